@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<schemalist>
+  <schema id="io.github.fitout.Fitout" path="/io/github/fitout/Fitout/">
+    <key name="language" type="s">
+      <default>''</default>
+      <summary>Language</summary>
+      <description>A language code such as “ja”, or nothing to follow the desktop.</description>
+    </key>
+    <key name="units" type="s">
+      <choices>
+        <choice value="metric"/>
+        <choice value="metric-litres"/>
+        <choice value="us"/>
+      </choices>
+      <default>'metric'</default>
+      <summary>Units</summary>
+      <description>The units that values are shown in. Files keep their own.</description>
+    </key>
+    <key name="window-size" type="(ii)">
+      <default>(1100, 760)</default>
+      <summary>Window size</summary>
+      <description>The width and height of a new window.</description>
+    </key>
+    <key name="window-maximized" type="b">
+      <default>false</default>
+      <summary>Window maximized</summary>
+      <description>Whether a new window fills the screen.</description>
+    </key>
+    <key name="recent-files" type="aay">
+      <default>[]</default>
+      <summary>Recent files</summary>
+      <description>The paths of the models opened last, newest first.</description>
+    </key>
+  </schema>
+</schemalist>
