@@ -1,0 +1,75 @@
+#include "app/dialogs/fit-file-chooser.h"
+
+#include "base/fit-i18n.h"
+
+typedef struct
+{
+  GtkWindow *parent;
+  FitFileChosen callback;
+} Request;
+
+static void
+on_response (GtkNativeDialog *chooser, int response, Request *request)
+{
+  g_autoptr (GFile) file = response == GTK_RESPONSE_ACCEPT
+                               ? gtk_file_chooser_get_file (GTK_FILE_CHOOSER (chooser))
+                               : NULL;
+
+  request->callback (request->parent, file);
+  g_object_unref (request->parent);
+  g_free (request);
+  g_object_unref (chooser);
+}
+
+static GtkFileChooser *
+create (GtkWindow *parent, GtkFileChooserAction action, const char *title, const char *accept_label,
+        FitFileChosen callback)
+{
+  GtkFileChooserNative *chooser =
+      gtk_file_chooser_native_new (title, parent, action, accept_label, _ ("_Cancel"));
+  g_autoptr (GtkFileFilter) models = gtk_file_filter_new ();
+  g_autoptr (GtkFileFilter) all = gtk_file_filter_new ();
+  Request *request = g_new0 (Request, 1);
+
+  gtk_file_filter_set_name (models, _ ("IFC models"));
+  gtk_file_filter_add_suffix (models, "ifc");
+  gtk_file_filter_add_suffix (models, "ifczip");
+  gtk_file_filter_set_name (all, _ ("All files"));
+  gtk_file_filter_add_pattern (all, "*");
+  gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), models);
+  gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), all);
+  gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (chooser), TRUE);
+
+  request->parent = g_object_ref (parent);
+  request->callback = callback;
+  g_signal_connect (chooser, "response", G_CALLBACK (on_response), request);
+  return GTK_FILE_CHOOSER (chooser);
+}
+
+void
+fit_file_chooser_open (GtkWindow *parent, FitFileChosen callback)
+{
+  GtkFileChooser *chooser =
+      create (parent, GTK_FILE_CHOOSER_ACTION_OPEN, _ ("Open a Model"), _ ("_Open"), callback);
+
+  gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
+}
+
+void
+fit_file_chooser_save (GtkWindow *parent, const char *path, const char *name,
+                       FitFileChosen callback)
+{
+  GtkFileChooser *chooser =
+      create (parent, GTK_FILE_CHOOSER_ACTION_SAVE, _ ("Save As"), _ ("_Save"), callback);
+  g_autofree char *folder_path = path != NULL ? g_path_get_dirname (path) : NULL;
+  g_autofree char *own_name = path != NULL ? g_filename_display_basename (path) : NULL;
+
+  if (folder_path != NULL && g_file_test (folder_path, G_FILE_TEST_IS_DIR))
+    {
+      g_autoptr (GFile) folder = g_file_new_for_path (folder_path);
+
+      gtk_file_chooser_set_current_folder (chooser, folder, NULL);
+    }
+  gtk_file_chooser_set_current_name (chooser, own_name != NULL ? own_name : name);
+  gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
+}

@@ -1,0 +1,71 @@
+#include "app/dialogs/fit-other-kind-dialog.h"
+
+#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-layout.h"
+#include "base/fit-text.h"
+
+typedef struct
+{
+  FitSubject *subject;
+  AdwMessageDialog *dialog;
+  GtkEditable *entry;
+  GtkLabel *error_label;
+} Question;
+
+static void
+question_free (gpointer data, GClosure *closure)
+{
+  Question *question = data;
+
+  g_object_unref (question->subject);
+  g_free (question);
+}
+
+/* The dialog closes on any response, so the name is tried as it is typed. */
+static void
+on_changed (Question *question)
+{
+  FitDocument *document = fit_subject_get_document (question->subject);
+  g_autofree char *name = fit_text_trim (gtk_editable_get_text (question->entry));
+  g_autoptr (GError) error = NULL;
+  gboolean works;
+
+  fit_document_begin (document);
+  works = *name != '\0' &&
+          fit_subject_set_kind (question->subject, FIT_KIND_USER_DEFINED, name, &error);
+  fit_document_rollback (document);
+  fit_show_text (question->error_label, error != NULL ? error->message : NULL);
+  adw_message_dialog_set_response_enabled (question->dialog, "set", works);
+}
+
+static void
+on_set (AdwMessageDialog *dialog, const char *response, Question *question)
+{
+  g_autofree char *name = fit_text_trim (gtk_editable_get_text (question->entry));
+
+  fit_subject_set_kind (question->subject, FIT_KIND_USER_DEFINED, name, NULL);
+}
+
+void
+fit_other_kind_dialog_present (GtkWidget *origin, FitSubject *subject)
+{
+  g_autoptr (GtkBuilder) builder = fit_layout_load ("other-kind-dialog");
+  g_autoptr (FitForm) form = fit_subject_make_form (subject);
+  const char *name = fit_value_get_text (fit_form_find (form, FIT_ATTRIBUTE_ELEMENT_TYPE)->value);
+  Question *question = g_new0 (Question, 1);
+
+  question->subject = g_object_ref (subject);
+  FIT_LAYOUT_BIND (builder, question, dialog);
+  FIT_LAYOUT_BIND (builder, question, entry);
+  FIT_LAYOUT_BIND (builder, question, error_label);
+  gtk_editable_set_text (question->entry, name != NULL ? name : "");
+  on_changed (question);
+  g_signal_connect_swapped (question->entry, "changed", G_CALLBACK (on_changed), question);
+  g_signal_connect_data (question->dialog, "response::set", G_CALLBACK (on_set), question,
+                         question_free, 0);
+
+  gtk_window_set_transient_for (GTK_WINDOW (question->dialog),
+                                GTK_WINDOW (gtk_widget_get_root (origin)));
+  gtk_window_present (GTK_WINDOW (question->dialog));
+  gtk_widget_grab_focus (GTK_WIDGET (question->entry));
+}

@@ -1,0 +1,309 @@
+#include "app/fit-application.h"
+
+#include "app/dialogs/fit-app-dialogs.h"
+#include "app/fit-settings.h"
+#include "app/window/fit-window.h"
+#include "base/fit-i18n.h"
+#include "base/fit-text.h"
+
+#define EXIT_REFUSED 2
+#define GO_ON (-1)
+
+struct _FitApplication
+{
+  AdwApplication parent_instance;
+  GSimpleAction *language_action; /* its state is a language's code, or "" for the desktop's */
+  guint rebuild_source;
+};
+
+G_DEFINE_FINAL_TYPE (FitApplication, fit_application, ADW_TYPE_APPLICATION)
+
+static const struct
+{
+  const char *action;
+  const char *keys[3];
+} shortcuts[] = {
+  { "app.preferences", { "<Control>comma" } },
+  { "app.quit", { "<Control>q" } },
+  { "app.shortcuts", { "<Control>question" } },
+  { "win.back", { "<Alt>Left" } },
+  { "win.close", { "<Control>w" } },
+  { "win.open", { "<Control>o" } },
+  { "win.redo", { "<Control><Shift>z", "<Control>y" } },
+  { "win.save", { "<Control>s" } },
+  { "win.save-as", { "<Control><Shift>s" } },
+  { "win.search", { "<Control>f" } },
+  { "win.undo", { "<Control>z" } },
+};
+
+/* The one that was used last comes first. */
+static GList *
+list_windows (FitApplication *self)
+{
+  GList *windows = NULL;
+
+  for (GList *link = gtk_application_get_windows (GTK_APPLICATION (self)); link != NULL;
+       link = link->next)
+    if (FIT_IS_WINDOW (link->data))
+      windows = g_list_prepend (windows, link->data);
+  return g_list_reverse (windows);
+}
+
+static FitWindow *
+get_vacant_window (FitApplication *self)
+{
+  g_autoptr (GList) windows = list_windows (self);
+
+  for (GList *link = windows; link != NULL; link = link->next)
+    if (fit_window_is_vacant (link->data))
+      return link->data;
+  return fit_window_new (GTK_APPLICATION (self));
+}
+
+void
+fit_application_open_file (FitApplication *self, GFile *file, const char *encoding)
+{
+  g_autoptr (GList) windows = list_windows (self);
+  FitWindow *window;
+
+  for (GList *link = windows; link != NULL; link = link->next)
+    if (fit_window_has_file (link->data, file))
+      {
+        if (encoding != NULL)
+          g_action_group_activate_action (link->data, "encoding", g_variant_new_string (encoding));
+        gtk_window_present (link->data);
+        return;
+      }
+  window = get_vacant_window (self);
+  fit_window_open (window, file, encoding);
+  gtk_window_present (GTK_WINDOW (window));
+}
+
+static void
+rebuild_windows (gpointer user_data)
+{
+  FitApplication *self = user_data;
+  g_autoptr (GList) windows = list_windows (self);
+
+  self->rebuild_source = 0;
+  for (GList *link = windows; link != NULL; link = link->next)
+    fit_window_rebuild (link->data);
+}
+
+/* Later, because the menu that asks for it is among the widgets that go. */
+static void
+queue_rebuild (FitApplication *self)
+{
+  if (self->rebuild_source == 0 && gtk_application_get_windows (GTK_APPLICATION (self)) != NULL)
+    self->rebuild_source = g_idle_add_once (rebuild_windows, self);
+}
+
+static void
+use_language (FitApplication *self, const char *code)
+{
+  const FitLanguage *chosen = *code != '\0' ? fit_language_find (code) : NULL;
+  const FitLanguage *language = chosen != NULL ? chosen : fit_language_of_desktop ();
+
+  g_simple_action_set_state (
+      self->language_action,
+      g_variant_new_string (chosen != NULL ? fit_language_get_code (chosen) : ""));
+  if (language == fit_language_get_current ())
+    return;
+  fit_language_set_current (language);
+  queue_rebuild (self);
+}
+
+static void
+on_language (GSimpleAction *action, GVariant *value, gpointer user_data)
+{
+  const char *code = g_variant_get_string (value, NULL);
+
+  if (*code != '\0' && fit_language_find (code) == NULL)
+    return;
+  use_language (user_data, code);
+  g_settings_set_string (fit_settings_get (), "language", code);
+}
+
+static void
+on_open (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  g_autoptr (GFile) file = g_file_new_for_commandline_arg (g_variant_get_string (parameter, NULL));
+
+  fit_application_open_file (user_data, file, NULL);
+}
+
+static void
+on_open_example (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  FitWindow *window = get_vacant_window (user_data);
+
+  fit_window_open_example (window);
+  gtk_window_present (GTK_WINDOW (window));
+}
+
+static void
+on_preferences (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  fit_preferences_present (gtk_application_get_active_window (user_data));
+}
+
+static void
+on_shortcuts (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  fit_shortcuts_present (gtk_application_get_active_window (user_data));
+}
+
+static void
+on_about (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  fit_about_present (gtk_application_get_active_window (user_data));
+}
+
+static void
+on_quit (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  g_autoptr (GList) windows = list_windows (user_data);
+
+  for (GList *link = windows; link != NULL; link = link->next)
+    gtk_window_close (link->data);
+}
+
+static void
+fit_application_startup (GApplication *application)
+{
+  static const GActionEntry actions[] = {
+    { "language", NULL, "s", "''", on_language },
+    { "open", on_open, "s" },
+    { "open-example", on_open_example },
+    { "preferences", on_preferences },
+    { "shortcuts", on_shortcuts },
+    { "about", on_about },
+    { "quit", on_quit },
+  };
+  FitApplication *self = FIT_APPLICATION (application);
+  g_autoptr (GAction) units = g_settings_create_action (fit_settings_get (), "units");
+  g_autofree char *language = g_settings_get_string (fit_settings_get (), "language");
+
+  G_APPLICATION_CLASS (fit_application_parent_class)->startup (application);
+  gtk_window_set_default_icon_name (FIT_APPLICATION_ID);
+
+  g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
+  g_action_map_add_action (G_ACTION_MAP (self), units);
+  for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++)
+    gtk_application_set_accels_for_action (GTK_APPLICATION (self), shortcuts[i].action,
+                                           shortcuts[i].keys);
+
+  self->language_action =
+      G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), "language"));
+  use_language (self, language);
+  g_signal_connect_object (fit_settings_get (), "changed::units", G_CALLBACK (queue_rebuild), self,
+                           G_CONNECT_SWAPPED);
+}
+
+static void
+fit_application_shutdown (GApplication *application)
+{
+  g_clear_handle_id (&FIT_APPLICATION (application)->rebuild_source, g_source_remove);
+  g_settings_sync ();
+  G_APPLICATION_CLASS (fit_application_parent_class)->shutdown (application);
+}
+
+static void
+fit_application_activate (GApplication *application)
+{
+  gtk_window_present (GTK_WINDOW (get_vacant_window (FIT_APPLICATION (application))));
+}
+
+static void
+fit_application_open (GApplication *application, GFile **files, int n_files, const char *hint)
+{
+  for (int i = 0; i < n_files; i++)
+    fit_application_open_file (FIT_APPLICATION (application), files[i], NULL);
+}
+
+static int
+fit_application_handle_local_options (GApplication *application, GVariantDict *options)
+{
+  const char *code;
+
+  if (g_variant_dict_contains (options, "version"))
+    {
+      g_print ("Fitout %s\n", FIT_VERSION);
+      return EXIT_SUCCESS;
+    }
+  if (g_variant_dict_lookup (options, "lang", "&s", &code) && fit_language_find (code) == NULL)
+    {
+      g_autoptr (GString) codes = g_string_new (NULL);
+      g_autofree char *quoted = fit_text_excerpt (code);
+
+      for (const FitLanguage *const *language = fit_language_list (); *language != NULL; language++)
+        g_string_append_printf (codes, "%s%s", codes->len > 0 ? ", " : "",
+                                fit_language_get_code (*language));
+      g_printerr (_ ("There is no language “%1$s”. Choose one of: %2$s."), quoted, codes->str);
+      g_printerr ("\n");
+      return EXIT_REFUSED;
+    }
+  return GO_ON;
+}
+
+static int
+fit_application_command_line (GApplication *application, GApplicationCommandLine *command_line)
+{
+  GVariantDict *options = g_application_command_line_get_options_dict (command_line);
+  g_autofree const char **names = NULL;
+  const char *encoding = NULL;
+  const char *code;
+
+  if (g_variant_dict_lookup (options, "lang", "&s", &code))
+    use_language (FIT_APPLICATION (application), code);
+  g_variant_dict_lookup (options, "encoding", "&s", &encoding);
+  if (!g_variant_dict_lookup (options, G_OPTION_REMAINING, "^a&ay", &names))
+    g_application_activate (application);
+  for (guint i = 0; names != NULL && names[i] != NULL; i++)
+    {
+      g_autoptr (GFile) file =
+          g_application_command_line_create_file_for_arg (command_line, names[i]);
+
+      fit_application_open_file (FIT_APPLICATION (application), file, encoding);
+    }
+  return EXIT_SUCCESS;
+}
+
+static void
+fit_application_class_init (FitApplicationClass *klass)
+{
+  GApplicationClass *application_class = G_APPLICATION_CLASS (klass);
+
+  application_class->startup = fit_application_startup;
+  application_class->shutdown = fit_application_shutdown;
+  application_class->activate = fit_application_activate;
+  application_class->open = fit_application_open;
+  application_class->handle_local_options = fit_application_handle_local_options;
+  application_class->command_line = fit_application_command_line;
+}
+
+static void
+fit_application_init (FitApplication *self)
+{
+  const GOptionEntry options[] = {
+    { "lang", 0, 0, G_OPTION_ARG_STRING, NULL, _ ("Show the window in this language, such as ja"),
+      C_ ("command line", "CODE") },
+    { "encoding", 0, 0, G_OPTION_ARG_STRING, NULL,
+      _ ("Read the files’ text in this encoding, such as CP932"), C_ ("command line", "NAME") },
+    { "version", 0, 0, G_OPTION_ARG_NONE, NULL, _ ("Print the version"), NULL },
+    { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, NULL, NULL,
+      C_ ("command line", "[FILE…]") },
+    { NULL },
+  };
+
+  g_application_add_main_option_entries (G_APPLICATION (self), options);
+  g_application_set_option_context_summary (
+      G_APPLICATION (self), _ ("Edit the sanitary and air terminals of an IFC model."));
+}
+
+FitApplication *
+fit_application_new (void)
+{
+  return g_object_new (FIT_TYPE_APPLICATION, "application-id", FIT_APPLICATION_ID, "flags",
+                       G_APPLICATION_HANDLES_OPEN | G_APPLICATION_HANDLES_COMMAND_LINE, NULL);
+}

@@ -1,0 +1,21 @@
+/* What Fitout remembers between runs. */
+
+#pragma once
+
+#include <gio/gio.h>
+
+#include "schema/fit-quantity.h"
+
+G_BEGIN_DECLS
+
+/* Finds the schema in the build folder or under any prefix. Call it before the others. */
+gboolean fit_settings_load (GError **error);
+GSettings *fit_settings_get (void);
+
+FitUnitSystem fit_settings_get_units (void);
+/* Paths, newest first. */
+GStrv fit_settings_list_recent (void);
+void fit_settings_add_recent (const char *path);
+void fit_settings_remove_recent (const char *path);
+
+G_END_DECLS

@@ -1,0 +1,394 @@
+#include "app/form/fit-field-row.h"
+
+#include "app/dialogs/fit-other-kind-dialog.h"
+#include "app/form/fit-field-popover.h"
+#include "app/form/rows/fit-control-factory.h"
+#include "app/form/rows/fit-static-control.h"
+#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-layout.h"
+#include "base/fit-text.h"
+
+#define INDENT 14
+#define MAX_INDENTS 3
+
+struct _FitFieldRow
+{
+  GtkBox parent_instance;
+  FitSubject *subject;
+  FitField *field;
+  FitControl *control; /* NULL in the heading of a complex property */
+  guint leave_source;
+
+  GtkLabel *label;
+  GtkLabel *caption;
+  GtkLabel *irregular_label;
+  GtkLabel *error_label;
+  GtkWidget *reset_button;
+  GtkWidget *revert_button;
+  GtkMenuButton *menu_button;
+  GtkBox *slot;
+};
+
+G_DEFINE_FINAL_TYPE (FitFieldRow, fit_field_row, GTK_TYPE_BOX)
+
+static gboolean
+stands_apart (const FitField *field)
+{
+  return !field->is_read_only &&
+         (field->irregularities & (FIT_IRREGULAR_VALUE | FIT_IRREGULAR_NO_UNIT)) != 0;
+}
+
+static const FitValue *
+get_value_for_control (const FitField *field)
+{
+  return stands_apart (field) ? NULL : field->value;
+}
+
+static void
+show_error (FitFieldRow *self, const GError *error)
+{
+  if (error == NULL && !gtk_widget_get_visible (GTK_WIDGET (self->error_label)))
+    return;
+  fit_show_text (self->error_label, error != NULL ? error->message : NULL);
+  fit_control_set_error (self->control, error != NULL ? error->message : NULL);
+}
+
+static void
+on_typed (FitFieldRow *self)
+{
+  if (!fit_field_row_is_dirty (self))
+    show_error (self, NULL);
+  gtk_widget_activate_action (GTK_WIDGET (self), "form.typed", NULL);
+}
+
+void
+fit_field_row_restore (FitFieldRow *self)
+{
+  if (self->control == NULL)
+    return;
+  fit_control_show_value (self->control, get_value_for_control (self->field));
+  on_typed (self);
+}
+
+static gboolean
+is_other_kind (const FitField *field, const FitValue *value)
+{
+  return fit_field_is_attribute (field, FIT_ATTRIBUTE_KIND) &&
+         g_strcmp0 (fit_value_get_text (value), FIT_KIND_USER_DEFINED) == 0;
+}
+
+static gboolean
+conclude_edit (FitFieldRow *self, const GError *error)
+{
+  if (error == NULL)
+    fit_field_row_restore (self);
+  else
+    show_error (self, error);
+  return error == NULL;
+}
+
+gboolean
+fit_field_row_commit (FitFieldRow *self)
+{
+  /* An edit may take this row off the form. */
+  g_autoptr (FitFieldRow) kept = g_object_ref (self);
+  g_autoptr (FitValue) value = NULL;
+  g_autoptr (GError) error = NULL;
+
+  if (!fit_field_row_is_dirty (self))
+    return TRUE;
+  if (fit_control_read (self->control, &value, &error))
+    {
+      if (is_other_kind (self->field, value))
+        fit_other_kind_dialog_present (GTK_WIDGET (self), self->subject);
+      else
+        fit_subject_set (self->subject, self->field, value, &error);
+    }
+  return conclude_edit (self, error);
+}
+
+static void
+run_action (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  g_autoptr (FitFieldRow) self = g_object_ref (FIT_FIELD_ROW (widget));
+  g_autoptr (GError) error = NULL;
+
+  /* The button that was pressed is about to go, and the focus must stay in the row. */
+  gtk_menu_button_popdown (self->menu_button);
+  gtk_widget_grab_focus (GTK_WIDGET (self->menu_button));
+  fit_field_row_restore (self);
+  if (g_str_equal (action, "field.revert"))
+    fit_subject_revert (self->subject, self->field, &error);
+  else
+    fit_subject_set (self->subject, self->field, NULL, &error);
+  conclude_edit (self, error);
+}
+
+static gboolean
+on_escape (GtkWidget *widget, GVariant *arguments, gpointer user_data)
+{
+  FitFieldRow *self = FIT_FIELD_ROW (widget);
+  gboolean had_effect = fit_field_row_is_dirty (self);
+
+  fit_field_row_restore (self);
+  return had_effect;
+}
+
+static void
+commit_if_left (gpointer user_data)
+{
+  FitFieldRow *self = user_data;
+  GtkRoot *root = gtk_widget_get_root (GTK_WIDGET (self));
+  GtkWidget *focus = root != NULL ? gtk_root_get_focus (root) : NULL;
+
+  self->leave_source = 0;
+  /* Turning to another window, say to read a data sheet, is not leaving the field. */
+  if (root != NULL &&
+      (focus == NULL || !gtk_widget_is_ancestor (focus, GTK_WIDGET (self->control))))
+    fit_field_row_commit (self);
+}
+
+static void
+on_leave (FitFieldRow *self)
+{
+  /* An edit changes widgets, which GTK cannot take while it is moving the focus. */
+  if (self->leave_source == 0 && gtk_widget_get_root (GTK_WIDGET (self)) != NULL)
+    self->leave_source = g_idle_add_once (commit_if_left, self);
+}
+
+static void
+fill_popover (GtkMenuButton *button, gpointer user_data)
+{
+  fit_field_popover_attach (button, FIT_FIELD_ROW (user_data)->field);
+}
+
+static GStrv
+list_names (gpointer source, const FitDataType *type)
+{
+  return fit_document_list_names (fit_subject_get_document (FIT_FIELD_ROW (source)->subject), type);
+}
+
+static void
+add_control (FitFieldRow *self, const char *label)
+{
+  GtkEventController *focus = gtk_event_controller_focus_new ();
+  FitControlSetup setup = {
+    .spec = self->field->spec,
+    .notation = *fit_subject_get_notation (self->subject),
+    .label = label,
+    .unit_name = self->field->unit_name,
+    .takes_one_choice = self->field->set_name == NULL,
+    .list_names = list_names,
+    .name_source = self,
+  };
+
+  self->control = self->field->is_read_only ? fit_control_new (FIT_TYPE_STATIC_CONTROL, &setup)
+                                            : fit_control_new_for_spec (&setup);
+  fit_control_show_value (self->control, get_value_for_control (self->field));
+  g_signal_connect_object (self->control, "typed", G_CALLBACK (on_typed), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->control, "finished", G_CALLBACK (fit_field_row_commit), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (focus, "leave", G_CALLBACK (on_leave), self, G_CONNECT_SWAPPED);
+  gtk_widget_add_controller (GTK_WIDGET (self->control), focus);
+  gtk_box_append (self->slot, GTK_WIDGET (self->control));
+}
+
+static gboolean
+is_override (const FitField *field)
+{
+  return field->origin == FIT_ORIGIN_OWN && field->type_value != NULL && field->set_name != NULL;
+}
+
+static char *
+make_caption (FitFieldRow *self)
+{
+  g_autofree char *inherited = NULL;
+
+  if (self->field->origin == FIT_ORIGIN_TYPE)
+    return g_strdup (_ ("From the type"));
+  /* The standard gives a table's columns no names, so its help says what they hold. */
+  if (!is_override (self->field))
+    return self->field->spec.kind == FIT_VALUE_TABLE && self->field->definition != NULL
+               ? g_strdup (fit_field_get_help (self->field, NULL))
+               : NULL;
+  inherited = fit_subject_quote_value (self->subject, self->field, self->field->type_value);
+  /* Translators: %s is the value that the type has, such as "400 mm". */
+  return g_strdup_printf (_ ("Overrides the type: %s"), inherited);
+}
+
+static char *
+describe_irregularities (FitFieldRow *self)
+{
+  g_autofree char *why = fit_field_describe_irregularities (self->field);
+  g_autofree char *value = NULL;
+  g_autofree char *stands = NULL;
+
+  if (!stands_apart (self->field))
+    return g_steal_pointer (&why);
+  value = fit_subject_quote_value (self->subject, self->field, self->field->value);
+  stands = g_strdup_printf (_ ("The file has “%s”."), value);
+  return g_strjoin ("\n", stands, why, NULL);
+}
+
+static void
+update_notes (FitFieldRow *self)
+{
+  const FitField *field = self->field;
+  g_autofree char *caption = make_caption (self);
+  g_autofree char *irregular = describe_irregularities (self);
+  gboolean is_editable = self->control != NULL && !field->is_read_only;
+  gboolean has_changed = is_editable && fit_subject_has_changed (self->subject, field);
+
+  fit_show_text (self->caption, caption);
+  fit_set_css_class (self->caption, "accent", is_override (field));
+  fit_set_css_class (self->caption, "dim-label", !is_override (field));
+  fit_show_text (self->irregular_label, irregular);
+  gtk_widget_set_visible (self->reset_button, is_editable && is_override (field));
+  gtk_widget_set_visible (self->revert_button, has_changed);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "field.revert", has_changed);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "field.clear",
+                                 is_editable &&
+                                     (field->origin == FIT_ORIGIN_OWN || field->is_stored));
+}
+
+static void
+name_button (gpointer button, const char *label, const char *part)
+{
+  g_autofree char *name = g_strdup_printf (C_ ("field, part", "%s, %s"), label, part);
+
+  fit_set_accessible_name (button, name);
+}
+
+static void
+fit_field_row_dispose (GObject *object)
+{
+  g_clear_handle_id (&FIT_FIELD_ROW (object)->leave_source, g_source_remove);
+  G_OBJECT_CLASS (fit_field_row_parent_class)->dispose (object);
+}
+
+static void
+fit_field_row_finalize (GObject *object)
+{
+  g_object_unref (FIT_FIELD_ROW (object)->subject);
+  fit_field_free (FIT_FIELD_ROW (object)->field);
+  G_OBJECT_CLASS (fit_field_row_parent_class)->finalize (object);
+}
+
+static void
+fit_field_row_class_init (FitFieldRowClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = fit_field_row_dispose;
+  G_OBJECT_CLASS (klass)->finalize = fit_field_row_finalize;
+  gtk_widget_class_install_action (widget_class, "field.clear", NULL, run_action);
+  gtk_widget_class_install_action (widget_class, "field.revert", NULL, run_action);
+  gtk_widget_class_add_binding (widget_class, GDK_KEY_Escape, 0, on_escape, NULL);
+}
+
+static void
+fit_field_row_init (FitFieldRow *self)
+{
+  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_FIELD_ROW, "field-row");
+
+  FIT_LAYOUT_BIND (builder, self, label);
+  FIT_LAYOUT_BIND (builder, self, caption);
+  FIT_LAYOUT_BIND (builder, self, irregular_label);
+  FIT_LAYOUT_BIND (builder, self, error_label);
+  FIT_LAYOUT_BIND (builder, self, reset_button);
+  FIT_LAYOUT_BIND (builder, self, revert_button);
+  FIT_LAYOUT_BIND (builder, self, menu_button);
+  FIT_LAYOUT_BIND (builder, self, slot);
+  gtk_menu_button_set_create_popup_func (self->menu_button, fill_popover, self, NULL);
+}
+
+FitFieldRow *
+fit_field_row_new (FitSubject *subject, const FitField *field)
+{
+  FitFieldRow *self = g_object_new (FIT_TYPE_FIELD_ROW, NULL);
+  g_autofree char *label = fit_text_printable (fit_field_get_label (field, NULL));
+  int depth = (int) g_strv_length (field->path) - 1;
+
+  self->subject = g_object_ref (subject);
+  self->field = fit_field_copy (field);
+  gtk_label_set_text (self->label, label);
+  gtk_widget_set_margin_start (GTK_WIDGET (self->label), INDENT * MIN (depth, MAX_INDENTS));
+  name_button (self->menu_button, label, C_ ("part of a field", "help and options"));
+  name_button (self->revert_button, label, C_ ("part of a field", "revert"));
+  name_button (self->reset_button, label, C_ ("part of a field", "use the type’s value"));
+  if (field->spec.kind == FIT_VALUE_COMPLEX)
+    gtk_widget_add_css_class (GTK_WIDGET (self->label), "heading");
+  else
+    add_control (self, label);
+  update_notes (self);
+  return self;
+}
+
+const FitField *
+fit_field_row_get_field (FitFieldRow *self)
+{
+  return self->field;
+}
+
+gboolean
+fit_field_row_fits (FitFieldRow *self, const FitField *field)
+{
+  const FitField *own = self->field;
+
+  return g_str_equal (own->key, field->key) && own->is_read_only == field->is_read_only &&
+         own->spec.kind == field->spec.kind && own->spec.type == field->spec.type &&
+         own->spec.second_type == field->spec.second_type &&
+         own->spec.is_period == field->spec.is_period &&
+         g_strcmp0 (own->unit_name, field->unit_name) == 0 &&
+         fit_value_identical (own->spec.choices, field->spec.choices);
+}
+
+void
+fit_field_row_update (FitFieldRow *self, FitSubject *subject, const FitField *field)
+{
+  gboolean is_new_subject = g_set_object (&self->subject, subject);
+
+  fit_field_free (self->field);
+  self->field = fit_field_copy (field);
+  update_notes (self);
+  if (self->control == NULL)
+    return;
+  if (is_new_subject ||
+      (!fit_field_row_is_dirty (self) &&
+       !fit_value_identical (fit_control_get_shown (self->control), get_value_for_control (field))))
+    {
+      fit_control_show_value (self->control, get_value_for_control (field));
+      show_error (self, NULL);
+    }
+}
+
+gboolean
+fit_field_row_is_dirty (FitFieldRow *self)
+{
+  return self->control != NULL && fit_control_is_dirty (self->control);
+}
+
+void
+fit_field_row_focus (FitFieldRow *self)
+{
+  if (self->control != NULL)
+    fit_control_focus (self->control);
+}
+
+GVariant *
+fit_field_row_get_draft (FitFieldRow *self)
+{
+  return fit_control_get_draft (self->control);
+}
+
+void
+fit_field_row_set_draft (FitFieldRow *self, GVariant *draft)
+{
+  g_autoptr (FitValue) value = NULL;
+  g_autoptr (GError) error = NULL;
+
+  fit_control_set_draft (self->control, draft);
+  if (fit_control_read (self->control, &value, &error))
+    fit_subject_try (self->subject, self->field, value, &error);
+  show_error (self, error);
+}

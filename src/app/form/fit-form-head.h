@@ -1,0 +1,17 @@
+/* The top of a form: what the terminal is, where it is, and a prompt while it has no kind. */
+
+#pragma once
+
+#include "app/form/fit-row-list.h"
+
+G_BEGIN_DECLS
+
+#define FIT_TYPE_FORM_HEAD (fit_form_head_get_type ())
+G_DECLARE_FINAL_TYPE (FitFormHead, fit_form_head, FIT, FORM_HEAD, GtkBox)
+
+void fit_form_head_update (FitFormHead *self, FitSubject *subject, const FitForm *form,
+                           const char *folded_query);
+/* As fit_row_list_collect(). */
+void fit_form_head_collect (FitFormHead *self, GPtrArray *rows);
+
+G_END_DECLS

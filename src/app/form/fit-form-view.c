@@ -1,0 +1,377 @@
+#include "app/form/fit-form-view.h"
+
+#include "app/form/fit-form-head.h"
+#include "app/form/fit-section-view.h"
+#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-scrolling.h"
+#include "base/fit-text.h"
+
+/* Stands for the group of the exporter's sets among the sets' names, which are printable. */
+#define EXPORTER_GROUP "\n"
+
+struct _FitFormView
+{
+  AdwBin parent_instance;
+  FitSubject *subject;
+  GSignalGroup *document_signals;
+  GHashTable *openness; /* a set's name → whether it is open, where the user has said */
+  char *query;          /* folded; NULL for none */
+
+  GtkScrolledWindow *scroller;
+  GtkWidget *content;
+  FitFormHead *head;
+  GtkBox *sections;
+  FitFold *exporter;
+};
+
+G_DEFINE_FINAL_TYPE (FitFormView, fit_form_view, ADW_TYPE_BIN)
+
+static guint typed_signal;
+
+static void refresh (FitFormView *self);
+
+static void
+collect_from (GtkBox *box, GPtrArray *rows)
+{
+  for (GtkWidget *child = gtk_widget_get_first_child (GTK_WIDGET (box)); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    fit_section_view_collect (FIT_SECTION_VIEW (child), rows);
+}
+
+/* The rows that show. Those of a closed section may be out of date. */
+static GPtrArray *
+list_rows (FitFormView *self)
+{
+  GPtrArray *rows = g_ptr_array_new_with_free_func (g_object_unref);
+
+  if (self->subject == NULL)
+    return rows;
+  fit_form_head_collect (self->head, rows);
+  collect_from (self->sections, rows);
+  if (fit_fold_is_open (self->exporter))
+    collect_from (fit_fold_get_body (self->exporter), rows);
+  return rows;
+}
+
+static void
+on_toggled (FitFold *fold, FitFormView *self)
+{
+  const char *name =
+      fold == self->exporter ? EXPORTER_GROUP : fit_section_view_get_name (FIT_SECTION_VIEW (fold));
+  gboolean opens = !fit_fold_is_open (fold);
+
+  if (!opens && !fit_form_view_commit (self))
+    return;
+  g_hash_table_insert (self->openness, g_strdup (name), GINT_TO_POINTER (opens));
+  refresh (self);
+}
+
+static gboolean
+is_open (FitFormView *self, const char *name, gboolean by_default)
+{
+  gpointer choice;
+
+  return g_hash_table_lookup_extended (self->openness, name, NULL, &choice) ? choice != NULL
+                                                                            : by_default;
+}
+
+static gboolean
+has_match (FitFormView *self, const FitSection *section)
+{
+  for (guint i = 0; self->query != NULL && i < section->fields->len; i++)
+    if (fit_field_matches (section->fields->pdata[i], self->query))
+      return TRUE;
+  return FALSE;
+}
+
+static FitSectionView *
+place_section (FitFormView *self, GtkBox *box, GtkWidget *previous, const char *name)
+{
+  GtkWidget *child = previous != NULL ? gtk_widget_get_next_sibling (previous)
+                                      : gtk_widget_get_first_child (GTK_WIDGET (box));
+
+  while (child != NULL && !g_str_equal (fit_section_view_get_name (FIT_SECTION_VIEW (child)), name))
+    child = gtk_widget_get_next_sibling (child);
+  if (child != NULL)
+    gtk_box_reorder_child_after (box, child, previous);
+  else
+    {
+      child = GTK_WIDGET (fit_section_view_new (name));
+      g_signal_connect_object (child, "toggled", G_CALLBACK (on_toggled), self, 0);
+      if (box == self->sections)
+        gtk_widget_add_css_class (child, "card");
+      gtk_box_insert_child_after (box, child, previous);
+    }
+  return FIT_SECTION_VIEW (child);
+}
+
+static void
+update_sections (FitFormView *self, GtkBox *box, GPtrArray *sections)
+{
+  GtkWidget *previous = NULL;
+
+  for (guint i = 0; i < sections->len; i++)
+    {
+      const FitSection *section = sections->pdata[i];
+      FitSectionView *view = place_section (self, box, previous, section->name);
+      gboolean is_prominent = section->definition != NULL
+                                  ? section->applies && section->definition->is_main
+                                  : sections->len == 1;
+
+      fit_section_view_update (
+          view, self->subject, section,
+          is_open (self, section->name, is_prominent || has_match (self, section)), self->query);
+      previous = GTK_WIDGET (view);
+    }
+  while (gtk_widget_get_last_child (GTK_WIDGET (box)) != previous)
+    gtk_box_remove (box, gtk_widget_get_last_child (GTK_WIDGET (box)));
+}
+
+static void
+update_exporter (FitFormView *self, GPtrArray *sections)
+{
+  g_autofree char *title = NULL;
+  gboolean matches = FALSE;
+  guint count = 0;
+
+  for (guint i = 0; i < sections->len; i++)
+    {
+      guint n_set, n_fields;
+
+      fit_section_count (sections->pdata[i], &n_set, &n_fields);
+      count += n_fields;
+      matches = matches || has_match (self, sections->pdata[i]);
+    }
+  /* Translators: the properties that the program which wrote the model added, and how many. */
+  title = g_strdup_printf (_ ("From the exporter (%u)"), count);
+  fit_fold_set_heading (self->exporter, title, NULL, NULL);
+  fit_fold_set_open (self->exporter, is_open (self, EXPORTER_GROUP, matches));
+  gtk_widget_set_visible (GTK_WIDGET (self->exporter), sections->len > 0);
+  if (fit_fold_is_open (self->exporter))
+    update_sections (self, fit_fold_get_body (self->exporter), sections);
+}
+
+static void
+refresh (FitFormView *self)
+{
+  gboolean has_terminal =
+      self->subject != NULL && !fit_subject_get_terminal (self->subject)->is_gone;
+  g_autoptr (GPtrArray) standard = g_ptr_array_new ();
+  g_autoptr (GPtrArray) exported = g_ptr_array_new ();
+  g_autoptr (FitForm) form = NULL;
+
+  gtk_widget_set_visible (self->content, has_terminal);
+  if (!has_terminal)
+    return;
+  form = fit_subject_make_form (self->subject);
+  for (guint i = 0; i < form->sections->len; i++)
+    {
+      FitSection *section = form->sections->pdata[i];
+
+      g_ptr_array_add (section->definition != NULL ? standard : exported, section);
+    }
+  fit_form_head_update (self->head, self->subject, form, self->query);
+  update_sections (self, self->sections, standard);
+  update_exporter (self, exported);
+}
+
+static void
+scroll_to_first_match (FitFormView *self)
+{
+  g_autoptr (GPtrArray) rows = list_rows (self);
+
+  for (guint i = 0; self->query != NULL && i < rows->len; i++)
+    if (fit_field_matches (fit_field_row_get_field (rows->pdata[i]), self->query))
+      {
+        fit_scroll_to_widget (self->scroller, rows->pdata[i]);
+        return;
+      }
+}
+
+void
+fit_form_view_set_subject (FitFormView *self, FitSubject *subject)
+{
+  g_set_object (&self->subject, subject);
+  g_signal_group_set_target (self->document_signals,
+                             subject != NULL ? fit_subject_get_document (subject) : NULL);
+  refresh (self);
+  gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
+  scroll_to_first_match (self);
+}
+
+static gboolean
+is_closed (gpointer name, gpointer choice, gpointer user_data)
+{
+  return choice == NULL;
+}
+
+void
+fit_form_view_set_query (FitFormView *self, const char *query)
+{
+  g_autofree char *trimmed = fit_text_trim (query);
+  g_autofree char *folded = *trimmed != '\0' ? fit_text_fold (trimmed) : NULL;
+
+  if (g_strcmp0 (folded, self->query) == 0)
+    return;
+  /* A section that only the old query opened must not close on typed text. */
+  if (fit_form_view_is_dirty (self))
+    return;
+  g_free (self->query);
+  self->query = g_steal_pointer (&folded);
+  if (self->query != NULL)
+    g_hash_table_foreach_remove (self->openness, is_closed, NULL);
+  refresh (self);
+  scroll_to_first_match (self);
+}
+
+gboolean
+fit_form_view_is_dirty (FitFormView *self)
+{
+  g_autoptr (GPtrArray) rows = list_rows (self);
+
+  for (guint i = 0; i < rows->len; i++)
+    if (fit_field_row_is_dirty (rows->pdata[i]))
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+fit_form_view_commit (FitFormView *self)
+{
+  g_autoptr (GPtrArray) rows = list_rows (self);
+  FitFieldRow *refused = NULL;
+
+  for (guint i = 0; i < rows->len; i++)
+    if (!fit_field_row_commit (rows->pdata[i]) && refused == NULL)
+      refused = rows->pdata[i];
+  if (refused == NULL)
+    return TRUE;
+  fit_field_row_focus (refused);
+  fit_scroll_to_widget (self->scroller, GTK_WIDGET (refused));
+  return FALSE;
+}
+
+gboolean
+fit_form_view_restore (FitFormView *self)
+{
+  g_autoptr (GPtrArray) rows = list_rows (self);
+  gboolean was_dirty = FALSE;
+
+  for (guint i = 0; i < rows->len; i++)
+    if (fit_field_row_is_dirty (rows->pdata[i]))
+      {
+        fit_field_row_restore (rows->pdata[i]);
+        was_dirty = TRUE;
+      }
+  return was_dirty;
+}
+
+GVariant *
+fit_form_view_save_state (FitFormView *self)
+{
+  g_autoptr (GPtrArray) rows = list_rows (self);
+  GVariantBuilder openness, drafts;
+  GHashTableIter iter;
+  gpointer name, choice;
+
+  g_variant_builder_init (&openness, G_VARIANT_TYPE ("a{sb}"));
+  g_hash_table_iter_init (&iter, self->openness);
+  while (g_hash_table_iter_next (&iter, &name, &choice))
+    g_variant_builder_add (&openness, "{sb}", name, choice != NULL);
+
+  g_variant_builder_init (&drafts, G_VARIANT_TYPE_VARDICT);
+  for (guint i = 0; i < rows->len; i++)
+    if (fit_field_row_is_dirty (rows->pdata[i]))
+      g_variant_builder_add (&drafts, "{sv}", fit_field_row_get_field (rows->pdata[i])->key,
+                             fit_field_row_get_draft (rows->pdata[i]));
+
+  return g_variant_ref_sink (g_variant_new (
+      "(a{sb}a{sv}d)", &openness, &drafts,
+      gtk_adjustment_get_value (gtk_scrolled_window_get_vadjustment (self->scroller))));
+}
+
+void
+fit_form_view_load_state (FitFormView *self, GVariant *state)
+{
+  g_autoptr (GVariantIter) openness = NULL;
+  g_autoptr (GVariant) drafts = NULL;
+  g_autoptr (GPtrArray) rows = NULL;
+  const char *name;
+  gboolean choice;
+  double position;
+
+  g_variant_get (state, "(a{sb}@a{sv}d)", &openness, &drafts, &position);
+  while (g_variant_iter_next (openness, "{&sb}", &name, &choice))
+    g_hash_table_insert (self->openness, g_strdup (name), GINT_TO_POINTER (choice));
+  refresh (self);
+
+  rows = list_rows (self);
+  for (guint i = 0; i < rows->len; i++)
+    {
+      g_autoptr (GVariant) draft =
+          g_variant_lookup_value (drafts, fit_field_row_get_field (rows->pdata[i])->key, NULL);
+
+      if (draft != NULL)
+        fit_field_row_set_draft (rows->pdata[i], draft);
+    }
+  fit_scroll_to_position (self->scroller, position);
+}
+
+static void
+on_typed (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  g_signal_emit (widget, typed_signal, 0);
+}
+
+static void
+on_refresh (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  refresh (FIT_FORM_VIEW (widget));
+}
+
+static void
+fit_form_view_dispose (GObject *object)
+{
+  g_clear_object (&FIT_FORM_VIEW (object)->document_signals);
+  g_clear_object (&FIT_FORM_VIEW (object)->subject);
+  G_OBJECT_CLASS (fit_form_view_parent_class)->dispose (object);
+}
+
+static void
+fit_form_view_finalize (GObject *object)
+{
+  g_hash_table_unref (FIT_FORM_VIEW (object)->openness);
+  g_free (FIT_FORM_VIEW (object)->query);
+  G_OBJECT_CLASS (fit_form_view_parent_class)->finalize (object);
+}
+
+static void
+fit_form_view_class_init (FitFormViewClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = fit_form_view_dispose;
+  G_OBJECT_CLASS (klass)->finalize = fit_form_view_finalize;
+  gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "form.typed", NULL, on_typed);
+  gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "form.refresh", NULL, on_refresh);
+  typed_signal = g_signal_new ("typed", FIT_TYPE_FORM_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                               G_TYPE_NONE, 0);
+  g_type_ensure (FIT_TYPE_FORM_HEAD);
+  g_type_ensure (FIT_TYPE_FOLD);
+}
+
+static void
+fit_form_view_init (FitFormView *self)
+{
+  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_FORM_VIEW, "form-view");
+
+  FIT_LAYOUT_BIND (builder, self, scroller);
+  FIT_LAYOUT_BIND (builder, self, content);
+  FIT_LAYOUT_BIND (builder, self, head);
+  FIT_LAYOUT_BIND (builder, self, sections);
+  FIT_LAYOUT_BIND (builder, self, exporter);
+  g_signal_connect_object (self->exporter, "toggled", G_CALLBACK (on_toggled), self, 0);
+
+  self->openness = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  self->document_signals = g_signal_group_new (FIT_TYPE_DOCUMENT);
+  g_signal_group_connect_swapped (self->document_signals, "changed", G_CALLBACK (refresh), self);
+  g_signal_group_connect_swapped (self->document_signals, "saved", G_CALLBACK (refresh), self);
+}

@@ -1,0 +1,106 @@
+#include "app/form/rows/fit-boolean-control.h"
+
+#include "app/widgets/fit-labelling.h"
+
+typedef enum
+{
+  ANSWER_YES,
+  ANSWER_NO,
+  ANSWER_NOT_SET,
+  N_ANSWERS
+} Answer;
+
+struct _FitBooleanControl
+{
+  FitControl parent_instance;
+  GtkToggleButton *buttons[N_ANSWERS];
+};
+
+G_DEFINE_FINAL_TYPE (FitBooleanControl, fit_boolean_control, FIT_TYPE_CONTROL)
+
+static Answer
+answer_of (const FitValue *value)
+{
+  if (fit_value_is_empty (value))
+    return ANSWER_NOT_SET;
+  return value->items[0].number != 0 ? ANSWER_YES : ANSWER_NO;
+}
+
+static Answer
+get_answer (FitControl *control)
+{
+  for (Answer answer = ANSWER_YES; answer < ANSWER_NOT_SET; answer++)
+    if (gtk_toggle_button_get_active (FIT_BOOLEAN_CONTROL (control)->buttons[answer]))
+      return answer;
+  return ANSWER_NOT_SET;
+}
+
+static gboolean
+is_dirty (FitControl *control)
+{
+  return get_answer (control) != answer_of (fit_control_get_shown (control));
+}
+
+static void
+build (FitControl *control)
+{
+  FitBooleanControl *self = FIT_BOOLEAN_CONTROL (control);
+  const char *labels[N_ANSWERS] = { _ ("Yes"), _ ("No"), _ ("Not set") };
+
+  gtk_widget_add_css_class (GTK_WIDGET (self), "answers");
+  for (guint i = 0; i < N_ANSWERS; i++)
+    {
+      /* Translators: the name of a part of a field, such as "Single flush, Yes". */
+      g_autofree char *name = g_strdup_printf (C_ ("field, part", "%s, %s"),
+                                               fit_control_get_setup (control)->label, labels[i]);
+      GtkWidget *button = gtk_toggle_button_new_with_label (labels[i]);
+
+      self->buttons[i] = GTK_TOGGLE_BUTTON (button);
+      if (i > 0)
+        gtk_toggle_button_set_group (self->buttons[i], self->buttons[0]);
+      gtk_label_set_ellipsize (GTK_LABEL (gtk_button_get_child (GTK_BUTTON (button))),
+                               PANGO_ELLIPSIZE_END);
+      gtk_widget_set_hexpand (button, TRUE);
+      fit_set_css_class (button, "unset", i == ANSWER_NOT_SET);
+      fit_set_accessible_name (button, name);
+      g_signal_connect_object (button, "clicked", G_CALLBACK (fit_control_emit_finished), self,
+                               G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+      gtk_box_append (GTK_BOX (self), button);
+    }
+}
+
+static void
+show_value (FitControl *control, const FitValue *value)
+{
+  gtk_toggle_button_set_active (FIT_BOOLEAN_CONTROL (control)->buttons[answer_of (value)], TRUE);
+}
+
+static gboolean
+read_value (FitControl *control, FitValue **value, GError **error)
+{
+  FitScalar item = { .type = fit_control_get_setup (control)->spec.type,
+                     .number = get_answer (control) == ANSWER_YES };
+
+  if (get_answer (control) != ANSWER_NOT_SET)
+    {
+      *value = fit_value_new (FIT_VALUE_SINGLE);
+      fit_value_append (*value, &item);
+    }
+  return TRUE;
+}
+
+static void
+fit_boolean_control_class_init (FitBooleanControlClass *klass)
+{
+  FitControlClass *control_class = FIT_CONTROL_CLASS (klass);
+
+  control_class->build = build;
+  control_class->show_value = show_value;
+  control_class->is_dirty = is_dirty;
+  control_class->read = read_value;
+}
+
+static void
+fit_boolean_control_init (FitBooleanControl *self)
+{
+}

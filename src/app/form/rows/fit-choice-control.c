@@ -1,0 +1,218 @@
+#include "app/form/rows/fit-choice-control.h"
+
+#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-layout.h"
+#include "base/fit-text.h"
+
+struct _FitChoiceControl
+{
+  FitControl parent_instance;
+  GtkMenuButton *button;
+  GtkLabel *summary;
+  FitValue *chosen;
+
+  /* The popover is made when it opens. */
+  GtkBox *options; /* "Not set", then a button for each of @offered */
+  GtkCheckButton *several;
+  FitValue *offered;
+};
+
+G_DEFINE_FINAL_TYPE (FitChoiceControl, fit_choice_control, FIT_TYPE_CONTROL)
+
+static void
+update_marks (FitChoiceControl *self)
+{
+  GtkWidget *option = gtk_widget_get_first_child (GTK_WIDGET (self->options));
+
+  for (guint i = 0; option != NULL; option = gtk_widget_get_next_sibling (option), i++)
+    {
+      gboolean is_chosen = i == 0 ? self->chosen->n_items == 0
+                                  : fit_value_contains (self->chosen, &self->offered->items[i - 1]);
+
+      gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (option), is_chosen);
+    }
+}
+
+static void
+set_chosen (FitChoiceControl *self, const FitValue *value)
+{
+  const FitControlSetup *setup = fit_control_get_setup (FIT_CONTROL (self));
+  g_autofree char *text = fit_value_format (&setup->spec, value, &setup->notation);
+  g_autofree char *line = fit_text_printable (text);
+  gboolean is_empty = fit_value_is_empty (value);
+
+  fit_value_free (self->chosen);
+  self->chosen = is_empty ? fit_value_new (FIT_VALUE_ENUMERATED) : fit_value_copy (value);
+  gtk_label_set_text (self->summary, is_empty ? _ ("Not set") : line);
+  fit_set_css_class (self->summary, "dim-label", is_empty);
+  fit_set_accessible_description (self->button, gtk_label_get_text (self->summary));
+  if (self->options != NULL)
+    update_marks (self);
+}
+
+static const FitScalar *
+find_offered (FitChoiceControl *self, GtkWidget *option)
+{
+  guint position = 0;
+
+  while ((option = gtk_widget_get_prev_sibling (option)) != NULL)
+    position++;
+  return position > 0 ? &self->offered->items[position - 1] : NULL;
+}
+
+static void
+on_option_clicked (GtkWidget *option, FitChoiceControl *self)
+{
+  const FitScalar *item = find_offered (self, option);
+  gboolean adds = item != NULL && gtk_check_button_get_active (self->several);
+  g_autoptr (FitValue) value = fit_value_new (FIT_VALUE_ENUMERATED);
+
+  for (guint i = 0; adds && i < self->chosen->n_items; i++)
+    if (!fit_scalar_equal (&self->chosen->items[i], item))
+      fit_value_append (value, &self->chosen->items[i]);
+  if (item != NULL && !(adds && fit_value_contains (self->chosen, item)))
+    fit_value_append (value, item);
+
+  set_chosen (self, value);
+  if (!adds)
+    gtk_menu_button_popdown (self->button);
+  fit_control_emit_finished (FIT_CONTROL (self));
+}
+
+static void
+add_option (FitChoiceControl *self, const char *text)
+{
+  g_autoptr (GtkBuilder) builder = fit_layout_load ("choice-option");
+  GtkWidget *option = fit_layout_get (builder, "option");
+  g_autofree char *line = fit_text_printable (text);
+
+  gtk_label_set_text (fit_layout_get (builder, "label"), line);
+  fit_set_accessible_name (option, line);
+  g_signal_connect_object (option, "clicked", G_CALLBACK (on_option_clicked), self,
+                           G_CONNECT_AFTER);
+  gtk_box_append (self->options, option);
+}
+
+static void
+focus_chosen (FitChoiceControl *self)
+{
+  GtkWidget *option = gtk_widget_get_first_child (GTK_WIDGET (self->options));
+
+  while (option != NULL && !gtk_toggle_button_get_active (GTK_TOGGLE_BUTTON (option)))
+    option = gtk_widget_get_next_sibling (option);
+  if (option != NULL)
+    gtk_widget_grab_focus (option);
+}
+
+static void
+fill_popover (GtkMenuButton *button, gpointer user_data)
+{
+  FitChoiceControl *self = user_data;
+  const FitControlSetup *setup = fit_control_get_setup (FIT_CONTROL (self));
+  g_autoptr (GtkBuilder) builder = fit_layout_load ("choice-popover");
+  GtkWidget *popover = fit_layout_get (builder, "popover");
+
+  FIT_LAYOUT_BIND (builder, self, options);
+  FIT_LAYOUT_BIND (builder, self, several);
+  gtk_widget_set_visible (fit_layout_get (builder, "footer"), !setup->takes_one_choice);
+  gtk_check_button_set_active (self->several, self->chosen->n_items > 1);
+
+  /* A value from outside the list is offered too, so that it can be kept or taken off. */
+  fit_value_free (self->offered);
+  self->offered = fit_value_copy (setup->spec.choices);
+  for (guint i = 0; i < self->chosen->n_items; i++)
+    if (!fit_value_contains (self->offered, &self->chosen->items[i]))
+      fit_value_append (self->offered, &self->chosen->items[i]);
+
+  add_option (self, _ ("Not set"));
+  for (guint i = 0; i < self->offered->n_items; i++)
+    {
+      g_autofree char *text =
+          fit_scalar_format (&setup->spec, &self->offered->items[i], &setup->notation);
+
+      add_option (self, text);
+    }
+  update_marks (self);
+  gtk_widget_set_size_request (popover, gtk_widget_get_width (GTK_WIDGET (button)), -1);
+  g_signal_connect_object (popover, "show", G_CALLBACK (focus_chosen), self,
+                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+  gtk_menu_button_set_popover (button, popover);
+}
+
+static void
+build (FitControl *control)
+{
+  FitChoiceControl *self = FIT_CHOICE_CONTROL (control);
+  g_autoptr (GtkBuilder) builder =
+      fit_layout_apply (self, FIT_TYPE_CHOICE_CONTROL, "choice-control");
+
+  FIT_LAYOUT_BIND (builder, self, button);
+  FIT_LAYOUT_BIND (builder, self, summary);
+  /* A menu button centres its child in a box of its own. */
+  gtk_widget_set_halign (gtk_widget_get_parent (gtk_menu_button_get_child (self->button)),
+                         GTK_ALIGN_FILL);
+  fit_set_accessible_name (self->button, fit_control_get_setup (control)->label);
+  gtk_menu_button_set_create_popup_func (self->button, fill_popover, self, NULL);
+}
+
+static void
+show_value (FitControl *control, const FitValue *value)
+{
+  set_chosen (FIT_CHOICE_CONTROL (control), value);
+}
+
+static gboolean
+is_dirty (FitControl *control)
+{
+  const FitValue *chosen = FIT_CHOICE_CONTROL (control)->chosen;
+  const FitValue *shown = fit_control_get_shown (control);
+
+  if (fit_value_is_empty (chosen) || fit_value_is_empty (shown))
+    return fit_value_is_empty (chosen) != fit_value_is_empty (shown);
+  return !fit_value_equal (chosen, shown);
+}
+
+static gboolean
+read_value (FitControl *control, FitValue **value, GError **error)
+{
+  const FitValue *chosen = FIT_CHOICE_CONTROL (control)->chosen;
+
+  *value = fit_value_is_empty (chosen) ? NULL : fit_value_copy (chosen);
+  return TRUE;
+}
+
+static void
+set_error (FitControl *control, const char *message)
+{
+  FitChoiceControl *self = FIT_CHOICE_CONTROL (control);
+
+  fit_set_accessible_description (self->button,
+                                  message != NULL ? message : gtk_label_get_text (self->summary));
+}
+
+static void
+fit_choice_control_finalize (GObject *object)
+{
+  fit_value_free (FIT_CHOICE_CONTROL (object)->chosen);
+  fit_value_free (FIT_CHOICE_CONTROL (object)->offered);
+  G_OBJECT_CLASS (fit_choice_control_parent_class)->finalize (object);
+}
+
+static void
+fit_choice_control_class_init (FitChoiceControlClass *klass)
+{
+  FitControlClass *control_class = FIT_CONTROL_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = fit_choice_control_finalize;
+  control_class->build = build;
+  control_class->show_value = show_value;
+  control_class->is_dirty = is_dirty;
+  control_class->read = read_value;
+  control_class->set_error = set_error;
+}
+
+static void
+fit_choice_control_init (FitChoiceControl *self)
+{
+  self->chosen = fit_value_new (FIT_VALUE_ENUMERATED);
+}

@@ -1,0 +1,84 @@
+/* What every control of a form can do: show a value, and say what the user made of it. A control
+ * may be made of parts that are controls themselves, as a range is of its two limits. It knows
+ * nothing of the document.
+ *
+ * Signals, which a part passes up to its whole:
+ *   typed ()     The text changed.
+ *   finished ()  The user pressed Enter or picked something, and the value should be committed. */
+
+#pragma once
+
+#include <adwaita.h>
+
+#include "schema/fit-notation.h"
+
+G_BEGIN_DECLS
+
+/* Lists the names that a reference of @type may pick from. */
+typedef GStrv (*FitNameLister) (gpointer source, const FitDataType *type);
+
+typedef struct
+{
+  FitValueSpec spec;
+  FitNotation notation;
+  const char *label;     /* the accessible name */
+  const char *unit_name; /* for a number that has no quantity; may be NULL */
+  gboolean takes_one_choice;
+  FitNameLister list_names;
+  gpointer name_source;
+} FitControlSetup;
+
+#define FIT_TYPE_CONTROL (fit_control_get_type ())
+G_DECLARE_DERIVABLE_TYPE (FitControl, fit_control, FIT, CONTROL, GtkBox)
+
+struct _FitControlClass
+{
+  GtkBoxClass parent_class;
+
+  void (*build) (FitControl *self);
+  void (*show_value) (FitControl *self, const FitValue *value);
+  /* Called only on a control that is dirty. */
+  gboolean (*read) (FitControl *self, FitValue **value, GError **error);
+
+  /* By default these ask, or tell, each part. */
+  gboolean (*is_dirty) (FitControl *self);
+  void (*set_error) (FitControl *self, const char *message);
+  GVariant *(*get_draft) (FitControl *self);
+  void (*set_draft) (FitControl *self, GVariant *draft);
+  /* By default, passes "finished" on. */
+  void (*part_finished) (FitControl *self, FitControl *part);
+};
+
+/* Copies @setup and all that it points to. */
+FitControl *fit_control_new (GType type, const FitControlSetup *setup);
+const FitControlSetup *fit_control_get_setup (FitControl *self);
+
+/* Replaces whatever was typed. @value may be NULL. */
+void fit_control_show_value (FitControl *self, const FitValue *value);
+const FitValue *fit_control_get_shown (FitControl *self);
+/* Whether the user has changed what was shown. */
+gboolean fit_control_is_dirty (FitControl *self);
+/* What was not changed comes back exactly, however it was rounded for showing. */
+gboolean fit_control_read (FitControl *self, FitValue **value, GError **error);
+/* Marks what was typed as invalid, or with NULL as valid again. */
+void fit_control_set_error (FitControl *self, const char *message);
+/* What was typed, as a floating value, to put into another control that shows the same value. */
+GVariant *fit_control_get_draft (FitControl *self);
+void fit_control_set_draft (FitControl *self, GVariant *draft);
+/* Focuses the first part that was changed, or else the first. */
+void fit_control_focus (FitControl *self);
+
+/* For subclasses. */
+void fit_control_emit_typed (FitControl *self);
+void fit_control_emit_finished (FitControl *self);
+/* The setup of a part that holds item @index of the value. */
+FitControlSetup fit_control_get_item_setup (FitControl *self, guint index, const char *label);
+/* The caller gives @part its place among the widgets. */
+void fit_control_add_part (FitControl *self, FitControl *part);
+void fit_control_remove_part (FitControl *self, FitControl *part);
+/* Shows item @index of @value, if it has one. */
+void fit_control_show_item (FitControl *self, const FitValue *value, guint index);
+/* Appends what a part holds to @value: an empty item if it is blank. */
+gboolean fit_control_read_item (FitControl *self, FitValue *value, GError **error);
+
+G_END_DECLS

@@ -1,0 +1,191 @@
+#include "app/form/rows/fit-entry-control.h"
+
+#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-layout.h"
+
+typedef struct
+{
+  GtkEntry *entry;
+  GtkLabel *unit;
+  GtkMenuButton *picker;
+  char *shown_text;
+  gboolean is_showing;
+} FitEntryControlPrivate;
+
+G_DEFINE_TYPE_WITH_PRIVATE (FitEntryControl, fit_entry_control, FIT_TYPE_CONTROL)
+
+static FitEntryControlPrivate *
+get_private (gpointer self)
+{
+  return fit_entry_control_get_instance_private (self);
+}
+
+static const char *
+get_text (FitControl *control)
+{
+  return gtk_editable_get_text (GTK_EDITABLE (get_private (control)->entry));
+}
+
+static void
+on_changed (FitControl *control)
+{
+  if (!get_private (control)->is_showing)
+    fit_control_emit_typed (control);
+}
+
+static void
+build (FitControl *control)
+{
+  FitEntryControlPrivate *priv = get_private (control);
+  const FitControlSetup *setup = fit_control_get_setup (control);
+  g_autoptr (GtkBuilder) builder =
+      fit_layout_apply (control, FIT_TYPE_ENTRY_CONTROL, "entry-control");
+
+  FIT_LAYOUT_BIND (builder, priv, entry);
+  FIT_LAYOUT_BIND (builder, priv, unit);
+  fit_set_accessible_name (priv->entry, setup->label);
+  gtk_entry_set_placeholder_text (priv->entry, _ ("Not set"));
+  if (fit_data_type_is_numeric (setup->spec.type))
+    {
+      const FitUnit *unit = fit_notation_get_unit (&setup->notation, setup->spec.type);
+
+      fit_show_text (priv->unit, unit != NULL ? unit->symbol : setup->unit_name);
+      gtk_widget_add_css_class (GTK_WIDGET (priv->entry), "numeric");
+    }
+  g_signal_connect_object (priv->entry, "changed", G_CALLBACK (on_changed), control,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (priv->entry, "activate", G_CALLBACK (fit_control_emit_finished), control,
+                           G_CONNECT_SWAPPED);
+}
+
+static char *
+format_value (FitControl *control, const FitValue *value)
+{
+  const FitControlSetup *setup = fit_control_get_setup (control);
+
+  /* Text is edited as it is stored, with any line breaks that it has. */
+  if (fit_value_get_text (value) != NULL)
+    return g_strdup (fit_value_get_text (value));
+  return fit_value_format (&setup->spec, value, &setup->notation);
+}
+
+static void
+show_value (FitControl *control, const FitValue *value)
+{
+  FitEntryControlPrivate *priv = get_private (control);
+  g_autofree char *text = format_value (control, value);
+
+  priv->is_showing = TRUE;
+  if (!g_str_equal (get_text (control), text))
+    {
+      gtk_editable_set_text (GTK_EDITABLE (priv->entry), text);
+      if (gtk_widget_get_focus_child (GTK_WIDGET (control)) != NULL)
+        gtk_editable_set_position (GTK_EDITABLE (priv->entry), -1);
+    }
+  priv->is_showing = FALSE;
+
+  /* Read back, because an entry cuts very long text, which must not count as an edit. */
+  g_free (priv->shown_text);
+  priv->shown_text = g_strdup (get_text (control));
+  gtk_editable_set_editable (GTK_EDITABLE (priv->entry), g_str_equal (priv->shown_text, text));
+}
+
+static gboolean
+is_dirty (FitControl *control)
+{
+  return !g_str_equal (get_text (control), get_private (control)->shown_text);
+}
+
+static gboolean
+read_value (FitControl *control, FitValue **value, GError **error)
+{
+  const FitControlSetup *setup = fit_control_get_setup (control);
+
+  return fit_value_parse (&setup->spec, get_text (control), &setup->notation, value, error);
+}
+
+static void
+set_error (FitControl *control, const char *message)
+{
+  GtkEntry *entry = get_private (control)->entry;
+
+  fit_set_css_class (control, "invalid", message != NULL);
+  fit_set_accessible_description (entry, message);
+  gtk_accessible_update_state (
+      GTK_ACCESSIBLE (entry), GTK_ACCESSIBLE_STATE_INVALID,
+      message != NULL ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
+}
+
+static GVariant *
+get_draft (FitControl *control)
+{
+  return g_variant_new ("ms", is_dirty (control) ? get_text (control) : NULL);
+}
+
+static void
+set_draft (FitControl *control, GVariant *draft)
+{
+  const char *text;
+
+  g_variant_get (draft, "m&s", &text);
+  if (text != NULL)
+    gtk_editable_set_text (GTK_EDITABLE (get_private (control)->entry), text);
+}
+
+static void
+fit_entry_control_finalize (GObject *object)
+{
+  g_free (get_private (object)->shown_text);
+  G_OBJECT_CLASS (fit_entry_control_parent_class)->finalize (object);
+}
+
+static void
+fit_entry_control_class_init (FitEntryControlClass *klass)
+{
+  FitControlClass *control_class = FIT_CONTROL_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = fit_entry_control_finalize;
+  control_class->build = build;
+  control_class->show_value = show_value;
+  control_class->is_dirty = is_dirty;
+  control_class->read = read_value;
+  control_class->set_error = set_error;
+  control_class->get_draft = get_draft;
+  control_class->set_draft = set_draft;
+}
+
+static void
+fit_entry_control_init (FitEntryControl *self)
+{
+  get_private (self)->shown_text = g_strdup ("");
+}
+
+void
+fit_entry_control_set_placeholder (FitEntryControl *self, const char *text)
+{
+  gtk_entry_set_placeholder_text (get_private (self)->entry, text);
+}
+
+void
+fit_entry_control_add_picker (FitEntryControl *self, const char *icon_name, const char *name,
+                              GtkMenuButtonCreatePopupFunc fill)
+{
+  FitEntryControlPrivate *priv = get_private (self);
+
+  priv->picker =
+      g_object_new (GTK_TYPE_MENU_BUTTON, "icon-name", icon_name, "has-frame", FALSE, NULL);
+  fit_set_accessible_name (priv->picker, name);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (priv->picker), name);
+  gtk_menu_button_set_create_popup_func (priv->picker, fill, self, NULL);
+  gtk_box_append (GTK_BOX (self), GTK_WIDGET (priv->picker));
+}
+
+void
+fit_entry_control_pick (FitEntryControl *self, const char *text)
+{
+  FitEntryControlPrivate *priv = get_private (self);
+
+  gtk_editable_set_text (GTK_EDITABLE (priv->entry), text);
+  gtk_menu_button_popdown (priv->picker);
+  fit_control_emit_finished (FIT_CONTROL (self));
+}

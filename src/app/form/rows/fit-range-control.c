@@ -1,0 +1,92 @@
+#include "app/form/rows/fit-range-control.h"
+
+#include "app/form/rows/fit-control-factory.h"
+#include "app/form/rows/fit-entry-control.h"
+
+#define N_LIMITS 2
+
+struct _FitRangeControl
+{
+  FitControl parent_instance;
+  FitControl *limits[N_LIMITS];
+};
+
+G_DEFINE_FINAL_TYPE (FitRangeControl, fit_range_control, FIT_TYPE_CONTROL)
+
+static void
+add_limit (FitRangeControl *self, guint index, const char *name)
+{
+  FitControlSetup setup = fit_control_get_item_setup (FIT_CONTROL (self), index, name);
+
+  self->limits[index] = fit_control_new_for_spec (&setup);
+  fit_control_add_part (FIT_CONTROL (self), self->limits[index]);
+}
+
+static void
+build (FitControl *control)
+{
+  FitRangeControl *self = FIT_RANGE_CONTROL (control);
+  const char *label = fit_control_get_setup (control)->label;
+  /* Translators: %s is the name of a field that holds a range. */
+  g_autofree char *lower = g_strdup_printf (_ ("%s, lower limit"), label);
+  /* Translators: %s is the name of a field that holds a range. */
+  g_autofree char *upper = g_strdup_printf (_ ("%s, upper limit"), label);
+  const char *captions[N_LIMITS] = { C_ ("range", "From"), C_ ("range", "To") };
+  GtkGrid *grid = g_object_new (GTK_TYPE_GRID, "row-spacing", 6, "column-spacing", 6, NULL);
+
+  add_limit (self, 0, lower);
+  add_limit (self, 1, upper);
+  gtk_box_append (GTK_BOX (self), GTK_WIDGET (grid));
+
+  /* Two numbers fit on a line, and anything wider takes a line each. */
+  if (G_OBJECT_TYPE (self->limits[0]) == FIT_TYPE_ENTRY_CONTROL)
+    {
+      gtk_grid_attach (grid, GTK_WIDGET (self->limits[0]), 0, 0, 1, 1);
+      gtk_grid_attach (grid, gtk_label_new ("–"), 1, 0, 1, 1);
+      gtk_grid_attach (grid, GTK_WIDGET (self->limits[1]), 2, 0, 1, 1);
+      for (int i = 0; i < N_LIMITS; i++)
+        fit_entry_control_set_placeholder (FIT_ENTRY_CONTROL (self->limits[i]), captions[i]);
+      return;
+    }
+  for (int i = 0; i < N_LIMITS; i++)
+    {
+      GtkWidget *caption = g_object_new (GTK_TYPE_LABEL, "label", captions[i], "xalign", 0.0, NULL);
+
+      gtk_widget_add_css_class (caption, "dim-label");
+      gtk_grid_attach (grid, caption, 0, i, 1, 1);
+      gtk_grid_attach (grid, GTK_WIDGET (self->limits[i]), 1, i, 1, 1);
+    }
+}
+
+static void
+show_value (FitControl *control, const FitValue *value)
+{
+  for (guint i = 0; i < N_LIMITS; i++)
+    fit_control_show_item (FIT_RANGE_CONTROL (control)->limits[i], value, i);
+}
+
+static gboolean
+read_value (FitControl *control, FitValue **value, GError **error)
+{
+  g_autoptr (FitValue) range = fit_value_new (FIT_VALUE_BOUNDED);
+
+  for (guint i = 0; i < N_LIMITS; i++)
+    if (!fit_control_read_item (FIT_RANGE_CONTROL (control)->limits[i], range, error))
+      return FALSE;
+  if (!fit_value_is_empty (range))
+    *value = g_steal_pointer (&range);
+  return TRUE;
+}
+
+static void
+fit_range_control_class_init (FitRangeControlClass *klass)
+{
+  FIT_CONTROL_CLASS (klass)->build = build;
+  FIT_CONTROL_CLASS (klass)->show_value = show_value;
+  FIT_CONTROL_CLASS (klass)->read = read_value;
+}
+
+static void
+fit_range_control_init (FitRangeControl *self)
+{
+}

@@ -1,0 +1,53 @@
+#include "app/form/rows/fit-static-control.h"
+
+#include "app/widgets/fit-labelling.h"
+#include "base/fit-text.h"
+
+struct _FitStaticControl
+{
+  FitControl parent_instance;
+  GtkLabel *label;
+};
+
+G_DEFINE_FINAL_TYPE (FitStaticControl, fit_static_control, FIT_TYPE_CONTROL)
+
+static void
+build (FitControl *control)
+{
+  FitStaticControl *self = FIT_STATIC_CONTROL (control);
+
+  self->label = g_object_new (GTK_TYPE_LABEL, "selectable", TRUE, "wrap", TRUE, "wrap-mode",
+                              PANGO_WRAP_WORD_CHAR, "lines", 6, "ellipsize", PANGO_ELLIPSIZE_END,
+                              "xalign", 0.0, "hexpand", TRUE, NULL);
+  gtk_widget_add_css_class (GTK_WIDGET (self->label), "static-value");
+  fit_set_accessible_description (self->label, fit_control_get_setup (control)->label);
+  gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->label));
+}
+
+static void
+show_value (FitControl *control, const FitValue *value)
+{
+  FitStaticControl *self = FIT_STATIC_CONTROL (control);
+  const FitControlSetup *setup = fit_control_get_setup (control);
+  FitNotation notation = setup->notation;
+  g_autofree char *text = NULL;
+  g_autofree char *line = NULL;
+
+  notation.unit_is_named = FALSE;
+  text = fit_value_format (&setup->spec, value, &notation);
+  line = fit_text_printable (text);
+  gtk_label_set_text (self->label, value != NULL ? line : _ ("Not set"));
+  fit_set_css_class (self->label, "dim-label", value == NULL);
+}
+
+static void
+fit_static_control_class_init (FitStaticControlClass *klass)
+{
+  FIT_CONTROL_CLASS (klass)->build = build;
+  FIT_CONTROL_CLASS (klass)->show_value = show_value;
+}
+
+static void
+fit_static_control_init (FitStaticControl *self)
+{
+}

@@ -1,0 +1,27 @@
+#include <locale.h>
+
+#include "app/fit-application.h"
+#include "app/fit-settings.h"
+#include "base/fit-i18n.h"
+
+#define EXIT_REFUSED 2
+
+int
+main (int argc, char **argv)
+{
+  g_autoptr (FitApplication) application = NULL;
+  g_autoptr (GError) error = NULL;
+
+  setlocale (LC_ALL, "");
+  /* Where the text's own language does not say, Pango would give kanji their Chinese shapes. */
+  g_setenv ("PANGO_LANGUAGE", "ja", FALSE);
+  g_set_application_name ("Fitout");
+  fit_language_set_current (fit_language_of_desktop ());
+  if (!fit_settings_load (&error))
+    {
+      g_printerr ("%s\n", error->message);
+      return EXIT_REFUSED;
+    }
+  application = fit_application_new ();
+  return g_application_run (G_APPLICATION (application), argc, argv);
+}

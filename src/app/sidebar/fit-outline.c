@@ -1,0 +1,405 @@
+#include "app/sidebar/fit-outline.h"
+
+#include "app/sidebar/fit-grouping.h"
+#include "base/fit-text.h"
+#include "model/fit-search.h"
+
+typedef struct
+{
+  const char *heading;
+  FitTerminal *terminal;
+} Line;
+
+struct _FitOutlineItem
+{
+  GObject parent_instance;
+  Line line;
+};
+
+G_DEFINE_FINAL_TYPE (FitOutlineItem, fit_outline_item, G_TYPE_OBJECT)
+
+static void
+fit_outline_item_class_init (FitOutlineItemClass *klass)
+{
+}
+
+static void
+fit_outline_item_init (FitOutlineItem *self)
+{
+}
+
+const char *
+fit_outline_item_get_heading (FitOutlineItem *self)
+{
+  return self->line.heading;
+}
+
+FitTerminal *
+fit_outline_item_get_terminal (FitOutlineItem *self)
+{
+  return self->line.terminal;
+}
+
+struct _FitOutline
+{
+  GObject parent_instance;
+  FitDocument *document;
+  FitGrouping *grouping;
+  FitSearch *search;
+  GArray *lines;
+  FitTerminal *selected;
+  guint rebuild_source;
+
+  char *query;
+  /* Sets of FitTerminal. What matches is fixed when the query is set, so that a terminal does not
+   * vanish while it is being edited. */
+  GHashTable *matches; /* NULL without a query */
+  GHashTable *expanded;
+  GHashTable *expanded_by_query;
+};
+
+static guint picked_signal;
+static guint refreshed_signal;
+
+static Line *
+get_line (GArray *lines, guint position)
+{
+  return &g_array_index (lines, Line, position);
+}
+
+static GType
+get_item_type (GListModel *model)
+{
+  return FIT_TYPE_OUTLINE_ITEM;
+}
+
+static guint
+get_n_items (GListModel *model)
+{
+  return ((FitOutline *) model)->lines->len;
+}
+
+static gpointer
+get_item (GListModel *model, guint position)
+{
+  FitOutlineItem *item;
+
+  if (position >= get_n_items (model))
+    return NULL;
+  item = g_object_new (FIT_TYPE_OUTLINE_ITEM, NULL);
+  item->line = *get_line (FIT_OUTLINE (model)->lines, position);
+  return item;
+}
+
+static FitTerminal *
+get_terminal (FitOutline *self, guint position)
+{
+  return position < self->lines->len ? get_line (self->lines, position)->terminal : NULL;
+}
+
+static gboolean
+is_selected (GtkSelectionModel *model, guint position)
+{
+  FitOutline *self = FIT_OUTLINE (model);
+
+  return self->selected != NULL && get_terminal (self, position) == self->selected;
+}
+
+static gboolean
+select_item (GtkSelectionModel *model, guint position, gboolean unselect_rest)
+{
+  FitTerminal *terminal = get_terminal (FIT_OUTLINE (model), position);
+
+  if (terminal != NULL)
+    g_signal_emit (model, picked_signal, 0, terminal);
+  return TRUE;
+}
+
+static void
+list_model_init (GListModelInterface *iface)
+{
+  iface->get_item_type = get_item_type;
+  iface->get_n_items = get_n_items;
+  iface->get_item = get_item;
+}
+
+static void
+selection_model_init (GtkSelectionModelInterface *iface)
+{
+  iface->is_selected = is_selected;
+  iface->select_item = select_item;
+}
+
+G_DEFINE_FINAL_TYPE_WITH_CODE (FitOutline, fit_outline, G_TYPE_OBJECT,
+                               G_IMPLEMENT_INTERFACE (G_TYPE_LIST_MODEL, list_model_init)
+                                   G_IMPLEMENT_INTERFACE (GTK_TYPE_SELECTION_MODEL,
+                                                          selection_model_init))
+
+static gboolean
+matches (FitOutline *self, FitTerminal *terminal)
+{
+  return self->matches == NULL || g_hash_table_contains (self->matches, terminal);
+}
+
+static void
+append_line (GArray *lines, const char *heading, FitTerminal *terminal)
+{
+  Line line = { heading, terminal };
+
+  g_array_append_val (lines, line);
+}
+
+static void
+append_group (FitOutline *self, GArray *lines, const FitGroup *group)
+{
+  guint start = lines->len;
+
+  for (guint i = 0; i < group->terminals->len; i++)
+    {
+      FitTerminal *terminal = group->terminals->pdata[i];
+      g_autoptr (GPtrArray) occurrences = NULL;
+
+      if (!matches (self, terminal))
+        continue;
+      if (lines->len == start)
+        append_line (lines, group->title, NULL);
+      append_line (lines, NULL, terminal);
+      if (!fit_outline_is_expanded (self, terminal))
+        continue;
+      occurrences = fit_grouping_list_occurrences (self->grouping, terminal);
+      for (guint k = 0; k < occurrences->len; k++)
+        if (matches (self, occurrences->pdata[k]))
+          append_line (lines, NULL, occurrences->pdata[k]);
+    }
+}
+
+static gboolean
+same_line (const Line *a, const Line *b)
+{
+  return a->heading == b->heading && a->terminal == b->terminal;
+}
+
+/* Announces only the stretch that differs, so that the list keeps its place and focus. */
+static void
+replace_lines (FitOutline *self, GArray *lines)
+{
+  g_autoptr (GArray) old = self->lines;
+  guint shorter = MIN (old->len, lines->len);
+  guint head = 0, tail = 0;
+
+  while (head < shorter && same_line (get_line (old, head), get_line (lines, head)))
+    head++;
+  while (head + tail < shorter &&
+         same_line (get_line (old, old->len - 1 - tail), get_line (lines, lines->len - 1 - tail)))
+    tail++;
+  self->lines = lines;
+  if (head + tail < MAX (old->len, lines->len))
+    g_list_model_items_changed (G_LIST_MODEL (self), head, old->len - head - tail,
+                                lines->len - head - tail);
+}
+
+void
+fit_outline_rebuild (FitOutline *self)
+{
+  g_autoptr (GPtrArray) groups = fit_grouping_list_groups (self->grouping);
+  GArray *lines = g_array_new (FALSE, FALSE, sizeof (Line));
+
+  g_clear_handle_id (&self->rebuild_source, g_source_remove);
+  for (guint i = 0; i < groups->len; i++)
+    append_group (self, lines, groups->pdata[i]);
+  replace_lines (self, lines);
+  g_signal_emit (self, refreshed_signal, 0);
+}
+
+static void
+rebuild_now (gpointer user_data)
+{
+  FitOutline *self = user_data;
+
+  self->rebuild_source = 0;
+  fit_outline_rebuild (self);
+}
+
+/* Later, because a click on a line may be what committed the edit. */
+static void
+queue_rebuild (FitOutline *self)
+{
+  if (self->rebuild_source == 0)
+    self->rebuild_source = g_idle_add_once (rebuild_now, self);
+}
+
+static void
+on_changed (FitOutline *self, GPtrArray *terminals, gboolean restructured)
+{
+  for (guint i = 0; i < terminals->len; i++)
+    fit_grouping_forget (self->grouping, terminals->pdata[i]);
+  queue_rebuild (self);
+}
+
+static void
+fit_outline_finalize (GObject *object)
+{
+  FitOutline *self = FIT_OUTLINE (object);
+
+  g_clear_handle_id (&self->rebuild_source, g_source_remove);
+  g_clear_pointer (&self->matches, g_hash_table_unref);
+  g_hash_table_unref (self->expanded);
+  g_hash_table_unref (self->expanded_by_query);
+  g_array_unref (self->lines);
+  g_free (self->query);
+  fit_grouping_free (self->grouping);
+  g_object_unref (self->search);
+  g_object_unref (self->document);
+  G_OBJECT_CLASS (fit_outline_parent_class)->finalize (object);
+}
+
+static void
+fit_outline_class_init (FitOutlineClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = fit_outline_finalize;
+  picked_signal = g_signal_new ("picked", FIT_TYPE_OUTLINE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                G_TYPE_NONE, 1, G_TYPE_POINTER);
+  refreshed_signal = g_signal_new ("refreshed", FIT_TYPE_OUTLINE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 0);
+}
+
+static void
+fit_outline_init (FitOutline *self)
+{
+  self->lines = g_array_new (FALSE, FALSE, sizeof (Line));
+  self->query = g_strdup ("");
+  self->expanded = g_hash_table_new (NULL, NULL);
+  self->expanded_by_query = g_hash_table_new (NULL, NULL);
+}
+
+FitOutline *
+fit_outline_new (FitDocument *document)
+{
+  FitOutline *self = g_object_new (FIT_TYPE_OUTLINE, NULL);
+
+  self->document = g_object_ref (document);
+  self->grouping = fit_grouping_new (document);
+  self->search = fit_search_new (document);
+  g_signal_connect_object (document, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "saved", G_CALLBACK (queue_rebuild), self, G_CONNECT_SWAPPED);
+  fit_outline_rebuild (self);
+  return self;
+}
+
+FitDocument *
+fit_outline_get_document (FitOutline *self)
+{
+  return self->document;
+}
+
+const char *
+fit_outline_get_query (FitOutline *self)
+{
+  return self->query;
+}
+
+/* An occurrence that is found without its type brings the type along, expanded. */
+static void
+find_matches (FitOutline *self)
+{
+  g_autoptr (GHashTable) found = fit_search_find (self->search, self->query);
+  GHashTableIter iter;
+  gpointer key;
+
+  self->matches = g_hash_table_new (NULL, NULL);
+  g_hash_table_iter_init (&iter, found);
+  while (g_hash_table_iter_next (&iter, &key, NULL))
+    {
+      FitTerminal *type = ((FitTerminal *) key)->type;
+
+      g_hash_table_add (self->matches, key);
+      if (type != NULL && !g_hash_table_contains (found, type))
+        {
+          g_hash_table_add (self->matches, type);
+          g_hash_table_add (self->expanded_by_query, type);
+        }
+    }
+}
+
+void
+fit_outline_set_query (FitOutline *self, const char *query)
+{
+  g_autofree char *trimmed = fit_text_trim (query);
+
+  if (g_str_equal (trimmed, self->query))
+    return;
+  g_free (self->query);
+  self->query = g_steal_pointer (&trimmed);
+  g_clear_pointer (&self->matches, g_hash_table_unref);
+  g_hash_table_remove_all (self->expanded_by_query);
+  if (*self->query != '\0')
+    find_matches (self);
+  fit_outline_rebuild (self);
+}
+
+gboolean
+fit_outline_is_expanded (FitOutline *self, FitTerminal *type)
+{
+  return g_hash_table_contains (self->expanded, type) ||
+         g_hash_table_contains (self->expanded_by_query, type);
+}
+
+void
+fit_outline_set_expanded (FitOutline *self, FitTerminal *type, gboolean is_expanded)
+{
+  g_return_if_fail (type->role == FIT_ROLE_TYPE);
+
+  g_hash_table_remove (self->expanded_by_query, type);
+  if (is_expanded)
+    g_hash_table_add (self->expanded, type);
+  else
+    g_hash_table_remove (self->expanded, type);
+  fit_outline_rebuild (self);
+}
+
+FitTerminal *
+fit_outline_get_first (FitOutline *self)
+{
+  /* The line before it is a heading. */
+  return get_terminal (self, 1);
+}
+
+FitTerminal *
+fit_outline_get_selected (FitOutline *self)
+{
+  return self->selected;
+}
+
+static void
+announce_selection (FitOutline *self, guint position)
+{
+  if (position != GTK_INVALID_LIST_POSITION)
+    gtk_selection_model_selection_changed (GTK_SELECTION_MODEL (self), position, 1);
+}
+
+void
+fit_outline_set_selected (FitOutline *self, FitTerminal *terminal)
+{
+  guint previous;
+
+  if (terminal != NULL && terminal->type != NULL)
+    {
+      if (fit_outline_is_expanded (self, terminal->type))
+        g_hash_table_add (self->expanded, terminal->type);
+      else
+        fit_outline_set_expanded (self, terminal->type, TRUE);
+    }
+  previous = fit_outline_find_selected (self);
+  self->selected = terminal;
+  announce_selection (self, previous);
+  announce_selection (self, fit_outline_find_selected (self));
+}
+
+guint
+fit_outline_find_selected (FitOutline *self)
+{
+  for (guint i = 0; self->selected != NULL && i < self->lines->len; i++)
+    if (get_line (self->lines, i)->terminal == self->selected)
+      return i;
+  return GTK_INVALID_LIST_POSITION;
+}

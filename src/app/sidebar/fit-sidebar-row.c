@@ -1,0 +1,188 @@
+#include "app/sidebar/fit-sidebar-row.h"
+
+#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-layout.h"
+#include "base/fit-i18n.h"
+#include "base/fit-text.h"
+
+struct _FitSidebarRow
+{
+  GtkBox parent_instance;
+  FitOutline *outline;
+  FitOutlineItem *item;
+
+  GtkWidget *expander;
+  GtkLabel *title;
+  GtkLabel *subtitle;
+  GtkWidget *unsaved_mark;
+  GtkLabel *count;
+};
+
+G_DEFINE_FINAL_TYPE (FitSidebarRow, fit_sidebar_row, GTK_TYPE_BOX)
+
+static FitTerminal *
+get_terminal (FitSidebarRow *self)
+{
+  return self->item != NULL ? fit_outline_item_get_terminal (self->item) : NULL;
+}
+
+static gboolean
+is_unsaved (FitSidebarRow *self, FitTerminal *terminal)
+{
+  const FitChangeSet *changes =
+      fit_document_get_unsaved_changes (fit_outline_get_document (self->outline));
+
+  if (fit_change_set_list_for (changes, terminal->key) != NULL)
+    return TRUE;
+  if (terminal->occurrences == NULL || fit_change_set_get_size (changes) == 0 ||
+      fit_outline_is_expanded (self->outline, terminal))
+    return FALSE;
+  for (guint i = 0; i < terminal->occurrences->len; i++)
+    if (fit_change_set_list_for (changes, ((FitTerminal *) terminal->occurrences->pdata[i])->key) !=
+        NULL)
+      return TRUE;
+  return FALSE;
+}
+
+/* Occurrences of one type tend to have one name, so the room tells them apart. */
+static const char *
+choose_title (const FitTerminal *terminal, GString *subtitle)
+{
+  gboolean leads_with_room =
+      terminal->type != NULL && terminal->space != NULL && *terminal->space->title != '\0';
+
+  if (terminal->storey != NULL)
+    fit_append_fact (subtitle, terminal->storey->title);
+  if (leads_with_room)
+    fit_append_fact (subtitle, terminal->name);
+  else if (terminal->space != NULL)
+    fit_append_fact (subtitle, terminal->space->title);
+  return leads_with_room ? terminal->space->title : fit_terminal_get_title (terminal);
+}
+
+static void
+show_count (FitSidebarRow *self, FitTerminal *type, GString *description)
+{
+  guint count = type->occurrences->len;
+  gboolean is_expanded = fit_outline_is_expanded (self->outline, type);
+  g_autofree char *number = g_strdup_printf ("%u", count);
+  g_autofree char *installed =
+      g_strdup_printf (fit_ngettext ("%u installed", "%u installed", count), count);
+  /* Translators: the button that lists where a type is installed. %s is the type's name. */
+  g_autofree char *name =
+      g_strdup_printf (_ ("%s, installed terminals"), gtk_label_get_text (self->title));
+
+  gtk_label_set_text (self->count, number);
+  gtk_widget_set_sensitive (self->expander, count > 0);
+  fit_append_fact (description, installed);
+  fit_set_accessible_name (self->expander, name);
+  fit_set_css_class (self->expander, "open", is_expanded);
+  gtk_accessible_update_state (GTK_ACCESSIBLE (self->expander), GTK_ACCESSIBLE_STATE_EXPANDED,
+                               is_expanded, -1);
+}
+
+static void
+update (FitSidebarRow *self)
+{
+  FitTerminal *terminal = get_terminal (self);
+  gboolean is_type = terminal != NULL && terminal->role == FIT_ROLE_TYPE;
+  gboolean has_mark = terminal != NULL && is_unsaved (self, terminal);
+  GtkWidget *list_row = gtk_widget_get_parent (GTK_WIDGET (self));
+  g_autoptr (GString) facts = g_string_new (NULL);
+  g_autofree char *title = NULL;
+  g_autofree char *subtitle = NULL;
+
+  if (self->item == NULL)
+    return;
+  title = fit_text_printable (terminal != NULL ? choose_title (terminal, facts)
+                                               : fit_outline_item_get_heading (self->item));
+  subtitle = fit_text_printable (facts->str);
+  fit_show_text (self->title, title);
+  fit_show_text (self->subtitle, subtitle);
+  fit_set_css_class (self, "group-heading", terminal == NULL);
+  fit_set_css_class (self, "occurrence", terminal != NULL && terminal->type != NULL);
+  fit_set_css_class (self, "untyped", terminal != NULL && !is_type && terminal->type == NULL);
+  gtk_widget_set_visible (self->expander, is_type);
+  gtk_widget_set_visible (GTK_WIDGET (self->count), is_type);
+  gtk_widget_set_visible (self->unsaved_mark, has_mark);
+  if (is_type)
+    show_count (self, terminal, facts);
+  if (has_mark)
+    fit_append_fact (facts, _ ("Unsaved changes"));
+
+  if (list_row == NULL)
+    return;
+  fit_set_accessible_name (list_row, title);
+  fit_set_accessible_description (list_row, facts->str);
+}
+
+static void
+on_expander_clicked (FitSidebarRow *self)
+{
+  FitTerminal *type = get_terminal (self);
+
+  fit_outline_set_expanded (self->outline, type, !fit_outline_is_expanded (self->outline, type));
+}
+
+/* A single click opens the form on a narrow window. The list's own single-click mode would select
+ * whatever the pointer passes over. */
+static void
+on_released (FitSidebarRow *self, int n_presses, double x, double y)
+{
+  if (get_terminal (self) != NULL && gtk_widget_contains (GTK_WIDGET (self), x, y))
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.select", "s", get_terminal (self)->key);
+}
+
+static gboolean
+on_query_tooltip (FitSidebarRow *self, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  gtk_tooltip_set_text (tooltip, gtk_label_get_text (self->title));
+  return pango_layout_is_ellipsized (gtk_label_get_layout (self->title));
+}
+
+static void
+fit_sidebar_row_finalize (GObject *object)
+{
+  g_clear_object (&FIT_SIDEBAR_ROW (object)->item);
+  g_clear_object (&FIT_SIDEBAR_ROW (object)->outline);
+  G_OBJECT_CLASS (fit_sidebar_row_parent_class)->finalize (object);
+}
+
+static void
+fit_sidebar_row_class_init (FitSidebarRowClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = fit_sidebar_row_finalize;
+}
+
+static void
+fit_sidebar_row_init (FitSidebarRow *self)
+{
+  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_SIDEBAR_ROW, "sidebar-row");
+
+  FIT_LAYOUT_BIND (builder, self, expander);
+  FIT_LAYOUT_BIND (builder, self, title);
+  FIT_LAYOUT_BIND (builder, self, subtitle);
+  FIT_LAYOUT_BIND (builder, self, unsaved_mark);
+  FIT_LAYOUT_BIND (builder, self, count);
+  g_signal_connect_swapped (self->expander, "clicked", G_CALLBACK (on_expander_clicked), self);
+  g_signal_connect_swapped (fit_layout_get (builder, "click"), "released", G_CALLBACK (on_released),
+                            self);
+  g_signal_connect (self, "query-tooltip", G_CALLBACK (on_query_tooltip), NULL);
+}
+
+GtkWidget *
+fit_sidebar_row_new (FitOutline *outline)
+{
+  FitSidebarRow *self = g_object_new (FIT_TYPE_SIDEBAR_ROW, NULL);
+
+  self->outline = g_object_ref (outline);
+  g_signal_connect_object (outline, "refreshed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
+  return GTK_WIDGET (self);
+}
+
+void
+fit_sidebar_row_set_item (FitSidebarRow *self, FitOutlineItem *item)
+{
+  g_set_object (&self->item, item);
+  update (self);
+}

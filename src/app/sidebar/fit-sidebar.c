@@ -1,0 +1,186 @@
+#include "app/sidebar/fit-sidebar.h"
+
+#include "app/sidebar/fit-sidebar-row.h"
+#include "app/widgets/fit-layout.h"
+
+struct _FitSidebar
+{
+  GtkBox parent_instance;
+  FitOutline *outline;
+
+  GtkEditable *search_entry;
+  GtkStack *stack;
+  GtkListView *list;
+};
+
+G_DEFINE_FINAL_TYPE (FitSidebar, fit_sidebar, GTK_TYPE_BOX)
+
+static void
+setup_row (FitOutline *outline, GtkListItem *list_item)
+{
+  gtk_list_item_set_child (list_item, fit_sidebar_row_new (outline));
+}
+
+static void
+bind_row (GtkSignalListItemFactory *factory, GtkListItem *list_item)
+{
+  FitOutlineItem *item = gtk_list_item_get_item (list_item);
+
+  /* A heading stays selectable, or the arrow keys could not pass it. The outline ignores it. */
+  gtk_list_item_set_activatable (list_item, fit_outline_item_get_terminal (item) != NULL);
+  fit_sidebar_row_set_item (FIT_SIDEBAR_ROW (gtk_list_item_get_child (list_item)), item);
+}
+
+static void
+unbind_row (GtkSignalListItemFactory *factory, GtkListItem *list_item)
+{
+  fit_sidebar_row_set_item (FIT_SIDEBAR_ROW (gtk_list_item_get_child (list_item)), NULL);
+}
+
+static void
+open_terminal (FitSidebar *self, const FitTerminal *terminal)
+{
+  if (terminal != NULL)
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.select", "s", terminal->key);
+}
+
+static void
+on_activate (FitSidebar *self, guint position)
+{
+  g_autoptr (FitOutlineItem) item = g_list_model_get_item (G_LIST_MODEL (self->outline), position);
+
+  open_terminal (self, fit_outline_item_get_terminal (item));
+}
+
+static void
+on_search_changed (FitSidebar *self)
+{
+  fit_outline_set_query (self->outline, gtk_editable_get_text (self->search_entry));
+}
+
+static void
+on_search_activate (FitSidebar *self)
+{
+  on_search_changed (self);
+  open_terminal (self, fit_outline_get_first (self->outline));
+}
+
+static void
+on_search_stopped (GtkEditable *entry)
+{
+  gtk_editable_set_text (entry, "");
+}
+
+/* GTK 4.8 would stop at each of thousands of lines on the way to the form. */
+static void
+leave_list (FitSidebar *self, GtkDirectionType direction)
+{
+  gtk_widget_set_can_focus (GTK_WIDGET (self->list), FALSE);
+  g_signal_emit_by_name (gtk_widget_get_root (GTK_WIDGET (self)), "move-focus", direction);
+  gtk_widget_set_can_focus (GTK_WIDGET (self->list), TRUE);
+}
+
+static gboolean
+on_key_pressed (FitSidebar *self, guint key, guint code, GdkModifierType modifiers)
+{
+  FitTerminal *terminal = fit_outline_get_selected (self->outline);
+
+  if (key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab)
+    {
+      leave_list (self,
+                  (modifiers & GDK_SHIFT_MASK) != 0 ? GTK_DIR_TAB_BACKWARD : GTK_DIR_TAB_FORWARD);
+      return GDK_EVENT_STOP;
+    }
+  if (terminal == NULL || (key != GDK_KEY_Left && key != GDK_KEY_Right) ||
+      (modifiers & GDK_ALT_MASK) != 0)
+    return GDK_EVENT_PROPAGATE;
+  if (terminal->role == FIT_ROLE_TYPE)
+    fit_outline_set_expanded (self->outline, terminal, key == GDK_KEY_Right);
+  return GDK_EVENT_STOP;
+}
+
+static void
+on_refreshed (FitSidebar *self)
+{
+  gtk_stack_set_visible_child_name (
+      self->stack, fit_outline_get_first (self->outline) != NULL ? "list" : "nothing-found");
+}
+
+/* A new name or kind moves the selected terminal, and the list goes with it. */
+static void
+on_items_changed (FitSidebar *self, guint position, guint n_removed, guint n_added)
+{
+  guint selected = fit_outline_find_selected (self->outline);
+
+  if (selected >= position && selected - position < n_added)
+    fit_sidebar_scroll_to_selected (self);
+}
+
+static void
+fit_sidebar_finalize (GObject *object)
+{
+  g_clear_object (&FIT_SIDEBAR (object)->outline);
+  G_OBJECT_CLASS (fit_sidebar_parent_class)->finalize (object);
+}
+
+static void
+fit_sidebar_class_init (FitSidebarClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = fit_sidebar_finalize;
+}
+
+static void
+fit_sidebar_init (FitSidebar *self)
+{
+  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_SIDEBAR, "sidebar");
+
+  FIT_LAYOUT_BIND (builder, self, search_entry);
+  FIT_LAYOUT_BIND (builder, self, stack);
+  FIT_LAYOUT_BIND (builder, self, list);
+  g_signal_connect_swapped (fit_layout_get (builder, "keys"), "key-pressed",
+                            G_CALLBACK (on_key_pressed), self);
+}
+
+void
+fit_sidebar_set_outline (FitSidebar *self, FitOutline *outline)
+{
+  g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
+
+  g_return_if_fail (self->outline == NULL);
+
+  self->outline = g_object_ref (outline);
+  g_signal_connect_object (factory, "setup", G_CALLBACK (setup_row), outline, G_CONNECT_SWAPPED);
+  g_signal_connect (factory, "bind", G_CALLBACK (bind_row), NULL);
+  g_signal_connect (factory, "unbind", G_CALLBACK (unbind_row), NULL);
+  gtk_list_view_set_factory (self->list, factory);
+  gtk_list_view_set_model (self->list, GTK_SELECTION_MODEL (outline));
+  gtk_editable_set_text (self->search_entry, fit_outline_get_query (outline));
+
+  g_signal_connect_object (outline, "refreshed", G_CALLBACK (on_refreshed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (outline, "items-changed", G_CALLBACK (on_items_changed), self,
+                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+  g_signal_connect_object (self->list, "activate", G_CALLBACK (on_activate), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->search_entry, "search-changed", G_CALLBACK (on_search_changed),
+                           self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->search_entry, "activate", G_CALLBACK (on_search_activate), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect (self->search_entry, "stop-search", G_CALLBACK (on_search_stopped), NULL);
+  on_refreshed (self);
+}
+
+void
+fit_sidebar_scroll_to_selected (FitSidebar *self)
+{
+  guint position = fit_outline_find_selected (self->outline);
+
+  if (position != GTK_INVALID_LIST_POSITION && gtk_widget_get_height (GTK_WIDGET (self->list)) > 0)
+    gtk_widget_activate_action (GTK_WIDGET (self->list), "list.scroll-to-item", "u", position);
+}
+
+void
+fit_sidebar_focus_search (FitSidebar *self)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (self->search_entry));
+}

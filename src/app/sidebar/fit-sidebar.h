@@ -1,0 +1,17 @@
+/* The list of terminals, with its search entry. Its state is in the outline, which outlives it. */
+
+#pragma once
+
+#include "app/sidebar/fit-outline.h"
+
+G_BEGIN_DECLS
+
+#define FIT_TYPE_SIDEBAR (fit_sidebar_get_type ())
+G_DECLARE_FINAL_TYPE (FitSidebar, fit_sidebar, FIT, SIDEBAR, GtkBox)
+
+/* Once for each sidebar. */
+void fit_sidebar_set_outline (FitSidebar *self, FitOutline *outline);
+void fit_sidebar_scroll_to_selected (FitSidebar *self);
+void fit_sidebar_focus_search (FitSidebar *self);
+
+G_END_DECLS

@@ -1,0 +1,81 @@
+#include "app/widgets/fit-fold.h"
+
+#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-layout.h"
+
+typedef struct
+{
+  GtkWidget *header;
+  GtkLabel *title;
+  GtkLabel *summary;
+  GtkBox *body;
+} FitFoldPrivate;
+
+G_DEFINE_TYPE_WITH_PRIVATE (FitFold, fit_fold, GTK_TYPE_BOX)
+
+static guint toggled_signal;
+
+static void
+on_clicked (FitFold *self)
+{
+  g_signal_emit (self, toggled_signal, 0);
+}
+
+static void
+fit_fold_class_init (FitFoldClass *klass)
+{
+  toggled_signal = g_signal_new ("toggled", FIT_TYPE_FOLD, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                 G_TYPE_NONE, 0);
+}
+
+static void
+fit_fold_init (FitFold *self)
+{
+  FitFoldPrivate *priv = fit_fold_get_instance_private (self);
+  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_FOLD, "fold");
+
+  FIT_LAYOUT_BIND (builder, priv, header);
+  FIT_LAYOUT_BIND (builder, priv, title);
+  FIT_LAYOUT_BIND (builder, priv, summary);
+  FIT_LAYOUT_BIND (builder, priv, body);
+  g_signal_connect_object (priv->header, "clicked", G_CALLBACK (on_clicked), self,
+                           G_CONNECT_SWAPPED);
+}
+
+void
+fit_fold_set_heading (FitFold *self, const char *title, const char *summary, const char *tooltip)
+{
+  FitFoldPrivate *priv = fit_fold_get_instance_private (self);
+
+  fit_show_text (priv->title, title);
+  fit_show_text (priv->summary, summary);
+  fit_set_accessible_name (priv->header, title);
+  fit_set_accessible_description (priv->header, summary);
+  if (tooltip != NULL)
+    gtk_widget_set_tooltip_text (GTK_WIDGET (priv->title), tooltip);
+}
+
+void
+fit_fold_set_open (FitFold *self, gboolean is_open)
+{
+  FitFoldPrivate *priv = fit_fold_get_instance_private (self);
+
+  gtk_widget_set_visible (GTK_WIDGET (priv->body), is_open);
+  fit_set_css_class (priv->header, "open", is_open);
+  gtk_accessible_update_state (GTK_ACCESSIBLE (priv->header), GTK_ACCESSIBLE_STATE_EXPANDED,
+                               is_open, -1);
+}
+
+gboolean
+fit_fold_is_open (FitFold *self)
+{
+  return gtk_widget_get_visible (GTK_WIDGET (fit_fold_get_body (self)));
+}
+
+GtkBox *
+fit_fold_get_body (FitFold *self)
+{
+  FitFoldPrivate *priv = fit_fold_get_instance_private (self);
+
+  return priv->body;
+}

@@ -1,0 +1,58 @@
+#include "app/widgets/fit-labelling.h"
+
+void
+fit_show_text (GtkLabel *label, const char *text)
+{
+  if (text == NULL)
+    text = "";
+  if (!g_str_equal (gtk_label_get_text (label), text))
+    gtk_label_set_text (label, text);
+  gtk_widget_set_visible (GTK_WIDGET (label), *text != '\0');
+}
+
+void
+fit_set_accessible_name (gpointer widget, const char *name)
+{
+  gtk_accessible_reset_relation (widget, GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+  gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+  /* The focus goes to the button inside a menu button. */
+  if (GTK_IS_MENU_BUTTON (widget))
+    fit_set_accessible_name (gtk_widget_get_first_child (widget), name);
+}
+
+void
+fit_name_button_by_label (GtkButton *button)
+{
+  if (gtk_button_get_label (button) != NULL && GTK_IS_LABEL (gtk_button_get_child (button)))
+    fit_set_accessible_name (button,
+                             gtk_label_get_text (GTK_LABEL (gtk_button_get_child (button))));
+}
+
+void
+fit_set_accessible_description (gpointer widget, const char *description)
+{
+  gtk_accessible_reset_relation (widget, GTK_ACCESSIBLE_RELATION_DESCRIBED_BY);
+  gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  description != NULL ? description : "", -1);
+  if (GTK_IS_MENU_BUTTON (widget))
+    fit_set_accessible_description (gtk_widget_get_first_child (widget), description);
+}
+
+void
+fit_append_fact (GString *line, const char *part)
+{
+  if (part == NULL || *part == '\0')
+    return;
+  if (line->len > 0)
+    g_string_append (line, " · ");
+  g_string_append (line, part);
+}
+
+void
+fit_set_css_class (gpointer widget, const char *name, gboolean is_set)
+{
+  if (is_set)
+    gtk_widget_add_css_class (widget, name);
+  else
+    gtk_widget_remove_css_class (widget, name);
+}

@@ -1,0 +1,20 @@
+/* Puts plain text on widgets, for the eye and for screen readers. */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+G_BEGIN_DECLS
+
+/* Hides @label where @text is NULL or empty. */
+void fit_show_text (GtkLabel *label, const char *text);
+void fit_set_accessible_name (gpointer widget, const char *name);
+/* GTK 4.8 would have the label read twice, once with its mnemonic's underscore. */
+void fit_name_button_by_label (GtkButton *button);
+/* NULL removes it. */
+void fit_set_accessible_description (gpointer widget, const char *description);
+/* Adds @part to a line such as "Toilet pan · 12 installed", unless it is NULL or empty. */
+void fit_append_fact (GString *line, const char *part);
+void fit_set_css_class (gpointer widget, const char *name, gboolean is_set);
+
+G_END_DECLS

@@ -1,0 +1,147 @@
+#include "app/widgets/fit-pair-layout.h"
+
+#define CONTROL_WIDTH 300
+#define LEAST_LABEL_WIDTH 150
+#define COLUMN_GAP 12
+#define BUTTON_GAP 4
+#define LINE_GAP 2
+/* A flat button has a margin of its own, which a control underneath it matches. */
+#define END_INSET 8
+/* A label stays level with the first line of a tall control. */
+#define LINE_HEIGHT 34
+
+enum
+{
+  LABEL,
+  CONTROL,
+  BUTTON,
+  N_PARTS
+};
+
+struct _FitPairLayout
+{
+  GtkLayoutManager parent_instance;
+};
+
+G_DEFINE_FINAL_TYPE (FitPairLayout, fit_pair_layout, GTK_TYPE_LAYOUT_MANAGER)
+
+static void
+list_parts (GtkWidget *widget, GtkWidget *parts[N_PARTS])
+{
+  GtkWidget *child = gtk_widget_get_first_child (widget);
+
+  for (guint i = 0; i < N_PARTS; i++)
+    {
+      parts[i] = child != NULL && gtk_widget_should_layout (child) ? child : NULL;
+      if (child != NULL)
+        child = gtk_widget_get_next_sibling (child);
+    }
+}
+
+static int
+least_size (GtkWidget *part, GtkOrientation orientation, int for_size)
+{
+  int least = 0;
+
+  if (part != NULL)
+    gtk_widget_measure (part, orientation, for_size, &least, NULL, NULL, NULL);
+  return least;
+}
+
+static int
+least_width (GtkWidget *part)
+{
+  return least_size (part, GTK_ORIENTATION_HORIZONTAL, -1);
+}
+
+static int
+least_total_width (GtkWidget *parts[N_PARTS])
+{
+  int first_line = least_width (parts[LABEL]) + BUTTON_GAP + least_width (parts[BUTTON]);
+  int control = least_width (parts[CONTROL]) + END_INSET;
+
+  return MAX (first_line, control);
+}
+
+/* Returns the height. */
+static int
+arrange (GtkWidget *parts[N_PARTS], int width, GtkAllocation boxes[N_PARTS])
+{
+  int button = least_width (parts[BUTTON]);
+  int before_button = width - (button > 0 ? button + BUTTON_GAP : 0);
+  int control = MAX (least_width (parts[CONTROL]), CONTROL_WIDTH);
+  int label = before_button - control - COLUMN_GAP;
+  gboolean is_stacked = label < MAX (least_width (parts[LABEL]), LEAST_LABEL_WIDTH);
+
+  boxes[LABEL] = (GtkAllocation){ .width = is_stacked ? before_button : label };
+  boxes[CONTROL] = (GtkAllocation){ .x = is_stacked ? 0 : before_button - control,
+                                    .width = is_stacked ? width - END_INSET : control };
+  boxes[BUTTON] = (GtkAllocation){ .x = width - button, .width = button };
+  for (guint i = 0; i < N_PARTS; i++)
+    {
+      int height = least_size (parts[i], GTK_ORIENTATION_VERTICAL, boxes[i].width);
+
+      boxes[i].height = MAX (height, LINE_HEIGHT);
+    }
+
+  if (is_stacked && least_width (parts[CONTROL]) > 0)
+    boxes[CONTROL].y = boxes[LABEL].height + LINE_GAP;
+  return MAX (boxes[LABEL].height, boxes[CONTROL].y + boxes[CONTROL].height);
+}
+
+static GtkSizeRequestMode
+fit_pair_layout_get_request_mode (GtkLayoutManager *manager, GtkWidget *widget)
+{
+  return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
+static void
+fit_pair_layout_measure (GtkLayoutManager *manager, GtkWidget *widget, GtkOrientation orientation,
+                         int for_size, int *minimum, int *natural, int *minimum_baseline,
+                         int *natural_baseline)
+{
+  GtkWidget *parts[N_PARTS];
+  GtkAllocation boxes[N_PARTS];
+  int least;
+
+  list_parts (widget, parts);
+  least = least_total_width (parts);
+  if (orientation == GTK_ORIENTATION_HORIZONTAL)
+    {
+      *minimum = least;
+      *natural = MAX (least, 2 * CONTROL_WIDTH);
+    }
+  else
+    *minimum = *natural = arrange (parts, for_size < 0 ? G_MAXSHORT : MAX (for_size, least), boxes);
+}
+
+static void
+fit_pair_layout_allocate (GtkLayoutManager *manager, GtkWidget *widget, int width, int height,
+                          int baseline)
+{
+  GtkWidget *parts[N_PARTS];
+  GtkAllocation boxes[N_PARTS];
+
+  list_parts (widget, parts);
+  arrange (parts, width, boxes);
+  for (guint i = 0; i < N_PARTS; i++)
+    {
+      if (gtk_widget_get_direction (widget) == GTK_TEXT_DIR_RTL)
+        boxes[i].x = width - boxes[i].x - boxes[i].width;
+      if (parts[i] != NULL)
+        gtk_widget_size_allocate (parts[i], &boxes[i], -1);
+    }
+}
+
+static void
+fit_pair_layout_class_init (FitPairLayoutClass *klass)
+{
+  GTK_LAYOUT_MANAGER_CLASS (klass)->get_request_mode = fit_pair_layout_get_request_mode;
+  GTK_LAYOUT_MANAGER_CLASS (klass)->measure = fit_pair_layout_measure;
+  GTK_LAYOUT_MANAGER_CLASS (klass)->allocate = fit_pair_layout_allocate;
+}
+
+static void
+fit_pair_layout_init (FitPairLayout *self)
+{
+}

@@ -1,0 +1,129 @@
+#include "app/window/fit-window-private.h"
+
+#include "app/fit-paths.h"
+#include "app/fit-settings.h"
+#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-layout.h"
+
+static void
+append_item (GMenu *menu, const char *text, const char *action, const char *target)
+{
+  g_autoptr (GString) label = g_string_new (text);
+  g_autoptr (GMenuItem) item = NULL;
+
+  /* An underscore would mark a mnemonic. */
+  g_string_replace (label, "_", "__", 0);
+  item = g_menu_item_new (label->str, NULL);
+  g_menu_item_set_action_and_target (item, action, "s", target);
+  g_menu_append_item (menu, item);
+}
+
+void
+fit_window_update_recent_menu (FitWindow *self)
+{
+  g_auto (GStrv) paths = fit_settings_list_recent ();
+
+  if (self->is_closed)
+    return;
+  g_menu_remove_all (self->recent_menu);
+  for (guint i = 0; paths[i] != NULL; i++)
+    {
+      g_autoptr (GFile) file = g_file_new_for_path (paths[i]);
+      g_autofree char *uri = g_file_get_uri (file);
+      g_autofree char *name = fit_path_display_name (paths[i]);
+
+      append_item (self->recent_menu, name, "app.open", uri);
+    }
+}
+
+void
+fit_window_fill_menus (FitWindow *self, GtkBuilder *builder)
+{
+  for (const FitLanguage *const *language = fit_language_list (); *language != NULL; language++)
+    append_item (fit_layout_get (builder, "languages"), fit_language_get_name (*language),
+                 "app.language", fit_language_get_code (*language));
+  fit_window_update_recent_menu (self);
+  fit_set_accessible_name (fit_layout_get (builder, "menu_button"), _ ("Main Menu"));
+  fit_set_accessible_name (gtk_widget_get_last_child (fit_layout_get (builder, "open_button")),
+                           _ ("Recent Files"));
+}
+
+char *
+fit_window_get_model_name (FitWindow *self)
+{
+  const char *path = fit_document_get_path (self->document);
+
+  return path != NULL ? fit_path_display_name (path) : g_strdup (_ ("Example Building"));
+}
+
+static void
+update_title (FitWindow *self, gboolean is_narrow)
+{
+  const char *path = self->document != NULL ? fit_document_get_path (self->document) : NULL;
+  gboolean is_modified = self->document != NULL && fit_document_is_modified (self->document);
+  g_autofree char *name =
+      self->document != NULL ? fit_window_get_model_name (self) : g_strdup ("Fitout");
+  g_autofree char *title = g_strconcat (is_modified ? "• " : "", name, NULL);
+  g_autofree char *folder = path != NULL && !is_narrow ? fit_path_display_folder (path) : NULL;
+
+  gtk_window_set_title (GTK_WINDOW (self), title);
+  adw_window_title_set_title (self->title, title);
+  adw_window_title_set_subtitle (self->title, folder != NULL ? folder : "");
+}
+
+static void
+update_buttons (FitWindow *self, gboolean is_narrow)
+{
+  if (is_narrow)
+    {
+      gtk_menu_button_set_icon_name (self->language_button, "preferences-desktop-locale-symbolic");
+      gtk_button_set_icon_name (self->save_button, "document-save-symbolic");
+    }
+  else
+    {
+      gtk_menu_button_set_label (self->language_button,
+                                 fit_language_get_name (fit_language_get_current ()));
+      gtk_button_set_label (self->save_button, _ ("Save"));
+    }
+  fit_set_accessible_name (self->language_button, _ ("Language"));
+  fit_set_accessible_name (self->save_button, _ ("Save"));
+  fit_set_css_class (self->save_button, "suggested-action",
+                     self->document != NULL && fit_document_is_modified (self->document));
+}
+
+/* Above a form, a narrow header is full. The title goes, and the languages move to the main menu.
+ */
+static void
+make_room (FitWindow *self, gboolean is_full)
+{
+  if (is_full != gtk_widget_get_visible (GTK_WIDGET (self->title)))
+    return;
+  gtk_widget_set_visible (GTK_WIDGET (self->title), !is_full);
+  gtk_widget_set_visible (GTK_WIDGET (self->language_button), !is_full);
+  g_menu_remove_all (self->overflow_menu);
+  if (is_full)
+    g_menu_append_submenu (self->overflow_menu, _ ("Language"),
+                           gtk_menu_button_get_menu_model (self->language_button));
+}
+
+void
+fit_window_update_header (FitWindow *self)
+{
+  gboolean is_narrow = fit_breakpoint_is_narrow (self->breakpoint);
+  gboolean is_editing = g_str_equal (gtk_stack_get_visible_child_name (self->pages), "editor");
+  gboolean is_split = is_editing && !is_narrow;
+  gboolean shows_form_alone =
+      is_editing && is_narrow &&
+      adw_leaflet_get_visible_child (self->leaflet) == GTK_WIDGET (self->form);
+
+  gtk_widget_set_visible (self->sidebar_header, is_split);
+  gtk_widget_set_visible (self->header_separator, is_split);
+  adw_header_bar_set_show_start_title_buttons (self->header, !is_split);
+  gtk_widget_set_visible (self->back_button, shows_form_alone);
+  gtk_widget_set_visible (self->history_buttons, is_split || shows_form_alone);
+  gtk_widget_set_visible (GTK_WIDGET (self->save_button), is_editing);
+  make_room (self, shows_form_alone);
+  fit_set_css_class (self->header, "flat", !is_editing);
+  update_title (self, is_narrow);
+  update_buttons (self, is_narrow);
+}

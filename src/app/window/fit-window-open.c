@@ -1,0 +1,151 @@
+#include "app/window/fit-window-private.h"
+
+#include "app/dialogs/fit-conflicts-dialog.h"
+#include "app/dialogs/fit-file-chooser.h"
+#include "app/fit-application.h"
+#include "app/fit-paths.h"
+#include "app/fit-settings.h"
+
+gboolean
+fit_window_is_vacant (FitWindow *self)
+{
+  return self->document == NULL && self->job == FIT_JOB_NONE;
+}
+
+gboolean
+fit_window_has_file (FitWindow *self, GFile *file)
+{
+  const char *path = g_file_peek_path (file);
+
+  return fit_path_is_same_file (path, self->job_path) ||
+         (self->document != NULL &&
+          fit_path_is_same_file (path, fit_document_get_path (self->document)));
+}
+
+GtkWindow *
+fit_window_replay (FitWindow *self, const FitChangeSet *changes)
+{
+  g_autoptr (GPtrArray) conflicts =
+      fit_replay (self->document, changes, fit_settings_get_units (), FALSE);
+
+  fit_journal_flush (self->journal);
+  if (conflicts->len == 0)
+    return NULL;
+  return fit_conflicts_dialog_present (GTK_WINDOW (self), self->document, conflicts,
+                                       fit_settings_get_units ());
+}
+
+static void
+refuse (FitWindow *self, const char *path, const char *reason)
+{
+  g_autofree char *name = fit_path_display_name (path);
+
+  if (self->document != NULL)
+    {
+      g_autofree char *heading = g_strdup_printf (_ ("Could Not Open “%s”"), name);
+
+      fit_window_ask (self, "reload-failed-dialog", heading, reason);
+      return;
+    }
+  if (!g_file_test (path, G_FILE_TEST_EXISTS))
+    fit_settings_remove_recent (path);
+  g_free (self->refused_name);
+  g_free (self->refusal);
+  self->refused_name = g_steal_pointer (&name);
+  self->refusal = g_strdup (reason);
+  fit_window_update (self);
+}
+
+static void
+adopt (FitWindow *self, FitDocument *document)
+{
+  g_autoptr (FitChangeSet) unsaved = NULL;
+
+  if (self->document != NULL)
+    {
+      unsaved = fit_change_set_copy (fit_document_get_unsaved_changes (self->document));
+      fit_journal_discard (self->journal);
+    }
+  g_free (self->encoding);
+  self->encoding = g_steal_pointer (&self->job_encoding);
+  fit_window_set_document (self, document);
+  fit_settings_add_recent (fit_document_get_path (document));
+
+  if (unsaved != NULL && fit_change_set_get_size (unsaved) > 0 &&
+      fit_window_replay (self, unsaved) == NULL)
+    fit_window_toast (self, _ ("Reloaded, with your unsaved changes"));
+  fit_window_find_recovered (self);
+  if (unsaved == NULL && self->recovered != NULL)
+    fit_window_offer_recovered (self);
+}
+
+static void
+on_opened (GObject *source, GAsyncResult *result, gpointer user_data)
+{
+  g_autoptr (FitWindow) self = user_data;
+  g_autoptr (GError) error = NULL;
+  g_autoptr (FitDocument) document = fit_document_open_finish (result, &error);
+  g_autofree char *path = g_strdup (self->job_path);
+  gboolean is_cancelled = g_cancellable_is_cancelled (G_CANCELLABLE (self->progress));
+
+  fit_window_end_job (self);
+  if (is_cancelled)
+    return;
+  if (document != NULL)
+    adopt (self, document);
+  else
+    refuse (self, path, error->message);
+}
+
+static void
+load (FitWindow *self, const char *path, const char *encoding)
+{
+  g_free (self->job_encoding);
+  self->job_encoding = g_strdup (encoding);
+  fit_window_begin_job (self, FIT_JOB_LOAD, path);
+  fit_document_open_async (path, encoding, G_CANCELLABLE (self->progress), on_opened,
+                           g_object_ref (self));
+}
+
+void
+fit_window_open (FitWindow *self, GFile *file, const char *encoding)
+{
+  g_autofree char *uri = g_file_get_uri (file);
+
+  g_return_if_fail (fit_window_is_vacant (self));
+
+  if (g_file_peek_path (file) != NULL)
+    load (self, g_file_peek_path (file), encoding);
+  else
+    refuse (
+        self, uri,
+        _ ("Fitout opens files on this computer or on a mounted share. Download the model first."));
+}
+
+void
+fit_window_open_example (FitWindow *self)
+{
+  g_autoptr (FitDocument) document = fit_document_new_example ();
+
+  fit_window_set_document (self, document);
+}
+
+void
+fit_window_reload (FitWindow *self, const char *encoding)
+{
+  if (self->job == FIT_JOB_NONE && fit_window_commit (self))
+    load (self, fit_document_get_path (self->document), encoding);
+}
+
+static void
+on_file_chosen (GtkWindow *window, GFile *file)
+{
+  if (file != NULL)
+    fit_application_open_file (FIT_APPLICATION (g_application_get_default ()), file, NULL);
+}
+
+void
+fit_window_choose_file (FitWindow *self)
+{
+  fit_file_chooser_open (GTK_WINDOW (self), on_file_chosen);
+}

@@ -1,0 +1,145 @@
+/* What the files of the window share. Each of them looks after one concern. */
+
+#pragma once
+
+#include "app/form/fit-form-view.h"
+#include "app/sidebar/fit-sidebar.h"
+#include "app/widgets/fit-breakpoint.h"
+#include "app/window/fit-window.h"
+#include "base/fit-progress.h"
+#include "model/fit-journal.h"
+
+G_BEGIN_DECLS
+
+typedef enum
+{
+  FIT_JOB_NONE,
+  FIT_JOB_LOAD,
+  FIT_JOB_SAVE,
+} FitJob;
+
+/* Each has a banner. */
+typedef enum
+{
+  FIT_NOTICE_CHANGED_ON_DISK = 1 << 0,
+  FIT_NOTICE_RECOVERED = 1 << 1,
+  FIT_NOTICE_JOURNAL = 1 << 2,
+  FIT_NOTICE_DAMAGE = 1 << 3,
+  FIT_NOTICE_ENCODING = 1 << 4,
+} FitNotice;
+
+struct _FitWindow
+{
+  AdwApplicationWindow parent_instance;
+  gboolean is_closed;
+
+  FitDocument *document; /* NULL while there is none, as are the next five */
+  FitOutline *outline;
+  FitJournal *journal;
+  FitChangeSet *recovered;
+  GFileMonitor *monitor;
+  char *encoding; /* the user's choice, if there is one */
+  guint disk_check_source;
+
+  guint notices;   /* FitNotice */
+  guint dismissed; /* FitNotice */
+  char *journal_failure;
+  char *refused_name; /* the file that could not be opened, and why */
+  char *refusal;
+
+  FitJob job;
+  FitProgress *progress;
+  char *job_path;
+  char *job_encoding;
+  guint progress_source;
+  gboolean closes_after_save;
+  gboolean saves_again;
+  gboolean is_asking_to_close;
+
+  /* From window.ui, and made anew by fit_window_rebuild(). */
+  FitBreakpoint *breakpoint;
+  AdwToastOverlay *toasts;
+  GtkWidget *sidebar_header;
+  GtkWidget *header_separator;
+  AdwHeaderBar *header;
+  AdwWindowTitle *title;
+  GtkWidget *back_button;
+  GtkWidget *history_buttons;
+  GtkMenuButton *language_button;
+  GtkButton *save_button;
+  GMenu *recent_menu;
+  GMenu *overflow_menu;
+  GtkBox *banners;
+  GtkStack *pages;
+  AdwStatusPage *loading_page;
+  GtkProgressBar *loading_bar;
+  AdwStatusPage *refusal_page;
+  AdwLeaflet *leaflet;
+  FitSidebar *sidebar;
+  FitFormView *form;
+  GtkWidget *saving_strip;
+  GtkProgressBar *saving_bar;
+};
+
+/* fit-window.c */
+/* Keeps the selection and the open sections where @document has the same terminal. */
+void fit_window_set_document (FitWindow *self, FitDocument *document);
+/* Brings the page, header and actions in line with the window's state. */
+void fit_window_update (FitWindow *self);
+/* Commits what is being typed. If that is refused, shows it and returns FALSE. */
+gboolean fit_window_commit (FitWindow *self);
+gboolean fit_window_select (FitWindow *self, FitTerminal *terminal);
+void fit_window_show_form (FitWindow *self);
+void fit_window_show_sidebar (FitWindow *self);
+void fit_window_toast (FitWindow *self, const char *text);
+/* Shows the AdwMessageDialog of ui/@name.ui. @heading and @body replace its own unless NULL. */
+AdwMessageDialog *fit_window_ask (FitWindow *self, const char *name, const char *heading,
+                                  const char *body);
+
+/* fit-window-header.c */
+void fit_window_fill_menus (FitWindow *self, GtkBuilder *builder);
+void fit_window_update_recent_menu (FitWindow *self);
+void fit_window_update_header (FitWindow *self);
+char *fit_window_get_model_name (FitWindow *self);
+
+/* fit-window-actions.c */
+void fit_window_add_actions (FitWindow *self);
+void fit_window_update_actions (FitWindow *self);
+
+/* fit-window-job.c */
+void fit_window_begin_job (FitWindow *self, FitJob job, const char *path);
+void fit_window_end_job (FitWindow *self);
+
+/* fit-window-open.c */
+void fit_window_choose_file (FitWindow *self);
+/* Reads the file again, and makes the unsaved edits in what it finds. @encoding may be NULL. */
+void fit_window_reload (FitWindow *self, const char *encoding);
+/* Returns the dialog that lists the conflicts, or NULL if there are none. */
+GtkWindow *fit_window_replay (FitWindow *self, const FitChangeSet *changes);
+
+/* fit-window-save.c */
+void fit_window_save (FitWindow *self);
+void fit_window_save_as (FitWindow *self);
+void fit_window_save_to (FitWindow *self, GFile *file);
+/* FALSE if the window must stay for now; it then closes itself when it can. */
+gboolean fit_window_confirm_close (FitWindow *self);
+
+/* fit-window-disk.c */
+void fit_window_watch_file (FitWindow *self);
+void fit_window_stop_watching (FitWindow *self);
+void fit_window_queue_disk_check (FitWindow *self);
+
+/* fit-window-recovery.c */
+void fit_window_start_journal (FitWindow *self);
+void fit_window_find_recovered (FitWindow *self);
+void fit_window_offer_recovered (FitWindow *self);
+
+/* fit-window-notices.c */
+void fit_window_set_notice (FitWindow *self, FitNotice notice, gboolean applies);
+void fit_window_update_banners (FitWindow *self);
+void fit_window_ask_encoding (FitWindow *self);
+
+/* fit-window-dnd.c */
+void fit_window_accept_drops (FitWindow *self);
+
+G_END_DECLS

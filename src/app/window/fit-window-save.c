@@ -1,0 +1,186 @@
+#include "app/window/fit-window-private.h"
+
+#include "app/dialogs/fit-file-chooser.h"
+#include "app/fit-paths.h"
+#include "app/fit-settings.h"
+#include "base/fit-error.h"
+
+static void
+on_failure_response (FitWindow *self, const char *response)
+{
+  if (g_str_equal (response, "save-as"))
+    {
+      fit_window_save_as (self);
+      return;
+    }
+  self->closes_after_save = FALSE;
+  if (g_str_equal (response, "reload"))
+    fit_window_reload (self, self->encoding);
+}
+
+static void
+report_failure (FitWindow *self, const char *path, const GError *error)
+{
+  g_autofree char *name = fit_path_display_name (path);
+  g_autofree char *heading = g_strdup_printf (_ ("Could Not Save “%s”"), name);
+  AdwMessageDialog *dialog;
+
+  if (g_error_matches (error, FIT_ERROR, FIT_ERROR_CHANGED_ON_DISK))
+    {
+      fit_window_set_notice (self, FIT_NOTICE_CHANGED_ON_DISK, TRUE);
+      dialog = fit_window_ask (self, "changed-on-disk-dialog", NULL, NULL);
+    }
+  else
+    dialog = fit_window_ask (self, "save-failed-dialog", heading, error->message);
+  g_signal_connect_object (dialog, "response", G_CALLBACK (on_failure_response), self,
+                           G_CONNECT_SWAPPED);
+}
+
+static void
+conclude_save (FitWindow *self)
+{
+  g_autofree char *name = fit_window_get_model_name (self);
+  g_autofree char *message = g_strdup_printf (_ ("Saved “%s”"), name);
+
+  fit_settings_add_recent (fit_document_get_path (self->document));
+  fit_window_set_notice (self, FIT_NOTICE_CHANGED_ON_DISK, FALSE);
+  fit_window_watch_file (self);
+  fit_window_toast (self, message);
+}
+
+static void
+on_saved (GObject *source, GAsyncResult *result, gpointer user_data)
+{
+  g_autoptr (FitWindow) self = user_data;
+  g_autoptr (GError) error = NULL;
+  g_autofree char *path = g_strdup (self->job_path);
+  gboolean is_saved = fit_document_save_finish (FIT_DOCUMENT (source), result, &error);
+  gboolean saves_again = self->saves_again;
+
+  self->saves_again = FALSE;
+  fit_window_end_job (self);
+  if (self->is_closed)
+    return;
+  if (!is_saved)
+    {
+      if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+        self->closes_after_save = FALSE;
+      else
+        report_failure (self, path, error);
+      return;
+    }
+
+  conclude_save (self);
+  if (saves_again && fit_document_is_modified (self->document))
+    fit_window_save (self);
+  else if (self->closes_after_save)
+    {
+      self->closes_after_save = FALSE;
+      gtk_window_close (GTK_WINDOW (self));
+    }
+}
+
+static void
+start_save (FitWindow *self, const char *path)
+{
+  fit_window_begin_job (self, FIT_JOB_SAVE, path);
+  fit_document_save_async (self->document, self->job_path, FIT_SAVE_DEFAULT,
+                           G_CANCELLABLE (self->progress), on_saved, g_object_ref (self));
+}
+
+void
+fit_window_save_to (FitWindow *self, GFile *file)
+{
+  g_autofree char *uri = g_file_get_uri (file);
+  g_autoptr (GError) error = NULL;
+
+  if (self->job != FIT_JOB_NONE || !fit_window_commit (self))
+    self->closes_after_save = FALSE;
+  else if (g_file_peek_path (file) != NULL)
+    start_save (self, g_file_peek_path (file));
+  else
+    {
+      fit_fail (&error, FIT_ERROR_WRITE, "%s",
+                _ ("Fitout saves to this computer or to a mounted share. Choose another folder."));
+      report_failure (self, uri, error);
+    }
+}
+
+static void
+on_file_chosen (GtkWindow *window, GFile *file)
+{
+  FitWindow *self = FIT_WINDOW (window);
+
+  if (file != NULL && !self->is_closed)
+    fit_window_save_to (self, file);
+  else
+    self->closes_after_save = FALSE;
+}
+
+void
+fit_window_save_as (FitWindow *self)
+{
+  g_autofree char *name = g_strconcat (_ ("Example Building"), ".ifc", NULL);
+
+  if (fit_window_commit (self))
+    fit_file_chooser_save (GTK_WINDOW (self), fit_document_get_path (self->document), name,
+                           on_file_chosen);
+}
+
+void
+fit_window_save (FitWindow *self)
+{
+  if (self->job == FIT_JOB_LOAD || !fit_window_commit (self))
+    self->closes_after_save = FALSE;
+  else if (self->job == FIT_JOB_SAVE)
+    self->saves_again = TRUE;
+  else if (fit_document_get_path (self->document) == NULL)
+    fit_window_save_as (self);
+  else
+    start_save (self, fit_document_get_path (self->document));
+}
+
+static void
+on_close_response (FitWindow *self, const char *response)
+{
+  self->is_asking_to_close = FALSE;
+  if (g_str_equal (response, "save"))
+    {
+      self->closes_after_save = TRUE;
+      fit_window_save (self);
+    }
+  else if (g_str_equal (response, "discard"))
+    {
+      self->is_closed = TRUE;
+      gtk_window_close (GTK_WINDOW (self));
+    }
+}
+
+gboolean
+fit_window_confirm_close (FitWindow *self)
+{
+  g_autofree char *name = NULL;
+  g_autofree char *body = NULL;
+
+  if (self->document == NULL)
+    return TRUE;
+  if (self->is_asking_to_close || !fit_window_commit (self))
+    return FALSE;
+  if (self->job == FIT_JOB_SAVE)
+    {
+      self->closes_after_save = TRUE;
+      return FALSE;
+    }
+  if (!fit_document_is_modified (self->document))
+    return TRUE;
+
+  /* A reload must not swap the document under the question. */
+  g_cancellable_cancel (G_CANCELLABLE (self->progress));
+  name = fit_window_get_model_name (self);
+  body = g_strdup_printf (
+      _ ("“%s” has unsaved changes. If you do not save them, they will be lost."), name);
+  self->is_asking_to_close = TRUE;
+  g_signal_connect_object (fit_window_ask (self, "save-changes-dialog", NULL, body), "response",
+                           G_CALLBACK (on_close_response), self, G_CONNECT_SWAPPED);
+  return FALSE;
+}

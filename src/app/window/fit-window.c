@@ -1,0 +1,368 @@
+#include "app/window/fit-window-private.h"
+
+#include "app/fit-settings.h"
+#include "app/welcome/fit-welcome.h"
+#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-pair-layout.h"
+
+G_DEFINE_FINAL_TYPE (FitWindow, fit_window, ADW_TYPE_APPLICATION_WINDOW)
+
+static const char *
+choose_page (FitWindow *self)
+{
+  if (self->job == FIT_JOB_LOAD)
+    return "loading";
+  if (self->document == NULL)
+    return self->refusal != NULL ? "refusal" : "welcome";
+  return fit_document_get_terminals (self->document)->len > 0 ? "editor" : "no-terminals";
+}
+
+/* Screen readers would find the other pages too, unless they are hidden. */
+static void
+show_page (FitWindow *self, const char *name)
+{
+  GtkWidget *page = gtk_stack_get_child_by_name (self->pages, name);
+
+  gtk_widget_show (page);
+  gtk_stack_set_visible_child (self->pages, page);
+  for (GtkWidget *other = gtk_widget_get_first_child (GTK_WIDGET (self->pages)); other != NULL;
+       other = gtk_widget_get_next_sibling (other))
+    gtk_widget_set_visible (other, other == page);
+}
+
+static void
+update_refusal (FitWindow *self)
+{
+  g_autofree char *title = g_strdup_printf (_ ("Could Not Open “%s”"), self->refused_name);
+  g_autofree char *markup = g_markup_escape_text (self->refusal, -1);
+
+  adw_status_page_set_title (self->refusal_page, title);
+  adw_status_page_set_description (self->refusal_page, markup);
+}
+
+void
+fit_window_update (FitWindow *self)
+{
+  if (self->is_closed)
+    return;
+  if (self->refusal != NULL)
+    update_refusal (self);
+  show_page (self, choose_page (self));
+  gtk_widget_set_visible (GTK_WIDGET (self->banners), self->job != FIT_JOB_LOAD);
+  adw_leaflet_set_can_unfold (self->leaflet, !fit_breakpoint_is_narrow (self->breakpoint));
+  fit_window_update_header (self);
+  fit_window_update_actions (self);
+}
+
+void
+fit_window_toast (FitWindow *self, const char *text)
+{
+  g_autofree char *markup = g_markup_escape_text (text, -1);
+  AdwToast *toast = adw_toast_new (markup);
+
+  adw_toast_set_timeout (toast, 3);
+  /* The latest news replaces what is showing. */
+  adw_toast_set_priority (toast, ADW_TOAST_PRIORITY_HIGH);
+  adw_toast_overlay_add_toast (self->toasts, toast);
+}
+
+AdwMessageDialog *
+fit_window_ask (FitWindow *self, const char *name, const char *heading, const char *body)
+{
+  g_autoptr (GtkBuilder) builder = fit_layout_load (name);
+  AdwMessageDialog *dialog = fit_layout_get (builder, "dialog");
+
+  if (heading != NULL)
+    adw_message_dialog_set_heading (dialog, heading);
+  if (body != NULL)
+    adw_message_dialog_set_body (dialog, body);
+  gtk_window_set_transient_for (GTK_WINDOW (dialog), GTK_WINDOW (self));
+  gtk_window_present (GTK_WINDOW (dialog));
+  return dialog;
+}
+
+/* The leaflet moves the focus to its visible child, even while it shows both. */
+static void
+show_pane (FitWindow *self, gpointer pane)
+{
+  if (fit_breakpoint_is_narrow (self->breakpoint))
+    adw_leaflet_set_visible_child (self->leaflet, pane);
+}
+
+static void
+on_breakpoint_crossed (FitWindow *self)
+{
+  if (gtk_widget_get_focus_child (GTK_WIDGET (self->form)) != NULL)
+    fit_window_show_form (self);
+  fit_window_update (self);
+}
+
+void
+fit_window_show_form (FitWindow *self)
+{
+  show_pane (self, self->form);
+}
+
+void
+fit_window_show_sidebar (FitWindow *self)
+{
+  show_pane (self, self->sidebar);
+}
+
+gboolean
+fit_window_commit (FitWindow *self)
+{
+  if (fit_form_view_commit (self->form))
+    return TRUE;
+  fit_window_show_form (self);
+  fit_window_toast (self, _ ("Correct this value, or press Esc to drop it"));
+  return FALSE;
+}
+
+static void
+show_selected (FitWindow *self)
+{
+  FitTerminal *terminal = fit_outline_get_selected (self->outline);
+  g_autoptr (FitSubject) subject =
+      terminal != NULL ? fit_subject_new (self->document, terminal, fit_settings_get_units ())
+                       : NULL;
+
+  fit_form_view_set_subject (self->form, subject);
+}
+
+gboolean
+fit_window_select (FitWindow *self, FitTerminal *terminal)
+{
+  if (terminal == fit_outline_get_selected (self->outline))
+    return TRUE;
+  if (!fit_window_commit (self))
+    return FALSE;
+  fit_outline_set_selected (self->outline, terminal);
+  show_selected (self);
+  return TRUE;
+}
+
+static void
+on_outline_refreshed (FitWindow *self)
+{
+  FitTerminal *selected = fit_outline_get_selected (self->outline);
+
+  fit_form_view_set_query (self->form, fit_outline_get_query (self->outline));
+  if (selected != NULL && selected->is_gone)
+    {
+      fit_outline_set_selected (self->outline, fit_outline_get_first (self->outline));
+      show_selected (self);
+    }
+}
+
+static void
+bind_widgets (FitWindow *self, GtkBuilder *builder)
+{
+  FIT_LAYOUT_BIND (builder, self, toasts);
+  FIT_LAYOUT_BIND (builder, self, sidebar_header);
+  FIT_LAYOUT_BIND (builder, self, header_separator);
+  FIT_LAYOUT_BIND (builder, self, header);
+  FIT_LAYOUT_BIND (builder, self, title);
+  FIT_LAYOUT_BIND (builder, self, back_button);
+  FIT_LAYOUT_BIND (builder, self, history_buttons);
+  FIT_LAYOUT_BIND (builder, self, language_button);
+  FIT_LAYOUT_BIND (builder, self, save_button);
+  FIT_LAYOUT_BIND (builder, self, recent_menu);
+  FIT_LAYOUT_BIND (builder, self, overflow_menu);
+  FIT_LAYOUT_BIND (builder, self, banners);
+  FIT_LAYOUT_BIND (builder, self, pages);
+  FIT_LAYOUT_BIND (builder, self, loading_page);
+  FIT_LAYOUT_BIND (builder, self, loading_bar);
+  FIT_LAYOUT_BIND (builder, self, refusal_page);
+  FIT_LAYOUT_BIND (builder, self, leaflet);
+  FIT_LAYOUT_BIND (builder, self, sidebar);
+  FIT_LAYOUT_BIND (builder, self, form);
+  FIT_LAYOUT_BIND (builder, self, saving_strip);
+  FIT_LAYOUT_BIND (builder, self, saving_bar);
+}
+
+static void
+build_contents (FitWindow *self)
+{
+  g_autoptr (GtkBuilder) builder = fit_layout_load ("window");
+  g_autoptr (GVariant) form_state =
+      self->form != NULL ? fit_form_view_save_state (self->form) : NULL;
+  gboolean shows_form = self->form != NULL &&
+                        adw_leaflet_get_visible_child (self->leaflet) == GTK_WIDGET (self->form);
+
+  if (self->form != NULL)
+    {
+      g_signal_handlers_disconnect_by_data (self->form, self);
+      g_signal_handlers_disconnect_by_data (self->leaflet, self);
+    }
+  gtk_window_set_focus (GTK_WINDOW (self), NULL);
+  bind_widgets (self, builder);
+  adw_bin_set_child (ADW_BIN (self->breakpoint), GTK_WIDGET (self->toasts));
+  fit_window_fill_menus (self, builder);
+
+  if (self->document != NULL)
+    {
+      fit_sidebar_set_outline (self->sidebar, self->outline);
+      fit_form_view_set_query (self->form, fit_outline_get_query (self->outline));
+      show_selected (self);
+      fit_form_view_load_state (self->form, form_state);
+    }
+  if (shows_form)
+    fit_window_show_form (self);
+  g_signal_connect_object (self->form, "typed", G_CALLBACK (fit_window_update_actions), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->leaflet, "notify::visible-child", G_CALLBACK (fit_window_update),
+                           self, G_CONNECT_SWAPPED);
+
+  fit_window_update_banners (self);
+  fit_window_update (self);
+}
+
+void
+fit_window_rebuild (FitWindow *self)
+{
+  /* What is refused is carried over as it was typed. */
+  fit_form_view_commit (self->form);
+  if (self->outline != NULL)
+    fit_outline_rebuild (self->outline);
+  build_contents (self);
+}
+
+static void
+drop_document (FitWindow *self)
+{
+  if (self->document == NULL)
+    return;
+  fit_window_stop_watching (self);
+  g_signal_handlers_disconnect_by_data (self->document, self);
+  g_signal_handlers_disconnect_by_data (self->outline, self);
+  g_clear_pointer (&self->recovered, fit_change_set_free);
+  g_clear_object (&self->journal);
+  g_clear_object (&self->outline);
+  g_clear_object (&self->document);
+}
+
+void
+fit_window_set_document (FitWindow *self, FitDocument *document)
+{
+  FitTerminal *selected = self->outline != NULL ? fit_outline_get_selected (self->outline) : NULL;
+
+  if (selected != NULL)
+    selected = fit_document_lookup (document, selected->key);
+  drop_document (self);
+  g_clear_pointer (&self->refusal, g_free);
+
+  self->document = g_object_ref (document);
+  self->outline = fit_outline_new (document);
+  self->notices = FIT_NOTICE_DAMAGE | FIT_NOTICE_ENCODING;
+  self->dismissed = 0;
+  fit_outline_set_selected (self->outline,
+                            selected != NULL ? selected : fit_outline_get_first (self->outline));
+  g_signal_connect_object (document, "notify", G_CALLBACK (fit_window_update), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->outline, "picked", G_CALLBACK (fit_window_select), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->outline, "refreshed", G_CALLBACK (on_outline_refreshed), self,
+                           G_CONNECT_SWAPPED);
+
+  build_contents (self);
+  fit_window_watch_file (self);
+  fit_window_start_journal (self);
+}
+
+static void
+remember_size (GtkWindow *window)
+{
+  int width, height;
+
+  gtk_window_get_default_size (window, &width, &height);
+  g_settings_set (fit_settings_get (), "window-size", "(ii)", width, height);
+  g_settings_set_boolean (fit_settings_get (), "window-maximized",
+                          gtk_window_is_maximized (window));
+}
+
+static gboolean
+fit_window_close_request (GtkWindow *window)
+{
+  FitWindow *self = FIT_WINDOW (window);
+
+  if (!self->is_closed && !fit_window_confirm_close (self))
+    return GDK_EVENT_STOP;
+  self->is_closed = TRUE;
+  g_cancellable_cancel (G_CANCELLABLE (self->progress));
+  if (self->journal != NULL)
+    fit_journal_discard (self->journal);
+  drop_document (self);
+  remember_size (window);
+  return GTK_WINDOW_CLASS (fit_window_parent_class)->close_request (window);
+}
+
+static void
+fit_window_dispose (GObject *object)
+{
+  FitWindow *self = FIT_WINDOW (object);
+
+  self->is_closed = TRUE;
+  drop_document (self);
+  G_OBJECT_CLASS (fit_window_parent_class)->dispose (object);
+}
+
+static void
+fit_window_finalize (GObject *object)
+{
+  FitWindow *self = FIT_WINDOW (object);
+
+  g_free (self->encoding);
+  g_free (self->job_encoding);
+  g_free (self->journal_failure);
+  g_free (self->refused_name);
+  g_free (self->refusal);
+  G_OBJECT_CLASS (fit_window_parent_class)->finalize (object);
+}
+
+static void
+fit_window_class_init (FitWindowClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = fit_window_dispose;
+  G_OBJECT_CLASS (klass)->finalize = fit_window_finalize;
+  GTK_WINDOW_CLASS (klass)->close_request = fit_window_close_request;
+  g_type_ensure (FIT_TYPE_FORM_VIEW);
+  g_type_ensure (FIT_TYPE_PAIR_LAYOUT);
+  g_type_ensure (FIT_TYPE_SIDEBAR);
+  g_type_ensure (FIT_TYPE_WELCOME);
+}
+
+static void
+fit_window_init (FitWindow *self)
+{
+  GSettings *settings = fit_settings_get ();
+  int width, height;
+
+  g_settings_get (settings, "window-size", "(ii)", &width, &height);
+  gtk_window_set_default_size (GTK_WINDOW (self), MAX (width, 1), MAX (height, 1));
+  if (g_settings_get_boolean (settings, "window-maximized"))
+    gtk_window_maximize (GTK_WINDOW (self));
+
+  self->breakpoint = g_object_new (FIT_TYPE_BREAKPOINT, NULL);
+  adw_application_window_set_content (ADW_APPLICATION_WINDOW (self), GTK_WIDGET (self->breakpoint));
+  fit_window_add_actions (self);
+  fit_window_accept_drops (self);
+  build_contents (self);
+
+  g_signal_connect_object (self->breakpoint, "crossed", G_CALLBACK (on_breakpoint_crossed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (settings, "changed::recent-files",
+                           G_CALLBACK (fit_window_update_recent_menu), self, G_CONNECT_SWAPPED);
+  g_signal_connect (self, "notify::is-active", G_CALLBACK (fit_window_queue_disk_check), NULL);
+}
+
+FitWindow *
+fit_window_new (GtkApplication *application)
+{
+  FitWindow *self = g_object_new (FIT_TYPE_WINDOW, "application", application, NULL);
+  /* A modal dialog then holds up only its own window. */
+  g_autoptr (GtkWindowGroup) group = gtk_window_group_new ();
+
+  gtk_window_group_add_window (group, GTK_WINDOW (self));
+  return self;
+}
