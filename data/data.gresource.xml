@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/io/github/fitout/Fitout/data">
+    <file>catalogue/labels.tsv</file>
+    <file>catalogue/sets.tsv</file>
+    <file>standard/data-types.tsv</file>
+    <file>standard/entities-IFC2X3.tsv</file>
+    <file>standard/entities-IFC4.tsv</file>
+    <file>standard/entities-IFC4X3.tsv</file>
+    <file>standard/kinds.tsv</file>
+    <file>standard/properties.tsv</file>
+    <file>standard/sets.tsv</file>
+    <file>standard/terms.tsv</file>
+    <file>references.tsv</file>
+    <file>terminals.tsv</file>
+    <file>units.tsv</file>
+    <file compressed="true">example.ifc</file>
+  </gresource>
+</gresources>

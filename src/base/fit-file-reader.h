@@ -1,0 +1,33 @@
+/* Reads whole files into memory, within the memory that there is. Nothing is mapped, since models
+ * live on network shares and get overwritten while open. */
+
+#pragma once
+
+#include <gio/gio.h>
+
+G_BEGIN_DECLS
+
+/* Tells whether a file is still the one that was read or written. */
+typedef struct
+{
+  gboolean exists;
+  guint64 inode;
+  guint64 size;
+  gint64 modified_ns;
+  gint64 changed_ns;
+} FitFileStamp;
+
+FitFileStamp fit_file_stamp_take (const char *path);
+gboolean fit_file_stamp_equal (const FitFileStamp *a, const FitFileStamp *b);
+
+/* @stamp may be NULL. The error's message does not name the file. */
+GBytes *fit_file_read (const char *path, FitFileStamp *stamp, GCancellable *cancellable,
+                       GError **error);
+
+/* Refuses, with FIT_ERROR_LIMIT, @size bytes of a file that would leave no room to work on them. */
+gboolean fit_memory_check (guint64 size, GError **error);
+/* For a file's contents, after the same check. Release it with g_free(). */
+gpointer fit_memory_allocate (guint64 size, GError **error);
+gboolean fit_memory_fail (GError **error);
+
+G_END_DECLS

@@ -1,0 +1,49 @@
+/* Translations. The gettext catalogues are compiled into the programs and read directly, so that
+ * the language can change while running and needs no installed locale. Use this in place of
+ * <glib/gi18n.h>. */
+
+#pragma once
+
+#include <glib.h>
+
+G_BEGIN_DECLS
+
+#define _(text) fit_gettext (text)
+#define C_(context, text) fit_pgettext (context, text)
+#define N_(text) (text)
+#define NC_(context, text) (text)
+
+typedef struct FitLanguage FitLanguage;
+
+/* NULL-terminated, English first. */
+const FitLanguage *const *fit_language_list (void);
+/* Takes "de" as well as "de_CH.UTF-8". NULL if there is no such translation. */
+const FitLanguage *fit_language_find (const char *code);
+/* The first language that the environment asks for and Fitout has, or else English. */
+const FitLanguage *fit_language_of_desktop (void);
+/* English until another is set. */
+const FitLanguage *fit_language_get_current (void);
+void fit_language_set_current (const FitLanguage *language);
+
+const char *fit_language_get_code (const FitLanguage *self);
+/* In the language itself: "日本語". */
+const char *fit_language_get_name (const FitLanguage *self);
+char fit_language_get_decimal_separator (const FitLanguage *self);
+/* Whether people who write this language put @separator between thousands. */
+gboolean fit_language_groups_digits_with (const FitLanguage *self, char separator);
+/* @context may be NULL. Gives @text itself where there is no translation. */
+const char *fit_language_translate (const FitLanguage *self, const char *context, const char *text)
+    G_GNUC_FORMAT (3);
+const char *fit_language_translate_plural (const FitLanguage *self, const char *one,
+                                           const char *many, gulong count) G_GNUC_FORMAT (2)
+    G_GNUC_FORMAT (3);
+
+/* Whether any language's translation of @words, which are separated by '|', has @word. */
+gboolean fit_languages_have_word (const char *context, const char *words, const char *word);
+
+const char *fit_gettext (const char *text) G_GNUC_FORMAT (1);
+const char *fit_pgettext (const char *context, const char *text) G_GNUC_FORMAT (2);
+const char *fit_ngettext (const char *one, const char *many, gulong count) G_GNUC_FORMAT (1)
+    G_GNUC_FORMAT (2);
+
+G_END_DECLS

@@ -1,0 +1,203 @@
+#include "base/fit-text.h"
+
+#include <string.h>
+
+#define EXCERPT_LENGTH 80
+#define NEAREST_LENGTH 256
+#define KATAKANA_TO_HIRAGANA 0x60
+
+/* Voicing marks tell Japanese words apart, where accents are often left out in typing. */
+static gboolean
+is_accent (gunichar c)
+{
+  return g_unichar_ismark (c) && c != 0x3099 && c != 0x309a;
+}
+
+char *
+fit_text_fold (const char *text)
+{
+  g_autofree char *valid = NULL;
+  g_autofree char *decomposed = NULL;
+  g_autofree char *lower = NULL;
+  g_autoptr (GString) folded = NULL;
+
+  if (g_str_is_ascii (text))
+    return g_ascii_strdown (text, -1);
+
+  valid = g_utf8_make_valid (text, -1);
+  decomposed = g_utf8_normalize (valid, -1, G_NORMALIZE_NFKD);
+  lower = g_utf8_casefold (decomposed, -1);
+  folded = g_string_new (NULL);
+  for (const char *at = lower; *at != '\0'; at = g_utf8_next_char (at))
+    {
+      gunichar c = g_utf8_get_char (at);
+
+      if (c >= 0x30a1 && c <= 0x30f6)
+        g_string_append_unichar (folded, c - KATAKANA_TO_HIRAGANA);
+      else if (c == 0x153)
+        g_string_append (folded, "oe");
+      else if (c == 0x2019)
+        g_string_append_c (folded, '\'');
+      else if (!is_accent (c))
+        g_string_append_unichar (folded, c);
+    }
+  return g_utf8_normalize (folded->str, -1, G_NORMALIZE_NFC);
+}
+
+char *
+fit_text_key (const char *text)
+{
+  g_autofree char *folded = fit_text_fold (text);
+  GString *key = g_string_new (NULL);
+
+  for (const char *at = folded; *at != '\0'; at = g_utf8_next_char (at))
+    if (g_unichar_isalnum (g_utf8_get_char (at)))
+      g_string_append_unichar (key, g_utf8_get_char (at));
+  return g_string_free (key, FALSE);
+}
+
+static gboolean
+reorders_text (gunichar c)
+{
+  return (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+}
+
+char *
+fit_text_printable (const char *text)
+{
+  g_autofree char *valid = g_utf8_make_valid (text, -1);
+  GString *printable = g_string_new (NULL);
+
+  for (const char *at = valid; *at != '\0'; at = g_utf8_next_char (at))
+    {
+      gunichar c = g_utf8_get_char (at);
+
+      if (c == '\n' || c == '\r' || c == '\t' || c == 0x2028 || c == 0x2029)
+        c = ' ';
+      else if (g_unichar_iscntrl (c) || reorders_text (c))
+        c = 0xfffd;
+      g_string_append_unichar (printable, c);
+    }
+  return g_string_free (printable, FALSE);
+}
+
+char *
+fit_text_excerpt (const char *text)
+{
+  g_autofree char *start = g_strndup (text, (gsize) EXCERPT_LENGTH * 5);
+  g_autofree char *printable = fit_text_printable (start);
+
+  if (g_utf8_strlen (printable, -1) <= EXCERPT_LENGTH)
+    return g_steal_pointer (&printable);
+  *g_utf8_offset_to_pointer (printable, EXCERPT_LENGTH) = '\0';
+  return g_strconcat (printable, "…", NULL);
+}
+
+char *
+fit_text_trim (const char *text)
+{
+  g_autofree char *valid = g_utf8_make_valid (text, -1);
+  const char *start = valid;
+  const char *end = valid + strlen (valid);
+
+  while (start < end && g_unichar_isspace (g_utf8_get_char (start)))
+    start = g_utf8_next_char (start);
+  while (end > start && g_unichar_isspace (g_utf8_get_char (g_utf8_prev_char (end))))
+    end = g_utf8_prev_char (end);
+  return g_strndup (start, end - start);
+}
+
+char *
+fit_text_narrow (const char *text)
+{
+  /* What a Japanese input method gives for the keys of a number, and typographers' signs */
+  static const char *const look_alikes[][2] = {
+    { "。", "." }, { "、", "," }, { "−", "-" }, { "‐", "-" }, { "〜", "~" }, { "・", "/" },
+  };
+  g_autofree char *trimmed = fit_text_trim (text);
+  g_autofree char *normal = NULL;
+  g_autoptr (GString) narrow = NULL;
+
+  if (g_str_is_ascii (trimmed))
+    return g_steal_pointer (&trimmed);
+
+  /* This one would become the letter o. */
+  narrow = g_string_new (trimmed);
+  g_string_replace (narrow, "º", "°", 0);
+  normal = g_utf8_normalize (narrow->str, -1, G_NORMALIZE_NFKC);
+  g_string_assign (narrow, normal);
+  for (gsize i = 0; i < G_N_ELEMENTS (look_alikes); i++)
+    g_string_replace (narrow, look_alikes[i][0], look_alikes[i][1], 0);
+  if (g_str_has_prefix (narrow->str, "ー"))
+    g_string_replace (narrow, "ー", "-", 1);
+  return g_string_free (g_steal_pointer (&narrow), FALSE);
+}
+
+guint
+fit_text_width (const char *text)
+{
+  guint width = 0;
+
+  for (const char *at = text; *at != '\0'; at = g_utf8_next_char (at))
+    {
+      gunichar c = g_utf8_get_char (at);
+
+      if (!g_unichar_iszerowidth (c))
+        width += g_unichar_iswide (c) ? 2 : 1;
+    }
+  return width;
+}
+
+/* Levenshtein's, over the first bytes of each. */
+static guint
+edit_distance (const char *a, const char *b)
+{
+  guint row[NEAREST_LENGTH + 1];
+  guint length = strnlen (b, NEAREST_LENGTH);
+
+  for (guint j = 0; j <= length; j++)
+    row[j] = j;
+  for (guint i = 0; i < NEAREST_LENGTH && a[i] != '\0'; i++)
+    {
+      guint diagonal = i;
+
+      row[0] = i + 1;
+      for (guint j = 1; j <= length; j++)
+        {
+          guint replaced = diagonal + (a[i] != b[j - 1]);
+
+          diagonal = row[j];
+          row[j] = MIN (replaced, MIN (row[j], row[j - 1]) + 1);
+        }
+    }
+  return row[length];
+}
+
+const char *
+fit_text_nearest (const char *text, const GPtrArray *candidates)
+{
+  g_autofree char *folded = fit_text_fold (text);
+  const char *nearest = NULL;
+  guint least = G_MAXUINT;
+
+  for (guint i = 0; i < candidates->len; i++)
+    {
+      g_autofree char *candidate = fit_text_fold (candidates->pdata[i]);
+      const char *last_part = strrchr (candidate, '.');
+      guint distance = edit_distance (folded, candidate);
+
+      /* People leave out the name of the set. */
+      if (last_part != NULL)
+        {
+          guint without_set = edit_distance (folded, last_part + 1) + 1;
+
+          distance = MIN (distance, without_set);
+        }
+      if (distance < least)
+        {
+          least = distance;
+          nearest = candidates->pdata[i];
+        }
+    }
+  return nearest;
+}

@@ -1,0 +1,26 @@
+/* Comparing and showing text that people wrote. */
+
+#pragma once
+
+#include <glib.h>
+
+G_BEGIN_DECLS
+
+/* Without case, accents and character width, and with katakana as hiragana: for searching. */
+char *fit_text_fold (const char *text);
+/* Folded, and then only letters and digits: "Wall-hung" and "WALLHUNG" give the same. */
+char *fit_text_key (const char *text);
+/* One line with no control codes, for a terminal or a label. */
+char *fit_text_printable (const char *text);
+/* Printable, and cut with an ellipsis: for quoting in a message. */
+char *fit_text_excerpt (const char *text);
+/* Without white space of any script at either end. */
+char *fit_text_trim (const char *text);
+/* Full-width forms and superscripts as plain ones, and trimmed: for reading numbers and dates. */
+char *fit_text_narrow (const char *text);
+/* How many columns of a terminal @text takes. */
+guint fit_text_width (const char *text);
+/* The one of @candidates that takes the fewest keystrokes to reach from @text; NULL if none. */
+const char *fit_text_nearest (const char *text, const GPtrArray *candidates);
+
+G_END_DECLS

@@ -1,0 +1,35 @@
+/* Zip archives in memory, within the limits of fit-limits.h. Nothing is ever unpacked to disk. */
+
+#pragma once
+
+#include <gio/gio.h>
+
+#include "base/fit-sink.h"
+
+G_BEGIN_DECLS
+
+/* How much of each member a listing holds, to tell what it is. */
+#define FIT_ZIP_HEAD_SIZE 4096
+
+typedef struct
+{
+  guint index;
+  char *name; /* valid UTF-8, for showing and matching */
+  guint64 size;
+  GBytes *head;
+} FitZipMember;
+
+gboolean fit_zip_recognise (GBytes *bytes);
+/* The archive's files, as FitZipMember. Fails if it is damaged, encrypted or past a limit. */
+GPtrArray *fit_zip_list (GBytes *archive, GError **error);
+GBytes *fit_zip_extract (GBytes *archive, const FitZipMember *member, GCancellable *cancellable,
+                         GError **error);
+
+/* Writes @archive again with other contents, of @size bytes, for the member at @index. */
+gboolean fit_zip_rewrite (GBytes *archive, guint index, guint64 size, FitProducer produce,
+                          gpointer source, const FitSink *sink, GError **error);
+/* Writes an archive of one file. */
+gboolean fit_zip_write (const char *name, guint64 size, FitProducer produce, gpointer source,
+                        const FitSink *sink, GError **error);
+
+G_END_DECLS

@@ -1,0 +1,23 @@
+base_lib = static_library(
+  'fit-base',
+  'fit-atomic-file.c',
+  'fit-error.c',
+  'fit-file-reader.c',
+  'fit-i18n.c',
+  'fit-json-writer.c',
+  'fit-message-catalogue.c',
+  'fit-plural-rule.c',
+  'fit-progress.c',
+  'fit-text.c',
+  'fit-zip.c',
+  translation_resources,
+  include_directories: source_root,
+  dependencies: [gio_dep, archive_dep],
+)
+
+base_dep = declare_dependency(
+  link_with: base_lib,
+  sources: translation_resources[1],
+  include_directories: source_root,
+  dependencies: [gio_dep, math_dep],
+)

@@ -1,0 +1,219 @@
+#include "cli/fit-cli-invocation.h"
+
+#include <string.h>
+
+#include "base/fit-error.h"
+#include "base/fit-text.h"
+#include "cli/fit-cli-output.h"
+
+/* GOptionContext would word its errors in the desktop's language, not that of --lang. */
+typedef struct
+{
+  const char *name;
+  const char *short_name;
+  const char *placeholder; /* NULL for a flag */
+  guint needs;             /* FitTakes */
+  glong member;            /* a gboolean or a string; negative for those read apart */
+  const char *help;
+} Option;
+
+#define MEMBER(name) G_STRUCT_OFFSET (FitInvocation, name)
+
+static const Option options[] = {
+  { "--json", NULL, NULL, FIT_TAKES_JSON, MEMBER (json), N_ ("Print JSON, with values in SI") },
+  { "--output", "-o", "OUT", FIT_TAKES_OUTPUT, MEMBER (output), N_ ("Write to this file") },
+  { "--in-place", NULL, NULL, FIT_TAKES_IN_PLACE, MEMBER (in_place),
+    N_ ("Replace the model’s own file") },
+  { "--dry-run", NULL, NULL, FIT_TAKES_IN_PLACE, MEMBER (dry_run),
+    N_ ("Show the changes and write nothing") },
+  { "--add", NULL, NULL, FIT_TAKES_ADDITIONS, MEMBER (add),
+    N_ ("Add a property that the terminal’s form does not have") },
+  { "--type", NULL, "TYPE", FIT_TAKES_ADDITIONS, MEMBER (added_type),
+    N_ ("The data type of an added property; IfcLabel by default") },
+  { "--lang", NULL, "en|ja|fr|de", 0, -1, N_ ("The language of labels and messages") },
+  { "--units", NULL, "metric|metric-litres|us", 0, -1, N_ ("The units to show") },
+  { "--encoding", NULL, "NAME", 0, MEMBER (encoding),
+    N_ ("The encoding of the model’s text, in place of a guess") },
+  { "--help", "-h", NULL, 0, MEMBER (help), N_ ("Show this help") },
+};
+
+static const Option *
+find_option (const char *word, const char **attached)
+{
+  gsize length = strcspn (word, "=");
+
+  *attached = word[length] == '=' ? word + length + 1 : NULL;
+  for (gsize i = 0; i < G_N_ELEMENTS (options); i++)
+    if ((strlen (options[i].name) == length && strncmp (options[i].name, word, length) == 0) ||
+        (*attached == NULL && g_strcmp0 (options[i].short_name, word) == 0))
+      return &options[i];
+  return NULL;
+}
+
+static gboolean
+fail_choice (const char *text, const Option *option, const char *choices, GError **error)
+{
+  g_autofree char *shown = fit_text_excerpt (text);
+
+  return fit_fail (error, FIT_ERROR_INVALID, _ ("“%s” is not a value for %s. Use one of %s."),
+                   shown, option->name, choices);
+}
+
+gboolean
+fit_invocation_choose_language (char **argv, GError **error)
+{
+  fit_language_set_current (fit_language_of_desktop ());
+  for (; *argv != NULL && !g_str_equal (*argv, "--"); argv++)
+    {
+      const char *code;
+      const Option *option = find_option (*argv, &code);
+      g_autoptr (GString) codes = NULL;
+
+      if (option != NULL && code == NULL && option->placeholder != NULL && argv[1] != NULL)
+        code = *++argv;
+      if (option == NULL || code == NULL || !g_str_equal (option->name, "--lang"))
+        continue;
+      if (fit_language_find (code) != NULL)
+        {
+          fit_language_set_current (fit_language_find (code));
+          continue;
+        }
+      codes = g_string_new (NULL);
+      for (const FitLanguage *const *language = fit_language_list (); *language != NULL; language++)
+        g_string_append_printf (codes, "%s%s", codes->len > 0 ? ", " : "",
+                                fit_language_get_code (*language));
+      return fail_choice (code, option, codes->str, error);
+    }
+  return TRUE;
+}
+
+static gboolean
+take_option (FitInvocation *self, const Option *option, const char *value, GError **error)
+{
+  if (option->placeholder != NULL && value == NULL)
+    return fit_fail (error, FIT_ERROR_INVALID, _ ("The option %s needs a value."), option->name);
+  if (option->placeholder == NULL && value != NULL)
+    return fit_fail (error, FIT_ERROR_INVALID, _ ("The option %s takes no value."), option->name);
+
+  if (g_str_equal (option->name, "--units"))
+    return fit_unit_system_from_name (value, &self->notation.units) ||
+           fail_choice (value, option, option->placeholder, error);
+  if (option->member >= 0 && value == NULL)
+    G_STRUCT_MEMBER (gboolean, self, option->member) = TRUE;
+  else if (option->member >= 0)
+    {
+      g_free (G_STRUCT_MEMBER (char *, self, option->member));
+      G_STRUCT_MEMBER (char *, self, option->member) = g_strdup (value);
+    }
+  return TRUE;
+}
+
+static gboolean
+check_call (const FitInvocation *self, const FitCommand *command, GError **error)
+{
+  if (self->n_arguments < command->min_arguments || self->n_arguments > command->max_arguments ||
+      (command->takes & (FIT_TAKES_OUTPUT | FIT_TAKES_IN_PLACE) &&
+       !(command->takes & FIT_TAKES_IN_PLACE) && self->output == NULL))
+    return fit_fail (error, FIT_ERROR_INVALID, _ ("Usage: fitout-cli %s %s"), command->name,
+                     command->usage);
+  if (command->takes & FIT_TAKES_IN_PLACE &&
+      (self->output != NULL) + self->in_place + self->dry_run != 1)
+    return fit_fail (
+        error, FIT_ERROR_INVALID, "%s",
+        _ ("Say where the result goes, with exactly one of -o OUT, --in-place and --dry-run."));
+  return TRUE;
+}
+
+gboolean
+fit_invocation_parse (FitInvocation *self, const FitCommand *command, char **argv, GError **error)
+{
+  gboolean has_options = TRUE;
+
+  self->arguments = g_new0 (char *, g_strv_length (argv) + 1);
+  for (; *argv != NULL; argv++)
+    {
+      const char *value;
+      const Option *option = find_option (*argv, &value);
+
+      if (!has_options || **argv != '-' || (*argv)[1] == '\0')
+        self->arguments[self->n_arguments++] = g_strdup (*argv);
+      else if (g_str_equal (*argv, "--"))
+        has_options = FALSE;
+      else if (option == NULL || (option->needs & ~command->takes) != 0)
+        {
+          g_autofree char *shown = fit_text_excerpt (*argv);
+
+          return fit_fail (error, FIT_ERROR_INVALID, _ ("The command %s has no option %s."),
+                           command->name, shown);
+        }
+      else
+        {
+          if (value == NULL && option->placeholder != NULL && argv[1] != NULL)
+            value = *++argv;
+          if (!take_option (self, option, value, error))
+            return FALSE;
+        }
+    }
+  return self->help || check_call (self, command, error);
+}
+
+void
+fit_invocation_clear (FitInvocation *self)
+{
+  g_strfreev (self->arguments);
+  g_free (self->encoding);
+  g_free (self->output);
+  g_free (self->added_type);
+}
+
+void
+fit_invocation_print_options (guint takes)
+{
+  g_autoptr (FitColumns) columns = fit_columns_new ("  ");
+
+  for (gsize i = 0; i < G_N_ELEMENTS (options); i++)
+    {
+      const Option *option = &options[i];
+      g_autofree char *usage =
+          g_strjoin (" ", option->short_name != NULL ? option->short_name : "  ", option->name,
+                     option->placeholder, NULL);
+
+      if ((option->needs & ~takes) == 0)
+        fit_columns_add (columns, usage, _ (option->help), NULL);
+    }
+  fit_columns_print (columns);
+}
+
+FitDocument *
+fit_invocation_open (const FitInvocation *self, const char *path, GError **error)
+{
+  g_autoptr (GError) cause = NULL;
+  FitDocument *document = fit_document_open (path, self->encoding, NULL, &cause);
+
+  if (document == NULL)
+    fit_fail (error, cause->code, _ ("Cannot open “%s”. %s"), path, cause->message);
+  else if (fit_document_get_guessed_encoding (document) != NULL)
+    fit_print_notice (_ ("The encoding of the text was guessed to be %s. If names look wrong, "
+                         "choose another with --encoding."),
+                      fit_document_get_guessed_encoding (document));
+  return document;
+}
+
+void
+fit_invocation_warn_of_damage (FitDocument *document)
+{
+  g_autofree char *damage = fit_document_describe_damage (document);
+
+  if (damage != NULL)
+    fit_print_notice ("%s", damage);
+}
+
+gboolean
+fit_invocation_save (const FitInvocation *self, FitDocument *document, GError **error)
+{
+  const char *path = self->in_place ? self->arguments[0] : self->output;
+  g_autoptr (GError) cause = NULL;
+
+  return self->dry_run || fit_document_save (document, path, FIT_SAVE_DEFAULT, NULL, &cause) ||
+         fit_fail (error, cause->code, _ ("Cannot save “%s”. %s"), path, cause->message);
+}

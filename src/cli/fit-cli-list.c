@@ -1,0 +1,152 @@
+/* The commands that read: list and show. */
+
+#include "cli/fit-cli-invocation.h"
+
+#include "cli/fit-cli-output.h"
+#include "cli/fit-cli-terminal-json.h"
+#include "model/fit-lookup.h"
+#include "schema/fit-labels.h"
+
+static const char *
+describe_kind (const FitTerminal *terminal)
+{
+  const char *kind = fit_terminal_get_kind (terminal);
+  const char *label = fit_label_kind (kind, NULL);
+
+  if (terminal->role == FIT_ROLE_CANDIDATE)
+    return _ ("May be a terminal");
+  if (kind == NULL)
+    return _ ("Kind not set");
+  return label != NULL ? label : kind;
+}
+
+/* How many are installed, or where this one is. */
+static char *
+describe_place (const FitTerminal *terminal)
+{
+  const char *storey = terminal->storey != NULL ? terminal->storey->title : "";
+  const char *space = terminal->space != NULL ? terminal->space->title : "";
+
+  if (terminal->role == FIT_ROLE_TYPE)
+    return g_strdup_printf (
+        fit_ngettext ("%u installed", "%u installed", terminal->occurrences->len),
+        terminal->occurrences->len);
+  return g_strconcat (storey, *storey != '\0' && *space != '\0' ? " · " : "", space, NULL);
+}
+
+static void
+add_row (FitColumns *columns, const FitTerminal *terminal)
+{
+  g_autofree char *name =
+      g_strconcat (terminal->type != NULL ? "  " : "", fit_terminal_get_title (terminal), NULL);
+  g_autofree char *place = describe_place (terminal);
+
+  fit_columns_add (columns, terminal->global_id, name,
+                   terminal->type != NULL ? "" : describe_kind (terminal), place, NULL);
+}
+
+static void
+print_list (const GPtrArray *terminals)
+{
+  g_autoptr (FitColumns) columns = fit_columns_new ("");
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      const FitTerminal *terminal = terminals->pdata[i];
+
+      if (terminal->type == NULL)
+        add_row (columns, terminal);
+      for (guint j = 0; terminal->occurrences != NULL && j < terminal->occurrences->len; j++)
+        add_row (columns, terminal->occurrences->pdata[j]);
+    }
+  fit_columns_print (columns);
+  if (terminals->len == 0)
+    fit_print_line ("%s", _ ("This model has no sanitary or air terminals."));
+}
+
+FitExit
+fit_cli_list (const FitInvocation *call, GError **error)
+{
+  g_autoptr (FitDocument) document = fit_invocation_open (call, call->arguments[0], error);
+
+  if (document == NULL)
+    return FIT_EXIT_REFUSED;
+  if (call->json)
+    fit_print_terminals_as_json (document, fit_document_get_terminals (document), FALSE);
+  else
+    print_list (fit_document_get_terminals (document));
+  fit_invocation_warn_of_damage (document);
+  return FIT_EXIT_SUCCESS;
+}
+
+static void
+print_section (const FitSection *section, const FitNotation *notation)
+{
+  g_autoptr (FitColumns) columns = fit_columns_new ("    ");
+  const char *label = fit_section_get_label (section, NULL);
+
+  if (g_str_equal (label, section->name))
+    fit_print_line ("  %s", label);
+  else
+    fit_print_line ("  %s (%s)", label, section->name);
+
+  for (guint i = 0; i < section->fields->len; i++)
+    {
+      const FitField *field = section->fields->pdata[i];
+      g_autofree char *value = fit_value_format (&field->spec, field->value, notation);
+      g_autofree char *with_unit = g_strjoin (" ", value, field->unit_name, NULL);
+      g_autofree char *irregular = fit_field_describe_irregularities (field);
+      g_autofree char *note = g_strjoin (
+          " ", field->origin == FIT_ORIGIN_TYPE ? _ ("From the type.") : "", irregular, NULL);
+      const char *unset = field->spec.kind == FIT_VALUE_COMPLEX ? "" : "—";
+
+      fit_columns_add (columns, fit_field_get_label (field, NULL), field->name,
+                       field->value != NULL ? with_unit : unset, g_strchug (note), NULL);
+    }
+  fit_columns_print (columns);
+}
+
+static void
+print_form (FitDocument *document, FitTerminal *terminal, const FitNotation *notation)
+{
+  g_autoptr (FitForm) form = fit_form_new (document, terminal);
+  g_autofree char *place = describe_place (terminal);
+
+  fit_print_line ("%s", fit_terminal_get_title (terminal));
+  fit_print_line ("  %s · %s%s%s", terminal->global_id, describe_kind (terminal),
+                  *place != '\0' ? " · " : "", place);
+  if (terminal->description != NULL && *terminal->description != '\0')
+    fit_print_line ("  %s", terminal->description);
+  for (guint i = 0; i < form->sections->len; i++)
+    print_section (form->sections->pdata[i], notation);
+}
+
+FitExit
+fit_cli_show (const FitInvocation *call, GError **error)
+{
+  g_autoptr (FitDocument) document = fit_invocation_open (call, call->arguments[0], error);
+  g_autoptr (GPtrArray) chosen = g_ptr_array_new ();
+  const GPtrArray *terminals;
+  FitNotation notation = call->notation;
+
+  if (document == NULL)
+    return FIT_EXIT_REFUSED;
+  for (guint i = 1; i < call->n_arguments; i++)
+    if (!fit_lookup_terminals (document, call->arguments[i], chosen, error))
+      return FIT_EXIT_REFUSED;
+  terminals = call->n_arguments > 1 ? chosen : fit_document_get_terminals (document);
+
+  notation.rounded = TRUE;
+  if (call->json)
+    fit_print_terminals_as_json (document, terminals, TRUE);
+  else if (terminals->len == 0)
+    print_list (terminals);
+  for (guint i = 0; !call->json && i < terminals->len; i++)
+    {
+      if (i > 0)
+        fit_print_line ("%s", "");
+      print_form (document, terminals->pdata[i], &notation);
+    }
+  fit_invocation_warn_of_damage (document);
+  return FIT_EXIT_SUCCESS;
+}

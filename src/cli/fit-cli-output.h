@@ -1,0 +1,28 @@
+/* Prints for people. Everything goes out as UTF-8, with no control code that a file could have put
+ * there. */
+
+#pragma once
+
+#include <glib.h>
+
+G_BEGIN_DECLS
+
+/* Rows of cells, lined up. */
+typedef struct FitColumns FitColumns;
+
+FitColumns *fit_columns_new (const char *indent);
+void fit_columns_free (FitColumns *self);
+void fit_columns_add (FitColumns *self, const char *first_cell, ...) G_GNUC_NULL_TERMINATED;
+void fit_columns_print (const FitColumns *self);
+
+void fit_print_line (const char *format, ...) G_GNUC_PRINTF (1, 2);
+/* On standard error. */
+void fit_print_notice (const char *format, ...) G_GNUC_PRINTF (1, 2);
+/* Prints @text as it is, and empties it. */
+void fit_print_verbatim (GString *text);
+/* Fails if anything printed could not be written. */
+gboolean fit_print_finish (GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitColumns, fit_columns_free)
+
+G_END_DECLS

@@ -1,0 +1,13 @@
+/* What list --json and show --json print. Its fields are a contract: add to them, and change none.
+ */
+
+#pragma once
+
+#include "model/fit-document.h"
+
+G_BEGIN_DECLS
+
+void fit_print_terminals_as_json (FitDocument *document, const GPtrArray *terminals,
+                                  gboolean with_properties);
+
+G_END_DECLS

@@ -1,0 +1,122 @@
+#include <locale.h>
+#include <signal.h>
+
+#include "base/fit-error.h"
+#include "base/fit-text.h"
+#include "cli/fit-cli-invocation.h"
+#include "cli/fit-cli-output.h"
+
+#define TAKES_DESTINATION (FIT_TAKES_OUTPUT | FIT_TAKES_IN_PLACE)
+
+static const FitCommand commands[] = {
+  { "list", "FILE [--json]", N_ ("List the terminals of a model"), 1, 1, FIT_TAKES_JSON,
+    fit_cli_list },
+  { "show", "FILE [ID…] [--json]", N_ ("Show the properties of some terminals, or of all"), 1,
+    G_MAXUINT, FIT_TAKES_JSON, fit_cli_show },
+  { "set", "FILE ID[,ID…] NAME=VALUE… OUTPUT", N_ ("Set or clear properties"), 3, G_MAXUINT,
+    TAKES_DESTINATION | FIT_TAKES_ADDITIONS, fit_cli_set },
+};
+
+/* @command is NULL for the help on all. */
+static void
+print_help (const FitCommand *command)
+{
+  g_autoptr (FitColumns) columns = fit_columns_new ("");
+
+  for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
+    {
+      g_autofree char *usage =
+          g_strdup_printf ("fitout-cli %s %s", commands[i].name, commands[i].usage);
+
+      if (command == NULL || command == &commands[i])
+        fit_columns_add (columns, usage, _ (commands[i].summary), NULL);
+    }
+  fit_columns_print (columns);
+  fit_print_line ("%s", "");
+  if (command == NULL || command->takes & FIT_TAKES_IN_PLACE)
+    fit_print_line ("%s", _ ("OUTPUT is -o OUT, --in-place or --dry-run."));
+  if (command == NULL || command->max_arguments == G_MAXUINT)
+    fit_print_line ("%s", _ ("ID is a GlobalId, or a name that only one terminal has."));
+  if (command == NULL || command->takes & FIT_TAKES_ADDITIONS)
+    fit_print_line ("%s", _ ("NAME is Set.Property, Name, Description, PredefinedType or "
+                             "ElementType. Nothing after = clears it."));
+  fit_invocation_print_options (command != NULL ? command->takes : G_MAXUINT);
+}
+
+/* Moves the command's name to the front, past the options that may stand before it. */
+static const FitCommand *
+take_command (char **argv)
+{
+  for (guint at = 0; argv[at] != NULL; at++)
+    {
+      for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
+        if (g_str_equal (argv[at], commands[i].name))
+          {
+            for (; at > 0; at--)
+              argv[at] = argv[at - 1];
+            return &commands[i];
+          }
+      if (*argv[at] != '-' && (at == 0 || *argv[at - 1] != '-'))
+        break;
+    }
+  return NULL;
+}
+
+static FitExit
+run_without_command (char **argv, GError **error)
+{
+  const char *const *words = (const char *const *) argv;
+  g_autofree char *shown = NULL;
+
+  if (g_strv_contains (words, "--version"))
+    fit_print_line ("fitout-cli %s", FIT_VERSION);
+  else if (g_strv_contains (words, "--help") || g_strv_contains (words, "-h") ||
+           g_strcmp0 (*argv, "help") == 0)
+    print_help (NULL);
+  else if (*argv == NULL || **argv == '-')
+    fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("A command is missing. See fitout-cli --help."));
+  else
+    {
+      shown = fit_text_excerpt (*argv);
+      fit_fail (error, FIT_ERROR_INVALID, _ ("There is no command “%s”. See fitout-cli --help."),
+                shown);
+    }
+  return *error == NULL ? FIT_EXIT_SUCCESS : FIT_EXIT_REFUSED;
+}
+
+static FitExit
+run (char **argv, GError **error)
+{
+  g_auto (FitInvocation) call = { 0 };
+  const FitCommand *command;
+
+  if (!fit_invocation_choose_language (argv, error))
+    return FIT_EXIT_REFUSED;
+  command = take_command (argv);
+  if (command == NULL)
+    return run_without_command (argv, error);
+  if (!fit_invocation_parse (&call, command, argv + 1, error))
+    return FIT_EXIT_REFUSED;
+  if (!call.help)
+    return command->run (&call, error);
+  print_help (command);
+  return FIT_EXIT_SUCCESS;
+}
+
+int
+main (int argc, char **argv)
+{
+  g_autoptr (GError) error = NULL;
+  FitExit status;
+
+  (void) setlocale (LC_ALL, "");
+  /* A limit on file size is to fail the write, which can be cleared up, and not end the program. */
+  (void) signal (SIGXFSZ, SIG_IGN);
+
+  status = run (argv + MIN (argc, 1), &error);
+  if (status != FIT_EXIT_REFUSED && !fit_print_finish (&error))
+    status = FIT_EXIT_REFUSED;
+  if (error != NULL)
+    fit_print_notice ("%s", error->message);
+  return status;
+}

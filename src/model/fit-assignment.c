@@ -1,0 +1,171 @@
+#include "model/fit-assignment.h"
+
+#include <string.h>
+
+#include "base/fit-error.h"
+#include "base/fit-text.h"
+#include "model/fit-edit.h"
+#include "model/fit-lookup.h"
+#include "schema/fit-validate.h"
+
+/* Earlier turns decide which fields there are in later ones. */
+typedef enum
+{
+  TURN_ATTRIBUTES,
+  TURN_KNOWN_FIELDS,
+  TURN_THE_REST,
+} Turn;
+
+typedef struct
+{
+  FitDocument *document;
+  const FitDataType *added_type;
+  const FitNotation *notation;
+} Context;
+
+/* A name may hold an equals sign, so each is tried in turn. */
+static const FitField *
+find_field (const FitForm *form, const char *assignment, const char **text)
+{
+  for (const char *equals = strchr (assignment, '='); equals != NULL;
+       equals = strchr (equals + 1, '='))
+    {
+      g_autofree char *name = g_strndup (assignment, equals - assignment);
+      const FitField *field = fit_lookup_field (form, name);
+
+      *text = equals + 1;
+      if (field != NULL)
+        return field;
+    }
+  *text = strchr (assignment, '=') + 1;
+  return NULL;
+}
+
+/* Into the longest of the terminal's sets that the name starts with, or else a new one. */
+static FitField *
+make_field (const Context *context, const FitForm *form, const char *name, GError **error)
+{
+  const FitValueSpec spec = { .kind = FIT_VALUE_SINGLE, .type = context->added_type };
+  const FitValueSpec name_spec = { .kind = FIT_VALUE_LIST,
+                                   .type = fit_data_type_find ("IfcLabel") };
+  g_autoptr (FitValue) names = fit_value_new (FIT_VALUE_LIST);
+  g_autofree char *set_name = NULL;
+  gsize length = strcspn (name, ".");
+
+  for (guint i = 0; i < form->sections->len; i++)
+    {
+      const char *section = ((FitSection *) form->sections->pdata[i])->name;
+
+      if (g_str_has_prefix (name, section) && name[strlen (section)] == '.')
+        length = MAX (length, strlen (section));
+    }
+  if (length == 0 || name[length] == '\0' || name[length + 1] == '\0')
+    {
+      g_autofree char *shown = fit_text_excerpt (name);
+
+      fit_fail (error, FIT_ERROR_INVALID,
+                _ ("“%s” is not the name of a property. Write it as Set.Property."), shown);
+      return NULL;
+    }
+
+  set_name = g_strndup (name, length);
+  fit_value_append_text (names, name_spec.type, set_name);
+  fit_value_append_text (names, name_spec.type, name + length + 1);
+  if (!fit_value_validate (names, &name_spec, error))
+    return NULL;
+  return fit_field_new (set_name, (const char *[]){ name + length + 1, NULL }, &spec);
+}
+
+static gboolean
+set_from_text (const Context *context, FitTerminal *terminal, const FitField *field,
+               const char *text, GError **error)
+{
+  g_autoptr (FitValue) value = NULL;
+  g_autofree char *name = NULL;
+  g_autofree char *shown = NULL;
+  gboolean clears_kind = g_str_equal (field->key, FIT_ATTRIBUTE_KIND) &&
+                         g_ascii_strcasecmp (text, FIT_KIND_NOT_DEFINED) == 0;
+
+  if (!clears_kind && !fit_value_parse (&field->spec, text, context->notation, &value, error))
+    fit_edit_name_field (field, error);
+  else if (fit_edit_set (context->document, terminal, field, value, error))
+    return TRUE;
+
+  name = fit_field_get_full_name (field);
+  shown = fit_text_printable (name);
+  if (!g_str_equal (name, fit_field_get_label (field, NULL)))
+    g_prefix_error (error, "%s — ", shown);
+  return FALSE;
+}
+
+static gboolean
+add_or_refuse (const Context *context, const FitForm *form, const char *assignment,
+               const char *text, GError **error)
+{
+  g_autofree char *name = g_strndup (assignment, text - 1 - assignment);
+  g_autoptr (FitField) field = NULL;
+
+  if (context->added_type == NULL)
+    return fit_lookup_fail_field (context->document, form, name, error);
+  field = make_field (context, form, name, error);
+  return field != NULL && set_from_text (context, form->terminal, field, text, error);
+}
+
+static gboolean
+assign_to_terminal (const Context *context, FitTerminal *terminal, const char *const *assignments,
+                    GError **error)
+{
+  g_autofree gboolean *is_made = g_new0 (gboolean, g_strv_length ((char **) assignments) + 1);
+
+  for (int turn = TURN_ATTRIBUTES; turn <= TURN_THE_REST; turn++)
+    {
+      g_autoptr (FitForm) form = NULL;
+
+      for (guint i = 0; assignments[i] != NULL; i++)
+        {
+          const FitField *field;
+          const char *text;
+
+          if (is_made[i])
+            continue;
+          if (form == NULL)
+            form = fit_form_new_with_all_sets (context->document, terminal);
+          field = find_field (form, assignments[i], &text);
+          if (field != NULL && context->added_type == NULL && !fit_lookup_may_have (form, field))
+            field = NULL;
+
+          is_made[i] = turn == TURN_THE_REST ||
+                       (field != NULL && (turn == TURN_KNOWN_FIELDS || field->set_name == NULL));
+          if (is_made[i] &&
+              !(field != NULL ? set_from_text (context, terminal, field, text, error)
+                              : add_or_refuse (context, form, assignments[i], text, error)))
+            return FALSE;
+        }
+    }
+  return TRUE;
+}
+
+gboolean
+fit_assign (FitDocument *document, const GPtrArray *terminals, const char *const *assignments,
+            const FitDataType *added_type, const FitNotation *notation, GError **error)
+{
+  const Context context = { document, added_type, notation };
+
+  for (const char *const *assignment = assignments; *assignment != NULL; assignment++)
+    if (strchr (*assignment, '=') == NULL)
+      {
+        g_autofree char *shown = fit_text_excerpt (*assignment);
+
+        return fit_fail (error, FIT_ERROR_INVALID,
+                         _ ("“%s” is not an assignment. Write it as NAME=VALUE."), shown);
+      }
+
+  fit_document_begin (document);
+  for (guint i = 0; i < terminals->len; i++)
+    if (!assign_to_terminal (&context, terminals->pdata[i], assignments, error))
+      {
+        fit_document_rollback (document);
+        return FALSE;
+      }
+  return fit_document_commit (document, error);
+}

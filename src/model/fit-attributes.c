@@ -1,0 +1,139 @@
+#include "model/fit-attributes.h"
+
+#include "base/fit-error.h"
+#include "base/fit-text.h"
+#include "schema/fit-conform.h"
+#include "schema/fit-labels.h"
+
+static gboolean
+is_about_kind (const char *name)
+{
+  return g_str_equal (name, FIT_ATTRIBUTE_KIND) || g_str_equal (name, FIT_ATTRIBUTE_ELEMENT_TYPE);
+}
+
+/* An occurrence names a kind of its own in its ObjectType. */
+static const char *
+get_stored_name (const FitTerminal *terminal, const char *name)
+{
+  return terminal->role != FIT_ROLE_TYPE && g_str_equal (name, FIT_ATTRIBUTE_ELEMENT_TYPE)
+             ? "ObjectType"
+             : name;
+}
+
+static FitValueSpec
+make_spec (FitModel *model, const FitTerminal *terminal, const char *name)
+{
+  FitValueSpec spec = {
+    .kind = FIT_VALUE_SINGLE,
+    .type =
+        fit_data_type_find (g_str_equal (name, FIT_ATTRIBUTE_DESCRIPTION) ? "IfcText" : "IfcLabel"),
+  };
+
+  if (g_str_equal (name, FIT_ATTRIBUTE_KIND))
+    {
+      spec.kind = FIT_VALUE_ENUMERATED;
+      spec.choices = terminal->family != NULL ? terminal->family->kinds[model->version] : NULL;
+      spec.concept_name = FIT_CONCEPT_KIND;
+    }
+  return spec;
+}
+
+static FitValue *
+read_value (FitModel *model, const FitTerminal *terminal, const char *name)
+{
+  g_autoptr (FitStepRecord) record = fit_model_get (model, terminal->record);
+  FitValueSpec spec = make_spec (model, terminal, name);
+  g_autofree char *text =
+      spec.kind == FIT_VALUE_ENUMERATED
+          ? g_strdup (terminal->own_kind)
+          : fit_model_dup_text (model, record, get_stored_name (terminal, name));
+
+  return text != NULL && *text != '\0' ? fit_value_new_text (spec.kind, spec.type, text) : NULL;
+}
+
+static FitField *
+read_field (FitModel *model, const FitTerminal *terminal, const char *name)
+{
+  FitValueSpec spec = make_spec (model, terminal, name);
+  FitField *field = fit_field_new (NULL, (const char *[]){ name, NULL }, &spec);
+
+  field->is_read_only = terminal->type != NULL && is_about_kind (name);
+  field->value = read_value (model, field->is_read_only ? terminal->type : terminal, name);
+  if (field->value == NULL)
+    return field;
+
+  field->origin = field->is_read_only ? FIT_ORIGIN_TYPE : FIT_ORIGIN_OWN;
+  field->is_stored = !field->is_read_only;
+  *(field->is_read_only ? &field->type_value : &field->stored_value) =
+      fit_value_copy (field->value);
+  if (spec.choices != NULL && fit_find_choice (&spec, &field->value->items[0]) == NULL)
+    field->irregularities = FIT_IRREGULAR_VALUE;
+  return field;
+}
+
+GPtrArray *
+fit_read_attributes (FitModel *model, const FitTerminal *terminal)
+{
+  static const char *const names[] = {
+    FIT_ATTRIBUTE_NAME,
+    FIT_ATTRIBUTE_DESCRIPTION,
+    FIT_ATTRIBUTE_KIND,
+    FIT_ATTRIBUTE_ELEMENT_TYPE,
+  };
+  GPtrArray *fields = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_field_free);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (names); i++)
+    if (terminal->role != FIT_ROLE_CANDIDATE || !is_about_kind (names[i]))
+      g_ptr_array_add (fields, read_field (model, terminal, names[i]));
+  return fields;
+}
+
+static gboolean
+check_writable (const FitTerminal *terminal, const char *name, const FitValue *value,
+                GError **error)
+{
+  if (is_about_kind (name) && terminal->type != NULL)
+    {
+      g_autofree char *type = fit_text_excerpt (fit_terminal_get_title (terminal->type));
+
+      return fit_fail (error, FIT_ERROR_INVALID,
+                       _ ("An installed terminal has the kind of its type. Change it on “%s”."),
+                       type);
+    }
+  if (is_about_kind (name) && terminal->role == FIT_ROLE_CANDIDATE)
+    return fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("Give this element a type first."));
+  if (value != NULL && value->n_items > 1)
+    return fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("Choose only one."));
+  return TRUE;
+}
+
+FitValue *
+fit_write_attribute (FitModel *model, const FitTerminal *terminal, const char *name,
+                     const FitValue *value)
+{
+  FitValue *old = read_value (model, terminal, name);
+  const char *text = fit_value_get_text (value);
+  char *written;
+
+  if (!check_writable (terminal, name, value, &model->error) || fit_value_equal (old, value))
+    return old;
+
+  if (!g_str_equal (name, FIT_ATTRIBUTE_KIND))
+    written = fit_string_text (text);
+  else if (text == NULL && terminal->role != FIT_ROLE_TYPE)
+    written = g_strdup ("$");
+  else
+    written = g_strdup_printf (".%s.", text != NULL ? text : FIT_KIND_NOT_DEFINED);
+  fit_model_set_attribute (model, terminal->record, get_stored_name (terminal, name), written);
+  return old;
+}
+
+gboolean
+fit_check_kind_is_named (FitModel *model, const FitTerminal *terminal, GError **error)
+{
+  g_autoptr (FitValue) name = read_value (model, terminal, FIT_ATTRIBUTE_ELEMENT_TYPE);
+
+  return name != NULL || g_strcmp0 (terminal->own_kind, FIT_KIND_USER_DEFINED) != 0 ||
+         fit_fail (error, FIT_ERROR_INVALID, "%s",
+                   _ ("The kind “Other” (USERDEFINED) needs a name of its own (ElementType)."));
+}

@@ -1,0 +1,61 @@
+/* Edits by their meaning, as operations on GlobalIds. This one type serves the list of unsaved
+ * changes, crash recovery, and carrying edits to another copy of a model. */
+
+#pragma once
+
+#include "schema/fit-family.h"
+
+G_BEGIN_DECLS
+
+typedef enum
+{
+  FIT_CHANGE_SET_PROPERTY, /* to NULL: clear it */
+  FIT_CHANGE_SET_ATTRIBUTE,
+  FIT_CHANGE_CREATE_TYPE, /* the new value is the family's name */
+  FIT_CHANGE_REMOVE_TYPE, /* the old value is */
+  FIT_CHANGE_ASSIGN_TYPE, /* the values are types' keys */
+} FitOperation;
+
+typedef struct
+{
+  FitOperation operation;
+  char *terminal;      /* FitTerminal.key */
+  char *terminal_name; /* for messages, should the terminal be gone; may be NULL */
+  char *set_name;      /* NULL unless it sets a property */
+  GStrv path;          /* as in FitField; NULL unless it sets something */
+  char *field_key;     /* likewise */
+  FitValue *old_value;
+  FitValue *new_value;
+} FitChange;
+
+typedef struct FitChangeSet FitChangeSet;
+
+/* Copies all that it is given. */
+FitChange *fit_change_new (FitOperation operation, const char *terminal, const char *terminal_name,
+                           const char *set_name, const char *const *path, const FitValue *old_value,
+                           const FitValue *new_value);
+FitChange *fit_change_copy (const FitChange *self);
+FitChange *fit_change_invert (const FitChange *self);
+void fit_change_free (FitChange *self);
+/* What it changes, for the user: a field's label, or "Type". */
+const char *fit_change_get_label (const FitChange *self);
+
+FitChangeSet *fit_change_set_new (void);
+FitChangeSet *fit_change_set_copy (const FitChangeSet *self);
+void fit_change_set_free (FitChangeSet *self);
+/* Takes @change. Two changes to one thing become one, or none if the second takes the first back.
+ */
+void fit_change_set_add (FitChangeSet *self, FitChange *change);
+void fit_change_set_add_all (FitChangeSet *self, const FitChangeSet *later);
+guint fit_change_set_get_size (const FitChangeSet *self);
+/* Of FitChange, oldest first. */
+const GList *fit_change_set_list (const FitChangeSet *self);
+/* Of FitChange, or NULL if @terminal has none. */
+const GPtrArray *fit_change_set_list_for (const FitChangeSet *self, const char *terminal);
+const FitChange *fit_change_set_find (const FitChangeSet *self, const char *terminal,
+                                      const char *field_key);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitChange, fit_change_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitChangeSet, fit_change_set_free)
+
+G_END_DECLS

@@ -1,0 +1,23 @@
+/* Tells by its content what a file is, and gets the IFC text out of it. Private to model/. */
+
+#pragma once
+
+#include "schema/fit-version.h"
+#include "step/fit-step-file.h"
+
+G_BEGIN_DECLS
+
+typedef struct
+{
+  FitStepFile *file;
+  char *schema_name;
+  FitVersion version;
+  GBytes *archive; /* the whole zip, or NULL */
+  guint member;    /* the model's place in it */
+} FitContainer;
+
+gboolean fit_container_open (FitContainer *self, GBytes *bytes, const char *encoding,
+                             GCancellable *cancellable, GError **error);
+void fit_container_clear (FitContainer *self);
+
+G_END_DECLS

@@ -1,0 +1,397 @@
+/* The part of a document that reads and writes its file. */
+
+#include "model/fit-document-private.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "base/fit-atomic-file.h"
+#include "base/fit-error.h"
+#include "base/fit-i18n.h"
+#include "base/fit-progress.h"
+#include "base/fit-zip.h"
+#include "schema/fit-data-file.h"
+
+#define COMPARED_CHUNK 65536
+
+/* All that a save needs, so that it can run while the document goes on changing. */
+typedef struct
+{
+  FitDiskState target;
+  guint serial;
+  GBytes *archive;
+  guint member;
+  gboolean guards_own_file;
+  FitFileStamp expected;
+  GCancellable *cancellable;
+} Save;
+
+void
+fit_disk_state_clear (FitDiskState *self)
+{
+  g_clear_pointer (&self->path, g_free);
+  g_clear_pointer (&self->text, fit_step_writer_free);
+}
+
+static FitDocument *
+load (GBytes *bytes, const char *encoding, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (FitDocument) self = g_object_new (FIT_TYPE_DOCUMENT, NULL);
+
+  if (!fit_container_open (&self->container, bytes, encoding, cancellable, error))
+    return NULL;
+  self->model = fit_model_new (self->container.file, self->container.version);
+  self->roster = fit_roster_new (self->model);
+  self->disk.is_zipped = self->container.archive != NULL;
+  self->disk.text = fit_step_writer_new (self->model->store);
+  return g_steal_pointer (&self);
+}
+
+FitDocument *
+fit_document_new_from_bytes (GBytes *bytes, const char *encoding, GError **error)
+{
+  return load (bytes, encoding, NULL, error);
+}
+
+FitDocument *
+fit_document_new_example (void)
+{
+  g_autoptr (GBytes) bytes = fit_data_file_load ("example.ifc");
+
+  return load (bytes, NULL, NULL, NULL);
+}
+
+/* Links stay in it, so that the user sees the name that they gave. */
+static char *
+make_absolute (const char *path)
+{
+  g_autofree char *plain = g_canonicalize_filename (path, NULL);
+  g_autofree char *plain_target = fit_path_resolve (plain);
+  g_autofree char *target = fit_path_resolve (path);
+
+  /* ".." after a link does not lead where the text says. */
+  return g_str_equal (plain_target, target) ? g_steal_pointer (&plain) : g_steal_pointer (&target);
+}
+
+FitDocument *
+fit_document_open (const char *path, const char *encoding, GCancellable *cancellable,
+                   GError **error)
+{
+  g_autoptr (GBytes) bytes = NULL;
+  FitDocument *self = NULL;
+  FitFileStamp stamp;
+
+  fit_progress_begin_stage (cancellable, 0, 0.3);
+  bytes = fit_file_read (path, &stamp, cancellable, error);
+  if (bytes != NULL)
+    self = load (bytes, encoding, cancellable, error);
+  if (self == NULL)
+    return NULL;
+  self->disk.path = make_absolute (path);
+  self->disk.stamp = stamp;
+  return self;
+}
+
+static void
+open_in_thread (GTask *task, gpointer source, gpointer task_data, GCancellable *cancellable)
+{
+  char **arguments = task_data;
+  GError *error = NULL;
+  FitDocument *self = fit_document_open (arguments[0], arguments[1], cancellable, &error);
+
+  if (self == NULL)
+    {
+      g_task_return_error (task, error);
+      return;
+    }
+  /* The first form would otherwise index the properties in the main thread. */
+  g_array_unref (fit_model_find_property_referrers (self->model, FIT_STEP_NO_ID));
+  g_task_return_pointer (task, self, g_object_unref);
+}
+
+void
+fit_document_open_async (const char *path, const char *encoding, GCancellable *cancellable,
+                         GAsyncReadyCallback callback, gpointer user_data)
+{
+  g_autoptr (GTask) task = g_task_new (NULL, cancellable, callback, user_data);
+
+  g_task_set_task_data (task, g_strdupv ((char *[]){ (char *) path, (char *) encoding, NULL }),
+                        (GDestroyNotify) g_strfreev);
+  g_task_run_in_thread (task, open_in_thread);
+}
+
+FitDocument *
+fit_document_open_finish (GAsyncResult *result, GError **error)
+{
+  return g_task_propagate_pointer (G_TASK (result), error);
+}
+
+const char *
+fit_document_get_path (FitDocument *self)
+{
+  return self->disk.path;
+}
+
+gboolean
+fit_document_is_zipped (FitDocument *self)
+{
+  return self->disk.is_zipped;
+}
+
+static gboolean
+compare_with_stream (gpointer stream, const void *data, gsize length, GError **error)
+{
+  char chunk[COMPARED_CHUNK];
+
+  for (gsize done = 0; done < length; done += sizeof chunk)
+    {
+      gsize part = MIN (length - done, sizeof chunk);
+
+      if (fread (chunk, 1, part, stream) != part ||
+          memcmp (chunk, (const char *) data + done, part) != 0)
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* Touching a file or changing its permissions gives it a new stamp, but is no change. */
+static gboolean
+still_has_our_bytes (FitDocument *self, const FitFileStamp *now)
+{
+  const FitDiskState *disk = &self->disk;
+  FILE *stream;
+  gboolean is_same;
+
+  if (now->size != disk->stamp.size)
+    return FALSE;
+  /* An archive that we packed is not kept to compare with. */
+  if (disk->is_zipped &&
+      (self->container.archive == NULL || fit_step_writer_has_changes (disk->text)))
+    return now->inode == disk->stamp.inode && now->modified_ns == disk->stamp.modified_ns;
+
+  stream = fopen (disk->path, "rbe");
+  if (stream == NULL)
+    return FALSE;
+  if (disk->is_zipped)
+    is_same = compare_with_stream (stream, g_bytes_get_data (self->container.archive, NULL),
+                                   g_bytes_get_size (self->container.archive), NULL);
+  else
+    is_same =
+        fit_step_writer_write (disk->text, &(FitSink){ compare_with_stream, stream }, NULL, NULL);
+  return fclose (stream) == 0 && is_same;
+}
+
+static gboolean
+differs_on_disk (FitDocument *self)
+{
+  FitFileStamp now = fit_file_stamp_take (self->disk.path);
+
+  if (now.exists && !fit_file_stamp_equal (&now, &self->disk.stamp) &&
+      !still_has_our_bytes (self, &now))
+    return TRUE;
+  if (now.exists)
+    self->disk.stamp = now;
+  return FALSE;
+}
+
+gboolean
+fit_document_has_changed_on_disk (FitDocument *self)
+{
+  /* A save that is running is not an outside change, and does its own checking. */
+  return self->disk.path != NULL && self->since_snapshot == NULL && differs_on_disk (self);
+}
+
+static gboolean
+is_own_file (FitDocument *self, const char *path)
+{
+  g_autofree char *own = self->disk.path != NULL ? fit_path_resolve (self->disk.path) : NULL;
+  g_autofree char *other = fit_path_resolve (path);
+
+  return g_strcmp0 (own, other) == 0;
+}
+
+static gboolean
+has_zip_extension (const char *path)
+{
+  g_autofree char *lower = g_ascii_strdown (path, -1);
+
+  return g_str_has_suffix (lower, ".ifczip") || g_str_has_suffix (lower, ".zip");
+}
+
+static void
+save_free (Save *save)
+{
+  fit_disk_state_clear (&save->target);
+  g_clear_pointer (&save->archive, g_bytes_unref);
+  g_free (save);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Save, save_free)
+
+static Save *
+begin_save (FitDocument *self, const char *path, FitSaveFlags flags, GError **error)
+{
+  gboolean is_in_place = is_own_file (self, path);
+  gboolean guards_own_file = is_in_place && !(flags & FIT_SAVE_OVERWRITE_CHANGES);
+  Save *save;
+
+  if (self->since_snapshot != NULL)
+    {
+      fit_fail (error, FIT_ERROR_WRITE, "%s", _ ("The model is still being saved."));
+      return NULL;
+    }
+  if (guards_own_file && differs_on_disk (self))
+    {
+      fit_fail_changed_on_disk (error);
+      return NULL;
+    }
+
+  save = g_new0 (Save, 1);
+  save->target.path = make_absolute (path);
+  save->target.is_zipped = is_in_place ? self->disk.is_zipped : has_zip_extension (path);
+  save->target.text = fit_step_writer_new (self->model->store);
+  save->serial = fit_document_get_serial (self);
+  save->archive = self->container.archive != NULL ? g_bytes_ref (self->container.archive) : NULL;
+  save->member = self->container.member;
+  save->guards_own_file = guards_own_file;
+  save->expected = self->disk.stamp;
+  self->since_snapshot = fit_change_set_new ();
+  self->model->first_unsaved_id = fit_step_store_get_next_id (self->model->store);
+  return save;
+}
+
+static gboolean
+produce_text (gpointer source, const FitSink *sink, GError **error)
+{
+  Save *save = source;
+
+  return fit_step_writer_write (save->target.text, sink, save->cancellable, error);
+}
+
+static char *
+make_member_name (const char *path)
+{
+  g_autofree char *name = g_filename_display_basename (path);
+  char *dot = strrchr (name, '.');
+
+  if (dot != NULL)
+    *dot = '\0';
+  return g_strconcat (name, g_str_has_suffix (name, ".ifc") ? "" : ".ifc", NULL);
+}
+
+static gboolean
+produce_file (Save *save, const FitSink *sink, GError **error)
+{
+  g_autofree char *name = NULL;
+  guint64 size;
+
+  if (!save->target.is_zipped)
+    return produce_text (save, sink, error);
+  if (save->archive != NULL && !fit_step_writer_has_changes (save->target.text))
+    return fit_sink_write (sink, g_bytes_get_data (save->archive, NULL),
+                           g_bytes_get_size (save->archive), error);
+
+  size = fit_step_writer_measure (save->target.text);
+  if (save->archive != NULL)
+    return fit_zip_rewrite (save->archive, save->member, size, produce_text, save, sink, error);
+  name = make_member_name (save->target.path);
+  return fit_zip_write (name, size, produce_text, save, sink, error);
+}
+
+static gboolean
+run_save (Save *save, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (FitAtomicFile) file = fit_atomic_file_new (save->target.path, error);
+  FitSink sink;
+
+  if (file == NULL)
+    return FALSE;
+  sink = fit_atomic_file_get_sink (file);
+  save->cancellable = cancellable;
+  fit_progress_begin_stage (cancellable, 0, 0.9);
+  return produce_file (save, &sink, error) &&
+         fit_atomic_file_commit (file, save->guards_own_file ? &save->expected : NULL,
+                                 &save->target.stamp, error);
+}
+
+static gboolean
+end_save (FitDocument *self, Save *save, gboolean has_succeeded)
+{
+  if (!has_succeeded)
+    {
+      g_clear_pointer (&self->since_snapshot, fit_change_set_free);
+      return FALSE;
+    }
+  fit_disk_state_clear (&self->disk);
+  self->disk = save->target;
+  save->target = (FitDiskState){ 0 };
+  fit_document_mark_saved (self, save->serial);
+  return TRUE;
+}
+
+gboolean
+fit_document_save (FitDocument *self, const char *path, FitSaveFlags flags,
+                   GCancellable *cancellable, GError **error)
+{
+  g_autoptr (Save) save = begin_save (self, path, flags, error);
+
+  return save != NULL && end_save (self, save, run_save (save, cancellable, error));
+}
+
+static void
+save_in_thread (GTask *task, gpointer source, gpointer save, GCancellable *cancellable)
+{
+  GError *error = NULL;
+
+  if (run_save (save, cancellable, &error))
+    g_task_return_boolean (task, TRUE);
+  else
+    g_task_return_error (task, error);
+}
+
+void
+fit_document_save_async (FitDocument *self, const char *path, FitSaveFlags flags,
+                         GCancellable *cancellable, GAsyncReadyCallback callback,
+                         gpointer user_data)
+{
+  g_autoptr (GTask) task = g_task_new (self, cancellable, callback, user_data);
+  GError *error = NULL;
+  Save *save = begin_save (self, path, flags, &error);
+
+  /* A save that has gone through stays so, however late it is cancelled. */
+  g_task_set_check_cancellable (task, FALSE);
+  if (save == NULL)
+    {
+      g_task_return_error (task, error);
+      return;
+    }
+  g_task_set_task_data (task, save, (GDestroyNotify) save_free);
+  g_task_run_in_thread (task, save_in_thread);
+}
+
+gboolean
+fit_document_save_finish (FitDocument *self, GAsyncResult *result, GError **error)
+{
+  Save *save = g_task_get_task_data (G_TASK (result));
+  gboolean has_succeeded = g_task_propagate_boolean (G_TASK (result), error);
+
+  return save != NULL && end_save (self, save, has_succeeded);
+}
+
+static gboolean
+append_to_string (gpointer string, const void *data, gsize length, GError **error)
+{
+  g_string_append_len (string, data, (gssize) length);
+  return TRUE;
+}
+
+GBytes *
+fit_document_to_bytes (FitDocument *self, GError **error)
+{
+  g_autoptr (FitStepWriter) writer = fit_step_writer_new (self->model->store);
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  if (!fit_step_writer_write (writer, &(FitSink){ append_to_string, text }, NULL, error))
+    return NULL;
+  return g_string_free_to_bytes (g_steal_pointer (&text));
+}

@@ -1,0 +1,55 @@
+/* The insides of a document, for the files of model/ that make it up. */
+
+#pragma once
+
+#include "base/fit-file-reader.h"
+#include "model/fit-container.h"
+#include "model/fit-document.h"
+#include "model/fit-roster.h"
+#include "step/fit-step-writer.h"
+
+G_BEGIN_DECLS
+
+/* The document's file, as it was when last read or written. */
+typedef struct
+{
+  char *path;
+  FitFileStamp stamp;
+  gboolean is_zipped;
+  FitStepWriter *text;
+} FitDiskState;
+
+struct _FitDocument
+{
+  GObject parent_instance;
+
+  FitContainer container;
+  FitModel *model;
+  FitRoster *roster;
+  FitDiskState disk;
+
+  GPtrArray *steps; /* of the history */
+  guint n_done;
+  guint last_serial;
+  guint saved_serial; /* of the step that the file reflects; 0 for none */
+  FitChangeSet *unsaved;
+  FitChangeSet *since_snapshot; /* while a save runs; else NULL */
+
+  GArray *marks;      /* one for each open begin */
+  GPtrArray *changes; /* FitChange, of the open transaction */
+};
+
+FitModel *fit_document_get_model (FitDocument *self);
+/* Takes a change that an edit has made, within a transaction. */
+void fit_document_record (FitDocument *self, FitChange *change);
+/* Takes each FitChange of @changes, and looks at the terminals only once. */
+void fit_document_record_all (FitDocument *self, const GPtrArray *changes);
+/* Ends the transaction of one edit: it commits, unless the model has an error to give. */
+gboolean fit_document_finish_edit (FitDocument *self, GError **error);
+
+guint fit_document_get_serial (FitDocument *self);
+/* Takes @since_snapshot as what is unsaved, now that the step @serial is on disk. */
+void fit_document_mark_saved (FitDocument *self, guint serial);
+void fit_disk_state_clear (FitDiskState *self);
+
+G_END_DECLS

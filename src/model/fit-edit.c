@@ -1,0 +1,145 @@
+#include "model/fit-edit.h"
+
+#include "base/fit-error.h"
+#include "base/fit-text.h"
+#include "model/fit-attributes.h"
+#include "model/fit-document-private.h"
+#include "model/fit-set-writer.h"
+#include "schema/fit-conform.h"
+#include "schema/fit-validate.h"
+
+gboolean
+fit_edit_name_field (const FitField *field, GError **error)
+{
+  g_autofree char *label = fit_text_excerpt (fit_field_get_label (field, NULL));
+  char *message;
+
+  if (error == NULL || *error == NULL)
+    return FALSE;
+  /* Translators: a field's label, and then why its value is refused. */
+  message = g_strdup_printf (C_ ("refusal", "%s: %s"), label, (*error)->message);
+  g_free ((*error)->message);
+  (*error)->message = message;
+  return FALSE;
+}
+
+static gboolean
+write_field (FitDocument *document, FitTerminal *terminal, const FitPropertyEdit *edit,
+             GError **error)
+{
+  FitModel *model = fit_document_get_model (document);
+  const FitField *field = edit->field;
+  guint mark = fit_step_store_mark (model->store);
+  g_autoptr (FitValue) old = NULL;
+
+  g_return_val_if_fail (!terminal->is_gone, FALSE);
+
+  fit_document_begin (document);
+  if (field->set_name == NULL)
+    old = fit_write_attribute (model, terminal, field->name, edit->value);
+  else
+    old = fit_write_property (model, terminal->record, edit);
+
+  if (fit_step_store_mark (model->store) != mark)
+    fit_document_record (document,
+                         fit_change_new (field->set_name != NULL ? FIT_CHANGE_SET_PROPERTY
+                                                                 : FIT_CHANGE_SET_ATTRIBUTE,
+                                         terminal->key, terminal->name, field->set_name,
+                                         (const char *const *) field->path, old, edit->value));
+  return fit_document_finish_edit (document, error) || fit_edit_name_field (field, error);
+}
+
+static gboolean
+fail_to_conform (const FitField *field, const FitValue *value, GError **error)
+{
+  const FitNotation notation = { .rounded = TRUE };
+  g_autofree char *text = fit_value_format (&field->spec, value, &notation);
+  g_autofree char *shown = fit_text_excerpt (text);
+
+  if (field->spec.choices != NULL)
+    return fit_fail_unknown_choice (&field->spec, text, &notation, error);
+  return fit_fail (error, FIT_ERROR_INVALID,
+                   _ ("“%s” is not the kind of value that this field holds."), shown);
+}
+
+static gboolean
+has_gaps (const FitValue *value)
+{
+  for (guint i = 0; value->kind != FIT_VALUE_BOUNDED && i < value->n_items; i++)
+    if (value->items[i].type == NULL)
+      return TRUE;
+  return FALSE;
+}
+
+/* Gives @value as the field stores it. */
+static FitValue *
+prepare (const FitField *field, const FitValue *value, GError **error)
+{
+  g_autoptr (FitValue) prepared = NULL;
+
+  if (field->set_name != NULL && (field->is_read_only || field->spec.kind == FIT_VALUE_COMPLEX))
+    {
+      fit_fail_read_only (error);
+      return NULL;
+    }
+  if (has_gaps (value) && !fit_value_validate (value, &field->spec, error))
+    return NULL;
+  prepared = fit_value_conform (value, &field->spec);
+  if (prepared == NULL)
+    {
+      fail_to_conform (field, value, error);
+      return NULL;
+    }
+  return fit_value_validate (prepared, &field->spec, error) ? g_steal_pointer (&prepared) : NULL;
+}
+
+static gboolean
+is_blank (const FitValue *value)
+{
+  g_autofree char *trimmed = NULL;
+
+  if (fit_value_is_empty (value))
+    return TRUE;
+  if (value->n_items > 1 || value->items[0].text == NULL)
+    return FALSE;
+  trimmed = fit_text_trim (value->items[0].text);
+  return *trimmed == '\0';
+}
+
+gboolean
+fit_edit_set (FitDocument *document, FitTerminal *terminal, const FitField *field,
+              const FitValue *value, GError **error)
+{
+  g_autoptr (FitValue) prepared = NULL;
+
+  if (!is_blank (value))
+    {
+      prepared = prepare (field, value, error);
+      if (prepared == NULL)
+        return fit_edit_name_field (field, error);
+    }
+  else if (terminal->role == FIT_ROLE_TYPE && g_str_equal (field->key, FIT_ATTRIBUTE_NAME))
+    {
+      fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("A type must have a name."));
+      return fit_edit_name_field (field, error);
+    }
+  return write_field (document, terminal, &(FitPropertyEdit){ field, prepared, FALSE }, error);
+}
+
+gboolean
+fit_edit_restore (FitDocument *document, FitTerminal *terminal, const FitField *field,
+                  const FitValue *value, GError **error)
+{
+  return write_field (document, terminal, &(FitPropertyEdit){ field, value, TRUE }, error);
+}
+
+gboolean
+fit_edit_revert (FitDocument *document, FitTerminal *terminal, const FitField *field,
+                 GError **error)
+{
+  const FitChange *change =
+      fit_change_set_find (fit_document_get_unsaved_changes (document), terminal->key, field->key);
+  g_autoptr (FitValue) old = change != NULL ? fit_value_copy (change->old_value) : NULL;
+
+  return change == NULL || fit_edit_restore (document, terminal, field, old, error);
+}

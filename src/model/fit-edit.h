@@ -1,0 +1,35 @@
+/* The edits that a user can make. Each is one step to undo, unless it is made between
+ * fit_document_begin() and fit_document_commit(). One that fails changes nothing, and its message
+ * names the field and what it accepts. */
+
+#pragma once
+
+#include "model/fit-document.h"
+#include "model/fit-field.h"
+
+G_BEGIN_DECLS
+
+/* NULL or an empty @value clears the field, which on an occurrence brings back its type's value.
+ * The kind USERDEFINED needs an element type: set both between one begin and commit. */
+gboolean fit_edit_set (FitDocument *document, FitTerminal *terminal, const FitField *field,
+                       const FitValue *value, GError **error);
+/* Puts back what the field held when the file was opened or last saved. */
+gboolean fit_edit_revert (FitDocument *document, FitTerminal *terminal, const FitField *field,
+                          GError **error);
+
+/* Writes @value in its own kind and data types, unchecked: only for what a file once held. */
+gboolean fit_edit_restore (FitDocument *document, FitTerminal *terminal, const FitField *field,
+                           const FitValue *value, GError **error);
+/* Puts the field's label and name in front of an error's message. Returns FALSE. */
+gboolean fit_edit_name_field (const FitField *field, GError **error);
+
+/* @kind may be NULL. So may @global_id, for a fresh one. */
+FitTerminal *fit_edit_create_type (FitDocument *document, const FitFamily *family, const char *name,
+                                   const char *kind, const char *global_id, GError **error);
+/* Only a type that nothing is installed as. */
+gboolean fit_edit_remove_type (FitDocument *document, FitTerminal *type, GError **error);
+/* @terminals are occurrences or candidates. A NULL @type leaves them without one. */
+gboolean fit_edit_assign_type (FitDocument *document, const GPtrArray *terminals, FitTerminal *type,
+                               GError **error);
+
+G_END_DECLS

@@ -1,0 +1,201 @@
+#include "model/fit-field.h"
+
+#include <string.h>
+
+#include "base/fit-text.h"
+#include "schema/fit-labels.h"
+
+/* Names may hold dots, but not this. */
+#define KEY_SEPARATOR "\x1f"
+
+typedef struct
+{
+  const char *name;
+  const char *label;
+  const char *help;
+} Attribute;
+
+static const Attribute attributes[] = {
+  { FIT_ATTRIBUTE_NAME, N_ ("Name"), N_ ("What it is called in the model and in schedules.") },
+  { FIT_ATTRIBUTE_DESCRIPTION, N_ ("Description"),
+    N_ ("Anything more that helps to recognise it.") },
+  { FIT_ATTRIBUTE_KIND, N_ ("Kind"),
+    N_ ("What sort of terminal it is. This decides which fields it has.") },
+  { FIT_ATTRIBUTE_ELEMENT_TYPE, N_ ("Name of the kind"),
+    N_ ("What to call its kind where none in the list fits.") },
+};
+
+static const Attribute *
+find_attribute (const FitField *self)
+{
+  for (gsize i = 0; self->set_name == NULL && i < G_N_ELEMENTS (attributes); i++)
+    if (g_str_equal (attributes[i].name, self->name))
+      return &attributes[i];
+  return NULL;
+}
+
+static const FitPropertyTemplate *
+find_in_any_version (const char *set_name, const char *const *path)
+{
+  g_autofree char *full_name = NULL;
+
+  if (set_name == NULL || path[1] != NULL || strchr (path[0], '.') != NULL)
+    return NULL;
+  full_name = g_strconcat (set_name, ".", path[0], NULL);
+  return fit_catalogue_find_property (FIT_IFC4, full_name);
+}
+
+char *
+fit_field_make_key (const char *set_name, const char *const *path)
+{
+  const FitPropertyTemplate *known = find_in_any_version (set_name, path);
+  g_autofree char *joined = NULL;
+
+  if (known != NULL)
+    return g_strdup (known->key);
+  joined = g_strjoinv (KEY_SEPARATOR, (char **) path);
+  return set_name != NULL ? g_strconcat (set_name, KEY_SEPARATOR, joined, NULL)
+                          : g_steal_pointer (&joined);
+}
+
+FitField *
+fit_field_new (const char *set_name, const char *const *path, const FitValueSpec *spec)
+{
+  FitField *self = g_new0 (FitField, 1);
+  const FitPropertyTemplate *known = find_in_any_version (set_name, path);
+
+  self->set_name = g_strdup (set_name);
+  self->path = g_strdupv ((char **) path);
+  self->name = g_strjoinv (".", self->path);
+  self->key = fit_field_make_key (set_name, path);
+  self->spec = *spec;
+  /* A property that only other versions define still has its label. */
+  if (known != NULL)
+    self->spec.concept_name = known->spec.concept_name;
+  return self;
+}
+
+FitField *
+fit_field_new_from_template (const FitPropertyTemplate *definition)
+{
+  FitField *self = g_new0 (FitField, 1);
+
+  self->set_name = g_strdup (definition->set->name);
+  self->path = g_strdupv ((char *[]){ (char *) definition->name, NULL });
+  self->name = g_strdup (definition->name);
+  self->key = g_strdup (definition->key);
+  self->spec = definition->spec;
+  self->definition = definition;
+  return self;
+}
+
+FitField *
+fit_field_copy (const FitField *self)
+{
+  FitField *copy = g_memdup2 (self, sizeof *self);
+
+  copy->set_name = g_strdup (self->set_name);
+  copy->path = g_strdupv (self->path);
+  copy->name = g_strdup (self->name);
+  copy->key = g_strdup (self->key);
+  copy->value = fit_value_copy (self->value);
+  copy->type_value = fit_value_copy (self->type_value);
+  copy->stored_value = fit_value_copy (self->stored_value);
+  copy->description = g_strdup (self->description);
+  copy->unit_name = g_strdup (self->unit_name);
+  copy->own_choices = fit_value_copy (self->own_choices);
+  if (copy->own_choices != NULL)
+    copy->spec.choices = copy->own_choices;
+  return copy;
+}
+
+void
+fit_field_free (FitField *self)
+{
+  fit_value_free (self->own_choices);
+  g_free (self->unit_name);
+  g_free (self->description);
+  fit_value_free (self->stored_value);
+  fit_value_free (self->type_value);
+  fit_value_free (self->value);
+  g_free (self->key);
+  g_free (self->name);
+  g_strfreev (self->path);
+  g_free (self->set_name);
+  g_free (self);
+}
+
+const char *
+fit_field_get_label (const FitField *self, const FitLanguage *language)
+{
+  const Attribute *attribute = find_attribute (self);
+  const char *label = attribute != NULL ? fit_language_translate (language, NULL, attribute->label)
+                                        : fit_label_property (self->spec.concept_name, language);
+
+  return label != NULL ? label : self->path[g_strv_length (self->path) - 1];
+}
+
+const char *
+fit_field_get_help (const FitField *self, const FitLanguage *language)
+{
+  const Attribute *attribute = find_attribute (self);
+  const char *help = attribute != NULL ? fit_language_translate (language, NULL, attribute->help)
+                                       : fit_label_help (self->spec.concept_name, language);
+
+  return help != NULL ? help : self->description;
+}
+
+char *
+fit_field_get_full_name (const FitField *self)
+{
+  return self->set_name != NULL ? g_strconcat (self->set_name, ".", self->name, NULL)
+                                : g_strdup (self->name);
+}
+
+char *
+fit_field_describe_irregularities (const FitField *self)
+{
+  guint flags = self->irregularities;
+  GString *text;
+
+  if (flags == 0)
+    return NULL;
+
+  text = g_string_new (NULL);
+  if (flags & FIT_IRREGULAR_NO_UNIT)
+    g_string_append (
+        text, _ ("The file gives this number no known unit. Enter it again with the right one."));
+  else if (flags & FIT_IRREGULAR_VALUE)
+    g_string_append (
+        text,
+        _ ("This is not a value that the standard allows here. It stays until you replace it."));
+  else if (flags & FIT_IRREGULAR_KIND)
+    g_string_append (
+        text,
+        _ ("The file stores this differently from the standard. Editing it puts that right."));
+  if (flags & FIT_IRREGULAR_TWICE)
+    g_string_append_printf (text, " %s",
+                            _ ("The file has this more than once. An edit sets each."));
+  if (flags & FIT_IRREGULAR_OTHER_NAME)
+    g_string_append_printf (g_string_append_c (text, ' '),
+                            _ ("The file calls this %s, as another version of IFC does."),
+                            self->name);
+  return g_strchug (g_string_free (text, FALSE));
+}
+
+static gboolean
+has_text (const char *text, const char *folded_query)
+{
+  g_autofree char *folded = text != NULL ? fit_text_fold (text) : NULL;
+
+  return folded != NULL && strstr (folded, folded_query) != NULL;
+}
+
+gboolean
+fit_field_matches (const FitField *self, const char *folded_query)
+{
+  return *folded_query != '\0' &&
+         (has_text (fit_field_get_label (self, NULL), folded_query) ||
+          has_text (self->name, folded_query) ||
+          has_text (fit_label_standard_term (self->spec.concept_name, NULL, NULL), folded_query));
+}

@@ -1,0 +1,296 @@
+#include "model/fit-journal.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gstdio.h>
+#include <string.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include "base/fit-atomic-file.h"
+#include "base/fit-error.h"
+#include "base/fit-i18n.h"
+#include "model/fit-change-set-json.h"
+
+#define DELAY_MS 200
+#define PREFIX_LENGTH 32
+#define JOURNAL_SUFFIX ".json"
+#define LOCK_SUFFIX ".lock"
+
+/* A journal is "<model>-<time>-<random>.json". While its program runs, that holds a lock on the
+ * file of the same name with ".lock"; the system drops it however the program ends. */
+struct _FitJournal
+{
+  GObject parent_instance;
+
+  FitDocument *document;
+  char *stem; /* the path without a suffix; NULL while there is no file */
+  int lock;
+  guint timeout;
+  GPtrArray *recovered; /* stems */
+  gboolean is_discarded;
+  gboolean has_failed;
+};
+
+static guint failed_signal;
+
+G_DEFINE_FINAL_TYPE (FitJournal, fit_journal, G_TYPE_OBJECT)
+
+static char *
+get_folder (void)
+{
+  return g_build_filename (g_get_user_state_dir (), "fitout", "journal", NULL);
+}
+
+static char *
+get_prefix (FitJournal *self)
+{
+  const char *path = fit_document_get_path (self->document);
+  g_autofree char *resolved = path != NULL ? fit_path_resolve (path) : g_strdup ("");
+  g_autofree char *hash = g_compute_checksum_for_string (G_CHECKSUM_SHA256, resolved, -1);
+
+  return g_strndup (hash, PREFIX_LENGTH);
+}
+
+static int
+take_lock (const char *stem)
+{
+  g_autofree char *path = g_strconcat (stem, LOCK_SUFFIX, NULL);
+  int fd = open (path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
+
+  if (fd >= 0 && flock (fd, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+    {
+      close (fd);
+      errno = EWOULDBLOCK;
+      return -1;
+    }
+  return fd;
+}
+
+static void
+remove_files (const char *stem)
+{
+  g_autofree char *journal = g_strconcat (stem, JOURNAL_SUFFIX, NULL);
+  g_autofree char *lock = g_strconcat (stem, LOCK_SUFFIX, NULL);
+
+  g_unlink (journal);
+  g_unlink (lock);
+}
+
+static void
+let_go (FitJournal *self, gboolean removes_file)
+{
+  if (self->stem == NULL)
+    return;
+  if (removes_file)
+    remove_files (self->stem);
+  close (self->lock);
+  g_clear_pointer (&self->stem, g_free);
+}
+
+static gboolean
+write_journal (FitJournal *self, GError **error)
+{
+  g_autoptr (GBytes) json = fit_change_set_to_json (
+      fit_document_get_unsaved_changes (self->document), fit_document_get_path (self->document));
+  g_autofree char *path = NULL;
+
+  if (self->stem == NULL)
+    {
+      g_autofree char *folder = get_folder ();
+      g_autofree char *prefix = get_prefix (self);
+      g_autofree char *stem = g_strdup_printf ("%s/%s-%016" G_GINT64_MODIFIER "x-%08x", folder,
+                                               prefix, g_get_real_time (), g_random_int ());
+
+      self->lock = g_mkdir_with_parents (folder, 0700) == 0 ? take_lock (stem) : -1;
+      if (self->lock < 0)
+        return fit_fail (error, FIT_ERROR_WRITE, "%s", fit_describe_errno (errno));
+      self->stem = g_steal_pointer (&stem);
+    }
+  path = g_strconcat (self->stem, JOURNAL_SUFFIX, NULL);
+  return fit_atomic_file_write (path, g_bytes_get_data (json, NULL), g_bytes_get_size (json),
+                                error);
+}
+
+/* Returns whether the journal now says what the document does. */
+static gboolean
+bring_up_to_date (FitJournal *self)
+{
+  g_autoptr (GError) error = NULL;
+  g_autofree char *message = NULL;
+
+  g_clear_handle_id (&self->timeout, g_source_remove);
+  if (self->is_discarded ||
+      fit_change_set_get_size (fit_document_get_unsaved_changes (self->document)) == 0)
+    {
+      let_go (self, TRUE);
+      return TRUE;
+    }
+  if (write_journal (self, &error))
+    return TRUE;
+
+  message = g_strdup_printf (
+      _ ("Unsaved edits cannot be kept safe from a crash, so save often. %s"), error->message);
+  if (!self->has_failed)
+    g_signal_emit (self, failed_signal, 0, message);
+  self->has_failed = TRUE;
+  return FALSE;
+}
+
+void
+fit_journal_flush (FitJournal *self)
+{
+  if (self->timeout != 0)
+    bring_up_to_date (self);
+}
+
+static gboolean
+on_timeout (gpointer user_data)
+{
+  FitJournal *self = user_data;
+
+  self->timeout = 0;
+  bring_up_to_date (self);
+  return G_SOURCE_REMOVE;
+}
+
+static void
+on_changed (FitJournal *self, GPtrArray *terminals, gboolean restructured)
+{
+  if (self->timeout == 0)
+    self->timeout = g_timeout_add (DELAY_MS, on_timeout, self);
+}
+
+/* The document may have another path now, and so another journal. */
+static void
+on_saved (FitJournal *self)
+{
+  let_go (self, TRUE);
+  bring_up_to_date (self);
+}
+
+static void
+fit_journal_dispose (GObject *object)
+{
+  FitJournal *self = FIT_JOURNAL (object);
+
+  fit_journal_flush (self);
+  let_go (self, FALSE);
+  g_clear_object (&self->document);
+  g_clear_pointer (&self->recovered, g_ptr_array_unref);
+
+  G_OBJECT_CLASS (fit_journal_parent_class)->dispose (object);
+}
+
+static void
+fit_journal_class_init (FitJournalClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = fit_journal_dispose;
+  failed_signal = g_signal_new ("failed", FIT_TYPE_JOURNAL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                G_TYPE_NONE, 1, G_TYPE_STRING);
+}
+
+static void
+fit_journal_init (FitJournal *self)
+{
+  self->recovered = g_ptr_array_new_with_free_func (g_free);
+}
+
+FitJournal *
+fit_journal_new (FitDocument *document)
+{
+  FitJournal *self = g_object_new (FIT_TYPE_JOURNAL, NULL);
+
+  self->document = g_object_ref (document);
+  g_signal_connect_object (document, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "saved", G_CALLBACK (on_saved), self, G_CONNECT_SWAPPED);
+  if (fit_document_is_modified (document))
+    on_changed (self, NULL, FALSE);
+  return self;
+}
+
+static int
+compare_stems (gconstpointer a, gconstpointer b)
+{
+  return strcmp (*(char *const *) a, *(char *const *) b);
+}
+
+/* Oldest first. */
+static GPtrArray *
+find_abandoned (FitJournal *self)
+{
+  g_autofree char *folder = get_folder ();
+  g_autofree char *prefix = get_prefix (self);
+  g_autoptr (GDir) entries = g_dir_open (folder, 0, NULL);
+  GPtrArray *stems = g_ptr_array_new_with_free_func (g_free);
+  const char *name;
+
+  while (entries != NULL && (name = g_dir_read_name (entries)) != NULL)
+    {
+      g_autofree char *stem = NULL;
+      int lock;
+
+      if (!g_str_has_prefix (name, prefix) || !g_str_has_suffix (name, JOURNAL_SUFFIX))
+        continue;
+      stem = g_strdup_printf ("%s/%.*s", folder, (int) (strlen (name) - strlen (JOURNAL_SUFFIX)),
+                              name);
+      lock = take_lock (stem);
+      if (lock >= 0 || errno != EWOULDBLOCK)
+        g_ptr_array_add (stems, g_steal_pointer (&stem));
+      if (lock >= 0)
+        close (lock);
+    }
+  g_ptr_array_sort (stems, compare_stems);
+  return stems;
+}
+
+FitChangeSet *
+fit_journal_recover (FitJournal *self, GError **error)
+{
+  g_autoptr (GPtrArray) stems = find_abandoned (self);
+  g_autoptr (FitChangeSet) all = fit_change_set_new ();
+  g_autoptr (GError) failure = NULL;
+
+  g_ptr_array_set_size (self->recovered, 0);
+  for (guint i = 0; i < stems->len; i++)
+    {
+      g_autofree char *path = g_strconcat (stems->pdata[i], JOURNAL_SUFFIX, NULL);
+      g_autofree char *shown = g_filename_display_name (path);
+      g_autoptr (GError) cause = NULL;
+      g_autoptr (FitChangeSet) changes = fit_change_set_load (path, &cause);
+
+      if (changes != NULL)
+        {
+          fit_change_set_add_all (all, changes);
+          g_ptr_array_add (self->recovered, g_strdup (stems->pdata[i]));
+        }
+      else if (failure == NULL)
+        fit_fail (&failure, FIT_ERROR_FORMAT,
+                  _ ("Unsaved edits were left in %s, but cannot be read. %s"), shown,
+                  cause->message);
+    }
+
+  if (fit_change_set_get_size (all) > 0)
+    return g_steal_pointer (&all);
+  if (failure != NULL)
+    g_propagate_error (error, g_steal_pointer (&failure));
+  return NULL;
+}
+
+void
+fit_journal_forget_recovered (FitJournal *self)
+{
+  /* The old journals go only once what was taken from them is in the new one. */
+  if (!bring_up_to_date (self))
+    return;
+  for (guint i = 0; i < self->recovered->len; i++)
+    remove_files (self->recovered->pdata[i]);
+  g_ptr_array_set_size (self->recovered, 0);
+}
+
+void
+fit_journal_discard (FitJournal *self)
+{
+  self->is_discarded = TRUE;
+  bring_up_to_date (self);
+}

@@ -1,0 +1,27 @@
+/* Keeps a document's unsaved edits in the user's state folder, so that they outlive a crash. It
+ * writes from the main loop, within a second of each edit.
+ *
+ * Signal: failed (const char *message), once, when the journal cannot be written. */
+
+#pragma once
+
+#include "model/fit-document.h"
+
+G_BEGIN_DECLS
+
+#define FIT_TYPE_JOURNAL (fit_journal_get_type ())
+G_DECLARE_FINAL_TYPE (FitJournal, fit_journal, FIT, JOURNAL, GObject)
+
+/* Follows @document through edits and saves. Dropping the journal leaves its file for recovery. */
+FitJournal *fit_journal_new (FitDocument *document);
+/* The edits that a program which no longer runs left unsaved in this document's file. NULL, without
+ * an error, if there are none. They stay on disk until fit_journal_forget_recovered(). */
+FitChangeSet *fit_journal_recover (FitJournal *self, GError **error);
+/* After the user has taken the recovered edits back (see fit-replay.h), or declined them. */
+void fit_journal_forget_recovered (FitJournal *self);
+/* Writes what is due now. */
+void fit_journal_flush (FitJournal *self);
+/* When the user gives up the unsaved edits. The journal writes nothing after this. */
+void fit_journal_discard (FitJournal *self);
+
+G_END_DECLS

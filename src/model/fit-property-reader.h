@@ -1,0 +1,54 @@
+/* Reads an object's property sets as the file has them, with numbers in SI. Private to model/. */
+
+#pragma once
+
+#include "model/fit-model.h"
+#include "schema/fit-value.h"
+
+G_BEGIN_DECLS
+
+/* Where each kind of property keeps its values. Only a range and a table have two columns. */
+typedef struct
+{
+  const char *entity;
+  const char *values[2];
+  const char *units[2];
+} FitPropertyLayout;
+
+typedef struct
+{
+  guint64 set;
+  char *set_name;
+  GStrv path;
+  char *key; /* see fit_field_make_key() */
+  FitValueKind kind;
+  FitValue *value;             /* NULL if it holds none */
+  const FitDataType *types[2]; /* of each column, where anything tells */
+  FitValue *choices;           /* of its enumeration reference, or NULL */
+  char *description;
+  char *unit_name;       /* its own unit, where that goes with a plain number */
+  gboolean is_read_only; /* what it holds could not be written back */
+} FitStoredProperty;
+
+const FitPropertyLayout *fit_property_layout_get (FitValueKind kind);
+/* IFC4X3 renames a property's description. */
+const char *fit_property_get_description_attribute (const FitModel *model);
+
+/* The ids of the relationships that give @object its sets. */
+GArray *fit_find_set_relationships (FitModel *model, guint64 object);
+/* The ids of @object's own property sets, each once, in the file's order. */
+GArray *fit_find_sets (FitModel *model, guint64 object);
+
+/* All of @object's own, as FitStoredProperty. A complex one comes before its parts. */
+GPtrArray *fit_read_properties (FitModel *model, guint64 object);
+/* One on its own, without set, path and key. NULL if @id is no property. */
+FitStoredProperty *fit_read_property (FitModel *model, guint64 id);
+void fit_stored_property_free (FitStoredProperty *self);
+
+/* The unit that counts for a column of a property, or FIT_STEP_NO_ID for the project's. */
+guint64 fit_property_find_unit (FitModel *model, const FitStepRecord *record, FitValueKind kind,
+                                guint column);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitStoredProperty, fit_stored_property_free)
+
+G_END_DECLS

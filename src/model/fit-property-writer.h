@@ -1,0 +1,21 @@
+/* Writes a value into one property record, in the file's units and version. Private to model/. */
+
+#pragma once
+
+#include "model/fit-field.h"
+#include "model/fit-model.h"
+
+G_BEGIN_DECLS
+
+typedef struct
+{
+  const FitField *field;
+  const FitValue *value; /* its own kind and data types are written; NULL clears */
+  gboolean is_restoring; /* the value came from this file, so all its digits count */
+} FitPropertyEdit;
+
+guint64 fit_property_add (FitModel *model, const FitPropertyEdit *edit);
+/* @id is a property that describes nothing else. What is not edited survives. */
+void fit_property_update (FitModel *model, guint64 id, const FitPropertyEdit *edit);
+
+G_END_DECLS

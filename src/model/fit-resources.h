@@ -1,0 +1,20 @@
+/* What properties refer to: dates, materials, organisations, documents and enumerations. These are
+ * found or added, and never edited. Private to model/. */
+
+#pragma once
+
+#include "model/fit-model.h"
+#include "schema/fit-value.h"
+
+G_BEGIN_DECLS
+
+/* The record as a date or a name; empty if it is missing. */
+FitScalar fit_resource_read (FitModel *model, guint64 id);
+/* A record that reads as @item. FIT_STEP_NO_ID if there can be none in this version. */
+guint64 fit_resource_obtain (FitModel *model, const FitScalar *item);
+/* An IfcPropertyEnumeration of this name with exactly these texts. */
+guint64 fit_resource_obtain_enumeration (FitModel *model, const char *name,
+                                         const FitValue *choices);
+GStrv fit_resource_list_names (FitModel *model, const FitDataType *type);
+
+G_END_DECLS

@@ -1,0 +1,371 @@
+#include "model/fit-roster.h"
+
+#include <string.h>
+
+#include "base/fit-limits.h"
+
+typedef struct
+{
+  const FitPlace *storey;
+  const FitPlace *space;
+} Location;
+
+struct FitRoster
+{
+  FitModel *model;
+  GPtrArray *terminals;
+  GHashTable *by_record; /* owns every terminal that there has been */
+  GHashTable *by_key;
+  GHashTable *places;    /* record → FitPlace */
+  GHashTable *locations; /* a record that holds terminals → Location */
+};
+
+static void
+terminal_free (gpointer data)
+{
+  FitTerminal *terminal = data;
+
+  g_clear_pointer (&terminal->occurrences, g_ptr_array_unref);
+  g_free (terminal->own_kind);
+  g_free (terminal->tag);
+  g_free (terminal->description);
+  g_free (terminal->name);
+  g_free (terminal->key);
+  g_free (terminal->global_id);
+  g_free (terminal);
+}
+
+static void
+place_free (gpointer data)
+{
+  FitPlace *place = data;
+
+  g_free (place->title);
+  g_free (place->long_name);
+  g_free (place->name);
+  g_free (place);
+}
+
+static const FitPlace *
+get_place (FitRoster *self, guint64 id)
+{
+  FitPlace *place = g_hash_table_lookup (self->places, FIT_STEP_ID_KEY (id));
+  g_autoptr (FitStepRecord) record = NULL;
+  const char *name;
+  const char *long_name;
+
+  if (place != NULL)
+    return place;
+
+  record = fit_model_get (self->model, id);
+  place = g_new0 (FitPlace, 1);
+  place->name = fit_model_dup_text (self->model, record, "Name");
+  place->long_name = fit_model_dup_text (self->model, record, "LongName");
+  fit_model_get_number (self->model, record, "Elevation", &place->elevation);
+
+  name = place->name != NULL ? place->name : "";
+  long_name =
+      place->long_name != NULL && strstr (name, place->long_name) == NULL ? place->long_name : "";
+  place->title = g_strstrip (g_strjoin (" ", name, long_name, NULL));
+  g_hash_table_insert (self->places, FIT_STEP_ID_KEY (id), place);
+  return place;
+}
+
+/* What contains @id, or else what it is a part of. */
+static guint64
+find_parent (FitRoster *self, guint64 id)
+{
+  g_autoptr (GArray) relationships = fit_model_find_structure_referrers (self->model, id);
+  guint64 parent = FIT_STEP_NO_ID;
+
+  for (guint i = 0; i < relationships->len; i++)
+    {
+      guint64 relationship = FIT_ID_AT (relationships, i);
+      g_autoptr (FitStepRecord) record = NULL;
+      guint64 container;
+      guint64 whole;
+
+      if (fit_model_is_a (self->model, relationship, "IfcRelDefinesByType"))
+        continue;
+      record = fit_model_get (self->model, relationship);
+      container = fit_model_get_id (self->model, record, "RelatingStructure");
+      whole = fit_model_get_id (self->model, record, "RelatingObject");
+      /* Some exporters put a fixture in both its room and its storey. */
+      if (container != id && fit_model_is_a (self->model, container, "IfcSpace"))
+        return container;
+      if (container != id && container != FIT_STEP_NO_ID)
+        parent = container;
+      else if (whole != id && parent == FIT_STEP_NO_ID)
+        parent = whole;
+    }
+  return parent;
+}
+
+static const Location *
+locate (FitRoster *self, guint64 holder)
+{
+  Location *location = g_hash_table_lookup (self->locations, FIT_STEP_ID_KEY (holder));
+
+  if (location != NULL)
+    return location;
+  location = g_new0 (Location, 1);
+  g_hash_table_insert (self->locations, FIT_STEP_ID_KEY (holder), location);
+
+  for (int depth = 0; depth < FIT_MAX_NESTING && holder != FIT_STEP_NO_ID; depth++)
+    {
+      if (fit_model_is_a (self->model, holder, "IfcBuildingStorey"))
+        {
+          location->storey = get_place (self, holder);
+          break;
+        }
+      if (location->space == NULL && fit_model_is_a (self->model, holder, "IfcSpace"))
+        location->space = get_place (self, holder);
+      holder = find_parent (self, holder);
+    }
+  return location;
+}
+
+static void
+take_text (char **member, char *text)
+{
+  /* Strings that have not changed stay where they are, for those who hold them. */
+  if (g_strcmp0 (*member, text) == 0)
+    {
+      g_free (text);
+      return;
+    }
+  g_free (*member);
+  *member = text;
+}
+
+static void
+read_attributes (FitRoster *self, FitTerminal *terminal, const FitStepRecord *record)
+{
+  FitModel *model = self->model;
+  char *kind = NULL;
+
+  if (terminal->family != NULL &&
+      (terminal->role == FIT_ROLE_TYPE ||
+       fit_model_is_a (model, terminal->record, terminal->family->occurrence_entity)))
+    kind = fit_model_dup_enumeration (model, record, "PredefinedType");
+  if (g_strcmp0 (kind, FIT_KIND_NOT_DEFINED) == 0 || g_strcmp0 (kind, "") == 0)
+    g_clear_pointer (&kind, g_free);
+
+  take_text (&terminal->own_kind, kind);
+  take_text (&terminal->name, fit_model_dup_text (model, record, "Name"));
+  take_text (&terminal->description, fit_model_dup_text (model, record, "Description"));
+  take_text (&terminal->tag, fit_model_dup_text (model, record, "Tag"));
+}
+
+void
+fit_roster_refresh (FitRoster *self, FitTerminal *terminal)
+{
+  g_autoptr (FitStepRecord) record = fit_model_get (self->model, terminal->record);
+
+  if (record != NULL)
+    read_attributes (self, terminal, record);
+}
+
+static FitTerminal *
+terminal_new (FitRoster *self, const FitStepRecord *record, FitRole role)
+{
+  FitTerminal *terminal = g_new0 (FitTerminal, 1);
+  const FitTerminal *namesake;
+
+  terminal->record = record->id;
+  terminal->entity = fit_entity_get_name (fit_model_get_entity (self->model, record->id));
+  terminal->global_id = fit_model_dup_text (self->model, record, "GlobalId");
+  if (terminal->global_id == NULL)
+    terminal->global_id = g_strdup ("");
+
+  namesake = fit_roster_find_by_key (self, terminal->global_id);
+  if (*terminal->global_id == '\0' || (namesake != NULL && !namesake->is_gone))
+    terminal->key = g_strdup_printf ("%s#%" G_GUINT64_FORMAT, terminal->global_id, record->id);
+  else
+    terminal->key = g_strdup (terminal->global_id);
+
+  if (role == FIT_ROLE_TYPE)
+    terminal->occurrences = g_ptr_array_new ();
+  else
+    {
+      const Location *location = locate (self, find_parent (self, record->id));
+
+      terminal->storey = location->storey;
+      terminal->space = location->space;
+    }
+  g_hash_table_insert (self->by_record, FIT_STEP_ID_KEY (record->id), terminal);
+  return terminal;
+}
+
+/* NULL if the record is damaged, or is listed already. */
+static FitTerminal *
+enlist (FitRoster *self, guint64 id, FitRole role, const FitFamily *family)
+{
+  FitTerminal *terminal = fit_roster_find_by_record (self, id);
+  g_autoptr (FitStepRecord) record = NULL;
+
+  if (terminal == NULL || terminal->is_gone)
+    record = fit_model_get (self->model, id);
+  if (record == NULL)
+    return NULL;
+  if (terminal == NULL)
+    terminal = terminal_new (self, record, role);
+
+  terminal->is_gone = FALSE;
+  terminal->role = role;
+  terminal->family = family;
+  read_attributes (self, terminal, record);
+  g_hash_table_insert (self->by_key, terminal->key, terminal);
+  g_ptr_array_add (self->terminals, terminal);
+  return terminal;
+}
+
+static void
+enlist_occurrences (FitRoster *self, FitTerminal *type)
+{
+  g_autoptr (GArray) relationships = fit_model_find_structure_referrers (self->model, type->record);
+
+  for (guint i = 0; i < relationships->len; i++)
+    {
+      g_autoptr (FitStepRecord) record =
+          fit_model_get_as (self->model, FIT_ID_AT (relationships, i), "IfcRelDefinesByType");
+      g_autoptr (GArray) objects = fit_model_list_ids (self->model, record, "RelatedObjects");
+
+      if (fit_model_get_id (self->model, record, "RelatingType") != type->record)
+        continue;
+      for (guint j = 0; j < objects->len; j++)
+        {
+          FitTerminal *occurrence = NULL;
+
+          if (fit_model_is_a (self->model, FIT_ID_AT (objects, j), "IfcObject"))
+            occurrence = enlist (self, FIT_ID_AT (objects, j), FIT_ROLE_OCCURRENCE, type->family);
+          if (occurrence == NULL)
+            continue;
+          occurrence->type = type;
+          g_ptr_array_add (type->occurrences, occurrence);
+        }
+    }
+}
+
+static gboolean
+has_any_type (FitRoster *self, guint64 id)
+{
+  g_autoptr (GArray) relationships = fit_model_find_structure_referrers (self->model, id);
+
+  for (guint i = 0; i < relationships->len; i++)
+    if (fit_model_is_a (self->model, FIT_ID_AT (relationships, i), "IfcRelDefinesByType"))
+      return TRUE;
+  return FALSE;
+}
+
+static const char *
+get_entity_of_role (const FitFamily *family, FitRole role)
+{
+  const char *const entities[] = { family->type_entity, family->occurrence_entity,
+                                   family->candidate_entity };
+
+  return entities[role];
+}
+
+static void
+enlist_role (FitRoster *self, const GArray *ids, FitRole role)
+{
+  const GPtrArray *families = fit_family_list ();
+
+  for (guint i = 0; i < ids->len; i++)
+    {
+      guint64 id = FIT_ID_AT (ids, i);
+      const FitEntity *entity = fit_model_get_entity (self->model, id);
+
+      for (guint f = 0; f < families->len; f++)
+        {
+          const char *wanted = get_entity_of_role (families->pdata[f], role);
+
+          if (role != FIT_ROLE_CANDIDATE && fit_entity_is_a (entity, wanted))
+            enlist (self, id, role, families->pdata[f]);
+          /* A subtype of the candidate entity, such as a lamp, is known to be something else. */
+          else if (g_str_equal (fit_entity_get_name (entity), wanted) && !has_any_type (self, id))
+            enlist (self, id, role, NULL);
+        }
+    }
+}
+
+static GArray *
+select_possible_terminals (FitModel *model)
+{
+  const GPtrArray *families = fit_family_list ();
+  g_autoptr (GPtrArray) entities = g_ptr_array_new ();
+
+  for (guint i = 0; i < families->len; i++)
+    for (int role = FIT_ROLE_TYPE; role <= FIT_ROLE_CANDIDATE; role++)
+      g_ptr_array_add (entities, (gpointer) get_entity_of_role (families->pdata[i], role));
+  g_ptr_array_add (entities, NULL);
+  return fit_model_select (model, (const char *const *) entities->pdata);
+}
+
+void
+fit_roster_rebuild (FitRoster *self)
+{
+  g_autoptr (GArray) ids = select_possible_terminals (self->model);
+
+  for (guint i = 0; i < self->terminals->len; i++)
+    {
+      FitTerminal *terminal = self->terminals->pdata[i];
+
+      terminal->is_gone = TRUE;
+      terminal->type = NULL;
+      if (terminal->occurrences != NULL)
+        g_ptr_array_set_size (terminal->occurrences, 0);
+    }
+  g_ptr_array_set_size (self->terminals, 0);
+
+  enlist_role (self, ids, FIT_ROLE_TYPE);
+  for (guint i = 0, n_types = self->terminals->len; i < n_types; i++)
+    enlist_occurrences (self, self->terminals->pdata[i]);
+  enlist_role (self, ids, FIT_ROLE_OCCURRENCE);
+  enlist_role (self, ids, FIT_ROLE_CANDIDATE);
+}
+
+FitRoster *
+fit_roster_new (FitModel *model)
+{
+  FitRoster *self = g_new (FitRoster, 1);
+
+  self->model = model;
+  self->terminals = g_ptr_array_new ();
+  self->by_record = g_hash_table_new_full (NULL, NULL, NULL, terminal_free);
+  self->by_key = g_hash_table_new (g_str_hash, g_str_equal);
+  self->places = g_hash_table_new_full (NULL, NULL, NULL, place_free);
+  self->locations = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  fit_roster_rebuild (self);
+  return self;
+}
+
+void
+fit_roster_free (FitRoster *self)
+{
+  g_hash_table_unref (self->locations);
+  g_hash_table_unref (self->places);
+  g_hash_table_unref (self->by_key);
+  g_hash_table_unref (self->by_record);
+  g_ptr_array_unref (self->terminals);
+  g_free (self);
+}
+
+const GPtrArray *
+fit_roster_get_terminals (const FitRoster *self)
+{
+  return self->terminals;
+}
+
+FitTerminal *
+fit_roster_find_by_key (const FitRoster *self, const char *key)
+{
+  return g_hash_table_lookup (self->by_key, key);
+}
+
+FitTerminal *
+fit_roster_find_by_record (const FitRoster *self, guint64 record)
+{
+  return g_hash_table_lookup (self->by_record, FIT_STEP_ID_KEY (record));
+}

@@ -1,0 +1,25 @@
+/* Finds a model's terminals, their types and where they stand. Private to model/. */
+
+#pragma once
+
+#include "model/fit-model.h"
+#include "model/fit-terminal.h"
+
+G_BEGIN_DECLS
+
+typedef struct FitRoster FitRoster;
+
+FitRoster *fit_roster_new (FitModel *model);
+void fit_roster_free (FitRoster *self);
+
+const GPtrArray *fit_roster_get_terminals (const FitRoster *self);
+/* These find terminals that are gone, too. */
+FitTerminal *fit_roster_find_by_key (const FitRoster *self, const char *key);
+FitTerminal *fit_roster_find_by_record (const FitRoster *self, guint64 record);
+
+/* After a change to the terminal's own attributes. */
+void fit_roster_refresh (FitRoster *self, FitTerminal *terminal);
+/* After types were created, removed or assigned. */
+void fit_roster_rebuild (FitRoster *self);
+
+G_END_DECLS

@@ -1,0 +1,150 @@
+#include "model/fit-set-writer.h"
+
+#include "model/fit-form-private.h"
+#include "model/fit-ownership.h"
+#include "model/fit-property-reader.h"
+
+#define PARTS "HasProperties"
+
+/* The parts of @holder that are, or at a lower @depth lead to, the edited property. */
+static GArray *
+find_matches (FitModel *model, guint64 holder, const char *set_name, const FitField *field,
+              guint depth)
+{
+  g_autoptr (FitStepRecord) record = fit_model_get (model, holder);
+  GArray *ids = fit_model_list_ids (model, record, PARTS);
+  gboolean is_leaf = field->path[depth + 1] == NULL;
+
+  fit_step_sort_ids (ids);
+  for (guint i = ids->len; i > 0; i--)
+    {
+      g_autoptr (FitStepRecord) part = fit_model_get_as (
+          model, FIT_ID_AT (ids, i - 1), is_leaf ? "IfcProperty" : "IfcComplexProperty");
+      g_autofree char *stored_name = fit_model_dup_text (model, part, "Name");
+      const char *name = stored_name != NULL ? stored_name : "";
+      g_autofree char *key = NULL;
+
+      /* By key, so that another version's name matches too. */
+      if (part != NULL && is_leaf && depth == 0)
+        key = fit_field_make_key (set_name, (const char *[]){ name, NULL });
+      if (part == NULL ||
+          (key != NULL ? !g_str_equal (key, field->key) : !g_str_equal (name, field->path[depth])))
+        g_array_remove_index (ids, i - 1);
+    }
+  return ids;
+}
+
+/* The property, within the complex ones that the path names from @depth on. */
+static guint64
+add_branch (FitModel *model, const FitPropertyEdit *edit, guint depth)
+{
+  char **path = edit->field->path;
+  g_autoptr (GPtrArray) texts = NULL;
+
+  if (path[depth + 1] == NULL)
+    return fit_property_add (model, edit);
+  texts = fit_attribute_texts_new ();
+  fit_attribute_texts_take (texts, "Name", fit_string_text (path[depth]));
+  fit_attribute_texts_take (texts, "UsageName", fit_string_text (path[depth]));
+  fit_attribute_texts_take (
+      texts, PARTS,
+      g_strdup_printf ("(#%" G_GUINT64_FORMAT ")", add_branch (model, edit, depth + 1)));
+  return fit_model_add (model, "IfcComplexProperty", texts);
+}
+
+/* @holder is claimed. Returns whether it still has parts. */
+static gboolean
+write_into (FitModel *model, guint64 holder, const char *set_name, const FitPropertyEdit *edit,
+            guint depth)
+{
+  g_autoptr (GArray) matches = find_matches (model, holder, set_name, edit->field, depth);
+  gboolean is_leaf = edit->field->path[depth + 1] == NULL;
+  gboolean has_parts = TRUE;
+
+  if (matches->len == 0 && edit->value != NULL)
+    fit_model_append_reference (model, holder, PARTS, add_branch (model, edit, depth));
+
+  for (guint i = 0; i < matches->len && model->error == NULL; i++)
+    {
+      guint64 part = FIT_ID_AT (matches, i);
+
+      if (edit->value != NULL || !is_leaf)
+        part = fit_claim_property (model, holder, part);
+      if (edit->value != NULL && is_leaf)
+        fit_property_update (model, part, edit);
+      else if (is_leaf || !write_into (model, part, set_name, edit, depth + 1))
+        {
+          has_parts = fit_model_remove_reference (model, holder, PARTS, part);
+          fit_release (model, part);
+        }
+    }
+  return has_parts;
+}
+
+static void
+add_set (FitModel *model, guint64 object, const FitPropertyEdit *edit)
+{
+  g_autoptr (GPtrArray) texts = fit_model_begin_rooted (model, object);
+
+  fit_attribute_texts_take (texts, "Name", fit_string_text (edit->field->set_name));
+  fit_attribute_texts_take (
+      texts, PARTS, g_strdup_printf ("(#%" G_GUINT64_FORMAT ")", add_branch (model, edit, 0)));
+  fit_attach_set (model, object, fit_model_add (model, "IfcPropertySet", texts));
+}
+
+static gboolean
+any_is_in_set (const GPtrArray *copies, guint64 set)
+{
+  for (guint i = 0; i < copies->len; i++)
+    if (((const FitStoredProperty *) copies->pdata[i])->set == set)
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+all_hold (const GPtrArray *copies, const FitValue *value)
+{
+  for (guint i = 0; i < copies->len; i++)
+    if (!fit_value_identical (((const FitStoredProperty *) copies->pdata[i])->value, value))
+      return FALSE;
+  return copies->len > 0 && value != NULL;
+}
+
+FitValue *
+fit_write_property (FitModel *model, guint64 object, const FitPropertyEdit *edit)
+{
+  g_autoptr (GPtrArray) properties = fit_read_properties (model, object);
+  g_autoptr (GPtrArray) copies = g_ptr_array_new ();
+  g_autoptr (GArray) sets = fit_find_sets (model, object);
+  const FitStoredProperty *shown;
+  gboolean is_placed = FALSE;
+
+  for (guint i = 0; i < properties->len; i++)
+    if (g_str_equal (((FitStoredProperty *) properties->pdata[i])->key, edit->field->key))
+      g_ptr_array_add (copies, properties->pdata[i]);
+
+  for (guint i = 0; i < sets->len && model->error == NULL; i++)
+    {
+      guint64 set = FIT_ID_AT (sets, i);
+      g_autoptr (FitStepRecord) record = fit_model_get (model, set);
+      g_autofree char *stored_name = fit_model_dup_text (model, record, "Name");
+      const char *name = stored_name != NULL ? stored_name : "";
+      gboolean has_it = any_is_in_set (copies, set);
+
+      /* Where a set is there twice, each gets the value, so that all readers agree. */
+      if (!has_it &&
+          (record == NULL || edit->value == NULL || !g_str_equal (name, edit->field->set_name)))
+        continue;
+      is_placed = TRUE;
+      if (has_it && all_hold (copies, edit->value))
+        continue;
+      set = fit_claim_set (model, object, set);
+      if (!write_into (model, set, name, edit, 0))
+        fit_detach_set (model, object, set);
+    }
+
+  if (!is_placed && edit->value != NULL)
+    add_set (model, object, edit);
+  shown = fit_choose_shown (copies, edit->field->definition);
+  return shown != NULL ? fit_value_copy (shown->value) : NULL;
+}

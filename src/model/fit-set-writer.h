@@ -1,0 +1,13 @@
+/* Sets or clears one property of one object, in every set of its own that has it or should have it,
+ * and touches nothing that describes anything else. Private to model/. */
+
+#pragma once
+
+#include "model/fit-property-writer.h"
+
+G_BEGIN_DECLS
+
+/* Gives the value that the object had, as the file had it, or NULL. */
+FitValue *fit_write_property (FitModel *model, guint64 object, const FitPropertyEdit *edit);
+
+G_END_DECLS

@@ -1,0 +1,54 @@
+/* A sanitary or air terminal: a type, or one installed occurrence. A terminal belongs to its
+ * document, which keeps it up to date; its address stays valid as long as the document, though its
+ * strings last only until the next edit. */
+
+#pragma once
+
+#include "schema/fit-family.h"
+
+G_BEGIN_DECLS
+
+typedef enum
+{
+  FIT_ROLE_TYPE,
+  FIT_ROLE_OCCURRENCE,
+  FIT_ROLE_CANDIDATE, /* an untyped element of another entity that may be a terminal */
+} FitRole;
+
+/* A storey or a room. */
+typedef struct
+{
+  char *name;      /* "1.04"; may be NULL */
+  char *long_name; /* "Women"; may be NULL */
+  char *title;     /* both together; "" if there is neither */
+  double elevation;
+} FitPlace;
+
+typedef struct FitTerminal FitTerminal;
+
+struct FitTerminal
+{
+  guint64 record;
+  char *global_id;
+  char *key; /* the GlobalId, with the record's number where that is missing or repeated */
+  FitRole role;
+  const FitFamily *family; /* NULL for a candidate */
+  const char *entity;
+  char *name; /* this, the description and the tag may be NULL */
+  char *description;
+  char *tag;
+  char *own_kind;         /* its own PredefinedType; see fit_terminal_get_kind() */
+  FitTerminal *type;      /* of an occurrence; may be NULL */
+  GPtrArray *occurrences; /* of a type; NULL for the others */
+  const FitPlace *storey; /* these two may be NULL */
+  const FitPlace *space;
+  gboolean is_gone; /* its creation was undone */
+};
+
+/* A PredefinedType, or NULL where it is not set. A typed occurrence has its type's. */
+const char *fit_terminal_get_kind (const FitTerminal *self);
+/* The name, or a translated stand-in. Never NULL. */
+const char *fit_terminal_get_title (const FitTerminal *self);
+const char *fit_role_get_name (FitRole role);
+
+G_END_DECLS

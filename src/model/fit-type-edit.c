@@ -1,0 +1,231 @@
+/* The edits of fit-edit.h that create, remove and assign types. */
+
+#include "model/fit-edit.h"
+
+#include "base/fit-error.h"
+#include "base/fit-text.h"
+#include "model/fit-document-private.h"
+#include "model/fit-form.h"
+#include "model/fit-global-id.h"
+#include "model/fit-ownership.h"
+
+#define TYPING "IfcRelDefinesByType"
+
+static FitValue *
+text_value (const char *text)
+{
+  return text != NULL ? fit_value_new_text (FIT_VALUE_SINGLE, fit_data_type_find ("IfcLabel"), text)
+                      : NULL;
+}
+
+static FitChange *
+structural_change (FitOperation operation, const char *key, const char *name, const char *old_text,
+                   const char *new_text)
+{
+  g_autoptr (FitValue) old_value = text_value (old_text);
+  g_autoptr (FitValue) new_value = text_value (new_text);
+
+  return fit_change_new (operation, key, name, NULL, NULL, old_value, new_value);
+}
+
+static gboolean
+set_attribute (FitDocument *document, FitTerminal *terminal, const char *name, const char *text,
+               GError **error)
+{
+  g_autoptr (FitForm) form = fit_form_new (document, terminal);
+  g_autoptr (FitValue) value = text_value (text);
+
+  return fit_edit_set (document, terminal, fit_form_find (form, name), value, error);
+}
+
+static guint64
+find_project (FitModel *model)
+{
+  g_autoptr (GArray) ids =
+      fit_model_select (model, (const char *[]){ "IfcProject", "IfcProjectLibrary", NULL });
+
+  return ids->len > 0 ? FIT_ID_AT (ids, 0) : FIT_STEP_NO_ID;
+}
+
+FitTerminal *
+fit_edit_create_type (FitDocument *document, const FitFamily *family, const char *name,
+                      const char *kind, const char *global_id, GError **error)
+{
+  FitModel *model = fit_document_get_model (document);
+  g_autofree char *key = global_id != NULL ? g_strdup (global_id) : fit_global_id_new ();
+  g_autoptr (GPtrArray) texts = NULL;
+  FitTerminal *type;
+
+  if (!fit_global_id_is_valid (key) || fit_document_lookup (document, key) != NULL)
+    {
+      g_autofree char *shown = fit_text_excerpt (key);
+
+      fit_fail (error, FIT_ERROR_INVALID, _ ("“%s” is not a GlobalId that a new type can have."),
+                shown);
+      return NULL;
+    }
+
+  fit_document_begin (document);
+  texts = fit_model_begin_rooted (model, find_project (model));
+  fit_attribute_texts_take (texts, "GlobalId", fit_string_text (key));
+  fit_attribute_texts_take (texts, FIT_ATTRIBUTE_KIND, g_strdup ("." FIT_KIND_NOT_DEFINED "."));
+  fit_model_add (model, family->type_entity, texts);
+  fit_document_record (document,
+                       structural_change (FIT_CHANGE_CREATE_TYPE, key, name, NULL, family->name));
+
+  type = fit_document_lookup (document, key);
+  if (!set_attribute (document, type, FIT_ATTRIBUTE_NAME, name, error) ||
+      !set_attribute (document, type, FIT_ATTRIBUTE_KIND, kind, error))
+    {
+      fit_document_rollback (document);
+      return NULL;
+    }
+  return fit_document_finish_edit (document, error) ? type : NULL;
+}
+
+/* Field by field, so that the change set can be taken back, and replayed either way. */
+static gboolean
+clear_all_fields (FitDocument *document, FitTerminal *type, GError **error)
+{
+  g_autoptr (FitForm) form = fit_form_new (document, type);
+  g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
+
+  g_ptr_array_extend (fields, form->attributes, NULL, NULL);
+  for (guint i = 0; i < fields->len; i++)
+    if (((FitField *) fields->pdata[i])->is_stored &&
+        !fit_edit_restore (document, type, fields->pdata[i], NULL, error))
+      return FALSE;
+  return TRUE;
+}
+
+/* Whether anything would be left pointing at the type, beyond the links that go with it. */
+static gboolean
+is_in_use (FitModel *model, const FitTerminal *type)
+{
+  g_autoptr (GArray) structure = fit_model_find_structure_referrers (model, type->record);
+  g_autoptr (GArray) relationships = fit_model_select (
+      model, (const char *[]){ "IfcRelAssigns", "IfcRelDefinesByProperties", NULL });
+  g_autoptr (GArray) targets = g_array_new (FALSE, FALSE, sizeof (guint64));
+
+  for (guint i = 0; i < relationships->len; i++)
+    {
+      g_autoptr (FitStepRecord) record = fit_model_get (model, FIT_ID_AT (relationships, i));
+
+      if (record != NULL)
+        fit_step_collect_references (record->start, record->end, targets);
+    }
+  return structure->len > 0 || fit_ids_contain (targets, type->record);
+}
+
+gboolean
+fit_edit_remove_type (FitDocument *document, FitTerminal *type, GError **error)
+{
+  FitModel *model = fit_document_get_model (document);
+  g_autofree char *name = g_strdup (fit_terminal_get_title (type));
+  g_autofree char *shown = fit_text_excerpt (name);
+
+  if (type->role != FIT_ROLE_TYPE || is_in_use (model, type))
+    return fit_fail (error, FIT_ERROR_INVALID, _ ("“%s” is still in use, so it cannot be removed."),
+                     shown);
+
+  fit_document_begin (document);
+  if (!clear_all_fields (document, type, error))
+    {
+      fit_document_rollback (document);
+      return FALSE;
+    }
+  fit_discard (model, type->record);
+  fit_document_record (document, structural_change (FIT_CHANGE_REMOVE_TYPE, type->key, name,
+                                                    type->family->name, NULL));
+  return fit_document_finish_edit (document, error);
+}
+
+static gboolean
+check_assignable (FitModel *model, const FitTerminal *terminal, const FitTerminal *type,
+                  GError **error)
+{
+  const GPtrArray *families = fit_family_list ();
+  g_autofree char *name = fit_text_excerpt (fit_terminal_get_title (terminal));
+  gboolean fits = terminal->role != FIT_ROLE_TYPE && (type == NULL || type->role == FIT_ROLE_TYPE);
+  gboolean has_other_type = FALSE;
+  g_autoptr (GArray) relationships = fit_model_find_structure_referrers (model, terminal->record);
+
+  for (guint i = 0; fits && type != NULL && i < families->len; i++)
+    {
+      const FitFamily *family = families->pdata[i];
+
+      fits = family == type->family ||
+             !fit_model_is_a (model, terminal->record, family->occurrence_entity);
+    }
+  for (guint i = 0; terminal->type == NULL && i < relationships->len; i++)
+    has_other_type |= fit_model_is_a (model, FIT_ID_AT (relationships, i), TYPING);
+
+  if (!fits)
+    return fit_fail (error, FIT_ERROR_INVALID,
+                     _ ("“%s” is another sort of element, and cannot have this type."), name);
+  return !has_other_type ||
+         fit_fail (error, FIT_ERROR_INVALID,
+                   _ ("“%s” has a type that is not a terminal’s, which Fitout leaves alone."),
+                   name);
+}
+
+static void
+unassign (FitModel *model, guint64 object)
+{
+  g_autoptr (GArray) relationships = fit_model_find_structure_referrers (model, object);
+
+  for (guint i = 0; i < relationships->len; i++)
+    {
+      guint64 relationship = FIT_ID_AT (relationships, i);
+
+      if (fit_model_is_a (model, relationship, TYPING) &&
+          !fit_model_remove_reference (model, relationship, "RelatedObjects", object))
+        fit_model_delete (model, relationship);
+    }
+}
+
+/* The standard allows a type only one such relationship. */
+static void
+assign (FitModel *model, guint64 object, guint64 type)
+{
+  g_autoptr (GArray) relationships = fit_model_find_structure_referrers (model, type);
+  g_autoptr (GPtrArray) texts = NULL;
+
+  for (guint i = 0; i < relationships->len; i++)
+    if (fit_model_is_a (model, FIT_ID_AT (relationships, i), TYPING))
+      {
+        fit_model_append_reference (model, FIT_ID_AT (relationships, i), "RelatedObjects", object);
+        return;
+      }
+  texts = fit_model_begin_rooted (model, object);
+  fit_attribute_texts_take (texts, "RelatedObjects",
+                            g_strdup_printf ("(#%" G_GUINT64_FORMAT ")", object));
+  fit_attribute_texts_take (texts, "RelatingType", fit_reference_text (type));
+  fit_model_add (model, TYPING, texts);
+}
+
+gboolean
+fit_edit_assign_type (FitDocument *document, const GPtrArray *terminals, FitTerminal *type,
+                      GError **error)
+{
+  FitModel *model = fit_document_get_model (document);
+  g_autoptr (GPtrArray) changes = g_ptr_array_new ();
+
+  fit_document_begin (document);
+  for (guint i = 0; i < terminals->len && model->error == NULL; i++)
+    {
+      const FitTerminal *terminal = terminals->pdata[i];
+
+      if (terminal->type == type || !check_assignable (model, terminal, type, &model->error))
+        continue;
+      unassign (model, terminal->record);
+      if (type != NULL)
+        assign (model, terminal->record, type->record);
+      g_ptr_array_add (changes,
+                       structural_change (FIT_CHANGE_ASSIGN_TYPE, terminal->key, terminal->name,
+                                          terminal->type != NULL ? terminal->type->key : NULL,
+                                          type != NULL ? type->key : NULL));
+    }
+  fit_document_record_all (document, changes);
+  return fit_document_finish_edit (document, error);
+}

@@ -1,0 +1,122 @@
+#include "schema/fit-entity.h"
+
+#include <string.h>
+
+#include "schema/fit-data-file.h"
+
+struct FitEntity
+{
+  const char *name;
+  const char *supertype_name;
+  const FitEntity *supertype;
+  const char *own_attributes; /* as in the data: "Name?,Description?" */
+  guint n_own_attributes;
+  gboolean refers_to_properties;
+};
+
+static guint
+hash_ignoring_case (gconstpointer key)
+{
+  guint hash = 5381;
+
+  for (const guchar *at = key; *at != '\0'; at++)
+    hash = hash * 33 + (*at | 0x20);
+  return hash;
+}
+
+static gboolean
+equal_ignoring_case (gconstpointer a, gconstpointer b)
+{
+  return g_ascii_strcasecmp (a, b) == 0;
+}
+
+static void
+add_entity (char **cells, gpointer entities)
+{
+  FitEntity *entity = g_new (FitEntity, 1);
+
+  *entity = (FitEntity){
+    .name = cells[0],
+    .supertype_name = cells[1],
+    .refers_to_properties = g_str_equal (cells[2], "yes"),
+    .own_attributes = cells[3],
+    .n_own_attributes = *cells[3] != '\0',
+  };
+  for (const char *at = cells[3]; *at != '\0'; at++)
+    entity->n_own_attributes += *at == ',';
+  g_hash_table_insert (entities, cells[0], entity);
+}
+
+static void
+link_supertype (gpointer name, gpointer value, gpointer entities)
+{
+  FitEntity *entity = value;
+
+  entity->supertype = g_hash_table_lookup (entities, entity->supertype_name);
+}
+
+static gpointer
+load_entities (gpointer version_name)
+{
+  g_autofree char *name = g_strdup_printf ("standard/entities-%s.tsv", (const char *) version_name);
+  GHashTable *entities = g_hash_table_new (hash_ignoring_case, equal_ignoring_case);
+
+  fit_data_file_read_rows (name, 4, add_entity, entities);
+  g_hash_table_foreach (entities, link_supertype, entities);
+  return entities;
+}
+
+const FitEntity *
+fit_entity_find (FitVersion version, const char *name)
+{
+  static GOnce once[FIT_N_VERSIONS] = { G_ONCE_INIT, G_ONCE_INIT, G_ONCE_INIT };
+
+  return g_hash_table_lookup (
+      g_once (&once[version], load_entities, (gpointer) fit_version_get_name (version)), name);
+}
+
+const char *
+fit_entity_get_name (const FitEntity *self)
+{
+  return self->name;
+}
+
+gboolean
+fit_entity_is_a (const FitEntity *self, const char *name)
+{
+  while (self != NULL && !g_str_equal (self->name, name))
+    self = self->supertype;
+  return self != NULL;
+}
+
+gboolean
+fit_entity_refers_to_properties (const FitEntity *self)
+{
+  return self->refers_to_properties;
+}
+
+guint
+fit_entity_count_attributes (const FitEntity *self)
+{
+  guint count = 0;
+
+  for (; self != NULL; self = self->supertype)
+    count += self->n_own_attributes;
+  return count;
+}
+
+int
+fit_entity_find_attribute (const FitEntity *self, const char *name)
+{
+  gsize length = strlen (name);
+
+  for (; self != NULL; self = self->supertype)
+    {
+      const char *at = self->own_attributes;
+
+      for (guint i = 0; i < self->n_own_attributes; i++, at = strchrnul (at, ',') + 1)
+        if (*at == *name && strncmp (at, name, length) == 0 && !g_ascii_isalnum (at[length]))
+          return (int) (fit_entity_count_attributes (self->supertype) + i);
+    }
+  return -1;
+}

@@ -1,0 +1,24 @@
+/* The entities of each version of IFC, with their supertypes and attributes. */
+
+#pragma once
+
+#include "schema/fit-version.h"
+
+G_BEGIN_DECLS
+
+typedef struct FitEntity FitEntity;
+
+/* Ignores case. NULL if the version has no such entity. */
+const FitEntity *fit_entity_find (FitVersion version, const char *name);
+const char *fit_entity_get_name (const FitEntity *self);
+/* @self may be NULL, which is nothing. */
+gboolean fit_entity_is_a (const FitEntity *self, const char *name);
+/* Whether some attribute can hold a property or a property set. */
+gboolean fit_entity_refers_to_properties (const FitEntity *self);
+
+/* These count inherited attributes too, as a record does. */
+guint fit_entity_count_attributes (const FitEntity *self);
+/* -1 if it has none of that name. */
+int fit_entity_find_attribute (const FitEntity *self, const char *name);
+
+G_END_DECLS

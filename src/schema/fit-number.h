@@ -1,0 +1,23 @@
+/* Numbers as people write them, with a decimal point or comma and perhaps grouped digits. */
+
+#pragma once
+
+#include "schema/fit-notation.h"
+
+G_BEGIN_DECLS
+
+typedef enum
+{
+  FIT_NUMBER_READ,
+  FIT_NUMBER_MISSING,
+  FIT_NUMBER_AMBIGUOUS, /* 1,234 where the notation does not say what the comma is */
+} FitNumberStatus;
+
+/* Reads the number that narrow text (see fit_text_narrow()) starts with. @rest is what follows it.
+ * @notation may be NULL, to take a lone separator as the decimal one. */
+FitNumberStatus fit_number_read (const char *text, const FitNotation *notation, double *number,
+                                 const char **rest);
+/* The shortest text that reads back as @number, without grouping. */
+char *fit_number_format (double number, const FitNotation *notation);
+
+G_END_DECLS

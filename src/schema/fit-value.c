@@ -1,0 +1,178 @@
+#include "schema/fit-value.h"
+
+#include <math.h>
+
+#include "schema/fit-period.h"
+
+/* Files hold converted numbers to 12 significant digits. */
+#define TOLERANCE 1e-11
+
+static const char *const kind_names[] = {
+  "single", "enumerated", "bounded", "list", "table", "reference", "complex",
+};
+
+const char *
+fit_value_kind_get_name (FitValueKind kind)
+{
+  return kind_names[kind];
+}
+
+gboolean
+fit_value_kind_from_name (const char *name, FitValueKind *kind)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (kind_names); i++)
+    if (g_str_equal (name, kind_names[i]))
+      {
+        *kind = i;
+        return TRUE;
+      }
+  return FALSE;
+}
+
+void
+fit_scalar_clear (FitScalar *self)
+{
+  g_free (self->text);
+  *self = (FitScalar){ 0 };
+}
+
+static gboolean
+numbers_equal (double a, double b, double tolerance)
+{
+  return a == b || fabs (a - b) <= tolerance * MAX (fabs (a), fabs (b));
+}
+
+gboolean
+fit_scalar_equal (const FitScalar *a, const FitScalar *b)
+{
+  FitPeriod first;
+  FitPeriod second;
+
+  if (a->type == NULL || b->type == NULL)
+    return a->type == b->type;
+  if ((a->type->form == FIT_FORM_DURATION || b->type->form == FIT_FORM_DURATION) &&
+      fit_period_from_scalar (a, &first) && fit_period_from_scalar (b, &second))
+    return numbers_equal (fit_period_to_seconds (&first), fit_period_to_seconds (&second),
+                          TOLERANCE);
+  if (a->text != NULL || b->text != NULL)
+    return g_strcmp0 (a->text, b->text) == 0;
+  return a->type->quantity == b->type->quantity &&
+         fit_data_type_is_numeric (a->type) == fit_data_type_is_numeric (b->type) &&
+         numbers_equal (a->number, b->number, a->type->quantity != NULL ? TOLERANCE : 0);
+}
+
+FitValue *
+fit_value_new (FitValueKind kind)
+{
+  FitValue *self = g_new0 (FitValue, 1);
+
+  self->kind = kind;
+  return self;
+}
+
+FitValue *
+fit_value_new_text (FitValueKind kind, const FitDataType *type, const char *text)
+{
+  FitValue *self = fit_value_new (kind);
+
+  fit_value_append_text (self, type, text);
+  return self;
+}
+
+void
+fit_value_append (FitValue *self, const FitScalar *item)
+{
+  FitScalar copy = *item;
+
+  copy.text = g_strdup (item->text);
+  /* Room doubles whenever the count is a power of two. */
+  if ((self->n_items & (self->n_items - 1)) == 0)
+    self->items = g_renew (FitScalar, self->items, MAX (self->n_items * 2, 1));
+  self->items[self->n_items++] = copy;
+}
+
+void
+fit_value_append_text (FitValue *self, const FitDataType *type, const char *text)
+{
+  fit_value_append (self, &(FitScalar){ .type = type, .text = (char *) text });
+}
+
+FitValue *
+fit_value_copy (const FitValue *self)
+{
+  FitValue *copy;
+
+  if (self == NULL)
+    return NULL;
+  copy = fit_value_new (self->kind);
+  for (guint i = 0; i < self->n_items; i++)
+    fit_value_append (copy, &self->items[i]);
+  return copy;
+}
+
+void
+fit_value_free (FitValue *self)
+{
+  if (self == NULL)
+    return;
+  for (guint i = 0; i < self->n_items; i++)
+    fit_scalar_clear (&self->items[i]);
+  g_free (self->items);
+  g_free (self);
+}
+
+gboolean
+fit_value_is_empty (const FitValue *self)
+{
+  for (guint i = 0; self != NULL && i < self->n_items; i++)
+    if (self->items[i].type != NULL)
+      return FALSE;
+  return TRUE;
+}
+
+gboolean
+fit_value_equal (const FitValue *a, const FitValue *b)
+{
+  if (fit_value_is_empty (a) || fit_value_is_empty (b))
+    return fit_value_is_empty (a) && fit_value_is_empty (b);
+  if (a->n_items != b->n_items)
+    return FALSE;
+  for (guint i = 0; i < a->n_items; i++)
+    if (!fit_scalar_equal (&a->items[i], &b->items[i]))
+      return FALSE;
+  return TRUE;
+}
+
+gboolean
+fit_value_identical (const FitValue *a, const FitValue *b)
+{
+  if (!fit_value_equal (a, b))
+    return FALSE;
+  if (fit_value_is_empty (a))
+    return TRUE;
+  for (guint i = 0; i < a->n_items; i++)
+    if (a->items[i].type != b->items[i].type || g_strcmp0 (a->items[i].text, b->items[i].text) != 0)
+      return FALSE;
+  return a->kind == b->kind;
+}
+
+gboolean
+fit_value_contains (const FitValue *self, const FitScalar *item)
+{
+  for (guint i = 0; self != NULL && i < self->n_items; i++)
+    if (fit_scalar_equal (&self->items[i], item))
+      return TRUE;
+  return FALSE;
+}
+
+const char *
+fit_value_get_text (const FitValue *self)
+{
+  return self != NULL && self->n_items > 0 ? self->items[0].text : NULL;
+}
+
+const FitDataType *
+fit_value_spec_get_item_type (const FitValueSpec *self, guint index)
+{
+  return self->kind == FIT_VALUE_TABLE && index % 2 == 1 ? self->second_type : self->type;
+}

@@ -1,0 +1,76 @@
+/* The one type for every kind of value. Numbers are in SI, and each part knows its data type, so
+ * that a value means the same in any file. A NULL value is "not set". */
+
+#pragma once
+
+#include "schema/fit-data-type.h"
+
+G_BEGIN_DECLS
+
+typedef enum
+{
+  FIT_VALUE_SINGLE,
+  FIT_VALUE_ENUMERATED, /* the chosen items */
+  FIT_VALUE_BOUNDED,    /* the lower bound, then the upper; one may be empty */
+  FIT_VALUE_LIST,
+  FIT_VALUE_TABLE,     /* key, value, key, value… */
+  FIT_VALUE_REFERENCE, /* one item, whose type is an entity */
+  FIT_VALUE_COMPLEX,   /* only in a spec: its parts are fields with values of their own */
+} FitValueKind;
+
+typedef struct
+{
+  const FitDataType *type; /* NULL in an empty item */
+  double number;           /* for the numeric forms; 0 or 1 for a boolean */
+  char *text;              /* for all other forms */
+  gboolean is_converted;   /* the number came from another unit, so its last digits are noise */
+} FitScalar;
+
+typedef struct
+{
+  FitValueKind kind;
+  guint n_items;
+  FitScalar *items;
+} FitValue;
+
+/* What a field accepts. */
+typedef struct
+{
+  FitValueKind kind;
+  const FitDataType *type;        /* of a table, its keys' */
+  const FitDataType *second_type; /* of a table's values */
+  const FitValue *choices;        /* NULL where an enumerated value may be anything */
+  const char *concept_name;       /* finds the choices' labels; NULL outside the catalogue */
+  gboolean is_period;             /* years and months, whether stored as seconds or as text */
+} FitValueSpec;
+
+const char *fit_value_kind_get_name (FitValueKind kind);
+gboolean fit_value_kind_from_name (const char *name, FitValueKind *kind);
+
+void fit_scalar_clear (FitScalar *self);
+/* Compares meaning: the data types may differ, and numbers by rounding. */
+gboolean fit_scalar_equal (const FitScalar *a, const FitScalar *b);
+
+FitValue *fit_value_new (FitValueKind kind);
+FitValue *fit_value_new_text (FitValueKind kind, const FitDataType *type, const char *text);
+/* Appends a copy. */
+void fit_value_append (FitValue *self, const FitScalar *item);
+void fit_value_append_text (FitValue *self, const FitDataType *type, const char *text);
+/* These three take NULL. */
+FitValue *fit_value_copy (const FitValue *self);
+void fit_value_free (FitValue *self);
+gboolean fit_value_equal (const FitValue *a, const FitValue *b);
+/* Equal, and of the same kind and data types too. */
+gboolean fit_value_identical (const FitValue *a, const FitValue *b);
+gboolean fit_value_is_empty (const FitValue *self);
+gboolean fit_value_contains (const FitValue *self, const FitScalar *item);
+/* The text of the first item, or NULL. */
+const char *fit_value_get_text (const FitValue *self);
+
+/* The data type of item @index of such a value: a table's alternate. */
+const FitDataType *fit_value_spec_get_item_type (const FitValueSpec *self, guint index);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FitScalar, fit_scalar_clear)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitValue, fit_value_free)
+
+G_END_DECLS

@@ -1,0 +1,231 @@
+#include "step/fit-encoding.h"
+
+#include <string.h>
+#include <uchardet.h>
+
+#include "base/fit-error.h"
+#include "base/fit-i18n.h"
+#include "base/fit-text.h"
+#include "step/fit-step-string.h"
+
+#define WESTERN "WINDOWS-1252"
+#define JAPANESE "CP932"
+
+static const FitEncodingChoice choices[] = {
+  { "UTF-8", N_ ("Unicode (UTF-8)") },
+  { WESTERN, N_ ("Western European (Windows-1252)") },
+  { JAPANESE, N_ ("Japanese (Shift_JIS)") },
+  { "EUC-JP", N_ ("Japanese (EUC-JP)") },
+  { "WINDOWS-1250", N_ ("Central European (Windows-1250)") },
+  { "WINDOWS-1251", N_ ("Cyrillic (Windows-1251)") },
+  { "GB18030", N_ ("Simplified Chinese (GB18030)") },
+  { "BIG5", N_ ("Traditional Chinese (Big5)") },
+  { "CP949", N_ ("Korean (Windows-949)") },
+  { NULL, NULL },
+};
+
+/* The strings whose bytes need an encoding, one to a line. */
+typedef struct
+{
+  GString *raw;
+  GString *escaped;
+  gboolean has_escaped_utf8;
+} Evidence;
+
+const FitEncodingChoice *
+fit_encoding_list_choices (void)
+{
+  return choices;
+}
+
+static void
+evidence_clear (Evidence *evidence)
+{
+  g_string_free (evidence->raw, TRUE);
+  g_string_free (evidence->escaped, TRUE);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Evidence, evidence_clear)
+
+static Evidence
+gather (const GPtrArray *samples)
+{
+  Evidence evidence = { g_string_new (NULL), g_string_new (NULL), FALSE };
+
+  for (guint i = 0; i < samples->len; i++)
+    {
+      gsize length;
+      const char *text = g_bytes_get_data (samples->pdata[i], &length);
+      g_autoptr (GString) bytes = fit_step_string_get_escaped_bytes (text, length);
+
+      if (!g_utf8_validate_len (text, length, NULL))
+        g_string_append_c (g_string_append_len (evidence.raw, text, (gssize) length), '\n');
+      else if (fit_step_bytes_look_like_utf8 (bytes->str, bytes->len))
+        evidence.has_escaped_utf8 = TRUE;
+      else if (!g_str_is_ascii (bytes->str))
+        g_string_append_printf (evidence.escaped, "%s\n", bytes->str);
+    }
+  return evidence;
+}
+
+static gboolean
+is_shift_jis_pair (const guchar *at)
+{
+  return ((at[0] >= 0x81 && at[0] <= 0x9f) || (at[0] >= 0xe0 && at[0] <= 0xfc)) && at[1] >= 0x40 &&
+         at[1] <= 0xfc && at[1] != 0x7f;
+}
+
+static gboolean
+is_half_width_kana (guchar byte)
+{
+  return byte >= 0xa1 && byte <= 0xdf;
+}
+
+/* Names are too short for uchardet, which takes one word of kanji for anything. But kana and the
+ * common kanji start with 0x81 to 0x9F, where Western text has only lone punctuation in words. */
+static gboolean
+looks_japanese (const GString *text)
+{
+  const guchar *start = (const guchar *) text->str;
+  const guchar *end = start + text->len;
+  gint64 score = 0;
+
+  for (const guchar *at = start; at < end;)
+    {
+      const guchar *run = at;
+      gint64 n_common = 0;
+      gint64 n_characters = 0;
+
+      for (; is_shift_jis_pair (at) || is_half_width_kana (*at); n_characters++)
+        {
+          n_common += *at <= 0x9f;
+          at += is_half_width_kana (*at) ? 1 : 2;
+        }
+
+      if (n_characters == 0)
+        score -= *at++ >= 0x80 ? 4 : 0;
+      else if (n_characters > 1)
+        score += n_common;
+      else if (*run == 0x82 || *run == 0x83)
+        score++;
+      else if ((run > start && g_ascii_isalpha (run[-1])) || g_ascii_isalpha (*at))
+        score--;
+      else
+        score += *run >= 0x88 ? n_common : 0;
+    }
+  return score > 0;
+}
+
+/* Accented letters stand among plain ones, where other scripts come in runs. */
+static gboolean
+looks_western (const GString *text)
+{
+  gsize n_high = 0;
+  gsize n_in_runs = 0;
+
+  for (gsize i = 0, run = 0; i < text->len; i++)
+    {
+      run = (guchar) text->str[i] >= 0x80 ? run + 1 : 0;
+      n_high += run > 0;
+      n_in_runs += run > 2;
+    }
+  return n_in_runs * 5 < n_high;
+}
+
+/* Everything but the strings is ASCII, so an encoding has to agree with that. */
+static gboolean
+extends_ascii (const char *name)
+{
+  static const char probe[] = "#1=A('\\z');";
+  g_autofree char *converted = g_convert (probe, -1, "UTF-8", name, NULL, NULL, NULL);
+
+  return *name != '\0' && g_strcmp0 (converted, probe) == 0;
+}
+
+/* iconv's own Shift_JIS has a yen sign for the backslash, and lacks what Windows added. */
+static const char *
+canonical_name (const char *name)
+{
+  static const char *const aliases[][2] = {
+    { "shiftjis", JAPANESE }, { "sjis", JAPANESE },       { "windows31j", JAPANESE },
+    { "ms932", JAPANESE },    { "cp1252", WESTERN },      { "utf8", "UTF-8" },
+    { "utf8sig", "UTF-8" },   { "latin1", "ISO-8859-1" },
+  };
+  g_autofree char *key = fit_text_key (name);
+  g_autofree char *upper = g_ascii_strup (name, -1);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (aliases); i++)
+    if (g_str_equal (key, aliases[i][0]))
+      return aliases[i][1];
+  return g_intern_string (upper);
+}
+
+static const char *
+guess_raw (const GString *text)
+{
+  uchardet_t detector;
+  const char *name;
+
+  if (looks_japanese (text))
+    return JAPANESE;
+  if (looks_western (text))
+    return WESTERN;
+
+  detector = uchardet_new ();
+  uchardet_handle_data (detector, text->str, text->len);
+  uchardet_data_end (detector);
+  name = canonical_name (uchardet_get_charset (detector));
+  uchardet_delete (detector);
+  return extends_ascii (name) && !g_str_equal (name, "UTF-8") ? name : WESTERN;
+}
+
+FitEncoding
+fit_encoding_guess (const GPtrArray *samples)
+{
+  g_auto (Evidence) evidence = gather (samples);
+  FitEncoding encoding = { 0 };
+
+  if (evidence.has_escaped_utf8)
+    encoding.guessed = "UTF-8";
+  if (looks_japanese (evidence.escaped))
+    encoding.guessed = encoding.escaped = JAPANESE;
+  if (evidence.raw->len > 0)
+    encoding.guessed = encoding.raw = guess_raw (evidence.raw);
+  return encoding;
+}
+
+gboolean
+fit_encoding_choose (const char *name, const GPtrArray *samples, FitEncoding *encoding,
+                     GError **error)
+{
+  FitEncoding guess = fit_encoding_guess (samples);
+  const char *chosen = canonical_name (name);
+  gboolean escapes_are_standard;
+
+  /* A file in UTF-16 cannot be taken for anything else, and is UTF-8 by now. */
+  if (g_str_has_prefix (chosen, "UTF-16") || g_str_has_prefix (chosen, "UTF16"))
+    {
+      *encoding = guess;
+      return TRUE;
+    }
+  if (!extends_ascii (chosen))
+    {
+      g_autofree char *shown = fit_text_excerpt (name);
+
+      return fit_fail (
+          error, FIT_ERROR_INVALID,
+          _ ("“%s” is not an encoding that Fitout can read. Try UTF-8, Windows-1252 or "
+             "Shift_JIS."),
+          shown);
+    }
+
+  /* Where the doubt is about raw bytes, correct escapes beside them keep their meaning. */
+  escapes_are_standard =
+      guess.escaped == NULL && (guess.raw != NULL || g_str_equal (chosen, "UTF-8"));
+  *encoding = (FitEncoding){
+    .raw = chosen,
+    .escaped = escapes_are_standard ? NULL : chosen,
+    .is_chosen = TRUE,
+  };
+  return TRUE;
+}

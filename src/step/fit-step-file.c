@@ -1,0 +1,164 @@
+#include "step/fit-step-file.h"
+
+#include <string.h>
+
+#include "base/fit-error.h"
+#include "base/fit-file-reader.h"
+#include "base/fit-i18n.h"
+#include "step/fit-step-record.h"
+#include "step/fit-step-string.h"
+
+#define HEAD_SIZE 65536
+
+/* By the byte order mark, or else by the zero half of each ASCII character. */
+static const char *
+detect_wide_charset (const guchar *data, gsize size)
+{
+  if (size < 4)
+    return NULL;
+  if ((data[0] == 0xff && data[1] == 0xfe) || (data[0] != 0 && data[1] == 0 && data[3] == 0))
+    return "UTF-16LE";
+  if ((data[0] == 0xfe && data[1] == 0xff) || (data[0] == 0 && data[1] != 0 && data[2] == 0))
+    return "UTF-16BE";
+  return NULL;
+}
+
+gboolean
+fit_step_file_recognise (GBytes *bytes)
+{
+  gsize size;
+  const char *data = g_bytes_get_data (bytes, &size);
+  const char *charset = detect_wide_charset ((const guchar *) data, size);
+  g_autofree char *head = NULL;
+  gsize n_read;
+
+  if (charset == NULL)
+    return size > 0 && fit_step_recognise (data, size);
+
+  head = g_convert (data, MIN (size, HEAD_SIZE), "UTF-8", charset, &n_read, &size, NULL);
+  if (head == NULL)
+    head = g_convert (data, (gssize) n_read, "UTF-8", charset, &n_read, &size, NULL);
+  return head != NULL && fit_step_recognise (head, size);
+}
+
+static GBytes *
+narrow (const char *data, gsize size, const char *charset, GError **error)
+{
+  gsize n_read = 0;
+  gsize length;
+  g_autofree char *text = NULL;
+
+  if (!fit_memory_check (size, error))
+    return NULL;
+  text = g_convert (data, (gssize) size, "UTF-8", charset, &n_read, &length, NULL);
+  if (text != NULL && n_read == size)
+    return g_bytes_new_take (g_steal_pointer (&text), length);
+
+  fit_fail (error, FIT_ERROR_FORMAT,
+            _ ("The file is in UTF-16, but is damaged or cut short at byte %lu. Copy or export it "
+               "again."),
+            (gulong) n_read);
+  return NULL;
+}
+
+/* That of the last line of data, which new records will follow; or else the first after it. */
+static const char *
+detect_line_end (const char *text, gsize length, gsize data_end)
+{
+  gsize at = data_end;
+
+  while (at > 0 && text[at] != '\n' && text[at] != '\r')
+    at--;
+  if (at == 0)
+    for (at = data_end; at < length && text[at] != '\n' && text[at] != '\r';)
+      at++;
+
+  if (at == length)
+    return "\n";
+  if (text[at] == '\n')
+    return text[at - 1] == '\r' ? "\r\n" : "\n";
+  return at + 1 < length && text[at + 1] == '\n' ? "\r\n" : "\r";
+}
+
+static void
+file_clear (gpointer data)
+{
+  FitStepFile *self = data;
+
+  g_clear_pointer (&self->index, fit_step_index_free);
+  g_clear_pointer (&self->bytes, g_bytes_unref);
+}
+
+FitStepFile *
+fit_step_file_new (GBytes *bytes, const char *encoding, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (FitStepFile) self = g_atomic_rc_box_new0 (FitStepFile);
+  gsize size;
+  const char *data = g_bytes_get_data (bytes, &size);
+
+  self->wide_charset = detect_wide_charset ((const guchar *) data, size);
+  self->bytes = self->wide_charset != NULL ? narrow (data, size, self->wide_charset, error)
+                                           : g_bytes_ref (bytes);
+  if (self->bytes == NULL)
+    return NULL;
+
+  self->text = g_bytes_get_data (self->bytes, &self->length);
+  self->index =
+      fit_step_index_new (self->length > 0 ? self->text : "", self->length, cancellable, error);
+  if (self->index == NULL)
+    return NULL;
+
+  self->line_end = detect_line_end (self->text, self->length, self->index->data_end);
+  if (encoding == NULL)
+    self->encoding = fit_encoding_guess (self->index->samples);
+  else if (!fit_encoding_choose (encoding, self->index->samples, &self->encoding, error))
+    return NULL;
+  if (self->wide_charset != NULL)
+    self->encoding.raw = NULL;
+  return g_steal_pointer (&self);
+}
+
+FitStepFile *
+fit_step_file_ref (FitStepFile *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+void
+fit_step_file_unref (FitStepFile *self)
+{
+  g_atomic_rc_box_release_full (self, file_clear);
+}
+
+const char *
+fit_step_file_find_record_end (const FitStepFile *self, gsize offset)
+{
+  const char *start = self->text + offset;
+  const char *end = self->text + self->length;
+  guint64 id;
+  const char *keyword = fit_step_read_record_start (start, end, &id);
+
+  return fit_step_skip_statement (fit_step_skip_keyword (keyword != NULL ? keyword : start, end),
+                                  end, NULL, NULL);
+}
+
+char *
+fit_step_file_dup_schema_name (const FitStepFile *self)
+{
+  gsize offset = self->index->schema_offset;
+  g_autoptr (FitStepRecord) statement = NULL;
+  const FitStepValue *name;
+
+  if (offset != 0)
+    statement = fit_step_record_parse (self->text + offset,
+                                       fit_step_file_find_record_end (self, offset), NULL);
+  if (statement == NULL)
+    return NULL;
+
+  for (name = &statement->arguments; fit_step_value_is (name, FIT_STEP_LIST);)
+    name = fit_step_value_get_item (name, 0);
+  if (!fit_step_value_is (name, FIT_STEP_STRING))
+    return NULL;
+  return g_strstrip (
+      fit_step_decode_string (name->start + 1, name->end - name->start - 2, &self->encoding));
+}

@@ -1,0 +1,38 @@
+/* An exchange file as it was read: its text, which never changes, and what one pass learns of it.
+ * A file in UTF-16 is held as UTF-8, and written as it came. */
+
+#pragma once
+
+#include "step/fit-encoding.h"
+#include "step/fit-step-index.h"
+
+G_BEGIN_DECLS
+
+typedef struct
+{
+  GBytes *bytes;
+  const char *text;
+  gsize length;
+  const char *wide_charset; /* "UTF-16LE", "UTF-16BE" or NULL */
+  const char *line_end;
+  FitEncoding encoding;
+  FitStepIndex *index;
+} FitStepFile;
+
+/* Whether @bytes, which may be only a file's start, are those of an exchange file. */
+gboolean fit_step_file_recognise (GBytes *bytes);
+
+/* @encoding is NULL to guess it. */
+FitStepFile *fit_step_file_new (GBytes *bytes, const char *encoding, GCancellable *cancellable,
+                                GError **error);
+FitStepFile *fit_step_file_ref (FitStepFile *self);
+void fit_step_file_unref (FitStepFile *self);
+
+/* The first name in FILE_SCHEMA, or NULL. */
+char *fit_step_file_dup_schema_name (const FitStepFile *self);
+/* Just past the record that starts at @offset. */
+const char *fit_step_file_find_record_end (const FitStepFile *self, gsize offset);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitStepFile, fit_step_file_unref)
+
+G_END_DECLS

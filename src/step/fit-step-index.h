@@ -1,0 +1,49 @@
+/* One pass over a file that finds each record's id, keyword and place, without parsing it. */
+
+#pragma once
+
+#include <gio/gio.h>
+
+#include "step/fit-step-syntax.h"
+
+G_BEGIN_DECLS
+
+typedef struct
+{
+  guint64 id;
+  guint64 offset : 48;
+  guint64 keyword : 16;
+} FitStepEntry;
+
+typedef struct
+{
+  FitStepEntry *entries; /* by id; of records with one id, in the file's order */
+  gsize n_entries;
+  GPtrArray *keywords; /* in upper case; "" stands for a complex or nameless record */
+  GHashTable *keyword_numbers;
+  gsize schema_offset; /* of the FILE_SCHEMA statement; 0 if there is none */
+  gsize data_end;      /* of the ENDSEC that closes the last data section */
+  GPtrArray *samples;  /* see fit_encoding_guess() */
+} FitStepIndex;
+
+/* The index points into @text, which must outlive it. */
+FitStepIndex *fit_step_index_new (const char *text, gsize length, GCancellable *cancellable,
+                                  GError **error);
+void fit_step_index_free (FitStepIndex *self);
+
+/* The last record with @id, or NULL. */
+const FitStepEntry *fit_step_index_find (const FitStepIndex *self, guint64 id);
+/* Whether a later record has the same id, and so hides this one. */
+gboolean fit_step_index_is_hidden (const FitStepIndex *self, const FitStepEntry *entry);
+/* The number of an upper-case keyword, which is added if the file does not use it. */
+guint fit_step_index_intern_keyword (FitStepIndex *self, const char *keyword);
+const char *fit_step_index_get_keyword (const FitStepIndex *self, guint keyword);
+
+/* Whether @text starts as an exchange file does. A start cut off in a comment may be one. */
+gboolean fit_step_recognise (const char *text, gsize length);
+/* Counts from 1, with any kind of line end. */
+gulong fit_step_count_lines (const char *text, gsize offset);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitStepIndex, fit_step_index_free)
+
+G_END_DECLS

@@ -1,0 +1,323 @@
+#include "step/fit-step-record.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "base/fit-error.h"
+#include "base/fit-file-reader.h"
+#include "base/fit-i18n.h"
+#include "base/fit-limits.h"
+
+#define MAX_NUMBER_LENGTH 400
+
+typedef struct
+{
+  const char *at;
+  const char *end;
+  guint n_values;
+  GError **error;
+} Parser;
+
+static gboolean parse_value (Parser *parser, FitStepValue *value, guint depth);
+
+static void
+value_clear (FitStepValue *value)
+{
+  if (value->kind != FIT_STEP_LIST && value->kind != FIT_STEP_TYPED)
+    return;
+  for (guint i = 0; i < value->n_items; i++)
+    value_clear (&value->items[i]);
+  g_free (value->items);
+}
+
+static gboolean
+fail_syntax (Parser *parser)
+{
+  return fit_fail (parser->error, FIT_ERROR_FORMAT, "%s",
+                   _ ("Its brackets, commas or quotation marks do not match."));
+}
+
+static gboolean
+accept (Parser *parser, char c)
+{
+  parser->at = fit_step_skip_blank (parser->at, parser->end);
+  if (parser->at == parser->end || *parser->at != c)
+    return FALSE;
+  parser->at++;
+  return TRUE;
+}
+
+static gboolean
+make_room (Parser *parser, FitStepValue *list, gsize *capacity)
+{
+  FitStepValue *items;
+
+  if (++parser->n_values > FIT_MAX_RECORD_VALUES)
+    return fit_fail (parser->error, FIT_ERROR_LIMIT, _ ("It has more values than the limit of %d."),
+                     FIT_MAX_RECORD_VALUES);
+  if (list->n_items < *capacity)
+    return TRUE;
+  *capacity = MAX (*capacity * 2, list->kind == FIT_STEP_TYPED ? 1 : 8);
+  items = g_try_renew (FitStepValue, list->items, *capacity);
+  if (items == NULL)
+    return fit_memory_fail (parser->error);
+  list->items = items;
+  return TRUE;
+}
+
+/* After the opening bracket. */
+static gboolean
+parse_items (Parser *parser, FitStepValue *list, guint depth)
+{
+  gsize capacity = 0;
+
+  if (depth > FIT_MAX_NESTING)
+    return fit_fail (parser->error, FIT_ERROR_LIMIT,
+                     _ ("Its lists are nested deeper than the limit of %d."), FIT_MAX_NESTING);
+  if (accept (parser, ')'))
+    return TRUE;
+  do
+    {
+      if (!make_room (parser, list, &capacity) ||
+          !parse_value (parser, &list->items[list->n_items++], depth))
+        return FALSE;
+    }
+  while (accept (parser, ','));
+  return accept (parser, ')') || fail_syntax (parser);
+}
+
+static gboolean
+read_number (const char *start, const char *end, double *number)
+{
+  char text[MAX_NUMBER_LENGTH + 1];
+  gsize length = end - start;
+  char *rest;
+
+  if (length > MAX_NUMBER_LENGTH)
+    return FALSE;
+  memcpy (text, start, length);
+  text[length] = '\0';
+  if (strspn (text, "0123456789+-.Ee") != length)
+    return FALSE;
+  *number = g_ascii_strtod (text, &rest);
+  return rest == text + length && isfinite (*number);
+}
+
+static FitStepKind
+classify_word (FitStepValue *value, const char *end)
+{
+  const char *start = value->start;
+
+  if (start == end || (end - start == 1 && (*start == '$' || *start == '*')))
+    return FIT_STEP_UNSET;
+  if (*start == '#' && fit_step_read_id (start, end, &value->id) == end &&
+      value->id != FIT_STEP_NO_ID)
+    return FIT_STEP_REFERENCE;
+  if (end - start > 2 && *start == '.' && end[-1] == '.')
+    return FIT_STEP_ENUMERATION;
+  return read_number (start, end, &value->number) ? FIT_STEP_NUMBER : FIT_STEP_OTHER;
+}
+
+static gboolean
+ends_word (char c)
+{
+  return (guchar) c <= ' ' || c == ',' || c == '(' || c == ')' || c == '\'' || c == '/' || c == ';';
+}
+
+static gboolean
+parse_value (Parser *parser, FitStepValue *value, guint depth)
+{
+  const char *at = fit_step_skip_blank (parser->at, parser->end);
+
+  *value = (FitStepValue){ .start = at, .kind = FIT_STEP_STRING };
+  if (at < parser->end && *at == '\'')
+    {
+      value->end = fit_step_skip_string (at, parser->end);
+      if (value->end == NULL || value->end - at < 2 || value->end[-1] != '\'')
+        return fail_syntax (parser);
+      parser->at = value->end;
+      return TRUE;
+    }
+
+  while (at < parser->end && !ends_word (*at))
+    at++;
+  parser->at = at;
+  if (!accept (parser, '('))
+    {
+      value->kind = classify_word (value, at);
+      value->end = at;
+      return TRUE;
+    }
+
+  value->kind = at == value->start ? FIT_STEP_LIST : FIT_STEP_TYPED;
+  if (!parse_items (parser, value, depth + 1))
+    return FALSE;
+  value->end = parser->at;
+  return TRUE;
+}
+
+static void
+record_clear (gpointer data)
+{
+  FitStepRecord *self = data;
+
+  value_clear (&self->arguments);
+  g_clear_pointer (&self->own_text, g_ref_string_release);
+}
+
+FitStepRecord *
+fit_step_record_parse (const char *start, const char *end, GError **error)
+{
+  g_autoptr (FitStepRecord) self = g_rc_box_new0 (FitStepRecord);
+  const char *keyword = fit_step_read_record_start (start, end, &self->id);
+  Parser parser = { fit_step_skip_keyword (keyword != NULL ? keyword : start, end), end, 0, error };
+
+  self->start = start;
+  self->end = end;
+  if (!parse_value (&parser, &self->arguments, 0))
+    return NULL;
+  if (self->arguments.kind != FIT_STEP_LIST || !accept (&parser, ';'))
+    {
+      fail_syntax (&parser);
+      return NULL;
+    }
+  return g_steal_pointer (&self);
+}
+
+FitStepRecord *
+fit_step_record_ref (FitStepRecord *self)
+{
+  return g_rc_box_acquire (self);
+}
+
+void
+fit_step_record_unref (FitStepRecord *self)
+{
+  g_rc_box_release_full (self, record_clear);
+}
+
+gboolean
+fit_step_value_is (const FitStepValue *self, FitStepKind kind)
+{
+  return (self != NULL ? self->kind : FIT_STEP_UNSET) == kind;
+}
+
+const FitStepValue *
+fit_step_value_get_item (const FitStepValue *self, guint index)
+{
+  return self != NULL && index < self->n_items ? &self->items[index] : NULL;
+}
+
+const FitStepValue *
+fit_step_value_unwrap (const FitStepValue *self)
+{
+  while (fit_step_value_is (self, FIT_STEP_TYPED))
+    self = fit_step_value_get_item (self, 0);
+  return self;
+}
+
+guint64
+fit_step_value_get_id (const FitStepValue *self)
+{
+  return fit_step_value_is (self, FIT_STEP_REFERENCE) ? self->id : FIT_STEP_NO_ID;
+}
+
+char *
+fit_step_value_dup_name (const FitStepValue *self)
+{
+  const char *start;
+
+  if (!fit_step_value_is (self, FIT_STEP_ENUMERATION) && !fit_step_value_is (self, FIT_STEP_TYPED))
+    return NULL;
+  start = self->start + (self->kind == FIT_STEP_ENUMERATION);
+  return g_ascii_strup (start, fit_step_skip_keyword (start, self->end) - start);
+}
+
+char *
+fit_step_value_dup_source (const FitStepValue *self)
+{
+  if (self == NULL || self->start == self->end)
+    return g_strdup ("$");
+  return g_strndup (self->start, self->end - self->start);
+}
+
+static void
+collect_ids (const FitStepValue *value, GArray *ids)
+{
+  if (value->kind == FIT_STEP_REFERENCE)
+    g_array_append_val (ids, value->id);
+  for (guint i = 0; i < value->n_items; i++)
+    collect_ids (&value->items[i], ids);
+}
+
+GArray *
+fit_step_value_list_ids (const FitStepValue *self)
+{
+  GArray *ids = g_array_new (FALSE, FALSE, sizeof (guint64));
+
+  if (self != NULL)
+    collect_ids (self, ids);
+  return ids;
+}
+
+static char *
+splice (const FitStepRecord *self, const char *from, const char *to, const char *text)
+{
+  GString *spliced = g_string_sized_new (self->end - self->start + strlen (text));
+
+  g_string_append_len (spliced, self->start, from - self->start);
+  g_string_append (spliced, text);
+  g_string_append_len (spliced, to, self->end - to);
+  /* A stray NUL between values is as blank as a space, and would end a C string. */
+  for (char *nul = spliced->str;
+       (nul = memchr (nul, '\0', spliced->str + spliced->len - nul)) != NULL;)
+    *nul = ' ';
+  return g_string_free (spliced, FALSE);
+}
+
+char *
+fit_step_record_replace (const FitStepRecord *self, const FitStepValue *value, const char *text)
+{
+  return splice (self, value->start, value->end, text);
+}
+
+char *
+fit_step_record_append_item (const FitStepRecord *self, const FitStepValue *list, const char *text)
+{
+  const char *at = list->n_items > 0 ? list->items[list->n_items - 1].end : list->start + 1;
+  g_autofree char *item = g_strconcat (list->n_items > 0 ? "," : "", text, NULL);
+
+  return splice (self, at, at, item);
+}
+
+/* The comments between two neighbouring items, without the comma. */
+static char *
+comments_between (const char *from, const char *to)
+{
+  const char *comma = fit_step_skip_blank (from, to);
+  GString *comments = g_string_new (NULL);
+
+  if (memchr (from, '/', to - from) != NULL)
+    {
+      g_string_append_len (comments, from, comma - from);
+      g_string_append_len (comments, comma + 1, to - comma - 1);
+    }
+  return g_string_free (comments, FALSE);
+}
+
+char *
+fit_step_record_remove_item (const FitStepRecord *self, const FitStepValue *list, guint index)
+{
+  const FitStepValue *item = &list->items[index];
+  g_autofree char *comments = NULL;
+
+  if (list->n_items == 1)
+    return splice (self, item->start, item->end, "");
+  if (index == 0)
+    {
+      comments = comments_between (item->end, item[1].start);
+      return splice (self, item->start, item[1].start, comments);
+    }
+  comments = comments_between (item[-1].end, item->start);
+  return splice (self, item[-1].end, item->end, comments);
+}

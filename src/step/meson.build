@@ -1,0 +1,16 @@
+step_lib = static_library(
+  'fit-step',
+  'fit-encoding.c',
+  'fit-step-file.c',
+  'fit-step-index.c',
+  'fit-step-links.c',
+  'fit-step-real.c',
+  'fit-step-record.c',
+  'fit-step-store.c',
+  'fit-step-string.c',
+  'fit-step-syntax.c',
+  'fit-step-writer.c',
+  dependencies: [base_dep, uchardet_dep],
+)
+
+step_dep = declare_dependency(link_with: step_lib, dependencies: base_dep)
