@@ -2,6 +2,7 @@
 
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-scrolling.h"
 #include "base/fit-text.h"
 #include "schema/fit-labels.h"
 
@@ -41,5 +42,5 @@ fit_field_popover_attach (GtkMenuButton *button, const FitField *field)
              g_strcmp0 (field->description, help) != 0 ? field->description : NULL);
   show_line (builder, "term", term);
   show_line (builder, "full_name", full_name);
-  gtk_menu_button_set_popover (button, fit_layout_get (builder, "popover"));
+  fit_set_popover_in_view (button, fit_layout_get (builder, "popover"));
 }

@@ -56,3 +56,20 @@ fit_scroll_to_position (GtkScrolledWindow *scroller, double position)
   destination->position = position;
   gtk_widget_add_tick_callback (GTK_WIDGET (scroller), on_tick, destination, destination_free);
 }
+
+void
+fit_set_popover_in_view (GtkMenuButton *button, GtkWidget *popover)
+{
+  GtkWidget *scroller = gtk_widget_get_ancestor (GTK_WIDGET (button), GTK_TYPE_SCROLLED_WINDOW);
+  GdkRectangle target = { 0, 0, gtk_widget_get_width (GTK_WIDGET (button)),
+                          gtk_widget_get_height (GTK_WIDGET (button)) };
+  graphene_rect_t view;
+
+  gtk_menu_button_set_popover (button, popover);
+  if (scroller == NULL || !gtk_widget_compute_bounds (scroller, GTK_WIDGET (button), &view))
+    return;
+  target.y =
+      CLAMP (0, (int) view.origin.y, (int) (view.origin.y + view.size.height) - target.height);
+  if (target.y != 0)
+    gtk_popover_set_pointing_to (GTK_POPOVER (popover), &target);
+}

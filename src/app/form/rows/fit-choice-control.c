@@ -2,6 +2,7 @@
 
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-scrolling.h"
 #include "base/fit-text.h"
 
 struct _FitChoiceControl
@@ -136,7 +137,7 @@ fill_popover (GtkMenuButton *button, gpointer user_data)
   gtk_widget_set_size_request (popover, gtk_widget_get_width (GTK_WIDGET (button)), -1);
   g_signal_connect_object (popover, "show", G_CALLBACK (focus_chosen), self,
                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
-  gtk_menu_button_set_popover (button, popover);
+  fit_set_popover_in_view (button, popover);
 }
 
 static void

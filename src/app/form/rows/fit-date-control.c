@@ -1,6 +1,7 @@
 #include "app/form/rows/fit-date-control.h"
 
 #include "app/widgets/fit-calendar.h"
+#include "app/widgets/fit-scrolling.h"
 
 struct _FitDateControl
 {
@@ -17,7 +18,7 @@ fill_popover (GtkMenuButton *button, gpointer user_data)
 
   g_signal_connect_object (calendar, "picked", G_CALLBACK (fit_entry_control_pick), control,
                            G_CONNECT_SWAPPED);
-  gtk_menu_button_set_popover (button, g_object_new (GTK_TYPE_POPOVER, "child", calendar, NULL));
+  fit_set_popover_in_view (button, g_object_new (GTK_TYPE_POPOVER, "child", calendar, NULL));
 }
 
 static void

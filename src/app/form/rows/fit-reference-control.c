@@ -1,6 +1,7 @@
 #include "app/form/rows/fit-reference-control.h"
 
 #include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-scrolling.h"
 #include "base/fit-text.h"
 
 struct _FitReferenceControl
@@ -54,7 +55,7 @@ fill_popover (GtkMenuButton *button, gpointer user_data)
   gtk_list_view_set_model (list, GTK_SELECTION_MODEL (model));
   gtk_widget_set_visible (fit_layout_get (builder, "scroller"), has_names);
   gtk_widget_set_visible (fit_layout_get (builder, "empty_label"), !has_names);
-  gtk_menu_button_set_popover (button, fit_layout_get (builder, "popover"));
+  fit_set_popover_in_view (button, fit_layout_get (builder, "popover"));
 }
 
 static void
