@@ -12,6 +12,8 @@
 #include "schema/fit-validate.h"
 
 #define UNITS_TO_NAME 5
+/* A smaller one could lose its digits, or become 0, in a file's own unit. */
+#define SMALLEST_MEASURE 1e-200
 
 static char *
 list_units (const FitQuantity *quantity)
@@ -50,6 +52,8 @@ apply_unit (const FitDataType *type, const char *spelling, const FitNotation *no
   if (shared_unit != NULL)
     *shared_unit = unit;
   item->number = fit_scale_to_si (unit->scale, item->number);
+  if (fabs (item->number) < SMALLEST_MEASURE)
+    item->number = 0;
   item->is_converted = !fit_scale_is_si (unit->scale);
   return TRUE;
 }

@@ -9,6 +9,8 @@
 #include "schema/fit-period.h"
 
 #define LARGEST_EXACT_INTEGER 9007199254740991.0
+/* So that a measure stays finite in any unit. */
+#define LARGEST_MEASURE 1e200
 #define CHOICES_TO_NAME 20
 
 static const FitNotation for_messages = { .rounded = TRUE };
@@ -56,6 +58,7 @@ validate_number (const FitScalar *item, GError **error)
   g_autofree char *maximum = NULL;
 
   if (!isfinite (item->number) ||
+      (type->quantity != NULL && fabs (item->number) > LARGEST_MEASURE) ||
       (type->form == FIT_FORM_INTEGER && fabs (item->number) > LARGEST_EXACT_INTEGER))
     return fit_fail_too_large (error);
   if (type->form == FIT_FORM_INTEGER && item->number != floor (item->number))

@@ -33,6 +33,11 @@ format_number (const FitScalar *item, const FitNotation *notation, gboolean with
     return fit_number_format (item->number, notation);
 
   number = fit_scale_from_si (unit->scale, item->number, EXACT_DIGITS);
+  if (!isfinite (number))
+    {
+      digits = fit_number_format (item->number, notation);
+      return g_strconcat (digits, " ", item->type->quantity->si_symbol, NULL);
+    }
   if (notation->rounded)
     number = fabs (number) < pow (10, ROUNDED_DIGITS)
                  ? fit_scale_from_si (FIT_SCALE_SI, number, ROUNDED_DIGITS)

@@ -6,6 +6,8 @@
 
 /* Files hold converted numbers to 12 significant digits. */
 #define TOLERANCE 1e-11
+/* And those of a unit with an offset to 9 decimals, however near to 0 they are in SI. */
+#define OFFSET_TOLERANCE 1e-9
 
 static const char *const kind_names[] = {
   "single", "enumerated", "bounded", "list", "table", "reference", "complex",
@@ -42,6 +44,12 @@ numbers_equal (double a, double b, double tolerance)
   return a == b || fabs (a - b) <= tolerance * MAX (fabs (a), fabs (b));
 }
 
+static gboolean
+has_offset (const FitQuantity *quantity)
+{
+  return quantity != NULL && quantity->everyday[FIT_UNITS_METRIC]->scale.offset != 0;
+}
+
 gboolean
 fit_scalar_equal (const FitScalar *a, const FitScalar *b)
 {
@@ -56,6 +64,9 @@ fit_scalar_equal (const FitScalar *a, const FitScalar *b)
                           TOLERANCE);
   if (a->text != NULL || b->text != NULL)
     return g_strcmp0 (a->text, b->text) == 0;
+  if (a->type->quantity == b->type->quantity && has_offset (a->type->quantity) &&
+      fabs (a->number - b->number) <= OFFSET_TOLERANCE)
+    return TRUE;
   return a->type->quantity == b->type->quantity &&
          fit_data_type_is_numeric (a->type) == fit_data_type_is_numeric (b->type) &&
          numbers_equal (a->number, b->number, a->type->quantity != NULL ? TOLERANCE : 0);

@@ -81,6 +81,24 @@ is_half_width_kana (guchar byte)
   return byte >= 0xa1 && byte <= 0xdf;
 }
 
+/* Older CAD programs write whole names in half-width katakana. As Western text, such a word would
+ * be three or more signs and accented capitals mixed, with no plain letter beside them. */
+static gboolean
+is_half_width_word (const guchar *text, const guchar *start, const guchar *end)
+{
+  gboolean has_sign = FALSE;
+
+  for (const guchar *at = start; at < end; at++)
+    {
+      if (!is_half_width_kana (*at))
+        return FALSE;
+      has_sign |= *at < 0xc0;
+    }
+  /* Small kana and the long vowel mark, which come before 0xB1, start no word. */
+  return has_sign && end - start >= 3 && *start >= 0xb1 && !g_ascii_isalpha (*end) &&
+         (start == text || !g_ascii_isalpha (start[-1]));
+}
+
 /* Names are too short for uchardet, which takes one word of kanji for anything. But kana and the
  * common kanji start with 0x81 to 0x9F, where Western text has only lone punctuation in words. */
 static gboolean
@@ -104,8 +122,11 @@ looks_japanese (const GString *text)
 
       if (n_characters == 0)
         score -= *at++ >= 0x80 ? 4 : 0;
+      else if (is_half_width_word (start, run, at))
+        score++;
+      /* Chinese, Korean and Cyrillic text has words like those too, among others with no kana. */
       else if (n_characters > 1)
-        score += n_common;
+        score += n_common == 0 && at - run > n_characters ? -1 : n_common;
       else if (*run == 0x82 || *run == 0x83)
         score++;
       else if ((run > start && g_ascii_isalpha (run[-1])) || g_ascii_isalpha (*at))
