@@ -1,0 +1,39 @@
+test_support_dep = declare_dependency(
+  link_with: static_library(
+    'fit-test-support',
+    'support/test-files.c',
+    'support/test-model.c',
+    'support/test-program.c',
+    'support/test-values.c',
+    dependencies: model_dep,
+  ),
+  include_directories: include_directories('.'),
+  dependencies: model_dep,
+)
+
+test_programs = {
+  'base': ['files', 'text'],
+  'step': ['layout', 'strings'],
+  'schema': ['notation', 'round-trip'],
+}
+
+foreach layer, names : test_programs
+  foreach name : names
+    test(
+      name,
+      executable(
+        'test-@0@-@1@'.format(layer, name),
+        layer / 'test-@0@.c'.format(name),
+        dependencies: test_support_dep,
+      ),
+      env: {'G_TEST_SRCDIR': meson.current_source_dir(), 'G_SLICE': 'always-malloc'},
+      protocol: 'tap',
+      suite: layer,
+      timeout: 120,
+    )
+  endforeach
+endforeach
+
+if get_option('fuzz')
+  subdir('fuzz')
+endif
