@@ -1,0 +1,153 @@
+"""The widgets as AT-SPI shows them.
+
+The calls go straight over D-Bus, a level of the tree at a time. libatspi would make them one by
+one, answer from a stale cache, and stay with the first bus that it saw.
+"""
+
+import math
+from dataclasses import dataclass, field
+
+from gi.repository import Gio, GLib
+
+from .waiting import DEADLINE_S
+
+ROOT = "/org/a11y/atspi/accessible/root"
+ACCESSIBLE = "org.a11y.atspi.Accessible"
+PROPERTIES = "org.freedesktop.DBus.Properties"
+STATES = {"checked": 4, "expanded": 10, "focused": 12, "pressed": 20, "selected": 23}
+WINDOW_COORDINATES = 1
+
+
+@dataclass
+class Peer:
+    """A program on a bus."""
+
+    bus: Gio.DBusConnection
+    name: str
+
+    def _request(self, path, interface, method, signature=None, *values):
+        arguments = GLib.Variant(f"({signature})", values) if signature else None
+        return self.name, path, interface, method, arguments, None, 0, int(DEADLINE_S * 1000), None
+
+    def call(self, *request):
+        return self.bus.call_sync(*self._request(*request)).unpack()
+
+    def call_each(self, paths, *request):
+        """Send every call before waiting for any, and return each reply's first value, packed."""
+        replies = {}
+        _, _, *rest = self._request(None, *request)
+        for index, path in enumerate(paths):
+            self.bus.call(self.name, path, *rest, lambda _, r, i: replies.update({i: r}), index)
+        context = GLib.MainContext.default()
+        while len(replies) < len(paths):
+            context.iteration(True)
+        return [self.bus.call_finish(replies[i]).get_child_value(0) for i in range(len(paths))]
+
+
+@dataclass(eq=False)
+class Widget:
+    """The name and children are those of the moment when it was found. The rest is asked anew."""
+
+    peer: Peer = field(repr=False)
+    path: str = field(repr=False)
+    parent: "Widget | None" = field(default=None, repr=False)
+    name: str = ""
+    children: list["Widget"] = field(default_factory=list, repr=False)
+
+    def _call(self, interface, *request):
+        return self.peer.call(self.path, f"org.a11y.atspi.{interface}", *request)[0]
+
+    def _get(self, interface, name):
+        interface = f"org.a11y.atspi.{interface}"
+        return self.peer.call(self.path, PROPERTIES, "Get", "ss", interface, name)[0]
+
+    @property
+    def role(self):
+        return self._call("Accessible", "GetRoleName")
+
+    @property
+    def description(self):
+        return self._get("Accessible", "Description")
+
+    @property
+    def text(self):
+        return self._call("Text", "GetText", "ii", 0, self._get("Text", "CharacterCount"))
+
+    @property
+    def box(self):
+        """x, y, width and height within its window."""
+        return self._call("Component", "GetExtents", "u", WINDOW_COORDINATES)
+
+    def has_state(self, state):
+        return bool(self._call("Accessible", "GetState")[0] >> STATES[state] & 1)
+
+    def is_down(self):
+        """Of a toggle button. One that has gone is not."""
+        try:
+            return self.has_state("pressed")
+        except GLib.Error:
+            return False
+
+    def is_still_there(self):
+        """Whether it has the same name and place. This is far quicker than reading the tree."""
+        line = [self]
+        while line[-1].parent is not None:
+            line.append(line[-1].parent)
+        try:
+            families = self.peer.call_each([w.path for w in line[1:]], ACCESSIBLE, "GetChildren")
+            return self._get("Accessible", "Name") == self.name and all(
+                widget.path in list_paths(family)
+                for widget, family in zip(line, families, strict=False)
+            )
+        except GLib.Error:
+            return False
+
+    def implements(self, interface):
+        return f"org.a11y.atspi.{interface}" in self._call("Accessible", "GetInterfaces")
+
+    def is_button(self):
+        """One that has not been laid out would ignore a press."""
+        return (
+            self.implements("Action")
+            and self._get("Action", "NActions") > 0
+            and self._call("Action", "GetName", "i", 0) == "click"
+            and self.box[2] > 0
+        )
+
+    def activate(self):
+        return self._call("Action", "DoAction", "i", 0)
+
+    def select(self):
+        position = self._call("Accessible", "GetIndexInParent")
+        self.parent._call("Selection", "SelectChild", "i", position)
+
+    def set_text(self, text):
+        assert self._call("EditableText", "SetTextContents", "s", text), f"{self} is read-only"
+
+    def walk(self):
+        yield self
+        for child in self.children:
+            yield from child.walk()
+
+
+def list_paths(family):
+    children = (family.get_child_value(i) for i in range(family.n_children()))
+    return [child.get_child_value(1).get_string() for child in children]
+
+
+def read_tree(top, depth=math.inf):
+    """A widget as it is now, with all the visible widgets below it."""
+    peer = top.peer
+    root = Widget(peer, top.path, top.parent)
+    level = [root]
+    while level and depth > 0:
+        depth -= 1
+        families = peer.call_each([widget.path for widget in level], ACCESSIBLE, "GetChildren")
+        for widget, family in zip(level, families, strict=True):
+            widget.children = [Widget(peer, path, widget) for path in list_paths(family)]
+        level = [child for widget in level for child in widget.children]
+    widgets = list(root.walk())
+    names = peer.call_each([w.path for w in widgets], PROPERTIES, "Get", "ss", ACCESSIBLE, "Name")
+    for widget, name in zip(widgets, names, strict=True):
+        widget.name = name.get_variant().get_string()
+    return root

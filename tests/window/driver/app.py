@@ -1,0 +1,208 @@
+"""A running Fitout, and what a user can do to it."""
+
+from contextlib import suppress
+
+from gi.repository import GLib
+
+from .accessible import ACCESSIBLE, ROOT, Peer, Widget, read_tree
+from .waiting import DEADLINE_S, wait_for
+
+APPLICATION_ID = "io.github.fitout.Fitout"
+APPLICATION_PATH = "/io/github/fitout/Fitout"
+
+
+class App:
+    def __init__(self, desktop, process, log):
+        self.desktop = desktop
+        self.process = process
+        self.log = log
+        self.window_number = 1  # The window that takes "win." actions.
+        self._is_ended = False
+        self._actions = Peer(desktop.bus, APPLICATION_ID)
+        self._root = wait_for(self._find_on_bus, "Fitout to start")
+        self._last_tree = self._root
+        wait_for(self.titles, "a window")
+        self.wait_until_idle()
+
+    def _check_alive(self):
+        assert self.process.poll() is None, f"Fitout ended: {self.log.read_text(errors='replace')}"
+
+    def _find_on_bus(self):
+        self._check_alive()
+        registry = Peer(self.desktop.bus, "org.a11y.atspi.Registry")
+        for name, _ in registry.call(ROOT, ACCESSIBLE, "GetChildren")[0]:
+            if self.desktop.ask_bus("GetConnectionUnixProcessID", name) == self.process.pid:
+                return Widget(Peer(self.desktop.bus, name), ROOT)
+        return None
+
+    # Looking
+
+    def tree(self, within=None):
+        def read():
+            self._check_alive()
+            return read_tree(within or self._root)
+
+        tree = wait_for(read, "the widgets to hold still")
+        if within is None:
+            self._last_tree = tree
+        return tree
+
+    def names(self):
+        """Every label and accessible name that is there now, in order."""
+        return [widget.name for widget in self.tree().walk() if widget.name]
+
+    def windows(self):
+        """Dialogs too."""
+        self._check_alive()
+        return wait_for(lambda: read_tree(self._root, depth=1), "the windows").children
+
+    def titles(self):
+        return [window.name for window in self.windows()]
+
+    def find(self, name, fits=lambda widget: True, within=None):
+        def search(tree):
+            return next((w for w in tree.walk() if w.name == name and fits(w)), None)
+
+        def look():
+            with suppress(GLib.Error):
+                known = search(self._last_tree) if within is None else None
+                if known is not None and known.is_still_there():
+                    return known
+            return search(self.tree(within))
+
+        return wait_for(look, lambda: f"{name!r} among {list(dict.fromkeys(self.names()))}")
+
+    def see(self, part):
+        """Wait for a name that contains `part`, and return it."""
+        return wait_for(
+            lambda: next((name for name in self.names() if part in name), None),
+            lambda: f"{part!r} in {list(dict.fromkeys(self.names()))}",
+        )
+
+    def see_no(self, name):
+        wait_for(lambda: name not in self.names(), f"{name!r} to go")
+
+    def entry(self, name):
+        return self.find(name, lambda widget: widget.implements("EditableText"))
+
+    def button(self, name):
+        return self.find(name, Widget.is_button)
+
+    def item(self, name):
+        """A row of the sidebar or of another list."""
+        return self.find(name, lambda widget: widget.role == "list item")
+
+    def screenshot(self, path):
+        """Save the window's picture once it has stopped changing."""
+        area = ("-window", "root", "-crop", "{}x{}+0+0".format(*self.desktop.size), "+repage")
+        pictures = []
+
+        def is_still():
+            self.desktop.run("import", *area, "-strip", path)
+            pictures.append(path.read_bytes())
+            return pictures[-3:] == [pictures[-1]] * 3
+
+        wait_for(is_still, "the picture to hold still")
+
+    # Actions
+
+    def _call_action(self, action, method, signature, *values):
+        self._check_alive()
+        scope, name = action.split(".")
+        path = APPLICATION_PATH + (f"/window/{self.window_number}" if scope == "win" else "")
+        return self._actions.call(path, "org.gtk.Actions", method, signature, name, *values)
+
+    def is_enabled(self, action):
+        return self._call_action(action, "Describe", "s")[0][0]
+
+    def act(self, action, parameter=None):
+        """Activate an action, such as "win.undo", as soon as it is enabled."""
+        wait_for(lambda: self.is_enabled(action), f"{action} to be enabled")
+        parameters = [] if parameter is None else [GLib.Variant("s", str(parameter))]
+        self._call_action(action, "Activate", "sava{sv}", parameters, {})
+
+    def wait_until_idle(self):
+        wait_for(lambda: not self.is_enabled("win.cancel"), "loading or saving to end")
+
+    def save(self, path=None):
+        """Save, to `path` if given, and expect it to succeed."""
+        self.act("win.save" if path is None else "win.save-to", path)
+        self.wait_until_idle()
+        assert not any(title.startswith("•") for title in self.titles()), self.names()
+
+    def select(self, name):
+        """Select a row of the sidebar. The action "win.select" takes a GlobalId instead."""
+        self.item(name).select()
+
+    # Widgets
+
+    def fill(self, name, text):
+        """Put text in an entry. It counts as still being typed until a save or a selection."""
+        self.entry(name).set_text(text)
+
+    def press(self, name):
+        """GTK shows the button pressed for a moment before it acts, so wait for the effect."""
+        wait_for(self.button(name).activate, f"{name!r} to be sensitive")
+
+    def open_popover(self, name):
+        """Return the menu button, within which the popover's widgets are found."""
+        button = self.button(name)
+        button.activate()
+        wait_for(button.is_down, f"the popover of {name!r} to open")
+        return button.parent
+
+    def choose(self, name, option):
+        """Open a popover, press one of its buttons, and wait for it to close."""
+        menu = self.open_popover(name)
+        self.find(option, Widget.is_button, within=menu).activate()
+        wait_for(lambda: not menu.children[0].is_down(), f"the popover of {name!r} to close")
+
+    def answer(self, label, answer):
+        """Press one of a yes-or-no field's buttons."""
+        button = self.button(f"{label}, {answer}")
+        button.activate()
+        wait_for(button.is_down, f"{button} to stay down")
+
+    def respond(self, response):
+        """Press a dialog's button, and wait for the dialog to go."""
+        dialog = wait_for(lambda: [w for w in self.windows() if w.role == "dialog"], "a dialog")[-1]
+        button = self.find(response, Widget.is_button, within=dialog)
+        button.activate()
+        wait_for(
+            lambda: self.process.poll() is not None or not dialog.is_still_there(),
+            "the dialog to close",
+        )
+
+    # The real pointer and keyboard
+
+    def click(self, widget):
+        """Click a widget that is in view in the main window, which lies at 0, 0."""
+        x, y, width, height = wait_for(lambda: widget.box[2] > 0 and widget.box, "a layout")
+        self.desktop.run("xdotool", "mousemove", x + width // 2, y + height // 2, "click", 1)
+
+    def key(self, *keys):
+        """With no window manager, keys go to the window under the pointer."""
+        self.desktop.run("xdotool", "key", *keys)
+
+    def type(self, text):
+        self.desktop.run("xdotool", "type", "--", text)
+
+    # Ending
+
+    def kill(self):
+        self._is_ended = True
+        self.process.kill()
+        self.process.wait()
+        wait_for(lambda: not self.desktop.ask_bus("NameHasOwner", APPLICATION_ID), "the bus")
+
+    def expect_exit(self):
+        """Wait for a clean end. A warning, a crash or a leak gives another status."""
+        self._is_ended = True
+        status = self.process.wait(DEADLINE_S)
+        assert status == 0, f"Fitout ended with {status}: {self.log.read_text(errors='replace')}"
+
+    def quit(self):
+        """Quit, which needs every change to be saved or undone."""
+        if not self._is_ended:
+            self.act("app.quit")
+            self.expect_exit()

@@ -1,0 +1,157 @@
+"""A private desktop: an X server, a D-Bus session, the AT-SPI registry and a home folder."""
+
+import os
+import subprocess
+from contextlib import ExitStack
+from pathlib import Path
+
+from gi.repository import Gio
+
+from .accessible import Peer
+from .app import App
+from .waiting import DEADLINE_S, wait_for
+
+HERE = Path(__file__).resolve().parent
+PROJECT = HERE.parents[2]
+BUILD_DIR = Path(os.environ.get("FITOUT_BUILD_DIR", PROJECT / "_build")).resolve()
+EXAMPLE = PROJECT / "data" / "example.ifc"
+INHERITED = ("PATH", "ASAN_OPTIONS", "UBSAN_OPTIONS", "G_SLICE")
+GTK_SETTINGS = "[Settings]\ngtk-enable-animations=false\ngtk-cursor-blink=false\n"
+
+
+class Desktop:
+    """Use it in a `with` block. `folder` takes the home folder and the logs."""
+
+    def __init__(self, folder, size=(1100, 900)):
+        self.folder = Path(folder)
+        self.home = self.folder / "home"
+        self.size = size
+        self.apps = []
+        self.environment = {name: os.environ[name] for name in INHERITED if name in os.environ} | {
+            "HOME": str(self.home),
+            "XDG_CONFIG_HOME": str(self.home / ".config"),
+            "XDG_DATA_HOME": str(self.home / ".local/share"),
+            "XDG_STATE_HOME": str(self.home / ".local/state"),
+            "XDG_CACHE_HOME": str(self.home / ".cache"),
+            "XDG_RUNTIME_DIR": str(self.home),
+            "LANG": "C",
+            "GDK_BACKEND": "x11",
+            "GDK_DEBUG": "gl-disable",
+            "GSK_RENDERER": "cairo",
+            "GSETTINGS_BACKEND": "keyfile",
+            "GIO_USE_VFS": "local",
+            "GIO_USE_VOLUME_MONITOR": "unix",
+        }
+
+    def __enter__(self):
+        width, height = self.size
+        self._configure("gtk-4.0/settings.ini", GTK_SETTINGS)
+        self._configure(
+            "glib-2.0/settings/keyfile",
+            f"[io/github/fitout/Fitout]\nwindow-size=({width}, {height})\n",
+        )
+        with ExitStack() as self._cleanup:
+            screen = f"{width + 300}x{height + 100}x24"
+            display = self.start("Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", screen)
+            daemon = self.start("dbus-daemon", "--print-address", f"--config-file={HERE}/bus.conf")
+            address = self._read_line(daemon)
+            self.environment |= {
+                "DISPLAY": f":{self._read_line(display)}",
+                "DBUS_SESSION_BUS_ADDRESS": address,
+                "AT_SPI_BUS_ADDRESS": address,
+            }
+            flags = Gio.DBusConnectionFlags
+            self.bus = Gio.DBusConnection.new_for_address_sync(
+                address, flags.AUTHENTICATION_CLIENT | flags.MESSAGE_BUS_CONNECTION, None, None
+            )
+            self._cleanup.callback(self.bus.close_sync)
+            self.start("/usr/libexec/at-spi2-registryd")
+            wait_for(lambda: self.ask_bus("NameHasOwner", "org.a11y.atspi.Registry"), "AT-SPI")
+            self._cleanup = self._cleanup.pop_all()
+        return self
+
+    def __exit__(self, kind, error, traceback):
+        with self._cleanup:
+            for app in self.apps:
+                if error is None:
+                    app.quit()
+                else:
+                    error.add_note(f"Fitout printed: {app.log.read_text(errors='replace')}")
+
+    def _configure(self, name, text):
+        path = self.home / ".config" / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text)
+
+    def _read_line(self, process):
+        line = process.stdout.readline().strip()
+        assert line, f"{process.args[0]} did not start: see {self.folder / 'desktop.log'}"
+        return line
+
+    def ask_bus(self, method, name):
+        daemon = Peer(self.bus, "org.freedesktop.DBus")
+        return daemon.call("/org/freedesktop/DBus", daemon.name, method, "s", name)[0]
+
+    def start(self, *command, log=None, environment=None):
+        """Start a program that ends with the desktop."""
+        with open(log or self.folder / "desktop.log", "a") as errors:
+            process = subprocess.Popen(
+                command,
+                env=self.environment | (environment or {}),
+                cwd=self.home,
+                stdout=subprocess.PIPE,
+                stderr=errors,
+                text=True,
+            )
+        self._cleanup.enter_context(process)
+        self._cleanup.callback(process.terminate)
+        return process
+
+    def run(self, *command):
+        """Run a program to its end, and return what it printed."""
+        return subprocess.run(
+            [str(word) for word in command],
+            env=self.environment | {"LANG": "C.UTF-8"},
+            stdout=subprocess.PIPE,
+            text=True,
+            check=True,
+            timeout=DEADLINE_S,
+        ).stdout
+
+    def launch(self, *arguments, environment=None):
+        """Start Fitout with these arguments, and return once it has a window."""
+        log = self.folder / f"fitout-{len(self.apps) + 1}.log"
+        checks = {
+            "G_DEBUG": "fatal-warnings",
+            "LSAN_OPTIONS": f"suppressions={HERE}/toolkit-leaks.txt:print_suppressions=0",
+        }
+        process = self.start(
+            BUILD_DIR / "src/app/fitout",
+            *arguments,
+            log=log,
+            environment=checks | (environment or {}),
+        )
+        self.apps.append(App(self, process, log))
+        return self.apps[-1]
+
+    def drop(self, path, x, y):
+        """Drag a file from a small window beside Fitout's, and let go at x, y."""
+        source = self.start(
+            "/usr/bin/python3", HERE / "drag_source.py", path, environment={"GTK_A11Y": "none"}
+        )
+        window = self.run("xdotool", "search", "--sync", "--onlyvisible", "--name", "^Drag source$")
+        left = self.size[0] + 50
+        self.run("xdotool", "windowmove", "--sync", window.strip(), left, 0)
+        self.run("xdotool", "mousemove", left + 20, 20, "mousedown", 1)
+        os.set_blocking(source.stdout.fileno(), False)
+        offset = 0
+
+        def move_until(word, to_x, to_y):
+            nonlocal offset
+            offset = (offset + 1) % 20
+            self.run("xdotool", "mousemove", to_x + offset, to_y)
+            return word in source.stdout.readline()
+
+        wait_for(lambda: move_until("dragging", left + 50, 50), "the drag to begin")
+        wait_for(lambda: move_until("accepted", x, y), "the window to accept the file")
+        self.run("xdotool", "mouseup", 1)
