@@ -1,0 +1,105 @@
+#include "model/fit-search.h"
+#include "support/test-model.h"
+
+static const char bathroom[] = MODEL (
+    "IFC4", "#1=IFCSANITARYTERMINALTYPE('t',$,'\\X2\\00C9\\X0\\vier 9',$,$,(#2),$,$,$,.SINK.);\n"
+            "#2=IFCPROPERTYSET('s',$,'Pset_ManufacturerTypeInformation',$,(#3));\n"
+            "#3=IFCPROPERTYSINGLEVALUE('Manufacturer',$,IFCLABEL('Acme'),$);\n"
+            "#4=IFCSANITARYTERMINAL('o',$,'One',$,$,$,$,$,$);\n"
+            "#5=IFCRELDEFINESBYTYPE('r',$,$,$,(#4),#1);\n"
+            "#6=IFCPROPERTYSET('e',$,'Pset_ManufacturerTypeInformation',$,(#7));\n"
+            "#7=IFCPROPERTYSINGLEVALUE('Manufacturer',$,$,$);\n"
+            "#8=IFCRELDEFINESBYPROPERTIES('q',$,$,$,(#4),#6);\n"
+            "#9=IFCFLOWTERMINAL('c',$,'Loose',$,$,$,$,$);\n"
+            "#10=IFCSPACE('k',$,'1.04',$,$,$,$,'Kitchen',$,$,$);\n"
+            "#11=IFCBUILDINGSTOREY('g',$,'Ground',$,$,$,$,$,$,0.);\n"
+            "#12=IFCRELAGGREGATES('a',$,$,$,#11,(#10));\n"
+            "#13=IFCRELCONTAINEDINSPATIALSTRUCTURE('i',$,$,$,(#4),#10);\n"
+            "#14=IFCSPACE('l',$,'Loop',$,$,$,$,$,$,$,$);\n"
+            "#15=IFCRELAGGREGATES('b',$,$,$,#14,(#14));\n"
+            "#16=IFCRELCONTAINEDINSPATIALSTRUCTURE('j',$,$,$,(#9),#14);\n");
+
+static char *
+first_section (FitDocument *document, const char *terminal)
+{
+  g_autoptr (FitForm) form = fit_form_new (document, find_terminal (document, terminal));
+
+  return g_strdup (((FitSection *) form->sections->pdata[0])->name);
+}
+
+static void
+test_kinds_own_set_comes_first (void)
+{
+  g_autoptr (FitDocument) document = open_text (bathroom);
+
+  assert_text (first_section (document, "t"), "Pset_SanitaryTerminalTypeSink");
+  edit (document, "t", "PredefinedType=CISTERN");
+  assert_text (first_section (document, "t"), "Pset_SanitaryTerminalTypeCistern");
+  assert_text (first_section (document, "One"), "Pset_SanitaryTerminalTypeCistern");
+}
+
+static void
+test_empty_property_hides_nothing (void)
+{
+  g_autoptr (FitDocument) document = open_text (bathroom);
+  g_autoptr (FitField) field = find_field (document, "One", MAKER "Manufacturer");
+
+  g_assert_cmpint (field->origin, ==, FIT_ORIGIN_TYPE);
+  g_assert_cmpstr (fit_value_get_text (field->value), ==, "Acme");
+}
+
+static void
+test_occurrence_knows_its_room_and_storey (void)
+{
+  g_autoptr (FitDocument) document = open_text (bathroom);
+
+  g_assert_cmpstr (find_terminal (document, "One")->space->long_name, ==, "Kitchen");
+  g_assert_cmpstr (find_terminal (document, "One")->storey->name, ==, "Ground");
+}
+
+static void
+test_cycle_of_containment_ends (void)
+{
+  g_autoptr (FitDocument) document = open_text (bathroom);
+
+  g_assert_cmpstr (find_terminal (document, "Loose")->space->name, ==, "Loop");
+  g_assert_null (find_terminal (document, "Loose")->storey);
+}
+
+static gboolean
+finds (FitSearch *search, const char *query, FitTerminal *terminal)
+{
+  g_autoptr (GHashTable) found = fit_search_find (search, query);
+
+  return g_hash_table_contains (found, terminal);
+}
+
+static void
+test_search_takes_every_word_and_follows_edits (void)
+{
+  g_autoptr (FitDocument) document = open_text (bathroom);
+  g_autoptr (FitSearch) search = fit_search_new (document);
+  FitTerminal *one = find_terminal (document, "One");
+
+  g_assert_true (finds (search, "ＥＶＩＥＲ kitchen", one));
+  g_assert_true (finds (search, "acme", one));
+  g_assert_false (finds (search, "kitchen loop", one));
+  g_assert_false (finds (search, "kitchen", find_terminal (document, "Loose")));
+  edit (document, "t", MAKER "Manufacturer=Zenith");
+  g_assert_true (finds (search, "zenith", one));
+  g_assert_false (finds (search, "acme", one));
+}
+
+int
+main (int argc, char **argv)
+{
+  init_tests (&argc, &argv);
+  g_test_add_func ("/model/form/kinds-own-set-comes-first", test_kinds_own_set_comes_first);
+  g_test_add_func ("/model/form/empty-property-hides-nothing", test_empty_property_hides_nothing);
+  g_test_add_func ("/model/form/occurrence-knows-its-room-and-storey",
+                   test_occurrence_knows_its_room_and_storey);
+  g_test_add_func ("/model/form/cycle-of-containment-ends", test_cycle_of_containment_ends);
+  g_test_add_func ("/model/form/search-takes-every-word-and-follows-edits",
+                   test_search_takes_every_word_and_follows_edits);
+  return g_test_run ();
+}

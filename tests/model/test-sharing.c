@@ -1,0 +1,177 @@
+#include "support/test-model.h"
+
+#define BATCH "Pset_ManufacturerOccurrence.BatchReference"
+#define ACQUIRED "Pset_ManufacturerOccurrence.AcquisitionDate"
+#define MAKER_SET                                                                                  \
+  "#10=IFCSANITARYTERMINALTYPE('t',$,'T',$,$,(#11),$,$,$,.SINK.);\n"                               \
+  "#11=IFCPROPERTYSET('s',$,'Pset_ManufacturerTypeInformation',$,(#12));\n"                        \
+  "#12=IFCPROPERTYSINGLEVALUE('Manufacturer',$,IFCLABEL('Acme'),$);\n"
+#define TEMPLATE                                                                                   \
+  "#13=IFCPROPERTYSETTEMPLATE('template',$,'Maker',$,$,$,$);\n"                                    \
+  "#14=IFCRELDEFINESBYTEMPLATE('link',$,$,$,(#11),#13);\n"
+
+static void
+test_shared_property_is_copied (void)
+{
+  g_autoptr (FitDocument) document = open_fixture ("shared-sets.ifc");
+
+  edit (document, "Left", PAN "SpilloverLevel=420 mm");
+  assert_value (document, "Left", PAN "SpilloverLevel", "420 mm");
+  assert_value (document, "Right", PAN "SpilloverLevel", "410 mm");
+  assert_line (document, "#28=*('SpilloverLevel','At the rim',IFCPOSITIVELENGTHMEASURE(420.),$);");
+  assert_line (document, "#12=IFCPROPERTYSET('pan-left',*,(#28));");
+}
+
+static void
+test_shared_set_is_copied_with_a_new_id (void)
+{
+  g_autoptr (FitDocument) document = open_fixture ("shared-sets.ifc");
+
+  edit (document, "Left", MAKER "Manufacturer=Best");
+  assert_value (document, "Left", MAKER "Manufacturer", "Best");
+  assert_value (document, "Right", MAKER "Manufacturer", "Acme");
+  assert_line (document, "#17=IFCPROPERTYSET('maker-door',*,(#16));");
+  assert_line (document, "*IFCPROPERTYSET('maker',*");
+  assert_lines (document, "*'Pset_ManufacturerTypeInformation'*", 3);
+  assert_sound (document);
+}
+
+static void
+test_clearing_leaves_others_their_set (void)
+{
+  g_autoptr (FitDocument) document = open_fixture ("shared-sets.ifc");
+
+  edit (document, "Left", MAKER "Manufacturer=");
+  assert_line (document, "#10=*,(#12),*");
+  assert_lines (document, "*Pset_ManufacturerTypeInformation*(#16));", 2);
+  assert_value (document, "Right", MAKER "Manufacturer", "Acme");
+
+  edit (document, "Right", MAKER "Manufacturer=");
+  assert_lines (document, "#15=*", 0);
+  assert_line (document, "#16=*'Acme'*");
+  assert_sound (document);
+}
+
+static void
+test_shared_relationship_is_split (void)
+{
+  g_autoptr (FitDocument) document = open_fixture ("shared-sets.ifc");
+
+  edit (document, "First", BATCH "=L2");
+  assert_value (document, "First", BATCH, "L2");
+  assert_value (document, "First", ACQUIRED, "2020-01-02");
+  assert_value (document, "Second", BATCH, "L1");
+  assert_line (document, "#23=*,(#18,#21),#24);");
+  assert_sound (document);
+}
+
+static void
+test_referenced_date_is_not_edited_in_place (void)
+{
+  g_autoptr (FitDocument) document = open_fixture ("shared-sets.ifc");
+
+  edit (document, "First", ACQUIRED "=2026-03-31");
+  assert_line (document, "#27=IFCCALENDARDATE(2,1,2020);");
+  assert_line (document, "*=IFCCALENDARDATE(31,3,2026);");
+  assert_value (document, "Second", ACQUIRED, "2020-01-02");
+}
+
+static void
+test_override_comes_and_goes (void)
+{
+  g_autoptr (FitDocument) document = open_fixture ("shared-sets.ifc");
+  g_autofree char *before = saved_text (document);
+
+  edit (document, "First", PAN "SpilloverLevel=380 mm");
+  assert_value (document, "First", PAN "SpilloverLevel", "380 mm");
+  assert_value (document, "Second", PAN "SpilloverLevel", "410 mm");
+  assert_value (document, "Left", PAN "SpilloverLevel", "410 mm");
+  assert_line (document, "*=IFCRELDEFINESBYPROPERTIES('*',#4,$,$,(#20),#*);");
+
+  edit (document, "First", PAN "SpilloverLevel=");
+  assert_value (document, "First", PAN "SpilloverLevel", "410 mm");
+  assert_text (saved_text (document), before);
+}
+
+static void
+test_property_of_a_material_is_copied (void)
+{
+  g_autoptr (FitDocument) document =
+      open_text (MODEL ("IFC4", MAKER_SET "#13=IFCMATERIAL('Steel',$,$);\n"
+                                          "#14=IFCMATERIALPROPERTIES('Maker',$,(#12),#13);\n"));
+
+  edit (document, "T", MAKER "Manufacturer=Best");
+  assert_line (document, "#12=*'Acme'*");
+  assert_value (document, "T", MAKER "Manufacturer", "Best");
+}
+
+static void
+test_template_link_is_not_sharing (void)
+{
+  g_autoptr (FitDocument) document = open_text (MODEL ("IFC4", MAKER_SET TEMPLATE));
+
+  edit (document, "T", MAKER "Manufacturer=Best");
+  assert_line (document, "#12=*'Best'*");
+  assert_line (document, "*IFCPROPERTYSET(*");
+
+  edit (document, "T", MAKER "Manufacturer=");
+  assert_lines (document, "#14=*", 0);
+  assert_line (document, "#13=*");
+  assert_sound (document);
+}
+
+static void
+test_template_link_follows_a_copy (void)
+{
+  g_autoptr (FitDocument) document = open_text (MODEL (
+      "IFC4", MAKER_SET TEMPLATE "#15=IFCWALLTYPE('w',$,'W',$,$,(#11),$,$,$,.STANDARD.);\n"));
+
+  edit (document, "T", MAKER "Manufacturer=Best");
+  assert_line (document, "#16=IFCPROPERTYSET(*");
+  assert_line (document, "#14=*,(#11,#16),#13);");
+}
+
+static void
+test_set_of_sets_is_split (void)
+{
+  g_autoptr (FitDocument) document = open_text (
+      MODEL ("IFC4", MAKER_SET "#13=IFCPROPERTYSET('x',$,'Extra',$,(#14));\n"
+                               "#14=IFCPROPERTYSINGLEVALUE('Note',$,IFCLABEL('kept'),$);\n"
+                               "#15=IFCAIRTERMINAL('a',$,'A',$,$,$,$,$,$);\n"
+                               "#16=IFCAIRTERMINAL('b',$,'B',$,$,$,$,$,$);\n"
+                               "#17=IFCRELDEFINESBYPROPERTIES('r',$,$,$,(#15,#16),"
+                               "IFCPROPERTYSETDEFINITIONSET((#11,#13)));\n"));
+
+  edit (document, "A", MAKER "Manufacturer=Best");
+  assert_value (document, "A", MAKER "Manufacturer", "Best");
+  assert_value (document, "A", "Extra.Note", "kept");
+  assert_value (document, "B", MAKER "Manufacturer", "Acme");
+  edit (document, "B", "Extra.Note=\n" MAKER "Manufacturer=");
+  assert_value (document, "A", "Extra.Note", "kept");
+  assert_value (document, "T", MAKER "Manufacturer", "Acme");
+  assert_sound (document);
+}
+
+int
+main (int argc, char **argv)
+{
+  init_tests (&argc, &argv);
+  g_test_add_func ("/model/sharing/shared-property-is-copied", test_shared_property_is_copied);
+  g_test_add_func ("/model/sharing/shared-set-is-copied-with-a-new-id",
+                   test_shared_set_is_copied_with_a_new_id);
+  g_test_add_func ("/model/sharing/clearing-leaves-others-their-set",
+                   test_clearing_leaves_others_their_set);
+  g_test_add_func ("/model/sharing/shared-relationship-is-split",
+                   test_shared_relationship_is_split);
+  g_test_add_func ("/model/sharing/referenced-date-is-not-edited-in-place",
+                   test_referenced_date_is_not_edited_in_place);
+  g_test_add_func ("/model/sharing/override-comes-and-goes", test_override_comes_and_goes);
+  g_test_add_func ("/model/sharing/property-of-a-material-is-copied",
+                   test_property_of_a_material_is_copied);
+  g_test_add_func ("/model/sharing/template-link-is-not-sharing",
+                   test_template_link_is_not_sharing);
+  g_test_add_func ("/model/sharing/template-link-follows-a-copy",
+                   test_template_link_follows_a_copy);
+  g_test_add_func ("/model/sharing/set-of-sets-is-split", test_set_of_sets_is_split);
+  return g_test_run ();
+}
