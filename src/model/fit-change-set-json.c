@@ -247,15 +247,23 @@ read_change (JsonNode *node, guint number, GError **error)
 }
 
 /* json-glib's parser recurses without a limit. It also takes comments and strings in apostrophes,
- * which could hide brackets from this count, and which are not JSON. */
+ * which could hide brackets from this count, and which are not JSON. Of several values in a row it
+ * would keep only the last. */
 static gboolean
-is_shallow (const char *text, gsize length)
+is_one_shallow_object (const char *text, gsize length)
 {
   gboolean in_string = FALSE;
+  gboolean has_begun = FALSE;
   int depth = 0;
 
   for (gsize i = 0; i < length && depth >= 0 && depth <= FIT_MAX_NESTING; i++)
     {
+      if (depth == 0 && !g_ascii_isspace (text[i]))
+        {
+          if (has_begun || text[i] != '{')
+            return FALSE;
+          has_begun = TRUE;
+        }
       if (text[i] == '"')
         in_string = !in_string;
       else if (in_string)
@@ -285,7 +293,7 @@ parse (JsonParser *parser, GBytes *bytes)
       text += 3;
       length -= 3;
     }
-  if (!is_shallow (text, length) ||
+  if (!is_one_shallow_object (text, length) ||
       !json_parser_load_from_data (parser, text, (gssize) length, NULL))
     return NULL;
   return json_parser_get_root (parser);

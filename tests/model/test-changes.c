@@ -13,6 +13,8 @@
       "#4=IFCFLOWTERMINAL('324XdlxxjQcPdFmqwTH5SG',$,'Loose',$,$,$,$,$);\n"                        \
       "#5=IFCAIRTERMINALTYPE('3bbbbbbbbbbbbbbbbbbbbb',$,'Spare',$,$,$,$,$,$,.NOTDEFINED.);\n")
 
+#define NO_CHANGES "{\"format\": \"fitout-change-set\", \"version\": 1, \"changes\": []}"
+
 static FitChangeSet *
 load_version_1 (void)
 {
@@ -131,6 +133,8 @@ test_foreign_json_is_refused (void)
 {
   static const char *const cases[][2] = {
     { "[]", "not a change set" },
+    { "2" NO_CHANGES, "damaged" },
+    { NO_CHANGES "\n" NO_CHANGES, "damaged" },
     { "{\"format\": \"fitout-change-set\", \"version\": 2}", "later version" },
     { "{\"format\": \"fitout-change-set\", \"version\": 1, \"changes\": [{\"operation\": "
       "\"paint\"}]}",
