@@ -35,6 +35,4 @@ foreach layer, names : test_programs
   endforeach
 endforeach
 
-if get_option('fuzz')
-  subdir('fuzz')
-endif
+subdir('fuzz')

@@ -285,7 +285,10 @@ parse (JsonParser *parser, GBytes *bytes)
 
   /* PowerShell's redirection writes UTF-16, and Notepad a byte order mark. */
   if (length >= 2 && (memcmp (text, "\xff\xfe", 2) == 0 || memcmp (text, "\xfe\xff", 2) == 0))
-    text = narrow = g_convert (text, (gssize) length, "UTF-8", "UTF-16", NULL, &length, NULL);
+    {
+      narrow = g_convert (text, (gssize) length, "UTF-8", "UTF-16", NULL, &length, NULL);
+      text = narrow;
+    }
   if (text == NULL || length == 0)
     return NULL;
   if (length >= 3 && memcmp (text, "\xef\xbb\xbf", 3) == 0)

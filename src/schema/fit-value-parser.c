@@ -204,7 +204,10 @@ fit_value_parse (const FitValueSpec *spec, const char *text, const FitNotation *
 
   /* So that the signs between items may be full-width too. */
   if (!holds_free_text (spec))
-    text = narrow = fit_text_narrow (text);
+    {
+      narrow = fit_text_narrow (text);
+      text = narrow;
+    }
   if (!parse_by_kind (spec, text, notation, parsed, error))
     return FALSE;
   if (!fit_value_is_empty (parsed))

@@ -1,8 +1,8 @@
-foreach name : ['step-reader', 'value-parser', 'change-set']
-  executable(
-    'fuzz-' + name,
-    'fuzz-' + name + '.c',
-    dependencies: model_dep,
-    link_args: '-fsanitize=fuzzer',
-  )
+foreach name : ['fuzz-step-reader', 'fuzz-value-parser', 'fuzz-change-set']
+  if get_option('fuzz')
+    executable(name, name + '.c', dependencies: model_dep, link_args: '-fsanitize=fuzzer')
+  else
+    # Only compiled, so that every build and the linter keep the targets in step with the code.
+    static_library(name, name + '.c', dependencies: model_dep)
+  endif
 endforeach

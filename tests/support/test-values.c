@@ -1,5 +1,7 @@
 #include "support/test-values.h"
 
+#include <math.h>
+
 #include "schema/fit-period.h"
 #include "support/test-program.h"
 
@@ -12,7 +14,7 @@ append_item (GRand *random, const FitValueSpec *spec, guint index, FitValue *val
   g_autofree char *text = random_text (random);
 
   if (item.type->form == FIT_FORM_DURATION || spec->is_period)
-    fit_period_to_scalar (&(FitPeriod){ count / 12, count % 12 }, item.type, &item);
+    fit_period_to_scalar (&(FitPeriod){ floor (count / 12.0), count % 12 }, item.type, &item);
   else if (item.type->form == FIT_FORM_REAL)
     item.number = count / (item.type->maximum <= 1 ? 10000.0 : 1000.0);
   else if (item.type->form == FIT_FORM_INTEGER)
