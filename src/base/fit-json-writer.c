@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "base/fit-text.h"
+
 static void
 append_string (GString *out, const char *text)
 {
@@ -14,7 +16,7 @@ append_string (GString *out, const char *text)
 
       if (c == '"' || c == '\\')
         g_string_append_c (out, '\\');
-      if (c < ' ' || (c >= 0x7f && c < 0xa0))
+      if (c < ' ' || (c >= 0x7f && c < 0xa0) || fit_char_reorders_text (c))
         g_string_append_printf (out, "\\u%04x", c);
       else if (c < 0x80)
         g_string_append_c (out, *at);

@@ -56,8 +56,8 @@ fit_text_key (const char *text)
   return g_string_free (key, FALSE);
 }
 
-static gboolean
-reorders_text (gunichar c)
+gboolean
+fit_char_reorders_text (gunichar c)
 {
   return (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
 }
@@ -74,7 +74,7 @@ fit_text_printable (const char *text)
 
       if (c == '\n' || c == '\r' || c == '\t' || c == 0x2028 || c == 0x2029)
         c = ' ';
-      else if (g_unichar_iscntrl (c) || reorders_text (c))
+      else if (g_unichar_iscntrl (c) || fit_char_reorders_text (c))
         c = 0xfffd;
       g_string_append_unichar (printable, c);
     }

@@ -10,6 +10,8 @@ G_BEGIN_DECLS
 char *fit_text_fold (const char *text);
 /* Folded, and then only letters and digits: "Wall-hung" and "WALLHUNG" give the same. */
 char *fit_text_key (const char *text);
+/* Whether @c changes the direction in which the text after it is shown. */
+gboolean fit_char_reorders_text (gunichar c);
 /* One line with no control codes, for a terminal or a label. */
 char *fit_text_printable (const char *text);
 /* Printable, and cut with an ellipsis: for quoting in a message. */

@@ -12,6 +12,7 @@
 typedef enum
 {
   TURN_ATTRIBUTES,
+  TURN_CONDITIONS,
   TURN_KNOWN_FIELDS,
   TURN_THE_REST,
 } Turn;
@@ -111,6 +112,24 @@ add_or_refuse (const Context *context, const FitForm *form, const char *assignme
   return field != NULL && set_from_text (context, form->terminal, field, text, error);
 }
 
+/* A field on which a set depends, such as IFC2X3's Shape, goes before that set's fields. */
+static int
+get_turn (const FitForm *form, const FitField *field)
+{
+  if (field == NULL)
+    return TURN_THE_REST;
+  if (field->set_name == NULL)
+    return TURN_ATTRIBUTES;
+  for (guint i = 0; i < form->sections->len; i++)
+    {
+      const FitSetTemplate *set = ((FitSection *) form->sections->pdata[i])->definition;
+
+      if (set != NULL && g_strcmp0 (set->condition_concept, field->key) == 0)
+        return TURN_CONDITIONS;
+    }
+  return TURN_KNOWN_FIELDS;
+}
+
 static gboolean
 assign_to_terminal (const Context *context, FitTerminal *terminal, const char *const *assignments,
                     GError **error)
@@ -134,8 +153,7 @@ assign_to_terminal (const Context *context, FitTerminal *terminal, const char *c
           if (field != NULL && context->added_type == NULL && !fit_lookup_may_have (form, field))
             field = NULL;
 
-          is_made[i] = turn == TURN_THE_REST ||
-                       (field != NULL && (turn == TURN_KNOWN_FIELDS || field->set_name == NULL));
+          is_made[i] = turn >= get_turn (form, field);
           if (is_made[i] &&
               !(field != NULL ? set_from_text (context, terminal, field, text, error)
                               : add_or_refuse (context, form, assignments[i], text, error)))

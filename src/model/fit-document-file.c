@@ -2,6 +2,7 @@
 
 #include "model/fit-document-private.h"
 
+#include <errno.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -238,6 +239,12 @@ begin_save (FitDocument *self, const char *path, FitSaveFlags flags, GError **er
   if (self->since_snapshot != NULL)
     {
       fit_fail (error, FIT_ERROR_WRITE, "%s", _ ("The model is still being saved."));
+      return NULL;
+    }
+  /* Making the path absolute would drop the slash, and save a file under the folder's name. */
+  if (g_str_has_suffix (path, G_DIR_SEPARATOR_S))
+    {
+      fit_fail (error, FIT_ERROR_WRITE, "%s", fit_describe_errno (EISDIR));
       return NULL;
     }
   if (guards_own_file && differs_on_disk (self))

@@ -58,6 +58,9 @@ fail_to_conform (const FitField *field, const FitValue *value, GError **error)
 
   if (field->spec.choices != NULL)
     return fit_fail_unknown_choice (&field->spec, text, &notation, error);
+  if (field->spec.type->form == FIT_FORM_INTEGER && value->kind == field->spec.kind &&
+      value->items[0].type == field->spec.type)
+    return fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("It must be a whole number."));
   return fit_fail (error, FIT_ERROR_INVALID,
                    _ ("“%s” is not the kind of value that this field holds."), shown);
 }
