@@ -87,16 +87,14 @@ conclude_edit (FitFieldRow *self, const GError *error)
   return error == NULL;
 }
 
-gboolean
-fit_field_row_commit (FitFieldRow *self)
+static gboolean
+write_control (FitFieldRow *self)
 {
   /* An edit may take this row off the form. */
   g_autoptr (FitFieldRow) kept = g_object_ref (self);
   g_autoptr (FitValue) value = NULL;
   g_autoptr (GError) error = NULL;
 
-  if (!fit_field_row_is_dirty (self))
-    return TRUE;
   if (fit_control_read (self->control, &value, &error))
     {
       if (is_other_kind (self->field, value))
@@ -105,6 +103,28 @@ fit_field_row_commit (FitFieldRow *self)
         fit_subject_set (self->subject, self->field, value, &error);
     }
   return conclude_edit (self, error);
+}
+
+gboolean
+fit_field_row_commit (FitFieldRow *self)
+{
+  return !fit_field_row_is_dirty (self) || write_control (self);
+}
+
+static gboolean
+is_stored_irregularly (const FitField *field)
+{
+  return field->set_name != NULL && field->origin == FIT_ORIGIN_OWN && !stands_apart (field) &&
+         ((field->irregularities & (FIT_IRREGULAR_KIND | FIT_IRREGULAR_TWICE)) != 0 ||
+          !fit_value_identical (field->stored_value, field->value));
+}
+
+/* Confirming the value that shows, by picking it again or with Enter, is an edit too. */
+static void
+on_finished (FitFieldRow *self)
+{
+  if (fit_field_row_is_dirty (self) || is_stored_irregularly (self->field))
+    write_control (self);
 }
 
 static void
@@ -186,7 +206,7 @@ add_control (FitFieldRow *self, const char *label)
                                             : fit_control_new_for_spec (&setup);
   fit_control_show_value (self->control, get_value_for_control (self->field));
   g_signal_connect_object (self->control, "typed", G_CALLBACK (on_typed), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->control, "finished", G_CALLBACK (fit_field_row_commit), self,
+  g_signal_connect_object (self->control, "finished", G_CALLBACK (on_finished), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (focus, "leave", G_CALLBACK (on_leave), self, G_CONNECT_SWAPPED);
   gtk_widget_add_controller (GTK_WIDGET (self->control), focus);

@@ -1,6 +1,7 @@
 #include "app/sidebar/fit-sidebar.h"
 
 #include "app/sidebar/fit-sidebar-row.h"
+#include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 
 struct _FitSidebar
@@ -102,8 +103,8 @@ on_key_pressed (FitSidebar *self, guint key, guint code, GdkModifierType modifie
 static void
 on_refreshed (FitSidebar *self)
 {
-  gtk_stack_set_visible_child_name (
-      self->stack, fit_outline_get_first (self->outline) != NULL ? "list" : "nothing-found");
+  fit_show_page (self->stack,
+                 fit_outline_get_first (self->outline) != NULL ? "list" : "nothing-found");
 }
 
 /* A new name or kind moves the selected terminal, and the list goes with it. */

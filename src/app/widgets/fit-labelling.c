@@ -56,3 +56,15 @@ fit_set_css_class (gpointer widget, const char *name, gboolean is_set)
   else
     gtk_widget_remove_css_class (widget, name);
 }
+
+void
+fit_show_page (GtkStack *stack, const char *name)
+{
+  GtkWidget *page = gtk_stack_get_child_by_name (stack, name);
+
+  gtk_widget_show (page);
+  gtk_stack_set_visible_child (stack, page);
+  for (GtkWidget *other = gtk_widget_get_first_child (GTK_WIDGET (stack)); other != NULL;
+       other = gtk_widget_get_next_sibling (other))
+    gtk_widget_set_visible (other, other == page);
+}

@@ -16,5 +16,7 @@ void fit_set_accessible_description (gpointer widget, const char *description);
 /* Adds @part to a line such as "Toilet pan · 12 installed", unless it is NULL or empty. */
 void fit_append_fact (GString *line, const char *part);
 void fit_set_css_class (gpointer widget, const char *name, gboolean is_set);
+/* Also hides the other pages, which screen readers would otherwise find. */
+void fit_show_page (GtkStack *stack, const char *name);
 
 G_END_DECLS

@@ -57,7 +57,7 @@ on_recover (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 static void
 on_cancel (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
-  g_cancellable_cancel (G_CANCELLABLE (FIT_WINDOW (user_data)->progress));
+  fit_window_cancel_job (user_data);
 }
 
 static void

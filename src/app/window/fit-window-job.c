@@ -52,3 +52,13 @@ fit_window_end_job (FitWindow *self)
     gtk_widget_set_visible (self->saving_strip, FALSE);
   fit_window_update (self);
 }
+
+/* A read from a share that has stopped answering may never return, so loading is not waited for.
+ * Saving is, since only its result tells whether the file was written. */
+void
+fit_window_cancel_job (FitWindow *self)
+{
+  g_cancellable_cancel (G_CANCELLABLE (self->progress));
+  if (self->job == FIT_JOB_LOAD)
+    fit_window_end_job (self);
+}

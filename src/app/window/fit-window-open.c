@@ -79,18 +79,26 @@ adopt (FitWindow *self, FitDocument *document)
     fit_window_offer_recovered (self);
 }
 
+typedef struct
+{
+  FitWindow *window;
+  FitProgress *progress;
+} Loading;
+
 static void
 on_opened (GObject *source, GAsyncResult *result, gpointer user_data)
 {
-  g_autoptr (FitWindow) self = user_data;
+  g_autofree Loading *loading = user_data;
+  g_autoptr (FitWindow) self = loading->window;
+  g_autoptr (FitProgress) progress = loading->progress;
   g_autoptr (GError) error = NULL;
   g_autoptr (FitDocument) document = fit_document_open_finish (result, &error);
   g_autofree char *path = g_strdup (self->job_path);
-  gboolean is_cancelled = g_cancellable_is_cancelled (G_CANCELLABLE (self->progress));
 
-  fit_window_end_job (self);
-  if (is_cancelled)
+  /* The window has given this job up, and may have begun another. */
+  if (progress != self->progress)
     return;
+  fit_window_end_job (self);
   if (document != NULL)
     adopt (self, document);
   else
@@ -100,11 +108,13 @@ on_opened (GObject *source, GAsyncResult *result, gpointer user_data)
 static void
 load (FitWindow *self, const char *path, const char *encoding)
 {
+  Loading *loading = g_new (Loading, 1);
+
   g_free (self->job_encoding);
   self->job_encoding = g_strdup (encoding);
   fit_window_begin_job (self, FIT_JOB_LOAD, path);
-  fit_document_open_async (path, encoding, G_CANCELLABLE (self->progress), on_opened,
-                           g_object_ref (self));
+  *loading = (Loading){ g_object_ref (self), g_object_ref (self->progress) };
+  fit_document_open_async (path, encoding, G_CANCELLABLE (self->progress), on_opened, loading);
 }
 
 void

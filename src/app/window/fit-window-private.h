@@ -109,6 +109,7 @@ void fit_window_update_actions (FitWindow *self);
 /* fit-window-job.c */
 void fit_window_begin_job (FitWindow *self, FitJob job, const char *path);
 void fit_window_end_job (FitWindow *self);
+void fit_window_cancel_job (FitWindow *self);
 
 /* fit-window-open.c */
 void fit_window_choose_file (FitWindow *self);

@@ -141,7 +141,7 @@ fit_window_save (FitWindow *self)
 }
 
 static void
-on_close_response (FitWindow *self, const char *response)
+on_close_response (FitWindow *self, const char *response, GtkWindow *dialog)
 {
   self->is_asking_to_close = FALSE;
   if (g_str_equal (response, "save"))
@@ -151,6 +151,8 @@ on_close_response (FitWindow *self, const char *response)
     }
   else if (g_str_equal (response, "discard"))
     {
+      /* The dialog outlives the window, and GTK 4.8 would go on using its freed parent. */
+      gtk_window_set_transient_for (dialog, NULL);
       self->is_closed = TRUE;
       gtk_window_close (GTK_WINDOW (self));
     }
@@ -175,7 +177,7 @@ fit_window_confirm_close (FitWindow *self)
     return TRUE;
 
   /* A reload must not swap the document under the question. */
-  g_cancellable_cancel (G_CANCELLABLE (self->progress));
+  fit_window_cancel_job (self);
   name = fit_window_get_model_name (self);
   body = g_strdup_printf (
       _ ("“%s” has unsaved changes. If you do not save them, they will be lost."), name);

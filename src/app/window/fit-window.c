@@ -2,6 +2,7 @@
 
 #include "app/fit-settings.h"
 #include "app/welcome/fit-welcome.h"
+#include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-pair-layout.h"
 
@@ -15,19 +16,6 @@ choose_page (FitWindow *self)
   if (self->document == NULL)
     return self->refusal != NULL ? "refusal" : "welcome";
   return fit_document_get_terminals (self->document)->len > 0 ? "editor" : "no-terminals";
-}
-
-/* Screen readers would find the other pages too, unless they are hidden. */
-static void
-show_page (FitWindow *self, const char *name)
-{
-  GtkWidget *page = gtk_stack_get_child_by_name (self->pages, name);
-
-  gtk_widget_show (page);
-  gtk_stack_set_visible_child (self->pages, page);
-  for (GtkWidget *other = gtk_widget_get_first_child (GTK_WIDGET (self->pages)); other != NULL;
-       other = gtk_widget_get_next_sibling (other))
-    gtk_widget_set_visible (other, other == page);
 }
 
 static void
@@ -47,7 +35,7 @@ fit_window_update (FitWindow *self)
     return;
   if (self->refusal != NULL)
     update_refusal (self);
-  show_page (self, choose_page (self));
+  fit_show_page (self->pages, choose_page (self));
   gtk_widget_set_visible (GTK_WIDGET (self->banners), self->job != FIT_JOB_LOAD);
   adw_leaflet_set_can_unfold (self->leaflet, !fit_breakpoint_is_narrow (self->breakpoint));
   fit_window_update_header (self);
@@ -289,7 +277,7 @@ fit_window_close_request (GtkWindow *window)
   if (!self->is_closed && !fit_window_confirm_close (self))
     return GDK_EVENT_STOP;
   self->is_closed = TRUE;
-  g_cancellable_cancel (G_CANCELLABLE (self->progress));
+  fit_window_cancel_job (self);
   if (self->journal != NULL)
     fit_journal_discard (self->journal);
   drop_document (self);

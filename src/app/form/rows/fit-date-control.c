@@ -14,7 +14,10 @@ static void
 fill_popover (GtkMenuButton *button, gpointer user_data)
 {
   FitControl *control = user_data;
-  GtkWidget *calendar = fit_calendar_new (fit_value_get_text (fit_control_get_shown (control)));
+  g_autoptr (FitValue) typed = NULL;
+  gboolean is_readable = fit_control_read (control, &typed, NULL);
+  GtkWidget *calendar =
+      fit_calendar_new (fit_value_get_text (is_readable ? typed : fit_control_get_shown (control)));
 
   g_signal_connect_object (calendar, "picked", G_CALLBACK (fit_entry_control_pick), control,
                            G_CONNECT_SWAPPED);

@@ -1,5 +1,6 @@
 #include "app/form/rows/fit-reference-control.h"
 
+#include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-scrolling.h"
 #include "base/fit-text.h"
@@ -23,8 +24,11 @@ bind_item (GtkSignalListItemFactory *factory, GtkListItem *item)
 {
   g_autofree char *line =
       fit_text_printable (gtk_string_object_get_string (gtk_list_item_get_item (item)));
+  GtkWidget *label = gtk_list_item_get_child (item);
 
-  gtk_label_set_text (GTK_LABEL (gtk_list_item_get_child (item)), line);
+  gtk_label_set_text (GTK_LABEL (label), line);
+  if (gtk_widget_get_parent (label) != NULL)
+    fit_set_accessible_name (gtk_widget_get_parent (label), line);
 }
 
 static void
