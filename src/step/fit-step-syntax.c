@@ -8,6 +8,7 @@
 
 /* Leaves room above for new records. */
 #define HIGHEST_ID G_GUINT64_CONSTANT (18000000000000000000)
+#define SECTION_END_LENGTH 7
 
 static gboolean
 starts_with (const char *at, const char *end, const char *text)
@@ -102,6 +103,27 @@ find_swallowed_record (const char *at, const char *limit, const char *end)
   return NULL;
 }
 
+static gboolean
+is_section_end (const char *at, const char *end)
+{
+  return end - at >= SECTION_END_LENGTH &&
+         g_ascii_strncasecmp (at, "ENDSEC;", SECTION_END_LENGTH) == 0;
+}
+
+/* With no apostrophe left, the next record or the section's end stops a string. Otherwise deleting
+ * the records after a damaged one would make the file unreadable. */
+static const char *
+find_unclosed_end (const char *at, const char *end)
+{
+  guint64 id;
+
+  for (; at + 1 < end; at++)
+    if (is_section_end (at + 1, end) ||
+        ((*at == '\n' || *at == '\r') && fit_step_read_record_start (at + 1, end, &id) != NULL))
+      return at + 1;
+  return NULL;
+}
+
 /* Exporters forget to double apostrophes, as in 'Lavabo d'angle'. So one closes a string only
  * where a value can end, or where going on would take the next record with it. */
 const char *
@@ -136,7 +158,7 @@ fit_step_skip_string (const char *at, const char *end)
         stray = after;
       at = after;
     }
-  return stray;
+  return stray != NULL ? stray : find_unclosed_end (start, end);
 }
 
 static inline gboolean
@@ -186,6 +208,8 @@ const char *
 fit_step_skip_statement (const char *at, const char *end, FitStepStringFunc on_string,
                          gpointer user_data)
 {
+  const char *start = at;
+
   for (;;)
     {
       const char *special = find_special (at, end);
@@ -196,6 +220,10 @@ fit_step_skip_statement (const char *at, const char *end, FitStepStringFunc on_s
       switch (*special)
         {
         case ';':
+          /* A last record without its semicolon must not take that of the section's end. */
+          if (special + 1 - start > SECTION_END_LENGTH && special[-1] != ')' &&
+              is_section_end (special + 1 - SECTION_END_LENGTH, end))
+            return special + 1 - SECTION_END_LENGTH;
           return special + 1;
         case '\'':
           at = fit_step_skip_string (special, end);

@@ -28,7 +28,8 @@ const char *fit_step_read_record_start (const char *at, const char *end, guint64
 typedef gboolean (*FitStepStringFunc) (const char *start, const char *end, gpointer user_data);
 
 /* From within a statement, after any "=", to just past its semicolon; or, if that is missing, to
- * the start of the next record. NULL if the text ends first. @on_string may be NULL. */
+ * the start of the next record or of ENDSEC. NULL if the text ends first. @on_string may be NULL.
+ */
 const char *fit_step_skip_statement (const char *at, const char *end, FitStepStringFunc on_string,
                                      gpointer user_data);
 

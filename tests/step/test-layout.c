@@ -149,6 +149,29 @@ test_damage_stays_in_its_record (void)
 }
 
 static void
+test_damaged_record_may_become_the_last (void)
+{
+  static const char *const texts[] = {
+    MODEL ("IFC4", "#1=A(B'x);\n#2=A('b');\n#3=A();\n"),
+    MODEL ("IFC4", "#1=A('x\n#2=A('b');\n"),
+    MODEL ("IFC4", "#1=A('x')\n#2=A('b');\n"),
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (texts); i++)
+    {
+      g_autoptr (FitStepStore) store = open_store (texts[i]);
+      g_autoptr (FitStepStore) reopened = NULL;
+      g_autofree char *saved = NULL;
+
+      fit_step_store_delete (store, 2);
+      saved = write_store (store);
+      reopened = open_store (saved);
+      g_assert_cmpuint (fit_step_store_get_keyword (reopened, 3), ==,
+                        fit_step_store_get_keyword (store, 3));
+    }
+}
+
+static void
 test_file_cut_anywhere_is_refused (void)
 {
   const char *whole = MODEL ("IFC4", "#1=A('a;',/* b */(#2));\n");
@@ -189,6 +212,8 @@ main (int argc, char **argv)
   g_test_add_func ("/step/layout/new-id-is-not-a-dangling-one", test_new_id_is_not_a_dangling_one);
   g_test_add_func ("/step/layout/splice-keeps-the-neighbours", test_splice_keeps_the_neighbours);
   g_test_add_func ("/step/layout/damage-stays-in-its-record", test_damage_stays_in_its_record);
+  g_test_add_func ("/step/layout/damaged-record-may-become-the-last",
+                   test_damaged_record_may_become_the_last);
   g_test_add_func ("/step/layout/file-cut-anywhere-is-refused", test_file_cut_anywhere_is_refused);
   g_test_add_func ("/step/layout/deep-nesting-is-refused", test_deep_nesting_is_refused);
   return g_test_run ();
