@@ -1,6 +1,7 @@
 #include "app/window/fit-window-private.h"
 
 #include "app/widgets/fit-banner.h"
+#include "app/widgets/fit-labelling.h"
 #include "step/fit-encoding.h"
 
 static const char *
@@ -42,9 +43,7 @@ make_journal_banner (FitWindow *self)
 static FitBanner *
 make_damage_banner (FitWindow *self)
 {
-  g_autofree char *damage = fit_document_describe_damage (self->document);
-
-  return damage != NULL ? fit_banner_new (damage, TRUE) : NULL;
+  return fit_banner_new (self->damage, TRUE);
 }
 
 static FitBanner *
@@ -116,6 +115,20 @@ fit_window_set_notice (FitWindow *self, FitNotice notice, gboolean applies)
   fit_window_update_banners (self);
 }
 
+/* Records are read when they are first needed, so any form may bring more damage to light. */
+void
+fit_window_check_damage (FitWindow *self)
+{
+  g_autofree char *damage = fit_document_describe_damage (self->document);
+
+  if (g_strcmp0 (damage, self->damage) == 0)
+    return;
+  fit_window_set_notice (self, FIT_NOTICE_DAMAGE, FALSE);
+  g_free (self->damage);
+  self->damage = g_steal_pointer (&damage);
+  fit_window_set_notice (self, FIT_NOTICE_DAMAGE, self->damage != NULL);
+}
+
 static void
 on_encoding_chosen (AdwMessageDialog *dialog, const char *response, FitWindow *self)
 {
@@ -135,6 +148,9 @@ fit_window_ask_encoding (FitWindow *self)
   AdwMessageDialog *dialog = fit_window_ask (self, "encoding-dialog", NULL, NULL);
   GtkDropDown *drop_down = GTK_DROP_DOWN (adw_message_dialog_get_extra_child (dialog));
 
+  /* The focus goes to the button inside. */
+  fit_set_accessible_name (gtk_widget_get_first_child (GTK_WIDGET (drop_down)),
+                           _ ("Text Encoding"));
   for (guint i = 0; choices[i].name != NULL; i++)
     {
       gtk_string_list_append (GTK_STRING_LIST (gtk_drop_down_get_model (drop_down)),

@@ -41,6 +41,7 @@ struct _FitWindow
   char *encoding; /* the user's choice, if there is one */
   guint disk_check_source;
 
+  char *damage;
   guint notices;   /* FitNotice */
   guint dismissed; /* FitNotice */
   char *journal_failure;
@@ -136,6 +137,7 @@ void fit_window_find_recovered (FitWindow *self);
 void fit_window_offer_recovered (FitWindow *self);
 
 /* fit-window-notices.c */
+void fit_window_check_damage (FitWindow *self);
 void fit_window_set_notice (FitWindow *self, FitNotice notice, gboolean applies);
 void fit_window_update_banners (FitWindow *self);
 void fit_window_ask_encoding (FitWindow *self);

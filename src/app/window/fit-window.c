@@ -116,6 +116,7 @@ show_selected (FitWindow *self)
                        : NULL;
 
   fit_form_view_set_subject (self->form, subject);
+  fit_window_check_damage (self);
 }
 
 gboolean
@@ -225,6 +226,7 @@ drop_document (FitWindow *self)
   g_signal_handlers_disconnect_by_data (self->document, self);
   g_signal_handlers_disconnect_by_data (self->outline, self);
   g_clear_pointer (&self->recovered, fit_change_set_free);
+  g_clear_pointer (&self->damage, g_free);
   g_clear_object (&self->journal);
   g_clear_object (&self->outline);
   g_clear_object (&self->document);
@@ -242,7 +244,7 @@ fit_window_set_document (FitWindow *self, FitDocument *document)
 
   self->document = g_object_ref (document);
   self->outline = fit_outline_new (document);
-  self->notices = FIT_NOTICE_DAMAGE | FIT_NOTICE_ENCODING;
+  self->notices = FIT_NOTICE_ENCODING;
   self->dismissed = 0;
   fit_outline_set_selected (self->outline,
                             selected != NULL ? selected : fit_outline_get_first (self->outline));
