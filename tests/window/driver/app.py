@@ -1,6 +1,7 @@
 """A running Fitout, and what a user can do to it."""
 
 from contextlib import suppress
+from pathlib import Path
 
 from gi.repository import GLib
 
@@ -92,6 +93,9 @@ class App:
         """A row of the sidebar or of another list."""
         return self.find(name, lambda widget: widget.role == "list item")
 
+    def dialog(self, title):
+        return wait_for(lambda: [w for w in self.windows() if w.name == title], title)[0]
+
     def screenshot(self, path):
         """Save the window's picture once it has stopped changing."""
         area = ("-window", "root", "-crop", "{}x{}+0+0".format(*self.desktop.size), "+repage")
@@ -99,7 +103,7 @@ class App:
 
         def is_still():
             self.desktop.run("import", *area, "-strip", path)
-            pictures.append(path.read_bytes())
+            pictures.append(Path(path).read_bytes())
             return pictures[-3:] == [pictures[-1]] * 3
 
         wait_for(is_still, "the picture to hold still")
@@ -154,18 +158,22 @@ class App:
     def choose(self, name, option):
         """Open a popover, press one of its buttons, and wait for it to close."""
         menu = self.open_popover(name)
-        self.find(option, Widget.is_button, within=menu).activate()
+        self.find(option, Widget.is_button, menu).activate()
         wait_for(lambda: not menu.children[0].is_down(), f"the popover of {name!r} to close")
 
+    def hold_down(self, name, within=None):
+        """Press a toggle button, and wait until it stays down."""
+        button = self.find(name, Widget.is_button, within)
+        if not button.is_down():
+            button.activate()
+            wait_for(button.is_down, f"{name!r} to stay down")
+
     def answer(self, label, answer):
-        """Press one of a yes-or-no field's buttons."""
-        button = self.button(f"{label}, {answer}")
-        button.activate()
-        wait_for(button.is_down, f"{button} to stay down")
+        self.hold_down(f"{label}, {answer}")
 
     def respond(self, response):
         """Press a dialog's button, and wait for the dialog to go."""
-        dialog = wait_for(lambda: [w for w in self.windows() if w.role == "dialog"], "a dialog")[-1]
+        dialog = wait_for(lambda: [w for w in self.windows() if w.role != "window"], "a dialog")[-1]
         button = self.find(response, Widget.is_button, within=dialog)
         button.activate()
         wait_for(
@@ -176,7 +184,10 @@ class App:
     # The real pointer and keyboard
 
     def click(self, widget):
-        """Click a widget that is in view in the main window, which lies at 0, 0."""
+        """Click a widget that is in view in the main window, which lies at 0, 0.
+
+        GTK misreports where a popover's widgets are, so reach those with keys.
+        """
         x, y, width, height = wait_for(lambda: widget.box[2] > 0 and widget.box, "a layout")
         self.desktop.run("xdotool", "mousemove", x + width // 2, y + height // 2, "click", 1)
 

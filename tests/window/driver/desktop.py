@@ -15,6 +15,7 @@ HERE = Path(__file__).resolve().parent
 PROJECT = HERE.parents[2]
 BUILD_DIR = Path(os.environ.get("FITOUT_BUILD_DIR", PROJECT / "_build")).resolve()
 EXAMPLE = PROJECT / "data" / "example.ifc"
+DEFAULT_SIZE = (1100, 900)
 INHERITED = ("PATH", "ASAN_OPTIONS", "UBSAN_OPTIONS", "G_SLICE")
 GTK_SETTINGS = "[Settings]\ngtk-enable-animations=false\ngtk-cursor-blink=false\n"
 
@@ -22,7 +23,7 @@ GTK_SETTINGS = "[Settings]\ngtk-enable-animations=false\ngtk-cursor-blink=false\
 class Desktop:
     """Use it in a `with` block. `folder` takes the home folder and the logs."""
 
-    def __init__(self, folder, size=(1100, 900)):
+    def __init__(self, folder, size=DEFAULT_SIZE):
         self.folder = Path(folder)
         self.home = self.folder / "home"
         self.size = size

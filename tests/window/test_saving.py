@@ -1,0 +1,118 @@
+"""No edit is lost: not to closing, a failed save, another program or a crash."""
+
+import shutil
+
+from driver import wait_equal, wait_for
+
+from harness import models
+from harness.models import CISTERN, LEVEL
+from harness.values import near
+
+CAPACITY = f"{CISTERN}.CisternCapacity"
+
+
+def test_a_value_still_being_typed_is_saved_and_undo_crosses_the_save(app, cli, model):
+    original = model.read_bytes()
+    capacity = app.entry("Cistern capacity")
+    app.click(capacity)
+    app.type("6.5")
+    app.key("ctrl+s")
+    wait_for(lambda: model.read_bytes() != original, "the save")
+    edited = model.read_bytes()
+    assert cli.value(model, "Tank", CAPACITY) == near(0.0065)
+
+    app.select("WC")
+    app.act("win.undo")
+    assert app.entry("Cistern capacity").text == ""
+    assert app.titles() == ["• model.ifc"]
+    app.save()
+    assert model.read_bytes() == original
+    app.act("win.redo")
+    app.save()
+    assert model.read_bytes() == edited
+
+    app.fill("Cistern capacity", "9")
+    app.act("win.close")
+    app.respond("Cancel")
+    assert app.entry("Cistern capacity").text == "9"
+    app.act("app.quit")
+    app.respond("Discard")
+    app.expect_exit()
+    assert model.read_bytes() == edited
+
+
+def test_a_failed_save_offers_save_as(desktop, cli, tmp_path):
+    share = tmp_path / "share"
+    share.mkdir()
+    app = desktop.launch(models.write(share, models.pavilion()))
+    app.fill("Cistern capacity", "9")
+    shutil.rmtree(share)
+    app.act("win.save")
+    app.see("Could Not Save “model.ifc”")
+    app.respond("Save As…")
+
+    rescued = tmp_path / "rescued.ifc"
+    chooser = app.dialog("Save As")
+    name = wait_for(
+        lambda: [w for w in app.tree(chooser).walk() if w.implements("EditableText")], "an entry"
+    )[0]
+    name.set_text(str(rescued))
+    # GTK's own button has no name, only a label.
+    label = app.find("Save", lambda widget: widget.role == "label", chooser)
+    wait_for(lambda: label.parent.is_button() and label.parent.activate(), "Save to be sensitive")
+    wait_equal(app.titles, ["rescued.ifc"])
+    assert cli.value(rescued, "Tank", CAPACITY) == near(0.009)
+
+
+def test_a_change_on_disk_is_never_overwritten_unasked(app, cli, model, tmp_path):
+    app.fill("Cistern capacity", "9")
+    cli.edit(model, "WC", f"{LEVEL}=450mm")
+    app.see("Another program has changed this file.")
+    app.press("Reload")
+    app.see_no("Reload")
+    app.wait_until_idle()
+    app.save()
+    assert cli.value(model, "Tank", CAPACITY) == near(0.009)
+    assert cli.value(model, "WC", LEVEL) == near(0.45)
+
+    for side, ours, theirs, kept in [("Your value", 5, 4, 5), ("The file’s value", 7, 8, 8)]:
+        app.fill("Cistern capacity", str(ours))
+        changed = cli.edit(model, "Tank", f"{CAPACITY}={theirs}l")
+        app.act("win.save")
+        app.dialog("The File Has Changed")
+        assert model.read_text() == changed
+        app.respond("Reload")
+        app.hold_down(f"Tank · Cistern capacity, {side}")
+        app.respond("Done")
+        app.save()
+        assert cli.value(model, "Tank", CAPACITY) == near(kept / 1000)
+
+    app.fill("Cistern capacity", "3")
+    changed = cli.edit(model, "Tank", f"{CAPACITY}=2l")
+    app.see("Another program has changed this file.")
+    app.save(tmp_path / "ours.ifc")
+    app.see_no("Reload")
+    assert model.read_text() == changed
+    assert cli.value(tmp_path / "ours.ifc", "Tank", CAPACITY) == near(0.003)
+
+
+def test_edits_are_offered_back_after_a_crash(desktop, app, cli, model):
+    def list_journals():
+        return list((desktop.home / ".local/state").rglob("*.json"))
+
+    app.select("WC")
+    app.fill("Spillover level", "455")
+    app.select("Tank")
+    wait_for(list_journals, "the journal")
+    app.kill()
+
+    app = desktop.launch(model)
+    app.see("Fitout ended before 1 change to this model was saved.")
+    app.respond("Not Now")
+    app.press("Restore…")
+    app.respond("Restore")
+    assert app.entry("Spillover level").text == "455"
+    app.save()
+    assert cli.value(model, "WC", LEVEL) == near(0.455)
+    app.quit()
+    assert list_journals() == []
