@@ -9,7 +9,7 @@ import pytest
 from harness import oracle, records
 from harness.cli import index_fields
 from harness.corpus import CORPUS, read_manifest
-from harness.models import AIR, CISTERN, MAKER, guid, write
+from harness.models import AIR, CISTERN, MAKER, guid, pavilion, write
 from harness.values import near
 
 MANIFEST = read_manifest()
@@ -68,9 +68,11 @@ def test_an_encoding_hidden_in_escapes_is_found(cli, tmp_path, name, pattern, ex
 
 def as_shown(value, field):
     """Rules 9 and 10 let an irregular value show in the standard's form."""
-    if isinstance(field["value"], list) and isinstance(value, str):
-        return [value]
-    return value
+    if not isinstance(field["value"], list):
+        return value
+    spellings = {item.upper(): item for item in field["value"] if isinstance(item, str)}
+    items = value if isinstance(value, list) else [value]
+    return [spellings.get(item.upper(), item) if isinstance(item, str) else item for item in items]
 
 
 @pytest.mark.parametrize("name", WITH_TERMINALS)
@@ -146,5 +148,18 @@ def test_random_edits_reach_only_their_targets(cli, tmp_path, name):
     difference = records.compare(oracle.read_text(CORPUS / name), oracle.read_text(path))
     for number in {*difference.changed, *difference.removed} - targets:
         assert re.match("IfcProperty|IfcComplexProperty|IfcRelDe", old.by_id(number).is_a())
-    faults = oracle.list_faults(new)
-    assert not faults or faults <= oracle.list_faults(old)
+
+    # A fault can be new only in a record that was touched, or in a neighbour of one.
+    touched = {*difference.changed, *difference.added, *difference.removed}
+    old_ids, new_ids = ({record.id() for record in model} for model in (old, new))
+    near_by = set(touched)
+    for model, ids in [(old, old_ids), (new, new_ids)]:
+        for record in map(model.by_id, touched & ids):
+            neighbours = [*model.traverse(record, max_levels=1), *model.get_inverse(record)]
+            near_by.update(neighbour.id() for neighbour in neighbours)
+    assert oracle.list_faults(new, near_by & new_ids) <= oracle.list_faults(old, near_by & old_ids)
+
+
+def test_the_oracle_notices_a_fault(tmp_path):
+    model = oracle.open_model(write(tmp_path, pavilion().replace("(#20)", "()")))
+    assert [fault[0] for fault in oracle.list_faults(model, [21, 22])] == [21]

@@ -2,8 +2,10 @@
 
 import re
 import tempfile
+from collections.abc import Collection
 from pathlib import Path
 from typing import Any
+from unittest import mock
 
 import ifcopenshell
 import ifcopenshell.util.element
@@ -22,7 +24,8 @@ def read_text(path: Path) -> bytes:
 
 def open_model(path: Path) -> Any:
     """Opens a copy without what IfcOpenShell cannot take: a BOM, or the name IFC4X1."""
-    text = read_text(path).removeprefix(b"\xef\xbb\xbf").replace(b"'IFC4X1'", b"'IFC4'", 1)
+    text = read_text(path).removeprefix(b"\xef\xbb\xbf")
+    text = re.sub(rb"(?i)'IFC4X1'", b"'IFC4'", text, count=1)
     with tempfile.NamedTemporaryFile(suffix=".ifc") as copy:
         copy.write(text)
         copy.flush()
@@ -97,16 +100,23 @@ def read_values(model: Any, element: Any) -> dict[str, Any]:
     units = {getattr(unit, "UnitType", ""): unit for unit in reversed(listed)}
     values = {}
 
-    def gather(prefix: str, holder: Any) -> None:
+    def gather(prefix: str, holder: Any, measured: set[str]) -> None:
         for prop in holder.HasProperties or ():
             if prop.is_a("IfcComplexProperty"):
-                gather(f"{prefix}.{prop.Name}", prop)
+                gather(f"{prefix}.{prop.Name}", prop, measured)
             elif (value := _read_value(prop, units)) is not None:
-                values[f"{prefix}.{prop.Name}"] = value
+                key = f"{prefix}.{prop.Name}"
+                # Editing rule 10: of two copies, a measure goes before a plain number.
+                if "Measure(" in str(prop):
+                    measured.add(key)
+                elif key in measured:
+                    continue
+                values[key] = value
 
     for owner in [ifcopenshell.util.element.get_type(element), element]:
+        measured: set[str] = set()
         for found in _own_sets(owner):
-            gather(found.Name or "", found)
+            gather(found.Name or "", found, measured)
     return values
 
 
@@ -130,10 +140,15 @@ def describe_own_sets(model: Any) -> dict[int, list[str]]:
     }
 
 
-def list_faults(model: Any) -> set[tuple[int | None, str, str]]:
-    """What ifcopenshell.validate reports: the record, the attribute and the message's start."""
+def list_faults(model: Any, ids: Collection[int] | None = None) -> set[tuple[int | None, str, str]]:
+    """What ifcopenshell.validate reports: the record, the attribute and the message's start.
+
+    A large model takes minutes, so `ids` may name the records to look at.
+    """
     logger = ifcopenshell.validate.json_logger()
-    ifcopenshell.validate.validate(model, logger)
+    chosen = list(model) if ids is None else [model.by_id(number) for number in ids]
+    with mock.patch.object(type(model), "__iter__", lambda _: iter(chosen)):
+        ifcopenshell.validate.validate(model, logger)
     return {
         (
             fault["instance"].id() if hasattr(fault.get("instance"), "id") else None,
