@@ -101,7 +101,9 @@ def choose_edits(chance, terminal, is_air, schema):
         "Pset_Warranty.IsExtendedWarranty": ("false", False),
     }
     if is_air:
-        flow = "AirFlowRateRange" if schema == "IFC4X3" else "AirFlowrateRange"
+        # Rule 10: some IFC4X3 models have IFC4's name, and are edited under it.
+        has_older = schema != "IFC4X3" or f"{AIR}.AirFlowrateRange" in index_fields(terminal)
+        flow = "AirFlowrateRange" if has_older else "AirFlowRateRange"
         edits[f"{AIR}.{flow}"] = (f"{n}..500 l/s", {"lower": n / 1000, "upper": 0.5})
         edits[f"{AIR}.ThrowLength"] = (f"{n} in", n * 0.0254)
         edits[f"{AIR}.FlowPattern"] = ("swirl", ["SWIRL"])
