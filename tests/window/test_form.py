@@ -78,6 +78,9 @@ def test_languages_and_units_switch_at_once_and_keep_edits(desktop, app, cli, mo
     app.save()
     assert cli.value(model, "WC", LEVEL) == near(0.4064)
 
+
+def test_preferences_shortcuts_and_about_open(desktop):
+    app = desktop.launch(finds_leaks=False)
     for count, action in enumerate(["app.preferences", "app.shortcuts", "app.about"], start=2):
         app.act(action)
         wait_equal(lambda: len(app.windows()), count)

@@ -44,7 +44,7 @@ def test_a_value_still_being_typed_is_saved_and_undo_crosses_the_save(app, cli, 
 def test_a_failed_save_offers_save_as(desktop, cli, tmp_path):
     share = tmp_path / "share"
     share.mkdir()
-    app = desktop.launch(models.write(share, models.pavilion()))
+    app = desktop.launch(models.write(share, models.pavilion()), finds_leaks=False)
     app.fill("Cistern capacity", "9")
     shutil.rmtree(share)
     app.act("win.save")

@@ -119,13 +119,19 @@ class Desktop:
             timeout=DEADLINE_S,
         ).stdout
 
-    def launch(self, *arguments, environment=None):
-        """Start Fitout with these arguments, and return once it has a window."""
+    def launch(self, *arguments, environment=None, finds_leaks=True):
+        """Start Fitout with these arguments, and return once it has a window.
+
+        The toolkit's ready-made dialogs leave blocks behind. Without frame pointers in GLib, their
+        stacks end at g_malloc, so no suppression can single them out: hence `finds_leaks`.
+        """
         log = self.folder / f"fitout-{len(self.apps) + 1}.log"
         checks = {
             "G_DEBUG": "fatal-warnings",
             "LSAN_OPTIONS": f"suppressions={HERE}/toolkit-leaks.txt:print_suppressions=0",
         }
+        if not finds_leaks:
+            checks["LSAN_OPTIONS"] = "detect_leaks=0"
         process = self.start(
             BUILD_DIR / "src/app/fitout",
             *arguments,
