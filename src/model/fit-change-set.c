@@ -32,8 +32,12 @@ fit_change_new (FitOperation operation, const char *terminal, const char *termin
 FitChange *
 fit_change_copy (const FitChange *self)
 {
-  return fit_change_new (self->operation, self->terminal, self->terminal_name, self->set_name,
-                         (const char *const *) self->path, self->old_value, self->new_value);
+  FitChange *copy =
+      fit_change_new (self->operation, self->terminal, self->terminal_name, self->set_name,
+                      (const char *const *) self->path, self->old_value, self->new_value);
+
+  copy->old_record = g_strdup (self->old_record);
+  return copy;
 }
 
 FitChange *
@@ -52,6 +56,7 @@ fit_change_invert (const FitChange *self)
 void
 fit_change_free (FitChange *self)
 {
+  g_free (self->old_record);
   fit_value_free (self->new_value);
   fit_value_free (self->old_value);
   g_free (self->field_key);
@@ -134,6 +139,8 @@ fit_change_set_add (FitChangeSet *self, FitChange *change)
 
       fit_value_free (change->old_value);
       change->old_value = g_steal_pointer (&earlier->old_value);
+      g_free (change->old_record);
+      change->old_record = g_steal_pointer (&earlier->old_record);
       g_ptr_array_remove (siblings, earlier);
       g_queue_delete_link (&self->changes, link);
       g_hash_table_remove (self->links, subject);

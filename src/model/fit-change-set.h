@@ -26,6 +26,9 @@ typedef struct
   char *field_key;     /* likewise */
   FitValue *old_value;
   FitValue *new_value;
+  /* The old property in full, with its description, unit and so on, so that reverting loses none
+   * of that. It means something only in the document that it came from, and may be NULL. */
+  char *old_record;
 } FitChange;
 
 typedef struct FitChangeSet FitChangeSet;

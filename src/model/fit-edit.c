@@ -1,5 +1,7 @@
 #include "model/fit-edit.h"
 
+#include <string.h>
+
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "model/fit-attributes.h"
@@ -30,22 +32,21 @@ write_field (FitDocument *document, FitTerminal *terminal, const FitPropertyEdit
   FitModel *model = fit_document_get_model (document);
   const FitField *field = edit->field;
   guint mark = fit_step_store_mark (model->store);
-  g_autoptr (FitValue) old = NULL;
+  g_autoptr (FitChange) change = NULL;
 
   g_return_val_if_fail (!terminal->is_gone, FALSE);
 
+  change = fit_change_new (
+      field->set_name != NULL ? FIT_CHANGE_SET_PROPERTY : FIT_CHANGE_SET_ATTRIBUTE, terminal->key,
+      terminal->name, field->set_name, (const char *const *) field->path, NULL, edit->value);
   fit_document_begin (document);
   if (field->set_name == NULL)
-    old = fit_write_attribute (model, terminal, field->name, edit->value);
+    change->old_value = fit_write_attribute (model, terminal, field->name, edit->value);
   else
-    old = fit_write_property (model, terminal->record, edit);
+    change->old_value = fit_write_property (model, terminal->record, edit, &change->old_record);
 
   if (fit_step_store_mark (model->store) != mark)
-    fit_document_record (document,
-                         fit_change_new (field->set_name != NULL ? FIT_CHANGE_SET_PROPERTY
-                                                                 : FIT_CHANGE_SET_ATTRIBUTE,
-                                         terminal->key, terminal->name, field->set_name,
-                                         (const char *const *) field->path, old, edit->value));
+    fit_document_record (document, g_steal_pointer (&change));
   return fit_document_finish_edit (document, error) || fit_edit_name_field (field, error);
 }
 
@@ -136,13 +137,39 @@ fit_edit_restore (FitDocument *document, FitTerminal *terminal, const FitField *
   return write_field (document, terminal, &(FitPropertyEdit){ field, value, TRUE }, error);
 }
 
+/* An undo past a save may have taken away an enumeration or a date that it names. */
+static gboolean
+refers_only_to_existing (FitModel *model, const char *body)
+{
+  g_autofree char *text = g_strconcat ("#0=", body, NULL);
+  g_autoptr (GArray) ids = g_array_new (FALSE, FALSE, sizeof (guint64));
+
+  fit_step_collect_references (text, text + strlen (text), ids);
+  for (guint i = 0; i < ids->len; i++)
+    if (fit_model_get_entity (model, FIT_ID_AT (ids, i)) == NULL)
+      return FALSE;
+  return TRUE;
+}
+
 gboolean
 fit_edit_revert (FitDocument *document, FitTerminal *terminal, const FitField *field,
                  GError **error)
 {
-  const FitChange *change =
+  const FitChange *unsaved =
       fit_change_set_find (fit_document_get_unsaved_changes (document), terminal->key, field->key);
-  g_autoptr (FitValue) old = change != NULL ? fit_value_copy (change->old_value) : NULL;
+  g_autoptr (FitChange) change = unsaved != NULL ? fit_change_copy (unsaved) : NULL;
+  g_autoptr (FitField) named = NULL;
+  FitPropertyEdit edit = { .is_restoring = TRUE, .replaces_record = TRUE };
 
-  return change == NULL || fit_edit_restore (document, terminal, field, old, error);
+  if (change == NULL)
+    return TRUE;
+  /* Once cleared, the field goes by the standard's names, which need not have been the file's. */
+  named = fit_field_new (change->set_name, (const char *const *) change->path, &field->spec);
+  named->definition = field->definition;
+  edit.field = named;
+  edit.value = change->old_value;
+  if (change->old_record != NULL &&
+      refers_only_to_existing (fit_document_get_model (document), change->old_record))
+    edit.record = change->old_record;
+  return write_field (document, terminal, &edit, error);
 }

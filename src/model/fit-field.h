@@ -43,6 +43,7 @@ typedef struct
   FitOrigin origin;
   FitValue *type_value;   /* what an occurrence inherits, or would without its override */
   FitValue *stored_value; /* its own value, of the kind and data type that the file has */
+  guint64 stored_record;  /* the property that holds it, if is_stored */
   gboolean is_stored;     /* the terminal itself has the property, if only without a value */
   guint irregularities;   /* FitIrregularity, of the value that shows */
   gboolean is_read_only;  /* it can only be cleared */

@@ -185,6 +185,7 @@ fill (Builder *builder, FitField *field, Slot *slot)
   field->value = understand (field, source, &field->irregularities);
   field->type_value = understand (field, inherited, &ignored);
   field->is_stored = own != NULL;
+  field->stored_record = own != NULL ? own->record : FIT_STEP_NO_ID;
   field->stored_value = own != NULL ? fit_value_copy (own->value) : NULL;
   if (field->value != NULL)
     field->origin = source == own ? FIT_ORIGIN_OWN : FIT_ORIGIN_TYPE;

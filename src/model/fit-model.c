@@ -279,11 +279,17 @@ fit_model_add (FitModel *self, const char *entity, const GPtrArray *texts)
 }
 
 void
+fit_model_set_body (FitModel *self, guint64 id, const char *body)
+{
+  write_record (self, id, g_strdup_printf ("#%" G_GUINT64_FORMAT "=%s;", id, body));
+}
+
+void
 fit_model_recreate (FitModel *self, guint64 id, const char *entity, const GPtrArray *texts)
 {
   g_autofree char *body = make_body (self, entity, texts);
 
-  write_record (self, id, g_strdup_printf ("#%" G_GUINT64_FORMAT "=%s;", id, body));
+  fit_model_set_body (self, id, body);
 }
 
 static char *
@@ -341,23 +347,33 @@ append_plain (FitModel *self, GString *out, const FitStepValue *value)
     }
 }
 
+char *
+fit_model_dup_body (FitModel *self, guint64 id)
+{
+  g_autoptr (FitStepRecord) record = fit_model_get (self, id);
+  GString *body;
+
+  if (record == NULL)
+    return NULL;
+  body = g_string_new (
+      fit_step_index_get_keyword (fit_step_store_get_file (self->store)->index, record->keyword));
+  append_plain (self, body, &record->arguments);
+  return g_string_free (body, FALSE);
+}
+
 guint64
 fit_model_copy (FitModel *self, guint64 id)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (self, id);
-  g_autoptr (GString) body = NULL;
+  g_autofree char *body = fit_model_dup_body (self, id);
   guint64 copy;
 
-  if (record == NULL)
+  if (body == NULL)
     {
       refuse_damaged (self, id);
       return FIT_STEP_NO_ID;
     }
-  body = g_string_new (
-      fit_step_index_get_keyword (fit_step_store_get_file (self->store)->index, record->keyword));
-  append_plain (self, body, &record->arguments);
-  copy = fit_step_store_add (self->store, body->str);
-  if (fit_model_has_attribute (self, record, "GlobalId"))
+  copy = fit_step_store_add (self->store, body);
+  if (fit_model_is_a (self, copy, "IfcRoot"))
     fit_model_set_attribute (self, copy, "GlobalId", fresh_global_id_text ());
   return copy;
 }

@@ -63,6 +63,9 @@ guint64 fit_model_add (FitModel *self, const char *entity, const GPtrArray *text
 void fit_model_recreate (FitModel *self, guint64 id, const char *entity, const GPtrArray *texts);
 /* A fresh GlobalId, and the owner history of @like. */
 GPtrArray *fit_model_begin_rooted (FitModel *self, guint64 like);
+/* "KEYWORD(…)", as a new record would have it; NULL if the record is missing or damaged. */
+char *fit_model_dup_body (FitModel *self, guint64 id);
+void fit_model_set_body (FitModel *self, guint64 id, const char *body);
 /* With a fresh GlobalId, if it has one. */
 guint64 fit_model_copy (FitModel *self, guint64 id);
 void fit_model_delete (FitModel *self, guint64 id);

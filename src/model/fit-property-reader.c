@@ -257,6 +257,7 @@ read_record (FitModel *model, const FitStepRecord *record)
     return NULL;
 
   property = g_new0 (FitStoredProperty, 1);
+  property->record = record->id;
   property->kind = kind;
   property->description =
       fit_model_dup_text (model, record, fit_property_get_description_attribute (model));

@@ -17,6 +17,7 @@ typedef struct
 
 typedef struct
 {
+  guint64 record;
   guint64 set;
   char *set_name;
   GStrv path;

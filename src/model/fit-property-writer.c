@@ -256,7 +256,11 @@ guint64
 fit_property_add (FitModel *model, const FitPropertyEdit *edit)
 {
   Writing writing = { .model = model, .edit = edit };
-  g_autoptr (GPtrArray) texts = make_texts (&writing);
+  g_autoptr (GPtrArray) texts = NULL;
+
+  if (edit->record != NULL)
+    return fit_step_store_add (model->store, edit->record);
+  texts = make_texts (&writing);
 
   fit_attribute_texts_take (
       texts, "Name", fit_string_text (edit->field->path[g_strv_length (edit->field->path) - 1]));
@@ -272,32 +276,42 @@ has_all (FitModel *model, const FitStepRecord *record, const GPtrArray *texts)
   return TRUE;
 }
 
+static void
+write_attributes (Writing *writing)
+{
+  FitModel *model = writing->model;
+  const FitStepRecord *record = writing->record;
+  const char *const kept[] = { "Name", fit_property_get_description_attribute (model) };
+  g_autoptr (GPtrArray) texts = make_texts (writing);
+
+  if (writing->old->kind == writing->edit->value->kind && has_all (model, record, texts))
+    {
+      for (guint i = 0; i < texts->len; i += 2)
+        fit_model_set_attribute (model, record->id, texts->pdata[i],
+                                 g_strdup (texts->pdata[i + 1]));
+      return;
+    }
+  for (gsize i = 0; i < G_N_ELEMENTS (kept); i++)
+    fit_attribute_texts_take (
+        texts, kept[i],
+        fit_step_value_dup_source (fit_model_get_attribute (model, record, kept[i])));
+  fit_model_recreate (model, record->id, writing->layout->entity, texts);
+}
+
 void
 fit_property_update (FitModel *model, guint64 id, const FitPropertyEdit *edit)
 {
-  const char *const kept[] = { "Name", fit_property_get_description_attribute (model) };
   g_autoptr (FitStepRecord) record = fit_model_get (model, id);
   g_autoptr (FitStoredProperty) old = fit_read_property (model, id);
   g_autoptr (GArray) referred = NULL;
-  g_autoptr (GPtrArray) texts = NULL;
-  Writing writing = { .model = model, .edit = edit, .record = record, .old = old };
 
   if (old == NULL)
     return;
   referred = fit_step_value_list_ids (&record->arguments);
-  texts = make_texts (&writing);
-
-  if (old->kind == edit->value->kind && has_all (model, record, texts))
-    for (guint i = 0; i < texts->len; i += 2)
-      fit_model_set_attribute (model, id, texts->pdata[i], g_strdup (texts->pdata[i + 1]));
+  if (edit->record != NULL && edit->replaces_record)
+    fit_model_set_body (model, id, edit->record);
   else
-    {
-      for (gsize i = 0; i < G_N_ELEMENTS (kept); i++)
-        fit_attribute_texts_take (
-            texts, kept[i],
-            fit_step_value_dup_source (fit_model_get_attribute (model, record, kept[i])));
-      fit_model_recreate (model, id, writing.layout->entity, texts);
-    }
+    write_attributes (&(Writing){ .model = model, .edit = edit, .record = record, .old = old });
 
   for (guint i = 0; i < referred->len; i++)
     fit_release (model, FIT_ID_AT (referred, i));

@@ -12,6 +12,10 @@ typedef struct
   const FitField *field;
   const FitValue *value; /* its own kind and data types are written; NULL clears */
   gboolean is_restoring; /* the value came from this file, so all its digits count */
+  /* A whole property that holds the value, or NULL. It is written as it is where there is no
+   * property to update, or if it is to replace that. */
+  const char *record;
+  gboolean replaces_record;
 } FitPropertyEdit;
 
 guint64 fit_property_add (FitModel *model, const FitPropertyEdit *edit);

@@ -111,7 +111,7 @@ all_hold (const GPtrArray *copies, const FitValue *value)
 }
 
 FitValue *
-fit_write_property (FitModel *model, guint64 object, const FitPropertyEdit *edit)
+fit_write_property (FitModel *model, guint64 object, const FitPropertyEdit *edit, char **old_record)
 {
   g_autoptr (GPtrArray) properties = fit_read_properties (model, object);
   g_autoptr (GPtrArray) copies = g_ptr_array_new ();
@@ -122,6 +122,9 @@ fit_write_property (FitModel *model, guint64 object, const FitPropertyEdit *edit
   for (guint i = 0; i < properties->len; i++)
     if (g_str_equal (((FitStoredProperty *) properties->pdata[i])->key, edit->field->key))
       g_ptr_array_add (copies, properties->pdata[i]);
+  shown = fit_choose_shown (copies, edit->field->definition);
+  *old_record =
+      shown != NULL && shown->value != NULL ? fit_model_dup_body (model, shown->record) : NULL;
 
   for (guint i = 0; i < sets->len && model->error == NULL; i++)
     {
@@ -145,6 +148,6 @@ fit_write_property (FitModel *model, guint64 object, const FitPropertyEdit *edit
 
   if (!is_placed && edit->value != NULL)
     add_set (model, object, edit);
-  shown = fit_choose_shown (copies, edit->field->definition);
+
   return shown != NULL ? fit_value_copy (shown->value) : NULL;
 }

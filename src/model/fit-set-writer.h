@@ -7,7 +7,8 @@
 
 G_BEGIN_DECLS
 
-/* Gives the value that the object had, as the file had it, or NULL. */
-FitValue *fit_write_property (FitModel *model, guint64 object, const FitPropertyEdit *edit);
+/* Gives the value that the object had, as the file had it, and its whole property; or NULL. */
+FitValue *fit_write_property (FitModel *model, guint64 object, const FitPropertyEdit *edit,
+                              char **old_record);
 
 G_END_DECLS
