@@ -11,6 +11,8 @@
     <file>standard/properties.tsv</file>
     <file>standard/sets.tsv</file>
     <file>standard/terms.tsv</file>
+    <file>aliases.tsv</file>
+    <file>kind-words.tsv</file>
     <file>references.tsv</file>
     <file>terminals.tsv</file>
     <file>units.tsv</file>

@@ -1,6 +1,7 @@
 base_lib = static_library(
   'fit-base',
   'fit-atomic-file.c',
+  'fit-delimited.c',
   'fit-error.c',
   'fit-file-reader.c',
   'fit-i18n.c',

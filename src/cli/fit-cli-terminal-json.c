@@ -3,6 +3,7 @@
 #include "base/fit-json-writer.h"
 #include "cli/fit-cli-output.h"
 #include "model/fit-form.h"
+#include "model/fit-suggestion.h"
 
 /* Enough for any file's own digits, and few enough to hide the noise of converting. */
 #define DIGITS 14
@@ -79,6 +80,8 @@ add_property (FitJsonWriter *json, const FitField *field)
   if (kind == FIT_VALUE_TABLE)
     fit_json_add_string (json, "second_unit", get_unit (field, 1));
   fit_json_add_string (json, "origin", origins[field->origin]);
+  if (field->is_placeholder)
+    fit_json_add_boolean (json, "placeholder", TRUE);
   if (note != NULL)
     fit_json_add_string (json, "note", note);
   fit_json_end_object (json);
@@ -127,7 +130,7 @@ fit_print_terminals_as_json (FitDocument *document, const GPtrArray *terminals,
       fit_json_add_string (&json, "name", terminal->name);
       fit_json_add_string (&json, "description", terminal->description);
       fit_json_add_string (&json, "kind", fit_terminal_get_kind (terminal));
-      fit_json_add_string (&json, "suggested_kind", NULL);
+      fit_json_add_string (&json, "suggested_kind", fit_suggest_kind (document, terminal).kind);
       fit_json_add_string (&json, "type",
                            terminal->type != NULL ? terminal->type->global_id : NULL);
       fit_json_add_string (&json, "storey", get_place_name (terminal->storey));

@@ -55,6 +55,20 @@ fit_document_new_from_bytes (GBytes *bytes, const char *encoding, GError **error
 }
 
 FitDocument *
+fit_document_clone (FitDocument *self)
+{
+  FitDocument *clone = g_object_new (FIT_TYPE_DOCUMENT, NULL);
+
+  clone->container.file = fit_step_file_ref (self->container.file);
+  clone->container.schema_name = g_strdup (self->container.schema_name);
+  clone->container.version = self->container.version;
+  clone->model = fit_model_new (clone->container.file, clone->container.version);
+  fit_step_store_adopt_overlay (clone->model->store, self->model->store);
+  clone->roster = fit_roster_new (clone->model);
+  return clone;
+}
+
+FitDocument *
 fit_document_new_example (void)
 {
   g_autoptr (GBytes) bytes = fit_data_file_load ("example.ifc");

@@ -346,6 +346,15 @@ fit_document_commit (FitDocument *self, GError **error)
 }
 
 gboolean
+fit_document_end (FitDocument *self, gboolean succeeded, GError **error)
+{
+  if (succeeded)
+    return fit_document_commit (self, error);
+  fit_document_rollback (self);
+  return FALSE;
+}
+
+gboolean
 fit_document_finish_edit (FitDocument *self, GError **error)
 {
   if (self->model->error == NULL)

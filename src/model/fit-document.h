@@ -32,6 +32,9 @@ FitDocument *fit_document_open (const char *path, const char *encoding, GCancell
                                 GError **error);
 /* A document with no file yet. */
 FitDocument *fit_document_new_from_bytes (GBytes *bytes, const char *encoding, GError **error);
+/* The document as it is now, without its history or its file, for another thread to read or to try
+ * edits on. Its terminals have the same keys. */
+FitDocument *fit_document_clone (FitDocument *self);
 /* The example building, with no file yet. */
 FitDocument *fit_document_new_example (void);
 void fit_document_open_async (const char *path, const char *encoding, GCancellable *cancellable,
@@ -76,6 +79,8 @@ GStrv fit_document_list_names (FitDocument *self, const FitDataType *type);
 void fit_document_begin (FitDocument *self);
 gboolean fit_document_commit (FitDocument *self, GError **error);
 void fit_document_rollback (FitDocument *self);
+/* Commits if the edits have @succeeded, and otherwise rolls back. Returns whether it committed. */
+gboolean fit_document_end (FitDocument *self, gboolean succeeded, GError **error);
 
 gboolean fit_document_can_undo (FitDocument *self);
 gboolean fit_document_can_redo (FitDocument *self);

@@ -137,6 +137,19 @@ fit_edit_restore (FitDocument *document, FitTerminal *terminal, const FitField *
   return write_field (document, terminal, &(FitPropertyEdit){ field, value, TRUE }, error);
 }
 
+gboolean
+fit_edit_copy_stored (FitDocument *document, const FitField *source, FitTerminal *terminal,
+                      const FitField *field, GError **error)
+{
+  g_autofree char *record =
+      g_str_equal (source->name, field->name)
+          ? fit_model_dup_body (fit_document_get_model (document), source->stored_record)
+          : NULL;
+
+  return write_field (document, terminal,
+                      &(FitPropertyEdit){ field, source->stored_value, TRUE, record }, error);
+}
+
 /* An undo past a save may have taken away an enumeration or a date that it names. */
 static gboolean
 refers_only_to_existing (FitModel *model, const char *body)

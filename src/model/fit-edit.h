@@ -20,12 +20,19 @@ gboolean fit_edit_revert (FitDocument *document, FitTerminal *terminal, const Fi
 /* Writes @value in its own kind and data types, unchecked: only for what a file once held. */
 gboolean fit_edit_restore (FitDocument *document, FitTerminal *terminal, const FitField *field,
                            const FitValue *value, GError **error);
+/* Writes the own value of @source, which is of another terminal's current form, to @field in the
+ * same way. Where that is new, it gets the description and unit of @source too. */
+gboolean fit_edit_copy_stored (FitDocument *document, const FitField *source, FitTerminal *terminal,
+                               const FitField *field, GError **error);
 /* Puts the field's label and name in front of an error's message. Returns FALSE. */
 gboolean fit_edit_name_field (const FitField *field, GError **error);
 
 /* @kind may be NULL. So may @global_id, for a fresh one. */
 FitTerminal *fit_edit_create_type (FitDocument *document, const FitFamily *family, const char *name,
                                    const char *kind, const char *global_id, GError **error);
+/* A new type with the kind, values, shape, materials and classifications of @type. */
+FitTerminal *fit_edit_duplicate_type (FitDocument *document, FitTerminal *type, const char *name,
+                                      GError **error);
 /* Only a type that nothing is installed as. */
 gboolean fit_edit_remove_type (FitDocument *document, FitTerminal *type, GError **error);
 /* @terminals are occurrences or candidates. A NULL @type leaves them without one. */

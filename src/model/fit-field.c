@@ -125,6 +125,12 @@ fit_field_free (FitField *self)
   g_free (self);
 }
 
+gboolean
+fit_field_is_filled (const FitField *self)
+{
+  return self->value != NULL && !self->is_placeholder;
+}
+
 const char *
 fit_field_get_label (const FitField *self, const FitLanguage *language)
 {
@@ -158,6 +164,8 @@ fit_field_describe_irregularities (const FitField *self)
   guint flags = self->irregularities;
   GString *text;
 
+  if (self->is_placeholder)
+    return g_strdup (_ ("This is only the exporter’s filler, and counts as not filled in."));
   if (flags == 0)
     return NULL;
 

@@ -46,13 +46,17 @@ typedef struct
   guint64 stored_record;  /* the property that holds it, if is_stored */
   gboolean is_stored;     /* the terminal itself has the property, if only without a value */
   guint irregularities;   /* FitIrregularity, of the value that shows */
-  gboolean is_read_only;  /* it can only be cleared */
+  /* It only repeats its own name, or says "n/a": it is kept, but counts as not filled in. */
+  gboolean is_placeholder;
+  gboolean is_mixed;     /* in a form of several terminals, they differ */
+  gboolean is_read_only; /* it can only be cleared */
 
   char *description; /* the file's own words on the property, or NULL */
   char *unit_name;   /* a unit that the file gives a plain number, such as a currency, or NULL */
   FitValue *own_choices; /* backs spec.choices outside the catalogue */
 } FitField;
 
+gboolean fit_field_is_filled (const FitField *self);
 /* A NULL language is the current one. */
 const char *fit_field_get_label (const FitField *self, const FitLanguage *language);
 /* Ours, or else the file's description, or else NULL. */

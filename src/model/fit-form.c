@@ -1,5 +1,6 @@
 #include "model/fit-form.h"
 
+#include "base/fit-text.h"
 #include "model/fit-attributes.h"
 #include "model/fit-document-private.h"
 #include "model/fit-form-private.h"
@@ -44,13 +45,31 @@ section_free (gpointer data)
   g_free (section);
 }
 
+static gboolean
+is_placeholder (const FitStoredProperty *property)
+{
+  static const char *const fillers[] = { "n/a",   "n.a.", "n. a.",    "k.a.",
+                                         "k. a.", "s.o.", "該当なし", NULL };
+  const char *text = property->value != NULL && property->value->n_items == 1
+                         ? fit_value_get_text (property->value)
+                         : NULL;
+  g_autofree char *trimmed = text != NULL ? fit_text_trim (text) : NULL;
+  g_autofree char *folded = trimmed != NULL ? fit_text_fold (trimmed) : NULL;
+
+  return folded != NULL &&
+         (g_strv_contains (fillers, folded) ||
+          g_ascii_strcasecmp (trimmed, property->path[g_strv_length (property->path) - 1]) == 0);
+}
+
 static int
 rank (const FitStoredProperty *property, const FitPropertyTemplate *definition)
 {
   g_autoptr (FitValue) understood = NULL;
 
-  if (property->value == NULL || definition == NULL)
-    return property->value != NULL;
+  if (property->value == NULL || is_placeholder (property))
+    return property->value == NULL ? -1 : 0;
+  if (definition == NULL)
+    return 1;
   understood = fit_value_conform (property->value, &definition->spec);
   if (understood == NULL)
     return 1;
@@ -153,9 +172,9 @@ understand (const FitField *field, const FitStoredProperty *property, guint *irr
 static const FitStoredProperty *
 choose_source (const FitStoredProperty *own, const FitStoredProperty *inherited)
 {
-  if (own != NULL && (own->value != NULL || inherited == NULL))
-    return own;
-  return inherited;
+  if (own == NULL || inherited == NULL)
+    return own != NULL ? own : inherited;
+  return own->value != NULL && rank (own, NULL) >= rank (inherited, NULL) ? own : inherited;
 }
 
 static void
@@ -194,6 +213,7 @@ fill (Builder *builder, FitField *field, Slot *slot)
        g_hash_table_contains (builder->repeated_sets, FIT_STEP_ID_KEY (source->set))))
     field->irregularities |= FIT_IRREGULAR_TWICE;
 
+  field->is_placeholder = is_placeholder (source);
   field->description = g_strdup (source->description);
   field->unit_name = g_strdup (source->unit_name);
   field->is_read_only = field->definition == NULL && source->is_read_only;
@@ -404,6 +424,22 @@ fit_form_find (const FitForm *self, const char *key)
   return field;
 }
 
+GHashTable *
+fit_form_index (const FitForm *self)
+{
+  GHashTable *index = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (guint i = 0; i <= self->sections->len; i++)
+    {
+      const GPtrArray *fields =
+          i == 0 ? self->attributes : ((FitSection *) self->sections->pdata[i - 1])->fields;
+
+      for (guint j = 0; j < fields->len; j++)
+        g_hash_table_insert (index, ((FitField *) fields->pdata[j])->key, fields->pdata[j]);
+    }
+  return index;
+}
+
 GPtrArray *
 fit_form_list_properties (const FitForm *self)
 {
@@ -437,6 +473,6 @@ fit_section_count (const FitSection *self, guint *n_set, guint *n_fields)
       const FitField *field = self->fields->pdata[i];
 
       *n_fields += field->spec.kind != FIT_VALUE_COMPLEX;
-      *n_set += field->value != NULL;
+      *n_set += fit_field_is_filled (field) || field->is_mixed;
     }
 }

@@ -32,6 +32,8 @@ void fit_form_free (FitForm *self);
 
 /* By FitField.key, among attributes and properties. NULL if there is none. */
 FitField *fit_form_find (const FitForm *self, const char *key);
+/* From key to FitField, for looking many up. It lasts as long as the form. */
+GHashTable *fit_form_index (const FitForm *self);
 /* The fields of all sections in order, without the headings of complex properties. Unref it. */
 GPtrArray *fit_form_list_properties (const FitForm *self);
 

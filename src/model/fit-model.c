@@ -7,11 +7,27 @@
 #include "model/fit-global-id.h"
 #include "step/fit-step-string.h"
 
+/* With every keyword that an edit could write, the index never changes again, and models in several
+ * threads can share it. */
+static void
+intern_entities (FitStepIndex *index, FitVersion version)
+{
+  g_autoptr (GList) names = fit_entity_list_names (version);
+
+  for (const GList *link = names; link != NULL; link = link->next)
+    {
+      g_autofree char *keyword = g_ascii_strup (link->data, -1);
+
+      fit_step_index_intern_keyword (index, keyword);
+    }
+}
+
 FitModel *
 fit_model_new (FitStepFile *file, FitVersion version)
 {
   FitModel *self = g_new0 (FitModel, 1);
 
+  intern_entities (file->index, version);
   self->store = fit_step_store_new (file);
   self->version = version;
   self->entities = g_ptr_array_new ();

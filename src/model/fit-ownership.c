@@ -51,11 +51,10 @@ has_other_holders (FitModel *model, guint64 id, const GArray *own_holders)
   return FALSE;
 }
 
-static guint64
-copy_with_links (FitModel *model, guint64 id)
+void
+fit_share_links (FitModel *model, guint64 id, guint64 copy)
 {
   g_autoptr (GArray) referrers = fit_model_find_property_referrers (model, id);
-  guint64 copy = fit_model_copy (model, id);
 
   for (guint i = 0; i < referrers->len; i++)
     {
@@ -64,6 +63,14 @@ copy_with_links (FitModel *model, guint64 id)
       if (link != NULL && link->list != NULL)
         fit_model_append_reference (model, FIT_ID_AT (referrers, i), link->list, copy);
     }
+}
+
+static guint64
+copy_with_links (FitModel *model, guint64 id)
+{
+  guint64 copy = fit_model_copy (model, id);
+
+  fit_share_links (model, id, copy);
   return copy;
 }
 

@@ -13,6 +13,9 @@ G_BEGIN_DECLS
 guint64 fit_claim_set (FitModel *model, guint64 object, guint64 set);
 guint64 fit_claim_property (FitModel *model, guint64 holder, guint64 property);
 
+/* Makes what is said of @id, such as its template, library or material, hold for @copy too. */
+void fit_share_links (FitModel *model, guint64 id, guint64 copy);
+
 void fit_attach_set (FitModel *model, guint64 object, guint64 set);
 void fit_detach_set (FitModel *model, guint64 object, guint64 set);
 

@@ -83,6 +83,61 @@ fit_edit_create_type (FitDocument *document, const FitFamily *family, const char
   return fit_document_finish_edit (document, error) ? type : NULL;
 }
 
+static gboolean
+copy_fields (FitDocument *document, FitTerminal *type, FitTerminal *copy, GError **error)
+{
+  g_autoptr (FitForm) form = fit_form_new (document, type);
+  g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
+
+  for (guint i = 0; i < form->attributes->len; i++)
+    {
+      const FitField *field = form->attributes->pdata[i];
+
+      if (!g_str_equal (field->key, FIT_ATTRIBUTE_NAME) &&
+          !fit_edit_restore (document, copy, field, field->stored_value, error))
+        return FALSE;
+    }
+  for (guint i = 0; i < fields->len; i++)
+    {
+      const FitField *field = fields->pdata[i];
+
+      if (field->stored_value != NULL &&
+          !fit_edit_copy_stored (document, field, copy, field, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* Fitout never edits these, so the two can share them. */
+static void
+share_the_rest (FitModel *model, guint64 type, guint64 copy)
+{
+  g_autoptr (FitStepRecord) record = fit_model_get (model, type);
+  g_autoptr (GArray) maps = fit_model_list_ids (model, record, "RepresentationMaps");
+
+  for (guint i = 0; i < maps->len; i++)
+    fit_model_append_reference (model, copy, "RepresentationMaps", FIT_ID_AT (maps, i));
+  fit_share_links (model, type, copy);
+}
+
+FitTerminal *
+fit_edit_duplicate_type (FitDocument *document, FitTerminal *type, const char *name, GError **error)
+{
+  FitTerminal *copy;
+
+  g_return_val_if_fail (type->role == FIT_ROLE_TYPE, NULL);
+
+  fit_document_begin (document);
+  copy = fit_edit_create_type (document, type->family, name, NULL, NULL, error);
+  if (copy == NULL || !copy_fields (document, type, copy, error))
+    {
+      fit_document_rollback (document);
+      return NULL;
+    }
+  share_the_rest (fit_document_get_model (document), type->record, copy->record);
+  return fit_document_finish_edit (document, error) ? copy : NULL;
+}
+
 /* Field by field, so that the change set can be taken back, and replayed either way. */
 static gboolean
 clear_all_fields (FitDocument *document, FitTerminal *type, GError **error)

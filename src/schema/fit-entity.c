@@ -66,13 +66,24 @@ load_entities (gpointer version_name)
   return entities;
 }
 
-const FitEntity *
-fit_entity_find (FitVersion version, const char *name)
+static GHashTable *
+get_entities (FitVersion version)
 {
   static GOnce once[FIT_N_VERSIONS] = { G_ONCE_INIT, G_ONCE_INIT, G_ONCE_INIT };
 
-  return g_hash_table_lookup (
-      g_once (&once[version], load_entities, (gpointer) fit_version_get_name (version)), name);
+  return g_once (&once[version], load_entities, (gpointer) fit_version_get_name (version));
+}
+
+const FitEntity *
+fit_entity_find (FitVersion version, const char *name)
+{
+  return g_hash_table_lookup (get_entities (version), name);
+}
+
+GList *
+fit_entity_list_names (FitVersion version)
+{
+  return g_hash_table_get_keys (get_entities (version));
 }
 
 const char *

@@ -10,6 +10,8 @@ typedef struct FitEntity FitEntity;
 
 /* Ignores case. NULL if the version has no such entity. */
 const FitEntity *fit_entity_find (FitVersion version, const char *name);
+/* The names of all of a version's entities. Free only the list. */
+GList *fit_entity_list_names (FitVersion version);
 const char *fit_entity_get_name (const FitEntity *self);
 /* @self may be NULL, which is nothing. */
 gboolean fit_entity_is_a (const FitEntity *self, const char *name);

@@ -348,6 +348,19 @@ put (FitStepStore *self, guint64 id, GRefString *text)
   track_references (self, id, text, TRUE);
 }
 
+void
+fit_step_store_adopt_overlay (FitStepStore *self, const FitStepStore *other)
+{
+  GHashTableIter iter;
+  gpointer key;
+  gpointer value;
+
+  g_hash_table_iter_init (&iter, other->overlay);
+  while (g_hash_table_iter_next (&iter, &key, &value))
+    put (self, GPOINTER_TO_SIZE (key), ((Override *) value)->text);
+  self->next_id = other->next_id;
+}
+
 static gboolean
 is_as_in_file (const FitStepStore *self, guint64 id, const char *text)
 {

@@ -23,6 +23,8 @@ typedef struct
 } FitStepOverride;
 
 FitStepStore *fit_step_store_new (FitStepFile *file);
+/* Makes a new store of the same file read as @other does now. */
+void fit_step_store_adopt_overlay (FitStepStore *self, const FitStepStore *other);
 void fit_step_store_free (FitStepStore *self);
 FitStepFile *fit_step_store_get_file (const FitStepStore *self);
 

@@ -1,0 +1,73 @@
+#include "base/fit-delimited.h"
+
+#include <string.h>
+
+#include "base/fit-error.h"
+#include "base/fit-i18n.h"
+
+/* From past the opening quote to past the closing one, or NULL. */
+static const char *
+read_quoted (const char *at, GString *cell)
+{
+  for (; *at != '\0'; at++)
+    {
+      if (*at == '"' && *++at != '"')
+        return at;
+      /* A line break in a cell is the same whichever system saved the file. */
+      if (*at != '\r' || at[1] != '\n')
+        g_string_append_c (cell, *at);
+    }
+  return NULL;
+}
+
+GPtrArray *
+fit_delimited_split (const char *text, char delimiter, GError **error)
+{
+  const char ends[] = { delimiter, '\r', '\n', '\0' };
+  g_autoptr (GPtrArray) rows = g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref);
+  g_autoptr (GString) cell = g_string_new (NULL);
+  GPtrArray *row = NULL;
+
+  for (const char *at = text; *at != '\0' || row != NULL;)
+    {
+      const char *quote = at + strspn (at, " ");
+      gsize length;
+
+      if (row == NULL)
+        {
+          row = g_ptr_array_new_with_free_func (g_free);
+          g_ptr_array_add (rows, row);
+        }
+      g_string_truncate (cell, 0);
+      if (*quote == '"')
+        at = read_quoted (quote + 1, cell);
+      if (at == NULL)
+        {
+          fit_fail (error, FIT_ERROR_FORMAT, _ ("A quotation mark in row %u is never closed."),
+                    rows->len);
+          return NULL;
+        }
+      length = strcspn (at, ends);
+      g_ptr_array_add (row, g_strdup (g_string_append_len (cell, at, (gssize) length)->str));
+
+      at += length;
+      if (*at != delimiter)
+        row = NULL;
+      at += (*at != '\0') + (at[0] == '\r' && at[1] == '\n');
+    }
+  return g_steal_pointer (&rows);
+}
+
+void
+fit_delimited_append (GString *out, const char *cell, char delimiter)
+{
+  if (strpbrk (cell, "\"\r\n") == NULL && strchr (cell, delimiter) == NULL)
+    {
+      g_string_append (out, cell);
+      return;
+    }
+  g_string_append_c (out, '"');
+  for (; *cell != '\0'; cell++)
+    g_string_append_len (out, *cell == '"' ? "\"\"" : cell, *cell == '"' ? 2 : 1);
+  g_string_append_c (out, '"');
+}

@@ -1,0 +1,178 @@
+#include "model/fit-bulk-edit.h"
+
+#include "base/fit-text.h"
+#include "model/fit-edit.h"
+
+/* Returns whether @other has the field too, in a way that one control can edit. */
+static gboolean
+merge_field (FitField *field, GHashTable *others)
+{
+  const FitField *other = g_hash_table_lookup (others, field->key);
+
+  if (other == NULL || other->spec.kind != field->spec.kind ||
+      other->spec.type != field->spec.type || other->spec.second_type != field->spec.second_type ||
+      !fit_value_equal (other->spec.choices, field->spec.choices))
+    return FALSE;
+
+  field->is_mixed |= !fit_value_equal (field->value, other->value);
+  field->is_read_only |= other->is_read_only;
+  field->is_stored |= other->is_stored;
+  if (other->origin == FIT_ORIGIN_OWN || field->origin == FIT_ORIGIN_NONE)
+    field->origin = other->origin;
+  if (!fit_value_equal (field->type_value, other->type_value))
+    g_clear_pointer (&field->type_value, fit_value_free);
+  if (field->is_mixed)
+    {
+      g_clear_pointer (&field->value, fit_value_free);
+      g_clear_pointer (&field->stored_value, fit_value_free);
+      field->irregularities = 0;
+      field->is_placeholder = FALSE;
+    }
+  return TRUE;
+}
+
+static void
+merge_fields (GPtrArray *fields, GHashTable *others)
+{
+  for (guint i = fields->len; i > 0; i--)
+    if (!merge_field (fields->pdata[i - 1], others))
+      g_ptr_array_remove_index (fields, i - 1);
+}
+
+FitForm *
+fit_form_new_common (FitDocument *document, const GPtrArray *terminals)
+{
+  FitForm *form = fit_form_new (document, terminals->pdata[0]);
+
+  for (guint t = 1; t < terminals->len; t++)
+    {
+      g_autoptr (FitForm) other = fit_form_new (document, terminals->pdata[t]);
+      g_autoptr (GHashTable) others = fit_form_index (other);
+
+      merge_fields (form->attributes, others);
+      for (guint i = form->sections->len; i > 0; i--)
+        {
+          FitSection *section = form->sections->pdata[i - 1];
+
+          merge_fields (section->fields, others);
+          if (section->fields->len == 0)
+            g_ptr_array_remove_index (form->sections, i - 1);
+        }
+    }
+  return form;
+}
+
+/* Among several, the message has to say which. */
+static gboolean
+name_terminal (const GPtrArray *terminals, guint index, GError **error)
+{
+  g_autofree char *name = fit_text_excerpt (fit_terminal_get_title (terminals->pdata[index]));
+
+  if (terminals->len > 1)
+    g_prefix_error (error, "%s — ", name);
+  return FALSE;
+}
+
+gboolean
+fit_edit_set_on_all (FitDocument *document, const GPtrArray *terminals, const FitField *field,
+                     const FitValue *value, GError **error)
+{
+  gboolean works = TRUE;
+
+  fit_document_begin (document);
+  for (guint i = 0; works && i < terminals->len; i++)
+    {
+      g_autoptr (FitForm) form = fit_form_new (document, terminals->pdata[i]);
+      const FitField *own = fit_form_find (form, field->key);
+
+      works = fit_edit_set (document, form->terminal, own != NULL ? own : field, value, error) ||
+              name_terminal (terminals, i, error);
+    }
+  return fit_document_end (document, works, error);
+}
+
+gboolean
+fit_edit_revert_on_all (FitDocument *document, const GPtrArray *terminals, const FitField *field,
+                        GError **error)
+{
+  gboolean works = TRUE;
+
+  fit_document_begin (document);
+  for (guint i = 0; works && i < terminals->len; i++)
+    works = fit_edit_revert (document, terminals->pdata[i], field, error) ||
+            name_terminal (terminals, i, error);
+  return fit_document_end (document, works, error);
+}
+
+gboolean
+fit_can_copy_field (const FitField *field, const FitForm *target)
+{
+  const FitField *own = fit_form_find (target, field->key);
+
+  if (own == NULL)
+    return field->set_name != NULL && field->spec.concept_name == NULL;
+  return !own->is_read_only &&
+         (field->set_name != NULL || fit_value_equal (own->spec.choices, field->spec.choices));
+}
+
+gboolean
+fit_edit_copy_field (FitDocument *document, const FitField *field, FitTerminal *target,
+                     GError **error)
+{
+  g_autoptr (FitForm) form = fit_form_new (document, target);
+  const FitField *own = fit_form_find (form, field->key);
+
+  /* A standard field gets the standard's kind. Anything else is copied as the file has it. */
+  if (field->set_name == NULL || field->origin != FIT_ORIGIN_OWN ||
+      (field->irregularities != 0 && !(field->irregularities & FIT_IRREGULAR_VALUE) &&
+       own != NULL && own->definition != NULL))
+    return fit_edit_set (document, target, own != NULL ? own : field, field->value, error);
+  return fit_edit_copy_stored (document, field, target,
+                               own != NULL && (own->is_stored || own->value != NULL) ? own : field,
+                               error);
+}
+
+static gboolean
+copy_to (FitDocument *document, const FitForm *source, const char *const *keys, FitTerminal *target,
+         gboolean overwrites, guint *n_copied, GError **error)
+{
+  g_autoptr (FitForm) form = NULL;
+
+  for (; *keys != NULL; keys++)
+    {
+      const FitField *field = fit_form_find (source, *keys);
+      const FitField *own;
+
+      if (form == NULL)
+        form = fit_form_new (document, target);
+      own = fit_form_find (form, *keys);
+      if (field == NULL || field->value == NULL || !fit_can_copy_field (field, form) ||
+          (own != NULL && (fit_value_equal (own->value, field->value) ||
+                           (!overwrites && fit_field_is_filled (own)))))
+        continue;
+      if (!fit_edit_copy_field (document, field, target, error))
+        return FALSE;
+      ++*n_copied;
+      /* A kind or a shape decides which fields come after it. */
+      g_clear_pointer (&form, fit_form_free);
+    }
+  return TRUE;
+}
+
+gboolean
+fit_edit_copy_values (FitDocument *document, FitTerminal *source, const char *const *keys,
+                      const GPtrArray *targets, gboolean overwrites, guint *n_copied,
+                      GError **error)
+{
+  g_autoptr (FitForm) form = fit_form_new (document, source);
+  gboolean works = TRUE;
+  guint count = 0;
+
+  fit_document_begin (document);
+  for (guint i = 0; works && i < targets->len; i++)
+    works = copy_to (document, form, keys, targets->pdata[i], overwrites, &count, error) ||
+            name_terminal (targets, i, error);
+  if (n_copied != NULL)
+    *n_copied = count;
+  return fit_document_end (document, works, error);
+}

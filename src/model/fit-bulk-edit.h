@@ -1,0 +1,31 @@
+/* Edits of several terminals at once. Each is one step to undo, and happens wholly or not at all.
+ */
+
+#pragma once
+
+#include "model/fit-form.h"
+
+G_BEGIN_DECLS
+
+/* The form that the FitTerminal @terminals, at least one, have in common: the fields that each has.
+ * Where they differ, a field has is_mixed and no value. Its terminal is the first. */
+FitForm *fit_form_new_common (FitDocument *document, const GPtrArray *terminals);
+
+/* Sets or clears @field, which may be from any form, on each. */
+gboolean fit_edit_set_on_all (FitDocument *document, const GPtrArray *terminals,
+                              const FitField *field, const FitValue *value, GError **error);
+gboolean fit_edit_revert_on_all (FitDocument *document, const GPtrArray *terminals,
+                                 const FitField *field, GError **error);
+
+/* Whether @target can take this field of another terminal: a standard set only if it applies. */
+gboolean fit_can_copy_field (const FitField *field, const FitForm *target);
+/* Gives @target the value that @field, of another terminal's current form, shows. */
+gboolean fit_edit_copy_field (FitDocument *document, const FitField *field, FitTerminal *target,
+                              GError **error);
+/* Copies @source's values of the fields with these NULL-terminated @keys to each target that can
+ * take them. Without @overwrites, only to fields that are not filled in. @n_copied may be NULL. */
+gboolean fit_edit_copy_values (FitDocument *document, FitTerminal *source, const char *const *keys,
+                               const GPtrArray *targets, gboolean overwrites, guint *n_copied,
+                               GError **error);
+
+G_END_DECLS

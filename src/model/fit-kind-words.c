@@ -1,0 +1,189 @@
+#include "model/fit-kind-words.h"
+
+#include <string.h>
+
+#include "base/fit-text.h"
+#include "schema/fit-data-file.h"
+
+#define MAX_NAME_BYTES 512
+#define PART_END '|'
+
+typedef struct
+{
+  char *pattern; /* as normalise() gives it, without the space on a side that may go on */
+  FitHintStrength strength;
+  gboolean starts_extras;
+  const char *kinds;
+} Word;
+
+static gboolean
+is_spaceless_script (gunichar c)
+{
+  return c >= 0x3000;
+}
+
+/* "WashHandBasin_600" has four words. */
+static gboolean
+starts_word (gunichar previous, gunichar c, gunichar next)
+{
+  return g_unichar_isdigit (previous) != g_unichar_isdigit (c) ||
+         is_spaceless_script (previous) != is_spaceless_script (c) ||
+         (g_unichar_isupper (c) && (g_unichar_islower (previous) ||
+                                    (g_unichar_isupper (previous) && g_unichar_islower (next))));
+}
+
+/* Folded words with one space before and after each, and a mark where a part of the name ends. */
+static char *
+normalise (const char *name)
+{
+  g_autofree char *start = g_strndup (name, MAX_NAME_BYTES);
+  g_autofree char *narrow = fit_text_narrow (start);
+  g_autoptr (GString) spaced = g_string_new (" ");
+  gunichar previous = 0;
+
+  for (const char *at = narrow; *at != '\0'; at = g_utf8_next_char (at))
+    {
+      gunichar c = g_utf8_get_char (at);
+      gboolean is_letter = g_unichar_isalnum (c);
+
+      if (previous != 0 &&
+          (!is_letter || starts_word (previous, c, g_utf8_get_char (g_utf8_next_char (at)))))
+        g_string_append_c (spaced, ' ');
+      if (is_letter)
+        g_string_append_unichar (spaced, c);
+      else if (c == ':')
+        g_string_append_printf (spaced, "%c ", PART_END);
+      previous = is_letter ? c : 0;
+    }
+  return fit_text_fold (g_string_append (spaced, previous != 0 ? " " : "")->str);
+}
+
+static void
+add_words (char **cells, gpointer words)
+{
+  Word word = { .kinds = cells[1], .starts_extras = g_str_equal (cells[0], "with") };
+
+  if (g_str_equal (cells[0], "strong"))
+    word.strength = FIT_HINT_STRONG;
+  else if (g_str_equal (cells[0], "weak"))
+    word.strength = FIT_HINT_WEAK;
+  else if (g_str_equal (cells[0], "other"))
+    word.strength = FIT_HINT_OTHER;
+
+  for (char *rest = cells[2]; rest != NULL;)
+    {
+      const char *text = strsep (&rest, ",");
+      g_autofree char *pattern = normalise (text);
+      gboolean is_anywhere = is_spaceless_script (g_utf8_get_char (text));
+
+      if (is_anywhere || g_str_has_suffix (text, "*"))
+        g_strchomp (pattern);
+      word.pattern = g_strdup (pattern + (is_anywhere || *text == '*'));
+      g_array_append_val (words, word);
+    }
+}
+
+static int
+compare_longest_first (gconstpointer a, gconstpointer b)
+{
+  return (int) strlen (((const Word *) b)->pattern) - (int) strlen (((const Word *) a)->pattern);
+}
+
+static gpointer
+load_words (gpointer unused)
+{
+  GArray *words = g_array_new (FALSE, FALSE, sizeof (Word));
+
+  fit_data_file_read_rows ("kind-words.tsv", 3, add_words, words);
+  g_array_sort (words, compare_longest_first);
+  return words;
+}
+
+/* The bits follow the families, and the kinds of each in this version. */
+static guint64
+find_bit (const char *kind, const FitFamily *wanted, FitVersion version)
+{
+  const GPtrArray *families = fit_family_list ();
+  guint bit = 0;
+
+  for (guint f = 0; f < families->len; f++)
+    {
+      const FitFamily *family = families->pdata[f];
+
+      for (guint i = 0; i < family->kinds[version]->n_items && bit < 64; i++, bit++)
+        if ((wanted == NULL || wanted == family) &&
+            g_str_equal (family->kinds[version]->items[i].text, kind))
+          return (guint64) 1 << bit;
+    }
+  return 0;
+}
+
+const char *
+fit_hint_get_kind (guint64 kinds, FitVersion version, const FitFamily **family)
+{
+  const GPtrArray *families = fit_family_list ();
+  guint bit = 0;
+
+  for (guint f = 0; f < families->len; f++)
+    {
+      const FitValue *own = ((const FitFamily *) families->pdata[f])->kinds[version];
+
+      for (guint i = 0; i < own->n_items && bit < 64; i++, bit++)
+        if (kinds == (guint64) 1 << bit)
+          {
+            *family = families->pdata[f];
+            return own->items[i].text;
+          }
+    }
+  return NULL;
+}
+
+static void
+count_word (FitHint *hint, const Word *word, const FitFamily *family, FitVersion version)
+{
+  g_auto (GStrv) kinds = g_strsplit (word->kinds, ",", -1);
+  guint64 bit = 0;
+
+  for (char **kind = kinds; *kind != NULL && bit == 0; kind++)
+    bit = find_bit (*kind, family, version);
+  if (bit == 0 && word->strength != FIT_HINT_OTHER)
+    return;
+  if (word->strength > hint->strength)
+    *hint = (FitHint){ word->strength, 0 };
+  if (word->strength == hint->strength)
+    hint->kinds |= bit;
+}
+
+/* Overwrites the match, but not the spaces round it, which its neighbours need. */
+static void
+hide (char *match, gsize length)
+{
+  for (gsize i = 0; i < length; i++)
+    if (match[i] != ' ' || (i > 0 && i + 1 < length))
+      match[i] = '.';
+}
+
+FitHint
+fit_read_hint (const char *name, const FitFamily *family, FitVersion version)
+{
+  static GOnce once = G_ONCE_INIT;
+  const GArray *words = g_once (&once, load_words, NULL);
+  g_autofree char *text = normalise (name);
+  FitHint hint = { FIT_HINT_NONE, 0 };
+
+  for (int is_extras_turn = 1; is_extras_turn >= 0; is_extras_turn--)
+    for (guint i = 0; i < words->len; i++)
+      {
+        const Word *word = &g_array_index (words, Word, i);
+        char *match;
+
+        while (word->starts_extras == is_extras_turn &&
+               (match = strstr (text, word->pattern)) != NULL)
+          {
+            hide (match, is_extras_turn ? (gsize) (strchrnul (match, PART_END) - match)
+                                        : strlen (word->pattern));
+            count_word (&hint, word, family, version);
+          }
+      }
+  return hint;
+}

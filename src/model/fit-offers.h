@@ -1,0 +1,24 @@
+/* Finds the value of an empty standard field under another name that exporters are known to use.
+ * The names are in data/aliases.tsv. */
+
+#pragma once
+
+#include "model/fit-form.h"
+
+G_BEGIN_DECLS
+
+typedef struct
+{
+  const FitField *field;  /* the empty one; both belong to the form */
+  const FitField *source; /* the one that holds the value */
+  FitValue *value;        /* ready for fit_edit_set() */
+} FitOffer;
+
+/* Of FitOffer, in the order of the form. An occurrence is offered only values of its own: what its
+ * type holds is offered on the type. */
+GPtrArray *fit_list_offers (const FitForm *form);
+/* Takes every offer for each FitTerminal of @terminals, as one step. @n_taken may be NULL. */
+gboolean fit_accept_offers (FitDocument *document, const GPtrArray *terminals, guint *n_taken,
+                            GError **error);
+
+G_END_DECLS
