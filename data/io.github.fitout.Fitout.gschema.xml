@@ -16,6 +16,15 @@
       <summary>Units</summary>
       <description>The units that values are shown in. Files keep their own.</description>
     </key>
+    <key name="grouping" type="s">
+      <choices>
+        <choice value="kind"/>
+        <choice value="location"/>
+      </choices>
+      <default>'kind'</default>
+      <summary>Grouping</summary>
+      <description>How the sidebar groups the terminals.</description>
+    </key>
     <key name="window-size" type="(ii)">
       <default>(1100, 760)</default>
       <summary>Window size</summary>

@@ -9,30 +9,21 @@
     <file>banner.ui</file>
     <file>calendar.ui</file>
     <file>changed-on-disk-dialog.ui</file>
-    <file>choice-control.ui</file>
-    <file>choice-option.ui</file>
-    <file>choice-popover.ui</file>
     <file>conflict-row.ui</file>
     <file>conflicts-dialog.ui</file>
     <file>encoding-dialog.ui</file>
-    <file>entry-control.ui</file>
-    <file>field-popover.ui</file>
-    <file>field-row.ui</file>
+    <file>error-dialog.ui</file>
     <file>fold.ui</file>
-    <file>form-head.ui</file>
-    <file>form-view.ui</file>
     <file>other-kind-dialog.ui</file>
     <file>preferences.ui</file>
     <file>recent-file.ui</file>
     <file>recovery-dialog.ui</file>
-    <file>reference-popover.ui</file>
     <file>reload-failed-dialog.ui</file>
     <file>save-changes-dialog.ui</file>
     <file>save-failed-dialog.ui</file>
     <file>shortcuts.ui</file>
     <file>sidebar-row.ui</file>
     <file>sidebar.ui</file>
-    <file>table-control.ui</file>
     <file>welcome.ui</file>
     <file>window.ui</file>
   </gresource>

@@ -33,6 +33,10 @@ static const struct
   { "win.save", { "<Control>s" } },
   { "win.save-as", { "<Control><Shift>s" } },
   { "win.search", { "<Control>f" } },
+  { "win.view::form", { "<Alt>1" } },
+  { "win.view::table", { "<Alt>2" } },
+  { "win.export-table", { "<Control>e" } },
+  { "win.import-table", { "<Control>i" } },
   { "win.undo", { "<Control>z" } },
 };
 

@@ -17,24 +17,6 @@ app_sources = files(
   'fit-application.c',
   'fit-paths.c',
   'fit-settings.c',
-  'form/fit-field-popover.c',
-  'form/fit-field-row.c',
-  'form/fit-form-head.c',
-  'form/fit-form-view.c',
-  'form/fit-row-list.c',
-  'form/fit-section-view.c',
-  'form/fit-subject.c',
-  'form/rows/fit-boolean-control.c',
-  'form/rows/fit-choice-control.c',
-  'form/rows/fit-control-factory.c',
-  'form/rows/fit-control.c',
-  'form/rows/fit-date-control.c',
-  'form/rows/fit-duration-control.c',
-  'form/rows/fit-entry-control.c',
-  'form/rows/fit-range-control.c',
-  'form/rows/fit-reference-control.c',
-  'form/rows/fit-static-control.c',
-  'form/rows/fit-table-control.c',
   'main.c',
   'sidebar/fit-grouping.c',
   'sidebar/fit-outline.c',
@@ -50,6 +32,7 @@ app_sources = files(
   'widgets/fit-pair-layout.c',
   'widgets/fit-scrolling.c',
   'window/fit-window-actions.c',
+  'window/fit-window-commands.c',
   'window/fit-window-disk.c',
   'window/fit-window-dnd.c',
   'window/fit-window-header.c',
@@ -58,8 +41,20 @@ app_sources = files(
   'window/fit-window-open.c',
   'window/fit-window-recovery.c',
   'window/fit-window-save.c',
+  'window/fit-window-task.c',
+  'window/fit-window-views.c',
   'window/fit-window.c',
 )
+
+foreach view : ['carry', 'definitions', 'exchange', 'form', 'table', 'tidy']
+  subdir(view)
+  app_sources += gnome.compile_resources(
+    'fit-@0@-resources'.format(view),
+    ui_dir / view / 'ui.gresource.xml',
+    source_dir: ui_dir / view,
+    c_name: 'fit_' + view,
+  )
+endforeach
 
 fitout = executable(
   'fitout',
@@ -74,6 +69,6 @@ fitout = executable(
       get_option('prefix') / get_option('datadir') / 'glib-2.0' / 'schemas',
     ),
   ],
-  dependencies: [model_dep, gtk_dep, adwaita_dep],
+  dependencies: [exchange_dep, gtk_dep, adwaita_dep],
   install: true,
 )

@@ -68,6 +68,12 @@ gboolean fit_invocation_save (const FitInvocation *self, FitDocument *document, 
 FitExit fit_cli_list (const FitInvocation *call, GError **error);
 FitExit fit_cli_show (const FitInvocation *call, GError **error);
 FitExit fit_cli_set (const FitInvocation *call, GError **error);
+FitExit fit_cli_export (const FitInvocation *call, GError **error);
+FitExit fit_cli_import (const FitInvocation *call, GError **error);
+FitExit fit_cli_diff (const FitInvocation *call, GError **error);
+FitExit fit_cli_apply (const FitInvocation *call, GError **error);
+FitExit fit_cli_changes (const FitInvocation *call, GError **error);
+FitExit fit_cli_definitions (const FitInvocation *call, GError **error);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FitInvocation, fit_invocation_clear)
 

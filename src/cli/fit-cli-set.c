@@ -4,9 +4,8 @@
 
 #include "base/fit-error.h"
 #include "base/fit-text.h"
-#include "cli/fit-cli-output.h"
+#include "cli/fit-cli-changes.h"
 #include "model/fit-assignment.h"
-#include "model/fit-change-text.h"
 #include "model/fit-lookup.h"
 
 static gboolean
@@ -27,28 +26,6 @@ find_added_type (const FitInvocation *call, const FitDataType **type, GError **e
                    shown);
 }
 
-static FitColumns *
-describe_changes (FitDocument *document, const FitChangeSet *changes, FitUnitSystem units)
-{
-  FitColumns *columns = fit_columns_new ("");
-
-  for (const GList *link = fit_change_set_list (changes); link != NULL; link = link->next)
-    {
-      const FitChange *change = link->data;
-      g_autofree char *old_text =
-          fit_change_format_value (change, document, change->old_value, units);
-      g_autofree char *new_text =
-          fit_change_format_value (change, document, change->new_value, units);
-      g_autofree char *text = g_strdup_printf ("%s → %s", *old_text != '\0' ? old_text : "—",
-                                               *new_text != '\0' ? new_text : "—");
-
-      fit_columns_add (columns,
-                       change->terminal_name != NULL ? change->terminal_name : change->terminal,
-                       fit_change_get_label (change), text, NULL);
-    }
-  return columns;
-}
-
 FitExit
 fit_cli_set (const FitInvocation *call, GError **error)
 {
@@ -66,8 +43,8 @@ fit_cli_set (const FitInvocation *call, GError **error)
     return FIT_EXIT_REFUSED;
 
   is_modified = fit_document_is_modified (document);
-  changes = describe_changes (document, fit_document_get_unsaved_changes (document),
-                              call->notation.units);
+  changes = fit_cli_describe_changes (document, fit_document_get_unsaved_changes (document),
+                                      call->notation.units);
   if (!fit_invocation_save (call, document, error))
     return FIT_EXIT_REFUSED;
   fit_columns_print (changes);

@@ -15,6 +15,18 @@ static const FitCommand commands[] = {
     G_MAXUINT, FIT_TAKES_JSON, fit_cli_show },
   { "set", "FILE ID[,ID…] NAME=VALUE… OUTPUT", N_ ("Set or clear properties"), 3, G_MAXUINT,
     TAKES_DESTINATION | FIT_TAKES_ADDITIONS, fit_cli_set },
+  { "export", "FILE -o TABLE.xlsx|.csv", N_ ("Write the terminals as a table"), 1, 1,
+    FIT_TAKES_OUTPUT, fit_cli_export },
+  { "import", "FILE TABLE OUTPUT", N_ ("Take over what was changed in a table"), 2, 2,
+    TAKES_DESTINATION, fit_cli_import },
+  { "diff", "OLD NEW [--json]", N_ ("List what differs between two models"), 2, 2, FIT_TAKES_JSON,
+    fit_cli_diff },
+  { "apply", "FILE CHANGES.json OUTPUT", N_ ("Make the edits of a change set"), 2, 2,
+    TAKES_DESTINATION, fit_cli_apply },
+  { "changes", "FILE [--json]", N_ ("List all the edits that were saved to a model"), 1, 1,
+    FIT_TAKES_JSON, fit_cli_changes },
+  { "definitions", "[add FILE… | remove SET…]", N_ ("List, load or forget your own property sets"),
+    0, G_MAXUINT, FIT_TAKES_JSON, fit_cli_definitions },
 };
 
 /* @command is NULL for the help on all. */

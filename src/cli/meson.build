@@ -1,11 +1,15 @@
 fitout_cli = executable(
   'fitout-cli',
+  'fit-cli-carry.c',
+  'fit-cli-changes.c',
+  'fit-cli-definitions.c',
   'fit-cli-invocation.c',
   'fit-cli-list.c',
   'fit-cli-output.c',
   'fit-cli-set.c',
+  'fit-cli-table.c',
   'fit-cli-terminal-json.c',
   'main.c',
-  dependencies: model_dep,
+  dependencies: exchange_dep,
   install: true,
 )

@@ -22,21 +22,27 @@ on_response (GtkNativeDialog *chooser, int response, Request *request)
 }
 
 static GtkFileChooser *
-create (GtkWindow *parent, GtkFileChooserAction action, const char *title, const char *accept_label,
-        FitFileChosen callback)
+create (GtkWindow *parent, GtkFileChooserAction action, const char *title,
+        const FitFileFilter *filters, FitFileChosen callback)
 {
-  GtkFileChooserNative *chooser =
-      gtk_file_chooser_native_new (title, parent, action, accept_label, _ ("_Cancel"));
-  g_autoptr (GtkFileFilter) models = gtk_file_filter_new ();
+  GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
+      title, parent, action, action == GTK_FILE_CHOOSER_ACTION_SAVE ? _ ("_Save") : _ ("_Open"),
+      _ ("_Cancel"));
+  const FitFileFilter models[] = { { _ ("IFC models"), { "ifc", "ifczip" } }, { NULL } };
   g_autoptr (GtkFileFilter) all = gtk_file_filter_new ();
   Request *request = g_new0 (Request, 1);
 
-  gtk_file_filter_set_name (models, _ ("IFC models"));
-  gtk_file_filter_add_suffix (models, "ifc");
-  gtk_file_filter_add_suffix (models, "ifczip");
+  for (filters = filters != NULL ? filters : models; filters->name != NULL; filters++)
+    {
+      g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
+
+      gtk_file_filter_set_name (filter, filters->name);
+      for (const char *const *suffix = filters->suffixes; *suffix != NULL; suffix++)
+        gtk_file_filter_add_suffix (filter, *suffix);
+      gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), filter);
+    }
   gtk_file_filter_set_name (all, _ ("All files"));
   gtk_file_filter_add_pattern (all, "*");
-  gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), models);
   gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), all);
   gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (chooser), TRUE);
 
@@ -47,12 +53,22 @@ create (GtkWindow *parent, GtkFileChooserAction action, const char *title, const
 }
 
 void
+fit_file_chooser_ask (GtkWindow *parent, const char *title, const FitFileFilter *filters,
+                      const char *suggested_name, FitFileChosen callback)
+{
+  GtkFileChooser *chooser = create (
+      parent, suggested_name != NULL ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN,
+      title, filters, callback);
+
+  if (suggested_name != NULL)
+    gtk_file_chooser_set_current_name (chooser, suggested_name);
+  gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
+}
+
+void
 fit_file_chooser_open (GtkWindow *parent, FitFileChosen callback)
 {
-  GtkFileChooser *chooser =
-      create (parent, GTK_FILE_CHOOSER_ACTION_OPEN, _ ("Open a Model"), _ ("_Open"), callback);
-
-  gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
+  fit_file_chooser_ask (parent, _ ("Open a Model"), NULL, NULL, callback);
 }
 
 void
@@ -60,7 +76,7 @@ fit_file_chooser_save (GtkWindow *parent, const char *path, const char *name,
                        FitFileChosen callback)
 {
   GtkFileChooser *chooser =
-      create (parent, GTK_FILE_CHOOSER_ACTION_SAVE, _ ("Save As"), _ ("_Save"), callback);
+      create (parent, GTK_FILE_CHOOSER_ACTION_SAVE, _ ("Save As"), NULL, callback);
   g_autofree char *folder_path = path != NULL ? g_path_get_dirname (path) : NULL;
   g_autofree char *own_name = path != NULL ? g_filename_display_basename (path) : NULL;
 

@@ -32,12 +32,12 @@ fit_subject_init (FitSubject *self)
 }
 
 FitSubject *
-fit_subject_new (FitDocument *document, FitTerminal *terminal, FitUnitSystem units)
+fit_subject_new (FitDocument *document, const GPtrArray *terminals, FitUnitSystem units)
 {
   FitSubject *self = g_object_new (FIT_TYPE_SUBJECT, NULL);
 
   self->document = g_object_ref (document);
-  self->terminal = terminal;
+  self->terminal = terminals->pdata[0];
   self->notation = (FitNotation){
     .language = fit_language_get_current (), .units = units, .unit_is_named = TRUE, .rounded = TRUE
   };

@@ -10,7 +10,9 @@ G_BEGIN_DECLS
 #define FIT_TYPE_SUBJECT (fit_subject_get_type ())
 G_DECLARE_FINAL_TYPE (FitSubject, fit_subject, FIT, SUBJECT, GObject)
 
-FitSubject *fit_subject_new (FitDocument *document, FitTerminal *terminal, FitUnitSystem units);
+/* @terminals are FitTerminal, at least one. */
+FitSubject *fit_subject_new (FitDocument *document, const GPtrArray *terminals,
+                             FitUnitSystem units);
 FitDocument *fit_subject_get_document (FitSubject *self);
 FitTerminal *fit_subject_get_terminal (FitSubject *self);
 /* For controls that name their unit, in the language that was current when it was made. */

@@ -2,12 +2,14 @@
 
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
+#include "model/fit-suggestion.h"
 #include "schema/fit-labels.h"
 
 struct FitGrouping
 {
   FitDocument *document;
   GHashTable *keys; /* FitTerminal → collation key */
+  GHashTable *without_suggestion;
 };
 
 typedef struct
@@ -23,6 +25,7 @@ fit_grouping_new (FitDocument *document)
   FitGrouping *self = g_new0 (FitGrouping, 1);
 
   self->document = g_object_ref (document);
+  self->without_suggestion = g_hash_table_new (NULL, NULL);
   self->keys = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   return self;
 }
@@ -30,6 +33,7 @@ fit_grouping_new (FitDocument *document)
 void
 fit_grouping_free (FitGrouping *self)
 {
+  g_hash_table_unref (self->without_suggestion);
   g_hash_table_unref (self->keys);
   g_object_unref (self->document);
   g_free (self);
@@ -39,6 +43,8 @@ void
 fit_grouping_forget (FitGrouping *self, FitTerminal *terminal)
 {
   g_hash_table_remove (self->keys, terminal);
+  g_hash_table_remove (self->without_suggestion, terminal);
+  g_hash_table_remove (self->without_suggestion, terminal->type);
 }
 
 static const char *
@@ -170,4 +176,63 @@ fit_grouping_list_occurrences (FitGrouping *self, const FitTerminal *type)
   g_ptr_array_extend (occurrences, type->occurrences, NULL, NULL);
   sort_terminals (self, occurrences);
   return occurrences;
+}
+
+static const char *
+describe_location (const FitTerminal *terminal)
+{
+  const char *storey = terminal->storey != NULL ? terminal->storey->title : "";
+  const char *space = terminal->space != NULL ? terminal->space->title : "";
+  g_autofree char *title =
+      g_strconcat (storey, *storey != '\0' && *space != '\0' ? " · " : "", space, NULL);
+
+  return *title != '\0' ? g_intern_string (title) : _ ("Location not known");
+}
+
+GPtrArray *
+fit_grouping_list_locations (FitGrouping *self)
+{
+  const GPtrArray *terminals = fit_document_get_terminals (self->document);
+  g_autoptr (GPtrArray) installed = g_ptr_array_new ();
+  g_autoptr (GPtrArray) types = g_ptr_array_new ();
+  g_autoptr (GHashTable) by_title = g_hash_table_new (NULL, NULL);
+  GPtrArray *groups = g_ptr_array_new_with_free_func (group_free);
+
+  for (guint i = 0; i < terminals->len; i++)
+    g_ptr_array_add (((FitTerminal *) terminals->pdata[i])->role == FIT_ROLE_TYPE ? types
+                                                                                  : installed,
+                     terminals->pdata[i]);
+  sort_terminals (self, installed);
+  sort_terminals (self, types);
+
+  for (guint i = 0; i < installed->len; i++)
+    {
+      const char *title = describe_location (installed->pdata[i]);
+
+      if (!g_hash_table_contains (by_title, title))
+        g_hash_table_insert (by_title, (gpointer) title, add_group (groups, title));
+      g_ptr_array_add (((FitGroup *) g_hash_table_lookup (by_title, title))->terminals,
+                       installed->pdata[i]);
+    }
+  g_ptr_array_extend (add_group (groups, _ ("Types"))->terminals, types, NULL, NULL);
+  return groups;
+}
+
+gboolean
+fit_grouping_has_suggestions (FitGrouping *self)
+{
+  const GPtrArray *terminals = fit_document_get_terminals (self->document);
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+
+      if (terminal->type != NULL || terminal->own_kind != NULL ||
+          g_hash_table_contains (self->without_suggestion, terminal))
+        continue;
+      if (fit_suggest_kind (self->document, terminal).kind != NULL)
+        return TRUE;
+      g_hash_table_add (self->without_suggestion, terminal);
+    }
+  return FALSE;
 }

@@ -47,7 +47,9 @@ struct _FitOutline
   FitGrouping *grouping;
   FitSearch *search;
   GArray *lines;
-  FitTerminal *selected;
+  GPtrArray *selection;
+  GHashTable *selected; /* the same, as a set */
+  gboolean is_by_location;
   guint rebuild_source;
 
   char *query;
@@ -100,18 +102,45 @@ get_terminal (FitOutline *self, guint position)
 static gboolean
 is_selected (GtkSelectionModel *model, guint position)
 {
-  FitOutline *self = FIT_OUTLINE (model);
-
-  return self->selected != NULL && get_terminal (self, position) == self->selected;
+  return fit_outline_is_selected (FIT_OUTLINE (model),
+                                  get_terminal (FIT_OUTLINE (model), position));
 }
 
-static gboolean
-select_item (GtkSelectionModel *model, guint position, gboolean unselect_rest)
+/* Editing a type together with its own occurrences would give each a needless override. A single
+ * occurrence that is being added wins over its type; otherwise the type does. */
+static void
+drop_overlaps (GPtrArray *terminals, const FitTerminal *added)
 {
-  FitTerminal *terminal = get_terminal (FIT_OUTLINE (model), position);
+  g_autoptr (GHashTable) present = g_hash_table_new (NULL, NULL);
+  guint n_kept = 0;
 
-  if (terminal != NULL)
-    g_signal_emit (model, picked_signal, 0, terminal);
+  if (added != NULL)
+    g_ptr_array_remove (terminals, added->type);
+  for (guint i = 0; i < terminals->len; i++)
+    g_hash_table_add (present, terminals->pdata[i]);
+  for (guint i = 0; i < terminals->len; i++)
+    if (!g_hash_table_contains (present, ((FitTerminal *) terminals->pdata[i])->type))
+      terminals->pdata[n_kept++] = terminals->pdata[i];
+  g_ptr_array_set_size (terminals, (int) n_kept);
+}
+
+/* GTK turns every way of selecting into this. */
+static gboolean
+set_selection (GtkSelectionModel *model, GtkBitset *selected, GtkBitset *mask)
+{
+  FitOutline *self = FIT_OUTLINE (model);
+  g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
+
+  for (guint i = 0; i < self->lines->len; i++)
+    if (get_terminal (self, i) != NULL &&
+        (gtk_bitset_contains (mask, i) ? gtk_bitset_contains (selected, i)
+                                       : is_selected (model, i)))
+      g_ptr_array_add (terminals, get_terminal (self, i));
+  drop_overlaps (terminals, gtk_bitset_get_size (selected) == 1
+                                ? get_terminal (self, gtk_bitset_get_minimum (selected))
+                                : NULL);
+  if (terminals->len > 0)
+    g_signal_emit (model, picked_signal, 0, terminals);
   return TRUE;
 }
 
@@ -127,7 +156,7 @@ static void
 selection_model_init (GtkSelectionModelInterface *iface)
 {
   iface->is_selected = is_selected;
-  iface->select_item = select_item;
+  iface->set_selection = set_selection;
 }
 
 G_DEFINE_FINAL_TYPE_WITH_CODE (FitOutline, fit_outline, G_TYPE_OBJECT,
@@ -201,7 +230,8 @@ replace_lines (FitOutline *self, GArray *lines)
 void
 fit_outline_rebuild (FitOutline *self)
 {
-  g_autoptr (GPtrArray) groups = fit_grouping_list_groups (self->grouping);
+  g_autoptr (GPtrArray) groups = self->is_by_location ? fit_grouping_list_locations (self->grouping)
+                                                      : fit_grouping_list_groups (self->grouping);
   GArray *lines = g_array_new (FALSE, FALSE, sizeof (Line));
 
   g_clear_handle_id (&self->rebuild_source, g_source_remove);
@@ -245,6 +275,8 @@ fit_outline_finalize (GObject *object)
   g_clear_pointer (&self->matches, g_hash_table_unref);
   g_hash_table_unref (self->expanded);
   g_hash_table_unref (self->expanded_by_query);
+  g_hash_table_unref (self->selected);
+  g_ptr_array_unref (self->selection);
   g_array_unref (self->lines);
   g_free (self->query);
   fit_grouping_free (self->grouping);
@@ -267,6 +299,8 @@ static void
 fit_outline_init (FitOutline *self)
 {
   self->lines = g_array_new (FALSE, FALSE, sizeof (Line));
+  self->selection = g_ptr_array_new ();
+  self->selected = g_hash_table_new (NULL, NULL);
   self->query = g_strdup ("");
   self->expanded = g_hash_table_new (NULL, NULL);
   self->expanded_by_query = g_hash_table_new (NULL, NULL);
@@ -340,8 +374,8 @@ fit_outline_set_query (FitOutline *self, const char *query)
 gboolean
 fit_outline_is_expanded (FitOutline *self, FitTerminal *type)
 {
-  return g_hash_table_contains (self->expanded, type) ||
-         g_hash_table_contains (self->expanded_by_query, type);
+  return !self->is_by_location && (g_hash_table_contains (self->expanded, type) ||
+                                   g_hash_table_contains (self->expanded_by_query, type));
 }
 
 void
@@ -364,42 +398,93 @@ fit_outline_get_first (FitOutline *self)
   return get_terminal (self, 1);
 }
 
-FitTerminal *
-fit_outline_get_selected (FitOutline *self)
+gboolean
+fit_outline_is_by_location (FitOutline *self)
 {
-  return self->selected;
+  return self->is_by_location;
 }
 
 static void
-announce_selection (FitOutline *self, guint position)
+expand_to_selection (FitOutline *self)
 {
-  if (position != GTK_INVALID_LIST_POSITION)
-    gtk_selection_model_selection_changed (GTK_SELECTION_MODEL (self), position, 1);
+  gboolean has_changed = FALSE;
+
+  for (guint i = 0; !self->is_by_location && i < self->selection->len; i++)
+    {
+      FitTerminal *type = ((FitTerminal *) self->selection->pdata[i])->type;
+
+      if (type == NULL)
+        continue;
+      has_changed |= !fit_outline_is_expanded (self, type);
+      g_hash_table_add (self->expanded, type);
+    }
+  if (has_changed)
+    fit_outline_rebuild (self);
 }
 
 void
-fit_outline_set_selected (FitOutline *self, FitTerminal *terminal)
+fit_outline_set_by_location (FitOutline *self, gboolean is_by_location)
 {
-  guint previous;
+  if (self->is_by_location == is_by_location)
+    return;
+  self->is_by_location = is_by_location;
+  fit_outline_rebuild (self);
+  expand_to_selection (self);
+}
 
-  if (terminal != NULL && terminal->type != NULL)
-    {
-      if (fit_outline_is_expanded (self, terminal->type))
-        g_hash_table_add (self->expanded, terminal->type);
-      else
-        fit_outline_set_expanded (self, terminal->type, TRUE);
-    }
-  previous = fit_outline_find_selected (self);
-  self->selected = terminal;
-  announce_selection (self, previous);
-  announce_selection (self, fit_outline_find_selected (self));
+gboolean
+fit_outline_has_suggestions (FitOutline *self)
+{
+  return fit_grouping_has_suggestions (self->grouping);
+}
+
+const GPtrArray *
+fit_outline_get_selection (FitOutline *self)
+{
+  return self->selection;
+}
+
+FitTerminal *
+fit_outline_get_selected (FitOutline *self)
+{
+  return self->selection->len > 0 ? self->selection->pdata[0] : NULL;
+}
+
+gboolean
+fit_outline_is_selected (FitOutline *self, FitTerminal *terminal)
+{
+  return g_hash_table_contains (self->selected, terminal);
+}
+
+void
+fit_outline_pick (FitOutline *self, FitTerminal *terminal)
+{
+  g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
+
+  g_ptr_array_add (terminals, terminal);
+  g_signal_emit (self, picked_signal, 0, terminals);
+}
+
+void
+fit_outline_set_selection (FitOutline *self, const GPtrArray *terminals)
+{
+  g_autoptr (GPtrArray) previous = g_steal_pointer (&self->selection);
+
+  self->selection = g_ptr_array_new ();
+  g_hash_table_remove_all (self->selected);
+  for (guint i = 0; i < terminals->len; i++)
+    if (g_hash_table_add (self->selected, terminals->pdata[i]))
+      g_ptr_array_add (self->selection, terminals->pdata[i]);
+  expand_to_selection (self);
+  if (self->lines->len > 0)
+    gtk_selection_model_selection_changed (GTK_SELECTION_MODEL (self), 0, self->lines->len);
 }
 
 guint
 fit_outline_find_selected (FitOutline *self)
 {
-  for (guint i = 0; self->selected != NULL && i < self->lines->len; i++)
-    if (get_line (self->lines, i)->terminal == self->selected)
+  for (guint i = 0; i < self->lines->len; i++)
+    if (is_selected (GTK_SELECTION_MODEL (self), i))
       return i;
   return GTK_INVALID_LIST_POSITION;
 }

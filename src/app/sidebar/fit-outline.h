@@ -2,8 +2,8 @@
  * occurrences of the types that are expanded. Items are made only when asked for.
  *
  * Signals:
- *   picked (FitTerminal *terminal)  The user asks to select it; the owner may decline.
- *   refreshed ()                    What the lines say may have changed. */
+ *   picked (GPtrArray *terminals)  The user asks to select them; the owner may decline.
+ *   refreshed ()                   What the lines say may have changed. */
 
 #pragma once
 
@@ -30,14 +30,24 @@ void fit_outline_rebuild (FitOutline *self);
 
 const char *fit_outline_get_query (FitOutline *self);
 void fit_outline_set_query (FitOutline *self, const char *query);
+gboolean fit_outline_is_by_location (FitOutline *self);
+void fit_outline_set_by_location (FitOutline *self, gboolean is_by_location);
+gboolean fit_outline_has_suggestions (FitOutline *self);
+
 gboolean fit_outline_is_expanded (FitOutline *self, FitTerminal *type);
 void fit_outline_set_expanded (FitOutline *self, FitTerminal *type, gboolean is_expanded);
 
 /* The first terminal that is listed, or NULL. */
 FitTerminal *fit_outline_get_first (FitOutline *self);
+/* Of FitTerminal; it may be empty. */
+const GPtrArray *fit_outline_get_selection (FitOutline *self);
+/* The first of the selection, or NULL. */
 FitTerminal *fit_outline_get_selected (FitOutline *self);
-/* Expands an occurrence's type. */
-void fit_outline_set_selected (FitOutline *self, FitTerminal *terminal);
+gboolean fit_outline_is_selected (FitOutline *self, FitTerminal *terminal);
+/* Asks to select it alone, as a click does. */
+void fit_outline_pick (FitOutline *self, FitTerminal *terminal);
+/* Expands the types of occurrences. */
+void fit_outline_set_selection (FitOutline *self, const GPtrArray *terminals);
 /* GTK_INVALID_LIST_POSITION if the selected terminal is not listed. */
 guint fit_outline_find_selected (FitOutline *self);
 

@@ -1,5 +1,6 @@
 #include "app/sidebar/fit-sidebar-row.h"
 
+#include "app/sidebar/fit-sidebar.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 #include "base/fit-i18n.h"
@@ -60,6 +61,16 @@ choose_title (const FitTerminal *terminal, GString *subtitle)
   return leads_with_room ? terminal->space->title : fit_terminal_get_title (terminal);
 }
 
+/* The heading says where it is. */
+static const char *
+choose_title_in_room (const FitTerminal *terminal, GString *subtitle)
+{
+  if (terminal->type == NULL)
+    return fit_terminal_get_title (terminal);
+  fit_append_fact (subtitle, terminal->name);
+  return fit_terminal_get_title (terminal->type);
+}
+
 static void
 show_count (FitSidebarRow *self, FitTerminal *type, GString *description)
 {
@@ -86,6 +97,7 @@ update (FitSidebarRow *self)
 {
   FitTerminal *terminal = get_terminal (self);
   gboolean is_type = terminal != NULL && terminal->role == FIT_ROLE_TYPE;
+  gboolean is_by_location = fit_outline_is_by_location (self->outline);
   gboolean has_mark = terminal != NULL && is_unsaved (self, terminal);
   GtkWidget *list_row = gtk_widget_get_parent (GTK_WIDGET (self));
   g_autoptr (GString) facts = g_string_new (NULL);
@@ -94,15 +106,20 @@ update (FitSidebarRow *self)
 
   if (self->item == NULL)
     return;
-  title = fit_text_printable (terminal != NULL ? choose_title (terminal, facts)
-                                               : fit_outline_item_get_heading (self->item));
+  if (terminal == NULL)
+    title = fit_text_printable (fit_outline_item_get_heading (self->item));
+  else
+    title = fit_text_printable (is_by_location ? choose_title_in_room (terminal, facts)
+                                               : choose_title (terminal, facts));
   subtitle = fit_text_printable (facts->str);
   fit_show_text (self->title, title);
   fit_show_text (self->subtitle, subtitle);
   fit_set_css_class (self, "group-heading", terminal == NULL);
-  fit_set_css_class (self, "occurrence", terminal != NULL && terminal->type != NULL);
-  fit_set_css_class (self, "untyped", terminal != NULL && !is_type && terminal->type == NULL);
-  gtk_widget_set_visible (self->expander, is_type);
+  fit_set_css_class (self, "occurrence",
+                     terminal != NULL && terminal->type != NULL && !is_by_location);
+  fit_set_css_class (self, "untyped",
+                     terminal != NULL && ((!is_type && terminal->type == NULL) || is_by_location));
+  gtk_widget_set_visible (self->expander, is_type && !is_by_location);
   gtk_widget_set_visible (GTK_WIDGET (self->count), is_type);
   gtk_widget_set_visible (self->unsaved_mark, has_mark);
   if (is_type)
@@ -127,10 +144,30 @@ on_expander_clicked (FitSidebarRow *self)
 /* A single click opens the form on a narrow window. The list's own single-click mode would select
  * whatever the pointer passes over. */
 static void
-on_released (FitSidebarRow *self, int n_presses, double x, double y)
+on_released (FitSidebarRow *self, int n_presses, double x, double y, GtkEventController *click)
 {
-  if (get_terminal (self) != NULL && gtk_widget_contains (GTK_WIDGET (self), x, y))
+  gboolean extends_selection =
+      gtk_event_controller_get_current_event_state (click) & (GDK_CONTROL_MASK | GDK_SHIFT_MASK);
+
+  if (get_terminal (self) != NULL && !extends_selection &&
+      gtk_widget_contains (GTK_WIDGET (self), x, y))
     gtk_widget_activate_action (GTK_WIDGET (self), "win.select", "s", get_terminal (self)->key);
+}
+
+/* The menu is about the selection, which the line joins or replaces. */
+static void
+on_menu_pressed (FitSidebarRow *self, int n_presses, double x, double y)
+{
+  GtkWidget *sidebar = gtk_widget_get_ancestor (GTK_WIDGET (self), FIT_TYPE_SIDEBAR);
+  FitTerminal *terminal = get_terminal (self);
+
+  if (terminal == NULL ||
+      !gtk_widget_translate_coordinates (GTK_WIDGET (self), sidebar, x, y, &x, &y))
+    return;
+  if (!fit_outline_is_selected (self->outline, terminal))
+    fit_outline_pick (self->outline, terminal);
+  if (fit_outline_is_selected (self->outline, terminal))
+    fit_sidebar_show_menu (FIT_SIDEBAR (sidebar), x, y);
 }
 
 static gboolean
@@ -167,6 +204,8 @@ fit_sidebar_row_init (FitSidebarRow *self)
   g_signal_connect_swapped (self->expander, "clicked", G_CALLBACK (on_expander_clicked), self);
   g_signal_connect_swapped (fit_layout_get (builder, "click"), "released", G_CALLBACK (on_released),
                             self);
+  g_signal_connect_swapped (fit_layout_get (builder, "menu_click"), "pressed",
+                            G_CALLBACK (on_menu_pressed), self);
   g_signal_connect (self, "query-tooltip", G_CALLBACK (on_query_tooltip), NULL);
 }
 

@@ -3,6 +3,7 @@
 #include "app/sidebar/fit-sidebar-row.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
+#include "base/fit-i18n.h"
 
 struct _FitSidebar
 {
@@ -12,6 +13,8 @@ struct _FitSidebar
   GtkEditable *search_entry;
   GtkStack *stack;
   GtkListView *list;
+  GtkWidget *suggestions_bar;
+  GtkPopover *context_menu;
 };
 
 G_DEFINE_FINAL_TYPE (FitSidebar, fit_sidebar, GTK_TYPE_BOX)
@@ -81,6 +84,23 @@ leave_list (FitSidebar *self, GtkDirectionType direction)
   gtk_widget_set_can_focus (GTK_WIDGET (self->list), TRUE);
 }
 
+void
+fit_sidebar_show_menu (FitSidebar *self, double x, double y)
+{
+  gtk_popover_set_pointing_to (self->context_menu, &(GdkRectangle){ (int) x, (int) y, 1, 1 });
+  gtk_popover_popup (self->context_menu);
+}
+
+static void
+show_menu_at_focus (FitSidebar *self)
+{
+  GtkWidget *line = gtk_widget_get_focus_child (GTK_WIDGET (self->list));
+  graphene_rect_t bounds;
+
+  if (line != NULL && gtk_widget_compute_bounds (line, GTK_WIDGET (self), &bounds))
+    fit_sidebar_show_menu (self, bounds.size.width / 2, bounds.origin.y + bounds.size.height);
+}
+
 static gboolean
 on_key_pressed (FitSidebar *self, guint key, guint code, GdkModifierType modifiers)
 {
@@ -90,6 +110,11 @@ on_key_pressed (FitSidebar *self, guint key, guint code, GdkModifierType modifie
     {
       leave_list (self,
                   (modifiers & GDK_SHIFT_MASK) != 0 ? GTK_DIR_TAB_BACKWARD : GTK_DIR_TAB_FORWARD);
+      return GDK_EVENT_STOP;
+    }
+  if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && (modifiers & GDK_SHIFT_MASK) != 0))
+    {
+      show_menu_at_focus (self);
       return GDK_EVENT_STOP;
     }
   if (terminal == NULL || (key != GDK_KEY_Left && key != GDK_KEY_Right) ||
@@ -103,6 +128,7 @@ on_key_pressed (FitSidebar *self, guint key, guint code, GdkModifierType modifie
 static void
 on_refreshed (FitSidebar *self)
 {
+  gtk_widget_set_visible (self->suggestions_bar, fit_outline_has_suggestions (self->outline));
   fit_show_page (self->stack,
                  fit_outline_get_first (self->outline) != NULL ? "list" : "nothing-found");
 }
@@ -138,6 +164,11 @@ fit_sidebar_init (FitSidebar *self)
   FIT_LAYOUT_BIND (builder, self, search_entry);
   FIT_LAYOUT_BIND (builder, self, stack);
   FIT_LAYOUT_BIND (builder, self, list);
+  FIT_LAYOUT_BIND (builder, self, suggestions_bar);
+  FIT_LAYOUT_BIND (builder, self, context_menu);
+  g_menu_append_section (fit_layout_get (builder, "selection_section"), NULL,
+                         fit_layout_get (builder, "selection_menu"));
+  fit_set_accessible_name (fit_layout_get (builder, "menu_button"), _ ("Group and Tidy"));
   g_signal_connect_swapped (fit_layout_get (builder, "keys"), "key-pressed",
                             G_CALLBACK (on_key_pressed), self);
 }

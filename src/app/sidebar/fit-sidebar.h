@@ -12,6 +12,8 @@ G_DECLARE_FINAL_TYPE (FitSidebar, fit_sidebar, FIT, SIDEBAR, GtkBox)
 /* Once for each sidebar. */
 void fit_sidebar_set_outline (FitSidebar *self, FitOutline *outline);
 void fit_sidebar_scroll_to_selected (FitSidebar *self);
+/* What can be done with the selection, at a point of the sidebar. */
+void fit_sidebar_show_menu (FitSidebar *self, double x, double y);
 void fit_sidebar_focus_search (FitSidebar *self);
 
 G_END_DECLS

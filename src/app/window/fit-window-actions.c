@@ -58,6 +58,7 @@ static void
 on_cancel (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   fit_window_cancel_job (user_data);
+  g_cancellable_cancel (G_CANCELLABLE (FIT_WINDOW (user_data)->task_progress));
 }
 
 static void
@@ -75,13 +76,23 @@ go_to (FitWindow *self, FitTerminal *terminal)
   fit_window_show_form (self);
 }
 
+/* A step that concerns the selection leaves that as it is. */
+static void
+follow_step (FitWindow *self, FitTerminal *terminal)
+{
+  if (terminal != NULL && fit_outline_is_selected (self->outline, terminal))
+    fit_window_show_form (self);
+  else
+    go_to (self, terminal);
+}
+
 static void
 on_undo (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   FitWindow *self = user_data;
 
-  if (!fit_form_view_restore (self->form) && fit_document_can_undo (self->document))
-    go_to (self, fit_document_undo (self->document));
+  if (!fit_window_drop_typing (self) && fit_document_can_undo (self->document))
+    follow_step (self, fit_document_undo (self->document));
 }
 
 static void
@@ -89,7 +100,7 @@ on_redo (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   FitWindow *self = user_data;
 
-  go_to (self, fit_document_redo (self->document));
+  follow_step (self, fit_document_redo (self->document));
 }
 
 static void
@@ -153,7 +164,7 @@ fit_window_update_actions (FitWindow *self)
   gboolean has_model = self->document != NULL && self->job != FIT_JOB_LOAD;
   gboolean is_idle = has_model && self->job == FIT_JOB_NONE;
   gboolean can_reload = is_idle && fit_document_get_path (self->document) != NULL;
-  gboolean is_typing = has_model && fit_form_view_is_dirty (self->form);
+  gboolean is_typing = has_model && fit_window_is_typing (self);
 
   if (self->is_closed)
     return;
@@ -164,7 +175,9 @@ fit_window_update_actions (FitWindow *self)
   enable (self, "encoding", can_reload);
   enable (self, "choose-encoding", can_reload);
   enable (self, "recover", has_model && self->recovered != NULL);
-  enable (self, "cancel", self->job != FIT_JOB_NONE);
+  enable (self, "cancel", self->job != FIT_JOB_NONE || self->task_progress != NULL);
+  enable (self, "view", has_model);
+  fit_window_update_commands (self);
   enable (self, "undo", has_model && (is_typing || fit_document_can_undo (self->document)));
   enable (self, "redo", has_model && !is_typing && fit_document_can_redo (self->document));
   enable (self, "select", has_model);

@@ -101,9 +101,11 @@ make_room (FitWindow *self, gboolean is_full)
   gtk_widget_set_visible (GTK_WIDGET (self->title), !is_full);
   gtk_widget_set_visible (GTK_WIDGET (self->language_button), !is_full);
   g_menu_remove_all (self->overflow_menu);
-  if (is_full)
-    g_menu_append_submenu (self->overflow_menu, _ ("Language"),
-                           gtk_menu_button_get_menu_model (self->language_button));
+  if (!is_full)
+    return;
+  g_menu_append_section (self->overflow_menu, NULL, self->view_menu);
+  g_menu_append_submenu (self->overflow_menu, _ ("Language"),
+                         gtk_menu_button_get_menu_model (self->language_button));
 }
 
 void
@@ -113,8 +115,7 @@ fit_window_update_header (FitWindow *self)
   gboolean is_editing = g_str_equal (gtk_stack_get_visible_child_name (self->pages), "editor");
   gboolean is_split = is_editing && !is_narrow;
   gboolean shows_form_alone =
-      is_editing && is_narrow &&
-      adw_leaflet_get_visible_child (self->leaflet) == GTK_WIDGET (self->form);
+      is_editing && is_narrow && adw_leaflet_get_visible_child (self->leaflet) == self->views;
 
   gtk_widget_set_visible (self->sidebar_header, is_split);
   gtk_widget_set_visible (self->header_separator, is_split);
@@ -122,6 +123,7 @@ fit_window_update_header (FitWindow *self)
   gtk_widget_set_visible (self->back_button, shows_form_alone);
   gtk_widget_set_visible (self->history_buttons, is_split || shows_form_alone);
   gtk_widget_set_visible (GTK_WIDGET (self->save_button), is_editing);
+  gtk_widget_set_visible (self->view_buttons, is_split);
   make_room (self, shows_form_alone);
   fit_set_css_class (self->header, "flat", !is_editing);
   update_title (self, is_narrow);

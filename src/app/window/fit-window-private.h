@@ -4,7 +4,9 @@
 
 #include "app/form/fit-form-view.h"
 #include "app/sidebar/fit-sidebar.h"
+#include "app/table/fit-table-view.h"
 #include "app/widgets/fit-breakpoint.h"
+#include "app/window/fit-window-commands.h"
 #include "app/window/fit-window.h"
 #include "base/fit-progress.h"
 #include "model/fit-journal.h"
@@ -57,6 +59,10 @@ struct _FitWindow
   gboolean saves_again;
   gboolean is_asking_to_close;
 
+  GPtrArray *commands;        /* FitCommandEntry */
+  FitProgress *task_progress; /* NULL while no task runs */
+  gboolean shows_table;
+
   /* From window.ui, and made anew by fit_window_rebuild(). */
   FitBreakpoint *breakpoint;
   AdwToastOverlay *toasts;
@@ -77,7 +83,14 @@ struct _FitWindow
   AdwStatusPage *refusal_page;
   AdwLeaflet *leaflet;
   FitSidebar *sidebar;
+  GtkWidget *view_buttons;
+  GMenuModel *view_menu;
+  GtkWidget *views;
   FitFormView *form;
+  FitTableView *table;
+  GtkWidget *task_strip;
+  GtkLabel *task_label;
+  GtkProgressBar *task_bar;
   GtkWidget *saving_strip;
   GtkProgressBar *saving_bar;
 };
@@ -87,21 +100,27 @@ struct _FitWindow
 void fit_window_set_document (FitWindow *self, FitDocument *document);
 /* Brings the page, header and actions in line with the window's state. */
 void fit_window_update (FitWindow *self);
-/* Commits what is being typed. If that is refused, shows it and returns FALSE. */
-gboolean fit_window_commit (FitWindow *self);
-gboolean fit_window_select (FitWindow *self, FitTerminal *terminal);
 void fit_window_show_form (FitWindow *self);
 void fit_window_show_sidebar (FitWindow *self);
-void fit_window_toast (FitWindow *self, const char *text);
-/* Shows the AdwMessageDialog of ui/@name.ui. @heading and @body replace its own unless NULL. */
-AdwMessageDialog *fit_window_ask (FitWindow *self, const char *name, const char *heading,
-                                  const char *body);
+
+/* fit-window-views.c */
+void fit_window_add_view_actions (FitWindow *self);
+/* After the views were made anew, or the selection changed. */
+void fit_window_show_selection (FitWindow *self);
+void fit_window_follow_outline (FitWindow *self);
+void fit_window_update_views (FitWindow *self);
+gboolean fit_window_is_typing (FitWindow *self);
+/* Drops what is being typed. FALSE if there was nothing. */
+gboolean fit_window_drop_typing (FitWindow *self);
+
+/* fit-window-commands.c */
+void fit_window_add_all_commands (FitWindow *self);
+void fit_window_update_commands (FitWindow *self);
 
 /* fit-window-header.c */
 void fit_window_fill_menus (FitWindow *self, GtkBuilder *builder);
 void fit_window_update_recent_menu (FitWindow *self);
 void fit_window_update_header (FitWindow *self);
-char *fit_window_get_model_name (FitWindow *self);
 
 /* fit-window-actions.c */
 void fit_window_add_actions (FitWindow *self);
@@ -116,8 +135,6 @@ void fit_window_cancel_job (FitWindow *self);
 void fit_window_choose_file (FitWindow *self);
 /* Reads the file again, and makes the unsaved edits in what it finds. @encoding may be NULL. */
 void fit_window_reload (FitWindow *self, const char *encoding);
-/* Returns the dialog that lists the conflicts, or NULL if there are none. */
-GtkWindow *fit_window_replay (FitWindow *self, const FitChangeSet *changes);
 
 /* fit-window-save.c */
 void fit_window_save (FitWindow *self);

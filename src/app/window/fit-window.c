@@ -42,8 +42,8 @@ fit_window_update (FitWindow *self)
   fit_window_update_actions (self);
 }
 
-void
-fit_window_toast (FitWindow *self, const char *text)
+static AdwToast *
+make_toast (const char *text)
 {
   g_autofree char *markup = g_markup_escape_text (text, -1);
   AdwToast *toast = adw_toast_new (markup);
@@ -51,6 +51,26 @@ fit_window_toast (FitWindow *self, const char *text)
   adw_toast_set_timeout (toast, 3);
   /* The latest news replaces what is showing. */
   adw_toast_set_priority (toast, ADW_TOAST_PRIORITY_HIGH);
+  return toast;
+}
+
+void
+fit_window_toast (FitWindow *self, const char *text)
+{
+  adw_toast_overlay_add_toast (self->toasts, make_toast (text));
+}
+
+void
+fit_window_toast_with_undo (FitWindow *self, const char *text)
+{
+  AdwToast *toast = make_toast (text);
+
+  adw_toast_set_timeout (toast, 6);
+  adw_toast_set_button_label (toast, _ ("Undo"));
+  adw_toast_set_action_name (toast, "win.undo");
+  /* After another edit, its button would undo something else. */
+  g_signal_connect_object (self->document, "changed", G_CALLBACK (adw_toast_dismiss), toast,
+                           G_CONNECT_SWAPPED);
   adw_toast_overlay_add_toast (self->toasts, toast);
 }
 
@@ -80,7 +100,7 @@ show_pane (FitWindow *self, gpointer pane)
 static void
 on_breakpoint_crossed (FitWindow *self)
 {
-  if (gtk_widget_get_focus_child (GTK_WIDGET (self->form)) != NULL)
+  if (gtk_widget_get_focus_child (self->views) != NULL)
     fit_window_show_form (self);
   fit_window_update (self);
 }
@@ -88,60 +108,13 @@ on_breakpoint_crossed (FitWindow *self)
 void
 fit_window_show_form (FitWindow *self)
 {
-  show_pane (self, self->form);
+  show_pane (self, self->views);
 }
 
 void
 fit_window_show_sidebar (FitWindow *self)
 {
   show_pane (self, self->sidebar);
-}
-
-gboolean
-fit_window_commit (FitWindow *self)
-{
-  if (fit_form_view_commit (self->form))
-    return TRUE;
-  fit_window_show_form (self);
-  fit_window_toast (self, _ ("Correct this value, or press Esc to drop it"));
-  return FALSE;
-}
-
-static void
-show_selected (FitWindow *self)
-{
-  FitTerminal *terminal = fit_outline_get_selected (self->outline);
-  g_autoptr (FitSubject) subject =
-      terminal != NULL ? fit_subject_new (self->document, terminal, fit_settings_get_units ())
-                       : NULL;
-
-  fit_form_view_set_subject (self->form, subject);
-  fit_window_check_damage (self);
-}
-
-gboolean
-fit_window_select (FitWindow *self, FitTerminal *terminal)
-{
-  if (terminal == fit_outline_get_selected (self->outline))
-    return TRUE;
-  if (!fit_window_commit (self))
-    return FALSE;
-  fit_outline_set_selected (self->outline, terminal);
-  show_selected (self);
-  return TRUE;
-}
-
-static void
-on_outline_refreshed (FitWindow *self)
-{
-  FitTerminal *selected = fit_outline_get_selected (self->outline);
-
-  fit_form_view_set_query (self->form, fit_outline_get_query (self->outline));
-  if (selected != NULL && selected->is_gone)
-    {
-      fit_outline_set_selected (self->outline, fit_outline_get_first (self->outline));
-      show_selected (self);
-    }
 }
 
 static void
@@ -165,6 +138,13 @@ bind_widgets (FitWindow *self, GtkBuilder *builder)
   FIT_LAYOUT_BIND (builder, self, refusal_page);
   FIT_LAYOUT_BIND (builder, self, leaflet);
   FIT_LAYOUT_BIND (builder, self, sidebar);
+  FIT_LAYOUT_BIND (builder, self, view_buttons);
+  FIT_LAYOUT_BIND (builder, self, view_menu);
+  FIT_LAYOUT_BIND (builder, self, views);
+  FIT_LAYOUT_BIND (builder, self, table);
+  FIT_LAYOUT_BIND (builder, self, task_strip);
+  FIT_LAYOUT_BIND (builder, self, task_label);
+  FIT_LAYOUT_BIND (builder, self, task_bar);
   FIT_LAYOUT_BIND (builder, self, form);
   FIT_LAYOUT_BIND (builder, self, saving_strip);
   FIT_LAYOUT_BIND (builder, self, saving_bar);
@@ -176,12 +156,15 @@ build_contents (FitWindow *self)
   g_autoptr (GtkBuilder) builder = fit_layout_load ("window");
   g_autoptr (GVariant) form_state =
       self->form != NULL ? fit_form_view_save_state (self->form) : NULL;
-  gboolean shows_form = self->form != NULL &&
-                        adw_leaflet_get_visible_child (self->leaflet) == GTK_WIDGET (self->form);
+  gboolean shows_form =
+      self->form != NULL && adw_leaflet_get_visible_child (self->leaflet) == self->views;
+  g_autoptr (GVariant) table_state =
+      self->table != NULL ? fit_table_view_save_state (self->table) : NULL;
 
   if (self->form != NULL)
     {
       g_signal_handlers_disconnect_by_data (self->form, self);
+      g_signal_handlers_disconnect_by_data (self->table, self);
       g_signal_handlers_disconnect_by_data (self->leaflet, self);
     }
   gtk_window_set_focus (GTK_WINDOW (self), NULL);
@@ -192,13 +175,15 @@ build_contents (FitWindow *self)
   if (self->document != NULL)
     {
       fit_sidebar_set_outline (self->sidebar, self->outline);
-      fit_form_view_set_query (self->form, fit_outline_get_query (self->outline));
-      show_selected (self);
+      fit_table_view_set_document (self->table, self->document, table_state);
+      fit_window_update_views (self);
       fit_form_view_load_state (self->form, form_state);
     }
   if (shows_form)
     fit_window_show_form (self);
   g_signal_connect_object (self->form, "typed", G_CALLBACK (fit_window_update_actions), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->table, "typed", G_CALLBACK (fit_window_update_actions), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->leaflet, "notify::visible-child", G_CALLBACK (fit_window_update),
                            self, G_CONNECT_SWAPPED);
@@ -212,6 +197,7 @@ fit_window_rebuild (FitWindow *self)
 {
   /* What is refused is carried over as it was typed. */
   fit_form_view_commit (self->form);
+  fit_table_view_commit (self->table);
   if (self->outline != NULL)
     fit_outline_rebuild (self->outline);
   build_contents (self);
@@ -223,6 +209,7 @@ drop_document (FitWindow *self)
   if (self->document == NULL)
     return;
   fit_window_stop_watching (self);
+  g_cancellable_cancel (G_CANCELLABLE (self->task_progress));
   g_signal_handlers_disconnect_by_data (self->document, self);
   g_signal_handlers_disconnect_by_data (self->outline, self);
   g_clear_pointer (&self->recovered, fit_change_set_free);
@@ -235,10 +222,17 @@ drop_document (FitWindow *self)
 void
 fit_window_set_document (FitWindow *self, FitDocument *document)
 {
-  FitTerminal *selected = self->outline != NULL ? fit_outline_get_selected (self->outline) : NULL;
+  const GPtrArray *previous =
+      self->outline != NULL ? fit_outline_get_selection (self->outline) : NULL;
+  g_autoptr (GPtrArray) selection = g_ptr_array_new ();
 
-  if (selected != NULL)
-    selected = fit_document_lookup (document, selected->key);
+  for (guint i = 0; previous != NULL && i < previous->len; i++)
+    {
+      FitTerminal *same = fit_document_lookup (document, ((FitTerminal *) previous->pdata[i])->key);
+
+      if (same != NULL)
+        g_ptr_array_add (selection, same);
+    }
   drop_document (self);
   g_clear_pointer (&self->refusal, g_free);
 
@@ -246,14 +240,12 @@ fit_window_set_document (FitWindow *self, FitDocument *document)
   self->outline = fit_outline_new (document);
   self->notices = FIT_NOTICE_ENCODING;
   self->dismissed = 0;
-  fit_outline_set_selected (self->outline,
-                            selected != NULL ? selected : fit_outline_get_first (self->outline));
+  if (selection->len == 0 && fit_outline_get_first (self->outline) != NULL)
+    g_ptr_array_add (selection, fit_outline_get_first (self->outline));
+  fit_outline_set_selection (self->outline, selection);
   g_signal_connect_object (document, "notify", G_CALLBACK (fit_window_update), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->outline, "picked", G_CALLBACK (fit_window_select), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->outline, "refreshed", G_CALLBACK (on_outline_refreshed), self,
-                           G_CONNECT_SWAPPED);
+  fit_window_follow_outline (self);
 
   build_contents (self);
   fit_window_watch_file (self);
@@ -302,6 +294,7 @@ fit_window_finalize (GObject *object)
 {
   FitWindow *self = FIT_WINDOW (object);
 
+  g_ptr_array_unref (self->commands);
   g_free (self->encoding);
   g_free (self->job_encoding);
   g_free (self->journal_failure);
@@ -319,6 +312,7 @@ fit_window_class_init (FitWindowClass *klass)
   g_type_ensure (FIT_TYPE_FORM_VIEW);
   g_type_ensure (FIT_TYPE_PAIR_LAYOUT);
   g_type_ensure (FIT_TYPE_SIDEBAR);
+  g_type_ensure (FIT_TYPE_TABLE_VIEW);
   g_type_ensure (FIT_TYPE_WELCOME);
 }
 
@@ -336,6 +330,8 @@ fit_window_init (FitWindow *self)
   self->breakpoint = g_object_new (FIT_TYPE_BREAKPOINT, NULL);
   adw_application_window_set_content (ADW_APPLICATION_WINDOW (self), GTK_WIDGET (self->breakpoint));
   fit_window_add_actions (self);
+  fit_window_add_view_actions (self);
+  fit_window_add_all_commands (self);
   fit_window_accept_drops (self);
   build_contents (self);
 

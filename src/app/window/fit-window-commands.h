@@ -1,0 +1,60 @@
+/* What a window offers to the commands that work on its model, each of which has a folder of its
+ * own. */
+
+#pragma once
+
+#include "app/window/fit-window.h"
+#include "model/fit-document.h"
+
+G_BEGIN_DECLS
+
+/* The action "win.<name>". It is enabled while a model is open and no job or task runs, and what is
+ * being typed is committed before it runs. */
+typedef struct
+{
+  const char *name;
+  void (*run) (FitWindow *window, const char *argument);
+  gboolean takes_argument;                 /* a string; otherwise the argument is NULL */
+  gboolean (*applies) (FitWindow *window); /* to the selection; NULL if it always does */
+} FitCommandEntry;
+
+/* @entries must last for good. */
+void fit_window_add_commands (FitWindow *self, const FitCommandEntry *entries, gsize n_entries);
+
+/* NULL once the window is closed. A reload gives the window another. */
+FitDocument *fit_window_get_document (FitWindow *self);
+char *fit_window_get_model_name (FitWindow *self);
+/* Of FitTerminal. It lasts until the selection changes. */
+const GPtrArray *fit_window_get_selection (FitWindow *self);
+/* These fail, and show why, while something that was typed is refused. */
+gboolean fit_window_commit (FitWindow *self);
+gboolean fit_window_select (FitWindow *self, FitTerminal *terminal);
+gboolean fit_window_select_all (FitWindow *self, const GPtrArray *terminals);
+
+/* All texts here are plain. */
+void fit_window_toast (FitWindow *self, const char *text);
+/* For an edit that has just been made. */
+void fit_window_toast_with_undo (FitWindow *self, const char *text);
+void fit_window_show_error (FitWindow *self, const char *heading, const char *body);
+/* Shows the AdwMessageDialog "dialog" of @name.ui. @heading and @body replace its own unless NULL.
+ */
+AdwMessageDialog *fit_window_ask (FitWindow *self, const char *name, const char *heading,
+                                  const char *body);
+/* Makes the changes as one step. Returns the dialog that lists the conflicts, or NULL if there are
+ * none. */
+GtkWindow *fit_window_replay (FitWindow *self, const FitChangeSet *changes);
+
+typedef struct
+{
+  /* In a thread, on a clone of the document. See fit_progress_report() for @cancellable. */
+  gboolean (*work) (FitDocument *clone, gpointer data, GCancellable *cancellable, GError **error);
+  /* Afterwards; @error is NULL if the work succeeded. Not called if the task was cancelled, which
+   * closing or reloading does too. */
+  void (*done) (FitWindow *window, gpointer data, const GError *error);
+  GDestroyNotify free_data;
+} FitTask;
+
+/* Shows @title, progress and Cancel if it takes long. Starting another cancels it. */
+void fit_window_run_task (FitWindow *self, const char *title, const FitTask *task, gpointer data);
+
+G_END_DECLS

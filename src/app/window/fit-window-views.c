@@ -1,0 +1,161 @@
+/* The selection, and the views that show it: the form and the table. */
+
+#include "app/window/fit-window-private.h"
+
+#include "app/fit-settings.h"
+
+const GPtrArray *
+fit_window_get_selection (FitWindow *self)
+{
+  return fit_outline_get_selection (self->outline);
+}
+
+gboolean
+fit_window_is_typing (FitWindow *self)
+{
+  return fit_form_view_is_dirty (self->form) || fit_table_view_is_dirty (self->table);
+}
+
+gboolean
+fit_window_drop_typing (FitWindow *self)
+{
+  return fit_form_view_restore (self->form) || fit_table_view_restore (self->table);
+}
+
+gboolean
+fit_window_commit (FitWindow *self)
+{
+  if (fit_form_view_commit (self->form) && fit_table_view_commit (self->table))
+    return TRUE;
+  fit_window_show_form (self);
+  fit_window_toast (self, _ ("Correct this value, or press Esc to drop it"));
+  return FALSE;
+}
+
+/* A hidden form is about nothing, so that it costs nothing while the table is edited. */
+void
+fit_window_show_selection (FitWindow *self)
+{
+  const GPtrArray *selection = fit_window_get_selection (self);
+  g_autoptr (FitSubject) subject = NULL;
+
+  if (self->shows_table)
+    fit_table_view_show_selection (self->table, selection);
+  else if (selection->len > 0)
+    subject = fit_subject_new (self->document, selection, fit_settings_get_units ());
+  fit_form_view_set_subject (self->form, subject);
+  fit_window_check_damage (self);
+  fit_window_update_actions (self);
+}
+
+static void
+pass_on_query (FitWindow *self)
+{
+  fit_form_view_set_query (self->form, fit_outline_get_query (self->outline));
+  fit_table_view_set_query (self->table, fit_outline_get_query (self->outline));
+}
+
+void
+fit_window_update_views (FitWindow *self)
+{
+  gtk_widget_set_visible (GTK_WIDGET (self->form), !self->shows_table);
+  gtk_widget_set_visible (GTK_WIDGET (self->table), self->shows_table);
+  pass_on_query (self);
+  fit_window_show_selection (self);
+}
+
+static gboolean
+is_the_selection (FitWindow *self, const GPtrArray *terminals)
+{
+  for (guint i = 0; i < terminals->len; i++)
+    if (!fit_outline_is_selected (self->outline, terminals->pdata[i]))
+      return FALSE;
+  return terminals->len == fit_window_get_selection (self)->len;
+}
+
+gboolean
+fit_window_select_all (FitWindow *self, const GPtrArray *terminals)
+{
+  if (is_the_selection (self, terminals))
+    return TRUE;
+  if (!fit_window_commit (self))
+    return FALSE;
+  fit_outline_set_selection (self->outline, terminals);
+  fit_window_show_selection (self);
+  return TRUE;
+}
+
+gboolean
+fit_window_select (FitWindow *self, FitTerminal *terminal)
+{
+  g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
+
+  g_ptr_array_add (terminals, terminal);
+  return fit_window_select_all (self, terminals);
+}
+
+/* At once, and before the views hear of it: they must never show a terminal that is gone. */
+static void
+on_document_changed (FitWindow *self, GPtrArray *terminals, gboolean restructured)
+{
+  const GPtrArray *selection = fit_window_get_selection (self);
+  const GPtrArray *all = fit_document_get_terminals (self->document);
+  g_autoptr (GPtrArray) left = g_ptr_array_new ();
+
+  for (guint i = 0; restructured && i < selection->len; i++)
+    if (!((FitTerminal *) selection->pdata[i])->is_gone)
+      g_ptr_array_add (left, selection->pdata[i]);
+  if (!restructured || left->len == selection->len)
+    return;
+  if (left->len == 0 && all->len > 0)
+    g_ptr_array_add (left, all->pdata[0]);
+  fit_outline_set_selection (self->outline, left);
+  fit_window_show_selection (self);
+}
+
+static void
+follow_grouping (FitWindow *self)
+{
+  g_autofree char *grouping = g_settings_get_string (fit_settings_get (), "grouping");
+
+  if (self->outline != NULL)
+    fit_outline_set_by_location (self->outline, g_str_equal (grouping, "location"));
+}
+
+void
+fit_window_follow_outline (FitWindow *self)
+{
+  follow_grouping (self);
+  g_signal_connect_object (self->outline, "picked", G_CALLBACK (fit_window_select_all), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->outline, "refreshed", G_CALLBACK (pass_on_query), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->document, "changed", G_CALLBACK (on_document_changed), self,
+                           G_CONNECT_SWAPPED);
+}
+
+static void
+on_view (GSimpleAction *action, GVariant *value, gpointer user_data)
+{
+  FitWindow *self = user_data;
+  const char *name = g_variant_get_string (value, NULL);
+
+  if ((!g_str_equal (name, "form") && !g_str_equal (name, "table")) || !fit_window_commit (self))
+    return;
+  g_simple_action_set_state (action, value);
+  self->shows_table = g_str_equal (name, "table");
+  fit_window_update_views (self);
+  fit_window_show_form (self);
+}
+
+void
+fit_window_add_view_actions (FitWindow *self)
+{
+  static const GActionEntry view = { "view", NULL, "s", "'form'", on_view };
+  g_autoptr (GAction) grouping = g_settings_create_action (fit_settings_get (), "grouping");
+
+  g_action_map_add_action_entries (G_ACTION_MAP (self), &view, 1, self);
+  g_action_map_add_action (G_ACTION_MAP (self), grouping);
+  g_signal_connect_object (fit_settings_get (), "changed::grouping", G_CALLBACK (follow_grouping),
+                           self, G_CONNECT_SWAPPED);
+}

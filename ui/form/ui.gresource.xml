@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/io/github/fitout/Fitout/ui">
+    <file>choice-control.ui</file>
+    <file>choice-option.ui</file>
+    <file>choice-popover.ui</file>
+    <file>entry-control.ui</file>
+    <file>field-popover.ui</file>
+    <file>field-row.ui</file>
+    <file>form-head.ui</file>
+    <file>form-view.ui</file>
+    <file>reference-popover.ui</file>
+    <file>table-control.ui</file>
+  </gresource>
+</gresources>
