@@ -15,7 +15,22 @@ test_programs = {
   'base': ['files', 'text'],
   'step': ['layout', 'strings'],
   'schema': ['notation', 'round-trip'],
-  'model': ['catalogue', 'changes', 'edit', 'form', 'irregular', 'open', 'save', 'sharing', 'units'],
+  'model': [
+    'bulk',
+    'carry',
+    'catalogue',
+    'changes',
+    'definitions',
+    'edit',
+    'form',
+    'irregular',
+    'open',
+    'save',
+    'sharing',
+    'tidy',
+    'units',
+  ],
+  'exchange': ['tables'],
 }
 
 foreach layer, names : test_programs
@@ -25,7 +40,7 @@ foreach layer, names : test_programs
       executable(
         'test-@0@-@1@'.format(layer, name),
         layer / 'test-@0@.c'.format(name),
-        dependencies: [test_support_dep, archive_dep],
+        dependencies: [test_support_dep, exchange_dep, archive_dep],
       ),
       env: {'G_TEST_SRCDIR': meson.current_source_dir(), 'G_SLICE': 'always-malloc'},
       protocol: 'tap',

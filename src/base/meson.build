@@ -10,10 +10,11 @@ base_lib = static_library(
   'fit-plural-rule.c',
   'fit-progress.c',
   'fit-text.c',
+  'fit-xml.c',
   'fit-zip.c',
   translation_resources,
   include_directories: source_root,
-  dependencies: [gio_dep, archive_dep],
+  dependencies: [gio_dep, archive_dep, xml_dep],
 )
 
 base_dep = declare_dependency(

@@ -1,3 +1,5 @@
+subdir('definitions')
+
 model_lib = static_library(
   'fit-model',
   'fit-assignment.c',
@@ -32,7 +34,8 @@ model_lib = static_library(
   'fit-suggestion.c',
   'fit-terminal.c',
   'fit-type-edit.c',
-  dependencies: [step_dep, schema_dep, json_dep],
+  definition_sources,
+  dependencies: [step_dep, schema_dep, json_dep, xml_dep],
 )
 
 model_dep = declare_dependency(link_with: model_lib, dependencies: [step_dep, schema_dep])

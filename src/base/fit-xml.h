@@ -1,0 +1,22 @@
+/* Reads XML from users' files, never loading an entity, a schema or anything from the network. */
+
+#pragma once
+
+#include <glib.h>
+#include <libxml/tree.h>
+
+G_BEGIN_DECLS
+
+/* Fails, with the line, on what is not well formed, and on a document type declaration. */
+xmlDoc *fit_xml_parse (GBytes *bytes, GError **error);
+
+/* Names are local ones, in any namespace. Each of these takes a NULL node, and gives NULL. */
+xmlNode *fit_xml_first (xmlNode *parent, const char *name);
+/* The next sibling of the same name. */
+xmlNode *fit_xml_next (xmlNode *element);
+char *fit_xml_dup_text (xmlNode *element);
+char *fit_xml_dup_attribute (xmlNode *element, const char *name);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (xmlDoc, xmlFreeDoc)
+
+G_END_DECLS
