@@ -23,6 +23,7 @@ test_programs = {
     'definitions',
     'edit',
     'form',
+    'grid',
     'irregular',
     'open',
     'save',

@@ -1,4 +1,5 @@
 subdir('definitions')
+subdir('grid')
 
 model_lib = static_library(
   'fit-model',
@@ -35,6 +36,7 @@ model_lib = static_library(
   'fit-terminal.c',
   'fit-type-edit.c',
   definition_sources,
+  grid_sources,
   dependencies: [step_dep, schema_dep, json_dep, xml_dep],
 )
 
