@@ -106,11 +106,13 @@ class Widget:
         return f"org.a11y.atspi.{interface}" in self._call("Accessible", "GetInterfaces")
 
     def is_button(self):
-        """One that has not been laid out would ignore a press."""
+        """Of a menu button, the inner one. One that is not laid out would ignore a press.
+
+        Asking for its actions would be plainer, but GTK 4.8 leaks their names.
+        """
         return (
-            self.implements("Action")
-            and self._get("Action", "NActions") > 0
-            and self._call("Action", "GetName", "i", 0) == "click"
+            self.role == "button"
+            and not any(child.role == "button" for child in self.children)
             and self.box[2] > 0
         )
 
