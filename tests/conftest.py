@@ -1,5 +1,6 @@
 """Fixtures for every suite. Being here, this file also lets them import `harness`."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 import pytest
@@ -7,6 +8,25 @@ import pytest
 pytest.register_assert_rewrite("harness")
 
 from harness.cli import Cli, find_program  # noqa: E402
+
+
+@pytest.fixture(autouse=True)
+def user_folders(tmp_path_factory: pytest.TempPathFactory, monkeypatch: pytest.MonkeyPatch) -> Path:
+    """Each test has its own state and data folders, away from the files that it works on."""
+    folder = tmp_path_factory.mktemp("user")
+    monkeypatch.setenv("XDG_STATE_HOME", str(folder / "state"))
+    monkeypatch.setenv("XDG_DATA_HOME", str(folder / "data"))
+    return folder
+
+
+@pytest.fixture(autouse=True, scope="session")
+def shared_user_folders(tmp_path_factory: pytest.TempPathFactory) -> Iterator[None]:
+    """The same for fixtures that outlive a test."""
+    folder = tmp_path_factory.mktemp("user")
+    with pytest.MonkeyPatch.context() as monkeypatch:
+        monkeypatch.setenv("XDG_STATE_HOME", str(folder / "state"))
+        monkeypatch.setenv("XDG_DATA_HOME", str(folder / "data"))
+        yield
 
 
 @pytest.fixture
