@@ -7,10 +7,12 @@
 
 #define MAX_NAME_BYTES 512
 #define PART_END '|'
+#define DASH '\t'
 
 typedef struct
 {
   char *pattern; /* as normalise() gives it, without the space on a side that may go on */
+  gsize dash;    /* where a space of the pattern has to be a dash in the name; 0 for nowhere */
   FitHintStrength strength;
   gboolean starts_extras;
   const char *kinds;
@@ -32,7 +34,8 @@ starts_word (gunichar previous, gunichar c, gunichar next)
                                     (g_unichar_isupper (previous) && g_unichar_islower (next))));
 }
 
-/* Folded words with one space before and after each, and a mark where a part of the name ends. */
+/* Folded words with one space before and after each, and a mark where a part of the name ends. For
+ * " - " that space is DASH: "WC - Spülkasten" is a toilet, and "WC-Spülkasten" its cistern. */
 static char *
 normalise (const char *name)
 {
@@ -53,9 +56,17 @@ normalise (const char *name)
         g_string_append_unichar (spaced, c);
       else if (c == ':')
         g_string_append_printf (spaced, "%c ", PART_END);
+      else if (spaced->len > 1 && g_str_has_prefix (at, "- ") && at[-1] == ' ')
+        spaced->str[spaced->len - 1] = DASH;
       previous = is_letter ? c : 0;
     }
   return fit_text_fold (g_string_append (spaced, previous != 0 ? " " : "")->str);
+}
+
+static char *
+flatten (const char *text)
+{
+  return g_strdelimit (g_strdup (text), (const char[]){ DASH, '\0' }, ' ');
 }
 
 static void
@@ -75,10 +86,13 @@ add_words (char **cells, gpointer words)
       const char *text = strsep (&rest, ",");
       g_autofree char *pattern = normalise (text);
       gboolean is_anywhere = is_spaceless_script (g_utf8_get_char (text));
+      const char *start;
 
       if (is_anywhere || g_str_has_suffix (text, "*"))
         g_strchomp (pattern);
-      word.pattern = g_strdup (pattern + (is_anywhere || *text == '*'));
+      start = pattern + (is_anywhere || *text == '*');
+      word.pattern = flatten (start);
+      word.dash = strchr (start, DASH) != NULL ? (gsize) (strchr (start, DASH) - start) : 0;
       g_array_append_val (words, word);
     }
 }
@@ -86,7 +100,11 @@ add_words (char **cells, gpointer words)
 static int
 compare_longest_first (gconstpointer a, gconstpointer b)
 {
-  return (int) strlen (((const Word *) b)->pattern) - (int) strlen (((const Word *) a)->pattern);
+  const Word *one = a;
+  const Word *other = b;
+  int difference = (int) strlen (other->pattern) - (int) strlen (one->pattern);
+
+  return difference != 0 ? difference : (int) other->dash - (int) one->dash;
 }
 
 static gpointer
@@ -163,12 +181,23 @@ hide (char *match, gsize length)
       match[i] = '.';
 }
 
+static char *
+find_word (char *text, const char *dashed, const Word *word)
+{
+  char *match = strstr (text, word->pattern);
+
+  while (match != NULL && word->dash != 0 && dashed[(gsize) (match - text) + word->dash] != DASH)
+    match = strstr (match + 1, word->pattern);
+  return match;
+}
+
 FitHint
 fit_read_hint (const char *name, const FitFamily *family, FitVersion version)
 {
   static GOnce once = G_ONCE_INIT;
   const GArray *words = g_once (&once, load_words, NULL);
-  g_autofree char *text = normalise (name);
+  g_autofree char *dashed = normalise (name);
+  g_autofree char *text = flatten (dashed);
   FitHint hint = { FIT_HINT_NONE, 0 };
 
   for (int is_extras_turn = 1; is_extras_turn >= 0; is_extras_turn--)
@@ -178,7 +207,7 @@ fit_read_hint (const char *name, const FitFamily *family, FitVersion version)
         char *match;
 
         while (word->starts_extras == is_extras_turn &&
-               (match = strstr (text, word->pattern)) != NULL)
+               (match = find_word (text, dashed, word)) != NULL)
           {
             hide (match, is_extras_turn ? (gsize) (strchrnul (match, PART_END) - match)
                                         : strlen (word->pattern));

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/fit-progress.h"
 #include "base/fit-text.h"
 #include "model/fit-edit.h"
 #include "schema/fit-conform.h"
@@ -183,5 +184,97 @@ fit_accept_offers (FitDocument *document, const GPtrArray *terminals, guint *n_t
     }
   if (n_taken != NULL)
     *n_taken = count;
+  return fit_document_end (document, works, error);
+}
+
+static void
+found_value_free (gpointer data)
+{
+  FitFoundValue *found = data;
+
+  g_free (found->source);
+  fit_value_free (found->value);
+  fit_field_free (found->field);
+  g_free (found->terminal);
+  g_free (found);
+}
+
+/* @of_types goes from a type's key and a field's to the value found. Types come first. */
+static void
+find_values_of (const FitForm *form, GHashTable *of_types, GPtrArray *all)
+{
+  const FitTerminal *terminal = form->terminal;
+  const FitTerminal *type = terminal->type != NULL ? terminal->type : terminal;
+  g_autoptr (GPtrArray) offers = fit_list_offers (form);
+
+  for (guint i = 0; i < offers->len; i++)
+    {
+      FitOffer *offer = offers->pdata[i];
+      g_autofree char *key = g_strjoin (" ", type->key, offer->field->key, NULL);
+      FitFoundValue *found;
+
+      if (fit_value_equal (g_hash_table_lookup (of_types, key), offer->value))
+        continue;
+      found = g_new (FitFoundValue, 1);
+      *found =
+          (FitFoundValue){ g_strdup (terminal->key), fit_field_copy (offer->field),
+                           fit_value_copy (offer->value), fit_field_get_full_name (offer->source) };
+      g_ptr_array_add (all, found);
+      if (terminal->role == FIT_ROLE_TYPE)
+        g_hash_table_insert (of_types, g_steal_pointer (&key), found->value);
+    }
+}
+
+GPtrArray *
+fit_find_values (FitDocument *document, GCancellable *cancellable, GError **error)
+{
+  const GPtrArray *terminals = fit_document_get_terminals (document);
+  g_autoptr (GPtrArray) all = g_ptr_array_new_with_free_func (found_value_free);
+  g_autoptr (GHashTable) of_types = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+      g_autoptr (FitForm) form = NULL;
+
+      if (!fit_progress_report (cancellable, i, terminals->len, error))
+        return NULL;
+      /* A candidate may well be a lamp or a socket. */
+      if (terminal->role == FIT_ROLE_CANDIDATE)
+        continue;
+      form = fit_form_new (document, terminal);
+      find_values_of (form, of_types, all);
+    }
+  return g_steal_pointer (&all);
+}
+
+gboolean
+fit_accept_found_values (FitDocument *document, const GPtrArray *found, guint *n_taken,
+                         GError **error)
+{
+  g_autoptr (FitForm) form = NULL;
+  gboolean works = TRUE;
+
+  *n_taken = 0;
+  fit_document_begin (document);
+  for (guint i = 0; works && i < found->len; i++)
+    {
+      const FitFoundValue *one = found->pdata[i];
+      FitTerminal *terminal = fit_document_lookup (document, one->terminal);
+      const FitField *field;
+
+      if (terminal == NULL)
+        continue;
+      if (form == NULL || form->terminal != terminal)
+        {
+          g_clear_pointer (&form, fit_form_free);
+          form = fit_form_new (document, terminal);
+        }
+      field = fit_form_find (form, one->field->key);
+      if (field == NULL || (field->origin == FIT_ORIGIN_OWN && fit_field_is_filled (field)))
+        continue;
+      works = fit_edit_set (document, terminal, field, one->value, error);
+      ++*n_taken;
+    }
   return fit_document_end (document, works, error);
 }

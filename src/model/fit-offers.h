@@ -21,4 +21,20 @@ GPtrArray *fit_list_offers (const FitForm *form);
 gboolean fit_accept_offers (FitDocument *document, const GPtrArray *terminals, guint *n_taken,
                             GError **error);
 
+/* An offer that outlasts its form, so that it can be found in a clone and taken in the original. */
+typedef struct
+{
+  char *terminal; /* its key */
+  FitField *field;
+  FitValue *value;
+  char *source; /* the full name of the field that holds the value */
+} FitFoundValue;
+
+/* Of FitFoundValue, for the whole model, each terminal's together. It leaves out what an occurrence
+ * would inherit from its type's offer. NULL if it is cancelled. */
+GPtrArray *fit_find_values (FitDocument *document, GCancellable *cancellable, GError **error);
+/* Takes each FitFoundValue of @found as one step, unless its field has been filled in since. */
+gboolean fit_accept_found_values (FitDocument *document, const GPtrArray *found, guint *n_taken,
+                                  GError **error);
+
 G_END_DECLS

@@ -82,6 +82,47 @@ fit_suggest_kind (FitDocument *document, const FitTerminal *terminal)
   return suggestion;
 }
 
+GPtrArray *
+fit_list_suggested (FitDocument *document, guint *n_without)
+{
+  const GPtrArray *terminals = fit_document_get_terminals (document);
+  GPtrArray *suggested = g_ptr_array_new ();
+  guint n_kindless = 0;
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+
+      if (terminal->type != NULL || terminal->own_kind != NULL)
+        continue;
+      n_kindless++;
+      if (fit_suggest_kind (document, terminal).kind != NULL)
+        g_ptr_array_add (suggested, terminal);
+    }
+  if (n_without != NULL)
+    *n_without = n_kindless - suggested->len;
+  return suggested;
+}
+
+FitSuggestion
+fit_suggest_common_kind (FitDocument *document, const GPtrArray *terminals)
+{
+  FitSuggestion common = { 0 };
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      const FitTerminal *terminal = terminals->pdata[i];
+      FitSuggestion own = { g_intern_string (fit_terminal_get_kind (terminal)), terminal->family };
+
+      if (own.kind == NULL)
+        own = fit_suggest_kind (document, terminal);
+      if (own.kind == NULL || (i > 0 && !g_str_equal (own.kind, common.kind)))
+        return (FitSuggestion){ 0 };
+      common = (FitSuggestion){ own.kind, own.family };
+    }
+  return common;
+}
+
 char *
 fit_suggest_type_name (const FitTerminal *terminal)
 {

@@ -17,6 +17,12 @@ typedef struct
 /* A typed occurrence has its type's. */
 FitSuggestion fit_suggest_kind (FitDocument *document, const FitTerminal *terminal);
 
+/* The FitTerminal that have a suggestion: types, and elements without a type. @n_without, which may
+ * be NULL, counts those that have neither a kind nor a suggestion. */
+GPtrArray *fit_list_suggested (FitDocument *document, guint *n_without);
+/* The kind that each FitTerminal of @terminals has or is suggested, if they agree; no evidence. */
+FitSuggestion fit_suggest_common_kind (FitDocument *document, const GPtrArray *terminals);
+
 /* Takes the suggestion for each FitTerminal of @terminals that has one, as one step. Candidates
  * get a new type of that kind, one for each name. */
 gboolean fit_accept_suggestions (FitDocument *document, const GPtrArray *terminals, GError **error);

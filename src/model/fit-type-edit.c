@@ -1,10 +1,11 @@
 /* The edits of fit-edit.h that create, remove and assign types. */
 
-#include "model/fit-edit.h"
+#include "model/fit-type-edit.h"
 
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "model/fit-document-private.h"
+#include "model/fit-edit.h"
 #include "model/fit-form.h"
 #include "model/fit-global-id.h"
 #include "model/fit-ownership.h"
@@ -97,6 +98,11 @@ copy_fields (FitDocument *document, FitTerminal *type, FitTerminal *copy, GError
           !fit_edit_restore (document, copy, field, field->stored_value, error))
         return FALSE;
     }
+  /* Exporters leave out the name that this kind needs, and the copy has to be valid. */
+  if (g_strcmp0 (type->own_kind, FIT_KIND_USER_DEFINED) == 0 &&
+      fit_form_find (form, FIT_ATTRIBUTE_ELEMENT_TYPE)->value == NULL &&
+      !set_attribute (document, copy, FIT_ATTRIBUTE_KIND, NULL, error))
+    return FALSE;
   for (guint i = 0; i < fields->len; i++)
     {
       const FitField *field = fields->pdata[i];
@@ -196,22 +202,40 @@ fit_edit_remove_type (FitDocument *document, FitTerminal *type, GError **error)
 }
 
 static gboolean
-check_assignable (FitModel *model, const FitTerminal *terminal, const FitTerminal *type,
-                  GError **error)
+suits (FitModel *model, const FitFamily *wanted, const FitTerminal *terminal)
 {
   const GPtrArray *families = fit_family_list ();
-  g_autofree char *name = fit_text_excerpt (fit_terminal_get_title (terminal));
-  gboolean fits = terminal->role != FIT_ROLE_TYPE && (type == NULL || type->role == FIT_ROLE_TYPE);
-  gboolean has_other_type = FALSE;
-  g_autoptr (GArray) relationships = fit_model_find_structure_referrers (model, terminal->record);
 
-  for (guint i = 0; fits && type != NULL && i < families->len; i++)
+  for (guint i = 0; i < families->len; i++)
     {
       const FitFamily *family = families->pdata[i];
 
-      fits = family == type->family ||
-             !fit_model_is_a (model, terminal->record, family->occurrence_entity);
+      if (family != wanted && fit_model_is_a (model, terminal->record, family->occurrence_entity))
+        return FALSE;
     }
+  return terminal->role != FIT_ROLE_TYPE;
+}
+
+gboolean
+fit_family_suits (FitDocument *document, const FitFamily *family, const GPtrArray *terminals)
+{
+  for (guint i = 0; i < terminals->len; i++)
+    if (!suits (fit_document_get_model (document), family, terminals->pdata[i]))
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+check_assignable (FitModel *model, const FitTerminal *terminal, const FitTerminal *type,
+                  GError **error)
+{
+  g_autofree char *name = fit_text_excerpt (fit_terminal_get_title (terminal));
+  gboolean fits = type != NULL
+                      ? type->role == FIT_ROLE_TYPE && suits (model, type->family, terminal)
+                      : terminal->role != FIT_ROLE_TYPE;
+  gboolean has_other_type = FALSE;
+  g_autoptr (GArray) relationships = fit_model_find_structure_referrers (model, terminal->record);
+
   for (guint i = 0; terminal->type == NULL && i < relationships->len; i++)
     has_other_type |= fit_model_is_a (model, FIT_ID_AT (relationships, i), TYPING);
 
@@ -259,6 +283,16 @@ assign (FitModel *model, guint64 object, guint64 type)
   fit_model_add (model, TYPING, texts);
 }
 
+/* Some readers prefer an occurrence's own kind to its type's. Dropping it is part of the assignment
+ * rather than a change of its own, since a typed occurrence's kind cannot be edited. */
+static void
+drop_contradicting_kind (FitModel *model, const FitTerminal *terminal, const FitTerminal *type)
+{
+  if (terminal->own_kind != NULL && type->own_kind != NULL &&
+      !g_str_equal (terminal->own_kind, type->own_kind))
+    fit_model_set_attribute (model, terminal->record, FIT_ATTRIBUTE_KIND, g_strdup ("$"));
+}
+
 gboolean
 fit_edit_assign_type (FitDocument *document, const GPtrArray *terminals, FitTerminal *type,
                       GError **error)
@@ -275,7 +309,10 @@ fit_edit_assign_type (FitDocument *document, const GPtrArray *terminals, FitTerm
         continue;
       unassign (model, terminal->record);
       if (type != NULL)
-        assign (model, terminal->record, type->record);
+        {
+          assign (model, terminal->record, type->record);
+          drop_contradicting_kind (model, terminal, type);
+        }
       g_ptr_array_add (changes,
                        structural_change (FIT_CHANGE_ASSIGN_TYPE, terminal->key, terminal->name,
                                           terminal->type != NULL ? terminal->type->key : NULL,

@@ -1,0 +1,232 @@
+/* Giving the selected elements a type that exists, or a new one. */
+
+#include "app/tidy/fit-terminal-facts.h"
+#include "app/tidy/fit-tidy-dialog.h"
+#include "app/tidy/fit-tidy-jobs.h"
+#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-layout.h"
+#include "base/fit-text.h"
+#include "model/fit-edit.h"
+#include "model/fit-suggestion.h"
+#include "model/fit-type-edit.h"
+#include "schema/fit-labels.h"
+
+enum
+{
+  TYPES,
+  KINDS,
+};
+
+typedef struct
+{
+  const FitFamily *family;
+  const char *kind; /* may be NULL */
+} KindChoice;
+
+static gboolean
+wants_new_type (FitTidyDialog *dialog)
+{
+  return gtk_toggle_button_get_active (fit_layout_get (dialog->builder, "new_button"));
+}
+
+static gboolean
+is_ready (FitTidyDialog *dialog)
+{
+  g_autofree char *name = fit_tidy_dialog_dup_name (dialog);
+
+  if (!wants_new_type (dialog))
+    return fit_checklist_count_checked (dialog->lists->pdata[TYPES]) > 0;
+  return *name != '\0' && fit_checklist_count_checked (dialog->lists->pdata[KINDS]) > 0;
+}
+
+static FitTerminal *
+obtain_type (FitTidyDialog *dialog, GError **error)
+{
+  g_autoptr (GPtrArray) checked =
+      fit_checklist_list_checked (dialog->lists->pdata[wants_new_type (dialog) ? KINDS : TYPES]);
+  g_autofree char *name = fit_tidy_dialog_dup_name (dialog);
+  const KindChoice *choice = checked->pdata[0];
+
+  if (!wants_new_type (dialog))
+    return checked->pdata[0];
+  return fit_edit_create_type (dialog->document, choice->family, name, choice->kind, NULL, error);
+}
+
+static char *
+assign (FitTidyDialog *dialog, GError **error)
+{
+  FitTerminal *type = obtain_type (dialog, error);
+  guint n = dialog->selection->len;
+  g_autofree char *name = NULL;
+
+  if (type == NULL || !fit_edit_assign_type (dialog->document, dialog->selection, type, error))
+    return NULL;
+  dialog->result = wants_new_type (dialog) ? type : NULL;
+  name = fit_text_excerpt (fit_terminal_get_title (type));
+  /* Translators: %s is the name of a type. */
+  return g_strdup_printf (
+      fit_ngettext ("Assigned %u terminal to “%s”", "Assigned %u terminals to “%s”", n), n, name);
+}
+
+static gboolean
+is_type_of_all (const FitTerminal *type, const GPtrArray *terminals)
+{
+  for (guint i = 0; i < terminals->len; i++)
+    if (((const FitTerminal *) terminals->pdata[i])->type != type)
+      return FALSE;
+  return TRUE;
+}
+
+/* Those that have @kind, or those that do not. Returns how many. */
+static guint
+add_types (FitTidyDialog *dialog, const GPtrArray *types, const char *kind, gboolean of_that_kind)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < types->len; i++)
+    {
+      FitTerminal *type = types->pdata[i];
+      const char *own =
+          type->own_kind != NULL ? type->own_kind : fit_suggest_kind (dialog->document, type).kind;
+      g_autofree char *facts = NULL;
+
+      if ((kind != NULL && g_strcmp0 (own, kind) == 0) != of_that_kind ||
+          is_type_of_all (type, dialog->selection) ||
+          !fit_family_suits (dialog->document, type->family, dialog->selection))
+        continue;
+      facts = fit_terminal_describe (type);
+      fit_checklist_add (dialog->lists->pdata[TYPES], fit_terminal_get_title (type), facts, FALSE,
+                         type);
+      count++;
+    }
+  return count;
+}
+
+/* Returns whether one is likely to be wanted. */
+static gboolean
+list_types (FitTidyDialog *dialog, const char *kind)
+{
+  g_autoptr (GPtrArray) types = fit_list_types (fit_document_get_terminals (dialog->document));
+  FitChecklist *list =
+      fit_tidy_dialog_add_list (dialog, "existing_page", _ ("Types"), FIT_CHECK_ONE);
+  guint n_alike;
+  guint n_others;
+
+  fit_checklist_add_heading (list, _ ("Same Kind"), NULL);
+  n_alike = add_types (dialog, types, kind, TRUE);
+  fit_checklist_add_heading (list, n_alike > 0 ? _ ("Other Types") : _ ("Types"), NULL);
+  n_others = add_types (dialog, types, kind, FALSE);
+  return n_alike > 0 || (kind == NULL && n_others > 0);
+}
+
+static void
+add_kind (FitTidyDialog *dialog, KindChoice choice, const char *detail, gboolean is_checked)
+{
+  KindChoice *kept = g_memdup2 (&choice, sizeof choice);
+
+  g_ptr_array_add (dialog->owned, kept);
+  fit_checklist_add (dialog->lists->pdata[KINDS], fit_name_kind (choice.kind), detail, is_checked,
+                     kept);
+}
+
+static void
+list_kinds (FitTidyDialog *dialog, FitSuggestion likely)
+{
+  const GPtrArray *families = fit_family_list ();
+  FitVersion version = fit_document_get_version (dialog->document);
+  FitChecklist *list = fit_tidy_dialog_add_list (dialog, "new_page", _ ("Kind"), FIT_CHECK_ONE);
+
+  dialog->owned = g_ptr_array_new_with_free_func (g_free);
+  if (likely.kind != NULL && fit_family_has_kind (likely.family, version, likely.kind))
+    add_kind (dialog, (KindChoice){ likely.family, likely.kind }, _ ("Suggested"), TRUE);
+  for (guint f = 0; f < families->len; f++)
+    {
+      const FitFamily *family = families->pdata[f];
+
+      if (!fit_family_suits (dialog->document, family, dialog->selection))
+        continue;
+      fit_checklist_add_heading (list, fit_label_family_plural (family->name, NULL), NULL);
+      for (guint i = 0; i < family->kinds[version]->n_items; i++)
+        {
+          const char *kind = family->kinds[version]->items[i].text;
+
+          /* That one needs a name of its own, which the type's form asks for. */
+          if (!g_str_equal (kind, FIT_KIND_USER_DEFINED) && g_strcmp0 (kind, likely.kind) != 0)
+            add_kind (dialog, (KindChoice){ family, kind }, NULL, FALSE);
+        }
+      add_kind (dialog, (KindChoice){ family, NULL }, NULL, FALSE);
+    }
+}
+
+static void
+show_page (FitTidyDialog *dialog)
+{
+  gtk_widget_set_visible (fit_layout_get (dialog->builder, "new_page"), wants_new_type (dialog));
+  gtk_widget_set_visible (fit_layout_get (dialog->builder, "existing_page"),
+                          !wants_new_type (dialog));
+  fit_tidy_dialog_update (dialog);
+}
+
+static char *
+introduce (const GPtrArray *selection)
+{
+  g_autofree char *name = fit_text_excerpt (fit_terminal_get_title (selection->pdata[0]));
+
+  if (selection->len == 1)
+    return g_strdup_printf (_ ("“%s” will inherit the kind and the values of its type."), name);
+  return g_strdup_printf (
+      fit_ngettext ("%u terminal will inherit the kind and the values of its type.",
+                    "%u terminals will inherit the kind and the values of their type.",
+                    selection->len),
+      selection->len);
+}
+
+static gboolean
+can_share_a_type (FitDocument *document, const GPtrArray *terminals)
+{
+  const GPtrArray *families = fit_family_list ();
+
+  for (guint i = 0; i < families->len; i++)
+    if (fit_family_suits (document, families->pdata[i], terminals))
+      return TRUE;
+  return FALSE;
+}
+
+void
+fit_ask_for_type (FitWindow *window, const char *argument)
+{
+  static const FitTidyJob job = {
+    .layout = "assign-type",
+    .title = N_ ("Assign to a Type"),
+    .confirm_label = N_ ("_Assign"),
+    .is_ready = is_ready,
+    .edit = assign,
+  };
+  FitDocument *document = fit_window_get_document (window);
+  const GPtrArray *selection = fit_window_get_selection (window);
+  g_autofree char *introduction = introduce (selection);
+  g_autofree char *name = fit_suggest_type_name (selection->pdata[0]);
+  FitSuggestion likely = fit_suggest_common_kind (document, selection);
+  FitTidyDialog *dialog;
+  GtkToggleButton *new_button;
+  GtkWidget *entry;
+
+  if (!can_share_a_type (document, selection))
+    {
+      fit_window_toast (window, _ ("Sanitary and air terminals cannot share a type"));
+      return;
+    }
+  if (g_strcmp0 (likely.kind, FIT_KIND_USER_DEFINED) == 0)
+    likely.kind = NULL;
+
+  dialog = fit_tidy_dialog_new (window, &job, introduction);
+  new_button = fit_layout_get (dialog->builder, "new_button");
+  gtk_toggle_button_set_active (new_button, !list_types (dialog, likely.kind));
+  gtk_widget_set_visible (fit_layout_get (dialog->builder, "switcher"),
+                          fit_checklist_count_lines (dialog->lists->pdata[TYPES]) > 0);
+  list_kinds (dialog, likely);
+  entry = fit_tidy_dialog_offer_name (dialog, name);
+  g_signal_connect_swapped (new_button, "toggled", G_CALLBACK (show_page), dialog);
+  show_page (dialog);
+  fit_tidy_dialog_present (dialog, wants_new_type (dialog) ? entry : NULL);
+}

@@ -1,0 +1,84 @@
+/* Copying the selected type, and moving some of its installed terminals to the copy. */
+
+#include "app/tidy/fit-terminal-facts.h"
+#include "app/tidy/fit-tidy-dialog.h"
+#include "app/tidy/fit-tidy-jobs.h"
+#include "app/widgets/fit-layout.h"
+#include "base/fit-text.h"
+#include "model/fit-edit.h"
+
+static gboolean
+has_name (FitTidyDialog *dialog)
+{
+  g_autofree char *name = fit_tidy_dialog_dup_name (dialog);
+
+  return *name != '\0';
+}
+
+static char *
+duplicate (FitTidyDialog *dialog, GError **error)
+{
+  g_autofree char *name = fit_tidy_dialog_dup_name (dialog);
+  g_autofree char *quoted = fit_text_excerpt (name);
+  g_autoptr (GPtrArray) moving = dialog->lists->len > 0
+                                     ? fit_checklist_list_checked (dialog->lists->pdata[0])
+                                     : g_ptr_array_new ();
+
+  dialog->result =
+      fit_edit_duplicate_type (dialog->document, dialog->selection->pdata[0], name, error);
+  if (dialog->result == NULL ||
+      !fit_edit_assign_type (dialog->document, moving, dialog->result, error))
+    return NULL;
+  /* Translators: the name of a type. */
+  return g_strdup_printf (_ ("Created “%s”"), quoted);
+}
+
+static void
+list_installed (FitChecklist *list, const FitTerminal *type)
+{
+  g_autoptr (GPtrArray) installed = g_ptr_array_new ();
+
+  g_ptr_array_extend (installed, type->occurrences, NULL, NULL);
+  fit_sort_terminals (installed);
+  for (guint i = 0; i < installed->len; i++)
+    {
+      FitTerminal *terminal = installed->pdata[i];
+      const FitPlace *previous = i > 0 ? ((FitTerminal *) installed->pdata[i - 1])->storey : NULL;
+      const char *name = fit_terminal_get_title (terminal);
+      gboolean has_room = terminal->space != NULL && *terminal->space->title != '\0';
+
+      if (terminal->storey != previous)
+        fit_checklist_add_heading (
+            list, terminal->storey != NULL ? terminal->storey->title : _ ("Location not known"),
+            NULL);
+      fit_checklist_add (list, has_room ? terminal->space->title : name, has_room ? name : NULL,
+                         FALSE, terminal);
+    }
+}
+
+void
+fit_ask_to_duplicate (FitWindow *window, const char *argument)
+{
+  static const FitTidyJob job = {
+    .layout = "duplicate-type",
+    .title = N_ ("Duplicate Type"),
+    .confirm_label = N_ ("_Duplicate"),
+    .is_ready = has_name,
+    .edit = duplicate,
+  };
+  const FitTerminal *type = fit_window_get_selection (window)->pdata[0];
+  g_autofree char *quoted = fit_text_excerpt (fit_terminal_get_title (type));
+  g_autofree char *introduction =
+      g_strdup_printf (_ ("The new type starts with the kind and the values of “%s”."), quoted);
+  /* Translators: the name proposed for a duplicate of the type %s. */
+  g_autofree char *name = g_strdup_printf (_ ("%s (copy)"), fit_terminal_get_title (type));
+  FitTidyDialog *dialog = fit_tidy_dialog_new (window, &job, introduction);
+  GtkLabel *caption = fit_layout_get (dialog->builder, "caption");
+
+  gtk_widget_set_visible (GTK_WIDGET (caption), type->occurrences->len > 0);
+  if (type->occurrences->len > 0)
+    list_installed (
+        fit_tidy_dialog_add_list (dialog, "content", gtk_label_get_text (caption), FIT_CHECK_ANY),
+        type);
+  fit_tidy_dialog_present (dialog, fit_tidy_dialog_offer_name (dialog, name));
+}
