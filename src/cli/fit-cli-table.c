@@ -1,13 +1,110 @@
+/* The commands export and import. */
+
 #include "cli/fit-cli-invocation.h"
+
+#include "base/fit-error.h"
+#include "cli/fit-cli-output.h"
+#include "exchange/fit-export.h"
+#include "exchange/fit-import.h"
 
 FitExit
 fit_cli_export (const FitInvocation *call, GError **error)
 {
-  g_assert_not_reached ();
+  g_autoptr (FitDocument) document = fit_invocation_open (call, call->arguments[0], error);
+  g_autoptr (GError) cause = NULL;
+
+  if (document == NULL)
+    return FIT_EXIT_REFUSED;
+  if (!fit_export_table (document, call->arguments[0], call->output, call->notation.units, NULL,
+                         &cause))
+    {
+      fit_fail (error, cause->code, _ ("Cannot save “%s”. %s"), call->output, cause->message);
+      return FIT_EXIT_REFUSED;
+    }
+  fit_invocation_warn_of_damage (document);
+  return FIT_EXIT_SUCCESS;
+}
+
+static const char *
+or_dash (const char *text)
+{
+  return *text != '\0' ? text : "—";
+}
+
+static void
+print_trouble (const FitImportEntry *entry)
+{
+  const char *parts[] = { entry->address, entry->terminal, entry->label };
+  g_autoptr (GString) place = g_string_new (NULL);
+  g_autofree char *conflict = NULL;
+  const char *message = entry->message;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (parts); i++)
+    if (parts[i] != NULL)
+      g_string_append_printf (place, "%s%s", place->len > 0 ? " · " : "", parts[i]);
+  if (entry->kind == FIT_IMPORT_CONFLICT)
+    message = conflict = g_strdup_printf (
+        _ ("Conflict: since the export, this was changed to “%s” in the model and to “%s” in the "
+           "table."),
+        or_dash (entry->old_text), or_dash (entry->new_text));
+  if (place->len > 0)
+    fit_print_notice (C_ ("refusal", "%s: %s"), place->str, message);
+  else
+    fit_print_notice ("%s", message);
+}
+
+static void
+print_entries (const FitImport *import)
+{
+  g_autoptr (FitColumns) changes = fit_columns_new ("");
+
+  for (guint i = 0; i < import->entries->len; i++)
+    {
+      const FitImportEntry *entry = import->entries->pdata[i];
+      g_autofree char *text = NULL;
+
+      if (entry->kind != FIT_IMPORT_CHANGE)
+        {
+          print_trouble (entry);
+          continue;
+        }
+      text = g_strdup_printf ("%s → %s", or_dash (entry->old_text), or_dash (entry->new_text));
+      fit_columns_add (changes, entry->address, entry->terminal, entry->label, text, NULL);
+    }
+  fit_columns_print (changes);
 }
 
 FitExit
 fit_cli_import (const FitInvocation *call, GError **error)
 {
-  g_assert_not_reached ();
+  g_autoptr (FitDocument) document = fit_invocation_open (call, call->arguments[0], error);
+  g_autoptr (FitImport) import = NULL;
+  g_autoptr (GError) cause = NULL;
+  guint n_refused;
+
+  if (document == NULL)
+    return FIT_EXIT_REFUSED;
+  import = fit_import_table (document, call->arguments[1], call->notation.units, NULL, &cause);
+  if (import == NULL)
+    {
+      fit_fail (error, cause->code, _ ("Cannot open “%s”. %s"), call->arguments[1], cause->message);
+      return FIT_EXIT_REFUSED;
+    }
+
+  n_refused = import->counts[FIT_IMPORT_REJECTED] + import->counts[FIT_IMPORT_CONFLICT];
+  if (n_refused == 0 && !fit_invocation_save (call, document, error))
+    return FIT_EXIT_REFUSED;
+  print_entries (import);
+  if (n_refused > 0)
+    {
+      fit_fail (error, FIT_ERROR_INVALID,
+                fit_ngettext ("%u cell cannot be imported, so nothing was written.",
+                              "%u cells cannot be imported, so nothing was written.", n_refused),
+                n_refused);
+      return FIT_EXIT_REFUSED;
+    }
+  if (import->counts[FIT_IMPORT_CHANGE] == 0)
+    fit_print_line ("%s", _ ("Nothing has changed."));
+  fit_invocation_warn_of_damage (document);
+  return FIT_EXIT_SUCCESS;
 }

@@ -1,1 +1,19 @@
-exchange_dep = declare_dependency(dependencies: model_dep)
+exchange_lib = static_library(
+  'fit-exchange',
+  'fit-cell-reader.c',
+  'fit-csv.c',
+  'fit-export-sheet.c',
+  'fit-export.c',
+  'fit-fingerprint.c',
+  'fit-headings.c',
+  'fit-import-row.c',
+  'fit-import.c',
+  'fit-local-date.c',
+  'fit-sheet.c',
+  'fit-xlsx-reader.c',
+  'fit-xlsx-styles.c',
+  'fit-xlsx-writer.c',
+  dependencies: [model_dep, xml_dep, xlsxwriter_dep],
+)
+
+exchange_dep = declare_dependency(link_with: exchange_lib, dependencies: model_dep)

@@ -1,0 +1,199 @@
+#include "exchange/fit-cell-reader.h"
+
+#include <string.h>
+
+#include "base/fit-error.h"
+#include "base/fit-text.h"
+#include "exchange/fit-local-date.h"
+#include "schema/fit-number.h"
+
+#define DIGITS "0123456789"
+#define N_MONTHS 12
+
+typedef struct
+{
+  gboolean has_point;
+  gboolean has_comma;
+  gboolean has_day_first;
+  gboolean has_month_first;
+} Evidence;
+
+/* @digits are one number's, with its points and commas. */
+static void
+observe_number (Evidence *evidence, const char *digits)
+{
+  const char *first = strpbrk (digits, ".,");
+  const char *last = first;
+  const char *rest = "";
+  gboolean groups;
+  double number;
+
+  if (first == NULL || fit_number_read (digits, &(FitNotation){ .is_foreign = TRUE }, &number,
+                                        &rest) != FIT_NUMBER_READ)
+    return;
+  for (const char *at = first; at != NULL; at = strpbrk (at + 1, ".,"))
+    last = at;
+  groups = first != last && *first == *last;
+  *((*last == '.') != groups ? &evidence->has_point : &evidence->has_comma) = TRUE;
+}
+
+static void
+observe_date (Evidence *evidence, const char *text)
+{
+  char *end;
+  guint64 first = g_ascii_strtoull (text, &end, 10);
+  guint64 second;
+
+  if (end == text || end - text > 2 || (*end != '/' && *end != '-'))
+    return;
+  second = g_ascii_strtoull (end + 1, &end, 10);
+  if (*end == '\0' || strspn (end + 1, DIGITS) != 4)
+    return;
+  evidence->has_day_first |= first > N_MONTHS && second <= N_MONTHS;
+  evidence->has_month_first |= second > N_MONTHS && first <= N_MONTHS;
+}
+
+static void
+observe (Evidence *evidence, const char *text)
+{
+  g_autofree char *narrow = fit_text_narrow (text);
+  const char *at = narrow + strcspn (narrow, DIGITS);
+
+  observe_date (evidence, narrow);
+  while (*at != '\0')
+    {
+      gsize length = 0;
+      g_autofree char *digits = NULL;
+
+      while (g_ascii_isdigit (at[length]) ||
+             ((at[length] == '.' || at[length] == ',') && g_ascii_isdigit (at[length + 1])))
+        length++;
+      digits = g_strndup (at, length);
+      observe_number (evidence, digits);
+      at += length + strcspn (at + length, DIGITS);
+    }
+}
+
+void
+fit_settle_notation (FitHeading *heading, FitSheetRow *const *rows, guint n_rows)
+{
+  Evidence evidence = { 0 };
+
+  for (guint i = 0; i < n_rows; i++)
+    {
+      const FitCell *cell = fit_sheet_row_find (rows[i], heading->column);
+
+      /* A true number says nothing of how its writer spells one. */
+      if (cell != NULL && cell->kind == FIT_CELL_TEXT)
+        observe (&evidence, cell->text);
+    }
+  if (evidence.has_point != evidence.has_comma)
+    heading->decimal_separator = evidence.has_point ? '.' : ',';
+  if (evidence.has_day_first != evidence.has_month_first)
+    heading->date_order =
+        evidence.has_day_first ? FIT_DATE_ORDER_DAY_FIRST : FIT_DATE_ORDER_MONTH_FIRST;
+}
+
+static gboolean
+read_measure (const FitValueSpec *spec, const char *text, const FitUnit *unit,
+              const FitNotation *notation, FitValue **value, GError **error)
+{
+  g_auto (FitScalar) item = { 0 };
+
+  if (!fit_scalar_parse (spec, spec->type, text, notation, &unit, &item, error))
+    return FALSE;
+  *value = fit_value_new (spec->kind);
+  fit_value_append (*value, &item);
+  return TRUE;
+}
+
+static gboolean
+read_text (const FitHeading *heading, const char *text, const FitValueSpec *spec,
+           FitNotation notation, FitValue **value, GError **error)
+{
+  const FitQuantity *quantity = spec->is_period ? NULL : spec->type->quantity;
+  const FitUnit *unit = quantity != NULL && heading->unit != NULL && spec->kind != FIT_VALUE_TABLE
+                            ? fit_quantity_find_unit (quantity, heading->unit)
+                            : NULL;
+  g_autofree char *with_unit = NULL;
+
+  if (unit == NULL)
+    return fit_value_parse (spec, text, &notation, value, error);
+  if (spec->kind == FIT_VALUE_SINGLE)
+    return read_measure (spec, text, unit, &notation, value, error);
+
+  for (int system = 0; system < FIT_N_UNIT_SYSTEMS; system++)
+    if (quantity->everyday[system] == unit)
+      {
+        notation.units = system;
+        notation.unit_is_named = TRUE;
+      }
+  /* In another unit, a range can be given it once for both its bounds. */
+  with_unit = g_strjoin (" ", text, unit->symbol, NULL);
+  return (!notation.unit_is_named && fit_value_parse (spec, with_unit, &notation, value, NULL)) ||
+         fit_value_parse (spec, text, &notation, value, error);
+}
+
+static gboolean
+holds_one_date (const FitValueSpec *spec)
+{
+  return spec->type->form == FIT_FORM_DATE &&
+         (spec->kind == FIT_VALUE_SINGLE || spec->kind == FIT_VALUE_REFERENCE);
+}
+
+gboolean
+fit_read_cell (const FitHeading *heading, FitCellKind kind, const char *text,
+               const FitValueSpec *spec, FitValue **value, GError **error)
+{
+  FitNotation notation = { .is_foreign = TRUE,
+                           .decimal_separator = heading->decimal_separator,
+                           .date_order = heading->date_order };
+  g_autofree char *respelt = NULL;
+
+  *value = NULL;
+  if (*text == '\0')
+    return TRUE;
+  if (kind == FIT_CELL_UNCALCULATED)
+    return fit_fail (error, FIT_ERROR_INVALID, "%s",
+                     _ ("The formula was saved without its result. Open the table in a spreadsheet "
+                        "and save it again."));
+  if (kind == FIT_CELL_ERROR)
+    {
+      g_autofree char *shown = fit_text_excerpt (text);
+
+      /* Translators: %s is a spreadsheet's error, such as #DIV/0!. */
+      return fit_fail (error, FIT_ERROR_INVALID, _ ("The cell shows the error “%s”."), shown);
+    }
+  if (kind == FIT_CELL_DATE && fit_data_type_is_numeric (spec->type))
+    return fit_fail (error, FIT_ERROR_INVALID, "%s",
+                     _ ("The spreadsheet has taken this for a date or a time. Format the cell as a "
+                        "number, and enter it again."));
+
+  if (kind == FIT_CELL_NUMBER)
+    notation.decimal_separator = '.';
+  if (holds_one_date (spec) && kind != FIT_CELL_DATE)
+    text = respelt = fit_local_date_respell (text, FALSE);
+  return read_text (heading, text, spec, notation, value, error);
+}
+
+gboolean
+fit_cell_may_be_as_exported (const FitHeading *heading, const char *text, const FitValueSpec *spec,
+                             const FitCellPrint *print)
+{
+  static const FitNotation readings[] = {
+    { .is_foreign = TRUE, .decimal_separator = '.', .date_order = FIT_DATE_ORDER_MONTH_FIRST },
+    { .is_foreign = TRUE, .decimal_separator = ',', .date_order = FIT_DATE_ORDER_DAY_FIRST },
+  };
+  g_autofree char *respelt =
+      holds_one_date (spec) ? fit_local_date_respell (text, TRUE) : g_strdup (text);
+
+  for (gsize i = 0; print != NULL && i < G_N_ELEMENTS (readings); i++)
+    {
+      g_autoptr (FitValue) value = NULL;
+
+      if (read_text (heading, respelt, spec, readings[i], &value, NULL) &&
+          fit_cell_print_has_value (print, value))
+        return TRUE;
+    }
+  return FALSE;
+}

@@ -1,0 +1,229 @@
+#include "exchange/fit-csv.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "base/fit-delimited.h"
+#include "base/fit-error.h"
+#include "base/fit-file-reader.h"
+#include "base/fit-i18n.h"
+#include "base/fit-text.h"
+#include "exchange/fit-headings.h"
+#include "step/fit-encoding.h"
+
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+#define DELIMITERS ",;\t|"
+/* From here on, Excel saves a number with six digits and an exponent. */
+#define LARGEST_KEPT_NUMBER 1e11
+/* Split into cells, text can take about this many times its memory. */
+#define CELLS_FACTOR 48
+
+#define MONTH                                                                                      \
+  "(jan|f[eé][bv]|m[aä]r|a[pv]r|ma[iy]|ju[nli]|aug|ao[uû]|sep|o[ck]t|nov|d[eé][cz])\\pL{0,6}"
+
+static gpointer
+compile_convertible (gpointer unused)
+{
+  /* A short whole number comes back as it was, and a range such as 3..6 is left alone. */
+  return g_regex_new ("^(?![1-9][0-9]{0,10}$|0$|[0-9.,]*\\.\\.[0-9.,]*$)("
+                      "[-=+@].*|#[\\pL/0]+[!?]?|true|false|wahr|falsch|vrai|faux|"
+                      "(?=.*[0-9])([-+0-9.,:/()%\\s\\p{Sc}年月日時分]|(?<=[0-9])[et](?=[-+0-9])|"
+                      "[ap]m|" MONTH ")++|[hrs][0-9]+[./][0-9]+[./][0-9]+)$",
+                      G_REGEX_CASELESS | G_REGEX_DOTALL, 0, NULL);
+}
+
+gboolean
+fit_csv_needs_guard (const char *text)
+{
+  static GOnce once = G_ONCE_INIT;
+  g_autofree char *narrow = fit_text_narrow (text + strspn (text, "' "));
+
+  return g_regex_match (g_once (&once, compile_convertible, NULL), narrow, 0, NULL);
+}
+
+const char *
+fit_csv_unguard (const char *text)
+{
+  return *text == '\'' && fit_csv_needs_guard (text + 1) ? text + 1 : text;
+}
+
+static void
+append_text (GString *out, const char *text, char delimiter)
+{
+  g_autofree char *guarded = g_strconcat (fit_csv_needs_guard (text) ? "'" : "", text, NULL);
+  gsize start = out->len;
+
+  fit_delimited_append (out, guarded, delimiter);
+  /* A spreadsheet may split at another delimiter too, and find a formula after it. */
+  if (out->str[start] != '"' && strpbrk (guarded, ",;\t") != NULL)
+    g_string_append_c (g_string_insert_c (out, (gssize) start, '"'), '"');
+}
+
+static void
+append_cell (GString *out, const FitExportCell *cell, char delimiter)
+{
+  g_autofree char *text = g_strdup (cell->text != NULL ? cell->text : "");
+
+  if (cell->kind == FIT_CELL_NUMBER)
+    g_strdelimit (text, ".", delimiter == ';' ? ',' : '.');
+  if (*text == '\0' || cell->kind == FIT_CELL_DATE ||
+      (cell->kind == FIT_CELL_NUMBER &&
+       fabs (g_ascii_strtod (cell->text, NULL)) < LARGEST_KEPT_NUMBER))
+    g_string_append (out, text);
+  else
+    append_text (out, text, delimiter);
+}
+
+static char *
+format_heading (const FitExportColumn *column)
+{
+  GString *heading = g_string_new (column->label);
+
+  /* Shift_JIS has no superscripts, should the table be saved in it. */
+  if (column->unit != NULL)
+    {
+      g_autofree char *unit = fit_text_narrow (column->unit->symbol);
+
+      g_string_append_printf (heading, " (%s)", unit);
+    }
+  if (!g_str_equal (heading->str, column->key))
+    g_string_append_printf (heading, " [%s]", column->key);
+  return g_string_free (heading, FALSE);
+}
+
+GBytes *
+fit_csv_write (const FitExportSheet *sheet)
+{
+  char delimiter =
+      fit_language_get_decimal_separator (fit_language_get_current ()) == ',' ? ';' : ',';
+  GString *out = g_string_new (BYTE_ORDER_MARK);
+
+  for (guint row = 0; row <= sheet->terminals->len; row++)
+    {
+      for (guint i = 0; i < sheet->columns->len; i++)
+        {
+          g_autofree char *heading = row == 0 ? format_heading (sheet->columns->pdata[i]) : NULL;
+
+          if (i > 0)
+            g_string_append_c (out, delimiter);
+          if (heading != NULL)
+            append_text (out, heading, delimiter);
+          else
+            append_cell (out, fit_export_sheet_get_cell (sheet, row - 1, i), delimiter);
+        }
+      g_string_append (out, "\r\n");
+    }
+  return g_string_free_to_bytes (out);
+}
+
+/* By its byte order mark, or by the zero bytes of its ASCII. NULL for a narrow encoding. */
+static const char *
+find_wide_encoding (const char *data, gsize size)
+{
+  gsize n_zeros[2] = { 0, 0 };
+
+  if (size >= 4 && (memcmp (data, "\xff\xfe\0\0", 4) == 0 || memcmp (data, "\0\0\xfe\xff", 4) == 0))
+    return "UTF-32";
+  if (size >= 2 && (memcmp (data, "\xff\xfe", 2) == 0 || memcmp (data, "\xfe\xff", 2) == 0))
+    return "UTF-16";
+  for (gsize i = 0; i < size; i++)
+    n_zeros[i % 2] += data[i] == '\0';
+  if (MAX (n_zeros[0], n_zeros[1]) <= size / 8)
+    return NULL;
+  return n_zeros[1] > n_zeros[0] ? "UTF-16LE" : "UTF-16BE";
+}
+
+static char *
+decode (GBytes *bytes, const char **guessed, GError **error)
+{
+  gsize size = g_bytes_get_size (bytes);
+  const char *data = size > 0 ? g_bytes_get_data (bytes, NULL) : "";
+  const char *encoding = find_wide_encoding (data, size);
+  g_autofree char *text = NULL;
+  gsize length = 0;
+  gsize n_read = 0;
+
+  if (encoding == NULL && memchr (data, '\0', size) != NULL)
+    {
+      fit_fail (error, FIT_ERROR_FORMAT, "%s", _ ("The file is neither XLSX nor CSV."));
+      return NULL;
+    }
+  if (encoding == NULL && (g_utf8_validate_len (data, size, NULL) ||
+                           (size >= 3 && memcmp (data, BYTE_ORDER_MARK, 3) == 0)))
+    encoding = "UTF-8";
+  if (encoding == NULL)
+    {
+      g_autoptr (GPtrArray) samples = g_ptr_array_new ();
+      g_autofree char *terminated = g_strndup (data, size);
+      g_autoptr (GBytes) sample = g_bytes_new_static (terminated, size);
+
+      g_ptr_array_add (samples, sample);
+      encoding = *guessed = fit_encoding_guess (samples).raw;
+    }
+
+  text = g_convert (data, (gssize) size, "UTF-8", encoding, &n_read, &length, NULL);
+  if (text != NULL && n_read == size && g_utf8_validate_len (text, length, NULL))
+    return g_steal_pointer (&text);
+  fit_fail (error, FIT_ERROR_FORMAT,
+            /* Translators: %s is an encoding, such as UTF-16. */
+            _ ("The text looks like %s, but some of it is not. Save the table as CSV in UTF-8."),
+            encoding);
+  return NULL;
+}
+
+static FitSheet *
+split (const char *text, char delimiter, GError **error)
+{
+  g_autoptr (GPtrArray) rows = fit_delimited_split (text, delimiter, error);
+  FitSheet *sheet = rows != NULL ? fit_sheet_new (NULL) : NULL;
+
+  for (guint r = 0; rows != NULL && r < rows->len; r++)
+    {
+      const GPtrArray *cells = rows->pdata[r];
+      FitSheetRow *row = fit_sheet_add_row (sheet, r + 1);
+
+      row->width = cells->len;
+      for (guint c = 0; c < cells->len; c++)
+        fit_sheet_row_add (row, c, FIT_CELL_TEXT, cells->pdata[c]);
+    }
+  return sheet;
+}
+
+FitSheet *
+fit_csv_read (GBytes *bytes, const char **guessed, GError **error)
+{
+  g_autofree char *decoded = fit_memory_check (g_bytes_get_size (bytes) * CELLS_FACTOR, error)
+                                 ? decode (bytes, guessed, error)
+                                 : NULL;
+  g_autoptr (GError) first_error = NULL;
+  g_autoptr (FitSheet) headless = NULL;
+  const char *text = decoded;
+
+  if (text == NULL)
+    return NULL;
+  while (g_str_has_prefix (text, BYTE_ORDER_MARK))
+    text += strlen (BYTE_ORDER_MARK);
+  if (g_str_has_prefix (text, "ISO-10303-21"))
+    {
+      fit_fail (error, FIT_ERROR_FORMAT, "%s", _ ("The file is an IFC model, not a table."));
+      return NULL;
+    }
+
+  /* The right delimiter is the one that sets the id's heading apart from the others. */
+  for (const char *delimiter = DELIMITERS; *delimiter != '\0'; delimiter++)
+    {
+      g_autoptr (FitSheet) sheet =
+          split (text, *delimiter, first_error == NULL ? &first_error : NULL);
+      guint index;
+
+      if (sheet != NULL && fit_find_heading_row (sheet, &index) &&
+          ((FitSheetRow *) sheet->rows->pdata[index])->width > 1)
+        return g_steal_pointer (&sheet);
+      if (headless == NULL)
+        headless = g_steal_pointer (&sheet);
+    }
+  if (first_error == NULL)
+    return g_steal_pointer (&headless);
+  g_propagate_error (error, g_steal_pointer (&first_error));
+  return NULL;
+}

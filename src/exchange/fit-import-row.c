@@ -1,0 +1,471 @@
+#include "exchange/fit-import-row.h"
+
+#include <string.h>
+
+#include "base/fit-error.h"
+#include "base/fit-text.h"
+#include "exchange/fit-cell-reader.h"
+#include "exchange/fit-csv.h"
+#include "model/fit-edit.h"
+#include "model/fit-lookup.h"
+
+/* Earlier turns decide which fields there are in later ones. */
+typedef enum
+{
+  TURN_ATTRIBUTES,
+  TURN_KIND,
+  TURN_CONDITIONS,
+  TURN_PROPERTIES,
+  N_TURNS,
+} Turn;
+
+/* Most rows are as exported, so their forms are made only when they are needed. */
+typedef struct
+{
+  FitImporter *importer;
+  const FitImportRow *row;
+  FitForm *original;
+  FitForm *current;
+} Context;
+
+typedef struct
+{
+  const FitHeading *heading;
+  FitField *field;
+  FitValue *value;
+  FitValue *old_value;
+  gboolean is_conflict;
+} Edit;
+
+static void
+edit_free (gpointer data)
+{
+  Edit *edit = data;
+
+  fit_value_free (edit->old_value);
+  fit_value_free (edit->value);
+  fit_field_free (edit->field);
+  g_free (edit);
+}
+
+static const FitForm *
+get_form (Context *context)
+{
+  if (context->current == NULL)
+    context->current =
+        fit_form_new_with_all_sets (context->importer->document, context->row->terminal);
+  return context->current;
+}
+
+static const FitField *
+find_original (Context *context, const char *key)
+{
+  FitDocument *original = context->importer->original;
+
+  if (context->original == NULL)
+    context->original =
+        fit_form_new (original, fit_document_lookup (original, context->row->terminal->key));
+  return fit_form_find (context->original, key);
+}
+
+static FitImportEntry *
+add_entry (Context *context, FitImportKind kind, const FitHeading *heading, const char *message)
+{
+  const FitImportRow *row = context->row;
+  FitImportEntry *entry = fit_importer_add (context->importer, kind, row->sheet, row->cells->number,
+                                            heading->column, message);
+
+  entry->terminal = g_strdup (fit_terminal_get_title (row->terminal));
+  entry->label = g_strdup (heading->kind == FIT_HEADING_KEY && heading->field != NULL
+                               ? fit_field_get_label (heading->field, NULL)
+                               : heading->label);
+  return entry;
+}
+
+static const char *
+get_text (const FitImportRow *row, const FitHeading *heading)
+{
+  const FitCell *cell = fit_sheet_row_find (row->cells, heading->column);
+
+  if (cell == NULL)
+    return "";
+  return row->fingerprint.is_guarded ? fit_csv_unguard (cell->text) : cell->text;
+}
+
+static gboolean
+is_as_exported (const FitImportRow *row, const FitHeading *heading)
+{
+  const FitCell *cell = fit_sheet_row_find (row->cells, heading->column);
+  const FitCellPrint *print;
+
+  if (!row->has_fingerprint || heading->key == NULL)
+    return FALSE;
+  print = fit_fingerprint_find (&row->fingerprint, heading->key);
+  /* Some spreadsheets take the apostrophe off. */
+  return fit_cell_print_has_text (print, get_text (row, heading)) ||
+         (cell != NULL && fit_cell_print_has_text (print, cell->text));
+}
+
+/* A label means the standard's field before an exporter's, and one that applies before the rest. */
+static int
+rank (const FitForm *form, const FitSection *section, const FitField *field)
+{
+  if (field->spec.kind == FIT_VALUE_COMPLEX || !fit_lookup_may_have (form, field))
+    return 0;
+  if (!section->applies)
+    return 1;
+  return section->definition != NULL ? 3 : 2;
+}
+
+static const FitField *
+find_by_label (const FitForm *form, const FitHeading *heading, GError **error)
+{
+  const FitField *best = NULL;
+  const FitField *rival = NULL;
+  g_autofree char *first = NULL;
+  g_autofree char *second = NULL;
+  int best_rank = 0;
+
+  for (guint i = 0; i < form->attributes->len; i++)
+    if (g_hash_table_contains (heading->field_keys, ((FitField *) form->attributes->pdata[i])->key))
+      return form->attributes->pdata[i];
+  for (guint s = 0; s < form->sections->len; s++)
+    {
+      const FitSection *section = form->sections->pdata[s];
+
+      for (guint i = 0; i < section->fields->len; i++)
+        {
+          const FitField *field = section->fields->pdata[i];
+          int own_rank = g_hash_table_contains (heading->field_keys, field->key)
+                             ? rank (form, section, field)
+                             : 0;
+
+          if (own_rank == 0 || own_rank < best_rank)
+            continue;
+          rival = own_rank == best_rank ? best : NULL;
+          best = field;
+          best_rank = own_rank;
+        }
+    }
+  if (rival == NULL)
+    return best;
+  first = fit_field_get_full_name (rival);
+  second = fit_field_get_full_name (best);
+  fit_fail (error, FIT_ERROR_NOT_FOUND,
+            /* Translators: each %s is a name of the form Set.Property. */
+            _ ("The heading could mean %s or %s. Use one of these as the heading."), first, second);
+  return NULL;
+}
+
+static const FitField *
+find_field (Context *context, const FitHeading *heading, GError **error)
+{
+  const FitForm *form = get_form (context);
+  const FitField *other = heading->field;
+  g_autoptr (GError) ambiguity = NULL;
+  const FitField *field = heading->kind == FIT_HEADING_KEY
+                              ? fit_lookup_field (form, heading->key)
+                              : find_by_label (form, heading, &ambiguity);
+
+  if (field != NULL && fit_lookup_may_have (form, field))
+    return field;
+  /* An exporter's property can be given to a terminal that lacks it. */
+  if (field == NULL && other != NULL && other->definition == NULL && other->set_name != NULL &&
+      other->path[1] == NULL &&
+      (heading->kind == FIT_HEADING_KEY || g_hash_table_size (heading->field_keys) == 1))
+    return other;
+
+  if (ambiguity != NULL)
+    g_propagate_error (error, g_steal_pointer (&ambiguity));
+  else if (other != NULL && other->set_name == NULL)
+    fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("Give this element a type first."));
+  else if (other != NULL)
+    fit_fail (error, FIT_ERROR_NOT_FOUND, "%s",
+              _ ("This field is for another kind of terminal, or only for installed ones."));
+  else
+    fit_lookup_fail_field (context->importer->document, form, heading->key, error);
+  return NULL;
+}
+
+/* Whether @text is @full as an encoding saves it that lacks some of its characters. */
+static gboolean
+is_degraded (const char *text, const char *full)
+{
+  for (; *text != '\0' && *full != '\0'; full = g_utf8_next_char (full))
+    {
+      gunichar c = g_utf8_get_char (full);
+
+      if (g_utf8_get_char (text) != c && (*text != '?' || c < 0x80))
+        return FALSE;
+      text = g_utf8_next_char (text);
+    }
+  return *text == *full;
+}
+
+/* Whether the cell says what an export of @field, in the unit of its column, would say now. */
+static gboolean
+shows_value (const FitField *field, const FitHeading *heading, const char *text)
+{
+  const FitQuantity *quantity = field->spec.type->quantity;
+  const FitUnit *unit = quantity != NULL && heading->unit != NULL
+                            ? fit_quantity_find_unit (quantity, heading->unit)
+                            : NULL;
+
+  for (int units = 0; units < FIT_N_UNIT_SYSTEMS; units++)
+    {
+      FitExportCell cell = fit_export_cell_make (field, unit, units);
+      g_autofree char *shown = cell.text;
+      FitCellPrint print = fit_cell_print_make ("", cell.kind, shown != NULL ? shown : "", NULL);
+
+      if (fit_cell_print_has_text (&print, text) || (shown != NULL && is_degraded (text, shown)))
+        return TRUE;
+      if (quantity == NULL)
+        break;
+    }
+  return FALSE;
+}
+
+static const FitCellPrint *
+find_print (const FitImportRow *row, const FitHeading *heading, const FitField *field)
+{
+  g_autofree char *name = fit_field_get_full_name (field);
+  const FitCellPrint *print =
+      heading->key != NULL ? fit_fingerprint_find (&row->fingerprint, heading->key) : NULL;
+
+  return print != NULL ? print : fit_fingerprint_find (&row->fingerprint, name);
+}
+
+/* Gives NULL, without an error, for a cell that asks for nothing new. */
+static Edit *
+read_edit (Context *context, const FitHeading *heading, const FitField *field, GError **error)
+{
+  const FitImportRow *row = context->row;
+  const FitCell *cell = fit_sheet_row_find (row->cells, heading->column);
+  const char *text = get_text (row, heading);
+  const FitField *original = find_original (context, field->key);
+  const FitValue *old_value = original != NULL ? original->value : NULL;
+  const FitCellPrint *print = find_print (row, heading, field);
+  FitCellPrint present = fit_cell_print_make ("", FIT_CELL_TEXT, "", old_value);
+  g_autoptr (FitValue) value = NULL;
+  g_autoptr (GError) cause = NULL;
+  Edit *edit;
+
+  if ((row->has_fingerprint && fit_cell_print_has_text (print, text)) ||
+      (original != NULL && shows_value (original, heading, text)))
+    return NULL;
+  if (!(g_str_equal (field->key, FIT_ATTRIBUTE_KIND) &&
+        g_ascii_strcasecmp (text, FIT_KIND_NOT_DEFINED) == 0) &&
+      !fit_read_cell (heading, cell != NULL ? cell->kind : FIT_CELL_TEXT, text, &field->spec,
+                      &value, &cause))
+    {
+      if (!fit_cell_may_be_as_exported (heading, text, &field->spec, print))
+        g_propagate_error (error, g_steal_pointer (&cause));
+      return NULL;
+    }
+  if (fit_cell_print_has_value (&present, value) ||
+      (row->has_fingerprint && fit_cell_print_has_value (print, value)))
+    return NULL;
+
+  edit = g_new (Edit, 1);
+  *edit =
+      (Edit){ heading, fit_field_copy (field), g_steal_pointer (&value), fit_value_copy (old_value),
+              row->has_fingerprint && !fit_cell_print_has_value (print, old_value) };
+  return edit;
+}
+
+static char *
+format_value (const Context *context, const FitField *field, const FitValue *value)
+{
+  return fit_value_format (&field->spec, value,
+                           &(FitNotation){ .units = context->importer->units });
+}
+
+static char *
+make_edit_key (const Context *context, const Edit *edit)
+{
+  return g_strjoin ("\n", context->row->terminal->key, edit->field->key, NULL);
+}
+
+/* FALSE if there is nothing to do, or it is rejected. */
+static gboolean
+is_needed (Context *context, const Edit *edit)
+{
+  g_autofree char *key = make_edit_key (context, edit);
+  const FitImportEntry *earlier = g_hash_table_lookup (context->importer->edited, key);
+  const FitField *field = fit_form_find (get_form (context), edit->field->key);
+  g_autofree char *message = NULL;
+
+  /* Filling a column down gives an occurrence what it now inherits anyway. */
+  if (fit_value_equal (field != NULL ? field->value : NULL, edit->value))
+    return FALSE;
+  if (earlier != NULL)
+    {
+      /* Translators: %s is the address of a cell, such as C12. */
+      message = g_strdup_printf (_ ("The cell %s gives this another value."), earlier->address);
+      add_entry (context, FIT_IMPORT_REJECTED, edit->heading, message);
+      return FALSE;
+    }
+  if (edit->value != NULL || field == NULL || field->origin != FIT_ORIGIN_TYPE)
+    return TRUE;
+  if (context->row->has_fingerprint)
+    add_entry (context, FIT_IMPORT_NOTE, edit->heading,
+               _ ("This value comes from the type, and stays. Empty it in the type’s row."));
+  return FALSE;
+}
+
+static void
+record (Context *context, const Edit *edit)
+{
+  const FitChange *change =
+      fit_change_set_find (fit_document_get_unsaved_changes (context->importer->document),
+                           context->row->terminal->key, edit->field->key);
+  FitImportEntry *entry;
+
+  if (change == NULL)
+    return;
+  entry = add_entry (context, edit->is_conflict ? FIT_IMPORT_CONFLICT : FIT_IMPORT_CHANGE,
+                     edit->heading, NULL);
+  entry->old_text = format_value (context, edit->field, edit->old_value);
+  entry->new_text = format_value (context, edit->field,
+                                  edit->value != NULL ? edit->value : edit->field->type_value);
+  entry->change = fit_change_copy (change);
+  entry->is_taken = !edit->is_conflict;
+  g_hash_table_insert (context->importer->edited, make_edit_key (context, edit), entry);
+}
+
+/* An edit's message starts with the field's label, which an entry has already. */
+static void
+reject_edit (Context *context, const Edit *edit, const GError *error)
+{
+  g_autoptr (GError) prefix = g_error_new_literal (FIT_ERROR, FIT_ERROR_INVALID, "");
+
+  fit_edit_name_field (edit->field, &prefix);
+  add_entry (context, FIT_IMPORT_REJECTED, edit->heading,
+             error->message + (g_str_has_prefix (error->message, prefix->message)
+                                   ? strlen (prefix->message)
+                                   : 0));
+}
+
+/* All or none. */
+static void
+make_edits (Context *context, Edit **edits, guint n_edits)
+{
+  FitDocument *document = context->importer->document;
+  g_autoptr (GError) error = NULL;
+  gboolean is_made = TRUE;
+
+  fit_document_begin (document);
+  for (guint i = 0; is_made && i < n_edits; i++)
+    is_made =
+        fit_edit_set (document, context->row->terminal, edits[i]->field, edits[i]->value, &error);
+  is_made = fit_document_end (document, is_made, &error);
+  for (guint i = 0; i < n_edits; i++)
+    if (is_made)
+      record (context, edits[i]);
+    else
+      reject_edit (context, edits[i], error);
+}
+
+static Turn
+get_turn (const Context *context, const FitHeading *heading)
+{
+  const GPtrArray *sets =
+      fit_catalogue_get_sets (fit_document_get_version (context->importer->document));
+  const FitField *field = heading->field;
+
+  if (field == NULL)
+    return TURN_PROPERTIES;
+  if (g_str_equal (field->key, FIT_ATTRIBUTE_KIND) ||
+      g_str_equal (field->key, FIT_ATTRIBUTE_ELEMENT_TYPE))
+    return TURN_KIND;
+  if (field->set_name == NULL)
+    return TURN_ATTRIBUTES;
+  for (guint i = 0; i < sets->len; i++)
+    if (g_strcmp0 (((const FitSetTemplate *) sets->pdata[i])->condition_concept, field->key) == 0)
+      return TURN_CONDITIONS;
+  return TURN_PROPERTIES;
+}
+
+static Edit *
+read_heading_cell (Context *context, const FitHeading *heading)
+{
+  g_autoptr (GError) error = NULL;
+  gboolean is_empty = *get_text (context->row, heading) == '\0';
+  const FitField *field = find_field (context, heading, is_empty ? NULL : &error);
+  Edit *edit = field != NULL ? read_edit (context, heading, field, &error) : NULL;
+
+  if (error != NULL)
+    add_entry (context, FIT_IMPORT_REJECTED, heading, error->message);
+  return edit;
+}
+
+static void
+take_turn (Context *context, const GPtrArray *headings, Turn turn)
+{
+  g_autoptr (GPtrArray) together = g_ptr_array_new_with_free_func (edit_free);
+  gboolean has_edited = FALSE;
+
+  for (guint i = 0; i < headings->len; i++)
+    {
+      Edit *edit = get_turn (context, headings->pdata[i]) == turn
+                       ? read_heading_cell (context, headings->pdata[i])
+                       : NULL;
+
+      if (edit == NULL)
+        continue;
+      g_ptr_array_add (together, edit);
+      if (!is_needed (context, edit))
+        g_ptr_array_remove_index (together, together->len - 1);
+      /* The kind “Other” and its name are valid only together. */
+      else if (turn != TURN_KIND)
+        {
+          make_edits (context, &edit, 1);
+          g_ptr_array_set_size (together, 0);
+          has_edited = TRUE;
+        }
+    }
+  if (together->len > 0)
+    make_edits (context, (Edit **) together->pdata, together->len);
+  if (has_edited || together->len > 0)
+    g_clear_pointer (&context->current, fit_form_free);
+}
+
+static void
+report_unknown_row (FitImporter *importer, const FitImportRow *row, gboolean is_edited)
+{
+  g_autofree char *id = fit_text_excerpt (fit_sheet_row_find (row->cells, row->id_column)->text);
+  g_autofree char *message =
+      g_strdup_printf (_ ("The model has no terminal with the GlobalId “%s”."), id);
+
+  fit_importer_add (importer, is_edited ? FIT_IMPORT_REJECTED : FIT_IMPORT_NOTE, row->sheet,
+                    row->cells->number, row->id_column, message);
+}
+
+void
+fit_import_row (FitImporter *importer, const FitImportRow *row)
+{
+  g_autoptr (GPtrArray) touched = g_ptr_array_new ();
+  Context context = { importer, row };
+
+  for (guint i = 0; i < row->headings->len; i++)
+    {
+      FitHeading *heading = row->headings->pdata[i];
+
+      /* A line that ends early lacks those columns, which is not to empty them. */
+      if ((row->cells->width > 0 && heading->column >= row->cells->width) ||
+          is_as_exported (row, heading))
+        continue;
+      if (heading->kind == FIT_HEADING_KEY || heading->kind == FIT_HEADING_LABEL)
+        g_ptr_array_add (touched, heading);
+      else if (heading->kind == FIT_HEADING_FACT && row->has_fingerprint && row->terminal != NULL)
+        add_entry (&context, FIT_IMPORT_NOTE, heading,
+                   _ ("This column is only there to be read, so the edit is left out."));
+    }
+
+  if (row->terminal == NULL)
+    report_unknown_row (importer, row, touched->len > 0 && row->cells->cells->len > 1);
+  for (int turn = 0; row->terminal != NULL && turn < N_TURNS; turn++)
+    take_turn (&context, touched, turn);
+  g_clear_pointer (&context.current, fit_form_free);
+  g_clear_pointer (&context.original, fit_form_free);
+}
