@@ -1,6 +1,7 @@
 #include "base/fit-xml.h"
 
 #include <libxml/parser.h>
+#include <string.h>
 
 #include "base/fit-error.h"
 #include "base/fit-file-reader.h"
@@ -8,6 +9,7 @@
 
 /* A tree takes about this many times the memory of its text. */
 #define TREE_FACTOR 12
+#define MAX_CHARACTER_BYTES 4
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (xmlParserCtxt, xmlFreeParserCtxt)
 
@@ -20,11 +22,56 @@ stop_at_doctype (void *context, const xmlChar *name, const xmlChar *public_id,
   xmlStopParser (context);
 }
 
-xmlDoc *
-fit_xml_parse (GBytes *bytes, GError **error)
+/* Editors leave blank lines before the declaration, and save in another encoding than it names. So
+ * a byte order mark decides, or else being valid UTF-8 (without the escapes of ISO-2022); @encoding
+ * is NULL if neither does. Returns the text from its first tag on, and in @n_lines the lines that
+ * were skipped. */
+static GBytes *
+prepare (GBytes *bytes, const char **encoding, int *n_lines)
 {
   gsize size;
   const char *text = g_bytes_get_data (bytes, &size);
+  g_autoptr (GBytes) converted = NULL;
+  gsize start = 0;
+
+  if (size >= 2 && (memcmp (text, "\xff\xfe", 2) == 0 || memcmp (text, "\xfe\xff", 2) == 0))
+    {
+      char *utf8 = g_convert (text, (gssize) size, "UTF-8", "UTF-16", NULL, &size, NULL);
+
+      if (utf8 == NULL)
+        return g_bytes_ref (bytes);
+      bytes = converted = g_bytes_new_take (utf8, size);
+      text = utf8;
+    }
+  if (size >= 3 && memcmp (text, "\xef\xbb\xbf", 3) == 0)
+    start = 3;
+  if (size > 0 && g_utf8_validate_len (text, size, NULL) && memchr (text, '\x1b', size) == NULL)
+    *encoding = "UTF-8";
+  for (; start < size && g_ascii_isspace (text[start]); start++)
+    *n_lines += text[start] == '\n';
+  return g_bytes_new_from_bytes (bytes, start, size - start);
+}
+
+static gboolean
+lacks_encoding (const xmlParserCtxt *parser, const char *text, gsize size)
+{
+  gboolean is_converted =
+      parser->input != NULL && parser->input->buf != NULL && parser->input->buf->encoder != NULL;
+  const char *end;
+
+  /* A text that is cut short may end within a character. */
+  return !is_converted && size > 0 && !g_utf8_validate_len (text, size, &end) && *end != '\0' &&
+         text + size - end >= MAX_CHARACTER_BYTES;
+}
+
+xmlDoc *
+fit_xml_parse (GBytes *bytes, GError **error)
+{
+  const char *encoding = NULL;
+  int n_skipped = 0;
+  g_autoptr (GBytes) prepared = prepare (bytes, &encoding, &n_skipped);
+  gsize size;
+  const char *text = g_bytes_get_data (prepared, &size);
   g_autoptr (xmlParserCtxt) parser = NULL;
   g_autoptr (xmlDoc) document = NULL;
   const xmlError *cause;
@@ -42,9 +89,10 @@ fit_xml_parse (GBytes *bytes, GError **error)
 
   parser->_private = &has_doctype;
   parser->sax->internalSubset = stop_at_doctype;
-  document = xmlCtxtReadMemory (parser, size > 0 ? text : "", (int) size, NULL, NULL,
+  document = xmlCtxtReadMemory (parser, size > 0 ? text : "", (int) size, NULL, encoding,
                                 XML_PARSE_NONET | XML_PARSE_NOERROR | XML_PARSE_NOWARNING |
-                                    XML_PARSE_COMPACT | XML_PARSE_BIG_LINES);
+                                    XML_PARSE_COMPACT | XML_PARSE_BIG_LINES |
+                                    (encoding != NULL ? XML_PARSE_IGNORE_ENC : 0));
   if (document != NULL && !has_doctype)
     return g_steal_pointer (&document);
 
@@ -53,9 +101,12 @@ fit_xml_parse (GBytes *bytes, GError **error)
     fit_fail (error, FIT_ERROR_FORMAT, "%s",
               _ ("The XML has a document type declaration (DOCTYPE), which Fitout does not read. "
                  "Remove it."));
+  else if (lacks_encoding (parser, text, size))
+    fit_fail (error, FIT_ERROR_FORMAT, "%s",
+              _ ("The XML is not in UTF-8, and does not name its encoding. Save it as UTF-8."));
   else
     fit_fail (error, FIT_ERROR_FORMAT, _ ("The XML is damaged or cut short on line %d."),
-              cause != NULL ? MAX (cause->line, 1) : 1);
+              n_skipped + (cause != NULL ? MAX (cause->line, 1) : 1));
   return NULL;
 }
 

@@ -1,10 +1,12 @@
 #include <locale.h>
 #include <signal.h>
+#include <string.h>
 
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "cli/fit-cli-invocation.h"
 #include "cli/fit-cli-output.h"
+#include "model/definitions/fit-definition-store.h"
 
 #define TAKES_DESTINATION (FIT_TAKES_OUTPUT | FIT_TAKES_IN_PLACE)
 
@@ -25,8 +27,9 @@ static const FitCommand commands[] = {
     TAKES_DESTINATION, fit_cli_apply },
   { "changes", "FILE [--json]", N_ ("List all the edits that were saved to a model"), 1, 1,
     FIT_TAKES_JSON, fit_cli_changes },
-  { "definitions", "[add FILE… | remove SET…]", N_ ("List, load or forget your own property sets"),
-    0, G_MAXUINT, FIT_TAKES_JSON, fit_cli_definitions },
+  { "definitions", "[add FILE… | remove SET…] [--json]",
+    N_ ("List, load or forget your own property sets"), 0, G_MAXUINT, FIT_TAKES_JSON,
+    fit_cli_definitions },
 };
 
 /* @command is NULL for the help on all. */
@@ -47,7 +50,7 @@ print_help (const FitCommand *command)
   fit_print_line ("%s", "");
   if (command == NULL || command->takes & FIT_TAKES_IN_PLACE)
     fit_print_line ("%s", _ ("OUTPUT is -o OUT, --in-place or --dry-run."));
-  if (command == NULL || command->max_arguments == G_MAXUINT)
+  if (command == NULL || strstr (command->usage, "ID") != NULL)
     fit_print_line ("%s", _ ("ID is a GlobalId, or a name that only one terminal has."));
   if (command == NULL || command->takes & FIT_TAKES_ADDITIONS)
     fit_print_line ("%s", _ ("NAME is Set.Property, Name, Description, PredefinedType or "
@@ -96,6 +99,15 @@ run_without_command (char **argv, GError **error)
   return *error == NULL ? FIT_EXIT_SUCCESS : FIT_EXIT_REFUSED;
 }
 
+static void
+load_definitions (void)
+{
+  g_auto (GStrv) faults = fit_definition_store_load ();
+
+  for (char **fault = faults; *fault != NULL; fault++)
+    fit_print_notice ("%s", *fault);
+}
+
 static FitExit
 run (char **argv, GError **error)
 {
@@ -109,10 +121,13 @@ run (char **argv, GError **error)
     return run_without_command (argv, error);
   if (!fit_invocation_parse (&call, command, argv + 1, error))
     return FIT_EXIT_REFUSED;
-  if (!call.help)
-    return command->run (&call, error);
-  print_help (command);
-  return FIT_EXIT_SUCCESS;
+  if (call.help)
+    {
+      print_help (command);
+      return FIT_EXIT_SUCCESS;
+    }
+  load_definitions ();
+  return command->run (&call, error);
 }
 
 int

@@ -5,9 +5,6 @@
 #include "base/fit-text.h"
 #include "schema/fit-labels.h"
 
-/* Names may hold dots, but not this. */
-#define KEY_SEPARATOR "\x1f"
-
 typedef struct
 {
   const char *name;
@@ -34,35 +31,17 @@ find_attribute (const FitField *self)
   return NULL;
 }
 
-static const FitPropertyTemplate *
-find_in_any_version (const char *set_name, const char *const *path)
-{
-  g_autofree char *full_name = NULL;
-
-  if (set_name == NULL || path[1] != NULL || strchr (path[0], '.') != NULL)
-    return NULL;
-  full_name = g_strconcat (set_name, ".", path[0], NULL);
-  return fit_catalogue_find_property (FIT_IFC4, full_name);
-}
-
 char *
 fit_field_make_key (const char *set_name, const char *const *path)
 {
-  const FitPropertyTemplate *known = find_in_any_version (set_name, path);
-  g_autofree char *joined = NULL;
-
-  if (known != NULL)
-    return g_strdup (known->key);
-  joined = g_strjoinv (KEY_SEPARATOR, (char **) path);
-  return set_name != NULL ? g_strconcat (set_name, KEY_SEPARATOR, joined, NULL)
-                          : g_steal_pointer (&joined);
+  return fit_catalogue_make_key (set_name, path);
 }
 
 FitField *
 fit_field_new (const char *set_name, const char *const *path, const FitValueSpec *spec)
 {
   FitField *self = g_new0 (FitField, 1);
-  const FitPropertyTemplate *known = find_in_any_version (set_name, path);
+  const FitPropertyTemplate *known = fit_catalogue_find_built_in (set_name, path);
 
   self->set_name = g_strdup (set_name);
   self->path = g_strdupv ((char **) path);
@@ -81,7 +60,8 @@ fit_field_new_from_template (const FitPropertyTemplate *definition)
   FitField *self = g_new0 (FitField, 1);
 
   self->set_name = g_strdup (definition->set->name);
-  self->path = g_strdupv ((char *[]){ (char *) definition->name, NULL });
+  self->path = g_strdupv (definition->own != NULL ? definition->own->path
+                                                  : (char *[]){ (char *) definition->name, NULL });
   self->name = g_strdup (definition->name);
   self->key = g_strdup (definition->key);
   self->spec = definition->spec;

@@ -272,8 +272,7 @@ set_applies (const FitForm *form, const FitSetTemplate *set)
 {
   const FitTerminal *terminal = form->terminal;
 
-  return (set->family == NULL || set->family == terminal->family) &&
-         (set->kind == NULL || g_strcmp0 (set->kind, fit_terminal_get_kind (terminal)) == 0) &&
+  return fit_set_template_is_for (set, terminal->family, fit_terminal_get_kind (terminal)) &&
          (!set->is_for_occurrences || terminal->role != FIT_ROLE_TYPE) &&
          meets_condition (form, set);
 }

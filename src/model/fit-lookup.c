@@ -199,12 +199,26 @@ fit_lookup_field (const FitForm *form, const char *full_name)
   return field;
 }
 
+/* Now, or once its kind is chosen. */
+static gboolean
+is_for_terminal (const FitSetTemplate *set, const FitTerminal *terminal)
+{
+  const char *kind = fit_terminal_get_kind (terminal);
+
+  if (kind != NULL || set->own == NULL)
+    return fit_set_template_is_for (set, terminal->family, kind != NULL ? kind : set->kind);
+  for (guint i = 0; i < set->own->targets->len; i++)
+    if (fit_set_template_is_for (set, terminal->family,
+                                 g_array_index (set->own->targets, FitTarget, i).kind))
+      return TRUE;
+  return FALSE;
+}
+
 gboolean
 fit_lookup_may_have (const FitForm *form, const FitField *field)
 {
   const FitTerminal *terminal = form->terminal;
   const FitSetTemplate *set = field->definition != NULL ? field->definition->set : NULL;
-  const char *kind = fit_terminal_get_kind (terminal);
   const FitSection *section = find_section (form, field);
 
   if (set == NULL)
@@ -213,8 +227,7 @@ fit_lookup_may_have (const FitForm *form, const FitField *field)
     if (((FitField *) section->fields->pdata[i])->is_stored ||
         ((FitField *) section->fields->pdata[i])->value != NULL)
       return TRUE;
-  return (set->family == NULL || set->family == terminal->family) &&
-         (set->kind == NULL || kind == NULL || g_str_equal (set->kind, kind)) &&
+  return is_for_terminal (set, terminal) &&
          (!set->is_for_occurrences || terminal->role != FIT_ROLE_TYPE);
 }
 

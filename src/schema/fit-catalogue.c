@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "schema/fit-data-file.h"
+#include "schema/fit-own-catalogue.h"
 
 enum
 {
@@ -171,19 +172,29 @@ get_catalogue (void)
 }
 
 const GPtrArray *
-fit_catalogue_get_sets (FitVersion version)
+fit_catalogue_get_built_in_sets (FitVersion version)
 {
   return get_catalogue ()->sets[version];
+}
+
+const GPtrArray *
+fit_catalogue_get_sets (FitVersion version)
+{
+  const GPtrArray *sets = fit_own_catalogue_get_sets (version);
+
+  return sets != NULL ? sets : fit_catalogue_get_built_in_sets (version);
 }
 
 const FitSetTemplate *
 fit_catalogue_find_set (FitVersion version, const char *name)
 {
-  return g_hash_table_lookup (get_catalogue ()->sets_by_name[version], name);
+  const FitSetTemplate *set = fit_own_catalogue_find_set (version, name);
+
+  return set != NULL ? set : g_hash_table_lookup (get_catalogue ()->sets_by_name[version], name);
 }
 
-const FitPropertyTemplate *
-fit_catalogue_find_property (FitVersion version, const char *full_name)
+static const FitPropertyTemplate *
+find_built_in (FitVersion version, const char *full_name)
 {
   const FitPropertyTemplate *property = NULL;
 
@@ -191,4 +202,45 @@ fit_catalogue_find_property (FitVersion version, const char *full_name)
     property = g_hash_table_lookup (
         get_catalogue ()->properties_by_name[(version + i) % FIT_N_VERSIONS], full_name);
   return property;
+}
+
+const FitPropertyTemplate *
+fit_catalogue_find_property (FitVersion version, const char *full_name)
+{
+  const FitPropertyTemplate *property = find_built_in (version, full_name);
+
+  return property != NULL ? property : fit_own_catalogue_find_property (version, full_name);
+}
+
+const FitPropertyTemplate *
+fit_catalogue_find_built_in (const char *set_name, const char *const *path)
+{
+  g_autofree char *full_name = NULL;
+
+  if (set_name == NULL || path[1] != NULL || strchr (path[0], '.') != NULL)
+    return NULL;
+  full_name = g_strconcat (set_name, ".", path[0], NULL);
+  return find_built_in (FIT_IFC4, full_name);
+}
+
+char *
+fit_catalogue_make_key (const char *set_name, const char *const *path)
+{
+  const FitPropertyTemplate *known = fit_catalogue_find_built_in (set_name, path);
+  g_autofree char *joined = NULL;
+
+  if (known != NULL)
+    return g_strdup (known->key);
+  joined = g_strjoinv (FIT_KEY_SEPARATOR, (char **) path);
+  return set_name != NULL ? g_strconcat (set_name, FIT_KEY_SEPARATOR, joined, NULL)
+                          : g_steal_pointer (&joined);
+}
+
+gboolean
+fit_set_template_is_for (const FitSetTemplate *self, const FitFamily *family, const char *kind)
+{
+  if (self->own != NULL)
+    return fit_targets_cover (self->own->targets, family, kind);
+  return (self->family == NULL || self->family == family) &&
+         (self->kind == NULL || g_strcmp0 (self->kind, kind) == 0);
 }

@@ -6,6 +6,7 @@
 #include "schema/fit-labels.h"
 #include "schema/fit-notation.h"
 #include "schema/fit-number.h"
+#include "schema/fit-own-catalogue.h"
 #include "schema/fit-period.h"
 
 static const FitNotation from_file = { .is_foreign = TRUE };
@@ -53,24 +54,45 @@ find_in_any_language (const FitValueSpec *spec, const char *key, LabelFunc get_l
   return choice;
 }
 
-static const FitScalar *
-find_ignoring_case_and_spaces (const FitValueSpec *spec, const char *text)
+static GString *
+fold_without_spaces (const char *text)
 {
   g_autofree char *folded = fit_text_fold (text);
-  g_autoptr (GString) wanted = g_string_new (folded);
+  GString *spaceless = g_string_new (folded);
 
-  g_string_replace (wanted, " ", "", 0);
+  g_string_replace (spaceless, " ", "", 0);
+  return spaceless;
+}
+
+static const FitScalar *
+find_ignoring_case_and_spaces (const FitValueSpec *spec, const GString *wanted, LabelFunc get_label,
+                               const FitLanguage *language)
+{
   for (guint i = 0; i < spec->choices->n_items; i++)
     {
       const FitScalar *choice = &spec->choices->items[i];
-      g_autofree char *own = fit_text_fold (choice->text != NULL ? choice->text : "");
-      g_autoptr (GString) spaceless = g_string_new (own);
+      const char *label = get_label (spec->concept_name, choice->text, language);
+      g_autoptr (GString) own = label != NULL ? fold_without_spaces (label) : NULL;
 
-      g_string_replace (spaceless, " ", "", 0);
-      if (choice->text != NULL && g_string_equal (spaceless, wanted))
+      if (own != NULL && g_string_equal (own, wanted))
         return choice;
     }
   return NULL;
+}
+
+/* In an owner's own choices, punctuation may be all that tells A+ from A. */
+static const FitScalar *
+find_own_choice (const FitValueSpec *spec, const char *text)
+{
+  g_autoptr (GString) wanted = fold_without_spaces (text);
+  const FitScalar *choice = find_ignoring_case_and_spaces (spec, wanted, get_identifier, NULL);
+
+  if (choice == NULL)
+    choice = find_ignoring_case_and_spaces (spec, wanted, fit_label_choice, NULL);
+  for (const FitLanguage *const *language = fit_language_list ();
+       choice == NULL && *language != NULL; language++)
+    choice = find_ignoring_case_and_spaces (spec, wanted, fit_label_choice, *language);
+  return choice;
 }
 
 const FitScalar *
@@ -84,9 +106,8 @@ fit_find_choice (const FitValueSpec *spec, const FitScalar *item)
       return &spec->choices->items[i];
   if (item->text == NULL)
     return NULL;
-  /* In an owner's own choices, punctuation may be all that tells A+ from A. */
-  if (spec->concept_name == NULL)
-    return find_ignoring_case_and_spaces (spec, item->text);
+  if (spec->concept_name == NULL || fit_concept_is_own (spec->concept_name))
+    return find_own_choice (spec, item->text);
 
   key = fit_text_key (item->text);
   choice = find_labelled (spec, key, get_identifier, NULL);

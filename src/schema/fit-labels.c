@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "schema/fit-data-file.h"
+#include "schema/fit-own-catalogue.h"
 
 typedef struct
 {
@@ -61,23 +62,45 @@ translate (const char *what, const char *key, const FitLanguage *language)
   return label != NULL ? fit_language_translate (language, label->context, label->text) : NULL;
 }
 
+/* Of an owner's property or, unless it is NULL, of one of its choices. */
+static const FitWording *
+find_own (const char *concept_name, const char *choice)
+{
+  static const FitWording none = { 0 };
+  const FitPropertyTemplate *property = fit_own_catalogue_find_property (FIT_IFC4, concept_name);
+  const FitChoiceDefinition *found;
+
+  if (property == NULL || choice == NULL)
+    return property != NULL ? &property->own->wording : &none;
+  found = fit_property_definition_find_choice (property->own, choice);
+  return found != NULL ? &found->wording : &none;
+}
+
 const char *
 fit_label_set (const char *name, const FitLanguage *language)
 {
-  return strchr (name, '.') == NULL ? translate ("set", name, language) : NULL;
+  const char *label = strchr (name, '.') == NULL ? translate ("set", name, language) : NULL;
+  const FitSetDefinition *own = label == NULL ? fit_own_catalogue_find_definition (name) : NULL;
+
+  return own != NULL ? fit_texts_get (own->wording.labels, language) : label;
 }
 
 const char *
 fit_label_property (const char *concept_name, const FitLanguage *language)
 {
+  if (fit_concept_is_own (concept_name))
+    return fit_texts_get (find_own (concept_name, NULL)->labels, language);
   return translate ("property", concept_name, language);
 }
 
 const char *
 fit_label_help (const char *concept_name, const FitLanguage *language)
 {
-  const Label *label = find ("property", concept_name);
+  const Label *label;
 
+  if (fit_concept_is_own (concept_name))
+    return fit_texts_get (find_own (concept_name, NULL)->helps, language);
+  label = find ("property", concept_name);
   if (label == NULL || label->help == NULL)
     return NULL;
   return fit_language_translate (language, label->help_context, label->help);
@@ -89,6 +112,8 @@ fit_label_choice (const char *concept_name, const char *choice, const FitLanguag
   g_autofree char *upper = NULL;
   g_autofree char *key = NULL;
 
+  if (choice != NULL && fit_concept_is_own (concept_name))
+    return fit_texts_get (find_own (concept_name, choice)->labels, language);
   if (concept_name == NULL || choice == NULL || strchr (choice, '.') != NULL)
     return NULL;
   upper = g_ascii_strup (choice, -1);

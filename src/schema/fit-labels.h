@@ -1,6 +1,6 @@
 /* What sets, properties, choices and kinds are called in each language. From
- * data/catalogue/labels.tsv, through gettext. A NULL language is the current one. Each function
- * gives NULL for what has no label. */
+ * data/catalogue/labels.tsv, through gettext, or from an owner's definitions. A NULL language is
+ * the current one. Each function gives NULL for what has no label. */
 
 #pragma once
 

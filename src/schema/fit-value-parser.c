@@ -1,4 +1,5 @@
 #include "schema/fit-notation.h"
+#include "schema/fit-own-catalogue.h"
 
 #include <string.h>
 
@@ -161,7 +162,8 @@ holds_free_text (const FitValueSpec *spec)
     {
       FitDataForm form = fit_value_spec_get_item_type (spec, i)->form;
 
-      if (spec->concept_name != NULL && spec->choices != NULL)
+      if (spec->concept_name != NULL && !fit_concept_is_own (spec->concept_name) &&
+          spec->choices != NULL)
         return FALSE;
       if (form == FIT_FORM_TEXT || form == FIT_FORM_NAMED)
         return TRUE;

@@ -1,1 +1,9 @@
-definition_sources = files()
+definition_sources = files(
+  'fit-batch.c',
+  'fit-definition-file.c',
+  'fit-definition-store.c',
+  'fit-new-field.c',
+  'fit-psd-reader.c',
+  'fit-psd-writer.c',
+  'fit-template-reader.c',
+)
