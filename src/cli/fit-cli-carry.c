@@ -1,19 +1,182 @@
+/* The commands diff, apply and changes. */
+
 #include "cli/fit-cli-invocation.h"
+
+#include "base/fit-error.h"
+#include "cli/fit-cli-changes.h"
+#include "model/fit-carry.h"
+#include "model/fit-change-set-json.h"
+#include "model/fit-change-text.h"
+#include "model/fit-diff.h"
+
+/* Takes @json. */
+static void
+print_json (GBytes *json)
+{
+  g_autoptr (GString) text =
+      g_string_new_len (g_bytes_get_data (json, NULL), (gssize) g_bytes_get_size (json));
+
+  g_bytes_unref (json);
+  fit_print_verbatim (text);
+}
+
+static void
+warn_of_ledger (FitDocument *document)
+{
+  g_autofree char *warning = fit_document_take_ledger_warning (document);
+
+  if (warning != NULL)
+    fit_print_notice ("%s", warning);
+}
+
+static void
+add_terminals (FitColumns *columns, const GPtrArray *terminals, const char *remark)
+{
+  for (guint i = 0; i < terminals->len; i++)
+    fit_columns_add (columns, fit_terminal_get_title (terminals->pdata[i]),
+                     ((FitTerminal *) terminals->pdata[i])->key, remark, NULL);
+}
 
 FitExit
 fit_cli_diff (const FitInvocation *call, GError **error)
 {
-  g_assert_not_reached ();
+  g_autoptr (FitDocument) old_document = fit_invocation_open (call, call->arguments[0], error);
+  g_autoptr (FitDocument) new_document =
+      old_document != NULL ? fit_invocation_open (call, call->arguments[1], error) : NULL;
+  g_autoptr (FitDiff) diff = NULL;
+  g_autoptr (FitColumns) columns = NULL;
+
+  if (new_document == NULL)
+    return FIT_EXIT_REFUSED;
+  diff = fit_diff_new (old_document, new_document);
+  if (call->json)
+    print_json (fit_diff_to_json (diff, call->arguments[1]));
+  else if (fit_diff_is_empty (diff))
+    fit_print_line ("%s", _ ("The terminals of the two models do not differ."));
+  else
+    {
+      columns = fit_cli_describe_changes (new_document, diff->changes, call->notation.units);
+      add_terminals (columns, diff->came, _ ("Only in the new model"));
+      add_terminals (columns, diff->went, _ ("Only in the old model"));
+      fit_columns_print (columns);
+    }
+  fit_invocation_warn_of_damage (old_document);
+  fit_invocation_warn_of_damage (new_document);
+  return fit_diff_is_empty (diff) ? FIT_EXIT_SUCCESS : FIT_EXIT_FOUND;
+}
+
+static void
+print_conflicts (const GPtrArray *conflicts)
+{
+  g_autoptr (FitColumns) columns = fit_columns_new ("  ");
+
+  for (guint i = 0; i < conflicts->len; i++)
+    {
+      const FitConflict *conflict = conflicts->pdata[i];
+      g_autofree char *values =
+          g_strdup_printf (_ ("Your value is “%s”, and the file’s is “%s”."),
+                           *conflict->ours != '\0' ? conflict->ours : _ ("Not set"),
+                           *conflict->theirs != '\0' ? conflict->theirs : _ ("Not set"));
+      g_autofree char *lost = g_strdup_printf (
+          _ ("Your value was “%s”."), *conflict->ours != '\0' ? conflict->ours : _ ("Not set"));
+      g_autofree char *reason = g_strjoin (
+          " ", conflict->message, conflict->kind == FIT_CONFLICT_CHANGED ? values : lost, NULL);
+
+      fit_columns_add (columns, fit_change_get_terminal_title (conflict->change),
+                       conflict->change->terminal, fit_change_get_label (conflict->change), reason,
+                       NULL);
+    }
+  fit_print_line (fit_ngettext ("%u change is in conflict, and was not made:",
+                                "%u changes are in conflict, and were not made:", conflicts->len),
+                  conflicts->len);
+  fit_columns_print (columns);
 }
 
 FitExit
 fit_cli_apply (const FitInvocation *call, GError **error)
 {
-  g_assert_not_reached ();
+  g_autoptr (GError) cause = NULL;
+  g_autoptr (FitChangeSet) changes = fit_change_set_load (call->arguments[1], &cause);
+  g_autoptr (FitDocument) document = NULL;
+  g_autoptr (GPtrArray) conflicts = NULL;
+  g_autoptr (FitColumns) made = NULL;
+  gboolean is_modified;
+
+  if (changes == NULL)
+    fit_fail (error, cause->code, _ ("Cannot open “%s”. %s"), call->arguments[1], cause->message);
+  else
+    document = fit_invocation_open (call, call->arguments[0], error);
+  if (document == NULL)
+    return FIT_EXIT_REFUSED;
+
+  conflicts = fit_replay (document, changes, call->notation.units, FALSE);
+  is_modified = fit_document_is_modified (document);
+  made = fit_cli_describe_changes (document, fit_document_get_unsaved_changes (document),
+                                   call->notation.units);
+  if (!fit_invocation_save (call, document, error))
+    return FIT_EXIT_REFUSED;
+  fit_columns_print (made);
+  if (!is_modified)
+    fit_print_line ("%s", _ ("Nothing has changed."));
+  if (conflicts->len > 0)
+    print_conflicts (conflicts);
+  warn_of_ledger (document);
+  fit_invocation_warn_of_damage (document);
+  return conflicts->len > 0 ? FIT_EXIT_FOUND : FIT_EXIT_SUCCESS;
+}
+
+/* The edits that a new export has overwritten are in the ledger still, under the same path. */
+static void
+point_to_earlier_changes (FitDocument *document)
+{
+  g_autoptr (GPtrArray) sources = fit_carry_list_sources (document, NULL, NULL);
+  const FitLedgerEntry *entry =
+      sources->len > 0 ? ((FitCarrySource *) sources->pdata[0])->entry : NULL;
+
+  if (entry != NULL)
+    fit_print_notice (
+        _ ("This file lacks changes that were saved to “%s”. To carry them over, apply %s"),
+        entry->source, entry->path);
+}
+
+static FitChangeSet *
+load_changes_of_deleted (const char *path)
+{
+  g_autoptr (GPtrArray) paths = fit_ledger_list (NULL, path);
+  g_autoptr (FitLedgerEntry) entry =
+      paths->len > 0 ? fit_ledger_entry_load (paths->pdata[0], NULL) : NULL;
+
+  return entry != NULL ? g_steal_pointer (&entry->changes) : NULL;
 }
 
 FitExit
 fit_cli_changes (const FitInvocation *call, GError **error)
 {
-  g_assert_not_reached ();
+  const char *path = call->arguments[0];
+  g_autoptr (FitChangeSet) changes =
+      g_file_test (path, G_FILE_TEST_EXISTS) ? NULL : load_changes_of_deleted (path);
+  g_autoptr (FitDocument) document = NULL;
+  g_autoptr (FitColumns) columns = NULL;
+
+  if (changes == NULL)
+    {
+      document = fit_invocation_open (call, path, error);
+      if (document == NULL)
+        return FIT_EXIT_REFUSED;
+      changes = fit_document_dup_all_changes (document);
+      warn_of_ledger (document);
+      if (fit_document_lacks_earlier_changes (document))
+        point_to_earlier_changes (document);
+    }
+
+  if (call->json)
+    print_json (fit_change_set_to_json (changes, path));
+  else if (fit_change_set_get_size (changes) == 0)
+    fit_print_line ("%s", _ ("Fitout has saved no changes to this model."));
+  else
+    {
+      columns = fit_cli_describe_changes (document, changes, call->notation.units);
+      fit_columns_print (columns);
+    }
+  return FIT_EXIT_SUCCESS;
 }

@@ -7,7 +7,6 @@
 #include "base/fit-error.h"
 #include "base/fit-file-reader.h"
 #include "base/fit-i18n.h"
-#include "base/fit-json-writer.h"
 #include "base/fit-limits.h"
 #include "base/fit-text.h"
 
@@ -17,6 +16,11 @@ static const char *const operation_names[] = {
   [FIT_CHANGE_SET_PROPERTY] = "set-property", [FIT_CHANGE_SET_ATTRIBUTE] = "set-attribute",
   [FIT_CHANGE_CREATE_TYPE] = "create-type",   [FIT_CHANGE_REMOVE_TYPE] = "remove-type",
   [FIT_CHANGE_ASSIGN_TYPE] = "assign-type",
+};
+
+static const char *const regularity_names[] = {
+  [FIT_CHANGE_IRREGULAR_VALUE] = "value",
+  [FIT_CHANGE_IRREGULAR_PROPERTY] = "property",
 };
 
 static void
@@ -73,24 +77,41 @@ write_change (FitJsonWriter *json, const FitChange *change)
     }
   write_value (json, "old", change->old_value);
   write_value (json, "new", change->new_value);
+  if (change->regularity != FIT_CHANGE_REGULAR)
+    fit_json_add_string (json, "irregular", regularity_names[change->regularity]);
   fit_json_end_object (json);
 }
 
-GBytes *
-fit_change_set_to_json (const FitChangeSet *self, const char *source)
+FitJsonWriter
+fit_change_set_begin_json (const char *source)
 {
+  g_autofree char *shown = source != NULL ? g_filename_display_name (source) : NULL;
   FitJsonWriter json = { .out = g_string_new (NULL), .broken_depth = 3 };
 
   fit_json_begin_object (&json, NULL);
   fit_json_add_string (&json, "format", FORMAT);
   fit_json_add_number (&json, "version", FIT_CHANGE_SET_FORMAT_VERSION);
-  fit_json_add_string (&json, "source", source);
-  fit_json_begin_array (&json, "changes");
+  fit_json_add_string (&json, "source", shown);
+  return json;
+}
+
+GBytes *
+fit_change_set_end_json (const FitChangeSet *self, FitJsonWriter *json)
+{
+  fit_json_begin_array (json, "changes");
   for (const GList *link = fit_change_set_list (self); link != NULL; link = link->next)
-    write_change (&json, link->data);
-  fit_json_end_array (&json);
-  fit_json_end_object (&json);
-  return g_string_free_to_bytes (json.out);
+    write_change (json, link->data);
+  fit_json_end_array (json);
+  fit_json_end_object (json);
+  return g_string_free_to_bytes (g_steal_pointer (&json->out));
+}
+
+GBytes *
+fit_change_set_to_json (const FitChangeSet *self, const char *source)
+{
+  FitJsonWriter json = fit_change_set_begin_json (source);
+
+  return fit_change_set_end_json (self, &json);
 }
 
 /* Each of these takes NULL, and gives NULL for a node of another kind. */
@@ -219,6 +240,7 @@ read_change (JsonNode *node, guint number, GError **error)
   g_autoptr (FitValue) old_value = NULL;
   g_autoptr (FitValue) new_value = NULL;
   gsize operation = 0;
+  FitChange *change;
 
   while (operation < G_N_ELEMENTS (operation_names) &&
          g_strcmp0 (operation_names[operation], name) != 0)
@@ -242,8 +264,13 @@ read_change (JsonNode *node, guint number, GError **error)
       fit_fail (error, FIT_ERROR_FORMAT, _ ("Change %u in the change set is damaged."), number);
       return NULL;
     }
-  return fit_change_new (operation, terminal, get_string (get_member (node, "name")), set_name,
-                         path, old_value, new_value);
+  change = fit_change_new (operation, terminal, get_string (get_member (node, "name")), set_name,
+                           path, old_value, new_value);
+  for (gsize i = FIT_CHANGE_IRREGULAR_VALUE;
+       set_name != NULL && i < G_N_ELEMENTS (regularity_names); i++)
+    if (g_strcmp0 (get_string (get_member (node, "irregular")), regularity_names[i]) == 0)
+      change->regularity = i;
+  return change;
 }
 
 /* json-glib's parser recurses without a limit. It also takes comments and strings in apostrophes,
@@ -303,7 +330,8 @@ parse (JsonParser *parser, GBytes *bytes)
 }
 
 FitChangeSet *
-fit_change_set_from_json (GBytes *bytes, GError **error)
+fit_change_set_from_json_with (GBytes *bytes, const char *const *names, char **texts,
+                               GError **error)
 {
   g_autoptr (JsonParser) parser = json_parser_new ();
   g_autoptr (FitChangeSet) self = fit_change_set_new ();
@@ -334,7 +362,15 @@ fit_change_set_from_json (GBytes *bytes, GError **error)
         return NULL;
       fit_change_set_add (self, change);
     }
+  for (gsize i = 0; names[i] != NULL; i++)
+    texts[i] = g_strdup (get_string (get_member (root, names[i])));
   return g_steal_pointer (&self);
+}
+
+FitChangeSet *
+fit_change_set_from_json (GBytes *bytes, GError **error)
+{
+  return fit_change_set_from_json_with (bytes, (const char *[]){ NULL }, NULL, error);
 }
 
 FitChangeSet *

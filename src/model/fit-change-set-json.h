@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "base/fit-json-writer.h"
 #include "model/fit-change-set.h"
 
 G_BEGIN_DECLS
@@ -10,7 +11,14 @@ G_BEGIN_DECLS
 
 /* @source names the model, for people who come across the file; it may be NULL. */
 GBytes *fit_change_set_to_json (const FitChangeSet *self, const char *source);
+/* The same in two parts, between which the caller may add members of its own. */
+FitJsonWriter fit_change_set_begin_json (const char *source);
+GBytes *fit_change_set_end_json (const FitChangeSet *self, FitJsonWriter *json);
+
 FitChangeSet *fit_change_set_from_json (GBytes *bytes, GError **error);
+/* Also gives a copy of each text member that the NULL-terminated @names name, or NULL. */
+FitChangeSet *fit_change_set_from_json_with (GBytes *bytes, const char *const *names, char **texts,
+                                             GError **error);
 /* The error's message does not name the file. */
 FitChangeSet *fit_change_set_load (const char *path, GError **error);
 

@@ -37,6 +37,7 @@ fit_change_copy (const FitChange *self)
                       (const char *const *) self->path, self->old_value, self->new_value);
 
   copy->old_record = g_strdup (self->old_record);
+  copy->regularity = self->regularity;
   return copy;
 }
 
@@ -192,6 +193,15 @@ const FitChange *
 fit_change_set_find (const FitChangeSet *self, const char *terminal, const char *field_key)
 {
   g_autofree char *subject = make_subject (terminal, field_key);
+  const GList *link = g_hash_table_lookup (self->links, subject);
+
+  return link != NULL ? link->data : NULL;
+}
+
+const FitChange *
+fit_change_set_find_like (const FitChangeSet *self, const FitChange *other)
+{
+  g_autofree char *subject = get_subject (other);
   const GList *link = g_hash_table_lookup (self->links, subject);
 
   return link != NULL ? link->data : NULL;

@@ -16,6 +16,14 @@ typedef enum
   FIT_CHANGE_ASSIGN_TYPE, /* the values are types' keys */
 } FitOperation;
 
+/* Whether a new value keeps to the standard of the file that it comes from. */
+typedef enum
+{
+  FIT_CHANGE_REGULAR,
+  FIT_CHANGE_IRREGULAR_VALUE,    /* that file holds it, though it could not be typed in */
+  FIT_CHANGE_IRREGULAR_PROPERTY, /* only other versions than that file's define the property */
+} FitChangeRegularity;
+
 typedef struct
 {
   FitOperation operation;
@@ -26,6 +34,7 @@ typedef struct
   char *field_key;     /* likewise */
   FitValue *old_value;
   FitValue *new_value;
+  FitChangeRegularity regularity;
   /* The old property in full, with its description, unit and so on, so that reverting loses none
    * of that. It means something only in the document that it came from, and may be NULL. */
   char *old_record;
@@ -57,6 +66,8 @@ const GList *fit_change_set_list (const FitChangeSet *self);
 const GPtrArray *fit_change_set_list_for (const FitChangeSet *self, const char *terminal);
 const FitChange *fit_change_set_find (const FitChangeSet *self, const char *terminal,
                                       const char *field_key);
+/* The change to the same thing as @other, or NULL. */
+const FitChange *fit_change_set_find_like (const FitChangeSet *self, const FitChange *other);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitChange, fit_change_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitChangeSet, fit_change_set_free)

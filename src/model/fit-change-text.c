@@ -8,10 +8,16 @@
 static const char *
 describe_structure (const FitChange *change, FitDocument *document, const char *text)
 {
-  const FitTerminal *type = fit_document_lookup (document, text);
+  const FitTerminal *type = document != NULL ? fit_document_lookup (document, text) : NULL;
   const char *family =
       change->operation != FIT_CHANGE_ASSIGN_TYPE ? fit_label_family (text, NULL) : NULL;
+  const FitChange *naming = type == NULL && document != NULL
+                                ? fit_change_set_find (fit_document_get_unsaved_changes (document),
+                                                       text, FIT_ATTRIBUTE_NAME)
+                                : NULL;
 
+  if (naming != NULL && fit_value_get_text (naming->old_value) != NULL)
+    return fit_value_get_text (naming->old_value);
   if (type != NULL)
     return fit_terminal_get_title (type);
   return family != NULL ? family : text;
@@ -32,10 +38,36 @@ fit_change_format_value (const FitChange *change, FitDocument *document, const F
   if (g_str_equal (change->field_key, FIT_ATTRIBUTE_KIND) && fit_label_kind (text, NULL) != NULL)
     return g_strdup (fit_label_kind (text, NULL));
 
-  known = fit_catalogue_find_property (fit_document_get_version (document), change->field_key);
+  known = fit_catalogue_find_property (
+      document != NULL ? fit_document_get_version (document) : FIT_IFC4, change->field_key);
   if (known != NULL)
     understood = fit_value_conform (value, &known->spec);
   return fit_value_format (known != NULL ? &known->spec : &(FitValueSpec){ 0 },
                            understood != NULL ? understood : value,
                            &(FitNotation){ .units = units, .rounded = TRUE });
+}
+
+char *
+fit_change_describe (const FitChange *change, FitDocument *document, FitUnitSystem units)
+{
+  g_autofree char *old_text = NULL;
+  g_autofree char *new_text = NULL;
+
+  if (change->operation == FIT_CHANGE_CREATE_TYPE)
+    /* Translators: what happened to a type of terminal, in a list of changes. */
+    return g_strdup (C_ ("change to a type", "Created"));
+  if (change->operation == FIT_CHANGE_REMOVE_TYPE)
+    /* Translators: what happened to a type of terminal, in a list of changes. */
+    return g_strdup (C_ ("change to a type", "Removed"));
+  old_text = fit_change_format_value (change, document, change->old_value, units);
+  new_text = fit_change_format_value (change, document, change->new_value, units);
+  return g_strdup_printf ("%s → %s", *old_text != '\0' ? old_text : "—",
+                          *new_text != '\0' ? new_text : "—");
+}
+
+const char *
+fit_change_get_terminal_title (const FitChange *change)
+{
+  return change->terminal_name != NULL && *change->terminal_name != '\0' ? change->terminal_name
+                                                                         : change->terminal;
 }

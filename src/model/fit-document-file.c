@@ -24,6 +24,7 @@ typedef struct
   guint member;
   gboolean guards_own_file;
   FitFileStamp expected;
+  FitLedgerState ledger; /* as it is to be afterwards */
   GCancellable *cancellable;
 } Save;
 
@@ -65,6 +66,7 @@ fit_document_clone (FitDocument *self)
   clone->model = fit_model_new (clone->container.file, clone->container.version);
   fit_step_store_adopt_overlay (clone->model->store, self->model->store);
   clone->roster = fit_roster_new (clone->model);
+  clone->ledger.continued = g_strdup (self->ledger.continued);
   return clone;
 }
 
@@ -121,6 +123,7 @@ open_in_thread (GTask *task, gpointer source, gpointer task_data, GCancellable *
     }
   /* The first form would otherwise index the properties in the main thread. */
   g_array_unref (fit_model_find_property_referrers (self->model, FIT_STEP_NO_ID));
+  fit_document_consult_ledger (self);
   g_task_return_pointer (task, self, g_object_unref);
 }
 
@@ -236,6 +239,7 @@ has_zip_extension (const char *path)
 static void
 save_free (Save *save)
 {
+  fit_ledger_state_clear (&save->ledger);
   fit_disk_state_clear (&save->target);
   g_clear_pointer (&save->archive, g_bytes_unref);
   g_free (save);
@@ -276,6 +280,9 @@ begin_save (FitDocument *self, const char *path, FitSaveFlags flags, GError **er
   save->member = self->container.member;
   save->guards_own_file = guards_own_file;
   save->expected = self->disk.stamp;
+  save->ledger.saved = fit_document_dup_all_changes (self);
+  save->ledger.project = g_strdup (self->ledger.project);
+  save->ledger.continued = g_strdup (self->ledger.continued);
   self->since_snapshot = fit_change_set_new ();
   self->model->first_unsaved_id = fit_step_store_get_next_id (self->model->store);
   return save;
@@ -319,6 +326,39 @@ produce_file (Save *save, const FitSink *sink, GError **error)
   return fit_zip_write (name, size, produce_text, save, sink, error);
 }
 
+static void
+write_ledger (Save *save)
+{
+  FitLedgerState *ledger = &save->ledger;
+  g_autoptr (GError) error = NULL;
+
+  if (fit_ledger_write (ledger->project, save->target.path, &save->target.stamp, ledger->saved,
+                        ledger->continued, &error))
+    {
+      g_free (ledger->continued);
+      ledger->continued = fit_ledger_format_stamp (&save->target.stamp);
+    }
+  else
+    ledger->warning = g_strdup_printf (
+        _ ("The model was saved, but your changes could not be noted for carrying over to its "
+           "next export. %s"),
+        error->message);
+}
+
+/* Whoever opens the new file must find its entry, so the lock covers both. */
+static gboolean
+commit (Save *save, FitAtomicFile *file, GError **error)
+{
+  int lock = fit_ledger_lock (fit_change_set_get_size (save->ledger.saved) > 0);
+  gboolean is_saved = fit_atomic_file_commit (file, save->guards_own_file ? &save->expected : NULL,
+                                              &save->target.stamp, error);
+
+  if (is_saved)
+    write_ledger (save);
+  fit_ledger_unlock (lock);
+  return is_saved;
+}
+
 static gboolean
 run_save (Save *save, GCancellable *cancellable, GError **error)
 {
@@ -330,9 +370,7 @@ run_save (Save *save, GCancellable *cancellable, GError **error)
   sink = fit_atomic_file_get_sink (file);
   save->cancellable = cancellable;
   fit_progress_begin_stage (cancellable, 0, 0.9);
-  return produce_file (save, &sink, error) &&
-         fit_atomic_file_commit (file, save->guards_own_file ? &save->expected : NULL,
-                                 &save->target.stamp, error);
+  return produce_file (save, &sink, error) && commit (save, file, error);
 }
 
 static gboolean
@@ -346,6 +384,11 @@ end_save (FitDocument *self, Save *save, gboolean has_succeeded)
   fit_disk_state_clear (&self->disk);
   self->disk = save->target;
   save->target = (FitDiskState){ 0 };
+  if (save->ledger.warning == NULL)
+    save->ledger.warning = g_steal_pointer (&self->ledger.warning);
+  fit_ledger_state_clear (&self->ledger);
+  self->ledger = save->ledger;
+  save->ledger = (FitLedgerState){ 0 };
   fit_document_mark_saved (self, save->serial);
   return TRUE;
 }

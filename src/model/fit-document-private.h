@@ -5,6 +5,7 @@
 #include "base/fit-file-reader.h"
 #include "model/fit-container.h"
 #include "model/fit-document.h"
+#include "model/fit-ledger.h"
 #include "model/fit-roster.h"
 #include "step/fit-step-writer.h"
 
@@ -19,6 +20,16 @@ typedef struct
   FitStepWriter *text;
 } FitDiskState;
 
+/* What the ledger says of the document's file. */
+typedef struct
+{
+  FitChangeSet *saved; /* NULL until it is looked up */
+  char *project;
+  char *continued; /* the stamp of the entry whose changes are all among those saved, or NULL */
+  gboolean lacks_changes;
+  char *warning;
+} FitLedgerState;
+
 struct _FitDocument
 {
   GObject parent_instance;
@@ -27,6 +38,7 @@ struct _FitDocument
   FitModel *model;
   FitRoster *roster;
   FitDiskState disk;
+  FitLedgerState ledger;
 
   GPtrArray *steps; /* of the history */
   guint n_done;
@@ -51,5 +63,9 @@ guint fit_document_get_serial (FitDocument *self);
 /* Takes @since_snapshot as what is unsaved, now that the step @serial is on disk. */
 void fit_document_mark_saved (FitDocument *self, guint serial);
 void fit_disk_state_clear (FitDiskState *self);
+
+/* Fills in @ledger, unless that has been done. */
+void fit_document_consult_ledger (FitDocument *self);
+void fit_ledger_state_clear (FitLedgerState *self);
 
 G_END_DECLS

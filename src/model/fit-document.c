@@ -3,6 +3,7 @@
 #include "base/fit-i18n.h"
 #include "base/fit-limits.h"
 #include "model/fit-attributes.h"
+#include "model/fit-change-meaning.h"
 #include "model/fit-resources.h"
 
 /* One user action: as records, to undo it exactly, and by its meaning. */
@@ -66,6 +67,7 @@ fit_document_finalize (GObject *object)
   g_clear_pointer (&self->since_snapshot, fit_change_set_free);
   fit_change_set_free (self->unsaved);
   g_ptr_array_unref (self->steps);
+  fit_ledger_state_clear (&self->ledger);
   fit_disk_state_clear (&self->disk);
   g_clear_pointer (&self->roster, fit_roster_free);
   g_clear_pointer (&self->model, fit_model_free);
@@ -230,6 +232,7 @@ note_unsaved (FitDocument *self, const Step *step, gboolean is_undone)
                               ? fit_change_invert (step->changes->pdata[step->changes->len - 1 - i])
                               : fit_change_copy (step->changes->pdata[i]);
 
+      change->regularity = fit_change_judge (change, self->container.version);
       if (self->since_snapshot != NULL)
         fit_change_set_add (self->since_snapshot, fit_change_copy (change));
       fit_change_set_add (self->unsaved, change);

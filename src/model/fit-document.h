@@ -91,5 +91,14 @@ FitTerminal *fit_document_redo (FitDocument *self);
 gboolean fit_document_is_modified (FitDocument *self);
 /* What has changed since the file was opened or last saved. */
 const FitChangeSet *fit_document_get_unsaved_changes (FitDocument *self);
+/* All the edits that Fitout has ever saved to this model (see fit-ledger.h), and the unsaved ones.
+ */
+FitChangeSet *fit_document_dup_all_changes (FitDocument *self);
+/* Whether the file looks like another export of a model with edits that it lacks. After
+ * fit_document_open_async() this costs nothing. */
+gboolean fit_document_lacks_earlier_changes (FitDocument *self);
+/* Sentences on why earlier edits could not be read from the ledger, or those of the last save not
+ * be written to it. NULL if nothing went wrong since the last call. */
+char *fit_document_take_ledger_warning (FitDocument *self);
 
 G_END_DECLS

@@ -165,8 +165,12 @@ on_changed (FitJournal *self, GPtrArray *terminals, gboolean restructured)
 static void
 on_saved (FitJournal *self)
 {
+  g_autofree char *warning = fit_document_take_ledger_warning (self->document);
+
   let_go (self, TRUE);
   bring_up_to_date (self);
+  if (warning != NULL)
+    g_signal_emit (self, failed_signal, 0, warning);
 }
 
 static void

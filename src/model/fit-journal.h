@@ -1,7 +1,8 @@
 /* Keeps a document's unsaved edits in the user's state folder, so that they outlive a crash. It
  * writes from the main loop, within a second of each edit.
  *
- * Signal: failed (const char *message), once, when the journal cannot be written. */
+ * Signal: failed (const char *message), once, when the journal cannot be written, and after each
+ * save that the ledger missed. */
 
 #pragma once
 

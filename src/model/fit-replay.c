@@ -2,16 +2,17 @@
 
 #include "base/fit-error.h"
 #include "model/fit-attributes.h"
+#include "model/fit-change-meaning.h"
 #include "model/fit-change-text.h"
 #include "model/fit-document-private.h"
 #include "model/fit-edit.h"
 #include "model/fit-lookup.h"
-#include "schema/fit-conform.h"
 
 /* Each turn's changes may depend on those of the turns before. */
 typedef enum
 {
   TURN_CREATE,
+  TURN_UNASSIGN,
   TURN_ATTRIBUTES,
   TURN_KINDS,
   TURN_CLEARED_KIND_NAMES,
@@ -29,6 +30,7 @@ typedef struct
   FitUnitSystem units;
   gboolean force;
   GPtrArray *conflicts;
+  FitForm *form;
 } Replay;
 
 static void
@@ -63,7 +65,7 @@ get_turn (const Replay *replay, const FitChange *change)
     case FIT_CHANGE_CREATE_TYPE:
       return TURN_CREATE;
     case FIT_CHANGE_ASSIGN_TYPE:
-      return TURN_ASSIGN;
+      return change->new_value != NULL ? TURN_ASSIGN : TURN_UNASSIGN;
     case FIT_CHANGE_REMOVE_TYPE:
       return TURN_REMOVE;
     case FIT_CHANGE_SET_PROPERTY:
@@ -91,93 +93,148 @@ add_conflict (Replay *replay, FitConflictKind kind, const FitChange *change, con
   g_ptr_array_add (replay->conflicts, conflict);
 }
 
-static gboolean
-mean_the_same (const FitValue *a, const FitValue *b, const FitValueSpec *spec)
+/* A turn changes each field once at most, so one snapshot serves a terminal's changes in a row. */
+static const FitForm *
+get_form (Replay *replay, FitTerminal *terminal)
 {
-  g_autoptr (FitValue) first = a != NULL ? fit_value_conform (a, spec) : NULL;
-  g_autoptr (FitValue) second = b != NULL ? fit_value_conform (b, spec) : NULL;
-
-  return fit_value_equal (first != NULL ? first : a, second != NULL ? second : b);
+  if (replay->form != NULL && replay->form->terminal != terminal)
+    g_clear_pointer (&replay->form, fit_form_free);
+  if (replay->form == NULL)
+    replay->form = fit_form_new_with_all_sets (replay->document, terminal);
+  return replay->form;
 }
 
-/* A property that is nobody's standard brings its own definition. */
-static FitField *
-make_field (const FitChange *change)
+static const FitField *
+find_field (Replay *replay, FitTerminal *terminal, const FitChange *change)
 {
-  const FitValue *value = change->new_value;
-  FitValueSpec spec = { .kind = value->kind };
-
-  for (guint i = value->n_items; i > 0; i--)
-    if (value->items[i - 1].type != NULL)
-      *(value->kind == FIT_VALUE_TABLE && i % 2 == 0 ? &spec.second_type : &spec.type) =
-          value->items[i - 1].type;
-  if (spec.type == NULL || (value->kind == FIT_VALUE_TABLE && spec.second_type == NULL))
-    return NULL;
-  return fit_field_new (change->set_name, (const char *const *) change->path, &spec);
-}
-
-static FitField *
-find_field (const Replay *replay, FitTerminal *terminal, const FitChange *change)
-{
-  g_autoptr (FitForm) form = fit_form_new_with_all_sets (replay->document, terminal);
-  g_autofree char *name = g_strjoinv (".", change->path);
-  g_autofree char *full_name =
-      change->set_name != NULL ? g_strjoin (".", change->set_name, name, NULL) : g_strdup (name);
-  gboolean is_standard =
-      change->set_name == NULL || fit_catalogue_find_property (FIT_IFC4, full_name) != NULL;
+  const FitForm *form = get_form (replay, terminal);
   const FitField *field = fit_form_find (form, change->field_key);
+  g_autofree char *full_name = NULL;
 
-  if (field == NULL && is_standard)
-    field = fit_lookup_field (form, full_name);
-  if (field != NULL)
-    return fit_field_copy (field);
-  return is_standard || change->new_value == NULL ? NULL : make_field (change);
+  if (field != NULL || fit_change_find_definition (change, FIT_IFC4) == NULL)
+    return field;
+  full_name = g_strjoin (".", change->set_name, change->path[0], NULL);
+  return fit_lookup_field (form, full_name);
+}
+
+/* Outside the standard, a value brings its own definition. @field may be NULL. */
+static FitField *
+make_field (const FitChange *change, const FitField *field)
+{
+  FitValueSpec spec = fit_value_get_own_spec (change->new_value);
+
+  if (field == NULL)
+    return fit_field_new (change->set_name, (const char *const *) change->path, &spec);
+  spec.choices =
+      spec.kind == field->spec.kind && spec.type == field->spec.type ? field->spec.choices : NULL;
+  for (guint i = 0; i < change->new_value->n_items; i++)
+    if (!fit_value_contains (spec.choices, &change->new_value->items[i]))
+      spec.choices = NULL;
+  return fit_field_new (field->set_name, (const char *const *) field->path, &spec);
 }
 
 static gboolean
-write_value (Replay *replay, FitTerminal *terminal, const FitField *field, const FitValue *value,
-             GError **error)
+write_property (Replay *replay, FitTerminal *terminal, const FitField *field,
+                const FitChange *change, GError **error)
+{
+  FitDocument *document = replay->document;
+  const FitValue *value = change->new_value;
+  gboolean is_regular = change->regularity == FIT_CHANGE_REGULAR;
+  g_autoptr (FitField) own = NULL;
+
+  if (value == NULL || (field != NULL && field->definition != NULL))
+    return is_regular || value == NULL
+               ? fit_edit_set (document, terminal, field, value, error)
+               : (!fit_value_is_blank (value) &&
+                  fit_edit_set (document, terminal, field, value, NULL)) ||
+                     fit_edit_restore (document, terminal, field, value, error);
+
+  own = make_field (change, field);
+  if (!is_regular)
+    return fit_edit_restore (document, terminal, own, value, error);
+  /* This version may lack the data type, and keep the same meaning in another. */
+  if (field != NULL && (own->spec.type->versions & 1U << fit_document_get_version (document)) == 0)
+    return fit_edit_set (document, terminal, field, value, error);
+  return fit_edit_set (document, terminal, own, value, error);
+}
+
+static gboolean
+write_attribute (Replay *replay, FitTerminal *terminal, const FitField *field,
+                 const FitValue *value, GError **error)
 {
   FitDocument *document = replay->document;
   gboolean is_about_kind = g_str_equal (field->key, FIT_ATTRIBUTE_KIND) ||
                            g_str_equal (field->key, FIT_ATTRIBUTE_ELEMENT_TYPE);
 
   fit_document_begin (document);
-  if (fit_edit_set (document, terminal, field, value, error) &&
-      (!is_about_kind ||
-       fit_check_kind_is_named (fit_document_get_model (document), terminal, error)))
-    return fit_document_commit (document, error);
-  fit_document_rollback (document);
+  return fit_document_end (
+      document,
+      fit_edit_set (document, terminal, field, value, error) &&
+          (!is_about_kind ||
+           fit_check_kind_is_named (fit_document_get_model (document), terminal, error)),
+      error);
+}
+
+static gboolean
+is_kind_from_type (const FitField *field)
+{
+  return field != NULL && field->set_name == NULL && field->is_read_only;
+}
+
+static gboolean
+has_operation (const Replay *replay, const char *terminal, FitOperation operation)
+{
+  const GPtrArray *changes = fit_change_set_list_for (replay->changes, terminal);
+
+  for (guint i = 0; i < changes->len; i++)
+    if (((FitChange *) changes->pdata[i])->operation == operation)
+      return TRUE;
   return FALSE;
+}
+
+static gboolean
+can_bring_field (const FitChange *change)
+{
+  return change->set_name != NULL && (change->regularity == FIT_CHANGE_IRREGULAR_PROPERTY ||
+                                      fit_change_find_definition (change, FIT_IFC4) == NULL);
 }
 
 static void
 replay_value (Replay *replay, FitTerminal *terminal, const FitChange *change)
 {
-  g_autoptr (FitField) field = find_field (replay, terminal, change);
+  const FitField *field = find_field (replay, terminal, change);
+  const FitValue *theirs = field != NULL ? field->stored_value : NULL;
   g_autoptr (GError) error = NULL;
-  const FitValue *theirs;
+  gboolean is_there;
 
-  if (field == NULL)
+  if (field == NULL && change->new_value == NULL)
+    return;
+  if (field == NULL && !can_bring_field (change))
     {
       g_autofree char *message =
           g_strdup_printf (_ ("%s has no such property for this terminal."),
                            fit_version_get_name (fit_document_get_version (replay->document)));
 
-      if (change->new_value != NULL)
-        add_conflict (replay, FIT_CONFLICT_REFUSED, change, NULL, message);
+      add_conflict (replay, FIT_CONFLICT_REFUSED, change, NULL, message);
       return;
     }
-
-  theirs = field->stored_value;
-  if (fit_value_identical (theirs, change->new_value) && change->new_value != NULL &&
-      field->irregularities == 0)
+  if (is_kind_from_type (field) &&
+      (has_operation (replay, change->terminal, FIT_CHANGE_ASSIGN_TYPE) ||
+       fit_value_equal (field->value, change->new_value)))
     return;
-  if (!replay->force && !mean_the_same (theirs, change->old_value, &field->spec) &&
-      !mean_the_same (theirs, change->new_value, &field->spec))
+
+  /* An edit that only put irregular data right is still worth making. */
+  is_there = fit_change_means_the_same (change, theirs, change->new_value);
+  if (is_there && field != NULL && !(field->irregularities & FIT_IRREGULAR_TWICE) &&
+      !fit_change_means_the_same (change, change->old_value, change->new_value))
+    return;
+
+  if (!replay->force && !is_there && !fit_change_means_the_same (change, theirs, change->old_value))
     add_conflict (replay, FIT_CONFLICT_CHANGED, change, theirs,
                   _ ("It was changed in the model too."));
-  else if (!write_value (replay, terminal, field, change->new_value, &error))
+  else if (field != NULL && field->set_name == NULL
+               ? !write_attribute (replay, terminal, field, change->new_value, &error)
+               : !write_property (replay, terminal, field, change, &error))
     add_conflict (replay, FIT_CONFLICT_REFUSED, change, theirs, error->message);
 }
 
@@ -259,17 +316,6 @@ replay_creation (Replay *replay, const FitChange *change)
     add_conflict (replay, FIT_CONFLICT_REFUSED, change, NULL, error->message);
 }
 
-static gboolean
-is_removed (const Replay *replay, const char *terminal)
-{
-  const GPtrArray *changes = fit_change_set_list_for (replay->changes, terminal);
-
-  for (guint i = 0; i < changes->len; i++)
-    if (((FitChange *) changes->pdata[i])->operation == FIT_CHANGE_REMOVE_TYPE)
-      return TRUE;
-  return FALSE;
-}
-
 static void
 replay_change (Replay *replay, const FitChange *change, GHashTable *assignments)
 {
@@ -287,7 +333,7 @@ replay_change (Replay *replay, const FitChange *change, GHashTable *assignments)
         add_conflict (replay, FIT_CONFLICT_REFUSED, change, NULL, error->message);
     }
   /* Its fields go with it, or stay if it has to. */
-  else if (is_removed (replay, change->terminal))
+  else if (has_operation (replay, change->terminal, FIT_CHANGE_REMOVE_TYPE))
     return;
   else if (terminal == NULL)
     add_conflict (replay, FIT_CONFLICT_TERMINAL_GONE, change, NULL,
@@ -315,6 +361,7 @@ fit_replay (FitDocument *document, const FitChangeSet *changes, FitUnitSystem un
         if ((int) get_turn (&replay, link->data) == turn)
           replay_change (&replay, link->data, assignments);
       g_hash_table_foreach (assignments, make_assignments, &replay);
+      g_clear_pointer (&replay.form, fit_form_free);
     }
 
   /* Each change was checked on its own, so this holds; if it did not, none would have been made. */
@@ -325,4 +372,41 @@ fit_replay (FitDocument *document, const FitChangeSet *changes, FitUnitSystem un
         add_conflict (&replay, FIT_CONFLICT_REFUSED, link->data, NULL, error->message);
     }
   return replay.conflicts;
+}
+
+static gboolean
+is_saved (Replay *replay, const FitChange *change)
+{
+  const FitChange *unsaved =
+      fit_change_set_find_like (fit_document_get_unsaved_changes (replay->document), change);
+  FitTerminal *terminal = fit_document_lookup (replay->document, change->terminal);
+  const FitField *field;
+
+  if (unsaved != NULL)
+    return fit_change_means_the_same (change, unsaved->old_value, change->new_value);
+  if (terminal == NULL)
+    return has_operation (replay, change->terminal, FIT_CHANGE_REMOVE_TYPE);
+  if (change->operation == FIT_CHANGE_ASSIGN_TYPE)
+    return g_strcmp0 (terminal->type != NULL ? terminal->type->key : NULL,
+                      fit_value_get_text (change->new_value)) == 0;
+  if (change->path == NULL)
+    return change->operation == FIT_CHANGE_CREATE_TYPE;
+  field = find_field (replay, terminal, change);
+  if (is_kind_from_type (field))
+    return has_operation (replay, change->terminal, FIT_CHANGE_ASSIGN_TYPE);
+  return fit_change_means_the_same (change, field != NULL ? field->stored_value : NULL,
+                                    change->new_value);
+}
+
+FitChangeSet *
+fit_replay_select_saved (FitDocument *document, const FitChangeSet *changes)
+{
+  Replay replay = { .document = document, .changes = changes };
+  FitChangeSet *saved = fit_change_set_new ();
+
+  for (const GList *link = fit_change_set_list (changes); link != NULL; link = link->next)
+    if (is_saved (&replay, link->data))
+      fit_change_set_add (saved, fit_change_copy (link->data));
+  g_clear_pointer (&replay.form, fit_form_free);
+  return saved;
 }

@@ -27,5 +27,7 @@ typedef struct
  * @force, a change wins over a third value. Changes that are already there count as made. */
 GPtrArray *fit_replay (FitDocument *document, const FitChangeSet *changes, FitUnitSystem units,
                        gboolean force);
+/* Those of @changes that the document's file has already, whatever its unsaved edits are. */
+FitChangeSet *fit_replay_select_saved (FitDocument *document, const FitChangeSet *changes);
 
 G_END_DECLS

@@ -1,0 +1,122 @@
+#include "model/fit-carry.h"
+
+#include "base/fit-progress.h"
+#include "model/fit-document-private.h"
+
+#define MAX_SOURCES 24
+
+static void
+source_free (gpointer data)
+{
+  FitCarrySource *source = data;
+
+  fit_ledger_entry_free (source->entry);
+  g_free (source);
+}
+
+static gboolean
+creates_type (const GPtrArray *changes)
+{
+  for (guint i = 0; i < changes->len; i++)
+    if (((const FitChange *) changes->pdata[i])->operation == FIT_CHANGE_CREATE_TYPE)
+      return TRUE;
+  return FALSE;
+}
+
+guint
+fit_carry_count_terminals (FitDocument *document, const FitChangeSet *changes, guint *n_needed)
+{
+  guint n_all = 0;
+  guint n_here = 0;
+
+  for (const GList *link = fit_change_set_list (changes); link != NULL; link = link->next)
+    {
+      const FitChange *change = link->data;
+      const GPtrArray *siblings = fit_change_set_list_for (changes, change->terminal);
+
+      if (siblings->pdata[0] != change || creates_type (siblings))
+        continue;
+      n_all++;
+      n_here += fit_document_lookup (document, change->terminal) != NULL;
+    }
+  *n_needed = n_all;
+  return n_here;
+}
+
+/* Last month's entry may well name more terminals than this month's, which took its changes over.
+ */
+static gboolean
+goes_on_from (const FitCarrySource *later, const FitCarrySource *earlier)
+{
+  const FitChangeSet *changes = earlier->entry->changes;
+  guint n_shared = 0;
+
+  for (const GList *link = fit_change_set_list (changes); link != NULL; link = link->next)
+    n_shared += fit_change_set_find_like (later->entry->changes, link->data) != NULL;
+  return n_shared * 2 >= fit_change_set_get_size (changes);
+}
+
+static int
+compare_best_first (gconstpointer a, gconstpointer b)
+{
+  const FitCarrySource *first = *(FitCarrySource *const *) a;
+  const FitCarrySource *second = *(FitCarrySource *const *) b;
+
+  if (first->is_outdated != second->is_outdated)
+    return first->is_outdated ? 1 : -1;
+  if (first->n_here != second->n_here)
+    return first->n_here > second->n_here ? -1 : 1;
+  return g_date_time_compare (second->entry->saved, first->entry->saved);
+}
+
+static void
+add_source (GPtrArray *sources, FitCarrySource source)
+{
+  for (guint i = 0; i < sources->len && !source.is_outdated; i++)
+    source.is_outdated = goes_on_from (sources->pdata[i], &source);
+  g_ptr_array_add (sources, g_memdup2 (&source, sizeof source));
+  g_ptr_array_sort (sources, compare_best_first);
+  g_ptr_array_set_size (sources, (int) MIN (sources->len, MAX_SOURCES));
+}
+
+GPtrArray *
+fit_carry_list_sources (FitDocument *document, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GPtrArray) paths = fit_ledger_list (NULL, NULL);
+  g_autoptr (GPtrArray) sources = g_ptr_array_new_with_free_func (source_free);
+  g_autoptr (GPtrArray) related = NULL;
+
+  fit_document_consult_ledger (document);
+  related = fit_ledger_list (document->ledger.project, "");
+  for (guint i = 0; i < paths->len; i++)
+    {
+      g_autoptr (FitLedgerEntry) entry = fit_ledger_entry_load (paths->pdata[i], NULL);
+      FitCarrySource source = { 0 };
+
+      if (!fit_progress_report (cancellable, i, paths->len, error))
+        return NULL;
+      if (entry == NULL || g_strcmp0 (entry->stamp, document->ledger.continued) == 0)
+        continue;
+      source.n_here = fit_carry_count_terminals (document, entry->changes, &source.n_terminals);
+      /* An entry that only creates types would fit any model, so the project decides. */
+      if (source.n_here == 0 &&
+          (source.n_terminals > 0 ||
+           !g_ptr_array_find_with_equal_func (related, paths->pdata[i], g_str_equal, NULL)))
+        continue;
+      source.entry = g_steal_pointer (&entry);
+      add_source (sources, source);
+    }
+  return g_steal_pointer (&sources);
+}
+
+GPtrArray *
+fit_carry_apply (FitDocument *document, const FitChangeSet *changes, const FitChangeSet *winners,
+                 FitUnitSystem units, GError **error)
+{
+  g_autoptr (GPtrArray) refused = NULL;
+
+  fit_document_begin (document);
+  g_ptr_array_unref (fit_replay (document, changes, units, FALSE));
+  refused = fit_replay (document, winners, units, TRUE);
+  return fit_document_commit (document, error) ? g_steal_pointer (&refused) : NULL;
+}

@@ -1,0 +1,30 @@
+/* Carries the edits that the ledger has of one model over to another export of it. */
+
+#pragma once
+
+#include "model/fit-ledger.h"
+#include "model/fit-replay.h"
+
+G_BEGIN_DECLS
+
+typedef struct
+{
+  FitLedgerEntry *entry;
+  guint n_terminals;    /* that it has changes to, without the types that it creates */
+  guint n_here;         /* those of them that the document has */
+  gboolean is_outdated; /* a later source has gone on from this one */
+} FitCarrySource;
+
+/* How many of the @n_needed terminals that @changes are to, and do not create, are in @document. */
+guint fit_carry_count_terminals (FitDocument *document, const FitChangeSet *changes,
+                                 guint *n_needed);
+/* Of FitCarrySource, best first: the entries that concern any terminal of @document, other than its
+ * own. NULL if it is cancelled. */
+GPtrArray *fit_carry_list_sources (FitDocument *document, GCancellable *cancellable,
+                                   GError **error);
+/* Replays @changes and forces @winners, as one step. Returns the FitConflict of those winners that
+ * could not be made after all. */
+GPtrArray *fit_carry_apply (FitDocument *document, const FitChangeSet *changes,
+                            const FitChangeSet *winners, FitUnitSystem units, GError **error);
+
+G_END_DECLS
