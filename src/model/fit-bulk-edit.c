@@ -1,7 +1,25 @@
 #include "model/fit-bulk-edit.h"
 
+#include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "model/fit-edit.h"
+
+static gboolean
+takes_same_values (const FitField *a, const FitField *b)
+{
+  return a->spec.kind == b->spec.kind && a->spec.type == b->spec.type &&
+         a->spec.second_type == b->spec.second_type &&
+         fit_value_equal (a->spec.choices, b->spec.choices) &&
+         g_strcmp0 (a->unit_name, b->unit_name) == 0;
+}
+
+/* A number without a unit is not the measure that has the same digits. */
+static gboolean
+shows_same (const FitField *a, const FitField *b)
+{
+  return fit_value_equal (a->value, b->value) &&
+         ((a->irregularities ^ b->irregularities) & FIT_IRREGULAR_VALUE) == 0;
+}
 
 /* Returns whether @other has the field too, in a way that one control can edit. */
 static gboolean
@@ -9,20 +27,19 @@ merge_field (FitField *field, GHashTable *others)
 {
   const FitField *other = g_hash_table_lookup (others, field->key);
 
-  if (other == NULL || other->spec.kind != field->spec.kind ||
-      other->spec.type != field->spec.type || other->spec.second_type != field->spec.second_type ||
-      !fit_value_equal (other->spec.choices, field->spec.choices))
+  if (other == NULL || !takes_same_values (field, other))
     return FALSE;
 
-  field->is_mixed |= !fit_value_equal (field->value, other->value);
   field->is_read_only |= other->is_read_only;
   field->is_stored |= other->is_stored;
   if (other->origin == FIT_ORIGIN_OWN || field->origin == FIT_ORIGIN_NONE)
     field->origin = other->origin;
   if (!fit_value_equal (field->type_value, other->type_value))
     g_clear_pointer (&field->type_value, fit_value_free);
-  if (field->is_mixed)
+  if (!shows_same (field, other))
     {
+      /* A placeholder and an empty field are both just not filled in. */
+      field->is_mixed |= fit_field_is_filled (field) || fit_field_is_filled (other);
       g_clear_pointer (&field->value, fit_value_free);
       g_clear_pointer (&field->stored_value, fit_value_free);
       field->irregularities = 0;
@@ -73,9 +90,21 @@ name_terminal (const GPtrArray *terminals, guint index, GError **error)
   return FALSE;
 }
 
-gboolean
-fit_edit_set_on_all (FitDocument *document, const GPtrArray *terminals, const FitField *field,
-                     const FitValue *value, GError **error)
+static FitValue *
+complete_range (const FitValue *range, const FitField *own)
+{
+  gboolean has_range = own != NULL && own->value != NULL && own->value->kind == FIT_VALUE_BOUNDED;
+  FitValue *whole = fit_value_new (FIT_VALUE_BOUNDED);
+
+  for (guint i = 0; i < range->n_items; i++)
+    fit_value_append (whole, range->items[i].type == NULL && has_range ? &own->value->items[i]
+                                                                       : &range->items[i]);
+  return whole;
+}
+
+static gboolean
+set_on_all (FitDocument *document, const GPtrArray *terminals, const FitField *field,
+            const FitValue *value, gboolean keeps_limits, GError **error)
 {
   gboolean works = TRUE;
 
@@ -84,11 +113,40 @@ fit_edit_set_on_all (FitDocument *document, const GPtrArray *terminals, const Fi
     {
       g_autoptr (FitForm) form = fit_form_new (document, terminals->pdata[i]);
       const FitField *own = fit_form_find (form, field->key);
+      g_autoptr (FitValue) wanted =
+          keeps_limits ? complete_range (value, own) : fit_value_copy (value);
 
-      works = fit_edit_set (document, form->terminal, own != NULL ? own : field, value, error) ||
-              name_terminal (terminals, i, error);
+      /* An override that says the same would only mask later edits of the type. */
+      if (terminals->len > 1 && own != NULL && own->origin == FIT_ORIGIN_TYPE &&
+          (own->irregularities & FIT_IRREGULAR_VALUE) == 0 && fit_value_equal (own->value, wanted))
+        continue;
+      if (keeps_limits && own != NULL && fit_field_is_filled (own) &&
+          (own->irregularities & FIT_IRREGULAR_VALUE) != 0)
+        works = fit_fail (error, FIT_ERROR_INVALID, "%s",
+                          _ ("The range in the file is not understood. Enter both limits."));
+      else
+        works = fit_edit_set (document, form->terminal, own != NULL ? own : field, wanted, error);
+      if (!works)
+        name_terminal (terminals, i, error);
     }
   return fit_document_end (document, works, error);
+}
+
+gboolean
+fit_edit_set_on_all (FitDocument *document, const GPtrArray *terminals, const FitField *field,
+                     const FitValue *value, GError **error)
+{
+  return set_on_all (document, terminals, field, value, FALSE, error);
+}
+
+gboolean
+fit_edit_set_limits_on_all (FitDocument *document, const GPtrArray *terminals,
+                            const FitField *field, const FitValue *range, GError **error)
+{
+  g_return_val_if_fail (range != NULL && range->kind == FIT_VALUE_BOUNDED, FALSE);
+
+  return set_on_all (document, terminals, field, range,
+                     range->items[0].type == NULL || range->items[1].type == NULL, error);
 }
 
 gboolean
@@ -146,7 +204,7 @@ copy_to (FitDocument *document, const FitForm *source, const char *const *keys, 
       if (form == NULL)
         form = fit_form_new (document, target);
       own = fit_form_find (form, *keys);
-      if (field == NULL || field->value == NULL || !fit_can_copy_field (field, form) ||
+      if (field == NULL || !fit_field_is_filled (field) || !fit_can_copy_field (field, form) ||
           (own != NULL && (fit_value_equal (own->value, field->value) ||
                            (!overwrites && fit_field_is_filled (own)))))
         continue;

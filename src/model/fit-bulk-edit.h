@@ -11,9 +11,13 @@ G_BEGIN_DECLS
  * Where they differ, a field has is_mixed and no value. Its terminal is the first. */
 FitForm *fit_form_new_common (FitDocument *document, const GPtrArray *terminals);
 
-/* Sets or clears @field, which may be from any form, on each. */
+/* Sets or clears @field, which may be from any form, on each. Among several, one that inherits
+ * this very value goes on inheriting it. */
 gboolean fit_edit_set_on_all (FitDocument *document, const GPtrArray *terminals,
                               const FitField *field, const FitValue *value, GError **error);
+/* Likewise, but where a limit of @range is empty, each keeps the one that it has. */
+gboolean fit_edit_set_limits_on_all (FitDocument *document, const GPtrArray *terminals,
+                                     const FitField *field, const FitValue *range, GError **error);
 gboolean fit_edit_revert_on_all (FitDocument *document, const GPtrArray *terminals,
                                  const FitField *field, GError **error);
 

@@ -2,9 +2,7 @@
 
 #include "base/fit-error.h"
 #include "model/fit-bulk-edit.h"
-#include "model/fit-document-private.h"
 #include "model/fit-edit.h"
-#include "model/fit-property-reader.h"
 
 static void
 overrides_free (gpointer data)
@@ -17,50 +15,51 @@ overrides_free (gpointer data)
 }
 
 static void
-add_override (GHashTable *by_key, FitTerminal *occurrence, FitStoredProperty *property)
+add_override (GHashTable *by_key, FitTerminal *occurrence, FitField *field)
 {
-  FitOverrides *overrides = g_hash_table_lookup (by_key, property->key);
+  FitOverrides *overrides = g_hash_table_lookup (by_key, field->key);
 
   if (overrides == NULL)
     {
       overrides = g_new (FitOverrides, 1);
-      *overrides =
-          (FitOverrides){ g_ptr_array_new (),
-                          g_ptr_array_new_with_free_func ((GDestroyNotify) fit_value_free), TRUE };
-      g_hash_table_insert (by_key, g_strdup (property->key), overrides);
+      *overrides = (FitOverrides){
+        .occurrences = g_ptr_array_new (),
+        .values = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_value_free),
+        .agree = TRUE,
+      };
+      g_hash_table_insert (by_key, g_strdup (field->key), overrides);
     }
-  else if (!fit_value_equal (overrides->values->pdata[0], property->value))
-    overrides->is_unanimous = FALSE;
+  else if (!fit_value_equal (overrides->values->pdata[0], field->value))
+    overrides->agree = FALSE;
 
-  if (overrides->occurrences->len > 0 &&
-      overrides->occurrences->pdata[overrides->occurrences->len - 1] == occurrence)
-    return;
   g_ptr_array_add (overrides->occurrences, occurrence);
-  g_ptr_array_add (overrides->values, g_steal_pointer (&property->value));
+  g_ptr_array_add (overrides->values, g_steal_pointer (&field->value));
+  overrides->is_unanimous =
+      overrides->agree && overrides->occurrences->len == occurrence->type->occurrences->len;
+}
+
+static void
+add_overrides_of (GHashTable *by_key, FitDocument *document, FitTerminal *occurrence)
+{
+  g_autoptr (FitForm) form = fit_form_new (document, occurrence);
+  g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
+
+  for (guint i = 0; i < fields->len; i++)
+    {
+      FitField *field = fields->pdata[i];
+
+      if (field->origin == FIT_ORIGIN_OWN && fit_field_is_filled (field))
+        add_override (by_key, occurrence, field);
+    }
 }
 
 GHashTable *
 fit_find_overrides (FitDocument *document, const FitTerminal *type)
 {
   GHashTable *by_key = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, overrides_free);
-  GHashTableIter iter;
-  gpointer value;
 
   for (guint i = 0; i < type->occurrences->len; i++)
-    {
-      FitTerminal *occurrence = type->occurrences->pdata[i];
-      g_autoptr (GPtrArray) properties =
-          fit_read_properties (fit_document_get_model (document), occurrence->record);
-
-      for (guint j = 0; j < properties->len; j++)
-        if (((FitStoredProperty *) properties->pdata[j])->value != NULL)
-          add_override (by_key, occurrence, properties->pdata[j]);
-    }
-
-  g_hash_table_iter_init (&iter, by_key);
-  while (g_hash_table_iter_next (&iter, NULL, &value))
-    ((FitOverrides *) value)->is_unanimous &=
-        ((FitOverrides *) value)->occurrences->len == type->occurrences->len;
+    add_overrides_of (by_key, document, type->occurrences->pdata[i]);
   return by_key;
 }
 
@@ -82,9 +81,8 @@ clear_overrides (FitDocument *document, const FitTerminal *type, const char *key
       g_autoptr (FitForm) form = fit_form_new (document, type->occurrences->pdata[i]);
       const FitField *field = fit_form_find (form, key);
 
-      if (field != NULL && field->stored_value != NULL &&
-          (only == NULL ||
-           (field->origin == FIT_ORIGIN_OWN && fit_value_equal (field->value, only))) &&
+      if (field != NULL && field->origin == FIT_ORIGIN_OWN &&
+          (only == NULL || fit_value_equal (field->value, only)) &&
           !fit_edit_set (document, form->terminal, field, NULL, error))
         return FALSE;
     }
@@ -100,7 +98,7 @@ promote (FitDocument *document, FitTerminal *terminal, const char *key, gboolean
   FitTerminal *type = terminal->role == FIT_ROLE_TYPE ? terminal : terminal->type;
   gboolean is_on_type = field != NULL && (terminal == type || field->origin == FIT_ORIGIN_TYPE);
 
-  if (field == NULL || type == NULL || field->set_name == NULL ||
+  if (field == NULL || type == NULL || field->set_name == NULL || !fit_field_is_filled (field) ||
       !(is_on_type ? clears_all : fit_can_move_to_type (terminal, field)))
     return fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("This value cannot be given to a type."));
 
@@ -128,24 +126,31 @@ fit_apply_to_all_installed (FitDocument *document, FitTerminal *terminal, const 
 GStrv
 fit_list_movable (FitDocument *document, FitTerminal *type)
 {
+  g_autoptr (GHashTable) by_key = fit_find_overrides (document, type);
+
+  return fit_list_movable_among (document, type, by_key);
+}
+
+GStrv
+fit_list_movable_among (FitDocument *document, FitTerminal *type, GHashTable *by_key)
+{
+  g_autoptr (FitForm) of_type = fit_form_new (document, type);
   g_autoptr (GStrvBuilder) keys = g_strv_builder_new ();
   g_autoptr (FitForm) form =
       type->occurrences->len > 0 ? fit_form_new (document, type->occurrences->pdata[0]) : NULL;
   g_autoptr (GPtrArray) fields =
       form != NULL ? fit_form_list_properties (form) : g_ptr_array_new ();
-  g_autoptr (GHashTable) by_key = NULL;
 
   for (guint i = 0; i < fields->len; i++)
     {
       const FitField *field = fields->pdata[i];
-      const FitOverrides *overrides;
+      const FitField *held = fit_form_find (of_type, field->key);
+      const FitOverrides *overrides = g_hash_table_lookup (by_key, field->key);
 
       if (field->definition == NULL || !fit_can_move_to_type (form->terminal, field) ||
-          (field->type_value != NULL && !fit_value_equal (field->type_value, field->value)))
+          (held != NULL && fit_field_is_filled (held) &&
+           !fit_value_equal (held->value, field->value)))
         continue;
-      if (by_key == NULL)
-        by_key = fit_find_overrides (document, type);
-      overrides = g_hash_table_lookup (by_key, field->key);
       if (overrides != NULL && overrides->is_unanimous)
         g_strv_builder_add (keys, field->key);
     }

@@ -10,11 +10,13 @@ G_BEGIN_DECLS
 typedef struct
 {
   GPtrArray *occurrences; /* FitTerminal: those with a value of their own */
-  GPtrArray *values;      /* FitValue: that of each, as the file has it */
+  GPtrArray *values;      /* FitValue: that of each, as its form shows it */
+  gboolean agree;         /* the values are all the same */
   gboolean is_unanimous;  /* every occurrence of the type has it, and all agree */
 } FitOverrides;
 
-/* From FitField.key to FitOverrides, for every property that some occurrence has itself. */
+/* From FitField.key to FitOverrides, for every property that some occurrence has filled in itself.
+ * No edit of the type changes this. */
 GHashTable *fit_find_overrides (FitDocument *document, const FitTerminal *type);
 
 /* Whether @field of the occurrence could be its type's: it has a value, in a set that types take.
@@ -24,13 +26,16 @@ gboolean fit_can_move_to_type (const FitTerminal *occurrence, const FitField *fi
  * occurrence that has the same. Those that differ keep theirs. */
 gboolean fit_move_to_type (FitDocument *document, FitTerminal *occurrence, const char *key,
                            GError **error);
-/* Makes every occurrence inherit the value that @terminal shows, be it the type or one of them. */
+/* Makes every occurrence inherit the value that @terminal shows, be it the type or one of them.
+ * It must be filled in. */
 gboolean fit_apply_to_all_installed (FitDocument *document, FitTerminal *terminal, const char *key,
                                      GError **error);
 
 /* The keys of the standard fields that are unanimous, and that the type lacks or agrees with:
  * moving those changes what no occurrence shows. In the order of the form. */
 GStrv fit_list_movable (FitDocument *document, FitTerminal *type);
+/* The same, from what fit_find_overrides() gave. */
+GStrv fit_list_movable_among (FitDocument *document, FitTerminal *type, GHashTable *by_key);
 gboolean fit_move_all_to_type (FitDocument *document, FitTerminal *type, GError **error);
 
 G_END_DECLS

@@ -5,10 +5,14 @@
     <file>choice-option.ui</file>
     <file>choice-popover.ui</file>
     <file>entry-control.ui</file>
+    <file>field-hints.ui</file>
     <file>field-popover.ui</file>
     <file>field-row.ui</file>
     <file>form-head.ui</file>
     <file>form-view.ui</file>
+    <file>kind-prompt.ui</file>
+    <file>override-row.ui</file>
+    <file>overrides-popover.ui</file>
     <file>reference-popover.ui</file>
     <file>table-control.ui</file>
   </gresource>

@@ -1,14 +1,14 @@
-/* What is one click away from a field: its help, its names in the standard, Clear and Revert. The
- * buttons activate the row's actions. */
+/* What is one click away from a field: its help, its names in the standard, Clear and Revert, and
+ * giving its value to the type. The buttons activate the actions of the row and of the form. */
 
 #pragma once
 
 #include <gtk/gtk.h>
 
-#include "model/fit-field.h"
+#include "app/form/fit-subject.h"
 
 G_BEGIN_DECLS
 
-void fit_field_popover_attach (GtkMenuButton *button, const FitField *field);
+void fit_field_popover_attach (GtkMenuButton *button, FitSubject *subject, const FitField *field);
 
 G_END_DECLS

@@ -1,7 +1,10 @@
 #include "app/form/fit-field-row.h"
 
 #include "app/dialogs/fit-other-kind-dialog.h"
+#include "app/form/fit-field-hints.h"
 #include "app/form/fit-field-popover.h"
+#include "app/form/rows/fit-boolean-control.h"
+#include "app/form/rows/fit-choice-control.h"
 #include "app/form/rows/fit-control-factory.h"
 #include "app/form/rows/fit-static-control.h"
 #include "app/widgets/fit-labelling.h"
@@ -16,7 +19,8 @@ struct _FitFieldRow
   GtkBox parent_instance;
   FitSubject *subject;
   FitField *field;
-  FitControl *control; /* NULL in the heading of a complex property */
+  FitControl *control;  /* NULL in the heading of a complex property */
+  FitFieldHints *hints; /* NULL until there is one */
   guint leave_source;
 
   GtkLabel *label;
@@ -34,14 +38,32 @@ G_DEFINE_FINAL_TYPE (FitFieldRow, fit_field_row, GTK_TYPE_BOX)
 static gboolean
 stands_apart (const FitField *field)
 {
-  return !field->is_read_only &&
-         (field->irregularities & (FIT_IRREGULAR_VALUE | FIT_IRREGULAR_NO_UNIT)) != 0;
+  return field->is_placeholder ||
+         (!field->is_read_only &&
+          (field->irregularities & (FIT_IRREGULAR_VALUE | FIT_IRREGULAR_NO_UNIT)) != 0);
 }
 
 static const FitValue *
 get_value_for_control (const FitField *field)
 {
   return stands_apart (field) ? NULL : field->value;
+}
+
+static void
+show_field (FitFieldRow *self)
+{
+  if (self->field->is_mixed)
+    fit_control_show_mixed (self->control);
+  else
+    fit_control_show_value (self->control, get_value_for_control (self->field));
+}
+
+static gboolean
+shows_field (FitFieldRow *self)
+{
+  return fit_control_is_mixed (self->control) == self->field->is_mixed &&
+         fit_value_identical (fit_control_get_shown (self->control),
+                              get_value_for_control (self->field));
 }
 
 static void
@@ -66,7 +88,7 @@ fit_field_row_restore (FitFieldRow *self)
 {
   if (self->control == NULL)
     return;
-  fit_control_show_value (self->control, get_value_for_control (self->field));
+  show_field (self);
   on_typed (self);
 }
 
@@ -94,12 +116,15 @@ write_control (FitFieldRow *self)
   g_autoptr (FitFieldRow) kept = g_object_ref (self);
   g_autoptr (FitValue) value = NULL;
   g_autoptr (GError) error = NULL;
+  gboolean is_picked =
+      FIT_IS_CHOICE_CONTROL (self->control) || FIT_IS_BOOLEAN_CONTROL (self->control);
 
   if (fit_control_read (self->control, &value, &error))
     {
       if (is_other_kind (self->field, value))
         fit_other_kind_dialog_present (GTK_WIDGET (self), self->subject);
-      else
+      /* Spaces typed into a mixed field must not wipe what it stands for. */
+      else if (value != NULL || !self->field->is_mixed || is_picked)
         fit_subject_set (self->subject, self->field, value, &error);
     }
   return conclude_edit (self, error);
@@ -123,7 +148,8 @@ is_stored_irregularly (const FitField *field)
 static void
 on_finished (FitFieldRow *self)
 {
-  if (fit_field_row_is_dirty (self) || is_stored_irregularly (self->field))
+  if (fit_field_row_is_dirty (self) ||
+      (fit_subject_get_only (self->subject) != NULL && is_stored_irregularly (self->field)))
     write_control (self);
 }
 
@@ -179,7 +205,8 @@ on_leave (FitFieldRow *self)
 static void
 fill_popover (GtkMenuButton *button, gpointer user_data)
 {
-  fit_field_popover_attach (button, FIT_FIELD_ROW (user_data)->field);
+  fit_field_popover_attach (button, FIT_FIELD_ROW (user_data)->subject,
+                            FIT_FIELD_ROW (user_data)->field);
 }
 
 static GStrv
@@ -204,7 +231,7 @@ add_control (FitFieldRow *self, const char *label)
 
   self->control = self->field->is_read_only ? fit_control_new (FIT_TYPE_STATIC_CONTROL, &setup)
                                             : fit_control_new_for_spec (&setup);
-  fit_control_show_value (self->control, get_value_for_control (self->field));
+  show_field (self);
   g_signal_connect_object (self->control, "typed", G_CALLBACK (on_typed), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->control, "finished", G_CALLBACK (on_finished), self,
                            G_CONNECT_SWAPPED);
@@ -216,7 +243,8 @@ add_control (FitFieldRow *self, const char *label)
 static gboolean
 is_override (const FitField *field)
 {
-  return field->origin == FIT_ORIGIN_OWN && field->type_value != NULL && field->set_name != NULL;
+  return field->origin == FIT_ORIGIN_OWN && field->type_value != NULL && field->set_name != NULL &&
+         !field->is_placeholder;
 }
 
 static char *
@@ -224,7 +252,7 @@ make_caption (FitFieldRow *self)
 {
   g_autofree char *inherited = NULL;
 
-  if (self->field->origin == FIT_ORIGIN_TYPE)
+  if (self->field->origin == FIT_ORIGIN_TYPE && fit_field_is_filled (self->field))
     return g_strdup (_ ("From the type"));
   /* The standard gives a table's columns no names, so its help says what they hold. */
   if (!is_override (self->field))
@@ -232,6 +260,9 @@ make_caption (FitFieldRow *self)
                ? g_strdup (fit_field_get_help (self->field, NULL))
                : NULL;
   inherited = fit_subject_quote_value (self->subject, self->field, self->field->type_value);
+  if (self->field->is_mixed)
+    /* Translators: said of the selected terminals. %s is the value that their type has. */
+    return g_strdup_printf (_ ("Some override the type: %s"), inherited);
   /* Translators: %s is the value that the type has, such as "400 mm". */
   return g_strdup_printf (_ ("Overrides the type: %s"), inherited);
 }
@@ -247,7 +278,20 @@ describe_irregularities (FitFieldRow *self)
     return g_steal_pointer (&why);
   value = fit_subject_quote_value (self->subject, self->field, self->field->value);
   stands = g_strdup_printf (_ ("The file has “%s”."), value);
-  return g_strjoin ("\n", stands, why, NULL);
+  return g_strjoin ("\n", stands, self->field->is_placeholder ? NULL : why, NULL);
+}
+
+static void
+update_hints (FitFieldRow *self)
+{
+  if (self->hints == NULL && fit_field_has_hints (self->subject, self->field))
+    {
+      self->hints = g_object_new (FIT_TYPE_FIELD_HINTS, NULL);
+      gtk_box_append (GTK_BOX (gtk_widget_get_parent (GTK_WIDGET (self->slot))),
+                      GTK_WIDGET (self->hints));
+    }
+  if (self->hints != NULL)
+    fit_field_hints_update (self->hints, self->subject, self->field);
 }
 
 static void
@@ -263,6 +307,9 @@ update_notes (FitFieldRow *self)
   fit_set_css_class (self->caption, "accent", is_override (field));
   fit_set_css_class (self->caption, "dim-label", !is_override (field));
   fit_show_text (self->irregular_label, irregular);
+  fit_set_css_class (self->irregular_label, "warning", !field->is_placeholder);
+  fit_set_css_class (self->irregular_label, "dim-label", field->is_placeholder);
+  update_hints (self);
   gtk_widget_set_visible (self->reset_button, is_editable && is_override (field));
   gtk_widget_set_visible (self->revert_button, has_changed);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "field.revert", has_changed);
@@ -373,11 +420,9 @@ fit_field_row_update (FitFieldRow *self, FitSubject *subject, const FitField *fi
   update_notes (self);
   if (self->control == NULL)
     return;
-  if (is_new_subject ||
-      (!fit_field_row_is_dirty (self) &&
-       !fit_value_identical (fit_control_get_shown (self->control), get_value_for_control (field))))
+  if (is_new_subject || (!fit_field_row_is_dirty (self) && !shows_field (self)))
     {
-      fit_control_show_value (self->control, get_value_for_control (field));
+      show_field (self);
       show_error (self, NULL);
     }
 }

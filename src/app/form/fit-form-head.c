@@ -1,6 +1,6 @@
 #include "app/form/fit-form-head.h"
 
-#include "app/dialogs/fit-other-kind-dialog.h"
+#include "app/form/fit-kind-prompt.h"
 #include "app/form/fit-section-view.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
@@ -11,7 +11,6 @@ struct _FitFormHead
 {
   GtkBox parent_instance;
   FitSubject *subject;
-  const FitValue *offered_kinds;
 
   GtkLabel *title;
   GtkLabel *facts;
@@ -22,20 +21,15 @@ struct _FitFormHead
   GtkWidget *tag_heading;
   GtkWidget *type_button;
   GtkLabel *type_label;
-  GtkWidget *prompt;
-  GtkFlowBox *kinds;
+  GtkWidget *identifiers_button;
+  GtkWidget *assign_button;
+  FitKindPrompt *prompt;
+  GtkWidget *notice;
+  GtkLabel *notice_label;
   FitRowList *rows;
 };
 
 G_DEFINE_FINAL_TYPE (FitFormHead, fit_form_head, GTK_TYPE_BOX)
-
-static const char *
-get_kind_label (const char *kind)
-{
-  const char *label = kind != NULL ? fit_label_kind (kind, NULL) : NULL;
-
-  return label != NULL ? label : kind;
-}
 
 static void
 append_completeness (GString *facts, const FitForm *form)
@@ -68,41 +62,90 @@ show_line (GtkLabel *label, const char *text)
 }
 
 static void
-update_facts (FitFormHead *self, const FitForm *form)
+append_installed (GString *facts, guint count)
 {
-  const FitTerminal *terminal = form->terminal;
+  g_autofree char *text =
+      g_strdup_printf (fit_ngettext ("%u installed", "%u installed", count), count);
+
+  fit_append_fact (facts, text);
+}
+
+/* NULL for a candidate. */
+static const char *
+get_sort (const FitTerminal *terminal)
+{
   const char *kind = fit_terminal_get_kind (terminal);
-  g_autoptr (GString) facts = g_string_new (NULL);
 
   if (kind != NULL)
-    fit_append_fact (facts, get_kind_label (kind));
-  else if (terminal->family != NULL)
-    fit_append_fact (facts, fit_label_family (terminal->family->name, NULL));
-  if (terminal->occurrences != NULL)
-    {
-      guint count = terminal->occurrences->len;
-      g_autofree char *installed =
-          g_strdup_printf (fit_ngettext ("%u installed", "%u installed", count), count);
+    return fit_get_kind_label (kind);
+  return terminal->family != NULL ? fit_label_family (terminal->family->name, NULL) : NULL;
+}
 
-      fit_append_fact (facts, installed);
-    }
+static void
+describe_one (FitFormHead *self, const FitTerminal *terminal, GString *facts)
+{
+  fit_append_fact (facts, get_sort (terminal));
+  if (terminal->occurrences != NULL)
+    append_installed (facts, terminal->occurrences->len);
   if (terminal->storey != NULL)
     fit_append_fact (facts, terminal->storey->title);
   if (terminal->space != NULL)
     fit_append_fact (facts, terminal->space->title);
-  append_completeness (facts, form);
 
   show_line (self->title, fit_terminal_get_title (terminal));
-  show_line (self->facts, facts->str);
   show_line (self->global_id, terminal->global_id);
   show_line (self->entity, terminal->entity);
   show_line (self->tag, terminal->tag);
   gtk_widget_set_visible (self->tag_heading, gtk_widget_get_visible (GTK_WIDGET (self->tag)));
 }
 
+static void
+describe_several (FitFormHead *self, const GPtrArray *terminals, GString *facts)
+{
+  g_autoptr (GHashTable) sorts = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autofree char *title = g_strdup_printf (
+      fit_ngettext ("%u terminal", "%u terminals", terminals->len), terminals->len);
+  g_autofree char *types = NULL;
+  guint n_types = 0;
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      const FitTerminal *terminal = terminals->pdata[i];
+      const char *sort = get_sort (terminal);
+
+      n_types += terminal->role == FIT_ROLE_TYPE;
+      if (sort != NULL && g_hash_table_add (sorts, (gpointer) sort))
+        fit_append_fact (facts, sort);
+    }
+  types = g_strdup_printf (fit_ngettext ("%u type", "%u types", n_types), n_types);
+  fit_append_fact (facts, n_types > 0 ? types : NULL);
+  if (n_types < terminals->len)
+    append_installed (facts, terminals->len - n_types);
+  show_line (self->title, title);
+}
+
+static void
+update_facts (FitFormHead *self, const FitForm *form)
+{
+  const FitTerminal *only = fit_subject_get_only (self->subject);
+  g_autoptr (GString) facts = g_string_new (NULL);
+
+  if (only != NULL)
+    describe_one (self, only, facts);
+  else
+    describe_several (self, fit_subject_get_terminals (self->subject), facts);
+  append_completeness (facts, form);
+  show_line (self->facts, facts->str);
+  gtk_widget_set_visible (self->identifiers_button, only != NULL);
+}
+
+/* @terminal is NULL for several. */
 static const char *
 explain_role (const FitTerminal *terminal)
 {
+  if (terminal == NULL)
+    return _ (
+        "What you change here applies to all of them. Only the fields that they share are shown.");
   if (terminal->role == FIT_ROLE_CANDIDATE)
     return _ ("The model does not say what this is. It may be a sanitary or an air terminal.");
   if (terminal->role == FIT_ROLE_TYPE)
@@ -112,17 +155,45 @@ explain_role (const FitTerminal *terminal)
   return _ ("What you change here applies to this one terminal. Its type stays as it is.");
 }
 
-static void
-update_type_link (FitFormHead *self, const FitTerminal *terminal)
+/* NULL unless they all have the same. */
+static const FitTerminal *
+get_common_type (const GPtrArray *terminals)
 {
+  const FitTerminal *type = ((FitTerminal *) terminals->pdata[0])->type;
+
+  for (guint i = 1; i < terminals->len; i++)
+    if (((FitTerminal *) terminals->pdata[i])->type != type)
+      return NULL;
+  return type;
+}
+
+static gboolean
+all_lack_a_type (const GPtrArray *terminals)
+{
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      const FitTerminal *terminal = terminals->pdata[i];
+
+      if (terminal->role == FIT_ROLE_TYPE || terminal->type != NULL)
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static void
+update_type_link (FitFormHead *self)
+{
+  const GPtrArray *terminals = fit_subject_get_terminals (self->subject);
+  const FitTerminal *type = get_common_type (terminals);
   g_autofree char *text = NULL;
 
-  fit_show_text (self->note, explain_role (terminal));
-  gtk_widget_set_visible (self->type_button, terminal->type != NULL);
-  if (terminal->type == NULL)
+  fit_show_text (self->note, explain_role (fit_subject_get_only (self->subject)));
+  gtk_widget_set_visible (self->assign_button, all_lack_a_type (terminals));
+  gtk_widget_set_visible (self->type_button, type != NULL);
+  if (type == NULL)
     return;
   /* Translators: a link from an installed terminal to its type. */
-  text = g_strdup_printf (_ ("Type: %s"), fit_terminal_get_title (terminal->type));
+  text = g_strdup_printf (_ ("Type: %s"), fit_terminal_get_title (type));
   show_line (self->type_label, text);
   fit_set_accessible_name (self->type_button, gtk_label_get_text (self->type_label));
 }
@@ -130,62 +201,28 @@ update_type_link (FitFormHead *self, const FitTerminal *terminal)
 static void
 show_type (GtkWidget *widget, const char *action, GVariant *parameter)
 {
-  const FitTerminal *type = fit_subject_get_terminal (FIT_FORM_HEAD (widget)->subject)->type;
+  const FitTerminal *type =
+      get_common_type (fit_subject_get_terminals (FIT_FORM_HEAD (widget)->subject));
 
   if (type != NULL)
     gtk_widget_activate_action (widget, "win.select", "s", type->key);
 }
 
 static void
-choose_kind (GtkWidget *widget, const char *action, GVariant *parameter)
+update_notice (FitFormHead *self)
 {
-  FitFormHead *self = FIT_FORM_HEAD (widget);
-  const char *kind = g_variant_get_string (parameter, NULL);
-  g_autoptr (GError) error = NULL;
+  const char *const *keys = fit_subject_get_movable (self->subject);
+  guint count = g_strv_length ((char **) keys);
+  g_autofree char *text =
+      g_strdup_printf (fit_ngettext ("%u value is the same on every installed terminal. Move it to "
+                                     "the type to edit it in one place.",
+                                     "%u values are the same on every installed terminal. Move "
+                                     "them to the type to edit them in one place.",
+                                     count),
+                       count);
 
-  if (g_str_equal (kind, FIT_KIND_USER_DEFINED))
-    fit_other_kind_dialog_present (widget, self->subject);
-  else if (!fit_subject_set_kind (self->subject, kind, NULL, &error))
-    fit_show_text (self->note, error->message);
-}
-
-static void
-add_kind_button (FitFormHead *self, const char *kind)
-{
-  GtkButton *button = GTK_BUTTON (gtk_button_new_with_label (get_kind_label (kind)));
-  GtkLabel *label = GTK_LABEL (gtk_button_get_child (button));
-
-  fit_name_button_by_label (button);
-  gtk_label_set_wrap (label, TRUE);
-  gtk_label_set_justify (label, GTK_JUSTIFY_CENTER);
-  gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", kind);
-  gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "head.choose-kind");
-  gtk_flow_box_append (self->kinds, GTK_WIDGET (button));
-  gtk_widget_set_focusable (gtk_widget_get_parent (GTK_WIDGET (button)), FALSE);
-}
-
-static void
-update_prompt (FitFormHead *self, const FitForm *form)
-{
-  const FitTerminal *terminal = form->terminal;
-  const FitField *field = fit_form_find (form, FIT_ATTRIBUTE_KIND);
-  gboolean asks = field != NULL && !field->is_read_only && terminal->type == NULL &&
-                  fit_terminal_get_kind (terminal) == NULL;
-  const FitValue *kinds;
-  GtkWidget *child;
-
-  gtk_widget_set_visible (self->prompt, asks);
-  if (!asks)
-    return;
-  kinds =
-      terminal->family->kinds[fit_document_get_version (fit_subject_get_document (self->subject))];
-  if (kinds == self->offered_kinds)
-    return;
-  self->offered_kinds = kinds;
-  while ((child = gtk_widget_get_first_child (GTK_WIDGET (self->kinds))) != NULL)
-    gtk_flow_box_remove (self->kinds, child);
-  for (guint i = 0; i < kinds->n_items; i++)
-    add_kind_button (self, kinds->items[i].text);
+  gtk_widget_set_visible (self->notice, count > 0);
+  gtk_label_set_text (self->notice_label, text);
 }
 
 static GPtrArray *
@@ -193,8 +230,9 @@ list_attributes (const FitForm *form)
 {
   static const char *const order[] = { FIT_ATTRIBUTE_NAME, FIT_ATTRIBUTE_KIND,
                                        FIT_ATTRIBUTE_ELEMENT_TYPE, FIT_ATTRIBUTE_DESCRIPTION };
+  const FitField *kind = fit_form_find (form, FIT_ATTRIBUTE_KIND);
   gboolean is_other =
-      g_strcmp0 (fit_terminal_get_kind (form->terminal), FIT_KIND_USER_DEFINED) == 0;
+      kind != NULL && g_strcmp0 (fit_value_get_text (kind->value), FIT_KIND_USER_DEFINED) == 0;
   GPtrArray *fields = g_ptr_array_new ();
 
   for (guint i = 0; i < G_N_ELEMENTS (order); i++)
@@ -217,8 +255,9 @@ fit_form_head_update (FitFormHead *self, FitSubject *subject, const FitForm *for
 
   g_set_object (&self->subject, subject);
   update_facts (self, form);
-  update_type_link (self, form->terminal);
-  update_prompt (self, form);
+  update_type_link (self);
+  fit_kind_prompt_update (self->prompt, subject);
+  update_notice (self);
   fit_row_list_update (self->rows, subject, attributes, folded_query);
 }
 
@@ -239,8 +278,8 @@ static void
 fit_form_head_class_init (FitFormHeadClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fit_form_head_finalize;
-  gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "head.choose-kind", "s", choose_kind);
   gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "head.show-type", NULL, show_type);
+  g_type_ensure (FIT_TYPE_KIND_PROMPT);
   g_type_ensure (FIT_TYPE_ROW_LIST);
 }
 
@@ -259,6 +298,11 @@ fit_form_head_init (FitFormHead *self)
   FIT_LAYOUT_BIND (builder, self, type_button);
   FIT_LAYOUT_BIND (builder, self, type_label);
   FIT_LAYOUT_BIND (builder, self, prompt);
-  FIT_LAYOUT_BIND (builder, self, kinds);
+  FIT_LAYOUT_BIND (builder, self, identifiers_button);
+  FIT_LAYOUT_BIND (builder, self, assign_button);
+  FIT_LAYOUT_BIND (builder, self, notice);
+  FIT_LAYOUT_BIND (builder, self, notice_label);
   FIT_LAYOUT_BIND (builder, self, rows);
+  fit_name_button_by_label (GTK_BUTTON (self->assign_button));
+  fit_name_button_by_label (fit_layout_get (builder, "move_button"));
 }

@@ -1,4 +1,4 @@
-/* The top of a form: what the terminal is, where it is, and a prompt while it has no kind. */
+/* The top of a form: what the terminals are, where they are, and what can be put in order. */
 
 #pragma once
 

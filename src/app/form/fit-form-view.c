@@ -1,7 +1,9 @@
 #include "app/form/fit-form-view.h"
 
+#include "app/form/fit-form-actions.h"
 #include "app/form/fit-form-head.h"
 #include "app/form/fit-section-view.h"
+#include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-scrolling.h"
 #include "base/fit-text.h"
@@ -44,7 +46,7 @@ list_rows (FitFormView *self)
 {
   GPtrArray *rows = g_ptr_array_new_with_free_func (g_object_unref);
 
-  if (self->subject == NULL)
+  if (self->subject == NULL || fit_subject_get_terminals (self->subject)->len == 0)
     return rows;
   fit_form_head_collect (self->head, rows);
   collect_from (self->sections, rows);
@@ -155,15 +157,15 @@ static void
 refresh (FitFormView *self)
 {
   gboolean has_terminal =
-      self->subject != NULL && !fit_subject_get_terminal (self->subject)->is_gone;
+      self->subject != NULL && fit_subject_get_terminals (self->subject)->len > 0;
   g_autoptr (GPtrArray) standard = g_ptr_array_new ();
   g_autoptr (GPtrArray) exported = g_ptr_array_new ();
-  g_autoptr (FitForm) form = NULL;
+  const FitForm *form;
 
   gtk_widget_set_visible (self->content, has_terminal);
   if (!has_terminal)
     return;
-  form = fit_subject_make_form (self->subject);
+  form = fit_subject_get_form (self->subject);
   for (guint i = 0; i < form->sections->len; i++)
     {
       FitSection *section = form->sections->pdata[i];
@@ -173,6 +175,21 @@ refresh (FitFormView *self)
   fit_form_head_update (self->head, self->subject, form, self->query);
   update_sections (self, self->sections, standard);
   update_exporter (self, exported);
+}
+
+static void
+reread (FitFormView *self)
+{
+  if (self->subject != NULL)
+    fit_subject_forget (self->subject, NULL);
+  refresh (self);
+}
+
+static void
+on_changed (FitFormView *self, GPtrArray *terminals, gboolean restructured)
+{
+  fit_subject_forget (self->subject, restructured ? NULL : terminals);
+  refresh (self);
 }
 
 static void
@@ -197,6 +214,12 @@ fit_form_view_set_subject (FitFormView *self, FitSubject *subject)
   refresh (self);
   gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
   scroll_to_first_match (self);
+}
+
+FitSubject *
+fit_form_view_get_subject (FitFormView *self)
+{
+  return self->subject;
 }
 
 static gboolean
@@ -326,7 +349,7 @@ on_typed (GtkWidget *widget, const char *action, GVariant *parameter)
 static void
 on_refresh (GtkWidget *widget, const char *action, GVariant *parameter)
 {
-  refresh (FIT_FORM_VIEW (widget));
+  reread (FIT_FORM_VIEW (widget));
 }
 
 static void
@@ -352,6 +375,7 @@ fit_form_view_class_init (FitFormViewClass *klass)
   G_OBJECT_CLASS (klass)->finalize = fit_form_view_finalize;
   gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "form.typed", NULL, on_typed);
   gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "form.refresh", NULL, on_refresh);
+  fit_form_actions_install (GTK_WIDGET_CLASS (klass));
   typed_signal = g_signal_new ("typed", FIT_TYPE_FORM_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                G_TYPE_NONE, 0);
   g_type_ensure (FIT_TYPE_FORM_HEAD);
@@ -368,10 +392,11 @@ fit_form_view_init (FitFormView *self)
   FIT_LAYOUT_BIND (builder, self, head);
   FIT_LAYOUT_BIND (builder, self, sections);
   FIT_LAYOUT_BIND (builder, self, exporter);
+  fit_name_button_by_label (fit_layout_get (builder, "add_button"));
   g_signal_connect_object (self->exporter, "toggled", G_CALLBACK (on_toggled), self, 0);
 
   self->openness = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   self->document_signals = g_signal_group_new (FIT_TYPE_DOCUMENT);
-  g_signal_group_connect_swapped (self->document_signals, "changed", G_CALLBACK (refresh), self);
-  g_signal_group_connect_swapped (self->document_signals, "saved", G_CALLBACK (refresh), self);
+  g_signal_group_connect_swapped (self->document_signals, "changed", G_CALLBACK (on_changed), self);
+  g_signal_group_connect_swapped (self->document_signals, "saved", G_CALLBACK (reread), self);
 }

@@ -1,4 +1,4 @@
-/* The form of the selected terminal, kept up to date with its document.
+/* The form of the selected terminals, kept up to date with their document.
  *
  * Signal: typed (), when uncommitted text may have come or gone. */
 
@@ -15,6 +15,7 @@ G_DECLARE_FINAL_TYPE (FitFormView, fit_form_view, FIT, FORM_VIEW, AdwBin)
 
 /* Drops what is being typed, so commit first. @subject may be NULL. */
 void fit_form_view_set_subject (FitFormView *self, FitSubject *subject);
+FitSubject *fit_form_view_get_subject (FitFormView *self);
 /* Opens and highlights the fields that match. */
 void fit_form_view_set_query (FitFormView *self, const char *query);
 

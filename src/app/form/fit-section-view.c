@@ -8,6 +8,7 @@ struct _FitSectionView
   FitFold parent_instance;
   char *name;
   FitRowList *rows;
+  GtkWidget *add_button; /* NULL until it is needed */
 };
 
 G_DEFINE_FINAL_TYPE (FitSectionView, fit_section_view, FIT_TYPE_FOLD)
@@ -54,6 +55,55 @@ fit_describe_completeness (guint n_set, guint n_fields)
   return g_strdup_printf (_ ("%1$u of %2$u set"), n_set, n_fields);
 }
 
+/* What a closed section would otherwise keep from the user. */
+static void
+append_hints (GString *summary, FitSubject *subject, const FitSection *section)
+{
+  g_autofree char *found = NULL;
+  g_autofree char *overridden = NULL;
+  guint n_offers = 0, n_overridden = 0;
+
+  for (guint i = 0; i < section->fields->len; i++)
+    {
+      const FitField *field = section->fields->pdata[i];
+
+      n_offers += fit_subject_find_offer (subject, field->key) != NULL;
+      n_overridden += fit_subject_find_overrides (subject, field->key) != NULL;
+    }
+  /* Translators: values for empty fields, which the file holds under other names. */
+  found = g_strdup_printf (fit_ngettext ("%u value found", "%u values found", n_offers), n_offers);
+  /* Translators: how many fields of a type have values of their own on installed terminals. */
+  overridden =
+      g_strdup_printf (fit_ngettext ("%u overridden", "%u overridden", n_overridden), n_overridden);
+  fit_append_fact (summary, n_offers > 0 ? found : NULL);
+  fit_append_fact (summary, n_overridden > 0 ? overridden : NULL);
+}
+
+/* An owner's sets have definitions too, but the prefix is reserved for the standard. */
+static gboolean
+is_standard (const FitSection *section)
+{
+  return section->definition != NULL && g_str_has_prefix (section->name, "Pset_");
+}
+
+static void
+update_add_button (FitSectionView *self, const FitSection *section, const char *title)
+{
+  if (self->add_button == NULL && !is_standard (section))
+    {
+      self->add_button =
+          g_object_new (GTK_TYPE_BUTTON, "label", _ ("Add a Field…"), "has-frame", FALSE, NULL);
+      gtk_widget_add_css_class (self->add_button, "add-field");
+      fit_name_button_by_label (GTK_BUTTON (self->add_button));
+      fit_set_accessible_description (self->add_button, title);
+      gtk_actionable_set_action_target (GTK_ACTIONABLE (self->add_button), "s", self->name);
+      gtk_actionable_set_action_name (GTK_ACTIONABLE (self->add_button), "win.add-field");
+      gtk_box_append (fit_fold_get_body (FIT_FOLD (self)), self->add_button);
+    }
+  if (self->add_button != NULL)
+    gtk_widget_set_visible (self->add_button, !is_standard (section));
+}
+
 void
 fit_section_view_update (FitSectionView *self, FitSubject *subject, const FitSection *section,
                          gboolean is_open, const char *folded_query)
@@ -69,11 +119,15 @@ fit_section_view_update (FitSectionView *self, FitSubject *subject, const FitSec
   if (section->definition != NULL && !section->applies)
     fit_append_fact (summary, _ ("For another kind"));
   fit_append_fact (summary, completeness);
+  if (!is_open)
+    append_hints (summary, subject, section);
 
   fit_fold_set_heading (FIT_FOLD (self), title, summary->str, name);
   fit_fold_set_open (FIT_FOLD (self), is_open);
-  if (is_open)
-    fit_row_list_update (self->rows, subject, section->fields, folded_query);
+  if (!is_open)
+    return;
+  fit_row_list_update (self->rows, subject, section->fields, folded_query);
+  update_add_button (self, section, title);
 }
 
 void

@@ -1,14 +1,20 @@
 #include "app/form/fit-subject.h"
 
 #include "base/fit-text.h"
-#include "model/fit-edit.h"
+#include "model/fit-bulk-edit.h"
 
 struct _FitSubject
 {
   GObject parent_instance;
   FitDocument *document;
-  FitTerminal *terminal;
+  GPtrArray *terminals;
   FitNotation notation;
+
+  /* Each is NULL until it is needed. */
+  FitForm *form;
+  GPtrArray *offers;
+  GHashTable *overrides;
+  GStrv movable;
 };
 
 G_DEFINE_FINAL_TYPE (FitSubject, fit_subject, G_TYPE_OBJECT)
@@ -16,6 +22,8 @@ G_DEFINE_FINAL_TYPE (FitSubject, fit_subject, G_TYPE_OBJECT)
 static void
 fit_subject_finalize (GObject *object)
 {
+  fit_subject_forget (FIT_SUBJECT (object), NULL);
+  g_ptr_array_unref (FIT_SUBJECT (object)->terminals);
   g_object_unref (FIT_SUBJECT (object)->document);
   G_OBJECT_CLASS (fit_subject_parent_class)->finalize (object);
 }
@@ -37,7 +45,8 @@ fit_subject_new (FitDocument *document, const GPtrArray *terminals, FitUnitSyste
   FitSubject *self = g_object_new (FIT_TYPE_SUBJECT, NULL);
 
   self->document = g_object_ref (document);
-  self->terminal = terminals->pdata[0];
+  self->terminals = g_ptr_array_new ();
+  g_ptr_array_extend (self->terminals, (GPtrArray *) terminals, NULL, NULL);
   self->notation = (FitNotation){
     .language = fit_language_get_current (), .units = units, .unit_is_named = TRUE, .rounded = TRUE
   };
@@ -50,10 +59,16 @@ fit_subject_get_document (FitSubject *self)
   return self->document;
 }
 
-FitTerminal *
-fit_subject_get_terminal (FitSubject *self)
+const GPtrArray *
+fit_subject_get_terminals (FitSubject *self)
 {
-  return self->terminal;
+  return self->terminals;
+}
+
+FitTerminal *
+fit_subject_get_only (FitSubject *self)
+{
+  return self->terminals->len == 1 ? self->terminals->pdata[0] : NULL;
 }
 
 const FitNotation *
@@ -65,7 +80,69 @@ fit_subject_get_notation (FitSubject *self)
 FitForm *
 fit_subject_make_form (FitSubject *self)
 {
-  return fit_form_new (self->document, self->terminal);
+  return fit_form_new_common (self->document, self->terminals);
+}
+
+const FitForm *
+fit_subject_get_form (FitSubject *self)
+{
+  if (self->form == NULL)
+    self->form = fit_subject_make_form (self);
+  return self->form;
+}
+
+const FitOffer *
+fit_subject_find_offer (FitSubject *self, const char *key)
+{
+  if (fit_subject_get_only (self) == NULL)
+    return NULL;
+  if (self->offers == NULL)
+    self->offers = fit_list_offers (fit_subject_get_form (self));
+  for (guint i = 0; i < self->offers->len; i++)
+    if (g_str_equal (((FitOffer *) self->offers->pdata[i])->field->key, key))
+      return self->offers->pdata[i];
+  return NULL;
+}
+
+static GHashTable *
+get_overrides (FitSubject *self)
+{
+  const FitTerminal *only = fit_subject_get_only (self);
+
+  if (self->overrides == NULL && only != NULL && only->role == FIT_ROLE_TYPE)
+    self->overrides = fit_find_overrides (self->document, only);
+  return self->overrides;
+}
+
+const FitOverrides *
+fit_subject_find_overrides (FitSubject *self, const char *key)
+{
+  return get_overrides (self) != NULL ? g_hash_table_lookup (self->overrides, key) : NULL;
+}
+
+const char *const *
+fit_subject_get_movable (FitSubject *self)
+{
+  if (self->movable == NULL)
+    self->movable =
+        get_overrides (self) != NULL
+            ? fit_list_movable_among (self->document, fit_subject_get_only (self), self->overrides)
+            : g_new0 (char *, 1);
+  return (const char *const *) self->movable;
+}
+
+void
+fit_subject_forget (FitSubject *self, const GPtrArray *changed)
+{
+  /* Finding overrides reads every occurrence, which an edit of the type leaves as it is. */
+  if (changed == NULL || changed->len != 1 || changed->pdata[0] != fit_subject_get_only (self))
+    g_clear_pointer (&self->overrides, g_hash_table_unref);
+  g_clear_pointer (&self->movable, g_strfreev);
+  g_clear_pointer (&self->offers, g_ptr_array_unref);
+  g_clear_pointer (&self->form, fit_form_free);
+  for (guint i = self->terminals->len; i > 0; i--)
+    if (((FitTerminal *) self->terminals->pdata[i - 1])->is_gone)
+      g_ptr_array_remove_index (self->terminals, i - 1);
 }
 
 char *
@@ -82,26 +159,42 @@ fit_subject_quote_value (FitSubject *self, const FitField *field, const FitValue
 gboolean
 fit_subject_has_changed (FitSubject *self, const FitField *field)
 {
-  return fit_change_set_find (fit_document_get_unsaved_changes (self->document),
-                              self->terminal->key, field->key) != NULL;
+  const FitChangeSet *changes = fit_document_get_unsaved_changes (self->document);
+
+  for (guint i = 0; i < self->terminals->len; i++)
+    if (fit_change_set_find (changes, ((FitTerminal *) self->terminals->pdata[i])->key,
+                             field->key) != NULL)
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+set_on (FitSubject *self, const GPtrArray *terminals, const FitField *field, const FitValue *value,
+        GError **error)
+{
+  /* The edit refreshes the form, which frees the field that the caller holds. */
+  g_autoptr (FitField) kept = fit_field_copy (field);
+
+  if (kept->is_mixed && value != NULL && value->kind == FIT_VALUE_BOUNDED)
+    return fit_edit_set_limits_on_all (self->document, terminals, kept, value, error);
+  return fit_edit_set_on_all (self->document, terminals, kept, value, error);
 }
 
 gboolean
 fit_subject_set (FitSubject *self, const FitField *field, const FitValue *value, GError **error)
 {
-  /* The edit refreshes the form, which frees the field that the caller holds. */
-  g_autoptr (FitField) kept = fit_field_copy (field);
-
-  return fit_edit_set (self->document, self->terminal, kept, value, error);
+  return set_on (self, self->terminals, field, value, error);
 }
 
 gboolean
 fit_subject_try (FitSubject *self, const FitField *field, const FitValue *value, GError **error)
 {
+  g_autoptr (GPtrArray) first = g_ptr_array_new ();
   gboolean works;
 
+  g_ptr_array_add (first, self->terminals->pdata[0]);
   fit_document_begin (self->document);
-  works = fit_subject_set (self, field, value, error);
+  works = set_on (self, first, field, value, error);
   fit_document_rollback (self->document);
   return works;
 }
@@ -111,7 +204,7 @@ fit_subject_revert (FitSubject *self, const FitField *field, GError **error)
 {
   g_autoptr (FitField) kept = fit_field_copy (field);
 
-  return fit_edit_revert (self->document, self->terminal, kept, error);
+  return fit_edit_revert_on_all (self->document, self->terminals, kept, error);
 }
 
 static gboolean
@@ -127,7 +220,7 @@ set_attribute (FitSubject *self, const FitForm *form, const char *name, const ch
 gboolean
 fit_subject_set_kind (FitSubject *self, const char *kind, const char *own_name, GError **error)
 {
-  g_autoptr (FitForm) form = fit_subject_make_form (self);
+  g_autoptr (FitForm) form = fit_form_new (self->document, self->terminals->pdata[0]);
 
   fit_document_begin (self->document);
   if ((own_name == NULL ||

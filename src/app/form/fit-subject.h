@@ -2,7 +2,8 @@
 
 #pragma once
 
-#include "model/fit-form.h"
+#include "model/fit-offers.h"
+#include "model/fit-overrides.h"
 #include "schema/fit-notation.h"
 
 G_BEGIN_DECLS
@@ -14,17 +15,35 @@ G_DECLARE_FINAL_TYPE (FitSubject, fit_subject, FIT, SUBJECT, GObject)
 FitSubject *fit_subject_new (FitDocument *document, const GPtrArray *terminals,
                              FitUnitSystem units);
 FitDocument *fit_subject_get_document (FitSubject *self);
-FitTerminal *fit_subject_get_terminal (FitSubject *self);
+/* Of FitTerminal. Empty once undo has taken them all away. */
+const GPtrArray *fit_subject_get_terminals (FitSubject *self);
+/* NULL unless there is exactly one. */
+FitTerminal *fit_subject_get_only (FitSubject *self);
 /* For controls that name their unit, in the language that was current when it was made. */
 const FitNotation *fit_subject_get_notation (FitSubject *self);
+/* The fields that the terminals have in common. */
 FitForm *fit_subject_make_form (FitSubject *self);
+
+/* What these give is worked out once, and lasts until fit_subject_forget(). */
+const FitForm *fit_subject_get_form (FitSubject *self);
+/* NULL where there is none, and for several terminals. */
+const FitOffer *fit_subject_find_offer (FitSubject *self, const char *key);
+/* NULL where there are none, and unless the subject is one type. */
+const FitOverrides *fit_subject_find_overrides (FitSubject *self, const char *key);
+/* As fit_list_movable(). */
+const char *const *fit_subject_get_movable (FitSubject *self);
+/* Call it when the document has changed. @changed are the FitTerminal whose own data did, or NULL
+ * if anything may have. */
+void fit_subject_forget (FitSubject *self, const GPtrArray *changed);
+
 /* With its unit, and short enough for a sentence. */
 char *fit_subject_quote_value (FitSubject *self, const FitField *field, const FitValue *value);
 
 gboolean fit_subject_has_changed (FitSubject *self, const FitField *field);
+/* On every terminal, as one step. In a mixed range, each keeps the limit that @value lacks. */
 gboolean fit_subject_set (FitSubject *self, const FitField *field, const FitValue *value,
                           GError **error);
-/* Says whether fit_subject_set() would work, and changes nothing. */
+/* Says whether fit_subject_set() would work on the first terminal, and changes nothing. */
 gboolean fit_subject_try (FitSubject *self, const FitField *field, const FitValue *value,
                           GError **error);
 gboolean fit_subject_revert (FitSubject *self, const FitField *field, GError **error);

@@ -1,8 +1,12 @@
 app_sources += files(
+  'fit-field-hints.c',
   'fit-field-popover.c',
   'fit-field-row.c',
+  'fit-form-actions.c',
   'fit-form-head.c',
   'fit-form-view.c',
+  'fit-kind-prompt.c',
+  'fit-overrides-popover.c',
   'fit-row-list.c',
   'fit-section-view.c',
   'fit-subject.c',

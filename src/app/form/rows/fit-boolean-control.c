@@ -7,6 +7,7 @@ typedef enum
   ANSWER_YES,
   ANSWER_NO,
   ANSWER_NOT_SET,
+  ANSWER_MIXED,
   N_ANSWERS
 } Answer;
 
@@ -19,8 +20,12 @@ struct _FitBooleanControl
 G_DEFINE_FINAL_TYPE (FitBooleanControl, fit_boolean_control, FIT_TYPE_CONTROL)
 
 static Answer
-answer_of (const FitValue *value)
+get_shown_answer (FitControl *control)
 {
+  const FitValue *value = fit_control_get_shown (control);
+
+  if (fit_control_is_mixed (control))
+    return ANSWER_MIXED;
   if (fit_value_is_empty (value))
     return ANSWER_NOT_SET;
   return value->items[0].number != 0 ? ANSWER_YES : ANSWER_NO;
@@ -29,7 +34,7 @@ answer_of (const FitValue *value)
 static Answer
 get_answer (FitControl *control)
 {
-  for (Answer answer = ANSWER_YES; answer < ANSWER_NOT_SET; answer++)
+  for (Answer answer = ANSWER_YES; answer < N_ANSWERS; answer++)
     if (gtk_toggle_button_get_active (FIT_BOOLEAN_CONTROL (control)->buttons[answer]))
       return answer;
   return ANSWER_NOT_SET;
@@ -38,14 +43,15 @@ get_answer (FitControl *control)
 static gboolean
 is_dirty (FitControl *control)
 {
-  return get_answer (control) != answer_of (fit_control_get_shown (control));
+  return get_answer (control) != get_shown_answer (control);
 }
 
 static void
 build (FitControl *control)
 {
   FitBooleanControl *self = FIT_BOOLEAN_CONTROL (control);
-  const char *labels[N_ANSWERS] = { _ ("Yes"), _ ("No"), _ ("Not set") };
+  const char *labels[N_ANSWERS] = { _ ("Yes"), _ ("No"), _ ("Not set"),
+                                    fit_control_get_mixed_text () };
 
   gtk_widget_add_css_class (GTK_WIDGET (self), "answers");
   for (guint i = 0; i < N_ANSWERS; i++)
@@ -61,7 +67,9 @@ build (FitControl *control)
       gtk_label_set_ellipsize (GTK_LABEL (gtk_button_get_child (GTK_BUTTON (button))),
                                PANGO_ELLIPSIZE_END);
       gtk_widget_set_hexpand (button, TRUE);
-      fit_set_css_class (button, "unset", i == ANSWER_NOT_SET);
+      fit_set_css_class (button, "unset", i >= ANSWER_NOT_SET);
+      fit_set_css_class (button, "differs", i == ANSWER_MIXED);
+      gtk_widget_set_visible (button, i != ANSWER_MIXED);
       fit_set_accessible_name (button, name);
       g_signal_connect_object (button, "clicked", G_CALLBACK (fit_control_emit_finished), self,
                                G_CONNECT_SWAPPED | G_CONNECT_AFTER);
@@ -72,7 +80,10 @@ build (FitControl *control)
 static void
 show_value (FitControl *control, const FitValue *value)
 {
-  gtk_toggle_button_set_active (FIT_BOOLEAN_CONTROL (control)->buttons[answer_of (value)], TRUE);
+  FitBooleanControl *self = FIT_BOOLEAN_CONTROL (control);
+
+  gtk_widget_set_visible (GTK_WIDGET (self->buttons[ANSWER_MIXED]), fit_control_is_mixed (control));
+  gtk_toggle_button_set_active (self->buttons[get_shown_answer (control)], TRUE);
 }
 
 static gboolean
@@ -81,7 +92,7 @@ read_value (FitControl *control, FitValue **value, GError **error)
   FitScalar item = { .type = fit_control_get_setup (control)->spec.type,
                      .number = get_answer (control) == ANSWER_YES };
 
-  if (get_answer (control) != ANSWER_NOT_SET)
+  if (get_answer (control) < ANSWER_NOT_SET)
     {
       *value = fit_value_new (FIT_VALUE_SINGLE);
       fit_value_append (*value, &item);

@@ -11,6 +11,7 @@ struct _FitChoiceControl
   GtkMenuButton *button;
   GtkLabel *summary;
   FitValue *chosen;
+  gboolean shows_mixed; /* until something is picked, be it "Not set" */
 
   /* The popover is made when it opens. */
   GtkBox *options; /* "Not set", then a button for each of @offered */
@@ -27,7 +28,7 @@ update_marks (FitChoiceControl *self)
 
   for (guint i = 0; option != NULL; option = gtk_widget_get_next_sibling (option), i++)
     {
-      gboolean is_chosen = i == 0 ? self->chosen->n_items == 0
+      gboolean is_chosen = i == 0 ? self->chosen->n_items == 0 && !self->shows_mixed
                                   : fit_value_contains (self->chosen, &self->offered->items[i - 1]);
 
       gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (option), is_chosen);
@@ -44,7 +45,10 @@ set_chosen (FitChoiceControl *self, const FitValue *value)
 
   fit_value_free (self->chosen);
   self->chosen = is_empty ? fit_value_new (FIT_VALUE_ENUMERATED) : fit_value_copy (value);
-  gtk_label_set_text (self->summary, is_empty ? _ ("Not set") : line);
+  if (self->shows_mixed)
+    gtk_label_set_text (self->summary, fit_control_get_mixed_text ());
+  else
+    gtk_label_set_text (self->summary, is_empty ? _ ("Not set") : line);
   fit_set_css_class (self->summary, "dim-label", is_empty);
   fit_set_accessible_description (self->button, gtk_label_get_text (self->summary));
   if (self->options != NULL)
@@ -74,6 +78,7 @@ on_option_clicked (GtkWidget *option, FitChoiceControl *self)
   if (item != NULL && !(adds && fit_value_contains (self->chosen, item)))
     fit_value_append (value, item);
 
+  self->shows_mixed = FALSE;
   set_chosen (self, value);
   if (!adds)
     gtk_menu_button_popdown (self->button);
@@ -159,6 +164,7 @@ build (FitControl *control)
 static void
 show_value (FitControl *control, const FitValue *value)
 {
+  FIT_CHOICE_CONTROL (control)->shows_mixed = fit_control_is_mixed (control);
   set_chosen (FIT_CHOICE_CONTROL (control), value);
 }
 
@@ -168,6 +174,8 @@ is_dirty (FitControl *control)
   const FitValue *chosen = FIT_CHOICE_CONTROL (control)->chosen;
   const FitValue *shown = fit_control_get_shown (control);
 
+  if (fit_control_is_mixed (control))
+    return !FIT_CHOICE_CONTROL (control)->shows_mixed;
   if (fit_value_is_empty (chosen) || fit_value_is_empty (shown))
     return fit_value_is_empty (chosen) != fit_value_is_empty (shown);
   return !fit_value_equal (chosen, shown);

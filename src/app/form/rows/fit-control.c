@@ -1,5 +1,7 @@
 #include "app/form/rows/fit-control.h"
 
+#include "app/widgets/fit-labelling.h"
+
 typedef struct
 {
   FitControlSetup setup;
@@ -7,6 +9,7 @@ typedef struct
   char *unit_name;
   FitValue *choices;
   FitValue *shown;
+  gboolean is_mixed;
   GPtrArray *parts; /* FitControl, owned by their parent widgets */
 } FitControlPrivate;
 
@@ -155,14 +158,44 @@ fit_control_get_setup (FitControl *self)
   return &priv->setup;
 }
 
-void
-fit_control_show_value (FitControl *self, const FitValue *value)
+static void
+show (FitControl *self, const FitValue *value, gboolean is_mixed)
 {
   FitControlPrivate *priv = fit_control_get_instance_private (self);
   g_autoptr (FitValue) previous = priv->shown;
 
   priv->shown = fit_value_copy (value);
+  priv->is_mixed = is_mixed;
+  fit_set_css_class (self, "mixed", is_mixed);
   FIT_CONTROL_GET_CLASS (self)->show_value (self, priv->shown);
+}
+
+void
+fit_control_show_value (FitControl *self, const FitValue *value)
+{
+  show (self, value, FALSE);
+}
+
+void
+fit_control_show_mixed (FitControl *self)
+{
+  show (self, NULL, TRUE);
+}
+
+gboolean
+fit_control_is_mixed (FitControl *self)
+{
+  FitControlPrivate *priv = fit_control_get_instance_private (self);
+
+  return priv->is_mixed;
+}
+
+const char *
+fit_control_get_mixed_text (void)
+{
+  /* Translators: in place of a field's value, where the selected terminals differ. Keep it short.
+   */
+  return _ ("Mixed");
 }
 
 const FitValue *

@@ -56,6 +56,9 @@ const FitControlSetup *fit_control_get_setup (FitControl *self);
 /* Replaces whatever was typed. @value may be NULL. */
 void fit_control_show_value (FitControl *self, const FitValue *value);
 const FitValue *fit_control_get_shown (FitControl *self);
+/* Shows that several terminals differ. Left alone, the control is not dirty. */
+void fit_control_show_mixed (FitControl *self);
+gboolean fit_control_is_mixed (FitControl *self);
 /* Whether the user has changed what was shown. */
 gboolean fit_control_is_dirty (FitControl *self);
 /* What was not changed comes back exactly, however it was rounded for showing. */
@@ -69,6 +72,7 @@ void fit_control_set_draft (FitControl *self, GVariant *draft);
 void fit_control_focus (FitControl *self);
 
 /* For subclasses. */
+const char *fit_control_get_mixed_text (void);
 void fit_control_emit_typed (FitControl *self);
 void fit_control_emit_finished (FitControl *self);
 /* The setup of a part that holds item @index of the value. */

@@ -71,6 +71,8 @@ show_value (FitControl *control, const FitValue *value)
   show_number (self->parts[MONTHS], self->shown.months, self->shown.months != 0);
   show_number (self->parts[DAYS], days, days != 0);
   gtk_widget_set_visible (GTK_WIDGET (self->parts[DAYS]), days != 0);
+  for (guint i = 0; fit_control_is_mixed (control) && i < N_PARTS; i++)
+    fit_control_show_mixed (self->parts[i]);
 }
 
 static gboolean

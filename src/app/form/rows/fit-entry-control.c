@@ -9,6 +9,7 @@ typedef struct
   GtkLabel *unit;
   GtkMenuButton *picker;
   char *shown_text;
+  char *placeholder;
   gboolean is_showing;
 } FitEntryControlPrivate;
 
@@ -33,6 +34,22 @@ on_changed (FitControl *control)
     fit_control_emit_typed (control);
 }
 
+static const char *
+get_description (FitControl *control)
+{
+  return fit_control_is_mixed (control) ? fit_control_get_mixed_text () : NULL;
+}
+
+static void
+update_placeholder (FitControl *control)
+{
+  FitEntryControlPrivate *priv = get_private (control);
+
+  gtk_entry_set_placeholder_text (priv->entry, fit_control_is_mixed (control)
+                                                   ? fit_control_get_mixed_text ()
+                                                   : priv->placeholder);
+}
+
 static void
 build (FitControl *control)
 {
@@ -44,7 +61,7 @@ build (FitControl *control)
   FIT_LAYOUT_BIND (builder, priv, entry);
   FIT_LAYOUT_BIND (builder, priv, unit);
   fit_set_accessible_name (priv->entry, setup->label);
-  gtk_entry_set_placeholder_text (priv->entry, _ ("Not set"));
+  fit_entry_control_set_placeholder (FIT_ENTRY_CONTROL (control), _ ("Not set"));
   if (fit_data_type_is_numeric (setup->spec.type))
     {
       const FitUnit *unit = fit_notation_get_unit (&setup->notation, setup->spec.type);
@@ -83,6 +100,8 @@ show_value (FitControl *control, const FitValue *value)
         gtk_editable_set_position (GTK_EDITABLE (priv->entry), -1);
     }
   priv->is_showing = FALSE;
+  update_placeholder (control);
+  fit_set_accessible_description (priv->entry, get_description (control));
 
   /* Read back, because an entry cuts very long text, which must not count as an edit. */
   g_free (priv->shown_text);
@@ -110,7 +129,7 @@ set_error (FitControl *control, const char *message)
   GtkEntry *entry = get_private (control)->entry;
 
   fit_set_css_class (control, "invalid", message != NULL);
-  fit_set_accessible_description (entry, message);
+  fit_set_accessible_description (entry, message != NULL ? message : get_description (control));
   gtk_accessible_update_state (
       GTK_ACCESSIBLE (entry), GTK_ACCESSIBLE_STATE_INVALID,
       message != NULL ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
@@ -136,6 +155,7 @@ static void
 fit_entry_control_finalize (GObject *object)
 {
   g_free (get_private (object)->shown_text);
+  g_free (get_private (object)->placeholder);
   G_OBJECT_CLASS (fit_entry_control_parent_class)->finalize (object);
 }
 
@@ -163,7 +183,9 @@ fit_entry_control_init (FitEntryControl *self)
 void
 fit_entry_control_set_placeholder (FitEntryControl *self, const char *text)
 {
-  gtk_entry_set_placeholder_text (get_private (self)->entry, text);
+  g_free (get_private (self)->placeholder);
+  get_private (self)->placeholder = g_strdup (text);
+  update_placeholder (FIT_CONTROL (self));
 }
 
 void

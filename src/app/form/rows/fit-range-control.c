@@ -62,7 +62,10 @@ static void
 show_value (FitControl *control, const FitValue *value)
 {
   for (guint i = 0; i < N_LIMITS; i++)
-    fit_control_show_item (FIT_RANGE_CONTROL (control)->limits[i], value, i);
+    if (fit_control_is_mixed (control))
+      fit_control_show_mixed (FIT_RANGE_CONTROL (control)->limits[i]);
+    else
+      fit_control_show_item (FIT_RANGE_CONTROL (control)->limits[i], value, i);
 }
 
 static gboolean

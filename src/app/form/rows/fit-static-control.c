@@ -36,7 +36,10 @@ show_value (FitControl *control, const FitValue *value)
   notation.unit_is_named = FALSE;
   text = fit_value_format (&setup->spec, value, &notation);
   line = fit_text_printable (text);
-  gtk_label_set_text (self->label, value != NULL ? line : _ ("Not set"));
+  if (fit_control_is_mixed (control))
+    gtk_label_set_text (self->label, fit_control_get_mixed_text ());
+  else
+    gtk_label_set_text (self->label, value != NULL ? line : _ ("Not set"));
   fit_set_css_class (self->label, "dim-label", value == NULL);
 }
 

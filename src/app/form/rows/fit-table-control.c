@@ -190,7 +190,11 @@ show_value (FitControl *control, const FitValue *value)
   resize (self, count_shown_rows (self));
   for (guint i = 0; i < self->rows->len; i++)
     fill_row (self, get_row (self, i), i);
-  fit_show_text (self->rest_label, n_rest > 0 ? rest : NULL);
+  if (fit_control_is_mixed (control))
+    fit_show_text (self->rest_label,
+                   _ ("Mixed. Rows that you add here replace those of each terminal."));
+  else
+    fit_show_text (self->rest_label, n_rest > 0 ? rest : NULL);
 }
 
 static gboolean

@@ -1,0 +1,177 @@
+#include "app/form/fit-kind-prompt.h"
+
+#include "app/dialogs/fit-other-kind-dialog.h"
+#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-layout.h"
+#include "base/fit-text.h"
+#include "model/fit-suggestion.h"
+#include "schema/fit-labels.h"
+
+struct _FitKindPrompt
+{
+  GtkBox parent_instance;
+  FitSubject *subject;
+  const FitValue *offered_kinds;
+
+  GtkLabel *question;
+  GtkWidget *suggestion;
+  GtkLabel *suggestion_label;
+  GtkLabel *evidence_label;
+  GtkButton *accept_button;
+  GtkLabel *advice;
+  GtkLabel *error_label;
+  GtkFlowBox *kinds;
+};
+
+G_DEFINE_FINAL_TYPE (FitKindPrompt, fit_kind_prompt, GTK_TYPE_BOX)
+
+const char *
+fit_get_kind_label (const char *kind)
+{
+  const char *label = fit_label_kind (kind, NULL);
+
+  return label != NULL ? label : kind;
+}
+
+static void
+choose_kind (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  FitKindPrompt *self = FIT_KIND_PROMPT (widget);
+  const char *kind = g_variant_get_string (parameter, NULL);
+  g_autoptr (GError) error = NULL;
+
+  if (g_str_equal (kind, FIT_KIND_USER_DEFINED))
+    fit_other_kind_dialog_present (widget, self->subject);
+  else if (!fit_subject_set_kind (self->subject, kind, NULL, &error))
+    fit_show_text (self->error_label, error->message);
+}
+
+static void
+add_kind_button (FitKindPrompt *self, const char *kind)
+{
+  GtkButton *button = GTK_BUTTON (gtk_button_new_with_label (fit_get_kind_label (kind)));
+  GtkLabel *label = GTK_LABEL (gtk_button_get_child (button));
+
+  fit_name_button_by_label (button);
+  gtk_label_set_wrap (label, TRUE);
+  gtk_label_set_justify (label, GTK_JUSTIFY_CENTER);
+  gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", kind);
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "prompt.choose-kind");
+  gtk_flow_box_append (self->kinds, GTK_WIDGET (button));
+  gtk_widget_set_focusable (gtk_widget_get_parent (GTK_WIDGET (button)), FALSE);
+}
+
+static void
+offer_kinds (FitKindPrompt *self, const FitValue *kinds)
+{
+  GtkWidget *child;
+
+  if (kinds == self->offered_kinds)
+    return;
+  self->offered_kinds = kinds;
+  while ((child = gtk_widget_get_first_child (GTK_WIDGET (self->kinds))) != NULL)
+    gtk_flow_box_remove (self->kinds, child);
+  for (guint i = 0; i < kinds->n_items; i++)
+    add_kind_button (self, kinds->items[i].text);
+}
+
+static gboolean
+all_lack_a_kind (const GPtrArray *terminals)
+{
+  for (guint i = 0; i < terminals->len; i++)
+    if (fit_terminal_get_kind (terminals->pdata[i]) != NULL)
+      return FALSE;
+  return TRUE;
+}
+
+/* One click must not accept what the user has not seen, so several have to agree. */
+static FitSuggestion
+suggest_for_all (FitDocument *document, const GPtrArray *terminals)
+{
+  FitSuggestion first = fit_suggest_kind (document, terminals->pdata[0]);
+
+  for (guint i = 1; first.kind != NULL && i < terminals->len; i++)
+    if (g_strcmp0 (fit_suggest_kind (document, terminals->pdata[i]).kind, first.kind) != 0)
+      first.kind = NULL;
+  return first;
+}
+
+static void
+show_suggestion (FitKindPrompt *self, const FitSuggestion *suggestion)
+{
+  g_autofree char *name = fit_text_excerpt (suggestion->evidence);
+  /* Translators: %s is a kind of terminal, such as "Wash basin". */
+  g_autofree char *text =
+      g_strdup_printf (_ ("Suggested: %s"), fit_get_kind_label (suggestion->kind));
+  /* Translators: why a kind is suggested. %s is the name of a terminal. */
+  g_autofree char *evidence = g_strdup_printf (_ ("From the name “%s”"), name);
+
+  gtk_label_set_text (self->suggestion_label, text);
+  gtk_label_set_text (self->evidence_label, evidence);
+  fit_set_accessible_description (self->accept_button, text);
+}
+
+void
+fit_kind_prompt_update (FitKindPrompt *self, FitSubject *subject)
+{
+  FitDocument *document = fit_subject_get_document (subject);
+  const GPtrArray *terminals = fit_subject_get_terminals (subject);
+  const FitField *field = fit_form_find (fit_subject_get_form (subject), FIT_ATTRIBUTE_KIND);
+  gboolean lacks = all_lack_a_kind (terminals);
+  gboolean can_choose = lacks && field != NULL && !field->is_read_only;
+  FitSuggestion suggestion = lacks ? suggest_for_all (document, terminals) : (FitSuggestion){ 0 };
+
+  g_set_object (&self->subject, subject);
+  gtk_widget_set_visible (GTK_WIDGET (self), can_choose || suggestion.kind != NULL);
+  gtk_label_set_text (self->question, terminals->len > 1 ? _ ("What kind of terminals are these?")
+                                                         : _ ("What kind of terminal is this?"));
+  fit_show_text (self->error_label, NULL);
+
+  gtk_widget_set_visible (self->suggestion, suggestion.kind != NULL);
+  if (suggestion.kind != NULL)
+    show_suggestion (self, &suggestion);
+
+  gtk_widget_set_visible (GTK_WIDGET (self->kinds), can_choose);
+  gtk_widget_set_visible (GTK_WIDGET (self->advice), can_choose);
+  if (!can_choose)
+    return;
+  if (suggestion.kind != NULL)
+    gtk_label_set_text (self->advice, _ ("Or choose another kind:"));
+  else
+    gtk_label_set_text (
+        self->advice, _ ("Choose its kind, and the form will show the fields that belong to it."));
+  offer_kinds (
+      self,
+      ((FitTerminal *) terminals->pdata[0])->family->kinds[fit_document_get_version (document)]);
+}
+
+static void
+fit_kind_prompt_finalize (GObject *object)
+{
+  g_clear_object (&FIT_KIND_PROMPT (object)->subject);
+  G_OBJECT_CLASS (fit_kind_prompt_parent_class)->finalize (object);
+}
+
+static void
+fit_kind_prompt_class_init (FitKindPromptClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = fit_kind_prompt_finalize;
+  gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "prompt.choose-kind", "s",
+                                   choose_kind);
+}
+
+static void
+fit_kind_prompt_init (FitKindPrompt *self)
+{
+  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_KIND_PROMPT, "kind-prompt");
+
+  FIT_LAYOUT_BIND (builder, self, question);
+  FIT_LAYOUT_BIND (builder, self, suggestion);
+  FIT_LAYOUT_BIND (builder, self, suggestion_label);
+  FIT_LAYOUT_BIND (builder, self, evidence_label);
+  FIT_LAYOUT_BIND (builder, self, accept_button);
+  FIT_LAYOUT_BIND (builder, self, advice);
+  FIT_LAYOUT_BIND (builder, self, error_label);
+  FIT_LAYOUT_BIND (builder, self, kinds);
+  fit_name_button_by_label (self->accept_button);
+}

@@ -1,0 +1,77 @@
+#include "app/form/fit-overrides-popover.h"
+
+#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-scrolling.h"
+#include "base/fit-text.h"
+
+#define MAX_ROWS 100
+
+static void
+aim (GtkWidget *button, GtkWidget *popover, const char *action, const char *target)
+{
+  gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", target);
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (button), action);
+  g_signal_connect_object (button, "clicked", G_CALLBACK (gtk_popover_popdown), popover,
+                           G_CONNECT_SWAPPED);
+}
+
+static char *
+describe_place (const FitTerminal *occurrence)
+{
+  g_autoptr (GString) line = g_string_new (NULL);
+
+  if (occurrence->storey != NULL)
+    fit_append_fact (line, occurrence->storey->title);
+  fit_append_fact (line, occurrence->space != NULL && *occurrence->space->title != '\0'
+                             ? occurrence->space->title
+                             : fit_terminal_get_title (occurrence));
+  return fit_text_printable (line->str);
+}
+
+static void
+add_row (GtkBuilder *list, const FitTerminal *occurrence, const char *value)
+{
+  g_autoptr (GtkBuilder) builder = fit_layout_load ("override-row");
+  g_autofree char *place = describe_place (occurrence);
+  g_autofree char *name = g_strdup_printf (C_ ("field, part", "%s, %s"), place, value);
+  GtkWidget *row = fit_layout_get (builder, "row");
+
+  gtk_label_set_text (fit_layout_get (builder, "place"), place);
+  gtk_label_set_text (fit_layout_get (builder, "value"), value);
+  fit_set_accessible_name (row, name);
+  aim (row, fit_layout_get (list, "popover"), "win.select", occurrence->key);
+  gtk_box_append (fit_layout_get (list, "list"), row);
+}
+
+void
+fit_overrides_popover_attach (GtkMenuButton *button, FitSubject *subject, const char *key)
+{
+  const FitOverrides *overrides = fit_subject_find_overrides (subject, key);
+  const FitField *field = fit_form_find (fit_subject_get_form (subject), key);
+  guint count = overrides != NULL && field != NULL ? overrides->occurrences->len : 0;
+  guint n_rest = count - MIN (count, MAX_ROWS);
+  g_autoptr (GtkBuilder) builder = fit_layout_load ("overrides-popover");
+  g_autoptr (GString) keys = g_string_new (NULL);
+  g_autofree char *rest = g_strdup_printf (
+      fit_ngettext ("%u more is not shown.", "%u more are not shown.", n_rest), n_rest);
+  GtkWidget *popover = fit_layout_get (builder, "popover");
+  GtkWidget *select_button = fit_layout_get (builder, "select_button");
+
+  for (guint i = 0; i < count; i++)
+    {
+      const FitTerminal *occurrence = overrides->occurrences->pdata[i];
+      g_autofree char *value =
+          i < MAX_ROWS ? fit_subject_quote_value (subject, field, overrides->values->pdata[i])
+                       : NULL;
+
+      if (value != NULL)
+        add_row (builder, occurrence, value);
+      g_string_append_printf (keys, "%s ", occurrence->key);
+    }
+  fit_show_text (fit_layout_get (builder, "rest_label"), n_rest > 0 ? rest : NULL);
+  gtk_widget_set_visible (select_button, count > 1);
+  fit_name_button_by_label (GTK_BUTTON (select_button));
+  aim (select_button, popover, "win.select-several", keys->str);
+  fit_set_popover_in_view (button, popover);
+}
