@@ -1,48 +1,383 @@
 #include "app/table/fit-table-view.h"
+
+#include "app/fit-settings.h"
+#include "app/table/fit-sheet.h"
+#include "app/table/fit-table-bar.h"
+#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-layout.h"
+#include "app/window/fit-window-commands.h"
+
+/* Half a frame. */
+#define SLICE_MICROSECONDS 8000
+/* Installed, kind, missing, sort, descending, exporter's columns, cursor's column, typed text. */
+#define STATE_FORMAT "(bmsmsmsbbmsms)"
+#define STATE_FORMAT_BORROWED "(bm&sm&sm&sbbm&sms)"
+
 struct _FitTableView
 {
   AdwBin parent_instance;
+
+  FitTableBar *bar;
+  GtkScrolledWindow *scroller;
+  GtkWidget *empty;
+  GtkProgressBar *progress;
+  GtkLabel *status;
+  GtkLabel *count;
+  GtkWidget *refresh;
+
+  FitGrid *grid;
+  FitSheet *sheet;
+  char *query;
+  char *carried_text; /* what was being typed in the view that this one replaces */
+  guint work_source;
+  gboolean has_options;
+  gboolean is_selecting;
+  gboolean bar_is_stale;
+  gboolean selects_cursor; /* once the rows that the user asked for are there */
 };
+
 G_DEFINE_FINAL_TYPE (FitTableView, fit_table_view, ADW_TYPE_BIN)
+
 static void
-fit_table_view_class_init (FitTableViewClass *klass)
+select_block (FitTableView *self)
 {
-  g_signal_new ("typed", FIT_TYPE_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
-                0);
+  GtkRoot *root = gtk_widget_get_root (GTK_WIDGET (self));
+  const GPtrArray *rows = fit_grid_get_rows (self->grid);
+  FitGridBlock block = fit_sheet_get_block (self->sheet);
+  g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
+
+  if (!FIT_IS_WINDOW (root) || fit_window_get_document (FIT_WINDOW (root)) == NULL ||
+      rows->len == 0)
+    return;
+  for (int i = 0; i < block.n_rows; i++)
+    g_ptr_array_add (terminals, rows->pdata[block.row + i]);
+  self->is_selecting = TRUE;
+  fit_window_select_all (FIT_WINDOW (root), terminals);
+  self->is_selecting = FALSE;
 }
+
 static void
-fit_table_view_init (FitTableView *self)
+show_status (FitTableView *self)
 {
+  const FitGridOptions *options = fit_grid_get_options (self->grid);
+  const char *refusal = fit_sheet_get_refusal (self->sheet);
+  guint n_rows = fit_grid_get_rows (self->grid)->len;
+  g_autofree char *cell = fit_sheet_describe_cursor (self->sheet);
+  g_autofree char *count = g_strdup_printf (fit_ngettext ("%u row", "%u rows", n_rows), n_rows);
+
+  gtk_label_set_text (self->status, refusal != NULL ? refusal : cell);
+  gtk_label_set_wrap (self->status, refusal != NULL);
+  gtk_label_set_ellipsize (self->status,
+                           refusal != NULL ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_START);
+  fit_set_css_class (self->status, "error", refusal != NULL);
+  fit_show_text (self->count, refusal != NULL ? NULL : count);
+  gtk_widget_set_visible (self->empty, n_rows == 0 && !fit_grid_is_ordering (self->grid, NULL));
+  gtk_widget_set_visible (self->refresh, refusal == NULL && fit_grid_is_stale (self->grid) &&
+                                             (options->missing != NULL || options->sort != NULL ||
+                                              options->query != NULL));
 }
+
+static gboolean
+can_work (FitTableView *self)
+{
+  return gtk_widget_get_mapped (GTK_WIDGET (self)) && !fit_sheet_is_editing (self->sheet) &&
+         (self->bar_is_stale || fit_grid_has_work (self->grid));
+}
+
+static void
+finish_ordering (FitTableView *self)
+{
+  g_autofree char *text = g_steal_pointer (&self->carried_text);
+  gboolean has_row = fit_grid_find_row (self->grid, fit_sheet_get_terminal (self->sheet)) >= 0;
+
+  if (text != NULL && has_row &&
+      fit_grid_find_column (self->grid, fit_sheet_get_column_key (self->sheet)) >= 0)
+    {
+      fit_sheet_resume_typing (self->sheet, text);
+      g_signal_emit_by_name (self, "typed");
+    }
+  if (self->selects_cursor && !has_row && fit_grid_get_rows (self->grid)->len > 0)
+    {
+      fit_sheet_go_to (self->sheet, fit_grid_get_rows (self->grid)->pdata[0], NULL);
+      select_block (self);
+    }
+  self->selects_cursor = FALSE;
+}
+
+static gboolean
+work (gpointer user_data)
+{
+  FitTableView *self = user_data;
+  gboolean was_ordering = fit_grid_is_ordering (self->grid, NULL);
+  gboolean is_ordering;
+  double fraction;
+
+  if (can_work (self))
+    fit_grid_work (self->grid, SLICE_MICROSECONDS);
+  if (self->bar_is_stale)
+    fit_table_bar_show (self->bar, self->grid);
+  self->bar_is_stale = FALSE;
+
+  is_ordering = fit_grid_is_ordering (self->grid, &fraction);
+  gtk_widget_set_visible (GTK_WIDGET (self->progress), is_ordering && fraction > 0);
+  /* A frame for each slice would take longer than the work. */
+  if (ABS (fraction - gtk_progress_bar_get_fraction (self->progress)) > 0.02)
+    gtk_progress_bar_set_fraction (self->progress, fraction);
+  if (was_ordering && !is_ordering)
+    finish_ordering (self);
+  if (can_work (self))
+    return G_SOURCE_CONTINUE;
+  self->work_source = 0;
+  return G_SOURCE_REMOVE;
+}
+
+static void
+wake (FitTableView *self)
+{
+  if (!self->has_options || !gtk_widget_get_mapped (GTK_WIDGET (self)))
+    return;
+  show_status (self);
+  if (self->work_source == 0 && can_work (self))
+    self->work_source = g_idle_add (work, self);
+}
+
+static void
+on_grid_changed (FitTableView *self)
+{
+  self->bar_is_stale = TRUE;
+  wake (self);
+}
+
+static void
+on_sheet_updated (FitTableView *self)
+{
+  wake (self);
+  g_signal_emit_by_name (self, "typed");
+}
+
+static void
+set_options (FitTableView *self, FitGridOptions options)
+{
+  options.query = self->query;
+  self->has_options = TRUE;
+  fit_grid_set_options (self->grid, &options);
+}
+
+/* Other rows have other columns, which may lack those that were filtered and sorted by. */
+static void
+forget_columns (FitGridOptions *options)
+{
+  if (g_strcmp0 (options->missing, FIT_MISSING_ANY) != 0)
+    options->missing = NULL;
+  options->sort = NULL;
+  options->descending = FALSE;
+}
+
+static void
+on_chosen (FitTableView *self)
+{
+  const FitGridOptions *old = fit_grid_get_options (self->grid);
+  FitGridOptions options = *old;
+
+  if (!fit_sheet_commit (self->sheet))
+    {
+      fit_table_bar_show (self->bar, self->grid);
+      return;
+    }
+  fit_table_bar_read (self->bar, &options);
+  if (options.installed != old->installed || g_strcmp0 (options.kind, old->kind) != 0 ||
+      options.with_exporter_columns < old->with_exporter_columns)
+    forget_columns (&options);
+  self->selects_cursor = TRUE;
+  set_options (self, options);
+}
+
+static void
+on_refresh (FitTableView *self)
+{
+  if (!fit_sheet_commit (self->sheet))
+    return;
+  gtk_widget_grab_focus (GTK_WIDGET (self->sheet));
+  self->selects_cursor = TRUE;
+  fit_grid_refresh (self->grid);
+}
+
+static void
+load_state (FitTableView *self, GVariant *state)
+{
+  FitGridOptions options = { 0 };
+  const char *column_key;
+
+  g_variant_get (state, STATE_FORMAT_BORROWED, &options.installed, &options.kind, &options.missing,
+                 &options.sort, &options.descending, &options.with_exporter_columns, &column_key,
+                 &self->carried_text);
+  set_options (self, options);
+  fit_sheet_go_to (self->sheet, NULL, column_key);
+}
+
 void
 fit_table_view_set_document (FitTableView *self, FitDocument *document, GVariant *state)
 {
+  self->grid = fit_grid_new (document, fit_settings_get_units ());
+  self->sheet = fit_sheet_new (self->grid);
+  gtk_scrolled_window_set_child (self->scroller, GTK_WIDGET (self->sheet));
+  g_signal_connect_object (self->grid, "changed", G_CALLBACK (on_grid_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->sheet, "moved", G_CALLBACK (select_block), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->sheet, "updated", G_CALLBACK (on_sheet_updated), self,
+                           G_CONNECT_SWAPPED);
+  if (state != NULL)
+    load_state (self, state);
 }
+
 GVariant *
 fit_table_view_save_state (FitTableView *self)
 {
-  return NULL;
+  const FitGridOptions *options;
+
+  if (!self->has_options)
+    return NULL;
+  options = fit_grid_get_options (self->grid);
+  return g_variant_ref_sink (
+      g_variant_new (STATE_FORMAT, options->installed, options->kind, options->missing,
+                     options->sort, options->descending, options->with_exporter_columns,
+                     fit_sheet_get_column_key (self->sheet), fit_sheet_get_typed (self->sheet)));
 }
+
 void
 fit_table_view_set_query (FitTableView *self, const char *query)
 {
+  if (query != NULL && *query == '\0')
+    query = NULL;
+  if (g_strcmp0 (query, self->query) == 0)
+    return;
+  g_free (self->query);
+  self->query = g_strdup (query);
+  if (self->has_options)
+    set_options (self, *fit_grid_get_options (self->grid));
 }
+
+/* NULL if they differ. */
+static const char *
+find_common_kind (const GPtrArray *terminals)
+{
+  const char *kind = fit_terminal_get_kind (terminals->pdata[0]);
+
+  for (guint i = 1; i < terminals->len; i++)
+    if (g_strcmp0 (fit_terminal_get_kind (terminals->pdata[i]), kind) != 0)
+      return NULL;
+  return kind != NULL ? kind : "";
+}
+
 void
 fit_table_view_show_selection (FitTableView *self, const GPtrArray *terminals)
 {
+  FitTerminal *first = terminals->len > 0 ? terminals->pdata[0] : NULL;
+  FitGridOptions options;
+
+  if (self->is_selecting || self->grid == NULL || first == NULL)
+    return;
+  options = *fit_grid_get_options (self->grid);
+  if (!self->has_options ||
+      (!fit_grid_options_cover (&options, first) && fit_grid_find_row (self->grid, first) < 0))
+    {
+      options.installed = first->role != FIT_ROLE_TYPE;
+      if (!self->has_options || options.kind != NULL)
+        options.kind = find_common_kind (terminals);
+      forget_columns (&options);
+      set_options (self, options);
+    }
+  if (!g_ptr_array_find ((GPtrArray *) terminals, fit_sheet_get_terminal (self->sheet), NULL))
+    {
+      fit_sheet_drop (self->sheet);
+      fit_sheet_go_to (self->sheet, first, NULL);
+    }
 }
+
 gboolean
 fit_table_view_is_dirty (FitTableView *self)
 {
-  return FALSE;
+  return self->sheet != NULL && fit_sheet_get_typed (self->sheet) != NULL;
 }
+
 gboolean
 fit_table_view_commit (FitTableView *self)
 {
-  return TRUE;
+  return self->sheet == NULL || fit_sheet_commit (self->sheet);
 }
+
 gboolean
 fit_table_view_restore (FitTableView *self)
 {
-  return FALSE;
+  return self->sheet != NULL && fit_sheet_drop (self->sheet);
+}
+
+static void
+load_style (GdkDisplay *display)
+{
+  g_autoptr (GtkCssProvider) provider = NULL;
+
+  if (g_object_get_data (G_OBJECT (display), "fit-table-style") != NULL)
+    return;
+  provider = gtk_css_provider_new ();
+  gtk_css_provider_load_from_resource (provider, "/io/github/fitout/Fitout/ui/table.css");
+  gtk_style_context_add_provider_for_display (display, GTK_STYLE_PROVIDER (provider),
+                                              GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+  g_object_set_data (G_OBJECT (display), "fit-table-style", provider);
+}
+
+/* The keyboard comes along, unless the user is searching. */
+static void
+fit_table_view_map (GtkWidget *widget)
+{
+  FitTableView *self = FIT_TABLE_VIEW (widget);
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (widget));
+
+  GTK_WIDGET_CLASS (fit_table_view_parent_class)->map (widget);
+  if (self->sheet != NULL && !(GTK_IS_TEXT (focus) && gtk_widget_get_mapped (focus)))
+    gtk_widget_grab_focus (GTK_WIDGET (self->sheet));
+  wake (self);
+}
+
+static void
+fit_table_view_dispose (GObject *object)
+{
+  FitTableView *self = FIT_TABLE_VIEW (object);
+
+  g_clear_handle_id (&self->work_source, g_source_remove);
+  g_clear_pointer (&self->query, g_free);
+  g_clear_pointer (&self->carried_text, g_free);
+  g_clear_object (&self->grid);
+  self->sheet = NULL;
+  self->has_options = FALSE;
+  G_OBJECT_CLASS (fit_table_view_parent_class)->dispose (object);
+}
+
+static void
+fit_table_view_class_init (FitTableViewClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = fit_table_view_dispose;
+  GTK_WIDGET_CLASS (klass)->map = fit_table_view_map;
+  g_signal_new ("typed", FIT_TYPE_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                0);
+  g_type_ensure (FIT_TYPE_TABLE_BAR);
+}
+
+static void
+fit_table_view_init (FitTableView *self)
+{
+  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_TABLE_VIEW, "table-view");
+
+  load_style (gtk_widget_get_display (GTK_WIDGET (self)));
+  FIT_LAYOUT_BIND (builder, self, bar);
+  FIT_LAYOUT_BIND (builder, self, scroller);
+  FIT_LAYOUT_BIND (builder, self, empty);
+  FIT_LAYOUT_BIND (builder, self, progress);
+  FIT_LAYOUT_BIND (builder, self, status);
+  FIT_LAYOUT_BIND (builder, self, count);
+  FIT_LAYOUT_BIND (builder, self, refresh);
+  g_signal_connect_object (self->bar, "chosen", G_CALLBACK (on_chosen), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->refresh, "clicked", G_CALLBACK (on_refresh), self,
+                           G_CONNECT_SWAPPED);
 }

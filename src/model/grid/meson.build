@@ -1,1 +1,6 @@
-grid_sources = files()
+grid_sources = files(
+  'fit-grid-block.c',
+  'fit-grid-cell.c',
+  'fit-grid-order.c',
+  'fit-grid.c',
+)

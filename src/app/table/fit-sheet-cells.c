@@ -1,0 +1,221 @@
+/* What the cells and headings in sight show, to the eye and to screen readers. */
+
+#include "app/table/fit-sheet-private.h"
+
+#include "app/widgets/fit-labelling.h"
+#include "base/fit-text.h"
+
+/* More than a cell or a tooltip has room for. */
+#define MAX_SHOWN_CHARACTERS 300
+
+static char *
+show_value (FitSheet *self, const FitGridCell *cell)
+{
+  g_autofree char *text = fit_grid_cell_format (cell, fit_grid_get_notation (self->grid), FALSE);
+
+  if (g_utf8_strlen (text, -1) > MAX_SHOWN_CHARACTERS)
+    *g_utf8_offset_to_pointer (text, MAX_SHOWN_CHARACTERS) = '\0';
+  return fit_text_printable (text);
+}
+
+static char *
+describe_heading (const FitGridColumn *column)
+{
+  g_autofree char *set = fit_text_printable (column->set_label);
+  GString *line = g_string_new (column->label);
+
+  fit_append_fact (line, column->unit);
+  fit_append_fact (line, set);
+  return g_string_free (line, FALSE);
+}
+
+static char *
+describe_cell (FitSheet *self, FitSpot spot, const FitGridCell *cell, const char *value)
+{
+  const FitGridColumn *column = fit_sheet_get_column (self, spot.column);
+  const FitTerminal *terminal = fit_grid_get_rows (self->grid)->pdata[spot.row];
+  g_autofree char *name = fit_text_printable (fit_terminal_get_title (terminal));
+  GString *line = g_string_new (name);
+
+  fit_append_fact (line, column->label);
+  fit_append_fact (line, value);
+  if (cell->value != NULL && *column->unit != '\0' && cell->value->kind != FIT_VALUE_TABLE &&
+      !(cell->field->irregularities & FIT_IRREGULAR_VALUE))
+    g_string_append_printf (line, " %s", column->unit);
+
+  if (cell->state == FIT_CELL_ABSENT)
+    fit_append_fact (line, _ ("Does not apply"));
+  else if (cell->state == FIT_CELL_INHERITED)
+    fit_append_fact (line, _ ("From the type"));
+  else if (cell->state == FIT_CELL_PLACEHOLDER || *value == '\0')
+    fit_append_fact (line, _ ("Not set"));
+  else if (cell->state == FIT_CELL_OWN && cell->field->type_value != NULL)
+    fit_append_fact (line, _ ("Overrides the type"));
+  return g_string_free (line, FALSE);
+}
+
+char *
+fit_sheet_describe (FitSheet *self, FitSpot spot)
+{
+  g_autofree char *value = NULL;
+  FitGridCell cell;
+
+  if (spot.row == FIT_HEADING_ROW)
+    return describe_heading (fit_sheet_get_column (self, spot.column));
+  cell = fit_grid_get_cell (self->grid, spot.row, spot.column);
+  value = show_value (self, &cell);
+  return describe_cell (self, spot, &cell, value);
+}
+
+char *
+fit_sheet_describe_cursor (FitSheet *self)
+{
+  return fit_sheet_has_cells (self) ? fit_sheet_describe (self, self->cursor) : g_strdup ("");
+}
+
+static GtkWidget *
+make_text (GtkAccessibleRole role, const char *css_class)
+{
+  GtkWidget *text = g_object_new (GTK_TYPE_INSCRIPTION, "accessible-role", role, "min-chars", 0,
+                                  "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END,
+                                  "can-target", FALSE, "vexpand", FALSE, NULL);
+
+  gtk_widget_add_css_class (text, css_class);
+  return text;
+}
+
+static GtkWidget *
+make_heading (void)
+{
+  GtkWidget *box =
+      g_object_new (GTK_TYPE_BOX, "accessible-role", GTK_ACCESSIBLE_ROLE_COLUMN_HEADER,
+                    "orientation", GTK_ORIENTATION_VERTICAL, "can-target", FALSE, NULL);
+
+  gtk_widget_add_css_class (box, "column-heading");
+  gtk_box_append (GTK_BOX (box), make_text (GTK_ACCESSIBLE_ROLE_PRESENTATION, "caption-heading"));
+  gtk_box_append (GTK_BOX (box), make_text (GTK_ACCESSIBLE_ROLE_PRESENTATION, "caption"));
+  return box;
+}
+
+static GtkWidget *
+take_slot (FitSheet *self, GArray *slots, guint index, FitSpot spot)
+{
+  if (index == slots->len)
+    {
+      FitSlot slot = { slots == self->headings
+                           ? make_heading ()
+                           : make_text (GTK_ACCESSIBLE_ROLE_GRID_CELL, "sheet-cell") };
+
+      gtk_widget_set_parent (slot.widget, GTK_WIDGET (self));
+      g_array_append_val (slots, slot);
+    }
+  g_array_index (slots, FitSlot, index).spot = spot;
+  return g_array_index (slots, FitSlot, index).widget;
+}
+
+static void
+drop_slots (GArray *slots, guint n_kept)
+{
+  for (guint i = n_kept; i < slots->len; i++)
+    gtk_widget_unparent (g_array_index (slots, FitSlot, i).widget);
+  g_array_set_size (slots, n_kept);
+}
+
+/* Each new name is a message to the screen reader, so it is set only if it differs. */
+static void
+name_widget (GtkWidget *widget, char *name, gboolean was_reset)
+{
+  if (was_reset || g_strcmp0 (g_object_get_data (G_OBJECT (widget), "fit-name"), name) != 0)
+    fit_set_accessible_name (widget, name);
+  g_object_set_data_full (G_OBJECT (widget), "fit-name", name, g_free);
+}
+
+static void
+fill_heading (FitSheet *self, GtkWidget *heading, int index)
+{
+  const FitGridOptions *options = fit_grid_get_options (self->grid);
+  const FitGridColumn *column = fit_sheet_get_column (self, index);
+  gboolean is_sorted =
+      g_str_equal (column->key, options->sort != NULL ? options->sort : FIT_ATTRIBUTE_NAME);
+  const char *arrow = options->descending ? "↓ " : "↑ ";
+  GtkAccessibleSort sort =
+      options->descending ? GTK_ACCESSIBLE_SORT_DESCENDING : GTK_ACCESSIBLE_SORT_ASCENDING;
+  g_autofree char *title = g_strconcat (is_sorted ? arrow : "", column->label, NULL);
+  g_autofree char *set = fit_text_printable (column->set_label);
+  g_autoptr (GString) subtitle = g_string_new (column->unit);
+
+  fit_append_fact (subtitle, set);
+  gtk_inscription_set_text (GTK_INSCRIPTION (gtk_widget_get_first_child (heading)), title);
+  gtk_inscription_set_text (GTK_INSCRIPTION (gtk_widget_get_last_child (heading)), subtitle->str);
+  fit_set_css_class (heading, "last-frozen", index + 1 == self->n_frozen);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (heading), GTK_ACCESSIBLE_PROPERTY_SORT,
+                                  is_sorted ? sort : GTK_ACCESSIBLE_SORT_NONE, -1);
+  name_widget (heading, describe_heading (column), FALSE);
+}
+
+static void
+fill_cell (FitSheet *self, GtkWidget *widget, FitSpot spot)
+{
+  FitGridBlock block = fit_sheet_get_block (self);
+  FitGridCell cell = fit_grid_get_cell (self->grid, spot.row, spot.column);
+  gboolean is_in_rows = spot.row >= block.row && spot.row < block.row + block.n_rows;
+  gboolean is_placeholder = cell.state == FIT_CELL_PLACEHOLDER;
+  g_autofree char *value = show_value (self, &cell);
+  g_autofree char *text =
+      g_strconcat (cell.state == FIT_CELL_INHERITED ? "↳ " : "", is_placeholder ? "(" : "", value,
+                   is_placeholder ? ")" : "", NULL);
+  gboolean is_new = g_strcmp0 (gtk_inscription_get_text (GTK_INSCRIPTION (widget)), text) != 0;
+
+  gtk_inscription_set_text (GTK_INSCRIPTION (widget), text);
+  gtk_inscription_set_xalign (
+      GTK_INSCRIPTION (widget),
+      fit_grid_column_is_numeric (fit_sheet_get_column (self, spot.column)) ? 1 : 0);
+  fit_set_css_class (widget, "absent", cell.state == FIT_CELL_ABSENT);
+  fit_set_css_class (widget, "borrowed", cell.state == FIT_CELL_INHERITED || is_placeholder);
+  fit_set_css_class (widget, "last-frozen", spot.column + 1 == self->n_frozen);
+  fit_set_css_class (widget, "in-rows", is_in_rows);
+  fit_set_css_class (widget, "in-block",
+                     is_in_rows && spot.column >= block.column &&
+                         spot.column < block.column + block.n_columns);
+  fit_set_css_class (widget, "cursor",
+                     spot.row == self->cursor.row && spot.column == self->cursor.column);
+  name_widget (widget, describe_cell (self, spot, &cell, value), is_new);
+}
+
+static gboolean
+is_in_sight (FitSheet *self, int column)
+{
+  GdkRectangle area = fit_sheet_get_area (self, (FitSpot){ FIT_HEADING_ROW, column });
+
+  return column < self->n_frozen ||
+         (area.x + area.width > g_array_index (self->edges, int, self->n_frozen) &&
+          area.x < self->width);
+}
+
+void
+fit_sheet_fill_slots (FitSheet *self)
+{
+  int first_row = MAX (fit_sheet_locate (self, 0, self->heading_height).row, 0);
+  int last_row = fit_sheet_locate (self, 0, self->height).row;
+  guint n_headings = 0;
+  guint n_cells = 0;
+
+  for (int column = 0; column < self->n_columns; column++)
+    if (is_in_sight (self, column))
+      fill_heading (
+          self,
+          take_slot (self, self->headings, n_headings++, (FitSpot){ FIT_HEADING_ROW, column }),
+          column);
+  drop_slots (self->headings, n_headings);
+
+  for (int row = first_row; row <= last_row; row++)
+    for (guint i = 0; i < n_headings; i++)
+      {
+        FitSpot spot = { row, g_array_index (self->headings, FitSlot, i).spot.column };
+
+        fill_cell (self, take_slot (self, self->cells, n_cells++, spot), spot);
+      }
+  drop_slots (self->cells, n_cells);
+  /* The sheet keeps the focus, so it is the one that reads out the cursor's cell. */
+  name_widget (GTK_WIDGET (self), fit_sheet_describe_cursor (self), FALSE);
+}

@@ -1,0 +1,99 @@
+/* Copying, pasting and clearing the selected block. */
+
+#include "app/table/fit-sheet-private.h"
+
+#include "app/widgets/fit-layout.h"
+#include "app/window/fit-window-commands.h"
+
+/* NULL once the sheet has been replaced, or its window closed. */
+static FitWindow *
+get_window (FitSheet *self)
+{
+  GtkRoot *root = gtk_widget_get_root (GTK_WIDGET (self));
+
+  return FIT_IS_WINDOW (root) && fit_window_get_document (FIT_WINDOW (root)) != NULL
+             ? FIT_WINDOW (root)
+             : NULL;
+}
+
+void
+fit_sheet_copy (FitSheet *self)
+{
+  FitGridBlock block = fit_sheet_get_block (self);
+  g_autofree char *text = fit_grid_copy (self->grid, &block);
+
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), text);
+}
+
+static void
+show_refusals (FitWindow *window, const char *heading, const char *refusals)
+{
+  g_autoptr (GtkBuilder) builder = fit_layout_load ("sheet-refusals");
+  AdwMessageDialog *dialog = fit_layout_get (builder, "dialog");
+
+  adw_message_dialog_set_heading (dialog, heading);
+  gtk_label_set_text (fit_layout_get (builder, "refusals"), refusals);
+  gtk_window_set_transient_for (GTK_WINDOW (dialog), GTK_WINDOW (window));
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+static void
+announce (FitWindow *window, guint n_changed)
+{
+  g_autofree char *text =
+      g_strdup_printf (fit_ngettext ("%u cell changed", "%u cells changed", n_changed), n_changed);
+
+  if (n_changed == 0)
+    fit_window_toast (window, _ ("No cell changed"));
+  else
+    fit_window_toast_with_undo (window, text);
+}
+
+static void
+on_clipboard_read (GObject *source, GAsyncResult *result, gpointer user_data)
+{
+  g_autoptr (FitSheet) self = user_data;
+  g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (source), result, NULL);
+  g_autoptr (GError) error = NULL;
+  FitWindow *window = get_window (self);
+  FitGridBlock block = fit_sheet_get_block (self);
+  guint n_changed;
+
+  if (window == NULL || !fit_sheet_has_cells (self) || !fit_sheet_commit (self))
+    return;
+  if (text == NULL || *text == '\0')
+    fit_window_toast (window, _ ("There is no text to paste"));
+  else if (!fit_grid_paste (self->grid, &block, text, &n_changed, &error))
+    show_refusals (window, _ ("Nothing Was Pasted"), error->message);
+  else
+    {
+      self->anchor = (FitSpot){ block.row + block.n_rows - 1, block.column + block.n_columns - 1 };
+      fit_sheet_move (self, (FitSpot){ block.row, block.column }, TRUE);
+      announce (window, n_changed);
+    }
+}
+
+void
+fit_sheet_paste (FitSheet *self)
+{
+  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (self)), NULL,
+                                 on_clipboard_read, g_object_ref (self));
+}
+
+void
+fit_sheet_clear (FitSheet *self)
+{
+  g_autoptr (GError) error = NULL;
+  FitGridBlock block = fit_sheet_get_block (self);
+  gboolean is_one_cell = block.n_rows == 1 && block.n_columns == 1;
+  guint n_changed;
+
+  if (is_one_cell && !fit_grid_type (self->grid, block.row, block.column, "", &error))
+    fit_sheet_set_refusal (self, error->message);
+  if (is_one_cell || get_window (self) == NULL)
+    return;
+  if (fit_grid_clear (self->grid, &block, &n_changed, &error))
+    announce (get_window (self), n_changed);
+  else
+    show_refusals (get_window (self), _ ("Nothing Was Cleared"), error->message);
+}

@@ -1,0 +1,283 @@
+/* Editing the cursor's cell: an entry over it, or a list to pick from. */
+
+#include "app/table/fit-sheet-private.h"
+
+#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-layout.h"
+#include "base/fit-text.h"
+
+gboolean
+fit_sheet_is_editing (FitSheet *self)
+{
+  return self->first_text != NULL || (self->picker != NULL && gtk_widget_is_visible (self->picker));
+}
+
+const char *
+fit_sheet_get_typed (FitSheet *self)
+{
+  const char *text = gtk_editable_get_text (GTK_EDITABLE (self->entry));
+
+  return self->first_text != NULL && !g_str_equal (text, self->first_text) ? text : NULL;
+}
+
+static gboolean
+entry_has_focus (FitSheet *self)
+{
+  return gtk_widget_get_focus_child (GTK_WIDGET (self)) == self->entry;
+}
+
+gboolean
+fit_sheet_drop (FitSheet *self)
+{
+  gboolean was_typing = fit_sheet_get_typed (self) != NULL;
+
+  if (self->picker != NULL)
+    gtk_popover_popdown (GTK_POPOVER (self->picker));
+  if (self->first_text == NULL)
+    return FALSE;
+  g_clear_pointer (&self->first_text, g_free);
+  if (entry_has_focus (self))
+    gtk_widget_grab_focus (GTK_WIDGET (self));
+  gtk_widget_hide (self->entry);
+  fit_sheet_set_refusal (self, NULL);
+  return was_typing;
+}
+
+static gboolean
+write_text (FitSheet *self, const char *text)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (fit_grid_type (self->grid, self->cursor.row, self->cursor.column, text, &error))
+    return TRUE;
+  fit_sheet_set_refusal (self, error->message);
+  return FALSE;
+}
+
+gboolean
+fit_sheet_commit (FitSheet *self)
+{
+  g_autofree char *text = g_strdup (fit_sheet_get_typed (self));
+
+  if (text == NULL || write_text (self, text))
+    {
+      fit_sheet_drop (self);
+      return TRUE;
+    }
+  gtk_widget_add_css_class (self->entry, "error");
+  fit_set_accessible_description (self->entry, self->refusal);
+  self->reveals_cursor = TRUE;
+  fit_sheet_queue_refill (self);
+  gtk_entry_grab_focus_without_selecting (GTK_ENTRY (self->entry));
+  return FALSE;
+}
+
+static void
+on_typed (FitSheet *self)
+{
+  gtk_widget_remove_css_class (self->entry, "error");
+  fit_set_accessible_description (self->entry, NULL);
+  fit_sheet_set_refusal (self, NULL);
+}
+
+/* A refused value stays, but the focus is not forced back to it. */
+static gboolean
+commit_after_leaving (gpointer user_data)
+{
+  FitSheet *self = user_data;
+  g_autofree char *text = g_strdup (fit_sheet_get_typed (self));
+
+  self->leave_source = 0;
+  if (self->first_text == NULL || entry_has_focus (self))
+    return G_SOURCE_REMOVE;
+  if (text == NULL || write_text (self, text))
+    fit_sheet_drop (self);
+  else
+    gtk_widget_add_css_class (self->entry, "error");
+  return G_SOURCE_REMOVE;
+}
+
+static void
+on_entry_left (FitSheet *self)
+{
+  if (self->leave_source == 0 && self->first_text != NULL)
+    self->leave_source = g_idle_add (commit_after_leaving, self);
+}
+
+static void
+on_entry_activated (FitSheet *self)
+{
+  fit_sheet_move (self, (FitSpot){ self->cursor.row + 1, self->cursor.column }, FALSE);
+}
+
+static void
+open_entry (FitSheet *self, const char *text)
+{
+  FitGridCell cell = fit_grid_get_cell (self->grid, self->cursor.row, self->cursor.column);
+
+  g_free (self->first_text);
+  self->first_text = fit_grid_cell_format (&cell, fit_grid_get_notation (self->grid), TRUE);
+  gtk_editable_set_text (GTK_EDITABLE (self->entry), text != NULL ? text : self->first_text);
+  fit_set_accessible_name (self->entry, fit_sheet_get_column (self, self->cursor.column)->label);
+  gtk_widget_show (self->entry);
+  gtk_entry_grab_focus_without_selecting (GTK_ENTRY (self->entry));
+  gtk_editable_set_position (GTK_EDITABLE (self->entry), -1);
+  on_typed (self);
+}
+
+void
+fit_sheet_resume_typing (FitSheet *self, const char *text)
+{
+  if (fit_sheet_has_cells (self))
+    open_entry (self, text);
+}
+
+static const char *
+get_choice (GtkListBoxRow *row)
+{
+  return g_object_get_data (G_OBJECT (row), "fit-choice");
+}
+
+static void
+on_picked (FitSheet *self, GtkListBoxRow *row)
+{
+  gtk_popover_popdown (GTK_POPOVER (self->picker));
+  write_text (self, get_choice (row));
+}
+
+static void
+on_picker_closed (FitSheet *self)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (self));
+  g_signal_emit_by_name (self, "updated");
+}
+
+/* Goes to the next choice that starts with @letter. */
+static gboolean
+jump_to_letter (GtkListBox *list, gunichar letter, int from)
+{
+  char typed[8] = { 0 };
+  g_autofree char *start = NULL;
+  int n_rows = 0;
+
+  g_unichar_to_utf8 (letter, typed);
+  start = fit_text_fold (typed);
+  while (gtk_list_box_get_row_at_index (list, n_rows) != NULL)
+    n_rows++;
+  for (int i = 1; g_unichar_isgraph (letter) && i <= n_rows; i++)
+    {
+      GtkListBoxRow *row = gtk_list_box_get_row_at_index (list, (from + i) % n_rows);
+      g_autofree char *choice = fit_text_fold (get_choice (row));
+
+      if (g_str_has_prefix (choice, start))
+        {
+          gtk_list_box_select_row (list, row);
+          return gtk_widget_grab_focus (GTK_WIDGET (row));
+        }
+    }
+  return FALSE;
+}
+
+static gboolean
+on_picker_key (GtkListBox *list, guint keyval)
+{
+  GtkListBoxRow *selected = gtk_list_box_get_selected_row (list);
+
+  return jump_to_letter (list, gdk_keyval_to_unicode (keyval),
+                         selected != NULL ? gtk_list_box_row_get_index (selected) : 0);
+}
+
+static GtkListBoxRow *
+add_choice (GtkListBox *list, const char *label, const char *text)
+{
+  g_autofree char *shown = fit_text_printable (label);
+  GtkWidget *row = gtk_list_box_row_new ();
+
+  gtk_list_box_row_set_child (GTK_LIST_BOX_ROW (row),
+                              g_object_new (GTK_TYPE_LABEL, "label", shown, "xalign", 0.0F,
+                                            "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 32,
+                                            NULL));
+  g_object_set_data_full (G_OBJECT (row), "fit-choice", g_strdup (text), g_free);
+  fit_set_accessible_name (row, shown);
+  gtk_list_box_append (list, row);
+  return GTK_LIST_BOX_ROW (row);
+}
+
+static void
+open_picker (FitSheet *self, const FitGridCell *cell, char **choices, gunichar first)
+{
+  g_autoptr (GtkBuilder) builder = fit_layout_load ("sheet-picker");
+  g_autofree char *current = fit_grid_cell_format (cell, fit_grid_get_notation (self->grid), TRUE);
+  GtkListBox *list = fit_layout_get (builder, "list");
+  GdkRectangle area = fit_sheet_get_area (self, self->cursor);
+  GtkListBoxRow *chosen =
+      add_choice (list, cell->field->type_value != NULL ? _ ("From the type") : _ ("Not set"), "");
+
+  for (; *choices != NULL; choices++)
+    {
+      GtkListBoxRow *row = add_choice (list, *choices, *choices);
+
+      if (g_str_equal (*choices, current))
+        chosen = row;
+    }
+  fit_set_accessible_name (list, fit_sheet_get_column (self, self->cursor.column)->label);
+  g_clear_pointer (&self->picker, gtk_widget_unparent);
+  self->picker = fit_layout_get (builder, "picker");
+  gtk_widget_set_parent (self->picker, GTK_WIDGET (self));
+  g_signal_connect_object (list, "row-activated", G_CALLBACK (on_picked), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->picker, "closed", G_CALLBACK (on_picker_closed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_swapped (fit_layout_get (builder, "keys"), "key-pressed",
+                            G_CALLBACK (on_picker_key), list);
+
+  /* The cursor may not have been scrolled into view yet. */
+  area.x = CLAMP (area.x, 0, MAX (self->width - area.width, 0));
+  area.y = CLAMP (area.y, 0, MAX (self->height - area.height, 0));
+  gtk_popover_set_pointing_to (GTK_POPOVER (self->picker), &area);
+  gtk_popover_popup (GTK_POPOVER (self->picker));
+  gtk_list_box_select_row (list, chosen);
+  gtk_widget_grab_focus (GTK_WIDGET (chosen));
+  jump_to_letter (list, first, 0);
+}
+
+void
+fit_sheet_edit (FitSheet *self, GtkEventControllerKey *key, gunichar first)
+{
+  g_autoptr (GError) error = NULL;
+  g_auto (GStrv) choices = NULL;
+  FitGridCell cell;
+
+  if (!fit_sheet_move (self, self->cursor, FALSE))
+    return;
+  cell = fit_grid_get_cell (self->grid, self->cursor.row, self->cursor.column);
+  if (!fit_grid_cell_check_editable (&cell, &error))
+    {
+      fit_sheet_set_refusal (self, error->message);
+      return;
+    }
+  choices = fit_grid_cell_list_choices (&cell, fit_grid_get_notation (self->grid));
+  if (choices != NULL)
+    {
+      open_picker (self, &cell, choices, first);
+      return;
+    }
+  open_entry (self, key != NULL ? "" : NULL);
+  /* The key itself, not its letter, so that dead keys and input methods see it. */
+  if (key != NULL)
+    gtk_event_controller_key_forward (
+        key, GTK_WIDGET (gtk_editable_get_delegate (GTK_EDITABLE (self->entry))));
+}
+
+void
+fit_sheet_init_editor (FitSheet *self)
+{
+  GtkEventController *focus = gtk_event_controller_focus_new ();
+
+  self->entry = g_object_new (GTK_TYPE_ENTRY, "visible", FALSE, "width-chars", 1, NULL);
+  gtk_widget_set_parent (self->entry, GTK_WIDGET (self));
+  gtk_widget_add_controller (self->entry, focus);
+  g_signal_connect_object (focus, "leave", G_CALLBACK (on_entry_left), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->entry, "changed", G_CALLBACK (on_typed), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->entry, "activate", G_CALLBACK (on_entry_activated), self,
+                           G_CONNECT_SWAPPED);
+}

@@ -1,0 +1,473 @@
+/* Where the cells are, and where the cursor is. */
+
+#include "app/table/fit-sheet-private.h"
+
+#include "base/fit-text.h"
+
+#define CELL_PADDING 6
+/* How much of the width the name, room, storey and type may keep while the rest scrolls. */
+#define FROZEN_PERCENT 58
+#define MAX_FROZEN 4
+
+#define EDGE(self, column) g_array_index ((self)->edges, int, column)
+
+enum
+{
+  PROP_HADJUSTMENT = 1,
+  PROP_VADJUSTMENT,
+  PROP_HSCROLL_POLICY,
+  PROP_VSCROLL_POLICY,
+};
+
+static gboolean
+fit_sheet_get_border (GtkScrollable *scrollable, GtkBorder *border)
+{
+  *border = (GtkBorder){ .top = (gint16) FIT_SHEET (scrollable)->heading_height };
+  return TRUE;
+}
+
+static void
+fit_sheet_scrollable_init (GtkScrollableInterface *interface)
+{
+  interface->get_border = fit_sheet_get_border;
+}
+
+G_DEFINE_FINAL_TYPE_WITH_CODE (FitSheet, fit_sheet, GTK_TYPE_WIDGET,
+                               G_IMPLEMENT_INTERFACE (GTK_TYPE_SCROLLABLE,
+                                                      fit_sheet_scrollable_init))
+
+gboolean
+fit_sheet_has_cells (FitSheet *self)
+{
+  return self->n_rows > 0 && self->n_columns > 0;
+}
+
+FitGridColumn *
+fit_sheet_get_column (FitSheet *self, int column)
+{
+  return fit_grid_get_columns (self->grid)->pdata[column];
+}
+
+static int
+get_offset (FitSheet *self, GtkOrientation orientation)
+{
+  GtkAdjustment *adjustment = self->adjustments[orientation];
+
+  return adjustment != NULL ? (int) gtk_adjustment_get_value (adjustment) : 0;
+}
+
+GdkRectangle
+fit_sheet_get_area (FitSheet *self, FitSpot spot)
+{
+  GdkRectangle area = { EDGE (self, spot.column), 0,
+                        EDGE (self, spot.column + 1) - EDGE (self, spot.column),
+                        self->heading_height };
+
+  if (spot.column >= self->n_frozen)
+    area.x -= get_offset (self, GTK_ORIENTATION_HORIZONTAL);
+  if (spot.row != FIT_HEADING_ROW)
+    {
+      area.y = self->heading_height + spot.row * self->row_height -
+               get_offset (self, GTK_ORIENTATION_VERTICAL);
+      area.height = self->row_height;
+    }
+  return area;
+}
+
+FitSpot
+fit_sheet_locate (FitSheet *self, double x, double y)
+{
+  int below = (int) y - self->heading_height;
+  FitSpot spot = { FIT_HEADING_ROW, 0 };
+
+  if (below >= 0)
+    spot.row = MIN ((below + get_offset (self, GTK_ORIENTATION_VERTICAL)) / self->row_height,
+                    self->n_rows - 1);
+  if (x >= EDGE (self, self->n_frozen))
+    x += get_offset (self, GTK_ORIENTATION_HORIZONTAL);
+  while (spot.column + 1 < self->n_columns && x >= EDGE (self, spot.column + 1))
+    spot.column++;
+  return spot;
+}
+
+static guint
+count_characters (FitSheet *self, const FitGridColumn *column)
+{
+  if (g_str_equal (column->key, FIT_ATTRIBUTE_NAME))
+    return fit_grid_get_options (self->grid)->installed ? 20 : 34;
+  if (column->field == NULL)
+    return g_str_equal (column->key, FIT_COLUMN_STOREY) ? 10 : 14;
+  return CLAMP (fit_text_width (column->label) + 1, fit_grid_column_is_numeric (column) ? 12 : 15,
+                28);
+}
+
+void
+fit_sheet_measure_columns (FitSheet *self)
+{
+  g_autoptr (PangoLayout) sample =
+      gtk_widget_create_pango_layout (GTK_WIDGET (self), "Sample text");
+  int sample_width, line_height;
+
+  pango_layout_get_pixel_size (sample, &sample_width, &line_height);
+  self->row_height = line_height + 2 * CELL_PADDING;
+  self->heading_height = 2 * line_height + 2 * CELL_PADDING;
+  g_array_set_size (self->edges, self->n_columns + 1);
+  self->n_frozen = 0;
+  for (int i = 0; i < self->n_columns; i++)
+    {
+      const FitGridColumn *column = fit_sheet_get_column (self, i);
+      int most_frozen = self->width * FROZEN_PERCENT / 100;
+      int width = GPOINTER_TO_INT (g_hash_table_lookup (self->widths, column->key));
+
+      if (width == 0)
+        width = MIN ((int) count_characters (self, column) * sample_width / 11 + 2 * CELL_PADDING,
+                     MAX (self->width / 2, 1));
+      EDGE (self, i + 1) = EDGE (self, i) + width;
+      if (i == self->n_frozen && (i == 0 || column->field == NULL) && i < MAX_FROZEN &&
+          EDGE (self, i + 1) <= most_frozen)
+        self->n_frozen++;
+    }
+}
+
+static void
+configure (GtkAdjustment *adjustment, int size, int page, int step)
+{
+  if (adjustment != NULL)
+    gtk_adjustment_configure (adjustment, gtk_adjustment_get_value (adjustment), 0,
+                              MAX (size, page), step, page * 0.9, page);
+}
+
+static void
+reveal (GtkAdjustment *adjustment, int start, int length, int first, int last)
+{
+  int shift = start < first ? start - first : MAX (MIN (start + length - last, start - first), 0);
+
+  if (adjustment != NULL)
+    gtk_adjustment_set_value (adjustment, gtk_adjustment_get_value (adjustment) + shift);
+}
+
+static void
+update_scrolling (FitSheet *self)
+{
+  GdkRectangle area;
+
+  configure (self->adjustments[GTK_ORIENTATION_HORIZONTAL], EDGE (self, self->n_columns),
+             self->width, self->row_height);
+  configure (self->adjustments[GTK_ORIENTATION_VERTICAL],
+             self->heading_height + self->n_rows * self->row_height, self->height,
+             self->row_height);
+  if (!self->reveals_cursor || !fit_sheet_has_cells (self) || self->height == 0)
+    return;
+  self->reveals_cursor = FALSE;
+  area = fit_sheet_get_area (self, self->cursor);
+  if (self->cursor.column >= self->n_frozen)
+    reveal (self->adjustments[GTK_ORIENTATION_HORIZONTAL], area.x, area.width,
+            EDGE (self, self->n_frozen), self->width);
+  reveal (self->adjustments[GTK_ORIENTATION_VERTICAL], area.y, area.height, self->heading_height,
+          self->height);
+}
+
+static gboolean
+refill (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
+{
+  FitSheet *self = FIT_SHEET (widget);
+
+  fit_sheet_measure_columns (self);
+  update_scrolling (self);
+  fit_sheet_fill_slots (self);
+  gtk_widget_queue_allocate (widget);
+  self->refill_tick = 0;
+  return G_SOURCE_REMOVE;
+}
+
+/* Once a frame, however much has changed. */
+void
+fit_sheet_queue_refill (FitSheet *self)
+{
+  if (self->refill_tick == 0 && gtk_widget_get_mapped (GTK_WIDGET (self)))
+    self->refill_tick = gtk_widget_add_tick_callback (GTK_WIDGET (self), refill, NULL, NULL);
+}
+
+static void
+place (FitSheet *self, GtkWidget *child, FitSpot spot)
+{
+  GdkRectangle area = fit_sheet_get_area (self, spot);
+  int least_width, least_height;
+
+  gtk_widget_measure (child, GTK_ORIENTATION_HORIZONTAL, -1, &least_width, NULL, NULL, NULL);
+  area.width = MAX (area.width, least_width);
+  gtk_widget_measure (child, GTK_ORIENTATION_VERTICAL, area.width, &least_height, NULL, NULL, NULL);
+  area.height = MAX (area.height, least_height);
+  gtk_widget_size_allocate (child, &area, -1);
+}
+
+static void
+place_slots (FitSheet *self, const GArray *slots)
+{
+  for (guint i = 0; i < slots->len; i++)
+    if (g_array_index (slots, FitSlot, i).spot.column < self->n_columns)
+      place (self, g_array_index (slots, FitSlot, i).widget,
+             g_array_index (slots, FitSlot, i).spot);
+}
+
+static void
+fit_sheet_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  FitSheet *self = FIT_SHEET (widget);
+
+  if (width != self->width || height != self->height)
+    fit_sheet_queue_refill (self);
+  self->width = width;
+  self->height = height;
+  place_slots (self, self->headings);
+  place_slots (self, self->cells);
+  if (self->first_text != NULL)
+    place (self, self->entry, self->cursor);
+  if (self->picker != NULL)
+    gtk_popover_present (GTK_POPOVER (self->picker));
+  if (self->menu != NULL)
+    gtk_popover_present (GTK_POPOVER (self->menu));
+}
+
+/* What scrolls passes under the headings and the frozen columns. */
+static void
+draw (FitSheet *self, GtkWidget *child, FitSpot spot, GtkSnapshot *snapshot)
+{
+  int left = spot.column < self->n_frozen ? 0 : EDGE (self, self->n_frozen);
+  int top = spot.row == FIT_HEADING_ROW ? 0 : self->heading_height;
+
+  if (spot.column >= self->n_columns)
+    return;
+  gtk_snapshot_push_clip (
+      snapshot,
+      &GRAPHENE_RECT_INIT ((float) left, (float) top, (float) self->width, (float) self->height));
+  gtk_widget_snapshot_child (GTK_WIDGET (self), child, snapshot);
+  gtk_snapshot_pop (snapshot);
+}
+
+static void
+fit_sheet_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  FitSheet *self = FIT_SHEET (widget);
+  const GArray *both[] = { self->cells, self->headings };
+
+  for (guint i = 0; i < G_N_ELEMENTS (both); i++)
+    for (guint j = 0; j < both[i]->len; j++)
+      draw (self, g_array_index (both[i], FitSlot, j).widget,
+            g_array_index (both[i], FitSlot, j).spot, snapshot);
+  if (self->first_text != NULL)
+    draw (self, self->entry, self->cursor, snapshot);
+}
+
+void
+fit_sheet_set_refusal (FitSheet *self, const char *refusal)
+{
+  g_free (self->refusal);
+  self->refusal = g_strdup (refusal);
+  g_signal_emit_by_name (self, "updated");
+}
+
+static void
+remember_cursor (FitSheet *self)
+{
+  self->terminal = fit_grid_get_rows (self->grid)->pdata[self->cursor.row];
+  g_free (self->column_key);
+  self->column_key = g_strdup (fit_sheet_get_column (self, self->cursor.column)->key);
+}
+
+static FitSpot
+clamp_spot (FitSheet *self, FitSpot spot)
+{
+  return (FitSpot){ MAX (MIN (spot.row, self->n_rows - 1), 0),
+                    MAX (MIN (spot.column, self->n_columns - 1), 0) };
+}
+
+gboolean
+fit_sheet_move (FitSheet *self, FitSpot to, gboolean extends)
+{
+  if (!fit_sheet_commit (self) || !fit_sheet_has_cells (self))
+    return FALSE;
+  self->cursor = clamp_spot (self, to);
+  if (!extends)
+    self->anchor = self->cursor;
+  remember_cursor (self);
+  self->reveals_cursor = TRUE;
+  fit_sheet_queue_refill (self);
+  g_signal_emit_by_name (self, "moved");
+  fit_sheet_set_refusal (self, NULL);
+  return TRUE;
+}
+
+static void
+follow_grid (FitSheet *self)
+{
+  FitSpot found = { fit_grid_find_row (self->grid, self->terminal),
+                    fit_grid_find_column (self->grid, self->column_key) };
+
+  self->n_rows = (int) fit_grid_get_rows (self->grid)->len;
+  self->n_columns = (int) fit_grid_get_columns (self->grid)->len;
+  fit_sheet_measure_columns (self);
+  if (found.row != self->cursor.row || found.column != self->cursor.column)
+    self->anchor = self->cursor = clamp_spot (self, found);
+  self->anchor = clamp_spot (self, self->anchor);
+  if (found.row < 0 || found.column < 0)
+    fit_sheet_drop (self);
+  fit_sheet_queue_refill (self);
+  g_signal_emit_by_name (self, "updated");
+}
+
+void
+fit_sheet_go_to (FitSheet *self, FitTerminal *terminal, const char *column_key)
+{
+  if (terminal != NULL)
+    self->terminal = terminal;
+  if (column_key != NULL)
+    {
+      g_free (self->column_key);
+      self->column_key = g_strdup (column_key);
+    }
+  self->reveals_cursor = TRUE;
+  self->anchor = self->cursor;
+  g_clear_pointer (&self->refusal, g_free);
+  follow_grid (self);
+}
+
+FitGridBlock
+fit_sheet_get_block (FitSheet *self)
+{
+  return (FitGridBlock){ MIN (self->cursor.row, self->anchor.row),
+                         MIN (self->cursor.column, self->anchor.column),
+                         ABS (self->cursor.row - self->anchor.row) + 1,
+                         ABS (self->cursor.column - self->anchor.column) + 1 };
+}
+
+FitTerminal *
+fit_sheet_get_terminal (FitSheet *self)
+{
+  return self->terminal;
+}
+
+const char *
+fit_sheet_get_column_key (FitSheet *self)
+{
+  return self->column_key;
+}
+
+const char *
+fit_sheet_get_refusal (FitSheet *self)
+{
+  return self->refusal;
+}
+
+static void
+fit_sheet_map (GtkWidget *widget)
+{
+  GTK_WIDGET_CLASS (fit_sheet_parent_class)->map (widget);
+  fit_sheet_queue_refill (FIT_SHEET (widget));
+}
+
+static void
+fit_sheet_set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+  FitSheet *self = FIT_SHEET (object);
+  GtkAdjustment **adjustment = &self->adjustments[id == PROP_VADJUSTMENT];
+
+  if (id > PROP_VADJUSTMENT)
+    return;
+  if (*adjustment != NULL)
+    g_signal_handlers_disconnect_by_data (*adjustment, self);
+  g_clear_object (adjustment);
+  if (g_value_get_object (value) == NULL)
+    return;
+  *adjustment = g_object_ref_sink (g_value_get_object (value));
+  g_signal_connect_object (*adjustment, "value-changed", G_CALLBACK (fit_sheet_queue_refill), self,
+                           G_CONNECT_SWAPPED);
+}
+
+static void
+fit_sheet_get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+  if (id > PROP_VADJUSTMENT)
+    g_value_set_enum (value, GTK_SCROLL_MINIMUM);
+  else
+    g_value_set_object (value, FIT_SHEET (object)->adjustments[id == PROP_VADJUSTMENT]);
+}
+
+static void
+fit_sheet_dispose (GObject *object)
+{
+  FitSheet *self = FIT_SHEET (object);
+  GtkWidget *child;
+
+  g_clear_pointer (&self->first_text, g_free);
+  g_clear_handle_id (&self->leave_source, g_source_remove);
+  self->picker = self->menu = NULL;
+  while ((child = gtk_widget_get_first_child (GTK_WIDGET (self))) != NULL)
+    gtk_widget_unparent (child);
+  G_OBJECT_CLASS (fit_sheet_parent_class)->dispose (object);
+}
+
+static void
+fit_sheet_finalize (GObject *object)
+{
+  FitSheet *self = FIT_SHEET (object);
+
+  g_clear_object (&self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
+  g_clear_object (&self->adjustments[GTK_ORIENTATION_VERTICAL]);
+  g_array_unref (self->headings);
+  g_array_unref (self->cells);
+  g_array_unref (self->edges);
+  g_hash_table_unref (self->widths);
+  g_free (self->refusal);
+  g_free (self->column_key);
+  g_object_unref (self->grid);
+  G_OBJECT_CLASS (fit_sheet_parent_class)->finalize (object);
+}
+
+static void
+fit_sheet_class_init (FitSheetClass *klass)
+{
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  object_class->set_property = fit_sheet_set_property;
+  object_class->get_property = fit_sheet_get_property;
+  object_class->dispose = fit_sheet_dispose;
+  object_class->finalize = fit_sheet_finalize;
+  widget_class->map = fit_sheet_map;
+  widget_class->size_allocate = fit_sheet_size_allocate;
+  widget_class->snapshot = fit_sheet_snapshot;
+  g_object_class_override_property (object_class, PROP_HADJUSTMENT, "hadjustment");
+  g_object_class_override_property (object_class, PROP_VADJUSTMENT, "vadjustment");
+  g_object_class_override_property (object_class, PROP_HSCROLL_POLICY, "hscroll-policy");
+  g_object_class_override_property (object_class, PROP_VSCROLL_POLICY, "vscroll-policy");
+  g_signal_new ("moved", FIT_TYPE_SHEET, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  g_signal_new ("updated", FIT_TYPE_SHEET, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  gtk_widget_class_set_css_name (widget_class, "sheet");
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GRID);
+}
+
+static void
+fit_sheet_init (FitSheet *self)
+{
+  self->edges = g_array_new (FALSE, TRUE, sizeof (int));
+  self->cells = g_array_new (FALSE, FALSE, sizeof (FitSlot));
+  self->headings = g_array_new (FALSE, FALSE, sizeof (FitSlot));
+  self->widths = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  self->resized_column = -1;
+  gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
+  gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);
+  fit_sheet_init_input (self);
+  fit_sheet_init_editor (self);
+}
+
+FitSheet *
+fit_sheet_new (FitGrid *grid)
+{
+  FitSheet *self = g_object_new (FIT_TYPE_SHEET, NULL);
+
+  self->grid = g_object_ref (grid);
+  g_signal_connect_object (grid, "changed", G_CALLBACK (follow_grid), self, G_CONNECT_SWAPPED);
+  follow_grid (self);
+  return self;
+}

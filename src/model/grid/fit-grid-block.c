@@ -1,0 +1,283 @@
+#include "model/grid/fit-grid-block.h"
+
+#include <string.h>
+
+#include "base/fit-delimited.h"
+#include "base/fit-error.h"
+#include "base/fit-text.h"
+#include "model/fit-edit.h"
+
+#define MAX_LISTED 50
+#define DIGITS "0123456789"
+
+typedef struct
+{
+  FitGrid *grid;
+  FitGridBlock block;
+  const GPtrArray *texts; /* rows of cells; NULL where one text fills the block */
+  const char *filling;
+  char *separators; /* for each column, the decimal separator that its cells show, or 0 */
+  GString *refusals;
+  guint n_refused;
+  guint n_changed;
+} Paste;
+
+static gboolean
+shows_text (const FitGridCell *cell, const char *text, const FitNotation *notation, gboolean exact)
+{
+  g_autofree char *shown = fit_grid_cell_format (cell, notation, exact);
+
+  return g_str_equal (shown, text);
+}
+
+/* "15,748" is what a cell of 400 mm shows in inches, however it is spelt. */
+static gboolean
+shows_value (const FitGridCell *cell, const FitValue *value, const FitNotation *notation)
+{
+  g_autofree char *text = fit_value_format (&cell->field->spec, value, notation);
+
+  if (value == NULL)
+    return cell->value == NULL || !cell->field->is_stored;
+  if (cell->value == NULL || (cell->field->irregularities & FIT_IRREGULAR_VALUE))
+    return FALSE;
+  return fit_value_equal (value, cell->value) || shows_text (cell, text, notation, FALSE);
+}
+
+static gboolean
+write_cell (FitGrid *grid, FitTerminal *terminal, const FitGridCell *cell, const char *text,
+            char separator, guint *n_changed, GError **error)
+{
+  const FitNotation *own = fit_grid_get_notation (grid);
+  FitNotation notation = *own;
+  g_autoptr (FitValue) value = NULL;
+  gboolean clears_property = *text == '\0' && cell->field != NULL && cell->field->set_name != NULL;
+
+  /* Where the column has another decimal separator than ours, the same text is another number. */
+  if ((separator == 0 || separator == fit_language_get_decimal_separator (own->language) ||
+       strpbrk (text, ".,") == NULL) &&
+      (shows_text (cell, text, own, TRUE) || shows_text (cell, text, own, FALSE)))
+    return TRUE;
+  if (!clears_property && !fit_grid_cell_check_editable (cell, error))
+    return FALSE;
+
+  notation.is_foreign = separator != 0;
+  notation.decimal_separator = separator;
+  if (!fit_value_parse (&cell->field->spec, text, &notation, &value, error))
+    return FALSE;
+  if (shows_value (cell, value, own))
+    return TRUE;
+  ++*n_changed;
+  return fit_edit_set (fit_grid_get_document (grid), terminal, cell->field, value, error);
+}
+
+/* An edit names its field, and the parser does not. */
+static void
+name_column (const FitGridColumn *column, GError **error)
+{
+  g_autofree char *label = fit_text_excerpt (column->label);
+  g_autofree char *prefix = g_strdup_printf (C_ ("refusal", "%s: %s"), label, "");
+
+  if (error != NULL && *error != NULL && !g_str_has_prefix ((*error)->message, prefix))
+    g_prefix_error_literal (error, prefix);
+}
+
+gboolean
+fit_grid_type (FitGrid *grid, int row, int column, const char *text, GError **error)
+{
+  FitDocument *document = fit_grid_get_document (grid);
+  FitTerminal *terminal = fit_grid_get_rows (grid)->pdata[row];
+  const FitGridColumn *heading = fit_grid_get_columns (grid)->pdata[column];
+  g_autoptr (FitForm) form = fit_form_new (document, terminal);
+  FitGridCell cell = fit_grid_cell_read (form, heading);
+  guint n_changed = 0;
+
+  if (write_cell (grid, terminal, &cell, text, 0, &n_changed, error))
+    return TRUE;
+  name_column (heading, error);
+  return FALSE;
+}
+
+/* Past any apostrophes, so that a text which has its own comes back with them. */
+static gboolean
+looks_like_formula (const char *text)
+{
+  g_autofree char *narrow = fit_text_narrow (text + strspn (text, "'"));
+
+  return *narrow != '\0' && strchr ("=+-@", *narrow) != NULL;
+}
+
+static gboolean
+is_plain_number (const FitGridCell *cell, const char *text)
+{
+  return cell->value != NULL && cell->value->kind == FIT_VALUE_SINGLE &&
+         cell->value->items[0].text == NULL && strchr (text, ' ') == NULL;
+}
+
+char *
+fit_grid_copy (FitGrid *grid, const FitGridBlock *block)
+{
+  GString *out = g_string_new (NULL);
+
+  for (int row = 0; row < block->n_rows; row++)
+    for (int column = 0; column < block->n_columns; column++)
+      {
+        FitGridCell cell = fit_grid_get_cell (grid, block->row + row, block->column + column);
+        g_autofree char *text = fit_grid_cell_format (&cell, fit_grid_get_notation (grid), TRUE);
+        g_autofree char *safe = g_strconcat (
+            looks_like_formula (text) && !is_plain_number (&cell, text) ? "'" : "", text, NULL);
+
+        fit_delimited_append (out, safe, '\t');
+        if (column + 1 < block->n_columns)
+          g_string_append_c (out, '\t');
+        /* One cell alone may be meant for an entry. */
+        else if (block->n_rows > 1 || block->n_columns > 1 || *text == '\0')
+          g_string_append_c (out, '\n');
+      }
+  return g_string_free (out, FALSE);
+}
+
+/* NULL where a row of the pasted text ends early. */
+static const char *
+get_text (const Paste *paste, int row, int column)
+{
+  const GPtrArray *cells = paste->texts != NULL ? paste->texts->pdata[row] : NULL;
+  const char *text = paste->filling;
+
+  if (cells != NULL)
+    text = column < (int) cells->len ? cells->pdata[column] : NULL;
+  return text != NULL && *text == '\'' && looks_like_formula (text) ? text + 1 : text;
+}
+
+/* "0,25" in a column says that its "1,250" is not a thousand. */
+static char
+find_decimal_separator (const Paste *paste, int column)
+{
+  for (int row = 0; paste->texts != NULL && row < paste->block.n_rows; row++)
+    {
+      const char *text = get_text (paste, row, column);
+      const char *sign = text != NULL ? text + strspn (text, " -" DIGITS) : "";
+      gsize n_decimals = *sign == '.' || *sign == ',' ? strspn (sign + 1, DIGITS) : 0;
+
+      if (n_decimals != 0 && n_decimals != 3)
+        return *sign;
+    }
+  return 0;
+}
+
+static void
+note_refusal (Paste *paste, const FitTerminal *terminal, const GError *error)
+{
+  const FitPlace *place = terminal->space != NULL ? terminal->space : terminal->storey;
+  g_autofree char *name = NULL;
+  g_autofree char *where = NULL;
+
+  if (++paste->n_refused > MAX_LISTED)
+    return;
+  name = fit_text_printable (fit_terminal_get_title (terminal));
+  where = fit_text_excerpt (place != NULL ? place->title : "");
+  g_string_append_printf (paste->refusals, "%s%s%s%s — %s", paste->n_refused > 1 ? "\n" : "", name,
+                          *where != '\0' ? " · " : "", where, error->message);
+}
+
+static void
+paste_row (Paste *paste, int row)
+{
+  FitTerminal *terminal = fit_grid_get_rows (paste->grid)->pdata[paste->block.row + row];
+  gboolean skips_locked = paste->texts == NULL && paste->block.n_rows + paste->block.n_columns > 2;
+  g_autoptr (FitForm) form = NULL;
+  guint n_changed_before = 0;
+
+  for (int i = 0; i < paste->block.n_columns && get_text (paste, row, i) != NULL; i++)
+    {
+      const FitGridColumn *column =
+          fit_grid_get_columns (paste->grid)->pdata[paste->block.column + i];
+      g_autoptr (GError) error = NULL;
+      FitGridCell cell;
+
+      /* A kind or a shape that was just pasted decides which fields there are. */
+      if (form == NULL ||
+          (paste->n_changed != n_changed_before && fit_form_find (form, column->key) == NULL))
+        {
+          g_clear_pointer (&form, fit_form_free);
+          form = fit_form_new (fit_grid_get_document (paste->grid), terminal);
+          n_changed_before = paste->n_changed;
+        }
+      cell = fit_grid_cell_read (form, column);
+      if ((skips_locked && !fit_grid_cell_check_editable (&cell, NULL)) ||
+          write_cell (paste->grid, terminal, &cell, get_text (paste, row, i), paste->separators[i],
+                      &paste->n_changed, &error))
+        continue;
+      name_column (column, &error);
+      note_refusal (paste, terminal, error);
+    }
+}
+
+static gboolean
+run (Paste paste, guint *n_changed, GError **error)
+{
+  FitDocument *document = fit_grid_get_document (paste.grid);
+  g_autofree char *separators = g_new0 (char, paste.block.n_columns);
+  g_autoptr (GString) refusals = g_string_new (NULL);
+  guint n_unlisted;
+
+  for (int i = 0; i < paste.block.n_columns; i++)
+    if (fit_grid_column_is_numeric (
+            fit_grid_get_columns (paste.grid)->pdata[paste.block.column + i]))
+      separators[i] = find_decimal_separator (&paste, i);
+  paste.separators = separators;
+  paste.refusals = refusals;
+
+  fit_document_begin (document);
+  for (int row = 0; row < paste.block.n_rows; row++)
+    paste_row (&paste, row);
+  *n_changed = paste.n_changed;
+  if (paste.n_refused == 0)
+    return fit_document_commit (document, error);
+
+  fit_document_rollback (document);
+  n_unlisted = paste.n_refused - MIN (paste.n_refused, MAX_LISTED);
+  if (n_unlisted > 0)
+    g_string_append_printf (
+        g_string_append_c (refusals, '\n'),
+        fit_ngettext ("%u more cell was refused.", "%u more cells were refused.", n_unlisted),
+        n_unlisted);
+  return fit_fail (error, FIT_ERROR_INVALID, "%s", refusals->str);
+}
+
+gboolean
+fit_grid_paste (FitGrid *grid, FitGridBlock *block, const char *text, guint *n_changed,
+                GError **error)
+{
+  g_autoptr (GPtrArray) texts = NULL;
+  int rows_left = (int) fit_grid_get_rows (grid)->len - block->row;
+  int columns_left = (int) fit_grid_get_columns (grid)->len - block->column;
+  int n_columns = 0;
+
+  *n_changed = 0;
+  if (!g_utf8_validate (text, -1, NULL))
+    return fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("The text is not valid UTF-8."));
+  texts = fit_delimited_split (text, '\t', error);
+  if (texts == NULL || texts->len == 0)
+    return texts != NULL;
+  for (guint i = 0; i < texts->len; i++)
+    n_columns = MAX (n_columns, (int) ((GPtrArray *) texts->pdata[i])->len);
+
+  if (texts->len == 1 && n_columns == 1)
+    return run ((Paste){ grid, *block, .filling = ((GPtrArray *) texts->pdata[0])->pdata[0] },
+                n_changed, error);
+  if ((int) texts->len > rows_left || n_columns > columns_left)
+    return fit_fail (error, FIT_ERROR_INVALID,
+                     /* Translators: each pair of numbers is rows × columns. */
+                     _ ("The copied block has %d × %d cells (rows × columns), but from here the "
+                        "table has room for only %d × %d."),
+                     (int) texts->len, n_columns, rows_left, columns_left);
+  block->n_rows = (int) texts->len;
+  block->n_columns = n_columns;
+  return run ((Paste){ grid, *block, texts }, n_changed, error);
+}
+
+gboolean
+fit_grid_clear (FitGrid *grid, const FitGridBlock *block, guint *n_changed, GError **error)
+{
+  return run ((Paste){ grid, *block, .filling = "" }, n_changed, error);
+}
