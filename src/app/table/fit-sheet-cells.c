@@ -78,7 +78,7 @@ make_text (GtkAccessibleRole role, const char *css_class)
 {
   GtkWidget *text = g_object_new (GTK_TYPE_INSCRIPTION, "accessible-role", role, "min-chars", 0,
                                   "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END,
-                                  "can-target", FALSE, "vexpand", FALSE, NULL);
+                                  "can-target", FALSE, "yalign", 0.0F, NULL);
 
   gtk_widget_add_css_class (text, css_class);
   return text;

@@ -270,6 +270,17 @@ find_common_kind (const GPtrArray *terminals)
   return kind != NULL ? kind : "";
 }
 
+static guint
+count_covered (FitTableView *self, const FitGridOptions *options)
+{
+  const GPtrArray *all = fit_document_get_terminals (fit_grid_get_document (self->grid));
+  guint count = 0;
+
+  for (guint i = 0; i < all->len; i++)
+    count += fit_grid_options_cover (options, all->pdata[i]);
+  return count;
+}
+
 void
 fit_table_view_show_selection (FitTableView *self, const GPtrArray *terminals)
 {
@@ -285,6 +296,9 @@ fit_table_view_show_selection (FitTableView *self, const GPtrArray *terminals)
       options.installed = first->role != FIT_ROLE_TYPE;
       if (!self->has_options || options.kind != NULL)
         options.kind = find_common_kind (terminals);
+      /* One row alone is no better than its form. */
+      if (!self->has_options && count_covered (self, &options) == 1)
+        options.kind = NULL;
       forget_columns (&options);
       set_options (self, options);
     }
