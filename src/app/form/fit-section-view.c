@@ -79,11 +79,10 @@ append_hints (GString *summary, FitSubject *subject, const FitSection *section)
   fit_append_fact (summary, n_overridden > 0 ? overridden : NULL);
 }
 
-/* An owner's sets have definitions too, but the prefix is reserved for the standard. */
 static gboolean
 is_standard (const FitSection *section)
 {
-  return section->definition != NULL && g_str_has_prefix (section->name, "Pset_");
+  return section->definition != NULL && section->definition->own == NULL;
 }
 
 static void
