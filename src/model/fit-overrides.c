@@ -134,13 +134,16 @@ fit_list_movable (FitDocument *document, FitTerminal *type)
 GStrv
 fit_list_movable_among (FitDocument *document, FitTerminal *type, GHashTable *by_key)
 {
-  g_autoptr (FitForm) of_type = fit_form_new (document, type);
   g_autoptr (GStrvBuilder) keys = g_strv_builder_new ();
-  g_autoptr (FitForm) form =
-      type->occurrences->len > 0 ? fit_form_new (document, type->occurrences->pdata[0]) : NULL;
-  g_autoptr (GPtrArray) fields =
-      form != NULL ? fit_form_list_properties (form) : g_ptr_array_new ();
+  g_autoptr (FitForm) of_type = NULL;
+  g_autoptr (FitForm) form = NULL;
+  g_autoptr (GPtrArray) fields = NULL;
 
+  if (g_hash_table_size (by_key) == 0)
+    return g_strv_builder_end (keys);
+  of_type = fit_form_new (document, type);
+  form = fit_form_new (document, type->occurrences->pdata[0]);
+  fields = fit_form_list_properties (form);
   for (guint i = 0; i < fields->len; i++)
     {
       const FitField *field = fields->pdata[i];
