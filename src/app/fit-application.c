@@ -5,6 +5,7 @@
 #include "app/window/fit-window.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
+#include "model/definitions/fit-definition-store.h"
 
 #define EXIT_REFUSED 2
 #define GO_ON (-1)
@@ -95,8 +96,8 @@ rebuild_windows (gpointer user_data)
 }
 
 /* Later, because the menu that asks for it is among the widgets that go. */
-static void
-queue_rebuild (FitApplication *self)
+void
+fit_application_queue_rebuild (FitApplication *self)
 {
   if (self->rebuild_source == 0 && gtk_application_get_windows (GTK_APPLICATION (self)) != NULL)
     self->rebuild_source = g_idle_add_once (rebuild_windows, self);
@@ -114,7 +115,7 @@ use_language (FitApplication *self, const char *code)
   if (language == fit_language_get_current ())
     return;
   fit_language_set_current (language);
-  queue_rebuild (self);
+  fit_application_queue_rebuild (self);
 }
 
 static void
@@ -200,8 +201,9 @@ fit_application_startup (GApplication *application)
   self->language_action =
       G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), "language"));
   use_language (self, language);
-  g_signal_connect_object (fit_settings_get (), "changed::units", G_CALLBACK (queue_rebuild), self,
-                           G_CONNECT_SWAPPED);
+  g_strfreev (fit_definition_store_load ());
+  g_signal_connect_object (fit_settings_get (), "changed::units",
+                           G_CALLBACK (fit_application_queue_rebuild), self, G_CONNECT_SWAPPED);
 }
 
 static void

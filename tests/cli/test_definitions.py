@@ -125,6 +125,11 @@ def test_a_built_in_set_only_gains(cli, path):
     assert having(cli, path, models.PAN) == {"WC", "WC left", "WC right"}
 
 
+def test_a_built_in_set_is_gained_by_the_version_that_lacks_it(cli):
+    said = add(cli, psd("Pset_Condition", "IfcElement", "AssessmentDate"))
+    assert said.endswith("In IFC2X3 models it gains: AssessmentDate\n")
+
+
 def templates(*records):
     def simple(number, name, rest):
         return root(number, "IFCSIMPLEPROPERTYTEMPLATE", name, f"{rest},$,$,$,$")

@@ -195,27 +195,30 @@ list_names (const GPtrArray *names)
 }
 
 static gboolean
-is_built_in_set (FitVersion version, const char *name)
+is_built_in_set (const char *name)
 {
-  const FitSetTemplate *set = fit_catalogue_find_set (version, name);
+  for (int version = 0; version < FIT_N_VERSIONS; version++)
+    {
+      const FitSetTemplate *set = fit_catalogue_find_set (version, name);
 
-  return set != NULL && set->own == NULL;
+      if (set != NULL && set->own == NULL)
+        return TRUE;
+    }
+  return FALSE;
 }
 
 static void
 describe_additions (GPtrArray *notes, const FitSetDefinition *set)
 {
   guint n_notes = notes->len;
-  gboolean is_built_in = FALSE;
 
+  if (!is_built_in_set (set->name))
+    return;
   for (int version = 0; version < FIT_N_VERSIONS; version++)
     {
       g_autoptr (GPtrArray) added = g_ptr_array_new ();
       g_autofree char *list = NULL;
 
-      if (!is_built_in_set (version, set->name))
-        continue;
-      is_built_in = TRUE;
       for (guint i = 0; i < set->properties->len; i++)
         {
           char **path = ((FitPropertyDefinition *) set->properties->pdata[i])->path;
@@ -231,7 +234,7 @@ describe_additions (GPtrArray *notes, const FitSetDefinition *set)
             g_strdup_printf (_ ("%s is built in and keeps its fields. In %s models it gains: %s"),
                              set->name, fit_version_get_name (version), list));
     }
-  if (is_built_in && notes->len == n_notes)
+  if (notes->len == n_notes)
     g_ptr_array_add (
         notes,
         g_strdup_printf (_ ("%s is built in, and has all these fields already."), set->name));

@@ -44,6 +44,17 @@ fit_sort_allows (const FitSort *self, FitValueKind kind)
   return fit_data_type_is_numeric (type) || (kind == FIT_VALUE_LIST && type->form == FIT_FORM_TEXT);
 }
 
+FitValueSpec
+fit_sort_get_spec (const FitSort *self, FitValueKind kind, FitVersion version)
+{
+  const FitPropertyDefinition property = { .kind = self->is_choice ? FIT_VALUE_ENUMERATED : kind,
+                                           .type = fit_data_type_find (self->type) };
+  FitValueSpec spec;
+
+  fit_property_definition_get_spec (&property, version, &spec);
+  return spec;
+}
+
 static gboolean
 check_name (const char *name, const char *if_missing, GError **error)
 {
@@ -145,9 +156,9 @@ set_value (const FitNewField *self, FitDocument *document, const GPtrArray *term
 {
   g_autoptr (FitField) field = NULL;
   g_autoptr (FitValue) value = NULL;
-  FitValueSpec spec;
+  FitValueSpec spec =
+      fit_sort_get_spec (self->sort, self->kind, fit_document_get_version (document));
 
-  fit_property_definition_get_spec (property, fit_document_get_version (document), &spec);
   field = fit_field_new (set_name, (const char *const *) property->path, &spec);
   field->spec.choices = field->own_choices =
       fit_property_definition_make_choices (property, spec.type);

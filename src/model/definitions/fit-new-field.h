@@ -50,6 +50,9 @@ typedef enum
 const FitSort *fit_sort_list (void);
 gboolean fit_sort_allows (const FitSort *self, FitValueKind kind);
 
+/* What such a field accepts in @version, apart from its choices. */
+FitValueSpec fit_sort_get_spec (const FitSort *self, FitValueKind kind, FitVersion version);
+
 /* Remembers the field, and gives its value to the FitTerminal @terminals as one step. If it fails,
  * nothing has changed, and @culprit says what to correct. */
 gboolean fit_new_field_add (const FitNewField *self, FitDocument *document,

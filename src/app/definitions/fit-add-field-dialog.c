@@ -1,0 +1,299 @@
+#include "app/definitions/fit-add-field-dialog.h"
+
+#include "app/definitions/fit-definitions-commands.h"
+#include "app/fit-settings.h"
+#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-layout.h"
+#include "base/fit-text.h"
+#include "model/definitions/fit-new-field.h"
+#include "model/fit-form.h"
+#include "schema/fit-labels.h"
+
+/* In the order of the dialog's list. What allows a range allows a list too. */
+static const FitValueKind kinds[] = { FIT_VALUE_SINGLE, FIT_VALUE_LIST, FIT_VALUE_BOUNDED };
+
+typedef struct
+{
+  FitWindow *window;
+  FitVersion version;
+  GPtrArray *keys;      /* of the terminals, which a reload would replace */
+  GPtrArray *set_names; /* as in the list, which then ends in a new set */
+  GtkWindow *dialog;
+  GtkEditable *name_row;
+  AdwComboRow *sort_row;
+  AdwComboRow *kind_row;
+  GtkEditable *choices_row;
+  GtkEditable *help_row;
+  AdwComboRow *set_row;
+  GtkEditable *set_name_row;
+  AdwComboRow *reach_row;
+  GtkEditable *value_row;
+  GtkLabel *unit_label;
+  GtkLabel *value_hint;
+  GtkLabel *field_error;
+  GtkLabel *set_error;
+  GtkLabel *value_error;
+} Draft;
+
+static void
+draft_free (gpointer data)
+{
+  Draft *self = data;
+
+  g_ptr_array_unref (self->set_names);
+  g_ptr_array_unref (self->keys);
+  g_free (self);
+}
+
+static gboolean
+makes_new_set (const Draft *self)
+{
+  return adw_combo_row_get_selected (self->set_row) >= self->set_names->len;
+}
+
+static FitNewField
+read_field (const Draft *self)
+{
+  const FitSort *sort = &fit_sort_list ()[adw_combo_row_get_selected (self->sort_row)];
+  FitValueKind kind =
+      kinds[MIN (adw_combo_row_get_selected (self->kind_row), G_N_ELEMENTS (kinds) - 1)];
+
+  return (FitNewField){
+    .set_name = makes_new_set (self)
+                    ? gtk_editable_get_text (self->set_name_row)
+                    : self->set_names->pdata[adw_combo_row_get_selected (self->set_row)],
+    .name = gtk_editable_get_text (self->name_row),
+    .sort = sort,
+    .kind = fit_sort_allows (sort, kind) ? kind : FIT_VALUE_SINGLE,
+    .choices = gtk_editable_get_text (self->choices_row),
+    .help = gtk_editable_get_text (self->help_row),
+    .value = gtk_editable_get_text (self->value_row),
+    .reach = makes_new_set (self) ? adw_combo_row_get_selected (self->reach_row) : FIT_REACH_KIND,
+    .notation = { .units = fit_settings_get_units (), .unit_is_named = TRUE },
+  };
+}
+
+static const char *
+describe_notation (const FitValueSpec *spec)
+{
+  if (spec->kind == FIT_VALUE_BOUNDED)
+    return _ ("Write a range as 3..6.");
+  if (spec->kind == FIT_VALUE_LIST)
+    return _ ("Put semicolons between the values.");
+  if (spec->is_period)
+    return _ ("Write a duration as 2 years 6 months.");
+  if (spec->type->form == FIT_FORM_DATE)
+    return _ ("Write a date as 2026-03-31.");
+  return spec->type->form == FIT_FORM_BOOLEAN ? _ ("Write yes or no.") : NULL;
+}
+
+static void
+clear_errors (Draft *self)
+{
+  fit_show_text (self->field_error, NULL);
+  fit_show_text (self->set_error, NULL);
+  fit_show_text (self->value_error, NULL);
+}
+
+static void
+update (Draft *self)
+{
+  const FitNewField field = read_field (self);
+  const FitValueSpec spec = fit_sort_get_spec (field.sort, field.kind, self->version);
+  const FitUnit *unit = spec.is_period ? NULL : fit_notation_get_unit (&field.notation, spec.type);
+  g_autofree char *effect = g_strdup_printf (
+      fit_ngettext ("The value is given to %u selected terminal.",
+                    "The value is given to %u selected terminals.", self->keys->len),
+      self->keys->len);
+  g_autofree char *hint = g_strjoin ("\n", effect, describe_notation (&spec), NULL);
+
+  gtk_widget_set_visible (GTK_WIDGET (self->kind_row),
+                          fit_sort_allows (field.sort, FIT_VALUE_LIST));
+  gtk_widget_set_visible (GTK_WIDGET (self->choices_row), field.sort->is_choice);
+  gtk_widget_set_visible (GTK_WIDGET (self->set_name_row), makes_new_set (self));
+  gtk_widget_set_visible (GTK_WIDGET (self->reach_row), makes_new_set (self));
+  fit_show_text (self->unit_label, unit != NULL ? unit->symbol : NULL);
+  fit_show_text (self->value_hint, hint);
+  clear_errors (self);
+}
+
+static GtkStringList *
+get_options (AdwComboRow *row)
+{
+  return GTK_STRING_LIST (adw_combo_row_get_model (row));
+}
+
+static void
+on_sort_chosen (Draft *self)
+{
+  GtkStringList *options = get_options (self->kind_row);
+  guint range = G_N_ELEMENTS (kinds) - 1;
+  gboolean is_offered = gtk_string_list_get_string (options, range) != NULL;
+  gboolean is_allowed = fit_sort_allows (read_field (self).sort, FIT_VALUE_BOUNDED);
+
+  if (!is_allowed && adw_combo_row_get_selected (self->kind_row) == range)
+    adw_combo_row_set_selected (self->kind_row, 0);
+  if (is_offered && !is_allowed)
+    gtk_string_list_remove (options, range);
+  else if (is_allowed && !is_offered)
+    gtk_string_list_append (options, _ ("A range"));
+  update (self);
+}
+
+static void
+show_refusal (Draft *self, FitNewFieldPart culprit, const char *message)
+{
+  const struct
+  {
+    gpointer row;
+    GtkLabel *label;
+  } places[] = {
+    [FIT_NEW_FIELD_SET] = { makes_new_set (self) ? (gpointer) self->set_name_row : self->set_row,
+                            self->set_error },
+    [FIT_NEW_FIELD_NAME] = { self->name_row, self->field_error },
+    [FIT_NEW_FIELD_CHOICES] = { self->choices_row, self->field_error },
+    [FIT_NEW_FIELD_VALUE] = { self->value_row, self->value_error },
+    [FIT_NEW_FIELD_OTHER] = { self->name_row, self->field_error },
+  };
+
+  clear_errors (self);
+  fit_show_text (places[culprit].label, message);
+  gtk_widget_grab_focus (places[culprit].row);
+}
+
+static void
+on_add (Draft *self)
+{
+  FitDocument *document = fit_window_get_document (self->window);
+  const FitNewField field = read_field (self);
+  g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
+  g_autoptr (GError) error = NULL;
+  g_autofree char *name = fit_text_excerpt (field.name);
+  g_autofree char *message = g_strdup_printf (_ ("Added the field “%s”"), name);
+  FitNewFieldPart culprit;
+
+  for (guint i = 0; document != NULL && i < self->keys->len; i++)
+    if (fit_document_lookup (document, self->keys->pdata[i]) != NULL)
+      g_ptr_array_add (terminals, fit_document_lookup (document, self->keys->pdata[i]));
+  if (terminals->len == 0)
+    show_refusal (self, FIT_NEW_FIELD_OTHER,
+                  _ ("The selected terminals are no longer in the model."));
+  else if (!fit_new_field_add (&field, document, terminals, &culprit, &error))
+    show_refusal (self, culprit, error->message);
+  else
+    {
+      fit_definitions_announce_change (self->window, message);
+      gtk_window_destroy (self->dialog);
+    }
+}
+
+/* Without a wish, the last set of the owner's own is the likeliest, or else a new one. */
+static void
+list_sets (Draft *self, FitTerminal *terminal, const char *wanted)
+{
+  g_autoptr (FitForm) form = fit_form_new (fit_window_get_document (self->window), terminal);
+  guint chosen = form->sections->len;
+
+  for (guint i = 0; i < form->sections->len; i++)
+    {
+      const FitSection *section = form->sections->pdata[i];
+      const FitSetTemplate *set = section->definition;
+      g_autofree char *label = fit_text_printable (fit_section_get_label (section, NULL));
+
+      g_ptr_array_add (self->set_names, g_strdup (section->name));
+      gtk_string_list_append (get_options (self->set_row), label);
+      if (*wanted != '\0' ? g_str_equal (section->name, wanted)
+                          : set != NULL && set->own != NULL && set->is_main)
+        chosen = i;
+    }
+  gtk_string_list_append (get_options (self->set_row), _ ("A new set"));
+  adw_combo_row_set_selected (self->set_row, chosen);
+  if (chosen == form->sections->len)
+    gtk_editable_set_text (self->set_name_row, wanted);
+}
+
+/* Each narrower reach is offered while the terminals have it in common. */
+static void
+list_reaches (Draft *self, const GPtrArray *terminals)
+{
+  const FitFamily *family = ((FitTerminal *) terminals->pdata[0])->family;
+  const char *kind = fit_terminal_get_kind (terminals->pdata[0]);
+
+  for (guint i = 1; i < terminals->len; i++)
+    {
+      if (((FitTerminal *) terminals->pdata[i])->family != family)
+        return;
+      if (g_strcmp0 (fit_terminal_get_kind (terminals->pdata[i]), kind) != 0)
+        kind = NULL;
+    }
+  if (family == NULL)
+    return;
+  gtk_string_list_append (get_options (self->reach_row),
+                          fit_label_family_plural (family->name, NULL));
+  adw_combo_row_set_selected (self->reach_row, FIT_REACH_FAMILY);
+  if (kind != NULL && fit_label_kind_plural (kind, NULL) != NULL)
+    gtk_string_list_append (get_options (self->reach_row), fit_label_kind_plural (kind, NULL));
+}
+
+static void
+bind_widgets (Draft *self, GtkBuilder *builder)
+{
+  FIT_LAYOUT_BIND (builder, self, dialog);
+  FIT_LAYOUT_BIND (builder, self, name_row);
+  FIT_LAYOUT_BIND (builder, self, sort_row);
+  FIT_LAYOUT_BIND (builder, self, kind_row);
+  FIT_LAYOUT_BIND (builder, self, choices_row);
+  FIT_LAYOUT_BIND (builder, self, help_row);
+  FIT_LAYOUT_BIND (builder, self, set_row);
+  FIT_LAYOUT_BIND (builder, self, set_name_row);
+  FIT_LAYOUT_BIND (builder, self, reach_row);
+  FIT_LAYOUT_BIND (builder, self, value_row);
+  FIT_LAYOUT_BIND (builder, self, unit_label);
+  FIT_LAYOUT_BIND (builder, self, value_hint);
+  FIT_LAYOUT_BIND (builder, self, field_error);
+  FIT_LAYOUT_BIND (builder, self, set_error);
+  FIT_LAYOUT_BIND (builder, self, value_error);
+  fit_name_button_by_label (fit_layout_get (builder, "add_button"));
+  fit_name_button_by_label (fit_layout_get (builder, "cancel_button"));
+}
+
+static void
+connect_widgets (Draft *self, GtkBuilder *builder)
+{
+  GtkEditable *const entries[] = { self->name_row, self->choices_row, self->help_row,
+                                   self->set_name_row, self->value_row };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (entries); i++)
+    g_signal_connect_swapped (entries[i], "entry-activated", G_CALLBACK (on_add), self);
+  g_signal_connect_swapped (self->sort_row, "notify::selected", G_CALLBACK (on_sort_chosen), self);
+  g_signal_connect_swapped (self->kind_row, "notify::selected", G_CALLBACK (update), self);
+  g_signal_connect_swapped (self->set_row, "notify::selected", G_CALLBACK (update), self);
+  g_signal_connect_swapped (fit_layout_get (builder, "add_button"), "clicked", G_CALLBACK (on_add),
+                            self);
+}
+
+void
+fit_add_field_dialog_present (FitWindow *window, const char *set_name)
+{
+  g_autoptr (GtkBuilder) builder = fit_layout_load ("add-field-dialog");
+  const GPtrArray *terminals = fit_window_get_selection (window);
+  Draft *self = g_new0 (Draft, 1);
+
+  self->window = window;
+  self->version = fit_document_get_version (fit_window_get_document (window));
+  self->keys = g_ptr_array_new_with_free_func (g_free);
+  self->set_names = g_ptr_array_new_with_free_func (g_free);
+  for (guint i = 0; i < terminals->len; i++)
+    g_ptr_array_add (self->keys, g_strdup (((FitTerminal *) terminals->pdata[i])->key));
+  bind_widgets (self, builder);
+  g_object_set_data_full (G_OBJECT (self->dialog), "fit-draft", self, draft_free);
+
+  for (const FitSort *sort = fit_sort_list (); sort->label != NULL; sort++)
+    gtk_string_list_append (get_options (self->sort_row), C_ ("sort of value", sort->label));
+  list_sets (self, terminals->pdata[0], set_name);
+  list_reaches (self, terminals);
+  on_sort_chosen (self);
+  connect_widgets (self, builder);
+  fit_definitions_present (window, self->dialog);
+  gtk_widget_grab_focus (GTK_WIDGET (self->name_row));
+}

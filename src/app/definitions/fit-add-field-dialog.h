@@ -1,0 +1,12 @@
+/* Adds a field by hand, for the selected terminals. */
+
+#pragma once
+
+#include "app/window/fit-window.h"
+
+G_BEGIN_DECLS
+
+/* @set_name is the set to offer first, or "". */
+void fit_add_field_dialog_present (FitWindow *window, const char *set_name);
+
+G_END_DECLS
