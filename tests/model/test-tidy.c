@@ -184,7 +184,7 @@ test_values_are_found_under_other_names (gconstpointer schema)
   assert_value (document, "T", MAKER "Manufacturer", "Acme");
   assert_value (document, "T", MAKER "ModelLabel", "");
   assert_value (document, "T", MAKER "ArticleNumber", "");
-  assert_value (document, "T", WARRANTY "WarrantyPeriod", "P2Y");
+  assert_value (document, "T", WARRANTY "WarrantyPeriod", "2 years");
   assert_value (document, "Different", MAKER "Manufacturer", "Brill");
   assert_lines (document, "*('Manufacturer',*", 2);
   assert_line (document, "#12=*'Hersteller'*");
