@@ -1,5 +1,6 @@
 #include "model/fit-edit.h"
 #include "model/grid/fit-grid-block.h"
+#include "model/grid/fit-grid-copy.h"
 #include "support/test-model.h"
 
 #define LEVEL PAN "SpilloverLevel"
@@ -85,6 +86,17 @@ paste (FitGrid *grid, FitGridBlock block, const char *text)
   fit_grid_paste (grid, &block, text, &n_changed, &error);
   g_assert_no_error (error);
   return n_changed;
+}
+
+/* From a clone, as a long copy is made. */
+static char *
+copy (FitGrid *grid, const FitGridBlock *block)
+{
+  g_autoptr (FitGridCopy) cells = fit_grid_copy_new (grid, block);
+  g_autoptr (FitDocument) clone = fit_document_clone (fit_grid_get_document (grid));
+
+  g_assert_true (fit_grid_copy_read (cells, clone, NULL, NULL));
+  return g_strdup (fit_grid_copy_get_text (cells));
 }
 
 static FitCellState
@@ -208,7 +220,7 @@ test_unchanged_cells_write_nothing (void)
 {
   g_autoptr (FitGrid) grid = open_grid (FIT_UNITS_US, (FitGridOptions){ .installed = TRUE });
   FitGridBlock all = { 0, 0, 2, (int) fit_grid_get_columns (grid)->len };
-  g_autofree char *copied = fit_grid_copy (grid, &all);
+  g_autofree char *copied = copy (grid, &all);
   FitGridBlock levels = block_at (grid, 0, LEVEL, 2);
   guint n_changed;
 
@@ -232,7 +244,7 @@ test_copied_text_is_never_a_formula (void)
   edit (document, "B", LABEL "='@x");
   edit (document, "C", LABEL "=a\t\"b\"");
   labels = block_at (grid, 0, LABEL, 3);
-  assert_text (fit_grid_copy (grid, &labels), copied);
+  assert_text (copy (grid, &labels), copied);
   paste (grid, block_at (grid, 1, LABEL, 1), copied);
   assert_value (document, "B", LABEL, "=1+1");
   assert_value (document, "C", LABEL, "'@x");

@@ -32,7 +32,7 @@ def test_cells_are_typed_picked_and_pasted(app, cli, model):
     app.key("Return")
     app.see("Spillover level: “low”")
     app.act("app.language", "de")
-    app.see_no("Installed")
+    app.see_no("Undo")
     app.act("app.language", "en")
     wait_equal(lambda: app.entry("Spillover level").text, "low")
     app.key("Escape")
@@ -45,7 +45,7 @@ def test_cells_are_typed_picked_and_pasted(app, cli, model):
     assert cli.fields(model, "WC right")[LEVEL]["origin"] == "type"
 
     app.key("Up", "shift+Left", "ctrl+c", "Down", "Right", "ctrl+v")
-    app.see("WC right — ")
+    app.see("WC right · Ground — Spillover level: “Wall-hung”")
     app.respond("Close")
     app.click(cell(app, "WC right · Pan mounting · Not set"))
     app.key("ctrl+v")

@@ -4,6 +4,9 @@
 
 #include "app/widgets/fit-layout.h"
 #include "app/window/fit-window-commands.h"
+#include "model/grid/fit-grid-copy.h"
+
+#define MAX_ROWS_COPIED_AT_ONCE 1000
 
 /* NULL once the sheet has been replaced, or its window closed. */
 static FitWindow *
@@ -16,13 +19,33 @@ get_window (FitSheet *self)
              : NULL;
 }
 
+static gboolean
+read_copy (FitDocument *document, gpointer copy, GCancellable *cancellable, GError **error)
+{
+  return fit_grid_copy_read (copy, document, cancellable, error);
+}
+
+static void
+offer_copy (FitWindow *window, gpointer copy, const GError *error)
+{
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (window)),
+                          fit_grid_copy_get_text (copy));
+}
+
 void
 fit_sheet_copy (FitSheet *self)
 {
+  static const FitTask task = { read_copy, offer_copy, (GDestroyNotify) fit_grid_copy_free };
   FitGridBlock block = fit_sheet_get_block (self);
-  g_autofree char *text = fit_grid_copy (self->grid, &block);
+  g_autoptr (FitGridCopy) copy = fit_grid_copy_new (self->grid, &block);
+  FitWindow *window = get_window (self);
 
-  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), text);
+  if (window == NULL)
+    return;
+  if (block.n_rows > MAX_ROWS_COPIED_AT_ONCE)
+    fit_window_run_task (window, _ ("Copying…"), &task, g_steal_pointer (&copy));
+  else if (read_copy (fit_grid_get_document (self->grid), copy, NULL, NULL))
+    offer_copy (window, copy, NULL);
 }
 
 static void

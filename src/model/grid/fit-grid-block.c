@@ -6,6 +6,7 @@
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "model/fit-edit.h"
+#include "model/grid/fit-grid-copy.h"
 
 #define MAX_LISTED 50
 #define DIGITS "0123456789"
@@ -97,45 +98,6 @@ fit_grid_type (FitGrid *grid, int row, int column, const char *text, GError **er
   return FALSE;
 }
 
-/* Past any apostrophes, so that a text which has its own comes back with them. */
-static gboolean
-looks_like_formula (const char *text)
-{
-  g_autofree char *narrow = fit_text_narrow (text + strspn (text, "'"));
-
-  return *narrow != '\0' && strchr ("=+-@", *narrow) != NULL;
-}
-
-static gboolean
-is_plain_number (const FitGridCell *cell, const char *text)
-{
-  return cell->value != NULL && cell->value->kind == FIT_VALUE_SINGLE &&
-         cell->value->items[0].text == NULL && strchr (text, ' ') == NULL;
-}
-
-char *
-fit_grid_copy (FitGrid *grid, const FitGridBlock *block)
-{
-  GString *out = g_string_new (NULL);
-
-  for (int row = 0; row < block->n_rows; row++)
-    for (int column = 0; column < block->n_columns; column++)
-      {
-        FitGridCell cell = fit_grid_get_cell (grid, block->row + row, block->column + column);
-        g_autofree char *text = fit_grid_cell_format (&cell, fit_grid_get_notation (grid), TRUE);
-        g_autofree char *safe = g_strconcat (
-            looks_like_formula (text) && !is_plain_number (&cell, text) ? "'" : "", text, NULL);
-
-        fit_delimited_append (out, safe, '\t');
-        if (column + 1 < block->n_columns)
-          g_string_append_c (out, '\t');
-        /* One cell alone may be meant for an entry. */
-        else if (block->n_rows > 1 || block->n_columns > 1 || *text == '\0')
-          g_string_append_c (out, '\n');
-      }
-  return g_string_free (out, FALSE);
-}
-
 /* NULL where a row of the pasted text ends early. */
 static const char *
 get_text (const Paste *paste, int row, int column)
@@ -145,7 +107,7 @@ get_text (const Paste *paste, int row, int column)
 
   if (cells != NULL)
     text = column < (int) cells->len ? cells->pdata[column] : NULL;
-  return text != NULL && *text == '\'' && looks_like_formula (text) ? text + 1 : text;
+  return text != NULL ? fit_grid_unguard (text) : NULL;
 }
 
 /* "0,25" in a column says that its "1,250" is not a thousand. */

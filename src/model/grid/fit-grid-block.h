@@ -1,4 +1,4 @@
-/* Typing into, clearing, copying and pasting a block of a table's cells. Each edit is one step to
+/* Typing into, clearing and pasting a block of a table's cells. Each edit is one step to
  * undo, happens wholly or not at all, and leaves alone the cells that already show their value. */
 
 #pragma once
@@ -7,19 +7,8 @@
 
 G_BEGIN_DECLS
 
-typedef struct
-{
-  int row;
-  int column;
-  int n_rows;
-  int n_columns;
-} FitGridBlock;
-
 /* An empty @text clears the cell. The message names the field. */
 gboolean fit_grid_type (FitGrid *grid, int row, int column, const char *text, GError **error);
-/* As tab-separated text. What a spreadsheet would take for a formula gets an apostrophe in front,
- * which pasting takes off again. */
-char *fit_grid_copy (FitGrid *grid, const FitGridBlock *block);
 /* Tab-separated @text goes in at the block's first cell. A single value goes into every cell of the
  * block that can be edited. The message has a line for each refused cell, up to a screenful.
  * @block becomes the cells that were covered. */

@@ -13,6 +13,14 @@ G_BEGIN_DECLS
 #define FIT_TYPE_GRID (fit_grid_get_type ())
 G_DECLARE_FINAL_TYPE (FitGrid, fit_grid, FIT, GRID, GObject)
 
+typedef struct
+{
+  int row;
+  int column;
+  int n_rows;
+  int n_columns;
+} FitGridBlock;
+
 /* It is empty until it has been given options and has worked. */
 FitGrid *fit_grid_new (FitDocument *document, FitUnitSystem units);
 FitDocument *fit_grid_get_document (FitGrid *self);
