@@ -5,6 +5,7 @@
 #include "cli/fit-cli-output.h"
 #include "cli/fit-cli-terminal-json.h"
 #include "model/fit-lookup.h"
+#include "model/fit-suggestion.h"
 #include "schema/fit-labels.h"
 
 static const char *
@@ -35,19 +36,25 @@ describe_place (const FitTerminal *terminal)
 }
 
 static void
-add_row (FitColumns *columns, const FitTerminal *terminal)
+add_row (FitColumns *columns, FitDocument *document, const FitTerminal *terminal)
 {
+  const char *suggested = terminal->type == NULL
+                              ? fit_label_kind (fit_suggest_kind (document, terminal).kind, NULL)
+                              : NULL;
+  g_autofree char *suggestion =
+      suggested != NULL ? g_strdup_printf (_ ("Suggested kind: %s"), suggested) : NULL;
   g_autofree char *name =
       g_strconcat (terminal->type != NULL ? "  " : "", fit_terminal_get_title (terminal), NULL);
   g_autofree char *place = describe_place (terminal);
 
   fit_columns_add (columns, terminal->global_id, name,
-                   terminal->type != NULL ? "" : describe_kind (terminal), place, NULL);
+                   terminal->type != NULL ? "" : describe_kind (terminal), place, suggestion, NULL);
 }
 
 static void
-print_list (const GPtrArray *terminals)
+print_list (FitDocument *document)
 {
+  const GPtrArray *terminals = fit_document_get_terminals (document);
   g_autoptr (FitColumns) columns = fit_columns_new ("");
 
   for (guint i = 0; i < terminals->len; i++)
@@ -55,9 +62,9 @@ print_list (const GPtrArray *terminals)
       const FitTerminal *terminal = terminals->pdata[i];
 
       if (terminal->type == NULL)
-        add_row (columns, terminal);
+        add_row (columns, document, terminal);
       for (guint j = 0; terminal->occurrences != NULL && j < terminal->occurrences->len; j++)
-        add_row (columns, terminal->occurrences->pdata[j]);
+        add_row (columns, document, terminal->occurrences->pdata[j]);
     }
   fit_columns_print (columns);
   if (terminals->len == 0)
@@ -74,7 +81,7 @@ fit_cli_list (const FitInvocation *call, GError **error)
   if (call->json)
     fit_print_terminals_as_json (document, fit_document_get_terminals (document), FALSE);
   else
-    print_list (fit_document_get_terminals (document));
+    print_list (document);
   fit_invocation_warn_of_damage (document);
   return FIT_EXIT_SUCCESS;
 }
@@ -140,7 +147,7 @@ fit_cli_show (const FitInvocation *call, GError **error)
   if (call->json)
     fit_print_terminals_as_json (document, terminals, TRUE);
   else if (terminals->len == 0)
-    print_list (terminals);
+    print_list (document);
   for (guint i = 0; !call->json && i < terminals->len; i++)
     {
       if (i > 0)

@@ -1,3 +1,4 @@
+#include "model/fit-edit.h"
 #include "support/test-model.h"
 
 static void
@@ -75,6 +76,34 @@ test_cycle_of_units_is_never_converted (void)
   assert_value (document, "T", AIR "SlotWidth", "7");
 }
 
+static void
+clear_and_revert (FitDocument *document, const char *terminal, const char *name)
+{
+  g_autofree char *assignment = g_strconcat (name, "=", NULL);
+  g_autoptr (FitField) field = NULL;
+
+  edit (document, terminal, assignment);
+  field = find_field (document, terminal, name);
+  g_assert_null (field->value);
+  g_assert_true (fit_edit_revert (document, find_terminal (document, terminal), field, NULL));
+}
+
+static void
+test_revert_brings_back_the_whole_property (void)
+{
+  g_autoptr (FitDocument) document = open_fixture ("us-units.ifc");
+
+  clear_and_revert (document, "Tank", CISTERN "FlushRate");
+  clear_and_revert (document, "Slot", AIR "SlotWidth");
+  clear_and_revert (document, "Slot", AIR "AirFlowrateVersusFlowControlElement");
+
+  assert_line (document, "*('FlushRate',$,*(2.),*(1.),$,IFCVOLUMEMEASURE(1.50));");
+  assert_line (document, "*('SlotWidth',$,IFCPOSITIVELENGTHMEASURE(1.5),#23);");
+  assert_line (document, "*=IFCPROPERTYTABLEVALUE(*,.LINEAR.);");
+  g_assert_cmpuint (fit_change_set_get_size (fit_document_get_unsaved_changes (document)), ==, 0);
+  assert_sound (document);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -89,5 +118,7 @@ main (int argc, char **argv)
                    test_file_without_a_project_is_in_si);
   g_test_add_func ("/model/units/cycle-of-units-is-never-converted",
                    test_cycle_of_units_is_never_converted);
+  g_test_add_func ("/model/units/revert-brings-back-the-whole-property",
+                   test_revert_brings_back_the_whole_property);
   return g_test_run ();
 }

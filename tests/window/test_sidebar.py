@@ -1,0 +1,56 @@
+"""Grouping the sidebar, and selecting several terminals in it."""
+
+from driver import wait_equal
+
+from harness.models import LEVEL
+from harness.values import near
+
+
+def list_rows(app, fits=lambda row: True):
+    rows = app.tree(app.find("Terminals")).walk()
+    return [row.name for row in rows if row.role == "list item" and fits(row)]
+
+
+def list_selected(app):
+    return list_rows(app, lambda row: row.has_state("selected"))
+
+
+def click_with(app, key, name):
+    app.desktop.run("xdotool", "keydown", key)
+    app.click(app.item(name))
+    app.desktop.run("xdotool", "keyup", key)
+
+
+def test_rooms_group_terminals_and_several_are_edited_together(app, cli, model):
+    app.click(app.item("WC"))
+    wait_equal(lambda: list_selected(app), ["WC"])
+    click_with(app, "ctrl", "Vent")
+    wait_equal(lambda: list_selected(app), ["WC", "Vent"])
+    app.see("2 terminals")
+
+    # A range over an expanded type leaves out its occurrences, which inherit from it.
+    app.press("WC, installed terminals")
+    app.item("Washroom")
+    app.click(app.item("Tank"))
+    wait_equal(lambda: list_selected(app), ["Tank"])
+    click_with(app, "shift", "Vent")
+    wait_equal(lambda: list_selected(app), ["Tank", "WC", "Vent"])
+
+    app.act("win.select-installed")
+    wait_equal(lambda: sorted(list_selected(app)), ["WC right", "Washroom"])
+    app.act("win.grouping", "location")
+    wait_equal(
+        lambda: list_rows(app),
+        ["Ground", "Loose", "WC", "Ground · Washroom", "WC"]
+        + ["Types", "Tank", "Unknown", "Vent", "WC"],
+    )
+    assert list_selected(app) == ["WC", "WC"]
+
+    app.fill("Spillover level", "455")
+    app.save()
+    assert cli.value(model, "WC left", LEVEL) == near(0.455)
+    assert cli.value(model, "WC right", LEVEL) == near(0.455)
+    assert cli.value(model, "WC", LEVEL) == near(0.41)
+
+    app.fill("Search", "ＷＡＳＨＲＯＯＭ")
+    wait_equal(lambda: list_rows(app), ["Ground · Washroom", "WC", "Types", "WC"])
