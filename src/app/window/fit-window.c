@@ -139,7 +139,8 @@ bind_widgets (FitWindow *self, GtkBuilder *builder)
   FIT_LAYOUT_BIND (builder, self, leaflet);
   FIT_LAYOUT_BIND (builder, self, sidebar);
   FIT_LAYOUT_BIND (builder, self, view_buttons);
-  FIT_LAYOUT_BIND (builder, self, view_menu);
+  /* No widget holds this one until the window is narrow. */
+  g_set_object (&self->view_menu, fit_layout_get (builder, "view_menu"));
   FIT_LAYOUT_BIND (builder, self, views);
   FIT_LAYOUT_BIND (builder, self, table);
   FIT_LAYOUT_BIND (builder, self, task_strip);
@@ -294,6 +295,7 @@ fit_window_finalize (GObject *object)
 {
   FitWindow *self = FIT_WINDOW (object);
 
+  g_clear_object (&self->view_menu);
   g_ptr_array_unref (self->commands);
   g_free (self->encoding);
   g_free (self->job_encoding);

@@ -122,6 +122,10 @@ class Widget:
     def select(self):
         position = self._call("Accessible", "GetIndexInParent")
         self.parent._call("Selection", "SelectChild", "i", position)
+        # In a list that can select several, that only added to the selection.
+        for other in range(self.parent._get("Accessible", "ChildCount")):
+            if other != position and self.parent._call("Selection", "IsChildSelected", "i", other):
+                self.parent._call("Selection", "DeselectChild", "i", other)
 
     def set_text(self, text):
         assert self._call("EditableText", "SetTextContents", "s", text), f"{self} is read-only"
