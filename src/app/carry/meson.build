@@ -1,3 +1,5 @@
 app_sources += files(
   'fit-carry-commands.c',
+  'fit-carry-preview.c',
+  'fit-change-list.c',
 )
