@@ -3,12 +3,13 @@
 from driver import wait_equal
 
 from harness.cli import ROOT
+from harness.models import guid
 
 CARE = ROOT / "tests/fixtures/definitions-care.xml"
 
 
 def test_a_field_is_added_by_hand_and_remembered(desktop, app, cli, model):
-    app.select("WC")
+    app.act("win.select", guid(22))
     app.act("win.add-field", "")
     app.fill("Name of the field", "Key <b> & co")
     app.press("Add")
@@ -23,7 +24,7 @@ def test_a_field_is_added_by_hand_and_remembered(desktop, app, cli, model):
     wait_equal(lambda: app.entry("Key <b> & co").text, "")
     assert not app.is_enabled("win.undo")
 
-    app.select("Tank")
+    app.act("win.select", guid(23))
     app.fill("Key <b> & co", "K-8")
     app.save()
     env = {"XDG_DATA_HOME": desktop.environment["XDG_DATA_HOME"]}
@@ -44,7 +45,7 @@ def test_definitions_are_loaded_and_a_damaged_copy_is_reported(desktop, model):
     store.mkdir(parents=True)
     (store / "cut.xml").write_text("<PropertySetDef>")
     app = desktop.launch(model)
-    app.select("WC")
+    app.act("win.select", guid(22))
     app.act("win.load-definitions", CARE)
     app.see("Loaded 1 set of fields")
     app.see("“Owner_Care.History” was left out.")

@@ -112,8 +112,9 @@ remember_definitions (FitWindow *window, gpointer data, const GError *error)
       report_failure (window, cause->message);
       return;
     }
-  notes = fit_batch_describe (batch);
-  text = g_strjoinv ("\n", notes);
+  notes =
+      fit_batch_describe_for (batch, fit_document_get_version (fit_window_get_document (window)));
+  text = g_strjoinv ("\n\n", notes);
   heading = g_strdup_printf (
       fit_ngettext ("Loaded %u set of fields", "Loaded %u sets of fields", batch->sets->len),
       batch->sets->len);

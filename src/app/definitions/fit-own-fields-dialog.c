@@ -163,12 +163,23 @@ list_sets (Manager *self)
 static void
 show_outcome (Manager *self, const char *heading, const char *text)
 {
-  g_autofree char *faults = g_strjoinv ("\n", (char **) fit_definition_store_get_faults ());
-  g_autofree char *all = g_strstrip (g_strjoin ("\n", faults, text, NULL));
+  g_autofree char *faults = g_strjoinv ("\n\n", (char **) fit_definition_store_get_faults ());
+  g_autofree char *all = g_strstrip (g_strjoin ("\n\n", faults, text, NULL));
 
   fit_show_text (self->outcome_heading, heading);
   fit_show_text (self->outcome_text, all);
   gtk_widget_set_visible (self->outcome_group, heading != NULL || *all != '\0');
+}
+
+/* The row labels its button by a relation, which GTK 4.8 reads out twice over. */
+static void
+name_by_row (GtkBuilder *builder, const char *row_id, const char *button_id)
+{
+  GtkAccessible *button = fit_layout_get (builder, button_id);
+
+  gtk_accessible_reset_relation (button, GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+  fit_set_accessible_name (button,
+                           adw_preferences_row_get_title (fit_layout_get (builder, row_id)));
 }
 
 static Manager *
@@ -184,6 +195,8 @@ manager_new (FitWindow *window)
   FIT_LAYOUT_BIND (builder, self, from_file_button);
   FIT_LAYOUT_BIND (builder, self, sets);
   FIT_LAYOUT_BIND (builder, self, empty_label);
+  name_by_row (builder, "from_file", "from_file_button");
+  name_by_row (builder, "from_model", "from_model_button");
   g_object_set_data_full (G_OBJECT (self->dialog), MANAGER_KEY, self, g_free);
   g_signal_connect_swapped (self->from_file_button, "clicked",
                             G_CALLBACK (fit_definitions_choose_file), self->dialog);

@@ -242,7 +242,7 @@ describe_additions (GPtrArray *notes, const FitSetDefinition *set)
 
 static void
 describe_substitutes (GPtrArray *notes, const FitSetDefinition *set,
-                      const FitPropertyDefinition *property, FitVersion version)
+                      const FitPropertyDefinition *property, FitVersion version, guint versions)
 {
   g_autofree char *shown = name_property (set, property);
   const char *version_name = fit_version_get_name (version);
@@ -254,7 +254,8 @@ describe_substitutes (GPtrArray *notes, const FitSetDefinition *set,
     g_ptr_array_add (notes,
                      g_strdup_printf (_ ("%s has no ranges of %s, so “%s” is left out there."),
                                       version_name, property->type->name, shown));
-  else if (spec.type != property->type || spec.second_type != property->second_type)
+  else if (versions & 1U << version &&
+           (spec.type != property->type || spec.second_type != property->second_type))
     {
       gboolean is_first = spec.type != property->type;
 
@@ -267,8 +268,9 @@ describe_substitutes (GPtrArray *notes, const FitSetDefinition *set,
     }
 }
 
-GStrv
-fit_batch_describe (const FitBatch *self)
+/* @versions has a bit for each whose data types are of interest. */
+static GStrv
+describe (const FitBatch *self, guint versions)
 {
   GPtrArray *notes = g_ptr_array_new ();
   g_autofree char *others = list_names (self->other_sets);
@@ -291,8 +293,20 @@ fit_batch_describe (const FitBatch *self)
       describe_additions (notes, set);
       for (int version = 0; version < FIT_N_VERSIONS; version++)
         for (guint j = 0; j < set->properties->len; j++)
-          describe_substitutes (notes, set, set->properties->pdata[j], version);
+          describe_substitutes (notes, set, set->properties->pdata[j], version, versions);
     }
   g_ptr_array_add (notes, NULL);
   return (GStrv) g_ptr_array_free (notes, FALSE);
+}
+
+GStrv
+fit_batch_describe (const FitBatch *self)
+{
+  return describe (self, G_MAXUINT);
+}
+
+GStrv
+fit_batch_describe_for (const FitBatch *self, FitVersion version)
+{
+  return describe (self, 1U << version);
 }

@@ -39,6 +39,8 @@ void fit_batch_end_set (FitBatch *self, FitSetDefinition *set);
 
 /* The notes, with how the sets relate to the built-in ones and to each version of IFC. */
 GStrv fit_batch_describe (const FitBatch *self);
+/* The same, but says only of @version which data types stand in for others. */
+GStrv fit_batch_describe_for (const FitBatch *self, FitVersion version);
 
 /* Whether a file can hold @name as that of a set, a property or a choice. */
 gboolean fit_is_usable_name (const char *name);
