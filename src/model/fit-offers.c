@@ -192,7 +192,7 @@ found_value_free (gpointer data)
 {
   FitFoundValue *found = data;
 
-  g_free (found->source);
+  fit_field_free (found->source);
   fit_value_free (found->value);
   fit_field_free (found->field);
   g_free (found->terminal);
@@ -216,9 +216,8 @@ find_values_of (const FitForm *form, GHashTable *of_types, GPtrArray *all)
       if (fit_value_equal (g_hash_table_lookup (of_types, key), offer->value))
         continue;
       found = g_new (FitFoundValue, 1);
-      *found =
-          (FitFoundValue){ g_strdup (terminal->key), fit_field_copy (offer->field),
-                           fit_value_copy (offer->value), fit_field_get_full_name (offer->source) };
+      *found = (FitFoundValue){ g_strdup (terminal->key), fit_field_copy (offer->field),
+                                fit_value_copy (offer->value), fit_field_copy (offer->source) };
       g_ptr_array_add (all, found);
       if (terminal->role == FIT_ROLE_TYPE)
         g_hash_table_insert (of_types, g_steal_pointer (&key), found->value);

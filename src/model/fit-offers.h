@@ -27,7 +27,7 @@ typedef struct
   char *terminal; /* its key */
   FitField *field;
   FitValue *value;
-  char *source; /* the full name of the field that holds the value */
+  FitField *source;
 } FitFoundValue;
 
 /* Of FitFoundValue, for the whole model, each terminal's together. It leaves out what an occurrence

@@ -32,8 +32,9 @@ add_line (FitChecklist *list, FitFoundValue *found)
   /* Translators: a field's label, and then its value. */
   g_autofree char *title = g_strdup_printf (C_ ("field, value", "%s: %s"),
                                             fit_field_get_label (found->field, NULL), value);
-  /* Translators: the name of the property that holds a value, as the file spells it. */
-  g_autofree char *source = g_strdup_printf (_ ("Found in “%s”"), found->source);
+  /* Translators: the name of the property that holds a value, and then that of its set. */
+  g_autofree char *source =
+      g_strdup_printf (_ ("Found as “%s” in “%s”"), found->source->name, found->source->set_name);
 
   fit_checklist_add (list, title, source, TRUE, found);
 }
