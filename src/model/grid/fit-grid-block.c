@@ -58,7 +58,7 @@ write_cell (FitGrid *grid, FitTerminal *terminal, const FitGridCell *cell, const
        strpbrk (text, ".,") == NULL) &&
       (shows_text (cell, text, own, TRUE) || shows_text (cell, text, own, FALSE)))
     return TRUE;
-  if (!clears_property && !fit_grid_cell_check_editable (cell, error))
+  if ((!clears_property && !fit_grid_cell_check_editable (cell, error)) || cell->field == NULL)
     return FALSE;
 
   notation.is_foreign = separator != 0;
