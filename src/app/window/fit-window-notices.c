@@ -35,6 +35,16 @@ make_recovered_banner (FitWindow *self)
 }
 
 static FitBanner *
+make_earlier_changes_banner (FitWindow *self)
+{
+  FitBanner *banner = fit_banner_new (
+      _ ("This model lacks changes that you saved to another export of it."), FALSE);
+
+  fit_banner_add_button (banner, _ ("_Carry Over My Changes…"), "win.carry-over");
+  return banner;
+}
+
+static FitBanner *
 make_journal_banner (FitWindow *self)
 {
   return fit_banner_new (self->journal_failure, TRUE);
@@ -71,6 +81,7 @@ static const struct
 } makers[] = {
   { FIT_NOTICE_CHANGED_ON_DISK, make_changed_banner },
   { FIT_NOTICE_RECOVERED, make_recovered_banner },
+  { FIT_NOTICE_EARLIER_CHANGES, make_earlier_changes_banner },
   { FIT_NOTICE_JOURNAL, make_journal_banner },
   { FIT_NOTICE_DAMAGE, make_damage_banner },
   { FIT_NOTICE_ENCODING, make_encoding_banner },

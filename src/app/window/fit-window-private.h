@@ -28,6 +28,7 @@ typedef enum
   FIT_NOTICE_JOURNAL = 1 << 2,
   FIT_NOTICE_DAMAGE = 1 << 3,
   FIT_NOTICE_ENCODING = 1 << 4,
+  FIT_NOTICE_EARLIER_CHANGES = 1 << 5,
 } FitNotice;
 
 struct _FitWindow

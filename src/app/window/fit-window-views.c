@@ -102,6 +102,9 @@ on_document_changed (FitWindow *self, GPtrArray *terminals, gboolean restructure
   const GPtrArray *all = fit_document_get_terminals (self->document);
   g_autoptr (GPtrArray) left = g_ptr_array_new ();
 
+  /* Whatever the edit was, the offer has been taken or passed over. */
+  fit_window_set_notice (self, FIT_NOTICE_EARLIER_CHANGES, FALSE);
+
   for (guint i = 0; restructured && i < selection->len; i++)
     if (!((FitTerminal *) selection->pdata[i])->is_gone)
       g_ptr_array_add (left, selection->pdata[i]);

@@ -1,5 +1,6 @@
 #include "app/window/fit-window-private.h"
 
+#include "app/carry/fit-carry-commands.h"
 #include "app/fit-settings.h"
 #include "app/welcome/fit-welcome.h"
 #include "app/widgets/fit-labelling.h"
@@ -240,6 +241,8 @@ fit_window_set_document (FitWindow *self, FitDocument *document)
   self->document = g_object_ref (document);
   self->outline = fit_outline_new (document);
   self->notices = FIT_NOTICE_ENCODING;
+  if (fit_carry_has_changes_for (document))
+    self->notices |= FIT_NOTICE_EARLIER_CHANGES;
   self->dismissed = 0;
   if (selection->len == 0 && fit_outline_get_first (self->outline) != NULL)
     g_ptr_array_add (selection, fit_outline_get_first (self->outline));
