@@ -133,6 +133,24 @@ find_wide_encoding (const char *data, gsize size)
   return n_zeros[1] > n_zeros[0] ? "UTF-16LE" : "UTF-16BE";
 }
 
+/* One stray byte does not make it another encoding, in which all its accents would be garbled. */
+static gboolean
+is_mostly_utf8 (const char *data, gsize size)
+{
+  gint64 balance = 0;
+
+  for (gsize i = 0; i < size; i++)
+    if ((guchar) data[i] >= 0x80)
+      {
+        gboolean is_valid =
+            g_unichar_validate (g_utf8_get_char_validated (data + i, (gssize) (size - i)));
+
+        balance += is_valid ? 1 : -1;
+        i += is_valid ? g_utf8_skip[(guchar) data[i]] - 1 : 0;
+      }
+  return balance > 0;
+}
+
 static char *
 decode (GBytes *bytes, const char **guessed, GError **error)
 {
@@ -148,7 +166,7 @@ decode (GBytes *bytes, const char **guessed, GError **error)
       fit_fail (error, FIT_ERROR_FORMAT, "%s", _ ("The file is neither XLSX nor CSV."));
       return NULL;
     }
-  if (encoding == NULL && (g_utf8_validate_len (data, size, NULL) ||
+  if (encoding == NULL && (g_utf8_validate_len (data, size, NULL) || is_mostly_utf8 (data, size) ||
                            (size >= 3 && memcmp (data, BYTE_ORDER_MARK, 3) == 0)))
     encoding = "UTF-8";
   if (encoding == NULL)

@@ -78,13 +78,12 @@ copy_text (const char *text)
                                                     : g_strdup (text);
 }
 
-/* A file's twelve digits in its own unit make 480 m³/h come out as 479.999999999. */
-static FitValue *
-round_measures (const FitField *field, FitUnitSystem units)
+FitValue *
+fit_export_round (const FitValueSpec *spec, const FitValue *exact, FitUnitSystem units)
 {
-  FitValue *value = fit_value_copy (field->value);
+  FitValue *value = fit_value_copy (exact);
 
-  for (guint i = 0; value != NULL && !field->spec.is_period && i < value->n_items; i++)
+  for (guint i = 0; value != NULL && !spec->is_period && i < value->n_items; i++)
     {
       FitScalar *item = &value->items[i];
       const FitUnit *unit = fit_notation_get_unit (&(FitNotation){ .units = units }, item->type);
@@ -100,7 +99,7 @@ round_measures (const FitField *field, FitUnitSystem units)
 FitExportCell
 fit_export_cell_make (const FitField *field, const FitUnit *unit, FitUnitSystem units)
 {
-  g_autoptr (FitValue) value = round_measures (field, units);
+  g_autoptr (FitValue) value = fit_export_round (&field->spec, field->value, units);
   FitNotation notation = {
     .units = units,
     .unit_is_named = unit != NULL && unit == fit_export_get_unit (&field->spec, units),

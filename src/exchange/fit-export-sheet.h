@@ -59,6 +59,9 @@ const FitExportCell *fit_export_sheet_get_cell (const FitExportSheet *self, guin
 /* The cell for @field, in a column that names @unit or none. */
 FitExportCell fit_export_cell_make (const FitField *field, const FitUnit *unit,
                                     FitUnitSystem units);
+/* A copy with its measures as they are exported. With all the digits that a file has in its own
+ * unit, 480 m³/h would come out as 479.999999999. @exact may be NULL. */
+FitValue *fit_export_round (const FitValueSpec *spec, const FitValue *exact, FitUnitSystem units);
 /* The unit that the heading of such a field names, or NULL. */
 const FitUnit *fit_export_get_unit (const FitValueSpec *spec, FitUnitSystem units);
 

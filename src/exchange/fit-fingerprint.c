@@ -17,6 +17,7 @@
 #define CHECK_OFFSET (FLAG_OFFSET + 1)
 #define CHECK_LENGTH 5
 #define CELLS_OFFSET (CHECK_OFFSET + CHECK_LENGTH)
+#define NO_BREAK_SPACE "\xc2\xa0"
 
 G_STATIC_ASSERT (sizeof (FitCellPrint) == 16);
 
@@ -35,20 +36,24 @@ hash (const char *salt, const char *text, char *out, gsize length)
     out[i] = digits[digest[i] % (sizeof digits - 1)];
 }
 
-/* Spreadsheets change line ends, and drop other control codes. */
+/* Spreadsheets change line ends and drop other control codes, and text that was copied may come
+ * back with its accents apart and its spaces unbreakable. */
 static void
 hash_text (const char *text, FitCellPrint *print)
 {
   g_autoptr (GString) kept = g_string_new (NULL);
   g_autofree char *trimmed = NULL;
+  g_autofree char *composed = NULL;
 
   for (const char *at = text; *at != '\0'; at++)
     if (*at == '\n' || (*at == '\r' && at[1] != '\n'))
       g_string_append_c (kept, '\n');
     else if (!g_ascii_iscntrl (*at))
       g_string_append_c (kept, *at);
+  g_string_replace (kept, NO_BREAK_SPACE, " ", 0);
   trimmed = fit_text_trim (kept->str);
-  hash ("text", trimmed, print->text, sizeof print->text);
+  composed = g_utf8_normalize (trimmed, -1, G_NORMALIZE_NFC);
+  hash ("text", composed != NULL ? composed : trimmed, print->text, sizeof print->text);
 }
 
 /* Excel saves a number to CSV as it shows it, in eleven characters. Only those digits count. */

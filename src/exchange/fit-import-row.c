@@ -225,6 +225,20 @@ shows_value (const FitField *field, const FitHeading *heading, const char *text)
   return FALSE;
 }
 
+/* Whether @value is @exact but for the digits that an export leaves out. */
+static gboolean
+is_rounded_from (const FitValue *value, const FitValue *exact, const FitValueSpec *spec)
+{
+  for (int units = 0; units < FIT_N_UNIT_SYSTEMS; units++)
+    {
+      g_autoptr (FitValue) rounded = fit_export_round (spec, exact, units);
+
+      if (fit_value_equal (rounded, value))
+        return TRUE;
+    }
+  return FALSE;
+}
+
 static const FitCellPrint *
 find_print (const FitImportRow *row, const FitHeading *heading, const FitField *field)
 {
@@ -263,6 +277,7 @@ read_edit (Context *context, const FitHeading *heading, const FitField *field, G
       return NULL;
     }
   if (fit_cell_print_has_value (&present, value) ||
+      is_rounded_from (value, old_value, &field->spec) ||
       (row->has_fingerprint && fit_cell_print_has_value (print, value)))
     return NULL;
 
@@ -276,7 +291,9 @@ read_edit (Context *context, const FitHeading *heading, const FitField *field, G
 static char *
 format_value (const Context *context, const FitField *field, const FitValue *value)
 {
-  return fit_value_format (&field->spec, value,
+  g_autoptr (FitValue) rounded = fit_export_round (&field->spec, value, context->importer->units);
+
+  return fit_value_format (&field->spec, rounded,
                            &(FitNotation){ .units = context->importer->units });
 }
 

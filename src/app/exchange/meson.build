@@ -1,3 +1,4 @@
 app_sources += files(
   'fit-exchange-commands.c',
+  'fit-import-dialog.c',
 )

@@ -1,0 +1,14 @@
+/* Shows all that a table would change and all that is wrong with it, and applies it if the user
+ * agrees. */
+
+#pragma once
+
+#include "app/window/fit-window-commands.h"
+#include "exchange/fit-import.h"
+
+G_BEGIN_DECLS
+
+/* Takes @import. @name is the table's. */
+void fit_import_dialog_present (FitWindow *window, const char *name, FitImport *import);
+
+G_END_DECLS

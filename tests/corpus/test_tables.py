@@ -1,0 +1,97 @@
+"""Tables of real models, and tables that have been through LibreOffice."""
+
+import csv
+import subprocess
+
+import ifcopenshell
+import ifcopenshell.util.element
+import openpyxl
+import pytest
+
+from harness import models
+from harness.cli import HANG_SECONDS, ROOT
+from harness.corpus import CORPUS
+from harness.models import LEVEL, MAKER, PAN
+
+TEXTS = ["007", "=1+1", "1-2", "3/4", "1E5", "TRUE", "12345678901234567890", "_x0041_", "a\nb"]
+UNCHANGED = "Nothing has changed.\n"
+
+
+def resave(folder, target, tables, *options):
+    """Opens the tables in LibreOffice, and saves them in the folder `saved`."""
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    subprocess.run(
+        ["soffice", profile, "--headless", *options, "--convert-to", target, "--outdir", "saved"]
+        + tables,
+        cwd=folder,
+        env={"HOME": str(folder), "PATH": "/usr/bin:/bin", "LANG": "C.UTF-8"},
+        check=True,
+        capture_output=True,
+        timeout=HANG_SECONDS,
+    )
+
+
+@pytest.fixture
+def tricky(cli, tmp_path):
+    types = [models.toilet(100 + i, f"T{i}") for i in range(len(TEXTS))]
+    path = models.write(tmp_path, models.pavilion(*types))
+    for i, text in enumerate(TEXTS):
+        cli.edit(path, f"T{i}", f"{MAKER}.ModelLabel={text}")
+    cli.edit(path, "WC", f"{LEVEL}=410.123456789mm", "Pset_Warranty.WarrantyStartDate=2026-03-04")
+    return path
+
+
+def export_all(cli, tricky, suffix, language):
+    """From each table's name to its model. The first is `tricky`."""
+    paths = [tricky, ROOT / "data/example.ifc", CORPUS / "cobie-ifc2x3-duplex-handover.ifc"]
+    tables = {f"{i}.{suffix}": path for i, path in enumerate(paths)}
+    for table, path in tables.items():
+        cli.succeed("export", path, "-o", table, "--lang", language)
+    return tables
+
+
+def check_only_the_edit_arrives(cli, tmp_path, tables):
+    for index, (table, path) in enumerate(tables.items()):
+        done = cli.succeed("import", path, f"saved/{table}", "-o", f"{index}.ifc")
+        assert (len(done.stdout.splitlines()), done.stderr) == (1, "")
+        assert index == 0 or (tmp_path / f"{index}.ifc").read_bytes() == path.read_bytes()
+    edited = ifcopenshell.open(str(tmp_path / "0.ifc"))
+    sets = ifcopenshell.util.element.get_psets(edited.by_guid(models.guid(100)))
+    assert (sets[PAN]["SpilloverLevel"], sets[MAKER]["ModelLabel"]) == (400.5, "007")
+
+
+def test_a_workbook_survives_libreoffice(cli, tricky, tmp_path):
+    tables = export_all(cli, tricky, "xlsx", "ja")
+    book = openpyxl.load_workbook(tmp_path / "0.xlsx")
+    rows = list(book.worksheets[0].rows)
+    column = next(i for i, cell in enumerate(rows[0]) if cell.value.endswith(f"[{LEVEL}]"))
+    next(row for row in rows if row[1].value == "T0")[column].value = "=801/2"
+    book.save(tmp_path / "0.xlsx")
+    resave(tmp_path, "xlsx", list(tables))
+    check_only_the_edit_arrives(cli, tmp_path, tables)
+
+
+def test_csv_survives_a_german_libreoffice_that_converts_all_it_can(cli, tricky, tmp_path):
+    tables = export_all(cli, tricky, "csv", "de")
+    with (tmp_path / "0.csv").open(encoding="utf-8-sig", newline="") as file:
+        rows = list(csv.reader(file, delimiter=";"))
+    column = next(i for i, heading in enumerate(rows[0]) if heading.endswith(f"[{LEVEL}]"))
+    next(row for row in rows if row[1] == "T0")[column] = "400,5"
+    with (tmp_path / "0.csv").open("w", encoding="utf-8-sig", newline="") as file:
+        csv.writer(file, delimiter=";").writerows(rows)
+    target = "csv:Text - txt - csv (StarCalc):9,34,76"
+    resave(tmp_path, target, list(tables), "--infilter=CSV:59,34,76,1,,1031,false,true")
+    check_only_the_edit_arrives(cli, tmp_path, tables)
+
+
+@pytest.mark.parametrize(
+    "name", ["revit-ifc4-product-s6966.ifczip", "bare-archicad9-ifc2x3-jasmin-german.ifc"]
+)
+def test_cells_of_real_models_say_what_the_model_has(cli, tmp_path, name):
+    """Without fingerprints, every cell is compared with the model."""
+    cli.succeed("export", CORPUS / name, "-o", "t.xlsx", "--lang", "fr", "--units", "us")
+    book = openpyxl.load_workbook(tmp_path / "t.xlsx")
+    for sheet in book.worksheets[:-1]:
+        sheet.delete_cols(sheet.max_column)
+    book.save(tmp_path / "t.xlsx")
+    assert cli.succeed("import", CORPUS / name, "t.xlsx", "--dry-run").stdout == UNCHANGED
