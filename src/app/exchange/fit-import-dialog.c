@@ -7,6 +7,7 @@
 
 /* Enough to tell two long texts apart, and still quick to lay out. */
 #define MAX_SHOWN_LENGTH 400
+#define WIDTH 640
 
 typedef struct
 {
@@ -321,7 +322,6 @@ fit_import_dialog_present (FitWindow *window, const char *name, FitImport *impor
 {
   g_autoptr (GtkBuilder) builder = fit_layout_load ("import-dialog");
   Preview *preview = g_rc_box_new0 (Preview);
-  int width;
 
   preview->import = import;
   preview->rows = g_hash_table_new (NULL, NULL);
@@ -339,9 +339,8 @@ fit_import_dialog_present (FitWindow *window, const char *name, FitImport *impor
   connect_button (builder, "take_all", G_CALLBACK (on_take_all), preview);
   update_apply (preview);
 
-  gtk_window_get_default_size (preview->dialog, &width, NULL);
   gtk_window_set_default_size (preview->dialog,
-                               MIN (width, gtk_widget_get_width (GTK_WIDGET (window))),
+                               MIN (WIDTH, gtk_widget_get_width (GTK_WIDGET (window))),
                                gtk_widget_get_height (GTK_WIDGET (window)) * 5 / 6);
   gtk_window_set_transient_for (preview->dialog, GTK_WINDOW (window));
   gtk_window_present (preview->dialog);
