@@ -40,7 +40,7 @@ prepare (GBytes *bytes, const char **encoding, int *n_lines)
 
       if (utf8 == NULL)
         return g_bytes_ref (bytes);
-      bytes = converted = g_bytes_new_take (utf8, size);
+      converted = g_bytes_new_take (utf8, size);
       text = utf8;
     }
   if (size >= 3 && memcmp (text, "\xef\xbb\xbf", 3) == 0)
@@ -49,7 +49,7 @@ prepare (GBytes *bytes, const char **encoding, int *n_lines)
     *encoding = "UTF-8";
   for (; start < size && g_ascii_isspace (text[start]); start++)
     *n_lines += text[start] == '\n';
-  return g_bytes_new_from_bytes (bytes, start, size - start);
+  return g_bytes_new_from_bytes (converted != NULL ? converted : bytes, start, size - start);
 }
 
 static gboolean

@@ -101,9 +101,9 @@ publish (void)
       g_autoptr (GError) error = NULL;
       g_autoptr (FitSetDefinition) set = read_copy (copies->pdata[i], &error);
 
-      if (set == NULL)
+      if (error != NULL)
         g_strv_builder_add (found_faults, error->message);
-      else if (!g_hash_table_contains (paths, set->name))
+      else if (set != NULL && !g_hash_table_contains (paths, set->name))
         {
           g_hash_table_insert (paths, set->name, g_strdup (copies->pdata[i]));
           g_ptr_array_add (sets, g_steal_pointer (&set));
