@@ -86,7 +86,7 @@ def test_a_killed_save_leaves_the_old_or_the_new_file(cli, large, traced, log):
         ages.add(age(large))
         strays = set(large.parent.iterdir()) - {large}
         # Linux cannot put a nameless file in another's place, so it has a name for one step.
-        if name.startswith("rename"):
+        if name.startswith("rename") and count == 1:
             strays.pop().unlink()
         assert not strays, (name, count)
     assert ages == {"old", "new"}

@@ -98,7 +98,7 @@ def test_a_change_on_disk_is_never_overwritten_unasked(app, cli, model, tmp_path
 
 def test_edits_are_offered_back_after_a_crash(desktop, app, cli, model):
     def list_journals():
-        return list((desktop.home / ".local/state").rglob("*.json"))
+        return list((desktop.home / ".local/state/fitout/journal").glob("*.json"))
 
     app.select("WC")
     app.fill("Spillover level", "455")

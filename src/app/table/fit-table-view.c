@@ -1,7 +1,7 @@
 #include "app/table/fit-table-view.h"
 
 #include "app/fit-settings.h"
-#include "app/table/fit-sheet.h"
+#include "app/table/fit-grid-view.h"
 #include "app/table/fit-table-bar.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
@@ -26,7 +26,7 @@ struct _FitTableView
   GtkWidget *refresh;
 
   FitGrid *grid;
-  FitSheet *sheet;
+  FitGridView *sheet;
   char *query;
   char *carried_text; /* what was being typed in the view that this one replaces */
   guint work_source;
@@ -43,7 +43,7 @@ select_block (FitTableView *self)
 {
   GtkRoot *root = gtk_widget_get_root (GTK_WIDGET (self));
   const GPtrArray *rows = fit_grid_get_rows (self->grid);
-  FitGridBlock block = fit_sheet_get_block (self->sheet);
+  FitGridBlock block = fit_grid_view_get_block (self->sheet);
   g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
 
   if (!FIT_IS_WINDOW (root) || fit_window_get_document (FIT_WINDOW (root)) == NULL ||
@@ -60,9 +60,9 @@ static void
 show_status (FitTableView *self)
 {
   const FitGridOptions *options = fit_grid_get_options (self->grid);
-  const char *refusal = fit_sheet_get_refusal (self->sheet);
+  const char *refusal = fit_grid_view_get_refusal (self->sheet);
   guint n_rows = fit_grid_get_rows (self->grid)->len;
-  g_autofree char *cell = fit_sheet_describe_cursor (self->sheet);
+  g_autofree char *cell = fit_grid_view_describe_cursor (self->sheet);
   g_autofree char *count = g_strdup_printf (fit_ngettext ("%u row", "%u rows", n_rows), n_rows);
 
   gtk_label_set_text (self->status, refusal != NULL ? refusal : cell);
@@ -80,7 +80,7 @@ show_status (FitTableView *self)
 static gboolean
 can_work (FitTableView *self)
 {
-  return gtk_widget_get_mapped (GTK_WIDGET (self)) && !fit_sheet_is_editing (self->sheet) &&
+  return gtk_widget_get_mapped (GTK_WIDGET (self)) && !fit_grid_view_is_editing (self->sheet) &&
          (self->bar_is_stale || fit_grid_has_work (self->grid));
 }
 
@@ -88,17 +88,17 @@ static void
 finish_ordering (FitTableView *self)
 {
   g_autofree char *text = g_steal_pointer (&self->carried_text);
-  gboolean has_row = fit_grid_find_row (self->grid, fit_sheet_get_terminal (self->sheet)) >= 0;
+  gboolean has_row = fit_grid_find_row (self->grid, fit_grid_view_get_terminal (self->sheet)) >= 0;
 
   if (text != NULL && has_row &&
-      fit_grid_find_column (self->grid, fit_sheet_get_column_key (self->sheet)) >= 0)
+      fit_grid_find_column (self->grid, fit_grid_view_get_column_key (self->sheet)) >= 0)
     {
-      fit_sheet_resume_typing (self->sheet, text);
+      fit_grid_view_resume_typing (self->sheet, text);
       g_signal_emit_by_name (self, "typed");
     }
   if (self->selects_cursor && !has_row && fit_grid_get_rows (self->grid)->len > 0)
     {
-      fit_sheet_go_to (self->sheet, fit_grid_get_rows (self->grid)->pdata[0], NULL);
+      fit_grid_view_go_to (self->sheet, fit_grid_get_rows (self->grid)->pdata[0], NULL);
       select_block (self);
     }
   self->selects_cursor = FALSE;
@@ -179,7 +179,7 @@ on_chosen (FitTableView *self)
   const FitGridOptions *old = fit_grid_get_options (self->grid);
   FitGridOptions options = *old;
 
-  if (!fit_sheet_commit (self->sheet))
+  if (!fit_grid_view_commit (self->sheet))
     {
       fit_table_bar_show (self->bar, self->grid);
       return;
@@ -195,7 +195,7 @@ on_chosen (FitTableView *self)
 static void
 on_refresh (FitTableView *self)
 {
-  if (!fit_sheet_commit (self->sheet))
+  if (!fit_grid_view_commit (self->sheet))
     return;
   gtk_widget_grab_focus (GTK_WIDGET (self->sheet));
   self->selects_cursor = TRUE;
@@ -212,14 +212,14 @@ load_state (FitTableView *self, GVariant *state)
                  &options.sort, &options.descending, &options.with_exporter_columns, &column_key,
                  &self->carried_text);
   set_options (self, options);
-  fit_sheet_go_to (self->sheet, NULL, column_key);
+  fit_grid_view_go_to (self->sheet, NULL, column_key);
 }
 
 void
 fit_table_view_set_document (FitTableView *self, FitDocument *document, GVariant *state)
 {
   self->grid = fit_grid_new (document, fit_settings_get_units ());
-  self->sheet = fit_sheet_new (self->grid);
+  self->sheet = fit_grid_view_new (self->grid);
   gtk_scrolled_window_set_child (self->scroller, GTK_WIDGET (self->sheet));
   g_signal_connect_object (self->grid, "changed", G_CALLBACK (on_grid_changed), self,
                            G_CONNECT_SWAPPED);
@@ -239,10 +239,10 @@ fit_table_view_save_state (FitTableView *self)
   if (!self->has_options)
     return NULL;
   options = fit_grid_get_options (self->grid);
-  return g_variant_ref_sink (
-      g_variant_new (STATE_FORMAT, options->installed, options->kind, options->missing,
-                     options->sort, options->descending, options->with_exporter_columns,
-                     fit_sheet_get_column_key (self->sheet), fit_sheet_get_typed (self->sheet)));
+  return g_variant_ref_sink (g_variant_new (
+      STATE_FORMAT, options->installed, options->kind, options->missing, options->sort,
+      options->descending, options->with_exporter_columns,
+      fit_grid_view_get_column_key (self->sheet), fit_grid_view_get_typed (self->sheet)));
 }
 
 void
@@ -302,29 +302,29 @@ fit_table_view_show_selection (FitTableView *self, const GPtrArray *terminals)
       forget_columns (&options);
       set_options (self, options);
     }
-  if (!g_ptr_array_find ((GPtrArray *) terminals, fit_sheet_get_terminal (self->sheet), NULL))
+  if (!g_ptr_array_find ((GPtrArray *) terminals, fit_grid_view_get_terminal (self->sheet), NULL))
     {
-      fit_sheet_drop (self->sheet);
-      fit_sheet_go_to (self->sheet, first, NULL);
+      fit_grid_view_drop (self->sheet);
+      fit_grid_view_go_to (self->sheet, first, NULL);
     }
 }
 
 gboolean
 fit_table_view_is_dirty (FitTableView *self)
 {
-  return self->sheet != NULL && fit_sheet_get_typed (self->sheet) != NULL;
+  return self->sheet != NULL && fit_grid_view_get_typed (self->sheet) != NULL;
 }
 
 gboolean
 fit_table_view_commit (FitTableView *self)
 {
-  return self->sheet == NULL || fit_sheet_commit (self->sheet);
+  return self->sheet == NULL || fit_grid_view_commit (self->sheet);
 }
 
 gboolean
 fit_table_view_restore (FitTableView *self)
 {
-  return self->sheet != NULL && fit_sheet_drop (self->sheet);
+  return self->sheet != NULL && fit_grid_view_drop (self->sheet);
 }
 
 static void

@@ -1,9 +1,9 @@
 app_sources += files(
-  'fit-sheet-cells.c',
-  'fit-sheet-clipboard.c',
-  'fit-sheet-editor.c',
-  'fit-sheet-input.c',
-  'fit-sheet.c',
+  'fit-grid-view-cells.c',
+  'fit-grid-view-clipboard.c',
+  'fit-grid-view-editor.c',
+  'fit-grid-view-input.c',
+  'fit-grid-view.c',
   'fit-table-bar.c',
   'fit-table-view.c',
 )

@@ -1,6 +1,6 @@
 /* What the cells and headings in sight show, to the eye and to screen readers. */
 
-#include "app/table/fit-sheet-private.h"
+#include "app/table/fit-grid-view-private.h"
 
 #include "app/widgets/fit-labelling.h"
 #include "base/fit-text.h"
@@ -9,7 +9,7 @@
 #define MAX_SHOWN_CHARACTERS 300
 
 static char *
-show_value (FitSheet *self, const FitGridCell *cell)
+show_value (FitGridView *self, const FitGridCell *cell)
 {
   g_autofree char *text = fit_grid_cell_format (cell, fit_grid_get_notation (self->grid), FALSE);
 
@@ -30,9 +30,9 @@ describe_heading (const FitGridColumn *column)
 }
 
 static char *
-describe_cell (FitSheet *self, FitSpot spot, const FitGridCell *cell, const char *value)
+describe_cell (FitGridView *self, FitSpot spot, const FitGridCell *cell, const char *value)
 {
-  const FitGridColumn *column = fit_sheet_get_column (self, spot.column);
+  const FitGridColumn *column = fit_grid_view_get_column (self, spot.column);
   const FitTerminal *terminal = fit_grid_get_rows (self->grid)->pdata[spot.row];
   g_autofree char *name = fit_text_printable (fit_terminal_get_title (terminal));
   GString *line = g_string_new (name);
@@ -55,22 +55,23 @@ describe_cell (FitSheet *self, FitSpot spot, const FitGridCell *cell, const char
 }
 
 char *
-fit_sheet_describe (FitSheet *self, FitSpot spot)
+fit_grid_view_describe (FitGridView *self, FitSpot spot)
 {
   g_autofree char *value = NULL;
   FitGridCell cell;
 
   if (spot.row == FIT_HEADING_ROW)
-    return describe_heading (fit_sheet_get_column (self, spot.column));
+    return describe_heading (fit_grid_view_get_column (self, spot.column));
   cell = fit_grid_get_cell (self->grid, spot.row, spot.column);
   value = show_value (self, &cell);
   return describe_cell (self, spot, &cell, value);
 }
 
 char *
-fit_sheet_describe_cursor (FitSheet *self)
+fit_grid_view_describe_cursor (FitGridView *self)
 {
-  return fit_sheet_has_cells (self) ? fit_sheet_describe (self, self->cursor) : g_strdup ("");
+  return fit_grid_view_has_cells (self) ? fit_grid_view_describe (self, self->cursor)
+                                        : g_strdup ("");
 }
 
 static GtkWidget *
@@ -98,7 +99,7 @@ make_heading (void)
 }
 
 static GtkWidget *
-take_slot (FitSheet *self, GArray *slots, guint index, FitSpot spot)
+take_slot (FitGridView *self, GArray *slots, guint index, FitSpot spot)
 {
   if (index == slots->len)
     {
@@ -131,10 +132,10 @@ name_widget (GtkWidget *widget, char *name, gboolean was_reset)
 }
 
 static void
-fill_heading (FitSheet *self, GtkWidget *heading, int index)
+fill_heading (FitGridView *self, GtkWidget *heading, int index)
 {
   const FitGridOptions *options = fit_grid_get_options (self->grid);
-  const FitGridColumn *column = fit_sheet_get_column (self, index);
+  const FitGridColumn *column = fit_grid_view_get_column (self, index);
   gboolean is_sorted =
       g_str_equal (column->key, options->sort != NULL ? options->sort : FIT_ATTRIBUTE_NAME);
   const char *arrow = options->descending ? "↓ " : "↑ ";
@@ -154,9 +155,9 @@ fill_heading (FitSheet *self, GtkWidget *heading, int index)
 }
 
 static void
-fill_cell (FitSheet *self, GtkWidget *widget, FitSpot spot)
+fill_cell (FitGridView *self, GtkWidget *widget, FitSpot spot)
 {
-  FitGridBlock block = fit_sheet_get_block (self);
+  FitGridBlock block = fit_grid_view_get_block (self);
   FitGridCell cell = fit_grid_get_cell (self->grid, spot.row, spot.column);
   gboolean is_in_rows = spot.row >= block.row && spot.row < block.row + block.n_rows;
   gboolean is_placeholder = cell.state == FIT_CELL_PLACEHOLDER;
@@ -169,7 +170,7 @@ fill_cell (FitSheet *self, GtkWidget *widget, FitSpot spot)
   gtk_inscription_set_text (GTK_INSCRIPTION (widget), text);
   gtk_inscription_set_xalign (
       GTK_INSCRIPTION (widget),
-      fit_grid_column_is_numeric (fit_sheet_get_column (self, spot.column)) ? 1 : 0);
+      fit_grid_column_is_numeric (fit_grid_view_get_column (self, spot.column)) ? 1 : 0);
   fit_set_css_class (widget, "absent", cell.state == FIT_CELL_ABSENT);
   fit_set_css_class (widget, "borrowed", cell.state == FIT_CELL_INHERITED || is_placeholder);
   fit_set_css_class (widget, "last-frozen", spot.column + 1 == self->n_frozen);
@@ -183,9 +184,9 @@ fill_cell (FitSheet *self, GtkWidget *widget, FitSpot spot)
 }
 
 static gboolean
-is_in_sight (FitSheet *self, int column)
+is_in_sight (FitGridView *self, int column)
 {
-  GdkRectangle area = fit_sheet_get_area (self, (FitSpot){ FIT_HEADING_ROW, column });
+  GdkRectangle area = fit_grid_view_get_area (self, (FitSpot){ FIT_HEADING_ROW, column });
 
   return column < self->n_frozen ||
          (area.x + area.width > g_array_index (self->edges, int, self->n_frozen) &&
@@ -193,10 +194,10 @@ is_in_sight (FitSheet *self, int column)
 }
 
 void
-fit_sheet_fill_slots (FitSheet *self)
+fit_grid_view_fill_slots (FitGridView *self)
 {
-  int first_row = MAX (fit_sheet_locate (self, 0, self->heading_height).row, 0);
-  int last_row = fit_sheet_locate (self, 0, self->height).row;
+  int first_row = MAX (fit_grid_view_locate (self, 0, self->heading_height).row, 0);
+  int last_row = fit_grid_view_locate (self, 0, self->height).row;
   guint n_headings = 0;
   guint n_cells = 0;
 
@@ -217,5 +218,5 @@ fit_sheet_fill_slots (FitSheet *self)
       }
   drop_slots (self->cells, n_cells);
   /* The sheet keeps the focus, so it is the one that reads out the cursor's cell. */
-  name_widget (GTK_WIDGET (self), fit_sheet_describe_cursor (self), FALSE);
+  name_widget (GTK_WIDGET (self), fit_grid_view_describe_cursor (self), FALSE);
 }

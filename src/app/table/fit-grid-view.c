@@ -1,6 +1,6 @@
 /* Where the cells are, and where the cursor is. */
 
-#include "app/table/fit-sheet-private.h"
+#include "app/table/fit-grid-view-private.h"
 
 #include "base/fit-text.h"
 
@@ -20,36 +20,36 @@ enum
 };
 
 static gboolean
-fit_sheet_get_border (GtkScrollable *scrollable, GtkBorder *border)
+fit_grid_view_get_border (GtkScrollable *scrollable, GtkBorder *border)
 {
-  *border = (GtkBorder){ .top = (gint16) FIT_SHEET (scrollable)->heading_height };
+  *border = (GtkBorder){ .top = (gint16) FIT_GRID_VIEW (scrollable)->heading_height };
   return TRUE;
 }
 
 static void
-fit_sheet_scrollable_init (GtkScrollableInterface *interface)
+fit_grid_view_scrollable_init (GtkScrollableInterface *interface)
 {
-  interface->get_border = fit_sheet_get_border;
+  interface->get_border = fit_grid_view_get_border;
 }
 
-G_DEFINE_FINAL_TYPE_WITH_CODE (FitSheet, fit_sheet, GTK_TYPE_WIDGET,
+G_DEFINE_FINAL_TYPE_WITH_CODE (FitGridView, fit_grid_view, GTK_TYPE_WIDGET,
                                G_IMPLEMENT_INTERFACE (GTK_TYPE_SCROLLABLE,
-                                                      fit_sheet_scrollable_init))
+                                                      fit_grid_view_scrollable_init))
 
 gboolean
-fit_sheet_has_cells (FitSheet *self)
+fit_grid_view_has_cells (FitGridView *self)
 {
   return self->n_rows > 0 && self->n_columns > 0;
 }
 
 FitGridColumn *
-fit_sheet_get_column (FitSheet *self, int column)
+fit_grid_view_get_column (FitGridView *self, int column)
 {
   return fit_grid_get_columns (self->grid)->pdata[column];
 }
 
 static int
-get_offset (FitSheet *self, GtkOrientation orientation)
+get_offset (FitGridView *self, GtkOrientation orientation)
 {
   GtkAdjustment *adjustment = self->adjustments[orientation];
 
@@ -57,7 +57,7 @@ get_offset (FitSheet *self, GtkOrientation orientation)
 }
 
 GdkRectangle
-fit_sheet_get_area (FitSheet *self, FitSpot spot)
+fit_grid_view_get_area (FitGridView *self, FitSpot spot)
 {
   GdkRectangle area = { EDGE (self, spot.column), 0,
                         EDGE (self, spot.column + 1) - EDGE (self, spot.column),
@@ -75,7 +75,7 @@ fit_sheet_get_area (FitSheet *self, FitSpot spot)
 }
 
 FitSpot
-fit_sheet_locate (FitSheet *self, double x, double y)
+fit_grid_view_locate (FitGridView *self, double x, double y)
 {
   int below = (int) y - self->heading_height;
   FitSpot spot = { FIT_HEADING_ROW, 0 };
@@ -91,7 +91,7 @@ fit_sheet_locate (FitSheet *self, double x, double y)
 }
 
 static guint
-count_characters (FitSheet *self, const FitGridColumn *column)
+count_characters (FitGridView *self, const FitGridColumn *column)
 {
   if (g_str_equal (column->key, FIT_ATTRIBUTE_NAME))
     return fit_grid_get_options (self->grid)->installed ? 20 : 34;
@@ -102,7 +102,7 @@ count_characters (FitSheet *self, const FitGridColumn *column)
 }
 
 void
-fit_sheet_measure_columns (FitSheet *self)
+fit_grid_view_measure_columns (FitGridView *self)
 {
   g_autoptr (PangoLayout) sample =
       gtk_widget_create_pango_layout (GTK_WIDGET (self), "Sample text");
@@ -115,7 +115,7 @@ fit_sheet_measure_columns (FitSheet *self)
   self->n_frozen = 0;
   for (int i = 0; i < self->n_columns; i++)
     {
-      const FitGridColumn *column = fit_sheet_get_column (self, i);
+      const FitGridColumn *column = fit_grid_view_get_column (self, i);
       int most_frozen = self->width * FROZEN_PERCENT / 100;
       int width = GPOINTER_TO_INT (g_hash_table_lookup (self->widths, column->key));
 
@@ -147,7 +147,7 @@ reveal (GtkAdjustment *adjustment, int start, int length, int first, int last)
 }
 
 static void
-update_scrolling (FitSheet *self)
+update_scrolling (FitGridView *self)
 {
   GdkRectangle area;
 
@@ -156,10 +156,10 @@ update_scrolling (FitSheet *self)
   configure (self->adjustments[GTK_ORIENTATION_VERTICAL],
              self->heading_height + self->n_rows * self->row_height, self->height,
              self->row_height);
-  if (!self->reveals_cursor || !fit_sheet_has_cells (self) || self->height == 0)
+  if (!self->reveals_cursor || !fit_grid_view_has_cells (self) || self->height == 0)
     return;
   self->reveals_cursor = FALSE;
-  area = fit_sheet_get_area (self, self->cursor);
+  area = fit_grid_view_get_area (self, self->cursor);
   if (self->cursor.column >= self->n_frozen)
     reveal (self->adjustments[GTK_ORIENTATION_HORIZONTAL], area.x, area.width,
             EDGE (self, self->n_frozen), self->width);
@@ -170,11 +170,11 @@ update_scrolling (FitSheet *self)
 static gboolean
 refill (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
 {
-  FitSheet *self = FIT_SHEET (widget);
+  FitGridView *self = FIT_GRID_VIEW (widget);
 
-  fit_sheet_measure_columns (self);
+  fit_grid_view_measure_columns (self);
   update_scrolling (self);
-  fit_sheet_fill_slots (self);
+  fit_grid_view_fill_slots (self);
   gtk_widget_queue_allocate (widget);
   self->refill_tick = 0;
   return G_SOURCE_REMOVE;
@@ -182,16 +182,16 @@ refill (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
 
 /* Once a frame, however much has changed. */
 void
-fit_sheet_queue_refill (FitSheet *self)
+fit_grid_view_queue_refill (FitGridView *self)
 {
   if (self->refill_tick == 0 && gtk_widget_get_mapped (GTK_WIDGET (self)))
     self->refill_tick = gtk_widget_add_tick_callback (GTK_WIDGET (self), refill, NULL, NULL);
 }
 
 static void
-place (FitSheet *self, GtkWidget *child, FitSpot spot)
+place (FitGridView *self, GtkWidget *child, FitSpot spot)
 {
-  GdkRectangle area = fit_sheet_get_area (self, spot);
+  GdkRectangle area = fit_grid_view_get_area (self, spot);
   int least_width, least_height;
 
   gtk_widget_measure (child, GTK_ORIENTATION_HORIZONTAL, -1, &least_width, NULL, NULL, NULL);
@@ -202,7 +202,7 @@ place (FitSheet *self, GtkWidget *child, FitSpot spot)
 }
 
 static void
-place_slots (FitSheet *self, const GArray *slots)
+place_slots (FitGridView *self, const GArray *slots)
 {
   for (guint i = 0; i < slots->len; i++)
     if (g_array_index (slots, FitSlot, i).spot.column < self->n_columns)
@@ -211,12 +211,12 @@ place_slots (FitSheet *self, const GArray *slots)
 }
 
 static void
-fit_sheet_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+fit_grid_view_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
-  FitSheet *self = FIT_SHEET (widget);
+  FitGridView *self = FIT_GRID_VIEW (widget);
 
   if (width != self->width || height != self->height)
-    fit_sheet_queue_refill (self);
+    fit_grid_view_queue_refill (self);
   self->width = width;
   self->height = height;
   place_slots (self, self->headings);
@@ -231,7 +231,7 @@ fit_sheet_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 
 /* What scrolls passes under the headings and the frozen columns. */
 static void
-draw (FitSheet *self, GtkWidget *child, FitSpot spot, GtkSnapshot *snapshot)
+draw (FitGridView *self, GtkWidget *child, FitSpot spot, GtkSnapshot *snapshot)
 {
   int left = spot.column < self->n_frozen ? 0 : EDGE (self, self->n_frozen);
   int top = spot.row == FIT_HEADING_ROW ? 0 : self->heading_height;
@@ -246,9 +246,9 @@ draw (FitSheet *self, GtkWidget *child, FitSpot spot, GtkSnapshot *snapshot)
 }
 
 static void
-fit_sheet_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+fit_grid_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
-  FitSheet *self = FIT_SHEET (widget);
+  FitGridView *self = FIT_GRID_VIEW (widget);
   const GArray *both[] = { self->cells, self->headings };
 
   for (guint i = 0; i < G_N_ELEMENTS (both); i++)
@@ -260,7 +260,7 @@ fit_sheet_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 }
 
 void
-fit_sheet_set_refusal (FitSheet *self, const char *refusal)
+fit_grid_view_set_refusal (FitGridView *self, const char *refusal)
 {
   g_free (self->refusal);
   self->refusal = g_strdup (refusal);
@@ -268,56 +268,56 @@ fit_sheet_set_refusal (FitSheet *self, const char *refusal)
 }
 
 static void
-remember_cursor (FitSheet *self)
+remember_cursor (FitGridView *self)
 {
   self->terminal = fit_grid_get_rows (self->grid)->pdata[self->cursor.row];
   g_free (self->column_key);
-  self->column_key = g_strdup (fit_sheet_get_column (self, self->cursor.column)->key);
+  self->column_key = g_strdup (fit_grid_view_get_column (self, self->cursor.column)->key);
 }
 
 static FitSpot
-clamp_spot (FitSheet *self, FitSpot spot)
+clamp_spot (FitGridView *self, FitSpot spot)
 {
   return (FitSpot){ MAX (MIN (spot.row, self->n_rows - 1), 0),
                     MAX (MIN (spot.column, self->n_columns - 1), 0) };
 }
 
 gboolean
-fit_sheet_move (FitSheet *self, FitSpot to, gboolean extends)
+fit_grid_view_move (FitGridView *self, FitSpot to, gboolean extends)
 {
-  if (!fit_sheet_commit (self) || !fit_sheet_has_cells (self))
+  if (!fit_grid_view_commit (self) || !fit_grid_view_has_cells (self))
     return FALSE;
   self->cursor = clamp_spot (self, to);
   if (!extends)
     self->anchor = self->cursor;
   remember_cursor (self);
   self->reveals_cursor = TRUE;
-  fit_sheet_queue_refill (self);
+  fit_grid_view_queue_refill (self);
   g_signal_emit_by_name (self, "moved");
-  fit_sheet_set_refusal (self, NULL);
+  fit_grid_view_set_refusal (self, NULL);
   return TRUE;
 }
 
 static void
-follow_grid (FitSheet *self)
+follow_grid (FitGridView *self)
 {
   FitSpot found = { fit_grid_find_row (self->grid, self->terminal),
                     fit_grid_find_column (self->grid, self->column_key) };
 
   self->n_rows = (int) fit_grid_get_rows (self->grid)->len;
   self->n_columns = (int) fit_grid_get_columns (self->grid)->len;
-  fit_sheet_measure_columns (self);
+  fit_grid_view_measure_columns (self);
   if (found.row != self->cursor.row || found.column != self->cursor.column)
     self->anchor = self->cursor = clamp_spot (self, found);
   self->anchor = clamp_spot (self, self->anchor);
   if (found.row < 0 || found.column < 0)
-    fit_sheet_drop (self);
-  fit_sheet_queue_refill (self);
+    fit_grid_view_drop (self);
+  fit_grid_view_queue_refill (self);
   g_signal_emit_by_name (self, "updated");
 }
 
 void
-fit_sheet_go_to (FitSheet *self, FitTerminal *terminal, const char *column_key)
+fit_grid_view_go_to (FitGridView *self, FitTerminal *terminal, const char *column_key)
 {
   if (terminal != NULL)
     self->terminal = terminal;
@@ -333,7 +333,7 @@ fit_sheet_go_to (FitSheet *self, FitTerminal *terminal, const char *column_key)
 }
 
 FitGridBlock
-fit_sheet_get_block (FitSheet *self)
+fit_grid_view_get_block (FitGridView *self)
 {
   return (FitGridBlock){ MIN (self->cursor.row, self->anchor.row),
                          MIN (self->cursor.column, self->anchor.column),
@@ -342,34 +342,34 @@ fit_sheet_get_block (FitSheet *self)
 }
 
 FitTerminal *
-fit_sheet_get_terminal (FitSheet *self)
+fit_grid_view_get_terminal (FitGridView *self)
 {
   return self->terminal;
 }
 
 const char *
-fit_sheet_get_column_key (FitSheet *self)
+fit_grid_view_get_column_key (FitGridView *self)
 {
   return self->column_key;
 }
 
 const char *
-fit_sheet_get_refusal (FitSheet *self)
+fit_grid_view_get_refusal (FitGridView *self)
 {
   return self->refusal;
 }
 
 static void
-fit_sheet_map (GtkWidget *widget)
+fit_grid_view_map (GtkWidget *widget)
 {
-  GTK_WIDGET_CLASS (fit_sheet_parent_class)->map (widget);
-  fit_sheet_queue_refill (FIT_SHEET (widget));
+  GTK_WIDGET_CLASS (fit_grid_view_parent_class)->map (widget);
+  fit_grid_view_queue_refill (FIT_GRID_VIEW (widget));
 }
 
 static void
-fit_sheet_set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec)
+fit_grid_view_set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec)
 {
-  FitSheet *self = FIT_SHEET (object);
+  FitGridView *self = FIT_GRID_VIEW (object);
   GtkAdjustment **adjustment = &self->adjustments[id == PROP_VADJUSTMENT];
 
   if (id > PROP_VADJUSTMENT)
@@ -380,23 +380,23 @@ fit_sheet_set_property (GObject *object, guint id, const GValue *value, GParamSp
   if (g_value_get_object (value) == NULL)
     return;
   *adjustment = g_object_ref_sink (g_value_get_object (value));
-  g_signal_connect_object (*adjustment, "value-changed", G_CALLBACK (fit_sheet_queue_refill), self,
-                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (*adjustment, "value-changed", G_CALLBACK (fit_grid_view_queue_refill),
+                           self, G_CONNECT_SWAPPED);
 }
 
 static void
-fit_sheet_get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
+fit_grid_view_get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
 {
   if (id > PROP_VADJUSTMENT)
     g_value_set_enum (value, GTK_SCROLL_MINIMUM);
   else
-    g_value_set_object (value, FIT_SHEET (object)->adjustments[id == PROP_VADJUSTMENT]);
+    g_value_set_object (value, FIT_GRID_VIEW (object)->adjustments[id == PROP_VADJUSTMENT]);
 }
 
 static void
-fit_sheet_dispose (GObject *object)
+fit_grid_view_dispose (GObject *object)
 {
-  FitSheet *self = FIT_SHEET (object);
+  FitGridView *self = FIT_GRID_VIEW (object);
   GtkWidget *child;
 
   g_clear_pointer (&self->first_text, g_free);
@@ -404,13 +404,13 @@ fit_sheet_dispose (GObject *object)
   self->picker = self->menu = NULL;
   while ((child = gtk_widget_get_first_child (GTK_WIDGET (self))) != NULL)
     gtk_widget_unparent (child);
-  G_OBJECT_CLASS (fit_sheet_parent_class)->dispose (object);
+  G_OBJECT_CLASS (fit_grid_view_parent_class)->dispose (object);
 }
 
 static void
-fit_sheet_finalize (GObject *object)
+fit_grid_view_finalize (GObject *object)
 {
-  FitSheet *self = FIT_SHEET (object);
+  FitGridView *self = FIT_GRID_VIEW (object);
 
   g_clear_object (&self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
   g_clear_object (&self->adjustments[GTK_ORIENTATION_VERTICAL]);
@@ -421,34 +421,36 @@ fit_sheet_finalize (GObject *object)
   g_free (self->refusal);
   g_free (self->column_key);
   g_object_unref (self->grid);
-  G_OBJECT_CLASS (fit_sheet_parent_class)->finalize (object);
+  G_OBJECT_CLASS (fit_grid_view_parent_class)->finalize (object);
 }
 
 static void
-fit_sheet_class_init (FitSheetClass *klass)
+fit_grid_view_class_init (FitGridViewClass *klass)
 {
   GObjectClass *object_class = G_OBJECT_CLASS (klass);
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  object_class->set_property = fit_sheet_set_property;
-  object_class->get_property = fit_sheet_get_property;
-  object_class->dispose = fit_sheet_dispose;
-  object_class->finalize = fit_sheet_finalize;
-  widget_class->map = fit_sheet_map;
-  widget_class->size_allocate = fit_sheet_size_allocate;
-  widget_class->snapshot = fit_sheet_snapshot;
+  object_class->set_property = fit_grid_view_set_property;
+  object_class->get_property = fit_grid_view_get_property;
+  object_class->dispose = fit_grid_view_dispose;
+  object_class->finalize = fit_grid_view_finalize;
+  widget_class->map = fit_grid_view_map;
+  widget_class->size_allocate = fit_grid_view_size_allocate;
+  widget_class->snapshot = fit_grid_view_snapshot;
   g_object_class_override_property (object_class, PROP_HADJUSTMENT, "hadjustment");
   g_object_class_override_property (object_class, PROP_VADJUSTMENT, "vadjustment");
   g_object_class_override_property (object_class, PROP_HSCROLL_POLICY, "hscroll-policy");
   g_object_class_override_property (object_class, PROP_VSCROLL_POLICY, "vscroll-policy");
-  g_signal_new ("moved", FIT_TYPE_SHEET, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
-  g_signal_new ("updated", FIT_TYPE_SHEET, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  g_signal_new ("moved", FIT_TYPE_GRID_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                0);
+  g_signal_new ("updated", FIT_TYPE_GRID_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                0);
   gtk_widget_class_set_css_name (widget_class, "sheet");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GRID);
 }
 
 static void
-fit_sheet_init (FitSheet *self)
+fit_grid_view_init (FitGridView *self)
 {
   self->edges = g_array_new (FALSE, TRUE, sizeof (int));
   self->cells = g_array_new (FALSE, FALSE, sizeof (FitSlot));
@@ -457,14 +459,14 @@ fit_sheet_init (FitSheet *self)
   self->resized_column = -1;
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
   gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);
-  fit_sheet_init_input (self);
-  fit_sheet_init_editor (self);
+  fit_grid_view_init_input (self);
+  fit_grid_view_init_editor (self);
 }
 
-FitSheet *
-fit_sheet_new (FitGrid *grid)
+FitGridView *
+fit_grid_view_new (FitGrid *grid)
 {
-  FitSheet *self = g_object_new (FIT_TYPE_SHEET, NULL);
+  FitGridView *self = g_object_new (FIT_TYPE_GRID_VIEW, NULL);
 
   self->grid = g_object_ref (grid);
   g_signal_connect_object (grid, "changed", G_CALLBACK (follow_grid), self, G_CONNECT_SWAPPED);

@@ -1,6 +1,6 @@
 /* Copying, pasting and clearing the selected block. */
 
-#include "app/table/fit-sheet-private.h"
+#include "app/table/fit-grid-view-private.h"
 
 #include "app/widgets/fit-layout.h"
 #include "app/window/fit-window-commands.h"
@@ -10,7 +10,7 @@
 
 /* NULL once the sheet has been replaced, or its window closed. */
 static FitWindow *
-get_window (FitSheet *self)
+get_window (FitGridView *self)
 {
   GtkRoot *root = gtk_widget_get_root (GTK_WIDGET (self));
 
@@ -33,10 +33,10 @@ offer_copy (FitWindow *window, gpointer copy, const GError *error)
 }
 
 void
-fit_sheet_copy (FitSheet *self)
+fit_grid_view_copy (FitGridView *self)
 {
   static const FitTask task = { read_copy, offer_copy, (GDestroyNotify) fit_grid_copy_free };
-  FitGridBlock block = fit_sheet_get_block (self);
+  FitGridBlock block = fit_grid_view_get_block (self);
   g_autoptr (FitGridCopy) copy = fit_grid_copy_new (self->grid, &block);
   FitWindow *window = get_window (self);
 
@@ -75,14 +75,14 @@ announce (FitWindow *window, guint n_changed)
 static void
 on_clipboard_read (GObject *source, GAsyncResult *result, gpointer user_data)
 {
-  g_autoptr (FitSheet) self = user_data;
+  g_autoptr (FitGridView) self = user_data;
   g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (source), result, NULL);
   g_autoptr (GError) error = NULL;
   FitWindow *window = get_window (self);
-  FitGridBlock block = fit_sheet_get_block (self);
+  FitGridBlock block = fit_grid_view_get_block (self);
   guint n_changed;
 
-  if (window == NULL || !fit_sheet_has_cells (self) || !fit_sheet_commit (self))
+  if (window == NULL || !fit_grid_view_has_cells (self) || !fit_grid_view_commit (self))
     return;
   if (text == NULL || *text == '\0')
     fit_window_toast (window, _ ("There is no text to paste"));
@@ -91,28 +91,28 @@ on_clipboard_read (GObject *source, GAsyncResult *result, gpointer user_data)
   else
     {
       self->anchor = (FitSpot){ block.row + block.n_rows - 1, block.column + block.n_columns - 1 };
-      fit_sheet_move (self, (FitSpot){ block.row, block.column }, TRUE);
+      fit_grid_view_move (self, (FitSpot){ block.row, block.column }, TRUE);
       announce (window, n_changed);
     }
 }
 
 void
-fit_sheet_paste (FitSheet *self)
+fit_grid_view_paste (FitGridView *self)
 {
   gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (self)), NULL,
                                  on_clipboard_read, g_object_ref (self));
 }
 
 void
-fit_sheet_clear (FitSheet *self)
+fit_grid_view_clear (FitGridView *self)
 {
   g_autoptr (GError) error = NULL;
-  FitGridBlock block = fit_sheet_get_block (self);
+  FitGridBlock block = fit_grid_view_get_block (self);
   gboolean is_one_cell = block.n_rows == 1 && block.n_columns == 1;
   guint n_changed;
 
   if (is_one_cell && !fit_grid_type (self->grid, block.row, block.column, "", &error))
-    fit_sheet_set_refusal (self, error->message);
+    fit_grid_view_set_refusal (self, error->message);
   if (is_one_cell || get_window (self) == NULL)
     return;
   if (fit_grid_clear (self->grid, &block, &n_changed, &error))

@@ -1,6 +1,6 @@
 /* The keyboard, the pointer and the context menu of a sheet. */
 
-#include "app/table/fit-sheet-private.h"
+#include "app/table/fit-grid-view-private.h"
 
 #include "app/widgets/fit-layout.h"
 
@@ -9,57 +9,57 @@
 #define MIN_WIDTH 48
 
 static void
-sort_by (FitSheet *self, int column, gboolean descending)
+sort_by (FitGridView *self, int column, gboolean descending)
 {
   FitGridOptions options = *fit_grid_get_options (self->grid);
 
-  options.sort = fit_sheet_get_column (self, column)->key;
+  options.sort = fit_grid_view_get_column (self, column)->key;
   options.descending = descending;
   fit_grid_set_options (self->grid, &options);
 }
 
 static void
-toggle_sorting (FitSheet *self, int column)
+toggle_sorting (FitGridView *self, int column)
 {
   const FitGridOptions *options = fit_grid_get_options (self->grid);
-  gboolean is_sorted = g_str_equal (fit_sheet_get_column (self, column)->key,
+  gboolean is_sorted = g_str_equal (fit_grid_view_get_column (self, column)->key,
                                     options->sort != NULL ? options->sort : FIT_ATTRIBUTE_NAME);
 
-  if (fit_sheet_commit (self))
+  if (fit_grid_view_commit (self))
     sort_by (self, column, is_sorted && !options->descending);
 }
 
 static void
-show_missing (FitSheet *self)
+show_missing (FitGridView *self)
 {
   FitGridOptions options = *fit_grid_get_options (self->grid);
-  const FitGridColumn *column = fit_sheet_get_column (self, self->cursor.column);
+  const FitGridColumn *column = fit_grid_view_get_column (self, self->cursor.column);
 
   options.missing = column->field != NULL ? column->key : FIT_MISSING_ANY;
   fit_grid_set_options (self->grid, &options);
 }
 
 static void
-select_column (FitSheet *self)
+select_column (FitGridView *self)
 {
   self->anchor = (FitSpot){ self->n_rows - 1, self->cursor.column };
-  fit_sheet_move (self, (FitSpot){ 0, self->cursor.column }, TRUE);
+  fit_grid_view_move (self, (FitSpot){ 0, self->cursor.column }, TRUE);
 }
 
 static void
 on_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
-  FitSheet *self = user_data;
+  FitGridView *self = user_data;
   const char *name = g_action_get_name (G_ACTION (action));
 
-  if (!fit_sheet_has_cells (self) || !fit_sheet_commit (self))
+  if (!fit_grid_view_has_cells (self) || !fit_grid_view_commit (self))
     return;
   if (g_str_equal (name, "copy"))
-    fit_sheet_copy (self);
+    fit_grid_view_copy (self);
   else if (g_str_equal (name, "paste"))
-    fit_sheet_paste (self);
+    fit_grid_view_paste (self);
   else if (g_str_equal (name, "clear"))
-    fit_sheet_clear (self);
+    fit_grid_view_clear (self);
   else if (g_str_equal (name, "select-column"))
     select_column (self);
   else if (g_str_equal (name, "show-missing"))
@@ -69,7 +69,7 @@ on_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 }
 
 static void
-open_menu (FitSheet *self, int x, int y)
+open_menu (FitGridView *self, int x, int y)
 {
   if (self->menu == NULL)
     {
@@ -87,19 +87,19 @@ open_menu (FitSheet *self, int x, int y)
 
 /* Tab goes on to the next row, and leaves the sheet after its last cell. */
 static gboolean
-tab (FitSheet *self, int step)
+tab (FitGridView *self, int step)
 {
   gint64 index = (gint64) self->cursor.row * self->n_columns + self->cursor.column + step;
 
   if (index < 0 || index >= (gint64) self->n_rows * self->n_columns)
-    return !fit_sheet_commit (self);
-  fit_sheet_move (
+    return !fit_grid_view_commit (self);
+  fit_grid_view_move (
       self, (FitSpot){ (int) (index / self->n_columns), (int) (index % self->n_columns) }, FALSE);
   return TRUE;
 }
 
 static gboolean
-navigate (FitSheet *self, guint keyval, gboolean is_far, gboolean extends)
+navigate (FitGridView *self, guint keyval, gboolean is_far, gboolean extends)
 {
   int page = MAX ((self->height - self->heading_height) / self->row_height - 1, 1);
   int rows = is_far ? self->n_rows : 1;
@@ -123,30 +123,30 @@ navigate (FitSheet *self, guint keyval, gboolean is_far, gboolean extends)
   for (guint i = 0; i < G_N_ELEMENTS (moves); i++)
     if (keyval == moves[i].keyval || keyval == moves[i].keypad)
       {
-        fit_sheet_move (self,
-                        (FitSpot){ self->cursor.row + moves[i].step.row,
-                                   self->cursor.column + moves[i].step.column },
-                        extends);
+        fit_grid_view_move (self,
+                            (FitSpot){ self->cursor.row + moves[i].step.row,
+                                       self->cursor.column + moves[i].step.column },
+                            extends);
         return TRUE;
       }
   return FALSE;
 }
 
 static gboolean
-handle_control_key (FitSheet *self, guint keyval)
+handle_control_key (FitGridView *self, guint keyval)
 {
   switch (gdk_keyval_to_lower (keyval))
     {
     case GDK_KEY_c:
     case GDK_KEY_Insert:
-      fit_sheet_copy (self);
+      fit_grid_view_copy (self);
       return TRUE;
     case GDK_KEY_v:
-      fit_sheet_paste (self);
+      fit_grid_view_paste (self);
       return TRUE;
     case GDK_KEY_a:
       self->anchor = (FitSpot){ self->n_rows - 1, self->n_columns - 1 };
-      return fit_sheet_move (self, (FitSpot){ 0, 0 }, TRUE);
+      return fit_grid_view_move (self, (FitSpot){ 0, 0 }, TRUE);
     case GDK_KEY_space:
       select_column (self);
       return TRUE;
@@ -156,23 +156,24 @@ handle_control_key (FitSheet *self, guint keyval)
 }
 
 static gboolean
-handle_plain_key (FitSheet *self, GtkEventControllerKey *controller, guint keyval, gboolean shift)
+handle_plain_key (FitGridView *self, GtkEventControllerKey *controller, guint keyval,
+                  gboolean shift)
 {
   gunichar letter = gdk_keyval_to_unicode (keyval);
-  GdkRectangle area = fit_sheet_get_area (self, self->cursor);
+  GdkRectangle area = fit_grid_view_get_area (self, self->cursor);
 
   if (keyval == GDK_KEY_Return || keyval == GDK_KEY_KP_Enter || keyval == GDK_KEY_F2 ||
       keyval == GDK_KEY_space)
-    fit_sheet_edit (self, NULL, 0);
+    fit_grid_view_edit (self, NULL, 0);
   else if (keyval == GDK_KEY_Delete || keyval == GDK_KEY_KP_Delete || keyval == GDK_KEY_BackSpace)
-    fit_sheet_clear (self);
+    fit_grid_view_clear (self);
   else if (keyval == GDK_KEY_Menu || (shift && keyval == GDK_KEY_F10))
     open_menu (self, area.x + area.width / 2, area.y + area.height);
   else if (keyval == GDK_KEY_Escape)
-    fit_sheet_move (self, self->cursor, FALSE);
+    fit_grid_view_move (self, self->cursor, FALSE);
   else if (g_unichar_isgraph (letter) ||
            (keyval >= GDK_KEY_dead_grave && keyval <= GDK_KEY_dead_greek))
-    fit_sheet_edit (self, controller, letter);
+    fit_grid_view_edit (self, controller, letter);
   else
     return FALSE;
   return TRUE;
@@ -180,21 +181,21 @@ handle_plain_key (FitSheet *self, GtkEventControllerKey *controller, guint keyva
 
 /* While the entry is open, this gets only the keys that it and its input method leave. */
 static gboolean
-on_key (FitSheet *self, guint keyval, guint keycode, GdkModifierType state,
+on_key (FitGridView *self, guint keyval, guint keycode, GdkModifierType state,
         GtkEventControllerKey *controller)
 {
   gboolean control = (state & GDK_CONTROL_MASK) != 0;
   gboolean shift = (state & GDK_SHIFT_MASK) != 0;
   GtkWidget *child = gtk_widget_get_focus_child (GTK_WIDGET (self));
 
-  if (!fit_sheet_has_cells (self) || (state & (GDK_ALT_MASK | GDK_SUPER_MASK)) ||
+  if (!fit_grid_view_has_cells (self) || (state & (GDK_ALT_MASK | GDK_SUPER_MASK)) ||
       (child != NULL && child != self->entry && gtk_widget_get_visible (child)))
     return FALSE;
   if (!control && (keyval == GDK_KEY_Tab || keyval == GDK_KEY_ISO_Left_Tab))
     return tab (self, shift ? -1 : 1);
   if (self->first_text != NULL && keyval == GDK_KEY_Escape)
     {
-      fit_sheet_drop (self);
+      fit_grid_view_drop (self);
       return TRUE;
     }
   if (navigate (self, keyval, control, shift))
@@ -207,21 +208,21 @@ on_key (FitSheet *self, guint keyval, guint keycode, GdkModifierType state,
 
 /* The column whose heading ends at this point, or -1. */
 static int
-find_grip (FitSheet *self, double x, double y)
+find_grip (FitGridView *self, double x, double y)
 {
-  FitSpot spot = fit_sheet_locate (self, x - GRIP, y);
+  FitSpot spot = fit_grid_view_locate (self, x - GRIP, y);
   GdkRectangle area;
 
   if (self->n_columns == 0 || y >= self->heading_height)
     return -1;
-  area = fit_sheet_get_area (self, spot);
+  area = fit_grid_view_get_area (self, spot);
   return ABS (area.x + area.width - x) <= GRIP ? spot.column : -1;
 }
 
 static gboolean
-is_on_editor (FitSheet *self, double x, double y)
+is_on_editor (FitGridView *self, double x, double y)
 {
-  FitSpot spot = fit_sheet_locate (self, x, y);
+  FitSpot spot = fit_grid_view_locate (self, x, y);
 
   return self->first_text != NULL && spot.row == self->cursor.row &&
          spot.column == self->cursor.column;
@@ -229,20 +230,20 @@ is_on_editor (FitSheet *self, double x, double y)
 
 /* A popover's events pass through the sheet too, on their way up. */
 static gboolean
-is_meant (FitSheet *self, gpointer gesture, double x, double y)
+is_meant (FitGridView *self, gpointer gesture, double x, double y)
 {
   GdkEvent *event = gtk_event_controller_get_current_event (gesture);
 
-  return fit_sheet_has_cells (self) && event != NULL && !is_on_editor (self, x, y) &&
+  return fit_grid_view_has_cells (self) && event != NULL && !is_on_editor (self, x, y) &&
          gdk_event_get_surface (event) ==
              gtk_native_get_surface (gtk_widget_get_native (GTK_WIDGET (self)));
 }
 
 static void
-on_context_press (FitSheet *self, double x, double y, GtkGesture *gesture)
+on_context_press (FitGridView *self, double x, double y, GtkGesture *gesture)
 {
-  FitGridBlock block = fit_sheet_get_block (self);
-  FitSpot spot = fit_sheet_locate (self, x, y);
+  FitGridBlock block = fit_grid_view_get_block (self);
+  FitSpot spot = fit_grid_view_locate (self, x, y);
   gboolean is_in_block = spot.row >= block.row && spot.row < block.row + block.n_rows &&
                          spot.column >= block.column &&
                          spot.column < block.column + block.n_columns;
@@ -251,18 +252,18 @@ on_context_press (FitSheet *self, double x, double y, GtkGesture *gesture)
     return;
   if (spot.row == FIT_HEADING_ROW)
     spot.row = self->cursor.row;
-  if (!(is_in_block ? fit_sheet_commit (self) : fit_sheet_move (self, spot, FALSE)))
+  if (!(is_in_block ? fit_grid_view_commit (self) : fit_grid_view_move (self, spot, FALSE)))
     return;
   gtk_widget_grab_focus (GTK_WIDGET (self));
   open_menu (self, (int) x, (int) y);
 }
 
 static void
-on_pressed (FitSheet *self, int n_presses, double x, double y, GtkGestureSingle *gesture)
+on_pressed (FitGridView *self, int n_presses, double x, double y, GtkGestureSingle *gesture)
 {
   GdkModifierType state =
       gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (gesture));
-  FitSpot spot = fit_sheet_locate (self, x, y);
+  FitSpot spot = fit_grid_view_locate (self, x, y);
 
   self->is_selecting = FALSE;
   if (gtk_gesture_single_get_current_button (gesture) == GDK_BUTTON_SECONDARY)
@@ -272,7 +273,7 @@ on_pressed (FitSheet *self, int n_presses, double x, double y, GtkGestureSingle 
     return;
   if (spot.row == FIT_HEADING_ROW)
     toggle_sorting (self, spot.column);
-  else if (fit_sheet_move (self, spot, (state & GDK_SHIFT_MASK) != 0))
+  else if (fit_grid_view_move (self, spot, (state & GDK_SHIFT_MASK) != 0))
     {
       gtk_widget_grab_focus (GTK_WIDGET (self));
       /* A finger that drags scrolls. */
@@ -283,44 +284,45 @@ on_pressed (FitSheet *self, int n_presses, double x, double y, GtkGestureSingle 
 
 /* On release, or a picker would take the button's release for its own. */
 static void
-on_released (FitSheet *self, int n_presses, double x, double y, GtkGestureSingle *gesture)
+on_released (FitGridView *self, int n_presses, double x, double y, GtkGestureSingle *gesture)
 {
   if (n_presses == 2 && gtk_gesture_single_get_current_button (gesture) == GDK_BUTTON_PRIMARY &&
-      y >= self->heading_height && is_meant (self, gesture, x, y) && !fit_sheet_is_editing (self))
-    fit_sheet_edit (self, NULL, 0);
+      y >= self->heading_height && is_meant (self, gesture, x, y) &&
+      !fit_grid_view_is_editing (self))
+    fit_grid_view_edit (self, NULL, 0);
 }
 
 static void
-on_drag_begin (FitSheet *self, double x, double y, GtkGesture *gesture)
+on_drag_begin (FitGridView *self, double x, double y, GtkGesture *gesture)
 {
   self->resized_column = is_meant (self, gesture, x, y) ? find_grip (self, x, y) : -1;
   if (self->resized_column >= 0)
-    self->resized_from = fit_sheet_get_area (self, (FitSpot){ 0, self->resized_column }).width;
+    self->resized_from = fit_grid_view_get_area (self, (FitSpot){ 0, self->resized_column }).width;
 }
 
 static void
-on_drag_update (FitSheet *self, double dx, double dy, GtkGestureDrag *gesture)
+on_drag_update (FitGridView *self, double dx, double dy, GtkGestureDrag *gesture)
 {
   FitSpot spot;
   double x, y;
 
   gtk_gesture_drag_get_start_point (gesture, &x, &y);
-  spot = fit_sheet_locate (self, x + dx, MAX (y + dy, self->heading_height));
+  spot = fit_grid_view_locate (self, x + dx, MAX (y + dy, self->heading_height));
   spot.row -= y + dy < self->heading_height;
   if (self->resized_column >= 0 && self->resized_column < self->n_columns)
     {
       g_hash_table_insert (self->widths,
-                           g_strdup (fit_sheet_get_column (self, self->resized_column)->key),
+                           g_strdup (fit_grid_view_get_column (self, self->resized_column)->key),
                            GINT_TO_POINTER (MAX (self->resized_from + (int) dx, MIN_WIDTH)));
-      fit_sheet_queue_refill (self);
+      fit_grid_view_queue_refill (self);
     }
   else if (self->is_selecting && ABS (dx) + ABS (dy) > GRIP &&
            (spot.row != self->cursor.row || spot.column != self->cursor.column))
-    fit_sheet_move (self, spot, TRUE);
+    fit_grid_view_move (self, spot, TRUE);
 }
 
 static void
-on_motion (FitSheet *self, double x, double y)
+on_motion (FitGridView *self, double x, double y)
 {
   gboolean is_on_grip = find_grip (self, x, y) >= 0;
 
@@ -329,25 +331,25 @@ on_motion (FitSheet *self, double x, double y)
 }
 
 static gboolean
-on_tooltip (FitSheet *self, int x, int y, gboolean is_by_keyboard, GtkTooltip *tooltip)
+on_tooltip (FitGridView *self, int x, int y, gboolean is_by_keyboard, GtkTooltip *tooltip)
 {
-  FitSpot spot = fit_sheet_locate (self, x, y);
+  FitSpot spot = fit_grid_view_locate (self, x, y);
   g_autofree char *text = NULL;
   GdkRectangle area;
 
-  if (!fit_sheet_has_cells (self) || is_by_keyboard || fit_sheet_is_editing (self))
+  if (!fit_grid_view_has_cells (self) || is_by_keyboard || fit_grid_view_is_editing (self))
     return FALSE;
-  area = fit_sheet_get_area (self, spot);
+  area = fit_grid_view_get_area (self, spot);
   if (!gdk_rectangle_contains_point (&area, x, y))
     return FALSE;
-  text = fit_sheet_describe (self, spot);
+  text = fit_grid_view_describe (self, spot);
   gtk_tooltip_set_text (tooltip, text);
   gtk_tooltip_set_tip_area (tooltip, &area);
   return TRUE;
 }
 
 static gpointer
-add_controller (FitSheet *self, gpointer controller, const char *signal, GCallback callback)
+add_controller (FitGridView *self, gpointer controller, const char *signal, GCallback callback)
 {
   g_signal_connect_swapped (controller, signal, callback, self);
   gtk_widget_add_controller (GTK_WIDGET (self), controller);
@@ -355,7 +357,7 @@ add_controller (FitSheet *self, gpointer controller, const char *signal, GCallba
 }
 
 void
-fit_sheet_init_input (FitSheet *self)
+fit_grid_view_init_input (FitGridView *self)
 {
   static const GActionEntry entries[] = {
     { "copy", on_action },           { "paste", on_action },

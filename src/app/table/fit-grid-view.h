@@ -13,32 +13,32 @@
 
 G_BEGIN_DECLS
 
-#define FIT_TYPE_SHEET (fit_sheet_get_type ())
-G_DECLARE_FINAL_TYPE (FitSheet, fit_sheet, FIT, SHEET, GtkWidget)
+#define FIT_TYPE_GRID_VIEW (fit_grid_view_get_type ())
+G_DECLARE_FINAL_TYPE (FitGridView, fit_grid_view, FIT, GRID_VIEW, GtkWidget)
 
-FitSheet *fit_sheet_new (FitGrid *grid);
+FitGridView *fit_grid_view_new (FitGrid *grid);
 
 /* These three mean nothing while there are no cells. */
-FitGridBlock fit_sheet_get_block (FitSheet *self);
-FitTerminal *fit_sheet_get_terminal (FitSheet *self);
-const char *fit_sheet_get_column_key (FitSheet *self);
+FitGridBlock fit_grid_view_get_block (FitGridView *self);
+FitTerminal *fit_grid_view_get_terminal (FitGridView *self);
+const char *fit_grid_view_get_column_key (FitGridView *self);
 /* Puts the cursor there, now or as soon as the grid has it. NULL leaves either as it is. */
-void fit_sheet_go_to (FitSheet *self, FitTerminal *terminal, const char *column_key);
+void fit_grid_view_go_to (FitGridView *self, FitTerminal *terminal, const char *column_key);
 
 /* Why the last edit was refused, or NULL. */
-const char *fit_sheet_get_refusal (FitSheet *self);
+const char *fit_grid_view_get_refusal (FitGridView *self);
 /* The cursor's cell in words. */
-char *fit_sheet_describe_cursor (FitSheet *self);
+char *fit_grid_view_describe_cursor (FitGridView *self);
 
 /* The grid must not work meanwhile, or the cell could move away from under the editor. */
-gboolean fit_sheet_is_editing (FitSheet *self);
+gboolean fit_grid_view_is_editing (FitGridView *self);
 /* NULL unless something is being typed. */
-const char *fit_sheet_get_typed (FitSheet *self);
+const char *fit_grid_view_get_typed (FitGridView *self);
 /* Opens the editor on the cursor's cell, with @text in it. */
-void fit_sheet_resume_typing (FitSheet *self, const char *text);
+void fit_grid_view_resume_typing (FitGridView *self, const char *text);
 /* Fails, and keeps the editor open, if the value is refused. */
-gboolean fit_sheet_commit (FitSheet *self);
+gboolean fit_grid_view_commit (FitGridView *self);
 /* Returns whether anything was being typed. */
-gboolean fit_sheet_drop (FitSheet *self);
+gboolean fit_grid_view_drop (FitGridView *self);
 
 G_END_DECLS

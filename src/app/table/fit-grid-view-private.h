@@ -1,8 +1,8 @@
-/* What the parts of a FitSheet share. */
+/* What the parts of a FitGridView share. */
 
 #pragma once
 
-#include "app/table/fit-sheet.h"
+#include "app/table/fit-grid-view.h"
 
 G_BEGIN_DECLS
 
@@ -22,7 +22,7 @@ typedef struct
   FitSpot spot;
 } FitSlot;
 
-struct _FitSheet
+struct _FitGridView
 {
   GtkWidget parent_instance;
 
@@ -60,34 +60,34 @@ struct _FitSheet
   guint leave_source;
 };
 
-/* fit-sheet.c */
-gboolean fit_sheet_has_cells (FitSheet *self);
-FitGridColumn *fit_sheet_get_column (FitSheet *self, int column);
-GdkRectangle fit_sheet_get_area (FitSheet *self, FitSpot spot);
+/* fit-grid-view.c */
+gboolean fit_grid_view_has_cells (FitGridView *self);
+FitGridColumn *fit_grid_view_get_column (FitGridView *self, int column);
+GdkRectangle fit_grid_view_get_area (FitGridView *self, FitSpot spot);
 /* The nearest cell or heading. */
-FitSpot fit_sheet_locate (FitSheet *self, double x, double y);
-void fit_sheet_measure_columns (FitSheet *self);
-void fit_sheet_queue_refill (FitSheet *self);
+FitSpot fit_grid_view_locate (FitGridView *self, double x, double y);
+void fit_grid_view_measure_columns (FitGridView *self);
+void fit_grid_view_queue_refill (FitGridView *self);
 /* As the user's doing. It does not move while what was typed is refused. */
-gboolean fit_sheet_move (FitSheet *self, FitSpot to, gboolean extends);
+gboolean fit_grid_view_move (FitGridView *self, FitSpot to, gboolean extends);
 /* NULL takes it away. */
-void fit_sheet_set_refusal (FitSheet *self, const char *refusal);
+void fit_grid_view_set_refusal (FitGridView *self, const char *refusal);
 
-/* fit-sheet-cells.c */
-void fit_sheet_fill_slots (FitSheet *self);
-char *fit_sheet_describe (FitSheet *self, FitSpot spot);
+/* fit-grid-view-cells.c */
+void fit_grid_view_fill_slots (FitGridView *self);
+char *fit_grid_view_describe (FitGridView *self, FitSpot spot);
 
-/* fit-sheet-input.c */
-void fit_sheet_init_input (FitSheet *self);
+/* fit-grid-view-input.c */
+void fit_grid_view_init_input (FitGridView *self);
 
-/* fit-sheet-editor.c */
-void fit_sheet_init_editor (FitSheet *self);
+/* fit-grid-view-editor.c */
+void fit_grid_view_init_editor (FitGridView *self);
 /* @key, unless NULL, is handling the first key of a text that replaces the cell's. */
-void fit_sheet_edit (FitSheet *self, GtkEventControllerKey *key, gunichar first);
+void fit_grid_view_edit (FitGridView *self, GtkEventControllerKey *key, gunichar first);
 
-/* fit-sheet-clipboard.c */
-void fit_sheet_copy (FitSheet *self);
-void fit_sheet_paste (FitSheet *self);
-void fit_sheet_clear (FitSheet *self);
+/* fit-grid-view-clipboard.c */
+void fit_grid_view_copy (FitGridView *self);
+void fit_grid_view_paste (FitGridView *self);
+void fit_grid_view_clear (FitGridView *self);
 
 G_END_DECLS

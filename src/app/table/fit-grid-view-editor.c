@@ -1,19 +1,19 @@
 /* Editing the cursor's cell: an entry over it, or a list to pick from. */
 
-#include "app/table/fit-sheet-private.h"
+#include "app/table/fit-grid-view-private.h"
 
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 #include "base/fit-text.h"
 
 gboolean
-fit_sheet_is_editing (FitSheet *self)
+fit_grid_view_is_editing (FitGridView *self)
 {
   return self->first_text != NULL || (self->picker != NULL && gtk_widget_is_visible (self->picker));
 }
 
 const char *
-fit_sheet_get_typed (FitSheet *self)
+fit_grid_view_get_typed (FitGridView *self)
 {
   const char *text = gtk_editable_get_text (GTK_EDITABLE (self->entry));
 
@@ -21,15 +21,15 @@ fit_sheet_get_typed (FitSheet *self)
 }
 
 static gboolean
-entry_has_focus (FitSheet *self)
+entry_has_focus (FitGridView *self)
 {
   return gtk_widget_get_focus_child (GTK_WIDGET (self)) == self->entry;
 }
 
 gboolean
-fit_sheet_drop (FitSheet *self)
+fit_grid_view_drop (FitGridView *self)
 {
-  gboolean was_typing = fit_sheet_get_typed (self) != NULL;
+  gboolean was_typing = fit_grid_view_get_typed (self) != NULL;
 
   if (self->picker != NULL)
     gtk_popover_popdown (GTK_POPOVER (self->picker));
@@ -39,86 +39,87 @@ fit_sheet_drop (FitSheet *self)
   if (entry_has_focus (self))
     gtk_widget_grab_focus (GTK_WIDGET (self));
   gtk_widget_hide (self->entry);
-  fit_sheet_set_refusal (self, NULL);
+  fit_grid_view_set_refusal (self, NULL);
   return was_typing;
 }
 
 static gboolean
-write_text (FitSheet *self, const char *text)
+write_text (FitGridView *self, const char *text)
 {
   g_autoptr (GError) error = NULL;
 
   if (fit_grid_type (self->grid, self->cursor.row, self->cursor.column, text, &error))
     return TRUE;
-  fit_sheet_set_refusal (self, error->message);
+  fit_grid_view_set_refusal (self, error->message);
   return FALSE;
 }
 
 gboolean
-fit_sheet_commit (FitSheet *self)
+fit_grid_view_commit (FitGridView *self)
 {
-  g_autofree char *text = g_strdup (fit_sheet_get_typed (self));
+  g_autofree char *text = g_strdup (fit_grid_view_get_typed (self));
 
   if (text == NULL || write_text (self, text))
     {
-      fit_sheet_drop (self);
+      fit_grid_view_drop (self);
       return TRUE;
     }
   gtk_widget_add_css_class (self->entry, "error");
   fit_set_accessible_description (self->entry, self->refusal);
   self->reveals_cursor = TRUE;
-  fit_sheet_queue_refill (self);
+  fit_grid_view_queue_refill (self);
   gtk_entry_grab_focus_without_selecting (GTK_ENTRY (self->entry));
   return FALSE;
 }
 
 static void
-on_typed (FitSheet *self)
+on_typed (FitGridView *self)
 {
   gtk_widget_remove_css_class (self->entry, "error");
   fit_set_accessible_description (self->entry, NULL);
-  fit_sheet_set_refusal (self, NULL);
+  fit_grid_view_set_refusal (self, NULL);
 }
 
 /* A refused value stays, but the focus is not forced back to it. */
 static gboolean
 commit_after_leaving (gpointer user_data)
 {
-  FitSheet *self = user_data;
-  g_autofree char *text = g_strdup (fit_sheet_get_typed (self));
+  FitGridView *self = user_data;
+  g_autofree char *text = g_strdup (fit_grid_view_get_typed (self));
 
   self->leave_source = 0;
   if (self->first_text == NULL || entry_has_focus (self))
     return G_SOURCE_REMOVE;
   if (text == NULL || write_text (self, text))
-    fit_sheet_drop (self);
+    fit_grid_view_drop (self);
   else
     gtk_widget_add_css_class (self->entry, "error");
   return G_SOURCE_REMOVE;
 }
 
 static void
-on_entry_left (FitSheet *self)
+on_entry_left (FitGridView *self)
 {
   if (self->leave_source == 0 && self->first_text != NULL)
     self->leave_source = g_idle_add (commit_after_leaving, self);
 }
 
 static void
-on_entry_activated (FitSheet *self)
+on_entry_activated (FitGridView *self)
 {
-  fit_sheet_move (self, (FitSpot){ self->cursor.row + 1, self->cursor.column }, FALSE);
+  fit_grid_view_move (self, (FitSpot){ self->cursor.row + 1, self->cursor.column }, FALSE);
 }
 
 static void
-open_entry (FitSheet *self, const char *text)
+open_entry (FitGridView *self, const char *text)
 {
   FitGridCell cell = fit_grid_get_cell (self->grid, self->cursor.row, self->cursor.column);
 
   g_free (self->first_text);
   self->first_text = fit_grid_cell_format (&cell, fit_grid_get_notation (self->grid), TRUE);
   gtk_editable_set_text (GTK_EDITABLE (self->entry), text != NULL ? text : self->first_text);
-  fit_set_accessible_name (self->entry, fit_sheet_get_column (self, self->cursor.column)->label);
+  fit_set_accessible_name (self->entry,
+                           fit_grid_view_get_column (self, self->cursor.column)->label);
   gtk_widget_show (self->entry);
   gtk_entry_grab_focus_without_selecting (GTK_ENTRY (self->entry));
   gtk_editable_set_position (GTK_EDITABLE (self->entry), -1);
@@ -126,9 +127,9 @@ open_entry (FitSheet *self, const char *text)
 }
 
 void
-fit_sheet_resume_typing (FitSheet *self, const char *text)
+fit_grid_view_resume_typing (FitGridView *self, const char *text)
 {
-  if (fit_sheet_has_cells (self))
+  if (fit_grid_view_has_cells (self))
     open_entry (self, text);
 }
 
@@ -139,14 +140,14 @@ get_choice (GtkListBoxRow *row)
 }
 
 static void
-on_picked (FitSheet *self, GtkListBoxRow *row)
+on_picked (FitGridView *self, GtkListBoxRow *row)
 {
   gtk_popover_popdown (GTK_POPOVER (self->picker));
   write_text (self, get_choice (row));
 }
 
 static void
-on_picker_closed (FitSheet *self)
+on_picker_closed (FitGridView *self)
 {
   gtk_widget_grab_focus (GTK_WIDGET (self));
   g_signal_emit_by_name (self, "updated");
@@ -204,12 +205,12 @@ add_choice (GtkListBox *list, const char *label, const char *text)
 }
 
 static void
-open_picker (FitSheet *self, const FitGridCell *cell, char **choices, gunichar first)
+open_picker (FitGridView *self, const FitGridCell *cell, char **choices, gunichar first)
 {
   g_autoptr (GtkBuilder) builder = fit_layout_load ("sheet-picker");
   g_autofree char *current = fit_grid_cell_format (cell, fit_grid_get_notation (self->grid), TRUE);
   GtkListBox *list = fit_layout_get (builder, "list");
-  GdkRectangle area = fit_sheet_get_area (self, self->cursor);
+  GdkRectangle area = fit_grid_view_get_area (self, self->cursor);
   GtkListBoxRow *chosen =
       add_choice (list, cell->field->type_value != NULL ? _ ("From the type") : _ ("Not set"), "");
 
@@ -220,7 +221,7 @@ open_picker (FitSheet *self, const FitGridCell *cell, char **choices, gunichar f
       if (g_str_equal (*choices, current))
         chosen = row;
     }
-  fit_set_accessible_name (list, fit_sheet_get_column (self, self->cursor.column)->label);
+  fit_set_accessible_name (list, fit_grid_view_get_column (self, self->cursor.column)->label);
   g_clear_pointer (&self->picker, gtk_widget_unparent);
   self->picker = fit_layout_get (builder, "picker");
   gtk_widget_set_parent (self->picker, GTK_WIDGET (self));
@@ -241,18 +242,18 @@ open_picker (FitSheet *self, const FitGridCell *cell, char **choices, gunichar f
 }
 
 void
-fit_sheet_edit (FitSheet *self, GtkEventControllerKey *key, gunichar first)
+fit_grid_view_edit (FitGridView *self, GtkEventControllerKey *key, gunichar first)
 {
   g_autoptr (GError) error = NULL;
   g_auto (GStrv) choices = NULL;
   FitGridCell cell;
 
-  if (!fit_sheet_move (self, self->cursor, FALSE))
+  if (!fit_grid_view_move (self, self->cursor, FALSE))
     return;
   cell = fit_grid_get_cell (self->grid, self->cursor.row, self->cursor.column);
   if (!fit_grid_cell_check_editable (&cell, &error))
     {
-      fit_sheet_set_refusal (self, error->message);
+      fit_grid_view_set_refusal (self, error->message);
       return;
     }
   choices = fit_grid_cell_list_choices (&cell, fit_grid_get_notation (self->grid));
@@ -269,7 +270,7 @@ fit_sheet_edit (FitSheet *self, GtkEventControllerKey *key, gunichar first)
 }
 
 void
-fit_sheet_init_editor (FitSheet *self)
+fit_grid_view_init_editor (FitGridView *self)
 {
   GtkEventController *focus = gtk_event_controller_focus_new ();
 
