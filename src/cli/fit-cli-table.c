@@ -37,16 +37,17 @@ print_trouble (const FitImportEntry *entry)
   const char *parts[] = { entry->address, entry->terminal, entry->label };
   g_autoptr (GString) place = g_string_new (NULL);
   g_autofree char *conflict = NULL;
-  const char *message = entry->message;
+  const char *message;
 
   for (gsize i = 0; i < G_N_ELEMENTS (parts); i++)
     if (parts[i] != NULL)
       g_string_append_printf (place, "%s%s", place->len > 0 ? " · " : "", parts[i]);
   if (entry->kind == FIT_IMPORT_CONFLICT)
-    message = conflict = g_strdup_printf (
+    conflict = g_strdup_printf (
         _ ("Conflict: since the export, this was changed to “%s” in the model and to “%s” in the "
            "table."),
         or_dash (entry->old_text), or_dash (entry->new_text));
+  message = conflict != NULL ? conflict : entry->message;
   if (place->len > 0)
     fit_print_notice (C_ ("refusal", "%s: %s"), place->str, message);
   else

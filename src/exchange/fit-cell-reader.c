@@ -172,8 +172,8 @@ fit_read_cell (const FitHeading *heading, FitCellKind kind, const char *text,
   if (kind == FIT_CELL_NUMBER)
     notation.decimal_separator = '.';
   if (holds_one_date (spec) && kind != FIT_CELL_DATE)
-    text = respelt = fit_local_date_respell (text, FALSE);
-  return read_text (heading, text, spec, notation, value, error);
+    respelt = fit_local_date_respell (text, FALSE);
+  return read_text (heading, respelt != NULL ? respelt : text, spec, notation, value, error);
 }
 
 gboolean

@@ -12,6 +12,17 @@
 #include "schema/fit-date.h"
 #include "schema/fit-notation.h"
 
+/* libxlsxwriter 1.1.4 loses a copy of each drop-down's formula, some 25 bytes that no caller can
+ * reach. The sanitizer overlooks that one call. */
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#define BEGIN_LIBRARY_LEAK() __lsan_disable ()
+#define END_LIBRARY_LEAK() __lsan_enable ()
+#else
+#define BEGIN_LIBRARY_LEAK()
+#define END_LIBRARY_LEAK()
+#endif
+
 #define MAX_NAME_LENGTH 31
 #define MIN_WIDTH 14
 #define MAX_WIDTH 42
@@ -223,6 +234,7 @@ add_drop_down (Writer *writer, lxw_worksheet *sheet, const FitExportSheet *sourc
   if (labels == NULL || labels->len == 0)
     return;
   formula = write_choices (writer, labels);
+  BEGIN_LIBRARY_LEAK ();
   /* Anything may be typed too: a cell can hold several choices, or one in another language. */
   check (writer, worksheet_data_validation_range (sheet, 1, index, source->terminals->len, index,
                                                   &(lxw_data_validation){
@@ -230,6 +242,7 @@ add_drop_down (Writer *writer, lxw_worksheet *sheet, const FitExportSheet *sourc
                                                       .value_formula = formula,
                                                       .show_error = LXW_VALIDATION_OFF,
                                                   }));
+  END_LIBRARY_LEAK ();
 }
 
 static void
