@@ -14,7 +14,12 @@
 
 /* libxlsxwriter 1.1.4 loses a copy of each drop-down's formula, some 25 bytes that no caller can
  * reach. The sanitizer overlooks that one call. */
-#ifdef __SANITIZE_ADDRESS__
+#ifdef __has_feature
+#if __has_feature(address_sanitizer)
+#define IS_SANITIZED_BY_CLANG
+#endif
+#endif
+#if defined(__SANITIZE_ADDRESS__) || defined(IS_SANITIZED_BY_CLANG)
 #include <sanitizer/lsan_interface.h>
 #define BEGIN_LIBRARY_LEAK() __lsan_disable ()
 #define END_LIBRARY_LEAK() __lsan_enable ()
