@@ -21,15 +21,6 @@ print_json (GBytes *json)
 }
 
 static void
-warn_of_ledger (FitDocument *document)
-{
-  g_autofree char *warning = fit_document_take_ledger_warning (document);
-
-  if (warning != NULL)
-    fit_print_notice ("%s", warning);
-}
-
-static void
 add_terminals (FitColumns *columns, const GPtrArray *terminals, const char *remark)
 {
   for (guint i = 0; i < terminals->len; i++)
@@ -120,7 +111,6 @@ fit_cli_apply (const FitInvocation *call, GError **error)
     fit_print_line ("%s", _ ("Nothing has changed."));
   if (conflicts->len > 0)
     print_conflicts (conflicts);
-  warn_of_ledger (document);
   fit_invocation_warn_of_damage (document);
   return conflicts->len > 0 ? FIT_EXIT_FOUND : FIT_EXIT_SUCCESS;
 }
@@ -164,7 +154,7 @@ fit_cli_changes (const FitInvocation *call, GError **error)
       if (document == NULL)
         return FIT_EXIT_REFUSED;
       changes = fit_document_dup_all_changes (document);
-      warn_of_ledger (document);
+      fit_invocation_warn_of_ledger (document);
       if (fit_document_lacks_earlier_changes (document))
         point_to_earlier_changes (document);
     }

@@ -208,12 +208,23 @@ fit_invocation_warn_of_damage (FitDocument *document)
     fit_print_notice ("%s", damage);
 }
 
+void
+fit_invocation_warn_of_ledger (FitDocument *document)
+{
+  g_autofree char *warning = fit_document_take_ledger_warning (document);
+
+  if (warning != NULL)
+    fit_print_notice ("%s", warning);
+}
+
 gboolean
 fit_invocation_save (const FitInvocation *self, FitDocument *document, GError **error)
 {
   const char *path = self->in_place ? self->arguments[0] : self->output;
   g_autoptr (GError) cause = NULL;
 
-  return self->dry_run || fit_document_save (document, path, FIT_SAVE_DEFAULT, NULL, &cause) ||
-         fit_fail (error, cause->code, _ ("Cannot save “%s”. %s"), path, cause->message);
+  if (!self->dry_run && !fit_document_save (document, path, FIT_SAVE_DEFAULT, NULL, &cause))
+    return fit_fail (error, cause->code, _ ("Cannot save “%s”. %s"), path, cause->message);
+  fit_invocation_warn_of_ledger (document);
+  return TRUE;
 }

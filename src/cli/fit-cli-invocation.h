@@ -62,6 +62,8 @@ void fit_invocation_print_options (guint takes);
 FitDocument *fit_invocation_open (const FitInvocation *self, const char *path, GError **error);
 /* Says on standard error what could not be read, once the work has shown what was needed. */
 void fit_invocation_warn_of_damage (FitDocument *document);
+/* Likewise, if the saved edits could not be read or noted. */
+void fit_invocation_warn_of_ledger (FitDocument *document);
 /* As -o, --in-place or --dry-run says. */
 gboolean fit_invocation_save (const FitInvocation *self, FitDocument *document, GError **error);
 

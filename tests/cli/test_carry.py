@@ -240,6 +240,9 @@ def test_unwritable_ledger_does_not_fail_the_save(cli, tmp_path):
     done = cli.succeed("apply", path, changes, "--in-place", env={"XDG_STATE_HOME": str(changes)})
     assert "could not be noted" in done.stderr
     assert cli.value(path, "WC", LEVEL) == 0.42
+    blocked = {"XDG_STATE_HOME": str(changes)}
+    done = cli.succeed("set", path, "WC", f"{LEVEL}=430mm", "--in-place", env=blocked)
+    assert done.stderr.count("could not be noted") == 1
 
 
 def test_programs_that_save_at_once_lose_nothing(cli, tmp_path):
