@@ -74,6 +74,7 @@ FitExit fit_cli_export (const FitInvocation *call, GError **error);
 FitExit fit_cli_import (const FitInvocation *call, GError **error);
 FitExit fit_cli_diff (const FitInvocation *call, GError **error);
 FitExit fit_cli_apply (const FitInvocation *call, GError **error);
+FitExit fit_cli_check (const FitInvocation *call, GError **error);
 FitExit fit_cli_changes (const FitInvocation *call, GError **error);
 FitExit fit_cli_definitions (const FitInvocation *call, GError **error);
 

@@ -25,6 +25,8 @@ static const FitCommand commands[] = {
     fit_cli_diff },
   { "apply", "FILE CHANGES.json OUTPUT", N_ ("Make the edits of a change set"), 2, 2,
     TAKES_DESTINATION, fit_cli_apply },
+  { "check", "FILE [--json]", N_ ("List values that break the standard or do not go together"), 1,
+    1, FIT_TAKES_JSON, fit_cli_check },
   { "changes", "FILE [--json]", N_ ("List all the edits that were saved to a model"), 1, 1,
     FIT_TAKES_JSON, fit_cli_changes },
   { "definitions", "[add FILE… | remove SET…] [--json]",

@@ -2,6 +2,7 @@ fitout_cli = executable(
   'fitout-cli',
   'fit-cli-carry.c',
   'fit-cli-changes.c',
+  'fit-cli-check.c',
   'fit-cli-definitions.c',
   'fit-cli-invocation.c',
   'fit-cli-list.c',

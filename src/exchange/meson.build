@@ -16,4 +16,4 @@ exchange_lib = static_library(
   dependencies: [model_dep, xml_dep, xlsxwriter_dep],
 )
 
-exchange_dep = declare_dependency(link_with: exchange_lib, dependencies: model_dep)
+exchange_dep = declare_dependency(link_with: exchange_lib, dependencies: check_dep)

@@ -1,6 +1,6 @@
 """Fills in a column of a workbook in LibreOffice, as a user would. Needs Debian's python3-uno.
 
-    fill_column.py WORKBOOK SHEET HEADING < {"GLOBALID": NUMBER, …}
+fill_column.py WORKBOOK SHEET HEADING < {"GLOBALID": NUMBER, …}
 """
 
 import json

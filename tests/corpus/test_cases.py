@@ -1,5 +1,6 @@
-"""The rows of ../shared/cases/README.md, but for those of rules.ifc."""
+"""The rows of ../shared/cases/README.md."""
 
+import json
 import math
 
 import pytest
@@ -152,3 +153,28 @@ def test_an_older_name(cli, case):
     assert fields[f"{AIR}.FinishType"]["value"] == ["ANNODIZED", "PAINTED"]
     text = cli.edit(path, "Older name", f"{AIR}.AirTerminalShape=SLOT")
     assert "('Shape',$,(IFCLABEL('SLOT'))" in text
+
+
+def list_rules(cli, path):
+    """From each terminal's name to the rules that it breaks."""
+    names = {t["id"]: t["name"] for t in cli.json("list", path)["terminals"]}
+    done = cli.run("check", path, "--json")
+    assert done.returncode == 1
+    rules = {name: [] for name in names.values()}
+    for finding in json.loads(done.stdout)["findings"]:
+        rules[names[finding["id"]]].append((finding["rule"], finding["severity"]))
+    return rules
+
+
+def test_each_bad_type_gets_a_warning_and_no_good_one(cli):
+    for name, rules in list_rules(cli, CASES / "rules.ifc").items():
+        assert [severity for _, severity in rules] == (["warning"] if "bad" in name else []), name
+
+
+def test_irregular_data_has_findings(cli):
+    assert list_rules(cli, CASES / "irregular.ifc") == {
+        "Label for choice": [("wrong-type", "warning"), ("invalid-value", "error")],
+        "Short enumeration": [],
+        "Set twice": [("duplicate", "warning")],
+        "Older name": [("other-version-name", "warning")],
+    }

@@ -26,6 +26,7 @@ struct _FitFieldRow
   GtkLabel *label;
   GtkLabel *caption;
   GtkLabel *irregular_label;
+  GtkLabel *findings_label;
   GtkLabel *error_label;
   GtkWidget *reset_button;
   GtkWidget *revert_button;
@@ -300,6 +301,7 @@ update_notes (FitFieldRow *self)
   const FitField *field = self->field;
   g_autofree char *caption = make_caption (self);
   g_autofree char *irregular = describe_irregularities (self);
+  g_autofree char *findings = fit_subject_describe_findings (self->subject, field->key);
   gboolean is_editable = self->control != NULL && !field->is_read_only;
   gboolean has_changed = is_editable && fit_subject_has_changed (self->subject, field);
 
@@ -307,6 +309,7 @@ update_notes (FitFieldRow *self)
   fit_set_css_class (self->caption, "accent", is_override (field));
   fit_set_css_class (self->caption, "dim-label", !is_override (field));
   fit_show_text (self->irregular_label, irregular);
+  fit_show_text (self->findings_label, findings);
   fit_set_css_class (self->irregular_label, "warning", !field->is_placeholder);
   fit_set_css_class (self->irregular_label, "dim-label", field->is_placeholder);
   update_hints (self);
@@ -361,6 +364,7 @@ fit_field_row_init (FitFieldRow *self)
   FIT_LAYOUT_BIND (builder, self, label);
   FIT_LAYOUT_BIND (builder, self, caption);
   FIT_LAYOUT_BIND (builder, self, irregular_label);
+  FIT_LAYOUT_BIND (builder, self, findings_label);
   FIT_LAYOUT_BIND (builder, self, error_label);
   FIT_LAYOUT_BIND (builder, self, reset_button);
   FIT_LAYOUT_BIND (builder, self, revert_button);

@@ -1,6 +1,7 @@
 #include "app/form/fit-subject.h"
 
 #include "base/fit-text.h"
+#include "check/fit-check.h"
 #include "model/fit-bulk-edit.h"
 
 struct _FitSubject
@@ -13,6 +14,7 @@ struct _FitSubject
   /* Each is NULL until it is needed. */
   FitForm *form;
   GPtrArray *offers;
+  GPtrArray *findings;
   GHashTable *overrides;
   GStrv movable;
 };
@@ -104,6 +106,26 @@ fit_subject_find_offer (FitSubject *self, const char *key)
   return NULL;
 }
 
+char *
+fit_subject_describe_findings (FitSubject *self, const char *key)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  if (fit_subject_get_only (self) == NULL)
+    return NULL;
+  if (self->findings == NULL)
+    self->findings =
+        fit_check_form (fit_subject_get_form (self), fit_document_get_version (self->document));
+  for (guint i = 0; i < self->findings->len; i++)
+    {
+      const FitFinding *finding = self->findings->pdata[i];
+
+      if (!finding->is_irregularity && g_str_equal (finding->field->key, key))
+        g_string_append_printf (text, "%s%s", text->len > 0 ? "\n" : "", finding->message);
+    }
+  return text->len > 0 ? g_strdup (text->str) : NULL;
+}
+
 static GHashTable *
 get_overrides (FitSubject *self)
 {
@@ -139,6 +161,7 @@ fit_subject_forget (FitSubject *self, const GPtrArray *changed)
     g_clear_pointer (&self->overrides, g_hash_table_unref);
   g_clear_pointer (&self->movable, g_strfreev);
   g_clear_pointer (&self->offers, g_ptr_array_unref);
+  g_clear_pointer (&self->findings, g_ptr_array_unref);
   g_clear_pointer (&self->form, fit_form_free);
   for (guint i = self->terminals->len; i > 0; i--)
     if (((FitTerminal *) self->terminals->pdata[i - 1])->is_gone)

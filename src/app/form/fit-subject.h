@@ -30,6 +30,9 @@ const FitForm *fit_subject_get_form (FitSubject *self);
 const FitOffer *fit_subject_find_offer (FitSubject *self, const char *key);
 /* NULL where there are none, and unless the subject is one type. */
 const FitOverrides *fit_subject_find_overrides (FitSubject *self, const char *key);
+/* The findings on the field beyond its irregularities, one to a line. NULL where there are none,
+ * and for several terminals. */
+char *fit_subject_describe_findings (FitSubject *self, const char *key);
 /* As fit_list_movable(). */
 const char *const *fit_subject_get_movable (FitSubject *self);
 /* Call it when the document has changed. @changed are the FitTerminal whose own data did, or NULL

@@ -1,0 +1,10 @@
+check_lib = static_library(
+  'fit-check',
+  'fit-check.c',
+  'fit-domain-rules.c',
+  'fit-finding.c',
+  'fit-standard-rules.c',
+  dependencies: model_dep,
+)
+
+check_dep = declare_dependency(link_with: check_lib, dependencies: model_dep)
