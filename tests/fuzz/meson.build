@@ -1,8 +1,8 @@
-foreach name : ['fuzz-step-reader', 'fuzz-value-parser', 'fuzz-change-set']
+foreach name : ['fuzz-step-reader', 'fuzz-value-parser', 'fuzz-change-set', 'fuzz-table']
   if get_option('fuzz')
-    executable(name, name + '.c', dependencies: model_dep, link_args: '-fsanitize=fuzzer')
+    executable(name, name + '.c', dependencies: exchange_dep, link_args: '-fsanitize=fuzzer')
   else
     # Only compiled, so that every build and the linter keep the targets in step with the code.
-    static_library(name, name + '.c', dependencies: model_dep)
+    static_library(name, name + '.c', dependencies: exchange_dep)
   endif
 endforeach

@@ -1,0 +1,42 @@
+/* Imports any bytes as a table into the example. Whatever it takes from them must leave a model
+ * that opens again, and that undoing turns back into the example. */
+
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "exchange/fit-import.h"
+#include "fuzz-target.h"
+
+static void
+check_result (FitDocument *document, GBytes *before)
+{
+  g_autoptr (GBytes) edited = fit_document_to_bytes (document, NULL);
+  g_autoptr (FitDocument) reopened = fit_document_new_from_bytes (edited, NULL, NULL);
+  g_autoptr (GBytes) after = NULL;
+
+  g_assert_nonnull (reopened);
+  while (fit_document_can_undo (document))
+    fit_document_undo (document);
+  after = fit_document_to_bytes (document, NULL);
+  g_assert_true (g_bytes_equal (before, after));
+}
+
+int
+LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
+{
+  g_autoptr (FitDocument) document = fit_document_new_example ();
+  g_autoptr (GBytes) before = fit_document_to_bytes (document, NULL);
+  g_autoptr (FitImport) import = NULL;
+  g_autoptr (GError) error = NULL;
+  int fd = memfd_create ("table", 0);
+  g_autofree char *path = g_strdup_printf ("/proc/self/fd/%d", fd);
+
+  make_warnings_fatal ();
+  g_assert_cmpint (write (fd, data, size), ==, size);
+  import = fit_import_table (document, path, FIT_UNITS_METRIC, NULL, &error);
+  close (fd);
+  if (import == NULL)
+    check_refusal (error);
+  check_result (document, before);
+  return 0;
+}
