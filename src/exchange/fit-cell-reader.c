@@ -9,6 +9,8 @@
 
 #define DIGITS "0123456789"
 #define N_MONTHS 12
+/* A spreadsheet counts days from 1900, so a number of up to four digits is a day before this. */
+#define FIRST_LIKELY_YEAR "1928"
 
 typedef struct
 {
@@ -47,7 +49,7 @@ observe_date (Evidence *evidence, const char *text)
   if (end == text || end - text > 2 || (*end != '/' && *end != '-'))
     return;
   second = g_ascii_strtoull (end + 1, &end, 10);
-  if (*end == '\0' || strspn (end + 1, DIGITS) != 4)
+  if (*end == '\0' || (strspn (end + 1, DIGITS) != 4 && strspn (end + 1, DIGITS) != 2))
     return;
   evidence->has_day_first |= first > N_MONTHS && second <= N_MONTHS;
   evidence->has_month_first |= second > N_MONTHS && first <= N_MONTHS;
@@ -141,6 +143,18 @@ holds_one_date (const FitValueSpec *spec)
          (spec->kind == FIT_VALUE_SINGLE || spec->kind == FIT_VALUE_REFERENCE);
 }
 
+/* Where 26/03/31 has its year: Japanese puts it first, and the other languages last. */
+static FitShortYear
+find_short_year (const FitHeading *heading)
+{
+  if (heading->label == NULL || g_strcmp0 (heading->label, heading->key) == 0 ||
+      *heading->label == '\0')
+    return FIT_SHORT_YEAR_UNKNOWN;
+  return fit_text_width (heading->label) > g_utf8_strlen (heading->label, -1)
+             ? FIT_SHORT_YEAR_MAY_LEAD
+             : FIT_SHORT_YEAR_LAST;
+}
+
 gboolean
 fit_read_cell (const FitHeading *heading, FitCellKind kind, const char *text,
                const FitValueSpec *spec, FitValue **value, GError **error)
@@ -169,10 +183,22 @@ fit_read_cell (const FitHeading *heading, FitCellKind kind, const char *text,
                      _ ("The spreadsheet has taken this for a date or a time. Format the cell as a "
                         "number, and enter it again."));
 
+  if (kind == FIT_CELL_DATE && strspn (text, DIGITS) == 4 && strcmp (text, FIRST_LIKELY_YEAR) < 0)
+    return fit_fail (error, FIT_ERROR_INVALID,
+                     _ ("The spreadsheet has taken a number, such as a year, for the date %s. "
+                        "Enter the whole date."),
+                     text);
+  if (spec->type->form == FIT_FORM_TEXT &&
+      g_regex_match_simple ("^\\d([.,]\\d+)?e\\+\\d\\d$", text, G_REGEX_CASELESS, 0))
+    return fit_fail (error, FIT_ERROR_INVALID,
+                     _ ("The spreadsheet has shortened a long number to %s. Format the cell as "
+                        "text, and enter it again."),
+                     text);
+
   if (kind == FIT_CELL_NUMBER)
     notation.decimal_separator = '.';
   if (holds_one_date (spec) && kind != FIT_CELL_DATE)
-    respelt = fit_local_date_respell (text, FALSE);
+    respelt = fit_local_date_respell (text, find_short_year (heading));
   return read_text (heading, respelt != NULL ? respelt : text, spec, notation, value, error);
 }
 
@@ -185,7 +211,7 @@ fit_cell_may_be_as_exported (const FitHeading *heading, const char *text, const 
     { .is_foreign = TRUE, .decimal_separator = ',', .date_order = FIT_DATE_ORDER_DAY_FIRST },
   };
   g_autofree char *respelt =
-      holds_one_date (spec) ? fit_local_date_respell (text, TRUE) : g_strdup (text);
+      holds_one_date (spec) ? fit_local_date_respell (text, FIT_SHORT_YEAR_LAST) : g_strdup (text);
 
   for (gsize i = 0; print != NULL && i < G_N_ELEMENTS (readings); i++)
     {

@@ -7,6 +7,7 @@
 #include "model/fit-columns.h"
 #include "schema/fit-labels.h"
 
+#define MAX_TITLE_ROWS 20
 #define MAX_ID_HEADING_LENGTH 64
 
 struct FitVocabulary
@@ -99,18 +100,25 @@ is_id_heading (const char *text)
   return key != NULL && g_strv_contains (spellings, key);
 }
 
+/* The fullest of the rows that name the id, since a title may do so too. */
 gboolean
 fit_find_heading_row (const FitSheet *sheet, guint *index)
 {
-  for (*index = 0; *index < sheet->rows->len; ++*index)
-    {
-      const GArray *cells = ((FitSheetRow *) sheet->rows->pdata[*index])->cells;
+  guint most = 0;
 
-      for (guint i = 0; i < cells->len; i++)
+  for (guint row = 0; row < sheet->rows->len && (most == 0 || row <= *index + MAX_TITLE_ROWS);
+       row++)
+    {
+      const GArray *cells = ((FitSheetRow *) sheet->rows->pdata[row])->cells;
+
+      for (guint i = 0; i < cells->len && cells->len > most; i++)
         if (is_id_heading (g_array_index (cells, FitCell, i).text))
-          return TRUE;
+          {
+            most = cells->len;
+            *index = row;
+          }
     }
-  return FALSE;
+  return most > 0;
 }
 
 /* Cuts "(…)" or "[…]" off the end of @text, and gives what was inside. NULL if there is none. */

@@ -343,8 +343,9 @@ record (Context *context, const Edit *edit)
   entry = add_entry (context, edit->is_conflict ? FIT_IMPORT_CONFLICT : FIT_IMPORT_CHANGE,
                      edit->heading, NULL);
   entry->old_text = format_value (context, edit->field, edit->old_value);
-  entry->new_text = format_value (context, edit->field,
-                                  edit->value != NULL ? edit->value : edit->field->type_value);
+  entry->new_text = format_value (
+      context, edit->field,
+      edit->value != NULL || edit->is_conflict ? edit->value : edit->field->type_value);
   entry->change = fit_change_copy (change);
   entry->is_taken = !edit->is_conflict;
   g_hash_table_insert (context->importer->edited, make_edit_key (context, edit), entry);

@@ -100,24 +100,37 @@ respell_era (const char *text)
   return NULL;
 }
 
+/* @start is what comes before the last two digits: "3/31/". */
+static gboolean
+has_year_last (const char *start, char separator, FitShortYear short_year)
+{
+  const char *middle = strchr (start, separator) + 1;
+
+  /* No year has one digit, and no month is above 12. */
+  if (middle == start + 2 || g_ascii_strtoll (middle, NULL, 10) > (gint64) G_N_ELEMENTS (months))
+    return TRUE;
+  return short_year == FIT_SHORT_YEAR_LAST ||
+         (short_year == FIT_SHORT_YEAR_UNKNOWN && separator == '.');
+}
+
 static char *
-respell_digits (const char *text, gboolean year_is_last)
+respell_digits (const char *text, FitShortYear short_year)
 {
   g_auto (GStrv) compact = match ("^((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)$", text);
   g_auto (GStrv) brief = match ("^(\\d\\d?([-./])\\d\\d?\\2)(\\d\\d)$", text);
 
   if (compact != NULL)
     return g_strjoinv ("-", compact + 1);
-  if (brief != NULL && (year_is_last || *brief[2] == '.'))
+  if (brief != NULL && has_year_last (brief[1], *brief[2], short_year))
     return g_strdup_printf ("%s%d", brief[1], read_year (brief[3]));
   return NULL;
 }
 
 char *
-fit_local_date_respell (const char *text, gboolean year_is_last)
+fit_local_date_respell (const char *text, FitShortYear short_year)
 {
   g_autofree char *folded = fit_text_fold (text);
-  char *respelt = respell_digits (folded, year_is_last);
+  char *respelt = respell_digits (folded, short_year);
 
   if (respelt == NULL)
     respelt = respell_named_month (folded);

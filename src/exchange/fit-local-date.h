@@ -6,9 +6,16 @@
 
 G_BEGIN_DECLS
 
-/* Rewrites "31 mars 2026", "March 31, 2026", 令和8年3月31日, 20260331 and 31.03.26 so that
- * fit_date_parse() takes them, and copies any other text. 03/04/26 could have its year first, so it
- * gets a century only with @year_is_last. */
-char *fit_local_date_respell (const char *text, gboolean year_is_last);
+/* What is known of where 26/03/31 has its year. */
+typedef enum
+{
+  FIT_SHORT_YEAR_UNKNOWN, /* points, as German has them, then mean that it is last */
+  FIT_SHORT_YEAR_LAST,
+  FIT_SHORT_YEAR_MAY_LEAD,
+} FitShortYear;
+
+/* Rewrites "31 mars 2026", "March 31, 2026", 令和8年3月31日, 20260331 and 3/31/26 so that
+ * fit_date_parse() takes them, and copies any other text. */
+char *fit_local_date_respell (const char *text, FitShortYear short_year);
 
 G_END_DECLS

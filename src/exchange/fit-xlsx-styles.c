@@ -5,6 +5,7 @@
 
 #include "schema/fit-number.h"
 
+#define LARGEST_EXACT_INTEGER 9007199254740992.0
 #define SPREADSHEET_DIGITS 15
 #define SECONDS_PER_DAY 86400
 #define DAYS_FROM_1900_TO_1904 1462
@@ -112,7 +113,9 @@ fit_number_style_format (const FitNumberStyle *self, double number, gboolean cou
       *kind = FIT_CELL_DATE;
       return format_moment (self, number, counts_from_1904);
     }
-  if (self->n_digits > 1 && number >= 0 && number == floor (number))
+  /* A whole number may be an article number, of which every digit counts. */
+  if (number >= 0 && number == floor (number) &&
+      (self->n_digits > 1 || (!self->is_percentage && number < LARGEST_EXACT_INTEGER)))
     return g_strdup_printf ("%0*.0f", (int) self->n_digits, number);
 
   /* The digits past those that a spreadsheet shows are the noise of its sums. */

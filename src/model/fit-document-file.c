@@ -236,6 +236,18 @@ has_zip_extension (const char *path)
   return g_str_has_suffix (lower, ".ifczip") || g_str_has_suffix (lower, ".zip");
 }
 
+/* A slip in the name would otherwise put the model in the place of a table or a change set. */
+static gboolean
+names_another_format (const char *path)
+{
+  static const char *const extensions[] = { ".xlsx", ".xls", ".ods",    ".csv", ".tsv",
+                                            ".json", ".xml", ".ifcxml", ".pdf", NULL };
+  g_autofree char *lower = g_ascii_strdown (path, -1);
+  const char *dot = strrchr (lower, '.');
+
+  return dot != NULL && g_strv_contains (extensions, dot);
+}
+
 static void
 save_free (Save *save)
 {
@@ -263,6 +275,13 @@ begin_save (FitDocument *self, const char *path, FitSaveFlags flags, GError **er
   if (g_str_has_suffix (path, G_DIR_SEPARATOR_S))
     {
       fit_fail (error, FIT_ERROR_WRITE, "%s", fit_describe_errno (EISDIR));
+      return NULL;
+    }
+  if (!is_in_place && names_another_format (path))
+    {
+      fit_fail (
+          error, FIT_ERROR_WRITE, "%s",
+          _ ("That is the name of another sort of file. End a model’s name in .ifc or .ifczip."));
       return NULL;
     }
   if (guards_own_file && differs_on_disk (self))

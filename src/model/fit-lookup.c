@@ -205,6 +205,10 @@ is_for_terminal (const FitSetTemplate *set, const FitTerminal *terminal)
 {
   const char *kind = fit_terminal_get_kind (terminal);
 
+  /* A kind of the user's own says as little about its sets as none. */
+  if (g_strcmp0 (kind, FIT_KIND_USER_DEFINED) == 0 &&
+      !fit_set_template_is_for (set, terminal->family, kind))
+    kind = NULL;
   if (kind != NULL || set->own == NULL)
     return fit_set_template_is_for (set, terminal->family, kind != NULL ? kind : set->kind);
   for (guint i = 0; i < set->own->targets->len; i++)

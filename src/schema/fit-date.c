@@ -64,7 +64,7 @@ fit_date_from_iso (const char *text, GDate *date)
 
   if (split (text, &parts))
     iso = fit_date_to_iso (parts.numbers[0], parts.numbers[1], parts.numbers[2]);
-  if (g_strcmp0 (iso, text) != 0)
+  if (iso == NULL || !g_str_equal (iso, text))
     return FALSE;
   g_date_clear (date, 1);
   g_date_set_dmy (date, (GDateDay) parts.numbers[2], (GDateMonth) parts.numbers[1],

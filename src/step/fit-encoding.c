@@ -127,7 +127,9 @@ looks_japanese (const GString *text)
       /* Chinese, Korean and Cyrillic text has words like those too, among others with no kana. */
       else if (n_characters > 1)
         score += n_common == 0 && at - run > n_characters ? -1 : n_common;
-      else if (*run == 0x82 || *run == 0x83)
+      /* Kana, signs such as ° and ①, and kanji whose first byte Western text lacks or hardly uses
+       */
+      else if (strchr ("\x81\x82\x83\x87\x8d\x8f\x90\x9d", *run) != NULL)
         score++;
       else if ((run > start && g_ascii_isalpha (run[-1])) || g_ascii_isalpha (*at))
         score--;

@@ -237,3 +237,10 @@ def test_an_override_comes_and_goes_without_a_trace(cli, tmp_path, version):
     difference = records.compare(original.encode(), path.read_bytes())
     assert (difference.changed, difference.removed, len(difference.added)) == ({}, {}, 3)
     assert cli.edit(path, "WC left", f"{LEVEL}=") == original
+
+
+def test_a_kind_of_ones_own_takes_the_sets_of_its_family(cli, tmp_path):
+    path = write(tmp_path, pavilion())
+    own_kind = ["PredefinedType=USERDEFINED", "ElementType=Flush pot"]
+    cli.edit(path, "Tank", f"{CISTERN}.CisternCapacity=6 l", *own_kind)
+    assert cli.value(path, "Tank", f"{CISTERN}.CisternCapacity") == near(0.006)

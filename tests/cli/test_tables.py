@@ -339,3 +339,56 @@ def test_an_export_never_replaces_the_model(cli, path):
     assert "own file" in cli.refuse("export", path, "-o", "link.csv")
     assert ".xlsx or .csv" in cli.refuse("export", path, "-o", "t.ods")
     assert "Cannot save" in cli.refuse("export", path, "-o", "missing/t.xlsx")
+
+
+@pytest.mark.parametrize("text", ["Plain", "TOTO㈱", "①", "白"])
+def test_an_english_table_may_be_saved_as_shift_jis(cli, path, text):
+    table = Table(cli, path)
+    table[TANK, MODEL] = text
+    assert len(take(cli, path, table.save("cp932")).stdout.splitlines()) == 1
+    assert cli.value(path, "Tank", MODEL) == text
+
+
+@pytest.mark.parametrize(
+    ("language", "text", "date"),
+    [
+        ("en", "3/31/26", "2026-03-31"),
+        ("fr", "31/03/26", "2026-03-31"),
+        ("de", "26.03.31", "2031-03-26"),
+        ("en", "03/04/26", None),
+        ("ja", "26.03.31", None),
+        ("ja", "26/03/31", None),
+    ],
+)
+def test_a_year_of_two_digits_is_read_where_its_place_is_known(cli, path, language, text, date):
+    table = Table(cli, path, "--lang", language)
+    table[TANK, START] = text
+    if date is None:
+        assert "2026-03-31" in refuse(cli, path, table.save())
+    else:
+        take(cli, path, table.save())
+        assert cli.value(path, "Tank", START) == date
+
+
+def test_what_a_spreadsheet_has_mangled_is_rejected(cli, path):
+    headings = inline("GlobalId", START, MODEL)
+    cells = ['<c s="1"><v>2026</v></c>', *inline("4.01235E+12")]
+    cause = refuse(cli, path, workbook(path, [headings, inline(TANK) + cells]))
+    assert "for the date 1905-07-18" in cause and "long number to 4.01235E+12" in cause
+
+    cells = ["<c/>", "<c><v>4012345678901234</v></c>"]
+    take(cli, path, workbook(path, [headings, inline(TANK) + cells]))
+    assert cli.value(path, "Tank", MODEL) == "4012345678901234"
+
+
+def test_a_title_may_mention_the_id(cli, path):
+    table = Table(cli, path)
+    table[TANK, MODEL] = "T1"
+    table.rows.insert(0, ["Key:", "GlobalId"])
+    take(cli, path, table.save())
+    assert cli.value(path, "Tank", MODEL) == "T1"
+
+
+def test_the_model_is_never_saved_over_its_table(cli, path):
+    table = Table(cli, path).path
+    assert "another sort of file" in cli.refuse("import", path, table, "-o", table)

@@ -43,13 +43,13 @@ test_local_dates_are_understood (void)
 
   for (gsize i = 0; i < G_N_ELEMENTS (spellings); i++)
     {
-      g_autofree char *respelt = fit_local_date_respell (spellings[i], FALSE);
+      g_autofree char *respelt = fit_local_date_respell (spellings[i], FIT_SHORT_YEAR_UNKNOWN);
 
       assert_text (fit_date_parse (respelt, &(FitNotation){ .is_foreign = TRUE }, NULL),
                    "2026-03-31");
     }
-  assert_text (fit_local_date_respell ("3 jui 2026", FALSE), "3 jui 2026");
-  assert_text (fit_local_date_respell ("26/03/31", FALSE), "26/03/31");
+  assert_text (fit_local_date_respell ("3 jui 2026", FIT_SHORT_YEAR_UNKNOWN), "3 jui 2026");
+  assert_text (fit_local_date_respell ("26/03/31", FIT_SHORT_YEAR_UNKNOWN), "26/03/31");
 }
 
 static void

@@ -119,7 +119,8 @@ test_japanese_text_is_never_western (void)
     "男子WC",       "手洗",
     "ﾄｲﾚ",          "ｱﾈﾓ ｶﾞﾗﾘ",
     "鏡",           "給気",
-    "排気",
+    "排気",         "TOTO㈱",
+    "Type①",        "20°C",
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (names); i++)

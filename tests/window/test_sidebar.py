@@ -1,8 +1,11 @@
 """Grouping the sidebar, and selecting several terminals in it."""
 
+import shutil
+from pathlib import Path
+
 from driver import wait_equal
 
-from harness.models import LEVEL
+from harness.models import LEVEL, guid
 from harness.values import near
 
 
@@ -54,3 +57,12 @@ def test_rooms_group_terminals_and_several_are_edited_together(app, cli, model):
 
     app.fill("Search", "ＷＡＳＨＲＯＯＭ")
     wait_equal(lambda: list_rows(app), ["Ground · Washroom", "WC", "Types", "WC"])
+
+
+def test_settings_of_the_first_version_still_hold(desktop, model):
+    fixture = Path(__file__).parents[1] / "fixtures/settings-v1.keyfile"
+    shutil.copyfile(fixture, desktop.home / ".config/glib-2.0/settings/keyfile")
+    app = desktop.launch(model)
+    app.item("Ground · Washroom")
+    app.act("win.select", guid(22))
+    wait_equal(lambda: app.entry("Überlaufhöhe").text, "16,1417")
