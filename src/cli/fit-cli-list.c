@@ -138,9 +138,8 @@ fit_cli_show (const FitInvocation *call, GError **error)
 
   if (document == NULL)
     return FIT_EXIT_REFUSED;
-  for (guint i = 1; i < call->n_arguments; i++)
-    if (!fit_lookup_terminals (document, call->arguments[i], chosen, error))
-      return FIT_EXIT_REFUSED;
+  if (!fit_lookup_terminals (document, (const char *const *) call->arguments + 1, chosen, error))
+    return FIT_EXIT_REFUSED;
   terminals = call->n_arguments > 1 ? chosen : fit_document_get_terminals (document);
 
   notation.rounded = TRUE;

@@ -37,7 +37,9 @@ fit_cli_set (const FitInvocation *call, GError **error)
 
   if (find_added_type (call, &added_type, error))
     document = fit_invocation_open (call, call->arguments[0], error);
-  if (document == NULL || !fit_lookup_terminals (document, call->arguments[1], terminals, error) ||
+  if (document == NULL ||
+      !fit_lookup_terminals (document, (const char *[]){ call->arguments[1], NULL }, terminals,
+                             error) ||
       !fit_assign (document, terminals, (const char *const *) call->arguments + 2, added_type,
                    &call->notation, error))
     return FIT_EXIT_REFUSED;

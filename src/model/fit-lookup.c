@@ -8,35 +8,72 @@
 #define IDS_TO_NAME 5
 #define MAX_COMMAS_IN_NAME 8
 
-static gboolean
-has_id (const FitTerminal *terminal, const char *id)
+/* Ways of naming a terminal, of which the first that matches any counts. */
+typedef enum
 {
-  guint64 record;
+  BY_ID,
+  BY_NAME,
+  BY_EQUIVALENT_NAME, /* macOS types é as two characters */
+  N_WAYS,
+} Way;
 
-  return g_str_equal (terminal->global_id, id) || g_str_equal (terminal->key, id) ||
-         (*id == '#' && g_ascii_string_to_unsigned (id + 1, 10, 0, G_MAXUINT64, &record, NULL) &&
-          record == terminal->record);
+typedef struct
+{
+  GHashTable *terminals[N_WAYS]; /* text → GPtrArray of FitTerminal */
+} Directory;
+
+/* Takes @text, which may be NULL. */
+static void
+enter (Directory *directory, Way way, char *text, FitTerminal *terminal)
+{
+  g_autofree char *key = text;
+  GPtrArray *matches;
+
+  if (key == NULL || *key == '\0')
+    return;
+  matches = g_hash_table_lookup (directory->terminals[way], key);
+  if (matches == NULL)
+    {
+      matches = g_ptr_array_new ();
+      g_hash_table_insert (directory->terminals[way], g_steal_pointer (&key), matches);
+    }
+  if (matches->len == 0 || matches->pdata[matches->len - 1] != terminal)
+    g_ptr_array_add (matches, terminal);
 }
 
-static gboolean
-has_name (const FitTerminal *terminal, const char *id)
+static Directory
+directory_make (FitDocument *document)
 {
-  return g_strcmp0 (terminal->name, id) == 0;
+  const GPtrArray *terminals = fit_document_get_terminals (document);
+  Directory directory;
+
+  for (int way = 0; way < N_WAYS; way++)
+    directory.terminals[way] =
+        g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_ptr_array_unref);
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+
+      enter (&directory, BY_ID, g_strdup (terminal->global_id), terminal);
+      enter (&directory, BY_ID, g_strdup (terminal->key), terminal);
+      enter (&directory, BY_ID, g_strdup_printf ("#%" G_GUINT64_FORMAT, terminal->record),
+             terminal);
+      enter (&directory, BY_NAME, g_strdup (terminal->name), terminal);
+      if (terminal->name != NULL && !g_str_is_ascii (terminal->name))
+        enter (&directory, BY_EQUIVALENT_NAME,
+               g_utf8_normalize (terminal->name, -1, G_NORMALIZE_NFC), terminal);
+    }
+  return directory;
 }
 
-/* macOS types é as two characters. */
-static gboolean
-has_equivalent_name (const FitTerminal *terminal, const char *id)
+static void
+directory_clear (Directory *directory)
 {
-  g_autofree char *own = NULL;
-  g_autofree char *given = NULL;
-
-  if (terminal->name == NULL || g_str_is_ascii (id))
-    return FALSE;
-  own = g_utf8_normalize (terminal->name, -1, G_NORMALIZE_NFC);
-  given = g_utf8_normalize (id, -1, G_NORMALIZE_NFC);
-  return g_strcmp0 (own, given) == 0;
+  for (int way = 0; way < N_WAYS; way++)
+    g_hash_table_unref (directory->terminals[way]);
 }
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Directory, directory_clear)
 
 static void
 fail_ambiguous (const GPtrArray *matches, const char *id, GError **error)
@@ -78,71 +115,85 @@ fail_unknown (const GPtrArray *terminals, const char *id, GError **error)
             _ ("No terminal has the id or name “%s”. The nearest name is “%s”."), shown, nearest);
 }
 
-static GPtrArray *
-find_matches (FitDocument *document, const char *id)
+/* NULL if there are none. */
+static const GPtrArray *
+find_matches (const Directory *directory, const char *id)
 {
-  static gboolean (*const tests[]) (const FitTerminal *, const char *) = { has_id, has_name,
-                                                                           has_equivalent_name };
-  const GPtrArray *terminals = fit_document_get_terminals (document);
-  GPtrArray *matches = g_ptr_array_new ();
-  gboolean is_usable = *id != '\0' && g_utf8_validate (id, -1, NULL);
+  g_autofree char *normal =
+      g_utf8_validate (id, -1, NULL) ? g_utf8_normalize (id, -1, G_NORMALIZE_NFC) : NULL;
+  const GPtrArray *matches = NULL;
 
-  for (gsize t = 0; is_usable && t < G_N_ELEMENTS (tests) && matches->len == 0; t++)
-    for (guint i = 0; i < terminals->len; i++)
-      if (tests[t](terminals->pdata[i], id))
-        g_ptr_array_add (matches, terminals->pdata[i]);
+  for (int way = 0; normal != NULL && matches == NULL && way < N_WAYS; way++)
+    matches =
+        g_hash_table_lookup (directory->terminals[way], way == BY_EQUIVALENT_NAME ? normal : id);
   return matches;
 }
 
 static FitTerminal *
 choose_match (FitDocument *document, const GPtrArray *matches, const char *id, GError **error)
 {
-  if (matches->len == 1)
-    return matches->pdata[0];
-  if (matches->len > 1)
+  if (matches == NULL)
+    fail_unknown (fit_document_get_terminals (document), id, error);
+  else if (matches->len > 1)
     fail_ambiguous (matches, id, error);
   else
-    fail_unknown (fit_document_get_terminals (document), id, error);
+    return matches->pdata[0];
   return NULL;
 }
 
 FitTerminal *
 fit_lookup_terminal (FitDocument *document, const char *id, GError **error)
 {
-  g_autoptr (GPtrArray) matches = find_matches (document, id);
+  g_auto (Directory) directory = directory_make (document);
 
-  return choose_match (document, matches, id, error);
+  return choose_match (document, find_matches (&directory, id), id, error);
+}
+
+/* Appends the terminal that starts at @parts, and gives how many of them it took; 0 on an error. A
+ * name may have commas too, so the longest run of parts that is one counts. */
+static guint
+take_terminal (FitDocument *document, const Directory *directory, char **parts,
+               GPtrArray *terminals, GError **error)
+{
+  guint n_parts = 1;
+
+  while (n_parts <= MAX_COMMAS_IN_NAME && parts[n_parts] != NULL)
+    n_parts++;
+  for (;; n_parts--)
+    {
+      char *following = g_steal_pointer (&parts[n_parts]);
+      g_autofree char *id = g_strjoinv (",", parts);
+      const GPtrArray *matches = find_matches (directory, id);
+      FitTerminal *terminal;
+
+      parts[n_parts] = following;
+      if (matches == NULL && n_parts > 1)
+        continue;
+      terminal = choose_match (document, matches, id, error);
+      if (terminal != NULL && !g_ptr_array_find (terminals, terminal, NULL))
+        g_ptr_array_add (terminals, terminal);
+      return terminal != NULL ? n_parts : 0;
+    }
 }
 
 gboolean
-fit_lookup_terminals (FitDocument *document, const char *ids, GPtrArray *terminals, GError **error)
+fit_lookup_terminals (FitDocument *document, const char *const *lists, GPtrArray *terminals,
+                      GError **error)
 {
-  g_auto (GStrv) parts =
-      *ids != '\0' ? g_strsplit (ids, ",", -1) : g_strdupv ((char *[]){ "", NULL });
-  guint n_parts = g_strv_length (parts);
+  g_auto (Directory) directory = directory_make (document);
 
-  for (guint first = 0, end; first < n_parts; first = end)
+  for (; *lists != NULL; lists++)
     {
-      FitTerminal *terminal = NULL;
+      g_auto (GStrv) parts =
+          **lists != '\0' ? g_strsplit (*lists, ",", -1) : g_strdupv ((char *[]){ "", NULL });
+      guint n_taken;
 
-      /* A name may have commas too, so the longest run of parts that is one counts. */
-      for (end = MIN (n_parts, first + MAX_COMMAS_IN_NAME + 1);; end--)
+      for (char **at = parts; *at != NULL; at += n_taken)
         {
-          char *following = g_steal_pointer (&parts[end]);
-          g_autofree char *id = g_strjoinv (",", parts + first);
-          g_autoptr (GPtrArray) matches = find_matches (document, id);
-
-          parts[end] = following;
-          if (matches->len > 0 || end == first + 1)
-            {
-              terminal = choose_match (document, matches, id, error);
-              break;
-            }
+          n_taken = take_terminal (document, &directory, at, terminals, error);
+          if (n_taken == 0)
+            return FALSE;
         }
-      if (terminal == NULL)
-        return FALSE;
-      if (!g_ptr_array_find (terminals, terminal, NULL))
-        g_ptr_array_add (terminals, terminal);
     }
   return TRUE;
 }

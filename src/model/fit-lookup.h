@@ -8,9 +8,10 @@ G_BEGIN_DECLS
 
 /* By GlobalId, by a name that only one terminal has, or by record number as "#12". */
 FitTerminal *fit_lookup_terminal (FitDocument *document, const char *id, GError **error);
-/* Appends those of one id, or of several with commas between them, that are not there yet. */
-gboolean fit_lookup_terminals (FitDocument *document, const char *ids, GPtrArray *terminals,
-                               GError **error);
+/* Each of the NULL-terminated @lists is one id, or several with commas between them. Appends the
+ * terminals that are not there yet. */
+gboolean fit_lookup_terminals (FitDocument *document, const char *const *lists,
+                               GPtrArray *terminals, GError **error);
 
 /* The field of @form, which is best made with all sets, that "Set.Property" in any version's
  * spelling, or an attribute's name, means. NULL if there is none. */
