@@ -242,9 +242,9 @@ send_to_sink (struct archive *archive, void *user_data, const void *data, size_t
 {
   Writer *writer = user_data;
 
-  if (writer->sink == NULL || writer->error != NULL ||
-      !fit_sink_write (writer->sink, data, length, &writer->error))
-    return -1;
+  /* A failure is for writer_check(): told of it, libarchive would leak its compressor. */
+  if (writer->sink != NULL && writer->error == NULL)
+    fit_sink_write (writer->sink, data, length, &writer->error);
   return (la_ssize_t) length;
 }
 
