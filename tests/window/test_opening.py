@@ -39,7 +39,8 @@ def test_a_file_from_the_command_line_becomes_a_recent_file(desktop, app, model)
 
 
 def test_a_dropped_file_opens(desktop, model):
-    app = desktop.launch()
+    # GTK 4.8 never frees the stream through which it reads a drop on X11.
+    app = desktop.launch(finds_leaks=False)
     desktop.drop(model, 500, 600)
     assert app.entry("Name").text == "Tank"
 
