@@ -150,12 +150,6 @@ fit_document_get_path (FitDocument *self)
   return self->disk.path;
 }
 
-gboolean
-fit_document_is_zipped (FitDocument *self)
-{
-  return self->disk.is_zipped;
-}
-
 static gboolean
 compare_with_stream (gpointer stream, const void *data, gsize length, GError **error)
 {

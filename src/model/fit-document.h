@@ -58,7 +58,6 @@ gboolean fit_document_has_changed_on_disk (FitDocument *self);
 
 /* Absolute, or NULL before the first save of a document without a file. */
 const char *fit_document_get_path (FitDocument *self);
-gboolean fit_document_is_zipped (FitDocument *self);
 FitVersion fit_document_get_version (FitDocument *self);
 /* As the file's header has it. */
 const char *fit_document_get_schema_name (FitDocument *self);

@@ -117,12 +117,6 @@ find_attribute (FitModel *self, const FitStepRecord *record, const char *name)
              : -1;
 }
 
-gboolean
-fit_model_has_attribute (FitModel *self, const FitStepRecord *record, const char *name)
-{
-  return find_attribute (self, record, name) >= 0;
-}
-
 const FitStepValue *
 fit_model_get_attribute (FitModel *self, const FitStepRecord *record, const char *name)
 {

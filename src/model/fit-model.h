@@ -37,7 +37,6 @@ GArray *fit_model_select (FitModel *self, const char *const *entities);
 
 const FitStepValue *fit_model_get_attribute (FitModel *self, const FitStepRecord *record,
                                              const char *name);
-gboolean fit_model_has_attribute (FitModel *self, const FitStepRecord *record, const char *name);
 char *fit_model_dup_text (FitModel *self, const FitStepRecord *record, const char *name);
 char *fit_model_dup_enumeration (FitModel *self, const FitStepRecord *record, const char *name);
 guint64 fit_model_get_id (FitModel *self, const FitStepRecord *record, const char *name);

@@ -54,12 +54,6 @@ fit_scale_from_si (FitScale scale, double si, int digits)
   return isfinite (number) ? round_as (format, number) : number;
 }
 
-const char *
-fit_unit_system_get_name (FitUnitSystem system)
-{
-  return system_names[system];
-}
-
 gboolean
 fit_unit_system_from_name (const char *name, FitUnitSystem *system)
 {

@@ -46,7 +46,6 @@ double fit_scale_from_si (FitScale scale, double si, int digits);
 gboolean fit_scale_is_si (FitScale scale);
 
 /* "metric", "metric-litres" or "us" */
-const char *fit_unit_system_get_name (FitUnitSystem system);
 gboolean fit_unit_system_from_name (const char *name, FitUnitSystem *system);
 
 const FitQuantity *fit_quantity_find (const char *measure);
