@@ -387,8 +387,7 @@ make_edits (Context *context, Edit **edits, guint n_edits)
 static Turn
 get_turn (const Context *context, const FitHeading *heading)
 {
-  const GPtrArray *sets =
-      fit_catalogue_get_sets (fit_document_get_version (context->importer->document));
+  FitVersion version = fit_document_get_version (context->importer->document);
   const FitField *field = heading->field;
 
   if (field == NULL)
@@ -398,10 +397,7 @@ get_turn (const Context *context, const FitHeading *heading)
     return TURN_KIND;
   if (field->set_name == NULL)
     return TURN_ATTRIBUTES;
-  for (guint i = 0; i < sets->len; i++)
-    if (g_strcmp0 (((const FitSetTemplate *) sets->pdata[i])->condition_concept, field->key) == 0)
-      return TURN_CONDITIONS;
-  return TURN_PROPERTIES;
+  return fit_catalogue_decides_sets (version, field->key) ? TURN_CONDITIONS : TURN_PROPERTIES;
 }
 
 static Edit *

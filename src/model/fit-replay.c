@@ -45,18 +45,6 @@ conflict_free (gpointer data)
   g_free (conflict);
 }
 
-static gboolean
-decides_sets (const Replay *replay, const FitChange *change)
-{
-  const GPtrArray *sets = fit_catalogue_get_sets (fit_document_get_version (replay->document));
-
-  for (guint i = 0; i < sets->len; i++)
-    if (g_strcmp0 (((const FitSetTemplate *) sets->pdata[i])->condition_concept,
-                   change->field_key) == 0)
-      return TRUE;
-  return FALSE;
-}
-
 static Turn
 get_turn (const Replay *replay, const FitChange *change)
 {
@@ -69,7 +57,10 @@ get_turn (const Replay *replay, const FitChange *change)
     case FIT_CHANGE_REMOVE_TYPE:
       return TURN_REMOVE;
     case FIT_CHANGE_SET_PROPERTY:
-      return decides_sets (replay, change) ? TURN_CHOICES_OF_SETS : TURN_PROPERTIES;
+      return fit_catalogue_decides_sets (fit_document_get_version (replay->document),
+                                         change->field_key)
+                 ? TURN_CHOICES_OF_SETS
+                 : TURN_PROPERTIES;
     default:
       if (g_str_equal (change->field_key, FIT_ATTRIBUTE_ELEMENT_TYPE) && change->new_value == NULL)
         return TURN_CLEARED_KIND_NAMES;

@@ -185,6 +185,17 @@ fit_catalogue_get_sets (FitVersion version)
   return sets != NULL ? sets : fit_catalogue_get_built_in_sets (version);
 }
 
+gboolean
+fit_catalogue_decides_sets (FitVersion version, const char *key)
+{
+  const GPtrArray *sets = fit_catalogue_get_sets (version);
+
+  for (guint i = 0; i < sets->len; i++)
+    if (g_strcmp0 (((const FitSetTemplate *) sets->pdata[i])->condition_concept, key) == 0)
+      return TRUE;
+  return FALSE;
+}
+
 const FitSetTemplate *
 fit_catalogue_find_set (FitVersion version, const char *name)
 {

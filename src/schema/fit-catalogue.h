@@ -42,6 +42,8 @@ struct FitSetTemplate
 
 /* Of FitSetTemplate, in the order of a form. */
 const GPtrArray *fit_catalogue_get_sets (FitVersion version);
+/* Whether some set applies only for certain values of the field @key. */
+gboolean fit_catalogue_decides_sets (FitVersion version, const char *key);
 const FitSetTemplate *fit_catalogue_find_set (FitVersion version, const char *name);
 /* By "Set.Property" in any version's spelling, preferring @version's own definition. */
 const FitPropertyTemplate *fit_catalogue_find_property (FitVersion version, const char *full_name);
