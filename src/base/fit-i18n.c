@@ -17,6 +17,8 @@ struct FitLanguage
 
 static const FitLanguage english = { "en", NULL };
 static const FitLanguage *current = &english;
+static const FitLanguage *second_language;
+static _Thread_local GSList *pushed;
 
 static int
 compare_names (const void *a, const void *b)
@@ -83,7 +85,7 @@ fit_language_of_desktop (void)
 const FitLanguage *
 fit_language_get_current (void)
 {
-  return g_atomic_pointer_get (&current);
+  return pushed != NULL ? pushed->data : g_atomic_pointer_get (&current);
 }
 
 void
@@ -92,6 +94,47 @@ fit_language_set_current (const FitLanguage *language)
   g_return_if_fail (language != NULL);
 
   g_atomic_pointer_set (&current, language);
+}
+
+const FitLanguage *
+fit_language_get_second (void)
+{
+  const FitLanguage *language = g_atomic_pointer_get (&second_language);
+
+  return language != fit_language_get_current () ? language : NULL;
+}
+
+void
+fit_language_set_second (const FitLanguage *language)
+{
+  g_atomic_pointer_set (&second_language, language);
+}
+
+gboolean
+fit_languages_parse (const char *codes, const FitLanguage **first, const FitLanguage **second)
+{
+  g_auto (GStrv) each = g_strsplit (codes, ",", -1);
+  guint count = g_strv_length (each);
+
+  *first = count > 0 ? fit_language_find (g_strstrip (each[0])) : NULL;
+  *second = count == 2 ? fit_language_find (g_strstrip (each[1])) : NULL;
+  return *first != NULL && (count == 1 || *second != NULL);
+}
+
+void
+fit_language_push (const FitLanguage *language)
+{
+  g_return_if_fail (language != NULL);
+
+  pushed = g_slist_prepend (pushed, (gpointer) language);
+}
+
+void
+fit_language_pop (void)
+{
+  g_return_if_fail (pushed != NULL);
+
+  pushed = g_slist_delete_link (pushed, pushed);
 }
 
 const char *

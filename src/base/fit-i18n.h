@@ -24,6 +24,14 @@ const FitLanguage *fit_language_of_desktop (void);
 /* English until another is set. */
 const FitLanguage *fit_language_get_current (void);
 void fit_language_set_current (const FitLanguage *language);
+/* The language that is shown beside the current one, or NULL. It is never the current one. */
+const FitLanguage *fit_language_get_second (void);
+void fit_language_set_second (const FitLanguage *language);
+/* Reads "ja" or "ja,de". @second is NULL for one language. */
+gboolean fit_languages_parse (const char *codes, const FitLanguage **first, const FitLanguage **second);
+/* Makes @language the current one in this thread alone, until the matching pop. These nest. */
+void fit_language_push (const FitLanguage *language);
+void fit_language_pop (void);
 
 const char *fit_language_get_code (const FitLanguage *self);
 /* In the language itself: "日本語". */

@@ -28,8 +28,8 @@ add_terminals (FitColumns *columns, const GPtrArray *terminals, const char *rema
                      ((FitTerminal *) terminals->pdata[i])->key, remark, NULL);
 }
 
-FitExit
-fit_cli_diff (const FitInvocation *call, GError **error)
+static FitExit
+run_diff (const FitInvocation *call, GError **error)
 {
   g_autoptr (FitDocument) old_document = fit_invocation_open (call, call->arguments[0], error);
   g_autoptr (FitDocument) new_document =
@@ -83,8 +83,8 @@ print_conflicts (const GPtrArray *conflicts)
   fit_columns_print (columns);
 }
 
-FitExit
-fit_cli_apply (const FitInvocation *call, GError **error)
+static FitExit
+run_apply (const FitInvocation *call, GError **error)
 {
   g_autoptr (GError) cause = NULL;
   g_autoptr (FitChangeSet) changes = fit_change_set_load (call->arguments[1], &cause);
@@ -139,8 +139,8 @@ load_changes_of_deleted (const char *path)
   return entry != NULL ? g_steal_pointer (&entry->changes) : NULL;
 }
 
-FitExit
-fit_cli_changes (const FitInvocation *call, GError **error)
+static FitExit
+run_changes (const FitInvocation *call, GError **error)
 {
   const char *path = call->arguments[0];
   g_autoptr (FitChangeSet) changes =
@@ -170,3 +170,18 @@ fit_cli_changes (const FitInvocation *call, GError **error)
     }
   return FIT_EXIT_SUCCESS;
 }
+
+const FitCommand fit_cli_diff = {
+  "diff", "OLD NEW [--json]", N_ ("List what differs between two models"), 2, 2, FIT_TAKES_JSON,
+    run_diff,
+};
+
+const FitCommand fit_cli_apply = {
+  "apply", "FILE CHANGES.json OUTPUT", N_ ("Make the edits of a change set"), 2, 2,
+    FIT_TAKES_DESTINATION, run_apply,
+};
+
+const FitCommand fit_cli_changes = {
+  "changes", "FILE [--json]", N_ ("List all the edits that were saved to a model"), 1, 1,
+    FIT_TAKES_JSON, run_changes,
+};

@@ -27,8 +27,8 @@ add_as_row (FitColumns *columns, const FitTerminal *terminal, const FitFinding *
                    finding->message, NULL);
 }
 
-FitExit
-fit_cli_check (const FitInvocation *call, GError **error)
+static FitExit
+run_check (const FitInvocation *call, GError **error)
 {
   g_autoptr (FitDocument) document = fit_invocation_open (call, call->arguments[0], error);
   g_autoptr (FitColumns) columns = fit_columns_new ("");
@@ -67,3 +67,8 @@ fit_cli_check (const FitInvocation *call, GError **error)
   fit_invocation_warn_of_damage (document);
   return n_findings > 0 ? FIT_EXIT_FOUND : FIT_EXIT_SUCCESS;
 }
+
+const FitCommand fit_cli_check = {
+  "check", "FILE [--json]", N_ ("List values that break the standard or do not go together"), 1,
+    1, FIT_TAKES_JSON, run_check,
+};

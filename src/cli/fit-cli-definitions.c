@@ -148,8 +148,8 @@ add (const FitInvocation *call, GError **error)
   return TRUE;
 }
 
-FitExit
-fit_cli_definitions (const FitInvocation *call, GError **error)
+static FitExit
+run_definitions (const FitInvocation *call, GError **error)
 {
   const char *verb = call->n_arguments > 1 ? call->arguments[0] : "";
   gboolean works;
@@ -166,3 +166,9 @@ fit_cli_definitions (const FitInvocation *call, GError **error)
                       _ ("After “definitions”, write nothing, add FILE… or remove SET…"));
   return works ? FIT_EXIT_SUCCESS : FIT_EXIT_REFUSED;
 }
+
+const FitCommand fit_cli_definitions = {
+  "definitions", "[add FILE… | remove SET…] [--json]",
+    N_ ("List, load or forget your own property sets"), 0, G_MAXUINT, FIT_TAKES_JSON,
+    run_definitions,
+};

@@ -18,6 +18,7 @@ typedef struct
 } Option;
 
 #define MEMBER(name) G_STRUCT_OFFSET (FitInvocation, name)
+#define OWN_OPTION (-2)
 
 static const Option options[] = {
   { "--json", NULL, NULL, FIT_TAKES_JSON, MEMBER (json), N_ ("Print JSON, with values in SI") },
@@ -37,6 +38,12 @@ static const Option options[] = {
   { "--help", "-h", NULL, 0, MEMBER (help), N_ ("Show this help") },
 };
 
+static gboolean
+names_option (const char *word, const char *name)
+{
+  return g_str_has_prefix (word, name) && strcspn (word, "=") == strlen (name);
+}
+
 static const Option *
 find_option (const char *word, const char **attached)
 {
@@ -44,9 +51,20 @@ find_option (const char *word, const char **attached)
 
   *attached = word[length] == '=' ? word + length + 1 : NULL;
   for (gsize i = 0; i < G_N_ELEMENTS (options); i++)
-    if ((strlen (options[i].name) == length && strncmp (options[i].name, word, length) == 0) ||
-        (*attached == NULL && g_strcmp0 (options[i].short_name, word) == 0))
+    if (names_option (word, options[i].name) || g_strcmp0 (options[i].short_name, word) == 0)
       return &options[i];
+  return NULL;
+}
+
+static const Option *
+find_own_option (const FitCommand *command, const char *word, Option *found)
+{
+  for (const FitOwnOption *own = command->own_options; own != NULL && own->name != NULL; own++)
+    if (names_option (word, own->name))
+      {
+        *found = (Option){ own->name, NULL, own->placeholder, 0, OWN_OPTION };
+        return found;
+      }
   return NULL;
 }
 
@@ -68,14 +86,16 @@ fit_invocation_choose_language (char **argv, GError **error)
       const char *code;
       const Option *option = find_option (*argv, &code);
       g_autoptr (GString) codes = NULL;
+const FitLanguage *first, *second;
 
       if (option != NULL && code == NULL && option->placeholder != NULL && argv[1] != NULL)
         code = *++argv;
       if (option == NULL || code == NULL || !g_str_equal (option->name, "--lang"))
         continue;
-      if (fit_language_find (code) != NULL)
+      if (fit_languages_parse (code, &first, &second))
         {
-          fit_language_set_current (fit_language_find (code));
+          fit_language_set_current (first);
+          fit_language_set_second (second);
           continue;
         }
       codes = g_string_new (NULL);
@@ -98,7 +118,9 @@ take_option (FitInvocation *self, const Option *option, const char *value, GErro
   if (g_str_equal (option->name, "--units"))
     return fit_unit_system_from_name (value, &self->notation.units) ||
            fail_choice (value, option, option->placeholder, error);
-  if (option->member >= 0 && value == NULL)
+  if (option->member == OWN_OPTION)
+    g_hash_table_insert (self->own_options, (gpointer) option->name, g_strdup (value != NULL ? value : ""));
+  else if (option->member >= 0 && value == NULL)
     G_STRUCT_MEMBER (gboolean, self, option->member) = TRUE;
   else if (option->member >= 0)
     {
@@ -116,8 +138,9 @@ check_call (const FitInvocation *self, const FitCommand *command, GError **error
        !(command->takes & FIT_TAKES_IN_PLACE) && self->output == NULL))
     return fit_fail (error, FIT_ERROR_INVALID, _ ("Usage: fitout-cli %s %s"), command->name,
                      command->usage);
-  if (command->takes & FIT_TAKES_IN_PLACE &&
-      (self->output != NULL) + self->in_place + self->dry_run != 1)
+  if (fit_language_get_second () != NULL && !(command->takes & FIT_TAKES_TWO_LANGUAGES))
+    return fit_fail (error, FIT_ERROR_INVALID, _ ("The command %s takes only one language."), command->name);
+  if (command->takes & FIT_TAKES_IN_PLACE && (self->output != NULL) + self->in_place + self->dry_run != 1)
     return fit_fail (
         error, FIT_ERROR_INVALID, "%s",
         _ ("Say where the result goes, with exactly one of -o OUT, --in-place and --dry-run."));
@@ -130,10 +153,15 @@ fit_invocation_parse (FitInvocation *self, const FitCommand *command, char **arg
   gboolean has_options = TRUE;
 
   self->arguments = g_new0 (char *, g_strv_length (argv) + 1);
+  self->own_options = g_hash_table_new_full (g_str_hash, g_str_equal, NULL, g_free);
   for (; *argv != NULL; argv++)
     {
       const char *value;
       const Option *option = find_option (*argv, &value);
+      Option own;
+
+      if (option == NULL)
+        option = find_own_option (command, *argv, &own);
 
       if (!has_options || **argv != '-' || (*argv)[1] == '\0')
         self->arguments[self->n_arguments++] = g_strdup (*argv);
@@ -164,12 +192,28 @@ fit_invocation_clear (FitInvocation *self)
   g_free (self->encoding);
   g_free (self->output);
   g_free (self->added_type);
+  g_clear_pointer (&self->own_options, g_hash_table_unref);
+}
+
+const char *
+fit_invocation_get (const FitInvocation *self, const char *option)
+{
+  return g_hash_table_lookup (self->own_options, option);
 }
 
 void
-fit_invocation_print_options (guint takes)
+fit_invocation_print_options (const FitCommand *command)
 {
   g_autoptr (FitColumns) columns = fit_columns_new ("  ");
+  const FitOwnOption *own = command != NULL ? command->own_options : NULL;
+  guint takes = command != NULL ? command->takes : G_MAXUINT;
+
+  for (; own != NULL && own->name != NULL; own++)
+    {
+      g_autofree char *usage = g_strjoin (" ", "  ", own->name, own->placeholder, NULL);
+
+      fit_columns_add (columns, usage, _ (own->help), NULL);
+    }
 
   for (gsize i = 0; i < G_N_ELEMENTS (options); i++)
     {

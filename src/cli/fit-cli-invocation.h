@@ -21,7 +21,17 @@ typedef enum
   FIT_TAKES_OUTPUT = 1 << 1,    /* -o */
   FIT_TAKES_IN_PLACE = 1 << 2,  /* --in-place and --dry-run, in place of -o */
   FIT_TAKES_ADDITIONS = 1 << 3, /* --add and --type */
+  FIT_TAKES_TWO_LANGUAGES = 1 << 4, /* --lang ja,de */
+  FIT_TAKES_DESTINATION = FIT_TAKES_OUTPUT | FIT_TAKES_IN_PLACE,
 } FitTakes;
+
+/* An option of one command. */
+typedef struct
+{
+  const char *name;
+  const char *placeholder; /* NULL for a flag */
+  const char *help; /* to translate */
+} FitOwnOption;
 
 typedef struct
 {
@@ -36,6 +46,7 @@ typedef struct
   gboolean add;
   char *added_type;
   gboolean help;
+  GHashTable *own_options;
 } FitInvocation;
 
 typedef struct
@@ -48,6 +59,7 @@ typedef struct
   guint takes; /* FitTakes */
   /* Sets @error if, and only if, it returns FIT_EXIT_REFUSED. */
   FitExit (*run) (const FitInvocation *call, GError **error);
+  const FitOwnOption *own_options; /* up to one without a name; may be NULL */
 } FitCommand;
 
 /* Sets the language first, so that even a refusal of the other options is in it. */
@@ -56,7 +68,10 @@ gboolean fit_invocation_choose_language (char **argv, GError **error);
 gboolean fit_invocation_parse (FitInvocation *self, const FitCommand *command, char **argv,
                                GError **error);
 void fit_invocation_clear (FitInvocation *self);
-void fit_invocation_print_options (guint takes);
+/* The value of one of the command's own options: "" for a flag, and NULL if it was not given. */
+const char *fit_invocation_get (const FitInvocation *self, const char *option);
+/* @command is NULL for the options that commands share. */
+void fit_invocation_print_options (const FitCommand *command);
 
 /* Says on standard error if the encoding was guessed. */
 FitDocument *fit_invocation_open (const FitInvocation *self, const char *path, GError **error);
@@ -67,16 +82,16 @@ void fit_invocation_warn_of_ledger (FitDocument *document);
 /* As -o, --in-place or --dry-run says. */
 gboolean fit_invocation_save (const FitInvocation *self, FitDocument *document, GError **error);
 
-FitExit fit_cli_list (const FitInvocation *call, GError **error);
-FitExit fit_cli_show (const FitInvocation *call, GError **error);
-FitExit fit_cli_set (const FitInvocation *call, GError **error);
-FitExit fit_cli_export (const FitInvocation *call, GError **error);
-FitExit fit_cli_import (const FitInvocation *call, GError **error);
-FitExit fit_cli_diff (const FitInvocation *call, GError **error);
-FitExit fit_cli_apply (const FitInvocation *call, GError **error);
-FitExit fit_cli_check (const FitInvocation *call, GError **error);
-FitExit fit_cli_changes (const FitInvocation *call, GError **error);
-FitExit fit_cli_definitions (const FitInvocation *call, GError **error);
+extern const FitCommand fit_cli_list;
+extern const FitCommand fit_cli_show;
+extern const FitCommand fit_cli_set;
+extern const FitCommand fit_cli_export;
+extern const FitCommand fit_cli_import;
+extern const FitCommand fit_cli_diff;
+extern const FitCommand fit_cli_apply;
+extern const FitCommand fit_cli_check;
+extern const FitCommand fit_cli_changes;
+extern const FitCommand fit_cli_definitions;
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FitInvocation, fit_invocation_clear)
 

@@ -71,8 +71,8 @@ print_list (FitDocument *document)
     fit_print_line ("%s", _ ("This model has no sanitary or air terminals."));
 }
 
-FitExit
-fit_cli_list (const FitInvocation *call, GError **error)
+static FitExit
+run_list (const FitInvocation *call, GError **error)
 {
   g_autoptr (FitDocument) document = fit_invocation_open (call, call->arguments[0], error);
 
@@ -128,8 +128,8 @@ print_form (FitDocument *document, FitTerminal *terminal, const FitNotation *not
     print_section (form->sections->pdata[i], notation);
 }
 
-FitExit
-fit_cli_show (const FitInvocation *call, GError **error)
+static FitExit
+run_show (const FitInvocation *call, GError **error)
 {
   g_autoptr (FitDocument) document = fit_invocation_open (call, call->arguments[0], error);
   g_autoptr (GPtrArray) chosen = g_ptr_array_new ();
@@ -156,3 +156,13 @@ fit_cli_show (const FitInvocation *call, GError **error)
   fit_invocation_warn_of_damage (document);
   return FIT_EXIT_SUCCESS;
 }
+
+const FitCommand fit_cli_list = {
+  "list", "FILE [--json]", N_ ("List the terminals of a model"), 1, 1, FIT_TAKES_JSON,
+    run_list,
+};
+
+const FitCommand fit_cli_show = {
+  "show", "FILE [ID…] [--json]", N_ ("Show the properties of some terminals, or of all"), 1,
+    G_MAXUINT, FIT_TAKES_JSON, run_show,
+};

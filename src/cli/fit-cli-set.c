@@ -26,8 +26,8 @@ find_added_type (const FitInvocation *call, const FitDataType **type, GError **e
                    shown);
 }
 
-FitExit
-fit_cli_set (const FitInvocation *call, GError **error)
+static FitExit
+run_set (const FitInvocation *call, GError **error)
 {
   g_autoptr (FitDocument) document = NULL;
   g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
@@ -55,3 +55,8 @@ fit_cli_set (const FitInvocation *call, GError **error)
   fit_invocation_warn_of_damage (document);
   return FIT_EXIT_SUCCESS;
 }
+
+const FitCommand fit_cli_set = {
+  "set", "FILE ID[,ID…] NAME=VALUE… OUTPUT", N_ ("Set or clear properties"), 3, G_MAXUINT,
+    FIT_TAKES_DESTINATION | FIT_TAKES_ADDITIONS, run_set,
+};

@@ -7,8 +7,8 @@
 #include "exchange/fit-export.h"
 #include "exchange/fit-import.h"
 
-FitExit
-fit_cli_export (const FitInvocation *call, GError **error)
+static FitExit
+run_export (const FitInvocation *call, GError **error)
 {
   g_autoptr (FitDocument) document = fit_invocation_open (call, call->arguments[0], error);
   g_autoptr (GError) cause = NULL;
@@ -75,8 +75,8 @@ print_entries (const FitImport *import)
   fit_columns_print (changes);
 }
 
-FitExit
-fit_cli_import (const FitInvocation *call, GError **error)
+static FitExit
+run_import (const FitInvocation *call, GError **error)
 {
   g_autoptr (FitDocument) document = fit_invocation_open (call, call->arguments[0], error);
   g_autoptr (FitImport) import = NULL;
@@ -109,3 +109,13 @@ fit_cli_import (const FitInvocation *call, GError **error)
   fit_invocation_warn_of_damage (document);
   return FIT_EXIT_SUCCESS;
 }
+
+const FitCommand fit_cli_export = {
+  "export", "FILE -o TABLE.xlsx|.csv", N_ ("Write the terminals as a table"), 1, 1,
+    FIT_TAKES_OUTPUT, run_export,
+};
+
+const FitCommand fit_cli_import = {
+  "import", "FILE TABLE OUTPUT", N_ ("Take over what was changed in a table"), 2, 2,
+    FIT_TAKES_DESTINATION, run_import,
+};

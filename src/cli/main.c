@@ -8,30 +8,17 @@
 #include "cli/fit-cli-output.h"
 #include "model/definitions/fit-definition-store.h"
 
-#define TAKES_DESTINATION (FIT_TAKES_OUTPUT | FIT_TAKES_IN_PLACE)
-
-static const FitCommand commands[] = {
-  { "list", "FILE [--json]", N_ ("List the terminals of a model"), 1, 1, FIT_TAKES_JSON,
-    fit_cli_list },
-  { "show", "FILE [ID…] [--json]", N_ ("Show the properties of some terminals, or of all"), 1,
-    G_MAXUINT, FIT_TAKES_JSON, fit_cli_show },
-  { "set", "FILE ID[,ID…] NAME=VALUE… OUTPUT", N_ ("Set or clear properties"), 3, G_MAXUINT,
-    TAKES_DESTINATION | FIT_TAKES_ADDITIONS, fit_cli_set },
-  { "export", "FILE -o TABLE.xlsx|.csv", N_ ("Write the terminals as a table"), 1, 1,
-    FIT_TAKES_OUTPUT, fit_cli_export },
-  { "import", "FILE TABLE OUTPUT", N_ ("Take over what was changed in a table"), 2, 2,
-    TAKES_DESTINATION, fit_cli_import },
-  { "diff", "OLD NEW [--json]", N_ ("List what differs between two models"), 2, 2, FIT_TAKES_JSON,
-    fit_cli_diff },
-  { "apply", "FILE CHANGES.json OUTPUT", N_ ("Make the edits of a change set"), 2, 2,
-    TAKES_DESTINATION, fit_cli_apply },
-  { "check", "FILE [--json]", N_ ("List values that break the standard or do not go together"), 1,
-    1, FIT_TAKES_JSON, fit_cli_check },
-  { "changes", "FILE [--json]", N_ ("List all the edits that were saved to a model"), 1, 1,
-    FIT_TAKES_JSON, fit_cli_changes },
-  { "definitions", "[add FILE… | remove SET…] [--json]",
-    N_ ("List, load or forget your own property sets"), 0, G_MAXUINT, FIT_TAKES_JSON,
-    fit_cli_definitions },
+static const FitCommand *const commands[] = {
+  &fit_cli_list,
+  &fit_cli_show,
+  &fit_cli_set,
+  &fit_cli_export,
+  &fit_cli_import,
+  &fit_cli_diff,
+  &fit_cli_apply,
+  &fit_cli_check,
+  &fit_cli_changes,
+  &fit_cli_definitions,
 };
 
 /* @command is NULL for the help on all. */
@@ -43,10 +30,10 @@ print_help (const FitCommand *command)
   for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
     {
       g_autofree char *usage =
-          g_strdup_printf ("fitout-cli %s %s", commands[i].name, commands[i].usage);
+          g_strdup_printf ("fitout-cli %s %s", commands[i]->name, commands[i]->usage);
 
-      if (command == NULL || command == &commands[i])
-        fit_columns_add (columns, usage, _ (commands[i].summary), NULL);
+      if (command == NULL || command == commands[i])
+        fit_columns_add (columns, usage, _ (commands[i]->summary), NULL);
     }
   fit_columns_print (columns);
   fit_print_line ("%s", "");
@@ -57,7 +44,7 @@ print_help (const FitCommand *command)
   if (command == NULL || command->takes & FIT_TAKES_ADDITIONS)
     fit_print_line ("%s", _ ("NAME is Set.Property, Name, Description, PredefinedType or "
                              "ElementType. Nothing after = clears it."));
-  fit_invocation_print_options (command != NULL ? command->takes : G_MAXUINT);
+  fit_invocation_print_options (command);
 }
 
 /* Moves the command's name to the front, past the options that may stand before it. */
@@ -67,11 +54,11 @@ take_command (char **argv)
   for (guint at = 0; argv[at] != NULL; at++)
     {
       for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
-        if (g_str_equal (argv[at], commands[i].name))
+        if (g_str_equal (argv[at], commands[i]->name))
           {
             for (; at > 0; at--)
               argv[at] = argv[at - 1];
-            return &commands[i];
+            return commands[i];
           }
       if (*argv[at] != '-' && (at == 0 || *argv[at - 1] != '-'))
         break;
