@@ -6,6 +6,16 @@
       <summary>Language</summary>
       <description>A language code such as “ja”, or nothing to follow the desktop.</description>
     </key>
+    <key name="second-language" type="s">
+      <default>''</default>
+      <summary>Second language</summary>
+      <description>The code of a language to show labels in as well, or nothing.</description>
+    </key>
+    <key name="author" type="s">
+      <default>''</default>
+      <summary>Author</summary>
+      <description>The name under your comments and verdicts, or nothing for your account’s.</description>
+    </key>
     <key name="units" type="s">
       <choices>
         <choice value="metric"/>

@@ -34,14 +34,19 @@ test_programs = {
   'exchange': ['tables'],
 }
 
+subdir('check')
+subdir('check/ids')
+subdir('exchange/report')
+subdir('exchange/review')
+
 foreach layer, names : test_programs
   foreach name : names
     test(
       name,
       executable(
-        'test-@0@-@1@'.format(layer, name),
+        'test-@0@-@1@'.format(layer.underscorify(), name),
         layer / 'test-@0@.c'.format(name),
-        dependencies: [test_support_dep, exchange_dep, archive_dep],
+        dependencies: [test_support_dep, exchange_dep, archive_dep, xml_dep],
       ),
       env: {'G_TEST_SRCDIR': meson.current_source_dir(), 'G_SLICE': 'always-malloc'},
       protocol: 'tap',

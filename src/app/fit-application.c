@@ -14,6 +14,7 @@ struct _FitApplication
 {
   AdwApplication parent_instance;
   GSimpleAction *language_action; /* its state is a language's code, or "" for the desktop's */
+  GSimpleAction *second_language_action; /* likewise, with "" for none */
   guint rebuild_source;
 };
 
@@ -36,6 +37,9 @@ static const struct
   { "win.search", { "<Control>f" } },
   { "win.view::form", { "<Alt>1" } },
   { "win.view::table", { "<Alt>2" } },
+  { "win.view::review", { "<Alt>4" } },
+  { "win.findings", { "F8" } },
+  { "win.print", { "<Control>p" } },
   { "win.export-table", { "<Control>e" } },
   { "win.import-table", { "<Control>i" } },
   { "win.undo", { "<Control>z" } },
@@ -130,6 +134,30 @@ on_language (GSimpleAction *action, GVariant *value, gpointer user_data)
 }
 
 static void
+use_second_language (FitApplication *self, const FitLanguage *language)
+{
+  const FitLanguage *before = fit_language_get_second ();
+
+  g_simple_action_set_state (
+      self->second_language_action,
+      g_variant_new_string (language != NULL ? fit_language_get_code (language) : ""));
+  fit_language_set_second (language);
+  if (fit_language_get_second () != before)
+    fit_application_queue_rebuild (self);
+}
+
+static void
+on_second_language (GSimpleAction *action, GVariant *value, gpointer user_data)
+{
+  const char *code = g_variant_get_string (value, NULL);
+
+  if (*code != '\0' && fit_language_find (code) == NULL)
+    return;
+  use_second_language (user_data, fit_language_find (code));
+  g_settings_set_string (fit_settings_get (), "second-language", code);
+}
+
+static void
 on_open (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   g_autoptr (GFile) file = g_file_new_for_commandline_arg (g_variant_get_string (parameter, NULL));
@@ -178,6 +206,7 @@ fit_application_startup (GApplication *application)
 {
   static const GActionEntry actions[] = {
     { "language", NULL, "s", "''", on_language },
+    { "second-language", NULL, "s", "''", on_second_language },
     { "open", on_open, "s" },
     { "open-example", on_open_example },
     { "preferences", on_preferences },
@@ -188,6 +217,7 @@ fit_application_startup (GApplication *application)
   FitApplication *self = FIT_APPLICATION (application);
   g_autoptr (GAction) units = g_settings_create_action (fit_settings_get (), "units");
   g_autofree char *language = g_settings_get_string (fit_settings_get (), "language");
+  g_autofree char *second = g_settings_get_string (fit_settings_get (), "second-language");
 
   G_APPLICATION_CLASS (fit_application_parent_class)->startup (application);
   gtk_window_set_default_icon_name (FIT_APPLICATION_ID);
@@ -201,6 +231,9 @@ fit_application_startup (GApplication *application)
   self->language_action =
       G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), "language"));
   use_language (self, language);
+  self->second_language_action =
+      G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), "second-language"));
+  use_second_language (self, fit_language_find (second));
   g_strfreev (fit_definition_store_load ());
   g_signal_connect_object (fit_settings_get (), "changed::units",
                            G_CALLBACK (fit_application_queue_rebuild), self, G_CONNECT_SWAPPED);
@@ -230,6 +263,7 @@ fit_application_open (GApplication *application, GFile **files, int n_files, con
 static int
 fit_application_handle_local_options (GApplication *application, GVariantDict *options)
 {
+  const FitLanguage *first, *second;
   const char *code;
 
   if (g_variant_dict_contains (options, "version"))
@@ -237,7 +271,8 @@ fit_application_handle_local_options (GApplication *application, GVariantDict *o
       g_print ("Fitout %s\n", FIT_VERSION);
       return EXIT_SUCCESS;
     }
-  if (g_variant_dict_lookup (options, "lang", "&s", &code) && fit_language_find (code) == NULL)
+  if (g_variant_dict_lookup (options, "lang", "&s", &code) &&
+      !fit_languages_parse (code, &first, &second))
     {
       g_autoptr (GString) codes = g_string_new (NULL);
       g_autofree char *quoted = fit_text_excerpt (code);
@@ -258,10 +293,15 @@ fit_application_command_line (GApplication *application, GApplicationCommandLine
   GVariantDict *options = g_application_command_line_get_options_dict (command_line);
   g_autofree const char **names = NULL;
   const char *encoding = NULL;
+  const FitLanguage *first, *second;
   const char *code;
 
-  if (g_variant_dict_lookup (options, "lang", "&s", &code))
-    use_language (FIT_APPLICATION (application), code);
+  if (g_variant_dict_lookup (options, "lang", "&s", &code) &&
+      fit_languages_parse (code, &first, &second))
+    {
+      use_language (FIT_APPLICATION (application), fit_language_get_code (first));
+      use_second_language (FIT_APPLICATION (application), second);
+    }
   g_variant_dict_lookup (options, "encoding", "&s", &encoding);
   if (!g_variant_dict_lookup (options, G_OPTION_REMAINING, "^a&ay", &names))
     g_application_activate (application);
@@ -292,7 +332,8 @@ static void
 fit_application_init (FitApplication *self)
 {
   const GOptionEntry options[] = {
-    { "lang", 0, 0, G_OPTION_ARG_STRING, NULL, _ ("Show the window in this language, such as ja"),
+    { "lang", 0, 0, G_OPTION_ARG_STRING, NULL,
+      _ ("Show the window in this language or in two, such as ja or ja,de"),
       C_ ("command line", "CODE") },
     { "encoding", 0, 0, G_OPTION_ARG_STRING, NULL,
       _ ("Read the files’ text in this encoding, such as CP932"), C_ ("command line", "NAME") },

@@ -18,10 +18,6 @@ app_sources = files(
   'fit-paths.c',
   'fit-settings.c',
   'main.c',
-  'sidebar/fit-grouping.c',
-  'sidebar/fit-outline.c',
-  'sidebar/fit-sidebar-row.c',
-  'sidebar/fit-sidebar.c',
   'welcome/fit-welcome.c',
   'widgets/fit-banner.c',
   'widgets/fit-breakpoint.c',
@@ -31,22 +27,23 @@ app_sources = files(
   'widgets/fit-layout.c',
   'widgets/fit-pair-layout.c',
   'widgets/fit-scrolling.c',
-  'window/fit-window-actions.c',
-  'window/fit-window-commands.c',
-  'window/fit-window-disk.c',
-  'window/fit-window-dnd.c',
-  'window/fit-window-header.c',
-  'window/fit-window-job.c',
-  'window/fit-window-notices.c',
-  'window/fit-window-open.c',
-  'window/fit-window-recovery.c',
-  'window/fit-window-save.c',
-  'window/fit-window-task.c',
-  'window/fit-window-views.c',
-  'window/fit-window.c',
 )
 
-foreach view : ['carry', 'definitions', 'exchange', 'form', 'table', 'tidy']
+subdir('sidebar')
+subdir('window')
+
+foreach view : [
+  'carry',
+  'definitions',
+  'exchange',
+  'findings',
+  'form',
+  'report',
+  'requirements',
+  'review',
+  'table',
+  'tidy',
+]
   subdir(view)
   app_sources += gnome.compile_resources(
     'fit-@0@-resources'.format(view),

@@ -28,7 +28,8 @@ void fit_language_set_current (const FitLanguage *language);
 const FitLanguage *fit_language_get_second (void);
 void fit_language_set_second (const FitLanguage *language);
 /* Reads "ja" or "ja,de". @second is NULL for one language. */
-gboolean fit_languages_parse (const char *codes, const FitLanguage **first, const FitLanguage **second);
+gboolean fit_languages_parse (const char *codes, const FitLanguage **first,
+                              const FitLanguage **second);
 /* Makes @language the current one in this thread alone, until the matching pop. These nest. */
 void fit_language_push (const FitLanguage *language);
 void fit_language_pop (void);

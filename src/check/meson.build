@@ -1,10 +1,13 @@
+subdir('ids')
+
 check_lib = static_library(
   'fit-check',
   'fit-check.c',
   'fit-domain-rules.c',
   'fit-finding.c',
   'fit-standard-rules.c',
-  dependencies: model_dep,
+  ids_sources,
+  dependencies: [model_dep, xml_dep],
 )
 
 check_dep = declare_dependency(link_with: check_lib, dependencies: model_dep)

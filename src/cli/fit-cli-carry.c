@@ -172,16 +172,21 @@ run_changes (const FitInvocation *call, GError **error)
 }
 
 const FitCommand fit_cli_diff = {
-  "diff", "OLD NEW [--json]", N_ ("List what differs between two models"), 2, 2, FIT_TAKES_JSON,
-    run_diff,
+  "diff",         "OLD NEW [--json]", N_ ("List what differs between two models"), 2, 2,
+  FIT_TAKES_JSON, run_diff,
 };
 
 const FitCommand fit_cli_apply = {
-  "apply", "FILE CHANGES.json OUTPUT", N_ ("Make the edits of a change set"), 2, 2,
-    FIT_TAKES_DESTINATION, run_apply,
+  "apply",
+  "FILE CHANGES.json OUTPUT",
+  N_ ("Make the edits of a change set"),
+  2,
+  2,
+  FIT_TAKES_DESTINATION,
+  run_apply,
 };
 
 const FitCommand fit_cli_changes = {
-  "changes", "FILE [--json]", N_ ("List all the edits that were saved to a model"), 1, 1,
-    FIT_TAKES_JSON, run_changes,
+  "changes",      "FILE [--json]", N_ ("List all the edits that were saved to a model"), 1, 1,
+  FIT_TAKES_JSON, run_changes,
 };

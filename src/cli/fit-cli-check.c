@@ -69,6 +69,11 @@ run_check (const FitInvocation *call, GError **error)
 }
 
 const FitCommand fit_cli_check = {
-  "check", "FILE [--json]", N_ ("List values that break the standard or do not go together"), 1,
-    1, FIT_TAKES_JSON, run_check,
+  "check",
+  "FILE [--json]",
+  N_ ("List values that break the standard or do not go together"),
+  1,
+  1,
+  FIT_TAKES_JSON,
+  run_check,
 };

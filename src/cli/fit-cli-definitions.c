@@ -168,7 +168,11 @@ run_definitions (const FitInvocation *call, GError **error)
 }
 
 const FitCommand fit_cli_definitions = {
-  "definitions", "[add FILE… | remove SET…] [--json]",
-    N_ ("List, load or forget your own property sets"), 0, G_MAXUINT, FIT_TAKES_JSON,
-    run_definitions,
+  "definitions",
+  "[add FILE… | remove SET…] [--json]",
+  N_ ("List, load or forget your own property sets"),
+  0,
+  G_MAXUINT,
+  FIT_TAKES_JSON,
+  run_definitions,
 };

@@ -86,7 +86,7 @@ fit_invocation_choose_language (char **argv, GError **error)
       const char *code;
       const Option *option = find_option (*argv, &code);
       g_autoptr (GString) codes = NULL;
-const FitLanguage *first, *second;
+      const FitLanguage *first, *second;
 
       if (option != NULL && code == NULL && option->placeholder != NULL && argv[1] != NULL)
         code = *++argv;
@@ -119,7 +119,8 @@ take_option (FitInvocation *self, const Option *option, const char *value, GErro
     return fit_unit_system_from_name (value, &self->notation.units) ||
            fail_choice (value, option, option->placeholder, error);
   if (option->member == OWN_OPTION)
-    g_hash_table_insert (self->own_options, (gpointer) option->name, g_strdup (value != NULL ? value : ""));
+    g_hash_table_insert (self->own_options, (gpointer) option->name,
+                         g_strdup (value != NULL ? value : ""));
   else if (option->member >= 0 && value == NULL)
     G_STRUCT_MEMBER (gboolean, self, option->member) = TRUE;
   else if (option->member >= 0)
@@ -139,8 +140,10 @@ check_call (const FitInvocation *self, const FitCommand *command, GError **error
     return fit_fail (error, FIT_ERROR_INVALID, _ ("Usage: fitout-cli %s %s"), command->name,
                      command->usage);
   if (fit_language_get_second () != NULL && !(command->takes & FIT_TAKES_TWO_LANGUAGES))
-    return fit_fail (error, FIT_ERROR_INVALID, _ ("The command %s takes only one language."), command->name);
-  if (command->takes & FIT_TAKES_IN_PLACE && (self->output != NULL) + self->in_place + self->dry_run != 1)
+    return fit_fail (error, FIT_ERROR_INVALID, _ ("The command %s takes only one language."),
+                     command->name);
+  if (command->takes & FIT_TAKES_IN_PLACE &&
+      (self->output != NULL) + self->in_place + self->dry_run != 1)
     return fit_fail (
         error, FIT_ERROR_INVALID, "%s",
         _ ("Say where the result goes, with exactly one of -o OUT, --in-place and --dry-run."));

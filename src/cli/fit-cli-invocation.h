@@ -18,9 +18,9 @@ typedef enum
 typedef enum
 {
   FIT_TAKES_JSON = 1 << 0,
-  FIT_TAKES_OUTPUT = 1 << 1,    /* -o */
-  FIT_TAKES_IN_PLACE = 1 << 2,  /* --in-place and --dry-run, in place of -o */
-  FIT_TAKES_ADDITIONS = 1 << 3, /* --add and --type */
+  FIT_TAKES_OUTPUT = 1 << 1,        /* -o */
+  FIT_TAKES_IN_PLACE = 1 << 2,      /* --in-place and --dry-run, in place of -o */
+  FIT_TAKES_ADDITIONS = 1 << 3,     /* --add and --type */
   FIT_TAKES_TWO_LANGUAGES = 1 << 4, /* --lang ja,de */
   FIT_TAKES_DESTINATION = FIT_TAKES_OUTPUT | FIT_TAKES_IN_PLACE,
 } FitTakes;
@@ -30,7 +30,7 @@ typedef struct
 {
   const char *name;
   const char *placeholder; /* NULL for a flag */
-  const char *help; /* to translate */
+  const char *help;        /* to translate */
 } FitOwnOption;
 
 typedef struct
@@ -90,6 +90,9 @@ extern const FitCommand fit_cli_import;
 extern const FitCommand fit_cli_diff;
 extern const FitCommand fit_cli_apply;
 extern const FitCommand fit_cli_check;
+extern const FitCommand fit_cli_review;
+extern const FitCommand fit_cli_report;
+extern const FitCommand fit_cli_fix;
 extern const FitCommand fit_cli_changes;
 extern const FitCommand fit_cli_definitions;
 

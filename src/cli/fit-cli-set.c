@@ -57,6 +57,11 @@ run_set (const FitInvocation *call, GError **error)
 }
 
 const FitCommand fit_cli_set = {
-  "set", "FILE ID[,ID…] NAME=VALUE… OUTPUT", N_ ("Set or clear properties"), 3, G_MAXUINT,
-    FIT_TAKES_DESTINATION | FIT_TAKES_ADDITIONS, run_set,
+  "set",
+  "FILE ID[,ID…] NAME=VALUE… OUTPUT",
+  N_ ("Set or clear properties"),
+  3,
+  G_MAXUINT,
+  FIT_TAKES_DESTINATION | FIT_TAKES_ADDITIONS,
+  run_set,
 };

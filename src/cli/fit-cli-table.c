@@ -111,11 +111,21 @@ run_import (const FitInvocation *call, GError **error)
 }
 
 const FitCommand fit_cli_export = {
-  "export", "FILE -o TABLE.xlsx|.csv", N_ ("Write the terminals as a table"), 1, 1,
-    FIT_TAKES_OUTPUT, run_export,
+  "export",
+  "FILE -o TABLE.xlsx|.csv",
+  N_ ("Write the terminals as a table"),
+  1,
+  1,
+  FIT_TAKES_OUTPUT,
+  run_export,
 };
 
 const FitCommand fit_cli_import = {
-  "import", "FILE TABLE OUTPUT", N_ ("Take over what was changed in a table"), 2, 2,
-    FIT_TAKES_DESTINATION, run_import,
+  "import",
+  "FILE TABLE OUTPUT",
+  N_ ("Take over what was changed in a table"),
+  2,
+  2,
+  FIT_TAKES_DESTINATION,
+  run_import,
 };

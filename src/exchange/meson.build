@@ -1,3 +1,6 @@
+subdir('report')
+subdir('review')
+
 exchange_lib = static_library(
   'fit-exchange',
   'fit-cell-reader.c',
@@ -13,7 +16,9 @@ exchange_lib = static_library(
   'fit-xlsx-reader.c',
   'fit-xlsx-styles.c',
   'fit-xlsx-writer.c',
-  dependencies: [model_dep, xml_dep, xlsxwriter_dep],
+  report_sources,
+  review_sources,
+  dependencies: [check_dep, xml_dep, xlsxwriter_dep, pangocairo_dep, cairo_pdf_dep],
 )
 
-exchange_dep = declare_dependency(link_with: exchange_lib, dependencies: check_dep)
+exchange_dep = declare_dependency(link_with: exchange_lib, dependencies: [check_dep, pangocairo_dep])

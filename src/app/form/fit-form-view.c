@@ -247,6 +247,42 @@ fit_form_view_set_query (FitFormView *self, const char *query)
   scroll_to_first_match (self);
 }
 
+static void
+open_section_of (FitFormView *self, const char *key)
+{
+  const FitForm *form = fit_subject_get_form (self->subject);
+  const FitField *field = fit_form_find (form, key);
+
+  for (guint i = 0; i < form->sections->len; i++)
+    {
+      const FitSection *section = form->sections->pdata[i];
+
+      if (!g_ptr_array_find (section->fields, field, NULL))
+        continue;
+      g_hash_table_insert (self->openness, g_strdup (section->name), GINT_TO_POINTER (TRUE));
+      if (section->definition == NULL)
+        g_hash_table_insert (self->openness, g_strdup (EXPORTER_GROUP), GINT_TO_POINTER (TRUE));
+    }
+}
+
+void
+fit_form_view_show_field (FitFormView *self, const char *key)
+{
+  g_autoptr (GPtrArray) rows = NULL;
+
+  g_return_if_fail (self->subject != NULL);
+
+  open_section_of (self, key);
+  refresh (self);
+  rows = list_rows (self);
+  for (guint i = 0; i < rows->len; i++)
+    if (g_str_equal (fit_field_row_get_field (rows->pdata[i])->key, key))
+      {
+        fit_field_row_focus (rows->pdata[i]);
+        fit_scroll_to_widget (self->scroller, rows->pdata[i]);
+      }
+}
+
 gboolean
 fit_form_view_is_dirty (FitFormView *self)
 {

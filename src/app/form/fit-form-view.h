@@ -18,6 +18,8 @@ void fit_form_view_set_subject (FitFormView *self, FitSubject *subject);
 FitSubject *fit_form_view_get_subject (FitFormView *self);
 /* Opens and highlights the fields that match. */
 void fit_form_view_set_query (FitFormView *self, const char *query);
+/* Opens the field's section, and puts the focus in the field. */
+void fit_form_view_show_field (FitFormView *self, const char *key);
 
 gboolean fit_form_view_is_dirty (FitFormView *self);
 /* Commits what is being typed. If some of it is refused, goes to that field and returns FALSE. */

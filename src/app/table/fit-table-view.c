@@ -327,20 +327,6 @@ fit_table_view_restore (FitTableView *self)
   return self->sheet != NULL && fit_grid_view_drop (self->sheet);
 }
 
-static void
-load_style (GdkDisplay *display)
-{
-  g_autoptr (GtkCssProvider) provider = NULL;
-
-  if (g_object_get_data (G_OBJECT (display), "fit-table-style") != NULL)
-    return;
-  provider = gtk_css_provider_new ();
-  gtk_css_provider_load_from_resource (provider, "/io/github/fitout/Fitout/ui/table.css");
-  gtk_style_context_add_provider_for_display (display, GTK_STYLE_PROVIDER (provider),
-                                              GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
-  g_object_set_data (G_OBJECT (display), "fit-table-style", provider);
-}
-
 /* The keyboard comes along, unless the user is searching. */
 static void
 fit_table_view_map (GtkWidget *widget)
@@ -376,6 +362,7 @@ fit_table_view_class_init (FitTableViewClass *klass)
   g_signal_new ("typed", FIT_TYPE_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                 0);
   g_type_ensure (FIT_TYPE_TABLE_BAR);
+  fit_layout_add_styles ("table");
 }
 
 static void
@@ -383,7 +370,6 @@ fit_table_view_init (FitTableView *self)
 {
   g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_TABLE_VIEW, "table-view");
 
-  load_style (gtk_widget_get_display (GTK_WIDGET (self)));
   FIT_LAYOUT_BIND (builder, self, bar);
   FIT_LAYOUT_BIND (builder, self, scroller);
   FIT_LAYOUT_BIND (builder, self, empty);

@@ -155,3 +155,15 @@ fit_layout_get (GtkBuilder *builder, const char *id)
     g_error ("The layout has no object called %s", id);
   return object;
 }
+
+void
+fit_layout_add_styles (const char *name)
+{
+  g_autoptr (GtkCssProvider) provider = gtk_css_provider_new ();
+  g_autofree char *path = g_strdup_printf ("/io/github/fitout/Fitout/ui/%s.css", name);
+
+  gtk_css_provider_load_from_resource (provider, path);
+  gtk_style_context_add_provider_for_display (gdk_display_get_default (),
+                                              GTK_STYLE_PROVIDER (provider),
+                                              GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+}

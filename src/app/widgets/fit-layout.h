@@ -13,6 +13,8 @@ GtkBuilder *fit_layout_load (const char *name);
 GtkBuilder *fit_layout_apply (gpointer widget, GType type, const char *name);
 /* The object that has @id, which must exist. */
 gpointer fit_layout_get (GtkBuilder *builder, const char *id);
+/* Adds ui/@name.css to the display's styles. Call it once, such as from a class_init. */
+void fit_layout_add_styles (const char *name);
 
 /* Points a member at the object of the same name. */
 #define FIT_LAYOUT_BIND(builder, self, member) ((self)->member = fit_layout_get (builder, #member))

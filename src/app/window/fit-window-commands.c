@@ -3,6 +3,10 @@
 #include "app/carry/fit-carry-commands.h"
 #include "app/definitions/fit-definitions-commands.h"
 #include "app/exchange/fit-exchange-commands.h"
+#include "app/findings/fit-findings-commands.h"
+#include "app/report/fit-report-commands.h"
+#include "app/requirements/fit-requirements-commands.h"
+#include "app/review/fit-review-commands.h"
 #include "app/tidy/fit-tidy-commands.h"
 
 static void
@@ -90,6 +94,10 @@ fit_window_add_all_commands (FitWindow *self)
   fit_carry_add_commands (self);
   fit_definitions_add_commands (self);
   fit_exchange_add_commands (self);
+  fit_review_add_commands (self);
+  fit_report_add_commands (self);
+  fit_requirements_add_commands (self);
+  fit_findings_add_commands (self);
   fit_tidy_add_commands (self);
 }
 

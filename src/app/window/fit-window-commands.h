@@ -30,6 +30,9 @@ const GPtrArray *fit_window_get_selection (FitWindow *self);
 gboolean fit_window_commit (FitWindow *self);
 gboolean fit_window_select (FitWindow *self, FitTerminal *terminal);
 gboolean fit_window_select_all (FitWindow *self, const GPtrArray *terminals);
+/* Selects @terminal, shows its form, and goes to the field of that FitField.key, which may be NULL.
+ */
+gboolean fit_window_show_field (FitWindow *self, FitTerminal *terminal, const char *key);
 
 /* All texts here are plain. */
 void fit_window_toast (FitWindow *self, const char *text);

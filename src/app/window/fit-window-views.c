@@ -94,6 +94,17 @@ fit_window_select (FitWindow *self, FitTerminal *terminal)
   return fit_window_select_all (self, terminals);
 }
 
+gboolean
+fit_window_show_field (FitWindow *self, FitTerminal *terminal, const char *key)
+{
+  if (!fit_window_commit (self) || !fit_window_select (self, terminal))
+    return FALSE;
+  g_action_group_change_action_state (G_ACTION_GROUP (self), "view", g_variant_new_string ("form"));
+  if (key != NULL)
+    fit_form_view_show_field (self->form, key);
+  return TRUE;
+}
+
 /* At once, and before the views hear of it: they must never show a terminal that is gone. */
 static void
 on_document_changed (FitWindow *self, GPtrArray *terminals, gboolean restructured)

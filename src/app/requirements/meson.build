@@ -1,0 +1,3 @@
+app_sources += files(
+  'fit-requirements-commands.c',
+)

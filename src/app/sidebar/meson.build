@@ -1,0 +1,6 @@
+app_sources += files(
+  'fit-grouping.c',
+  'fit-outline.c',
+  'fit-sidebar-row.c',
+  'fit-sidebar.c',
+)

@@ -1,0 +1,15 @@
+app_sources += files(
+  'fit-window-actions.c',
+  'fit-window-commands.c',
+  'fit-window-disk.c',
+  'fit-window-dnd.c',
+  'fit-window-header.c',
+  'fit-window-job.c',
+  'fit-window-notices.c',
+  'fit-window-open.c',
+  'fit-window-recovery.c',
+  'fit-window-save.c',
+  'fit-window-task.c',
+  'fit-window-views.c',
+  'fit-window.c',
+)

@@ -1,0 +1,2 @@
+ids_sources = files(
+)

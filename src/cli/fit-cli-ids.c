@@ -1,0 +1,1 @@
+#include "cli/fit-cli-invocation.h"

@@ -1,0 +1,2 @@
+review_sources = files(
+)

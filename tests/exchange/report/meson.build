@@ -1,0 +1,1 @@
+test_programs += {'exchange/report': []}
