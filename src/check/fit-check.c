@@ -1,11 +1,19 @@
 #include "check/fit-check.h"
 
+#include "check/fit-rules.h"
+
 GPtrArray *
-fit_check_form (const FitForm *form, FitVersion version)
+fit_check_form_for_faults (FitDocument *document, const FitForm *form)
 {
   GPtrArray *findings = fit_findings_new ();
 
-  fit_check_standard_rules (form, version, findings);
+  fit_check_standard_rules (document, form, findings);
   fit_check_domain_rules (form, findings);
   return findings;
+}
+
+GPtrArray *
+fit_check_form (FitDocument *document, const FitForm *form)
+{
+  return fit_check_form_for_faults (document, form);
 }

@@ -1,4 +1,5 @@
-/* Checks a terminal's values against the standard and against the rules of the trade. */
+/* Checks a terminal's values against the standard, the rules of the trade and the owner's
+ * requirements, and says which are missing. */
 
 #pragma once
 
@@ -7,12 +8,10 @@
 
 G_BEGIN_DECLS
 
-/* Of FitFinding; they last as long as @form. What an occurrence only inherits is found on its type,
- * and not again. */
-GPtrArray *fit_check_form (const FitForm *form, FitVersion version);
-
-/* The two halves of that. */
-void fit_check_standard_rules (const FitForm *form, FitVersion version, GPtrArray *findings);
-void fit_check_domain_rules (const FitForm *form, GPtrArray *findings);
+/* Of FitFinding, in the current language, with the hints last; they last as long as @form. What an
+ * occurrence only inherits is found on its type, and not again. */
+GPtrArray *fit_check_form (FitDocument *document, const FitForm *form);
+/* The same without the hints. */
+GPtrArray *fit_check_form_for_faults (FitDocument *document, const FitForm *form);
 
 G_END_DECLS

@@ -1,6 +1,6 @@
 /* What the standard's descriptions say about how values go together. */
 
-#include "check/fit-check.h"
+#include "check/fit-rules.h"
 
 #define AIR "Pset_AirTerminalTypeCommon."
 #define BASIN "Pset_SanitaryTerminalTypeWashHandBasin."

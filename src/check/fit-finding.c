@@ -23,8 +23,31 @@ fit_findings_add (GPtrArray *findings, const FitField *field, const char *rule,
   return findings->pdata[findings->len - 1];
 }
 
+FitFinding *
+fit_findings_add_printf (GPtrArray *findings, const FitField *field, const char *rule,
+                         FitSeverity severity, const char *format, ...)
+{
+  FitFinding *finding = fit_findings_add (findings, field, rule, severity, NULL);
+  va_list arguments;
+
+  va_start (arguments, format);
+  finding->message = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  return finding;
+}
+
 const char *
 fit_severity_get_name (FitSeverity severity)
 {
-  return severity == FIT_SEVERITY_ERROR ? "error" : "warning";
+  static const char *const names[FIT_N_SEVERITIES] = { "error", "warning", "hint" };
+
+  return names[severity];
+}
+
+const char *
+fit_severity_get_label (FitSeverity severity)
+{
+  static const char *const labels[FIT_N_SEVERITIES] = { N_ ("Error"), N_ ("Warning"), N_ ("Hint") };
+
+  return _ (labels[severity]);
 }

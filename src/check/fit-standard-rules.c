@@ -1,6 +1,6 @@
 /* Where a file differs from what its version of IFC defines. */
 
-#include "check/fit-check.h"
+#include "check/fit-rules.h"
 
 #include "schema/fit-validate.h"
 
@@ -83,8 +83,10 @@ check_section (const FitSection *section, gboolean has_kind, FitVersion version,
 }
 
 void
-fit_check_standard_rules (const FitForm *form, FitVersion version, GPtrArray *findings)
+fit_check_standard_rules (FitDocument *document, const FitForm *form, GPtrArray *findings)
 {
+  FitVersion version = fit_document_get_version (document);
+
   for (guint i = 0; i < form->attributes->len; i++)
     if (((FitField *) form->attributes->pdata[i])->origin == FIT_ORIGIN_OWN)
       check_irregularities (form->attributes->pdata[i], findings);

@@ -46,7 +46,7 @@ run_check (const FitInvocation *call, GError **error)
   for (guint t = 0; t < terminals->len; t++)
     {
       g_autoptr (FitForm) form = fit_form_new (document, terminals->pdata[t]);
-      g_autoptr (GPtrArray) findings = fit_check_form (form, fit_document_get_version (document));
+      g_autoptr (GPtrArray) findings = fit_check_form (document, form);
 
       for (guint i = 0; i < findings->len; i++, n_findings++)
         {

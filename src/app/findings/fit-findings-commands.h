@@ -1,4 +1,6 @@
-/* The commands that fix findings. */
+/* The commands of the checks:
+ *   win.findings        switches the sidebar between the terminals and the list of findings
+ *   win.fix (string)    fixes the one finding that fit_fix_make_target() has named */
 
 #pragma once
 

@@ -114,8 +114,7 @@ fit_subject_describe_findings (FitSubject *self, const char *key)
   if (fit_subject_get_only (self) == NULL)
     return NULL;
   if (self->findings == NULL)
-    self->findings =
-        fit_check_form (fit_subject_get_form (self), fit_document_get_version (self->document));
+    self->findings = fit_check_form_for_faults (self->document, fit_subject_get_form (self));
   for (guint i = 0; i < self->findings->len; i++)
     {
       const FitFinding *finding = self->findings->pdata[i];
