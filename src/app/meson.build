@@ -27,6 +27,7 @@ app_sources = files(
   'widgets/fit-layout.c',
   'widgets/fit-pair-layout.c',
   'widgets/fit-scrolling.c',
+  'widgets/fit-twin-label.c',
 )
 
 subdir('sidebar')

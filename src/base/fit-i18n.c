@@ -137,6 +137,23 @@ fit_language_pop (void)
   pushed = g_slist_delete_link (pushed, pushed);
 }
 
+gboolean
+fit_language_push_second (void)
+{
+  const FitLanguage *language = fit_language_get_second ();
+
+  if (language != NULL)
+    fit_language_push (language);
+  return language != NULL;
+}
+
+char *
+fit_language_pop_with (const char *result)
+{
+  fit_language_pop ();
+  return (char *) result;
+}
+
 const char *
 fit_language_get_code (const FitLanguage *self)
 {

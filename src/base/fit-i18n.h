@@ -34,6 +34,13 @@ gboolean fit_languages_parse (const char *codes, const FitLanguage **first,
 void fit_language_push (const FitLanguage *language);
 void fit_language_pop (void);
 
+/* What @text, an expression that gives a string, comes to in the second language; NULL if there is
+ * none. The string is the caller's to free if the expression's is. */
+#define FIT_IN_SECOND_LANGUAGE(text)                                                               \
+  (fit_language_push_second () ? fit_language_pop_with (text) : NULL)
+gboolean fit_language_push_second (void);
+char *fit_language_pop_with (const char *result);
+
 const char *fit_language_get_code (const FitLanguage *self);
 /* In the language itself: "日本語". */
 const char *fit_language_get_name (const FitLanguage *self);

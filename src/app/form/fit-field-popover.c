@@ -3,6 +3,7 @@
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-scrolling.h"
+#include "app/widgets/fit-twin-label.h"
 #include "base/fit-text.h"
 #include "schema/fit-labels.h"
 
@@ -51,8 +52,8 @@ fit_field_popover_attach (GtkMenuButton *button, FitSubject *subject, const FitF
       field->is_placeholder ? fit_field_describe_irregularities (field) : NULL;
   const FitTerminal *only = fit_subject_get_only (subject);
 
-  show_line (builder, "title", fit_field_get_label (field, NULL));
-  show_line (builder, "help", help);
+  FIT_SHOW_TWIN (fit_layout_get (builder, "title"), fit_field_get_label (field, NULL));
+  FIT_SHOW_TWIN (fit_layout_get (builder, "help"), fit_field_get_help (field, NULL));
   show_line (builder, "description",
              g_strcmp0 (field->description, help) != 0 ? field->description : NULL);
   show_line (builder, "term", term);

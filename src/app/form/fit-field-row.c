@@ -9,6 +9,7 @@
 #include "app/form/rows/fit-static-control.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-twin-label.h"
 #include "base/fit-text.h"
 
 #define INDENT 14
@@ -300,12 +301,13 @@ update_notes (FitFieldRow *self)
 {
   const FitField *field = self->field;
   g_autofree char *caption = make_caption (self);
+  g_autofree char *second_caption = FIT_IN_SECOND_LANGUAGE (make_caption (self));
   g_autofree char *irregular = describe_irregularities (self);
   g_autofree char *findings = fit_subject_describe_findings (self->subject, field->key);
   gboolean is_editable = self->control != NULL && !field->is_read_only;
   gboolean has_changed = is_editable && fit_subject_has_changed (self->subject, field);
 
-  fit_show_text (self->caption, caption);
+  fit_show_twin (self->caption, caption, second_caption);
   fit_set_css_class (self->caption, "accent", is_override (field));
   fit_set_css_class (self->caption, "dim-label", !is_override (field));
   fit_show_text (self->irregular_label, irregular);
@@ -382,7 +384,7 @@ fit_field_row_new (FitSubject *subject, const FitField *field)
 
   self->subject = g_object_ref (subject);
   self->field = fit_field_copy (field);
-  gtk_label_set_text (self->label, label);
+  FIT_SHOW_TWIN (self->label, fit_field_get_label (field, NULL));
   gtk_widget_set_margin_start (GTK_WIDGET (self->label), INDENT * MIN (depth, MAX_INDENTS));
   name_button (self->menu_button, label, C_ ("part of a field", "help and options"));
   name_button (self->revert_button, label, C_ ("part of a field", "revert"));

@@ -4,6 +4,7 @@
 #include "app/form/fit-section-view.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-twin-label.h"
 #include "base/fit-text.h"
 #include "schema/fit-labels.h"
 
@@ -187,7 +188,7 @@ update_type_link (FitFormHead *self)
   const FitTerminal *type = get_common_type (terminals);
   g_autofree char *text = NULL;
 
-  fit_show_text (self->note, explain_role (fit_subject_get_only (self->subject)));
+  FIT_SHOW_TWIN (self->note, explain_role (fit_subject_get_only (self->subject)));
   gtk_widget_set_visible (self->assign_button, all_lack_a_type (terminals));
   gtk_widget_set_visible (self->type_button, type != NULL);
   if (type == NULL)

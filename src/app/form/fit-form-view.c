@@ -129,10 +129,18 @@ update_sections (FitFormView *self, GtkBox *box, GPtrArray *sections)
     gtk_box_remove (box, gtk_widget_get_last_child (GTK_WIDGET (box)));
 }
 
+static char *
+name_exporter_group (guint count)
+{
+  /* Translators: the properties that the program which wrote the model added, and how many. */
+  return g_strdup_printf (_ ("From the exporter (%u)"), count);
+}
+
 static void
 update_exporter (FitFormView *self, GPtrArray *sections)
 {
   g_autofree char *title = NULL;
+  g_autofree char *second_title = NULL;
   gboolean matches = FALSE;
   guint count = 0;
 
@@ -144,9 +152,9 @@ update_exporter (FitFormView *self, GPtrArray *sections)
       count += n_fields;
       matches = matches || has_match (self, sections->pdata[i]);
     }
-  /* Translators: the properties that the program which wrote the model added, and how many. */
-  title = g_strdup_printf (_ ("From the exporter (%u)"), count);
-  fit_fold_set_heading (self->exporter, title, NULL, NULL);
+  title = name_exporter_group (count);
+  second_title = FIT_IN_SECOND_LANGUAGE (name_exporter_group (count));
+  fit_fold_set_heading (self->exporter, title, second_title, NULL);
   fit_fold_set_open (self->exporter, is_open (self, EXPORTER_GROUP, matches));
   gtk_widget_set_visible (GTK_WIDGET (self->exporter), sections->len > 0);
   if (fit_fold_is_open (self->exporter))

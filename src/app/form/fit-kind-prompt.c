@@ -3,6 +3,7 @@
 #include "app/dialogs/fit-other-kind-dialog.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-twin-label.h"
 #include "base/fit-text.h"
 #include "model/fit-suggestion.h"
 #include "schema/fit-labels.h"
@@ -53,6 +54,7 @@ add_kind_button (FitKindPrompt *self, const char *kind)
   GtkLabel *label = GTK_LABEL (gtk_button_get_child (button));
 
   fit_name_button_by_label (button);
+  FIT_SHOW_TWIN (label, fit_get_kind_label (kind));
   gtk_label_set_wrap (label, TRUE);
   gtk_label_set_justify (label, GTK_JUSTIFY_CENTER);
   gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", kind);
@@ -96,17 +98,23 @@ suggest_for_all (FitDocument *document, const GPtrArray *terminals)
   return first;
 }
 
+static char *
+word_suggestion (const FitSuggestion *suggestion)
+{
+  /* Translators: %s is a kind of terminal, such as "Wash basin". */
+  return g_strdup_printf (_ ("Suggested: %s"), fit_get_kind_label (suggestion->kind));
+}
+
 static void
 show_suggestion (FitKindPrompt *self, const FitSuggestion *suggestion)
 {
   g_autofree char *name = fit_text_excerpt (suggestion->evidence);
-  /* Translators: %s is a kind of terminal, such as "Wash basin". */
-  g_autofree char *text =
-      g_strdup_printf (_ ("Suggested: %s"), fit_get_kind_label (suggestion->kind));
+  g_autofree char *text = word_suggestion (suggestion);
+  g_autofree char *second = FIT_IN_SECOND_LANGUAGE (word_suggestion (suggestion));
   /* Translators: why a kind is suggested. %s is the name of a terminal. */
   g_autofree char *evidence = g_strdup_printf (_ ("From the name “%s”"), name);
 
-  gtk_label_set_text (self->suggestion_label, text);
+  fit_show_twin (self->suggestion_label, text, second);
   gtk_label_set_text (self->evidence_label, evidence);
   fit_set_accessible_description (self->accept_button, text);
 }
@@ -123,8 +131,8 @@ fit_kind_prompt_update (FitKindPrompt *self, FitSubject *subject)
 
   g_set_object (&self->subject, subject);
   gtk_widget_set_visible (GTK_WIDGET (self), can_choose || suggestion.kind != NULL);
-  gtk_label_set_text (self->question, terminals->len > 1 ? _ ("What kind of terminals are these?")
-                                                         : _ ("What kind of terminal is this?"));
+  FIT_SHOW_TWIN (self->question, terminals->len > 1 ? _ ("What kind of terminals are these?")
+                                                    : _ ("What kind of terminal is this?"));
   fit_show_text (self->error_label, NULL);
 
   gtk_widget_set_visible (self->suggestion, suggestion.kind != NULL);

@@ -121,7 +121,10 @@ fit_section_view_update (FitSectionView *self, FitSubject *subject, const FitSec
   if (!is_open)
     append_hints (summary, subject, section);
 
-  fit_fold_set_heading (FIT_FOLD (self), title, summary->str, name);
+  fit_fold_set_heading (FIT_FOLD (self), title,
+                        FIT_IN_SECOND_LANGUAGE (fit_section_get_label (section, NULL)),
+                        summary->str);
+  fit_fold_set_tooltip (FIT_FOLD (self), name);
   fit_fold_set_open (FIT_FOLD (self), is_open);
   if (!is_open)
     return;

@@ -174,6 +174,7 @@ fit_subject_quote_value (FitSubject *self, const FitField *field, const FitValue
   g_autofree char *text = NULL;
 
   notation.unit_is_named = FALSE;
+  notation.language = fit_language_get_current ();
   text = fit_value_format (&field->spec, value, &notation);
   return fit_text_excerpt (text);
 }

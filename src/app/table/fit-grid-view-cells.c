@@ -3,7 +3,9 @@
 #include "app/table/fit-grid-view-private.h"
 
 #include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-twin-label.h"
 #include "base/fit-text.h"
+#include "schema/fit-labels.h"
 
 /* More than a cell or a tooltip has room for. */
 #define MAX_SHOWN_CHARACTERS 300
@@ -18,11 +20,29 @@ show_value (FitGridView *self, const FitGridCell *cell)
   return fit_text_printable (text);
 }
 
+static const char *
+get_second_set_label (const FitGridColumn *column)
+{
+  if (column->field == NULL || column->field->set_name == NULL)
+    return NULL;
+  return FIT_IN_SECOND_LANGUAGE (fit_label_set (column->field->set_name, NULL));
+}
+
+static char *
+show_second_value (FitGridView *self, const FitGridCell *cell)
+{
+  if (cell->field == NULL)
+    return NULL;
+  return fit_value_format_second (&cell->field->spec, cell->value,
+                                  fit_grid_get_notation (self->grid));
+}
+
 static char *
 describe_heading (const FitGridColumn *column)
 {
   g_autofree char *set = fit_text_printable (column->set_label);
-  GString *line = g_string_new (column->label);
+  g_autofree char *label = fit_join_twin (column->label, column->second_label);
+  GString *line = g_string_new (label);
 
   fit_append_fact (line, column->unit);
   fit_append_fact (line, set);
@@ -35,10 +55,12 @@ describe_cell (FitGridView *self, FitSpot spot, const FitGridCell *cell, const c
   const FitGridColumn *column = fit_grid_view_get_column (self, spot.column);
   const FitTerminal *terminal = fit_grid_get_rows (self->grid)->pdata[spot.row];
   g_autofree char *name = fit_text_printable (fit_terminal_get_title (terminal));
+  g_autofree char *second = show_second_value (self, cell);
+  g_autofree char *both = fit_join_twin (value, second);
   GString *line = g_string_new (name);
 
   fit_append_fact (line, column->label);
-  fit_append_fact (line, value);
+  fit_append_fact (line, both);
   if (cell->value != NULL && *column->unit != '\0' && cell->value->kind != FIT_VALUE_TABLE &&
       !(cell->field->irregularities & FIT_IRREGULAR_VALUE))
     g_string_append_printf (line, " %s", column->unit);
@@ -68,6 +90,21 @@ fit_grid_view_describe (FitGridView *self, FitSpot spot)
 }
 
 char *
+fit_grid_view_make_tooltip (FitGridView *self, FitSpot spot)
+{
+  const FitField *field = fit_grid_view_get_column (self, spot.column)->field;
+  g_autofree char *line = fit_grid_view_describe (self, spot);
+  const char *help, *second_help;
+
+  if (spot.row != FIT_HEADING_ROW || field == NULL)
+    return g_steal_pointer (&line);
+  help = fit_field_get_help (field, NULL);
+  second_help = FIT_IN_SECOND_LANGUAGE (fit_field_get_help (field, NULL));
+  return g_strjoin ("\n", line, help, g_strcmp0 (help, second_help) != 0 ? second_help : NULL,
+                    NULL);
+}
+
+char *
 fit_grid_view_describe_cursor (FitGridView *self)
 {
   return fit_grid_view_has_cells (self) ? fit_grid_view_describe (self, self->cursor)
@@ -77,9 +114,10 @@ fit_grid_view_describe_cursor (FitGridView *self)
 static GtkWidget *
 make_text (GtkAccessibleRole role, const char *css_class)
 {
-  GtkWidget *text = g_object_new (GTK_TYPE_INSCRIPTION, "accessible-role", role, "min-chars", 0,
-                                  "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END,
-                                  "can-target", FALSE, "yalign", 0.0F, NULL);
+  GtkWidget *text =
+      g_object_new (GTK_TYPE_INSCRIPTION, "accessible-role", role, "min-chars", 0, "text-overflow",
+                    GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, "can-target", FALSE, "yalign", 0.0F,
+                    "min-lines", fit_language_get_second () != NULL ? 2 : 1, NULL);
 
   gtk_widget_add_css_class (text, css_class);
   return text;
@@ -146,8 +184,10 @@ fill_heading (FitGridView *self, GtkWidget *heading, int index)
   g_autoptr (GString) subtitle = g_string_new (column->unit);
 
   fit_append_fact (subtitle, set);
-  gtk_inscription_set_text (GTK_INSCRIPTION (gtk_widget_get_first_child (heading)), title);
-  gtk_inscription_set_text (GTK_INSCRIPTION (gtk_widget_get_last_child (heading)), subtitle->str);
+  fit_inscribe_twin (GTK_INSCRIPTION (gtk_widget_get_first_child (heading)), title,
+                     column->second_label);
+  fit_inscribe_twin (GTK_INSCRIPTION (gtk_widget_get_last_child (heading)), subtitle->str,
+                     get_second_set_label (column));
   fit_set_css_class (heading, "last-frozen", index + 1 == self->n_frozen);
   gtk_accessible_update_property (GTK_ACCESSIBLE (heading), GTK_ACCESSIBLE_PROPERTY_SORT,
                                   is_sorted ? sort : GTK_ACCESSIBLE_SORT_NONE, -1);
@@ -165,9 +205,9 @@ fill_cell (FitGridView *self, GtkWidget *widget, FitSpot spot)
   g_autofree char *text =
       g_strconcat (cell.state == FIT_CELL_INHERITED ? "↳ " : "", is_placeholder ? "(" : "", value,
                    is_placeholder ? ")" : "", NULL);
-  gboolean is_new = g_strcmp0 (gtk_inscription_get_text (GTK_INSCRIPTION (widget)), text) != 0;
+  g_autofree char *second = show_second_value (self, &cell);
+  gboolean is_new = fit_inscribe_twin (GTK_INSCRIPTION (widget), text, second);
 
-  gtk_inscription_set_text (GTK_INSCRIPTION (widget), text);
   gtk_inscription_set_xalign (
       GTK_INSCRIPTION (widget),
       fit_grid_column_is_numeric (fit_grid_view_get_column (self, spot.column)) ? 1 : 0);

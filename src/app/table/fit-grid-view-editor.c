@@ -4,6 +4,7 @@
 
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-twin-label.h"
 #include "base/fit-text.h"
 
 gboolean
@@ -189,19 +190,28 @@ on_picker_key (GtkListBox *list, guint keyval)
 }
 
 static GtkListBoxRow *
-add_choice (GtkListBox *list, const char *label, const char *text)
+add_choice (GtkListBox *list, const char *label, const char *second, const char *text)
 {
-  g_autofree char *shown = fit_text_printable (label);
+  g_autofree char *shown = fit_join_twin (label, second);
+  GtkLabel *child = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0F, "ellipsize", PANGO_ELLIPSIZE_END,
+                                  "max-width-chars", 32, NULL);
   GtkWidget *row = gtk_list_box_row_new ();
 
-  gtk_list_box_row_set_child (GTK_LIST_BOX_ROW (row),
-                              g_object_new (GTK_TYPE_LABEL, "label", shown, "xalign", 0.0F,
-                                            "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 32,
-                                            NULL));
+  fit_show_twin (child, label, second);
+  gtk_list_box_row_set_child (GTK_LIST_BOX_ROW (row), GTK_WIDGET (child));
   g_object_set_data_full (G_OBJECT (row), "fit-choice", g_strdup (text), g_free);
   fit_set_accessible_name (row, shown);
   gtk_list_box_append (list, row);
   return GTK_LIST_BOX_ROW (row);
+}
+
+static GStrv
+list_second_choices (FitGridView *self, const FitGridCell *cell)
+{
+  FitNotation notation = *fit_grid_get_notation (self->grid);
+
+  notation.language = fit_language_get_second ();
+  return notation.language != NULL ? fit_grid_cell_list_choices (cell, &notation) : NULL;
 }
 
 static void
@@ -211,14 +221,16 @@ open_picker (FitGridView *self, const FitGridCell *cell, char **choices, gunicha
   g_autofree char *current = fit_grid_cell_format (cell, fit_grid_get_notation (self->grid), TRUE);
   GtkListBox *list = fit_layout_get (builder, "list");
   GdkRectangle area = fit_grid_view_get_area (self, self->cursor);
-  GtkListBoxRow *chosen =
-      add_choice (list, cell->field->type_value != NULL ? _ ("From the type") : _ ("Not set"), "");
+  g_auto (GStrv) seconds = list_second_choices (self, cell);
+  const char *nothing = cell->field->type_value != NULL ? N_ ("From the type") : N_ ("Not set");
+  GtkListBoxRow *chosen = add_choice (list, _ (nothing), FIT_IN_SECOND_LANGUAGE (_ (nothing)), "");
 
-  for (; *choices != NULL; choices++)
+  for (guint i = 0; choices[i] != NULL; i++)
     {
-      GtkListBoxRow *row = add_choice (list, *choices, *choices);
+      GtkListBoxRow *row =
+          add_choice (list, choices[i], seconds != NULL ? seconds[i] : NULL, choices[i]);
 
-      if (g_str_equal (*choices, current))
+      if (g_str_equal (choices[i], current))
         chosen = row;
     }
   fit_set_accessible_name (list, fit_grid_view_get_column (self, self->cursor.column)->label);

@@ -342,7 +342,7 @@ on_tooltip (FitGridView *self, int x, int y, gboolean is_by_keyboard, GtkTooltip
   area = fit_grid_view_get_area (self, spot);
   if (!gdk_rectangle_contains_point (&area, x, y))
     return FALSE;
-  text = fit_grid_view_describe (self, spot);
+  text = fit_grid_view_make_tooltip (self, spot);
   gtk_tooltip_set_text (tooltip, text);
   gtk_tooltip_set_tip_area (tooltip, &area);
   return TRUE;

@@ -76,6 +76,8 @@ void fit_grid_view_set_refusal (FitGridView *self, const char *refusal);
 /* fit-grid-view-cells.c */
 void fit_grid_view_fill_slots (FitGridView *self);
 char *fit_grid_view_describe (FitGridView *self, FitSpot spot);
+/* A heading's has the field's help too. */
+char *fit_grid_view_make_tooltip (FitGridView *self, FitSpot spot);
 
 /* fit-grid-view-input.c */
 void fit_grid_view_init_input (FitGridView *self);

@@ -93,12 +93,14 @@ fit_grid_view_locate (FitGridView *self, double x, double y)
 static guint
 count_characters (FitGridView *self, const FitGridColumn *column)
 {
+  guint second_width = column->second_label != NULL ? fit_text_width (column->second_label) : 0;
+
   if (g_str_equal (column->key, FIT_ATTRIBUTE_NAME))
     return fit_grid_get_options (self->grid)->installed ? 20 : 34;
   if (column->field == NULL)
     return g_str_equal (column->key, FIT_COLUMN_STOREY) ? 10 : 14;
-  return CLAMP (fit_text_width (column->label) + 1, fit_grid_column_is_numeric (column) ? 12 : 15,
-                28);
+  return CLAMP (MAX (fit_text_width (column->label), second_width) + 3,
+                fit_grid_column_is_numeric (column) ? 12 : 15, 28);
 }
 
 void
@@ -107,10 +109,11 @@ fit_grid_view_measure_columns (FitGridView *self)
   g_autoptr (PangoLayout) sample =
       gtk_widget_create_pango_layout (GTK_WIDGET (self), "Sample text");
   int sample_width, line_height;
+  int n_languages = fit_language_get_second () != NULL ? 2 : 1;
 
   pango_layout_get_pixel_size (sample, &sample_width, &line_height);
-  self->row_height = line_height + 2 * CELL_PADDING;
-  self->heading_height = 2 * line_height + 2 * CELL_PADDING;
+  self->row_height = n_languages * line_height + 2 * CELL_PADDING;
+  self->heading_height = self->row_height + n_languages * line_height;
   g_array_set_size (self->edges, self->n_columns + 1);
   self->n_frozen = 0;
   for (int i = 0; i < self->n_columns; i++)

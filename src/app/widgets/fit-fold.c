@@ -2,6 +2,7 @@
 
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-twin-label.h"
 
 typedef struct
 {
@@ -43,16 +44,23 @@ fit_fold_init (FitFold *self)
 }
 
 void
-fit_fold_set_heading (FitFold *self, const char *title, const char *summary, const char *tooltip)
+fit_fold_set_tooltip (FitFold *self, const char *tooltip)
 {
   FitFoldPrivate *priv = fit_fold_get_instance_private (self);
 
-  fit_show_text (priv->title, title);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (priv->title), tooltip);
+}
+
+void
+fit_fold_set_heading (FitFold *self, const char *title, const char *second_title,
+                      const char *summary)
+{
+  FitFoldPrivate *priv = fit_fold_get_instance_private (self);
+
+  fit_show_twin (priv->title, title, second_title);
   fit_show_text (priv->summary, summary);
   fit_set_accessible_name (priv->header, title);
   fit_set_accessible_description (priv->header, summary);
-  if (tooltip != NULL)
-    gtk_widget_set_tooltip_text (GTK_WIDGET (priv->title), tooltip);
 }
 
 void

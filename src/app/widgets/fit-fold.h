@@ -16,9 +16,10 @@ struct _FitFoldClass
   GtkBoxClass parent_class;
 };
 
-/* @summary and @tooltip may be NULL. */
-void fit_fold_set_heading (FitFold *self, const char *title, const char *summary,
-                           const char *tooltip);
+/* @second_title, in the second language, and @summary may be NULL. */
+void fit_fold_set_heading (FitFold *self, const char *title, const char *second_title,
+                           const char *summary);
+void fit_fold_set_tooltip (FitFold *self, const char *tooltip);
 void fit_fold_set_open (FitFold *self, gboolean is_open);
 gboolean fit_fold_is_open (FitFold *self);
 GtkBox *fit_fold_get_body (FitFold *self);

@@ -28,8 +28,10 @@ fit_grid_column_new (FitField *field, const FitNotation *notation)
 
   *self = (FitGridColumn){ g_strdup (field->key),
                            fit_text_printable (fit_field_get_label (field, NULL)),
+                           g_strdup (FIT_IN_SECOND_LANGUAGE (fit_field_get_label (field, NULL))),
                            set_label != NULL ? set_label : field->set_name,
-                           name_units (field, notation), field };
+                           name_units (field, notation),
+                           field };
   return self;
 }
 
@@ -38,7 +40,12 @@ fit_grid_column_new_fixed (const char *key, const char *label)
 {
   FitGridColumn *self = g_new (FitGridColumn, 1);
 
-  *self = (FitGridColumn){ g_strdup (key), g_strdup (label), "", g_strdup (""), NULL };
+  *self = (FitGridColumn){ g_strdup (key),
+                           g_strdup (_ (label)),
+                           g_strdup (FIT_IN_SECOND_LANGUAGE (_ (label))),
+                           "",
+                           g_strdup (""),
+                           NULL };
   return self;
 }
 
@@ -48,6 +55,7 @@ fit_grid_column_free (FitGridColumn *self)
   g_clear_pointer (&self->field, fit_field_free);
   g_free (self->unit);
   g_free (self->label);
+  g_free (self->second_label);
   g_free (self->key);
   g_free (self);
 }
@@ -128,7 +136,8 @@ fit_grid_cell_list_choices (const FitGridCell *self, const FitNotation *notation
 
   if (spec->kind == FIT_VALUE_SINGLE && spec->type->form == FIT_FORM_BOOLEAN)
     {
-      g_strv_builder_add_many (texts, _ ("Yes"), _ ("No"), NULL);
+      g_strv_builder_add_many (texts, fit_language_translate (notation->language, NULL, N_ ("Yes")),
+                               fit_language_translate (notation->language, NULL, N_ ("No")), NULL);
       return g_strv_builder_end (texts);
     }
   /* Picking one would drop the others of several chosen values. */

@@ -16,6 +16,7 @@ typedef struct
 {
   char *key;
   char *label;
+  char *second_label;    /* in the second language; NULL if there is none */
   const char *set_label; /* "" outside a set */
   char *unit;            /* "" if it has none */
   FitField *field;       /* its value means nothing; NULL for the room, the storey and the type */
@@ -42,6 +43,7 @@ typedef struct
 
 /* Takes @field. */
 FitGridColumn *fit_grid_column_new (FitField *field, const FitNotation *notation);
+/* @label is translated here. */
 FitGridColumn *fit_grid_column_new_fixed (const char *key, const char *label);
 void fit_grid_column_free (FitGridColumn *self);
 gboolean fit_grid_column_is_numeric (const FitGridColumn *self);

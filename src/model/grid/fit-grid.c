@@ -170,9 +170,9 @@ build_columns (FitGrid *self)
     }
   if (!self->options.installed || columns->len == 0)
     return;
-  g_ptr_array_insert (columns, 1, fit_grid_column_new_fixed (FIT_COLUMN_ROOM, _ ("Room")));
-  g_ptr_array_insert (columns, 2, fit_grid_column_new_fixed (FIT_COLUMN_STOREY, _ ("Storey")));
-  g_ptr_array_insert (columns, 3, fit_grid_column_new_fixed (FIT_COLUMN_TYPE, _ ("Type")));
+  g_ptr_array_insert (columns, 1, fit_grid_column_new_fixed (FIT_COLUMN_ROOM, N_ ("Room")));
+  g_ptr_array_insert (columns, 2, fit_grid_column_new_fixed (FIT_COLUMN_STOREY, N_ ("Storey")));
+  g_ptr_array_insert (columns, 3, fit_grid_column_new_fixed (FIT_COLUMN_TYPE, N_ ("Type")));
 }
 
 static void

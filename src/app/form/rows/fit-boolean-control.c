@@ -1,6 +1,7 @@
 #include "app/form/rows/fit-boolean-control.h"
 
 #include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-twin-label.h"
 
 typedef enum
 {
@@ -46,26 +47,35 @@ is_dirty (FitControl *control)
   return get_answer (control) != get_shown_answer (control);
 }
 
+static const char *
+get_label (Answer answer)
+{
+  const char *labels[N_ANSWERS] = { _ ("Yes"), _ ("No"), _ ("Not set"),
+                                    fit_control_get_mixed_text () };
+
+  return labels[answer];
+}
+
 static void
 build (FitControl *control)
 {
   FitBooleanControl *self = FIT_BOOLEAN_CONTROL (control);
-  const char *labels[N_ANSWERS] = { _ ("Yes"), _ ("No"), _ ("Not set"),
-                                    fit_control_get_mixed_text () };
 
   gtk_widget_add_css_class (GTK_WIDGET (self), "answers");
   for (guint i = 0; i < N_ANSWERS; i++)
     {
       /* Translators: the name of a part of a field, such as "Single flush, Yes". */
-      g_autofree char *name = g_strdup_printf (C_ ("field, part", "%s, %s"),
-                                               fit_control_get_setup (control)->label, labels[i]);
-      GtkWidget *button = gtk_toggle_button_new_with_label (labels[i]);
+      g_autofree char *name = g_strdup_printf (
+          C_ ("field, part", "%s, %s"), fit_control_get_setup (control)->label, get_label (i));
+      GtkWidget *button = gtk_toggle_button_new_with_label ("");
+      GtkLabel *label = GTK_LABEL (gtk_button_get_child (GTK_BUTTON (button)));
 
       self->buttons[i] = GTK_TOGGLE_BUTTON (button);
       if (i > 0)
         gtk_toggle_button_set_group (self->buttons[i], self->buttons[0]);
-      gtk_label_set_ellipsize (GTK_LABEL (gtk_button_get_child (GTK_BUTTON (button))),
-                               PANGO_ELLIPSIZE_END);
+      FIT_SHOW_TWIN (label, get_label (i));
+      gtk_label_set_justify (label, GTK_JUSTIFY_CENTER);
+      gtk_label_set_ellipsize (label, PANGO_ELLIPSIZE_END);
       gtk_widget_set_hexpand (button, TRUE);
       fit_set_css_class (button, "unset", i >= ANSWER_NOT_SET);
       fit_set_css_class (button, "differs", i == ANSWER_MIXED);

@@ -3,7 +3,7 @@
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-scrolling.h"
-#include "base/fit-text.h"
+#include "app/widgets/fit-twin-label.h"
 
 struct _FitChoiceControl
 {
@@ -40,15 +40,17 @@ set_chosen (FitChoiceControl *self, const FitValue *value)
 {
   const FitControlSetup *setup = fit_control_get_setup (FIT_CONTROL (self));
   g_autofree char *text = fit_value_format (&setup->spec, value, &setup->notation);
-  g_autofree char *line = fit_text_printable (text);
+  g_autofree char *second = fit_value_format_second (&setup->spec, value, &setup->notation);
   gboolean is_empty = fit_value_is_empty (value);
 
   fit_value_free (self->chosen);
   self->chosen = is_empty ? fit_value_new (FIT_VALUE_ENUMERATED) : fit_value_copy (value);
   if (self->shows_mixed)
-    gtk_label_set_text (self->summary, fit_control_get_mixed_text ());
+    FIT_SHOW_TWIN (self->summary, fit_control_get_mixed_text ());
+  else if (is_empty)
+    FIT_SHOW_TWIN (self->summary, _ ("Not set"));
   else
-    gtk_label_set_text (self->summary, is_empty ? _ ("Not set") : line);
+    fit_show_twin (self->summary, text, second);
   fit_set_css_class (self->summary, "dim-label", is_empty);
   fit_set_accessible_description (self->button, gtk_label_get_text (self->summary));
   if (self->options != NULL)
@@ -86,13 +88,13 @@ on_option_clicked (GtkWidget *option, FitChoiceControl *self)
 }
 
 static void
-add_option (FitChoiceControl *self, const char *text)
+add_option (FitChoiceControl *self, const char *text, const char *second)
 {
   g_autoptr (GtkBuilder) builder = fit_layout_load ("choice-option");
   GtkWidget *option = fit_layout_get (builder, "option");
-  g_autofree char *line = fit_text_printable (text);
+  g_autofree char *line = fit_join_twin (text, second);
 
-  gtk_label_set_text (fit_layout_get (builder, "label"), line);
+  fit_show_twin (fit_layout_get (builder, "label"), text, second);
   fit_set_accessible_name (option, line);
   g_signal_connect_object (option, "clicked", G_CALLBACK (on_option_clicked), self,
                            G_CONNECT_AFTER);
@@ -130,13 +132,14 @@ fill_popover (GtkMenuButton *button, gpointer user_data)
     if (!fit_value_contains (self->offered, &self->chosen->items[i]))
       fit_value_append (self->offered, &self->chosen->items[i]);
 
-  add_option (self, _ ("Not set"));
+  add_option (self, _ ("Not set"), FIT_IN_SECOND_LANGUAGE (_ ("Not set")));
   for (guint i = 0; i < self->offered->n_items; i++)
     {
-      g_autofree char *text =
-          fit_scalar_format (&setup->spec, &self->offered->items[i], &setup->notation);
+      const FitValue one = { FIT_VALUE_SINGLE, 1, &self->offered->items[i] };
+      g_autofree char *text = fit_value_format (&setup->spec, &one, &setup->notation);
+      g_autofree char *second = fit_value_format_second (&setup->spec, &one, &setup->notation);
 
-      add_option (self, text);
+      add_option (self, text, second);
     }
   update_marks (self);
   gtk_widget_set_size_request (popover, gtk_widget_get_width (GTK_WIDGET (button)), -1);

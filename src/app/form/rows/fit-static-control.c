@@ -1,7 +1,7 @@
 #include "app/form/rows/fit-static-control.h"
 
 #include "app/widgets/fit-labelling.h"
-#include "base/fit-text.h"
+#include "app/widgets/fit-twin-label.h"
 
 struct _FitStaticControl
 {
@@ -31,15 +31,17 @@ show_value (FitControl *control, const FitValue *value)
   const FitControlSetup *setup = fit_control_get_setup (control);
   FitNotation notation = setup->notation;
   g_autofree char *text = NULL;
-  g_autofree char *line = NULL;
+  g_autofree char *second = NULL;
 
   notation.unit_is_named = FALSE;
   text = fit_value_format (&setup->spec, value, &notation);
-  line = fit_text_printable (text);
+  second = fit_value_format_second (&setup->spec, value, &notation);
   if (fit_control_is_mixed (control))
-    gtk_label_set_text (self->label, fit_control_get_mixed_text ());
+    FIT_SHOW_TWIN (self->label, fit_control_get_mixed_text ());
+  else if (value == NULL)
+    FIT_SHOW_TWIN (self->label, _ ("Not set"));
   else
-    gtk_label_set_text (self->label, value != NULL ? line : _ ("Not set"));
+    fit_show_twin (self->label, text, second);
   fit_set_css_class (self->label, "dim-label", value == NULL);
 }
 

@@ -1,0 +1,26 @@
+/* A text with the same in the second language beneath it, in one plain GtkLabel or GtkInscription.
+ * Get the second with FIT_IN_SECOND_LANGUAGE() or fit_value_format_second(). */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "schema/fit-notation.h"
+
+G_BEGIN_DECLS
+
+/* Each text is made one printable line. @second may be NULL, and is left out if it says the same.
+ * Hides @label where @first is NULL or empty. */
+void fit_show_twin (GtkLabel *label, const char *first, const char *second);
+/* Returns whether the text is new. */
+gboolean fit_inscribe_twin (GtkInscription *inscription, const char *first, const char *second);
+/* Both on one line, for a screen reader or a status line. */
+char *fit_join_twin (const char *first, const char *second);
+/* As fit_value_format(), for a value in words, such as a choice. NULL for numbers and texts. */
+char *fit_value_format_second (const FitValueSpec *spec, const FitValue *value,
+                               const FitNotation *notation);
+
+/* Shows what @text, a const char *, comes to in each language. */
+#define FIT_SHOW_TWIN(label, text) fit_show_twin (label, text, FIT_IN_SECOND_LANGUAGE (text))
+
+G_END_DECLS
