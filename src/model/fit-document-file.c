@@ -66,6 +66,7 @@ fit_document_clone (FitDocument *self)
   clone->model = fit_model_new (clone->container.file, clone->container.version);
   fit_step_store_adopt_overlay (clone->model->store, self->model->store);
   clone->roster = fit_roster_new (clone->model);
+  fit_document_set_requirements (clone, self->requirements);
   clone->ledger.continued = g_strdup (self->ledger.continued);
   return clone;
 }

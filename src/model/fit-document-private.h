@@ -6,6 +6,7 @@
 #include "model/fit-container.h"
 #include "model/fit-document.h"
 #include "model/fit-ledger.h"
+#include "model/fit-requirements.h"
 #include "model/fit-roster.h"
 #include "step/fit-step-writer.h"
 
@@ -39,6 +40,7 @@ struct _FitDocument
   FitRoster *roster;
   FitDiskState disk;
   FitLedgerState ledger;
+  FitRequirements *requirements;
 
   GPtrArray *steps; /* of the history */
   guint n_done;

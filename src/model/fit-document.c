@@ -32,6 +32,7 @@ enum
 enum
 {
   CHANGED,
+  REQUIREMENTS_CHANGED,
   SAVED,
   N_SIGNALS,
 };
@@ -58,10 +59,17 @@ change_list_new (void)
 }
 
 static void
+release_requirements (FitRequirements *requirements)
+{
+  g_atomic_rc_box_release_full (requirements, requirements->clear);
+}
+
+static void
 fit_document_finalize (GObject *object)
 {
   FitDocument *self = FIT_DOCUMENT (object);
 
+  g_clear_pointer (&self->requirements, release_requirements);
   g_ptr_array_unref (self->changes);
   g_array_unref (self->marks);
   g_clear_pointer (&self->since_snapshot, fit_change_set_free);
@@ -117,6 +125,9 @@ fit_document_class_init (FitDocumentClass *klass)
 
   signals[CHANGED] = g_signal_new ("changed", FIT_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 2, G_TYPE_PTR_ARRAY, G_TYPE_BOOLEAN);
+  signals[REQUIREMENTS_CHANGED] =
+      g_signal_new ("requirements-changed", FIT_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                    NULL, G_TYPE_NONE, 0);
   signals[SAVED] = g_signal_new ("saved", FIT_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                  G_TYPE_NONE, 0);
 }
@@ -134,6 +145,22 @@ FitModel *
 fit_document_get_model (FitDocument *self)
 {
   return self->model;
+}
+
+void
+fit_document_set_requirements (FitDocument *self, FitRequirements *requirements)
+{
+  if (self->requirements == requirements)
+    return;
+  g_clear_pointer (&self->requirements, release_requirements);
+  self->requirements = requirements != NULL ? g_atomic_rc_box_acquire (requirements) : NULL;
+  g_signal_emit (self, signals[REQUIREMENTS_CHANGED], 0);
+}
+
+FitRequirements *
+fit_document_get_requirements (FitDocument *self)
+{
+  return self->requirements;
 }
 
 FitVersion

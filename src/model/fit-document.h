@@ -5,6 +5,8 @@
  *   changed (GPtrArray *terminals, gboolean restructured)
  *     After an edit, an undo or a redo. @terminals are the FitTerminal whose own data changed.
  *     @restructured says that types were created, removed or assigned.
+ *   requirements-changed ()
+ *     Every form, and every finding, may now be different. See fit-requirements.h.
  *   saved ()
  * Read-only properties, with notification: path, modified, can-undo, can-redo. */
 

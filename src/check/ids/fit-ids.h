@@ -1,0 +1,74 @@
+/* An owner's requirements in IDS 1.0, and how a model stands against them. A FitIds never changes,
+ * so threads may share one. docs/requirements.md says how each facet is read. */
+
+#pragma once
+
+#include "model/fit-form.h"
+
+G_BEGIN_DECLS
+
+typedef struct FitIds FitIds;
+
+/* One requirement that one element does not meet. */
+typedef struct
+{
+  guint64 record;
+  char *global_id; /* this and the name may be NULL */
+  char *name;
+  const char *entity;
+  char *terminal_key; /* NULL unless the element is a terminal */
+  char *set_name;     /* NULL unless it is about a property */
+  char *property;     /* or the attribute; NULL if it is about neither */
+  char *field_key;    /* the FitField.key that these names would have, or NULL */
+  const char *rule;   /* "ids-property", "ids-material"… */
+  char *message;      /* what was found and what is required */
+} FitIdsFailure;
+
+/* How one specification came out. */
+typedef struct
+{
+  char *name;
+  char *identifier; /* these three may be NULL */
+  char *description;
+  char *instructions;
+  gboolean has_passed;
+  guint n_applicable;
+  guint n_failed;      /* elements, each of which may have several failures */
+  char *summary;       /* one sentence: "3 of 12 elements fail." */
+  GPtrArray *failures; /* FitIdsFailure */
+} FitIdsResult;
+
+/* The errors' messages do not name the file. */
+FitIds *fit_ids_new_from_bytes (GBytes *bytes, GError **error);
+FitIds *fit_ids_load (const char *path, GError **error);
+/* The requirements that go with the example building. */
+FitIds *fit_ids_new_example (void);
+FitIds *fit_ids_ref (FitIds *self);
+void fit_ids_unref (FitIds *self);
+
+/* Never NULL. */
+const char *fit_ids_get_title (const FitIds *self);
+/* May be NULL. */
+const char *fit_ids_get_description (const FitIds *self);
+/* The file as it was read. */
+GBytes *fit_ids_get_bytes (const FitIds *self);
+
+/* A FitIdsResult for each specification, worded in the current language, for the document as it is
+ * edited. NULL if it is cancelled, or if a pattern takes too long to match. */
+GPtrArray *fit_ids_validate (FitIds *self, FitDocument *document, GCancellable *cancellable,
+                             GError **error);
+guint fit_ids_count_failed (const GPtrArray *results);
+/* For people: its name, or else its entity and record number. */
+char *fit_ids_failure_dup_title (const FitIdsFailure *self);
+
+/* Makes the forms of @document, and of its later clones, follow @self, which may be NULL. The
+ * document emits "requirements-changed". */
+void fit_ids_attach (FitIds *self, FitDocument *document);
+/* NULL if it has none. */
+FitIds *fit_ids_of_document (FitDocument *document);
+/* Appends a FitFinding for each requirement of the document's that the form's terminal fails. */
+void fit_ids_check_form (FitDocument *document, const FitForm *form, GPtrArray *findings);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitIds, fit_ids_unref)
+
+G_END_DECLS
