@@ -1,3 +1,4 @@
+subdir('comparison')
 subdir('report')
 subdir('review')
 
@@ -16,6 +17,7 @@ exchange_lib = static_library(
   'fit-xlsx-reader.c',
   'fit-xlsx-styles.c',
   'fit-xlsx-writer.c',
+  comparison_sources,
   report_sources,
   review_sources,
   dependencies: [check_dep, xml_dep, xlsxwriter_dep, pangocairo_dep, cairo_pdf_dep],

@@ -128,3 +128,21 @@ fit_window_show_error (FitWindow *self, const char *heading, const char *body)
 {
   fit_window_ask (self, "error-dialog", heading, body);
 }
+
+FitReview *
+fit_window_get_review (FitWindow *self)
+{
+  return self->review;
+}
+
+FitDocument *
+fit_window_get_baseline (FitWindow *self)
+{
+  return fit_comparison_get_baseline (self->comparison);
+}
+
+const char *
+fit_window_get_baseline_name (FitWindow *self)
+{
+  return NULL;
+}

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "app/window/fit-window.h"
+#include "exchange/review/fit-review.h"
 #include "model/fit-document.h"
 
 G_BEGIN_DECLS
@@ -24,6 +25,13 @@ void fit_window_add_commands (FitWindow *self, const FitCommandEntry *entries, g
 /* NULL once the window is closed. A reload gives the window another. */
 FitDocument *fit_window_get_document (FitWindow *self);
 char *fit_window_get_model_name (FitWindow *self);
+/* Opening a review gives the window another. */
+FitReview *fit_window_get_review (FitWindow *self);
+/* What changes are shown against: the file as it was opened, or the version that the user chose.
+ * Clone it for a thread. */
+FitDocument *fit_window_get_baseline (FitWindow *self);
+/* The name of that version's file, or NULL for the file as it was opened. */
+const char *fit_window_get_baseline_name (FitWindow *self);
 /* Of FitTerminal. It lasts until the selection changes. */
 const GPtrArray *fit_window_get_selection (FitWindow *self);
 /* These fail, and show why, while something that was typed is refused. */

@@ -5,6 +5,9 @@
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 
+/* Beyond the little that the title insists on. */
+#define TITLE_ROOM 70
+
 static void
 append_item (GMenu *menu, const char *text, const char *action, const char *target)
 {
@@ -36,9 +39,25 @@ fit_window_update_recent_menu (FitWindow *self)
     }
 }
 
+static void
+add_view_buttons (FitWindow *self)
+{
+  for (FitView view = 0; view < FIT_N_VIEWS; view++)
+    {
+      GtkWidget *button = gtk_toggle_button_new ();
+
+      gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s",
+                                        fit_view_get_info (view)->name);
+      gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "win.view");
+      gtk_box_append (GTK_BOX (self->view_buttons), button);
+    }
+  self->header_widths[FIT_HEADER_LABELS] = 0;
+}
+
 void
 fit_window_fill_menus (FitWindow *self, GtkBuilder *builder)
 {
+  add_view_buttons (self);
   for (const FitLanguage *const *language = fit_language_list (); *language != NULL; language++)
     {
       append_item (fit_layout_get (builder, "languages"), fit_language_get_name (*language),
@@ -78,9 +97,28 @@ update_title (FitWindow *self, gboolean is_narrow)
 }
 
 static void
-update_buttons (FitWindow *self, gboolean is_narrow)
+update_view_buttons (FitWindow *self, gboolean has_labels)
 {
-  if (is_narrow)
+  GtkWidget *button = gtk_widget_get_first_child (self->view_buttons);
+
+  for (FitView view = 0; view < FIT_N_VIEWS; view++, button = gtk_widget_get_next_sibling (button))
+    {
+      const FitViewInfo *info = fit_view_get_info (view);
+
+      if (has_labels)
+        gtk_button_set_label (GTK_BUTTON (button), _ (info->label));
+      else
+        gtk_button_set_icon_name (GTK_BUTTON (button), info->icon_name);
+      gtk_widget_set_tooltip_text (button, has_labels ? NULL : _ (info->label));
+      fit_set_accessible_name (button, _ (info->label));
+    }
+}
+
+static void
+update_buttons (FitWindow *self, FitHeaderStyle style)
+{
+  update_view_buttons (self, style != FIT_HEADER_ICONS);
+  if (style != FIT_HEADER_LABELS)
     {
       gtk_menu_button_set_icon_name (self->language_button, "preferences-desktop-locale-symbolic");
       gtk_button_set_icon_name (self->save_button, "document-save-symbolic");
@@ -97,6 +135,49 @@ update_buttons (FitWindow *self, gboolean is_narrow)
                      self->document != NULL && fit_document_is_modified (self->document));
 }
 
+static int
+get_least_width (gpointer widget)
+{
+  int least;
+
+  gtk_widget_measure (widget, GTK_ORIENTATION_HORIZONTAL, -1, &least, NULL, NULL, NULL);
+  return least;
+}
+
+/* By measuring, since the labels' widths depend on the language and the font. */
+static FitHeaderStyle
+choose_style (FitWindow *self)
+{
+  int width = gtk_widget_get_width (GTK_WIDGET (self->breakpoint));
+  gboolean is_measured = self->header_widths[FIT_HEADER_LABELS] > 0;
+  FitHeaderStyle style;
+
+  for (style = 0; !is_measured && style < FIT_HEADER_ICONS; style++)
+    {
+      update_buttons (self, style);
+      self->header_widths[style] =
+          get_least_width (self->sidebar_header) + get_least_width (self->header) + TITLE_ROOM;
+    }
+  style = FIT_HEADER_LABELS;
+  while (width > 0 && style < FIT_HEADER_ICONS && self->header_widths[style] > width)
+    style++;
+  return style;
+}
+
+static void
+offer_views_in_menu (FitWindow *self)
+{
+  g_autoptr (GMenu) menu = g_menu_new ();
+
+  for (FitView view = 0; view < FIT_N_VIEWS; view++)
+    {
+      g_autofree char *action = g_strconcat ("win.view::", fit_view_get_info (view)->name, NULL);
+
+      g_menu_append (menu, _ (fit_view_get_info (view)->menu_label), action);
+    }
+  g_menu_append_section (self->overflow_menu, NULL, G_MENU_MODEL (menu));
+}
+
 /* Above a form, a narrow header is full. The title goes, and the languages move to the main menu.
  */
 static void
@@ -109,7 +190,7 @@ make_room (FitWindow *self, gboolean is_full)
   g_menu_remove_all (self->overflow_menu);
   if (!is_full)
     return;
-  g_menu_append_section (self->overflow_menu, NULL, self->view_menu);
+  offer_views_in_menu (self);
   g_menu_append_submenu (self->overflow_menu, _ ("Language"),
                          gtk_menu_button_get_menu_model (self->language_button));
 }
@@ -133,5 +214,25 @@ fit_window_update_header (FitWindow *self)
   make_room (self, shows_form_alone);
   fit_set_css_class (self->header, "flat", !is_editing);
   update_title (self, is_narrow);
-  update_buttons (self, is_narrow);
+  if (is_split)
+    update_buttons (self, choose_style (self));
+  else
+    update_buttons (self, is_narrow ? FIT_HEADER_ICONS : FIT_HEADER_LABELS);
+}
+
+static void
+update_header_now (gpointer user_data)
+{
+  FitWindow *self = user_data;
+
+  self->header_source = 0;
+  if (!self->is_closed)
+    fit_window_update_header (self);
+}
+
+void
+fit_window_queue_header_update (FitWindow *self)
+{
+  if (self->header_source == 0)
+    self->header_source = g_idle_add_once (update_header_now, self);
 }

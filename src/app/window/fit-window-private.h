@@ -9,6 +9,7 @@
 #include "app/window/fit-window-commands.h"
 #include "app/window/fit-window.h"
 #include "base/fit-progress.h"
+#include "exchange/comparison/fit-comparison.h"
 #include "model/fit-journal.h"
 
 G_BEGIN_DECLS
@@ -19,6 +20,30 @@ typedef enum
   FIT_JOB_LOAD,
   FIT_JOB_SAVE,
 } FitJob;
+
+typedef enum
+{
+  FIT_VIEW_FORM,
+  FIT_VIEW_TABLE,
+  FIT_N_VIEWS,
+} FitView;
+
+/* Each has a button in the header, and an item in the menu of a narrow window. */
+typedef struct
+{
+  const char *name;  /* the target of "win.view", and the id of its widget in window.ui */
+  const char *label; /* untranslated, as is the next */
+  const char *menu_label;
+  const char *icon_name;
+} FitViewInfo;
+
+/* As the header gets narrower, labels give way to icons in this order. */
+typedef enum
+{
+  FIT_HEADER_LABELS,
+  FIT_HEADER_VIEW_LABELS,
+  FIT_HEADER_ICONS,
+} FitHeaderStyle;
 
 /* Each has a banner. */
 typedef enum
@@ -38,11 +63,13 @@ struct _FitWindow
 
   FitDocument *document; /* NULL while there is none, as are the next five */
   FitOutline *outline;
+  FitComparison *comparison;
   FitJournal *journal;
   FitChangeSet *recovered;
   GFileMonitor *monitor;
   char *encoding; /* the user's choice, if there is one */
   guint disk_check_source;
+  FitReview *review;
 
   char *damage;
   guint notices;   /* FitNotice */
@@ -62,7 +89,9 @@ struct _FitWindow
 
   GPtrArray *commands;        /* FitCommandEntry */
   FitProgress *task_progress; /* NULL while no task runs */
-  gboolean shows_table;
+  FitView view;
+  int header_widths[FIT_HEADER_ICONS]; /* what each style needs; 0 until measured */
+  guint header_source;
 
   /* From window.ui, and made anew by fit_window_rebuild(). */
   FitBreakpoint *breakpoint;
@@ -85,8 +114,8 @@ struct _FitWindow
   AdwLeaflet *leaflet;
   FitSidebar *sidebar;
   GtkWidget *view_buttons;
-  GMenuModel *view_menu;
   GtkWidget *views;
+  GtkWidget *view_widgets[FIT_N_VIEWS];
   FitFormView *form;
   FitTableView *table;
   GtkWidget *task_strip;
@@ -105,6 +134,7 @@ void fit_window_show_form (FitWindow *self);
 void fit_window_show_sidebar (FitWindow *self);
 
 /* fit-window-views.c */
+const FitViewInfo *fit_view_get_info (FitView view);
 void fit_window_add_view_actions (FitWindow *self);
 /* After the views were made anew, or the selection changed. */
 void fit_window_show_selection (FitWindow *self);
@@ -122,6 +152,8 @@ void fit_window_update_commands (FitWindow *self);
 void fit_window_fill_menus (FitWindow *self, GtkBuilder *builder);
 void fit_window_update_recent_menu (FitWindow *self);
 void fit_window_update_header (FitWindow *self);
+/* From an allocation, during which no widget may change. */
+void fit_window_queue_header_update (FitWindow *self);
 
 /* fit-window-actions.c */
 void fit_window_add_actions (FitWindow *self);

@@ -1,8 +1,19 @@
-/* The selection, and the views that show it: the form and the table. */
+/* The selection, and the views that show it. */
 
 #include "app/window/fit-window-private.h"
 
 #include "app/fit-settings.h"
+
+static const FitViewInfo views[FIT_N_VIEWS] = {
+  [FIT_VIEW_FORM] = { "form", N_ ("Form"), N_ ("Fo_rm"), "document-edit-symbolic" },
+  [FIT_VIEW_TABLE] = { "table", N_ ("Table"), N_ ("_Table"), "view-grid-symbolic" },
+};
+
+const FitViewInfo *
+fit_view_get_info (FitView view)
+{
+  return &views[view];
+}
 
 const GPtrArray *
 fit_window_get_selection (FitWindow *self)
@@ -39,9 +50,9 @@ fit_window_show_selection (FitWindow *self)
   const GPtrArray *selection = fit_window_get_selection (self);
   g_autoptr (FitSubject) subject = NULL;
 
-  if (self->shows_table)
+  if (self->view == FIT_VIEW_TABLE)
     fit_table_view_show_selection (self->table, selection);
-  else if (selection->len > 0)
+  else if (self->view == FIT_VIEW_FORM && selection->len > 0)
     subject = fit_subject_new (self->document, selection, fit_settings_get_units ());
   fit_form_view_set_subject (self->form, subject);
   fit_window_check_damage (self);
@@ -58,8 +69,8 @@ pass_on_query (FitWindow *self)
 void
 fit_window_update_views (FitWindow *self)
 {
-  gtk_widget_set_visible (GTK_WIDGET (self->form), !self->shows_table);
-  gtk_widget_set_visible (GTK_WIDGET (self->table), self->shows_table);
+  for (FitView view = 0; view < FIT_N_VIEWS; view++)
+    gtk_widget_set_visible (self->view_widgets[view], view == self->view);
   pass_on_query (self);
   fit_window_show_selection (self);
 }
@@ -153,11 +164,14 @@ on_view (GSimpleAction *action, GVariant *value, gpointer user_data)
 {
   FitWindow *self = user_data;
   const char *name = g_variant_get_string (value, NULL);
+  FitView view = 0;
 
-  if ((!g_str_equal (name, "form") && !g_str_equal (name, "table")) || !fit_window_commit (self))
+  while (view < FIT_N_VIEWS && !g_str_equal (views[view].name, name))
+    view++;
+  if (view == FIT_N_VIEWS || !fit_window_commit (self))
     return;
   g_simple_action_set_state (action, value);
-  self->shows_table = g_str_equal (name, "table");
+  self->view = view;
   fit_window_update_views (self);
   fit_window_show_form (self);
 }

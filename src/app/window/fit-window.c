@@ -140,8 +140,8 @@ bind_widgets (FitWindow *self, GtkBuilder *builder)
   FIT_LAYOUT_BIND (builder, self, leaflet);
   FIT_LAYOUT_BIND (builder, self, sidebar);
   FIT_LAYOUT_BIND (builder, self, view_buttons);
-  /* No widget holds this one until the window is narrow. */
-  g_set_object (&self->view_menu, fit_layout_get (builder, "view_menu"));
+  for (FitView view = 0; view < FIT_N_VIEWS; view++)
+    self->view_widgets[view] = fit_layout_get (builder, fit_view_get_info (view)->name);
   FIT_LAYOUT_BIND (builder, self, views);
   FIT_LAYOUT_BIND (builder, self, table);
   FIT_LAYOUT_BIND (builder, self, task_strip);
@@ -218,6 +218,7 @@ drop_document (FitWindow *self)
   g_clear_pointer (&self->damage, g_free);
   g_clear_object (&self->journal);
   g_clear_object (&self->outline);
+  g_clear_object (&self->comparison);
   g_clear_object (&self->document);
 }
 
@@ -240,6 +241,7 @@ fit_window_set_document (FitWindow *self, FitDocument *document)
 
   self->document = g_object_ref (document);
   self->outline = fit_outline_new (document);
+  self->comparison = fit_comparison_new (document);
   self->notices = FIT_NOTICE_ENCODING;
   if (fit_carry_has_changes_for (document))
     self->notices |= FIT_NOTICE_EARLIER_CHANGES;
@@ -284,9 +286,22 @@ fit_window_close_request (GtkWindow *window)
 }
 
 static void
+fit_window_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  FitWindow *self = FIT_WINDOW (widget);
+  int before = gtk_widget_get_width (GTK_WIDGET (self->breakpoint));
+
+  GTK_WIDGET_CLASS (fit_window_parent_class)->size_allocate (widget, width, height, baseline);
+  if (gtk_widget_get_width (GTK_WIDGET (self->breakpoint)) != before)
+    fit_window_queue_header_update (self);
+}
+
+static void
 fit_window_dispose (GObject *object)
 {
   FitWindow *self = FIT_WINDOW (object);
+
+  g_clear_handle_id (&self->header_source, g_source_remove);
 
   self->is_closed = TRUE;
   drop_document (self);
@@ -298,7 +313,6 @@ fit_window_finalize (GObject *object)
 {
   FitWindow *self = FIT_WINDOW (object);
 
-  g_clear_object (&self->view_menu);
   g_ptr_array_unref (self->commands);
   g_free (self->encoding);
   g_free (self->job_encoding);
@@ -313,6 +327,7 @@ fit_window_class_init (FitWindowClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = fit_window_dispose;
   G_OBJECT_CLASS (klass)->finalize = fit_window_finalize;
+  GTK_WIDGET_CLASS (klass)->size_allocate = fit_window_size_allocate;
   GTK_WINDOW_CLASS (klass)->close_request = fit_window_close_request;
   g_type_ensure (FIT_TYPE_FORM_VIEW);
   g_type_ensure (FIT_TYPE_PAIR_LAYOUT);

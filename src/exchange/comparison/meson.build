@@ -1,0 +1,1 @@
+comparison_sources = files('fit-comparison.c')
