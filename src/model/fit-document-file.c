@@ -55,8 +55,8 @@ fit_document_new_from_bytes (GBytes *bytes, const char *encoding, GError **error
   return load (bytes, encoding, NULL, error);
 }
 
-FitDocument *
-fit_document_clone (FitDocument *self)
+static FitDocument *
+make_clone (FitDocument *self, gboolean with_edits)
 {
   FitDocument *clone = g_object_new (FIT_TYPE_DOCUMENT, NULL);
 
@@ -64,11 +64,24 @@ fit_document_clone (FitDocument *self)
   clone->container.schema_name = g_strdup (self->container.schema_name);
   clone->container.version = self->container.version;
   clone->model = fit_model_new (clone->container.file, clone->container.version);
-  fit_step_store_adopt_overlay (clone->model->store, self->model->store);
+  if (with_edits)
+    fit_step_store_adopt_overlay (clone->model->store, self->model->store);
   clone->roster = fit_roster_new (clone->model);
   fit_document_set_requirements (clone, self->requirements);
   clone->ledger.continued = g_strdup (self->ledger.continued);
   return clone;
+}
+
+FitDocument *
+fit_document_clone (FitDocument *self)
+{
+  return make_clone (self, TRUE);
+}
+
+FitDocument *
+fit_document_clone_as_opened (FitDocument *self)
+{
+  return make_clone (self, FALSE);
 }
 
 FitDocument *

@@ -37,6 +37,8 @@ FitDocument *fit_document_new_from_bytes (GBytes *bytes, const char *encoding, G
 /* The document as it is now, without its history or its file, for another thread to read or to try
  * edits on. Its terminals have the same keys. */
 FitDocument *fit_document_clone (FitDocument *self);
+/* A clone without any edits, saved or not: the document as it was opened. */
+FitDocument *fit_document_clone_as_opened (FitDocument *self);
 /* The example building, with no file yet. */
 FitDocument *fit_document_new_example (void);
 void fit_document_open_async (const char *path, const char *encoding, GCancellable *cancellable,

@@ -4,3 +4,8 @@ void
 fit_requirements_add_commands (FitWindow *window)
 {
 }
+
+void
+fit_requirements_restore (FitWindow *window)
+{
+}

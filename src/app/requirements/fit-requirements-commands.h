@@ -7,5 +7,7 @@
 G_BEGIN_DECLS
 
 void fit_requirements_add_commands (FitWindow *window);
+/* For a window that has just taken a document: attaches the IDS that is remembered for it. */
+void fit_requirements_restore (FitWindow *window);
 
 G_END_DECLS
