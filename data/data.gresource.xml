@@ -16,6 +16,7 @@
     <file>references.tsv</file>
     <file>terminals.tsv</file>
     <file>units.tsv</file>
+    <file compressed="true">example.ids</file>
     <file compressed="true">example.ifc</file>
   </gresource>
 </gresources>

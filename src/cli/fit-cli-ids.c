@@ -1,1 +1,121 @@
-#include "cli/fit-cli-invocation.h"
+#include "cli/fit-cli-ids.h"
+
+#include "base/fit-text.h"
+#include "cli/fit-cli-output.h"
+
+GPtrArray *
+fit_cli_ids_validate (FitDocument *document, const char *path, GError **error)
+{
+  g_autoptr (FitIds) ids = fit_ids_load (path, error);
+  GPtrArray *results = ids != NULL ? fit_ids_validate (ids, document, NULL, error) : NULL;
+  g_autofree char *name = g_filename_display_name (path);
+
+  if (results != NULL)
+    fit_ids_attach (ids, document);
+  else
+    g_prefix_error (error, "%s: ", name);
+  return results;
+}
+
+static void
+add_failure_members (FitJsonWriter *json, const FitIdsFailure *failure)
+{
+  fit_json_add_string (json, "id", failure->global_id);
+  fit_json_add_string (json, "set", failure->set_name);
+  fit_json_add_string (json, "property", failure->property);
+  fit_json_add_string (json, "rule", failure->rule);
+  fit_json_add_string (json, "severity", "error");
+  fit_json_add_string (json, "message", failure->message);
+}
+
+static void
+add_finding (FitJsonWriter *json, const FitIdsResult *result, FitIdsFailure failure)
+{
+  g_autofree char *name = fit_text_excerpt (result->name);
+  g_autofree char *message = g_strdup_printf (_ ("%s (Requirement “%s”)"), failure.message, name);
+
+  failure.message = message;
+  fit_json_begin_object (json, NULL);
+  add_failure_members (json, &failure);
+  fit_json_end_object (json);
+}
+
+void
+fit_cli_ids_add_findings (FitJsonWriter *json, const GPtrArray *results)
+{
+  for (guint r = 0; r < results->len; r++)
+    {
+      const FitIdsResult *result = results->pdata[r];
+
+      if (!result->has_passed && result->n_applicable == 0)
+        add_finding (json, result,
+                     (FitIdsFailure){ .rule = "ids-no-element", .message = result->summary });
+      for (guint i = 0; i < result->failures->len; i++)
+        if (((FitIdsFailure *) result->failures->pdata[i])->terminal_key == NULL)
+          add_finding (json, result, *(FitIdsFailure *) result->failures->pdata[i]);
+    }
+}
+
+static void
+add_result (FitJsonWriter *json, const FitIdsResult *result)
+{
+  fit_json_begin_object (json, NULL);
+  fit_json_add_string (json, "name", result->name);
+  fit_json_add_string (json, "identifier", result->identifier);
+  fit_json_add_boolean (json, "passed", result->has_passed);
+  fit_json_add_number (json, "applicable", result->n_applicable);
+  fit_json_add_number (json, "failed", result->n_failed);
+  fit_json_add_string (json, "summary", result->summary);
+  fit_json_begin_array (json, "failures");
+  for (guint i = 0; i < result->failures->len; i++)
+    {
+      const FitIdsFailure *failure = result->failures->pdata[i];
+
+      fit_json_begin_object (json, NULL);
+      add_failure_members (json, failure);
+      fit_json_add_number (json, "record", (double) failure->record);
+      fit_json_add_string (json, "entity", failure->entity);
+      fit_json_add_string (json, "name", failure->name);
+      fit_json_end_object (json);
+    }
+  fit_json_end_array (json);
+  fit_json_end_object (json);
+}
+
+void
+fit_cli_ids_add_results (FitJsonWriter *json, const GPtrArray *results)
+{
+  fit_json_begin_array (json, "specifications");
+  for (guint i = 0; i < results->len; i++)
+    add_result (json, results->pdata[i]);
+  fit_json_end_array (json);
+}
+
+static void
+print_result (const FitIdsResult *result)
+{
+  g_autoptr (FitColumns) columns = fit_columns_new ("    ");
+
+  fit_print_line ("%s  %s — %s", fit_ids_result_get_verdict (result), result->name,
+                  result->summary);
+  for (guint i = 0; i < result->failures->len; i++)
+    {
+      const FitIdsFailure *failure = result->failures->pdata[i];
+      g_autofree char *title = fit_ids_failure_dup_title (failure);
+      g_autofree char *shown = fit_text_excerpt (title);
+
+      fit_columns_add (columns, failure->global_id != NULL ? failure->global_id : "", shown,
+                       failure->message, NULL);
+    }
+  fit_columns_print (columns);
+}
+
+void
+fit_cli_ids_print (const GPtrArray *results)
+{
+  g_autofree char *summary = fit_ids_summarise (results);
+
+  for (guint i = 0; i < results->len; i++)
+    print_result (results->pdata[i]);
+  fit_print_line ("%s", summary);
+}

@@ -69,6 +69,21 @@ fit_field_new_from_template (const FitPropertyTemplate *definition)
   return self;
 }
 
+gboolean
+fit_field_rename (FitField *self, const char *set_name, const char *const *path)
+{
+  if (g_str_equal (self->set_name, set_name) &&
+      g_strv_equal ((const char *const *) self->path, path))
+    return FALSE;
+  g_free (self->set_name);
+  g_free (self->name);
+  g_strfreev (self->path);
+  self->set_name = g_strdup (set_name);
+  self->path = g_strdupv ((char **) path);
+  self->name = g_strjoinv (".", self->path);
+  return TRUE;
+}
+
 FitField *
 fit_field_copy (const FitField *self)
 {

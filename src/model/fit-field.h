@@ -72,6 +72,8 @@ gboolean fit_field_matches (const FitField *self, const char *folded_query);
 /* Takes ownership of nothing. @path is NULL-terminated. */
 FitField *fit_field_new (const char *set_name, const char *const *path, const FitValueSpec *spec);
 FitField *fit_field_new_from_template (const FitPropertyTemplate *definition);
+/* Returns whether these names differ from those it had. Its key stays. */
+gboolean fit_field_rename (FitField *self, const char *set_name, const char *const *path);
 FitField *fit_field_copy (const FitField *self);
 void fit_field_free (FitField *self);
 /* The key of the field that these names mean: its concept if the catalogue has one. */

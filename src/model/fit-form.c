@@ -178,21 +178,6 @@ choose_source (const FitStoredProperty *own, const FitStoredProperty *inherited)
 }
 
 static void
-take_names (FitField *field, const FitStoredProperty *property)
-{
-  if (g_str_equal (field->set_name, property->set_name) &&
-      g_strv_equal ((const char *const *) field->path, (const char *const *) property->path))
-    return;
-  field->irregularities |= FIT_IRREGULAR_OTHER_NAME;
-  g_free (field->set_name);
-  g_free (field->name);
-  g_strfreev (field->path);
-  field->set_name = g_strdup (property->set_name);
-  field->path = g_strdupv (property->path);
-  field->name = g_strjoinv (".", property->path);
-}
-
-static void
 fill (Builder *builder, FitField *field, Slot *slot)
 {
   const FitStoredProperty *own = fit_choose_shown (slot->own, field->definition);
@@ -218,7 +203,10 @@ fill (Builder *builder, FitField *field, Slot *slot)
   field->unit_name = g_strdup (source->unit_name);
   field->is_read_only = field->definition == NULL && source->is_read_only;
   /* An override goes under the type's name, or other programs would not take it for one. */
-  take_names (field, own != NULL ? own : source);
+  if (own != NULL)
+    source = own;
+  if (fit_field_rename (field, source->set_name, (const char *const *) source->path))
+    field->irregularities |= FIT_IRREGULAR_OTHER_NAME;
 }
 
 static FitSection *
@@ -357,6 +345,43 @@ add_cleared_fields (Builder *builder, const GPtrArray *changes)
     }
 }
 
+static gboolean
+is_for_role (const FitField *field, const FitTerminal *terminal)
+{
+  return field->definition == NULL || !field->definition->set->is_for_occurrences ||
+         terminal->role != FIT_ROLE_TYPE;
+}
+
+static void
+add_demanded_fields (Builder *builder, const GPtrArray *demands)
+{
+  for (guint i = 0; i < demands->len; i++)
+    {
+      const FitDemand *demand = demands->pdata[i];
+      const FitField *wanted = demand->field;
+      FitField *field = fit_form_find (builder->form, wanted->key);
+
+      if (field == NULL && wanted->set_name != NULL)
+        {
+          g_autofree char *name = fit_field_get_full_name (wanted);
+          const FitPropertyTemplate *known =
+              fit_catalogue_find_property (builder->model->version, name);
+          g_autoptr (FitField) added =
+              known != NULL && known->set->version == builder->model->version
+                  ? fit_field_new_from_template (known)
+                  : fit_field_copy (wanted);
+
+          if (!is_for_role (added, builder->form->terminal))
+            continue;
+          field = added;
+          g_ptr_array_add (get_section (builder, field->set_name)->fields,
+                           g_steal_pointer (&added));
+        }
+      if (field != NULL)
+        fit_demand_apply (demand, field);
+    }
+}
+
 static FitForm *
 build (FitDocument *document, FitTerminal *terminal, gboolean with_all_sets)
 {
@@ -369,6 +394,7 @@ build (FitDocument *document, FitTerminal *terminal, gboolean with_all_sets)
   g_autoptr (GHashTable) sections = g_hash_table_new (g_str_hash, g_str_equal);
   g_autoptr (GHashTable) set_names = g_hash_table_new (g_str_hash, g_str_equal);
   g_autoptr (GHashTable) repeated_sets = g_hash_table_new (NULL, NULL);
+  FitRequirements *requirements = fit_document_get_requirements (document);
   FitForm *form = g_new (FitForm, 1);
   Builder builder = { model, form, slots, sections, set_names, repeated_sets };
 
@@ -379,6 +405,12 @@ build (FitDocument *document, FitTerminal *terminal, gboolean with_all_sets)
   add_standard_sections (&builder, with_all_sets);
   add_other_fields (&builder, inherited);
   add_other_fields (&builder, own);
+  if (requirements != NULL)
+    {
+      g_autoptr (GPtrArray) demands = requirements->list_fields (requirements, document, terminal);
+
+      add_demanded_fields (&builder, demands);
+    }
   add_cleared_fields (&builder, fit_change_set_list_for (
                                     fit_document_get_unsaved_changes (document), terminal->key));
   return form;

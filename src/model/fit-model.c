@@ -41,6 +41,8 @@ fit_model_free (FitModel *self)
   g_clear_error (&self->error);
   g_clear_pointer (&self->resources, g_hash_table_unref);
   g_clear_pointer (&self->project_units, g_hash_table_unref);
+  g_clear_pointer (&self->wholes, g_hash_table_unref);
+  g_clear_pointer (&self->association_links, fit_step_links_free);
   g_clear_pointer (&self->property_links, fit_step_links_free);
   g_clear_pointer (&self->structure_links, fit_step_links_free);
   g_ptr_array_unref (self->entities);
@@ -181,6 +183,33 @@ fit_model_find_structure_referrers (FitModel *self, guint64 id)
   if (self->structure_links == NULL)
     self->structure_links = fit_step_links_new (self->store, is_structure, self);
   return fit_step_links_find_referrers (self->structure_links, id);
+}
+
+static gboolean
+is_association (guint keyword, gpointer self)
+{
+  static const char *const entities[] = {
+    "IfcRelAssociatesMaterial",
+    "IfcRelAssociatesClassification",
+    "IfcExternalReferenceRelationship",
+    "IfcMaterialClassificationRelationship",
+    "IfcRelAssignsToGroup",
+    "IfcRelVoidsElement",
+    "IfcRelFillsElement",
+    "IfcMaterialProperties",
+    "IfcProfileProperties",
+    NULL,
+  };
+
+  return is_selected (keyword, &(Selection){ self, entities });
+}
+
+GArray *
+fit_model_find_association_referrers (FitModel *self, guint64 id)
+{
+  if (self->association_links == NULL)
+    self->association_links = fit_step_links_new (self->store, is_association, self);
+  return fit_step_links_find_referrers (self->association_links, id);
 }
 
 /* A record that the version does not know could refer to anything. */

@@ -1,4 +1,5 @@
-/* A file's records seen as IFC: entities, and attributes by name. Private to model/.
+/* A file's records seen as IFC: entities, and attributes by name. Private to model/ and
+ * check/ids/.
  *
  * Functions that take a record also take NULL, which has no attributes. A write that cannot be made
  * leaves its cause in @error, for the edit to find when it ends. */
@@ -17,6 +18,8 @@ typedef struct
   GPtrArray *entities; /* by keyword; NULL for one that the version lacks */
   FitStepLinks *structure_links;
   FitStepLinks *property_links;
+  FitStepLinks *association_links;
+  GHashTable *wholes;        /* see check/ids/fit-ids-part-of.c */
   GHashTable *project_units; /* see fit-file-units.c */
   GHashTable *resources;     /* see fit-resources.c */
   guint64 first_unsaved_id;
@@ -46,6 +49,9 @@ gboolean fit_model_get_number (FitModel *self, const FitStepRecord *record, cons
 
 /* The relationships of type, containment and aggregation that mention @id. */
 GArray *fit_model_find_structure_referrers (FitModel *self, guint64 id);
+/* Likewise those of materials, classifications, groups and openings, and the property sets of
+ * materials and profiles. */
+GArray *fit_model_find_association_referrers (FitModel *self, guint64 id);
 /* The records that mention @id, among all that can hold a property or a set. */
 GArray *fit_model_find_property_referrers (FitModel *self, guint64 id);
 

@@ -33,6 +33,7 @@ model_lib = static_library(
   'fit-property-reader.c',
   'fit-property-writer.c',
   'fit-replay.c',
+  'fit-requirements.c',
   'fit-resources.c',
   'fit-roster.c',
   'fit-search.c',

@@ -10,6 +10,7 @@ struct FitEntity
   const char *supertype_name;
   const FitEntity *supertype;
   const char *own_attributes; /* as in the data: "Name?,Description?" */
+  const char *own_types;
   guint n_own_attributes;
   gboolean refers_to_properties;
 };
@@ -40,6 +41,7 @@ add_entity (char **cells, gpointer entities)
     .supertype_name = cells[1],
     .refers_to_properties = g_str_equal (cells[2], "yes"),
     .own_attributes = cells[3],
+    .own_types = cells[4],
     .n_own_attributes = *cells[3] != '\0',
   };
   for (const char *at = cells[3]; *at != '\0'; at++)
@@ -61,7 +63,7 @@ load_entities (gpointer version_name)
   g_autofree char *name = g_strdup_printf ("standard/entities-%s.tsv", (const char *) version_name);
   GHashTable *entities = g_hash_table_new (hash_ignoring_case, equal_ignoring_case);
 
-  fit_data_file_read_rows (name, 4, add_entity, entities);
+  fit_data_file_read_rows (name, 5, add_entity, entities);
   g_hash_table_foreach (entities, link_supertype, entities);
   return entities;
 }
@@ -130,4 +132,41 @@ fit_entity_find_attribute (const FitEntity *self, const char *name)
           return (int) (fit_entity_count_attributes (self->supertype) + i);
     }
   return -1;
+}
+
+static char *
+dup_item (const char *list, guint index)
+{
+  for (guint i = 0; i < index; i++)
+    list = strchr (list, ',') + 1;
+  return g_strndup (list, strcspn (list, "?,"));
+}
+
+static const FitEntity *
+find_declaring (const FitEntity *self, guint *index)
+{
+  while (*index < fit_entity_count_attributes (self->supertype))
+    self = self->supertype;
+  *index -= fit_entity_count_attributes (self->supertype);
+  return self;
+}
+
+char *
+fit_entity_dup_attribute_name (const FitEntity *self, guint index)
+{
+  self = find_declaring (self, &index);
+  return dup_item (self->own_attributes, index);
+}
+
+char *
+fit_entity_dup_attribute_type (const FitEntity *self, guint index)
+{
+  self = find_declaring (self, &index);
+  return dup_item (self->own_types, index);
+}
+
+const FitEntity *
+fit_entity_get_supertype (const FitEntity *self)
+{
+  return self->supertype;
 }

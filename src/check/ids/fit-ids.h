@@ -58,6 +58,10 @@ GBytes *fit_ids_get_bytes (const FitIds *self);
 GPtrArray *fit_ids_validate (FitIds *self, FitDocument *document, GCancellable *cancellable,
                              GError **error);
 guint fit_ids_count_failed (const GPtrArray *results);
+/* "Requirements met: 3 of 8" */
+char *fit_ids_summarise (const GPtrArray *results);
+/* "Met" or "Not met" */
+const char *fit_ids_result_get_verdict (const FitIdsResult *self);
 /* For people: its name, or else its entity and record number. */
 char *fit_ids_failure_dup_title (const FitIdsFailure *self);
 

@@ -1,0 +1,178 @@
+/* What an IDS means for one terminal's form: the fields that it asks for, and its findings. */
+
+#include "check/ids/fit-ids-private.h"
+
+#include "base/fit-text.h"
+#include "check/fit-finding.h"
+#include "model/fit-document-private.h"
+
+/* How many of a type's occurrences are asked whether a specification applies to them. */
+#define OCCURRENCES_TO_ASK 64
+#define MAX_CHOICES 1000
+
+typedef struct
+{
+  FitModel *model;
+  const FitIdsFacet *facet;
+  GPtrArray *fields;
+} Listing;
+
+/* Without a dataType, a restriction's base or the look of the value tells what would pass. */
+static const FitDataType *
+guess_type (const FitIdsConstraint *value)
+{
+  static const char *const bases[][2] = {
+    { "double", "IfcReal" },     { "decimal", "IfcReal" },    { "float", "IfcReal" },
+    { "integer", "IfcInteger" }, { "boolean", "IfcBoolean" }, { "date", "IfcDate" },
+  };
+  const char *first = fit_ids_constraint_get_first (value);
+
+  for (gsize i = 0; value != NULL && i < G_N_ELEMENTS (bases); i++)
+    if (g_strcmp0 (value->base, bases[i][0]) == 0)
+      return fit_data_type_find (bases[i][1]);
+  if (g_strcmp0 (first, "true") == 0 || g_strcmp0 (first, "false") == 0)
+    return fit_data_type_find ("IfcBoolean");
+  return fit_data_type_find ("IfcLabel");
+}
+
+static gboolean
+can_write (const FitDataType *type, FitVersion version)
+{
+  return type != NULL && !type->is_entity && type->form != FIT_FORM_OTHER &&
+         (type->versions & 1U << version) != 0;
+}
+
+/* NULL if it lists no values of that type. */
+static FitValue *
+make_choices (const FitIdsConstraint *value, const FitDataType *type)
+{
+  g_autoptr (FitValue) choices = fit_value_new (FIT_VALUE_ENUMERATED);
+
+  if (value == NULL || value->values->len > MAX_CHOICES)
+    return NULL;
+  for (guint i = 0; i < value->values->len; i++)
+    {
+      FitScalar item = { .type = type };
+
+      if (type->form == FIT_FORM_TEXT)
+        fit_value_append_text (choices, type, value->values->pdata[i]);
+      else if (fit_data_type_is_numeric (type) &&
+               fit_ids_parse_number (value->values->pdata[i], &item.number))
+        fit_value_append (choices, &item);
+    }
+  return choices->n_items > 0 ? g_steal_pointer (&choices) : NULL;
+}
+
+static void
+add_field (const char *set_name, const char *name, gpointer user_data)
+{
+  const Listing *listing = user_data;
+  const FitIdsFacet *facet = listing->facet;
+  const FitDataType *type = fit_ids_facet_get_type (facet);
+  gboolean is_typed = can_write (type, listing->model->version);
+  FitDemand *demand = g_new (FitDemand, 1);
+  FitField *field;
+
+  if (!is_typed)
+    type = guess_type (facet->value);
+  if (!can_write (type, listing->model->version))
+    type = fit_data_type_find ("IfcLabel");
+  field =
+      fit_field_new (set_name, (const char *[]){ name, NULL },
+                     &(FitValueSpec){ .type = type, .is_period = type->form == FIT_FORM_DURATION });
+  field->spec.choices = field->own_choices = make_choices (facet->value, type);
+  field->stored_record = FIT_STEP_NO_ID;
+  field->is_required = facet->cardinality == FIT_IDS_REQUIRED;
+  field->description = g_strdup (facet->instructions);
+  *demand = (FitDemand){ field, is_typed };
+  g_ptr_array_add (listing->fields, demand);
+}
+
+static void
+add_fields (Listing *listing, const FitIdsSpecification *specification, guint64 id,
+            gboolean is_inherited)
+{
+  for (guint i = 0; i < specification->requirements->len; i++)
+    {
+      const FitIdsFacet *facet = listing->facet = specification->requirements->pdata[i];
+
+      if (facet->cardinality == FIT_IDS_PROHIBITED)
+        continue;
+      if (facet->kind == FIT_IDS_PROPERTY)
+        fit_ids_list_properties (facet, listing->model, id, add_field, listing);
+      else if (facet->kind == FIT_IDS_ENTITY && facet->value != NULL)
+        add_field (NULL, FIT_ATTRIBUTE_KIND, listing);
+      else if (facet->kind == FIT_IDS_ATTRIBUTE && !is_inherited && facet->name->values->len == 1)
+        add_field (NULL, facet->name->values->pdata[0], listing);
+    }
+}
+
+static gboolean
+applies_to_occurrences (const FitIdsSpecification *specification, FitModel *model,
+                        const FitTerminal *type)
+{
+  const GPtrArray *occurrences = type->occurrences;
+
+  for (guint i = 0; occurrences != NULL && i < occurrences->len;
+       i += occurrences->len / OCCURRENCES_TO_ASK + 1)
+    if (fit_ids_specification_applies (specification, model,
+                                       ((FitTerminal *) occurrences->pdata[i])->record))
+      return TRUE;
+  return FALSE;
+}
+
+/* A type also gets what is asked of its occurrences, since they inherit it from there. */
+GPtrArray *
+fit_ids_list_fields (FitRequirements *requirements, FitDocument *document,
+                     const FitTerminal *terminal)
+{
+  const FitIds *self = (FitIds *) requirements;
+  Listing listing = { fit_document_get_model (document), NULL,
+                      g_ptr_array_new_with_free_func ((GDestroyNotify) fit_demand_free) };
+
+  for (guint i = 0; i < self->specifications->len; i++)
+    {
+      const FitIdsSpecification *specification = self->specifications->pdata[i];
+
+      if (specification->cardinality == FIT_IDS_PROHIBITED)
+        continue;
+      if (fit_ids_specification_applies (specification, listing.model, terminal->record))
+        add_fields (&listing, specification, terminal->record, FALSE);
+      else if (applies_to_occurrences (specification, listing.model, terminal))
+        add_fields (&listing, specification, terminal->record, TRUE);
+    }
+  return listing.fields;
+}
+
+void
+fit_ids_check_form (FitDocument *document, const FitForm *form, GPtrArray *findings)
+{
+  const FitIds *self = fit_ids_of_document (document);
+  FitModel *model = fit_document_get_model (document);
+
+  for (guint s = 0; self != NULL && s < self->specifications->len; s++)
+    {
+      const FitIdsSpecification *specification = self->specifications->pdata[s];
+      g_autoptr (GPtrArray) failures = NULL;
+      g_autofree char *name = NULL;
+
+      if (!fit_ids_specification_applies (specification, model, form->terminal->record))
+        continue;
+      failures = fit_ids_failures_new ();
+      fit_ids_specification_check (specification, model, form->terminal->record, failures);
+      if (failures->len == 0 || !fit_ids_patterns_check (self->patterns, NULL))
+        continue;
+
+      name = fit_text_excerpt (specification->name);
+      for (guint i = 0; i < failures->len; i++)
+        {
+          const FitIdsFailure *failure = failures->pdata[i];
+
+          fit_findings_add_printf (
+              findings,
+              failure->field_key != NULL ? fit_form_find (form, failure->field_key) : NULL,
+              failure->rule, FIT_SEVERITY_ERROR, _ ("%s (Requirement “%s”)"), failure->message,
+              name);
+        }
+    }
+}

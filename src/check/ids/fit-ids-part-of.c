@@ -1,0 +1,118 @@
+/* The facet on what an element is part of, directly or through other wholes. */
+
+#include "check/ids/fit-ids-facet.h"
+
+typedef struct
+{
+  guint64 id;
+  FitIdsRelation relation;
+} Whole;
+
+static const struct
+{
+  FitIdsRelation relation;
+  const char *entity;
+  const char *whole;
+} relationships[] = {
+  { FIT_IDS_AGGREGATES, "IfcRelAggregates", "RelatingObject" },
+  { FIT_IDS_NESTS, "IfcRelNests", "RelatingObject" },
+  { FIT_IDS_CONTAINS, "IfcRelContainedInSpatialStructure", "RelatingStructure" },
+  { FIT_IDS_GROUPS, "IfcRelAssignsToGroup", "RelatingGroup" },
+  { FIT_IDS_VOIDS, "IfcRelVoidsElement", "RelatingBuildingElement" },
+  { FIT_IDS_FILLS, "IfcRelFillsElement", "RelatingOpeningElement" },
+};
+
+static void
+add_wholes (FitModel *model, guint64 part, const GArray *referrers, GArray *wholes)
+{
+  for (guint i = 0; i < referrers->len; i++)
+    for (gsize r = 0; r < G_N_ELEMENTS (relationships); r++)
+      {
+        g_autoptr (FitStepRecord) record =
+            fit_model_get_as (model, FIT_ID_AT (referrers, i), relationships[r].entity);
+        Whole whole = { fit_model_get_id (model, record, relationships[r].whole),
+                        relationships[r].relation };
+
+        if (whole.id != part && fit_model_get_entity (model, whole.id) != NULL)
+          g_array_append_val (wholes, whole);
+      }
+}
+
+/* No edit moves an element, so these are kept: a storey may have a relationship for each part. */
+static const GArray *
+find_wholes (FitModel *model, guint64 part)
+{
+  g_autoptr (GArray) structure = NULL;
+  g_autoptr (GArray) associations = NULL;
+  GArray *wholes;
+
+  if (model->wholes == NULL)
+    model->wholes = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_array_unref);
+  wholes = g_hash_table_lookup (model->wholes, FIT_STEP_ID_KEY (part));
+  if (wholes != NULL)
+    return wholes;
+
+  wholes = g_array_new (FALSE, FALSE, sizeof (Whole));
+  structure = fit_model_find_structure_referrers (model, part);
+  associations = fit_model_find_association_referrers (model, part);
+  add_wholes (model, part, structure, wholes);
+  add_wholes (model, part, associations, wholes);
+  g_hash_table_insert (model->wholes, FIT_STEP_ID_KEY (part), wholes);
+  return wholes;
+}
+
+static char *
+describe_whole (FitModel *model, guint64 id)
+{
+  g_autoptr (FitStepRecord) record = fit_model_get (model, id);
+  g_autofree char *name = fit_model_dup_text (model, record, "Name");
+  g_autofree char *quoted = name != NULL && *name != '\0' ? fit_ids_quote (name) : NULL;
+
+  return g_strjoin (" ", fit_ids_get_entity_name (model, id), quoted, NULL);
+}
+
+/* The part of an assembly is located where the assembly is, though the assembly is no location. */
+static gboolean
+leads_to_container (const FitIdsFacet *facet, FitModel *model, guint64 part, const Whole *whole)
+{
+  return facet->relations == FIT_IDS_CONTAINS &&
+         (whole->relation & (FIT_IDS_AGGREGATES | FIT_IDS_NESTS)) != 0 &&
+         fit_model_is_a (model, part, "IfcElement");
+}
+
+FitIdsVerdict
+fit_ids_judge_part_of (const FitIdsFacet *facet, FitModel *model, guint64 id,
+                       FitIdsEvidence *evidence)
+{
+  g_autoptr (GArray) parts = g_array_new (FALSE, FALSE, sizeof (guint64));
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+  g_autoptr (GString) found = g_string_new (NULL);
+  FitIdsVerdict verdict = FIT_IDS_ABSENT;
+
+  g_array_append_val (parts, id);
+  g_hash_table_add (seen, FIT_STEP_ID_KEY (id));
+  for (guint p = 0; p < parts->len && verdict != FIT_IDS_MATCHES; p++)
+    {
+      const GArray *wholes = find_wholes (model, FIT_ID_AT (parts, p));
+
+      for (guint i = 0; i < wholes->len && verdict != FIT_IDS_MATCHES; i++)
+        {
+          const Whole *whole = &g_array_index (wholes, Whole, i);
+          gboolean counts = (whole->relation & facet->relations) != 0;
+
+          if ((counts || leads_to_container (facet, model, FIT_ID_AT (parts, p), whole)) &&
+              g_hash_table_add (seen, FIT_STEP_ID_KEY (whole->id)))
+            g_array_append_val (parts, whole->id);
+          if (!counts)
+            continue;
+          verdict = fit_ids_judge_entity (facet, model, whole->id, NULL);
+          if (verdict == FIT_IDS_MATCHES)
+            g_string_truncate (found, 0);
+          if (evidence != NULL)
+            fit_ids_list_take (found, describe_whole (model, whole->id));
+        }
+    }
+  if (evidence != NULL && found->len > 0)
+    evidence->found = g_strdup (found->str);
+  return verdict;
+}

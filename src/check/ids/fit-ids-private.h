@@ -1,0 +1,46 @@
+/* The insides of a FitIds, for the files of this folder. */
+
+#pragma once
+
+#include "check/ids/fit-ids-facet.h"
+#include "check/ids/fit-ids.h"
+#include "model/fit-requirements.h"
+
+G_BEGIN_DECLS
+
+#define FIT_IDS_RULE_PROHIBITED "ids-prohibited"
+
+typedef struct
+{
+  char *name;
+  char *identifier;
+  char *description;
+  char *instructions;
+  FitIdsCardinality cardinality;
+  GPtrArray *applicability; /* FitIdsFacet, the quickest to judge first */
+  GPtrArray *requirements;  /* FitIdsFacet */
+} FitIdsSpecification;
+
+struct FitIds
+{
+  FitRequirements requirements;
+  GBytes *bytes;
+  char *title;
+  char *description;
+  GPtrArray *specifications;
+  FitIdsPatterns *patterns;
+};
+
+gboolean fit_ids_specification_applies (const FitIdsSpecification *self, FitModel *model,
+                                        guint64 id);
+/* Appends a FitIdsFailure for each fault of an element that it applies to, with only what the
+ * specification knows: the names, the rule and the message. */
+void fit_ids_specification_check (const FitIdsSpecification *self, FitModel *model, guint64 id,
+                                  GPtrArray *failures);
+GPtrArray *fit_ids_failures_new (void);
+
+/* See FitRequirements. */
+GPtrArray *fit_ids_list_fields (FitRequirements *requirements, FitDocument *document,
+                                const FitTerminal *terminal);
+
+G_END_DECLS

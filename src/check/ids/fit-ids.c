@@ -1,0 +1,295 @@
+#include "check/ids/fit-ids-private.h"
+
+#include "base/fit-progress.h"
+#include "base/fit-text.h"
+#include "model/fit-document-private.h"
+
+/* Past this many in all, failing elements are only counted. */
+#define MAX_LISTED_FAILURES 500000
+#define PROGRESS_STEPS 1000
+
+typedef struct
+{
+  FitIds *ids;
+  FitModel *model;
+  GHashTable *terminals; /* by record */
+  guint n_listed;
+  const FitIdsSpecification *specification;
+} Validation;
+
+FitIds *
+fit_ids_ref (FitIds *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+void
+fit_ids_unref (FitIds *self)
+{
+  g_atomic_rc_box_release_full (self, self->requirements.clear);
+}
+
+const char *
+fit_ids_get_title (const FitIds *self)
+{
+  return self->title != NULL ? self->title : _ ("Requirements");
+}
+
+const char *
+fit_ids_get_description (const FitIds *self)
+{
+  return self->description;
+}
+
+GBytes *
+fit_ids_get_bytes (const FitIds *self)
+{
+  return self->bytes;
+}
+
+void
+fit_ids_attach (FitIds *self, FitDocument *document)
+{
+  fit_document_set_requirements (document, self != NULL ? &self->requirements : NULL);
+}
+
+FitIds *
+fit_ids_of_document (FitDocument *document)
+{
+  return (FitIds *) fit_document_get_requirements (document);
+}
+
+static void
+failure_free (gpointer data)
+{
+  FitIdsFailure *self = data;
+
+  g_free (self->global_id);
+  g_free (self->name);
+  g_free (self->terminal_key);
+  g_free (self->set_name);
+  g_free (self->property);
+  g_free (self->field_key);
+  g_free (self->message);
+  g_free (self);
+}
+
+GPtrArray *
+fit_ids_failures_new (void)
+{
+  return g_ptr_array_new_with_free_func (failure_free);
+}
+
+char *
+fit_ids_failure_dup_title (const FitIdsFailure *self)
+{
+  return self->name != NULL && *self->name != '\0'
+             ? fit_text_printable (self->name)
+             : g_strdup_printf ("%s #%" G_GUINT64_FORMAT, self->entity, self->record);
+}
+
+static void
+result_free (gpointer data)
+{
+  FitIdsResult *self = data;
+
+  g_ptr_array_unref (self->failures);
+  g_free (self->summary);
+  g_free (self->instructions);
+  g_free (self->description);
+  g_free (self->identifier);
+  g_free (self->name);
+  g_free (self);
+}
+
+gboolean
+fit_ids_specification_applies (const FitIdsSpecification *self, FitModel *model, guint64 id)
+{
+  for (guint i = 0; i < self->applicability->len; i++)
+    if (!fit_ids_facet_matches (self->applicability->pdata[i], model, id))
+      return FALSE;
+  return TRUE;
+}
+
+/* Takes @message. */
+static FitIdsFailure *
+add_failure (GPtrArray *failures, const char *rule, char *message)
+{
+  FitIdsFailure *failure = g_new0 (FitIdsFailure, 1);
+
+  failure->rule = rule;
+  failure->message = message;
+  g_ptr_array_add (failures, failure);
+  return failure;
+}
+
+void
+fit_ids_specification_check (const FitIdsSpecification *self, FitModel *model, guint64 id,
+                             GPtrArray *failures)
+{
+  if (self->cardinality == FIT_IDS_PROHIBITED)
+    {
+      add_failure (failures, FIT_IDS_RULE_PROHIBITED,
+                   g_strdup (_ ("The model must not have an element like this.")));
+      return;
+    }
+  for (guint i = 0; i < self->requirements->len; i++)
+    {
+      const FitIdsFacet *facet = self->requirements->pdata[i];
+      g_auto (FitIdsEvidence) evidence = { 0 };
+      char *message = fit_ids_facet_find_fault (facet, model, id, &evidence);
+      FitIdsFailure *failure;
+
+      if (message == NULL)
+        continue;
+      failure = add_failure (failures, fit_ids_facet_get_rule (facet), message);
+      if (evidence.name != NULL && (facet->set == NULL || evidence.set_name != NULL))
+        failure->field_key =
+            fit_field_make_key (evidence.set_name, (const char *[]){ evidence.name, NULL });
+      failure->set_name = g_steal_pointer (&evidence.set_name);
+      failure->property = g_steal_pointer (&evidence.name);
+    }
+}
+
+static void
+name_element (const Validation *validation, guint64 id, FitIdsFailure *failure)
+{
+  const FitTerminal *terminal = g_hash_table_lookup (validation->terminals, FIT_STEP_ID_KEY (id));
+  g_autoptr (FitStepRecord) record = fit_model_get (validation->model, id);
+
+  failure->record = id;
+  failure->global_id = fit_model_dup_text (validation->model, record, "GlobalId");
+  failure->name = fit_model_dup_text (validation->model, record, "Name");
+  failure->entity = g_intern_string (fit_ids_get_entity_name (validation->model, id));
+  failure->terminal_key = terminal != NULL ? g_strdup (terminal->key) : NULL;
+}
+
+static void
+check_element (Validation *validation, guint64 id, FitIdsResult *result)
+{
+  guint first = result->failures->len;
+
+  if (!fit_ids_specification_applies (validation->specification, validation->model, id))
+    return;
+  result->n_applicable++;
+  fit_ids_specification_check (validation->specification, validation->model, id, result->failures);
+  result->n_failed += result->failures->len > first;
+
+  if (validation->n_listed >= MAX_LISTED_FAILURES)
+    g_ptr_array_set_size (result->failures, (int) first);
+  for (guint i = first; i < result->failures->len; i++, validation->n_listed++)
+    name_element (validation, id, result->failures->pdata[i]);
+}
+
+static gboolean
+may_apply (guint keyword, gpointer user_data)
+{
+  const Validation *validation = user_data;
+  const GPtrArray *facets = validation->specification->applicability;
+  const char *name = fit_step_index_get_keyword (
+      fit_step_store_get_file (validation->model->store)->index, keyword);
+
+  for (guint i = 0; i < facets->len; i++)
+    if (!fit_ids_facet_may_match (facets->pdata[i], validation->model->version, name))
+      return FALSE;
+  return TRUE;
+}
+
+static char *
+summarise (const FitIdsResult *result, FitIdsCardinality cardinality)
+{
+  if (result->n_applicable == 0 && cardinality == FIT_IDS_REQUIRED)
+    return g_strdup (_ ("The model must have such an element, and has none."));
+  if (result->n_applicable == 0)
+    return g_strdup (_ ("The model has no such element."));
+  if (result->n_failed == 0)
+    return g_strdup_printf (
+        fit_ngettext ("%u element passes.", "All %u elements pass.", result->n_applicable),
+        result->n_applicable);
+  return g_strdup_printf (
+      fit_ngettext ("%u element of %u fails.", "%u elements of %u fail.", result->n_failed),
+      result->n_failed, result->n_applicable);
+}
+
+static FitIdsResult *
+result_new (const FitIdsSpecification *specification)
+{
+  FitIdsResult *self = g_new (FitIdsResult, 1);
+
+  *self = (FitIdsResult){
+    .name = g_strdup (specification->name),
+    .identifier = g_strdup (specification->identifier),
+    .description = g_strdup (specification->description),
+    .instructions = g_strdup (specification->instructions),
+    .failures = fit_ids_failures_new (),
+  };
+  return self;
+}
+
+static gboolean
+run_specification (Validation *validation, guint index, FitIdsResult *result,
+                   GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GArray) ids = fit_step_store_select (validation->model->store, may_apply, validation);
+  FitIdsCardinality cardinality = validation->specification->cardinality;
+  guint64 all = (guint64) validation->ids->specifications->len * PROGRESS_STEPS;
+
+  for (guint64 i = 0; i <= ids->len; i++)
+    {
+      guint64 done = (guint64) index * PROGRESS_STEPS + i * PROGRESS_STEPS / (ids->len + 1);
+
+      if (!fit_progress_report (cancellable, done, all, error) ||
+          !fit_ids_patterns_check (validation->ids->patterns, error))
+        return FALSE;
+      if (i < ids->len)
+        check_element (validation, FIT_ID_AT (ids, i), result);
+    }
+  result->has_passed =
+      result->n_failed == 0 && (result->n_applicable > 0 || cardinality != FIT_IDS_REQUIRED);
+  result->summary = summarise (result, cardinality);
+  return TRUE;
+}
+
+GPtrArray *
+fit_ids_validate (FitIds *self, FitDocument *document, GCancellable *cancellable, GError **error)
+{
+  const GPtrArray *terminals = fit_document_get_terminals (document);
+  g_autoptr (GPtrArray) results = g_ptr_array_new_with_free_func (result_free);
+  g_autoptr (GHashTable) by_record = g_hash_table_new (NULL, NULL);
+  Validation validation = { self, fit_document_get_model (document), by_record };
+
+  for (guint i = 0; i < terminals->len; i++)
+    g_hash_table_insert (by_record, FIT_STEP_ID_KEY (((FitTerminal *) terminals->pdata[i])->record),
+                         terminals->pdata[i]);
+  for (guint i = 0; i < self->specifications->len; i++)
+    {
+      validation.specification = self->specifications->pdata[i];
+      g_ptr_array_add (results, result_new (validation.specification));
+      if (!run_specification (&validation, i, results->pdata[i], cancellable, error))
+        return NULL;
+    }
+  return g_steal_pointer (&results);
+}
+
+guint
+fit_ids_count_failed (const GPtrArray *results)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < results->len; i++)
+    count += !((const FitIdsResult *) results->pdata[i])->has_passed;
+  return count;
+}
+
+char *
+fit_ids_summarise (const GPtrArray *results)
+{
+  return g_strdup_printf (_ ("Requirements met: %u of %u"),
+                          results->len - fit_ids_count_failed (results), results->len);
+}
+
+const char *
+fit_ids_result_get_verdict (const FitIdsResult *self)
+{
+  return self->has_passed ? C_ ("requirement", "Met") : C_ ("requirement", "Not met");
+}
