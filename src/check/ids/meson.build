@@ -9,5 +9,6 @@ ids_sources = files(
   'fit-ids-pattern.c',
   'fit-ids-property.c',
   'fit-ids-reader.c',
+  'fit-ids-store.c',
   'fit-ids.c',
 )

@@ -1,1 +1,1 @@
-test_programs += {'check/ids': []}
+test_programs += {'check/ids': ['facets', 'forms']}

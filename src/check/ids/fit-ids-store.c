@@ -1,0 +1,38 @@
+#include "check/ids/fit-ids-store.h"
+
+#include <errno.h>
+#include <glib/gstdio.h>
+
+#include "base/fit-atomic-file.h"
+#include "base/fit-error.h"
+
+static char *
+locate (const char *model_path)
+{
+  g_autofree char *resolved = fit_path_resolve (model_path);
+  g_autofree char *digest = g_compute_checksum_for_string (G_CHECKSUM_SHA256, resolved, -1);
+
+  return g_strdup_printf ("%s/fitout/requirements/%s.ids", g_get_user_state_dir (), digest);
+}
+
+gboolean
+fit_ids_store_remember (const char *model_path, const FitIds *ids, GError **error)
+{
+  g_autofree char *path = locate (model_path);
+  g_autofree char *folder = g_path_get_dirname (path);
+
+  if (ids == NULL ? g_unlink (path) != 0 && errno != ENOENT && errno != ENOTDIR
+                  : g_mkdir_with_parents (folder, 0700) != 0)
+    return fit_fail (error, FIT_ERROR_WRITE, "%s", fit_describe_errno (errno));
+  return ids == NULL ||
+         fit_atomic_file_write (path, g_bytes_get_data (fit_ids_get_bytes (ids), NULL),
+                                g_bytes_get_size (fit_ids_get_bytes (ids)), error);
+}
+
+FitIds *
+fit_ids_store_recall (const char *model_path, GError **error)
+{
+  g_autofree char *path = locate (model_path);
+
+  return g_file_test (path, G_FILE_TEST_EXISTS) ? fit_ids_load (path, error) : NULL;
+}

@@ -1,0 +1,103 @@
+"""check --ids: its results, its exit status, and what it refuses."""
+
+import json
+
+import pytest
+
+from harness.cli import ROOT
+
+MODEL = ROOT / "data/example.ifc"
+RULES = ROOT / "data/example.ids"
+TEXT = RULES.read_text(encoding="utf-8")
+TAG_PATTERN = "[A-Z]{1,3}-[0-9]{2}"
+
+
+def check(cli, rules, model=MODEL):
+    done = cli.run("check", model, "--ids", rules, "--json")
+    assert done.returncode == 1, done.stderr
+    return json.loads(done.stdout)
+
+
+def test_the_example_meets_some_requirements(cli):
+    report = check(cli, RULES)
+    failed = {s["identifier"]: s["failures"] for s in report["specifications"] if not s["passed"]}
+    assert list(failed) == ["H1", "H2", "H4"]
+    (toilet,) = failed["H2"]
+    assert (toilet["name"], toilet["property"]) == ("WC 700 accessible", "PanMounting")
+    findings = [f for f in report["findings"] if f["rule"].startswith("ids-")]
+    assert len(findings) == sum(map(len, failed.values()))
+    assert {"id", "set", "property", "rule", "severity", "message"} <= set(findings[0])
+
+    text = cli.run("check", MODEL, "--ids", RULES).stdout
+    assert "Not met  Toilets hang on the wall — 1 element of 2 fails." in text
+    assert "Requirements met: 5 of 8" in text
+
+
+def test_only_the_specifications_decide_the_status(cli, tmp_path):
+    model = tmp_path / "model.ifc"
+    model.write_bytes(MODEL.read_bytes().replace(b"'BACKTOWALL'", b"'ON THE ROOF'", 1))
+    cli.succeed(
+        "set",
+        model,
+        "Basin 450 hand-rinse",
+        "Pset_SanitaryTerminalTypeWashHandBasin.Mounting=Pedestal",
+        "--in-place",
+    )
+    assert cli.run("check", model).returncode == 1
+    start = TEXT.index('<specification identifier="H1"')
+    rules = tmp_path / "met.ids"
+    rules.write_text(TEXT[:start] + TEXT[TEXT.index('<specification identifier="H5"') :], "utf-8")
+    assert "Requirements met: 4 of 4" in cli.succeed("check", model, "--ids", rules).stdout
+
+
+def test_other_elements_and_missing_ones_are_findings(cli, tmp_path):
+    rules = tmp_path / "rooms.ids"
+    text = TEXT.replace(">LongName<", ">Description<").replace(">CISTERN<", ">SHOWER<")
+    rules.write_text(text, "utf-8")
+    found = [finding["rule"] for finding in check(cli, rules)["findings"]]
+    assert (found.count("ids-attribute"), found.count("ids-no-element")) == (16, 1)
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        TEXT.encode("utf-16"),
+        TEXT.encode("utf-8-sig"),
+        ("\n" + TEXT).replace("\n", "\r\n").encode(),
+        TEXT.replace("UTF-8", "windows-1252").encode("cp1252"),
+        TEXT.replace("<simpleValue>", "<simpleValue>\n\t")
+        .replace("</simpleV", "\n</simpleV")
+        .encode(),
+    ],
+    ids=["utf-16", "mark", "windows", "code-page", "indented"],
+)
+def test_a_file_means_the_same_however_it_is_saved(cli, tmp_path, data):
+    (tmp_path / "saved.ids").write_bytes(data)
+    assert check(cli, tmp_path / "saved.ids") == check(cli, RULES)
+
+
+@pytest.mark.parametrize(
+    ("make", "cause"),
+    [
+        (lambda: "", "not an IDS file"),
+        (lambda: "<Markup/>", "not an IDS file"),
+        (MODEL.read_text, "not an IDS file"),
+        (lambda: TEXT[:900], "damaged or cut short"),
+        (lambda: '<!DOCTYPE ids [<!ENTITY x SYSTEM "x.txt">]><ids>&x;</ids>', "DOCTYPE"),
+        (lambda: "<ids>" + "<a>" * 100_000, "damaged or cut short"),
+        (lambda: TEXT + " " * 2**24, "limit of 16 MiB"),
+        (lambda: TEXT.replace(TAG_PATTERN, "a" * 5000), "limit of 4096 characters"),
+    ],
+)
+def test_what_is_no_ids_is_refused(cli, tmp_path, make, cause):
+    (tmp_path / "bad.ids").write_text(make(), "utf-8")
+    message = cli.refuse("check", MODEL, "--ids", tmp_path / "bad.ids")
+    assert "bad.ids" in message
+    assert cause in message
+
+
+def test_a_pattern_that_would_never_end_is_refused(cli, tmp_path):
+    model = tmp_path / "long-tags.ifc"
+    model.write_bytes(MODEL.read_bytes().replace(b"'SD-0", b"'" + b"a" * 80))
+    (tmp_path / "slow.ids").write_text(TEXT.replace(TAG_PATTERN, "(a|aa|.a)*b"), "utf-8")
+    assert "takes too long" in cli.refuse("check", model, "--ids", tmp_path / "slow.ids")
