@@ -13,6 +13,7 @@
     <file>standard/terms.tsv</file>
     <file>aliases.tsv</file>
     <file>kind-words.tsv</file>
+    <file>plausible.tsv</file>
     <file>references.tsv</file>
     <file>terminals.tsv</file>
     <file>units.tsv</file>

@@ -15,5 +15,8 @@ fit_check_form_for_faults (FitDocument *document, const FitForm *form)
 GPtrArray *
 fit_check_form (FitDocument *document, const FitForm *form)
 {
-  return fit_check_form_for_faults (document, form);
+  GPtrArray *findings = fit_check_form_for_faults (document, form);
+
+  fit_check_missing_values (form, findings);
+  return findings;
 }

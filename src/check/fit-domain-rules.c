@@ -2,6 +2,8 @@
 
 #include "check/fit-rules.h"
 
+#include "base/fit-text.h"
+
 #define AIR "Pset_AirTerminalTypeCommon."
 #define BASIN "Pset_SanitaryTerminalTypeWashHandBasin."
 #define BIDET "Pset_SanitaryTerminalTypeBidet."
@@ -31,8 +33,8 @@ struct Rule
   const char *message;
 };
 
-static gboolean
-is_one_of (const FitValue *value, const char *choices)
+gboolean
+fit_value_is_one_of (const FitValue *value, const char *choices)
 {
   g_auto (GStrv) names = g_strsplit (choices, " ", -1);
 
@@ -40,7 +42,8 @@ is_one_of (const FitValue *value, const char *choices)
     {
       const FitScalar *item = &value->items[i];
       const char *truth = item->number != 0 ? "TRUE" : "FALSE";
-      g_autofree char *upper = g_ascii_strup (item->text != NULL ? item->text : truth, -1);
+      g_autofree char *key = fit_text_key (item->text != NULL ? item->text : truth);
+      g_autofree char *upper = g_ascii_strup (key, -1);
 
       if (g_strv_contains ((const char *const *) names, upper))
         return TRUE;
@@ -82,7 +85,7 @@ is_not_zero (const Rule *rule, const FitValue *value, const FitValue *other)
 static gboolean
 is_excluded (const Rule *rule, const FitValue *value, const FitValue *other)
 {
-  return is_one_of (value, rule->choices);
+  return fit_value_is_one_of (value, rule->choices);
 }
 
 static gboolean
@@ -95,6 +98,33 @@ static gboolean
 is_not_many_times (const Rule *rule, const FitValue *value, const FitValue *other)
 {
   return !exceeds (value->items[0].number, other->items[0].number * rule->limit);
+}
+
+static gboolean
+tops_other (const Rule *rule, const FitValue *range, const FitValue *other)
+{
+  const FitScalar *upper = &range->items[range->n_items - 1];
+
+  return other->items[0].number > 0 && upper->type != NULL &&
+         exceeds (upper->number, other->items[0].number);
+}
+
+/* A terminal that is shut has no flow. */
+static gboolean
+is_outside_other (const Rule *rule, const FitValue *value, const FitValue *range)
+{
+  double flow = ABS (value->items[0].number);
+
+  return flow != 0 && range->n_items == 2 &&
+         ((range->items[0].type != NULL && exceeds (range->items[0].number, flow)) ||
+          (range->items[1].type != NULL && range->items[1].number > 0 &&
+           exceeds (flow, range->items[1].number)));
+}
+
+static gboolean
+is_there (const Rule *rule, const FitValue *value, const FitValue *other)
+{
+  return TRUE;
 }
 
 #define WIDTH_MESSAGE                                                                              \
@@ -115,6 +145,13 @@ static const Rule rules[] = {
   { "flush-valve-capacity", CISTERN "CisternHeight", "NONE", CISTERN "CisternCapacity", is_not_zero,
     .message =
         N_ ("Without a cistern there is no capacity. Clear it, or correct the cistern height.") },
+  { "flush-exceeds-capacity", NULL, NULL, CISTERN "FlushRate", tops_other,
+    .other = CISTERN "CisternCapacity",
+    .message = N_ ("A flush cannot use more than the cistern holds. Correct the flush volume or "
+                   "the capacity.") },
+  { "sensor-flush", CISTERN "FlushType", "SENSOR", CISTERN "IsAutomaticFlush", is_excluded, "FALSE",
+    .message = N_ ("A sensor flushes automatically. Say that it is automatic, or correct the type "
+                   "of flush.") },
   { "hand-rinse-mounting", BASIN "WashHandBasinType", "HANDRINSE", BASIN "Mounting", is_excluded,
     ON_THE_FLOOR " COUNTERTOP",
     .message =
@@ -137,6 +174,9 @@ static const Rule rules[] = {
     "WALLHUNG COUNTERTOP",
     .message =
         N_ ("A stall urinal stands on the floor. Correct the mounting or the type of urinal.") },
+  { "urinal-mounting", URINAL "UrinalType", "SLAB", URINAL "Mounting", is_excluded, "COUNTERTOP",
+    .message =
+        N_ ("A slab urinal is fixed to a wall. Correct the mounting or the type of urinal.") },
   { "squat-mounting", PAN "ToiletPanType", "SQUAT", PAN "PanMounting", is_excluded,
     "WALLHUNG COUNTERTOP",
     .message = N_ ("A squat pan lies in the floor. Correct the mounting or the type of pan.") },
@@ -144,9 +184,28 @@ static const Rule rules[] = {
     .other = AIR "SlotWidth",
     .message = N_ ("A slot is more than ten times as long as it is wide. Correct the length, the "
                    "width or the shape.") },
+  { "air-flow-range", NULL, NULL, "Pset_AirTerminalOccurrence.AirFlowRate", is_outside_other,
+    .other = AIR "AirFlowrateRange",
+    .message = N_ ("This is outside the range of air flow that the terminal is designed for. "
+                   "Correct the flow or the range.") },
+  { "flow-control-curve", AIR "FlowControlType", "NONE", AIR "AirFlowrateVersusFlowControlElement",
+    is_there,
+    .message = N_ ("Without a flow control element there are no positions to list. Clear the "
+                   "table, or correct the type of flow control.") },
   { "diffusion-index", NULL, NULL, AIR "AirDiffusionPerformanceIndex", is_outside_limit,
     .limit = 100, .message = N_ ("This index is a percentage. Enter a number from 0 to 100.") },
 };
+
+static gboolean
+has_known_meaning (const FitField *field)
+{
+  const FitPropertyTemplate *known =
+      fit_catalogue_find_built_in (field->set_name, (const char *const *) field->path);
+
+  return known != NULL && (known->spec.choices != NULL ||
+                           (field->spec.type->quantity != NULL &&
+                            field->spec.type->quantity == known->spec.type->quantity));
+}
 
 /* NULL unless it holds a value that is understood. A property that only another version defines
  * has whatever type the file gave it, so a plain number there is no measure. */
@@ -157,7 +216,7 @@ find_filled (const FitForm *form, const char *concept_name)
 
   if (field == NULL || !fit_field_is_filled (field) ||
       field->irregularities & FIT_IRREGULAR_VALUE ||
-      (field->definition == NULL && field->spec.type->quantity == NULL))
+      (field->definition == NULL && !has_known_meaning (field)))
     return NULL;
   return field;
 }
@@ -178,7 +237,8 @@ fit_check_domain_rules (const FitForm *form, GPtrArray *findings)
       const FitField *other = subject != NULL ? find_filled (form, rule->other) : NULL;
 
       if (subject == NULL || (rule->other != NULL && other == NULL) ||
-          (rule->when != NULL && (when == NULL || !is_one_of (when->value, rule->when_is))))
+          (rule->when != NULL &&
+           (when == NULL || !fit_value_is_one_of (when->value, rule->when_is))))
         continue;
       if ((is_own (subject) || is_own (when) || is_own (other)) &&
           rule->is_broken (rule, subject->value, other != NULL ? other->value : NULL))

@@ -7,8 +7,20 @@
 
 G_BEGIN_DECLS
 
+/* Only these have fixes. */
 void fit_check_standard_rules (FitDocument *document, const FitForm *form, GPtrArray *findings);
 void fit_check_domain_rules (const FitForm *form, GPtrArray *findings);
 void fit_check_missing_values (const FitForm *form, GPtrArray *findings);
+
+/* These two are about a field with a value of its own. The second is for one that the version does
+ * not define, and returns whether another does. */
+void fit_check_plausibility (const FitField *field, GPtrArray *findings);
+gboolean fit_check_other_version (FitDocument *document, const FitForm *form, const FitField *field,
+                                  GPtrArray *findings);
+/* The field of @form that has taken over from @field in @version, or NULL. */
+const FitField *fit_find_successor (const FitForm *form, const FitField *field, FitVersion version);
+
+/* Whether @value has one of the upper-case @choices, or TRUE or FALSE, with spaces between them. */
+gboolean fit_value_is_one_of (const FitValue *value, const char *choices);
 
 G_END_DECLS

@@ -4,76 +4,186 @@
 
 #include "base/fit-json-writer.h"
 #include "check/fit-check.h"
+#include "check/fit-completeness.h"
 #include "cli/fit-cli-output.h"
+
+typedef struct
+{
+  const FitInvocation *call;
+  FitJsonWriter json;
+  FitColumns *rows;
+  GArray *of_types; /* FitCompleteness, in the order of the document's terminals */
+  FitCompleteness of_model;
+  guint counts[FIT_N_SEVERITIES];
+  guint n_fixable;
+} Listing;
 
 static void
 add_as_json (FitJsonWriter *json, const FitTerminal *terminal, const FitFinding *finding)
 {
   fit_json_begin_object (json, NULL);
   fit_json_add_string (json, "id", terminal->global_id);
-  fit_json_add_string (json, "set", finding->field->set_name);
-  fit_json_add_string (json, "property", finding->field->name);
+  fit_json_add_string (json, "set", finding->field != NULL ? finding->field->set_name : NULL);
+  fit_json_add_string (json, "property", finding->field != NULL ? finding->field->name : NULL);
   fit_json_add_string (json, "rule", finding->rule);
   fit_json_add_string (json, "severity", fit_severity_get_name (finding->severity));
   fit_json_add_string (json, "message", finding->message);
+  fit_json_add_boolean (json, "fixable", finding->fix != FIT_FIX_NONE);
   fit_json_end_object (json);
 }
 
 static void
-add_as_row (FitColumns *columns, const FitTerminal *terminal, const FitFinding *finding)
+add_as_row (FitColumns *rows, const FitTerminal *terminal, const FitFinding *finding)
 {
-  fit_columns_add (columns, finding->severity == FIT_SEVERITY_ERROR ? _ ("Error") : _ ("Warning"),
-                   fit_terminal_get_title (terminal), fit_field_get_label (finding->field, NULL),
-                   finding->message, NULL);
+  g_autofree char *message = g_strdup_printf ("%s [%s]", finding->message, finding->rule);
+
+  fit_columns_add (
+      rows, fit_severity_get_label (finding->severity), fit_terminal_get_title (terminal),
+      finding->field != NULL ? fit_field_get_label (finding->field, NULL) : "", message, NULL);
+}
+
+static void
+add_terminal (Listing *listing, FitDocument *document, FitTerminal *terminal)
+{
+  g_autoptr (FitForm) form = fit_form_new (document, terminal);
+  g_autoptr (GPtrArray) findings = fit_check_form (document, form);
+  FitCompleteness completeness = fit_completeness_of_form (form);
+  gboolean lists_hints = fit_invocation_get (listing->call, "hints") != NULL;
+
+  fit_completeness_add (&listing->of_model, completeness);
+  if (terminal->role == FIT_ROLE_TYPE)
+    g_array_append_val (listing->of_types, completeness);
+  for (guint i = 0; i < findings->len; i++)
+    {
+      const FitFinding *finding = findings->pdata[i];
+
+      listing->counts[finding->severity]++;
+      listing->n_fixable += finding->fix != FIT_FIX_NONE;
+      if (listing->call->json)
+        add_as_json (&listing->json, terminal, finding);
+      else if (lists_hints || finding->severity != FIT_SEVERITY_HINT)
+        add_as_row (listing->rows, terminal, finding);
+    }
+  if (listing->call->json)
+    fit_print_verbatim (listing->json.out);
+}
+
+static void
+add_figures (FitJsonWriter *json, FitCompleteness completeness)
+{
+  fit_json_add_number (json, "filled", completeness.n_filled);
+  fit_json_add_number (json, "expected", completeness.n_expected);
+  fit_json_add_number (json, "percent", fit_completeness_get_percent (completeness));
+}
+
+static void
+add_completeness (Listing *listing, const GPtrArray *terminals)
+{
+  FitJsonWriter *json = &listing->json;
+
+  json->broken_depth++;
+  fit_json_begin_object (json, "completeness");
+  add_figures (json, listing->of_model);
+  fit_json_begin_array (json, "types");
+  for (guint i = 0; i < listing->of_types->len; i++)
+    {
+      const FitTerminal *type = terminals->pdata[i];
+
+      fit_json_begin_object (json, NULL);
+      fit_json_add_string (json, "id", type->global_id);
+      fit_json_add_string (json, "name", type->name);
+      add_figures (json, g_array_index (listing->of_types, FitCompleteness, i));
+      fit_json_end_object (json);
+    }
+  fit_json_end_array (json);
+  fit_json_end_object (json);
+  json->broken_depth--;
+}
+
+static void
+add_figure_row (FitColumns *rows, const char *title, FitCompleteness completeness)
+{
+  g_autofree char *percent = fit_completeness_format (completeness);
+  g_autofree char *fraction =
+      g_strdup_printf ("%u/%u", completeness.n_filled, completeness.n_expected);
+
+  fit_columns_add (rows, title, percent, fraction, NULL);
+}
+
+static void
+print_for_people (const Listing *listing, const GPtrArray *terminals)
+{
+  g_autoptr (FitColumns) figures = fit_columns_new ("  ");
+  guint n_hints = listing->counts[FIT_SEVERITY_HINT];
+
+  fit_columns_print (listing->rows);
+  if (listing->counts[FIT_SEVERITY_ERROR] + listing->counts[FIT_SEVERITY_WARNING] == 0)
+    fit_print_line ("%s", _ ("No errors or warnings were found."));
+  if (listing->n_fixable > 0)
+    fit_print_line (fit_ngettext ("“fitout-cli fix” can put %u finding right.",
+                                  "“fitout-cli fix” can put %u findings right.",
+                                  listing->n_fixable),
+                    listing->n_fixable);
+  if (listing->of_model.n_expected == 0)
+    return;
+
+  fit_print_line ("%s", "");
+  fit_print_line ("%s", _ ("Completeness"));
+  for (guint i = 0; i < listing->of_types->len; i++)
+    add_figure_row (figures, fit_terminal_get_title (terminals->pdata[i]),
+                    g_array_index (listing->of_types, FitCompleteness, i));
+  add_figure_row (figures, _ ("The whole model"), listing->of_model);
+  fit_columns_print (figures);
+  if (n_hints > 0 && fit_invocation_get (listing->call, "hints") == NULL)
+    fit_print_line (fit_ngettext ("%u value is missing; --hints lists it.",
+                                  "%u values are missing; --hints lists them.", n_hints),
+                    n_hints);
 }
 
 static FitExit
 run_check (const FitInvocation *call, GError **error)
 {
   g_autoptr (FitDocument) document = fit_invocation_open (call, call->arguments[0], error);
-  g_autoptr (FitColumns) columns = fit_columns_new ("");
+  g_autoptr (FitColumns) rows = fit_columns_new ("");
   g_autoptr (GString) text = g_string_new (NULL);
-  FitJsonWriter json = { .out = text, .broken_depth = 2 };
+  g_autoptr (GArray) of_types = g_array_new (FALSE, FALSE, sizeof (FitCompleteness));
+  Listing listing = { call, { .out = text, .broken_depth = 2 }, rows, of_types };
   const GPtrArray *terminals;
-  guint n_findings = 0;
 
   if (document == NULL)
     return FIT_EXIT_REFUSED;
   terminals = fit_document_get_terminals (document);
 
-  fit_json_begin_object (&json, NULL);
-  fit_json_begin_array (&json, "findings");
-  for (guint t = 0; t < terminals->len; t++)
-    {
-      g_autoptr (FitForm) form = fit_form_new (document, terminals->pdata[t]);
-      g_autoptr (GPtrArray) findings = fit_check_form (document, form);
-
-      for (guint i = 0; i < findings->len; i++, n_findings++)
-        {
-          if (call->json)
-            add_as_json (&json, form->terminal, findings->pdata[i]);
-          else
-            add_as_row (columns, form->terminal, findings->pdata[i]);
-        }
-    }
-  fit_json_end_array (&json);
-  fit_json_end_object (&json);
+  fit_json_begin_object (&listing.json, NULL);
+  fit_json_begin_array (&listing.json, "findings");
+  for (guint i = 0; i < terminals->len; i++)
+    add_terminal (&listing, document, terminals->pdata[i]);
+  fit_json_end_array (&listing.json);
+  add_completeness (&listing, terminals);
+  fit_json_end_object (&listing.json);
 
   if (call->json)
     fit_print_verbatim (text);
-  else if (n_findings == 0)
-    fit_print_line ("%s", _ ("No errors or warnings were found."));
-  fit_columns_print (columns);
+  else
+    print_for_people (&listing, terminals);
   fit_invocation_warn_of_damage (document);
-  return n_findings > 0 ? FIT_EXIT_FOUND : FIT_EXIT_SUCCESS;
+  return listing.counts[FIT_SEVERITY_ERROR] + listing.counts[FIT_SEVERITY_WARNING] > 0
+             ? FIT_EXIT_FOUND
+             : FIT_EXIT_SUCCESS;
 }
+
+static const FitOwnOption options[] = {
+  { "hints", NULL, N_ ("List the missing values too") },
+  { NULL },
+};
 
 const FitCommand fit_cli_check = {
   "check",
-  "FILE [--json]",
+  "FILE [--hints] [--json]",
   N_ ("List values that break the standard or do not go together"),
   1,
   1,
   FIT_TAKES_JSON,
   run_check,
+  options,
 };

@@ -79,6 +79,11 @@ write_change (FitJsonWriter *json, const FitChange *change)
   write_value (json, "new", change->new_value);
   if (change->regularity != FIT_CHANGE_REGULAR)
     fit_json_add_string (json, "irregular", regularity_names[change->regularity]);
+  if (change->former_name != NULL)
+    {
+      fit_json_add_string (json, "former_set", change->former_set_name);
+      fit_json_add_string (json, "former_name", change->former_name);
+    }
   fit_json_end_object (json);
 }
 
@@ -236,6 +241,8 @@ read_change (JsonNode *node, guint number, GError **error)
   const char *name = get_string (get_member (node, "operation"));
   const char *terminal = get_string (get_member (node, "id"));
   const char *set_name = get_string (get_member (node, "set"));
+  const char *former_set_name = get_string (get_member (node, "former_set"));
+  const char *former_name = get_string (get_member (node, "former_name"));
   g_autofree const char **path = read_path (get_member (node, "path"));
   g_autoptr (FitValue) old_value = NULL;
   g_autoptr (FitValue) new_value = NULL;
@@ -270,6 +277,8 @@ read_change (JsonNode *node, guint number, GError **error)
        set_name != NULL && i < G_N_ELEMENTS (regularity_names); i++)
     if (g_strcmp0 (get_string (get_member (node, "irregular")), regularity_names[i]) == 0)
       change->regularity = i;
+  if (set_name != NULL && path[1] == NULL && former_set_name != NULL && former_name != NULL)
+    fit_change_set_former_names (change, former_set_name, former_name);
   return change;
 }
 

@@ -29,6 +29,22 @@ fit_change_new (FitOperation operation, const char *terminal, const char *termin
   return self;
 }
 
+void
+fit_change_set_former_names (FitChange *self, const char *set_name, const char *name)
+{
+  g_free (self->former_set_name);
+  g_free (self->former_name);
+  self->former_set_name = g_strdup (set_name);
+  self->former_name = g_strdup (name);
+}
+
+gboolean
+fit_change_renames (const FitChange *self)
+{
+  return self->former_name != NULL && (!g_str_equal (self->former_set_name, self->set_name) ||
+                                       !g_str_equal (self->former_name, self->path[0]));
+}
+
 FitChange *
 fit_change_copy (const FitChange *self)
 {
@@ -38,6 +54,7 @@ fit_change_copy (const FitChange *self)
 
   copy->old_record = g_strdup (self->old_record);
   copy->regularity = self->regularity;
+  fit_change_set_former_names (copy, self->former_set_name, self->former_name);
   return copy;
 }
 
@@ -45,6 +62,16 @@ FitChange *
 fit_change_invert (const FitChange *self)
 {
   FitOperation operation = self->operation;
+
+  if (self->former_name != NULL)
+    {
+      FitChange *inverse = fit_change_new (
+          operation, self->terminal, self->terminal_name, self->former_set_name,
+          (const char *[]){ self->former_name, NULL }, self->new_value, self->old_value);
+
+      fit_change_set_former_names (inverse, self->set_name, self->path[0]);
+      return inverse;
+    }
 
   if (operation == FIT_CHANGE_CREATE_TYPE)
     operation = FIT_CHANGE_REMOVE_TYPE;
@@ -57,6 +84,7 @@ fit_change_invert (const FitChange *self)
 void
 fit_change_free (FitChange *self)
 {
+  fit_change_set_former_names (self, NULL, NULL);
   g_free (self->old_record);
   fit_value_free (self->new_value);
   fit_value_free (self->old_value);
@@ -142,10 +170,13 @@ fit_change_set_add (FitChangeSet *self, FitChange *change)
       change->old_value = g_steal_pointer (&earlier->old_value);
       g_free (change->old_record);
       change->old_record = g_steal_pointer (&earlier->old_record);
+      if (earlier->former_name != NULL)
+        fit_change_set_former_names (change, earlier->former_set_name, earlier->former_name);
       g_ptr_array_remove (siblings, earlier);
       g_queue_delete_link (&self->changes, link);
       g_hash_table_remove (self->links, subject);
-      if (fit_value_identical (change->old_value, change->new_value))
+      if (fit_value_identical (change->old_value, change->new_value) &&
+          (change->new_value == NULL || !fit_change_renames (change)))
         {
           if (siblings->len == 0)
             g_hash_table_remove (self->by_terminal, change->terminal);

@@ -38,6 +38,10 @@ typedef struct
   /* The old property in full, with its description, unit and so on, so that reverting loses none
    * of that. It means something only in the document that it came from, and may be NULL. */
   char *old_record;
+  /* Where the change puts the property in its place, by renaming it or merging its copies: the
+   * names that it had. Otherwise NULL. */
+  char *former_set_name;
+  char *former_name;
 } FitChange;
 
 typedef struct FitChangeSet FitChangeSet;
@@ -46,6 +50,9 @@ typedef struct FitChangeSet FitChangeSet;
 FitChange *fit_change_new (FitOperation operation, const char *terminal, const char *terminal_name,
                            const char *set_name, const char *const *path, const FitValue *old_value,
                            const FitValue *new_value);
+void fit_change_set_former_names (FitChange *self, const char *set_name, const char *name);
+/* Whether its former names differ from its present ones. */
+gboolean fit_change_renames (const FitChange *self);
 FitChange *fit_change_copy (const FitChange *self);
 FitChange *fit_change_invert (const FitChange *self);
 void fit_change_free (FitChange *self);

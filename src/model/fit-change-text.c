@@ -47,6 +47,16 @@ fit_change_format_value (const FitChange *change, FitDocument *document, const F
                            &(FitNotation){ .units = units, .rounded = TRUE });
 }
 
+static char *
+describe_placement (const FitChange *change)
+{
+  if (!fit_change_renames (change))
+    return g_strdup (_ ("Copies merged"));
+  if (g_str_equal (change->former_set_name, change->set_name))
+    return g_strdup_printf ("%s → %s", change->former_name, change->path[0]);
+  return g_strdup_printf ("%s → %s", change->former_set_name, change->set_name);
+}
+
 char *
 fit_change_describe (const FitChange *change, FitDocument *document, FitUnitSystem units)
 {
@@ -59,6 +69,8 @@ fit_change_describe (const FitChange *change, FitDocument *document, FitUnitSyst
   if (change->operation == FIT_CHANGE_REMOVE_TYPE)
     /* Translators: what happened to a type of terminal, in a list of changes. */
     return g_strdup (C_ ("change to a type", "Removed"));
+  if (change->former_name != NULL && fit_value_equal (change->old_value, change->new_value))
+    return describe_placement (change);
   old_text = fit_change_format_value (change, document, change->old_value, units);
   new_text = fit_change_format_value (change, document, change->new_value, units);
   return g_strdup_printf ("%s → %s", *old_text != '\0' ? old_text : "—",

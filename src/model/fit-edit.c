@@ -25,9 +25,10 @@ fit_edit_name_field (const FitField *field, GError **error)
   return FALSE;
 }
 
+/* @former is the field under the names that it has now, if the edit may change them. */
 static gboolean
-write_field (FitDocument *document, FitTerminal *terminal, const FitPropertyEdit *edit,
-             GError **error)
+write_in_place_of (FitDocument *document, FitTerminal *terminal, const FitPropertyEdit *edit,
+                   const FitField *former, GError **error)
 {
   FitModel *model = fit_document_get_model (document);
   const FitField *field = edit->field;
@@ -39,6 +40,8 @@ write_field (FitDocument *document, FitTerminal *terminal, const FitPropertyEdit
   change = fit_change_new (
       field->set_name != NULL ? FIT_CHANGE_SET_PROPERTY : FIT_CHANGE_SET_ATTRIBUTE, terminal->key,
       terminal->name, field->set_name, (const char *const *) field->path, NULL, edit->value);
+  if (former != NULL)
+    fit_change_set_former_names (change, former->set_name, former->name);
   fit_document_begin (document);
   if (field->set_name == NULL)
     change->old_value = fit_write_attribute (model, terminal, field->name, edit->value);
@@ -48,6 +51,13 @@ write_field (FitDocument *document, FitTerminal *terminal, const FitPropertyEdit
   if (fit_step_store_mark (model->store) != mark)
     fit_document_record (document, g_steal_pointer (&change));
   return fit_document_finish_edit (document, error) || fit_edit_name_field (field, error);
+}
+
+static gboolean
+write_field (FitDocument *document, FitTerminal *terminal, const FitPropertyEdit *edit,
+             GError **error)
+{
+  return write_in_place_of (document, terminal, edit, NULL, error);
 }
 
 static gboolean
@@ -150,6 +160,41 @@ fit_edit_copy_stored (FitDocument *document, const FitField *source, FitTerminal
                       &(FitPropertyEdit){ field, source->stored_value, TRUE, record }, error);
 }
 
+static gboolean
+write_whole (FitDocument *document, FitTerminal *terminal, const FitField *source,
+             const FitField *target, GError **error)
+{
+  g_autofree char *record =
+      fit_model_dup_body (fit_document_get_model (document), source->stored_record);
+  const FitPropertyEdit edit = { target,           source->stored_value,    .is_restoring = TRUE,
+                                 .record = record, .replaces_record = TRUE, .is_sole = TRUE };
+
+  return write_in_place_of (document, terminal, &edit,
+                            g_str_equal (source->key, target->key) ? source : NULL, error);
+}
+
+gboolean
+fit_edit_put_in_place (FitDocument *document, FitTerminal *terminal, const FitField *field,
+                       GError **error)
+{
+  g_autoptr (FitField) standard =
+      field->definition != NULL ? fit_field_new_from_template (field->definition) : NULL;
+
+  return write_whole (document, terminal, field, standard != NULL ? standard : field, error);
+}
+
+gboolean
+fit_edit_move (FitDocument *document, FitTerminal *terminal, const FitField *source,
+               const FitField *target, GError **error)
+{
+  fit_document_begin (document);
+  return fit_document_end (document,
+                           write_whole (document, terminal, source, target, error) &&
+                               fit_edit_set (document, terminal, target, source->value, error) &&
+                               fit_edit_set (document, terminal, source, NULL, error),
+                           error);
+}
+
 /* An undo past a save may have taken away an enumeration or a date that it names. */
 static gboolean
 refers_only_to_existing (FitModel *model, const char *body)
@@ -177,12 +222,16 @@ fit_edit_revert (FitDocument *document, FitTerminal *terminal, const FitField *f
   if (change == NULL)
     return TRUE;
   /* Once cleared, the field goes by the standard's names, which need not have been the file's. */
-  named = fit_field_new (change->set_name, (const char *const *) change->path, &field->spec);
+  edit.is_sole = fit_change_renames (change) && change->old_value != NULL;
+  named = edit.is_sole
+              ? fit_field_new (change->former_set_name,
+                               (const char *[]){ change->former_name, NULL }, &field->spec)
+              : fit_field_new (change->set_name, (const char *const *) change->path, &field->spec);
   named->definition = field->definition;
   edit.field = named;
   edit.value = change->old_value;
   if (change->old_record != NULL &&
       refers_only_to_existing (fit_document_get_model (document), change->old_record))
     edit.record = change->old_record;
-  return write_field (document, terminal, &edit, error);
+  return write_in_place_of (document, terminal, &edit, edit.is_sole ? field : NULL, error);
 }

@@ -24,6 +24,13 @@ gboolean fit_edit_restore (FitDocument *document, FitTerminal *terminal, const F
  * same way. Where that is new, it gets the description and unit of @source too. */
 gboolean fit_edit_copy_stored (FitDocument *document, const FitField *source, FitTerminal *terminal,
                                const FitField *field, GError **error);
+/* These two are for a field of the terminal's current form that has a value of its own, and keep
+ * its description and unit. The first leaves one copy of it, under this version's names. The second
+ * gives the value to @target, which has none, and clears @source. */
+gboolean fit_edit_put_in_place (FitDocument *document, FitTerminal *terminal, const FitField *field,
+                                GError **error);
+gboolean fit_edit_move (FitDocument *document, FitTerminal *terminal, const FitField *source,
+                        const FitField *target, GError **error);
 /* Puts the field's label and name in front of an error's message. Returns FALSE. */
 gboolean fit_edit_name_field (const FitField *field, GError **error);
 

@@ -16,6 +16,8 @@ typedef struct
    * property to update, or if it is to replace that. */
   const char *record;
   gboolean replaces_record;
+  /* It ends up as the only copy, under the field's own names, in the first set of that name. */
+  gboolean is_sole;
 } FitPropertyEdit;
 
 guint64 fit_property_add (FitModel *model, const FitPropertyEdit *edit);

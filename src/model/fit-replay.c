@@ -4,6 +4,7 @@
 #include "model/fit-attributes.h"
 #include "model/fit-change-meaning.h"
 #include "model/fit-change-text.h"
+#include "model/fit-copies.h"
 #include "model/fit-document-private.h"
 #include "model/fit-edit.h"
 #include "model/fit-lookup.h"
@@ -229,6 +230,24 @@ replay_value (Replay *replay, FitTerminal *terminal, const FitChange *change)
     add_conflict (replay, FIT_CONFLICT_REFUSED, change, theirs, error->message);
 }
 
+/* As the fix did, if this model has the same fault and the fix is as certain here. */
+static void
+replay_placement (Replay *replay, FitTerminal *terminal, const FitChange *change)
+{
+  g_autoptr (FitForm) form = fit_form_new_with_all_sets (replay->document, terminal);
+  const FitField *field = fit_form_find (form, change->field_key);
+  g_autoptr (GError) error = NULL;
+  FitCopies copies;
+
+  if (field == NULL || field->origin != FIT_ORIGIN_OWN || field->path[1] != NULL)
+    return;
+  copies = fit_count_copies (replay->document, terminal, field);
+  if (copies.agree &&
+      (copies.count > 1 || copies.is_astray || field->irregularities & FIT_IRREGULAR_OTHER_NAME) &&
+      !fit_edit_put_in_place (replay->document, terminal, field, &error))
+    add_conflict (replay, FIT_CONFLICT_REFUSED, change, field->stored_value, error->message);
+}
+
 static void
 replay_assignment (Replay *replay, FitTerminal *terminal, const FitChange *change,
                    GHashTable *assignments)
@@ -332,7 +351,13 @@ replay_change (Replay *replay, const FitChange *change, GHashTable *assignments)
   else if (change->operation == FIT_CHANGE_ASSIGN_TYPE)
     replay_assignment (replay, terminal, change, assignments);
   else
-    replay_value (replay, terminal, change);
+    {
+      if (change->former_name == NULL ||
+          !fit_value_identical (change->old_value, change->new_value))
+        replay_value (replay, terminal, change);
+      if (change->former_name != NULL)
+        replay_placement (replay, terminal, change);
+    }
 }
 
 GPtrArray *

@@ -34,6 +34,17 @@ find_matches (FitModel *model, guint64 holder, const char *set_name, const FitFi
   return ids;
 }
 
+static guint64
+name_if_sole (FitModel *model, guint64 property, const FitPropertyEdit *edit)
+{
+  g_autoptr (FitStepRecord) record = edit->is_sole ? fit_model_get (model, property) : NULL;
+  g_autofree char *name = fit_model_dup_text (model, record, "Name");
+
+  if (record != NULL && g_strcmp0 (name, edit->field->name) != 0)
+    fit_model_set_attribute (model, property, "Name", fit_string_text (edit->field->name));
+  return property;
+}
+
 /* The property, within the complex ones that the path names from @depth on. */
 static guint64
 add_branch (FitModel *model, const FitPropertyEdit *edit, guint depth)
@@ -42,7 +53,7 @@ add_branch (FitModel *model, const FitPropertyEdit *edit, guint depth)
   g_autoptr (GPtrArray) texts = NULL;
 
   if (path[depth + 1] == NULL)
-    return fit_property_add (model, edit);
+    return name_if_sole (model, fit_property_add (model, edit), edit);
   texts = fit_attribute_texts_new ();
   fit_attribute_texts_take (texts, "Name", fit_string_text (path[depth]));
   fit_attribute_texts_take (texts, "UsageName", fit_string_text (path[depth]));
@@ -50,6 +61,22 @@ add_branch (FitModel *model, const FitPropertyEdit *edit, guint depth)
       texts, PARTS,
       g_strdup_printf ("(#%" G_GUINT64_FORMAT ")", add_branch (model, edit, depth + 1)));
   return fit_model_add (model, "IfcComplexProperty", texts);
+}
+
+/* One record may be listed twice. */
+static void
+unlist_repeats (FitModel *model, guint64 holder, const GArray *matches)
+{
+  g_autoptr (FitStepRecord) record = fit_model_get (model, holder);
+  g_autoptr (GArray) ids = fit_model_list_ids (model, record, PARTS);
+  guint count = 0;
+
+  for (guint i = 0; matches->len > 0 && i < ids->len; i++)
+    count += FIT_ID_AT (ids, i) == FIT_ID_AT (matches, 0);
+  if (count < 2)
+    return;
+  fit_model_remove_reference (model, holder, PARTS, FIT_ID_AT (matches, 0));
+  fit_model_append_reference (model, holder, PARTS, FIT_ID_AT (matches, 0));
 }
 
 /* @holder is claimed. Returns whether it still has parts. */
@@ -61,17 +88,23 @@ write_into (FitModel *model, guint64 holder, const char *set_name, const FitProp
   gboolean is_leaf = edit->field->path[depth + 1] == NULL;
   gboolean has_parts = TRUE;
 
+  if (edit->is_sole)
+    unlist_repeats (model, holder, matches);
   if (matches->len == 0 && edit->value != NULL)
     fit_model_append_reference (model, holder, PARTS, add_branch (model, edit, depth));
 
   for (guint i = 0; i < matches->len && model->error == NULL; i++)
     {
       guint64 part = FIT_ID_AT (matches, i);
+      gboolean is_kept = edit->value != NULL && (i == 0 || !edit->is_sole);
 
-      if (edit->value != NULL || !is_leaf)
+      if (is_kept || !is_leaf)
         part = fit_claim_property (model, holder, part);
-      if (edit->value != NULL && is_leaf)
-        fit_property_update (model, part, edit);
+      if (is_kept && is_leaf)
+        {
+          fit_property_update (model, part, edit);
+          name_if_sole (model, part, edit);
+        }
       else if (is_leaf || !write_into (model, part, set_name, edit, depth + 1))
         {
           has_parts = fit_model_remove_reference (model, holder, PARTS, part);
@@ -110,6 +143,42 @@ all_hold (const GPtrArray *copies, const FitValue *value)
   return copies->len > 0 && value != NULL;
 }
 
+/* The new copy comes first, so that what it refers to is never unused. */
+static void
+write_sole (FitModel *model, guint64 object, const FitPropertyEdit *edit, const GArray *sets,
+            const GPtrArray *copies)
+{
+  guint64 home = FIT_STEP_NO_ID;
+
+  for (guint i = 0; i < sets->len && home == FIT_STEP_NO_ID; i++)
+    {
+      g_autoptr (FitStepRecord) record = fit_model_get (model, FIT_ID_AT (sets, i));
+      g_autofree char *name = fit_model_dup_text (model, record, "Name");
+
+      if (g_strcmp0 (name, edit->field->set_name) == 0)
+        home = FIT_ID_AT (sets, i);
+    }
+  if (home == FIT_STEP_NO_ID)
+    add_set (model, object, edit);
+  else
+    write_into (model, fit_claim_set (model, object, home), edit->field->set_name, edit, 0);
+
+  for (guint i = 0; i < sets->len && model->error == NULL; i++)
+    {
+      guint64 set = FIT_ID_AT (sets, i);
+      g_autoptr (FitStepRecord) record = NULL;
+      g_autofree char *name = NULL;
+
+      if (set == home || !any_is_in_set (copies, set))
+        continue;
+      record = fit_model_get (model, set);
+      name = fit_model_dup_text (model, record, "Name");
+      set = fit_claim_set (model, object, set);
+      if (!write_into (model, set, name, &(FitPropertyEdit){ .field = edit->field }, 0))
+        fit_detach_set (model, object, set);
+    }
+}
+
 FitValue *
 fit_write_property (FitModel *model, guint64 object, const FitPropertyEdit *edit, char **old_record)
 {
@@ -125,6 +194,11 @@ fit_write_property (FitModel *model, guint64 object, const FitPropertyEdit *edit
   shown = fit_choose_shown (copies, edit->field->definition);
   *old_record =
       shown != NULL && shown->value != NULL ? fit_model_dup_body (model, shown->record) : NULL;
+  if (edit->is_sole)
+    {
+      write_sole (model, object, edit, sets, copies);
+      return shown != NULL ? fit_value_copy (shown->value) : NULL;
+    }
 
   for (guint i = 0; i < sets->len && model->error == NULL; i++)
     {

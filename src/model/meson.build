@@ -13,6 +13,7 @@ model_lib = static_library(
   'fit-change-text.c',
   'fit-columns.c',
   'fit-container.c',
+  'fit-copies.c',
   'fit-diff.c',
   'fit-document-file.c',
   'fit-document-ledger.c',

@@ -179,7 +179,7 @@ append_line (GArray *lines, const char *heading, FitTerminal *terminal)
 }
 
 static void
-append_group (FitOutline *self, GArray *lines, const FitGroup *group)
+append_group (FitOutline *self, GArray *lines, const FitGroup *group, gboolean expands_all)
 {
   guint start = lines->len;
 
@@ -193,7 +193,8 @@ append_group (FitOutline *self, GArray *lines, const FitGroup *group)
       if (lines->len == start)
         append_line (lines, group->title, NULL);
       append_line (lines, NULL, terminal);
-      if (!fit_outline_is_expanded (self, terminal))
+      if (expands_all ? self->is_by_location || terminal->role != FIT_ROLE_TYPE
+                      : !fit_outline_is_expanded (self, terminal))
         continue;
       occurrences = fit_grouping_list_occurrences (self->grouping, terminal);
       for (guint k = 0; k < occurrences->len; k++)
@@ -227,17 +228,35 @@ replace_lines (FitOutline *self, GArray *lines)
                                 lines->len - head - tail);
 }
 
-void
-fit_outline_rebuild (FitOutline *self)
+static GArray *
+list_lines (FitOutline *self, gboolean expands_all)
 {
   g_autoptr (GPtrArray) groups = self->is_by_location ? fit_grouping_list_locations (self->grouping)
                                                       : fit_grouping_list_groups (self->grouping);
   GArray *lines = g_array_new (FALSE, FALSE, sizeof (Line));
 
-  g_clear_handle_id (&self->rebuild_source, g_source_remove);
   for (guint i = 0; i < groups->len; i++)
-    append_group (self, lines, groups->pdata[i]);
-  replace_lines (self, lines);
+    append_group (self, lines, groups->pdata[i], expands_all);
+  return lines;
+}
+
+GPtrArray *
+fit_outline_list_terminals (FitOutline *self)
+{
+  g_autoptr (GArray) lines = list_lines (self, TRUE);
+  GPtrArray *terminals = g_ptr_array_sized_new (lines->len);
+
+  for (guint i = 0; i < lines->len; i++)
+    if (get_line (lines, i)->terminal != NULL)
+      g_ptr_array_add (terminals, get_line (lines, i)->terminal);
+  return terminals;
+}
+
+void
+fit_outline_rebuild (FitOutline *self)
+{
+  g_clear_handle_id (&self->rebuild_source, g_source_remove);
+  replace_lines (self, list_lines (self, FALSE));
   g_signal_emit (self, refreshed_signal, 0);
 }
 

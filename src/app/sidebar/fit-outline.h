@@ -37,6 +37,8 @@ gboolean fit_outline_has_suggestions (FitOutline *self);
 gboolean fit_outline_is_expanded (FitOutline *self, FitTerminal *type);
 void fit_outline_set_expanded (FitOutline *self, FitTerminal *type, gboolean is_expanded);
 
+/* Of FitTerminal: all that are listed, in order, as if every type were expanded. Unref it. */
+GPtrArray *fit_outline_list_terminals (FitOutline *self);
 /* The first terminal that is listed, or NULL. */
 FitTerminal *fit_outline_get_first (FitOutline *self);
 /* Of FitTerminal; it may be empty. */

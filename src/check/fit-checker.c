@@ -1,0 +1,283 @@
+#include "check/fit-checker.h"
+
+#include <string.h>
+
+#include "check/fit-check.h"
+
+#define SLICE_US 8000
+/* Whoever listens goes through all terminals, so a long pass reports only now and then. */
+#define REPORT_INTERVAL_US 400000
+
+struct _FitChecker
+{
+  GObject parent_instance;
+  FitDocument *document; /* owns this */
+  const FitLanguage *language;
+  const GPtrArray *catalogue;
+
+  GStringChunk *texts;     /* each once, so that notes compare by address */
+  GHashTable *distinct;    /* the set of all FitStanding */
+  GHashTable *by_terminal; /* to one of those */
+  FitTally tally;
+
+  GQueue queue;        /* FitTerminal */
+  GHashTable *waiting; /* the same, as a set */
+  guint source;
+  gint64 reported_at;
+};
+
+static guint changed_signal;
+
+G_DEFINE_FINAL_TYPE (FitChecker, fit_checker, G_TYPE_OBJECT)
+
+static guint
+hash_standing (gconstpointer key)
+{
+  const FitStanding *standing = key;
+  guint hash = standing->tally.completeness.n_filled;
+
+  for (guint i = 0; i < standing->n_notes; i++)
+    hash = (hash * 31 + g_direct_hash (standing->notes[i].field_key)) * 31 +
+           g_direct_hash (standing->notes[i].message);
+  return hash;
+}
+
+static gboolean
+standings_equal (gconstpointer a, gconstpointer b)
+{
+  const FitStanding *first = a;
+  const FitStanding *second = b;
+
+  return first->n_notes == second->n_notes &&
+         memcmp (&first->tally, &second->tally, sizeof first->tally) == 0 &&
+         memcmp (first->notes, second->notes, first->n_notes * sizeof (FitNote)) == 0;
+}
+
+static const FitStanding *
+examine (FitChecker *self, FitTerminal *terminal)
+{
+  g_autoptr (FitForm) form = fit_form_new (self->document, terminal);
+  g_autoptr (GPtrArray) findings = fit_check_form (self->document, form);
+  g_autofree FitStanding *standing =
+      g_malloc0 (sizeof *standing + findings->len * sizeof (FitNote));
+  const FitStanding *known;
+
+  standing->tally.completeness = fit_completeness_of_form (form);
+  standing->n_notes = findings->len;
+  for (guint i = 0; i < findings->len; i++)
+    {
+      const FitFinding *finding = findings->pdata[i];
+      const FitField *field = finding->field;
+
+      standing->notes[i] = (FitNote){
+        g_string_chunk_insert_const (self->texts, finding->rule),
+        g_string_chunk_insert_const (self->texts, field != NULL ? field->key : ""),
+        g_string_chunk_insert_const (self->texts,
+                                     field != NULL ? fit_field_get_label (field, NULL) : ""),
+        g_string_chunk_insert_const (self->texts, finding->message),
+        finding->severity,
+        finding->fix,
+      };
+      standing->tally.counts[finding->severity]++;
+    }
+
+  known = g_hash_table_lookup (self->distinct, standing);
+  if (known != NULL)
+    return known;
+  g_hash_table_add (self->distinct, standing);
+  return g_steal_pointer (&standing);
+}
+
+static void
+count_in (FitChecker *self, const FitStanding *standing, int sign)
+{
+  for (int severity = 0; severity < FIT_N_SEVERITIES; severity++)
+    self->tally.counts[severity] += sign * standing->tally.counts[severity];
+  self->tally.completeness.n_filled += sign * standing->tally.completeness.n_filled;
+  self->tally.completeness.n_expected += sign * standing->tally.completeness.n_expected;
+}
+
+static void
+check_next (FitChecker *self)
+{
+  FitTerminal *terminal = g_queue_pop_head (&self->queue);
+  const FitStanding *standing = fit_checker_get_standing (self, terminal);
+
+  g_hash_table_remove (self->waiting, terminal);
+  if (terminal->is_gone)
+    return;
+  if (standing != NULL)
+    count_in (self, standing, -1);
+  standing = examine (self, terminal);
+  count_in (self, standing, 1);
+  g_hash_table_insert (self->by_terminal, terminal, (gpointer) standing);
+}
+
+static gboolean
+work (gpointer user_data)
+{
+  FitChecker *self = user_data;
+  gint64 start = g_get_monotonic_time ();
+  gboolean is_done;
+
+  while (self->queue.length > 0 && g_get_monotonic_time () < start + SLICE_US)
+    check_next (self);
+  is_done = self->queue.length == 0;
+  if (is_done)
+    self->source = 0;
+  if (is_done || start > self->reported_at + REPORT_INTERVAL_US)
+    {
+      self->reported_at = start;
+      g_signal_emit (self, changed_signal, 0);
+    }
+  return is_done ? G_SOURCE_REMOVE : G_SOURCE_CONTINUE;
+}
+
+static void
+schedule (FitChecker *self)
+{
+  if (self->source == 0)
+    self->source = g_idle_add_full (G_PRIORITY_LOW, work, self, NULL);
+}
+
+static void
+enqueue (FitChecker *self, FitTerminal *terminal)
+{
+  if (g_hash_table_add (self->waiting, terminal))
+    g_queue_push_tail (&self->queue, terminal);
+}
+
+static void
+enqueue_each (FitChecker *self, const GPtrArray *terminals)
+{
+  for (guint i = 0; terminals != NULL && i < terminals->len; i++)
+    enqueue (self, terminals->pdata[i]);
+  schedule (self);
+}
+
+static void
+enqueue_all (FitChecker *self)
+{
+  enqueue_each (self, fit_document_get_terminals (self->document));
+}
+
+static gboolean
+forget_if_gone (gpointer terminal, gpointer standing, gpointer self)
+{
+  if (((FitTerminal *) terminal)->is_gone)
+    count_in (self, standing, -1);
+  return ((FitTerminal *) terminal)->is_gone;
+}
+
+static void
+on_changed (FitChecker *self, GPtrArray *terminals, gboolean restructured)
+{
+  const GPtrArray *all = fit_document_get_terminals (self->document);
+
+  /* What the user is looking at goes first, even while a long pass runs. */
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+
+      if (g_hash_table_add (self->waiting, terminal))
+        g_queue_push_head (&self->queue, terminal);
+      enqueue_each (self, terminal->occurrences);
+    }
+  self->reported_at = 0;
+  schedule (self);
+  if (!restructured)
+    return;
+  g_hash_table_foreach_remove (self->by_terminal, forget_if_gone, self);
+  for (guint i = 0; i < all->len; i++)
+    if (!g_hash_table_contains (self->by_terminal, all->pdata[i]))
+      enqueue (self, all->pdata[i]);
+}
+
+static void
+fit_checker_finalize (GObject *object)
+{
+  FitChecker *self = FIT_CHECKER (object);
+
+  g_clear_handle_id (&self->source, g_source_remove);
+  g_queue_clear (&self->queue);
+  g_hash_table_unref (self->waiting);
+  g_hash_table_unref (self->by_terminal);
+  g_hash_table_unref (self->distinct);
+  g_string_chunk_free (self->texts);
+  G_OBJECT_CLASS (fit_checker_parent_class)->finalize (object);
+}
+
+static void
+fit_checker_class_init (FitCheckerClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = fit_checker_finalize;
+  changed_signal = g_signal_new ("changed", FIT_TYPE_CHECKER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 0);
+}
+
+static void
+fit_checker_init (FitChecker *self)
+{
+  self->texts = g_string_chunk_new (4096);
+  self->distinct = g_hash_table_new_full (hash_standing, standings_equal, g_free, NULL);
+  self->by_terminal = g_hash_table_new (NULL, NULL);
+  self->waiting = g_hash_table_new (NULL, NULL);
+}
+
+FitChecker *
+fit_checker_of_document (FitDocument *document)
+{
+  FitChecker *self = g_object_get_data (G_OBJECT (document), "fit-checker");
+
+  if (self != NULL)
+    return self;
+  self = g_object_new (FIT_TYPE_CHECKER, NULL);
+  self->document = document;
+  g_object_set_data_full (G_OBJECT (document), "fit-checker", self, g_object_unref);
+  g_signal_connect_object (document, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "requirements-changed", G_CALLBACK (enqueue_all), self,
+                           G_CONNECT_SWAPPED);
+  fit_checker_follow_settings (self);
+  return self;
+}
+
+void
+fit_checker_follow_settings (FitChecker *self)
+{
+  const GPtrArray *catalogue = fit_catalogue_get_sets (fit_document_get_version (self->document));
+
+  if (self->language == fit_language_get_current () && self->catalogue == catalogue)
+    return;
+  self->language = fit_language_get_current ();
+  self->catalogue = catalogue;
+  enqueue_all (self);
+}
+
+void
+fit_checker_finish (FitChecker *self)
+{
+  if (self->source == 0)
+    return;
+  g_clear_handle_id (&self->source, g_source_remove);
+  while (self->queue.length > 0)
+    check_next (self);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+guint
+fit_checker_count_waiting (FitChecker *self)
+{
+  return self->queue.length;
+}
+
+const FitStanding *
+fit_checker_get_standing (FitChecker *self, const FitTerminal *terminal)
+{
+  return g_hash_table_lookup (self->by_terminal, terminal);
+}
+
+const FitTally *
+fit_checker_get_tally (FitChecker *self)
+{
+  return &self->tally;
+}
