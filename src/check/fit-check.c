@@ -1,6 +1,7 @@
 #include "check/fit-check.h"
 
 #include "check/fit-rules.h"
+#include "check/ids/fit-ids.h"
 
 GPtrArray *
 fit_check_form_for_faults (FitDocument *document, const FitForm *form)
@@ -9,6 +10,7 @@ fit_check_form_for_faults (FitDocument *document, const FitForm *form)
 
   fit_check_standard_rules (document, form, findings);
   fit_check_domain_rules (form, findings);
+  fit_ids_check_form (document, form, findings);
   return findings;
 }
 

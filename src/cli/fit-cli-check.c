@@ -5,6 +5,7 @@
 #include "base/fit-json-writer.h"
 #include "check/fit-check.h"
 #include "check/fit-completeness.h"
+#include "cli/fit-cli-ids.h"
 #include "cli/fit-cli-output.h"
 
 typedef struct
@@ -61,7 +62,9 @@ add_terminal (Listing *listing, FitDocument *document, FitTerminal *terminal)
       listing->n_fixable += finding->fix != FIT_FIX_NONE;
       if (listing->call->json)
         add_as_json (&listing->json, terminal, finding);
-      else if (lists_hints || finding->severity != FIT_SEVERITY_HINT)
+      /* The specifications list their own failures. */
+      else if (finding->severity == FIT_SEVERITY_HINT ? lists_hints
+                                                      : !g_str_has_prefix (finding->rule, "ids-"))
         add_as_row (listing->rows, terminal, finding);
     }
   if (listing->call->json)
@@ -117,7 +120,8 @@ print_for_people (const Listing *listing, const GPtrArray *terminals)
   guint n_hints = listing->counts[FIT_SEVERITY_HINT];
 
   fit_columns_print (listing->rows);
-  if (listing->counts[FIT_SEVERITY_ERROR] + listing->counts[FIT_SEVERITY_WARNING] == 0)
+  if (listing->counts[FIT_SEVERITY_ERROR] + listing->counts[FIT_SEVERITY_WARNING] == 0 &&
+      fit_invocation_get (listing->call, "ids") == NULL)
     fit_print_line ("%s", _ ("No errors or warnings were found."));
   if (listing->n_fixable > 0)
     fit_print_line (fit_ngettext ("“fitout-cli fix” can put %u finding right.",
@@ -148,9 +152,13 @@ run_check (const FitInvocation *call, GError **error)
   g_autoptr (GString) text = g_string_new (NULL);
   g_autoptr (GArray) of_types = g_array_new (FALSE, FALSE, sizeof (FitCompleteness));
   Listing listing = { call, { .out = text, .broken_depth = 2 }, rows, of_types };
+  const char *ids_path = fit_invocation_get (call, "ids");
+  g_autoptr (GPtrArray) results = NULL;
   const GPtrArray *terminals;
 
-  if (document == NULL)
+  if (document != NULL && ids_path != NULL)
+    results = fit_cli_ids_validate (document, ids_path, error);
+  if (document == NULL || (ids_path != NULL && results == NULL))
     return FIT_EXIT_REFUSED;
   terminals = fit_document_get_terminals (document);
 
@@ -158,7 +166,11 @@ run_check (const FitInvocation *call, GError **error)
   fit_json_begin_array (&listing.json, "findings");
   for (guint i = 0; i < terminals->len; i++)
     add_terminal (&listing, document, terminals->pdata[i]);
+  if (results != NULL)
+    fit_cli_ids_add_findings (&listing.json, results);
   fit_json_end_array (&listing.json);
+  if (results != NULL)
+    fit_cli_ids_add_results (&listing.json, results);
   add_completeness (&listing, terminals);
   fit_json_end_object (&listing.json);
 
@@ -166,20 +178,28 @@ run_check (const FitInvocation *call, GError **error)
     fit_print_verbatim (text);
   else
     print_for_people (&listing, terminals);
+  if (results != NULL && !call->json)
+    {
+      fit_print_line ("%s", "");
+      fit_cli_ids_print (results);
+    }
   fit_invocation_warn_of_damage (document);
+  if (results != NULL)
+    return fit_ids_count_failed (results) > 0 ? FIT_EXIT_FOUND : FIT_EXIT_SUCCESS;
   return listing.counts[FIT_SEVERITY_ERROR] + listing.counts[FIT_SEVERITY_WARNING] > 0
              ? FIT_EXIT_FOUND
              : FIT_EXIT_SUCCESS;
 }
 
 static const FitOwnOption options[] = {
+  { "ids", "RULES.ids", N_ ("Check against an owner’s requirements too") },
   { "hints", NULL, N_ ("List the missing values too") },
   { NULL },
 };
 
 const FitCommand fit_cli_check = {
   "check",
-  "FILE [--hints] [--json]",
+  "FILE [--ids RULES.ids] [--hints] [--json]",
   N_ ("List values that break the standard or do not go together"),
   1,
   1,

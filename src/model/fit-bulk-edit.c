@@ -32,6 +32,7 @@ merge_field (FitField *field, GHashTable *others)
 
   field->is_read_only |= other->is_read_only;
   field->is_stored |= other->is_stored;
+  field->is_required |= other->is_required;
   if (other->origin == FIT_ORIGIN_OWN || field->origin == FIT_ORIGIN_NONE)
     field->origin = other->origin;
   if (!fit_value_equal (field->type_value, other->type_value))
