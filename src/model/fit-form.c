@@ -345,40 +345,22 @@ add_cleared_fields (Builder *builder, const GPtrArray *changes)
     }
 }
 
-static gboolean
-is_for_role (const FitField *field, const FitTerminal *terminal)
-{
-  return field->definition == NULL || !field->definition->set->is_for_occurrences ||
-         terminal->role != FIT_ROLE_TYPE;
-}
-
 static void
 add_demanded_fields (Builder *builder, const GPtrArray *demands)
 {
   for (guint i = 0; i < demands->len; i++)
     {
       const FitDemand *demand = demands->pdata[i];
-      const FitField *wanted = demand->field;
-      FitField *field = fit_form_find (builder->form, wanted->key);
+      FitField *field = fit_form_find (builder->form, demand->field->key);
 
-      if (field == NULL && wanted->set_name != NULL)
+      if (field == NULL)
         {
-          g_autofree char *name = fit_field_get_full_name (wanted);
-          const FitPropertyTemplate *known =
-              fit_catalogue_find_property (builder->model->version, name);
-          g_autoptr (FitField) added =
-              known != NULL && known->set->version == builder->model->version
-                  ? fit_field_new_from_template (known)
-                  : fit_field_copy (wanted);
-
-          if (!is_for_role (added, builder->form->terminal))
+          field = fit_demand_make_field (demand, builder->model->version, builder->form->terminal);
+          if (field == NULL)
             continue;
-          field = added;
-          g_ptr_array_add (get_section (builder, field->set_name)->fields,
-                           g_steal_pointer (&added));
+          g_ptr_array_add (get_section (builder, field->set_name)->fields, field);
         }
-      if (field != NULL)
-        fit_demand_apply (demand, field);
+      fit_demand_apply (demand, field);
     }
 }
 

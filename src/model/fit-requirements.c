@@ -9,6 +9,22 @@ fit_demand_free (FitDemand *self)
   g_free (self);
 }
 
+FitField *
+fit_demand_make_field (const FitDemand *self, FitVersion version, const FitTerminal *terminal)
+{
+  g_autofree char *name = fit_field_get_full_name (self->field);
+  const FitPropertyTemplate *known;
+
+  if (self->field->set_name == NULL)
+    return NULL;
+  known = fit_catalogue_find_property (version, name);
+  if (known == NULL || known->set->version != version)
+    return fit_field_copy (self->field);
+  return known->set->is_for_occurrences && terminal->role == FIT_ROLE_TYPE
+             ? NULL
+             : fit_field_new_from_template (known);
+}
+
 static gboolean
 lists (const FitValue *choices, const FitScalar *item)
 {

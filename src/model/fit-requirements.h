@@ -16,6 +16,9 @@ typedef struct
 } FitDemand;
 
 void fit_demand_free (FitDemand *self);
+/* For a form that lacks the field. NULL where @terminal cannot have it. */
+FitField *fit_demand_make_field (const FitDemand *self, FitVersion version,
+                                 const FitTerminal *terminal);
 /* Marks @field, which has the same key, and makes editing it write what is asked for. */
 void fit_demand_apply (const FitDemand *self, FitField *field);
 

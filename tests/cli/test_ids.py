@@ -87,6 +87,7 @@ def test_a_file_means_the_same_however_it_is_saved(cli, tmp_path, data):
         (lambda: "<ids>" + "<a>" * 100_000, "damaged or cut short"),
         (lambda: TEXT + " " * 2**24, "limit of 16 MiB"),
         (lambda: TEXT.replace(TAG_PATTERN, "a" * 5000), "limit of 4096 characters"),
+        (lambda: TEXT.replace(TAG_PATTERN, "(a|)" * 1000), "limit of 100 optional parts"),
     ],
 )
 def test_what_is_no_ids_is_refused(cli, tmp_path, make, cause):

@@ -12,7 +12,7 @@ from harness.corpus import CORPUS, SHARED
 CASES = SHARED / "ids/cases"
 STATUSES = {"pass": {0}, "fail": {1}, "invalid": {1, 2}}
 FOLDERS = "attribute classification entity ids material partof property restriction tolerance"
-LARGEST_MODEL = 1_500_000
+LARGEST_MODEL = 5_000_000
 
 
 @pytest.mark.parametrize("folder", FOLDERS.split())
@@ -61,19 +61,24 @@ def make_rules():
 
 
 def list_models():
-    return [path for path in sorted(CORPUS.glob("*.ifc")) if path.stat().st_size < LARGEST_MODEL]
+    """Without the odd ones, on whose schemas and texts readers differ."""
+    models = (path for path in sorted(CORPUS.glob("*.ifc")) if not path.name.startswith("odd-"))
+    return [path for path in models if path.stat().st_size < LARGEST_MODEL]
 
 
-@pytest.mark.parametrize("model", list_models()[::3], ids=lambda path: path.name)
+@pytest.mark.parametrize("model", list_models(), ids=lambda path: path.name)
 def test_real_models_fail_where_ifctester_says(cli, tmp_path, model):
     path = tmp_path / "rules.ids"
     make_rules().to_xml(path)
     rules = ids.open(path)
-    opened = ifcopenshell.open(model)
+    try:
+        opened = ifcopenshell.open(model)
+    except ifcopenshell.Error as error:
+        pytest.skip(f"The oracle cannot read it: {error}")
     rules.validate(opened, should_filter_version=False)
     results = json.loads(cli.run("check", model, "--ids", path, "--json").stdout)["specifications"]
     for ours, theirs in zip(results, rules.specifications, strict=True):
-        assert ours["applicable"] == len(theirs.applicable_entities), ours["name"]
+        assert ours["applicable"] == len({e.id() for e in theirs.applicable_entities}), ours["name"]
         failed = {failure["record"] for failure in ours["failures"]}
         assert failed == {element.id() for element in theirs.failed_entities}, ours["name"]
 

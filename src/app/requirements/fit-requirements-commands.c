@@ -8,7 +8,6 @@ typedef struct
 {
   char *path;
   FitIds *ids;
-  GPtrArray *results;
 } Loading;
 
 static void
@@ -16,7 +15,6 @@ loading_free (gpointer data)
 {
   Loading *self = data;
 
-  g_clear_pointer (&self->results, g_ptr_array_unref);
   g_clear_pointer (&self->ids, fit_ids_unref);
   g_free (self->path);
   g_free (self);
@@ -64,12 +62,13 @@ static gboolean
 read_and_validate (FitDocument *clone, gpointer data, GCancellable *cancellable, GError **error)
 {
   Loading *loading = data;
+  g_autoptr (GPtrArray) results = NULL;
 
   loading->ids =
       loading->path != NULL ? fit_ids_load (loading->path, error) : fit_ids_new_example ();
   if (loading->ids != NULL)
-    loading->results = fit_ids_validate (loading->ids, clone, cancellable, error);
-  return loading->results != NULL;
+    results = fit_ids_validate (loading->ids, clone, cancellable, error);
+  return results != NULL;
 }
 
 static void

@@ -258,8 +258,9 @@ fit_ids_constraint_get_first (const FitIdsConstraint *self)
 }
 
 static char *
-describe_value (const char *text, const FitDataType *type, gboolean is_bound)
+describe_value (const char *text, const FitValueSpec *spec, gboolean is_bound)
 {
+  const FitDataType *type = spec->type;
   FitIdsItem item = { .kind = FIT_IDS_ITEM_TEXT, .text = (char *) text, .type = type };
 
   if (type != NULL && type->form == FIT_FORM_BOOLEAN && fit_ids_parse_boolean (text, &item.number))
@@ -267,13 +268,13 @@ describe_value (const char *text, const FitDataType *type, gboolean is_bound)
   else if ((is_bound || (type != NULL && type->form == FIT_FORM_REAL)) &&
            fit_ids_parse_number (text, &item.number))
     item.kind = FIT_IDS_ITEM_REAL;
-  return fit_ids_item_describe (&item);
+  return fit_ids_item_describe (&item, spec->concept_name);
 }
 
 static char *
-describe_bound (const char *bound, FitIdsBound which, const FitDataType *type)
+describe_bound (const char *bound, FitIdsBound which, const FitValueSpec *spec)
 {
-  g_autofree char *value = describe_value (bound, type, TRUE);
+  g_autofree char *value = describe_value (bound, spec, TRUE);
 
   if (which == FIT_IDS_MIN_INCLUSIVE)
     return g_strdup_printf (C_ ("requirement", "at least %s"), value);
@@ -303,7 +304,7 @@ describe_count (long count, FitIdsCount which)
 }
 
 char *
-fit_ids_constraint_describe (const FitIdsConstraint *self, const FitDataType *type)
+fit_ids_constraint_describe (const FitIdsConstraint *self, const FitValueSpec *spec)
 {
   g_autoptr (GString) values = g_string_new (NULL);
   g_autoptr (GString) patterns = g_string_new (NULL);
@@ -312,7 +313,7 @@ fit_ids_constraint_describe (const FitIdsConstraint *self, const FitDataType *ty
   if (self != NULL)
     {
       for (guint i = 0; i < self->values->len && !g_str_has_suffix (values->str, ", …"); i++)
-        fit_ids_list_take (values, describe_value (self->values->pdata[i], type, FALSE));
+        fit_ids_list_take (values, describe_value (self->values->pdata[i], spec, FALSE));
       for (guint i = 0; i < self->patterns->len; i++)
         fit_ids_list_take (patterns,
                            fit_ids_quote (fit_ids_pattern_get_source (self->patterns->pdata[i])));
@@ -325,7 +326,7 @@ fit_ids_constraint_describe (const FitIdsConstraint *self, const FitDataType *ty
         fit_ids_list_take (all, g_strdup_printf (_ ("a text of the pattern %s"), patterns->str));
       for (int i = 0; i < FIT_IDS_N_BOUNDS; i++)
         if (self->bounds[i] != NULL)
-          fit_ids_list_take (all, describe_bound (self->bounds[i], i, type));
+          fit_ids_list_take (all, describe_bound (self->bounds[i], i, spec));
       for (int i = 0; i < FIT_IDS_N_COUNTS; i++)
         if (self->counts[i] >= 0)
           fit_ids_list_take (all, describe_count (self->counts[i], i));

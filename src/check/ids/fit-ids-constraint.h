@@ -49,8 +49,8 @@ gboolean fit_ids_constraint_has_minimum (const FitIdsConstraint *self);
 gboolean fit_ids_constraint_has_maximum (const FitIdsConstraint *self);
 /* The first of its values, or NULL if it lists none. */
 const char *fit_ids_constraint_get_first (const FitIdsConstraint *self);
-/* "at least 400 mm". @type says how to show numbers, and may be NULL. */
-char *fit_ids_constraint_describe (const FitIdsConstraint *self, const FitDataType *type);
+/* "at least 400 mm". @spec says how to show numbers and choices; its members may be NULL. */
+char *fit_ids_constraint_describe (const FitIdsConstraint *self, const FitValueSpec *spec);
 
 /* As xs:double and xs:boolean are written. */
 gboolean fit_ids_parse_number (const char *text, double *number);

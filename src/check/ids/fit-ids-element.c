@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "model/fit-field.h"
+#include "schema/fit-labels.h"
 
 #define TYPE_SUFFIX "Type"
 
@@ -174,7 +175,11 @@ fit_ids_judge_entity (const FitIdsFacet *facet, FitModel *model, guint64 id,
   if (evidence != NULL)
     {
       evidence->name = g_strdup (FIT_ATTRIBUTE_KIND);
-      evidence->found = kind != NULL ? fit_ids_quote (own_name != NULL ? own_name : kind) : NULL;
+      evidence->spec.concept_name = FIT_CONCEPT_KIND;
+      if (kind != NULL)
+        evidence->found = fit_ids_item_describe (
+            &(FitIdsItem){ .kind = FIT_IDS_ITEM_TEXT, .text = own_name != NULL ? own_name : kind },
+            FIT_CONCEPT_KIND);
     }
   return fit_ids_constraint_accepts_text (facet->value, kind) ||
                  fit_ids_constraint_accepts_text (facet->value, own_name)
@@ -189,8 +194,8 @@ note_attribute (FitIdsEvidence *evidence, const char *name, const FitIdsItem *it
     return;
   fit_ids_evidence_clear (evidence);
   evidence->name = g_strdup (name);
-  evidence->found = item->kind != FIT_IDS_ITEM_UNSET ? fit_ids_item_describe (item) : NULL;
-  evidence->type = item->type;
+  evidence->found = item->kind != FIT_IDS_ITEM_UNSET ? fit_ids_item_describe (item, NULL) : NULL;
+  evidence->spec.type = item->type;
 }
 
 /* Of several attributes, one must have a value, and all that have one must be right. */

@@ -92,7 +92,7 @@ describe_names (const FitIdsConstraint *names)
 
   if (names->values->len == 1)
     return fit_text_excerpt (names->values->pdata[0]);
-  description = fit_ids_constraint_describe (names, NULL);
+  description = fit_ids_constraint_describe (names, &(FitValueSpec){ 0 });
   return g_strdup_printf ("[%s]", description);
 }
 
@@ -104,13 +104,12 @@ describe_field (const FitIdsFacet *self, const FitIdsEvidence *evidence)
       evidence->name != NULL ? fit_text_excerpt (evidence->name) : describe_names (self->name);
   g_autofree char *set = NULL;
 
-  if (evidence->name != NULL && (self->set == NULL || evidence->set_name != NULL))
+  if (evidence->name != NULL && (self->set == NULL || evidence->spec.concept_name != NULL))
     {
       g_autoptr (FitField) field = fit_field_new (
           evidence->set_name, (const char *[]){ evidence->name, NULL }, &(FitValueSpec){ 0 });
 
-      if (self->set == NULL || field->spec.concept_name != NULL)
-        return fit_text_excerpt (fit_field_get_label (field, NULL));
+      return fit_text_excerpt (fit_field_get_label (field, NULL));
     }
   if (self->set == NULL)
     return g_steal_pointer (&name);
@@ -156,8 +155,9 @@ static char *
 describe_wanted (const FitIdsFacet *self, const FitIdsEvidence *evidence)
 {
   const FitDataType *type = fit_ids_facet_get_type (self);
-  g_autofree char *value =
-      fit_ids_constraint_describe (self->value, type != NULL ? type : evidence->type);
+  const FitValueSpec spec = { .type = type != NULL ? type : evidence->spec.type,
+                              .concept_name = evidence->spec.concept_name };
+  g_autofree char *value = fit_ids_constraint_describe (self->value, &spec);
   g_autofree char *name = NULL;
   GString *text;
 
@@ -166,7 +166,7 @@ describe_wanted (const FitIdsFacet *self, const FitIdsEvidence *evidence)
   if (self->name == NULL || self->kind == FIT_IDS_PROPERTY || evidence->name != NULL ||
       self->kind == FIT_IDS_ATTRIBUTE)
     return g_steal_pointer (&value);
-  name = fit_ids_constraint_describe (self->name, NULL);
+  name = fit_ids_constraint_describe (self->name, &(FitValueSpec){ 0 });
   if (self->kind == FIT_IDS_CLASSIFICATION)
     return g_strdup_printf (_ ("%s in the system %s"), value, name);
 

@@ -60,8 +60,8 @@ typedef struct
   char *set_name;
   char *name; /* of the property or attribute */
   char *found;
-  char *found_type; /* where that is what differs */
-  const FitDataType *type;
+  char *found_type;  /* where that is what differs */
+  FitValueSpec spec; /* only its type and concept, by which values are shown */
 } FitIdsEvidence;
 
 void fit_ids_facet_free (FitIdsFacet *self);

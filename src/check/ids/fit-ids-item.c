@@ -4,6 +4,7 @@
 
 #include "base/fit-text.h"
 #include "model/fit-file-units.h"
+#include "schema/fit-labels.h"
 #include "schema/fit-number.h"
 
 #define LONG_LIST_BYTES 200
@@ -105,8 +106,21 @@ fit_ids_quote (const char *text)
   return g_strdup_printf (C_ ("quotation", "“%s”"), shown);
 }
 
-char *
-fit_ids_describe_number (double number, const FitDataType *type)
+/* The identifier stays, since IDS tells WallHung from WALLHUNG. */
+static char *
+describe_choice (const char *text, const char *concept_name)
+{
+  const char *label = concept_name != NULL ? fit_label_choice (concept_name, text, NULL) : NULL;
+  g_autofree char *quoted = fit_ids_quote (label != NULL ? label : text);
+  g_autofree char *identifier = fit_text_excerpt (text);
+
+  return label != NULL && !g_str_equal (label, text)
+             ? g_strdup_printf ("%s (%s)", quoted, identifier)
+             : g_steal_pointer (&quoted);
+}
+
+static char *
+describe_number (double number, const FitDataType *type)
 {
   const FitNotation notation = { .rounded = TRUE };
 
@@ -117,15 +131,15 @@ fit_ids_describe_number (double number, const FitDataType *type)
 }
 
 char *
-fit_ids_item_describe (const FitIdsItem *self)
+fit_ids_item_describe (const FitIdsItem *self, const char *concept_name)
 {
   switch (self->kind)
     {
     case FIT_IDS_ITEM_TEXT:
-      return fit_ids_quote (self->text);
+      return describe_choice (self->text, concept_name);
     case FIT_IDS_ITEM_REAL:
     case FIT_IDS_ITEM_INTEGER:
-      return fit_ids_describe_number (self->number, self->type);
+      return describe_number (self->number, self->type);
     case FIT_IDS_ITEM_BOOLEAN:
       return fit_ids_quote (self->number != 0 ? _ ("Yes") : _ ("No"));
     case FIT_IDS_ITEM_OPAQUE:

@@ -35,10 +35,11 @@ FitIdsItem fit_ids_item_read_attribute (FitModel *model, const FitStepRecord *re
 void fit_ids_item_clear (FitIdsItem *self);
 gboolean fit_ids_item_has_value (const FitIdsItem *self);
 
-/* These three word things for a message. @type may be NULL. */
-char *fit_ids_item_describe (const FitIdsItem *self);
-char *fit_ids_describe_number (double number, const FitDataType *type);
+/* For a message. @concept_name finds the labels of choices, and may be NULL. */
+char *fit_ids_item_describe (const FitIdsItem *self, const char *concept_name);
+
 char *fit_ids_quote (const char *text);
+
 /* Takes @text, and appends it to a list with commas, which stays short. */
 void fit_ids_list_take (GString *list, char *text);
 

@@ -12,6 +12,8 @@
 /* In seconds of processor time, so that a busy machine gives the same result. */
 #define SLOW_STEP 0.005
 #define ALLOWANCE 3.0
+/* Compiling takes cubic time in these, and cannot be interrupted. */
+#define MAX_OPTIONAL_PARTS 100
 #define MAX_REMEMBERED 100000
 #define MAX_REMEMBERED_BYTES 256
 
@@ -100,6 +102,23 @@ drop_needless_escapes (const char *source)
   return g_string_free (out, FALSE);
 }
 
+/* Errs on the high side, as it does not tell a class of characters from the rest. */
+static guint
+count_optional_parts (const char *source)
+{
+  guint count = 0;
+
+  for (const char *at = source; *at != '\0'; at++)
+    {
+      if (*at == '\\' && at[1] != '\0')
+        at++;
+      else
+        count += *at == '?' || *at == '*' || (*at == '{' && at[1] == '0') ||
+                 ((*at == '(' || *at == '|') && (at[1] == ')' || at[1] == '|'));
+    }
+  return count;
+}
+
 static void
 ignore_message (void *context, const char *format, ...)
 {
@@ -132,6 +151,12 @@ fit_ids_patterns_add (FitIdsPatterns *self, const char *source, GError **error)
     {
       fit_fail (error, FIT_ERROR_LIMIT, _ ("A pattern is past the limit of %d characters."),
                 FIT_IDS_MAX_PATTERN_LENGTH);
+      return NULL;
+    }
+  if (count_optional_parts (source) > MAX_OPTIONAL_PARTS)
+    {
+      fit_fail (error, FIT_ERROR_LIMIT, _ ("A pattern is past the limit of %d optional parts."),
+                MAX_OPTIONAL_PARTS);
       return NULL;
     }
   compiled = compile (source);

@@ -4,6 +4,7 @@
 
 #include "base/fit-text.h"
 #include "model/fit-property-reader.h"
+#include "schema/fit-catalogue.h"
 
 /* Those of IfcRoot come before a predefined set's properties. */
 #define N_ROOT_ATTRIBUTES 4
@@ -270,11 +271,11 @@ note_values (FitIdsEvidence *evidence, const FitIdsFacet *facet, const Property 
   for (guint i = 0; i < property->items->len; i++)
     {
       has_its_type |= has_type (facet, first + i);
-      fit_ids_list_take (found, fit_ids_item_describe (first + i));
+      fit_ids_list_take (found, fit_ids_item_describe (first + i, evidence->spec.concept_name));
     }
   evidence->found =
       g_string_free (g_string_append (found, property->is_open_above ? ", …" : ""), FALSE);
-  evidence->type = first->type;
+  evidence->spec.type = first->type;
   if (!has_its_type && first->type_name != NULL)
     evidence->found_type =
         fit_text_excerpt (first->type != NULL ? first->type->name : first->type_name);
@@ -284,6 +285,8 @@ note_values (FitIdsEvidence *evidence, const FitIdsFacet *facet, const Property 
 static void
 note (FitIdsEvidence *evidence, const FitIdsFacet *facet, const Set *set, const Property *property)
 {
+  const FitPropertyTemplate *known;
+
   if (evidence == NULL)
     return;
   fit_ids_evidence_clear (evidence);
@@ -291,6 +294,11 @@ note (FitIdsEvidence *evidence, const FitIdsFacet *facet, const Set *set, const 
       g_strdup (set != NULL ? set->name : fit_ids_constraint_get_first (facet->set));
   evidence->name =
       g_strdup (property != NULL ? property->name : fit_ids_constraint_get_first (facet->name));
+  known = evidence->name != NULL ? fit_catalogue_find_built_in (
+                                       evidence->set_name, (const char *[]){ evidence->name, NULL })
+                                 : NULL;
+  if (known != NULL)
+    evidence->spec = known->spec;
   if (property != NULL && property->items->len > 0)
     note_values (evidence, facet, property);
 }

@@ -130,7 +130,7 @@ test_ifc2x3_goes_by_types (void)
     { ENTITY ("IFCAIRTERMINAL"), KIND ("IFCAIRTERMINAL", "USERDEFINED"), PASSES },
     { ENTITY ("IFCAIRTERMINAL"), KIND ("IFCFLOWTERMINAL", "Nozzle"), PASSES },
     { ENTITY ("IFCAIRTERMINAL"), KIND ("IFCAIRTERMINAL", "GRILLE"),
-      "Kind: found “Nozzle”. Required: “GRILLE”." },
+      "Kind: found “Nozzle”. Required: “Grille” (GRILLE)." },
     { ENTITY ("IFCSANITARYTERMINAL"), "", NONE },
     { ENTITY ("IFCVIBRATIONISOLATOR"), "", PASSES },
     { ENTITY ("IFCSPACEHEATER"), "", PASSES },

@@ -1,0 +1,50 @@
+"""An owner's requirements in the window: loading, meeting, remembering and removing them."""
+
+import shutil
+
+from harness.cli import ROOT
+
+EXAMPLE = ROOT / "data/example.ifc"
+RULES = ROOT / "data/example.ids"
+
+
+def test_a_failure_leads_to_its_field_and_the_result_follows_the_edit(desktop):
+    app = desktop.launch()
+    app.press("Try the Example")
+    app.act("win.requirements")
+    app.see("No Requirements")
+    app.press("Try the Example")
+    app.see("Requirements met: 5 of 8")
+    app.click(app.see("Pan mounting: found “Back to wall” (BACKTOWALL)"))
+    app.see_no("Requirements met: 5 of 8")
+    app.choose("Pan mounting", "Wall-hung")
+    app.act("win.requirements")
+    app.see("Requirements met: 6 of 8")
+    app.act("win.undo")
+    app.see("Requirements met: 5 of 8")
+
+
+def test_requirements_are_remembered_until_they_are_removed(desktop, tmp_path):
+    model = shutil.copy(EXAMPLE, tmp_path)
+    rules = tmp_path / "rules.ids"
+    rules.write_text(
+        RULES.read_text("utf-8").replace("Handover of", "&lt;b>Handover &amp;"), "utf-8"
+    )
+    app = desktop.launch(model)
+    app.act("win.load-requirements", rules)
+    app.see("<b>Handover & the example building")
+    app.act("win.load-requirements", model)
+    app.see("This is not an IDS file")
+    app.see("Requirements met: 5 of 8")
+    app.quit()
+
+    rules.unlink()
+    app = desktop.launch(model)
+    app.select("Swirl diffuser 600")
+    app.see("Maintenance")
+    app.act("win.requirements")
+    app.see("Requirements met: 5 of 8")
+    app.press("Remove")
+    app.see("No Requirements")
+    app.see_no("Maintenance")
+    assert not list(desktop.home.rglob("*.ids"))
