@@ -17,3 +17,6 @@
 #define FIT_MAX_ZIP_RATIO 200
 /* Small archives may pack as well as they like. */
 #define FIT_ZIP_RATIO_EXEMPT_BYTES (64 * FIT_MEBIBYTE)
+
+/* Of a comment that is written in Fitout */
+#define FIT_MAX_COMMENT_CHARACTERS 10000

@@ -141,41 +141,56 @@ check_limits (guint n_members, guint64 unpacked, guint64 packed, GError **error)
   return TRUE;
 }
 
+static char *
+dup_name (Reader *reader)
+{
+  const char *name = archive_entry_pathname (reader->entry);
+
+  return g_utf8_make_valid (name != NULL ? name : "", -1);
+}
+
 static FitZipMember *
 read_member (Reader *reader, guint index)
 {
   FitZipMember *member = g_new (FitZipMember, 1);
-  const char *name = archive_entry_pathname (reader->entry);
   char head[FIT_ZIP_HEAD_SIZE];
   gssize length = archive_read_data (reader->archive, head, sizeof head);
 
   member->index = index;
-  member->name = g_utf8_make_valid (name != NULL ? name : "", -1);
+  member->name = dup_name (reader);
   member->size = archive_entry_size (reader->entry);
   member->head = g_bytes_new (head, MAX (length, 0));
   return member;
 }
 
-GPtrArray *
-fit_zip_list (GBytes *archive, GError **error)
+/* Holds the directory to the limits. @members may be NULL. */
+static gboolean
+survey (GBytes *archive, GPtrArray *members, guint64 *unpacked, GError **error)
 {
   g_auto (Reader) reader = { 0 };
-  g_autoptr (GPtrArray) members = g_ptr_array_new_with_free_func (member_free);
-  guint64 unpacked = 0;
 
   if (!reader_open (&reader, archive, error))
-    return NULL;
+    return FALSE;
   for (guint index = 0; reader_next (&reader, error); index++)
     {
       if (reader.entry == NULL)
-        return g_steal_pointer (&members);
-      unpacked += MIN ((guint64) archive_entry_size (reader.entry), FIT_MAX_UNPACKED_BYTES + 1);
-      if (!check_limits (index + 1, unpacked, g_bytes_get_size (archive), error))
+        return TRUE;
+      *unpacked += MIN ((guint64) archive_entry_size (reader.entry), FIT_MAX_UNPACKED_BYTES + 1);
+      if (!check_limits (index + 1, *unpacked, g_bytes_get_size (archive), error))
         break;
-      if (archive_entry_filetype (reader.entry) == AE_IFREG)
+      if (members != NULL && archive_entry_filetype (reader.entry) == AE_IFREG)
         g_ptr_array_add (members, read_member (&reader, index));
     }
-  return NULL;
+  return FALSE;
+}
+
+GPtrArray *
+fit_zip_list (GBytes *archive, GError **error)
+{
+  g_autoptr (GPtrArray) members = g_ptr_array_new_with_free_func (member_free);
+  guint64 unpacked = 0;
+
+  return survey (archive, members, &unpacked, error) ? g_steal_pointer (&members) : NULL;
 }
 
 /* Sends on exactly as many bytes as the directory declares, or fails. */
@@ -235,6 +250,65 @@ fit_zip_extract (GBytes *archive, const FitZipMember *member, GCancellable *canc
   if (!unpack (&reader, &(FitSink){ collect, &extraction }, error))
     return NULL;
   return g_bytes_new_take (g_steal_pointer (&data), member->size);
+}
+
+static void
+file_free (gpointer data)
+{
+  FitZipFile *file = data;
+
+  g_bytes_unref (file->contents);
+  g_free (file->name);
+  g_free (file);
+}
+
+GPtrArray *
+fit_zip_files_new (void)
+{
+  return g_ptr_array_new_with_free_func (file_free);
+}
+
+void
+fit_zip_files_add (GPtrArray *files, char *name, GBytes *contents)
+{
+  FitZipFile *file = g_new (FitZipFile, 1);
+
+  file->name = name;
+  file->contents = g_bytes_ref (contents);
+  g_ptr_array_add (files, file);
+}
+
+GPtrArray *
+fit_zip_extract_all (GBytes *archive, GCancellable *cancellable, GError **error)
+{
+  g_auto (Reader) reader = { 0 };
+  g_autoptr (GPtrArray) files = fit_zip_files_new ();
+  g_autoptr (GBytes) all = NULL;
+  Extraction extraction = { .cancellable = cancellable };
+
+  if (!survey (archive, NULL, &extraction.size, error))
+    return NULL;
+  extraction.data = fit_memory_allocate (extraction.size + 1, error);
+  if (extraction.data == NULL)
+    return NULL;
+  all = g_bytes_new_take (extraction.data, extraction.size + 1);
+  if (!reader_open (&reader, archive, error))
+    return NULL;
+  while (reader_next (&reader, error))
+    {
+      guint64 start = extraction.length;
+      g_autoptr (GBytes) contents = NULL;
+
+      if (reader.entry == NULL)
+        return g_steal_pointer (&files);
+      if (archive_entry_filetype (reader.entry) != AE_IFREG)
+        continue;
+      if (!unpack (&reader, &(FitSink){ collect, &extraction }, error))
+        break;
+      contents = g_bytes_new_from_bytes (all, start, extraction.length - start);
+      fit_zip_files_add (files, dup_name (&reader), contents);
+    }
+  return NULL;
 }
 
 static la_ssize_t
@@ -362,18 +436,52 @@ fit_zip_rewrite (GBytes *archive, guint index, guint64 size, FitProducer produce
   return FALSE;
 }
 
-gboolean
-fit_zip_write (const char *name, guint64 size, FitProducer produce, gpointer source,
-               const FitSink *sink, GError **error)
+static gboolean
+writer_add_new (Writer *writer, const char *name, guint64 size, FitProducer produce,
+                gpointer source, GError **error)
 {
-  g_auto (Writer) writer = { .locale = enter_locale ("C.UTF-8") };
   g_autoptr (Entry) entry = archive_entry_new ();
 
   archive_entry_copy_pathname (entry, name);
   archive_entry_set_mode (entry, AE_IFREG | 0644);
   archive_entry_set_size (entry, (gint64) size);
   archive_entry_set_mtime (entry, time (NULL), 0);
+  return writer_add (writer, entry, produce, source, error);
+}
+
+gboolean
+fit_zip_write (const char *name, guint64 size, FitProducer produce, gpointer source,
+               const FitSink *sink, GError **error)
+{
+  g_auto (Writer) writer = { .locale = enter_locale ("C.UTF-8") };
+
   return writer_open (&writer, sink, error) &&
-         writer_add (&writer, entry, produce, source, error) &&
+         writer_add_new (&writer, name, size, produce, source, error) &&
          writer_check (&writer, archive_write_close (writer.archive), error);
+}
+
+static gboolean
+produce_bytes (gpointer source, const FitSink *sink, GError **error)
+{
+  return fit_sink_write (sink, g_bytes_get_data (source, NULL), g_bytes_get_size (source), error);
+}
+
+gboolean
+fit_zip_write_all (const GPtrArray *files, const FitSink *sink, GCancellable *cancellable,
+                   GError **error)
+{
+  g_auto (Writer) writer = { .locale = enter_locale ("C.UTF-8") };
+
+  if (!writer_open (&writer, sink, error))
+    return FALSE;
+  for (guint i = 0; i < files->len; i++)
+    {
+      const FitZipFile *file = files->pdata[i];
+
+      if (!fit_progress_report (cancellable, i, files->len, error) ||
+          !writer_add_new (&writer, file->name, g_bytes_get_size (file->contents), produce_bytes,
+                           file->contents, error))
+        return FALSE;
+    }
+  return writer_check (&writer, archive_write_close (writer.archive), error);
 }

@@ -19,6 +19,12 @@ typedef struct
   GBytes *head;
 } FitZipMember;
 
+typedef struct
+{
+  char *name; /* valid UTF-8; from an archive, it may be any path at all */
+  GBytes *contents;
+} FitZipFile;
+
 gboolean fit_zip_recognise (GBytes *bytes);
 /* The archive's files, as FitZipMember. Fails if it is damaged, encrypted or past a limit. */
 GPtrArray *fit_zip_list (GBytes *archive, GError **error);
@@ -31,5 +37,13 @@ gboolean fit_zip_rewrite (GBytes *archive, guint index, guint64 size, FitProduce
 /* Writes an archive of one file. */
 gboolean fit_zip_write (const char *name, guint64 size, FitProducer produce, gpointer source,
                         const FitSink *sink, GError **error);
+
+/* An array of FitZipFile. Adding takes @name, and a reference to @contents. */
+GPtrArray *fit_zip_files_new (void);
+void fit_zip_files_add (GPtrArray *files, char *name, GBytes *contents);
+/* Every file, in one pass. Nothing is unpacked unless the whole is within the limits. */
+GPtrArray *fit_zip_extract_all (GBytes *archive, GCancellable *cancellable, GError **error);
+gboolean fit_zip_write_all (const GPtrArray *files, const FitSink *sink, GCancellable *cancellable,
+                            GError **error);
 
 G_END_DECLS

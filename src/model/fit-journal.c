@@ -23,7 +23,9 @@ struct _FitJournal
 {
   GObject parent_instance;
 
+  const FitJournalKind *kind;
   FitDocument *document;
+  GObject *source;
   char *stem; /* the path without a suffix; NULL while there is no file */
   int lock;
   guint timeout;
@@ -37,9 +39,9 @@ static guint failed_signal;
 G_DEFINE_FINAL_TYPE (FitJournal, fit_journal, G_TYPE_OBJECT)
 
 static char *
-get_folder (void)
+get_folder (FitJournal *self)
 {
-  return g_build_filename (g_get_user_state_dir (), "fitout", "journal", NULL);
+  return g_build_filename (g_get_user_state_dir (), "fitout", self->kind->folder, NULL);
 }
 
 static char *
@@ -89,15 +91,13 @@ let_go (FitJournal *self, gboolean removes_file)
 }
 
 static gboolean
-write_journal (FitJournal *self, GError **error)
+write_journal (FitJournal *self, GBytes *json, GError **error)
 {
-  g_autoptr (GBytes) json = fit_change_set_to_json (
-      fit_document_get_unsaved_changes (self->document), fit_document_get_path (self->document));
   g_autofree char *path = NULL;
 
   if (self->stem == NULL)
     {
-      g_autofree char *folder = get_folder ();
+      g_autofree char *folder = get_folder (self);
       g_autofree char *prefix = get_prefix (self);
       g_autofree char *stem = g_strdup_printf ("%s/%s-%016" G_GINT64_MODIFIER "x-%08x", folder,
                                                prefix, g_get_real_time (), g_random_int ());
@@ -112,25 +112,24 @@ write_journal (FitJournal *self, GError **error)
                                 error);
 }
 
-/* Returns whether the journal now says what the document does. */
+/* Returns whether the journal now says what its source does. */
 static gboolean
 bring_up_to_date (FitJournal *self)
 {
   g_autoptr (GError) error = NULL;
   g_autofree char *message = NULL;
+  g_autoptr (GBytes) json = self->is_discarded ? NULL : self->kind->describe (self->source);
 
   g_clear_handle_id (&self->timeout, g_source_remove);
-  if (self->is_discarded ||
-      fit_change_set_get_size (fit_document_get_unsaved_changes (self->document)) == 0)
+  if (json == NULL)
     {
       let_go (self, TRUE);
       return TRUE;
     }
-  if (write_journal (self, &error))
+  if (write_journal (self, json, &error))
     return TRUE;
 
-  message = g_strdup_printf (
-      _ ("Unsaved edits cannot be kept safe from a crash, so save often. %s"), error->message);
+  message = self->kind->explain_unwritable (error->message);
   if (!self->has_failed)
     g_signal_emit (self, failed_signal, 0, message);
   self->has_failed = TRUE;
@@ -154,8 +153,8 @@ on_timeout (gpointer user_data)
   return G_SOURCE_REMOVE;
 }
 
-static void
-on_changed (FitJournal *self, GPtrArray *terminals, gboolean restructured)
+void
+fit_journal_schedule (FitJournal *self)
 {
   if (self->timeout == 0)
     self->timeout = g_timeout_add (DELAY_MS, on_timeout, self);
@@ -165,10 +164,15 @@ on_changed (FitJournal *self, GPtrArray *terminals, gboolean restructured)
 static void
 on_saved (FitJournal *self)
 {
-  g_autofree char *warning = fit_document_take_ledger_warning (self->document);
-
   let_go (self, TRUE);
   bring_up_to_date (self);
+}
+
+static void
+warn_of_ledger (FitJournal *self)
+{
+  g_autofree char *warning = fit_document_take_ledger_warning (self->document);
+
   if (warning != NULL)
     g_signal_emit (self, failed_signal, 0, warning);
 }
@@ -180,6 +184,7 @@ fit_journal_dispose (GObject *object)
 
   fit_journal_flush (self);
   let_go (self, FALSE);
+  g_clear_object (&self->source);
   g_clear_object (&self->document);
   g_clear_pointer (&self->recovered, g_ptr_array_unref);
 
@@ -201,15 +206,62 @@ fit_journal_init (FitJournal *self)
 }
 
 FitJournal *
-fit_journal_new (FitDocument *document)
+fit_journal_new_of_kind (const FitJournalKind *kind, FitDocument *document, GObject *source)
 {
   FitJournal *self = g_object_new (FIT_TYPE_JOURNAL, NULL);
 
+  self->kind = kind;
   self->document = g_object_ref (document);
-  g_signal_connect_object (document, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
+  self->source = g_object_ref (source);
   g_signal_connect_object (document, "saved", G_CALLBACK (on_saved), self, G_CONNECT_SWAPPED);
+  return self;
+}
+
+static GBytes *
+describe_edits (GObject *source)
+{
+  const FitChangeSet *changes = fit_document_get_unsaved_changes (FIT_DOCUMENT (source));
+
+  if (fit_change_set_get_size (changes) == 0)
+    return NULL;
+  return fit_change_set_to_json (changes, fit_document_get_path (FIT_DOCUMENT (source)));
+}
+
+static gboolean
+read_edits (const char *path, gpointer recovered, GError **error)
+{
+  g_autoptr (FitChangeSet) changes = fit_change_set_load (path, error);
+
+  if (changes != NULL)
+    fit_change_set_add_all (recovered, changes);
+  return changes != NULL;
+}
+
+static char *
+explain_unwritable (const char *cause)
+{
+  return g_strdup_printf (_ ("Unsaved edits cannot be kept safe from a crash, so save often. %s"),
+                          cause);
+}
+
+static char *
+explain_unreadable (const char *path, const char *cause)
+{
+  return g_strdup_printf (_ ("Unsaved edits were left in %s, but cannot be read. %s"), path, cause);
+}
+
+FitJournal *
+fit_journal_new (FitDocument *document)
+{
+  static const FitJournalKind edits = { "journal", describe_edits, read_edits, explain_unwritable,
+                                        explain_unreadable };
+  FitJournal *self = fit_journal_new_of_kind (&edits, document, G_OBJECT (document));
+
+  g_signal_connect_object (document, "changed", G_CALLBACK (fit_journal_schedule), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "saved", G_CALLBACK (warn_of_ledger), self, G_CONNECT_SWAPPED);
   if (fit_document_is_modified (document))
-    on_changed (self, NULL, FALSE);
+    fit_journal_schedule (self);
   return self;
 }
 
@@ -223,7 +275,7 @@ compare_stems (gconstpointer a, gconstpointer b)
 static GPtrArray *
 find_abandoned (FitJournal *self)
 {
-  g_autofree char *folder = get_folder ();
+  g_autofree char *folder = get_folder (self);
   g_autofree char *prefix = get_prefix (self);
   g_autoptr (GDir) entries = g_dir_open (folder, 0, NULL);
   GPtrArray *stems = g_ptr_array_new_with_free_func (g_free);
@@ -248,12 +300,11 @@ find_abandoned (FitJournal *self)
   return stems;
 }
 
-FitChangeSet *
-fit_journal_recover (FitJournal *self, GError **error)
+void
+fit_journal_read_abandoned (FitJournal *self, gpointer recovered, GError **error)
 {
   g_autoptr (GPtrArray) stems = find_abandoned (self);
-  g_autoptr (FitChangeSet) all = fit_change_set_new ();
-  g_autoptr (GError) failure = NULL;
+  g_autofree char *failure = NULL;
 
   g_ptr_array_set_size (self->recovered, 0);
   for (guint i = 0; i < stems->len; i++)
@@ -261,19 +312,23 @@ fit_journal_recover (FitJournal *self, GError **error)
       g_autofree char *path = g_strconcat (stems->pdata[i], JOURNAL_SUFFIX, NULL);
       g_autofree char *shown = g_filename_display_name (path);
       g_autoptr (GError) cause = NULL;
-      g_autoptr (FitChangeSet) changes = fit_change_set_load (path, &cause);
 
-      if (changes != NULL)
-        {
-          fit_change_set_add_all (all, changes);
-          g_ptr_array_add (self->recovered, g_strdup (stems->pdata[i]));
-        }
+      if (self->kind->read (path, recovered, &cause))
+        g_ptr_array_add (self->recovered, g_strdup (stems->pdata[i]));
       else if (failure == NULL)
-        fit_fail (&failure, FIT_ERROR_FORMAT,
-                  _ ("Unsaved edits were left in %s, but cannot be read. %s"), shown,
-                  cause->message);
+        failure = self->kind->explain_unreadable (shown, cause->message);
     }
+  if (failure != NULL)
+    fit_fail (error, FIT_ERROR_FORMAT, "%s", failure);
+}
 
+FitChangeSet *
+fit_journal_recover (FitJournal *self, GError **error)
+{
+  g_autoptr (FitChangeSet) all = fit_change_set_new ();
+  g_autoptr (GError) failure = NULL;
+
+  fit_journal_read_abandoned (self, all, &failure);
   if (fit_change_set_get_size (all) > 0)
     return g_steal_pointer (&all);
   if (failure != NULL)

@@ -25,4 +25,24 @@ void fit_journal_flush (FitJournal *self);
 /* When the user gives up the unsaved edits. The journal writes nothing after this. */
 void fit_journal_discard (FitJournal *self);
 
+/* A journal can keep other unsaved work on a document in the same way. */
+typedef struct
+{
+  const char *folder;
+  /* What to write, or NULL if nothing is unsaved. */
+  GBytes *(*describe) (GObject *source);
+  /* Adds what the file at @path holds to @recovered. */
+  gboolean (*read) (const char *path, gpointer recovered, GError **error);
+  char *(*explain_unwritable) (const char *cause);
+  char *(*explain_unreadable) (const char *path, const char *cause);
+} FitJournalKind;
+
+FitJournal *fit_journal_new_of_kind (const FitJournalKind *kind, FitDocument *document,
+                                     GObject *source);
+/* Says that the source has changed. */
+void fit_journal_schedule (FitJournal *self);
+/* Reads every abandoned journal that it can, oldest first. @error is about the first that it
+ * cannot. */
+void fit_journal_read_abandoned (FitJournal *self, gpointer recovered, GError **error);
+
 G_END_DECLS

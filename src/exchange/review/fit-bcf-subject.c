@@ -1,0 +1,131 @@
+#include "exchange/review/fit-bcf-subject.h"
+
+#include "base/fit-text.h"
+#include "exchange/review/fit-bcf-markup.h"
+#include "exchange/review/fit-bcf-tag.h"
+#include "model/fit-global-id.h"
+
+#define VIEWPOINT_FILE "viewpoint.bcfv"
+#define SNAPSHOT_FILE "snapshot.png"
+
+FitBcfSubject *
+fit_bcf_subject_new_empty (void)
+{
+  return g_atomic_rc_box_new0 (FitBcfSubject);
+}
+
+FitBcfSubject *
+fit_bcf_subject_new (FitDocument *document, const FitTerminal *terminal)
+{
+  FitBcfSubject *self = fit_bcf_subject_new_empty ();
+  g_autoptr (GStrvBuilder) selection = g_strv_builder_new ();
+  const FitPlace *place = terminal->space != NULL ? terminal->space : terminal->storey;
+  const char *path = fit_document_get_path (document);
+  g_autofree char *title =
+      place != NULL && *place->title != '\0'
+          ? g_strdup_printf ("%s (%s)", fit_terminal_get_title (terminal), place->title)
+          : g_strdup (fit_terminal_get_title (terminal));
+
+  g_strv_builder_add (selection, terminal->global_id);
+  for (guint i = 0; terminal->occurrences != NULL && i < terminal->occurrences->len; i++)
+    g_strv_builder_add (selection, ((FitTerminal *) terminal->occurrences->pdata[i])->global_id);
+  self->terminal = g_strdup (terminal->key);
+  self->title = fit_text_printable (title);
+  self->model = path != NULL ? g_filename_display_basename (path) : NULL;
+  self->selection = g_strv_builder_end (selection);
+  return self;
+}
+
+FitBcfSubject *
+fit_bcf_subject_ref (FitBcfSubject *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear_subject (gpointer data)
+{
+  FitBcfSubject *self = data;
+
+  g_free (self->terminal);
+  g_free (self->title);
+  g_free (self->model);
+  g_strfreev (self->selection);
+  g_free (self->camera);
+  g_clear_pointer (&self->snapshot, g_bytes_unref);
+}
+
+void
+fit_bcf_subject_unref (FitBcfSubject *self)
+{
+  g_atomic_rc_box_release_full (self, clear_subject);
+}
+
+static void
+add_viewpoint (const FitBcfSubject *self, FitBcf *bcf, FitBcfTopic *topic, xmlDoc *markup)
+{
+  g_autoptr (xmlDoc) viewpoint = fit_tree_new ("VisualizationInfo");
+  g_autofree char *guid = fit_markup_derive_guid ("viewpoint", topic->folder);
+  xmlNode *components = fit_tree_add (fit_tree_root (viewpoint), "Components", NULL);
+  xmlNode *selection = fit_tree_add (components, "Selection", NULL);
+  xmlNode *item = fit_tree_add (fit_tree_root (markup), "Viewpoints", NULL);
+
+  for (char **id = self->selection; *id != NULL; id++)
+    {
+      xmlNode *component = fit_tree_add (selection, "Component", NULL);
+
+      if (fit_global_id_is_valid (*id))
+        fit_tree_set_attribute (component, "IfcGuid", *id);
+      else
+        fit_tree_add (component, "AuthoringToolId", *id);
+    }
+  fit_tree_set_attribute (fit_tree_add (components, "Visibility", NULL), "DefaultVisibility",
+                          "true");
+  fit_tree_set_attribute (fit_tree_root (viewpoint), "Guid", guid);
+  if (self->camera != NULL)
+    fit_bcf_add_camera (viewpoint, self->camera);
+  fit_bcf_translate_viewpoint (bcf, viewpoint);
+  fit_bcf_files_put_tree (topic->files, VIEWPOINT_FILE, viewpoint);
+
+  fit_tree_set_attribute (item, "Guid", guid);
+  fit_tree_add (item, "Viewpoint", VIEWPOINT_FILE);
+  if (self->snapshot != NULL)
+    {
+      fit_bcf_files_put (topic->files, SNAPSHOT_FILE, self->snapshot);
+      fit_tree_add (item, "Snapshot", SNAPSHOT_FILE);
+    }
+}
+
+xmlDoc *
+fit_bcf_subject_open_topic (const FitBcfSubject *self, FitBcf *bcf, const FitBcfTopicHead *head,
+                            FitBcfTopic **topic)
+{
+  g_autofree char *guid = fit_markup_derive_guid (head->purpose, self->terminal);
+  g_autofree char *description = NULL;
+  xmlDoc *markup;
+  xmlNode *element;
+
+  *topic = g_tree_lookup (bcf->topics, guid);
+  if (*topic != NULL)
+    return fit_bcf_load (bcf, *topic, FIT_BCF_MARKUP);
+
+  *topic = fit_bcf_add_topic (bcf, guid, guid);
+  markup = fit_tree_new ("Markup");
+  if (self->model != NULL)
+    fit_tree_add (
+        fit_tree_add (fit_tree_add (fit_tree_root (markup), "Header", NULL), "File", NULL),
+        "Filename", self->model);
+  description = fit_bcf_tag_format (head->description, NULL, "on", self->terminal, "topic",
+                                    head->purpose, NULL);
+  element = fit_tree_add (fit_tree_root (markup), "Topic", NULL);
+  fit_tree_set_attribute (element, "Guid", guid);
+  fit_tree_set_attribute (element, "TopicType", head->type);
+  fit_tree_set_attribute (element, "TopicStatus", "Open");
+  fit_tree_add (element, "Title", self->title);
+  fit_markup_set_time (element, "CreationDate", head->time);
+  fit_tree_add (element, "CreationAuthor", head->author);
+  fit_tree_add (element, "Description", description);
+  add_viewpoint (self, bcf, *topic, markup);
+  fit_bcf_translate_markup (bcf, markup);
+  return markup;
+}

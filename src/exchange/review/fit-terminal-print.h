@@ -1,0 +1,13 @@
+/* A fingerprint of what a terminal's values mean, inherited ones included. An approval holds while
+ * it stays the same. */
+
+#pragma once
+
+#include "model/fit-document.h"
+
+G_BEGIN_DECLS
+
+/* The document keeps it until the terminal or its type changes. */
+const char *fit_terminal_print_get (FitDocument *document, FitTerminal *terminal);
+
+G_END_DECLS
