@@ -31,7 +31,7 @@ test_programs = {
     'tidy',
     'units',
   ],
-  'exchange': ['tables'],
+  'exchange': ['comparison', 'tables'],
 }
 
 subdir('check')

@@ -2,7 +2,9 @@
 
 #include "app/dialogs/fit-other-kind-dialog.h"
 #include "app/form/fit-field-hints.h"
+#include "app/form/fit-field-notes.h"
 #include "app/form/fit-field-popover.h"
+#include "app/form/fit-finding-notes.h"
 #include "app/form/rows/fit-boolean-control.h"
 #include "app/form/rows/fit-choice-control.h"
 #include "app/form/rows/fit-control-factory.h"
@@ -27,7 +29,8 @@ struct _FitFieldRow
   GtkLabel *label;
   GtkLabel *caption;
   GtkLabel *irregular_label;
-  GtkLabel *findings_label;
+  GtkLabel *required_label;
+  GtkBox *findings;
   GtkLabel *error_label;
   GtkWidget *reset_button;
   GtkWidget *revert_button;
@@ -37,18 +40,10 @@ struct _FitFieldRow
 
 G_DEFINE_FINAL_TYPE (FitFieldRow, fit_field_row, GTK_TYPE_BOX)
 
-static gboolean
-stands_apart (const FitField *field)
-{
-  return field->is_placeholder ||
-         (!field->is_read_only &&
-          (field->irregularities & (FIT_IRREGULAR_VALUE | FIT_IRREGULAR_NO_UNIT)) != 0);
-}
-
 static const FitValue *
 get_value_for_control (const FitField *field)
 {
-  return stands_apart (field) ? NULL : field->value;
+  return fit_field_stands_apart (field) ? NULL : field->value;
 }
 
 static void
@@ -141,7 +136,8 @@ fit_field_row_commit (FitFieldRow *self)
 static gboolean
 is_stored_irregularly (const FitField *field)
 {
-  return field->set_name != NULL && field->origin == FIT_ORIGIN_OWN && !stands_apart (field) &&
+  return field->set_name != NULL && field->origin == FIT_ORIGIN_OWN &&
+         !fit_field_stands_apart (field) &&
          ((field->irregularities & (FIT_IRREGULAR_KIND | FIT_IRREGULAR_TWICE)) != 0 ||
           !fit_value_identical (field->stored_value, field->value));
 }
@@ -226,7 +222,7 @@ add_control (FitFieldRow *self, const char *label)
     .notation = *fit_subject_get_notation (self->subject),
     .label = label,
     .unit_name = self->field->unit_name,
-    .takes_one_choice = self->field->set_name == NULL,
+    .takes_one_choice = self->field->set_name == NULL || self->field->spec.kind == FIT_VALUE_SINGLE,
     .list_names = list_names,
     .name_source = self,
   };
@@ -240,47 +236,6 @@ add_control (FitFieldRow *self, const char *label)
   g_signal_connect_object (focus, "leave", G_CALLBACK (on_leave), self, G_CONNECT_SWAPPED);
   gtk_widget_add_controller (GTK_WIDGET (self->control), focus);
   gtk_box_append (self->slot, GTK_WIDGET (self->control));
-}
-
-static gboolean
-is_override (const FitField *field)
-{
-  return field->origin == FIT_ORIGIN_OWN && field->type_value != NULL && field->set_name != NULL &&
-         !field->is_placeholder;
-}
-
-static char *
-make_caption (FitFieldRow *self)
-{
-  g_autofree char *inherited = NULL;
-
-  if (self->field->origin == FIT_ORIGIN_TYPE && fit_field_is_filled (self->field))
-    return g_strdup (_ ("From the type"));
-  /* The standard gives a table's columns no names, so its help says what they hold. */
-  if (!is_override (self->field))
-    return self->field->spec.kind == FIT_VALUE_TABLE && self->field->definition != NULL
-               ? g_strdup (fit_field_get_help (self->field, NULL))
-               : NULL;
-  inherited = fit_subject_quote_value (self->subject, self->field, self->field->type_value);
-  if (self->field->is_mixed)
-    /* Translators: said of the selected terminals. %s is the value that their type has. */
-    return g_strdup_printf (_ ("Some override the type: %s"), inherited);
-  /* Translators: %s is the value that the type has, such as "400 mm". */
-  return g_strdup_printf (_ ("Overrides the type: %s"), inherited);
-}
-
-static char *
-describe_irregularities (FitFieldRow *self)
-{
-  g_autofree char *why = fit_field_describe_irregularities (self->field);
-  g_autofree char *value = NULL;
-  g_autofree char *stands = NULL;
-
-  if (!stands_apart (self->field))
-    return g_steal_pointer (&why);
-  value = fit_subject_quote_value (self->subject, self->field, self->field->value);
-  stands = g_strdup_printf (_ ("The file has “%s”."), value);
-  return g_strjoin ("\n", stands, self->field->is_placeholder ? NULL : why, NULL);
 }
 
 static void
@@ -300,22 +255,28 @@ static void
 update_notes (FitFieldRow *self)
 {
   const FitField *field = self->field;
-  g_autofree char *caption = make_caption (self);
-  g_autofree char *second_caption = FIT_IN_SECOND_LANGUAGE (make_caption (self));
-  g_autofree char *irregular = describe_irregularities (self);
-  g_autofree char *findings = fit_subject_describe_findings (self->subject, field->key);
+  g_autofree char *caption = fit_field_make_caption (self->subject, field);
+  g_autofree char *second_caption =
+      FIT_IN_SECOND_LANGUAGE (fit_field_make_caption (self->subject, field));
+  g_autofree char *irregular = fit_field_make_oddity_note (self->subject, field);
+  g_autofree char *second_irregular =
+      FIT_IN_SECOND_LANGUAGE (fit_field_make_oddity_note (self->subject, field));
   gboolean is_editable = self->control != NULL && !field->is_read_only;
+  g_autofree char *required =
+      field->is_required ? fit_join_twin (_ ("Required"), FIT_IN_SECOND_LANGUAGE (_ ("Required")))
+                         : NULL;
   gboolean has_changed = is_editable && fit_subject_has_changed (self->subject, field);
 
   fit_show_twin (self->caption, caption, second_caption);
-  fit_set_css_class (self->caption, "accent", is_override (field));
-  fit_set_css_class (self->caption, "dim-label", !is_override (field));
-  fit_show_text (self->irregular_label, irregular);
-  fit_show_text (self->findings_label, findings);
+  fit_set_css_class (self->caption, "accent", fit_field_is_override (field));
+  fit_set_css_class (self->caption, "dim-label", !fit_field_is_override (field));
+  fit_show_twin (self->irregular_label, irregular, second_irregular);
+  fit_show_text (self->required_label, required);
+  fit_finding_notes_update (self->findings, self->subject, field->key);
   fit_set_css_class (self->irregular_label, "warning", !field->is_placeholder);
   fit_set_css_class (self->irregular_label, "dim-label", field->is_placeholder);
   update_hints (self);
-  gtk_widget_set_visible (self->reset_button, is_editable && is_override (field));
+  gtk_widget_set_visible (self->reset_button, is_editable && fit_field_is_override (field));
   gtk_widget_set_visible (self->revert_button, has_changed);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "field.revert", has_changed);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "field.clear",
@@ -366,7 +327,8 @@ fit_field_row_init (FitFieldRow *self)
   FIT_LAYOUT_BIND (builder, self, label);
   FIT_LAYOUT_BIND (builder, self, caption);
   FIT_LAYOUT_BIND (builder, self, irregular_label);
-  FIT_LAYOUT_BIND (builder, self, findings_label);
+  FIT_LAYOUT_BIND (builder, self, required_label);
+  FIT_LAYOUT_BIND (builder, self, findings);
   FIT_LAYOUT_BIND (builder, self, error_label);
   FIT_LAYOUT_BIND (builder, self, reset_button);
   FIT_LAYOUT_BIND (builder, self, revert_button);

@@ -3,6 +3,7 @@
 #include "app/form/fit-field-row.h"
 #include "app/form/fit-form-view.h"
 #include "app/window/fit-window-commands.h"
+#include "check/fit-fix.h"
 #include "model/fit-suggestion.h"
 
 /* Each sets @toast if it reached terminals other than those of the form. What was typed is
@@ -64,6 +65,12 @@ accept_suggestion (FitSubject *subject, const char *key, const char **toast, GEr
   return fit_accept_suggestions (fit_subject_get_document (subject), terminals, error);
 }
 
+static gboolean
+fix (FitSubject *subject, const char *target, const char **toast, GError **error)
+{
+  return fit_fix_apply_target (fit_subject_get_document (subject), target, error);
+}
+
 static const struct
 {
   const char *name;
@@ -72,6 +79,7 @@ static const struct
   gboolean takes_several;
 } actions[] = {
   { "form.use-offer", "s", use_offer, FALSE },
+  { "form.fix", "s", fix, FALSE },
   { "form.move-to-type", "s", move_to_type, FALSE },
   { "form.apply-to-all", "s", apply_to_all, FALSE },
   { "form.move-all", NULL, move_all, FALSE },

@@ -1,11 +1,12 @@
 #include "app/form/fit-form-head.h"
 
+#include "app/form/fit-finding-notes.h"
 #include "app/form/fit-kind-prompt.h"
-#include "app/form/fit-section-view.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-twin-label.h"
 #include "base/fit-text.h"
+#include "check/fit-completeness.h"
 #include "schema/fit-labels.h"
 
 struct _FitFormHead
@@ -27,6 +28,7 @@ struct _FitFormHead
   FitKindPrompt *prompt;
   GtkWidget *notice;
   GtkLabel *notice_label;
+  GtkBox *findings;
   FitRowList *rows;
 };
 
@@ -35,22 +37,12 @@ G_DEFINE_FINAL_TYPE (FitFormHead, fit_form_head, GTK_TYPE_BOX)
 static void
 append_completeness (GString *facts, const FitForm *form)
 {
-  g_autofree char *text = NULL;
-  guint all_set = 0, all_fields = 0;
+  FitCompleteness completeness = fit_completeness_of_form (form);
+  g_autofree char *share = fit_completeness_format (completeness);
+  /* Translators: %s is a percentage, such as "75%". */
+  g_autofree char *text = g_strdup_printf (_ ("%s complete"), share);
 
-  for (guint i = 0; i < form->sections->len; i++)
-    {
-      const FitSection *section = form->sections->pdata[i];
-      guint n_set, n_fields;
-
-      if (section->definition == NULL || !section->applies || !section->definition->is_main)
-        continue;
-      fit_section_count (section, &n_set, &n_fields);
-      all_set += n_set;
-      all_fields += n_fields;
-    }
-  text = fit_describe_completeness (all_set, all_fields);
-  if (all_fields > 0)
+  if (completeness.n_expected > 0)
     fit_append_fact (facts, text);
 }
 
@@ -132,10 +124,12 @@ update_facts (FitFormHead *self, const FitForm *form)
   g_autoptr (GString) facts = g_string_new (NULL);
 
   if (only != NULL)
-    describe_one (self, only, facts);
+    {
+      describe_one (self, only, facts);
+      append_completeness (facts, form);
+    }
   else
     describe_several (self, fit_subject_get_terminals (self->subject), facts);
-  append_completeness (facts, form);
   show_line (self->facts, facts->str);
   gtk_widget_set_visible (self->identifiers_button, only != NULL);
 }
@@ -259,6 +253,7 @@ fit_form_head_update (FitFormHead *self, FitSubject *subject, const FitForm *for
   update_type_link (self);
   fit_kind_prompt_update (self->prompt, subject);
   update_notice (self);
+  fit_finding_notes_update (self->findings, subject, NULL);
   fit_row_list_update (self->rows, subject, attributes, folded_query);
 }
 
@@ -303,6 +298,7 @@ fit_form_head_init (FitFormHead *self)
   FIT_LAYOUT_BIND (builder, self, assign_button);
   FIT_LAYOUT_BIND (builder, self, notice);
   FIT_LAYOUT_BIND (builder, self, notice_label);
+  FIT_LAYOUT_BIND (builder, self, findings);
   FIT_LAYOUT_BIND (builder, self, rows);
   fit_name_button_by_label (GTK_BUTTON (self->assign_button));
   fit_name_button_by_label (fit_layout_get (builder, "move_button"));

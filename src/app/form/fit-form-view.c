@@ -86,6 +86,21 @@ has_match (FitFormView *self, const FitSection *section)
   return FALSE;
 }
 
+static gboolean
+has_required (const FitSection *section)
+{
+  for (guint i = 0; i < section->fields->len; i++)
+    if (((FitField *) section->fields->pdata[i])->is_required)
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+is_the_exporters (const FitSection *section)
+{
+  return section->definition == NULL && !has_required (section);
+}
+
 static FitSectionView *
 place_section (FitFormView *self, GtkBox *box, GtkWidget *previous, const char *name)
 {
@@ -122,7 +137,9 @@ update_sections (FitFormView *self, GtkBox *box, GPtrArray *sections)
 
       fit_section_view_update (
           view, self->subject, section,
-          is_open (self, section->name, is_prominent || has_match (self, section)), self->query);
+          is_open (self, section->name,
+                   is_prominent || has_required (section) || has_match (self, section)),
+          self->query);
       previous = GTK_WIDGET (view);
     }
   while (gtk_widget_get_last_child (GTK_WIDGET (box)) != previous)
@@ -178,7 +195,7 @@ refresh (FitFormView *self)
     {
       FitSection *section = form->sections->pdata[i];
 
-      g_ptr_array_add (section->definition != NULL ? standard : exported, section);
+      g_ptr_array_add (is_the_exporters (section) ? exported : standard, section);
     }
   fit_form_head_update (self->head, self->subject, form, self->query);
   update_sections (self, self->sections, standard);
@@ -264,11 +281,17 @@ open_section_of (FitFormView *self, const char *key)
   for (guint i = 0; i < form->sections->len; i++)
     {
       const FitSection *section = form->sections->pdata[i];
+      gboolean is_folded_away = is_the_exporters (section);
+      guint index;
 
-      if (!g_ptr_array_find (section->fields, field, NULL))
+      if (!g_ptr_array_find (section->fields, field, &index))
         continue;
+      fit_section_view_extend (
+          place_section (self, is_folded_away ? fit_fold_get_body (self->exporter) : self->sections,
+                         NULL, section->name),
+          index + 1);
       g_hash_table_insert (self->openness, g_strdup (section->name), GINT_TO_POINTER (TRUE));
-      if (section->definition == NULL)
+      if (is_folded_away)
         g_hash_table_insert (self->openness, g_strdup (EXPORTER_GROUP), GINT_TO_POINTER (TRUE));
     }
 }
@@ -443,4 +466,6 @@ fit_form_view_init (FitFormView *self)
   self->document_signals = g_signal_group_new (FIT_TYPE_DOCUMENT);
   g_signal_group_connect_swapped (self->document_signals, "changed", G_CALLBACK (on_changed), self);
   g_signal_group_connect_swapped (self->document_signals, "saved", G_CALLBACK (reread), self);
+  g_signal_group_connect_swapped (self->document_signals, "requirements-changed",
+                                  G_CALLBACK (reread), self);
 }

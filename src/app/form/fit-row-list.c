@@ -66,6 +66,12 @@ fit_row_list_update (FitRowList *self, FitSubject *subject, GPtrArray *fields,
 }
 
 void
+fit_row_list_extend (FitRowList *self, guint n_rows)
+{
+  self->limit = MAX (self->limit, n_rows);
+}
+
+void
 fit_row_list_collect (FitRowList *self, GPtrArray *rows)
 {
   for (guint i = 0; i < self->rows->len; i++)

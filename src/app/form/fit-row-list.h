@@ -13,6 +13,8 @@ G_DECLARE_FINAL_TYPE (FitRowList, fit_row_list, FIT, ROW_LIST, GtkBox)
 /* Highlights the fields that match @folded_query, which may be NULL. */
 void fit_row_list_update (FitRowList *self, FitSubject *subject, GPtrArray *fields,
                           const char *folded_query);
+/* From the next update on, at least so many rows show without Show More. */
+void fit_row_list_extend (FitRowList *self, guint n_rows);
 /* Adds a reference to each FitFieldRow to @rows. */
 void fit_row_list_collect (FitRowList *self, GPtrArray *rows);
 

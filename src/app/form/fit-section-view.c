@@ -48,8 +48,8 @@ fit_section_view_get_name (FitSectionView *self)
   return self->name;
 }
 
-char *
-fit_describe_completeness (guint n_set, guint n_fields)
+static char *
+describe_completeness (guint n_set, guint n_fields)
 {
   /* Translators: how many of the fields are filled in, as in "3 of 4 set". */
   return g_strdup_printf (_ ("%1$u of %2$u set"), n_set, n_fields);
@@ -61,13 +61,15 @@ append_hints (GString *summary, FitSubject *subject, const FitSection *section)
 {
   g_autofree char *found = NULL;
   g_autofree char *overridden = NULL;
-  guint n_offers = 0, n_overridden = 0;
+  g_autofree char *faulty = NULL;
+  guint n_offers = 0, n_overridden = 0, n_faulty = 0;
 
   for (guint i = 0; i < section->fields->len; i++)
     {
       const FitField *field = section->fields->pdata[i];
 
       n_offers += fit_subject_find_offer (subject, field->key) != NULL;
+      n_faulty += fit_subject_find_findings (subject, field->key) != NULL;
       n_overridden += fit_subject_find_overrides (subject, field->key) != NULL;
     }
   /* Translators: values for empty fields, which the file holds under other names. */
@@ -75,6 +77,9 @@ append_hints (GString *summary, FitSubject *subject, const FitSection *section)
   /* Translators: how many fields of a type have values of their own on installed terminals. */
   overridden =
       g_strdup_printf (fit_ngettext ("%u overridden", "%u overridden", n_overridden), n_overridden);
+  /* Translators: how many fields have an error or a warning. */
+  faulty = g_strdup_printf (fit_ngettext ("%u to check", "%u to check", n_faulty), n_faulty);
+  fit_append_fact (summary, n_faulty > 0 ? faulty : NULL);
   fit_append_fact (summary, n_offers > 0 ? found : NULL);
   fit_append_fact (summary, n_overridden > 0 ? overridden : NULL);
 }
@@ -114,7 +119,7 @@ fit_section_view_update (FitSectionView *self, FitSubject *subject, const FitSec
   guint n_set, n_fields;
 
   fit_section_count (section, &n_set, &n_fields);
-  completeness = fit_describe_completeness (n_set, n_fields);
+  completeness = describe_completeness (n_set, n_fields);
   if (section->definition != NULL && !section->applies)
     fit_append_fact (summary, _ ("For another kind"));
   fit_append_fact (summary, completeness);
@@ -137,4 +142,10 @@ fit_section_view_collect (FitSectionView *self, GPtrArray *rows)
 {
   if (fit_fold_is_open (FIT_FOLD (self)))
     fit_row_list_collect (self->rows, rows);
+}
+
+void
+fit_section_view_extend (FitSectionView *self, guint n_rows)
+{
+  fit_row_list_extend (self->rows, n_rows);
 }

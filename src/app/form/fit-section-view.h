@@ -17,7 +17,7 @@ void fit_section_view_update (FitSectionView *self, FitSubject *subject, const F
 /* As fit_row_list_collect(), if the section is open. */
 void fit_section_view_collect (FitSectionView *self, GPtrArray *rows);
 
-/* "3 of 4 set" */
-char *fit_describe_completeness (guint n_set, guint n_fields);
+/* As fit_row_list_extend(). */
+void fit_section_view_extend (FitSectionView *self, guint n_rows);
 
 G_END_DECLS

@@ -15,6 +15,8 @@ struct _FitSubject
   FitForm *form;
   GPtrArray *offers;
   GPtrArray *findings;
+  GPtrArray *second_findings; /* the same, in the second language */
+  GHashTable *findings_by_key;
   GHashTable *overrides;
   GStrv movable;
 };
@@ -106,23 +108,46 @@ fit_subject_find_offer (FitSubject *self, const char *key)
   return NULL;
 }
 
-char *
-fit_subject_describe_findings (FitSubject *self, const char *key)
+static void
+check (FitSubject *self)
 {
-  g_autoptr (GString) text = g_string_new (NULL);
+  self->findings = fit_check_form_for_faults (self->document, fit_subject_get_form (self));
+  self->findings_by_key =
+      g_hash_table_new_full (g_str_hash, g_str_equal, NULL, (GDestroyNotify) g_ptr_array_unref);
+  for (guint i = 0; i < self->findings->len; i++)
+    {
+      FitFinding *finding = self->findings->pdata[i];
+      char *key = finding->field != NULL ? finding->field->key : "";
 
+      if (!g_hash_table_contains (self->findings_by_key, key))
+        g_hash_table_insert (self->findings_by_key, key, g_ptr_array_new ());
+      g_ptr_array_add (g_hash_table_lookup (self->findings_by_key, key), finding);
+    }
+  if (self->findings->len == 0 || !fit_language_push_second ())
+    return;
+  self->second_findings = fit_check_form_for_faults (self->document, self->form);
+  fit_language_pop ();
+}
+
+const GPtrArray *
+fit_subject_find_findings (FitSubject *self, const char *key)
+{
   if (fit_subject_get_only (self) == NULL)
     return NULL;
   if (self->findings == NULL)
-    self->findings = fit_check_form_for_faults (self->document, fit_subject_get_form (self));
-  for (guint i = 0; i < self->findings->len; i++)
-    {
-      const FitFinding *finding = self->findings->pdata[i];
+    check (self);
+  return g_hash_table_lookup (self->findings_by_key, key != NULL ? key : "");
+}
 
-      if (!finding->is_irregularity && g_str_equal (finding->field->key, key))
-        g_string_append_printf (text, "%s%s", text->len > 0 ? "\n" : "", finding->message);
-    }
-  return text->len > 0 ? g_strdup (text->str) : NULL;
+const char *
+fit_subject_get_second_message (FitSubject *self, const FitFinding *finding)
+{
+  guint index;
+
+  if (self->second_findings == NULL || !g_ptr_array_find (self->findings, finding, &index) ||
+      index >= self->second_findings->len)
+    return NULL;
+  return ((FitFinding *) self->second_findings->pdata[index])->message;
 }
 
 static GHashTable *
@@ -161,6 +186,8 @@ fit_subject_forget (FitSubject *self, const GPtrArray *changed)
   g_clear_pointer (&self->movable, g_strfreev);
   g_clear_pointer (&self->offers, g_ptr_array_unref);
   g_clear_pointer (&self->findings, g_ptr_array_unref);
+  g_clear_pointer (&self->second_findings, g_ptr_array_unref);
+  g_clear_pointer (&self->findings_by_key, g_hash_table_unref);
   g_clear_pointer (&self->form, fit_form_free);
   for (guint i = self->terminals->len; i > 0; i--)
     if (((FitTerminal *) self->terminals->pdata[i - 1])->is_gone)

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "check/fit-finding.h"
 #include "model/fit-offers.h"
 #include "model/fit-overrides.h"
 #include "schema/fit-notation.h"
@@ -30,9 +31,11 @@ const FitForm *fit_subject_get_form (FitSubject *self);
 const FitOffer *fit_subject_find_offer (FitSubject *self, const char *key);
 /* NULL where there are none, and unless the subject is one type. */
 const FitOverrides *fit_subject_find_overrides (FitSubject *self, const char *key);
-/* The findings on the field beyond its irregularities, one to a line. NULL where there are none,
- * and for several terminals. */
-char *fit_subject_describe_findings (FitSubject *self, const char *key);
+/* Of FitFinding: the errors and warnings on a field, or for a NULL @key on the terminal as a whole.
+ * NULL where there are none, and for several terminals. */
+const GPtrArray *fit_subject_find_findings (FitSubject *self, const char *key);
+/* NULL without a second language. */
+const char *fit_subject_get_second_message (FitSubject *self, const FitFinding *finding);
 /* As fit_list_movable(). */
 const char *const *fit_subject_get_movable (FitSubject *self);
 /* Call it when the document has changed. @changed are the FitTerminal whose own data did, or NULL

@@ -1,7 +1,9 @@
 app_sources += files(
   'fit-field-hints.c',
+  'fit-field-notes.c',
   'fit-field-popover.c',
   'fit-field-row.c',
+  'fit-finding-notes.c',
   'fit-form-actions.c',
   'fit-form-head.c',
   'fit-form-view.c',

@@ -119,6 +119,10 @@ make_text (GtkAccessibleRole role, const char *css_class)
                     GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, "can-target", FALSE, "yalign", 0.0F,
                     "min-lines", fit_language_get_second () != NULL ? 2 : 1, NULL);
 
+  gtk_inscription_set_wrap_mode (GTK_INSCRIPTION (text), fit_language_get_second () != NULL
+                                                             ? PANGO_WRAP_WORD
+                                                             : PANGO_WRAP_WORD_CHAR);
+  gtk_widget_set_overflow (text, GTK_OVERFLOW_HIDDEN);
   gtk_widget_add_css_class (text, css_class);
   return text;
 }

@@ -2,6 +2,7 @@
 
 #include "app/table/fit-grid-view-private.h"
 
+#include "app/widgets/fit-twin-label.h"
 #include "base/fit-text.h"
 
 #define CELL_PADDING 6
@@ -91,16 +92,38 @@ fit_grid_view_locate (FitGridView *self, double x, double y)
 }
 
 static guint
+measure_twin (const char *first, const char *second)
+{
+  return MAX (fit_text_width (first), second != NULL ? fit_text_width (second) : 0);
+}
+
+static guint
+measure_words (FitGridView *self, const FitGridColumn *column)
+{
+  const FitValueSpec *spec = &column->field->spec;
+  guint width = measure_twin (column->label, column->second_label) + 2;
+
+  for (guint i = 0; spec->choices != NULL && i < spec->choices->n_items; i++)
+    {
+      const FitValue one = { FIT_VALUE_SINGLE, 1, &spec->choices->items[i] };
+      g_autofree char *first = fit_value_format (spec, &one, fit_grid_get_notation (self->grid));
+      g_autofree char *second =
+          fit_value_format_second (spec, &one, fit_grid_get_notation (self->grid));
+
+      width = MAX (width, measure_twin (first, second));
+    }
+  return width;
+}
+
+static guint
 count_characters (FitGridView *self, const FitGridColumn *column)
 {
-  guint second_width = column->second_label != NULL ? fit_text_width (column->second_label) : 0;
-
   if (g_str_equal (column->key, FIT_ATTRIBUTE_NAME))
     return fit_grid_get_options (self->grid)->installed ? 20 : 34;
   if (column->field == NULL)
     return g_str_equal (column->key, FIT_COLUMN_STOREY) ? 10 : 14;
-  return CLAMP (MAX (fit_text_width (column->label), second_width) + 3,
-                fit_grid_column_is_numeric (column) ? 12 : 15, 28);
+  return CLAMP (measure_words (self, column) + 1, fit_grid_column_is_numeric (column) ? 12 : 15,
+                28);
 }
 
 void

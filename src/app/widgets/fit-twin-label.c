@@ -70,6 +70,9 @@ fit_inscribe_twin (GtkInscription *inscription, const char *first, const char *s
   if (g_strcmp0 (gtk_inscription_get_text (inscription), text) == 0)
     return FALSE;
   attributes = style_second_line (text);
+  /* Wrapped, the first line would push the second out of sight. */
+  if (attributes != NULL)
+    add_from (attributes, 0, pango_attr_allow_breaks_new (FALSE));
   gtk_inscription_set_attributes (inscription, attributes);
   gtk_inscription_set_text (inscription, text);
   return TRUE;

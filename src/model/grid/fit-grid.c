@@ -273,6 +273,12 @@ on_document_changed (FitGrid *self, GPtrArray *terminals, gboolean restructured)
   g_signal_emit_by_name (self, "changed");
 }
 
+static void
+on_requirements_changed (FitGrid *self)
+{
+  on_document_changed (self, NULL, TRUE);
+}
+
 FitGrid *
 fit_grid_new (FitDocument *document, FitUnitSystem units)
 {
@@ -285,6 +291,8 @@ fit_grid_new (FitDocument *document, FitUnitSystem units)
                                   .unit_is_named = TRUE };
   g_signal_connect_object (document, "changed", G_CALLBACK (on_document_changed), self,
                            G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "requirements-changed", G_CALLBACK (on_requirements_changed),
+                           self, G_CONNECT_SWAPPED);
   return self;
 }
 

@@ -46,7 +46,7 @@ choose_type (const FitValueSpec *spec)
     case FIT_VALUE_TABLE:
       return FIT_TYPE_TABLE_CONTROL;
     default:
-      return choose_for_item (spec);
+      return spec->choices != NULL ? FIT_TYPE_CHOICE_CONTROL : choose_for_item (spec);
     }
 }
 

@@ -1,0 +1,55 @@
+#include "app/form/fit-finding-notes.h"
+
+#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-twin-label.h"
+#include "base/fit-text.h"
+#include "check/fit-fix.h"
+
+static void
+offer_fix (GtkButton *button, const FitTerminal *terminal, const FitFinding *finding)
+{
+  g_autofree char *target = fit_fix_make_target (terminal, finding->rule, finding->field->key);
+  g_autofree char *label = fit_text_printable (fit_field_get_label (finding->field, NULL));
+  g_autofree char *name =
+      g_strdup_printf (C_ ("field, part", "%s, %s"), label, fit_fix_get_label (finding->fix));
+
+  gtk_button_set_label (button, fit_fix_get_label (finding->fix));
+  fit_set_accessible_name (button, name);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (button), fit_fix_get_description (finding->fix));
+  gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", target);
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "form.fix");
+  gtk_widget_show (GTK_WIDGET (button));
+}
+
+static void
+add_note (GtkBox *box, FitSubject *subject, const FitFinding *finding)
+{
+  g_autoptr (GtkBuilder) builder = fit_layout_load ("finding-note");
+  GtkImage *icon = fit_layout_get (builder, "icon");
+  GtkLabel *message = fit_layout_get (builder, "message");
+  gboolean is_error = finding->severity == FIT_SEVERITY_ERROR;
+
+  gtk_image_set_from_icon_name (icon,
+                                is_error ? "dialog-error-symbolic" : "dialog-warning-symbolic");
+  fit_set_accessible_name (icon, fit_severity_get_label (finding->severity));
+  fit_show_twin (message, finding->message, fit_subject_get_second_message (subject, finding));
+  fit_set_css_class (icon, is_error ? "error" : "warning", TRUE);
+  fit_set_css_class (message, is_error ? "error" : "warning", TRUE);
+  if (finding->fix != FIT_FIX_NONE && finding->field != NULL)
+    offer_fix (fit_layout_get (builder, "fix_button"), fit_subject_get_only (subject), finding);
+  gtk_box_append (box, fit_layout_get (builder, "note"));
+}
+
+void
+fit_finding_notes_update (GtkBox *box, FitSubject *subject, const char *key)
+{
+  const GPtrArray *findings = fit_subject_find_findings (subject, key);
+  GtkWidget *child;
+
+  while ((child = gtk_widget_get_first_child (GTK_WIDGET (box))) != NULL)
+    gtk_box_remove (box, child);
+  for (guint i = 0; findings != NULL && i < findings->len; i++)
+    add_note (box, subject, findings->pdata[i]);
+  gtk_widget_set_visible (GTK_WIDGET (box), findings != NULL);
+}
