@@ -1,0 +1,78 @@
+"""Reviews against buildingSMART's schemas and samples, and against bcf-client."""
+
+import subprocess
+from pathlib import Path
+
+import pytest
+from bcf.bcfxml import load
+
+from harness.cli import ROOT, Cli
+from harness.corpus import SHARED
+from harness.models import read_zip
+
+MODEL = ROOT / "data/example.ifc"
+SAMPLES = sorted((SHARED / "bcf/samples").glob("*.bcf"))
+SCHEMAS = {"markup.bcf": "markup", ".bcfv": "visinfo", "bcf.version": "version", ".bcfp": "project"}
+SCHEMAS_3_0 = {**SCHEMAS, "extensions.xml": "extensions", "documents.xml": "documents"}
+
+
+def check_valid(path: Path, version: str) -> None:
+    for name, contents in read_zip(path).items():
+        for ending, schema in (SCHEMAS_3_0 if version == "3.0" else SCHEMAS).items():
+            if name.endswith(ending):
+                command = [
+                    "xmllint",
+                    "--noout",
+                    "--nonet",
+                    "--schema",
+                    f"{SHARED}/bcf/{version}/{schema}.xsd",
+                    "-",
+                ]
+                done = subprocess.run(command, input=contents, capture_output=True)
+                assert done.returncode == 0, (name, done.stderr.decode())
+
+
+def read_comments(path: Path) -> set[tuple[str, str]]:
+    with load(path) as file:
+        return {(c.guid, c.comment or "") for t in file.topics.values() for c in t.comments}
+
+
+@pytest.mark.parametrize("sample", SAMPLES, ids=lambda path: path.stem)
+def test_a_sample_survives_comments_and_conversion(cli: Cli, sample: Path) -> None:
+    review = cli.folder / "r.bcf"
+    cli.succeed("review", MODEL, sample, "WC-01", "--verdict=approved", "--save-as", review)
+    members = read_zip(review)
+    kept = {
+        n: c for n, c in read_zip(sample).items() if not n.endswith("/") and "extensions" not in n
+    }
+    assert kept.items() <= members.items()
+    comments = read_comments(review)
+    for version in ("3.0", "2.1", "3.0"):
+        cli.succeed("review", MODEL, review, "--bcf-version", version, "--merge", sample)
+        check_valid(review, version)
+        assert read_comments(review) == comments
+        attached = {c for n, c in kept.items() if not n.endswith(tuple(SCHEMAS_3_0))}
+        assert attached <= set(read_zip(review).values())
+
+
+@pytest.mark.parametrize("version", ["2.1", "3.0"])
+def test_a_review_goes_through_bcf_client_and_back(cli: Cli, version: str) -> None:
+    ours, theirs = cli.folder / "a.bcf", cli.folder / "b.bcf"
+    call = ("WC-01", "--comment=高い", "--verdict=approved", "--bcf-version", version)
+    (terminal,) = cli.json("review", MODEL, ours, *call)["terminals"]
+    check_valid(ours, version)
+    with load(ours) as file:
+        (topic,) = file.topics.values()
+        (viewpoint,) = topic.viewpoints.values()
+        assert viewpoint.get_selected_guids() == [terminal["id"]]
+        assert topic.topic.topic_status == "Closed"
+        first = topic.comments[0]
+        guid = "0a1b2c3d-0000-4000-8000-000000000001"
+        topic.comments = [
+            *topic.comments,
+            type(first)(guid=guid, date=first.date, author="B", comment="Oui"),
+        ]
+        file.save(theirs)
+    (merged,) = cli.json("review", MODEL, ours, "--merge", theirs)["terminals"]
+    assert merged["state"] == "approved"
+    assert sorted(c["text"] for c in merged["comments"]) == ["Oui", "高い"]
