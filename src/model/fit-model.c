@@ -41,6 +41,7 @@ fit_model_free (FitModel *self)
   g_clear_error (&self->error);
   g_clear_pointer (&self->resources, g_hash_table_unref);
   g_clear_pointer (&self->project_units, g_hash_table_unref);
+  g_clear_pointer (&self->type_sets, g_hash_table_unref);
   g_clear_pointer (&self->wholes, g_hash_table_unref);
   g_clear_pointer (&self->association_links, fit_step_links_free);
   g_clear_pointer (&self->property_links, fit_step_links_free);

@@ -20,6 +20,7 @@ typedef struct
   FitStepLinks *property_links;
   FitStepLinks *association_links;
   GHashTable *wholes;        /* see check/ids/fit-ids-part-of.c */
+  GHashTable *type_sets;     /* see check/ids/fit-ids-property.c */
   GHashTable *project_units; /* see fit-file-units.c */
   GHashTable *resources;     /* see fit-resources.c */
   guint64 first_unsaved_id;

@@ -35,7 +35,8 @@ struct FitStepStore
   GArray *log;
   guint64 next_id;
   GHashTable *dangling_ids; /* above the highest record; NULL until a record is added */
-  GHashTable *cache;        /* id → FitStepRecord */
+  guint64 n_changes;
+  GHashTable *cache; /* id → FitStepRecord */
   gsize cached_bytes;
   GHashTable *damaged_ids;
 };
@@ -337,6 +338,7 @@ put (FitStepStore *self, guint64 id, GRefString *text)
 
   if (override != NULL)
     track_references (self, id, override->text, FALSE);
+  self->n_changes++;
   g_hash_table_remove (self->cache, FIT_STEP_ID_KEY (id));
   g_hash_table_remove (self->overlay, FIT_STEP_ID_KEY (id));
   if (text == NULL)
@@ -437,6 +439,12 @@ guint64
 fit_step_store_get_next_id (const FitStepStore *self)
 {
   return self->next_id;
+}
+
+guint64
+fit_step_store_count_changes (const FitStepStore *self)
+{
+  return self->n_changes;
 }
 
 guint

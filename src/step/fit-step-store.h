@@ -52,6 +52,9 @@ void fit_step_store_delete (FitStepStore *self, guint64 id);
 /* Records added from now on have at least this id. */
 guint64 fit_step_store_get_next_id (const FitStepStore *self);
 
+/* It only grows, with undoing too, and so tells whether what was read is still true. */
+guint64 fit_step_store_count_changes (const FitStepStore *self);
+
 guint fit_step_store_mark (const FitStepStore *self);
 void fit_step_store_rollback (FitStepStore *self, guint mark);
 /* Everything since the last call, or NULL if nothing has changed. */

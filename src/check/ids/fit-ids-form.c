@@ -5,6 +5,7 @@
 #include "base/fit-text.h"
 #include "check/fit-finding.h"
 #include "model/fit-document-private.h"
+#include "schema/fit-validate.h"
 
 /* How many of a type's occurrences are asked whether a specification applies to them. */
 #define OCCURRENCES_TO_ASK 64
@@ -144,6 +145,30 @@ fit_ids_list_fields (FitRequirements *requirements, FitDocument *document,
   return listing.fields;
 }
 
+/* The field has the required data type, and storing its value as that loses nothing. */
+static gboolean
+can_be_rewritten (const FitField *field)
+{
+  return field->origin == FIT_ORIGIN_OWN && field->irregularities == 0 && !field->is_read_only &&
+         field->stored_value != NULL && !fit_value_identical (field->value, field->stored_value) &&
+         fit_value_equal (field->value, field->stored_value) &&
+         fit_value_validate (field->value, &field->spec, NULL);
+}
+
+static void
+add_finding (const FitForm *form, const FitIdsFailure *failure, const char *specification,
+             GPtrArray *findings)
+{
+  const FitField *field =
+      failure->field_key != NULL ? fit_form_find (form, failure->field_key) : NULL;
+  FitFinding *finding =
+      fit_findings_add_printf (findings, field, failure->rule, FIT_SEVERITY_ERROR,
+                               _ ("%s (Requirement “%s”)"), failure->message, specification);
+
+  if (field != NULL && failure->has_wrong_type && can_be_rewritten (field))
+    finding->fix = FIT_FIX_REWRITE;
+}
+
 void
 fit_ids_check_form (FitDocument *document, const FitForm *form, GPtrArray *findings)
 {
@@ -165,14 +190,6 @@ fit_ids_check_form (FitDocument *document, const FitForm *form, GPtrArray *findi
 
       name = fit_text_excerpt (specification->name);
       for (guint i = 0; i < failures->len; i++)
-        {
-          const FitIdsFailure *failure = failures->pdata[i];
-
-          fit_findings_add_printf (
-              findings,
-              failure->field_key != NULL ? fit_form_find (form, failure->field_key) : NULL,
-              failure->rule, FIT_SEVERITY_ERROR, _ ("%s (Requirement “%s”)"), failure->message,
-              name);
-        }
+        add_finding (form, failures->pdata[i], name, findings);
     }
 }

@@ -102,7 +102,8 @@ drop_needless_escapes (const char *source)
   return g_string_free (out, FALSE);
 }
 
-/* Errs on the high side, as it does not tell a class of characters from the rest. */
+/* What may be left out, and the branches that start with a class of characters, which likewise
+ * leave the matcher several ways to go. It errs on the high side. */
 static guint
 count_optional_parts (const char *source)
 {
@@ -114,7 +115,7 @@ count_optional_parts (const char *source)
         at++;
       else
         count += *at == '?' || *at == '*' || (*at == '{' && at[1] == '0') ||
-                 ((*at == '(' || *at == '|') && (at[1] == ')' || at[1] == '|'));
+                 ((*at == '(' || *at == '|') && at[1] != '\0' && strchr (")|.[\\", at[1]) != NULL);
     }
   return count;
 }

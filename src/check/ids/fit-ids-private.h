@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "base/fit-xml.h"
 #include "check/ids/fit-ids-facet.h"
 #include "check/ids/fit-ids.h"
 #include "model/fit-requirements.h"
@@ -30,6 +31,9 @@ struct FitIds
   GPtrArray *specifications;
   FitIdsPatterns *patterns;
 };
+
+/* Fills in all of @ids but its requirements and its bytes. */
+gboolean fit_ids_read (FitIds *ids, xmlNode *root, GError **error);
 
 gboolean fit_ids_specification_applies (const FitIdsSpecification *self, FitModel *model,
                                         guint64 id);

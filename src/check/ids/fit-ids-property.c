@@ -8,6 +8,7 @@
 
 /* Those of IfcRoot come before a predefined set's properties. */
 #define N_ROOT_ATTRIBUTES 4
+#define MAX_KEPT 10000
 
 typedef struct
 {
@@ -213,21 +214,52 @@ find_sets (FitModel *model, guint64 id)
   return sets;
 }
 
-/* Its own come before its type's, and of two namesakes the later counts, as in a form. */
+/* Of two namesakes the later counts, as in a form. */
+static void
+read_own_sets (GPtrArray *sets, const FitIdsFacet *facet, FitModel *model, guint64 id)
+{
+  g_autoptr (GArray) ids = find_sets (model, id);
+
+  for (guint i = ids->len; i-- > 0;)
+    read_set (sets, facet, model, FIT_ID_AT (ids, i));
+}
+
+/* Thousands of occurrences may have one type, so its sets are kept until the next edit. */
+static GPtrArray *
+recall_type_sets (const FitIdsFacet *facet, FitModel *model, guint64 type)
+{
+  g_autofree char *key =
+      g_strdup_printf ("%u %" G_GUINT64_FORMAT " %" G_GUINT64_FORMAT, facet->serial, type,
+                       fit_step_store_count_changes (model->store));
+  GPtrArray *sets;
+
+  if (model->type_sets == NULL)
+    model->type_sets =
+        g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_ptr_array_unref);
+  sets = g_hash_table_lookup (model->type_sets, key);
+  if (sets == NULL)
+    {
+      if (g_hash_table_size (model->type_sets) >= MAX_KEPT)
+        g_hash_table_remove_all (model->type_sets);
+      sets = g_ptr_array_new_with_free_func (set_free);
+      read_own_sets (sets, facet, model, type);
+      g_hash_table_insert (model->type_sets, g_steal_pointer (&key), sets);
+    }
+  return g_ptr_array_ref (sets);
+}
+
 static GPtrArray *
 read_sets (const FitIdsFacet *facet, FitModel *model, guint64 id)
 {
-  const guint64 owners[] = { id, fit_ids_find_type (model, id) };
-  GPtrArray *sets = g_ptr_array_new_with_free_func (set_free);
+  g_autoptr (GPtrArray) sets = g_ptr_array_new_with_free_func (set_free);
+  guint64 type = fit_ids_find_type (model, id);
 
-  for (gsize o = 0; o < G_N_ELEMENTS (owners) && owners[o] != FIT_STEP_NO_ID; o++)
-    {
-      g_autoptr (GArray) ids = find_sets (model, owners[o]);
-
-      for (guint i = ids->len; i-- > 0;)
-        read_set (sets, facet, model, FIT_ID_AT (ids, i));
-    }
-  return sets;
+  read_own_sets (sets, facet, model, id);
+  if (type != FIT_STEP_NO_ID && sets->len == 0)
+    return recall_type_sets (facet, model, type);
+  if (type != FIT_STEP_NO_ID)
+    read_own_sets (sets, facet, model, type);
+  return g_steal_pointer (&sets);
 }
 
 static gboolean

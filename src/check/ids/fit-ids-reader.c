@@ -6,13 +6,8 @@
 #include <string.h>
 
 #include "base/fit-error.h"
-#include "base/fit-file-reader.h"
-#include "base/fit-limits.h"
 #include "base/fit-text.h"
-#include "base/fit-xml.h"
-#include "schema/fit-data-file.h"
 
-#define MAX_MEBIBYTES 16
 #define MAX_FACETS 100000
 
 typedef struct
@@ -286,7 +281,7 @@ read_facets (Reader *self, xmlNode *parent, GPtrArray *facets)
   for (xmlNode *node = xmlFirstElementChild (parent); node != NULL;
        node = xmlNextElementSibling (node))
     {
-      FitIdsFacet *facet = g_new0 (FitIdsFacet, 1);
+      FitIdsFacet *facet = fit_ids_facet_new ();
 
       g_ptr_array_add (facets, facet);
       while (facet->kind < FIT_IDS_N_FACETS && !is_named (node, layouts[facet->kind].element))
@@ -391,84 +386,14 @@ read_root (Reader *self, xmlNode *root)
   return self->ids->specifications->len > 0 || fail_missing (self, list, "specification");
 }
 
-static void
-clear_ids (gpointer data)
+gboolean
+fit_ids_read (FitIds *ids, xmlNode *root, GError **error)
 {
-  FitIds *self = data;
-
-  g_ptr_array_unref (self->specifications);
-  fit_ids_patterns_free (self->patterns);
-  g_free (self->description);
-  g_free (self->title);
-  g_bytes_unref (self->bytes);
-}
-
-static gboolean
-check_size (guint64 size, GError **error)
-{
-  return size <= MAX_MEBIBYTES * FIT_MEBIBYTE ||
-         fit_fail (error, FIT_ERROR_LIMIT, _ ("The file is past the limit of %d MiB for an IDS."),
-                   MAX_MEBIBYTES);
-}
-
-static xmlDoc *
-parse (GBytes *bytes, GError **error)
-{
-  g_autoptr (xmlDoc) document = NULL;
-  gsize size = g_bytes_get_size (bytes);
-  const char *text = g_bytes_get_data (bytes, NULL);
-
-  if (!check_size (size, error))
-    return NULL;
-  /* A model or a zip, chosen by mistake, is not damaged XML. */
-  if (size > 2 && memchr (text, '<', size) != NULL && !fit_step_file_recognise (bytes) &&
-      memcmp (text, "PK", 2) != 0)
-    {
-      document = fit_xml_parse (bytes, error);
-      if (document == NULL || is_named (xmlDocGetRootElement (document), "ids"))
-        return g_steal_pointer (&document);
-    }
-  fit_fail (error, FIT_ERROR_FORMAT, "%s",
-            _ ("This is not an IDS file (Information Delivery Specification)."));
-  return NULL;
-}
-
-FitIds *
-fit_ids_new_from_bytes (GBytes *bytes, GError **error)
-{
-  g_autoptr (xmlDoc) document = parse (bytes, error);
   g_autoptr (GError) cause = NULL;
-  g_autoptr (FitIds) self = NULL;
-  Reader reader = { .error = &cause };
+  Reader reader = { .ids = ids, .error = &cause };
 
-  if (document == NULL)
-    return NULL;
-  reader.ids = self = g_atomic_rc_box_new0 (FitIds);
-  self->requirements = (FitRequirements){ fit_ids_list_fields, clear_ids };
-  self->bytes = g_bytes_ref (bytes);
-  self->specifications = g_ptr_array_new_with_free_func (specification_free);
-  self->patterns = fit_ids_patterns_new ();
-  if (read_root (&reader, xmlDocGetRootElement (document)))
-    return g_steal_pointer (&self);
-  fit_fail (error, cause->code, C_ ("IDS", "Line %ld: %s"), xmlGetLineNo (reader.node),
-            cause->message);
-  return NULL;
-}
-
-FitIds *
-fit_ids_load (const char *path, GError **error)
-{
-  g_autoptr (GBytes) bytes = check_size (fit_file_stamp_take (path).size, error)
-                                 ? fit_file_read (path, NULL, NULL, error)
-                                 : NULL;
-
-  return bytes != NULL ? fit_ids_new_from_bytes (bytes, error) : NULL;
-}
-
-FitIds *
-fit_ids_new_example (void)
-{
-  g_autoptr (GBytes) bytes = fit_data_file_load ("example.ids");
-
-  return fit_ids_new_from_bytes (bytes, NULL);
+  ids->specifications = g_ptr_array_new_with_free_func (specification_free);
+  ids->patterns = fit_ids_patterns_new ();
+  return read_root (&reader, root) || fit_fail (error, cause->code, C_ ("IDS", "Line %ld: %s"),
+                                                xmlGetLineNo (reader.node), cause->message);
 }

@@ -146,6 +146,7 @@ fit_ids_specification_check (const FitIdsSpecification *self, FitModel *model, g
       if (evidence.name != NULL && (facet->set == NULL || evidence.set_name != NULL))
         failure->field_key =
             fit_field_make_key (evidence.set_name, (const char *[]){ evidence.name, NULL });
+      failure->has_wrong_type = evidence.found_type != NULL;
       failure->set_name = g_steal_pointer (&evidence.set_name);
       failure->property = g_steal_pointer (&evidence.name);
     }

@@ -16,12 +16,13 @@ typedef struct
   char *global_id; /* this and the name may be NULL */
   char *name;
   const char *entity;
-  char *terminal_key; /* NULL unless the element is a terminal */
-  char *set_name;     /* NULL unless it is about a property */
-  char *property;     /* or the attribute; NULL if it is about neither */
-  char *field_key;    /* the FitField.key that these names would have, or NULL */
-  const char *rule;   /* "ids-property", "ids-material"… */
-  char *message;      /* what was found and what is required */
+  char *terminal_key;      /* NULL unless the element is a terminal */
+  char *set_name;          /* NULL unless it is about a property */
+  char *property;          /* or the attribute; NULL if it is about neither */
+  char *field_key;         /* the FitField.key that these names would have, or NULL */
+  gboolean has_wrong_type; /* the fault is the data type that the value is stored as */
+  const char *rule;        /* "ids-property", "ids-material"… */
+  char *message;           /* what was found and what is required */
 } FitIdsFailure;
 
 /* How one specification came out. */

@@ -5,6 +5,7 @@ ids_sources = files(
   'fit-ids-facet.c',
   'fit-ids-form.c',
   'fit-ids-item.c',
+  'fit-ids-load.c',
   'fit-ids-part-of.c',
   'fit-ids-pattern.c',
   'fit-ids-property.c',

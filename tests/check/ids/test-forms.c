@@ -1,4 +1,4 @@
-#include "check/fit-finding.h"
+#include "check/fit-fix.h"
 #include "check/ids/fit-ids-store.h"
 #include "ids-text.h"
 
@@ -11,13 +11,21 @@
          "#21=IFCRELDEFINESBYTYPE('r',$,$,$,(#20),#10);\n")
 #define TOILET KIND ("IFCSANITARYTERMINAL", "TOILETPAN")
 
+static void
+attach (FitDocument *document, const char *applicability, const char *requirements)
+{
+  g_autoptr (FitIds) ids = try_ids (applicability, requirements, NULL);
+
+  fit_ids_attach (ids, document);
+}
+
 static FitDocument *
 open_with (const char *requirements)
 {
-  g_autoptr (FitIds) ids = try_ids (TOILET, requirements, NULL);
+
   FitDocument *document = open_text (FIXTURES);
 
-  fit_ids_attach (ids, document);
+  attach (document, TOILET, requirements);
   return document;
 }
 
@@ -91,6 +99,28 @@ test_required_fields_follow_the_kind (void)
 }
 
 static void
+test_a_wrong_data_type_has_a_fix (void)
+{
+  g_autoptr (FitDocument) document =
+      open_with (PROPERTY ("dataType='IFCLABEL'", "Care", "Note", ""));
+  guint n_fixed = 0;
+
+  g_assert_cmpuint (count_findings (document, "One"), ==, 1);
+  edit (document, "Type", "Care.Note=Wipe");
+  g_assert_cmpuint (count_findings (document, "One"), ==, 0);
+  fit_document_undo (document);
+  g_assert_cmpuint (count_findings (document, "One"), ==, 1);
+
+  g_clear_object (&document);
+  document = open_text (FIXTURES);
+  attach (document, ENTITY ("IFCSANITARYTERMINALTYPE"),
+          PROPERTY ("dataType='IFCLABEL'", "Care", "Note", ""));
+  g_assert_true (fit_fix_apply (document, NULL, NULL, NULL, &n_fixed, NULL));
+  g_assert_cmpuint (n_fixed, ==, 1);
+  assert_line (document, "#12=IFCPROPERTYSINGLEVALUE('Note',$,IFCLABEL('Wipe'),$);");
+}
+
+static void
 test_a_copy_is_remembered_for_its_model (void)
 {
   g_autoptr (FitIds) ids = fit_ids_new_example ();
@@ -114,5 +144,7 @@ main (int argc, char **argv)
                    test_required_fields_follow_the_kind);
   g_test_add_func ("/check/ids/forms/a-copy-is-remembered-for-its-model",
                    test_a_copy_is_remembered_for_its_model);
+  g_test_add_func ("/check/ids/forms/a-wrong-data-type-has-a-fix",
+                   test_a_wrong_data_type_has_a_fix);
   return g_test_run ();
 }
