@@ -149,8 +149,13 @@ unwrap (xmlDoc *markup, FitMarkupList list)
 void
 fit_markup_rearrange (xmlDoc *markup, FitBcfVersion version)
 {
+  xmlNode *header = fit_xml_first (fit_tree_root (markup), "Header");
+
   for (int list = 0; list < FIT_N_MARKUP_LISTS; list++)
     (version == FIT_BCF_3_0 ? wrap : unwrap) (markup, list);
+  /* 2.1 allows no header without a file. */
+  if (xmlFirstElementChild (header) == NULL)
+    fit_tree_remove (header);
 }
 
 void

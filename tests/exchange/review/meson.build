@@ -1,1 +1,1 @@
-test_programs += {'exchange/review': []}
+test_programs += {'exchange/review': ['review']}
