@@ -20,7 +20,7 @@ exchange_lib = static_library(
   comparison_sources,
   report_sources,
   review_sources,
-  dependencies: [check_dep, xml_dep, xlsxwriter_dep, pangocairo_dep, cairo_pdf_dep],
+  dependencies: [check_dep, json_dep, xml_dep, xlsxwriter_dep, pangocairo_dep, cairo_pdf_dep],
 )
 
 exchange_dep = declare_dependency(link_with: exchange_lib, dependencies: [check_dep, pangocairo_dep])

@@ -11,7 +11,7 @@ def test_labels_choices_help_and_findings_show_in_both(desktop, model):
 
     app.act("app.language", "en")
     app.act("app.second-language", "fr")
-    app.choose("Toilet type", "Squat / À la turque")
+    app.choose("Toilet pan type", "Squat / À la turque")
     app.see("Squat\nÀ la turque")
     english, french = app.see("A squat pan lies in the floor.").split("\n")
     assert "sol" in french and english != french

@@ -21,6 +21,3 @@ review_sources = files(
   'fit-review.c',
   'fit-terminal-print.c',
 )
-
-# The review's journal is JSON.
-check_dep = declare_dependency(dependencies: [check_dep, json_dep])
