@@ -136,3 +136,8 @@ def test_reviews_of_format_1_keep_their_meaning(cli: Cli, version: str) -> None:
     assert [(c["author"], c["field"], c["text"]) for c in terminal["comments"]] == [
         ("佐藤", LEVEL, "Trop haut")
     ]
+
+
+def test_too_many_members_are_refused(cli: Cli, path: Path) -> None:
+    write_zip(cli.folder / "f.bcf", {**FOREIGN, **{str(i): "" for i in range(65535)}})
+    assert "65535" in cli.refuse("review", path, "f.bcf")

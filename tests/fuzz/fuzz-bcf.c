@@ -57,6 +57,7 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
           fit_review_save (review, NULL, path, round == 0 ? FIT_BCF_3_0 : FIT_BCF_2_1, NULL, NULL));
       reopened = fit_review_open (path, NULL, &error);
       g_assert_no_error (error);
+      g_assert_nonnull (reopened);
       g_unlink (path);
     }
   return 0;
