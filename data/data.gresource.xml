@@ -18,6 +18,7 @@
     <file>terminals.tsv</file>
     <file>units.tsv</file>
     <file compressed="true">example.ids</file>
+    <file>report.css</file>
     <file compressed="true">example.ifc</file>
   </gresource>
 </gresources>

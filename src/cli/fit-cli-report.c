@@ -2,4 +2,154 @@
 
 #include "cli/fit-cli-invocation.h"
 
-const FitCommand fit_cli_report = { "report", "", "" };
+#include "base/fit-error.h"
+#include "check/ids/fit-ids.h"
+#include "cli/fit-cli-output.h"
+#include "exchange/report/fit-report.h"
+
+static const FitOwnOption own_options[] = {
+  { "--against", "OLD", N_ ("List the changes against this version of the model") },
+  { "--review", "REVIEW.bcf", N_ ("Include the verdicts and comments of this review") },
+  { "--ids", "RULES.ids", N_ ("Include the results of these requirements") },
+  { "--parts", "sheets,changes,…", N_ ("What follows the summary") },
+  { "--author", "NAME", N_ ("Who prepared the report") },
+  { "--paper", "a4|letter", N_ ("The size of a PDF’s pages") },
+  { "--bcf-version", "2.1|3.0", N_ ("The version of a BCF file") },
+  { NULL },
+};
+
+static gboolean
+parse_parts (const char *text, FitReportOptions *options, GError **error)
+{
+  g_auto (GStrv) names = g_strsplit (text, ",", -1);
+
+  for (FitReportPart part = 0; part < FIT_N_PARTS; part++)
+    options->omits[part] = TRUE;
+  for (char **name = names; *name != NULL; name++)
+    {
+      FitReportPart part = 0;
+
+      g_strstrip (*name);
+      while (part < FIT_N_PARTS && !g_str_equal (*name, fit_report_part_get_name (part)))
+        part++;
+      if (part < FIT_N_PARTS)
+        options->omits[part] = FALSE;
+      else if (!g_str_equal (*name, "summary"))
+        return fit_fail (error, FIT_ERROR_INVALID, _ ("“%s” is not one of the choices: %s."), *name,
+                         "summary, sheets, changes, findings, verdicts, signatures");
+    }
+  return TRUE;
+}
+
+static gboolean
+parse_options (const FitInvocation *call, FitReportOptions *options, GError **error)
+{
+  const char *paper = fit_invocation_get (call, "--paper");
+  const char *parts = fit_invocation_get (call, "--parts");
+  const char *version = fit_invocation_get (call, "--bcf-version");
+
+  *options = (FitReportOptions){
+    .second_language = fit_language_get_second (),
+    .units = call->notation.units,
+    .author = fit_invocation_get (call, "--author"),
+  };
+  if (paper != NULL && g_ascii_strcasecmp (paper, "letter") == 0)
+    options->paper = FIT_PAPER_LETTER;
+  else if (paper != NULL && g_ascii_strcasecmp (paper, "a4") != 0)
+    return fit_fail (error, FIT_ERROR_INVALID, _ ("“%s” is not one of the choices: %s."), paper,
+                     "a4, letter");
+  return (parts == NULL || parse_parts (parts, options, error)) &&
+         (version == NULL || fit_bcf_version_parse (version, &options->bcf_version, error));
+}
+
+static gboolean
+fail_to_open (const char *path, const GError *cause, GError **error)
+{
+  return fit_fail (error, cause->code, _ ("Cannot open “%s”. %s"), path, cause->message);
+}
+
+static gboolean
+load_requirements (const char *path, FitDocument *document, GError **error)
+{
+  g_autoptr (GError) cause = NULL;
+  g_autoptr (FitIds) ids = fit_ids_load (path, &cause);
+
+  if (ids == NULL)
+    return fail_to_open (path, cause, error);
+  fit_ids_attach (ids, document);
+  return TRUE;
+}
+
+static FitReview *
+open_review (const char *path, GError **error)
+{
+  g_autoptr (GError) cause = NULL;
+  FitReview *review = fit_review_open (path, NULL, &cause);
+  g_autofree char *notice = review != NULL ? fit_review_take_notice (review) : NULL;
+
+  if (review == NULL)
+    fail_to_open (path, cause, error);
+  if (notice != NULL)
+    fit_print_notice ("%s", notice);
+  return review;
+}
+
+static FitExit
+fail_to_save (const char *path, const GError *cause, GError **error)
+{
+  fit_fail (error, cause->code, _ ("Cannot save “%s”. %s"), path, cause->message);
+  return FIT_EXIT_REFUSED;
+}
+
+static FitExit
+run_report (const FitInvocation *call, GError **error)
+{
+  const char *against = fit_invocation_get (call, "--against");
+  const char *review_path = fit_invocation_get (call, "--review");
+  const char *ids_path = fit_invocation_get (call, "--ids");
+  const char *const inputs[] = { call->arguments[0], against, review_path, ids_path };
+  g_autofree char *name = g_filename_display_basename (call->arguments[0]);
+  g_autofree char *old_name = against != NULL ? g_filename_display_basename (against) : NULL;
+  g_autoptr (FitDocument) document = NULL;
+  g_autoptr (FitDocument) baseline = NULL;
+  g_autoptr (FitReview) review = NULL;
+  g_autoptr (GError) cause = NULL;
+  FitReportOptions options;
+  FitReportFormat format;
+
+  if (!parse_options (call, &options, error))
+    return FIT_EXIT_REFUSED;
+  if (!fit_report_check_destination (call->output, inputs, G_N_ELEMENTS (inputs), &format, &cause))
+    return fail_to_save (call->output, cause, error);
+
+  document = fit_invocation_open (call, call->arguments[0], error);
+  if (document == NULL || (ids_path != NULL && !load_requirements (ids_path, document, error)))
+    return FIT_EXIT_REFUSED;
+  baseline = against != NULL ? fit_invocation_open (call, against, error) : NULL;
+  if (against != NULL && baseline == NULL)
+    return FIT_EXIT_REFUSED;
+  review = review_path != NULL ? open_review (review_path, error) : NULL;
+  if (review_path != NULL && review == NULL)
+    return FIT_EXIT_REFUSED;
+
+  options.model_name = name;
+  options.baseline = baseline;
+  options.baseline_name = old_name;
+  options.review = review;
+  if (!fit_report_write (document, &options, format, call->output, NULL, &cause))
+    return fail_to_save (call->output, cause, error);
+  fit_invocation_warn_of_damage (document);
+  fit_invocation_warn_of_ledger (document);
+  return FIT_EXIT_SUCCESS;
+}
+
+const FitCommand fit_cli_report = {
+  "report",
+  "FILE -o REPORT.pdf|.html|.bcf [--against OLD]",
+  N_ ("Write a report to sign, or the findings as BCF"),
+  1,
+  1,
+  FIT_TAKES_OUTPUT | FIT_TAKES_TWO_LANGUAGES,
+  run_report,
+  own_options,
+};

@@ -1,1 +1,1 @@
-test_programs += {'exchange/report': []}
+test_programs += {'exchange/report': ['writing']}

@@ -1,0 +1,133 @@
+#include "app/report/fit-report-dialog.h"
+
+#include "app/widgets/fit-layout.h"
+
+#define MEMORY_KEY "fit-report-choices"
+
+typedef struct
+{
+  FitReportChoices choices;
+  /* The window's, when it last asked for the choices */
+  const FitLanguage *language;
+  const FitLanguage *second_language;
+} Memory;
+
+typedef struct
+{
+  FitWindow *window;
+  void (*accepted) (FitWindow *window);
+  GtkWindow *dialog;
+  AdwComboRow *format_row;
+  AdwComboRow *paper_row;
+  AdwComboRow *version_row;
+  AdwComboRow *language_row;
+  AdwComboRow *second_row;
+  GtkWidget *parts_group;
+  GtkCheckButton *parts[FIT_N_PARTS];
+} Dialog;
+
+FitReportChoices *
+fit_report_choices_of_window (FitWindow *window)
+{
+  Memory *memory = g_object_get_data (G_OBJECT (window), MEMORY_KEY);
+
+  if (memory == NULL)
+    {
+      memory = g_new0 (Memory, 1);
+      g_object_set_data_full (G_OBJECT (window), MEMORY_KEY, memory, g_free);
+    }
+  if (memory->language != fit_language_get_current () ||
+      memory->second_language != fit_language_get_second ())
+    {
+      memory->choices.options.language = memory->language = fit_language_get_current ();
+      memory->choices.options.second_language = memory->second_language =
+          fit_language_get_second ();
+    }
+  return &memory->choices;
+}
+
+static void
+offer_languages (AdwComboRow *row, const FitLanguage *chosen)
+{
+  GtkStringList *names = GTK_STRING_LIST (adw_combo_row_get_model (row));
+
+  for (const FitLanguage *const *language = fit_language_list (); *language != NULL; language++)
+    {
+      gtk_string_list_append (names, fit_language_get_name (*language));
+      if (*language == chosen)
+        adw_combo_row_set_selected (row, g_list_model_get_n_items (G_LIST_MODEL (names)) - 1);
+    }
+}
+
+static void
+show_what_applies (Dialog *self)
+{
+  static const char *const purposes[] = {
+    [FIT_REPORT_PDF] = N_ ("Pages to print and sign"),
+    [FIT_REPORT_HTML] = N_ ("One file for any browser"),
+    [FIT_REPORT_BCF] = N_ ("The findings, for other BIM tools"),
+  };
+  FitReportFormat format = adw_combo_row_get_selected (self->format_row);
+
+  adw_action_row_set_subtitle (ADW_ACTION_ROW (self->format_row), _ (purposes[format]));
+  gtk_widget_set_visible (GTK_WIDGET (self->paper_row), format == FIT_REPORT_PDF);
+  gtk_widget_set_visible (GTK_WIDGET (self->version_row), format == FIT_REPORT_BCF);
+  gtk_widget_set_visible (self->parts_group, format != FIT_REPORT_BCF);
+}
+
+static void
+accept_choices (Dialog *self)
+{
+  Dialog asked = *self;
+  FitReportChoices *choices = fit_report_choices_of_window (self->window);
+  guint second = adw_combo_row_get_selected (self->second_row);
+
+  choices->format = adw_combo_row_get_selected (self->format_row);
+  choices->options.paper = adw_combo_row_get_selected (self->paper_row);
+  choices->options.bcf_version = adw_combo_row_get_selected (self->version_row);
+  choices->options.language = fit_language_list ()[adw_combo_row_get_selected (self->language_row)];
+  choices->options.second_language = second > 0 ? fit_language_list ()[second - 1] : NULL;
+  if (choices->options.second_language == choices->options.language)
+    choices->options.second_language = NULL;
+  for (FitReportPart part = 0; part < FIT_N_PARTS; part++)
+    choices->options.omits[part] = !gtk_check_button_get_active (self->parts[part]);
+  gtk_window_destroy (self->dialog);
+  asked.accepted (asked.window);
+}
+
+void
+fit_report_dialog_present (FitWindow *window, void (*accepted) (FitWindow *window))
+{
+  g_autoptr (GtkBuilder) builder = fit_layout_load ("report/report-dialog");
+  const FitReportChoices *choices = fit_report_choices_of_window (window);
+  Dialog *self = g_new (Dialog, 1);
+
+  *self = (Dialog){ window, accepted };
+  FIT_LAYOUT_BIND (builder, self, dialog);
+  FIT_LAYOUT_BIND (builder, self, format_row);
+  FIT_LAYOUT_BIND (builder, self, paper_row);
+  FIT_LAYOUT_BIND (builder, self, version_row);
+  FIT_LAYOUT_BIND (builder, self, language_row);
+  FIT_LAYOUT_BIND (builder, self, second_row);
+  FIT_LAYOUT_BIND (builder, self, parts_group);
+  g_object_set_data_full (G_OBJECT (self->dialog), "fit-report-dialog", self, g_free);
+
+  for (FitReportPart part = 0; part < FIT_N_PARTS; part++)
+    {
+      self->parts[part] = fit_layout_get (builder, fit_report_part_get_name (part));
+      gtk_check_button_set_active (self->parts[part], !choices->options.omits[part]);
+    }
+  offer_languages (self->language_row, choices->options.language);
+  offer_languages (self->second_row, choices->options.second_language);
+  adw_combo_row_set_selected (self->format_row, choices->format);
+  adw_combo_row_set_selected (self->paper_row, choices->options.paper);
+  adw_combo_row_set_selected (self->version_row, choices->options.bcf_version);
+  show_what_applies (self);
+
+  g_signal_connect_swapped (self->format_row, "notify::selected", G_CALLBACK (show_what_applies),
+                            self);
+  g_signal_connect_swapped (fit_layout_get (builder, "create_button"), "clicked",
+                            G_CALLBACK (accept_choices), self);
+  gtk_window_set_transient_for (self->dialog, GTK_WINDOW (window));
+  gtk_window_present (self->dialog);
+}

@@ -1,0 +1,59 @@
+"""Saving and printing a report."""
+
+from driver.waiting import wait_for
+
+from harness.models import guid
+from harness.reports import Page, read_pages
+
+
+def press_in_toolkit_dialog(app, dialog, name):
+    """GTK's own buttons have no name, only a label."""
+
+    def is_on_button(widget):
+        return widget.role == "label" and widget.parent.is_button()
+
+    wait_for(app.find(name, is_on_button, dialog).parent.activate, f"{name} to be sensitive")
+
+
+def test_a_report_has_the_chosen_parts_and_the_unsaved_edits(app, model, tmp_path):
+    app.act("win.select", guid(22))
+    app.fill("Spillover level", "420")
+    app.act("win.report")
+    dialog = app.dialog("Report")
+    app.find("Data sheets", lambda widget: widget.role == "check box", dialog).activate()
+    app.press("Save…")
+    chooser = app.dialog("Save the Report")
+    name = wait_for(
+        lambda: [w for w in app.tree(chooser).walk() if w.implements("EditableText")], "an entry"
+    )[0]
+    name.set_text(str(tmp_path / "r.pdf"))
+    press_in_toolkit_dialog(app, chooser, "Save")
+    app.see("Saved “r.pdf”")
+    lines = sum(read_pages(tmp_path / "r.pdf"), [])
+    assert "Spillover level 410 mm 420 mm" in lines
+    assert "Data sheets" not in lines
+
+    app.act("win.report-to", tmp_path / "r.html")
+    app.wait_until_idle()
+    assert ["Spillover level", "410 mm", "420 mm"] in Page(tmp_path / "r.html").rows
+    app.act("win.report-to", model)
+    app.see("The report is made from that file")
+    app.respond("Close")
+    app.save()
+
+
+def test_printing_gives_the_pages_of_the_pdf(desktop, model, tmp_path):
+    with (desktop.home / ".config/gtk-4.0/settings.ini").open("a") as settings:
+        settings.write("gtk-print-backends=file\n")
+    app = desktop.launch(model)
+    app.act("win.report-to", tmp_path / "r.pdf")
+    app.see("Saved “r.pdf”")
+    app.act("win.print")
+    press_in_toolkit_dialog(app, app.dialog("Print"), "Print")
+    printed = desktop.home / "model report.pdf"
+    wait_for(lambda: printed.exists() and printed.read_bytes().endswith(b"%%EOF\n"), "the pages")
+
+    def read_without_times(path):
+        return [[line for line in lines if "UTC" not in line] for lines in read_pages(path)]
+
+    assert read_without_times(printed) == read_without_times(tmp_path / "r.pdf")
