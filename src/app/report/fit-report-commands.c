@@ -31,6 +31,7 @@ static Order *
 order_new (FitWindow *window, const char *path)
 {
   Order *order = g_new (Order, 1);
+  FitReview *review = fit_window_get_review (window);
   g_autofree char *name = fit_window_get_model_name (window);
   g_autofree char *setting = g_settings_get_string (fit_settings_get (), "author");
   g_autofree char *author = fit_review_resolve_author (setting);
@@ -42,7 +43,7 @@ order_new (FitWindow *window, const char *path)
   order->options.units = fit_settings_get_units ();
   order->options.baseline = fit_document_clone (fit_window_get_baseline (window));
   order->options.baseline_name = keep (order, fit_window_get_baseline_name (window));
-  order->options.review = fit_review_copy (fit_window_get_review (window));
+  order->options.review = review != NULL ? fit_review_copy (review) : NULL;
   return order;
 }
 
@@ -53,7 +54,7 @@ order_free (gpointer data)
 
   g_clear_pointer (&order->pages, fit_report_pages_free);
   g_clear_pointer (&order->content, fit_report_content_free);
-  g_object_unref (order->options.review);
+  g_clear_object (&order->options.review);
   g_object_unref (order->options.baseline);
   g_string_chunk_free (order->strings);
   g_free (order);
@@ -102,9 +103,10 @@ static void
 report_to (FitWindow *window, const char *path)
 {
   static const FitTask task = { write_report, on_written, order_free };
+  FitReview *review = fit_window_get_review (window);
   const char *const inputs[] = { fit_document_get_path (fit_window_get_document (window)),
                                  fit_document_get_path (fit_window_get_baseline (window)),
-                                 fit_review_get_path (fit_window_get_review (window)) };
+                                 review != NULL ? fit_review_get_path (review) : NULL };
   g_autoptr (GError) error = NULL;
   FitReportFormat format;
   Order *order;

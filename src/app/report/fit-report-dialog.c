@@ -98,7 +98,7 @@ accept_choices (Dialog *self)
 void
 fit_report_dialog_present (FitWindow *window, void (*accepted) (FitWindow *window))
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("report/report-dialog");
+  g_autoptr (GtkBuilder) builder = fit_layout_load ("report-dialog");
   const FitReportChoices *choices = fit_report_choices_of_window (window);
   Dialog *self = g_new (Dialog, 1);
 
