@@ -2,6 +2,7 @@
 
 #include "base/fit-text.h"
 #include "check/fit-rules.h"
+#include "check/ids/fit-ids.h"
 #include "model/fit-edit.h"
 
 static const struct
@@ -91,6 +92,7 @@ fix_terminal (Fixing *fixing, FitTerminal *terminal, GError **error)
       const FitFinding *finding;
 
       fit_check_standard_rules (fixing->document, form, findings);
+      fit_ids_check_form (fixing->document, form, findings);
       finding = find_next (fixing, terminal, findings, tried);
       if (finding == NULL)
         return TRUE;

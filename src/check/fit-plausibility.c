@@ -156,7 +156,7 @@ describe (const Range *range, const FitField *field, const FitScalar *item)
   text = fit_number_format (
       fit_scale_from_si (mix_up->taken_for->scale, item->number, SHOWN_DIGITS), &notation);
   /* Translators: a number and a unit, twice: "6 m³ … 6 l". */
-  return g_strdup_printf (_ ("%s\u00a0%s is not plausible here; %s\u00a0%s was probably meant. "
+  return g_strdup_printf (_ ("%s %s is not plausible here; %s %s was probably meant. "
                              "Enter it again with the right unit."),
                           text, mix_up->taken_for->symbol, text, mix_up->meant->symbol);
 }

@@ -7,7 +7,7 @@
 
 G_BEGIN_DECLS
 
-/* Only these have fixes. */
+/* Of these three, only the first has fixes. */
 void fit_check_standard_rules (FitDocument *document, const FitForm *form, GPtrArray *findings);
 void fit_check_domain_rules (const FitForm *form, GPtrArray *findings);
 void fit_check_missing_values (const FitForm *form, GPtrArray *findings);

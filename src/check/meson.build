@@ -6,6 +6,7 @@ check_lib = static_library(
   'fit-checker.c',
   'fit-completeness.c',
   'fit-domain-rules.c',
+  'fit-finding-list.c',
   'fit-finding.c',
   'fit-fix.c',
   'fit-plausibility.c',

@@ -49,7 +49,7 @@ add_terminal (Listing *listing, FitDocument *document, FitTerminal *terminal)
   g_autoptr (FitForm) form = fit_form_new (document, terminal);
   g_autoptr (GPtrArray) findings = fit_check_form (document, form);
   FitCompleteness completeness = fit_completeness_of_form (form);
-  gboolean lists_hints = fit_invocation_get (listing->call, "hints") != NULL;
+  gboolean lists_hints = fit_invocation_get (listing->call, "--hints") != NULL;
 
   fit_completeness_add (&listing->of_model, completeness);
   if (terminal->role == FIT_ROLE_TYPE)
@@ -121,7 +121,7 @@ print_for_people (const Listing *listing, const GPtrArray *terminals)
 
   fit_columns_print (listing->rows);
   if (listing->counts[FIT_SEVERITY_ERROR] + listing->counts[FIT_SEVERITY_WARNING] == 0 &&
-      fit_invocation_get (listing->call, "ids") == NULL)
+      fit_invocation_get (listing->call, "--ids") == NULL)
     fit_print_line ("%s", _ ("No errors or warnings were found."));
   if (listing->n_fixable > 0)
     fit_print_line (fit_ngettext ("“fitout-cli fix” can put %u finding right.",
@@ -138,7 +138,7 @@ print_for_people (const Listing *listing, const GPtrArray *terminals)
                     g_array_index (listing->of_types, FitCompleteness, i));
   add_figure_row (figures, _ ("The whole model"), listing->of_model);
   fit_columns_print (figures);
-  if (n_hints > 0 && fit_invocation_get (listing->call, "hints") == NULL)
+  if (n_hints > 0 && fit_invocation_get (listing->call, "--hints") == NULL)
     fit_print_line (fit_ngettext ("%u value is missing; --hints lists it.",
                                   "%u values are missing; --hints lists them.", n_hints),
                     n_hints);
@@ -152,7 +152,7 @@ run_check (const FitInvocation *call, GError **error)
   g_autoptr (GString) text = g_string_new (NULL);
   g_autoptr (GArray) of_types = g_array_new (FALSE, FALSE, sizeof (FitCompleteness));
   Listing listing = { call, { .out = text, .broken_depth = 2 }, rows, of_types };
-  const char *ids_path = fit_invocation_get (call, "ids");
+  const char *ids_path = fit_invocation_get (call, "--ids");
   g_autoptr (GPtrArray) results = NULL;
   const GPtrArray *terminals;
 
@@ -192,8 +192,8 @@ run_check (const FitInvocation *call, GError **error)
 }
 
 static const FitOwnOption options[] = {
-  { "ids", "RULES.ids", N_ ("Check against an owner’s requirements too") },
-  { "hints", NULL, N_ ("List the missing values too") },
+  { "--ids", "RULES.ids", N_ ("Check against an owner’s requirements too") },
+  { "--hints", NULL, N_ ("List the missing values too") },
   { NULL },
 };
 

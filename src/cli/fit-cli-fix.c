@@ -25,7 +25,7 @@ check_rule (const char *rule, GError **error)
 static FitExit
 run_fix (const FitInvocation *call, GError **error)
 {
-  const char *rule = fit_invocation_get (call, "rule");
+  const char *rule = fit_invocation_get (call, "--rule");
   g_autoptr (FitDocument) document = NULL;
   g_autoptr (FitColumns) changes = NULL;
   guint n_fixed;
@@ -49,7 +49,7 @@ run_fix (const FitInvocation *call, GError **error)
 }
 
 static const FitOwnOption options[] = {
-  { "rule", "NAME", N_ ("Fix only the findings of this rule") },
+  { "--rule", "NAME", N_ ("Fix only the findings of this rule") },
   { NULL },
 };
 

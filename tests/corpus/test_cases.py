@@ -162,7 +162,8 @@ def list_rules(cli, path):
     assert done.returncode == 1
     rules = {name: [] for name in names.values()}
     for finding in json.loads(done.stdout)["findings"]:
-        rules[names[finding["id"]]].append((finding["rule"], finding["severity"]))
+        if finding["severity"] != "hint":
+            rules[names[finding["id"]]].append((finding["rule"], finding["severity"]))
     return rules
 
 
@@ -173,7 +174,7 @@ def test_each_bad_type_gets_a_warning_and_no_good_one(cli):
 
 def test_irregular_data_has_findings(cli):
     assert list_rules(cli, CASES / "irregular.ifc") == {
-        "Label for choice": [("wrong-type", "warning"), ("invalid-value", "error")],
+        "Label for choice": [("wrong-kind", "warning"), ("invalid-value", "error")],
         "Short enumeration": [],
         "Set twice": [("duplicate", "warning")],
         "Older name": [("other-version-name", "warning")],

@@ -1,10 +1,12 @@
 #include "app/sidebar/fit-sidebar-row.h"
 
+#include "app/findings/fit-severity-mark.h"
 #include "app/sidebar/fit-sidebar.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
+#include "check/fit-checker.h"
 
 struct _FitSidebarRow
 {
@@ -16,7 +18,9 @@ struct _FitSidebarRow
   GtkLabel *title;
   GtkLabel *subtitle;
   GtkWidget *unsaved_mark;
+  GtkImage *finding_mark;
   GtkLabel *count;
+  GtkLabel *completeness;
 };
 
 G_DEFINE_FINAL_TYPE (FitSidebarRow, fit_sidebar_row, GTK_TYPE_BOX)
@@ -92,6 +96,57 @@ show_count (FitSidebarRow *self, FitTerminal *type, GString *description)
                                is_expanded, -1);
 }
 
+static FitChecker *
+get_checker (FitSidebarRow *self)
+{
+  return fit_checker_of_document (fit_outline_get_document (self->outline));
+}
+
+static void
+count_findings (FitChecker *checker, const FitTerminal *terminal, guint *counts)
+{
+  const FitStanding *standing = fit_checker_get_standing (checker, terminal);
+
+  for (guint i = 0; standing != NULL && i < FIT_N_SEVERITIES; i++)
+    counts[i] += standing->tally.counts[i];
+}
+
+/* A folded type speaks for its occurrences. */
+static void
+show_findings (FitSidebarRow *self, FitTerminal *terminal, GString *description)
+{
+  FitChecker *checker = get_checker (self);
+  g_autoptr (GString) text = g_string_new (NULL);
+  guint counts[FIT_N_SEVERITIES] = { 0 };
+
+  count_findings (checker, terminal, counts);
+  if (terminal != NULL && terminal->occurrences != NULL &&
+      !fit_outline_is_expanded (self->outline, terminal))
+    for (guint i = 0; i < terminal->occurrences->len; i++)
+      count_findings (checker, terminal->occurrences->pdata[i], counts);
+  fit_append_fault_counts (text, counts);
+  gtk_widget_set_visible (GTK_WIDGET (self->finding_mark), text->len > 0);
+  if (text->len == 0)
+    return;
+  fit_show_severity (self->finding_mark,
+                     counts[FIT_SEVERITY_ERROR] > 0 ? FIT_SEVERITY_ERROR : FIT_SEVERITY_WARNING);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->finding_mark), text->str);
+  fit_append_fact (description, text->str);
+}
+
+static void
+show_completeness (FitSidebarRow *self, FitTerminal *type, GString *description)
+{
+  const FitStanding *standing = fit_checker_get_standing (get_checker (self), type);
+  g_autofree char *percent =
+      standing != NULL ? fit_completeness_format (standing->tally.completeness) : NULL;
+  g_autofree char *text = percent != NULL ? g_strdup_printf (_ ("%s complete"), percent) : NULL;
+
+  gtk_label_set_text (self->completeness, percent != NULL ? percent : "");
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->completeness), text);
+  fit_append_fact (description, text);
+}
+
 static void
 update (FitSidebarRow *self)
 {
@@ -122,8 +177,13 @@ update (FitSidebarRow *self)
   gtk_widget_set_visible (self->expander, is_type && !is_by_location);
   gtk_widget_set_visible (GTK_WIDGET (self->count), is_type);
   gtk_widget_set_visible (self->unsaved_mark, has_mark);
+  gtk_widget_set_visible (GTK_WIDGET (self->completeness), is_type);
   if (is_type)
-    show_count (self, terminal, facts);
+    {
+      show_count (self, terminal, facts);
+      show_completeness (self, terminal, facts);
+    }
+  show_findings (self, terminal, facts);
   if (has_mark)
     fit_append_fact (facts, _ ("Unsaved changes"));
 
@@ -200,7 +260,9 @@ fit_sidebar_row_init (FitSidebarRow *self)
   FIT_LAYOUT_BIND (builder, self, title);
   FIT_LAYOUT_BIND (builder, self, subtitle);
   FIT_LAYOUT_BIND (builder, self, unsaved_mark);
+  FIT_LAYOUT_BIND (builder, self, finding_mark);
   FIT_LAYOUT_BIND (builder, self, count);
+  FIT_LAYOUT_BIND (builder, self, completeness);
   g_signal_connect_swapped (self->expander, "clicked", G_CALLBACK (on_expander_clicked), self);
   g_signal_connect_swapped (fit_layout_get (builder, "click"), "released", G_CALLBACK (on_released),
                             self);
@@ -216,6 +278,8 @@ fit_sidebar_row_new (FitOutline *outline)
 
   self->outline = g_object_ref (outline);
   g_signal_connect_object (outline, "refreshed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (get_checker (self), "changed", G_CALLBACK (update), self,
+                           G_CONNECT_SWAPPED);
   return GTK_WIDGET (self);
 }
 

@@ -1,15 +1,20 @@
 #include "app/sidebar/fit-sidebar.h"
 
+#include "app/findings/fit-findings-button.h"
+#include "app/findings/fit-findings-view.h"
 #include "app/sidebar/fit-sidebar-row.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 #include "base/fit-i18n.h"
+#include "check/fit-finding-list.h"
 
 struct _FitSidebar
 {
   GtkBox parent_instance;
   FitOutline *outline;
 
+  GtkWidget *terminals_page;
+  FitFindingsView *findings_page; /* NULL until it is first shown */
   GtkEditable *search_entry;
   GtkStack *stack;
   GtkListView *list;
@@ -126,8 +131,36 @@ on_key_pressed (FitSidebar *self, guint key, guint code, GdkModifierType modifie
 }
 
 static void
+show_wanted_page (FitSidebar *self, FitFindingList *findings)
+{
+  gboolean shows_findings = fit_finding_list_is_shown (findings);
+
+  if (shows_findings && self->findings_page == NULL)
+    {
+      self->findings_page = fit_findings_view_new (fit_outline_get_document (self->outline));
+      gtk_box_prepend (GTK_BOX (self), GTK_WIDGET (self->findings_page));
+    }
+  if (self->findings_page != NULL)
+    gtk_widget_set_visible (GTK_WIDGET (self->findings_page), shows_findings);
+  gtk_widget_set_visible (self->terminals_page, !shows_findings);
+}
+
+static void
+add_findings (FitSidebar *self, FitDocument *document)
+{
+  FitFindingList *findings = fit_finding_list_of_document (document);
+
+  gtk_box_insert_child_after (GTK_BOX (self), fit_findings_button_new (document),
+                              self->terminals_page);
+  g_signal_connect_object (findings, "refreshed", G_CALLBACK (show_wanted_page), self,
+                           G_CONNECT_SWAPPED);
+  show_wanted_page (self, findings);
+}
+
+static void
 on_refreshed (FitSidebar *self)
 {
+  fit_checker_follow_settings (fit_checker_of_document (fit_outline_get_document (self->outline)));
   gtk_widget_set_visible (self->suggestions_bar, fit_outline_has_suggestions (self->outline));
   fit_show_page (self->stack,
                  fit_outline_get_first (self->outline) != NULL ? "list" : "nothing-found");
@@ -161,6 +194,7 @@ fit_sidebar_init (FitSidebar *self)
 {
   g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_SIDEBAR, "sidebar");
 
+  FIT_LAYOUT_BIND (builder, self, terminals_page);
   FIT_LAYOUT_BIND (builder, self, search_entry);
   FIT_LAYOUT_BIND (builder, self, stack);
   FIT_LAYOUT_BIND (builder, self, list);
@@ -200,6 +234,7 @@ fit_sidebar_set_outline (FitSidebar *self, FitOutline *outline)
                            G_CONNECT_SWAPPED);
   g_signal_connect (self->search_entry, "stop-search", G_CALLBACK (on_search_stopped), NULL);
   on_refreshed (self);
+  add_findings (self, fit_outline_get_document (outline));
 }
 
 void
@@ -214,5 +249,8 @@ fit_sidebar_scroll_to_selected (FitSidebar *self)
 void
 fit_sidebar_focus_search (FitSidebar *self)
 {
-  gtk_widget_grab_focus (GTK_WIDGET (self->search_entry));
+  if (gtk_widget_get_visible (self->terminals_page))
+    gtk_widget_grab_focus (GTK_WIDGET (self->search_entry));
+  else
+    fit_findings_view_focus_search (self->findings_page);
 }

@@ -1,4 +1,5 @@
-/* The list of terminals, with its search entry. Its state is in the outline, which outlives it. */
+/* The list of terminals, with its search entry, or the list of findings in its place. Its state is
+ * in the outline, which outlives it. */
 
 #pragma once
 

@@ -1,0 +1,97 @@
+#include "app/findings/fit-findings-button.h"
+
+#include "app/findings/fit-severity-mark.h"
+#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-layout.h"
+#include "check/fit-finding-list.h"
+
+struct _FitFindingsButton
+{
+  GtkButton parent_instance;
+  FitDocument *document;
+
+  GtkImage *mark;
+  GtkLabel *faults;
+  GtkLabel *completeness;
+  GtkImage *arrow;
+};
+
+G_DEFINE_FINAL_TYPE (FitFindingsButton, fit_findings_button, GTK_TYPE_BUTTON)
+
+static void
+show_mark (FitFindingsButton *self, const guint *counts, gboolean is_checking)
+{
+  if (counts[FIT_SEVERITY_ERROR] + counts[FIT_SEVERITY_WARNING] > 0)
+    {
+      fit_show_severity (self->mark, counts[FIT_SEVERITY_ERROR] > 0 ? FIT_SEVERITY_ERROR
+                                                                    : FIT_SEVERITY_WARNING);
+      return;
+    }
+  fit_show_severity (self->mark, FIT_SEVERITY_HINT);
+  gtk_image_set_from_icon_name (self->mark,
+                                is_checking ? "content-loading-symbolic" : "emblem-ok-symbolic");
+}
+
+static void
+update (FitFindingsButton *self)
+{
+  FitChecker *checker = fit_checker_of_document (self->document);
+  const FitTally *tally = fit_checker_get_tally (checker);
+  gboolean is_shown = fit_finding_list_is_shown (fit_finding_list_of_document (self->document));
+  guint n_waiting = fit_checker_count_waiting (checker);
+  g_autoptr (GString) faults = g_string_new (NULL);
+  g_autofree char *percent = fit_completeness_format (tally->completeness);
+  g_autofree char *state = n_waiting > 0 ? g_strdup_printf (_ ("Checking, %u to go"), n_waiting)
+                                         : g_strdup_printf (_ ("%s complete"), percent);
+  const char *name = is_shown ? _ ("Back to the Terminals") : _ ("Show Findings");
+
+  fit_append_fault_counts (faults, tally->counts);
+  if (faults->len == 0)
+    g_string_append (faults, n_waiting > 0 ? _ ("Findings") : _ ("No errors or warnings"));
+  show_mark (self, tally->counts, n_waiting > 0);
+  gtk_label_set_text (self->faults, faults->str);
+  gtk_label_set_text (self->completeness, state);
+  gtk_image_set_from_icon_name (self->arrow, is_shown ? "go-down-symbolic" : "go-up-symbolic");
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self), name);
+  fit_set_accessible_name (self, name);
+  fit_append_fact (faults, state);
+  fit_set_accessible_description (self, faults->str);
+}
+
+static void
+fit_findings_button_finalize (GObject *object)
+{
+  g_object_unref (FIT_FINDINGS_BUTTON (object)->document);
+  G_OBJECT_CLASS (fit_findings_button_parent_class)->finalize (object);
+}
+
+static void
+fit_findings_button_class_init (FitFindingsButtonClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = fit_findings_button_finalize;
+  fit_layout_add_styles ("findings");
+}
+
+static void
+fit_findings_button_init (FitFindingsButton *self)
+{
+  g_autoptr (GtkBuilder) builder =
+      fit_layout_apply (self, FIT_TYPE_FINDINGS_BUTTON, "findings-button");
+
+  FIT_LAYOUT_BIND (builder, self, mark);
+  FIT_LAYOUT_BIND (builder, self, faults);
+  FIT_LAYOUT_BIND (builder, self, completeness);
+  FIT_LAYOUT_BIND (builder, self, arrow);
+}
+
+GtkWidget *
+fit_findings_button_new (FitDocument *document)
+{
+  FitFindingsButton *self = g_object_new (FIT_TYPE_FINDINGS_BUTTON, NULL);
+
+  self->document = g_object_ref (document);
+  g_signal_connect_object (fit_finding_list_of_document (document), "refreshed",
+                           G_CALLBACK (update), self, G_CONNECT_SWAPPED);
+  update (self);
+  return GTK_WIDGET (self);
+}

@@ -1,0 +1,259 @@
+#include "app/findings/fit-findings-view.h"
+
+#include "app/findings/fit-finding-row.h"
+#include "app/findings/fit-severity-mark.h"
+#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-layout.h"
+#include "app/window/fit-window-commands.h"
+#include "check/fit-rule-names.h"
+
+#define FAULTS (1U << FIT_SEVERITY_ERROR | 1U << FIT_SEVERITY_WARNING)
+
+struct _FitFindingsView
+{
+  GtkBox parent_instance;
+  FitDocument *document;
+  FitFindingList *findings;
+  GPtrArray *rules; /* those of the rule chooser, after its first line */
+  gboolean is_updating;
+
+  GtkEditable *search_entry;
+  GtkToggleButton *toggles[FIT_N_SEVERITIES];
+  GtkLabel *counts[FIT_N_SEVERITIES];
+  GtkDropDown *rule_chooser;
+  GtkStringList *rule_labels;
+  GtkStack *stack;
+  GtkListView *list;
+  GtkButton *fix_all_button;
+};
+
+G_DEFINE_FINAL_TYPE (FitFindingsView, fit_findings_view, GTK_TYPE_BOX)
+
+static void
+on_filter_changed (FitFindingsView *self)
+{
+  guint chosen = gtk_drop_down_get_selected (self->rule_chooser);
+  FitFindingFilter filter = { .query = gtk_editable_get_text (self->search_entry) };
+
+  if (self->is_updating)
+    return;
+  if (chosen > 0 && chosen <= self->rules->len)
+    filter.rule = self->rules->pdata[chosen - 1];
+  for (guint i = 0; i < FIT_N_SEVERITIES; i++)
+    filter.severities |= gtk_toggle_button_get_active (self->toggles[i]) << i;
+  fit_finding_list_set_filter (self->findings, filter);
+}
+
+/* The lines that stay are left alone, as the chooser may be open. */
+static void
+show_rules (FitFindingsView *self, const char *chosen)
+{
+  const GPtrArray *rules = fit_finding_list_get_rules (self->findings);
+  guint n_same = 0;
+  guint index;
+
+  while (n_same < MIN (rules->len, self->rules->len) &&
+         g_str_equal (fit_rule_get_label (rules->pdata[n_same]),
+                      gtk_string_list_get_string (self->rule_labels, n_same + 1)))
+    n_same++;
+  if (n_same < self->rules->len)
+    gtk_string_list_splice (self->rule_labels, n_same + 1, self->rules->len - n_same, NULL);
+  for (guint i = n_same; i < rules->len; i++)
+    gtk_string_list_append (self->rule_labels, fit_rule_get_label (rules->pdata[i]));
+  g_ptr_array_set_size (self->rules, 0);
+  g_ptr_array_extend (self->rules, (GPtrArray *) rules, NULL, NULL);
+  gtk_drop_down_set_selected (self->rule_chooser,
+                              g_ptr_array_find (self->rules, chosen, &index) ? index + 1 : 0);
+}
+
+static const char *
+choose_page (FitFindingsView *self, const FitFindingFilter *filter)
+{
+  FitChecker *checker = fit_checker_of_document (self->document);
+  const guint *counts = fit_checker_get_tally (checker)->counts;
+
+  if (g_list_model_get_n_items (G_LIST_MODEL (self->findings)) > 0)
+    return "list";
+  if (fit_checker_count_waiting (checker) > 0)
+    return "checking";
+  return filter->severities == FAULTS &&
+                 counts[FIT_SEVERITY_ERROR] + counts[FIT_SEVERITY_WARNING] == 0
+             ? "all-clear"
+             : "nothing-found";
+}
+
+static void
+update (FitFindingsView *self)
+{
+  const FitTally *tally = fit_checker_get_tally (fit_checker_of_document (self->document));
+  FitFindingFilter filter = fit_finding_list_get_filter (self->findings);
+  guint n_fixable = fit_finding_list_count_fixable (self->findings);
+  g_autofree char *fix_all = g_strdup_printf (_ ("Fix All (%u)"), n_fixable);
+
+  self->is_updating = TRUE;
+  for (guint i = 0; i < FIT_N_SEVERITIES; i++)
+    {
+      g_autofree char *number = g_strdup_printf ("%u", tally->counts[i]);
+      g_autofree char *name = fit_describe_count (i, tally->counts[i]);
+
+      gtk_label_set_text (self->counts[i], number);
+      fit_set_accessible_name (self->toggles[i], name);
+      gtk_widget_set_tooltip_text (GTK_WIDGET (self->toggles[i]), name);
+      gtk_toggle_button_set_active (self->toggles[i], (filter.severities >> i & 1) != 0);
+    }
+  show_rules (self, filter.rule);
+  self->is_updating = FALSE;
+
+  fit_show_page (self->stack, choose_page (self, &filter));
+  gtk_button_set_label (self->fix_all_button, fix_all);
+  fit_name_button_by_label (self->fix_all_button);
+  gtk_widget_set_visible (GTK_WIDGET (self->fix_all_button), n_fixable > 0);
+}
+
+static void
+on_activate (FitFindingsView *self, guint position)
+{
+  g_autoptr (FitFindingItem) item = g_list_model_get_item (G_LIST_MODEL (self->findings), position);
+  FitWindow *window = FIT_WINDOW (gtk_widget_get_root (GTK_WIDGET (self)));
+  FitTerminal *terminal = item != NULL ? fit_finding_item_get_terminal (item) : NULL;
+  const char *key;
+
+  if (terminal == NULL || terminal->is_gone)
+    return;
+  key = fit_finding_item_get_note (item)->field_key;
+  /* On a narrow window this is what brings the form forward. */
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.select", "s", terminal->key);
+  fit_window_show_field (window, terminal, *key != '\0' ? key : NULL);
+}
+
+static void
+on_search_activate (FitFindingsView *self)
+{
+  on_filter_changed (self);
+  on_activate (self, 0);
+}
+
+static void
+on_search_stopped (FitFindingsView *self)
+{
+  if (*gtk_editable_get_text (self->search_entry) != '\0')
+    gtk_editable_set_text (self->search_entry, "");
+  else
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.findings", NULL);
+}
+
+/* Tab reaches a line's fix and then leaves, where GTK 4.8 would stop at each of thousands. */
+static gboolean
+on_key_pressed (FitFindingsView *self, guint key, guint code, GdkModifierType modifiers)
+{
+  GtkWidget *list = GTK_WIDGET (self->list);
+  GtkWidget *line = gtk_widget_get_focus_child (list);
+  gboolean is_backward = (modifiers & GDK_SHIFT_MASK) != 0;
+
+  if (key != GDK_KEY_Tab && key != GDK_KEY_ISO_Left_Tab)
+    return GDK_EVENT_PROPAGATE;
+  if (!is_backward && line != NULL &&
+      fit_finding_row_focus_fix (FIT_FINDING_ROW (gtk_widget_get_first_child (line))))
+    return GDK_EVENT_STOP;
+  gtk_widget_set_can_focus (list, FALSE);
+  g_signal_emit_by_name (gtk_widget_get_root (list), "move-focus",
+                         is_backward ? GTK_DIR_TAB_BACKWARD : GTK_DIR_TAB_FORWARD);
+  gtk_widget_set_can_focus (list, TRUE);
+  return GDK_EVENT_STOP;
+}
+
+static void
+setup_row (FitFindingList *findings, GtkListItem *list_item)
+{
+  gtk_list_item_set_child (list_item, fit_finding_row_new (findings));
+}
+
+static void
+bind_row (GtkSignalListItemFactory *factory, GtkListItem *list_item, gpointer is_bound)
+{
+  fit_finding_row_set_item (FIT_FINDING_ROW (gtk_list_item_get_child (list_item)),
+                            is_bound != NULL ? gtk_list_item_get_item (list_item) : NULL);
+}
+
+static void
+fit_findings_view_finalize (GObject *object)
+{
+  g_ptr_array_unref (FIT_FINDINGS_VIEW (object)->rules);
+  g_object_unref (FIT_FINDINGS_VIEW (object)->document);
+  G_OBJECT_CLASS (fit_findings_view_parent_class)->finalize (object);
+}
+
+static void
+fit_findings_view_class_init (FitFindingsViewClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = fit_findings_view_finalize;
+}
+
+static void
+fit_findings_view_init (FitFindingsView *self)
+{
+  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_FINDINGS_VIEW, "findings-view");
+
+  self->rules = g_ptr_array_new ();
+  FIT_LAYOUT_BIND (builder, self, search_entry);
+  FIT_LAYOUT_BIND (builder, self, rule_chooser);
+  FIT_LAYOUT_BIND (builder, self, rule_labels);
+  FIT_LAYOUT_BIND (builder, self, stack);
+  FIT_LAYOUT_BIND (builder, self, list);
+  FIT_LAYOUT_BIND (builder, self, fix_all_button);
+  gtk_string_list_append (self->rule_labels, _ ("All rules"));
+  fit_set_accessible_name (gtk_widget_get_first_child (GTK_WIDGET (self->rule_chooser)),
+                           _ ("Rule"));
+  for (guint i = 0; i < FIT_N_SEVERITIES; i++)
+    {
+      g_autoptr (GtkBuilder) part = fit_layout_load ("severity-toggle");
+
+      self->toggles[i] = fit_layout_get (part, "toggle");
+      self->counts[i] = fit_layout_get (part, "count");
+      fit_show_severity (fit_layout_get (part, "mark"), i);
+      gtk_box_append (fit_layout_get (builder, "severities"), GTK_WIDGET (self->toggles[i]));
+    }
+  g_signal_connect_swapped (fit_layout_get (builder, "keys"), "key-pressed",
+                            G_CALLBACK (on_key_pressed), self);
+}
+
+static void
+follow (FitFindingsView *self, gpointer source, const char *signal, GCallback callback)
+{
+  g_signal_connect_object (source, signal, callback, self, G_CONNECT_SWAPPED);
+}
+
+FitFindingsView *
+fit_findings_view_new (FitDocument *document)
+{
+  FitFindingsView *self = g_object_new (FIT_TYPE_FINDINGS_VIEW, NULL);
+  FitFindingList *findings = fit_finding_list_of_document (document);
+  g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
+  g_autoptr (GtkNoSelection) model = gtk_no_selection_new (g_object_ref (G_LIST_MODEL (findings)));
+
+  self->document = g_object_ref (document);
+  self->findings = findings;
+  g_signal_connect_object (factory, "setup", G_CALLBACK (setup_row), findings, G_CONNECT_SWAPPED);
+  g_signal_connect (factory, "bind", G_CALLBACK (bind_row), GINT_TO_POINTER (TRUE));
+  g_signal_connect (factory, "unbind", G_CALLBACK (bind_row), NULL);
+  gtk_list_view_set_factory (self->list, factory);
+  gtk_list_view_set_model (self->list, GTK_SELECTION_MODEL (model));
+  gtk_editable_set_text (self->search_entry, fit_finding_list_get_filter (findings).query);
+  update (self);
+
+  follow (self, findings, "refreshed", G_CALLBACK (update));
+  follow (self, self->list, "activate", G_CALLBACK (on_activate));
+  follow (self, self->search_entry, "search-changed", G_CALLBACK (on_filter_changed));
+  follow (self, self->search_entry, "activate", G_CALLBACK (on_search_activate));
+  follow (self, self->search_entry, "stop-search", G_CALLBACK (on_search_stopped));
+  follow (self, self->rule_chooser, "notify::selected", G_CALLBACK (on_filter_changed));
+  for (guint i = 0; i < FIT_N_SEVERITIES; i++)
+    follow (self, self->toggles[i], "toggled", G_CALLBACK (on_filter_changed));
+  return self;
+}
+
+void
+fit_findings_view_focus_search (FitFindingsView *self)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (self->search_entry));
+}

@@ -1,0 +1,44 @@
+#include "app/findings/fit-severity-mark.h"
+
+#include "app/widgets/fit-labelling.h"
+
+static const struct
+{
+  const char *icon;
+  const char *css_class;
+} looks[FIT_N_SEVERITIES] = {
+  { "dialog-error-symbolic", "error" },
+  { "dialog-warning-symbolic", "warning" },
+  { "dialog-information-symbolic", "dim-label" },
+};
+
+void
+fit_show_severity (GtkImage *image, FitSeverity severity)
+{
+  gtk_image_set_from_icon_name (image, looks[severity].icon);
+  for (guint i = 0; i < FIT_N_SEVERITIES; i++)
+    fit_set_css_class (image, looks[i].css_class, i == severity);
+  fit_set_accessible_name (image, fit_severity_get_label (severity));
+}
+
+char *
+fit_describe_count (FitSeverity severity, guint count)
+{
+  if (severity == FIT_SEVERITY_ERROR)
+    return g_strdup_printf (fit_ngettext ("%u error", "%u errors", count), count);
+  if (severity == FIT_SEVERITY_WARNING)
+    return g_strdup_printf (fit_ngettext ("%u warning", "%u warnings", count), count);
+  return g_strdup_printf (fit_ngettext ("%u hint", "%u hints", count), count);
+}
+
+void
+fit_append_fault_counts (GString *line, const guint *counts)
+{
+  for (guint severity = 0; severity < FIT_SEVERITY_HINT; severity++)
+    {
+      g_autofree char *text =
+          counts[severity] > 0 ? fit_describe_count (severity, counts[severity]) : NULL;
+
+      fit_append_fact (line, text);
+    }
+}

@@ -1,0 +1,17 @@
+/* How severities look and sound: each has a shape of its own, as well as a colour. */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "check/fit-finding.h"
+
+G_BEGIN_DECLS
+
+void fit_show_severity (GtkImage *image, FitSeverity severity);
+/* "3 errors" */
+char *fit_describe_count (FitSeverity severity, guint count);
+/* Adds "3 errors · 1 warning" to @line, leaving out what is 0. @counts is by severity. */
+void fit_append_fault_counts (GString *line, const guint *counts);
+
+G_END_DECLS
