@@ -15,13 +15,19 @@ def test_a_failure_leads_to_its_field_and_the_result_follows_the_edit(desktop):
     app.see("No Requirements")
     app.press("Try the Example")
     app.see("Requirements met: 5 of 8")
-    app.click(app.see("Pan mounting: found “Back to wall” (BACKTOWALL)"))
+    app.click(app.find(app.see("Pan mounting: found “Back to wall” (BACKTOWALL)")))
     app.see_no("Requirements met: 5 of 8")
     app.choose("Pan mounting", "Wall-hung")
     app.act("win.requirements")
     app.see("Requirements met: 6 of 8")
     app.act("win.undo")
     app.see("Requirements met: 5 of 8")
+
+    app.click(app.find(app.see("Swirl diffuser 600 · Maintenance.CleaningInterval")))
+    app.see_no("Requirements met: 5 of 8")
+    app.choose("CleaningInterval", "Yearly")
+    app.act("win.requirements")
+    app.see("Diffusers have a cleaning interval · Not met · 1 element of 2 fails.")
 
 
 def test_requirements_are_remembered_until_they_are_removed(desktop, tmp_path):

@@ -89,6 +89,9 @@ on_validated (GObject *source, GAsyncResult *result, gpointer user_data)
   summary = results != NULL ? fit_ids_summarise (results) : g_strdup (error->message);
   fit_show_text (self->summary, summary);
   fit_result_list_show (self->results, results);
+
+  if (gtk_window_get_focus (self->dialog) == GTK_WIDGET (self->results))
+    gtk_widget_child_focus (GTK_WIDGET (self->results), GTK_DIR_TAB_FORWARD);
   if (self->is_stale)
     check (self);
 }
@@ -124,6 +127,8 @@ show_requirements (Dialog *self)
   /* Only the example building has no file. */
   gtk_widget_set_visible (self->example_button, fit_document_get_path (self->document) == NULL);
   fit_show_page (self->pages, ids != NULL ? "results" : "empty");
+  if (ids != NULL)
+    gtk_widget_grab_focus (GTK_WIDGET (self->results));
   check (self);
 }
 

@@ -16,6 +16,9 @@
 #define MAX_OPTIONAL_PARTS 100
 #define MAX_REMEMBERED 100000
 #define MAX_REMEMBERED_BYTES 256
+/* libxml2 limits its steps back, but each costs more the longer the pattern is. */
+#define WATCHED_LENGTH 100
+#define WATCHED_WAIT (10 * G_TIME_SPAN_SECOND)
 
 struct FitIdsPatterns
 {
@@ -30,9 +33,30 @@ struct FitIdsPattern
 {
   FitIdsPatterns *owner;
   char *source;
-  xmlRegexp *compiled;
+  xmlRegexp **compiled; /* a g_atomic_rc_box, as a match that was given up may outlive us */
+  gboolean is_watched;
   GHashTable *results; /* the same names and values come again and again */
 };
+
+/* A match in a thread of its own, since libxml2 cannot be interrupted. */
+typedef struct
+{
+  xmlRegexp **compiled;
+  char *text;
+  GAsyncQueue *outcome;
+} Match;
+
+typedef struct
+{
+  int result;
+  double seconds;
+} Outcome;
+
+static void
+free_compiled (gpointer compiled)
+{
+  xmlRegFreeRegexp (*(xmlRegexp **) compiled);
+}
 
 static void
 pattern_free (gpointer data)
@@ -40,7 +64,7 @@ pattern_free (gpointer data)
   FitIdsPattern *self = data;
 
   g_hash_table_unref (self->results);
-  xmlRegFreeRegexp (self->compiled);
+  g_atomic_rc_box_release_full (self->compiled, free_compiled);
   g_free (self->source);
   g_free (self);
 }
@@ -73,9 +97,8 @@ read_clock (void)
 }
 
 static void
-charge (const FitIdsPattern *pattern, double start)
+charge (const FitIdsPattern *pattern, double seconds)
 {
-  double seconds = read_clock () - start;
 
   if (seconds > SLOW_STEP)
     pattern->owner->slow_seconds += seconds;
@@ -168,10 +191,12 @@ fit_ids_patterns_add (FitIdsPatterns *self, const char *source, GError **error)
     }
 
   pattern = g_new (FitIdsPattern, 1);
-  *pattern = (FitIdsPattern){ self, g_strdup (source), compiled,
-                              g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL) };
+  *pattern =
+      (FitIdsPattern){ self, g_strdup (source), g_atomic_rc_box_dup (sizeof (gpointer), &compiled),
+                       strlen (source) > WATCHED_LENGTH && xmlRegexpIsDeterminist (compiled) != 1,
+                       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL) };
   g_hash_table_insert (self->by_source, pattern->source, pattern);
-  charge (pattern, start);
+  charge (pattern, read_clock () - start);
   return fit_ids_patterns_check (self, error) ? pattern : NULL;
 }
 
@@ -197,14 +222,56 @@ fit_ids_pattern_get_source (const FitIdsPattern *self)
   return self->source;
 }
 
+static Outcome
+run (xmlRegexp *compiled, const char *text)
+{
+  double start = read_clock ();
+  int result = xmlRegexpExec (compiled, (const xmlChar *) text);
+
+  return (Outcome){ result, read_clock () - start };
+}
+
+static gpointer
+run_in_thread (gpointer data)
+{
+  g_autofree Match *match = data;
+  Outcome outcome = run (*match->compiled, match->text);
+
+  g_atomic_rc_box_release_full (match->compiled, free_compiled);
+  g_free (match->text);
+  g_async_queue_push (match->outcome, g_memdup2 (&outcome, sizeof outcome));
+  g_async_queue_unref (match->outcome);
+  return NULL;
+}
+
+static Outcome
+run_watched (const FitIdsPattern *self, const char *text)
+{
+  g_autoptr (GAsyncQueue) queue = g_async_queue_new_full (g_free);
+  Match *match = g_new (Match, 1);
+  g_autofree Outcome *outcome = NULL;
+  GThread *thread;
+
+  *match = (Match){ g_atomic_rc_box_acquire (self->compiled), g_strdup (text),
+                    g_async_queue_ref (queue) };
+  thread = g_thread_new ("pattern", run_in_thread, match);
+  outcome = g_async_queue_timeout_pop (queue, WATCHED_WAIT);
+  if (outcome == NULL)
+    {
+      g_thread_unref (thread);
+      return (Outcome){ -1, 0 };
+    }
+  g_thread_join (thread);
+  return *outcome;
+}
+
 gboolean
 fit_ids_pattern_matches (FitIdsPattern *self, const char *text)
 {
   FitIdsPatterns *owner = self->owner;
   gpointer known = NULL;
   gboolean is_settled;
-  double start;
-  int result;
+  Outcome outcome;
 
   g_mutex_lock (&owner->mutex);
   is_settled =
@@ -213,17 +280,16 @@ fit_ids_pattern_matches (FitIdsPattern *self, const char *text)
   if (is_settled)
     return known != NULL;
 
-  start = read_clock ();
-  result = xmlRegexpExec (self->compiled, (const xmlChar *) text);
+  outcome = self->is_watched ? run_watched (self, text) : run (*self->compiled, text);
 
   g_mutex_lock (&owner->mutex);
-  charge (self, start);
+  charge (self, outcome.seconds);
   /* libxml2 stops by itself after some million steps back. */
-  if (result < 0)
+  if (outcome.result < 0)
     owner->given_up = self;
   else if (owner->n_remembered < MAX_REMEMBERED && strlen (text) <= MAX_REMEMBERED_BYTES)
     owner->n_remembered +=
-        g_hash_table_insert (self->results, g_strdup (text), result > 0 ? self : NULL);
+        g_hash_table_insert (self->results, g_strdup (text), outcome.result > 0 ? self : NULL);
   g_mutex_unlock (&owner->mutex);
-  return result > 0;
+  return outcome.result > 0;
 }

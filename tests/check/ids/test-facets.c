@@ -66,6 +66,12 @@ test_properties_compare_in_si (void)
       PROPERTY ("", "S", "Inherited",
                 RESTRICTED ("value", XS ("pattern", "x") XS ("pattern", "a\\/."))),
       PASSES },
+    { WALL,
+      ATTRIBUTE ("Name", RESTRICTED ("value",
+                                     XS ("pattern",
+                                         ".*Partition.*|.*Enclosure.*|.*Parapet.*|.*Retaining.*|.*"
+                                         "Cladding.*|.*Lining.*|.*Screen.*|.*Barrier.*|.*Wall.*"))),
+      PASSES },
     { ENTITY ("IFCMATERIAL"), PROPERTY (LENGTH, "M", "Depth", ""), PASSES },
     { ENTITY ("IFCPROJECT"), PROPERTY (LENGTH, "S", "Depth", ""), PASSES },
     { ENTITY ("IFCBUILDINGSTOREY"), ATTRIBUTE ("Elevation", SIMPLE ("value", "3")), PASSES },
