@@ -6,13 +6,13 @@ from harness.models import guid
 from harness.reports import Page, read_pages
 
 
-def press_in_toolkit_dialog(app, dialog, name):
+def find_toolkit_button(app, dialog, name):
     """GTK's own buttons have no name, only a label."""
 
     def is_on_button(widget):
         return widget.role == "label" and widget.parent.is_button()
 
-    wait_for(app.find(name, is_on_button, dialog).parent.activate, f"{name} to be sensitive")
+    return app.find(name, is_on_button, dialog).parent
 
 
 def test_a_report_has_the_chosen_parts_and_the_unsaved_edits(app, model, tmp_path):
@@ -20,14 +20,16 @@ def test_a_report_has_the_chosen_parts_and_the_unsaved_edits(app, model, tmp_pat
     app.fill("Spillover level", "420")
     app.act("win.report")
     dialog = app.dialog("Report")
-    app.find("Data sheets", lambda widget: widget.role == "check box", dialog).activate()
+    sheets = app.find("Data sheets", lambda widget: widget.role == "checkbox", dialog)
+    app.click(sheets)
+    wait_for(lambda: not sheets.has_state("checked"), "the tick to go")
     app.press("Save…")
     chooser = app.dialog("Save the Report")
     name = wait_for(
         lambda: [w for w in app.tree(chooser).walk() if w.implements("EditableText")], "an entry"
     )[0]
     name.set_text(str(tmp_path / "r.pdf"))
-    press_in_toolkit_dialog(app, chooser, "Save")
+    wait_for(find_toolkit_button(app, chooser, "Save").activate, "Save to be sensitive")
     app.see("Saved “r.pdf”")
     lines = sum(read_pages(tmp_path / "r.pdf"), [])
     assert "Spillover level 410 mm 420 mm" in lines
@@ -49,7 +51,15 @@ def test_printing_gives_the_pages_of_the_pdf(desktop, model, tmp_path):
     app.act("win.report-to", tmp_path / "r.pdf")
     app.see("Saved “r.pdf”")
     app.act("win.print")
-    press_in_toolkit_dialog(app, app.dialog("Print"), "Print")
+    dialog = app.dialog("Print")
+    button = find_toolkit_button(app, dialog, "Print")
+
+    def choose_printer_and_print():
+        """The only printer's row lies here, once GTK has found it."""
+        desktop.run("xdotool", "mousemove", 90, 95, "click", 1)
+        return button.activate()
+
+    wait_for(choose_printer_and_print, "Print to be sensitive")
     printed = desktop.home / "model report.pdf"
     wait_for(lambda: printed.exists() and printed.read_bytes().endswith(b"%%EOF\n"), "the pages")
 

@@ -104,11 +104,16 @@ add_facts (FitDraft *self, const FitSurveySheet *sheet, const FitForm *form)
       form != NULL ? fit_form_find (form, FIT_ATTRIBUTE_ELEMENT_TYPE) : NULL;
 
   fit_draft_begin_facts (self);
-  if (kind_name != NULL)
+  if (sheet->type != NULL && kind_name != NULL &&
+      g_strcmp0 (fit_value_get_text (kind_name->value), sheet->type->name) != 0)
     fit_draft_add_fact (self, get_label (kind_name), fit_value_get_text (kind_name->value));
   if (sheet->type != NULL)
     {
       fit_draft_add_fact (self, _ ("Description"), sheet->type->description);
+      /* A type called "9184" is often explained by the names of its occurrences. */
+      if (fit_terminal_get_kind (sheet->type) == NULL && sheet->installed->len > 0)
+        fit_draft_add_fact (self, C_ ("report", "Name of an installed one"),
+                            ((FitTerminal *) sheet->installed->pdata[0])->name);
       fit_draft_add_fact (self, "GlobalId", sheet->type->global_id);
     }
   if (sheet->completeness.n_expected > 0)
