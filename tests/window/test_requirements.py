@@ -28,6 +28,7 @@ def test_a_failure_leads_to_its_field_and_the_result_follows_the_edit(desktop):
     app.choose("CleaningInterval", "Yearly")
     app.act("win.requirements")
     app.see("Diffusers have a cleaning interval · Not met · 1 element of 2 fails.")
+    app.act("win.undo")
 
 
 def test_requirements_are_remembered_until_they_are_removed(desktop, tmp_path):
