@@ -5,8 +5,7 @@ import subprocess
 from html.parser import HTMLParser
 from pathlib import Path
 
-# Fontconfig keeps its settings until the process ends.
-LEAKS = Path(__file__).resolve().parents[1] / "window/driver/toolkit-leaks.txt"
+LEAKS = Path(__file__).resolve().parent / "font-leaks.txt"
 WITH_FONTS = {"LSAN_OPTIONS": f"suppressions={LEAKS}:print_suppressions=0"}
 
 

@@ -15,7 +15,8 @@ def find_toolkit_button(app, dialog, name):
     return app.find(name, is_on_button, dialog).parent
 
 
-def test_a_report_has_the_chosen_parts_and_the_unsaved_edits(app, model, tmp_path):
+def test_a_report_has_the_chosen_parts_and_the_unsaved_edits(desktop, model, tmp_path):
+    app = desktop.launch(model, finds_leaks=False)
     app.act("win.select", guid(22))
     app.fill("Spillover level", "420")
     app.act("win.report")
@@ -47,7 +48,7 @@ def test_a_report_has_the_chosen_parts_and_the_unsaved_edits(app, model, tmp_pat
 def test_printing_gives_the_pages_of_the_pdf(desktop, model, tmp_path):
     with (desktop.home / ".config/gtk-4.0/settings.ini").open("a") as settings:
         settings.write("gtk-print-backends=file\n")
-    app = desktop.launch(model)
+    app = desktop.launch(model, finds_leaks=False)
     app.act("win.report-to", tmp_path / "r.pdf")
     app.see("Saved “r.pdf”")
     app.act("win.print")

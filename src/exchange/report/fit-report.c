@@ -133,7 +133,8 @@ fit_report_compose (FitDocument *document, const FitReportOptions *options,
 
   fit_progress_begin_stage (cancellable, 0, 0.05);
   if (!options->omits[FIT_PART_SIGNATURES])
-    draft.checksum = checksum = compute_checksum (document, cancellable);
+    checksum = compute_checksum (document, cancellable);
+  draft.checksum = checksum;
 
   fit_language_push (first);
   content = draft_report (draft, 0.05, middle, error);
