@@ -1,1 +1,1 @@
-test_programs += {'check': []}
+test_programs += {'check': ['fixes']}

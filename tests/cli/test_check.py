@@ -11,6 +11,7 @@ BASIN = "Pset_SanitaryTerminalTypeWashHandBasin"
 URINAL = "Pset_SanitaryTerminalTypeUrinal"
 BIDET = "Pset_SanitaryTerminalTypeBidet"
 RATE = f"{CISTERN}.FlushRate"
+AUTOMATIC = f"{CISTERN}.IsAutomaticFlush"
 NO_CISTERN = f"{CISTERN}.CisternHeight=None"
 HAND_RINSE = ["PredefinedType=WASHHANDBASIN", f"{BASIN}.WashHandBasinType=HandRinse"]
 SLOT = [f"{AIR}.Shape=Slot", f"{AIR}.SlotWidth=2 in"]
@@ -39,6 +40,8 @@ RULES = [
         "Other",
     ),
     ("slot-proportions", "Vent", SLOT, f"{AIR}.SlotLength", "508 mm", "509 mm"),
+    ("flush-exceeds-capacity", "Tank", [f"{CISTERN}.CisternCapacity=6 l"], RATE, "9 l", "6 l"),
+    ("sensor-flush", "Tank", [f"{CISTERN}.FlushType=Sensor"], AUTOMATIC, "false", "true"),
     ("diffusion-index", "Vent", [], f"{AIR}.AirDiffusionPerformanceIndex", "101", "100"),
 ]
 LATER_RULES = [
@@ -82,7 +85,7 @@ OLDER_RULES = [
 
 def check(cli, path):
     done = cli.run("check", path, "--json")
-    findings = json.loads(done.stdout)["findings"]
+    findings = [f for f in json.loads(done.stdout)["findings"] if f["severity"] != "hint"]
     assert done.returncode == (1 if findings else 0)
     return findings
 
@@ -113,8 +116,8 @@ def test_an_override_is_found_on_its_occurrence_alone(cli, tmp_path):
         (*LEVEL.split("."), "IFCPOSITIVELENGTHMEASURE(0.)", "out-of-range", "error"),
         (*LEVEL.split("."), "IFCREAL(1.3)", "no-unit", "error"),
         (*LEVEL.split("."), "IFCLENGTHMEASURE(400.)", "wrong-type", "warning"),
-        (PAN, "PanMounting", "IFCLABEL('Floating')", "invalid-value", "error"),
-        (PAN, "PanColor", "IFCTEXT('White')", "not-in-this-version", "warning"),
+        (PAN, "PanMounting", "IFCLABEL('Floating')", "unknown-choice", "error"),
+        (PAN, "PanColor", "IFCTEXT('White')", "retired-property", "warning"),
         (CISTERN, "IsSingleFlush", "IFCBOOLEAN(.T.)", "set-does-not-apply", "warning"),
     ],
 )
@@ -124,3 +127,49 @@ def test_what_differs_from_the_standard(cli, tmp_path, set_name, name, value, ru
     (finding,) = check(cli, path)
     assert (finding["rule"], finding["severity"]) == (rule, severity)
     assert finding["message"] in cli.run("check", path).stdout
+
+
+@pytest.mark.parametrize(
+    ("name", "assignment", "meant"),
+    [
+        ("Tank", f"{RATE}=6 m3", "6 l"),
+        ("Vent", f"{AIR}.TemperatureRange=20..30 K", "20 °C"),
+        ("Vent", f"{AIR}.AirFlowrateRange=100..250 m3/s", "100 m³/h"),
+        ("Vent", f"{AIR}.CoreSetVertical=45 rad", "45 °"),
+        ("WC", f"{LEVEL}=0.4 mm", "0.4 m"),
+    ],
+)
+def test_an_implausible_value_names_the_unit_that_was_meant(
+    cli, model_path, name, assignment, meant
+):
+    cli.edit(model_path, name, assignment)
+    (finding,) = [f for f in check(cli, model_path) if f["rule"] == "implausible-value"]
+    assert f"; {meant} was probably meant" in finding["message"]
+
+
+@pytest.fixture
+def model_path(tmp_path):
+    return models.write(tmp_path, models.pavilion())
+
+
+def test_missing_values_are_hints_and_count_against_completeness(cli, tmp_path):
+    path = models.write(tmp_path, models.model(toilet(22, "WC", "$")))
+    cli.edit(path, "WC", f"{LEVEL}=400 mm")
+    result = cli.json("check", path)
+    assert [f["severity"] for f in result["findings"]] == ["hint"] * 3
+    assert result["completeness"]["percent"] == result["completeness"]["types"][0]["percent"] == 40
+    assert "missing-value" not in cli.run("check", path).stdout
+    assert cli.run("check", path, "--hints").stdout.count("missing-value") == 3
+
+
+def test_fix_keeps_to_its_rule(cli, tmp_path):
+    records = [
+        single(19, "PanColor", "IFCTEXT('White')"),
+        single(20, "PanMounting", "IFCLABEL('Wall hung')"),
+        pset(21, PAN, "#19,#20"),
+        toilet(22, "WC", "(#21)"),
+    ]
+    path = models.write(tmp_path, models.model(*records))
+    assert cli.run("fix", path, "--rule", "no-unit", "--in-place").returncode == 2
+    assert cli.run("fix", path, "--rule", "retired-property", "--in-place").returncode == 0
+    assert [(f["rule"], f["fixable"]) for f in check(cli, path)] == [("wrong-kind", True)]

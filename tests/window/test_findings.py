@@ -1,0 +1,37 @@
+"""The list of findings: it follows edits, filters, leads to the field and fixes."""
+
+from pathlib import Path
+
+from driver import wait_equal
+
+IRREGULAR = Path(__file__).parents[1] / "fixtures" / "irregular.ifc"
+
+
+def list_findings(app):
+    return [row for row in app.tree().walk() if row.role == "list item" and " · " in row.name]
+
+
+def test_a_hint_leads_to_its_field_and_goes_once_it_is_filled(app):
+    app.press("Show Findings")
+    app.see("No errors or warnings")
+    app.find("Search findings")
+    hints = next(w for w in app.tree().walk() if w.name.endswith(" hints") and w.is_button())
+    app.click(hints)
+    app.fill("Search findings", "vent throw")
+    wait_equal(lambda: [row.name for row in list_findings(app)], ["Hint · Throw length · Vent"])
+    app.click(list_findings(app)[0])
+    wait_equal(lambda: app.entry("Throw length").has_state("focused"), True)
+    app.fill("Throw length", "3 mm")
+    app.key("Return")
+    wait_equal(lambda: [row.name for row in list_findings(app)], ["Warning · Throw length · Vent"])
+
+
+def test_fix_all_is_one_step(desktop):
+    app = desktop.launch(str(IRREGULAR))
+    app.act("win.findings")
+    app.see("Fix All")
+    before = len(list_findings(app))
+    app.act("win.fix-all")
+    wait_equal(lambda: len(list_findings(app)) < before, True)
+    app.act("win.undo")
+    wait_equal(lambda: len(list_findings(app)), before)
