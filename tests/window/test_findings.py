@@ -24,6 +24,7 @@ def test_a_hint_leads_to_its_field_and_goes_once_it_is_filled(app):
     app.fill("Throw length", "3 mm")
     app.key("Return")
     wait_equal(lambda: [row.name for row in list_findings(app)], ["Warning · Throw length · Vent"])
+    app.save()
 
 
 def test_fix_all_is_one_step(desktop):
