@@ -1,5 +1,6 @@
 #include "app/dialogs/fit-app-dialogs.h"
 
+#include "app/review/fit-author.h"
 #include "app/widgets/fit-layout.h"
 #include "base/fit-i18n.h"
 
@@ -20,6 +21,7 @@ fit_preferences_present (GtkWindow *parent)
 {
   g_autoptr (GtkBuilder) builder = fit_layout_load ("preferences");
 
+  fit_author_bind (fit_layout_get (builder, "author"));
   present (builder, parent);
 }
 

@@ -72,20 +72,37 @@ fit_file_chooser_open (GtkWindow *parent, FitFileChosen callback)
 }
 
 void
-fit_file_chooser_save (GtkWindow *parent, const char *path, const char *name,
-                       FitFileChosen callback)
+fit_file_chooser_ask_at (GtkWindow *parent, const char *title, const FitFileFilter *filters,
+                         const char *path, FitFileChosen callback)
 {
-  GtkFileChooser *chooser =
-      create (parent, GTK_FILE_CHOOSER_ACTION_SAVE, _ ("Save As"), NULL, callback);
-  g_autofree char *folder_path = path != NULL ? g_path_get_dirname (path) : NULL;
-  g_autofree char *own_name = path != NULL ? g_filename_display_basename (path) : NULL;
+  GtkFileChooser *chooser = create (parent, GTK_FILE_CHOOSER_ACTION_SAVE, title, filters, callback);
+  g_autofree char *folder_path = g_path_get_dirname (path);
+  g_autofree char *name = g_filename_display_basename (path);
 
-  if (folder_path != NULL && g_file_test (folder_path, G_FILE_TEST_IS_DIR))
+  if (g_path_is_absolute (path) && g_file_test (folder_path, G_FILE_TEST_IS_DIR))
     {
       g_autoptr (GFile) folder = g_file_new_for_path (folder_path);
 
       gtk_file_chooser_set_current_folder (chooser, folder, NULL);
     }
-  gtk_file_chooser_set_current_name (chooser, own_name != NULL ? own_name : name);
+  gtk_file_chooser_set_current_name (chooser, name);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
+}
+
+void
+fit_file_chooser_save (GtkWindow *parent, const char *path, const char *name,
+                       FitFileChosen callback)
+{
+  fit_file_chooser_ask_at (parent, _ ("Save As"), NULL, path != NULL ? path : name, callback);
+}
+
+void
+fit_file_chooser_pass_on (GtkWindow *window, const char *action, GFile *file)
+{
+  g_autofree char *uri = file != NULL ? g_file_get_uri (file) : NULL;
+
+  if (file != NULL)
+    g_action_group_activate_action (
+        G_ACTION_GROUP (window), action,
+        g_variant_new_string (g_file_peek_path (file) != NULL ? g_file_peek_path (file) : uri));
 }

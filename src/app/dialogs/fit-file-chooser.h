@@ -19,6 +19,11 @@ typedef struct
  * where to save, and otherwise what to open. */
 void fit_file_chooser_ask (GtkWindow *parent, const char *title, const FitFileFilter *filters,
                            const char *suggested_name, FitFileChosen callback);
+/* Asks where to save, and suggests @path, which may be only a name. */
+void fit_file_chooser_ask_at (GtkWindow *parent, const char *title, const FitFileFilter *filters,
+                              const char *path, FitFileChosen callback);
+/* Activates the window's @action with the path of @file, unless that is NULL. */
+void fit_file_chooser_pass_on (GtkWindow *window, const char *action, GFile *file);
 void fit_file_chooser_open (GtkWindow *parent, FitFileChosen callback);
 /* @path is where the model is now, or NULL to suggest @name. */
 void fit_file_chooser_save (GtkWindow *parent, const char *path, const char *name,

@@ -86,12 +86,24 @@ follow_step (FitWindow *self, FitTerminal *terminal)
     go_to (self, terminal);
 }
 
+/* While a comment is being typed, its own history comes first. NULL otherwise. */
+static GtkTextBuffer *
+get_focused_text (FitWindow *self)
+{
+  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
+
+  return GTK_IS_TEXT_VIEW (focus) ? gtk_text_view_get_buffer (GTK_TEXT_VIEW (focus)) : NULL;
+}
+
 static void
 on_undo (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   FitWindow *self = user_data;
+  GtkTextBuffer *text = get_focused_text (self);
 
-  if (!fit_window_drop_typing (self) && fit_document_can_undo (self->document))
+  if (text != NULL && gtk_text_buffer_get_can_undo (text))
+    gtk_text_buffer_undo (text);
+  else if (!fit_window_drop_typing (self) && fit_document_can_undo (self->document))
     follow_step (self, fit_document_undo (self->document));
 }
 
@@ -99,8 +111,12 @@ static void
 on_redo (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   FitWindow *self = user_data;
+  GtkTextBuffer *text = get_focused_text (self);
 
-  follow_step (self, fit_document_redo (self->document));
+  if (text != NULL && gtk_text_buffer_get_can_redo (text))
+    gtk_text_buffer_redo (text);
+  else
+    follow_step (self, fit_document_redo (self->document));
 }
 
 static void
@@ -174,7 +190,7 @@ fit_window_update_actions (FitWindow *self)
   enable (self, "reload", can_reload);
   enable (self, "encoding", can_reload);
   enable (self, "choose-encoding", can_reload);
-  enable (self, "recover", has_model && self->recovered != NULL);
+  enable (self, "recover", has_model && fit_window_has_recovered (self));
   enable (self, "cancel", self->job != FIT_JOB_NONE || self->task_progress != NULL);
   enable (self, "view", has_model);
   fit_window_update_commands (self);

@@ -95,6 +95,8 @@ fit_window_add_all_commands (FitWindow *self)
   fit_definitions_add_commands (self);
   fit_exchange_add_commands (self);
   fit_review_add_commands (self);
+  fit_window_add_review_opening (self);
+  fit_window_add_review_saving (self);
   fit_report_add_commands (self);
   fit_requirements_add_commands (self);
   fit_findings_add_commands (self);
@@ -127,22 +129,4 @@ void
 fit_window_show_error (FitWindow *self, const char *heading, const char *body)
 {
   fit_window_ask (self, "error-dialog", heading, body);
-}
-
-FitReview *
-fit_window_get_review (FitWindow *self)
-{
-  return self->review;
-}
-
-FitDocument *
-fit_window_get_baseline (FitWindow *self)
-{
-  return fit_comparison_get_baseline (self->comparison);
-}
-
-const char *
-fit_window_get_baseline_name (FitWindow *self)
-{
-  return NULL;
 }

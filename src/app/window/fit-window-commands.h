@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "app/review/fit-review-desk.h"
 #include "app/window/fit-window.h"
 #include "exchange/review/fit-review.h"
 #include "model/fit-document.h"
@@ -32,10 +33,13 @@ FitReview *fit_window_get_review (FitWindow *self);
 FitDocument *fit_window_get_baseline (FitWindow *self);
 /* The name of that version's file, or NULL for the file as it was opened. */
 const char *fit_window_get_baseline_name (FitWindow *self);
+FitReviewDesk *fit_window_get_desk (FitWindow *self);
 /* Of FitTerminal. It lasts until the selection changes. */
 const GPtrArray *fit_window_get_selection (FitWindow *self);
 /* These fail, and show why, while something that was typed is refused. */
 gboolean fit_window_commit (FitWindow *self);
+/* Adds the comment that is being typed, if there is one. Changing the selection does so too. */
+gboolean fit_window_post_comment (FitWindow *self);
 gboolean fit_window_select (FitWindow *self, FitTerminal *terminal);
 gboolean fit_window_select_all (FitWindow *self, const GPtrArray *terminals);
 /* Selects @terminal, shows its form, and goes to the field of that FitField.key, which may be NULL.

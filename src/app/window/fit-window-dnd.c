@@ -1,6 +1,31 @@
 #include "app/window/fit-window-private.h"
 
+#include "app/dialogs/fit-file-chooser.h"
 #include "app/fit-application.h"
+
+static gboolean
+is_review (GFile *file)
+{
+  g_autofree char *name = g_file_get_basename (file);
+  g_autofree char *lower = g_ascii_strdown (name != NULL ? name : "", -1);
+
+  return g_str_has_suffix (lower, ".bcf") || g_str_has_suffix (lower, ".bcfzip");
+}
+
+static void
+take_review (FitWindow *self, GFile *file)
+{
+  FitReview *review = fit_window_get_review (self);
+  gboolean has_begun = fit_review_get_path (review) != NULL || !fit_review_is_empty (review);
+
+  if (self->document == NULL)
+    fit_window_toast (self, _ ("Open the model first, and then its review"));
+  else if (!g_action_group_get_action_enabled (G_ACTION_GROUP (self), "open-review-from"))
+    fit_window_toast (self, _ ("Drop one review at a time, once other work has finished"));
+  else
+    fit_file_chooser_pass_on (GTK_WINDOW (self),
+                              has_begun ? "merge-review-from" : "open-review-from", file);
+}
 
 static gboolean
 on_drop (GtkDropTarget *target, const GValue *value, double x, double y, FitWindow *self)
@@ -9,7 +34,10 @@ on_drop (GtkDropTarget *target, const GValue *value, double x, double y, FitWind
   g_autoptr (GSList) files = gdk_file_list_get_files (g_value_get_boxed (value));
 
   for (GSList *link = files; link != NULL; link = link->next)
-    fit_application_open_file (application, link->data, NULL);
+    if (is_review (link->data))
+      take_review (self, link->data);
+    else
+      fit_application_open_file (application, link->data, NULL);
   return files != NULL;
 }
 

@@ -81,11 +81,18 @@ fit_window_get_model_name (FitWindow *self)
   return path != NULL ? fit_path_display_name (path) : g_strdup (_ ("Example Building"));
 }
 
+static gboolean
+has_unsaved (FitWindow *self)
+{
+  return self->document != NULL && (fit_document_is_modified (self->document) ||
+                                    fit_review_is_modified (fit_window_get_review (self)));
+}
+
 static void
 update_title (FitWindow *self, gboolean is_narrow)
 {
   const char *path = self->document != NULL ? fit_document_get_path (self->document) : NULL;
-  gboolean is_modified = self->document != NULL && fit_document_is_modified (self->document);
+  gboolean is_modified = has_unsaved (self);
   g_autofree char *name =
       self->document != NULL ? fit_window_get_model_name (self) : g_strdup ("Fitout");
   g_autofree char *title = g_strconcat (is_modified ? "• " : "", name, NULL);
@@ -131,8 +138,7 @@ update_buttons (FitWindow *self, FitHeaderStyle style)
     }
   fit_set_accessible_name (self->language_button, _ ("Language"));
   fit_set_accessible_name (self->save_button, _ ("Save"));
-  fit_set_css_class (self->save_button, "suggested-action",
-                     self->document != NULL && fit_document_is_modified (self->document));
+  fit_set_css_class (self->save_button, "suggested-action", has_unsaved (self));
 }
 
 static int

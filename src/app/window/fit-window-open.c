@@ -60,22 +60,26 @@ static void
 adopt (FitWindow *self, FitDocument *document)
 {
   g_autoptr (FitChangeSet) unsaved = NULL;
+  gboolean is_read_alike = g_strcmp0 (self->encoding, self->job_encoding) == 0;
 
   if (self->document != NULL)
     {
       unsaved = fit_change_set_copy (fit_document_get_unsaved_changes (self->document));
       fit_journal_discard (self->journal);
+      fit_review_journal_discard (self->review_journal);
     }
   g_free (self->encoding);
   self->encoding = g_steal_pointer (&self->job_encoding);
-  fit_window_set_document (self, document);
+  fit_window_set_document (self, document, is_read_alike);
   fit_settings_add_recent (fit_document_get_path (document));
 
   if (unsaved != NULL && fit_change_set_get_size (unsaved) > 0 &&
       fit_window_replay (self, unsaved) == NULL)
     fit_window_toast (self, _ ("Reloaded, with your unsaved changes"));
   fit_window_find_recovered (self);
-  if (unsaved == NULL && self->recovered != NULL)
+  if (unsaved == NULL)
+    fit_window_recall_review (self);
+  if (unsaved == NULL && fit_window_has_recovered (self))
     fit_window_offer_recovered (self);
 }
 
@@ -137,7 +141,7 @@ fit_window_open_example (FitWindow *self)
 {
   g_autoptr (FitDocument) document = fit_document_new_example ();
 
-  fit_window_set_document (self, document);
+  fit_window_set_document (self, document, FALSE);
 }
 
 void

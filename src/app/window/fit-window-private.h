@@ -3,13 +3,14 @@
 #pragma once
 
 #include "app/form/fit-form-view.h"
+#include "app/review/fit-review-view.h"
 #include "app/sidebar/fit-sidebar.h"
 #include "app/table/fit-table-view.h"
 #include "app/widgets/fit-breakpoint.h"
 #include "app/window/fit-window-commands.h"
 #include "app/window/fit-window.h"
 #include "base/fit-progress.h"
-#include "exchange/comparison/fit-comparison.h"
+#include "exchange/review/fit-review-journal.h"
 #include "model/fit-journal.h"
 
 G_BEGIN_DECLS
@@ -25,6 +26,7 @@ typedef enum
 {
   FIT_VIEW_FORM,
   FIT_VIEW_TABLE,
+  FIT_VIEW_REVIEW,
   FIT_N_VIEWS,
 } FitView;
 
@@ -63,13 +65,18 @@ struct _FitWindow
 
   FitDocument *document; /* NULL while there is none, as are the next five */
   FitOutline *outline;
-  FitComparison *comparison;
+
   FitJournal *journal;
   FitChangeSet *recovered;
   GFileMonitor *monitor;
   char *encoding; /* the user's choice, if there is one */
   guint disk_check_source;
-  FitReview *review;
+
+  FitReviewDesk *desk;
+  FitReviewJournal *review_journal; /* NULL without a document */
+  FitReview *recovered_review;
+  guint n_recovered_entries;
+  char *review_to_open; /* while the user is asked about the one that is open */
 
   char *damage;
   guint notices;   /* FitNotice */
@@ -85,6 +92,7 @@ struct _FitWindow
   guint progress_source;
   gboolean closes_after_save;
   gboolean saves_again;
+  gboolean saves_review_next;
   gboolean is_asking_to_close;
 
   GPtrArray *commands;        /* FitCommandEntry */
@@ -118,6 +126,7 @@ struct _FitWindow
   GtkWidget *view_widgets[FIT_N_VIEWS];
   FitFormView *form;
   FitTableView *table;
+  FitReviewView *review;
   GtkWidget *task_strip;
   GtkLabel *task_label;
   GtkProgressBar *task_bar;
@@ -126,8 +135,10 @@ struct _FitWindow
 };
 
 /* fit-window.c */
-/* Keeps the selection and the open sections where @document has the same terminal. */
-void fit_window_set_document (FitWindow *self, FitDocument *document);
+/* Keeps the selection and the open sections where @document has the same terminal. Where it
+ * @is_read_alike, in the same encoding as the last, changes are still shown since that was opened.
+ */
+void fit_window_set_document (FitWindow *self, FitDocument *document, gboolean is_read_alike);
 /* Brings the page, header and actions in line with the window's state. */
 void fit_window_update (FitWindow *self);
 void fit_window_show_form (FitWindow *self);
@@ -152,7 +163,7 @@ void fit_window_update_commands (FitWindow *self);
 void fit_window_fill_menus (FitWindow *self, GtkBuilder *builder);
 void fit_window_update_recent_menu (FitWindow *self);
 void fit_window_update_header (FitWindow *self);
-/* From an allocation, during which no widget may change. */
+/* Also from an allocation, during which no widget may change. */
 void fit_window_queue_header_update (FitWindow *self);
 
 /* fit-window-actions.c */
@@ -175,6 +186,23 @@ void fit_window_save_as (FitWindow *self);
 void fit_window_save_to (FitWindow *self, GFile *file);
 /* FALSE if the window must stay for now; it then closes itself when it can. */
 gboolean fit_window_confirm_close (FitWindow *self);
+/* After a save has succeeded: saves what was asked for meanwhile, or closes. */
+void fit_window_go_on_after_save (FitWindow *self);
+
+/* fit-window-review.c */
+#define FIT_REVIEW_FILTERS                                                                         \
+  ((const FitFileFilter[]){ { _ ("BCF reviews"), { "bcf", "bcfzip" } }, { NULL } })
+void fit_window_add_review_opening (FitWindow *self);
+void fit_window_show_review_notice (FitWindow *self);
+/* Opens the review that the model had last time, if there was one. */
+void fit_window_recall_review (FitWindow *self);
+void fit_window_remember_review (FitWindow *self);
+/* Counting a comment that is still being typed. */
+gboolean fit_window_has_unsaved_review (FitWindow *self);
+
+/* fit-window-review-save.c */
+void fit_window_add_review_saving (FitWindow *self);
+void fit_window_save_review (FitWindow *self);
 
 /* fit-window-disk.c */
 void fit_window_watch_file (FitWindow *self);
@@ -183,6 +211,9 @@ void fit_window_queue_disk_check (FitWindow *self);
 
 /* fit-window-recovery.c */
 void fit_window_start_journal (FitWindow *self);
+/* For a new review or document, in place of the last one's. */
+void fit_window_start_review_journal (FitWindow *self);
+gboolean fit_window_has_recovered (FitWindow *self);
 void fit_window_find_recovered (FitWindow *self);
 void fit_window_offer_recovered (FitWindow *self);
 

@@ -45,7 +45,26 @@ conclude_save (FitWindow *self)
   fit_settings_add_recent (fit_document_get_path (self->document));
   fit_window_set_notice (self, FIT_NOTICE_CHANGED_ON_DISK, FALSE);
   fit_window_watch_file (self);
+  fit_window_remember_review (self);
   fit_window_toast (self, message);
+}
+
+void
+fit_window_go_on_after_save (FitWindow *self)
+{
+  gboolean saves_again = self->saves_again;
+  gboolean saves_review = self->saves_review_next || saves_again;
+
+  self->saves_again = self->saves_review_next = FALSE;
+  if (saves_again && fit_document_is_modified (self->document))
+    fit_window_save (self);
+  else if (saves_review && fit_window_has_unsaved_review (self))
+    fit_window_save_review (self);
+  else if (self->closes_after_save)
+    {
+      self->closes_after_save = FALSE;
+      gtk_window_close (GTK_WINDOW (self));
+    }
 }
 
 static void
@@ -55,9 +74,9 @@ on_saved (GObject *source, GAsyncResult *result, gpointer user_data)
   g_autoptr (GError) error = NULL;
   g_autofree char *path = g_strdup (self->job_path);
   gboolean is_saved = fit_document_save_finish (FIT_DOCUMENT (source), result, &error);
-  gboolean saves_again = self->saves_again;
 
-  self->saves_again = FALSE;
+  self->saves_again &= is_saved;
+  self->saves_review_next &= is_saved;
   fit_window_end_job (self);
   if (self->is_closed)
     return;
@@ -71,13 +90,7 @@ on_saved (GObject *source, GAsyncResult *result, gpointer user_data)
     }
 
   conclude_save (self);
-  if (saves_again && fit_document_is_modified (self->document))
-    fit_window_save (self);
-  else if (self->closes_after_save)
-    {
-      self->closes_after_save = FALSE;
-      gtk_window_close (GTK_WINDOW (self));
-    }
+  fit_window_go_on_after_save (self);
 }
 
 static void
@@ -114,7 +127,7 @@ on_file_chosen (GtkWindow *window, GFile *file)
   if (file != NULL && !self->is_closed)
     fit_window_save_to (self, file);
   else
-    self->closes_after_save = FALSE;
+    self->closes_after_save = self->saves_review_next = FALSE;
 }
 
 void
@@ -127,6 +140,16 @@ fit_window_save_as (FitWindow *self)
                            on_file_chosen);
 }
 
+static void
+save_model_and_review (FitWindow *self)
+{
+  self->saves_review_next = TRUE;
+  if (fit_document_get_path (self->document) == NULL)
+    fit_window_save_as (self);
+  else
+    start_save (self, fit_document_get_path (self->document));
+}
+
 void
 fit_window_save (FitWindow *self)
 {
@@ -134,10 +157,10 @@ fit_window_save (FitWindow *self)
     self->closes_after_save = FALSE;
   else if (self->job == FIT_JOB_SAVE)
     self->saves_again = TRUE;
-  else if (fit_document_get_path (self->document) == NULL)
-    fit_window_save_as (self);
+  else if (!fit_document_is_modified (self->document) && fit_window_has_unsaved_review (self))
+    fit_window_save_review (self);
   else
-    start_save (self, fit_document_get_path (self->document));
+    save_model_and_review (self);
 }
 
 static void
@@ -173,14 +196,23 @@ fit_window_confirm_close (FitWindow *self)
       self->closes_after_save = TRUE;
       return FALSE;
     }
-  if (!fit_document_is_modified (self->document))
+  if (!fit_document_is_modified (self->document) && !fit_window_has_unsaved_review (self))
     return TRUE;
 
   /* A reload must not swap the document under the question. */
   fit_window_cancel_job (self);
   name = fit_window_get_model_name (self);
-  body = g_strdup_printf (
-      _ ("“%s” has unsaved changes. If you do not save them, they will be lost."), name);
+  if (!fit_window_has_unsaved_review (self))
+    body = g_strdup_printf (
+        _ ("“%s” has unsaved changes. If you do not save them, they will be lost."), name);
+  else if (fit_document_is_modified (self->document))
+    body = g_strdup_printf (
+        _ ("“%s” and its review have unsaved changes. If you do not save them, they will be lost."),
+        name);
+  else
+    body = g_strdup_printf (_ ("The review of “%s” has unsaved comments or verdicts. If you do not "
+                               "save them, they will be lost."),
+                            name);
   self->is_asking_to_close = TRUE;
   g_signal_connect_object (fit_window_ask (self, "save-changes-dialog", NULL, body), "response",
                            G_CALLBACK (on_close_response), self, G_CONNECT_SWAPPED);

@@ -7,6 +7,7 @@
 static const FitViewInfo views[FIT_N_VIEWS] = {
   [FIT_VIEW_FORM] = { "form", N_ ("Form"), N_ ("Fo_rm"), "document-edit-symbolic" },
   [FIT_VIEW_TABLE] = { "table", N_ ("Table"), N_ ("_Table"), "view-grid-symbolic" },
+  [FIT_VIEW_REVIEW] = { "review", N_ ("Review"), N_ ("Re_view"), "checkbox-checked-symbolic" },
 };
 
 const FitViewInfo *
@@ -52,6 +53,8 @@ fit_window_show_selection (FitWindow *self)
 
   if (self->view == FIT_VIEW_TABLE)
     fit_table_view_show_selection (self->table, selection);
+  else if (self->view == FIT_VIEW_REVIEW)
+    fit_review_view_show_selection (self->review);
   else if (self->view == FIT_VIEW_FORM && selection->len > 0)
     subject = fit_subject_new (self->document, selection, fit_settings_get_units ());
   fit_form_view_set_subject (self->form, subject);
@@ -89,7 +92,7 @@ fit_window_select_all (FitWindow *self, const GPtrArray *terminals)
 {
   if (is_the_selection (self, terminals))
     return TRUE;
-  if (!fit_window_commit (self))
+  if (!fit_window_commit (self) || !fit_window_post_comment (self))
     return FALSE;
   fit_outline_set_selection (self->outline, terminals);
   fit_window_show_selection (self);
@@ -171,8 +174,11 @@ on_view (GSimpleAction *action, GVariant *value, gpointer user_data)
   if (view == FIT_N_VIEWS || !fit_window_commit (self))
     return;
   g_simple_action_set_state (action, value);
-  self->view = view;
-  fit_window_update_views (self);
+  if (view != self->view)
+    {
+      self->view = view;
+      fit_window_update_views (self);
+    }
   fit_window_show_form (self);
 }
 

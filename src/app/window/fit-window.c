@@ -2,6 +2,7 @@
 
 #include "app/carry/fit-carry-commands.h"
 #include "app/fit-settings.h"
+#include "app/requirements/fit-requirements-commands.h"
 #include "app/welcome/fit-welcome.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
@@ -144,6 +145,7 @@ bind_widgets (FitWindow *self, GtkBuilder *builder)
     self->view_widgets[view] = fit_layout_get (builder, fit_view_get_info (view)->name);
   FIT_LAYOUT_BIND (builder, self, views);
   FIT_LAYOUT_BIND (builder, self, table);
+  FIT_LAYOUT_BIND (builder, self, review);
   FIT_LAYOUT_BIND (builder, self, task_strip);
   FIT_LAYOUT_BIND (builder, self, task_label);
   FIT_LAYOUT_BIND (builder, self, task_bar);
@@ -178,6 +180,7 @@ build_contents (FitWindow *self)
     {
       fit_sidebar_set_outline (self->sidebar, self->outline);
       fit_table_view_set_document (self->table, self->document, table_state);
+      fit_review_view_set_desk (self->review, self->desk);
       fit_window_update_views (self);
       fit_form_view_load_state (self->form, form_state);
     }
@@ -218,12 +221,13 @@ drop_document (FitWindow *self)
   g_clear_pointer (&self->damage, g_free);
   g_clear_object (&self->journal);
   g_clear_object (&self->outline);
-  g_clear_object (&self->comparison);
+  g_clear_object (&self->review_journal);
+  g_clear_object (&self->recovered_review);
   g_clear_object (&self->document);
 }
 
 void
-fit_window_set_document (FitWindow *self, FitDocument *document)
+fit_window_set_document (FitWindow *self, FitDocument *document, gboolean is_read_alike)
 {
   const GPtrArray *previous =
       self->outline != NULL ? fit_outline_get_selection (self->outline) : NULL;
@@ -240,8 +244,9 @@ fit_window_set_document (FitWindow *self, FitDocument *document)
   g_clear_pointer (&self->refusal, g_free);
 
   self->document = g_object_ref (document);
+  fit_requirements_restore (self);
   self->outline = fit_outline_new (document);
-  self->comparison = fit_comparison_new (document);
+  fit_review_desk_set_outline (self->desk, self->outline, is_read_alike);
   self->notices = FIT_NOTICE_ENCODING;
   if (fit_carry_has_changes_for (document))
     self->notices |= FIT_NOTICE_EARLIER_CHANGES;
@@ -278,8 +283,11 @@ fit_window_close_request (GtkWindow *window)
     return GDK_EVENT_STOP;
   self->is_closed = TRUE;
   fit_window_cancel_job (self);
-  if (self->journal != NULL)
-    fit_journal_discard (self->journal);
+  if (self->document != NULL)
+    {
+      fit_journal_discard (self->journal);
+      fit_review_journal_discard (self->review_journal);
+    }
   drop_document (self);
   remember_size (window);
   return GTK_WINDOW_CLASS (fit_window_parent_class)->close_request (window);
@@ -314,6 +322,8 @@ fit_window_finalize (GObject *object)
   FitWindow *self = FIT_WINDOW (object);
 
   g_ptr_array_unref (self->commands);
+  g_object_unref (self->desk);
+  g_free (self->review_to_open);
   g_free (self->encoding);
   g_free (self->job_encoding);
   g_free (self->journal_failure);
@@ -331,6 +341,7 @@ fit_window_class_init (FitWindowClass *klass)
   GTK_WINDOW_CLASS (klass)->close_request = fit_window_close_request;
   g_type_ensure (FIT_TYPE_FORM_VIEW);
   g_type_ensure (FIT_TYPE_PAIR_LAYOUT);
+  g_type_ensure (FIT_TYPE_REVIEW_VIEW);
   g_type_ensure (FIT_TYPE_SIDEBAR);
   g_type_ensure (FIT_TYPE_TABLE_VIEW);
   g_type_ensure (FIT_TYPE_WELCOME);
@@ -348,6 +359,7 @@ fit_window_init (FitWindow *self)
     gtk_window_maximize (GTK_WINDOW (self));
 
   self->breakpoint = g_object_new (FIT_TYPE_BREAKPOINT, NULL);
+  self->desk = fit_review_desk_new ();
   adw_application_window_set_content (ADW_APPLICATION_WINDOW (self), GTK_WIDGET (self->breakpoint));
   fit_window_add_actions (self);
   fit_window_add_view_actions (self);
@@ -360,6 +372,8 @@ fit_window_init (FitWindow *self)
   g_signal_connect_object (settings, "changed::recent-files",
                            G_CALLBACK (fit_window_update_recent_menu), self, G_CONNECT_SWAPPED);
   g_signal_connect (self, "notify::is-active", G_CALLBACK (fit_window_queue_disk_check), NULL);
+  g_signal_connect_object (self->desk, "changed", G_CALLBACK (fit_window_queue_header_update), self,
+                           G_CONNECT_SWAPPED);
 }
 
 FitWindow *

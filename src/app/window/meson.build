@@ -8,6 +8,8 @@ app_sources += files(
   'fit-window-notices.c',
   'fit-window-open.c',
   'fit-window-recovery.c',
+  'fit-window-review-save.c',
+  'fit-window-review.c',
   'fit-window-save.c',
   'fit-window-task.c',
   'fit-window-views.c',

@@ -113,7 +113,7 @@ fit_comparison_new (FitDocument *document)
   FitComparison *self = g_object_new (FIT_TYPE_COMPARISON, NULL);
 
   self->document = g_object_ref (document);
-  self->baseline = fit_document_clone (document);
+
   note_unsaved (self);
   g_signal_connect_object (document, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "saved", G_CALLBACK (note_unsaved), self, G_CONNECT_SWAPPED);
@@ -140,7 +140,55 @@ fit_comparison_set_baseline (FitComparison *self, FitDocument *baseline, FitDiff
 FitDocument *
 fit_comparison_get_baseline (FitComparison *self)
 {
+  if (self->baseline == NULL)
+    self->baseline = fit_document_clone_as_opened (self->document);
   return self->baseline;
+}
+
+typedef struct
+{
+  FitDocument *before;
+  FitDocument *after;
+} Clones;
+
+static void
+clones_free (gpointer data)
+{
+  Clones *clones = data;
+
+  g_object_unref (clones->before);
+  g_object_unref (clones->after);
+  g_free (clones);
+}
+
+static void
+compare_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+  Clones *clones = data;
+
+  g_task_return_pointer (task, fit_diff_new (clones->before, clones->after),
+                         (GDestroyNotify) fit_diff_free);
+}
+
+static void
+on_compared (GObject *source, GAsyncResult *result, gpointer user_data)
+{
+  FitComparison *self = FIT_COMPARISON (source);
+
+  fit_comparison_set_baseline (self, self->baseline,
+                               g_task_propagate_pointer (G_TASK (result), NULL));
+}
+
+void
+fit_comparison_take_over (FitComparison *self, FitComparison *other)
+{
+  g_autoptr (GTask) task = g_task_new (self, NULL, on_compared, NULL);
+  Clones *clones = g_new (Clones, 1);
+
+  g_set_object (&self->baseline, fit_comparison_get_baseline (other));
+  *clones = (Clones){ fit_document_clone (self->baseline), fit_document_clone (self->document) };
+  g_task_set_task_data (task, clones, clones_free);
+  g_task_run_in_thread (task, compare_in_thread);
 }
 
 /* As in fit-diff.h, another spelling or unit of the same value is no change. */

@@ -17,6 +17,8 @@ FitComparison *fit_comparison_new (FitDocument *document);
 /* Once. Takes @diff, which a thread may have made meanwhile: from @baseline to the document as it
  * was when the comparison began. Either may have been a clone. */
 void fit_comparison_set_baseline (FitComparison *self, FitDocument *baseline, FitDiff *diff);
+/* In place of that: gets the baseline of @other, and is compared with it in a thread. */
+void fit_comparison_take_over (FitComparison *self, FitComparison *other);
 FitDocument *fit_comparison_get_baseline (FitComparison *self);
 
 /* Of FitChange, to the terminal with that key. They last until the next edit. Unref it. */

@@ -1,0 +1,14 @@
+/* Above a review: the way through the terminals, how far it has come, and its file. */
+
+#pragma once
+
+#include "app/review/fit-review-desk.h"
+
+G_BEGIN_DECLS
+
+#define FIT_TYPE_REVIEW_BAR (fit_review_bar_get_type ())
+G_DECLARE_FINAL_TYPE (FitReviewBar, fit_review_bar, FIT, REVIEW_BAR, GtkBox)
+
+void fit_review_bar_update (FitReviewBar *self, FitReviewDesk *desk);
+
+G_END_DECLS

@@ -1,0 +1,190 @@
+#include "app/review/fit-review-composer.h"
+
+#include "app/fit-settings.h"
+#include "app/review/fit-author.h"
+#include "app/review/fit-review-page.h"
+#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-twin-label.h"
+
+struct _FitReviewComposer
+{
+  GtkBox parent_instance;
+  FitReviewDesk *desk;
+  gboolean is_composing; /* an input method is */
+
+  GtkWidget *purpose;
+  GtkLabel *purpose_label;
+  GtkTextView *text;
+  GtkWidget *placeholder;
+  GtkWidget *post_button;
+  GtkMenuButton *author_button;
+  GtkLabel *author_label;
+  GtkEditable *author_entry;
+  GtkBox *authors;
+};
+
+G_DEFINE_FINAL_TYPE (FitReviewComposer, fit_review_composer, GTK_TYPE_BOX)
+
+static FitDraft *
+get_draft (FitReviewComposer *self)
+{
+  return fit_review_desk_get_draft (self->desk);
+}
+
+static void
+show_draft (FitReviewComposer *self)
+{
+  const FitField *field = fit_draft_get_field (get_draft (self));
+  gboolean is_editing = fit_draft_get_edited (get_draft (self)) != NULL;
+  g_autofree char *label =
+      field != NULL ? fit_join_twin (fit_field_get_label (field, NULL),
+                                     FIT_IN_SECOND_LANGUAGE (fit_field_get_label (field, NULL)))
+                    : NULL;
+  /* Translators: %s is the field that a comment is about. */
+  g_autofree char *about = label != NULL ? g_strdup_printf (_ ("About: %s"), label) : NULL;
+
+  fit_show_text (self->purpose_label, is_editing ? _ ("Editing a comment") : about);
+  gtk_widget_set_visible (self->purpose, is_editing || field != NULL);
+  gtk_widget_set_visible (self->placeholder,
+                          !self->is_composing && gtk_text_buffer_get_char_count (
+                                                     GTK_TEXT_BUFFER (get_draft (self))) == 0);
+  fit_set_css_class (self->post_button, "suggested-action", !fit_draft_is_blank (get_draft (self)));
+}
+
+static void
+on_begun (FitReviewComposer *self)
+{
+  show_draft (self);
+  if (gtk_widget_get_root (GTK_WIDGET (self)) != NULL)
+    gtk_widget_grab_focus (GTK_WIDGET (self->text));
+}
+
+static void
+on_preedit (FitReviewComposer *self, const char *preedit)
+{
+  self->is_composing = *preedit != '\0';
+  show_draft (self);
+}
+
+static void
+drop_purpose (FitReviewComposer *self)
+{
+  if (fit_draft_get_edited (get_draft (self)) != NULL)
+    fit_draft_clear (get_draft (self));
+  else
+    fit_draft_begin (get_draft (self), NULL);
+}
+
+static gboolean
+on_key (FitReviewComposer *self, guint key, guint code, GdkModifierType modifiers,
+        GtkEventController *controller)
+{
+  gboolean is_enter = key == GDK_KEY_Return || key == GDK_KEY_KP_Enter;
+
+  if (key != GDK_KEY_Escape && (!is_enter || (modifiers & GDK_SHIFT_MASK) != 0))
+    return GDK_EVENT_PROPAGATE;
+  /* Both keys end a conversion first. */
+  if (gtk_text_view_im_context_filter_keypress (
+          self->text, gtk_event_controller_get_current_event (controller)))
+    return GDK_EVENT_STOP;
+  if (is_enter)
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.post-comment", NULL);
+  else
+    drop_purpose (self);
+  return GDK_EVENT_STOP;
+}
+
+static void
+show_author (FitReviewComposer *self)
+{
+  g_autofree char *author = fit_author_get ();
+
+  fit_show_twin (self->author_label, author, NULL);
+  fit_set_accessible_description (self->author_button, author);
+}
+
+static void
+on_author_picked (GtkButton *button, FitReviewComposer *self)
+{
+  fit_author_set (gtk_button_get_label (button));
+  gtk_menu_button_popdown (self->author_button);
+}
+
+static void
+offer_authors (FitReviewComposer *self)
+{
+  const GPtrArray *authors = fit_review_desk_get_authors (self->desk);
+  g_autofree char *current = fit_author_get ();
+
+  fit_author_bind (self->author_entry);
+  fit_review_clear (self->authors);
+  for (guint i = 0; i < authors->len; i++)
+    if (!g_str_equal (authors->pdata[i], current))
+      {
+        GtkWidget *button = gtk_button_new_with_label (authors->pdata[i]);
+
+        gtk_label_set_ellipsize (GTK_LABEL (gtk_button_get_child (GTK_BUTTON (button))),
+                                 PANGO_ELLIPSIZE_END);
+        g_signal_connect_object (button, "clicked", G_CALLBACK (on_author_picked), self, 0);
+        gtk_box_append (self->authors, button);
+      }
+}
+
+static void
+listen (FitReviewComposer *self, gpointer source, const char *signal, GCallback callback)
+{
+  g_signal_connect_object (source, signal, callback, self, G_CONNECT_SWAPPED);
+}
+
+void
+fit_review_composer_set_desk (FitReviewComposer *self, FitReviewDesk *desk)
+{
+  self->desk = g_object_ref (desk);
+  gtk_text_view_set_buffer (self->text, GTK_TEXT_BUFFER (get_draft (self)));
+  listen (self, get_draft (self), "changed", G_CALLBACK (show_draft));
+  listen (self, get_draft (self), "begun", G_CALLBACK (on_begun));
+  listen (self, fit_settings_get (), "changed::author", G_CALLBACK (show_author));
+  show_draft (self);
+  show_author (self);
+}
+
+static void
+fit_review_composer_finalize (GObject *object)
+{
+  g_clear_object (&FIT_REVIEW_COMPOSER (object)->desk);
+  G_OBJECT_CLASS (fit_review_composer_parent_class)->finalize (object);
+}
+
+static void
+fit_review_composer_class_init (FitReviewComposerClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = fit_review_composer_finalize;
+}
+
+static void
+fit_review_composer_init (FitReviewComposer *self)
+{
+  g_autoptr (GtkBuilder) builder =
+      fit_layout_apply (self, FIT_TYPE_REVIEW_COMPOSER, "review-composer");
+
+  FIT_LAYOUT_BIND (builder, self, purpose);
+  FIT_LAYOUT_BIND (builder, self, purpose_label);
+  FIT_LAYOUT_BIND (builder, self, text);
+  FIT_LAYOUT_BIND (builder, self, placeholder);
+  FIT_LAYOUT_BIND (builder, self, post_button);
+  FIT_LAYOUT_BIND (builder, self, author_button);
+  FIT_LAYOUT_BIND (builder, self, author_label);
+  FIT_LAYOUT_BIND (builder, self, author_entry);
+  FIT_LAYOUT_BIND (builder, self, authors);
+  FIT_SHOW_TWIN (fit_layout_get (builder, "approve_label"), _ ("Approve"));
+  FIT_SHOW_TWIN (fit_layout_get (builder, "reject_label"), _ ("Needs Changes"));
+  fit_set_accessible_name (self->author_button, _ ("Reviewer"));
+  listen (self, fit_layout_get (builder, "purpose_button"), "clicked", G_CALLBACK (drop_purpose));
+  listen (self, fit_layout_get (builder, "keys"), "key-pressed", G_CALLBACK (on_key));
+  listen (self, self->text, "preedit-changed", G_CALLBACK (on_preedit));
+  listen (self, gtk_menu_button_get_popover (self->author_button), "show",
+          G_CALLBACK (offer_authors));
+  g_signal_connect_object (self->author_entry, "activate", G_CALLBACK (gtk_menu_button_popdown),
+                           self->author_button, G_CONNECT_SWAPPED);
+}

@@ -1,0 +1,15 @@
+/* Below a review: where one comments, gives a verdict, and says who is speaking. */
+
+#pragma once
+
+#include "app/review/fit-review-desk.h"
+
+G_BEGIN_DECLS
+
+#define FIT_TYPE_REVIEW_COMPOSER (fit_review_composer_get_type ())
+G_DECLARE_FINAL_TYPE (FitReviewComposer, fit_review_composer, FIT, REVIEW_COMPOSER, GtkBox)
+
+/* Once for each composer. */
+void fit_review_composer_set_desk (FitReviewComposer *self, FitReviewDesk *desk);
+
+G_END_DECLS

@@ -1,0 +1,294 @@
+#include "app/review/fit-review-view.h"
+
+#include "app/fit-settings.h"
+#include "app/review/fit-review-bar.h"
+#include "app/review/fit-review-composer.h"
+#include "app/review/fit-review-page.h"
+#include "app/tidy/fit-terminal-facts.h"
+#include "app/widgets/fit-fold.h"
+#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-scrolling.h"
+#include "app/widgets/fit-twin-label.h"
+
+#define FIRST_LIMIT 40
+
+struct _FitReviewView
+{
+  GtkBox parent_instance;
+  FitReviewPage page;
+  GHashTable *openness;
+  guint n_comments; /* that the selection had when it was last shown; G_MAXUINT if it was not */
+  guint refresh_source;
+
+  FitReviewBar *bar;
+  FitReviewComposer *composer;
+  GtkScrolledWindow *scroller;
+  GtkWidget *content;
+  GtkLabel *title;
+  GtkLabel *facts;
+  GtkWidget *installed_button;
+  GtkBox *verdicts;
+  GtkLabel *baseline;
+  GtkBox *changes;
+  GtkWidget *no_changes;
+  FitFold *gone;
+  GtkWidget *findings_heading;
+  GtkBox *findings;
+  GtkWidget *comments_heading;
+  GtkBox *comments;
+  GtkBox *values;
+};
+
+G_DEFINE_FINAL_TYPE (FitReviewView, fit_review_view, GTK_TYPE_BOX)
+
+static char *
+describe (const FitTerminal *terminal)
+{
+  g_autofree char *facts = fit_terminal_describe (terminal);
+  GString *line = g_string_new (NULL);
+
+  if (terminal->role != FIT_ROLE_TYPE && fit_terminal_get_kind (terminal) != NULL)
+    fit_append_fact (line, fit_name_kind (fit_terminal_get_kind (terminal)));
+  fit_append_fact (line, facts);
+  return g_string_free (line, FALSE);
+}
+
+static void
+show_head (FitReviewView *self)
+{
+  const FitTerminal *only = fit_subject_get_only (self->page.subject);
+  guint count = fit_subject_get_terminals (self->page.subject)->len;
+  g_autofree char *several =
+      g_strdup_printf (fit_ngettext ("%u terminal", "%u terminals", count), count);
+  g_autofree char *facts = only != NULL ? describe (only) : NULL;
+  g_autofree char *second_facts = only != NULL ? FIT_IN_SECOND_LANGUAGE (describe (only)) : NULL;
+
+  fit_show_twin (self->title, only != NULL ? fit_terminal_get_title (only) : several, NULL);
+  if (only != NULL)
+    fit_show_twin (self->facts, facts, second_facts);
+  else
+    FIT_SHOW_TWIN (self->facts, _ ("A comment or a verdict goes to each of them."));
+  gtk_widget_set_visible (self->installed_button,
+                          only != NULL && only->occurrences != NULL && only->occurrences->len > 0);
+}
+
+static void
+show_baseline (FitReviewView *self)
+{
+  const char *name = fit_review_desk_get_baseline_name (self->page.desk);
+  /* Translators: %s is the file that changes are shown against. */
+  g_autofree char *against = name != NULL ? g_strdup_printf (_ ("Against “%s”"), name) : NULL;
+
+  gtk_label_set_text (self->baseline, against != NULL ? against : _ ("Since the file was opened"));
+}
+
+/* Returns whether there is anything in the card. @heading may be NULL. */
+static gboolean
+fill (FitReviewView *self, GtkBox *card, GtkWidget *heading,
+      void (*fill_card) (const FitReviewPage *page, GtkBox *card))
+{
+  gboolean has_rows;
+
+  fit_review_clear (card);
+  fill_card (&self->page, card);
+  has_rows = gtk_widget_get_first_child (GTK_WIDGET (card)) != NULL;
+  gtk_widget_set_visible (GTK_WIDGET (card), has_rows);
+  if (heading != NULL)
+    gtk_widget_set_visible (heading, has_rows);
+  return has_rows;
+}
+
+static void
+show_gone (FitReviewView *self)
+{
+  g_autoptr (GPtrArray) gone =
+      fit_comparison_list_gone (fit_review_desk_get_comparison (self->page.desk));
+  g_autofree char *count =
+      g_strdup_printf (fit_ngettext ("%u terminal", "%u terminals", gone->len), gone->len);
+
+  gtk_widget_set_visible (GTK_WIDGET (self->gone), gone->len > 0);
+  fit_fold_set_heading (self->gone, _ ("No longer in the model"),
+                        FIT_IN_SECOND_LANGUAGE (_ ("No longer in the model")), count);
+  fit_review_clear (fit_fold_get_body (self->gone));
+  if (fit_fold_is_open (self->gone))
+    fit_review_fill_gone (&self->page, fit_fold_get_body (self->gone));
+}
+
+static void
+on_gone_toggled (FitReviewView *self)
+{
+  fit_fold_set_open (self->gone, !fit_fold_is_open (self->gone));
+  show_gone (self);
+}
+
+static void
+show_comments (FitReviewView *self)
+{
+  FitTerminal *only = fit_subject_get_only (self->page.subject);
+  g_autoptr (GPtrArray) comments =
+      only != NULL
+          ? fit_review_list_comments (fit_review_desk_get_review (self->page.desk), only, NULL)
+          : NULL;
+  guint count = comments != NULL ? comments->len : 0;
+
+  if (fill (self, self->comments, self->comments_heading, fit_review_fill_comments) &&
+      count > self->n_comments)
+    fit_scroll_to_widget (self->scroller, gtk_widget_get_last_child (GTK_WIDGET (self->comments)));
+  self->n_comments = count;
+}
+
+/* The keyboard keeps its place when the button that has the focus goes. */
+static void
+rescue_focus (FitReviewView *self)
+{
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self)));
+  GtkBox *const cards[] = { self->verdicts, self->changes,  fit_fold_get_body (self->gone),
+                            self->findings, self->comments, self->values };
+
+  for (guint i = 0; focus != NULL && i < G_N_ELEMENTS (cards); i++)
+    if (gtk_widget_is_ancestor (focus, GTK_WIDGET (cards[i])))
+      gtk_widget_grab_focus (GTK_WIDGET (self->scroller));
+}
+
+static gboolean
+refresh (gpointer user_data)
+{
+  FitReviewView *self = user_data;
+  const GPtrArray *selection = fit_review_desk_get_selection (self->page.desk);
+
+  self->refresh_source = 0;
+  if (!gtk_widget_get_visible (GTK_WIDGET (self)) ||
+      gtk_widget_get_root (GTK_WIDGET (self)) == NULL)
+    return G_SOURCE_REMOVE;
+  rescue_focus (self);
+  fit_review_clear (self->values);
+  g_clear_object (&self->page.subject);
+  fit_review_bar_update (self->bar, self->page.desk);
+  gtk_widget_set_visible (self->content, selection->len > 0);
+  if (selection->len == 0)
+    return G_SOURCE_REMOVE;
+
+  self->page.subject = fit_subject_new (fit_review_desk_get_document (self->page.desk), selection,
+                                        fit_settings_get_units ());
+  show_head (self);
+  show_baseline (self);
+  fill (self, self->verdicts, NULL, fit_review_fill_verdicts);
+  gtk_widget_set_visible (self->no_changes,
+                          !fill (self, self->changes, NULL, fit_review_fill_changes));
+  show_gone (self);
+  fill (self, self->findings, self->findings_heading, fit_review_fill_findings);
+  show_comments (self);
+  fit_review_fill_values (&self->page, self->values, self->openness);
+  return G_SOURCE_REMOVE;
+}
+
+/* Before the next frame, and not at once: the button that asked for it is among what goes. */
+static void
+queue_refresh (FitReviewView *self)
+{
+  if (self->refresh_source == 0 && gtk_widget_get_visible (GTK_WIDGET (self)))
+    self->refresh_source = g_idle_add_full (G_PRIORITY_HIGH_IDLE, refresh, self, NULL);
+}
+
+void
+fit_review_view_show_selection (FitReviewView *self)
+{
+  self->page.limit = FIRST_LIMIT;
+  self->n_comments = G_MAXUINT;
+  gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
+  queue_refresh (self);
+}
+
+void
+fit_review_view_set_desk (FitReviewView *self, FitReviewDesk *desk)
+{
+  self->page.desk = g_object_ref (desk);
+  fit_review_composer_set_desk (self->composer, desk);
+  g_signal_connect_object (desk, "changed", G_CALLBACK (queue_refresh), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (fit_settings_get (), "changed::author", G_CALLBACK (queue_refresh), self,
+                           G_CONNECT_SWAPPED);
+}
+
+static void
+show_more (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  FitReviewView *self = FIT_REVIEW_VIEW (widget);
+
+  self->page.limit += 2 * FIRST_LIMIT;
+  queue_refresh (self);
+}
+
+static void
+on_help_toggled (GtkCheckButton *button, FitReviewView *self)
+{
+  self->page.shows_help = gtk_check_button_get_active (button);
+  queue_refresh (self);
+}
+
+static void
+fit_review_view_dispose (GObject *object)
+{
+  FitReviewView *self = FIT_REVIEW_VIEW (object);
+
+  g_clear_handle_id (&self->refresh_source, g_source_remove);
+  G_OBJECT_CLASS (fit_review_view_parent_class)->dispose (object);
+}
+
+static void
+fit_review_view_finalize (GObject *object)
+{
+  FitReviewView *self = FIT_REVIEW_VIEW (object);
+
+  g_clear_object (&self->page.subject);
+  g_clear_object (&self->page.desk);
+  g_hash_table_unref (self->openness);
+  G_OBJECT_CLASS (fit_review_view_parent_class)->finalize (object);
+}
+
+static void
+fit_review_view_class_init (FitReviewViewClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = fit_review_view_dispose;
+  G_OBJECT_CLASS (klass)->finalize = fit_review_view_finalize;
+  gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "review.show-more", NULL, show_more);
+  g_type_ensure (FIT_TYPE_FOLD);
+  g_type_ensure (FIT_TYPE_REVIEW_BAR);
+  g_type_ensure (FIT_TYPE_REVIEW_COMPOSER);
+  fit_layout_add_styles ("review");
+}
+
+static void
+fit_review_view_init (FitReviewView *self)
+{
+  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_REVIEW_VIEW, "review-view");
+
+  FIT_LAYOUT_BIND (builder, self, bar);
+  FIT_LAYOUT_BIND (builder, self, composer);
+  FIT_LAYOUT_BIND (builder, self, scroller);
+  FIT_LAYOUT_BIND (builder, self, content);
+  FIT_LAYOUT_BIND (builder, self, title);
+  FIT_LAYOUT_BIND (builder, self, facts);
+  FIT_LAYOUT_BIND (builder, self, installed_button);
+  FIT_LAYOUT_BIND (builder, self, verdicts);
+  FIT_LAYOUT_BIND (builder, self, baseline);
+  FIT_LAYOUT_BIND (builder, self, changes);
+  FIT_LAYOUT_BIND (builder, self, no_changes);
+  FIT_LAYOUT_BIND (builder, self, gone);
+  FIT_LAYOUT_BIND (builder, self, findings_heading);
+  FIT_LAYOUT_BIND (builder, self, findings);
+  FIT_LAYOUT_BIND (builder, self, comments_heading);
+  FIT_LAYOUT_BIND (builder, self, comments);
+  FIT_LAYOUT_BIND (builder, self, values);
+  self->openness = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  FIT_SHOW_TWIN (fit_layout_get (builder, "changes_heading"), _ ("Changes"));
+  FIT_SHOW_TWIN (GTK_LABEL (self->no_changes), _ ("Nothing has changed here."));
+  FIT_SHOW_TWIN (GTK_LABEL (self->findings_heading), _ ("Findings"));
+  FIT_SHOW_TWIN (GTK_LABEL (self->comments_heading), _ ("Comments"));
+  FIT_SHOW_TWIN (fit_layout_get (builder, "values_heading"), _ ("Values"));
+  fit_set_accessible_name (fit_layout_get (builder, "baseline_button"), _ ("What to Compare With"));
+  g_signal_connect_object (self->gone, "toggled", G_CALLBACK (on_gone_toggled), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (fit_layout_get (builder, "help"), "toggled",
+                           G_CALLBACK (on_help_toggled), self, 0);
+}

@@ -1,0 +1,106 @@
+"""Going through the terminals, judging them, and keeping what was said."""
+
+from driver import wait_equal, wait_for
+
+from harness import models
+from harness.models import LEVEL
+from harness.values import near
+
+
+def read_markup(path):
+    members = models.read_zip(path)
+    return "".join(text.decode() for name, text in members.items() if name.endswith("markup.bcf"))
+
+
+def test_a_review_by_keyboard_lapses_reverts_and_is_saved(app, model, tmp_path):
+    original = model.read_bytes()
+    app.act("win.view", "review")
+    app.see("0 of ")
+    app.key("ctrl+k")
+    app.see("Approved: 1")
+    app.key("ctrl+j")
+    app.see("2 / ")
+    app.key("ctrl+r")
+    app.see("Needs changes: 1")
+    app.type("Too <low>")
+    app.key("Return")
+    app.button("Delete Comment, Too <low>")
+    app.key("alt+Up")
+    app.see("1 / ")
+
+    app.act("win.view", "form")
+    app.fill("Cistern capacity", "9")
+    app.act("win.view", "review")
+    app.see("The values have changed since they were approved.")
+    app.find("9 l")
+    app.press("Revert This Change, Cistern capacity")
+    app.see("Approved: 1")
+    app.act("win.undo")
+    app.see("Approval lapsed: 1")
+    app.act("win.undo")
+
+    app.act("win.close")
+    app.see("The review of “model.ifc” has unsaved comments")
+    app.respond("Cancel")
+    review = tmp_path / "review.bcf"
+    app.act("win.save-review-to", str(review))
+    wait_equal(app.titles, ["model.ifc"])
+    assert "Too &lt;low&gt;" in read_markup(review)
+    assert b'"2.1"' in models.read_zip(review)["bcf.version"]
+
+    app.fill("Comment", "Still being typed")
+    app.act("win.reload")
+    app.wait_until_idle()
+    app.act("app.language", "de")
+    assert app.entry("Kommentar").text == "Still being typed"
+    app.act("win.save")
+    wait_for(lambda: "Still being typed" in read_markup(review), "the save")
+    app.wait_until_idle()
+    assert model.read_bytes() == original
+
+
+def test_comments_survive_a_crash_and_a_review_comes_back_with_its_model(desktop, model, tmp_path):
+    review = tmp_path / "review.bcf"
+    app = desktop.launch(model)
+    app.act("win.view", "review")
+    app.act("win.approve")
+    app.act("win.save-review-3-to", str(review))
+    app.see("Saved “review.bcf”")
+    assert b'"3.0"' in models.read_zip(review)["bcf.version"]
+    app.fill("Comment", "Keep this")
+    app.act("win.post-comment")
+    wait_for(
+        lambda: any(b"Keep this" in p.read_bytes() for p in desktop.home.rglob("*") if p.is_file()),
+        "the journal",
+    )
+    app.kill()
+
+    app = desktop.launch(model)
+    app.respond("Restore")
+    app.find("Keep this")
+    app.see("Approved: 1")
+    app.act("win.merge-review-from", str(review))
+    app.see("Merged, with no new comments or verdicts")
+    app.act("win.save")
+    wait_equal(app.titles, ["model.ifc"])
+    assert read_markup(review).count("Keep this") == 1
+
+
+def test_another_version_is_compared_and_reverted_to(app, cli, model, tmp_path):
+    gone = models.root(100, "IFCSANITARYTERMINAL", "Old bidet", "$,$,$,$,$")
+    old = models.write(tmp_path, models.pavilion(gone), "old.ifc")
+    cli.edit(old, "WC", f"{LEVEL}=380mm")
+    app.act("win.compare-with", str(old))
+    app.see("Against “old.ifc”")
+    app.find("Only changed (1)")
+    app.act("win.only-changed")
+    app.find("380 mm")
+    app.find("1 / 1")
+    app.press("No longer in the model")
+    app.find("Old bidet")
+    app.press("Revert This Change, Spillover level")
+    app.find("Only changed (0)")
+    app.save()
+    assert cli.value(model, "WC", LEVEL) == near(0.38)
+    app.act("win.compare-with-opened")
+    app.find("410 mm")
