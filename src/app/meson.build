@@ -11,7 +11,6 @@ ui_resources = gnome.compile_resources(
 
 app_sources = files(
   'dialogs/fit-app-dialogs.c',
-  'dialogs/fit-chosen-file.c',
   'dialogs/fit-conflicts-dialog.c',
   'dialogs/fit-file-chooser.c',
   'dialogs/fit-other-kind-dialog.c',

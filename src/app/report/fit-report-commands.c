@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "app/dialogs/fit-chosen-file.h"
 #include "app/dialogs/fit-file-chooser.h"
 #include "app/fit-paths.h"
 #include "app/fit-settings.h"
@@ -124,7 +123,7 @@ report_to (FitWindow *window, const char *path)
 static void
 on_destination_chosen (GtkWindow *window, GFile *file)
 {
-  fit_window_activate_with_file (window, "report-to", file);
+  fit_file_chooser_pass_on (window, "report-to", file);
 }
 
 static void
