@@ -29,7 +29,12 @@ void
 fit_shortcuts_present (GtkWindow *parent)
 {
   g_autoptr (GtkBuilder) builder = fit_layout_load ("shortcuts");
+  g_autoptr (GVariant) view =
+      G_IS_ACTION_GROUP (parent) ? g_action_group_get_action_state (G_ACTION_GROUP (parent), "view")
+                                 : NULL;
 
+  if (view != NULL && g_str_equal (g_variant_get_string (view, NULL), "review"))
+    g_object_set (fit_layout_get (builder, "dialog"), "section-name", "review", NULL);
   present (builder, parent);
 }
 
