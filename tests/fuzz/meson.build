@@ -1,7 +1,4 @@
 foreach name : ['fuzz-step-reader', 'fuzz-value-parser', 'fuzz-change-set', 'fuzz-table', 'fuzz-ids', 'fuzz-bcf']
-  if not import('fs').exists(name + '.c')
-    continue
-  endif
   if get_option('fuzz')
     executable(name, name + '.c', dependencies: exchange_dep, link_args: '-fsanitize=fuzzer')
   else

@@ -1,5 +1,6 @@
 #include "app/dialogs/fit-file-chooser.h"
 
+#include "app/window/fit-window-commands.h"
 #include "base/fit-i18n.h"
 
 typedef struct
@@ -99,10 +100,13 @@ fit_file_chooser_save (GtkWindow *parent, const char *path, const char *name,
 void
 fit_file_chooser_pass_on (GtkWindow *window, const char *action, GFile *file)
 {
-  g_autofree char *uri = file != NULL ? g_file_get_uri (file) : NULL;
+  const char *path = file != NULL ? g_file_peek_path (file) : NULL;
 
-  if (file != NULL)
-    g_action_group_activate_action (
-        G_ACTION_GROUP (window), action,
-        g_variant_new_string (g_file_peek_path (file) != NULL ? g_file_peek_path (file) : uri));
+  if (file == NULL || fit_window_get_document (FIT_WINDOW (window)) == NULL)
+    return;
+  if (path != NULL && g_utf8_validate (path, -1, NULL))
+    g_action_group_activate_action (G_ACTION_GROUP (window), action, g_variant_new_string (path));
+  else
+    fit_window_show_error (FIT_WINDOW (window), _ ("Could Not Use This File"),
+                           _ ("Choose a file in a folder of this computer, with a plain name."));
 }

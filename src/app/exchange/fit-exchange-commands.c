@@ -108,31 +108,16 @@ import_from (FitWindow *window, const char *path)
   fit_window_run_task (window, _ ("Reading the table…"), &task, exchange_new (window, path));
 }
 
-/* Through the action, which is disabled if the window has closed or become busy meanwhile. */
-static void
-activate_with_file (GtkWindow *window, const char *action, GFile *file)
-{
-  const char *path = file != NULL ? g_file_peek_path (file) : NULL;
-
-  if (file == NULL || fit_window_get_document (FIT_WINDOW (window)) == NULL)
-    return;
-  if (path != NULL && g_utf8_validate (path, -1, NULL))
-    g_action_group_activate_action (G_ACTION_GROUP (window), action, g_variant_new_string (path));
-  else
-    fit_window_show_error (FIT_WINDOW (window), _ ("Could Not Use This File"),
-                           _ ("Choose a file in a folder of this computer, with a plain name."));
-}
-
 static void
 on_destination_chosen (GtkWindow *window, GFile *file)
 {
-  activate_with_file (window, "export-table-to", file);
+  fit_file_chooser_pass_on (window, "export-table-to", file);
 }
 
 static void
 on_source_chosen (GtkWindow *window, GFile *file)
 {
-  activate_with_file (window, "import-table-from", file);
+  fit_file_chooser_pass_on (window, "import-table-from", file);
 }
 
 static void

@@ -147,14 +147,8 @@ on_file_chosen (GtkWindow *dialog, GFile *file)
 {
   GtkWindow *window = gtk_window_get_transient_for (dialog);
 
-  if (file == NULL || window == NULL)
-    return;
-  if (g_file_peek_path (file) != NULL)
-    gtk_widget_activate_action (GTK_WIDGET (window), "win.load-requirements", "s",
-                                g_file_peek_path (file));
-  else
-    fit_requirements_dialog_present (FIT_WINDOW (window),
-                                     _ ("The file is not on this computer. Copy it here first."));
+  if (window != NULL)
+    fit_file_chooser_pass_on (window, "load-requirements", file);
 }
 
 static void

@@ -103,6 +103,7 @@ fit_review_desk_set_outline (FitReviewDesk *self, FitOutline *outline, gboolean 
   if (self->outline != NULL)
     g_signal_handlers_disconnect_by_data (self->outline, self);
   g_set_object (&self->outline, outline);
+  fit_outline_set_review (outline, self->review);
   g_signal_connect_object (outline, "refreshed", G_CALLBACK (forget_order), self,
                            G_CONNECT_SWAPPED);
   renew (self, &self->opened, keeps_opened);
@@ -133,6 +134,8 @@ void
 fit_review_desk_set_review (FitReviewDesk *self, FitReview *review)
 {
   follow (self, &self->review, review);
+  if (self->outline != NULL)
+    fit_outline_set_review (self->outline, review);
   g_signal_connect_object (review, "notify", G_CALLBACK (announce), self, G_CONNECT_SWAPPED);
   announce (self);
 }

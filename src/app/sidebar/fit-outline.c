@@ -45,6 +45,7 @@ struct _FitOutline
   GObject parent_instance;
   FitDocument *document;
   FitGrouping *grouping;
+  FitReview *review; /* may be NULL */
   FitSearch *search;
   GArray *lines;
   GPtrArray *selection;
@@ -62,6 +63,7 @@ struct _FitOutline
 
 static guint picked_signal;
 static guint refreshed_signal;
+static guint judged_signal;
 
 static Line *
 get_line (GArray *lines, guint position)
@@ -293,6 +295,7 @@ fit_outline_finalize (GObject *object)
   g_clear_handle_id (&self->rebuild_source, g_source_remove);
   g_clear_pointer (&self->matches, g_hash_table_unref);
   g_hash_table_unref (self->expanded);
+  g_clear_object (&self->review);
   g_hash_table_unref (self->expanded_by_query);
   g_hash_table_unref (self->selected);
   g_ptr_array_unref (self->selection);
@@ -312,6 +315,8 @@ fit_outline_class_init (FitOutlineClass *klass)
                                 G_TYPE_NONE, 1, G_TYPE_POINTER);
   refreshed_signal = g_signal_new ("refreshed", FIT_TYPE_OUTLINE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 0);
+  judged_signal = g_signal_new ("judged", FIT_TYPE_OUTLINE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                G_TYPE_NONE, 0);
 }
 
 static void
@@ -506,4 +511,27 @@ fit_outline_find_selected (FitOutline *self)
     if (is_selected (GTK_SELECTION_MODEL (self), i))
       return i;
   return GTK_INVALID_LIST_POSITION;
+}
+
+static void
+on_judged (FitOutline *self)
+{
+  g_signal_emit (self, judged_signal, 0);
+}
+
+void
+fit_outline_set_review (FitOutline *self, FitReview *review)
+{
+  if (self->review != NULL)
+    g_signal_handlers_disconnect_by_data (self->review, self);
+  g_set_object (&self->review, review);
+  g_signal_connect_object (review, "changed", G_CALLBACK (on_judged), self, G_CONNECT_SWAPPED);
+  on_judged (self);
+}
+
+FitReviewState
+fit_outline_get_review_state (FitOutline *self, FitTerminal *terminal)
+{
+  return self->review != NULL ? fit_review_get_state (self->review, self->document, terminal)
+                              : FIT_REVIEW_OPEN;
 }

@@ -3,13 +3,14 @@
  *
  * Signals:
  *   picked (GPtrArray *terminals)  The user asks to select them; the owner may decline.
- *   refreshed ()                   What the lines say may have changed. */
+ *   refreshed ()                   What the lines say may have changed.
+ *   judged ()                      Verdicts may have. */
 
 #pragma once
 
 #include <gtk/gtk.h>
 
-#include "model/fit-document.h"
+#include "exchange/review/fit-review.h"
 
 G_BEGIN_DECLS
 
@@ -27,6 +28,8 @@ FitOutline *fit_outline_new (FitDocument *document);
 FitDocument *fit_outline_get_document (FitOutline *self);
 /* It follows edits by itself, from the main loop. This is for a change of language. */
 void fit_outline_rebuild (FitOutline *self);
+void fit_outline_set_review (FitOutline *self, FitReview *review);
+FitReviewState fit_outline_get_review_state (FitOutline *self, FitTerminal *terminal);
 
 const char *fit_outline_get_query (FitOutline *self);
 void fit_outline_set_query (FitOutline *self, const char *query);

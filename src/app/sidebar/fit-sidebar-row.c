@@ -1,6 +1,7 @@
 #include "app/sidebar/fit-sidebar-row.h"
 
 #include "app/findings/fit-severity-mark.h"
+#include "app/review/fit-review-page.h"
 #include "app/sidebar/fit-sidebar.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
@@ -19,6 +20,7 @@ struct _FitSidebarRow
   GtkLabel *subtitle;
   GtkWidget *unsaved_mark;
   GtkImage *finding_mark;
+  GtkImage *verdict_mark;
   GtkLabel *count;
   GtkLabel *completeness;
 };
@@ -148,6 +150,23 @@ show_completeness (FitSidebarRow *self, FitTerminal *type, GString *description)
 }
 
 static void
+show_verdict (FitSidebarRow *self, FitTerminal *terminal, GString *description)
+{
+  GtkWidget *mark = GTK_WIDGET (self->verdict_mark);
+  FitReviewState state =
+      terminal != NULL ? fit_outline_get_review_state (self->outline, terminal) : FIT_REVIEW_OPEN;
+
+  gtk_widget_set_visible (mark, state != FIT_REVIEW_OPEN);
+  if (state == FIT_REVIEW_OPEN)
+    return;
+  gtk_image_set_from_icon_name (self->verdict_mark, fit_review_state_get_icon (state));
+  gtk_widget_set_css_classes (mark, (const char *[]){ fit_review_state_get_style (state), NULL });
+  gtk_widget_set_tooltip_text (mark, fit_review_state_get_label (state));
+  fit_set_accessible_name (mark, fit_review_state_get_label (state));
+  fit_append_fact (description, fit_review_state_get_label (state));
+}
+
+static void
 update (FitSidebarRow *self)
 {
   FitTerminal *terminal = get_terminal (self);
@@ -184,6 +203,7 @@ update (FitSidebarRow *self)
       show_completeness (self, terminal, facts);
     }
   show_findings (self, terminal, facts);
+  show_verdict (self, terminal, facts);
   if (has_mark)
     fit_append_fact (facts, _ ("Unsaved changes"));
 
@@ -261,6 +281,7 @@ fit_sidebar_row_init (FitSidebarRow *self)
   FIT_LAYOUT_BIND (builder, self, subtitle);
   FIT_LAYOUT_BIND (builder, self, unsaved_mark);
   FIT_LAYOUT_BIND (builder, self, finding_mark);
+  FIT_LAYOUT_BIND (builder, self, verdict_mark);
   FIT_LAYOUT_BIND (builder, self, count);
   FIT_LAYOUT_BIND (builder, self, completeness);
   g_signal_connect_swapped (self->expander, "clicked", G_CALLBACK (on_expander_clicked), self);
@@ -278,6 +299,7 @@ fit_sidebar_row_new (FitOutline *outline)
 
   self->outline = g_object_ref (outline);
   g_signal_connect_object (outline, "refreshed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (outline, "judged", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (get_checker (self), "changed", G_CALLBACK (update), self,
                            G_CONNECT_SWAPPED);
   return GTK_WIDGET (self);
