@@ -1,0 +1,1 @@
+"""The parts of build-aux/benchmark. docs/performance.md explains the method."""

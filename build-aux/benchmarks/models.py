@@ -1,0 +1,55 @@
+"""The benchmark's models, made once and kept."""
+
+import hashlib
+import zipfile
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from pathlib import Path
+
+from .hospital import write_hospital
+from .repeat import repeat_model
+
+OFFICE = "revit2011-ifc2x3-office-a.ifc"
+DORMITORY = "bare-revit-ifc2x3-dormitory-16mb.ifczip"
+
+
+def unzip_dormitory(corpus: Path) -> Iterator[bytes]:
+    with zipfile.ZipFile(corpus / DORMITORY) as archive:
+        yield archive.read(next(name for name in archive.namelist() if name.endswith(".ifc")))
+
+
+def repeat_office(copies: int, corpus: Path) -> Iterator[bytes]:
+    return repeat_model((corpus / OFFICE).read_bytes(), copies)
+
+
+RECIPES: dict[str, Callable[[Path], Iterable[bytes]]] = {
+    "dormitory": unzip_dormitory,
+    "office-10mb": partial(repeat_office, 2),
+    "office-100mb": partial(repeat_office, 22),
+    "office-1gb": partial(repeat_office, 220),
+    "terminals-5000": lambda _: write_hospital(5000),
+    "terminals-50000": lambda _: write_hospital(50000),
+}
+# The second of each has ten times the records of the first.
+TENFOLD = [("office-100mb", "office-1gb"), ("terminals-5000", "terminals-50000")]
+
+
+def generator_digest() -> str:
+    package = Path(__file__).parent
+    sources = [package / name for name in ("models.py", "repeat.py", "hospital.py")]
+    sources += sorted((package.parent / "example_building").glob("*.py"))
+    return hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()
+
+
+def make_model(name: str, folder: Path, corpus: Path) -> Path:
+    """Write the model, unless this very generator has already done so."""
+    path, stamp, digest = folder / f"{name}.ifc", folder / f".{name}.stamp", generator_digest()
+    if path.exists() and stamp.exists() and stamp.read_text() == digest:
+        return path
+    folder.mkdir(parents=True, exist_ok=True)
+    unfinished = folder / f".{name}.part"
+    with unfinished.open("wb") as file:
+        file.writelines(RECIPES[name](corpus))
+    unfinished.replace(path)
+    stamp.write_text(digest)
+    return path
