@@ -3,106 +3,19 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/fit-error.h"
-#include "base/fit-file-reader.h"
-#include "base/fit-i18n.h"
-#include "base/fit-limits.h"
-#include "base/fit-progress.h"
-#include "step/fit-step-string.h"
+#define RADIX_BITS 8
+#define RADIX (1 << RADIX_BITS)
+#define SHORT_RANGE 48
+#define N_GUESSES 4
 
-#define BYTE_ORDER_MARK "\xef\xbb\xbf"
-#define SPELLING_CACHE_SIZE 1024
-#define MAX_KEYWORD_LENGTH 256
-#define MAX_SAMPLES 4096
-#define MAX_SAMPLE_LENGTH 4096
-#define REPORT_INTERVAL (4 * FIT_MEBIBYTE)
-
-G_STATIC_ASSERT (sizeof (FitStepEntry) == 16);
-
-typedef struct
+void
+fit_step_index_free (FitStepIndex *self)
 {
-  const char *text;
-  gsize length;
-  guint keyword;
-} Spelling;
-
-typedef struct
-{
-  FitStepIndex *index;
-  const char *text;
-  const char *end;
-  gsize capacity;
-  gboolean is_sorted;
-  gboolean in_data;
-  guint n_samples[2]; /* of escaped and of raw text, so that neither crowds out the other */
-  GError *error;
-  Spelling spellings[SPELLING_CACHE_SIZE];
-} Scanner;
-
-static const char *
-skip_lead_in (const char *text, const char *end)
-{
-  while (end - text >= 3 && memcmp (text, BYTE_ORDER_MARK, 3) == 0)
-    text += 3;
-  return fit_step_skip_blank (text, end);
-}
-
-static gboolean
-is_keyword (const char *at, const char *end, const char *keyword)
-{
-  gsize length = fit_step_skip_keyword (at, end) - at;
-
-  return length == strlen (keyword) && g_ascii_strncasecmp (at, keyword, length) == 0;
-}
-
-gboolean
-fit_step_recognise (const char *text, gsize length)
-{
-  const char *end = text + length;
-  const char *at = skip_lead_in (text, end);
-
-  return is_keyword (at, end, "ISO-10303-21") ||
-         (at == end && memmem (text, length, "/*", 2) != NULL);
-}
-
-gulong
-fit_step_count_lines (const char *text, gsize offset)
-{
-  gulong line = 1;
-
-  for (gsize i = 0; i < offset; i++)
-    line += text[i] == '\r' || (text[i] == '\n' && (i == 0 || text[i - 1] != '\r'));
-  return line;
-}
-
-static gulong
-line_at (const Scanner *scanner, const char *at)
-{
-  return fit_step_count_lines (scanner->text, at - scanner->text);
-}
-
-static gboolean
-inspect_string (const char *start, const char *end, gpointer user_data)
-{
-  Scanner *scanner = user_data;
-  gsize length = MAX (end - start, 2) - 2;
-
-  if (length > FIT_MAX_STRING_BYTES)
-    return fit_fail (&scanner->error, FIT_ERROR_LIMIT,
-                     _ ("A text on line %lu is longer than the limit of %d MiB."),
-                     line_at (scanner, start), (int) (FIT_MAX_STRING_BYTES / FIT_MEBIBYTE));
-
-  if (fit_step_string_needs_encoding (start + 1, length))
-    {
-      gboolean is_raw = !g_utf8_validate_len (start + 1, length, NULL);
-
-      if (scanner->n_samples[is_raw] < MAX_SAMPLES && (is_raw || length <= MAX_SAMPLE_LENGTH))
-        {
-          scanner->n_samples[is_raw]++;
-          g_ptr_array_add (scanner->index->samples, g_bytes_new_static (start + 1, length));
-        }
-    }
-  return TRUE;
+  g_ptr_array_unref (self->samples);
+  g_hash_table_unref (self->keyword_numbers);
+  g_ptr_array_unref (self->keywords);
+  g_free (self->entries);
+  g_free (self);
 }
 
 guint
@@ -127,135 +40,57 @@ fit_step_index_get_keyword (const FitStepIndex *self, guint keyword)
   return self->keywords->pdata[keyword];
 }
 
-/* Millions of records share a few hundred spellings, so most need no folding or hashing. */
-static guint
-look_up_keyword (Scanner *scanner, const char *text, gsize length)
+/* Ids are spread about evenly, so a few guesses by proportion save most of a binary search's cache
+ * misses. */
+const FitStepEntry *
+fit_step_index_find (const FitStepIndex *self, guint64 id)
 {
-  guint64 tail = 0;
-  Spelling *spelling;
+  const FitStepEntry *entries = self->entries;
+  gsize low = 0;
+  gsize high = self->n_entries;
 
-  if (length >= sizeof tail)
-    memcpy (&tail, text + length - sizeof tail, sizeof tail);
-  else
-    memcpy (&tail, text, length);
-  spelling =
-      &scanner->spellings[((tail + length) * 0x9e3779b97f4a7c15U >> 48) % SPELLING_CACHE_SIZE];
-  if (spelling->text == NULL || spelling->length != length ||
-      memcmp (spelling->text, text, length) != 0)
+  if (high == 0 || id < entries[0].id || id > entries[high - 1].id)
+    return NULL;
+  if (entries[--high].id == id)
+    return &entries[high];
+
+  /* The id at @low is at most @id, and that at @high is above it. */
+  for (guint step = 0; entries[low + 1].id <= id; step++)
     {
-      g_autofree char *upper = g_ascii_strup (text, (gssize) MIN (length, MAX_KEYWORD_LENGTH));
+      double part = step < N_GUESSES ? (double) (id - entries[low].id) /
+                                           (double) (entries[high].id - entries[low].id)
+                                     : 0.5;
+      gsize guess = low + (gsize) (part * (double) (high - low) + 0.5);
 
-      *spelling = (Spelling){ text, length, fit_step_index_intern_keyword (scanner->index, upper) };
+      guess = CLAMP (guess, low + 1, high - 1);
+      if (entries[guess].id <= id)
+        low = guess;
+      else
+        high = guess;
     }
-  return spelling->keyword;
+  return entries[low].id == id ? &entries[low] : NULL;
 }
 
-static gboolean
-add_entry (Scanner *scanner, guint64 id, const char *start, guint keyword)
+gboolean
+fit_step_index_is_hidden (const FitStepIndex *self, const FitStepEntry *entry)
 {
-  FitStepIndex *index = scanner->index;
-
-  if (id == FIT_STEP_NO_ID)
-    return fit_fail (&scanner->error, FIT_ERROR_LIMIT,
-                     _ ("The record on line %lu has a number that does not fit in 64 bits."),
-                     line_at (scanner, start));
-  if (keyword > FIT_MAX_ENTITY_NAMES)
-    return fit_fail (&scanner->error, FIT_ERROR_LIMIT,
-                     _ ("The file has more kinds of record than the limit of %d."),
-                     FIT_MAX_ENTITY_NAMES);
-
-  if (index->n_entries == scanner->capacity)
-    {
-      gsize capacity =
-          MAX (scanner->capacity * 3 / 2, (gsize) (scanner->end - scanner->text) / 64 + 16);
-      FitStepEntry *entries = g_try_renew (FitStepEntry, index->entries, capacity);
-
-      if (entries == NULL)
-        return fit_memory_fail (&scanner->error);
-      index->entries = entries;
-      scanner->capacity = capacity;
-    }
-  if (index->n_entries > 0 && id < index->entries[index->n_entries - 1].id)
-    scanner->is_sorted = FALSE;
-  index->entries[index->n_entries++] = (FitStepEntry){ id, start - scanner->text, keyword };
-  return TRUE;
+  return entry + 1 < self->entries + self->n_entries && entry[1].id == entry->id;
 }
 
-/* Gives where the next statement may start, or NULL. */
-static const char *
-scan_statement (Scanner *scanner, const char *start)
+GPtrArray *
+fit_step_index_select (const FitStepIndex *self, const guint8 *passes)
 {
-  const char *end = scanner->end;
-  guint64 id;
-  const char *at = fit_step_read_record_start (start, end, &id);
+  GPtrArray *selected = g_ptr_array_new ();
+  FitStepEntry *entries = self->entries;
+  gsize n_entries = self->n_entries;
+  gboolean is_used = FALSE;
 
-  if (at != NULL)
-    {
-      const char *keyword = at;
-
-      at = fit_step_skip_keyword (keyword, end);
-      if (scanner->in_data &&
-          !add_entry (scanner, id, start, look_up_keyword (scanner, keyword, at - keyword)))
-        return NULL;
-      return fit_step_skip_statement (at, end, inspect_string, scanner);
-    }
-
-  if (is_keyword (start, end, "DATA"))
-    scanner->in_data = TRUE;
-  else if (is_keyword (start, end, "FILE_SCHEMA") && !scanner->in_data)
-    scanner->index->schema_offset = start - scanner->text;
-  else if (is_keyword (start, end, "ENDSEC") && scanner->in_data)
-    {
-      scanner->in_data = FALSE;
-      scanner->index->data_end = start - scanner->text;
-    }
-  return fit_step_skip_statement (start, end, inspect_string, scanner);
-}
-
-static gboolean
-finish (Scanner *scanner, const char *at)
-{
-  if (scanner->in_data)
-    return fit_fail (&scanner->error, FIT_ERROR_FORMAT,
-                     _ ("The file is damaged: its data section is not closed before line %lu. "
-                        "Export the model again."),
-                     line_at (scanner, at));
-  if (scanner->index->data_end == 0)
-    return fit_fail (&scanner->error, FIT_ERROR_FORMAT, "%s",
-                     _ ("The file has no data section. Export the model again."));
-  return TRUE;
-}
-
-static gboolean
-scan (Scanner *scanner, GCancellable *cancellable)
-{
-  const char *end = scanner->end;
-  const char *at = skip_lead_in (scanner->text, end);
-  const char *last = at;
-  gsize next_report = 0;
-
-  while (at < end)
-    {
-      gsize offset = at - scanner->text;
-
-      if (*at != '#' && is_keyword (at, end, "END-ISO-10303-21"))
-        return finish (scanner, at);
-      if (offset >= next_report)
-        {
-          if (!fit_progress_report (cancellable, offset, end - scanner->text, &scanner->error))
-            return FALSE;
-          next_report = offset + REPORT_INTERVAL;
-        }
-      last = at;
-      at = scan_statement (scanner, at);
-      at = at != NULL ? fit_step_skip_blank (at, end) : end;
-    }
-
-  return scanner->error == NULL &&
-         fit_fail (&scanner->error, FIT_ERROR_FORMAT,
-                   _ ("The file is cut short: it breaks off at line %lu, before its end mark "
-                      "END-ISO-10303-21. Copy, download or export it again."),
-                   line_at (scanner, last));
+  for (guint keyword = 0; keyword < self->n_used_keywords; keyword++)
+    is_used |= passes[keyword] != 0;
+  for (gsize i = 0; is_used && i < n_entries; i++)
+    if (G_UNLIKELY (passes[entries[i].keyword]))
+      g_ptr_array_add (selected, &entries[i]);
+  return selected;
 }
 
 static int
@@ -269,55 +104,84 @@ compare_entries (const void *a, const void *b)
   return (first->offset > second->offset) - (first->offset < second->offset);
 }
 
-FitStepIndex *
-fit_step_index_new (const char *text, gsize length, GCancellable *cancellable, GError **error)
+static void
+sort_by_insertion (FitStepEntry *entries, gsize n_entries)
 {
-  g_autoptr (FitStepIndex) self = g_new0 (FitStepIndex, 1);
-  Scanner scanner = { .index = self, .text = text, .end = text + length, .is_sorted = TRUE };
-
-  self->keywords = g_ptr_array_new_with_free_func (g_free);
-  self->keyword_numbers = g_hash_table_new (g_str_hash, g_str_equal);
-  self->samples = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
-  if (!scan (&scanner, cancellable))
+  for (gsize i = 1; i < n_entries; i++)
     {
-      g_propagate_error (error, scanner.error);
-      return NULL;
+      FitStepEntry entry = entries[i];
+      gsize at = i;
+
+      for (; at > 0 && compare_entries (&entry, &entries[at - 1]) < 0; at--)
+        entries[at] = entries[at - 1];
+      entries[at] = entry;
     }
-  if (!scanner.is_sorted)
-    qsort (self->entries, self->n_entries, sizeof *self->entries, compare_entries);
-  return g_steal_pointer (&self);
 }
 
+/* Groups the entries by (id - @lowest) >> @shift, and gives where each group ends. */
+static void
+distribute (FitStepEntry *entries, gsize n_entries, guint64 lowest, guint shift, gsize ends[RADIX])
+{
+  gsize next[RADIX];
+  gsize total = 0;
+
+  for (gsize i = 0; i < n_entries; i++)
+    ends[(entries[i].id - lowest) >> shift]++;
+  for (guint group = 0; group < RADIX; group++)
+    {
+      next[group] = total;
+      total += ends[group];
+      ends[group] = total;
+    }
+
+  for (guint group = 0; group < RADIX; group++)
+    while (next[group] < ends[group])
+      {
+        FitStepEntry entry = entries[next[group]];
+        gsize home;
+
+        while ((home = (entry.id - lowest) >> shift) != group)
+          {
+            FitStepEntry displaced = entries[next[home]];
+
+            entries[next[home]++] = entry;
+            entry = displaced;
+          }
+        entries[next[group]++] = entry;
+      }
+}
+
+/* A radix sort in place, since qsort() is several times slower and takes a second array. */
 void
-fit_step_index_free (FitStepIndex *self)
+fit_step_sort_entries (FitStepEntry *entries, gsize n_entries)
 {
-  g_ptr_array_unref (self->samples);
-  g_hash_table_unref (self->keyword_numbers);
-  g_ptr_array_unref (self->keywords);
-  g_free (self->entries);
-  g_free (self);
-}
+  gsize ends[RADIX];
+  guint64 lowest = G_MAXUINT64;
+  guint64 highest = 0;
+  gboolean is_sorted = TRUE;
 
-const FitStepEntry *
-fit_step_index_find (const FitStepIndex *self, guint64 id)
-{
-  gsize low = 0;
-  gsize high = self->n_entries;
-
-  while (low < high)
+  if (n_entries <= SHORT_RANGE)
     {
-      gsize middle = (low + high) / 2;
-
-      if (self->entries[middle].id <= id)
-        low = middle + 1;
-      else
-        high = middle;
+      sort_by_insertion (entries, n_entries);
+      return;
     }
-  return low > 0 && self->entries[low - 1].id == id ? &self->entries[low - 1] : NULL;
-}
+  for (gsize i = 0; i < n_entries; i++)
+    {
+      is_sorted &= i == 0 || entries[i].id > highest;
+      lowest = MIN (lowest, entries[i].id);
+      highest = MAX (highest, entries[i].id);
+    }
+  if (is_sorted)
+    return;
+  if (lowest == highest)
+    {
+      qsort (entries, n_entries, sizeof *entries, compare_entries);
+      return;
+    }
 
-gboolean
-fit_step_index_is_hidden (const FitStepIndex *self, const FitStepEntry *entry)
-{
-  return entry + 1 < self->entries + self->n_entries && entry[1].id == entry->id;
+  memset (ends, 0, sizeof ends);
+  distribute (entries, n_entries, lowest,
+              g_bit_storage ((highest - lowest) | (RADIX - 1)) - RADIX_BITS, ends);
+  for (gsize group = 0, start = 0; group < RADIX; start = ends[group++])
+    fit_step_sort_entries (entries + start, ends[group] - start);
 }

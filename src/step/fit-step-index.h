@@ -4,6 +4,7 @@
 
 #include <gio/gio.h>
 
+#include "step/fit-step-search.h"
 #include "step/fit-step-syntax.h"
 
 G_BEGIN_DECLS
@@ -19,7 +20,8 @@ typedef struct
 {
   FitStepEntry *entries; /* by id; of records with one id, in the file's order */
   gsize n_entries;
-  GPtrArray *keywords; /* in upper case; "" stands for a complex or nameless record */
+  GPtrArray *keywords;   /* in upper case; "" stands for a complex or nameless record */
+  guint n_used_keywords; /* the first so many are those of the entries */
   GHashTable *keyword_numbers;
   gsize schema_offset; /* of the FILE_SCHEMA statement; 0 if there is none */
   gsize data_end;      /* of the ENDSEC that closes the last data section */
@@ -35,14 +37,16 @@ void fit_step_index_free (FitStepIndex *self);
 const FitStepEntry *fit_step_index_find (const FitStepIndex *self, guint64 id);
 /* Whether a later record has the same id, and so hides this one. */
 gboolean fit_step_index_is_hidden (const FitStepIndex *self, const FitStepEntry *entry);
+/* The entries, by id and with the hidden ones, whose keyword's byte in @passes is not 0. */
+GPtrArray *fit_step_index_select (const FitStepIndex *self, const guint8 *passes);
 /* The number of an upper-case keyword, which is added if the file does not use it. */
 guint fit_step_index_intern_keyword (FitStepIndex *self, const char *keyword);
 const char *fit_step_index_get_keyword (const FitStepIndex *self, guint keyword);
 
 /* Whether @text starts as an exchange file does. A start cut off in a comment may be one. */
 gboolean fit_step_recognise (const char *text, gsize length);
-/* Counts from 1, with any kind of line end. */
-gulong fit_step_count_lines (const char *text, gsize offset);
+/* By id, and then by offset. */
+void fit_step_sort_entries (FitStepEntry *entries, gsize n_entries);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitStepIndex, fit_step_index_free)
 

@@ -1,26 +1,23 @@
 #include "step/fit-step-links.h"
 
-typedef struct
-{
-  guint64 target;
-  guint64 referrer;
-} Link;
+#define PREFETCH_DISTANCE 8
+#define CACHE_LINE 64
 
 struct FitStepLinks
 {
   FitStepStore *store;
   FitStepKeywordFilter filter;
   gpointer user_data;
-  GArray *links; /* those of the file as it was read, by target */
+  /* Those of the file as it was read, as sorted FitStepEntry: the id is the target's, and the
+   * offset is the referrer's position in the index. */
+  GArray *links;
 };
 
-static int
-compare_targets (gconstpointer a, gconstpointer b)
+static inline void
+prefetch_record (const FitStepFile *file, const FitStepEntry *entry)
 {
-  const Link *first = a;
-  const Link *second = b;
-
-  return (first->target > second->target) - (first->target < second->target);
+  __builtin_prefetch (file->text + entry->offset);
+  __builtin_prefetch (file->text + MIN ((gsize) entry->offset + CACHE_LINE, file->length));
 }
 
 FitStepLinks *
@@ -30,29 +27,32 @@ fit_step_links_new (FitStepStore *store, FitStepKeywordFilter filter, gpointer u
   const FitStepFile *file = fit_step_store_get_file (store);
   const FitStepIndex *index = file->index;
   g_autofree guint8 *passes = g_malloc (index->keywords->len + 1);
+  g_autoptr (GPtrArray) referrers = NULL;
   g_autoptr (GArray) targets = g_array_new (FALSE, FALSE, sizeof (guint64));
 
-  *self = (FitStepLinks){ store, filter, user_data, g_array_new (FALSE, FALSE, sizeof (Link)) };
+  *self =
+      (FitStepLinks){ store, filter, user_data, g_array_new (FALSE, FALSE, sizeof (FitStepEntry)) };
   for (guint keyword = 0; keyword < index->keywords->len; keyword++)
     passes[keyword] = filter (keyword, user_data) != FALSE;
 
-  for (gsize i = 0; i < index->n_entries; i++)
+  referrers = fit_step_index_select (index, passes);
+  for (guint i = 0; i < referrers->len; i++)
     {
-      const FitStepEntry *entry = &index->entries[i];
+      const FitStepEntry *entry = referrers->pdata[i];
+      guint n_links = self->links->len;
 
-      if (!passes[entry->keyword])
-        continue;
+      /* The records lie far apart, and waiting for memory would take most of the time. */
+      if (i + PREFETCH_DISTANCE < referrers->len)
+        prefetch_record (file, referrers->pdata[i + PREFETCH_DISTANCE]);
       g_array_set_size (targets, 0);
       fit_step_collect_references (file->text + entry->offset,
                                    fit_step_file_find_record_end (file, entry->offset), targets);
+      g_array_set_size (self->links, n_links + targets->len);
       for (guint j = 0; j < targets->len; j++)
-        {
-          Link link = { g_array_index (targets, guint64, j), entry->id };
-
-          g_array_append_val (self->links, link);
-        }
+        g_array_index (self->links, FitStepEntry, n_links + j) =
+            (FitStepEntry){ g_array_index (targets, guint64, j), entry - index->entries };
     }
-  g_array_sort (self->links, compare_targets);
+  fit_step_sort_entries ((void *) self->links->data, self->links->len);
   return self;
 }
 
@@ -73,7 +73,7 @@ find_first_link (const GArray *links, guint64 target)
     {
       guint middle = low + (high - low) / 2;
 
-      if (g_array_index (links, Link, middle).target < target)
+      if (g_array_index (links, FitStepEntry, middle).id < target)
         low = middle + 1;
       else
         high = middle;
@@ -85,16 +85,18 @@ GArray *
 fit_step_links_find_referrers (const FitStepLinks *self, guint64 id)
 {
   GArray *referrers = g_array_new (FALSE, FALSE, sizeof (guint64));
+  const FitStepEntry *entries = fit_step_store_get_file (self->store)->index->entries;
   const GArray *changed = fit_step_store_get_overlay_referrers (self->store, id);
 
   for (guint i = find_first_link (self->links, id); i < self->links->len; i++)
     {
-      const Link *link = &g_array_index (self->links, Link, i);
+      const FitStepEntry *link = &g_array_index (self->links, FitStepEntry, i);
+      guint64 referrer = entries[link->offset].id;
 
-      if (link->target != id)
+      if (link->id != id)
         break;
-      if (!fit_step_store_is_overridden (self->store, link->referrer))
-        g_array_append_val (referrers, link->referrer);
+      if (!fit_step_store_is_overridden (self->store, referrer))
+        g_array_append_val (referrers, referrer);
     }
 
   for (guint i = 0; changed != NULL && i < changed->len; i++)

@@ -6,6 +6,8 @@ step_lib = static_library(
   'fit-step-links.c',
   'fit-step-real.c',
   'fit-step-record.c',
+  'fit-step-scanner.c',
+  'fit-step-search.c',
   'fit-step-store.c',
   'fit-step-string.c',
   'fit-step-syntax.c',

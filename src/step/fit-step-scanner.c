@@ -1,0 +1,246 @@
+#include "step/fit-step-index.h"
+
+#include <string.h>
+
+#include "base/fit-error.h"
+#include "base/fit-file-reader.h"
+#include "base/fit-i18n.h"
+#include "base/fit-limits.h"
+#include "base/fit-progress.h"
+#include "step/fit-step-string.h"
+
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+#define SPELLING_CACHE_SIZE 1024
+#define MAX_KEYWORD_LENGTH 256
+#define MAX_SAMPLES 4096
+#define MAX_SAMPLE_LENGTH 4096
+#define REPORT_INTERVAL (4 * FIT_MEBIBYTE)
+
+G_STATIC_ASSERT (sizeof (FitStepEntry) == 16);
+
+typedef struct
+{
+  const char *text;
+  gsize length;
+  guint keyword;
+} Spelling;
+
+typedef struct
+{
+  FitStepIndex *index;
+  const char *text;
+  const char *end;
+  gsize capacity;
+  gboolean is_sorted;
+  gboolean in_data;
+  guint n_samples[2]; /* of escaped and of raw text, so that neither crowds out the other */
+  GError *error;
+  Spelling spellings[SPELLING_CACHE_SIZE];
+} Scanner;
+
+static const char *
+skip_lead_in (const char *text, const char *end)
+{
+  while (end - text >= 3 && memcmp (text, BYTE_ORDER_MARK, 3) == 0)
+    text += 3;
+  return fit_step_skip_blank (text, end);
+}
+
+static gboolean
+is_keyword (const char *at, const char *end, const char *keyword)
+{
+  gsize length = fit_step_skip_keyword (at, end) - at;
+
+  return length == strlen (keyword) && g_ascii_strncasecmp (at, keyword, length) == 0;
+}
+
+gboolean
+fit_step_recognise (const char *text, gsize length)
+{
+  const char *end = text + length;
+  const char *at = skip_lead_in (text, end);
+
+  return is_keyword (at, end, "ISO-10303-21") ||
+         (at == end && memmem (text, length, "/*", 2) != NULL);
+}
+
+static gulong
+line_at (const Scanner *scanner, const char *at)
+{
+  return fit_step_count_lines (scanner->text, at - scanner->text);
+}
+
+static gboolean
+inspect_string (const char *start, const char *end, gpointer user_data)
+{
+  Scanner *scanner = user_data;
+  gsize length = MAX (end - start, 2) - 2;
+
+  if (length > FIT_MAX_STRING_BYTES)
+    return fit_fail (&scanner->error, FIT_ERROR_LIMIT,
+                     _ ("A text on line %lu is longer than the limit of %d MiB."),
+                     line_at (scanner, start), (int) (FIT_MAX_STRING_BYTES / FIT_MEBIBYTE));
+
+  if (fit_step_string_needs_encoding (start + 1, length))
+    {
+      gboolean is_raw = !g_utf8_validate_len (start + 1, length, NULL);
+
+      if (scanner->n_samples[is_raw] < MAX_SAMPLES && (is_raw || length <= MAX_SAMPLE_LENGTH))
+        {
+          scanner->n_samples[is_raw]++;
+          g_ptr_array_add (scanner->index->samples, g_bytes_new_static (start + 1, length));
+        }
+    }
+  return TRUE;
+}
+
+/* Millions of records share a few hundred spellings, so most need no folding or hashing. */
+static guint
+look_up_keyword (Scanner *scanner, const char *text, gsize length)
+{
+  guint64 tail = 0;
+  Spelling *spelling;
+
+  if (length >= sizeof tail)
+    memcpy (&tail, text + length - sizeof tail, sizeof tail);
+  else
+    memcpy (&tail, text, length);
+  spelling =
+      &scanner->spellings[((tail + length) * 0x9e3779b97f4a7c15U >> 48) % SPELLING_CACHE_SIZE];
+  if (spelling->text == NULL || spelling->length != length ||
+      memcmp (spelling->text, text, length) != 0)
+    {
+      g_autofree char *upper = g_ascii_strup (text, (gssize) MIN (length, MAX_KEYWORD_LENGTH));
+
+      *spelling = (Spelling){ text, length, fit_step_index_intern_keyword (scanner->index, upper) };
+    }
+  return spelling->keyword;
+}
+
+static gboolean
+add_entry (Scanner *scanner, guint64 id, const char *start, guint keyword)
+{
+  FitStepIndex *index = scanner->index;
+
+  if (id == FIT_STEP_NO_ID)
+    return fit_fail (&scanner->error, FIT_ERROR_LIMIT,
+                     _ ("The record on line %lu has a number that does not fit in 64 bits."),
+                     line_at (scanner, start));
+  if (keyword > FIT_MAX_ENTITY_NAMES)
+    return fit_fail (&scanner->error, FIT_ERROR_LIMIT,
+                     _ ("The file has more kinds of record than the limit of %d."),
+                     FIT_MAX_ENTITY_NAMES);
+
+  if (index->n_entries == scanner->capacity)
+    {
+      gsize capacity =
+          MAX (scanner->capacity * 3 / 2, (gsize) (scanner->end - scanner->text) / 64 + 16);
+      FitStepEntry *entries = g_try_renew (FitStepEntry, index->entries, capacity);
+
+      if (entries == NULL)
+        return fit_memory_fail (&scanner->error);
+      index->entries = entries;
+      scanner->capacity = capacity;
+    }
+  if (index->n_entries > 0 && id < index->entries[index->n_entries - 1].id)
+    scanner->is_sorted = FALSE;
+  index->entries[index->n_entries++] = (FitStepEntry){ id, start - scanner->text, keyword };
+  return TRUE;
+}
+
+/* Gives where the next statement may start, or NULL. */
+static const char *
+scan_statement (Scanner *scanner, const char *start)
+{
+  const char *end = scanner->end;
+  guint64 id;
+  const char *at = fit_step_read_record_start (start, end, &id);
+
+  if (at != NULL)
+    {
+      const char *keyword = at;
+
+      at = fit_step_skip_keyword (keyword, end);
+      if (scanner->in_data &&
+          !add_entry (scanner, id, start, look_up_keyword (scanner, keyword, at - keyword)))
+        return NULL;
+      return fit_step_skip_statement (at, end, inspect_string, scanner);
+    }
+
+  if (is_keyword (start, end, "DATA"))
+    scanner->in_data = TRUE;
+  else if (is_keyword (start, end, "FILE_SCHEMA") && !scanner->in_data)
+    scanner->index->schema_offset = start - scanner->text;
+  else if (is_keyword (start, end, "ENDSEC") && scanner->in_data)
+    {
+      scanner->in_data = FALSE;
+      scanner->index->data_end = start - scanner->text;
+    }
+  return fit_step_skip_statement (start, end, inspect_string, scanner);
+}
+
+static gboolean
+finish (Scanner *scanner, const char *at)
+{
+  if (scanner->in_data)
+    return fit_fail (&scanner->error, FIT_ERROR_FORMAT,
+                     _ ("The file is damaged: its data section is not closed before line %lu. "
+                        "Export the model again."),
+                     line_at (scanner, at));
+  if (scanner->index->data_end == 0)
+    return fit_fail (&scanner->error, FIT_ERROR_FORMAT, "%s",
+                     _ ("The file has no data section. Export the model again."));
+  return TRUE;
+}
+
+static gboolean
+scan (Scanner *scanner, GCancellable *cancellable)
+{
+  const char *end = scanner->end;
+  const char *at = skip_lead_in (scanner->text, end);
+  const char *last = at;
+  gsize next_report = 0;
+
+  while (at < end)
+    {
+      gsize offset = at - scanner->text;
+
+      if (*at != '#' && is_keyword (at, end, "END-ISO-10303-21"))
+        return finish (scanner, at);
+      if (offset >= next_report)
+        {
+          if (!fit_progress_report (cancellable, offset, end - scanner->text, &scanner->error))
+            return FALSE;
+          next_report = offset + REPORT_INTERVAL;
+        }
+      last = at;
+      at = scan_statement (scanner, at);
+      at = at != NULL ? fit_step_skip_blank (at, end) : end;
+    }
+
+  return scanner->error == NULL &&
+         fit_fail (&scanner->error, FIT_ERROR_FORMAT,
+                   _ ("The file is cut short: it breaks off at line %lu, before its end mark "
+                      "END-ISO-10303-21. Copy, download or export it again."),
+                   line_at (scanner, last));
+}
+
+FitStepIndex *
+fit_step_index_new (const char *text, gsize length, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (FitStepIndex) self = g_new0 (FitStepIndex, 1);
+  Scanner scanner = { .index = self, .text = text, .end = text + length, .is_sorted = TRUE };
+
+  self->keywords = g_ptr_array_new_with_free_func (g_free);
+  self->keyword_numbers = g_hash_table_new (g_str_hash, g_str_equal);
+  self->samples = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
+  if (!scan (&scanner, cancellable))
+    {
+      g_propagate_error (error, scanner.error);
+      return NULL;
+    }
+  self->n_used_keywords = self->keywords->len;
+  if (!scanner.is_sorted)
+    fit_step_sort_entries (self->entries, self->n_entries);
+  return g_steal_pointer (&self);
+}
