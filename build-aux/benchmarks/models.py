@@ -8,18 +8,25 @@ from pathlib import Path
 
 from .hospital import write_hospital
 from .repeat import repeat_model
+from .running import BenchmarkError
 
 OFFICE = "revit2011-ifc2x3-office-a.ifc"
 DORMITORY = "bare-revit-ifc2x3-dormitory-16mb.ifczip"
 
 
+def find(name: str, corpus: Path) -> Path:
+    if not (corpus / name).exists():
+        raise BenchmarkError(f"{name} is not in {corpus}: name its folder with --corpus")
+    return corpus / name
+
+
 def unzip_dormitory(corpus: Path) -> Iterator[bytes]:
-    with zipfile.ZipFile(corpus / DORMITORY) as archive:
+    with zipfile.ZipFile(find(DORMITORY, corpus)) as archive:
         yield archive.read(next(name for name in archive.namelist() if name.endswith(".ifc")))
 
 
 def repeat_office(copies: int, corpus: Path) -> Iterator[bytes]:
-    return repeat_model((corpus / OFFICE).read_bytes(), copies)
+    return repeat_model(find(OFFICE, corpus).read_bytes(), copies)
 
 
 RECIPES: dict[str, Callable[[Path], Iterable[bytes]]] = {

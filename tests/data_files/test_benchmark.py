@@ -1,0 +1,131 @@
+"""The benchmark's models, arithmetic and bookkeeping. Nothing here is timed."""
+
+import json
+import re
+import sys
+from collections import Counter
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+sys.path.insert(0, str(ROOT / "build-aux"))
+
+from benchmarks import growth, hospital, models, opening, report, running  # noqa: E402
+from benchmarks.repeat import repeat_model  # noqa: E402
+from benchmarks.running import BenchmarkError, Timing  # noqa: E402
+
+SOURCE = b"""ISO-10303-21;
+HEADER;
+ENDSEC;
+DATA;
+#1=IFCPROJECT('0000000000000000000001',$);
+#2=IFCSITE('0000000000000000000002','It''s #3; 100%',/* #3's */#3);
+#3=IFCPROPERTYSINGLEVALUE('0000000000000000000003',$);
+/* between */
+#5=IFCRELAGGREGATES('0000000000000000000005',#1,(#2));
+ENDSEC;
+END-ISO-10303-21;
+"""
+GLOBAL_ID = rb"\('([0-3][\w$]{21})',"
+
+
+def test_a_copy_renumbers_references_but_not_text_and_shares_the_project():
+    first, copy, end = repeat_model(SOURCE, 2)
+    assert first + end == SOURCE
+    assert b"'0000000000000000000003'" in copy
+    assert re.sub(GLOBAL_ID, b"(G,", copy).splitlines() == [
+        b"#7=IFCSITE(G,'It''s #3; 100%',/* #3's */#8);",
+        b"#8=IFCPROPERTYSINGLEVALUE(G,$);",
+        b"#10=IFCRELAGGREGATES(G,#1,(#7));",
+    ]
+
+
+def test_copies_have_fresh_global_ids_and_are_the_same_each_time():
+    text = b"".join(repeat_model(SOURCE, 20))
+    assert len(set(re.findall(rb"(?:SITE|AGGREGATES)" + GLOBAL_ID, text))) == 40
+    assert text == b"".join(repeat_model(SOURCE, 20))
+
+
+def test_the_hospital_has_its_terminals_and_no_loose_ends():
+    text = b"".join(hospital.write_hospital(250))
+    entities = Counter(re.findall(rb"=(\w+)\(", text))
+    assert entities[b"IFCAIRTERMINAL"] + entities[b"IFCSANITARYTERMINAL"] == 250
+    assert entities[b"IFCAIRTERMINALTYPE"] + entities[b"IFCSANITARYTERMINALTYPE"] == 10
+    assert len(re.findall(rb"TERMINALTYPE\(.*" + hospital.SEARCH_WORD.encode(), text)) == 2
+    assert set(re.findall(rb"#(\d+)", text)) == set(re.findall(rb"#(\d+)=", text))
+    assert set(Counter(re.findall(GLOBAL_ID, text)).values()) == {1}
+
+
+def test_a_model_is_made_again_only_for_another_generator(tmp_path, monkeypatch):
+    contents = iter([b"first", b"second"])
+    monkeypatch.setitem(models.RECIPES, "tiny", lambda _: [next(contents)])
+    for _ in range(2):
+        assert models.make_model("tiny", tmp_path, tmp_path).read_bytes() == b"first"
+    monkeypatch.setattr(models, "generator_digest", lambda: "another")
+    assert models.make_model("tiny", tmp_path, tmp_path).read_bytes() == b"second"
+
+
+def test_a_missing_corpus_is_named(tmp_path):
+    with pytest.raises(BenchmarkError, match="--corpus"):
+        models.make_model("dormitory", tmp_path, tmp_path)
+    assert not (tmp_path / "dormitory.ifc").exists()
+
+
+def test_speed_targets_compare_medians_the_right_way_round():
+    timings = {
+        opening.FITOUT: Timing([1, 2, 90]),
+        opening.FLOOR: Timing([0.5]),
+        "web-ifc": Timing([30]),
+        "IfcOpenShell": Timing([29]),
+        "ifcfast": Timing([5], failure="ran out of memory"),
+    }
+    assert [(target.ratio, target.verdict) for target in opening.speed_targets(timings)] == [
+        (15, "met"),
+        (14.5, "missed"),
+        (None, "not measured"),
+        (4, "missed"),
+    ]
+
+
+@pytest.mark.parametrize(("peak", "verdict"), [(164_900_000, "met"), (165_100_000, "missed")])
+def test_memory_may_be_the_file_and_a_third_and_30_mb(peak, verdict):
+    assert opening.memory_target("model", 100_000_000, peak).verdict == verdict
+
+
+@pytest.mark.parametrize("output", [b"A\tx\n", b"A\tx\nC\ty\n", b"A\tx\nB\ty\nB\ty\n"])
+def test_a_peer_with_other_terminals_stops_the_benchmark(output):
+    agreement = opening.Agreement("model")
+    agreement.learn(json.dumps({"terminals": [{"id": "A"}, {"id": "B"}]}).encode())
+    agreement.check("peer", b"B\ty\nA\tx\n")
+    with pytest.raises(BenchmarkError, match="peer and Fitout disagree on model"):
+        agreement.check("peer", output)
+
+
+@pytest.mark.parametrize(
+    ("status", "errors", "expected"),
+    [
+        (-6, "FATAL ERROR: JavaScript heap out of memory", "ran out of memory"),
+        (-11, "", "ended by SIGSEGV"),
+        (1, "at line 3\nRangeError: too long\nNode.js v20", "failed: RangeError: too long"),
+        (3, "", "failed: status 3"),
+    ],
+)
+def test_a_failure_is_named(status, errors, expected):
+    assert running.describe_failure(status, errors) == expected
+
+
+def test_every_tenth_row_of_a_table_is_edited(tmp_path):
+    (tmp_path / "in").write_text("\ufeffGlobalId,Description\n" + "id,old\n" * 30, "utf-8")
+    growth.edit_table(tmp_path / "in", tmp_path / "out")
+    text = (tmp_path / "out").read_text("utf-8")
+    assert (text.count("id,Edited"), text.count("id,old")) == (3, 27)
+
+
+def test_writing_replaces_only_the_figures():
+    page = (ROOT / "docs/performance.md").read_text("utf-8")
+    written = report.replace_figures(report.replace_figures(page, "stale\n"), "fresh\n")
+    before, after = page.split(report.BEGIN)[0], page.split(report.END)[1]
+    assert written == f"{before}{report.BEGIN}\n\nfresh\n\n{report.END}{after}"
+    with pytest.raises(BenchmarkError):
+        report.replace_figures("No block", "fresh\n")
