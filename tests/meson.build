@@ -13,7 +13,7 @@ test_support_dep = declare_dependency(
 
 test_programs = {
   'base': ['files', 'text'],
-  'step': ['layout', 'strings'],
+  'step': ['layout', 'scan', 'search', 'strings'],
   'schema': ['notation', 'round-trip'],
   'model': [
     'bulk',

@@ -17,8 +17,8 @@
 #define HUGE_PAGE (2 * FIT_MEBIBYTE)
 #define CHUNK (8 * FIT_MEBIBYTE)
 
-static FitFileStamp
-stamp_from_status (const struct stat *status)
+FitFileStamp
+fit_file_stamp_from_status (const struct stat *status)
 {
   const gint64 billion = 1000000000;
 
@@ -36,7 +36,7 @@ fit_file_stamp_take (const char *path)
 {
   struct stat status;
 
-  return stat (path, &status) == 0 ? stamp_from_status (&status) : (FitFileStamp){ 0 };
+  return stat (path, &status) == 0 ? fit_file_stamp_from_status (&status) : (FitFileStamp){ 0 };
 }
 
 gboolean
@@ -122,6 +122,27 @@ fit_memory_allocate (guint64 size, GError **error)
   return memory;
 }
 
+gpointer
+fit_memory_resize_table (gpointer table, gsize size, gsize new_size)
+{
+  gpointer resized = table != NULL ? mremap (table, size, new_size, MREMAP_MAYMOVE)
+                                   : mmap (NULL, new_size, PROT_READ | PROT_WRITE,
+                                           MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+
+  if (resized == MAP_FAILED)
+    return NULL;
+  if (new_size >= HUGE_PAGE)
+    madvise (resized, new_size, MADV_HUGEPAGE);
+  return resized;
+}
+
+void
+fit_memory_free_table (gpointer table, gsize size)
+{
+  if (table != NULL)
+    munmap (table, size);
+}
+
 static gpointer
 fail_reading (int number, GError **error)
 {
@@ -179,7 +200,7 @@ fit_file_read (const char *path, FitFileStamp *stamp, GCancellable *cancellable,
     bytes = read_all (fd, status.st_size, cancellable, error);
 
   if (bytes != NULL && stamp != NULL)
-    *stamp = stamp_from_status (&status);
+    *stamp = fit_file_stamp_from_status (&status);
   close (fd);
   return bytes;
 }

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <gio/gio.h>
+#include <sys/stat.h>
 
 G_BEGIN_DECLS
 
@@ -18,6 +19,7 @@ typedef struct
 } FitFileStamp;
 
 FitFileStamp fit_file_stamp_take (const char *path);
+FitFileStamp fit_file_stamp_from_status (const struct stat *status);
 gboolean fit_file_stamp_equal (const FitFileStamp *a, const FitFileStamp *b);
 
 /* @stamp may be NULL. The error's message does not name the file. */
@@ -29,5 +31,10 @@ gboolean fit_memory_check (guint64 size, GError **error);
 /* For a file's contents, after the same check. Release it with g_free(). */
 gpointer fit_memory_allocate (guint64 size, GError **error);
 gboolean fit_memory_fail (GError **error);
+
+/* For a large array that grows: it is never copied, and takes few page faults. @table is NULL at
+ * first, and stays as it is if the result is NULL. */
+gpointer fit_memory_resize_table (gpointer table, gsize size, gsize new_size);
+void fit_memory_free_table (gpointer table, gsize size);
 
 G_END_DECLS

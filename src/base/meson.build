@@ -3,6 +3,7 @@ base_lib = static_library(
   'fit-atomic-file.c',
   'fit-delimited.c',
   'fit-error.c',
+  'fit-file-loader.c',
   'fit-file-reader.c',
   'fit-i18n.c',
   'fit-json-writer.c',

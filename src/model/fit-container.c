@@ -169,6 +169,43 @@ fit_container_open (FitContainer *self, GBytes *bytes, const char *encoding,
   return self->file != NULL && read_version (self, error);
 }
 
+/* For a large, bare model that keeps still. FALSE leaves the file to the way that takes any. */
+static gboolean
+index_while_reading (FitContainer *self, const char *path, const char *encoding,
+                     FitFileStamp *stamp, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (FitFileLoader) loader = fit_file_loader_new (path, FIT_STEP_CHUNK_SIZE);
+  g_autoptr (FitStepFile) file = NULL;
+  g_autoptr (GError) cause = NULL;
+
+  if (loader == NULL || !fit_step_file_can_load (loader))
+    return FALSE;
+  fit_progress_begin_stage (cancellable, 0, 0.9);
+  file = fit_step_file_load (loader, encoding, cancellable, &cause);
+  if (fit_file_loader_has_failed (loader))
+    return FALSE;
+
+  if (file == NULL)
+    g_propagate_error (error, g_steal_pointer (&cause));
+  self->file = g_steal_pointer (&file);
+  *stamp = fit_file_loader_get_stamp (loader);
+  return TRUE;
+}
+
+gboolean
+fit_container_read (FitContainer *self, const char *path, const char *encoding, FitFileStamp *stamp,
+                    GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GBytes) bytes = NULL;
+
+  if (index_while_reading (self, path, encoding, stamp, cancellable, error))
+    return self->file != NULL && read_version (self, error);
+
+  fit_progress_begin_stage (cancellable, 0, 0.3);
+  bytes = fit_file_read (path, stamp, cancellable, error);
+  return bytes != NULL && fit_container_open (self, bytes, encoding, cancellable, error);
+}
+
 void
 fit_container_clear (FitContainer *self)
 {

@@ -18,6 +18,9 @@ typedef struct
 
 gboolean fit_container_open (FitContainer *self, GBytes *bytes, const char *encoding,
                              GCancellable *cancellable, GError **error);
+/* The same from a file. The error's message does not name it. */
+gboolean fit_container_read (FitContainer *self, const char *path, const char *encoding,
+                             FitFileStamp *stamp, GCancellable *cancellable, GError **error);
 void fit_container_clear (FitContainer *self);
 
 G_END_DECLS

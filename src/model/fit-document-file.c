@@ -35,24 +35,25 @@ fit_disk_state_clear (FitDiskState *self)
   g_clear_pointer (&self->text, fit_step_writer_free);
 }
 
+/* Once the container is open. */
 static FitDocument *
-load (GBytes *bytes, const char *encoding, GCancellable *cancellable, GError **error)
+read_model (FitDocument *self)
 {
-  g_autoptr (FitDocument) self = g_object_new (FIT_TYPE_DOCUMENT, NULL);
-
-  if (!fit_container_open (&self->container, bytes, encoding, cancellable, error))
-    return NULL;
   self->model = fit_model_new (self->container.file, self->container.version);
   self->roster = fit_roster_new (self->model);
   self->disk.is_zipped = self->container.archive != NULL;
   self->disk.text = fit_step_writer_new (self->model->store);
-  return g_steal_pointer (&self);
+  return self;
 }
 
 FitDocument *
 fit_document_new_from_bytes (GBytes *bytes, const char *encoding, GError **error)
 {
-  return load (bytes, encoding, NULL, error);
+  g_autoptr (FitDocument) self = g_object_new (FIT_TYPE_DOCUMENT, NULL);
+
+  if (!fit_container_open (&self->container, bytes, encoding, NULL, error))
+    return NULL;
+  return read_model (g_steal_pointer (&self));
 }
 
 static FitDocument *
@@ -89,7 +90,7 @@ fit_document_new_example (void)
 {
   g_autoptr (GBytes) bytes = fit_data_file_load ("example.ifc");
 
-  return load (bytes, NULL, NULL, NULL);
+  return fit_document_new_from_bytes (bytes, NULL, NULL);
 }
 
 /* Links stay in it, so that the user sees the name that they gave. */
@@ -108,19 +109,12 @@ FitDocument *
 fit_document_open (const char *path, const char *encoding, GCancellable *cancellable,
                    GError **error)
 {
-  g_autoptr (GBytes) bytes = NULL;
-  FitDocument *self = NULL;
-  FitFileStamp stamp;
+  g_autoptr (FitDocument) self = g_object_new (FIT_TYPE_DOCUMENT, NULL);
 
-  fit_progress_begin_stage (cancellable, 0, 0.3);
-  bytes = fit_file_read (path, &stamp, cancellable, error);
-  if (bytes != NULL)
-    self = load (bytes, encoding, cancellable, error);
-  if (self == NULL)
+  if (!fit_container_read (&self->container, path, encoding, &self->disk.stamp, cancellable, error))
     return NULL;
   self->disk.path = make_absolute (path);
-  self->disk.stamp = stamp;
-  return self;
+  return read_model (g_steal_pointer (&self));
 }
 
 static void

@@ -89,9 +89,11 @@ file_clear (gpointer data)
   g_clear_pointer (&self->bytes, g_bytes_unref);
 }
 
-FitStepFile *
-fit_step_file_new (GBytes *bytes, const char *encoding, GCancellable *cancellable, GError **error)
+static FitStepFile *
+make_file (GBytes *bytes, FitFileLoader *loader, const char *encoding, GCancellable *cancellable,
+           GError **error)
 {
+  FitStepScanPlan plan = fit_step_scan_plan (loader);
   g_autoptr (FitStepFile) self = g_atomic_rc_box_new0 (FitStepFile);
   gsize size;
   const char *data = g_bytes_get_data (bytes, &size);
@@ -103,8 +105,8 @@ fit_step_file_new (GBytes *bytes, const char *encoding, GCancellable *cancellabl
     return NULL;
 
   self->text = g_bytes_get_data (self->bytes, &self->length);
-  self->index =
-      fit_step_index_new (self->length > 0 ? self->text : "", self->length, cancellable, error);
+  self->index = fit_step_index_new (self->length > 0 ? self->text : "", self->length, &plan,
+                                    cancellable, error);
   if (self->index == NULL)
     return NULL;
 
@@ -116,6 +118,31 @@ fit_step_file_new (GBytes *bytes, const char *encoding, GCancellable *cancellabl
   if (self->wide_charset != NULL)
     self->encoding.raw = NULL;
   return g_steal_pointer (&self);
+}
+
+FitStepFile *
+fit_step_file_new (GBytes *bytes, const char *encoding, GCancellable *cancellable, GError **error)
+{
+  return make_file (bytes, NULL, encoding, cancellable, error);
+}
+
+gboolean
+fit_step_file_can_load (FitFileLoader *loader)
+{
+  gsize size;
+  const char *data = g_bytes_get_data (fit_file_loader_get_bytes (loader), &size);
+
+  size = MIN (size, HEAD_SIZE);
+  fit_file_loader_load (loader, 0, size);
+  return detect_wide_charset ((const guchar *) data, size) == NULL &&
+         fit_step_recognise_for_certain (data, size);
+}
+
+FitStepFile *
+fit_step_file_load (FitFileLoader *loader, const char *encoding, GCancellable *cancellable,
+                    GError **error)
+{
+  return make_file (fit_file_loader_get_bytes (loader), loader, encoding, cancellable, error);
 }
 
 FitStepFile *

@@ -25,6 +25,12 @@ gboolean fit_step_file_recognise (GBytes *bytes);
 /* @encoding is NULL to guess it. */
 FitStepFile *fit_step_file_new (GBytes *bytes, const char *encoding, GCancellable *cancellable,
                                 GError **error);
+/* Whether the file is one to give to fit_step_file_load(). This loads its start. */
+gboolean fit_step_file_can_load (FitFileLoader *loader);
+/* Indexes the file while it is being read. Whatever the result, it is void if @loader has failed.
+ */
+FitStepFile *fit_step_file_load (FitFileLoader *loader, const char *encoding,
+                                 GCancellable *cancellable, GError **error);
 FitStepFile *fit_step_file_ref (FitStepFile *self);
 void fit_step_file_unref (FitStepFile *self);
 

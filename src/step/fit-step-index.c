@@ -14,7 +14,7 @@ fit_step_index_free (FitStepIndex *self)
   g_ptr_array_unref (self->samples);
   g_hash_table_unref (self->keyword_numbers);
   g_ptr_array_unref (self->keywords);
-  g_free (self->entries);
+  fit_memory_free_table (self->entries, self->capacity * sizeof *self->entries);
   g_free (self);
 }
 

@@ -2,8 +2,7 @@
 
 #pragma once
 
-#include <gio/gio.h>
-
+#include "base/fit-file-loader.h"
 #include "step/fit-step-search.h"
 #include "step/fit-step-syntax.h"
 
@@ -20,6 +19,7 @@ typedef struct
 {
   FitStepEntry *entries; /* by id; of records with one id, in the file's order */
   gsize n_entries;
+  gsize capacity;
   GPtrArray *keywords;   /* in upper case; "" stands for a complex or nameless record */
   guint n_used_keywords; /* the first so many are those of the entries */
   GHashTable *keyword_numbers;
@@ -28,9 +28,32 @@ typedef struct
   GPtrArray *samples;  /* see fit_encoding_guess() */
 } FitStepIndex;
 
-/* The index points into @text, which must outlive it. */
-FitStepIndex *fit_step_index_new (const char *text, gsize length, GCancellable *cancellable,
-                                  GError **error);
+/* A huge page, so that no two threads wait for the same one. */
+#define FIT_STEP_CHUNK_SIZE ((gsize) 2 * 1024 * 1024)
+
+typedef enum
+{
+  FIT_STEP_BEST_INSTRUCTIONS,
+  FIT_STEP_BASELINE_INSTRUCTIONS, /* those that every processor of this family has */
+  FIT_STEP_PORTABLE_INSTRUCTIONS,
+} FitStepInstructions;
+
+/* How the scan is sped up. No plan changes the result. */
+typedef struct
+{
+  gsize chunk_size;
+  guint n_threads; /* with the caller's */
+  FitStepInstructions instructions;
+  FitFileLoader *loader; /* of the text, if that is yet to be read; or NULL */
+} FitStepScanPlan;
+
+/* The fastest for this computer. */
+FitStepScanPlan fit_step_scan_plan (FitFileLoader *loader);
+
+/* The index points into @text, which must outlive it. Without a @plan, the plain scanner does it
+ * all. Whatever the result, it is void if the plan's loader has failed. */
+FitStepIndex *fit_step_index_new (const char *text, gsize length, const FitStepScanPlan *plan,
+                                  GCancellable *cancellable, GError **error);
 void fit_step_index_free (FitStepIndex *self);
 
 /* The last record with @id, or NULL. */
@@ -45,6 +68,8 @@ const char *fit_step_index_get_keyword (const FitStepIndex *self, guint keyword)
 
 /* Whether @text starts as an exchange file does. A start cut off in a comment may be one. */
 gboolean fit_step_recognise (const char *text, gsize length);
+/* Whether it is one whatever follows, and can be scanned while it is still being read. */
+gboolean fit_step_recognise_for_certain (const char *text, gsize length);
 /* By id, and then by offset. */
 void fit_step_sort_entries (FitStepEntry *entries, gsize n_entries);
 

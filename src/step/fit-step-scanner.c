@@ -1,5 +1,9 @@
+/* Makes the index. The plain scanner here decides everything; the scouts only let it pass over runs
+ * of records that it would have read in the same way. */
+
 #include "step/fit-step-index.h"
 
+#include <errno.h>
 #include <string.h>
 
 #include "base/fit-error.h"
@@ -7,6 +11,7 @@
 #include "base/fit-i18n.h"
 #include "base/fit-limits.h"
 #include "base/fit-progress.h"
+#include "step/fit-step-scouts.h"
 #include "step/fit-step-string.h"
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
@@ -15,6 +20,12 @@
 #define MAX_SAMPLES 4096
 #define MAX_SAMPLE_LENGTH 4096
 #define REPORT_INTERVAL (4 * FIT_MEBIBYTE)
+#define FIRST_KEYWORD "ISO-10303-21"
+/* Beyond these, memory is the limit. */
+#define MAX_THREADS 4
+#define FIRST_LOAD_STEP 4096
+#define TYPICAL_RECORD_LENGTH 64
+#define ENTRIES_PER_CHUNK (FIT_STEP_CHUNK_SIZE / sizeof (FitStepEntry))
 
 G_STATIC_ASSERT (sizeof (FitStepEntry) == 16);
 
@@ -30,7 +41,11 @@ typedef struct
   FitStepIndex *index;
   const char *text;
   const char *end;
-  gsize capacity;
+  FitStepScouts *scouts;
+  FitFileLoader *loader;
+  gsize load_step;
+  const char *loaded; /* the text up to here may be looked at */
+  GCancellable *cancellable;
   gboolean is_sorted;
   gboolean in_data;
   guint n_samples[2]; /* of escaped and of raw text, so that neither crowds out the other */
@@ -60,8 +75,17 @@ fit_step_recognise (const char *text, gsize length)
   const char *end = text + length;
   const char *at = skip_lead_in (text, end);
 
-  return is_keyword (at, end, "ISO-10303-21") ||
+  return is_keyword (at, end, FIRST_KEYWORD) ||
          (at == end && memmem (text, length, "/*", 2) != NULL);
+}
+
+gboolean
+fit_step_recognise_for_certain (const char *text, gsize length)
+{
+  const char *end = text + length;
+  const char *at = skip_lead_in (text, end);
+
+  return (gsize) (end - at) > strlen (FIRST_KEYWORD) && is_keyword (at, end, FIRST_KEYWORD);
 }
 
 static gulong
@@ -118,6 +142,37 @@ look_up_keyword (Scanner *scanner, const char *text, gsize length)
 }
 
 static gboolean
+make_room (Scanner *scanner, gsize n_more)
+{
+  FitStepIndex *index = scanner->index;
+  gsize capacity = MAX (index->capacity * 3 / 2, index->n_entries + n_more);
+  FitStepEntry *entries;
+
+  if (index->n_entries + n_more <= index->capacity)
+    return TRUE;
+  capacity = MAX (capacity, (gsize) (scanner->end - scanner->text) / TYPICAL_RECORD_LENGTH + 16);
+  /* Whole huge pages are aligned as such, also when they move. */
+  if (capacity > ENTRIES_PER_CHUNK)
+    capacity += ENTRIES_PER_CHUNK - capacity % ENTRIES_PER_CHUNK;
+  entries = fit_memory_resize_table (index->entries, index->capacity * sizeof *entries,
+                                     capacity * sizeof *entries);
+  if (entries == NULL)
+    return fit_memory_fail (&scanner->error);
+  index->entries = entries;
+  index->capacity = capacity;
+  return TRUE;
+}
+
+static gboolean
+check_keyword (Scanner *scanner, guint keyword)
+{
+  return keyword <= FIT_MAX_ENTITY_NAMES ||
+         fit_fail (&scanner->error, FIT_ERROR_LIMIT,
+                   _ ("The file has more kinds of record than the limit of %d."),
+                   FIT_MAX_ENTITY_NAMES);
+}
+
+static gboolean
 add_entry (Scanner *scanner, guint64 id, const char *start, guint keyword)
 {
   FitStepIndex *index = scanner->index;
@@ -126,25 +181,108 @@ add_entry (Scanner *scanner, guint64 id, const char *start, guint keyword)
     return fit_fail (&scanner->error, FIT_ERROR_LIMIT,
                      _ ("The record on line %lu has a number that does not fit in 64 bits."),
                      line_at (scanner, start));
-  if (keyword > FIT_MAX_ENTITY_NAMES)
-    return fit_fail (&scanner->error, FIT_ERROR_LIMIT,
-                     _ ("The file has more kinds of record than the limit of %d."),
-                     FIT_MAX_ENTITY_NAMES);
-
-  if (index->n_entries == scanner->capacity)
-    {
-      gsize capacity =
-          MAX (scanner->capacity * 3 / 2, (gsize) (scanner->end - scanner->text) / 64 + 16);
-      FitStepEntry *entries = g_try_renew (FitStepEntry, index->entries, capacity);
-
-      if (entries == NULL)
-        return fit_memory_fail (&scanner->error);
-      index->entries = entries;
-      scanner->capacity = capacity;
-    }
+  if (!check_keyword (scanner, keyword) || !make_room (scanner, 1))
+    return FALSE;
   if (index->n_entries > 0 && id < index->entries[index->n_entries - 1].id)
     scanner->is_sorted = FALSE;
   index->entries[index->n_entries++] = (FitStepEntry){ id, start - scanner->text, keyword };
+  return TRUE;
+}
+
+static gboolean
+number_spelling (Scanner *scanner, FitSpelling *spelling)
+{
+  const char *end = fit_step_skip_keyword (spelling->text, spelling->text + spelling->length);
+
+  spelling->keyword = look_up_keyword (scanner, spelling->text, end - spelling->text) + 1;
+  return check_keyword (scanner, spelling->keyword - 1);
+}
+
+/* Gives where the next statement starts, or NULL. */
+static const char *
+add_run (Scanner *scanner, FitStepRun run)
+{
+  FitStepIndex *index = scanner->index;
+  guint64 previous = index->n_entries > 0 ? index->entries[index->n_entries - 1].id : 0;
+  gboolean is_sorted = scanner->is_sorted;
+  FitStepEntry *added;
+
+  if (!make_room (scanner, run.n_entries))
+    return NULL;
+  added = index->entries + index->n_entries;
+  for (gsize i = 0; i < run.n_entries; i++)
+    {
+      FitStepEntry entry = run.entries[i];
+      FitSpelling *spelling = &run.spellings[entry.keyword];
+
+      if (G_UNLIKELY (spelling->keyword == 0) && !number_spelling (scanner, spelling))
+        return NULL;
+      is_sorted &= entry.id >= previous;
+      previous = entry.id;
+      added[i] = (FitStepEntry){ entry.id, entry.offset, spelling->keyword - 1 };
+    }
+  index->n_entries += run.n_entries;
+  scanner->is_sorted = is_sorted;
+
+  for (gsize i = 0; i < run.n_strings; i++)
+    if (!inspect_string (run.strings[i].start, run.strings[i].end, scanner))
+      return NULL;
+  return scanner->text + run.end;
+}
+
+static gboolean
+load_more (Scanner *scanner, gsize length)
+{
+  gsize all = scanner->end - scanner->text;
+  gsize from = scanner->loaded - scanner->text;
+  gsize to = MIN (from + length, all);
+
+  while (from < to)
+    {
+      gsize step = MIN (to - from, REPORT_INTERVAL);
+
+      if (!fit_progress_report (scanner->cancellable, from, all, &scanner->error))
+        return FALSE;
+      fit_file_loader_load (scanner->loader, from, from + step);
+      if (fit_file_loader_has_failed (scanner->loader))
+        return fit_fail (&scanner->error, FIT_ERROR_READ, "%s", fit_describe_errno (EIO));
+      from += step;
+    }
+  scanner->loaded = scanner->text + to;
+  return TRUE;
+}
+
+/* Loads all that has a say in the statement at @start and in where the next one starts. A damaged
+ * string may take the rest of the file. */
+static gboolean
+load_statement (Scanner *scanner, const char *start)
+{
+  scanner->loaded = MAX (scanner->loaded, start);
+  for (gsize step = scanner->load_step; scanner->loaded < scanner->end; step *= 2)
+    {
+      const char *loaded = scanner->loaded;
+      guint64 id;
+      const char *keyword = fit_step_read_record_start (start, loaded, &id);
+      const char *next = fit_step_skip_certain_statement (
+          keyword != NULL ? fit_step_skip_keyword (keyword, loaded) : start, loaded, NULL, NULL);
+
+      if (next != NULL && loaded - fit_step_skip_blank (next, loaded) > 1)
+        break;
+      if (!load_more (scanner, step))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static gboolean
+load_lead_in (Scanner *scanner)
+{
+  for (gsize step = scanner->load_step;
+       scanner->loaded < scanner->end &&
+       !fit_step_recognise_for_certain (scanner->text, scanner->loaded - scanner->text);
+       step *= 2)
+    if (!load_more (scanner, step))
+      return FALSE;
   return TRUE;
 }
 
@@ -190,11 +328,11 @@ finish (Scanner *scanner, const char *at)
   if (scanner->index->data_end == 0)
     return fit_fail (&scanner->error, FIT_ERROR_FORMAT, "%s",
                      _ ("The file has no data section. Export the model again."));
-  return TRUE;
+  return load_more (scanner, scanner->end - scanner->loaded);
 }
 
 static gboolean
-scan (Scanner *scanner, GCancellable *cancellable)
+scan (Scanner *scanner)
 {
   const char *end = scanner->end;
   const char *at = skip_lead_in (scanner->text, end);
@@ -204,12 +342,20 @@ scan (Scanner *scanner, GCancellable *cancellable)
   while (at < end)
     {
       gsize offset = at - scanner->text;
+      FitStepRun run;
+
+      if (scanner->scouts != NULL && fit_step_scouts_take_run (scanner->scouts, offset, &run) &&
+          scanner->in_data)
+        at = add_run (scanner, run);
+      if (at == NULL || !load_statement (scanner, at))
+        return FALSE;
 
       if (*at != '#' && is_keyword (at, end, "END-ISO-10303-21"))
         return finish (scanner, at);
       if (offset >= next_report)
         {
-          if (!fit_progress_report (cancellable, offset, end - scanner->text, &scanner->error))
+          if (!fit_progress_report (scanner->cancellable, offset, end - scanner->text,
+                                    &scanner->error))
             return FALSE;
           next_report = offset + REPORT_INTERVAL;
         }
@@ -225,16 +371,46 @@ scan (Scanner *scanner, GCancellable *cancellable)
                    line_at (scanner, last));
 }
 
+FitStepScanPlan
+fit_step_scan_plan (FitFileLoader *loader)
+{
+  return (FitStepScanPlan){
+    .chunk_size = FIT_STEP_CHUNK_SIZE,
+    .n_threads = MIN (g_get_num_processors (), MAX_THREADS),
+    .loader = loader,
+  };
+}
+
 FitStepIndex *
-fit_step_index_new (const char *text, gsize length, GCancellable *cancellable, GError **error)
+fit_step_index_new (const char *text, gsize length, const FitStepScanPlan *plan,
+                    GCancellable *cancellable, GError **error)
 {
   g_autoptr (FitStepIndex) self = g_new0 (FitStepIndex, 1);
-  Scanner scanner = { .index = self, .text = text, .end = text + length, .is_sorted = TRUE };
+  Scanner scanner = {
+    .index = self,
+    .text = text,
+    .end = text + length,
+    .loaded = text + length,
+    .cancellable = cancellable,
+    .is_sorted = TRUE,
+  };
+  gboolean is_scanned;
 
   self->keywords = g_ptr_array_new_with_free_func (g_free);
   self->keyword_numbers = g_hash_table_new (g_str_hash, g_str_equal);
   self->samples = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
-  if (!scan (&scanner, cancellable))
+  if (plan != NULL)
+    scanner.scouts = fit_step_scouts_new (text, length, plan);
+  if (plan != NULL && plan->loader != NULL)
+    {
+      scanner.loader = plan->loader;
+      scanner.load_step = MIN (plan->chunk_size, FIRST_LOAD_STEP);
+      scanner.loaded = text;
+    }
+
+  is_scanned = load_lead_in (&scanner) && scan (&scanner);
+  g_clear_pointer (&scanner.scouts, fit_step_scouts_free);
+  if (!is_scanned)
     {
       g_propagate_error (error, scanner.error);
       return NULL;

@@ -242,6 +242,46 @@ fit_step_skip_statement (const char *at, const char *end, FitStepStringFunc on_s
     }
 }
 
+typedef struct
+{
+  const char *end;
+  FitStepStringFunc on_string;
+  gpointer user_data;
+} Caution;
+
+/* For a string that the standard allows, fit_step_skip_string() has looked no further than this. */
+static gboolean
+accept_certain_string (const char *start, const char *after, gpointer user_data)
+{
+  const Caution *caution = user_data;
+  const char *end = caution->end;
+  const char *next = skip_space (after, end);
+  const char *at = start + 1;
+
+  if (end - next < 2 || !can_follow_value (next, end))
+    return FALSE;
+  for (;;)
+    {
+      const char *quote = memchr (at, '\'', after - at);
+
+      if (quote == NULL || is_section_sign (start, quote, end))
+        return FALSE;
+      if (quote + 1 == after)
+        return caution->on_string == NULL || caution->on_string (start, after, caution->user_data);
+      if (quote[1] != '\'')
+        return FALSE;
+      at = quote + 2;
+    }
+}
+
+const char *
+fit_step_skip_certain_statement (const char *at, const char *end, FitStepStringFunc on_string,
+                                 gpointer user_data)
+{
+  return fit_step_skip_statement (at, end, accept_certain_string,
+                                  &(Caution){ end, on_string, user_data });
+}
+
 void
 fit_step_collect_references (const char *start, const char *end, GArray *ids)
 {

@@ -33,6 +33,11 @@ typedef gboolean (*FitStepStringFunc) (const char *start, const char *end, gpoin
 const char *fit_step_skip_statement (const char *at, const char *end, FitStepStringFunc on_string,
                                      gpointer user_data);
 
+/* The same for a text that goes on past @end, but NULL unless nothing there can change the answer.
+ * @on_string may get strings of such a statement too. */
+const char *fit_step_skip_certain_statement (const char *at, const char *end,
+                                             FitStepStringFunc on_string, gpointer user_data);
+
 /* Appends the guint64 ids that a record's text refers to. This works on damaged records too. */
 void fit_step_collect_references (const char *start, const char *end, GArray *ids);
 

@@ -1,5 +1,7 @@
-/* Opens any bytes as a model, reads every form, saves, edits, opens the result and undoes. */
+/* Scans any bytes in the fast and the plain way, opens them as a model, reads every form, saves,
+ * edits, opens the result and undoes. */
 
+#include "../support/test-scan.h"
 #include "base/fit-zip.h"
 #include "fuzz-target.h"
 #include "model/fit-edit.h"
@@ -86,6 +88,17 @@ assert_saves_as (FitDocument *document, GBytes *expected)
   g_assert_true (g_bytes_equal (saved, expected));
 }
 
+/* In one chunk, and in chunks that end anywhere. */
+static void
+compare_scans (const char *text, gsize length, GRand *random)
+{
+  g_auto (ScanResult) plain = scan_text (text, length, NULL);
+
+  assert_scans_alike (&plain, length, length + 1, 1);
+  assert_scans_alike (&plain, length, g_rand_int (random) % (length + 1) + 1,
+                      g_rand_int (random) % 16 == 0 ? 2 : 1);
+}
+
 int
 LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
 {
@@ -99,6 +112,8 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
   const GPtrArray *terminals;
 
   make_warnings_fatal ();
+  if (size > 0)
+    compare_scans ((const char *) data, size, random);
   document = fit_document_new_from_bytes (input, NULL, &error);
   if (document == NULL)
     {
