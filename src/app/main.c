@@ -2,6 +2,7 @@
 
 #include "app/fit-application.h"
 #include "app/fit-settings.h"
+#include "app/fit-trace.h"
 #include "base/fit-i18n.h"
 
 #define EXIT_REFUSED 2
@@ -13,6 +14,7 @@ main (int argc, char **argv)
   g_autoptr (GError) error = NULL;
 
   setlocale (LC_ALL, "");
+  fit_trace_start ();
   /* Where the text's own language does not say, Pango would give kanji their Chinese shapes. */
   g_setenv ("PANGO_LANGUAGE", "ja", FALSE);
   g_set_application_name ("Fitout");

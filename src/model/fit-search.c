@@ -4,18 +4,20 @@
 
 #include "base/fit-text.h"
 #include "model/fit-document-private.h"
-#include "model/fit-form.h"
 #include "model/fit-property-reader.h"
+#include "model/fit-search-fields.h"
 #include "schema/fit-labels.h"
 #include "schema/fit-notation.h"
 
 struct _FitSearch
 {
   GObject parent_instance;
-
-  FitDocument *document;
-  GHashTable *texts;           /* FitTerminal → all its own words, folded */
+  FitDocument *document;       /* owns this */
   const FitLanguage *language; /* that the texts are in */
+  GHashTable *texts;           /* FitTerminal → all its own words, folded */
+  GPtrArray *texts_in_order;   /* of the document's terminals, as far as they are read */
+  FitFieldIndex *fields;
+  char *wordless_query; /* the last that no text had, so that trying again need not look */
 };
 
 G_DEFINE_FINAL_TYPE (FitSearch, fit_search, G_TYPE_OBJECT)
@@ -25,9 +27,10 @@ fit_search_finalize (GObject *object)
 {
   FitSearch *self = FIT_SEARCH (object);
 
+  fit_field_index_free (self->fields);
+  g_free (self->wordless_query);
+  g_ptr_array_unref (self->texts_in_order);
   g_hash_table_unref (self->texts);
-  g_object_unref (self->document);
-
   G_OBJECT_CLASS (fit_search_parent_class)->finalize (object);
 }
 
@@ -41,22 +44,42 @@ static void
 fit_search_init (FitSearch *self)
 {
   self->texts = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  self->texts_in_order = g_ptr_array_new ();
+}
+
+static void
+forget_fields (FitSearch *self)
+{
+  fit_field_index_clear (self->fields);
 }
 
 static void
 on_changed (FitSearch *self, GPtrArray *terminals, gboolean restructured)
 {
+  g_ptr_array_set_size (self->texts_in_order, 0);
   for (guint i = 0; i < terminals->len; i++)
-    g_hash_table_remove (self->texts, terminals->pdata[i]);
+    {
+      g_hash_table_remove (self->texts, terminals->pdata[i]);
+      fit_field_index_forget (self->fields, terminals->pdata[i]);
+    }
+  if (restructured)
+    forget_fields (self);
 }
 
 FitSearch *
-fit_search_new (FitDocument *document)
+fit_search_of_document (FitDocument *document)
 {
-  FitSearch *self = g_object_new (FIT_TYPE_SEARCH, NULL);
+  FitSearch *self = g_object_get_data (G_OBJECT (document), "fit-search");
 
-  self->document = g_object_ref (document);
+  if (self != NULL)
+    return self;
+  self = g_object_new (FIT_TYPE_SEARCH, NULL);
+  self->document = document;
+  self->fields = fit_field_index_new (document);
+  g_object_set_data_full (G_OBJECT (document), "fit-search", self, g_object_unref);
   g_signal_connect_object (document, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "requirements-changed", G_CALLBACK (forget_fields), self,
+                           G_CONNECT_SWAPPED);
   return self;
 }
 
@@ -124,68 +147,101 @@ get_text (FitSearch *self, FitTerminal *terminal)
 }
 
 static gboolean
-has_words (FitSearch *self, FitTerminal *terminal, char **words)
+read_texts (FitSearch *self, gint64 deadline)
+{
+  const GPtrArray *terminals = fit_document_get_terminals (self->document);
+  GPtrArray *texts = self->texts_in_order;
+
+  if (self->language != fit_language_get_current ())
+    {
+      self->language = fit_language_get_current ();
+      g_ptr_array_set_size (texts, 0);
+      g_hash_table_remove_all (self->texts);
+    }
+  if (texts->len < terminals->len)
+    g_clear_pointer (&self->wordless_query, g_free);
+  while (texts->len < terminals->len)
+    {
+      guint n_known = g_hash_table_size (self->texts);
+
+      g_ptr_array_add (texts, (gpointer) get_text (self, terminals->pdata[texts->len]));
+      if (g_hash_table_size (self->texts) > n_known && g_get_monotonic_time () >= deadline)
+        break;
+    }
+  return texts->len == terminals->len;
+}
+
+gboolean
+fit_search_prepare (FitSearch *self, gint64 deadline)
+{
+  return read_texts (self, deadline) && fit_field_index_read (self->fields, deadline);
+}
+
+static gboolean
+has_words (const char *text, char *const *words)
 {
   for (; *words != NULL; words++)
-    if (strstr (get_text (self, terminal), *words) == NULL &&
-        (terminal->type == NULL || strstr (get_text (self, terminal->type), *words) == NULL))
+    if (strstr (text, *words) == NULL)
       return FALSE;
   return TRUE;
 }
 
-static gboolean
-has_field (FitSearch *self, FitTerminal *terminal, const char *folded_query)
+/* The strings stay those of @words. */
+static char **
+list_lacking (const char *text, char **words)
 {
-  g_autoptr (FitForm) form = fit_form_new (self->document, terminal);
-  g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
+  char **lacking = g_new0 (char *, g_strv_length (words) + 1);
 
-  for (guint i = 0; i < fields->len; i++)
-    if (fit_field_matches (fields->pdata[i], folded_query))
-      return TRUE;
-  return FALSE;
+  for (guint n_lacking = 0; *words != NULL; words++)
+    if (strstr (text, *words) == NULL)
+      lacking[n_lacking++] = *words;
+  return lacking;
 }
 
-/* A type's first occurrence stands for the rest, which have the same standard fields. */
 static void
-find_by_field (FitSearch *self, const char *folded_query, GHashTable *found)
+find_by_words (FitSearch *self, const char *query, char **words, GHashTable *found)
 {
   const GPtrArray *terminals = fit_document_get_terminals (self->document);
+  g_autoptr (GHashTable) lacking_by_type = g_hash_table_new_full (NULL, NULL, NULL, g_free);
 
+  /* The types come first. */
   for (guint i = 0; i < terminals->len; i++)
     {
       FitTerminal *terminal = terminals->pdata[i];
-      FitTerminal *first =
-          terminal->type != NULL ? terminal->type->occurrences->pdata[0] : terminal;
+      const char *text = self->texts_in_order->pdata[i];
+      char **wanted =
+          terminal->type != NULL ? g_hash_table_lookup (lacking_by_type, terminal->type) : words;
 
-      if (terminal->type != NULL && g_hash_table_contains (found, terminal->type))
-        continue;
-      if (first == terminal ? has_field (self, terminal, folded_query)
-                            : g_hash_table_contains (found, first))
+      if (terminal->role == FIT_ROLE_TYPE)
+        g_hash_table_insert (lacking_by_type, terminal, list_lacking (text, words));
+      if (has_words (text, wanted) || g_str_equal (terminal->global_id, query))
         g_hash_table_add (found, terminal);
     }
 }
 
 GHashTable *
-fit_search_find (FitSearch *self, const char *query)
+fit_search_try (FitSearch *self, const char *query, gint64 deadline)
 {
-  const GPtrArray *terminals = fit_document_get_terminals (self->document);
   g_autofree char *trimmed = fit_text_trim (query);
   g_autofree char *folded = fit_text_fold (trimmed);
   g_auto (GStrv) words = g_strsplit (folded, " ", -1);
-  GHashTable *found = g_hash_table_new (NULL, NULL);
+  g_autoptr (GHashTable) found = g_hash_table_new (NULL, NULL);
 
-  if (self->language != fit_language_get_current ())
-    g_hash_table_remove_all (self->texts);
-  self->language = fit_language_get_current ();
+  if (!read_texts (self, deadline))
+    return NULL;
+  if (g_strcmp0 (trimmed, self->wordless_query) != 0)
+    find_by_words (self, trimmed, words, found);
+  if (g_hash_table_size (found) > 0)
+    return g_steal_pointer (&found);
 
-  for (guint i = 0; i < terminals->len; i++)
-    {
-      FitTerminal *terminal = terminals->pdata[i];
+  g_free (self->wordless_query);
+  self->wordless_query = g_steal_pointer (&trimmed);
+  return fit_field_index_read (self->fields, deadline) ? fit_field_index_find (self->fields, folded)
+                                                       : NULL;
+}
 
-      if (g_str_equal (terminal->global_id, trimmed) || has_words (self, terminal, words))
-        g_hash_table_add (found, terminal);
-    }
-  if (g_hash_table_size (found) == 0)
-    find_by_field (self, folded, found);
-  return found;
+GHashTable *
+fit_search_find (FitSearch *self, const char *query)
+{
+  return fit_search_try (self, query, G_MAXINT64);
 }

@@ -37,6 +37,7 @@ model_lib = static_library(
   'fit-requirements.c',
   'fit-resources.c',
   'fit-roster.c',
+  'fit-search-fields.c',
   'fit-search.c',
   'fit-set-writer.c',
   'fit-suggestion.c',

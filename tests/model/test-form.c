@@ -78,7 +78,7 @@ static void
 test_search_takes_every_word_and_follows_edits (void)
 {
   g_autoptr (FitDocument) document = open_text (bathroom);
-  g_autoptr (FitSearch) search = fit_search_new (document);
+  FitSearch *search = fit_search_of_document (document);
   FitTerminal *one = find_terminal (document, "One");
 
   g_assert_true (finds (search, "ＥＶＩＥＲ kitchen", one));

@@ -1,6 +1,7 @@
 #include "app/findings/fit-findings-button.h"
 
 #include "app/findings/fit-severity-mark.h"
+#include "app/fit-trace.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 #include "check/fit-finding-list.h"
@@ -56,6 +57,8 @@ update (FitFindingsButton *self)
   fit_set_accessible_name (self, name);
   fit_append_fact (faults, state);
   fit_set_accessible_description (self, faults->str);
+  if (n_waiting == 0)
+    fit_trace_mark ("checked");
 }
 
 static void

@@ -8,9 +8,21 @@
 struct FitGrouping
 {
   FitDocument *document;
-  GHashTable *keys; /* FitTerminal → collation key */
+  const FitLanguage *language; /* of the titles */
+  GHashTable *places;          /* FitTerminal → Place */
+  GHashTable *occurrences;     /* a type → its own, in order */
+  GPtrArray *groups;           /* this and the next are NULL until they are needed */
+  GPtrArray *locations;
+  guint n_prepared; /* of the document's terminals */
   GHashTable *without_suggestion;
 };
+
+/* What decided where a terminal was put. */
+typedef struct
+{
+  GQuark kind;
+  char text[]; /* the title, and after its end the collation key */
+} Place;
 
 typedef struct
 {
@@ -26,7 +38,8 @@ fit_grouping_new (FitDocument *document)
 
   self->document = g_object_ref (document);
   self->without_suggestion = g_hash_table_new (NULL, NULL);
-  self->keys = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  self->places = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  self->occurrences = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_ptr_array_unref);
   return self;
 }
 
@@ -34,35 +47,90 @@ void
 fit_grouping_free (FitGrouping *self)
 {
   g_hash_table_unref (self->without_suggestion);
-  g_hash_table_unref (self->keys);
+  g_clear_pointer (&self->groups, g_ptr_array_unref);
+  g_clear_pointer (&self->locations, g_ptr_array_unref);
+  g_hash_table_unref (self->occurrences);
+  g_hash_table_unref (self->places);
   g_object_unref (self->document);
   g_free (self);
 }
 
-void
-fit_grouping_forget (FitGrouping *self, FitTerminal *terminal)
+static void
+forget_groups (FitGrouping *self)
 {
-  g_hash_table_remove (self->keys, terminal);
-  g_hash_table_remove (self->without_suggestion, terminal);
-  g_hash_table_remove (self->without_suggestion, terminal->type);
+  g_clear_pointer (&self->groups, g_ptr_array_unref);
+  g_clear_pointer (&self->locations, g_ptr_array_unref);
+  self->n_prepared = 0;
+}
+
+static gboolean
+may_have_moved (FitGrouping *self, const FitTerminal *terminal)
+{
+  const Place *place = g_hash_table_lookup (self->places, terminal);
+
+  return place != NULL && (place->kind != g_quark_from_string (terminal->own_kind) ||
+                           !g_str_equal (place->text, fit_terminal_get_title (terminal)));
+}
+
+gboolean
+fit_grouping_follow (FitGrouping *self, const GPtrArray *changed, gboolean restructured)
+{
+  gboolean has_moved = restructured;
+
+  for (guint i = 0; i < changed->len; i++)
+    {
+      FitTerminal *terminal = changed->pdata[i];
+
+      g_hash_table_remove (self->without_suggestion, terminal);
+      g_hash_table_remove (self->without_suggestion, terminal->type);
+      if (!may_have_moved (self, terminal))
+        continue;
+      g_hash_table_remove (self->places, terminal);
+      g_hash_table_remove (self->occurrences, terminal->type);
+      has_moved = TRUE;
+    }
+  if (restructured)
+    g_hash_table_remove_all (self->occurrences);
+  if (has_moved)
+    forget_groups (self);
+  return has_moved;
+}
+
+static void
+follow_language (FitGrouping *self)
+{
+  if (self->language != fit_language_get_current ())
+    forget_groups (self);
+  self->language = fit_language_get_current ();
+}
+
+static Place *
+place_new (const FitTerminal *terminal)
+{
+  const char *title = fit_terminal_get_title (terminal);
+  g_autofree char *text =
+      g_strjoin (" ", terminal->space != NULL ? terminal->space->title : "", title, NULL);
+  g_autofree char *folded = fit_text_fold (text);
+  /* This kind of key puts "WC 9" before "WC 10". */
+  g_autofree char *key = g_utf8_collate_key_for_filename (folded, -1);
+  Place *place = g_malloc (sizeof *place + strlen (title) + strlen (key) + 2);
+
+  place->kind = g_quark_from_string (terminal->own_kind);
+  g_stpcpy (g_stpcpy (place->text, title) + 1, key);
+  return place;
 }
 
 static const char *
 get_key (FitGrouping *self, FitTerminal *terminal)
 {
-  char *key = g_hash_table_lookup (self->keys, terminal);
+  Place *place = g_hash_table_lookup (self->places, terminal);
 
-  if (key == NULL)
+  if (place == NULL)
     {
-      g_autofree char *text = g_strjoin (" ", terminal->space != NULL ? terminal->space->title : "",
-                                         fit_terminal_get_title (terminal), NULL);
-      g_autofree char *folded = fit_text_fold (text);
-
-      /* This kind of key puts "WC 9" before "WC 10". */
-      key = g_utf8_collate_key_for_filename (folded, -1);
-      g_hash_table_insert (self->keys, terminal, key);
+      place = place_new (terminal);
+      g_hash_table_insert (self->places, terminal, place);
     }
-  return key;
+  return place->text + strlen (place->text) + 1;
 }
 
 static int
@@ -135,8 +203,8 @@ add_kind_groups (FitGrouping *self, GPtrArray *groups, GHashTable *by_kind)
     }
 }
 
-GPtrArray *
-fit_grouping_list_groups (FitGrouping *self)
+static GPtrArray *
+group_by_kind (FitGrouping *self)
 {
   const GPtrArray *terminals = fit_document_get_terminals (self->document);
   g_autoptr (GHashTable) by_kind = g_hash_table_new (g_str_hash, g_str_equal);
@@ -168,14 +236,35 @@ fit_grouping_list_groups (FitGrouping *self)
   return groups;
 }
 
-GPtrArray *
-fit_grouping_list_occurrences (FitGrouping *self, const FitTerminal *type)
+const GPtrArray *
+fit_grouping_get_occurrences (FitGrouping *self, FitTerminal *type)
 {
-  GPtrArray *occurrences = g_ptr_array_new ();
+  GPtrArray *occurrences = g_hash_table_lookup (self->occurrences, type);
 
-  g_ptr_array_extend (occurrences, type->occurrences, NULL, NULL);
-  sort_terminals (self, occurrences);
+  if (occurrences == NULL)
+    {
+      occurrences = g_ptr_array_copy (type->occurrences, NULL, NULL);
+      sort_terminals (self, occurrences);
+      g_hash_table_insert (self->occurrences, type, occurrences);
+    }
   return occurrences;
+}
+
+gboolean
+fit_grouping_prepare (FitGrouping *self, gint64 deadline)
+{
+  const GPtrArray *terminals = fit_document_get_terminals (self->document);
+
+  /* Backwards, so that a type's turn comes when its occurrences have their keys. */
+  while (self->n_prepared < terminals->len && g_get_monotonic_time () < deadline)
+    {
+      FitTerminal *terminal = terminals->pdata[terminals->len - ++self->n_prepared];
+
+      get_key (self, terminal);
+      if (terminal->role == FIT_ROLE_TYPE)
+        fit_grouping_get_occurrences (self, terminal);
+    }
+  return self->n_prepared == terminals->len;
 }
 
 static const char *
@@ -189,13 +278,15 @@ describe_location (const FitTerminal *terminal)
   return *title != '\0' ? g_intern_string (title) : _ ("Location not known");
 }
 
-GPtrArray *
-fit_grouping_list_locations (FitGrouping *self)
+static GPtrArray *
+group_by_location (FitGrouping *self)
 {
   const GPtrArray *terminals = fit_document_get_terminals (self->document);
   g_autoptr (GPtrArray) installed = g_ptr_array_new ();
   g_autoptr (GPtrArray) types = g_ptr_array_new ();
   g_autoptr (GHashTable) by_title = g_hash_table_new (NULL, NULL);
+  const FitTerminal *previous = NULL;
+  const char *title = NULL;
   GPtrArray *groups = g_ptr_array_new_with_free_func (group_free);
 
   for (guint i = 0; i < terminals->len; i++)
@@ -207,7 +298,12 @@ fit_grouping_list_locations (FitGrouping *self)
 
   for (guint i = 0; i < installed->len; i++)
     {
-      const char *title = describe_location (installed->pdata[i]);
+      const FitTerminal *terminal = installed->pdata[i];
+
+      if (previous == NULL || previous->storey != terminal->storey ||
+          previous->space != terminal->space)
+        title = describe_location (terminal);
+      previous = terminal;
 
       if (!g_hash_table_contains (by_title, title))
         g_hash_table_insert (by_title, (gpointer) title, add_group (groups, title));
@@ -216,6 +312,24 @@ fit_grouping_list_locations (FitGrouping *self)
     }
   g_ptr_array_extend (add_group (groups, _ ("Types"))->terminals, types, NULL, NULL);
   return groups;
+}
+
+const GPtrArray *
+fit_grouping_get_groups (FitGrouping *self)
+{
+  follow_language (self);
+  if (self->groups == NULL)
+    self->groups = group_by_kind (self);
+  return self->groups;
+}
+
+const GPtrArray *
+fit_grouping_get_locations (FitGrouping *self)
+{
+  follow_language (self);
+  if (self->locations == NULL)
+    self->locations = group_by_location (self);
+  return self->locations;
 }
 
 gboolean

@@ -17,15 +17,18 @@ typedef struct FitGrouping FitGrouping;
 
 FitGrouping *fit_grouping_new (FitDocument *document);
 void fit_grouping_free (FitGrouping *self);
-/* After @terminal has changed. */
-void fit_grouping_forget (FitGrouping *self, FitTerminal *terminal);
-/* Of FitGroup; some may be empty. Unref it. */
-GPtrArray *fit_grouping_list_groups (FitGrouping *self);
+/* After an edit. Returns whether any terminal may have moved. */
+gboolean fit_grouping_follow (FitGrouping *self, const GPtrArray *changed, gboolean restructured);
+/* Sorts ahead until @deadline, on the monotonic clock. TRUE once all is sorted. */
+gboolean fit_grouping_prepare (FitGrouping *self, gint64 deadline);
+
+/* Of FitGroup; some may be empty. These three last until the next edit. */
+const GPtrArray *fit_grouping_get_groups (FitGrouping *self);
 /* Likewise: a group for each room, from the lowest storey up, and then one of all types. */
-GPtrArray *fit_grouping_list_locations (FitGrouping *self);
+const GPtrArray *fit_grouping_get_locations (FitGrouping *self);
+/* By storey, room and name. */
+const GPtrArray *fit_grouping_get_occurrences (FitGrouping *self, FitTerminal *type);
 /* Whether there is a kind to suggest for anything. */
 gboolean fit_grouping_has_suggestions (FitGrouping *self);
-/* By storey, room and name. Unref it. */
-GPtrArray *fit_grouping_list_occurrences (FitGrouping *self, const FitTerminal *type);
 
 G_END_DECLS

@@ -1,8 +1,14 @@
 #include "app/sidebar/fit-outline.h"
 
+#include "app/fit-trace.h"
 #include "app/sidebar/fit-grouping.h"
 #include "base/fit-text.h"
 #include "model/fit-search.h"
+
+/* Half a frame. */
+#define SLICE_US 8000
+/* A search that takes longer goes on in slices. */
+#define PATIENCE_US 40000
 
 typedef struct
 {
@@ -10,50 +16,23 @@ typedef struct
   FitTerminal *terminal;
 } Line;
 
-struct _FitOutlineItem
-{
-  GObject parent_instance;
-  Line line;
-};
-
-G_DEFINE_FINAL_TYPE (FitOutlineItem, fit_outline_item, G_TYPE_OBJECT)
-
-static void
-fit_outline_item_class_init (FitOutlineItemClass *klass)
-{
-}
-
-static void
-fit_outline_item_init (FitOutlineItem *self)
-{
-}
-
-const char *
-fit_outline_item_get_heading (FitOutlineItem *self)
-{
-  return self->line.heading;
-}
-
-FitTerminal *
-fit_outline_item_get_terminal (FitOutlineItem *self)
-{
-  return self->line.terminal;
-}
-
 struct _FitOutline
 {
   GObject parent_instance;
   FitDocument *document;
   FitGrouping *grouping;
   FitReview *review; /* may be NULL */
-  FitSearch *search;
+
   GArray *lines;
   GPtrArray *selection;
   GHashTable *selected; /* the same, as a set */
   gboolean is_by_location;
   guint rebuild_source;
+  gboolean may_have_moved; /* since the lines were listed */
+  guint work_source;
 
   char *query;
+  gboolean is_searching; /* the matches are still those of the last query */
   /* Sets of FitTerminal. What matches is fixed when the query is set, so that a terminal does not
    * vanish while it is being edited. */
   GHashTable *matches; /* NULL without a query */
@@ -86,13 +65,12 @@ get_n_items (GListModel *model)
 static gpointer
 get_item (GListModel *model, guint position)
 {
-  FitOutlineItem *item;
+  const Line *line;
 
   if (position >= get_n_items (model))
     return NULL;
-  item = g_object_new (FIT_TYPE_OUTLINE_ITEM, NULL);
-  item->line = *get_line (FIT_OUTLINE (model)->lines, position);
-  return item;
+  line = get_line (FIT_OUTLINE (model)->lines, position);
+  return fit_outline_item_new (line->heading, line->terminal);
 }
 
 static FitTerminal *
@@ -188,7 +166,7 @@ append_group (FitOutline *self, GArray *lines, const FitGroup *group, gboolean e
   for (guint i = 0; i < group->terminals->len; i++)
     {
       FitTerminal *terminal = group->terminals->pdata[i];
-      g_autoptr (GPtrArray) occurrences = NULL;
+      const GPtrArray *occurrences;
 
       if (!matches (self, terminal))
         continue;
@@ -198,7 +176,7 @@ append_group (FitOutline *self, GArray *lines, const FitGroup *group, gboolean e
       if (expands_all ? self->is_by_location || terminal->role != FIT_ROLE_TYPE
                       : !fit_outline_is_expanded (self, terminal))
         continue;
-      occurrences = fit_grouping_list_occurrences (self->grouping, terminal);
+      occurrences = fit_grouping_get_occurrences (self->grouping, terminal);
       for (guint k = 0; k < occurrences->len; k++)
         if (matches (self, occurrences->pdata[k]))
           append_line (lines, NULL, occurrences->pdata[k]);
@@ -233,8 +211,8 @@ replace_lines (FitOutline *self, GArray *lines)
 static GArray *
 list_lines (FitOutline *self, gboolean expands_all)
 {
-  g_autoptr (GPtrArray) groups = self->is_by_location ? fit_grouping_list_locations (self->grouping)
-                                                      : fit_grouping_list_groups (self->grouping);
+  const GPtrArray *groups = self->is_by_location ? fit_grouping_get_locations (self->grouping)
+                                                 : fit_grouping_get_groups (self->grouping);
   GArray *lines = g_array_new (FALSE, FALSE, sizeof (Line));
 
   for (guint i = 0; i < groups->len; i++)
@@ -258,33 +236,102 @@ void
 fit_outline_rebuild (FitOutline *self)
 {
   g_clear_handle_id (&self->rebuild_source, g_source_remove);
+  self->may_have_moved = FALSE;
   replace_lines (self, list_lines (self, FALSE));
   g_signal_emit (self, refreshed_signal, 0);
 }
 
-static void
+static gboolean
 rebuild_now (gpointer user_data)
 {
   FitOutline *self = user_data;
 
   self->rebuild_source = 0;
-  fit_outline_rebuild (self);
+  if (self->may_have_moved)
+    fit_outline_rebuild (self);
+  else
+    g_signal_emit (self, refreshed_signal, 0);
+  return G_SOURCE_REMOVE;
 }
 
-/* Later, because a click on a line may be what committed the edit. */
+/* Later, because a click on a line may be what committed the edit, but before the next frame. */
 static void
 queue_rebuild (FitOutline *self)
 {
   if (self->rebuild_source == 0)
-    self->rebuild_source = g_idle_add_once (rebuild_now, self);
+    self->rebuild_source = g_idle_add_full (G_PRIORITY_HIGH_IDLE, rebuild_now, self, NULL);
+}
+
+/* An occurrence that is found without its type brings the type along, expanded. */
+static void
+add_types_of_matches (FitOutline *self)
+{
+  const GPtrArray *terminals = fit_document_get_terminals (self->document);
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *type = terminals->pdata[i];
+
+      if (type->role != FIT_ROLE_TYPE)
+        break;
+      for (guint k = 0; k < type->occurrences->len && !matches (self, type); k++)
+        if (matches (self, type->occurrences->pdata[k]))
+          {
+            g_hash_table_add (self->matches, type);
+            g_hash_table_add (self->expanded_by_query, type);
+          }
+    }
+}
+
+/* FALSE if it needs more time. */
+static gboolean
+search (FitOutline *self, gint64 deadline)
+{
+  GHashTable *found = NULL;
+
+  if (*self->query != '\0' && fit_grouping_prepare (self->grouping, deadline))
+    found = fit_search_try (fit_search_of_document (self->document), self->query, deadline);
+  self->is_searching = *self->query != '\0' && found == NULL;
+  if (self->is_searching)
+    return FALSE;
+
+  g_clear_pointer (&self->matches, g_hash_table_unref);
+  g_hash_table_remove_all (self->expanded_by_query);
+  self->matches = found;
+  add_types_of_matches (self);
+  fit_outline_rebuild (self);
+  fit_trace_mark ("searched");
+  return TRUE;
+}
+
+/* Finishes a search, or gets ready for the next one. */
+static gboolean
+work (gpointer user_data)
+{
+  FitOutline *self = user_data;
+  gint64 deadline = g_get_monotonic_time () + SLICE_US;
+
+  if (self->is_searching)
+    search (self, deadline);
+  else if (fit_grouping_prepare (self->grouping, deadline) &&
+           fit_search_prepare (fit_search_of_document (self->document), deadline))
+    self->work_source = 0;
+  return self->work_source != 0;
+}
+
+static void
+queue_work (FitOutline *self)
+{
+  if (self->work_source == 0)
+    self->work_source = g_idle_add_full (G_PRIORITY_LOW, work, self, NULL);
 }
 
 static void
 on_changed (FitOutline *self, GPtrArray *terminals, gboolean restructured)
 {
-  for (guint i = 0; i < terminals->len; i++)
-    fit_grouping_forget (self->grouping, terminals->pdata[i]);
+  self->may_have_moved |= fit_grouping_follow (self->grouping, terminals, restructured);
   queue_rebuild (self);
+  queue_work (self);
 }
 
 static void
@@ -302,7 +349,7 @@ fit_outline_finalize (GObject *object)
   g_array_unref (self->lines);
   g_free (self->query);
   fit_grouping_free (self->grouping);
-  g_object_unref (self->search);
+  g_clear_handle_id (&self->work_source, g_source_remove);
   g_object_unref (self->document);
   G_OBJECT_CLASS (fit_outline_parent_class)->finalize (object);
 }
@@ -337,7 +384,7 @@ fit_outline_new (FitDocument *document)
 
   self->document = g_object_ref (document);
   self->grouping = fit_grouping_new (document);
-  self->search = fit_search_new (document);
+  queue_work (self);
   g_signal_connect_object (document, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "saved", G_CALLBACK (queue_rebuild), self, G_CONNECT_SWAPPED);
   fit_outline_rebuild (self);
@@ -356,27 +403,10 @@ fit_outline_get_query (FitOutline *self)
   return self->query;
 }
 
-/* An occurrence that is found without its type brings the type along, expanded. */
-static void
-find_matches (FitOutline *self)
+gboolean
+fit_outline_is_searching (FitOutline *self)
 {
-  g_autoptr (GHashTable) found = fit_search_find (self->search, self->query);
-  GHashTableIter iter;
-  gpointer key;
-
-  self->matches = g_hash_table_new (NULL, NULL);
-  g_hash_table_iter_init (&iter, found);
-  while (g_hash_table_iter_next (&iter, &key, NULL))
-    {
-      FitTerminal *type = ((FitTerminal *) key)->type;
-
-      g_hash_table_add (self->matches, key);
-      if (type != NULL && !g_hash_table_contains (found, type))
-        {
-          g_hash_table_add (self->matches, type);
-          g_hash_table_add (self->expanded_by_query, type);
-        }
-    }
+  return self->is_searching;
 }
 
 void
@@ -388,11 +418,17 @@ fit_outline_set_query (FitOutline *self, const char *query)
     return;
   g_free (self->query);
   self->query = g_steal_pointer (&trimmed);
-  g_clear_pointer (&self->matches, g_hash_table_unref);
-  g_hash_table_remove_all (self->expanded_by_query);
-  if (*self->query != '\0')
-    find_matches (self);
-  fit_outline_rebuild (self);
+  if (search (self, g_get_monotonic_time () + PATIENCE_US))
+    return;
+  g_signal_emit (self, refreshed_signal, 0);
+  queue_work (self);
+}
+
+void
+fit_outline_finish_search (FitOutline *self)
+{
+  if (self->is_searching)
+    search (self, G_MAXINT64);
 }
 
 gboolean

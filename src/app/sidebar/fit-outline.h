@@ -10,16 +10,10 @@
 
 #include <gtk/gtk.h>
 
+#include "app/sidebar/fit-outline-item.h"
 #include "exchange/review/fit-review.h"
 
 G_BEGIN_DECLS
-
-#define FIT_TYPE_OUTLINE_ITEM (fit_outline_item_get_type ())
-G_DECLARE_FINAL_TYPE (FitOutlineItem, fit_outline_item, FIT, OUTLINE_ITEM, GObject)
-
-/* An item has one or the other. */
-const char *fit_outline_item_get_heading (FitOutlineItem *self);
-FitTerminal *fit_outline_item_get_terminal (FitOutlineItem *self);
 
 #define FIT_TYPE_OUTLINE (fit_outline_get_type ())
 G_DECLARE_FINAL_TYPE (FitOutline, fit_outline, FIT, OUTLINE, GObject)
@@ -33,6 +27,9 @@ FitReviewState fit_outline_get_review_state (FitOutline *self, FitTerminal *term
 
 const char *fit_outline_get_query (FitOutline *self);
 void fit_outline_set_query (FitOutline *self, const char *query);
+/* Until a large model has been read, the lines follow the query only later. */
+gboolean fit_outline_is_searching (FitOutline *self);
+void fit_outline_finish_search (FitOutline *self);
 gboolean fit_outline_is_by_location (FitOutline *self);
 void fit_outline_set_by_location (FitOutline *self, gboolean is_by_location);
 gboolean fit_outline_has_suggestions (FitOutline *self);

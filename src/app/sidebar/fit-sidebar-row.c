@@ -5,9 +5,18 @@
 #include "app/sidebar/fit-sidebar.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-lazy-row.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
 #include "check/fit-checker.h"
+
+enum
+{
+  SHAPE_HEADING,
+  SHAPE_TYPE,
+  SHAPE_ONE_LINE,
+  SHAPE_TWO_LINES,
+};
 
 struct _FitSidebarRow
 {
@@ -166,26 +175,36 @@ show_verdict (FitSidebarRow *self, FitTerminal *terminal, GString *description)
   fit_append_fact (description, fit_review_state_get_label (state));
 }
 
+static char *
+make_title (FitOutline *outline, FitOutlineItem *item, GString *subtitle)
+{
+  FitTerminal *terminal = fit_outline_item_get_terminal (item);
+
+  if (terminal == NULL)
+    return fit_text_printable (fit_outline_item_get_heading (item));
+  return fit_text_printable (fit_outline_is_by_location (outline)
+                                 ? choose_title_in_room (terminal, subtitle)
+                                 : choose_title (terminal, subtitle));
+}
+
+static GtkWidget *
+get_list_row (GtkListItem *list_item)
+{
+  return gtk_widget_get_parent (gtk_list_item_get_child (list_item));
+}
+
 static void
-update (FitSidebarRow *self)
+update (FitSidebarRow *self, GtkWidget *list_row)
 {
   FitTerminal *terminal = get_terminal (self);
   gboolean is_type = terminal != NULL && terminal->role == FIT_ROLE_TYPE;
   gboolean is_by_location = fit_outline_is_by_location (self->outline);
   gboolean has_mark = terminal != NULL && is_unsaved (self, terminal);
-  GtkWidget *list_row = gtk_widget_get_parent (GTK_WIDGET (self));
-  g_autoptr (GString) facts = g_string_new (NULL);
-  g_autofree char *title = NULL;
-  g_autofree char *subtitle = NULL;
 
-  if (self->item == NULL)
-    return;
-  if (terminal == NULL)
-    title = fit_text_printable (fit_outline_item_get_heading (self->item));
-  else
-    title = fit_text_printable (is_by_location ? choose_title_in_room (terminal, facts)
-                                               : choose_title (terminal, facts));
-  subtitle = fit_text_printable (facts->str);
+  g_autoptr (GString) facts = g_string_new (NULL);
+  g_autofree char *title = make_title (self->outline, self->item, facts);
+  g_autofree char *subtitle = fit_text_printable (facts->str);
+
   fit_show_text (self->title, title);
   fit_show_text (self->subtitle, subtitle);
   fit_set_css_class (self, "group-heading", terminal == NULL);
@@ -207,10 +226,8 @@ update (FitSidebarRow *self)
   if (has_mark)
     fit_append_fact (facts, _ ("Unsaved changes"));
 
-  if (list_row == NULL)
-    return;
-  fit_set_accessible_name (list_row, title);
-  fit_set_accessible_description (list_row, facts->str);
+  if (list_row != NULL)
+    fit_set_accessible_description (list_row, facts->str);
 }
 
 static void
@@ -292,22 +309,51 @@ fit_sidebar_row_init (FitSidebarRow *self)
   g_signal_connect (self, "query-tooltip", G_CALLBACK (on_query_tooltip), NULL);
 }
 
-GtkWidget *
-fit_sidebar_row_new (FitOutline *outline)
+static GtkWidget *
+make_row (GtkListItem *list_item, gpointer outline)
 {
   FitSidebarRow *self = g_object_new (FIT_TYPE_SIDEBAR_ROW, NULL);
 
   self->outline = g_object_ref (outline);
-  g_signal_connect_object (outline, "refreshed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (outline, "judged", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (get_checker (self), "changed", G_CALLBACK (update), self,
-                           G_CONNECT_SWAPPED);
   return GTK_WIDGET (self);
 }
 
-void
-fit_sidebar_row_set_item (FitSidebarRow *self, FitOutlineItem *item)
+static void
+fill_row (GtkWidget *row, GtkListItem *list_item, gpointer outline)
 {
-  g_set_object (&self->item, item);
-  update (self);
+  g_set_object (&FIT_SIDEBAR_ROW (row)->item, gtk_list_item_get_item (list_item));
+  update (FIT_SIDEBAR_ROW (row), get_list_row (list_item));
+}
+
+/* A screen reader can reach a line before it is in view. */
+static guint
+announce_row (GtkListItem *list_item, gpointer outline)
+{
+  FitOutlineItem *item = gtk_list_item_get_item (list_item);
+  FitTerminal *terminal = fit_outline_item_get_terminal (item);
+  g_autoptr (GString) subtitle = g_string_new (NULL);
+  g_autofree char *title = make_title (outline, item, subtitle);
+
+  /* A heading stays selectable, or the arrow keys could not pass it. The outline ignores it. */
+  gtk_list_item_set_activatable (list_item, terminal != NULL);
+  if (get_list_row (list_item) != NULL)
+    fit_set_accessible_name (get_list_row (list_item), title);
+  if (terminal == NULL)
+    return SHAPE_HEADING;
+  if (terminal->role == FIT_ROLE_TYPE)
+    return SHAPE_TYPE;
+  return subtitle->len > 0 ? SHAPE_TWO_LINES : SHAPE_ONE_LINE;
+}
+
+void
+fit_sidebar_rows_set_up (GtkListView *list, FitOutline *outline)
+{
+  static const FitRowMaker maker = { make_row, fill_row, announce_row };
+  GCallback refresh = G_CALLBACK (fit_lazy_rows_refresh);
+
+  fit_lazy_rows_set_up (list, &maker, g_object_ref (outline), g_object_unref);
+  g_signal_connect_object (outline, "refreshed", refresh, list, G_CONNECT_SWAPPED);
+  g_signal_connect_object (outline, "judged", refresh, list, G_CONNECT_SWAPPED);
+  g_signal_connect_object (fit_checker_of_document (fit_outline_get_document (outline)), "changed",
+                           refresh, list, G_CONNECT_SWAPPED);
 }

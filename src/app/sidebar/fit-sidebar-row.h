@@ -9,8 +9,7 @@ G_BEGIN_DECLS
 #define FIT_TYPE_SIDEBAR_ROW (fit_sidebar_row_get_type ())
 G_DECLARE_FINAL_TYPE (FitSidebarRow, fit_sidebar_row, FIT, SIDEBAR_ROW, GtkBox)
 
-GtkWidget *fit_sidebar_row_new (FitOutline *outline);
-/* NULL while the row is out of use. */
-void fit_sidebar_row_set_item (FitSidebarRow *self, FitOutlineItem *item);
+/* Makes @list show the lines of @outline as such rows, and keeps them up to date. */
+void fit_sidebar_rows_set_up (GtkListView *list, FitOutline *outline);
 
 G_END_DECLS

@@ -25,28 +25,6 @@ struct _FitSidebar
 G_DEFINE_FINAL_TYPE (FitSidebar, fit_sidebar, GTK_TYPE_BOX)
 
 static void
-setup_row (FitOutline *outline, GtkListItem *list_item)
-{
-  gtk_list_item_set_child (list_item, fit_sidebar_row_new (outline));
-}
-
-static void
-bind_row (GtkSignalListItemFactory *factory, GtkListItem *list_item)
-{
-  FitOutlineItem *item = gtk_list_item_get_item (list_item);
-
-  /* A heading stays selectable, or the arrow keys could not pass it. The outline ignores it. */
-  gtk_list_item_set_activatable (list_item, fit_outline_item_get_terminal (item) != NULL);
-  fit_sidebar_row_set_item (FIT_SIDEBAR_ROW (gtk_list_item_get_child (list_item)), item);
-}
-
-static void
-unbind_row (GtkSignalListItemFactory *factory, GtkListItem *list_item)
-{
-  fit_sidebar_row_set_item (FIT_SIDEBAR_ROW (gtk_list_item_get_child (list_item)), NULL);
-}
-
-static void
 open_terminal (FitSidebar *self, const FitTerminal *terminal)
 {
   if (terminal != NULL)
@@ -71,6 +49,7 @@ static void
 on_search_activate (FitSidebar *self)
 {
   on_search_changed (self);
+  fit_outline_finish_search (self->outline);
   open_terminal (self, fit_outline_get_first (self->outline));
 }
 
@@ -157,13 +136,20 @@ add_findings (FitSidebar *self, FitDocument *document)
   show_wanted_page (self, findings);
 }
 
+static const char *
+choose_page (FitSidebar *self)
+{
+  if (fit_outline_is_searching (self->outline))
+    return "searching";
+  return fit_outline_get_first (self->outline) != NULL ? "list" : "nothing-found";
+}
+
 static void
 on_refreshed (FitSidebar *self)
 {
   fit_checker_follow_settings (fit_checker_of_document (fit_outline_get_document (self->outline)));
   gtk_widget_set_visible (self->suggestions_bar, fit_outline_has_suggestions (self->outline));
-  fit_show_page (self->stack,
-                 fit_outline_get_first (self->outline) != NULL ? "list" : "nothing-found");
+  fit_show_page (self->stack, choose_page (self));
 }
 
 /* A new name or kind moves the selected terminal, and the list goes with it. */
@@ -210,15 +196,11 @@ fit_sidebar_init (FitSidebar *self)
 void
 fit_sidebar_set_outline (FitSidebar *self, FitOutline *outline)
 {
-  g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
 
   g_return_if_fail (self->outline == NULL);
 
   self->outline = g_object_ref (outline);
-  g_signal_connect_object (factory, "setup", G_CALLBACK (setup_row), outline, G_CONNECT_SWAPPED);
-  g_signal_connect (factory, "bind", G_CALLBACK (bind_row), NULL);
-  g_signal_connect (factory, "unbind", G_CALLBACK (unbind_row), NULL);
-  gtk_list_view_set_factory (self->list, factory);
+  fit_sidebar_rows_set_up (self->list, outline);
   gtk_list_view_set_model (self->list, GTK_SELECTION_MODEL (outline));
   gtk_editable_set_text (self->search_entry, fit_outline_get_query (outline));
 

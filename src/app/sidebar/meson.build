@@ -1,5 +1,6 @@
 app_sources += files(
   'fit-grouping.c',
+  'fit-outline-item.c',
   'fit-outline.c',
   'fit-sidebar-row.c',
   'fit-sidebar.c',

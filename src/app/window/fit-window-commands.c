@@ -81,12 +81,25 @@ select_several (FitWindow *self, const char *keys)
     fit_window_show_form (self);
 }
 
+static gboolean
+has_one_selected (FitWindow *self)
+{
+  return fit_window_get_selection (self)->len == 1;
+}
+
+static void
+show_field (FitWindow *self, const char *key)
+{
+  fit_window_show_field (self, fit_outline_get_selected (self->outline), key);
+}
+
 void
 fit_window_add_all_commands (FitWindow *self)
 {
   static const FitCommandEntry entries[] = {
     { "select-installed", select_installed, FALSE, has_installed },
     { "select-several", select_several, TRUE },
+    { "show-field", show_field, TRUE, has_one_selected },
   };
 
   self->commands = g_ptr_array_new ();

@@ -5,6 +5,7 @@
 #include "app/fit-application.h"
 #include "app/fit-paths.h"
 #include "app/fit-settings.h"
+#include "app/fit-trace.h"
 
 gboolean
 fit_window_is_vacant (FitWindow *self)

@@ -3,6 +3,7 @@
 #include "app/dialogs/fit-file-chooser.h"
 #include "app/fit-paths.h"
 #include "app/fit-settings.h"
+#include "app/fit-trace.h"
 #include "base/fit-error.h"
 
 static void
@@ -47,6 +48,7 @@ conclude_save (FitWindow *self)
   fit_window_watch_file (self);
   fit_window_remember_review (self);
   fit_window_toast (self, message);
+  fit_trace_mark ("saved");
 }
 
 void

@@ -1,5 +1,7 @@
 #include "app/window/fit-window-private.h"
 
+#include "app/fit-trace.h"
+
 /* A task that is done by the first poll shows no progress at all. */
 #define POLL_INTERVAL_MS 150
 
@@ -58,6 +60,7 @@ on_finished (GObject *source, GAsyncResult *result, gpointer user_data)
     }
   if (!g_cancellable_is_cancelled (G_CANCELLABLE (run->progress)))
     run->task.done (self, run->data, error);
+  fit_trace_mark ("task-done");
 
   if (run->task.free_data != NULL)
     run->task.free_data (run->data);

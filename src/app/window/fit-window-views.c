@@ -3,6 +3,7 @@
 #include "app/window/fit-window-private.h"
 
 #include "app/fit-settings.h"
+#include "app/fit-trace.h"
 
 static const FitViewInfo views[FIT_N_VIEWS] = {
   [FIT_VIEW_FORM] = { "form", N_ ("Form"), N_ ("Fo_rm"), "document-edit-symbolic" },
@@ -96,6 +97,7 @@ fit_window_select_all (FitWindow *self, const GPtrArray *terminals)
     return FALSE;
   fit_outline_set_selection (self->outline, terminals);
   fit_window_show_selection (self);
+  fit_trace_mark ("selected");
   return TRUE;
 }
 
@@ -129,6 +131,7 @@ on_document_changed (FitWindow *self, GPtrArray *terminals, gboolean restructure
 
   /* Whatever the edit was, the offer has been taken or passed over. */
   fit_window_set_notice (self, FIT_NOTICE_EARLIER_CHANGES, FALSE);
+  fit_trace_mark ("edited");
 
   for (guint i = 0; restructured && i < selection->len; i++)
     if (!((FitTerminal *) selection->pdata[i])->is_gone)

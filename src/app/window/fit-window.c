@@ -2,6 +2,7 @@
 
 #include "app/carry/fit-carry-commands.h"
 #include "app/fit-settings.h"
+#include "app/fit-trace.h"
 #include "app/requirements/fit-requirements-commands.h"
 #include "app/welcome/fit-welcome.h"
 #include "app/widgets/fit-labelling.h"
@@ -154,6 +155,16 @@ bind_widgets (FitWindow *self, GtkBuilder *builder)
   FIT_LAYOUT_BIND (builder, self, saving_bar);
 }
 
+/* Once for each set of widgets. */
+static void
+show_document (FitWindow *self, GVariant *table_state)
+{
+  fit_sidebar_set_outline (self->sidebar, self->outline);
+  fit_table_view_set_document (self->table, self->document, table_state);
+  fit_review_view_set_desk (self->review, self->desk);
+  fit_window_update_views (self);
+}
+
 static void
 build_contents (FitWindow *self)
 {
@@ -178,10 +189,7 @@ build_contents (FitWindow *self)
 
   if (self->document != NULL)
     {
-      fit_sidebar_set_outline (self->sidebar, self->outline);
-      fit_table_view_set_document (self->table, self->document, table_state);
-      fit_review_view_set_desk (self->review, self->desk);
-      fit_window_update_views (self);
+      show_document (self, table_state);
       fit_form_view_load_state (self->form, form_state);
     }
   if (shows_form)
@@ -232,6 +240,7 @@ fit_window_set_document (FitWindow *self, FitDocument *document, gboolean is_rea
   const GPtrArray *previous =
       self->outline != NULL ? fit_outline_get_selection (self->outline) : NULL;
   g_autoptr (GPtrArray) selection = g_ptr_array_new ();
+  gboolean is_first = self->document == NULL;
 
   for (guint i = 0; previous != NULL && i < previous->len; i++)
     {
@@ -257,8 +266,14 @@ fit_window_set_document (FitWindow *self, FitDocument *document, gboolean is_rea
   g_signal_connect_object (document, "notify", G_CALLBACK (fit_window_update), self,
                            G_CONNECT_SWAPPED);
   fit_window_follow_outline (self);
-
-  build_contents (self);
+  if (is_first)
+    {
+      show_document (self, NULL);
+      fit_window_update_banners (self);
+      fit_window_update (self);
+    }
+  else
+    build_contents (self);
   fit_window_watch_file (self);
   fit_window_start_journal (self);
 }
@@ -365,6 +380,7 @@ fit_window_init (FitWindow *self)
   fit_window_add_view_actions (self);
   fit_window_add_all_commands (self);
   fit_window_accept_drops (self);
+  fit_trace_follow (GTK_WINDOW (self), &self->pages);
   build_contents (self);
 
   g_signal_connect_object (self->breakpoint, "crossed", G_CALLBACK (on_breakpoint_crossed), self,

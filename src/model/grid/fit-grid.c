@@ -285,7 +285,7 @@ fit_grid_new (FitDocument *document, FitUnitSystem units)
   FitGrid *self = g_object_new (FIT_TYPE_GRID, NULL);
 
   self->document = g_object_ref (document);
-  self->search = fit_search_new (document);
+  self->search = g_object_ref (fit_search_of_document (document));
   self->notation = (FitNotation){ .language = fit_language_get_current (),
                                   .units = units,
                                   .unit_is_named = TRUE };

@@ -1,0 +1,23 @@
+/* A log of how promptly the window answers, for the benchmark. It is off unless FITOUT_TRACE names
+ * a file to write. Each line is "START END EVENT", in microseconds of the monotonic clock. START is
+ * when the main loop last woke.
+ *
+ *   busy        The main loop goes back to waiting, after a millisecond or more.
+ *   frame PAGE  A window has painted that page: welcome, loading, editor…
+ *   key         A key has reached a window.
+ *   selected, edited, searched, checked, saved, task-done
+ *               That has happened, and the next frame shows it.
+ */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+G_BEGIN_DECLS
+
+void fit_trace_start (void);
+void fit_trace_mark (const char *event);
+/* Logs the keys and the frames of @window. @pages is where it keeps its current stack. */
+void fit_trace_follow (GtkWindow *window, GtkStack **pages);
+
+G_END_DECLS

@@ -1,0 +1,218 @@
+#include "app/widgets/fit-lazy-row.h"
+
+/* What the rows of one list share. Counted. */
+typedef struct
+{
+  const FitRowMaker *maker;
+  gpointer data;
+  GDestroyNotify free_data;
+  int heights[FIT_N_ROW_SHAPES]; /* 0 until one was measured */
+} Kit;
+
+#define FIT_TYPE_LAZY_ROW (fit_lazy_row_get_type ())
+G_DECLARE_FINAL_TYPE (FitLazyRow, fit_lazy_row, FIT, LAZY_ROW, GtkWidget)
+
+struct _FitLazyRow
+{
+  GtkWidget parent_instance;
+  Kit *kit;
+  GtkListItem *item;   /* NULL while the row is out of use */
+  GtkWidget *contents; /* NULL until it is first in view */
+
+  guint shape;
+  int claimed_height;
+  guint resize_source;
+};
+
+G_DEFINE_FINAL_TYPE (FitLazyRow, fit_lazy_row, GTK_TYPE_WIDGET)
+
+static void
+kit_clear (gpointer data)
+{
+  Kit *kit = data;
+
+  if (kit->free_data != NULL)
+    kit->free_data (kit->data);
+}
+
+static void
+kit_release (gpointer kit)
+{
+  g_rc_box_release_full (kit, kit_clear);
+}
+
+static void
+fill (FitLazyRow *self)
+{
+  if (self->contents == NULL)
+    {
+      self->contents = self->kit->maker->make (self->item, self->kit->data);
+      gtk_widget_set_parent (self->contents, GTK_WIDGET (self));
+    }
+  self->kit->maker->fill (self->contents, self->item, self->kit->data);
+}
+
+/* Contents that were made after the list chose its width may not fit that. */
+static int
+widen (FitLazyRow *self, int width)
+{
+  int least;
+
+  gtk_widget_measure (self->contents, GTK_ORIENTATION_HORIZONTAL, -1, &least, NULL, NULL, NULL);
+  return MAX (width, least);
+}
+
+static int
+measure_height (FitLazyRow *self, int width)
+{
+  int height;
+
+  if (width >= 0)
+    width = widen (self, width);
+  gtk_widget_measure (self->contents, GTK_ORIENTATION_VERTICAL, width, NULL, &height, NULL, NULL);
+  self->kit->heights[self->shape] = height;
+  return height;
+}
+
+static void
+fit_lazy_row_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
+                      int *natural, int *minimum_baseline, int *natural_baseline)
+{
+  FitLazyRow *self = FIT_LAZY_ROW (widget);
+
+  /* The first of a shape stands for the rest. */
+  if (self->item != NULL && self->contents == NULL && orientation == GTK_ORIENTATION_VERTICAL &&
+      self->kit->heights[self->shape] == 0)
+    fill (self);
+  if (orientation == GTK_ORIENTATION_VERTICAL)
+    {
+      self->claimed_height = self->contents != NULL ? measure_height (self, for_size)
+                                                    : self->kit->heights[self->shape];
+      *minimum = *natural = self->claimed_height;
+    }
+  else if (self->contents != NULL)
+    gtk_widget_measure (self->contents, orientation, -1, minimum, natural, NULL, NULL);
+}
+
+static gboolean
+resize (gpointer user_data)
+{
+  FIT_LAZY_ROW (user_data)->resize_source = 0;
+  gtk_widget_queue_resize (user_data);
+  return G_SOURCE_REMOVE;
+}
+
+/* The list allocates only the rows that are in view. */
+static void
+fit_lazy_row_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  FitLazyRow *self = FIT_LAZY_ROW (widget);
+  int needed;
+
+  if (self->item == NULL)
+    return;
+  if (self->contents == NULL)
+    fill (self);
+
+  needed = measure_height (self, width);
+  gtk_widget_allocate (self->contents, widen (self, width), MAX (height, needed), -1, NULL);
+  /* GTK drops a request that is made during an allocation. */
+  if (needed != self->claimed_height && self->resize_source == 0)
+    self->resize_source = g_idle_add_full (G_PRIORITY_HIGH_IDLE, resize, self, NULL);
+  self->claimed_height = needed;
+}
+
+static GtkSizeRequestMode
+fit_lazy_row_get_request_mode (GtkWidget *widget)
+{
+  return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
+static void
+fit_lazy_row_dispose (GObject *object)
+{
+  g_clear_handle_id (&FIT_LAZY_ROW (object)->resize_source, g_source_remove);
+  g_clear_pointer (&FIT_LAZY_ROW (object)->contents, gtk_widget_unparent);
+  g_clear_pointer (&FIT_LAZY_ROW (object)->kit, kit_release);
+  G_OBJECT_CLASS (fit_lazy_row_parent_class)->dispose (object);
+}
+
+static void
+fit_lazy_row_class_init (FitLazyRowClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = fit_lazy_row_dispose;
+  GTK_WIDGET_CLASS (klass)->get_request_mode = fit_lazy_row_get_request_mode;
+  GTK_WIDGET_CLASS (klass)->measure = fit_lazy_row_measure;
+  GTK_WIDGET_CLASS (klass)->size_allocate = fit_lazy_row_size_allocate;
+  gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_GROUP);
+}
+
+static void
+fit_lazy_row_init (FitLazyRow *self)
+{
+}
+
+static void
+refresh (FitLazyRow *self)
+{
+  Kit *kit = self->kit;
+
+  if (self->item == NULL)
+    return;
+  if (kit->maker->announce != NULL)
+    self->shape = kit->maker->announce (self->item, kit->data);
+  if (self->contents != NULL)
+    fill (self);
+}
+
+static void
+on_setup (Kit *kit, GtkListItem *item)
+{
+  FitLazyRow *self = g_object_new (FIT_TYPE_LAZY_ROW, NULL);
+
+  self->kit = g_rc_box_acquire (kit);
+  gtk_list_item_set_child (item, GTK_WIDGET (self));
+}
+
+static void
+on_bind (Kit *kit, GtkListItem *item)
+{
+  FitLazyRow *self = FIT_LAZY_ROW (gtk_list_item_get_child (item));
+
+  self->item = item;
+  refresh (self);
+}
+
+static void
+on_unbind (Kit *kit, GtkListItem *item)
+{
+  FitLazyRow *self = FIT_LAZY_ROW (gtk_list_item_get_child (item));
+
+  if (self->contents != NULL && kit->maker->empty != NULL)
+    kit->maker->empty (self->contents, item, kit->data);
+  self->item = NULL;
+}
+
+void
+fit_lazy_rows_set_up (GtkListView *list, const FitRowMaker *maker, gpointer data,
+                      GDestroyNotify free_data)
+{
+  g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
+  Kit *kit = g_rc_box_new0 (Kit);
+
+  *kit = (Kit){ maker, data, free_data };
+  g_object_set_data_full (G_OBJECT (factory), "kit", kit, kit_release);
+  g_signal_connect_swapped (factory, "setup", G_CALLBACK (on_setup), kit);
+  g_signal_connect_swapped (factory, "bind", G_CALLBACK (on_bind), kit);
+  g_signal_connect_swapped (factory, "unbind", G_CALLBACK (on_unbind), kit);
+  gtk_list_view_set_factory (list, factory);
+}
+
+void
+fit_lazy_rows_refresh (GtkListView *list)
+{
+  for (GtkWidget *line = gtk_widget_get_first_child (GTK_WIDGET (list)); line != NULL;
+       line = gtk_widget_get_next_sibling (line))
+    if (FIT_IS_LAZY_ROW (gtk_widget_get_first_child (line)))
+      refresh (FIT_LAZY_ROW (gtk_widget_get_first_child (line)));
+}
