@@ -1,5 +1,6 @@
 #include "base/fit-xml.h"
 
+#include <libxml/SAX2.h>
 #include <libxml/parser.h>
 #include <string.h>
 
@@ -13,13 +14,47 @@
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (xmlParserCtxt, xmlFreeParserCtxt)
 
+typedef struct
+{
+  gboolean has_doctype;
+  const FitXmlVisitor *visitor; /* NULL to keep the whole tree */
+  gboolean was_stopped;
+  GError **error;
+} Reading;
+
 /* Entities can only be declared there, so this rules out both loading and multiplying them. */
 static void
 stop_at_doctype (void *context, const xmlChar *name, const xmlChar *public_id,
                  const xmlChar *system_id)
 {
-  *(gboolean *) ((xmlParserCtxt *) context)->_private = TRUE;
+  ((Reading *) ((xmlParserCtxt *) context)->_private)->has_doctype = TRUE;
   xmlStopParser (context);
+}
+
+static gboolean
+is_named (const xmlNode *node, const char *name)
+{
+  return node != NULL && node->type == XML_ELEMENT_NODE &&
+         xmlStrEqual (node->name, (const xmlChar *) name);
+}
+
+static void
+visit_at_end (void *context, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri)
+{
+  xmlParserCtxt *parser = context;
+  Reading *reading = parser->_private;
+  const FitXmlVisitor *visitor = reading->visitor;
+  xmlNode *element = parser->node;
+
+  xmlSAX2EndElementNs (context, name, prefix, uri);
+  if (reading->was_stopped || !is_named (element, visitor->name) ||
+      !is_named (element->parent, visitor->parent_name))
+    return;
+  reading->was_stopped = !visitor->visit (element, visitor->data, reading->error);
+  /* The siblings too, or the parser would add to a text that it takes to be the latest. */
+  xmlNodeSetContent (element->parent, NULL);
+  if (reading->was_stopped)
+    xmlStopParser (parser);
 }
 
 /* Editors leave blank lines before the declaration, and save in another encoding than it names. So
@@ -64,8 +99,8 @@ lacks_encoding (const xmlParserCtxt *parser, const char *text, gsize size)
          text + size - end >= MAX_CHARACTER_BYTES;
 }
 
-xmlDoc *
-fit_xml_parse (GBytes *bytes, GError **error)
+static xmlDoc *
+parse (GBytes *bytes, const FitXmlVisitor *visitor, GError **error)
 {
   const char *encoding = NULL;
   int n_skipped = 0;
@@ -75,7 +110,7 @@ fit_xml_parse (GBytes *bytes, GError **error)
   g_autoptr (xmlParserCtxt) parser = NULL;
   g_autoptr (xmlDoc) document = NULL;
   const xmlError *cause;
-  gboolean has_doctype = FALSE;
+  Reading reading = { .visitor = visitor, .error = error };
 
   if (!fit_memory_check (size * TREE_FACTOR, error))
     return NULL;
@@ -87,17 +122,21 @@ fit_xml_parse (GBytes *bytes, GError **error)
       return NULL;
     }
 
-  parser->_private = &has_doctype;
+  parser->_private = &reading;
+  if (visitor != NULL)
+    parser->sax->endElementNs = visit_at_end;
   parser->sax->internalSubset = stop_at_doctype;
   document = xmlCtxtReadMemory (parser, size > 0 ? text : "", (int) size, NULL, encoding,
                                 XML_PARSE_NONET | XML_PARSE_NOERROR | XML_PARSE_NOWARNING |
                                     XML_PARSE_COMPACT | XML_PARSE_BIG_LINES |
                                     (encoding != NULL ? XML_PARSE_IGNORE_ENC : 0));
-  if (document != NULL && !has_doctype)
+  if (reading.was_stopped)
+    return NULL;
+  if (document != NULL && !reading.has_doctype)
     return g_steal_pointer (&document);
 
   cause = xmlCtxtGetLastError (parser);
-  if (has_doctype)
+  if (reading.has_doctype)
     fit_fail (error, FIT_ERROR_FORMAT, "%s",
               _ ("The XML has a document type declaration (DOCTYPE), which Fitout does not read. "
                  "Remove it."));
@@ -108,6 +147,20 @@ fit_xml_parse (GBytes *bytes, GError **error)
     fit_fail (error, FIT_ERROR_FORMAT, _ ("The XML is damaged or cut short on line %d."),
               n_skipped + (cause != NULL ? MAX (cause->line, 1) : 1));
   return NULL;
+}
+
+xmlDoc *
+fit_xml_parse (GBytes *bytes, GError **error)
+{
+  return parse (bytes, NULL, error);
+}
+
+gboolean
+fit_xml_visit (GBytes *bytes, const FitXmlVisitor *visitor, GError **error)
+{
+  g_autoptr (xmlDoc) rest = parse (bytes, visitor, error);
+
+  return rest != NULL;
 }
 
 static xmlNode *

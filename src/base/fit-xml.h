@@ -10,6 +10,17 @@ G_BEGIN_DECLS
 /* Fails, with the line, on what is not well formed, and on a document type declaration. */
 xmlDoc *fit_xml_parse (GBytes *bytes, GError **error);
 
+typedef struct
+{
+  const char *parent_name;
+  const char *name;
+  gboolean (*visit) (xmlNode *element, gpointer data, GError **error);
+  gpointer data;
+} FitXmlVisitor;
+
+/* The same for a long list: each such element is visited as it ends, and then freed. */
+gboolean fit_xml_visit (GBytes *bytes, const FitXmlVisitor *visitor, GError **error);
+
 /* Names are local ones, in any namespace. Each of these takes a NULL node, and gives NULL. */
 xmlNode *fit_xml_first (xmlNode *parent, const char *name);
 /* The next sibling of the same name. */

@@ -17,6 +17,13 @@
 #define SPREADSHEET_DIGITS 15
 #define MEASURE_DIGITS 10
 
+/* What a column had in the row before. */
+typedef struct
+{
+  const FitField *field; /* may be NULL */
+  FitCellPrint print;
+} Above;
+
 static const char *
 get_role (const FitTerminal *terminal)
 {
@@ -191,8 +198,61 @@ make_fact (const FitTerminal *terminal, const char *key)
   return (FitExportCell){ FIT_CELL_TEXT, FIT_LOOK_FIXED, copy_text (text) };
 }
 
+/* fit_value_identical() lets numbers differ by noise, which a cell may show. */
+static gboolean
+has_same_digits (const FitValue *a, const FitValue *b)
+{
+  if (a == NULL || b == NULL || a->n_items != b->n_items)
+    return a == b;
+  for (guint i = 0; i < a->n_items; i++)
+    if (a->items[i].number != b->items[i].number)
+      return FALSE;
+  return fit_value_identical (a, b);
+}
+
+/* Most of a row is inherited, and so the same as the row before. */
+static gboolean
+is_alike (const FitField *field, const FitField *above)
+{
+  return above != NULL && field->definition == above->definition &&
+         field->origin == above->origin && field->is_read_only == above->is_read_only &&
+         field->irregularities == above->irregularities && field->spec.kind == above->spec.kind &&
+         field->spec.type == above->spec.type &&
+         field->spec.second_type == above->spec.second_type &&
+         field->spec.is_period == above->spec.is_period &&
+         has_same_digits (field->value, above->value) &&
+         (field->spec.choices == above->spec.choices ||
+          fit_value_identical (field->spec.choices, above->spec.choices));
+}
+
+static FitExportCell
+make_cell (FitExportSheet *self, guint index, const FitForm *form, const FitField *field,
+           Above *above, FitUnitSystem units)
+{
+  const FitExportColumn *column = self->columns->pdata[index];
+  FitExportCell cell = { FIT_CELL_TEXT, FIT_LOOK_FIXED, NULL };
+  gboolean is_repeated = field != NULL && is_alike (field, above->field);
+
+  above->field = field;
+  if (is_repeated)
+    {
+      cell = g_array_index (self->cells, FitExportCell, self->cells->len - self->columns->len);
+      cell.text = g_strdup (cell.text);
+      return cell;
+    }
+  if (column->field == NULL)
+    cell = make_fact (form->terminal, column->key);
+  else if (field != NULL)
+    cell = fit_export_cell_make (field, column->unit, units);
+  if (cell.text != NULL)
+    above->print = fit_cell_print_make (column->key, cell.kind, cell.text,
+                                        field != NULL ? field->value : NULL);
+  return cell;
+}
+
 static void
-add_row (FitExportSheet *self, const FitForm *form, FitUnitSystem units, gboolean is_csv)
+add_row (FitExportSheet *self, const FitForm *form, Above *above, FitUnitSystem units,
+         gboolean is_csv)
 {
   g_autoptr (GHashTable) fields = fit_form_index (form);
   g_autoptr (GArray) prints = g_array_new (FALSE, FALSE, sizeof (FitCellPrint));
@@ -204,21 +264,10 @@ add_row (FitExportSheet *self, const FitForm *form, FitUnitSystem units, gboolea
       const FitField *field =
           column->field != NULL ? g_hash_table_lookup (fields, column->field->key) : NULL;
 
-      if (column->field == NULL)
-        cell = make_fact (form->terminal, column->key);
-      else if (field != NULL)
-        cell = fit_export_cell_make (field, column->unit, units);
-      else
-        cell = (FitExportCell){ FIT_CELL_TEXT, FIT_LOOK_FIXED, NULL };
+      cell = make_cell (self, i, form, field, &above[i], units);
       g_array_append_val (self->cells, cell);
-
       if (i > 0 && cell.text != NULL)
-        {
-          FitCellPrint print = fit_cell_print_make (column->key, cell.kind, cell.text,
-                                                    field != NULL ? field->value : NULL);
-
-          g_array_append_val (prints, print);
-        }
+        g_array_append_val (prints, above[i].print);
     }
   cell = (FitExportCell){
     FIT_CELL_TEXT, FIT_LOOK_FIXED,
@@ -241,6 +290,8 @@ fit_export_sheet_new (FitDocument *document, const char *title, GPtrArray *termi
 {
   g_autoptr (GPtrArray) fields = fit_list_columns (document, terminals, cancellable, error);
   g_autoptr (FitExportSheet) self = NULL;
+  g_autoptr (FitForm) form_above = NULL;
+  g_autofree Above *above = NULL;
 
   if (fields == NULL)
     return NULL;
@@ -250,13 +301,16 @@ fit_export_sheet_new (FitDocument *document, const char *title, GPtrArray *termi
                             g_array_new (FALSE, FALSE, sizeof (FitExportCell)) };
   g_array_set_clear_func (self->cells, cell_clear);
   add_columns (self, fields, units);
+  above = g_new0 (Above, self->columns->len);
   for (guint i = 0; i < terminals->len; i++)
     {
       g_autoptr (FitForm) form = fit_form_new (document, terminals->pdata[i]);
 
       if (!fit_progress_report (cancellable, 1, 1, error))
         return NULL;
-      add_row (self, form, units, is_csv);
+      add_row (self, form, above, units, is_csv);
+      g_clear_pointer (&form_above, fit_form_free);
+      form_above = g_steal_pointer (&form);
     }
   return g_steal_pointer (&self);
 }

@@ -20,6 +20,13 @@ typedef struct
   gboolean counts_from_1904;
 } Reader;
 
+typedef struct
+{
+  const Reader *reader;
+  FitSheet *sheet;
+  guint64 row_number;
+} SheetReader;
+
 static void
 reader_clear (Reader *reader)
 {
@@ -51,17 +58,31 @@ find_member (const Reader *reader, const char *path)
   return NULL;
 }
 
+static GBytes *
+extract_part (const Reader *reader, const char *path, GError **error)
+{
+  const FitZipMember *member = find_member (reader, path);
+
+  if (member != NULL)
+    return fit_zip_extract (reader->archive, member, reader->cancellable, error);
+  fail_damaged (error);
+  return NULL;
+}
+
 static xmlDoc *
 load_part (const Reader *reader, const char *path, GError **error)
 {
-  const FitZipMember *member = find_member (reader, path);
-  g_autoptr (GBytes) bytes = NULL;
+  g_autoptr (GBytes) bytes = extract_part (reader, path, error);
 
-  if (member == NULL)
-    fail_damaged (error);
-  else
-    bytes = fit_zip_extract (reader->archive, member, reader->cancellable, error);
   return bytes != NULL ? fit_xml_parse (bytes, error) : NULL;
+}
+
+static gboolean
+visit_part (const Reader *reader, const char *path, const FitXmlVisitor *visitor, GError **error)
+{
+  g_autoptr (GBytes) bytes = extract_part (reader, path, error);
+
+  return bytes != NULL && fit_xml_visit (bytes, visitor, error);
 }
 
 /* The path of the part that is related by this id, or by a type that ends so. NULL for none. */
@@ -228,22 +249,31 @@ read_row (const Reader *reader, xmlNode *node, FitSheetRow *row)
 }
 
 static gboolean
+visit_row (xmlNode *node, gpointer data, GError **error)
+{
+  SheetReader *self = data;
+
+  if (g_cancellable_set_error_if_cancelled (self->reader->cancellable, error))
+    return FALSE;
+  self->row_number = read_index (node, "r", self->row_number + 1);
+  return (self->row_number <= FIT_MAX_SHEET_ROWS &&
+          read_row (self->reader, node, fit_sheet_add_row (self->sheet, self->row_number))) ||
+         fail_damaged (error);
+}
+
+static gboolean
 read_sheet (const Reader *reader, const char *path, FitSheet *sheet, GError **error)
 {
-  g_autoptr (xmlDoc) part = load_part (reader, path, error);
-  guint64 number = 0;
+  SheetReader sheet_reader = { reader, sheet };
 
-  if (part == NULL)
-    return FALSE;
-  for (xmlNode *node =
-           fit_xml_first (fit_xml_first (xmlDocGetRootElement (part), "sheetData"), "row");
-       node != NULL; node = fit_xml_next (node))
-    {
-      number = read_index (node, "r", number + 1);
-      if (number > FIT_MAX_SHEET_ROWS ||
-          !read_row (reader, node, fit_sheet_add_row (sheet, number)))
-        return fail_damaged (error);
-    }
+  return visit_part (reader, path, &(FitXmlVisitor){ "sheetData", "row", visit_row, &sheet_reader },
+                     error);
+}
+
+static gboolean
+visit_string (xmlNode *item, gpointer strings, GError **error)
+{
+  g_ptr_array_add (strings, read_string (item));
   return TRUE;
 }
 
@@ -252,15 +282,14 @@ read_strings_and_styles (Reader *reader, xmlDoc *relationships, const char *fold
 {
   g_autofree char *strings_path = find_related (relationships, folder, "Type", "/sharedStrings");
   g_autofree char *styles_path = find_related (relationships, folder, "Type", "/styles");
-  g_autoptr (xmlDoc) strings = NULL;
+
   g_autoptr (xmlDoc) styles = NULL;
 
-  if (find_member (reader, strings_path) != NULL)
-    {
-      strings = load_part (reader, strings_path, error);
-      if (strings == NULL)
-        return FALSE;
-    }
+  reader->strings = g_ptr_array_new_with_free_func (g_free);
+  if (find_member (reader, strings_path) != NULL &&
+      !visit_part (reader, strings_path,
+                   &(FitXmlVisitor){ "sst", "si", visit_string, reader->strings }, error))
+    return FALSE;
   if (styles_path != NULL)
     {
       styles = load_part (reader, styles_path, error);
@@ -268,10 +297,7 @@ read_strings_and_styles (Reader *reader, xmlDoc *relationships, const char *fold
         return FALSE;
     }
   reader->styles = fit_xlsx_read_styles (xmlDocGetRootElement (styles));
-  reader->strings = g_ptr_array_new_with_free_func (g_free);
-  for (xmlNode *item = fit_xml_first (xmlDocGetRootElement (strings), "si"); item != NULL;
-       item = fit_xml_next (item))
-    g_ptr_array_add (reader->strings, read_string (item));
+
   return TRUE;
 }
 

@@ -1,5 +1,6 @@
 #include "model/fit-diff.h"
 
+#include "base/fit-progress.h"
 #include "model/fit-change-meaning.h"
 #include "model/fit-change-set-json.h"
 #include "model/fit-form.h"
@@ -195,10 +196,8 @@ compare_types (Comparison *self, const FitTerminal *before, const FitTerminal *a
 }
 
 static void
-look_at_new (gpointer data, gpointer user_data)
+look_at_new (Comparison *self, FitTerminal *after)
 {
-  Comparison *self = user_data;
-  FitTerminal *after = data;
   const FitTerminal *before = g_hash_table_lookup (self->partners, after);
 
   if (before == NULL && after->role != FIT_ROLE_TYPE)
@@ -231,19 +230,34 @@ look_at_old (gpointer data, gpointer user_data)
 }
 
 FitDiff *
-fit_diff_new (FitDocument *old_document, FitDocument *new_document)
+fit_diff_new_cancellable (FitDocument *old_document, FitDocument *new_document,
+                          GCancellable *cancellable, GError **error)
 {
+  const GPtrArray *new_terminals = fit_document_get_terminals (new_document);
   g_autoptr (GHashTable) partners = g_hash_table_new (NULL, NULL);
   FitDiff *self = g_new (FitDiff, 1);
   Comparison comparison = { old_document, new_document, partners, self };
 
   *self = (FitDiff){ fit_change_set_new (), g_ptr_array_new (), g_ptr_array_new () };
   find_partners (&comparison);
-  g_ptr_array_foreach ((GPtrArray *) fit_document_get_terminals (new_document), look_at_new,
-                       &comparison);
+  for (guint i = 0; i < new_terminals->len; i++)
+    {
+      if (!fit_progress_report (cancellable, i, new_terminals->len, error))
+        {
+          fit_diff_free (self);
+          return NULL;
+        }
+      look_at_new (&comparison, new_terminals->pdata[i]);
+    }
   g_ptr_array_foreach ((GPtrArray *) fit_document_get_terminals (old_document), look_at_old,
                        &comparison);
   return self;
+}
+
+FitDiff *
+fit_diff_new (FitDocument *old_document, FitDocument *new_document)
+{
+  return fit_diff_new_cancellable (old_document, new_document, NULL, NULL);
 }
 
 void

@@ -1,3 +1,7 @@
+#include <string.h>
+
+#include "base/fit-error.h"
+#include "base/fit-xml.h"
 #include "exchange/fit-csv.h"
 #include "exchange/fit-fingerprint.h"
 #include "exchange/fit-local-date.h"
@@ -135,6 +139,38 @@ test_any_text_survives_both_formats (void)
   g_assert_cmpstr (((FitSheet *) from_xlsx->pdata[1])->name, ==, "A title with  signs  and more 2");
 }
 
+static gboolean
+note_row (xmlNode *row, gpointer seen, GError **error)
+{
+  g_autofree char *text = fit_xml_dup_text (row);
+
+  g_string_append_printf (seen, "[%s]", text);
+  return !g_str_equal (text, "stop") || fit_fail (error, FIT_ERROR_FORMAT, "stopped");
+}
+
+static char *
+visit_rows (const char *xml)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new_static (xml, strlen (xml));
+  g_autoptr (GError) error = NULL;
+  GString *seen = g_string_new (NULL);
+
+  if (!fit_xml_visit (bytes, &(FitXmlVisitor){ "rows", "row", note_row, seen }, &error))
+    g_string_append (seen, error->message);
+  return g_string_free (seen, FALSE);
+}
+
+static void
+test_rows_are_read_one_at_a_time (void)
+{
+  assert_text (visit_rows ("<a><row>no</row><rows>\n <row>1<c>2</c></row>\n <!-- -->\n <row/> "
+                           "<row>3</row>\n</rows></a>"),
+               "[12][][3]");
+  assert_text (visit_rows ("<rows><row>stop</row><row>2</row></rows>"), "[stop]stopped");
+  assert_text (visit_rows ("<rows><row>1</row>\n<row>"),
+               "[1]The XML is damaged or cut short on line 2.");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -149,5 +185,7 @@ main (int argc, char **argv)
                    test_any_text_survives_both_formats);
   g_test_add_func ("/exchange/tables/text-matches-however-it-is-composed",
                    test_text_matches_however_it_is_composed);
+  g_test_add_func ("/exchange/tables/rows-are-read-one-at-a-time",
+                   test_rows_are_read_one_at_a_time);
   return g_test_run ();
 }

@@ -117,7 +117,9 @@ fit_report_compose (FitDocument *document, const FitReportOptions *options,
   g_autoptr (GDateTime) now = g_date_time_new_now_local ();
   g_autofree char *date = g_date_time_format (now, "%Y-%m-%d %H:%M (UTC%:z)");
   g_autoptr (FitDiff) diff =
-      options->baseline != NULL ? fit_diff_new (options->baseline, document) : NULL;
+      options->baseline != NULL
+          ? fit_diff_new_cancellable (options->baseline, document, cancellable, error)
+          : NULL;
   g_autoptr (FitChangeSet) saved = diff == NULL ? fit_document_dup_all_changes (document) : NULL;
   g_autofree char *checksum = NULL;
   g_autoptr (FitReportContent) content = NULL;
@@ -131,6 +133,8 @@ fit_report_compose (FitDocument *document, const FitReportOptions *options,
     .diff = diff,
   };
 
+  if (options->baseline != NULL && diff == NULL)
+    return NULL;
   fit_progress_begin_stage (cancellable, 0, 0.05);
   if (!options->omits[FIT_PART_SIGNATURES])
     checksum = compute_checksum (document, cancellable);
