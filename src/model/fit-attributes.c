@@ -65,14 +65,14 @@ read_field (FitModel *model, const FitTerminal *terminal, const char *name)
   field->origin = field->is_read_only ? FIT_ORIGIN_TYPE : FIT_ORIGIN_OWN;
   field->is_stored = !field->is_read_only;
   *(field->is_read_only ? &field->type_value : &field->stored_value) =
-      fit_value_copy (field->value);
+      fit_value_share (field->value);
   if (spec.choices != NULL && fit_find_choice (&spec, &field->value->items[0]) == NULL)
     field->irregularities = FIT_IRREGULAR_VALUE;
   return field;
 }
 
 GPtrArray *
-fit_read_attributes (FitModel *model, const FitTerminal *terminal)
+fit_read_attributes (FitModel *model, const FitTerminal *terminal, const char *key)
 {
   static const char *const names[] = {
     FIT_ATTRIBUTE_NAME,
@@ -83,7 +83,8 @@ fit_read_attributes (FitModel *model, const FitTerminal *terminal)
   GPtrArray *fields = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_field_free);
 
   for (gsize i = 0; i < G_N_ELEMENTS (names); i++)
-    if (terminal->role != FIT_ROLE_CANDIDATE || !is_about_kind (names[i]))
+    if ((key == NULL || g_str_equal (key, names[i])) &&
+        (terminal->role != FIT_ROLE_CANDIDATE || !is_about_kind (names[i])))
       g_ptr_array_add (fields, read_field (model, terminal, names[i]));
   return fields;
 }

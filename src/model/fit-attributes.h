@@ -8,8 +8,8 @@
 
 G_BEGIN_DECLS
 
-/* Of FitField. */
-GPtrArray *fit_read_attributes (FitModel *model, const FitTerminal *terminal);
+/* Of FitField: the one with @key, if any, or all for NULL. */
+GPtrArray *fit_read_attributes (FitModel *model, const FitTerminal *terminal, const char *key);
 /* Gives the value that it had. A refusal is left in the model's error. */
 FitValue *fit_write_attribute (FitModel *model, const FitTerminal *terminal, const char *name,
                                const FitValue *value);

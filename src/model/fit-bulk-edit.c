@@ -112,10 +112,10 @@ set_on_all (FitDocument *document, const GPtrArray *terminals, const FitField *f
   fit_document_begin (document);
   for (guint i = 0; works && i < terminals->len; i++)
     {
-      g_autoptr (FitForm) form = fit_form_new (document, terminals->pdata[i]);
+      g_autoptr (FitForm) form = fit_form_new_for_key (document, terminals->pdata[i], field->key);
       const FitField *own = fit_form_find (form, field->key);
       g_autoptr (FitValue) wanted =
-          keeps_limits ? complete_range (value, own) : fit_value_copy (value);
+          keeps_limits ? complete_range (value, own) : fit_value_share (value);
 
       /* An override that says the same would only mask later edits of the type. */
       if (terminals->len > 1 && own != NULL && own->origin == FIT_ORIGIN_TYPE &&
@@ -178,7 +178,7 @@ gboolean
 fit_edit_copy_field (FitDocument *document, const FitField *field, FitTerminal *target,
                      GError **error)
 {
-  g_autoptr (FitForm) form = fit_form_new (document, target);
+  g_autoptr (FitForm) form = fit_form_new_for_key (document, target, field->key);
   const FitField *own = fit_form_find (form, field->key);
 
   /* A standard field gets the standard's kind. Anything else is copied as the file has it. */

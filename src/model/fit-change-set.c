@@ -9,10 +9,10 @@ struct FitChangeSet
   GHashTable *by_terminal; /* key → GPtrArray of FitChange */
 };
 
-FitChange *
-fit_change_new (FitOperation operation, const char *terminal, const char *terminal_name,
-                const char *set_name, const char *const *path, const FitValue *old_value,
-                const FitValue *new_value)
+/* Takes @names and the values. */
+static FitChange *
+change_new (FitOperation operation, const char *terminal, const char *terminal_name,
+            FitNames *names, FitValue *old_value, FitValue *new_value)
 {
   FitChange *self = g_new (FitChange, 1);
 
@@ -20,13 +20,24 @@ fit_change_new (FitOperation operation, const char *terminal, const char *termin
     .operation = operation,
     .terminal = g_strdup (terminal),
     .terminal_name = g_strdup (terminal_name),
-    .set_name = g_strdup (set_name),
-    .path = g_strdupv ((char **) path),
-    .field_key = path != NULL ? fit_field_make_key (set_name, path) : NULL,
-    .old_value = fit_value_copy (old_value),
-    .new_value = fit_value_copy (new_value),
+    .set_name = names != NULL ? names->set_name : NULL,
+    .path = names != NULL ? names->path : NULL,
+    .field_key = names != NULL ? names->key : NULL,
+    .old_value = old_value,
+    .new_value = new_value,
+    .names = names,
   };
   return self;
+}
+
+FitChange *
+fit_change_new (FitOperation operation, const char *terminal, const char *terminal_name,
+                const char *set_name, const char *const *path, const FitValue *old_value,
+                const FitValue *new_value)
+{
+  return change_new (operation, terminal, terminal_name,
+                     path != NULL ? fit_names_obtain (set_name, path) : NULL,
+                     fit_value_copy (old_value), fit_value_copy (new_value));
 }
 
 void
@@ -49,8 +60,8 @@ FitChange *
 fit_change_copy (const FitChange *self)
 {
   FitChange *copy =
-      fit_change_new (self->operation, self->terminal, self->terminal_name, self->set_name,
-                      (const char *const *) self->path, self->old_value, self->new_value);
+      change_new (self->operation, self->terminal, self->terminal_name, fit_names_ref (self->names),
+                  fit_value_share (self->old_value), fit_value_share (self->new_value));
 
   copy->old_record = g_strdup (self->old_record);
   copy->regularity = self->regularity;
@@ -77,8 +88,8 @@ fit_change_invert (const FitChange *self)
     operation = FIT_CHANGE_REMOVE_TYPE;
   else if (operation == FIT_CHANGE_REMOVE_TYPE)
     operation = FIT_CHANGE_CREATE_TYPE;
-  return fit_change_new (operation, self->terminal, self->terminal_name, self->set_name,
-                         (const char *const *) self->path, self->new_value, self->old_value);
+  return change_new (operation, self->terminal, self->terminal_name, fit_names_ref (self->names),
+                     fit_value_share (self->new_value), fit_value_share (self->old_value));
 }
 
 void
@@ -88,9 +99,7 @@ fit_change_free (FitChange *self)
   g_free (self->old_record);
   fit_value_free (self->new_value);
   fit_value_free (self->old_value);
-  g_free (self->field_key);
-  g_strfreev (self->path);
-  g_free (self->set_name);
+  fit_names_unref (self->names);
   g_free (self->terminal_name);
   g_free (self->terminal);
   g_free (self);

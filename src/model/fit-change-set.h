@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "model/fit-names.h"
 #include "schema/fit-family.h"
 
 G_BEGIN_DECLS
@@ -42,6 +43,7 @@ typedef struct
    * names that it had. Otherwise NULL. */
   char *former_set_name;
   char *former_name;
+  FitNames *names; /* backs its set name, path and field key */
 } FitChange;
 
 typedef struct FitChangeSet FitChangeSet;

@@ -37,50 +37,63 @@ fit_field_make_key (const char *set_name, const char *const *path)
   return fit_catalogue_make_key (set_name, path);
 }
 
+static void
+take_names (FitField *self, FitNames *names)
+{
+  fit_names_unref (self->names);
+  self->names = names;
+  self->set_name = names->set_name;
+  self->path = names->path;
+  self->name = names->name;
+}
+
+FitField *
+fit_field_new_named (FitNames *names, const FitValueSpec *spec)
+{
+  FitField *self = g_new (FitField, 1);
+
+  *self = (FitField){ .key = names->key, .spec = *spec };
+  take_names (self, fit_names_ref (names));
+  /* A property that only other versions define still has its label. */
+  if (names->built_in != NULL)
+    self->spec.concept_name = names->built_in->spec.concept_name;
+  return self;
+}
+
 FitField *
 fit_field_new (const char *set_name, const char *const *path, const FitValueSpec *spec)
 {
-  FitField *self = g_new0 (FitField, 1);
-  const FitPropertyTemplate *known = fit_catalogue_find_built_in (set_name, path);
+  g_autoptr (FitNames) names = fit_names_obtain (set_name, path);
 
-  self->set_name = g_strdup (set_name);
-  self->path = g_strdupv ((char **) path);
-  self->name = g_strjoinv (".", self->path);
-  self->key = fit_field_make_key (set_name, path);
-  self->spec = *spec;
-  /* A property that only other versions define still has its label. */
-  if (known != NULL)
-    self->spec.concept_name = known->spec.concept_name;
-  return self;
+  return fit_field_new_named (names, spec);
 }
 
 FitField *
 fit_field_new_from_template (const FitPropertyTemplate *definition)
 {
-  FitField *self = g_new0 (FitField, 1);
+  FitField *self = g_new (FitField, 1);
 
-  self->set_name = g_strdup (definition->set->name);
-  self->path = g_strdupv (definition->own != NULL ? definition->own->path
-                                                  : (char *[]){ (char *) definition->name, NULL });
-  self->name = g_strdup (definition->name);
-  self->key = g_strdup (definition->key);
-  self->spec = definition->spec;
-  self->definition = definition;
+  *self = (FitField){
+    .set_name = (char *) definition->set->name,
+    .path = definition->own != NULL ? definition->own->path : self->plain_path,
+    .name = (char *) definition->name,
+    .key = (char *) definition->key,
+    .definition = definition,
+    .spec = definition->spec,
+    .plain_path = { (char *) definition->name, NULL },
+  };
   return self;
 }
 
 gboolean
 fit_field_rename (FitField *self, const char *set_name, const char *const *path)
 {
-  if (g_str_equal (self->set_name, set_name) &&
-      g_strv_equal ((const char *const *) self->path, path))
+  if (self->path == (char **) path || (g_str_equal (self->set_name, set_name) &&
+                                       g_strv_equal ((const char *const *) self->path, path)))
     return FALSE;
-  g_free (self->set_name);
-  g_free (self->name);
-  g_strfreev (self->path);
-  self->set_name = g_strdup (set_name);
-  self->path = g_strdupv ((char **) path);
-  self->name = g_strjoinv (".", self->path);
+  if (self->names != NULL && self->key == self->names->key && self->names_of_key == NULL)
+    self->names_of_key = fit_names_ref (self->names);
+  take_names (self, fit_names_obtain (set_name, path));
   return TRUE;
 }
 
@@ -89,16 +102,16 @@ fit_field_copy (const FitField *self)
 {
   FitField *copy = g_memdup2 (self, sizeof *self);
 
-  copy->set_name = g_strdup (self->set_name);
-  copy->path = g_strdupv (self->path);
-  copy->name = g_strdup (self->name);
-  copy->key = g_strdup (self->key);
-  copy->value = fit_value_copy (self->value);
-  copy->type_value = fit_value_copy (self->type_value);
-  copy->stored_value = fit_value_copy (self->stored_value);
+  fit_names_ref (self->names);
+  fit_names_ref (self->names_of_key);
+  if (self->path == self->plain_path)
+    copy->path = copy->plain_path;
+  copy->value = fit_value_share (self->value);
+  copy->type_value = fit_value_share (self->type_value);
+  copy->stored_value = fit_value_share (self->stored_value);
   copy->description = g_strdup (self->description);
   copy->unit_name = g_strdup (self->unit_name);
-  copy->own_choices = fit_value_copy (self->own_choices);
+  copy->own_choices = fit_value_share (self->own_choices);
   if (copy->own_choices != NULL)
     copy->spec.choices = copy->own_choices;
   return copy;
@@ -113,10 +126,8 @@ fit_field_free (FitField *self)
   fit_value_free (self->stored_value);
   fit_value_free (self->type_value);
   fit_value_free (self->value);
-  g_free (self->key);
-  g_free (self->name);
-  g_strfreev (self->path);
-  g_free (self->set_name);
+  fit_names_unref (self->names_of_key);
+  fit_names_unref (self->names);
   g_free (self);
 }
 

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "base/fit-i18n.h"
-#include "schema/fit-catalogue.h"
+#include "model/fit-names.h"
 
 G_BEGIN_DECLS
 
@@ -55,6 +55,12 @@ typedef struct
   char *description; /* the file's own words on the property, or NULL */
   char *unit_name;   /* a unit that the file gives a plain number, such as a currency, or NULL */
   FitValue *own_choices; /* backs spec.choices outside the catalogue */
+
+  /* What backs the names above, where the catalogue does not. Its values are shared too, so change
+   * only a fit_value_copy() of one. */
+  FitNames *names;
+  FitNames *names_of_key;
+  char *plain_path[2];
 } FitField;
 
 gboolean fit_field_is_filled (const FitField *self);
@@ -72,6 +78,7 @@ gboolean fit_field_matches (const FitField *self, const char *folded_query);
 /* Takes ownership of nothing. @path is NULL-terminated. */
 FitField *fit_field_new (const char *set_name, const char *const *path, const FitValueSpec *spec);
 FitField *fit_field_new_from_template (const FitPropertyTemplate *definition);
+FitField *fit_field_new_named (FitNames *names, const FitValueSpec *spec);
 /* Returns whether these names differ from those it had. Its key stays. */
 gboolean fit_field_rename (FitField *self, const char *set_name, const char *const *path);
 FitField *fit_field_copy (const FitField *self);

@@ -1,17 +1,22 @@
 #include "model/fit-form.h"
 
-#include "base/fit-text.h"
 #include "model/fit-attributes.h"
 #include "model/fit-document-private.h"
 #include "model/fit-form-private.h"
 #include "schema/fit-conform.h"
-#include "schema/fit-labels.h"
 
-/* The copies of one property: on the terminal itself, and on its type. */
+/* The copies of one property on one object, of which there is seldom more than one. */
 typedef struct
 {
-  GPtrArray *own;
-  GPtrArray *inherited;
+  const FitStoredProperty *first;
+  GPtrArray *all; /* NULL unless there are several */
+} Copies;
+
+/* One property, on the terminal itself and on its type. */
+typedef struct
+{
+  Copies own;
+  Copies inherited;
   gboolean is_shown;
 } Slot;
 
@@ -19,21 +24,14 @@ typedef struct
 {
   FitModel *model;
   FitForm *form;
-  GHashTable *slots;         /* by key */
-  GHashTable *sections;      /* by name */
-  GHashTable *set_names;     /* of the sets that the file has */
-  GHashTable *repeated_sets; /* the ids of sets that have a namesake on the same object */
+  const FitKeyScope *scope; /* NULL for a whole form */
+  Slot *slots;
+  guint n_slots;
+  GHashTable *slots_by_key;
+  GHashTable *sections;     /* by name */
+  GHashTable *set_names[2]; /* of the type's sets, and of its own → their first FitStoredProperty */
+  GHashTable *repeated_sets; /* the ids of sets that have a namesake on the same object, or NULL */
 } Builder;
-
-static void
-slot_free (gpointer data)
-{
-  Slot *slot = data;
-
-  g_ptr_array_unref (slot->inherited);
-  g_ptr_array_unref (slot->own);
-  g_free (slot);
-}
 
 static void
 section_free (gpointer data)
@@ -45,32 +43,16 @@ section_free (gpointer data)
   g_free (section);
 }
 
-static gboolean
-is_placeholder (const FitStoredProperty *property)
-{
-  static const char *const fillers[] = { "n/a",   "n.a.", "n. a.",    "k.a.",
-                                         "k. a.", "s.o.", "該当なし", NULL };
-  const char *text = property->value != NULL && property->value->n_items == 1
-                         ? fit_value_get_text (property->value)
-                         : NULL;
-  g_autofree char *trimmed = text != NULL ? fit_text_trim (text) : NULL;
-  g_autofree char *folded = trimmed != NULL ? fit_text_fold (trimmed) : NULL;
-
-  return folded != NULL &&
-         (g_strv_contains (fillers, folded) ||
-          g_ascii_strcasecmp (trimmed, property->path[g_strv_length (property->path) - 1]) == 0);
-}
-
 static int
 rank (const FitStoredProperty *property, const FitPropertyTemplate *definition)
 {
   g_autoptr (FitValue) understood = NULL;
 
-  if (property->value == NULL || is_placeholder (property))
+  if (property->value == NULL || property->is_placeholder)
     return property->value == NULL ? -1 : 0;
   if (definition == NULL)
     return 1;
-  understood = fit_value_conform (property->value, &definition->spec);
+  understood = fit_value_conform_shared (property->value, &definition->spec);
   if (understood == NULL)
     return 1;
   return property->kind == definition->spec.kind && property->types[0] == definition->spec.type ? 3
@@ -88,33 +70,73 @@ fit_choose_shown (const GPtrArray *copies, const FitPropertyTemplate *definition
   return shown;
 }
 
+static const FitStoredProperty *
+choose_copy (const Copies *copies, const FitPropertyTemplate *definition)
+{
+  return copies->all != NULL ? fit_choose_shown (copies->all, definition) : copies->first;
+}
+
+static void
+add_copy (Copies *copies, FitStoredProperty *property)
+{
+  if (copies->first == NULL)
+    {
+      copies->first = property;
+      return;
+    }
+  if (copies->all == NULL)
+    {
+      copies->all = g_ptr_array_new ();
+      g_ptr_array_add (copies->all, (gpointer) copies->first);
+    }
+  g_ptr_array_add (copies->all, property);
+}
+
+static gboolean
+is_wanted (const Builder *builder, const char *key)
+{
+  return builder->scope == NULL || g_str_equal (builder->scope->key, key);
+}
+
+/* @property is the first of its set. */
+static void
+note_set (Builder *builder, FitStoredProperty *property, GHashTable *first_of_name)
+{
+  const FitStoredProperty *first = g_hash_table_lookup (first_of_name, property->set_name);
+
+  if (first == NULL)
+    {
+      g_hash_table_insert (first_of_name, property->set_name, property);
+      return;
+    }
+  if (builder->repeated_sets == NULL)
+    builder->repeated_sets = g_hash_table_new (NULL, NULL);
+  g_hash_table_add (builder->repeated_sets, FIT_STEP_ID_KEY (first->set));
+  g_hash_table_add (builder->repeated_sets, FIT_STEP_ID_KEY (property->set));
+}
+
 static void
 gather (Builder *builder, const GPtrArray *properties, gboolean are_own)
 {
-  g_autoptr (GHashTable) first_of_name = g_hash_table_new (g_str_hash, g_str_equal);
+  guint64 set = FIT_STEP_NO_ID;
 
   for (guint i = 0; i < properties->len; i++)
     {
       FitStoredProperty *property = properties->pdata[i];
-      const FitStoredProperty *first = g_hash_table_lookup (first_of_name, property->set_name);
-      Slot *slot = g_hash_table_lookup (builder->slots, property->key);
+      Slot *slot;
 
+      if (property->set != set)
+        note_set (builder, property, builder->set_names[are_own]);
+      set = property->set;
+      if (!is_wanted (builder, property->key))
+        continue;
+      slot = g_hash_table_lookup (builder->slots_by_key, property->key);
       if (slot == NULL)
         {
-          slot = g_new (Slot, 1);
-          *slot = (Slot){ g_ptr_array_new (), g_ptr_array_new (), FALSE };
-          g_hash_table_insert (builder->slots, property->key, slot);
+          slot = &builder->slots[builder->n_slots++];
+          g_hash_table_insert (builder->slots_by_key, property->key, slot);
         }
-      g_ptr_array_add (are_own ? slot->own : slot->inherited, property);
-      g_hash_table_add (builder->set_names, property->set_name);
-
-      if (first == NULL)
-        g_hash_table_insert (first_of_name, property->set_name, property);
-      else if (first->set != property->set)
-        {
-          g_hash_table_add (builder->repeated_sets, FIT_STEP_ID_KEY (first->set));
-          g_hash_table_add (builder->repeated_sets, FIT_STEP_ID_KEY (property->set));
-        }
+      add_copy (are_own ? &slot->own : &slot->inherited, property);
     }
 }
 
@@ -156,16 +178,16 @@ understand (const FitField *field, const FitStoredProperty *property, guint *irr
 
   *irregularities = 0;
   if (value == NULL || (field->definition == NULL && property->is_read_only))
-    return fit_value_copy (value);
+    return fit_value_share (value);
 
-  understood = fit_value_conform (value, &field->spec);
+  understood = fit_value_conform_shared (value, &field->spec);
   if (field->definition != NULL && !has_types_of (value, &field->spec))
     *irregularities |= FIT_IRREGULAR_KIND;
   if (understood != NULL)
     return understood;
   *irregularities |=
       FIT_IRREGULAR_VALUE | (has_plain_number (value, &field->spec) ? FIT_IRREGULAR_NO_UNIT : 0);
-  return fit_value_copy (value);
+  return fit_value_share (value);
 }
 
 /* The copy whose value shows, or else whichever there is. */
@@ -180,25 +202,26 @@ choose_source (const FitStoredProperty *own, const FitStoredProperty *inherited)
 static void
 fill (Builder *builder, FitField *field, Slot *slot)
 {
-  const FitStoredProperty *own = fit_choose_shown (slot->own, field->definition);
-  const FitStoredProperty *inherited = fit_choose_shown (slot->inherited, field->definition);
+  const FitStoredProperty *own = choose_copy (&slot->own, field->definition);
+  const FitStoredProperty *inherited = choose_copy (&slot->inherited, field->definition);
   const FitStoredProperty *source = choose_source (own, inherited);
   guint ignored;
 
   slot->is_shown = TRUE;
   field->value = understand (field, source, &field->irregularities);
-  field->type_value = understand (field, inherited, &ignored);
+  field->type_value = source == inherited ? fit_value_share (field->value)
+                                          : understand (field, inherited, &ignored);
   field->is_stored = own != NULL;
   field->stored_record = own != NULL ? own->record : FIT_STEP_NO_ID;
-  field->stored_value = own != NULL ? fit_value_copy (own->value) : NULL;
+  field->stored_value = own != NULL ? fit_value_share (own->value) : NULL;
   if (field->value != NULL)
     field->origin = source == own ? FIT_ORIGIN_OWN : FIT_ORIGIN_TYPE;
-  if ((source == own ? slot->own : slot->inherited)->len > 1 ||
-      (field->definition != NULL &&
+  if ((source == own ? slot->own : slot->inherited).all != NULL ||
+      (field->definition != NULL && builder->repeated_sets != NULL &&
        g_hash_table_contains (builder->repeated_sets, FIT_STEP_ID_KEY (source->set))))
     field->irregularities |= FIT_IRREGULAR_TWICE;
 
-  field->is_placeholder = is_placeholder (source);
+  field->is_placeholder = source->is_placeholder;
   field->description = g_strdup (source->description);
   field->unit_name = g_strdup (source->unit_name);
   field->is_read_only = field->definition == NULL && source->is_read_only;
@@ -210,7 +233,7 @@ fill (Builder *builder, FitField *field, Slot *slot)
 }
 
 static FitSection *
-get_section (Builder *builder, const char *name)
+get_section (Builder *builder, const char *name, guint n_fields)
 {
   FitSection *section = g_hash_table_lookup (builder->sections, name);
 
@@ -219,7 +242,7 @@ get_section (Builder *builder, const char *name)
   section = g_new0 (FitSection, 1);
   section->name = g_strdup (name);
   section->applies = TRUE;
-  section->fields = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_field_free);
+  section->fields = g_ptr_array_new_full (n_fields, (GDestroyNotify) fit_field_free);
   g_ptr_array_add (builder->form->sections, section);
   g_hash_table_insert (builder->sections, section->name, section);
   return section;
@@ -228,14 +251,20 @@ get_section (Builder *builder, const char *name)
 static void
 add_standard_section (Builder *builder, const FitSetTemplate *set, gboolean applies)
 {
-  FitSection *section = get_section (builder, set->name);
+  FitSection *section = get_section (builder, set->name, set->properties->len);
 
   section->definition = set;
   section->applies = applies;
   for (guint i = 0; i < set->properties->len; i++)
     {
-      FitField *field = fit_field_new_from_template (set->properties->pdata[i]);
-      Slot *slot = g_hash_table_lookup (builder->slots, field->key);
+      const FitPropertyTemplate *definition = set->properties->pdata[i];
+      FitField *field;
+      Slot *slot;
+
+      if (!is_wanted (builder, definition->key))
+        continue;
+      field = fit_field_new_from_template (definition);
+      slot = g_hash_table_lookup (builder->slots_by_key, field->key);
 
       if (slot != NULL)
         fill (builder, field, slot);
@@ -265,21 +294,28 @@ set_applies (const FitForm *form, const FitSetTemplate *set)
          meets_condition (form, set);
 }
 
+static gboolean
+is_in_scope (const Builder *builder, const FitSetTemplate *set)
+{
+  return builder->scope == NULL || fit_key_scope_has_set (builder->scope, set->name);
+}
+
 static void
 add_standard_sections (Builder *builder, gboolean with_all_sets)
 {
   const GPtrArray *sets = fit_catalogue_get_sets (builder->model->version);
 
   for (guint i = 0; i < sets->len; i++)
-    if (set_applies (builder->form, sets->pdata[i]))
+    if (is_in_scope (builder, sets->pdata[i]) && set_applies (builder->form, sets->pdata[i]))
       add_standard_section (builder, sets->pdata[i], TRUE);
 
   for (guint i = 0; i < sets->len; i++)
     {
       const FitSetTemplate *set = sets->pdata[i];
 
-      if (!g_hash_table_contains (builder->sections, set->name) &&
-          (with_all_sets || g_hash_table_contains (builder->set_names, set->name)))
+      if (is_in_scope (builder, set) && !g_hash_table_contains (builder->sections, set->name) &&
+          (with_all_sets || g_hash_table_contains (builder->set_names[0], set->name) ||
+           g_hash_table_contains (builder->set_names[1], set->name)))
         add_standard_section (builder, set, FALSE);
     }
 }
@@ -302,26 +338,25 @@ make_spec (FitValueKind kind, const FitDataType *type, const FitDataType *second
   return spec;
 }
 
+/* The slots are in the order of the file, with the type's first. */
 static void
-add_other_fields (Builder *builder, const GPtrArray *properties)
+add_other_fields (Builder *builder)
 {
-  for (guint i = 0; i < properties->len; i++)
+  for (guint i = 0; i < builder->n_slots; i++)
     {
-      Slot *slot =
-          g_hash_table_lookup (builder->slots, ((FitStoredProperty *) properties->pdata[i])->key);
+      Slot *slot = &builder->slots[i];
       const FitStoredProperty *source;
       FitValueSpec spec;
       FitField *field;
 
       if (slot->is_shown)
         continue;
-      source = choose_source (fit_choose_shown (slot->own, NULL),
-                              fit_choose_shown (slot->inherited, NULL));
+      source = choose_source (choose_copy (&slot->own, NULL), choose_copy (&slot->inherited, NULL));
       spec = make_spec (source->kind, source->types[0], source->types[1]);
-      field = fit_field_new (source->set_name, (const char *const *) source->path, &spec);
-      field->spec.choices = field->own_choices = fit_value_copy (source->choices);
+      field = fit_field_new_named (source->names, &spec);
+      field->spec.choices = field->own_choices = fit_value_share (source->choices);
       fill (builder, field, slot);
-      g_ptr_array_add (get_section (builder, field->set_name)->fields, field);
+      g_ptr_array_add (get_section (builder, field->set_name, 0)->fields, field);
     }
 }
 
@@ -336,11 +371,12 @@ add_cleared_fields (Builder *builder, const GPtrArray *changes)
       FitValueSpec spec;
 
       if (change->operation != FIT_CHANGE_SET_PROPERTY || old == NULL ||
+          !is_wanted (builder, change->field_key) ||
           fit_form_find (builder->form, change->field_key) != NULL)
         continue;
       spec =
           make_spec (old->kind, old->items[0].type, old->n_items > 1 ? old->items[1].type : NULL);
-      g_ptr_array_add (get_section (builder, change->set_name)->fields,
+      g_ptr_array_add (get_section (builder, change->set_name, 0)->fields,
                        fit_field_new (change->set_name, (const char *const *) change->path, &spec));
     }
 }
@@ -351,42 +387,75 @@ add_demanded_fields (Builder *builder, const GPtrArray *demands)
   for (guint i = 0; i < demands->len; i++)
     {
       const FitDemand *demand = demands->pdata[i];
-      FitField *field = fit_form_find (builder->form, demand->field->key);
+      FitField *field;
+
+      if (!is_wanted (builder, demand->field->key))
+        continue;
+      field = fit_form_find (builder->form, demand->field->key);
 
       if (field == NULL)
         {
           field = fit_demand_make_field (demand, builder->model->version, builder->form->terminal);
           if (field == NULL)
             continue;
-          g_ptr_array_add (get_section (builder, field->set_name)->fields, field);
+          g_ptr_array_add (get_section (builder, field->set_name, 0)->fields, field);
         }
       fit_demand_apply (demand, field);
     }
 }
 
+static void
+builder_clear (Builder *builder)
+{
+  for (guint i = 0; i < builder->n_slots; i++)
+    {
+      g_clear_pointer (&builder->slots[i].own.all, g_ptr_array_unref);
+      g_clear_pointer (&builder->slots[i].inherited.all, g_ptr_array_unref);
+    }
+  g_free (builder->slots);
+  g_hash_table_unref (builder->slots_by_key);
+  g_hash_table_unref (builder->sections);
+  g_hash_table_unref (builder->set_names[0]);
+  g_hash_table_unref (builder->set_names[1]);
+  g_clear_pointer (&builder->repeated_sets, g_hash_table_unref);
+}
+
+static GPtrArray *
+read_inherited (FitModel *model, const FitTerminal *terminal, const FitKeyScope *scope)
+{
+  if (terminal->type == NULL)
+    return g_ptr_array_new ();
+  return scope != NULL ? fit_read_properties_in_scope (model, terminal->type->record, scope)
+                       : fit_recall_properties (model, terminal->type->record);
+}
+
 static FitForm *
-build (FitDocument *document, FitTerminal *terminal, gboolean with_all_sets)
+build (FitDocument *document, FitTerminal *terminal, gboolean with_all_sets,
+       const FitKeyScope *scope)
 {
   FitModel *model = fit_document_get_model (document);
-  g_autoptr (GPtrArray) own = fit_read_properties (model, terminal->record);
-  g_autoptr (GPtrArray) inherited = terminal->type != NULL
-                                        ? fit_read_properties (model, terminal->type->record)
-                                        : g_ptr_array_new ();
-  g_autoptr (GHashTable) slots = g_hash_table_new_full (g_str_hash, g_str_equal, NULL, slot_free);
-  g_autoptr (GHashTable) sections = g_hash_table_new (g_str_hash, g_str_equal);
-  g_autoptr (GHashTable) set_names = g_hash_table_new (g_str_hash, g_str_equal);
-  g_autoptr (GHashTable) repeated_sets = g_hash_table_new (NULL, NULL);
+  g_autoptr (GPtrArray) own = fit_read_properties_in_scope (model, terminal->record, scope);
+  g_autoptr (GPtrArray) inherited = read_inherited (model, terminal, scope);
   FitRequirements *requirements = fit_document_get_requirements (document);
   FitForm *form = g_new (FitForm, 1);
-  Builder builder = { model, form, slots, sections, set_names, repeated_sets };
+  Builder builder = {
+    .model = model,
+    .form = form,
+    .scope = scope,
+    .slots = g_new0 (Slot, own->len + inherited->len),
+    .slots_by_key = g_hash_table_new (g_str_hash, g_str_equal),
+    .sections = g_hash_table_new (g_str_hash, g_str_equal),
+    .set_names = { g_hash_table_new (g_str_hash, g_str_equal),
+                   g_hash_table_new (g_str_hash, g_str_equal) },
+  };
 
-  *form = (FitForm){ terminal, fit_read_attributes (model, terminal),
-                     g_ptr_array_new_with_free_func (section_free) };
+  *form =
+      (FitForm){ terminal, fit_read_attributes (model, terminal, scope != NULL ? scope->key : NULL),
+                 g_ptr_array_new_with_free_func (section_free) };
   gather (&builder, inherited, FALSE);
   gather (&builder, own, TRUE);
   add_standard_sections (&builder, with_all_sets);
-  add_other_fields (&builder, inherited);
-  add_other_fields (&builder, own);
+  add_other_fields (&builder);
   if (requirements != NULL)
     {
       g_autoptr (GPtrArray) demands = requirements->list_fields (requirements, document, terminal);
@@ -395,19 +464,50 @@ build (FitDocument *document, FitTerminal *terminal, gboolean with_all_sets)
     }
   add_cleared_fields (&builder, fit_change_set_list_for (
                                     fit_document_get_unsaved_changes (document), terminal->key));
+  builder_clear (&builder);
   return form;
+}
+
+/* A set that depends on another field, such as a shape, takes the whole form. */
+static FitForm *
+build_for_key (FitDocument *document, FitTerminal *terminal, gboolean with_all_sets,
+               const char *key)
+{
+  const GPtrArray *sets = fit_catalogue_get_sets (fit_document_get_version (document));
+  FitKeyScope scope = fit_key_scope_make (key);
+
+  for (guint i = 0; i < sets->len; i++)
+    {
+      const FitSetTemplate *set = sets->pdata[i];
+
+      if (set->condition_concept != NULL && fit_key_scope_has_set (&scope, set->name))
+        return build (document, terminal, with_all_sets, NULL);
+    }
+  return build (document, terminal, with_all_sets, &scope);
 }
 
 FitForm *
 fit_form_new (FitDocument *document, FitTerminal *terminal)
 {
-  return build (document, terminal, FALSE);
+  return build (document, terminal, FALSE, NULL);
 }
 
 FitForm *
 fit_form_new_with_all_sets (FitDocument *document, FitTerminal *terminal)
 {
-  return build (document, terminal, TRUE);
+  return build (document, terminal, TRUE, NULL);
+}
+
+FitForm *
+fit_form_new_for_key (FitDocument *document, FitTerminal *terminal, const char *key)
+{
+  return build_for_key (document, terminal, FALSE, key);
+}
+
+FitForm *
+fit_form_new_for_key_in_all_sets (FitDocument *document, FitTerminal *terminal, const char *key)
+{
+  return build_for_key (document, terminal, TRUE, key);
 }
 
 void
@@ -416,76 +516,4 @@ fit_form_free (FitForm *self)
   g_ptr_array_unref (self->sections);
   g_ptr_array_unref (self->attributes);
   g_free (self);
-}
-
-static FitField *
-find_field (const GPtrArray *fields, const char *key)
-{
-  for (guint i = 0; i < fields->len; i++)
-    if (g_str_equal (((FitField *) fields->pdata[i])->key, key))
-      return fields->pdata[i];
-  return NULL;
-}
-
-FitField *
-fit_form_find (const FitForm *self, const char *key)
-{
-  FitField *field = find_field (self->attributes, key);
-
-  for (guint i = 0; field == NULL && i < self->sections->len; i++)
-    field = find_field (((FitSection *) self->sections->pdata[i])->fields, key);
-  return field;
-}
-
-GHashTable *
-fit_form_index (const FitForm *self)
-{
-  GHashTable *index = g_hash_table_new (g_str_hash, g_str_equal);
-
-  for (guint i = 0; i <= self->sections->len; i++)
-    {
-      const GPtrArray *fields =
-          i == 0 ? self->attributes : ((FitSection *) self->sections->pdata[i - 1])->fields;
-
-      for (guint j = 0; j < fields->len; j++)
-        g_hash_table_insert (index, ((FitField *) fields->pdata[j])->key, fields->pdata[j]);
-    }
-  return index;
-}
-
-GPtrArray *
-fit_form_list_properties (const FitForm *self)
-{
-  GPtrArray *properties = g_ptr_array_new ();
-
-  for (guint i = 0; i < self->sections->len; i++)
-    {
-      const GPtrArray *fields = ((FitSection *) self->sections->pdata[i])->fields;
-
-      for (guint j = 0; j < fields->len; j++)
-        if (((FitField *) fields->pdata[j])->spec.kind != FIT_VALUE_COMPLEX)
-          g_ptr_array_add (properties, fields->pdata[j]);
-    }
-  return properties;
-}
-
-const char *
-fit_section_get_label (const FitSection *self, const FitLanguage *language)
-{
-  const char *label = fit_label_set (self->name, language);
-
-  return label != NULL ? label : self->name;
-}
-
-void
-fit_section_count (const FitSection *self, guint *n_set, guint *n_fields)
-{
-  *n_set = *n_fields = 0;
-  for (guint i = 0; i < self->fields->len; i++)
-    {
-      const FitField *field = self->fields->pdata[i];
-
-      *n_fields += field->spec.kind != FIT_VALUE_COMPLEX;
-      *n_set += fit_field_is_filled (field) || field->is_mixed;
-    }
 }

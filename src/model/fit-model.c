@@ -39,6 +39,7 @@ void
 fit_model_free (FitModel *self)
 {
   g_clear_error (&self->error);
+  g_clear_pointer (&self->recalled.by_type, g_hash_table_unref);
   g_clear_pointer (&self->resources, g_hash_table_unref);
   g_clear_pointer (&self->project_units, g_hash_table_unref);
   g_clear_pointer (&self->type_sets, g_hash_table_unref);
@@ -68,7 +69,9 @@ entity_of_keyword (FitModel *self, guint keyword)
 const FitEntity *
 fit_model_get_entity (FitModel *self, guint64 id)
 {
-  return entity_of_keyword (self, fit_step_store_get_keyword (self->store, id));
+  return id != FIT_STEP_NO_ID
+             ? entity_of_keyword (self, fit_step_store_get_keyword (self->store, id))
+             : NULL;
 }
 
 gboolean

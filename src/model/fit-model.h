@@ -11,6 +11,14 @@
 
 G_BEGIN_DECLS
 
+/* See fit_recall_properties(). */
+typedef struct
+{
+  GHashTable *by_type;
+  guint n_properties;
+  guint64 n_changes;
+} FitRecalled;
+
 typedef struct
 {
   FitStepStore *store;
@@ -23,6 +31,7 @@ typedef struct
   GHashTable *type_sets;     /* see check/ids/fit-ids-property.c */
   GHashTable *project_units; /* see fit-file-units.c */
   GHashTable *resources;     /* see fit-resources.c */
+  FitRecalled recalled;
   guint64 first_unsaved_id;
   gboolean has_hit_limit;
   GError *error;

@@ -3,9 +3,12 @@
 #include <math.h>
 
 #include "base/fit-limits.h"
-#include "model/fit-field.h"
+#include "base/fit-text.h"
 #include "model/fit-file-units.h"
 #include "model/fit-resources.h"
+
+#define MAX_RECALLED_PROPERTIES 40000
+#define MAX_SETS_TO_SEARCH 32
 
 static const FitPropertyLayout layouts[] = {
   [FIT_VALUE_SINGLE] = { "IfcPropertySingleValue", { "NominalValue" }, { "Unit" } },
@@ -30,10 +33,7 @@ fit_property_layout_get (FitValueKind kind)
 const char *
 fit_property_get_description_attribute (const FitModel *model)
 {
-  const FitEntity *property = fit_entity_find (model->version, "IfcProperty");
-
-  return fit_entity_find_attribute (property, "Specification") >= 0 ? "Specification"
-                                                                    : "Description";
+  return model->version >= FIT_IFC4X3 ? "Specification" : "Description";
 }
 
 void
@@ -43,9 +43,7 @@ fit_stored_property_free (FitStoredProperty *self)
   g_free (self->description);
   fit_value_free (self->choices);
   fit_value_free (self->value);
-  g_free (self->key);
-  g_strfreev (self->path);
-  g_free (self->set_name);
+  fit_names_unref (self->names);
   g_free (self);
 }
 
@@ -61,28 +59,53 @@ fit_find_set_relationships (FitModel *model, guint64 object)
 }
 
 static void
-add_sets (FitModel *model, guint64 holder, const char *attribute, GHashTable *seen, GArray *sets)
+add_sets (FitModel *model, const FitStepValue *value, GArray *sets)
+{
+  if (fit_model_is_a (model, fit_step_value_get_id (value), "IfcPropertySet"))
+    g_array_append_val (sets, value->id);
+  for (guint i = 0; value != NULL && i < value->n_items; i++)
+    add_sets (model, &value->items[i], sets);
+}
+
+static void
+add_sets_of (FitModel *model, guint64 holder, const char *attribute, GArray *sets)
 {
   g_autoptr (FitStepRecord) record = fit_model_get (model, holder);
-  g_autoptr (GArray) ids = fit_model_list_ids (model, record, attribute);
+
+  add_sets (model, fit_model_get_attribute (model, record, attribute), sets);
+}
+
+static void
+drop_repeats (GArray *ids)
+{
+  g_autoptr (GHashTable) seen =
+      ids->len > MAX_SETS_TO_SEARCH ? g_hash_table_new (NULL, NULL) : NULL;
+  guint n_kept = 0;
 
   for (guint i = 0; i < ids->len; i++)
-    if (fit_model_is_a (model, FIT_ID_AT (ids, i), "IfcPropertySet") &&
-        g_hash_table_add (seen, FIT_STEP_ID_KEY (FIT_ID_AT (ids, i))))
-      g_array_append_val (sets, FIT_ID_AT (ids, i));
+    {
+      guint64 id = FIT_ID_AT (ids, i);
+      gboolean is_new = seen == NULL || g_hash_table_add (seen, FIT_STEP_ID_KEY (id));
+
+      for (guint j = 0; seen == NULL && j < n_kept; j++)
+        is_new &= FIT_ID_AT (ids, j) != id;
+      if (is_new)
+        FIT_ID_AT (ids, n_kept++) = id;
+    }
+  g_array_set_size (ids, n_kept);
 }
 
 GArray *
 fit_find_sets (FitModel *model, guint64 object)
 {
   g_autoptr (GArray) relationships = fit_find_set_relationships (model, object);
-  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
-  GArray *sets = g_array_new (FALSE, FALSE, sizeof (guint64));
+  GArray *sets = g_array_sized_new (FALSE, FALSE, sizeof (guint64), relationships->len);
 
   if (fit_model_is_a (model, object, "IfcTypeObject"))
-    add_sets (model, object, "HasPropertySets", seen, sets);
+    add_sets_of (model, object, "HasPropertySets", sets);
   for (guint i = 0; i < relationships->len; i++)
-    add_sets (model, FIT_ID_AT (relationships, i), "RelatingPropertyDefinition", seen, sets);
+    add_sets_of (model, FIT_ID_AT (relationships, i), "RelatingPropertyDefinition", sets);
+  drop_repeats (sets);
   return sets;
 }
 
@@ -104,7 +127,7 @@ read_number (FitModel *model, FitStoredProperty *property, guint64 unit, FitScal
   FitScale scale;
 
   /* A plain number with a unit of its own is as good as a measure. */
-  if (item->type == fit_data_type_find ("IfcReal") && unit != FIT_STEP_NO_ID)
+  if (unit != FIT_STEP_NO_ID && item->type == fit_data_type_find ("IfcReal"))
     {
       const FitQuantity *quantity = fit_file_unit_get_quantity (model, unit);
 
@@ -123,7 +146,7 @@ read_number (FitModel *model, FitStoredProperty *property, guint64 unit, FitScal
       item->type = fit_data_type_find ("IfcReal");
       property->is_read_only = TRUE;
     }
-  if (item->type->quantity == NULL && property->unit_name == NULL)
+  if (unit != FIT_STEP_NO_ID && item->type->quantity == NULL && property->unit_name == NULL)
     property->unit_name = fit_file_unit_dup_name (model, unit);
 }
 
@@ -243,7 +266,7 @@ read_reference (FitModel *model, FitStoredProperty *property, const FitStepRecor
 }
 
 static FitStoredProperty *
-read_record (FitModel *model, const FitStepRecord *record)
+read_record (FitModel *model, const FitStepRecord *record, gboolean with_value)
 {
   const FitEntity *entity = fit_model_get_entity (model, record->id);
   g_autoptr (FitStepRecord) enumeration = NULL;
@@ -256,9 +279,10 @@ read_record (FitModel *model, const FitStepRecord *record)
   if (kind == G_N_ELEMENTS (layouts))
     return NULL;
 
-  property = g_new0 (FitStoredProperty, 1);
-  property->record = record->id;
-  property->kind = kind;
+  property = g_new (FitStoredProperty, 1);
+  *property = (FitStoredProperty){ .record = record->id, .kind = kind };
+  if (!with_value)
+    return property;
   property->description =
       fit_model_dup_text (model, record, fit_property_get_description_attribute (model));
   if (kind == FIT_VALUE_REFERENCE)
@@ -276,9 +300,10 @@ read_record (FitModel *model, const FitStepRecord *record)
 
   for (guint column = 0; column < 2; column++)
     {
-      const FitQuantity *quantity = property->types[column] == NULL
-                                        ? fit_file_unit_get_quantity (model, units[column])
-                                        : NULL;
+      const FitQuantity *quantity =
+          property->types[column] == NULL && units[column] != FIT_STEP_NO_ID
+              ? fit_file_unit_get_quantity (model, units[column])
+              : NULL;
 
       if (quantity != NULL && (property->value == NULL || kind == FIT_VALUE_TABLE))
         property->types[column] = fit_data_type_find (quantity->measure);
@@ -291,12 +316,30 @@ fit_read_property (FitModel *model, guint64 id)
 {
   g_autoptr (FitStepRecord) record = fit_model_get_as (model, id, "IfcProperty");
 
-  return record != NULL ? read_record (model, record) : NULL;
+  return record != NULL ? read_record (model, record, TRUE) : NULL;
+}
+
+static gboolean
+is_placeholder (const FitValue *value, const char *name)
+{
+  static const char *const fillers[] = { "n/a",   "n.a.", "n. a.",    "k.a.",
+                                         "k. a.", "s.o.", "該当なし", NULL };
+  const char *text = value != NULL && value->n_items == 1 ? fit_value_get_text (value) : NULL;
+  g_autofree char *trimmed = NULL;
+  g_autofree char *folded = NULL;
+
+  if (text == NULL || (g_ascii_isalnum (*text) && (*text | 0x20) != (*name | 0x20) &&
+                       strchr ("nksNKS", *text) == NULL))
+    return FALSE;
+  trimmed = fit_text_trim (text);
+  folded = fit_text_fold (trimmed);
+  return g_strv_contains (fillers, folded) || g_ascii_strcasecmp (trimmed, name) == 0;
 }
 
 typedef struct
 {
   FitModel *model;
+  const FitKeyScope *scope; /* NULL for everything */
   GPtrArray *properties;
   guint64 set;
   const char *set_name;
@@ -316,7 +359,8 @@ read_parts (Walk *walk, const FitStepRecord *holder)
     {
       g_autoptr (FitStepRecord) record = NULL;
       g_autofree char *name = NULL;
-      FitStoredProperty *property = NULL;
+      g_autoptr (FitNames) names = NULL;
+      FitStoredProperty *property;
 
       if (depth == FIT_MAX_NESTING || ++walk->n_visits > FIT_MAX_PROPERTIES)
         {
@@ -325,18 +369,23 @@ read_parts (Walk *walk, const FitStepRecord *holder)
         }
       if (!fit_ids_contain (walk->holders, FIT_ID_AT (ids, i)))
         record = fit_model_get_as (model, FIT_ID_AT (ids, i), "IfcProperty");
-      if (record != NULL)
-        property = read_record (model, record);
-      if (property == NULL)
+      if (record == NULL)
         continue;
-
       name = fit_model_dup_text (model, record, "Name");
       walk->path[depth] = name != NULL ? name : "";
       walk->path[depth + 1] = NULL;
+      names = fit_names_obtain (walk->set_name, walk->path);
+      property = read_record (model, record,
+                              walk->scope == NULL || g_str_equal (names->key, walk->scope->key));
+      if (property == NULL)
+        continue;
+
       property->set = walk->set;
-      property->set_name = g_strdup (walk->set_name);
-      property->path = g_strdupv ((char **) walk->path);
-      property->key = fit_field_make_key (walk->set_name, walk->path);
+      property->set_name = names->set_name;
+      property->path = names->path;
+      property->key = names->key;
+      property->names = g_steal_pointer (&names);
+      property->is_placeholder = is_placeholder (property->value, walk->path[depth]);
       g_ptr_array_add (walk->properties, property);
 
       if (property->kind == FIT_VALUE_COMPLEX)
@@ -349,12 +398,13 @@ read_parts (Walk *walk, const FitStepRecord *holder)
 }
 
 GPtrArray *
-fit_read_properties (FitModel *model, guint64 object)
+fit_read_properties_in_scope (FitModel *model, guint64 object, const FitKeyScope *scope)
 {
   g_autoptr (GArray) sets = fit_find_sets (model, object);
   g_autoptr (GArray) holders = g_array_new (FALSE, FALSE, sizeof (guint64));
   Walk walk = {
     .model = model,
+    .scope = scope,
     .properties = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_stored_property_free),
     .holders = holders,
   };
@@ -366,7 +416,40 @@ fit_read_properties (FitModel *model, guint64 object)
 
       walk.set = FIT_ID_AT (sets, i);
       walk.set_name = name != NULL ? name : "";
-      read_parts (&walk, set);
+      if (scope == NULL || fit_key_scope_has_set (scope, walk.set_name))
+        read_parts (&walk, set);
     }
   return walk.properties;
+}
+
+GPtrArray *
+fit_read_properties (FitModel *model, guint64 object)
+{
+  return fit_read_properties_in_scope (model, object, NULL);
+}
+
+GPtrArray *
+fit_recall_properties (FitModel *model, guint64 type)
+{
+  FitRecalled *recalled = &model->recalled;
+  guint64 n_changes = fit_step_store_count_changes (model->store);
+  GPtrArray *properties;
+
+  if (recalled->by_type == NULL)
+    recalled->by_type =
+        g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_ptr_array_unref);
+  if (recalled->n_changes != n_changes || recalled->n_properties > MAX_RECALLED_PROPERTIES)
+    {
+      g_hash_table_remove_all (recalled->by_type);
+      recalled->n_changes = n_changes;
+      recalled->n_properties = 0;
+    }
+  properties = g_hash_table_lookup (recalled->by_type, FIT_STEP_ID_KEY (type));
+  if (properties == NULL)
+    {
+      properties = fit_read_properties (model, type);
+      g_hash_table_insert (recalled->by_type, FIT_STEP_ID_KEY (type), properties);
+      recalled->n_properties += properties->len + 1;
+    }
+  return g_ptr_array_ref (properties);
 }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "model/fit-model.h"
-#include "schema/fit-value.h"
+#include "model/fit-names.h"
 
 G_BEGIN_DECLS
 
@@ -19,6 +19,7 @@ typedef struct
 {
   guint64 record;
   guint64 set;
+  FitNames *names; /* backs the next three */
   char *set_name;
   GStrv path;
   char *key; /* see fit_field_make_key() */
@@ -27,8 +28,9 @@ typedef struct
   const FitDataType *types[2]; /* of each column, where anything tells */
   FitValue *choices;           /* of its enumeration reference, or NULL */
   char *description;
-  char *unit_name;       /* its own unit, where that goes with a plain number */
-  gboolean is_read_only; /* what it holds could not be written back */
+  char *unit_name;         /* its own unit, where that goes with a plain number */
+  gboolean is_read_only;   /* what it holds could not be written back */
+  gboolean is_placeholder; /* see FitField */
 } FitStoredProperty;
 
 const FitPropertyLayout *fit_property_layout_get (FitValueKind kind);
@@ -42,6 +44,10 @@ GArray *fit_find_sets (FitModel *model, guint64 object);
 
 /* All of @object's own, as FitStoredProperty. A complex one comes before its parts. */
 GPtrArray *fit_read_properties (FitModel *model, guint64 object);
+/* The same for a type, whose occurrences ask for them in turn. They are shared: change nothing. */
+GPtrArray *fit_recall_properties (FitModel *model, guint64 type);
+/* Only those in the sets that could hold the scope's key, and of other keys only the names. */
+GPtrArray *fit_read_properties_in_scope (FitModel *model, guint64 object, const FitKeyScope *scope);
 /* One on its own, without set, path and key. NULL if @id is no property. */
 FitStoredProperty *fit_read_property (FitModel *model, guint64 id);
 void fit_stored_property_free (FitStoredProperty *self);

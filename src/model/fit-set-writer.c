@@ -22,13 +22,13 @@ find_matches (FitModel *model, guint64 holder, const char *set_name, const FitFi
           model, FIT_ID_AT (ids, i - 1), is_leaf ? "IfcProperty" : "IfcComplexProperty");
       g_autofree char *stored_name = fit_model_dup_text (model, part, "Name");
       const char *name = stored_name != NULL ? stored_name : "";
-      g_autofree char *key = NULL;
+      g_autoptr (FitNames) names = NULL;
 
       /* By key, so that another version's name matches too. */
       if (part != NULL && is_leaf && depth == 0)
-        key = fit_field_make_key (set_name, (const char *[]){ name, NULL });
-      if (part == NULL ||
-          (key != NULL ? !g_str_equal (key, field->key) : !g_str_equal (name, field->path[depth])))
+        names = fit_names_obtain (set_name, (const char *[]){ name, NULL });
+      if (part == NULL || (names != NULL ? !g_str_equal (names->key, field->key)
+                                         : !g_str_equal (name, field->path[depth])))
         g_array_remove_index (ids, i - 1);
     }
   return ids;
@@ -182,7 +182,8 @@ write_sole (FitModel *model, guint64 object, const FitPropertyEdit *edit, const 
 FitValue *
 fit_write_property (FitModel *model, guint64 object, const FitPropertyEdit *edit, char **old_record)
 {
-  g_autoptr (GPtrArray) properties = fit_read_properties (model, object);
+  const FitKeyScope scope = fit_key_scope_make (edit->field->key);
+  g_autoptr (GPtrArray) properties = fit_read_properties_in_scope (model, object, &scope);
   g_autoptr (GPtrArray) copies = g_ptr_array_new ();
   g_autoptr (GArray) sets = fit_find_sets (model, object);
   const FitStoredProperty *shown;
@@ -197,7 +198,7 @@ fit_write_property (FitModel *model, guint64 object, const FitPropertyEdit *edit
   if (edit->is_sole)
     {
       write_sole (model, object, edit, sets, copies);
-      return shown != NULL ? fit_value_copy (shown->value) : NULL;
+      return shown != NULL ? fit_value_share (shown->value) : NULL;
     }
 
   for (guint i = 0; i < sets->len && model->error == NULL; i++)
@@ -223,5 +224,5 @@ fit_write_property (FitModel *model, guint64 object, const FitPropertyEdit *edit
   if (!is_placed && edit->value != NULL)
     add_set (model, object, edit);
 
-  return shown != NULL ? fit_value_copy (shown->value) : NULL;
+  return shown != NULL ? fit_value_share (shown->value) : NULL;
 }

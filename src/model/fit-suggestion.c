@@ -141,7 +141,7 @@ fit_suggest_type_name (const FitTerminal *terminal)
 static gboolean
 set_kind (FitDocument *document, FitTerminal *terminal, const char *kind, GError **error)
 {
-  g_autoptr (FitForm) form = fit_form_new (document, terminal);
+  g_autoptr (FitForm) form = fit_form_new_for_key (document, terminal, FIT_ATTRIBUTE_KIND);
   const FitField *field = fit_form_find (form, FIT_ATTRIBUTE_KIND);
   g_autoptr (FitValue) value = fit_value_new_text (field->spec.kind, field->spec.type, kind);
 

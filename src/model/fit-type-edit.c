@@ -33,7 +33,7 @@ static gboolean
 set_attribute (FitDocument *document, FitTerminal *terminal, const char *name, const char *text,
                GError **error)
 {
-  g_autoptr (FitForm) form = fit_form_new (document, terminal);
+  g_autoptr (FitForm) form = fit_form_new_for_key (document, terminal, name);
   g_autoptr (FitValue) value = text_value (text);
 
   return fit_edit_set (document, terminal, fit_form_find (form, name), value, error);

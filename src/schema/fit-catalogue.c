@@ -22,6 +22,7 @@ enum
 typedef struct
 {
   GHashTable *main_sets;
+  GHashTable *sets_by_key; /* GPtrArray of the names of sets, in any version */
   GPtrArray *sets[FIT_N_VERSIONS];
   GHashTable *sets_by_name[FIT_N_VERSIONS];
   GHashTable *properties_by_name[FIT_N_VERSIONS];
@@ -117,7 +118,21 @@ add_property (char **cells, gpointer user_data)
 }
 
 static void
-assign_keys (GHashTable *properties_by_name)
+note_set_of_key (GHashTable *sets_by_key, const FitPropertyTemplate *property)
+{
+  GPtrArray *names = g_hash_table_lookup (sets_by_key, property->key);
+
+  if (names == NULL)
+    {
+      names = g_ptr_array_new ();
+      g_hash_table_insert (sets_by_key, (gpointer) property->key, names);
+    }
+  if (!g_ptr_array_find_with_equal_func (names, property->set->name, g_str_equal, NULL))
+    g_ptr_array_add (names, (gpointer) property->set->name);
+}
+
+static void
+assign_keys (GHashTable *properties_by_name, GHashTable *sets_by_key)
 {
   g_autoptr (GHashTable) counts = g_hash_table_new (g_str_hash, g_str_equal);
   GHashTableIter iter;
@@ -140,6 +155,7 @@ assign_keys (GHashTable *properties_by_name)
       const char *name = property->spec.concept_name;
 
       property->key = GPOINTER_TO_UINT (g_hash_table_lookup (counts, name)) > 1 ? full_name : name;
+      note_set_of_key (sets_by_key, property);
     }
 }
 
@@ -149,6 +165,7 @@ load_catalogue (gpointer unused)
   static Catalogue catalogue;
 
   catalogue.main_sets = g_hash_table_new (g_str_hash, g_str_equal);
+  catalogue.sets_by_key = g_hash_table_new (g_str_hash, g_str_equal);
   for (int version = 0; version < FIT_N_VERSIONS; version++)
     {
       catalogue.sets[version] = g_ptr_array_new ();
@@ -159,7 +176,7 @@ load_catalogue (gpointer unused)
   fit_data_file_read_rows ("standard/sets.tsv", 6, add_set, &catalogue);
   fit_data_file_read_rows ("standard/properties.tsv", N_PROPERTY_COLUMNS, add_property, &catalogue);
   for (int version = 0; version < FIT_N_VERSIONS; version++)
-    assign_keys (catalogue.properties_by_name[version]);
+    assign_keys (catalogue.properties_by_name[version], catalogue.sets_by_key);
   return &catalogue;
 }
 
@@ -254,4 +271,21 @@ fit_set_template_is_for (const FitSetTemplate *self, const FitFamily *family, co
     return fit_targets_cover (self->own->targets, family, kind);
   return (self->family == NULL || self->family == family) &&
          (self->kind == NULL || g_strcmp0 (self->kind, kind) == 0);
+}
+
+FitKeyScope
+fit_key_scope_make (const char *key)
+{
+  return (FitKeyScope){ key, g_hash_table_lookup (get_catalogue ()->sets_by_key, key) };
+}
+
+gboolean
+fit_key_scope_has_set (const FitKeyScope *self, const char *set_name)
+{
+  gsize length;
+
+  if (self->set_names != NULL)
+    return g_ptr_array_find_with_equal_func (self->set_names, set_name, g_str_equal, NULL);
+  length = strlen (set_name);
+  return strncmp (self->key, set_name, length) == 0 && self->key[length] == *FIT_KEY_SEPARATOR;
 }

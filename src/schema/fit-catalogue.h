@@ -58,4 +58,14 @@ const FitPropertyTemplate *fit_catalogue_find_built_in (const char *set_name,
                                                         const char *const *path);
 char *fit_catalogue_make_key (const char *set_name, const char *const *path);
 
+/* Tells which sets can hold the property with a key, so that the others need not be read. */
+typedef struct
+{
+  const char *key;
+  GPtrArray *set_names; /* NULL unless it is built in */
+} FitKeyScope;
+
+FitKeyScope fit_key_scope_make (const char *key);
+gboolean fit_key_scope_has_set (const FitKeyScope *self, const char *set_name);
+
 G_END_DECLS

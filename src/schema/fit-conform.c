@@ -182,6 +182,31 @@ is_structured (FitValueKind kind)
   return kind == FIT_VALUE_BOUNDED || kind == FIT_VALUE_TABLE;
 }
 
+static gboolean
+item_conforms (const FitScalar *item, const FitValueSpec *spec, const FitDataType *type)
+{
+  if (item->type == NULL || item->type != type)
+    return FALSE;
+  if (spec->choices == NULL)
+    return item->text != NULL ? type->form == FIT_FORM_TEXT
+                              : type->form == FIT_FORM_REAL || type->form == FIT_FORM_BOOLEAN;
+  for (guint i = 0; type->form == FIT_FORM_TEXT && item->text != NULL && i < spec->choices->n_items;
+       i++)
+    if (g_strcmp0 (spec->choices->items[i].text, item->text) == 0)
+      return TRUE;
+  return FALSE;
+}
+
+FitValue *
+fit_value_conform_shared (const FitValue *value, const FitValueSpec *spec)
+{
+  gboolean conforms = value->kind == spec->kind;
+
+  for (guint i = 0; conforms && i < value->n_items; i++)
+    conforms = item_conforms (&value->items[i], spec, fit_value_spec_get_item_type (spec, i));
+  return conforms ? fit_value_share (value) : fit_value_conform (value, spec);
+}
+
 FitValue *
 fit_value_conform (const FitValue *value, const FitValueSpec *spec)
 {

@@ -15,4 +15,7 @@ FitValue *fit_value_conform (const FitValue *value, const FitValueSpec *spec);
  * to case, spaces and accents. NULL if there is none. */
 const FitScalar *fit_find_choice (const FitValueSpec *spec, const FitScalar *item);
 
+/* As fit_value_conform(), but may give @value itself: see fit_value_share(). */
+FitValue *fit_value_conform_shared (const FitValue *value, const FitValueSpec *spec);
+
 G_END_DECLS

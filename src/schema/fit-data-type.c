@@ -121,10 +121,11 @@ const FitDataType *
 fit_data_type_find (const char *name)
 {
   char upper[MAX_NAME_LENGTH];
+  gsize length = 0;
 
-  g_strlcpy (upper, name, sizeof upper);
-  for (char *at = upper; *at != '\0'; at++)
-    *at = g_ascii_toupper (*at);
+  for (; *name != '\0' && length < sizeof upper - 1; name++)
+    upper[length++] = (char) (*name >= 'a' && *name <= 'z' ? *name - 'a' + 'A' : *name);
+  upper[length] = '\0';
   return g_hash_table_lookup (get_types ()->by_upper_name, upper);
 }
 

@@ -4,6 +4,12 @@
 
 #include "schema/fit-data-file.h"
 
+typedef struct
+{
+  const char *name; /* not terminated */
+  gsize length;
+} Attribute;
+
 struct FitEntity
 {
   const char *name;
@@ -13,6 +19,7 @@ struct FitEntity
   const char *own_types;
   guint n_own_attributes;
   gboolean refers_to_properties;
+  Attribute *attributes; /* with those inherited, ending in a NULL name; made when first needed */
 };
 
 static guint
@@ -97,7 +104,10 @@ fit_entity_get_name (const FitEntity *self)
 gboolean
 fit_entity_is_a (const FitEntity *self, const char *name)
 {
-  while (self != NULL && !g_str_equal (self->name, name))
+  /* All names start with "Ifc". */
+  char initial = name[strnlen (name, strlen ("Ifc"))];
+
+  while (self != NULL && (self->name[strlen ("Ifc")] != initial || strcmp (self->name, name) != 0))
     self = self->supertype;
   return self != NULL;
 }
@@ -118,19 +128,34 @@ fit_entity_count_attributes (const FitEntity *self)
   return count;
 }
 
+static Attribute *
+list_attributes (const FitEntity *self)
+{
+  Attribute *attributes = g_new0 (Attribute, fit_entity_count_attributes (self) + 1);
+
+  for (; self != NULL; self = self->supertype)
+    {
+      Attribute *own = attributes + fit_entity_count_attributes (self->supertype);
+      const char *at = self->own_attributes;
+
+      for (guint i = 0; i < self->n_own_attributes; i++, at = strchrnul (at, ',') + 1)
+        own[i] = (Attribute){ at, strcspn (at, "?,") };
+    }
+  return attributes;
+}
+
 int
 fit_entity_find_attribute (const FitEntity *self, const char *name)
 {
   gsize length = strlen (name);
 
-  for (; self != NULL; self = self->supertype)
-    {
-      const char *at = self->own_attributes;
-
-      for (guint i = 0; i < self->n_own_attributes; i++, at = strchrnul (at, ',') + 1)
-        if (*at == *name && strncmp (at, name, length) == 0 && !g_ascii_isalnum (at[length]))
-          return (int) (fit_entity_count_attributes (self->supertype) + i);
-    }
+  if (self == NULL)
+    return -1;
+  if (g_once_init_enter (&((FitEntity *) self)->attributes))
+    g_once_init_leave (&((FitEntity *) self)->attributes, list_attributes (self));
+  for (const Attribute *at = self->attributes; at->name != NULL; at++)
+    if (at->length == length && memcmp (at->name, name, length) == 0)
+      return (int) (at - self->attributes);
   return -1;
 }
 

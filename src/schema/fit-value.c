@@ -78,6 +78,7 @@ fit_value_new (FitValueKind kind)
   FitValue *self = g_new0 (FitValue, 1);
 
   self->kind = kind;
+  self->n_refs = 1;
   return self;
 }
 
@@ -121,10 +122,19 @@ fit_value_copy (const FitValue *self)
   return copy;
 }
 
+FitValue *
+fit_value_share (const FitValue *self)
+{
+  if (self == NULL || g_atomic_int_get (&self->n_refs) == 0)
+    return fit_value_copy (self);
+  g_atomic_int_inc (&((FitValue *) self)->n_refs);
+  return (FitValue *) self;
+}
+
 void
 fit_value_free (FitValue *self)
 {
-  if (self == NULL)
+  if (self == NULL || !g_atomic_int_dec_and_test (&self->n_refs))
     return;
   for (guint i = 0; i < self->n_items; i++)
     fit_scalar_clear (&self->items[i]);
@@ -144,6 +154,8 @@ fit_value_is_empty (const FitValue *self)
 gboolean
 fit_value_equal (const FitValue *a, const FitValue *b)
 {
+  if (a == b)
+    return TRUE;
   if (fit_value_is_empty (a) || fit_value_is_empty (b))
     return fit_value_is_empty (a) && fit_value_is_empty (b);
   if (a->n_items != b->n_items)

@@ -31,6 +31,7 @@ typedef struct
   FitValueKind kind;
   guint n_items;
   FitScalar *items;
+  int n_refs; /* 0 on the stack */
 } FitValue;
 
 /* What a field accepts. */
@@ -56,6 +57,8 @@ FitValue *fit_value_new_text (FitValueKind kind, const FitDataType *type, const 
 /* Appends a copy. */
 void fit_value_append (FitValue *self, const FitScalar *item);
 void fit_value_append_text (FitValue *self, const FitDataType *type, const char *text);
+/* In place of a copy, where nobody will change the value again. Free it like one. Takes NULL. */
+FitValue *fit_value_share (const FitValue *self);
 /* These three take NULL. */
 FitValue *fit_value_copy (const FitValue *self);
 void fit_value_free (FitValue *self);

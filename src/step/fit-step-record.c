@@ -10,25 +10,21 @@
 
 #define MAX_NUMBER_LENGTH 400
 
+#define MAX_EXACT_DIGITS 15
+
+/* A record and its values are one allocation. Items of open lists pile up from the start of the
+ * room for values, and those of each finished list move to its end. */
 typedef struct
 {
   const char *at;
   const char *end;
+  FitStepValue *pending_end;
+  FitStepValue *finished;
   guint n_values;
   GError **error;
 } Parser;
 
 static gboolean parse_value (Parser *parser, FitStepValue *value, guint depth);
-
-static void
-value_clear (FitStepValue *value)
-{
-  if (value->kind != FIT_STEP_LIST && value->kind != FIT_STEP_TYPED)
-    return;
-  for (guint i = 0; i < value->n_items; i++)
-    value_clear (&value->items[i]);
-  g_free (value->items);
-}
 
 static gboolean
 fail_syntax (Parser *parser)
@@ -37,31 +33,19 @@ fail_syntax (Parser *parser)
                    _ ("Its brackets, commas or quotation marks do not match."));
 }
 
-static gboolean
+static inline const char *
+skip_blank (const char *at, const char *end)
+{
+  return at<end && * at> ' ' && *at != '/' ? at : fit_step_skip_blank (at, end);
+}
+
+static inline gboolean
 accept (Parser *parser, char c)
 {
-  parser->at = fit_step_skip_blank (parser->at, parser->end);
+  parser->at = skip_blank (parser->at, parser->end);
   if (parser->at == parser->end || *parser->at != c)
     return FALSE;
   parser->at++;
-  return TRUE;
-}
-
-static gboolean
-make_room (Parser *parser, FitStepValue *list, gsize *capacity)
-{
-  FitStepValue *items;
-
-  if (++parser->n_values > FIT_MAX_RECORD_VALUES)
-    return fit_fail (parser->error, FIT_ERROR_LIMIT, _ ("It has more values than the limit of %d."),
-                     FIT_MAX_RECORD_VALUES);
-  if (list->n_items < *capacity)
-    return TRUE;
-  *capacity = MAX (*capacity * 2, list->kind == FIT_STEP_TYPED ? 1 : 8);
-  items = g_try_renew (FitStepValue, list->items, *capacity);
-  if (items == NULL)
-    return fit_memory_fail (parser->error);
-  list->items = items;
   return TRUE;
 }
 
@@ -69,7 +53,7 @@ make_room (Parser *parser, FitStepValue *list, gsize *capacity)
 static gboolean
 parse_items (Parser *parser, FitStepValue *list, guint depth)
 {
-  gsize capacity = 0;
+  FitStepValue *first = parser->pending_end;
 
   if (depth > FIT_MAX_NESTING)
     return fit_fail (parser->error, FIT_ERROR_LIMIT,
@@ -78,12 +62,45 @@ parse_items (Parser *parser, FitStepValue *list, guint depth)
     return TRUE;
   do
     {
-      if (!make_room (parser, list, &capacity) ||
-          !parse_value (parser, &list->items[list->n_items++], depth))
+      if (++parser->n_values > FIT_MAX_RECORD_VALUES)
+        return fit_fail (parser->error, FIT_ERROR_LIMIT,
+                         _ ("It has more values than the limit of %d."), FIT_MAX_RECORD_VALUES);
+      if (!parse_value (parser, parser->pending_end++, depth))
         return FALSE;
     }
   while (accept (parser, ','));
+
+  list->n_items = parser->pending_end - first;
+  parser->finished -= list->n_items;
+  list->items = memmove (parser->finished, first, list->n_items * sizeof *first);
+  parser->pending_end = first;
   return accept (parser, ')') || fail_syntax (parser);
+}
+
+/* Few digits and their power of ten are both exact, so the quotient is rounded correctly. */
+static gboolean
+read_short_number (const char *at, const char *end, double *number)
+{
+  gboolean is_negative = *at == '-';
+  gboolean has_point = FALSE;
+  double digits = 0;
+  double divisor = 1;
+
+  at += is_negative;
+  if (at == end || end - at > MAX_EXACT_DIGITS || !g_ascii_isdigit (*at))
+    return FALSE;
+  for (; at < end; at++)
+    if (g_ascii_isdigit (*at))
+      {
+        digits = digits * 10 + (*at - '0');
+        divisor *= has_point ? 10 : 1;
+      }
+    else if (*at == '.' && !has_point)
+      has_point = TRUE;
+    else
+      return FALSE;
+  *number = (is_negative ? -digits : digits) / divisor;
+  return TRUE;
 }
 
 static gboolean
@@ -93,6 +110,8 @@ read_number (const char *start, const char *end, double *number)
   gsize length = end - start;
   char *rest;
 
+  if (read_short_number (start, end, number))
+    return TRUE;
   if (length > MAX_NUMBER_LENGTH)
     return FALSE;
   memcpy (text, start, length);
@@ -121,13 +140,14 @@ classify_word (FitStepValue *value, const char *end)
 static gboolean
 ends_word (char c)
 {
-  return (guchar) c <= ' ' || c == ',' || c == '(' || c == ')' || c == '\'' || c == '/' || c == ';';
+  return (guchar) c <= ';' && ((guchar) c <= ' ' || c == ',' || c == '(' || c == ')' || c == '\'' ||
+                               c == '/' || c == ';');
 }
 
 static gboolean
 parse_value (Parser *parser, FitStepValue *value, guint depth)
 {
-  const char *at = fit_step_skip_blank (parser->at, parser->end);
+  const char *at = skip_blank (parser->at, parser->end);
 
   *value = (FitStepValue){ .start = at, .kind = FIT_STEP_STRING };
   if (at < parser->end && *at == '\'')
@@ -156,24 +176,35 @@ parse_value (Parser *parser, FitStepValue *value, guint depth)
   return TRUE;
 }
 
-static void
-record_clear (gpointer data)
+/* Each item follows a comma or a bracket. */
+static gsize
+count_possible_values (const char *at, const char *end)
 {
-  FitStepRecord *self = data;
+  gsize count = 0;
 
-  value_clear (&self->arguments);
-  g_clear_pointer (&self->own_text, g_ref_string_release);
+  for (; at < end; at++)
+    count += (*at | (',' ^ '(')) == ',';
+  return MIN (count, FIT_MAX_RECORD_VALUES);
 }
 
 FitStepRecord *
 fit_step_record_parse (const char *start, const char *end, GError **error)
 {
-  g_autoptr (FitStepRecord) self = g_rc_box_new0 (FitStepRecord);
-  const char *keyword = fit_step_read_record_start (start, end, &self->id);
-  Parser parser = { fit_step_skip_keyword (keyword != NULL ? keyword : start, end), end, 0, error };
+  guint64 id = 0;
+  const char *keyword = fit_step_read_record_start (start, end, &id);
+  const char *at = fit_step_skip_keyword (keyword != NULL ? keyword : start, end);
+  gsize room = count_possible_values (at, end);
+  g_autoptr (FitStepRecord) self = g_try_malloc (sizeof *self + room * sizeof (FitStepValue));
+  Parser parser = { .at = at, .end = end, .error = error };
 
-  self->start = start;
-  self->end = end;
+  if (self == NULL)
+    {
+      fit_memory_fail (error);
+      return NULL;
+    }
+  *self = (FitStepRecord){ .id = id, .n_refs = 1, .start = start, .end = end };
+  parser.pending_end = (FitStepValue *) (self + 1);
+  parser.finished = parser.pending_end + room;
   if (!parse_value (&parser, &self->arguments, 0))
     return NULL;
   if (self->arguments.kind != FIT_STEP_LIST || !accept (&parser, ';'))
@@ -187,13 +218,17 @@ fit_step_record_parse (const char *start, const char *end, GError **error)
 FitStepRecord *
 fit_step_record_ref (FitStepRecord *self)
 {
-  return g_rc_box_acquire (self);
+  self->n_refs++;
+  return self;
 }
 
 void
 fit_step_record_unref (FitStepRecord *self)
 {
-  g_rc_box_release_full (self, record_clear);
+  if (--self->n_refs > 0)
+    return;
+  g_clear_pointer (&self->own_text, g_ref_string_release);
+  g_free (self);
 }
 
 gboolean
@@ -253,7 +288,8 @@ collect_ids (const FitStepValue *value, GArray *ids)
 GArray *
 fit_step_value_list_ids (const FitStepValue *self)
 {
-  GArray *ids = g_array_new (FALSE, FALSE, sizeof (guint64));
+  GArray *ids =
+      g_array_sized_new (FALSE, FALSE, sizeof (guint64), self != NULL ? self->n_items : 0);
 
   if (self != NULL)
     collect_ids (self, ids);
@@ -320,4 +356,31 @@ fit_step_record_remove_item (const FitStepRecord *self, const FitStepValue *list
     }
   comments = comments_between (item[-1].end, item->start);
   return splice (self, item[-1].end, item->end, comments);
+}
+
+char *
+fit_step_record_remove_references (const FitStepRecord *self, const FitStepValue *list,
+                                   GHashTable *ids)
+{
+  const FitStepValue *items = list->items;
+  g_autoptr (GString) text = g_string_new (NULL);
+  gboolean has_kept = FALSE;
+
+  for (guint i = 0; i < list->n_items; i++)
+    {
+      gboolean is_kept = items[i].kind != FIT_STEP_REFERENCE ||
+                         !g_hash_table_contains (ids, FIT_STEP_ID_KEY (items[i].id));
+      const char *from = is_kept && has_kept ? items[i - 1].end : items[i].start;
+
+      if (i > 0 && !(is_kept && has_kept))
+        {
+          g_autofree char *comments = comments_between (items[i - 1].end, items[i].start);
+
+          g_string_append (text, comments);
+        }
+      for (; is_kept && from < items[i].end; from++)
+        g_string_append_c (text, *from != '\0' ? *from : ' ');
+      has_kept |= is_kept;
+    }
+  return has_kept ? splice (self, items[0].start, items[list->n_items - 1].end, text->str) : NULL;
 }

@@ -39,6 +39,7 @@ typedef struct
 {
   guint64 id;
   guint keyword; /* see fit_step_index_get_keyword() */
+  guint n_refs;  /* not atomic: a record stays in one thread at a time */
   const char *start;
   const char *end;
   FitStepValue arguments;
@@ -71,6 +72,9 @@ char *fit_step_record_append_item (const FitStepRecord *self, const FitStepValue
                                    const char *text);
 char *fit_step_record_remove_item (const FitStepRecord *self, const FitStepValue *list,
                                    guint index);
+/* Without the items of @list that refer to one of the set @ids. NULL if none would be left. */
+char *fit_step_record_remove_references (const FitStepRecord *self, const FitStepValue *list,
+                                         GHashTable *ids);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitStepRecord, fit_step_record_unref)
 

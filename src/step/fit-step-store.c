@@ -2,11 +2,13 @@
 
 #include <string.h>
 
+#include "step/fit-step-referrers.h"
 #include "step/fit-step-string.h"
 
 /* A relationship to thousands of objects is read once for each of them. */
 #define CACHED_RECORD_LENGTH 1024
 #define MAX_CACHED_BYTES (4 << 20)
+#define N_RECENT 1024
 
 typedef struct
 {
@@ -27,18 +29,36 @@ struct FitStepPatch
   GArray *log;
 };
 
+/* Reading or editing a terminal asks for the same few records again and again. */
+typedef struct
+{
+  guint64 id;
+  guint keyword;
+  const FitStepEntry *entry; /* NULL unless it is as the file has it */
+  FitStepRecord *record;     /* NULL until it is parsed, and for a long one */
+} Recent;
+
+/* A new record must not become the target of a reference that was dangling. These are found once
+ * for a store and all its copies, by whichever thread needs them first. */
+typedef struct
+{
+  GHashTable *ids;
+} Dangling;
+
 struct FitStepStore
 {
   FitStepFile *file;
-  GHashTable *overlay;           /* id → Override */
-  GHashTable *overlay_referrers; /* id → GArray of ids */
+  GHashTable *overlay;         /* id → Override */
+  FitStepReferrers *referrers; /* NULL until they are asked for */
+  GArray *n_overridden;        /* guint, by keyword */
   GArray *log;
   guint64 next_id;
-  GHashTable *dangling_ids; /* above the highest record; NULL until a record is added */
+  Dangling *dangling;
   guint64 n_changes;
   GHashTable *cache; /* id → FitStepRecord */
   gsize cached_bytes;
   GHashTable *damaged_ids;
+  Recent recent[N_RECENT];
 };
 
 static GRefString *
@@ -74,31 +94,61 @@ log_new (void)
   return log;
 }
 
+static void
+dangling_clear (gpointer data)
+{
+  g_clear_pointer (&((Dangling *) data)->ids, g_hash_table_unref);
+}
+
+static guint64
+get_first_free_id (const FitStepIndex *index)
+{
+  return index->n_entries > 0 ? index->entries[index->n_entries - 1].id + 1 : 1;
+}
+
+static void
+forget (Recent *recent)
+{
+  g_clear_pointer (&recent->record, fit_step_record_unref);
+  *recent = (Recent){ .id = FIT_STEP_NO_ID, .keyword = FIT_STEP_NO_KEYWORD };
+}
+
+static void
+forget_all (FitStepStore *self)
+{
+  for (guint i = 0; i < N_RECENT; i++)
+    forget (&self->recent[i]);
+  g_hash_table_remove_all (self->cache);
+  self->cached_bytes = 0;
+}
+
 FitStepStore *
 fit_step_store_new (FitStepFile *file)
 {
   FitStepStore *self = g_new0 (FitStepStore, 1);
-  const FitStepIndex *index = file->index;
 
   self->file = fit_step_file_ref (file);
   self->overlay = g_hash_table_new_full (NULL, NULL, NULL, override_free);
-  self->overlay_referrers =
-      g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_array_unref);
+  self->n_overridden = g_array_new (FALSE, TRUE, sizeof (guint));
   self->log = log_new ();
-  self->next_id = index->n_entries > 0 ? index->entries[index->n_entries - 1].id + 1 : 1;
+  self->next_id = get_first_free_id (file->index);
+  self->dangling = g_atomic_rc_box_new0 (Dangling);
   self->cache = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) fit_step_record_unref);
   self->damaged_ids = g_hash_table_new (NULL, NULL);
+  forget_all (self);
   return self;
 }
 
 void
 fit_step_store_free (FitStepStore *self)
 {
+  forget_all (self);
   g_hash_table_unref (self->damaged_ids);
   g_hash_table_unref (self->cache);
-  g_clear_pointer (&self->dangling_ids, g_hash_table_unref);
+  g_atomic_rc_box_release_full (self->dangling, dangling_clear);
   g_array_unref (self->log);
-  g_hash_table_unref (self->overlay_referrers);
+  g_array_unref (self->n_overridden);
+  g_clear_pointer (&self->referrers, fit_step_referrers_free);
   g_hash_table_unref (self->overlay);
   fit_step_file_unref (self->file);
   g_free (self);
@@ -113,7 +163,7 @@ fit_step_store_get_file (const FitStepStore *self)
 static Override *
 find_override (const FitStepStore *self, guint64 id)
 {
-  return g_hash_table_lookup (self->overlay, FIT_STEP_ID_KEY (id));
+  return self->n_changes > 0 ? g_hash_table_lookup (self->overlay, FIT_STEP_ID_KEY (id)) : NULL;
 }
 
 gboolean
@@ -123,22 +173,42 @@ fit_step_store_is_overridden (const FitStepStore *self, guint64 id)
 }
 
 guint
-fit_step_store_get_keyword (const FitStepStore *self, guint64 id)
+fit_step_store_count_overridden (const FitStepStore *self, guint keyword)
 {
-  const Override *override = find_override (self, id);
-  const FitStepEntry *entry;
-
-  if (override != NULL)
-    return override->keyword;
-  entry = fit_step_index_find (self->file->index, id);
-  return entry != NULL ? entry->keyword : FIT_STEP_NO_KEYWORD;
+  return keyword < self->n_overridden->len ? g_array_index (self->n_overridden, guint, keyword) : 0;
 }
 
-static FitStepRecord *
-parse (const FitStepStore *self, guint64 id, GError **error)
+static Recent *
+recall (FitStepStore *self, guint64 id)
 {
-  const Override *override = find_override (self, id);
-  const FitStepEntry *entry = override == NULL ? fit_step_index_find (self->file->index, id) : NULL;
+  Recent *recent = &self->recent[id % N_RECENT];
+  const Override *override;
+
+  if (recent->id == id)
+    return recent;
+  forget (recent);
+  recent->id = id;
+  override = find_override (self, id);
+  if (override != NULL)
+    recent->keyword = override->keyword;
+  else
+    recent->entry = fit_step_index_find (self->file->index, id);
+  if (recent->entry != NULL)
+    recent->keyword = recent->entry->keyword;
+  return recent;
+}
+
+guint
+fit_step_store_get_keyword (FitStepStore *self, guint64 id)
+{
+  return recall (self, id)->keyword;
+}
+
+/* @entry is NULL for a record of the overlay. */
+static FitStepRecord *
+parse (const FitStepStore *self, guint64 id, const FitStepEntry *entry, GError **error)
+{
+  const Override *override = entry == NULL ? find_override (self, id) : NULL;
   FitStepRecord *record = NULL;
 
   if (entry != NULL)
@@ -160,16 +230,20 @@ parse (const FitStepStore *self, guint64 id, GError **error)
 FitStepRecord *
 fit_step_store_get (FitStepStore *self, guint64 id)
 {
-  FitStepRecord *record = g_hash_table_lookup (self->cache, FIT_STEP_ID_KEY (id));
+  Recent *recent = recall (self, id);
+  FitStepRecord *record = recent->record;
   g_autoptr (GError) error = NULL;
+
+  if (record == NULL)
+    record = g_hash_table_lookup (self->cache, FIT_STEP_ID_KEY (id));
 
   if (record != NULL)
     return fit_step_record_ref (record);
   if (g_hash_table_contains (self->damaged_ids, FIT_STEP_ID_KEY (id)))
     return NULL;
 
-  record = parse (self, id, &error);
-  if (error != NULL && !fit_step_store_is_overridden (self, id))
+  record = parse (self, id, recent->entry, &error);
+  if (error != NULL && recent->entry != NULL)
     g_hash_table_add (self->damaged_ids, FIT_STEP_ID_KEY (id));
   if (record != NULL && record->end - record->start >= CACHED_RECORD_LENGTH)
     {
@@ -181,6 +255,8 @@ fit_step_store_get (FitStepStore *self, guint64 id)
       self->cached_bytes += record->end - record->start;
       g_hash_table_insert (self->cache, FIT_STEP_ID_KEY (id), fit_step_record_ref (record));
     }
+  else if (record != NULL)
+    recent->record = fit_step_record_ref (record);
   return record;
 }
 
@@ -205,7 +281,8 @@ fit_step_store_get_damage (const FitStepStore *self, guint64 *id, gulong *line, 
 
   *id = first->id;
   *line = fit_step_count_lines (self->file->text, first->offset);
-  record = parse (self, first->id, cause);
+  record =
+      parse (self, first->id, fit_step_store_is_overridden (self, first->id) ? NULL : first, cause);
   return record == NULL ? g_hash_table_size (self->damaged_ids) : 0;
 }
 
@@ -227,8 +304,14 @@ compare_ids (gconstpointer a, gconstpointer b)
 void
 fit_step_sort_ids (GArray *ids)
 {
+  guint64 *all = (guint64 *) ids->data;
+  guint n_sorted = 1;
   guint n_kept = 0;
 
+  while (n_sorted < ids->len && all[n_sorted - 1] < all[n_sorted])
+    n_sorted++;
+  if (n_sorted >= ids->len)
+    return;
   g_array_sort (ids, compare_ids);
   for (guint i = 0; i < ids->len; i++)
     if (i == 0 || g_array_index (ids, guint64, i) != g_array_index (ids, guint64, n_kept - 1))
@@ -241,6 +324,7 @@ fit_step_store_select (const FitStepStore *self, FitStepKeywordFilter filter, gp
 {
   const FitStepIndex *index = self->file->index;
   g_autofree guint8 *passes = g_malloc (index->keywords->len + 1);
+  g_autoptr (GPtrArray) entries = NULL;
   GArray *ids = g_array_new (FALSE, FALSE, sizeof (guint64));
   GHashTableIter iter;
   gpointer key;
@@ -249,11 +333,12 @@ fit_step_store_select (const FitStepStore *self, FitStepKeywordFilter filter, gp
   for (guint keyword = 0; keyword < index->keywords->len; keyword++)
     passes[keyword] = filter (keyword, user_data) != FALSE;
 
-  for (gsize i = 0; i < index->n_entries; i++)
+  entries = fit_step_index_select (index, passes);
+  for (guint i = 0; i < entries->len; i++)
     {
-      const FitStepEntry *entry = &index->entries[i];
+      const FitStepEntry *entry = entries->pdata[i];
 
-      if (passes[entry->keyword] && !fit_step_index_is_hidden (index, entry) &&
+      if (!fit_step_index_is_hidden (index, entry) &&
           !fit_step_store_is_overridden (self, entry->id))
         g_array_append_val (ids, entry->id);
     }
@@ -282,39 +367,25 @@ fit_step_store_decode (const FitStepStore *self, const FitStepValue *value)
                                  &self->file->encoding);
 }
 
-static void
-track_references (FitStepStore *self, guint64 id, GRefString *text, gboolean are_added)
-{
-  g_autoptr (GArray) targets = g_array_new (FALSE, FALSE, sizeof (guint64));
-
-  fit_step_collect_references (text, text + g_ref_string_length (text), targets);
-  for (guint i = 0; i < targets->len; i++)
-    {
-      gpointer target = FIT_STEP_ID_KEY (g_array_index (targets, guint64, i));
-      GArray *referrers = g_hash_table_lookup (self->overlay_referrers, target);
-      guint position;
-
-      if (referrers == NULL)
-        {
-          referrers = g_array_new (FALSE, FALSE, sizeof (guint64));
-          g_hash_table_insert (self->overlay_referrers, target, referrers);
-        }
-      if (are_added)
-        {
-          g_array_append_val (referrers, id);
-          continue;
-        }
-      /* From the end, as undoing takes back the latest first. */
-      for (position = referrers->len - 1; g_array_index (referrers, guint64, position) != id;)
-        position--;
-      g_array_remove_index (referrers, position);
-    }
-}
-
 const GArray *
-fit_step_store_get_overlay_referrers (const FitStepStore *self, guint64 id)
+fit_step_store_get_overlay_referrers (FitStepStore *self, guint64 id)
 {
-  return g_hash_table_lookup (self->overlay_referrers, FIT_STEP_ID_KEY (id));
+  GHashTableIter iter;
+  gpointer key;
+  gpointer value;
+
+  /* This leaves an unedited store untouched, so that threads can share its links. */
+  if (self->n_changes == 0)
+    return NULL;
+  if (self->referrers == NULL)
+    {
+      self->referrers = fit_step_referrers_new ();
+      g_hash_table_iter_init (&iter, self->overlay);
+      while (g_hash_table_iter_next (&iter, &key, &value))
+        fit_step_referrers_update (self->referrers, GPOINTER_TO_SIZE (key), NULL,
+                                   ((Override *) value)->text);
+    }
+  return fit_step_referrers_get (self->referrers, id);
 }
 
 static guint
@@ -332,22 +403,36 @@ read_keyword (FitStepStore *self, GRefString *text)
 }
 
 static void
+count_override (FitStepStore *self, const Override *override, int change)
+{
+  if (override == NULL || override->keyword == FIT_STEP_NO_KEYWORD)
+    return;
+  if (override->keyword >= self->n_overridden->len)
+    g_array_set_size (self->n_overridden, override->keyword + 1);
+  g_array_index (self->n_overridden, guint, override->keyword) += change;
+}
+
+static void
 put (FitStepStore *self, guint64 id, GRefString *text)
 {
   Override *override = find_override (self, id);
 
-  if (override != NULL)
-    track_references (self, id, override->text, FALSE);
+  if (self->referrers != NULL)
+    fit_step_referrers_update (self->referrers, id, override != NULL ? override->text : NULL, text);
+  count_override (self, override, -1);
   self->n_changes++;
+  forget (&self->recent[id % N_RECENT]);
   g_hash_table_remove (self->cache, FIT_STEP_ID_KEY (id));
-  g_hash_table_remove (self->overlay, FIT_STEP_ID_KEY (id));
   if (text == NULL)
-    return;
+    {
+      g_hash_table_remove (self->overlay, FIT_STEP_ID_KEY (id));
+      return;
+    }
 
   override = g_new (Override, 1);
   *override = (Override){ acquire (text), read_keyword (self, text) };
   g_hash_table_insert (self->overlay, FIT_STEP_ID_KEY (id), override);
-  track_references (self, id, text, TRUE);
+  count_override (self, override, 1);
 }
 
 void
@@ -359,14 +444,55 @@ fit_step_store_adopt_overlay (FitStepStore *self, const FitStepStore *other)
 
   g_hash_table_iter_init (&iter, other->overlay);
   while (g_hash_table_iter_next (&iter, &key, &value))
-    put (self, GPOINTER_TO_SIZE (key), ((Override *) value)->text);
+    {
+      Override *override = g_memdup2 (value, sizeof *override);
+
+      acquire (override->text);
+      g_hash_table_insert (self->overlay, key, override);
+      count_override (self, override, 1);
+      self->n_changes++;
+    }
   self->next_id = other->next_id;
+  g_atomic_rc_box_release_full (self->dangling, dangling_clear);
+  self->dangling = g_atomic_rc_box_acquire (other->dangling);
+  forget_all (self);
+}
+
+void
+fit_step_store_take_over (FitStepStore *self, FitStepStore *copy, const GPtrArray *patches)
+{
+  GHashTable *overlay = self->overlay;
+  FitStepReferrers *referrers = self->referrers;
+  GArray *n_overridden = self->n_overridden;
+
+  self->overlay = copy->overlay;
+  self->referrers = copy->referrers;
+  self->n_overridden = copy->n_overridden;
+  copy->overlay = overlay;
+  copy->referrers = referrers;
+  copy->n_overridden = n_overridden;
+  self->next_id = MAX (self->next_id, copy->next_id);
+  self->n_changes++;
+  copy->n_changes++;
+  forget_all (self);
+  forget_all (copy);
+
+  for (guint i = 0; i < patches->len; i++)
+    {
+      GArray *log = ((FitStepPatch *) patches->pdata[i])->log;
+      gsize length;
+      g_autofree LogEntry *entries = g_array_steal (log, &length);
+
+      g_array_append_vals (self->log, entries, length);
+    }
 }
 
 static gboolean
 is_as_in_file (const FitStepStore *self, guint64 id, const char *text)
 {
-  const FitStepEntry *entry = fit_step_index_find (self->file->index, id);
+  const FitStepIndex *index = self->file->index;
+  const FitStepEntry *entry =
+      id < get_first_free_id (index) ? fit_step_index_find (index, id) : NULL;
   const char *start;
   gsize length;
 
@@ -401,36 +527,27 @@ fit_step_store_delete (FitStepStore *self, guint64 id)
   fit_step_store_replace (self, id, "");
 }
 
-/* A new record must not become the target of a reference that was dangling. */
-static GHashTable *
-find_dangling_ids (const FitStepFile *file, guint64 lowest)
+void
+fit_step_store_prepare_to_add (FitStepStore *self)
 {
-  GHashTable *ids = g_hash_table_new (NULL, NULL);
-  const char *end = file->text + file->length;
-  const char *at = file->text;
-
-  while ((at = memchr (at, '#', end - at)) != NULL)
-    {
-      guint64 id;
-
-      at = fit_step_read_id (at, end, &id);
-      if (id >= lowest)
-        g_hash_table_add (ids, FIT_STEP_ID_KEY (id));
-    }
-  return ids;
+  if (g_once_init_enter (&self->dangling->ids))
+    g_once_init_leave (&self->dangling->ids,
+                       fit_step_find_ids_from (self->file->text, self->file->length,
+                                               get_first_free_id (self->file->index)));
 }
 
 guint64
 fit_step_store_add (FitStepStore *self, const char *body)
 {
   g_autofree char *text = NULL;
+  char number[G_ASCII_DTOSTR_BUF_SIZE];
 
-  if (self->dangling_ids == NULL)
-    self->dangling_ids = find_dangling_ids (self->file, self->next_id);
-  while (g_hash_table_contains (self->dangling_ids, FIT_STEP_ID_KEY (self->next_id)))
+  fit_step_store_prepare_to_add (self);
+  while (g_hash_table_contains (self->dangling->ids, FIT_STEP_ID_KEY (self->next_id)))
     self->next_id++;
 
-  text = g_strdup_printf ("#%" G_GUINT64_FORMAT "=%s;", self->next_id, body);
+  g_snprintf (number, sizeof number, "#%" G_GUINT64_FORMAT "=", self->next_id);
+  text = g_strconcat (number, body, ";", NULL);
   fit_step_store_replace (self, self->next_id, text);
   return self->next_id++;
 }

@@ -25,13 +25,16 @@ typedef struct
 FitStepStore *fit_step_store_new (FitStepFile *file);
 /* Makes a new store of the same file read as @other does now. */
 void fit_step_store_adopt_overlay (FitStepStore *self, const FitStepStore *other);
+/* Takes the records of such a @copy, which the FitStepPatch @patches have led from those that @self
+ * still has, and logs them. The copy and the patches are then good only for freeing. */
+void fit_step_store_take_over (FitStepStore *self, FitStepStore *copy, const GPtrArray *patches);
 void fit_step_store_free (FitStepStore *self);
 FitStepFile *fit_step_store_get_file (const FitStepStore *self);
 
 /* NULL if there is no such record, or if it is damaged, which is then noted. */
 FitStepRecord *fit_step_store_get (FitStepStore *self, guint64 id);
 /* Without parsing. FIT_STEP_NO_KEYWORD if there is no such record. */
-guint fit_step_store_get_keyword (const FitStepStore *self, guint64 id);
+guint fit_step_store_get_keyword (FitStepStore *self, guint64 id);
 /* The guint64 ids, ascending, of the records whose keyword passes. */
 GArray *fit_step_store_select (const FitStepStore *self, FitStepKeywordFilter filter,
                                gpointer user_data);
@@ -46,6 +49,8 @@ gboolean fit_step_store_is_ambiguous (const FitStepStore *self, guint64 id);
 
 /* @body is "KEYWORD(…)". The id is above all others, and is not one that anything refers to. */
 guint64 fit_step_store_add (FitStepStore *self, const char *body);
+/* Reads the whole file, as the first addition otherwise does, for this store and its copies. */
+void fit_step_store_prepare_to_add (FitStepStore *self);
 /* @text is the whole record, from its '#' to its semicolon. */
 void fit_step_store_replace (FitStepStore *self, guint64 id, const char *text);
 void fit_step_store_delete (FitStepStore *self, guint64 id);
@@ -64,8 +69,10 @@ void fit_step_store_redo (FitStepStore *self, const FitStepPatch *patch);
 void fit_step_patch_free (FitStepPatch *patch);
 
 gboolean fit_step_store_is_overridden (const FitStepStore *self, guint64 id);
-/* The guint64 ids of the overlay's records that refer to @id, or NULL. */
-const GArray *fit_step_store_get_overlay_referrers (const FitStepStore *self, guint64 id);
+/* How many of the overlay's records have @keyword. */
+guint fit_step_store_count_overridden (const FitStepStore *self, guint keyword);
+/* The guint64 ids of the overlay's records that refer to @id, in no order, or NULL. */
+const GArray *fit_step_store_get_overlay_referrers (FitStepStore *self, guint64 id);
 /* The overlay as FitStepOverride by id, which another thread may use. */
 GArray *fit_step_store_snapshot (const FitStepStore *self);
 

@@ -6,6 +6,7 @@ step_lib = static_library(
   'fit-step-links.c',
   'fit-step-real.c',
   'fit-step-record.c',
+  'fit-step-referrers.c',
   'fit-step-scanner.c',
   'fit-step-scouts.c',
   'fit-step-search.c',

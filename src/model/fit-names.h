@@ -1,0 +1,29 @@
+/* The names of a property or an attribute. They never change, so the thousands of fields and
+ * changes that go by the same ones share them, between threads too. */
+
+#pragma once
+
+#include "schema/fit-catalogue.h"
+
+G_BEGIN_DECLS
+
+/* See FitField. */
+typedef struct
+{
+  char *set_name;
+  GStrv path;
+  char *name;
+  char *key;
+  const FitPropertyTemplate *built_in; /* in any version; may be NULL */
+  int n_refs;
+} FitNames;
+
+/* @set_name is NULL for an attribute. */
+FitNames *fit_names_obtain (const char *set_name, const char *const *path);
+/* These two take NULL. */
+FitNames *fit_names_ref (FitNames *self);
+void fit_names_unref (FitNames *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitNames, fit_names_unref)
+
+G_END_DECLS
