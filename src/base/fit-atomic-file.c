@@ -14,6 +14,7 @@
 
 #define MAX_LINKS 40
 #define BUFFER_SIZE 65536
+#define WRITEBACK_STEP ((off_t) 4 * 1024 * 1024)
 #define MAX_XATTR_SIZE 65536
 
 struct FitAtomicFile
@@ -23,6 +24,8 @@ struct FitAtomicFile
   char *temporary_path; /* NULL while the new file has no name, and once it has its own */
   int fd;
   GByteArray *buffer;
+  off_t n_written;
+  off_t n_sent; /* on their way to the disk */
 };
 
 static gboolean
@@ -190,10 +193,27 @@ write_all (int fd, const guint8 *data, gsize length, GError **error)
   return TRUE;
 }
 
+/* Sets the disk to work while the rest is being written, which leaves less for fsync(). That still
+ * waits for everything, and reports any failure. */
+static gboolean
+write_through (FitAtomicFile *self, const guint8 *data, gsize length, GError **error)
+{
+  off_t complete;
+
+  if (!write_all (self->fd, data, length, error))
+    return FALSE;
+  self->n_written += (off_t) length;
+  complete = self->n_written - self->n_written % WRITEBACK_STEP;
+  if (complete > self->n_sent)
+    sync_file_range (self->fd, self->n_sent, complete - self->n_sent, SYNC_FILE_RANGE_WRITE);
+  self->n_sent = complete;
+  return TRUE;
+}
+
 static gboolean
 flush_buffer (FitAtomicFile *self, GError **error)
 {
-  gboolean written = write_all (self->fd, self->buffer->data, self->buffer->len, error);
+  gboolean written = write_through (self, self->buffer->data, self->buffer->len, error);
 
   g_byte_array_set_size (self->buffer, 0);
   return written;
@@ -207,7 +227,7 @@ write_buffered (gpointer target, const void *data, gsize length, GError **error)
   if (self->buffer->len + length > BUFFER_SIZE && !flush_buffer (self, error))
     return FALSE;
   if (length > BUFFER_SIZE)
-    return write_all (self->fd, data, length, error);
+    return write_through (self, data, length, error);
   g_byte_array_append (self->buffer, data, length);
   return TRUE;
 }

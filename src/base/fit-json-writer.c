@@ -5,11 +5,10 @@
 #include "base/fit-text.h"
 
 static void
-append_string (GString *out, const char *text)
+append_escaped (GString *out, const char *text)
 {
   g_autofree char *valid = g_utf8_validate (text, -1, NULL) ? NULL : g_utf8_make_valid (text, -1);
 
-  g_string_append_c (out, '"');
   for (const char *at = valid != NULL ? valid : text; *at != '\0'; at = g_utf8_next_char (at))
     {
       gunichar c = g_utf8_get_char (at);
@@ -23,6 +22,19 @@ append_string (GString *out, const char *text)
       else
         g_string_append_unichar (out, c);
     }
+}
+
+static void
+append_string (GString *out, const char *text)
+{
+  const char *rest = text;
+
+  while ((guchar) *rest >= ' ' && (guchar) *rest < 0x7f && *rest != '"' && *rest != '\\')
+    rest++;
+  g_string_append_c (out, '"');
+  g_string_append_len (out, text, rest - text);
+  if (*rest != '\0')
+    append_escaped (out, rest);
   g_string_append_c (out, '"');
 }
 
@@ -46,7 +58,8 @@ begin_item (FitJsonWriter *self, const char *name)
   if (name != NULL)
     {
       append_string (self->out, name);
-      g_string_append (self->out, ": ");
+      g_string_append_c (self->out, ':');
+      g_string_append_c (self->out, ' ');
     }
   self->follows_item = TRUE;
 }

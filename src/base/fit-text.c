@@ -62,11 +62,24 @@ fit_char_reorders_text (gunichar c)
   return (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
 }
 
+static const char *
+skip_printable_ascii (const char *at)
+{
+  while ((guchar) *at >= ' ' && (guchar) *at < 0x7f)
+    at++;
+  return at;
+}
+
 char *
 fit_text_printable (const char *text)
 {
-  g_autofree char *valid = g_utf8_make_valid (text, -1);
-  GString *printable = g_string_new (NULL);
+  g_autofree char *valid = NULL;
+  GString *printable;
+
+  if (*skip_printable_ascii (text) == '\0')
+    return g_strdup (text);
+  valid = g_utf8_make_valid (text, -1);
+  printable = g_string_sized_new (strlen (valid));
 
   for (const char *at = valid; *at != '\0'; at = g_utf8_next_char (at))
     {
@@ -136,9 +149,10 @@ fit_text_narrow (const char *text)
 guint
 fit_text_width (const char *text)
 {
-  guint width = 0;
+  const char *rest = skip_printable_ascii (text);
+  guint width = rest - text;
 
-  for (const char *at = text; *at != '\0'; at = g_utf8_next_char (at))
+  for (const char *at = rest; *at != '\0'; at = g_utf8_next_char (at))
     {
       gunichar c = g_utf8_get_char (at);
 

@@ -2,12 +2,15 @@
 
 #include <errno.h>
 #include <stdio.h>
+#include <unistd.h>
 
 #include "base/fit-error.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
 
 #define MAX_COLUMNS 8
+#define COLUMN_GAP 2
+#define OUTPUT_BUFFER_SIZE 65536
 /* One long name should not push every other row across the screen. */
 #define MAX_WIDTH 48
 
@@ -71,8 +74,10 @@ fit_columns_print (const FitColumns *self)
         {
           guint width = fit_text_width (row->pdata[c]);
 
-          g_string_append_printf (line, "%s%*s", (char *) row->pdata[c],
-                                  (int) (MAX (self->widths[c], width) - width + 2), "");
+          g_string_append (line, row->pdata[c]);
+          for (guint i = MIN (width, self->widths[c]);
+               c + 1 < row->len && i < self->widths[c] + COLUMN_GAP; i++)
+            g_string_append_c (line, ' ');
         }
       while (line->len > 0 && line->str[line->len - 1] == ' ')
         g_string_truncate (line, line->len - 1);
@@ -122,6 +127,15 @@ fit_print_verbatim (GString *text)
   if (fwrite (text->str, 1, text->len, stdout) != text->len)
     write_errno = errno;
   g_string_truncate (text, 0);
+}
+
+void
+fit_print_start (void)
+{
+  static char buffer[OUTPUT_BUFFER_SIZE];
+
+  if (!isatty (STDOUT_FILENO))
+    (void) setvbuf (stdout, buffer, _IOFBF, sizeof buffer);
 }
 
 gboolean

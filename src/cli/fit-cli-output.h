@@ -7,6 +7,9 @@
 
 G_BEGIN_DECLS
 
+/* Before anything is printed. */
+void fit_print_start (void);
+
 /* Rows of cells, lined up. */
 typedef struct FitColumns FitColumns;
 

@@ -122,6 +122,7 @@ main (int argc, char **argv)
   /* A limit on file size is to fail the write, which can be cleared up, and not end the program. */
   (void) signal (SIGXFSZ, SIG_IGN);
 
+  fit_print_start ();
   status = run (argv + MIN (argc, 1), &error);
   if (status != FIT_EXIT_REFUSED && !fit_print_finish (&error))
     status = FIT_EXIT_REFUSED;
