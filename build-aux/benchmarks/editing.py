@@ -37,7 +37,7 @@ def measure_saving(runner: Runner, models: Mapping[str, Path], results: Results)
                 "copy": Job(copy, product=target),
             }
         )
-        what = f"Saving one edit against a flushed copy, {name} ({len(phases.runs)} runs)"
+        what = f"Saving one edit against a flushed copy, {name} (median of {len(phases.runs)})"
         results.targets.append(
             compare(what, phases.timing("save", timings["save"]), timings["copy"], 2)
         )
@@ -55,7 +55,7 @@ def measure_bulk_edit(runner: Runner, models: Mapping[str, Path], results: Resul
     whole = runner.race({"edit": job})["edit"]
     count = f"{phases.runs[0]['terminals']:,}" if phases.runs else "many"
     for phase, what in [("edit", f"One edit on {count} terminals"), ("undo", "Its undo")]:
-        title = f"{what} against opening, {EDITED_MODEL} ({len(phases.runs)} runs)"
+        title = f"{what} against opening, {EDITED_MODEL} (median of {len(phases.runs)})"
         results.targets.append(
             compare(title, phases.timing(phase, whole), phases.timing("open", whole), 2)
         )

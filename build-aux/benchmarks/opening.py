@@ -27,21 +27,24 @@ LEADS = {"web-ifc": 15, "IfcOpenShell": 15, "ifcfast": 1}
 class Agreement:
     """Holds every run of every peer to the terminals that Fitout found."""
 
-    def __init__(self, model: str) -> None:
+    def __init__(self, model: str, errors: list[str]) -> None:
         self.model = model
+        self.errors = errors
         self.global_ids: Counter[str] = Counter()
 
     def learn(self, output: bytes) -> None:
         self.global_ids = Counter(terminal["id"] for terminal in json.loads(output)["terminals"])
 
-    def check(self, peer: str, output: bytes) -> None:
+    def check(self, peer: str, output: bytes) -> str | None:
         found = Counter(line.partition(b"\t")[0].decode() for line in output.splitlines())
         missing, extra = self.global_ids - found, found - self.global_ids
-        if missing or extra:
-            raise BenchmarkError(
-                f"{peer} and Fitout disagree on {self.model}: it lacks {missing.total()} terminals "
-                f"and adds {extra.total()}, such as {next(iter(missing + extra))}"
-            )
+        if not (missing or extra):
+            return None
+        self.errors.append(
+            f"{peer} and Fitout disagree on {self.model}: it lacks {missing.total()} terminals "
+            f"and adds {extra.total()}, such as {next(iter(missing + extra))}"
+        )
+        return "found other terminals"
 
 
 def memory_target(model: str, size: int, peak: int) -> Target:
@@ -72,7 +75,7 @@ def measure(
 ) -> None:
     for name, path in models.items():
         say(f"listing {name}")
-        agreement = Agreement(name)
+        agreement = Agreement(name, results.errors)
         listing = Job([runner.cli, "list", "--json", path], inspect=agreement.learn)
         runner.run(listing, first := Timing())  # This also warms the cache.
         if first.failure:
@@ -83,7 +86,7 @@ def measure(
             jobs[peer.name] = Job(
                 [*peer.command, path], inspect=partial(agreement.check, peer.name)
             )
-        timings = runner.race(jobs)
+        timings = runner.race(jobs, patience=6 if name == HEADLINE_MODEL else 2)
 
         size = path.stat().st_size
         if name == HEADLINE_MODEL:

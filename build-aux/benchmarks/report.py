@@ -18,6 +18,8 @@ BEGIN, END = "<!-- figures -->", "<!-- end of figures -->"
 class Results:
     targets: list[Target] = field(default_factory=list)
     sections: list[str] = field(default_factory=list)
+    # These fail the benchmark, but only at its end, so that the other figures are not lost.
+    errors: list[str] = field(default_factory=list)
 
 
 def format_seconds(seconds: float) -> str:

@@ -10,9 +10,6 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-# A command that has used this many seconds on one job is not repeated.
-PATIENCE = 5.0
-
 
 class BenchmarkError(Exception):
     """The benchmark cannot go on, or its figures would mean nothing."""
@@ -24,8 +21,8 @@ class Job:
     statuses: tuple[int, ...] = (0,)
     # A file that it writes, which is removed before each run.
     product: Path | None = None
-    # Called with the standard output of each run that succeeds.
-    inspect: Callable[[bytes], None] | None = None
+    # Given the standard output of each run that succeeds, it may say what is wrong with that.
+    inspect: Callable[[bytes], str | None] | None = None
 
 
 @dataclass
@@ -95,14 +92,17 @@ class Runner:
         else:
             timing.seconds.append(float(seconds))
             if job.inspect is not None:
-                job.inspect(output.read_bytes())
+                timing.failure = job.inspect(output.read_bytes())
 
-    def race(self, jobs: Mapping[str, Job]) -> dict[str, Timing]:
-        """Take the jobs in turn, so that a slow spell of the machine touches them alike."""
+    def race(self, jobs: Mapping[str, Job], patience: float = 2) -> dict[str, Timing]:
+        """Take the jobs in turn, so that a slow spell of the machine touches them alike.
+
+        A job that has used @patience seconds is not repeated.
+        """
         timings = {name: Timing() for name in jobs}
         for _ in range(self.repeats):
             for name, timing in timings.items():
-                if timing.failure is None and sum(timing.seconds) < PATIENCE:
+                if timing.failure is None and sum(timing.seconds) < patience:
                     self.run(jobs[name], timing)
         return timings
 

@@ -94,12 +94,13 @@ def test_memory_may_be_the_file_and_a_third_and_30_mb(peak, verdict):
 
 
 @pytest.mark.parametrize("output", [b"A\tx\n", b"A\tx\nC\ty\n", b"A\tx\nB\ty\nB\ty\n"])
-def test_a_peer_with_other_terminals_stops_the_benchmark(output):
-    agreement = opening.Agreement("model")
+def test_a_peer_with_other_terminals_fails_the_benchmark(output):
+    errors = []
+    agreement = opening.Agreement("model", errors)
     agreement.learn(json.dumps({"terminals": [{"id": "A"}, {"id": "B"}]}).encode())
-    agreement.check("peer", b"B\ty\nA\tx\n")
-    with pytest.raises(BenchmarkError, match="peer and Fitout disagree on model"):
-        agreement.check("peer", output)
+    assert agreement.check("peer", b"B\ty\nA\tx\n") is None
+    assert agreement.check("peer", output) == "found other terminals"
+    assert [error.split(":")[0] for error in errors] == ["peer and Fitout disagree on model"]
 
 
 @pytest.mark.parametrize(
