@@ -1,6 +1,7 @@
 #include "app/fit-application.h"
 
 #include "app/dialogs/fit-app-dialogs.h"
+#include "app/fit-head-start.h"
 #include "app/fit-settings.h"
 #include "app/window/fit-window.h"
 #include "base/fit-i18n.h"
@@ -16,6 +17,7 @@ struct _FitApplication
   GSimpleAction *language_action; /* its state is a language's code, or "" for the desktop's */
   GSimpleAction *second_language_action; /* likewise, with "" for none */
   guint rebuild_source;
+  GVariantDict *options; /* of this process's own command line, until it has started */
 };
 
 G_DEFINE_FINAL_TYPE (FitApplication, fit_application, ADW_TYPE_APPLICATION)
@@ -202,6 +204,37 @@ on_quit (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 }
 
 static void
+use_languages_of (FitApplication *self, GVariantDict *options)
+{
+  const FitLanguage *first, *second;
+  const char *code;
+
+  if (!g_variant_dict_lookup (options, "lang", "&s", &code) ||
+      !fit_languages_parse (code, &first, &second))
+    return;
+  use_language (self, fit_language_get_code (first));
+  use_second_language (self, second);
+}
+
+static void
+take_head_start (FitApplication *self)
+{
+  g_autofree const char **names = NULL;
+  g_autoptr (GFile) file = NULL;
+  const char *encoding = NULL;
+
+  if (!g_variant_dict_lookup (self->options, G_OPTION_REMAINING, "^a&ay", &names) ||
+      names[0] == NULL)
+    return;
+  /* A refusal is worded in the thread. */
+  use_languages_of (self, self->options);
+  g_variant_dict_lookup (self->options, "encoding", "&s", &encoding);
+  file = g_file_new_for_commandline_arg (names[0]);
+  if (g_file_is_native (file))
+    fit_head_start_begin (g_file_peek_path (file), encoding);
+}
+
+static void
 fit_application_startup (GApplication *application)
 {
   static const GActionEntry actions[] = {
@@ -219,14 +252,8 @@ fit_application_startup (GApplication *application)
   g_autofree char *language = g_settings_get_string (fit_settings_get (), "language");
   g_autofree char *second = g_settings_get_string (fit_settings_get (), "second-language");
 
-  G_APPLICATION_CLASS (fit_application_parent_class)->startup (application);
-  gtk_window_set_default_icon_name (FIT_APPLICATION_ID);
-
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
   g_action_map_add_action (G_ACTION_MAP (self), units);
-  for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++)
-    gtk_application_set_accels_for_action (GTK_APPLICATION (self), shortcuts[i].action,
-                                           shortcuts[i].keys);
 
   self->language_action =
       G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), "language"));
@@ -235,6 +262,18 @@ fit_application_startup (GApplication *application)
       G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), "second-language"));
   use_second_language (self, fit_language_find (second));
   g_strfreev (fit_definition_store_load ());
+  if (self->options != NULL)
+    take_head_start (self);
+  g_clear_pointer (&self->options, g_variant_dict_unref);
+
+  /* main() has set it, and setting it again is not safe beside a thread. */
+  gtk_disable_setlocale ();
+  G_APPLICATION_CLASS (fit_application_parent_class)->startup (application);
+  gtk_window_set_default_icon_name (FIT_APPLICATION_ID);
+  for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++)
+    gtk_application_set_accels_for_action (GTK_APPLICATION (self), shortcuts[i].action,
+                                           shortcuts[i].keys);
+
   g_signal_connect_object (fit_settings_get (), "changed::units",
                            G_CALLBACK (fit_application_queue_rebuild), self, G_CONNECT_SWAPPED);
 }
@@ -284,6 +323,7 @@ fit_application_handle_local_options (GApplication *application, GVariantDict *o
       g_printerr ("\n");
       return EXIT_REFUSED;
     }
+  FIT_APPLICATION (application)->options = g_variant_dict_ref (options);
   return GO_ON;
 }
 
@@ -293,15 +333,8 @@ fit_application_command_line (GApplication *application, GApplicationCommandLine
   GVariantDict *options = g_application_command_line_get_options_dict (command_line);
   g_autofree const char **names = NULL;
   const char *encoding = NULL;
-  const FitLanguage *first, *second;
-  const char *code;
 
-  if (g_variant_dict_lookup (options, "lang", "&s", &code) &&
-      fit_languages_parse (code, &first, &second))
-    {
-      use_language (FIT_APPLICATION (application), fit_language_get_code (first));
-      use_second_language (FIT_APPLICATION (application), second);
-    }
+  use_languages_of (FIT_APPLICATION (application), options);
   g_variant_dict_lookup (options, "encoding", "&s", &encoding);
   if (!g_variant_dict_lookup (options, G_OPTION_REMAINING, "^a&ay", &names))
     g_application_activate (application);
@@ -312,7 +345,15 @@ fit_application_command_line (GApplication *application, GApplicationCommandLine
 
       fit_application_open_file (FIT_APPLICATION (application), file, encoding);
     }
+  fit_head_start_drop ();
   return EXIT_SUCCESS;
+}
+
+static void
+fit_application_finalize (GObject *object)
+{
+  g_clear_pointer (&FIT_APPLICATION (object)->options, g_variant_dict_unref);
+  G_OBJECT_CLASS (fit_application_parent_class)->finalize (object);
 }
 
 static void
@@ -320,6 +361,7 @@ fit_application_class_init (FitApplicationClass *klass)
 {
   GApplicationClass *application_class = G_APPLICATION_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->finalize = fit_application_finalize;
   application_class->startup = fit_application_startup;
   application_class->shutdown = fit_application_shutdown;
   application_class->activate = fit_application_activate;

@@ -15,6 +15,7 @@ app_sources = files(
   'dialogs/fit-file-chooser.c',
   'dialogs/fit-other-kind-dialog.c',
   'fit-application.c',
+  'fit-head-start.c',
   'fit-paths.c',
   'fit-settings.c',
   'fit-trace.c',

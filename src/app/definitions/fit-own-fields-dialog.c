@@ -96,7 +96,7 @@ make_forget_button (const FitSetDefinition *set, const FitPropertyDefinition *pr
 
   gtk_widget_set_valign (button, GTK_ALIGN_CENTER);
   gtk_widget_add_css_class (button, "flat");
-  gtk_widget_set_tooltip_text (button, name);
+  fit_set_tooltip (button, name);
   fit_set_accessible_name (button, name);
   g_object_set_data (G_OBJECT (button), SET_KEY, (gpointer) set);
   g_object_set_data (G_OBJECT (button), PROPERTY_KEY, (gpointer) property);

@@ -2,6 +2,7 @@
 
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-lazy-row.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
 
@@ -146,9 +147,10 @@ show_printable (GtkLabel *label, const char *text)
 }
 
 static void
-on_bind (GtkListItemFactory *factory, GtkListItem *item, Preview *preview)
+fill_row (GtkWidget *contents, GtkListItem *item, gpointer data)
 {
-  Row *row = g_object_get_data (G_OBJECT (item), "row");
+  Preview *preview = data;
+  Row *row = g_object_get_data (G_OBJECT (contents), "row");
   guint position = gtk_list_item_get_position (item);
   FitImportEntry **entries = (FitImportEntry **) preview->import->entries->pdata;
   FitImportEntry *entry = entries[position];
@@ -171,9 +173,10 @@ on_bind (GtkListItemFactory *factory, GtkListItem *item, Preview *preview)
 }
 
 static void
-on_unbind (GtkListItemFactory *factory, GtkListItem *item, Preview *preview)
+empty_row (GtkWidget *contents, gpointer data)
 {
-  Row *row = g_object_get_data (G_OBJECT (item), "row");
+  Preview *preview = data;
+  Row *row = g_object_get_data (G_OBJECT (contents), "row");
 
   row->entry = NULL;
   g_hash_table_remove (preview->rows, row);
@@ -198,8 +201,8 @@ row_free (gpointer data)
   g_free (row);
 }
 
-static void
-on_setup (GtkListItemFactory *factory, GtkListItem *item, Preview *preview)
+static GtkWidget *
+make_row (gpointer preview)
 {
   g_autoptr (GtkBuilder) builder = fit_layout_load ("import-row");
   Row *row = g_new0 (Row, 1);
@@ -218,9 +221,18 @@ on_setup (GtkListItemFactory *factory, GtkListItem *item, Preview *preview)
   FIT_LAYOUT_BIND (builder, row, model_value);
   FIT_LAYOUT_BIND (builder, row, table_value);
   g_signal_connect (row->table_side, "toggled", G_CALLBACK (on_side_toggled), row);
-  g_object_set_data_full (G_OBJECT (item), "row", row, row_free);
+  g_object_set_data_full (fit_layout_get (builder, "row"), "row", row, row_free);
+  return g_object_ref (fit_layout_get (builder, "row"));
+}
+
+static guint
+announce_row (GtkListItem *item, gpointer data)
+{
+  const GPtrArray *entries = ((Preview *) data)->import->entries;
+
+  G_STATIC_ASSERT (FIT_IMPORT_N_KINDS <= FIT_N_ROW_SHAPES);
   gtk_list_item_set_activatable (item, FALSE);
-  gtk_list_item_set_child (item, fit_layout_get (builder, "row"));
+  return ((FitImportEntry *) entries->pdata[gtk_list_item_get_position (item)])->kind;
 }
 
 static void
@@ -294,7 +306,7 @@ show_summary (GtkBuilder *builder, const FitImport *import)
 static void
 fill_list (GtkListView *list, Preview *preview)
 {
-  g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
+  static const FitRowMaker maker = { make_row, fill_row, announce_row, empty_row };
   GtkStringList *positions = gtk_string_list_new (NULL);
   g_autoptr (GtkNoSelection) model = NULL;
 
@@ -302,11 +314,7 @@ fill_list (GtkListView *list, Preview *preview)
   for (guint i = 0; i < preview->import->entries->len; i++)
     gtk_string_list_append (positions, "");
   model = gtk_no_selection_new (G_LIST_MODEL (positions));
-  g_object_set_data_full (G_OBJECT (factory), "preview", preview, preview_release);
-  g_signal_connect (factory, "setup", G_CALLBACK (on_setup), preview);
-  g_signal_connect (factory, "bind", G_CALLBACK (on_bind), preview);
-  g_signal_connect (factory, "unbind", G_CALLBACK (on_unbind), preview);
-  gtk_list_view_set_factory (list, factory);
+  fit_lazy_rows_set_up (list, &maker, preview, preview_release);
   gtk_list_view_set_model (list, GTK_SELECTION_MODEL (model));
 }
 

@@ -3,6 +3,7 @@
 #include "app/findings/fit-severity-mark.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-lazy-row.h"
 #include "base/fit-text.h"
 #include "check/fit-fix.h"
 #include "check/fit-rule-names.h"
@@ -22,13 +23,11 @@ struct _FitFindingRow
 G_DEFINE_FINAL_TYPE (FitFindingRow, fit_finding_row, GTK_TYPE_BOX)
 
 static void
-show_line (GtkLabel *label, const char *text, GString *spoken)
+show_line (GtkLabel *label, const char *text)
 {
   g_autofree char *printable = fit_text_printable (text);
 
   fit_show_text (label, printable);
-  if (spoken != NULL)
-    fit_append_fact (spoken, printable);
 }
 
 static void
@@ -39,38 +38,60 @@ show_fix (FitFindingRow *self, FitFix fix)
     return;
   gtk_button_set_label (self->fix_button, fit_fix_get_label (fix));
   fit_name_button_by_label (self->fix_button);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->fix_button), fit_fix_get_description (fix));
+  fit_set_tooltip (self->fix_button, fit_fix_get_description (fix));
+}
+
+static const char *
+get_heading (const FitNote *note)
+{
+  return *note->field_label != '\0' ? note->field_label : fit_rule_get_label (note->rule);
+}
+
+static char *
+describe_place (FitFindingItem *item)
+{
+  const FitTerminal *terminal = fit_finding_item_get_terminal (item);
+  GString *place = g_string_new (NULL);
+
+  fit_append_fact (place, fit_terminal_get_title (terminal));
+  if (!terminal->is_gone && terminal->space != NULL)
+    fit_append_fact (place, terminal->space->title);
+  return g_string_free (place, FALSE);
 }
 
 static void
 update (FitFindingRow *self)
 {
-  GtkWidget *list_row = gtk_widget_get_parent (GTK_WIDGET (self));
-  g_autoptr (GString) place = g_string_new (NULL);
-  g_autoptr (GString) name = g_string_new (NULL);
-  const FitTerminal *terminal;
-  const FitNote *note;
-
-  if (self->item == NULL)
-    return;
-  terminal = fit_finding_item_get_terminal (self->item);
-  note = fit_finding_item_get_note (self->item);
-  fit_append_fact (place, fit_terminal_get_title (terminal));
-  if (!terminal->is_gone && terminal->space != NULL)
-    fit_append_fact (place, terminal->space->title);
+  const FitNote *note = fit_finding_item_get_note (self->item);
+  g_autofree char *place = describe_place (self->item);
 
   fit_show_severity (self->mark, note->severity);
-  fit_append_fact (name, fit_severity_get_label (note->severity));
-  show_line (self->field,
-             *note->field_label != '\0' ? note->field_label : fit_rule_get_label (note->rule),
-             name);
-  show_line (self->place, place->str, name);
-  show_line (self->message, note->message, NULL);
+  show_line (self->field, get_heading (note));
+  show_line (self->place, place);
+  show_line (self->message, note->message);
   show_fix (self, note->fix);
-  if (list_row == NULL)
-    return;
-  fit_set_accessible_name (list_row, name->str);
-  fit_set_accessible_description (list_row, gtk_label_get_text (self->message));
+}
+
+/* A screen reader can reach a line before it is in view. */
+static guint
+announce_row (GtkListItem *list_item, gpointer data)
+{
+  GtkWidget *list_row = gtk_widget_get_parent (gtk_list_item_get_child (list_item));
+  const FitNote *note = fit_finding_item_get_note (gtk_list_item_get_item (list_item));
+  g_autofree char *place = describe_place (gtk_list_item_get_item (list_item));
+  g_autofree char *message = fit_text_printable (note->message);
+  g_autoptr (GString) facts = g_string_new (fit_severity_get_label (note->severity));
+  g_autofree char *name = NULL;
+
+  fit_append_fact (facts, get_heading (note));
+  fit_append_fact (facts, place);
+  name = fit_text_printable (facts->str);
+  if (list_row != NULL)
+    {
+      fit_set_accessible_name (list_row, name);
+      fit_set_accessible_description (list_row, message);
+    }
+  return note->fix != FIT_FIX_NONE;
 }
 
 static void
@@ -109,20 +130,27 @@ fit_finding_row_init (FitFindingRow *self)
   g_signal_connect_swapped (self->fix_button, "clicked", G_CALLBACK (on_fix_clicked), self);
 }
 
-GtkWidget *
-fit_finding_row_new (FitFindingList *list)
+static GtkWidget *
+make_row (gpointer data)
 {
-  GtkWidget *self = g_object_new (FIT_TYPE_FINDING_ROW, NULL);
+  return g_object_ref_sink (g_object_new (FIT_TYPE_FINDING_ROW, NULL));
+}
 
-  g_signal_connect_object (list, "refreshed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
-  return self;
+static void
+fill_row (GtkWidget *row, GtkListItem *list_item, gpointer data)
+{
+  g_set_object (&FIT_FINDING_ROW (row)->item, gtk_list_item_get_item (list_item));
+  update (FIT_FINDING_ROW (row));
 }
 
 void
-fit_finding_row_set_item (FitFindingRow *self, FitFindingItem *item)
+fit_finding_rows_set_up (GtkListView *list, FitFindingList *findings)
 {
-  g_set_object (&self->item, item);
-  update (self);
+  static const FitRowMaker maker = { make_row, fill_row, announce_row };
+
+  fit_lazy_rows_set_up (list, &maker, NULL, NULL);
+  g_signal_connect_object (findings, "refreshed", G_CALLBACK (fit_lazy_rows_refresh), list,
+                           G_CONNECT_SWAPPED);
 }
 
 gboolean

@@ -11,10 +11,8 @@ G_BEGIN_DECLS
 #define FIT_TYPE_FINDING_ROW (fit_finding_row_get_type ())
 G_DECLARE_FINAL_TYPE (FitFindingRow, fit_finding_row, FIT, FINDING_ROW, GtkBox)
 
-/* The row follows @list, in case its terminal is renamed. */
-GtkWidget *fit_finding_row_new (FitFindingList *list);
-/* NULL while the row is out of use. */
-void fit_finding_row_set_item (FitFindingRow *self, FitFindingItem *item);
+/* Makes @list show @findings as such rows, which follow the renaming of a terminal. */
+void fit_finding_rows_set_up (GtkListView *list, FitFindingList *findings);
 /* FALSE if it has no fix, or if that has the focus already. */
 gboolean fit_finding_row_focus_fix (FitFindingRow *self);
 

@@ -53,7 +53,7 @@ update (FitFindingsButton *self)
   gtk_label_set_text (self->faults, faults->str);
   gtk_label_set_text (self->completeness, state);
   gtk_image_set_from_icon_name (self->arrow, is_shown ? "go-down-symbolic" : "go-up-symbolic");
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self), name);
+  fit_set_tooltip (self, name);
   fit_set_accessible_name (self, name);
   fit_append_fact (faults, state);
   fit_set_accessible_description (self, faults->str);

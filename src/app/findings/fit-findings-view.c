@@ -4,6 +4,7 @@
 #include "app/findings/fit-severity-mark.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-lazy-row.h"
 #include "app/window/fit-window-commands.h"
 #include "check/fit-rule-names.h"
 
@@ -98,7 +99,7 @@ update (FitFindingsView *self)
 
       gtk_label_set_text (self->counts[i], number);
       fit_set_accessible_name (self->toggles[i], name);
-      gtk_widget_set_tooltip_text (GTK_WIDGET (self->toggles[i]), name);
+      fit_set_tooltip (self->toggles[i], name);
       gtk_toggle_button_set_active (self->toggles[i], (filter.severities >> i & 1) != 0);
     }
   show_rules (self, filter.rule);
@@ -148,31 +149,18 @@ on_key_pressed (FitFindingsView *self, guint key, guint code, GdkModifierType mo
 {
   GtkWidget *list = GTK_WIDGET (self->list);
   GtkWidget *line = gtk_widget_get_focus_child (list);
+  FitFindingRow *row = line != NULL ? fit_lazy_rows_get_contents (line) : NULL;
   gboolean is_backward = (modifiers & GDK_SHIFT_MASK) != 0;
 
   if (key != GDK_KEY_Tab && key != GDK_KEY_ISO_Left_Tab)
     return GDK_EVENT_PROPAGATE;
-  if (!is_backward && line != NULL &&
-      fit_finding_row_focus_fix (FIT_FINDING_ROW (gtk_widget_get_first_child (line))))
+  if (!is_backward && row != NULL && fit_finding_row_focus_fix (row))
     return GDK_EVENT_STOP;
   gtk_widget_set_can_focus (list, FALSE);
   g_signal_emit_by_name (gtk_widget_get_root (list), "move-focus",
                          is_backward ? GTK_DIR_TAB_BACKWARD : GTK_DIR_TAB_FORWARD);
   gtk_widget_set_can_focus (list, TRUE);
   return GDK_EVENT_STOP;
-}
-
-static void
-setup_row (FitFindingList *findings, GtkListItem *list_item)
-{
-  gtk_list_item_set_child (list_item, fit_finding_row_new (findings));
-}
-
-static void
-bind_row (GtkSignalListItemFactory *factory, GtkListItem *list_item, gpointer is_bound)
-{
-  fit_finding_row_set_item (FIT_FINDING_ROW (gtk_list_item_get_child (list_item)),
-                            is_bound != NULL ? gtk_list_item_get_item (list_item) : NULL);
 }
 
 static void
@@ -228,15 +216,12 @@ fit_findings_view_new (FitDocument *document)
 {
   FitFindingsView *self = g_object_new (FIT_TYPE_FINDINGS_VIEW, NULL);
   FitFindingList *findings = fit_finding_list_of_document (document);
-  g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
+
   g_autoptr (GtkNoSelection) model = gtk_no_selection_new (g_object_ref (G_LIST_MODEL (findings)));
 
   self->document = g_object_ref (document);
   self->findings = findings;
-  g_signal_connect_object (factory, "setup", G_CALLBACK (setup_row), findings, G_CONNECT_SWAPPED);
-  g_signal_connect (factory, "bind", G_CALLBACK (bind_row), GINT_TO_POINTER (TRUE));
-  g_signal_connect (factory, "unbind", G_CALLBACK (bind_row), NULL);
-  gtk_list_view_set_factory (self->list, factory);
+  fit_finding_rows_set_up (self->list, findings);
   gtk_list_view_set_model (self->list, GTK_SELECTION_MODEL (model));
   gtk_editable_set_text (self->search_entry, fit_finding_list_get_filter (findings).query);
   update (self);

@@ -16,7 +16,7 @@ offer_fix (GtkButton *button, const FitTerminal *terminal, const FitFinding *fin
 
   gtk_button_set_label (button, fit_fix_get_label (finding->fix));
   fit_set_accessible_name (button, name);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (button), fit_fix_get_description (finding->fix));
+  fit_set_tooltip (button, fit_fix_get_description (finding->fix));
   gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", target);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "form.fix");
   gtk_widget_show (GTK_WIDGET (button));

@@ -10,6 +10,8 @@
 
 /* Stands for the group of the exporter's sets among the sets' names, which are printable. */
 #define EXPORTER_GROUP "\n"
+/* Sections that the form no longer has are only hidden, since rows are slow to make. */
+#define MAX_HIDDEN_SECTIONS 12
 
 struct _FitFormView
 {
@@ -37,7 +39,8 @@ collect_from (GtkBox *box, GPtrArray *rows)
 {
   for (GtkWidget *child = gtk_widget_get_first_child (GTK_WIDGET (box)); child != NULL;
        child = gtk_widget_get_next_sibling (child))
-    fit_section_view_collect (FIT_SECTION_VIEW (child), rows);
+    if (gtk_widget_get_visible (child))
+      fit_section_view_collect (FIT_SECTION_VIEW (child), rows);
 }
 
 /* The rows that show. Those of a closed section may be out of date. */
@@ -109,9 +112,9 @@ place_section (FitFormView *self, GtkBox *box, GtkWidget *previous, const char *
 
   while (child != NULL && !g_str_equal (fit_section_view_get_name (FIT_SECTION_VIEW (child)), name))
     child = gtk_widget_get_next_sibling (child);
-  if (child != NULL)
+  if (child != NULL && gtk_widget_get_prev_sibling (child) != previous)
     gtk_box_reorder_child_after (box, child, previous);
-  else
+  else if (child == NULL)
     {
       child = GTK_WIDGET (fit_section_view_new (name));
       g_signal_connect_object (child, "toggled", G_CALLBACK (on_toggled), self, 0);
@@ -120,6 +123,22 @@ place_section (FitFormView *self, GtkBox *box, GtkWidget *previous, const char *
       gtk_box_insert_child_after (box, child, previous);
     }
   return FIT_SECTION_VIEW (child);
+}
+
+static void
+put_away_sections (GtkBox *box, GtkWidget *first)
+{
+  GtkWidget *next;
+  guint n_hidden = 0;
+
+  for (GtkWidget *child = first; child != NULL; child = next)
+    {
+      next = gtk_widget_get_next_sibling (child);
+      if (++n_hidden > MAX_HIDDEN_SECTIONS)
+        gtk_box_remove (box, child);
+      else if (gtk_widget_get_visible (child))
+        fit_section_view_put_away (FIT_SECTION_VIEW (child));
+    }
 }
 
 static void
@@ -141,9 +160,10 @@ update_sections (FitFormView *self, GtkBox *box, GPtrArray *sections)
                    is_prominent || has_required (section) || has_match (self, section)),
           self->query);
       previous = GTK_WIDGET (view);
+      gtk_widget_show (previous);
     }
-  while (gtk_widget_get_last_child (GTK_WIDGET (box)) != previous)
-    gtk_box_remove (box, gtk_widget_get_last_child (GTK_WIDGET (box)));
+  put_away_sections (box, previous != NULL ? gtk_widget_get_next_sibling (previous)
+                                           : gtk_widget_get_first_child (GTK_WIDGET (box)));
 }
 
 static char *

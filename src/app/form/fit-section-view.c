@@ -145,6 +145,18 @@ fit_section_view_collect (FitSectionView *self, GPtrArray *rows)
 }
 
 void
+fit_section_view_put_away (FitSectionView *self)
+{
+  g_autoptr (GPtrArray) rows = g_ptr_array_new_with_free_func (g_object_unref);
+
+  fit_row_list_collect (self->rows, rows);
+  for (guint i = 0; i < rows->len; i++)
+    if (fit_field_row_is_dirty (rows->pdata[i]))
+      fit_field_row_restore (rows->pdata[i]);
+  gtk_widget_hide (GTK_WIDGET (self));
+}
+
+void
 fit_section_view_extend (FitSectionView *self, guint n_rows)
 {
   fit_row_list_extend (self->rows, n_rows);

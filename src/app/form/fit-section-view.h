@@ -20,4 +20,7 @@ void fit_section_view_collect (FitSectionView *self, GPtrArray *rows);
 /* As fit_row_list_extend(). */
 void fit_section_view_extend (FitSectionView *self, guint n_rows);
 
+/* Hides it, and drops what was being typed. */
+void fit_section_view_put_away (FitSectionView *self);
+
 G_END_DECLS

@@ -104,7 +104,7 @@ add_field (const FitReviewPage *page, GtkBox *card, const FitField *field)
   if (page->shows_help)
     fit_show_twin (row.note, help, second_help);
   else if (help != NULL)
-    gtk_widget_set_tooltip_text (GTK_WIDGET (row.label), both);
+    fit_set_tooltip (row.label, both);
   fit_review_add_comment_button (page, &row, field->key, fit_field_get_label (field, NULL));
 }
 

@@ -141,7 +141,7 @@ show_findings (FitSidebarRow *self, FitTerminal *terminal, GString *description)
     return;
   fit_show_severity (self->finding_mark,
                      counts[FIT_SEVERITY_ERROR] > 0 ? FIT_SEVERITY_ERROR : FIT_SEVERITY_WARNING);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->finding_mark), text->str);
+  fit_set_tooltip (self->finding_mark, text->str);
   fit_append_fact (description, text->str);
 }
 
@@ -154,7 +154,7 @@ show_completeness (FitSidebarRow *self, FitTerminal *type, GString *description)
   g_autofree char *text = percent != NULL ? g_strdup_printf (_ ("%s complete"), percent) : NULL;
 
   gtk_label_set_text (self->completeness, percent != NULL ? percent : "");
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->completeness), text);
+  fit_set_tooltip (self->completeness, text);
   fit_append_fact (description, text);
 }
 
@@ -170,7 +170,7 @@ show_verdict (FitSidebarRow *self, FitTerminal *terminal, GString *description)
     return;
   gtk_image_set_from_icon_name (self->verdict_mark, fit_review_state_get_icon (state));
   gtk_widget_set_css_classes (mark, (const char *[]){ fit_review_state_get_style (state), NULL });
-  gtk_widget_set_tooltip_text (mark, fit_review_state_get_label (state));
+  fit_set_tooltip (mark, fit_review_state_get_label (state));
   fit_set_accessible_name (mark, fit_review_state_get_label (state));
   fit_append_fact (description, fit_review_state_get_label (state));
 }
@@ -310,12 +310,12 @@ fit_sidebar_row_init (FitSidebarRow *self)
 }
 
 static GtkWidget *
-make_row (GtkListItem *list_item, gpointer outline)
+make_row (gpointer outline)
 {
   FitSidebarRow *self = g_object_new (FIT_TYPE_SIDEBAR_ROW, NULL);
 
   self->outline = g_object_ref (outline);
-  return GTK_WIDGET (self);
+  return g_object_ref_sink (GTK_WIDGET (self));
 }
 
 static void

@@ -48,7 +48,7 @@ fit_fold_set_tooltip (FitFold *self, const char *tooltip)
 {
   FitFoldPrivate *priv = fit_fold_get_instance_private (self);
 
-  gtk_widget_set_tooltip_text (GTK_WIDGET (priv->title), tooltip);
+  fit_set_tooltip (priv->title, tooltip);
 }
 
 void

@@ -13,6 +13,9 @@ void fit_set_accessible_name (gpointer widget, const char *name);
 void fit_name_button_by_label (GtkButton *button);
 /* NULL removes it. */
 void fit_set_accessible_description (gpointer widget, const char *description);
+/* Like gtk_widget_set_tooltip_text(), which in GTK 4.8 waits each time for the display to say where
+ * the pointer is. */
+void fit_set_tooltip (gpointer widget, const char *text);
 /* Adds @part to a line such as "Toilet pan · 12 installed", unless it is NULL or empty. */
 void fit_append_fact (GString *line, const char *part);
 void fit_set_css_class (gpointer widget, const char *name, gboolean is_set);

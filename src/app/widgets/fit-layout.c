@@ -5,9 +5,19 @@
 
 #define RESOURCE_PATTERN "/io/github/fitout/Fitout/ui/%s.ui"
 
+/* A .ui file in one language. Its tooltips are taken out, for fit_set_tooltip(). */
 typedef struct
 {
   GString *xml;
+  GHashTable *tooltips; /* by their object's id */
+} Layout;
+
+typedef struct
+{
+  GString *xml;
+  GHashTable *tooltips;
+  GPtrArray *ids; /* of the objects that are open, the innermost last */
+  gboolean is_tooltip;
   gboolean is_translatable;
   char *context;
 } Translation;
@@ -20,13 +30,46 @@ append_escaped (GString *xml, const char *text)
   g_string_append (xml, escaped);
 }
 
+static const char *
+find_attribute (const char **names, const char **values, const char *name)
+{
+  for (guint i = 0; names[i] != NULL; i++)
+    if (g_str_equal (names[i], name))
+      return values[i];
+  return NULL;
+}
+
+static gboolean
+is_object (const char *element)
+{
+  return g_str_equal (element, "object") || g_str_equal (element, "template");
+}
+
+/* An object without an id gets one. A template goes by its class. */
+static void
+open_object (Translation *translation, const char *element, const char **names, const char **values)
+{
+  const char *given =
+      find_attribute (names, values, g_str_equal (element, "object") ? "id" : "class");
+  char *id =
+      given != NULL ? g_strdup (given) : g_strdup_printf ("unnamed-%zu", translation->xml->len);
+
+  if (given == NULL)
+    g_string_append_printf (translation->xml, " id=\"%s\"", id);
+  g_ptr_array_add (translation->ids, id);
+}
+
 static void
 start_element (GMarkupParseContext *parser, const char *element, const char **names,
                const char **values, gpointer user_data, GError **error)
 {
   Translation *translation = user_data;
 
+  gsize start = translation->xml->len;
+
   g_string_append_printf (translation->xml, "<%s", element);
+  if (is_object (element))
+    open_object (translation, element, names, values);
   for (guint i = 0; names[i] != NULL; i++)
     {
       if (g_str_equal (names[i], "translatable"))
@@ -41,6 +84,10 @@ start_element (GMarkupParseContext *parser, const char *element, const char **na
         }
     }
   g_string_append_c (translation->xml, '>');
+  translation->is_tooltip = g_str_equal (element, "property") &&
+                            g_strcmp0 (find_attribute (names, values, "name"), "tooltip-text") == 0;
+  if (translation->is_tooltip)
+    g_string_truncate (translation->xml, start);
 }
 
 static void
@@ -48,8 +95,11 @@ end_element (GMarkupParseContext *parser, const char *element, gpointer user_dat
 {
   Translation *translation = user_data;
 
-  g_string_append_printf (translation->xml, "</%s>", element);
-  translation->is_translatable = FALSE;
+  if (!translation->is_tooltip)
+    g_string_append_printf (translation->xml, "</%s>", element);
+  if (is_object (element))
+    g_ptr_array_remove_index (translation->ids, translation->ids->len - 1);
+  translation->is_tooltip = translation->is_translatable = FALSE;
   g_clear_pointer (&translation->context, g_free);
 }
 
@@ -59,48 +109,61 @@ add_text (GMarkupParseContext *parser, const char *start, gsize length, gpointer
 {
   Translation *translation = user_data;
   g_autofree char *text = g_strstrip (g_strndup (start, length));
+  const char *shown =
+      translation->is_translatable
+          ? fit_language_translate (fit_language_get_current (), translation->context, text)
+          : text;
 
-  if (translation->is_translatable)
-    append_escaped (translation->xml, fit_language_translate (fit_language_get_current (),
-                                                              translation->context, text));
+  if (translation->is_tooltip)
+    g_hash_table_insert (translation->tooltips,
+                         g_strdup (translation->ids->pdata[translation->ids->len - 1]),
+                         g_strdup (shown));
   else
-    append_escaped (translation->xml, text);
+    append_escaped (translation->xml, shown);
 }
 
-static char *
+static Layout *
 translate_resource (const char *name)
 {
   static const GMarkupParser parser = { start_element, end_element, add_text };
   g_autofree char *path = g_strdup_printf (RESOURCE_PATTERN, name);
   g_autoptr (GError) error = NULL;
   g_autoptr (GBytes) bytes = g_resources_lookup_data (path, G_RESOURCE_LOOKUP_FLAGS_NONE, &error);
-  Translation translation = { .xml = g_string_new (NULL) };
+  g_autoptr (GPtrArray) ids = g_ptr_array_new_with_free_func (g_free);
+  Translation translation = { g_string_new (NULL), g_hash_table_new (g_str_hash, g_str_equal),
+                              ids };
   g_autoptr (GMarkupParseContext) context =
       g_markup_parse_context_new (&parser, 0, &translation, NULL);
 
   if (bytes == NULL || !g_markup_parse_context_parse (context, g_bytes_get_data (bytes, NULL),
                                                       (gssize) g_bytes_get_size (bytes), &error))
     g_error ("%s: %s", path, error->message);
-  return g_string_free (translation.xml, FALSE);
+  return g_memdup2 (&(Layout){ translation.xml, translation.tooltips }, sizeof (Layout));
 }
 
-static const char *
+static const Layout *
 get_translated (const char *name)
 {
   static GHashTable *cache;
   g_autofree char *key =
       g_strjoin ("/", fit_language_get_code (fit_language_get_current ()), name, NULL);
-  char *xml;
+  Layout *layout;
 
   if (cache == NULL)
     cache = g_hash_table_new (g_str_hash, g_str_equal);
-  xml = g_hash_table_lookup (cache, key);
-  if (xml == NULL)
+  layout = g_hash_table_lookup (cache, key);
+  if (layout == NULL)
     {
-      xml = translate_resource (name);
-      g_hash_table_insert (cache, g_steal_pointer (&key), xml);
+      layout = translate_resource (name);
+      g_hash_table_insert (cache, g_steal_pointer (&key), layout);
     }
-  return xml;
+  return layout;
+}
+
+static void
+add_tooltip (gpointer id, gpointer text, gpointer builder)
+{
+  fit_set_tooltip (fit_layout_get (builder, id), text);
 }
 
 static void
@@ -125,9 +188,11 @@ get_text_language (void)
 GtkBuilder *
 fit_layout_load (const char *name)
 {
-  GtkBuilder *builder = gtk_builder_new_from_string (get_translated (name), -1);
+  const Layout *layout = get_translated (name);
+  GtkBuilder *builder = gtk_builder_new_from_string (layout->xml->str, -1);
   g_autoptr (GSList) objects = gtk_builder_get_objects (builder);
 
+  g_hash_table_foreach (layout->tooltips, add_tooltip, builder);
   for (GSList *link = objects; link != NULL; link = link->next)
     if (GTK_IS_WIDGET (link->data) && gtk_widget_get_parent (link->data) == NULL)
       finish_widgets (link->data, get_text_language ());
@@ -137,11 +202,13 @@ fit_layout_load (const char *name)
 GtkBuilder *
 fit_layout_apply (gpointer widget, GType type, const char *name)
 {
+  const Layout *layout = get_translated (name);
   GtkBuilder *builder = gtk_builder_new ();
   g_autoptr (GError) error = NULL;
 
-  if (!gtk_builder_extend_with_template (builder, widget, type, get_translated (name), -1, &error))
+  if (!gtk_builder_extend_with_template (builder, widget, type, layout->xml->str, -1, &error))
     g_error ("%s.ui: %s", name, error->message);
+  g_hash_table_foreach (layout->tooltips, add_tooltip, builder);
   finish_widgets (widget, get_text_language ());
   return builder;
 }

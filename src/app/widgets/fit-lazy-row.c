@@ -6,6 +6,7 @@ typedef struct
   const FitRowMaker *maker;
   gpointer data;
   GDestroyNotify free_data;
+  GQueue spares;                 /* contents that no row has now */
   int heights[FIT_N_ROW_SHAPES]; /* 0 until one was measured */
 } Kit;
 
@@ -17,7 +18,7 @@ struct _FitLazyRow
   GtkWidget parent_instance;
   Kit *kit;
   GtkListItem *item;   /* NULL while the row is out of use */
-  GtkWidget *contents; /* NULL until it is first in view */
+  GtkWidget *contents; /* NULL until it is in view */
 
   guint shape;
   int claimed_height;
@@ -31,6 +32,7 @@ kit_clear (gpointer data)
 {
   Kit *kit = data;
 
+  g_queue_clear_full (&kit->spares, g_object_unref);
   if (kit->free_data != NULL)
     kit->free_data (kit->data);
 }
@@ -46,7 +48,11 @@ fill (FitLazyRow *self)
 {
   if (self->contents == NULL)
     {
-      self->contents = self->kit->maker->make (self->item, self->kit->data);
+      g_autoptr (GtkWidget) spare = g_queue_pop_head (&self->kit->spares);
+
+      if (spare == NULL)
+        spare = self->kit->maker->make (self->kit->data);
+      self->contents = spare;
       gtk_widget_set_parent (self->contents, GTK_WIDGET (self));
     }
   self->kit->maker->fill (self->contents, self->item, self->kit->data);
@@ -153,6 +159,18 @@ fit_lazy_row_init (FitLazyRow *self)
 }
 
 static void
+give_up_contents (FitLazyRow *self)
+{
+  if (self->contents == NULL)
+    return;
+  if (self->kit->maker->empty != NULL)
+    self->kit->maker->empty (self->contents, self->kit->data);
+  g_queue_push_head (&self->kit->spares, g_object_ref (self->contents));
+  g_clear_pointer (&self->contents, gtk_widget_unparent);
+  gtk_widget_queue_resize (GTK_WIDGET (self));
+}
+
+static void
 refresh (FitLazyRow *self)
 {
   Kit *kit = self->kit;
@@ -161,8 +179,10 @@ refresh (FitLazyRow *self)
     return;
   if (kit->maker->announce != NULL)
     self->shape = kit->maker->announce (self->item, kit->data);
-  if (self->contents != NULL)
+  if (self->contents != NULL && gtk_widget_get_mapped (GTK_WIDGET (self)))
     fill (self);
+  else
+    give_up_contents (self);
 }
 
 static void
@@ -181,6 +201,7 @@ on_bind (Kit *kit, GtkListItem *item)
 
   self->item = item;
   refresh (self);
+  gtk_widget_queue_resize (GTK_WIDGET (self));
 }
 
 static void
@@ -188,8 +209,7 @@ on_unbind (Kit *kit, GtkListItem *item)
 {
   FitLazyRow *self = FIT_LAZY_ROW (gtk_list_item_get_child (item));
 
-  if (self->contents != NULL && kit->maker->empty != NULL)
-    kit->maker->empty (self->contents, item, kit->data);
+  give_up_contents (self);
   self->item = NULL;
 }
 
@@ -215,4 +235,10 @@ fit_lazy_rows_refresh (GtkListView *list)
        line = gtk_widget_get_next_sibling (line))
     if (FIT_IS_LAZY_ROW (gtk_widget_get_first_child (line)))
       refresh (FIT_LAZY_ROW (gtk_widget_get_first_child (line)));
+}
+
+gpointer
+fit_lazy_rows_get_contents (GtkWidget *line)
+{
+  return FIT_LAZY_ROW (gtk_widget_get_first_child (line))->contents;
 }

@@ -12,12 +12,13 @@ G_BEGIN_DECLS
 
 typedef struct
 {
-  GtkWidget *(*make) (GtkListItem *item, gpointer data);
+  /* Returns a full reference. The contents will serve any item. */
+  GtkWidget *(*make) (gpointer data);
   void (*fill) (GtkWidget *contents, GtkListItem *item, gpointer data);
   /* May be NULL. Does what cannot wait, and returns the row's shape. */
   guint (*announce) (GtkListItem *item, gpointer data);
   /* May be NULL. The contents no longer stand for their item. */
-  void (*empty) (GtkWidget *contents, GtkListItem *item, gpointer data);
+  void (*empty) (GtkWidget *contents, gpointer data);
 } FitRowMaker;
 
 /* @maker must last for good. @free_data, unless NULL, is called once the list and its rows are
@@ -26,5 +27,7 @@ void fit_lazy_rows_set_up (GtkListView *list, const FitRowMaker *maker, gpointer
                            GDestroyNotify free_data);
 /* After what the items say has changed. */
 void fit_lazy_rows_refresh (GtkListView *list);
+/* @line is a child of the list. NULL if it has none now. */
+gpointer fit_lazy_rows_get_contents (GtkWidget *line);
 
 G_END_DECLS

@@ -116,7 +116,7 @@ update_view_buttons (FitWindow *self, gboolean has_labels)
         gtk_button_set_label (GTK_BUTTON (button), _ (info->label));
       else
         gtk_button_set_icon_name (GTK_BUTTON (button), info->icon_name);
-      gtk_widget_set_tooltip_text (button, has_labels ? NULL : _ (info->label));
+      fit_set_tooltip (button, has_labels ? NULL : _ (info->label));
       fit_set_accessible_name (button, _ (info->label));
     }
 }

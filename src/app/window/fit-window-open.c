@@ -3,9 +3,9 @@
 #include "app/dialogs/fit-conflicts-dialog.h"
 #include "app/dialogs/fit-file-chooser.h"
 #include "app/fit-application.h"
+#include "app/fit-head-start.h"
 #include "app/fit-paths.h"
 #include "app/fit-settings.h"
-#include "app/fit-trace.h"
 
 gboolean
 fit_window_is_vacant (FitWindow *self)
@@ -114,12 +114,19 @@ static void
 load (FitWindow *self, const char *path, const char *encoding)
 {
   Loading *loading = g_new (Loading, 1);
+  FitProgress *begun = fit_head_start_claim (path, encoding, on_opened, loading);
 
   g_free (self->job_encoding);
   self->job_encoding = g_strdup (encoding);
   fit_window_begin_job (self, FIT_JOB_LOAD, path);
+  if (begun != NULL)
+    {
+      g_object_unref (self->progress);
+      self->progress = begun;
+    }
   *loading = (Loading){ g_object_ref (self), g_object_ref (self->progress) };
-  fit_document_open_async (path, encoding, G_CANCELLABLE (self->progress), on_opened, loading);
+  if (begun == NULL)
+    fit_document_open_async (path, encoding, G_CANCELLABLE (self->progress), on_opened, loading);
 }
 
 void

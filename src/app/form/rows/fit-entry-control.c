@@ -197,7 +197,7 @@ fit_entry_control_add_picker (FitEntryControl *self, const char *icon_name, cons
   priv->picker =
       g_object_new (GTK_TYPE_MENU_BUTTON, "icon-name", icon_name, "has-frame", FALSE, NULL);
   fit_set_accessible_name (priv->picker, name);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (priv->picker), name);
+  fit_set_tooltip (priv->picker, name);
   gtk_menu_button_set_create_popup_func (priv->picker, fill, self, NULL);
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (priv->picker));
 }

@@ -132,7 +132,7 @@ append_row (FitTableControl *self)
       gtk_box_append (GTK_BOX (row.box), GTK_WIDGET (row.cells[column]));
     }
   gtk_widget_add_css_class (row.remove_button, "flat");
-  gtk_widget_set_tooltip_text (row.remove_button, _ ("Remove Row"));
+  fit_set_tooltip (row.remove_button, _ ("Remove Row"));
   fit_set_accessible_name (row.remove_button, remove_name);
   g_signal_connect_object (row.remove_button, "clicked", G_CALLBACK (on_remove_clicked), self, 0);
   gtk_box_append (GTK_BOX (row.box), row.remove_button);
