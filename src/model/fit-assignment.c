@@ -22,6 +22,7 @@ typedef struct
   FitDocument *document;
   const FitDataType *added_type;
   const FitNotation *notation;
+  GPtrArray *keys; /* see make_key(), for each assignment */
 } Context;
 
 /* A name may hold an equals sign, so each is tried in turn. */
@@ -114,52 +115,81 @@ add_or_refuse (const Context *context, const FitForm *form, const char *assignme
 
 /* A field on which a set depends, such as IFC2X3's Shape, goes before that set's fields. */
 static int
-get_turn (const FitForm *form, const FitField *field)
+get_turn (const Context *context, const FitField *field)
 {
   if (field == NULL)
     return TURN_THE_REST;
   if (field->set_name == NULL)
     return TURN_ATTRIBUTES;
-  for (guint i = 0; i < form->sections->len; i++)
-    {
-      const FitSetTemplate *set = ((FitSection *) form->sections->pdata[i])->definition;
+  return fit_catalogue_decides_sets (fit_document_get_version (context->document), field->key)
+             ? TURN_CONDITIONS
+             : TURN_KNOWN_FIELDS;
+}
 
-      if (set != NULL && g_strcmp0 (set->condition_concept, field->key) == 0)
-        return TURN_CONDITIONS;
+/* The key of the one field that the name can mean; NULL if it takes a whole form to tell. */
+static char *
+make_key (const char *assignment)
+{
+  g_autofree char *name = g_strndup (assignment, strcspn (assignment, "="));
+  const FitPropertyTemplate *known = fit_catalogue_find_property (FIT_IFC4, name);
+  g_auto (GStrv) parts = g_strsplit (name, ".", -1);
+
+  if (known != NULL)
+    return g_strdup (known->key);
+  if (g_strv_length (parts) == 1)
+    return g_steal_pointer (&name);
+  return g_strv_length (parts) == 2 ? fit_field_make_key (parts[0], (const char *const *) parts + 1)
+                                    : NULL;
+}
+
+/* The field that @assignment names, or NULL, and the @form that it was looked for in. */
+static const FitField *
+find_allowed_field (const Context *context, FitTerminal *terminal, const char *assignment,
+                    const char *key, FitForm **form, const char **text)
+{
+  const FitField *field;
+
+  if (key != NULL)
+    {
+      *form = fit_form_new_for_key_in_all_sets (context->document, terminal, key);
+      *text = strchr (assignment, '=') + 1;
+      field = fit_form_find (*form, key);
+      if (field != NULL && field->spec.kind != FIT_VALUE_COMPLEX &&
+          fit_lookup_may_have (*form, field))
+        return field;
+      fit_form_free (*form);
     }
-  return TURN_KNOWN_FIELDS;
+  *form = fit_form_new_with_all_sets (context->document, terminal);
+  field = find_field (*form, assignment, text);
+  return field != NULL && (context->added_type != NULL || fit_lookup_may_have (*form, field))
+             ? field
+             : NULL;
 }
 
 static gboolean
 assign_to_terminal (const Context *context, FitTerminal *terminal, const char *const *assignments,
                     GError **error)
 {
-  g_autofree gboolean *is_made = g_new0 (gboolean, g_strv_length ((char **) assignments) + 1);
+  g_autofree int *turns = g_new0 (int, context->keys->len + 1); /* the next to try each in */
 
   for (int turn = TURN_ATTRIBUTES; turn <= TURN_THE_REST; turn++)
-    {
-      g_autoptr (FitForm) form = NULL;
+    for (guint i = 0; assignments[i] != NULL; i++)
+      {
+        g_autoptr (FitForm) form = NULL;
+        const FitField *field;
+        const char *text;
 
-      for (guint i = 0; assignments[i] != NULL; i++)
-        {
-          const FitField *field;
-          const char *text;
-
-          if (is_made[i])
-            continue;
-          if (form == NULL)
-            form = fit_form_new_with_all_sets (context->document, terminal);
-          field = find_field (form, assignments[i], &text);
-          if (field != NULL && context->added_type == NULL && !fit_lookup_may_have (form, field))
-            field = NULL;
-
-          is_made[i] = turn >= get_turn (form, field);
-          if (is_made[i] &&
-              !(field != NULL ? set_from_text (context, terminal, field, text, error)
-                              : add_or_refuse (context, form, assignments[i], text, error)))
-            return FALSE;
-        }
-    }
+        if (turns[i] != turn)
+          continue;
+        field = find_allowed_field (context, terminal, assignments[i], context->keys->pdata[i],
+                                    &form, &text);
+        /* A lone assignment has nothing to wait for. */
+        if (context->keys->len > 1 && turn < get_turn (context, field))
+          turns[i] = field != NULL ? get_turn (context, field) : turn + 1;
+        else if (!(field != NULL ? set_from_text (context, terminal, field, text, error)
+                                 : add_or_refuse (context, form, assignments[i], text, error)))
+          return FALSE;
+      }
   return TRUE;
 }
 
@@ -167,7 +197,8 @@ gboolean
 fit_assign (FitDocument *document, const GPtrArray *terminals, const char *const *assignments,
             const FitDataType *added_type, const FitNotation *notation, GError **error)
 {
-  const Context context = { document, added_type, notation };
+  g_autoptr (GPtrArray) keys = g_ptr_array_new_with_free_func (g_free);
+  const Context context = { document, added_type, notation, keys };
 
   for (const char *const *assignment = assignments; *assignment != NULL; assignment++)
     if (strchr (*assignment, '=') == NULL)
@@ -178,6 +209,8 @@ fit_assign (FitDocument *document, const GPtrArray *terminals, const char *const
                          _ ("“%s” is not an assignment. Write it as NAME=VALUE."), shown);
       }
 
+  for (const char *const *assignment = assignments; *assignment != NULL; assignment++)
+    g_ptr_array_add (keys, make_key (*assignment));
   fit_document_begin (document);
   for (guint i = 0; i < terminals->len; i++)
     if (!assign_to_terminal (&context, terminals->pdata[i], assignments, error))

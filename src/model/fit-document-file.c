@@ -56,35 +56,6 @@ fit_document_new_from_bytes (GBytes *bytes, const char *encoding, GError **error
   return read_model (g_steal_pointer (&self));
 }
 
-static FitDocument *
-make_clone (FitDocument *self, gboolean with_edits)
-{
-  FitDocument *clone = g_object_new (FIT_TYPE_DOCUMENT, NULL);
-
-  clone->container.file = fit_step_file_ref (self->container.file);
-  clone->container.schema_name = g_strdup (self->container.schema_name);
-  clone->container.version = self->container.version;
-  clone->model = fit_model_new (clone->container.file, clone->container.version);
-  if (with_edits)
-    fit_step_store_adopt_overlay (clone->model->store, self->model->store);
-  clone->roster = fit_roster_new (clone->model);
-  fit_document_set_requirements (clone, self->requirements);
-  clone->ledger.continued = g_strdup (self->ledger.continued);
-  return clone;
-}
-
-FitDocument *
-fit_document_clone (FitDocument *self)
-{
-  return make_clone (self, TRUE);
-}
-
-FitDocument *
-fit_document_clone_as_opened (FitDocument *self)
-{
-  return make_clone (self, FALSE);
-}
-
 FitDocument *
 fit_document_new_example (void)
 {

@@ -21,9 +21,8 @@ fit_ledger_state_clear (FitLedgerState *self)
 static char *
 find_project (FitModel *model)
 {
-  g_autoptr (GArray) ids = fit_model_select (model, (const char *[]){ "IfcProject", NULL });
   g_autoptr (FitStepRecord) record =
-      ids->len > 0 ? fit_model_get (model, FIT_ID_AT (ids, 0)) : NULL;
+      fit_model_get (model, fit_model_find_first (model, "IfcProject"));
 
   return fit_model_dup_text (model, record, "GlobalId");
 }

@@ -31,13 +31,21 @@ typedef struct
   char *warning;
 } FitLedgerState;
 
+/* One user action: as records, to undo it exactly, and by its meaning. */
+typedef struct
+{
+  guint serial;
+  FitStepPatch *patch;
+  GPtrArray *changes;
+} FitHistoryStep;
+
 struct _FitDocument
 {
   GObject parent_instance;
 
   FitContainer container;
   FitModel *model;
-  FitRoster *roster;
+  FitRoster *roster; /* NULL in a clone until it is needed */
   FitDiskState disk;
   FitLedgerState ledger;
   FitRequirements *requirements;
@@ -51,12 +59,19 @@ struct _FitDocument
 
   GArray *marks;      /* one for each open begin */
   GPtrArray *changes; /* FitChange, of the open transaction */
+
+  /* Of a clone for editing: its document, only to compare, and the count of changes to that store
+   */
+  gconstpointer origin;
+  guint64 origin_changes;
 };
 
 FitModel *fit_document_get_model (FitDocument *self);
-/* Takes a change that an edit has made, within a transaction. */
+FitRoster *fit_document_get_roster (FitDocument *self);
+/* Takes a change that an edit has made, within a transaction. An edit of types tells the roster
+ * itself. */
 void fit_document_record (FitDocument *self, FitChange *change);
-/* Takes each FitChange of @changes, and looks at the terminals only once. */
+/* Takes each FitChange of @changes, which were made elsewhere, and brings the roster up to date. */
 void fit_document_record_all (FitDocument *self, const GPtrArray *changes);
 /* Ends the transaction of one edit: it commits, unless the model has an error to give. */
 gboolean fit_document_finish_edit (FitDocument *self, GError **error);

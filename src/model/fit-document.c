@@ -4,19 +4,13 @@
 #include "base/fit-limits.h"
 #include "model/fit-attributes.h"
 #include "model/fit-change-meaning.h"
+#include "model/fit-departures.h"
 #include "model/fit-resources.h"
-
-/* One user action: as records, to undo it exactly, and by its meaning. */
-typedef struct
-{
-  guint serial;
-  FitStepPatch *patch;
-  GPtrArray *changes;
-} Step;
 
 typedef struct
 {
   guint store;
+  guint departures;
   guint n_changes;
 } Mark;
 
@@ -45,7 +39,7 @@ G_DEFINE_FINAL_TYPE (FitDocument, fit_document, G_TYPE_OBJECT)
 static void
 step_free (gpointer data)
 {
-  Step *step = data;
+  FitHistoryStep *step = data;
 
   g_ptr_array_unref (step->changes);
   fit_step_patch_free (step->patch);
@@ -147,6 +141,14 @@ fit_document_get_model (FitDocument *self)
   return self->model;
 }
 
+FitRoster *
+fit_document_get_roster (FitDocument *self)
+{
+  if (self->roster == NULL)
+    self->roster = fit_roster_new (self->model);
+  return self->roster;
+}
+
 void
 fit_document_set_requirements (FitDocument *self, FitRequirements *requirements)
 {
@@ -206,13 +208,14 @@ fit_document_describe_damage (FitDocument *self)
 const GPtrArray *
 fit_document_get_terminals (FitDocument *self)
 {
-  return fit_roster_get_terminals (self->roster);
+  return fit_roster_get_terminals (fit_document_get_roster (self));
 }
 
 FitTerminal *
 fit_document_lookup (FitDocument *self, const char *key)
 {
-  FitTerminal *terminal = key != NULL ? fit_roster_find_by_key (self->roster, key) : NULL;
+  FitTerminal *terminal =
+      key != NULL ? fit_roster_find_by_key (fit_document_get_roster (self), key) : NULL;
 
   return terminal != NULL && !terminal->is_gone ? terminal : NULL;
 }
@@ -237,21 +240,21 @@ static void
 refresh_roster (FitDocument *self, const GPtrArray *changes, guint first)
 {
   if (restructures (changes, first))
-    {
-      fit_roster_rebuild (self->roster);
-      return;
-    }
+    fit_roster_rebuild (fit_document_get_roster (self));
   for (guint i = first; i < changes->len; i++)
     {
       const FitChange *change = changes->pdata[i];
+      FitTerminal *terminal = change->operation != FIT_CHANGE_SET_PROPERTY
+                                  ? fit_document_lookup (self, change->terminal)
+                                  : NULL;
 
-      if (change->operation == FIT_CHANGE_SET_ATTRIBUTE)
-        fit_roster_refresh (self->roster, fit_document_lookup (self, change->terminal));
+      if (terminal != NULL)
+        fit_roster_refresh (self->roster, terminal);
     }
 }
 
 static void
-note_unsaved (FitDocument *self, const Step *step, gboolean is_undone)
+note_unsaved (FitDocument *self, const FitHistoryStep *step, gboolean is_undone)
 {
   for (guint i = 0; i < step->changes->len; i++)
     {
@@ -275,7 +278,7 @@ notify_history (FitDocument *self)
 
 /* Gives the first terminal concerned that is still there. */
 static FitTerminal *
-announce (FitDocument *self, const Step *step, gboolean is_undone)
+announce (FitDocument *self, const FitHistoryStep *step, gboolean is_undone)
 {
   g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
   g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
@@ -297,7 +300,8 @@ announce (FitDocument *self, const Step *step, gboolean is_undone)
 void
 fit_document_begin (FitDocument *self)
 {
-  Mark mark = { fit_step_store_mark (self->model->store), self->changes->len };
+  Mark mark = { fit_step_store_mark (self->model->store), fit_departures_mark (self->model),
+                self->changes->len };
 
   g_array_append_val (self->marks, mark);
 }
@@ -306,7 +310,8 @@ void
 fit_document_record (FitDocument *self, FitChange *change)
 {
   g_ptr_array_add (self->changes, change);
-  refresh_roster (self, self->changes, self->changes->len - 1);
+  if (change->operation == FIT_CHANGE_SET_ATTRIBUTE)
+    refresh_roster (self, self->changes, self->changes->len - 1);
 }
 
 void
@@ -326,6 +331,9 @@ fit_document_rollback (FitDocument *self)
   mark = g_array_index (self->marks, Mark, self->marks->len - 1);
   g_array_set_size (self->marks, self->marks->len - 1);
   fit_step_store_rollback (self->model->store, mark.store);
+  fit_departures_rollback (self->model, mark.departures);
+  if (self->marks->len == 0)
+    fit_departures_forget (self->model);
   refresh_roster (self, self->changes, mark.n_changes);
   g_ptr_array_set_size (self->changes, (int) mark.n_changes);
 }
@@ -337,7 +345,9 @@ check_kinds (FitDocument *self, GError **error)
   for (guint i = 0; i < self->changes->len; i++)
     {
       const FitChange *change = self->changes->pdata[i];
-      const FitTerminal *terminal = fit_document_lookup (self, change->terminal);
+      const FitTerminal *terminal = change->operation == FIT_CHANGE_SET_ATTRIBUTE
+                                        ? fit_document_lookup (self, change->terminal)
+                                        : NULL;
 
       if (terminal != NULL &&
           (g_strcmp0 (change->field_key, FIT_ATTRIBUTE_KIND) == 0 ||
@@ -352,7 +362,7 @@ gboolean
 fit_document_commit (FitDocument *self, GError **error)
 {
   FitStepPatch *patch;
-  Step *step;
+  FitHistoryStep *step;
 
   g_return_val_if_fail (self->marks->len > 0, FALSE);
 
@@ -362,12 +372,18 @@ fit_document_commit (FitDocument *self, GError **error)
       return FALSE;
     }
   g_array_set_size (self->marks, self->marks->len - 1);
-  patch = self->marks->len == 0 ? fit_step_store_take_patch (self->model->store) : NULL;
+  if (self->marks->len > 0)
+    return TRUE;
+  fit_departures_write (self->model);
+  fit_departures_forget (self->model);
+  /* Those who hold the list of terminals find it in order. */
+  fit_document_get_terminals (self);
+  patch = fit_step_store_take_patch (self->model->store);
   if (patch == NULL)
     return TRUE;
 
-  step = g_new (Step, 1);
-  *step = (Step){ ++self->last_serial, patch, self->changes };
+  step = g_new (FitHistoryStep, 1);
+  *step = (FitHistoryStep){ ++self->last_serial, patch, self->changes };
   self->changes = change_list_new ();
   g_ptr_array_set_size (self->steps, (int) self->n_done++);
   g_ptr_array_add (self->steps, step);
@@ -409,7 +425,7 @@ fit_document_can_redo (FitDocument *self)
 FitTerminal *
 fit_document_undo (FitDocument *self)
 {
-  const Step *step;
+  const FitHistoryStep *step;
 
   g_return_val_if_fail (self->marks->len == 0, NULL);
 
@@ -424,7 +440,7 @@ fit_document_undo (FitDocument *self)
 FitTerminal *
 fit_document_redo (FitDocument *self)
 {
-  const Step *step;
+  const FitHistoryStep *step;
 
   g_return_val_if_fail (self->marks->len == 0, NULL);
 
@@ -439,7 +455,7 @@ fit_document_redo (FitDocument *self)
 guint
 fit_document_get_serial (FitDocument *self)
 {
-  return self->n_done > 0 ? ((Step *) self->steps->pdata[self->n_done - 1])->serial : 0;
+  return self->n_done > 0 ? ((FitHistoryStep *) self->steps->pdata[self->n_done - 1])->serial : 0;
 }
 
 gboolean

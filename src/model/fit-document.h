@@ -35,10 +35,19 @@ FitDocument *fit_document_open (const char *path, const char *encoding, GCancell
 /* A document with no file yet. */
 FitDocument *fit_document_new_from_bytes (GBytes *bytes, const char *encoding, GError **error);
 /* The document as it is now, without its history or its file, for another thread to read or to try
- * edits on. Its terminals have the same keys. */
+ * edits on. Its terminals have the same keys. They are found when first asked for, so the clone
+ * itself is cheap. */
 FitDocument *fit_document_clone (FitDocument *self);
 /* A clone without any edits, saved or not: the document as it was opened. */
 FitDocument *fit_document_clone_as_opened (FitDocument *self);
+/* A clone that knows what is unsaved, for a long edit in another thread. */
+FitDocument *fit_document_clone_for_editing (FitDocument *self);
+/* Makes all the edits of such a @clone one step of @self. Fails if @self was edited since it was
+ * cloned. The clone is then good only for g_object_unref(). */
+gboolean fit_document_adopt (FitDocument *self, FitDocument *clone, GError **error);
+/* Does now what the first form and the first edit would have to do, for a document and all its
+ * clones. Call it on a clone, in a thread. */
+void fit_document_warm_up (FitDocument *self);
 /* The example building, with no file yet. */
 FitDocument *fit_document_new_example (void);
 void fit_document_open_async (const char *path, const char *encoding, GCancellable *cancellable,

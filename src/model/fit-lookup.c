@@ -153,7 +153,7 @@ fit_lookup_terminal (FitDocument *document, const char *id, GError **error)
  * name may have commas too, so the longest run of parts that is one counts. */
 static guint
 take_terminal (FitDocument *document, const Directory *directory, char **parts,
-               GPtrArray *terminals, GError **error)
+               GPtrArray *terminals, GHashTable *taken, GError **error)
 {
   guint n_parts = 1;
 
@@ -170,7 +170,7 @@ take_terminal (FitDocument *document, const Directory *directory, char **parts,
       if (matches == NULL && n_parts > 1)
         continue;
       terminal = choose_match (document, matches, id, error);
-      if (terminal != NULL && !g_ptr_array_find (terminals, terminal, NULL))
+      if (terminal != NULL && g_hash_table_add (taken, terminal))
         g_ptr_array_add (terminals, terminal);
       return terminal != NULL ? n_parts : 0;
     }
@@ -181,7 +181,10 @@ fit_lookup_terminals (FitDocument *document, const char *const *lists, GPtrArray
                       GError **error)
 {
   g_auto (Directory) directory = directory_make (document);
+  g_autoptr (GHashTable) taken = g_hash_table_new (NULL, NULL);
 
+  for (guint i = 0; i < terminals->len; i++)
+    g_hash_table_add (taken, terminals->pdata[i]);
   for (; *lists != NULL; lists++)
     {
       g_auto (GStrv) parts =
@@ -190,7 +193,7 @@ fit_lookup_terminals (FitDocument *document, const char *const *lists, GPtrArray
 
       for (char **at = parts; *at != NULL; at += n_taken)
         {
-          n_taken = take_terminal (document, &directory, at, terminals, error);
+          n_taken = take_terminal (document, &directory, at, terminals, taken, error);
           if (n_taken == 0)
             return FALSE;
         }

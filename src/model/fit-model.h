@@ -11,6 +11,9 @@
 
 G_BEGIN_DECLS
 
+typedef struct FitFileLinks FitFileLinks;
+typedef struct FitDepartures FitDepartures;
+
 /* See fit_recall_properties(). */
 typedef struct
 {
@@ -24,9 +27,10 @@ typedef struct
   FitStepStore *store;
   FitVersion version;
   GPtrArray *entities; /* by keyword; NULL for one that the version lacks */
-  FitStepLinks *structure_links;
-  FitStepLinks *property_links;
-  FitStepLinks *association_links;
+  FitFileLinks *links;
+  FitDepartures *departures; /* NULL while there are none */
+  GHashTable *crowds;        /* see fit-holders.c */
+  GHashTable *firsts;        /* see fit_model_find_first() */
   GHashTable *wholes;        /* see check/ids/fit-ids-part-of.c */
   GHashTable *type_sets;     /* see check/ids/fit-ids-property.c */
   GHashTable *project_units; /* see fit-file-units.c */
@@ -39,12 +43,17 @@ typedef struct
 
 FitModel *fit_model_new (FitStepFile *file, FitVersion version);
 void fit_model_free (FitModel *self);
+/* Shares the links of the file, so that whichever model needs them first finds them for both. */
+FitModel *fit_model_clone (FitModel *self, gboolean with_edits);
 
 FitStepRecord *fit_model_get (FitModel *self, guint64 id);
 /* NULL, without parsing it, unless the record is an @entity. */
 FitStepRecord *fit_model_get_as (FitModel *self, guint64 id, const char *entity);
 const FitEntity *fit_model_get_entity (FitModel *self, guint64 id);
 gboolean fit_model_is_a (FitModel *self, guint64 id, const char *entity);
+const FitEntity *fit_model_get_entity_of_keyword (FitModel *self, guint keyword);
+/* The lowest id of an @entity, or FIT_STEP_NO_ID. Only for those that no edit adds or removes. */
+guint64 fit_model_find_first (FitModel *self, const char *entity);
 /* The ids of all records that are one of the NULL-terminated @entities. */
 GArray *fit_model_select (FitModel *self, const char *const *entities);
 
@@ -64,6 +73,9 @@ GArray *fit_model_find_structure_referrers (FitModel *self, guint64 id);
 GArray *fit_model_find_association_referrers (FitModel *self, guint64 id);
 /* The records that mention @id, among all that can hold a property or a set. */
 GArray *fit_model_find_property_referrers (FitModel *self, guint64 id);
+/* Likewise, but in the file as it was read. */
+GArray *fit_model_find_original_property_referrers (FitModel *self, guint64 id);
+gboolean fit_model_may_refer_to_properties (FitModel *self, guint64 id);
 
 /* "Texts" are attribute names, each followed by what to write there. This takes @text. */
 void fit_attribute_texts_take (GPtrArray *texts, const char *name, char *text);
@@ -89,11 +101,17 @@ void fit_model_set_attribute (FitModel *self, guint64 id, const char *name, char
 
 /* These work on a list of references, which may be unset or wrapped in a type. */
 void fit_model_append_reference (FitModel *self, guint64 id, const char *name, guint64 target);
+void fit_model_append_references (FitModel *self, guint64 id, const char *name,
+                                  const GArray *targets);
 /* Returns whether anything is left. If not, the attribute is unset. */
 gboolean fit_model_remove_reference (FitModel *self, guint64 id, const char *name, guint64 target);
+/* Likewise for a set of ids, in one go. */
+gboolean fit_model_remove_references (FitModel *self, guint64 id, const char *name,
+                                      GHashTable *targets);
 void fit_model_replace_reference (FitModel *self, guint64 id, const char *name, guint64 old_target,
                                   guint64 new_target);
 
+gboolean fit_is_list_of_references (const FitStepValue *value);
 gboolean fit_ids_contain (const GArray *ids, guint64 id);
 
 #define FIT_ID_AT(ids, i) g_array_index (ids, guint64, i)

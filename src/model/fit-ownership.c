@@ -1,64 +1,21 @@
 #include "model/fit-ownership.h"
 
+#include "model/fit-departures.h"
+#include "model/fit-holders.h"
 #include "model/fit-property-reader.h"
 
 #define SETS_OF_TYPE "HasPropertySets"
 #define SETS_OF_RELATIONSHIP "RelatingPropertyDefinition"
 #define OBJECTS_OF_RELATIONSHIP "RelatedObjects"
 
-/* Records that say something about a property or a set, without making it describe anything. */
-typedef struct
-{
-  const char *entity;
-  const char *list; /* of what they are about; NULL where that is a single record */
-} Link;
-
-static const Link links[] = {
-  { "IfcRelDefinesByTemplate", "RelatedPropertySets" },
-  { "IfcRelDeclares", "RelatedDefinitions" },
-  { "IfcRelAssociates", "RelatedObjects" },
-  { "IfcExternalReferenceRelationship", "RelatedResourceObjects" },
-  { "IfcResourceApprovalRelationship", "RelatedResourceObjects" },
-  { "IfcResourceConstraintRelationship", "RelatedResourceObjects" },
-  { "IfcPropertyConstraintRelationship", "RelatedProperties" },
-  { "IfcApprovalPropertyRelationship", "ApprovedProperties" },
-  { "IfcPropertyDependencyRelationship", NULL },
-};
-
-/* NULL for a holder. A link that cannot be read counts as one, so that nothing is lost. */
-static const Link *
-find_link (FitModel *model, guint64 id)
-{
-  for (gsize i = 0; i < G_N_ELEMENTS (links); i++)
-    {
-      g_autoptr (FitStepRecord) record = fit_model_get_as (model, id, links[i].entity);
-
-      if (record != NULL)
-        return &links[i];
-    }
-  return NULL;
-}
-
-static gboolean
-has_other_holders (FitModel *model, guint64 id, const GArray *own_holders)
-{
-  g_autoptr (GArray) referrers = fit_model_find_property_referrers (model, id);
-
-  for (guint i = 0; i < referrers->len; i++)
-    if ((own_holders == NULL || !fit_ids_contain (own_holders, FIT_ID_AT (referrers, i))) &&
-        find_link (model, FIT_ID_AT (referrers, i)) == NULL)
-      return TRUE;
-  return FALSE;
-}
-
 void
 fit_share_links (FitModel *model, guint64 id, guint64 copy)
 {
-  g_autoptr (GArray) referrers = fit_model_find_property_referrers (model, id);
+  g_autoptr (GArray) referrers = fit_find_possible_links (model, id);
 
   for (guint i = 0; i < referrers->len; i++)
     {
-      const Link *link = find_link (model, FIT_ID_AT (referrers, i));
+      const FitLink *link = fit_find_link (model, FIT_ID_AT (referrers, i));
 
       if (link != NULL && link->list != NULL)
         fit_model_append_reference (model, FIT_ID_AT (referrers, i), link->list, copy);
@@ -81,7 +38,7 @@ fit_claim_property (FitModel *model, guint64 holder, guint64 property)
   guint64 copy;
 
   g_array_append_val (holders, holder);
-  if (!has_other_holders (model, property, holders))
+  if (!fit_has_other_holders (model, property, holders))
     return property;
   copy = copy_with_links (model, property);
   fit_model_replace_reference (model, holder, "HasProperties", property, copy);
@@ -102,13 +59,9 @@ claim_relationship (FitModel *model, guint64 object, guint64 relationship)
 {
   static const char *const kept[] = { "Name", "Description" };
   g_autoptr (FitStepRecord) record = fit_model_get (model, relationship);
-  g_autoptr (GArray) objects = fit_model_list_ids (model, record, OBJECTS_OF_RELATIONSHIP);
   g_autoptr (GPtrArray) texts = NULL;
-  gboolean is_shared = FALSE;
 
-  for (guint i = 0; i < objects->len; i++)
-    is_shared |= FIT_ID_AT (objects, i) != object;
-  if (!is_shared)
+  if (!fit_relationship_is_shared (model, relationship, object))
     return relationship;
 
   texts = fit_model_begin_rooted (model, object);
@@ -126,7 +79,7 @@ claim_relationship (FitModel *model, guint64 object, guint64 relationship)
   fit_attribute_texts_take (
       texts, "OverridingProperties",
       fit_step_value_dup_source (fit_model_get_attribute (model, record, "OverridingProperties")));
-  fit_model_remove_reference (model, relationship, OBJECTS_OF_RELATIONSHIP, object);
+  fit_depart (model, relationship, object);
   return fit_model_add (model, fit_entity_get_name (fit_model_get_entity (model, relationship)),
                         texts);
 }
@@ -156,7 +109,7 @@ fit_claim_set (FitModel *model, guint64 object, guint64 set)
   g_autoptr (GArray) holders = claim_holders (model, object, set);
   guint64 copy;
 
-  if (!has_other_holders (model, set, holders))
+  if (!fit_has_other_holders (model, set, holders))
     return set;
   copy = copy_with_links (model, set);
   for (guint i = 0; i < holders->len; i++)
@@ -207,7 +160,7 @@ is_unused (FitModel *model, guint64 id)
   const GArray *referrers = fit_step_store_get_overlay_referrers (model->store, id);
 
   if (fit_entity_is_a (entity, "IfcProperty") || fit_entity_is_a (entity, "IfcPropertySet"))
-    return !has_other_holders (model, id, NULL);
+    return !fit_has_other_holders (model, id, NULL);
   return entity != NULL && id >= model->first_unsaved_id && !fit_entity_is_a (entity, "IfcRoot") &&
          (referrers == NULL || referrers->len == 0);
 }
@@ -217,14 +170,14 @@ static void
 remove_with_links (FitModel *model, guint64 id, GArray *suspects)
 {
   g_autoptr (FitStepRecord) record = fit_model_get (model, id);
-  g_autoptr (GArray) referrers = fit_model_find_property_referrers (model, id);
+  g_autoptr (GArray) referrers = fit_find_possible_links (model, id);
 
   if (record != NULL)
     fit_step_collect_references (record->start, record->end, suspects);
   for (guint i = 0; i < referrers->len; i++)
     {
       guint64 referrer = FIT_ID_AT (referrers, i);
-      const Link *link = find_link (model, referrer);
+      const FitLink *link = fit_find_link (model, referrer);
 
       if (link != NULL &&
           (link->list == NULL || !fit_model_remove_reference (model, referrer, link->list, id)))

@@ -85,28 +85,22 @@ add_conflict (Replay *replay, FitConflictKind kind, const FitChange *change, con
   g_ptr_array_add (replay->conflicts, conflict);
 }
 
-/* A turn changes each field once at most, so one snapshot serves a terminal's changes in a row. */
-static const FitForm *
-get_form (Replay *replay, FitTerminal *terminal)
-{
-  if (replay->form != NULL && replay->form->terminal != terminal)
-    g_clear_pointer (&replay->form, fit_form_free);
-  if (replay->form == NULL)
-    replay->form = fit_form_new_with_all_sets (replay->document, terminal);
-  return replay->form;
-}
-
+/* It lasts until the next call. */
 static const FitField *
 find_field (Replay *replay, FitTerminal *terminal, const FitChange *change)
 {
-  const FitForm *form = get_form (replay, terminal);
-  const FitField *field = fit_form_find (form, change->field_key);
+  const FitField *field;
   g_autofree char *full_name = NULL;
 
+  g_clear_pointer (&replay->form, fit_form_free);
+  replay->form = fit_form_new_for_key_in_all_sets (replay->document, terminal, change->field_key);
+  field = fit_form_find (replay->form, change->field_key);
   if (field != NULL || fit_change_find_definition (change, FIT_IFC4) == NULL)
     return field;
+  fit_form_free (replay->form);
+  replay->form = fit_form_new_with_all_sets (replay->document, terminal);
   full_name = g_strjoin (".", change->set_name, change->path[0], NULL);
-  return fit_lookup_field (form, full_name);
+  return fit_lookup_field (replay->form, full_name);
 }
 
 /* Outside the standard, a value brings its own definition. @field may be NULL. */

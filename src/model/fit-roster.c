@@ -10,11 +10,18 @@ typedef struct
   const FitPlace *space;
 } Location;
 
+typedef struct
+{
+  FitTerminal terminal;
+  gboolean is_current; /* its attributes need not be read again */
+} Entry;
+
 struct FitRoster
 {
   FitModel *model;
   GPtrArray *terminals;
-  GHashTable *by_record; /* owns every terminal that there has been */
+  gboolean is_in_disorder; /* each terminal is right, but their list is not */
+  GHashTable *by_record;   /* owns every terminal that there has been */
   GHashTable *by_key;
   GHashTable *places;    /* record → FitPlace */
   GHashTable *locations; /* a record that holds terminals → Location */
@@ -30,7 +37,8 @@ terminal_free (gpointer data)
   g_free (terminal->tag);
   g_free (terminal->description);
   g_free (terminal->name);
-  g_free (terminal->key);
+  if (terminal->key != terminal->global_id)
+    g_free (terminal->key);
   g_free (terminal->global_id);
   g_free (terminal);
 }
@@ -169,7 +177,7 @@ fit_roster_refresh (FitRoster *self, FitTerminal *terminal)
 static FitTerminal *
 terminal_new (FitRoster *self, const FitStepRecord *record, FitRole role)
 {
-  FitTerminal *terminal = g_new0 (FitTerminal, 1);
+  FitTerminal *terminal = (FitTerminal *) g_new0 (Entry, 1);
   const FitTerminal *namesake;
 
   terminal->record = record->id;
@@ -182,7 +190,7 @@ terminal_new (FitRoster *self, const FitStepRecord *record, FitRole role)
   if (*terminal->global_id == '\0' || (namesake != NULL && !namesake->is_gone))
     terminal->key = g_strdup_printf ("%s#%" G_GUINT64_FORMAT, terminal->global_id, record->id);
   else
-    terminal->key = g_strdup (terminal->global_id);
+    terminal->key = terminal->global_id;
 
   if (role == FIT_ROLE_TYPE)
     terminal->occurrences = g_ptr_array_new ();
@@ -204,18 +212,23 @@ enlist (FitRoster *self, guint64 id, FitRole role, const FitFamily *family)
   FitTerminal *terminal = fit_roster_find_by_record (self, id);
   g_autoptr (FitStepRecord) record = NULL;
 
-  if (terminal == NULL || terminal->is_gone)
-    record = fit_model_get (self->model, id);
-  if (record == NULL)
+  if (terminal != NULL && !terminal->is_gone)
     return NULL;
-  if (terminal == NULL)
-    terminal = terminal_new (self, record, role);
-
+  if (terminal == NULL || !((Entry *) terminal)->is_current || terminal->role != role ||
+      terminal->family != family)
+    {
+      record = fit_model_get (self->model, id);
+      if (record == NULL)
+        return NULL;
+      if (terminal == NULL)
+        terminal = terminal_new (self, record, role);
+      terminal->role = role;
+      terminal->family = family;
+      read_attributes (self, terminal, record);
+      g_hash_table_insert (self->by_key, terminal->key, terminal);
+    }
   terminal->is_gone = FALSE;
-  terminal->role = role;
-  terminal->family = family;
-  read_attributes (self, terminal, record);
-  g_hash_table_insert (self->by_key, terminal->key, terminal);
+  ((Entry *) terminal)->is_current = TRUE;
   g_ptr_array_add (self->terminals, terminal);
   return terminal;
 }
@@ -275,8 +288,13 @@ enlist_role (FitRoster *self, const GArray *ids, FitRole role)
   for (guint i = 0; i < ids->len; i++)
     {
       guint64 id = FIT_ID_AT (ids, i);
-      const FitEntity *entity = fit_model_get_entity (self->model, id);
+      const FitTerminal *listed =
+          role != FIT_ROLE_TYPE ? fit_roster_find_by_record (self, id) : NULL;
+      const FitEntity *entity;
 
+      if (listed != NULL && !listed->is_gone)
+        continue;
+      entity = fit_model_get_entity (self->model, id);
       for (guint f = 0; f < families->len; f++)
         {
           const char *wanted = get_entity_of_role (families->pdata[f], role);
@@ -291,13 +309,13 @@ enlist_role (FitRoster *self, const GArray *ids, FitRole role)
 }
 
 static GArray *
-select_possible_terminals (FitModel *model)
+select_possible_terminals (FitModel *model, FitRole first_role, FitRole last_role)
 {
   const GPtrArray *families = fit_family_list ();
   g_autoptr (GPtrArray) entities = g_ptr_array_new ();
 
   for (guint i = 0; i < families->len; i++)
-    for (int role = FIT_ROLE_TYPE; role <= FIT_ROLE_CANDIDATE; role++)
+    for (FitRole role = first_role; role <= last_role; role++)
       g_ptr_array_add (entities, (gpointer) get_entity_of_role (families->pdata[i], role));
   g_ptr_array_add (entities, NULL);
   return fit_model_select (model, (const char *const *) entities->pdata);
@@ -306,11 +324,14 @@ select_possible_terminals (FitModel *model)
 void
 fit_roster_rebuild (FitRoster *self)
 {
-  g_autoptr (GArray) ids = select_possible_terminals (self->model);
+  g_autoptr (GArray) types = select_possible_terminals (self->model, FIT_ROLE_TYPE, FIT_ROLE_TYPE);
+  g_autoptr (GArray) elements =
+      select_possible_terminals (self->model, FIT_ROLE_OCCURRENCE, FIT_ROLE_CANDIDATE);
+  g_autoptr (GPtrArray) former = g_ptr_array_copy (self->terminals, NULL, NULL);
 
-  for (guint i = 0; i < self->terminals->len; i++)
+  for (guint i = 0; i < former->len; i++)
     {
-      FitTerminal *terminal = self->terminals->pdata[i];
+      FitTerminal *terminal = former->pdata[i];
 
       terminal->is_gone = TRUE;
       terminal->type = NULL;
@@ -318,12 +339,65 @@ fit_roster_rebuild (FitRoster *self)
         g_ptr_array_set_size (terminal->occurrences, 0);
     }
   g_ptr_array_set_size (self->terminals, 0);
+  self->is_in_disorder = FALSE;
 
-  enlist_role (self, ids, FIT_ROLE_TYPE);
+  enlist_role (self, types, FIT_ROLE_TYPE);
   for (guint i = 0, n_types = self->terminals->len; i < n_types; i++)
     enlist_occurrences (self, self->terminals->pdata[i]);
-  enlist_role (self, ids, FIT_ROLE_OCCURRENCE);
-  enlist_role (self, ids, FIT_ROLE_CANDIDATE);
+  enlist_role (self, elements, FIT_ROLE_OCCURRENCE);
+  enlist_role (self, elements, FIT_ROLE_CANDIDATE);
+
+  for (guint i = 0; i < former->len; i++)
+    ((Entry *) former->pdata[i])->is_current = !((FitTerminal *) former->pdata[i])->is_gone;
+}
+
+void
+fit_roster_add_type (FitRoster *self, guint64 record, const FitFamily *family)
+{
+  enlist (self, record, FIT_ROLE_TYPE, family);
+  self->is_in_disorder = TRUE;
+}
+
+void
+fit_roster_remove_type (FitRoster *self, FitTerminal *type)
+{
+  type->is_gone = TRUE;
+  ((Entry *) type)->is_current = FALSE;
+  self->is_in_disorder = TRUE;
+}
+
+static void
+drop_strangers (gpointer key, gpointer value, gpointer unused)
+{
+  FitTerminal *type = key;
+  GPtrArray *occurrences = type->occurrences;
+  int n_kept = 0;
+
+  for (guint i = 0; i < occurrences->len; i++)
+    if (((FitTerminal *) occurrences->pdata[i])->type == type)
+      occurrences->pdata[n_kept++] = occurrences->pdata[i];
+  g_ptr_array_set_size (occurrences, n_kept);
+}
+
+void
+fit_roster_assign (FitRoster *self, const GPtrArray *terminals, FitTerminal *type)
+{
+  g_autoptr (GHashTable) former_types = g_hash_table_new (NULL, NULL);
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+
+      if (terminal->type != NULL)
+        g_hash_table_add (former_types, terminal->type);
+      terminal->type = type;
+      terminal->role = FIT_ROLE_OCCURRENCE;
+      terminal->family = type->family;
+      g_ptr_array_add (type->occurrences, terminal);
+      fit_roster_refresh (self, terminal);
+      self->is_in_disorder = TRUE;
+    }
+  g_hash_table_foreach (former_types, drop_strangers, NULL);
 }
 
 FitRoster *
@@ -353,8 +427,10 @@ fit_roster_free (FitRoster *self)
 }
 
 const GPtrArray *
-fit_roster_get_terminals (const FitRoster *self)
+fit_roster_get_terminals (FitRoster *self)
 {
+  if (self->is_in_disorder)
+    fit_roster_rebuild (self);
   return self->terminals;
 }
 

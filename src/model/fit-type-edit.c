@@ -9,6 +9,7 @@
 #include "model/fit-form.h"
 #include "model/fit-global-id.h"
 #include "model/fit-ownership.h"
+#include "model/fit-property-reader.h"
 
 #define TYPING "IfcRelDefinesByType"
 
@@ -42,10 +43,10 @@ set_attribute (FitDocument *document, FitTerminal *terminal, const char *name, c
 static guint64
 find_project (FitModel *model)
 {
-  g_autoptr (GArray) ids =
-      fit_model_select (model, (const char *[]){ "IfcProject", "IfcProjectLibrary", NULL });
+  guint64 project = fit_model_find_first (model, "IfcProject");
+  guint64 library = fit_model_find_first (model, "IfcProjectLibrary");
 
-  return ids->len > 0 ? FIT_ID_AT (ids, 0) : FIT_STEP_NO_ID;
+  return MIN (project, library);
 }
 
 FitTerminal *
@@ -70,7 +71,8 @@ fit_edit_create_type (FitDocument *document, const FitFamily *family, const char
   texts = fit_model_begin_rooted (model, find_project (model));
   fit_attribute_texts_take (texts, "GlobalId", fit_string_text (key));
   fit_attribute_texts_take (texts, FIT_ATTRIBUTE_KIND, g_strdup ("." FIT_KIND_NOT_DEFINED "."));
-  fit_model_add (model, family->type_entity, texts);
+  fit_roster_add_type (fit_document_get_roster (document),
+                       fit_model_add (model, family->type_entity, texts), family);
   fit_document_record (document,
                        structural_change (FIT_CHANGE_CREATE_TYPE, key, name, NULL, family->name));
 
@@ -164,8 +166,9 @@ static gboolean
 is_in_use (FitModel *model, const FitTerminal *type)
 {
   g_autoptr (GArray) structure = fit_model_find_structure_referrers (model, type->record);
-  g_autoptr (GArray) relationships = fit_model_select (
-      model, (const char *[]){ "IfcRelAssigns", "IfcRelDefinesByProperties", NULL });
+  g_autoptr (GArray) relationships =
+      fit_model_select (model, (const char *[]){ "IfcRelAssigns", NULL });
+  g_autoptr (GArray) of_sets = fit_find_set_relationships (model, type->record);
   g_autoptr (GArray) targets = g_array_new (FALSE, FALSE, sizeof (guint64));
 
   for (guint i = 0; i < relationships->len; i++)
@@ -175,7 +178,7 @@ is_in_use (FitModel *model, const FitTerminal *type)
       if (record != NULL)
         fit_step_collect_references (record->start, record->end, targets);
     }
-  return structure->len > 0 || fit_ids_contain (targets, type->record);
+  return structure->len > 0 || of_sets->len > 0 || fit_ids_contain (targets, type->record);
 }
 
 gboolean
@@ -196,6 +199,7 @@ fit_edit_remove_type (FitDocument *document, FitTerminal *type, GError **error)
       return FALSE;
     }
   fit_discard (model, type->record);
+  fit_roster_remove_type (fit_document_get_roster (document), type);
   fit_document_record (document, structural_change (FIT_CHANGE_REMOVE_TYPE, type->key, name,
                                                     type->family->name, NULL));
   return fit_document_finish_edit (document, error);
@@ -248,39 +252,47 @@ check_assignable (FitModel *model, const FitTerminal *terminal, const FitTermina
                    name);
 }
 
+/* Each relationship is written once, however many leave it. */
 static void
-unassign (FitModel *model, guint64 object)
+unassign (FitModel *model, const GArray *objects, GHashTable *as_set)
 {
-  g_autoptr (GArray) relationships = fit_model_find_structure_referrers (model, object);
+  g_autoptr (GArray) relationships = g_array_new (FALSE, FALSE, sizeof (guint64));
 
+  for (guint i = 0; i < objects->len; i++)
+    {
+      g_autoptr (GArray) own = fit_model_find_structure_referrers (model, FIT_ID_AT (objects, i));
+
+      g_array_append_vals (relationships, own->data, own->len);
+    }
+  fit_step_sort_ids (relationships);
   for (guint i = 0; i < relationships->len; i++)
     {
       guint64 relationship = FIT_ID_AT (relationships, i);
 
       if (fit_model_is_a (model, relationship, TYPING) &&
-          !fit_model_remove_reference (model, relationship, "RelatedObjects", object))
+          !fit_model_remove_references (model, relationship, "RelatedObjects", as_set))
         fit_model_delete (model, relationship);
     }
 }
 
 /* The standard allows a type only one such relationship. */
 static void
-assign (FitModel *model, guint64 object, guint64 type)
+assign (FitModel *model, const GArray *objects, guint64 type)
 {
   g_autoptr (GArray) relationships = fit_model_find_structure_referrers (model, type);
-  g_autoptr (GPtrArray) texts = NULL;
+  guint64 typing = FIT_STEP_NO_ID;
 
-  for (guint i = 0; i < relationships->len; i++)
+  for (guint i = 0; i < relationships->len && typing == FIT_STEP_NO_ID; i++)
     if (fit_model_is_a (model, FIT_ID_AT (relationships, i), TYPING))
-      {
-        fit_model_append_reference (model, FIT_ID_AT (relationships, i), "RelatedObjects", object);
-        return;
-      }
-  texts = fit_model_begin_rooted (model, object);
-  fit_attribute_texts_take (texts, "RelatedObjects",
-                            g_strdup_printf ("(#%" G_GUINT64_FORMAT ")", object));
-  fit_attribute_texts_take (texts, "RelatingType", fit_reference_text (type));
-  fit_model_add (model, TYPING, texts);
+      typing = FIT_ID_AT (relationships, i);
+  if (typing == FIT_STEP_NO_ID)
+    {
+      g_autoptr (GPtrArray) texts = fit_model_begin_rooted (model, FIT_ID_AT (objects, 0));
+
+      fit_attribute_texts_take (texts, "RelatingType", fit_reference_text (type));
+      typing = fit_model_add (model, TYPING, texts);
+    }
+  fit_model_append_references (model, typing, "RelatedObjects", objects);
 }
 
 /* Some readers prefer an occurrence's own kind to its type's. Dropping it is part of the assignment
@@ -298,26 +310,42 @@ fit_edit_assign_type (FitDocument *document, const GPtrArray *terminals, FitTerm
                       GError **error)
 {
   FitModel *model = fit_document_get_model (document);
-  g_autoptr (GPtrArray) changes = g_ptr_array_new ();
+  g_autoptr (GPtrArray) moved = g_ptr_array_new ();
+  g_autoptr (GArray) objects = g_array_new (FALSE, FALSE, sizeof (guint64));
+  g_autoptr (GHashTable) as_set = g_hash_table_new (NULL, NULL);
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+
+      if (terminal->type == type || !g_hash_table_add (as_set, FIT_STEP_ID_KEY (terminal->record)))
+        continue;
+      if (!check_assignable (model, terminal, type, error))
+        return FALSE;
+      g_ptr_array_add (moved, terminal);
+      g_array_append_val (objects, terminal->record);
+    }
+  if (moved->len == 0)
+    return TRUE;
 
   fit_document_begin (document);
-  for (guint i = 0; i < terminals->len && model->error == NULL; i++)
+  unassign (model, objects, as_set);
+  if (type != NULL)
+    assign (model, objects, type->record);
+  for (guint i = 0; i < moved->len; i++)
     {
-      const FitTerminal *terminal = terminals->pdata[i];
+      const FitTerminal *terminal = moved->pdata[i];
 
-      if (terminal->type == type || !check_assignable (model, terminal, type, &model->error))
-        continue;
-      unassign (model, terminal->record);
       if (type != NULL)
-        {
-          assign (model, terminal->record, type->record);
-          drop_contradicting_kind (model, terminal, type);
-        }
-      g_ptr_array_add (changes,
-                       structural_change (FIT_CHANGE_ASSIGN_TYPE, terminal->key, terminal->name,
-                                          terminal->type != NULL ? terminal->type->key : NULL,
-                                          type != NULL ? type->key : NULL));
+        drop_contradicting_kind (model, terminal, type);
+      fit_document_record (document,
+                           structural_change (FIT_CHANGE_ASSIGN_TYPE, terminal->key, terminal->name,
+                                              terminal->type != NULL ? terminal->type->key : NULL,
+                                              type != NULL ? type->key : NULL));
     }
-  fit_document_record_all (document, changes);
+  if (type != NULL)
+    fit_roster_assign (fit_document_get_roster (document), moved, type);
+  else
+    fit_roster_rebuild (fit_document_get_roster (document));
   return fit_document_finish_edit (document, error);
 }
