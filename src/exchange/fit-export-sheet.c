@@ -16,6 +16,7 @@
 #define MAX_TEXT_LENGTH (FIT_MAX_CELL_LENGTH / 2)
 #define SPREADSHEET_DIGITS 15
 #define MEASURE_DIGITS 10
+#define TEXT_CHUNK_SIZE 65536
 
 /* What a column had in the row before. */
 typedef struct
@@ -226,6 +227,15 @@ is_alike (const FitField *field, const FitField *above)
 }
 
 static FitExportCell
+keep_text (FitExportSheet *self, FitExportCell cell)
+{
+  g_autofree char *text = cell.text;
+
+  cell.text = text != NULL ? g_string_chunk_insert (self->texts, text) : NULL;
+  return cell;
+}
+
+static FitExportCell
 make_cell (FitExportSheet *self, guint index, const FitForm *form, const FitField *field,
            Above *above, FitUnitSystem units)
 {
@@ -235,11 +245,7 @@ make_cell (FitExportSheet *self, guint index, const FitForm *form, const FitFiel
 
   above->field = field;
   if (is_repeated)
-    {
-      cell = g_array_index (self->cells, FitExportCell, self->cells->len - self->columns->len);
-      cell.text = g_strdup (cell.text);
-      return cell;
-    }
+    return g_array_index (self->cells, FitExportCell, self->cells->len - self->columns->len);
   if (column->field == NULL)
     cell = make_fact (form->terminal, column->key);
   else if (field != NULL)
@@ -247,7 +253,7 @@ make_cell (FitExportSheet *self, guint index, const FitForm *form, const FitFiel
   if (cell.text != NULL)
     above->print = fit_cell_print_make (column->key, cell.kind, cell.text,
                                         field != NULL ? field->value : NULL);
-  return cell;
+  return keep_text (self, cell);
 }
 
 static void
@@ -274,13 +280,8 @@ add_row (FitExportSheet *self, const FitForm *form, Above *above, FitUnitSystem 
     fit_fingerprint_format (&(FitFingerprint){ is_csv, (FitCellPrint *) prints->data, prints->len },
                             form->terminal->key)
   };
+  cell = keep_text (self, cell);
   g_array_append_val (self->cells, cell);
-}
-
-static void
-cell_clear (gpointer data)
-{
-  g_free (((FitExportCell *) data)->text);
 }
 
 FitExportSheet *
@@ -298,8 +299,8 @@ fit_export_sheet_new (FitDocument *document, const char *title, GPtrArray *termi
   self = g_new (FitExportSheet, 1);
   *self = (FitExportSheet){ g_strdup (title), g_ptr_array_new_with_free_func (column_free),
                             g_ptr_array_ref (terminals),
-                            g_array_new (FALSE, FALSE, sizeof (FitExportCell)) };
-  g_array_set_clear_func (self->cells, cell_clear);
+                            g_array_new (FALSE, FALSE, sizeof (FitExportCell)),
+                            g_string_chunk_new (TEXT_CHUNK_SIZE) };
   add_columns (self, fields, units);
   above = g_new0 (Above, self->columns->len);
   for (guint i = 0; i < terminals->len; i++)
@@ -319,6 +320,7 @@ void
 fit_export_sheet_free (FitExportSheet *self)
 {
   g_array_unref (self->cells);
+  g_string_chunk_free (self->texts);
   g_ptr_array_unref (self->terminals);
   g_ptr_array_unref (self->columns);
   g_free (self->title);

@@ -47,6 +47,7 @@ typedef struct
   GPtrArray *columns;   /* FitExportColumn: the id first, the fingerprint last */
   GPtrArray *terminals; /* FitTerminal, one for each row */
   GArray *cells;        /* FitExportCell, row after row */
+  GStringChunk *texts;  /* those of the cells */
 } FitExportSheet;
 
 FitExportSheet *fit_export_sheet_new (FitDocument *document, const char *title,

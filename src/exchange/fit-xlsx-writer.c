@@ -251,29 +251,41 @@ add_drop_down (Writer *writer, lxw_worksheet *sheet, const FitExportSheet *sourc
 }
 
 static void
-write_column (Writer *writer, lxw_worksheet *sheet, const FitExportSheet *source, guint index,
-              lxw_format *heading)
+set_up_column (Writer *writer, lxw_worksheet *sheet, const FitExportSheet *source, guint index,
+               lxw_format *heading)
 {
   const FitExportColumn *column = source->columns->pdata[index];
-  FitCellKind kind = get_column_kind (column);
   guint width = write_heading (writer, sheet, index, column, heading);
+  const char *measured = NULL;
 
-  for (guint row = 0; row < source->terminals->len; row++)
+  for (guint row = 0; row < source->terminals->len && width < MAX_WIDTH; row++)
     {
-      const FitExportCell *cell = fit_export_sheet_get_cell (source, row, index);
-      gboolean is_type = ((FitTerminal *) source->terminals->pdata[row])->role == FIT_ROLE_TYPE;
-      gboolean is_own_kind = cell->kind != FIT_CELL_TEXT;
+      const char *text = fit_export_sheet_get_cell (source, row, index)->text;
 
-      write_cell (writer, sheet, row + 1, index, cell,
-                  writer->formats[is_type][cell->look][is_own_kind ? cell->kind : kind]);
-      if (cell->text != NULL && width < MAX_WIDTH)
-        width = MAX (width, fit_text_width (cell->text));
+      if (text != NULL && text != measured)
+        width = MAX (width, fit_text_width (text));
+      measured = text;
     }
   width += width / 8 + 2;
   check (writer, worksheet_set_column_opt (
                      sheet, index, index, CLAMP (width, MIN_WIDTH, MAX_WIDTH), NULL,
                      &(lxw_row_col_options){ .hidden = index + 1 == source->columns->len }));
   add_drop_down (writer, sheet, source, index);
+}
+
+static void
+write_row (Writer *writer, lxw_worksheet *sheet, const FitExportSheet *source, guint row)
+{
+  gboolean is_type = ((FitTerminal *) source->terminals->pdata[row])->role == FIT_ROLE_TYPE;
+
+  for (guint i = 0; i < source->columns->len; i++)
+    {
+      const FitExportCell *cell = fit_export_sheet_get_cell (source, row, i);
+      FitCellKind kind =
+          cell->kind != FIT_CELL_TEXT ? cell->kind : get_column_kind (source->columns->pdata[i]);
+
+      write_cell (writer, sheet, row + 1, i, cell, writer->formats[is_type][cell->look][kind]);
+    }
 }
 
 static void
@@ -293,9 +305,11 @@ write_sheet (Writer *writer, lxw_worksheet *sheet, const FitExportSheet *source)
           set_name = field->set_name;
           n_sets++;
         }
-      write_column (writer, sheet, source, i, writer->headings[n_sets % 2]);
+      set_up_column (writer, sheet, source, i, writer->headings[n_sets % 2]);
     }
   check (writer, worksheet_set_row (sheet, 0, HEADING_HEIGHT, NULL));
+  for (guint row = 0; row < source->terminals->len && writer->status == LXW_NO_ERROR; row++)
+    write_row (writer, sheet, source, row);
   /* The filter takes in the fingerprints, so that sorting moves them with their rows. */
   check (writer,
          worksheet_autofilter (sheet, 0, 0, source->terminals->len, source->columns->len - 1));
@@ -307,7 +321,9 @@ write_sheet (Writer *writer, lxw_worksheet *sheet, const FitExportSheet *source)
 static lxw_error
 write_file (const GPtrArray *sources, FitUnitSystem units, const char *path)
 {
-  Writer writer = { .workbook = workbook_new (path), .units = units };
+  /* Each row then leaves memory as the next begins, so rows must be written in order. */
+  lxw_workbook_options options = { .constant_memory = LXW_TRUE };
+  Writer writer = { .workbook = workbook_new_opt (path, &options), .units = units };
   g_autoptr (GPtrArray) sheets = g_ptr_array_new ();
   g_autofree char *choices_name = NULL;
 
