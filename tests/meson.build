@@ -27,6 +27,7 @@ test_programs = {
     'irregular',
     'open',
     'save',
+    'scale',
     'sharing',
     'tidy',
     'units',

@@ -49,6 +49,8 @@ struct _FitDocument
   FitDiskState disk;
   FitLedgerState ledger;
   FitRequirements *requirements;
+  GHashTable *suggestions;   /* a type → FitSuggestion, which each of its occurrences asks for */
+  guint64 suggestions_as_of; /* the store's count of changes */
 
   GPtrArray *steps; /* of the history */
   guint n_done;

@@ -66,6 +66,7 @@ fit_document_finalize (GObject *object)
   g_clear_pointer (&self->requirements, release_requirements);
   g_ptr_array_unref (self->changes);
   g_array_unref (self->marks);
+  g_hash_table_unref (self->suggestions);
   g_clear_pointer (&self->since_snapshot, fit_change_set_free);
   fit_change_set_free (self->unsaved);
   g_ptr_array_unref (self->steps);
@@ -131,6 +132,7 @@ fit_document_init (FitDocument *self)
 {
   self->steps = g_ptr_array_new_with_free_func (step_free);
   self->unsaved = fit_change_set_new ();
+  self->suggestions = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   self->marks = g_array_new (FALSE, FALSE, sizeof (Mark));
   self->changes = change_list_new ();
 }

@@ -8,6 +8,7 @@
 #define MAX_NAME_BYTES 512
 #define PART_END '|'
 #define DASH '\t'
+#define N_TRIGRAM_BITS 12
 
 typedef struct
 {
@@ -15,8 +16,17 @@ typedef struct
   gsize dash;    /* where a space of the pattern has to be a dash in the name; 0 for nowhere */
   FitHintStrength strength;
   gboolean starts_extras;
-  const char *kinds;
+  GStrv kinds;
+  guint trigrams[2]; /* its first and last; a name that lacks either need not be searched */
 } Word;
+
+static guint
+hash_trigram (const char *text)
+{
+  const guchar *at = (const guchar *) text;
+
+  return (at[0] | at[1] << 8 | at[2] << 16) * 0x9e3779b1U >> (32 - N_TRIGRAM_BITS);
+}
 
 static gboolean
 is_spaceless_script (gunichar c)
@@ -72,7 +82,8 @@ flatten (const char *text)
 static void
 add_words (char **cells, gpointer words)
 {
-  Word word = { .kinds = cells[1], .starts_extras = g_str_equal (cells[0], "with") };
+  Word word = { .kinds = g_strsplit (cells[1], ",", -1),
+                .starts_extras = g_str_equal (cells[0], "with") };
 
   if (g_str_equal (cells[0], "strong"))
     word.strength = FIT_HINT_STRONG;
@@ -87,12 +98,17 @@ add_words (char **cells, gpointer words)
       g_autofree char *pattern = normalise (text);
       gboolean is_anywhere = is_spaceless_script (g_utf8_get_char (text));
       const char *start;
+      gsize length;
 
       if (is_anywhere || g_str_has_suffix (text, "*"))
         g_strchomp (pattern);
       start = pattern + (is_anywhere || *text == '*');
       word.pattern = flatten (start);
       word.dash = strchr (start, DASH) != NULL ? (gsize) (strchr (start, DASH) - start) : 0;
+      /* One that is too short has the hash that every name is given. */
+      length = strlen (word.pattern);
+      word.trigrams[0] = length >= 3 ? hash_trigram (word.pattern) : 0;
+      word.trigrams[1] = length >= 3 ? hash_trigram (word.pattern + length - 3) : 0;
       g_array_append_val (words, word);
     }
 }
@@ -159,10 +175,9 @@ fit_hint_get_kind (guint64 kinds, FitVersion version, const FitFamily **family)
 static void
 count_word (FitHint *hint, const Word *word, const FitFamily *family, FitVersion version)
 {
-  g_auto (GStrv) kinds = g_strsplit (word->kinds, ",", -1);
   guint64 bit = 0;
 
-  for (char **kind = kinds; *kind != NULL && bit == 0; kind++)
+  for (char **kind = word->kinds; *kind != NULL && bit == 0; kind++)
     bit = find_bit (*kind, family, version);
   if (bit == 0 && word->strength != FIT_HINT_OTHER)
     return;
@@ -191,6 +206,24 @@ find_word (char *text, const char *dashed, const Word *word)
   return match;
 }
 
+static GPtrArray *
+list_likely_words (const GArray *words, const char *text)
+{
+  guint8 has_trigram[1 << N_TRIGRAM_BITS] = { TRUE };
+  GPtrArray *likely = g_ptr_array_new ();
+
+  for (gsize i = 0, length = strlen (text); i + 3 <= length; i++)
+    has_trigram[hash_trigram (text + i)] = TRUE;
+  for (guint i = 0; i < words->len; i++)
+    {
+      Word *word = &g_array_index (words, Word, i);
+
+      if (has_trigram[word->trigrams[0]] & has_trigram[word->trigrams[1]])
+        g_ptr_array_add (likely, word);
+    }
+  return likely;
+}
+
 FitHint
 fit_read_hint (const char *name, const FitFamily *family, FitVersion version)
 {
@@ -198,12 +231,13 @@ fit_read_hint (const char *name, const FitFamily *family, FitVersion version)
   const GArray *words = g_once (&once, load_words, NULL);
   g_autofree char *dashed = normalise (name);
   g_autofree char *text = flatten (dashed);
+  g_autoptr (GPtrArray) likely = list_likely_words (words, text);
   FitHint hint = { FIT_HINT_NONE, 0 };
 
   for (int is_extras_turn = 1; is_extras_turn >= 0; is_extras_turn--)
-    for (guint i = 0; i < words->len; i++)
+    for (guint i = 0; i < likely->len; i++)
       {
-        const Word *word = &g_array_index (words, Word, i);
+        const Word *word = likely->pdata[i];
         char *match;
 
         while (word->starts_extras == is_extras_turn &&

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/fit-text.h"
+#include "model/fit-document-private.h"
 #include "model/fit-edit.h"
 #include "model/fit-form.h"
 #include "model/fit-kind-words.h"
@@ -56,17 +57,14 @@ find_occurrence_with_agreed_kind (const FitTerminal *type, FitVersion version)
   return found;
 }
 
-FitSuggestion
-fit_suggest_kind (FitDocument *document, const FitTerminal *terminal)
+static FitSuggestion
+work_out (FitDocument *document, const FitTerminal *subject)
 {
-  const FitTerminal *subject = terminal->type != NULL ? terminal->type : terminal;
   Tally tally = { subject->family, fit_document_get_version (document) };
   guint n_occurrences = subject->occurrences != NULL ? subject->occurrences->len : 0;
   const FitTerminal *knowing;
   FitSuggestion suggestion = { 0 };
 
-  if (subject->own_kind != NULL)
-    return suggestion;
   knowing = n_occurrences > 0 ? find_occurrence_with_agreed_kind (subject, tally.version) : NULL;
   if (knowing != NULL)
     return (FitSuggestion){ g_intern_string (knowing->own_kind), subject->family,
@@ -80,6 +78,31 @@ fit_suggest_kind (FitDocument *document, const FitTerminal *terminal)
   suggestion.kind = fit_hint_get_kind (tally.best.kinds, tally.version, &suggestion.family);
   suggestion.evidence = suggestion.kind != NULL ? tally.evidence : NULL;
   return suggestion;
+}
+
+FitSuggestion
+fit_suggest_kind (FitDocument *document, const FitTerminal *terminal)
+{
+  const FitTerminal *subject = terminal->type != NULL ? terminal->type : terminal;
+  guint64 n_changes = fit_step_store_count_changes (document->model->store);
+  FitSuggestion *suggestion;
+
+  if (subject->own_kind != NULL)
+    return (FitSuggestion){ 0 };
+  if (subject->role != FIT_ROLE_TYPE)
+    return work_out (document, subject);
+
+  if (document->suggestions_as_of != n_changes)
+    g_hash_table_remove_all (document->suggestions);
+  document->suggestions_as_of = n_changes;
+  suggestion = g_hash_table_lookup (document->suggestions, subject);
+  if (suggestion == NULL)
+    {
+      suggestion = g_new (FitSuggestion, 1);
+      *suggestion = work_out (document, subject);
+      g_hash_table_insert (document->suggestions, (gpointer) subject, suggestion);
+    }
+  return *suggestion;
 }
 
 GPtrArray *
