@@ -98,6 +98,14 @@ fit_memory_check (guint64 size, GError **error)
 }
 
 gboolean
+fit_memory_has_room_for_threads (void)
+{
+  struct rlimit limit;
+
+  return getrlimit (RLIMIT_AS, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY;
+}
+
+gboolean
 fit_memory_fail (GError **error)
 {
   return fit_fail (error, FIT_ERROR_LIMIT, "%s", fit_describe_errno (ENOMEM));

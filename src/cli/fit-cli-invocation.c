@@ -231,6 +231,18 @@ fit_invocation_print_options (const FitCommand *command)
   fit_columns_print (columns);
 }
 
+/* The system takes the memory back at once, where freeing a large model takes a tenth of the run.
+ * LeakSanitizer needs it done, though. */
+static void
+keep_until_exit (FitDocument *document)
+{
+#ifndef FIT_SANITIZED
+  static GSList *kept;
+
+  kept = g_slist_prepend (kept, g_object_ref (document));
+#endif
+}
+
 FitDocument *
 fit_invocation_open (const FitInvocation *self, const char *path, GError **error)
 {
@@ -238,8 +250,12 @@ fit_invocation_open (const FitInvocation *self, const char *path, GError **error
   FitDocument *document = fit_document_open (path, self->encoding, NULL, &cause);
 
   if (document == NULL)
-    fit_fail (error, cause->code, _ ("Cannot open “%s”. %s"), path, cause->message);
-  else if (fit_document_get_guessed_encoding (document) != NULL)
+    {
+      fit_fail (error, cause->code, _ ("Cannot open “%s”. %s"), path, cause->message);
+      return NULL;
+    }
+  keep_until_exit (document);
+  if (fit_document_get_guessed_encoding (document) != NULL)
     fit_print_notice (_ ("The encoding of the text was guessed to be %s. If names look wrong, "
                          "choose another with --encoding."),
                       fit_document_get_guessed_encoding (document));

@@ -1,20 +1,55 @@
-fitout_cli = executable(
-  'fitout-cli',
+module_folder = get_option('prefix') / get_option('libdir') / meson.project_name()
+module_folder_from_program = run_command(
+  find_program('realpath'),
+  '--canonicalize-missing',
+  '--no-symlinks',
+  '--relative-to=' + (get_option('prefix') / get_option('bindir')),
+  module_folder,
+  check: true,
+).stdout().strip()
+gmodule_dep = dependency('gmodule-no-export-2.0', include_type: 'system')
+
+# See fit-cli-module.h. The layers up to model/ are the program's, and must not be here again.
+commands_module = shared_module(
+  'fitout-commands',
   'fit-cli-carry.c',
-  'fit-cli-changes.c',
   'fit-cli-check.c',
+  'fit-cli-commands.c',
   'fit-cli-definitions.c',
   'fit-cli-fix.c',
   'fit-cli-ids.c',
-  'fit-cli-invocation.c',
-  'fit-cli-list.c',
-  'fit-cli-output.c',
   'fit-cli-report.c',
   'fit-cli-review.c',
-  'fit-cli-set.c',
   'fit-cli-table.c',
+  objects: [
+    check_lib.extract_all_objects(recursive: false),
+    exchange_lib.extract_all_objects(recursive: false),
+  ],
+  include_directories: source_root,
+  dependencies: [gio_dep, gmodule_dep, math_dep, exchange_libraries],
+  name_prefix: '',
+  install: true,
+  install_dir: module_folder,
+)
+
+fitout_cli = executable(
+  'fitout-cli',
+  'fit-cli-changes.c',
+  'fit-cli-invocation.c',
+  'fit-cli-list.c',
+  'fit-cli-module.c',
+  'fit-cli-output.c',
+  'fit-cli-set.c',
   'fit-cli-terminal-json.c',
   'main.c',
-  dependencies: exchange_dep,
+  c_args: [
+    '-DFIT_MODULE_NAME="fitout-commands.so"',
+    '-DFIT_MODULE_FOLDER="@0@"'.format(module_folder),
+    '-DFIT_MODULE_FOLDER_FROM_PROGRAM="@0@"'.format(module_folder_from_program),
+  ],
+  dependencies: [model_dep, gmodule_dep],
+  link_whole: [base_lib, step_lib, schema_lib, model_lib],
+  link_depends: commands_module,
+  export_dynamic: true,
   install: true,
 )

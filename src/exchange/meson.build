@@ -2,6 +2,8 @@ subdir('comparison')
 subdir('report')
 subdir('review')
 
+exchange_libraries = [json_dep, xml_dep, xlsxwriter_dep, pangocairo_dep, cairo_pdf_dep]
+
 exchange_lib = static_library(
   'fit-exchange',
   'fit-cell-reader.c',
@@ -20,7 +22,7 @@ exchange_lib = static_library(
   comparison_sources,
   report_sources,
   review_sources,
-  dependencies: [check_dep, json_dep, xml_dep, xlsxwriter_dep, pangocairo_dep, cairo_pdf_dep],
+  dependencies: [check_dep, exchange_libraries],
 )
 
 exchange_dep = declare_dependency(link_with: exchange_lib, dependencies: [check_dep, pangocairo_dep])

@@ -17,14 +17,46 @@ G_BEGIN_DECLS
 
 typedef struct
 {
-  guint64 (*find) (const char *window, char c);
-  guint64 (*find_high) (const char *window); /* the bytes beyond ASCII */
+  /* Any of the three; the compiler drops the repeats. */
+  guint64 (*find) (const char *window, char a, char b, char c);
+  /* Backslashes, and the bytes beyond ASCII. */
+  guint64 (*find_odd) (const char *window);
   guint64 (*find_same) (const char *window, const char *other);
 } FitMasks;
 
+/* Defines the FitMasks @name from five operations on vectors of @width bytes. @equal need only set
+ * the high bit of each byte that matches, and @gather collects those bits. */
+#define FIT_DEFINE_MASKS(name, attributes, width, load, repeat, equal, either, gather)             \
+  static inline __attribute__ (attributes)                                                         \
+  guint64 name##_find (const char *window, char a, char b, char c)                                 \
+  {                                                                                                \
+    FIT_RETURN_MASK (width, gather (either (either (equal (load (window + i), repeat (a)),         \
+                                                    equal (load (window + i), repeat (b))),        \
+                                            equal (load (window + i), repeat (c)))));              \
+  }                                                                                                \
+  static inline __attribute__ (attributes) guint64 name##_find_odd (const char *window)            \
+  {                                                                                                \
+    FIT_RETURN_MASK (                                                                              \
+        width, gather (either (equal (load (window + i), repeat ('\\')), load (window + i))));     \
+  }                                                                                                \
+  static inline __attribute__ (attributes)                                                         \
+  guint64 name##_find_same (const char *window, const char *other)                                 \
+  {                                                                                                \
+    FIT_RETURN_MASK (width, gather (equal (load (window + i), load (other + i))));                 \
+  }                                                                                                \
+  static const FitMasks name = { name##_find, name##_find_odd, name##_find_same }
+
+#define FIT_UNROLLED _Pragma ("GCC unroll 8")
+#define FIT_RETURN_MASK(width, bits_at_i)                                                          \
+  guint64 mask = 0;                                                                                \
+  FIT_UNROLLED                                                                                     \
+  for (guint i = 0; i < FIT_WINDOW; i += (width))                                                  \
+    mask |= (guint64) (guint32) (bits_at_i) << i;                                                  \
+  return mask
+
 /* The first byte is the lowest. */
 static inline guint64
-fit_load_word (const char *at)
+fit_word_load (const char *at)
 {
   guint64 word;
 
@@ -33,57 +65,36 @@ fit_load_word (const char *at)
 }
 
 static inline guint64
-fit_gather_high_bits (guint64 word)
+fit_word_equal (guint64 a, guint64 b)
+{
+  return ~((((a ^ b) & FIT_EACH_BYTE (0x7f)) + FIT_EACH_BYTE (0x7f)) | (a ^ b));
+}
+
+static inline guint64
+fit_word_either (guint64 a, guint64 b)
+{
+  return a | b;
+}
+
+static inline guint64
+fit_word_gather (guint64 word)
 {
   return (word & FIT_EACH_BYTE (0x80)) * G_GUINT64_CONSTANT (0x0002040810204081) >> 56;
 }
 
-static inline guint64
-fit_gather_zero_bytes (guint64 word)
-{
-  return fit_gather_high_bits (~(((word & FIT_EACH_BYTE (0x7f)) + FIT_EACH_BYTE (0x7f)) | word));
-}
-
-/* Defines a FitMasks whose tests take @width bytes at a time. */
-#define FIT_DEFINE_MASKS(name, attributes, width, find_in_part, find_high_in_part,                 \
-                         find_same_in_part)                                                        \
-  FIT_DEFINE_MASK (name##_find, attributes, width, find_in_part, const char *window, char c)       \
-  FIT_DEFINE_MASK (name##_find_high, attributes, width, find_high_in_part, const char *window)     \
-  FIT_DEFINE_MASK (name##_find_same, attributes, width, find_same_in_part, const char *window,     \
-                   const char *other)                                                              \
-  static const FitMasks name = { name##_find, name##_find_high, name##_find_same }
-
-#define FIT_DEFINE_MASK(name, attributes, width, part, ...)                                        \
-  static inline __attribute__ (attributes) guint64 name (__VA_ARGS__)                              \
-  {                                                                                                \
-    guint64 mask = 0;                                                                              \
-                                                                                                   \
-    _Pragma ("GCC unroll 8") for (guint i = 0; i < FIT_WINDOW; i += (width)) mask |=               \
-        (guint64) (guint32) (part) << i;                                                           \
-    return mask;                                                                                   \
-  }
-
-FIT_DEFINE_MASKS (fit_portable_masks, (), 8,
-                  fit_gather_zero_bytes (fit_load_word (window + i) ^ FIT_EACH_BYTE (c)),
-                  fit_gather_high_bits (fit_load_word (window + i)),
-                  fit_gather_zero_bytes (fit_load_word (window + i) ^ fit_load_word (other + i)));
+FIT_DEFINE_MASKS (fit_portable_masks, (), 8, fit_word_load, FIT_EACH_BYTE, fit_word_equal,
+                  fit_word_either, fit_word_gather);
 
 #ifdef __x86_64__
 
 #define FIT_AVX2 target ("avx2,bmi,bmi2")
-#define FIT_LOAD_16(at) _mm_loadu_si128 ((const void *) ((at) + i))
-#define FIT_LOAD_32(at) _mm256_loadu_si256 ((const void *) ((at) + i))
+#define FIT_LOAD_16(at) _mm_loadu_si128 ((const void *) (at))
+#define FIT_LOAD_32(at) _mm256_loadu_si256 ((const void *) (at))
 
-FIT_DEFINE_MASKS (fit_sse2_masks, (), 16,
-                  _mm_movemask_epi8 (_mm_cmpeq_epi8 (FIT_LOAD_16 (window), _mm_set1_epi8 (c))),
-                  _mm_movemask_epi8 (FIT_LOAD_16 (window)),
-                  _mm_movemask_epi8 (_mm_cmpeq_epi8 (FIT_LOAD_16 (window), FIT_LOAD_16 (other))));
-
-FIT_DEFINE_MASKS (
-    fit_avx2_masks, (FIT_AVX2), 32,
-    _mm256_movemask_epi8 (_mm256_cmpeq_epi8 (FIT_LOAD_32 (window), _mm256_set1_epi8 (c))),
-    _mm256_movemask_epi8 (FIT_LOAD_32 (window)),
-    _mm256_movemask_epi8 (_mm256_cmpeq_epi8 (FIT_LOAD_32 (window), FIT_LOAD_32 (other))));
+FIT_DEFINE_MASKS (fit_sse2_masks, (), 16, FIT_LOAD_16, _mm_set1_epi8, _mm_cmpeq_epi8, _mm_or_si128,
+                  _mm_movemask_epi8);
+FIT_DEFINE_MASKS (fit_avx2_masks, (FIT_AVX2), 32, FIT_LOAD_32, _mm256_set1_epi8, _mm256_cmpeq_epi8,
+                  _mm256_or_si256, _mm256_movemask_epi8);
 
 #endif
 

@@ -374,9 +374,11 @@ scan (Scanner *scanner)
 FitStepScanPlan
 fit_step_scan_plan (FitFileLoader *loader)
 {
+  guint n_processors = g_get_num_processors ();
+
   return (FitStepScanPlan){
     .chunk_size = FIT_STEP_CHUNK_SIZE,
-    .n_threads = MIN (g_get_num_processors (), MAX_THREADS),
+    .n_threads = fit_memory_has_room_for_threads () ? MIN (n_processors, MAX_THREADS) : 1,
     .loader = loader,
   };
 }

@@ -7,7 +7,6 @@
 #define SHORT_RECORD 20
 /* A record's keyword starts in its first window, and is read as a window of its own. */
 #define HEAD_ROOM ((gssize) FIT_WINDOW * 2)
-#define PREFETCH_DISTANCE 512
 #define NO_SPELLING G_MAXUINT
 
 /* Each set of instructions gets its own copy, with the tests of its FitMasks inlined. */
@@ -49,11 +48,17 @@ running_parity (guint64 mask)
   return mask;
 }
 
+TEMPLATE guint64
+find_one (const char *window, char c, const FitMasks *masks)
+{
+  return masks->find (window, c, c, c);
+}
+
 /* As fit_step_read_id(), but eight digits at once. NULL if there are none, or too many. */
 TEMPLATE const char *
 read_id (const char *hash, guint64 *id)
 {
-  guint64 digits = fit_load_word (hash + 1) ^ FIT_EACH_BYTE ('0');
+  guint64 digits = fit_word_load (hash + 1) ^ FIT_EACH_BYTE ('0');
   guint64 others = ((digits + FIT_EACH_BYTE (0x80 - 10)) | digits) & FIT_EACH_BYTE (0x80);
   guint n_digits = others != 0 ? __builtin_ctzll (others) / 8 : 8;
 
@@ -86,21 +91,28 @@ add_spelling (FitStepSweep *self, guint place, const char *text, guint length)
   return place;
 }
 
+/* By the first and the last eight bytes. */
+static inline guint
+hash_spelling (const char *text, guint length)
+{
+  guint n_hashed = MIN (length, 8);
+  guint64 head = fit_word_load (text) << (64 - 8 * n_hashed);
+  guint64 tail = fit_word_load (text + length - n_hashed) << (64 - 8 * n_hashed);
+
+  return ((tail ^ head >> 24) + length) * 0x9e3779b97f4a7c15U >> (64 - FIT_SWEEP_SPELLING_BITS);
+}
+
 TEMPLATE guint
 find_spelling (FitStepSweep *self, const char *text, const FitMasks *masks)
 {
-  guint64 brackets = masks->find (text, '(');
+  guint64 brackets = find_one (text, '(', masks);
   guint length;
-  guint n_hashed;
-  guint64 tail;
 
   if (G_UNLIKELY (brackets == 0 || (brackets & 1) != 0))
     return NO_SPELLING;
   length = __builtin_ctzll (brackets);
-  n_hashed = MIN (length, 8);
-  tail = fit_load_word (text + length - n_hashed) << (64 - 8 * n_hashed);
 
-  for (guint place = ((tail ^ tail >> 32) + length) * 0x9e3779b97f4a7c15U >> 48;; place++)
+  for (guint place = hash_spelling (text, length);; place++)
     {
       const FitSpelling *spelling = &self->spellings[place %= FIT_SWEEP_SPELLINGS];
 
@@ -119,27 +131,24 @@ TEMPLATE const char *
 find_simple_end (const char *start, const char *limit, gboolean *has_odd_text,
                  const FitMasks *masks)
 {
-  guint64 equals = masks->find (start, '=');
+  guint64 doubts = masks->find (start, '=', '/', '/');
   guint64 in_string = 0;
 
-  equals &= equals - 1;
-  for (const char *at = start;; equals = masks->find (at, '='))
+  /* The record's own "=" */
+  doubts &= doubts - 1;
+  for (const char *at = start;; doubts = masks->find (at, '=', '/', '/'))
     {
-      guint64 quotes = masks->find (at, '\'');
-      guint64 ends = masks->find (at, ';');
-      guint64 doubts = equals | masks->find (at, '/');
+      guint64 quotes = find_one (at, '\'', masks);
+      guint64 ends = find_one (at, ';', masks);
 
-      __builtin_prefetch (at + MIN (PREFETCH_DISTANCE, limit - at));
       if (((quotes & before_first (ends)) | in_string) != 0)
         {
           guint64 inside = running_parity (quotes) ^ in_string;
-          guint64 closes_well =
-              masks->find (at + 1, ',') | masks->find (at + 1, ')') | masks->find (at + 1, '\'');
+          guint64 closes_well = masks->find (at + 1, ',', ')', '\'');
 
           ends &= ~inside;
           doubts = (doubts & ~inside) | (quotes & ~inside & ~closes_well);
-          *has_odd_text |=
-              ((masks->find (at, '\\') | masks->find_high (at)) & before_first (ends)) != 0;
+          *has_odd_text |= (masks->find_odd (at) & before_first (ends)) != 0;
           in_string = -(inside >> 63);
         }
       if (G_UNLIKELY ((doubts & before_first (ends)) != 0))

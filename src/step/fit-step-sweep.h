@@ -9,7 +9,8 @@
 
 G_BEGIN_DECLS
 
-#define FIT_SWEEP_SPELLINGS 2048
+#define FIT_SWEEP_SPELLING_BITS 11
+#define FIT_SWEEP_SPELLINGS (1 << FIT_SWEEP_SPELLING_BITS)
 #define FIT_SWEEP_MAX_RUNS 64
 
 /* What stands between a record's "=" and its "(". */

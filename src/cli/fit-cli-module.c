@@ -1,0 +1,44 @@
+#include "cli/fit-cli-module.h"
+
+#include "base/fit-error.h"
+
+/* Beside the program in the build folder; otherwise where it is installed, even if the whole prefix
+ * has moved. */
+static char *
+find_module (void)
+{
+  static const char *const places[] = { ".", FIT_MODULE_FOLDER_FROM_PROGRAM };
+  g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
+  g_autofree char *folder = program != NULL ? g_path_get_dirname (program) : NULL;
+
+  for (gsize i = 0; folder != NULL && i < G_N_ELEMENTS (places); i++)
+    {
+      g_autofree char *path = g_build_filename (folder, places[i], FIT_MODULE_NAME, NULL);
+
+      if (g_file_test (path, G_FILE_TEST_EXISTS))
+        return g_steal_pointer (&path);
+    }
+  return g_build_filename (FIT_MODULE_FOLDER, FIT_MODULE_NAME, NULL);
+}
+
+const FitCommand *const *
+fit_cli_load_commands (const char *name, GError **error)
+{
+  static const FitCommand *const built_in[] = { &fit_cli_list, &fit_cli_show, &fit_cli_set, NULL };
+  g_autofree char *path = NULL;
+  GModule *module;
+  gpointer commands;
+
+  for (gsize i = 0; built_in[i] != NULL; i++)
+    if (g_strcmp0 (name, built_in[i]->name) == 0)
+      return built_in;
+
+  path = find_module ();
+  module = g_module_open (path, G_MODULE_BIND_LAZY);
+  if (module != NULL && g_module_symbol (module, "fit_cli_all_commands", &commands))
+    return commands;
+  fit_fail (error, FIT_ERROR_READ,
+            _ ("A part of Fitout is missing or damaged. Install Fitout again. (%s)"),
+            g_module_error ());
+  return NULL;
+}
