@@ -6,6 +6,7 @@
 #include "base/fit-text.h"
 #include "model/fit-attributes.h"
 #include "model/fit-document-private.h"
+#include "model/fit-property-reader.h"
 #include "model/fit-set-writer.h"
 #include "schema/fit-conform.h"
 #include "schema/fit-validate.h"
@@ -33,6 +34,7 @@ write_in_place_of (FitDocument *document, FitTerminal *terminal, const FitProper
   FitModel *model = fit_document_get_model (document);
   const FitField *field = edit->field;
   guint mark = fit_step_store_mark (model->store);
+  guint64 n_changes = fit_step_store_count_changes (model->store);
   g_autoptr (FitChange) change = NULL;
 
   g_return_val_if_fail (!terminal->is_gone, FALSE);
@@ -48,6 +50,8 @@ write_in_place_of (FitDocument *document, FitTerminal *terminal, const FitProper
   else
     change->old_value = fit_write_property (model, terminal->record, edit, &change->old_record);
 
+  if (terminal->role != FIT_ROLE_TYPE)
+    fit_keep_recalled_properties (model, n_changes);
   if (fit_step_store_mark (model->store) != mark)
     fit_document_record (document, g_steal_pointer (&change));
   return fit_document_finish_edit (document, error) || fit_edit_name_field (field, error);

@@ -119,6 +119,7 @@ static void
 gather (Builder *builder, const GPtrArray *properties, gboolean are_own)
 {
   guint64 set = FIT_STEP_NO_ID;
+  gboolean is_passed_over = FALSE;
 
   for (guint i = 0; i < properties->len; i++)
     {
@@ -126,9 +127,14 @@ gather (Builder *builder, const GPtrArray *properties, gboolean are_own)
       Slot *slot;
 
       if (property->set != set)
-        note_set (builder, property, builder->set_names[are_own]);
-      set = property->set;
-      if (!is_wanted (builder, property->key))
+        {
+          set = property->set;
+          is_passed_over =
+              builder->scope != NULL && !fit_key_scope_has_set (builder->scope, property->set_name);
+          if (!is_passed_over)
+            note_set (builder, property, builder->set_names[are_own]);
+        }
+      if (is_passed_over || !is_wanted (builder, property->key))
         continue;
       slot = g_hash_table_lookup (builder->slots_by_key, property->key);
       if (slot == NULL)
@@ -169,6 +175,20 @@ has_types_of (const FitValue *value, const FitValueSpec *spec)
   return value->kind == spec->kind;
 }
 
+static FitValue *
+conform (const FitField *field, FitStoredProperty *property)
+{
+  if (field->definition == NULL)
+    return fit_value_conform_shared (property->value, &field->spec);
+  if (property->understood_as != field->definition)
+    {
+      fit_value_free (property->understood);
+      property->understood = fit_value_conform_shared (property->value, &field->spec);
+      property->understood_as = field->definition;
+    }
+  return fit_value_share (property->understood);
+}
+
 /* In the field's own terms where it can be understood, and as it stands where not. */
 static FitValue *
 understand (const FitField *field, const FitStoredProperty *property, guint *irregularities)
@@ -180,7 +200,7 @@ understand (const FitField *field, const FitStoredProperty *property, guint *irr
   if (value == NULL || (field->definition == NULL && property->is_read_only))
     return fit_value_share (value);
 
-  understood = fit_value_conform_shared (value, &field->spec);
+  understood = conform (field, (FitStoredProperty *) property);
   if (field->definition != NULL && !has_types_of (value, &field->spec))
     *irregularities |= FIT_IRREGULAR_KIND;
   if (understood != NULL)
@@ -420,22 +440,15 @@ builder_clear (Builder *builder)
   g_clear_pointer (&builder->repeated_sets, g_hash_table_unref);
 }
 
-static GPtrArray *
-read_inherited (FitModel *model, const FitTerminal *terminal, const FitKeyScope *scope)
-{
-  if (terminal->type == NULL)
-    return g_ptr_array_new ();
-  return scope != NULL ? fit_read_properties_in_scope (model, terminal->type->record, scope)
-                       : fit_recall_properties (model, terminal->type->record);
-}
-
 static FitForm *
 build (FitDocument *document, FitTerminal *terminal, gboolean with_all_sets,
        const FitKeyScope *scope)
 {
   FitModel *model = fit_document_get_model (document);
   g_autoptr (GPtrArray) own = fit_read_properties_in_scope (model, terminal->record, scope);
-  g_autoptr (GPtrArray) inherited = read_inherited (model, terminal, scope);
+  g_autoptr (GPtrArray) inherited = terminal->type != NULL
+                                        ? fit_recall_properties (model, terminal->type->record)
+                                        : g_ptr_array_new ();
   FitRequirements *requirements = fit_document_get_requirements (document);
   FitForm *form = g_new (FitForm, 1);
   Builder builder = {
@@ -443,10 +456,10 @@ build (FitDocument *document, FitTerminal *terminal, gboolean with_all_sets,
     .form = form,
     .scope = scope,
     .slots = g_new0 (Slot, own->len + inherited->len),
-    .slots_by_key = g_hash_table_new (g_str_hash, g_str_equal),
-    .sections = g_hash_table_new (g_str_hash, g_str_equal),
-    .set_names = { g_hash_table_new (g_str_hash, g_str_equal),
-                   g_hash_table_new (g_str_hash, g_str_equal) },
+    .slots_by_key = g_hash_table_new (fit_name_hash, g_str_equal),
+    .sections = g_hash_table_new (fit_name_hash, g_str_equal),
+    .set_names = { g_hash_table_new (fit_name_hash, g_str_equal),
+                   g_hash_table_new (fit_name_hash, g_str_equal) },
   };
 
   *form =

@@ -107,9 +107,16 @@ any_link_has_changed (FitModel *model)
 {
   guint n_keywords = fit_step_store_get_file (model->store)->index->keywords->len;
 
-  for (guint keyword = 0; keyword < n_keywords; keyword++)
-    if (fit_step_store_count_overridden (model->store, keyword) > 0 &&
-        find_link_of_entity (fit_model_get_entity_of_keyword (model, keyword)) != NULL)
+  if (model->link_keywords == NULL)
+    {
+      model->link_keywords = g_array_new (FALSE, FALSE, sizeof (guint));
+      for (guint keyword = 0; keyword < n_keywords; keyword++)
+        if (find_link_of_entity (fit_model_get_entity_of_keyword (model, keyword)) != NULL)
+          g_array_append_val (model->link_keywords, keyword);
+    }
+  for (guint i = 0; i < model->link_keywords->len; i++)
+    if (fit_step_store_count_overridden (model->store,
+                                         g_array_index (model->link_keywords, guint, i)) > 0)
       return TRUE;
   return FALSE;
 }

@@ -19,6 +19,7 @@
 #define MAX_EARLIER_ENTRIES 24
 #define LOCK_ATTEMPTS 500
 #define LOCK_PAUSE_US 10000
+#define HEAD_SIZE 8192
 
 typedef struct
 {
@@ -199,11 +200,30 @@ make_json (const char *path, const FitFileStamp *stamp, const FitChangeSet *chan
   return fit_change_set_end_json (changes, &json);
 }
 
+/* The stamp stands before the changes, of which there may be very many. */
+static gboolean
+starts_with_stamp (const char *entry_path, const char *stamp)
+{
+  g_autofree char *member = g_strdup_printf ("\"stamp\": \"%s\",", stamp);
+  char head[HEAD_SIZE];
+  int file = open (entry_path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+  gssize length;
+
+  if (file < 0)
+    return FALSE;
+  length = read (file, head, sizeof head);
+  close (file);
+  return length > 0 && g_strstr_len (head, length, member) != NULL;
+}
+
 static gboolean
 has_stamp (const char *entry_path, const char *stamp)
 {
-  g_autoptr (FitLedgerEntry) entry =
-      stamp != NULL ? fit_ledger_entry_load (entry_path, NULL) : NULL;
+  g_autoptr (FitLedgerEntry) entry = NULL;
+
+  if (stamp == NULL || starts_with_stamp (entry_path, stamp))
+    return stamp != NULL;
+  entry = fit_ledger_entry_load (entry_path, NULL);
 
   return entry != NULL && g_str_equal (entry->stamp, stamp);
 }

@@ -65,6 +65,8 @@ fit_model_free (FitModel *self)
   g_clear_pointer (&self->wholes, g_hash_table_unref);
   g_clear_pointer (&self->firsts, g_hash_table_unref);
   g_clear_pointer (&self->crowds, g_hash_table_unref);
+  g_clear_pointer (&self->link_keywords, g_array_unref);
+  g_free (self->last_real_text);
   fit_departures_forget (self);
   fit_file_links_unref (self->links);
   g_ptr_array_unref (self->entities);

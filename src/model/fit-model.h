@@ -30,12 +30,15 @@ typedef struct
   FitFileLinks *links;
   FitDepartures *departures; /* NULL while there are none */
   GHashTable *crowds;        /* see fit-holders.c */
+  GArray *link_keywords;     /* likewise */
   GHashTable *firsts;        /* see fit_model_find_first() */
   GHashTable *wholes;        /* see check/ids/fit-ids-part-of.c */
   GHashTable *type_sets;     /* see check/ids/fit-ids-property.c */
   GHashTable *project_units; /* see fit-file-units.c */
   GHashTable *resources;     /* see fit-resources.c */
   FitRecalled recalled;
+  double last_real; /* a bulk edit writes the same one thousands of times */
+  char *last_real_text;
   guint64 first_unsaved_id;
   gboolean has_hit_limit;
   GError *error;

@@ -91,7 +91,7 @@ claim_holders (FitModel *model, guint64 object, guint64 set)
   g_autoptr (GArray) relationships = fit_find_set_relationships (model, object);
   GArray *holders = g_array_new (FALSE, FALSE, sizeof (guint64));
 
-  if (lists (model, object, SETS_OF_TYPE, set))
+  if (fit_model_is_a (model, object, "IfcTypeObject") && lists (model, object, SETS_OF_TYPE, set))
     g_array_append_val (holders, object);
   for (guint i = 0; i < relationships->len; i++)
     if (lists (model, FIT_ID_AT (relationships, i), SETS_OF_RELATIONSHIP, set))

@@ -42,6 +42,7 @@ fit_stored_property_free (FitStoredProperty *self)
   g_free (self->unit_name);
   g_free (self->description);
   fit_value_free (self->choices);
+  fit_value_free (self->understood);
   fit_value_free (self->value);
   fit_names_unref (self->names);
   g_free (self);
@@ -398,9 +399,8 @@ read_parts (Walk *walk, const FitStepRecord *holder)
 }
 
 GPtrArray *
-fit_read_properties_in_scope (FitModel *model, guint64 object, const FitKeyScope *scope)
+fit_read_sets (FitModel *model, const GArray *sets, const FitKeyScope *scope)
 {
-  g_autoptr (GArray) sets = fit_find_sets (model, object);
   g_autoptr (GArray) holders = g_array_new (FALSE, FALSE, sizeof (guint64));
   Walk walk = {
     .model = model,
@@ -420,6 +420,14 @@ fit_read_properties_in_scope (FitModel *model, guint64 object, const FitKeyScope
         read_parts (&walk, set);
     }
   return walk.properties;
+}
+
+GPtrArray *
+fit_read_properties_in_scope (FitModel *model, guint64 object, const FitKeyScope *scope)
+{
+  g_autoptr (GArray) sets = fit_find_sets (model, object);
+
+  return fit_read_sets (model, sets, scope);
 }
 
 GPtrArray *
@@ -452,4 +460,11 @@ fit_recall_properties (FitModel *model, guint64 type)
       recalled->n_properties += properties->len + 1;
     }
   return g_ptr_array_ref (properties);
+}
+
+void
+fit_keep_recalled_properties (FitModel *model, guint64 n_changes)
+{
+  if (model->recalled.n_changes == n_changes)
+    model->recalled.n_changes = fit_step_store_count_changes (model->store);
 }

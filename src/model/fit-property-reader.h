@@ -31,6 +31,9 @@ typedef struct
   char *unit_name;         /* its own unit, where that goes with a plain number */
   gboolean is_read_only;   /* what it holds could not be written back */
   gboolean is_placeholder; /* see FitField */
+  /* Kept by fit-form.c, as a type's property is understood again for each occurrence */
+  const FitPropertyTemplate *understood_as;
+  FitValue *understood;
 } FitStoredProperty;
 
 const FitPropertyLayout *fit_property_layout_get (FitValueKind kind);
@@ -44,10 +47,15 @@ GArray *fit_find_sets (FitModel *model, guint64 object);
 
 /* All of @object's own, as FitStoredProperty. A complex one comes before its parts. */
 GPtrArray *fit_read_properties (FitModel *model, guint64 object);
-/* The same for a type, whose occurrences ask for them in turn. They are shared: change nothing. */
+/* The same for a type, whose occurrences ask for them in turn. They are shared, so leave the array
+ * as it is. */
 GPtrArray *fit_recall_properties (FitModel *model, guint64 type);
+/* Says that no type's properties have changed since the store's count of changes was @n_changes. */
+void fit_keep_recalled_properties (FitModel *model, guint64 n_changes);
 /* Only those in the sets that could hold the scope's key, and of other keys only the names. */
 GPtrArray *fit_read_properties_in_scope (FitModel *model, guint64 object, const FitKeyScope *scope);
+/* Likewise from the ids of its @sets. @scope may be NULL. */
+GPtrArray *fit_read_sets (FitModel *model, const GArray *sets, const FitKeyScope *scope);
 /* One on its own, without set, path and key. NULL if @id is no property. */
 FitStoredProperty *fit_read_property (FitModel *model, guint64 id);
 void fit_stored_property_free (FitStoredProperty *self);

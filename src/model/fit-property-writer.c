@@ -64,6 +64,22 @@ choose_units (Writing *writing)
 }
 
 static void
+append_real (FitModel *model, GString *out, double number)
+{
+  gsize start = out->len;
+
+  if (model->last_real_text != NULL && model->last_real == number)
+    {
+      g_string_append (out, model->last_real_text);
+      return;
+    }
+  fit_step_append_real (out, number);
+  g_free (model->last_real_text);
+  model->last_real_text = g_strdup (out->str + start);
+  model->last_real = number;
+}
+
+static void
 append_number (Writing *writing, GString *out, const FitScalar *item, guint column)
 {
   double number = item->number;
@@ -86,7 +102,7 @@ append_number (Writing *writing, GString *out, const FitScalar *item, guint colu
   else if (item->type->form == FIT_FORM_INTEGER && number == floor (number))
     g_string_append_printf (out, "%.0f", number == 0 ? 0 : number);
   else
-    fit_step_append_real (out, number);
+    append_real (writing->model, out, number);
 }
 
 /* The text of an item that the property has already, so that its digits stay as they are. */

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/fit-limits.h"
+#include "model/fit-names.h"
 
 typedef struct
 {
@@ -408,7 +409,7 @@ fit_roster_new (FitModel *model)
   self->model = model;
   self->terminals = g_ptr_array_new ();
   self->by_record = g_hash_table_new_full (NULL, NULL, NULL, terminal_free);
-  self->by_key = g_hash_table_new (g_str_hash, g_str_equal);
+  self->by_key = g_hash_table_new (fit_name_hash, g_str_equal);
   self->places = g_hash_table_new_full (NULL, NULL, NULL, place_free);
   self->locations = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   fit_roster_rebuild (self);

@@ -183,9 +183,9 @@ FitValue *
 fit_write_property (FitModel *model, guint64 object, const FitPropertyEdit *edit, char **old_record)
 {
   const FitKeyScope scope = fit_key_scope_make (edit->field->key);
-  g_autoptr (GPtrArray) properties = fit_read_properties_in_scope (model, object, &scope);
-  g_autoptr (GPtrArray) copies = g_ptr_array_new ();
   g_autoptr (GArray) sets = fit_find_sets (model, object);
+  g_autoptr (GPtrArray) properties = fit_read_sets (model, sets, &scope);
+  g_autoptr (GPtrArray) copies = g_ptr_array_new ();
   const FitStoredProperty *shown;
   gboolean is_placed = FALSE;
 
