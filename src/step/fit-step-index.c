@@ -94,13 +94,11 @@ fit_step_index_select (const FitStepIndex *self, const guint8 *passes)
 }
 
 static int
-compare_entries (const void *a, const void *b)
+compare_offsets (const void *a, const void *b)
 {
   const FitStepEntry *first = a;
   const FitStepEntry *second = b;
 
-  if (first->id != second->id)
-    return first->id < second->id ? -1 : 1;
   return (first->offset > second->offset) - (first->offset < second->offset);
 }
 
@@ -112,7 +110,7 @@ sort_by_insertion (FitStepEntry *entries, gsize n_entries)
       FitStepEntry entry = entries[i];
       gsize at = i;
 
-      for (; at > 0 && compare_entries (&entry, &entries[at - 1]) < 0; at--)
+      for (; at > 0 && entry.id < entries[at - 1].id; at--)
         entries[at] = entries[at - 1];
       entries[at] = entry;
     }
@@ -134,26 +132,23 @@ distribute (FitStepEntry *entries, gsize n_entries, guint64 lowest, guint shift,
       ends[group] = total;
     }
 
-  for (guint group = 0; group < RADIX; group++)
-    while (next[group] < ends[group])
-      {
-        FitStepEntry entry = entries[next[group]];
-        gsize home;
+  /* Each swap puts one entry in its group. Leaving the other to the next round lets the processor
+   * do several at once. */
+  while (total > 0)
+    for (guint group = 0; group < RADIX; group++)
+      for (gsize i = next[group]; i < ends[group]; i++, total--)
+        {
+          FitStepEntry entry = entries[i];
+          FitStepEntry *home = &entries[next[(entry.id - lowest) >> shift]++];
 
-        while ((home = (entry.id - lowest) >> shift) != group)
-          {
-            FitStepEntry displaced = entries[next[home]];
-
-            entries[next[home]++] = entry;
-            entry = displaced;
-          }
-        entries[next[group]++] = entry;
-      }
+          entries[i] = *home;
+          *home = entry;
+        }
 }
 
 /* A radix sort in place, since qsort() is several times slower and takes a second array. */
 void
-fit_step_sort_entries (FitStepEntry *entries, gsize n_entries)
+fit_step_sort_entries_by_id (FitStepEntry *entries, gsize n_entries)
 {
   gsize ends[RADIX];
   guint64 lowest = G_MAXUINT64;
@@ -167,21 +162,29 @@ fit_step_sort_entries (FitStepEntry *entries, gsize n_entries)
     }
   for (gsize i = 0; i < n_entries; i++)
     {
-      is_sorted &= i == 0 || entries[i].id > highest;
+      is_sorted &= entries[i].id >= highest;
       lowest = MIN (lowest, entries[i].id);
       highest = MAX (highest, entries[i].id);
     }
   if (is_sorted)
     return;
-  if (lowest == highest)
-    {
-      qsort (entries, n_entries, sizeof *entries, compare_entries);
-      return;
-    }
 
   memset (ends, 0, sizeof ends);
   distribute (entries, n_entries, lowest,
               g_bit_storage ((highest - lowest) | (RADIX - 1)) - RADIX_BITS, ends);
   for (gsize group = 0, start = 0; group < RADIX; start = ends[group++])
-    fit_step_sort_entries (entries + start, ends[group] - start);
+    fit_step_sort_entries_by_id (entries + start, ends[group] - start);
+}
+
+void
+fit_step_sort_entries (FitStepEntry *entries, gsize n_entries)
+{
+  fit_step_sort_entries_by_id (entries, n_entries);
+  for (gsize start = 0, end = 1; start < n_entries; start = end++)
+    {
+      while (end < n_entries && entries[end].id == entries[start].id)
+        end++;
+      if (end - start > 1)
+        qsort (entries + start, end - start, sizeof *entries, compare_offsets);
+    }
 }

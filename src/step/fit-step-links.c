@@ -52,7 +52,7 @@ fit_step_links_new (FitStepStore *store, FitStepKeywordFilter filter, gpointer u
         g_array_index (self->links, FitStepEntry, n_links + j) =
             (FitStepEntry){ g_array_index (targets, guint64, j), entry - index->entries };
     }
-  fit_step_sort_entries ((void *) self->links->data, self->links->len);
+  fit_step_sort_entries_by_id ((void *) self->links->data, self->links->len);
   return self;
 }
 

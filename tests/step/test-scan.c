@@ -14,6 +14,9 @@
 #define TAIL "ENDSEC;\nEND-ISO-10303-21;\n"
 #define DECOYS ");\n#901=IFCDECOY(1);\n#902=IFCDECOY(2);\n#903=IFCDECOY(3);\n#904=IFCDECOY(4);\n"
 
+/* So many at the end of the list stop the scan. */
+#define N_FINAL 4
+
 static const char *const tricky[] = {
   "#50=A('" DECOYS DECOYS DECOYS "');\n",
   "/* " DECOYS DECOYS DECOYS " */",
@@ -30,10 +33,10 @@ static const char *const tricky[] = {
   "#50=A(1)\nENDSEC;\n#51=OUTSIDE('\xe9');#52=OUTSIDE(1);#53=OUTSIDE(1);DATA(('b'));",
   "#3=AGAIN(1);#2=AGAIN(1);#2=AGAIN(2);#0=A();",
   "#50 = ifcMixed (1) ;\r\n#51=\tA(1);\r#52/**/=/**/A/**/(1);#53=(A()B());#54=;#55=A;;",
-  "#12345678=A();#123456789=A();#00000000000000000000000000000000000000000000000000000000000000009"
-  "=A();#17999999999999999999=A();",
-  "#50=A();#99999999999999999999999=A();",
+  "#12345678=A();#123456789=A();#17999999999999999999=A();",
+  "#00000000000000000000000000000000000000000000000000000000000000009=A();",
   "#50=AKEYWORDTHATISLONGERTHANTHEWINDOWOFSIXTYFOURBYTESTHATTHESWEEPLOOKSAT(1);#51=A B(1);#=A();#;",
+  "#50=A();#99999999999999999999999=A();",
   "#50=A(1);\nENDSEC;\nEND-ISO-10303-21;\n",
   "END-ISO-10303-21;\n",
   "#50=A(1);/* never closed",
@@ -114,9 +117,10 @@ test_random_mixtures (void)
       for (guint i = 0; i < 6; i++)
         {
           add_records (text, g_rand_int_range (random, 1, 500), g_rand_int_range (random, 1, 9));
-          /* Those at the end of the list end the scan. */
           g_string_append (
-              text, tricky[g_rand_int_range (random, 0, i < 5 ? 16 : G_N_ELEMENTS (tricky))]);
+              text,
+              tricky[g_rand_int_range (
+                  random, 0, i < 5 ? G_N_ELEMENTS (tricky) - N_FINAL : G_N_ELEMENTS (tricky))]);
         }
       for (int n = g_rand_int_range (random, 0, 12); n > 0; n--)
         g_string_insert_c (text, g_rand_int_range (random, 14, (int) text->len),
