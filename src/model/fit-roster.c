@@ -1,15 +1,7 @@
 #include "model/fit-roster.h"
 
-#include <string.h>
-
-#include "base/fit-limits.h"
 #include "model/fit-names.h"
-
-typedef struct
-{
-  const FitPlace *storey;
-  const FitPlace *space;
-} Location;
+#include "model/fit-places.h"
 
 typedef struct
 {
@@ -24,8 +16,7 @@ struct FitRoster
   gboolean is_in_disorder; /* each terminal is right, but their list is not */
   GHashTable *by_record;   /* owns every terminal that there has been */
   GHashTable *by_key;
-  GHashTable *places;    /* record → FitPlace */
-  GHashTable *locations; /* a record that holds terminals → Location */
+  FitPlaces *places;
 };
 
 static void
@@ -42,96 +33,6 @@ terminal_free (gpointer data)
     g_free (terminal->key);
   g_free (terminal->global_id);
   g_free (terminal);
-}
-
-static void
-place_free (gpointer data)
-{
-  FitPlace *place = data;
-
-  g_free (place->title);
-  g_free (place->long_name);
-  g_free (place->name);
-  g_free (place);
-}
-
-static const FitPlace *
-get_place (FitRoster *self, guint64 id)
-{
-  FitPlace *place = g_hash_table_lookup (self->places, FIT_STEP_ID_KEY (id));
-  g_autoptr (FitStepRecord) record = NULL;
-  const char *name;
-  const char *long_name;
-
-  if (place != NULL)
-    return place;
-
-  record = fit_model_get (self->model, id);
-  place = g_new0 (FitPlace, 1);
-  place->name = fit_model_dup_text (self->model, record, "Name");
-  place->long_name = fit_model_dup_text (self->model, record, "LongName");
-  fit_model_get_number (self->model, record, "Elevation", &place->elevation);
-
-  name = place->name != NULL ? place->name : "";
-  long_name =
-      place->long_name != NULL && strstr (name, place->long_name) == NULL ? place->long_name : "";
-  place->title = g_strstrip (g_strjoin (" ", name, long_name, NULL));
-  g_hash_table_insert (self->places, FIT_STEP_ID_KEY (id), place);
-  return place;
-}
-
-/* What contains @id, or else what it is a part of. */
-static guint64
-find_parent (FitRoster *self, guint64 id)
-{
-  g_autoptr (GArray) relationships = fit_model_find_structure_referrers (self->model, id);
-  guint64 parent = FIT_STEP_NO_ID;
-
-  for (guint i = 0; i < relationships->len; i++)
-    {
-      guint64 relationship = FIT_ID_AT (relationships, i);
-      g_autoptr (FitStepRecord) record = NULL;
-      guint64 container;
-      guint64 whole;
-
-      if (fit_model_is_a (self->model, relationship, "IfcRelDefinesByType"))
-        continue;
-      record = fit_model_get (self->model, relationship);
-      container = fit_model_get_id (self->model, record, "RelatingStructure");
-      whole = fit_model_get_id (self->model, record, "RelatingObject");
-      /* Some exporters put a fixture in both its room and its storey. */
-      if (container != id && fit_model_is_a (self->model, container, "IfcSpace"))
-        return container;
-      if (container != id && container != FIT_STEP_NO_ID)
-        parent = container;
-      else if (whole != id && parent == FIT_STEP_NO_ID)
-        parent = whole;
-    }
-  return parent;
-}
-
-static const Location *
-locate (FitRoster *self, guint64 holder)
-{
-  Location *location = g_hash_table_lookup (self->locations, FIT_STEP_ID_KEY (holder));
-
-  if (location != NULL)
-    return location;
-  location = g_new0 (Location, 1);
-  g_hash_table_insert (self->locations, FIT_STEP_ID_KEY (holder), location);
-
-  for (int depth = 0; depth < FIT_MAX_NESTING && holder != FIT_STEP_NO_ID; depth++)
-    {
-      if (fit_model_is_a (self->model, holder, "IfcBuildingStorey"))
-        {
-          location->storey = get_place (self, holder);
-          break;
-        }
-      if (location->space == NULL && fit_model_is_a (self->model, holder, "IfcSpace"))
-        location->space = get_place (self, holder);
-      holder = find_parent (self, holder);
-    }
-  return location;
 }
 
 static void
@@ -197,7 +98,7 @@ terminal_new (FitRoster *self, const FitStepRecord *record, FitRole role)
     terminal->occurrences = g_ptr_array_new ();
   else
     {
-      const Location *location = locate (self, find_parent (self, record->id));
+      const FitLocation *location = fit_places_locate (self->places, record->id);
 
       terminal->storey = location->storey;
       terminal->space = location->space;
@@ -410,8 +311,7 @@ fit_roster_new (FitModel *model)
   self->terminals = g_ptr_array_new ();
   self->by_record = g_hash_table_new_full (NULL, NULL, NULL, terminal_free);
   self->by_key = g_hash_table_new (fit_name_hash, g_str_equal);
-  self->places = g_hash_table_new_full (NULL, NULL, NULL, place_free);
-  self->locations = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  self->places = fit_places_new (model);
   fit_roster_rebuild (self);
   return self;
 }
@@ -419,8 +319,7 @@ fit_roster_new (FitModel *model)
 void
 fit_roster_free (FitRoster *self)
 {
-  g_hash_table_unref (self->locations);
-  g_hash_table_unref (self->places);
+  fit_places_free (self->places);
   g_hash_table_unref (self->by_key);
   g_hash_table_unref (self->by_record);
   g_ptr_array_unref (self->terminals);

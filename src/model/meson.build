@@ -38,6 +38,7 @@ model_lib = static_library(
   'fit-offers.c',
   'fit-overrides.c',
   'fit-ownership.c',
+  'fit-places.c',
   'fit-property-reader.c',
   'fit-property-writer.c',
   'fit-replay.c',
