@@ -10,6 +10,7 @@ step_lib = static_library(
   'fit-step-scanner.c',
   'fit-step-scouts.c',
   'fit-step-search.c',
+  'fit-step-store-changes.c',
   'fit-step-store.c',
   'fit-step-string.c',
   'fit-step-sweep.c',
