@@ -18,9 +18,9 @@
 #define N_FINAL 4
 
 static const char *const tricky[] = {
-  "#50=A('" DECOYS DECOYS DECOYS "');\n",
-  "/* " DECOYS DECOYS DECOYS " */",
-  "#50=A(/* it's" DECOYS DECOYS "*/1);",
+  ("#50=A('" DECOYS DECOYS DECOYS "');\n"),
+  ("/* " DECOYS DECOYS DECOYS " */"),
+  ("#50=A(/* it's" DECOYS DECOYS "*/1);"),
   "#50=A('/*');#51=A('*/');/*/ ' */#52=A(1/2);",
   "#50=A('','''','a''b''',''';#7=B(''');",
   "#50=A('Lavabo d'angle',$);\n#51=A('l'eau d'ici');\n",
