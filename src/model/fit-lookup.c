@@ -4,6 +4,7 @@
 
 #include "base/fit-error.h"
 #include "base/fit-text.h"
+#include "model/fit-document-private.h"
 
 #define IDS_TO_NAME 5
 #define MAX_COMMAS_IN_NAME 8
@@ -19,7 +20,11 @@ typedef enum
 
 typedef struct
 {
-  GHashTable *terminals[N_WAYS]; /* text → GPtrArray of FitTerminal */
+  FitDocument *document;
+  /* Text → GPtrArray of FitTerminal. By id, only those that the roster would not find. */
+  GHashTable *terminals[N_WAYS];
+  gboolean has_names;  /* they are entered when first needed */
+  gboolean has_commas; /* in some name or id */
 } Directory;
 
 /* Takes @text, which may be NULL. */
@@ -45,7 +50,7 @@ static Directory
 directory_make (FitDocument *document)
 {
   const GPtrArray *terminals = fit_document_get_terminals (document);
-  Directory directory;
+  Directory directory = { .document = document };
 
   for (int way = 0; way < N_WAYS; way++)
     directory.terminals[way] =
@@ -54,16 +59,29 @@ directory_make (FitDocument *document)
     {
       FitTerminal *terminal = terminals->pdata[i];
 
-      enter (&directory, BY_ID, g_strdup (terminal->global_id), terminal);
-      enter (&directory, BY_ID, g_strdup (terminal->key), terminal);
-      enter (&directory, BY_ID, g_strdup_printf ("#%" G_GUINT64_FORMAT, terminal->record),
-             terminal);
-      enter (&directory, BY_NAME, g_strdup (terminal->name), terminal);
-      if (terminal->name != NULL && !g_str_is_ascii (terminal->name))
-        enter (&directory, BY_EQUIVALENT_NAME,
-               g_utf8_normalize (terminal->name, -1, G_NORMALIZE_NFC), terminal);
+      if (!g_str_equal (terminal->global_id, terminal->key))
+        enter (&directory, BY_ID, g_strdup (terminal->global_id), terminal);
+      directory.has_commas |= strchr (terminal->key, ',') != NULL ||
+                              (terminal->name != NULL && strchr (terminal->name, ',') != NULL);
     }
   return directory;
+}
+
+static void
+enter_names (Directory *directory)
+{
+  const GPtrArray *terminals = fit_document_get_terminals (directory->document);
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+
+      enter (directory, BY_NAME, g_strdup (terminal->name), terminal);
+      if (terminal->name != NULL && !g_str_is_ascii (terminal->name))
+        enter (directory, BY_EQUIVALENT_NAME,
+               g_utf8_normalize (terminal->name, -1, G_NORMALIZE_NFC), terminal);
+    }
+  directory->has_names = TRUE;
 }
 
 static void
@@ -115,18 +133,46 @@ fail_unknown (const GPtrArray *terminals, const char *id, GError **error)
             _ ("No terminal has the id or name “%s”. The nearest name is “%s”."), shown, nearest);
 }
 
-/* NULL if there are none. */
-static const GPtrArray *
-find_matches (const Directory *directory, const char *id)
+/* By key, by record as "#12", and by a GlobalId that several have. */
+static GPtrArray *
+find_by_id (const Directory *directory, const char *id)
 {
-  g_autofree char *normal =
-      g_utf8_validate (id, -1, NULL) ? g_utf8_normalize (id, -1, G_NORMALIZE_NFC) : NULL;
-  const GPtrArray *matches = NULL;
+  GPtrArray *namesakes = g_hash_table_lookup (directory->terminals[BY_ID], id);
+  FitTerminal *by_key = fit_document_lookup (directory->document, id);
+  GPtrArray *matches = g_ptr_array_new ();
+  FitTerminal *by_record = NULL;
+  guint64 record;
 
-  for (int way = 0; normal != NULL && matches == NULL && way < N_WAYS; way++)
-    matches =
-        g_hash_table_lookup (directory->terminals[way], way == BY_EQUIVALENT_NAME ? normal : id);
+  if (by_key != NULL)
+    g_ptr_array_add (matches, by_key);
+  if (namesakes != NULL)
+    g_ptr_array_extend (matches, namesakes, NULL, NULL);
+  if (*id == '#' && g_ascii_string_to_unsigned (id + 1, 10, 0, G_MAXUINT64, &record, NULL))
+    by_record = fit_roster_find_by_record (fit_document_get_roster (directory->document), record);
+  if (by_record != NULL && !by_record->is_gone && !g_ptr_array_find (matches, by_record, NULL))
+    g_ptr_array_add (matches, by_record);
   return matches;
+}
+
+/* NULL if there are none. Unref it. */
+static GPtrArray *
+find_matches (Directory *directory, const char *id)
+{
+  g_autoptr (GPtrArray) by_id = find_by_id (directory, id);
+  g_autofree char *normal = NULL;
+  GPtrArray *matches;
+
+  if (by_id->len > 0)
+    return g_steal_pointer (&by_id);
+  if (!directory->has_names)
+    enter_names (directory);
+  matches = g_hash_table_lookup (directory->terminals[BY_NAME], id);
+  if (matches == NULL && !g_str_is_ascii (id))
+    normal = g_utf8_validate (id, -1, NULL) ? g_utf8_normalize (id, -1, G_NORMALIZE_NFC) : NULL;
+  if (matches == NULL)
+    matches = g_hash_table_lookup (directory->terminals[BY_EQUIVALENT_NAME],
+                                   normal != NULL ? normal : id);
+  return matches != NULL ? g_ptr_array_ref (matches) : NULL;
 }
 
 static FitTerminal *
@@ -145,25 +191,26 @@ FitTerminal *
 fit_lookup_terminal (FitDocument *document, const char *id, GError **error)
 {
   g_auto (Directory) directory = directory_make (document);
+  g_autoptr (GPtrArray) matches = find_matches (&directory, id);
 
-  return choose_match (document, find_matches (&directory, id), id, error);
+  return choose_match (document, matches, id, error);
 }
 
 /* Appends the terminal that starts at @parts, and gives how many of them it took; 0 on an error. A
  * name may have commas too, so the longest run of parts that is one counts. */
 static guint
-take_terminal (FitDocument *document, const Directory *directory, char **parts,
-               GPtrArray *terminals, GHashTable *taken, GError **error)
+take_terminal (FitDocument *document, Directory *directory, char **parts, GPtrArray *terminals,
+               GHashTable *taken, GError **error)
 {
   guint n_parts = 1;
 
-  while (n_parts <= MAX_COMMAS_IN_NAME && parts[n_parts] != NULL)
+  while (directory->has_commas && n_parts <= MAX_COMMAS_IN_NAME && parts[n_parts] != NULL)
     n_parts++;
   for (;; n_parts--)
     {
       char *following = g_steal_pointer (&parts[n_parts]);
       g_autofree char *id = g_strjoinv (",", parts);
-      const GPtrArray *matches = find_matches (directory, id);
+      g_autoptr (GPtrArray) matches = find_matches (directory, id);
       FitTerminal *terminal;
 
       parts[n_parts] = following;
