@@ -1,5 +1,7 @@
 #include "step/fit-step-scouts.h"
 
+#include <sched.h>
+
 /* How far the scouts may get ahead, for each thread */
 #define SLOTS_PER_THREAD 2
 
@@ -16,6 +18,7 @@ struct FitStepScouts
   FitStepScanPlan plan;
   gsize n_chunks;
   GPtrArray *threads;
+  int home_processor;
 
   GMutex mutex;
   GCond has_changed;
@@ -58,10 +61,28 @@ work_or_wait (FitStepScouts *self)
   g_cond_broadcast (&self->has_changed);
 }
 
+/* A new thread may share its maker's processor for much of a scan before the kernel moves it. */
+static void
+leave_processor (int processor)
+{
+  cpu_set_t allowed;
+  cpu_set_t others;
+
+  if (processor < 0 || sched_getcpu () != processor ||
+      sched_getaffinity (0, sizeof allowed, &allowed) != 0)
+    return;
+  others = allowed;
+  CPU_CLR (processor, &others);
+  if (sched_setaffinity (0, sizeof others, &others) == 0)
+    sched_setaffinity (0, sizeof allowed, &allowed);
+}
+
 static gpointer
 scout (gpointer data)
 {
   FitStepScouts *self = data;
+
+  leave_processor (self->home_processor);
 
   g_mutex_lock (&self->mutex);
   while (!self->is_stopping && self->n_claimed < self->n_chunks)
@@ -79,6 +100,7 @@ fit_step_scouts_new (const char *text, gsize length, const FitStepScanPlan *plan
   self->text = text;
   self->length = length;
   self->plan = *plan;
+  self->home_processor = sched_getcpu ();
   self->n_chunks = length / plan->chunk_size + 1;
   self->threads = g_ptr_array_new ();
   g_mutex_init (&self->mutex);
@@ -98,6 +120,8 @@ fit_step_scouts_new (const char *text, gsize length, const FitStepScanPlan *plan
       if (thread != NULL)
         g_ptr_array_add (self->threads, thread);
     }
+  if (self->threads->len > 0)
+    g_thread_yield ();
   return self;
 }
 
