@@ -21,39 +21,48 @@ read_quoted (const char *at, GString *cell)
 }
 
 GPtrArray *
-fit_delimited_split (const char *text, char delimiter, GError **error)
+fit_delimited_read_row (const char **text, char delimiter, guint number, GError **error)
 {
   const char ends[] = { delimiter, '\r', '\n', '\0' };
-  g_autoptr (GPtrArray) rows = g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref);
+  g_autoptr (GPtrArray) row = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GString) cell = g_string_new (NULL);
-  GPtrArray *row = NULL;
+  const char *at = *text;
 
-  for (const char *at = text; *at != '\0' || row != NULL;)
+  do
     {
       const char *quote = at + strspn (at, " ");
       gsize length;
 
-      if (row == NULL)
-        {
-          row = g_ptr_array_new_with_free_func (g_free);
-          g_ptr_array_add (rows, row);
-        }
       g_string_truncate (cell, 0);
       if (*quote == '"')
         at = read_quoted (quote + 1, cell);
       if (at == NULL)
         {
           fit_fail (error, FIT_ERROR_FORMAT, _ ("A quotation mark in row %u is never closed."),
-                    rows->len);
+                    number);
           return NULL;
         }
       length = strcspn (at, ends);
       g_ptr_array_add (row, g_strdup (g_string_append_len (cell, at, (gssize) length)->str));
-
       at += length;
-      if (*at != delimiter)
-        row = NULL;
-      at += (*at != '\0') + (at[0] == '\r' && at[1] == '\n');
+      *text = at + (*at != '\0') + (at[0] == '\r' && at[1] == '\n');
+    }
+  while (*at++ == delimiter);
+  return g_steal_pointer (&row);
+}
+
+GPtrArray *
+fit_delimited_split (const char *text, char delimiter, GError **error)
+{
+  g_autoptr (GPtrArray) rows = g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref);
+
+  while (*text != '\0')
+    {
+      GPtrArray *row = fit_delimited_read_row (&text, delimiter, rows->len + 1, error);
+
+      if (row == NULL)
+        return NULL;
+      g_ptr_array_add (rows, row);
     }
   return g_steal_pointer (&rows);
 }

@@ -76,24 +76,35 @@ observe (Evidence *evidence, const char *text)
     }
 }
 
-void
-fit_settle_notation (FitHeading *heading, FitSheetRow *const *rows, guint n_rows)
+static void
+settle (FitHeading *heading, const Evidence *evidence)
 {
-  Evidence evidence = { 0 };
-
-  for (guint i = 0; i < n_rows; i++)
-    {
-      const FitCell *cell = fit_sheet_row_find (rows[i], heading->column);
-
-      /* A true number says nothing of how its writer spells one. */
-      if (cell != NULL && cell->kind == FIT_CELL_TEXT)
-        observe (&evidence, cell->text);
-    }
-  if (evidence.has_point != evidence.has_comma)
-    heading->decimal_separator = evidence.has_point ? '.' : ',';
-  if (evidence.has_day_first != evidence.has_month_first)
+  if (evidence->has_point != evidence->has_comma)
+    heading->decimal_separator = evidence->has_point ? '.' : ',';
+  if (evidence->has_day_first != evidence->has_month_first)
     heading->date_order =
-        evidence.has_day_first ? FIT_DATE_ORDER_DAY_FIRST : FIT_DATE_ORDER_MONTH_FIRST;
+        evidence->has_day_first ? FIT_DATE_ORDER_DAY_FIRST : FIT_DATE_ORDER_MONTH_FIRST;
+}
+
+/* Row by row, as a long column is spread over more memory than the processor's caches hold. */
+void
+fit_settle_notations (const GPtrArray *headings, FitSheetRow *const *rows, guint n_rows)
+{
+  g_autofree Evidence *evidence = g_new0 (Evidence, headings->len);
+
+  for (guint r = 0; r < n_rows; r++)
+    for (guint i = 0; i < headings->len; i++)
+      {
+        const FitHeading *heading = headings->pdata[i];
+        const FitCell *cell =
+            heading->kind >= FIT_HEADING_KEY ? fit_sheet_row_find (rows[r], heading->column) : NULL;
+
+        /* A true number says nothing of how its writer spells one. */
+        if (cell != NULL && cell->kind == FIT_CELL_TEXT)
+          observe (&evidence[i], cell->text);
+      }
+  for (guint i = 0; i < headings->len; i++)
+    settle (headings->pdata[i], &evidence[i]);
 }
 
 static gboolean

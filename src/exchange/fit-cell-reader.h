@@ -7,9 +7,9 @@
 
 G_BEGIN_DECLS
 
-/* Lets the column's other cells settle what 1,234 and 03/04/2026 mean, where they all agree. @rows
+/* Lets each column's other cells settle what 1,234 and 03/04/2026 mean, where they all agree. @rows
  * are the FitSheetRow below the headings. */
-void fit_settle_notation (FitHeading *heading, FitSheetRow *const *rows, guint n_rows);
+void fit_settle_notations (const GPtrArray *headings, FitSheetRow *const *rows, guint n_rows);
 /* Blank text gives TRUE and a NULL value. */
 gboolean fit_read_cell (const FitHeading *heading, FitCellKind kind, const char *text,
                         const FitValueSpec *spec, FitValue **value, GError **error);

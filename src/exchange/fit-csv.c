@@ -192,19 +192,20 @@ decode (GBytes *bytes, const char **guessed, GError **error)
 static FitSheet *
 split (const char *text, char delimiter, GError **error)
 {
-  g_autoptr (GPtrArray) rows = fit_delimited_split (text, delimiter, error);
-  FitSheet *sheet = rows != NULL ? fit_sheet_new (NULL) : NULL;
+  g_autoptr (FitSheet) sheet = fit_sheet_new (NULL);
 
-  for (guint r = 0; rows != NULL && r < rows->len; r++)
+  for (guint number = 1; *text != '\0'; number++)
     {
-      const GPtrArray *cells = rows->pdata[r];
-      FitSheetRow *row = fit_sheet_add_row (sheet, r + 1);
+      g_autoptr (GPtrArray) cells = fit_delimited_read_row (&text, delimiter, number, error);
+      FitSheetRow *row = fit_sheet_add_row (sheet, number);
 
+      if (cells == NULL)
+        return NULL;
       row->width = cells->len;
       for (guint c = 0; c < cells->len; c++)
         fit_sheet_row_add (row, c, FIT_CELL_TEXT, cells->pdata[c]);
     }
-  return sheet;
+  return g_steal_pointer (&sheet);
 }
 
 FitSheet *

@@ -217,10 +217,8 @@ collect_rows (FitImporter *importer, const FitSheet *sheet, guint header,
 {
   GPtrArray *headings = fit_read_headings (sheet->rows->pdata[header], vocabulary);
 
-  for (guint i = 0; i < headings->len; i++)
-    if (((FitHeading *) headings->pdata[i])->kind >= FIT_HEADING_KEY)
-      fit_settle_notation (headings->pdata[i], (FitSheetRow **) sheet->rows->pdata + header + 1,
-                           sheet->rows->len - header - 1);
+  fit_settle_notations (headings, (FitSheetRow **) sheet->rows->pdata + header + 1,
+                        sheet->rows->len - header - 1);
   report_unknown_columns (importer, sheet, header, headings);
   for (guint i = header + 1; i < sheet->rows->len; i++)
     {
