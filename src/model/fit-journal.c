@@ -13,9 +13,21 @@
 #include "model/fit-change-set-json.h"
 
 #define DELAY_MS 200
+#define POLL_INTERVAL_MS 20
 #define PREFIX_LENGTH 32
 #define JOURNAL_SUFFIX ".json"
 #define LOCK_SUFFIX ".lock"
+
+/* Waiting for the disk, which is left to a thread. */
+typedef struct
+{
+  GThread *thread;
+  guint poll_source;
+  char *path;
+  GBytes *json;
+  GError *error;
+  int is_done; /* atomic */
+} Writing;
 
 /* A journal is "<model>-<time>-<random>.json". While its program runs, that holds a lock on the
  * file of the same name with ".lock"; the system drops it however the program ends. */
@@ -29,6 +41,7 @@ struct _FitJournal
   char *stem; /* the path without a suffix; NULL while there is no file */
   int lock;
   guint timeout;
+  Writing writing;      /* all zero unless one is under way */
   GPtrArray *recovered; /* stems */
   gboolean is_discarded;
   gboolean has_failed;
@@ -80,8 +93,59 @@ remove_files (const char *stem)
 }
 
 static void
+report_failure (FitJournal *self, const GError *error)
+{
+  g_autofree char *message = self->kind->explain_unwritable (error->message);
+
+  if (!self->has_failed)
+    g_signal_emit (self, failed_signal, 0, message);
+  self->has_failed = TRUE;
+}
+
+/* Returns FALSE if there was a write, and it failed. */
+static gboolean
+finish_writing (FitJournal *self)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (self->writing.thread == NULL)
+    return TRUE;
+  g_thread_join (self->writing.thread);
+  g_source_remove (self->writing.poll_source);
+  g_free (self->writing.path);
+  g_bytes_unref (self->writing.json);
+  error = self->writing.error;
+  self->writing = (Writing){ 0 };
+  if (error != NULL)
+    report_failure (self, error);
+  return error == NULL;
+}
+
+static gboolean
+poll_writing (gpointer user_data)
+{
+  FitJournal *self = user_data;
+
+  if (g_atomic_int_get (&self->writing.is_done))
+    finish_writing (self);
+  return G_SOURCE_CONTINUE;
+}
+
+static gpointer
+write_in_thread (gpointer data)
+{
+  Writing *writing = data;
+
+  fit_atomic_file_write (writing->path, g_bytes_get_data (writing->json, NULL),
+                         g_bytes_get_size (writing->json), &writing->error);
+  g_atomic_int_set (&writing->is_done, TRUE);
+  return NULL;
+}
+
+static void
 let_go (FitJournal *self, gboolean removes_file)
 {
+  finish_writing (self);
   if (self->stem == NULL)
     return;
   if (removes_file)
@@ -91,9 +155,8 @@ let_go (FitJournal *self, gboolean removes_file)
 }
 
 static gboolean
-write_journal (FitJournal *self, GBytes *json, GError **error)
+start_writing (FitJournal *self, GBytes *json, GError **error)
 {
-  g_autofree char *path = NULL;
 
   if (self->stem == NULL)
     {
@@ -107,40 +170,41 @@ write_journal (FitJournal *self, GBytes *json, GError **error)
         return fit_fail (error, FIT_ERROR_WRITE, "%s", fit_describe_errno (errno));
       self->stem = g_steal_pointer (&stem);
     }
-  path = g_strconcat (self->stem, JOURNAL_SUFFIX, NULL);
-  return fit_atomic_file_write (path, g_bytes_get_data (json, NULL), g_bytes_get_size (json),
-                                error);
+  self->writing.path = g_strconcat (self->stem, JOURNAL_SUFFIX, NULL);
+  self->writing.json = g_bytes_ref (json);
+  self->writing.poll_source = g_timeout_add (POLL_INTERVAL_MS, poll_writing, self);
+  self->writing.thread = g_thread_new ("journal", write_in_thread, &self->writing);
+  return TRUE;
+}
+
+static gboolean
+start_update (FitJournal *self)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GBytes) json = self->is_discarded ? NULL : self->kind->describe (self->source);
+
+  g_clear_handle_id (&self->timeout, g_source_remove);
+  finish_writing (self);
+  if (json == NULL)
+    let_go (self, TRUE);
+  else if (!start_writing (self, json, &error))
+    report_failure (self, error);
+  return error == NULL;
 }
 
 /* Returns whether the journal now says what its source does. */
 static gboolean
 bring_up_to_date (FitJournal *self)
 {
-  g_autoptr (GError) error = NULL;
-  g_autofree char *message = NULL;
-  g_autoptr (GBytes) json = self->is_discarded ? NULL : self->kind->describe (self->source);
-
-  g_clear_handle_id (&self->timeout, g_source_remove);
-  if (json == NULL)
-    {
-      let_go (self, TRUE);
-      return TRUE;
-    }
-  if (write_journal (self, json, &error))
-    return TRUE;
-
-  message = self->kind->explain_unwritable (error->message);
-  if (!self->has_failed)
-    g_signal_emit (self, failed_signal, 0, message);
-  self->has_failed = TRUE;
-  return FALSE;
+  return start_update (self) && finish_writing (self);
 }
 
 void
 fit_journal_flush (FitJournal *self)
 {
   if (self->timeout != 0)
-    bring_up_to_date (self);
+    start_update (self);
+  finish_writing (self);
 }
 
 static gboolean
@@ -148,8 +212,10 @@ on_timeout (gpointer user_data)
 {
   FitJournal *self = user_data;
 
+  if (self->writing.thread != NULL)
+    return G_SOURCE_CONTINUE;
   self->timeout = 0;
-  bring_up_to_date (self);
+  start_update (self);
   return G_SOURCE_REMOVE;
 }
 

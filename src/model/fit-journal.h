@@ -1,5 +1,6 @@
 /* Keeps a document's unsaved edits in the user's state folder, so that they outlive a crash. It
- * writes from the main loop, within a second of each edit.
+ * writes within a second of each edit, if the main loop runs, and does not make that wait for the
+ * disk.
  *
  * Signal: failed (const char *message), once, when the journal cannot be written, and after each
  * save that the ledger missed. */

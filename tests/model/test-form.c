@@ -90,6 +90,48 @@ test_search_takes_every_word_and_follows_edits (void)
   g_assert_false (finds (search, "acme", one));
 }
 
+static void
+test_search_in_slices_finds_the_same (void)
+{
+  static const char *const queries[] = { "acme", "kitchen evier", "manufacturer", "no such thing" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (queries); i++)
+    {
+      g_autoptr (FitDocument) whole = open_text (bathroom);
+      g_autoptr (FitDocument) sliced = open_text (bathroom);
+      g_autoptr (GHashTable) expected =
+          fit_search_find (fit_search_of_document (whole), queries[i]);
+      g_autoptr (GHashTable) found = NULL;
+      const GPtrArray *terminals = fit_document_get_terminals (whole);
+      guint n_tries = 0;
+
+      for (; found == NULL; n_tries++)
+        found = fit_search_try (fit_search_of_document (sliced), queries[i], 0);
+      g_assert_cmpuint (n_tries, >=, terminals->len);
+      for (guint t = 0; t < terminals->len; t++)
+        g_assert_cmpint (
+            g_hash_table_contains (found, fit_document_get_terminals (sliced)->pdata[t]), ==,
+            g_hash_table_contains (expected, terminals->pdata[t]));
+    }
+}
+
+static void
+test_search_for_a_field_follows_edits (void)
+{
+  g_autoptr (FitDocument) document = open_text (bathroom);
+  FitSearch *search = fit_search_of_document (document);
+  FitTerminal *one = find_terminal (document, "One");
+
+  g_assert_true (finds (search, "manufacturer", one->type));
+  g_assert_false (finds (search, "spillover", one->type));
+  edit (document, "t", "PredefinedType=TOILETPAN");
+  g_assert_true (finds (search, "spillover", one->type));
+  /* The same query, which no text had before. */
+  edit (document, one->key, "Description=Spillover");
+  g_assert_true (finds (search, "spillover", one));
+  g_assert_false (finds (search, "spillover", one->type));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -101,5 +143,9 @@ main (int argc, char **argv)
   g_test_add_func ("/model/form/cycle-of-containment-ends", test_cycle_of_containment_ends);
   g_test_add_func ("/model/form/search-takes-every-word-and-follows-edits",
                    test_search_takes_every_word_and_follows_edits);
+  g_test_add_func ("/model/form/search-in-slices-finds-the-same",
+                   test_search_in_slices_finds_the_same);
+  g_test_add_func ("/model/form/search-for-a-field-follows-edits",
+                   test_search_for_a_field_follows_edits);
   return g_test_run ();
 }

@@ -77,13 +77,25 @@ block_at (FitGrid *grid, int row, const char *key, int n_rows)
   return (FitGridBlock){ row, fit_grid_find_column (grid, key), n_rows, 1 };
 }
 
+static gboolean
+paste_block (FitGrid *grid, FitGridBlock *block, const char *text, guint *n_changed, GError **error)
+{
+  g_autoptr (FitGridPaste) cells = text != NULL ? fit_grid_paste_new (grid, block, text, error)
+                                                : fit_grid_paste_new_filling (grid, block, "");
+  gboolean succeeded =
+      cells != NULL && fit_grid_paste_apply (cells, fit_grid_get_document (grid), NULL, error);
+
+  *n_changed = cells != NULL ? fit_grid_paste_count_changed (cells) : 0;
+  return succeeded;
+}
+
 static guint
 paste (FitGrid *grid, FitGridBlock block, const char *text)
 {
   g_autoptr (GError) error = NULL;
   guint n_changed;
 
-  fit_grid_paste (grid, &block, text, &n_changed, &error);
+  paste_block (grid, &block, text, &n_changed, &error);
   g_assert_no_error (error);
   return n_changed;
 }
@@ -206,11 +218,11 @@ test_refused_cells_are_named_and_change_nothing (void)
   g_autoptr (GError) too_long = NULL;
   guint n_changed;
 
-  g_assert_false (fit_grid_paste (grid, &block, "1\nlow\n0\n5\n", &n_changed, &error));
+  g_assert_false (paste_block (grid, &block, "1\nlow\n0\n5\n", &n_changed, &error));
   assert_contains (error->message, "B — Spillover level: “low”");
   assert_contains (error->message, "\nC — Spillover level: It must");
   assert_contains (error->message, "\nTank — Spillover level: This field does not apply");
-  g_assert_false (fit_grid_paste (grid, &block, "1\n2\n3\n\n5\n", &n_changed, &too_long));
+  g_assert_false (paste_block (grid, &block, "1\n2\n3\n\n5\n", &n_changed, &too_long));
   assert_contains (too_long->message, "5 × 1");
   assert_text (saved_text (fit_grid_get_document (grid)), pavilion);
 }
@@ -227,7 +239,7 @@ test_unchanged_cells_write_nothing (void)
   g_assert_cmpint (state_at (grid, 0, LEVEL), ==, FIT_CELL_INHERITED);
   g_assert_cmpuint (paste (grid, all, copied), ==, 0);
   g_assert_cmpuint (paste (grid, levels, "39,3701\n1 m"), ==, 0);
-  g_assert_true (fit_grid_clear (grid, &levels, &n_changed, NULL));
+  g_assert_true (paste_block (grid, &levels, NULL, &n_changed, NULL));
   g_assert_cmpuint (n_changed, ==, 0);
   g_assert_false (fit_document_can_undo (fit_grid_get_document (grid)));
 }

@@ -19,6 +19,8 @@ typedef struct
   FitChangeSet *changes;
   FitDocument *trial;
   GPtrArray *conflicts;
+  FitChangeSet *winners;
+  GPtrArray *refused; /* those of the winners that could not be made after all */
 } Preview;
 
 static void
@@ -28,6 +30,8 @@ preview_clear (gpointer data)
 
   g_signal_handler_disconnect (self->document, self->changed_handler);
   g_clear_pointer (&self->conflicts, g_ptr_array_unref);
+  g_clear_pointer (&self->refused, g_ptr_array_unref);
+  g_clear_pointer (&self->winners, fit_change_set_free);
   g_clear_object (&self->trial);
   g_clear_pointer (&self->changes, fit_change_set_free);
   g_object_unref (self->document);
@@ -52,17 +56,25 @@ on_document_changed (Preview *self)
   self->is_stale = TRUE;
 }
 
-static void
-apply (FitWindow *window, Preview *self, const FitChangeSet *winners)
+static gboolean
+apply (FitDocument *document, gpointer data, GCancellable *cancellable, GError **error)
 {
+  Preview *self = data;
+
+  self->refused = fit_carry_apply (document, self->changes, self->winners, self->units, error);
+  return self->refused != NULL;
+}
+
+static void
+on_applied (FitWindow *window, gpointer data, const GError *error)
+{
+  Preview *self = data;
   guint count = fit_change_set_get_size (fit_document_get_unsaved_changes (self->trial)) +
-                fit_change_set_get_size (winners);
-  g_autoptr (GError) error = NULL;
-  g_autoptr (GPtrArray) refused =
-      fit_carry_apply (self->document, self->changes, winners, self->units, &error);
+                fit_change_set_get_size (self->winners);
+  GPtrArray *refused = self->refused;
   g_autofree char *message = NULL;
 
-  if (refused == NULL)
+  if (error != NULL)
     {
       fit_window_show_error (window, _ ("Could Not Carry Over the Changes"), error->message);
       return;
@@ -83,7 +95,7 @@ static void
 on_response (AdwMessageDialog *dialog, const char *response, Preview *self)
 {
   FitWindow *window = FIT_WINDOW (gtk_window_get_transient_for (GTK_WINDOW (dialog)));
-  g_autoptr (FitChangeSet) winners = NULL;
+  static const FitTask task = { apply, on_applied, preview_release };
 
   if (!g_str_equal (response, "carry") || window == NULL ||
       fit_window_get_document (window) == NULL)
@@ -94,9 +106,10 @@ on_response (AdwMessageDialog *dialog, const char *response, Preview *self)
       fit_carry_preview (window, self->path);
       return;
     }
-  winners =
+  self->winners =
       fit_change_list_dup_winners (FIT_CHANGE_LIST (adw_message_dialog_get_extra_child (dialog)));
-  apply (window, self, winners);
+  fit_window_run_edit (window, fit_change_set_get_size (self->changes), &task,
+                       g_rc_box_acquire (self));
 }
 
 static gboolean

@@ -275,9 +275,8 @@ on_apply (Preview *preview)
       g_strdup_printf (fit_ngettext ("Imported %u change", "Imported %u changes", count), count);
 
   gtk_window_destroy (preview->dialog);
-  if (window != NULL && fit_window_get_document (window) != NULL &&
-      fit_window_replay (window, changes) == NULL)
-    fit_window_toast_with_undo (window, text);
+  if (window != NULL && fit_window_get_document (window) != NULL)
+    fit_window_replay (window, g_steal_pointer (&changes), text);
 }
 
 static void

@@ -106,8 +106,15 @@ conclude_edit (FitFieldRow *self, const GError *error)
   return error == NULL;
 }
 
+static FitWindow *
+get_window (FitFieldRow *self)
+{
+  return (FitWindow *) gtk_widget_get_ancestor (GTK_WIDGET (self), FIT_TYPE_WINDOW);
+}
+
+/* With a @window, a long edit need not be over when this returns. */
 static gboolean
-write_control (FitFieldRow *self)
+write_control (FitFieldRow *self, FitWindow *window)
 {
   /* An edit may take this row off the form. */
   g_autoptr (FitFieldRow) kept = g_object_ref (self);
@@ -122,7 +129,7 @@ write_control (FitFieldRow *self)
         fit_other_kind_dialog_present (GTK_WIDGET (self), self->subject);
       /* Spaces typed into a mixed field must not wipe what it stands for. */
       else if (value != NULL || !self->field->is_mixed || is_picked)
-        fit_subject_set (self->subject, self->field, value, &error);
+        fit_subject_set_soon (self->subject, window, self->field, value, &error);
     }
   return conclude_edit (self, error);
 }
@@ -130,7 +137,7 @@ write_control (FitFieldRow *self)
 gboolean
 fit_field_row_commit (FitFieldRow *self)
 {
-  return !fit_field_row_is_dirty (self) || write_control (self);
+  return !fit_field_row_is_dirty (self) || write_control (self, NULL);
 }
 
 static gboolean
@@ -148,7 +155,7 @@ on_finished (FitFieldRow *self)
 {
   if (fit_field_row_is_dirty (self) ||
       (fit_subject_get_only (self->subject) != NULL && is_stored_irregularly (self->field)))
-    write_control (self);
+    write_control (self, get_window (self));
 }
 
 static void
@@ -164,7 +171,7 @@ run_action (GtkWidget *widget, const char *action, GVariant *parameter)
   if (g_str_equal (action, "field.revert"))
     fit_subject_revert (self->subject, self->field, &error);
   else
-    fit_subject_set (self->subject, self->field, NULL, &error);
+    fit_subject_set_soon (self->subject, get_window (self), self->field, NULL, &error);
   conclude_edit (self, error);
 }
 
@@ -187,9 +194,9 @@ commit_if_left (gpointer user_data)
 
   self->leave_source = 0;
   /* Turning to another window, say to read a data sheet, is not leaving the field. */
-  if (root != NULL &&
+  if (root != NULL && fit_field_row_is_dirty (self) &&
       (focus == NULL || !gtk_widget_is_ancestor (focus, GTK_WIDGET (self->control))))
-    fit_field_row_commit (self);
+    write_control (self, get_window (self));
 }
 
 static void

@@ -1,5 +1,6 @@
 #include "app/form/fit-subject.h"
 
+#include "app/window/fit-window-commands.h"
 #include "base/fit-text.h"
 #include "check/fit-check.h"
 #include "model/fit-bulk-edit.h"
@@ -219,21 +220,73 @@ fit_subject_has_changed (FitSubject *self, const FitField *field)
 }
 
 static gboolean
-set_on (FitSubject *self, const GPtrArray *terminals, const FitField *field, const FitValue *value,
-        GError **error)
+set_on (FitDocument *document, const GPtrArray *terminals, const FitField *field,
+        const FitValue *value, GError **error)
 {
   /* The edit refreshes the form, which frees the field that the caller holds. */
   g_autoptr (FitField) kept = fit_field_copy (field);
 
   if (kept->is_mixed && value != NULL && value->kind == FIT_VALUE_BOUNDED)
-    return fit_edit_set_limits_on_all (self->document, terminals, kept, value, error);
-  return fit_edit_set_on_all (self->document, terminals, kept, value, error);
+    return fit_edit_set_limits_on_all (document, terminals, kept, value, error);
+  return fit_edit_set_on_all (document, terminals, kept, value, error);
 }
 
 gboolean
 fit_subject_set (FitSubject *self, const FitField *field, const FitValue *value, GError **error)
 {
-  return set_on (self, self->terminals, field, value, error);
+  return set_on (self->document, self->terminals, field, value, error);
+}
+
+typedef struct
+{
+  GStrv keys;
+  FitField *field;
+  FitValue *value;
+} Setting;
+
+static gboolean
+set_on_keys (FitDocument *document, gpointer data, GCancellable *cancellable, GError **error)
+{
+  const Setting *setting = data;
+  g_autoptr (GPtrArray) terminals = fit_look_up_keys (document, setting->keys);
+
+  return set_on (document, terminals, setting->field, setting->value, error);
+}
+
+static void
+on_set (FitWindow *window, gpointer data, const GError *error)
+{
+  if (error != NULL)
+    fit_window_show_error (window, _ ("Nothing Was Changed"), error->message);
+}
+
+static void
+setting_free (gpointer data)
+{
+  Setting *setting = data;
+
+  fit_value_free (setting->value);
+  fit_field_free (setting->field);
+  g_strfreev (setting->keys);
+  g_free (setting);
+}
+
+gboolean
+fit_subject_set_soon (FitSubject *self, FitWindow *window, const FitField *field,
+                      const FitValue *value, GError **error)
+{
+  static const FitTask task = { set_on_keys, on_set, setting_free };
+  Setting *setting;
+
+  if (window == NULL || !fit_edit_is_long (self->terminals->len))
+    return fit_subject_set (self, field, value, error);
+  if (!fit_subject_try (self, field, value, error))
+    return FALSE;
+  setting = g_new (Setting, 1);
+  *setting = (Setting){ fit_list_keys (self->terminals), fit_field_copy (field),
+                        value != NULL ? fit_value_copy (value) : NULL };
+  fit_window_run_edit (window, self->terminals->len, &task, setting);
+  return TRUE;
 }
 
 gboolean
@@ -244,7 +297,7 @@ fit_subject_try (FitSubject *self, const FitField *field, const FitValue *value,
 
   g_ptr_array_add (first, self->terminals->pdata[0]);
   fit_document_begin (self->document);
-  works = set_on (self, first, field, value, error);
+  works = set_on (self->document, first, field, value, error);
   fit_document_rollback (self->document);
   return works;
 }

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "app/window/fit-window.h"
 #include "check/fit-finding.h"
 #include "model/fit-offers.h"
 #include "model/fit-overrides.h"
@@ -49,6 +50,10 @@ gboolean fit_subject_has_changed (FitSubject *self, const FitField *field);
 /* On every terminal, as one step. In a mixed range, each keeps the limit that @value lacks. */
 gboolean fit_subject_set (FitSubject *self, const FitField *field, const FitValue *value,
                           GError **error);
+/* Likewise, but a long edit is only tried here, and goes on as a task of @window, unless that is
+ * NULL. */
+gboolean fit_subject_set_soon (FitSubject *self, FitWindow *window, const FitField *field,
+                               const FitValue *value, GError **error);
 /* Says whether fit_subject_set() would work on the first terminal, and changes nothing. */
 gboolean fit_subject_try (FitSubject *self, const FitField *field, const FitValue *value,
                           GError **error);

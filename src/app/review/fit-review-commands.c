@@ -300,9 +300,11 @@ compare_in_thread (FitDocument *clone, gpointer data, GCancellable *cancellable,
 
   fit_progress_begin_stage (cancellable, 0, 0.5);
   comparing->baseline = fit_document_open (comparing->path, NULL, cancellable, error);
-  if (comparing->baseline != NULL)
-    comparing->diff = fit_diff_new (comparing->baseline, clone);
-  return comparing->baseline != NULL;
+  if (comparing->baseline == NULL)
+    return FALSE;
+  fit_progress_begin_stage (cancellable, 0.5, 1);
+  comparing->diff = fit_diff_new_cancellable (comparing->baseline, clone, cancellable, error);
+  return comparing->diff != NULL;
 }
 
 static void

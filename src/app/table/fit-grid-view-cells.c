@@ -124,6 +124,8 @@ make_text (GtkAccessibleRole role, const char *css_class)
                                                              : PANGO_WRAP_WORD_CHAR);
   gtk_widget_set_overflow (text, GTK_OVERFLOW_HIDDEN);
   gtk_widget_add_css_class (text, css_class);
+  /* GTK 4.8 does not free them. */
+  g_signal_connect (text, "destroy", G_CALLBACK (gtk_inscription_set_attributes), NULL);
   return text;
 }
 

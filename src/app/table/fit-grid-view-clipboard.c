@@ -72,6 +72,66 @@ announce (FitWindow *window, guint n_changed)
     fit_window_toast_with_undo (window, text);
 }
 
+typedef struct
+{
+  FitGridPaste *cells;
+  const char *refusal_heading;
+  FitGridView *view; /* NULL unless it is to select the block afterwards */
+  FitGridBlock block;
+} Pasting;
+
+static gboolean
+write_cells (FitDocument *document, gpointer data, GCancellable *cancellable, GError **error)
+{
+  return fit_grid_paste_apply (((Pasting *) data)->cells, document, cancellable, error);
+}
+
+/* After a long paste, the table may have other rows and columns. */
+static void
+select_pasted (FitGridView *self, FitGridBlock block)
+{
+  if (get_window (self) == NULL ||
+      block.row + block.n_rows > (int) fit_grid_get_rows (self->grid)->len ||
+      block.column + block.n_columns > (int) fit_grid_get_columns (self->grid)->len)
+    return;
+  self->anchor = (FitSpot){ block.row + block.n_rows - 1, block.column + block.n_columns - 1 };
+  fit_grid_view_move (self, (FitSpot){ block.row, block.column }, TRUE);
+}
+
+static void
+on_written (FitWindow *window, gpointer data, const GError *error)
+{
+  const Pasting *pasting = data;
+
+  if (error != NULL)
+    {
+      show_refusals (window, pasting->refusal_heading, error->message);
+      return;
+    }
+  if (pasting->view != NULL)
+    select_pasted (pasting->view, pasting->block);
+  announce (window, fit_grid_paste_count_changed (pasting->cells));
+}
+
+static void
+pasting_free (gpointer data)
+{
+  Pasting *pasting = data;
+
+  g_clear_object (&pasting->view);
+  fit_grid_paste_free (pasting->cells);
+  g_free (pasting);
+}
+
+static void
+start_writing (FitWindow *window, Pasting pasting)
+{
+  static const FitTask task = { write_cells, on_written, pasting_free };
+
+  fit_window_run_edit (window, (guint) pasting.block.n_rows * (guint) pasting.block.n_columns,
+                       &task, g_memdup2 (&pasting, sizeof pasting));
+}
+
 static void
 on_clipboard_read (GObject *source, GAsyncResult *result, gpointer user_data)
 {
@@ -80,20 +140,21 @@ on_clipboard_read (GObject *source, GAsyncResult *result, gpointer user_data)
   g_autoptr (GError) error = NULL;
   FitWindow *window = get_window (self);
   FitGridBlock block = fit_grid_view_get_block (self);
-  guint n_changed;
+  FitGridPaste *cells;
 
   if (window == NULL || !fit_grid_view_has_cells (self) || !fit_grid_view_commit (self))
     return;
   if (text == NULL || *text == '\0')
-    fit_window_toast (window, _ ("There is no text to paste"));
-  else if (!fit_grid_paste (self->grid, &block, text, &n_changed, &error))
-    show_refusals (window, _ ("Nothing Was Pasted"), error->message);
-  else
     {
-      self->anchor = (FitSpot){ block.row + block.n_rows - 1, block.column + block.n_columns - 1 };
-      fit_grid_view_move (self, (FitSpot){ block.row, block.column }, TRUE);
-      announce (window, n_changed);
+      fit_window_toast (window, _ ("There is no text to paste"));
+      return;
     }
+  cells = fit_grid_paste_new (self->grid, &block, text, &error);
+  if (cells != NULL)
+    start_writing (window,
+                   (Pasting){ cells, _ ("Nothing Was Pasted"), g_object_ref (self), block });
+  else
+    show_refusals (window, _ ("Nothing Was Pasted"), error->message);
 }
 
 void
@@ -109,14 +170,11 @@ fit_grid_view_clear (FitGridView *self)
   g_autoptr (GError) error = NULL;
   FitGridBlock block = fit_grid_view_get_block (self);
   gboolean is_one_cell = block.n_rows == 1 && block.n_columns == 1;
-  guint n_changed;
 
   if (is_one_cell && !fit_grid_type (self->grid, block.row, block.column, "", &error))
     fit_grid_view_set_refusal (self, error->message);
   if (is_one_cell || get_window (self) == NULL)
     return;
-  if (fit_grid_clear (self->grid, &block, &n_changed, &error))
-    announce (get_window (self), n_changed);
-  else
-    show_refusals (get_window (self), _ ("Nothing Was Cleared"), error->message);
+  start_writing (get_window (self), (Pasting){ fit_grid_paste_new_filling (self->grid, &block, ""),
+                                               _ ("Nothing Was Cleared"), NULL, block });
 }

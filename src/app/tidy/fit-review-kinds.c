@@ -8,22 +8,41 @@
 #include "base/fit-text.h"
 #include "model/fit-suggestion.h"
 
-static char *
-accept (FitDocument *document, const GPtrArray *terminals, GError **error)
+static gboolean
+accept_keys (FitDocument *document, gpointer keys, GCancellable *cancellable, GError **error)
 {
-  if (!fit_accept_suggestions (document, terminals, error))
-    return NULL;
-  return g_strdup_printf (
-      fit_ngettext ("Accepted %u suggested kind", "Accepted %u suggested kinds", terminals->len),
-      terminals->len);
+  g_autoptr (GPtrArray) terminals = fit_look_up_keys (document, keys);
+
+  return fit_accept_suggestions (document, terminals, error);
 }
 
-static char *
-accept_checked (FitTidyDialog *dialog, GError **error)
+static void
+on_accepted (FitWindow *window, gpointer keys, const GError *error)
+{
+  guint count = g_strv_length (keys);
+  g_autofree char *message = g_strdup_printf (
+      fit_ngettext ("Accepted %u suggested kind", "Accepted %u suggested kinds", count), count);
+
+  if (error == NULL)
+    fit_window_toast_with_undo (window, message);
+  else
+    fit_window_show_error (window, _ ("Could Not Set the Kinds"), error->message);
+}
+
+static void
+accept (FitWindow *window, const GPtrArray *terminals)
+{
+  static const FitTask task = { accept_keys, on_accepted, (GDestroyNotify) g_strfreev };
+
+  fit_window_run_edit (window, terminals->len, &task, fit_list_keys (terminals));
+}
+
+static void
+accept_checked (FitTidyDialog *dialog)
 {
   g_autoptr (GPtrArray) checked = fit_checklist_list_checked (dialog->lists->pdata[0]);
 
-  return accept (dialog->document, checked, error);
+  accept (dialog->window, checked);
 }
 
 /* NULL, once the user is told, if there are none. */
@@ -43,14 +62,9 @@ void
 fit_accept_all_kinds (FitWindow *window, const char *argument)
 {
   g_autoptr (GPtrArray) terminals = list_suggested (window, NULL);
-  g_autoptr (GError) error = NULL;
-  g_autofree char *message =
-      terminals != NULL ? accept (fit_window_get_document (window), terminals, &error) : NULL;
 
-  if (message != NULL)
-    fit_window_toast_with_undo (window, message);
-  else if (error != NULL)
-    fit_window_show_error (window, _ ("Could Not Set the Kinds"), error->message);
+  if (terminals != NULL)
+    accept (window, terminals);
 }
 
 static void
@@ -106,7 +120,7 @@ fit_review_kinds (FitWindow *window, const char *argument)
   static const FitTidyJob job = {
     .title = N_ ("Suggested Kinds"),
     .confirm_label = N_ ("_Accept"),
-    .edit = accept_checked,
+    .hand_over = accept_checked,
   };
   guint n_without = 0;
   g_autoptr (GPtrArray) terminals = list_suggested (window, &n_without);

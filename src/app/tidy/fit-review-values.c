@@ -13,15 +13,51 @@ typedef struct
   GPtrArray *found; /* FitFoundValue */
 } Search;
 
-static char *
-accept_checked (FitTidyDialog *dialog, GError **error)
+typedef struct
 {
-  g_autoptr (GPtrArray) checked = fit_checklist_list_checked (dialog->lists->pdata[0]);
-  guint n = 0;
+  GPtrArray *found;
+  GPtrArray *checked; /* some of those */
+  guint n_taken;
+} Filling;
 
-  if (!fit_accept_found_values (dialog->document, checked, &n, error))
-    return NULL;
-  return g_strdup_printf (fit_ngettext ("Filled in %u value", "Filled in %u values", n), n);
+static gboolean
+fill_in (FitDocument *document, gpointer data, GCancellable *cancellable, GError **error)
+{
+  Filling *filling = data;
+
+  return fit_accept_found_values (document, filling->checked, &filling->n_taken, error);
+}
+
+static void
+on_filled_in (FitWindow *window, gpointer data, const GError *error)
+{
+  guint n = ((Filling *) data)->n_taken;
+  g_autofree char *message =
+      g_strdup_printf (fit_ngettext ("Filled in %u value", "Filled in %u values", n), n);
+
+  if (error == NULL)
+    fit_window_toast_with_undo (window, message);
+  else
+    fit_window_show_error (window, _ ("Nothing Was Changed"), error->message);
+}
+
+static void
+filling_free (gpointer data)
+{
+  g_ptr_array_unref (((Filling *) data)->checked);
+  g_ptr_array_unref (((Filling *) data)->found);
+  g_free (data);
+}
+
+static void
+accept_checked (FitTidyDialog *dialog)
+{
+  static const FitTask task = { fill_in, on_filled_in, filling_free };
+  Filling *filling = g_new (Filling, 1);
+
+  *filling = (Filling){ g_ptr_array_ref (dialog->owned),
+                        fit_checklist_list_checked (dialog->lists->pdata[0]) };
+  fit_window_run_edit (dialog->window, filling->checked->len, &task, filling);
 }
 
 static void
@@ -77,7 +113,7 @@ show_found (FitWindow *window, gpointer data, const GError *error)
   static const FitTidyJob job = {
     .title = N_ ("Found Values"),
     .confirm_label = N_ ("_Fill In"),
-    .edit = accept_checked,
+    .hand_over = accept_checked,
   };
   Search *search = data;
   FitTidyDialog *dialog;

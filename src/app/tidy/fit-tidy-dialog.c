@@ -38,6 +38,13 @@ on_confirm (FitTidyDialog *self)
   if (self->job->turn_page != NULL && self->job->turn_page (self))
     return;
 
+  if (self->job->hand_over != NULL)
+    {
+      gtk_widget_hide (GTK_WIDGET (frame));
+      self->job->hand_over (self);
+      gtk_window_destroy (frame);
+      return;
+    }
   fit_document_begin (self->document);
   message = self->job->edit (self, &error);
   if (!fit_document_end (self->document, message != NULL, &error))

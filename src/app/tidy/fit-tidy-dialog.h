@@ -21,6 +21,9 @@ typedef struct
   gboolean (*turn_page) (FitTidyDialog *dialog);
   /* Makes the edit, within a transaction. Returns the toast's text, or NULL for a refusal. */
   char *(*edit) (FitTidyDialog *dialog, GError **error);
+  /* Instead of that, where it may take long: passes the edit to the window. The dialog has closed.
+   */
+  void (*hand_over) (FitTidyDialog *dialog);
 } FitTidyJob;
 
 struct FitTidyDialog

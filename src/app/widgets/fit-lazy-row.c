@@ -6,6 +6,8 @@ typedef struct
   const FitRowMaker *maker;
   gpointer data;
   GDestroyNotify free_data;
+  gboolean has_filled_late; /* during an allocation */
+  gint64 repeated_frame;
   GQueue spares;                 /* contents that no row has now */
   int heights[FIT_N_ROW_SHAPES]; /* 0 until one was measured */
 } Kit;
@@ -118,8 +120,10 @@ fit_lazy_row_size_allocate (GtkWidget *widget, int width, int height, int baseli
   if (self->item == NULL)
     return;
   if (self->contents == NULL)
-    fill (self);
-
+    {
+      fill (self);
+      self->kit->has_filled_late = TRUE;
+    }
   needed = measure_height (self, width);
   gtk_widget_allocate (self->contents, widen (self, width), MAX (height, needed), -1, NULL);
   /* GTK drops a request that is made during an allocation. */
@@ -213,6 +217,32 @@ on_unbind (Kit *kit, GtkListItem *item)
   self->item = NULL;
 }
 
+/* Filling a row marks all its ancestors as needing an allocation. GTK forgets that for those that
+ * it is allocating just then, and would never reach the others below them. */
+static void
+repeat_layout (GdkFrameClock *clock, GtkListView *list)
+{
+  GtkListItemFactory *factory = gtk_list_view_get_factory (list);
+  Kit *kit = factory != NULL ? g_object_get_data (G_OBJECT (factory), "kit") : NULL;
+
+  if (kit == NULL || !kit->has_filled_late)
+    return;
+  kit->has_filled_late = FALSE;
+  if (kit->repeated_frame == gdk_frame_clock_get_frame_counter (clock))
+    return;
+  kit->repeated_frame = gdk_frame_clock_get_frame_counter (clock);
+  for (GtkWidget *widget = GTK_WIDGET (list); widget != NULL;
+       widget = gtk_widget_get_parent (widget))
+    gtk_widget_queue_allocate (widget);
+}
+
+static void
+follow_layout (GtkWidget *list)
+{
+  g_signal_connect_object (gtk_widget_get_frame_clock (list), "layout", G_CALLBACK (repeat_layout),
+                           list, G_CONNECT_AFTER);
+}
+
 void
 fit_lazy_rows_set_up (GtkListView *list, const FitRowMaker *maker, gpointer data,
                       GDestroyNotify free_data)
@@ -226,6 +256,9 @@ fit_lazy_rows_set_up (GtkListView *list, const FitRowMaker *maker, gpointer data
   g_signal_connect_swapped (factory, "bind", G_CALLBACK (on_bind), kit);
   g_signal_connect_swapped (factory, "unbind", G_CALLBACK (on_unbind), kit);
   gtk_list_view_set_factory (list, factory);
+  g_signal_connect (list, "realize", G_CALLBACK (follow_layout), NULL);
+  if (gtk_widget_get_realized (GTK_WIDGET (list)))
+    follow_layout (GTK_WIDGET (list));
 }
 
 void

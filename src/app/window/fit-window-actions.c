@@ -58,7 +58,7 @@ static void
 on_cancel (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   fit_window_cancel_job (user_data);
-  g_cancellable_cancel (G_CANCELLABLE (FIT_WINDOW (user_data)->task_progress));
+  fit_window_cancel_task (user_data);
 }
 
 static void
@@ -178,24 +178,25 @@ void
 fit_window_update_actions (FitWindow *self)
 {
   gboolean has_model = self->document != NULL && self->job != FIT_JOB_LOAD;
-  gboolean is_idle = has_model && self->job == FIT_JOB_NONE;
+  gboolean can_edit = has_model && !self->is_editing;
+  gboolean is_idle = can_edit && self->job == FIT_JOB_NONE;
   gboolean can_reload = is_idle && fit_document_get_path (self->document) != NULL;
   gboolean is_typing = has_model && fit_window_is_typing (self);
 
   if (self->is_closed)
     return;
-  enable (self, "save", has_model);
+  enable (self, "save", can_edit);
   enable (self, "save-as", is_idle);
   enable (self, "save-to", is_idle);
   enable (self, "reload", can_reload);
   enable (self, "encoding", can_reload);
   enable (self, "choose-encoding", can_reload);
-  enable (self, "recover", has_model && fit_window_has_recovered (self));
+  enable (self, "recover", can_edit && fit_window_has_recovered (self));
   enable (self, "cancel", self->job != FIT_JOB_NONE || self->task_progress != NULL);
   enable (self, "view", has_model);
   fit_window_update_commands (self);
-  enable (self, "undo", has_model && (is_typing || fit_document_can_undo (self->document)));
-  enable (self, "redo", has_model && !is_typing && fit_document_can_redo (self->document));
+  enable (self, "undo", can_edit && (is_typing || fit_document_can_undo (self->document)));
+  enable (self, "redo", can_edit && !is_typing && fit_document_can_redo (self->document));
   enable (self, "select", has_model);
   enable (self, "search", has_model);
   enable (self, "back", has_model && fit_breakpoint_is_narrow (self->breakpoint));

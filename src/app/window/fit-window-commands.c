@@ -72,11 +72,8 @@ static void
 select_several (FitWindow *self, const char *keys)
 {
   g_auto (GStrv) each = g_strsplit (keys, " ", -1);
-  g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
+  g_autoptr (GPtrArray) terminals = fit_look_up_keys (self->document, each);
 
-  for (char **key = each; *key != NULL; key++)
-    if (fit_document_lookup (self->document, *key) != NULL)
-      g_ptr_array_add (terminals, fit_document_lookup (self->document, *key));
   if (terminals->len > 0 && fit_window_select_all (self, terminals))
     fit_window_show_form (self);
 }

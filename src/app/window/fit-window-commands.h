@@ -55,9 +55,9 @@ void fit_window_show_error (FitWindow *self, const char *heading, const char *bo
  */
 AdwMessageDialog *fit_window_ask (FitWindow *self, const char *name, const char *heading,
                                   const char *body);
-/* Makes the changes as one step. Returns the dialog that lists the conflicts, or NULL if there are
- * none. */
-GtkWindow *fit_window_replay (FitWindow *self, const FitChangeSet *changes);
+/* Takes @changes and makes them as one step, soon. Then it lists the conflicts or, if there are
+ * none, toasts @success. */
+void fit_window_replay (FitWindow *self, FitChangeSet *changes, const char *success);
 
 typedef struct
 {
@@ -71,5 +71,14 @@ typedef struct
 
 /* Shows @title, progress and Cancel if it takes long. Starting another cancels it. */
 void fit_window_run_task (FitWindow *self, const char *title, const FitTask *task, gpointer data);
+/* Whether so many terminals or changes are worth a thread. */
+gboolean fit_edit_is_long (guint size);
+/* Likewise for a task that edits, as one step to undo. If its @size is long, its work is on a
+ * clone, whose edits the model takes over before done(), and until then nothing else can edit or
+ * save. Otherwise it all happens at once. Either way the work must find terminals by their keys. */
+void fit_window_run_edit (FitWindow *self, guint size, const FitTask *task, gpointer data);
+/* The keys of the FitTerminal @terminals, and those terminals again in another copy. */
+GStrv fit_list_keys (const GPtrArray *terminals);
+GPtrArray *fit_look_up_keys (FitDocument *document, GStrv keys);
 
 G_END_DECLS

@@ -1,6 +1,5 @@
 #include "app/window/fit-window-private.h"
 
-#include "app/dialogs/fit-conflicts-dialog.h"
 #include "app/dialogs/fit-file-chooser.h"
 #include "app/fit-application.h"
 #include "app/fit-head-start.h"
@@ -21,19 +20,6 @@ fit_window_has_file (FitWindow *self, GFile *file)
   return fit_path_is_same_file (path, self->job_path) ||
          (self->document != NULL &&
           fit_path_is_same_file (path, fit_document_get_path (self->document)));
-}
-
-GtkWindow *
-fit_window_replay (FitWindow *self, const FitChangeSet *changes)
-{
-  g_autoptr (GPtrArray) conflicts =
-      fit_replay (self->document, changes, fit_settings_get_units (), FALSE);
-
-  fit_journal_flush (self->journal);
-  if (conflicts->len == 0)
-    return NULL;
-  return fit_conflicts_dialog_present (GTK_WINDOW (self), self->document, conflicts,
-                                       fit_settings_get_units ());
 }
 
 static void
@@ -58,6 +44,24 @@ refuse (FitWindow *self, const char *path, const char *reason)
 }
 
 static void
+warm_up_in_thread (GTask *task, gpointer source, gpointer clone, GCancellable *cancellable)
+{
+  fit_document_warm_up (clone);
+  g_object_unref (clone);
+  g_task_return_boolean (task, TRUE);
+}
+
+/* So that the first edit need not. */
+static void
+warm_up (FitDocument *document)
+{
+  g_autoptr (GTask) task = g_task_new (NULL, NULL, NULL, NULL);
+
+  g_task_set_task_data (task, fit_document_clone (document), NULL);
+  g_task_run_in_thread (task, warm_up_in_thread);
+}
+
+static void
 adopt (FitWindow *self, FitDocument *document)
 {
   g_autoptr (FitChangeSet) unsaved = NULL;
@@ -72,10 +76,11 @@ adopt (FitWindow *self, FitDocument *document)
   g_free (self->encoding);
   self->encoding = g_steal_pointer (&self->job_encoding);
   fit_window_set_document (self, document, is_read_alike);
+  warm_up (document);
   fit_settings_add_recent (fit_document_get_path (document));
 
   if (unsaved != NULL && fit_change_set_get_size (unsaved) > 0 &&
-      fit_window_replay (self, unsaved) == NULL)
+      fit_window_replay_now (self, unsaved) == NULL)
     fit_window_toast (self, _ ("Reloaded, with your unsaved changes"));
   fit_window_find_recovered (self);
   if (unsaved == NULL)

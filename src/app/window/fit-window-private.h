@@ -97,6 +97,9 @@ struct _FitWindow
 
   GPtrArray *commands;        /* FitCommandEntry */
   FitProgress *task_progress; /* NULL while no task runs */
+  gboolean is_editing;        /* that task's edits will be taken over */
+  gboolean closes_after_edit;
+  GtkWidget *held_focus; /* weak */
   FitView view;
   int header_widths[FIT_HEADER_ICONS]; /* what each style needs; 0 until measured */
   guint header_source;
@@ -175,10 +178,21 @@ void fit_window_begin_job (FitWindow *self, FitJob job, const char *path);
 void fit_window_end_job (FitWindow *self);
 void fit_window_cancel_job (FitWindow *self);
 
+/* fit-window-task.c */
+
+/* The thread goes on until it notices, but the window is free at once. */
+void fit_window_cancel_task (FitWindow *self);
+
 /* fit-window-open.c */
 void fit_window_choose_file (FitWindow *self);
 /* Reads the file again, and makes the unsaved edits in what it finds. @encoding may be NULL. */
 void fit_window_reload (FitWindow *self, const char *encoding);
+
+/* fit-window-replay.c */
+
+/* Makes the changes as one step. Returns the dialog that lists the conflicts, or NULL if there are
+ * none. */
+GtkWindow *fit_window_replay_now (FitWindow *self, const FitChangeSet *changes);
 
 /* fit-window-save.c */
 void fit_window_save (FitWindow *self);

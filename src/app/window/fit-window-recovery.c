@@ -82,7 +82,7 @@ static void
 restore (FitWindow *self)
 {
   const FitChange *first = fit_change_set_list (self->recovered)->data;
-  GtkWindow *conflicts = fit_window_replay (self, self->recovered);
+  GtkWindow *conflicts = fit_window_replay_now (self, self->recovered);
 
   g_action_group_activate_action (G_ACTION_GROUP (self), "select",
                                   g_variant_new_string (first->terminal));

@@ -193,6 +193,11 @@ fit_window_confirm_close (FitWindow *self)
     return TRUE;
   if (self->is_asking_to_close || !fit_window_commit (self))
     return FALSE;
+  if (self->is_editing)
+    {
+      self->closes_after_edit = TRUE;
+      return FALSE;
+    }
   if (self->job == FIT_JOB_SAVE)
     {
       self->closes_after_save = TRUE;

@@ -66,6 +66,8 @@ fit_window_show_selection (FitWindow *self)
 static void
 pass_on_query (FitWindow *self)
 {
+  if (fit_outline_is_searching (self->outline))
+    return;
   fit_form_view_set_query (self->form, fit_outline_get_query (self->outline));
   fit_table_view_set_query (self->table, fit_outline_get_query (self->outline));
 }

@@ -222,7 +222,7 @@ drop_document (FitWindow *self)
   if (self->document == NULL)
     return;
   fit_window_stop_watching (self);
-  g_cancellable_cancel (G_CANCELLABLE (self->task_progress));
+  fit_window_cancel_task (self);
   g_signal_handlers_disconnect_by_data (self->document, self);
   g_signal_handlers_disconnect_by_data (self->outline, self);
   g_clear_pointer (&self->recovered, fit_change_set_free);

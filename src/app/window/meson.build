@@ -8,6 +8,7 @@ app_sources += files(
   'fit-window-notices.c',
   'fit-window-open.c',
   'fit-window-recovery.c',
+  'fit-window-replay.c',
   'fit-window-review-save.c',
   'fit-window-review.c',
   'fit-window-save.c',

@@ -4,6 +4,7 @@
 
 #include "base/fit-delimited.h"
 #include "base/fit-error.h"
+#include "base/fit-progress.h"
 #include "base/fit-text.h"
 #include "model/fit-edit.h"
 #include "model/grid/fit-grid-copy.h"
@@ -11,17 +12,21 @@
 #define MAX_LISTED 50
 #define DIGITS "0123456789"
 
-typedef struct
+struct FitGridPaste
 {
-  FitGrid *grid;
-  FitGridBlock block;
-  const GPtrArray *texts; /* rows of cells; NULL where one text fills the block */
-  const char *filling;
+  GPtrArray *keys; /* of the terminals */
+  GPtrArray *columns;
+  FitNotation notation;
+  GPtrArray *texts; /* rows of cells; NULL where one text fills the block */
+  char *filling;
+
+  /* While it is applied */
+  FitDocument *document;
   char *separators; /* for each column, the decimal separator that its cells show, or 0 */
   GString *refusals;
   guint n_refused;
   guint n_changed;
-} Paste;
+};
 
 static gboolean
 shows_text (const FitGridCell *cell, const char *text, const FitNotation *notation, gboolean exact)
@@ -45,10 +50,11 @@ shows_value (const FitGridCell *cell, const FitValue *value, const FitNotation *
 }
 
 static gboolean
-write_cell (FitGrid *grid, FitTerminal *terminal, const FitGridCell *cell, const char *text,
-            char separator, guint *n_changed, GError **error)
+write_cell (FitDocument *document, const FitNotation *own, FitTerminal *terminal,
+            const FitGridCell *cell, const char *text, char separator, guint *n_changed,
+            GError **error)
 {
-  const FitNotation *own = fit_grid_get_notation (grid);
+
   FitNotation notation = *own;
   g_autoptr (FitValue) value = NULL;
   gboolean clears_property = *text == '\0' && cell->field != NULL && cell->field->set_name != NULL;
@@ -68,7 +74,7 @@ write_cell (FitGrid *grid, FitTerminal *terminal, const FitGridCell *cell, const
   if (shows_value (cell, value, own))
     return TRUE;
   ++*n_changed;
-  return fit_edit_set (fit_grid_get_document (grid), terminal, cell->field, value, error);
+  return fit_edit_set (document, terminal, cell->field, value, error);
 }
 
 /* An edit names its field, and the parser does not. */
@@ -92,7 +98,8 @@ fit_grid_type (FitGrid *grid, int row, int column, const char *text, GError **er
   FitGridCell cell = fit_grid_cell_read (form, heading);
   guint n_changed = 0;
 
-  if (write_cell (grid, terminal, &cell, text, 0, &n_changed, error))
+  if (write_cell (document, fit_grid_get_notation (grid), terminal, &cell, text, 0, &n_changed,
+                  error))
     return TRUE;
   name_column (heading, error);
   return FALSE;
@@ -100,7 +107,7 @@ fit_grid_type (FitGrid *grid, int row, int column, const char *text, GError **er
 
 /* NULL where a row of the pasted text ends early. */
 static const char *
-get_text (const Paste *paste, int row, int column)
+get_text (const FitGridPaste *paste, int row, int column)
 {
   const GPtrArray *cells = paste->texts != NULL ? paste->texts->pdata[row] : NULL;
   const char *text = paste->filling;
@@ -112,9 +119,9 @@ get_text (const Paste *paste, int row, int column)
 
 /* "0,25" in a column says that its "1,250" is not a thousand. */
 static char
-find_decimal_separator (const Paste *paste, int column)
+find_decimal_separator (const FitGridPaste *paste, int column)
 {
-  for (int row = 0; paste->texts != NULL && row < paste->block.n_rows; row++)
+  for (int row = 0; paste->texts != NULL && row < (int) paste->keys->len; row++)
     {
       const char *text = get_text (paste, row, column);
       const char *sign = text != NULL ? text + strspn (text, " -" DIGITS) : "";
@@ -127,7 +134,7 @@ find_decimal_separator (const Paste *paste, int column)
 }
 
 static void
-note_refusal (Paste *paste, const FitTerminal *terminal, const GError *error)
+note_refusal (FitGridPaste *paste, const FitTerminal *terminal, const GError *error)
 {
   const FitPlace *place = terminal->space != NULL ? terminal->space : terminal->storey;
   g_autofree char *name = NULL;
@@ -142,17 +149,17 @@ note_refusal (Paste *paste, const FitTerminal *terminal, const GError *error)
 }
 
 static void
-paste_row (Paste *paste, int row)
+paste_row (FitGridPaste *paste, int row)
 {
-  FitTerminal *terminal = fit_grid_get_rows (paste->grid)->pdata[paste->block.row + row];
-  gboolean skips_locked = paste->texts == NULL && paste->block.n_rows + paste->block.n_columns > 2;
+  FitTerminal *terminal = fit_document_lookup (paste->document, paste->keys->pdata[row]);
+  gboolean skips_locked =
+      paste->texts == NULL && (int) paste->keys->len + (int) paste->columns->len > 2;
   g_autoptr (FitForm) form = NULL;
   guint n_changed_before = 0;
 
-  for (int i = 0; i < paste->block.n_columns && get_text (paste, row, i) != NULL; i++)
+  for (int i = 0; i < (int) paste->columns->len && get_text (paste, row, i) != NULL; i++)
     {
-      const FitGridColumn *column =
-          fit_grid_get_columns (paste->grid)->pdata[paste->block.column + i];
+      const FitGridColumn *column = paste->columns->pdata[i];
       g_autoptr (GError) error = NULL;
       FitGridCell cell;
 
@@ -161,43 +168,46 @@ paste_row (Paste *paste, int row)
           (paste->n_changed != n_changed_before && fit_form_find (form, column->key) == NULL))
         {
           g_clear_pointer (&form, fit_form_free);
-          form = fit_form_new (fit_grid_get_document (paste->grid), terminal);
+          form = fit_form_new (paste->document, terminal);
           n_changed_before = paste->n_changed;
         }
       cell = fit_grid_cell_read (form, column);
       if ((skips_locked && !fit_grid_cell_check_editable (&cell, NULL)) ||
-          write_cell (paste->grid, terminal, &cell, get_text (paste, row, i), paste->separators[i],
-                      &paste->n_changed, &error))
+          write_cell (paste->document, &paste->notation, terminal, &cell, get_text (paste, row, i),
+                      paste->separators[i], &paste->n_changed, &error))
         continue;
       name_column (column, &error);
       note_refusal (paste, terminal, error);
     }
 }
 
-static gboolean
-run (Paste paste, guint *n_changed, GError **error)
+gboolean
+fit_grid_paste_apply (FitGridPaste *self, FitDocument *document, GCancellable *cancellable,
+                      GError **error)
 {
-  FitDocument *document = fit_grid_get_document (paste.grid);
-  g_autofree char *separators = g_new0 (char, paste.block.n_columns);
+  g_autofree char *separators = g_new0 (char, self->columns->len);
   g_autoptr (GString) refusals = g_string_new (NULL);
+  gboolean goes_on = TRUE;
   guint n_unlisted;
 
-  for (int i = 0; i < paste.block.n_columns; i++)
-    if (fit_grid_column_is_numeric (
-            fit_grid_get_columns (paste.grid)->pdata[paste.block.column + i]))
-      separators[i] = find_decimal_separator (&paste, i);
-  paste.separators = separators;
-  paste.refusals = refusals;
+  for (guint i = 0; i < self->columns->len; i++)
+    if (fit_grid_column_is_numeric (self->columns->pdata[i]))
+      separators[i] = find_decimal_separator (self, (int) i);
+  self->document = document;
+  self->separators = separators;
+  self->refusals = refusals;
 
   fit_document_begin (document);
-  for (int row = 0; row < paste.block.n_rows; row++)
-    paste_row (&paste, row);
-  *n_changed = paste.n_changed;
-  if (paste.n_refused == 0)
-    return fit_document_commit (document, error);
+  for (guint row = 0; goes_on && row < self->keys->len; row++)
+    {
+      paste_row (self, (int) row);
+      goes_on = fit_progress_report (cancellable, row + 1, self->keys->len, error);
+    }
+  if (!goes_on || self->n_refused == 0)
+    return fit_document_end (document, goes_on, error);
 
   fit_document_rollback (document);
-  n_unlisted = paste.n_refused - MIN (paste.n_refused, MAX_LISTED);
+  n_unlisted = self->n_refused - MIN (self->n_refused, MAX_LISTED);
   if (n_unlisted > 0)
     g_string_append_printf (
         g_string_append_c (refusals, '\n'),
@@ -206,40 +216,69 @@ run (Paste paste, guint *n_changed, GError **error)
   return fit_fail (error, FIT_ERROR_INVALID, "%s", refusals->str);
 }
 
-gboolean
-fit_grid_paste (FitGrid *grid, FitGridBlock *block, const char *text, guint *n_changed,
-                GError **error)
+FitGridPaste *
+fit_grid_paste_new_filling (FitGrid *grid, const FitGridBlock *block, const char *text)
+{
+  FitGridPaste *self = g_new (FitGridPaste, 1);
+
+  *self = (FitGridPaste){ fit_grid_block_copy_keys (grid, block),
+                          fit_grid_block_copy_columns (grid, block), *fit_grid_get_notation (grid),
+                          .filling = g_strdup (text) };
+  return self;
+}
+
+FitGridPaste *
+fit_grid_paste_new (FitGrid *grid, FitGridBlock *block, const char *text, GError **error)
 {
   g_autoptr (GPtrArray) texts = NULL;
   int rows_left = (int) fit_grid_get_rows (grid)->len - block->row;
   int columns_left = (int) fit_grid_get_columns (grid)->len - block->column;
   int n_columns = 0;
+  FitGridPaste *self;
 
-  *n_changed = 0;
   if (!g_utf8_validate (text, -1, NULL))
-    return fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("The text is not valid UTF-8."));
+    {
+      fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("The text is not valid UTF-8."));
+      return NULL;
+    }
   texts = fit_delimited_split (text, '\t', error);
-  if (texts == NULL || texts->len == 0)
-    return texts != NULL;
+  if (texts == NULL)
+    return NULL;
+  if (texts->len == 0)
+    return fit_grid_paste_new_filling (grid, &(FitGridBlock){ 0 }, NULL);
   for (guint i = 0; i < texts->len; i++)
     n_columns = MAX (n_columns, (int) ((GPtrArray *) texts->pdata[i])->len);
 
   if (texts->len == 1 && n_columns == 1)
-    return run ((Paste){ grid, *block, .filling = ((GPtrArray *) texts->pdata[0])->pdata[0] },
-                n_changed, error);
+    return fit_grid_paste_new_filling (grid, block, ((GPtrArray *) texts->pdata[0])->pdata[0]);
   if ((int) texts->len > rows_left || n_columns > columns_left)
-    return fit_fail (error, FIT_ERROR_INVALID,
-                     /* Translators: each pair of numbers is rows × columns. */
-                     _ ("The copied block has %d × %d cells (rows × columns), but from here the "
-                        "table has room for only %d × %d."),
-                     (int) texts->len, n_columns, rows_left, columns_left);
+    {
+      fit_fail (error, FIT_ERROR_INVALID,
+                /* Translators: each pair of numbers is rows × columns. */
+                _ ("The copied block has %d × %d cells (rows × columns), but from here the "
+                   "table has room for only %d × %d."),
+                (int) texts->len, n_columns, rows_left, columns_left);
+      return NULL;
+    }
   block->n_rows = (int) texts->len;
   block->n_columns = n_columns;
-  return run ((Paste){ grid, *block, texts }, n_changed, error);
+  self = fit_grid_paste_new_filling (grid, block, NULL);
+  self->texts = g_steal_pointer (&texts);
+  return self;
 }
 
-gboolean
-fit_grid_clear (FitGrid *grid, const FitGridBlock *block, guint *n_changed, GError **error)
+guint
+fit_grid_paste_count_changed (const FitGridPaste *self)
 {
-  return run ((Paste){ grid, *block, .filling = "" }, n_changed, error);
+  return self->n_changed;
+}
+
+void
+fit_grid_paste_free (FitGridPaste *self)
+{
+  g_free (self->filling);
+  g_clear_pointer (&self->texts, g_ptr_array_unref);
+  g_ptr_array_unref (self->columns);
+  g_ptr_array_unref (self->keys);
+  g_free (self);
 }

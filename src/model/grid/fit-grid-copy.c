@@ -14,29 +14,45 @@ struct FitGridCopy
   GString *text;
 };
 
+GPtrArray *
+fit_grid_block_copy_keys (FitGrid *grid, const FitGridBlock *block)
+{
+  GPtrArray *keys = g_ptr_array_new_with_free_func (g_free);
+
+  for (int i = 0; i < block->n_rows; i++)
+    {
+      const FitTerminal *terminal = fit_grid_get_rows (grid)->pdata[block->row + i];
+
+      g_ptr_array_add (keys, g_strdup (terminal->key));
+    }
+  return keys;
+}
+
+GPtrArray *
+fit_grid_block_copy_columns (FitGrid *grid, const FitGridBlock *block)
+{
+  GPtrArray *columns = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_grid_column_free);
+
+  for (int i = 0; i < block->n_columns; i++)
+    {
+      const FitGridColumn *column = fit_grid_get_columns (grid)->pdata[block->column + i];
+
+      g_ptr_array_add (columns, column->field != NULL
+                                    ? fit_grid_column_new (fit_field_copy (column->field),
+                                                           fit_grid_get_notation (grid))
+                                    : fit_grid_column_new_fixed (column->key, column->label));
+    }
+  return columns;
+}
+
 FitGridCopy *
 fit_grid_copy_new (FitGrid *grid, const FitGridBlock *block)
 {
   FitGridCopy *self = g_new (FitGridCopy, 1);
 
-  *self = (FitGridCopy){ g_ptr_array_new_with_free_func (g_free),
-                         g_ptr_array_new_with_free_func ((GDestroyNotify) fit_grid_column_free),
-                         *fit_grid_get_notation (grid), g_string_new (NULL) };
-  for (int i = 0; i < block->n_rows; i++)
-    {
-      const FitTerminal *terminal = fit_grid_get_rows (grid)->pdata[block->row + i];
-
-      g_ptr_array_add (self->keys, g_strdup (terminal->key));
-    }
-  for (int i = 0; i < block->n_columns; i++)
-    {
-      const FitGridColumn *column = fit_grid_get_columns (grid)->pdata[block->column + i];
-
-      g_ptr_array_add (self->columns,
-                       column->field != NULL
-                           ? fit_grid_column_new (fit_field_copy (column->field), &self->notation)
-                           : fit_grid_column_new_fixed (column->key, column->label));
-    }
+  *self = (FitGridCopy){ fit_grid_block_copy_keys (grid, block),
+                         fit_grid_block_copy_columns (grid, block), *fit_grid_get_notation (grid),
+                         g_string_new (NULL) };
   return self;
 }
 

@@ -7,6 +7,10 @@
 
 G_BEGIN_DECLS
 
+/* The keys of the block's terminals, and its FitGridColumn. Unref them. */
+GPtrArray *fit_grid_block_copy_keys (FitGrid *grid, const FitGridBlock *block);
+GPtrArray *fit_grid_block_copy_columns (FitGrid *grid, const FitGridBlock *block);
+
 typedef struct FitGridCopy FitGridCopy;
 
 /* Notes the block's terminals and columns, so that the grid may change afterwards. */

@@ -147,10 +147,13 @@ fit_grid_order_offer (FitGridOrder *self, FitTerminal *terminal)
   const char *key = self->options->sort != NULL ? self->options->sort : FIT_ATTRIBUTE_NAME;
   const char *fixed = fit_grid_get_fixed_text (terminal, key);
   gboolean sorts_by_field = fixed == NULL && !g_str_equal (key, FIT_ATTRIBUTE_NAME);
-  g_autoptr (FitForm) form = sorts_by_field || self->options->missing != NULL
-                                 ? fit_form_new (self->document, terminal)
-                                 : NULL;
+  g_autoptr (FitForm) form = NULL;
   Entry entry = { terminal };
+
+  if (self->options->missing != NULL)
+    form = fit_form_new (self->document, terminal);
+  else if (sorts_by_field)
+    form = fit_form_new_for_key (self->document, terminal, key);
 
   if (self->options->missing != NULL && !lacks (self, form, self->options->missing))
     return;

@@ -1,0 +1,62 @@
+"""A model with enough terminals that lines are made late, and edits go to a thread."""
+
+import pytest
+from driver import wait_for
+
+from harness import models
+from harness.models import LEVEL, MAKER, guid
+from harness.values import near
+
+NUMBERS = range(1000, 1250)
+
+
+@pytest.fixture
+def model(tmp_path):
+    entity, rest = "IFCSANITARYTERMINALTYPE", "$,$,$,$,$,.NOTDEFINED."
+    types = [models.root(number, entity, f"Toilet {number}", rest) for number in NUMBERS]
+    return models.write(tmp_path, models.pavilion(*types))
+
+
+def test_each_long_edit_is_one_step(app, cli, model, tmp_path):
+    original = model.read_bytes()
+    app.act("win.accept-kinds")
+    app.see("Accepted 250 suggested kinds")
+
+    table = tmp_path / "table.csv"
+    rows = "".join(f"{guid(number)},M-{number}\n" for number in NUMBERS)
+    table.write_text(f"GlobalId,{MAKER}.ModelLabel\n{rows}")
+    app.act("win.import-table-from", table)
+    app.press("Import")
+    app.see("Imported 250 changes")
+
+    app.act("win.select-several", " ".join(map(guid, NUMBERS)))
+    app.click(app.entry("Spillover level"))
+    app.type("high\n")
+    app.see("“high” is not a number")
+    app.key("ctrl+a")
+    app.type("420\n")
+    app.button("Spillover level, revert")
+    app.save()
+    for name in ("Toilet 1000", "Toilet 1249"):
+        assert cli.terminal(model, name)["kind"] == "TOILETPAN"
+        assert cli.value(model, name, f"{MAKER}.ModelLabel") == f"M-{name[-4:]}"
+        assert cli.value(model, name, LEVEL) == near(0.42)
+
+    for _ in range(3):
+        app.act("win.undo")
+    app.save()
+    assert model.read_bytes() == original
+
+
+def test_a_line_is_made_when_it_comes_into_view(desktop, model, tmp_path):
+    trace = tmp_path / "trace"
+    app = desktop.launch(model, environment={"FITOUT_TRACE": str(trace)})
+    app.item("Toilet 1100")
+    assert "Toilet 1100, installed terminals" not in app.names()
+    app.act("win.select", guid(1100))
+    app.button("Toilet 1100, installed terminals")
+
+    def events():
+        return [line.split(" ", 2)[2] for line in trace.read_text().split("\n")[:-1]]
+
+    wait_for(lambda: "frame editor" in events()[events().index("selected") :], "the traced frame")
