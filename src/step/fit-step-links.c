@@ -1,16 +1,29 @@
 #include "step/fit-step-links.h"
 
+#include "base/fit-file-reader.h"
+
 #define PREFETCH_DISTANCE 8
 #define CACHE_LINE 64
+/* Fewer are not worth a second thread. */
+#define MANY_REFERRERS 20000
+#define N_SHARES 2
+
+/* The links from some of the file's records as it was read, as sorted FitStepEntry: the id is the
+ * target's, and the offset is the referrer's position in the index. */
+typedef struct
+{
+  const FitStepFile *file;
+  FitStepEntry **referrers; /* only while it is being filled */
+  guint n_referrers;
+  GArray *links;
+} Share;
 
 struct FitStepLinks
 {
   FitStepStore *store;
   FitStepKeywordFilter filter;
   gpointer user_data;
-  /* Those of the file as it was read, as sorted FitStepEntry: the id is the target's, and the
-   * offset is the referrer's position in the index. */
-  GArray *links;
+  Share shares[N_SHARES];
 };
 
 static inline void
@@ -18,6 +31,36 @@ prefetch_record (const FitStepFile *file, const FitStepEntry *entry)
 {
   __builtin_prefetch (file->text + entry->offset);
   __builtin_prefetch (file->text + MIN ((gsize) entry->offset + CACHE_LINE, file->length));
+}
+
+static gpointer
+fill_share (gpointer data)
+{
+  Share *share = data;
+  const FitStepFile *file = share->file;
+  GArray *links = g_array_new (FALSE, FALSE, sizeof (FitStepEntry));
+  g_autoptr (GArray) targets = g_array_new (FALSE, FALSE, sizeof (guint64));
+
+  for (guint i = 0; i < share->n_referrers; i++)
+    {
+      const FitStepEntry *entry = share->referrers[i];
+      guint n_links = links->len;
+
+      /* The records lie far apart, and waiting for memory would take most of the time. */
+      if (i + PREFETCH_DISTANCE < share->n_referrers)
+        prefetch_record (file, share->referrers[i + PREFETCH_DISTANCE]);
+      g_array_set_size (targets, 0);
+      fit_step_collect_references (file->text + entry->offset,
+                                   fit_step_file_find_record_end (file, entry->offset), targets);
+      g_array_set_size (links, n_links + targets->len);
+      for (guint j = 0; j < targets->len; j++)
+        g_array_index (links, FitStepEntry, n_links + j) =
+            (FitStepEntry){ g_array_index (targets, guint64, j), entry - file->index->entries };
+    }
+  fit_step_sort_entries_by_id ((void *) links->data, links->len);
+  share->links = links;
+  share->referrers = NULL;
+  return NULL;
 }
 
 FitStepLinks *
@@ -28,38 +71,37 @@ fit_step_links_new (FitStepStore *store, FitStepKeywordFilter filter, gpointer u
   const FitStepIndex *index = file->index;
   g_autofree guint8 *passes = g_malloc (index->keywords->len + 1);
   g_autoptr (GPtrArray) referrers = NULL;
-  g_autoptr (GArray) targets = g_array_new (FALSE, FALSE, sizeof (guint64));
+  GThread *thread = NULL;
+  guint n_first;
 
-  *self =
-      (FitStepLinks){ store, filter, user_data, g_array_new (FALSE, FALSE, sizeof (FitStepEntry)) };
   for (guint keyword = 0; keyword < index->keywords->len; keyword++)
     passes[keyword] = filter (keyword, user_data) != FALSE;
-
   referrers = fit_step_index_select (index, passes);
-  for (guint i = 0; i < referrers->len; i++)
-    {
-      const FitStepEntry *entry = referrers->pdata[i];
-      guint n_links = self->links->len;
+  n_first = referrers->len >= MANY_REFERRERS ? referrers->len / 2 : referrers->len;
 
-      /* The records lie far apart, and waiting for memory would take most of the time. */
-      if (i + PREFETCH_DISTANCE < referrers->len)
-        prefetch_record (file, referrers->pdata[i + PREFETCH_DISTANCE]);
-      g_array_set_size (targets, 0);
-      fit_step_collect_references (file->text + entry->offset,
-                                   fit_step_file_find_record_end (file, entry->offset), targets);
-      g_array_set_size (self->links, n_links + targets->len);
-      for (guint j = 0; j < targets->len; j++)
-        g_array_index (self->links, FitStepEntry, n_links + j) =
-            (FitStepEntry){ g_array_index (targets, guint64, j), entry - index->entries };
+  *self = (FitStepLinks){
+    store, filter, user_data, { { file, (FitStepEntry **) referrers->pdata, n_first }, { file } }
+  };
+  if (n_first < referrers->len)
+    {
+      self->shares[1] =
+          (Share){ file, (FitStepEntry **) referrers->pdata + n_first, referrers->len - n_first };
+      if (fit_memory_has_room_for_threads ())
+        thread = g_thread_try_new ("links", fill_share, &self->shares[1], NULL);
     }
-  fit_step_sort_entries_by_id ((void *) self->links->data, self->links->len);
+  fill_share (&self->shares[0]);
+  if (thread != NULL)
+    g_thread_join (thread);
+  else
+    fill_share (&self->shares[1]);
   return self;
 }
 
 void
 fit_step_links_free (FitStepLinks *self)
 {
-  g_array_unref (self->links);
+  for (guint i = 0; i < N_SHARES; i++)
+    g_array_unref (self->shares[i].links);
   g_free (self);
 }
 
@@ -69,6 +111,9 @@ find_first_link (const GArray *links, guint64 target)
   guint low = 0;
   guint high = links->len;
 
+  /* Records mostly refer to their neighbours, so most targets are in only one share. */
+  if (high > 0 && g_array_index (links, FitStepEntry, high - 1).id < target)
+    return high;
   while (low < high)
     {
       guint middle = low + (high - low) / 2;
@@ -81,24 +126,28 @@ find_first_link (const GArray *links, guint64 target)
   return low;
 }
 
+static void
+add_referrers (const FitStepLinks *self, const Share *share, guint64 id, GArray *referrers)
+{
+  for (guint i = find_first_link (share->links, id); i < share->links->len; i++)
+    {
+      const FitStepEntry *link = &g_array_index (share->links, FitStepEntry, i);
+
+      if (link->id != id)
+        break;
+      if (!fit_step_store_is_overridden (self->store, share->file->index->entries[link->offset].id))
+        g_array_append_val (referrers, share->file->index->entries[link->offset].id);
+    }
+}
+
 GArray *
 fit_step_links_find_referrers (const FitStepLinks *self, guint64 id)
 {
   GArray *referrers = g_array_new (FALSE, FALSE, sizeof (guint64));
-  const FitStepEntry *entries = fit_step_store_get_file (self->store)->index->entries;
   const GArray *changed = fit_step_store_get_overlay_referrers (self->store, id);
 
-  for (guint i = find_first_link (self->links, id); i < self->links->len; i++)
-    {
-      const FitStepEntry *link = &g_array_index (self->links, FitStepEntry, i);
-      guint64 referrer = entries[link->offset].id;
-
-      if (link->id != id)
-        break;
-      if (!fit_step_store_is_overridden (self->store, referrer))
-        g_array_append_val (referrers, referrer);
-    }
-
+  for (guint i = 0; i < N_SHARES; i++)
+    add_referrers (self, &self->shares[i], id, referrers);
   for (guint i = 0; changed != NULL && i < changed->len; i++)
     {
       guint64 referrer = g_array_index (changed, guint64, i);
