@@ -31,10 +31,12 @@ def test_each_long_edit_is_one_step(app, cli, model, tmp_path):
 
     app.act("win.select-several", " ".join(map(guid, NUMBERS)))
     app.click(app.entry("Spillover level"))
-    app.type("high\n")
+    app.type("high")
+    app.key("Return")
     app.see("“high” is not a number")
     app.key("ctrl+a")
-    app.type("420\n")
+    app.type("420")
+    app.key("Return")
     app.button("Spillover level, revert")
     app.save()
     for name in ("Toilet 1000", "Toilet 1249"):
