@@ -245,10 +245,13 @@ on_released (FitSidebarRow *self, int n_presses, double x, double y, GtkEventCon
 {
   gboolean extends_selection =
       gtk_event_controller_get_current_event_state (click) & (GDK_CONTROL_MASK | GDK_SHIFT_MASK);
+  const FitTerminal *terminal = get_terminal (self);
 
-  if (get_terminal (self) != NULL && !extends_selection &&
-      gtk_widget_contains (GTK_WIDGET (self), x, y))
-    gtk_widget_activate_action (GTK_WIDGET (self), "win.select", "s", get_terminal (self)->key);
+  if (terminal == NULL || extends_selection || !gtk_widget_contains (GTK_WIDGET (self), x, y))
+    return;
+  /* The list may not see this click, and must know where a later Shift-click's range starts. */
+  gtk_widget_activate_action (GTK_WIDGET (self), "listitem.select", "(bb)", FALSE, FALSE);
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.select", "s", terminal->key);
 }
 
 /* The menu is about the selection, which the line joins or replaces. */
