@@ -345,30 +345,3 @@ fit_finding_list_count_fixable (FitFindingList *self)
 {
   return self->n_fixable;
 }
-
-gboolean
-fit_finding_list_fix_all (FitFindingList *self, guint *n_fixed, GError **error)
-{
-  g_autoptr (GPtrArray) one = g_ptr_array_new ();
-  gboolean succeeded = TRUE;
-
-  *n_fixed = 0;
-  g_ptr_array_set_size (one, 1);
-  fit_document_begin (self->document);
-  for (guint r = 0; r < self->runs->len; r++)
-    {
-      const Run *run = &g_array_index (self->runs, Run, r);
-
-      one->pdata[0] = run->terminal;
-      for (const FitNote *note = run->notes; note < run->notes + run->n_notes; note++)
-        if (succeeded && note->fix != FIT_FIX_NONE && !run->terminal->is_gone)
-          {
-            guint count;
-
-            succeeded =
-                fit_fix_apply (self->document, one, note->rule, note->field_key, &count, error);
-            *n_fixed += count;
-          }
-    }
-  return fit_document_end (self->document, succeeded, error);
-}

@@ -42,7 +42,5 @@ void fit_finding_list_set_filter (FitFindingList *self, FitFindingFilter filter)
 const GPtrArray *fit_finding_list_get_rules (FitFindingList *self);
 /* Among those that are listed. */
 guint fit_finding_list_count_fixable (FitFindingList *self);
-/* Fixes them as one step. */
-gboolean fit_finding_list_fix_all (FitFindingList *self, guint *n_fixed, GError **error);
 
 G_END_DECLS

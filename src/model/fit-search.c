@@ -6,16 +6,25 @@
 #include "model/fit-document-private.h"
 #include "model/fit-property-reader.h"
 #include "model/fit-search-fields.h"
+#include "model/fit-word-list.h"
 #include "schema/fit-labels.h"
 #include "schema/fit-notation.h"
+
+/* By their numbers among the words. A terminal without a type has its own twice. */
+typedef struct
+{
+  guint own;
+  guint of_type;
+} Texts;
 
 struct _FitSearch
 {
   GObject parent_instance;
   FitDocument *document;       /* owns this */
   const FitLanguage *language; /* that the texts are in */
-  GHashTable *texts;           /* FitTerminal → all its own words, folded */
-  GPtrArray *texts_in_order;   /* of the document's terminals, as far as they are read */
+  FitWordList *words;
+  GHashTable *texts;      /* FitTerminal → the number of the text of all its own words, folded */
+  GArray *texts_in_order; /* Texts of the document's terminals, as far as they are read */
   FitFieldIndex *fields;
   char *wordless_query; /* the last that no text had, so that trying again need not look */
 };
@@ -29,8 +38,9 @@ fit_search_finalize (GObject *object)
 
   fit_field_index_free (self->fields);
   g_free (self->wordless_query);
-  g_ptr_array_unref (self->texts_in_order);
+  g_array_unref (self->texts_in_order);
   g_hash_table_unref (self->texts);
+  fit_word_list_free (self->words);
   G_OBJECT_CLASS (fit_search_parent_class)->finalize (object);
 }
 
@@ -43,8 +53,9 @@ fit_search_class_init (FitSearchClass *klass)
 static void
 fit_search_init (FitSearch *self)
 {
-  self->texts = g_hash_table_new_full (NULL, NULL, NULL, g_free);
-  self->texts_in_order = g_ptr_array_new ();
+  self->texts = g_hash_table_new (NULL, NULL);
+  self->texts_in_order = g_array_new (FALSE, FALSE, sizeof (Texts));
+  self->words = fit_word_list_new ();
 }
 
 static void
@@ -56,7 +67,7 @@ forget_fields (FitSearch *self)
 static void
 on_changed (FitSearch *self, GPtrArray *terminals, gboolean restructured)
 {
-  g_ptr_array_set_size (self->texts_in_order, 0);
+  g_array_set_size (self->texts_in_order, 0);
   for (guint i = 0; i < terminals->len; i++)
     {
       g_hash_table_remove (self->texts, terminals->pdata[i]);
@@ -119,14 +130,15 @@ add_values (GString *all, FitModel *model, const FitTerminal *terminal)
     }
 }
 
-static const char *
+static guint
 get_text (FitSearch *self, FitTerminal *terminal)
 {
-  char *folded = g_hash_table_lookup (self->texts, terminal);
+  gpointer number;
+  g_autofree char *folded = NULL;
   g_autoptr (GString) all = NULL;
 
-  if (folded != NULL)
-    return folded;
+  if (g_hash_table_lookup_extended (self->texts, terminal, NULL, &number))
+    return GPOINTER_TO_UINT (number);
 
   all = g_string_new (NULL);
   add_text (all, terminal->name);
@@ -142,20 +154,21 @@ get_text (FitSearch *self, FitTerminal *terminal)
   add_values (all, fit_document_get_model (self->document), terminal);
 
   folded = fit_text_fold (all->str);
-  g_hash_table_insert (self->texts, terminal, folded);
-  return folded;
+  number = GUINT_TO_POINTER (fit_word_list_add_text (self->words, folded));
+  g_hash_table_insert (self->texts, terminal, number);
+  return GPOINTER_TO_UINT (number);
 }
 
 static gboolean
 read_texts (FitSearch *self, gint64 deadline)
 {
   const GPtrArray *terminals = fit_document_get_terminals (self->document);
-  GPtrArray *texts = self->texts_in_order;
+  GArray *texts = self->texts_in_order;
 
   if (self->language != fit_language_get_current ())
     {
       self->language = fit_language_get_current ();
-      g_ptr_array_set_size (texts, 0);
+      g_array_set_size (texts, 0);
       g_hash_table_remove_all (self->texts);
     }
   if (texts->len < terminals->len)
@@ -163,8 +176,11 @@ read_texts (FitSearch *self, gint64 deadline)
   while (texts->len < terminals->len)
     {
       guint n_known = g_hash_table_size (self->texts);
+      FitTerminal *terminal = terminals->pdata[texts->len];
+      Texts both = { .own = get_text (self, terminal) };
 
-      g_ptr_array_add (texts, (gpointer) get_text (self, terminals->pdata[texts->len]));
+      both.of_type = terminal->type != NULL ? get_text (self, terminal->type) : both.own;
+      g_array_append_val (texts, both);
       if (g_hash_table_size (self->texts) > n_known && g_get_monotonic_time () >= deadline)
         break;
     }
@@ -177,46 +193,34 @@ fit_search_prepare (FitSearch *self, gint64 deadline)
   return read_texts (self, deadline) && fit_field_index_read (self->fields, deadline);
 }
 
-static gboolean
-has_words (const char *text, char *const *words)
+/* Marks the terminals that lack @word, and whose type does too. */
+static void
+rule_out (FitSearch *self, const char *word, guint8 *is_out)
 {
-  for (; *words != NULL; words++)
-    if (strstr (text, *words) == NULL)
-      return FALSE;
-  return TRUE;
-}
+  g_autofree guint8 *hits = fit_word_list_find (self->words, word);
 
-/* The strings stay those of @words. */
-static char **
-list_lacking (const char *text, char **words)
-{
-  char **lacking = g_new0 (char *, g_strv_length (words) + 1);
+  for (guint i = 0; i < self->texts_in_order->len; i++)
+    {
+      const Texts *texts = &g_array_index (self->texts_in_order, Texts, i);
 
-  for (guint n_lacking = 0; *words != NULL; words++)
-    if (strstr (text, *words) == NULL)
-      lacking[n_lacking++] = *words;
-  return lacking;
+      is_out[i] |= !hits[texts->own] && !hits[texts->of_type];
+    }
 }
 
 static void
 find_by_words (FitSearch *self, const char *query, char **words, GHashTable *found)
 {
   const GPtrArray *terminals = fit_document_get_terminals (self->document);
-  g_autoptr (GHashTable) lacking_by_type = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  g_autofree guint8 *is_out = g_malloc0 (terminals->len + 1);
+  gboolean is_an_id = fit_document_lookup (self->document, query) != NULL;
 
-  /* The types come first. */
+  for (; *words != NULL; words++)
+    if (**words != '\0')
+      rule_out (self, *words, is_out);
   for (guint i = 0; i < terminals->len; i++)
-    {
-      FitTerminal *terminal = terminals->pdata[i];
-      const char *text = self->texts_in_order->pdata[i];
-      char **wanted =
-          terminal->type != NULL ? g_hash_table_lookup (lacking_by_type, terminal->type) : words;
-
-      if (terminal->role == FIT_ROLE_TYPE)
-        g_hash_table_insert (lacking_by_type, terminal, list_lacking (text, words));
-      if (has_words (text, wanted) || g_str_equal (terminal->global_id, query))
-        g_hash_table_add (found, terminal);
-    }
+    if (!is_out[i] ||
+        (is_an_id && g_str_equal (((FitTerminal *) terminals->pdata[i])->global_id, query)))
+      g_hash_table_add (found, terminals->pdata[i]);
 }
 
 GHashTable *
@@ -224,7 +228,7 @@ fit_search_try (FitSearch *self, const char *query, gint64 deadline)
 {
   g_autofree char *trimmed = fit_text_trim (query);
   g_autofree char *folded = fit_text_fold (trimmed);
-  g_auto (GStrv) words = g_strsplit (folded, " ", -1);
+  g_auto (GStrv) words = g_strsplit_set (folded, " \n", -1);
   g_autoptr (GHashTable) found = g_hash_table_new (NULL, NULL);
 
   if (!read_texts (self, deadline))

@@ -51,6 +51,7 @@ model_lib = static_library(
   'fit-suggestion.c',
   'fit-terminal.c',
   'fit-type-edit.c',
+  'fit-word-list.c',
   definition_sources,
   grid_sources,
   dependencies: [step_dep, schema_dep, json_dep, xml_dep],

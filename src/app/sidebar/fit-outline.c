@@ -266,21 +266,22 @@ queue_rebuild (FitOutline *self)
 static void
 add_types_of_matches (FitOutline *self)
 {
-  const GPtrArray *terminals = fit_document_get_terminals (self->document);
+  GHashTableIter iter;
+  gpointer item;
 
-  for (guint i = 0; i < terminals->len; i++)
+  if (self->matches == NULL)
+    return;
+  g_hash_table_iter_init (&iter, self->matches);
+  while (g_hash_table_iter_next (&iter, &item, NULL))
     {
-      FitTerminal *type = terminals->pdata[i];
+      FitTerminal *type = ((FitTerminal *) item)->type;
 
-      if (type->role != FIT_ROLE_TYPE)
-        break;
-      for (guint k = 0; k < type->occurrences->len && !matches (self, type); k++)
-        if (matches (self, type->occurrences->pdata[k]))
-          {
-            g_hash_table_add (self->matches, type);
-            g_hash_table_add (self->expanded_by_query, type);
-          }
+      if (type != NULL && !matches (self, type))
+        g_hash_table_add (self->expanded_by_query, type);
     }
+  g_hash_table_iter_init (&iter, self->expanded_by_query);
+  while (g_hash_table_iter_next (&iter, &item, NULL))
+    g_hash_table_add (self->matches, item);
 }
 
 /* FALSE if it needs more time. */
