@@ -3,6 +3,7 @@
   <gresource prefix="/io/github/fitout/Fitout">
     <file>style.css</file>
     <file alias="icons/scalable/apps/io.github.fitout.Fitout.svg">icons/io.github.fitout.Fitout.svg</file>
+    <file alias="icons/scalable/apps/io.github.fitout.Fitout-symbolic.svg">icons/io.github.fitout.Fitout-symbolic.svg</file>
   </gresource>
   <gresource prefix="/io/github/fitout/Fitout/ui">
     <file>about.ui</file>
