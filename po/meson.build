@@ -1,11 +1,14 @@
 # The catalogues are compiled into the programs: see src/base/fit-i18n.h.
 msgfmt = find_program('msgfmt')
 
+po_dir = meson.current_source_dir()
+po_files = files('LINGUAS')
 catalogues = []
 catalogue_entries = ''
 foreach line : import('fs').read('LINGUAS').split('\n')
   language = line.strip()
   if language != '' and not language.startswith('#')
+    po_files += files(language + '.po')
     catalogues += custom_target(
       input: language + '.po',
       output: language + '.mo',
