@@ -1,14 +1,4 @@
-#include "app/sidebar/fit-outline.h"
-
-#include "app/fit-trace.h"
-#include "app/sidebar/fit-grouping.h"
-#include "base/fit-text.h"
-#include "model/fit-search.h"
-
-/* Half a frame. */
-#define SLICE_US 8000
-/* A search that takes longer goes on in slices. */
-#define PATIENCE_US 40000
+#include "app/sidebar/fit-outline-private.h"
 
 typedef struct
 {
@@ -16,31 +6,6 @@ typedef struct
   FitTerminal *terminal;
 } Line;
 
-struct _FitOutline
-{
-  GObject parent_instance;
-  FitDocument *document;
-  FitGrouping *grouping;
-  FitReview *review; /* may be NULL */
-
-  GArray *lines;
-  GPtrArray *selection;
-  GHashTable *selected; /* the same, as a set */
-  gboolean is_by_location;
-  guint rebuild_source;
-  gboolean may_have_moved; /* since the lines were listed */
-  guint work_source;
-
-  char *query;
-  gboolean is_searching; /* the matches are still those of the last query */
-  /* Sets of FitTerminal. What matches is fixed when the query is set, so that a terminal does not
-   * vanish while it is being edited. */
-  GHashTable *matches; /* NULL without a query */
-  GHashTable *expanded;
-  GHashTable *expanded_by_query;
-};
-
-static guint picked_signal;
 static guint refreshed_signal;
 static guint judged_signal;
 
@@ -73,55 +38,10 @@ get_item (GListModel *model, guint position)
   return fit_outline_item_new (line->heading, line->terminal);
 }
 
-static FitTerminal *
-get_terminal (FitOutline *self, guint position)
+FitTerminal *
+fit_outline_get_terminal (FitOutline *self, guint position)
 {
   return position < self->lines->len ? get_line (self->lines, position)->terminal : NULL;
-}
-
-static gboolean
-is_selected (GtkSelectionModel *model, guint position)
-{
-  return fit_outline_is_selected (FIT_OUTLINE (model),
-                                  get_terminal (FIT_OUTLINE (model), position));
-}
-
-/* Editing a type together with its own occurrences would give each a needless override. A single
- * occurrence that is being added wins over its type; otherwise the type does. */
-static void
-drop_overlaps (GPtrArray *terminals, const FitTerminal *added)
-{
-  g_autoptr (GHashTable) present = g_hash_table_new (NULL, NULL);
-  guint n_kept = 0;
-
-  if (added != NULL)
-    g_ptr_array_remove (terminals, added->type);
-  for (guint i = 0; i < terminals->len; i++)
-    g_hash_table_add (present, terminals->pdata[i]);
-  for (guint i = 0; i < terminals->len; i++)
-    if (!g_hash_table_contains (present, ((FitTerminal *) terminals->pdata[i])->type))
-      terminals->pdata[n_kept++] = terminals->pdata[i];
-  g_ptr_array_set_size (terminals, (int) n_kept);
-}
-
-/* GTK turns every way of selecting into this. */
-static gboolean
-set_selection (GtkSelectionModel *model, GtkBitset *selected, GtkBitset *mask)
-{
-  FitOutline *self = FIT_OUTLINE (model);
-  g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
-
-  for (guint i = 0; i < self->lines->len; i++)
-    if (get_terminal (self, i) != NULL &&
-        (gtk_bitset_contains (mask, i) ? gtk_bitset_contains (selected, i)
-                                       : is_selected (model, i)))
-      g_ptr_array_add (terminals, get_terminal (self, i));
-  drop_overlaps (terminals, gtk_bitset_get_size (selected) == 1
-                                ? get_terminal (self, gtk_bitset_get_minimum (selected))
-                                : NULL);
-  if (terminals->len > 0)
-    g_signal_emit (model, picked_signal, 0, terminals);
-  return TRUE;
 }
 
 static void
@@ -132,23 +52,10 @@ list_model_init (GListModelInterface *iface)
   iface->get_item = get_item;
 }
 
-static void
-selection_model_init (GtkSelectionModelInterface *iface)
-{
-  iface->is_selected = is_selected;
-  iface->set_selection = set_selection;
-}
-
 G_DEFINE_FINAL_TYPE_WITH_CODE (FitOutline, fit_outline, G_TYPE_OBJECT,
                                G_IMPLEMENT_INTERFACE (G_TYPE_LIST_MODEL, list_model_init)
                                    G_IMPLEMENT_INTERFACE (GTK_TYPE_SELECTION_MODEL,
-                                                          selection_model_init))
-
-static gboolean
-matches (FitOutline *self, FitTerminal *terminal)
-{
-  return self->matches == NULL || g_hash_table_contains (self->matches, terminal);
-}
+                                                          fit_outline_selection_model_init))
 
 static void
 append_line (GArray *lines, const char *heading, FitTerminal *terminal)
@@ -168,7 +75,7 @@ append_group (FitOutline *self, GArray *lines, const FitGroup *group, gboolean e
       FitTerminal *terminal = group->terminals->pdata[i];
       const GPtrArray *occurrences;
 
-      if (!matches (self, terminal))
+      if (!fit_outline_matches (self, terminal))
         continue;
       if (lines->len == start)
         append_line (lines, group->title, NULL);
@@ -178,7 +85,7 @@ append_group (FitOutline *self, GArray *lines, const FitGroup *group, gboolean e
         continue;
       occurrences = fit_grouping_get_occurrences (self->grouping, terminal);
       for (guint k = 0; k < occurrences->len; k++)
-        if (matches (self, occurrences->pdata[k]))
+        if (fit_outline_matches (self, occurrences->pdata[k]))
           append_line (lines, NULL, occurrences->pdata[k]);
     }
 }
@@ -262,77 +169,12 @@ queue_rebuild (FitOutline *self)
     self->rebuild_source = g_idle_add_full (G_PRIORITY_HIGH_IDLE, rebuild_now, self, NULL);
 }
 
-/* An occurrence that is found without its type brings the type along, expanded. */
-static void
-add_types_of_matches (FitOutline *self)
-{
-  GHashTableIter iter;
-  gpointer item;
-
-  if (self->matches == NULL)
-    return;
-  g_hash_table_iter_init (&iter, self->matches);
-  while (g_hash_table_iter_next (&iter, &item, NULL))
-    {
-      FitTerminal *type = ((FitTerminal *) item)->type;
-
-      if (type != NULL && !matches (self, type))
-        g_hash_table_add (self->expanded_by_query, type);
-    }
-  g_hash_table_iter_init (&iter, self->expanded_by_query);
-  while (g_hash_table_iter_next (&iter, &item, NULL))
-    g_hash_table_add (self->matches, item);
-}
-
-/* FALSE if it needs more time. */
-static gboolean
-search (FitOutline *self, gint64 deadline)
-{
-  GHashTable *found = NULL;
-
-  if (*self->query != '\0' && fit_grouping_prepare (self->grouping, deadline))
-    found = fit_search_try (fit_search_of_document (self->document), self->query, deadline);
-  self->is_searching = *self->query != '\0' && found == NULL;
-  if (self->is_searching)
-    return FALSE;
-
-  g_clear_pointer (&self->matches, g_hash_table_unref);
-  g_hash_table_remove_all (self->expanded_by_query);
-  self->matches = found;
-  add_types_of_matches (self);
-  fit_outline_rebuild (self);
-  fit_trace_mark ("searched");
-  return TRUE;
-}
-
-/* Finishes a search, or gets ready for the next one. */
-static gboolean
-work (gpointer user_data)
-{
-  FitOutline *self = user_data;
-  gint64 deadline = g_get_monotonic_time () + SLICE_US;
-
-  if (self->is_searching)
-    search (self, deadline);
-  else if (fit_grouping_prepare (self->grouping, deadline) &&
-           fit_search_prepare (fit_search_of_document (self->document), deadline))
-    self->work_source = 0;
-  return self->work_source != 0;
-}
-
-static void
-queue_work (FitOutline *self)
-{
-  if (self->work_source == 0)
-    self->work_source = g_idle_add_full (G_PRIORITY_LOW, work, self, NULL);
-}
-
 static void
 on_changed (FitOutline *self, GPtrArray *terminals, gboolean restructured)
 {
   self->may_have_moved |= fit_grouping_follow (self->grouping, terminals, restructured);
   queue_rebuild (self);
-  queue_work (self);
+  fit_outline_queue_search_work (self);
 }
 
 static void
@@ -359,7 +201,7 @@ static void
 fit_outline_class_init (FitOutlineClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fit_outline_finalize;
-  picked_signal = g_signal_new ("picked", FIT_TYPE_OUTLINE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+  g_signal_new ("picked", FIT_TYPE_OUTLINE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                 G_TYPE_NONE, 1, G_TYPE_POINTER);
   refreshed_signal = g_signal_new ("refreshed", FIT_TYPE_OUTLINE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 0);
@@ -385,7 +227,7 @@ fit_outline_new (FitDocument *document)
 
   self->document = g_object_ref (document);
   self->grouping = fit_grouping_new (document);
-  queue_work (self);
+  fit_outline_queue_search_work (self);
   g_signal_connect_object (document, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "saved", G_CALLBACK (queue_rebuild), self, G_CONNECT_SWAPPED);
   fit_outline_rebuild (self);
@@ -396,40 +238,6 @@ FitDocument *
 fit_outline_get_document (FitOutline *self)
 {
   return self->document;
-}
-
-const char *
-fit_outline_get_query (FitOutline *self)
-{
-  return self->query;
-}
-
-gboolean
-fit_outline_is_searching (FitOutline *self)
-{
-  return self->is_searching;
-}
-
-void
-fit_outline_set_query (FitOutline *self, const char *query)
-{
-  g_autofree char *trimmed = fit_text_trim (query);
-
-  if (g_str_equal (trimmed, self->query))
-    return;
-  g_free (self->query);
-  self->query = g_steal_pointer (&trimmed);
-  if (search (self, g_get_monotonic_time () + PATIENCE_US))
-    return;
-  g_signal_emit (self, refreshed_signal, 0);
-  queue_work (self);
-}
-
-void
-fit_outline_finish_search (FitOutline *self)
-{
-  if (self->is_searching)
-    search (self, G_MAXINT64);
 }
 
 gboolean
@@ -456,31 +264,13 @@ FitTerminal *
 fit_outline_get_first (FitOutline *self)
 {
   /* The line before it is a heading. */
-  return get_terminal (self, 1);
+  return fit_outline_get_terminal (self, 1);
 }
 
 gboolean
 fit_outline_is_by_location (FitOutline *self)
 {
   return self->is_by_location;
-}
-
-static void
-expand_to_selection (FitOutline *self)
-{
-  gboolean has_changed = FALSE;
-
-  for (guint i = 0; !self->is_by_location && i < self->selection->len; i++)
-    {
-      FitTerminal *type = ((FitTerminal *) self->selection->pdata[i])->type;
-
-      if (type == NULL)
-        continue;
-      has_changed |= !fit_outline_is_expanded (self, type);
-      g_hash_table_add (self->expanded, type);
-    }
-  if (has_changed)
-    fit_outline_rebuild (self);
 }
 
 void
@@ -490,64 +280,13 @@ fit_outline_set_by_location (FitOutline *self, gboolean is_by_location)
     return;
   self->is_by_location = is_by_location;
   fit_outline_rebuild (self);
-  expand_to_selection (self);
+  fit_outline_expand_to_selection (self);
 }
 
 gboolean
 fit_outline_has_suggestions (FitOutline *self)
 {
   return fit_grouping_has_suggestions (self->grouping);
-}
-
-const GPtrArray *
-fit_outline_get_selection (FitOutline *self)
-{
-  return self->selection;
-}
-
-FitTerminal *
-fit_outline_get_selected (FitOutline *self)
-{
-  return self->selection->len > 0 ? self->selection->pdata[0] : NULL;
-}
-
-gboolean
-fit_outline_is_selected (FitOutline *self, FitTerminal *terminal)
-{
-  return g_hash_table_contains (self->selected, terminal);
-}
-
-void
-fit_outline_pick (FitOutline *self, FitTerminal *terminal)
-{
-  g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
-
-  g_ptr_array_add (terminals, terminal);
-  g_signal_emit (self, picked_signal, 0, terminals);
-}
-
-void
-fit_outline_set_selection (FitOutline *self, const GPtrArray *terminals)
-{
-  g_autoptr (GPtrArray) previous = g_steal_pointer (&self->selection);
-
-  self->selection = g_ptr_array_new ();
-  g_hash_table_remove_all (self->selected);
-  for (guint i = 0; i < terminals->len; i++)
-    if (g_hash_table_add (self->selected, terminals->pdata[i]))
-      g_ptr_array_add (self->selection, terminals->pdata[i]);
-  expand_to_selection (self);
-  if (self->lines->len > 0)
-    gtk_selection_model_selection_changed (GTK_SELECTION_MODEL (self), 0, self->lines->len);
-}
-
-guint
-fit_outline_find_selected (FitOutline *self)
-{
-  for (guint i = 0; i < self->lines->len; i++)
-    if (is_selected (GTK_SELECTION_MODEL (self), i))
-      return i;
-  return GTK_INVALID_LIST_POSITION;
 }
 
 static void

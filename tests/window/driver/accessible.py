@@ -5,6 +5,7 @@ one, answer from a stale cache, and stay with the first bus that it saw.
 """
 
 import math
+import re
 from dataclasses import dataclass, field
 
 from gi.repository import Gio, GLib
@@ -14,7 +15,35 @@ from .waiting import DEADLINE_S
 ROOT = "/org/a11y/atspi/accessible/root"
 ACCESSIBLE = "org.a11y.atspi.Accessible"
 PROPERTIES = "org.freedesktop.DBus.Properties"
-STATES = {"checked": 4, "expanded": 10, "focused": 12, "pressed": 20, "selected": 23}
+STATES = {
+    "checked": 4,
+    "expanded": 10,
+    "focusable": 11,
+    "focused": 12,
+    "pressed": 20,
+    "selected": 23,
+    "invalid": 36,
+}
+CONTROL_ROLES = {
+    "button",
+    "check box",
+    "check menu item",
+    "combo box",
+    "link",
+    "list item",
+    "menu item",
+    "progress bar",
+    "radio button",
+    "radio menu item",
+    "slider",
+    "spin button",
+    "switch",
+    "tab",
+    "text box",
+    "search box",
+}
+# GTK 4.8 names a widget that has no name after its type.
+TYPE_NAME = re.compile(r"(Gtk|Adw|Fit)[A-Z][A-Za-z]*")
 WINDOW_COORDINATES = 1
 
 
@@ -79,7 +108,15 @@ class Widget:
         return self._call("Component", "GetExtents", "u", WINDOW_COORDINATES)
 
     def has_state(self, state):
-        return bool(self._call("Accessible", "GetState")[0] >> STATES[state] & 1)
+        return includes(self._call("Accessible", "GetState"), state)
+
+    @property
+    def is_named(self):
+        return bool(self.name.strip()) and not TYPE_NAME.fullmatch(self.name)
+
+    def describe_place(self):
+        """Its name after those of the widgets around it."""
+        return self.name if self.parent is None else f"{self.parent.describe_place()}/{self.name}"
 
     def is_down(self):
         """Of a toggle button. One that has gone is not."""
@@ -134,6 +171,29 @@ class Widget:
         yield self
         for child in self.children:
             yield from child.walk()
+
+
+def includes(states, state):
+    word, bit = divmod(STATES[state], 32)
+    return bool(states[word] >> bit & 1)
+
+
+def filter_by_state(widgets, state):
+    states = widgets[0].peer.call_each([w.path for w in widgets], ACCESSIBLE, "GetState")
+    return [w for w, has in zip(widgets, states, strict=True) if includes(has.unpack(), state)]
+
+
+def list_unnamed_controls(tree):
+    """A menu button counts as named if the button inside it, which gets the focus, is."""
+    unnamed = [widget for widget in tree.walk() if not widget.is_named]
+    focusable = filter_by_state(unnamed, "focusable") if unnamed else []
+    roles = tree.peer.call_each([w.path for w in unnamed], ACCESSIBLE, "GetRoleName")
+    return [
+        f"{role} {widget.describe_place()}"
+        for widget, role in zip(unnamed, (role.get_string() for role in roles), strict=True)
+        if (role in CONTROL_ROLES or (widget in focusable and not widget.children))
+        and not any(child.is_named and child.role == "button" for child in widget.children[:1])
+    ]
 
 
 def list_paths(family):

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from gi.repository import GLib
 
-from .accessible import ACCESSIBLE, ROOT, Peer, Widget, read_tree
+from .accessible import ACCESSIBLE, ROOT, Peer, Widget, filter_by_state, list_unnamed_controls, read_tree
 from .waiting import DEADLINE_S, wait_for
 
 APPLICATION_ID = "io.github.fitout.Fitout"
@@ -51,6 +51,14 @@ class App:
     def names(self):
         """Every label and accessible name that is there now, in order."""
         return [widget.name for widget in self.tree().walk() if widget.name]
+
+    def unnamed_controls(self, within=None):
+        """The role and place of each control that has no name, or only its type's."""
+        return wait_for(lambda: [list_unnamed_controls(self.tree(within))], "the controls")[0]
+
+    def focused(self):
+        """The innermost widget that has the keyboard's focus."""
+        return wait_for(lambda: filter_by_state(list(self.tree().walk()), "focused"), "a focus")[-1]
 
     def windows(self):
         """Dialogs too."""

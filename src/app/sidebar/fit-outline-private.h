@@ -1,0 +1,46 @@
+/* What the parts of a FitOutline share. */
+
+#pragma once
+
+#include "app/sidebar/fit-grouping.h"
+#include "app/sidebar/fit-outline.h"
+
+G_BEGIN_DECLS
+
+struct _FitOutline
+{
+  GObject parent_instance;
+  FitDocument *document;
+  FitGrouping *grouping;
+  FitReview *review; /* may be NULL */
+
+  GArray *lines;
+  GPtrArray *selection;
+  GHashTable *selected; /* the same, as a set */
+  gboolean is_by_location;
+  guint rebuild_source;
+  gboolean may_have_moved; /* since the lines were listed */
+  guint work_source;
+
+  char *query;
+  gboolean is_searching; /* the matches are still those of the last query */
+  /* Sets of FitTerminal. What matches is fixed when the query is set, so that a terminal does not
+   * vanish while it is being edited. */
+  GHashTable *matches; /* NULL without a query */
+  GHashTable *expanded;
+  GHashTable *expanded_by_query;
+};
+
+/* fit-outline.c */
+/* NULL for a heading, and beyond the last line. */
+FitTerminal *fit_outline_get_terminal (FitOutline *self, guint position);
+
+/* fit-outline-search.c */
+gboolean fit_outline_matches (FitOutline *self, FitTerminal *terminal);
+void fit_outline_queue_search_work (FitOutline *self);
+
+/* fit-outline-selection.c */
+void fit_outline_selection_model_init (GtkSelectionModelInterface *iface);
+void fit_outline_expand_to_selection (FitOutline *self);
+
+G_END_DECLS

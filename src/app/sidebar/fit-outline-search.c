@@ -1,0 +1,117 @@
+/* Which terminals of an outline match the query. */
+
+#include "app/sidebar/fit-outline-private.h"
+
+#include "app/fit-trace.h"
+#include "base/fit-text.h"
+#include "model/fit-search.h"
+
+/* Half a frame. */
+#define SLICE_US 8000
+/* A search that takes longer goes on in slices. */
+#define PATIENCE_US 40000
+
+gboolean
+fit_outline_matches (FitOutline *self, FitTerminal *terminal)
+{
+  return self->matches == NULL || g_hash_table_contains (self->matches, terminal);
+}
+
+/* An occurrence that is found without its type brings the type along, expanded. */
+static void
+add_types_of_matches (FitOutline *self)
+{
+  GHashTableIter iter;
+  gpointer item;
+
+  if (self->matches == NULL)
+    return;
+  g_hash_table_iter_init (&iter, self->matches);
+  while (g_hash_table_iter_next (&iter, &item, NULL))
+    {
+      FitTerminal *type = ((FitTerminal *) item)->type;
+
+      if (type != NULL && !fit_outline_matches (self, type))
+        g_hash_table_add (self->expanded_by_query, type);
+    }
+  g_hash_table_iter_init (&iter, self->expanded_by_query);
+  while (g_hash_table_iter_next (&iter, &item, NULL))
+    g_hash_table_add (self->matches, item);
+}
+
+/* FALSE if it needs more time. */
+static gboolean
+search (FitOutline *self, gint64 deadline)
+{
+  GHashTable *found = NULL;
+
+  if (*self->query != '\0' && fit_grouping_prepare (self->grouping, deadline))
+    found = fit_search_try (fit_search_of_document (self->document), self->query, deadline);
+  self->is_searching = *self->query != '\0' && found == NULL;
+  if (self->is_searching)
+    return FALSE;
+
+  g_clear_pointer (&self->matches, g_hash_table_unref);
+  g_hash_table_remove_all (self->expanded_by_query);
+  self->matches = found;
+  add_types_of_matches (self);
+  fit_outline_rebuild (self);
+  fit_trace_mark ("searched");
+  return TRUE;
+}
+
+/* Finishes a search, or gets ready for the next one. */
+static gboolean
+work (gpointer user_data)
+{
+  FitOutline *self = user_data;
+  gint64 deadline = g_get_monotonic_time () + SLICE_US;
+
+  if (self->is_searching)
+    search (self, deadline);
+  else if (fit_grouping_prepare (self->grouping, deadline) &&
+           fit_search_prepare (fit_search_of_document (self->document), deadline))
+    self->work_source = 0;
+  return self->work_source != 0;
+}
+
+void
+fit_outline_queue_search_work (FitOutline *self)
+{
+  if (self->work_source == 0)
+    self->work_source = g_idle_add_full (G_PRIORITY_LOW, work, self, NULL);
+}
+
+const char *
+fit_outline_get_query (FitOutline *self)
+{
+  return self->query;
+}
+
+gboolean
+fit_outline_is_searching (FitOutline *self)
+{
+  return self->is_searching;
+}
+
+void
+fit_outline_set_query (FitOutline *self, const char *query)
+{
+  g_autofree char *trimmed = fit_text_trim (query);
+
+  if (g_str_equal (trimmed, self->query))
+    return;
+  g_free (self->query);
+  self->query = g_steal_pointer (&trimmed);
+  if (search (self, g_get_monotonic_time () + PATIENCE_US))
+    return;
+  g_signal_emit_by_name (self, "refreshed");
+  fit_outline_queue_search_work (self);
+}
+
+void
+fit_outline_finish_search (FitOutline *self)
+{
+  if (self->is_searching)
+    search (self, G_MAXINT64);
+}
