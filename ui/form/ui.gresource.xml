@@ -8,6 +8,7 @@
     <file>field-hints.ui</file>
     <file>field-popover.ui</file>
     <file>field-row.ui</file>
+    <file>high-contrast.css</file>
     <file>finding-note.ui</file>
     <file>form-head.ui</file>
     <file>form-view.ui</file>

@@ -190,7 +190,7 @@ fit_findings_view_init (FitFindingsView *self)
   FIT_LAYOUT_BIND (builder, self, list);
   FIT_LAYOUT_BIND (builder, self, fix_all_button);
   gtk_string_list_append (self->rule_labels, _ ("All rules"));
-  fit_set_accessible_name (gtk_widget_get_first_child (GTK_WIDGET (self->rule_chooser)),
+  fit_name_drop_down (self->rule_chooser,
                            _ ("Rule"));
   for (guint i = 0; i < FIT_N_SEVERITIES; i++)
     {
@@ -241,4 +241,10 @@ void
 fit_findings_view_focus_search (FitFindingsView *self)
 {
   gtk_widget_grab_focus (GTK_WIDGET (self->search_entry));
+}
+
+GtkWidget *
+fit_findings_view_get_list (FitFindingsView *self)
+{
+  return GTK_WIDGET (self->list);
 }

@@ -14,5 +14,6 @@ G_DECLARE_FINAL_TYPE (FitFindingsView, fit_findings_view, FIT, FINDINGS_VIEW, Gt
 
 FitFindingsView *fit_findings_view_new (FitDocument *document);
 void fit_findings_view_focus_search (FitFindingsView *self);
+GtkWidget *fit_findings_view_get_list (FitFindingsView *self);
 
 G_END_DECLS

@@ -1,5 +1,7 @@
 #include "app/form/fit-field-notes.h"
 
+#include <string.h>
+
 gboolean
 fit_field_stands_apart (const FitField *field)
 {
@@ -46,6 +48,17 @@ is_among_findings (FitSubject *subject, const FitField *field)
   return FALSE;
 }
 
+static gboolean
+is_quoted_by_finding (FitSubject *subject, const FitField *field, const char *value)
+{
+  const GPtrArray *findings = fit_subject_find_findings (subject, field->key);
+
+  for (guint i = 0; findings != NULL && i < findings->len; i++)
+    if (strstr (((FitFinding *) findings->pdata[i])->message, value) != NULL)
+      return TRUE;
+  return FALSE;
+}
+
 char *
 fit_field_make_oddity_note (FitSubject *subject, const FitField *field)
 {
@@ -57,6 +70,8 @@ fit_field_make_oddity_note (FitSubject *subject, const FitField *field)
   if (!fit_field_stands_apart (field))
     return g_steal_pointer (&why);
   value = fit_subject_quote_value (subject, field, field->value);
+if (is_quoted_by_finding (subject, field, value))
+return field->is_placeholder ? NULL : g_steal_pointer (&why);
   stands = g_strdup_printf (_ ("The file has “%s”."), value);
   return g_strjoin (" ", stands, field->is_placeholder ? NULL : why, NULL);
 }

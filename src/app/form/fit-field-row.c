@@ -258,6 +258,27 @@ update_hints (FitFieldRow *self)
     fit_field_hints_update (self->hints, self->subject, self->field);
 }
 
+/* A screen reader that moves from control to control would miss the notes between them. */
+static void
+pass_on_notes (FitFieldRow *self)
+{
+  const GPtrArray *findings = fit_subject_find_findings (self->subject, self->field->key);
+  GtkLabel *notes[] = { self->irregular_label, self->required_label, self->caption };
+  g_autoptr (GString) remarks = g_string_new (NULL);
+  gboolean is_faulty = FALSE;
+
+  for (guint i = 0; findings != NULL && i < findings->len; i++)
+    {
+      const FitFinding *finding = findings->pdata[i];
+
+      fit_append_fact (remarks, finding->message);
+      is_faulty |= finding->severity == FIT_SEVERITY_ERROR;
+    }
+  for (guint i = 0; i < G_N_ELEMENTS (notes); i++)
+    fit_append_fact (remarks, gtk_label_get_text (notes[i]));
+  fit_control_set_remarks (self->control, remarks->str, is_faulty);
+}
+
 static void
 update_notes (FitFieldRow *self)
 {
@@ -283,7 +304,9 @@ update_notes (FitFieldRow *self)
   fit_set_css_class (self->irregular_label, "warning", !field->is_placeholder);
   fit_set_css_class (self->irregular_label, "dim-label", field->is_placeholder);
   update_hints (self);
-  gtk_widget_set_visible (self->reset_button, is_editable && fit_field_is_override (field));
+if (self->control != NULL)
+pass_on_notes (self);
+gtk_widget_set_visible (self->reset_button, is_editable && fit_field_is_override (field));
   gtk_widget_set_visible (self->revert_button, has_changed);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "field.revert", has_changed);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "field.clear",

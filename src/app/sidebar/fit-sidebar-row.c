@@ -30,8 +30,7 @@ struct _FitSidebarRow
   GtkWidget *unsaved_mark;
   GtkImage *finding_mark;
   GtkImage *verdict_mark;
-  GtkLabel *count;
-  GtkLabel *completeness;
+  
 };
 
 G_DEFINE_FINAL_TYPE (FitSidebarRow, fit_sidebar_row, GTK_TYPE_BOX)
@@ -91,14 +90,14 @@ show_count (FitSidebarRow *self, FitTerminal *type, GString *description)
 {
   guint count = type->occurrences->len;
   gboolean is_expanded = fit_outline_is_expanded (self->outline, type);
-  g_autofree char *number = g_strdup_printf ("%u", count);
+  
   g_autofree char *installed =
       g_strdup_printf (fit_ngettext ("%u installed", "%u installed", count), count);
   /* Translators: the button that lists where a type is installed. %s is the type's name. */
   g_autofree char *name =
       g_strdup_printf (_ ("%s, installed terminals"), gtk_label_get_text (self->title));
 
-  gtk_label_set_text (self->count, number);
+  
   gtk_widget_set_sensitive (self->expander, count > 0);
   fit_append_fact (description, installed);
   fit_set_accessible_name (self->expander, name);
@@ -146,15 +145,14 @@ show_findings (FitSidebarRow *self, FitTerminal *terminal, GString *description)
 }
 
 static void
-show_completeness (FitSidebarRow *self, FitTerminal *type, GString *description)
+append_completeness (FitSidebarRow *self, FitTerminal *type, GString *description)
 {
   const FitStanding *standing = fit_checker_get_standing (get_checker (self), type);
   g_autofree char *percent =
       standing != NULL ? fit_completeness_format (standing->tally.completeness) : NULL;
   g_autofree char *text = percent != NULL ? g_strdup_printf (_ ("%s complete"), percent) : NULL;
 
-  gtk_label_set_text (self->completeness, percent != NULL ? percent : "");
-  fit_set_tooltip (self->completeness, text);
+  
   fit_append_fact (description, text);
 }
 
@@ -203,25 +201,27 @@ update (FitSidebarRow *self, GtkWidget *list_row)
 
   g_autoptr (GString) facts = g_string_new (NULL);
   g_autofree char *title = make_title (self->outline, self->item, facts);
-  g_autofree char *subtitle = fit_text_printable (facts->str);
+  g_autofree char *subtitle = NULL;
 
   fit_show_text (self->title, title);
-  fit_show_text (self->subtitle, subtitle);
+  
   fit_set_css_class (self, "group-heading", terminal == NULL);
   fit_set_css_class (self, "occurrence",
                      terminal != NULL && terminal->type != NULL && !is_by_location);
   fit_set_css_class (self, "untyped",
                      terminal != NULL && ((!is_type && terminal->type == NULL) || is_by_location));
   gtk_widget_set_visible (self->expander, is_type && !is_by_location);
-  gtk_widget_set_visible (GTK_WIDGET (self->count), is_type);
+  
   gtk_widget_set_visible (self->unsaved_mark, has_mark);
-  gtk_widget_set_visible (GTK_WIDGET (self->completeness), is_type);
+  
   if (is_type)
     {
       show_count (self, terminal, facts);
-      show_completeness (self, terminal, facts);
+      append_completeness (self, terminal, facts);
     }
-  show_findings (self, terminal, facts);
+  subtitle = fit_text_printable (facts->str);
+fit_show_text (self->subtitle, subtitle);
+show_findings (self, terminal, facts);
   show_verdict (self, terminal, facts);
   if (has_mark)
     fit_append_fact (facts, _ ("Unsaved changes"));
@@ -302,8 +302,7 @@ fit_sidebar_row_init (FitSidebarRow *self)
   FIT_LAYOUT_BIND (builder, self, unsaved_mark);
   FIT_LAYOUT_BIND (builder, self, finding_mark);
   FIT_LAYOUT_BIND (builder, self, verdict_mark);
-  FIT_LAYOUT_BIND (builder, self, count);
-  FIT_LAYOUT_BIND (builder, self, completeness);
+  
   g_signal_connect_swapped (self->expander, "clicked", G_CALLBACK (on_expander_clicked), self);
   g_signal_connect_swapped (fit_layout_get (builder, "click"), "released", G_CALLBACK (on_released),
                             self);

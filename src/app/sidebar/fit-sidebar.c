@@ -5,6 +5,7 @@
 #include "app/sidebar/fit-sidebar-row.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-lazy-row.h"
 #include "base/fit-i18n.h"
 #include "check/fit-finding-list.h"
 
@@ -162,6 +163,20 @@ on_items_changed (FitSidebar *self, guint position, guint n_removed, guint n_add
     fit_sidebar_scroll_to_selected (self);
 }
 
+/* The keyboard enters the list at the selection, where GTK would start at the first heading. */
+static gboolean
+fit_sidebar_focus (GtkWidget *widget, GtkDirectionType direction)
+{
+  FitSidebar *self = FIT_SIDEBAR (widget);
+  gboolean was_in_list = gtk_widget_get_focus_child (GTK_WIDGET (self->list)) != NULL;
+
+  if (!GTK_WIDGET_CLASS (fit_sidebar_parent_class)->focus (widget, direction))
+    return FALSE;
+  if (!was_in_list && gtk_widget_get_focus_child (GTK_WIDGET (self->list)) != NULL)
+    fit_sidebar_focus_list (self);
+  return TRUE;
+}
+
 static void
 fit_sidebar_finalize (GObject *object)
 {
@@ -173,6 +188,7 @@ static void
 fit_sidebar_class_init (FitSidebarClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fit_sidebar_finalize;
+GTK_WIDGET_CLASS (klass)->focus = fit_sidebar_focus;
 }
 
 static void
@@ -235,4 +251,14 @@ fit_sidebar_focus_search (FitSidebar *self)
     gtk_widget_grab_focus (GTK_WIDGET (self->search_entry));
   else
     fit_findings_view_focus_search (self->findings_page);
+}
+
+void
+fit_sidebar_focus_list (FitSidebar *self)
+{
+  GtkWidget *list = gtk_widget_get_visible (self->terminals_page) ? GTK_WIDGET (self->list) : fit_findings_view_get_list (self->findings_page);
+
+  fit_sidebar_scroll_to_selected (self);
+if (!gtk_widget_get_mapped (list) || !fit_lazy_rows_focus (GTK_LIST_VIEW (list)))
+    fit_sidebar_focus_search (self);
 }

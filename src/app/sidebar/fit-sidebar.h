@@ -16,5 +16,7 @@ void fit_sidebar_scroll_to_selected (FitSidebar *self);
 /* What can be done with the selection, at a point of the sidebar. */
 void fit_sidebar_show_menu (FitSidebar *self, double x, double y);
 void fit_sidebar_focus_search (FitSidebar *self);
+/* The search, if the list is empty. */
+void fit_sidebar_focus_list (FitSidebar *self);
 
 G_END_DECLS

@@ -49,6 +49,16 @@ describe_heading (const FitGridColumn *column)
   return g_string_free (line, FALSE);
 }
 
+/* Why the stored value is not one that the field can have, or NULL. */
+static char *
+describe_fault (const FitGridCell *cell)
+{
+  if (cell->field == NULL || cell->field->is_placeholder ||
+      (cell->field->irregularities & FIT_IRREGULAR_VALUE) == 0)
+    return NULL;
+  return fit_field_describe_irregularities (cell->field);
+}
+
 static char *
 describe_cell (FitGridView *self, FitSpot spot, const FitGridCell *cell, const char *value)
 {
@@ -73,6 +83,8 @@ describe_cell (FitGridView *self, FitSpot spot, const FitGridCell *cell, const c
     fit_append_fact (line, _ ("Not set"));
   else if (cell->state == FIT_CELL_OWN && cell->field->type_value != NULL)
     fit_append_fact (line, _ ("Overrides the type"));
+  if (cell->field != NULL && cell->field->is_required)
+    fit_append_fact (line, _ ("Required"));
   return g_string_free (line, FALSE);
 }
 
@@ -80,13 +92,17 @@ char *
 fit_grid_view_describe (FitGridView *self, FitSpot spot)
 {
   g_autofree char *value = NULL;
+  g_autofree char *line = NULL;
+  g_autofree char *fault = NULL;
   FitGridCell cell;
 
   if (spot.row == FIT_HEADING_ROW)
     return describe_heading (fit_grid_view_get_column (self, spot.column));
   cell = fit_grid_get_cell (self->grid, spot.row, spot.column);
   value = show_value (self, &cell);
-  return describe_cell (self, spot, &cell, value);
+  line = describe_cell (self, spot, &cell, value);
+  fault = describe_fault (&cell);
+  return g_strjoin (" · ", line, fault, NULL);
 }
 
 char *
@@ -208,8 +224,8 @@ fill_cell (FitGridView *self, GtkWidget *widget, FitSpot spot)
   gboolean is_in_rows = spot.row >= block.row && spot.row < block.row + block.n_rows;
   gboolean is_placeholder = cell.state == FIT_CELL_PLACEHOLDER;
   g_autofree char *value = show_value (self, &cell);
-  g_autofree char *text =
-      g_strconcat (cell.state == FIT_CELL_INHERITED ? "↳ " : "", is_placeholder ? "(" : "", value,
+  g_autofree char *fault = describe_fault (&cell);
+g_autofree char *text = g_strconcat (fault != NULL ? "⚠ " : "", cell.state == FIT_CELL_INHERITED ? "↳ " : "", is_placeholder ? "(" : "", value,
                    is_placeholder ? ")" : "", NULL);
   g_autofree char *second = show_second_value (self, &cell);
   gboolean is_new = fit_inscribe_twin (GTK_INSCRIPTION (widget), text, second);
@@ -227,6 +243,7 @@ fill_cell (FitGridView *self, GtkWidget *widget, FitSpot spot)
   fit_set_css_class (widget, "cursor",
                      spot.row == self->cursor.row && spot.column == self->cursor.column);
   name_widget (widget, describe_cell (self, spot, &cell, value), is_new);
+fit_set_accessible_standing (widget, fault, fault != NULL);
 }
 
 static gboolean

@@ -44,6 +44,19 @@ fit_grid_view_drop (FitGridView *self)
   return was_typing;
 }
 
+/* The entry speaks for the cell while it is open, and the sheet otherwise. */
+void
+fit_grid_view_show_refusal (FitGridView *self)
+{
+  gboolean is_refused = self->refusal != NULL;
+  g_autofree char *cell =
+      self->first_text != NULL && !is_refused ? fit_grid_view_describe_cursor (self) : NULL;
+
+  fit_set_css_class (self->entry, "error", is_refused);
+  fit_set_accessible_standing (self->entry, is_refused ? self->refusal : cell, is_refused);
+  fit_set_accessible_standing (self, self->refusal, is_refused);
+}
+
 static gboolean
 write_text (FitGridView *self, const char *text)
 {
@@ -65,8 +78,7 @@ fit_grid_view_commit (FitGridView *self)
       fit_grid_view_drop (self);
       return TRUE;
     }
-  gtk_widget_add_css_class (self->entry, "error");
-  fit_set_accessible_description (self->entry, self->refusal);
+  
   self->reveals_cursor = TRUE;
   fit_grid_view_queue_refill (self);
   gtk_entry_grab_focus_without_selecting (GTK_ENTRY (self->entry));
@@ -76,8 +88,7 @@ fit_grid_view_commit (FitGridView *self)
 static void
 on_typed (FitGridView *self)
 {
-  gtk_widget_remove_css_class (self->entry, "error");
-  fit_set_accessible_description (self->entry, NULL);
+  
   fit_grid_view_set_refusal (self, NULL);
 }
 
@@ -93,8 +104,7 @@ commit_after_leaving (gpointer user_data)
     return G_SOURCE_REMOVE;
   if (text == NULL || write_text (self, text))
     fit_grid_view_drop (self);
-  else
-    gtk_widget_add_css_class (self->entry, "error");
+  
   return G_SOURCE_REMOVE;
 }
 

@@ -84,6 +84,7 @@ void fit_grid_view_init_input (FitGridView *self);
 
 /* fit-grid-view-editor.c */
 void fit_grid_view_init_editor (FitGridView *self);
+void fit_grid_view_show_refusal (FitGridView *self);
 /* @key, unless NULL, is handling the first key of a text that replaces the cell's. */
 void fit_grid_view_edit (FitGridView *self, GtkEventControllerKey *key, gunichar first);
 

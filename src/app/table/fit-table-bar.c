@@ -102,6 +102,8 @@ fit_table_bar_init (FitTableBar *self)
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->exporter, "toggled", G_CALLBACK (on_chosen), self,
                            G_CONNECT_SWAPPED);
+  fit_name_drop_down (self->kind.widget, _ ("Kind"));
+  fit_name_drop_down (self->missing.widget, _ ("Filter for Missing Values"));
 }
 
 /* @items has each value, and then its label. An open list is left alone if nothing has changed. */

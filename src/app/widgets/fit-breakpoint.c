@@ -1,5 +1,7 @@
 #include "app/widgets/fit-breakpoint.h"
 
+#include "app/widgets/fit-layout.h"
+
 /* 360, less the frame that a window has where there is no compositor. */
 #define MINIMUM_WIDTH 350
 #define MINIMUM_HEIGHT 294
@@ -37,12 +39,13 @@ fit_breakpoint_size_allocate (GtkWidget *widget, int width, int height, int base
 {
   FitBreakpoint *self = FIT_BREAKPOINT (widget);
   GtkWidget *child = adw_bin_get_child (ADW_BIN (self));
-  int least;
+  gboolean is_narrow = width < fit_scale_with_text (NARROW_BELOW);
+int least;
 
   /* Widgets may not be shown or hidden during an allocation. */
-  if (self->is_narrow != (width < NARROW_BELOW) && self->announcement == 0)
+  if (self->is_narrow != is_narrow && self->announcement == 0)
     self->announcement = g_idle_add_once (announce, self);
-  self->is_narrow = width < NARROW_BELOW;
+  self->is_narrow = is_narrow;
 
   if (child == NULL)
     return;

@@ -1,6 +1,8 @@
 #include "app/widgets/fit-labelling.h"
 
 #define TOOLTIP_KEY "fit-tooltip"
+#define DESCRIPTION_KEY "fit-description"
+#define INVALID_KEY "fit-invalid"
 
 void
 fit_show_text (GtkLabel *label, const char *text)
@@ -17,8 +19,8 @@ fit_set_accessible_name (gpointer widget, const char *name)
 {
   gtk_accessible_reset_relation (widget, GTK_ACCESSIBLE_RELATION_LABELLED_BY);
   gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
-  /* The focus goes to the button inside a menu button. */
-  if (GTK_IS_MENU_BUTTON (widget))
+  /* The focus goes to the button inside these. */
+  if (GTK_IS_MENU_BUTTON (widget) || GTK_IS_DROP_DOWN (widget))
     fit_set_accessible_name (gtk_widget_get_first_child (widget), name);
 }
 
@@ -38,6 +40,50 @@ fit_set_accessible_description (gpointer widget, const char *description)
                                   description != NULL ? description : "", -1);
   if (GTK_IS_MENU_BUTTON (widget))
     fit_set_accessible_description (gtk_widget_get_first_child (widget), description);
+}
+
+static void
+describe_drop_down (GtkDropDown *drop_down)
+{
+  gpointer item = gtk_drop_down_get_selected_item (drop_down);
+
+  fit_set_accessible_description (gtk_widget_get_first_child (GTK_WIDGET (drop_down)),
+                                  GTK_IS_STRING_OBJECT (item) ? gtk_string_object_get_string (item) : NULL);
+}
+
+void
+fit_name_drop_down (GtkDropDown *drop_down, const char *name)
+{
+  fit_set_accessible_name (drop_down, name);
+  g_signal_connect (drop_down, "notify::selected-item", G_CALLBACK (describe_drop_down), NULL);
+  describe_drop_down (drop_down);
+}
+
+static void
+set_invalid (GtkWidget *widget, gboolean is_invalid)
+{
+  gtk_accessible_update_state (
+      GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_STATE_INVALID,
+      is_invalid ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
+  if (GTK_IS_MENU_BUTTON (widget))
+    set_invalid (gtk_widget_get_first_child (widget), is_invalid);
+}
+
+void
+fit_set_accessible_standing (gpointer widget, const char *description, gboolean is_invalid)
+{
+  if (description != NULL && *description == '\0')
+    description = NULL;
+  if (g_strcmp0 (g_object_get_data (widget, DESCRIPTION_KEY), description) != 0)
+    {
+      g_object_set_data_full (widget, DESCRIPTION_KEY, g_strdup (description), g_free);
+      fit_set_accessible_description (widget, description);
+    }
+  if ((g_object_get_data (widget, INVALID_KEY) != NULL) != is_invalid)
+    {
+      g_object_set_data (widget, INVALID_KEY, is_invalid ? widget : NULL);
+      set_invalid (widget, is_invalid);
+    }
 }
 
 static gboolean

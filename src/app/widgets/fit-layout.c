@@ -1,9 +1,13 @@
 #include "app/widgets/fit-layout.h"
 
+#include <adwaita.h>
+
 #include "app/widgets/fit-labelling.h"
 #include "base/fit-i18n.h"
 
 #define RESOURCE_PATTERN "/io/github/fitout/Fitout/ui/%s.ui"
+/* As GtkSettings counts 96 dots per inch. */
+#define USUAL_RESOLUTION (96 * 1024)
 
 /* A .ui file in one language. Its tooltips are taken out, for fit_set_tooltip(). */
 typedef struct
@@ -223,14 +227,59 @@ fit_layout_get (GtkBuilder *builder, const char *id)
   return object;
 }
 
-void
-fit_layout_add_styles (const char *name)
+static GtkStyleProvider *
+load_styles (const char *name)
 {
-  g_autoptr (GtkCssProvider) provider = gtk_css_provider_new ();
+  GtkCssProvider *provider = gtk_css_provider_new ();
   g_autofree char *path = g_strdup_printf ("/io/github/fitout/Fitout/ui/%s.css", name);
 
   gtk_css_provider_load_from_resource (provider, path);
-  gtk_style_context_add_provider_for_display (gdk_display_get_default (),
-                                              GTK_STYLE_PROVIDER (provider),
+  return GTK_STYLE_PROVIDER (provider);
+}
+
+void
+fit_layout_add_styles (const char *name)
+{
+  GtkStyleProvider *provider = load_styles (name);
+
+  gtk_style_context_add_provider_for_display (gdk_display_get_default (), provider,
                                               GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+  g_object_unref (provider);
+}
+
+/* It outranks the style sheets that views add later, which libadwaita's style-hc.css would not. */
+static void
+update_contrast (AdwStyleManager *manager)
+{
+  static GtkStyleProvider *provider;
+
+  if (adw_style_manager_get_high_contrast (manager) == (provider != NULL))
+    return;
+  if (provider != NULL)
+    {
+      gtk_style_context_remove_provider_for_display (gdk_display_get_default (), provider);
+      g_clear_object (&provider);
+      return;
+    }
+  provider = load_styles ("high-contrast");
+  gtk_style_context_add_provider_for_display (gdk_display_get_default (), provider,
+                                              GTK_STYLE_PROVIDER_PRIORITY_APPLICATION + 1);
+}
+
+void
+fit_layout_follow_contrast (void)
+{
+  AdwStyleManager *manager = adw_style_manager_get_default ();
+
+  g_signal_connect (manager, "notify::high-contrast", G_CALLBACK (update_contrast), NULL);
+  update_contrast (manager);
+}
+
+int
+fit_scale_with_text (int pixels)
+{
+  int resolution;
+
+  g_object_get (gtk_settings_get_default (), "gtk-xft-dpi", &resolution, NULL);
+  return (int) ((gint64) pixels * MAX (resolution, USUAL_RESOLUTION) / USUAL_RESOLUTION);
 }

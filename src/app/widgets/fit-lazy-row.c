@@ -275,3 +275,21 @@ fit_lazy_rows_get_contents (GtkWidget *line)
 {
   return FIT_LAZY_ROW (gtk_widget_get_first_child (line))->contents;
 }
+
+gboolean
+fit_lazy_rows_focus (GtkListView *list)
+{
+  GtkWidget *first = NULL;
+
+  for (GtkWidget *line = gtk_widget_get_first_child (GTK_WIDGET (list)); line != NULL;
+       line = gtk_widget_get_next_sibling (line))
+    {
+      graphene_rect_t bounds;
+
+      if (gtk_widget_get_state_flags (line) & GTK_STATE_FLAG_SELECTED)
+        return gtk_widget_grab_focus (line);
+      if (first == NULL && gtk_widget_compute_bounds (line, GTK_WIDGET (list), &bounds) && bounds.origin.y >= 0)
+        first = line;
+    }
+  return first != NULL && gtk_widget_grab_focus (first);
+}

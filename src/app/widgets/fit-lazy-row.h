@@ -30,4 +30,7 @@ void fit_lazy_rows_refresh (GtkListView *list);
 /* @line is a child of the list. NULL if it has none now. */
 gpointer fit_lazy_rows_get_contents (GtkWidget *line);
 
+/* Focuses the first selected line, or else the first that is in view. */
+gboolean fit_lazy_rows_focus (GtkListView *list);
+
 G_END_DECLS

@@ -1,5 +1,7 @@
 #include "app/widgets/fit-pair-layout.h"
 
+#include "app/widgets/fit-layout.h"
+
 #define CONTROL_WIDTH 300
 #define LEAST_LABEL_WIDTH 150
 #define COLUMN_GAP 12
@@ -69,9 +71,9 @@ arrange (GtkWidget *parts[N_PARTS], int width, GtkAllocation boxes[N_PARTS])
 {
   int button = least_width (parts[BUTTON]);
   int before_button = width - (button > 0 ? button + BUTTON_GAP : 0);
-  int control = MAX (least_width (parts[CONTROL]), CONTROL_WIDTH);
+  int control = MAX (least_width (parts[CONTROL]), fit_scale_with_text (CONTROL_WIDTH));
   int label = before_button - control - COLUMN_GAP;
-  gboolean is_stacked = label < MAX (least_width (parts[LABEL]), LEAST_LABEL_WIDTH);
+  gboolean is_stacked = label < MAX (least_width (parts[LABEL]), fit_scale_with_text (LEAST_LABEL_WIDTH));
 
   boxes[LABEL] = (GtkAllocation){ .width = is_stacked ? before_button : label };
   boxes[CONTROL] = (GtkAllocation){ .x = is_stacked ? 0 : before_button - control,

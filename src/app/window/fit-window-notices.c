@@ -160,7 +160,7 @@ fit_window_ask_encoding (FitWindow *self)
   GtkDropDown *drop_down = GTK_DROP_DOWN (adw_message_dialog_get_extra_child (dialog));
 
   /* The focus goes to the button inside. */
-  fit_set_accessible_name (gtk_widget_get_first_child (GTK_WIDGET (drop_down)),
+  fit_name_drop_down (drop_down,
                            _ ("Text Encoding"));
   for (guint i = 0; choices[i].name != NULL; i++)
     {

@@ -150,6 +150,8 @@ void fit_window_show_sidebar (FitWindow *self);
 /* fit-window-views.c */
 const FitViewInfo *fit_view_get_info (FitView view);
 void fit_window_add_view_actions (FitWindow *self);
+/* A GtkShortcutFunc: moves the focus between the sidebar and the view. */
+gboolean fit_window_switch_pane (GtkWidget *widget, GVariant *arguments, gpointer user_data);
 /* After the views were made anew, or the selection changed. */
 void fit_window_show_selection (FitWindow *self);
 void fit_window_follow_outline (FitWindow *self);

@@ -6,7 +6,7 @@
 #include "app/fit-trace.h"
 
 static const FitViewInfo views[FIT_N_VIEWS] = {
-  [FIT_VIEW_FORM] = { "form", N_ ("Form"), N_ ("Fo_rm"), "document-edit-symbolic" },
+  [FIT_VIEW_FORM] = { "form", N_ ("Form"), N_ ("For_m"), "document-edit-symbolic" },
   [FIT_VIEW_TABLE] = { "table", N_ ("Table"), N_ ("_Table"), "view-grid-symbolic" },
   [FIT_VIEW_REVIEW] = { "review", N_ ("Review"), N_ ("Re_view"), "checkbox-checked-symbolic" },
 };
@@ -168,6 +168,37 @@ fit_window_follow_outline (FitWindow *self)
 }
 
 static void
+focus_view (FitWindow *self)
+{
+  GtkWidget *view = self->view_widgets[self->view];
+
+  if (self->view == FIT_VIEW_TABLE)
+    gtk_widget_grab_focus (view);
+  else if (gtk_widget_get_focus_child (view) == NULL)
+    gtk_widget_child_focus (view, GTK_DIR_TAB_FORWARD);
+}
+
+gboolean
+fit_window_switch_pane (GtkWidget *widget, GVariant *arguments, gpointer user_data)
+{
+  FitWindow *self = FIT_WINDOW (widget);
+
+  if (!gtk_widget_get_mapped (GTK_WIDGET (self->leaflet)))
+    return FALSE;
+  if (gtk_widget_get_focus_child (self->views) == NULL)
+    {
+      fit_window_show_form (self);
+      focus_view (self);
+    }
+  else if (fit_window_commit (self))
+    {
+      fit_window_show_sidebar (self);
+      fit_sidebar_focus_list (self->sidebar);
+    }
+  return TRUE;
+}
+
+static void
 on_view (GSimpleAction *action, GVariant *value, gpointer user_data)
 {
   FitWindow *self = user_data;
@@ -181,8 +212,12 @@ on_view (GSimpleAction *action, GVariant *value, gpointer user_data)
   g_simple_action_set_state (action, value);
   if (view != self->view)
     {
+      gboolean had_focus = gtk_widget_get_focus_child (self->views) != NULL;
+
       self->view = view;
       fit_window_update_views (self);
+      if (had_focus && view == FIT_VIEW_FORM)
+        focus_view (self);
     }
   fit_window_show_form (self);
 }

@@ -22,25 +22,27 @@ STATES = {
     "focused": 12,
     "pressed": 20,
     "selected": 23,
-    "invalid": 36,
+    "invalid": 0,  # What GTK 4.8 sets, rather than the next.
+    "invalid entry": 36,
 }
 CONTROL_ROLES = {
     "button",
-    "check box",
-    "check menu item",
+    "checkbox",
     "combo box",
+    "grid",
     "link",
     "list item",
     "menu item",
+    "menu item checkbox",
+    "menu item radio",
     "progress bar",
-    "radio button",
-    "radio menu item",
+    "radio",
+    "search box",
     "slider",
     "spin button",
     "switch",
     "tab",
     "text box",
-    "search box",
 }
 # GTK 4.8 names a widget that has no name after its type.
 TYPE_NAME = re.compile(r"(Gtk|Adw|Fit)[A-Z][A-Za-z]*")
@@ -109,6 +111,9 @@ class Widget:
 
     def has_state(self, state):
         return includes(self._call("Accessible", "GetState"), state)
+
+    def is_invalid(self):
+        return self.has_state("invalid") or self.has_state("invalid entry")
 
     @property
     def is_named(self):

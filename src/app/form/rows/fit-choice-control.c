@@ -52,7 +52,7 @@ set_chosen (FitChoiceControl *self, const FitValue *value)
   else
     fit_show_twin (self->summary, text, second);
   fit_set_css_class (self->summary, "dim-label", is_empty);
-  fit_set_accessible_description (self->button, gtk_label_get_text (self->summary));
+  fit_control_set_summary (FIT_CONTROL (self), gtk_label_get_text (self->summary));
   if (self->options != NULL)
     update_marks (self);
 }
@@ -161,6 +161,7 @@ build (FitControl *control)
   gtk_widget_set_halign (gtk_widget_get_parent (gtk_menu_button_get_child (self->button)),
                          GTK_ALIGN_FILL);
   fit_set_accessible_name (self->button, fit_control_get_setup (control)->label);
+fit_control_add_input (control, self->button);
   gtk_menu_button_set_create_popup_func (self->button, fill_popover, self, NULL);
 }
 
@@ -193,14 +194,6 @@ read_value (FitControl *control, FitValue **value, GError **error)
   return TRUE;
 }
 
-static void
-set_error (FitControl *control, const char *message)
-{
-  FitChoiceControl *self = FIT_CHOICE_CONTROL (control);
-
-  fit_set_accessible_description (self->button,
-                                  message != NULL ? message : gtk_label_get_text (self->summary));
-}
 
 static void
 fit_choice_control_finalize (GObject *object)
@@ -220,7 +213,7 @@ fit_choice_control_class_init (FitChoiceControlClass *klass)
   control_class->show_value = show_value;
   control_class->is_dirty = is_dirty;
   control_class->read = read_value;
-  control_class->set_error = set_error;
+  
 }
 
 static void

@@ -11,6 +11,13 @@ typedef struct
   FitValue *shown;
   gboolean is_mixed;
   GPtrArray *parts; /* FitControl, owned by their parent widgets */
+
+  /* What screen readers are told. */
+  GPtrArray *inputs; /* GtkWidget, likewise */
+  char *error;
+  char *summary;
+  char *remarks;
+  gboolean is_faulty;
 } FitControlPrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (FitControl, fit_control, GTK_TYPE_BOX)
@@ -43,20 +50,55 @@ has_dirty_part (FitControl *self)
   return find_dirty_part (self) != NULL;
 }
 
-/* A part that cannot be read is to blame. Where all can, it is those that were changed. */
 static void
-set_error_of_parts (FitControl *self, const char *message)
+describe_inputs (FitControl *self)
+{
+  FitControlPrivate *priv = fit_control_get_instance_private (self);
+  g_autoptr (GString) description = g_string_new (priv->error);
+
+  if (priv->error == NULL)
+    {
+      fit_append_fact (description, priv->summary);
+      fit_append_fact (description, priv->remarks);
+    }
+  for (guint i = 0; i < priv->inputs->len; i++)
+    fit_set_accessible_standing (priv->inputs->pdata[i], description->str,
+                                 priv->error != NULL || priv->is_faulty);
+}
+
+static gboolean
+replace_text (char **text, const char *new_text)
+{
+  if (g_strcmp0 (*text, new_text) == 0)
+    return FALSE;
+  g_free (*text);
+  *text = g_strdup (new_text);
+  return TRUE;
+}
+
+static FitControl *
+find_unreadable_part (FitControl *self)
 {
   GPtrArray *parts = get_parts (self);
-  FitControl *unreadable = NULL;
 
-  for (guint i = 0; message != NULL && unreadable == NULL && i < parts->len; i++)
+  for (guint i = 0; i < parts->len; i++)
     {
       g_autoptr (FitValue) value = NULL;
 
       if (!fit_control_read (parts->pdata[i], &value, NULL))
-        unreadable = parts->pdata[i];
+        return parts->pdata[i];
     }
+  return NULL;
+}
+
+/* A part that cannot be read is to blame. Where all can, it is those that were changed. Returns
+ * whether any is. */
+static gboolean
+blame_parts (FitControl *self, const char *message)
+{
+  GPtrArray *parts = get_parts (self);
+  FitControl *unreadable = message != NULL ? find_unreadable_part (self) : NULL;
+
   for (guint i = 0; i < parts->len; i++)
     {
       FitControl *part = parts->pdata[i];
@@ -64,6 +106,7 @@ set_error_of_parts (FitControl *self, const char *message)
 
       fit_control_set_error (part, is_to_blame ? message : NULL);
     }
+  return unreadable != NULL || has_dirty_part (self);
 }
 
 static GVariant *
@@ -108,6 +151,10 @@ fit_control_finalize (GObject *object)
   fit_value_free (priv->choices);
   fit_value_free (priv->shown);
   g_ptr_array_unref (priv->parts);
+g_ptr_array_unref (priv->inputs);
+g_free (priv->error);
+g_free (priv->summary);
+g_free (priv->remarks);
   G_OBJECT_CLASS (fit_control_parent_class)->finalize (object);
 }
 
@@ -116,7 +163,7 @@ fit_control_class_init (FitControlClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fit_control_finalize;
   klass->is_dirty = has_dirty_part;
-  klass->set_error = set_error_of_parts;
+  
   klass->get_draft = get_draft_of_parts;
   klass->set_draft = set_draft_of_parts;
   klass->part_finished = pass_on_finished;
@@ -133,6 +180,7 @@ fit_control_init (FitControl *self)
   FitControlPrivate *priv = fit_control_get_instance_private (self);
 
   priv->parts = g_ptr_array_new ();
+priv->inputs = g_ptr_array_new ();
 }
 
 FitControl *
@@ -225,7 +273,43 @@ fit_control_read (FitControl *self, FitValue **value, GError **error)
 void
 fit_control_set_error (FitControl *self, const char *message)
 {
-  FIT_CONTROL_GET_CLASS (self)->set_error (self, message);
+  FitControlPrivate *priv = fit_control_get_instance_private (self);
+
+  if (blame_parts (self, message))
+    message = NULL;
+  fit_set_css_class (self, "invalid", message != NULL);
+  if (replace_text (&priv->error, message))
+    describe_inputs (self);
+}
+
+void
+fit_control_set_remarks (FitControl *self, const char *remarks, gboolean is_faulty)
+{
+  FitControlPrivate *priv = fit_control_get_instance_private (self);
+
+  if (!replace_text (&priv->remarks, remarks) && priv->is_faulty == is_faulty)
+    return;
+  priv->is_faulty = is_faulty;
+  describe_inputs (self);
+  for (guint i = 0; i < priv->parts->len; i++)
+    fit_control_set_remarks (priv->parts->pdata[i], remarks, is_faulty);
+}
+
+void
+fit_control_add_input (FitControl *self, gpointer widget)
+{
+  FitControlPrivate *priv = fit_control_get_instance_private (self);
+
+  g_ptr_array_add (priv->inputs, widget);
+}
+
+void
+fit_control_set_summary (FitControl *self, const char *summary)
+{
+  FitControlPrivate *priv = fit_control_get_instance_private (self);
+
+  if (replace_text (&priv->summary, summary))
+    describe_inputs (self);
 }
 
 GVariant *
@@ -284,7 +368,10 @@ on_part_finished (FitControl *part, FitControl *self)
 void
 fit_control_add_part (FitControl *self, FitControl *part)
 {
-  g_ptr_array_add (get_parts (self), part);
+  FitControlPrivate *priv = fit_control_get_instance_private (self);
+
+  g_ptr_array_add (priv->parts, part);
+  fit_control_set_remarks (part, priv->remarks, priv->is_faulty);
   g_signal_connect_object (part, "typed", G_CALLBACK (fit_control_emit_typed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (part, "finished", G_CALLBACK (on_part_finished), self, 0);

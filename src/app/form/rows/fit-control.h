@@ -42,7 +42,7 @@ struct _FitControlClass
 
   /* By default these ask, or tell, each part. */
   gboolean (*is_dirty) (FitControl *self);
-  void (*set_error) (FitControl *self, const char *message);
+  
   GVariant *(*get_draft) (FitControl *self);
   void (*set_draft) (FitControl *self, GVariant *draft);
   /* By default, passes "finished" on. */
@@ -65,6 +65,9 @@ gboolean fit_control_is_dirty (FitControl *self);
 gboolean fit_control_read (FitControl *self, FitValue **value, GError **error);
 /* Marks what was typed as invalid, or with NULL as valid again. */
 void fit_control_set_error (FitControl *self, const char *message);
+/* For screen readers: what the notes around the control say of the stored value, and whether one of
+ * them is an error. */
+void fit_control_set_remarks (FitControl *self, const char *remarks, gboolean is_faulty);
 /* What was typed, as a floating value, to put into another control that shows the same value. */
 GVariant *fit_control_get_draft (FitControl *self);
 void fit_control_set_draft (FitControl *self, GVariant *draft);
@@ -73,6 +76,10 @@ void fit_control_focus (FitControl *self);
 
 /* For subclasses. */
 const char *fit_control_get_mixed_text (void);
+/* From build(): @widget takes the focus, and so carries the description and the invalid state. */
+void fit_control_add_input (FitControl *self, gpointer widget);
+/* What the control shows beyond its inputs' names and texts, such as a unit. It may be NULL. */
+void fit_control_set_summary (FitControl *self, const char *summary);
 void fit_control_emit_typed (FitControl *self);
 void fit_control_emit_finished (FitControl *self);
 /* The setup of a part that holds item @index of the value. */

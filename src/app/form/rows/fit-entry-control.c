@@ -34,10 +34,18 @@ on_changed (FitControl *control)
     fit_control_emit_typed (control);
 }
 
-static const char *
-get_description (FitControl *control)
+static void
+update_summary (FitControl *control)
 {
-  return fit_control_is_mixed (control) ? fit_control_get_mixed_text () : NULL;
+  g_autoptr (GString) summary =
+      g_string_new (fit_control_is_mixed (control) ? fit_control_get_mixed_text () : NULL);
+  const char *unit = gtk_label_get_text (get_private (control)->unit);
+
+  /* The name of a duration's part ends in its unit. */
+  if (g_strcmp0 (unit, fit_control_get_setup (control)->unit_name) != 0 ||
+      !g_str_has_suffix (fit_control_get_setup (control)->label, unit))
+    fit_append_fact (summary, unit);
+  fit_control_set_summary (control, summary->str);
 }
 
 static void
@@ -61,6 +69,7 @@ build (FitControl *control)
   FIT_LAYOUT_BIND (builder, priv, entry);
   FIT_LAYOUT_BIND (builder, priv, unit);
   fit_set_accessible_name (priv->entry, setup->label);
+fit_control_add_input (control, priv->entry);
   fit_entry_control_set_placeholder (FIT_ENTRY_CONTROL (control), _ ("Not set"));
   if (fit_data_type_is_numeric (setup->spec.type))
     {
@@ -101,7 +110,7 @@ show_value (FitControl *control, const FitValue *value)
     }
   priv->is_showing = FALSE;
   update_placeholder (control);
-  fit_set_accessible_description (priv->entry, get_description (control));
+  update_summary (control);
 
   /* Read back, because an entry cuts very long text, which must not count as an edit. */
   g_free (priv->shown_text);
@@ -123,17 +132,6 @@ read_value (FitControl *control, FitValue **value, GError **error)
   return fit_value_parse (&setup->spec, get_text (control), &setup->notation, value, error);
 }
 
-static void
-set_error (FitControl *control, const char *message)
-{
-  GtkEntry *entry = get_private (control)->entry;
-
-  fit_set_css_class (control, "invalid", message != NULL);
-  fit_set_accessible_description (entry, message != NULL ? message : get_description (control));
-  gtk_accessible_update_state (
-      GTK_ACCESSIBLE (entry), GTK_ACCESSIBLE_STATE_INVALID,
-      message != NULL ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
-}
 
 static GVariant *
 get_draft (FitControl *control)
@@ -169,7 +167,7 @@ fit_entry_control_class_init (FitEntryControlClass *klass)
   control_class->show_value = show_value;
   control_class->is_dirty = is_dirty;
   control_class->read = read_value;
-  control_class->set_error = set_error;
+  
   control_class->get_draft = get_draft;
   control_class->set_draft = set_draft;
 }

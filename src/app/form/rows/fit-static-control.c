@@ -20,7 +20,8 @@ build (FitControl *control)
                               PANGO_WRAP_WORD_CHAR, "lines", 6, "ellipsize", PANGO_ELLIPSIZE_END,
                               "xalign", 0.0, "hexpand", TRUE, NULL);
   gtk_widget_add_css_class (GTK_WIDGET (self->label), "static-value");
-  fit_set_accessible_description (self->label, fit_control_get_setup (control)->label);
+  fit_control_add_input (control, self->label);
+fit_control_set_summary (control, fit_control_get_setup (control)->label);
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->label));
 }
 
