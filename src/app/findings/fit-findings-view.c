@@ -190,8 +190,7 @@ fit_findings_view_init (FitFindingsView *self)
   FIT_LAYOUT_BIND (builder, self, list);
   FIT_LAYOUT_BIND (builder, self, fix_all_button);
   gtk_string_list_append (self->rule_labels, _ ("All rules"));
-  fit_name_drop_down (self->rule_chooser,
-                           _ ("Rule"));
+  fit_name_drop_down (self->rule_chooser, _ ("Rule"));
   for (guint i = 0; i < FIT_N_SEVERITIES; i++)
     {
       g_autoptr (GtkBuilder) part = fit_layout_load ("severity-toggle");

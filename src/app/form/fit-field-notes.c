@@ -70,8 +70,8 @@ fit_field_make_oddity_note (FitSubject *subject, const FitField *field)
   if (!fit_field_stands_apart (field))
     return g_steal_pointer (&why);
   value = fit_subject_quote_value (subject, field, field->value);
-if (is_quoted_by_finding (subject, field, value))
-return field->is_placeholder ? NULL : g_steal_pointer (&why);
+  if (is_quoted_by_finding (subject, field, value))
+    return field->is_placeholder ? NULL : g_steal_pointer (&why);
   stands = g_strdup_printf (_ ("The file has “%s”."), value);
   return g_strjoin (" ", stands, field->is_placeholder ? NULL : why, NULL);
 }

@@ -304,9 +304,9 @@ update_notes (FitFieldRow *self)
   fit_set_css_class (self->irregular_label, "warning", !field->is_placeholder);
   fit_set_css_class (self->irregular_label, "dim-label", field->is_placeholder);
   update_hints (self);
-if (self->control != NULL)
-pass_on_notes (self);
-gtk_widget_set_visible (self->reset_button, is_editable && fit_field_is_override (field));
+  if (self->control != NULL)
+    pass_on_notes (self);
+  gtk_widget_set_visible (self->reset_button, is_editable && fit_field_is_override (field));
   gtk_widget_set_visible (self->revert_button, has_changed);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "field.revert", has_changed);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "field.clear",

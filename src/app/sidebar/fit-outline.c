@@ -201,8 +201,8 @@ static void
 fit_outline_class_init (FitOutlineClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fit_outline_finalize;
-  g_signal_new ("picked", FIT_TYPE_OUTLINE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                G_TYPE_NONE, 1, G_TYPE_POINTER);
+  g_signal_new ("picked", FIT_TYPE_OUTLINE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                G_TYPE_POINTER);
   refreshed_signal = g_signal_new ("refreshed", FIT_TYPE_OUTLINE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 0);
   judged_signal = g_signal_new ("judged", FIT_TYPE_OUTLINE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,

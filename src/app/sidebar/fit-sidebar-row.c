@@ -30,7 +30,6 @@ struct _FitSidebarRow
   GtkWidget *unsaved_mark;
   GtkImage *finding_mark;
   GtkImage *verdict_mark;
-  
 };
 
 G_DEFINE_FINAL_TYPE (FitSidebarRow, fit_sidebar_row, GTK_TYPE_BOX)
@@ -90,14 +89,13 @@ show_count (FitSidebarRow *self, FitTerminal *type, GString *description)
 {
   guint count = type->occurrences->len;
   gboolean is_expanded = fit_outline_is_expanded (self->outline, type);
-  
+
   g_autofree char *installed =
       g_strdup_printf (fit_ngettext ("%u installed", "%u installed", count), count);
   /* Translators: the button that lists where a type is installed. %s is the type's name. */
   g_autofree char *name =
       g_strdup_printf (_ ("%s, installed terminals"), gtk_label_get_text (self->title));
 
-  
   gtk_widget_set_sensitive (self->expander, count > 0);
   fit_append_fact (description, installed);
   fit_set_accessible_name (self->expander, name);
@@ -152,7 +150,6 @@ append_completeness (FitSidebarRow *self, FitTerminal *type, GString *descriptio
       standing != NULL ? fit_completeness_format (standing->tally.completeness) : NULL;
   g_autofree char *text = percent != NULL ? g_strdup_printf (_ ("%s complete"), percent) : NULL;
 
-  
   fit_append_fact (description, text);
 }
 
@@ -204,24 +201,24 @@ update (FitSidebarRow *self, GtkWidget *list_row)
   g_autofree char *subtitle = NULL;
 
   fit_show_text (self->title, title);
-  
+
   fit_set_css_class (self, "group-heading", terminal == NULL);
   fit_set_css_class (self, "occurrence",
                      terminal != NULL && terminal->type != NULL && !is_by_location);
   fit_set_css_class (self, "untyped",
                      terminal != NULL && ((!is_type && terminal->type == NULL) || is_by_location));
   gtk_widget_set_visible (self->expander, is_type && !is_by_location);
-  
+
   gtk_widget_set_visible (self->unsaved_mark, has_mark);
-  
+
   if (is_type)
     {
       show_count (self, terminal, facts);
       append_completeness (self, terminal, facts);
     }
   subtitle = fit_text_printable (facts->str);
-fit_show_text (self->subtitle, subtitle);
-show_findings (self, terminal, facts);
+  fit_show_text (self->subtitle, subtitle);
+  show_findings (self, terminal, facts);
   show_verdict (self, terminal, facts);
   if (has_mark)
     fit_append_fact (facts, _ ("Unsaved changes"));
@@ -302,7 +299,7 @@ fit_sidebar_row_init (FitSidebarRow *self)
   FIT_LAYOUT_BIND (builder, self, unsaved_mark);
   FIT_LAYOUT_BIND (builder, self, finding_mark);
   FIT_LAYOUT_BIND (builder, self, verdict_mark);
-  
+
   g_signal_connect_swapped (self->expander, "clicked", G_CALLBACK (on_expander_clicked), self);
   g_signal_connect_swapped (fit_layout_get (builder, "click"), "released", G_CALLBACK (on_released),
                             self);

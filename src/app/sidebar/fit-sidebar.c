@@ -188,7 +188,7 @@ static void
 fit_sidebar_class_init (FitSidebarClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fit_sidebar_finalize;
-GTK_WIDGET_CLASS (klass)->focus = fit_sidebar_focus;
+  GTK_WIDGET_CLASS (klass)->focus = fit_sidebar_focus;
 }
 
 static void
@@ -256,9 +256,11 @@ fit_sidebar_focus_search (FitSidebar *self)
 void
 fit_sidebar_focus_list (FitSidebar *self)
 {
-  GtkWidget *list = gtk_widget_get_visible (self->terminals_page) ? GTK_WIDGET (self->list) : fit_findings_view_get_list (self->findings_page);
+  GtkWidget *list = gtk_widget_get_visible (self->terminals_page)
+                        ? GTK_WIDGET (self->list)
+                        : fit_findings_view_get_list (self->findings_page);
 
   fit_sidebar_scroll_to_selected (self);
-if (!gtk_widget_get_mapped (list) || !fit_lazy_rows_focus (GTK_LIST_VIEW (list)))
+  if (!gtk_widget_get_mapped (list) || !fit_lazy_rows_focus (GTK_LIST_VIEW (list)))
     fit_sidebar_focus_search (self);
 }

@@ -225,8 +225,9 @@ fill_cell (FitGridView *self, GtkWidget *widget, FitSpot spot)
   gboolean is_placeholder = cell.state == FIT_CELL_PLACEHOLDER;
   g_autofree char *value = show_value (self, &cell);
   g_autofree char *fault = describe_fault (&cell);
-g_autofree char *text = g_strconcat (fault != NULL ? "⚠ " : "", cell.state == FIT_CELL_INHERITED ? "↳ " : "", is_placeholder ? "(" : "", value,
-                   is_placeholder ? ")" : "", NULL);
+  g_autofree char *text =
+      g_strconcat (fault != NULL ? "⚠ " : "", cell.state == FIT_CELL_INHERITED ? "↳ " : "",
+                   is_placeholder ? "(" : "", value, is_placeholder ? ")" : "", NULL);
   g_autofree char *second = show_second_value (self, &cell);
   gboolean is_new = fit_inscribe_twin (GTK_INSCRIPTION (widget), text, second);
 
@@ -243,7 +244,7 @@ g_autofree char *text = g_strconcat (fault != NULL ? "⚠ " : "", cell.state == 
   fit_set_css_class (widget, "cursor",
                      spot.row == self->cursor.row && spot.column == self->cursor.column);
   name_widget (widget, describe_cell (self, spot, &cell, value), is_new);
-fit_set_accessible_standing (widget, fault, fault != NULL);
+  fit_set_accessible_standing (widget, fault, fault != NULL);
 }
 
 static gboolean

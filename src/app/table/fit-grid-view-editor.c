@@ -78,7 +78,7 @@ fit_grid_view_commit (FitGridView *self)
       fit_grid_view_drop (self);
       return TRUE;
     }
-  
+
   self->reveals_cursor = TRUE;
   fit_grid_view_queue_refill (self);
   gtk_entry_grab_focus_without_selecting (GTK_ENTRY (self->entry));
@@ -88,7 +88,7 @@ fit_grid_view_commit (FitGridView *self)
 static void
 on_typed (FitGridView *self)
 {
-  
+
   fit_grid_view_set_refusal (self, NULL);
 }
 
@@ -104,7 +104,7 @@ commit_after_leaving (gpointer user_data)
     return G_SOURCE_REMOVE;
   if (text == NULL || write_text (self, text))
     fit_grid_view_drop (self);
-  
+
   return G_SOURCE_REMOVE;
 }
 

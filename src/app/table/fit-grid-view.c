@@ -290,7 +290,7 @@ fit_grid_view_set_refusal (FitGridView *self, const char *refusal)
 {
   g_free (self->refusal);
   self->refusal = g_strdup (refusal);
-fit_grid_view_show_refusal (self);
+  fit_grid_view_show_refusal (self);
   g_signal_emit_by_name (self, "updated");
 }
 
@@ -356,8 +356,8 @@ fit_grid_view_go_to (FitGridView *self, FitTerminal *terminal, const char *colum
   self->reveals_cursor = TRUE;
   self->anchor = self->cursor;
   g_clear_pointer (&self->refusal, g_free);
-follow_grid (self);
-fit_grid_view_show_refusal (self);
+  follow_grid (self);
+  fit_grid_view_show_refusal (self);
 }
 
 FitGridBlock

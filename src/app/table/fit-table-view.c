@@ -367,7 +367,7 @@ fit_table_view_class_init (FitTableViewClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = fit_table_view_dispose;
   GTK_WIDGET_CLASS (klass)->map = fit_table_view_map;
-GTK_WIDGET_CLASS (klass)->grab_focus = fit_table_view_grab_focus;
+  GTK_WIDGET_CLASS (klass)->grab_focus = fit_table_view_grab_focus;
   g_signal_new ("typed", FIT_TYPE_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                 0);
   g_type_ensure (FIT_TYPE_TABLE_BAR);

@@ -40,7 +40,7 @@ fit_breakpoint_size_allocate (GtkWidget *widget, int width, int height, int base
   FitBreakpoint *self = FIT_BREAKPOINT (widget);
   GtkWidget *child = adw_bin_get_child (ADW_BIN (self));
   gboolean is_narrow = width < fit_scale_with_text (NARROW_BELOW);
-int least;
+  int least;
 
   /* Widgets may not be shown or hidden during an allocation. */
   if (self->is_narrow != is_narrow && self->announcement == 0)

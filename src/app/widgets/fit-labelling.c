@@ -48,7 +48,8 @@ describe_drop_down (GtkDropDown *drop_down)
   gpointer item = gtk_drop_down_get_selected_item (drop_down);
 
   fit_set_accessible_description (gtk_widget_get_first_child (GTK_WIDGET (drop_down)),
-                                  GTK_IS_STRING_OBJECT (item) ? gtk_string_object_get_string (item) : NULL);
+                                  GTK_IS_STRING_OBJECT (item) ? gtk_string_object_get_string (item)
+                                                              : NULL);
 }
 
 void

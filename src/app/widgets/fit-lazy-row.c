@@ -288,7 +288,8 @@ fit_lazy_rows_focus (GtkListView *list)
 
       if (gtk_widget_get_state_flags (line) & GTK_STATE_FLAG_SELECTED)
         return gtk_widget_grab_focus (line);
-      if (first == NULL && gtk_widget_compute_bounds (line, GTK_WIDGET (list), &bounds) && bounds.origin.y >= 0)
+      if (first == NULL && gtk_widget_compute_bounds (line, GTK_WIDGET (list), &bounds) &&
+          bounds.origin.y >= 0)
         first = line;
     }
   return first != NULL && gtk_widget_grab_focus (first);

@@ -73,7 +73,8 @@ arrange (GtkWidget *parts[N_PARTS], int width, GtkAllocation boxes[N_PARTS])
   int before_button = width - (button > 0 ? button + BUTTON_GAP : 0);
   int control = MAX (least_width (parts[CONTROL]), fit_scale_with_text (CONTROL_WIDTH));
   int label = before_button - control - COLUMN_GAP;
-  gboolean is_stacked = label < MAX (least_width (parts[LABEL]), fit_scale_with_text (LEAST_LABEL_WIDTH));
+  gboolean is_stacked =
+      label < MAX (least_width (parts[LABEL]), fit_scale_with_text (LEAST_LABEL_WIDTH));
 
   boxes[LABEL] = (GtkAllocation){ .width = is_stacked ? before_button : label };
   boxes[CONTROL] = (GtkAllocation){ .x = is_stacked ? 0 : before_button - control,

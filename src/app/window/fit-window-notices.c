@@ -160,8 +160,7 @@ fit_window_ask_encoding (FitWindow *self)
   GtkDropDown *drop_down = GTK_DROP_DOWN (adw_message_dialog_get_extra_child (dialog));
 
   /* The focus goes to the button inside. */
-  fit_name_drop_down (drop_down,
-                           _ ("Text Encoding"));
+  fit_name_drop_down (drop_down, _ ("Text Encoding"));
   for (guint i = 0; choices[i].name != NULL; i++)
     {
       gtk_string_list_append (GTK_STRING_LIST (gtk_drop_down_get_model (drop_down)),

@@ -36,7 +36,8 @@ update_refusal (FitWindow *self)
 static void
 size_sidebar (FitWindow *self)
 {
-  int width = fit_breakpoint_is_narrow (self->breakpoint) ? SIDEBAR_WIDTH : fit_scale_with_text (SIDEBAR_WIDTH);
+  int width = fit_breakpoint_is_narrow (self->breakpoint) ? SIDEBAR_WIDTH
+                                                          : fit_scale_with_text (SIDEBAR_WIDTH);
 
   gtk_widget_set_size_request (GTK_WIDGET (self->sidebar), width, -1);
   gtk_widget_set_size_request (GTK_WIDGET (self->sidebar_header), width, -1);
@@ -52,7 +53,7 @@ fit_window_update (FitWindow *self)
   fit_show_page (self->pages, choose_page (self));
   gtk_widget_set_visible (GTK_WIDGET (self->banners), self->job != FIT_JOB_LOAD);
   adw_leaflet_set_can_unfold (self->leaflet, !fit_breakpoint_is_narrow (self->breakpoint));
-size_sidebar (self);
+  size_sidebar (self);
   fit_window_update_header (self);
   fit_window_update_actions (self);
 }
@@ -373,8 +374,10 @@ fit_window_class_init (FitWindowClass *klass)
   G_OBJECT_CLASS (klass)->finalize = fit_window_finalize;
   GTK_WIDGET_CLASS (klass)->size_allocate = fit_window_size_allocate;
   GTK_WINDOW_CLASS (klass)->close_request = fit_window_close_request;
-  gtk_widget_class_add_binding (GTK_WIDGET_CLASS (klass), GDK_KEY_F6, 0, fit_window_switch_pane, NULL);
-  gtk_widget_class_add_binding (GTK_WIDGET_CLASS (klass), GDK_KEY_F6, GDK_SHIFT_MASK, fit_window_switch_pane, NULL);
+  gtk_widget_class_add_binding (GTK_WIDGET_CLASS (klass), GDK_KEY_F6, 0, fit_window_switch_pane,
+                                NULL);
+  gtk_widget_class_add_binding (GTK_WIDGET_CLASS (klass), GDK_KEY_F6, GDK_SHIFT_MASK,
+                                fit_window_switch_pane, NULL);
   fit_layout_follow_contrast ();
   g_type_ensure (FIT_TYPE_FORM_VIEW);
   g_type_ensure (FIT_TYPE_PAIR_LAYOUT);
@@ -409,7 +412,8 @@ fit_window_init (FitWindow *self)
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (settings, "changed::recent-files",
                            G_CALLBACK (fit_window_update_recent_menu), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (gtk_settings_get_default (), "notify::gtk-xft-dpi", G_CALLBACK (on_text_size_changed), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (gtk_settings_get_default (), "notify::gtk-xft-dpi",
+                           G_CALLBACK (on_text_size_changed), self, G_CONNECT_SWAPPED);
   g_signal_connect (self, "notify::is-active", G_CALLBACK (fit_window_queue_disk_check), NULL);
   g_signal_connect_object (self->desk, "changed", G_CALLBACK (fit_window_queue_header_update), self,
                            G_CONNECT_SWAPPED);

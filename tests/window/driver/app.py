@@ -5,7 +5,15 @@ from pathlib import Path
 
 from gi.repository import GLib
 
-from .accessible import ACCESSIBLE, ROOT, Peer, Widget, filter_by_state, list_unnamed_controls, read_tree
+from .accessible import (
+    ACCESSIBLE,
+    ROOT,
+    Peer,
+    Widget,
+    filter_by_state,
+    list_unnamed_controls,
+    read_tree,
+)
 from .waiting import DEADLINE_S, wait_for
 
 APPLICATION_ID = "io.github.fitout.Fitout"

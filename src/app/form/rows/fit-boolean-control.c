@@ -81,7 +81,7 @@ build (FitControl *control)
       fit_set_css_class (button, "differs", i == ANSWER_MIXED);
       gtk_widget_set_visible (button, i != ANSWER_MIXED);
       fit_set_accessible_name (button, name);
-fit_control_add_input (control, button);
+      fit_control_add_input (control, button);
       g_signal_connect_object (button, "clicked", G_CALLBACK (fit_control_emit_finished), self,
                                G_CONNECT_SWAPPED | G_CONNECT_AFTER);
       gtk_box_append (GTK_BOX (self), button);

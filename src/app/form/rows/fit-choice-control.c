@@ -161,7 +161,7 @@ build (FitControl *control)
   gtk_widget_set_halign (gtk_widget_get_parent (gtk_menu_button_get_child (self->button)),
                          GTK_ALIGN_FILL);
   fit_set_accessible_name (self->button, fit_control_get_setup (control)->label);
-fit_control_add_input (control, self->button);
+  fit_control_add_input (control, self->button);
   gtk_menu_button_set_create_popup_func (self->button, fill_popover, self, NULL);
 }
 
@@ -194,7 +194,6 @@ read_value (FitControl *control, FitValue **value, GError **error)
   return TRUE;
 }
 
-
 static void
 fit_choice_control_finalize (GObject *object)
 {
@@ -213,7 +212,6 @@ fit_choice_control_class_init (FitChoiceControlClass *klass)
   control_class->show_value = show_value;
   control_class->is_dirty = is_dirty;
   control_class->read = read_value;
-  
 }
 
 static void

@@ -151,10 +151,10 @@ fit_control_finalize (GObject *object)
   fit_value_free (priv->choices);
   fit_value_free (priv->shown);
   g_ptr_array_unref (priv->parts);
-g_ptr_array_unref (priv->inputs);
-g_free (priv->error);
-g_free (priv->summary);
-g_free (priv->remarks);
+  g_ptr_array_unref (priv->inputs);
+  g_free (priv->error);
+  g_free (priv->summary);
+  g_free (priv->remarks);
   G_OBJECT_CLASS (fit_control_parent_class)->finalize (object);
 }
 
@@ -163,7 +163,7 @@ fit_control_class_init (FitControlClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fit_control_finalize;
   klass->is_dirty = has_dirty_part;
-  
+
   klass->get_draft = get_draft_of_parts;
   klass->set_draft = set_draft_of_parts;
   klass->part_finished = pass_on_finished;
@@ -180,7 +180,7 @@ fit_control_init (FitControl *self)
   FitControlPrivate *priv = fit_control_get_instance_private (self);
 
   priv->parts = g_ptr_array_new ();
-priv->inputs = g_ptr_array_new ();
+  priv->inputs = g_ptr_array_new ();
 }
 
 FitControl *

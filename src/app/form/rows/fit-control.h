@@ -42,7 +42,7 @@ struct _FitControlClass
 
   /* By default these ask, or tell, each part. */
   gboolean (*is_dirty) (FitControl *self);
-  
+
   GVariant *(*get_draft) (FitControl *self);
   void (*set_draft) (FitControl *self, GVariant *draft);
   /* By default, passes "finished" on. */

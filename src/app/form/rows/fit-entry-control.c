@@ -69,7 +69,7 @@ build (FitControl *control)
   FIT_LAYOUT_BIND (builder, priv, entry);
   FIT_LAYOUT_BIND (builder, priv, unit);
   fit_set_accessible_name (priv->entry, setup->label);
-fit_control_add_input (control, priv->entry);
+  fit_control_add_input (control, priv->entry);
   fit_entry_control_set_placeholder (FIT_ENTRY_CONTROL (control), _ ("Not set"));
   if (fit_data_type_is_numeric (setup->spec.type))
     {
@@ -132,7 +132,6 @@ read_value (FitControl *control, FitValue **value, GError **error)
   return fit_value_parse (&setup->spec, get_text (control), &setup->notation, value, error);
 }
 
-
 static GVariant *
 get_draft (FitControl *control)
 {
@@ -167,7 +166,7 @@ fit_entry_control_class_init (FitEntryControlClass *klass)
   control_class->show_value = show_value;
   control_class->is_dirty = is_dirty;
   control_class->read = read_value;
-  
+
   control_class->get_draft = get_draft;
   control_class->set_draft = set_draft;
 }

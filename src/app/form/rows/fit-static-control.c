@@ -21,7 +21,7 @@ build (FitControl *control)
                               "xalign", 0.0, "hexpand", TRUE, NULL);
   gtk_widget_add_css_class (GTK_WIDGET (self->label), "static-value");
   fit_control_add_input (control, self->label);
-fit_control_set_summary (control, fit_control_get_setup (control)->label);
+  fit_control_set_summary (control, fit_control_get_setup (control)->label);
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->label));
 }
 

@@ -173,7 +173,7 @@ build (FitControl *control)
   FIT_LAYOUT_BIND (builder, self, add_button);
   self->n_columns = setup->spec.kind == FIT_VALUE_TABLE ? MAX_COLUMNS : 1;
   fit_set_accessible_name (self->add_button, add_name);
-fit_control_add_input (control, self->add_button);
+  fit_control_add_input (control, self->add_button);
   g_signal_connect_object (self->add_button, "clicked", G_CALLBACK (on_add_clicked), self,
                            G_CONNECT_SWAPPED);
 }
