@@ -1,7 +1,9 @@
 #include "app/fit-paths.h"
 
-#include <glib/gstdio.h>
+#include <string.h>
 
+#include "base/fit-file-identity.h"
+#include "base/fit-portal.h"
 #include "base/fit-text.h"
 
 char *
@@ -12,8 +14,8 @@ fit_path_display_name (const char *path)
   return fit_text_printable (name);
 }
 
-char *
-fit_path_display_folder (const char *path)
+static char *
+display_folder (const char *path)
 {
   const char *home = g_get_home_dir ();
   gsize length = strlen (home);
@@ -27,13 +29,18 @@ fit_path_display_folder (const char *path)
   return fit_text_printable (name);
 }
 
+char *
+fit_path_display_folder (const char *path)
+{
+  g_autofree char *host_path = fit_portal_dup_host_path (path);
+
+  if (host_path != NULL)
+    return display_folder (host_path);
+  return fit_portal_lends (path) ? g_strdup ("") : display_folder (path);
+}
+
 gboolean
 fit_path_is_same_file (const char *a, const char *b)
 {
-  GStatBuf first, second;
-
-  if (a == NULL || b == NULL)
-    return FALSE;
-  return g_str_equal (a, b) || (g_stat (a, &first) == 0 && g_stat (b, &second) == 0 &&
-                                first.st_dev == second.st_dev && first.st_ino == second.st_ino);
+  return fit_file_is_same (a, b);
 }

@@ -6,7 +6,7 @@
 
 G_BEGIN_DECLS
 
-/* Both give one line of plain text. */
+/* Both give one line of plain text. The folder is empty where a sandbox hides it. */
 char *fit_path_display_name (const char *path);
 char *fit_path_display_folder (const char *path);
 /* FALSE if either is NULL. */

@@ -2,6 +2,7 @@
 
 #include "base/fit-error.h"
 #include "base/fit-i18n.h"
+#include "base/fit-portal.h"
 
 #define MAX_RECENT 8
 
@@ -72,25 +73,31 @@ fit_settings_get_units (void)
 GStrv
 fit_settings_list_recent (void)
 {
-  GStrv paths;
+  g_autoptr (GStrvBuilder) usable = g_strv_builder_new ();
+  g_auto (GStrv) paths = NULL;
 
   g_settings_get (settings, "recent-files", "^aay", &paths);
-  return paths;
+  for (guint i = 0; paths[i] != NULL; i++)
+    if (!fit_portal_has_withdrawn (paths[i]))
+      g_strv_builder_add (usable, paths[i]);
+  return g_strv_builder_end (usable);
 }
 
 static void
 rewrite_recent (const char *path, gboolean puts_first)
 {
   g_auto (GStrv) old = fit_settings_list_recent ();
+  g_auto (GStrv) stored = NULL;
   const char *paths[MAX_RECENT + 1] = { NULL };
   guint count = 0;
 
   if (puts_first)
     paths[count++] = path;
   for (guint i = 0; old[i] != NULL && count < MAX_RECENT; i++)
-    if (!g_str_equal (old[i], path))
+    if (!g_str_equal (old[i], path) && !fit_portal_is_same_file (old[i], path))
       paths[count++] = old[i];
-  if (!g_strv_equal (paths, (const char *const *) old))
+  g_settings_get (settings, "recent-files", "^aay", &stored);
+  if (!g_strv_equal (paths, (const char *const *) stored))
     g_settings_set (settings, "recent-files", "^aay", paths);
 }
 

@@ -11,11 +11,14 @@
 
 #include "base/fit-error.h"
 #include "base/fit-i18n.h"
+#include "base/fit-portal.h"
 
 #define MAX_LINKS 40
 #define BUFFER_SIZE 65536
 #define WRITEBACK_STEP ((off_t) 4 * 1024 * 1024)
 #define MAX_XATTR_SIZE 65536
+#define TEMPORARY_PREFIX ".fitout-"
+#define ABANDONED_AFTER_S 60
 
 struct FitAtomicFile
 {
@@ -32,6 +35,12 @@ static gboolean
 fail_writing (GError **error)
 {
   return fit_fail (error, FIT_ERROR_WRITE, "%s", fit_describe_errno (errno));
+}
+
+static gboolean
+fail_reaching (FitAtomicFile *self, GError **error)
+{
+  return fit_fail (error, FIT_ERROR_WRITE, "%s", fit_portal_describe_errno (self->path, errno));
 }
 
 gboolean
@@ -67,7 +76,26 @@ fit_path_resolve (const char *path)
 static char *
 make_temporary_path (const char *folder)
 {
-  return g_strdup_printf ("%s/.fitout-%08x%08x", folder, g_random_int (), g_random_int ());
+  return g_strdup_printf ("%s/" TEMPORARY_PREFIX "%08x%08x", folder, g_random_int (),
+                          g_random_int ());
+}
+
+/* The portal has no files without a name, so each killed save leaves one. */
+static void
+remove_abandoned (const char *folder)
+{
+  g_autoptr (GDir) listing = g_dir_open (folder, 0, NULL);
+  const char *name;
+
+  while (listing != NULL && (name = g_dir_read_name (listing)) != NULL)
+    {
+      g_autofree char *path = g_build_filename (folder, name, NULL);
+      struct stat status;
+
+      if (g_str_has_prefix (name, TEMPORARY_PREFIX) && lstat (path, &status) == 0 &&
+          status.st_mtime < g_get_real_time () / G_USEC_PER_SEC - ABANDONED_AFTER_S)
+        unlink (path);
+    }
 }
 
 /* A file without a name vanishes if we are killed. Not every file system has those. */
@@ -81,10 +109,12 @@ open_temporary (FitAtomicFile *self, mode_t mode, GError **error)
   if (self->fd >= 0)
     return TRUE;
 
+  if (fit_portal_lends (self->path))
+    remove_abandoned (self->folder);
   path = make_temporary_path (self->folder);
   self->fd = open (path, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, mode);
   if (self->fd < 0)
-    return fail_writing (error);
+    return fail_reaching (self, error);
   self->temporary_path = g_steal_pointer (&path);
   return TRUE;
 }
@@ -116,7 +146,7 @@ copy_extended_attributes (const char *path, int fd)
     {
       gssize size = getxattr (path, names + at, value, MAX_XATTR_SIZE);
 
-      if (size >= 0)
+      if (size >= 0 && !g_str_equal (names + at, FIT_PORTAL_HOST_PATH_ATTRIBUTE))
         fsetxattr (fd, names + at, value, size, 0);
     }
 }
@@ -136,8 +166,10 @@ prepare (FitAtomicFile *self, GError **error)
 {
   struct stat old;
 
+  if (!fit_portal_check_destination (self->path, error))
+    return FALSE;
   if (stat (self->path, &old) != 0)
-    return errno == ENOENT ? open_temporary (self, 0666, error) : fail_writing (error);
+    return errno == ENOENT ? open_temporary (self, 0666, error) : fail_reaching (self, error);
 
   if (S_ISDIR (old.st_mode))
     return fit_fail (error, FIT_ERROR_WRITE, "%s", fit_describe_errno (EISDIR));
@@ -145,7 +177,7 @@ prepare (FitAtomicFile *self, GError **error)
     return fit_fail (error, FIT_ERROR_WRITE, "%s", _ ("It is not an ordinary file."));
   /* Renaming would get round a write protection. */
   if (access (self->path, W_OK) != 0)
-    return fail_writing (error);
+    return fail_reaching (self, error);
   if (!open_temporary (self, 0600, error))
     return FALSE;
   copy_ownership (self, &old);
@@ -277,7 +309,7 @@ fit_atomic_file_commit (FitAtomicFile *self, const FitFileStamp *expected, FitFi
   if (!name_temporary (self, error) || !close_temporary (self, error))
     return FALSE;
   if (rename (self->temporary_path, self->path) != 0)
-    return fail_writing (error);
+    return fail_reaching (self, error);
   g_clear_pointer (&self->temporary_path, g_free);
   if (written != NULL)
     *written = fit_file_stamp_take (self->path);

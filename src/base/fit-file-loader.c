@@ -49,7 +49,7 @@ fit_file_loader_new (const char *path, gsize block_size)
 
   /* Threads ask slightly out of order, which must not stop a disk or a share from reading ahead. */
   posix_fadvise (self->fd, 0, 0, POSIX_FADV_SEQUENTIAL);
-  self->stamp = fit_file_stamp_from_status (&status);
+  self->stamp = fit_file_stamp_from_status (path, &status);
   self->block_size = block_size;
   self->bytes = g_bytes_new_take (self->data, status.st_size);
   self->states = g_malloc0 (status.st_size / block_size + 1);

@@ -12,19 +12,20 @@
 #include "base/fit-error.h"
 #include "base/fit-i18n.h"
 #include "base/fit-limits.h"
+#include "base/fit-portal.h"
 #include "base/fit-progress.h"
 
 #define HUGE_PAGE (2 * FIT_MEBIBYTE)
 #define CHUNK (8 * FIT_MEBIBYTE)
 
 FitFileStamp
-fit_file_stamp_from_status (const struct stat *status)
+fit_file_stamp_from_status (const char *path, const struct stat *status)
 {
   const gint64 billion = 1000000000;
 
   return (FitFileStamp){
     .exists = TRUE,
-    .inode = status->st_ino,
+    .inode = fit_portal_lends (path) ? 0 : status->st_ino,
     .size = status->st_size,
     .modified_ns = (gint64) ((guint64) status->st_mtim.tv_sec * billion + status->st_mtim.tv_nsec),
     .changed_ns = (gint64) ((guint64) status->st_ctim.tv_sec * billion + status->st_ctim.tv_nsec),
@@ -36,13 +37,16 @@ fit_file_stamp_take (const char *path)
 {
   struct stat status;
 
-  return stat (path, &status) == 0 ? fit_file_stamp_from_status (&status) : (FitFileStamp){ 0 };
+  return stat (path, &status) == 0 ? fit_file_stamp_from_status (path, &status)
+                                   : (FitFileStamp){ 0 };
 }
 
 gboolean
 fit_file_stamp_equal (const FitFileStamp *a, const FitFileStamp *b)
 {
-  return a->exists == b->exists && a->inode == b->inode && a->size == b->size &&
+  gboolean is_one_inode = a->inode == b->inode || a->inode == 0 || b->inode == 0;
+
+  return a->exists == b->exists && is_one_inode && a->size == b->size &&
          a->modified_ns == b->modified_ns && a->changed_ns == b->changed_ns;
 }
 
@@ -196,7 +200,10 @@ fit_file_read (const char *path, FitFileStamp *stamp, GCancellable *cancellable,
   GBytes *bytes = NULL;
 
   if (fd < 0)
-    return fail_reading (errno, error);
+    {
+      fit_fail (error, FIT_ERROR_READ, "%s", fit_portal_describe_errno (path, errno));
+      return NULL;
+    }
 
   if (fstat (fd, &status) != 0)
     fail_reading (errno, error);
@@ -208,7 +215,7 @@ fit_file_read (const char *path, FitFileStamp *stamp, GCancellable *cancellable,
     bytes = read_all (fd, status.st_size, cancellable, error);
 
   if (bytes != NULL && stamp != NULL)
-    *stamp = fit_file_stamp_from_status (&status);
+    *stamp = fit_file_stamp_from_status (path, &status);
   close (fd);
   return bytes;
 }

@@ -12,14 +12,14 @@ G_BEGIN_DECLS
 typedef struct
 {
   gboolean exists;
-  guint64 inode;
+  guint64 inode; /* 0 where the document portal makes one up */
   guint64 size;
   gint64 modified_ns;
   gint64 changed_ns;
 } FitFileStamp;
 
 FitFileStamp fit_file_stamp_take (const char *path);
-FitFileStamp fit_file_stamp_from_status (const struct stat *status);
+FitFileStamp fit_file_stamp_from_status (const char *path, const struct stat *status);
 gboolean fit_file_stamp_equal (const FitFileStamp *a, const FitFileStamp *b);
 
 /* @stamp may be NULL. The error's message does not name the file. */

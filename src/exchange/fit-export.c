@@ -1,10 +1,10 @@
 #include "exchange/fit-export.h"
 
 #include <string.h>
-#include <sys/stat.h>
 
 #include "base/fit-atomic-file.h"
 #include "base/fit-error.h"
+#include "base/fit-file-identity.h"
 #include "base/fit-progress.h"
 #include "exchange/fit-csv.h"
 #include "exchange/fit-xlsx-writer.h"
@@ -97,16 +97,6 @@ make_csv (FitDocument *document, GPtrArray *terminals, FitUnitSystem units,
 }
 
 static gboolean
-are_one_file (const char *a, const char *b)
-{
-  struct stat first;
-  struct stat second;
-
-  return a != NULL && stat (a, &first) == 0 && stat (b, &second) == 0 &&
-         first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-}
-
-static gboolean
 has_extension (const char *path, const char *extension)
 {
   const char *dot = strrchr (path, '.');
@@ -121,7 +111,7 @@ fit_export_table (FitDocument *document, const char *model_path, const char *pat
   g_autoptr (GPtrArray) terminals = list_in_order (document);
   g_autoptr (GBytes) bytes = NULL;
 
-  if (are_one_file (model_path, path))
+  if (fit_file_is_same (model_path, path))
     return fit_fail (error, FIT_ERROR_INVALID, "%s",
                      _ ("That is the model’s own file. Choose another name for the table."));
   if (has_extension (path, ".xlsx"))

@@ -8,6 +8,7 @@
 
 #include "base/fit-atomic-file.h"
 #include "base/fit-error.h"
+#include "base/fit-file-identity.h"
 #include "base/fit-i18n.h"
 #include "base/fit-progress.h"
 #include "base/fit-zip.h"
@@ -193,15 +194,6 @@ fit_document_has_changed_on_disk (FitDocument *self)
 }
 
 static gboolean
-is_own_file (FitDocument *self, const char *path)
-{
-  g_autofree char *own = self->disk.path != NULL ? fit_path_resolve (self->disk.path) : NULL;
-  g_autofree char *other = fit_path_resolve (path);
-
-  return g_strcmp0 (own, other) == 0;
-}
-
-static gboolean
 has_zip_extension (const char *path)
 {
   g_autofree char *lower = g_ascii_strdown (path, -1);
@@ -235,7 +227,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (Save, save_free)
 static Save *
 begin_save (FitDocument *self, const char *path, FitSaveFlags flags, GError **error)
 {
-  gboolean is_in_place = is_own_file (self, path);
+  gboolean is_in_place = fit_file_is_same_place (self->disk.path, path);
   gboolean guards_own_file = is_in_place && !(flags & FIT_SAVE_OVERWRITE_CHANGES);
   Save *save;
 

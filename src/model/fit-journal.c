@@ -9,6 +9,7 @@
 
 #include "base/fit-atomic-file.h"
 #include "base/fit-error.h"
+#include "base/fit-file-identity.h"
 #include "base/fit-i18n.h"
 #include "model/fit-change-set-json.h"
 
@@ -61,8 +62,8 @@ static char *
 get_prefix (FitJournal *self)
 {
   const char *path = fit_document_get_path (self->document);
-  g_autofree char *resolved = path != NULL ? fit_path_resolve (path) : g_strdup ("");
-  g_autofree char *hash = g_compute_checksum_for_string (G_CHECKSUM_SHA256, resolved, -1);
+  g_autofree char *hash = path != NULL ? fit_file_identify (path)
+                                       : g_compute_checksum_for_string (G_CHECKSUM_SHA256, "", -1);
 
   return g_strndup (hash, PREFIX_LENGTH);
 }

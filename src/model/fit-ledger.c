@@ -9,7 +9,9 @@
 
 #include "base/fit-atomic-file.h"
 #include "base/fit-error.h"
+#include "base/fit-file-identity.h"
 #include "base/fit-i18n.h"
+#include "base/fit-portal.h"
 #include "model/fit-change-set-json.h"
 
 /* An entry is "<project>-<path>.json", and an earlier one "<project>-<path>-<time>.json". */
@@ -36,8 +38,7 @@ get_folder (void)
 static char *
 make_stem (const char *project, const char *path)
 {
-  g_autofree char *resolved = fit_path_resolve (path);
-  g_autofree char *path_hash = g_compute_checksum_for_string (G_CHECKSUM_SHA256, resolved, -1);
+  g_autofree char *path_hash = fit_file_identify (path);
   g_autofree char *project_hash =
       g_compute_checksum_for_string (G_CHECKSUM_SHA256, project != NULL ? project : "", -1);
 
@@ -193,7 +194,8 @@ make_json (const char *path, const FitFileStamp *stamp, const FitChangeSet *chan
   g_autoptr (GDateTime) now = g_date_time_new_now_utc ();
   g_autofree char *saved = g_date_time_format_iso8601 (now);
   g_autofree char *stamp_text = fit_ledger_format_stamp (stamp);
-  FitJsonWriter json = fit_change_set_begin_json (path);
+  g_autofree char *host_path = fit_portal_dup_host_path (path);
+  FitJsonWriter json = fit_change_set_begin_json (host_path != NULL ? host_path : path);
 
   fit_json_add_string (&json, "saved", saved);
   fit_json_add_string (&json, "stamp", stamp_text);

@@ -2,6 +2,7 @@
 
 #include "app/window/fit-window-commands.h"
 #include "base/fit-i18n.h"
+#include "base/fit-portal.h"
 
 typedef struct
 {
@@ -72,6 +73,17 @@ fit_file_chooser_open (GtkWindow *parent, FitFileChosen callback)
   fit_file_chooser_ask (parent, _ ("Open a Model"), NULL, NULL, callback);
 }
 
+/* Nothing can be saved in a lent file's folder. A portal that tells where the file really is also
+ * starts its dialog there. An older one would show the made-up folder. */
+static gboolean
+can_start_beside (const char *path)
+{
+  g_autofree char *lent = fit_portal_dup_lent_neighbour (path);
+  g_autofree char *host_path = lent != NULL ? fit_portal_dup_host_path (lent) : NULL;
+
+  return g_path_is_absolute (path) && (!fit_portal_lends (path) || host_path != NULL);
+}
+
 void
 fit_file_chooser_ask_at (GtkWindow *parent, const char *title, const FitFileFilter *filters,
                          const char *path, FitFileChosen callback)
@@ -80,7 +92,7 @@ fit_file_chooser_ask_at (GtkWindow *parent, const char *title, const FitFileFilt
   g_autofree char *folder_path = g_path_get_dirname (path);
   g_autofree char *name = g_filename_display_basename (path);
 
-  if (g_path_is_absolute (path) && g_file_test (folder_path, G_FILE_TEST_IS_DIR))
+  if (can_start_beside (path) && g_file_test (folder_path, G_FILE_TEST_IS_DIR))
     {
       g_autoptr (GFile) folder = g_file_new_for_path (folder_path);
 

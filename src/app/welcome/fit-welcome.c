@@ -26,6 +26,7 @@ add_file (FitWelcome *self, const char *path)
 
   gtk_label_set_text (fit_layout_get (builder, "name"), name);
   gtk_label_set_text (fit_layout_get (builder, "folder"), folder);
+  gtk_widget_set_visible (fit_layout_get (builder, "folder"), *folder != '\0');
   fit_set_accessible_name (button, name);
   fit_set_accessible_description (button, folder);
   gtk_actionable_set_action_target (button, "s", uri);

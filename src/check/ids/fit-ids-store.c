@@ -5,12 +5,12 @@
 
 #include "base/fit-atomic-file.h"
 #include "base/fit-error.h"
+#include "base/fit-file-identity.h"
 
 static char *
 locate (const char *model_path)
 {
-  g_autofree char *resolved = fit_path_resolve (model_path);
-  g_autofree char *digest = g_compute_checksum_for_string (G_CHECKSUM_SHA256, resolved, -1);
+  g_autofree char *digest = fit_file_identify (model_path);
 
   return g_strdup_printf ("%s/fitout/requirements/%s.ids", g_get_user_state_dir (), digest);
 }

@@ -1,10 +1,10 @@
 #include "exchange/report/fit-report.h"
 
 #include <string.h>
-#include <sys/stat.h>
 
 #include "base/fit-atomic-file.h"
 #include "base/fit-error.h"
+#include "base/fit-file-identity.h"
 #include "base/fit-progress.h"
 #include "exchange/report/fit-report-chapters.h"
 #include "exchange/report/fit-report-html.h"
@@ -42,12 +42,9 @@ fit_report_check_destination (const char *path, const char *const *inputs, gsize
     { ".bcf", FIT_REPORT_BCF }, { ".bcfzip", FIT_REPORT_BCF },
   };
   const char *dot = strrchr (path, '.');
-  struct stat output;
-  struct stat input;
 
   for (gsize i = 0; i < n_inputs; i++)
-    if (inputs[i] != NULL && stat (path, &output) == 0 && stat (inputs[i], &input) == 0 &&
-        input.st_dev == output.st_dev && input.st_ino == output.st_ino)
+    if (fit_file_is_same (inputs[i], path))
       return fit_fail (error, FIT_ERROR_INVALID, "%s",
                        _ ("The report is made from that file. Choose another name for it."));
   for (gsize i = 0; dot != NULL && i < G_N_ELEMENTS (known); i++)

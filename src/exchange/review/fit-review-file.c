@@ -2,8 +2,8 @@
 
 #include "exchange/review/fit-review-private.h"
 
-#include "base/fit-atomic-file.h"
 #include "base/fit-error.h"
+#include "base/fit-file-identity.h"
 #include "base/fit-progress.h"
 #include "exchange/review/fit-terminal-print.h"
 
@@ -164,15 +164,6 @@ begin_save (FitReview *self, FitDocument *document, const char *path, FitBcfVers
 }
 
 static gboolean
-is_own_file (FitReview *self, const char *path)
-{
-  g_autofree char *own = self->path != NULL ? fit_path_resolve (self->path) : NULL;
-  g_autofree char *other = fit_path_resolve (path);
-
-  return g_strcmp0 (own, other) == 0;
-}
-
-static gboolean
 take_outside_changes (FitReview *self, GCancellable *cancellable, GError **error)
 {
   FitFileStamp found = fit_file_stamp_take (self->path);
@@ -200,7 +191,7 @@ static gboolean
 run_save (Save *save, GCancellable *cancellable, GError **error)
 {
   FitReview *copy = save->copy;
-  gboolean is_own = is_own_file (copy, save->path);
+  gboolean is_own = fit_file_is_same_place (copy->path, save->path);
   g_autoptr (GError) cause = NULL;
 
   fit_bcf_convert (copy->bcf, save->version);

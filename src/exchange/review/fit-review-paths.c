@@ -7,6 +7,7 @@
 
 #include "base/fit-atomic-file.h"
 #include "base/fit-error.h"
+#include "base/fit-file-identity.h"
 
 #define FORMAT_VERSION 1
 #define GROUP "Review"
@@ -14,8 +15,7 @@
 static char *
 locate_note (const char *model_path)
 {
-  g_autofree char *resolved = fit_path_resolve (model_path);
-  g_autofree char *hash = g_compute_checksum_for_string (G_CHECKSUM_SHA256, resolved, -1);
+  g_autofree char *hash = fit_file_identify (model_path);
 
   return g_build_filename (g_get_user_state_dir (), "fitout", "reviews", hash, NULL);
 }

@@ -141,10 +141,11 @@ class Desktop:
         self.apps.append(App(self, process, log))
         return self.apps[-1]
 
-    def drop(self, path, x, y):
+    def drop(self, path, x, y, *transfer_key):
         """Drag a file from a small window beside Fitout's, and let go at x, y."""
         source = self.start(
-            "/usr/bin/python3", HERE / "drag_source.py", path, environment={"GTK_A11Y": "none"}
+            *("/usr/bin/python3", HERE / "drag_source.py", path, *transfer_key),
+            environment={"GTK_A11Y": "none"},
         )
         window = self.run("xdotool", "search", "--sync", "--onlyvisible", "--name", "^Drag source$")
         left = self.size[0] + 50

@@ -1,5 +1,6 @@
 """A window from which the file named on the command line can be dragged, as from a file manager.
 
+A second argument is a key from the file transfer portal, which is then offered too.
 It calls GTK through ctypes, since the tests do without GTK's introspection data.
 """
 
@@ -31,12 +32,19 @@ def on_begin(source, drag, _):
     print("dragging", flush=True)
 
 
+def provide(mime_type, text):
+    content = call("g_bytes_new", text.encode(), len(text.encode()))
+    return call("gdk_content_provider_new_for_bytes", mime_type, content)
+
+
 def main():
-    uris = f"{Path(sys.argv[1]).as_uri()}\r\n".encode()
     call("gtk_init")
-    content = call("g_bytes_new", uris, len(uris))
+    offers = [provide(b"text/uri-list", f"{Path(sys.argv[1]).as_uri()}\r\n")]
+    offers += [provide(b"application/vnd.portal.filetransfer", f"{key}\0") for key in sys.argv[2:]]
     source = call("gtk_drag_source_new")
-    provider = call("gdk_content_provider_new_for_bytes", b"text/uri-list", content)
+    provider = call(
+        "gdk_content_provider_new_union", (c_void_p * len(offers))(*offers), len(offers)
+    )
     call("gtk_drag_source_set_content", source, provider)
     call("g_signal_connect_data", source, b"drag-begin", on_begin, 0, 0, 0)
     window = call("gtk_window_new")

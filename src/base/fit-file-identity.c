@@ -1,0 +1,151 @@
+/* An ordinary file is known by its resolved path, and a lent one by its path outside the sandbox.
+ * Older portals do not tell that. So for each name there is a note with a group for each lent file
+ * of that name, which holds the paths and the stamp that it last had. Either one finds it again. */
+
+#include "base/fit-file-identity.h"
+
+#include "base/fit-atomic-file.h"
+#include "base/fit-portal.h"
+
+#define FORMAT_GROUP "Format"
+#define FORMAT_VERSION 1
+#define MAX_PATHS 8
+
+G_LOCK_DEFINE_STATIC (notes);
+
+static char *
+hash (const char *text)
+{
+  return g_compute_checksum_for_string (G_CHECKSUM_SHA256, text, -1);
+}
+
+static char *
+locate_note (const char *path)
+{
+  g_autofree char *name = g_path_get_basename (path);
+  g_autofree char *digest = hash (name);
+
+  return g_build_filename (g_get_user_state_dir (), "fitout", "lent", digest, NULL);
+}
+
+static char *
+format_stamp (const char *path)
+{
+  FitFileStamp stamp = fit_file_stamp_take (path);
+
+  if (!stamp.exists)
+    return NULL;
+  return g_strdup_printf ("%" G_GUINT64_FORMAT "-%" G_GINT64_FORMAT "-%" G_GINT64_FORMAT,
+                          stamp.size, stamp.modified_ns, stamp.changed_ns);
+}
+
+static char *
+find_group (GKeyFile *keys, const char *key, const char *value)
+{
+  g_auto (GStrv) groups = g_key_file_get_groups (keys, NULL);
+
+  for (guint i = 0; value != NULL && groups[i] != NULL; i++)
+    {
+      g_auto (GStrv) values = g_key_file_get_string_list (keys, groups[i], key, NULL, NULL);
+
+      if (values != NULL && g_strv_contains ((const char *const *) values, value))
+        return g_strdup (groups[i]);
+    }
+  return NULL;
+}
+
+/* Puts @value first in a list of at most @limit. FALSE if it was in the list already. */
+static gboolean
+add_value (GKeyFile *keys, const char *group, const char *key, const char *value, guint limit)
+{
+  g_auto (GStrv) old = g_key_file_get_string_list (keys, group, key, NULL, NULL);
+  const char *values[MAX_PATHS] = { value };
+  guint count = 1;
+
+  if (value == NULL || (old != NULL && g_strv_contains ((const char *const *) old, value)))
+    return FALSE;
+  for (; old != NULL && old[count - 1] != NULL && count < limit; count++)
+    values[count] = old[count - 1];
+  g_key_file_set_string_list (keys, group, key, values, count);
+  return TRUE;
+}
+
+/* If this fails, the file is still known for as long as its ID lasts. */
+static void
+write_note (const char *note, GKeyFile *keys)
+{
+  g_autofree char *folder = g_path_get_dirname (note);
+  g_autofree char *text = NULL;
+  gsize length;
+
+  g_key_file_set_integer (keys, FORMAT_GROUP, "Version", FORMAT_VERSION);
+  text = g_key_file_to_data (keys, &length, NULL);
+  if (g_mkdir_with_parents (folder, 0700) == 0)
+    fit_atomic_file_write (note, text, length, NULL);
+}
+
+static char *
+identify_lent (const char *path)
+{
+  g_autofree char *note = locate_note (path);
+  g_autofree char *host_path = fit_portal_dup_host_path (path);
+  g_autofree char *stamp = format_stamp (path);
+  g_autofree char *digest = hash (path);
+  g_autoptr (GKeyFile) keys = g_key_file_new ();
+  char *identity = host_path != NULL ? hash (host_path) : NULL;
+  gboolean has_news;
+
+  if (g_key_file_load_from_file (keys, note, G_KEY_FILE_NONE, NULL) &&
+      g_key_file_get_integer (keys, FORMAT_GROUP, "Version", NULL) > FORMAT_VERSION)
+    return identity != NULL ? identity : g_steal_pointer (&digest);
+  if (identity == NULL)
+    identity = find_group (keys, "Paths", digest);
+  if (identity == NULL)
+    identity = find_group (keys, "Stamp", stamp);
+  /* The note may be damaged, and the result becomes a file's name. */
+  if (identity == NULL || !g_regex_match_simple ("^[0-9a-f]{64}$", identity, 0, 0))
+    {
+      g_free (identity);
+      identity = g_strdup (digest);
+    }
+  has_news = add_value (keys, identity, "Paths", digest, MAX_PATHS);
+  if (add_value (keys, identity, "Stamp", stamp, 1) || has_news)
+    write_note (note, keys);
+  return identity;
+}
+
+char *
+fit_file_identify (const char *path)
+{
+  g_autofree char *resolved = fit_path_resolve (path);
+  char *identity;
+
+  if (!fit_portal_lends (resolved))
+    return hash (resolved);
+  G_LOCK (notes);
+  identity = identify_lent (resolved);
+  G_UNLOCK (notes);
+  return identity;
+}
+
+gboolean
+fit_file_is_same_place (const char *a, const char *b)
+{
+  g_autofree char *first = a != NULL ? fit_path_resolve (a) : NULL;
+  g_autofree char *second = b != NULL ? fit_path_resolve (b) : NULL;
+
+  return first != NULL && second != NULL &&
+         (g_str_equal (first, second) || fit_portal_is_same_file (first, second));
+}
+
+gboolean
+fit_file_is_same (const char *a, const char *b)
+{
+  struct stat first, second;
+
+  if (a == NULL || b == NULL)
+    return FALSE;
+  return (stat (a, &first) == 0 && stat (b, &second) == 0 && first.st_dev == second.st_dev &&
+          first.st_ino == second.st_ino) ||
+         fit_file_is_same_place (a, b);
+}
