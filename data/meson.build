@@ -10,3 +10,4 @@ install_data(schema_file, install_dir: get_option('datadir') / 'glib-2.0' / 'sch
 gnome.post_install(glib_compile_schemas: true)
 
 subdir('desktop')
+subdir('cli')

@@ -3,6 +3,7 @@
 #include "app/dialogs/fit-app-dialogs.h"
 #include "app/fit-head-start.h"
 #include "app/fit-settings.h"
+#include "app/help/fit-help-window.h"
 #include "app/window/fit-window.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
@@ -27,6 +28,7 @@ static const struct
   const char *action;
   const char *keys[3];
 } shortcuts[] = {
+  { "app.help", { "F1" } },
   { "app.preferences", { "<Control>comma" } },
   { "app.quit", { "<Control>q" } },
   { "app.shortcuts", { "<Control>question" } },
@@ -99,6 +101,7 @@ rebuild_windows (gpointer user_data)
   self->rebuild_source = 0;
   for (GList *link = windows; link != NULL; link = link->next)
     fit_window_rebuild (link->data);
+  fit_help_rebuild ();
 }
 
 /* Later, because the menu that asks for it is among the widgets that go. */
@@ -170,8 +173,16 @@ on_open (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 static void
 on_open_example (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
-  FitWindow *window = get_vacant_window (user_data);
+  g_autoptr (GList) windows = list_windows (user_data);
+  FitWindow *window;
 
+  for (GList *link = windows; link != NULL; link = link->next)
+    if (fit_window_has_example (link->data))
+      {
+        gtk_window_present (link->data);
+        return;
+      }
+  window = get_vacant_window (user_data);
   fit_window_open_example (window);
   gtk_window_present (GTK_WINDOW (window));
 }
@@ -189,6 +200,12 @@ on_shortcuts (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 }
 
 static void
+on_help (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  fit_help_present (gtk_application_get_active_window (user_data));
+}
+
+static void
 on_about (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   fit_about_present (gtk_application_get_active_window (user_data));
@@ -199,7 +216,8 @@ on_quit (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   g_autoptr (GList) windows = list_windows (user_data);
 
-  for (GList *link = windows; link != NULL; link = link->next)
+  /* The one that was used last closes last, so its size is the one that is remembered. */
+  for (GList *link = g_list_last (windows); link != NULL; link = link->prev)
     gtk_window_close (link->data);
 }
 
@@ -244,6 +262,7 @@ fit_application_startup (GApplication *application)
     { "open-example", on_open_example },
     { "preferences", on_preferences },
     { "shortcuts", on_shortcuts },
+    { "help", on_help },
     { "about", on_about },
     { "quit", on_quit },
   };
@@ -282,6 +301,7 @@ static void
 fit_application_shutdown (GApplication *application)
 {
   g_clear_handle_id (&FIT_APPLICATION (application)->rebuild_source, g_source_remove);
+  fit_help_close ();
   g_settings_sync ();
   G_APPLICATION_CLASS (fit_application_parent_class)->shutdown (application);
 }

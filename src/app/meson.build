@@ -42,6 +42,7 @@ foreach view : [
   'exchange',
   'findings',
   'form',
+  'help',
   'report',
   'requirements',
   'review',

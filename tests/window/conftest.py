@@ -31,6 +31,6 @@ def pytest_runtest_call(item):
     if outcome.excinfo is not None and desktop is not None:
         picture = desktop.folder / "failure.png"
         desktop.run("import", "-window", "root", picture)
-        for app in desktop.apps:
+        for app in reversed(desktop.apps):
             app.kill()
             item.add_report_section("call", "Fitout", f"{picture}\n{app.log.read_text()}")

@@ -185,6 +185,7 @@ fit_window_update_actions (FitWindow *self)
 
   if (self->is_closed)
     return;
+  fit_window_update_logout (self);
   enable (self, "save", can_edit);
   enable (self, "save-as", is_idle);
   enable (self, "save-to", is_idle);

@@ -94,6 +94,8 @@ struct _FitWindow
   gboolean saves_again;
   gboolean saves_review_next;
   gboolean is_asking_to_close;
+  char *logout_reason; /* NULL while logging out is not held back */
+  guint logout_cookie;
 
   GPtrArray *commands;        /* FitCommandEntry */
   FitProgress *task_progress; /* NULL while no task runs */
@@ -103,6 +105,7 @@ struct _FitWindow
   FitView view;
   int header_widths[FIT_HEADER_ICONS]; /* what each style needs; 0 until measured */
   guint header_source;
+  guint size_source;
 
   /* From window.ui, and made anew by fit_window_rebuild(). */
   FitBreakpoint *breakpoint;
@@ -179,6 +182,14 @@ void fit_window_update_actions (FitWindow *self);
 void fit_window_begin_job (FitWindow *self, FitJob job, const char *path);
 void fit_window_end_job (FitWindow *self);
 void fit_window_cancel_job (FitWindow *self);
+
+/* fit-window-size.c */
+/* Takes the size that was last remembered, and remembers each new one. */
+void fit_window_restore_size (FitWindow *self);
+void fit_window_remember_size (FitWindow *self);
+
+/* fit-window-logout.c */
+void fit_window_update_logout (FitWindow *self);
 
 /* fit-window-task.c */
 

@@ -252,6 +252,7 @@ drop_document (FitWindow *self)
   g_clear_object (&self->review_journal);
   g_clear_object (&self->recovered_review);
   g_clear_object (&self->document);
+  fit_window_update_logout (self);
 }
 
 void
@@ -298,15 +299,10 @@ fit_window_set_document (FitWindow *self, FitDocument *document, gboolean is_rea
   fit_window_start_journal (self);
 }
 
-static void
-remember_size (GtkWindow *window)
+gboolean
+fit_window_has_example (FitWindow *self)
 {
-  int width, height;
-
-  gtk_window_get_default_size (window, &width, &height);
-  g_settings_set (fit_settings_get (), "window-size", "(ii)", width, height);
-  g_settings_set_boolean (fit_settings_get (), "window-maximized",
-                          gtk_window_is_maximized (window));
+  return self->document != NULL && fit_document_get_path (self->document) == NULL;
 }
 
 static gboolean
@@ -324,7 +320,7 @@ fit_window_close_request (GtkWindow *window)
       fit_review_journal_discard (self->review_journal);
     }
   drop_document (self);
-  remember_size (window);
+  fit_window_remember_size (self);
   return GTK_WINDOW_CLASS (fit_window_parent_class)->close_request (window);
 }
 
@@ -345,6 +341,7 @@ fit_window_dispose (GObject *object)
   FitWindow *self = FIT_WINDOW (object);
 
   g_clear_handle_id (&self->header_source, g_source_remove);
+  g_clear_handle_id (&self->size_source, g_source_remove);
 
   self->is_closed = TRUE;
   drop_document (self);
@@ -391,13 +388,8 @@ static void
 fit_window_init (FitWindow *self)
 {
   GSettings *settings = fit_settings_get ();
-  int width, height;
 
-  g_settings_get (settings, "window-size", "(ii)", &width, &height);
-  gtk_window_set_default_size (GTK_WINDOW (self), MAX (width, 1), MAX (height, 1));
-  if (g_settings_get_boolean (settings, "window-maximized"))
-    gtk_window_maximize (GTK_WINDOW (self));
-
+  fit_window_restore_size (self);
   self->breakpoint = g_object_new (FIT_TYPE_BREAKPOINT, NULL);
   self->desk = fit_review_desk_new ();
   adw_application_window_set_content (ADW_APPLICATION_WINDOW (self), GTK_WIDGET (self->breakpoint));
@@ -415,6 +407,10 @@ fit_window_init (FitWindow *self)
   g_signal_connect_object (gtk_settings_get_default (), "notify::gtk-xft-dpi",
                            G_CALLBACK (on_text_size_changed), self, G_CONNECT_SWAPPED);
   g_signal_connect (self, "notify::is-active", G_CALLBACK (fit_window_queue_disk_check), NULL);
+  g_signal_connect_object (self->desk, "changed", G_CALLBACK (fit_window_update_logout), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (fit_review_desk_get_draft (self->desk), "changed",
+                           G_CALLBACK (fit_window_update_logout), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->desk, "changed", G_CALLBACK (fit_window_queue_header_update), self,
                            G_CONNECT_SWAPPED);
 }

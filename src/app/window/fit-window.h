@@ -14,6 +14,8 @@ FitWindow *fit_window_new (GtkApplication *application);
 gboolean fit_window_is_vacant (FitWindow *self);
 /* It has @file open, or is loading it. */
 gboolean fit_window_has_file (FitWindow *self, GFile *file);
+/* It has the example, which has not been saved as a file. */
+gboolean fit_window_has_example (FitWindow *self);
 
 /* Only for a vacant window. @encoding may be NULL. */
 void fit_window_open (FitWindow *self, GFile *file, const char *encoding);

@@ -1,0 +1,87 @@
+# Completion for fitout-cli.
+# shellcheck shell=bash
+
+_fitout_cli_words() {
+  mapfile -t COMPREPLY < <(compgen -P "${2-}" -W "$1" -- "${cur#"${2-}"}")
+}
+
+_fitout_cli_options() {
+  local output='-o --output --in-place --dry-run'
+
+  echo '--lang --units --encoding -h --help'
+  case $1 in
+    '') echo --version ;;
+    list | show | diff | changes | definitions) echo --json ;;
+    set) echo "$output --add --type" ;;
+    check) echo --json --ids --hints ;;
+    fix) echo "$output --rule" ;;
+    review) echo --json --comment --field --verdict --author --merge --bcf-version --save-as ;;
+    report) echo -o --output --against --review --ids --parts --author --paper --bcf-version ;;
+    export) echo -o --output ;;
+    import | apply) echo "$output" ;;
+  esac
+}
+
+# Fails where the option $2 of the command $1 takes no value.
+_fitout_cli_value() {
+  local listed=${cur%"${cur##*,}"}
+
+  case $1:$2 in
+    *:--lang) _fitout_cli_words 'en ja fr de' "$listed" ;;
+    *:--parts) _fitout_cli_words 'sheets changes findings verdicts signatures' "$listed" ;;
+    *:--units) _fitout_cli_words 'metric metric-litres us' ;;
+    *:--verdict) _fitout_cli_words 'approved needs-changes none' ;;
+    *:--paper) _fitout_cli_words 'a4 letter' ;;
+    *:--bcf-version) _fitout_cli_words '2.1 3.0' ;;
+    *:--encoding) _fitout_cli_words 'UTF-8 CP932 EUC-JP WINDOWS-1252 GB18030 BIG5 CP949' ;;
+    *:--ids) _filedir ids ;;
+    *:--against) _filedir '@(ifc|ifczip)' ;;
+    *:--review | *:--merge | *:--save-as) _filedir '@(bcf|bcfzip)' ;;
+    report:-o | report:--output) _filedir '@(pdf|html|bcf)' ;;
+    export:-o | export:--output) _filedir '@(xlsx|csv)' ;;
+    *:-o | *:--output) _filedir '@(ifc|ifczip)' ;;
+    *:--type | *:--rule | *:--comment | *:--field | *:--author) ;;
+    *) return 1 ;;
+  esac
+}
+
+# $1 is the command, and the rest are the arguments that it has so far.
+_fitout_cli_argument() {
+  case $#:${1-}:${2-} in
+    0:*)
+      _fitout_cli_words 'list show set check fix review report export import diff apply changes
+        definitions'
+      ;;
+    1:definitions:) _fitout_cli_words 'add remove' ;;
+    *:definitions:add) _filedir ;;
+    1:* | 2:diff:*) _filedir '@(ifc|ifczip)' ;;
+    2:review:*) _filedir '@(bcf|bcfzip)' ;;
+    2:import:*) _filedir '@(xlsx|csv)' ;;
+    2:apply:*) _filedir json ;;
+  esac
+}
+
+_fitout_cli() {
+  # shellcheck disable=SC2034 # _init_completion sets them all.
+  local cur prev words cword split
+  local arguments=() at
+
+  _init_completion -s || return
+  for ((at = 1; at < cword; at++)); do
+    case ${words[at]} in
+      --json | --in-place | --dry-run | --add | --hints | --help | -h | -*=*) ;;
+      -*) ((at++)) ;;
+      *) arguments+=("${words[at]}") ;;
+    esac
+  done
+
+  if _fitout_cli_value "${arguments[0]-}" "$prev"; then
+    return
+  elif [[ $cur == -* ]]; then
+    _fitout_cli_words "$(_fitout_cli_options "${arguments[0]-}")"
+  else
+    _fitout_cli_argument "${arguments[@]}"
+  fi
+}
+
+complete -F _fitout_cli fitout-cli

@@ -1,0 +1,1 @@
+app_sources += files('fit-help-topics.c', 'fit-help-window.c')

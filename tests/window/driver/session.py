@@ -1,0 +1,70 @@
+"""Stands in for GNOME's session manager, or for the portal, and notes what holds back a logout.
+
+    session.py manager|portal FILE
+
+FILE has a line for each hold: its flags and its reason.
+"""
+
+import itertools
+import sys
+from pathlib import Path
+
+from gi.repository import Gio, GLib
+
+MANAGER = "org.gnome.SessionManager"
+PORTAL = "org.freedesktop.portal"
+INTERFACES = Gio.DBusNodeInfo.new_for_xml(f"""<node>
+<interface name="{MANAGER}">
+  <method name="RegisterClient">
+    <arg type="s"/><arg type="s"/><arg type="o" direction="out"/>
+  </method>
+  <method name="Inhibit">
+    <arg type="s"/><arg type="u"/><arg type="s"/><arg type="u"/><arg type="u" direction="out"/>
+  </method>
+  <method name="Uninhibit"><arg type="u"/></method>
+</interface>
+<interface name="{PORTAL}.Inhibit">
+  <method name="Inhibit">
+    <arg type="s"/><arg type="u"/><arg type="a{{sv}}"/><arg type="o" direction="out"/>
+  </method>
+</interface>
+<interface name="{PORTAL}.Request"><method name="Close"/></interface>
+</node>""")
+
+kind, record = sys.argv[1], Path(sys.argv[2])
+bus = Gio.bus_get_sync(Gio.BusType.SESSION)
+numbers = itertools.count(1)
+holds = {}
+
+
+def serve(path, interface):
+    bus.register_object(path, INTERFACES.lookup_interface(interface), on_call, None, None)
+
+
+def on_call(_bus, _sender, path, interface, method, arguments, invocation):
+    reply = None
+    if method == "RegisterClient":
+        reply = GLib.Variant("(o)", ("/org/gnome/SessionManager/Client1",))
+    elif method == "Inhibit" and interface == MANAGER:
+        cookie = next(numbers)
+        holds[cookie] = f"{arguments[3]} {arguments[2]}"
+        reply = GLib.Variant("(u)", (cookie,))
+    elif method == "Inhibit":
+        request = f"{path}/request/{next(numbers)}"
+        holds[request] = f"{arguments[1]} {arguments[2]['reason']}"
+        serve(request, f"{PORTAL}.Request")
+        reply = GLib.Variant("(o)", (request,))
+    else:
+        del holds[arguments[0] if method == "Uninhibit" else path]
+    record.write_text("".join(f"{hold}\n" for hold in holds.values()), "utf-8")
+    invocation.return_value(reply)
+
+
+record.touch()
+if kind == "manager":
+    serve("/org/gnome/SessionManager", MANAGER)
+else:
+    serve("/org/freedesktop/portal/desktop", f"{PORTAL}.Inhibit")
+name = MANAGER if kind == "manager" else f"{PORTAL}.Desktop"
+Gio.bus_own_name_on_connection(bus, name, 0, lambda *_: print("ready", flush=True), None)
+GLib.MainLoop().run()
