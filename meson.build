@@ -53,5 +53,8 @@ endif
 subdir('po')
 subdir('data')
 subdir('src')
-subdir('tests')
-subdir('build-aux/benchmarks')
+
+if get_option('tests')
+  subdir('tests')
+  subdir('build-aux/benchmarks')
+endif

@@ -1,0 +1,29 @@
+"""Each way in compiles Fitout anew. With the options of the build under test, ccache serves it."""
+
+import json
+import subprocess
+from pathlib import Path
+
+from driver import BUILD_DIR
+
+LOCALE_VARIABLES = ("LANG", "LC_ALL", "LC_CTYPE", "LC_MESSAGES")
+
+
+def run(*command, **options):
+    """Run a tool that must succeed, and return what it printed."""
+    words = [str(word) for word in command]
+    done = subprocess.run(words, capture_output=True, text=True, errors="replace", **options)
+    assert done.returncode == 0, f"{words}\n{done.stdout[-6000:]}\n{done.stderr[-6000:]}"
+    return done.stdout
+
+
+def meson_options():
+    path = BUILD_DIR / "meson-info/intro-buildoptions.json"
+    options = json.loads(path.read_text()) if path.exists() else []
+    return [f"-Dwerror={json.dumps(o['value'])}" for o in options if o["name"] == "werror"]
+
+
+def find_cache():
+    folder = Path(run("ccache", "--get-config", "cache_dir").strip())
+    folder.mkdir(parents=True, exist_ok=True)
+    return folder
