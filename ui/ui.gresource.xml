@@ -12,6 +12,7 @@
     <file>changed-on-disk-dialog.ui</file>
     <file>conflict-row.ui</file>
     <file>conflicts-dialog.ui</file>
+    <file>dialog-title.ui</file>
     <file>encoding-dialog.ui</file>
     <file>error-dialog.ui</file>
     <file>fold.ui</file>

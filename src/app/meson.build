@@ -12,12 +12,12 @@ ui_resources = gnome.compile_resources(
 app_sources = files(
   'dialogs/fit-app-dialogs.c',
   'dialogs/fit-conflicts-dialog.c',
+  'dialogs/fit-dialog-frame.c',
   'dialogs/fit-file-chooser.c',
   'dialogs/fit-other-kind-dialog.c',
   'fit-application.c',
   'fit-head-start.c',
   'fit-paths.c',
-  'fit-settings.c',
   'fit-trace.c',
   'main.c',
   'welcome/fit-welcome.c',
@@ -58,6 +58,16 @@ foreach view : [
   )
 endforeach
 
+# Apart, so that ccache can reuse every other object under any prefix.
+settings_lib = static_library(
+  'fit-settings',
+  'fit-settings.c',
+  c_args: '-DFIT_SCHEMA_DIR="@0@"'.format(
+    get_option('prefix') / get_option('datadir') / 'glib-2.0' / 'schemas',
+  ),
+  dependencies: exchange_dep,
+)
+
 fitout = executable(
   'fitout',
   app_sources,
@@ -67,10 +77,8 @@ fitout = executable(
     '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
     '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
     '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
-    '-DFIT_SCHEMA_DIR="@0@"'.format(
-      get_option('prefix') / get_option('datadir') / 'glib-2.0' / 'schemas',
-    ),
   ],
   dependencies: [exchange_dep, gtk_dep, adwaita_dep],
+  link_with: settings_lib,
   install: true,
 )

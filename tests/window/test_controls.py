@@ -162,7 +162,7 @@ def test_an_error_stays_beside_its_field_and_clear_and_revert_work(app, cli, mod
 
     app.click(level)
     app.key("Escape")
-    wait_equal(lambda: (level.text, level.description), ("410", ""))
+    wait_equal(lambda: (level.text, level.description), ("410", "mm"))
 
     app.choose("Spillover level, help and options", "Clear")
     wait_equal(lambda: level.text, "")

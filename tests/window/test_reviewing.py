@@ -104,3 +104,46 @@ def test_another_version_is_compared_and_reverted_to(app, cli, model, tmp_path):
     assert cli.value(model, "WC", LEVEL) == near(0.38)
     app.act("win.compare-with-opened")
     app.find("410 mm")
+
+
+def test_a_review_is_opened_over_unsaved_comments_which_are_edited_and_deleted(
+    app, cli, model, tmp_path
+):
+    bidet = models.root(100, "IFCSANITARYTERMINAL", "Old bidet", "$,$,$,$,$")
+    old = models.write(tmp_path, models.pavilion(bidet), "old.ifc")
+    review = tmp_path / "review.bcf"
+    cli.succeed("review", old, review, "Tank,Old bidet", "--comment", "Theirs", "--author", "Sato")
+
+    app.act("win.comment")
+    for text in ("Mine", "Mistaken"):
+        app.fill("Comment", text)
+        app.act("win.post-comment")
+    app.act("win.open-review-from", review)
+    app.respond("Merge")
+    app.find("Theirs")
+    app.see("1 topic")
+    assert "Delete Comment, Theirs" not in app.names()
+
+    app.press("Delete Comment, Mistaken")
+    app.see_no("Mistaken")
+    app.press("Edit Comment, Mine")
+    app.see("Editing a comment")
+    # GTK's own input method composes a character from its number. That Enter must not post.
+    app.key("ctrl+shift+u", "3", "0", "4", "2", "Return", "exclam")
+    wait_equal(lambda: app.entry("Comment").text, "Mineあ!")
+    app.key("Return")
+    app.press("Edit Comment, Mineあ!")
+    app.see("Editing a comment")
+    app.key("x", "Escape")
+    app.see_no("Editing a comment")
+
+    app.act("win.save-review")
+    wait_equal(app.titles, ["model.ifc"])
+    markup = read_markup(review)
+    assert (markup.count(">Theirs</Comment>"), markup.count(">Mineあ!</Comment>")) == (2, 1)
+    assert "Mistaken" not in markup
+
+    app.act("win.report-to", tmp_path / "report.html")
+    app.see("Saved “report.html”")
+    page = (tmp_path / "report.html").read_text("utf-8")
+    assert "Mineあ!" in page and "Sato" in page

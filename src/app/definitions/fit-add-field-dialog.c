@@ -1,6 +1,7 @@
 #include "app/definitions/fit-add-field-dialog.h"
 
 #include "app/definitions/fit-definitions-commands.h"
+#include "app/dialogs/fit-dialog-frame.h"
 #include "app/fit-settings.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
@@ -33,6 +34,7 @@ typedef struct
   GtkLabel *field_error;
   GtkLabel *set_error;
   GtkLabel *value_error;
+  GtkWidget *refused_row; /* may be NULL */
 } Draft;
 
 static void
@@ -87,9 +89,22 @@ describe_notation (const FitValueSpec *spec)
   return spec->type->form == FIT_FORM_BOOLEAN ? _ ("Write yes or no.") : NULL;
 }
 
+/* A NULL @message unmarks it. */
+static void
+mark_row (GtkWidget *row, const char *message)
+{
+  fit_set_css_class (row, "error", message != NULL);
+  fit_set_accessible_standing (
+      GTK_IS_EDITABLE (row) ? GTK_WIDGET (gtk_editable_get_delegate (GTK_EDITABLE (row))) : row,
+      message, message != NULL);
+}
+
 static void
 clear_errors (Draft *self)
 {
+  if (self->refused_row != NULL)
+    mark_row (g_steal_pointer (&self->refused_row), NULL);
+
   fit_show_text (self->field_error, NULL);
   fit_show_text (self->set_error, NULL);
   fit_show_text (self->value_error, NULL);
@@ -158,6 +173,8 @@ show_refusal (Draft *self, FitNewFieldPart culprit, const char *message)
 
   clear_errors (self);
   fit_show_text (places[culprit].label, message);
+  self->refused_row = places[culprit].row;
+  mark_row (self->refused_row, message);
   gtk_widget_grab_focus (places[culprit].row);
 }
 
@@ -264,7 +281,10 @@ connect_widgets (Draft *self, GtkBuilder *builder)
                                    self->set_name_row, self->value_row };
 
   for (gsize i = 0; i < G_N_ELEMENTS (entries); i++)
-    g_signal_connect_swapped (entries[i], "entry-activated", G_CALLBACK (on_add), self);
+    {
+      g_signal_connect_swapped (entries[i], "entry-activated", G_CALLBACK (on_add), self);
+      g_signal_connect_swapped (entries[i], "changed", G_CALLBACK (clear_errors), self);
+    }
   g_signal_connect_swapped (self->sort_row, "notify::selected", G_CALLBACK (on_sort_chosen), self);
   g_signal_connect_swapped (self->kind_row, "notify::selected", G_CALLBACK (update), self);
   g_signal_connect_swapped (self->set_row, "notify::selected", G_CALLBACK (update), self);
@@ -294,6 +314,6 @@ fit_add_field_dialog_present (FitWindow *window, const char *set_name)
   list_reaches (self, terminals);
   on_sort_chosen (self);
   connect_widgets (self, builder);
-  fit_definitions_present (window, self->dialog);
+  fit_dialog_present (self->dialog, window);
   gtk_widget_grab_focus (GTK_WIDGET (self->name_row));
 }

@@ -48,18 +48,6 @@ fit_definitions_announce_change (FitWindow *window, const char *message)
     toast_later (window, message);
 }
 
-void
-fit_definitions_present (FitWindow *window, GtkWindow *dialog)
-{
-  int width, height;
-
-  gtk_window_get_default_size (dialog, &width, &height);
-  gtk_window_set_default_size (dialog, MIN (width, gtk_widget_get_width (GTK_WIDGET (window))),
-                               MIN (height, gtk_widget_get_height (GTK_WIDGET (window))));
-  gtk_window_set_transient_for (dialog, GTK_WINDOW (window));
-  gtk_window_present (dialog);
-}
-
 static void
 loading_free (gpointer data)
 {

@@ -13,7 +13,5 @@ void fit_definitions_choose_file (GtkWindow *dialog);
 void fit_definitions_load_from_model (FitWindow *window);
 /* Rebuilds every window, and then shows @message, unless it is NULL, in this one. */
 void fit_definitions_announce_change (FitWindow *window, const char *message);
-/* Shows @dialog over @window, and no wider than that. */
-void fit_definitions_present (FitWindow *window, GtkWindow *dialog);
 
 G_END_DECLS

@@ -1,6 +1,7 @@
 #include "app/definitions/fit-own-fields-dialog.h"
 
 #include "app/definitions/fit-definitions-commands.h"
+#include "app/dialogs/fit-dialog-frame.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 #include "base/fit-text.h"
@@ -218,5 +219,5 @@ fit_own_fields_dialog_present (FitWindow *window, const char *heading, const cha
   list_sets (self);
   show_outcome (self, heading, text);
   if (is_new)
-    fit_definitions_present (window, self->dialog);
+    fit_dialog_present (self->dialog, window);
 }

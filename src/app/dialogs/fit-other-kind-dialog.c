@@ -35,6 +35,9 @@ on_changed (Question *question)
           fit_subject_set_kind (question->subject, FIT_KIND_USER_DEFINED, name, &error);
   fit_document_rollback (document);
   fit_show_text (question->error_label, error != NULL ? error->message : NULL);
+  fit_set_accessible_standing (question->entry, error != NULL ? error->message : NULL,
+                               error != NULL);
+  fit_set_css_class (question->entry, "error", error != NULL);
   adw_message_dialog_set_response_enabled (question->dialog, "set", works);
 }
 

@@ -1,5 +1,6 @@
 #include "app/exchange/fit-import-dialog.h"
 
+#include "app/dialogs/fit-dialog-frame.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-lazy-row.h"
@@ -346,9 +347,7 @@ fit_import_dialog_present (FitWindow *window, const char *name, FitImport *impor
   connect_button (builder, "take_all", G_CALLBACK (on_take_all), preview);
   update_apply (preview);
 
-  gtk_window_set_default_size (preview->dialog,
-                               MIN (WIDTH, gtk_widget_get_width (GTK_WIDGET (window))),
+  gtk_window_set_default_size (preview->dialog, WIDTH,
                                gtk_widget_get_height (GTK_WIDGET (window)) * 5 / 6);
-  gtk_window_set_transient_for (preview->dialog, GTK_WINDOW (window));
-  gtk_window_present (preview->dialog);
+  fit_dialog_present (preview->dialog, window);
 }

@@ -117,7 +117,7 @@ static gboolean
 write_control (FitFieldRow *self, FitWindow *window)
 {
   /* An edit may take this row off the form. */
-  g_autoptr (FitFieldRow) kept = g_object_ref (self);
+  G_GNUC_UNUSED g_autoptr (FitFieldRow) kept = g_object_ref (self);
   g_autoptr (FitValue) value = NULL;
   g_autoptr (GError) error = NULL;
   gboolean is_picked =

@@ -121,6 +121,8 @@ run (GtkWidget *view, const char *name, GVariant *parameter)
     fit_window_show_error (FIT_WINDOW (root), _ ("Nothing Was Changed"), error->message);
   else if (toast != NULL)
     fit_window_toast_with_undo (FIT_WINDOW (root), toast);
+  if (error == NULL && actions[i].edit == accept_suggestion)
+    fit_form_view_show_field (FIT_FORM_VIEW (view), FIT_ATTRIBUTE_KIND);
 }
 
 void

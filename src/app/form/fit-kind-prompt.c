@@ -1,6 +1,7 @@
 #include "app/form/fit-kind-prompt.h"
 
 #include "app/dialogs/fit-other-kind-dialog.h"
+#include "app/form/fit-form-view.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-twin-label.h"
@@ -38,6 +39,8 @@ static void
 choose_kind (GtkWidget *widget, const char *action, GVariant *parameter)
 {
   FitKindPrompt *self = FIT_KIND_PROMPT (widget);
+  /* The prompt goes once it is answered, and the focus must stay in the form. */
+  FitFormView *form = FIT_FORM_VIEW (gtk_widget_get_ancestor (widget, FIT_TYPE_FORM_VIEW));
   const char *kind = g_variant_get_string (parameter, NULL);
   g_autoptr (GError) error = NULL;
 
@@ -45,6 +48,8 @@ choose_kind (GtkWidget *widget, const char *action, GVariant *parameter)
     fit_other_kind_dialog_present (widget, self->subject);
   else if (!fit_subject_set_kind (self->subject, kind, NULL, &error))
     fit_show_text (self->error_label, error->message);
+  else
+    fit_form_view_show_field (form, FIT_ATTRIBUTE_KIND);
 }
 
 static void
@@ -56,6 +61,7 @@ add_kind_button (FitKindPrompt *self, const char *kind)
   fit_name_button_by_label (button);
   FIT_SHOW_TWIN (label, fit_get_kind_label (kind));
   gtk_label_set_wrap (label, TRUE);
+  gtk_label_set_wrap_mode (label, PANGO_WRAP_WORD_CHAR);
   gtk_label_set_justify (label, GTK_JUSTIFY_CENTER);
   gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", kind);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "prompt.choose-kind");

@@ -224,7 +224,7 @@ set_on (FitDocument *document, const GPtrArray *terminals, const FitField *field
         const FitValue *value, GError **error)
 {
   /* The edit refreshes the form, which frees the field that the caller holds. */
-  g_autoptr (FitField) kept = fit_field_copy (field);
+  G_GNUC_UNUSED g_autoptr (FitField) kept = fit_field_copy (field);
 
   if (kept->is_mixed && value != NULL && value->kind == FIT_VALUE_BOUNDED)
     return fit_edit_set_limits_on_all (document, terminals, kept, value, error);
@@ -305,7 +305,7 @@ fit_subject_try (FitSubject *self, const FitField *field, const FitValue *value,
 gboolean
 fit_subject_revert (FitSubject *self, const FitField *field, GError **error)
 {
-  g_autoptr (FitField) kept = fit_field_copy (field);
+  G_GNUC_UNUSED g_autoptr (FitField) kept = fit_field_copy (field);
 
   return fit_edit_revert_on_all (self->document, self->terminals, kept, error);
 }

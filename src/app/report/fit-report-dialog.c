@@ -1,5 +1,6 @@
 #include "app/report/fit-report-dialog.h"
 
+#include "app/dialogs/fit-dialog-frame.h"
 #include "app/widgets/fit-layout.h"
 
 #define MEMORY_KEY "fit-report-choices"
@@ -128,6 +129,5 @@ fit_report_dialog_present (FitWindow *window, void (*accepted) (FitWindow *windo
                             self);
   g_signal_connect_swapped (fit_layout_get (builder, "create_button"), "clicked",
                             G_CALLBACK (accept_choices), self);
-  gtk_window_set_transient_for (self->dialog, GTK_WINDOW (window));
-  gtk_window_present (self->dialog);
+  fit_dialog_present (self->dialog, window);
 }

@@ -1,6 +1,6 @@
 #include "app/requirements/fit-requirements-dialog.h"
 
-#include "app/definitions/fit-definitions-commands.h"
+#include "app/dialogs/fit-dialog-frame.h"
 #include "app/dialogs/fit-file-chooser.h"
 #include "app/requirements/fit-result-list.h"
 #include "app/widgets/fit-labelling.h"
@@ -224,7 +224,7 @@ fit_requirements_dialog_present (FitWindow *window, const char *refusal)
   if (self == NULL)
     {
       self = dialog_new (window);
-      fit_definitions_present (window, self->dialog);
+      fit_dialog_present (self->dialog, window);
     }
   else
     gtk_window_present (self->dialog);

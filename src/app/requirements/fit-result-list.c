@@ -219,7 +219,7 @@ void
 fit_result_list_show (GtkListView *view, GPtrArray *results)
 {
   List *self = g_object_get_data (G_OBJECT (view), LIST_KEY);
-  g_autoptr (GPtrArray) old = self->results;
+  G_GNUC_UNUSED g_autoptr (GPtrArray) old = self->results;
   g_autoptr (GPtrArray) items = g_ptr_array_new_with_free_func (g_object_unref);
 
   self->results = results != NULL ? g_ptr_array_ref (results) : NULL;

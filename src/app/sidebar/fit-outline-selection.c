@@ -102,7 +102,7 @@ fit_outline_pick (FitOutline *self, FitTerminal *terminal)
 void
 fit_outline_set_selection (FitOutline *self, const GPtrArray *terminals)
 {
-  g_autoptr (GPtrArray) previous = g_steal_pointer (&self->selection);
+  G_GNUC_UNUSED g_autoptr (GPtrArray) previous = g_steal_pointer (&self->selection);
 
   self->selection = g_ptr_array_new ();
   g_hash_table_remove_all (self->selected);

@@ -148,9 +148,9 @@ make_text (GtkAccessibleRole role, const char *css_class)
 static GtkWidget *
 make_heading (void)
 {
-  GtkWidget *box =
-      g_object_new (GTK_TYPE_BOX, "accessible-role", GTK_ACCESSIBLE_ROLE_COLUMN_HEADER,
-                    "orientation", GTK_ORIENTATION_VERTICAL, "can-target", FALSE, NULL);
+  GtkWidget *box = g_object_new (GTK_TYPE_BOX, "accessible-role", GTK_ACCESSIBLE_ROLE_COLUMN_HEADER,
+                                 "orientation", GTK_ORIENTATION_VERTICAL, "homogeneous", TRUE,
+                                 "can-target", FALSE, NULL);
 
   gtk_widget_add_css_class (box, "column-heading");
   gtk_box_append (GTK_BOX (box), make_text (GTK_ACCESSIBLE_ROLE_PRESENTATION, "caption-heading"));

@@ -291,6 +291,13 @@ fit_grid_view_edit (FitGridView *self, GtkEventControllerKey *key, gunichar firs
         key, GTK_WIDGET (gtk_editable_get_delegate (GTK_EDITABLE (self->entry))));
 }
 
+/* An input method connects when the text is realized, and loses keys that come while it does. */
+static void
+ready_entry (FitGridView *self)
+{
+  gtk_widget_realize (GTK_WIDGET (gtk_editable_get_delegate (GTK_EDITABLE (self->entry))));
+}
+
 void
 fit_grid_view_init_editor (FitGridView *self)
 {
@@ -299,6 +306,7 @@ fit_grid_view_init_editor (FitGridView *self)
   self->entry = g_object_new (GTK_TYPE_ENTRY, "visible", FALSE, "width-chars", 1, NULL);
   gtk_widget_set_parent (self->entry, GTK_WIDGET (self));
   gtk_widget_add_controller (self->entry, focus);
+  g_signal_connect_after (self, "map", G_CALLBACK (ready_entry), NULL);
   g_signal_connect_object (focus, "leave", G_CALLBACK (on_entry_left), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->entry, "changed", G_CALLBACK (on_typed), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->entry, "activate", G_CALLBACK (on_entry_activated), self,

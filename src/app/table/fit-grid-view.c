@@ -126,17 +126,31 @@ count_characters (FitGridView *self, const FitGridColumn *column)
                 28);
 }
 
+/* A language's own name brings in the font of its script, whose lines may be taller. */
+static int
+measure_line (FitGridView *self, const FitLanguage *language)
+{
+  g_autofree char *text = g_strconcat ("Sample ", fit_language_get_name (language), NULL);
+  g_autoptr (PangoLayout) sample = gtk_widget_create_pango_layout (GTK_WIDGET (self), text);
+  int height;
+
+  pango_layout_get_pixel_size (sample, NULL, &height);
+  return height;
+}
+
 void
 fit_grid_view_measure_columns (FitGridView *self)
 {
   g_autoptr (PangoLayout) sample =
       gtk_widget_create_pango_layout (GTK_WIDGET (self), "Sample text");
-  int sample_width, line_height;
-  int n_languages = fit_language_get_second () != NULL ? 2 : 1;
+  int text_height = measure_line (self, fit_language_get_current ());
+  int sample_width;
 
-  pango_layout_get_pixel_size (sample, &sample_width, &line_height);
-  self->row_height = n_languages * line_height + 2 * CELL_PADDING;
-  self->heading_height = self->row_height + n_languages * line_height;
+  if (fit_language_get_second () != NULL)
+    text_height += measure_line (self, fit_language_get_second ());
+  pango_layout_get_pixel_size (sample, &sample_width, NULL);
+  self->row_height = text_height + 2 * CELL_PADDING;
+  self->heading_height = self->row_height + text_height;
   g_array_set_size (self->edges, self->n_columns + 1);
   self->n_frozen = 0;
   for (int i = 0; i < self->n_columns; i++)

@@ -59,6 +59,7 @@ assign (FitTidyDialog *dialog, GError **error)
   guint n = dialog->selection->len;
   g_autofree char *name = NULL;
 
+  dialog->is_name_refused = type == NULL;
   if (type == NULL || !fit_edit_assign_type (dialog->document, dialog->selection, type, error))
     return NULL;
   dialog->result = wants_new_type (dialog) ? type : NULL;

@@ -26,6 +26,7 @@ duplicate (FitTidyDialog *dialog, GError **error)
 
   dialog->result =
       fit_edit_duplicate_type (dialog->document, dialog->selection->pdata[0], name, error);
+  dialog->is_name_refused = dialog->result == NULL;
   if (dialog->result == NULL ||
       !fit_edit_assign_type (dialog->document, moving, dialog->result, error))
     return NULL;

@@ -1,5 +1,6 @@
 #include "app/tidy/fit-tidy-dialog.h"
 
+#include "app/dialogs/fit-dialog-frame.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 #include "base/fit-i18n.h"
@@ -19,6 +20,22 @@ dialog_free (gpointer data)
   g_ptr_array_unref (self->selection);
   g_object_unref (self->document);
   g_free (self);
+}
+
+/* A NULL @message removes it. */
+static void
+show_refusal (FitTidyDialog *self, const char *message)
+{
+  GtkWidget *entry = self->is_name_refused ? fit_layout_get (self->builder, "name") : NULL;
+
+  fit_show_text (self->error_label, message);
+  if (entry == NULL)
+    return;
+  fit_set_accessible_standing (entry, message, message != NULL);
+  fit_set_css_class (entry, "error", message != NULL);
+  self->is_name_refused = message != NULL;
+  if (message != NULL)
+    gtk_widget_grab_focus (entry);
 }
 
 static void
@@ -49,7 +66,7 @@ on_confirm (FitTidyDialog *self)
   message = self->job->edit (self, &error);
   if (!fit_document_end (self->document, message != NULL, &error))
     {
-      fit_show_text (self->error_label, error->message);
+      show_refusal (self, error->message);
       return;
     }
   gtk_window_destroy (frame);
@@ -103,7 +120,7 @@ has_tick_in_each_list (FitTidyDialog *self)
 void
 fit_tidy_dialog_update (FitTidyDialog *self)
 {
-  fit_show_text (self->error_label, NULL);
+  show_refusal (self, NULL);
   gtk_widget_set_sensitive (GTK_WIDGET (self->confirm), self->job->is_ready != NULL
                                                             ? self->job->is_ready (self)
                                                             : has_tick_in_each_list (self));
@@ -125,16 +142,12 @@ fit_tidy_dialog_add_list (FitTidyDialog *self, const char *place, const char *na
 void
 fit_tidy_dialog_present (FitTidyDialog *self, GtkWidget *focus)
 {
-  GtkWidget *parent = GTK_WIDGET (self->window);
 
   for (guint i = 0; i < self->lists->len; i++)
     fit_checklist_finish (self->lists->pdata[i]);
   fit_tidy_dialog_update (self);
-  gtk_window_set_default_size (self->frame, MIN (WIDTH, gtk_widget_get_width (parent)),
-                               self->lists->len > 0 ? MIN (HEIGHT, gtk_widget_get_height (parent))
-                                                    : -1);
-  gtk_window_set_transient_for (self->frame, GTK_WINDOW (parent));
-  gtk_window_present (self->frame);
+  gtk_window_set_default_size (self->frame, WIDTH, self->lists->len > 0 ? HEIGHT : -1);
+  fit_dialog_present (self->frame, self->window);
   gtk_widget_grab_focus (focus != NULL ? focus : GTK_WIDGET (self->confirm));
 }
 

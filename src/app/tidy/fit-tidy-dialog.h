@@ -31,11 +31,12 @@ struct FitTidyDialog
   const FitTidyJob *job;
   FitWindow *window;
   FitDocument *document;
-  GPtrArray *selection; /* FitTerminal, as it was at the start */
-  GtkBuilder *builder;  /* of the job's layout */
-  GPtrArray *lists;     /* FitChecklist, in the order of adding */
-  GPtrArray *owned;     /* what the lines point to, if the job needs it kept; may be NULL */
-  FitTerminal *result;  /* for the edit to set, if a terminal is to be selected afterwards */
+  GPtrArray *selection;     /* FitTerminal, as it was at the start */
+  GtkBuilder *builder;      /* of the job's layout */
+  GPtrArray *lists;         /* FitChecklist, in the order of adding */
+  GPtrArray *owned;         /* what the lines point to, if the job needs it kept; may be NULL */
+  FitTerminal *result;      /* for the edit to set, if a terminal is to be selected afterwards */
+  gboolean is_name_refused; /* for the edit to set, if the entry "name" is to blame */
 
   GtkWindow *frame;
   GtkButton *confirm;

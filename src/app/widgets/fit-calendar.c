@@ -27,6 +27,7 @@ struct _FitCalendar
   GtkButton *cells[N_CELLS];
   GDateTime *month; /* its first day */
   char *chosen;
+  gboolean has_had_focus;
 };
 
 G_DEFINE_FINAL_TYPE (FitCalendar, fit_calendar, GTK_TYPE_BOX)
@@ -135,6 +136,39 @@ on_cell_clicked (GtkButton *cell, FitCalendar *self)
   pick (self, day);
 }
 
+static GtkWidget *
+find_cell (FitCalendar *self, const char *css_class)
+{
+  for (int i = 0; i < N_CELLS; i++)
+    if (gtk_widget_has_css_class (GTK_WIDGET (self->cells[i]), css_class))
+      return GTK_WIDGET (self->cells[i]);
+  return NULL;
+}
+
+/* The keyboard starts on the chosen day, or else on today. Tab stops at one day only, since the
+ * arrow keys move between them. */
+static gboolean
+fit_calendar_focus (GtkWidget *widget, GtkDirectionType direction)
+{
+  FitCalendar *self = FIT_CALENDAR (widget);
+  GtkWidget *days = GTK_WIDGET (self->grid);
+  GtkWidget *start = find_cell (self, "chosen");
+  gboolean is_tab = direction == GTK_DIR_TAB_FORWARD || direction == GTK_DIR_TAB_BACKWARD;
+  gboolean has_moved;
+
+  if (start == NULL)
+    start = find_cell (self, "today");
+  if (!self->has_had_focus && start != NULL)
+    {
+      self->has_had_focus = TRUE;
+      return gtk_widget_grab_focus (start);
+    }
+  gtk_widget_set_can_focus (days, !is_tab || gtk_widget_get_focus_child (days) == NULL);
+  has_moved = GTK_WIDGET_CLASS (fit_calendar_parent_class)->focus (widget, direction);
+  gtk_widget_set_can_focus (days, TRUE);
+  return has_moved;
+}
+
 static void
 fit_calendar_finalize (GObject *object)
 {
@@ -147,6 +181,7 @@ static void
 fit_calendar_class_init (FitCalendarClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fit_calendar_finalize;
+  GTK_WIDGET_CLASS (klass)->focus = fit_calendar_focus;
   gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "calendar.move", "i", move);
   gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "calendar.today", NULL, pick_today);
   picked_signal = g_signal_new ("picked", FIT_TYPE_CALENDAR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,

@@ -211,6 +211,10 @@ class App:
         """With no window manager, keys go to the window under the pointer."""
         self.desktop.run("xdotool", "key", *keys)
 
+    def wait_for_keys(self):
+        """Keys come by way of the X server, which the program reads before it answers the bus."""
+        self.is_enabled("win.cancel")
+
     def type(self, text):
         self.desktop.run("xdotool", "type", "--", text)
 

@@ -40,14 +40,16 @@ class Desktop:
             "GDK_DEBUG": "gl-disable",
             "GSK_RENDERER": "cairo",
             "GSETTINGS_BACKEND": "keyfile",
+            # With glib-networking installed, GIO leaks while it lists its modules.
+            "GIO_MODULE_DIR": str(self.home / "no-modules"),
             "GIO_USE_VFS": "local",
             "GIO_USE_VOLUME_MONITOR": "unix",
         }
 
     def __enter__(self):
         width, height = self.size
-        self._configure("gtk-4.0/settings.ini", GTK_SETTINGS)
-        self._configure(
+        self.configure("gtk-4.0/settings.ini", GTK_SETTINGS)
+        self.configure(
             "glib-2.0/settings/keyfile",
             f"[io/github/fitout/Fitout]\nwindow-size=({width}, {height})\n",
         )
@@ -79,7 +81,7 @@ class Desktop:
                 else:
                     error.add_note(f"Fitout printed: {app.log.read_text(errors='replace')}")
 
-    def _configure(self, name, text):
+    def configure(self, name, text):
         path = self.home / ".config" / name
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(text)

@@ -56,11 +56,10 @@ describe_inputs (FitControl *self)
   FitControlPrivate *priv = fit_control_get_instance_private (self);
   g_autoptr (GString) description = g_string_new (priv->error);
 
+  if (priv->error == NULL && !priv->is_faulty)
+    fit_append_fact (description, priv->summary);
   if (priv->error == NULL)
-    {
-      fit_append_fact (description, priv->summary);
-      fit_append_fact (description, priv->remarks);
-    }
+    fit_append_fact (description, priv->remarks);
   for (guint i = 0; i < priv->inputs->len; i++)
     fit_set_accessible_standing (priv->inputs->pdata[i], description->str,
                                  priv->error != NULL || priv->is_faulty);
@@ -210,7 +209,7 @@ static void
 show (FitControl *self, const FitValue *value, gboolean is_mixed)
 {
   FitControlPrivate *priv = fit_control_get_instance_private (self);
-  g_autoptr (FitValue) previous = priv->shown;
+  G_GNUC_UNUSED g_autoptr (FitValue) previous = priv->shown;
 
   priv->shown = fit_value_copy (value);
   priv->is_mixed = is_mixed;

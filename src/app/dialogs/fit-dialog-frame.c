@@ -1,0 +1,39 @@
+#include "app/dialogs/fit-dialog-frame.h"
+
+#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-layout.h"
+
+static void
+keep_title_whole (GtkWindow *dialog, int width)
+{
+  GtkWidget *content = adw_window_get_content (ADW_WINDOW (dialog));
+  GtkWidget *bar = gtk_widget_get_first_child (content);
+  g_autoptr (GtkBuilder) builder = NULL;
+  GtkWidget *own_title = adw_header_bar_get_title_widget (ADW_HEADER_BAR (bar));
+  int needed;
+
+  gtk_widget_measure (bar, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &needed, NULL, NULL);
+  if (needed <= width)
+    return;
+  builder = fit_layout_load ("dialog-title");
+  g_object_bind_property (dialog, "title", fit_layout_get (builder, "title"), "label",
+                          G_BINDING_SYNC_CREATE);
+  if (ADW_IS_WINDOW_TITLE (own_title))
+    fit_show_text (fit_layout_get (builder, "subtitle"),
+                   adw_window_title_get_subtitle (ADW_WINDOW_TITLE (own_title)));
+  adw_header_bar_set_title_widget (ADW_HEADER_BAR (bar), adw_bin_new ());
+  gtk_box_insert_child_after (GTK_BOX (content), fit_layout_get (builder, "titles"), bar);
+}
+
+void
+fit_dialog_present (GtkWindow *dialog, gpointer parent)
+{
+  int width, height;
+
+  gtk_window_get_default_size (dialog, &width, &height);
+  width = MIN (width, gtk_widget_get_width (parent));
+  gtk_window_set_default_size (dialog, width, MIN (height, gtk_widget_get_height (parent)));
+  keep_title_whole (dialog, width);
+  gtk_window_set_transient_for (dialog, parent);
+  gtk_window_present (dialog);
+}

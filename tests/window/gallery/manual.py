@@ -1,0 +1,57 @@
+"""The pictures that the README, the user guide and the AppStream metadata show."""
+
+import tempfile
+
+from driver import Desktop
+
+from harness.cli import ROOT
+from harness.models import LEVEL
+
+from .props import BASIN, DIFFUSER, WC
+from .stage import sign_as
+
+INSTALLED = ("press", "WC 540 wall-hung, installed terminals")
+IMAGES = {
+    "editor": [
+        ("act", "app.open-example"),
+        INSTALLED,
+        ("item", "0.04 Women"),
+        ("select", "WC 540 wall-hung"),
+    ],
+    "kind": [INSTALLED, ("see_no", "0.04 Women"), ("select", "Kitchen sink 800")],
+    "table": [
+        ("select", "Swirl diffuser 600"),
+        ("act", "win.select-installed"),
+        ("act", "win.view", "table"),
+    ],
+    "editor-ja": [
+        ("act", "win.view", "form"),
+        ("select", "Cistern 3/6 dual flush"),
+        ("act", "app.language", "ja"),
+        ("button", "保存"),
+    ],
+    "review": [
+        ("act", "app.language", "en"),
+        ("act", "win.select", DIFFUSER),
+        ("act", "win.approve"),
+        ("act", "win.select", BASIN),
+        ("act", "win.approve"),
+        ("act", "win.select", WC),
+        ("fill", "Spillover level", "420"),
+        ("act", "win.comment-on", LEVEL),
+        ("fill", "Comment", "Corrected from the maker’s data sheet."),
+        ("act", "win.approve"),
+        ("see", "Approved: 3"),
+    ],
+}
+
+
+def remake_images():
+    with tempfile.TemporaryDirectory() as scratch, Desktop(scratch, (1280, 800)) as desktop:
+        sign_as(desktop, "Facility management")
+        app = desktop.launch()
+        for name, steps in IMAGES.items():
+            for method, *arguments in steps:
+                getattr(app, method)(*arguments)
+            app.screenshot(ROOT / f"docs/images/{name}.png")
+        app.kill()

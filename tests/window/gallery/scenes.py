@@ -1,0 +1,138 @@
+"""The scenes, in the order of playing. Each starts from what those before it left."""
+
+from dataclasses import dataclass
+
+from harness import models
+from harness.cli import ROOT
+
+from .props import BASIN, DIFFUSER, SHOWER, SINK, WC
+
+LEVEL = "property SpilloverLevel::Spillover level"
+TOO_LONG = "Long " * 60
+CLOSE = [("escape",)]
+CLOSE_POPOVER = [("key", "Escape")]
+
+
+@dataclass
+class Scene:
+    name: str
+    steps: list[tuple]  # Each is a method of Stage and its arguments.
+    leaving: list[tuple]
+
+
+def view(name, *steps, leaving=()):
+    return Scene(name, list(steps), list(leaving))
+
+
+def popover(name, button):
+    return Scene(name, [("open_popover", button)], CLOSE_POPOVER)
+
+
+def dialog(name, *steps, leaving=CLOSE):
+    return Scene(name, list(steps), leaving)
+
+
+SCENES = [
+    view("welcome", ("see", "Welcome to Fitout")),
+    view("open-failed", ("act", "app.open", "{folder}/cut-short.ifc"), ("see", "cut-short.ifc")),
+    view("list", ("act", "app.open", "{folder}/town-hall.ifc"), ("item", "Basin 600")),
+    popover("group-menu", "Group and Tidy"),
+    popover("main-menu", "Main Menu"),
+    view("form", ("show", WC, "form")),
+    view(
+        "form-error",
+        ("act", "win.show-field", models.LEVEL),
+        ("fill", LEVEL, "high"),
+        ("key", "Return"),
+        leaving=[("fill", LEVEL, "420")],
+    ),
+    view("kind", ("show", SINK, "form")),
+    dialog(
+        "other-kind",
+        ("press", "kind USERDEFINED::Other"),
+        ("await_dialogs",),
+        ("fill", "Name of the kind", TOO_LONG),
+    ),
+    view("several", ("show", DIFFUSER, "form"), ("act", "win.select-installed")),
+    view("table", ("act", "win.view", "table")),
+    view(
+        "findings", ("show", WC, "form"), ("act", "win.findings"), leaving=[("act", "win.findings")]
+    ),
+    view(
+        "two-languages",
+        ("show_second_language",),
+        ("show", WC, "form"),
+        leaving=[("act", "app.second-language", "")],
+    ),
+    view("review-approved", ("show", BASIN, "review"), ("act", "win.approve")),
+    dialog(
+        "replace-review",
+        ("ask", "win.open-review-from", "{folder}/review.bcf"),
+        leaving=[("respond", "_Merge"), ("wait_until_idle",)],
+    ),
+    view(
+        "review",
+        ("show", WC, "review"),
+        ("fill", "Comment", "Corrected."),
+        ("act", "win.post-comment"),
+    ),
+    popover("review-menu", "Review Menu"),
+    popover("reviewer", "Reviewer"),
+    dialog("review-kinds", ("ask", "win.review-kinds")),
+    dialog("review-values", ("ask", "win.review-values")),
+    dialog(
+        "duplicate-type",
+        ("ask", "win.duplicate-type"),
+        ("fill", "Name", TOO_LONG),
+        ("press", "_Duplicate"),
+        ("see", "255"),
+    ),
+    dialog("copy-values", ("ask", "win.copy-values"), leaving=[]),
+    dialog(
+        "copy-values-to", ("press", "_Next"), ("see", "Replace values that are already filled in")
+    ),
+    dialog("assign-new-type", ("show", SHOWER, "form"), ("ask", "win.assign-type"), leaving=[]),
+    dialog("assign-type", ("hold_down", "_Existing Type")),
+    dialog(
+        "add-field",
+        ("show", WC, "form"),
+        ("ask", "win.add-field", ""),
+        ("fill", "Name of the field", "Key number"),
+        ("press", "_Add"),
+        ("see", "Give the set a name."),
+    ),
+    dialog(
+        "own-fields",
+        ("ask", "win.load-definitions", ROOT / "tests/fixtures/definitions-care.xml"),
+        leaving=[],
+    ),
+    dialog("forget-fields", ("press_first", "Forget “%s”"), ("await_dialogs", 2)),
+    dialog("no-requirements", ("ask", "win.requirements"), leaving=[]),
+    dialog(
+        "requirements",
+        ("act", "win.load-requirements", ROOT / "data/example.ids"),
+        ("see", "BACKTOWALL"),
+    ),
+    dialog("import", ("ask", "win.import-table-from", "{folder}/terminals.csv")),
+    dialog("error", ("ask", "win.import-table-from", "{folder}/town-hall.ifc")),
+    dialog("carry-sources", ("ask", "win.carry-over")),
+    dialog("carry-preview", ("ask", "win.carry-over-from", "{folder}/changes.json")),
+    dialog("report", ("ask", "win.report")),
+    dialog("encoding", ("ask", "win.choose-encoding")),
+    dialog("preferences", ("ask", "app.preferences")),
+    dialog("shortcuts", ("ask", "app.shortcuts")),
+    dialog("about", ("ask", "app.about")),
+    dialog("save-changes", ("ask", "win.close")),
+    dialog("save-failed", ("ask", "win.save-to", "{folder}/gone/town-hall.ifc")),
+    dialog(
+        "recovery", ("crash_and_reopen",), ("await_dialogs",), leaving=[("respond", "_Restore")]
+    ),
+    view(
+        "changed-banner",
+        ("edit_behind_its_back",),
+        ("see", "Another program has changed this file."),
+    ),
+    dialog("changed-on-disk", ("ask", "win.save"), leaving=[("respond", "_Reload")]),
+    dialog("conflicts", ("await_dialogs",)),
+    dialog("reload-failed", ("damage_the_file",), ("ask", "win.reload")),
+]
