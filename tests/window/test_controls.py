@@ -125,7 +125,7 @@ def test_lists_complex_parts_and_irregular_values(desktop, cli, tmp_path):
     )
     model = models.write(tmp_path, text)
     app = desktop.launch(model)
-    app.see("The file has “n/a”.")
+    assert "“n/a”" in app.entry("Spillover level").description
     app.choose("Pan mounting", "Wall-hung")
     app.choose("Toilet type", "Close-coupled")
     app.click(app.entry("Spillover level"))

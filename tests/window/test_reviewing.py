@@ -138,9 +138,10 @@ def test_a_review_is_opened_over_unsaved_comments_which_are_edited_and_deleted(
     app.see_no("Editing a comment")
 
     app.act("win.save-review")
+    app.see_no("review.bcf · Not saved")
     wait_equal(app.titles, ["model.ifc"])
     markup = read_markup(review)
-    assert (markup.count(">Theirs</Comment>"), markup.count(">Mineあ!</Comment>")) == (2, 1)
+    assert (markup.count("<Comment>Theirs\n"), markup.count("<Comment>Mineあ!\n")) == (2, 1)
     assert "Mistaken" not in markup
 
     app.act("win.report-to", tmp_path / "report.html")

@@ -94,9 +94,7 @@ static void
 mark_row (GtkWidget *row, const char *message)
 {
   fit_set_css_class (row, "error", message != NULL);
-  fit_set_accessible_standing (
-      GTK_IS_EDITABLE (row) ? GTK_WIDGET (gtk_editable_get_delegate (GTK_EDITABLE (row))) : row,
-      message, message != NULL);
+  fit_set_accessible_standing (row, message, message != NULL);
 }
 
 static void

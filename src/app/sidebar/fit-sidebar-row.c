@@ -243,12 +243,14 @@ on_released (FitSidebarRow *self, int n_presses, double x, double y, GtkEventCon
   gboolean extends_selection =
       gtk_event_controller_get_current_event_state (click) & (GDK_CONTROL_MASK | GDK_SHIFT_MASK);
   const FitTerminal *terminal = get_terminal (self);
+  /* Selecting may take this row off its line. */
+  GtkWidget *sidebar = gtk_widget_get_ancestor (GTK_WIDGET (self), FIT_TYPE_SIDEBAR);
 
   if (terminal == NULL || extends_selection || !gtk_widget_contains (GTK_WIDGET (self), x, y))
     return;
   /* The list may not see this click, and must know where a later Shift-click's range starts. */
   gtk_widget_activate_action (GTK_WIDGET (self), "listitem.select", "(bb)", FALSE, FALSE);
-  gtk_widget_activate_action (GTK_WIDGET (self), "win.select", "s", terminal->key);
+  gtk_widget_activate_action (sidebar, "win.select", "s", terminal->key);
 }
 
 /* The menu is about the selection, which the line joins or replaces. */

@@ -216,7 +216,8 @@ class App:
         self.is_enabled("win.cancel")
 
     def type(self, text):
-        self.desktop.run("xdotool", "type", "--", text)
+        """For a line feed xdotool would press a key of that name, and not Return."""
+        self.desktop.run("xdotool", "type", "--", text.replace("\n", "\r"))
 
     # Ending
 

@@ -130,7 +130,7 @@ SCENES = [
     view(
         "changed-banner",
         ("edit_behind_its_back",),
-        ("see", "Another program has changed this file."),
+        ("see", "_Reload"),
     ),
     dialog("changed-on-disk", ("ask", "win.save"), leaving=[("respond", "_Reload")]),
     dialog("conflicts", ("await_dialogs",)),
