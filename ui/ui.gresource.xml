@@ -23,6 +23,7 @@
     <file>reload-failed-dialog.ui</file>
     <file>save-changes-dialog.ui</file>
     <file>save-failed-dialog.ui</file>
+    <file>shortcut-row.ui</file>
     <file>shortcuts.ui</file>
     <file>sidebar-row.ui</file>
     <file>sidebar.ui</file>

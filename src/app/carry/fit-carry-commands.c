@@ -104,6 +104,7 @@ add_source (AdwMessageDialog *dialog, GtkListBox *rows, const FitCarrySource *so
   gtk_label_set_text (fit_layout_get (builder, "name"), name);
   gtk_label_set_text (fit_layout_get (builder, "facts"), facts);
   fit_set_accessible_name (button, name);
+  fit_set_accessible_name (fit_layout_get (builder, "row"), name);
   fit_set_accessible_description (button, facts);
   g_object_set_data_full (G_OBJECT (button), ENTRY_PATH, g_strdup (source->entry->path), g_free);
   g_signal_connect_object (button, "toggled", G_CALLBACK (on_source_toggled), dialog, 0);

@@ -1,9 +1,13 @@
 #include "app/dialogs/fit-app-dialogs.h"
 
+#include "app/dialogs/fit-dialog-frame.h"
+#include "app/dialogs/fit-shortcut-list.h"
 #include "app/review/fit-author.h"
 #include "app/widgets/fit-layout.h"
 #include "base/fit-i18n.h"
 
+/* The toolkit has dialogs for these jobs, but they keep the desktop's language, have controls
+ * without a name, and do not fit 360 px. */
 static void
 present (GtkBuilder *builder, GtkWindow *parent)
 {
@@ -11,9 +15,10 @@ present (GtkBuilder *builder, GtkWindow *parent)
 
   gtk_widget_insert_action_group (GTK_WIDGET (dialog), "app",
                                   G_ACTION_GROUP (g_application_get_default ()));
-  gtk_window_set_transient_for (dialog, parent);
-  gtk_window_set_destroy_with_parent (dialog, TRUE);
-  gtk_window_present (dialog);
+  if (parent != NULL)
+    fit_dialog_present (dialog, parent);
+  else
+    gtk_window_present (dialog);
 }
 
 void
@@ -33,8 +38,8 @@ fit_shortcuts_present (GtkWindow *parent)
       G_IS_ACTION_GROUP (parent) ? g_action_group_get_action_state (G_ACTION_GROUP (parent), "view")
                                  : NULL;
 
-  if (view != NULL && g_str_equal (g_variant_get_string (view, NULL), "review"))
-    g_object_set (fit_layout_get (builder, "dialog"), "section-name", "review", NULL);
+  fit_shortcut_list_fill (fit_layout_get (builder, "page"),
+                          view != NULL ? g_variant_get_string (view, NULL) : NULL);
   present (builder, parent);
 }
 
@@ -42,10 +47,7 @@ void
 fit_about_present (GtkWindow *parent)
 {
   g_autoptr (GtkBuilder) builder = fit_layout_load ("about");
-  AdwAboutWindow *about = fit_layout_get (builder, "dialog");
 
-  adw_about_window_set_version (about, FIT_VERSION);
-  adw_about_window_add_legal_section (about, _ ("Names and terms of the IFC standard"),
-                                      "© buildingSMART International", GTK_LICENSE_UNKNOWN, NULL);
+  gtk_label_set_text (fit_layout_get (builder, "version"), FIT_VERSION);
   present (builder, parent);
 }

@@ -230,10 +230,18 @@ static guint
 announce_row (GtkListItem *item, gpointer data)
 {
   const GPtrArray *entries = ((Preview *) data)->import->entries;
+  const FitImportEntry *entry = entries->pdata[gtk_list_item_get_position (item)];
+  GtkWidget *line = gtk_widget_get_parent (gtk_list_item_get_child (item));
+  g_autoptr (GString) name = g_string_new (NULL);
 
+  fit_append_fact (name, entry->terminal);
+  fit_append_fact (name, entry->label);
+  fit_append_fact (name, entry->message != NULL ? entry->message : entry->new_text);
+  if (line != NULL)
+    fit_set_accessible_name (line, name->str);
   G_STATIC_ASSERT (FIT_IMPORT_N_KINDS <= FIT_N_ROW_SHAPES);
   gtk_list_item_set_activatable (item, FALSE);
-  return ((FitImportEntry *) entries->pdata[gtk_list_item_get_position (item)])->kind;
+  return entry->kind;
 }
 
 static void

@@ -198,7 +198,18 @@ def list_unnamed_controls(tree):
         for widget, role in zip(unnamed, (role.get_string() for role in roles), strict=True)
         if (role in CONTROL_ROLES or (widget in focusable and not widget.children))
         and not any(child.is_named and child.role == "button" for child in widget.children[:1])
+        and not is_inner_part(widget, role)
     ]
+
+
+def is_inner_part(widget, role):
+    """What no key reaches: a closed expander row's empty list, and a combo row's shown value."""
+    if role == "list":
+        return not widget.children
+    around = widget.parent
+    while role == "list item" and around is not None and around.role != "combo box":
+        around = around.parent
+    return role == "list item" and around is not None
 
 
 def list_paths(family):

@@ -50,9 +50,9 @@ class Props:
         def say(author, terminal, *what):
             self.cli("review", self.model, self.review, terminal, "--author", author, *what)
 
-        say("Aiko Mori", f"{DIFFUSER},{BASIN},CI-01,WC-01,WC-02", "--verdict", "approved")
-        say("Aiko Mori", WC, "--verdict", "needs-changes")
-        say("Aiko Mori", WC, "--field", LEVEL, "--comment", "The data sheet says 420 mm.")
+        say("Supplier", f"{DIFFUSER},{BASIN},CI-01,WC-01,WC-02", "--verdict", "approved")
+        say("Supplier", WC, "--verdict", "needs-changes")
+        say("Supplier", WC, "--field", LEVEL, "--comment", "The data sheet says 420 mm.")
 
     def _write_table(self):
         """It gives a change, a rejected cell and, once the WC is edited, a conflict."""

@@ -39,6 +39,8 @@ SCENES = [
     popover("group-menu", "Group and Tidy"),
     popover("main-menu", "Main Menu"),
     view("form", ("show", WC, "form")),
+    popover("identifiers", "Identifiers"),
+    popover("form-menu", "More Actions"),
     view(
         "form-error",
         ("act", "win.show-field", models.LEVEL),
@@ -122,6 +124,7 @@ SCENES = [
     dialog("preferences", ("ask", "app.preferences")),
     dialog("shortcuts", ("ask", "app.shortcuts")),
     dialog("about", ("ask", "app.about")),
+    dialog("help", ("ask", "app.help")),
     dialog("save-changes", ("ask", "win.close")),
     dialog("save-failed", ("ask", "win.save-to", "{folder}/gone/town-hall.ifc")),
     dialog(
