@@ -19,6 +19,7 @@ xml_dep = dependency('libxml-2.0', version: '>= 2.9', include_type: 'system')
 xlsxwriter_dep = dependency('xlsxwriter', include_type: 'system')
 pangocairo_dep = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
 cairo_pdf_dep = dependency('cairo-pdf', version: '>= 1.16', include_type: 'system')
+cairo_svg_dep = dependency('cairo-svg', version: '>= 1.16', include_type: 'system')
 math_dep = cc.find_library('m', required: false)
 
 add_project_arguments(

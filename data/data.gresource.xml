@@ -12,6 +12,7 @@
     <file>standard/sets.tsv</file>
     <file>standard/terms.tsv</file>
     <file>aliases.tsv</file>
+    <file>kind-icons.tsv</file>
     <file>kind-words.tsv</file>
     <file>plausible.tsv</file>
     <file>references.tsv</file>

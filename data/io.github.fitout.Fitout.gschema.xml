@@ -26,6 +26,16 @@
       <summary>Units</summary>
       <description>The units that values are shown in. Files keep their own.</description>
     </key>
+    <key name="plan-colouring" type="s">
+      <choices>
+        <choice value="kind"/>
+        <choice value="completeness"/>
+        <choice value="findings"/>
+        <choice value="verdict"/>
+      </choices>
+      <default>'kind'</default>
+      <summary>What the markers of a plan show</summary>
+    </key>
     <key name="grouping" type="s">
       <choices>
         <choice value="kind"/>

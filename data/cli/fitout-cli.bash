@@ -11,12 +11,13 @@ _fitout_cli_options() {
   echo '--lang --units --encoding -h --help'
   case $1 in
     '') echo --version ;;
-    list | show | diff | changes | definitions) echo --json ;;
+    list | show | measure | diff | changes | definitions) echo --json ;;
     set) echo "$output --add --type" ;;
     check) echo --json --ids --hints ;;
     fix) echo "$output --rule" ;;
     review) echo --json --comment --field --verdict --author --merge --bcf-version --save-as ;;
     report) echo -o --output --against --review --ids --parts --author --paper --bcf-version ;;
+    draw) echo -o --output --storey --colour --review ;;
     export) echo -o --output ;;
     import | apply) echo "$output" ;;
   esac
@@ -28,9 +29,10 @@ _fitout_cli_value() {
 
   case $1:$2 in
     *:--lang) _fitout_cli_words 'en ja fr de' "$listed" ;;
-    *:--parts) _fitout_cli_words 'sheets changes findings verdicts signatures' "$listed" ;;
+    *:--parts) _fitout_cli_words 'sheets plans changes findings verdicts signatures' "$listed" ;;
     *:--units) _fitout_cli_words 'metric metric-litres us' ;;
     *:--verdict) _fitout_cli_words 'approved needs-changes none' ;;
+    *:--colour) _fitout_cli_words 'kind completeness findings verdict' ;;
     *:--paper) _fitout_cli_words 'a4 letter' ;;
     *:--bcf-version) _fitout_cli_words '2.1 3.0' ;;
     *:--encoding) _fitout_cli_words 'UTF-8 CP932 EUC-JP WINDOWS-1252 GB18030 BIG5 CP949' ;;
@@ -38,9 +40,10 @@ _fitout_cli_value() {
     *:--against) _filedir '@(ifc|ifczip)' ;;
     *:--review | *:--merge | *:--save-as) _filedir '@(bcf|bcfzip)' ;;
     report:-o | report:--output) _filedir '@(pdf|html|bcf)' ;;
+    draw:-o | draw:--output) _filedir '@(png|svg)' ;;
     export:-o | export:--output) _filedir '@(xlsx|csv)' ;;
     *:-o | *:--output) _filedir '@(ifc|ifczip)' ;;
-    *:--type | *:--rule | *:--comment | *:--field | *:--author) ;;
+    *:--type | *:--rule | *:--comment | *:--field | *:--author | *:--storey) ;;
     *) return 1 ;;
   esac
 }
@@ -49,8 +52,8 @@ _fitout_cli_value() {
 _fitout_cli_argument() {
   case $#:${1-}:${2-} in
     0:*)
-      _fitout_cli_words 'list show set check fix review report export import diff apply changes
-        definitions'
+      _fitout_cli_words 'list show set check fix review report draw measure export import diff apply
+        changes definitions'
       ;;
     1:definitions:) _fitout_cli_words 'add remove' ;;
     *:definitions:add) _filedir ;;

@@ -41,6 +41,7 @@ static const struct
   { "win.search", { "<Control>f" } },
   { "win.view::form", { "<Alt>1" } },
   { "win.view::table", { "<Alt>2" } },
+  { "win.view::plan", { "<Alt>3" } },
   { "win.view::review", { "<Alt>4" } },
   { "win.findings", { "F8" } },
   { "win.print", { "<Control>p" } },

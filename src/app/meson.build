@@ -25,6 +25,7 @@ app_sources = files(
   'widgets/fit-banner.c',
   'widgets/fit-breakpoint.c',
   'widgets/fit-calendar.c',
+  'widgets/fit-drop-down.c',
   'widgets/fit-fold.c',
   'widgets/fit-labelling.c',
   'widgets/fit-layout.c',
@@ -34,6 +35,7 @@ app_sources = files(
   'widgets/fit-twin-label.c',
 )
 
+subdir('pictures')
 subdir('sidebar')
 subdir('window')
 
@@ -44,6 +46,7 @@ foreach view : [
   'findings',
   'form',
   'help',
+  'plan',
   'report',
   'requirements',
   'review',

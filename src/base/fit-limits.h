@@ -11,6 +11,8 @@
 #define FIT_MAX_ENTITY_NAMES 65535
 /* Properties of one terminal, counting each part of a complex one */
 #define FIT_MAX_PROPERTIES 10000
+/* Records read and points made for one shape */
+#define FIT_MAX_SHAPE_STEPS ((guint64) 6000000)
 
 #define FIT_MAX_UNPACKED_BYTES (FIT_MEBIBYTE * 1024 * 32)
 #define FIT_MAX_ZIP_MEMBERS 65535

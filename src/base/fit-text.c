@@ -215,3 +215,18 @@ fit_text_nearest (const char *text, const GPtrArray *candidates)
     }
   return nearest;
 }
+
+gboolean
+fit_text_has_japanese (const char *text, gssize length)
+{
+  for (const char *at = text; length < 0 ? *at != '\0' : at < text + length;
+       at = g_utf8_next_char (at))
+    {
+      gunichar c = g_utf8_get_char (at);
+
+      if ((c >= 0x3000 && c <= 0x30ff) || (c >= 0xff00 && c <= 0xff9f) ||
+          (c >= 0xe0100 && c <= 0xe01ef) || g_unichar_get_script (c) == G_UNICODE_SCRIPT_HAN)
+        return TRUE;
+    }
+  return FALSE;
+}

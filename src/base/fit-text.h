@@ -12,6 +12,9 @@ char *fit_text_fold (const char *text);
 char *fit_text_key (const char *text);
 /* Whether @c changes the direction in which the text after it is shown. */
 gboolean fit_char_reorders_text (gunichar c);
+/* Whether it has a Han character, a kana or their punctuation, to be shown in Japanese shapes.
+ * @length is in bytes, or -1 for all. */
+gboolean fit_text_has_japanese (const char *text, gssize length);
 /* One line with no control codes, for a terminal or a label. */
 char *fit_text_printable (const char *text);
 /* Printable, and cut with an ellipsis: for quoting in a message. */

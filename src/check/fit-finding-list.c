@@ -139,7 +139,7 @@ find_words_in_terminal (Matcher *matcher, const FitTerminal *terminal)
   return find_words (matcher, terminal->name) |
          find_words (matcher, terminal->type != NULL ? terminal->type->name : NULL) |
          find_words (matcher, terminal->storey != NULL ? terminal->storey->title : NULL) |
-         find_words (matcher, terminal->space != NULL ? terminal->space->title : NULL);
+         find_words (matcher, fit_terminal_get_room_title (terminal));
 }
 
 static gboolean

@@ -94,7 +94,7 @@ run_apply (const FitInvocation *call, GError **error)
   gboolean is_modified;
 
   if (changes == NULL)
-    fit_fail (error, cause->code, _ ("Cannot open “%s”. %s"), call->arguments[1], cause->message);
+    fit_cli_fail_to_open (call->arguments[1], cause, error);
   else
     document = fit_invocation_open (call, call->arguments[0], error);
   if (document == NULL)

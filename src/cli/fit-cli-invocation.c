@@ -243,6 +243,19 @@ keep_until_exit (FitDocument *document)
 #endif
 }
 
+gboolean
+fit_cli_fail_to_open (const char *path, const GError *cause, GError **error)
+{
+  return fit_fail (error, cause->code, _ ("Cannot open “%s”. %s"), path, cause->message);
+}
+
+FitExit
+fit_cli_fail_to_save (const char *path, const GError *cause, GError **error)
+{
+  fit_fail (error, cause->code, _ ("Cannot save “%s”. %s"), path, cause->message);
+  return FIT_EXIT_REFUSED;
+}
+
 FitDocument *
 fit_invocation_open (const FitInvocation *self, const char *path, GError **error)
 {
@@ -251,7 +264,7 @@ fit_invocation_open (const FitInvocation *self, const char *path, GError **error
 
   if (document == NULL)
     {
-      fit_fail (error, cause->code, _ ("Cannot open “%s”. %s"), path, cause->message);
+      fit_cli_fail_to_open (path, cause, error);
       return NULL;
     }
   keep_until_exit (document);

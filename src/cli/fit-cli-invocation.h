@@ -73,6 +73,10 @@ const char *fit_invocation_get (const FitInvocation *self, const char *option);
 /* @command is NULL for the options that commands share. */
 void fit_invocation_print_options (const FitCommand *command);
 
+/* Both name the file before the cause. */
+gboolean fit_cli_fail_to_open (const char *path, const GError *cause, GError **error);
+FitExit fit_cli_fail_to_save (const char *path, const GError *cause, GError **error);
+
 /* Says on standard error if the encoding was guessed. */
 FitDocument *fit_invocation_open (const FitInvocation *self, const char *path, GError **error);
 /* Says on standard error what could not be read, once the work has shown what was needed. */
@@ -92,6 +96,8 @@ extern const FitCommand fit_cli_apply;
 extern const FitCommand fit_cli_check;
 extern const FitCommand fit_cli_review;
 extern const FitCommand fit_cli_report;
+extern const FitCommand fit_cli_draw;
+extern const FitCommand fit_cli_measure;
 extern const FitCommand fit_cli_fix;
 extern const FitCommand fit_cli_changes;
 extern const FitCommand fit_cli_definitions;

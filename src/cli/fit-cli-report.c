@@ -4,7 +4,7 @@
 
 #include "base/fit-error.h"
 #include "check/ids/fit-ids.h"
-#include "cli/fit-cli-output.h"
+#include "cli/fit-cli-review.h"
 #include "exchange/report/fit-report.h"
 
 static const FitOwnOption own_options[] = {
@@ -36,7 +36,7 @@ parse_parts (const char *text, FitReportOptions *options, GError **error)
         options->omits[part] = FALSE;
       else if (!g_str_equal (*name, "summary"))
         return fit_fail (error, FIT_ERROR_INVALID, _ ("“%s” is not one of the choices: %s."), *name,
-                         "summary, sheets, changes, findings, verdicts, signatures");
+                         "summary, sheets, plans, changes, findings, verdicts, signatures");
     }
   return TRUE;
 }
@@ -63,42 +63,15 @@ parse_options (const FitInvocation *call, FitReportOptions *options, GError **er
 }
 
 static gboolean
-fail_to_open (const char *path, const GError *cause, GError **error)
-{
-  return fit_fail (error, cause->code, _ ("Cannot open “%s”. %s"), path, cause->message);
-}
-
-static gboolean
 load_requirements (const char *path, FitDocument *document, GError **error)
 {
   g_autoptr (GError) cause = NULL;
   g_autoptr (FitIds) ids = fit_ids_load (path, &cause);
 
   if (ids == NULL)
-    return fail_to_open (path, cause, error);
+    return fit_cli_fail_to_open (path, cause, error);
   fit_ids_attach (ids, document);
   return TRUE;
-}
-
-static FitReview *
-open_review (const char *path, GError **error)
-{
-  g_autoptr (GError) cause = NULL;
-  FitReview *review = fit_review_open (path, NULL, &cause);
-  g_autofree char *notice = review != NULL ? fit_review_take_notice (review) : NULL;
-
-  if (review == NULL)
-    fail_to_open (path, cause, error);
-  if (notice != NULL)
-    fit_print_notice ("%s", notice);
-  return review;
-}
-
-static FitExit
-fail_to_save (const char *path, const GError *cause, GError **error)
-{
-  fit_fail (error, cause->code, _ ("Cannot save “%s”. %s"), path, cause->message);
-  return FIT_EXIT_REFUSED;
 }
 
 static FitExit
@@ -120,7 +93,7 @@ run_report (const FitInvocation *call, GError **error)
   if (!parse_options (call, &options, error))
     return FIT_EXIT_REFUSED;
   if (!fit_report_check_destination (call->output, inputs, G_N_ELEMENTS (inputs), &format, &cause))
-    return fail_to_save (call->output, cause, error);
+    return fit_cli_fail_to_save (call->output, cause, error);
 
   document = fit_invocation_open (call, call->arguments[0], error);
   if (document == NULL || (ids_path != NULL && !load_requirements (ids_path, document, error)))
@@ -128,7 +101,7 @@ run_report (const FitInvocation *call, GError **error)
   baseline = against != NULL ? fit_invocation_open (call, against, error) : NULL;
   if (against != NULL && baseline == NULL)
     return FIT_EXIT_REFUSED;
-  review = review_path != NULL ? open_review (review_path, error) : NULL;
+  review = review_path != NULL ? fit_cli_open_review (review_path, error) : NULL;
   if (review_path != NULL && review == NULL)
     return FIT_EXIT_REFUSED;
 
@@ -137,7 +110,7 @@ run_report (const FitInvocation *call, GError **error)
   options.baseline_name = old_name;
   options.review = review;
   if (!fit_report_write (document, &options, format, call->output, NULL, &cause))
-    return fail_to_save (call->output, cause, error);
+    return fit_cli_fail_to_save (call->output, cause, error);
   fit_invocation_warn_of_damage (document);
   fit_invocation_warn_of_ledger (document);
   return FIT_EXIT_SUCCESS;

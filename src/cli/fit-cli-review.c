@@ -6,6 +6,7 @@
 #include "base/fit-json-writer.h"
 #include "base/fit-text.h"
 #include "cli/fit-cli-output.h"
+#include "cli/fit-cli-review.h"
 #include "exchange/review/fit-review.h"
 #include "model/fit-lookup.h"
 
@@ -24,7 +25,18 @@ open_review (const char *path, GError **error)
   FitReview *review = fit_review_open (path, NULL, &cause);
 
   if (review == NULL)
-    fit_fail (error, cause->code, _ ("Cannot open “%s”. %s"), path, cause->message);
+    fit_cli_fail_to_open (path, cause, error);
+  return review;
+}
+
+FitReview *
+fit_cli_open_review (const char *path, GError **error)
+{
+  FitReview *review = open_review (path, error);
+  g_autofree char *notice = review != NULL ? fit_review_take_notice (review) : NULL;
+
+  if (notice != NULL)
+    fit_print_notice ("%s", notice);
   return review;
 }
 

@@ -99,14 +99,6 @@ add_form (FitJsonWriter *json, FitDocument *document, FitTerminal *terminal)
   fit_json_end_array (json);
 }
 
-static const char *
-get_place_name (const FitPlace *place)
-{
-  if (place == NULL)
-    return NULL;
-  return place->name != NULL && *place->name != '\0' ? place->name : place->long_name;
-}
-
 void
 fit_print_terminals_as_json (FitDocument *document, const GPtrArray *terminals,
                              gboolean with_properties)
@@ -133,8 +125,8 @@ fit_print_terminals_as_json (FitDocument *document, const GPtrArray *terminals,
       fit_json_add_string (&json, "suggested_kind", fit_suggest_kind (document, terminal).kind);
       fit_json_add_string (&json, "type",
                            terminal->type != NULL ? terminal->type->global_id : NULL);
-      fit_json_add_string (&json, "storey", get_place_name (terminal->storey));
-      fit_json_add_string (&json, "space", get_place_name (terminal->space));
+      fit_json_add_string (&json, "storey", fit_place_get_name (terminal->storey));
+      fit_json_add_string (&json, "space", fit_place_get_name (terminal->space));
       if (with_properties)
         add_form (&json, document, terminal);
       fit_json_end_object (&json);

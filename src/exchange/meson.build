@@ -1,8 +1,16 @@
 subdir('comparison')
+subdir('pictures')
 subdir('report')
 subdir('review')
 
-exchange_libraries = [json_dep, xml_dep, xlsxwriter_dep, pangocairo_dep, cairo_pdf_dep]
+exchange_libraries = [
+  json_dep,
+  xml_dep,
+  xlsxwriter_dep,
+  pangocairo_dep,
+  cairo_pdf_dep,
+  cairo_svg_dep,
+]
 
 exchange_lib = static_library(
   'fit-exchange',
@@ -20,9 +28,10 @@ exchange_lib = static_library(
   'fit-xlsx-styles.c',
   'fit-xlsx-writer.c',
   comparison_sources,
+  picture_sources,
   report_sources,
   review_sources,
-  dependencies: [check_dep, exchange_libraries],
+  dependencies: [check_dep, geometry_dep, exchange_libraries],
 )
 
-exchange_dep = declare_dependency(link_with: exchange_lib, dependencies: [check_dep, pangocairo_dep])
+exchange_dep = declare_dependency(link_with: exchange_lib, dependencies: [check_dep, geometry_dep])

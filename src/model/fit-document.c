@@ -27,6 +27,7 @@ enum
 {
   CHANGED,
   REQUIREMENTS_CHANGED,
+  ROOMS_INFERRED,
   SAVED,
   N_SIGNALS,
 };
@@ -123,6 +124,8 @@ fit_document_class_init (FitDocumentClass *klass)
   signals[REQUIREMENTS_CHANGED] =
       g_signal_new ("requirements-changed", FIT_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                     NULL, G_TYPE_NONE, 0);
+  signals[ROOMS_INFERRED] = g_signal_new ("rooms-inferred", FIT_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0,
+                                          NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
   signals[SAVED] = g_signal_new ("saved", FIT_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                  G_TYPE_NONE, 0);
 }
@@ -211,6 +214,34 @@ const GPtrArray *
 fit_document_get_terminals (FitDocument *self)
 {
   return fit_roster_get_terminals (fit_document_get_roster (self));
+}
+
+FitTerminal *
+fit_document_lookup_record (FitDocument *self, guint64 record)
+{
+  FitTerminal *terminal = fit_roster_find_by_record (fit_document_get_roster (self), record);
+
+  return terminal != NULL && !terminal->is_gone ? terminal : NULL;
+}
+
+void
+fit_document_set_inferred_rooms (FitDocument *self, GHashTable *rooms)
+{
+  const GPtrArray *terminals = fit_document_get_terminals (self);
+  g_autoptr (GPtrArray) placed = g_ptr_array_new ();
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+      gpointer room;
+
+      if (!g_hash_table_lookup_extended (rooms, FIT_STEP_ID_KEY (terminal->record), NULL, &room))
+        continue;
+      terminal->inferred_space = fit_roster_get_place (self->roster, GPOINTER_TO_SIZE (room));
+      g_ptr_array_add (placed, terminal);
+    }
+  if (placed->len > 0)
+    g_signal_emit (self, signals[ROOMS_INFERRED], 0, placed);
 }
 
 FitTerminal *

@@ -7,6 +7,8 @@
  *     @restructured says that types were created, removed or assigned.
  *   requirements-changed ()
  *     Every form, and every finding, may now be different. See fit-requirements.h.
+ *   rooms-inferred (GPtrArray *terminals)
+ *     These FitTerminal have got an inferred_space.
  *   saved ()
  * Read-only properties, with notification: path, modified, can-undo, can-redo. */
 
@@ -83,6 +85,10 @@ char *fit_document_describe_damage (FitDocument *self);
 const GPtrArray *fit_document_get_terminals (FitDocument *self);
 /* By FitTerminal.key. NULL if there is none. */
 FitTerminal *fit_document_lookup (FitDocument *self, const char *key);
+/* By FitTerminal.record. NULL if there is none. */
+FitTerminal *fit_document_lookup_record (FitDocument *self, guint64 record);
+/* @rooms leads from a terminal's record to a room's. A clone does not inherit them. */
+void fit_document_set_inferred_rooms (FitDocument *self, GHashTable *rooms);
 /* The names of the file's materials, organisations or documents, sorted, to pick from. */
 GStrv fit_document_list_names (FitDocument *self, const FitDataType *type);
 

@@ -1,4 +1,4 @@
-/* The units that a file defines, as scales to SI. Private to model/. */
+/* The units that a file defines, as scales to SI. Private to model/ and geometry/. */
 
 #pragma once
 

@@ -1,5 +1,5 @@
-/* A file's records seen as IFC: entities, and attributes by name. Private to model/ and
- * check/ids/.
+/* A file's records seen as IFC: entities, and attributes by name. Private to model/,
+ * check/ids/ and geometry/.
  *
  * Functions that take a record also take NULL, which has no attributes. A write that cannot be made
  * leaves its cause in @error, for the edit to find when it ends. */

@@ -31,8 +31,8 @@ place_free (gpointer data)
   g_free (place);
 }
 
-static const FitPlace *
-get_place (FitPlaces *self, guint64 id)
+const FitPlace *
+fit_places_get (FitPlaces *self, guint64 id)
 {
   FitPlace *place = g_hash_table_lookup (self->places, FIT_STEP_ID_KEY (id));
   g_autoptr (FitStepRecord) record = NULL;
@@ -44,6 +44,7 @@ get_place (FitPlaces *self, guint64 id)
 
   record = fit_model_get (self->model, id);
   place = g_new0 (FitPlace, 1);
+  place->record = id;
   place->name = fit_model_dup_text (self->model, record, "Name");
   place->long_name = fit_model_dup_text (self->model, record, "LongName");
   fit_model_get_number (self->model, record, "Elevation", &place->elevation);
@@ -110,11 +111,11 @@ locate (FitPlaces *self, guint64 holder)
     {
       if (fit_model_is_a (self->model, holder, "IfcBuildingStorey"))
         {
-          location->storey = get_place (self, holder);
+          location->storey = fit_places_get (self, holder);
           break;
         }
       if (location->space == NULL && fit_model_is_a (self->model, holder, "IfcSpace"))
-        location->space = get_place (self, holder);
+        location->space = fit_places_get (self, holder);
       holder = find_parent (self, holder);
     }
   return location;

@@ -1,4 +1,4 @@
-/* Finds the storey and the room in which an element stands. Private to model/. */
+/* Finds the storey and the room in which an element stands. Private to model/ and geometry/. */
 
 #pragma once
 
@@ -18,7 +18,8 @@ typedef struct
 
 FitPlaces *fit_places_new (FitModel *model);
 void fit_places_free (FitPlaces *self);
-/* It lasts as long as @self. */
+/* These last as long as @self. */
+const FitPlace *fit_places_get (FitPlaces *self, guint64 id);
 const FitLocation *fit_places_locate (FitPlaces *self, guint64 element);
 
 G_END_DECLS

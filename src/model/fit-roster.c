@@ -345,3 +345,9 @@ fit_roster_find_by_record (const FitRoster *self, guint64 record)
 {
   return g_hash_table_lookup (self->by_record, FIT_STEP_ID_KEY (record));
 }
+
+const FitPlace *
+fit_roster_get_place (FitRoster *self, guint64 record)
+{
+  return fit_places_get (self->places, record);
+}

@@ -16,6 +16,8 @@ const GPtrArray *fit_roster_get_terminals (FitRoster *self);
 /* These find terminals that are gone, too. */
 FitTerminal *fit_roster_find_by_key (const FitRoster *self, const char *key);
 FitTerminal *fit_roster_find_by_record (const FitRoster *self, guint64 record);
+/* A storey or a room. */
+const FitPlace *fit_roster_get_place (FitRoster *self, guint64 record);
 
 /* After a change to the terminal's own attributes. */
 void fit_roster_refresh (FitRoster *self, FitTerminal *terminal);

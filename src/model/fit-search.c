@@ -77,6 +77,12 @@ on_changed (FitSearch *self, GPtrArray *terminals, gboolean restructured)
     forget_fields (self);
 }
 
+static void
+on_rooms_inferred (FitSearch *self, GPtrArray *terminals)
+{
+  on_changed (self, terminals, FALSE);
+}
+
 FitSearch *
 fit_search_of_document (FitDocument *document)
 {
@@ -89,6 +95,8 @@ fit_search_of_document (FitDocument *document)
   self->fields = fit_field_index_new (document);
   g_object_set_data_full (G_OBJECT (document), "fit-search", self, g_object_unref);
   g_signal_connect_object (document, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "rooms-inferred", G_CALLBACK (on_rooms_inferred), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "requirements-changed", G_CALLBACK (forget_fields), self,
                            G_CONNECT_SWAPPED);
   return self;
@@ -145,7 +153,7 @@ get_text (FitSearch *self, FitTerminal *terminal)
   add_text (all, terminal->description);
   add_text (all, terminal->tag);
   add_text (all, terminal->storey != NULL ? terminal->storey->title : NULL);
-  add_text (all, terminal->space != NULL ? terminal->space->title : NULL);
+  add_text (all, fit_terminal_get_room_title (terminal));
   if (terminal->type == NULL)
     {
       add_text (all, fit_label_kind (terminal->own_kind, NULL));

@@ -18,6 +18,7 @@ typedef enum
 /* A storey or a room. */
 typedef struct
 {
+  guint64 record;
   char *name;      /* "1.04"; may be NULL */
   char *long_name; /* "Women"; may be NULL */
   char *title;     /* both together; "" if there is neither */
@@ -40,15 +41,23 @@ struct FitTerminal
   char *own_kind;         /* its own PredefinedType; see fit_terminal_get_kind() */
   FitTerminal *type;      /* of an occurrence; may be NULL */
   GPtrArray *occurrences; /* of a type; NULL for the others */
-  const FitPlace *storey; /* these two may be NULL */
+  const FitPlace *storey; /* these three may be NULL */
   const FitPlace *space;
-  gboolean is_gone; /* its creation was undone */
+  const FitPlace *inferred_space; /* from the geometry, where the file names no room */
+  gboolean is_gone;               /* its creation was undone */
 };
+
+/* Its name, or else its long name. NULL if it has neither, or @self is NULL. */
+const char *fit_place_get_name (const FitPlace *self);
 
 /* A PredefinedType, or NULL where it is not set. A typed occurrence has its type's. */
 const char *fit_terminal_get_kind (const FitTerminal *self);
 /* The name, or a translated stand-in. Never NULL. */
 const char *fit_terminal_get_title (const FitTerminal *self);
+/* The file's room, or else the inferred one, or else NULL. */
+const FitPlace *fit_terminal_get_room (const FitTerminal *self);
+/* Its title, which says so if it is inferred. "" if there is none. */
+const char *fit_terminal_get_room_title (const FitTerminal *self);
 const char *fit_role_get_name (FitRole role);
 
 G_END_DECLS

@@ -81,7 +81,8 @@ class Sandbox:
         wait_for((self.mount / "by-app").exists, "the document portal to mount")
 
     def _stop_documents(self):
-        self._documents.terminate()
+        # Version 1.16 sometimes hangs if it is asked to end.
+        self._documents.kill()
         self._documents.wait()
         subprocess.run(["fusermount3", "-uzq", self.mount], check=False)
         wait_for(lambda: not self.desktop.ask_bus("NameHasOwner", DOCUMENTS), "the portal to end")

@@ -16,6 +16,7 @@
     <file>override-row.ui</file>
     <file>overrides-popover.ui</file>
     <file>reference-popover.ui</file>
+    <file>shape-card.ui</file>
     <file>table-control.ui</file>
   </gresource>
 </gresources>

@@ -58,8 +58,8 @@ make_title (FitChangeList *self, const FitChange *change)
   const FitTerminal *terminal =
       self->trial != NULL ? fit_document_lookup (self->trial, change->terminal) : NULL;
   g_autofree char *name = fit_text_excerpt (fit_change_get_terminal_title (change));
-  g_autofree char *room = terminal != NULL && terminal->space != NULL
-                              ? fit_text_excerpt (terminal->space->title)
+  g_autofree char *room = terminal != NULL && fit_terminal_get_room (terminal) != NULL
+                              ? fit_text_excerpt (fit_terminal_get_room_title (terminal))
                               : NULL;
   g_autofree char *field = fit_text_excerpt (fit_change_get_label (change));
   GString *title = g_string_new (name);

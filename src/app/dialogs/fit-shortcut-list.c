@@ -57,6 +57,18 @@ static const Group groups[] = {
         { N_ ("Paste cells"), "Ctrl+V" },
         { N_ ("Leave the table"), "Ctrl+Tab" },
     } },
+  { "plan",
+    N_ ("Plan"),
+    {
+        { N_ ("Show the plan"), "Alt+3" },
+        { N_ ("Select the next terminal in that direction"), "← ↑ → ↓" },
+        { N_ ("Add it to the selection"), "Shift+← ↑ → ↓" },
+        { N_ ("Select all that are in view"), "Ctrl+A" },
+        { N_ ("Edit the selection"), "Enter" },
+        { N_ ("Move the plan"), "Ctrl+← ↑ → ↓" },
+        { N_ ("Zoom in or out"), "+ −" },
+        { N_ ("Show all"), "0" },
+    } },
   { "review",
     N_ ("Review"),
     {

@@ -54,8 +54,8 @@ describe_place (FitFindingItem *item)
   GString *place = g_string_new (NULL);
 
   fit_append_fact (place, fit_terminal_get_title (terminal));
-  if (!terminal->is_gone && terminal->space != NULL)
-    fit_append_fact (place, terminal->space->title);
+  if (!terminal->is_gone)
+    fit_append_fact (place, fit_terminal_get_room_title (terminal));
   return g_string_free (place, FALSE);
 }
 

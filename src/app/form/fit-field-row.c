@@ -9,6 +9,7 @@
 #include "app/form/rows/fit-choice-control.h"
 #include "app/form/rows/fit-control-factory.h"
 #include "app/form/rows/fit-static-control.h"
+#include "app/pictures/fit-chart-view.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-twin-label.h"
@@ -24,6 +25,7 @@ struct _FitFieldRow
   FitField *field;
   FitControl *control;  /* NULL in the heading of a complex property */
   FitFieldHints *hints; /* NULL until there is one */
+  FitChartView *chart;  /* NULL unless the field is a table of numbers */
   guint leave_source;
 
   GtkLabel *label;
@@ -72,9 +74,23 @@ show_error (FitFieldRow *self, const GError *error)
   fit_control_set_error (self->control, error != NULL ? error->message : NULL);
 }
 
+/* It follows what is being typed, as long as that makes sense. */
+static void
+update_chart (FitFieldRow *self)
+{
+  g_autoptr (FitValue) table = NULL;
+
+  if (self->chart != NULL && fit_control_read (self->control, &table, NULL))
+    fit_chart_view_show (self->chart,
+                         fit_chart_new (fit_subject_get_form (self->subject), self->field, table,
+                                        fit_subject_get_notation (self->subject)->units,
+                                        fit_language_get_second ()));
+}
+
 static void
 on_typed (FitFieldRow *self)
 {
+  update_chart (self);
   if (!fit_field_row_is_dirty (self))
     show_error (self, NULL);
   gtk_widget_activate_action (GTK_WIDGET (self), "form.typed", NULL);
@@ -243,6 +259,12 @@ add_control (FitFieldRow *self, const char *label)
   g_signal_connect_object (focus, "leave", G_CALLBACK (on_leave), self, G_CONNECT_SWAPPED);
   gtk_widget_add_controller (GTK_WIDGET (self->control), focus);
   gtk_box_append (self->slot, GTK_WIDGET (self->control));
+  if (!fit_field_can_be_charted (self->field))
+    return;
+  self->chart = fit_chart_view_new (label);
+  gtk_box_append (GTK_BOX (gtk_widget_get_parent (GTK_WIDGET (self->label))),
+                  GTK_WIDGET (self->chart));
+  update_chart (self);
 }
 
 static void
@@ -423,6 +445,7 @@ fit_field_row_update (FitFieldRow *self, FitSubject *subject, const FitField *fi
       show_field (self);
       show_error (self, NULL);
     }
+  update_chart (self);
 }
 
 gboolean

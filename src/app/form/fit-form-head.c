@@ -2,6 +2,7 @@
 
 #include "app/form/fit-finding-notes.h"
 #include "app/form/fit-kind-prompt.h"
+#include "app/form/fit-shape-card.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-twin-label.h"
@@ -15,7 +16,7 @@ struct _FitFormHead
   FitSubject *subject;
 
   GtkLabel *title;
-  GtkLabel *facts;
+  FitShapeCard *card;
   GtkLabel *note;
   GtkLabel *global_id;
   GtkLabel *entity;
@@ -82,8 +83,7 @@ describe_one (FitFormHead *self, const FitTerminal *terminal, GString *facts)
     append_installed (facts, terminal->occurrences->len);
   if (terminal->storey != NULL)
     fit_append_fact (facts, terminal->storey->title);
-  if (terminal->space != NULL)
-    fit_append_fact (facts, terminal->space->title);
+  fit_append_fact (facts, fit_terminal_get_room_title (terminal));
 
   show_line (self->title, fit_terminal_get_title (terminal));
   show_line (self->global_id, terminal->global_id);
@@ -117,6 +117,18 @@ describe_several (FitFormHead *self, const GPtrArray *terminals, GString *facts)
   show_line (self->title, title);
 }
 
+/* NULL unless they all have the same. */
+static const FitTerminal *
+get_common_type (const GPtrArray *terminals)
+{
+  const FitTerminal *type = ((FitTerminal *) terminals->pdata[0])->type;
+
+  for (guint i = 1; i < terminals->len; i++)
+    if (((FitTerminal *) terminals->pdata[i])->type != type)
+      return NULL;
+  return type;
+}
+
 static void
 update_facts (FitFormHead *self, const FitForm *form)
 {
@@ -130,7 +142,10 @@ update_facts (FitFormHead *self, const FitForm *form)
     }
   else
     describe_several (self, fit_subject_get_terminals (self->subject), facts);
-  show_line (self->facts, facts->str);
+  fit_shape_card_update (self->card, self->subject,
+                         only != NULL ? only
+                                      : get_common_type (fit_subject_get_terminals (self->subject)),
+                         facts->str);
   gtk_widget_set_visible (self->identifiers_button, only != NULL);
 }
 
@@ -148,18 +163,6 @@ explain_role (const FitTerminal *terminal)
   if (terminal->type == NULL)
     return _ ("This terminal has no type, so all its values are its own.");
   return _ ("What you change here applies to this one terminal. Its type stays as it is.");
-}
-
-/* NULL unless they all have the same. */
-static const FitTerminal *
-get_common_type (const GPtrArray *terminals)
-{
-  const FitTerminal *type = ((FitTerminal *) terminals->pdata[0])->type;
-
-  for (guint i = 1; i < terminals->len; i++)
-    if (((FitTerminal *) terminals->pdata[i])->type != type)
-      return NULL;
-  return type;
 }
 
 static gboolean
@@ -277,6 +280,7 @@ fit_form_head_class_init (FitFormHeadClass *klass)
   gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "head.show-type", NULL, show_type);
   g_type_ensure (FIT_TYPE_KIND_PROMPT);
   g_type_ensure (FIT_TYPE_ROW_LIST);
+  g_type_ensure (FIT_TYPE_SHAPE_CARD);
 }
 
 static void
@@ -285,7 +289,7 @@ fit_form_head_init (FitFormHead *self)
   g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_FORM_HEAD, "form-head");
 
   FIT_LAYOUT_BIND (builder, self, title);
-  FIT_LAYOUT_BIND (builder, self, facts);
+  FIT_LAYOUT_BIND (builder, self, card);
   FIT_LAYOUT_BIND (builder, self, note);
   FIT_LAYOUT_BIND (builder, self, global_id);
   FIT_LAYOUT_BIND (builder, self, entity);

@@ -484,6 +484,8 @@ fit_form_view_init (FitFormView *self)
 
   self->openness = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   self->document_signals = g_signal_group_new (FIT_TYPE_DOCUMENT);
+  g_signal_group_connect_swapped (self->document_signals, "rooms-inferred", G_CALLBACK (refresh),
+                                  self);
   g_signal_group_connect_swapped (self->document_signals, "changed", G_CALLBACK (on_changed), self);
   g_signal_group_connect_swapped (self->document_signals, "saved", G_CALLBACK (reread), self);
   g_signal_group_connect_swapped (self->document_signals, "requirements-changed",

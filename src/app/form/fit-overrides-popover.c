@@ -23,8 +23,8 @@ describe_place (const FitTerminal *occurrence)
 
   if (occurrence->storey != NULL)
     fit_append_fact (line, occurrence->storey->title);
-  fit_append_fact (line, occurrence->space != NULL && *occurrence->space->title != '\0'
-                             ? occurrence->space->title
+  fit_append_fact (line, *fit_terminal_get_room_title (occurrence) != '\0'
+                             ? fit_terminal_get_room_title (occurrence)
                              : fit_terminal_get_title (occurrence));
   return fit_text_printable (line->str);
 }

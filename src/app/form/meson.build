@@ -11,6 +11,7 @@ app_sources += files(
   'fit-overrides-popover.c',
   'fit-row-list.c',
   'fit-section-view.c',
+  'fit-shape-card.c',
   'fit-subject.c',
   'rows/fit-boolean-control.c',
   'rows/fit-choice-control.c',

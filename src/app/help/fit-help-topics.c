@@ -69,6 +69,22 @@ static const FitHelpTopic topics[] = {
         N_ ("Ctrl+V pastes a block from a spreadsheet, or one value into all the selected cells. "
             "To find the gaps, filter by {Any value missing}."),
     } },
+  { "plan",
+    N_ ("Pictures and Plans"),
+    {
+        /* Translators: Keep {…} in English. */
+        N_ ("A form starts with a picture of the terminal. Drag it to turn it. {Use as Nominal "
+            "Dimensions} copies its size into the fields that are empty."),
+        /* Translators: Keep {…} in English. */
+        N_ ("{Plan} (Alt+3) shows where the terminals of a storey stand. Click a marker to select "
+            "it, or drag a box around several, and press {Edit}."),
+        N_ ("Zoom with the mouse wheel. Move the plan by dragging with the right button, or with "
+            "two fingers."),
+        N_ ("The markers can show the kind, the completeness, the findings or the verdict. Press "
+            "an entry of the legend to select all that it stands for."),
+        N_ ("A room is marked as inferred where the model names none, and Fitout has found it from "
+            "the position. That is never saved to the model."),
+    } },
   { NULL,
     N_ ("Use a Spreadsheet"),
     {

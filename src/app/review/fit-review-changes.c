@@ -83,7 +83,7 @@ show_owner (const FitReviewPage *page, const FitReviewRow *row, const FitTermina
 {
   g_autoptr (GString) line = g_string_new (fit_terminal_get_title (terminal));
 
-  fit_append_fact (line, terminal->space != NULL ? terminal->space->title : NULL);
+  fit_append_fact (line, fit_terminal_get_room_title (terminal));
   if (fit_subject_get_only (page->subject) == NULL)
     fit_show_twin (row->caption, line->str, NULL);
 }

@@ -96,6 +96,15 @@ fit_grouping_follow (FitGrouping *self, const GPtrArray *changed, gboolean restr
   return has_moved;
 }
 
+void
+fit_grouping_follow_rooms (FitGrouping *self, const GPtrArray *terminals)
+{
+  for (guint i = 0; i < terminals->len; i++)
+    g_hash_table_remove (self->places, terminals->pdata[i]);
+  g_hash_table_remove_all (self->occurrences);
+  forget_groups (self);
+}
+
 static void
 follow_language (FitGrouping *self)
 {
@@ -108,8 +117,7 @@ static Place *
 place_new (const FitTerminal *terminal)
 {
   const char *title = fit_terminal_get_title (terminal);
-  g_autofree char *text =
-      g_strjoin (" ", terminal->space != NULL ? terminal->space->title : "", title, NULL);
+  g_autofree char *text = g_strjoin (" ", fit_terminal_get_room_title (terminal), title, NULL);
   g_autofree char *folded = fit_text_fold (text);
   /* This kind of key puts "WC 9" before "WC 10". */
   g_autofree char *key = g_utf8_collate_key_for_filename (folded, -1);
@@ -271,7 +279,7 @@ static const char *
 describe_location (const FitTerminal *terminal)
 {
   const char *storey = terminal->storey != NULL ? terminal->storey->title : "";
-  const char *space = terminal->space != NULL ? terminal->space->title : "";
+  const char *space = fit_terminal_get_room_title (terminal);
   g_autofree char *title =
       g_strconcat (storey, *storey != '\0' && *space != '\0' ? " · " : "", space, NULL);
 
@@ -301,7 +309,8 @@ group_by_location (FitGrouping *self)
       const FitTerminal *terminal = installed->pdata[i];
 
       if (previous == NULL || previous->storey != terminal->storey ||
-          previous->space != terminal->space)
+          previous->space != terminal->space ||
+          previous->inferred_space != terminal->inferred_space)
         title = describe_location (terminal);
       previous = terminal;
 

@@ -178,6 +178,15 @@ on_changed (FitOutline *self, GPtrArray *terminals, gboolean restructured)
 }
 
 static void
+on_rooms_inferred (FitOutline *self, GPtrArray *terminals)
+{
+  fit_grouping_follow_rooms (self->grouping, terminals);
+  self->may_have_moved = TRUE;
+  queue_rebuild (self);
+  fit_outline_queue_search_work (self);
+}
+
+static void
 fit_outline_finalize (GObject *object)
 {
   FitOutline *self = FIT_OUTLINE (object);
@@ -229,6 +238,8 @@ fit_outline_new (FitDocument *document)
   self->grouping = fit_grouping_new (document);
   fit_outline_queue_search_work (self);
   g_signal_connect_object (document, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "rooms-inferred", G_CALLBACK (on_rooms_inferred), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "saved", G_CALLBACK (queue_rebuild), self, G_CONNECT_SWAPPED);
   fit_outline_rebuild (self);
   return self;

@@ -1,6 +1,7 @@
 #include "app/sidebar/fit-sidebar-row.h"
 
 #include "app/findings/fit-severity-mark.h"
+#include "app/pictures/fit-thumbnail.h"
 #include "app/review/fit-review-page.h"
 #include "app/sidebar/fit-sidebar.h"
 #include "app/widgets/fit-labelling.h"
@@ -25,6 +26,7 @@ struct _FitSidebarRow
   FitOutlineItem *item;
 
   GtkWidget *expander;
+  FitThumbnail *thumbnail;
   GtkLabel *title;
   GtkLabel *subtitle;
   GtkWidget *unsaved_mark;
@@ -62,16 +64,13 @@ is_unsaved (FitSidebarRow *self, FitTerminal *terminal)
 static const char *
 choose_title (const FitTerminal *terminal, GString *subtitle)
 {
-  gboolean leads_with_room =
-      terminal->type != NULL && terminal->space != NULL && *terminal->space->title != '\0';
+  const char *room = fit_terminal_get_room_title (terminal);
+  gboolean leads_with_room = terminal->type != NULL && *room != '\0';
 
   if (terminal->storey != NULL)
     fit_append_fact (subtitle, terminal->storey->title);
-  if (leads_with_room)
-    fit_append_fact (subtitle, terminal->name);
-  else if (terminal->space != NULL)
-    fit_append_fact (subtitle, terminal->space->title);
-  return leads_with_room ? terminal->space->title : fit_terminal_get_title (terminal);
+  fit_append_fact (subtitle, leads_with_room ? terminal->name : room);
+  return leads_with_room ? room : fit_terminal_get_title (terminal);
 }
 
 /* The heading says where it is. */
@@ -208,6 +207,10 @@ update (FitSidebarRow *self, GtkWidget *list_row)
   fit_set_css_class (self, "untyped",
                      terminal != NULL && ((!is_type && terminal->type == NULL) || is_by_location));
   gtk_widget_set_visible (self->expander, is_type && !is_by_location);
+  /* Under its type, an installed terminal would only repeat that picture. */
+  fit_thumbnail_show (self->thumbnail, fit_outline_get_document (self->outline),
+                      terminal != NULL && (terminal->type == NULL || is_by_location) ? terminal
+                                                                                     : NULL);
 
   gtk_widget_set_visible (self->unsaved_mark, has_mark);
 
@@ -288,6 +291,7 @@ static void
 fit_sidebar_row_class_init (FitSidebarRowClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fit_sidebar_row_finalize;
+  g_type_ensure (FIT_TYPE_THUMBNAIL);
 }
 
 static void
@@ -296,6 +300,7 @@ fit_sidebar_row_init (FitSidebarRow *self)
   g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_SIDEBAR_ROW, "sidebar-row");
 
   FIT_LAYOUT_BIND (builder, self, expander);
+  FIT_LAYOUT_BIND (builder, self, thumbnail);
   FIT_LAYOUT_BIND (builder, self, title);
   FIT_LAYOUT_BIND (builder, self, subtitle);
   FIT_LAYOUT_BIND (builder, self, unsaved_mark);

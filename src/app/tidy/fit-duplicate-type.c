@@ -46,14 +46,14 @@ list_installed (FitChecklist *list, const FitTerminal *type)
       FitTerminal *terminal = installed->pdata[i];
       const FitPlace *previous = i > 0 ? ((FitTerminal *) installed->pdata[i - 1])->storey : NULL;
       const char *name = fit_terminal_get_title (terminal);
-      gboolean has_room = terminal->space != NULL && *terminal->space->title != '\0';
+      const char *room = fit_terminal_get_room_title (terminal);
+      gboolean has_room = *room != '\0';
 
       if (terminal->storey != previous)
         fit_checklist_add_heading (
             list, terminal->storey != NULL ? terminal->storey->title : _ ("Location not known"),
             NULL);
-      fit_checklist_add (list, has_room ? terminal->space->title : name, has_room ? name : NULL,
-                         FALSE, terminal);
+      fit_checklist_add (list, has_room ? room : name, has_room ? name : NULL, FALSE, terminal);
     }
 }
 

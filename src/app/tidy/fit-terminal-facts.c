@@ -35,7 +35,7 @@ fit_terminal_describe (const FitTerminal *terminal)
       fit_append_fact (line, count);
     }
   fit_append_fact (line, name_place (terminal->storey));
-  fit_append_fact (line, name_place (terminal->space));
+  fit_append_fact (line, fit_terminal_get_room_title (terminal));
   return g_string_free (line, FALSE);
 }
 
@@ -73,7 +73,7 @@ fit_sort_terminals (GPtrArray *terminals)
     {
       FitTerminal *terminal = terminals->pdata[i];
       g_autofree char *text =
-          g_strjoin (".", name_place (terminal->storey), name_place (terminal->space),
+          g_strjoin (".", name_place (terminal->storey), fit_terminal_get_room_title (terminal),
                      fit_terminal_get_title (terminal), NULL);
 
       g_hash_table_insert (keys, terminal, g_utf8_collate_key_for_filename (text, -1));

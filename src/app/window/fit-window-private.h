@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/form/fit-form-view.h"
+#include "app/plan/fit-plan-view.h"
 #include "app/review/fit-review-view.h"
 #include "app/sidebar/fit-sidebar.h"
 #include "app/table/fit-table-view.h"
@@ -26,6 +27,7 @@ typedef enum
 {
   FIT_VIEW_FORM,
   FIT_VIEW_TABLE,
+  FIT_VIEW_PLAN,
   FIT_VIEW_REVIEW,
   FIT_N_VIEWS,
 } FitView;
@@ -71,6 +73,8 @@ struct _FitWindow
   GFileMonitor *monitor;
   char *encoding; /* the user's choice, if there is one */
   guint disk_check_source;
+  GCancellable *room_search; /* for the rooms that the file does not name */
+  guint room_search_source;
 
   FitReviewDesk *desk;
   FitReviewJournal *review_journal; /* NULL without a document */
@@ -132,6 +136,7 @@ struct _FitWindow
   GtkWidget *view_widgets[FIT_N_VIEWS];
   FitFormView *form;
   FitTableView *table;
+  FitPlanView *plan;
   FitReviewView *review;
   GtkWidget *task_strip;
   GtkLabel *task_label;
@@ -158,6 +163,7 @@ gboolean fit_window_switch_pane (GtkWidget *widget, GVariant *arguments, gpointe
 /* After the views were made anew, or the selection changed. */
 void fit_window_show_selection (FitWindow *self);
 void fit_window_follow_outline (FitWindow *self);
+void fit_window_follow_plan (FitWindow *self);
 void fit_window_update_views (FitWindow *self);
 gboolean fit_window_is_typing (FitWindow *self);
 /* Drops what is being typed. FALSE if there was nothing. */

@@ -8,6 +8,7 @@
 static const FitViewInfo views[FIT_N_VIEWS] = {
   [FIT_VIEW_FORM] = { "form", N_ ("Form"), N_ ("For_m"), "document-edit-symbolic" },
   [FIT_VIEW_TABLE] = { "table", N_ ("Table"), N_ ("_Table"), "view-grid-symbolic" },
+  [FIT_VIEW_PLAN] = { "plan", N_ ("Plan"), N_ ("P_lan"), "mark-location-symbolic" },
   [FIT_VIEW_REVIEW] = { "review", N_ ("Review"), N_ ("Re_view"), "checkbox-checked-symbolic" },
 };
 
@@ -54,6 +55,8 @@ fit_window_show_selection (FitWindow *self)
 
   if (self->view == FIT_VIEW_TABLE)
     fit_table_view_show_selection (self->table, selection);
+  else if (self->view == FIT_VIEW_PLAN)
+    fit_plan_view_show_selection (self->plan);
   else if (self->view == FIT_VIEW_REVIEW)
     fit_review_view_show_selection (self->review);
   else if (self->view == FIT_VIEW_FORM && selection->len > 0)
@@ -168,11 +171,26 @@ fit_window_follow_outline (FitWindow *self)
 }
 
 static void
+on_picked_on_plan (FitWindow *self, const GPtrArray *terminals)
+{
+  if (fit_window_select_all (self, terminals))
+    fit_sidebar_scroll_to_selected (self->sidebar);
+}
+
+void
+fit_window_follow_plan (FitWindow *self)
+{
+  fit_plan_view_set_desk (self->plan, self->desk);
+  g_signal_connect_object (self->plan, "picked", G_CALLBACK (on_picked_on_plan), self,
+                           G_CONNECT_SWAPPED);
+}
+
+static void
 focus_view (FitWindow *self)
 {
   GtkWidget *view = self->view_widgets[self->view];
 
-  if (self->view == FIT_VIEW_TABLE)
+  if (self->view == FIT_VIEW_TABLE || self->view == FIT_VIEW_PLAN)
     gtk_widget_grab_focus (view);
   else if (gtk_widget_get_focus_child (view) == NULL)
     gtk_widget_child_focus (view, GTK_DIR_TAB_FORWARD);
@@ -216,7 +234,7 @@ on_view (GSimpleAction *action, GVariant *value, gpointer user_data)
 
       self->view = view;
       fit_window_update_views (self);
-      if (had_focus && view == FIT_VIEW_FORM)
+      if (had_focus && (view == FIT_VIEW_FORM || view == FIT_VIEW_PLAN))
         focus_view (self);
     }
   fit_window_show_form (self);

@@ -8,6 +8,7 @@
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-pair-layout.h"
+#include "geometry/fit-room-finder.h"
 
 #define SIDEBAR_WIDTH 300
 
@@ -159,6 +160,7 @@ bind_widgets (FitWindow *self, GtkBuilder *builder)
     self->view_widgets[view] = fit_layout_get (builder, fit_view_get_info (view)->name);
   FIT_LAYOUT_BIND (builder, self, views);
   FIT_LAYOUT_BIND (builder, self, table);
+  FIT_LAYOUT_BIND (builder, self, plan);
   FIT_LAYOUT_BIND (builder, self, review);
   FIT_LAYOUT_BIND (builder, self, task_strip);
   FIT_LAYOUT_BIND (builder, self, task_label);
@@ -175,6 +177,7 @@ show_document (FitWindow *self, GVariant *table_state)
   fit_sidebar_set_outline (self->sidebar, self->outline);
   fit_table_view_set_document (self->table, self->document, table_state);
   fit_review_view_set_desk (self->review, self->desk);
+  fit_window_follow_plan (self);
   fit_window_update_views (self);
 }
 
@@ -236,6 +239,17 @@ on_text_size_changed (FitWindow *self)
     fit_window_rebuild (self);
 }
 
+static gboolean
+search_rooms (gpointer user_data)
+{
+  FitWindow *self = user_data;
+
+  self->room_search_source = 0;
+  self->room_search = g_cancellable_new ();
+  fit_infer_rooms_soon (self->document, self->room_search);
+  return G_SOURCE_REMOVE;
+}
+
 static void
 drop_document (FitWindow *self)
 {
@@ -243,6 +257,9 @@ drop_document (FitWindow *self)
     return;
   fit_window_stop_watching (self);
   fit_window_cancel_task (self);
+  g_clear_handle_id (&self->room_search_source, g_source_remove);
+  g_cancellable_cancel (self->room_search);
+  g_clear_object (&self->room_search);
   g_signal_handlers_disconnect_by_data (self->document, self);
   g_signal_handlers_disconnect_by_data (self->outline, self);
   g_clear_pointer (&self->recovered, fit_change_set_free);
@@ -297,6 +314,8 @@ fit_window_set_document (FitWindow *self, FitDocument *document, gboolean is_rea
     build_contents (self);
   fit_window_watch_file (self);
   fit_window_start_journal (self);
+  /* After the first frame, so that opening takes no longer. */
+  self->room_search_source = g_idle_add (search_rooms, self);
 }
 
 gboolean
@@ -378,6 +397,7 @@ fit_window_class_init (FitWindowClass *klass)
   fit_layout_follow_contrast ();
   g_type_ensure (FIT_TYPE_FORM_VIEW);
   g_type_ensure (FIT_TYPE_PAIR_LAYOUT);
+  g_type_ensure (FIT_TYPE_PLAN_VIEW);
   g_type_ensure (FIT_TYPE_REVIEW_VIEW);
   g_type_ensure (FIT_TYPE_SIDEBAR);
   g_type_ensure (FIT_TYPE_TABLE_VIEW);

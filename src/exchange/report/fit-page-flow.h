@@ -27,6 +27,7 @@ typedef enum
   FIT_MARK_PAGE_NUMBER, /* likewise: that of its target, in its line's face */
   FIT_MARK_BOX,         /* in the colour of its line's face */
   FIT_MARK_LINK,
+  FIT_MARK_PICTURE,
   FIT_MARK_HEADING, /* where one begins */
 } FitMarkKind;
 
@@ -37,6 +38,7 @@ typedef struct
   guint target;
   FitLine line;
   const FitBlock *heading;
+  const FitPicture *picture;
 } FitMark;
 
 typedef struct

@@ -22,16 +22,31 @@ typedef struct
   const FitChangeSet *changes;
   const FitDiff *diff; /* NULL without a baseline */
   const FitSurvey *survey;
+  FitShapeReader *reader;
+  GPtrArray *storeys;        /* FitStorey */
+  GPtrArray *plans;          /* FitPlan, one for each of them */
+  GHashTable *sizes;         /* a sheet's specimen → FitShapeSize, if it has a shape */
+  const FitLanguage *second; /* may be NULL */
+  gboolean is_twin;          /* this is the second drafting, which needs no pictures */
   FitReportContent *content;
 } FitDraft;
 
 void fit_draft_add_summary (FitDraft *self);
 /* These follow fit_draft_begin_part(). */
 void fit_draft_add_sheets (FitDraft *self);
+void fit_draft_add_plans (FitDraft *self);
 void fit_draft_add_changes (FitDraft *self);
 void fit_draft_add_findings (FitDraft *self);
 void fit_draft_add_verdicts (FitDraft *self);
 void fit_draft_add_signatures (FitDraft *self);
+
+/* fit-report-pictures.c */
+
+/* Fills in @plans, and drops the storeys that have nothing to show. */
+void fit_draft_read_plans (FitDraft *self);
+void fit_draft_add_shape (FitDraft *self, const FitSurveySheet *sheet);
+/* Of the tables that the terminal has itself. */
+void fit_draft_add_curves (FitDraft *self, const FitForm *form);
 
 /* What the chapters share. */
 

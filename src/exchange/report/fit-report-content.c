@@ -10,6 +10,7 @@ block_free (gpointer data)
   FitBlock *block = data;
 
   g_array_unref (block->texts);
+  g_clear_pointer (&block->picture, fit_picture_free);
   g_free (block->columns);
   g_free (block);
 }
@@ -179,6 +180,13 @@ fit_report_add_figure (FitReportContent *self, const char *figure, const char *c
 }
 
 void
+fit_report_add_picture (FitReportContent *self, FitPicture *picture, const char *description)
+{
+  add_block (self, FIT_BLOCK_PICTURE)->picture = picture;
+  fit_report_add_cell (self, description);
+}
+
+void
 fit_report_add_table (FitReportContent *self, FitTableStyle style, const FitReportColumn *columns)
 {
   FitBlock *block = add_block (self, FIT_BLOCK_TABLE);
@@ -196,11 +204,4 @@ fit_report_add_group (FitReportContent *self, const char *text, const char *asid
   fit_report_add_cell (self, aside)->tone = FIT_TONE_QUIET;
   for (guint i = 2; i < get_last_block (self)->n_columns; i++)
     fit_report_add_cell (self, NULL);
-}
-
-gboolean
-fit_char_is_japanese (gunichar c)
-{
-  return (c >= 0x3000 && c <= 0x30ff) || (c >= 0xff00 && c <= 0xff9f) ||
-         (c >= 0xe0100 && c <= 0xe01ef) || g_unichar_get_script (c) == G_UNICODE_SCRIPT_HAN;
 }

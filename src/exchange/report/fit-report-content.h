@@ -6,7 +6,7 @@
 
 #pragma once
 
-#include "base/fit-i18n.h"
+#include "exchange/pictures/fit-picture.h"
 
 G_BEGIN_DECLS
 
@@ -37,6 +37,7 @@ typedef enum
   FIT_BLOCK_PARAGRAPH, /* one text */
   FIT_BLOCK_FIGURES,   /* a figure, its caption, a figure, its caption… */
   FIT_BLOCK_TABLE,     /* the columns' headings, then the cells row by row */
+  FIT_BLOCK_PICTURE,   /* what it shows, for those who cannot see it, then lines to set beside it */
   FIT_N_BLOCK_KINDS,
 } FitBlockKind;
 
@@ -83,6 +84,8 @@ typedef struct
   FitTableStyle style;
   FitReportColumn *columns;
   guint n_columns;
+
+  FitPicture *picture;
 } FitBlock;
 
 typedef struct
@@ -112,6 +115,9 @@ FitBlock *fit_report_add_paragraph (FitReportContent *self, FitTone tone, const 
 /* Beside the figures that were added just before. */
 FitReportText *fit_report_add_figure (FitReportContent *self, const char *figure,
                                       const char *caption);
+/* Takes @picture, which is NULL in content that only gives another its second language. The cells
+ * that are added next go beside it. */
+void fit_report_add_picture (FitReportContent *self, FitPicture *picture, const char *description);
 /* @columns ends in one without a weight. A table that gets no rows is not shown. */
 void fit_report_add_table (FitReportContent *self, FitTableStyle style,
                            const FitReportColumn *columns);
@@ -119,9 +125,6 @@ void fit_report_add_table (FitReportContent *self, FitTableStyle style,
 void fit_report_add_group (FitReportContent *self, const char *text, const char *aside);
 FitReportText *fit_report_add_cell (FitReportContent *self, const char *text);
 FitReportText *fit_report_add_count (FitReportContent *self, guint count);
-
-/* Whether it is a Han character, a kana or their punctuation, to be shown in Japanese shapes. */
-gboolean fit_char_is_japanese (gunichar c);
 
 static inline const FitReportText *
 fit_block_get_text (const FitBlock *self, guint index)

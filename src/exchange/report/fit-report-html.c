@@ -1,7 +1,11 @@
 #include "exchange/report/fit-report-html.h"
 
 #include "base/fit-progress.h"
+#include "base/fit-text.h"
 #include "schema/fit-data-file.h"
+
+/* Text on a screen is larger than on paper, and pictures keep in step with it. */
+#define PIXELS_IN_POINT 1.6
 
 typedef struct
 {
@@ -30,11 +34,9 @@ append_plain (GString *out, const char *text)
 static void
 append_words (GString *out, const char *text, const FitLanguage *language)
 {
-  gboolean is_marked = FALSE;
+  gboolean is_marked =
+      fit_text_has_japanese (text, -1) && !g_str_equal (fit_language_get_code (language), "ja");
 
-  for (const char *at = text; *at != '\0' && !is_marked; at = g_utf8_next_char (at))
-    is_marked = fit_char_is_japanese (g_utf8_get_char (at));
-  is_marked &= !g_str_equal (fit_language_get_code (language), "ja");
   g_string_append (out, is_marked ? "<span lang=\"ja\">" : "");
   append_plain (out, text);
   g_string_append (out, is_marked ? "</span>" : "");
@@ -197,6 +199,31 @@ write_table (Html *html, const FitBlock *block)
 }
 
 static void
+write_picture (Html *html, const FitBlock *block)
+{
+  const FitPicture *picture = block->picture;
+  g_autoptr (GBytes) bytes = picture->png != NULL
+                                 ? g_bytes_ref (picture->png)
+                                 : fit_picture_encode (picture, FIT_PICTURE_SVG, 1);
+  g_autofree char *data =
+      bytes != NULL ? g_base64_encode (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes))
+                    : g_strdup ("");
+
+  g_string_append_printf (
+      html->out, "<figure><img width=\"%d\" height=\"%d\" src=\"data:image/%s;base64,%s\" alt=\"",
+      (int) (picture->width * PIXELS_IN_POINT), (int) (picture->height * PIXELS_IN_POINT),
+      picture->png != NULL ? "png" : "svg+xml", data);
+  append_plain (html->out, fit_block_get_text (block, 0)->first);
+  g_string_append (html->out, block->texts->len > 1 ? "\">\n<figcaption>" : "\">");
+  for (guint i = 1; i < block->texts->len; i++)
+    {
+      g_string_append (html->out, "<p");
+      finish_element (html, "p", fit_block_get_text (block, i), "");
+    }
+  g_string_append (html->out, block->texts->len > 1 ? "</figcaption></figure>" : "</figure>");
+}
+
+static void
 write_head (Html *html)
 {
   const FitReportContent *content = html->content;
@@ -221,10 +248,9 @@ fit_report_write_html (const FitReportContent *content, const FitSink *sink,
                        GCancellable *cancellable, GError **error)
 {
   static void (*const write[FIT_N_BLOCK_KINDS]) (Html *, const FitBlock *) = {
-    [FIT_BLOCK_HEADING] = write_heading,
-    [FIT_BLOCK_PARAGRAPH] = write_paragraph,
-    [FIT_BLOCK_FIGURES] = write_figures,
-    [FIT_BLOCK_TABLE] = write_table,
+    [FIT_BLOCK_HEADING] = write_heading, [FIT_BLOCK_PARAGRAPH] = write_paragraph,
+    [FIT_BLOCK_FIGURES] = write_figures, [FIT_BLOCK_TABLE] = write_table,
+    [FIT_BLOCK_PICTURE] = write_picture,
   };
   g_autoptr (GString) out = g_string_new (NULL);
   Html html = { content, out };

@@ -6,6 +6,7 @@
 #define FIGURE_GAP 8.0
 #define FIGURE_PADDING 9.0
 #define BAR_HEIGHT 3.0
+#define PICTURE_GAP 16.0
 
 static const struct
 {
@@ -140,13 +141,41 @@ lay_out_figures (FitPageFlow *flow, const FitBlock *block)
 }
 
 static void
+lay_out_picture (FitPageFlow *flow, const FitBlock *block)
+{
+  const FitPicture *picture = block->picture;
+  double x = picture->width + PICTURE_GAP;
+  g_autoptr (GArray) lines = g_array_new (FALSE, FALSE, sizeof (FitLine));
+  double height, y;
+
+  for (guint i = 1; i < block->texts->len; i++)
+    {
+      g_autoptr (GArray) more = fit_page_flow_wrap (flow, fit_block_get_text (block, i),
+                                                    (FitFace){ 9, FIT_INK }, flow->width - x);
+
+      g_array_append_vals (lines, more->data, more->len);
+    }
+  height = MAX (picture->height, fit_lines_get_height (lines));
+  fit_page_flow_skip (flow, 4);
+  fit_page_flow_need (flow, height);
+  fit_page_flow_put (flow, FIT_MARK_PICTURE, 0, (height - picture->height) / 2, picture->width,
+                     picture->height)
+      ->picture = picture;
+  y = (height - fit_lines_get_height (lines)) / 2;
+  for (guint i = 0; i < lines->len; i++)
+    y += fit_page_flow_put_line (flow, FIT_MARK_LINE, &g_array_index (lines, FitLine, i), x, y,
+                                 flow->width - x);
+  flow->y += height + FIGURE_GAP;
+  fit_page_flow_release (flow);
+}
+
+static void
 lay_out_block (FitPageFlow *flow, const FitBlock *block)
 {
   static void (*const lay_out[FIT_N_BLOCK_KINDS]) (FitPageFlow *, const FitBlock *) = {
-    [FIT_BLOCK_HEADING] = lay_out_heading,
-    [FIT_BLOCK_PARAGRAPH] = lay_out_paragraph,
-    [FIT_BLOCK_FIGURES] = lay_out_figures,
-    [FIT_BLOCK_TABLE] = fit_report_lay_out_table,
+    [FIT_BLOCK_HEADING] = lay_out_heading, [FIT_BLOCK_PARAGRAPH] = lay_out_paragraph,
+    [FIT_BLOCK_FIGURES] = lay_out_figures, [FIT_BLOCK_TABLE] = fit_report_lay_out_table,
+    [FIT_BLOCK_PICTURE] = lay_out_picture,
   };
 
   lay_out[block->kind](flow, block);

@@ -113,20 +113,13 @@ fit_report_pages_count (const FitReportPages *self)
 }
 
 static void
-set_colour (cairo_t *cr, guint32 colour)
-{
-  cairo_set_source_rgb (cr, (colour >> 16) / 255.0, ((colour >> 8) & 0xff) / 255.0,
-                        (colour & 0xff) / 255.0);
-}
-
-static void
 draw_line (FitReportPages *self, cairo_t *cr, const FitMark *mark)
 {
   double indent = mark->kind == FIT_MARK_LINE
                       ? 0
                       : mark->width - fit_typesetter_measure (self->typesetter, &mark->line);
 
-  set_colour (cr, mark->line.face.colour);
+  fit_set_colour (cr, mark->line.face.colour, 1);
   cairo_move_to (cr, mark->x + indent, mark->y + fit_line_get_ascent (&mark->line));
   fit_typesetter_draw (self->typesetter, cr, &mark->line);
   cairo_new_path (cr);
@@ -227,9 +220,16 @@ draw_mark (FitReportPages *self, cairo_t *cr, const FitMark *mark)
     draw_line (self, cr, mark);
   else if (mark->kind == FIT_MARK_BOX)
     {
-      set_colour (cr, mark->line.face.colour);
+      fit_set_colour (cr, mark->line.face.colour, 1);
       cairo_rectangle (cr, mark->x, mark->y, mark->width, mark->height);
       cairo_fill (cr);
+    }
+  else if (mark->kind == FIT_MARK_PICTURE)
+    {
+      cairo_save (cr);
+      cairo_translate (cr, mark->x, mark->y);
+      fit_picture_draw (mark->picture, cr);
+      cairo_restore (cr);
     }
   else if (mark->kind == FIT_MARK_PAGE_NUMBER && find_page (self, mark->target, &page))
     {

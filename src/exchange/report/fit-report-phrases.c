@@ -13,15 +13,18 @@ fit_draft_has_review (const FitDraft *self)
 gboolean
 fit_draft_has_part (const FitDraft *self, FitReportPart part)
 {
-  return !self->options->omits[part];
+  return !self->options->omits[part] && (part != FIT_PART_PLANS || self->plans->len > 0);
 }
 
 const char *
 fit_report_part_get_title (FitReportPart part)
 {
   static const char *const titles[FIT_N_PARTS] = {
-    NC_ ("report", "Data sheets"), NC_ ("report", "Changes"),
-    NC_ ("report", "Findings"),    NC_ ("report", "Verdicts and comments"),
+    NC_ ("report", "Data sheets"),
+    NC_ ("report", "Plans"),
+    NC_ ("report", "Changes"),
+    NC_ ("report", "Findings"),
+    NC_ ("report", "Verdicts and comments"),
     NC_ ("report", "Signatures"),
   };
 
@@ -35,7 +38,8 @@ fit_draft_begin_part (FitDraft *self, FitReportPart part)
 
   while (previous > 0 && !fit_draft_has_part (self, previous - 1))
     previous--;
-  /* The summary and the data sheets get pages of their own; the short chapters share theirs. */
+  /* The summary, the data sheets and the plans get pages of their own; the short chapters share
+   * theirs. */
   fit_report_add_heading (self->content, FIT_HEADING_CHAPTER, fit_report_part_get_title (part),
                           FIT_ANCHOR_OF_PART (part))
       ->starts_page = previous <= FIT_PART_CHANGES && self->survey->sheets->len > 0;
@@ -61,7 +65,7 @@ fit_terminal_dup_location (const FitTerminal *self)
   GString *text = g_string_new (NULL);
 
   append_part (text, self->storey != NULL ? self->storey->title : NULL);
-  append_part (text, self->space != NULL ? self->space->title : NULL);
+  append_part (text, fit_terminal_get_room_title (self));
   return g_string_free (text, FALSE);
 }
 

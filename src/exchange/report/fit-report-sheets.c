@@ -141,7 +141,9 @@ static gboolean
 share_a_row (const FitTerminal *a, const FitTerminal *b)
 {
   return g_str_equal (get_title (a->storey), get_title (b->storey)) &&
-         g_str_equal (get_title (a->space), get_title (b->space)) &&
+         g_str_equal (get_title (fit_terminal_get_room (a)),
+                      get_title (fit_terminal_get_room (b))) &&
+         (a->space == NULL) == (b->space == NULL) &&
          (a->type != NULL || g_strcmp0 (a->name, b->name) == 0);
 }
 
@@ -166,7 +168,9 @@ add_places (FitDraft *self, const FitSurveySheet *sheet)
       if (sheet->type == NULL)
         fit_report_add_cell (self->content, fit_terminal_get_title (first));
       fit_report_add_cell (self->content, get_title (first->storey));
-      fit_report_add_cell (self->content, get_title (first->space));
+      fit_report_add_cell (self->content, *fit_terminal_get_room_title (first) != '\0'
+                                              ? fit_terminal_get_room_title (first)
+                                              : "—");
       fit_report_add_count (self->content, end - i);
     }
 }
@@ -275,12 +279,17 @@ add_overrides (FitDraft *self, const GPtrArray *installed, guint n_done)
 static void
 add_untyped_values (FitDraft *self, const GPtrArray *installed, guint n_done)
 {
+  const GPtrArray *blocks = self->content->blocks;
+
   begin_fields (self);
   for (guint i = 0; i < installed->len && goes_on (self, n_done + i); i++)
     {
       g_autoptr (FitForm) form = fit_form_new (self->document, installed->pdata[i]);
 
+      if (((FitBlock *) blocks->pdata[blocks->len - 1])->kind != FIT_BLOCK_TABLE)
+        begin_fields (self);
       add_fields (self, form);
+      fit_draft_add_curves (self, form);
     }
 }
 
@@ -299,11 +308,13 @@ add_sheet (FitDraft *self, const FitSurveySheet *sheet, guint anchor, guint n_do
   fit_report_add_heading (self->content, FIT_HEADING_SHEET, title, anchor);
   fit_report_add_paragraph (self->content, FIT_TONE_PLAIN, form != NULL ? lead : count)->is_lead =
       TRUE;
+  fit_draft_add_shape (self, sheet);
   add_facts (self, sheet, form);
   if (form != NULL)
     {
       begin_fields (self);
       add_fields (self, form);
+      fit_draft_add_curves (self, form);
     }
   if (n_installed > 0)
     add_places (self, sheet);

@@ -40,7 +40,9 @@ compare_installed (gconstpointer first, gconstpointer second)
   int order = compare_places (a->storey, b->storey, TRUE);
 
   if (order == 0)
-    order = compare_places (a->space, b->space, FALSE);
+    order = compare_places (fit_terminal_get_room (a), fit_terminal_get_room (b), FALSE);
+  if (order == 0)
+    order = (a->space == NULL) - (b->space == NULL);
   return order != 0 ? order : compare_names (a->name, b->name);
 }
 

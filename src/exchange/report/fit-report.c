@@ -9,14 +9,15 @@
 #include "exchange/report/fit-report-chapters.h"
 #include "exchange/report/fit-report-html.h"
 #include "exchange/review/fit-findings-bcf.h"
+#include "geometry/fit-room-finder.h"
 
 #define CHECKSUM_STEP ((gsize) 4 * 1024 * 1024)
 
 const char *
 fit_report_part_get_name (FitReportPart part)
 {
-  static const char *const names[FIT_N_PARTS] = { "sheets", "changes", "findings", "verdicts",
-                                                  "signatures" };
+  static const char *const names[FIT_N_PARTS] = { "sheets",   "plans",    "changes",
+                                                  "findings", "verdicts", "signatures" };
 
   return names[part];
 }
@@ -77,8 +78,8 @@ static FitReportContent *
 draft_report (FitDraft draft, double start, double end, GError **error)
 {
   static void (*const add_part[FIT_N_PARTS]) (FitDraft *) = {
-    fit_draft_add_sheets,   fit_draft_add_changes,    fit_draft_add_findings,
-    fit_draft_add_verdicts, fit_draft_add_signatures,
+    fit_draft_add_sheets,   fit_draft_add_plans,    fit_draft_add_changes,
+    fit_draft_add_findings, fit_draft_add_verdicts, fit_draft_add_signatures,
   };
   g_autoptr (FitSurvey) survey = NULL;
   g_autoptr (FitReportContent) content =
@@ -110,7 +111,7 @@ fit_report_compose (FitDocument *document, const FitReportOptions *options,
   const FitLanguage *first =
       options->language != NULL ? options->language : fit_language_get_current ();
   const FitLanguage *second = options->second_language != first ? options->second_language : NULL;
-  double middle = second != NULL ? 0.275 : 0.5;
+  double middle = second != NULL ? 0.35 : 0.5;
   g_autoptr (GDateTime) now = g_date_time_new_now_local ();
   g_autofree char *date = g_date_time_format (now, "%Y-%m-%d %H:%M (UTC%:z)");
   g_autoptr (FitDiff) diff =
@@ -121,6 +122,10 @@ fit_report_compose (FitDocument *document, const FitReportOptions *options,
   g_autofree char *checksum = NULL;
   g_autoptr (FitReportContent) content = NULL;
   g_autoptr (FitReportContent) twin = NULL;
+  g_autoptr (FitShapeReader) reader = fit_shape_reader_new (document, cancellable);
+  g_autoptr (GPtrArray) storeys = fit_list_storeys (document);
+  g_autoptr (GPtrArray) plans = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_plan_unref);
+  g_autoptr (GHashTable) sizes = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   FitDraft draft = {
     .document = document,
     .options = options,
@@ -128,6 +133,11 @@ fit_report_compose (FitDocument *document, const FitReportOptions *options,
     .date = date,
     .changes = diff != NULL ? diff->changes : saved,
     .diff = diff,
+    .reader = reader,
+    .storeys = storeys,
+    .plans = plans,
+    .sizes = sizes,
+    .second = second,
   };
 
   if (options->baseline != NULL && diff == NULL)
@@ -136,13 +146,16 @@ fit_report_compose (FitDocument *document, const FitReportOptions *options,
   if (!options->omits[FIT_PART_SIGNATURES])
     checksum = compute_checksum (document, cancellable);
   draft.checksum = checksum;
+  fit_infer_rooms (document, cancellable);
+  fit_draft_read_plans (&draft);
 
   fit_language_push (first);
-  content = draft_report (draft, 0.05, middle, error);
+  content = draft_report (draft, 0.15, middle, error);
   fit_language_pop ();
   if (content == NULL || second == NULL)
     return g_steal_pointer (&content);
 
+  draft.is_twin = TRUE;
   fit_language_push (second);
   twin = draft_report (draft, middle, 0.5, error);
   fit_language_pop ();

@@ -20,6 +20,7 @@ typedef enum
 typedef enum
 {
   FIT_PART_SHEETS,
+  FIT_PART_PLANS,
   FIT_PART_CHANGES,
   FIT_PART_FINDINGS,
   FIT_PART_VERDICTS,

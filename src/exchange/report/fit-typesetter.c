@@ -3,9 +3,9 @@
 #include <pango/pangocairo.h>
 #include <string.h>
 
-#include "exchange/report/fit-report-content.h"
+#include "base/fit-text.h"
+#include "geometry/fit-pen.h"
 
-#define FONTS "Cantarell, Noto Sans, Noto Sans CJK JP, sans-serif"
 /* Pango takes quadratic time over one paragraph, so it gets a few lines' worth at a time. */
 #define PIECE_BYTES 1500
 /* Labels and values come again and again, and are shaped once. */
@@ -63,9 +63,8 @@ fit_typesetter_free (FitTypesetter *self)
 static PangoLanguage *
 choose_language (const FitLine *line)
 {
-  for (const char *at = line->text; at < line->text + line->length; at = g_utf8_next_char (at))
-    if (fit_char_is_japanese (g_utf8_get_char (at)))
-      return pango_language_from_string ("ja");
+  if (fit_text_has_japanese (line->text, line->length))
+    return pango_language_from_string ("ja");
   return pango_language_from_string (fit_language_get_code (line->language));
 }
 
@@ -76,7 +75,7 @@ create_layout (FitTypesetter *self, const FitLine *line)
   g_autoptr (PangoFontDescription) font = pango_font_description_new ();
   g_autoptr (PangoAttrList) attributes = pango_attr_list_new ();
 
-  pango_font_description_set_family_static (font, FONTS);
+  pango_font_description_set_family_static (font, FIT_DRAWING_FONTS);
   pango_font_description_set_absolute_size (font, line->face.size * PANGO_SCALE);
   pango_font_description_set_weight (font,
                                      line->face.is_bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);

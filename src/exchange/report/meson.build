@@ -6,6 +6,7 @@ report_sources = files(
   'fit-report-layout.c',
   'fit-report-pages.c',
   'fit-report-phrases.c',
+  'fit-report-pictures.c',
   'fit-report-record.c',
   'fit-report-sheets.c',
   'fit-report-summary.c',

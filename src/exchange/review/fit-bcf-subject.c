@@ -51,8 +51,6 @@ clear_subject (gpointer data)
   g_free (self->title);
   g_free (self->model);
   g_strfreev (self->selection);
-  g_free (self->camera);
-  g_clear_pointer (&self->snapshot, g_bytes_unref);
 }
 
 void
@@ -62,13 +60,17 @@ fit_bcf_subject_unref (FitBcfSubject *self)
 }
 
 static void
-add_viewpoint (const FitBcfSubject *self, FitBcf *bcf, FitBcfTopic *topic, xmlDoc *markup)
+add_viewpoint (const FitBcfSubject *self, const FitBcfTopicHead *head, FitBcf *bcf,
+               FitBcfTopic *topic, xmlDoc *markup)
 {
   g_autoptr (xmlDoc) viewpoint = fit_tree_new ("VisualizationInfo");
   g_autofree char *guid = fit_markup_derive_guid ("viewpoint", topic->folder);
   xmlNode *components = fit_tree_add (fit_tree_root (viewpoint), "Components", NULL);
   xmlNode *selection = fit_tree_add (components, "Selection", NULL);
   xmlNode *item = fit_tree_add (fit_tree_root (markup), "Viewpoints", NULL);
+  GBytes *snapshot =
+      head->has_snapshot ? fit_bcf_views_get_snapshot (head->views, self->terminal) : NULL;
+  FitBcfCamera camera;
 
   for (char **id = self->selection; *id != NULL; id++)
     {
@@ -82,16 +84,16 @@ add_viewpoint (const FitBcfSubject *self, FitBcf *bcf, FitBcfTopic *topic, xmlDo
   fit_tree_set_attribute (fit_tree_add (components, "Visibility", NULL), "DefaultVisibility",
                           "true");
   fit_tree_set_attribute (fit_tree_root (viewpoint), "Guid", guid);
-  if (self->camera != NULL)
-    fit_bcf_add_camera (viewpoint, self->camera);
+  if (fit_bcf_views_find_camera (head->views, self->terminal, &camera))
+    fit_bcf_add_camera (viewpoint, &camera);
   fit_bcf_translate_viewpoint (bcf, viewpoint);
   fit_bcf_files_put_tree (topic->files, VIEWPOINT_FILE, viewpoint);
 
   fit_tree_set_attribute (item, "Guid", guid);
   fit_tree_add (item, "Viewpoint", VIEWPOINT_FILE);
-  if (self->snapshot != NULL)
+  if (snapshot != NULL)
     {
-      fit_bcf_files_put (topic->files, SNAPSHOT_FILE, self->snapshot);
+      fit_bcf_files_put (topic->files, SNAPSHOT_FILE, snapshot);
       fit_tree_add (item, "Snapshot", SNAPSHOT_FILE);
     }
 }
@@ -125,7 +127,7 @@ fit_bcf_subject_open_topic (const FitBcfSubject *self, FitBcf *bcf, const FitBcf
   fit_markup_set_time (element, "CreationDate", head->time);
   fit_tree_add (element, "CreationAuthor", head->author);
   fit_tree_add (element, "Description", description);
-  add_viewpoint (self, bcf, *topic, markup);
+  add_viewpoint (self, head, bcf, *topic, markup);
   fit_bcf_translate_markup (bcf, markup);
   return markup;
 }

@@ -3,8 +3,7 @@
 
 #pragma once
 
-#include "exchange/review/fit-bcf-dialect.h"
-#include "model/fit-document.h"
+#include "exchange/review/fit-bcf-views.h"
 
 G_BEGIN_DECLS
 
@@ -12,10 +11,8 @@ typedef struct
 {
   char *terminal; /* FitTerminal.key */
   char *title;
-  char *model;          /* the name of the model's file; may be NULL */
-  GStrv selection;      /* GlobalIds: its own and, since a type cannot be seen, its occurrences' */
-  FitBcfCamera *camera; /* may be NULL */
-  GBytes *snapshot;     /* a PNG; may be NULL */
+  char *model;     /* the name of the model's file; may be NULL */
+  GStrv selection; /* GlobalIds: its own and, since a type cannot be seen, its occurrences' */
 } FitBcfSubject;
 
 /* What a new topic says besides. */
@@ -26,9 +23,10 @@ typedef struct
   const char *description;
   const char *author;
   gint64 time;
+  FitBcfViews *views; /* may be NULL */
+  gboolean has_snapshot;
 } FitBcfTopicHead;
 
-/* The one place that decides how a terminal is shown in other tools. */
 FitBcfSubject *fit_bcf_subject_new (FitDocument *document, const FitTerminal *terminal);
 /* All zero, to fill in. */
 FitBcfSubject *fit_bcf_subject_new_empty (void);

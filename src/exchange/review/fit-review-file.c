@@ -19,6 +19,7 @@ typedef struct
   char *path;
   FitBcfVersion version;
   guint n_merges;
+  FitBcfViews *views; /* NULL without a document */
 } Save;
 
 FitReview *
@@ -123,6 +124,7 @@ save_free (Save *save)
   g_object_unref (save->copy);
   g_ptr_array_unref (save->entries);
   g_hash_table_unref (save->prints);
+  g_clear_pointer (&save->views, fit_bcf_views_free);
   g_free (save->path);
   g_free (save);
 }
@@ -130,7 +132,8 @@ save_free (Save *save)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Save, save_free)
 
 static Save *
-begin_save (FitReview *self, FitDocument *document, const char *path, FitBcfVersion version)
+begin_save (FitReview *self, FitDocument *document, const char *path, FitBcfVersion version,
+            GCancellable *cancellable)
 {
   const GPtrArray *terminals = document != NULL ? fit_document_get_terminals (document) : NULL;
   Save *save = g_new (Save, 1);
@@ -142,7 +145,8 @@ begin_save (FitReview *self, FitDocument *document, const char *path, FitBcfVers
                   g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free),
                   g_canonicalize_filename (path, NULL),
                   version,
-                  self->n_merges };
+                  self->n_merges,
+                  document != NULL ? fit_bcf_views_new (document, cancellable) : NULL };
   self->in_saving = g_hash_table_new (NULL, NULL);
   g_hash_table_iter_init (&iter, self->drafts);
   while (g_hash_table_iter_next (&iter, NULL, (gpointer *) &draft))
@@ -156,6 +160,8 @@ begin_save (FitReview *self, FitDocument *document, const char *path, FitBcfVers
       FitTerminal *terminal = terminals->pdata[i];
       FitReviewState state = fit_review_get_state (self, document, terminal);
 
+      if (g_hash_table_contains (self->drafts, terminal->key))
+        fit_bcf_views_want (save->views, terminal);
       if (state == FIT_REVIEW_APPROVED || state == FIT_REVIEW_LAPSED)
         g_hash_table_insert (save->prints, g_strdup (terminal->key),
                              g_strdup (fit_terminal_print_get (document, terminal)));
@@ -201,7 +207,7 @@ run_save (Save *save, GCancellable *cancellable, GError **error)
 
       g_clear_error (&cause);
       if ((is_own && !take_outside_changes (copy, cancellable, error)) ||
-          !fit_review_write_topics (copy, save->prints, cancellable, error))
+          !fit_review_write_topics (copy, save->prints, save->views, cancellable, error))
         return FALSE;
       fit_progress_begin_stage (cancellable, 0.6, 1);
       if (fit_bcf_write (copy->bcf, save->path, is_own ? &copy->stamp : NULL, &written, cancellable,
@@ -258,7 +264,7 @@ fit_review_save (FitReview *self, FitDocument *document, const char *path, FitBc
 
   g_return_val_if_fail (self->in_saving == NULL, FALSE);
 
-  save = begin_save (self, document, path, version);
+  save = begin_save (self, document, path, version, cancellable);
   return end_save (self, save, run_save (save, cancellable, error));
 }
 
@@ -285,7 +291,7 @@ fit_review_save_async (FitReview *self, FitDocument *document, const char *path,
   task = g_task_new (self, cancellable, callback, user_data);
   /* A save that went through has happened, however late it was cancelled. */
   g_task_set_check_cancellable (task, FALSE);
-  g_task_set_task_data (task, begin_save (self, document, path, version),
+  g_task_set_task_data (task, begin_save (self, document, path, version, cancellable),
                         (GDestroyNotify) save_free);
   g_task_run_in_thread (task, save_in_thread);
 }

@@ -45,8 +45,8 @@ GPtrArray *fit_review_pick_verdicts (const GPtrArray *entries);
 FitReviewState fit_review_weigh (const GPtrArray *verdicts, const char *print);
 
 /* Moves the unsaved entries into their topics, and gives these the status that their verdicts mean.
- * @prints is from terminal to the print of its values, where that is known. */
-gboolean fit_review_write_topics (FitReview *self, GHashTable *prints, GCancellable *cancellable,
-                                  GError **error);
+ * @prints is from terminal to the print of its values, where that is known. @views may be NULL. */
+gboolean fit_review_write_topics (FitReview *self, GHashTable *prints, FitBcfViews *views,
+                                  GCancellable *cancellable, GError **error);
 
 G_END_DECLS

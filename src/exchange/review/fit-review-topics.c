@@ -32,11 +32,17 @@ add_comment (xmlDoc *markup, FitBcfVersion version, const FitReviewEntry *entry)
 }
 
 static gboolean
-write_draft (FitBcf *bcf, const FitReviewDraft *draft, GError **error)
+write_draft (FitBcf *bcf, const FitReviewDraft *draft, FitBcfViews *views, gboolean has_snapshot,
+             GError **error)
 {
   const FitReviewEntry *first = draft->entries->pdata[0];
-  FitBcfTopicHead head = { FIT_BCF_PURPOSE_REVIEW, "Review", _ ("Review of this terminal’s data."),
-                           first->author, first->time };
+  FitBcfTopicHead head = { FIT_BCF_PURPOSE_REVIEW,
+                           "Review",
+                           _ ("Review of this terminal’s data."),
+                           first->author,
+                           first->time,
+                           views,
+                           has_snapshot };
   FitBcfTopic *topic;
   g_autoptr (xmlDoc) markup = fit_bcf_subject_open_topic (draft->subject, bcf, &head, &topic);
   g_autoptr (GPtrArray) comments = fit_markup_list (markup, FIT_MARKUP_COMMENTS);
@@ -92,9 +98,11 @@ update_status (FitReview *self, const char *terminal, const char *print)
 }
 
 gboolean
-fit_review_write_topics (FitReview *self, GHashTable *prints, GCancellable *cancellable,
-                         GError **error)
+fit_review_write_topics (FitReview *self, GHashTable *prints, FitBcfViews *views,
+                         GCancellable *cancellable, GError **error)
 {
+  gboolean has_snapshots = g_tree_nnodes (self->bcf->topics) + g_hash_table_size (self->drafts) <=
+                           FIT_MAX_TOPICS_WITH_SNAPSHOTS;
   GHashTableIter iter;
   gpointer terminal, draft;
   guint n_done = 0;
@@ -103,7 +111,7 @@ fit_review_write_topics (FitReview *self, GHashTable *prints, GCancellable *canc
   g_hash_table_iter_init (&iter, self->drafts);
   while (g_hash_table_iter_next (&iter, NULL, &draft))
     if (!fit_progress_report (cancellable, n_done++, g_hash_table_size (self->drafts), error) ||
-        !write_draft (self->bcf, draft, error))
+        !write_draft (self->bcf, draft, views, has_snapshots, error))
       return FALSE;
   g_hash_table_remove_all (self->drafts);
 

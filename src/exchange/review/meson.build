@@ -8,6 +8,7 @@ review_sources = files(
   'fit-bcf-tag.c',
   'fit-bcf-tree.c',
   'fit-bcf-version.c',
+  'fit-bcf-views.c',
   'fit-bcf-vocabulary.c',
   'fit-bcf.c',
   'fit-findings-bcf.c',

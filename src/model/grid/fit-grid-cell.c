@@ -71,7 +71,7 @@ const char *
 fit_grid_get_fixed_text (const FitTerminal *terminal, const char *key)
 {
   if (g_str_equal (key, FIT_COLUMN_ROOM))
-    return terminal->space != NULL ? terminal->space->title : "";
+    return fit_terminal_get_room_title (terminal);
   if (g_str_equal (key, FIT_COLUMN_STOREY))
     return terminal->storey != NULL ? terminal->storey->title : "";
   if (g_str_equal (key, FIT_COLUMN_TYPE))

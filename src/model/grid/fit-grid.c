@@ -274,7 +274,7 @@ on_document_changed (FitGrid *self, GPtrArray *terminals, gboolean restructured)
 }
 
 static void
-on_requirements_changed (FitGrid *self)
+start_afresh (FitGrid *self)
 {
   on_document_changed (self, NULL, TRUE);
 }
@@ -291,8 +291,10 @@ fit_grid_new (FitDocument *document, FitUnitSystem units)
                                   .unit_is_named = TRUE };
   g_signal_connect_object (document, "changed", G_CALLBACK (on_document_changed), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (document, "requirements-changed", G_CALLBACK (on_requirements_changed),
-                           self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "requirements-changed", G_CALLBACK (start_afresh), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "rooms-inferred", G_CALLBACK (start_afresh), self,
+                           G_CONNECT_SWAPPED);
   return self;
 }
 

@@ -20,6 +20,15 @@ INHERITED = ("PATH", "ASAN_OPTIONS", "UBSAN_OPTIONS", "G_SLICE")
 GTK_SETTINGS = "[Settings]\ngtk-enable-animations=false\ngtk-cursor-blink=false\n"
 
 
+def end(process):
+    """A helper that does not end when it is asked to must not hold up the tests."""
+    process.terminate()
+    try:
+        process.wait(5)
+    except subprocess.TimeoutExpired:
+        process.kill()
+
+
 class Desktop:
     """Use it in a `with` block. `folder` takes the home folder and the logs."""
 
@@ -107,7 +116,7 @@ class Desktop:
                 text=True,
             )
         self._cleanup.enter_context(process)
-        self._cleanup.callback(process.terminate)
+        self._cleanup.callback(end, process)
         return process
 
     def run(self, *command):

@@ -1,0 +1,113 @@
+#include "app/form/fit-shape-card.h"
+
+#include "app/pictures/fit-shape-view.h"
+#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-layout.h"
+#include "app/window/fit-window-commands.h"
+#include "base/fit-text.h"
+
+struct _FitShapeCard
+{
+  GtkBox parent_instance;
+  FitSubject *subject;
+
+  FitShapeView *view;
+  GtkLabel *facts;
+  GtkLabel *size;
+  GtkWidget *offer_button;
+};
+
+G_DEFINE_FINAL_TYPE (FitShapeCard, fit_shape_card, GTK_TYPE_BOX)
+
+static FitUnitSystem
+get_units (FitShapeCard *self)
+{
+  return fit_subject_get_notation (self->subject)->units;
+}
+
+static void
+show_size (FitShapeCard *self)
+{
+  FitShapeState state = fit_shape_view_get_state (self->view);
+  g_autofree char *text = NULL;
+  g_autofree char *offer = NULL;
+
+  if (state == FIT_SHAPE_SHOWN)
+    {
+      FitShapeSize size = fit_shape_view_get_size (self->view);
+
+      text = fit_shape_size_describe (&size, get_units (self), " · ");
+      if (fit_subject_get_only (self->subject) != NULL)
+        offer = fit_shape_size_describe_offer (&size, fit_subject_get_form (self->subject),
+                                               get_units (self));
+    }
+  else if (state != FIT_SHAPE_PENDING)
+    text = g_strdup (state == FIT_SHAPE_SLOW ? _ ("Reading the shape…")
+                                             : _ ("The model has no shape for it."));
+  fit_show_text (self->size, text);
+  fit_set_css_class (self->size, "dim-label", state != FIT_SHAPE_SHOWN);
+  fit_set_accessible_description (self->view, text);
+  gtk_widget_set_visible (self->offer_button, offer != NULL);
+  fit_set_tooltip (self->offer_button, offer);
+  fit_set_accessible_description (self->offer_button, offer);
+}
+
+static void
+use_size (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  FitShapeCard *self = FIT_SHAPE_CARD (widget);
+  FitWindow *window = FIT_WINDOW (gtk_widget_get_root (widget));
+  g_autoptr (GError) error = NULL;
+  g_autofree char *key = NULL;
+  FitTerminal *terminal;
+  FitShapeSize size;
+
+  if (!fit_window_commit (window) || !gtk_widget_get_visible (self->offer_button))
+    return;
+  terminal = fit_subject_get_only (self->subject);
+  size = fit_shape_view_get_size (self->view);
+  if (!fit_shape_size_accept_offer (&size, fit_subject_get_document (self->subject), terminal,
+                                    get_units (self), &key, &error))
+    fit_window_show_error (window, _ ("Nothing Was Changed"), error->message);
+  else if (fit_window_show_field (window, terminal, key))
+    fit_window_toast_with_undo (window, _ ("Filled in from the shape"));
+}
+
+void
+fit_shape_card_update (FitShapeCard *self, FitSubject *subject, const FitTerminal *pictured,
+                       const char *facts)
+{
+  g_autofree char *line = fit_text_printable (facts);
+
+  g_set_object (&self->subject, subject);
+  fit_show_text (self->facts, line);
+  fit_shape_view_show (self->view, fit_subject_get_document (subject), pictured);
+  show_size (self);
+}
+
+static void
+fit_shape_card_finalize (GObject *object)
+{
+  g_clear_object (&FIT_SHAPE_CARD (object)->subject);
+  G_OBJECT_CLASS (fit_shape_card_parent_class)->finalize (object);
+}
+
+static void
+fit_shape_card_class_init (FitShapeCardClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = fit_shape_card_finalize;
+  gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "shape.use-size", NULL, use_size);
+  g_type_ensure (FIT_TYPE_SHAPE_VIEW);
+}
+
+static void
+fit_shape_card_init (FitShapeCard *self)
+{
+  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_SHAPE_CARD, "shape-card");
+
+  FIT_LAYOUT_BIND (builder, self, view);
+  FIT_LAYOUT_BIND (builder, self, facts);
+  FIT_LAYOUT_BIND (builder, self, size);
+  FIT_LAYOUT_BIND (builder, self, offer_button);
+  g_signal_connect_object (self->view, "changed", G_CALLBACK (show_size), self, G_CONNECT_SWAPPED);
+}

@@ -1,0 +1,60 @@
+#include "app/pictures/fit-easel.h"
+
+#include "app/widgets/fit-layout.h"
+
+#define TEXT_SIZE 12
+#define ICON_SHARE 0.7
+#define ICON_OPACITY 0.6
+
+cairo_t *
+fit_easel_begin (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  return gtk_snapshot_append_cairo (
+      snapshot, &GRAPHENE_RECT_INIT (0, 0, (float) gtk_widget_get_width (widget),
+                                     (float) gtk_widget_get_height (widget)));
+}
+
+FitPen
+fit_easel_get_pen (cairo_t *cr)
+{
+  AdwStyleManager *style = adw_style_manager_get_default ();
+
+  return (FitPen){ cr,
+                   fit_palette_get (adw_style_manager_get_dark (style),
+                                    adw_style_manager_get_high_contrast (style)),
+                   fit_scale_with_text (TEXT_SIZE) };
+}
+
+void
+fit_easel_follow_style (GtkWidget *widget)
+{
+  g_signal_connect_object (adw_style_manager_get_default (), "notify",
+                           G_CALLBACK (gtk_widget_queue_draw), widget, G_CONNECT_SWAPPED);
+}
+
+void
+fit_easel_show_surface (GtkWidget *widget, GtkSnapshot *snapshot, cairo_surface_t *surface)
+{
+  g_autoptr (cairo_t) cr = fit_easel_begin (widget, snapshot);
+  double scale = (double) MAX (gtk_widget_get_width (widget), 1) /
+                 MAX (cairo_image_surface_get_width (surface), 1);
+
+  cairo_scale (cr, scale, scale);
+  cairo_set_source_surface (cr, surface, 0, 0);
+  cairo_paint (cr);
+}
+
+void
+fit_easel_show_icon (GtkWidget *widget, GtkSnapshot *snapshot, const FitKindIcon *icon)
+{
+  g_autoptr (cairo_t) cr = fit_easel_begin (widget, snapshot);
+  int width = gtk_widget_get_width (widget), height = gtk_widget_get_height (widget);
+  double size = MAX (ICON_SHARE * MIN (width, height), 1);
+  GdkRGBA colour;
+
+  gtk_style_context_get_color (gtk_widget_get_style_context (widget), &colour);
+  if (!adw_style_manager_get_high_contrast (adw_style_manager_get_default ()))
+    colour.alpha *= (float) ICON_OPACITY;
+  gdk_cairo_set_source_rgba (cr, &colour);
+  fit_kind_icon_draw (icon, cr, (width - size) / 2, (height - size) / 2, size);
+}

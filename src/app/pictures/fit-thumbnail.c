@@ -1,0 +1,81 @@
+#include "app/pictures/fit-thumbnail.h"
+
+#include "app/pictures/fit-easel.h"
+#include "app/pictures/fit-thumbnails.h"
+
+#define SIZE 36
+
+struct _FitThumbnail
+{
+  GtkWidget parent_instance;
+  FitDocument *document;
+  FitSitter sitter;
+  gboolean is_waiting;
+};
+
+G_DEFINE_FINAL_TYPE (FitThumbnail, fit_thumbnail, GTK_TYPE_WIDGET)
+
+/* Asking only here reads no shape of a line that is out of view. */
+static void
+fit_thumbnail_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  FitThumbnail *self = FIT_THUMBNAIL (widget);
+  cairo_surface_t *surface = NULL;
+
+  if (self->document == NULL)
+    return;
+  self->is_waiting =
+      !fit_thumbnails_get (fit_thumbnails_of_document (self->document), &self->sitter,
+                           SIZE * gtk_widget_get_scale_factor (widget), &surface);
+  if (surface != NULL)
+    fit_easel_show_surface (widget, snapshot, surface);
+  else if (!self->is_waiting)
+    fit_easel_show_icon (widget, snapshot, self->sitter.icon);
+}
+
+static void
+on_ready (FitThumbnail *self)
+{
+  if (self->is_waiting)
+    gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+fit_thumbnail_show (FitThumbnail *self, FitDocument *document, const FitTerminal *terminal)
+{
+  FitSitter sitter;
+
+  gtk_widget_set_visible (GTK_WIDGET (self), terminal != NULL);
+  if (terminal == NULL)
+    return;
+  if (g_set_object (&self->document, document))
+    g_signal_connect_object (fit_thumbnails_of_document (document), "ready", G_CALLBACK (on_ready),
+                             self, G_CONNECT_SWAPPED);
+  sitter = fit_sitter_of (terminal->type != NULL ? terminal->type : terminal);
+  if (sitter.icon != self->sitter.icon || !fit_sitter_has_same_shape (&sitter, &self->sitter))
+    gtk_widget_queue_draw (GTK_WIDGET (self));
+  self->sitter = sitter;
+}
+
+static void
+fit_thumbnail_finalize (GObject *object)
+{
+  g_clear_object (&FIT_THUMBNAIL (object)->document);
+  G_OBJECT_CLASS (fit_thumbnail_parent_class)->finalize (object);
+}
+
+static void
+fit_thumbnail_class_init (FitThumbnailClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = fit_thumbnail_finalize;
+  GTK_WIDGET_CLASS (klass)->snapshot = fit_thumbnail_snapshot;
+  gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_PRESENTATION);
+}
+
+static void
+fit_thumbnail_init (FitThumbnail *self)
+{
+  gtk_widget_set_size_request (GTK_WIDGET (self), SIZE, SIZE);
+  gtk_widget_set_valign (GTK_WIDGET (self), GTK_ALIGN_CENTER);
+  gtk_widget_set_can_target (GTK_WIDGET (self), FALSE);
+}

@@ -1,0 +1,17 @@
+/* A terminal's small picture in a list, or else the icon of its kind. */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "model/fit-document.h"
+
+G_BEGIN_DECLS
+
+#define FIT_TYPE_THUMBNAIL (fit_thumbnail_get_type ())
+G_DECLARE_FINAL_TYPE (FitThumbnail, fit_thumbnail, FIT, THUMBNAIL, GtkWidget)
+
+/* A NULL @terminal hides it. The document is always the same. */
+void fit_thumbnail_show (FitThumbnail *self, FitDocument *document, const FitTerminal *terminal);
+
+G_END_DECLS

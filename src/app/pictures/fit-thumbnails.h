@@ -1,0 +1,23 @@
+/* The small pictures of a document's terminals. Each is drawn in a thread, when it is first asked
+ * for.
+ *
+ * Signal: ready (), when some have come in. */
+
+#pragma once
+
+#include "geometry/fit-pen.h"
+#include "geometry/fit-sitter.h"
+
+G_BEGIN_DECLS
+
+#define FIT_TYPE_THUMBNAILS (fit_thumbnails_get_type ())
+G_DECLARE_FINAL_TYPE (FitThumbnails, fit_thumbnails, FIT, THUMBNAILS, GObject)
+
+/* It belongs to the document. */
+FitThumbnails *fit_thumbnails_of_document (FitDocument *document);
+/* FALSE if it is not ready yet. Otherwise @surface gets a square of @size pixels, which lasts until
+ * the main loop runs again, or NULL if there is no shape. */
+gboolean fit_thumbnails_get (FitThumbnails *self, const FitSitter *sitter, int size,
+                             cairo_surface_t **surface);
+
+G_END_DECLS

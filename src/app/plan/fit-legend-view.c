@@ -1,0 +1,61 @@
+#include "app/plan/fit-legend-view.h"
+
+#include "app/pictures/fit-easel.h"
+#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-layout.h"
+
+#define CATEGORY_KEY "fit-category"
+
+static void
+draw_glyph (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer user_data)
+{
+  FitPen pen = fit_easel_get_pen (cr);
+
+  fit_category_draw (g_object_get_data (G_OBJECT (area), CATEGORY_KEY), &pen, width / 2.0,
+                     height / 2.0);
+}
+
+static GtkFlowBoxChild *
+add_entry (GtkFlowBox *box, guint index)
+{
+  g_autoptr (GtkBuilder) builder = fit_layout_load ("legend-entry");
+  GtkDrawingArea *glyph = fit_layout_get (builder, "glyph");
+  GtkActionable *button = fit_layout_get (builder, "button");
+
+  gtk_drawing_area_set_content_width (glyph, fit_scale_with_text (20));
+  gtk_drawing_area_set_draw_func (glyph, draw_glyph, NULL, NULL);
+  fit_easel_follow_style (GTK_WIDGET (glyph));
+  gtk_actionable_set_action_target (button, "u", index);
+  gtk_actionable_set_action_name (button, "plan.select-entry");
+  gtk_flow_box_append (box, fit_layout_get (builder, "entry"));
+  return fit_layout_get (builder, "entry");
+}
+
+static void
+fill_entry (GtkFlowBoxChild *child, const FitLegendEntry *entry)
+{
+  GtkWidget *button = gtk_flow_box_child_get_child (child);
+  GtkWidget *glyph = gtk_widget_get_first_child (gtk_button_get_child (GTK_BUTTON (button)));
+  g_autofree char *text = fit_legend_entry_describe (entry, fit_language_get_second ());
+
+  g_object_set_data (G_OBJECT (glyph), CATEGORY_KEY, (gpointer) entry->category);
+  gtk_widget_queue_draw (glyph);
+  gtk_label_set_text (GTK_LABEL (gtk_widget_get_next_sibling (glyph)), text);
+  fit_set_accessible_name (button, text);
+}
+
+void
+fit_legend_view_show (GtkFlowBox *box, const FitLegend *legend)
+{
+  guint count = legend != NULL ? legend->entries->len : 0;
+  GtkFlowBoxChild *child;
+
+  while ((child = gtk_flow_box_get_child_at_index (box, (int) count)) != NULL)
+    gtk_flow_box_remove (box, GTK_WIDGET (child));
+  for (guint i = 0; i < count; i++)
+    {
+      child = gtk_flow_box_get_child_at_index (box, (int) i);
+      fill_entry (child != NULL ? child : add_entry (box, i),
+                  &g_array_index (legend->entries, FitLegendEntry, i));
+    }
+}

@@ -1,0 +1,209 @@
+/* The command draw. */
+
+#include "cli/fit-cli-invocation.h"
+
+#include <string.h>
+
+#include "base/fit-atomic-file.h"
+#include "base/fit-error.h"
+#include "base/fit-file-identity.h"
+#include "base/fit-text.h"
+#include "check/fit-checker.h"
+#include "cli/fit-cli-output.h"
+#include "cli/fit-cli-review.h"
+#include "exchange/pictures/fit-colouring.h"
+#include "exchange/pictures/fit-picture.h"
+#include "geometry/fit-shape-size.h"
+#include "model/fit-lookup.h"
+
+/* Pixels to a point. */
+#define DETAIL 2
+#define MAX_LISTED_STOREYS 30
+
+static const FitOwnOption own_options[] = {
+  { "--storey", "NAME", N_ ("The storey to draw, in place of the one with the most terminals") },
+  { "--colour", "kind|completeness|findings|verdict", N_ ("What the markers of a plan show") },
+  { "--review", "REVIEW.bcf", N_ ("The review whose verdicts the markers show") },
+  { NULL },
+};
+
+static gboolean
+choose_format (const FitInvocation *call, FitPictureFormat *format, GError **error)
+{
+  const char *dot = strrchr (call->output, '.');
+
+  *format =
+      dot != NULL && g_ascii_strcasecmp (dot, ".svg") == 0 ? FIT_PICTURE_SVG : FIT_PICTURE_PNG;
+  if (fit_file_is_same (call->arguments[0], call->output) ||
+      fit_file_is_same (fit_invocation_get (call, "--review"), call->output))
+    return fit_fail (error, FIT_ERROR_INVALID, "%s",
+                     _ ("The picture is made from that file. Choose another name for it."));
+  if (*format == FIT_PICTURE_PNG && (dot == NULL || g_ascii_strcasecmp (dot, ".png") != 0))
+    return fit_fail (error, FIT_ERROR_INVALID, "%s",
+                     _ ("The name of a picture must end in .png or .svg."));
+  return TRUE;
+}
+
+static gboolean
+choose_colouring (const FitInvocation *call, FitColouring *colouring, GError **error)
+{
+  const char *name = fit_invocation_get (call, "--colour");
+
+  *colouring =
+      fit_invocation_get (call, "--review") != NULL ? FIT_COLOUR_BY_VERDICT : FIT_COLOUR_BY_KIND;
+  if (name == NULL)
+    return TRUE;
+  for (*colouring = 0; *colouring < FIT_N_COLOURINGS; ++*colouring)
+    if (g_str_equal (name, fit_colouring_get_name (*colouring)))
+      return TRUE;
+  return fit_fail (error, FIT_ERROR_INVALID, _ ("“%s” is not one of the choices: %s."), name,
+                   "kind, completeness, findings, verdict");
+}
+
+static gboolean
+is_called (const char *name, const char *wanted, gboolean exactly)
+{
+  g_autofree char *folded = fit_text_fold (name != NULL ? name : "");
+  g_autofree char *folded_wanted = fit_text_fold (wanted);
+
+  return exactly ? g_strcmp0 (name, wanted) == 0 : g_str_equal (folded, folded_wanted);
+}
+
+/* Of several with one name, as in a model of two buildings, the one with the most terminals. */
+static const FitStorey *
+choose_storey (const GPtrArray *storeys, const char *wanted, GError **error)
+{
+  g_autoptr (GPtrArray) matches = g_ptr_array_new ();
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  if (storeys->len == 0)
+    {
+      fit_fail (error, FIT_ERROR_INVALID, "%s",
+                _ ("The model has no storeys and no installed terminals, so it has no plan."));
+      return NULL;
+    }
+  for (int exactly = TRUE; exactly >= FALSE && matches->len == 0; exactly--)
+    for (guint i = 0; i < storeys->len; i++)
+      if (wanted == NULL || is_called (((FitStorey *) storeys->pdata[i])->name, wanted, exactly) ||
+          is_called (fit_storey_get_title (storeys->pdata[i]), wanted, exactly))
+        g_ptr_array_add (matches, storeys->pdata[i]);
+  if (matches->len > 0)
+    return matches->pdata[fit_storeys_find_fullest (matches)];
+  for (guint i = 0; i < MIN (storeys->len, MAX_LISTED_STOREYS); i++)
+    {
+      g_autofree char *name = fit_text_excerpt (fit_storey_get_title (storeys->pdata[i]));
+
+      g_string_append_printf (names, "%s%s", i > 0 ? ", " : "", name);
+    }
+  fit_fail (error, FIT_ERROR_INVALID, _ ("There is no storey “%1$s”. The model has: %2$s."), wanted,
+            names->str);
+  return NULL;
+}
+
+static FitPicture *
+draw_plan (const FitInvocation *call, FitDocument *document, FitShapeReader *reader, GError **error)
+{
+  const char *review_path = fit_invocation_get (call, "--review");
+  g_autoptr (GPtrArray) storeys = fit_list_storeys (document);
+  const FitStorey *storey = choose_storey (storeys, fit_invocation_get (call, "--storey"), error);
+  g_autoptr (FitReview) review = NULL;
+  g_autoptr (GArray) terminals = NULL;
+  g_autoptr (FitPlan) plan = NULL;
+  g_autofree char *gaps = NULL;
+  FitColouring colouring;
+
+  if (storey == NULL || !choose_colouring (call, &colouring, error))
+    return NULL;
+  review = review_path != NULL ? fit_cli_open_review (review_path, error) : NULL;
+  if (review_path != NULL && review == NULL)
+    return NULL;
+  terminals = fit_plan_list_terminals (document, storey->record);
+  plan = fit_plan_read (reader, storey->record, terminals);
+  gaps = fit_plan_describe_gaps (plan);
+  if (gaps == NULL && fit_bounds_is_empty (&plan->extent))
+    gaps = g_strdup (_ ("The model has no shapes for this storey."));
+  if (gaps != NULL)
+    fit_print_notice ("%s", gaps);
+  if (fit_colouring_needs_checks (colouring))
+    fit_checker_finish (fit_checker_of_document (document));
+  return fit_picture_with_title (
+      fit_picture_of_plan (plan, fit_colouring_apply (colouring, plan, document, review),
+                           call->notation.units, NULL, 900, 800, 8.5),
+      fit_storey_get_title (storey), gaps);
+}
+
+static FitPicture *
+draw_terminal (const FitInvocation *call, FitDocument *document, FitShapeReader *reader,
+               GError **error)
+{
+  const FitTerminal *terminal = fit_lookup_terminal (document, call->arguments[1], error);
+  g_autoptr (FitFigure) figure = NULL;
+  g_autofree char *caption = NULL;
+  FitSitter sitter;
+
+  if (terminal == NULL)
+    return NULL;
+  sitter = fit_sitter_of (terminal);
+  figure = fit_sitter_read (&sitter, reader);
+  if (figure != NULL)
+    {
+      FitShapeSize size = fit_shape_size_of (fit_figure_get_mesh (figure));
+
+      caption = fit_shape_size_describe (&size, call->notation.units, " · ");
+    }
+  else
+    {
+      caption = g_strdup (_ ("The model has no shape for it."));
+      fit_print_notice ("%s: %s", fit_terminal_get_title (terminal), caption);
+    }
+  return fit_picture_with_title (fit_picture_of_terminal (figure, sitter.icon, 440, 330, DETAIL),
+                                 fit_terminal_get_title (terminal), caption);
+}
+
+static FitExit
+run_draw (const FitInvocation *call, GError **error)
+{
+  g_autoptr (FitDocument) document = NULL;
+  g_autoptr (FitShapeReader) reader = NULL;
+  g_autoptr (FitPicture) picture = NULL;
+  g_autoptr (GBytes) bytes = NULL;
+  g_autoptr (GError) cause = NULL;
+  FitPictureFormat format;
+
+  for (const FitOwnOption *option = own_options; call->n_arguments > 1 && option->name != NULL;
+       option++)
+    if (fit_invocation_get (call, option->name) != NULL)
+      {
+        fit_fail (error, FIT_ERROR_INVALID,
+                  _ ("%s is for a plan. Leave it out, or leave out the ID."), option->name);
+        return FIT_EXIT_REFUSED;
+      }
+  if (!choose_format (call, &format, &cause))
+    return fit_cli_fail_to_save (call->output, cause, error);
+  document = fit_invocation_open (call, call->arguments[0], error);
+  if (document == NULL)
+    return FIT_EXIT_REFUSED;
+  reader = fit_shape_reader_new (document, NULL);
+  picture = (call->n_arguments > 1 ? draw_terminal : draw_plan) (call, document, reader, error);
+  if (picture == NULL)
+    return FIT_EXIT_REFUSED;
+  bytes = fit_picture_encode (picture, format, DETAIL);
+  if (bytes == NULL)
+    fit_memory_fail (&cause);
+  if (bytes == NULL || !fit_atomic_file_write (call->output, g_bytes_get_data (bytes, NULL),
+                                               g_bytes_get_size (bytes), &cause))
+    return fit_cli_fail_to_save (call->output, cause, error);
+  fit_invocation_warn_of_damage (document);
+  return FIT_EXIT_SUCCESS;
+}
+
+const FitCommand fit_cli_draw = {
+  "draw",
+  "FILE [ID] -o PICTURE.png|.svg",
+  N_ ("Draw a terminal, or without ID the plan of a storey"),
+  1,
+  2,
+  FIT_TAKES_OUTPUT,
+  run_draw,
+  own_options,
+};
