@@ -32,6 +32,7 @@ test_programs = {
     'tidy',
     'units',
   ],
+  'geometry': ['pictures'],
   'exchange': ['comparison', 'tables'],
 }
 

@@ -6,6 +6,9 @@
 
 /* Faces that meet at less than 35° are parts of one curved surface. */
 #define SMOOTH 0.82
+/* Where one is far larger than the other, that takes less than 15°. */
+#define VERY_SMOOTH 0.966
+#define FAR_LARGER 6
 #define MAX_FACES_AT_POINT 64
 /* Points are the same if they agree to this share of the shape's size. */
 #define WELD_STEPS 100000
@@ -67,14 +70,17 @@ static FitNormal
 blend_normals (const FitVector *of_faces, guint face, const Weld *together, guint n_together)
 {
   FitVector own = fit_vector_normalize (fit_vector_scale (of_faces[face], 1e9), FIT_Z_AXIS);
+  double own_area = fit_vector_length (of_faces[face]);
   FitVector sum = { 0 };
 
   for (guint i = 0; n_together <= MAX_FACES_AT_POINT && i < n_together; i++)
     {
       FitVector other = of_faces[together[i].face];
       double agreement = fit_vector_dot (own, other);
+      double area = fit_vector_length (other);
+      gboolean is_alike = area < FAR_LARGER * own_area && own_area < FAR_LARGER * area;
 
-      if (fabs (agreement) > SMOOTH * fit_vector_length (other))
+      if (fabs (agreement) > (is_alike ? SMOOTH : VERY_SMOOTH) * area)
         sum = fit_vector_advance (sum, other, copysign (1e9, agreement));
     }
   sum = fit_vector_normalize (sum, own);
@@ -209,8 +215,11 @@ fit_figure_get_best_eye (const FitFigure *self)
 static float
 shade (const FitDepthBuffer *buffer, int x, int y, gboolean is_edge)
 {
-  const FitNormal *normal = &fit_depth_buffer_get (buffer, x, y)->normal;
-  float light = 0.66F + 0.36F * (-0.42F * normal->x + 0.66F * normal->y + 0.62F * normal->z);
+  const FitSample *sample = fit_depth_buffer_get (buffer, x, y);
+  float facing = -0.42F * sample->normal.x + 0.66F * sample->normal.y + 0.62F * sample->normal.z;
+  /* What is further away is dimmer, which tells the floor of a basin from its rim. */
+  float nearness = fmaxf (fminf (sample->nearness / (float) buffer->width, 0.5F), -0.5F);
+  float light = 0.64F + 0.36F * facing + 0.14F * nearness;
 
   return CLAMP (light, 0.42F, 1) * (is_edge ? 0.3F : 1);
 }

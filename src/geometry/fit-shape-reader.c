@@ -275,14 +275,36 @@ fit_shape_reader_read (FitShapeReader *self, guint64 record)
   return read_best (self, record, RANK_BODY, RANK_BOX);
 }
 
-FitMesh *
-fit_shape_reader_read_first (FitShapeReader *self, const FitShapeSources *sources)
+FitTransform
+fit_placement_find_upright (const FitTransform *placement)
 {
-  FitMesh *mesh = NULL;
+  FitVector up = { placement->x.z, placement->y.z, placement->z.z };
+
+  /* What pointed out of the wall comes to face the front. */
+  if (fabs (up.z) >= fmax (fabs (up.x), fabs (up.y)))
+    return (FitTransform){ FIT_X_AXIS, { 0, copysign (1, up.z), 0 }, { 0, 0, copysign (1, up.z) } };
+  if (fabs (up.y) >= fabs (up.x))
+    return (
+        FitTransform){ { copysign (1, up.y), 0, 0 }, { 0, 0, copysign (1, up.y) }, { 0, -1, 0 } };
+  return (
+      FitTransform){ { 0, 0, copysign (1, up.x) }, { -copysign (1, up.x), 0, 0 }, { 0, -1, 0 } };
+}
+
+FitMesh *
+fit_shape_reader_read_upright (FitShapeReader *self, const FitShapeSources *sources)
+{
+  g_autoptr (FitMesh) mesh = NULL;
+  FitTransform turn;
 
   for (guint i = 0; i < sources->n_records && mesh == NULL; i++)
     mesh = fit_shape_reader_read (self, sources->records[i]);
-  return mesh;
+  for (guint i = 0; i < sources->n_records && mesh != NULL; i++)
+    if (fit_shape_reader_read_placement (self, sources->records[i], &turn))
+      {
+        turn = fit_placement_find_upright (&turn);
+        return fit_mesh_new_transformed (mesh, &turn);
+      }
+  return g_steal_pointer (&mesh);
 }
 
 FitMesh *

@@ -32,7 +32,8 @@ void fit_shape_reader_free (FitShapeReader *self);
 
 /* Of an element or a type, in its own coordinates. These three give NULL if there is none. */
 FitMesh *fit_shape_reader_read (FitShapeReader *self, guint64 record);
-FitMesh *fit_shape_reader_read_first (FitShapeReader *self, const FitShapeSources *sources);
+/* The first that there is, stood upright as the first of them with a placement is installed. */
+FitMesh *fit_shape_reader_read_upright (FitShapeReader *self, const FitShapeSources *sources);
 /* The flat outline that some rooms have in place of a body. */
 FitMesh *fit_shape_reader_read_footprint (FitShapeReader *self, guint64 record);
 /* A box around the shape, which is far cheaper where many elements share one. */
@@ -40,6 +41,10 @@ gboolean fit_shape_reader_read_box (FitShapeReader *self, guint64 record, FitBou
 /* From an element's own coordinates to the model's. FALSE if it has no place. */
 gboolean fit_shape_reader_read_placement (FitShapeReader *self, guint64 record,
                                           FitTransform *placement);
+
+/* Quarter turns, from an element's own coordinates to those in which z is most nearly up. A product
+ * for a wall is often modelled lying on its back. */
+FitTransform fit_placement_find_upright (const FitTransform *placement);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitShapeReader, fit_shape_reader_free)
 

@@ -1,4 +1,5 @@
-/* The overall size of a terminal, along its own axes, and the nominal dimensions that it suggests.
+/* The overall size of a terminal, as it stands upright, and the nominal dimensions that it
+ * suggests.
  */
 
 #pragma once

@@ -23,7 +23,7 @@ fit_sitter_has_same_shape (const FitSitter *self, const FitSitter *other)
 FitFigure *
 fit_sitter_read (const FitSitter *self, FitShapeReader *reader)
 {
-  g_autoptr (FitMesh) mesh = fit_shape_reader_read_first (reader, &self->sources);
+  g_autoptr (FitMesh) mesh = fit_shape_reader_read_upright (reader, &self->sources);
 
   return mesh != NULL ? fit_figure_new (mesh, self->may_face_down) : NULL;
 }

@@ -1,4 +1,5 @@
-foreach name : ['fuzz-step-reader', 'fuzz-value-parser', 'fuzz-change-set', 'fuzz-table', 'fuzz-ids', 'fuzz-bcf']
+foreach target : ['step-reader', 'value-parser', 'change-set', 'table', 'ids', 'bcf', 'geometry']
+  name = 'fuzz-' + target
   if get_option('fuzz')
     executable(name, name + '.c', dependencies: exchange_dep, link_args: '-fsanitize=fuzzer')
   else

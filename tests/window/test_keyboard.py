@@ -6,22 +6,9 @@ from harness import models
 from harness.models import CISTERN, LEVEL, PAN
 from harness.values import near
 
-MOST_TABS = 100
-
 
 def focus_is(app, name):
     app.find(name, lambda widget: widget.has_state("focused"))
-
-
-def tab_to(app, name):
-    """Press Tab until the focus is there, which fails at a trap."""
-    target = app.find(name, lambda widget: widget.has_state("focusable") and widget.box[2] > 0)
-    for _ in range(MOST_TABS):
-        if target.has_state("focused"):
-            return
-        app.key("Tab")
-        app.wait_for_keys()
-    raise AssertionError(f"Tab does not reach {name!r}, and is at {app.focused()}")
 
 
 def open_terminal(app, name):
@@ -33,15 +20,15 @@ def open_terminal(app, name):
 
 
 def pick(app, name, option):
-    tab_to(app, name)
+    app.tab_to(name)
     app.key("space")
-    tab_to(app, option)
+    app.tab_to(option)
     app.key("Return")
     focus_is(app, name)
 
 
 def enter(app, name, text):
-    tab_to(app, name)
+    app.tab_to(name)
     app.type(text)
 
 
@@ -55,17 +42,17 @@ def test_the_whole_job_by_keyboard(desktop, cli, tmp_path):
     app = desktop.launch(model)
 
     open_terminal(app, "Unknown")
-    tab_to(app, "Cistern")
+    app.tab_to("Cistern")
     app.key("Return")
     focus_is(app, "Kind")
     enter(app, "Description", "By keys")
     pick(app, "Cistern height", "Low-level")
     enter(app, "Cistern capacity", "9")
-    tab_to(app, "Single flush, No")
+    app.tab_to("Single flush, No")
     app.key("space")
     wait_for(app.button("Single flush, No").is_down, "the answer")
     enter(app, "Flush rate, lower limit", "3\t6")
-    tab_to(app, "Warranty")
+    app.tab_to("Warranty")
     app.key("Return")
     enter(app, "Warranty start date", "2024-02-10")
     app.key("Tab", "space")
@@ -75,7 +62,7 @@ def test_the_whole_job_by_keyboard(desktop, cli, tmp_path):
     enter(app, "Warranty period, years", "2\n")
 
     open_terminal(app, "Vent")
-    tab_to(app, "Air flow rate versus flow control element, add row")
+    app.tab_to("Air flow rate versus flow control element, add row")
     app.key("Return")
     focus_is(app, "Air flow rate versus flow control element, row 1, column 1")
     app.type("360\t0.25\n")
@@ -84,7 +71,7 @@ def test_the_whole_job_by_keyboard(desktop, cli, tmp_path):
     focus_is(app, "Search findings")
     app.type("Odd\n")
     focus_is(app, "Toilet type")
-    tab_to(app, "Toilet type, Rewrite")
+    app.tab_to("Toilet type, Rewrite")
     app.key("Return")
     focus_is(app, "Toilet type")
     app.key("F8")

@@ -234,6 +234,12 @@ fill_cell (FitGridView *self, GtkWidget *widget, FitSpot spot)
   gtk_inscription_set_xalign (
       GTK_INSCRIPTION (widget),
       fit_grid_column_is_numeric (fit_grid_view_get_column (self, spot.column)) ? 1 : 0);
+  /* The end of a room's title says whether it is inferred. */
+  gtk_inscription_set_text_overflow (
+      GTK_INSCRIPTION (widget),
+      g_str_equal (fit_grid_view_get_column (self, spot.column)->key, FIT_COLUMN_ROOM)
+          ? GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_MIDDLE
+          : GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END);
   fit_set_css_class (widget, "absent", cell.state == FIT_CELL_ABSENT);
   fit_set_css_class (widget, "borrowed", cell.state == FIT_CELL_INHERITED || is_placeholder);
   fit_set_css_class (widget, "last-frozen", spot.column + 1 == self->n_frozen);

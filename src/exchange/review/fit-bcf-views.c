@@ -106,14 +106,17 @@ fit_bcf_views_find_camera (FitBcfViews *self, const char *terminal, FitBcfCamera
   View *view = find_view (self, terminal);
   G_GNUC_UNUSED g_autoptr (FitFigure) figure = NULL;
   FitBounds box = { 0 };
-  FitTransform place, eye;
+  FitTransform place, upright, eye;
 
   if (view == NULL || !fit_shape_reader_read_placement (self->reader, view->element, &place))
     return FALSE;
   if (!view->look->is_read)
     figure = read_figure (self, view->look);
   fit_shape_reader_read_box (self->reader, view->element, &box);
+  upright = fit_placement_find_upright (&place);
   eye = fit_eye_get_axes (view->look->eye);
+  eye.y = fit_transform_point_back (&upright, eye.y);
+  eye.z = fit_transform_point_back (&upright, eye.z);
   eye.origin = fit_vector_advance (
       fit_bounds_get_centre (&box), eye.z,
       fmax (CAMERA_DISTANCE * fit_vector_distance (box.low, box.high), LEAST_DISTANCE));

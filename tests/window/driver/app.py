@@ -5,6 +5,8 @@ from pathlib import Path
 
 from gi.repository import GLib
 
+from harness.pictures import Picture
+
 from .accessible import (
     ACCESSIBLE,
     ROOT,
@@ -18,6 +20,9 @@ from .waiting import DEADLINE_S, wait_for
 
 APPLICATION_ID = "io.github.fitout.Fitout"
 APPLICATION_PATH = "/io/github/fitout/Fitout"
+MOST_TABS = 100
+# Without a compositor, the window has a frame that AT-SPI's coordinates leave out.
+FRAME = 5
 
 
 class App:
@@ -124,6 +129,13 @@ class App:
 
         wait_for(is_still, "the picture to hold still")
 
+    def photograph(self, widget):
+        """As it is now, in the main window."""
+        path = self.desktop.folder / "widget.png"
+        area = "{2}x{3}+{0}+{1}".format(*self.locate(widget), *widget.box[2:])
+        self.desktop.run("import", "-window", "root", "-crop", area, "+repage", path)
+        return Picture(path)
+
     # Actions
 
     def _call_action(self, action, method, signature, *values):
@@ -207,9 +219,34 @@ class App:
         x, y, width, height = wait_for(lambda: widget.box[2] > 0 and widget.box, "a layout")
         self.desktop.run("xdotool", "mousemove", x + width // 2, y + height // 2, "click", 1)
 
+    def locate(self, widget):
+        """Its top left corner, on the screen."""
+        x, y, _, _ = wait_for(lambda: widget.box[2] > 0 and widget.box, "a layout")
+        return x + FRAME, y + FRAME
+
+    def click_at(self, place, modifier=None):
+        click = ("keydown", modifier, "click", 1, "keyup", modifier) if modifier else ("click", 1)
+        self.desktop.run("xdotool", "mousemove", *map(int, place), *click)
+
+    def drag(self, start, end, button=1):
+        middle = [(a + b) / 2 for a, b in zip(start, end, strict=True)]
+        moves = [("mousemove", *map(int, place), "sleep", 0.05) for place in (start, middle, end)]
+        press, release = ("mousedown", button), ("mouseup", button)
+        self.desktop.run("xdotool", *moves[0], *press, *moves[1], *moves[2], *release)
+
     def key(self, *keys):
         """With no window manager, keys go to the window under the pointer."""
         self.desktop.run("xdotool", "key", *keys)
+
+    def tab_to(self, name):
+        """Press Tab until the focus is there, which fails at a trap."""
+        target = self.find(name, lambda widget: widget.has_state("focusable") and widget.box[2] > 0)
+        for _ in range(MOST_TABS):
+            if target.has_state("focused"):
+                return
+            self.key("Tab")
+            self.wait_for_keys()
+        raise AssertionError(f"Tab does not reach {name!r}, and is at {self.focused()}")
 
     def wait_for_keys(self):
         """Keys come by way of the X server, which the program reads before it answers the bus."""

@@ -24,6 +24,7 @@ IMAGES = {
         ("act", "win.select-installed"),
         ("act", "win.view", "table"),
     ],
+    "plan": [("act", "win.view", "plan"), ("button", "Diffuser (3)")],
     "editor-ja": [
         ("act", "win.view", "form"),
         ("select", "Cistern 3/6 dual flush"),

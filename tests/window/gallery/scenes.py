@@ -8,6 +8,7 @@ from harness.cli import ROOT
 from .props import BASIN, DIFFUSER, SHOWER, SINK, WC
 
 LEVEL = "property SpilloverLevel::Spillover level"
+CURVE = f"{models.AIR}.AirFlowrateVersusFlowControlElement"
 TOO_LONG = "Long " * 60
 CLOSE = [("escape",)]
 CLOSE_POPOVER = [("key", "Escape")]
@@ -55,7 +56,9 @@ SCENES = [
         ("await_dialogs",),
         ("fill", "Name of the kind", TOO_LONG),
     ),
+    view("curve", ("show", DIFFUSER, "form"), ("act", "win.show-field", CURVE)),
     view("several", ("show", DIFFUSER, "form"), ("act", "win.select-installed")),
+    view("plan", ("act", "win.view", "plan"), ("see", "(19)")),
     view("table", ("act", "win.view", "table")),
     view(
         "findings", ("show", WC, "form"), ("act", "win.findings"), leaving=[("act", "win.findings")]
