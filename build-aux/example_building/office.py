@@ -54,7 +54,6 @@ class OfficeWriter:
         self.records = Records()
         self.types: dict[str, WrittenType] = {}
         self.marks: Counter[str] = Counter()
-        self.roomless: list[Token] = []  # The terminals of the storey that is being written.
         world = write_axes(self.records)
         self.model_context = self.records.add(
             "IfcGeometricRepresentationContext", None, "Model", 3, 0.01, world, None
@@ -107,10 +106,7 @@ class OfficeWriter:
         space = self.add_placed(
             "IfcSpace", number, placement, shape, room.name, WHOLE, enumerator("INTERNAL"), None
         )
-        terminals: list[Token] = []
-        for terminal in room.terminals:
-            contents = self.roomless if terminal.is_only_in_storey else terminals
-            contents.append(self.write_terminal(terminal, placement))
+        terminals = [self.write_terminal(terminal, placement) for terminal in room.terminals]
         if terminals:
             self.records.relate("IfcRelContainedInSpatialStructure", number, terminals, space)
         return space
@@ -140,9 +136,8 @@ class OfficeWriter:
             for number, room in enumerate(storey.rooms, 1)
         ]
         self.records.relate("IfcRelAggregates", storey.name, record, rooms)
-        contents = [*self.write_fabric(level, placement), *self.roomless]
-        self.roomless.clear()
-        self.records.relate("IfcRelContainedInSpatialStructure", storey.name, contents, record)
+        fabric = self.write_fabric(level, placement)
+        self.records.relate("IfcRelContainedInSpatialStructure", storey.name, fabric, record)
         return record
 
     def write_project(self) -> None:

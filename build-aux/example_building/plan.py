@@ -28,7 +28,6 @@ class Terminal:
     position: Position
     degrees: float = 0
     sets: PropertySets = field(default_factory=dict)
-    is_only_in_storey: bool = False  # The file does not name its room, as many exporters do not.
 
 
 @dataclass(frozen=True)
@@ -178,7 +177,7 @@ FIRST_FLOOR = [
     CORRIDOR,
     *washrooms(extract_flow=None),
     north_room(2, "Store"),
-    north_room(3, "Kitchen", replace(on_north_wall(products.SINK, 11200), is_only_in_storey=True)),
+    north_room(3, "Kitchen", on_north_wall(products.SINK, 11200)),
     STAIRS,
 ]
 

@@ -10,7 +10,7 @@ import pytest
 from harness import models
 from harness.cli import ROOT
 from harness.pictures import Picture, find_box, find_middle
-from harness.reports import poppler, read_unbroken
+from harness.reports import Page, poppler, read_unbroken
 from harness.shapes import EXACT, SLAB, Building, axes, block, representation, showroom
 
 EXAMPLE = ROOT / "data/example.ifc"
@@ -132,7 +132,7 @@ def test_a_model_without_places_has_no_plan(cli):
     assert "has no plan" in cli.refuse("draw", model, "-o", "plan.png")
 
 
-def test_a_report_has_pictures_curves_plans_and_inferred_rooms(cli):
+def test_a_report_has_pictures_curves_and_plans(cli):
     pdf, page = cli.folder / "report.pdf", cli.folder / "report.html"
     cli.succeed("report", EXAMPLE, "-o", pdf, "--lang", "en,ja")
     text = read_unbroken(pdf)
@@ -141,7 +141,6 @@ def test_a_report_has_pictures_curves_plans_and_inferred_rooms(cli):
         "Airflow/風量(m³/h)",
         "Toiletpan/大便器(4)",
         "Stairs",
-        "1.07Kitchen(inferred)",
     ):
         assert part in "".join(text.split())
     assert poppler("pdfimages", "-list", pdf).count(" rgb ") == 10
@@ -159,6 +158,12 @@ def test_a_report_has_pictures_curves_plans_and_inferred_rooms(cli):
     assert len(set(shapes)) == 10 and Picture(shapes[0]).count_colours() > 100
     cli.succeed("report", EXAMPLE, "-o", page, "--parts", "sheets")
     assert "Plan of" not in page.read_text()
+
+
+def test_a_report_marks_an_inferred_room_in_both_languages(cli):
+    page = cli.folder / "report.html"
+    cli.succeed("report", models.write(cli.folder, washroom()), "-o", page, "--lang", "en,de")
+    assert ["Ground", "Wash 洗 &amp (inferred) Wash 洗 &amp (ermittelt)", "1"] in Page(page).rows
 
 
 def read_vector(camera, name):

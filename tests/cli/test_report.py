@@ -112,9 +112,11 @@ def test_text_from_the_model_stays_text(tmp_path, report):
         assert name in page.headings
         assert name in lines
     assert "a\ufffd\ufffdb" in page.headings
-    assert not {tag for tag, _ in page.elements} & {"script", "b", "i", "link", "img"}
+    assert not {tag for tag, _ in page.elements} & {"script", "b", "i", "link"}
     used = {key for _, attributes in page.elements for key in attributes}
-    assert not used & {"src", "onload"}
+    assert "onload" not in used
+    assert all(a["src"].startswith("data:image/") for _, a in page.elements if "src" in a)
+    assert set(names) <= {a["alt"] for tag, a in page.elements if tag == "img"}
     anchors = {f"#{a['id']}" for _, a in page.elements if "id" in a}
     assert {a["href"] for _, a in page.elements if "href" in a} <= anchors
     assert not re.search(r"url\(|@import|https?:", (tmp_path / "r.html").read_text())

@@ -59,7 +59,8 @@ def test_merging_is_the_same_in_either_order_and_again(cli: Cli, path: Path) -> 
     cli.succeed("review", path, "a.bcf", "--merge", "b.bcf", "--save-as", "ab.bcf")
     cli.succeed("review", path, "b.bcf", "--merge", "a.bcf")
     # A tool that hands out GUIDs of its own and collapses white space
-    text = {n: c.decode() for n, c in read_zip(cli.folder / "b.bcf").items()}
+    members = read_zip(cli.folder / "b.bcf")
+    text = {n: c.decode() for n, c in members.items() if not n.endswith(".png")}
     renew = re.compile(r'(?<=<Comment Guid=")[^"]+|(?<=<Topic Guid=")[^"]+')
     text = {n: " ".join(renew.sub(lambda _: str(uuid.uuid4()), t).split()) for n, t in text.items()}
     write_zip(cli.folder / "tool.bcf", text)

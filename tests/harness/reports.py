@@ -54,7 +54,7 @@ class Page(HTMLParser):
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         self.elements.append((tag, dict(attrs)))
-        if tag not in ("meta", "col"):
+        if tag not in ("meta", "col", "img"):
             self._open.append((tag, dict(attrs).get("lang", self._open[-1][1])))
         if tag == "tr":
             self.rows.append([])

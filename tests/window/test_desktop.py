@@ -120,7 +120,7 @@ def test_help_works_by_keyboard_in_a_narrow_window_and_follows_the_language(desk
     wait_equal(active, "Help")
     assert app.dialog("Help").box[2] <= NARROW
     app.see("Table (Alt+2) has a row")
-    app.key("Down", "Return")
+    app.key("Down", "Down", "Return")
     app.see("Choose Export Table in the main menu")
     app.key("alt+Left", "End")
     app.see("Save As in the main menu")

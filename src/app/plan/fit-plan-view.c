@@ -30,7 +30,6 @@ struct _FitPlanView
   GtkWidget *empty_page;
   GtkWidget *loading_page;
   GtkProgressBar *progress_bar;
-  GtkWidget *legend_scroller;
   GtkFlowBox *legend;
   GtkLabel *gaps_label;
   GtkLabel *selection_label;
@@ -152,7 +151,7 @@ refresh (FitPlanView *self)
   g_clear_handle_id (&self->refresh_source, g_source_remove);
   self->plan = plan;
   fit_legend_view_show (self->legend, legend);
-  gtk_widget_set_visible (self->legend_scroller, legend != NULL && legend->entries->len > 0);
+  gtk_widget_set_visible (GTK_WIDGET (self->legend), legend != NULL && legend->entries->len > 0);
   fit_plan_canvas_show (self->canvas, plan, legend);
   fit_show_text (self->gaps_label, gaps);
   gtk_widget_set_visible (self->empty_page, is_empty);
@@ -317,7 +316,6 @@ build (FitPlanView *self)
   FIT_LAYOUT_BIND (builder, self, empty_page);
   FIT_LAYOUT_BIND (builder, self, loading_page);
   FIT_LAYOUT_BIND (builder, self, progress_bar);
-  FIT_LAYOUT_BIND (builder, self, legend_scroller);
   FIT_LAYOUT_BIND (builder, self, legend);
   FIT_LAYOUT_BIND (builder, self, gaps_label);
   FIT_LAYOUT_BIND (builder, self, selection_label);
