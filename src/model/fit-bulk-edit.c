@@ -3,6 +3,7 @@
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "model/fit-edit.h"
+#include "model/fit-lookahead.h"
 
 static gboolean
 takes_same_values (const FitField *a, const FitField *b)
@@ -104,32 +105,46 @@ complete_range (const FitValue *range, const FitField *own)
 }
 
 static gboolean
+set_on_one (FitDocument *document, const GPtrArray *terminals, guint index, const FitField *field,
+            const FitValue *value, gboolean keeps_limits, GError **error)
+{
+  g_autoptr (FitForm) form = fit_form_new_for_key (document, terminals->pdata[index], field->key);
+  const FitField *own = fit_form_find (form, field->key);
+  g_autoptr (FitValue) wanted =
+      keeps_limits ? complete_range (value, own) : fit_value_share (value);
+
+  /* An override that says the same would only mask later edits of the type. */
+  if (terminals->len > 1 && fit_field_inherits (own, wanted))
+    return TRUE;
+  if (keeps_limits && own != NULL && fit_field_is_filled (own) &&
+      (own->irregularities & FIT_IRREGULAR_VALUE) != 0)
+    return fit_fail (error, FIT_ERROR_INVALID, "%s",
+                     _ ("The range in the file is not understood. Enter both limits."));
+  return fit_edit_set (document, form->terminal, own != NULL ? own : field, wanted, error);
+}
+
+static gboolean
 set_on_all (FitDocument *document, const GPtrArray *terminals, const FitField *field,
             const FitValue *value, gboolean keeps_limits, GError **error)
 {
+  FitLookahead *lookahead =
+      keeps_limits ? NULL : fit_lookahead_start (document, terminals, field, value);
   gboolean works = TRUE;
 
   fit_document_begin (document);
   for (guint i = 0; works && i < terminals->len; i++)
     {
-      g_autoptr (FitForm) form = fit_form_new_for_key (document, terminals->pdata[i], field->key);
-      const FitField *own = fit_form_find (form, field->key);
-      g_autoptr (FitValue) wanted =
-          keeps_limits ? complete_range (value, own) : fit_value_share (value);
+      FitOutlook outlook = fit_lookahead_get (lookahead, i);
 
-      /* An override that says the same would only mask later edits of the type. */
-      if (terminals->len > 1 && own != NULL && own->origin == FIT_ORIGIN_TYPE &&
-          (own->irregularities & FIT_IRREGULAR_VALUE) == 0 && fit_value_equal (own->value, wanted))
-        continue;
-      if (keeps_limits && own != NULL && fit_field_is_filled (own) &&
-          (own->irregularities & FIT_IRREGULAR_VALUE) != 0)
-        works = fit_fail (error, FIT_ERROR_INVALID, "%s",
-                          _ ("The range in the file is not understood. Enter both limits."));
-      else
-        works = fit_edit_set (document, form->terminal, own != NULL ? own : field, wanted, error);
+      if (outlook == FIT_OUTLOOK_ALIKE)
+        works = fit_edit_set (document, terminals->pdata[i], field, value, error);
+      else if (outlook == FIT_OUTLOOK_UNKNOWN)
+        works = set_on_one (document, terminals, i, field, value, keeps_limits, error);
       if (!works)
         name_terminal (terminals, i, error);
     }
+  /* Before anyone hears of the edit, and frees the field. */
+  g_clear_pointer (&lookahead, fit_lookahead_free);
   return fit_document_end (document, works, error);
 }
 

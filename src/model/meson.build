@@ -31,6 +31,7 @@ model_lib = static_library(
   'fit-journal.c',
   'fit-kind-words.c',
   'fit-ledger.c',
+  'fit-lookahead.c',
   'fit-lookup.c',
   'fit-model-write.c',
   'fit-model.c',

@@ -340,6 +340,44 @@ test_short_numbers_are_read_exactly (void)
     }
 }
 
+/* Enough for a second thread to read ahead. Some inherit the value already, and some have the field
+ * under a later version's name, which is the one that must be written. */
+static void
+test_reading_ahead_changes_nothing (void)
+{
+  const guint count = 3000;
+  g_autoptr (GString) text =
+      g_string_new (MODEL_HEAD ("IFC4") MILLIMETRE_PROJECT
+                    "#10=IFCPROPERTYENUMERATEDVALUE('Shape',$,(IFCLABEL('ROUND')),$);\n"
+                    "#11=IFCPROPERTYSET('s1',$,'Pset_AirTerminalTypeCommon',$,(#10));\n"
+                    "#12=IFCAIRTERMINALTYPE('a',$,'A',$,$,(#11),$,$,$,.GRILLE.);\n"
+                    "#13=IFCPROPERTYENUMERATEDVALUE('AirTerminalShape',$,(IFCLABEL('SLOT')),$);\n"
+                    "#14=IFCPROPERTYSET('s2',$,'Pset_AirTerminalTypeCommon',$,(#13));\n");
+  g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
+  g_autoptr (FitDocument) document = NULL;
+  g_autoptr (FitField) field = NULL;
+
+  for (guint i = 0; i < count; i++)
+    {
+      g_string_append_printf (text, "#%u=IFCAIRTERMINAL('v%u',$,'V%u',$,$,$,$,$,$);\n", 10000 + i,
+                              i, i);
+      if (i % 3 < 2)
+        g_string_append_printf (text, "#%u=IFCRELDEFINESBY%s('r%u',$,$,$,(#%u),#%d);\n", 20000 + i,
+                                i % 3 == 0 ? "TYPE" : "PROPERTIES", i, 10000 + i,
+                                i % 3 == 0 ? 12 : 14);
+    }
+  document = open_text (g_string_append (text, MODEL_TAIL)->str);
+  for (guint i = 0; i < count; i++)
+    g_ptr_array_add (terminals, fit_document_lookup_record (document, 10000 + i));
+  field = find_field (document, "V0", AIR "Shape");
+  g_assert_true (fit_edit_set_on_all (document, terminals, field, field->value, NULL));
+  g_assert_cmpuint (fit_change_set_get_size (fit_document_get_unsaved_changes (document)), ==,
+                    count / 3 * 2);
+  assert_lines (document, "*('AirTerminalShape',$,(IFCLABEL('ROUND'))*", count / 3);
+  assert_lines (document, "*('Shape',$,(IFCLABEL('ROUND'))*", count / 3 + 1);
+  assert_lines (document, "*SLOT')),$*", 0);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -357,5 +395,7 @@ main (int argc, char **argv)
                    test_a_field_alone_is_as_in_its_form);
   g_test_add_func ("/model/scale/short-numbers-are-read-exactly",
                    test_short_numbers_are_read_exactly);
+  g_test_add_func ("/model/scale/reading-ahead-changes-nothing",
+                   test_reading_ahead_changes_nothing);
   return g_test_run ();
 }

@@ -19,6 +19,7 @@ struct _FitOutline
   GHashTable *selected; /* the same, as a set */
   gboolean is_by_location;
   guint rebuild_source;
+  guint rest_source;       /* while only the first lines are there */
   gboolean may_have_moved; /* since the lines were listed */
   guint work_source;
 
@@ -33,6 +34,9 @@ struct _FitOutline
 
 /* fit-outline.c */
 /* NULL for a heading, and beyond the last line. */
+/* The first lines now, and the rest once typing pauses: GTK makes widgets for 200 at each change.
+ */
+void fit_outline_rebuild_top (FitOutline *self);
 FitTerminal *fit_outline_get_terminal (FitOutline *self, guint position);
 
 /* fit-outline-search.c */

@@ -55,7 +55,7 @@ search (FitOutline *self, gint64 deadline)
   g_hash_table_remove_all (self->expanded_by_query);
   self->matches = found;
   add_types_of_matches (self);
-  fit_outline_rebuild (self);
+  fit_outline_rebuild_top (self);
   fit_trace_mark ("searched");
   return TRUE;
 }
@@ -114,4 +114,6 @@ fit_outline_finish_search (FitOutline *self)
 {
   if (self->is_searching)
     search (self, G_MAXINT64);
+  if (self->rest_source != 0)
+    fit_outline_rebuild (self);
 }

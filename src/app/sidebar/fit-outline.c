@@ -1,5 +1,8 @@
 #include "app/sidebar/fit-outline-private.h"
 
+#define SCREENFUL 40
+#define PAUSE_IN_TYPING_MS 250
+
 typedef struct
 {
   const char *heading;
@@ -66,11 +69,12 @@ append_line (GArray *lines, const char *heading, FitTerminal *terminal)
 }
 
 static void
-append_group (FitOutline *self, GArray *lines, const FitGroup *group, gboolean expands_all)
+append_group (FitOutline *self, GArray *lines, const FitGroup *group, gboolean expands_all,
+              guint enough)
 {
   guint start = lines->len;
 
-  for (guint i = 0; i < group->terminals->len; i++)
+  for (guint i = 0; i < group->terminals->len && lines->len < enough; i++)
     {
       FitTerminal *terminal = group->terminals->pdata[i];
       const GPtrArray *occurrences;
@@ -115,22 +119,23 @@ replace_lines (FitOutline *self, GArray *lines)
                                 lines->len - head - tail);
 }
 
+/* It stops soon after @enough lines. */
 static GArray *
-list_lines (FitOutline *self, gboolean expands_all)
+list_lines (FitOutline *self, gboolean expands_all, guint enough)
 {
   const GPtrArray *groups = self->is_by_location ? fit_grouping_get_locations (self->grouping)
                                                  : fit_grouping_get_groups (self->grouping);
   GArray *lines = g_array_new (FALSE, FALSE, sizeof (Line));
 
   for (guint i = 0; i < groups->len; i++)
-    append_group (self, lines, groups->pdata[i], expands_all);
+    append_group (self, lines, groups->pdata[i], expands_all, enough);
   return lines;
 }
 
 GPtrArray *
 fit_outline_list_terminals (FitOutline *self)
 {
-  g_autoptr (GArray) lines = list_lines (self, TRUE);
+  g_autoptr (GArray) lines = list_lines (self, TRUE, G_MAXUINT);
   GPtrArray *terminals = g_ptr_array_sized_new (lines->len);
 
   for (guint i = 0; i < lines->len; i++)
@@ -139,13 +144,38 @@ fit_outline_list_terminals (FitOutline *self)
   return terminals;
 }
 
+static void
+show_lines (FitOutline *self, GArray *lines)
+{
+  g_clear_handle_id (&self->rebuild_source, g_source_remove);
+  g_clear_handle_id (&self->rest_source, g_source_remove);
+  self->may_have_moved = FALSE;
+  replace_lines (self, lines);
+  g_signal_emit (self, refreshed_signal, 0);
+}
+
 void
 fit_outline_rebuild (FitOutline *self)
 {
-  g_clear_handle_id (&self->rebuild_source, g_source_remove);
-  self->may_have_moved = FALSE;
-  replace_lines (self, list_lines (self, FALSE));
-  g_signal_emit (self, refreshed_signal, 0);
+  show_lines (self, list_lines (self, FALSE, G_MAXUINT));
+}
+
+static void
+show_the_rest (gpointer user_data)
+{
+  FIT_OUTLINE (user_data)->rest_source = 0;
+  fit_outline_rebuild (user_data);
+}
+
+void
+fit_outline_rebuild_top (FitOutline *self)
+{
+  GArray *lines = list_lines (self, FALSE, SCREENFUL + 1);
+  gboolean has_more = lines->len > SCREENFUL;
+
+  show_lines (self, g_array_set_size (lines, MIN (lines->len, SCREENFUL)));
+  if (has_more)
+    self->rest_source = g_timeout_add_once (PAUSE_IN_TYPING_MS, show_the_rest, self);
 }
 
 static gboolean
@@ -192,6 +222,7 @@ fit_outline_finalize (GObject *object)
   FitOutline *self = FIT_OUTLINE (object);
 
   g_clear_handle_id (&self->rebuild_source, g_source_remove);
+  g_clear_handle_id (&self->rest_source, g_source_remove);
   g_clear_pointer (&self->matches, g_hash_table_unref);
   g_hash_table_unref (self->expanded);
   g_clear_object (&self->review);

@@ -1,0 +1,101 @@
+#include "model/fit-lookahead.h"
+
+#define LEAST_TERMINALS 1000
+/* The thread keeps this far in front, so that the two do not read the same terminal. */
+#define LEAD 8
+
+struct FitLookahead
+{
+  FitDocument *clone;
+  const GPtrArray *terminals;
+  const FitField *field;
+  const FitValue *value;
+  GThread *thread;
+  int position;  /* of the edit; atomic, as are the next */
+  int *outlooks; /* FitOutlook */
+};
+
+gboolean
+fit_field_inherits (const FitField *own, const FitValue *value)
+{
+  return own != NULL && own->origin == FIT_ORIGIN_TYPE &&
+         (own->irregularities & FIT_IRREGULAR_VALUE) == 0 && fit_value_equal (own->value, value);
+}
+
+static gboolean
+is_written_alike (const FitField *a, const FitField *b)
+{
+  return a->definition == b->definition && a->is_read_only == b->is_read_only &&
+         g_str_equal (a->set_name, b->set_name) &&
+         g_strv_equal ((const char *const *) a->path, (const char *const *) b->path) &&
+         a->spec.kind == b->spec.kind && a->spec.type == b->spec.type &&
+         a->spec.second_type == b->spec.second_type && a->spec.is_period == b->spec.is_period &&
+         fit_value_identical (a->spec.choices, b->spec.choices);
+}
+
+static FitOutlook
+look_at (FitLookahead *self, FitTerminal *terminal)
+{
+  g_autoptr (FitForm) form = fit_form_new_for_key (self->clone, terminal, self->field->key);
+  const FitField *own = fit_form_find (form, self->field->key);
+
+  if (fit_field_inherits (own, self->value))
+    return FIT_OUTLOOK_INHERITED;
+  return own == NULL || is_written_alike (own, self->field) ? FIT_OUTLOOK_ALIKE
+                                                            : FIT_OUTLOOK_UNKNOWN;
+}
+
+static gpointer
+read_ahead (gpointer data)
+{
+  FitLookahead *self = data;
+
+  for (guint i = 0;; i++)
+    {
+      guint first_of_use = (guint) g_atomic_int_get (&self->position) + LEAD;
+
+      i = MAX (i, first_of_use);
+      if (i >= self->terminals->len)
+        return NULL;
+      g_atomic_int_set (&self->outlooks[i], look_at (self, self->terminals->pdata[i]));
+    }
+}
+
+FitLookahead *
+fit_lookahead_start (FitDocument *document, const GPtrArray *terminals, const FitField *field,
+                     const FitValue *value)
+{
+  FitLookahead *self;
+
+  /* An edit of an attribute changes the FitTerminal, and one of a type what others inherit. */
+  if (terminals->len < LEAST_TERMINALS || field->set_name == NULL || g_get_num_processors () < 2)
+    return NULL;
+  for (guint i = 0; i < terminals->len; i++)
+    if (((FitTerminal *) terminals->pdata[i])->role == FIT_ROLE_TYPE)
+      return NULL;
+  self = g_new (FitLookahead, 1);
+  *self = (FitLookahead){ fit_document_clone_for_editing (document), terminals, field, value,
+                          .outlooks = g_new0 (int, terminals->len) };
+  self->thread = g_thread_try_new ("lookahead", read_ahead, self, NULL);
+  return self;
+}
+
+FitOutlook
+fit_lookahead_get (FitLookahead *self, guint index)
+{
+  if (self == NULL)
+    return FIT_OUTLOOK_UNKNOWN;
+  g_atomic_int_set (&self->position, (int) index);
+  return g_atomic_int_get (&self->outlooks[index]);
+}
+
+void
+fit_lookahead_free (FitLookahead *self)
+{
+  g_atomic_int_set (&self->position, (int) self->terminals->len);
+  if (self->thread != NULL)
+    g_thread_join (self->thread);
+  g_object_unref (self->clone);
+  g_free (self->outlooks);
+  g_free (self);
+}
