@@ -83,6 +83,7 @@ terminal_new (FitRoster *self, const FitStepRecord *record, FitRole role)
   const FitTerminal *namesake;
 
   terminal->record = record->id;
+  terminal->serial = g_hash_table_size (self->by_record);
   terminal->entity = fit_entity_get_name (fit_model_get_entity (self->model, record->id));
   terminal->global_id = fit_model_dup_text (self->model, record, "GlobalId");
   if (terminal->global_id == NULL)

@@ -138,21 +138,22 @@ find_lists (FitFieldIndex *self, const char *folded_query)
   return lists;
 }
 
-GHashTable *
+FitMatches *
 fit_field_index_find (FitFieldIndex *self, const char *folded_query)
 {
   const GPtrArray *terminals = fit_document_get_terminals (self->document);
   g_autoptr (GHashTable) lists = find_lists (self, folded_query);
-  GHashTable *found = g_hash_table_new (NULL, NULL);
+  FitMatches *found = fit_matches_new ();
 
   for (guint i = 0; g_hash_table_size (lists) > 0 && i < terminals->len; i++)
     {
       FitTerminal *terminal = terminals->pdata[i];
 
-      if (!g_hash_table_contains (found, terminal->type) &&
+      if (!fit_matches_contain (found, terminal->type) &&
           g_hash_table_contains (lists,
                                  g_hash_table_lookup (self->by_terminal, get_deputy (terminal))))
-        g_hash_table_add (found, terminal);
+        fit_matches_add (found, terminal->serial,
+                         (terminal->type != NULL ? terminal->type : terminal)->serial);
     }
   return found;
 }

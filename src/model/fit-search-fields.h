@@ -4,6 +4,7 @@
 #pragma once
 
 #include "model/fit-document.h"
+#include "model/fit-matches.h"
 
 G_BEGIN_DECLS
 
@@ -17,7 +18,7 @@ void fit_field_index_forget (FitFieldIndex *self, FitTerminal *terminal);
 void fit_field_index_clear (FitFieldIndex *self);
 /* Works until @deadline. TRUE once it is up to date. */
 gboolean fit_field_index_read (FitFieldIndex *self, gint64 deadline);
-/* The set of FitTerminal with a field that matches. The index must be up to date. */
-GHashTable *fit_field_index_find (FitFieldIndex *self, const char *folded_query);
+/* The terminals with a field that matches. The index must be up to date. */
+FitMatches *fit_field_index_find (FitFieldIndex *self, const char *folded_query);
 
 G_END_DECLS

@@ -10,11 +10,13 @@
 #include "schema/fit-labels.h"
 #include "schema/fit-notation.h"
 
-/* By their numbers among the words. A terminal without a type has its own twice. */
+/* All that a search needs of a terminal, side by side. One without a type has its own twice. */
 typedef struct
 {
-  guint own;
+  guint own; /* these two are numbers among the words */
   guint of_type;
+  guint serial;
+  guint type_serial;
 } Texts;
 
 struct _FitSearch
@@ -185,9 +187,11 @@ read_texts (FitSearch *self, gint64 deadline)
     {
       guint n_known = g_hash_table_size (self->texts);
       FitTerminal *terminal = terminals->pdata[texts->len];
-      Texts both = { .own = get_text (self, terminal) };
+      FitTerminal *type = terminal->type != NULL ? terminal->type : terminal;
+      Texts both = { .serial = terminal->serial, .type_serial = type->serial };
 
-      both.of_type = terminal->type != NULL ? get_text (self, terminal->type) : both.own;
+      both.own = get_text (self, terminal);
+      both.of_type = get_text (self, type);
       g_array_append_val (texts, both);
       if (g_hash_table_size (self->texts) > n_known && g_get_monotonic_time () >= deadline)
         break;
@@ -216,7 +220,7 @@ rule_out (FitSearch *self, const char *word, guint8 *is_out)
 }
 
 static void
-find_by_words (FitSearch *self, const char *query, char **words, GHashTable *found)
+find_by_words (FitSearch *self, const char *query, char **words, FitMatches *found)
 {
   const GPtrArray *terminals = fit_document_get_terminals (self->document);
   g_autofree guint8 *is_out = g_malloc0 (terminals->len + 1);
@@ -226,24 +230,28 @@ find_by_words (FitSearch *self, const char *query, char **words, GHashTable *fou
     if (**words != '\0')
       rule_out (self, *words, is_out);
   for (guint i = 0; i < terminals->len; i++)
-    if (!is_out[i] ||
-        (is_an_id && g_str_equal (((FitTerminal *) terminals->pdata[i])->global_id, query)))
-      g_hash_table_add (found, terminals->pdata[i]);
+    {
+      const Texts *texts = &g_array_index (self->texts_in_order, Texts, i);
+
+      if (!is_out[i] ||
+          (is_an_id && g_str_equal (((FitTerminal *) terminals->pdata[i])->global_id, query)))
+        fit_matches_add (found, texts->serial, texts->type_serial);
+    }
 }
 
-GHashTable *
+FitMatches *
 fit_search_try (FitSearch *self, const char *query, gint64 deadline)
 {
   g_autofree char *trimmed = fit_text_trim (query);
   g_autofree char *folded = fit_text_fold (trimmed);
   g_auto (GStrv) words = g_strsplit_set (folded, " \n", -1);
-  g_autoptr (GHashTable) found = g_hash_table_new (NULL, NULL);
+  g_autoptr (FitMatches) found = fit_matches_new ();
 
   if (!read_texts (self, deadline))
     return NULL;
   if (g_strcmp0 (trimmed, self->wordless_query) != 0)
     find_by_words (self, trimmed, words, found);
-  if (g_hash_table_size (found) > 0)
+  if (!fit_matches_is_empty (found))
     return g_steal_pointer (&found);
 
   g_free (self->wordless_query);
@@ -252,7 +260,7 @@ fit_search_try (FitSearch *self, const char *query, gint64 deadline)
                                                        : NULL;
 }
 
-GHashTable *
+FitMatches *
 fit_search_find (FitSearch *self, const char *query)
 {
   return fit_search_try (self, query, G_MAXINT64);

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "model/fit-document.h"
+#include "model/fit-matches.h"
 
 G_BEGIN_DECLS
 
@@ -13,12 +14,12 @@ G_DECLARE_FINAL_TYPE (FitSearch, fit_search, FIT, SEARCH, GObject)
 /* The document's one search, which belongs to it. That keeps what it has read of each terminal, and
  * follows edits. */
 FitSearch *fit_search_of_document (FitDocument *document);
-/* The set of FitTerminal that have every word of @query; an occurrence also has its type's words.
+/* The terminals that have every word of @query; an occurrence also has its type's words.
  * Where none has, it is those whose form has a field of that name (see fit_field_matches()). */
-GHashTable *fit_search_find (FitSearch *self, const char *query);
+FitMatches *fit_search_find (FitSearch *self, const char *query);
 /* Likewise, but NULL if there are still terminals to read at @deadline, on the monotonic clock. The
  * next call goes on from there. */
-GHashTable *fit_search_try (FitSearch *self, const char *query, gint64 deadline);
+FitMatches *fit_search_try (FitSearch *self, const char *query, gint64 deadline);
 /* Reads ahead until @deadline, for the searches to come. TRUE once all is read. */
 gboolean fit_search_prepare (FitSearch *self, gint64 deadline);
 

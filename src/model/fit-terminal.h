@@ -31,7 +31,8 @@ struct FitTerminal
 {
   guint64 record;
   char *global_id;
-  char *key; /* the GlobalId, with the record's number where that is missing or repeated */
+  char *key;    /* the GlobalId, with the record's number where that is missing or repeated */
+  guint serial; /* from 0, in the order that its document met them */
   FitRole role;
   const FitFamily *family; /* NULL for a candidate */
   const char *entity;

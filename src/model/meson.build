@@ -32,6 +32,7 @@ model_lib = static_library(
   'fit-kind-words.c',
   'fit-ledger.c',
   'fit-lookahead.c',
+  'fit-matches.c',
   'fit-lookup.c',
   'fit-model-write.c',
   'fit-model.c',

@@ -70,9 +70,9 @@ test_cycle_of_containment_ends (void)
 static gboolean
 finds (FitSearch *search, const char *query, FitTerminal *terminal)
 {
-  g_autoptr (GHashTable) found = fit_search_find (search, query);
+  g_autoptr (FitMatches) found = fit_search_find (search, query);
 
-  return g_hash_table_contains (found, terminal);
+  return fit_matches_contain (found, terminal);
 }
 
 static void
@@ -92,6 +92,24 @@ test_search_takes_every_word_and_follows_edits (void)
 }
 
 static void
+test_search_tells_the_types_whose_occurrences_alone_match (void)
+{
+  g_autoptr (FitDocument) document = open_text (bathroom);
+  FitSearch *search = fit_search_of_document (document);
+  FitTerminal *one = find_terminal (document, "One");
+  g_autoptr (FitMatches) by_room = fit_search_find (search, "kitchen");
+  g_autoptr (FitMatches) by_maker = fit_search_find (search, "acme");
+  g_autoptr (FitMatches) nothing = fit_search_find (search, "no such thing");
+
+  g_assert_true (fit_matches_are_within (by_room, one->type));
+  g_assert_false (fit_matches_contain (by_room, one->type));
+  g_assert_false (fit_matches_are_within (by_room, one));
+  g_assert_false (fit_matches_are_within (by_maker, one->type));
+  g_assert_true (fit_matches_contain (by_maker, one->type));
+  g_assert_true (fit_matches_is_empty (nothing));
+}
+
+static void
 test_search_in_slices_finds_the_same (void)
 {
   static const char *const queries[] = { "acme", "kitchen evier", "manufacturer", "no such thing" };
@@ -100,9 +118,9 @@ test_search_in_slices_finds_the_same (void)
     {
       g_autoptr (FitDocument) whole = open_text (bathroom);
       g_autoptr (FitDocument) sliced = open_text (bathroom);
-      g_autoptr (GHashTable) expected =
+      g_autoptr (FitMatches) expected =
           fit_search_find (fit_search_of_document (whole), queries[i]);
-      g_autoptr (GHashTable) found = NULL;
+      g_autoptr (FitMatches) found = NULL;
       const GPtrArray *terminals = fit_document_get_terminals (whole);
       guint n_tries = 0;
 
@@ -110,9 +128,8 @@ test_search_in_slices_finds_the_same (void)
         found = fit_search_try (fit_search_of_document (sliced), queries[i], 0);
       g_assert_cmpuint (n_tries, >=, terminals->len);
       for (guint t = 0; t < terminals->len; t++)
-        g_assert_cmpint (
-            g_hash_table_contains (found, fit_document_get_terminals (sliced)->pdata[t]), ==,
-            g_hash_table_contains (expected, terminals->pdata[t]));
+        g_assert_cmpint (fit_matches_contain (found, fit_document_get_terminals (sliced)->pdata[t]),
+                         ==, fit_matches_contain (expected, terminals->pdata[t]));
     }
 }
 
@@ -174,6 +191,8 @@ main (int argc, char **argv)
                    test_search_takes_every_word_and_follows_edits);
   g_test_add_func ("/model/form/search-in-slices-finds-the-same",
                    test_search_in_slices_finds_the_same);
+  g_test_add_func ("/model/form/search-tells-the-types-whose-occurrences-alone-match",
+                   test_search_tells_the_types_whose_occurrences_alone_match);
   g_test_add_func ("/model/form/search-for-a-field-follows-edits",
                    test_search_for_a_field_follows_edits);
   g_test_add_func ("/model/form/a-part-is-found-within-words", test_a_part_is_found_within_words);

@@ -9,6 +9,15 @@
 
 static char *home;
 
+/* For LeakSanitizer: fontconfig keeps its settings until the process ends. */
+const char *__lsan_default_suppressions (void); /* NOLINT */
+
+const char *
+__lsan_default_suppressions (void) /* NOLINT */
+{
+  return "leak:libfontconfig.so";
+}
+
 static int
 remove_entry (const char *path, const struct stat *status, int type, struct FTW *place)
 {

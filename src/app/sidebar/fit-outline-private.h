@@ -4,6 +4,7 @@
 
 #include "app/sidebar/fit-grouping.h"
 #include "app/sidebar/fit-outline.h"
+#include "model/fit-matches.h"
 
 G_BEGIN_DECLS
 
@@ -25,18 +26,18 @@ struct _FitOutline
 
   char *query;
   gboolean is_searching; /* the matches are still those of the last query */
-  /* Sets of FitTerminal. What matches is fixed when the query is set, so that a terminal does not
-   * vanish while it is being edited. */
-  GHashTable *matches; /* NULL without a query */
+  /* NULL without a query. It is fixed when the query is set, so that a terminal does not vanish
+   * while it is being edited. */
+  FitMatches *matches;
+  /* Sets of types. The query expands one whose occurrences alone match, until it is toggled. */
   GHashTable *expanded;
-  GHashTable *expanded_by_query;
+  GHashTable *toggled_since_query;
 };
 
 /* fit-outline.c */
-/* NULL for a heading, and beyond the last line. */
-/* The first lines now, and the rest once typing pauses: GTK makes widgets for 200 at each change.
- */
+/* The first lines now and the rest once typing pauses, since GTK makes 200 rows at each change. */
 void fit_outline_rebuild_top (FitOutline *self);
+/* NULL for a heading, and beyond the last line. */
 FitTerminal *fit_outline_get_terminal (FitOutline *self, guint position);
 
 /* fit-outline-search.c */

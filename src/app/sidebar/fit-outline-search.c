@@ -11,39 +11,19 @@
 /* A search that takes longer goes on in slices. */
 #define PATIENCE_US 40000
 
+/* An occurrence that is found without its type brings the type along. */
 gboolean
 fit_outline_matches (FitOutline *self, FitTerminal *terminal)
 {
-  return self->matches == NULL || g_hash_table_contains (self->matches, terminal);
-}
-
-/* An occurrence that is found without its type brings the type along, expanded. */
-static void
-add_types_of_matches (FitOutline *self)
-{
-  GHashTableIter iter;
-  gpointer item;
-
-  if (self->matches == NULL)
-    return;
-  g_hash_table_iter_init (&iter, self->matches);
-  while (g_hash_table_iter_next (&iter, &item, NULL))
-    {
-      FitTerminal *type = ((FitTerminal *) item)->type;
-
-      if (type != NULL && !fit_outline_matches (self, type))
-        g_hash_table_add (self->expanded_by_query, type);
-    }
-  g_hash_table_iter_init (&iter, self->expanded_by_query);
-  while (g_hash_table_iter_next (&iter, &item, NULL))
-    g_hash_table_add (self->matches, item);
+  return self->matches == NULL || fit_matches_contain (self->matches, terminal) ||
+         fit_matches_are_within (self->matches, terminal);
 }
 
 /* FALSE if it needs more time. */
 static gboolean
 search (FitOutline *self, gint64 deadline)
 {
-  GHashTable *found = NULL;
+  FitMatches *found = NULL;
 
   if (*self->query != '\0' && fit_grouping_prepare (self->grouping, deadline))
     found = fit_search_try (fit_search_of_document (self->document), self->query, deadline);
@@ -51,10 +31,9 @@ search (FitOutline *self, gint64 deadline)
   if (self->is_searching)
     return FALSE;
 
-  g_clear_pointer (&self->matches, g_hash_table_unref);
-  g_hash_table_remove_all (self->expanded_by_query);
+  g_clear_pointer (&self->matches, fit_matches_free);
+  g_hash_table_remove_all (self->toggled_since_query);
   self->matches = found;
-  add_types_of_matches (self);
   fit_outline_rebuild_top (self);
   fit_trace_mark ("searched");
   return TRUE;

@@ -223,10 +223,10 @@ fit_outline_finalize (GObject *object)
 
   g_clear_handle_id (&self->rebuild_source, g_source_remove);
   g_clear_handle_id (&self->rest_source, g_source_remove);
-  g_clear_pointer (&self->matches, g_hash_table_unref);
+  g_clear_pointer (&self->matches, fit_matches_free);
   g_hash_table_unref (self->expanded);
   g_clear_object (&self->review);
-  g_hash_table_unref (self->expanded_by_query);
+  g_hash_table_unref (self->toggled_since_query);
   g_hash_table_unref (self->selected);
   g_ptr_array_unref (self->selection);
   g_array_unref (self->lines);
@@ -257,7 +257,7 @@ fit_outline_init (FitOutline *self)
   self->selected = g_hash_table_new (NULL, NULL);
   self->query = g_strdup ("");
   self->expanded = g_hash_table_new (NULL, NULL);
-  self->expanded_by_query = g_hash_table_new (NULL, NULL);
+  self->toggled_since_query = g_hash_table_new (NULL, NULL);
 }
 
 FitOutline *
@@ -285,8 +285,11 @@ fit_outline_get_document (FitOutline *self)
 gboolean
 fit_outline_is_expanded (FitOutline *self, FitTerminal *type)
 {
-  return !self->is_by_location && (g_hash_table_contains (self->expanded, type) ||
-                                   g_hash_table_contains (self->expanded_by_query, type));
+  if (self->is_by_location)
+    return FALSE;
+  return g_hash_table_contains (self->expanded, type) ||
+         (self->matches != NULL && fit_matches_are_within (self->matches, type) &&
+          !g_hash_table_contains (self->toggled_since_query, type));
 }
 
 void
@@ -294,7 +297,7 @@ fit_outline_set_expanded (FitOutline *self, FitTerminal *type, gboolean is_expan
 {
   g_return_if_fail (type->role == FIT_ROLE_TYPE);
 
-  g_hash_table_remove (self->expanded_by_query, type);
+  g_hash_table_add (self->toggled_since_query, type);
   if (is_expanded)
     g_hash_table_add (self->expanded, type);
   else

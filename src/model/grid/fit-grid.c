@@ -194,14 +194,14 @@ static void
 list_to_order (FitGrid *self)
 {
   const GPtrArray *all = fit_document_get_terminals (self->document);
-  g_autoptr (GHashTable) found =
+  g_autoptr (FitMatches) found =
       self->options.query != NULL ? fit_search_find (self->search, self->options.query) : NULL;
 
   self->to_order = g_ptr_array_new ();
   self->n_ordered = 0;
   for (guint i = 0; i < all->len; i++)
     if (g_hash_table_contains (self->examined, all->pdata[i]) &&
-        (found == NULL || g_hash_table_contains (found, all->pdata[i])))
+        (found == NULL || fit_matches_contain (found, all->pdata[i])))
       g_ptr_array_add (self->to_order, all->pdata[i]);
 }
 

@@ -7,15 +7,6 @@
 #include "support/test-files.h"
 #include "support/test-model.h"
 
-/* For LeakSanitizer: fontconfig keeps its settings until the process ends. */
-const char *__lsan_default_suppressions (void); /* NOLINT */
-
-const char *
-__lsan_default_suppressions (void) /* NOLINT */
-{
-  return "leak:libfontconfig.so";
-}
-
 static void
 test_progress_reaches_the_end (void)
 {
