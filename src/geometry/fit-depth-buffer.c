@@ -141,14 +141,14 @@ fit_depth_buffer_new (const FitMesh *mesh, const FitNormal *normals, const FitTr
                       int width, int height, int margin)
 {
   gsize n_samples = (gsize) width * height;
-  FitDepthBuffer *self = g_malloc (sizeof *self + n_samples * sizeof (FitSample));
+  FitDepthBuffer *self = g_malloc0 (sizeof *self + n_samples * sizeof (FitSample));
   g_autoptr (GArray) crossings = g_array_new (FALSE, FALSE, sizeof (Crossing));
   g_autofree Corner *corners = NULL;
 
   self->width = width;
   self->height = height;
   for (gsize i = 0; i < n_samples; i++)
-    self->samples[i] = (FitSample){ -INFINITY };
+    self->samples[i].nearness = -INFINITY;
   corners = project (self, mesh, normals, *eye, margin);
   for (guint face = 0; face < mesh->face_ends->len; face++)
     fill_face (self, mesh, face, corners, crossings);

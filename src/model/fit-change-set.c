@@ -52,8 +52,8 @@ fit_change_set_former_names (FitChange *self, const char *set_name, const char *
 gboolean
 fit_change_renames (const FitChange *self)
 {
-  return self->former_name != NULL && (!g_str_equal (self->former_set_name, self->set_name) ||
-                                       !g_str_equal (self->former_name, self->path[0]));
+  return self->former_name != NULL && (g_strcmp0 (self->former_set_name, self->set_name) != 0 ||
+                                       g_strcmp0 (self->former_name, self->path[0]) != 0);
 }
 
 FitChange *

@@ -116,7 +116,7 @@ is_blank (const FitValue *value)
 {
   g_autofree char *trimmed = NULL;
 
-  if (fit_value_is_empty (value))
+  if (value == NULL || fit_value_is_empty (value))
     return TRUE;
   if (value->n_items > 1 || value->items[0].text == NULL)
     return FALSE;

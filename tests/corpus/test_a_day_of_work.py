@@ -9,16 +9,13 @@ import ifcopenshell.util.element
 from harness import hotel, models, oracle, records
 from harness.cli import ROOT
 from harness.values import near
+from harness.window import DEBIAN_PYTHON, work_and_save
 
 FLOW = "Pset_AirTerminalOccurrence.AirFlowRate"
-# Only Debian's interpreter can drive the window and LibreOffice.
-PYTHON = "/usr/bin/python3"
 
 
 def work_in_window(folder, path, *steps):
-    script = "\n".join(map(repr, [*steps, ("save",)]))
-    command = [PYTHON, "-m", "driver", folder, path]
-    subprocess.run(command, cwd=ROOT / "tests/window", input=script.encode(), check=True)
+    work_and_save(folder, [path], steps)
 
 
 def check(path, original, flows):
@@ -56,7 +53,7 @@ def test_kinds_a_spreadsheet_and_the_next_export(tmp_path):
     flows = {terminal.GlobalId: 80 + 2.5 * i for i, terminal in enumerate(installed)}
     assert len(flows) == 110
     subprocess.run(
-        [PYTHON, ROOT / "tests/corpus/fill_column.py", table, "Diffusers", f"[{FLOW}]"],
+        [DEBIAN_PYTHON, ROOT / "tests/corpus/fill_column.py", table, "Diffusers", f"[{FLOW}]"],
         input=json.dumps(flows).encode(),
         check=True,
     )

@@ -1,23 +1,19 @@
 """Real models put in order in the window, and validated by IfcOpenShell."""
 
 import shutil
-import subprocess
 
 import ifcopenshell.util.element
 
 from harness import oracle, records
-from harness.cli import ROOT
 from harness.corpus import CORPUS
 from harness.models import MAKER
+from harness.window import work_and_save
 
 
 def tidy_in_window(folder, name, steps):
     """Play steps on a copy of a model, and return it once its new records are found valid."""
     path = shutil.copyfile(CORPUS / name, folder / name)
-    # Only Debian's interpreter can drive the window.
-    command = ["/usr/bin/python3", "-m", "driver", folder, path]
-    script = "\n".join(map(repr, [*steps, ("save",)]))
-    subprocess.run(command, cwd=ROOT / "tests" / "window", input=script.encode(), check=True)
+    work_and_save(folder, [path], steps)
 
     difference = records.compare((CORPUS / name).read_bytes(), path.read_bytes())
     model = oracle.open_model(path)

@@ -1,7 +1,6 @@
 """Real models edited in the real window, in Japanese and French, and read back by IfcOpenShell."""
 
 import shutil
-import subprocess
 from pathlib import Path
 
 import ifcopenshell
@@ -10,18 +9,14 @@ import ifcopenshell.util.unit
 import pytest
 
 from harness import records
-
-TESTS = Path(__file__).resolve().parents[1]
-CORPUS = TESTS.parents[1] / "shared" / "corpus"
+from harness.corpus import CORPUS
+from harness.window import work_and_save
 
 
 def edit_in_window(folder, name, language, steps):
     """Play steps on a copy of a model. Return the copy, and how its records differ."""
     model = Path(shutil.copyfile(CORPUS / name, folder / name))
-    # Only Debian's interpreter can drive the window.
-    command = ["/usr/bin/python3", "-m", "driver", folder, "--lang", language, model]
-    script = "\n".join(map(repr, [*steps, ("save",)]))
-    subprocess.run(command, cwd=TESTS / "window", input=script.encode(), check=True)
+    work_and_save(folder, ["--lang", language, model], steps)
     difference = records.compare((CORPUS / name).read_bytes(), model.read_bytes())
     return ifcopenshell.open(model), difference
 

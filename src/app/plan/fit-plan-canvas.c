@@ -89,7 +89,9 @@ fit_plan_canvas_reveal (FitPlanCanvas *self, guint marker)
 void
 fit_plan_canvas_reveal_selection (FitPlanCanvas *self)
 {
-  for (guint i = 0; self->plan != NULL && i < self->plan->markers->len; i++)
+  if (self->plan == NULL)
+    return;
+  for (guint i = 0; i < self->plan->markers->len; i++)
     if (self->selection[i] && is_in_view (self, i))
       return;
   if (self->cursor >= 0)

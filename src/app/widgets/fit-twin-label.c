@@ -14,7 +14,7 @@ join (const char *first, const char *between, const char *second)
   g_autofree char *first_line = fit_text_printable (first != NULL ? first : "");
   g_autofree char *second_line = NULL;
 
-  if (*first_line == '\0' || second == NULL || *second == '\0' || g_str_equal (first, second))
+  if (*first_line == '\0' || second == NULL || *second == '\0' || g_strcmp0 (first, second) == 0)
     return g_steal_pointer (&first_line);
   second_line = fit_text_printable (second);
   return g_strconcat (first_line, between, second_line, NULL);

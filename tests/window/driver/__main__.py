@@ -1,6 +1,6 @@
 """Plays steps in the window, for tests that run in another interpreter.
 
-    python3 -m driver FOLDER [--size 1280x800] [FITOUT'S ARGUMENTS] < STEPS
+    PYTHONPATH=.. python3 -m driver FOLDER [--size 1280x800] [FITOUT'S ARGUMENTS] < STEPS
 
 Each line is a tuple of a method of App and its arguments: ("fill", "Name", "WC").
 """
