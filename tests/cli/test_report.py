@@ -23,7 +23,6 @@ from harness.models import (
     write,
 )
 from harness.reports import (
-    WITH_FONTS,
     Page,
     assert_within_margins,
     poppler,
@@ -42,7 +41,7 @@ FAULT = (
 @pytest.fixture
 def report(cli, tmp_path):
     def run(path, name, *arguments):
-        done = cli.succeed("report", path, "-o", name, *arguments, env=WITH_FONTS)
+        done = cli.succeed("report", path, "-o", name, *arguments)
         assert (done.stdout, done.stderr) == ("", "")
         return tmp_path / name
 
@@ -240,4 +239,4 @@ def test_refusals_name_the_cause_and_write_nothing(cli, path, tmp_path):
     for name in ("old.pdf", "old.html"):
         (tmp_path / name).write_text("old")
         limits = {resource.RLIMIT_FSIZE: 4096}
-        assert "Cannot save" in cli.refuse(*report, name, limits=limits, env=WITH_FONTS)
+        assert "Cannot save" in cli.refuse(*report, name, limits=limits)

@@ -12,6 +12,11 @@ from typing import Any
 ROOT = Path(__file__).resolve().parents[2]
 IS_SANITIZED = os.environ.get("FITOUT_SANITIZED") == "1"
 HANG_SECONDS = 300
+ENVIRONMENT = {
+    "LANG": "C.UTF-8",
+    "G_DEBUG": "fatal-warnings",
+    "LSAN_OPTIONS": f"suppressions={ROOT}/tests/harness/font-leaks.txt:print_suppressions=0",
+}
 
 Json = dict[str, Any]
 Argument = str | bytes | Path
@@ -52,7 +57,7 @@ class Cli:
         done = subprocess.run(
             [*wrapper, self.program, *arguments],
             cwd=self.folder,
-            env={**inherited, "LANG": "C.UTF-8", "G_DEBUG": "fatal-warnings", **(env or {})},
+            env={**inherited, **ENVIRONMENT, **(env or {})},
             stderr=subprocess.PIPE,
             preexec_fn=apply_limits if limits else None,
             timeout=HANG_SECONDS,

@@ -5,9 +5,6 @@ import subprocess
 from html.parser import HTMLParser
 from pathlib import Path
 
-LEAKS = Path(__file__).resolve().parent / "font-leaks.txt"
-WITH_FONTS = {"LSAN_OPTIONS": f"suppressions={LEAKS}:print_suppressions=0"}
-
 
 def poppler(*command: str | Path) -> str:
     """What a tool prints, provided that it finds no fault in the file."""

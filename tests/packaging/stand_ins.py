@@ -42,6 +42,10 @@ def link(source, target):
         text = os.readlink(source)
         target.symlink_to(os.path.realpath(source) if "/alternatives/" in text else text)
         return
+    # A new link changes a file's ctime, and the system's GIO would then distrust its module cache.
+    if "/gio/modules/" in str(source):
+        shutil.copy2(source, target)
+        return
     try:
         os.link(source, target)
     except OSError:
