@@ -52,8 +52,11 @@ fit_change_set_former_names (FitChange *self, const char *set_name, const char *
 gboolean
 fit_change_renames (const FitChange *self)
 {
-  return self->former_name != NULL && (g_strcmp0 (self->former_set_name, self->set_name) != 0 ||
-                                       g_strcmp0 (self->former_name, self->path[0]) != 0);
+  if (self->former_name == NULL || self->path == NULL)
+    return FALSE;
+
+  return g_strcmp0 (self->former_set_name, self->set_name) != 0 ||
+         g_strcmp0 (self->former_name, self->path[0]) != 0;
 }
 
 FitChange *

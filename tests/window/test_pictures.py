@@ -20,7 +20,7 @@ def test_a_picture_turns_and_its_size_fills_the_nominal_dimensions(desktop, cli,
     picture = app.find("Picture")
     size = "Width 360 mm · Depth 540 mm · Height 310 mm"
     wait_equal(lambda: picture.description.replace("\xa0", " "), size)
-    assert app.photograph(picture).count_colours() > 100
+    wait_for(lambda: app.photograph(picture).count_colours() > 100, "the picture")
     # Text is grey, and only a picture is blue.
     wait_for(lambda: app.photograph(app.item("Basin 600")).count_tinted() > 200, "a thumbnail")
 
@@ -49,7 +49,7 @@ def test_circular_geometry_gives_the_icon(desktop, tmp_path):
     building.type("Knot", building.add(source(mapped("SELF"))))
     app = desktop.launch(models.write(tmp_path, building.text()))
     wait_equal(lambda: app.find("Picture").description, "The model has no shape for it.")
-    assert app.photograph(app.find("Picture")).count_colours() > 10
+    wait_for(lambda: app.photograph(app.find("Picture")).count_colours() > 10, "the icon")
     assert "Use as Nominal Dimensions" not in app.names()
 
 
