@@ -35,7 +35,8 @@ def measure_saving(runner: Runner, models: Mapping[str, Path], results: Results)
             {
                 "save": Job(save, product=target, inspect=phases.add),
                 "copy": Job(copy, product=target),
-            }
+            },
+            models[name],
         )
         what = f"Saving one edit against a flushed copy, {name} (median of {len(phases.runs)})"
         results.targets.append(
@@ -52,7 +53,7 @@ def measure_bulk_edit(runner: Runner, models: Mapping[str, Path], results: Resul
     job = Job(
         [runner.program("phases"), "edit", models[EDITED_MODEL], SEARCH_WORD], inspect=phases.add
     )
-    whole = runner.race({"edit": job})["edit"]
+    whole = runner.race({"edit": job}, models[EDITED_MODEL])["edit"]
     count = f"{phases.runs[0]['terminals']:,}" if phases.runs else "many"
     for phase, what in [("edit", f"One edit on {count} terminals"), ("undo", "Its undo")]:
         title = f"{what} against opening, {EDITED_MODEL} (median of {len(phases.runs)})"

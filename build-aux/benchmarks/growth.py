@@ -58,7 +58,7 @@ def measure(runner: Runner, models: Mapping[str, Path], results: Results) -> Non
         rows = []
         for command in jobs[small]:
             say(f"{command} on {small} and {large}")
-            timings = runner.race({name: jobs[name][command] for name in pair})
+            timings = runner.race({name: jobs[name][command] for name in pair}, models[large])
             what = f"Ten times the size: {command}, {large}"
             results.targets.append(compare(what, timings[large], timings[small], LIMIT))
             peak = format_megabytes(timings[large].peak_bytes)

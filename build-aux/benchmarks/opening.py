@@ -77,7 +77,7 @@ def measure(
         say(f"listing {name}")
         agreement = Agreement(name, results.errors)
         listing = Job([runner.cli, "list", "--json", path], inspect=agreement.learn)
-        runner.run(listing, first := Timing())  # This also warms the cache.
+        runner.run(listing, path, first := Timing())  # This also warms the cache.
         if first.failure:
             raise BenchmarkError(f"Fitout cannot list {name}: {first.failure}")
 
@@ -86,7 +86,7 @@ def measure(
             jobs[peer.name] = Job(
                 [*peer.command, path], inspect=partial(agreement.check, peer.name)
             )
-        timings = runner.race(jobs, patience=6 if name == HEADLINE_MODEL else 2)
+        timings = runner.race(jobs, path, patience=6 if name == HEADLINE_MODEL else 2)
 
         size = path.stat().st_size
         if name == HEADLINE_MODEL:

@@ -1,5 +1,6 @@
 """Runs commands as whole processes, in turn, and keeps their times and peak memory."""
 
+import mmap
 import os
 import shutil
 import signal
@@ -9,6 +10,8 @@ import sys
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+
+FEWEST_RUNS = 3
 
 
 class BenchmarkError(Exception):
@@ -51,6 +54,20 @@ def describe_failure(status: int, errors: str) -> str:
     return f"failed: {causes[-1][:120]}"
 
 
+def wake_memory(model: Path) -> None:
+    """Touch and free as much memory as a job on @model may take, its output's cache included.
+
+    A virtual machine may hand idle pages back to its host. Whoever needs them next then waits up
+    to seconds for each gigabyte, which would decide a race by chance.
+    """
+    free = os.sysconf("SC_AVPHYS_PAGES") * mmap.PAGESIZE
+    size = min(4 * model.stat().st_size + (256 << 20), free // 2)
+    with mmap.mmap(-1, size, flags=mmap.MAP_PRIVATE) as memory:
+        memory.madvise(mmap.MADV_HUGEPAGE)
+        for offset in range(0, size, mmap.PAGESIZE):
+            memory[offset] = 1
+
+
 @dataclass(frozen=True)
 class Runner:
     build: Path
@@ -65,7 +82,7 @@ class Runner:
     def program(self, name: str) -> Path:
         return self.build / "build-aux/benchmarks" / name
 
-    def run(self, job: Job, timing: Timing) -> None:
+    def run(self, job: Job, model: Path, timing: Timing) -> None:
         report, output, errors, home = (
             self.scratch / name for name in ("report", "output", "errors", "home")
         )
@@ -75,6 +92,7 @@ class Runner:
         if job.product is not None:
             job.product.unlink(missing_ok=True)
             os.sync()
+        wake_memory(model)
         with output.open("wb") as stdout, errors.open("wb") as stderr:
             subprocess.run(
                 [self.program("stopwatch"), report, str(self.time_limit), *job.command],
@@ -94,16 +112,19 @@ class Runner:
             if job.inspect is not None:
                 timing.failure = job.inspect(output.read_bytes())
 
-    def race(self, jobs: Mapping[str, Job], patience: float = 2) -> dict[str, Timing]:
+    def race(self, jobs: Mapping[str, Job], model: Path, patience: float = 2) -> dict[str, Timing]:
         """Take the jobs in turn, so that a slow spell of the machine touches them alike.
 
-        A job that has used @patience seconds is not repeated.
+        @model is the largest that they read. After a few runs, a job that has used @patience
+        seconds is not repeated.
         """
         timings = {name: Timing() for name in jobs}
-        for _ in range(self.repeats):
+        for turn in range(self.repeats):
             for name, timing in timings.items():
-                if timing.failure is None and sum(timing.seconds) < patience:
-                    self.run(jobs[name], timing)
+                if timing.failure is None and (
+                    turn < FEWEST_RUNS or sum(timing.seconds) < patience
+                ):
+                    self.run(jobs[name], model, timing)
         return timings
 
     def warm(self, model: Path) -> None:
