@@ -3,13 +3,14 @@
 #include <string.h>
 
 #define SEPARATORS " \n"
-#define CHUNK_SIZE 65536
+#define BLOCK_LENGTH 65535
+#define HASH_FACTOR 33
 
 #define NO_USE G_MAXUINT32
 
 typedef struct
 {
-  gsize end; /* where the next word starts */
+  guint32 end; /* in its block, where the next word starts */
   guint32 last_use;
 } Word;
 
@@ -21,25 +22,68 @@ typedef struct
   guint32 earlier_use;
 } Use;
 
+/* Neighbouring words, each with a line break after it. It never moves, so they can be keys. */
+typedef struct
+{
+  GString *text;
+  guint first_word;
+} Block;
+
 struct FitWordList
 {
-  GString *all;  /* each word, and a line break */
-  GArray *words; /* Word, in the same order */
-  GArray *uses;  /* Use */
-  GStringChunk *keys;
+  GArray *blocks;      /* Block */
+  GArray *words;       /* Word, in the same order */
+  GArray *uses;        /* Use */
   GHashTable *numbers; /* a word → its place in @words */
   guint n_texts;
 };
+
+static inline gboolean
+ends_word (char c)
+{
+  return c == ' ' || c == '\n' || c == '\0';
+}
+
+static guint
+hash_word (gconstpointer word)
+{
+  guint hash = 0;
+
+  for (const char *c = word; !ends_word (*c); c++)
+    hash = hash * HASH_FACTOR + (guchar) *c;
+  return hash;
+}
+
+static gboolean
+is_same_word (gconstpointer first, gconstpointer second)
+{
+  const char *a = first;
+  const char *b = second;
+
+  for (; !ends_word (*a); a++, b++)
+    if (*a != *b)
+      return FALSE;
+  return ends_word (*b);
+}
+
+static void
+clear_block (gpointer block)
+{
+  g_string_free (((Block *) block)->text, TRUE);
+}
 
 FitWordList *
 fit_word_list_new (void)
 {
   FitWordList *self = g_new (FitWordList, 1);
 
-  *self = (FitWordList){ g_string_new (NULL), g_array_new (FALSE, FALSE, sizeof (Word)),
-                         g_array_new (FALSE, FALSE, sizeof (Use)), g_string_chunk_new (CHUNK_SIZE),
-                         g_hash_table_new (g_str_hash, g_str_equal) };
-
+  *self = (FitWordList){
+    .blocks = g_array_new (FALSE, FALSE, sizeof (Block)),
+    .words = g_array_new (FALSE, FALSE, sizeof (Word)),
+    .uses = g_array_new (FALSE, FALSE, sizeof (Use)),
+    .numbers = g_hash_table_new (hash_word, is_same_word),
+  };
+  g_array_set_clear_func (self->blocks, clear_block);
   return self;
 }
 
@@ -47,24 +91,41 @@ void
 fit_word_list_free (FitWordList *self)
 {
   g_hash_table_unref (self->numbers);
-  g_string_chunk_free (self->keys);
   g_array_unref (self->uses);
   g_array_unref (self->words);
-  g_string_free (self->all, TRUE);
+  g_array_unref (self->blocks);
   g_free (self);
 }
 
+static GString *
+find_room (FitWordList *self, gsize length)
+{
+  GString *text = self->blocks->len > 0
+                      ? g_array_index (self->blocks, Block, self->blocks->len - 1).text
+                      : NULL;
+
+  if (text == NULL || text->len + length >= text->allocated_len)
+    {
+      text = g_string_sized_new (MAX (length, BLOCK_LENGTH));
+      g_array_append_vals (self->blocks, &(Block){ text, self->words->len }, 1);
+    }
+  return text;
+}
+
 static Word *
-obtain_word (FitWordList *self, const char *spelling)
+obtain_word (FitWordList *self, const char *spelling, gsize length)
 {
   gpointer number;
 
   if (!g_hash_table_lookup_extended (self->numbers, spelling, NULL, &number))
     {
+      GString *text = find_room (self, length + 1);
+      char *key = text->str + text->len;
+
       number = GUINT_TO_POINTER (self->words->len);
-      g_string_append_c (g_string_append (self->all, spelling), '\n');
-      g_array_append_vals (self->words, &(Word){ self->all->len, NO_USE }, 1);
-      g_hash_table_insert (self->numbers, g_string_chunk_insert (self->keys, spelling), number);
+      g_string_append_c (g_string_append_len (text, spelling, (gssize) length), '\n');
+      g_array_append_vals (self->words, &(Word){ (guint32) text->len, NO_USE }, 1);
+      g_hash_table_insert (self->numbers, key, number);
     }
   return &g_array_index (self->words, Word, GPOINTER_TO_UINT (number));
 }
@@ -86,12 +147,13 @@ add_use (FitWordList *self, Word *word, guint32 text)
 guint
 fit_word_list_add_text (FitWordList *self, const char *text)
 {
-  g_autofree char *copy = g_strdup (text);
-  char *rest;
+  while (*(text += strspn (text, SEPARATORS)) != '\0')
+    {
+      gsize length = strcspn (text, SEPARATORS);
 
-  for (char *word = strtok_r (copy, SEPARATORS, &rest); word != NULL;
-       word = strtok_r (NULL, SEPARATORS, &rest))
-    add_use (self, obtain_word (self, word), self->n_texts);
+      add_use (self, obtain_word (self, text, length), self->n_texts);
+      text += length;
+    }
   return self->n_texts++;
 }
 
@@ -107,14 +169,11 @@ mark_uses (const FitWordList *self, const Word *word, guint8 *hits)
     }
 }
 
-guint8 *
-fit_word_list_find (const FitWordList *self, const char *part)
+static void
+find_in_block (const FitWordList *self, const Block *block, const char *part, guint8 *hits)
 {
-  guint8 *hits = g_malloc0 (self->n_texts + 1);
-  const char *all = self->all->str;
-  const Word *word = (const Word *) self->words->data;
-
-  g_return_val_if_fail (*part != '\0', hits);
+  const char *all = block->text->str;
+  const Word *word = &g_array_index (self->words, Word, block->first_word);
 
   for (const char *at = strstr (all, part); at != NULL; at = strstr (all + word->end, part))
     {
@@ -122,5 +181,16 @@ fit_word_list_find (const FitWordList *self, const char *part)
         word++;
       mark_uses (self, word, hits);
     }
+}
+
+guint8 *
+fit_word_list_find (const FitWordList *self, const char *part)
+{
+  guint8 *hits = g_malloc0 (self->n_texts + 1);
+
+  g_return_val_if_fail (*part != '\0', hits);
+
+  for (guint i = 0; i < self->blocks->len; i++)
+    find_in_block (self, &g_array_index (self->blocks, Block, i), part, hits);
   return hits;
 }

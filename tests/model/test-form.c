@@ -178,6 +178,28 @@ test_a_part_is_found_within_words (void)
   fit_word_list_free (list);
 }
 
+static void
+test_many_and_long_words_are_found (void)
+{
+  g_autofree char *padding = g_strnfill (200000, 'o');
+  g_autofree char *long_word = g_strconcat ("l", padding, "ng", NULL);
+  g_autoptr (GString) many = g_string_new (NULL);
+  FitWordList *list = fit_word_list_new ();
+
+  for (guint i = 0; i < 50000; i++)
+    g_string_append_printf (many, "w%uw ", i);
+  fit_word_list_add_text (list, many->str);
+  fit_word_list_add_text (list, long_word);
+  fit_word_list_add_text (list, "w0w w49999w");
+  fit_word_list_add_text (list, "w25000w\nw25000 last");
+  assert_text (mark_texts_with (list, "w0w", 4), "x-x-");
+  assert_text (mark_texts_with (list, "w25000w", 4), "x--x");
+  assert_text (mark_texts_with (list, "49999", 4), "x-x-");
+  assert_text (mark_texts_with (list, "oong", 4), "-x--");
+  assert_text (mark_texts_with (list, "last", 4), "---x");
+  fit_word_list_free (list);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -196,5 +218,6 @@ main (int argc, char **argv)
   g_test_add_func ("/model/form/search-for-a-field-follows-edits",
                    test_search_for_a_field_follows_edits);
   g_test_add_func ("/model/form/a-part-is-found-within-words", test_a_part_is_found_within_words);
+  g_test_add_func ("/model/form/many-and-long-words-are-found", test_many_and_long_words_are_found);
   return g_test_run ();
 }

@@ -25,6 +25,7 @@ struct _FitOutline
   guint work_source;
 
   char *query;
+  guint screenful;
   gboolean is_searching; /* the matches are still those of the last query */
   /* NULL without a query. It is fixed when the query is set, so that a terminal does not vanish
    * while it is being edited. */

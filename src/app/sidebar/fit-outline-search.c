@@ -74,7 +74,7 @@ fit_outline_is_searching (FitOutline *self)
 }
 
 void
-fit_outline_set_query (FitOutline *self, const char *query)
+fit_outline_set_query (FitOutline *self, const char *query, guint screenful)
 {
   g_autofree char *trimmed = fit_text_trim (query);
 
@@ -82,6 +82,7 @@ fit_outline_set_query (FitOutline *self, const char *query)
     return;
   g_free (self->query);
   self->query = g_steal_pointer (&trimmed);
+  self->screenful = screenful;
   if (search (self, g_get_monotonic_time () + PATIENCE_US))
     return;
   g_signal_emit_by_name (self, "refreshed");

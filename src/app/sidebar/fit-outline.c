@@ -1,6 +1,5 @@
 #include "app/sidebar/fit-outline-private.h"
 
-#define SCREENFUL 40
 #define PAUSE_IN_TYPING_MS 250
 
 typedef struct
@@ -170,10 +169,10 @@ show_the_rest (gpointer user_data)
 void
 fit_outline_rebuild_top (FitOutline *self)
 {
-  GArray *lines = list_lines (self, FALSE, SCREENFUL + 1);
-  gboolean has_more = lines->len > SCREENFUL;
+  GArray *lines = list_lines (self, FALSE, self->screenful + 1);
+  gboolean has_more = lines->len > self->screenful;
 
-  show_lines (self, g_array_set_size (lines, MIN (lines->len, SCREENFUL)));
+  show_lines (self, g_array_set_size (lines, MIN (lines->len, self->screenful)));
   if (has_more)
     self->rest_source = g_timeout_add_once (PAUSE_IN_TYPING_MS, show_the_rest, self);
 }

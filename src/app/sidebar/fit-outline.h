@@ -26,7 +26,8 @@ void fit_outline_set_review (FitOutline *self, FitReview *review);
 FitReviewState fit_outline_get_review_state (FitOutline *self, FitTerminal *terminal);
 
 const char *fit_outline_get_query (FitOutline *self);
-void fit_outline_set_query (FitOutline *self, const char *query);
+/* The first @screenful lines come at once, and the rest when typing pauses. */
+void fit_outline_set_query (FitOutline *self, const char *query, guint screenful);
 /* Until a large model has been read, the lines follow the query only later. */
 gboolean fit_outline_is_searching (FitOutline *self);
 void fit_outline_finish_search (FitOutline *self);

@@ -9,6 +9,8 @@
 #include "base/fit-i18n.h"
 #include "check/fit-finding-list.h"
 
+#define LOWEST_LINE_PX 36
+
 struct _FitSidebar
 {
   GtkBox parent_instance;
@@ -43,7 +45,9 @@ on_activate (FitSidebar *self, guint position)
 static void
 on_search_changed (FitSidebar *self)
 {
-  fit_outline_set_query (self->outline, gtk_editable_get_text (self->search_entry));
+  guint screenful = (guint) gtk_widget_get_height (GTK_WIDGET (self->stack)) / LOWEST_LINE_PX + 2;
+
+  fit_outline_set_query (self->outline, gtk_editable_get_text (self->search_entry), screenful);
 }
 
 static void
