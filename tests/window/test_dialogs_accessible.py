@@ -1,7 +1,7 @@
-"""Every scene of the gallery, on a narrow screen and in the language with the longest words."""
+"""Every scene of the gallery, on a narrow screen, in large text and the wordiest language."""
 
 import pytest
-from driver import Desktop, wait_for
+from driver import EXAMPLE, Desktop, wait_equal, wait_for
 from gallery.scenes import SCENES
 from gallery.stage import Stage
 
@@ -32,6 +32,7 @@ def expect_refusal(stage, label, part):
 
 def test_each_scene_fits_has_named_controls_and_is_left_by_keyboard(desktop):
     faults = []
+    desktop.enlarge_text()
     with Stage(desktop, "de") as stage:
         for scene in SCENES:
             stage.play(scene.steps)
@@ -41,3 +42,30 @@ def test_each_scene_fits_has_named_controls_and_is_left_by_keyboard(desktop):
                 expect_refusal(stage, *REFUSALS[scene.name])
             stage.play(scene.leaving)
     assert not faults, "\n".join(faults)
+
+
+def test_large_text_and_high_contrast_are_followed(desktop):
+    def look(environment=None):
+        app = desktop.launch(environment=environment)
+        heading = app.find("Welcome to Fitout", lambda w: w.role == "label" and w.box[3] > 0)
+        app.screenshot(path := desktop.folder / "welcome.png")
+        height = heading.box[3]
+        app.kill()
+        return height, path.read_bytes()
+
+    usual_height, usual_picture = look()
+    assert look() == (usual_height, usual_picture)
+    assert look({"ADW_DEBUG_HIGH_CONTRAST": "1"})[1] != usual_picture
+    desktop.enlarge_text()
+    assert look()[0] >= 1.2 * usual_height
+
+
+def test_a_signature_that_wraps_is_whole(desktop):
+    with Stage(desktop) as stage:
+        stage.act("app.open", EXAMPLE)
+        stage.select("Basin 600")
+        stage.act("win.view", "review")
+        stage.act("win.approve")
+        signature = stage.find(stage.app.see("Facility management · "))
+        wait_for(lambda: signature.box[3] > 20, "two lines")
+        wait_equal(stage.list_clipped, [])

@@ -3,6 +3,9 @@
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 
+/* Without a compositor, a window has a frame within its width. */
+#define FRAME_ROOM_PX 24
+
 static void
 keep_title_whole (GtkWindow *dialog, int width)
 {
@@ -13,7 +16,7 @@ keep_title_whole (GtkWindow *dialog, int width)
   int needed;
 
   gtk_widget_measure (bar, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &needed, NULL, NULL);
-  if (needed <= width)
+  if (needed + FRAME_ROOM_PX <= width)
     return;
   builder = fit_layout_load ("dialog-title");
   g_object_bind_property (dialog, "title", fit_layout_get (builder, "title"), "label",

@@ -6,7 +6,7 @@
 
 G_BEGIN_DECLS
 
-/* Hides @label where @text is NULL or empty. */
+/* Hides @label where @text is NULL or empty. A line of facts wraps between them. */
 void fit_show_text (GtkLabel *label, const char *text);
 void fit_set_accessible_name (gpointer widget, const char *name);
 /* GTK 4.8 would have the label read twice, once with its mnemonic's underscore. */

@@ -183,6 +183,12 @@ def includes(states, state):
     return bool(states[word] >> bit & 1)
 
 
+def list_boxes(widgets):
+    """Each one's `box`, in one exchange."""
+    request = ("org.a11y.atspi.Component", "GetExtents", "u", WINDOW_COORDINATES)
+    return [box.unpack() for box in widgets[0].peer.call_each([w.path for w in widgets], *request)]
+
+
 def filter_by_state(widgets, state):
     states = widgets[0].peer.call_each([w.path for w in widgets], ACCESSIBLE, "GetState")
     return [w for w, has in zip(widgets, states, strict=True) if includes(has.unpack(), state)]

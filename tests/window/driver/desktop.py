@@ -95,6 +95,10 @@ class Desktop:
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(text)
 
+    def enlarge_text(self):
+        """As GNOME's Large Text does. On X11, GTK ignores a resolution in its own settings."""
+        (self.home / ".Xdefaults").write_text("Xft.dpi: 120\n")
+
     def _read_line(self, process):
         line = process.stdout.readline().strip()
         assert line, f"{process.args[0]} did not start: see {self.folder / 'desktop.log'}"

@@ -14,7 +14,6 @@ LOOKS = {
     "contrast": {"ADW_DEBUG_HIGH_CONTRAST": "1"},
     "large": {},
 }
-LARGE_TEXT = f"gtk-xft-dpi={int(96 * 1.25 * 1024)}\n"  # As GNOME's Large Text switch sets it.
 TILES = {360: (5, 2), 1280: (3, 3)}
 
 
@@ -29,14 +28,13 @@ def lay_out(desktop, pictures, stem, width):
 
 
 def write(folder, language, look, width):
-    """Returns a line for each scene that does not fit the screen."""
+    """Returns a line for each scene that does not fit the screen, and each part that is clipped."""
     stem = folder.resolve() / f"{language}-{look}-{width}"
     stem.mkdir(parents=True, exist_ok=True)
     faults = []
     with tempfile.TemporaryDirectory() as scratch, Desktop(scratch, (width, HEIGHT)) as desktop:
         if look == "large":
-            with (desktop.home / ".config/gtk-4.0/settings.ini").open("a") as settings:
-                settings.write(LARGE_TEXT)
+            desktop.enlarge_text()
         with Stage(desktop, language, LOOKS[look]) as stage:
             for scene in SCENES:
                 stage.play(scene.steps)
@@ -44,6 +42,7 @@ def write(folder, language, look, width):
                 stage.screenshot(stem / f"{scene.name}.png")
                 if overflow := stage.describe_overflow():
                     faults.append(f"{stem.name}: {scene.name} {overflow}")
+                faults += [f"{stem.name}: {scene.name}: {part}" for part in stage.list_clipped()]
                 stage.play(scene.leaving)
         lay_out(desktop, [stem / f"{scene.name}.png" for scene in SCENES], stem, width)
     return faults

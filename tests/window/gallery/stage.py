@@ -3,6 +3,7 @@
 import gettext
 
 from driver import BUILD_DIR, Widget, wait_for
+from driver.accessible import list_boxes
 
 from harness.models import LEVEL
 
@@ -20,6 +21,12 @@ def sign_as(desktop, name):
     """Or comments would bear the name of whoever makes the pictures."""
     with (desktop.home / ".config/glib-2.0/settings/keyfile").open("a") as settings:
         settings.write(f"author='{name}'\n")
+
+
+def is_scrolled(widget):
+    """A viewport may stand between it and the scrolled window."""
+    neighbours = widget.parent.children + widget.parent.parent.children
+    return any(other.role == "scroll bar" for other in neighbours)
 
 
 class Stage:
@@ -67,6 +74,19 @@ class Stage:
 
     def front(self):
         return self.app.windows()[-1]
+
+    def list_clipped(self):
+        """What reaches below a container that cannot be scrolled, in the window in front."""
+        widgets = list(self.app.tree(self.front()).walk())[1:]
+        boxes = zip(widgets, list_boxes(widgets), strict=True)
+        bottoms = {widget: y + height for widget, (_, y, _, height) in boxes if height > 0}
+        return [
+            f"{widget.describe_place()} is cut by {bottom - bottoms[widget.parent]} px"
+            for widget, bottom in bottoms.items()
+            if bottom > bottoms.get(widget.parent, bottom) + 1
+            and not widget.parent.name
+            and not is_scrolled(widget)
+        ]
 
     def describe_overflow(self):
         """None if the window in front fits the screen."""
