@@ -31,6 +31,7 @@ app_sources = files(
   'widgets/fit-layout.c',
   'widgets/fit-lazy-row.c',
   'widgets/fit-pair-layout.c',
+  'widgets/fit-remeasuring.c',
   'widgets/fit-scrolling.c',
   'widgets/fit-twin-label.c',
 )

@@ -60,12 +60,16 @@ def test_large_text_and_high_contrast_are_followed(desktop):
     assert look()[0] >= 1.2 * usual_height
 
 
-def test_a_signature_that_wraps_is_whole(desktop):
+def test_the_first_comment_is_whole_where_it_wraps(desktop):
+    comment = "The data sheet gives another height than the drawing does. " * 4 + "Please check."
     with Stage(desktop) as stage:
         stage.act("app.open", EXAMPLE)
         stage.select("Basin 600")
         stage.act("win.view", "review")
-        stage.act("win.approve")
-        signature = stage.find(stage.app.see("Facility management · "))
-        wait_for(lambda: signature.box[3] > 20, "two lines")
+        entry = stage.entry("Comment")
+        wait_for(lambda: entry.box[3] > 0, "a layout")
+        entry.set_text(comment)
+        stage.app.press("Add Comment")
+        label = stage.find(comment, lambda widget: widget.role == "label")
+        wait_for(lambda: label.box[3] > 60, "several lines")
         wait_equal(stage.list_clipped, [])

@@ -8,6 +8,7 @@
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-pair-layout.h"
+#include "app/widgets/fit-remeasuring.h"
 #include "geometry/fit-room-finder.h"
 
 #define SIDEBAR_WIDTH 300
@@ -395,6 +396,7 @@ fit_window_class_init (FitWindowClass *klass)
   gtk_widget_class_add_binding (GTK_WIDGET_CLASS (klass), GDK_KEY_F6, GDK_SHIFT_MASK,
                                 fit_window_switch_pane, NULL);
   fit_layout_follow_contrast ();
+  fit_remeasure_stale_containers ();
   g_type_ensure (FIT_TYPE_FORM_VIEW);
   g_type_ensure (FIT_TYPE_PAIR_LAYOUT);
   g_type_ensure (FIT_TYPE_PLAN_VIEW);
