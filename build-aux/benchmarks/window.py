@@ -114,6 +114,19 @@ def judge_answer(what: str, large: list[float], small: list[float]) -> Target:
     return Target(f"{what}, among 50,000", measured, median(large) / median(small), 1.5)
 
 
+def measure_answers(desktop: Desktop, hospital: Path, repeats: int) -> list[Target]:
+    """The models take turns, so that a slow spell of the machine touches both."""
+    small: dict[str, list[float]] = {}
+    large: dict[str, list[float]] = {}
+    for model, times in [(EXAMPLE, small), (hospital, large)] * repeats:
+        with desktop.launch(model) as window:
+            window.wait_for("checked", 0)
+            window.wait_until_quiet()
+            for what, seconds in time_answers(window, model).items():
+                times.setdefault(what, []).extend(seconds)
+    return [judge_answer(what, large[what], small[what]) for what in large]
+
+
 def report_stall(window: Window, what: str, start: float, end: float) -> Target:
     busy = [e.end - e.start for e in window.events(start) if e.name == "busy" and e.start <= end]
     longest = max(busy, default=0)
@@ -168,14 +181,10 @@ def measure_all(desktop: Desktop, office: Path, hospital: Path, repeats: int) ->
         targets += watch_opening(window, "100 MB", office)
         targets.append(watch_saving(window, "100 MB", copy))
     with desktop.launch() as window:
-        watch_opening(window, "the example", EXAMPLE)
-        small = time_answers(window, EXAMPLE)
-    with desktop.launch() as window:
         targets += watch_opening(window, "50,000 terminals", hospital)
-        large = time_answers(window, hospital)
-        targets += [judge_answer(what, large[what], small[what]) for what in large]
         targets.append(watch_importing(window, hospital, desktop.scratch / "window.csv"))
         targets.append(watch_saving(window, "those changes", copy))
+    targets += measure_answers(desktop, hospital, repeats)
     return sorted(targets, key=lambda target: target.limit is None)
 
 
