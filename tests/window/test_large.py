@@ -10,11 +10,15 @@ from harness.values import near
 NUMBERS = range(1000, 1250)
 
 
+def write_toilets(folder, numbers):
+    entity, rest = "IFCSANITARYTERMINALTYPE", "$,$,$,$,$,.NOTDEFINED."
+    types = [models.root(number, entity, f"Toilet {number}", rest) for number in numbers]
+    return models.write(folder, models.pavilion(*types))
+
+
 @pytest.fixture
 def model(tmp_path):
-    entity, rest = "IFCSANITARYTERMINALTYPE", "$,$,$,$,$,.NOTDEFINED."
-    types = [models.root(number, entity, f"Toilet {number}", rest) for number in NUMBERS]
-    return models.write(tmp_path, models.pavilion(*types))
+    return write_toilets(tmp_path, NUMBERS)
 
 
 def test_each_long_edit_is_one_step(app, cli, model, tmp_path):
@@ -48,6 +52,30 @@ def test_each_long_edit_is_one_step(app, cli, model, tmp_path):
         app.act("win.undo")
     app.save()
     assert model.read_bytes() == original
+
+
+def test_a_cancelled_long_edit_leaves_nothing_behind(desktop, cli, tmp_path):
+    model = write_toilets(tmp_path, range(1000, 5000))
+    original = model.read_bytes()
+    app = desktop.launch(model)
+    app.act_at_once("win.accept-kinds", "win.cancel")
+    app.fill("Cistern capacity", "9")
+    app.save()
+    assert cli.terminal(model, "Toilet 1000")["kind"] is None
+
+    app.act("win.undo")
+    assert not app.is_enabled("win.undo")
+    app.save()
+    assert model.read_bytes() == original
+
+
+@pytest.mark.parametrize("closing", ["win.close", "app.quit"])
+def test_closing_waits_for_a_long_edit_and_asks_to_save_it(app, cli, model, closing):
+    app.act_at_once("win.accept-kinds", closing)
+    app.respond("Save")
+    app.expect_exit()
+    for name in ("Toilet 1000", "Toilet 1249"):
+        assert cli.terminal(model, name)["kind"] == "TOILETPAN"
 
 
 def test_a_line_is_made_when_it_comes_into_view(desktop, model, tmp_path):

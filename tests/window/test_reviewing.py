@@ -86,6 +86,22 @@ def test_comments_survive_a_crash_and_a_review_comes_back_with_its_model(desktop
     assert read_markup(review).count("Keep this") == 1
 
 
+def test_a_dropped_review_opens_and_the_next_is_merged(desktop, cli, model, tmp_path):
+    # GTK 4.8 never frees the stream through which it reads a drop on X11.
+    app = desktop.launch(model, finds_leaks=False)
+    app.act("win.view", "review")
+    first, second = tmp_path / "first.bcf", tmp_path / "second.BCFZIP"
+    for review, comment in ((first, "Too low"), (second, "Trop bas")):
+        cli.succeed("review", model, review, "Tank", "--comment", comment, "--author", "Sato")
+        desktop.drop(review, 500, 600)
+        app.find(comment)
+
+    app.act("win.save")
+    wait_equal(app.titles, ["model.ifc"])
+    assert "Too low" in read_markup(first)
+    assert "Trop bas" in read_markup(first)
+
+
 def test_another_version_is_compared_and_reverted_to(app, cli, model, tmp_path):
     gone = models.root(100, "IFCSANITARYTERMINAL", "Old bidet", "$,$,$,$,$")
     old = models.write(tmp_path, models.pavilion(gone), "old.ifc")

@@ -63,6 +63,10 @@ class Peer:
     def call(self, *request):
         return self.bus.call_sync(*self._request(*request)).unpack()
 
+    def send(self, *request):
+        """Call, and wait for no reply."""
+        self.bus.call(*self._request(*request), None)
+
     def call_each(self, paths, *request):
         """Send every call before waiting for any, and return each reply's first value, packed."""
         replies = {}

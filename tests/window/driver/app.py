@@ -1,5 +1,6 @@
 """A running Fitout, and what a user can do to it."""
 
+import signal
 from contextlib import suppress
 from pathlib import Path
 
@@ -141,11 +142,14 @@ class App:
 
     # Actions
 
-    def _call_action(self, action, method, signature, *values):
+    def _address_action(self, action, method, signature, *values):
         self._check_alive()
         scope, name = action.split(".")
         path = APPLICATION_PATH + (f"/window/{self.window_number}" if scope == "win" else "")
-        return self._actions.call(path, "org.gtk.Actions", method, signature, name, *values)
+        return path, "org.gtk.Actions", method, signature, name, *values
+
+    def _call_action(self, *request):
+        return self._actions.call(*self._address_action(*request))
 
     def is_enabled(self, action):
         return self._call_action(action, "Describe", "s")[0][0]
@@ -155,6 +159,17 @@ class App:
         wait_for(lambda: self.is_enabled(action), f"{action} to be enabled")
         parameters = [] if parameter is None else [GLib.Variant("s", str(parameter))]
         self._call_action(action, "Activate", "sava{sv}", parameters, {})
+
+    def act_at_once(self, *actions):
+        """Queue the actions while the program is stopped, so that each follows the last before
+        any work that it started can end."""
+        self.process.send_signal(signal.SIGSTOP)
+        try:
+            for action in actions:
+                self._actions.send(*self._address_action(action, "Activate", "sava{sv}", [], {}))
+            self.desktop.ask_bus("NameHasOwner", APPLICATION_ID)  # The bus has passed them on.
+        finally:
+            self.process.send_signal(signal.SIGCONT)
 
     def wait_until_idle(self):
         wait_for(lambda: not self.is_enabled("win.cancel"), "loading or saving to end")

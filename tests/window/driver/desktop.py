@@ -37,6 +37,7 @@ class Desktop:
         self.home = self.folder / "home"
         self.size = size
         self.apps = []
+        self._drag_source = None
         self.environment = {name: os.environ[name] for name in INHERITED if name in os.environ} | {
             "HOME": str(self.home),
             "XDG_CONFIG_HOME": str(self.home / ".config"),
@@ -158,7 +159,9 @@ class Desktop:
 
     def drop(self, path, x, y, *transfer_key):
         """Drag a file from a small window beside Fitout's, and let go at x, y."""
-        source = self.start(
+        if self._drag_source is not None:
+            end(self._drag_source)
+        source = self._drag_source = self.start(
             *("/usr/bin/python3", HERE / "drag_source.py", path, *transfer_key),
             environment={"GTK_A11Y": "none"},
         )
