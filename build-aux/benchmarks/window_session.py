@@ -124,7 +124,8 @@ def open_desktop(program: Path, scratch: Path) -> Iterator[Desktop]:
                 raise WindowError(f"{command[0]} did not start")
             return str(line)
 
-        display = start("Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", "1400x1000x24")
+        # -r: on a busy machine a key may stay down long enough to repeat.
+        display = start("Xvfb", "-r", "-noreset", "-displayfd", "1", "-screen", "0", "1400x1000x24")
         address = start("dbus-daemon", "--print-address", f"--config-file={BUS_CONFIG}")
         yield Desktop(
             program,

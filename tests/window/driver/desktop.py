@@ -65,7 +65,9 @@ class Desktop:
         )
         with ExitStack() as self._cleanup:
             screen = f"{width + 300}x{height + 100}x24"
-            display = self.start("Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", screen)
+            # -r: on a busy machine a key may stay down long enough to repeat.
+            server = ("Xvfb", "-r", "-noreset", "-displayfd", "1")
+            display = self.start(*server, "-screen", "0", screen)
             daemon = self.start("dbus-daemon", "--print-address", f"--config-file={HERE}/bus.conf")
             address = self._read_line(daemon)
             self.environment |= {
