@@ -99,25 +99,16 @@ same_line (const Line *a, const Line *b)
   return a->heading == b->heading && a->terminal == b->terminal;
 }
 
-static guint
-count_same_at_start (GArray *a, GArray *b)
-{
-  guint count = 0;
-
-  while (count < MIN (a->len, b->len) && same_line (get_line (a, count), get_line (b, count)))
-    count++;
-  return count;
-}
-
 /* Announces only the stretch that differs, so that the list keeps its place and focus. */
 static void
 replace_lines (FitOutline *self, GArray *lines)
 {
   g_autoptr (GArray) old = self->lines;
   guint shorter = MIN (old->len, lines->len);
-  guint head = count_same_at_start (old, lines);
-  guint tail = 0;
+  guint head = 0, tail = 0;
 
+  while (head < shorter && same_line (get_line (old, head), get_line (lines, head)))
+    head++;
   while (head + tail < shorter &&
          same_line (get_line (old, old->len - 1 - tail), get_line (lines, lines->len - 1 - tail)))
     tail++;
@@ -181,15 +172,7 @@ fit_outline_rebuild_top (FitOutline *self)
   GArray *lines = list_lines (self, FALSE, self->screenful + 1);
   gboolean has_more = lines->len > self->screenful;
 
-  g_array_set_size (lines, MIN (lines->len, self->screenful));
-  /* If the top stays as it is, the rows below it need not go and come back. After an edit they
-   * may name what is gone. */
-  if (has_more && !self->may_have_moved && count_same_at_start (lines, self->lines) == lines->len)
-    {
-      g_array_unref (lines);
-      lines = g_array_ref (self->lines);
-    }
-  show_lines (self, lines);
+  show_lines (self, g_array_set_size (lines, MIN (lines->len, self->screenful)));
   if (has_more)
     self->rest_source = g_timeout_add_once (PAUSE_IN_TYPING_MS, show_the_rest, self);
 }
