@@ -36,6 +36,7 @@ fit_dialog_present (GtkWindow *dialog, gpointer parent)
   gtk_window_get_default_size (dialog, &width, &height);
   width = MIN (width, gtk_widget_get_width (parent));
   gtk_window_set_default_size (dialog, width, MIN (height, gtk_widget_get_height (parent)));
+  /* First, since it decides which buttons the header bar has. */
   gtk_window_set_transient_for (dialog, parent);
   keep_title_whole (dialog, width);
   gtk_window_present (dialog);
