@@ -108,3 +108,33 @@ def test_everything_fits_in_360_pixels(tmp_path, model):
         app.click(app.item("Tank"))
         wait_equal(lambda: app.entry("Name").text, "Tank")
         wait_equal(list_overflowing, [])
+
+
+def search_while_the_form_is_hidden(desktop, model, query):
+    app = desktop.launch(model)
+    app.item("Tank")
+    app.act("win.search")
+    app.wait_for_keys()
+    app.type(query)
+    app.screenshot(desktop.folder / "search.png")
+    return app
+
+
+def test_a_hidden_form_scrolls_to_the_match_once_it_is_shown(tmp_path, model):
+    with Desktop(tmp_path, size=(360, 360)) as desktop:
+        app = search_while_the_form_is_hidden(desktop, model, "flush rate")
+        app.click(app.item("Tank"))
+        top = app.locate(app.button("Back"))[1]
+        match = app.find("Flush rate", lambda widget: widget.role == "label")
+        wait_for(lambda: top < app.locate(match)[1] < 340, "the match to be in view")
+
+
+def test_a_search_that_was_cleared_does_not_scroll_the_form(tmp_path, model):
+    with Desktop(tmp_path, size=(360, 360)) as desktop:
+        app = search_while_the_form_is_hidden(desktop, model, "description")
+        app.key("Escape")
+        app.click(app.item("Tank"))
+        wait_equal(lambda: app.entry("Name").text, "Tank")
+        app.screenshot(tmp_path / "form.png")
+        title = app.find("Tank", lambda widget: widget.role in ("label", "heading"))
+        assert app.locate(title)[1] > app.locate(app.button("Back"))[1]

@@ -257,7 +257,7 @@ fit_form_view_set_subject (FitFormView *self, FitSubject *subject)
   g_signal_group_set_target (self->document_signals,
                              subject != NULL ? fit_subject_get_document (subject) : NULL);
   refresh (self);
-  gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
+  fit_scroll_to_top (self->scroller);
   scroll_to_first_match (self);
 }
 
@@ -289,6 +289,7 @@ fit_form_view_set_query (FitFormView *self, const char *query)
   if (self->query != NULL)
     g_hash_table_foreach_remove (self->openness, is_closed, NULL);
   refresh (self);
+  fit_cancel_scroll (self->scroller);
   scroll_to_first_match (self);
 }
 

@@ -196,7 +196,7 @@ fit_review_view_show_selection (FitReviewView *self)
 {
   self->page.limit = FIRST_LIMIT;
   self->n_comments = G_MAXUINT;
-  gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
+  fit_scroll_to_top (self->scroller);
   queue_refresh (self);
 }
 

@@ -1,10 +1,12 @@
 #include "app/widgets/fit-scrolling.h"
 
+#define DESTINATION_KEY "fit-scroll-destination"
+
 typedef struct
 {
   GtkWidget *widget; /* NULL to go to the position */
   double position;
-  gboolean is_laid_out;
+  gint64 first_frame; /* That in which the scroller was on show; 0 until then */
 } Destination;
 
 static void
@@ -16,45 +18,88 @@ destination_free (gpointer data)
   g_free (destination);
 }
 
+void
+fit_cancel_scroll (GtkScrolledWindow *scroller)
+{
+  g_object_set_data (G_OBJECT (scroller), DESTINATION_KEY, NULL);
+}
+
+static void await_layout (GtkWidget *scroller);
+
 static gboolean
 on_tick (GtkWidget *scroller, GdkFrameClock *clock, gpointer user_data)
 {
-  Destination *destination = user_data;
+  Destination *destination = g_object_get_data (G_OBJECT (scroller), DESTINATION_KEY);
   GtkAdjustment *adjustment = gtk_scrolled_window_get_vadjustment (GTK_SCROLLED_WINDOW (scroller));
   double page = gtk_adjustment_get_page_size (adjustment);
+  gint64 frame = gdk_frame_clock_get_frame_counter (clock);
   graphene_rect_t bounds;
+  double position;
 
-  /* A tick comes before its own frame's layout. */
-  if (!destination->is_laid_out)
+  if (destination == NULL)
+    return G_SOURCE_REMOVE;
+  if (!gtk_widget_get_mapped (scroller))
     {
-      destination->is_laid_out = TRUE;
-      return G_SOURCE_CONTINUE;
+      destination->first_frame = 0;
+      await_layout (scroller);
+      return G_SOURCE_REMOVE;
     }
-  if (destination->widget == NULL)
-    gtk_adjustment_set_value (adjustment, destination->position);
-  else if (gtk_widget_compute_bounds (destination->widget, scroller, &bounds) &&
-           (bounds.origin.y < 0 || bounds.origin.y + bounds.size.height > page))
-    gtk_adjustment_set_value (adjustment,
-                              gtk_adjustment_get_value (adjustment) + bounds.origin.y - page / 3);
+  /* A tick comes before its own frame's layout. */
+  if (destination->first_frame == 0)
+    destination->first_frame = frame;
+  if (destination->first_frame == frame)
+    return G_SOURCE_CONTINUE;
+
+  position =
+      destination->widget != NULL ? gtk_adjustment_get_value (adjustment) : destination->position;
+  if (destination->widget != NULL &&
+      gtk_widget_compute_bounds (destination->widget, scroller, &bounds) &&
+      (bounds.origin.y < 0 || bounds.origin.y + bounds.size.height > page))
+    position += bounds.origin.y - page / 3;
+  fit_cancel_scroll (GTK_SCROLLED_WINDOW (scroller));
+  if (position != gtk_adjustment_get_value (adjustment))
+    gtk_adjustment_set_value (adjustment, position);
   return G_SOURCE_REMOVE;
+}
+
+static void
+await_layout (GtkWidget *scroller)
+{
+  g_signal_handlers_disconnect_by_func (scroller, await_layout, NULL);
+  if (gtk_widget_get_mapped (scroller))
+    gtk_widget_add_tick_callback (scroller, on_tick, NULL, NULL);
+  else
+    g_signal_connect_after (scroller, "map", G_CALLBACK (await_layout), NULL);
+}
+
+static void
+head_for (GtkScrolledWindow *scroller, GtkWidget *widget, double position)
+{
+  Destination *destination = g_new0 (Destination, 1);
+
+  g_set_object (&destination->widget, widget);
+  destination->position = position;
+  g_object_set_data_full (G_OBJECT (scroller), DESTINATION_KEY, destination, destination_free);
+  await_layout (GTK_WIDGET (scroller));
 }
 
 void
 fit_scroll_to_widget (GtkScrolledWindow *scroller, GtkWidget *widget)
 {
-  Destination *destination = g_new0 (Destination, 1);
-
-  destination->widget = g_object_ref (widget);
-  gtk_widget_add_tick_callback (GTK_WIDGET (scroller), on_tick, destination, destination_free);
+  head_for (scroller, widget, 0);
 }
 
 void
 fit_scroll_to_position (GtkScrolledWindow *scroller, double position)
 {
-  Destination *destination = g_new0 (Destination, 1);
+  head_for (scroller, NULL, position);
+}
 
-  destination->position = position;
-  gtk_widget_add_tick_callback (GTK_WIDGET (scroller), on_tick, destination, destination_free);
+void
+fit_scroll_to_top (GtkScrolledWindow *scroller)
+{
+  fit_cancel_scroll (scroller);
+  gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (scroller), 0);
 }
 
 void

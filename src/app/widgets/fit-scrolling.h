@@ -1,5 +1,5 @@
-/* Brings things into view. Scrolling waits until the next frame is laid out, since widgets that
- * were just made have no place yet. */
+/* Brings things into view. Scrolling waits until the view is on show and laid out, since widgets
+ * that are new or hidden have no place yet. Each request replaces the one that waits. */
 
 #pragma once
 
@@ -10,6 +10,9 @@ G_BEGIN_DECLS
 /* Does nothing if all of @widget is in view. */
 void fit_scroll_to_widget (GtkScrolledWindow *scroller, GtkWidget *widget);
 void fit_scroll_to_position (GtkScrolledWindow *scroller, double position);
+/* At once. */
+void fit_scroll_to_top (GtkScrolledWindow *scroller);
+void fit_cancel_scroll (GtkScrolledWindow *scroller);
 
 /* Gives @button its popover. A screen reader can press a button that is scrolled out of view, and
  * the popover then opens at the nearest edge. */
