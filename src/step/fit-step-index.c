@@ -7,11 +7,13 @@
 #define RADIX (1 << RADIX_BITS)
 #define SHORT_RANGE 48
 #define N_GUESSES 4
+#define BLOCK_LENGTH 512
 
 void
 fit_step_index_free (FitStepIndex *self)
 {
   g_ptr_array_unref (self->samples);
+  g_array_unref (self->blocks);
   g_hash_table_unref (self->keyword_numbers);
   g_ptr_array_unref (self->keywords);
   fit_memory_free_table (self->entries, self->capacity * sizeof *self->entries);
@@ -77,19 +79,50 @@ fit_step_index_is_hidden (const FitStepIndex *self, const FitStepEntry *entry)
   return entry + 1 < self->entries + self->n_entries && entry[1].id == entry->id;
 }
 
+static gboolean
+have_any_in_common (const FitKeywordSet *a, const FitKeywordSet *b)
+{
+  guint8 common = 0;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (a->has); i++)
+    common |= a->has[i] & b->has[i];
+  return common != 0;
+}
+
+void
+fit_step_index_close_blocks (FitStepIndex *self)
+{
+  while (self->blocks->len < self->n_entries / BLOCK_LENGTH)
+    {
+      const FitStepEntry *entries = self->entries + (gsize) self->blocks->len * BLOCK_LENGTH;
+      FitKeywordSet set = { 0 };
+
+      for (guint i = 0; i < BLOCK_LENGTH; i++)
+        set.has[(guint8) entries[i].keyword] = TRUE;
+      g_array_append_val (self->blocks, set);
+    }
+}
+
 GPtrArray *
 fit_step_index_select (const FitStepIndex *self, const guint8 *passes)
 {
   GPtrArray *selected = g_ptr_array_new ();
-  FitStepEntry *entries = self->entries;
-  gsize n_entries = self->n_entries;
-  gboolean is_used = FALSE;
+  FitKeywordSet wanted = { 0 };
 
   for (guint keyword = 0; keyword < self->n_used_keywords; keyword++)
-    is_used |= passes[keyword] != 0;
-  for (gsize i = 0; is_used && i < n_entries; i++)
-    if (G_UNLIKELY (passes[entries[i].keyword]))
-      g_ptr_array_add (selected, &entries[i]);
+    if (passes[keyword])
+      wanted.has[(guint8) keyword] = TRUE;
+  for (gsize block = 0; block <= self->blocks->len; block++)
+    {
+      gsize end = MIN ((block + 1) * BLOCK_LENGTH, self->n_entries);
+
+      if (block < self->blocks->len &&
+          !have_any_in_common (&wanted, &g_array_index (self->blocks, FitKeywordSet, block)))
+        continue;
+      for (gsize i = block * BLOCK_LENGTH; i < end; i++)
+        if (G_UNLIKELY (passes[self->entries[i].keyword]))
+          g_ptr_array_add (selected, &self->entries[i]);
+    }
   return selected;
 }
 

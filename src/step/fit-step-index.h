@@ -15,11 +15,18 @@ typedef struct
   guint64 keyword : 16;
 } FitStepEntry;
 
+/* Which keywords a block of neighbouring entries may have, by their lowest byte. */
+typedef struct
+{
+  guint8 has[G_MAXUINT8 + 1];
+} FitKeywordSet;
+
 typedef struct
 {
   FitStepEntry *entries; /* by id; of records with one id, in the file's order */
   gsize n_entries;
   gsize capacity;
+  GArray *blocks;        /* FitKeywordSet */
   GPtrArray *keywords;   /* in upper case; "" stands for a complex or nameless record */
   guint n_used_keywords; /* the first so many are those of the entries */
   GHashTable *keyword_numbers;
@@ -55,6 +62,9 @@ FitStepScanPlan fit_step_scan_plan (FitFileLoader *loader);
 FitStepIndex *fit_step_index_new (const char *text, gsize length, const FitStepScanPlan *plan,
                                   GCancellable *cancellable, GError **error);
 void fit_step_index_free (FitStepIndex *self);
+
+/* Notes the keywords of the whole blocks of entries that have come since the last call. */
+void fit_step_index_close_blocks (FitStepIndex *self);
 
 /* The last record with @id, or NULL. */
 const FitStepEntry *fit_step_index_find (const FitStepIndex *self, guint64 id);

@@ -223,6 +223,9 @@ add_run (Scanner *scanner, FitStepRun run)
     }
   index->n_entries += run.n_entries;
   scanner->is_sorted = is_sorted;
+  /* While they are still in the processor's cache. */
+  if (is_sorted)
+    fit_step_index_close_blocks (index);
 
   for (gsize i = 0; i < run.n_strings; i++)
     if (!inspect_string (run.strings[i].start, run.strings[i].end, scanner))
@@ -398,6 +401,7 @@ fit_step_index_new (const char *text, gsize length, const FitStepScanPlan *plan,
   };
   gboolean is_scanned;
 
+  self->blocks = g_array_new (FALSE, FALSE, sizeof (FitKeywordSet));
   self->keywords = g_ptr_array_new_with_free_func (g_free);
   self->keyword_numbers = g_hash_table_new (g_str_hash, g_str_equal);
   self->samples = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
@@ -419,6 +423,10 @@ fit_step_index_new (const char *text, gsize length, const FitStepScanPlan *plan,
     }
   self->n_used_keywords = self->keywords->len;
   if (!scanner.is_sorted)
-    fit_step_sort_entries (self->entries, self->n_entries);
+    {
+      fit_step_sort_entries (self->entries, self->n_entries);
+      g_array_set_size (self->blocks, 0);
+    }
+  fit_step_index_close_blocks (self);
   return g_steal_pointer (&self);
 }

@@ -218,6 +218,38 @@ test_progress_and_cancel (void)
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
+/* Each of 600 keywords has five neighbouring records, so most blocks of the index lack it. In the
+ * second file the ids go down from the middle on, and sorting moves records to other blocks. */
+static void
+test_records_are_selected_by_keyword (void)
+{
+  const FitStepScanPlan plan = { .chunk_size = 8192, .n_threads = 2 };
+
+  for (guint turn = 1500; turn <= 3000; turn += 1500)
+    {
+      g_autoptr (GString) text = g_string_new (HEAD);
+      g_autoptr (FitStepIndex) index = NULL;
+
+      for (guint i = 0; i < 3000; i++)
+        g_string_append_printf (text, "#%u=KEYWORD%u('some text');\n",
+                                i < turn ? 5000 + i : 5000 - i, i / 5);
+      g_string_append (text, TAIL);
+      index = fit_step_index_new (text->str, text->len, &plan, NULL, NULL);
+      g_assert_cmpuint (index->n_used_keywords, ==, 600);
+      for (guint keyword = 0; keyword < 600; keyword++)
+        {
+          guint8 passes[600] = { 0 };
+          g_autoptr (GPtrArray) selected = NULL;
+
+          passes[keyword] = TRUE;
+          selected = fit_step_index_select (index, passes);
+          g_assert_cmpuint (selected->len, ==, 5);
+          for (guint i = 0; i < selected->len; i++)
+            g_assert_cmpuint (((FitStepEntry *) selected->pdata[i])->keyword, ==, keyword);
+        }
+    }
+}
+
 static void
 test_named_files (gconstpointer paths)
 {
@@ -255,6 +287,8 @@ main (int argc, char **argv)
   g_test_add_func ("/step/scan/sweep-finds-ordinary-records", test_sweep_finds_ordinary_records);
   g_test_add_func ("/step/scan/limits-are-alike", test_limits_are_alike);
   g_test_add_func ("/step/scan/changed-size-is-noticed", test_changed_size_is_noticed);
+  g_test_add_func ("/step/scan/records-are-selected-by-keyword",
+                   test_records_are_selected_by_keyword);
   g_test_add_func ("/step/scan/progress-and-cancel", test_progress_and_cancel);
   return g_test_run ();
 }
