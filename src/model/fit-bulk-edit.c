@@ -137,7 +137,8 @@ set_on_all (FitDocument *document, const GPtrArray *terminals, const FitField *f
       FitOutlook outlook = fit_lookahead_get (lookahead, i);
 
       if (outlook == FIT_OUTLOOK_ALIKE)
-        works = fit_edit_set (document, terminals->pdata[i], field, value, error);
+        works = fit_edit_set_in_sets (document, terminals->pdata[i],
+                                      fit_lookahead_get_sets (lookahead, i), field, value, error);
       else if (outlook == FIT_OUTLOOK_UNKNOWN)
         works = set_on_one (document, terminals, i, field, value, keeps_limits, error);
       if (!works)

@@ -1,5 +1,8 @@
 #include "model/fit-lookahead.h"
 
+#include "model/fit-document-private.h"
+#include "model/fit-set-writer.h"
+
 #define LEAST_TERMINALS 1000
 /* The thread keeps this far in front, so that the two do not read the same terminal. */
 #define LEAD 8
@@ -13,6 +16,7 @@ struct FitLookahead
   GThread *thread;
   int position;  /* of the edit; atomic, as are the next */
   int *outlooks; /* FitOutlook */
+  GArray **sets; /* each is there before its outlook */
 };
 
 gboolean
@@ -34,15 +38,19 @@ is_written_alike (const FitField *a, const FitField *b)
 }
 
 static FitOutlook
-look_at (FitLookahead *self, FitTerminal *terminal)
+look_at (FitLookahead *self, guint index)
 {
+  FitTerminal *terminal = self->terminals->pdata[index];
   g_autoptr (FitForm) form = fit_form_new_for_key (self->clone, terminal, self->field->key);
   const FitField *own = fit_form_find (form, self->field->key);
 
   if (fit_field_inherits (own, self->value))
     return FIT_OUTLOOK_INHERITED;
-  return own == NULL || is_written_alike (own, self->field) ? FIT_OUTLOOK_ALIKE
-                                                            : FIT_OUTLOOK_UNKNOWN;
+  if (own != NULL && !is_written_alike (own, self->field))
+    return FIT_OUTLOOK_UNKNOWN;
+  self->sets[index] = fit_find_sets_for_key (fit_document_get_model (self->clone), terminal->record,
+                                             self->field->key);
+  return FIT_OUTLOOK_ALIKE;
 }
 
 static gpointer
@@ -57,8 +65,21 @@ read_ahead (gpointer data)
       i = MAX (i, first_of_use);
       if (i >= self->terminals->len)
         return NULL;
-      g_atomic_int_set (&self->outlooks[i], look_at (self, self->terminals->pdata[i]));
+      g_atomic_int_set (&self->outlooks[i], look_at (self, i));
     }
+}
+
+/* An edit of a type changes what others inherit, and one of a terminal changes its own sets. */
+static gboolean
+are_independent (const GPtrArray *terminals)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+
+  for (guint i = 0; i < terminals->len; i++)
+    if (((FitTerminal *) terminals->pdata[i])->role == FIT_ROLE_TYPE ||
+        !g_hash_table_add (seen, terminals->pdata[i]))
+      return FALSE;
+  return TRUE;
 }
 
 FitLookahead *
@@ -67,15 +88,17 @@ fit_lookahead_start (FitDocument *document, const GPtrArray *terminals, const Fi
 {
   FitLookahead *self;
 
-  /* An edit of an attribute changes the FitTerminal, and one of a type what others inherit. */
-  if (terminals->len < LEAST_TERMINALS || field->set_name == NULL || g_get_num_processors () < 2)
+  /* An edit of an attribute changes the FitTerminal. */
+  if (terminals->len < LEAST_TERMINALS || field->set_name == NULL || g_get_num_processors () < 2 ||
+      !are_independent (terminals))
     return NULL;
-  for (guint i = 0; i < terminals->len; i++)
-    if (((FitTerminal *) terminals->pdata[i])->role == FIT_ROLE_TYPE)
-      return NULL;
   self = g_new (FitLookahead, 1);
-  *self = (FitLookahead){ fit_document_clone_for_editing (document), terminals, field, value,
-                          .outlooks = g_new0 (int, terminals->len) };
+  *self = (FitLookahead){ fit_document_clone_for_editing (document),
+                          terminals,
+                          field,
+                          value,
+                          .outlooks = g_new0 (int, terminals->len),
+                          .sets = g_new0 (GArray *, terminals->len) };
   self->thread = g_thread_try_new ("lookahead", read_ahead, self, NULL);
   return self;
 }
@@ -89,6 +112,12 @@ fit_lookahead_get (FitLookahead *self, guint index)
   return g_atomic_int_get (&self->outlooks[index]);
 }
 
+GArray *
+fit_lookahead_get_sets (FitLookahead *self, guint index)
+{
+  return self->sets[index];
+}
+
 void
 fit_lookahead_free (FitLookahead *self)
 {
@@ -96,6 +125,9 @@ fit_lookahead_free (FitLookahead *self)
   if (self->thread != NULL)
     g_thread_join (self->thread);
   g_object_unref (self->clone);
+  for (guint i = 0; i < self->terminals->len; i++)
+    g_clear_pointer (&self->sets[i], g_array_unref);
+  g_free (self->sets);
   g_free (self->outlooks);
   g_free (self);
 }

@@ -22,6 +22,8 @@ FitLookahead *fit_lookahead_start (FitDocument *document, const GPtrArray *termi
                                    const FitField *field, const FitValue *value);
 /* For a rising @index. @self may be NULL. */
 FitOutlook fit_lookahead_get (FitLookahead *self, guint index);
+/* Once its outlook is FIT_OUTLOOK_ALIKE: the terminal's sets that the edit is about. */
+GArray *fit_lookahead_get_sets (FitLookahead *self, guint index);
 void fit_lookahead_free (FitLookahead *self);
 
 /* Whether @own, which may be NULL, has @value from the terminal's type. */

@@ -179,11 +179,30 @@ write_sole (FitModel *model, guint64 object, const FitPropertyEdit *edit, const 
     }
 }
 
+GArray *
+fit_find_sets_for_key (FitModel *model, guint64 object, const char *key)
+{
+  const FitKeyScope scope = fit_key_scope_make (key);
+  GArray *sets = fit_find_sets (model, object);
+  guint n_kept = 0;
+
+  for (guint i = 0; i < sets->len; i++)
+    {
+      g_autoptr (FitStepRecord) record = fit_model_get (model, FIT_ID_AT (sets, i));
+      g_autofree char *name = fit_model_dup_text (model, record, "Name");
+
+      if (fit_key_scope_has_set (&scope, name != NULL ? name : ""))
+        FIT_ID_AT (sets, n_kept++) = FIT_ID_AT (sets, i);
+    }
+  return g_array_set_size (sets, n_kept);
+}
+
 FitValue *
 fit_write_property (FitModel *model, guint64 object, const FitPropertyEdit *edit, char **old_record)
 {
   const FitKeyScope scope = fit_key_scope_make (edit->field->key);
-  g_autoptr (GArray) sets = fit_find_sets (model, object);
+  g_autoptr (GArray) sets =
+      edit->sets != NULL ? g_array_ref (edit->sets) : fit_find_sets (model, object);
   g_autoptr (GPtrArray) properties = fit_read_sets (model, sets, &scope);
   g_autoptr (GPtrArray) copies = g_ptr_array_new ();
   const FitStoredProperty *shown;

@@ -7,6 +7,8 @@
 
 G_BEGIN_DECLS
 
+/* The ids of those of @object's own sets that hold @key, or that would. */
+GArray *fit_find_sets_for_key (FitModel *model, guint64 object, const char *key);
 /* Gives the value that the object had, as the file had it, and its whole property; or NULL. */
 FitValue *fit_write_property (FitModel *model, guint64 object, const FitPropertyEdit *edit,
                               char **old_record);

@@ -343,7 +343,7 @@ test_short_numbers_are_read_exactly (void)
 /* Enough for a second thread to read ahead. Some inherit the value already, and some have the field
  * under a later version's name, which is the one that must be written. */
 static void
-test_reading_ahead_changes_nothing (void)
+test_reading_ahead_changes_nothing (gconstpointer has_repeats)
 {
   const guint count = 3000;
   g_autoptr (GString) text =
@@ -369,6 +369,8 @@ test_reading_ahead_changes_nothing (void)
   document = open_text (g_string_append (text, MODEL_TAIL)->str);
   for (guint i = 0; i < count; i++)
     g_ptr_array_add (terminals, fit_document_lookup_record (document, 10000 + i));
+  for (guint i = 0; has_repeats && i < count; i++)
+    g_ptr_array_add (terminals, terminals->pdata[i]);
   field = find_field (document, "V0", AIR "Shape");
   g_assert_true (fit_edit_set_on_all (document, terminals, field, field->value, NULL));
   g_assert_cmpuint (fit_change_set_get_size (fit_document_get_unsaved_changes (document)), ==,
@@ -395,7 +397,9 @@ main (int argc, char **argv)
                    test_a_field_alone_is_as_in_its_form);
   g_test_add_func ("/model/scale/short-numbers-are-read-exactly",
                    test_short_numbers_are_read_exactly);
-  g_test_add_func ("/model/scale/reading-ahead-changes-nothing",
-                   test_reading_ahead_changes_nothing);
+  g_test_add_data_func ("/model/scale/a-terminal-named-twice-gets-one-set", GINT_TO_POINTER (TRUE),
+                        test_reading_ahead_changes_nothing);
+  g_test_add_data_func ("/model/scale/reading-ahead-changes-nothing", NULL,
+                        test_reading_ahead_changes_nothing);
   return g_test_run ();
 }
