@@ -34,6 +34,7 @@ app_sources = files(
   'widgets/fit-remeasuring.c',
   'widgets/fit-scrolling.c',
   'widgets/fit-twin-label.c',
+  'widgets/fit-width-first.c',
 )
 
 subdir('pictures')

@@ -44,24 +44,6 @@ refuse (FitWindow *self, const char *path, const char *reason)
 }
 
 static void
-warm_up_in_thread (GTask *task, gpointer source, gpointer clone, GCancellable *cancellable)
-{
-  fit_document_warm_up (clone);
-  g_object_unref (clone);
-  g_task_return_boolean (task, TRUE);
-}
-
-/* So that the first edit need not. */
-static void
-warm_up (FitDocument *document)
-{
-  g_autoptr (GTask) task = g_task_new (NULL, NULL, NULL, NULL);
-
-  g_task_set_task_data (task, fit_document_clone (document), NULL);
-  g_task_run_in_thread (task, warm_up_in_thread);
-}
-
-static void
 adopt (FitWindow *self, FitDocument *document)
 {
   g_autoptr (FitChangeSet) unsaved = NULL;
@@ -76,7 +58,6 @@ adopt (FitWindow *self, FitDocument *document)
   g_free (self->encoding);
   self->encoding = g_steal_pointer (&self->job_encoding);
   fit_window_set_document (self, document, is_read_alike);
-  warm_up (document);
   fit_settings_add_recent (fit_document_get_path (document));
 
   if (unsaved != NULL && fit_change_set_get_size (unsaved) > 0 &&

@@ -74,7 +74,7 @@ struct _FitWindow
   char *encoding; /* the user's choice, if there is one */
   guint disk_check_source;
   GCancellable *room_search; /* for the rooms that the file does not name */
-  guint room_search_source;
+  guint background_source;
 
   FitReviewDesk *desk;
   FitReviewJournal *review_journal; /* NULL without a document */

@@ -9,6 +9,7 @@
 #include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-pair-layout.h"
 #include "app/widgets/fit-remeasuring.h"
+#include "app/widgets/fit-width-first.h"
 #include "geometry/fit-room-finder.h"
 
 #define SIDEBAR_WIDTH 300
@@ -240,12 +241,31 @@ on_text_size_changed (FitWindow *self)
     fit_window_rebuild (self);
 }
 
+static void
+warm_up_in_thread (GTask *task, gpointer source, gpointer clone, GCancellable *cancellable)
+{
+  fit_document_warm_up (clone);
+  g_object_unref (clone);
+  g_task_return_boolean (task, TRUE);
+}
+
+/* So that the first edit need not. */
+static void
+warm_up (FitDocument *document)
+{
+  g_autoptr (GTask) task = g_task_new (NULL, NULL, NULL, NULL);
+
+  g_task_set_task_data (task, fit_document_clone (document), NULL);
+  g_task_run_in_thread (task, warm_up_in_thread);
+}
+
 static gboolean
-search_rooms (gpointer user_data)
+start_background_work (gpointer user_data)
 {
   FitWindow *self = user_data;
 
-  self->room_search_source = 0;
+  self->background_source = 0;
+  warm_up (self->document);
   self->room_search = g_cancellable_new ();
   fit_infer_rooms_soon (self->document, self->room_search);
   return G_SOURCE_REMOVE;
@@ -258,7 +278,7 @@ drop_document (FitWindow *self)
     return;
   fit_window_stop_watching (self);
   fit_window_cancel_task (self);
-  g_clear_handle_id (&self->room_search_source, g_source_remove);
+  g_clear_handle_id (&self->background_source, g_source_remove);
   g_cancellable_cancel (self->room_search);
   g_clear_object (&self->room_search);
   g_signal_handlers_disconnect_by_data (self->document, self);
@@ -316,7 +336,7 @@ fit_window_set_document (FitWindow *self, FitDocument *document, gboolean is_rea
   fit_window_watch_file (self);
   fit_window_start_journal (self);
   /* After the first frame, so that opening takes no longer. */
-  self->room_search_source = g_idle_add (search_rooms, self);
+  self->background_source = g_idle_add (start_background_work, self);
 }
 
 gboolean
@@ -404,6 +424,7 @@ fit_window_class_init (FitWindowClass *klass)
   g_type_ensure (FIT_TYPE_SIDEBAR);
   g_type_ensure (FIT_TYPE_TABLE_VIEW);
   g_type_ensure (FIT_TYPE_WELCOME);
+  g_type_ensure (FIT_TYPE_WIDTH_FIRST);
 }
 
 static void
