@@ -90,3 +90,22 @@ def test_a_line_is_made_when_it_comes_into_view(desktop, model, tmp_path):
         return [line.split(" ", 2)[2] for line in trace.read_text().split("\n")[:-1]]
 
     wait_for(lambda: "frame editor" in events()[events().index("selected") :], "the traced frame")
+
+
+def test_a_wider_search_starts_at_the_top(app):
+    app.fill("Search", "toilet 124")
+    app.see_no("WC")
+    app.fill("Search", "toilet")
+    app.item("Toilet 1150")
+    top = app.locate(app.find("Terminals"))[1]
+    wait_for(lambda: 0 <= app.locate(app.item("Toilets"))[1] - top < 20, "the first line")
+
+
+def test_later_results_do_not_pull_the_list_to_the_selection(app):
+    app.act("win.select", guid(NUMBERS[-1]))
+    app.fill("Search", "tank")
+    app.see_no("Toilet 1149")
+    app.fill("Search", "toilet")
+    app.item("Toilet 1149")
+    # GTK has rows only for the 200 lines around those in view.
+    assert "Toilets" in app.names()

@@ -15,6 +15,7 @@ struct _FitSidebar
 {
   GtkBox parent_instance;
   FitOutline *outline;
+  char *shown_query;
 
   GtkWidget *terminals_page;
   FitFindingsView *findings_page; /* NULL until it is first shown */
@@ -141,6 +142,13 @@ add_findings (FitSidebar *self, FitDocument *document)
   show_wanted_page (self, findings);
 }
 
+static void
+scroll_to_line (FitSidebar *self, guint position)
+{
+  if (position != GTK_INVALID_LIST_POSITION && gtk_widget_get_height (GTK_WIDGET (self->list)) > 0)
+    gtk_widget_activate_action (GTK_WIDGET (self->list), "list.scroll-to-item", "u", position);
+}
+
 static const char *
 choose_page (FitSidebar *self)
 {
@@ -149,21 +157,39 @@ choose_page (FitSidebar *self)
   return fit_outline_get_first (self->outline) != NULL ? "list" : "nothing-found";
 }
 
+/* GTK would keep an old line in its place, and put the new ones above it out of view. */
+static void
+start_results_at_top (FitSidebar *self)
+{
+  const char *query = fit_outline_get_query (self->outline);
+
+  if (fit_outline_is_searching (self->outline) || g_strcmp0 (query, self->shown_query) == 0)
+    return;
+  g_free (self->shown_query);
+  self->shown_query = g_strdup (query);
+  if (fit_outline_get_first (self->outline) != NULL)
+    scroll_to_line (self, 0);
+}
+
 static void
 on_refreshed (FitSidebar *self)
 {
+  start_results_at_top (self);
   fit_checker_follow_settings (fit_checker_of_document (fit_outline_get_document (self->outline)));
   gtk_widget_set_visible (self->suggestions_bar, fit_outline_has_suggestions (self->outline));
   fit_show_page (self->stack, choose_page (self));
 }
 
-/* A new name or kind moves the selected terminal, and the list goes with it. */
+/* A new name or kind moves the selected terminal, and the list goes with it. It stays where it is
+ * when the rest of a search's results follow. */
 static void
 on_items_changed (FitSidebar *self, guint position, guint n_removed, guint n_added)
 {
   guint selected = fit_outline_find_selected (self->outline);
+  gboolean is_rest = *fit_outline_get_query (self->outline) != '\0' && n_removed == 0 &&
+                     position + n_added == g_list_model_get_n_items (G_LIST_MODEL (self->outline));
 
-  if (selected >= position && selected - position < n_added)
+  if (selected >= position && selected - position < n_added && !is_rest)
     fit_sidebar_scroll_to_selected (self);
 }
 
@@ -185,6 +211,7 @@ static void
 fit_sidebar_finalize (GObject *object)
 {
   g_clear_object (&FIT_SIDEBAR (object)->outline);
+  g_free (FIT_SIDEBAR (object)->shown_query);
   G_OBJECT_CLASS (fit_sidebar_parent_class)->finalize (object);
 }
 
@@ -216,7 +243,6 @@ fit_sidebar_init (FitSidebar *self)
 void
 fit_sidebar_set_outline (FitSidebar *self, FitOutline *outline)
 {
-
   g_return_if_fail (self->outline == NULL);
 
   self->outline = g_object_ref (outline);
@@ -242,10 +268,7 @@ fit_sidebar_set_outline (FitSidebar *self, FitOutline *outline)
 void
 fit_sidebar_scroll_to_selected (FitSidebar *self)
 {
-  guint position = fit_outline_find_selected (self->outline);
-
-  if (position != GTK_INVALID_LIST_POSITION && gtk_widget_get_height (GTK_WIDGET (self->list)) > 0)
-    gtk_widget_activate_action (GTK_WIDGET (self->list), "list.scroll-to-item", "u", position);
+  scroll_to_line (self, fit_outline_find_selected (self->outline));
 }
 
 void
