@@ -138,3 +138,15 @@ def test_a_search_that_was_cleared_does_not_scroll_the_form(tmp_path, model):
         app.screenshot(tmp_path / "form.png")
         title = app.find("Tank", lambda widget: widget.role in ("label", "heading"))
         assert app.locate(title)[1] > app.locate(app.button("Back"))[1]
+
+
+def test_the_error_of_the_lowest_field_comes_into_view(tmp_path, model):
+    with Desktop(tmp_path, size=(360, 360)) as desktop:
+        app = desktop.launch(model)
+        app.click(app.item("WC"))
+        app.tab_to("Spillover level")
+        app.type("high")
+        app.key("Return")
+        error = app.find(app.see("“high” is not a number"))
+        wait_for(lambda: app.locate(error)[1] + error.box[3] < 355, "the error to be in view")
+        app.key("Escape")

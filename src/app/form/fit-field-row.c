@@ -12,6 +12,7 @@
 #include "app/pictures/fit-chart-view.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-scrolling.h"
 #include "app/widgets/fit-twin-label.h"
 #include "base/fit-text.h"
 
@@ -169,9 +170,13 @@ is_stored_irregularly (const FitField *field)
 static void
 on_finished (FitFieldRow *self)
 {
-  if (fit_field_row_is_dirty (self) ||
-      (fit_subject_get_only (self->subject) != NULL && is_stored_irregularly (self->field)))
-    write_control (self, get_window (self));
+  g_autoptr (FitFieldRow) row = g_object_ref (self);
+  gboolean is_edit = fit_field_row_is_dirty (row) || (fit_subject_get_only (row->subject) != NULL &&
+                                                      is_stored_irregularly (row->field));
+
+  /* The error makes the row taller, and may lie below the edge. */
+  if (is_edit && !write_control (row, get_window (row)))
+    fit_scroll_into_view (GTK_WIDGET (row));
 }
 
 static void

@@ -90,6 +90,15 @@ fit_scroll_to_widget (GtkScrolledWindow *scroller, GtkWidget *widget)
 }
 
 void
+fit_scroll_into_view (GtkWidget *widget)
+{
+  GtkWidget *scroller = gtk_widget_get_ancestor (widget, GTK_TYPE_SCROLLED_WINDOW);
+
+  if (scroller != NULL)
+    fit_scroll_to_widget (GTK_SCROLLED_WINDOW (scroller), widget);
+}
+
+void
 fit_scroll_to_position (GtkScrolledWindow *scroller, double position)
 {
   head_for (scroller, NULL, position);
