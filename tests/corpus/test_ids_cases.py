@@ -11,6 +11,7 @@ from harness.corpus import CORPUS, SHARED
 
 CASES = SHARED / "ids/cases"
 STATUSES = {"pass": {0}, "fail": {1}, "invalid": {1, 2}}
+CONTAINED = "IFCRELCONTAINEDINSPATIALSTRUCTURE"
 FOLDERS = "attribute classification entity ids material partof property restriction tolerance"
 LARGEST_MODEL = 5_000_000
 
@@ -47,7 +48,7 @@ def make_rules():
         ids.Classification(system=pattern(".+")),
         ids.Property("Pset_WallCommon", "IsExternal", "true", "IFCBOOLEAN"),
         ids.Property("Pset_ManufacturerTypeInformation", "Manufacturer"),
-        ids.PartOf("IFCBUILDINGSTOREY", relation="IFCRELCONTAINEDINSPATIALSTRUCTURE"),
+        ids.PartOf("IFCBUILDINGSTOREY", relation=CONTAINED),
         ids.PartOf("IFCBUILDING", relation="IFCRELAGGREGATES"),
     ]
     rules = ids.Ids(title="Oracle")
@@ -83,7 +84,11 @@ def test_real_models_fail_where_ifctester_says(cli, tmp_path, model):
         applicable = {e.id() for e in theirs.applicable_entities if named == e.is_a().upper()}
         assert ours["applicable"] == len(applicable), ours["name"]
         failed = {failure["record"] for failure in ours["failures"]}
-        assert failed == {e.id() for e in theirs.failed_entities} & applicable, ours["name"]
+        expected = {e.id() for e in theirs.failed_entities}
+        # IfcTester puts a part where its whole is, but IDS follows only the named relation.
+        if getattr(theirs.requirements[0], "relation", None) == CONTAINED:
+            expected |= {e.id() for e in opened.by_type("IfcElement") if not e.ContainedInStructure}
+        assert failed == expected & applicable, ours["name"]
 
 
 def test_the_example_is_valid_and_ifctester_agrees_on_it(cli):

@@ -71,15 +71,6 @@ describe_whole (FitModel *model, guint64 id)
   return g_strjoin (" ", fit_ids_get_entity_name (model, id), quoted, NULL);
 }
 
-/* The part of an assembly is located where the assembly is, though the assembly is no location. */
-static gboolean
-leads_to_container (const FitIdsFacet *facet, FitModel *model, guint64 part, const Whole *whole)
-{
-  return facet->relations == FIT_IDS_CONTAINS &&
-         (whole->relation & (FIT_IDS_AGGREGATES | FIT_IDS_NESTS)) != 0 &&
-         fit_model_is_a (model, part, "IfcElement");
-}
-
 FitIdsVerdict
 fit_ids_judge_part_of (const FitIdsFacet *facet, FitModel *model, guint64 id,
                        FitIdsEvidence *evidence)
@@ -98,13 +89,11 @@ fit_ids_judge_part_of (const FitIdsFacet *facet, FitModel *model, guint64 id,
       for (guint i = 0; i < wholes->len && verdict != FIT_IDS_MATCHES; i++)
         {
           const Whole *whole = &g_array_index (wholes, Whole, i);
-          gboolean counts = (whole->relation & facet->relations) != 0;
 
-          if ((counts || leads_to_container (facet, model, FIT_ID_AT (parts, p), whole)) &&
-              g_hash_table_add (seen, FIT_STEP_ID_KEY (whole->id)))
-            g_array_append_val (parts, whole->id);
-          if (!counts)
+          if ((whole->relation & facet->relations) == 0)
             continue;
+          if (g_hash_table_add (seen, FIT_STEP_ID_KEY (whole->id)))
+            g_array_append_val (parts, whole->id);
           verdict = fit_ids_judge_entity (facet, model, whole->id, NULL);
           if (verdict == FIT_IDS_MATCHES)
             g_string_truncate (found, 0);
