@@ -9,6 +9,7 @@ from .report import Results, compare, format_megabytes, format_table, format_tim
 from .running import Job, Runner, say
 
 LIMIT = 12
+PATIENCE_S = 20
 
 
 def edit_table(source: Path, target: Path) -> None:
@@ -58,11 +59,12 @@ def measure(runner: Runner, models: Mapping[str, Path], results: Results) -> Non
         rows = []
         for command in jobs[small]:
             say(f"{command} on {small} and {large}")
-            timings = runner.race({name: jobs[name][command] for name in pair}, models[large])
+            both = {name: jobs[name][command] for name in pair}
+            timings = runner.race(both, models[large], PATIENCE_S, together=True)
             what = f"Ten times the size: {command}, {large}"
             results.targets.append(compare(what, timings[large], timings[small], LIMIT))
             peak = format_megabytes(timings[large].peak_bytes)
-            runs = " and ".join(str(len(timing.seconds)) for timing in timings.values())
+            runs = str(len(timings[large].seconds))
             rows.append([command, *map(format_timing, timings.values()), peak, runs])
         results.sections += [
             f"### From {small} to {large}",

@@ -112,18 +112,20 @@ class Runner:
             if job.inspect is not None:
                 timing.failure = job.inspect(output.read_bytes())
 
-    def race(self, jobs: Mapping[str, Job], model: Path, patience: float = 2) -> dict[str, Timing]:
+    def race(
+        self, jobs: Mapping[str, Job], model: Path, patience: float = 2, together: bool = False
+    ) -> dict[str, Timing]:
         """Take the jobs in turn, so that a slow spell of the machine touches them alike.
 
         @model is the largest that they read. After a few runs, a job that has used @patience
-        seconds is not repeated.
+        seconds is not repeated, and with @together neither are the others.
         """
         timings = {name: Timing() for name in jobs}
         for turn in range(self.repeats):
+            longest = max(sum(timing.seconds) for timing in timings.values())
             for name, timing in timings.items():
-                if timing.failure is None and (
-                    turn < FEWEST_RUNS or sum(timing.seconds) < patience
-                ):
+                used = longest if together else sum(timing.seconds)
+                if timing.failure is None and (turn < FEWEST_RUNS or used < patience):
                     self.run(jobs[name], model, timing)
         return timings
 
