@@ -245,7 +245,7 @@ scroll_to_first_match (FitFormView *self)
   for (guint i = 0; self->query != NULL && i < rows->len; i++)
     if (fit_field_matches (fit_field_row_get_field (rows->pdata[i]), self->query))
       {
-        fit_scroll_to_widget (self->scroller, rows->pdata[i]);
+        fit_scroll_into_view (rows->pdata[i]);
         return;
       }
 }
@@ -331,7 +331,7 @@ fit_form_view_show_field (FitFormView *self, const char *key)
     if (g_str_equal (fit_field_row_get_field (rows->pdata[i])->key, key))
       {
         fit_field_row_focus (rows->pdata[i]);
-        fit_scroll_to_widget (self->scroller, rows->pdata[i]);
+        fit_scroll_into_view (rows->pdata[i]);
       }
 }
 
@@ -358,7 +358,7 @@ fit_form_view_commit (FitFormView *self)
   if (refused == NULL)
     return TRUE;
   fit_field_row_focus (refused);
-  fit_scroll_to_widget (self->scroller, GTK_WIDGET (refused));
+  fit_scroll_into_view (GTK_WIDGET (refused));
   return FALSE;
 }
 

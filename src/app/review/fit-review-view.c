@@ -134,7 +134,7 @@ show_comments (FitReviewView *self)
 
   if (fill (self, self->comments, self->comments_heading, fit_review_fill_comments) &&
       count > self->n_comments)
-    fit_scroll_to_widget (self->scroller, gtk_widget_get_last_child (GTK_WIDGET (self->comments)));
+    fit_scroll_into_view (gtk_widget_get_last_child (GTK_WIDGET (self->comments)));
   self->n_comments = count;
 }
 

@@ -84,18 +84,12 @@ head_for (GtkScrolledWindow *scroller, GtkWidget *widget, double position)
 }
 
 void
-fit_scroll_to_widget (GtkScrolledWindow *scroller, GtkWidget *widget)
-{
-  head_for (scroller, widget, 0);
-}
-
-void
 fit_scroll_into_view (GtkWidget *widget)
 {
   GtkWidget *scroller = gtk_widget_get_ancestor (widget, GTK_TYPE_SCROLLED_WINDOW);
 
   if (scroller != NULL)
-    fit_scroll_to_widget (GTK_SCROLLED_WINDOW (scroller), widget);
+    head_for (GTK_SCROLLED_WINDOW (scroller), widget, 0);
 }
 
 void

@@ -7,9 +7,7 @@
 
 G_BEGIN_DECLS
 
-/* Does nothing if all of @widget is in view. */
-void fit_scroll_to_widget (GtkScrolledWindow *scroller, GtkWidget *widget);
-/* Likewise, in the scroller that @widget is in, if there is one. */
+/* In the scroller that @widget is in, if any. Does nothing if all of @widget is in view. */
 void fit_scroll_into_view (GtkWidget *widget);
 void fit_scroll_to_position (GtkScrolledWindow *scroller, double position);
 /* At once. */
