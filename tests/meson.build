@@ -31,6 +31,7 @@ test_programs = {
     'sharing',
     'tidy',
     'units',
+    'word-list',
   ],
   'geometry': ['pictures'],
   'exchange': ['comparison', 'tables'],

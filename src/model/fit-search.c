@@ -209,14 +209,12 @@ fit_search_prepare (FitSearch *self, gint64 deadline)
 static void
 rule_out (FitSearch *self, const char *word, guint8 *is_out)
 {
-  g_autofree guint8 *hits = fit_word_list_find (self->words, word);
+  const guint8 *hits = fit_word_list_find (self->words, word);
+  const Texts *texts = (const void *) self->texts_in_order->data;
+  guint n_texts = self->texts_in_order->len;
 
-  for (guint i = 0; i < self->texts_in_order->len; i++)
-    {
-      const Texts *texts = &g_array_index (self->texts_in_order, Texts, i);
-
-      is_out[i] |= !hits[texts->own] && !hits[texts->of_type];
-    }
+  for (guint i = 0; i < n_texts; i++)
+    is_out[i] |= !(hits[texts[i].own] | hits[texts[i].of_type]);
 }
 
 static void

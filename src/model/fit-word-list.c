@@ -5,6 +5,8 @@
 #define SEPARATORS " \n"
 #define BLOCK_LENGTH 65535
 #define HASH_FACTOR 33
+/* Each keystroke asks again for the words before, and erasing for what was asked on the way. */
+#define N_KEPT_ANSWERS 16
 
 #define NO_USE G_MAXUINT32
 
@@ -29,6 +31,12 @@ typedef struct
   guint first_word;
 } Block;
 
+typedef struct
+{
+  char *part;
+  guint8 hits[]; /* for each text */
+} Answer;
+
 struct FitWordList
 {
   GArray *blocks;      /* Block */
@@ -36,6 +44,8 @@ struct FitWordList
   GArray *uses;        /* Use */
   GHashTable *numbers; /* a word → its place in @words */
   guint n_texts;
+  guint byte_counts[G_MAXUINT8 + 1]; /* in the blocks */
+  GQueue answers;                    /* the last used first */
 };
 
 static inline gboolean
@@ -72,6 +82,13 @@ clear_block (gpointer block)
   g_string_free (((Block *) block)->text, TRUE);
 }
 
+static void
+answer_free (gpointer answer)
+{
+  g_free (((Answer *) answer)->part);
+  g_free (answer);
+}
+
 FitWordList *
 fit_word_list_new (void)
 {
@@ -90,6 +107,7 @@ fit_word_list_new (void)
 void
 fit_word_list_free (FitWordList *self)
 {
+  g_queue_clear_full (&self->answers, answer_free);
   g_hash_table_unref (self->numbers);
   g_array_unref (self->uses);
   g_array_unref (self->words);
@@ -126,6 +144,8 @@ obtain_word (FitWordList *self, const char *spelling, gsize length)
       g_string_append_c (g_string_append_len (text, spelling, (gssize) length), '\n');
       g_array_append_vals (self->words, &(Word){ (guint32) text->len, NO_USE }, 1);
       g_hash_table_insert (self->numbers, key, number);
+      for (gsize i = 0; i < length; i++)
+        self->byte_counts[(guchar) spelling[i]]++;
     }
   return &g_array_index (self->words, Word, GPOINTER_TO_UINT (number));
 }
@@ -147,6 +167,7 @@ add_use (FitWordList *self, Word *word, guint32 text)
 guint
 fit_word_list_add_text (FitWordList *self, const char *text)
 {
+  g_queue_clear_full (&self->answers, answer_free);
   while (*(text += strspn (text, SEPARATORS)) != '\0')
     {
       gsize length = strcspn (text, SEPARATORS);
@@ -169,28 +190,75 @@ mark_uses (const FitWordList *self, const Word *word, guint8 *hits)
     }
 }
 
+static gsize
+find_rarest_byte (const FitWordList *self, const char *part)
+{
+  gsize rarest = 0;
+
+  for (gsize i = 1; part[i] != '\0'; i++)
+    if (self->byte_counts[(guchar) part[i]] < self->byte_counts[(guchar) part[rarest]])
+      rarest = i;
+  return rarest;
+}
+
+/* Jumping to each place of the rarest byte is many times faster than strstr() for short parts. */
 static void
 find_in_block (const FitWordList *self, const Block *block, const char *part, guint8 *hits)
 {
   const char *all = block->text->str;
   const Word *word = &g_array_index (self->words, Word, block->first_word);
+  gsize length = strlen (part);
+  gsize rarest = find_rarest_byte (self, part);
 
-  for (const char *at = strstr (all, part); at != NULL; at = strstr (all + word->end, part))
+  for (gsize start = 0; start + length < block->text->len;)
     {
-      while (all + word->end <= at)
+      const char *at = strchr (all + start + rarest, part[rarest]);
+
+      if (at == NULL)
+        break;
+      start = at - all - rarest;
+      if (strncmp (all + start, part, length) != 0)
+        {
+          start++;
+          continue;
+        }
+      while (word->end <= start)
         word++;
       mark_uses (self, word, hits);
+      start = word->end;
     }
 }
 
-guint8 *
-fit_word_list_find (const FitWordList *self, const char *part)
+static Answer *
+answer_new (const FitWordList *self, const char *part)
 {
-  guint8 *hits = g_malloc0 (self->n_texts + 1);
+  Answer *answer = g_malloc0 (sizeof *answer + self->n_texts);
 
-  g_return_val_if_fail (*part != '\0', hits);
-
+  answer->part = g_strdup (part);
   for (guint i = 0; i < self->blocks->len; i++)
-    find_in_block (self, &g_array_index (self->blocks, Block, i), part, hits);
-  return hits;
+    find_in_block (self, &g_array_index (self->blocks, Block, i), part, answer->hits);
+  return answer;
+}
+
+static int
+compare_parts (gconstpointer answer, gconstpointer part)
+{
+  return strcmp (((const Answer *) answer)->part, part);
+}
+
+const guint8 *
+fit_word_list_find (FitWordList *self, const char *part)
+{
+  GList *known = g_queue_find_custom (&self->answers, part, compare_parts);
+  Answer *answer;
+
+  g_return_val_if_fail (*part != '\0', NULL);
+
+  answer = known != NULL ? known->data : answer_new (self, part);
+  if (known != NULL)
+    g_queue_delete_link (&self->answers, known);
+  g_queue_push_head (&self->answers, answer);
+  if (self->answers.length > N_KEPT_ANSWERS)
+    answer_free (g_queue_pop_tail (&self->answers));
+  return answer->hits;
 }

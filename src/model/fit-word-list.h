@@ -14,7 +14,8 @@ void fit_word_list_free (FitWordList *self);
 
 /* Gives the text's number. Spaces and line breaks part words. */
 guint fit_word_list_add_text (FitWordList *self, const char *text);
-/* For each text's number, whether it contains @part, which is one word. */
-guint8 *fit_word_list_find (const FitWordList *self, const char *part);
+/* For each text's number, whether it contains @part, which is one word. Good until the next call of
+ * either function. */
+const guint8 *fit_word_list_find (FitWordList *self, const char *part);
 
 G_END_DECLS

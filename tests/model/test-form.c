@@ -1,5 +1,4 @@
 #include "model/fit-search.h"
-#include "model/fit-word-list.h"
 #include "support/test-model.h"
 
 static const char bathroom[] = MODEL (
@@ -150,56 +149,6 @@ test_search_for_a_field_follows_edits (void)
   g_assert_false (finds (search, "spillover", one->type));
 }
 
-static char *
-mark_texts_with (const FitWordList *list, const char *part, guint n_texts)
-{
-  g_autofree guint8 *hits = fit_word_list_find (list, part);
-  char *marks = g_strnfill (n_texts, '-');
-
-  for (guint i = 0; i < n_texts; i++)
-    if (hits[i])
-      marks[i] = 'x';
-  return marks;
-}
-
-static void
-test_a_part_is_found_within_words (void)
-{
-  static const char *const texts[] = { "wash basin\nbasin", "basin 600", "",
-                                       "sink\n60",          "basins",    "洗面器 600" };
-  FitWordList *list = fit_word_list_new ();
-
-  for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
-    g_assert_cmpuint (fit_word_list_add_text (list, texts[i]), ==, i);
-  assert_text (mark_texts_with (list, "asin", G_N_ELEMENTS (texts)), "xx--x-");
-  assert_text (mark_texts_with (list, "60", G_N_ELEMENTS (texts)), "-x-x-x");
-  assert_text (mark_texts_with (list, "面", G_N_ELEMENTS (texts)), "-----x");
-  assert_text (mark_texts_with (list, "hb", G_N_ELEMENTS (texts)), "------");
-  fit_word_list_free (list);
-}
-
-static void
-test_many_and_long_words_are_found (void)
-{
-  g_autofree char *padding = g_strnfill (200000, 'o');
-  g_autofree char *long_word = g_strconcat ("l", padding, "ng", NULL);
-  g_autoptr (GString) many = g_string_new (NULL);
-  FitWordList *list = fit_word_list_new ();
-
-  for (guint i = 0; i < 50000; i++)
-    g_string_append_printf (many, "w%uw ", i);
-  fit_word_list_add_text (list, many->str);
-  fit_word_list_add_text (list, long_word);
-  fit_word_list_add_text (list, "w0w w49999w");
-  fit_word_list_add_text (list, "w25000w\nw25000 last");
-  assert_text (mark_texts_with (list, "w0w", 4), "x-x-");
-  assert_text (mark_texts_with (list, "w25000w", 4), "x--x");
-  assert_text (mark_texts_with (list, "49999", 4), "x-x-");
-  assert_text (mark_texts_with (list, "oong", 4), "-x--");
-  assert_text (mark_texts_with (list, "last", 4), "---x");
-  fit_word_list_free (list);
-}
-
 int
 main (int argc, char **argv)
 {
@@ -217,7 +166,5 @@ main (int argc, char **argv)
                    test_search_tells_the_types_whose_occurrences_alone_match);
   g_test_add_func ("/model/form/search-for-a-field-follows-edits",
                    test_search_for_a_field_follows_edits);
-  g_test_add_func ("/model/form/a-part-is-found-within-words", test_a_part_is_found_within_words);
-  g_test_add_func ("/model/form/many-and-long-words-are-found", test_many_and_long_words_are_found);
   return g_test_run ();
 }
