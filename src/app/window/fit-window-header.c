@@ -7,6 +7,7 @@
 
 /* Beyond the little that the title insists on. */
 #define TITLE_ROOM 70
+#define LANGUAGE_ICON "preferences-desktop-locale-symbolic"
 
 static void
 append_item (GMenu *menu, const char *text, const char *action, const char *target)
@@ -121,21 +122,27 @@ update_view_buttons (FitWindow *self, gboolean has_labels)
     }
 }
 
+/* A menu button would make its contents anew for the same icon or label. */
+static void
+update_language_button (GtkMenuButton *button, gboolean has_label)
+{
+  const char *name = fit_language_get_name (fit_language_get_current ());
+
+  if (has_label && g_strcmp0 (gtk_menu_button_get_label (button), name) != 0)
+    gtk_menu_button_set_label (button, name);
+  else if (!has_label && g_strcmp0 (gtk_menu_button_get_icon_name (button), LANGUAGE_ICON) != 0)
+    gtk_menu_button_set_icon_name (button, LANGUAGE_ICON);
+}
+
 static void
 update_buttons (FitWindow *self, FitHeaderStyle style)
 {
   update_view_buttons (self, style != FIT_HEADER_ICONS);
+  update_language_button (self->language_button, style == FIT_HEADER_LABELS);
   if (style != FIT_HEADER_LABELS)
-    {
-      gtk_menu_button_set_icon_name (self->language_button, "preferences-desktop-locale-symbolic");
-      gtk_button_set_icon_name (self->save_button, "document-save-symbolic");
-    }
+    gtk_button_set_icon_name (self->save_button, "document-save-symbolic");
   else
-    {
-      gtk_menu_button_set_label (self->language_button,
-                                 fit_language_get_name (fit_language_get_current ()));
-      gtk_button_set_label (self->save_button, _ ("Save"));
-    }
+    gtk_button_set_label (self->save_button, _ ("Save"));
   fit_set_accessible_name (self->language_button, _ ("Language"));
   fit_set_accessible_name (self->save_button, _ ("Save"));
   fit_set_css_class (self->save_button, "suggested-action", has_unsaved (self));
