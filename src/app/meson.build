@@ -30,6 +30,8 @@ app_sources = files(
   'widgets/fit-labelling.c',
   'widgets/fit-layout.c',
   'widgets/fit-lazy-row.c',
+  'widgets/fit-list-changes.c',
+  'widgets/fit-one-line.c',
   'widgets/fit-pair-layout.c',
   'widgets/fit-remeasuring.c',
   'widgets/fit-scrolling.c',

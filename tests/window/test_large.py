@@ -1,7 +1,7 @@
 """A model with enough terminals that lines are made late, and edits go to a thread."""
 
 import pytest
-from driver import wait_for
+from driver import wait_equal, wait_for
 
 from harness import models
 from harness.models import LEVEL, MAKER, guid
@@ -109,3 +109,30 @@ def test_later_results_do_not_pull_the_list_to_the_selection(app):
     app.item("Toilet 1149")
     # GTK has rows only for the 200 lines around those in view.
     assert "Toilets" in app.names()
+
+
+def test_the_end_of_a_search_goes_back_to_the_selection(app):
+    app.act("win.select", guid(1100))
+    app.fill("Search", "toilet")
+    app.item("Toilet 1149")
+    app.see_no("Toilet 1100, installed terminals")
+    app.fill("Search", "")
+    app.button("Toilet 1100, installed terminals")
+
+
+def test_lines_out_of_view_follow_a_search(app):
+    app.item("Toilet 1099")
+    app.fill("Search", "toilet 11")
+    app.item("Toilet 1199")
+    app.see_no("Toilet 1099")
+
+
+def test_a_search_from_far_down_the_list_leaves_no_old_lines(app):
+    def list_lines():
+        rows = app.tree(app.find("Terminals")).walk()
+        return [row.name for row in rows if row.role == "list item"]
+
+    app.act("win.select", guid(NUMBERS[-1]))
+    app.button("Toilet 1249, installed terminals")
+    app.fill("Search", "tank")
+    wait_equal(list_lines, ["Cisterns", "Tank"])

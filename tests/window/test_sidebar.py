@@ -59,6 +59,20 @@ def test_rooms_group_terminals_and_several_are_edited_together(app, cli, model):
     wait_equal(lambda: list_rows(app), ["Ground · Washroom", "WC", "Types", "WC"])
 
 
+def test_the_selection_and_the_clicks_follow_the_lines_of_a_search(app):
+    app.click(app.item("Tank"))
+    wait_equal(lambda: list_selected(app), ["Tank"])
+    app.fill("Search", "vent")
+    wait_equal(lambda: list_rows(app)[1:], ["Vent"])
+    assert list_selected(app) == []
+
+    app.click(app.item("Vent"))
+    wait_equal(lambda: app.entry("Name").text, "Vent")
+    app.fill("Search", "t")
+    app.item("Tank")
+    assert list_selected(app) == ["Vent"]
+
+
 def test_settings_of_the_first_version_still_hold(desktop, model):
     fixture = Path(__file__).parents[1] / "fixtures/settings-v1.keyfile"
     shutil.copyfile(fixture, desktop.home / ".config/glib-2.0/settings/keyfile")

@@ -5,6 +5,7 @@
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-lazy-row.h"
+#include "app/widgets/fit-list-changes.h"
 #include "app/window/fit-window-commands.h"
 #include "check/fit-rule-names.h"
 
@@ -221,7 +222,7 @@ fit_findings_view_new (FitDocument *document)
   self->document = g_object_ref (document);
   self->findings = findings;
   fit_finding_rows_set_up (self->list, findings);
-  gtk_list_view_set_model (self->list, GTK_SELECTION_MODEL (model));
+  fit_list_view_follow_changes (self->list, GTK_SELECTION_MODEL (model));
   gtk_editable_set_text (self->search_entry, fit_finding_list_get_filter (findings).query);
   update (self);
 

@@ -36,10 +36,8 @@ struct _FitOutline
 };
 
 /* fit-outline.c */
-/* The first lines now and the rest once typing pauses, since GTK makes 200 rows at each change. */
+/* The first lines now and the rest once typing pauses, since GTK would make rows for 200. */
 void fit_outline_rebuild_top (FitOutline *self);
-/* NULL for a heading, and beyond the last line. */
-FitTerminal *fit_outline_get_terminal (FitOutline *self, guint position);
 
 /* fit-outline-search.c */
 gboolean fit_outline_matches (FitOutline *self, FitTerminal *terminal);

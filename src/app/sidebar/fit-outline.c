@@ -1,6 +1,8 @@
 #include "app/sidebar/fit-outline-private.h"
 
 #define PAUSE_IN_TYPING_MS 250
+/* As many as GTK keeps, and a few */
+#define MOST_ROWS 210
 
 typedef struct
 {
@@ -20,7 +22,7 @@ get_line (GArray *lines, guint position)
 static GType
 get_item_type (GListModel *model)
 {
-  return FIT_TYPE_OUTLINE_ITEM;
+  return G_TYPE_OBJECT;
 }
 
 static guint
@@ -32,12 +34,13 @@ get_n_items (GListModel *model)
 static gpointer
 get_item (GListModel *model, guint position)
 {
-  const Line *line;
+  return position < get_n_items (model) ? g_object_new (G_TYPE_OBJECT, NULL) : NULL;
+}
 
-  if (position >= get_n_items (model))
-    return NULL;
-  line = get_line (FIT_OUTLINE (model)->lines, position);
-  return fit_outline_item_new (line->heading, line->terminal);
+const char *
+fit_outline_get_heading (FitOutline *self, guint position)
+{
+  return position < self->lines->len ? get_line (self->lines, position)->heading : NULL;
 }
 
 FitTerminal *
@@ -118,6 +121,23 @@ replace_lines (FitOutline *self, GArray *lines)
                                 lines->len - head - tail);
 }
 
+/* The items stay as far as there are lines for them. */
+static void
+overwrite_lines (FitOutline *self, GArray *lines)
+{
+  g_autoptr (GArray) old = self->lines;
+  guint shorter = MIN (old->len, lines->len);
+
+  self->lines = lines;
+  if (old->len != lines->len)
+    g_list_model_items_changed (G_LIST_MODEL (self), shorter, old->len - shorter,
+                                lines->len - shorter);
+  for (guint i = 0; i < shorter; i++)
+    if (fit_outline_is_selected (self, get_line (old, i)->terminal) !=
+        fit_outline_is_selected (self, get_line (lines, i)->terminal))
+      gtk_selection_model_selection_changed (GTK_SELECTION_MODEL (self), i, 1);
+}
+
 /* It stops soon after @enough lines. */
 static GArray *
 list_lines (FitOutline *self, gboolean expands_all, guint enough)
@@ -144,19 +164,19 @@ fit_outline_list_terminals (FitOutline *self)
 }
 
 static void
-show_lines (FitOutline *self, GArray *lines)
+finish_rebuilding (FitOutline *self)
 {
   g_clear_handle_id (&self->rebuild_source, g_source_remove);
   g_clear_handle_id (&self->rest_source, g_source_remove);
   self->may_have_moved = FALSE;
-  replace_lines (self, lines);
   g_signal_emit (self, refreshed_signal, 0);
 }
 
 void
 fit_outline_rebuild (FitOutline *self)
 {
-  show_lines (self, list_lines (self, FALSE, G_MAXUINT));
+  replace_lines (self, list_lines (self, FALSE, G_MAXUINT));
+  finish_rebuilding (self);
 }
 
 static void
@@ -169,10 +189,12 @@ show_the_rest (gpointer user_data)
 void
 fit_outline_rebuild_top (FitOutline *self)
 {
-  GArray *lines = list_lines (self, FALSE, self->screenful + 1);
-  gboolean has_more = lines->len > self->screenful;
+  guint n_at_once = MAX (self->screenful, MIN (self->lines->len, MOST_ROWS));
+  GArray *lines = list_lines (self, FALSE, n_at_once + 1);
+  gboolean has_more = lines->len > n_at_once;
 
-  show_lines (self, g_array_set_size (lines, MIN (lines->len, self->screenful)));
+  overwrite_lines (self, g_array_set_size (lines, MIN (lines->len, n_at_once)));
+  finish_rebuilding (self);
   if (has_more)
     self->rest_source = g_timeout_add_once (PAUSE_IN_TYPING_MS, show_the_rest, self);
 }

@@ -1,5 +1,6 @@
 /* The lines of the sidebar, as a flat list model with a selection: headings, types, and the
- * occurrences of the types that are expanded. Items are made only when asked for.
+ * occurrences of the types that are expanded. An item only stands for its position, and a search
+ * changes what is there without replacing it, since GTK would make a new row for each new item.
  *
  * Signals:
  *   picked (GPtrArray *terminals)  The user asks to select them; the owner may decline.
@@ -10,7 +11,6 @@
 
 #include <gtk/gtk.h>
 
-#include "app/sidebar/fit-outline-item.h"
 #include "exchange/review/fit-review.h"
 
 G_BEGIN_DECLS
@@ -24,6 +24,10 @@ FitDocument *fit_outline_get_document (FitOutline *self);
 void fit_outline_rebuild (FitOutline *self);
 void fit_outline_set_review (FitOutline *self, FitReview *review);
 FitReviewState fit_outline_get_review_state (FitOutline *self, FitTerminal *terminal);
+
+/* Of the line at @position, just one is not NULL. Beyond the last line, both are. */
+const char *fit_outline_get_heading (FitOutline *self, guint position);
+FitTerminal *fit_outline_get_terminal (FitOutline *self, guint position);
 
 const char *fit_outline_get_query (FitOutline *self);
 /* The first @screenful lines come at once, and the rest when typing pauses. */

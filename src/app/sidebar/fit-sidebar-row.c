@@ -7,9 +7,14 @@
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-lazy-row.h"
+#include "app/widgets/fit-one-line.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
 #include "check/fit-checker.h"
+
+#define PICTURE_INDENT 6
+/* Level with the name of its type */
+#define OCCURRENCE_INDENT 72
 
 enum
 {
@@ -23,24 +28,19 @@ struct _FitSidebarRow
 {
   GtkBox parent_instance;
   FitOutline *outline;
-  FitOutlineItem *item;
+  FitTerminal *terminal; /* NULL for a heading */
 
   GtkWidget *expander;
   FitThumbnail *thumbnail;
-  GtkLabel *title;
-  GtkLabel *subtitle;
+  GtkWidget *texts;
+  FitOneLine *title;
+  FitOneLine *subtitle;
   GtkWidget *unsaved_mark;
   GtkImage *finding_mark;
   GtkImage *verdict_mark;
 };
 
 G_DEFINE_FINAL_TYPE (FitSidebarRow, fit_sidebar_row, GTK_TYPE_BOX)
-
-static FitTerminal *
-get_terminal (FitSidebarRow *self)
-{
-  return self->item != NULL ? fit_outline_item_get_terminal (self->item) : NULL;
-}
 
 static gboolean
 is_unsaved (FitSidebarRow *self, FitTerminal *terminal)
@@ -93,7 +93,7 @@ show_count (FitSidebarRow *self, FitTerminal *type, GString *description)
       g_strdup_printf (fit_ngettext ("%u installed", "%u installed", count), count);
   /* Translators: the button that lists where a type is installed. %s is the type's name. */
   g_autofree char *name =
-      g_strdup_printf (_ ("%s, installed terminals"), gtk_label_get_text (self->title));
+      g_strdup_printf (_ ("%s, installed terminals"), fit_one_line_get_text (self->title));
 
   gtk_widget_set_sensitive (self->expander, count > 0);
   fit_append_fact (description, installed);
@@ -170,12 +170,12 @@ show_verdict (FitSidebarRow *self, FitTerminal *terminal, GString *description)
 }
 
 static char *
-make_title (FitOutline *outline, FitOutlineItem *item, GString *subtitle)
+make_title (FitOutline *outline, guint position, GString *subtitle)
 {
-  FitTerminal *terminal = fit_outline_item_get_terminal (item);
+  FitTerminal *terminal = fit_outline_get_terminal (outline, position);
 
   if (terminal == NULL)
-    return fit_text_printable (fit_outline_item_get_heading (item));
+    return fit_text_printable (fit_outline_get_heading (outline, position));
   return fit_text_printable (fit_outline_is_by_location (outline)
                                  ? choose_title_in_room (terminal, subtitle)
                                  : choose_title (terminal, subtitle));
@@ -188,29 +188,29 @@ get_list_row (GtkListItem *list_item)
 }
 
 static void
-update (FitSidebarRow *self, GtkWidget *list_row)
+update (FitSidebarRow *self, guint position, GtkWidget *list_row)
 {
-  FitTerminal *terminal = get_terminal (self);
+  FitTerminal *terminal = self->terminal;
   gboolean is_type = terminal != NULL && terminal->role == FIT_ROLE_TYPE;
   gboolean is_by_location = fit_outline_is_by_location (self->outline);
+  gboolean has_expander = is_type && !is_by_location;
+  gboolean is_under_type = terminal != NULL && terminal->type != NULL && !is_by_location;
   gboolean has_mark = terminal != NULL && is_unsaved (self, terminal);
 
   g_autoptr (GString) facts = g_string_new (NULL);
-  g_autofree char *title = make_title (self->outline, self->item, facts);
+  g_autofree char *title = make_title (self->outline, position, facts);
   g_autofree char *subtitle = NULL;
 
-  fit_show_text (self->title, title);
+  fit_one_line_set_text (self->title, title);
 
   fit_set_css_class (self, "group-heading", terminal == NULL);
-  fit_set_css_class (self, "occurrence",
-                     terminal != NULL && terminal->type != NULL && !is_by_location);
-  fit_set_css_class (self, "untyped",
-                     terminal != NULL && ((!is_type && terminal->type == NULL) || is_by_location));
-  gtk_widget_set_visible (self->expander, is_type && !is_by_location);
+  gtk_widget_set_visible (self->expander, has_expander);
   /* Under its type, an installed terminal would only repeat that picture. */
   fit_thumbnail_show (self->thumbnail, fit_outline_get_document (self->outline),
-                      terminal != NULL && (terminal->type == NULL || is_by_location) ? terminal
-                                                                                     : NULL);
+                      is_under_type ? NULL : terminal);
+  /* Not by style classes, each change of which has the whole row styled again. */
+  gtk_widget_set_margin_start (GTK_WIDGET (self->thumbnail), has_expander ? 0 : PICTURE_INDENT);
+  gtk_widget_set_margin_start (self->texts, is_under_type ? OCCURRENCE_INDENT : 0);
 
   gtk_widget_set_visible (self->unsaved_mark, has_mark);
 
@@ -220,7 +220,7 @@ update (FitSidebarRow *self, GtkWidget *list_row)
       append_completeness (self, terminal, facts);
     }
   subtitle = fit_text_printable (facts->str);
-  fit_show_text (self->subtitle, subtitle);
+  fit_one_line_set_text (self->subtitle, subtitle);
   show_findings (self, terminal, facts);
   show_verdict (self, terminal, facts);
   if (has_mark)
@@ -233,7 +233,7 @@ update (FitSidebarRow *self, GtkWidget *list_row)
 static void
 on_expander_clicked (FitSidebarRow *self)
 {
-  FitTerminal *type = get_terminal (self);
+  FitTerminal *type = self->terminal;
 
   fit_outline_set_expanded (self->outline, type, !fit_outline_is_expanded (self->outline, type));
 }
@@ -245,7 +245,7 @@ on_released (FitSidebarRow *self, int n_presses, double x, double y, GtkEventCon
 {
   gboolean extends_selection =
       gtk_event_controller_get_current_event_state (click) & (GDK_CONTROL_MASK | GDK_SHIFT_MASK);
-  const FitTerminal *terminal = get_terminal (self);
+  const FitTerminal *terminal = self->terminal;
   /* Selecting may take this row off its line. */
   GtkWidget *sidebar = gtk_widget_get_ancestor (GTK_WIDGET (self), FIT_TYPE_SIDEBAR);
 
@@ -261,7 +261,7 @@ static void
 on_menu_pressed (FitSidebarRow *self, int n_presses, double x, double y)
 {
   GtkWidget *sidebar = gtk_widget_get_ancestor (GTK_WIDGET (self), FIT_TYPE_SIDEBAR);
-  FitTerminal *terminal = get_terminal (self);
+  FitTerminal *terminal = self->terminal;
 
   if (terminal == NULL ||
       !gtk_widget_translate_coordinates (GTK_WIDGET (self), sidebar, x, y, &x, &y))
@@ -275,14 +275,16 @@ on_menu_pressed (FitSidebarRow *self, int n_presses, double x, double y)
 static gboolean
 on_query_tooltip (FitSidebarRow *self, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
 {
-  gtk_tooltip_set_text (tooltip, gtk_label_get_text (self->title));
-  return pango_layout_is_ellipsized (gtk_label_get_layout (self->title));
+  g_autofree char *text = g_strjoin ("\n", fit_one_line_get_text (self->title),
+                                     fit_one_line_get_text (self->subtitle), NULL);
+
+  gtk_tooltip_set_text (tooltip, g_strchomp (text));
+  return fit_one_line_is_cut_short (self->title) || fit_one_line_is_cut_short (self->subtitle);
 }
 
 static void
 fit_sidebar_row_finalize (GObject *object)
 {
-  g_clear_object (&FIT_SIDEBAR_ROW (object)->item);
   g_clear_object (&FIT_SIDEBAR_ROW (object)->outline);
   G_OBJECT_CLASS (fit_sidebar_row_parent_class)->finalize (object);
 }
@@ -291,6 +293,7 @@ static void
 fit_sidebar_row_class_init (FitSidebarRowClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fit_sidebar_row_finalize;
+  g_type_ensure (FIT_TYPE_ONE_LINE);
   g_type_ensure (FIT_TYPE_THUMBNAIL);
 }
 
@@ -301,11 +304,13 @@ fit_sidebar_row_init (FitSidebarRow *self)
 
   FIT_LAYOUT_BIND (builder, self, expander);
   FIT_LAYOUT_BIND (builder, self, thumbnail);
+  FIT_LAYOUT_BIND (builder, self, texts);
   FIT_LAYOUT_BIND (builder, self, title);
   FIT_LAYOUT_BIND (builder, self, subtitle);
   FIT_LAYOUT_BIND (builder, self, unsaved_mark);
   FIT_LAYOUT_BIND (builder, self, finding_mark);
   FIT_LAYOUT_BIND (builder, self, verdict_mark);
+  fit_one_line_set_ellipsize (self->title, PANGO_ELLIPSIZE_MIDDLE);
 
   g_signal_connect_swapped (self->expander, "clicked", G_CALLBACK (on_expander_clicked), self);
   g_signal_connect_swapped (fit_layout_get (builder, "click"), "released", G_CALLBACK (on_released),
@@ -327,18 +332,20 @@ make_row (gpointer outline)
 static void
 fill_row (GtkWidget *row, GtkListItem *list_item, gpointer outline)
 {
-  g_set_object (&FIT_SIDEBAR_ROW (row)->item, gtk_list_item_get_item (list_item));
-  update (FIT_SIDEBAR_ROW (row), get_list_row (list_item));
+  guint position = gtk_list_item_get_position (list_item);
+
+  FIT_SIDEBAR_ROW (row)->terminal = fit_outline_get_terminal (outline, position);
+  update (FIT_SIDEBAR_ROW (row), position, get_list_row (list_item));
 }
 
 /* A screen reader can reach a line before it is in view. */
 static guint
 announce_row (GtkListItem *list_item, gpointer outline)
 {
-  FitOutlineItem *item = gtk_list_item_get_item (list_item);
-  FitTerminal *terminal = fit_outline_item_get_terminal (item);
+  guint position = gtk_list_item_get_position (list_item);
+  FitTerminal *terminal = fit_outline_get_terminal (outline, position);
   g_autoptr (GString) subtitle = g_string_new (NULL);
-  g_autofree char *title = make_title (outline, item, subtitle);
+  g_autofree char *title = make_title (outline, position, subtitle);
 
   /* A heading stays selectable, or the arrow keys could not pass it. The outline ignores it. */
   gtk_list_item_set_activatable (list_item, terminal != NULL);

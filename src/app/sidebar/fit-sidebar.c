@@ -6,6 +6,7 @@
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-lazy-row.h"
+#include "app/widgets/fit-list-changes.h"
 #include "base/fit-i18n.h"
 #include "check/fit-finding-list.h"
 
@@ -38,9 +39,7 @@ open_terminal (FitSidebar *self, const FitTerminal *terminal)
 static void
 on_activate (FitSidebar *self, guint position)
 {
-  g_autoptr (FitOutlineItem) item = g_list_model_get_item (G_LIST_MODEL (self->outline), position);
-
-  open_terminal (self, fit_outline_item_get_terminal (item));
+  open_terminal (self, fit_outline_get_terminal (self->outline, position));
 }
 
 static void
@@ -157,9 +156,9 @@ choose_page (FitSidebar *self)
   return fit_outline_get_first (self->outline) != NULL ? "list" : "nothing-found";
 }
 
-/* GTK would keep an old line in its place, and put the new ones above it out of view. */
+/* Results start at the top, and the end of a search goes back to the selection. */
 static void
-start_results_at_top (FitSidebar *self)
+scroll_for_query (FitSidebar *self)
 {
   const char *query = fit_outline_get_query (self->outline);
 
@@ -169,12 +168,14 @@ start_results_at_top (FitSidebar *self)
   self->shown_query = g_strdup (query);
   if (fit_outline_get_first (self->outline) != NULL)
     scroll_to_line (self, 0);
+  if (*query == '\0')
+    fit_sidebar_scroll_to_selected (self);
 }
 
 static void
 on_refreshed (FitSidebar *self)
 {
-  start_results_at_top (self);
+  scroll_for_query (self);
   fit_checker_follow_settings (fit_checker_of_document (fit_outline_get_document (self->outline)));
   gtk_widget_set_visible (self->suggestions_bar, fit_outline_has_suggestions (self->outline));
   fit_show_page (self->stack, choose_page (self));
@@ -247,7 +248,7 @@ fit_sidebar_set_outline (FitSidebar *self, FitOutline *outline)
 
   self->outline = g_object_ref (outline);
   fit_sidebar_rows_set_up (self->list, outline);
-  gtk_list_view_set_model (self->list, GTK_SELECTION_MODEL (outline));
+  fit_list_view_follow_changes (self->list, GTK_SELECTION_MODEL (outline));
   gtk_editable_set_text (self->search_entry, fit_outline_get_query (outline));
 
   g_signal_connect_object (outline, "refreshed", G_CALLBACK (on_refreshed), self,

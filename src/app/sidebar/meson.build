@@ -1,6 +1,5 @@
 app_sources += files(
   'fit-grouping.c',
-  'fit-outline-item.c',
   'fit-outline-search.c',
   'fit-outline-selection.c',
   'fit-outline.c',

@@ -60,6 +60,23 @@ fill (FitLazyRow *self)
   self->kit->maker->fill (self->contents, self->item, self->kit->data);
 }
 
+static void
+empty (FitLazyRow *self)
+{
+  if (self->contents != NULL && self->kit->maker->empty != NULL)
+    self->kit->maker->empty (self->contents, self->kit->data);
+}
+
+static void
+give_up_contents (FitLazyRow *self)
+{
+  if (self->contents == NULL)
+    return;
+  empty (self);
+  g_queue_push_head (&self->kit->spares, g_object_ref (self->contents));
+  g_clear_pointer (&self->contents, gtk_widget_unparent);
+}
+
 /* Contents that were made after the list chose its width may not fit that. */
 static int
 widen (FitLazyRow *self, int width)
@@ -142,7 +159,7 @@ static void
 fit_lazy_row_dispose (GObject *object)
 {
   g_clear_handle_id (&FIT_LAZY_ROW (object)->resize_source, g_source_remove);
-  g_clear_pointer (&FIT_LAZY_ROW (object)->contents, gtk_widget_unparent);
+  give_up_contents (FIT_LAZY_ROW (object));
   g_clear_pointer (&FIT_LAZY_ROW (object)->kit, kit_release);
   G_OBJECT_CLASS (fit_lazy_row_parent_class)->dispose (object);
 }
@@ -163,21 +180,10 @@ fit_lazy_row_init (FitLazyRow *self)
 }
 
 static void
-give_up_contents (FitLazyRow *self)
-{
-  if (self->contents == NULL)
-    return;
-  if (self->kit->maker->empty != NULL)
-    self->kit->maker->empty (self->contents, self->kit->data);
-  g_queue_push_head (&self->kit->spares, g_object_ref (self->contents));
-  g_clear_pointer (&self->contents, gtk_widget_unparent);
-  gtk_widget_queue_resize (GTK_WIDGET (self));
-}
-
-static void
 refresh (FitLazyRow *self)
 {
   Kit *kit = self->kit;
+  guint old_shape = self->shape;
 
   if (self->item == NULL)
     return;
@@ -185,8 +191,11 @@ refresh (FitLazyRow *self)
     self->shape = kit->maker->announce (self->item, kit->data);
   if (self->contents != NULL && gtk_widget_get_mapped (GTK_WIDGET (self)))
     fill (self);
-  else
-    give_up_contents (self);
+  else if (self->contents != NULL || self->shape != old_shape)
+    {
+      give_up_contents (self);
+      gtk_widget_queue_resize (GTK_WIDGET (self));
+    }
 }
 
 static void
@@ -205,15 +214,18 @@ on_bind (Kit *kit, GtkListItem *item)
 
   self->item = item;
   refresh (self);
-  gtk_widget_queue_resize (GTK_WIDGET (self));
+  if (self->contents == NULL)
+    gtk_widget_queue_resize (GTK_WIDGET (self));
 }
 
+/* The contents stay, since GTK 4.8 binds a row again whenever its position or selection may have
+ * changed, and contents that come back are styled anew. */
 static void
 on_unbind (Kit *kit, GtkListItem *item)
 {
   FitLazyRow *self = FIT_LAZY_ROW (gtk_list_item_get_child (item));
 
-  give_up_contents (self);
+  empty (self);
   self->item = NULL;
 }
 
@@ -274,6 +286,16 @@ gpointer
 fit_lazy_rows_get_contents (GtkWidget *line)
 {
   return FIT_LAZY_ROW (gtk_widget_get_first_child (line))->contents;
+}
+
+guint
+fit_lazy_rows_get_position (GtkWidget *line)
+{
+  GtkWidget *row = gtk_widget_get_first_child (line);
+
+  return FIT_IS_LAZY_ROW (row) && FIT_LAZY_ROW (row)->item != NULL
+             ? gtk_list_item_get_position (FIT_LAZY_ROW (row)->item)
+             : GTK_INVALID_LIST_POSITION;
 }
 
 gboolean

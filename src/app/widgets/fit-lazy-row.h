@@ -29,6 +29,8 @@ void fit_lazy_rows_set_up (GtkListView *list, const FitRowMaker *maker, gpointer
 void fit_lazy_rows_refresh (GtkListView *list);
 /* @line is a child of the list. NULL if it has none now. */
 gpointer fit_lazy_rows_get_contents (GtkWidget *line);
+/* Likewise. GTK_INVALID_LIST_POSITION if it stands for no item. */
+guint fit_lazy_rows_get_position (GtkWidget *line);
 
 /* Focuses the first selected line, or else the first that is in view. */
 gboolean fit_lazy_rows_focus (GtkListView *list);

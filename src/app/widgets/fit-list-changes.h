@@ -1,0 +1,14 @@
+/* GTK 4.8's list view miscounts a change that starts among items without rows and reaches some that
+ * have them. It then keeps rows of items that are gone, and frees rows that it still points to. */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+G_BEGIN_DECLS
+
+/* Like gtk_list_view_set_model(), once, for a list of lazy rows. Such a change is announced from
+ * just after the row before it instead, to all who listen to @model from now on. */
+void fit_list_view_follow_changes (GtkListView *list, GtkSelectionModel *model);
+
+G_END_DECLS
