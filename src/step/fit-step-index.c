@@ -84,9 +84,25 @@ have_any_in_common (const FitKeywordSet *a, const FitKeywordSet *b)
 {
   guint8 common = 0;
 
-  for (gsize i = 0; i < G_N_ELEMENTS (a->has); i++)
-    common |= a->has[i] & b->has[i];
+  for (gsize i = 0; i < G_N_ELEMENTS (a->bits); i++)
+    common |= a->bits[i] & b->bits[i];
   return common != 0;
+}
+
+/* @has holds 0 or 1 for each lowest byte. Marking bytes is quicker than setting bits one by one. */
+static FitKeywordSet
+pack_keywords (const guint8 has[G_MAXUINT8 + 1])
+{
+  FitKeywordSet set;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (set.bits); i++)
+    {
+      guint64 eight;
+
+      memcpy (&eight, has + 8 * i, sizeof eight);
+      set.bits[i] = eight * G_GUINT64_CONSTANT (0x0102040810204080) >> 56;
+    }
+  return set;
 }
 
 void
@@ -95,10 +111,13 @@ fit_step_index_close_blocks (FitStepIndex *self)
   while (self->blocks->len < self->n_entries / BLOCK_LENGTH)
     {
       const FitStepEntry *entries = self->entries + (gsize) self->blocks->len * BLOCK_LENGTH;
-      FitKeywordSet set = { 0 };
+      guint8 has[G_MAXUINT8 + 1] = { 0 };
+      FitKeywordSet set;
 
+#pragma GCC unroll 4
       for (guint i = 0; i < BLOCK_LENGTH; i++)
-        set.has[(guint8) entries[i].keyword] = TRUE;
+        has[(guint8) entries[i].keyword] = TRUE;
+      set = pack_keywords (has);
       g_array_append_val (self->blocks, set);
     }
 }
@@ -107,11 +126,13 @@ GPtrArray *
 fit_step_index_select (const FitStepIndex *self, const guint8 *passes)
 {
   GPtrArray *selected = g_ptr_array_new ();
-  FitKeywordSet wanted = { 0 };
+  guint8 has[G_MAXUINT8 + 1] = { 0 };
+  FitKeywordSet wanted;
 
   for (guint keyword = 0; keyword < self->n_used_keywords; keyword++)
     if (passes[keyword])
-      wanted.has[(guint8) keyword] = TRUE;
+      has[(guint8) keyword] = TRUE;
+  wanted = pack_keywords (has);
   for (gsize block = 0; block <= self->blocks->len; block++)
     {
       gsize end = MIN ((block + 1) * BLOCK_LENGTH, self->n_entries);

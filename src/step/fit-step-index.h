@@ -15,10 +15,10 @@ typedef struct
   guint64 keyword : 16;
 } FitStepEntry;
 
-/* Which keywords a block of neighbouring entries may have, by their lowest byte. */
+/* Which keywords a block of neighbouring entries may have, a bit for each lowest byte. */
 typedef struct
 {
-  guint8 has[G_MAXUINT8 + 1];
+  guint8 bits[(G_MAXUINT8 + 1) / 8];
 } FitKeywordSet;
 
 typedef struct

@@ -5,7 +5,7 @@
 #define PREFETCH_DISTANCE 8
 #define CACHE_LINE 64
 /* Fewer are not worth a second thread. */
-#define MANY_REFERRERS 20000
+#define MANY_REFERRERS 2000
 #define N_SHARES 2
 
 /* The links from some of the file's records as it was read, as sorted FitStepEntry: the id is the

@@ -1,16 +1,17 @@
 #include "step/fit-step-sweep.h"
 
-#include "step/fit-step-masks.h"
+#include "step/fit-step-ends.h"
 #include "step/fit-step-string.h"
 
 /* A chunk of records that are shorter on average is partly left to the plain scanner. */
 #define SHORT_RECORD 20
-/* A record's keyword starts in its first window, and is read as a window of its own. */
+/* A record's id and its keyword are each read as a window. */
 #define HEAD_ROOM ((gssize) FIT_WINDOW * 2)
 #define NO_SPELLING G_MAXUINT
-
-/* Each set of instructions gets its own copy, with the tests of its FitMasks inlined. */
-#define TEMPLATE static inline __attribute__ ((always_inline))
+/* The bytes whose ends are listed at a time: few enough to stay in the processor's nearest cache */
+#define LONGEST_STRETCH 8192
+#define SHORTEST_STRETCH 256
+#define STRETCH_GROWTH 4
 
 FitStepSweep *
 fit_step_sweep_new (gsize chunk_size)
@@ -31,31 +32,8 @@ fit_step_sweep_free (FitStepSweep *self)
   g_free (self);
 }
 
-/* The bits below the lowest one of @mask; all, if it has none. */
-static inline guint64
-before_first (guint64 mask)
-{
-  return ~mask & (mask - 1);
-}
-
-/* Each bit becomes whether an odd number are set up to and including it. */
-static inline guint64
-running_parity (guint64 mask)
-{
-#pragma GCC unroll 6
-  for (guint shift = 1; shift < FIT_WINDOW; shift *= 2)
-    mask ^= mask << shift;
-  return mask;
-}
-
-TEMPLATE guint64
-find_one (const char *window, char c, const FitMasks *masks)
-{
-  return masks->find (window, c, c, c);
-}
-
 /* As fit_step_read_id(), but eight digits at once. NULL if there are none, or too many. */
-TEMPLATE const char *
+FIT_TEMPLATE const char *
 read_id (const char *hash, guint64 *id)
 {
   guint64 digits = fit_word_load (hash + 1) ^ FIT_EACH_BYTE ('0');
@@ -71,9 +49,9 @@ read_id (const char *hash, guint64 *id)
       return long_id != FIT_STEP_NO_ID ? end : NULL;
     }
   digits <<= 64 - 8 * n_digits;
-  digits = (digits * 10 + (digits >> 8)) & G_GUINT64_CONSTANT (0x00ff00ff00ff00ff);
-  digits = (digits * 100 + (digits >> 16)) & G_GUINT64_CONSTANT (0x0000ffff0000ffff);
-  *id = (digits * 10000 + (digits >> 32)) & G_MAXUINT32;
+  digits = (digits * (10 << 8 | 1) >> 8) & G_GUINT64_CONSTANT (0x00ff00ff00ff00ff);
+  digits = (digits * (100 << 16 | 1) >> 16) & G_GUINT64_CONSTANT (0x0000ffff0000ffff);
+  *id = digits * (G_GUINT64_CONSTANT (10000) << 32 | 1) >> 32;
   return hash + 1 + n_digits;
 }
 
@@ -91,77 +69,59 @@ add_spelling (FitStepSweep *self, guint place, const char *text, guint length)
   return place;
 }
 
-/* By the first and the last eight bytes. */
+/* By its start, and by the eight bytes that end with the bracket after it. */
 static inline guint
-hash_spelling (const char *text, guint length)
+hash_spelling (const char *text, gsize length)
 {
-  guint n_hashed = MIN (length, 8);
-  guint64 head = fit_word_load (text) << (64 - 8 * n_hashed);
-  guint64 tail = fit_word_load (text + length - n_hashed) << (64 - 8 * n_hashed);
+  guint64 ends = G_LIKELY (length >= 7)
+                     ? fit_word_load (text + length - 7) ^ fit_word_load (text) >> 24
+                     : fit_word_load (text) << (56 - 8 * length);
 
-  return ((tail ^ head >> 24) + length) * 0x9e3779b97f4a7c15U >> (64 - FIT_SWEEP_SPELLING_BITS);
+  return (ends + length) * 0x9e3779b97f4a7c15U >> (64 - FIT_SWEEP_SPELLING_BITS);
 }
 
-TEMPLATE guint
-find_spelling (FitStepSweep *self, const char *text, const FitMasks *masks)
+/* Whether @text starts with @spelling and a bracket. @brackets are those of its window. */
+FIT_TEMPLATE gboolean
+is_spelt (const char *text, guint size, guint64 brackets, const FitSpelling *spelling,
+          const FitMasks *masks)
 {
-  guint64 brackets = find_one (text, '(', masks);
-  guint length;
+  return spelling->text != NULL &&
+         ((brackets ^ (brackets - 1)) & ~masks->find_same (text, size, spelling->text)) == 0;
+}
 
-  if (G_UNLIKELY (brackets == 0 || (brackets & 1) != 0))
+FIT_TEMPLATE guint
+search_spellings (FitStepSweep *self, const char *text, const FitMasks *masks)
+{
+  guint64 brackets = masks->find (text, FIT_WINDOW, '(', '(', '(');
+  guint length = masks->find_lowest (brackets);
+
+  if (brackets == 0 || length == 0)
     return NO_SPELLING;
-  length = __builtin_ctzll (brackets);
-
   for (guint place = hash_spelling (text, length);; place++)
     {
       const FitSpelling *spelling = &self->spellings[place %= FIT_SWEEP_SPELLINGS];
 
-      if (G_LIKELY (spelling->length == length &&
-                    (~masks->find_same (text, spelling->text) & before_first (brackets)) == 0))
+      if (is_spelt (text, FIT_WINDOW, brackets, spelling, masks))
         return place;
       if (spelling->text == NULL)
         return add_spelling (self, place, text, length);
     }
 }
 
-/* Just past the ");" of the record at @start. NULL if it holds anything that calls for a closer
- * look: a comment, a second "=", or an apostrophe that may not close its string. @has_odd_text is
- * set for a backslash or a byte beyond ASCII. */
-TEMPLATE const char *
-find_simple_end (const char *start, const char *limit, gboolean *has_odd_text,
-                 const FitMasks *masks)
+/* Nearly all are short, and in the first place that is tried. */
+FIT_TEMPLATE guint
+find_spelling (FitStepSweep *self, const char *text, const FitMasks *masks)
 {
-  guint64 doubts = masks->find (start, '=', '/', '/');
-  guint64 in_string = 0;
+  guint64 brackets = masks->find (text, FIT_HALF_WINDOW, '(', '(', '(');
 
-  /* The record's own "=" */
-  doubts &= doubts - 1;
-  for (const char *at = start;; doubts = masks->find (at, '=', '/', '/'))
+  if (G_LIKELY (brackets != 0))
     {
-      guint64 quotes = find_one (at, '\'', masks);
-      guint64 ends = find_one (at, ';', masks);
+      guint place = hash_spelling (text, __builtin_ctzll (brackets));
 
-      if (((quotes & before_first (ends)) | in_string) != 0)
-        {
-          guint64 inside = running_parity (quotes) ^ in_string;
-          guint64 closes_well = masks->find (at + 1, ',', ')', '\'');
-
-          ends &= ~inside;
-          doubts = (doubts & ~inside) | (quotes & ~inside & ~closes_well);
-          *has_odd_text |= (masks->find_odd (at) & before_first (ends)) != 0;
-          in_string = -(inside >> 63);
-        }
-      if (G_UNLIKELY ((doubts & before_first (ends)) != 0))
-        return NULL;
-      if (ends != 0)
-        {
-          at += __builtin_ctzll (ends);
-          return G_LIKELY (at[-1] == ')') ? at + 1 : NULL;
-        }
-      at += FIT_WINDOW;
-      if (G_UNLIKELY (limit - at <= FIT_WINDOW))
-        return NULL;
+      if (G_LIKELY (is_spelt (text, FIT_HALF_WINDOW, brackets, &self->spellings[place], masks)))
+        return place;
     }
+  return search_spellings (self, text, masks);
 }
 
 static gboolean
@@ -175,67 +135,107 @@ note_string (const char *start, const char *end, gpointer user_data)
   return TRUE;
 }
 
-static G_GNUC_NO_INLINE const char *
-find_end_closely (FitStepSweep *self, const char *after_keyword, const char *limit)
+/* Adds the record at @start, and gives where it ends. NULL if it is not one for the sweep. */
+FIT_TEMPLATE const char *
+read_record_closely (FitStepSweep *self, const char *text, const char *start, const char *limit,
+                     const FitMasks *masks)
 {
   guint n_strings = self->strings->len;
-  const char *end = fit_step_skip_certain_statement (after_keyword, limit, note_string, self);
+  guint64 id;
+  const char *keyword = fit_step_read_record_start (start, limit, &id);
+  const char *end;
+  guint place;
 
-  if (end == NULL)
+  if (keyword == NULL || id == FIT_STEP_NO_ID || limit - keyword < FIT_WINDOW)
+    return NULL;
+  place = find_spelling (self, keyword, masks);
+  if (place == NO_SPELLING)
+    return NULL;
+  end = fit_step_skip_certain_statement (keyword + self->spellings[place].length, limit,
+                                         note_string, self);
+  if (end != NULL)
+    self->entries[self->n_entries++] = (FitStepEntry){ id, start - text, place };
+  else
     g_array_set_size (self->strings, n_strings);
   return end;
 }
 
-/* Gives where the record ends, or NULL if it is not one for the sweep. */
-TEMPLATE const char *
-read_record (FitStepSweep *self, const char *text, const char *start, const char *limit,
-             FitStepEntry *entry, const FitMasks *masks)
+/* Past the "#12 = " at @at, or NULL. Something else than a space must be known to follow. */
+FIT_TEMPLATE const char *
+read_head (const char *at, guint64 *id)
 {
-  gboolean has_odd_text = FALSE;
-  const char *end = find_simple_end (start, limit, &has_odd_text, masks);
-  const char *last = start + FIT_WINDOW - 1;
-  guint64 id;
-  const char *at = read_id (start, &id);
-  guint place;
-
+  at = G_LIKELY (*at == '#') ? read_id (at, id) : NULL;
   if (G_UNLIKELY (at == NULL))
     return NULL;
-  while (G_UNLIKELY (*at == ' ') && at < last)
+  while (G_UNLIKELY (*at == ' '))
     at++;
-  if (G_UNLIKELY (*at++ != '=' || at > last))
+  if (G_UNLIKELY (*at++ != '='))
     return NULL;
-  while (*at == ' ' && at < last)
+  while (*at == ' ')
     at++;
-  place = find_spelling (self, at, masks);
-  if (G_UNLIKELY (place == NO_SPELLING))
-    return NULL;
+  return at;
+}
 
-  *entry = (FitStepEntry){ id, start - text, place };
-  if (G_LIKELY (end != NULL && !has_odd_text))
-    return end;
-  return find_end_closely (self, fit_step_skip_keyword (at, limit), limit);
+/* Adds the simple records among the @length bytes at @start, up to the first other thing, and gives
+ * where they end. In three short loops, the processor works on several records at once. */
+FIT_TEMPLATE const char *
+read_stretch (FitStepSweep *self, const char *text, const char *start, gsize length,
+              const FitMasks *masks)
+{
+  guint16 ends[LONGEST_STRETCH + FIT_ENDS_AT_ONCE];
+  guint16 keywords[LONGEST_STRETCH];
+  gsize n_ends = fit_list_simple_ends (start, length, ends, masks);
+  FitStepEntry *entries = self->entries + self->n_entries;
+  const char *at = start;
+  gsize n_heads, n_records;
+
+  n_ends = MIN (n_ends, self->capacity - self->n_entries);
+  for (n_heads = 0; n_heads < n_ends; n_heads++)
+    {
+      const char *end = start + ends[n_heads];
+      const char *keyword;
+      guint64 id;
+
+      while ((guchar) *at <= ' ')
+        at++;
+      keyword = read_head (at, &id);
+      if (G_UNLIKELY (keyword == NULL || end[-1] != ')'))
+        break;
+      entries[n_heads] = (FitStepEntry){ id, at - text };
+      keywords[n_heads] = keyword - start;
+      at = end + 1;
+    }
+  for (n_records = 0; n_records < n_heads; n_records++)
+    {
+      guint place = find_spelling (self, start + keywords[n_records], masks);
+
+      if (G_UNLIKELY (place == NO_SPELLING))
+        break;
+      entries[n_records].keyword = place;
+    }
+  self->n_entries += n_records;
+  return n_records > 0 ? start + ends[n_records - 1] + 1 : start;
 }
 
 /* Adds the records from @at on, and gives where the first other thing starts. */
-TEMPLATE const char *
+FIT_TEMPLATE const char *
 read_run (FitStepSweep *self, const char *text, const char *at, const char *limit,
           const FitMasks *masks)
 {
-  FitStepEntry *entry = self->entries + self->n_entries;
-  const FitStepEntry *full = self->entries + self->capacity;
+  gssize stretch = SHORTEST_STRETCH;
 
-  for (; limit - at >= HEAD_ROOM && *at == '#' && entry < full; entry++)
+  while (limit - at >= HEAD_ROOM && *at == '#' && self->n_entries < self->capacity)
     {
-      const char *end = read_record (self, text, at, limit, entry, masks);
+      const char *end = read_stretch (self, text, at, MIN (stretch, limit - at - HEAD_ROOM), masks);
 
-      if (G_UNLIKELY (end == NULL))
+      /* Where stretches are cut short, long ones would list the same ends over and over. */
+      stretch = CLAMP (STRETCH_GROWTH * (end - at), SHORTEST_STRETCH, LONGEST_STRETCH);
+      if (end == at)
+        end = read_record_closely (self, text, at, limit, masks);
+      if (end == NULL)
         break;
-      for (at = end; at < limit && (guchar) *at <= ' ';)
-        at++;
-      if (G_UNLIKELY (at < limit && *at == '/'))
-        at = fit_step_skip_blank (at, limit);
+      at = fit_step_skip_blank (end, limit);
     }
-  self->n_entries = entry - self->entries;
   return at;
 }
 
@@ -267,7 +267,8 @@ choose_reader (FitStepInstructions instructions)
 {
 #ifdef __x86_64__
   if (instructions == FIT_STEP_BEST_INSTRUCTIONS && __builtin_cpu_supports ("avx2") &&
-      __builtin_cpu_supports ("bmi") && __builtin_cpu_supports ("bmi2"))
+      __builtin_cpu_supports ("bmi") && __builtin_cpu_supports ("bmi2") &&
+      __builtin_cpu_supports ("pclmul") && __builtin_cpu_supports ("popcnt"))
     return read_run_with_avx2;
   if (instructions != FIT_STEP_PORTABLE_INSTRUCTIONS)
     return read_run_with_sse2;

@@ -157,6 +157,63 @@ test_sweep_finds_ordinary_records (void)
     }
 }
 
+/* Each form fills several stretches, and then stands now and then among plain records. */
+static void
+test_sweep_finds_every_form_of_record (void)
+{
+  static const char *const forms[][2] = {
+    { "=IFCFACE((#1));", "" },
+    { "=A();", "           " },
+    { "  =  IfcSpaced  (1) ;", "\r\n" },
+    { "= IFCGEOMETRICREPRESENTATIONSUBCONTEXT('a=b;c/d');", "\r" },
+    { "=IFCLABELLED('\\X2\\00E9\\X0\\','it''s');", "\n" },
+    { "/* c */=\tIFCPOINT(1/2,/* ; */3);", " /* #5=X(); */\n" },
+    { "=IFCPROPERTYSET('" DECOYS DECOYS DECOYS DECOYS DECOYS "');", "\n" },
+  };
+
+  for (gsize form = 0; form < G_N_ELEMENTS (forms); form++)
+    {
+      g_autoptr (GString) text = g_string_new (HEAD);
+      g_auto (ScanResult) plain = { 0 };
+
+      for (guint id = 99000; id < 102000; id++)
+        if (id < 100500 || id % 211 == 0)
+          g_string_append_printf (text, "#%u%s%s", id, forms[form][0], forms[form][1]);
+        else
+          add_records (text, id, 1);
+      g_string_append (text, TAIL);
+      plain = scan_text (text->str, text->len, NULL);
+      assert_scans_alike (&plain, text->len, 30011, 2);
+      for (FitStepInstructions set = 0; set <= FIT_STEP_PORTABLE_INSTRUCTIONS; set++)
+        {
+          FitStepSweep *sweep = fit_step_sweep_new (text->len);
+
+          fit_step_sweep_run (sweep, text->str, 0, text->len, set);
+          g_assert_cmpuint (sweep->run_ends[0], >, 2990);
+          fit_step_sweep_free (sweep);
+        }
+    }
+}
+
+/* Wherever the windows happen to part, a record without its semicolon does not swallow the next. */
+static void
+test_second_equals_sign_is_seen_in_any_window (void)
+{
+  for (int padding = 0; padding < 200; padding++)
+    {
+      g_autoptr (GString) text = g_string_new (HEAD);
+      g_auto (ScanResult) plain = { 0 };
+
+      add_records (text, 1, 30);
+      g_string_append_printf (text, "%*s#50=A(%*s1)#51=B(2);\n", padding % 67, "", padding, "");
+      add_records (text, 100, 30);
+      g_string_append (text, TAIL);
+      plain = scan_text (text->str, text->len, NULL);
+      g_assert_cmpuint (plain.index->n_entries, ==, 62);
+      assert_scans_alike (&plain, text->len, text->len, 1);
+    }
+}
+
 static void
 test_limits_are_alike (void)
 {
@@ -285,6 +342,10 @@ main (int argc, char **argv)
   g_test_add_func ("/step/scan/split-anywhere", test_split_anywhere);
   g_test_add_func ("/step/scan/random-mixtures", test_random_mixtures);
   g_test_add_func ("/step/scan/sweep-finds-ordinary-records", test_sweep_finds_ordinary_records);
+  g_test_add_func ("/step/scan/sweep-finds-every-form-of-record",
+                   test_sweep_finds_every_form_of_record);
+  g_test_add_func ("/step/scan/second-equals-sign-is-seen-in-any-window",
+                   test_second_equals_sign_is_seen_in_any_window);
   g_test_add_func ("/step/scan/limits-are-alike", test_limits_are_alike);
   g_test_add_func ("/step/scan/changed-size-is-noticed", test_changed_size_is_noticed);
   g_test_add_func ("/step/scan/records-are-selected-by-keyword",
