@@ -34,14 +34,35 @@ is_spaceless_script (gunichar c)
   return c >= 0x3000;
 }
 
+typedef enum
+{
+  IS_IN_WORD = 1 << 0,
+  IS_DIGIT = 1 << 1,
+  IS_UPPER = 1 << 2,
+  IS_LOWER = 1 << 3,
+  IS_SPACELESS = 1 << 4,
+} Traits;
+
+static Traits
+find_traits (const char *at)
+{
+  gunichar c;
+
+  if ((guchar) *at < 0x80)
+    return g_ascii_isalnum (*at) * IS_IN_WORD | g_ascii_isdigit (*at) * IS_DIGIT |
+           g_ascii_isupper (*at) * IS_UPPER | g_ascii_islower (*at) * IS_LOWER;
+  c = g_utf8_get_char (at);
+  return (g_unichar_isalnum (c) ? IS_IN_WORD : 0) | (g_unichar_isdigit (c) ? IS_DIGIT : 0) |
+         (g_unichar_isupper (c) ? IS_UPPER : 0) | (g_unichar_islower (c) ? IS_LOWER : 0) |
+         (is_spaceless_script (c) ? IS_SPACELESS : 0);
+}
+
 /* "WashHandBasin_600" has four words. */
 static gboolean
-starts_word (gunichar previous, gunichar c, gunichar next)
+starts_word (Traits previous, Traits current, Traits next)
 {
-  return g_unichar_isdigit (previous) != g_unichar_isdigit (c) ||
-         is_spaceless_script (previous) != is_spaceless_script (c) ||
-         (g_unichar_isupper (c) && (g_unichar_islower (previous) ||
-                                    (g_unichar_isupper (previous) && g_unichar_islower (next))));
+  return (previous ^ current) & (IS_DIGIT | IS_SPACELESS) ||
+         (current & IS_UPPER && (previous & IS_LOWER || (previous & IS_UPPER && next & IS_LOWER)));
 }
 
 /* Folded words with one space before and after each, and a mark where a part of the name ends. For
@@ -51,24 +72,28 @@ normalise (const char *name)
 {
   g_autofree char *start = g_strndup (name, MAX_NAME_BYTES);
   g_autofree char *narrow = fit_text_narrow (start);
-  g_autoptr (GString) spaced = g_string_new (" ");
-  gunichar previous = 0;
+  g_autoptr (GString) spaced =
+      g_string_append_c (g_string_sized_new (2 * strlen (narrow) + 2), ' ');
+  Traits previous = 0;
+  Traits next = find_traits (narrow);
 
   for (const char *at = narrow; *at != '\0'; at = g_utf8_next_char (at))
     {
-      gunichar c = g_utf8_get_char (at);
-      gboolean is_letter = g_unichar_isalnum (c);
+      const char *end = g_utf8_next_char (at);
+      Traits current = next;
+      gboolean is_letter = current & IS_IN_WORD;
 
-      if (previous != 0 &&
-          (!is_letter || starts_word (previous, c, g_utf8_get_char (g_utf8_next_char (at)))))
+      next = find_traits (end);
+      if (previous != 0 && (!is_letter || starts_word (previous, current, next)))
         g_string_append_c (spaced, ' ');
       if (is_letter)
-        g_string_append_unichar (spaced, c);
-      else if (c == ':')
-        g_string_append_printf (spaced, "%c ", PART_END);
-      else if (spaced->len > 1 && g_str_has_prefix (at, "- ") && at[-1] == ' ')
+        for (const char *byte = at; byte < end; byte++)
+          g_string_append_c (spaced, *byte);
+      else if (*at == ':')
+        g_string_append_c (g_string_append_c (spaced, PART_END), ' ');
+      else if (spaced->len > 1 && *at == '-' && at[1] == ' ' && at[-1] == ' ')
         spaced->str[spaced->len - 1] = DASH;
-      previous = is_letter ? c : 0;
+      previous = is_letter ? current : 0;
     }
   return fit_text_fold (g_string_append (spaced, previous != 0 ? " " : "")->str);
 }
