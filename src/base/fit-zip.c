@@ -102,15 +102,6 @@ reader_next (Reader *reader, GError **error)
   return TRUE;
 }
 
-gboolean
-fit_zip_recognise (GBytes *bytes)
-{
-  gsize size;
-  const char *data = g_bytes_get_data (bytes, &size);
-
-  return size >= 4 && (memcmp (data, "PK\3\4", 4) == 0 || memcmp (data, "PK\5\6", 4) == 0);
-}
-
 static void
 member_free (gpointer data)
 {

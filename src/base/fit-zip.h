@@ -3,6 +3,7 @@
 #pragma once
 
 #include <gio/gio.h>
+#include <string.h>
 
 #include "base/fit-sink.h"
 
@@ -25,7 +26,16 @@ typedef struct
   GBytes *contents;
 } FitZipFile;
 
-gboolean fit_zip_recognise (GBytes *bytes);
+/* Inline, so that telling a plain file from an archive does not load libarchive. */
+static inline gboolean
+fit_zip_recognise (GBytes *bytes)
+{
+  gsize size;
+  const char *data = g_bytes_get_data (bytes, &size);
+
+  return size >= 4 && (memcmp (data, "PK\3\4", 4) == 0 || memcmp (data, "PK\5\6", 4) == 0);
+}
+
 /* The archive's files, as FitZipMember. Fails if it is damaged, encrypted or past a limit. */
 GPtrArray *fit_zip_list (GBytes *archive, GError **error);
 GBytes *fit_zip_extract (GBytes *archive, const FitZipMember *member, GCancellable *cancellable,

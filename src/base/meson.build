@@ -1,5 +1,4 @@
-base_lib = static_library(
-  'fit-base',
+base_sources = files(
   'fit-atomic-file.c',
   'fit-delimited.c',
   'fit-error.c',
@@ -13,8 +12,13 @@ base_lib = static_library(
   'fit-portal.c',
   'fit-progress.c',
   'fit-text.c',
-  'fit-xml.c',
-  'fit-zip.c',
+)
+base_format_sources = files('fit-xml.c', 'fit-zip.c')
+
+base_lib = static_library(
+  'fit-base',
+  base_sources,
+  base_format_sources,
   translation_resources,
   include_directories: source_root,
   dependencies: [gio_dep, archive_dep, xml_dep],

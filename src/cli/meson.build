@@ -9,7 +9,24 @@ module_folder_from_program = run_command(
 ).stdout().strip()
 gmodule_dep = dependency('gmodule-no-export-2.0', include_type: 'system')
 
-# See fit-cli-module.h. The layers up to model/ are the program's, and must not be here again.
+# See fit-cli-module.h. The rest of the layers up to model/ is the program's, and must not be in a
+# module again.
+format_objects = [
+  base_lib.extract_objects(base_format_sources),
+  step_lib.extract_objects(step_format_sources),
+  model_lib.extract_objects(definition_format_sources),
+]
+format_libraries = [archive_dep, uchardet_dep, xml_dep]
+
+formats_module = shared_module(
+  'fitout-formats',
+  objects: format_objects,
+  dependencies: [gio_dep, format_libraries],
+  name_prefix: '',
+  install: true,
+  install_dir: module_folder,
+)
+
 commands_module = shared_module(
   'fitout-commands',
   'fit-cli-carry.c',
@@ -24,12 +41,13 @@ commands_module = shared_module(
   'fit-cli-review.c',
   'fit-cli-table.c',
   objects: [
+    format_objects,
     check_lib.extract_all_objects(recursive: false),
     geometry_lib.extract_all_objects(recursive: false),
     exchange_lib.extract_all_objects(recursive: false),
   ],
   include_directories: source_root,
-  dependencies: [gio_dep, gmodule_dep, math_dep, exchange_libraries],
+  dependencies: [gio_dep, gmodule_dep, math_dep, format_libraries, exchange_libraries],
   name_prefix: '',
   install: true,
   install_dir: module_folder,
@@ -38,6 +56,7 @@ commands_module = shared_module(
 fitout_cli = executable(
   'fitout-cli',
   'fit-cli-changes.c',
+  'fit-cli-formats.c',
   'fit-cli-invocation.c',
   'fit-cli-list.c',
   'fit-cli-module.c',
@@ -46,13 +65,18 @@ fitout_cli = executable(
   'fit-cli-terminal-json.c',
   'main.c',
   c_args: [
-    '-DFIT_MODULE_NAME="fitout-commands.so"',
     '-DFIT_MODULE_FOLDER="@0@"'.format(module_folder),
     '-DFIT_MODULE_FOLDER_FROM_PROGRAM="@0@"'.format(module_folder_from_program),
   ],
-  dependencies: [model_dep, gmodule_dep],
-  link_whole: [base_lib, step_lib, schema_lib, model_lib],
-  link_depends: commands_module,
+  objects: [
+    base_lib.extract_objects(base_sources, translation_resources[0]),
+    step_lib.extract_objects(step_sources),
+    schema_lib.extract_all_objects(recursive: false),
+    model_lib.extract_objects(model_sources, definition_sources, grid_sources),
+  ],
+  include_directories: source_root,
+  dependencies: [gio_dep, gmodule_dep, json_dep, math_dep],
+  link_depends: [commands_module, formats_module],
   export_dynamic: true,
   install: true,
 )

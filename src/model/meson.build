@@ -1,8 +1,7 @@
 subdir('definitions')
 subdir('grid')
 
-model_lib = static_library(
-  'fit-model',
+model_sources = files(
   'fit-assignment.c',
   'fit-attributes.c',
   'fit-bulk-edit.c',
@@ -54,7 +53,13 @@ model_lib = static_library(
   'fit-terminal.c',
   'fit-type-edit.c',
   'fit-word-list.c',
+)
+
+model_lib = static_library(
+  'fit-model',
+  model_sources,
   definition_sources,
+  definition_format_sources,
   grid_sources,
   dependencies: [step_dep, schema_dep, json_dep, xml_dep],
 )

@@ -1,11 +1,11 @@
 #include "step/fit-encoding.h"
 
 #include <string.h>
-#include <uchardet.h>
 
 #include "base/fit-error.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
+#include "step/fit-charset-detector.h"
 #include "step/fit-step-string.h"
 
 #define WESTERN "WINDOWS-1252"
@@ -183,10 +183,20 @@ canonical_name (const char *name)
   return g_intern_string (upper);
 }
 
+/* Old Macs have Windows' small letters, and their capitals from 0x80 on. */
+static gboolean
+has_mac_capitals (const GString *text)
+{
+  for (gsize i = 0; i < text->len; i++)
+    if ((guchar) text->str[i] >= 0x80 && (guchar) text->str[i] < 0xa0)
+      return TRUE;
+  return FALSE;
+}
+
 static const char *
 guess_raw (const GString *text)
 {
-  uchardet_t detector;
+  g_autofree char *detected = NULL;
   const char *name;
 
   if (looks_japanese (text))
@@ -194,11 +204,10 @@ guess_raw (const GString *text)
   if (looks_western (text))
     return WESTERN;
 
-  detector = uchardet_new ();
-  uchardet_handle_data (detector, text->str, text->len);
-  uchardet_data_end (detector);
-  name = canonical_name (uchardet_get_charset (detector));
-  uchardet_delete (detector);
+  detected = fit_detect_charset (text);
+  name = canonical_name (detected);
+  if (g_str_equal (name, "MAC-CYRILLIC") && !has_mac_capitals (text))
+    return "WINDOWS-1251";
   return extends_ascii (name) && !g_str_equal (name, "UTF-8") ? name : WESTERN;
 }
 

@@ -1,5 +1,4 @@
-step_lib = static_library(
-  'fit-step',
+step_sources = files(
   'fit-encoding.c',
   'fit-step-file.c',
   'fit-step-index.c',
@@ -16,6 +15,13 @@ step_lib = static_library(
   'fit-step-sweep.c',
   'fit-step-syntax.c',
   'fit-step-writer.c',
+)
+step_format_sources = files('fit-charset-detector.c')
+
+step_lib = static_library(
+  'fit-step',
+  step_sources,
+  step_format_sources,
   dependencies: [base_dep, uchardet_dep],
 )
 

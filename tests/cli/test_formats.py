@@ -153,6 +153,7 @@ def test_any_layout_is_read_and_kept(cli, tmp_path, layout):
         ("utf-16-be", "手洗器", False),
         ("cp1252", "Cuvette à l’étage, 5 €", True),
         ("cp932", "多機能トイレの予備ソ", True),
+        ("cp1251", "Унитаз подвесной с горизонтальным выпуском", True),
     ],
 )
 def test_raw_text_is_read_and_saved_in_its_encoding(cli, tmp_path, encoding, name, is_guessed):

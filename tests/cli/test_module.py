@@ -1,10 +1,15 @@
-"""The commands that are in a module."""
+"""The commands and the readers that are in modules."""
 
 import json
 import shutil
+import zipfile
 from pathlib import Path
 
 from harness.cli import Cli
+from harness.models import pavilion, write
+
+PARTS = {"fitout-cli", "fitout-commands.so", "fitout-formats.so"}
+RUSSIAN = "Унитаз подвесной с горизонтальным выпуском"
 
 
 def install(cli, prefix, names):
@@ -19,12 +24,39 @@ def install(cli, prefix, names):
 
 
 def test_a_moved_installation_finds_its_module(cli, tmp_path):
-    moved = install(cli, tmp_path / "prefix", {"fitout-cli", "fitout-commands.so"})
+    moved = install(cli, tmp_path / "prefix", PARTS)
     assert "fitout-cli export" in moved.succeed("--help").stdout
 
 
 def test_a_damaged_module_stops_only_its_own_commands(cli, tmp_path):
-    moved = install(cli, tmp_path / "prefix", {"fitout-cli", "fitout-commands.so"})
+    moved = install(cli, tmp_path / "prefix", PARTS)
     next(tmp_path.rglob("fitout-commands.so")).write_bytes(b"")
     assert "Install Fitout again" in moved.refuse("check", "model.ifc")
     assert "fitout-cli list" in moved.succeed("list", "--help").stdout
+
+
+def write_rarer_formats(folder):
+    zipped = folder / "zipped.ifczip"
+    with zipfile.ZipFile(zipped, "w") as archive:
+        archive.writestr("model.ifc", pavilion())
+    russian = folder / "russian.ifc"
+    russian.write_bytes(pavilion().replace("'Tank'", f"'{RUSSIAN}'").encode("cp1251"))
+    return zipped, russian
+
+
+def test_a_moved_installation_reads_the_rarer_formats(cli, tmp_path):
+    moved = install(cli, tmp_path / "prefix", PARTS)
+    zipped, russian = write_rarer_formats(tmp_path)
+    assert "Tank" in moved.names(zipped)
+    assert RUSSIAN in moved.names(russian)
+
+
+def test_without_the_rarer_formats_plain_files_still_work(cli, tmp_path):
+    moved = install(cli, tmp_path / "prefix", PARTS - {"fitout-formats.so"})
+    (moved.program.parent / "fitout-formats.so").write_bytes(b"")
+    plain = write(tmp_path, pavilion())
+    assert "Tank" in moved.names(plain)
+    for path in write_rarer_formats(tmp_path):
+        assert "Install Fitout again" in moved.refuse("list", path)
+    said = moved.refuse("set", plain, "Tank", "Name=Cistern", "-o", "out.ifczip")
+    assert "Install Fitout again" in said

@@ -4,22 +4,6 @@
 #include "base/fit-text.h"
 #include "base/fit-xml.h"
 
-static const char *const kind_elements[] = {
-  [FIT_VALUE_SINGLE] = "TypePropertySingleValue",
-  [FIT_VALUE_ENUMERATED] = "TypePropertyEnumeratedValue",
-  [FIT_VALUE_BOUNDED] = "TypePropertyBoundedValue",
-  [FIT_VALUE_LIST] = "TypePropertyListValue",
-  [FIT_VALUE_TABLE] = "TypePropertyTableValue",
-  [FIT_VALUE_REFERENCE] = "TypePropertyReferenceValue",
-  [FIT_VALUE_COMPLEX] = "TypeComplexProperty",
-};
-
-const char *
-fit_psd_get_kind_element (FitValueKind kind)
-{
-  return kind_elements[kind];
-}
-
 /* Trimmed, and "" where there is no such element. */
 static char *
 dup_name (xmlNode *element)
@@ -97,13 +81,14 @@ dup_type (xmlNode *kind, const char *column)
 static xmlNode *
 find_kind (xmlNode *node, FitValueKind *kind)
 {
-  for (gsize i = 0; i < G_N_ELEMENTS (kind_elements); i++)
+  for (FitValueKind i = 0; i <= FIT_VALUE_COMPLEX; i++)
     {
-      xmlNode *found = fit_xml_first (fit_xml_first (node, "PropertyType"), kind_elements[i]);
+      xmlNode *found =
+          fit_xml_first (fit_xml_first (node, "PropertyType"), fit_psd_get_kind_element (i));
 
       if (found != NULL)
         {
-          *kind = (FitValueKind) i;
+          *kind = i;
           return found;
         }
     }

@@ -1,5 +1,21 @@
 #include "model/definitions/fit-psd.h"
 
+static const char *const kind_elements[] = {
+  [FIT_VALUE_SINGLE] = "TypePropertySingleValue",
+  [FIT_VALUE_ENUMERATED] = "TypePropertyEnumeratedValue",
+  [FIT_VALUE_BOUNDED] = "TypePropertyBoundedValue",
+  [FIT_VALUE_LIST] = "TypePropertyListValue",
+  [FIT_VALUE_TABLE] = "TypePropertyTableValue",
+  [FIT_VALUE_REFERENCE] = "TypePropertyReferenceValue",
+  [FIT_VALUE_COMPLEX] = "TypeComplexProperty",
+};
+
+const char *
+fit_psd_get_kind_element (FitValueKind kind)
+{
+  return kind_elements[kind];
+}
+
 static void append (GString *out, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
 /* One line, with the arguments escaped. */
