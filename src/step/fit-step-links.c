@@ -1,5 +1,7 @@
 #include "step/fit-step-links.h"
 
+#include <string.h>
+
 #include "base/fit-file-reader.h"
 
 #define PREFETCH_DISTANCE 8
@@ -8,14 +10,23 @@
 #define MANY_REFERRERS 2000
 #define N_SHARES 2
 
-/* The links from some of the file's records as it was read, as sorted FitStepEntry: the id is the
- * target's, and the offset is the referrer's position in the index. */
+/* What a link is kept as where the numbers allow it, as they do in any real file. */
+typedef struct
+{
+  guint32 target;
+  guint32 referrer;
+} ShortLink;
+
+/* The links from some of the file's records as it was read, sorted by their target's id. A referrer
+ * is its position in the index. */
 typedef struct
 {
   const FitStepFile *file;
   FitStepEntry **referrers; /* only while it is being filled */
   guint n_referrers;
-  GArray *links;
+  gsize n_links;
+  ShortLink *short_links;
+  FitStepEntry *long_links; /* instead of those: the id is the target, the offset the referrer */
 } Share;
 
 struct FitStepLinks
@@ -31,6 +42,38 @@ prefetch_record (const FitStepFile *file, const FitStepEntry *entry)
 {
   __builtin_prefetch (file->text + entry->offset);
   __builtin_prefetch (file->text + MIN ((gsize) entry->offset + CACHE_LINE, file->length));
+}
+
+static guint64
+get_target (const Share *share, gsize i)
+{
+  return share->short_links != NULL ? share->short_links[i].target : share->long_links[i].id;
+}
+
+static const FitStepEntry *
+get_referrer (const Share *share, gsize i)
+{
+  return share->file->index->entries + (share->short_links != NULL ? share->short_links[i].referrer
+                                                                   : share->long_links[i].offset);
+}
+
+/* In place, so that the two forms never take memory together. */
+static void
+shorten_links (Share *share)
+{
+  char *memory = (char *) share->long_links;
+
+  if (share->n_links == 0 || get_target (share, share->n_links - 1) > G_MAXUINT32 ||
+      share->file->index->n_entries > G_MAXUINT32)
+    return;
+  for (gsize i = 0; i < share->n_links; i++)
+    {
+      ShortLink link = { share->long_links[i].id, share->long_links[i].offset };
+
+      memcpy (memory + i * sizeof link, &link, sizeof link);
+    }
+  share->short_links =
+      g_realloc_n (g_steal_pointer (&share->long_links), share->n_links, sizeof (ShortLink));
 }
 
 static gpointer
@@ -57,8 +100,10 @@ fill_share (gpointer data)
         g_array_index (links, FitStepEntry, n_links + j) =
             (FitStepEntry){ g_array_index (targets, guint64, j), entry - file->index->entries };
     }
-  fit_step_sort_entries_by_id ((void *) links->data, links->len);
-  share->links = links;
+  share->n_links = links->len;
+  share->long_links = (void *) g_array_free (links, FALSE);
+  fit_step_sort_entries_by_id (share->long_links, share->n_links);
+  shorten_links (share);
   share->referrers = NULL;
   return NULL;
 }
@@ -101,24 +146,27 @@ void
 fit_step_links_free (FitStepLinks *self)
 {
   for (guint i = 0; i < N_SHARES; i++)
-    g_array_unref (self->shares[i].links);
+    {
+      g_free (self->shares[i].short_links);
+      g_free (self->shares[i].long_links);
+    }
   g_free (self);
 }
 
-static guint
-find_first_link (const GArray *links, guint64 target)
+static gsize
+find_first_link (const Share *share, guint64 target)
 {
-  guint low = 0;
-  guint high = links->len;
+  gsize low = 0;
+  gsize high = share->n_links;
 
   /* Records mostly refer to their neighbours, so most targets are in only one share. */
-  if (high > 0 && g_array_index (links, FitStepEntry, high - 1).id < target)
+  if (high > 0 && get_target (share, high - 1) < target)
     return high;
   while (low < high)
     {
-      guint middle = low + (high - low) / 2;
+      gsize middle = low + (high - low) / 2;
 
-      if (g_array_index (links, FitStepEntry, middle).id < target)
+      if (get_target (share, middle) < target)
         low = middle + 1;
       else
         high = middle;
@@ -129,15 +177,10 @@ find_first_link (const GArray *links, guint64 target)
 static void
 add_referrers (const FitStepLinks *self, const Share *share, guint64 id, GArray *referrers)
 {
-  for (guint i = find_first_link (share->links, id); i < share->links->len; i++)
-    {
-      const FitStepEntry *link = &g_array_index (share->links, FitStepEntry, i);
-
-      if (link->id != id)
-        break;
-      if (!fit_step_store_is_overridden (self->store, share->file->index->entries[link->offset].id))
-        g_array_append_val (referrers, share->file->index->entries[link->offset].id);
-    }
+  for (gsize i = find_first_link (share, id); i < share->n_links && get_target (share, i) == id;
+       i++)
+    if (!fit_step_store_is_overridden (self->store, get_referrer (share, i)->id))
+      g_array_append_val (referrers, get_referrer (share, i)->id);
 }
 
 GArray *

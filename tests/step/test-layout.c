@@ -1,4 +1,5 @@
 #include "base/fit-limits.h"
+#include "step/fit-step-links.h"
 #include "step/fit-step-writer.h"
 #include "support/test-files.h"
 #include "support/test-model.h"
@@ -197,10 +198,49 @@ test_deep_nesting_is_refused (void)
   g_assert_error (error, FIT_ERROR, FIT_ERROR_LIMIT);
 }
 
+static gboolean
+accept_any_keyword (guint keyword, gpointer user_data)
+{
+  return TRUE;
+}
+
+/* Enough for two threads. Each record refers to the next, and the last target's number may have the
+ * same lower half as the first record's. */
+static void
+test_referrers_are_found_for_any_number (void)
+{
+  static const guint64 last_targets[] = { 5001, G_MAXUINT32, G_MAXUINT32 + G_GUINT64_CONSTANT (2) };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (last_targets); i++)
+    {
+      g_autoptr (GString) records = g_string_new (NULL);
+      g_autofree char *text = NULL;
+      g_autoptr (FitStepStore) store = NULL;
+      FitStepLinks *links;
+
+      for (guint64 id = 1; id <= 5000; id++)
+        g_string_append_printf (records, "#%" G_GUINT64_FORMAT "=A(#%" G_GUINT64_FORMAT ");\n", id,
+                                id < 5000 ? id + 1 : last_targets[i]);
+      text = g_strdup_printf (MODEL ("IFC4", "%s"), records->str);
+      store = open_store (text);
+      links = fit_step_links_new (store, accept_any_keyword, NULL);
+      for (guint64 id = 0; id <= 5000; id++)
+        {
+          g_autoptr (GArray) found =
+              fit_step_links_find_referrers (links, id < 5000 ? id + 1 : last_targets[i]);
+
+          g_assert_cmpmem (found->data, found->len * sizeof id, &id, id > 0 ? sizeof id : 0);
+        }
+      fit_step_links_free (links);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
   init_tests (&argc, &argv);
+  g_test_add_func ("/step/layout/referrers-are-found-for-any-number",
+                   test_referrers_are_found_for_any_number);
   g_test_add_func ("/step/layout/comments-and-strings-hide-syntax",
                    test_comments_and_strings_hide_syntax);
   g_test_add_func ("/step/layout/ids-come-in-any-order-and-size",
