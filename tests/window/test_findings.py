@@ -2,7 +2,9 @@
 
 from pathlib import Path
 
-from driver import wait_equal
+from driver import wait_equal, wait_for
+
+from harness.models import model, toilet, write
 
 IRREGULAR = Path(__file__).parents[1] / "fixtures" / "irregular.ifc"
 
@@ -36,3 +38,21 @@ def test_fix_all_is_one_step(desktop):
     wait_equal(lambda: len(list_findings(app)) < before, True)
     app.act("win.undo")
     wait_equal(lambda: len(list_findings(app)), before)
+
+
+def test_a_search_from_far_down_the_list_leaves_no_old_findings(desktop, tmp_path):
+    toilets = [toilet(number, f"Toilet {number}") for number in range(1000, 1100)]
+    app = desktop.launch(write(tmp_path, model(toilet(20, "Alpha"), *toilets)))
+    app.act("win.findings")
+    app.find("Search findings")
+    app.click(next(w for w in app.tree().walk() if w.name.endswith(" hints") and w.is_button()))
+
+    def list_terminals():
+        return {row.name.split(" · ")[-1] for row in list_findings(app)}
+
+    wait_for(lambda: "Alpha" in list_terminals(), "the first findings")
+    app.click(list_findings(app)[0])
+    app.key("F6", "End")
+    wait_for(lambda: "Toilet 1099" in list_terminals(), "the last findings")
+    app.fill("Search findings", "alpha")
+    wait_equal(list_terminals, {"Alpha"})
