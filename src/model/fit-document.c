@@ -216,6 +216,12 @@ fit_document_get_terminals (FitDocument *self)
   return fit_roster_get_terminals (fit_document_get_roster (self));
 }
 
+const GPtrArray *
+fit_document_get_top_terminals (FitDocument *self)
+{
+  return fit_roster_get_top_terminals (fit_document_get_roster (self));
+}
+
 FitTerminal *
 fit_document_lookup_record (FitDocument *self, guint64 record)
 {

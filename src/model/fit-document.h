@@ -83,6 +83,8 @@ char *fit_document_describe_damage (FitDocument *self);
 
 /* Of FitTerminal: types, then occurrences, then candidates. Valid until the next restructuring. */
 const GPtrArray *fit_document_get_terminals (FitDocument *self);
+/* Of those, the types and the terminals that have none, in the same order. */
+const GPtrArray *fit_document_get_top_terminals (FitDocument *self);
 /* By FitTerminal.key. NULL if there is none. */
 FitTerminal *fit_document_lookup (FitDocument *self, const char *key);
 /* By FitTerminal.record. NULL if there is none. */

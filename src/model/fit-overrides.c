@@ -38,8 +38,14 @@ add_override (GHashTable *by_key, FitTerminal *occurrence, FitField *field)
       overrides->agree && overrides->occurrences->len == occurrence->type->occurrences->len;
 }
 
-static void
-add_overrides_of (GHashTable *by_key, FitDocument *document, FitTerminal *occurrence)
+GHashTable *
+fit_overrides_table_new (void)
+{
+  return g_hash_table_new_full (g_str_hash, g_str_equal, g_free, overrides_free);
+}
+
+void
+fit_overrides_table_add (GHashTable *by_key, FitDocument *document, FitTerminal *occurrence)
 {
   g_autoptr (FitForm) form = fit_form_new (document, occurrence);
   g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
@@ -56,10 +62,10 @@ add_overrides_of (GHashTable *by_key, FitDocument *document, FitTerminal *occurr
 GHashTable *
 fit_find_overrides (FitDocument *document, const FitTerminal *type)
 {
-  GHashTable *by_key = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, overrides_free);
+  GHashTable *by_key = fit_overrides_table_new ();
 
   for (guint i = 0; i < type->occurrences->len; i++)
-    add_overrides_of (by_key, document, type->occurrences->pdata[i]);
+    fit_overrides_table_add (by_key, document, type->occurrences->pdata[i]);
   return by_key;
 }
 

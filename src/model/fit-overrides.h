@@ -18,6 +18,9 @@ typedef struct
 /* From FitField.key to FitOverrides, for every property that some occurrence has filled in itself.
  * No edit of the type changes this. */
 GHashTable *fit_find_overrides (FitDocument *document, const FitTerminal *type);
+/* The same in steps: an empty table, to which each occurrence of one type is added in turn. */
+GHashTable *fit_overrides_table_new (void);
+void fit_overrides_table_add (GHashTable *by_key, FitDocument *document, FitTerminal *occurrence);
 
 /* Whether @field of the occurrence could be its type's: it has a value, in a set that types take.
  */

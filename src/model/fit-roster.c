@@ -13,6 +13,7 @@ struct FitRoster
 {
   FitModel *model;
   GPtrArray *terminals;
+  GPtrArray *top_terminals;
   gboolean is_in_disorder; /* each terminal is right, but their list is not */
   GHashTable *by_record;   /* owns every terminal that there has been */
   GHashTable *by_key;
@@ -250,6 +251,11 @@ fit_roster_rebuild (FitRoster *self)
   enlist_role (self, elements, FIT_ROLE_OCCURRENCE);
   enlist_role (self, elements, FIT_ROLE_CANDIDATE);
 
+  g_ptr_array_set_size (self->top_terminals, 0);
+  for (guint i = 0; i < self->terminals->len; i++)
+    if (((FitTerminal *) self->terminals->pdata[i])->type == NULL)
+      g_ptr_array_add (self->top_terminals, self->terminals->pdata[i]);
+
   for (guint i = 0; i < former->len; i++)
     ((Entry *) former->pdata[i])->is_current = !((FitTerminal *) former->pdata[i])->is_gone;
 }
@@ -310,6 +316,7 @@ fit_roster_new (FitModel *model)
 
   self->model = model;
   self->terminals = g_ptr_array_new ();
+  self->top_terminals = g_ptr_array_new ();
   self->by_record = g_hash_table_new_full (NULL, NULL, NULL, terminal_free);
   self->by_key = g_hash_table_new (fit_name_hash, g_str_equal);
   self->places = fit_places_new (model);
@@ -323,6 +330,7 @@ fit_roster_free (FitRoster *self)
   fit_places_free (self->places);
   g_hash_table_unref (self->by_key);
   g_hash_table_unref (self->by_record);
+  g_ptr_array_unref (self->top_terminals);
   g_ptr_array_unref (self->terminals);
   g_free (self);
 }
@@ -333,6 +341,13 @@ fit_roster_get_terminals (FitRoster *self)
   if (self->is_in_disorder)
     fit_roster_rebuild (self);
   return self->terminals;
+}
+
+const GPtrArray *
+fit_roster_get_top_terminals (FitRoster *self)
+{
+  fit_roster_get_terminals (self);
+  return self->top_terminals;
 }
 
 FitTerminal *

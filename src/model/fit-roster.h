@@ -13,6 +13,7 @@ FitRoster *fit_roster_new (FitModel *model);
 void fit_roster_free (FitRoster *self);
 
 const GPtrArray *fit_roster_get_terminals (FitRoster *self);
+const GPtrArray *fit_roster_get_top_terminals (FitRoster *self);
 /* These find terminals that are gone, too. */
 FitTerminal *fit_roster_find_by_key (const FitRoster *self, const char *key);
 FitTerminal *fit_roster_find_by_record (const FitRoster *self, guint64 record);

@@ -108,7 +108,7 @@ fit_suggest_kind (FitDocument *document, const FitTerminal *terminal)
 GPtrArray *
 fit_list_suggested (FitDocument *document, guint *n_without)
 {
-  const GPtrArray *terminals = fit_document_get_terminals (document);
+  const GPtrArray *terminals = fit_document_get_top_terminals (document);
   GPtrArray *suggested = g_ptr_array_new ();
   guint n_kindless = 0;
 
@@ -116,7 +116,7 @@ fit_list_suggested (FitDocument *document, guint *n_without)
     {
       FitTerminal *terminal = terminals->pdata[i];
 
-      if (terminal->type != NULL || terminal->own_kind != NULL)
+      if (terminal->own_kind != NULL)
         continue;
       n_kindless++;
       if (fit_suggest_kind (document, terminal).kind != NULL)

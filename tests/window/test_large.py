@@ -136,3 +136,31 @@ def test_a_search_from_far_down_the_list_leaves_no_old_lines(app):
     app.button("Toilet 1249, installed terminals")
     app.fill("Search", "tank")
     wait_equal(list_lines, ["Cisterns", "Tank"])
+
+
+def test_a_type_with_many_installed_shows_its_overrides_once_all_are_read(desktop, cli, tmp_path):
+    numbers = range(1000, 1400)
+    installed = [models.root(n, "IFCSANITARYTERMINAL", f"Stall {n}", "$,$,$,$,$") for n in numbers]
+    members = ",".join(f"#{number}" for number in numbers)
+    model = models.write(
+        tmp_path,
+        models.pavilion(
+            models.toilet(100, "Stall"),
+            *installed,
+            models.root(101, "IFCRELDEFINESBYTYPE", "", f"({members}),#100"),
+            models.single(102, "Manufacturer", "IFCLABEL('Acme')"),
+            models.pset(103, MAKER, "#102"),
+            models.root(104, "IFCRELDEFINESBYPROPERTIES", "", f"({members}),#103"),
+        ),
+    )
+    cli.succeed("set", model, "Stall 1000,Stall 1399", f"{LEVEL}=480 mm", "--in-place")
+    app = desktop.launch(model)
+    app.act("win.select", guid(100))
+    app.button("Spillover level, Set on 2 of 400 installed: 480 mm")
+    app.see("1 value is the same on every installed terminal")
+    app.press("Move to the Type")
+    app.see("Value moved to the type")
+    app.button("Spillover level, Set on 2 of 400 installed: 480 mm")
+    app.see_no("1 value is the same on every installed terminal")
+    app.save()
+    assert cli.value(model, "Stall", f"{MAKER}.Manufacturer") == "Acme"

@@ -21,8 +21,10 @@ use_offer (FitSubject *subject, const char *key, const char **toast, GError **er
 static gboolean
 move_to_type (FitSubject *subject, const char *key, const char **toast, GError **error)
 {
-  const FitOverrides *overrides = fit_subject_find_overrides (subject, key);
+  const FitOverrides *overrides;
 
+  fit_subject_finish_overrides (subject);
+  overrides = fit_subject_find_overrides (subject, key);
   *toast = _ ("Value moved to the type");
   return fit_move_to_type (fit_subject_get_document (subject),
                            overrides != NULL ? overrides->occurrences->pdata[0]
@@ -41,8 +43,10 @@ apply_to_all (FitSubject *subject, const char *key, const char **toast, GError *
 static gboolean
 move_all (FitSubject *subject, const char *key, const char **toast, GError **error)
 {
-  guint count = g_strv_length ((char **) fit_subject_get_movable (subject));
+  guint count;
 
+  fit_subject_finish_overrides (subject);
+  count = g_strv_length ((char **) fit_subject_get_movable (subject));
   if (count == 0)
     return TRUE;
   *toast = count == 1 ? _ ("Value moved to the type") : _ ("Values moved to the type");

@@ -17,6 +17,7 @@ struct _FitFormView
 {
   AdwBin parent_instance;
   FitSubject *subject;
+  GSignalGroup *subject_signals;
   GSignalGroup *document_signals;
   GHashTable *openness; /* a set's name → whether it is open, where the user has said */
   char *query;          /* folded; NULL for none */
@@ -230,6 +231,14 @@ reread (FitFormView *self)
   refresh (self);
 }
 
+/* Saving changes no occurrence, so a type keeps its overrides. */
+static void
+on_saved (FitFormView *self)
+{
+  fit_subject_forget (self->subject, fit_subject_get_terminals (self->subject));
+  refresh (self);
+}
+
 static void
 on_changed (FitFormView *self, GPtrArray *terminals, gboolean restructured)
 {
@@ -254,6 +263,7 @@ void
 fit_form_view_set_subject (FitFormView *self, FitSubject *subject)
 {
   g_set_object (&self->subject, subject);
+  g_signal_group_set_target (self->subject_signals, subject);
   g_signal_group_set_target (self->document_signals,
                              subject != NULL ? fit_subject_get_document (subject) : NULL);
   refresh (self);
@@ -443,6 +453,7 @@ on_refresh (GtkWidget *widget, const char *action, GVariant *parameter)
 static void
 fit_form_view_dispose (GObject *object)
 {
+  g_clear_object (&FIT_FORM_VIEW (object)->subject_signals);
   g_clear_object (&FIT_FORM_VIEW (object)->document_signals);
   g_clear_object (&FIT_FORM_VIEW (object)->subject);
   G_OBJECT_CLASS (fit_form_view_parent_class)->dispose (object);
@@ -484,11 +495,14 @@ fit_form_view_init (FitFormView *self)
   g_signal_connect_object (self->exporter, "toggled", G_CALLBACK (on_toggled), self, 0);
 
   self->openness = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  self->subject_signals = g_signal_group_new (FIT_TYPE_SUBJECT);
+  g_signal_group_connect_swapped (self->subject_signals, "overrides-found", G_CALLBACK (refresh),
+                                  self);
   self->document_signals = g_signal_group_new (FIT_TYPE_DOCUMENT);
   g_signal_group_connect_swapped (self->document_signals, "rooms-inferred", G_CALLBACK (refresh),
                                   self);
   g_signal_group_connect_swapped (self->document_signals, "changed", G_CALLBACK (on_changed), self);
-  g_signal_group_connect_swapped (self->document_signals, "saved", G_CALLBACK (reread), self);
+  g_signal_group_connect_swapped (self->document_signals, "saved", G_CALLBACK (on_saved), self);
   g_signal_group_connect_swapped (self->document_signals, "requirements-changed",
                                   G_CALLBACK (reread), self);
 }

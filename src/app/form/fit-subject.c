@@ -5,6 +5,9 @@
 #include "check/fit-check.h"
 #include "model/fit-bulk-edit.h"
 
+/* A few milliseconds of reading */
+#define OCCURRENCES_AT_ONCE 150
+
 struct _FitSubject
 {
   GObject parent_instance;
@@ -20,9 +23,14 @@ struct _FitSubject
   GHashTable *findings_by_key;
   GHashTable *overrides;
   GStrv movable;
+
+  guint n_read;         /* of the occurrences, into the overrides */
+  guint reading_source; /* while some are left */
 };
 
 G_DEFINE_FINAL_TYPE (FitSubject, fit_subject, G_TYPE_OBJECT)
+
+static guint overrides_found_signal;
 
 static void
 fit_subject_finalize (GObject *object)
@@ -37,6 +45,8 @@ static void
 fit_subject_class_init (FitSubjectClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fit_subject_finalize;
+  overrides_found_signal = g_signal_new ("overrides-found", FIT_TYPE_SUBJECT, G_SIGNAL_RUN_LAST, 0,
+                                         NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void
@@ -151,14 +161,51 @@ fit_subject_get_second_message (FitSubject *self, const FitFinding *finding)
   return ((FitFinding *) self->second_findings->pdata[index])->message;
 }
 
+/* TRUE if more are left. */
+static gboolean
+read_some_occurrences (FitSubject *self)
+{
+  const GPtrArray *occurrences = fit_subject_get_only (self)->occurrences;
+  guint end = MIN (self->n_read + OCCURRENCES_AT_ONCE, occurrences->len);
+
+  for (; self->n_read < end; self->n_read++)
+    fit_overrides_table_add (self->overrides, self->document, occurrences->pdata[self->n_read]);
+  return self->n_read < occurrences->len;
+}
+
+static gboolean
+go_on_reading (gpointer user_data)
+{
+  FitSubject *self = user_data;
+
+  if (read_some_occurrences (self))
+    return G_SOURCE_CONTINUE;
+  self->reading_source = 0;
+  g_signal_emit (self, overrides_found_signal, 0);
+  return G_SOURCE_REMOVE;
+}
+
 static GHashTable *
 get_overrides (FitSubject *self)
 {
   const FitTerminal *only = fit_subject_get_only (self);
 
   if (self->overrides == NULL && only != NULL && only->role == FIT_ROLE_TYPE)
-    self->overrides = fit_find_overrides (self->document, only);
-  return self->overrides;
+    {
+      self->overrides = fit_overrides_table_new ();
+      self->n_read = 0;
+      if (read_some_occurrences (self))
+        self->reading_source = g_idle_add (go_on_reading, self);
+    }
+  return self->reading_source == 0 ? self->overrides : NULL;
+}
+
+void
+fit_subject_finish_overrides (FitSubject *self)
+{
+  while (get_overrides (self) == NULL && self->reading_source != 0)
+    if (!read_some_occurrences (self))
+      g_clear_handle_id (&self->reading_source, g_source_remove);
 }
 
 const FitOverrides *
@@ -170,12 +217,24 @@ fit_subject_find_overrides (FitSubject *self, const char *key)
 const char *const *
 fit_subject_get_movable (FitSubject *self)
 {
+  static const char *const none[] = { NULL };
+
+  if (get_overrides (self) == NULL)
+    return none;
   if (self->movable == NULL)
     self->movable =
-        get_overrides (self) != NULL
-            ? fit_list_movable_among (self->document, fit_subject_get_only (self), self->overrides)
-            : g_new0 (char *, 1);
+        fit_list_movable_among (self->document, fit_subject_get_only (self), self->overrides);
   return (const char *const *) self->movable;
+}
+
+/* The values of thousands take a while to free, which can wait until the next frame is shown. */
+static void
+forget_overrides (FitSubject *self)
+{
+  g_clear_handle_id (&self->reading_source, g_source_remove);
+  if (self->overrides != NULL && self->n_read > OCCURRENCES_AT_ONCE)
+    g_idle_add_once ((GSourceOnceFunc) g_hash_table_unref, g_steal_pointer (&self->overrides));
+  g_clear_pointer (&self->overrides, g_hash_table_unref);
 }
 
 void
@@ -183,7 +242,7 @@ fit_subject_forget (FitSubject *self, const GPtrArray *changed)
 {
   /* Finding overrides reads every occurrence, which an edit of the type leaves as it is. */
   if (changed == NULL || changed->len != 1 || changed->pdata[0] != fit_subject_get_only (self))
-    g_clear_pointer (&self->overrides, g_hash_table_unref);
+    forget_overrides (self);
   g_clear_pointer (&self->movable, g_strfreev);
   g_clear_pointer (&self->offers, g_ptr_array_unref);
   g_clear_pointer (&self->findings, g_ptr_array_unref);

@@ -1,4 +1,7 @@
-/* The terminals that a form is about, and the one way from a form to the document. */
+/* The terminals that a form is about, and the one way from a form to the document.
+ *
+ * Signals:
+ *   overrides-found ()  They were too many to find at once, and are known now. */
 
 #pragma once
 
@@ -30,15 +33,17 @@ FitForm *fit_subject_make_form (FitSubject *self);
 const FitForm *fit_subject_get_form (FitSubject *self);
 /* NULL where there is none, and for several terminals. */
 const FitOffer *fit_subject_find_offer (FitSubject *self, const char *key);
-/* NULL where there are none, and unless the subject is one type. */
+/* NULL where there are none, unless the subject is one type, and until all are found. */
 const FitOverrides *fit_subject_find_overrides (FitSubject *self, const char *key);
 /* Of FitFinding: the errors and warnings on a field, or for a NULL @key on the terminal as a whole.
  * NULL where there are none, and for several terminals. */
 const GPtrArray *fit_subject_find_findings (FitSubject *self, const char *key);
 /* NULL without a second language. */
 const char *fit_subject_get_second_message (FitSubject *self, const FitFinding *finding);
-/* As fit_list_movable(). */
+/* As fit_list_movable(); none until all overrides are found. */
 const char *const *fit_subject_get_movable (FitSubject *self);
+/* Finds the rest at once, without the signal. */
+void fit_subject_finish_overrides (FitSubject *self);
 /* Call it when the document has changed. @changed are the FitTerminal whose own data did, or NULL
  * if anything may have. */
 void fit_subject_forget (FitSubject *self, const GPtrArray *changed);

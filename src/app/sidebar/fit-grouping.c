@@ -214,7 +214,7 @@ add_kind_groups (FitGrouping *self, GPtrArray *groups, GHashTable *by_kind)
 static GPtrArray *
 group_by_kind (FitGrouping *self)
 {
-  const GPtrArray *terminals = fit_document_get_terminals (self->document);
+  const GPtrArray *terminals = fit_document_get_top_terminals (self->document);
   g_autoptr (GHashTable) by_kind = g_hash_table_new (g_str_hash, g_str_equal);
   GPtrArray *groups = g_ptr_array_new_with_free_func (group_free);
   FitGroup *other, *without_kind, *without_type, *candidates;
@@ -231,8 +231,6 @@ group_by_kind (FitGrouping *self)
       const char *kind = fit_terminal_get_kind (terminal);
       FitGroup *group;
 
-      if (terminal->type != NULL)
-        continue;
       if (terminal->role != FIT_ROLE_TYPE)
         group = terminal->role == FIT_ROLE_CANDIDATE ? candidates : without_type;
       else
@@ -344,14 +342,13 @@ fit_grouping_get_locations (FitGrouping *self)
 gboolean
 fit_grouping_has_suggestions (FitGrouping *self)
 {
-  const GPtrArray *terminals = fit_document_get_terminals (self->document);
+  const GPtrArray *terminals = fit_document_get_top_terminals (self->document);
 
   for (guint i = 0; i < terminals->len; i++)
     {
       FitTerminal *terminal = terminals->pdata[i];
 
-      if (terminal->type != NULL || terminal->own_kind != NULL ||
-          g_hash_table_contains (self->without_suggestion, terminal))
+      if (terminal->own_kind != NULL || g_hash_table_contains (self->without_suggestion, terminal))
         continue;
       if (fit_suggest_kind (self->document, terminal).kind != NULL)
         return TRUE;

@@ -90,7 +90,7 @@ append_group (FitOutline *self, GArray *lines, const FitGroup *group, gboolean e
                       : !fit_outline_is_expanded (self, terminal))
         continue;
       occurrences = fit_grouping_get_occurrences (self->grouping, terminal);
-      for (guint k = 0; k < occurrences->len; k++)
+      for (guint k = 0; k < occurrences->len && lines->len < enough; k++)
         if (fit_outline_matches (self, occurrences->pdata[k]))
           append_line (lines, NULL, occurrences->pdata[k]);
     }

@@ -24,7 +24,7 @@ has_terminals (FitWindow *window)
 static gboolean
 lacks_a_kind (FitWindow *window)
 {
-  const GPtrArray *terminals = fit_document_get_terminals (fit_window_get_document (window));
+  const GPtrArray *terminals = fit_document_get_top_terminals (fit_window_get_document (window));
 
   for (guint i = 0; i < terminals->len; i++)
     if (fit_terminal_get_kind (terminals->pdata[i]) == NULL)
