@@ -209,7 +209,7 @@ read_members (Reader *reader, const GPtrArray *members, GCancellable *cancellabl
 {
   for (guint i = 0; i < 2 * members->len; i++)
     {
-      const FitZipFile *member = members->pdata[i % members->len];
+      const FitZipFile *member = members->pdata[i < members->len ? i : i - members->len];
       const char *slash = strchr (member->name, '/');
       g_autofree char *folder =
           slash != NULL ? g_strndup (member->name, slash - member->name) : NULL;
