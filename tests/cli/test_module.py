@@ -2,11 +2,10 @@
 
 import json
 import shutil
-import zipfile
 from pathlib import Path
 
 from harness.cli import Cli
-from harness.models import pavilion, write
+from harness.models import pavilion, write, write_zip
 
 PARTS = {"fitout-cli", "fitout-commands.so", "fitout-formats.so"}
 RUSSIAN = "Унитаз подвесной с горизонтальным выпуском"
@@ -36,12 +35,9 @@ def test_a_damaged_module_stops_only_its_own_commands(cli, tmp_path):
 
 
 def write_rarer_formats(folder):
-    zipped = folder / "zipped.ifczip"
-    with zipfile.ZipFile(zipped, "w") as archive:
-        archive.writestr("model.ifc", pavilion())
-    russian = folder / "russian.ifc"
-    russian.write_bytes(pavilion().replace("'Tank'", f"'{RUSSIAN}'").encode("cp1251"))
-    return zipped, russian
+    zipped = write_zip(folder / "zipped.ifczip", {"model.ifc": pavilion()})
+    text = pavilion().replace("'Tank'", f"'{RUSSIAN}'")
+    return zipped, write(folder, text.encode("cp1251"), "russian.ifc")
 
 
 def test_a_moved_installation_reads_the_rarer_formats(cli, tmp_path):

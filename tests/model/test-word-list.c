@@ -68,7 +68,7 @@ make_text (GRand *random, const char *letters, int longest)
 static void
 test_finds_what_strstr_finds (void)
 {
-  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+  g_autoptr (GRand) random = seeded_random ();
   g_autoptr (GPtrArray) texts = g_ptr_array_new_with_free_func (g_free);
   FitWordList *words = fit_word_list_new ();
   guint n_hits = 0;

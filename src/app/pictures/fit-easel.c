@@ -32,16 +32,21 @@ fit_easel_follow_style (GtkWidget *widget)
                            G_CALLBACK (gtk_widget_queue_draw), widget, G_CONNECT_SWAPPED);
 }
 
+/* A texture is drawn as it is, where a cairo node would be recorded and played back. */
 void
 fit_easel_show_surface (GtkWidget *widget, GtkSnapshot *snapshot, cairo_surface_t *surface)
 {
-  g_autoptr (cairo_t) cr = fit_easel_begin (widget, snapshot);
-  double scale = (double) MAX (gtk_widget_get_width (widget), 1) /
-                 MAX (cairo_image_surface_get_width (surface), 1);
+  int width = cairo_image_surface_get_width (surface);
+  int height = cairo_image_surface_get_height (surface);
+  gsize stride = cairo_image_surface_get_stride (surface);
+  double scale = (double) MAX (gtk_widget_get_width (widget), 1) / MAX (width, 1);
+  g_autoptr (GBytes) pixels = g_bytes_new (cairo_image_surface_get_data (surface), height * stride);
+  g_autoptr (GdkTexture) texture = NULL;
 
-  cairo_scale (cr, scale, scale);
-  cairo_set_source_surface (cr, surface, 0, 0);
-  cairo_paint (cr);
+  if (width == 0 || height == 0)
+    return;
+  texture = gdk_memory_texture_new (width, height, GDK_MEMORY_DEFAULT, pixels, stride);
+  gdk_paintable_snapshot (GDK_PAINTABLE (texture), snapshot, width * scale, height * scale);
 }
 
 void

@@ -15,20 +15,6 @@ struct _FitThumbnail
 
 G_DEFINE_FINAL_TYPE (FitThumbnail, fit_thumbnail, GTK_TYPE_WIDGET)
 
-/* A texture is drawn as it is, where a cairo node would be recorded and played back. */
-static void
-show_surface (GtkWidget *widget, GtkSnapshot *snapshot, cairo_surface_t *surface)
-{
-  int height = cairo_image_surface_get_height (surface);
-  gsize stride = cairo_image_surface_get_stride (surface);
-  g_autoptr (GBytes) pixels = g_bytes_new (cairo_image_surface_get_data (surface), height * stride);
-  g_autoptr (GdkTexture) texture = gdk_memory_texture_new (
-      cairo_image_surface_get_width (surface), height, GDK_MEMORY_DEFAULT, pixels, stride);
-
-  gdk_paintable_snapshot (GDK_PAINTABLE (texture), snapshot, gtk_widget_get_width (widget),
-                          gtk_widget_get_height (widget));
-}
-
 /* Asking only here reads no shape of a line that is out of view. */
 static void
 fit_thumbnail_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
@@ -42,7 +28,7 @@ fit_thumbnail_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
       !fit_thumbnails_get (fit_thumbnails_of_document (self->document), &self->sitter,
                            SIZE * gtk_widget_get_scale_factor (widget), &surface);
   if (surface != NULL)
-    show_surface (widget, snapshot, surface);
+    fit_easel_show_surface (widget, snapshot, surface);
   else if (!self->is_waiting)
     fit_easel_show_icon (widget, snapshot, self->sitter.icon);
 }

@@ -45,9 +45,7 @@ fit_review_add_label (GtkBox *box, const char *style)
   GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
                                    "xalign", 0.0, "hexpand", TRUE, NULL);
 
-  pango_context_set_language (
-      gtk_widget_get_pango_context (label),
-      pango_language_from_string (fit_language_get_code (fit_language_get_current ())));
+  fit_set_text_language (label);
   if (style != NULL)
     gtk_widget_add_css_class (label, style);
   gtk_box_append (box, label);

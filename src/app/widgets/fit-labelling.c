@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/fit-i18n.h"
 #include "base/fit-text.h"
 
 #define BETWEEN_FACTS " · "
@@ -64,6 +65,14 @@ fit_show_text (GtkLabel *label, const char *text)
         wrap_between_facts (label, text);
     }
   gtk_widget_set_visible (GTK_WIDGET (label), *text != '\0');
+}
+
+void
+fit_set_text_language (GtkWidget *widget)
+{
+  pango_context_set_language (
+      gtk_widget_get_pango_context (widget),
+      pango_language_from_string (fit_language_get_code (fit_language_get_current ())));
 }
 
 void

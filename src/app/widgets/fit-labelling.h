@@ -8,6 +8,8 @@ G_BEGIN_DECLS
 
 /* Hides @label where @text is NULL or empty. A line of facts wraps between them. */
 void fit_show_text (GtkLabel *label, const char *text);
+/* Chinese, Japanese and Korean share characters and draw them differently. */
+void fit_set_text_language (GtkWidget *widget);
 void fit_set_accessible_name (gpointer widget, const char *name);
 /* GTK 4.8 would have the label read twice, once with its mnemonic's underscore. */
 void fit_name_button_by_label (GtkButton *button);

@@ -171,22 +171,15 @@ add_tooltip (gpointer id, gpointer text, gpointer builder)
 }
 
 static void
-finish_widgets (GtkWidget *widget, PangoLanguage *language)
+finish_widgets (GtkWidget *widget)
 {
   if (GTK_IS_BUTTON (widget))
     fit_name_button_by_label (GTK_BUTTON (widget));
-  /* Chinese, Japanese and Korean share characters and draw them differently. */
   if (GTK_IS_LABEL (widget) || GTK_IS_TEXT (widget))
-    pango_context_set_language (gtk_widget_get_pango_context (widget), language);
+    fit_set_text_language (widget);
   for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
        child = gtk_widget_get_next_sibling (child))
-    finish_widgets (child, language);
-}
-
-static PangoLanguage *
-get_text_language (void)
-{
-  return pango_language_from_string (fit_language_get_code (fit_language_get_current ()));
+    finish_widgets (child);
 }
 
 GtkBuilder *
@@ -199,7 +192,7 @@ fit_layout_load (const char *name)
   g_hash_table_foreach (layout->tooltips, add_tooltip, builder);
   for (GSList *link = objects; link != NULL; link = link->next)
     if (GTK_IS_WIDGET (link->data) && gtk_widget_get_parent (link->data) == NULL)
-      finish_widgets (link->data, get_text_language ());
+      finish_widgets (link->data);
   return builder;
 }
 
@@ -213,7 +206,7 @@ fit_layout_apply (gpointer widget, GType type, const char *name)
   if (!gtk_builder_extend_with_template (builder, widget, type, layout->xml->str, -1, &error))
     g_error ("%s.ui: %s", name, error->message);
   g_hash_table_foreach (layout->tooltips, add_tooltip, builder);
-  finish_widgets (widget, get_text_language ());
+  finish_widgets (widget);
   return builder;
 }
 

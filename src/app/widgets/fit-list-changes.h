@@ -1,5 +1,5 @@
 /* GTK 4.8's list view miscounts a change that starts among items without rows and reaches some that
- * have them. It then keeps rows of items that are gone, and frees rows that it still points to. */
+ * have them. It then keeps rows of items that are gone. */
 
 #pragma once
 

@@ -1,7 +1,6 @@
 #include "app/widgets/fit-one-line.h"
 
 #include "app/widgets/fit-labelling.h"
-#include "base/fit-i18n.h"
 
 struct _FitOneLine
 {
@@ -17,10 +16,7 @@ lay_out (FitOneLine *self)
 {
   PangoLayout *layout = gtk_widget_create_pango_layout (GTK_WIDGET (self), self->text);
 
-  /* Chinese, Japanese and Korean share characters and draw them differently. */
-  pango_context_set_language (
-      pango_layout_get_context (layout),
-      pango_language_from_string (fit_language_get_code (fit_language_get_current ())));
+  fit_set_text_language (GTK_WIDGET (self));
   pango_layout_set_ellipsize (layout, self->ellipsize);
   pango_layout_set_width (layout, gtk_widget_get_width (GTK_WIDGET (self)) * PANGO_SCALE);
   return layout;
