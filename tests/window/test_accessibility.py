@@ -79,9 +79,9 @@ def test_refused_input_is_invalid_and_described_by_its_message(app):
 
     app.act("win.select", guid(22))
     app.act("win.view", "table")
-    app.click(app.find("WC · Name · WC", lambda widget: not widget.children))
+    app.click(app.cell("WC · Name · WC"))
     app.key(*["Right"] * 5)
-    app.find("WC · Spillover level · 410 mm", lambda widget: widget.children)
+    app.see_cursor_at("WC · Spillover level · 410 mm")
     app.type("low")
     app.key("Return")
     entry = app.entry("Spillover level")
@@ -111,7 +111,7 @@ def test_errors_in_the_file_are_told_by_every_kind_of_control(desktop, tmp_path)
     app.act("win.undo")
 
     app.act("win.view", "table")
-    cell = app.find("Tank · Cistern height · sideways", lambda widget: not widget.children)
+    cell = app.cell("Tank · Cistern height · sideways")
     assert cell.is_invalid()
     assert "not a value that the standard allows" in cell.description
 

@@ -6,28 +6,19 @@ from harness.models import LEVEL, PAN, guid
 from harness.values import near
 
 
-def cell(app, name):
-    return app.find(name, lambda widget: not widget.children and widget.role != "label")
-
-
-def cursor_is(app, name):
-    """The sheet takes the name of the cursor's cell."""
-    app.find(name, lambda widget: widget.children)
-
-
 def test_cells_are_typed_picked_and_pasted(app, cli, model):
     app.act("win.select", guid(30))
     app.act("win.view", "table")
-    app.click(cell(app, "WC left · Room · Washroom"))
+    app.click(app.cell("WC left · Room · Washroom"))
     app.key("Home", *["Tab"] * 7)
-    cursor_is(app, "WC left · Pan mounting · Not set")
+    app.see_cursor_at("WC left · Pan mounting · Not set")
     app.key("w")
     app.item("Wall-hung")
     app.key("Return")
-    cursor_is(app, "WC left · Pan mounting · Wall-hung")
+    app.see_cursor_at("WC left · Pan mounting · Wall-hung")
 
     app.key("Right")
-    cursor_is(app, "WC left · Spillover level · 410 mm · From the type")
+    app.see_cursor_at("WC left · Spillover level · 410 mm · From the type")
     app.type("low")
     app.key("Return")
     app.see("Spillover level: “low”")
@@ -38,7 +29,7 @@ def test_cells_are_typed_picked_and_pasted(app, cli, model):
     app.key("Escape")
     app.type("0,48 m")
     app.key("Return")
-    cursor_is(app, "WC right · Spillover level · 410 mm · From the type")
+    app.see_cursor_at("WC right · Spillover level · 410 mm · From the type")
     app.key("F2", "Return")
     app.save()
     assert cli.value(model, "WC left", LEVEL) == near(0.48)
@@ -47,16 +38,16 @@ def test_cells_are_typed_picked_and_pasted(app, cli, model):
     app.key("Up", "shift+Left", "ctrl+c", "Down", "Right", "ctrl+v")
     app.see("WC right · Ground — Spillover level: “Wall-hung”")
     app.respond("Close")
-    app.click(cell(app, "WC right · Pan mounting · Not set"))
+    app.click(app.cell("WC right · Pan mounting · Not set"))
     app.key("ctrl+v")
     app.see("2 cells changed")
     app.save()
     assert cli.value(model, "WC right", LEVEL) == near(0.48)
     assert cli.fields(model, "WC right")[f"{PAN}.PanMounting"]["origin"] != "type"
     app.act("win.undo")
-    cell(app, "WC right · Pan mounting · Not set")
+    app.cell("WC right · Pan mounting · Not set")
     app.key("Right", "Up", "Delete")
-    cursor_is(app, "WC left · Spillover level · 410 mm · From the type")
+    app.see_cursor_at("WC left · Spillover level · 410 mm · From the type")
     app.save()
 
 
@@ -76,11 +67,11 @@ def test_rows_follow_the_headings_the_bar_and_the_selection(app):
     app.key("Escape")
     wait_equal(names, ["WC right", "WC left"])
 
-    app.click(cell(app, "WC left · Room · Washroom"))
+    app.click(app.cell("WC left · Room · Washroom"))
     app.key(*["Right"] * 6, "w")
     app.item("Wall-hung")
     app.key("Return")
-    cursor_is(app, "WC left · Pan mounting · Wall-hung")
+    app.see_cursor_at("WC left · Pan mounting · Wall-hung")
     app.click(app.find("Filter for Missing Values"))
     app.see("Missing: Pan mounting")
     app.key(*["Down"] * 6, "Return")
@@ -90,10 +81,10 @@ def test_rows_follow_the_headings_the_bar_and_the_selection(app):
     wait_equal(names, ["WC right", "WC left"])
 
     app.act("win.select", guid(24))
-    cursor_is(app, "Vent · Name · Vent")
+    app.see_cursor_at("Vent · Name · Vent")
     app.act("win.select", guid(22))
-    cursor_is(app, "WC · Pan mounting · Not set")
+    app.see_cursor_at("WC · Pan mounting · Not set")
     app.hold_down("Installed")
-    app.click(cell(app, "WC right · Name · WC right"))
+    app.click(app.cell("WC right · Name · WC right"))
     app.act("win.view", "form")
     wait_for(lambda: app.entry("Name").text == "WC right", "the form of the cursor's row")

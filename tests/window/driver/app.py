@@ -118,6 +118,13 @@ class App:
         """A row of the sidebar or of another list."""
         return self.find(name, lambda widget: widget.role == "list item")
 
+    def cell(self, name):
+        """A cell of the table. The cursor's lends its name to the sheet and the status line."""
+        return self.find(name, lambda widget: widget.role == "grid cell")
+
+    def see_cursor_at(self, name):
+        self.find(name, lambda widget: widget.role == "grid")
+
     def dialog(self, title):
         return wait_for(lambda: [w for w in self.windows() if w.name == title], title)[0]
 
