@@ -45,6 +45,11 @@ def test_every_control_has_a_name(desktop):
     app.act("win.view", "table")
     app.find("Filter for Missing Values")
     is_named_throughout(app)
+    app.act("win.findings")
+    app.fill("Search", "nothing is called this")
+    app.see("0 rows")
+    app.find("Table", lambda widget: widget.role == "grid")
+    is_named_throughout(app)
 
 
 def is_in_error(app, widget, words):

@@ -13,12 +13,17 @@ def list_findings(app):
     return [row for row in app.tree().walk() if row.role == "list item" and " · " in row.name]
 
 
+def show_hints(app):
+    def list_toggles():
+        return [w for w in app.tree().walk() if w.name.endswith(" hints") and w.is_button()]
+
+    app.click(wait_for(list_toggles, "the hints' button")[0])
+
+
 def test_a_hint_leads_to_its_field_and_goes_once_it_is_filled(app):
     app.press("Show Findings")
     app.see("No errors or warnings")
-    app.find("Search findings")
-    hints = next(w for w in app.tree().walk() if w.name.endswith(" hints") and w.is_button())
-    app.click(hints)
+    show_hints(app)
     app.fill("Search findings", "vent throw")
     wait_equal(lambda: [row.name for row in list_findings(app)], ["Hint · Throw length · Vent"])
     app.click(list_findings(app)[0])
@@ -33,6 +38,7 @@ def test_fix_all_is_one_step(desktop):
     app = desktop.launch(str(IRREGULAR))
     app.act("win.findings")
     app.see("Fix All")
+    wait_for(lambda: not any("Checking" in name for name in app.names()), "the check to end")
     before = len(list_findings(app))
     app.act("win.fix-all")
     wait_equal(lambda: len(list_findings(app)) < before, True)
@@ -44,8 +50,7 @@ def test_a_search_from_far_down_the_list_leaves_no_old_findings(desktop, tmp_pat
     toilets = [toilet(number, f"Toilet {number}") for number in range(1000, 1100)]
     app = desktop.launch(write(tmp_path, model(toilet(20, "Alpha"), *toilets)))
     app.act("win.findings")
-    app.find("Search findings")
-    app.click(next(w for w in app.tree().walk() if w.name.endswith(" hints") and w.is_button()))
+    show_hints(app)
 
     def list_terminals():
         return {row.name.split(" · ")[-1] for row in list_findings(app)}

@@ -128,14 +128,10 @@ def test_lines_out_of_view_follow_a_search(app):
 
 
 def test_a_search_from_far_down_the_list_leaves_no_old_lines(app):
-    def list_lines():
-        rows = app.tree(app.find("Terminals")).walk()
-        return [row.name for row in rows if row.role == "list item"]
-
     app.act("win.select", guid(NUMBERS[-1]))
     app.button("Toilet 1249, installed terminals")
     app.fill("Search", "tank")
-    wait_equal(list_lines, ["Cisterns", "Tank"])
+    wait_equal(app.sidebar_rows, ["Cisterns", "Tank"])
 
 
 def test_a_type_with_many_installed_shows_its_overrides_once_all_are_read(desktop, cli, tmp_path):

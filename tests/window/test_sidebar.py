@@ -9,13 +9,8 @@ from harness.models import LEVEL, guid
 from harness.values import near
 
 
-def list_rows(app, fits=lambda row: True):
-    rows = app.tree(app.find("Terminals")).walk()
-    return [row.name for row in rows if row.role == "list item" and fits(row)]
-
-
 def list_selected(app):
-    return list_rows(app, lambda row: row.has_state("selected"))
+    return app.sidebar_rows(lambda row: row.has_state("selected"))
 
 
 def click_with(app, key, name):
@@ -43,7 +38,7 @@ def test_rooms_group_terminals_and_several_are_edited_together(app, cli, model):
     wait_equal(lambda: sorted(list_selected(app)), ["WC right", "Washroom"])
     app.act("win.grouping", "location")
     wait_equal(
-        lambda: list_rows(app),
+        app.sidebar_rows,
         ["Ground", "Loose", "WC", "Ground · Washroom", "WC"]
         + ["Types", "Tank", "Unknown", "Vent", "WC"],
     )
@@ -56,14 +51,14 @@ def test_rooms_group_terminals_and_several_are_edited_together(app, cli, model):
     assert cli.value(model, "WC", LEVEL) == near(0.41)
 
     app.fill("Search", "ＷＡＳＨＲＯＯＭ")
-    wait_equal(lambda: list_rows(app), ["Ground · Washroom", "WC", "Types", "WC"])
+    wait_equal(app.sidebar_rows, ["Ground · Washroom", "WC", "Types", "WC"])
 
 
 def test_the_selection_and_the_clicks_follow_the_lines_of_a_search(app):
     app.click(app.item("Tank"))
     wait_equal(lambda: list_selected(app), ["Tank"])
     app.fill("Search", "vent")
-    wait_equal(lambda: list_rows(app)[1:], ["Vent"])
+    wait_equal(lambda: app.sidebar_rows()[1:], ["Vent"])
     assert list_selected(app) == []
 
     app.click(app.item("Vent"))

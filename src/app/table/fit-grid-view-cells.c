@@ -263,6 +263,16 @@ is_in_sight (FitGridView *self, int column)
           area.x < self->width);
 }
 
+/* The sheet keeps the focus, so it is the one that reads out the cursor's cell. */
+void
+fit_grid_view_update_name (FitGridView *self)
+{
+  name_widget (GTK_WIDGET (self),
+               fit_grid_view_has_cells (self) ? fit_grid_view_describe (self, self->cursor)
+                                              : g_strdup (_ ("Table")),
+               FALSE);
+}
+
 void
 fit_grid_view_fill_slots (FitGridView *self)
 {
@@ -287,6 +297,5 @@ fit_grid_view_fill_slots (FitGridView *self)
         fill_cell (self, take_slot (self, self->cells, n_cells++, spot), spot);
       }
   drop_slots (self->cells, n_cells);
-  /* The sheet keeps the focus, so it is the one that reads out the cursor's cell. */
-  name_widget (GTK_WIDGET (self), fit_grid_view_describe_cursor (self), FALSE);
+  fit_grid_view_update_name (self);
 }

@@ -75,6 +75,7 @@ void fit_grid_view_set_refusal (FitGridView *self, const char *refusal);
 
 /* fit-grid-view-cells.c */
 void fit_grid_view_fill_slots (FitGridView *self);
+void fit_grid_view_update_name (FitGridView *self);
 char *fit_grid_view_describe (FitGridView *self, FitSpot spot);
 /* A heading's has the field's help too. */
 char *fit_grid_view_make_tooltip (FitGridView *self, FitSpot spot);

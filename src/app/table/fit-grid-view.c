@@ -407,6 +407,8 @@ static void
 fit_grid_view_map (GtkWidget *widget)
 {
   GTK_WIDGET_CLASS (fit_grid_view_parent_class)->map (widget);
+  /* It gets the focus before its first frame. */
+  fit_grid_view_update_name (FIT_GRID_VIEW (widget));
   fit_grid_view_queue_refill (FIT_GRID_VIEW (widget));
 }
 

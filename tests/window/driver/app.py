@@ -118,6 +118,11 @@ class App:
         """A row of the sidebar or of another list."""
         return self.find(name, lambda widget: widget.role == "list item")
 
+    def sidebar_rows(self, fits=lambda row: True):
+        """The names of those that exist now, headings included."""
+        widgets = self.tree(self.find("Terminals")).walk()
+        return [row.name for row in widgets if row.role == "list item" and fits(row)]
+
     def cell(self, name):
         """A cell of the table. The cursor's lends its name to the sheet and the status line."""
         return self.find(name, lambda widget: widget.role == "grid cell")
