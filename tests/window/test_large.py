@@ -10,10 +10,10 @@ from harness.values import near
 NUMBERS = range(1000, 1250)
 
 
-def write_toilets(folder, numbers):
+def write_toilets(folder, numbers, *records):
     entity, rest = "IFCSANITARYTERMINALTYPE", "$,$,$,$,$,.NOTDEFINED."
     types = [models.root(number, entity, f"Toilet {number}", rest) for number in numbers]
-    return models.write(folder, models.pavilion(*types))
+    return models.write(folder, models.pavilion(*types, *records))
 
 
 @pytest.fixture
@@ -113,6 +113,9 @@ def test_later_results_do_not_pull_the_list_to_the_selection(app):
 
 def test_the_end_of_a_search_goes_back_to_the_selection(app):
     app.act("win.select", guid(1100))
+    # A row that was once in view may keep its button.
+    app.fill("Search", "tank")
+    app.see_no("Toilet 1099")
     app.fill("Search", "toilet")
     app.item("Toilet 1149")
     app.see_no("Toilet 1100, installed terminals")
@@ -132,6 +135,37 @@ def test_a_search_from_far_down_the_list_leaves_no_old_lines(app):
     app.button("Toilet 1249, installed terminals")
     app.fill("Search", "tank")
     wait_equal(app.sidebar_rows, ["Cisterns", "Tank"])
+
+
+def test_refused_text_in_the_table_waits_for_a_column_that_is_found_late(desktop, tmp_path):
+    model = write_toilets(
+        tmp_path,
+        range(1000, 5000),
+        models.single(5000, "Reach", "IFCLENGTHMEASURE(90.)"),
+        models.pset(5001, "Workshop", "#5000"),
+        models.root(5002, "IFCSANITARYTERMINALTYPE", "Last", "$,(#5001),$,$,$,.URINAL."),
+    )
+    app = desktop.launch(model)
+    app.act("win.select", guid(5002))
+    app.act("win.view", "table")
+    app.click(app.find("Exporter’s columns", lambda widget: widget.role == "checkbox"))
+    app.click(app.cell("Last · Name · Last"))
+
+    def go_to_the_end():
+        app.key("End")
+        return "Last · Reach · 90 mm" in app.names()
+
+    wait_for(go_to_the_end, "the last column")
+    app.type("far\n")
+    app.see("“far”")
+    app.act("app.language", "de")
+    app.see("Speichern")
+    app.act("app.language", "en")
+    app.see_no("Speichern")
+    app.act("win.save")
+    app.see("Correct this value")
+    assert app.entry("Reach").text == "far"
+    app.key("Escape")
 
 
 def test_a_type_with_many_installed_shows_its_overrides_once_all_are_read(desktop, cli, tmp_path):

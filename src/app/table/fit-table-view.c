@@ -84,19 +84,34 @@ can_work (FitTableView *self)
          (self->bar_is_stale || fit_grid_has_work (self->grid));
 }
 
+static gboolean
+has_cursor_row (FitTableView *self)
+{
+  return fit_grid_find_row (self->grid, fit_grid_view_get_terminal (self->sheet)) >= 0;
+}
+
+/* The carried text waits for its cell for as long as that may still come. */
+static void
+resume_typing (FitTableView *self)
+{
+  gboolean has_cell =
+      has_cursor_row (self) &&
+      fit_grid_find_column (self->grid, fit_grid_view_get_column_key (self->sheet)) >= 0;
+  g_autofree char *text = NULL;
+
+  if (has_cell || !fit_grid_has_work (self->grid))
+    text = g_steal_pointer (&self->carried_text);
+  if (text == NULL)
+    return;
+  if (has_cell)
+    fit_grid_view_resume_typing (self->sheet, text);
+  g_signal_emit_by_name (self, "typed");
+}
+
 static void
 finish_ordering (FitTableView *self)
 {
-  g_autofree char *text = g_steal_pointer (&self->carried_text);
-  gboolean has_row = fit_grid_find_row (self->grid, fit_grid_view_get_terminal (self->sheet)) >= 0;
-
-  if (text != NULL && has_row &&
-      fit_grid_find_column (self->grid, fit_grid_view_get_column_key (self->sheet)) >= 0)
-    {
-      fit_grid_view_resume_typing (self->sheet, text);
-      g_signal_emit_by_name (self, "typed");
-    }
-  if (self->selects_cursor && !has_row && fit_grid_get_rows (self->grid)->len > 0)
+  if (self->selects_cursor && !has_cursor_row (self) && fit_grid_get_rows (self->grid)->len > 0)
     {
       fit_grid_view_go_to (self->sheet, fit_grid_get_rows (self->grid)->pdata[0], NULL);
       select_block (self);
@@ -125,6 +140,8 @@ work (gpointer user_data)
     gtk_progress_bar_set_fraction (self->progress, fraction);
   if (was_ordering && !is_ordering)
     finish_ordering (self);
+  if (self->carried_text != NULL)
+    resume_typing (self);
   if (can_work (self))
     return G_SOURCE_CONTINUE;
   self->work_source = 0;
@@ -179,7 +196,7 @@ on_chosen (FitTableView *self)
   const FitGridOptions *old = fit_grid_get_options (self->grid);
   FitGridOptions options = *old;
 
-  if (!fit_grid_view_commit (self->sheet))
+  if (!fit_table_view_commit (self))
     {
       fit_table_bar_show (self->bar, self->grid);
       return;
@@ -195,7 +212,7 @@ on_chosen (FitTableView *self)
 static void
 on_refresh (FitTableView *self)
 {
-  if (!fit_grid_view_commit (self->sheet))
+  if (!fit_table_view_commit (self))
     return;
   gtk_widget_grab_focus (GTK_WIDGET (self->sheet));
   self->selects_cursor = TRUE;
@@ -231,6 +248,12 @@ fit_table_view_set_document (FitTableView *self, FitDocument *document, GVariant
     load_state (self, state);
 }
 
+static const char *
+get_typed (FitTableView *self)
+{
+  return self->carried_text != NULL ? self->carried_text : fit_grid_view_get_typed (self->sheet);
+}
+
 GVariant *
 fit_table_view_save_state (FitTableView *self)
 {
@@ -239,10 +262,10 @@ fit_table_view_save_state (FitTableView *self)
   if (!self->has_options)
     return NULL;
   options = fit_grid_get_options (self->grid);
-  return g_variant_ref_sink (g_variant_new (
-      STATE_FORMAT, options->installed, options->kind, options->missing, options->sort,
-      options->descending, options->with_exporter_columns,
-      fit_grid_view_get_column_key (self->sheet), fit_grid_view_get_typed (self->sheet)));
+  return g_variant_ref_sink (
+      g_variant_new (STATE_FORMAT, options->installed, options->kind, options->missing,
+                     options->sort, options->descending, options->with_exporter_columns,
+                     fit_grid_view_get_column_key (self->sheet), get_typed (self)));
 }
 
 void
@@ -312,19 +335,26 @@ fit_table_view_show_selection (FitTableView *self, const GPtrArray *terminals)
 gboolean
 fit_table_view_is_dirty (FitTableView *self)
 {
-  return self->sheet != NULL && fit_grid_view_get_typed (self->sheet) != NULL;
+  return self->sheet != NULL && get_typed (self) != NULL;
 }
 
 gboolean
 fit_table_view_commit (FitTableView *self)
 {
+  while (self->carried_text != NULL)
+    {
+      fit_grid_work (self->grid, SLICE_MICROSECONDS);
+      resume_typing (self);
+    }
   return self->sheet == NULL || fit_grid_view_commit (self->sheet);
 }
 
 gboolean
 fit_table_view_restore (FitTableView *self)
 {
-  return self->sheet != NULL && fit_grid_view_drop (self->sheet);
+  g_autofree char *carried = g_steal_pointer (&self->carried_text);
+
+  return carried != NULL || (self->sheet != NULL && fit_grid_view_drop (self->sheet));
 }
 
 /* The keyboard comes along, unless the user is searching. */
