@@ -300,6 +300,8 @@ fit_finding_list_of_document (FitDocument *document)
   g_object_set_data_full (G_OBJECT (document), "fit-finding-list", self, g_object_unref);
   g_signal_connect_object (fit_checker_of_document (document), "changed", G_CALLBACK (refresh),
                            self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "rooms-inferred", G_CALLBACK (refresh), self,
+                           G_CONNECT_SWAPPED);
   return self;
 }
 

@@ -138,6 +138,22 @@ test_the_list_follows_edits (void)
   g_assert_cmpuint (g_list_model_get_n_items (G_LIST_MODEL (list)), ==, 1);
 }
 
+static void
+test_the_list_follows_inferred_rooms (void)
+{
+  g_autoptr (FitDocument) document =
+      open_text (IFC4 ("#30=IFCSANITARYTERMINAL('l',$,'Loose',$,$,$,$,$,.TOILETPAN.);\n"
+                       "#40=IFCSPACE('p',$,'Pantry',$,$,$,$,$,$,$,$);\n"));
+  FitFindingList *list = fit_finding_list_of_document (document);
+
+  fit_finding_list_set_shown (list, TRUE);
+  fit_finding_list_set_filter (list, (FitFindingFilter){ G_MAXUINT, NULL, "pantry spillover" });
+  fit_checker_finish (fit_checker_of_document (document));
+  g_assert_cmpuint (g_list_model_get_n_items (G_LIST_MODEL (list)), ==, 0);
+  infer_room (document, "Loose", 40);
+  g_assert_cmpuint (g_list_model_get_n_items (G_LIST_MODEL (list)), ==, 1);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -150,5 +166,7 @@ main (int argc, char **argv)
     }
   g_test_add_func ("/check/fixes/a-rename-is-reverted", test_a_rename_is_reverted);
   g_test_add_func ("/check/checker/the-list-follows-edits", test_the_list_follows_edits);
+  g_test_add_func ("/check/checker/the-list-follows-inferred-rooms",
+                   test_the_list_follows_inferred_rooms);
   return g_test_run ();
 }

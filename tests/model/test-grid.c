@@ -21,7 +21,8 @@ static const char pavilion[] =
            "#23=IFCSANITARYTERMINALTYPE('t',$,'Tank',$,$,$,$,$,$,.CISTERN.);\n"
            "#30=IFCSANITARYTERMINAL('l',$,'Left',$,$,$,$,$,$);\n"
            "#31=IFCSANITARYTERMINAL('r',$,'Right',$,$,$,$,$,$);\n"
-           "#32=IFCRELDEFINESBYTYPE('d',$,$,$,(#30,#31),#20);\n");
+           "#32=IFCRELDEFINESBYTYPE('d',$,$,$,(#30,#31),#20);\n"
+           "#40=IFCSPACE('p',$,'Pantry',$,$,$,$,$,$,$,$);\n");
 
 static char *
 make_mark_key (void)
@@ -262,6 +263,21 @@ test_copied_text_is_never_a_formula (void)
   assert_value (document, "C", LABEL, "'@x");
 }
 
+static void
+test_rows_follow_inferred_rooms (void)
+{
+  g_autoptr (FitGrid) searched =
+      open_grid (FIT_UNITS_METRIC, (FitGridOptions){ .installed = TRUE, .query = "pantry" });
+  g_autoptr (FitGrid) sorted = fit_grid_new (fit_grid_get_document (searched), FIT_UNITS_METRIC);
+
+  assert_text (list_rows (searched), "");
+  assert_text (rows_with (sorted, (FitGridOptions){ .installed = TRUE, .sort = FIT_COLUMN_ROOM }),
+               "Left Right");
+  infer_room (fit_grid_get_document (searched), "Right", 40);
+  assert_text (list_rows (searched), "Right");
+  assert_text (list_rows (sorted), "Right Left");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -271,6 +287,7 @@ main (int argc, char **argv)
   g_test_add_func ("/model/grid/filters-choose-the-rows", test_filters_choose_the_rows);
   g_test_add_func ("/model/grid/rows-stay-while-edited", test_rows_stay_while_edited);
   g_test_add_func ("/model/grid/grid-follows-the-document", test_grid_follows_the_document);
+  g_test_add_func ("/model/grid/rows-follow-inferred-rooms", test_rows_follow_inferred_rooms);
   g_test_add_func ("/model/grid/paste-is-one-step", test_paste_is_one_step);
   g_test_add_func ("/model/grid/refused-cells-are-named-and-change-nothing",
                    test_refused_cells_are_named_and_change_nothing);

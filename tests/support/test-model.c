@@ -53,6 +53,16 @@ find_terminal (FitDocument *document, const char *name)
   return terminal;
 }
 
+void
+infer_room (FitDocument *document, const char *terminal, guint64 room)
+{
+  g_autoptr (GHashTable) rooms = g_hash_table_new (NULL, NULL);
+
+  g_hash_table_insert (rooms, GSIZE_TO_POINTER (find_terminal (document, terminal)->record),
+                       GSIZE_TO_POINTER (room));
+  fit_document_set_inferred_rooms (document, rooms);
+}
+
 FitField *
 find_field (FitDocument *document, const char *terminal, const char *name)
 {

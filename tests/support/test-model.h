@@ -33,6 +33,8 @@ char *saved_text (FitDocument *document);
 FitDocument *reopen (FitDocument *document);
 
 FitTerminal *find_terminal (FitDocument *document, const char *name);
+/* As if the geometry had put @terminal in the space with the id @room. */
+void infer_room (FitDocument *document, const char *terminal, guint64 room);
 /* A copy. */
 FitField *find_field (FitDocument *document, const char *terminal, const char *name);
 /* In English and metric units. */

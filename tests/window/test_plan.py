@@ -145,3 +145,11 @@ def test_an_inferred_room_is_in_the_sidebar_the_search_and_the_table(app):
     app.act("win.view", "table")
     app.see("S5 · Room · Kitchen (inferred)")
     assert app.titles() == ["model.ifc"]
+
+
+def test_a_search_outlasts_a_reload_and_finds_the_rooms_inferred_after_it(app, model):
+    app.fill("Search", "kitchen")
+    app.item("Kitchen (inferred)")
+    model.write_text(model.read_text().replace("'Basin'", "'Trough'"))
+    app.act("win.reload")
+    wait_equal(lambda: app.sidebar_rows()[1:], ["Trough", *["Kitchen (inferred)"] * 3])

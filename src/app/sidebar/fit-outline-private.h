@@ -27,6 +27,7 @@ struct _FitOutline
   char *query;
   guint screenful;
   gboolean is_searching; /* the matches are still those of the last query */
+  gboolean lacks_rooms;  /* some were inferred after the matches were found */
   /* NULL without a query. It is fixed when the query is set, so that a terminal does not vanish
    * while it is being edited. */
   FitMatches *matches;

@@ -19,21 +19,31 @@ fit_outline_matches (FitOutline *self, FitTerminal *terminal)
          fit_matches_are_within (self->matches, terminal);
 }
 
-/* FALSE if it needs more time. */
+/* This and the next give FALSE if they need more time. */
 static gboolean
-search (FitOutline *self, gint64 deadline)
+find_matches (FitOutline *self, gint64 deadline)
 {
   FitMatches *found = NULL;
 
   if (*self->query != '\0' && fit_grouping_prepare (self->grouping, deadline))
     found = fit_search_try (fit_search_of_document (self->document), self->query, deadline);
-  self->is_searching = *self->query != '\0' && found == NULL;
-  if (self->is_searching)
+  if (*self->query != '\0' && found == NULL)
     return FALSE;
 
   g_clear_pointer (&self->matches, fit_matches_free);
-  g_hash_table_remove_all (self->toggled_since_query);
   self->matches = found;
+  self->lacks_rooms = FALSE;
+  return TRUE;
+}
+
+static gboolean
+search (FitOutline *self, gint64 deadline)
+{
+  self->is_searching = !find_matches (self, deadline);
+  if (self->is_searching)
+    return FALSE;
+
+  g_hash_table_remove_all (self->toggled_since_query);
   fit_outline_rebuild_top (self);
   fit_trace_mark ("searched");
   return TRUE;
@@ -48,6 +58,11 @@ work (gpointer user_data)
 
   if (self->is_searching)
     search (self, deadline);
+  else if (self->lacks_rooms)
+    {
+      if (find_matches (self, deadline))
+        fit_outline_rebuild (self);
+    }
   else if (fit_grouping_prepare (self->grouping, deadline) &&
            fit_search_prepare (fit_search_of_document (self->document), deadline))
     self->work_source = 0;
@@ -94,6 +109,6 @@ fit_outline_finish_search (FitOutline *self)
 {
   if (self->is_searching)
     search (self, G_MAXINT64);
-  if (self->rest_source != 0)
+  if ((self->lacks_rooms && find_matches (self, G_MAXINT64)) || self->rest_source != 0)
     fit_outline_rebuild (self);
 }

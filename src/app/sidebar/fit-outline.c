@@ -233,6 +233,7 @@ on_rooms_inferred (FitOutline *self, GPtrArray *terminals)
 {
   fit_grouping_follow_rooms (self->grouping, terminals);
   self->may_have_moved = TRUE;
+  self->lacks_rooms = self->matches != NULL;
   queue_rebuild (self);
   fit_outline_queue_search_work (self);
 }

@@ -300,6 +300,7 @@ fit_window_set_document (FitWindow *self, FitDocument *document, gboolean is_rea
       self->outline != NULL ? fit_outline_get_selection (self->outline) : NULL;
   g_autoptr (GPtrArray) selection = g_ptr_array_new ();
   gboolean is_first = self->document == NULL;
+  g_autofree char *query = g_strdup (is_first ? "" : fit_outline_get_query (self->outline));
 
   for (guint i = 0; previous != NULL && i < previous->len; i++)
     {
@@ -322,6 +323,7 @@ fit_window_set_document (FitWindow *self, FitDocument *document, gboolean is_rea
   if (selection->len == 0 && fit_outline_get_first (self->outline) != NULL)
     g_ptr_array_add (selection, fit_outline_get_first (self->outline));
   fit_outline_set_selection (self->outline, selection);
+  fit_outline_set_query (self->outline, query, 0);
   g_signal_connect_object (document, "notify", G_CALLBACK (fit_window_update), self,
                            G_CONNECT_SWAPPED);
   fit_window_follow_outline (self);

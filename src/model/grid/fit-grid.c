@@ -279,6 +279,15 @@ start_afresh (FitGrid *self)
   on_document_changed (self, NULL, TRUE);
 }
 
+/* Unlike an edit, they are nothing that the user did, and the rows were chosen without them. */
+static void
+on_rooms_inferred (FitGrid *self)
+{
+  if (self->options.query != NULL || g_strcmp0 (self->options.sort, FIT_COLUMN_ROOM) == 0)
+    start_ordering (self);
+  g_signal_emit_by_name (self, "changed");
+}
+
 FitGrid *
 fit_grid_new (FitDocument *document, FitUnitSystem units)
 {
@@ -293,7 +302,7 @@ fit_grid_new (FitDocument *document, FitUnitSystem units)
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "requirements-changed", G_CALLBACK (start_afresh), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (document, "rooms-inferred", G_CALLBACK (start_afresh), self,
+  g_signal_connect_object (document, "rooms-inferred", G_CALLBACK (on_rooms_inferred), self,
                            G_CONNECT_SWAPPED);
   return self;
 }

@@ -139,6 +139,7 @@ class App:
         pictures = []
 
         def is_still():
+            self.wait_for_keys()  # A program that gets no time holds still too.
             self.desktop.run("import", *area, "-strip", path)
             pictures.append(Path(path).read_bytes())
             return pictures[-3:] == [pictures[-1]] * 3
