@@ -25,12 +25,17 @@ def unzip_dormitory(corpus: Path) -> Iterator[bytes]:
         yield archive.read(next(name for name in archive.namelist() if name.endswith(".ifc")))
 
 
+def repeat_dormitory(copies: int, corpus: Path) -> Iterator[bytes]:
+    return repeat_model(b"".join(unzip_dormitory(corpus)), copies)
+
+
 def repeat_office(copies: int, corpus: Path) -> Iterator[bytes]:
     return repeat_model(find(OFFICE, corpus).read_bytes(), copies)
 
 
 RECIPES: dict[str, Callable[[Path], Iterable[bytes]]] = {
     "dormitory": unzip_dormitory,
+    "dormitory-100mb": partial(repeat_dormitory, 6),
     "office-10mb": partial(repeat_office, 2),
     "office-100mb": partial(repeat_office, 22),
     "office-1gb": partial(repeat_office, 220),

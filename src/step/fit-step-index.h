@@ -80,10 +80,6 @@ const char *fit_step_index_get_keyword (const FitStepIndex *self, guint keyword)
 gboolean fit_step_recognise (const char *text, gsize length);
 /* Whether it is one whatever follows, and can be scanned while it is still being read. */
 gboolean fit_step_recognise_for_certain (const char *text, gsize length);
-/* Those with the same id end up in any order. */
-void fit_step_sort_entries_by_id (FitStepEntry *entries, gsize n_entries);
-/* By id, and then by offset. */
-void fit_step_sort_entries (FitStepEntry *entries, gsize n_entries);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitStepIndex, fit_step_index_free)
 

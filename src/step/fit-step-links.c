@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/fit-file-reader.h"
+#include "step/fit-step-order.h"
 
 #define PREFETCH_DISTANCE 8
 #define CACHE_LINE 64

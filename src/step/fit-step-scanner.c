@@ -11,6 +11,7 @@
 #include "base/fit-i18n.h"
 #include "base/fit-limits.h"
 #include "base/fit-progress.h"
+#include "step/fit-step-order.h"
 #include "step/fit-step-scouts.h"
 #include "step/fit-step-string.h"
 
@@ -46,7 +47,7 @@ typedef struct
   gsize load_step;
   const char *loaded; /* the text up to here may be looked at */
   GCancellable *cancellable;
-  gboolean is_sorted;
+  FitStepOrder order;
   gboolean in_data;
   guint n_samples[2]; /* of escaped and of raw text, so that neither crowds out the other */
   GError *error;
@@ -145,10 +146,11 @@ static gboolean
 make_room (Scanner *scanner, gsize n_more)
 {
   FitStepIndex *index = scanner->index;
-  gsize capacity = MAX (index->capacity * 3 / 2, index->n_entries + n_more);
+  gsize n_all = index->n_entries + fit_step_order_count_strays (&scanner->order) + n_more;
+  gsize capacity = MAX (index->capacity * 3 / 2, n_all);
   FitStepEntry *entries;
 
-  if (index->n_entries + n_more <= index->capacity)
+  if (n_all <= index->capacity)
     return TRUE;
   capacity = MAX (capacity, (gsize) (scanner->end - scanner->text) / TYPICAL_RECORD_LENGTH + 16);
   /* Whole huge pages are aligned as such, also when they move. */
@@ -175,17 +177,13 @@ check_keyword (Scanner *scanner, guint keyword)
 static gboolean
 add_entry (Scanner *scanner, guint64 id, const char *start, guint keyword)
 {
-  FitStepIndex *index = scanner->index;
-
   if (id == FIT_STEP_NO_ID)
     return fit_fail (&scanner->error, FIT_ERROR_LIMIT,
                      _ ("The record on line %lu has a number that does not fit in 64 bits."),
                      line_at (scanner, start));
   if (!check_keyword (scanner, keyword) || !make_room (scanner, 1))
     return FALSE;
-  if (index->n_entries > 0 && id < index->entries[index->n_entries - 1].id)
-    scanner->is_sorted = FALSE;
-  index->entries[index->n_entries++] = (FitStepEntry){ id, start - scanner->text, keyword };
+  fit_step_order_add (&scanner->order, (FitStepEntry){ id, start - scanner->text, keyword });
   return TRUE;
 }
 
@@ -198,33 +196,50 @@ number_spelling (Scanner *scanner, FitSpelling *spelling)
   return check_keyword (scanner, spelling->keyword - 1);
 }
 
+/* Those from @first on, while their ids go up and their keywords are known. Gives how many. */
+static gsize
+append_in_order (FitStepIndex *index, const FitStepRun *run, gsize first)
+{
+  const FitStepEntry *from = run->entries + first;
+  const FitSpelling *spellings = run->spellings;
+  FitStepEntry *to = index->entries + index->n_entries;
+  gsize n_left = run->n_entries - first;
+  guint64 previous = to[-1].id;
+  gsize i;
+
+  for (i = 0; i < n_left && from[i].id >= previous && spellings[from[i].keyword].keyword != 0; i++)
+    {
+      guint keyword = spellings[from[i].keyword].keyword - 1;
+
+      previous = from[i].id;
+      /* Writing bit fields would first read the index's memory. */
+      memcpy (to + i, from + i, sizeof *to);
+      to[i].keyword = keyword;
+    }
+  index->n_entries += i;
+  return i;
+}
+
 /* Gives where the next statement starts, or NULL. */
 static const char *
 add_run (Scanner *scanner, FitStepRun run)
 {
   FitStepIndex *index = scanner->index;
-  guint64 previous = index->n_entries > 0 ? index->entries[index->n_entries - 1].id : 0;
-  gboolean is_sorted = scanner->is_sorted;
-  FitStepEntry *added;
 
   if (!make_room (scanner, run.n_entries))
     return NULL;
-  added = index->entries + index->n_entries;
-  for (gsize i = 0; i < run.n_entries; i++)
+  for (gsize i = 0; i < run.n_entries; i += append_in_order (index, &run, i + 1) + 1)
     {
       FitStepEntry entry = run.entries[i];
       FitSpelling *spelling = &run.spellings[entry.keyword];
 
-      if (G_UNLIKELY (spelling->keyword == 0) && !number_spelling (scanner, spelling))
+      if (spelling->keyword == 0 && !number_spelling (scanner, spelling))
         return NULL;
-      is_sorted &= entry.id >= previous;
-      previous = entry.id;
-      added[i] = (FitStepEntry){ entry.id, entry.offset, spelling->keyword - 1 };
+      entry.keyword = spelling->keyword - 1;
+      fit_step_order_add (&scanner->order, entry);
     }
-  index->n_entries += run.n_entries;
-  scanner->is_sorted = is_sorted;
   /* While they are still in the processor's cache. */
-  if (is_sorted)
+  if (fit_step_order_is_unbroken (&scanner->order))
     fit_step_index_close_blocks (index);
 
   for (gsize i = 0; i < run.n_strings; i++)
@@ -397,7 +412,7 @@ fit_step_index_new (const char *text, gsize length, const FitStepScanPlan *plan,
     .end = text + length,
     .loaded = text + length,
     .cancellable = cancellable,
-    .is_sorted = TRUE,
+    .order = fit_step_order_begin (self),
   };
   gboolean is_scanned;
 
@@ -416,17 +431,17 @@ fit_step_index_new (const char *text, gsize length, const FitStepScanPlan *plan,
 
   is_scanned = load_lead_in (&scanner) && scan (&scanner);
   g_clear_pointer (&scanner.scouts, fit_step_scouts_free);
+  if (!fit_step_order_is_unbroken (&scanner.order))
+    g_array_set_size (self->blocks, 0);
+  if (is_scanned)
+    fit_step_order_finish (&scanner.order);
+  fit_step_order_clear (&scanner.order);
   if (!is_scanned)
     {
       g_propagate_error (error, scanner.error);
       return NULL;
     }
   self->n_used_keywords = self->keywords->len;
-  if (!scanner.is_sorted)
-    {
-      fit_step_sort_entries (self->entries, self->n_entries);
-      g_array_set_size (self->blocks, 0);
-    }
   fit_step_index_close_blocks (self);
   return g_steal_pointer (&self);
 }

@@ -3,6 +3,7 @@ step_sources = files(
   'fit-step-file.c',
   'fit-step-index.c',
   'fit-step-links.c',
+  'fit-step-order.c',
   'fit-step-real.c',
   'fit-step-record.c',
   'fit-step-referrers.c',

@@ -1,6 +1,6 @@
 /* Sorting, finding and searching agree with the obvious ways of doing them. */
 
-#include "step/fit-step-index.h"
+#include "step/fit-step-order.h"
 #include "support/test-program.h"
 
 static void
@@ -38,6 +38,77 @@ test_sort_and_find (void)
           g_assert_false (fit_step_index_is_hidden (&index, found));
           g_assert_null (fit_step_index_find (&index, ids[i] + 1));
         }
+    }
+}
+
+/* Every @period records, @length of them have an id that is @distance away from their turn. */
+static GString *
+write_with_strays (GRand *random, guint n_records, guint period, guint length, int distance)
+{
+  GString *text = g_string_new ("ISO-10303-21;HEADER;ENDSEC;DATA;\n");
+
+  for (guint i = 0; i < n_records; i++)
+    g_string_append_printf (text, "#%u=KEYWORD%u('some text');\n",
+                            100000 + i + (i % period < length ? distance : 0) +
+                                (i % 997 == 0 ? g_rand_int_range (random, -3, 4) : 0),
+                            i / 100);
+  return g_string_append (text, "ENDSEC;END-ISO-10303-21;");
+}
+
+static void
+assert_sorted_and_whole (const FitStepIndex *index, const char *text, guint n_records)
+{
+  g_assert_cmpuint (index->n_entries, ==, n_records);
+  for (const FitStepEntry *entry = index->entries; entry < index->entries + n_records; entry++)
+    {
+      g_autofree char *start = g_strdup_printf ("#%" G_GUINT64_FORMAT "=%s(", entry->id,
+                                                fit_step_index_get_keyword (index, entry->keyword));
+
+      g_assert_cmpint (strncmp (text + entry->offset, start, strlen (start)), ==, 0);
+      g_assert_true (entry == index->entries || entry[-1].id < entry->id ||
+                     (entry[-1].id == entry->id && entry[-1].offset < entry->offset));
+    }
+}
+
+/* Early and late, alone and in runs, few and too many; most have the id of another record. */
+static void
+test_strays_find_their_place (void)
+{
+  static const FitStepScanPlan plan = { .chunk_size = 65536, .n_threads = 2 };
+  g_autoptr (GRand) random = seeded_random ();
+
+  for (guint round = 0; round < 40; round++)
+    {
+      guint n_records = round % 2 == 0 ? 3000 : 20000;
+      guint period = g_rand_int_range (random, 2, 8 << round % 10);
+      g_autoptr (GString) text = write_with_strays (
+          random, n_records, period, g_rand_int_range (random, 1, (int) period / 2 + 2),
+          g_rand_int_range (random, -3000, 3000));
+      g_autoptr (FitStepIndex) index =
+          fit_step_index_new (text->str, text->len, round % 4 < 2 ? &plan : NULL, NULL, NULL);
+
+      assert_sorted_and_whole (index, text->str, n_records);
+    }
+}
+
+/* Or Revit's files would be sorted whole. */
+static void
+test_early_records_do_not_make_strays_of_the_rest (void)
+{
+  const guint n_records = 100000;
+
+  for (guint length = 1; length <= 100; length *= 10)
+    {
+      g_autofree FitStepEntry *entries = g_new (FitStepEntry, n_records);
+      FitStepIndex index = { .entries = entries };
+      FitStepOrder order = fit_step_order_begin (&index);
+      guint n_early = n_records / 10000 * length;
+
+      for (guint i = 0; i < n_records; i++)
+        fit_step_order_add (&order, (FitStepEntry){ i % 10000 < length ? n_records + i : i, i });
+      g_assert_cmpuint (fit_step_order_count_strays (&order), >=, n_early);
+      g_assert_cmpuint (fit_step_order_count_strays (&order), <=, 2 * n_early);
+      fit_step_order_clear (&order);
     }
 }
 
@@ -94,5 +165,8 @@ main (int argc, char **argv)
   g_test_add_func ("/step/search/entries-are-sorted-and-found", test_sort_and_find);
   g_test_add_func ("/step/search/lines-are-counted", test_count_lines);
   g_test_add_func ("/step/search/high-ids-are-found", test_find_ids);
+  g_test_add_func ("/step/search/strays-find-their-place", test_strays_find_their_place);
+  g_test_add_func ("/step/search/early-records-do-not-make-strays-of-the-rest",
+                   test_early_records_do_not_make_strays_of_the_rest);
   return g_test_run ();
 }
