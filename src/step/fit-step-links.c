@@ -10,6 +10,7 @@
 /* Fewer are not worth a second thread. */
 #define MANY_REFERRERS 2000
 #define N_SHARES 2
+#define LINKS_PER_BUCKET 16
 
 /* What a link is kept as where the numbers allow it, as they do in any real file. */
 typedef struct
@@ -28,6 +29,11 @@ typedef struct
   gsize n_links;
   ShortLink *short_links;
   FitStepEntry *long_links; /* instead of those: the id is the target, the offset the referrer */
+
+  /* The targets' range in equal buckets, which spare a search most of its waits for memory */
+  gsize *bucket_starts;
+  gsize n_buckets;
+  guint bucket_shift;
 } Share;
 
 struct FitStepLinks
@@ -77,6 +83,31 @@ shorten_links (Share *share)
       g_realloc_n (g_steal_pointer (&share->long_links), share->n_links, sizeof (ShortLink));
 }
 
+/* Of a target that is not below the first. */
+static guint64
+get_bucket (const Share *share, guint64 target)
+{
+  return (target - get_target (share, 0)) >> share->bucket_shift;
+}
+
+static void
+make_buckets (Share *share)
+{
+  gsize bucket = 0;
+
+  if (share->n_links == 0)
+    return;
+  while (get_bucket (share, get_target (share, share->n_links - 1)) >
+         share->n_links / LINKS_PER_BUCKET + 1)
+    share->bucket_shift++;
+  share->n_buckets = get_bucket (share, get_target (share, share->n_links - 1)) + 1;
+  share->bucket_starts = g_new (gsize, share->n_buckets + 1);
+  for (gsize i = 0; i < share->n_links; i++)
+    while (bucket <= get_bucket (share, get_target (share, i)))
+      share->bucket_starts[bucket++] = i;
+  share->bucket_starts[bucket] = share->n_links;
+}
+
 static gpointer
 fill_share (gpointer data)
 {
@@ -105,6 +136,7 @@ fill_share (gpointer data)
   share->long_links = (void *) g_array_free (links, FALSE);
   fit_step_sort_entries_by_id (share->long_links, share->n_links);
   shorten_links (share);
+  make_buckets (share);
   share->referrers = NULL;
   return NULL;
 }
@@ -148,6 +180,7 @@ fit_step_links_free (FitStepLinks *self)
 {
   for (guint i = 0; i < N_SHARES; i++)
     {
+      g_free (self->shares[i].bucket_starts);
       g_free (self->shares[i].short_links);
       g_free (self->shares[i].long_links);
     }
@@ -157,12 +190,13 @@ fit_step_links_free (FitStepLinks *self)
 static gsize
 find_first_link (const Share *share, guint64 target)
 {
-  gsize low = 0;
-  gsize high = share->n_links;
+  gsize low, high;
 
-  /* Records mostly refer to their neighbours, so most targets are in only one share. */
-  if (high > 0 && get_target (share, high - 1) < target)
-    return high;
+  if (share->n_links == 0 || target < get_target (share, 0) ||
+      get_bucket (share, target) >= share->n_buckets)
+    return share->n_links;
+  low = share->bucket_starts[get_bucket (share, target)];
+  high = share->bucket_starts[get_bucket (share, target) + 1];
   while (low < high)
     {
       gsize middle = low + (high - low) / 2;

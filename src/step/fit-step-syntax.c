@@ -9,6 +9,8 @@
 /* Leaves room above for new records. */
 #define HIGHEST_ID G_GUINT64_CONSTANT (18000000000000000000)
 #define SECTION_END_LENGTH 7
+/* Appending to an array takes longer than reading an id. */
+#define IDS_PER_BATCH 32
 
 static gboolean
 starts_with (const char *at, const char *end, const char *text)
@@ -287,18 +289,27 @@ fit_step_collect_references (const char *start, const char *end, GArray *ids)
 {
   guint64 id;
   const char *at = fit_step_read_record_start (start, end, &id);
+  guint64 batch[IDS_PER_BATCH];
+  guint n_batched = 0;
 
   while (at != NULL && at < end)
     {
-      if (*at == '#')
+      if ((guchar) *at > '/')
+        at++;
+      else if (*at == '#')
         {
-          at = fit_step_read_id (at, end, &id);
-          if (id != FIT_STEP_NO_ID)
-            g_array_append_val (ids, id);
+          at = fit_step_read_id (at, end, &batch[n_batched]);
+          n_batched += batch[n_batched] != FIT_STEP_NO_ID;
+          if (n_batched == IDS_PER_BATCH)
+            {
+              g_array_append_vals (ids, batch, n_batched);
+              n_batched = 0;
+            }
         }
       else if (*at == '\'')
         at = fit_step_skip_string (at, end);
       else
         at = starts_with (at, end, "/*") ? skip_comment (at, end) : at + 1;
     }
+  g_array_append_vals (ids, batch, n_batched);
 }
