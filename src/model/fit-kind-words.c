@@ -10,15 +10,22 @@
 #define DASH '\t'
 #define N_TRIGRAM_BITS 12
 
-typedef struct
+typedef struct Word
 {
   char *pattern; /* as normalise() gives it, without the space on a side that may go on */
   gsize dash;    /* where a space of the pattern has to be a dash in the name; 0 for nowhere */
   FitHintStrength strength;
   gboolean starts_extras;
   GStrv kinds;
-  guint trigrams[2]; /* its first and last; a name that lacks either need not be searched */
+  guint trigrams[2];       /* its first and last; a name that lacks either need not be searched */
+  const struct Word *next; /* with the same first trigram */
 } Word;
+
+typedef struct
+{
+  GArray *words; /* the longest first */
+  const Word *by_trigram[1 << N_TRIGRAM_BITS];
+} Lexicon;
 
 static guint
 hash_trigram (const char *text)
@@ -149,13 +156,21 @@ compare_longest_first (gconstpointer a, gconstpointer b)
 }
 
 static gpointer
-load_words (gpointer unused)
+load_lexicon (gpointer unused)
 {
-  GArray *words = g_array_new (FALSE, FALSE, sizeof (Word));
+  Lexicon *lexicon = g_new0 (Lexicon, 1);
 
-  fit_data_file_read_rows ("kind-words.tsv", 3, add_words, words);
-  g_array_sort (words, compare_longest_first);
-  return words;
+  lexicon->words = g_array_new (FALSE, FALSE, sizeof (Word));
+  fit_data_file_read_rows ("kind-words.tsv", 3, add_words, lexicon->words);
+  g_array_sort (lexicon->words, compare_longest_first);
+  for (guint i = 0; i < lexicon->words->len; i++)
+    {
+      Word *word = &g_array_index (lexicon->words, Word, i);
+
+      word->next = lexicon->by_trigram[word->trigrams[0]];
+      lexicon->by_trigram[word->trigrams[0]] = word;
+    }
+  return lexicon;
 }
 
 /* The bits follow the families, and the kinds of each in this version. */
@@ -231,21 +246,35 @@ find_word (char *text, const char *dashed, const Word *word)
   return match;
 }
 
+static int
+compare_places (gconstpointer a, gconstpointer b)
+{
+  return (int) (*(const Word *const *) a - *(const Word *const *) b);
+}
+
+/* In the lexicon's order. */
 static GPtrArray *
-list_likely_words (const GArray *words, const char *text)
+list_likely_words (const Lexicon *lexicon, const char *text)
 {
   guint8 has_trigram[1 << N_TRIGRAM_BITS] = { TRUE };
+  guint16 trigrams[1 << N_TRIGRAM_BITS];
+  guint n_trigrams = 1;
   GPtrArray *likely = g_ptr_array_new ();
 
+  trigrams[0] = 0;
   for (gsize i = 0, length = strlen (text); i + 3 <= length; i++)
-    has_trigram[hash_trigram (text + i)] = TRUE;
-  for (guint i = 0; i < words->len; i++)
     {
-      Word *word = &g_array_index (words, Word, i);
+      guint trigram = hash_trigram (text + i);
 
-      if (has_trigram[word->trigrams[0]] & has_trigram[word->trigrams[1]])
-        g_ptr_array_add (likely, word);
+      if (!has_trigram[trigram])
+        trigrams[n_trigrams++] = trigram;
+      has_trigram[trigram] = TRUE;
     }
+  for (guint i = 0; i < n_trigrams; i++)
+    for (const Word *word = lexicon->by_trigram[trigrams[i]]; word != NULL; word = word->next)
+      if (has_trigram[word->trigrams[1]])
+        g_ptr_array_add (likely, (gpointer) word);
+  g_ptr_array_sort (likely, compare_places);
   return likely;
 }
 
@@ -253,10 +282,10 @@ FitHint
 fit_read_hint (const char *name, const FitFamily *family, FitVersion version)
 {
   static GOnce once = G_ONCE_INIT;
-  const GArray *words = g_once (&once, load_words, NULL);
+  const Lexicon *lexicon = g_once (&once, load_lexicon, NULL);
   g_autofree char *dashed = normalise (name);
   g_autofree char *text = flatten (dashed);
-  g_autoptr (GPtrArray) likely = list_likely_words (words, text);
+  g_autoptr (GPtrArray) likely = list_likely_words (lexicon, text);
   FitHint hint = { FIT_HINT_NONE, 0 };
 
   for (int is_extras_turn = 1; is_extras_turn >= 0; is_extras_turn--)
