@@ -14,6 +14,7 @@ struct _FitOutline
   FitDocument *document;
   FitGrouping *grouping;
   FitReview *review; /* may be NULL */
+  guint judged_source;
 
   GArray *lines;
   GPtrArray *selection;

@@ -245,6 +245,7 @@ fit_outline_finalize (GObject *object)
 
   g_clear_handle_id (&self->rebuild_source, g_source_remove);
   g_clear_handle_id (&self->rest_source, g_source_remove);
+  g_clear_handle_id (&self->judged_source, g_source_remove);
   g_clear_pointer (&self->matches, fit_matches_free);
   g_hash_table_unref (self->expanded);
   g_clear_object (&self->review);
@@ -356,10 +357,20 @@ fit_outline_has_suggestions (FitOutline *self)
   return fit_grouping_has_suggestions (self->grouping);
 }
 
+static gboolean
+announce_verdicts (gpointer user_data)
+{
+  FIT_OUTLINE (user_data)->judged_source = 0;
+  g_signal_emit (user_data, judged_signal, 0);
+  return G_SOURCE_REMOVE;
+}
+
+/* Once before the next frame, though a review tells of each terminal. */
 static void
 on_judged (FitOutline *self)
 {
-  g_signal_emit (self, judged_signal, 0);
+  if (self->judged_source == 0)
+    self->judged_source = g_idle_add_full (G_PRIORITY_HIGH_IDLE, announce_verdicts, self, NULL);
 }
 
 void

@@ -92,8 +92,7 @@ add_types (FitTidyDialog *dialog, const GPtrArray *types, const char *kind, gboo
       g_autofree char *facts = NULL;
 
       if ((kind != NULL && g_strcmp0 (own, kind) == 0) != of_that_kind ||
-          is_type_of_all (type, dialog->selection) ||
-          !fit_family_suits (dialog->document, type->family, dialog->selection))
+          is_type_of_all (type, dialog->selection))
         continue;
       facts = fit_terminal_describe (type);
       fit_checklist_add (dialog->lists->pdata[TYPES], fit_terminal_get_title (type), facts, FALSE,
@@ -103,11 +102,28 @@ add_types (FitTidyDialog *dialog, const GPtrArray *types, const char *kind, gboo
   return count;
 }
 
+static GPtrArray *
+list_suitable_types (FitTidyDialog *dialog)
+{
+  g_autoptr (GPtrArray) types = fit_list_types (fit_document_get_terminals (dialog->document));
+  const GPtrArray *all = fit_family_list ();
+  g_autoptr (GPtrArray) families = g_ptr_array_new ();
+  GPtrArray *suitable = g_ptr_array_new ();
+
+  for (guint i = 0; i < all->len; i++)
+    if (fit_family_suits (dialog->document, all->pdata[i], dialog->selection))
+      g_ptr_array_add (families, all->pdata[i]);
+  for (guint i = 0; i < types->len; i++)
+    if (g_ptr_array_find (families, ((FitTerminal *) types->pdata[i])->family, NULL))
+      g_ptr_array_add (suitable, types->pdata[i]);
+  return suitable;
+}
+
 /* Returns whether one is likely to be wanted. */
 static gboolean
 list_types (FitTidyDialog *dialog, const char *kind)
 {
-  g_autoptr (GPtrArray) types = fit_list_types (fit_document_get_terminals (dialog->document));
+  g_autoptr (GPtrArray) types = list_suitable_types (dialog);
   FitChecklist *list =
       fit_tidy_dialog_add_list (dialog, "existing_page", _ ("Types"), FIT_CHECK_ONE);
   guint n_alike;
