@@ -4,10 +4,11 @@ import re
 import shutil
 import subprocess
 import time
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from statistics import median
 
+from .hospital import SEARCH_WORD
 from .targets import Target
 from .window_session import TOOLS, Desktop, Window, WindowError, open_desktop
 
@@ -174,6 +175,31 @@ def watch_importing(window: Window, model: Path, table: Path) -> Target:
     return report_stall(window, f"importing {len(ids):,} changes", since, time.monotonic())
 
 
+def watch_many(window: Window, model: Path) -> list[Target]:
+    """The form of all the terminals that the command line's long edit is about."""
+    pattern = rb"=IFC\w+TERMINALTYPE\('([^']+)',[^,]+,'[^']*" + SEARCH_WORD.encode()
+    types = [found.decode() for found in re.findall(pattern, model.read_bytes())]
+    window.act("win.select-several", " ".join(types))
+    window.wait_until_quiet()
+
+    def watch(what: str, event: str, step: Callable[[], None]) -> Target:
+        since = time.monotonic()
+        step()
+        window.wait_for(event, since)
+        window.wait_until_quiet()
+        return report_stall(window, what, since, time.monotonic())
+
+    def rename() -> None:
+        for key in ("F6", "Tab", "x", "Return"):
+            window.key(key)
+
+    return [
+        watch("selecting 10,000 terminals", "selected", lambda: window.act("win.select-installed")),
+        watch("editing them", "edited", rename),
+        watch("undoing that", "edited", lambda: window.act("win.undo")),
+    ]
+
+
 def measure_all(desktop: Desktop, office: Path, hospital: Path, repeats: int) -> list[Target]:
     copy = desktop.scratch / "saved-by-window.ifc"
     targets = [measure_start(desktop, office, repeats)]
@@ -184,6 +210,8 @@ def measure_all(desktop: Desktop, office: Path, hospital: Path, repeats: int) ->
         targets += watch_opening(window, "50,000 terminals", hospital)
         targets.append(watch_importing(window, hospital, desktop.scratch / "window.csv"))
         targets.append(watch_saving(window, "those changes", copy))
+        targets += watch_many(window, hospital)
+        targets.append(watch_saving(window, "with them selected", copy))
     targets += measure_answers(desktop, hospital, repeats)
     return sorted(targets, key=lambda target: target.limit is None)
 

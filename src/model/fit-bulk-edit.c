@@ -58,27 +58,21 @@ merge_fields (GPtrArray *fields, GHashTable *others)
       g_ptr_array_remove_index (fields, i - 1);
 }
 
-FitForm *
-fit_form_new_common (FitDocument *document, const GPtrArray *terminals)
+void
+fit_form_keep_common (FitForm *form, FitDocument *document, FitTerminal *terminal)
 {
-  FitForm *form = fit_form_new (document, terminals->pdata[0]);
+  g_autoptr (FitForm) other = fit_form_new (document, terminal);
+  g_autoptr (GHashTable) others = fit_form_index (other);
 
-  for (guint t = 1; t < terminals->len; t++)
+  merge_fields (form->attributes, others);
+  for (guint i = form->sections->len; i > 0; i--)
     {
-      g_autoptr (FitForm) other = fit_form_new (document, terminals->pdata[t]);
-      g_autoptr (GHashTable) others = fit_form_index (other);
+      FitSection *section = form->sections->pdata[i - 1];
 
-      merge_fields (form->attributes, others);
-      for (guint i = form->sections->len; i > 0; i--)
-        {
-          FitSection *section = form->sections->pdata[i - 1];
-
-          merge_fields (section->fields, others);
-          if (section->fields->len == 0)
-            g_ptr_array_remove_index (form->sections, i - 1);
-        }
+      merge_fields (section->fields, others);
+      if (section->fields->len == 0)
+        g_ptr_array_remove_index (form->sections, i - 1);
     }
-  return form;
 }
 
 /* Among several, the message has to say which. */

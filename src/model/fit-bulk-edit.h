@@ -7,9 +7,9 @@
 
 G_BEGIN_DECLS
 
-/* The form that the FitTerminal @terminals, at least one, have in common: the fields that each has.
- * Where they differ, a field has is_mixed and no value. Its terminal is the first. */
-FitForm *fit_form_new_common (FitDocument *document, const GPtrArray *terminals);
+/* Leaves in @form what it has in common with that of @terminal: the fields that both have. Where
+ * they differ, a field has is_mixed and no value. */
+void fit_form_keep_common (FitForm *form, FitDocument *document, FitTerminal *terminal);
 
 /* Sets or clears @field, which may be from any form, on each. Among several, one that inherits
  * this very value goes on inheriting it. */

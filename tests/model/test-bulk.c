@@ -47,10 +47,13 @@ static char *
 describe_common (FitDocument *document, const char *names, const char *name)
 {
   g_autoptr (GPtrArray) terminals = pick (document, names);
-  g_autoptr (FitForm) form = fit_form_new_common (document, terminals);
+  g_autoptr (FitForm) form = fit_form_new (document, terminals->pdata[0]);
   g_autofree char *key = find_key (document, form->terminal->name, name);
-  const FitField *field = fit_form_find (form, key);
+  const FitField *field;
 
+  for (guint i = 1; i < terminals->len; i++)
+    fit_form_keep_common (form, document, terminals->pdata[i]);
+  field = fit_form_find (form, key);
   if (field == NULL)
     return g_strdup ("absent");
   if (field->is_mixed)

@@ -54,6 +54,53 @@ def test_each_long_edit_is_one_step(app, cli, model, tmp_path):
     assert model.read_bytes() == original
 
 
+def test_the_form_of_thousands_knows_of_the_last_one(desktop, cli, tmp_path):
+    numbers = range(1000, 4000)
+    last = models.root(4000, "IFCSANITARYTERMINALTYPE", "Last", "$,$,$,$,$,.NOTDEFINED.")
+    model = write_toilets(tmp_path, numbers, last)
+    cli.edit(model, "Last", "Description=Only here")
+    original = model.read_bytes()
+    app = desktop.launch(model)
+
+    def description_is(text, hint=""):
+        entry = app.entry("Description")
+        wait_equal(lambda: (entry.text, entry.description), (text, hint))
+
+    app.act("win.select-several", " ".join(map(guid, [*numbers, 4000])))
+    app.see("3001 types")
+    description_is("", "Mixed")
+    app.click(app.entry("Description"))
+    app.type("All alike\n")
+    app.button("Description, revert")
+    description_is("All alike")
+    wait_for(lambda: app.entry("Description").has_state("focused"), "the focus to stay")
+    app.press("Description, revert")
+    app.see_no("Description, revert")
+    description_is("", "Mixed")
+    app.act("win.undo")
+    description_is("All alike")
+    app.act("win.undo")
+    description_is("", "Mixed")
+
+    app.fill("Name", "y" * 256)
+    app.act("app.language", "de")
+    app.see("Speichern")
+    assert app.entry("Name").text == "y" * 256
+    app.act("win.undo")
+    app.act("app.language", "en")
+    app.see_no("Speichern")
+
+    app.act("win.view", "review")
+    app.find("Mixed")
+    app.act("win.approve")
+    app.find("Approved", lambda label: label.role == "label")
+    app.see("Approved: 3001")
+    app.act("win.withdraw-verdict")
+    app.see_no("Approved")
+    app.save()
+    assert model.read_bytes() == original
+
+
 def test_a_cancelled_long_edit_leaves_nothing_behind(desktop, cli, tmp_path):
     model = write_toilets(tmp_path, range(1000, 5000))
     original = model.read_bytes()

@@ -53,7 +53,7 @@ void
 fit_other_kind_dialog_present (GtkWidget *origin, FitSubject *subject)
 {
   g_autoptr (GtkBuilder) builder = fit_layout_load ("other-kind-dialog");
-  g_autoptr (FitForm) form = fit_subject_make_form (subject);
+  const FitForm *form = fit_subject_get_form (subject);
   const char *name = fit_value_get_text (fit_form_find (form, FIT_ATTRIBUTE_ELEMENT_TYPE)->value);
   Question *question = g_new0 (Question, 1);
 

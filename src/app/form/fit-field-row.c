@@ -81,7 +81,8 @@ update_chart (FitFieldRow *self)
 {
   g_autoptr (FitValue) table = NULL;
 
-  if (self->chart != NULL && fit_control_read (self->control, &table, NULL))
+  if (self->chart != NULL && fit_subject_prepare_form (self->subject) &&
+      fit_control_read (self->control, &table, NULL))
     fit_chart_view_show (self->chart,
                          fit_chart_new (fit_subject_get_form (self->subject), self->field, table,
                                         fit_subject_get_notation (self->subject)->units,
@@ -190,7 +191,7 @@ run_action (GtkWidget *widget, const char *action, GVariant *parameter)
   gtk_widget_grab_focus (GTK_WIDGET (self->menu_button));
   fit_field_row_restore (self);
   if (g_str_equal (action, "field.revert"))
-    fit_subject_revert (self->subject, self->field, &error);
+    fit_subject_revert (self->subject, get_window (self), self->field, &error);
   else
     fit_subject_set_soon (self->subject, get_window (self), self->field, NULL, &error);
   conclude_edit (self, error);

@@ -2,6 +2,7 @@
 
 #include "app/form/fit-form-actions.h"
 #include "app/form/fit-form-head.h"
+#include "app/form/fit-form-progress.h"
 #include "app/form/fit-section-view.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-layout.h"
@@ -27,6 +28,8 @@ struct _FitFormView
   FitFormHead *head;
   GtkBox *sections;
   FitFold *exporter;
+  GtkProgressBar *progress;
+  GtkLabel *waiting;
 };
 
 G_DEFINE_FINAL_TYPE (FitFormView, fit_form_view, ADW_TYPE_BIN)
@@ -50,7 +53,7 @@ list_rows (FitFormView *self)
 {
   GPtrArray *rows = g_ptr_array_new_with_free_func (g_object_unref);
 
-  if (self->subject == NULL || fit_subject_get_terminals (self->subject)->len == 0)
+  if (self->subject == NULL || !gtk_widget_get_visible (self->content))
     return rows;
   fit_form_head_collect (self->head, rows);
   collect_from (self->sections, rows);
@@ -199,6 +202,25 @@ update_exporter (FitFormView *self, GPtrArray *sections)
     update_sections (self, fit_fold_get_body (self->exporter), sections);
 }
 
+/* After an edit, the rows stay meanwhile, so that the keyboard keeps its place. */
+static void
+wait_for_form (FitFormView *self)
+{
+  guint count = fit_subject_get_terminals (self->subject)->len;
+  g_autofree char *text = g_strdup_printf (
+      fit_ngettext ("Reading %u terminal…", "Reading %u terminals…", count), count);
+
+  fit_show_text (self->waiting, gtk_widget_get_visible (self->content) ? NULL : text);
+  fit_form_progress_follow (self->progress, self->subject);
+}
+
+static void
+dim_old_rows (FitFormView *self)
+{
+  fit_set_css_class (self->content, "dim-label",
+                     gtk_widget_get_visible (GTK_WIDGET (self->progress)));
+}
+
 static void
 refresh (FitFormView *self)
 {
@@ -208,6 +230,12 @@ refresh (FitFormView *self)
   g_autoptr (GPtrArray) exported = g_ptr_array_new ();
   const FitForm *form;
 
+  if (has_terminal && !fit_subject_prepare_form (self->subject))
+    {
+      wait_for_form (self);
+      return;
+    }
+  fit_form_progress_follow (self->progress, NULL);
   gtk_widget_set_visible (self->content, has_terminal);
   if (!has_terminal)
     return;
@@ -259,9 +287,23 @@ scroll_to_first_match (FitFormView *self)
       }
 }
 
+/* The keyboard waits in the form. */
+static void
+hide_content (FitFormView *self)
+{
+  if (gtk_widget_get_focus_child (self->content) != NULL)
+    gtk_widget_grab_focus (GTK_WIDGET (self->scroller));
+  gtk_widget_hide (self->content);
+}
+
 void
 fit_form_view_set_subject (FitFormView *self, FitSubject *subject)
 {
+  /* Hidden rows still hold the old one, which would go on reading. */
+  if (self->subject != NULL)
+    fit_subject_forget (self->subject, NULL);
+  if (subject != NULL && !fit_subject_prepare_form (subject))
+    hide_content (self);
   g_set_object (&self->subject, subject);
   g_signal_group_set_target (self->subject_signals, subject);
   g_signal_group_set_target (self->document_signals,
@@ -424,6 +466,9 @@ fit_form_view_load_state (FitFormView *self, GVariant *state)
   g_variant_get (state, "(a{sb}@a{sv}d)", &openness, &drafts, &position);
   while (g_variant_iter_next (openness, "{&sb}", &name, &choice))
     g_hash_table_insert (self->openness, g_strdup (name), GINT_TO_POINTER (choice));
+  /* What was typed needs its rows now. */
+  if (g_variant_n_children (drafts) > 0 && self->subject != NULL)
+    fit_subject_get_form (self->subject);
   refresh (self);
 
   rows = list_rows (self);
@@ -491,11 +536,16 @@ fit_form_view_init (FitFormView *self)
   FIT_LAYOUT_BIND (builder, self, head);
   FIT_LAYOUT_BIND (builder, self, sections);
   FIT_LAYOUT_BIND (builder, self, exporter);
+  FIT_LAYOUT_BIND (builder, self, progress);
+  FIT_LAYOUT_BIND (builder, self, waiting);
   fit_name_button_by_label (fit_layout_get (builder, "add_button"));
   g_signal_connect_object (self->exporter, "toggled", G_CALLBACK (on_toggled), self, 0);
+  g_signal_connect_object (self->progress, "notify::visible", G_CALLBACK (dim_old_rows), self,
+                           G_CONNECT_SWAPPED);
 
   self->openness = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   self->subject_signals = g_signal_group_new (FIT_TYPE_SUBJECT);
+  g_signal_group_connect_swapped (self->subject_signals, "form-read", G_CALLBACK (refresh), self);
   g_signal_group_connect_swapped (self->subject_signals, "overrides-found", G_CALLBACK (refresh),
                                   self);
   self->document_signals = g_signal_group_new (FIT_TYPE_DOCUMENT);

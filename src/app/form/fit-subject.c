@@ -1,6 +1,5 @@
 #include "app/form/fit-subject.h"
 
-#include "app/window/fit-window-commands.h"
 #include "base/fit-text.h"
 #include "check/fit-check.h"
 #include "model/fit-bulk-edit.h"
@@ -23,13 +22,17 @@ struct _FitSubject
   GHashTable *findings_by_key;
   GHashTable *overrides;
   GStrv movable;
+  GHashTable *changed_keys;
 
+  guint n_merged;       /* of the terminals, into the form */
+  guint merging_source; /* while some are left */
   guint n_read;         /* of the occurrences, into the overrides */
   guint reading_source; /* while some are left */
 };
 
 G_DEFINE_FINAL_TYPE (FitSubject, fit_subject, G_TYPE_OBJECT)
 
+static guint form_read_signal;
 static guint overrides_found_signal;
 
 static void
@@ -45,6 +48,8 @@ static void
 fit_subject_class_init (FitSubjectClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fit_subject_finalize;
+  form_read_signal = g_signal_new ("form-read", FIT_TYPE_SUBJECT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 0);
   overrides_found_signal = g_signal_new ("overrides-found", FIT_TYPE_SUBJECT, G_SIGNAL_RUN_LAST, 0,
                                          NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
@@ -92,17 +97,56 @@ fit_subject_get_notation (FitSubject *self)
   return &self->notation;
 }
 
-FitForm *
-fit_subject_make_form (FitSubject *self)
+/* TRUE if more are left. */
+static gboolean
+merge_some_terminals (FitSubject *self)
 {
-  return fit_form_new_common (self->document, self->terminals);
+  guint end = MIN (self->n_merged + OCCURRENCES_AT_ONCE, self->terminals->len);
+
+  for (; self->n_merged < end; self->n_merged++)
+    {
+      FitTerminal *terminal = self->terminals->pdata[self->n_merged];
+
+      if (self->form == NULL)
+        self->form = fit_form_new (self->document, terminal);
+      else if (!terminal->is_gone)
+        fit_form_keep_common (self->form, self->document, terminal);
+    }
+  return self->n_merged < self->terminals->len;
 }
 
+static gboolean
+go_on_merging (gpointer user_data)
+{
+  FitSubject *self = user_data;
+
+  if (merge_some_terminals (self))
+    return G_SOURCE_CONTINUE;
+  self->merging_source = 0;
+  g_signal_emit (self, form_read_signal, 0);
+  return G_SOURCE_REMOVE;
+}
+
+gboolean
+fit_subject_prepare_form (FitSubject *self)
+{
+  if (self->merging_source == 0 && merge_some_terminals (self))
+    self->merging_source = g_idle_add (go_on_merging, self);
+  return self->n_merged == self->terminals->len;
+}
+
+double
+fit_subject_get_progress (FitSubject *self)
+{
+  return (double) self->n_merged / MAX (self->terminals->len, 1);
+}
+
+/* Whoever waits for the signal still gets it. */
 const FitForm *
 fit_subject_get_form (FitSubject *self)
 {
-  if (self->form == NULL)
-    self->form = fit_subject_make_form (self);
+  while (merge_some_terminals (self))
+    continue;
   return self->form;
 }
 
@@ -248,7 +292,10 @@ fit_subject_forget (FitSubject *self, const GPtrArray *changed)
   g_clear_pointer (&self->findings, g_ptr_array_unref);
   g_clear_pointer (&self->second_findings, g_ptr_array_unref);
   g_clear_pointer (&self->findings_by_key, g_hash_table_unref);
+  g_clear_pointer (&self->changed_keys, g_hash_table_unref);
   g_clear_pointer (&self->form, fit_form_free);
+  g_clear_handle_id (&self->merging_source, g_source_remove);
+  self->n_merged = 0;
   for (guint i = self->terminals->len; i > 0; i--)
     if (((FitTerminal *) self->terminals->pdata[i - 1])->is_gone)
       g_ptr_array_remove_index (self->terminals, i - 1);
@@ -266,131 +313,34 @@ fit_subject_quote_value (FitSubject *self, const FitField *field, const FitValue
   return fit_text_excerpt (text);
 }
 
+static GHashTable *
+list_changed_keys (FitSubject *self)
+{
+  const FitChangeSet *unsaved = fit_document_get_unsaved_changes (self->document);
+  GHashTable *keys = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  for (guint i = 0; i < self->terminals->len; i++)
+    {
+      const GPtrArray *changes =
+          fit_change_set_list_for (unsaved, ((FitTerminal *) self->terminals->pdata[i])->key);
+
+      for (guint k = 0; changes != NULL && k < changes->len; k++)
+        {
+          const char *key = ((FitChange *) changes->pdata[k])->field_key;
+
+          if (key != NULL && !g_hash_table_contains (keys, key))
+            g_hash_table_add (keys, g_strdup (key));
+        }
+    }
+  return keys;
+}
+
 gboolean
 fit_subject_has_changed (FitSubject *self, const FitField *field)
 {
-  const FitChangeSet *changes = fit_document_get_unsaved_changes (self->document);
-
-  for (guint i = 0; i < self->terminals->len; i++)
-    if (fit_change_set_find (changes, ((FitTerminal *) self->terminals->pdata[i])->key,
-                             field->key) != NULL)
-      return TRUE;
-  return FALSE;
-}
-
-static gboolean
-set_on (FitDocument *document, const GPtrArray *terminals, const FitField *field,
-        const FitValue *value, GError **error)
-{
-  /* The edit refreshes the form, which frees the field that the caller holds. */
-  G_GNUC_UNUSED g_autoptr (FitField) kept = fit_field_copy (field);
-
-  if (kept->is_mixed && value != NULL && value->kind == FIT_VALUE_BOUNDED)
-    return fit_edit_set_limits_on_all (document, terminals, kept, value, error);
-  return fit_edit_set_on_all (document, terminals, kept, value, error);
-}
-
-gboolean
-fit_subject_set (FitSubject *self, const FitField *field, const FitValue *value, GError **error)
-{
-  return set_on (self->document, self->terminals, field, value, error);
-}
-
-typedef struct
-{
-  GStrv keys;
-  FitField *field;
-  FitValue *value;
-} Setting;
-
-static gboolean
-set_on_keys (FitDocument *document, gpointer data, GCancellable *cancellable, GError **error)
-{
-  const Setting *setting = data;
-  g_autoptr (GPtrArray) terminals = fit_look_up_keys (document, setting->keys);
-
-  return set_on (document, terminals, setting->field, setting->value, error);
-}
-
-static void
-on_set (FitWindow *window, gpointer data, const GError *error)
-{
-  if (error != NULL)
-    fit_window_show_error (window, _ ("Nothing Was Changed"), error->message);
-}
-
-static void
-setting_free (gpointer data)
-{
-  Setting *setting = data;
-
-  fit_value_free (setting->value);
-  fit_field_free (setting->field);
-  g_strfreev (setting->keys);
-  g_free (setting);
-}
-
-gboolean
-fit_subject_set_soon (FitSubject *self, FitWindow *window, const FitField *field,
-                      const FitValue *value, GError **error)
-{
-  static const FitTask task = { set_on_keys, on_set, setting_free };
-  Setting *setting;
-
-  if (window == NULL || !fit_edit_is_long (self->terminals->len))
-    return fit_subject_set (self, field, value, error);
-  if (!fit_subject_try (self, field, value, error))
-    return FALSE;
-  setting = g_new (Setting, 1);
-  *setting = (Setting){ fit_list_keys (self->terminals), fit_field_copy (field),
-                        value != NULL ? fit_value_copy (value) : NULL };
-  fit_window_run_edit (window, self->terminals->len, &task, setting);
-  return TRUE;
-}
-
-gboolean
-fit_subject_try (FitSubject *self, const FitField *field, const FitValue *value, GError **error)
-{
-  g_autoptr (GPtrArray) first = g_ptr_array_new ();
-  gboolean works;
-
-  g_ptr_array_add (first, self->terminals->pdata[0]);
-  fit_document_begin (self->document);
-  works = set_on (self->document, first, field, value, error);
-  fit_document_rollback (self->document);
-  return works;
-}
-
-gboolean
-fit_subject_revert (FitSubject *self, const FitField *field, GError **error)
-{
-  G_GNUC_UNUSED g_autoptr (FitField) kept = fit_field_copy (field);
-
-  return fit_edit_revert_on_all (self->document, self->terminals, kept, error);
-}
-
-static gboolean
-set_attribute (FitSubject *self, const FitForm *form, const char *name, const char *text,
-               GError **error)
-{
-  const FitField *field = fit_form_find (form, name);
-  g_autoptr (FitValue) value = fit_value_new_text (field->spec.kind, field->spec.type, text);
-
-  return fit_subject_set (self, field, value, error);
-}
-
-gboolean
-fit_subject_set_kind (FitSubject *self, const char *kind, const char *own_name, GError **error)
-{
-  g_autoptr (FitForm) form = fit_form_new (self->document, self->terminals->pdata[0]);
-
-  fit_document_begin (self->document);
-  if ((own_name == NULL ||
-       set_attribute (self, form, FIT_ATTRIBUTE_ELEMENT_TYPE, own_name, error)) &&
-      set_attribute (self, form, FIT_ATTRIBUTE_KIND, kind, error))
-    return fit_document_commit (self->document, error);
-  fit_document_rollback (self->document);
-  return FALSE;
+  if (self->changed_keys == NULL)
+    self->changed_keys = list_changed_keys (self);
+  return g_hash_table_contains (self->changed_keys, field->key);
 }
 
 gboolean

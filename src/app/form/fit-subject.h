@@ -1,7 +1,8 @@
 /* The terminals that a form is about, and the one way from a form to the document.
  *
  * Signals:
- *   overrides-found ()  They were too many to find at once, and are known now. */
+ *   form-read ()        The terminals were too many to read at once, and their form is ready now.
+ *   overrides-found ()  Likewise. */
 
 #pragma once
 
@@ -26,10 +27,14 @@ const GPtrArray *fit_subject_get_terminals (FitSubject *self);
 FitTerminal *fit_subject_get_only (FitSubject *self);
 /* For controls that name their unit, in the language that was current when it was made. */
 const FitNotation *fit_subject_get_notation (FitSubject *self);
-/* The fields that the terminals have in common. */
-FitForm *fit_subject_make_form (FitSubject *self);
+
+/* Whether fit_subject_get_form() would answer at once. If not, "form-read" follows. */
+gboolean fit_subject_prepare_form (FitSubject *self);
+/* How far that has come, from 0 to 1. */
+double fit_subject_get_progress (FitSubject *self);
 
 /* What these give is worked out once, and lasts until fit_subject_forget(). */
+/* The fields that the terminals have in common. Its terminal is the first. */
 const FitForm *fit_subject_get_form (FitSubject *self);
 /* NULL where there is none, and for several terminals. */
 const FitOffer *fit_subject_find_offer (FitSubject *self, const char *key);
@@ -62,7 +67,9 @@ gboolean fit_subject_set_soon (FitSubject *self, FitWindow *window, const FitFie
 /* Says whether fit_subject_set() would work on the first terminal, and changes nothing. */
 gboolean fit_subject_try (FitSubject *self, const FitField *field, const FitValue *value,
                           GError **error);
-gboolean fit_subject_revert (FitSubject *self, const FitField *field, GError **error);
+/* A long one is a task of @window, as above. */
+gboolean fit_subject_revert (FitSubject *self, FitWindow *window, const FitField *field,
+                             GError **error);
 /* One step to undo. @own_name is the element type of the kind USERDEFINED, and otherwise NULL. */
 gboolean fit_subject_set_kind (FitSubject *self, const char *kind, const char *own_name,
                                GError **error);

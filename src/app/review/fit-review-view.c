@@ -1,6 +1,7 @@
 #include "app/review/fit-review-view.h"
 
 #include "app/fit-settings.h"
+#include "app/form/fit-form-progress.h"
 #include "app/review/fit-review-bar.h"
 #include "app/review/fit-review-composer.h"
 #include "app/review/fit-review-page.h"
@@ -12,6 +13,8 @@
 #include "app/widgets/fit-twin-label.h"
 
 #define FIRST_LIMIT 40
+/* Half a frame. */
+#define SLICE_MICROSECONDS 8000
 
 struct _FitReviewView
 {
@@ -20,6 +23,8 @@ struct _FitReviewView
   GHashTable *openness;
   guint n_comments; /* that the selection had when it was last shown; G_MAXUINT if it was not */
   guint refresh_source;
+  guint n_weighed;       /* of the selection: those whose state the review knows */
+  guint weighing_source; /* while some are left */
 
   FitReviewBar *bar;
   FitReviewComposer *composer;
@@ -151,6 +156,69 @@ rescue_focus (FitReviewView *self)
       gtk_widget_grab_focus (GTK_WIDGET (self->scroller));
 }
 
+/* Whether an approval holds takes a look at the values, which the review then remembers. */
+static gboolean
+weigh_some (gpointer user_data)
+{
+  FitReviewView *self = user_data;
+  const GPtrArray *terminals = fit_subject_get_terminals (self->page.subject);
+  gint64 end = g_get_monotonic_time () + SLICE_MICROSECONDS;
+
+  while (gtk_widget_get_visible (GTK_WIDGET (self)))
+    {
+      fit_review_get_state (fit_review_desk_get_review (self->page.desk),
+                            fit_subject_get_document (self->page.subject),
+                            terminals->pdata[self->n_weighed++]);
+      if (self->n_weighed == terminals->len)
+        {
+          fill (self, self->verdicts, NULL, fit_review_fill_verdicts);
+          break;
+        }
+      if (g_get_monotonic_time () > end)
+        return G_SOURCE_CONTINUE;
+    }
+  self->weighing_source = 0;
+  return G_SOURCE_REMOVE;
+}
+
+static void
+show_verdicts (FitReviewView *self)
+{
+  self->n_weighed = 0;
+  if (!weigh_some (self))
+    return;
+  gtk_widget_hide (GTK_WIDGET (self->verdicts));
+  self->weighing_source = g_idle_add (weigh_some, self);
+}
+
+static void show_values (FitReviewView *self);
+
+static void
+on_form_read (FitReviewView *self, FitSubject *subject)
+{
+  if (subject == self->page.subject)
+    show_values (self);
+}
+
+static void
+show_values (FitReviewView *self)
+{
+  GtkWidget *bar;
+
+  fit_review_clear (self->values);
+  if (fit_subject_prepare_form (self->page.subject))
+    {
+      fit_review_fill_values (&self->page, self->values, self->openness);
+      return;
+    }
+  bar = g_object_new (GTK_TYPE_PROGRESS_BAR, "visible", FALSE, NULL);
+  fit_set_accessible_name (bar, _ ("Progress"));
+  gtk_box_append (self->values, bar);
+  fit_form_progress_follow (GTK_PROGRESS_BAR (bar), self->page.subject);
+  g_signal_connect_object (self->page.subject, "form-read", G_CALLBACK (on_form_read), self,
+                           G_CONNECT_SWAPPED);
+}
+
 static gboolean
 refresh (gpointer user_data)
 {
@@ -158,6 +226,7 @@ refresh (gpointer user_data)
   const GPtrArray *selection = fit_review_desk_get_selection (self->page.desk);
 
   self->refresh_source = 0;
+  g_clear_handle_id (&self->weighing_source, g_source_remove);
   if (!gtk_widget_get_visible (GTK_WIDGET (self)) ||
       gtk_widget_get_root (GTK_WIDGET (self)) == NULL)
     return G_SOURCE_REMOVE;
@@ -173,13 +242,13 @@ refresh (gpointer user_data)
                                         fit_settings_get_units ());
   show_head (self);
   show_baseline (self);
-  fill (self, self->verdicts, NULL, fit_review_fill_verdicts);
+  show_verdicts (self);
   gtk_widget_set_visible (self->no_changes,
                           !fill (self, self->changes, NULL, fit_review_fill_changes));
   show_gone (self);
   fill (self, self->findings, self->findings_heading, fit_review_fill_findings);
   show_comments (self);
-  fit_review_fill_values (&self->page, self->values, self->openness);
+  show_values (self);
   return G_SOURCE_REMOVE;
 }
 
@@ -232,6 +301,7 @@ fit_review_view_dispose (GObject *object)
   FitReviewView *self = FIT_REVIEW_VIEW (object);
 
   g_clear_handle_id (&self->refresh_source, g_source_remove);
+  g_clear_handle_id (&self->weighing_source, g_source_remove);
   G_OBJECT_CLASS (fit_review_view_parent_class)->dispose (object);
 }
 
