@@ -54,6 +54,30 @@ def test_each_long_edit_is_one_step(app, cli, model, tmp_path):
     assert model.read_bytes() == original
 
 
+@pytest.mark.parametrize(
+    ("button", "kind"), [("Accept", "TOILETPAN"), ("Urinal", "URINAL"), ("Other", "USERDEFINED")]
+)
+def test_the_kind_of_many_is_one_step(app, cli, model, button, kind):
+    original = model.read_bytes()
+    app.act("win.select-several", " ".join(map(guid, NUMBERS)))
+    app.see("What kind of terminals are these?")
+    app.press(button)
+    if kind == "USERDEFINED":
+        app.fill("Name of the kind", "y" * 256)
+        app.see("255")
+        app.fill("Name of the kind", "Dry toilet")
+        app.respond("Set Kind")
+    app.see_no("What kind of terminals are these?")
+    app.save()
+    for name in ("Toilet 1000", "Toilet 1249"):
+        assert cli.terminal(model, name)["kind"] == kind
+    assert model.read_text().count("'Dry toilet'") == (250 if kind == "USERDEFINED" else 0)
+
+    app.act("win.undo")
+    app.save()
+    assert model.read_bytes() == original
+
+
 def test_the_form_of_thousands_knows_of_the_last_one(desktop, cli, tmp_path):
     numbers = range(1000, 4000)
     last = models.root(4000, "IFCSANITARYTERMINALTYPE", "Last", "$,$,$,$,$,.NOTDEFINED.")
@@ -241,3 +265,11 @@ def test_a_type_with_many_installed_shows_its_overrides_once_all_are_read(deskto
     app.see_no("1 value is the same on every installed terminal")
     app.save()
     assert cli.value(model, "Stall", f"{MAKER}.Manufacturer") == "Acme"
+
+    app.click(app.entry("Spillover level"))
+    app.type("400\n")
+    app.press("Spillover level, Apply to All Installed")
+    app.see("Value applied to all installed")
+    app.see_no("Spillover level, Set on 2 of 400 installed: 480 mm")
+    app.save()
+    assert cli.value(model, "Stall 1399", LEVEL) == near(0.4)

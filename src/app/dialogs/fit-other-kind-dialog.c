@@ -7,6 +7,7 @@
 typedef struct
 {
   FitSubject *subject;
+  FitWindow *window; /* takes the dialog with it */
   AdwMessageDialog *dialog;
   GtkEditable *entry;
   GtkLabel *error_label;
@@ -25,15 +26,11 @@ question_free (gpointer data, GClosure *closure)
 static void
 on_changed (Question *question)
 {
-  FitDocument *document = fit_subject_get_document (question->subject);
   g_autofree char *name = fit_text_trim (gtk_editable_get_text (question->entry));
   g_autoptr (GError) error = NULL;
-  gboolean works;
+  gboolean works = *name != '\0' &&
+                   fit_subject_try_kind (question->subject, FIT_KIND_USER_DEFINED, name, &error);
 
-  fit_document_begin (document);
-  works = *name != '\0' &&
-          fit_subject_set_kind (question->subject, FIT_KIND_USER_DEFINED, name, &error);
-  fit_document_rollback (document);
   fit_show_text (question->error_label, error != NULL ? error->message : NULL);
   fit_set_accessible_standing (question->entry, error != NULL ? error->message : NULL,
                                error != NULL);
@@ -46,7 +43,7 @@ on_set (AdwMessageDialog *dialog, const char *response, Question *question)
 {
   g_autofree char *name = fit_text_trim (gtk_editable_get_text (question->entry));
 
-  fit_subject_set_kind (question->subject, FIT_KIND_USER_DEFINED, name, NULL);
+  fit_subject_set_kind (question->subject, question->window, FIT_KIND_USER_DEFINED, name, NULL);
 }
 
 void
@@ -58,6 +55,7 @@ fit_other_kind_dialog_present (GtkWidget *origin, FitSubject *subject)
   Question *question = g_new0 (Question, 1);
 
   question->subject = g_object_ref (subject);
+  question->window = FIT_WINDOW (gtk_widget_get_root (origin));
   FIT_LAYOUT_BIND (builder, question, dialog);
   FIT_LAYOUT_BIND (builder, question, entry);
   FIT_LAYOUT_BIND (builder, question, error_label);
@@ -67,8 +65,7 @@ fit_other_kind_dialog_present (GtkWidget *origin, FitSubject *subject)
   g_signal_connect_data (question->dialog, "response::set", G_CALLBACK (on_set), question,
                          question_free, 0);
 
-  gtk_window_set_transient_for (GTK_WINDOW (question->dialog),
-                                GTK_WINDOW (gtk_widget_get_root (origin)));
+  gtk_window_set_transient_for (GTK_WINDOW (question->dialog), GTK_WINDOW (question->window));
   gtk_window_present (GTK_WINDOW (question->dialog));
   gtk_widget_grab_focus (GTK_WIDGET (question->entry));
 }

@@ -6,80 +6,158 @@
 #include "check/fit-fix.h"
 #include "model/fit-suggestion.h"
 
-/* Each sets @toast if it reached terminals other than those of the form. What was typed is
- * committed first, after which there may be nothing left to do. */
-typedef gboolean (*Edit) (FitSubject *subject, const char *key, const char **toast, GError **error);
-
-static gboolean
-use_offer (FitSubject *subject, const char *key, const char **toast, GError **error)
+/* An edit that may reach thousands, and so must be able to run on a clone of the document. */
+typedef struct
 {
-  const FitOffer *offer = fit_subject_find_offer (subject, key);
+  /* Either of these: on the first of the terminals, or on all. */
+  gboolean (*on_first) (FitDocument *document, FitTerminal *terminal, const char *key,
+                        GError **error);
+  gboolean (*on_all) (FitDocument *document, const GPtrArray *terminals, GError **error);
+  GStrv terminal_keys;
+  char *field_key;
+  const char *toast; /* if it reaches terminals other than those of the form */
+} Edit;
 
-  return offer == NULL || fit_subject_set (subject, offer->field, offer->value, error);
+static void
+conclude (FitWindow *window, const char *toast, const GError *error)
+{
+  if (error != NULL)
+    fit_window_show_error (window, _ ("Nothing Was Changed"), error->message);
+  else if (toast != NULL)
+    fit_window_toast_with_undo (window, toast);
 }
 
 static gboolean
-move_to_type (FitSubject *subject, const char *key, const char **toast, GError **error)
+make_edit (FitDocument *document, gpointer data, GCancellable *cancellable, GError **error)
+{
+  const Edit *edit = data;
+  g_autoptr (GPtrArray) terminals = fit_look_up_keys (document, edit->terminal_keys);
+
+  if (edit->on_all != NULL)
+    return edit->on_all (document, terminals, error);
+  return edit->on_first (document, terminals->pdata[0], edit->field_key, error);
+}
+
+static void
+on_edited (FitWindow *window, gpointer data, const GError *error)
+{
+  conclude (window, ((Edit *) data)->toast, error);
+}
+
+static void
+edit_free (gpointer data)
+{
+  Edit *edit = data;
+
+  g_free (edit->field_key);
+  g_strfreev (edit->terminal_keys);
+  g_free (edit);
+}
+
+/* Takes what @edit holds. */
+static void
+run_edit (FitWindow *window, guint size, Edit edit)
+{
+  static const FitTask task = { make_edit, on_edited, edit_free };
+
+  fit_window_run_edit (window, size, &task, g_memdup2 (&edit, sizeof edit));
+}
+
+/* For an edit that starts at @terminal and reaches all that are installed of its type. */
+static void
+run_on_installed (FitWindow *window, const FitTerminal *terminal, Edit edit)
+{
+  const FitTerminal *type = terminal->type != NULL ? terminal->type : terminal;
+
+  edit.terminal_keys = g_strdupv ((char *[]){ terminal->key, NULL });
+  run_edit (window, type->occurrences != NULL ? type->occurrences->len : 0, edit);
+}
+
+static void
+use_offer (FitWindow *window, FitSubject *subject, const char *key)
+{
+  const FitOffer *offer = fit_subject_find_offer (subject, key);
+  g_autoptr (GError) error = NULL;
+
+  if (offer != NULL && !fit_subject_set (subject, offer->field, offer->value, &error))
+    conclude (window, NULL, error);
+}
+
+static void
+fix (FitWindow *window, FitSubject *subject, const char *target)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (!fit_fix_apply_target (fit_subject_get_document (subject), target, &error))
+    conclude (window, NULL, error);
+}
+
+static void
+move_to_type (FitWindow *window, FitSubject *subject, const char *key)
 {
   const FitOverrides *overrides;
 
   fit_subject_finish_overrides (subject);
   overrides = fit_subject_find_overrides (subject, key);
-  *toast = _ ("Value moved to the type");
-  return fit_move_to_type (fit_subject_get_document (subject),
-                           overrides != NULL ? overrides->occurrences->pdata[0]
-                                             : fit_subject_get_only (subject),
-                           key, error);
+  run_on_installed (
+      window, overrides != NULL ? overrides->occurrences->pdata[0] : fit_subject_get_only (subject),
+      (Edit){ .on_first = fit_move_to_type,
+              .field_key = g_strdup (key),
+              .toast = _ ("Value moved to the type") });
 }
 
-static gboolean
-apply_to_all (FitSubject *subject, const char *key, const char **toast, GError **error)
+static void
+apply_to_all (FitWindow *window, FitSubject *subject, const char *key)
 {
-  *toast = _ ("Value applied to all installed");
-  return fit_apply_to_all_installed (fit_subject_get_document (subject),
-                                     fit_subject_get_only (subject), key, error);
+  run_on_installed (window, fit_subject_get_only (subject),
+                    (Edit){ .on_first = fit_apply_to_all_installed,
+                            .field_key = g_strdup (key),
+                            .toast = _ ("Value applied to all installed") });
 }
 
 static gboolean
-move_all (FitSubject *subject, const char *key, const char **toast, GError **error)
+move_all_to_type (FitDocument *document, FitTerminal *type, const char *key, GError **error)
+{
+  return fit_move_all_to_type (document, type, error);
+}
+
+static void
+move_all (FitWindow *window, FitSubject *subject, const char *key)
 {
   guint count;
 
   fit_subject_finish_overrides (subject);
   count = g_strv_length ((char **) fit_subject_get_movable (subject));
-  if (count == 0)
-    return TRUE;
-  *toast = count == 1 ? _ ("Value moved to the type") : _ ("Values moved to the type");
-  return fit_move_all_to_type (fit_subject_get_document (subject), fit_subject_get_only (subject),
-                               error);
+  if (count > 0)
+    run_on_installed (window, fit_subject_get_only (subject),
+                      (Edit){ .on_first = move_all_to_type,
+                              .toast = count == 1 ? _ ("Value moved to the type")
+                                                  : _ ("Values moved to the type") });
 }
 
-static gboolean
-accept_suggestion (FitSubject *subject, const char *key, const char **toast, GError **error)
+static void
+accept_suggestion (FitWindow *window, FitSubject *subject, const char *key)
 {
   const GPtrArray *terminals = fit_subject_get_terminals (subject);
   const FitTerminal *first = terminals->pdata[0];
+  Edit edit = { .on_all = fit_accept_suggestions };
 
   if (fit_suggest_kind (fit_subject_get_document (subject), first).kind == NULL)
-    return TRUE;
+    return;
   if (first->role == FIT_ROLE_CANDIDATE)
-    *toast = _ ("Assigned to a type of this kind");
+    edit.toast = _ ("Assigned to a type of this kind");
   else if (first->type != NULL)
-    *toast = _ ("Kind set on the type");
-  return fit_accept_suggestions (fit_subject_get_document (subject), terminals, error);
+    edit.toast = _ ("Kind set on the type");
+  edit.terminal_keys = fit_list_keys (terminals);
+  run_edit (window, terminals->len, edit);
 }
 
-static gboolean
-fix (FitSubject *subject, const char *target, const char **toast, GError **error)
-{
-  return fit_fix_apply_target (fit_subject_get_document (subject), target, error);
-}
-
+/* What was typed is committed first, after which there may be nothing left to do. */
 static const struct
 {
   const char *name;
   const char *parameter_type;
-  Edit edit;
+  void (*run) (FitWindow *window, FitSubject *subject, const char *key);
   gboolean takes_several;
 } actions[] = {
   { "form.use-offer", "s", use_offer, FALSE },
@@ -107,8 +185,6 @@ run (GtkWidget *view, const char *name, GVariant *parameter)
   GtkRoot *root = gtk_widget_get_root (view);
   g_autofree char *key = parameter != NULL ? g_variant_dup_string (parameter, NULL) : NULL;
   g_autoptr (FitSubject) subject = NULL;
-  g_autoptr (GError) error = NULL;
-  const char *toast = NULL;
   gsize i = 0;
 
   while (i + 1 < G_N_ELEMENTS (actions) && !g_str_equal (actions[i].name, name))
@@ -121,11 +197,8 @@ run (GtkWidget *view, const char *name, GVariant *parameter)
     return;
 
   keep_focus (root);
-  if (!actions[i].edit (subject, key, &toast, &error))
-    fit_window_show_error (FIT_WINDOW (root), _ ("Nothing Was Changed"), error->message);
-  else if (toast != NULL)
-    fit_window_toast_with_undo (FIT_WINDOW (root), toast);
-  if (error == NULL && actions[i].edit == accept_suggestion)
+  actions[i].run (FIT_WINDOW (root), subject, key);
+  if (actions[i].run == accept_suggestion)
     fit_form_view_show_field (FIT_FORM_VIEW (view), FIT_ATTRIBUTE_KIND);
 }
 

@@ -92,13 +92,21 @@ fit_subject_set_soon (FitSubject *self, FitWindow *window, const FitField *field
   return TRUE;
 }
 
+static GPtrArray *
+list_first (FitSubject *self)
+{
+  GPtrArray *first = g_ptr_array_new ();
+
+  g_ptr_array_add (first, fit_subject_get_terminals (self)->pdata[0]);
+  return first;
+}
+
 gboolean
 fit_subject_try (FitSubject *self, const FitField *field, const FitValue *value, GError **error)
 {
-  g_autoptr (GPtrArray) first = g_ptr_array_new ();
+  g_autoptr (GPtrArray) first = list_first (self);
   gboolean works;
 
-  g_ptr_array_add (first, fit_subject_get_terminals (self)->pdata[0]);
   fit_document_begin (fit_subject_get_document (self));
   works = set_on (fit_subject_get_document (self), first, field, value, error);
   fit_document_rollback (fit_subject_get_document (self));
@@ -119,26 +127,85 @@ fit_subject_revert (FitSubject *self, FitWindow *window, const FitField *field, 
 }
 
 static gboolean
-set_attribute (FitSubject *self, const FitForm *form, const char *name, const char *text,
-               GError **error)
+set_attribute (FitDocument *document, const GPtrArray *terminals, const FitField *field,
+               const char *text, GError **error)
 {
-  const FitField *field = fit_form_find (form, name);
   g_autoptr (FitValue) value = fit_value_new_text (field->spec.kind, field->spec.type, text);
 
-  return fit_subject_set (self, field, value, error);
+  return set_on (document, terminals, field, value, error);
+}
+
+static gboolean
+set_kind_on (FitDocument *document, const GPtrArray *terminals, const char *kind,
+             const char *own_name, GError **error)
+{
+  g_autoptr (FitForm) form = fit_form_new (document, terminals->pdata[0]);
+  const FitField *name_field = fit_form_find (form, FIT_ATTRIBUTE_ELEMENT_TYPE);
+  gboolean works;
+
+  fit_document_begin (document);
+  works =
+      (own_name == NULL || set_attribute (document, terminals, name_field, own_name, error)) &&
+      set_attribute (document, terminals, fit_form_find (form, FIT_ATTRIBUTE_KIND), kind, error);
+  return fit_document_end (document, works, error);
+}
+
+typedef struct
+{
+  GStrv keys;
+  char *kind;
+  char *own_name;
+} KindSetting;
+
+static gboolean
+set_kind_on_keys (FitDocument *document, gpointer data, GCancellable *cancellable, GError **error)
+{
+  const KindSetting *setting = data;
+  g_autoptr (GPtrArray) terminals = fit_look_up_keys (document, setting->keys);
+
+  return set_kind_on (document, terminals, setting->kind, setting->own_name, error);
+}
+
+static void
+kind_setting_free (gpointer data)
+{
+  KindSetting *setting = data;
+
+  g_free (setting->own_name);
+  g_free (setting->kind);
+  g_strfreev (setting->keys);
+  g_free (setting);
 }
 
 gboolean
-fit_subject_set_kind (FitSubject *self, const char *kind, const char *own_name, GError **error)
+fit_subject_try_kind (FitSubject *self, const char *kind, const char *own_name, GError **error)
 {
-  g_autoptr (FitForm) form =
-      fit_form_new (fit_subject_get_document (self), fit_subject_get_terminals (self)->pdata[0]);
+  const GPtrArray *terminals = fit_subject_get_terminals (self);
+  g_autoptr (GPtrArray) first = list_first (self);
+  gboolean works;
 
   fit_document_begin (fit_subject_get_document (self));
-  if ((own_name == NULL ||
-       set_attribute (self, form, FIT_ATTRIBUTE_ELEMENT_TYPE, own_name, error)) &&
-      set_attribute (self, form, FIT_ATTRIBUTE_KIND, kind, error))
-    return fit_document_commit (fit_subject_get_document (self), error);
+  works =
+      set_kind_on (fit_subject_get_document (self),
+                   fit_edit_is_long (terminals->len) ? first : terminals, kind, own_name, error);
   fit_document_rollback (fit_subject_get_document (self));
-  return FALSE;
+  return works;
+}
+
+gboolean
+fit_subject_set_kind (FitSubject *self, FitWindow *window, const char *kind, const char *own_name,
+                      GError **error)
+{
+  static const FitTask task = { set_kind_on_keys, on_set, kind_setting_free };
+  const GPtrArray *terminals = fit_subject_get_terminals (self);
+  KindSetting *setting;
+
+  if (window == NULL || !fit_edit_is_long (terminals->len))
+    return set_kind_on (fit_subject_get_document (self), terminals, kind, own_name, error);
+  if (!fit_subject_try_kind (self, kind, own_name, error))
+    return FALSE;
+  setting = g_new (KindSetting, 1);
+  *setting = (KindSetting){ fit_list_keys (terminals), g_strdup (kind), g_strdup (own_name) };
+  fit_window_run_edit (window, terminals->len, &task, setting);
+  return TRUE;
 }

@@ -70,8 +70,11 @@ gboolean fit_subject_try (FitSubject *self, const FitField *field, const FitValu
 /* A long one is a task of @window, as above. */
 gboolean fit_subject_revert (FitSubject *self, FitWindow *window, const FitField *field,
                              GError **error);
-/* One step to undo. @own_name is the element type of the kind USERDEFINED, and otherwise NULL. */
-gboolean fit_subject_set_kind (FitSubject *self, const char *kind, const char *own_name,
+/* Likewise. @own_name is the element type of the kind USERDEFINED, and otherwise NULL. */
+gboolean fit_subject_set_kind (FitSubject *self, FitWindow *window, const char *kind,
+                               const char *own_name, GError **error);
+/* Says whether that would work, and changes nothing. Of very many, only the first is tried. */
+gboolean fit_subject_try_kind (FitSubject *self, const char *kind, const char *own_name,
                                GError **error);
 
 gboolean fit_field_is_attribute (const FitField *field, const char *name);
