@@ -8,7 +8,10 @@
 
 /* Leaves room above for new records. */
 #define HIGHEST_ID G_GUINT64_CONSTANT (18000000000000000000)
-#define SECTION_END_LENGTH 7
+#define SECTION_END "ENDSEC"
+#define SECTION_END_LENGTH (sizeof SECTION_END - 1)
+/* Keeps a search for it linear, whatever comments are left open. */
+#define LONGEST_SECTION_END 1024
 /* Appending to an array takes longer than reading an id. */
 #define IDS_PER_BATCH 32
 
@@ -93,23 +96,59 @@ is_section_sign (const char *start, const char *quote, const char *end)
          !starts_with (quote, end, "',$") && !starts_with (quote, end, "');");
 }
 
+/* Whether @at is a line's end, and the next line starts a record. */
+static gboolean
+is_before_record (const char *at, const char *end)
+{
+  guint64 id;
+
+  if (*at != '\n' && *at != '\r')
+    return FALSE;
+  do
+    at++;
+  while (at < end && (*at == ' ' || *at == '\t'));
+  return fit_step_read_record_start (at, end, &id) != NULL;
+}
+
 /* Where the record ends, if the stretch of supposed string holds a line that starts another. */
 static const char *
 find_swallowed_record (const char *at, const char *limit, const char *end)
 {
-  guint64 id;
-
   for (; at + 1 < limit; at++)
-    if ((*at == '\n' || *at == '\r') && fit_step_read_record_start (at + 1, end, &id) != NULL)
+    if (is_before_record (at, end))
       return at;
   return NULL;
+}
+
+/* White space, or what may be that in some encoding. */
+static gboolean
+is_filler (char c)
+{
+  return !g_ascii_isgraph (c);
 }
 
 static gboolean
 is_section_end (const char *at, const char *end)
 {
-  return end - at >= SECTION_END_LENGTH &&
-         g_ascii_strncasecmp (at, "ENDSEC;", SECTION_END_LENGTH) == 0;
+  if ((gsize) (end - at) <= SECTION_END_LENGTH ||
+      g_ascii_strncasecmp (at, SECTION_END, SECTION_END_LENGTH) != 0)
+    return FALSE;
+  end = at + MIN (end - at, LONGEST_SECTION_END);
+  at = fit_step_skip_blank (at + SECTION_END_LENGTH, end);
+  while (at < end && is_filler (*at))
+    at = fit_step_skip_blank (at + 1, end);
+  return at < end && *at == ';';
+}
+
+/* The section's end, if its keyword is the last thing between @from and @to; or NULL. */
+static const char *
+find_section_end_before (const char *from, const char *to, const char *end)
+{
+  while (to > from && is_filler (to[-1]))
+    to--;
+  if ((gsize) (to - from) < SECTION_END_LENGTH || to[-1] == ')')
+    return NULL;
+  return is_section_end (to - SECTION_END_LENGTH, end) ? to - SECTION_END_LENGTH : NULL;
 }
 
 /* With no apostrophe left, the next record or the section's end stops a string. Otherwise deleting
@@ -117,11 +156,8 @@ is_section_end (const char *at, const char *end)
 static const char *
 find_unclosed_end (const char *at, const char *end)
 {
-  guint64 id;
-
   for (; at + 1 < end; at++)
-    if (is_section_end (at + 1, end) ||
-        ((*at == '\n' || *at == '\r') && fit_step_read_record_start (at + 1, end, &id) != NULL))
+    if (is_section_end (at + 1, end) || is_before_record (at, end))
       return at + 1;
   return NULL;
 }
@@ -219,13 +255,13 @@ fit_step_skip_statement (const char *at, const char *end, FitStepStringFunc on_s
 
       if (special == end)
         return NULL;
+      /* A last record without its semicolon must not take that of the section's end. */
+      next = *special == ';' || *special == '/' ? find_section_end_before (at, special, end) : NULL;
+      if (next != NULL && next != start)
+        return next;
       switch (*special)
         {
         case ';':
-          /* A last record without its semicolon must not take that of the section's end. */
-          if (special + 1 - start > SECTION_END_LENGTH && special[-1] != ')' &&
-              is_section_end (special + 1 - SECTION_END_LENGTH, end))
-            return special + 1 - SECTION_END_LENGTH;
           return special + 1;
         case '\'':
           at = fit_step_skip_string (special, end);

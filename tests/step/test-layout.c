@@ -150,26 +150,47 @@ test_damage_stays_in_its_record (void)
 }
 
 static void
+assert_outlasts_deleting_the_second (const char *records, const char *section_end)
+{
+  g_autofree char *text = g_strconcat ("ISO-10303-21;HEADER;ENDSEC;DATA;\n", records, section_end,
+                                       "\nEND-ISO-10303-21;\n", NULL);
+  g_autoptr (FitStepStore) store = open_store (text);
+  g_autoptr (FitStepStore) reopened = NULL;
+  g_autofree char *saved = NULL;
+
+  fit_step_store_delete (store, 2);
+  saved = write_store (store);
+  reopened = open_store (saved);
+  g_assert_cmpuint (fit_step_store_get_keyword (reopened, 3), ==,
+                    fit_step_store_get_keyword (store, 3));
+}
+
+static void
 test_damaged_record_may_become_the_last (void)
 {
-  static const char *const texts[] = {
-    MODEL ("IFC4", "#1=A(B'x);\n#2=A('b');\n#3=A();\n"),
-    MODEL ("IFC4", "#1=A('x\n#2=A('b');\n"),
-    MODEL ("IFC4", "#1=A('x')\n#2=A('b');\n"),
+  static const char *const records[] = {
+    "#1=A(B'x);\n#2=A('b');\n#3=A();\n",
+    "#1=A(B'x);\n#2=A('b');\n\t#3=A();\n",
+    "#1=A(B'x);\n#2=A('b'); #3=A('c');\n",
+    "#1=A('x\n#2=A('b');\n",
+    "#1=A('x')\n#2=A('b');\n",
+  };
+  static const char *const section_ends[] = {
+    "ENDSEC;", "endsec ;", "ENDSEC\r\n;", "ENDSEC /* a */ /* b */;", "ENDSEC\xa0;",
   };
 
-  for (gsize i = 0; i < G_N_ELEMENTS (texts); i++)
-    {
-      g_autoptr (FitStepStore) store = open_store (texts[i]);
-      g_autoptr (FitStepStore) reopened = NULL;
-      g_autofree char *saved = NULL;
+  for (gsize i = 0; i < G_N_ELEMENTS (records); i++)
+    for (gsize k = 0; k < G_N_ELEMENTS (section_ends); k++)
+      assert_outlasts_deleting_the_second (records[i], section_ends[k]);
+}
 
-      fit_step_store_delete (store, 2);
-      saved = write_store (store);
-      reopened = open_store (saved);
-      g_assert_cmpuint (fit_step_store_get_keyword (reopened, 3), ==,
-                        fit_step_store_get_keyword (store, 3));
-    }
+static void
+test_sound_record_never_ends_the_section (void)
+{
+  g_autoptr (FitStepStore) store =
+      open_store (MODEL ("IFC4", "#1=A(.ENDSEC.) ;#2=A('ENDSEC') /* ENDSEC /* */ ;\n#3=A('z');\n"));
+
+  assert_text (first_string (store, 3), "z");
 }
 
 static void
@@ -254,6 +275,8 @@ main (int argc, char **argv)
   g_test_add_func ("/step/layout/damage-stays-in-its-record", test_damage_stays_in_its_record);
   g_test_add_func ("/step/layout/damaged-record-may-become-the-last",
                    test_damaged_record_may_become_the_last);
+  g_test_add_func ("/step/layout/sound-record-never-ends-the-section",
+                   test_sound_record_never_ends_the_section);
   g_test_add_func ("/step/layout/file-cut-anywhere-is-refused", test_file_cut_anywhere_is_refused);
   g_test_add_func ("/step/layout/deep-nesting-is-refused", test_deep_nesting_is_refused);
   return g_test_run ();

@@ -31,6 +31,7 @@ static const char *const tricky[] = {
   "#50=A('\\X\\E9t\\X\\E9','\\X2\\00E9\\X0\\','\xe9t\xe9','\xc3\xa9');#51=A(\xe9);",
   "#50=A(1)\n#51=A(2)#52 =A(3=4);",
   "#50=A(1)\nENDSEC;\n#51=OUTSIDE('\xe9');#52=OUTSIDE(1);#53=OUTSIDE(1);DATA(('b'));",
+  "#50=A(1)\nENDSEC /* a */ ;\n#51=OUTSIDE(1);#52=OUTSIDE(1);DATA;",
   "#3=AGAIN(1);#2=AGAIN(1);#2=AGAIN(2);#0=A();",
   "#50 = ifcMixed (1) ;\r\n#51=\tA(1);\r#52/**/=/**/A/**/(1);#53=(A()B());#54=;#55=A;;",
   "#12345678=A();#123456789=A();#17999999999999999999=A();",
