@@ -214,7 +214,9 @@ fit_model_set_attribute (FitModel *self, guint64 id, const char *name, char *tex
   g_autoptr (FitStepRecord) record = fit_model_get (self, id);
   const FitStepValue *value = get_for_writing (self, id, record, name);
 
-  if (value != NULL)
+  if (value != NULL && *text != '$' && fit_step_holds_string_closed (record->start, value->start))
+    refuse_damaged (self, id);
+  else if (value != NULL)
     write_record (self, id, fit_step_record_replace (record, value, text));
   g_free (text);
 }

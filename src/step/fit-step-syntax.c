@@ -96,6 +96,15 @@ is_section_sign (const char *start, const char *quote, const char *end)
          !starts_with (quote, end, "',$") && !starts_with (quote, end, "');");
 }
 
+gboolean
+fit_step_holds_string_closed (const char *start, const char *at)
+{
+  static const char before[] = "\\S\\',";
+
+  return *at == '$' && (gsize) (at - start) >= strlen (before) &&
+         starts_with (at - strlen (before), at, before);
+}
+
 /* Whether @at is a line's end, and the next line starts a record. */
 static gboolean
 is_before_record (const char *at, const char *end)

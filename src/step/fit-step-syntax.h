@@ -19,6 +19,9 @@ const char *fit_step_skip_blank (const char *at, const char *end);
 const char *fit_step_skip_keyword (const char *at, const char *end);
 /* From an opening apostrophe to just past the closing one, or NULL if there is none. */
 const char *fit_step_skip_string (const char *at, const char *end);
+/* Whether the value at @at is all that keeps a string before it closed, as the "$" in 'C:\S\',$ is.
+ * @start is that of its record. */
+gboolean fit_step_holds_string_closed (const char *start, const char *at);
 /* From a '#' to past its digits. @id is FIT_STEP_NO_ID if there are none, or too many. */
 const char *fit_step_read_id (const char *at, const char *end, guint64 *id);
 /* Reads "#12 = ", and gives where the keyword starts; NULL if that is not what stands at @at. */

@@ -10,6 +10,7 @@ from harness.models import (
     LEVEL,
     MAKER,
     PAN,
+    guid,
     model,
     pavilion,
     pset,
@@ -167,3 +168,15 @@ def test_an_edit_of_a_damaged_set_loses_nothing(cli, tmp_path):
 def test_an_occurrence_has_its_types_kind_over_its_own(cli, tmp_path):
     text = pavilion().replace("'WC left',$,$,$,$,$,$", "'WC left',$,$,$,$,$,.URINAL.")
     assert cli.terminal(write(tmp_path, text), "WC left")["kind"] == "TOILETPAN"
+
+
+def test_an_edit_cannot_reopen_a_text_that_ends_in_an_unescaped_path(cli, tmp_path):
+    urinal = root(100, "IFCSANITARYTERMINALTYPE", "C:\\S\\", "$,$,$,$,$,.NOTDEFINED.")
+    path = write(tmp_path, pavilion(urinal))
+    ident = guid(100)
+    assert "#100, which is damaged" in cli.refuse("set", path, ident, "Description=x", "--in-place")
+
+    cli.edit(path, ident, "PredefinedType=URINAL")
+    assert cli.terminal(path, "C:\\S\\")["kind"] == "URINAL"
+    cli.edit(path, ident, "Name=Urinal")
+    assert "'Urinal','x'," in cli.edit(path, ident, "Description=x")
