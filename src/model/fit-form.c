@@ -446,9 +446,9 @@ build (FitDocument *document, FitTerminal *terminal, gboolean with_all_sets,
 {
   FitModel *model = fit_document_get_model (document);
   g_autoptr (GPtrArray) own = fit_read_properties_in_scope (model, terminal->record, scope);
-  g_autoptr (GPtrArray) inherited = terminal->type != NULL
-                                        ? fit_recall_properties (model, terminal->type->record)
-                                        : g_ptr_array_new ();
+  g_autoptr (GPtrArray) inherited =
+      terminal->type != NULL ? fit_recall_properties (model, terminal->type->record, scope)
+                             : g_ptr_array_new ();
   FitRequirements *requirements = fit_document_get_requirements (document);
   FitForm *form = g_new (FitForm, 1);
   Builder builder = {

@@ -73,6 +73,18 @@ obtain_crowd (FitModel *model, guint64 id)
   return crowd;
 }
 
+guint64
+fit_find_sole_referrer (FitModel *model, guint64 id)
+{
+  const GArray *changed = fit_step_store_get_overlay_referrers (model->store, id);
+  g_autoptr (Crowd) crowd = obtain_crowd (model, id);
+
+  if (crowd->referrers->len != 1 || (changed != NULL && changed->len > 0) ||
+      fit_step_store_is_overridden (model->store, FIT_ID_AT (crowd->referrers, 0)))
+    return FIT_STEP_NO_ID;
+  return FIT_ID_AT (crowd->referrers, 0);
+}
+
 static gboolean
 is_other_holder (FitModel *model, guint64 id, const GArray *own_holders)
 {

@@ -18,6 +18,7 @@ typedef struct FitDepartures FitDepartures;
 typedef struct
 {
   GHashTable *by_type;
+  char *key; /* that they were read for; NULL if they are whole */
   guint n_properties;
   guint64 n_changes;
 } FitRecalled;

@@ -103,12 +103,29 @@ claim_holders (FitModel *model, guint64 object, guint64 set)
   return holders;
 }
 
+/* Most sets are, and asking the set spares reading all the object's relationships. */
+static gboolean
+is_plainly_own (FitModel *model, guint64 object, guint64 set)
+{
+  g_autoptr (FitStepRecord) relationship =
+      fit_model_get_as (model, fit_find_sole_referrer (model, set), "IfcRelDefinesByProperties");
+  const FitStepValue *objects =
+      fit_model_get_attribute (model, relationship, OBJECTS_OF_RELATIONSHIP);
+
+  return fit_is_list_of_references (objects) && objects->n_items == 1 &&
+         objects->items[0].id == object &&
+         fit_model_get_id (model, relationship, SETS_OF_RELATIONSHIP) == set;
+}
+
 guint64
 fit_claim_set (FitModel *model, guint64 object, guint64 set)
 {
-  g_autoptr (GArray) holders = claim_holders (model, object, set);
+  g_autoptr (GArray) holders = NULL;
   guint64 copy;
 
+  if (is_plainly_own (model, object, set))
+    return set;
+  holders = claim_holders (model, object, set);
   if (!fit_has_other_holders (model, set, holders))
     return set;
   copy = copy_with_links (model, set);

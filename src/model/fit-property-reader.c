@@ -436,26 +436,37 @@ fit_read_properties (FitModel *model, guint64 object)
   return fit_read_properties_in_scope (model, object, NULL);
 }
 
+static void
+start_recalling (FitRecalled *recalled, const char *key)
+{
+  g_hash_table_remove_all (recalled->by_type);
+  recalled->n_properties = 0;
+  g_free (recalled->key);
+  recalled->key = g_strdup (key);
+}
+
+/* An edit of many asks for one key only. Once another is asked for, types are read whole. */
 GPtrArray *
-fit_recall_properties (FitModel *model, guint64 type)
+fit_recall_properties (FitModel *model, guint64 type, const FitKeyScope *scope)
 {
   FitRecalled *recalled = &model->recalled;
+  const char *key = scope != NULL ? scope->key : NULL;
   guint64 n_changes = fit_step_store_count_changes (model->store);
   GPtrArray *properties;
 
   if (recalled->by_type == NULL)
     recalled->by_type =
         g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_ptr_array_unref);
-  if (recalled->n_changes != n_changes || recalled->n_properties > MAX_RECALLED_PROPERTIES)
-    {
-      g_hash_table_remove_all (recalled->by_type);
-      recalled->n_changes = n_changes;
-      recalled->n_properties = 0;
-    }
+  if (recalled->n_changes != n_changes || recalled->n_properties == 0 ||
+      recalled->n_properties > MAX_RECALLED_PROPERTIES)
+    start_recalling (recalled, key);
+  else if (recalled->key != NULL && g_strcmp0 (recalled->key, key) != 0)
+    start_recalling (recalled, NULL);
+  recalled->n_changes = n_changes;
   properties = g_hash_table_lookup (recalled->by_type, FIT_STEP_ID_KEY (type));
   if (properties == NULL)
     {
-      properties = fit_read_properties (model, type);
+      properties = fit_read_properties_in_scope (model, type, recalled->key != NULL ? scope : NULL);
       g_hash_table_insert (recalled->by_type, FIT_STEP_ID_KEY (type), properties);
       recalled->n_properties += properties->len + 1;
     }

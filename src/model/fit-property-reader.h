@@ -48,8 +48,8 @@ GArray *fit_find_sets (FitModel *model, guint64 object);
 /* All of @object's own, as FitStoredProperty. A complex one comes before its parts. */
 GPtrArray *fit_read_properties (FitModel *model, guint64 object);
 /* The same for a type, whose occurrences ask for them in turn. They are shared, so leave the array
- * as it is. */
-GPtrArray *fit_recall_properties (FitModel *model, guint64 type);
+ * as it is. With a @scope, those outside it may be missing. */
+GPtrArray *fit_recall_properties (FitModel *model, guint64 type, const FitKeyScope *scope);
 /* Says that no type's properties have changed since the store's count of changes was @n_changes. */
 void fit_keep_recalled_properties (FitModel *model, guint64 n_changes);
 /* Only those in the sets that could hold the scope's key, and of other keys only the names. */

@@ -300,7 +300,14 @@ assert_all_same_alone (FitDocument *document)
 
       g_ptr_array_extend (fields, form->attributes, NULL, NULL);
       for (guint i = 0; i < fields->len; i++)
-        assert_same_alone (document, form->terminal, fields->pdata[i]);
+        {
+          /* It has read no type yet: the first key reads part of one, and the second the rest. */
+          g_autoptr (FitDocument) clone = fit_document_clone_for_editing (document);
+
+          assert_same_alone (document, form->terminal, fields->pdata[i]);
+          assert_same_alone (clone, form->terminal, fields->pdata[i]);
+          assert_same_alone (clone, form->terminal, fields->pdata[(i + 1) % fields->len]);
+        }
     }
 }
 
