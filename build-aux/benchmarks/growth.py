@@ -9,7 +9,7 @@ from .report import Results, compare, format_megabytes, format_table, format_tim
 from .running import Job, Runner, say
 
 LIMIT = 12
-PATIENCE_S = 20
+PATIENCE_S = 60
 
 
 def edit_table(source: Path, target: Path) -> None:
