@@ -54,14 +54,14 @@ prefetch_record (const FitStepFile *file, const FitStepEntry *entry)
 static guint64
 get_target (const Share *share, gsize i)
 {
-  return share->short_links != NULL ? share->short_links[i].target : share->long_links[i].id;
+  return share->long_links != NULL ? share->long_links[i].id : share->short_links[i].target;
 }
 
 static const FitStepEntry *
 get_referrer (const Share *share, gsize i)
 {
-  return share->file->index->entries + (share->short_links != NULL ? share->short_links[i].referrer
-                                                                   : share->long_links[i].offset);
+  return share->file->index->entries +
+         (share->long_links != NULL ? share->long_links[i].offset : share->short_links[i].referrer);
 }
 
 /* In place, so that the two forms never take memory together. */
@@ -70,7 +70,7 @@ shorten_links (Share *share)
 {
   char *memory = (char *) share->long_links;
 
-  if (share->n_links == 0 || get_target (share, share->n_links - 1) > G_MAXUINT32 ||
+  if (share->n_links == 0 || share->long_links[share->n_links - 1].id > G_MAXUINT32 ||
       share->file->index->n_entries > G_MAXUINT32)
     return;
   for (gsize i = 0; i < share->n_links; i++)
