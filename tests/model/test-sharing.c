@@ -1,5 +1,8 @@
 #include "support/test-model.h"
 
+#include "model/fit-document-private.h"
+#include "model/fit-holders.h"
+
 #define BATCH "Pset_ManufacturerOccurrence.BatchReference"
 #define ACQUIRED "Pset_ManufacturerOccurrence.AcquisitionDate"
 #define MAKER_SET                                                                                  \
@@ -9,6 +12,12 @@
 #define TEMPLATE                                                                                   \
   "#13=IFCPROPERTYSETTEMPLATE('template',$,'Maker',$,$,$,$);\n"                                    \
   "#14=IFCRELDEFINESBYTEMPLATE('link',$,$,$,(#11),#13);\n"
+#define TWO_WITH_ONE_SET                                                                           \
+  "#10=IFCAIRTERMINAL('a',$,'A',$,$,$,$,$,$);\n"                                                   \
+  "#11=IFCAIRTERMINAL('b',$,'B',$,$,$,$,$,$);\n"                                                   \
+  "#12=IFCPROPERTYSET('s',$,'Pset_ManufacturerOccurrence',$,(#13));\n"                             \
+  "#13=IFCPROPERTYSINGLEVALUE('BatchReference',$,IFCIDENTIFIER('L1'),$);\n"                        \
+  "#14=IFCRELDEFINESBYPROPERTIES('r',$,$,$,(#10),#12);\n"
 
 static void
 test_shared_property_is_copied (void)
@@ -152,6 +161,33 @@ test_set_of_sets_is_split (void)
   assert_sound (document);
 }
 
+static void
+test_set_shared_since_opening_is_copied (void)
+{
+  g_autoptr (FitDocument) document = open_text (MODEL ("IFC4", TWO_WITH_ONE_SET));
+  FitModel *model = fit_document_get_model (document);
+
+  fit_document_begin (document);
+  fit_model_set_attribute (model, fit_model_copy (model, 14), "RelatedObjects", g_strdup ("(#11)"));
+  g_assert_true (fit_document_commit (document, NULL));
+
+  edit (document, "A", BATCH "=L2");
+  assert_value (document, "A", BATCH, "L2");
+  assert_value (document, "B", BATCH, "L1");
+  assert_sound (document);
+}
+
+static void
+test_removed_relationship_is_no_referrer (void)
+{
+  g_autoptr (FitDocument) document = open_text (MODEL ("IFC4", TWO_WITH_ONE_SET));
+  FitModel *model = fit_document_get_model (document);
+
+  g_assert_cmpuint (fit_find_sole_referrer (model, 12), ==, 14);
+  edit (document, "A", BATCH "=");
+  g_assert_cmpuint (fit_find_sole_referrer (model, 12), ==, FIT_STEP_NO_ID);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -173,5 +209,9 @@ main (int argc, char **argv)
   g_test_add_func ("/model/sharing/template-link-follows-a-copy",
                    test_template_link_follows_a_copy);
   g_test_add_func ("/model/sharing/set-of-sets-is-split", test_set_of_sets_is_split);
+  g_test_add_func ("/model/sharing/set-shared-since-opening-is-copied",
+                   test_set_shared_since_opening_is_copied);
+  g_test_add_func ("/model/sharing/removed-relationship-is-no-referrer",
+                   test_removed_relationship_is_no_referrer);
   return g_test_run ();
 }
