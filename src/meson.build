@@ -1,6 +1,11 @@
 # The parent is for the generated headers of data/ and po/.
 source_root = include_directories('.', '..')
 
+# For -Db_pch=true, as seen from a folder below. That is off by default, since it hides a missing
+# include and keeps ccache from reusing objects.
+gio_pch = '../../build-aux/pch/gio-pch.h'
+adwaita_pch = '../../build-aux/pch/adwaita-pch.h'
+
 # Each folder is a library that links only those before it, and check-layers holds the includes to
 # the same order.
 custom_target(

@@ -86,6 +86,7 @@ fitout = executable(
     '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
     '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
   ],
+  c_pch: adwaita_pch,
   dependencies: [exchange_dep, gtk_dep, adwaita_dep],
   link_with: settings_lib,
   install: true,

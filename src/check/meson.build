@@ -14,6 +14,7 @@ check_lib = static_library(
   'fit-rule-names.c',
   'fit-standard-rules.c',
   ids_sources,
+  c_pch: gio_pch,
   dependencies: [model_dep, xml_dep],
 )
 

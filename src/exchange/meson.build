@@ -31,6 +31,7 @@ exchange_lib = static_library(
   picture_sources,
   report_sources,
   review_sources,
+  c_pch: gio_pch,
   dependencies: [check_dep, geometry_dep, exchange_libraries],
 )
 

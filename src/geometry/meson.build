@@ -24,6 +24,7 @@ geometry_lib = static_library(
   'fit-splines.c',
   'fit-storeys.c',
   'fit-vector.c',
+  c_pch: gio_pch,
   dependencies: [model_dep, pangocairo_dep],
 )
 

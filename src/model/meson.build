@@ -61,6 +61,7 @@ model_lib = static_library(
   definition_sources,
   definition_format_sources,
   grid_sources,
+  c_pch: gio_pch,
   dependencies: [step_dep, schema_dep, json_dep, xml_dep],
 )
 

@@ -22,6 +22,7 @@ schema_lib = static_library(
   'fit-version.c',
   'fit-wording.c',
   data_resources,
+  c_pch: gio_pch,
   dependencies: base_dep,
 )
 

@@ -23,6 +23,7 @@ step_lib = static_library(
   'fit-step',
   step_sources,
   step_format_sources,
+  c_pch: gio_pch,
   dependencies: [base_dep, uchardet_dep],
 )
 
