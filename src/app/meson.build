@@ -37,11 +37,6 @@ app_sources = files(
   'widgets/fit-twin-label.c',
 )
 
-subdir('pictures')
-subdir('sidebar')
-subdir('window')
-subdir('workarounds')
-
 foreach view : [
   'carry',
   'definitions',
@@ -56,7 +51,6 @@ foreach view : [
   'table',
   'tidy',
 ]
-  subdir(view)
   app_sources += gnome.compile_resources(
     'fit-@0@-resources'.format(view),
     ui_dir / view / 'ui.gresource.xml',
@@ -68,11 +62,11 @@ endforeach
 # Apart, so that ccache can reuse every other object under any prefix.
 settings_lib = static_library(
   'fit-settings',
-  'fit-settings.c',
+  'fit-settings.c', # apart
   c_args: '-DFIT_SCHEMA_DIR="@0@"'.format(
     get_option('prefix') / get_option('datadir') / 'glib-2.0' / 'schemas',
   ),
-  dependencies: exchange_dep,
+  dependencies: session_dep,
 )
 
 fitout = executable(
@@ -86,7 +80,7 @@ fitout = executable(
     '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
   ],
   c_pch: adwaita_pch,
-  dependencies: [exchange_dep, gtk_dep, adwaita_dep],
+  dependencies: [session_dep, gtk_dep, adwaita_dep],
   link_with: settings_lib,
   install: true,
 )

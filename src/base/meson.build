@@ -1,32 +1,14 @@
 base_sources = files(
-  'fit-atomic-file.c',
-  'fit-delimited.c',
-  'fit-error.c',
-  'fit-file-identity.c',
-  'fit-file-loader.c',
-  'fit-file-lock.c',
-  'fit-file-reader.c',
-  'fit-i18n.c',
-  'fit-json-writer.c',
-  'fit-message-catalogue.c',
-  'fit-plural-rule.c',
-  'fit-portal.c',
-  'fit-progress.c',
-  'fit-text.c',
-)
-base_format_sources = files('fit-xml.c', 'fit-zip.c')
-
-base_lib = static_library(
-  'fit-base',
-  base_sources,
-  base_format_sources,
-  translation_resources,
-  include_directories: source_root,
-  dependencies: [gio_dep, archive_dep, xml_dep],
 )
 
 base_dep = declare_dependency(
-  link_with: base_lib,
+  link_with: static_library(
+    'fit-base',
+    base_sources,
+    translation_resources,
+    include_directories: source_root,
+    dependencies: [gio_dep, archive_dep, json_dep, xml_dep],
+  ),
   sources: translation_resources[1],
   include_directories: source_root,
   dependencies: [gio_dep, math_dep],

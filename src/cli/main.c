@@ -5,17 +5,23 @@
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "cli/fit-cli-destination.h"
-#include "cli/fit-cli-module.h"
 #include "cli/fit-cli-output.h"
 #include "model/definitions/fit-definition-store.h"
 
+/* In the order of the help. */
+static const FitCommand *const commands[] = {
+  &fit_cli_list,   &fit_cli_show,  &fit_cli_set,     &fit_cli_export,  &fit_cli_import,
+  &fit_cli_diff,   &fit_cli_apply, &fit_cli_check,   &fit_cli_fix,     &fit_cli_review,
+  &fit_cli_report, &fit_cli_draw,  &fit_cli_measure, &fit_cli_changes, &fit_cli_definitions,
+};
+
 /* @command is NULL for the help on all. */
 static void
-print_help (const FitCommand *const *commands, const FitCommand *command)
+print_help (const FitCommand *command)
 {
   g_autoptr (FitColumns) columns = fit_columns_new ("");
 
-  for (gsize i = 0; commands[i] != NULL; i++)
+  for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
     {
       g_autofree char *usage =
           g_strdup_printf ("fitout-cli %s %s", commands[i]->name, commands[i]->usage);
@@ -37,11 +43,11 @@ print_help (const FitCommand *const *commands, const FitCommand *command)
 
 /* Moves the command's name to the front, past the options that may stand before it. */
 static const FitCommand *
-take_command (const FitCommand *const *commands, char **argv)
+take_command (char **argv)
 {
   for (guint at = 0; argv[at] != NULL; at++)
     {
-      for (gsize i = 0; commands[i] != NULL; i++)
+      for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
         if (g_str_equal (argv[at], commands[i]->name))
           {
             for (; at > 0; at--)
@@ -55,7 +61,7 @@ take_command (const FitCommand *const *commands, char **argv)
 }
 
 static FitExit
-run_without_command (const FitCommand *const *commands, char **argv, GError **error)
+run_without_command (char **argv, GError **error)
 {
   const char *const *words = (const char *const *) argv;
   g_autofree char *shown = NULL;
@@ -64,7 +70,7 @@ run_without_command (const FitCommand *const *commands, char **argv, GError **er
     fit_print_line ("fitout-cli %s", FIT_VERSION);
   else if (g_strv_contains (words, "--help") || g_strv_contains (words, "-h") ||
            g_strcmp0 (*argv, "help") == 0)
-    print_help (commands, NULL);
+    print_help (NULL);
   else if (*argv == NULL || **argv == '-')
     fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("A command is missing. See fitout-cli --help."));
   else
@@ -89,22 +95,18 @@ static FitExit
 run (char **argv, GError **error)
 {
   g_auto (FitInvocation) call = { 0 };
-  const FitCommand *const *commands;
   const FitCommand *command;
 
   if (!fit_invocation_choose_language (argv, error))
     return FIT_EXIT_REFUSED;
-  commands = fit_cli_load_commands (*argv, error);
-  if (commands == NULL)
-    return FIT_EXIT_REFUSED;
-  command = take_command (commands, argv);
+  command = take_command (argv);
   if (command == NULL)
-    return run_without_command (commands, argv, error);
+    return run_without_command (argv, error);
   if (!fit_invocation_parse (&call, command, argv + 1, error))
     return FIT_EXIT_REFUSED;
   if (call.help)
     {
-      print_help (commands, command);
+      print_help (command);
       return FIT_EXIT_SUCCESS;
     }
   if (!fit_cli_check_output (&call, command, error))

@@ -1,31 +1,12 @@
-geometry_lib = static_library(
-  'fit-geometry',
-  'fit-chart.c',
-  'fit-contour.c',
-  'fit-curved-faces.c',
-  'fit-curves.c',
-  'fit-depth-buffer.c',
-  'fit-faces.c',
-  'fit-figure.c',
-  'fit-kind-icon.c',
-  'fit-legend.c',
-  'fit-mesh.c',
-  'fit-pen.c',
-  'fit-placements.c',
-  'fit-plan-drawing.c',
-  'fit-plan.c',
-  'fit-profiles.c',
-  'fit-room-finder.c',
-  'fit-shape-reader.c',
-  'fit-shape-records.c',
-  'fit-shape-size.c',
-  'fit-sitter.c',
-  'fit-solids.c',
-  'fit-splines.c',
-  'fit-storeys.c',
-  'fit-vector.c',
-  c_pch: gio_pch,
-  dependencies: [model_dep, pangocairo_dep],
+geometry_sources = files(
 )
 
-geometry_dep = declare_dependency(link_with: geometry_lib, dependencies: [model_dep, pangocairo_dep])
+geometry_dep = declare_dependency(
+  link_with: static_library(
+    'fit-geometry',
+    geometry_sources,
+    c_pch: gio_pch,
+    dependencies: [model_dep, pangocairo_dep, cairo_svg_dep],
+  ),
+  dependencies: [model_dep, pangocairo_dep],
+)

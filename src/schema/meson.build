@@ -1,30 +1,13 @@
-schema_lib = static_library(
-  'fit-schema',
-  'fit-catalogue.c',
-  'fit-conform.c',
-  'fit-data-file.c',
-  'fit-data-type.c',
-  'fit-date.c',
-  'fit-definition.c',
-  'fit-entity.c',
-  'fit-family.c',
-  'fit-labels.c',
-  'fit-number.c',
-  'fit-own-catalogue.c',
-  'fit-period.c',
-  'fit-quantity.c',
-  'fit-reserved-names.c',
-  'fit-scalar-parser.c',
-  'fit-targets.c',
-  'fit-validate.c',
-  'fit-value-formatter.c',
-  'fit-value-parser.c',
-  'fit-value.c',
-  'fit-version.c',
-  'fit-wording.c',
-  data_resources,
-  c_pch: gio_pch,
-  dependencies: base_dep,
+schema_sources = files(
 )
 
-schema_dep = declare_dependency(link_with: schema_lib, dependencies: base_dep)
+schema_dep = declare_dependency(
+  link_with: static_library(
+    'fit-schema',
+    schema_sources,
+    data_resources,
+    c_pch: gio_pch,
+    dependencies: [base_dep],
+  ),
+  dependencies: [base_dep],
+)

@@ -1,11 +1,11 @@
 #include "step/fit-encoding.h"
 
 #include <string.h>
+#include <uchardet.h>
 
 #include "base/fit-error.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
-#include "step/fit-charset-detector.h"
 #include "step/fit-step-string.h"
 
 #define WESTERN "WINDOWS-1252"
@@ -193,6 +193,20 @@ has_mac_capitals (const GString *text)
   return FALSE;
 }
 
+/* The name of the likeliest encoding, or "" if there is none. */
+static char *
+detect_charset (const GString *text)
+{
+  uchardet_t detector = uchardet_new ();
+  char *name;
+
+  uchardet_handle_data (detector, text->str, text->len);
+  uchardet_data_end (detector);
+  name = g_strdup (uchardet_get_charset (detector));
+  uchardet_delete (detector);
+  return name;
+}
+
 static const char *
 guess_raw (const GString *text)
 {
@@ -204,7 +218,7 @@ guess_raw (const GString *text)
   if (looks_western (text))
     return WESTERN;
 
-  detected = fit_detect_charset (text);
+  detected = detect_charset (text);
   name = canonical_name (detected);
   if (g_str_equal (name, "MAC-CYRILLIC") && !has_mac_capitals (text))
     return "WINDOWS-1251";

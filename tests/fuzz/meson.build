@@ -1,9 +1,9 @@
 foreach target : ['step-reader', 'value-parser', 'change-set', 'table', 'ids', 'bcf', 'geometry']
   name = 'fuzz-' + target
   if get_option('fuzz')
-    executable(name, name + '.c', dependencies: exchange_dep, link_args: '-fsanitize=fuzzer')
+    executable(name, name + '.c', dependencies: session_dep, link_args: '-fsanitize=fuzzer')
   else
     # Only compiled, so that every build and the linter keep the targets in step with the code.
-    static_library(name, name + '.c', dependencies: exchange_dep)
+    static_library(name, name + '.c', dependencies: session_dep)
   endif
 endforeach

@@ -1,4 +1,0 @@
-app_sources += files(
-  'fit-exchange-commands.c',
-  'fit-import-dialog.c',
-)

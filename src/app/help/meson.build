@@ -1,1 +1,0 @@
-app_sources += files('fit-help-topics.c', 'fit-help-window.c')

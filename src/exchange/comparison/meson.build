@@ -1,1 +1,0 @@
-comparison_sources = files('fit-comparison.c')
