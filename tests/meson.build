@@ -18,37 +18,23 @@ executable('edit-at-random', 'support/edit-at-random.c', dependencies: test_supp
 test_programs = {
   'base': ['files', 'text'],
   'step': ['layout', 'scan', 'search', 'strings'],
-  'schema': ['notation', 'round-trip'],
-  'model': [
-    'bulk',
-    'carry',
-    'catalogue',
-    'changes',
-    'definitions',
-    'edit',
-    'form',
-    'grid',
-    'irregular',
-    'kinds',
-    'names',
-    'open',
-    'replay',
-    'save',
-    'scale',
-    'set-points',
-    'sharing',
-    'tidy',
-    'units',
-    'word-list',
-  ],
+  'schema': ['catalogue', 'notation', 'round-trip'],
+  'ifc': ['sharing', 'units'],
+  'model/changes': ['carry', 'changes', 'replay'],
+  'model/definitions': ['definitions'],
+  'model/document': ['open', 'save', 'scale'],
+  'model/edit': ['bulk', 'edit', 'set-points', 'tidy'],
+  'model/form': ['form', 'irregular', 'names'],
+  'model/grid': ['grid'],
+  'model/search': ['word-list'],
+  'model/suggest': ['kinds'],
+  'check/ids': ['facets', 'forms', 'patterns'],
+  'check': ['fixes'],
   'geometry': ['pictures'],
-  'exchange': ['cell-formats', 'comparison', 'import', 'tables'],
+  'tables': ['cell-formats', 'import', 'tables'],
+  'review': ['comparison', 'review'],
+  'report': ['writing'],
 }
-
-subdir('check')
-subdir('check/ids')
-subdir('exchange/report')
-subdir('exchange/review')
 
 foreach layer, names : test_programs
   foreach name : names
@@ -57,7 +43,7 @@ foreach layer, names : test_programs
       executable(
         'test-@0@-@1@'.format(layer.underscorify(), name),
         layer / 'test-@0@.c'.format(name),
-        dependencies: [test_support_dep, exchange_dep, archive_dep, xml_dep],
+        dependencies: [test_support_dep, session_dep, archive_dep, xml_dep],
       ),
       env: {'G_TEST_SRCDIR': meson.current_source_dir(), 'G_SLICE': 'always-malloc'},
       protocol: 'tap',

@@ -9,9 +9,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "model/fit-bulk-edit.h"
-#include "model/fit-edit.h"
-#include "model/fit-lookup.h"
+#include "model/edit/fit-bulk-edit.h"
+#include "model/edit/fit-edit.h"
+#include "model/form/fit-lookup.h"
 #include "schema/fit-notation.h"
 
 static gint64 lap_start;

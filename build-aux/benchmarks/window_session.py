@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 APPLICATION_ID = "io.github.fitout.Fitout"
-BUS_CONFIG = Path(__file__).resolve().parents[2] / "tests/window/driver/bus.conf"
+BUS_CONFIG = Path(__file__).resolve().parents[2] / "tests/app/driver/bus.conf"
 GTK_SETTINGS = "[Settings]\ngtk-enable-animations=false\ngtk-cursor-blink=false\n"
 TOOLS = ("Xvfb", "dbus-daemon", "gdbus", "xdotool")
 PATIENCE_S = 120

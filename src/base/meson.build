@@ -1,4 +1,21 @@
 base_sources = files(
+  'fit-atomic-file.c',
+  'fit-delimited.c',
+  'fit-error.c',
+  'fit-file-identity.c',
+  'fit-file-loader.c',
+  'fit-file-lock.c',
+  'fit-file-reader.c',
+  'fit-i18n.c',
+  'fit-json-reader.c',
+  'fit-json-writer.c',
+  'fit-message-catalogue.c',
+  'fit-plural-rule.c',
+  'fit-portal.c',
+  'fit-progress.c',
+  'fit-text.c',
+  'fit-xml.c',
+  'fit-zip.c',
 )
 
 base_dep = declare_dependency(

@@ -1,7 +1,7 @@
 #include "check/fit-check.h"
 
-#include "check/fit-rules.h"
 #include "check/ids/fit-ids.h"
+#include "check/rules/fit-rules.h"
 
 GPtrArray *
 fit_check_form_for_faults (FitDocument *document, const FitForm *form)

@@ -3,8 +3,8 @@
 
 #pragma once
 
-#include "check/fit-finding.h"
-#include "model/fit-form.h"
+#include "check/rules/fit-finding.h"
+#include "model/form/fit-form.h"
 
 G_BEGIN_DECLS
 

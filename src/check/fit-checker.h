@@ -7,7 +7,7 @@
 #pragma once
 
 #include "check/fit-completeness.h"
-#include "check/fit-finding.h"
+#include "check/rules/fit-finding.h"
 
 G_BEGIN_DECLS
 

@@ -1,6 +1,6 @@
 #include "check/fit-completeness.h"
 
-#include "check/fit-rules.h"
+#include "check/rules/fit-rules.h"
 
 #define AIR "Pset_AirTerminalTypeCommon."
 #define BASIN "Pset_SanitaryTerminalTypeWashHandBasin."

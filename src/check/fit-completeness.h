@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "model/fit-form.h"
+#include "model/form/fit-form.h"
 
 G_BEGIN_DECLS
 

@@ -1,9 +1,9 @@
 #include "check/fit-fix.h"
 
 #include "base/fit-text.h"
-#include "check/fit-rules.h"
 #include "check/ids/fit-ids.h"
-#include "model/fit-edit.h"
+#include "check/rules/fit-rules.h"
+#include "model/edit/fit-edit.h"
 
 static const struct
 {

@@ -4,10 +4,10 @@
 
 #include "base/fit-error.h"
 #include "cli/fit-cli-changes.h"
-#include "model/fit-carry.h"
-#include "model/fit-change-set-json.h"
-#include "model/fit-change-text.h"
-#include "model/fit-diff.h"
+#include "model/changes/fit-carry.h"
+#include "model/changes/fit-change-text.h"
+#include "model/changes/fit-diff.h"
+#include "model/document/fit-change-set-json.h"
 
 /* Takes @json. */
 static void

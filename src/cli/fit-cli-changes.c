@@ -1,6 +1,6 @@
 #include "cli/fit-cli-changes.h"
 
-#include "model/fit-change-text.h"
+#include "model/changes/fit-change-text.h"
 
 FitColumns *
 fit_cli_describe_changes (FitDocument *document, const FitChangeSet *changes, FitUnitSystem units)

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "cli/fit-cli-output.h"
-#include "model/fit-document.h"
+#include "model/document/fit-document.h"
 
 G_BEGIN_DECLS
 

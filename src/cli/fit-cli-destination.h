@@ -3,7 +3,7 @@
 #pragma once
 
 #include "cli/fit-cli-invocation.h"
-#include "model/fit-destination.h"
+#include "model/document/fit-destination.h"
 
 G_BEGIN_DECLS
 

@@ -11,10 +11,10 @@
 #include "check/fit-checker.h"
 #include "cli/fit-cli-output.h"
 #include "cli/fit-cli-review.h"
-#include "exchange/pictures/fit-colouring.h"
-#include "exchange/pictures/fit-picture.h"
-#include "geometry/fit-shape-size.h"
-#include "model/fit-lookup.h"
+#include "geometry/drawing/fit-picture.h"
+#include "geometry/shapes/fit-shape-size.h"
+#include "model/form/fit-lookup.h"
+#include "review/fit-colouring.h"
 
 /* Pixels to a point. */
 #define DETAIL 2

@@ -5,7 +5,7 @@
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "check/fit-fix.h"
-#include "check/fit-rule-names.h"
+#include "check/rules/fit-rule-names.h"
 #include "cli/fit-cli-changes.h"
 
 static gboolean

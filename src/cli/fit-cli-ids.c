@@ -1,7 +1,7 @@
 #include "cli/fit-cli-ids.h"
 
 #include "base/fit-text.h"
-#include "check/fit-finding.h"
+#include "check/rules/fit-finding.h"
 #include "cli/fit-cli-output.h"
 
 GPtrArray *

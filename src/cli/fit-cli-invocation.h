@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/fit-document.h"
+#include "model/document/fit-document.h"
 #include "schema/fit-notation.h"
 
 G_BEGIN_DECLS

@@ -4,8 +4,8 @@
 
 #include "cli/fit-cli-output.h"
 #include "cli/fit-cli-terminal-json.h"
-#include "model/fit-lookup.h"
-#include "model/fit-suggestion.h"
+#include "model/form/fit-lookup.h"
+#include "model/suggest/fit-suggestion.h"
 #include "schema/fit-labels.h"
 
 static const char *

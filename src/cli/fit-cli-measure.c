@@ -4,10 +4,10 @@
 
 #include "base/fit-json-writer.h"
 #include "cli/fit-cli-output.h"
-#include "geometry/fit-room-finder.h"
-#include "geometry/fit-shape-reader.h"
-#include "geometry/fit-shape-size.h"
-#include "model/fit-lookup.h"
+#include "geometry/shapes/fit-room-finder.h"
+#include "geometry/shapes/fit-shape-reader.h"
+#include "geometry/shapes/fit-shape-size.h"
+#include "model/form/fit-lookup.h"
 
 /* Micrometres: the digits beyond are the noise of turning and converting. */
 static double

@@ -6,7 +6,7 @@
 #include "check/ids/fit-ids.h"
 #include "cli/fit-cli-destination.h"
 #include "cli/fit-cli-review.h"
-#include "exchange/report/fit-report.h"
+#include "report/fit-report.h"
 
 static const FitOwnOption own_options[] = {
   { "--against", "OLD", N_ ("List the changes against this version of the model") },

@@ -9,8 +9,8 @@
 #include "cli/fit-cli-destination.h"
 #include "cli/fit-cli-output.h"
 #include "cli/fit-cli-review.h"
-#include "exchange/review/fit-review.h"
-#include "model/fit-lookup.h"
+#include "model/form/fit-lookup.h"
+#include "review/fit-review.h"
 
 typedef struct
 {

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "exchange/review/fit-review.h"
+#include "review/fit-review.h"
 
 G_BEGIN_DECLS
 

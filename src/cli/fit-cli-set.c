@@ -5,8 +5,8 @@
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "cli/fit-cli-changes.h"
-#include "model/fit-assignment.h"
-#include "model/fit-lookup.h"
+#include "model/edit/fit-assignment.h"
+#include "model/form/fit-lookup.h"
 #include "schema/fit-reserved-names.h"
 
 static gboolean

@@ -4,8 +4,8 @@
 
 #include "base/fit-error.h"
 #include "cli/fit-cli-output.h"
-#include "exchange/fit-export.h"
-#include "exchange/fit-import.h"
+#include "tables/fit-export.h"
+#include "tables/fit-import.h"
 
 static FitExit
 run_export (const FitInvocation *call, GError **error)

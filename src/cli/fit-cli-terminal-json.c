@@ -2,8 +2,8 @@
 
 #include "base/fit-json-writer.h"
 #include "cli/fit-cli-output.h"
-#include "model/fit-form.h"
-#include "model/fit-suggestion.h"
+#include "model/form/fit-form.h"
+#include "model/suggest/fit-suggestion.h"
 
 /* Enough for any file's own digits, and few enough to hide the noise of converting. */
 #define DIGITS 14

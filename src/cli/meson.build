@@ -1,4 +1,22 @@
 cli_sources = files(
+  'fit-cli-carry.c',
+  'fit-cli-changes.c',
+  'fit-cli-check.c',
+  'fit-cli-definitions.c',
+  'fit-cli-destination.c',
+  'fit-cli-draw.c',
+  'fit-cli-fix.c',
+  'fit-cli-ids.c',
+  'fit-cli-invocation.c',
+  'fit-cli-list.c',
+  'fit-cli-measure.c',
+  'fit-cli-output.c',
+  'fit-cli-report.c',
+  'fit-cli-review.c',
+  'fit-cli-set.c',
+  'fit-cli-table.c',
+  'fit-cli-terminal-json.c',
+  'main.c',
 )
 
 fitout_cli = executable(

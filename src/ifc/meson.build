@@ -1,4 +1,20 @@
 ifc_sources = files(
+  'fit-aliases.c',
+  'fit-container.c',
+  'fit-file-links.c',
+  'fit-file-units.c',
+  'fit-fillers.c',
+  'fit-global-id.c',
+  'fit-names.c',
+  'fit-ownership.c',
+  'fit-pending-removals.c',
+  'fit-places.c',
+  'fit-portable.c',
+  'fit-property-reader.c',
+  'fit-records-write.c',
+  'fit-records.c',
+  'fit-resources.c',
+  'fit-sharing.c',
 )
 
 ifc_dep = declare_dependency(

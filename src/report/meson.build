@@ -1,4 +1,18 @@
 report_sources = files(
+  'fit-page-flow.c',
+  'fit-report-content.c',
+  'fit-report-html.c',
+  'fit-report-layout-table.c',
+  'fit-report-layout.c',
+  'fit-report-pages.c',
+  'fit-report-phrases.c',
+  'fit-report-pictures.c',
+  'fit-report-record.c',
+  'fit-report-sheets.c',
+  'fit-report-summary.c',
+  'fit-report-survey.c',
+  'fit-report.c',
+  'fit-typesetter.c',
 )
 
 report_dep = declare_dependency(

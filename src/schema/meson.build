@@ -1,4 +1,26 @@
 schema_sources = files(
+  'fit-catalogue.c',
+  'fit-conform.c',
+  'fit-data-file.c',
+  'fit-data-type.c',
+  'fit-date.c',
+  'fit-definition.c',
+  'fit-entity.c',
+  'fit-family.c',
+  'fit-labels.c',
+  'fit-number.c',
+  'fit-own-catalogue.c',
+  'fit-period.c',
+  'fit-quantity.c',
+  'fit-reserved-names.c',
+  'fit-scalar-parser.c',
+  'fit-targets.c',
+  'fit-validate.c',
+  'fit-value-formatter.c',
+  'fit-value-parser.c',
+  'fit-value.c',
+  'fit-version.c',
+  'fit-wording.c',
 )
 
 schema_dep = declare_dependency(

@@ -1,4 +1,6 @@
 session_sources = files(
+  'fit-grouping.c',
+  'fit-plan-loader.c',
 )
 
 session_dep = declare_dependency(

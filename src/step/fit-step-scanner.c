@@ -12,7 +12,7 @@
 #include "base/fit-limits.h"
 #include "base/fit-progress.h"
 #include "step/fit-step-order.h"
-#include "step/fit-step-scouts.h"
+#include "step/fit-step-read-ahead.h"
 #include "step/fit-step-string.h"
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"

@@ -1,8 +1,8 @@
 #include "check/fit-finding-list.h"
 #include "check/fit-fix.h"
-#include "model/fit-change-set-json.h"
-#include "model/fit-edit.h"
-#include "model/fit-replay.h"
+#include "model/changes/fit-replay.h"
+#include "model/document/fit-change-set-json.h"
+#include "model/edit/fit-edit.h"
 #include "support/test-model.h"
 
 #define SET(id, name, parts) "#" #id "=IFCPROPERTYSET('s" #id "',$,'" name "',$,(" parts "));\n"

@@ -6,8 +6,8 @@
 #include <unistd.h>
 
 #include "base/fit-zip.h"
-#include "exchange/review/fit-review.h"
 #include "fuzz-target.h"
+#include "review/fit-review.h"
 
 static gboolean
 append (gpointer target, const void *data, gsize length, GError **error)

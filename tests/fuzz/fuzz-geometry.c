@@ -1,11 +1,11 @@
 /* Reads any bytes as a model, and draws its terminals and its plans. */
 
-#include "exchange/pictures/fit-colouring.h"
 #include "fuzz-target.h"
-#include "geometry/fit-plan-drawing.h"
-#include "geometry/fit-room-finder.h"
-#include "geometry/fit-shape-size.h"
-#include "geometry/fit-sitter.h"
+#include "geometry/drawing/fit-figure-source.h"
+#include "geometry/drawing/fit-plan-drawing.h"
+#include "geometry/shapes/fit-room-finder.h"
+#include "geometry/shapes/fit-shape-size.h"
+#include "review/fit-colouring.h"
 
 #define SIZE 48
 #define MOST_DRAWN 4

@@ -1,8 +1,8 @@
 /* Reads any bytes as an IDS. One that is accepted is applied to the example building, whose forms
  * and findings must agree with its results. */
 
-#include "check/fit-finding.h"
 #include "check/ids/fit-ids.h"
+#include "check/rules/fit-finding.h"
 #include "fuzz-target.h"
 
 static guint

@@ -4,8 +4,8 @@
 #include "../support/test-scan.h"
 #include "base/fit-zip.h"
 #include "fuzz-target.h"
-#include "model/fit-edit.h"
-#include "model/fit-form.h"
+#include "model/edit/fit-edit.h"
+#include "model/form/fit-form.h"
 #include "schema/fit-notation.h"
 
 #define EDITS_PER_TERMINAL 3

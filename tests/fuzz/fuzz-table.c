@@ -4,8 +4,8 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "exchange/fit-import.h"
 #include "fuzz-target.h"
+#include "tables/fit-import.h"
 
 static void
 check_result (FitDocument *document, GBytes *before)

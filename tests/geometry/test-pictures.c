@@ -1,9 +1,9 @@
 /* Outlines, figures, charts and sizes, apart from any file's geometry. */
 
-#include "geometry/fit-chart.h"
-#include "geometry/fit-contour.h"
-#include "geometry/fit-figure.h"
-#include "geometry/fit-shape-size.h"
+#include "geometry/drawing/fit-chart.h"
+#include "geometry/drawing/fit-figure.h"
+#include "geometry/shapes/fit-contour.h"
+#include "geometry/shapes/fit-shape-size.h"
 #include "support/test-model.h"
 
 #define COMMON "Pset_SanitaryTerminalTypeCommon."

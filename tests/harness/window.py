@@ -13,7 +13,7 @@ def work_and_save(folder, arguments, steps):
     script = "\n".join(map(repr, [*steps, ("save",)]))
     subprocess.run(
         [DEBIAN_PYTHON, "-m", "driver", folder, *arguments],
-        cwd=ROOT / "tests/window",
+        cwd=ROOT / "tests/app",
         env=os.environ | {"PYTHONPATH": str(ROOT / "tests")},
         input=script.encode(),
         check=True,

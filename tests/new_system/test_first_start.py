@@ -12,7 +12,7 @@ from pathlib import Path
 from harness.cli import ROOT
 from harness.pictures import Picture
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "window"))
+sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "app"))
 
 from driver import Desktop, wait_for  # noqa: E402
 

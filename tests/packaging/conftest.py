@@ -7,7 +7,7 @@ import pytest
 
 from harness import models
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "window"))
+sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "app"))
 
 from driver import Desktop  # noqa: E402
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "window"))
+sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "app"))
 
 from driver import Desktop  # noqa: E402
 from sandbox import Sandbox, find_obstacle  # noqa: E402

@@ -1,9 +1,9 @@
 #include "support/test-edits.h"
 
-#include "model/fit-assignment.h"
-#include "model/fit-bulk-edit.h"
-#include "model/fit-edit.h"
-#include "model/fit-overrides.h"
+#include "model/edit/fit-assignment.h"
+#include "model/edit/fit-bulk-edit.h"
+#include "model/edit/fit-edit.h"
+#include "model/edit/fit-overrides.h"
 #include "support/test-program.h"
 #include "support/test-values.h"
 

@@ -1,6 +1,6 @@
 #include "support/test-meaning.h"
 
-#include "model/fit-document-private.h"
+#include "model/document/fit-document-private.h"
 #include "support/test-model.h"
 
 static char *describe_record (FitModel *model, guint64 id);

@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "model/fit-document.h"
+#include "model/document/fit-document.h"
 
 G_BEGIN_DECLS
 

@@ -1,7 +1,7 @@
 #include "support/test-model.h"
 
-#include "model/fit-assignment.h"
-#include "model/fit-lookup.h"
+#include "model/edit/fit-assignment.h"
+#include "model/form/fit-lookup.h"
 #include "support/test-files.h"
 
 FitDocument *

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/fit-form.h"
+#include "model/form/fit-form.h"
 #include "support/test-program.h"
 
 G_BEGIN_DECLS

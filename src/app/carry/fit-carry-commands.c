@@ -7,12 +7,12 @@
 #include "app/dialogs/fit-replace-question.h"
 #include "app/fit-paths.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "base/fit-atomic-file.h"
 #include "base/fit-error.h"
 #include "base/fit-i18n.h"
-#include "model/fit-carry.h"
-#include "model/fit-change-set-json.h"
+#include "model/changes/fit-carry.h"
+#include "model/document/fit-change-set-json.h"
 
 #define ENTRY_PATH "fit-entry-path"
 

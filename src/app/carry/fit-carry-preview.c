@@ -5,8 +5,8 @@
 #include "app/fit-paths.h"
 #include "app/fit-settings.h"
 #include "base/fit-i18n.h"
-#include "model/fit-carry.h"
-#include "model/fit-change-set-json.h"
+#include "model/changes/fit-carry.h"
+#include "model/document/fit-change-set-json.h"
 
 /* Counted, as it passes from the task to the dialog. */
 typedef struct

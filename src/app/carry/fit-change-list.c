@@ -1,10 +1,10 @@
 #include "app/carry/fit-change-list.h"
 
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
-#include "model/fit-change-text.h"
+#include "model/changes/fit-change-text.h"
 
 #define BATCH_SIZE 20
 #define COMFORTABLE_WIDTH 500

@@ -5,7 +5,7 @@
 
 #include <adwaita.h>
 
-#include "model/fit-replay.h"
+#include "model/changes/fit-replay.h"
 
 G_BEGIN_DECLS
 

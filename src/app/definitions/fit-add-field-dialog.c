@@ -4,11 +4,11 @@
 #include "app/dialogs/fit-dialog-frame.h"
 #include "app/fit-settings.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
 #include "base/fit-text.h"
 #include "model/definitions/fit-new-field.h"
-#include "model/fit-form.h"
+#include "model/form/fit-form.h"
 #include "schema/fit-labels.h"
 #include "schema/fit-reserved-names.h"
 
@@ -316,7 +316,7 @@ fit_add_field_dialog_present (FitWindow *window, const char *set_name)
   for (guint i = 0; i < terminals->len; i++)
     g_ptr_array_add (self->keys, g_strdup (((FitTerminal *) terminals->pdata[i])->key));
   bind_widgets (self, builder);
-  g_object_set_data_full (G_OBJECT (self->dialog), "fit-draft", self, draft_free);
+  g_object_set_data_full (G_OBJECT (self->dialog), "fit-comment-draft", self, draft_free);
 
   for (const FitSort *sort = fit_sort_list (); sort->label != NULL; sort++)
     gtk_string_list_append (get_options (self->sort_row), C_ ("sort of value", sort->label));

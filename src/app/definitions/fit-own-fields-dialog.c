@@ -3,7 +3,7 @@
 #include "app/definitions/fit-definitions-commands.h"
 #include "app/dialogs/fit-dialog-frame.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
 #include "model/definitions/fit-definition-store.h"
 #include "schema/fit-labels.h"

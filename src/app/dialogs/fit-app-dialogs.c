@@ -3,7 +3,7 @@
 #include "app/dialogs/fit-dialog-frame.h"
 #include "app/dialogs/fit-shortcut-list.h"
 #include "app/review/fit-author.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "base/fit-i18n.h"
 
 /* The toolkit has dialogs for these jobs, but they keep the desktop's language, have controls

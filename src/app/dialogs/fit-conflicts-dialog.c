@@ -2,7 +2,7 @@
 
 #include "app/carry/fit-change-list.h"
 #include "app/dialogs/fit-dialog-frame.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "base/fit-i18n.h"
 
 static gboolean

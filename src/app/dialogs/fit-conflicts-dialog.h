@@ -5,7 +5,7 @@
 
 #include <gtk/gtk.h>
 
-#include "model/fit-replay.h"
+#include "model/changes/fit-replay.h"
 
 G_BEGIN_DECLS
 

@@ -1,7 +1,7 @@
 #include "app/dialogs/fit-dialog-frame.h"
 
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 
 /* Without a compositor, a window has a frame within its width. */
 #define FRAME_ROOM_PX 24

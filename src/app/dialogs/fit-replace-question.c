@@ -3,7 +3,7 @@
 #include "app/fit-paths.h"
 #include "base/fit-file-identity.h"
 #include "base/fit-i18n.h"
-#include "model/fit-destination.h"
+#include "model/document/fit-destination.h"
 
 typedef struct
 {

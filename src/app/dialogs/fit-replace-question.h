@@ -4,7 +4,7 @@
 #pragma once
 
 #include "app/window/fit-window-commands.h"
-#include "model/fit-file-sort.h"
+#include "model/document/fit-file-sort.h"
 
 G_BEGIN_DECLS
 

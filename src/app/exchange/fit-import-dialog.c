@@ -2,8 +2,8 @@
 
 #include "app/dialogs/fit-dialog-frame.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-lazy-row.h"
+#include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"

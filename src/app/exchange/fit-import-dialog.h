@@ -4,7 +4,7 @@
 #pragma once
 
 #include "app/window/fit-window-commands.h"
-#include "exchange/fit-import.h"
+#include "tables/fit-import.h"
 
 G_BEGIN_DECLS
 

@@ -2,12 +2,12 @@
 
 #include "app/findings/fit-severity-mark.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-lazy-row.h"
+#include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
 #include "base/fit-text.h"
 #include "check/fit-fix.h"
-#include "check/fit-rule-names.h"
+#include "check/rules/fit-rule-names.h"
 
 struct _FitFindingRow
 {

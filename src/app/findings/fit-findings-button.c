@@ -3,7 +3,7 @@
 #include "app/findings/fit-severity-mark.h"
 #include "app/fit-trace.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "check/fit-finding-list.h"
 
 struct _FitFindingsButton

@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "model/fit-document.h"
+#include "model/document/fit-document.h"
 
 G_BEGIN_DECLS
 

@@ -3,13 +3,13 @@
 #include "app/findings/fit-finding-row.h"
 #include "app/findings/fit-severity-mark.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-lazy-row.h"
+#include "app/widgets/fit-ui-file.h"
 #include "app/window/fit-window-commands.h"
 #include "app/workarounds/fit-button-names.h"
 #include "app/workarounds/fit-list-changes.h"
 #include "app/workarounds/fit-list-tabbing.h"
-#include "check/fit-rule-names.h"
+#include "check/rules/fit-rule-names.h"
 
 #define FAULTS (1U << FIT_SEVERITY_ERROR | 1U << FIT_SEVERITY_WARNING)
 

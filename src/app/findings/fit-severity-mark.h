@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "check/fit-finding.h"
+#include "check/rules/fit-finding.h"
 
 G_BEGIN_DECLS
 

@@ -2,7 +2,7 @@
 
 #include "app/form/fit-overrides-popover.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
 
 struct _FitFieldHints

@@ -1,9 +1,9 @@
 #include "app/form/fit-field-popover.h"
 
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-scrolling.h"
 #include "app/widgets/fit-twin-label.h"
+#include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
 #include "base/fit-text.h"
 #include "schema/fit-labels.h"

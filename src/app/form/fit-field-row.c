@@ -11,9 +11,9 @@
 #include "app/form/rows/fit-static-control.h"
 #include "app/pictures/fit-chart-view.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-scrolling.h"
 #include "app/widgets/fit-twin-label.h"
+#include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
 
 #define INDENT 14

@@ -1,8 +1,8 @@
 #include "app/form/fit-finding-notes.h"
 
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-twin-label.h"
+#include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
 #include "check/fit-fix.h"
 

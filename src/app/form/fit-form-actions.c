@@ -5,7 +5,7 @@
 #include "app/tidy/fit-tidy-jobs.h"
 #include "app/window/fit-window-commands.h"
 #include "check/fit-fix.h"
-#include "model/fit-suggestion.h"
+#include "model/suggest/fit-suggestion.h"
 
 /* An edit that may reach thousands, and so must be able to run on a clone of the document. */
 typedef struct

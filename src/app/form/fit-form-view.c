@@ -5,8 +5,8 @@
 #include "app/form/fit-form-progress.h"
 #include "app/form/fit-section-view.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-scrolling.h"
+#include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
 #include "base/fit-text.h"
 

@@ -3,11 +3,11 @@
 #include "app/dialogs/fit-other-kind-dialog.h"
 #include "app/form/fit-form-view.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-twin-label.h"
+#include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
 #include "base/fit-text.h"
-#include "model/fit-suggestion.h"
+#include "model/suggest/fit-suggestion.h"
 #include "schema/fit-labels.h"
 
 struct _FitKindPrompt

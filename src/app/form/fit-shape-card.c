@@ -2,7 +2,7 @@
 
 #include "app/pictures/fit-shape-view.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "app/window/fit-window-commands.h"
 #include "base/fit-text.h"
 

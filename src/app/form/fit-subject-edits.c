@@ -3,7 +3,7 @@
 #include "app/form/fit-subject.h"
 
 #include "app/window/fit-window-commands.h"
-#include "model/fit-bulk-edit.h"
+#include "model/edit/fit-bulk-edit.h"
 
 static gboolean
 set_on (FitDocument *document, const GPtrArray *terminals, const FitField *field,

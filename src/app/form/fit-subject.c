@@ -2,7 +2,7 @@
 
 #include "base/fit-text.h"
 #include "check/fit-check.h"
-#include "model/fit-bulk-edit.h"
+#include "model/edit/fit-bulk-edit.h"
 
 /* A few milliseconds of reading */
 #define OCCURRENCES_AT_ONCE 150

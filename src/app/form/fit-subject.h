@@ -7,9 +7,9 @@
 #pragma once
 
 #include "app/window/fit-window.h"
-#include "check/fit-finding.h"
-#include "model/fit-offers.h"
-#include "model/fit-overrides.h"
+#include "check/rules/fit-finding.h"
+#include "model/edit/fit-overrides.h"
+#include "model/suggest/fit-found-values.h"
 #include "schema/fit-notation.h"
 
 G_BEGIN_DECLS

@@ -2,7 +2,7 @@
 
 #include "app/help/fit-help-topics.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "base/fit-i18n.h"
 
 #define WIDTH 800

@@ -1,8 +1,8 @@
 #include "app/pictures/fit-chart-view.h"
 
-#include "app/pictures/fit-easel.h"
+#include "app/pictures/fit-drawing-style.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 
 #define LEAST_WIDTH 180
 #define HEIGHT 190

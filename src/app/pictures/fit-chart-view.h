@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "geometry/fit-chart.h"
+#include "geometry/drawing/fit-chart.h"
 
 G_BEGIN_DECLS
 

@@ -1,8 +1,8 @@
 #include "app/pictures/fit-shape-view.h"
 
-#include "app/pictures/fit-easel.h"
+#include "app/pictures/fit-drawing-style.h"
 #include "app/widgets/fit-labelling.h"
-#include "geometry/fit-sitter.h"
+#include "geometry/drawing/fit-figure-source.h"
 
 #define WIDTH 140
 #define HEIGHT 112

@@ -6,7 +6,7 @@
 
 #include <gtk/gtk.h>
 
-#include "geometry/fit-shape-size.h"
+#include "geometry/shapes/fit-shape-size.h"
 
 G_BEGIN_DECLS
 

@@ -1,6 +1,6 @@
 #include "app/pictures/fit-thumbnail.h"
 
-#include "app/pictures/fit-easel.h"
+#include "app/pictures/fit-drawing-style.h"
 #include "app/pictures/fit-thumbnails.h"
 
 #define SIZE 36

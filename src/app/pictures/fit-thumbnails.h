@@ -5,8 +5,8 @@
 
 #pragma once
 
-#include "geometry/fit-pen.h"
-#include "geometry/fit-sitter.h"
+#include "geometry/drawing/fit-figure-source.h"
+#include "geometry/drawing/fit-pen.h"
 
 G_BEGIN_DECLS
 

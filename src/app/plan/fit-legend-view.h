@@ -5,7 +5,7 @@
 
 #include <gtk/gtk.h>
 
-#include "geometry/fit-legend.h"
+#include "geometry/drawing/fit-legend.h"
 
 G_BEGIN_DECLS
 

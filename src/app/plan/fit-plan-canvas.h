@@ -9,7 +9,7 @@
 
 #include <gtk/gtk.h>
 
-#include "geometry/fit-plan-drawing.h"
+#include "geometry/drawing/fit-plan-drawing.h"
 
 G_BEGIN_DECLS
 

@@ -3,13 +3,13 @@
 #include "app/fit-settings.h"
 #include "app/plan/fit-legend-view.h"
 #include "app/plan/fit-plan-canvas.h"
-#include "app/plan/fit-plan-loader.h"
 #include "app/widgets/fit-drop-down.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
 #include "check/fit-checker.h"
-#include "exchange/pictures/fit-colouring.h"
+#include "review/fit-colouring.h"
+#include "session/fit-plan-loader.h"
 
 #define COLOURING_KEY "plan-colouring"
 

@@ -1,7 +1,7 @@
 #include "app/report/fit-report-dialog.h"
 
 #include "app/dialogs/fit-dialog-frame.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 
 #define MEMORY_KEY "fit-report-choices"
 

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "app/window/fit-window.h"
-#include "exchange/report/fit-report.h"
+#include "report/fit-report.h"
 
 G_BEGIN_DECLS
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/window/fit-window-commands.h"
-#include "exchange/report/fit-report-pages.h"
+#include "report/fit-report-pages.h"
 
 G_BEGIN_DECLS
 

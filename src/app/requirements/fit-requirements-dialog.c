@@ -4,7 +4,7 @@
 #include "app/dialogs/fit-file-chooser.h"
 #include "app/requirements/fit-result-list.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
 #include "base/fit-progress.h"
 #include "base/fit-text.h"

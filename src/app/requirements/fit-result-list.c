@@ -1,7 +1,7 @@
 #include "app/requirements/fit-result-list.h"
 
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
 
 #define LIST_KEY "fit-result-list"

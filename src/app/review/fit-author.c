@@ -1,7 +1,7 @@
 #include "app/review/fit-author.h"
 
 #include "app/fit-settings.h"
-#include "exchange/review/fit-review.h"
+#include "review/fit-review.h"
 
 char *
 fit_author_get (void)

@@ -2,7 +2,7 @@
 
 #include "app/fit-paths.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 
 #define SLICE_MICROSECONDS 15000
 

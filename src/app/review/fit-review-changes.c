@@ -6,7 +6,7 @@
 #include "app/tidy/fit-terminal-facts.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-twin-label.h"
-#include "model/fit-change-text.h"
+#include "model/changes/fit-change-text.h"
 
 static char *
 format (const FitReviewPage *page, const FitChange *change, const FitValue *value)

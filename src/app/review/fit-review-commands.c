@@ -3,7 +3,7 @@
 #include "app/dialogs/fit-file-chooser.h"
 #include "app/fit-paths.h"
 #include "base/fit-progress.h"
-#include "model/fit-form.h"
+#include "model/form/fit-form.h"
 
 /* An approval reads the terminal's values, so more than this are approved in a thread. */
 #define MOST_APPROVALS_AT_ONCE 200

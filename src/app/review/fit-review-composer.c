@@ -4,8 +4,8 @@
 #include "app/review/fit-author.h"
 #include "app/review/fit-review-page.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-twin-label.h"
+#include "app/widgets/fit-ui-file.h"
 
 struct _FitReviewComposer
 {

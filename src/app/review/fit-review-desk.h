@@ -5,9 +5,9 @@
 
 #pragma once
 
-#include "app/review/fit-draft.h"
-#include "app/sidebar/fit-outline.h"
-#include "exchange/comparison/fit-comparison.h"
+#include "app/review/fit-comment-draft.h"
+#include "app/sidebar/fit-terminal-list.h"
+#include "review/fit-comparison.h"
 
 G_BEGIN_DECLS
 

@@ -1,7 +1,7 @@
 #include "app/review/fit-review-page.h"
 
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
 
 static FitReviewRow

@@ -8,9 +8,9 @@
 #include "app/tidy/fit-terminal-facts.h"
 #include "app/widgets/fit-fold.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-scrolling.h"
 #include "app/widgets/fit-twin-label.h"
+#include "app/widgets/fit-ui-file.h"
 
 #define FIRST_LIMIT 40
 /* Half a frame. */

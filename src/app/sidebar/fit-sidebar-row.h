@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/sidebar/fit-outline.h"
+#include "app/sidebar/fit-terminal-list.h"
 
 G_BEGIN_DECLS
 

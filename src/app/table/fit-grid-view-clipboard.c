@@ -3,7 +3,7 @@
 #include "app/table/fit-grid-view-private.h"
 
 #include "app/dialogs/fit-dialog-frame.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "app/window/fit-window-commands.h"
 #include "model/grid/fit-grid-copy.h"
 

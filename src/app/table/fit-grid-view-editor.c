@@ -3,8 +3,8 @@
 #include "app/table/fit-grid-view-private.h"
 
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-twin-label.h"
+#include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
 
 gboolean

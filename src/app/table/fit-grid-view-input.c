@@ -2,7 +2,7 @@
 
 #include "app/table/fit-grid-view-private.h"
 
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 
 /* How near to a heading's edge a drag resizes its column. */
 #define GRIP 5

@@ -2,7 +2,7 @@
 
 #include "app/widgets/fit-drop-down.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
 #include "schema/fit-labels.h"
 

@@ -4,7 +4,7 @@
 #include "app/table/fit-grid-view.h"
 #include "app/table/fit-table-bar.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "app/window/fit-window-commands.h"
 
 /* Half a frame. */

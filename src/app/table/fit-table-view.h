@@ -7,7 +7,7 @@
 
 #include <adwaita.h>
 
-#include "model/fit-document.h"
+#include "model/document/fit-document.h"
 
 G_BEGIN_DECLS
 

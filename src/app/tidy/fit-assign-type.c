@@ -4,11 +4,11 @@
 #include "app/tidy/fit-tidy-dialog.h"
 #include "app/tidy/fit-tidy-jobs.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
-#include "model/fit-edit.h"
-#include "model/fit-suggestion.h"
-#include "model/fit-type-edit.h"
+#include "model/edit/fit-edit.h"
+#include "model/edit/fit-type-edit.h"
+#include "model/suggest/fit-suggestion.h"
 #include "schema/fit-labels.h"
 
 enum

@@ -1,7 +1,7 @@
 #include "app/tidy/fit-check-row.h"
 
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 
 #define MARGIN 6
 #define INDENT 18

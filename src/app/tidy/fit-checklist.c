@@ -4,7 +4,7 @@
 
 #include "app/tidy/fit-check-row.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
 

@@ -5,11 +5,11 @@
 #include "app/tidy/fit-tidy-dialog.h"
 #include "app/tidy/fit-tidy-jobs.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
 #include "base/fit-error.h"
 #include "base/fit-text.h"
-#include "model/fit-bulk-edit.h"
+#include "model/edit/fit-bulk-edit.h"
 #include "schema/fit-notation.h"
 
 enum

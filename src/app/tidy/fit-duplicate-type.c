@@ -3,9 +3,9 @@
 #include "app/tidy/fit-terminal-facts.h"
 #include "app/tidy/fit-tidy-dialog.h"
 #include "app/tidy/fit-tidy-jobs.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
-#include "model/fit-edit.h"
+#include "model/edit/fit-edit.h"
 
 static gboolean
 has_name (FitTidyDialog *dialog)

@@ -5,7 +5,7 @@
 #include "app/tidy/fit-tidy-jobs.h"
 #include "base/fit-text.h"
 #include "check/fit-check.h"
-#include "model/fit-overrides.h"
+#include "model/edit/fit-overrides.h"
 #include "schema/fit-notation.h"
 
 typedef struct

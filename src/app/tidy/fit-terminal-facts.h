@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/fit-terminal.h"
+#include "model/document/fit-terminal.h"
 
 G_BEGIN_DECLS
 

@@ -3,7 +3,7 @@
 #include "app/tidy/fit-tidy-jobs.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
-#include "model/fit-edit.h"
+#include "model/edit/fit-edit.h"
 
 static FitTerminal *
 get_selected_type (FitWindow *window)

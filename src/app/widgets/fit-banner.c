@@ -1,7 +1,7 @@
 #include "app/widgets/fit-banner.h"
 
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
 
 struct _FitBanner

@@ -1,7 +1,7 @@
 #include "app/widgets/fit-calendar.h"
 
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "base/fit-i18n.h"
 
 #define N_WEEKDAYS 7

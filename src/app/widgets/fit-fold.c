@@ -1,8 +1,8 @@
 #include "app/widgets/fit-fold.h"
 
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-twin-label.h"
+#include "app/widgets/fit-ui-file.h"
 
 typedef struct
 {

@@ -5,8 +5,8 @@
 
 #include "app/review/fit-review-desk.h"
 #include "app/window/fit-window.h"
-#include "exchange/review/fit-review.h"
-#include "model/fit-document.h"
+#include "model/document/fit-document.h"
+#include "review/fit-review.h"
 
 G_BEGIN_DECLS
 

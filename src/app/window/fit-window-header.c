@@ -3,7 +3,7 @@
 #include "app/fit-paths.h"
 #include "app/fit-settings.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 
 /* Beyond the little that the title insists on. */
 #define TITLE_ROOM 70

@@ -11,8 +11,8 @@
 #include "app/window/fit-window-commands.h"
 #include "app/window/fit-window.h"
 #include "base/fit-progress.h"
-#include "exchange/review/fit-review-journal.h"
-#include "model/fit-journal.h"
+#include "model/changes/fit-journal.h"
+#include "review/fit-review-journal.h"
 
 G_BEGIN_DECLS
 

@@ -3,7 +3,7 @@
 
 #include "app/window/fit-window-private.h"
 
-#include "model/fit-carry.h"
+#include "model/changes/fit-carry.h"
 
 static void
 on_journal_failed (FitWindow *self, const char *message)

@@ -4,7 +4,7 @@
 
 #include "app/dialogs/fit-conflicts-dialog.h"
 #include "app/fit-settings.h"
-#include "model/fit-carry.h"
+#include "model/changes/fit-carry.h"
 
 typedef struct
 {

@@ -7,12 +7,12 @@
 #include "app/requirements/fit-requirements-commands.h"
 #include "app/welcome/fit-welcome.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-pair-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-menu-names.h"
 #include "app/workarounds/fit-remeasuring.h"
 #include "app/workarounds/fit-width-first.h"
-#include "geometry/fit-room-finder.h"
+#include "geometry/shapes/fit-room-finder.h"
 
 #define SIDEBAR_WIDTH 300
 

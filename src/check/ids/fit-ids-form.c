@@ -3,8 +3,8 @@
 #include "check/ids/fit-ids-private.h"
 
 #include "base/fit-text.h"
-#include "check/fit-finding.h"
-#include "model/fit-document-private.h"
+#include "check/rules/fit-finding.h"
+#include "model/document/fit-document-private.h"
 #include "schema/fit-validate.h"
 
 /* How many of a type's occurrences are asked whether a specification applies to them. */

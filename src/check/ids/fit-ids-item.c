@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/fit-text.h"
-#include "model/fit-file-units.h"
+#include "ifc/fit-file-units.h"
 #include "schema/fit-labels.h"
 #include "schema/fit-number.h"
 

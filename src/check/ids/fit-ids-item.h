@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/fit-model.h"
+#include "ifc/fit-records.h"
 #include "schema/fit-value.h"
 
 G_BEGIN_DECLS

@@ -3,7 +3,7 @@
 #include "check/ids/fit-ids-facet.h"
 
 #include "base/fit-text.h"
-#include "model/fit-property-reader.h"
+#include "ifc/fit-property-reader.h"
 #include "schema/fit-catalogue.h"
 
 /* Those of IfcRoot come before a predefined set's properties. */

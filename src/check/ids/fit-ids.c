@@ -2,7 +2,7 @@
 
 #include "base/fit-progress.h"
 #include "base/fit-text.h"
-#include "model/fit-document-private.h"
+#include "model/document/fit-document-private.h"
 
 /* Past this many in all, failing elements are only counted. */
 #define MAX_LISTED_FAILURES 500000

@@ -7,7 +7,7 @@
 #include "base/fit-zip.h"
 #include "model/definitions/fit-psd.h"
 #include "model/definitions/fit-template-reader.h"
-#include "model/fit-document-private.h"
+#include "model/document/fit-document-private.h"
 
 #define REASONS_TO_GIVE 5
 

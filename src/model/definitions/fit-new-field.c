@@ -3,7 +3,7 @@
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "model/definitions/fit-definition-store.h"
-#include "model/fit-bulk-edit.h"
+#include "model/edit/fit-bulk-edit.h"
 #include "schema/fit-own-catalogue.h"
 
 static const FitSort sorts[] = {

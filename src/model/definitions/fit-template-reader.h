@@ -2,8 +2,8 @@
 
 #pragma once
 
+#include "ifc/fit-records.h"
 #include "model/definitions/fit-batch.h"
-#include "model/fit-model.h"
 
 G_BEGIN_DECLS
 

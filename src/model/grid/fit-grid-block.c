@@ -6,7 +6,7 @@
 #include "base/fit-error.h"
 #include "base/fit-progress.h"
 #include "base/fit-text.h"
-#include "model/fit-edit.h"
+#include "model/edit/fit-edit.h"
 #include "model/grid/fit-grid-copy.h"
 
 #define MAX_LISTED 50

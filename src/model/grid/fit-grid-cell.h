@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/fit-form.h"
+#include "model/form/fit-form.h"
 #include "schema/fit-notation.h"
 
 G_BEGIN_DECLS

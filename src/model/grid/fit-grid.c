@@ -1,7 +1,7 @@
 #include "model/grid/fit-grid.h"
 
-#include "model/fit-columns.h"
-#include "model/fit-search.h"
+#include "model/form/fit-all-fields.h"
+#include "model/search/fit-search.h"
 
 /* Several screens of rows. */
 #define MAX_FORMS 256

@@ -1,9 +1,9 @@
 #include "app/form/rows/fit-choice-control.h"
 
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-scrolling.h"
 #include "app/widgets/fit-twin-label.h"
+#include "app/widgets/fit-ui-file.h"
 
 struct _FitChoiceControl
 {

@@ -1,7 +1,7 @@
 #include "app/form/rows/fit-entry-control.h"
 
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 
 typedef struct
 {

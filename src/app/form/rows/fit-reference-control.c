@@ -1,8 +1,8 @@
 #include "app/form/rows/fit-reference-control.h"
 
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
 #include "app/widgets/fit-scrolling.h"
+#include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
 
 struct _FitReferenceControl

@@ -2,7 +2,7 @@
 
 #include "app/form/rows/fit-control-factory.h"
 #include "app/widgets/fit-labelling.h"
-#include "app/widgets/fit-layout.h"
+#include "app/widgets/fit-ui-file.h"
 #include "base/fit-error.h"
 
 #define MAX_COLUMNS 2

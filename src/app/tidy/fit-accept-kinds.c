@@ -1,0 +1,142 @@
+/* Accepting the suggested kinds, with or without a look at them. */
+
+#include "app/tidy/fit-terminal-facts.h"
+#include "app/tidy/fit-tidy-dialog.h"
+#include "app/tidy/fit-tidy-jobs.h"
+#include "app/widgets/fit-labelling.h"
+#include "base/fit-i18n.h"
+#include "base/fit-text.h"
+#include "model/suggest/fit-suggestion.h"
+
+static gboolean
+accept_keys (FitDocument *document, gpointer keys, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GPtrArray) terminals = fit_look_up_keys (document, keys);
+
+  return fit_accept_suggestions (document, terminals, error);
+}
+
+static void
+on_accepted (FitWindow *window, gpointer keys, const GError *error)
+{
+  guint count = g_strv_length (keys);
+  g_autofree char *message = g_strdup_printf (
+      fit_ngettext ("Accepted %u suggested kind", "Accepted %u suggested kinds", count), count);
+
+  if (error == NULL)
+    fit_window_toast_with_undo (window, message);
+  else
+    fit_window_show_error (window, _ ("Could Not Set the Kinds"), error->message);
+}
+
+static void
+accept (FitWindow *window, const GPtrArray *terminals)
+{
+  static const FitTask task = { accept_keys, on_accepted, (GDestroyNotify) g_strfreev };
+
+  fit_window_run_edit (window, terminals->len, &task, fit_list_keys (terminals));
+}
+
+static void
+accept_checked (FitTidyDialog *dialog)
+{
+  g_autoptr (GPtrArray) checked = fit_checklist_list_checked (dialog->lists->pdata[0]);
+
+  accept (dialog->window, checked);
+}
+
+/* NULL, once the user is told, if there are none. */
+static GPtrArray *
+list_suggested (FitWindow *window, guint *n_without)
+{
+  g_autoptr (GPtrArray) terminals =
+      fit_list_suggested (fit_window_get_document (window), n_without);
+
+  if (terminals->len > 0)
+    return g_steal_pointer (&terminals);
+  fit_window_toast (window, _ ("No name suggests a kind"));
+  return NULL;
+}
+
+void
+fit_accept_all_kinds (FitWindow *window, const char *argument)
+{
+  g_autoptr (GPtrArray) terminals = list_suggested (window, NULL);
+
+  if (terminals != NULL)
+    accept (window, terminals);
+}
+
+static void
+add_line (FitChecklist *list, FitDocument *document, FitTerminal *terminal)
+{
+  const char *evidence = fit_suggest_kind (document, terminal).evidence;
+  g_autofree char *facts = fit_terminal_describe (terminal);
+  g_autoptr (GString) detail = g_string_new (facts);
+
+  if (terminal->role == FIT_ROLE_CANDIDATE)
+    fit_append_fact (detail, _ ("Gets a new type"));
+  if (g_strcmp0 (evidence, terminal->name) != 0)
+    {
+      g_autofree char *quoted = fit_text_excerpt (evidence);
+      /* Translators: the name or description from which a kind is suggested. */
+      g_autofree char *reason = g_strdup_printf (_ ("Suggested by “%s”"), quoted);
+
+      fit_append_fact (detail, reason);
+    }
+  fit_checklist_add (list, fit_terminal_get_title (terminal), detail->str, TRUE, terminal);
+}
+
+static void
+add_by_kind (FitChecklist *list, FitDocument *document, GPtrArray *terminals)
+{
+  g_autoptr (GHashTable) by_label =
+      g_hash_table_new_full (g_str_hash, g_str_equal, NULL, (GDestroyNotify) g_ptr_array_unref);
+  g_autoptr (GList) labels = NULL;
+
+  fit_sort_terminals (terminals);
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      const char *label = fit_name_kind (fit_suggest_kind (document, terminals->pdata[i]).kind);
+
+      if (!g_hash_table_contains (by_label, label))
+        g_hash_table_insert (by_label, (gpointer) label, g_ptr_array_new ());
+      g_ptr_array_add (g_hash_table_lookup (by_label, label), terminals->pdata[i]);
+    }
+  labels = g_list_sort (g_hash_table_get_keys (by_label), (GCompareFunc) g_utf8_collate);
+  for (const GList *link = labels; link != NULL; link = link->next)
+    {
+      const GPtrArray *members = g_hash_table_lookup (by_label, link->data);
+
+      fit_checklist_add_heading (list, link->data, NULL);
+      for (guint i = 0; i < members->len; i++)
+        add_line (list, document, members->pdata[i]);
+    }
+}
+
+void
+fit_review_kinds (FitWindow *window, const char *argument)
+{
+  static const FitTidyJob job = {
+    .title = N_ ("Suggested Kinds"),
+    .confirm_label = N_ ("_Accept"),
+    .hand_over = accept_checked,
+  };
+  guint n_without = 0;
+  g_autoptr (GPtrArray) terminals = list_suggested (window, &n_without);
+  g_autoptr (GString) introduction = NULL;
+  FitTidyDialog *dialog;
+
+  if (terminals == NULL)
+    return;
+  introduction = g_string_new (_ ("The names suggest these kinds. Untick any that are wrong."));
+  if (n_without > 0)
+    g_string_append_printf (g_string_append_c (introduction, '\n'),
+                            fit_ngettext ("%u more has no kind and no suggestion.",
+                                          "%u more have no kind and no suggestion.", n_without),
+                            n_without);
+  dialog = fit_tidy_dialog_new (window, &job, introduction->str);
+  add_by_kind (fit_tidy_dialog_add_list (dialog, NULL, _ (job.title), FIT_CHECK_ANY),
+               dialog->document, terminals);
+  fit_tidy_dialog_present (dialog, NULL);
+}

@@ -1,0 +1,24 @@
+/* All that it takes to picture a terminal in another thread. It holds nothing of the document. */
+
+#pragma once
+
+#include "geometry/drawing/fit-figure.h"
+#include "geometry/drawing/fit-kind-icon.h"
+#include "geometry/shapes/fit-shape-reader.h"
+
+G_BEGIN_DECLS
+
+typedef struct
+{
+  FitShapeSources sources;
+  gboolean may_face_down;
+  const FitKindIcon *icon;
+} FitSitter;
+
+FitSitter fit_sitter_of (const FitTerminal *terminal);
+/* Whether the two would give the same figure. */
+gboolean fit_sitter_has_same_shape (const FitSitter *self, const FitSitter *other);
+/* NULL if it has no shape. */
+FitFigure *fit_sitter_read (const FitSitter *self, FitShapeReader *reader);
+
+G_END_DECLS

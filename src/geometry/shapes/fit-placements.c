@@ -1,0 +1,90 @@
+/* Axes, transformation operators, and the chains of placements that put an element in the model. */
+
+#include "geometry/shapes/fit-shape-private.h"
+
+static FitVector
+get_direction (FitShapeReader *self, const FitStepRecord *record, const char *name,
+               FitVector otherwise)
+{
+  const FitStepValue *value = fit_shape_find (self, record, name);
+
+  return value != NULL ? fit_vector_normalize (fit_shape_as_vector (self, value), otherwise)
+                       : otherwise;
+}
+
+static FitStepRecord *
+follow_if_set (FitShapeReader *self, const FitStepRecord *record, const char *name)
+{
+  return fit_shape_find (self, record, name) != NULL ? fit_shape_follow (self, record, name) : NULL;
+}
+
+FitTransform
+fit_shape_get_axes (FitShapeReader *self, const FitStepRecord *record, const char *name)
+{
+  g_autoptr (FitStepRecord) axes = follow_if_set (self, record, name);
+
+  if (axes == NULL)
+    return FIT_IDENTITY;
+  return fit_transform_from_axes (fit_shape_get_vector (self, axes, "Location"),
+                                  get_direction (self, axes, "Axis", FIT_Z_AXIS),
+                                  get_direction (self, axes, "RefDirection", FIT_X_AXIS));
+}
+
+FitTransform
+fit_shape_get_operator (FitShapeReader *self, const FitStepRecord *record, const char *name)
+{
+  g_autoptr (FitStepRecord) change = follow_if_set (self, record, name);
+  double scale = fit_shape_get_number_or (self, change, "Scale", 1);
+  FitTransform result;
+
+  if (change == NULL)
+    return FIT_IDENTITY;
+  result = fit_transform_from_axes (fit_shape_get_vector (self, change, "LocalOrigin"),
+                                    get_direction (self, change, "Axis3", FIT_Z_AXIS),
+                                    get_direction (self, change, "Axis1", FIT_X_AXIS));
+  /* Unlike a placement, an operator can mirror. */
+  if (fit_vector_dot (result.y, get_direction (self, change, "Axis2", result.y)) < 0)
+    result.y = fit_vector_scale (result.y, -1);
+  result.x = fit_vector_scale (result.x, scale);
+  result.y = fit_vector_scale (result.y, fit_shape_get_number_or (self, change, "Scale2", scale));
+  result.z = fit_vector_scale (result.z, fit_shape_get_number_or (self, change, "Scale3", scale));
+  return result;
+}
+
+static FitTransform
+read_placement (FitShapeReader *self, const FitStepRecord *placement)
+{
+  FitTransform outer = FIT_IDENTITY;
+  FitTransform inner = FIT_IDENTITY;
+
+  /* A place on a grid or along an alignment is known only where the file spells it out. */
+  if (fit_shape_find (self, placement, "CartesianPosition") != NULL)
+    inner = fit_shape_get_axes (self, placement, "CartesianPosition");
+  else if (fit_shape_is_a (self, placement, "IfcLocalPlacement"))
+    inner = fit_shape_get_axes (self, placement, "RelativePlacement");
+  else
+    self->is_broken = TRUE;
+  if (fit_shape_enter (self))
+    {
+      outer = fit_shape_get_placement (self, placement, "PlacementRelTo");
+      fit_shape_leave (self);
+    }
+  return fit_transform_combine (&outer, &inner);
+}
+
+FitTransform
+fit_shape_get_placement (FitShapeReader *self, const FitStepRecord *record, const char *name)
+{
+  gpointer key = FIT_STEP_ID_KEY (fit_model_get_id (self->model, record, name));
+  const FitTransform *known = g_hash_table_lookup (self->placements, key);
+  g_autoptr (FitStepRecord) placement = known == NULL ? follow_if_set (self, record, name) : NULL;
+  FitTransform result;
+
+  if (placement == NULL)
+    return known != NULL ? *known : FIT_IDENTITY;
+  result = read_placement (self, placement);
+  /* Only those of storeys and rooms are asked for again. */
+  if (!self->is_broken && self->depth > 0)
+    g_hash_table_insert (self->placements, key, g_memdup2 (&result, sizeof result));
+  return result;
+}

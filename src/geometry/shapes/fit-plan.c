@@ -1,0 +1,266 @@
+#include "geometry/shapes/fit-plan.h"
+
+#include "base/fit-progress.h"
+#include "geometry/shapes/fit-contour.h"
+#include "geometry/shapes/fit-shape-private.h"
+#include "ifc/fit-places.h"
+
+/* In metres. Architects cut a plan at about this height, to show doors and windows. */
+#define CUT_HEIGHT 1.2
+/* Rooms are cut low, where a sloping roof has not yet narrowed them. */
+#define ROOM_CUT_HEIGHT 0.05
+/* No building is this large, but an element can be left at the origin of a map. */
+#define STRAY_DISTANCE 3000.0
+
+/* From storey to the records of its @entity. They are sorted out once for all storeys. */
+static const GArray *
+list_members (FitShapeReader *reader, GHashTable **by_storey, const char *entity, guint64 storey)
+{
+  if (*by_storey == NULL)
+    {
+      g_autoptr (GArray) records =
+          fit_model_select (reader->model, (const char *[]){ entity, NULL });
+      FitPlaces *places = fit_places_new (reader->model);
+
+      *by_storey = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_array_unref);
+      for (guint i = 0; i < records->len && !g_cancellable_is_cancelled (reader->cancellable); i++)
+        {
+          const FitPlace *place = fit_places_locate (places, FIT_ID_AT (records, i))->storey;
+          gpointer key = FIT_STEP_ID_KEY (place != NULL ? place->record : FIT_STEP_NO_ID);
+
+          if (!g_hash_table_contains (*by_storey, key))
+            g_hash_table_insert (*by_storey, key, g_array_new (FALSE, FALSE, sizeof (guint64)));
+          g_array_append_val (g_hash_table_lookup (*by_storey, key), FIT_ID_AT (records, i));
+        }
+      fit_places_free (places);
+    }
+  return g_hash_table_lookup (*by_storey, FIT_STEP_ID_KEY (storey));
+}
+
+/* Takes @shape, which may be NULL, and gives it in the model's coordinates. */
+static FitMesh *
+put_in_place (FitShapeReader *reader, guint64 record, FitMesh *shape)
+{
+  g_autoptr (FitMesh) local = shape;
+  FitTransform placement;
+
+  return local != NULL && fit_shape_reader_read_placement (reader, record, &placement)
+             ? fit_mesh_new_transformed (local, &placement)
+             : NULL;
+}
+
+static void
+room_clear (gpointer data)
+{
+  FitPlanRoom *room = data;
+
+  g_free (room->name);
+  g_free (room->long_name);
+  fit_mesh_unref (room->contour);
+}
+
+static void
+add_room (FitShapeReader *reader, guint64 id, GArray *rooms)
+{
+  FitMesh *body = fit_shape_reader_read (reader, id);
+  g_autoptr (FitMesh) solid =
+      put_in_place (reader, id, body != NULL ? body : fit_shape_reader_read_footprint (reader, id));
+  g_autoptr (FitStepRecord) record = fit_model_get (reader->model, id);
+  FitPlanRoom room = { id };
+
+  room.contour =
+      solid != NULL ? fit_contour_cut (solid, solid->bounds.low.z + ROOM_CUT_HEIGHT) : NULL;
+  if (room.contour == NULL)
+    return;
+  room.name = fit_model_dup_text (reader->model, record, "Name");
+  room.long_name = fit_model_dup_text (reader->model, record, "LongName");
+  room.floor = solid->bounds.low.z;
+  room.ceiling = solid->bounds.high.z;
+  room.middle = fit_contour_find_middle (room.contour, &room.width);
+  g_array_append_val (rooms, room);
+}
+
+GArray *
+fit_plan_read_rooms (FitShapeReader *reader, guint64 storey)
+{
+  const GArray *records = list_members (reader, &reader->rooms_by_storey, "IfcSpace", storey);
+  GArray *rooms = g_array_new (FALSE, FALSE, sizeof (FitPlanRoom));
+
+  g_array_set_clear_func (rooms, room_clear);
+  for (guint i = 0; records != NULL && i < records->len; i++)
+    add_room (reader, FIT_ID_AT (records, i), rooms);
+  return rooms;
+}
+
+static void
+wall_clear (gpointer data)
+{
+  fit_mesh_unref (((FitPlanWall *) data)->contour);
+  fit_mesh_unref (((FitPlanWall *) data)->openings);
+}
+
+static FitMesh *
+cut_openings (FitShapeReader *reader, guint64 wall, double height)
+{
+  g_autoptr (GArray) relationships = fit_model_find_association_referrers (reader->model, wall);
+  FitMesh *openings = fit_mesh_new ();
+
+  for (guint i = 0; i < relationships->len; i++)
+    {
+      g_autoptr (FitStepRecord) voids =
+          fit_model_get_as (reader->model, FIT_ID_AT (relationships, i), "IfcRelVoidsElement");
+      guint64 id = fit_model_get_id (reader->model, voids, "RelatedOpeningElement");
+      g_autoptr (FitMesh) solid = put_in_place (reader, id, fit_shape_reader_read (reader, id));
+      g_autoptr (FitMesh) contour =
+          solid != NULL && solid->bounds.low.z < height && solid->bounds.high.z > height
+              ? fit_contour_cut (solid, height)
+              : NULL;
+
+      if (contour != NULL)
+        fit_mesh_add_mesh (openings, contour, &FIT_IDENTITY);
+    }
+  return openings;
+}
+
+static void
+add_wall (FitShapeReader *reader, guint64 id, double floor, GArray *walls)
+{
+  g_autoptr (FitMesh) solid = put_in_place (reader, id, fit_shape_reader_read (reader, id));
+  FitPlanWall wall = { solid != NULL ? fit_contour_cut (solid, floor + CUT_HEIGHT) : NULL };
+
+  if (wall.contour == NULL)
+    return;
+  wall.openings = cut_openings (reader, id, wall.contour->bounds.low.z);
+  g_array_append_val (walls, wall);
+}
+
+/* Exporters put an element without a shape at its parent's origin, which says nothing. */
+static gboolean
+has_own_position (FitShapeReader *reader, guint64 terminal)
+{
+  g_autoptr (FitStepRecord) element = fit_model_get (reader->model, terminal);
+  g_autoptr (FitStepRecord) placement = NULL;
+  FitVector offset;
+
+  fit_shape_begin (reader);
+  placement = fit_shape_follow (reader, element, "ObjectPlacement");
+  offset = fit_shape_get_axes (reader, placement, "RelativePlacement").origin;
+  return fit_shape_end (reader) && (offset.x != 0 || offset.y != 0);
+}
+
+gboolean
+fit_plan_read_marker (FitShapeReader *reader, guint64 terminal, FitPlanMarker *marker)
+{
+  /* The corners of the face that is most nearly level, for each axis that may point upwards. */
+  static const guint corners[3][4] = { { 0, 2, 6, 4 }, { 0, 1, 5, 4 }, { 0, 1, 3, 2 } };
+  FitTransform place;
+  FitBounds box = { 0 };
+  guint up;
+
+  if (!fit_shape_reader_read_placement (reader, terminal, &place))
+    return FALSE;
+  marker->record = terminal;
+  marker->has_shape = fit_shape_reader_read_box (reader, terminal, &box);
+  marker->position = fit_transform_point (&place, fit_bounds_get_centre (&box));
+  up = fabs (place.z.z) >= fmax (fabs (place.x.z), fabs (place.y.z))
+           ? 2
+           : fabs (place.y.z) > fabs (place.x.z);
+  for (int i = 0; i < 4; i++)
+    marker->footprint[i] =
+        fit_transform_point (&place, fit_bounds_get_corner (&box, corners[up][i]));
+  return marker->has_shape || has_own_position (reader, terminal);
+}
+
+static int
+compare_eastings (gconstpointer first, gconstpointer second)
+{
+  const FitVector *a = first;
+  const FitVector *b = second;
+
+  return a->x != b->x ? (a->x < b->x ? -1 : 1) : (a->y > b->y) - (a->y < b->y);
+}
+
+static FitBounds
+find_extent (const FitPlan *self)
+{
+  g_autoptr (GArray) points = fit_points_new ();
+  FitBounds extent = FIT_NO_BOUNDS;
+
+  for (guint i = 0; i < self->rooms->len; i++)
+    g_array_append_vals (points, &g_array_index (self->rooms, FitPlanRoom, i).contour->bounds, 2);
+  for (guint i = 0; i < self->walls->len; i++)
+    g_array_append_vals (points, &g_array_index (self->walls, FitPlanWall, i).contour->bounds, 2);
+  for (guint i = 0; i < self->markers->len; i++)
+    g_array_append_vals (points, FIT_MARKER_AT (self, i)->footprint, 4);
+  g_array_sort (points, compare_eastings);
+  for (guint i = 0; i < points->len; i++)
+    if (fit_vector_distance (FIT_POINT_AT (points, i), FIT_POINT_AT (points, points->len / 2)) <
+        STRAY_DISTANCE)
+      fit_bounds_include (&extent, FIT_POINT_AT (points, i));
+  return extent;
+}
+
+/* A storey's own placement may be at any height, so its rooms are asked first. */
+static double
+find_floor (FitShapeReader *reader, const FitPlan *self)
+{
+  FitTransform placement;
+
+  if (self->rooms->len > 0)
+    return g_array_index (self->rooms, FitPlanRoom, self->rooms->len / 2).floor;
+  return fit_shape_reader_read_placement (reader, self->storey, &placement) ? placement.origin.z
+                                                                            : 0;
+}
+
+FitPlan *
+fit_plan_read (FitShapeReader *reader, guint64 storey, const GArray *terminals)
+{
+  const GArray *walls = list_members (reader, &reader->walls_by_storey, "IfcWall", storey);
+  guint n_walls = walls != NULL ? walls->len : 0;
+  FitPlan *self = g_atomic_rc_box_new0 (FitPlan);
+  double floor;
+
+  self->storey = storey;
+  self->rooms = fit_plan_read_rooms (reader, storey);
+  self->walls = g_array_new (FALSE, FALSE, sizeof (FitPlanWall));
+  self->markers = g_array_new (FALSE, FALSE, sizeof (FitPlanMarker));
+  g_array_set_clear_func (self->walls, wall_clear);
+  floor = find_floor (reader, self);
+  for (guint i = 0; i < n_walls + terminals->len &&
+                    fit_progress_report (reader->cancellable, i, n_walls + terminals->len, NULL);
+       i++)
+    {
+      FitPlanMarker marker;
+
+      if (i < n_walls)
+        add_wall (reader, FIT_ID_AT (walls, i), floor, self->walls);
+      else if (fit_plan_read_marker (reader, FIT_ID_AT (terminals, i - n_walls), &marker))
+        g_array_append_val (self->markers, marker);
+      else
+        self->n_unplaced++;
+    }
+  self->extent = find_extent (self);
+  return self;
+}
+
+FitPlan *
+fit_plan_ref (FitPlan *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear_plan (gpointer data)
+{
+  FitPlan *self = data;
+
+  g_array_unref (self->rooms);
+  g_array_unref (self->walls);
+  g_array_unref (self->markers);
+}
+
+void
+fit_plan_unref (FitPlan *self)
+{
+  g_atomic_rc_box_release_full (self, clear_plan);
+}

@@ -1,0 +1,79 @@
+/* One storey seen from above: its rooms, its walls and where its terminals stand, in metres and in
+ * the model's coordinates. A plan holds nothing of the document, and once read it never changes. */
+
+#pragma once
+
+#include "geometry/shapes/fit-shape-reader.h"
+
+G_BEGIN_DECLS
+
+typedef struct
+{
+  guint64 record; /* FIT_STEP_NO_ID for what is in no storey */
+  char *name;
+  char *title; /* "" if it has none */
+  double elevation;
+  guint n_terminals; /* installed ones */
+} FitStorey;
+
+typedef struct
+{
+  guint64 record;
+  char *name; /* this and the next may be NULL */
+  char *long_name;
+  FitMesh *contour;
+  double floor, ceiling;
+  FitVector middle; /* for its name */
+  double width;     /* of the room there */
+} FitPlanRoom;
+
+typedef struct
+{
+  FitMesh *contour;
+  FitMesh *openings; /* its doors and windows; may be empty */
+} FitPlanWall;
+
+typedef struct
+{
+  guint64 record;
+  FitVector position; /* the middle of its shape, or without one its placement */
+  gboolean has_shape;
+  FitVector footprint[4];
+} FitPlanMarker;
+
+typedef struct
+{
+  guint64 storey;
+  GArray *rooms;    /* FitPlanRoom */
+  GArray *walls;    /* FitPlanWall */
+  GArray *markers;  /* FitPlanMarker */
+  guint n_unplaced; /* terminals that have no position */
+  FitBounds extent; /* of all but what has strayed far from the rest; may be empty */
+} FitPlan;
+
+/* Of FitStorey, the lowest first. If terminals are in no storey, one for them comes last. */
+GPtrArray *fit_list_storeys (FitDocument *document);
+/* The title, or a translated stand-in. */
+const char *fit_storey_get_title (const FitStorey *self);
+/* The index of the one with the most terminals. There must be one. */
+guint fit_storeys_find_fullest (const GPtrArray *storeys);
+guint64 fit_terminal_get_storey_record (const FitTerminal *terminal);
+
+/* The guint64 records of the storey's installed terminals. */
+GArray *fit_plan_list_terminals (FitDocument *document, guint64 storey);
+/* In the reader's thread. It reports its progress to the reader's cancellable, and stops short if
+ * that is cancelled. */
+FitPlan *fit_plan_read (FitShapeReader *reader, guint64 storey, const GArray *terminals);
+FitPlan *fit_plan_ref (FitPlan *self);
+void fit_plan_unref (FitPlan *self);
+
+/* The parts of that. The first gives a GArray of FitPlanRoom, and the second FALSE for a terminal
+ * that has no position. */
+GArray *fit_plan_read_rooms (FitShapeReader *reader, guint64 storey);
+gboolean fit_plan_read_marker (FitShapeReader *reader, guint64 terminal, FitPlanMarker *marker);
+
+#define FIT_MARKER_AT(plan, i) (&g_array_index ((plan)->markers, FitPlanMarker, i))
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitPlan, fit_plan_unref)
+
+G_END_DECLS

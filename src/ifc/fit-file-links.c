@@ -1,0 +1,154 @@
+#include "ifc/fit-file-links.h"
+
+#include "ifc/fit-pending-removals.h"
+
+typedef enum
+{
+  STRUCTURE,
+  ASSOCIATIONS,
+  PROPERTIES,
+  N_SORTS,
+} Sort;
+
+typedef struct
+{
+  FitFileLinks *owner;
+  Sort sort;
+  FitStepLinks *links;
+} Part;
+
+struct FitFileLinks
+{
+  FitStepStore *unedited;
+  FitVersion version;
+  Part parts[N_SORTS];
+};
+
+static const char *const *const entities_of_sort[] = {
+  [STRUCTURE] = (const char *const[]){ "IfcRelDefinesByType", "IfcRelContainedInSpatialStructure",
+                                       "IfcRelAggregates", "IfcRelNests", NULL },
+  [ASSOCIATIONS] =
+      (const char *const[]){ "IfcRelAssociatesMaterial", "IfcRelAssociatesClassification",
+                             "IfcExternalReferenceRelationship",
+                             "IfcMaterialClassificationRelationship", "IfcRelAssignsToGroup",
+                             "IfcRelVoidsElement", "IfcRelFillsElement", "IfcMaterialProperties",
+                             "IfcProfileProperties", NULL },
+};
+
+FitFileLinks *
+fit_file_links_new (FitStepFile *file, FitVersion version)
+{
+  FitFileLinks *self = g_atomic_rc_box_new (FitFileLinks);
+
+  self->unedited = fit_step_store_new (file);
+  self->version = version;
+  for (int sort = 0; sort < N_SORTS; sort++)
+    self->parts[sort] = (Part){ self, sort, NULL };
+  return self;
+}
+
+FitFileLinks *
+fit_file_links_ref (FitFileLinks *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear (gpointer data)
+{
+  FitFileLinks *self = data;
+
+  for (int sort = 0; sort < N_SORTS; sort++)
+    g_clear_pointer (&self->parts[sort].links, fit_step_links_free);
+  fit_step_store_free (self->unedited);
+}
+
+void
+fit_file_links_unref (FitFileLinks *self)
+{
+  g_atomic_rc_box_release_full (self, clear);
+}
+
+static gboolean
+is_of_sort (const FitEntity *entity, Sort sort)
+{
+  /* A record that the version does not know could refer to anything. */
+  if (sort == PROPERTIES)
+    return entity == NULL || fit_entity_refers_to_properties (entity);
+  for (const char *const *name = entities_of_sort[sort]; *name != NULL; name++)
+    if (fit_entity_is_a (entity, *name))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+belongs_to_part (guint keyword, gpointer user_data)
+{
+  const Part *part = user_data;
+  const FitStepIndex *index = fit_step_store_get_file (part->owner->unedited)->index;
+
+  return is_of_sort (
+      fit_entity_find (part->owner->version, fit_step_index_get_keyword (index, keyword)),
+      part->sort);
+}
+
+static GArray *
+find_original (FitFileLinks *self, Sort sort, guint64 id)
+{
+  Part *part = &self->parts[sort];
+
+  if (g_once_init_enter (&part->links))
+    g_once_init_leave (&part->links, fit_step_links_new (self->unedited, belongs_to_part, part));
+  return fit_step_links_find_referrers (part->links, id);
+}
+
+static GArray *
+find_referrers (FitModel *model, Sort sort, guint64 id)
+{
+  GArray *ids = find_original (model->links, sort, id);
+  const GArray *changed = fit_step_store_get_overlay_referrers (model->store, id);
+  guint n_kept = 0;
+
+  for (guint i = 0; i < ids->len; i++)
+    if (!fit_step_store_is_overridden (model->store, FIT_ID_AT (ids, i)) &&
+        !fit_has_departed (model, FIT_ID_AT (ids, i), id))
+      FIT_ID_AT (ids, n_kept++) = FIT_ID_AT (ids, i);
+  g_array_set_size (ids, n_kept);
+
+  for (guint i = 0; changed != NULL && i < changed->len; i++)
+    if (is_of_sort (fit_model_get_entity (model, FIT_ID_AT (changed, i)), sort) &&
+        !fit_has_departed (model, FIT_ID_AT (changed, i), id))
+      g_array_append_val (ids, FIT_ID_AT (changed, i));
+  fit_step_sort_ids (ids);
+  return ids;
+}
+
+GArray *
+fit_model_find_structure_referrers (FitModel *self, guint64 id)
+{
+  return find_referrers (self, STRUCTURE, id);
+}
+
+GArray *
+fit_model_find_association_referrers (FitModel *self, guint64 id)
+{
+  return find_referrers (self, ASSOCIATIONS, id);
+}
+
+GArray *
+fit_model_find_property_referrers (FitModel *self, guint64 id)
+{
+  return find_referrers (self, PROPERTIES, id);
+}
+
+GArray *
+fit_model_find_original_property_referrers (FitModel *self, guint64 id)
+{
+  return find_original (self->links, PROPERTIES, id);
+}
+
+gboolean
+fit_model_may_refer_to_properties (FitModel *self, guint64 id)
+{
+  return is_of_sort (fit_model_get_entity (self, id), PROPERTIES);
+}

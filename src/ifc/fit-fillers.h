@@ -1,0 +1,14 @@
+/* Tells a value from what exporters and templates write where nobody has entered one. Private to
+ * model/. */
+
+#pragma once
+
+#include "ifc/fit-names.h"
+
+G_BEGIN_DECLS
+
+/* Whether @value, which may be NULL, only says "n/a", shows the format of a date, repeats the
+ * property's name, or names a field as COBie or an exporter does. */
+gboolean fit_is_filler (const FitValue *value, const FitNames *names);
+
+G_END_DECLS

@@ -1,0 +1,24 @@
+/* Objects that leave a relationship which gives a set to many. Writing its list anew for each would
+ * take quadratic time, so they are noted, and the list is written once, when the transaction ends.
+ * Until then, the referrers of such an object leave the relationship out. Private to model/. */
+
+#pragma once
+
+#include "ifc/fit-records.h"
+
+G_BEGIN_DECLS
+
+/* Whether @relationship gives its sets to anything but @object, which is one of its objects. */
+gboolean fit_relationship_is_shared (FitModel *model, guint64 relationship, guint64 object);
+/* Takes @object out of a relationship that is shared. */
+void fit_depart (FitModel *model, guint64 relationship, guint64 object);
+gboolean fit_has_departed (const FitModel *model, guint64 relationship, guint64 object);
+
+guint fit_departures_mark (const FitModel *model);
+void fit_departures_rollback (FitModel *model, guint mark);
+/* Brings the records up to date. It may be called again, and the store may be rolled back. */
+void fit_departures_write (FitModel *model);
+/* At the end of a transaction. */
+void fit_departures_forget (FitModel *model);
+
+G_END_DECLS

@@ -1,0 +1,34 @@
+/* Finds the storey and the room in which an element stands. Private to model/ and geometry/. */
+
+#pragma once
+
+#include "ifc/fit-records.h"
+
+G_BEGIN_DECLS
+
+/* A storey or a room. */
+typedef struct
+{
+  guint64 record;
+  char *name;      /* "1.04"; may be NULL */
+  char *long_name; /* "Women"; may be NULL */
+  char *title;     /* both together; "" if there is neither */
+  double elevation;
+} FitPlace;
+
+typedef struct FitPlaces FitPlaces;
+
+/* Either may be NULL. */
+typedef struct
+{
+  const FitPlace *storey;
+  const FitPlace *space;
+} FitLocation;
+
+FitPlaces *fit_places_new (FitModel *model);
+void fit_places_free (FitPlaces *self);
+/* These last as long as @self. */
+const FitPlace *fit_places_get (FitPlaces *self, guint64 id);
+const FitLocation *fit_places_locate (FitPlaces *self, guint64 element);
+
+G_END_DECLS

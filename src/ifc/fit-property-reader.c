@@ -1,0 +1,487 @@
+#include "ifc/fit-property-reader.h"
+
+#include <math.h>
+
+#include "base/fit-limits.h"
+#include "ifc/fit-file-units.h"
+#include "ifc/fit-fillers.h"
+#include "ifc/fit-resources.h"
+#include "schema/fit-period.h"
+
+#define MAX_RECALLED_PROPERTIES 40000
+#define MAX_SETS_TO_SEARCH 32
+
+static const FitPropertyLayout layouts[] = {
+  [FIT_VALUE_SINGLE] = { "IfcPropertySingleValue", { "NominalValue" }, { "Unit" } },
+  [FIT_VALUE_ENUMERATED] = { "IfcPropertyEnumeratedValue", { "EnumerationValues" } },
+  [FIT_VALUE_BOUNDED] = { "IfcPropertyBoundedValue",
+                          { "LowerBoundValue", "UpperBoundValue" },
+                          { "Unit", "Unit" } },
+  [FIT_VALUE_LIST] = { "IfcPropertyListValue", { "ListValues" }, { "Unit" } },
+  [FIT_VALUE_TABLE] = { "IfcPropertyTableValue",
+                        { "DefiningValues", "DefinedValues" },
+                        { "DefiningUnit", "DefinedUnit" } },
+  [FIT_VALUE_REFERENCE] = { "IfcPropertyReferenceValue", { "PropertyReference" } },
+  [FIT_VALUE_COMPLEX] = { "IfcComplexProperty" },
+};
+
+const FitPropertyLayout *
+fit_property_layout_get (FitValueKind kind)
+{
+  return &layouts[kind];
+}
+
+const char *
+fit_property_get_description_attribute (const FitModel *model)
+{
+  return model->version >= FIT_IFC4X3 ? "Specification" : "Description";
+}
+
+void
+fit_stored_property_free (FitStoredProperty *self)
+{
+  g_free (self->unit_name);
+  g_free (self->description);
+  fit_value_free (self->choices);
+  fit_value_free (self->understood);
+  fit_value_free (self->value);
+  fit_names_unref (self->names);
+  g_free (self);
+}
+
+GArray *
+fit_find_set_relationships (FitModel *model, guint64 object)
+{
+  GArray *ids = fit_model_find_property_referrers (model, object);
+
+  for (guint i = ids->len; i > 0; i--)
+    if (!fit_model_is_a (model, FIT_ID_AT (ids, i - 1), "IfcRelDefinesByProperties"))
+      g_array_remove_index (ids, i - 1);
+  return ids;
+}
+
+static void
+add_sets (FitModel *model, const FitStepValue *value, GArray *sets)
+{
+  if (fit_model_is_a (model, fit_step_value_get_id (value), "IfcPropertySet"))
+    g_array_append_val (sets, value->id);
+  for (guint i = 0; value != NULL && i < value->n_items; i++)
+    add_sets (model, &value->items[i], sets);
+}
+
+static void
+add_sets_of (FitModel *model, guint64 holder, const char *attribute, GArray *sets)
+{
+  g_autoptr (FitStepRecord) record = fit_model_get (model, holder);
+
+  add_sets (model, fit_model_get_attribute (model, record, attribute), sets);
+}
+
+static void
+drop_repeats (GArray *ids)
+{
+  g_autoptr (GHashTable) seen =
+      ids->len > MAX_SETS_TO_SEARCH ? g_hash_table_new (NULL, NULL) : NULL;
+  guint n_kept = 0;
+
+  for (guint i = 0; i < ids->len; i++)
+    {
+      guint64 id = FIT_ID_AT (ids, i);
+      gboolean is_new = seen == NULL || g_hash_table_add (seen, FIT_STEP_ID_KEY (id));
+
+      for (guint j = 0; seen == NULL && j < n_kept; j++)
+        is_new &= FIT_ID_AT (ids, j) != id;
+      if (is_new)
+        FIT_ID_AT (ids, n_kept++) = id;
+    }
+  g_array_set_size (ids, n_kept);
+}
+
+GArray *
+fit_find_sets (FitModel *model, guint64 object)
+{
+  g_autoptr (GArray) relationships = fit_find_set_relationships (model, object);
+  GArray *sets = g_array_sized_new (FALSE, FALSE, sizeof (guint64), relationships->len);
+
+  if (fit_model_is_a (model, object, "IfcTypeObject"))
+    add_sets_of (model, object, "HasPropertySets", sets);
+  for (guint i = 0; i < relationships->len; i++)
+    add_sets_of (model, FIT_ID_AT (relationships, i), "RelatingPropertyDefinition", sets);
+  drop_repeats (sets);
+  return sets;
+}
+
+guint64
+fit_property_find_unit (FitModel *model, const FitStepRecord *record, FitValueKind kind,
+                        guint column)
+{
+  g_autoptr (FitStepRecord) enumeration = NULL;
+
+  if (layouts[kind].units[column] != NULL)
+    return fit_model_get_id (model, record, layouts[kind].units[column]);
+  enumeration = fit_model_get (model, fit_model_get_id (model, record, "EnumerationReference"));
+  return fit_model_get_id (model, enumeration, "Unit");
+}
+
+static void
+read_number (FitModel *model, FitStoredProperty *property, guint64 unit, FitScalar *item)
+{
+  FitScale scale;
+
+  /* A plain number with a unit of its own is as good as a measure. */
+  if (unit != FIT_STEP_NO_ID && item->type == fit_data_type_find ("IfcReal"))
+    {
+      const FitQuantity *quantity = fit_file_unit_get_quantity (model, unit);
+
+      if (quantity != NULL && fit_file_units_find_scale (model, quantity, unit, &scale))
+        item->type = fit_data_type_find (quantity->measure);
+    }
+
+  if (fit_file_units_find_scale (model, item->type->quantity, unit, &scale) &&
+      isfinite (fit_scale_to_si (scale, item->number)))
+    {
+      item->number = fit_scale_to_si (scale, item->number);
+      item->is_converted = !fit_scale_is_si (scale);
+    }
+  else
+    {
+      item->type = fit_data_type_find ("IfcReal");
+      property->is_read_only = TRUE;
+    }
+  if (unit != FIT_STEP_NO_ID && item->type->quantity == NULL && property->unit_name == NULL)
+    property->unit_name = fit_file_unit_dup_name (model, unit);
+}
+
+static gboolean
+read_boolean (const FitStepValue *value, FitScalar *item)
+{
+  g_autofree char *name = fit_step_value_dup_name (value);
+
+  item->number = name[0] == 'T';
+  return g_str_equal (name, "T") || g_str_equal (name, "F") || g_str_equal (name, "TRUE") ||
+         g_str_equal (name, "FALSE");
+}
+
+/* Goes by what is written wherever that disagrees with the declared type. */
+static FitScalar
+read_item (FitModel *model, FitStoredProperty *property, const FitStepValue *typed, guint column,
+           guint64 unit)
+{
+  const FitStepValue *value = fit_step_value_unwrap (typed);
+  g_autofree char *type_name =
+      fit_step_value_is (typed, FIT_STEP_TYPED) ? fit_step_value_dup_name (typed) : NULL;
+  const FitDataType *declared = type_name != NULL ? fit_data_type_find (type_name) : NULL;
+  FitDataForm form = declared != NULL && !declared->is_entity ? declared->form : FIT_FORM_OTHER;
+  FitScalar item = { .type = declared };
+
+  if (fit_step_value_is (value, FIT_STEP_UNSET))
+    item.type = NULL;
+  else if (value->kind == FIT_STEP_NUMBER)
+    {
+      item.number = value->number;
+      if (form != FIT_FORM_REAL && form != FIT_FORM_INTEGER)
+        item.type = fit_data_type_find ("IfcReal");
+      read_number (model, property, unit, &item);
+    }
+  else if (value->kind == FIT_STEP_STRING)
+    {
+      item.text = fit_step_store_decode (model->store, value);
+      if (form != FIT_FORM_TEXT && form != FIT_FORM_DATE && form != FIT_FORM_DURATION)
+        item.type = fit_data_type_find ("IfcText");
+    }
+  else if (value->kind == FIT_STEP_ENUMERATION && read_boolean (value, &item))
+    item.type = form == FIT_FORM_BOOLEAN ? declared : fit_data_type_find ("IfcBoolean");
+  else if (value->kind == FIT_STEP_ENUMERATION && form == FIT_FORM_BOOLEAN)
+    item = (FitScalar){ 0 };
+  else
+    {
+      g_autofree char *source = fit_step_value_dup_source (value);
+
+      item = (FitScalar){ .type = fit_data_type_find ("IfcBinary"),
+                          .text = g_utf8_make_valid (source, -1) };
+      property->is_read_only = TRUE;
+    }
+
+  if (property->types[column] == NULL)
+    property->types[column] = item.type != NULL || form == FIT_FORM_OTHER ? item.type : declared;
+  /* An empty text says no more than none, and must not hide what the type says. */
+  if (item.text != NULL && *item.text == '\0')
+    fit_scalar_clear (&item);
+  return item;
+}
+
+static guint
+count_items (const FitStepValue *attribute)
+{
+  return fit_step_value_is (attribute, FIT_STEP_LIST) ? attribute->n_items : 1;
+}
+
+static const FitStepValue *
+get_item (const FitStepValue *attribute, guint row)
+{
+  if (fit_step_value_is (attribute, FIT_STEP_LIST))
+    return fit_step_value_get_item (attribute, row);
+  return row == 0 ? attribute : NULL;
+}
+
+/* @record is a property, or an enumeration, which keeps its values under the same name. */
+static FitValue *
+read_value (FitModel *model, FitStoredProperty *property, const FitStepRecord *record,
+            const guint64 *units)
+{
+  const FitPropertyLayout *layout = &layouts[property->kind];
+  g_autoptr (FitValue) value = fit_value_new (property->kind);
+  guint n_columns = layout->values[1] != NULL ? 2 : 1;
+  const FitStepValue *columns[2] = { NULL, NULL };
+  gboolean has_rows = property->kind != FIT_VALUE_SINGLE && property->kind != FIT_VALUE_BOUNDED;
+  guint n_rows;
+
+  for (guint column = 0; column < n_columns; column++)
+    columns[column] = fit_model_get_attribute (model, record, layout->values[column]);
+  n_rows = has_rows ? MAX (count_items (columns[0]), count_items (columns[1])) : 1;
+
+  for (guint row = 0; row < n_rows; row++)
+    for (guint column = 0; column < n_columns; column++)
+      {
+        g_auto (FitScalar) item = read_item (
+            model, property, has_rows ? get_item (columns[column], row) : columns[column], column,
+            units[column]);
+
+        if (item.type != NULL || n_columns == 2)
+          fit_value_append (value, &item);
+      }
+  if (property->kind == FIT_VALUE_BOUNDED)
+    {
+      g_auto (FitScalar) set_point =
+          read_item (model, property,
+                     fit_model_get_attribute (model, record, FIT_ATTRIBUTE_SET_POINT), 0, units[0]);
+
+      if (set_point.type != NULL)
+        fit_value_append (value, &set_point);
+    }
+  return fit_value_is_empty (value) ? NULL : g_steal_pointer (&value);
+}
+
+static void
+read_reference (FitModel *model, FitStoredProperty *property, const FitStepRecord *record)
+{
+  g_auto (FitScalar) item =
+      fit_resource_read (model, fit_model_get_id (model, record, "PropertyReference"));
+
+  if (item.type == NULL)
+    return;
+  property->value = fit_value_new (FIT_VALUE_REFERENCE);
+  fit_value_append (property->value, &item);
+  property->types[0] = item.type;
+  property->is_read_only = item.type->form == FIT_FORM_OTHER;
+}
+
+static gboolean
+is_long_time (FitModel *model, const FitStoredProperty *property, guint64 unit)
+{
+  const FitDataType *type = property->types[0] != NULL ? property->types[0] : property->types[1];
+  FitScale scale;
+
+  return type != NULL && type->quantity != NULL && g_str_equal (type->name, "IfcTimeMeasure") &&
+         (fit_value_is_long_time (property->value) ||
+          (fit_file_units_find_scale (model, type->quantity, unit, &scale) &&
+           scale.factor >= FIT_SECONDS_IN_DAY));
+}
+
+static FitStoredProperty *
+read_record (FitModel *model, const FitStepRecord *record, gboolean with_value)
+{
+  const FitEntity *entity = fit_model_get_entity (model, record->id);
+  g_autoptr (FitStepRecord) enumeration = NULL;
+  FitStoredProperty *property;
+  guint64 units[2];
+  gsize kind = 0;
+
+  while (kind < G_N_ELEMENTS (layouts) && !fit_entity_is_a (entity, layouts[kind].entity))
+    kind++;
+  if (kind == G_N_ELEMENTS (layouts))
+    return NULL;
+
+  property = g_new (FitStoredProperty, 1);
+  *property = (FitStoredProperty){ .record = record->id, .kind = kind };
+  if (!with_value)
+    return property;
+  property->description =
+      fit_model_dup_text (model, record, fit_property_get_description_attribute (model));
+  if (kind == FIT_VALUE_REFERENCE)
+    read_reference (model, property, record);
+  if (kind == FIT_VALUE_REFERENCE || kind == FIT_VALUE_COMPLEX)
+    return property;
+
+  for (guint column = 0; column < 2; column++)
+    units[column] = fit_property_find_unit (model, record, kind, column);
+  property->value = read_value (model, property, record, units);
+  enumeration = fit_model_get_as (model, fit_model_get_id (model, record, "EnumerationReference"),
+                                  "IfcPropertyEnumeration");
+  if (enumeration != NULL)
+    property->choices = read_value (model, property, enumeration, units);
+
+  for (guint column = 0; column < 2; column++)
+    {
+      const FitQuantity *quantity =
+          property->types[column] == NULL && units[column] != FIT_STEP_NO_ID
+              ? fit_file_unit_get_quantity (model, units[column])
+              : NULL;
+
+      if (quantity != NULL && (property->value == NULL || kind == FIT_VALUE_TABLE))
+        property->types[column] = fit_data_type_find (quantity->measure);
+    }
+  property->is_long_time = is_long_time (model, property, units[0]);
+  return property;
+}
+
+FitStoredProperty *
+fit_read_property (FitModel *model, guint64 id)
+{
+  g_autoptr (FitStepRecord) record = fit_model_get_as (model, id, "IfcProperty");
+
+  return record != NULL ? read_record (model, record, TRUE) : NULL;
+}
+
+typedef struct
+{
+  FitModel *model;
+  const FitKeyScope *scope; /* NULL for everything */
+  GPtrArray *properties;
+  guint64 set;
+  const char *set_name;
+  const char *path[FIT_MAX_NESTING + 1];
+  GArray *holders; /* the complex properties that lead here */
+  guint n_visits;
+} Walk;
+
+static void
+read_parts (Walk *walk, const FitStepRecord *holder)
+{
+  FitModel *model = walk->model;
+  g_autoptr (GArray) ids = fit_model_list_ids (model, holder, "HasProperties");
+  guint depth = walk->holders->len;
+
+  for (guint i = 0; i < ids->len; i++)
+    {
+      g_autoptr (FitStepRecord) record = NULL;
+      g_autofree char *name = NULL;
+      g_autoptr (FitNames) names = NULL;
+      FitStoredProperty *property;
+
+      if (depth == FIT_MAX_NESTING || ++walk->n_visits > FIT_MAX_PROPERTIES)
+        {
+          model->has_hit_limit = TRUE;
+          return;
+        }
+      if (!fit_ids_contain (walk->holders, FIT_ID_AT (ids, i)))
+        record = fit_model_get_as (model, FIT_ID_AT (ids, i), "IfcProperty");
+      if (record == NULL)
+        continue;
+      name = fit_model_dup_text (model, record, "Name");
+      walk->path[depth] = name != NULL ? name : "";
+      walk->path[depth + 1] = NULL;
+      names = fit_names_obtain (walk->set_name, walk->path);
+      property = read_record (model, record,
+                              walk->scope == NULL || g_str_equal (names->key, walk->scope->key));
+      if (property == NULL)
+        continue;
+
+      property->set = walk->set;
+      property->set_name = names->set_name;
+      property->path = names->path;
+      property->key = names->key;
+      property->names = g_steal_pointer (&names);
+      property->is_placeholder = fit_is_filler (property->value, property->names);
+      g_ptr_array_add (walk->properties, property);
+
+      if (property->kind == FIT_VALUE_COMPLEX)
+        {
+          g_array_append_val (walk->holders, record->id);
+          read_parts (walk, record);
+          g_array_set_size (walk->holders, depth);
+        }
+    }
+}
+
+GPtrArray *
+fit_read_sets (FitModel *model, const GArray *sets, const FitKeyScope *scope)
+{
+  g_autoptr (GArray) holders = g_array_new (FALSE, FALSE, sizeof (guint64));
+  Walk walk = {
+    .model = model,
+    .scope = scope,
+    .properties = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_stored_property_free),
+    .holders = holders,
+  };
+
+  for (guint i = 0; i < sets->len; i++)
+    {
+      g_autoptr (FitStepRecord) set = fit_model_get (model, FIT_ID_AT (sets, i));
+      g_autofree char *name = fit_model_dup_text (model, set, "Name");
+
+      walk.set = FIT_ID_AT (sets, i);
+      walk.set_name = name != NULL ? name : "";
+      if (scope == NULL || fit_key_scope_has_set (scope, walk.set_name))
+        read_parts (&walk, set);
+    }
+  return walk.properties;
+}
+
+GPtrArray *
+fit_read_properties_in_scope (FitModel *model, guint64 object, const FitKeyScope *scope)
+{
+  g_autoptr (GArray) sets = fit_find_sets (model, object);
+
+  return fit_read_sets (model, sets, scope);
+}
+
+GPtrArray *
+fit_read_properties (FitModel *model, guint64 object)
+{
+  return fit_read_properties_in_scope (model, object, NULL);
+}
+
+static void
+start_recalling (FitRecalled *recalled, const char *key)
+{
+  g_hash_table_remove_all (recalled->by_type);
+  recalled->n_properties = 0;
+  g_free (recalled->key);
+  recalled->key = g_strdup (key);
+}
+
+/* An edit of many asks for one key only. Once another is asked for, types are read whole. */
+GPtrArray *
+fit_recall_properties (FitModel *model, guint64 type, const FitKeyScope *scope)
+{
+  FitRecalled *recalled = &model->recalled;
+  const char *key = scope != NULL ? scope->key : NULL;
+  guint64 n_changes = fit_step_store_count_changes (model->store);
+  GPtrArray *properties;
+
+  if (recalled->by_type == NULL)
+    recalled->by_type =
+        g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_ptr_array_unref);
+  if (recalled->n_changes != n_changes || recalled->n_properties == 0 ||
+      recalled->n_properties > MAX_RECALLED_PROPERTIES)
+    start_recalling (recalled, key);
+  else if (recalled->key != NULL && g_strcmp0 (recalled->key, key) != 0)
+    start_recalling (recalled, NULL);
+  recalled->n_changes = n_changes;
+  properties = g_hash_table_lookup (recalled->by_type, FIT_STEP_ID_KEY (type));
+  if (properties == NULL)
+    {
+      properties = fit_read_properties_in_scope (model, type, recalled->key != NULL ? scope : NULL);
+      g_hash_table_insert (recalled->by_type, FIT_STEP_ID_KEY (type), properties);
+      recalled->n_properties += properties->len + 1;
+    }
+  return g_ptr_array_ref (properties);
+}
+
+void
+fit_keep_recalled_properties (FitModel *model, guint64 n_changes)
+{
+  if (model->recalled.n_changes == n_changes)
+    model->recalled.n_changes = fit_step_store_count_changes (model->store);
+}

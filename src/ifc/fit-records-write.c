@@ -1,0 +1,348 @@
+/* The functions of fit-records.h that add and change records. */
+
+#include "ifc/fit-records.h"
+
+#include "base/fit-error.h"
+#include "base/fit-i18n.h"
+#include "ifc/fit-global-id.h"
+#include "step/fit-step-string.h"
+
+GPtrArray *
+fit_attribute_texts_new (void)
+{
+  return g_ptr_array_new_with_free_func (g_free);
+}
+
+void
+fit_attribute_texts_take (GPtrArray *texts, const char *name, char *text)
+{
+  g_ptr_array_add (texts, g_strdup (name));
+  g_ptr_array_add (texts, text);
+}
+
+char *
+fit_reference_text (guint64 id)
+{
+  char text[G_ASCII_DTOSTR_BUF_SIZE] = { 0 };
+  char *at = text + sizeof text - 1;
+
+  if (id == FIT_STEP_NO_ID)
+    return g_strdup ("$");
+  do
+    *--at = (char) ('0' + id % 10);
+  while ((id /= 10) > 0);
+  *--at = '#';
+  return g_strdup (at);
+}
+
+char *
+fit_string_text (const char *text)
+{
+  GString *out = g_string_new (text == NULL ? "$" : "");
+
+  if (text != NULL)
+    fit_step_append_string (out, text);
+  return g_string_free (out, FALSE);
+}
+
+char *
+fit_model_make_body (FitModel *self, const char *entity_name, const GPtrArray *texts)
+{
+  const FitEntity *entity = fit_entity_find (self->version, entity_name);
+  guint n_attributes = fit_entity_count_attributes (entity);
+  g_autofree const char **attributes = g_new0 (const char *, n_attributes + 1);
+  GString *body = g_string_ascii_up (g_string_new (entity_name));
+
+  for (guint i = 0; i < texts->len; i += 2)
+    {
+      int index = fit_entity_find_attribute (entity, texts->pdata[i]);
+
+      if (index >= 0)
+        attributes[index] = texts->pdata[i + 1];
+    }
+  for (guint i = 0; i < n_attributes; i++)
+    g_string_append (g_string_append_c (body, i == 0 ? '(' : ','),
+                     attributes[i] != NULL ? attributes[i] : "$");
+  return g_string_free (g_string_append_c (body, ')'), FALSE);
+}
+
+static void
+refuse_damaged (FitModel *self, guint64 id)
+{
+  if (self->error == NULL)
+    fit_fail (&self->error, FIT_ERROR_FORMAT,
+              _ ("The edit would change record #%lu, which is damaged or has the same number as "
+                 "another. Export the model again."),
+              (gulong) id);
+}
+
+/* Takes @text. */
+static void
+write_record (FitModel *self, guint64 id, char *text)
+{
+  if (fit_step_store_is_ambiguous (self->store, id))
+    refuse_damaged (self, id);
+  else
+    fit_step_store_replace (self->store, id, text);
+  g_free (text);
+}
+
+guint64
+fit_model_add (FitModel *self, const char *entity, const GPtrArray *texts)
+{
+  g_autofree char *body = fit_model_make_body (self, entity, texts);
+
+  return fit_step_store_add (self->store, body);
+}
+
+void
+fit_model_set_body (FitModel *self, guint64 id, const char *body)
+{
+  write_record (self, id, g_strdup_printf ("#%" G_GUINT64_FORMAT "=%s;", id, body));
+}
+
+void
+fit_model_recreate (FitModel *self, guint64 id, const char *entity, const GPtrArray *texts)
+{
+  g_autofree char *body = fit_model_make_body (self, entity, texts);
+
+  fit_model_set_body (self, id, body);
+}
+
+static char *
+fresh_global_id_text (void)
+{
+  g_autofree char *global_id = fit_global_id_new ();
+
+  return fit_string_text (global_id);
+}
+
+GPtrArray *
+fit_model_begin_rooted (FitModel *self, guint64 like)
+{
+  g_autoptr (FitStepRecord) record = fit_model_get (self, like);
+  GPtrArray *texts = fit_attribute_texts_new ();
+  guint64 history = fit_model_get_id (self, record, "OwnerHistory");
+
+  if (!fit_model_is_a (self, history, "IfcOwnerHistory"))
+    history = FIT_STEP_NO_ID;
+  /* IFC2X3 requires one, even where the object's own is missing. */
+  if (history == FIT_STEP_NO_ID && self->version == FIT_IFC2X3)
+    history = fit_model_find_first (self, "IfcOwnerHistory");
+  fit_attribute_texts_take (texts, "GlobalId", fresh_global_id_text ());
+  fit_attribute_texts_take (texts, "OwnerHistory", fit_reference_text (history));
+  return texts;
+}
+
+/* New records are plain: one line, no comments, and strings in ASCII. */
+static void
+append_plain (FitModel *self, GString *out, const FitStepValue *value)
+{
+  g_autofree char *text = NULL;
+
+  switch (value->kind)
+    {
+    case FIT_STEP_STRING:
+      text = fit_step_store_decode (self->store, value);
+      fit_step_append_string (out, text);
+      break;
+    case FIT_STEP_LIST:
+    case FIT_STEP_TYPED:
+      text = fit_step_value_dup_name (value);
+      g_string_append_c (g_string_append (out, text != NULL ? text : ""), '(');
+      for (guint i = 0; i < value->n_items; i++)
+        append_plain (self, g_string_append (out, i > 0 ? "," : ""), &value->items[i]);
+      g_string_append_c (out, ')');
+      break;
+    default:
+      text = fit_step_value_dup_source (value);
+      g_string_append (out, text);
+    }
+}
+
+char *
+fit_model_dup_body (FitModel *self, guint64 id)
+{
+  g_autoptr (FitStepRecord) record = fit_model_get (self, id);
+  GString *body;
+
+  if (record == NULL)
+    return NULL;
+  body = g_string_new (
+      fit_step_index_get_keyword (fit_step_store_get_file (self->store)->index, record->keyword));
+  append_plain (self, body, &record->arguments);
+  return g_string_free (body, FALSE);
+}
+
+guint64
+fit_model_copy (FitModel *self, guint64 id)
+{
+  g_autofree char *body = fit_model_dup_body (self, id);
+  guint64 copy;
+
+  if (body == NULL)
+    {
+      refuse_damaged (self, id);
+      return FIT_STEP_NO_ID;
+    }
+  copy = fit_step_store_add (self->store, body);
+  if (fit_model_is_a (self, copy, "IfcRoot"))
+    fit_model_set_attribute (self, copy, "GlobalId", fresh_global_id_text ());
+  return copy;
+}
+
+void
+fit_model_delete (FitModel *self, guint64 id)
+{
+  write_record (self, id, g_strdup (""));
+}
+
+/* The attribute of a record that is about to change, or NULL after noting the damage. */
+static const FitStepValue *
+get_for_writing (FitModel *self, guint64 id, const FitStepRecord *record, const char *name)
+{
+  const FitStepValue *value = fit_model_get_attribute (self, record, name);
+
+  if (value == NULL)
+    refuse_damaged (self, id);
+  return value;
+}
+
+void
+fit_model_set_attribute (FitModel *self, guint64 id, const char *name, char *text)
+{
+  g_autoptr (FitStepRecord) record = fit_model_get (self, id);
+  const FitStepValue *value = get_for_writing (self, id, record, name);
+
+  if (value != NULL && *text != '$' && fit_step_holds_string_closed (record->start, value->start))
+    refuse_damaged (self, id);
+  else if (value != NULL)
+    write_record (self, id, fit_step_record_replace (record, value, text));
+  g_free (text);
+}
+
+static void
+append_items (FitModel *self, guint64 id, const char *name, const char *text)
+{
+  g_autoptr (FitStepRecord) record = fit_model_get (self, id);
+  const FitStepValue *list = fit_step_value_unwrap (get_for_writing (self, id, record, name));
+
+  if (fit_step_value_is (list, FIT_STEP_LIST))
+    write_record (self, id, fit_step_record_append_item (record, list, text));
+  else if (fit_step_value_is (list, FIT_STEP_REFERENCE))
+    fit_model_set_attribute (self, id, name,
+                             g_strdup_printf ("(#%" G_GUINT64_FORMAT ",%s)", list->id, text));
+  else
+    fit_model_set_attribute (self, id, name, g_strdup_printf ("(%s)", text));
+}
+
+void
+fit_model_append_reference (FitModel *self, guint64 id, const char *name, guint64 target)
+{
+  g_autofree char *text = fit_reference_text (target);
+
+  append_items (self, id, name, text);
+}
+
+void
+fit_model_append_references (FitModel *self, guint64 id, const char *name, const GArray *targets)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint i = 0; i < targets->len; i++)
+    g_string_append_printf (text, "%s#%" G_GUINT64_FORMAT, i > 0 ? "," : "",
+                            FIT_ID_AT (targets, i));
+  if (targets->len > 0)
+    append_items (self, id, name, text->str);
+}
+
+/* The reference to @target in @value, and the list that it is an item of, if any. */
+static const FitStepValue *
+find_reference (const FitStepValue *value, guint64 target, const FitStepValue **list)
+{
+  if (fit_step_value_get_id (value) == target)
+    return value;
+  for (guint i = 0; value != NULL && i < value->n_items; i++)
+    {
+      const FitStepValue *found = find_reference (&value->items[i], target, list);
+
+      if (found != NULL && *list == NULL)
+        *list = value;
+      if (found != NULL)
+        return found;
+    }
+  return NULL;
+}
+
+gboolean
+fit_model_remove_reference (FitModel *self, guint64 id, const char *name, guint64 target)
+{
+  while (self->error == NULL)
+    {
+      g_autoptr (FitStepRecord) record = fit_model_get (self, id);
+      const FitStepValue *value = get_for_writing (self, id, record, name);
+      const FitStepValue *list = NULL;
+      const FitStepValue *found = find_reference (value, target, &list);
+
+      if (found == NULL)
+        return !fit_step_value_is (value, FIT_STEP_UNSET);
+      if (list == NULL || list->n_items == 1)
+        write_record (self, id, fit_step_record_replace (record, value, "$"));
+      else
+        write_record (self, id, fit_step_record_remove_item (record, list, found - list->items));
+    }
+  return TRUE;
+}
+
+gboolean
+fit_is_list_of_references (const FitStepValue *value)
+{
+  if (!fit_step_value_is (value, FIT_STEP_LIST))
+    return FALSE;
+  for (guint i = 0; i < value->n_items; i++)
+    if (value->items[i].kind != FIT_STEP_REFERENCE)
+      return FALSE;
+  return value->n_items > 0;
+}
+
+gboolean
+fit_model_remove_references (FitModel *self, guint64 id, const char *name, GHashTable *targets)
+{
+  g_autoptr (FitStepRecord) record = fit_model_get (self, id);
+  const FitStepValue *list = fit_model_get_attribute (self, record, name);
+  gboolean has_any = TRUE;
+  GHashTableIter iter;
+  gpointer target;
+
+  if (fit_is_list_of_references (list))
+    {
+      char *text = fit_step_record_remove_references (record, list, targets);
+
+      has_any = text != NULL;
+      write_record (self, id, has_any ? text : fit_step_record_replace (record, list, "$"));
+      return has_any;
+    }
+  g_hash_table_iter_init (&iter, targets);
+  while (g_hash_table_iter_next (&iter, &target, NULL))
+    has_any = fit_model_remove_reference (self, id, name, GPOINTER_TO_SIZE (target));
+  return has_any;
+}
+
+void
+fit_model_replace_reference (FitModel *self, guint64 id, const char *name, guint64 old_target,
+                             guint64 new_target)
+{
+  g_autofree char *text = fit_reference_text (new_target);
+
+  while (self->error == NULL && old_target != new_target)
+    {
+      g_autoptr (FitStepRecord) record = fit_model_get (self, id);
+      const FitStepValue *list = NULL;
+      const FitStepValue *found =
+          find_reference (get_for_writing (self, id, record, name), old_target, &list);
+
+      if (found == NULL)
+        return;
+      write_record (self, id, fit_step_record_replace (record, found, text));
+    }
+}

@@ -1,0 +1,217 @@
+#include "ifc/fit-records.h"
+
+#include "ifc/fit-file-links.h"
+#include "ifc/fit-pending-removals.h"
+
+/* With every keyword that an edit could write, the index never changes again, and models in several
+ * threads can share it. */
+static void
+intern_entities (FitStepIndex *index, FitVersion version)
+{
+  g_autoptr (GList) names = fit_entity_list_names (version);
+
+  for (const GList *link = names; link != NULL; link = link->next)
+    {
+      g_autofree char *keyword = g_ascii_strup (link->data, -1);
+
+      fit_step_index_intern_keyword (index, keyword);
+    }
+}
+
+/* Takes @links. */
+static FitModel *
+model_new (FitStepFile *file, FitVersion version, FitFileLinks *links)
+{
+  FitModel *self = g_new0 (FitModel, 1);
+
+  self->store = fit_step_store_new (file);
+  self->version = version;
+  self->entities = g_ptr_array_new ();
+  self->links = links;
+  self->first_unsaved_id = fit_step_store_get_next_id (self->store);
+  return self;
+}
+
+FitModel *
+fit_model_new (FitStepFile *file, FitVersion version)
+{
+  intern_entities (file->index, version);
+  return model_new (file, version, fit_file_links_new (file, version));
+}
+
+FitModel *
+fit_model_clone (FitModel *self, gboolean with_edits)
+{
+  FitModel *clone = model_new (fit_step_store_get_file (self->store), self->version,
+                               fit_file_links_ref (self->links));
+
+  if (with_edits)
+    {
+      fit_departures_write (self);
+      fit_step_store_adopt_overlay (clone->store, self->store);
+      clone->first_unsaved_id = self->first_unsaved_id;
+    }
+  return clone;
+}
+
+void
+fit_model_free (FitModel *self)
+{
+  g_clear_error (&self->error);
+  g_clear_pointer (&self->recalled.by_type, g_hash_table_unref);
+  g_free (self->recalled.key);
+  g_clear_pointer (&self->resources, g_hash_table_unref);
+  g_clear_pointer (&self->project_units, g_ptr_array_unref);
+  g_clear_pointer (&self->type_sets, g_hash_table_unref);
+  g_clear_pointer (&self->wholes, g_hash_table_unref);
+  g_clear_pointer (&self->firsts, g_hash_table_unref);
+  g_clear_pointer (&self->crowds, g_hash_table_unref);
+  g_clear_pointer (&self->link_keywords, g_array_unref);
+  g_free (self->last_real_text);
+  fit_departures_forget (self);
+  fit_file_links_unref (self->links);
+  g_ptr_array_unref (self->entities);
+  fit_step_store_free (self->store);
+  g_free (self);
+}
+
+const FitEntity *
+fit_model_get_entity_of_keyword (FitModel *self, guint keyword)
+{
+  const FitStepIndex *index = fit_step_store_get_file (self->store)->index;
+
+  if (keyword == FIT_STEP_NO_KEYWORD)
+    return NULL;
+  while (self->entities->len <= keyword)
+    g_ptr_array_add (self->entities,
+                     (gpointer) fit_entity_find (
+                         self->version, fit_step_index_get_keyword (index, self->entities->len)));
+  return self->entities->pdata[keyword];
+}
+
+const FitEntity *
+fit_model_get_entity (FitModel *self, guint64 id)
+{
+  return id != FIT_STEP_NO_ID
+             ? fit_model_get_entity_of_keyword (self, fit_step_store_get_keyword (self->store, id))
+             : NULL;
+}
+
+gboolean
+fit_model_is_a (FitModel *self, guint64 id, const char *entity)
+{
+  return fit_entity_is_a (fit_model_get_entity (self, id), entity);
+}
+
+FitStepRecord *
+fit_model_get (FitModel *self, guint64 id)
+{
+  return id != FIT_STEP_NO_ID ? fit_step_store_get (self->store, id) : NULL;
+}
+
+FitStepRecord *
+fit_model_get_as (FitModel *self, guint64 id, const char *entity)
+{
+  return fit_model_is_a (self, id, entity) ? fit_model_get (self, id) : NULL;
+}
+
+typedef struct
+{
+  FitModel *model;
+  const char *const *entities;
+} Selection;
+
+static gboolean
+is_selected (guint keyword, gpointer user_data)
+{
+  const Selection *selection = user_data;
+
+  for (const char *const *name = selection->entities; *name != NULL; name++)
+    if (fit_entity_is_a (fit_model_get_entity_of_keyword (selection->model, keyword), *name))
+      return TRUE;
+  return FALSE;
+}
+
+GArray *
+fit_model_select (FitModel *self, const char *const *entities)
+{
+  return fit_step_store_select (self->store, is_selected, &(Selection){ self, entities });
+}
+
+guint64
+fit_model_find_first (FitModel *self, const char *entity)
+{
+  g_autoptr (GArray) ids = NULL;
+  gpointer first;
+
+  if (self->firsts == NULL)
+    self->firsts = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  if (!g_hash_table_lookup_extended (self->firsts, entity, NULL, &first))
+    {
+      ids = fit_model_select (self, (const char *[]){ entity, NULL });
+      first = FIT_STEP_ID_KEY (ids->len > 0 ? FIT_ID_AT (ids, 0) : FIT_STEP_NO_ID);
+      g_hash_table_insert (self->firsts, g_strdup (entity), first);
+    }
+  return GPOINTER_TO_SIZE (first);
+}
+
+static int
+find_attribute (FitModel *self, const FitStepRecord *record, const char *name)
+{
+  return record != NULL ? fit_entity_find_attribute (
+                              fit_model_get_entity_of_keyword (self, record->keyword), name)
+                        : -1;
+}
+
+const FitStepValue *
+fit_model_get_attribute (FitModel *self, const FitStepRecord *record, const char *name)
+{
+  int index = find_attribute (self, record, name);
+
+  return index >= 0 ? fit_step_value_get_item (&record->arguments, index) : NULL;
+}
+
+char *
+fit_model_dup_text (FitModel *self, const FitStepRecord *record, const char *name)
+{
+  return fit_step_store_decode (self->store, fit_model_get_attribute (self, record, name));
+}
+
+char *
+fit_model_dup_enumeration (FitModel *self, const FitStepRecord *record, const char *name)
+{
+  return fit_step_value_dup_name (
+      fit_step_value_unwrap (fit_model_get_attribute (self, record, name)));
+}
+
+guint64
+fit_model_get_id (FitModel *self, const FitStepRecord *record, const char *name)
+{
+  return fit_step_value_get_id (fit_model_get_attribute (self, record, name));
+}
+
+GArray *
+fit_model_list_ids (FitModel *self, const FitStepRecord *record, const char *name)
+{
+  return fit_step_value_list_ids (fit_model_get_attribute (self, record, name));
+}
+
+gboolean
+fit_model_get_number (FitModel *self, const FitStepRecord *record, const char *name, double *number)
+{
+  const FitStepValue *value = fit_step_value_unwrap (fit_model_get_attribute (self, record, name));
+
+  if (!fit_step_value_is (value, FIT_STEP_NUMBER))
+    return FALSE;
+  *number = value->number;
+  return TRUE;
+}
+
+gboolean
+fit_ids_contain (const GArray *ids, guint64 id)
+{
+  for (guint i = 0; i < ids->len; i++)
+    if (FIT_ID_AT (ids, i) == id)
+      return TRUE;
+  return FALSE;
+}

@@ -1,0 +1,458 @@
+#include "model/document/fit-change-set-json.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "base/fit-error.h"
+#include "base/fit-i18n.h"
+#include "base/fit-json-reader.h"
+#include "base/fit-limits.h"
+#include "base/fit-text.h"
+#include "model/document/fit-change-meaning.h"
+
+#define FORMAT "fitout-change-set"
+
+static const char *const operation_names[] = {
+  [FIT_CHANGE_SET_PROPERTY] = "set-property", [FIT_CHANGE_SET_ATTRIBUTE] = "set-attribute",
+  [FIT_CHANGE_CREATE_TYPE] = "create-type",   [FIT_CHANGE_REMOVE_TYPE] = "remove-type",
+  [FIT_CHANGE_ASSIGN_TYPE] = "assign-type",
+};
+
+static const char *const regularity_names[] = {
+  [FIT_CHANGE_IRREGULAR_VALUE] = "value",
+  [FIT_CHANGE_IRREGULAR_PROPERTY] = "property",
+};
+
+static void
+write_item (FitJsonWriter *json, const FitScalar *item)
+{
+  if (item->type == NULL)
+    {
+      fit_json_add_string (json, NULL, NULL);
+      return;
+    }
+  fit_json_begin_object (json, NULL);
+  fit_json_add_string (json, "type", item->type->name);
+  if (item->text != NULL)
+    fit_json_add_string (json, "value", item->text);
+  else if (item->type->form == FIT_FORM_BOOLEAN)
+    fit_json_add_boolean (json, "value", item->number != 0);
+  else
+    fit_json_add_number (json, "value", item->number);
+  fit_json_end_object (json);
+}
+
+static void
+write_value (FitJsonWriter *json, const char *name, const FitValue *value)
+{
+  if (value == NULL)
+    {
+      fit_json_add_string (json, name, NULL);
+      return;
+    }
+  fit_json_begin_object (json, name);
+  fit_json_add_string (json, "kind", fit_value_kind_get_name (value->kind));
+  fit_json_begin_array (json, "items");
+  for (guint i = 0; i < value->n_items; i++)
+    write_item (json, &value->items[i]);
+  fit_json_end_array (json);
+  fit_json_end_object (json);
+}
+
+static void
+write_details (FitJsonWriter *json, const char *name, GStrv details)
+{
+  if (details == NULL)
+    return;
+  fit_json_begin_object (json, name);
+  for (; *details != NULL; details += 2)
+    fit_json_add_string (json, details[0], details[1]);
+  fit_json_end_object (json);
+}
+
+static void
+write_change (FitJsonWriter *json, const FitChange *change)
+{
+  fit_json_begin_object (json, NULL);
+  fit_json_add_string (json, "operation", operation_names[change->operation]);
+  fit_json_add_string (json, "id", change->terminal);
+  fit_json_add_string (json, "name", change->terminal_name);
+  if (change->set_name != NULL)
+    fit_json_add_string (json, "set", change->set_name);
+  if (change->path != NULL)
+    {
+      fit_json_begin_array (json, "path");
+      for (char **name = change->path; *name != NULL; name++)
+        fit_json_add_string (json, NULL, *name);
+      fit_json_end_array (json);
+    }
+  write_value (json, "old", change->old_value);
+  write_value (json, "new", change->new_value);
+  if (change->old_type_name != NULL)
+    fit_json_add_string (json, "old_name", change->old_type_name);
+  if (change->new_type_name != NULL)
+    fit_json_add_string (json, "new_name", change->new_type_name);
+  write_details (json, "old_details", change->old_details);
+  write_details (json, "new_details", change->new_details);
+  if (change->regularity != FIT_CHANGE_REGULAR)
+    fit_json_add_string (json, "irregular", regularity_names[change->regularity]);
+  if (change->former_name != NULL)
+    {
+      fit_json_add_string (json, "former_set", change->former_set_name);
+      fit_json_add_string (json, "former_name", change->former_name);
+    }
+  fit_json_end_object (json);
+}
+
+FitJsonWriter
+fit_change_set_begin_json (const char *source)
+{
+  g_autofree char *shown = source != NULL ? g_filename_display_name (source) : NULL;
+  FitJsonWriter json = { .out = g_string_new (NULL), .broken_depth = 3 };
+
+  fit_json_begin_object (&json, NULL);
+  fit_json_add_string (&json, "format", FORMAT);
+  fit_json_add_number (&json, "version", 1);
+  fit_json_add_string (&json, "source", shown);
+  return json;
+}
+
+static gboolean
+needs_version_2 (const FitChange *change)
+{
+  return fit_change_has_details (change) || fit_change_speaks_of_set_point (change);
+}
+
+GBytes *
+fit_change_set_end_json (const FitChangeSet *self, FitJsonWriter *json)
+{
+  gboolean is_version_2 = FALSE;
+
+  fit_json_begin_array (json, "changes");
+  for (const GList *link = fit_change_set_list (self); link != NULL; link = link->next)
+    {
+      write_change (json, link->data);
+      is_version_2 |= needs_version_2 (link->data);
+    }
+  if (is_version_2)
+    g_string_replace (json->out, "\"version\": 1", "\"version\": 2", 1);
+  fit_json_end_array (json);
+  fit_json_end_object (json);
+  return g_string_free_to_bytes (g_steal_pointer (&json->out));
+}
+
+GBytes *
+fit_change_set_to_json (const FitChangeSet *self, const char *source)
+{
+  FitJsonWriter json = fit_change_set_begin_json (source);
+
+  return fit_change_set_end_json (self, &json);
+}
+
+static gboolean
+read_item (JsonNode *node, FitValue *value)
+{
+  const char *type_name = fit_json_get_string (fit_json_get_member (node, "type"));
+  JsonNode *content = fit_json_get_member (node, "value");
+  GType content_type = fit_json_get_value_type (content);
+  FitScalar item = { .type = type_name != NULL ? fit_data_type_find (type_name) : NULL };
+  gboolean is_valid;
+
+  if (item.type == NULL)
+    is_valid = JSON_NODE_HOLDS_NULL (node) &&
+               (value->kind == FIT_VALUE_BOUNDED || value->kind == FIT_VALUE_TABLE);
+  else if (fit_data_type_is_numeric (item.type))
+    {
+      is_valid = content_type == G_TYPE_DOUBLE || content_type == G_TYPE_INT64;
+      item.number = is_valid ? json_node_get_double (content) : 0;
+      item.is_converted = item.type->quantity != NULL;
+    }
+  else if (item.type->form == FIT_FORM_BOOLEAN)
+    {
+      is_valid = content_type == G_TYPE_BOOLEAN;
+      item.number = is_valid && json_node_get_boolean (content);
+    }
+  else
+    {
+      item.text = (char *) fit_json_get_string (content);
+      is_valid = item.text != NULL;
+    }
+  fit_value_append (value, &item);
+  return is_valid && isfinite (item.number) &&
+         (item.type == NULL || item.type->is_entity == (value->kind == FIT_VALUE_REFERENCE));
+}
+
+static gboolean
+has_right_size (const FitValue *value)
+{
+  switch (value->kind)
+    {
+    case FIT_VALUE_ENUMERATED:
+    case FIT_VALUE_LIST:
+      return TRUE;
+    case FIT_VALUE_BOUNDED:
+      return value->n_items == 2 || value->n_items == FIT_SET_POINT_INDEX + 1;
+    case FIT_VALUE_TABLE:
+      return value->n_items % 2 == 0;
+    default:
+      return value->n_items == 1 && value->kind != FIT_VALUE_COMPLEX;
+    }
+}
+
+static gboolean
+read_value (JsonNode *node, FitValue **value)
+{
+  const char *kind_name = fit_json_get_string (fit_json_get_member (node, "kind"));
+  JsonArray *items = fit_json_get_array (fit_json_get_member (node, "items"));
+  FitValueKind kind;
+
+  if (node == NULL || JSON_NODE_HOLDS_NULL (node))
+    return node != NULL;
+  if (kind_name == NULL || items == NULL || !fit_value_kind_from_name (kind_name, &kind))
+    return FALSE;
+
+  *value = fit_value_new (kind);
+  for (guint i = 0; i < json_array_get_length (items); i++)
+    if (!read_item (json_array_get_element (items, i), *value))
+      return FALSE;
+  return has_right_size (*value) && !fit_value_is_empty (*value);
+}
+
+/* The strings are the node's. NULL unless it is a list of names. */
+static const char **
+read_path (JsonNode *node)
+{
+  JsonArray *names = fit_json_get_array (node);
+  guint length = names != NULL ? json_array_get_length (names) : 0;
+  g_autofree const char **path = g_new0 (const char *, length + 1);
+
+  for (guint i = 0; i < length; i++)
+    {
+      path[i] = fit_json_get_string (json_array_get_element (names, i));
+      if (path[i] == NULL)
+        return NULL;
+    }
+  return length > 0 && length <= FIT_MAX_NESTING ? g_steal_pointer (&path) : NULL;
+}
+
+static gboolean
+read_details (JsonNode *node, GStrv *details)
+{
+  g_autoptr (GList) names = NULL;
+
+  if (node == NULL)
+    return TRUE;
+  if (!JSON_NODE_HOLDS_OBJECT (node) ||
+      json_object_get_size (json_node_get_object (node)) > FIT_MAX_PROPERTIES)
+    return FALSE;
+  names = json_object_get_members (json_node_get_object (node));
+  for (const GList *link = names; link != NULL; link = link->next)
+    {
+      const char *text = fit_json_get_string (fit_json_get_member (node, link->data));
+
+      if (text == NULL || !g_utf8_validate (link->data, -1, NULL))
+        return FALSE;
+      fit_details_take (details, link->data, g_strdup (text));
+    }
+  return TRUE;
+}
+
+static FitChange *
+read_change (JsonNode *node, guint number, GError **error)
+{
+  const char *name = fit_json_get_string (fit_json_get_member (node, "operation"));
+  const char *terminal = fit_json_get_string (fit_json_get_member (node, "id"));
+  const char *set_name = fit_json_get_string (fit_json_get_member (node, "set"));
+  const char *former_set_name = fit_json_get_string (fit_json_get_member (node, "former_set"));
+  const char *former_name = fit_json_get_string (fit_json_get_member (node, "former_name"));
+  g_autofree const char **path = read_path (fit_json_get_member (node, "path"));
+  g_autoptr (FitValue) old_value = NULL;
+  g_autoptr (FitValue) new_value = NULL;
+  g_auto (GStrv) old_details = NULL;
+  g_auto (GStrv) new_details = NULL;
+  gsize operation = 0;
+  FitChange *change;
+
+  while (operation < G_N_ELEMENTS (operation_names) &&
+         g_strcmp0 (operation_names[operation], name) != 0)
+    operation++;
+  if (name != NULL && operation == G_N_ELEMENTS (operation_names))
+    {
+      g_autofree char *shown = fit_text_excerpt (name);
+
+      fit_fail (error, FIT_ERROR_FORMAT,
+                _ ("Change %u is a “%s”, which this version of Fitout does not know."), number,
+                shown);
+      return NULL;
+    }
+
+  if (name == NULL || terminal == NULL ||
+      (set_name != NULL) != (operation == FIT_CHANGE_SET_PROPERTY) ||
+      (path != NULL) != (operation <= FIT_CHANGE_SET_ATTRIBUTE) ||
+      !read_value (fit_json_get_member (node, "old"), &old_value) ||
+      !read_value (fit_json_get_member (node, "new"), &new_value) ||
+      !read_details (fit_json_get_member (node, "old_details"), &old_details) ||
+      !read_details (fit_json_get_member (node, "new_details"), &new_details))
+    {
+      fit_fail (error, FIT_ERROR_FORMAT, _ ("Change %u in the change set is damaged."), number);
+      return NULL;
+    }
+  change =
+      fit_change_new (operation, terminal, fit_json_get_string (fit_json_get_member (node, "name")),
+                      set_name, path, old_value, new_value);
+  fit_change_take_details (change, g_steal_pointer (&old_details), g_steal_pointer (&new_details));
+  fit_change_set_type_names (change, fit_json_get_string (fit_json_get_member (node, "old_name")),
+                             fit_json_get_string (fit_json_get_member (node, "new_name")));
+  for (gsize i = FIT_CHANGE_IRREGULAR_VALUE;
+       set_name != NULL && i < G_N_ELEMENTS (regularity_names); i++)
+    if (g_strcmp0 (fit_json_get_string (fit_json_get_member (node, "irregular")),
+                   regularity_names[i]) == 0)
+      change->regularity = i;
+  if (set_name != NULL && path[1] == NULL && former_set_name != NULL && former_name != NULL)
+    fit_change_set_former_names (change, former_set_name, former_name);
+  return change;
+}
+
+typedef struct
+{
+  FitJsonReader *json;
+  FitChangeSet *changes;
+  gboolean is_ours;
+  gboolean has_changes;
+  gint64 version; /* 0 until it is read */
+} Reading;
+
+static const char *
+describe_stranger (void)
+{
+  return _ ("The file is not a change set of Fitout’s, or it is damaged.");
+}
+
+/* A tool may have sorted the members, and then the first change must show what the file is. */
+static gboolean
+read_changes (Reading *reading, GError **error)
+{
+  JsonNode *node;
+
+  reading->has_changes = TRUE;
+  for (guint number = 1; (node = fit_json_reader_next_item (reading->json)) != NULL; number++)
+    {
+      gboolean is_known = reading->is_ours || number > 1;
+      FitChange *change = read_change (node, number, is_known ? error : NULL);
+
+      if (change == NULL)
+        return !is_known && fit_fail (error, FIT_ERROR_FORMAT, "%s", describe_stranger ());
+      fit_json_reader_recognise (reading->json);
+      fit_change_set_add (reading->changes, change);
+    }
+  return TRUE;
+}
+
+static gboolean
+read_member (Reading *reading, const char *name, GError **error)
+{
+  FitJsonReader *json = reading->json;
+
+  if (g_str_equal (name, "changes"))
+    return read_changes (reading, error);
+  if (g_str_equal (name, "format"))
+    {
+      reading->is_ours =
+          g_strcmp0 (fit_json_get_string (fit_json_reader_read_value (json)), FORMAT) == 0;
+      if (reading->is_ours)
+        fit_json_reader_recognise (json);
+    }
+  else if (g_str_equal (name, "version"))
+    {
+      JsonNode *node = fit_json_reader_read_value (json);
+
+      reading->version =
+          fit_json_get_value_type (node) == G_TYPE_INT64 ? json_node_get_int (node) : 0;
+    }
+  else
+    {
+      /* Sorted, this list of a diff's comes before all else. */
+      if (g_str_equal (name, "came"))
+        fit_json_reader_recognise (json);
+      fit_json_reader_skip_value (json);
+    }
+  return !reading->is_ours || reading->version <= FIT_CHANGE_SET_FORMAT_VERSION ||
+         fit_fail (
+             error, FIT_ERROR_FORMAT, "%s",
+             _ ("The change set is from a later version of Fitout. Update Fitout to use it."));
+}
+
+/* Earlier releases left out names that other changes tell. */
+static void
+complete_names (FitChangeSet *self)
+{
+  for (const GList *link = fit_change_set_list (self); link != NULL; link = link->next)
+    {
+      FitChange *change = link->data;
+      const char *old_type = fit_value_get_text (change->old_value);
+      const char *new_type = fit_value_get_text (change->new_value);
+
+      if (change->terminal_name == NULL)
+        change->terminal_name = g_strdup (fit_change_set_find_name (self, change->terminal));
+      if (change->operation == FIT_CHANGE_ASSIGN_TYPE && change->old_type_name == NULL &&
+          change->new_type_name == NULL)
+        fit_change_set_type_names (
+            change, old_type != NULL ? fit_change_set_find_name (self, old_type) : NULL,
+            new_type != NULL ? fit_change_set_find_name (self, new_type) : NULL);
+    }
+}
+
+/* Takes @reader, which may be NULL. */
+static FitChangeSet *
+read_change_set (FitJsonReader *reader, const char *const *names, char **texts, GError **error)
+{
+  g_autoptr (FitJsonReader) json = reader;
+  g_autoptr (FitChangeSet) self = fit_change_set_new ();
+  Reading reading = { json, self };
+  const char *name;
+
+  if (json == NULL)
+    return NULL;
+  while ((name = fit_json_reader_next_member (json)) != NULL)
+    {
+      gsize i = 0;
+
+      while (names[i] != NULL && !g_str_equal (names[i], name))
+        i++;
+      if (names[i] != NULL && texts[i] == NULL)
+        texts[i] = g_strdup (fit_json_get_string (fit_json_reader_read_value (json)));
+      else if (!read_member (&reading, name, error))
+        return NULL;
+    }
+  if (!fit_json_reader_finish (json, describe_stranger (), error))
+    return NULL;
+  complete_names (self);
+  if (reading.is_ours && reading.version > 0 && reading.has_changes)
+    return g_steal_pointer (&self);
+  fit_fail (error, FIT_ERROR_FORMAT, "%s", describe_stranger ());
+  return NULL;
+}
+
+FitChangeSet *
+fit_change_set_from_json_with (GBytes *bytes, const char *const *names, char **texts,
+                               GError **error)
+{
+  FitChangeSet *self = read_change_set (fit_json_reader_new (bytes), names, texts, error);
+
+  for (gsize i = 0; self == NULL && names[i] != NULL; i++)
+    g_clear_pointer (&texts[i], g_free);
+  return self;
+}
+
+FitChangeSet *
+fit_change_set_from_json (GBytes *bytes, GError **error)
+{
+  return fit_change_set_from_json_with (bytes, (const char *[]){ NULL }, NULL, error);
+}
+
+FitChangeSet *
+fit_change_set_load (const char *path, GError **error)
+{
+  return read_change_set (fit_json_reader_open (path, error), (const char *[]){ NULL }, NULL,
+                          error);
+}

@@ -1,0 +1,91 @@
+/* The insides of a document, for the files of model/ that make it up. */
+
+#pragma once
+
+#include "base/fit-file-reader.h"
+#include "ifc/fit-container.h"
+#include "model/document/fit-document.h"
+#include "model/document/fit-ledger.h"
+#include "model/document/fit-requirements.h"
+#include "model/document/fit-roster.h"
+#include "step/fit-step-writer.h"
+
+G_BEGIN_DECLS
+
+/* The document's file, as it was when last read or written. */
+typedef struct
+{
+  char *path;
+  FitFileStamp stamp;
+  gboolean is_zipped;
+  FitStepWriter *text;
+} FitDiskState;
+
+/* What the ledger says of the document's file. */
+typedef struct
+{
+  FitChangeSet *saved; /* NULL until it is looked up */
+  char *project;
+  char *continued;     /* the stamp of the entry whose changes are all among those saved, or NULL */
+  char *original_path; /* in a clone, which has no file of its own */
+  gboolean lacks_changes;
+  char *warning;
+} FitLedgerState;
+
+/* One user action: as records, to undo it exactly, and by its meaning. */
+typedef struct
+{
+  guint serial;
+  FitStepPatch *patch;
+  GPtrArray *changes;
+} FitHistoryStep;
+
+struct _FitDocument
+{
+  GObject parent_instance;
+
+  FitContainer container;
+  FitModel *model;
+  FitRoster *roster; /* NULL in a clone until it is needed */
+  FitDiskState disk;
+  FitLedgerState ledger;
+  FitRequirements *requirements;
+  GHashTable *suggestions;   /* a type → FitSuggestion, which each of its occurrences asks for */
+  guint64 suggestions_as_of; /* the store's count of changes */
+
+  GPtrArray *steps; /* of the history */
+  guint n_done;
+  guint last_serial;
+  guint saved_serial; /* of the step that the file reflects; 0 for none */
+  FitChangeSet *unsaved;
+  FitChangeSet *since_snapshot; /* while a save runs; else NULL */
+
+  GArray *marks;      /* one for each open begin */
+  GPtrArray *changes; /* FitChange, of the open transaction */
+
+  /* Of a clone for editing: its document, only to compare, and the count of changes to that store
+   */
+  gconstpointer origin;
+  guint64 origin_changes;
+};
+
+FitModel *fit_document_get_model (FitDocument *self);
+FitRoster *fit_document_get_roster (FitDocument *self);
+/* Takes a change that an edit has made, within a transaction. An edit of types tells the roster
+ * itself. */
+void fit_document_record (FitDocument *self, FitChange *change);
+/* Takes each FitChange of @changes, which were made elsewhere, and brings the roster up to date. */
+void fit_document_record_all (FitDocument *self, const GPtrArray *changes);
+/* Ends the transaction of one edit: it commits, unless the model has an error to give. */
+gboolean fit_document_finish_edit (FitDocument *self, GError **error);
+
+guint fit_document_get_serial (FitDocument *self);
+/* Takes @since_snapshot as what is unsaved, now that the step @serial is on disk. */
+void fit_document_mark_saved (FitDocument *self, guint serial);
+void fit_disk_state_clear (FitDiskState *self);
+
+/* Fills in @ledger, unless that has been done. */
+void fit_document_consult_ledger (FitDocument *self);
+void fit_ledger_state_clear (FitLedgerState *self);
+
+G_END_DECLS

@@ -1,0 +1,271 @@
+#include "model/document/fit-field.h"
+
+#include <string.h>
+
+#include "base/fit-text.h"
+#include "schema/fit-labels.h"
+
+typedef struct
+{
+  const char *name;
+  const char *label;
+  const char *help;
+} Attribute;
+
+static const Attribute attributes[] = {
+  { FIT_ATTRIBUTE_NAME, N_ ("Name"), N_ ("What it is called in the model and in schedules.") },
+  { FIT_ATTRIBUTE_DESCRIPTION, N_ ("Description"),
+    N_ ("Anything more that helps to recognise it.") },
+  { FIT_ATTRIBUTE_KIND, N_ ("Kind"),
+    N_ ("What sort of terminal it is. This decides which fields it has.") },
+  { FIT_ATTRIBUTE_ELEMENT_TYPE, N_ ("Name of the kind"),
+    N_ ("What to call its kind where none in the list fits.") },
+};
+
+static const Attribute *
+find_attribute (const FitField *self)
+{
+  for (gsize i = 0; self->set_name == NULL && i < G_N_ELEMENTS (attributes); i++)
+    if (g_str_equal (attributes[i].name, self->name))
+      return &attributes[i];
+  return NULL;
+}
+
+char *
+fit_field_make_key (const char *set_name, const char *const *path)
+{
+  return fit_catalogue_make_key (set_name, path);
+}
+
+static void
+take_names (FitField *self, FitNames *names)
+{
+  fit_names_unref (self->names);
+  self->names = names;
+  self->set_name = names->set_name;
+  self->path = names->path;
+  self->name = names->name;
+}
+
+FitField *
+fit_field_new_named (FitNames *names, const FitValueSpec *spec)
+{
+  FitField *self = g_new (FitField, 1);
+
+  *self = (FitField){ .key = names->key, .spec = *spec };
+  take_names (self, fit_names_ref (names));
+  /* A property that only other versions define still has its label. */
+  if (names->built_in != NULL)
+    self->spec.concept_name = names->built_in->spec.concept_name;
+  return self;
+}
+
+FitField *
+fit_field_new (const char *set_name, const char *const *path, const FitValueSpec *spec)
+{
+  g_autoptr (FitNames) names = fit_names_obtain (set_name, path);
+
+  return fit_field_new_named (names, spec);
+}
+
+FitField *
+fit_field_new_from_template (const FitPropertyTemplate *definition)
+{
+  FitField *self = g_new (FitField, 1);
+
+  *self = (FitField){
+    .set_name = (char *) definition->set->name,
+    .path = definition->own != NULL ? definition->own->path : self->plain_path,
+    .name = (char *) definition->name,
+    .key = (char *) definition->key,
+    .definition = definition,
+    .spec = definition->spec,
+    .plain_path = { (char *) definition->name, NULL },
+  };
+  return self;
+}
+
+gboolean
+fit_field_rename (FitField *self, const char *set_name, const char *const *path)
+{
+  if (self->path == (char **) path || (g_str_equal (self->set_name, set_name) &&
+                                       g_strv_equal ((const char *const *) self->path, path)))
+    return FALSE;
+  if (self->names != NULL && self->key == self->names->key && self->names_of_key == NULL)
+    self->names_of_key = fit_names_ref (self->names);
+  take_names (self, fit_names_obtain (set_name, path));
+  return TRUE;
+}
+
+FitField *
+fit_field_copy (const FitField *self)
+{
+  FitField *copy = g_memdup2 (self, sizeof *self);
+
+  fit_names_ref (self->names);
+  fit_names_ref (self->names_of_key);
+  if (self->path == self->plain_path)
+    copy->path = copy->plain_path;
+  copy->value = fit_value_share (self->value);
+  copy->type_value = fit_value_share (self->type_value);
+  copy->stored_value = fit_value_share (self->stored_value);
+  copy->description = g_strdup (self->description);
+  copy->unit_name = g_strdup (self->unit_name);
+  copy->own_choices = fit_value_share (self->own_choices);
+  if (copy->own_choices != NULL)
+    copy->spec.choices = copy->own_choices;
+  return copy;
+}
+
+void
+fit_field_free (FitField *self)
+{
+  fit_value_free (self->own_choices);
+  g_free (self->unit_name);
+  g_free (self->description);
+  fit_value_free (self->stored_value);
+  fit_value_free (self->type_value);
+  fit_value_free (self->value);
+  fit_names_unref (self->names_of_key);
+  fit_names_unref (self->names);
+  g_free (self);
+}
+
+gboolean
+fit_field_is_filled (const FitField *self)
+{
+  return self->value != NULL && !self->is_placeholder;
+}
+
+const char *
+fit_field_get_label (const FitField *self, const FitLanguage *language)
+{
+  const Attribute *attribute = find_attribute (self);
+  const char *label = attribute != NULL ? fit_language_translate (language, NULL, attribute->label)
+                                        : fit_label_property (self->spec.concept_name, language);
+
+  return label != NULL ? label : self->path[g_strv_length (self->path) - 1];
+}
+
+const char *
+fit_field_get_help (const FitField *self, const FitLanguage *language)
+{
+  const Attribute *attribute = find_attribute (self);
+  const char *help = attribute != NULL ? fit_language_translate (language, NULL, attribute->help)
+                                       : fit_label_help (self->spec.concept_name, language);
+
+  return help != NULL ? help : self->description;
+}
+
+char *
+fit_field_get_full_name (const FitField *self)
+{
+  return self->set_name != NULL ? g_strconcat (self->set_name, ".", self->name, NULL)
+                                : g_strdup (self->name);
+}
+
+static void
+append_quoted (GString *text, const char *name)
+{
+  g_autoptr (GString) doubled = g_string_new (name);
+
+  g_string_replace (doubled, "\"", "\"\"", 0);
+  g_string_append_printf (text, "%s\"%s\"", text->len > 0 ? "." : "", doubled->str);
+}
+
+char *
+fit_field_get_exact_name (const FitField *self)
+{
+  GString *text;
+
+  if (self->set_name == NULL)
+    return g_strdup (self->name);
+  text = g_string_new (NULL);
+  append_quoted (text, self->set_name);
+  for (char **part = self->path; *part != NULL; part++)
+    append_quoted (text, *part);
+  return g_string_free (text, FALSE);
+}
+
+GStrv
+fit_field_split_exact_name (const char *text)
+{
+  g_autoptr (GStrvBuilder) parts = g_strv_builder_new ();
+
+  for (guint n_parts = 1; *text++ == '"'; n_parts++)
+    {
+      g_autoptr (GString) part = g_string_new (NULL);
+
+      for (; *text != '"' || *++text == '"'; text++)
+        {
+          if (*text == '\0')
+            return NULL;
+          g_string_append_c (part, *text);
+        }
+      g_strv_builder_add (parts, part->str);
+      if (*text == '\0' && n_parts > 1)
+        return g_strv_builder_end (parts);
+      if (*text++ != '.')
+        break;
+    }
+  return NULL;
+}
+
+char *
+fit_field_describe_irregularities (const FitField *self)
+{
+  guint flags = self->irregularities;
+  GString *text;
+
+  if (self->is_placeholder)
+    return g_strdup (_ ("This is only the exporter’s filler, and counts as not filled in."));
+  if (flags == 0)
+    return NULL;
+
+  text = g_string_new (NULL);
+  if (flags & FIT_IRREGULAR_UNITS_DIFFER)
+    g_string_append (text,
+                     _ ("Its unit is not known, because the file’s projects differ in theirs."));
+  else if (flags & FIT_IRREGULAR_NO_UNIT)
+    g_string_append (
+        text, _ ("The file gives this number no known unit. Enter it again with the right one."));
+  else if (flags & FIT_IRREGULAR_VALUE)
+    g_string_append (
+        text,
+        _ ("This is not a value that the standard allows here. It stays until you replace it."));
+  else if (flags & FIT_IRREGULAR_KIND)
+    g_string_append (
+        text,
+        _ ("The file stores this differently from the standard. Editing it puts that right."));
+  if (flags & FIT_IRREGULAR_TWICE)
+    g_string_append_printf (text, " %s",
+                            _ ("The file has this more than once. An edit sets each."));
+  if (flags & FIT_IRREGULAR_OTHER_NAME)
+    g_string_append_printf (g_string_append_c (text, ' '),
+                            _ ("The file calls this %s, as another version of IFC does."),
+                            self->name);
+  return g_strchug (g_string_free (text, FALSE));
+}
+
+static gboolean
+has_text (const char *text, const char *folded_query)
+{
+  g_autofree char *folded = text != NULL ? fit_text_fold (text) : NULL;
+
+  return folded != NULL && strstr (folded, folded_query) != NULL;
+}
+
+gboolean
+fit_field_matches (const FitField *self, const char *folded_query)
+{
+  return *folded_query != '\0' &&
+         (has_text (fit_field_get_label (self, NULL), folded_query) ||
+          has_text (self->name, folded_query) ||
+          has_text (fit_label_standard_term (self->spec.concept_name, NULL, NULL), folded_query));
+}
+
+gboolean
+fit_field_key_is_about_kind (const char *key)
+{
+  return g_str_equal (key, FIT_ATTRIBUTE_KIND) || g_str_equal (key, FIT_ATTRIBUTE_ELEMENT_TYPE);
+}

@@ -1,0 +1,35 @@
+/* Finds a model's terminals, their types and where they stand. Private to model/. */
+
+#pragma once
+
+#include "ifc/fit-records.h"
+#include "model/document/fit-terminal.h"
+
+G_BEGIN_DECLS
+
+typedef struct FitRoster FitRoster;
+
+FitRoster *fit_roster_new (FitModel *model);
+void fit_roster_free (FitRoster *self);
+
+const GPtrArray *fit_roster_get_terminals (FitRoster *self);
+const GPtrArray *fit_roster_get_top_terminals (FitRoster *self);
+/* These find terminals that are gone, too. */
+FitTerminal *fit_roster_find_by_key (const FitRoster *self, const char *key);
+FitTerminal *fit_roster_find_by_record (const FitRoster *self, guint64 record);
+/* See fit_document_find_namesakes(). */
+const GPtrArray *fit_roster_find_namesakes (const FitRoster *self, const char *global_id);
+/* A storey or a room. */
+const FitPlace *fit_roster_get_place (FitRoster *self, guint64 record);
+
+/* After a change to the terminal's own attributes. */
+void fit_roster_refresh (FitRoster *self, FitTerminal *terminal);
+/* After these edits. Their time does not depend on the size of the model. */
+void fit_roster_add_type (FitRoster *self, guint64 record, const FitFamily *family);
+void fit_roster_remove_type (FitRoster *self, FitTerminal *type);
+/* Each FitTerminal of @terminals is there once, and had another type or none. */
+void fit_roster_assign (FitRoster *self, const GPtrArray *terminals, FitTerminal *type);
+/* After any other change to the types. Terminals that stay keep their attributes. */
+void fit_roster_rebuild (FitRoster *self);
+
+G_END_DECLS

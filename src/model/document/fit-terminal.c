@@ -1,0 +1,65 @@
+#include "model/document/fit-terminal.h"
+
+#include <string.h>
+
+#include "base/fit-i18n.h"
+
+const char *
+fit_place_get_name (const FitPlace *self)
+{
+  if (self == NULL)
+    return NULL;
+  return self->name != NULL && *self->name != '\0' ? self->name : self->long_name;
+}
+
+const FitTerminal *
+fit_terminal_get_kind_source (const FitTerminal *self)
+{
+  return self->type != NULL && (self->type->own_kind != NULL || self->own_kind == NULL) ? self->type
+                                                                                        : self;
+}
+
+const char *
+fit_terminal_get_kind (const FitTerminal *self)
+{
+  return fit_terminal_get_kind_source (self)->own_kind;
+}
+
+const char *
+fit_terminal_get_title (const FitTerminal *self)
+{
+  return self->name != NULL && *self->name != '\0' ? self->name : _ ("Unnamed");
+}
+
+const FitPlace *
+fit_terminal_get_room (const FitTerminal *self)
+{
+  return self->space != NULL ? self->space : self->inferred_space;
+}
+
+const char *
+fit_terminal_get_room_title (const FitTerminal *self)
+{
+  const FitPlace *room = fit_terminal_get_room (self);
+  g_autofree char *marked = NULL;
+
+  if (room == NULL || room == self->space || *room->title == '\0')
+    return room != NULL ? room->title : "";
+  /* Translators: %s is a room. The file does not put the terminal in it, but it stands there. */
+  marked = g_strdup_printf (_ ("%s (inferred)"), room->title);
+  return g_intern_string (marked);
+}
+
+char *
+fit_terminal_key_dup_global_id (const char *key)
+{
+  return g_strndup (key, strcspn (key, "#"));
+}
+
+const char *
+fit_role_get_name (FitRole role)
+{
+  static const char *const names[] = { "type", "occurrence", "candidate" };
+
+  return names[role];
+}

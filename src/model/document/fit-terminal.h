@@ -1,0 +1,59 @@
+/* A sanitary or air terminal: a type, or one installed occurrence. A terminal belongs to its
+ * document, which keeps it up to date; its address stays valid as long as the document, though its
+ * strings last only until the next edit. */
+
+#pragma once
+
+#include "ifc/fit-places.h"
+#include "schema/fit-family.h"
+
+G_BEGIN_DECLS
+
+typedef enum
+{
+  FIT_ROLE_TYPE,
+  FIT_ROLE_OCCURRENCE,
+  FIT_ROLE_CANDIDATE, /* an untyped element of another entity that may be a terminal */
+} FitRole;
+
+typedef struct FitTerminal FitTerminal;
+
+struct FitTerminal
+{
+  guint64 record;
+  char *global_id;
+  char *key;    /* the GlobalId, with the record's number where that is missing or repeated */
+  guint serial; /* from 0, in the order that its document met them */
+  FitRole role;
+  const FitFamily *family; /* NULL for a candidate */
+  const char *entity;
+  char *name; /* this, the description and the tag may be NULL */
+  char *description;
+  char *tag;
+  char *own_kind;         /* its own PredefinedType; see fit_terminal_get_kind() */
+  FitTerminal *type;      /* of an occurrence; may be NULL */
+  GPtrArray *occurrences; /* of a type; NULL for the others */
+  const FitPlace *storey; /* these three may be NULL */
+  const FitPlace *space;
+  const FitPlace *inferred_space; /* from the geometry, where the file names no room */
+  gboolean is_gone;               /* its creation was undone */
+};
+
+/* Its name, or else its long name. NULL if it has neither, or @self is NULL. */
+const char *fit_place_get_name (const FitPlace *self);
+
+/* Its type, unless that has no kind and the terminal itself has one. */
+const FitTerminal *fit_terminal_get_kind_source (const FitTerminal *self);
+/* The PredefinedType of that, or NULL where it is not set. */
+const char *fit_terminal_get_kind (const FitTerminal *self);
+/* The name, or a translated stand-in. Never NULL. */
+const char *fit_terminal_get_title (const FitTerminal *self);
+/* The file's room, or else the inferred one, or else NULL. */
+const FitPlace *fit_terminal_get_room (const FitTerminal *self);
+/* Its title, which says so if it is inferred. "" if there is none. */
+const char *fit_terminal_get_room_title (const FitTerminal *self);
+/* The GlobalId in a FitTerminal.key. */
+char *fit_terminal_key_dup_global_id (const char *key);
+const char *fit_role_get_name (FitRole role);
+
+G_END_DECLS

@@ -1,0 +1,312 @@
+#include "model/edit/fit-edit.h"
+
+#include <string.h>
+
+#include "base/fit-error.h"
+#include "base/fit-text.h"
+#include "ifc/fit-property-reader.h"
+#include "model/document/fit-attributes.h"
+#include "model/document/fit-document-private.h"
+#include "model/edit/fit-set-writer.h"
+#include "schema/fit-conform.h"
+#include "schema/fit-validate.h"
+
+gboolean
+fit_edit_name_field (const FitField *field, GError **error)
+{
+  g_autofree char *label = fit_text_excerpt (fit_field_get_label (field, NULL));
+  char *message;
+
+  if (error == NULL || *error == NULL)
+    return FALSE;
+  /* Translators: a field's label, and then why its value is refused. */
+  message = g_strdup_printf (C_ ("refusal", "%s: %s"), label, (*error)->message);
+  g_free ((*error)->message);
+  (*error)->message = message;
+  return FALSE;
+}
+
+static gboolean
+gives_type_a_kind (const FitTerminal *terminal, const FitPropertyEdit *edit)
+{
+  return terminal->role == FIT_ROLE_TYPE && edit->value != NULL && !edit->is_restoring &&
+         g_str_equal (edit->field->key, FIT_ATTRIBUTE_KIND);
+}
+
+/* @former is the field under the names that it has now, if the edit may change them. */
+static gboolean
+write_in_place_of (FitDocument *document, FitTerminal *terminal, const FitPropertyEdit *edit,
+                   const FitField *former, GError **error)
+{
+  FitModel *model = fit_document_get_model (document);
+  const FitField *field = edit->field;
+  guint mark = fit_step_store_mark (model->store);
+  guint64 n_changes = fit_step_store_count_changes (model->store);
+  g_autoptr (FitChange) change = NULL;
+
+  g_return_val_if_fail (!terminal->is_gone, FALSE);
+
+  change = fit_change_new (
+      field->set_name != NULL ? FIT_CHANGE_SET_PROPERTY : FIT_CHANGE_SET_ATTRIBUTE, terminal->key,
+      terminal->name, field->set_name, (const char *const *) field->path, NULL, edit->value);
+  if (former != NULL)
+    fit_change_set_former_names (change, former->set_name, former->name);
+  fit_document_begin (document);
+  if (field->set_name == NULL)
+    change->old_value =
+        fit_write_attribute (model, terminal, field->name, edit->value, edit->is_restoring);
+  else
+    change->old_value = fit_write_property (model, terminal->record, edit, change);
+
+  if (terminal->role != FIT_ROLE_TYPE)
+    fit_keep_recalled_properties (model, n_changes);
+  if (fit_step_store_mark (model->store) != mark)
+    {
+      fit_document_record (document, g_steal_pointer (&change));
+      if (gives_type_a_kind (terminal, edit))
+        for (guint i = 0; i < terminal->occurrences->len; i++)
+          fit_drop_own_kind (document, terminal->occurrences->pdata[i]);
+    }
+  return fit_document_finish_edit (document, error) || fit_edit_name_field (field, error);
+}
+
+static gboolean
+write_field (FitDocument *document, FitTerminal *terminal, const FitPropertyEdit *edit,
+             GError **error)
+{
+  return write_in_place_of (document, terminal, edit, NULL, error);
+}
+
+static gboolean
+fail_to_conform (const FitField *field, const FitValue *value, GError **error)
+{
+  const FitNotation notation = { .rounded = TRUE };
+  g_autofree char *text = fit_value_format (&field->spec, value, &notation);
+  g_autofree char *shown = fit_text_excerpt (text);
+
+  if (field->spec.choices != NULL)
+    return fit_fail_unknown_choice (&field->spec, text, &notation, error);
+  if (field->spec.type->form == FIT_FORM_INTEGER && value->kind == field->spec.kind &&
+      value->items[0].type == field->spec.type)
+    return fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("It must be a whole number."));
+  return fit_fail (error, FIT_ERROR_INVALID,
+                   _ ("“%s” is not the kind of value that this field holds."), shown);
+}
+
+static gboolean
+has_gaps (const FitValue *value)
+{
+  for (guint i = 0; value->kind != FIT_VALUE_BOUNDED && i < value->n_items; i++)
+    if (value->items[i].type == NULL)
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+take_over_set_point (const FitField *field, FitValue *range, GError **error)
+{
+  g_autoptr (FitValue) understood = NULL;
+
+  fit_value_append (range, fit_value_get_set_point (field->value));
+  understood = fit_value_conform (range, &field->spec);
+  return understood != NULL ||
+         fit_fail (error, FIT_ERROR_INVALID, "%s",
+                   _ ("The set point in the file is not understood. Enter it again too, or clear "
+                      "the field first."));
+}
+
+/* Gives @value as the field stores it. */
+static FitValue *
+prepare (const FitField *field, const FitValue *value, GError **error)
+{
+  g_autoptr (FitValue) whole = NULL;
+  g_autoptr (FitValue) prepared = NULL;
+
+  if (field->set_name != NULL && (field->is_read_only || field->spec.kind == FIT_VALUE_COMPLEX))
+    {
+      fit_fail_read_only (error);
+      return NULL;
+    }
+  if (has_gaps (value) && !fit_value_validate (value, &field->spec, error))
+    return NULL;
+  if (fit_value_leaves_out_set_point (value, field->value))
+    {
+      whole = fit_value_copy (value);
+      if (!take_over_set_point (field, whole, error))
+        return NULL;
+    }
+  prepared = fit_value_conform (whole != NULL ? whole : value, &field->spec);
+  if (prepared == NULL)
+    {
+      fail_to_conform (field, value, error);
+      return NULL;
+    }
+  return fit_value_validate (prepared, &field->spec, error) ? g_steal_pointer (&prepared) : NULL;
+}
+
+static gboolean
+is_blank (const FitValue *value)
+{
+  g_autofree char *trimmed = NULL;
+
+  if (value == NULL || fit_value_is_empty (value))
+    return TRUE;
+  if (value->n_items > 1 || value->items[0].text == NULL)
+    return FALSE;
+  trimmed = fit_text_trim (value->items[0].text);
+  return *trimmed == '\0';
+}
+
+gboolean
+fit_edit_set_in_sets (FitDocument *document, FitTerminal *terminal, GArray *sets,
+                      const FitField *field, const FitValue *value, GError **error)
+{
+  g_autoptr (FitValue) prepared = NULL;
+
+  if (!is_blank (value))
+    {
+      prepared = prepare (field, value, error);
+      if (prepared == NULL)
+        return fit_edit_name_field (field, error);
+    }
+  else if (terminal->role == FIT_ROLE_TYPE && g_str_equal (field->key, FIT_ATTRIBUTE_NAME))
+    {
+      fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("A type must have a name."));
+      return fit_edit_name_field (field, error);
+    }
+  return write_field (document, terminal, &(FitPropertyEdit){ field, prepared, .sets = sets },
+                      error);
+}
+
+gboolean
+fit_edit_set (FitDocument *document, FitTerminal *terminal, const FitField *field,
+              const FitValue *value, GError **error)
+{
+  return fit_edit_set_in_sets (document, terminal, NULL, field, value, error);
+}
+
+gboolean
+fit_edit_restore (FitDocument *document, FitTerminal *terminal, const FitField *field,
+                  const FitValue *value, GError **error)
+{
+  return write_field (document, terminal, &(FitPropertyEdit){ field, value, TRUE }, error);
+}
+
+gboolean
+fit_edit_copy_stored (FitDocument *document, const FitField *source, FitTerminal *terminal,
+                      const FitField *field, GError **error)
+{
+  g_autofree char *record =
+      g_str_equal (source->name, field->name)
+          ? fit_model_dup_body (fit_document_get_model (document), source->stored_record)
+          : NULL;
+
+  return write_field (document, terminal,
+                      &(FitPropertyEdit){ field, source->stored_value, TRUE, record }, error);
+}
+
+static gboolean
+write_whole (FitDocument *document, FitTerminal *terminal, const FitField *source,
+             const FitField *target, GError **error)
+{
+  g_autofree char *record =
+      fit_model_dup_body (fit_document_get_model (document), source->stored_record);
+  const FitPropertyEdit edit = { target,           source->stored_value,    .is_restoring = TRUE,
+                                 .record = record, .replaces_record = TRUE, .is_sole = TRUE };
+
+  return write_in_place_of (document, terminal, &edit,
+                            g_str_equal (source->key, target->key) ? source : NULL, error);
+}
+
+gboolean
+fit_edit_put_in_place (FitDocument *document, FitTerminal *terminal, const FitField *field,
+                       GError **error)
+{
+  g_autoptr (FitField) standard =
+      field->definition != NULL ? fit_field_new_from_template (field->definition) : NULL;
+
+  return write_whole (document, terminal, field, standard != NULL ? standard : field, error);
+}
+
+gboolean
+fit_edit_move (FitDocument *document, FitTerminal *terminal, const FitField *source,
+               const FitField *target, GError **error)
+{
+  fit_document_begin (document);
+  return fit_document_end (document,
+                           write_whole (document, terminal, source, target, error) &&
+                               fit_edit_set (document, terminal, target, source->value, error) &&
+                               fit_edit_set (document, terminal, source, NULL, error),
+                           error);
+}
+
+/* An undo past a save may have taken away an enumeration or a date that it names. */
+static gboolean
+refers_only_to_existing (FitModel *model, const char *body)
+{
+  g_autofree char *text = g_strconcat ("#0=", body, NULL);
+  g_autoptr (GArray) ids = g_array_new (FALSE, FALSE, sizeof (guint64));
+
+  fit_step_collect_references (text, text + strlen (text), ids);
+  for (guint i = 0; i < ids->len; i++)
+    if (fit_model_get_entity (model, FIT_ID_AT (ids, i)) == NULL)
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+revert_one (FitDocument *document, FitTerminal *terminal, const FitField *field, GError **error)
+{
+  const FitChange *unsaved =
+      fit_change_set_find (fit_document_get_unsaved_changes (document), terminal->key, field->key);
+  g_autoptr (FitChange) change = unsaved != NULL ? fit_change_copy (unsaved) : NULL;
+  g_autoptr (FitField) named = NULL;
+  FitPropertyEdit edit = { .is_restoring = TRUE, .replaces_record = TRUE };
+
+  if (change == NULL)
+    return TRUE;
+  /* This refuses to give an occurrence a kind beside its type's. */
+  if (terminal->type != NULL && terminal->type->own_kind != NULL && change->old_value != NULL &&
+      g_str_equal (field->key, FIT_ATTRIBUTE_KIND))
+    return fit_edit_set (document, terminal, field, change->old_value, error);
+  /* Once cleared, the field goes by the standard's names, which need not have been the file's. */
+  edit.is_sole = fit_change_renames (change) && change->old_value != NULL;
+  named = edit.is_sole
+              ? fit_field_new (change->former_set_name,
+                               (const char *[]){ change->former_name, NULL }, &field->spec)
+              : fit_field_new (change->set_name, (const char *const *) change->path, &field->spec);
+  named->definition = field->definition;
+  edit.field = named;
+  edit.value = change->old_value;
+  if (change->old_record != NULL &&
+      refers_only_to_existing (fit_document_get_model (document), change->old_record))
+    edit.record = change->old_record;
+  return write_in_place_of (document, terminal, &edit, edit.is_sole ? field : NULL, error);
+}
+
+gboolean
+fit_edit_revert (FitDocument *document, FitTerminal *terminal, const FitField *field,
+                 GError **error)
+{
+  gboolean works;
+
+  /* A new type had no name to go back to. */
+  if (g_str_equal (field->key, FIT_ATTRIBUTE_NAME) &&
+      fit_change_set_find_creation (fit_document_get_unsaved_changes (document), terminal->key) !=
+          NULL)
+    return fit_edit_set (document, terminal, field, NULL, error);
+  if (terminal->role != FIT_ROLE_TYPE || !g_str_equal (field->key, FIT_ATTRIBUTE_KIND) ||
+      fit_change_set_find (fit_document_get_unsaved_changes (document), terminal->key,
+                           field->key) == NULL)
+    return revert_one (document, terminal, field, error);
+
+  /* Without a kind, the type gives its occurrences back those that they lost to it. */
+  fit_document_begin (document);
+  works = revert_one (document, terminal, field, error);
+  for (guint i = 0; works && i < terminal->occurrences->len; i++)
+    if (terminal->own_kind == NULL)
+      works = revert_one (document, terminal->occurrences->pdata[i], field, error);
+    else
+      fit_drop_own_kind (document, terminal->occurrences->pdata[i]);
+  return fit_document_end (document, works, error);
+}

@@ -1,0 +1,269 @@
+#include "model/edit/fit-property-details.h"
+
+#include <string.h>
+
+#include "ifc/fit-portable.h"
+#include "ifc/fit-property-reader.h"
+#include "ifc/fit-resources.h"
+#include "model/document/fit-document-private.h"
+#include "model/edit/fit-set-writer.h"
+#include "model/form/fit-form.h"
+#include "schema/fit-conform.h"
+
+#define DESCRIPTION "Description"
+#define CHOICES "EnumerationReference"
+#define OWN_NAME "Name"
+
+typedef enum
+{
+  SORT_TEXT,
+  SORT_WORD,
+  SORT_UNIT,
+  SORT_CHOICES,
+  SORT_REFERENCE,
+  SORT_VALUE,
+} Sort;
+
+static const struct
+{
+  const char *name;
+  Sort sort;
+} attributes[] = {
+  { DESCRIPTION, SORT_TEXT },
+  { "Expression", SORT_TEXT },
+  { "UsageName", SORT_TEXT },
+  { "CurveInterpolation", SORT_WORD },
+  { "Unit", SORT_UNIT },
+  { "DefiningUnit", SORT_UNIT },
+  { "DefinedUnit", SORT_UNIT },
+  { CHOICES, SORT_CHOICES },
+  { "PropertyReference", SORT_REFERENCE },
+  { "NominalValue", SORT_VALUE },
+  { "EnumerationValues", SORT_VALUE },
+  { "UpperBoundValue", SORT_VALUE },
+  { "LowerBoundValue", SORT_VALUE },
+  { "SetPointValue", SORT_VALUE },
+  { "ListValues", SORT_VALUE },
+  { "DefiningValues", SORT_VALUE },
+  { "DefinedValues", SORT_VALUE },
+};
+
+static const char *
+get_stored_name (FitModel *model, const char *name)
+{
+  return g_str_equal (name, DESCRIPTION) ? fit_property_get_description_attribute (model) : name;
+}
+
+static gboolean
+has_standard_choices (FitModel *model, const FitStepValue *reference,
+                      const FitPropertyTemplate *definition)
+{
+  g_autoptr (FitStepRecord) record = fit_model_get (model, fit_step_value_get_id (reference));
+  g_autofree char *name = fit_model_dup_text (model, record, "Name");
+
+  return name != NULL && definition != NULL && g_strcmp0 (name, definition->enumeration) == 0;
+}
+
+static guint
+count_set (const FitStepRecord *record)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < record->arguments.n_items; i++)
+    count += record->arguments.items[i].kind != FIT_STEP_UNSET;
+  return count;
+}
+
+/* Whether its date or name is all there is to it. */
+static gboolean
+is_bare (FitModel *model, const FitStepValue *reference, const FitStoredProperty *property)
+{
+  g_autoptr (FitStepRecord) record = fit_model_get (model, fit_step_value_get_id (reference));
+  const FitDataType *type = property->types[0];
+
+  if (record == NULL || type == NULL)
+    return TRUE;
+  return g_strcmp0 (type->created_entity, type->name) == 0 &&
+         (type->form == FIT_FORM_DATE || count_set (record) == 1);
+}
+
+/* Whether writing the value that was read would give something else. */
+static gboolean
+is_written_oddly (const FitStoredProperty *property, const FitStepValue *stored,
+                  const FitPropertyTemplate *definition)
+{
+  const FitStepValue *first =
+      stored->kind == FIT_STEP_LIST ? fit_step_value_get_item (stored, 0) : stored;
+  g_autofree char *keyword = fit_step_value_dup_name (first);
+  const FitDataType *declared = keyword != NULL ? fit_data_type_find (keyword) : NULL;
+  g_autoptr (FitValue) regular = NULL;
+
+  if (property->value == NULL)
+    return FALSE;
+  if (property->choices != NULL && !fit_choices_list_all (property->choices, property->value))
+    return TRUE;
+  if (property->is_read_only || (declared != property->types[0] && declared != property->types[1]))
+    return TRUE;
+  if (definition == NULL)
+    return FALSE;
+  regular = fit_value_conform_shared (property->value, &definition->spec);
+  return !fit_value_identical (regular, property->value);
+}
+
+static char *
+describe (FitModel *model, Sort sort, const FitStepValue *stored, const FitStoredProperty *property,
+          const FitPropertyTemplate *definition)
+{
+  if (stored == NULL || (stored->kind == FIT_STEP_UNSET && sort != SORT_CHOICES) ||
+      (sort == SORT_CHOICES && has_standard_choices (model, stored, definition)) ||
+      (sort == SORT_REFERENCE && is_bare (model, stored, property)) ||
+      (sort == SORT_VALUE && !is_written_oddly (property, stored, definition)))
+    return NULL;
+  return sort == SORT_TEXT ? fit_step_store_decode (model->store, stored)
+                           : fit_portable_describe (model, stored);
+}
+
+static gboolean
+has_other_names (const FitPropertyTemplate *definition, const char *set_name, const char *name)
+{
+  return definition != NULL && (g_strcmp0 (name, definition->name) != 0 ||
+                                !g_str_equal (set_name, definition->set->name));
+}
+
+/* A name and one number of the standard's type, as most are. A bulk edit need not read them again.
+ */
+static gboolean
+is_plain_number (FitModel *model, const FitStepRecord *record,
+                 const FitPropertyTemplate *definition)
+{
+  const FitStepValue *value = fit_model_get_attribute (model, record, "NominalValue");
+  const FitDataType *type = definition != NULL ? definition->spec.type : NULL;
+  gsize length = type != NULL ? strlen (type->name) : 0;
+
+  return type != NULL && type->form == FIT_FORM_REAL && definition->spec.kind == FIT_VALUE_SINGLE &&
+         count_set (record) == 2 && fit_step_value_is (value, FIT_STEP_TYPED) &&
+         g_ascii_strncasecmp (value->start, type->name, length) == 0 && value->start[length] == '(';
+}
+
+GStrv
+fit_property_details_read (FitModel *model, guint64 id, const FitPropertyTemplate *definition,
+                           const char *set_name)
+{
+  g_autoptr (FitStepRecord) record = fit_model_get (model, id);
+  g_autoptr (FitStoredProperty) property = NULL;
+  g_autofree char *name = fit_model_dup_text (model, record, "Name");
+  GStrv details = NULL;
+
+  if (record == NULL)
+    return NULL;
+  if (has_other_names (definition, set_name, name))
+    fit_details_take (&details, OWN_NAME, g_steal_pointer (&name));
+  if (!is_plain_number (model, record, definition))
+    property = fit_read_property (model, id);
+  for (gsize i = 0; property != NULL && i < G_N_ELEMENTS (attributes); i++)
+    {
+      const FitStepValue *stored =
+          fit_model_get_attribute (model, record, get_stored_name (model, attributes[i].name));
+
+      fit_details_take (&details, attributes[i].name,
+                        describe (model, attributes[i].sort, stored, property, definition));
+    }
+  return details;
+}
+
+gboolean
+fit_property_details_agree (const char *const *a, const char *const *b)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (attributes); i++)
+    if (attributes[i].sort != SORT_REFERENCE &&
+        g_strcmp0 (fit_details_find (a, attributes[i].name),
+                   fit_details_find (b, attributes[i].name)) != 0)
+      return FALSE;
+  return fit_property_details_keep_names (a) == fit_property_details_keep_names (b);
+}
+
+gboolean
+fit_property_details_keep_names (const char *const *details)
+{
+  return fit_details_find (details, OWN_NAME) != NULL;
+}
+
+static gboolean
+is_of_sort (FitModel *model, const char *text, Sort sort)
+{
+  g_autoptr (FitStepRecord) record = fit_portable_parse (text);
+  const FitStepValue *value = record != NULL ? &record->arguments.items[0] : NULL;
+  guint64 id = fit_step_value_get_id (value);
+
+  switch (sort)
+    {
+    case SORT_WORD:
+      return fit_step_value_is (value, FIT_STEP_ENUMERATION);
+    case SORT_UNIT:
+      return fit_model_is_a (model, id, "IfcNamedUnit") ||
+             fit_model_is_a (model, id, "IfcDerivedUnit") ||
+             fit_model_is_a (model, id, "IfcMonetaryUnit");
+    case SORT_CHOICES:
+      return fit_step_value_is (value, FIT_STEP_UNSET) ||
+             fit_model_is_a (model, id, "IfcPropertyEnumeration");
+    default:
+      return (sort == SORT_REFERENCE) == (id != FIT_STEP_NO_ID);
+    }
+}
+
+static char *
+make_body (FitModel *model, const FitField *field, FitValueKind kind, const char *const *details,
+           GHashTable *index)
+{
+  const FitEntity *entity =
+      fit_entity_find (model->version, fit_property_layout_get (kind)->entity);
+  g_autoptr (GPtrArray) texts = fit_attribute_texts_new ();
+  gboolean lacks_choices = kind == FIT_VALUE_ENUMERATED;
+
+  fit_attribute_texts_take (texts, "Name",
+                            fit_string_text (field->path[g_strv_length (field->path) - 1]));
+  for (gsize i = 0; i < G_N_ELEMENTS (attributes); i++)
+    {
+      const char *name = get_stored_name (model, attributes[i].name);
+      const char *detail = fit_details_find (details, attributes[i].name);
+      Sort sort = attributes[i].sort;
+      g_autofree char *text = NULL;
+
+      if (detail == NULL || fit_entity_find_attribute (entity, name) < 0)
+        continue;
+      text = sort == SORT_TEXT ? fit_string_text (detail)
+                               : fit_portable_resolve (model, detail, index);
+      if (text == NULL || (sort != SORT_TEXT && !is_of_sort (model, text, sort)))
+        continue;
+      lacks_choices &= sort != SORT_CHOICES && sort != SORT_VALUE;
+      fit_attribute_texts_take (texts, name, g_steal_pointer (&text));
+    }
+  /* One that becomes enumerated as its value is written gets the standard's choices with that. */
+  return fit_model_make_body (
+      model, fit_property_layout_get (lacks_choices ? FIT_VALUE_SINGLE : kind)->entity, texts);
+}
+
+gboolean
+fit_edit_set_details (FitDocument *document, FitTerminal *terminal, const FitField *field,
+                      const FitValue *value, const char *const *details, GHashTable *index,
+                      GError **error)
+{
+  FitModel *model = fit_document_get_model (document);
+  FitChange *change =
+      fit_change_new (FIT_CHANGE_SET_PROPERTY, terminal->key, terminal->name, field->set_name,
+                      (const char *const *) field->path, NULL, NULL);
+  g_autofree char *body = NULL;
+  g_autoptr (FitForm) form = NULL;
+  const FitField *written;
+
+  fit_document_begin (document);
+  body = make_body (model, field, value->kind, details, index);
+  change->old_value = fit_write_property (
+      model, terminal->record,
+      &(FitPropertyEdit){ field, value, .record = body, .replaces_record = TRUE }, change);
+  form = fit_form_new_for_key_in_all_sets (document, terminal, field->key);
+  written = fit_form_find (form, field->key);
+  change->new_value = written != NULL ? fit_value_share (written->stored_value) : NULL;
+  fit_document_record (document, change);
+  return fit_document_finish_edit (document, error);
+}

@@ -1,0 +1,43 @@
+#include "model/edit/fit-repeated-property.h"
+
+#include "ifc/fit-property-reader.h"
+#include "model/document/fit-document-private.h"
+#include "schema/fit-conform.h"
+
+static gboolean
+adds_nothing (const FitStoredProperty *copy, const FitField *field)
+{
+  g_autoptr (FitValue) understood = NULL;
+
+  if (copy->description != NULL && g_strcmp0 (copy->description, field->description) != 0)
+    return FALSE;
+  if (copy->value == NULL || fit_value_identical (copy->value, field->stored_value))
+    return TRUE;
+  understood = fit_value_conform (copy->value, &field->spec);
+  return understood != NULL && !(field->irregularities & FIT_IRREGULAR_VALUE) &&
+         fit_value_equal (understood, field->value);
+}
+
+FitCopies
+fit_count_copies (FitDocument *document, const FitTerminal *terminal, const FitField *field)
+{
+  g_autoptr (GPtrArray) properties =
+      fit_read_properties (fit_document_get_model (document), terminal->record);
+  FitCopies copies = { .agree = TRUE };
+  guint64 first_set = FIT_STEP_NO_ID;
+
+  for (guint i = 0; i < properties->len; i++)
+    {
+      const FitStoredProperty *property = properties->pdata[i];
+      gboolean is_namesake = g_str_equal (property->set_name, field->set_name);
+
+      if (is_namesake && first_set == FIT_STEP_NO_ID)
+        first_set = property->set;
+      if (!g_str_equal (property->key, field->key))
+        continue;
+      copies.count++;
+      copies.agree &= adds_nothing (property, field);
+      copies.is_astray |= is_namesake && property->set != first_set;
+    }
+  return copies;
+}

@@ -1,0 +1,21 @@
+/* The copies that a terminal has of one of its own properties, where an exporter wrote it, or its
+ * set, more than once. */
+
+#pragma once
+
+#include "model/document/fit-document.h"
+#include "model/document/fit-field.h"
+
+G_BEGIN_DECLS
+
+typedef struct
+{
+  guint count;
+  gboolean agree;     /* keeping only the one that shows would lose nothing */
+  gboolean is_astray; /* one is in the second of two sets of one name */
+} FitCopies;
+
+FitCopies fit_count_copies (FitDocument *document, const FitTerminal *terminal,
+                            const FitField *field);
+
+G_END_DECLS

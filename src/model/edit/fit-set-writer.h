@@ -1,0 +1,18 @@
+/* Sets or clears one property of one object, in every set of its own that has it or should have it,
+ * and touches nothing that describes anything else. Private to model/. */
+
+#pragma once
+
+#include "model/document/fit-change-set.h"
+#include "model/edit/fit-property-writer.h"
+
+G_BEGIN_DECLS
+
+/* The ids of those of @object's own sets that hold @key, or that would. */
+GArray *fit_find_sets_for_key (FitModel *model, guint64 object, const char *key);
+/* Gives the value that the object had, as the file had it, or NULL. Notes its whole property, and
+ * the details before and after, in @change. */
+FitValue *fit_write_property (FitModel *model, guint64 object, const FitPropertyEdit *edit,
+                              FitChange *change);
+
+G_END_DECLS

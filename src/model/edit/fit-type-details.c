@@ -1,0 +1,234 @@
+#include "model/edit/fit-type-details.h"
+
+#include "ifc/fit-ownership.h"
+#include "ifc/fit-portable.h"
+#include "ifc/fit-sharing.h"
+#include "model/document/fit-document-private.h"
+
+#define SHAPE "RepresentationMaps"
+/* Each of these two is followed by a number. */
+#define ORIGINAL "Original "
+#define LINK "Link "
+
+static const char *const own_texts[] = { "Tag", "ApplicableOccurrence" };
+/* Each with what it may refer to. A copy has only the first. */
+static const char *const references[][2] = {
+  { SHAPE, "IfcRepresentationMap" },
+  { "HasPropertySets", "IfcPropertySetDefinition" },
+  { "OwnerHistory", "IfcOwnerHistory" },
+};
+
+static void
+take_numbered (GStrv *details, const char *prefix, char *text)
+{
+  g_autofree char *name =
+      g_strdup_printf ("%s%u", prefix, *details != NULL ? g_strv_length (*details) / 2 + 1 : 1);
+
+  fit_details_take (details, name, text);
+}
+
+/* A copy of a copy names all that it comes from, as the one between may be removed again. */
+static void
+add_originals (GStrv *details, const FitChangeSet *changes, const FitTerminal *type)
+{
+  const FitChange *creation =
+      changes != NULL ? fit_change_set_find_creation (changes, type->key) : NULL;
+
+  for (char **at = creation != NULL ? creation->new_details : NULL; at != NULL && *at != NULL;
+       at += 2)
+    if (g_str_has_prefix (at[0], ORIGINAL))
+      take_numbered (details, ORIGINAL, g_strdup (at[1]));
+}
+
+/* The ids of the relationships that say something of @type. */
+static GArray *
+find_links (FitModel *model, const FitTerminal *type)
+{
+  g_autoptr (GArray) referrers = fit_find_possible_links (model, type->record);
+  GArray *links = g_array_new (FALSE, FALSE, sizeof (guint64));
+
+  for (guint i = 0; i < referrers->len; i++)
+    {
+      const FitLink *link = fit_find_link (model, FIT_ID_AT (referrers, i));
+
+      if (link != NULL && link->list != NULL)
+        g_array_append_val (links, FIT_ID_AT (referrers, i));
+    }
+  return links;
+}
+
+static void
+add_details (GStrv *details, FitDocument *document, const FitTerminal *type, gsize n_references)
+{
+  FitModel *model = fit_document_get_model (document);
+  g_autoptr (FitStepRecord) record = fit_model_get (model, type->record);
+  g_autoptr (GArray) links = find_links (model, type);
+
+  add_originals (details, document->unsaved, type);
+  add_originals (details, document->ledger.saved, type);
+  for (gsize i = 0; i < n_references; i++)
+    {
+      g_autoptr (GArray) ids = fit_model_list_ids (model, record, references[i][0]);
+
+      if (ids->len > 0)
+        fit_details_take (details, references[i][0],
+                          fit_portable_describe (
+                              model, fit_model_get_attribute (model, record, references[i][0])));
+    }
+  for (guint i = 0; i < links->len; i++)
+    {
+      g_autoptr (FitStepRecord) link = fit_model_get (model, FIT_ID_AT (links, i));
+
+      take_numbered (
+          details, LINK,
+          fit_portable_describe_record (model, link, fit_find_link (model, link->id)->list));
+    }
+}
+
+GStrv
+fit_type_details_for_copy (FitDocument *document, const FitTerminal *type)
+{
+  GStrv details = NULL;
+
+  take_numbered (&details, ORIGINAL, g_strdup (type->key));
+  add_details (&details, document, type, 1);
+  return details;
+}
+
+GStrv
+fit_type_details_for_return (FitDocument *document, const FitTerminal *type)
+{
+  FitModel *model = fit_document_get_model (document);
+  g_autoptr (FitStepRecord) record = fit_model_get (model, type->record);
+  GStrv details = NULL;
+
+  add_details (&details, document, type, G_N_ELEMENTS (references));
+  for (gsize i = 0; i < G_N_ELEMENTS (own_texts); i++)
+    fit_details_take (&details, own_texts[i], fit_model_dup_text (model, record, own_texts[i]));
+  return details;
+}
+
+static const FitTerminal *
+find_original (FitDocument *document, const FitTerminal *type, const char *const *details)
+{
+  for (; details != NULL && *details != NULL; details += 2)
+    {
+      const FitTerminal *original = g_str_has_prefix (details[0], ORIGINAL)
+                                        ? fit_document_lookup (document, details[1])
+                                        : NULL;
+
+      if (original != NULL && original != type && original->role == FIT_ROLE_TYPE)
+        return original;
+    }
+  return NULL;
+}
+
+/* Fitout never edits these, so the two can share them. */
+static void
+share (FitModel *model, const FitTerminal *original, const FitTerminal *type)
+{
+  g_autoptr (FitStepRecord) record = fit_model_get (model, original->record);
+  g_autoptr (GArray) maps = fit_model_list_ids (model, record, SHAPE);
+
+  fit_model_append_references (model, type->record, SHAPE, maps);
+  fit_share_links (model, original->record, type->record);
+}
+
+static void
+give_references (FitModel *model, const FitTerminal *type, const char *name, const char *entity,
+                 const char *detail)
+{
+  g_autoptr (FitStepRecord) parsed = detail != NULL ? fit_portable_parse (detail) : NULL;
+  g_autoptr (GArray) ids =
+      fit_step_value_list_ids (parsed != NULL ? &parsed->arguments.items[0] : NULL);
+  gboolean fits = ids->len > 0;
+  char *text;
+
+  for (guint i = 0; i < ids->len; i++)
+    fits &= fit_model_is_a (model, FIT_ID_AT (ids, i), entity);
+  text = fits ? fit_portable_resolve (model, detail, NULL) : NULL;
+  if (text != NULL)
+    fit_model_set_attribute (model, type->record, name, text);
+}
+
+/* A relationship goes with the last object that it is about, and then has to come back. */
+static guint64
+obtain_link (FitModel *model, const char *detail)
+{
+  g_autoptr (FitStepRecord) parsed = fit_portable_parse (detail);
+  const FitStepValue *value = parsed != NULL ? &parsed->arguments.items[0] : NULL;
+  g_autofree char *keyword = fit_step_value_dup_name (value);
+  const FitEntity *entity = keyword != NULL ? fit_entity_find (model->version, keyword) : NULL;
+  g_autofree char *global_id = NULL;
+  g_autoptr (GArray) ids = NULL;
+  g_autofree char *body = NULL;
+
+  if (!fit_step_value_is (value, FIT_STEP_TYPED) ||
+      (!fit_entity_is_a (entity, "IfcRelAssociates") &&
+       !fit_entity_is_a (entity, "IfcRelDeclares")))
+    return FIT_STEP_NO_ID;
+  global_id = fit_step_store_decode (
+      model->store,
+      fit_step_value_get_item (value, fit_entity_find_attribute (entity, "GlobalId")));
+  ids = fit_model_select (model, (const char *[]){ fit_entity_get_name (entity), NULL });
+  for (guint i = 0; global_id != NULL && i < ids->len; i++)
+    {
+      g_autoptr (FitStepRecord) record = fit_model_get (model, FIT_ID_AT (ids, i));
+      g_autofree char *own = fit_model_dup_text (model, record, "GlobalId");
+
+      if (g_strcmp0 (own, global_id) == 0)
+        return record->id;
+    }
+  body = fit_portable_resolve (model, detail, NULL);
+  return body != NULL ? fit_step_store_add (model->store, body) : FIT_STEP_NO_ID;
+}
+
+void
+fit_type_details_give (FitDocument *document, const FitTerminal *type, const char *const *details)
+{
+  FitModel *model = fit_document_get_model (document);
+  const FitTerminal *original = find_original (document, type, details);
+
+  if (original != NULL)
+    share (model, original, type);
+  for (gsize i = original != NULL; i < G_N_ELEMENTS (references); i++)
+    give_references (model, type, references[i][0], references[i][1],
+                     fit_details_find (details, references[i][0]));
+  for (gsize i = 0; i < G_N_ELEMENTS (own_texts); i++)
+    if (fit_details_find (details, own_texts[i]) != NULL)
+      fit_model_set_attribute (model, type->record, own_texts[i],
+                               fit_string_text (fit_details_find (details, own_texts[i])));
+  for (; original == NULL && details != NULL && *details != NULL; details += 2)
+    {
+      guint64 id =
+          g_str_has_prefix (details[0], LINK) ? obtain_link (model, details[1]) : FIT_STEP_NO_ID;
+      const FitLink *link = fit_find_link (model, id);
+
+      if (link != NULL)
+        fit_model_append_reference (model, id, link->list, type->record);
+    }
+}
+
+static guint
+count_links (const char *const *details)
+{
+  guint count = 0;
+
+  for (; details != NULL && *details != NULL; details += 2)
+    count += g_str_has_prefix (details[0], LINK);
+  return count;
+}
+
+gboolean
+fit_type_details_are_missed (FitDocument *document, const FitTerminal *type,
+                             const char *const *details)
+{
+  FitModel *model = fit_document_get_model (document);
+  g_autoptr (FitStepRecord) record = fit_model_get (model, type->record);
+  g_autoptr (GArray) maps = fit_model_list_ids (model, record, SHAPE);
+  g_autoptr (GArray) links = find_links (model, type);
+
+  return find_original (document, type, details) == NULL &&
+         ((fit_details_find (details, SHAPE) != NULL && maps->len == 0) ||
+          links->len < count_links (details));
+}

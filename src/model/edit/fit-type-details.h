@@ -1,0 +1,21 @@
+/* The details of a type (see FitChange): what it has besides its fields, which is its shape and its
+ * links to materials, classifications and libraries. Private to model/. */
+
+#pragma once
+
+#include "model/document/fit-document.h"
+
+G_BEGIN_DECLS
+
+/* Those for a copy of @type. */
+GStrv fit_type_details_for_copy (FitDocument *document, const FitTerminal *type);
+/* Those that bring @type itself back once it is removed. Its fields must be cleared. */
+GStrv fit_type_details_for_return (FitDocument *document, const FitTerminal *type);
+/* Gives a new @type as much of @details as the model still has. Within an edit. */
+void fit_type_details_give (FitDocument *document, const FitTerminal *type,
+                            const char *const *details);
+/* Whether @type has had to do without the shape or the links of @details. */
+gboolean fit_type_details_are_missed (FitDocument *document, const FitTerminal *type,
+                                      const char *const *details);
+
+G_END_DECLS

@@ -1,0 +1,362 @@
+/* The edits of fit-edit.h that create, remove and assign types. */
+
+#include "model/edit/fit-type-edit.h"
+
+#include "base/fit-error.h"
+#include "base/fit-text.h"
+#include "ifc/fit-global-id.h"
+#include "ifc/fit-ownership.h"
+#include "ifc/fit-property-reader.h"
+#include "model/document/fit-attributes.h"
+#include "model/document/fit-document-private.h"
+#include "model/edit/fit-edit.h"
+#include "model/edit/fit-type-details.h"
+#include "model/form/fit-form.h"
+
+#define TYPING "IfcRelDefinesByType"
+
+static FitValue *
+text_value (const char *text)
+{
+  return text != NULL ? fit_value_new_text (FIT_VALUE_SINGLE, fit_data_type_find ("IfcLabel"), text)
+                      : NULL;
+}
+
+static FitChange *
+structural_change (FitOperation operation, const char *key, const char *name, const char *old_text,
+                   const char *new_text)
+{
+  g_autoptr (FitValue) old_value = text_value (old_text);
+  g_autoptr (FitValue) new_value = text_value (new_text);
+
+  return fit_change_new (operation, key, name, NULL, NULL, old_value, new_value);
+}
+
+static gboolean
+set_attribute (FitDocument *document, FitTerminal *terminal, const char *name, const char *text,
+               GError **error)
+{
+  g_autoptr (FitForm) form = fit_form_new_for_key (document, terminal, name);
+  g_autoptr (FitValue) value = text_value (text);
+
+  return fit_edit_set (document, terminal, fit_form_find (form, name), value, error);
+}
+
+static guint64
+find_project (FitModel *model)
+{
+  guint64 project = fit_model_find_first (model, "IfcProject");
+  guint64 library = fit_model_find_first (model, "IfcProjectLibrary");
+
+  return MIN (project, library);
+}
+
+FitTerminal *
+fit_edit_create_detailed_type (FitDocument *document, const FitFamily *family, const char *name,
+                               const char *global_id, const char *const *details, GError **error)
+{
+  FitModel *model = fit_document_get_model (document);
+  g_autofree char *key = global_id != NULL ? g_strdup (global_id) : fit_global_id_new ();
+  g_autoptr (GPtrArray) texts = NULL;
+  FitChange *creation;
+  FitTerminal *type;
+
+  if (!fit_global_id_is_valid (key) || fit_document_knows_id (document, key))
+    {
+      g_autofree char *shown = fit_text_excerpt (key);
+
+      fit_fail (error, FIT_ERROR_INVALID, _ ("“%s” is not a GlobalId that a new type can have."),
+                shown);
+      return NULL;
+    }
+
+  fit_document_begin (document);
+  texts = fit_model_begin_rooted (model, find_project (model));
+  fit_attribute_texts_take (texts, "GlobalId", fit_string_text (key));
+  fit_attribute_texts_take (texts, FIT_ATTRIBUTE_KIND, g_strdup ("." FIT_KIND_NOT_DEFINED "."));
+  fit_roster_add_type (fit_document_get_roster (document),
+                       fit_model_add (model, family->type_entity, texts), family);
+  creation = structural_change (FIT_CHANGE_CREATE_TYPE, key, name, NULL, family->name);
+  fit_change_take_details (creation, NULL, g_strdupv ((GStrv) details));
+  fit_document_record (document, creation);
+
+  type = fit_document_lookup (document, key);
+  if (!set_attribute (document, type, FIT_ATTRIBUTE_NAME, name, error))
+    {
+      fit_document_rollback (document);
+      return NULL;
+    }
+  fit_type_details_give (document, type, details);
+  return fit_document_finish_edit (document, error) ? type : NULL;
+}
+
+FitTerminal *
+fit_edit_create_type (FitDocument *document, const FitFamily *family, const char *name,
+                      const char *kind, const char *global_id, GError **error)
+{
+  FitTerminal *type;
+  gboolean works;
+
+  fit_document_begin (document);
+  type = fit_edit_create_detailed_type (document, family, name, global_id, NULL, error);
+  works = type != NULL && set_attribute (document, type, FIT_ATTRIBUTE_KIND, kind, error);
+  return fit_document_end (document, works, error) ? type : NULL;
+}
+
+static gboolean
+copy_fields (FitDocument *document, FitTerminal *type, FitTerminal *copy, GError **error)
+{
+  g_autoptr (FitForm) form = fit_form_new (document, type);
+  g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
+
+  for (guint i = 0; i < form->attributes->len; i++)
+    {
+      const FitField *field = form->attributes->pdata[i];
+
+      if (!g_str_equal (field->key, FIT_ATTRIBUTE_NAME) &&
+          !fit_edit_restore (document, copy, field, field->stored_value, error))
+        return FALSE;
+    }
+  /* Exporters leave out the name that this kind needs, and the copy has to be valid. */
+  if (g_strcmp0 (type->own_kind, FIT_KIND_USER_DEFINED) == 0 &&
+      fit_form_find (form, FIT_ATTRIBUTE_ELEMENT_TYPE)->value == NULL &&
+      !set_attribute (document, copy, FIT_ATTRIBUTE_KIND, NULL, error))
+    return FALSE;
+  for (guint i = 0; i < fields->len; i++)
+    {
+      const FitField *field = fields->pdata[i];
+
+      if (field->stored_value != NULL &&
+          !fit_edit_copy_stored (document, field, copy, field, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+FitTerminal *
+fit_edit_duplicate_type (FitDocument *document, FitTerminal *type, const char *name, GError **error)
+{
+  g_auto (GStrv) details = NULL;
+  FitTerminal *copy;
+
+  g_return_val_if_fail (type->role == FIT_ROLE_TYPE, NULL);
+
+  fit_document_begin (document);
+  details = fit_type_details_for_copy (document, type);
+  copy = fit_edit_create_detailed_type (document, type->family, name, NULL,
+                                        (const char *const *) details, error);
+  if (copy == NULL || !copy_fields (document, type, copy, error))
+    {
+      fit_document_rollback (document);
+      return NULL;
+    }
+  return fit_document_finish_edit (document, error) ? copy : NULL;
+}
+
+/* Field by field, so that the change set can be taken back, and replayed either way. */
+static gboolean
+clear_all_fields (FitDocument *document, FitTerminal *type, GError **error)
+{
+  g_autoptr (FitForm) form = fit_form_new (document, type);
+  g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
+
+  /* The name goes last, so that each change can say whose it is. */
+  for (guint i = form->attributes->len; i > 0; i--)
+    g_ptr_array_add (fields, form->attributes->pdata[i - 1]);
+  for (guint i = 0; i < fields->len; i++)
+    if (((FitField *) fields->pdata[i])->is_stored &&
+        !fit_edit_restore (document, type, fields->pdata[i], NULL, error))
+      return FALSE;
+  return TRUE;
+}
+
+/* Whether anything would be left pointing at the type, beyond the links that go with it. */
+static gboolean
+is_in_use (FitModel *model, const FitTerminal *type)
+{
+  g_autoptr (GArray) structure = fit_model_find_structure_referrers (model, type->record);
+  g_autoptr (GArray) relationships =
+      fit_model_select (model, (const char *[]){ "IfcRelAssigns", NULL });
+  g_autoptr (GArray) of_sets = fit_find_set_relationships (model, type->record);
+  g_autoptr (GArray) targets = g_array_new (FALSE, FALSE, sizeof (guint64));
+
+  for (guint i = 0; i < relationships->len; i++)
+    {
+      g_autoptr (FitStepRecord) record = fit_model_get (model, FIT_ID_AT (relationships, i));
+
+      if (record != NULL)
+        fit_step_collect_references (record->start, record->end, targets);
+    }
+  return structure->len > 0 || of_sets->len > 0 || fit_ids_contain (targets, type->record);
+}
+
+gboolean
+fit_edit_remove_type (FitDocument *document, FitTerminal *type, GError **error)
+{
+  FitModel *model = fit_document_get_model (document);
+  g_autofree char *name = g_strdup (fit_terminal_get_title (type));
+  g_autofree char *shown = fit_text_excerpt (name);
+  FitChange *removal;
+
+  if (type->role != FIT_ROLE_TYPE || is_in_use (model, type))
+    return fit_fail (error, FIT_ERROR_INVALID, _ ("“%s” is still in use, so it cannot be removed."),
+                     shown);
+
+  fit_document_begin (document);
+  if (!clear_all_fields (document, type, error))
+    {
+      fit_document_rollback (document);
+      return FALSE;
+    }
+  removal = structural_change (FIT_CHANGE_REMOVE_TYPE, type->key, name, type->family->name, NULL);
+  fit_change_take_details (removal, fit_type_details_for_return (document, type), NULL);
+  fit_discard (model, type->record);
+  fit_roster_remove_type (fit_document_get_roster (document), type);
+  fit_document_record (document, removal);
+  return fit_document_finish_edit (document, error);
+}
+
+static gboolean
+suits (FitModel *model, const FitFamily *wanted, const FitTerminal *terminal)
+{
+  const GPtrArray *families = fit_family_list ();
+
+  for (guint i = 0; i < families->len; i++)
+    {
+      const FitFamily *family = families->pdata[i];
+
+      if (family != wanted && fit_model_is_a (model, terminal->record, family->occurrence_entity))
+        return FALSE;
+    }
+  return terminal->role != FIT_ROLE_TYPE;
+}
+
+gboolean
+fit_family_suits (FitDocument *document, const FitFamily *family, const GPtrArray *terminals)
+{
+  for (guint i = 0; i < terminals->len; i++)
+    if (!suits (fit_document_get_model (document), family, terminals->pdata[i]))
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+check_assignable (FitModel *model, const FitTerminal *terminal, const FitTerminal *type,
+                  GError **error)
+{
+  g_autofree char *name = fit_text_excerpt (fit_terminal_get_title (terminal));
+  gboolean fits = type != NULL
+                      ? type->role == FIT_ROLE_TYPE && suits (model, type->family, terminal)
+                      : terminal->role != FIT_ROLE_TYPE;
+  gboolean has_other_type = FALSE;
+  g_autoptr (GArray) relationships = fit_model_find_structure_referrers (model, terminal->record);
+
+  for (guint i = 0; terminal->type == NULL && i < relationships->len; i++)
+    has_other_type |= fit_model_is_a (model, FIT_ID_AT (relationships, i), TYPING);
+
+  if (!fits)
+    return fit_fail (error, FIT_ERROR_INVALID,
+                     _ ("“%s” is another sort of element, and cannot have this type."), name);
+  return !has_other_type ||
+         fit_fail (error, FIT_ERROR_INVALID,
+                   _ ("“%s” has a type that is not a terminal’s, which Fitout leaves alone."),
+                   name);
+}
+
+/* Each relationship is written once, however many leave it. */
+static void
+unassign (FitModel *model, const GArray *objects, GHashTable *as_set)
+{
+  g_autoptr (GArray) relationships = g_array_new (FALSE, FALSE, sizeof (guint64));
+
+  for (guint i = 0; i < objects->len; i++)
+    {
+      g_autoptr (GArray) own = fit_model_find_structure_referrers (model, FIT_ID_AT (objects, i));
+
+      g_array_append_vals (relationships, own->data, own->len);
+    }
+  fit_step_sort_ids (relationships);
+  for (guint i = 0; i < relationships->len; i++)
+    {
+      guint64 relationship = FIT_ID_AT (relationships, i);
+
+      if (fit_model_is_a (model, relationship, TYPING) &&
+          !fit_model_remove_references (model, relationship, "RelatedObjects", as_set))
+        fit_model_delete (model, relationship);
+    }
+}
+
+/* The standard allows a type only one such relationship. */
+static void
+assign (FitModel *model, const GArray *objects, guint64 type)
+{
+  g_autoptr (GArray) relationships = fit_model_find_structure_referrers (model, type);
+  guint64 typing = FIT_STEP_NO_ID;
+
+  for (guint i = 0; i < relationships->len && typing == FIT_STEP_NO_ID; i++)
+    if (fit_model_is_a (model, FIT_ID_AT (relationships, i), TYPING))
+      typing = FIT_ID_AT (relationships, i);
+  if (typing == FIT_STEP_NO_ID)
+    {
+      g_autoptr (GPtrArray) texts = fit_model_begin_rooted (model, FIT_ID_AT (objects, 0));
+
+      fit_attribute_texts_take (texts, "RelatingType", fit_reference_text (type));
+      typing = fit_model_add (model, TYPING, texts);
+    }
+  fit_model_append_references (model, typing, "RelatedObjects", objects);
+}
+
+FitChange *
+fit_change_new_assignment (const FitTerminal *terminal, const FitTerminal *type)
+{
+  const FitTerminal *former = terminal->type;
+  FitChange *change =
+      structural_change (FIT_CHANGE_ASSIGN_TYPE, terminal->key, terminal->name,
+                         former != NULL ? former->key : NULL, type != NULL ? type->key : NULL);
+
+  fit_change_set_type_names (change, former != NULL ? former->name : NULL,
+                             type != NULL ? type->name : NULL);
+  return change;
+}
+
+gboolean
+fit_edit_assign_type (FitDocument *document, const GPtrArray *terminals, FitTerminal *type,
+                      GError **error)
+{
+  FitModel *model = fit_document_get_model (document);
+  g_autoptr (GPtrArray) moved = g_ptr_array_new ();
+  g_autoptr (GArray) objects = g_array_new (FALSE, FALSE, sizeof (guint64));
+  g_autoptr (GHashTable) as_set = g_hash_table_new (NULL, NULL);
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+
+      if (terminal->type == type || !g_hash_table_add (as_set, FIT_STEP_ID_KEY (terminal->record)))
+        continue;
+      if (!check_assignable (model, terminal, type, error))
+        return FALSE;
+      g_ptr_array_add (moved, terminal);
+      g_array_append_val (objects, terminal->record);
+    }
+  if (moved->len == 0)
+    return TRUE;
+
+  fit_document_begin (document);
+  unassign (model, objects, as_set);
+  if (type != NULL)
+    assign (model, objects, type->record);
+  for (guint i = 0; i < moved->len; i++)
+    {
+      const FitTerminal *terminal = moved->pdata[i];
+
+      if (type != NULL && type->own_kind != NULL)
+        fit_drop_own_kind (document, terminal);
+      fit_document_record (document, fit_change_new_assignment (terminal, type));
+    }
+  if (type != NULL)
+    fit_roster_assign (fit_document_get_roster (document), moved, type);
+  else
+    fit_roster_rebuild (fit_document_get_roster (document));
+  return fit_document_finish_edit (document, error);
+}

@@ -1,0 +1,80 @@
+#include "model/form/fit-all-fields.h"
+
+#include "base/fit-progress.h"
+
+typedef struct
+{
+  GHashTable *keys;
+  GHashTable *by_set; /* a section's name → its columns; "" is for the attributes */
+  GPtrArray *set_names;
+} Collection;
+
+static void
+collect (Collection *collection, const char *set_name, const GPtrArray *fields)
+{
+  GPtrArray *columns = g_hash_table_lookup (collection->by_set, set_name);
+
+  if (columns == NULL)
+    {
+      columns = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_field_free);
+      g_ptr_array_add (collection->set_names, g_strdup (set_name));
+      g_hash_table_insert (collection->by_set,
+                           collection->set_names->pdata[collection->set_names->len - 1], columns);
+    }
+  for (guint i = 0; i < fields->len; i++)
+    {
+      const FitField *field = fields->pdata[i];
+      FitField *column;
+
+      if (field->spec.kind == FIT_VALUE_COMPLEX ||
+          g_hash_table_contains (collection->keys, field->key))
+        continue;
+      column = field->definition != NULL ? fit_field_new_from_template (field->definition)
+                                         : fit_field_copy (field);
+      g_ptr_array_add (columns, column);
+      g_hash_table_add (collection->keys, column->key);
+    }
+}
+
+static void
+move_columns (Collection *collection, const char *set_name, GPtrArray *all)
+{
+  GPtrArray *columns = g_hash_table_lookup (collection->by_set, set_name);
+
+  while (columns != NULL && columns->len > 0)
+    g_ptr_array_add (all, g_ptr_array_steal_index (columns, 0));
+}
+
+GPtrArray *
+fit_list_columns (FitDocument *document, const GPtrArray *terminals, GCancellable *cancellable,
+                  GError **error)
+{
+  const GPtrArray *standard = fit_catalogue_get_sets (fit_document_get_version (document));
+  g_autoptr (GHashTable) keys = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GPtrArray) set_names = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GHashTable) by_set =
+      g_hash_table_new_full (g_str_hash, g_str_equal, NULL, (GDestroyNotify) g_ptr_array_unref);
+  Collection collection = { keys, by_set, set_names };
+  GPtrArray *all;
+
+  for (guint t = 0; t < terminals->len; t++)
+    {
+      g_autoptr (FitForm) form = NULL;
+
+      if (!fit_progress_report (cancellable, t, terminals->len, error))
+        return NULL;
+      form = fit_form_new (document, terminals->pdata[t]);
+      collect (&collection, "", form->attributes);
+      for (guint i = 0; i < form->sections->len; i++)
+        collect (&collection, ((FitSection *) form->sections->pdata[i])->name,
+                 ((FitSection *) form->sections->pdata[i])->fields);
+    }
+
+  all = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_field_free);
+  move_columns (&collection, "", all);
+  for (guint i = 0; i < standard->len; i++)
+    move_columns (&collection, ((const FitSetTemplate *) standard->pdata[i])->name, all);
+  for (guint i = 0; i < set_names->len; i++)
+    move_columns (&collection, set_names->pdata[i], all);
+  return all;
+}

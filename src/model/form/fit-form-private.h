@@ -1,0 +1,15 @@
+/* What forms and edits have to agree on. Private to model/. */
+
+#pragma once
+
+#include "ifc/fit-property-reader.h"
+#include "schema/fit-catalogue.h"
+
+G_BEGIN_DECLS
+
+/* Of the FitStoredProperty copies of one property, the best typed, or else the last. NULL if there
+ * are none. @definition may be NULL. */
+const FitStoredProperty *fit_choose_shown (const GPtrArray *copies,
+                                           const FitPropertyTemplate *definition);
+
+G_END_DECLS

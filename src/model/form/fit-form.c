@@ -1,0 +1,538 @@
+#include "model/form/fit-form.h"
+
+#include "ifc/fit-file-units.h"
+#include "model/document/fit-attributes.h"
+#include "model/document/fit-change-meaning.h"
+#include "model/document/fit-document-private.h"
+#include "model/form/fit-form-private.h"
+#include "schema/fit-conform.h"
+
+/* The copies of one property on one object, of which there is seldom more than one. */
+typedef struct
+{
+  const FitStoredProperty *first;
+  GPtrArray *all; /* NULL unless there are several */
+} Copies;
+
+/* One property, on the terminal itself and on its type. */
+typedef struct
+{
+  Copies own;
+  Copies inherited;
+  gboolean is_shown;
+} Slot;
+
+typedef struct
+{
+  FitModel *model;
+  FitForm *form;
+  const FitKeyScope *scope; /* NULL for a whole form */
+  Slot *slots;
+  guint n_slots;
+  GHashTable *slots_by_key;
+  GHashTable *sections;     /* by name */
+  GHashTable *set_names[2]; /* of the type's sets, and of its own → their first FitStoredProperty */
+  GHashTable *repeated_sets; /* the ids of sets that have a namesake on the same object, or NULL */
+} Builder;
+
+static void
+section_free (gpointer data)
+{
+  FitSection *section = data;
+
+  g_ptr_array_unref (section->fields);
+  g_free (section->name);
+  g_free (section);
+}
+
+static int
+rank (const FitStoredProperty *property, const FitPropertyTemplate *definition)
+{
+  g_autoptr (FitValue) understood = NULL;
+
+  if (property->value == NULL || property->is_placeholder)
+    return property->value == NULL ? -1 : 0;
+  if (definition == NULL)
+    return 1;
+  understood = fit_value_conform_shared (property->value, &definition->spec);
+  if (understood == NULL)
+    return 1;
+  return property->kind == definition->spec.kind && property->types[0] == definition->spec.type ? 3
+                                                                                                : 2;
+}
+
+const FitStoredProperty *
+fit_choose_shown (const GPtrArray *copies, const FitPropertyTemplate *definition)
+{
+  const FitStoredProperty *shown = NULL;
+
+  for (guint i = 0; i < copies->len; i++)
+    if (shown == NULL || rank (copies->pdata[i], definition) >= rank (shown, definition))
+      shown = copies->pdata[i];
+  return shown;
+}
+
+static const FitStoredProperty *
+choose_copy (const Copies *copies, const FitPropertyTemplate *definition)
+{
+  return copies->all != NULL ? fit_choose_shown (copies->all, definition) : copies->first;
+}
+
+static void
+add_copy (Copies *copies, FitStoredProperty *property)
+{
+  if (copies->first == NULL)
+    {
+      copies->first = property;
+      return;
+    }
+  if (copies->all == NULL)
+    {
+      copies->all = g_ptr_array_new ();
+      g_ptr_array_add (copies->all, (gpointer) copies->first);
+    }
+  g_ptr_array_add (copies->all, property);
+}
+
+static gboolean
+is_wanted (const Builder *builder, const char *key)
+{
+  return builder->scope == NULL || g_str_equal (builder->scope->key, key);
+}
+
+/* @property is the first of its set. */
+static void
+note_set (Builder *builder, FitStoredProperty *property, GHashTable *first_of_name)
+{
+  const FitStoredProperty *first = g_hash_table_lookup (first_of_name, property->set_name);
+
+  if (first == NULL)
+    {
+      g_hash_table_insert (first_of_name, property->set_name, property);
+      return;
+    }
+  if (builder->repeated_sets == NULL)
+    builder->repeated_sets = g_hash_table_new (NULL, NULL);
+  g_hash_table_add (builder->repeated_sets, FIT_STEP_ID_KEY (first->set));
+  g_hash_table_add (builder->repeated_sets, FIT_STEP_ID_KEY (property->set));
+}
+
+static void
+gather (Builder *builder, const GPtrArray *properties, gboolean are_own)
+{
+  guint64 set = FIT_STEP_NO_ID;
+  gboolean is_passed_over = FALSE;
+
+  for (guint i = 0; i < properties->len; i++)
+    {
+      FitStoredProperty *property = properties->pdata[i];
+      Slot *slot;
+
+      if (property->set != set)
+        {
+          set = property->set;
+          is_passed_over =
+              builder->scope != NULL && !fit_key_scope_has_set (builder->scope, property->set_name);
+          if (!is_passed_over)
+            note_set (builder, property, builder->set_names[are_own]);
+        }
+      if (is_passed_over || !is_wanted (builder, property->key))
+        continue;
+      slot = g_hash_table_lookup (builder->slots_by_key, property->key);
+      if (slot == NULL)
+        {
+          slot = &builder->slots[builder->n_slots++];
+          g_hash_table_insert (builder->slots_by_key, property->key, slot);
+        }
+      add_copy (are_own ? &slot->own : &slot->inherited, property);
+    }
+}
+
+static gboolean
+has_plain_number (const FitValue *value, const FitValueSpec *spec)
+{
+  for (guint i = 0; i < value->n_items; i++)
+    {
+      const FitDataType *type = value->items[i].type;
+
+      if (type != NULL && fit_data_type_is_numeric (type) && type->quantity == NULL &&
+          (spec->is_period || fit_value_spec_get_item_type (spec, i)->quantity != NULL))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+static gboolean
+has_types_of (const FitValue *value, const FitValueSpec *spec)
+{
+  for (guint i = 0; i < value->n_items; i++)
+    {
+      const FitDataType *type = value->items[i].type;
+      const FitDataType *wanted = fit_value_spec_get_item_type (spec, i);
+
+      if (type != NULL && type != wanted &&
+          !(type->is_entity && g_strcmp0 (type->created_entity, wanted->created_entity) == 0))
+        return FALSE;
+    }
+  return value->kind == spec->kind;
+}
+
+static FitValue *
+conform (const FitField *field, FitStoredProperty *property)
+{
+  if (field->definition == NULL)
+    return fit_value_conform_shared (property->value, &field->spec);
+  if (property->understood_as != field->definition)
+    {
+      fit_value_free (property->understood);
+      property->understood = fit_value_conform_shared (property->value, &field->spec);
+      property->understood_as = field->definition;
+    }
+  return fit_value_share (property->understood);
+}
+
+/* In the field's own terms where it can be understood, and as it stands where not. */
+static FitValue *
+understand (const FitField *field, const FitStoredProperty *property, guint *irregularities)
+{
+  const FitValue *value = property != NULL ? property->value : NULL;
+  FitValue *understood;
+
+  *irregularities = 0;
+  if (value == NULL || (field->definition == NULL && property->is_read_only))
+    return fit_value_share (value);
+
+  understood = conform (field, (FitStoredProperty *) property);
+  if (field->definition != NULL && !has_types_of (value, &field->spec))
+    *irregularities |= FIT_IRREGULAR_KIND;
+  if (understood != NULL)
+    return understood;
+  *irregularities |=
+      FIT_IRREGULAR_VALUE | (has_plain_number (value, &field->spec) ? FIT_IRREGULAR_NO_UNIT : 0);
+  return fit_value_share (value);
+}
+
+/* The copy whose value shows, or else whichever there is. */
+static const FitStoredProperty *
+choose_source (const FitStoredProperty *own, const FitStoredProperty *inherited)
+{
+  if (own == NULL || inherited == NULL)
+    return own != NULL ? own : inherited;
+  return own->value != NULL && rank (own, NULL) >= rank (inherited, NULL) ? own : inherited;
+}
+
+static void
+fill (Builder *builder, FitField *field, Slot *slot)
+{
+  const FitStoredProperty *own = choose_copy (&slot->own, field->definition);
+  const FitStoredProperty *inherited = choose_copy (&slot->inherited, field->definition);
+  const FitStoredProperty *source = choose_source (own, inherited);
+  guint ignored;
+
+  slot->is_shown = TRUE;
+  if (source->is_long_time && field->spec.type == fit_data_type_find ("IfcTimeMeasure"))
+    field->spec.is_period = TRUE;
+  field->value = understand (field, source, &field->irregularities);
+  if (field->irregularities & FIT_IRREGULAR_NO_UNIT &&
+      fit_file_units_disagree (builder->model, field->spec.type->quantity))
+    field->irregularities |= FIT_IRREGULAR_UNITS_DIFFER;
+  field->type_value = source == inherited ? fit_value_share (field->value)
+                                          : understand (field, inherited, &ignored);
+  field->is_stored = own != NULL;
+  field->stored_record = own != NULL ? own->record : FIT_STEP_NO_ID;
+  field->stored_value = own != NULL ? fit_value_share (own->value) : NULL;
+  if (field->value != NULL)
+    field->origin = source == own ? FIT_ORIGIN_OWN : FIT_ORIGIN_TYPE;
+  if ((source == own ? slot->own : slot->inherited).all != NULL ||
+      (field->definition != NULL && builder->repeated_sets != NULL &&
+       g_hash_table_contains (builder->repeated_sets, FIT_STEP_ID_KEY (source->set))))
+    field->irregularities |= FIT_IRREGULAR_TWICE;
+
+  field->is_placeholder = source->is_placeholder;
+  field->description = g_strdup (source->description);
+  field->unit_name = g_strdup (source->unit_name);
+  field->is_read_only = field->definition == NULL && source->is_read_only;
+  /* An override goes under the type's name, or other programs would not take it for one. */
+  if (own != NULL)
+    source = own;
+  if (fit_field_rename (field, source->set_name, (const char *const *) source->path))
+    field->irregularities |= FIT_IRREGULAR_OTHER_NAME;
+}
+
+static FitSection *
+get_section (Builder *builder, const char *name, guint n_fields)
+{
+  FitSection *section = g_hash_table_lookup (builder->sections, name);
+
+  if (section != NULL)
+    return section;
+  section = g_new0 (FitSection, 1);
+  section->name = g_strdup (name);
+  section->applies = TRUE;
+  section->fields = g_ptr_array_new_full (n_fields, (GDestroyNotify) fit_field_free);
+  g_ptr_array_add (builder->form->sections, section);
+  g_hash_table_insert (builder->sections, section->name, section);
+  return section;
+}
+
+static void
+add_standard_section (Builder *builder, const FitSetTemplate *set, gboolean applies)
+{
+  FitSection *section = get_section (builder, set->name, set->properties->len);
+
+  section->definition = set;
+  section->applies = applies;
+  for (guint i = 0; i < set->properties->len; i++)
+    {
+      const FitPropertyTemplate *definition = set->properties->pdata[i];
+      FitField *field;
+      Slot *slot;
+
+      if (!is_wanted (builder, definition->key))
+        continue;
+      field = fit_field_new_from_template (definition);
+      slot = g_hash_table_lookup (builder->slots_by_key, field->key);
+
+      if (slot != NULL)
+        fill (builder, field, slot);
+      g_ptr_array_add (section->fields, field);
+    }
+}
+
+static gboolean
+meets_condition (const FitForm *form, const FitSetTemplate *set)
+{
+  const FitField *field =
+      set->condition_concept != NULL ? fit_form_find (form, set->condition_concept) : NULL;
+
+  for (guint i = 0; field != NULL && field->value != NULL && i < field->value->n_items; i++)
+    if (g_strcmp0 (field->value->items[i].text, set->condition_choice) == 0)
+      return TRUE;
+  return set->condition_concept == NULL;
+}
+
+static gboolean
+set_applies (const FitForm *form, const FitSetTemplate *set)
+{
+  const FitTerminal *terminal = form->terminal;
+
+  return fit_set_template_is_for (set, terminal->family, fit_terminal_get_kind (terminal)) &&
+         (!set->is_for_occurrences || terminal->role != FIT_ROLE_TYPE) &&
+         meets_condition (form, set);
+}
+
+static gboolean
+is_in_scope (const Builder *builder, const FitSetTemplate *set)
+{
+  return builder->scope == NULL || fit_key_scope_has_set (builder->scope, set->name);
+}
+
+static void
+add_standard_sections (Builder *builder, gboolean with_all_sets)
+{
+  const GPtrArray *sets = fit_catalogue_get_sets (builder->model->version);
+
+  for (guint i = 0; i < sets->len; i++)
+    if (is_in_scope (builder, sets->pdata[i]) && set_applies (builder->form, sets->pdata[i]))
+      add_standard_section (builder, sets->pdata[i], TRUE);
+
+  for (guint i = 0; i < sets->len; i++)
+    {
+      const FitSetTemplate *set = sets->pdata[i];
+
+      if (is_in_scope (builder, set) && !g_hash_table_contains (builder->sections, set->name) &&
+          (with_all_sets || g_hash_table_contains (builder->set_names[0], set->name) ||
+           g_hash_table_contains (builder->set_names[1], set->name)))
+        add_standard_section (builder, set, FALSE);
+    }
+}
+
+static FitValueSpec
+make_spec (FitValueKind kind, const FitDataType *type, const FitDataType *second_type)
+{
+  const char *fallback =
+      kind == FIT_VALUE_BOUNDED || kind == FIT_VALUE_TABLE ? "IfcReal" : "IfcLabel";
+  FitValueSpec spec = { .kind = kind, .type = type };
+
+  if (kind == FIT_VALUE_BOUNDED && type == NULL)
+    spec.type = second_type;
+  if (spec.type == NULL)
+    spec.type =
+        fit_data_type_find (kind == FIT_VALUE_REFERENCE ? "IfcDocumentReference" : fallback);
+  if (kind == FIT_VALUE_TABLE)
+    spec.second_type = second_type != NULL ? second_type : fit_data_type_find (fallback);
+  spec.is_period = spec.type->form == FIT_FORM_DURATION;
+  return spec;
+}
+
+/* The slots are in the order of the file, with the type's first. */
+static void
+add_other_fields (Builder *builder)
+{
+  for (guint i = 0; i < builder->n_slots; i++)
+    {
+      Slot *slot = &builder->slots[i];
+      const FitStoredProperty *source;
+      FitValueSpec spec;
+      FitField *field;
+
+      if (slot->is_shown)
+        continue;
+      source = choose_source (choose_copy (&slot->own, NULL), choose_copy (&slot->inherited, NULL));
+      spec = make_spec (source->kind, source->types[0], source->types[1]);
+      field = fit_field_new_named (source->names, &spec);
+      field->spec.choices = field->own_choices = fit_value_share (source->choices);
+      fill (builder, field, slot);
+      g_ptr_array_add (get_section (builder, field->set_name, 0)->fields, field);
+    }
+}
+
+/* A cleared property is gone from the file, but its field stays until the next save. */
+static void
+add_cleared_fields (Builder *builder, const GPtrArray *changes)
+{
+  for (guint i = 0; changes != NULL && i < changes->len; i++)
+    {
+      const FitChange *change = changes->pdata[i];
+      const FitValue *old = change->old_value;
+      FitValueSpec spec;
+
+      if (change->operation != FIT_CHANGE_SET_PROPERTY || old == NULL ||
+          !is_wanted (builder, change->field_key) ||
+          fit_form_find (builder->form, change->field_key) != NULL)
+        continue;
+      spec = fit_value_get_own_spec (old);
+      g_ptr_array_add (get_section (builder, change->set_name, 0)->fields,
+                       fit_field_new (change->set_name, (const char *const *) change->path, &spec));
+    }
+}
+
+static void
+add_demanded_fields (Builder *builder, const GPtrArray *demands)
+{
+  for (guint i = 0; i < demands->len; i++)
+    {
+      const FitDemand *demand = demands->pdata[i];
+      FitField *field;
+
+      if (!is_wanted (builder, demand->field->key))
+        continue;
+      field = fit_form_find (builder->form, demand->field->key);
+
+      if (field == NULL)
+        {
+          field = fit_demand_make_field (demand, builder->model->version, builder->form->terminal);
+          if (field == NULL)
+            continue;
+          g_ptr_array_add (get_section (builder, field->set_name, 0)->fields, field);
+        }
+      fit_demand_apply (demand, field);
+    }
+}
+
+static void
+builder_clear (Builder *builder)
+{
+  for (guint i = 0; i < builder->n_slots; i++)
+    {
+      g_clear_pointer (&builder->slots[i].own.all, g_ptr_array_unref);
+      g_clear_pointer (&builder->slots[i].inherited.all, g_ptr_array_unref);
+    }
+  g_free (builder->slots);
+  g_hash_table_unref (builder->slots_by_key);
+  g_hash_table_unref (builder->sections);
+  g_hash_table_unref (builder->set_names[0]);
+  g_hash_table_unref (builder->set_names[1]);
+  g_clear_pointer (&builder->repeated_sets, g_hash_table_unref);
+}
+
+static FitForm *
+build (FitDocument *document, FitTerminal *terminal, gboolean with_all_sets,
+       const FitKeyScope *scope)
+{
+  FitModel *model = fit_document_get_model (document);
+  g_autoptr (GPtrArray) own = fit_read_properties_in_scope (model, terminal->record, scope);
+  g_autoptr (GPtrArray) inherited =
+      terminal->type != NULL ? fit_recall_properties (model, terminal->type->record, scope)
+                             : g_ptr_array_new ();
+  FitRequirements *requirements = fit_document_get_requirements (document);
+  FitForm *form = g_new (FitForm, 1);
+  Builder builder = {
+    .model = model,
+    .form = form,
+    .scope = scope,
+    .slots = g_new0 (Slot, own->len + inherited->len),
+    .slots_by_key = g_hash_table_new (fit_name_hash, g_str_equal),
+    .sections = g_hash_table_new (fit_name_hash, g_str_equal),
+    .set_names = { g_hash_table_new (fit_name_hash, g_str_equal),
+                   g_hash_table_new (fit_name_hash, g_str_equal) },
+  };
+
+  *form =
+      (FitForm){ terminal, fit_read_attributes (model, terminal, scope != NULL ? scope->key : NULL),
+                 g_ptr_array_new_with_free_func (section_free) };
+  gather (&builder, inherited, FALSE);
+  gather (&builder, own, TRUE);
+  add_standard_sections (&builder, with_all_sets);
+  add_other_fields (&builder);
+  if (requirements != NULL)
+    {
+      g_autoptr (GPtrArray) demands = requirements->list_fields (requirements, document, terminal);
+
+      add_demanded_fields (&builder, demands);
+    }
+  add_cleared_fields (&builder, fit_change_set_list_for (
+                                    fit_document_get_unsaved_changes (document), terminal->key));
+  builder_clear (&builder);
+  return form;
+}
+
+/* A set that depends on another field, such as a shape, takes the whole form. */
+static FitForm *
+build_for_key (FitDocument *document, FitTerminal *terminal, gboolean with_all_sets,
+               const char *key)
+{
+  const GPtrArray *sets = fit_catalogue_get_sets (fit_document_get_version (document));
+  FitKeyScope scope = fit_key_scope_make (key);
+
+  for (guint i = 0; i < sets->len; i++)
+    {
+      const FitSetTemplate *set = sets->pdata[i];
+
+      if (set->condition_concept != NULL && fit_key_scope_has_set (&scope, set->name))
+        return build (document, terminal, with_all_sets, NULL);
+    }
+  return build (document, terminal, with_all_sets, &scope);
+}
+
+FitForm *
+fit_form_new (FitDocument *document, FitTerminal *terminal)
+{
+  return build (document, terminal, FALSE, NULL);
+}
+
+FitForm *
+fit_form_new_with_all_sets (FitDocument *document, FitTerminal *terminal)
+{
+  return build (document, terminal, TRUE, NULL);
+}
+
+FitForm *
+fit_form_new_for_key (FitDocument *document, FitTerminal *terminal, const char *key)
+{
+  return build_for_key (document, terminal, FALSE, key);
+}
+
+FitForm *
+fit_form_new_for_key_in_all_sets (FitDocument *document, FitTerminal *terminal, const char *key)
+{
+  return build_for_key (document, terminal, TRUE, key);
+}
+
+void
+fit_form_free (FitForm *self)
+{
+  g_ptr_array_unref (self->sections);
+  g_ptr_array_unref (self->attributes);
+  g_free (self);
+}

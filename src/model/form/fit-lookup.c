@@ -1,0 +1,493 @@
+#include "model/form/fit-lookup.h"
+
+#include <string.h>
+
+#include "base/fit-error.h"
+#include "base/fit-text.h"
+#include "model/document/fit-document-private.h"
+
+#define IDS_TO_NAME 5
+#define MAX_COMMAS_IN_NAME 8
+
+/* Ways of naming a terminal, of which the first that matches any counts. */
+typedef enum
+{
+  BY_ID,
+  BY_NAME,
+  BY_EQUIVALENT_NAME, /* macOS types é as two characters */
+  N_WAYS,
+} Way;
+
+typedef struct
+{
+  FitDocument *document;
+  /* Text → GPtrArray of FitTerminal. By id, only those that the roster would not find. */
+  GHashTable *terminals[N_WAYS];
+  gboolean has_names;  /* they are entered when first needed */
+  gboolean has_commas; /* in some name or id */
+} Directory;
+
+/* Takes @text, which may be NULL. */
+static void
+enter (Directory *directory, Way way, char *text, FitTerminal *terminal)
+{
+  g_autofree char *key = text;
+  GPtrArray *matches;
+
+  if (key == NULL || *key == '\0')
+    return;
+  matches = g_hash_table_lookup (directory->terminals[way], key);
+  if (matches == NULL)
+    {
+      matches = g_ptr_array_new ();
+      g_hash_table_insert (directory->terminals[way], g_steal_pointer (&key), matches);
+    }
+  if (matches->len == 0 || matches->pdata[matches->len - 1] != terminal)
+    g_ptr_array_add (matches, terminal);
+}
+
+static Directory
+directory_make (FitDocument *document)
+{
+  const GPtrArray *terminals = fit_document_get_terminals (document);
+  Directory directory = { .document = document };
+
+  for (int way = 0; way < N_WAYS; way++)
+    directory.terminals[way] =
+        g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_ptr_array_unref);
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+
+      if (!g_str_equal (terminal->global_id, terminal->key))
+        enter (&directory, BY_ID, g_strdup (terminal->global_id), terminal);
+      directory.has_commas |= strchr (terminal->key, ',') != NULL ||
+                              (terminal->name != NULL && strchr (terminal->name, ',') != NULL);
+    }
+  return directory;
+}
+
+static void
+enter_names (Directory *directory)
+{
+  const GPtrArray *terminals = fit_document_get_terminals (directory->document);
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+
+      enter (directory, BY_NAME, g_strdup (terminal->name), terminal);
+      if (terminal->name != NULL && !g_str_is_ascii (terminal->name))
+        enter (directory, BY_EQUIVALENT_NAME,
+               g_utf8_normalize (terminal->name, -1, G_NORMALIZE_NFC), terminal);
+    }
+  directory->has_names = TRUE;
+}
+
+static void
+directory_clear (Directory *directory)
+{
+  for (int way = 0; way < N_WAYS; way++)
+    g_hash_table_unref (directory->terminals[way]);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Directory, directory_clear)
+
+static void
+fail_ambiguous (const GPtrArray *matches, const char *id, GError **error)
+{
+  g_autofree char *shown = fit_text_excerpt (id);
+  g_autoptr (GString) ids = g_string_new (NULL);
+
+  for (guint i = 0; i < MIN (matches->len, IDS_TO_NAME); i++)
+    {
+      const FitTerminal *terminal = matches->pdata[i];
+      g_autofree char *own = g_str_equal (terminal->global_id, id)
+                                 ? g_strdup_printf ("#%" G_GUINT64_FORMAT, terminal->record)
+                                 : fit_text_excerpt (terminal->key);
+
+      g_string_append_printf (ids, "%s%s", i > 0 ? ", " : "", own);
+    }
+  g_string_append (ids, matches->len > IDS_TO_NAME ? ", …" : "");
+  fit_fail (error, FIT_ERROR_NOT_FOUND,
+            _ ("“%s” matches more than one terminal. Use one of these ids: %s"), shown, ids->str);
+}
+
+static void
+fail_repeated (const GPtrArray *namesakes, const char *global_id, GError **error)
+{
+  g_autofree char *shown = fit_text_excerpt (global_id);
+  g_autoptr (GString) terminals = g_string_new (NULL);
+
+  for (guint i = 0; i < MIN (namesakes->len, IDS_TO_NAME); i++)
+    {
+      const FitTerminal *terminal = namesakes->pdata[i];
+      g_autofree char *title = fit_text_excerpt (fit_terminal_get_title (terminal));
+      g_autofree char *key = fit_text_excerpt (terminal->key);
+
+      g_string_append_printf (terminals, "%s%s (%s)", i > 0 ? ", " : "", title, key);
+    }
+  g_string_append (terminals, namesakes->len > IDS_TO_NAME ? ", …" : "");
+  fit_fail (error, FIT_ERROR_INVALID,
+            _ ("Several terminals have the GlobalId %s, and nothing tells which is meant: %s"),
+            shown, terminals->str);
+}
+
+static void
+fail_unknown (const GPtrArray *terminals, const char *id, GError **error)
+{
+  g_autoptr (GPtrArray) names = g_ptr_array_new ();
+  g_autofree char *shown = fit_text_excerpt (id);
+  g_autofree char *nearest = NULL;
+
+  for (guint i = 0; i < terminals->len; i++)
+    if (((FitTerminal *) terminals->pdata[i])->name != NULL)
+      g_ptr_array_add (names, ((FitTerminal *) terminals->pdata[i])->name);
+  if (names->len == 0)
+    {
+      fit_fail (error, FIT_ERROR_NOT_FOUND, _ ("No terminal has the id or name “%s”."), shown);
+      return;
+    }
+  nearest = fit_text_excerpt (fit_text_nearest (id, names));
+  fit_fail (error, FIT_ERROR_NOT_FOUND,
+            _ ("No terminal has the id or name “%s”. The nearest name is “%s”."), shown, nearest);
+}
+
+/* By key, by record as "#12", and by a GlobalId that several have. */
+static GPtrArray *
+find_by_id (const Directory *directory, const char *id)
+{
+  GPtrArray *namesakes = g_hash_table_lookup (directory->terminals[BY_ID], id);
+  FitTerminal *by_key = fit_document_lookup (directory->document, id);
+  GPtrArray *matches = g_ptr_array_new ();
+  FitTerminal *by_record = NULL;
+  guint64 record;
+
+  if (by_key != NULL)
+    g_ptr_array_add (matches, by_key);
+  if (namesakes != NULL)
+    g_ptr_array_extend (matches, namesakes, NULL, NULL);
+  if (*id == '#' && g_ascii_string_to_unsigned (id + 1, 10, 0, G_MAXUINT64, &record, NULL))
+    by_record = fit_roster_find_by_record (fit_document_get_roster (directory->document), record);
+  if (by_record != NULL && !by_record->is_gone && !g_ptr_array_find (matches, by_record, NULL))
+    g_ptr_array_add (matches, by_record);
+  return matches;
+}
+
+/* NULL if there are none. Unref it. */
+static GPtrArray *
+find_matches (Directory *directory, const char *id)
+{
+  g_autoptr (GPtrArray) by_id = find_by_id (directory, id);
+  g_autofree char *normal = NULL;
+  GPtrArray *matches;
+
+  if (by_id->len > 0)
+    return g_steal_pointer (&by_id);
+  if (!directory->has_names)
+    enter_names (directory);
+  matches = g_hash_table_lookup (directory->terminals[BY_NAME], id);
+  if (matches == NULL && !g_str_is_ascii (id))
+    normal = g_utf8_validate (id, -1, NULL) ? g_utf8_normalize (id, -1, G_NORMALIZE_NFC) : NULL;
+  if (matches == NULL)
+    matches = g_hash_table_lookup (directory->terminals[BY_EQUIVALENT_NAME],
+                                   normal != NULL ? normal : id);
+  return matches != NULL ? g_ptr_array_ref (matches) : NULL;
+}
+
+static FitTerminal *
+choose_match (FitDocument *document, const GPtrArray *matches, const char *id, GError **error)
+{
+  if (matches == NULL)
+    fail_unknown (fit_document_get_terminals (document), id, error);
+  else if (matches->len > 1)
+    fail_ambiguous (matches, id, error);
+  else
+    return matches->pdata[0];
+  return NULL;
+}
+
+FitTerminal *
+fit_lookup_terminal (FitDocument *document, const char *id, GError **error)
+{
+  g_auto (Directory) directory = directory_make (document);
+  g_autoptr (GPtrArray) matches = find_matches (&directory, id);
+
+  return choose_match (document, matches, id, error);
+}
+
+FitTerminal *
+fit_lookup_by_id (FitDocument *document, const char *key, const char *name, GError **error)
+{
+  FitTerminal *by_key = fit_document_lookup (document, key);
+  g_autofree char *global_id = NULL;
+  g_autoptr (GPtrArray) named = NULL;
+  const GPtrArray *namesakes;
+
+  if (by_key != NULL && by_key->key == by_key->global_id)
+    return by_key;
+  global_id = fit_terminal_key_dup_global_id (key);
+  namesakes = fit_document_find_namesakes (document, global_id);
+  if (namesakes == NULL)
+    {
+      /* Of several, one is left, which need not be the one that was meant. */
+      FitTerminal *sole = fit_document_lookup (document, global_id);
+
+      return sole != NULL && name != NULL && g_strcmp0 (sole->name, name) == 0 ? sole : by_key;
+    }
+
+  named = g_ptr_array_new ();
+  for (guint i = 0; name != NULL && i < namesakes->len; i++)
+    if (g_strcmp0 (((FitTerminal *) namesakes->pdata[i])->name, name) == 0)
+      g_ptr_array_add (named, namesakes->pdata[i]);
+  if (by_key != NULL && (named->len == 0 || g_ptr_array_find (named, by_key, NULL)))
+    return by_key;
+  if (by_key == NULL && named->len == 1)
+    return named->pdata[0];
+  fail_repeated (namesakes, global_id, error);
+  return NULL;
+}
+
+/* Appends the terminal that starts at @parts, and gives how many of them it took; 0 on an error. A
+ * name may have commas too, so the longest run of parts that is one counts. */
+static guint
+take_terminal (FitDocument *document, Directory *directory, char **parts, GPtrArray *terminals,
+               GHashTable *taken, GError **error)
+{
+  guint n_parts = 1;
+
+  while (directory->has_commas && n_parts <= MAX_COMMAS_IN_NAME && parts[n_parts] != NULL)
+    n_parts++;
+  for (;; n_parts--)
+    {
+      char *following = g_steal_pointer (&parts[n_parts]);
+      g_autofree char *id = g_strjoinv (",", parts);
+      g_autoptr (GPtrArray) matches = find_matches (directory, id);
+      FitTerminal *terminal;
+
+      parts[n_parts] = following;
+      if (matches == NULL && n_parts > 1)
+        continue;
+      terminal = choose_match (document, matches, id, error);
+      if (terminal != NULL && g_hash_table_add (taken, terminal))
+        g_ptr_array_add (terminals, terminal);
+      return terminal != NULL ? n_parts : 0;
+    }
+}
+
+gboolean
+fit_lookup_terminals (FitDocument *document, const char *const *lists, GPtrArray *terminals,
+                      GError **error)
+{
+  g_auto (Directory) directory = directory_make (document);
+  g_autoptr (GHashTable) taken = g_hash_table_new (NULL, NULL);
+
+  for (guint i = 0; i < terminals->len; i++)
+    g_hash_table_add (taken, terminals->pdata[i]);
+  for (; *lists != NULL; lists++)
+    {
+      g_auto (GStrv) parts =
+          **lists != '\0' ? g_strsplit (*lists, ",", -1) : g_strdupv ((char *[]){ "", NULL });
+      guint n_taken;
+
+      for (char **at = parts; *at != NULL; at += n_taken)
+        {
+          n_taken = take_terminal (document, &directory, at, terminals, taken, error);
+          if (n_taken == 0)
+            return FALSE;
+        }
+    }
+  return TRUE;
+}
+
+static GPtrArray *
+list_fields (const FitForm *form)
+{
+  GPtrArray *fields = fit_form_list_properties (form);
+
+  g_ptr_array_extend (fields, form->attributes, NULL, NULL);
+  return fields;
+}
+
+static const FitSection *
+find_section (const FitForm *form, const FitField *field)
+{
+  for (guint i = 0; i < form->sections->len; i++)
+    if (g_ptr_array_find (((FitSection *) form->sections->pdata[i])->fields, field, NULL))
+      return form->sections->pdata[i];
+  return NULL;
+}
+
+static gboolean
+has_full_name (const FitField *field, const char *full_name)
+{
+  gsize length = field->set_name != NULL ? strlen (field->set_name) : 0;
+
+  if (field->set_name == NULL)
+    return g_str_equal (field->name, full_name);
+  return strncmp (full_name, field->set_name, length) == 0 && full_name[length] == '.' &&
+         g_str_equal (full_name + length + 1, field->name);
+}
+
+static gboolean
+has_exact_name (const FitField *field, const char *name)
+{
+  g_autofree char *exact = *name == '"' ? fit_field_get_exact_name (field) : NULL;
+
+  return g_strcmp0 (exact, name) == 0;
+}
+
+/* Of FitField, each with a key of its own. */
+static GPtrArray *
+list_named (const GPtrArray *fields, const char *full_name)
+{
+  GPtrArray *named = g_ptr_array_new ();
+
+  for (guint i = 0; i < fields->len; i++)
+    {
+      FitField *field = fields->pdata[i];
+
+      if ((has_full_name (field, full_name) || has_exact_name (field, full_name)) &&
+          (named->len == 0 || !g_str_equal (((FitField *) named->pdata[0])->key, field->key)))
+        g_ptr_array_add (named, field);
+    }
+  return named;
+}
+
+gboolean
+fit_lookup_is_ambiguous (const FitForm *form, const char *full_name)
+{
+  g_autoptr (GPtrArray) fields = list_fields (form);
+  g_autoptr (GPtrArray) named = list_named (fields, full_name);
+
+  return named->len > 1;
+}
+
+gboolean
+fit_lookup_fail_ambiguous (const char *text, const GPtrArray *fields, GError **error)
+{
+  g_autofree char *shown = fit_text_printable (text);
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (guint i = 0; i < fields->len; i++)
+    {
+      g_autofree char *exact = fit_field_get_exact_name (fields->pdata[i]);
+      g_autofree char *printable = fit_text_printable (exact);
+
+      g_string_append_printf (names, "%s%s", i > 0 ? ", " : "", printable);
+    }
+  return fit_fail (error, FIT_ERROR_INVALID,
+                   _ ("%s is ambiguous. Name the field as one of these, with the quotation marks: "
+                      "%s"),
+                   shown, names->str);
+}
+
+FitField *
+fit_lookup_field (const FitForm *form, const char *full_name)
+{
+  const FitPropertyTemplate *known = fit_catalogue_find_property (FIT_IFC4, full_name);
+  g_autoptr (GPtrArray) fields = list_fields (form);
+  g_autoptr (GPtrArray) named = list_named (fields, full_name);
+  FitField *field = known != NULL ? fit_form_find (form, known->key) : NULL;
+
+  if (named->len > 1)
+    return NULL;
+  if (field == NULL && named->len == 1)
+    field = named->pdata[0];
+
+  /* A concept that one version has in several sets goes to the set that applies. */
+  for (guint i = 0; field == NULL && known != NULL && i < fields->len; i++)
+    {
+      FitField *other = fields->pdata[i];
+
+      if (g_strcmp0 (other->spec.concept_name, known->spec.concept_name) == 0 &&
+          find_section (form, other)->applies)
+        field = other;
+    }
+  return field;
+}
+
+/* Now, or once its kind is chosen. */
+static gboolean
+is_for_terminal (const FitSetTemplate *set, const FitTerminal *terminal)
+{
+  const char *kind = fit_terminal_get_kind (terminal);
+
+  /* A kind of the user's own says as little about its sets as none. */
+  if (g_strcmp0 (kind, FIT_KIND_USER_DEFINED) == 0 &&
+      !fit_set_template_is_for (set, terminal->family, kind))
+    kind = NULL;
+  if (kind != NULL || set->own == NULL)
+    return fit_set_template_is_for (set, terminal->family, kind != NULL ? kind : set->kind);
+  for (guint i = 0; i < set->own->targets->len; i++)
+    if (fit_set_template_is_for (set, terminal->family,
+                                 g_array_index (set->own->targets, FitTarget, i).kind))
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+fit_lookup_may_have (const FitForm *form, const FitField *field)
+{
+  const FitTerminal *terminal = form->terminal;
+  const FitSetTemplate *set = field->definition != NULL ? field->definition->set : NULL;
+  const FitSection *section = find_section (form, field);
+
+  if (set == NULL)
+    return TRUE;
+  for (guint i = 0; i < section->fields->len; i++)
+    if (((FitField *) section->fields->pdata[i])->is_stored ||
+        ((FitField *) section->fields->pdata[i])->value != NULL)
+      return TRUE;
+  return is_for_terminal (set, terminal) &&
+         (!set->is_for_occurrences || terminal->role != FIT_ROLE_TYPE);
+}
+
+static char *
+find_nearest (const FitForm *form, const char *full_name)
+{
+  g_autoptr (GPtrArray) fields = list_fields (form);
+  g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
+
+  for (guint i = 0; i < fields->len; i++)
+    if (fit_lookup_may_have (form, fields->pdata[i]))
+      g_ptr_array_add (names, fit_field_get_full_name (fields->pdata[i]));
+  return fit_text_printable (fit_text_nearest (full_name, names));
+}
+
+gboolean
+fit_lookup_fail_field (FitDocument *document, const FitForm *form, const char *full_name,
+                       GError **error)
+{
+  FitVersion version = fit_document_get_version (document);
+  const FitPropertyTemplate *known = fit_catalogue_find_property (version, full_name);
+  g_autoptr (GPtrArray) fields = list_fields (form);
+  g_autofree char *shown = fit_text_printable (full_name);
+  g_autofree char *terminal = fit_text_excerpt (fit_terminal_get_title (form->terminal));
+  g_autofree char *nearest = find_nearest (form, full_name);
+  g_autoptr (GPtrArray) named = list_named (fields, full_name);
+
+  if (named->len > 1)
+    return fit_lookup_fail_ambiguous (full_name, named, error);
+  if (fit_lookup_field (form, full_name) != NULL)
+    return fit_fail (error, FIT_ERROR_NOT_FOUND,
+                     _ ("%s is for another kind of terminal than “%s”, or only for installed ones. "
+                        "The nearest field is %s."),
+                     shown, terminal, nearest);
+  for (guint i = 0; known != NULL && i < fields->len; i++)
+    {
+      const FitPropertyTemplate *definition = ((FitField *) fields->pdata[i])->definition;
+
+      if (definition != NULL && definition->set->condition_concept != NULL &&
+          g_str_equal (definition->spec.concept_name, known->spec.concept_name))
+        return fit_fail (error, FIT_ERROR_NOT_FOUND,
+                         _ ("In %s, %s needs a fitting value of %s first."),
+                         fit_version_get_name (version), shown, definition->set->condition_concept);
+    }
+  if (known != NULL)
+    return fit_fail (error, FIT_ERROR_NOT_FOUND,
+                     _ ("%s does not have the property %s. The nearest field is %s."),
+                     fit_version_get_name (version), shown, nearest);
+  return fit_fail (error, FIT_ERROR_NOT_FOUND, _ ("“%s” has no field %s. The nearest is %s."),
+                   terminal, shown, nearest);
+}

@@ -1,0 +1,241 @@
+#include "model/suggest/fit-found-values.h"
+
+#include "base/fit-progress.h"
+#include "base/fit-text.h"
+#include "ifc/fit-aliases.h"
+#include "model/edit/fit-edit.h"
+#include "schema/fit-conform.h"
+#include "schema/fit-number.h"
+#include "schema/fit-validate.h"
+
+/* Revit writes this day for a date that was never entered. */
+#define UNSET_DATE "1900-12-31"
+
+static void
+offer_free (gpointer data)
+{
+  fit_value_free (((FitOffer *) data)->value);
+  g_free (data);
+}
+
+/* The plain number of @source with the alias's unit after it, or NULL if it holds none. */
+static char *
+add_unit (const FitField *source, const char *unit)
+{
+  const FitScalar *item = &source->value->items[0];
+  g_autofree char *digits = NULL;
+  const char *rest = "";
+  double number = item->number;
+
+  if (unit == NULL || source->value->kind != FIT_VALUE_SINGLE || item->type->quantity != NULL ||
+      item->type->form == FIT_FORM_BOOLEAN ||
+      (item->text != NULL &&
+       (fit_number_read (item->text, NULL, &number, &rest) != FIT_NUMBER_READ || *rest != '\0')))
+    return NULL;
+  digits = fit_number_format (number, NULL);
+  return g_strjoin (" ", digits, source->unit_name != NULL ? source->unit_name : unit, NULL);
+}
+
+/* Exporters write 0 for a number that nobody has entered. */
+static gboolean
+says_nothing (const FitValue *value)
+{
+  const FitScalar *item = &value->items[0];
+
+  return item->type != NULL &&
+         ((fit_data_type_is_numeric (item->type) && item->number == 0) ||
+          g_strcmp0 (item->text, UNSET_DATE) == 0 || g_strcmp0 (item->text, "P0D") == 0);
+}
+
+static FitValue *
+convert (const FitField *source, const FitAlias *alias, const FitField *field)
+{
+  g_autofree char *with_unit = add_unit (source, alias->unit);
+  g_autoptr (FitValue) value = NULL;
+
+  if (with_unit != NULL)
+    fit_value_parse (&field->spec, with_unit, &(FitNotation){ .decimal_separator = '.' }, &value,
+                     NULL);
+  else
+    value = fit_value_conform (source->value, &field->spec);
+  if (value == NULL || says_nothing (value) || says_nothing (source->value) ||
+      !fit_value_validate (value, &field->spec, NULL))
+    return NULL;
+  return g_steal_pointer (&value);
+}
+
+/* From the key of a name to the fields of that name that hold something. */
+static GHashTable *
+index_sources (const GPtrArray *fields)
+{
+  GHashTable *sources =
+      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_ptr_array_unref);
+
+  for (guint i = 0; i < fields->len; i++)
+    {
+      FitField *field = fields->pdata[i];
+      g_autofree char *key = NULL;
+
+      if (field->definition != NULL || field->origin != FIT_ORIGIN_OWN ||
+          !fit_field_is_filled (field))
+        continue;
+      key = fit_text_key (field->path[g_strv_length (field->path) - 1]);
+      if (!g_hash_table_contains (sources, key))
+        g_hash_table_insert (sources, g_strdup (key), g_ptr_array_new ());
+      g_ptr_array_add (g_hash_table_lookup (sources, key), field);
+    }
+  return sources;
+}
+
+static FitOffer *
+find_offer (const FitField *field, const GArray *aliases, GHashTable *sources)
+{
+  for (guint i = 0; aliases != NULL && i < aliases->len; i++)
+    {
+      const FitAlias *alias = &g_array_index (aliases, FitAlias, i);
+      const GPtrArray *namesakes = g_hash_table_lookup (sources, alias->key);
+
+      for (guint j = 0; namesakes != NULL && j < namesakes->len; j++)
+        {
+          FitOffer offer = { field, namesakes->pdata[j],
+                             convert (namesakes->pdata[j], alias, field) };
+
+          if (offer.value != NULL)
+            return g_memdup2 (&offer, sizeof offer);
+        }
+    }
+  return NULL;
+}
+
+GPtrArray *
+fit_list_offers (const FitForm *form)
+{
+  g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
+  g_autoptr (GHashTable) sources = index_sources (fields);
+  GPtrArray *offers = g_ptr_array_new_with_free_func (offer_free);
+
+  for (guint i = 0; i < fields->len; i++)
+    {
+      const FitField *field = fields->pdata[i];
+      FitOffer *offer = NULL;
+
+      if (field->definition != NULL && !fit_field_is_filled (field))
+        offer = find_offer (field, fit_aliases_find (field->spec.concept_name), sources);
+      if (offer != NULL)
+        g_ptr_array_add (offers, offer);
+    }
+  return offers;
+}
+
+gboolean
+fit_accept_offers (FitDocument *document, const GPtrArray *terminals, guint *n_taken,
+                   GError **error)
+{
+  gboolean works = TRUE;
+  guint count = 0;
+
+  fit_document_begin (document);
+  for (guint t = 0; works && t < terminals->len; t++)
+    {
+      g_autoptr (FitForm) form = fit_form_new (document, terminals->pdata[t]);
+      g_autoptr (GPtrArray) offers = fit_list_offers (form);
+
+      for (guint i = 0; works && i < offers->len; i++, count++)
+        works = fit_edit_set (document, form->terminal, ((FitOffer *) offers->pdata[i])->field,
+                              ((FitOffer *) offers->pdata[i])->value, error);
+    }
+  if (n_taken != NULL)
+    *n_taken = count;
+  return fit_document_end (document, works, error);
+}
+
+static void
+found_value_free (gpointer data)
+{
+  FitFoundValue *found = data;
+
+  fit_field_free (found->source);
+  fit_value_free (found->value);
+  fit_field_free (found->field);
+  g_free (found->terminal);
+  g_free (found);
+}
+
+/* @of_types goes from a type's key and a field's to the value found. Types come first. */
+static void
+find_values_of (const FitForm *form, GHashTable *of_types, GPtrArray *all)
+{
+  const FitTerminal *terminal = form->terminal;
+  const FitTerminal *type = terminal->type != NULL ? terminal->type : terminal;
+  g_autoptr (GPtrArray) offers = fit_list_offers (form);
+
+  for (guint i = 0; i < offers->len; i++)
+    {
+      FitOffer *offer = offers->pdata[i];
+      g_autofree char *key = g_strjoin (" ", type->key, offer->field->key, NULL);
+      FitFoundValue *found;
+
+      if (fit_value_equal (g_hash_table_lookup (of_types, key), offer->value))
+        continue;
+      found = g_new (FitFoundValue, 1);
+      *found = (FitFoundValue){ g_strdup (terminal->key), fit_field_copy (offer->field),
+                                fit_value_copy (offer->value), fit_field_copy (offer->source) };
+      g_ptr_array_add (all, found);
+      if (terminal->role == FIT_ROLE_TYPE)
+        g_hash_table_insert (of_types, g_steal_pointer (&key), found->value);
+    }
+}
+
+GPtrArray *
+fit_find_values (FitDocument *document, GCancellable *cancellable, GError **error)
+{
+  const GPtrArray *terminals = fit_document_get_terminals (document);
+  g_autoptr (GPtrArray) all = g_ptr_array_new_with_free_func (found_value_free);
+  g_autoptr (GHashTable) of_types = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+      g_autoptr (FitForm) form = NULL;
+
+      if (!fit_progress_report (cancellable, i, terminals->len, error))
+        return NULL;
+      /* A candidate may well be a lamp or a socket. */
+      if (terminal->role == FIT_ROLE_CANDIDATE)
+        continue;
+      form = fit_form_new (document, terminal);
+      find_values_of (form, of_types, all);
+    }
+  return g_steal_pointer (&all);
+}
+
+gboolean
+fit_accept_found_values (FitDocument *document, const GPtrArray *found, guint *n_taken,
+                         GError **error)
+{
+  g_autoptr (FitForm) form = NULL;
+  gboolean works = TRUE;
+
+  *n_taken = 0;
+  fit_document_begin (document);
+  for (guint i = 0; works && i < found->len; i++)
+    {
+      const FitFoundValue *one = found->pdata[i];
+      FitTerminal *terminal = fit_document_lookup (document, one->terminal);
+      const FitField *field;
+
+      if (terminal == NULL)
+        continue;
+      if (form == NULL || form->terminal != terminal)
+        {
+          g_clear_pointer (&form, fit_form_free);
+          form = fit_form_new (document, terminal);
+        }
+      field = fit_form_find (form, one->field->key);
+      if (field == NULL || (field->origin == FIT_ORIGIN_OWN && fit_field_is_filled (field)))
+        continue;
+      works = fit_edit_set (document, terminal, field, one->value, error);
+      ++*n_taken;
+    }
+  return fit_document_end (document, works, error);
+}

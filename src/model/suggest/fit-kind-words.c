@@ -1,0 +1,306 @@
+#include "model/suggest/fit-kind-words.h"
+
+#include <string.h>
+
+#include "base/fit-text.h"
+#include "schema/fit-data-file.h"
+
+#define MAX_NAME_BYTES 512
+#define PART_END '|'
+#define DASH '\t'
+#define N_TRIGRAM_BITS 12
+
+typedef struct Word
+{
+  char *pattern; /* as normalise() gives it, without the space on a side that may go on */
+  gsize dash;    /* where a space of the pattern has to be a dash in the name; 0 for nowhere */
+  FitHintStrength strength;
+  gboolean starts_extras;
+  GStrv kinds;
+  guint trigrams[2];       /* its first and last; a name that lacks either need not be searched */
+  const struct Word *next; /* with the same first trigram */
+} Word;
+
+typedef struct
+{
+  GArray *words; /* the longest first */
+  const Word *by_trigram[1 << N_TRIGRAM_BITS];
+} Lexicon;
+
+static guint
+hash_trigram (const char *text)
+{
+  const guchar *at = (const guchar *) text;
+
+  return (at[0] | at[1] << 8 | at[2] << 16) * 0x9e3779b1U >> (32 - N_TRIGRAM_BITS);
+}
+
+static gboolean
+is_spaceless_script (gunichar c)
+{
+  return c >= 0x3000;
+}
+
+typedef enum
+{
+  IS_IN_WORD = 1 << 0,
+  IS_DIGIT = 1 << 1,
+  IS_UPPER = 1 << 2,
+  IS_LOWER = 1 << 3,
+  IS_SPACELESS = 1 << 4,
+} Traits;
+
+static Traits
+find_traits (const char *at)
+{
+  gunichar c;
+
+  if ((guchar) *at < 0x80)
+    return g_ascii_isalnum (*at) * IS_IN_WORD | g_ascii_isdigit (*at) * IS_DIGIT |
+           g_ascii_isupper (*at) * IS_UPPER | g_ascii_islower (*at) * IS_LOWER;
+  c = g_utf8_get_char (at);
+  return (g_unichar_isalnum (c) ? IS_IN_WORD : 0) | (g_unichar_isdigit (c) ? IS_DIGIT : 0) |
+         (g_unichar_isupper (c) ? IS_UPPER : 0) | (g_unichar_islower (c) ? IS_LOWER : 0) |
+         (is_spaceless_script (c) ? IS_SPACELESS : 0);
+}
+
+/* "WashHandBasin_600" has four words. */
+static gboolean
+starts_word (Traits previous, Traits current, Traits next)
+{
+  return (previous ^ current) & (IS_DIGIT | IS_SPACELESS) ||
+         (current & IS_UPPER && (previous & IS_LOWER || (previous & IS_UPPER && next & IS_LOWER)));
+}
+
+/* Folded words with one space before and after each, and a mark where a part of the name ends. For
+ * " - " that space is DASH: "WC - Spülkasten" is a toilet, and "WC-Spülkasten" its cistern. */
+static char *
+normalise (const char *name)
+{
+  g_autofree char *start = g_strndup (name, MAX_NAME_BYTES);
+  g_autofree char *narrow = fit_text_narrow (start);
+  g_autoptr (GString) spaced =
+      g_string_append_c (g_string_sized_new (2 * strlen (narrow) + 2), ' ');
+  Traits previous = 0;
+  Traits next = find_traits (narrow);
+
+  for (const char *at = narrow; *at != '\0'; at = g_utf8_next_char (at))
+    {
+      const char *end = g_utf8_next_char (at);
+      Traits current = next;
+      gboolean is_letter = current & IS_IN_WORD;
+
+      next = find_traits (end);
+      if (previous != 0 && (!is_letter || starts_word (previous, current, next)))
+        g_string_append_c (spaced, ' ');
+      if (is_letter)
+        for (const char *byte = at; byte < end; byte++)
+          g_string_append_c (spaced, *byte);
+      else if (*at == ':')
+        g_string_append_c (g_string_append_c (spaced, PART_END), ' ');
+      else if (spaced->len > 1 && *at == '-' && at[1] == ' ' && at[-1] == ' ')
+        spaced->str[spaced->len - 1] = DASH;
+      previous = is_letter ? current : 0;
+    }
+  return fit_text_fold (g_string_append (spaced, previous != 0 ? " " : "")->str);
+}
+
+static char *
+flatten (const char *text)
+{
+  return g_strdelimit (g_strdup (text), (const char[]){ DASH, '\0' }, ' ');
+}
+
+static void
+add_words (char **cells, gpointer words)
+{
+  Word word = { .kinds = g_strsplit (cells[1], ",", -1),
+                .starts_extras = g_str_equal (cells[0], "with") };
+
+  if (g_str_equal (cells[0], "strong"))
+    word.strength = FIT_HINT_STRONG;
+  else if (g_str_equal (cells[0], "weak"))
+    word.strength = FIT_HINT_WEAK;
+  else if (g_str_equal (cells[0], "other"))
+    word.strength = FIT_HINT_OTHER;
+
+  for (char *rest = cells[2]; rest != NULL;)
+    {
+      const char *text = strsep (&rest, ",");
+      g_autofree char *pattern = normalise (text);
+      gboolean is_anywhere = is_spaceless_script (g_utf8_get_char (text));
+      const char *start;
+      gsize length;
+
+      if (is_anywhere || g_str_has_suffix (text, "*"))
+        g_strchomp (pattern);
+      start = pattern + (is_anywhere || *text == '*');
+      word.pattern = flatten (start);
+      word.dash = strchr (start, DASH) != NULL ? (gsize) (strchr (start, DASH) - start) : 0;
+      /* One that is too short has the hash that every name is given. */
+      length = strlen (word.pattern);
+      word.trigrams[0] = length >= 3 ? hash_trigram (word.pattern) : 0;
+      word.trigrams[1] = length >= 3 ? hash_trigram (word.pattern + length - 3) : 0;
+      g_array_append_val (words, word);
+    }
+}
+
+static int
+compare_longest_first (gconstpointer a, gconstpointer b)
+{
+  const Word *one = a;
+  const Word *other = b;
+  int difference = (int) strlen (other->pattern) - (int) strlen (one->pattern);
+
+  return difference != 0 ? difference : (int) other->dash - (int) one->dash;
+}
+
+static gpointer
+load_lexicon (gpointer unused)
+{
+  Lexicon *lexicon = g_new0 (Lexicon, 1);
+
+  lexicon->words = g_array_new (FALSE, FALSE, sizeof (Word));
+  fit_data_file_read_rows ("kind-words.tsv", 3, add_words, lexicon->words);
+  g_array_sort (lexicon->words, compare_longest_first);
+  for (guint i = 0; i < lexicon->words->len; i++)
+    {
+      Word *word = &g_array_index (lexicon->words, Word, i);
+
+      word->next = lexicon->by_trigram[word->trigrams[0]];
+      lexicon->by_trigram[word->trigrams[0]] = word;
+    }
+  return lexicon;
+}
+
+/* The bits follow the families, and the kinds of each in this version. */
+static guint64
+find_bit (const char *kind, const FitFamily *wanted, FitVersion version)
+{
+  const GPtrArray *families = fit_family_list ();
+  guint bit = 0;
+
+  for (guint f = 0; f < families->len; f++)
+    {
+      const FitFamily *family = families->pdata[f];
+
+      for (guint i = 0; i < family->kinds[version]->n_items && bit < 64; i++, bit++)
+        if ((wanted == NULL || wanted == family) &&
+            g_str_equal (family->kinds[version]->items[i].text, kind))
+          return (guint64) 1 << bit;
+    }
+  return 0;
+}
+
+const char *
+fit_hint_get_kind (guint64 kinds, FitVersion version, const FitFamily **family)
+{
+  const GPtrArray *families = fit_family_list ();
+  guint bit = 0;
+
+  for (guint f = 0; f < families->len; f++)
+    {
+      const FitValue *own = ((const FitFamily *) families->pdata[f])->kinds[version];
+
+      for (guint i = 0; i < own->n_items && bit < 64; i++, bit++)
+        if (kinds == (guint64) 1 << bit)
+          {
+            *family = families->pdata[f];
+            return own->items[i].text;
+          }
+    }
+  return NULL;
+}
+
+static void
+count_word (FitHint *hint, const Word *word, const FitFamily *family, FitVersion version)
+{
+  guint64 bit = 0;
+
+  for (char **kind = word->kinds; *kind != NULL && bit == 0; kind++)
+    bit = find_bit (*kind, family, version);
+  if (bit == 0 && word->strength != FIT_HINT_OTHER)
+    return;
+  if (word->strength > hint->strength)
+    *hint = (FitHint){ word->strength, 0 };
+  if (word->strength == hint->strength)
+    hint->kinds |= bit;
+}
+
+/* Overwrites the match, but not the spaces round it, which its neighbours need. */
+static void
+hide (char *match, gsize length)
+{
+  for (gsize i = 0; i < length; i++)
+    if (match[i] != ' ' || (i > 0 && i + 1 < length))
+      match[i] = '.';
+}
+
+static char *
+find_word (char *text, const char *dashed, const Word *word)
+{
+  char *match = strstr (text, word->pattern);
+
+  while (match != NULL && word->dash != 0 && dashed[(gsize) (match - text) + word->dash] != DASH)
+    match = strstr (match + 1, word->pattern);
+  return match;
+}
+
+static int
+compare_places (gconstpointer a, gconstpointer b)
+{
+  return (int) (*(const Word *const *) a - *(const Word *const *) b);
+}
+
+/* In the lexicon's order. */
+static GPtrArray *
+list_likely_words (const Lexicon *lexicon, const char *text)
+{
+  guint8 has_trigram[1 << N_TRIGRAM_BITS] = { TRUE };
+  guint16 trigrams[1 << N_TRIGRAM_BITS];
+  guint n_trigrams = 1;
+  GPtrArray *likely = g_ptr_array_new ();
+
+  trigrams[0] = 0;
+  for (gsize i = 0, length = strlen (text); i + 3 <= length; i++)
+    {
+      guint trigram = hash_trigram (text + i);
+
+      if (!has_trigram[trigram])
+        trigrams[n_trigrams++] = trigram;
+      has_trigram[trigram] = TRUE;
+    }
+  for (guint i = 0; i < n_trigrams; i++)
+    for (const Word *word = lexicon->by_trigram[trigrams[i]]; word != NULL; word = word->next)
+      if (has_trigram[word->trigrams[1]])
+        g_ptr_array_add (likely, (gpointer) word);
+  g_ptr_array_sort (likely, compare_places);
+  return likely;
+}
+
+FitHint
+fit_read_hint (const char *name, const FitFamily *family, FitVersion version)
+{
+  static GOnce once = G_ONCE_INIT;
+  const Lexicon *lexicon = g_once (&once, load_lexicon, NULL);
+  g_autofree char *dashed = normalise (name);
+  g_autofree char *text = flatten (dashed);
+  g_autoptr (GPtrArray) likely = list_likely_words (lexicon, text);
+  FitHint hint = { FIT_HINT_NONE, 0 };
+
+  for (int is_extras_turn = 1; is_extras_turn >= 0; is_extras_turn--)
+    for (guint i = 0; i < likely->len; i++)
+      {
+        const Word *word = likely->pdata[i];
+        char *match;
+
+        while (word->starts_extras == is_extras_turn &&
+               (match = find_word (text, dashed, word)) != NULL)
+          {
+            hide (match, is_extras_turn ? (gsize) (strchrnul (match, PART_END) - match)
+                                        : strlen (word->pattern));
+            count_word (&hint, word, family, version);
+          }
+      }
+  return hint;
+}

@@ -1,0 +1,232 @@
+#include "model/suggest/fit-suggestion.h"
+
+#include <string.h>
+
+#include "base/fit-text.h"
+#include "model/document/fit-document-private.h"
+#include "model/edit/fit-edit.h"
+#include "model/form/fit-form.h"
+#include "model/suggest/fit-kind-words.h"
+
+/* Occurrences are named alike, so some stand for all. */
+#define MAX_OCCURRENCES_TO_READ 12
+#define MAX_TYPE_NAME_LENGTH 255
+
+typedef struct
+{
+  const FitFamily *family;
+  FitVersion version;
+  FitHint best; /* the kinds that all the strongest names have in common */
+  const char *evidence;
+} Tally;
+
+/* A description is prose, and may well mention the tap or the trap. */
+static void
+weigh (Tally *tally, const char *text, gboolean is_description)
+{
+  FitHint hint =
+      text != NULL ? fit_read_hint (text, tally->family, tally->version) : (FitHint){ 0 };
+
+  if (hint.strength == FIT_HINT_NONE || hint.strength < tally->best.strength ||
+      (is_description && hint.strength == FIT_HINT_OTHER))
+    return;
+  if (hint.strength == tally->best.strength)
+    hint.kinds &= tally->best.kinds;
+  if (hint.strength > tally->best.strength || hint.kinds != tally->best.kinds)
+    tally->evidence = text;
+  tally->best = hint;
+}
+
+/* Some exporters give the kind to the occurrences alone. */
+static const FitTerminal *
+find_occurrence_with_agreed_kind (const FitTerminal *type, FitVersion version)
+{
+  const FitTerminal *found = NULL;
+
+  for (guint i = 0; i < type->occurrences->len; i++)
+    {
+      const FitTerminal *occurrence = type->occurrences->pdata[i];
+
+      if (!fit_family_has_kind (type->family, version, occurrence->own_kind) ||
+          g_str_equal (occurrence->own_kind, FIT_KIND_USER_DEFINED))
+        continue;
+      if (found != NULL && !g_str_equal (found->own_kind, occurrence->own_kind))
+        return NULL;
+      found = occurrence;
+    }
+  return found;
+}
+
+static FitSuggestion
+work_out (FitDocument *document, const FitTerminal *subject)
+{
+  Tally tally = { subject->family, fit_document_get_version (document) };
+  guint n_occurrences = subject->occurrences != NULL ? subject->occurrences->len : 0;
+  const FitTerminal *knowing;
+  FitSuggestion suggestion = { 0 };
+
+  knowing = n_occurrences > 0 ? find_occurrence_with_agreed_kind (subject, tally.version) : NULL;
+  if (knowing != NULL)
+    return (FitSuggestion){ g_intern_string (knowing->own_kind), subject->family,
+                            fit_terminal_get_title (knowing) };
+
+  weigh (&tally, subject->name, FALSE);
+  for (guint i = 0; i < n_occurrences; i += n_occurrences / MAX_OCCURRENCES_TO_READ + 1)
+    weigh (&tally, ((const FitTerminal *) subject->occurrences->pdata[i])->name, FALSE);
+  weigh (&tally, subject->description, TRUE);
+
+  suggestion.kind = fit_hint_get_kind (tally.best.kinds, tally.version, &suggestion.family);
+  suggestion.evidence = suggestion.kind != NULL ? tally.evidence : NULL;
+  return suggestion;
+}
+
+FitSuggestion
+fit_suggest_kind (FitDocument *document, const FitTerminal *terminal)
+{
+  const FitTerminal *subject = terminal->type != NULL ? terminal->type : terminal;
+  guint64 n_changes = fit_step_store_count_changes (document->model->store);
+  FitSuggestion *suggestion;
+
+  if (fit_terminal_get_kind (terminal) != NULL)
+    return (FitSuggestion){ 0 };
+  if (subject->role != FIT_ROLE_TYPE)
+    return work_out (document, subject);
+
+  if (document->suggestions_as_of != n_changes)
+    g_hash_table_remove_all (document->suggestions);
+  document->suggestions_as_of = n_changes;
+  suggestion = g_hash_table_lookup (document->suggestions, subject);
+  if (suggestion == NULL)
+    {
+      suggestion = g_new (FitSuggestion, 1);
+      *suggestion = work_out (document, subject);
+      g_hash_table_insert (document->suggestions, (gpointer) subject, suggestion);
+    }
+  return *suggestion;
+}
+
+GPtrArray *
+fit_list_suggested (FitDocument *document, guint *n_without)
+{
+  const GPtrArray *terminals = fit_document_get_top_terminals (document);
+  GPtrArray *suggested = g_ptr_array_new ();
+  guint n_kindless = 0;
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+
+      if (terminal->own_kind != NULL)
+        continue;
+      n_kindless++;
+      if (fit_suggest_kind (document, terminal).kind != NULL)
+        g_ptr_array_add (suggested, terminal);
+    }
+  if (n_without != NULL)
+    *n_without = n_kindless - suggested->len;
+  return suggested;
+}
+
+FitSuggestion
+fit_suggest_common_kind (FitDocument *document, const GPtrArray *terminals)
+{
+  FitSuggestion common = { 0 };
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      const FitTerminal *terminal = terminals->pdata[i];
+      FitSuggestion own = { g_intern_string (fit_terminal_get_kind (terminal)), terminal->family };
+
+      if (own.kind == NULL)
+        own = fit_suggest_kind (document, terminal);
+      if (own.kind == NULL || (i > 0 && !g_str_equal (own.kind, common.kind)))
+        return (FitSuggestion){ 0 };
+      common = (FitSuggestion){ own.kind, own.family };
+    }
+  return common;
+}
+
+char *
+fit_suggest_type_name (const FitTerminal *terminal)
+{
+  g_autofree char *name = fit_text_trim (fit_terminal_get_title (terminal));
+  char *last_part = strrchr (name, ':');
+
+  /* Revit names an element "Family:Type:123456". */
+  if (last_part != NULL && last_part > name &&
+      last_part[1 + strspn (last_part + 1, "0123456789")] == '\0')
+    *last_part = '\0';
+  if (g_utf8_strlen (name, -1) > MAX_TYPE_NAME_LENGTH)
+    *g_utf8_offset_to_pointer (name, MAX_TYPE_NAME_LENGTH) = '\0';
+  return g_steal_pointer (&name);
+}
+
+static gboolean
+set_kind (FitDocument *document, FitTerminal *terminal, const char *kind, GError **error)
+{
+  g_autoptr (FitForm) form = fit_form_new_for_key (document, terminal, FIT_ATTRIBUTE_KIND);
+  const FitField *field = fit_form_find (form, FIT_ATTRIBUTE_KIND);
+  g_autoptr (FitValue) value = fit_value_new_text (field->spec.kind, field->spec.type, kind);
+
+  return fit_edit_set (document, terminal, field, value, error);
+}
+
+static gboolean
+create_type_for (FitDocument *document, const GPtrArray *candidates, GError **error)
+{
+  FitSuggestion suggestion = fit_suggest_kind (document, candidates->pdata[0]);
+  g_autofree char *name = fit_suggest_type_name (candidates->pdata[0]);
+  FitTerminal *type =
+      fit_edit_create_type (document, suggestion.family, name, suggestion.kind, NULL, error);
+
+  return type != NULL && fit_edit_assign_type (document, candidates, type, error);
+}
+
+static gboolean
+accept_all (FitDocument *document, const GPtrArray *terminals, GError **error)
+{
+  g_autoptr (GHashTable) by_name = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (GPtrArray) groups =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref);
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+      const char *kind = fit_suggest_kind (document, terminal).kind;
+      g_autofree char *name = NULL;
+      g_autofree char *key = NULL;
+
+      if (kind == NULL)
+        continue;
+      if (terminal->role != FIT_ROLE_CANDIDATE)
+        {
+          if (!set_kind (document, terminal->type != NULL ? terminal->type : terminal, kind, error))
+            return FALSE;
+          continue;
+        }
+      name = fit_suggest_type_name (terminal);
+      key = g_strconcat (kind, " ", name, NULL);
+      if (!g_hash_table_contains (by_name, key))
+        {
+          g_ptr_array_add (groups, g_ptr_array_new ());
+          g_hash_table_insert (by_name, g_strdup (key), groups->pdata[groups->len - 1]);
+        }
+      g_ptr_array_add (g_hash_table_lookup (by_name, key), terminal);
+    }
+
+  for (guint i = 0; i < groups->len; i++)
+    if (!create_type_for (document, groups->pdata[i], error))
+      return FALSE;
+  return TRUE;
+}
+
+gboolean
+fit_accept_suggestions (FitDocument *document, const GPtrArray *terminals, GError **error)
+{
+  /* The caller's array may be the document's own, which creating a type changes. */
+  g_autoptr (GPtrArray) kept = g_ptr_array_new ();
+
+  g_ptr_array_extend (kept, (GPtrArray *) terminals, NULL, NULL);
+  fit_document_begin (document);
+  return fit_document_end (document, accept_all (document, kept, error), error);
+}

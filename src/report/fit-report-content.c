@@ -1,0 +1,190 @@
+#include "report/fit-report-content.h"
+
+#include "base/fit-text.h"
+
+static void
+block_free (gpointer data)
+{
+  FitBlock *block = data;
+
+  g_array_unref (block->texts);
+  g_clear_pointer (&block->picture, fit_picture_free);
+  g_free (block->columns);
+  g_free (block);
+}
+
+static const char *
+keep (FitReportContent *self, const char *text)
+{
+  g_autofree char *clean = fit_text_printable_lines (text);
+
+  return g_string_chunk_insert_const (self->strings, g_strstrip (clean));
+}
+
+FitReportContent *
+fit_report_content_new (const char *title, const char *subject, const char *author,
+                        const char *date)
+{
+  FitReportContent *self = g_new0 (FitReportContent, 1);
+
+  self->language = fit_language_get_current ();
+  self->blocks = g_ptr_array_new_with_free_func (block_free);
+  self->strings = g_string_chunk_new (4096);
+  self->title = keep (self, title);
+  self->subject = keep (self, subject);
+  self->author = author != NULL && *author != '\0' ? keep (self, author) : NULL;
+  self->date = keep (self, date);
+  return self;
+}
+
+void
+fit_report_content_free (FitReportContent *self)
+{
+  g_ptr_array_unref (self->blocks);
+  g_string_chunk_free (self->strings);
+  g_free (self);
+}
+
+/* Leaves out what each language only writes its own way, so that "4.5 l" does not get a "4,5 l"
+ * beneath it, nor "80%" an "80 %". */
+static gunichar
+read_telling_char (const char **at)
+{
+  gunichar c;
+
+  do
+    {
+      c = g_utf8_get_char (*at);
+      if (c != 0)
+        *at = g_utf8_next_char (*at);
+    }
+  while (g_unichar_isspace (c));
+  return c == ',' ? '.' : c;
+}
+
+static gboolean
+say_the_same (const char *a, const char *b)
+{
+  for (gunichar c = 1; c != 0;)
+    {
+      c = read_telling_char (&a);
+      if (c != read_telling_char (&b))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+void
+fit_report_content_add_language (FitReportContent *self, const FitReportContent *other)
+{
+  g_return_if_fail (self->blocks->len == other->blocks->len);
+
+  self->second_language = other->language;
+  for (guint i = 0; i < self->blocks->len; i++)
+    {
+      FitBlock *block = self->blocks->pdata[i];
+      const FitBlock *twin = other->blocks->pdata[i];
+
+      g_return_if_fail (block->texts->len == twin->texts->len);
+      for (guint j = 0; j < block->texts->len; j++)
+        {
+          FitReportText *text = &g_array_index (block->texts, FitReportText, j);
+          const char *second = fit_block_get_text (twin, j)->first;
+
+          if (!say_the_same (text->first, second))
+            text->second = g_string_chunk_insert_const (self->strings, second);
+        }
+    }
+}
+
+static FitBlock *
+add_block (FitReportContent *self, FitBlockKind kind)
+{
+  FitBlock *block = g_new0 (FitBlock, 1);
+
+  block->kind = kind;
+  block->texts = g_array_new (FALSE, FALSE, sizeof (FitReportText));
+  g_ptr_array_add (self->blocks, block);
+  return block;
+}
+
+static FitBlock *
+get_last_block (FitReportContent *self)
+{
+  return self->blocks->pdata[self->blocks->len - 1];
+}
+
+FitReportText *
+fit_report_add_cell (FitReportContent *self, const char *text)
+{
+  GArray *texts = get_last_block (self)->texts;
+  FitReportText added = { .first = keep (self, text), .percent = -1 };
+
+  g_array_append_val (texts, added);
+  return &g_array_index (texts, FitReportText, texts->len - 1);
+}
+
+FitReportText *
+fit_report_add_count (FitReportContent *self, guint count)
+{
+  g_autofree char *text = g_strdup_printf ("%u", count);
+
+  return fit_report_add_cell (self, text);
+}
+
+FitBlock *
+fit_report_add_heading (FitReportContent *self, FitHeadingLevel level, const char *text,
+                        guint anchor)
+{
+  FitBlock *block = add_block (self, FIT_BLOCK_HEADING);
+
+  block->level = level;
+  block->anchor = anchor;
+  fit_report_add_cell (self, text);
+  return block;
+}
+
+FitBlock *
+fit_report_add_paragraph (FitReportContent *self, FitTone tone, const char *text)
+{
+  FitBlock *block = add_block (self, FIT_BLOCK_PARAGRAPH);
+
+  fit_report_add_cell (self, text)->tone = tone;
+  return block;
+}
+
+FitReportText *
+fit_report_add_figure (FitReportContent *self, const char *figure, const char *caption)
+{
+  if (self->blocks->len == 0 || get_last_block (self)->kind != FIT_BLOCK_FIGURES)
+    add_block (self, FIT_BLOCK_FIGURES);
+  fit_report_add_cell (self, figure);
+  return fit_report_add_cell (self, caption) - 1;
+}
+
+void
+fit_report_add_picture (FitReportContent *self, FitPicture *picture, const char *description)
+{
+  add_block (self, FIT_BLOCK_PICTURE)->picture = picture;
+  fit_report_add_cell (self, description);
+}
+
+void
+fit_report_add_table (FitReportContent *self, FitTableStyle style, const FitReportColumn *columns)
+{
+  FitBlock *block = add_block (self, FIT_BLOCK_TABLE);
+
+  block->style = style;
+  while (columns[block->n_columns].weight > 0)
+    fit_report_add_cell (self, columns[block->n_columns++].heading);
+  block->columns = g_memdup2 (columns, block->n_columns * sizeof *columns);
+}
+
+void
+fit_report_add_group (FitReportContent *self, const char *text, const char *aside)
+{
+  fit_report_add_cell (self, text)->is_group = TRUE;
+  fit_report_add_cell (self, aside)->tone = FIT_TONE_QUIET;
+  for (guint i = 2; i < get_last_block (self)->n_columns; i++)
+    fit_report_add_cell (self, NULL);
+}

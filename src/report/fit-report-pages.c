@@ -1,0 +1,366 @@
+#include "report/fit-report-pages.h"
+
+#include <cairo-pdf.h>
+#include <string.h>
+
+#include "base/fit-error.h"
+#include "base/fit-progress.h"
+#include "base/fit-text.h"
+#include "report/fit-report-layout.h"
+
+#define MAX_TITLE_CHARS 120
+
+static const FitFace margin_face = { 7.5F, FIT_INK_QUIET };
+
+struct FitReportPages
+{
+  const FitReportContent *content;
+  double width;
+  double height;
+  GArray *marks;
+  GArray *page_starts;       /* with one more, for the end of the last page */
+  GPtrArray *running_heads;  /* of each page: the FitBlock of the heading that it begins under */
+  GHashTable *anchor_pages;  /* from an anchor to its page */
+  GStringChunk *strings;     /* in the margins, for as long as the typesetter may know them */
+  FitTypesetter *typesetter; /* of the thread that draws */
+};
+
+static const FitMark *
+list_marks (const FitReportPages *self, guint page, const FitMark **end)
+{
+  const FitMark *marks = (const FitMark *) self->marks->data;
+
+  *end = marks + g_array_index (self->page_starts, guint, page + 1);
+  return marks + g_array_index (self->page_starts, guint, page);
+}
+
+static void
+index_headings (FitReportPages *self)
+{
+  const FitBlock *current = NULL;
+
+  for (guint page = 0; page < fit_report_pages_count (self); page++)
+    {
+      const FitMark *end;
+      const FitMark *first = list_marks (self, page, &end);
+      gboolean begins_anew = first < end && first->kind == FIT_MARK_HEADING &&
+                             first->heading->level != FIT_HEADING_TOPIC;
+
+      g_ptr_array_add (self->running_heads, (gpointer) (begins_anew ? first->heading : current));
+      for (const FitMark *mark = first; mark < end; mark++)
+        {
+          if (mark->kind != FIT_MARK_HEADING)
+            continue;
+          if (mark->heading->level != FIT_HEADING_TOPIC)
+            current = mark->heading;
+          g_hash_table_insert (self->anchor_pages, GUINT_TO_POINTER (mark->heading->anchor),
+                               GUINT_TO_POINTER (page));
+        }
+    }
+}
+
+FitReportPages *
+fit_report_pages_new (const FitReportContent *content, FitPaper paper, GCancellable *cancellable,
+                      GError **error)
+{
+  g_autoptr (FitReportPages) self = g_new (FitReportPages, 1);
+  g_autoptr (FitTypesetter) typesetter = fit_typesetter_new ();
+  FitPageFlow flow;
+
+  *self = (FitReportPages){
+    .content = content,
+    .width = paper == FIT_PAPER_LETTER ? 612 : 595.276,
+    .height = paper == FIT_PAPER_LETTER ? 792 : 841.89,
+    .marks = g_array_new (FALSE, FALSE, sizeof (FitMark)),
+    .page_starts = g_array_new (FALSE, TRUE, sizeof (guint)),
+    .running_heads = g_ptr_array_new (),
+    .anchor_pages = g_hash_table_new (NULL, NULL),
+    .strings = g_string_chunk_new (1024),
+  };
+  flow = (FitPageFlow){
+    .content = content,
+    .typesetter = typesetter,
+    .cancellable = cancellable,
+    .width = self->width - 2 * FIT_PAGE_SIDE_MARGIN,
+    .bottom = self->height - FIT_PAGE_BOTTOM_MARGIN,
+    .y = FIT_PAGE_TOP_MARGIN,
+    .marks = self->marks,
+    .page_starts = g_array_set_size (self->page_starts, 1),
+  };
+  if (!fit_report_lay_out (&flow, error))
+    return NULL;
+  g_array_append_val (self->page_starts, self->marks->len);
+  index_headings (self);
+  return g_steal_pointer (&self);
+}
+
+void
+fit_report_pages_free (FitReportPages *self)
+{
+  g_clear_pointer (&self->typesetter, fit_typesetter_free);
+  g_string_chunk_free (self->strings);
+  g_hash_table_unref (self->anchor_pages);
+  g_ptr_array_unref (self->running_heads);
+  g_array_unref (self->page_starts);
+  g_array_unref (self->marks);
+  g_free (self);
+}
+
+guint
+fit_report_pages_count (const FitReportPages *self)
+{
+  return self->page_starts->len - 1;
+}
+
+static void
+draw_line (FitReportPages *self, cairo_t *cr, const FitMark *mark)
+{
+  double indent = mark->kind == FIT_MARK_LINE
+                      ? 0
+                      : mark->width - fit_typesetter_measure (self->typesetter, &mark->line);
+
+  fit_set_colour (cr, mark->line.face.colour, 1);
+  cairo_move_to (cr, mark->x + indent, mark->y + fit_line_get_ascent (&mark->line));
+  fit_typesetter_draw (self->typesetter, cr, &mark->line);
+  cairo_new_path (cr);
+}
+
+static FitLine
+make_line (FitReportPages *self, const char *text, const FitFace *face)
+{
+  return (FitLine){ g_string_chunk_insert_const (self->strings, text), strlen (text), *face,
+                    self->content->language };
+}
+
+/* On one line, cut if it is wider than @place. */
+static void
+draw_short_text (FitReportPages *self, cairo_t *cr, FitMark place, const char *text,
+                 const FitFace *face)
+{
+  g_autoptr (GString) shown = g_string_new (text);
+  glong n_chars = g_utf8_strlen (text, -1);
+
+  place.line = make_line (self, text, face);
+  while (n_chars > 0 && fit_typesetter_measure (self->typesetter, &place.line) > place.width)
+    {
+      n_chars = n_chars * 9 / 10;
+      g_string_truncate (shown, g_utf8_offset_to_pointer (text, n_chars) - text);
+      place.line = make_line (self, g_string_append (shown, "…")->str, face);
+    }
+  draw_line (self, cr, &place);
+}
+
+/* Both languages on one short line. @second may be NULL. */
+static char *
+make_title (const char *first, const char *between, const char *second)
+{
+  g_autofree char *whole = g_strjoin (between, first, second, NULL);
+  g_autofree char *start = g_utf8_strlen (whole, -1) > MAX_TITLE_CHARS
+                               ? g_utf8_substring (whole, 0, MAX_TITLE_CHARS)
+                               : NULL;
+  g_autofree char *cut = start != NULL ? g_strconcat (start, "…", NULL) : NULL;
+
+  return fit_text_printable (cut != NULL ? cut : whole);
+}
+
+static char *
+make_title_of (const FitBlock *heading)
+{
+  const FitReportText *text = fit_block_get_text (heading, 0);
+
+  return make_title (text->first, " / ", text->second);
+}
+
+static void
+draw_margin (FitReportPages *self, cairo_t *cr, float y, const char *start, const char *end)
+{
+  float half = (float) (self->width / 2 - FIT_PAGE_SIDE_MARGIN - 8);
+
+  draw_short_text (self, cr, (FitMark){ FIT_MARK_LINE, FIT_PAGE_SIDE_MARGIN, y, half }, start,
+                   &margin_face);
+  draw_short_text (self, cr,
+                   (FitMark){ FIT_MARK_LINE_AT_END, (float) self->width / 2 + 8, y, half }, end,
+                   &margin_face);
+}
+
+static void
+draw_margins (FitReportPages *self, cairo_t *cr, guint page)
+{
+  const FitBlock *heading = self->running_heads->pdata[page];
+  g_autofree char *subject = make_title (self->content->subject, "", NULL);
+  g_autofree char *origin = g_strconcat ("Fitout · ", self->content->date, NULL);
+  g_autofree char *number = g_strdup_printf ("%u / %u", page + 1, fit_report_pages_count (self));
+
+  if (page > 0 && heading != NULL)
+    {
+      g_autofree char *title = make_title_of (heading);
+
+      draw_margin (self, cr, 36, subject, title);
+    }
+  draw_margin (self, cr, (float) self->height - 44, origin, number);
+}
+
+static gboolean
+find_page (const FitReportPages *self, guint anchor, guint *page)
+{
+  gpointer found = NULL;
+  gboolean is_there =
+      g_hash_table_lookup_extended (self->anchor_pages, GUINT_TO_POINTER (anchor), NULL, &found);
+
+  *page = GPOINTER_TO_UINT (found);
+  return is_there;
+}
+
+static void
+draw_mark (FitReportPages *self, cairo_t *cr, const FitMark *mark)
+{
+  guint page;
+
+  if (mark->kind == FIT_MARK_LINE || mark->kind == FIT_MARK_LINE_AT_END)
+    draw_line (self, cr, mark);
+  else if (mark->kind == FIT_MARK_BOX)
+    {
+      fit_set_colour (cr, mark->line.face.colour, 1);
+      cairo_rectangle (cr, mark->x, mark->y, mark->width, mark->height);
+      cairo_fill (cr);
+    }
+  else if (mark->kind == FIT_MARK_PICTURE)
+    {
+      cairo_save (cr);
+      cairo_translate (cr, mark->x, mark->y);
+      fit_picture_draw (mark->picture, cr);
+      cairo_restore (cr);
+    }
+  else if (mark->kind == FIT_MARK_PAGE_NUMBER && find_page (self, mark->target, &page))
+    {
+      g_autofree char *number = g_strdup_printf ("%u", page + 1);
+
+      draw_short_text (self, cr, *mark, number, &mark->line.face);
+    }
+}
+
+void
+fit_report_pages_draw (FitReportPages *self, guint page, cairo_t *cr, double width, double height)
+{
+  double scale = MIN (width / self->width, height / self->height);
+  const FitMark *end;
+
+  g_return_if_fail (page < fit_report_pages_count (self));
+
+  if (self->typesetter == NULL)
+    self->typesetter = fit_typesetter_new ();
+  cairo_save (cr);
+  cairo_translate (cr, (width - scale * self->width) / 2, 0);
+  cairo_scale (cr, scale, scale);
+  for (const FitMark *mark = list_marks (self, page, &end); mark < end; mark++)
+    draw_mark (self, cr, mark);
+  draw_margins (self, cr, page);
+  cairo_restore (cr);
+}
+
+typedef struct
+{
+  const FitSink *sink;
+  GError *error;
+  cairo_surface_t *surface;
+  cairo_t *cr;
+  int chapter; /* in the outline */
+} Pdf;
+
+static cairo_status_t
+write_bytes (void *data, const unsigned char *bytes, unsigned int length)
+{
+  Pdf *pdf = data;
+
+  /* Cairo is not told of a failure, after which it would not release all that it holds. */
+  if (pdf->error == NULL)
+    fit_sink_write (pdf->sink, bytes, length, &pdf->error);
+  return CAIRO_STATUS_SUCCESS;
+}
+
+/* Cairo's attributes take whole numbers here, which read the same in every locale. */
+static void G_GNUC_PRINTF (3, 4) add_tag (Pdf *pdf, const char *tag, const char *format, ...)
+{
+  g_autofree char *attributes = NULL;
+  va_list arguments;
+
+  va_start (arguments, format);
+  attributes = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  cairo_tag_begin (pdf->cr, tag, attributes);
+  cairo_tag_end (pdf->cr, tag);
+}
+
+static void
+add_heading (Pdf *pdf, const FitMark *mark, guint page)
+{
+  const FitBlock *heading = mark->heading;
+  g_autofree char *title = make_title_of (heading);
+  g_autofree char *place = g_strdup_printf ("page=%u pos=[0 %d]", page + 1, (int) mark->y - 12);
+
+  if (heading->anchor != 0)
+    add_tag (pdf, CAIRO_TAG_DEST, "name='h%u' x=0 y=%d", heading->anchor, (int) mark->y - 12);
+  if (heading->level == FIT_HEADING_CHAPTER)
+    pdf->chapter =
+        cairo_pdf_surface_add_outline (pdf->surface, CAIRO_PDF_OUTLINE_ROOT, title, place, 0);
+  else if (heading->level == FIT_HEADING_SHEET)
+    cairo_pdf_surface_add_outline (pdf->surface, pdf->chapter, title, place, 0);
+}
+
+static void
+add_page (FitReportPages *self, Pdf *pdf, guint page)
+{
+  const FitMark *end;
+  guint target_page;
+
+  fit_report_pages_draw (self, page, pdf->cr, self->width, self->height);
+  for (const FitMark *mark = list_marks (self, page, &end); mark < end; mark++)
+    if (mark->kind == FIT_MARK_HEADING)
+      add_heading (pdf, mark, page);
+    else if (mark->kind == FIT_MARK_LINK && find_page (self, mark->target, &target_page))
+      add_tag (pdf, CAIRO_TAG_LINK, "dest='h%u' rect=[%d %d %d %d]", mark->target, (int) mark->x,
+               (int) mark->y, (int) mark->width, (int) mark->height);
+  cairo_show_page (pdf->cr);
+}
+
+static void
+add_metadata (const FitReportContent *content, cairo_surface_t *surface)
+{
+  g_autofree char *title = make_title (content->title, " – ", content->subject);
+
+  cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_TITLE, title);
+  cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_CREATOR, "Fitout " FIT_VERSION);
+  if (content->author != NULL)
+    cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_AUTHOR, content->author);
+}
+
+gboolean
+fit_report_pages_write_pdf (FitReportPages *self, const FitSink *sink, GCancellable *cancellable,
+                            GError **error)
+{
+  guint n_pages = fit_report_pages_count (self);
+  Pdf pdf = { sink, .chapter = CAIRO_PDF_OUTLINE_ROOT };
+  cairo_status_t status;
+
+  pdf.surface = cairo_pdf_surface_create_for_stream (write_bytes, &pdf, self->width, self->height);
+  pdf.cr = cairo_create (pdf.surface);
+  add_metadata (self->content, pdf.surface);
+  for (guint page = 0; page < n_pages && pdf.error == NULL; page++)
+    if (fit_progress_report (cancellable, page, n_pages, &pdf.error))
+      add_page (self, &pdf, page);
+  status = cairo_status (pdf.cr);
+  cairo_destroy (pdf.cr);
+  cairo_surface_finish (pdf.surface);
+  if (status == CAIRO_STATUS_SUCCESS)
+    status = cairo_surface_status (pdf.surface);
+  cairo_surface_destroy (pdf.surface);
+
+  if (pdf.error != NULL)
+    {
+      g_propagate_error (error, pdf.error);
+      return FALSE;
+    }
+  return status == CAIRO_STATUS_SUCCESS ||
+         fit_fail (error, FIT_ERROR_WRITE, _ ("The pages could not be drawn (%s)."),
+                   cairo_status_to_string (status));
+}

@@ -1,0 +1,169 @@
+/* What the chapters of a report say in the same way. */
+
+#include "report/fit-report-chapters.h"
+
+#include "schema/fit-labels.h"
+
+gboolean
+fit_draft_has_review (const FitDraft *self)
+{
+  return self->options->review != NULL && !fit_review_is_empty (self->options->review);
+}
+
+gboolean
+fit_draft_has_part (const FitDraft *self, FitReportPart part)
+{
+  return !self->options->omits[part] && (part != FIT_PART_PLANS || self->plans->len > 0);
+}
+
+const char *
+fit_report_part_get_title (FitReportPart part)
+{
+  static const char *const titles[FIT_N_PARTS] = {
+    NC_ ("report", "Data sheets"),
+    NC_ ("report", "Plans"),
+    NC_ ("report", "Changes"),
+    NC_ ("report", "Findings"),
+    NC_ ("report", "Verdicts and comments"),
+    NC_ ("report", "Signatures"),
+  };
+
+  return fit_pgettext ("report", titles[part]);
+}
+
+void
+fit_draft_begin_part (FitDraft *self, FitReportPart part)
+{
+  FitReportPart previous = part;
+
+  while (previous > 0 && !fit_draft_has_part (self, previous - 1))
+    previous--;
+  /* The summary, the data sheets and the plans get pages of their own; the short chapters share
+   * theirs. */
+  fit_report_add_heading (self->content, FIT_HEADING_CHAPTER, fit_report_part_get_title (part),
+                          FIT_ANCHOR_OF_PART (part))
+      ->starts_page = previous <= FIT_PART_CHANGES && self->survey->sheets->len > 0;
+}
+
+guint
+fit_draft_count_changes (const FitDraft *self)
+{
+  return fit_change_set_get_size (self->changes) +
+         (self->diff != NULL ? self->diff->came->len + self->diff->went->len : 0);
+}
+
+static void
+append_part (GString *text, const char *part)
+{
+  if (part != NULL && *part != '\0')
+    g_string_append_printf (text, "%s%s", text->len > 0 ? " · " : "", part);
+}
+
+char *
+fit_terminal_dup_location (const FitTerminal *self)
+{
+  GString *text = g_string_new (NULL);
+
+  append_part (text, self->storey != NULL ? self->storey->title : NULL);
+  append_part (text, fit_terminal_get_room_title (self));
+  return g_string_free (text, FALSE);
+}
+
+void
+fit_draft_add_terminal_group (FitDraft *self, const FitTerminal *terminal)
+{
+  g_autoptr (GString) title = g_string_new (fit_terminal_get_title (terminal));
+  g_autofree char *location = fit_terminal_dup_location (terminal);
+
+  append_part (title, location);
+  fit_report_add_group (self->content, title->str, terminal->global_id);
+}
+
+void
+fit_draft_begin_facts (FitDraft *self)
+{
+  fit_report_add_table (self->content, FIT_TABLE_FACTS,
+                        (FitReportColumn[]){ { NULL, 44 }, { NULL, 56 }, { NULL } });
+}
+
+void
+fit_draft_add_fact (FitDraft *self, const char *label, const char *text)
+{
+  if (text == NULL || *text == '\0')
+    return;
+  fit_report_add_cell (self->content, label);
+  fit_report_add_cell (self->content, text);
+}
+
+void
+fit_draft_add_value (FitDraft *self, const char *text)
+{
+  if (*text != '\0')
+    fit_report_add_cell (self->content, text);
+  else
+    fit_report_add_cell (self->content, _ ("Not set"))->tone = FIT_TONE_QUIET;
+}
+
+void
+fit_draft_add_review_state (FitDraft *self, FitTerminal *terminal)
+{
+  static const FitTone tones[FIT_N_REVIEW_STATES] = {
+    [FIT_REVIEW_OPEN] = FIT_TONE_QUIET,
+    [FIT_REVIEW_APPROVED] = FIT_TONE_GOOD,
+    [FIT_REVIEW_LAPSED] = FIT_TONE_WARNING,
+    [FIT_REVIEW_NEEDS_CHANGES] = FIT_TONE_BAD,
+  };
+  FitReviewState state = fit_review_get_state (self->options->review, self->document, terminal);
+
+  fit_report_add_cell (self->content, fit_review_state_get_label (state))->tone = tones[state];
+}
+
+void
+fit_draft_add_fault_counts (FitDraft *self, const guint *counts, const char *none)
+{
+  guint n_errors = counts[FIT_SEVERITY_ERROR];
+  guint n_warnings = counts[FIT_SEVERITY_WARNING];
+  g_autofree char *errors =
+      g_strdup_printf (fit_ngettext ("%u error", "%u errors", n_errors), n_errors);
+  g_autofree char *warnings =
+      g_strdup_printf (fit_ngettext ("%u warning", "%u warnings", n_warnings), n_warnings);
+  g_autoptr (GString) text = g_string_new (n_errors > 0 ? errors : "");
+
+  append_part (text, n_warnings > 0 ? warnings : NULL);
+  fit_report_add_cell (self->content, text->len > 0 ? text->str : none)->tone =
+      n_errors > 0     ? FIT_TONE_BAD
+      : n_warnings > 0 ? FIT_TONE_WARNING
+                       : FIT_TONE_QUIET;
+}
+
+char *
+fit_survey_sheet_dup_kind (const FitSurveySheet *self, gboolean is_plural)
+{
+  const FitFamily *family = self->specimen->family;
+  const char *kind = fit_terminal_get_kind (self->specimen);
+  const char *label = kind == NULL ? _ ("Kind not set")
+                      : is_plural  ? fit_label_kind_plural (kind, NULL)
+                                   : fit_label_kind (kind, NULL);
+
+  if (family == NULL)
+    return g_strdup (_ ("Possible terminals"));
+  if (kind != NULL && !g_str_equal (kind, FIT_KIND_USER_DEFINED))
+    return g_strdup (label != NULL ? label : kind);
+  return g_strjoin (" · ",
+                    is_plural ? fit_label_family_plural (family->name, NULL)
+                              : fit_label_family (family->name, NULL),
+                    label, NULL);
+}
+
+char *
+fit_survey_sheet_dup_title (const FitSurveySheet *self)
+{
+  g_autofree char *kind = fit_survey_sheet_dup_kind (self, TRUE);
+
+  if (self->type != NULL)
+    return g_strdup (fit_terminal_get_title (self->type));
+  if (self->specimen->family == NULL)
+    return g_steal_pointer (&kind);
+  /* Translators: the title of a data sheet. %s is a kind of terminal, such as "Wash basins". */
+  return g_strdup_printf (_ ("Without a type: %s"), kind);
+}

@@ -1,0 +1,343 @@
+/* The data sheets of a report: what a type is, where it is installed, and where an installed one
+ * differs. */
+
+#include "report/fit-report-chapters.h"
+
+#include "base/fit-progress.h"
+#include "schema/fit-notation.h"
+
+/* One property, and the installed terminals that have a value of their own for it. */
+typedef struct
+{
+  FitField *field; /* the first terminal's */
+  GPtrArray *terminals;
+  GPtrArray *texts;
+  gboolean all_agree;
+} Override;
+
+static char *
+format_value (const FitDraft *self, const FitField *field, const FitValue *value)
+{
+  FitNotation notation = { .units = self->options->units, .rounded = TRUE };
+  g_autofree char *text = fit_value_format (&field->spec, value, &notation);
+
+  return g_strjoin (" ", text, *text != '\0' ? field->unit_name : NULL, NULL);
+}
+
+/* A part of a complex property goes by its whole path. */
+static const char *
+get_label (const FitField *field)
+{
+  return field->path != NULL && field->path[1] != NULL ? field->name
+                                                       : fit_field_get_label (field, NULL);
+}
+
+/* Blanks show where a reader would miss a value, and not for each of a warranty's details. */
+static gboolean
+is_worth_a_row (const FitSection *section, const FitField *field, gboolean shows_blanks)
+{
+  if (field->spec.kind == FIT_VALUE_COMPLEX)
+    return FALSE;
+  return fit_field_is_filled (field) ||
+         (shows_blanks && (field->is_required || (field->definition != NULL && section->applies &&
+                                                  section->definition->is_main)));
+}
+
+static void
+add_field (FitDraft *self, const FitField *field)
+{
+  g_autofree char *text =
+      format_value (self, field, fit_field_is_filled (field) ? field->value : NULL);
+
+  fit_report_add_cell (self->content, get_label (field));
+  if (*text == '\0' && field->is_required)
+    fit_report_add_cell (self->content, _ ("Required, but not set"))->tone = FIT_TONE_BAD;
+  else if (*text == '\0')
+    fit_report_add_cell (self->content, "—")->tone = FIT_TONE_QUIET;
+  else
+    fit_report_add_cell (self->content, text);
+}
+
+/* Grouped by set for a type, and otherwise under the terminal's name. */
+static void
+add_fields (FitDraft *self, const FitForm *form)
+{
+  gboolean is_type = form->terminal->role == FIT_ROLE_TYPE;
+  gboolean has_group = FALSE;
+
+  for (guint i = 0; i < form->sections->len; i++)
+    {
+      const FitSection *section = form->sections->pdata[i];
+
+      has_group &= !is_type;
+      for (guint j = 0; j < section->fields->len; j++)
+        {
+          if (!is_worth_a_row (section, section->fields->pdata[j], is_type))
+            continue;
+          if (!has_group && is_type)
+            fit_report_add_group (self->content, fit_section_get_label (section, NULL),
+                                  section->applies ? NULL : _ ("For another kind"));
+          else if (!has_group)
+            fit_draft_add_terminal_group (self, form->terminal);
+          has_group = TRUE;
+          add_field (self, section->fields->pdata[j]);
+        }
+    }
+}
+
+static void
+begin_fields (FitDraft *self)
+{
+  fit_report_add_table (self->content, FIT_TABLE_LIST,
+                        (FitReportColumn[]){ { C_ ("report", "Property"), 44 },
+                                             { C_ ("report", "Value"), 56 },
+                                             { NULL } });
+}
+
+static void
+add_facts (FitDraft *self, const FitSurveySheet *sheet, const FitForm *form)
+{
+  g_autofree char *complete = fit_completeness_format (sheet->completeness);
+  g_autofree char *filled = g_strdup_printf ("%s (%u / %u)", complete, sheet->completeness.n_filled,
+                                             sheet->completeness.n_expected);
+  const FitField *kind_name =
+      form != NULL ? fit_form_find (form, FIT_ATTRIBUTE_ELEMENT_TYPE) : NULL;
+
+  fit_draft_begin_facts (self);
+  if (sheet->type != NULL && kind_name != NULL &&
+      g_strcmp0 (fit_value_get_text (kind_name->value), sheet->type->name) != 0)
+    fit_draft_add_fact (self, get_label (kind_name), fit_value_get_text (kind_name->value));
+  if (sheet->type != NULL)
+    {
+      fit_draft_add_fact (self, _ ("Description"), sheet->type->description);
+      /* A type called "9184" is often explained by the names of its occurrences. */
+      if (fit_terminal_get_kind (sheet->type) == NULL && sheet->installed->len > 0)
+        fit_draft_add_fact (self, C_ ("report", "Name of an installed one"),
+                            ((FitTerminal *) sheet->installed->pdata[0])->name);
+      fit_draft_add_fact (self, "GlobalId", sheet->type->global_id);
+    }
+  if (sheet->completeness.n_expected > 0)
+    fit_draft_add_fact (self, C_ ("report", "Complete"), filled);
+  if (sheet->counts[FIT_SEVERITY_ERROR] + sheet->counts[FIT_SEVERITY_WARNING] > 0)
+    {
+      fit_report_add_cell (self->content, C_ ("report", "Findings"));
+      fit_draft_add_fault_counts (self, sheet->counts, NULL);
+    }
+  if (sheet->type != NULL && fit_draft_has_review (self))
+    {
+      fit_report_add_cell (self->content, C_ ("report", "Verdict"));
+      fit_draft_add_review_state (self, sheet->type);
+    }
+}
+
+static const char *
+get_title (const FitPlace *place)
+{
+  return place != NULL && *place->title != '\0' ? place->title : "—";
+}
+
+/* Terminals without a type are told apart by their names too. */
+static gboolean
+share_a_row (const FitTerminal *a, const FitTerminal *b)
+{
+  return g_str_equal (get_title (a->storey), get_title (b->storey)) &&
+         g_str_equal (get_title (fit_terminal_get_room (a)),
+                      get_title (fit_terminal_get_room (b))) &&
+         (a->space == NULL) == (b->space == NULL) &&
+         (a->type != NULL || g_strcmp0 (a->name, b->name) == 0);
+}
+
+static void
+add_places (FitDraft *self, const FitSurveySheet *sheet)
+{
+  const GPtrArray *installed = sheet->installed;
+  FitReportColumn columns[] = {
+    { _ ("Name"), 60 }, { _ ("Storey"), 44 },
+    { _ ("Room"), 42 }, { C_ ("report", "Count"), 14, FIT_CELLS_NUMBER },
+    { NULL },
+  };
+
+  fit_report_add_heading (self->content, FIT_HEADING_TOPIC, C_ ("report", "Where installed"), 0);
+  fit_report_add_table (self->content, FIT_TABLE_LIST, columns + (sheet->type != NULL));
+  for (guint i = 0, end = 0; i < installed->len; i = end)
+    {
+      const FitTerminal *first = installed->pdata[i];
+
+      while (end < installed->len && share_a_row (first, installed->pdata[end]))
+        end++;
+      if (sheet->type == NULL)
+        fit_report_add_cell (self->content, fit_terminal_get_title (first));
+      fit_report_add_cell (self->content, get_title (first->storey));
+      fit_report_add_cell (self->content, *fit_terminal_get_room_title (first) != '\0'
+                                              ? fit_terminal_get_room_title (first)
+                                              : "—");
+      fit_report_add_count (self->content, end - i);
+    }
+}
+
+static void
+override_free (gpointer data)
+{
+  Override *override = data;
+
+  fit_field_free (override->field);
+  g_ptr_array_unref (override->terminals);
+  g_ptr_array_unref (override->texts);
+  g_free (override);
+}
+
+/* Exporters give each occurrence dozens of their own, of which only those that hide the type's
+ * value concern the sheet. */
+static gboolean
+is_override (const FitField *field)
+{
+  return field->origin == FIT_ORIGIN_OWN && fit_field_is_filled (field) &&
+         (field->definition != NULL || field->is_required ||
+          (field->type_value != NULL && !fit_value_equal (field->value, field->type_value)));
+}
+
+static void
+gather_overrides (FitDraft *self, FitTerminal *terminal, GPtrArray *overrides, GHashTable *by_key)
+{
+  g_autoptr (FitForm) form = fit_form_new (self->document, terminal);
+  g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
+
+  for (guint i = 0; i < fields->len; i++)
+    {
+      const FitField *field = fields->pdata[i];
+      Override *override;
+
+      if (!is_override (field))
+        continue;
+      override = g_hash_table_lookup (by_key, field->key);
+      if (override == NULL)
+        {
+          override = g_new (Override, 1);
+          *override = (Override){ fit_field_copy (field), g_ptr_array_new (),
+                                  g_ptr_array_new_with_free_func (g_free), TRUE };
+          g_ptr_array_add (overrides, override);
+          g_hash_table_insert (by_key, override->field->key, override);
+        }
+      override->all_agree &= fit_value_equal (override->field->value, field->value);
+      g_ptr_array_add (override->terminals, terminal);
+      g_ptr_array_add (override->texts, format_value (self, field, field->value));
+    }
+}
+
+static void
+add_override (FitDraft *self, const Override *override, guint n_installed)
+{
+  g_autofree char *of_type = format_value (self, override->field, override->field->type_value);
+  g_autofree char *aside = g_strdup_printf (_ ("Type: %s"), of_type);
+
+  fit_report_add_group (self->content, get_label (override->field),
+                        *of_type != '\0' ? aside : NULL);
+  if (override->all_agree && override->terminals->len == n_installed && n_installed > 1)
+    {
+      fit_report_add_cell (self->content, C_ ("report", "All installed"));
+      fit_report_add_cell (self->content, NULL);
+      fit_report_add_cell (self->content, override->texts->pdata[0]);
+      return;
+    }
+  for (guint i = 0; i < override->terminals->len; i++)
+    {
+      g_autofree char *location = fit_terminal_dup_location (override->terminals->pdata[i]);
+
+      fit_report_add_cell (self->content, fit_terminal_get_title (override->terminals->pdata[i]));
+      fit_report_add_cell (self->content, location);
+      fit_report_add_cell (self->content, override->texts->pdata[i]);
+    }
+}
+
+static gboolean
+goes_on (const FitDraft *self, guint n_done)
+{
+  return fit_progress_report (self->cancellable, n_done, self->survey->terminals->len, NULL);
+}
+
+static void
+add_overrides (FitDraft *self, const GPtrArray *installed, guint n_done)
+{
+  g_autoptr (GPtrArray) overrides = g_ptr_array_new_with_free_func (override_free);
+  g_autoptr (GHashTable) by_key = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (guint i = 0; i < installed->len && goes_on (self, n_done + i); i++)
+    gather_overrides (self, installed->pdata[i], overrides, by_key);
+  if (overrides->len == 0)
+    return;
+  fit_report_add_heading (self->content, FIT_HEADING_TOPIC,
+                          C_ ("report", "Values of installed terminals"), 0);
+  fit_report_add_table (self->content, FIT_TABLE_LIST,
+                        (FitReportColumn[]){ { _ ("Name"), 36 },
+                                             { C_ ("report", "Location"), 38 },
+                                             { C_ ("report", "Value"), 26 },
+                                             { NULL } });
+  for (guint i = 0; i < overrides->len; i++)
+    add_override (self, overrides->pdata[i], installed->len);
+}
+
+static void
+add_untyped_values (FitDraft *self, const GPtrArray *installed, guint n_done)
+{
+  const GPtrArray *blocks = self->content->blocks;
+
+  begin_fields (self);
+  for (guint i = 0; i < installed->len && goes_on (self, n_done + i); i++)
+    {
+      g_autoptr (FitForm) form = fit_form_new (self->document, installed->pdata[i]);
+
+      if (((FitBlock *) blocks->pdata[blocks->len - 1])->kind != FIT_BLOCK_TABLE)
+        begin_fields (self);
+      add_fields (self, form);
+      fit_draft_add_curves (self, form);
+    }
+}
+
+static void
+add_sheet (FitDraft *self, const FitSurveySheet *sheet, guint anchor, guint n_done)
+{
+  guint n_installed = sheet->installed->len;
+  g_autoptr (FitForm) form =
+      sheet->type != NULL ? fit_form_new (self->document, sheet->type) : NULL;
+  g_autofree char *title = fit_survey_sheet_dup_title (sheet);
+  g_autofree char *kind = fit_survey_sheet_dup_kind (sheet, FALSE);
+  g_autofree char *count =
+      g_strdup_printf (fit_ngettext ("%u installed", "%u installed", n_installed), n_installed);
+  g_autofree char *lead = g_strjoin (" · ", kind, count, NULL);
+
+  fit_report_add_heading (self->content, FIT_HEADING_SHEET, title, anchor);
+  fit_report_add_paragraph (self->content, FIT_TONE_PLAIN, form != NULL ? lead : count)->is_lead =
+      TRUE;
+  fit_draft_add_shape (self, sheet);
+  add_facts (self, sheet, form);
+  if (form != NULL)
+    {
+      begin_fields (self);
+      add_fields (self, form);
+      fit_draft_add_curves (self, form);
+    }
+  if (n_installed > 0)
+    add_places (self, sheet);
+  if (form != NULL)
+    add_overrides (self, sheet->installed, n_done);
+  else if (sheet->specimen->role != FIT_ROLE_CANDIDATE)
+    add_untyped_values (self, sheet->installed, n_done);
+}
+
+void
+fit_draft_add_sheets (FitDraft *self)
+{
+  const GPtrArray *sheets = self->survey->sheets;
+  guint n_done = 0;
+
+  if (sheets->len == 0)
+    fit_report_add_paragraph (self->content, FIT_TONE_QUIET,
+                              _ ("The model has no sanitary or air terminals."));
+  for (guint i = 0; i < sheets->len && goes_on (self, n_done); i++)
+    {
+      const FitSurveySheet *sheet = sheets->pdata[i];
+
+      add_sheet (self, sheet, FIT_ANCHOR_OF_SHEET (i), n_done);
+      n_done += sheet->installed->len + (sheet->type != NULL);
+    }
+}

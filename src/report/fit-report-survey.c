@@ -1,0 +1,184 @@
+#include "report/fit-report-survey.h"
+
+#include <string.h>
+
+#include "base/fit-progress.h"
+#include "check/fit-check.h"
+#include "check/ids/fit-ids.h"
+
+static void
+sheet_free (gpointer data)
+{
+  FitSurveySheet *sheet = data;
+
+  g_ptr_array_unref (sheet->installed);
+  g_free (sheet);
+}
+
+/* Room 2 comes before room 10, whatever the locale. */
+static int
+compare_names (const char *a, const char *b)
+{
+  return strverscmp (a != NULL ? a : "", b != NULL ? b : "");
+}
+
+static int
+compare_places (const FitPlace *a, const FitPlace *b, gboolean by_height)
+{
+  if (a == NULL || b == NULL)
+    return (a == NULL) - (b == NULL);
+  if (by_height && a->elevation != b->elevation)
+    return a->elevation < b->elevation ? -1 : 1;
+  return compare_names (a->title, b->title);
+}
+
+static int
+compare_installed (gconstpointer first, gconstpointer second)
+{
+  const FitTerminal *a = *(FitTerminal *const *) first;
+  const FitTerminal *b = *(FitTerminal *const *) second;
+  int order = compare_places (a->storey, b->storey, TRUE);
+
+  if (order == 0)
+    order = compare_places (fit_terminal_get_room (a), fit_terminal_get_room (b), FALSE);
+  if (order == 0)
+    order = (a->space == NULL) - (b->space == NULL);
+  return order != 0 ? order : compare_names (a->name, b->name);
+}
+
+static guint
+rank_sheet (const FitSurveySheet *sheet)
+{
+  const GPtrArray *families = fit_family_list ();
+  guint family = families->len;
+
+  g_ptr_array_find ((GPtrArray *) families, sheet->specimen->family, &family);
+  return ((sheet->type == NULL ? families->len + 1 : 0) + family) * 2 +
+         (fit_terminal_get_kind (sheet->specimen) == NULL);
+}
+
+static int
+compare_sheets (gconstpointer first, gconstpointer second)
+{
+  const FitSurveySheet *a = *(FitSurveySheet *const *) first;
+  const FitSurveySheet *b = *(FitSurveySheet *const *) second;
+  int order = (int) rank_sheet (a) - (int) rank_sheet (b);
+
+  if (order == 0)
+    order = g_strcmp0 (fit_terminal_get_kind (a->specimen), fit_terminal_get_kind (b->specimen));
+  return order != 0 ? order : compare_names (a->specimen->name, b->specimen->name);
+}
+
+static FitSurveySheet *
+add_sheet (FitSurvey *self, FitTerminal *specimen)
+{
+  FitSurveySheet *sheet = g_new0 (FitSurveySheet, 1);
+
+  sheet->specimen = specimen;
+  sheet->installed = g_ptr_array_new ();
+  if (specimen->role == FIT_ROLE_TYPE)
+    {
+      sheet->type = specimen;
+      g_ptr_array_extend (sheet->installed, specimen->occurrences, NULL, NULL);
+    }
+  g_ptr_array_add (self->sheets, sheet);
+  return sheet;
+}
+
+static void
+gather_sheets (FitSurvey *self, const GPtrArray *terminals)
+{
+  g_autoptr (GHashTable) untyped = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+
+      self->n_in_role[terminal->role]++;
+      if (terminal->role == FIT_ROLE_TYPE)
+        add_sheet (self, terminal);
+      else if (terminal->type == NULL)
+        {
+          char *key = g_strjoin (" ", terminal->family != NULL ? terminal->family->name : "",
+                                 fit_terminal_get_kind (terminal), NULL);
+          FitSurveySheet *sheet = g_hash_table_lookup (untyped, key);
+
+          if (sheet == NULL)
+            sheet = add_sheet (self, terminal);
+          g_hash_table_insert (untyped, key, sheet);
+          g_ptr_array_add (sheet->installed, terminal);
+        }
+    }
+  g_ptr_array_sort (self->sheets, compare_sheets);
+}
+
+static void
+check_terminal (FitSurvey *self, FitDocument *document, FitSurveySheet *sheet,
+                FitTerminal *terminal)
+{
+  g_autoptr (FitForm) form = fit_form_new (document, terminal);
+  g_autoptr (GPtrArray) findings = fit_check_form (document, form);
+  FitCompleteness completeness = fit_completeness_of_form (form);
+
+  g_ptr_array_add (self->terminals, terminal);
+  fit_completeness_add (&self->completeness, completeness);
+  if (sheet->type == NULL || sheet->type == terminal)
+    fit_completeness_add (&sheet->completeness, completeness);
+  for (guint i = 0; i < findings->len; i++)
+    {
+      const FitFinding *finding = findings->pdata[i];
+      FitFault fault = { terminal, finding->severity };
+
+      self->counts[finding->severity]++;
+      sheet->counts[finding->severity]++;
+      if (finding->severity == FIT_SEVERITY_HINT)
+        continue;
+      if (finding->field != NULL)
+        fault.label =
+            g_string_chunk_insert_const (self->strings, fit_field_get_label (finding->field, NULL));
+      fault.message = g_string_chunk_insert_const (self->strings, finding->message);
+      g_array_append_val (self->faults, fault);
+    }
+}
+
+FitSurvey *
+fit_survey_new (FitDocument *document, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (FitSurvey) self = g_new0 (FitSurvey, 1);
+  const GPtrArray *terminals = fit_document_get_terminals (document);
+  FitIds *ids = fit_ids_of_document (document);
+
+  self->sheets = g_ptr_array_new_with_free_func (sheet_free);
+  self->terminals = g_ptr_array_new ();
+  self->faults = g_array_new (FALSE, FALSE, sizeof (FitFault));
+  self->strings = g_string_chunk_new (4096);
+  gather_sheets (self, terminals);
+  for (guint i = 0; i < self->sheets->len; i++)
+    {
+      FitSurveySheet *sheet = self->sheets->pdata[i];
+
+      g_ptr_array_sort (sheet->installed, compare_installed);
+      if (sheet->type != NULL)
+        check_terminal (self, document, sheet, sheet->type);
+      for (guint j = 0; j <= sheet->installed->len; j++)
+        if (!fit_progress_report (cancellable, self->terminals->len, terminals->len, error))
+          return NULL;
+        else if (j < sheet->installed->len)
+          check_terminal (self, document, sheet, sheet->installed->pdata[j]);
+    }
+  if (ids == NULL)
+    return g_steal_pointer (&self);
+  self->results = fit_ids_validate (ids, document, cancellable, error);
+  return self->results != NULL ? g_steal_pointer (&self) : NULL;
+}
+
+void
+fit_survey_free (FitSurvey *self)
+{
+  g_clear_pointer (&self->results, g_ptr_array_unref);
+  g_string_chunk_free (self->strings);
+  g_array_unref (self->faults);
+  g_ptr_array_unref (self->terminals);
+  g_ptr_array_unref (self->sheets);
+  g_free (self);
+}

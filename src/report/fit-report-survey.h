@@ -1,0 +1,49 @@
+/* One pass over a model for a report: which terminals share a data sheet, in what order they come,
+ * and what the checks say of them. Its words are in the current language, but its order is the same
+ * in all. */
+
+#pragma once
+
+#include "check/fit-completeness.h"
+#include "check/rules/fit-finding.h"
+
+G_BEGIN_DECLS
+
+/* An error or a warning. */
+typedef struct
+{
+  FitTerminal *terminal;
+  FitSeverity severity;
+  const char *label; /* of its field; may be NULL */
+  const char *message;
+} FitFault;
+
+/* A type with its occurrences; or the terminals of one kind that have no type; or the candidates.
+ */
+typedef struct
+{
+  FitTerminal *type;            /* may be NULL */
+  const FitTerminal *specimen;  /* has the sheet's family and kind */
+  GPtrArray *installed;         /* FitTerminal, by storey, room and name */
+  FitCompleteness completeness; /* the type's own, or else that of its terminals together */
+  guint counts[FIT_N_SEVERITIES];
+} FitSurveySheet;
+
+typedef struct
+{
+  GPtrArray *sheets;    /* FitSurveySheet */
+  GPtrArray *terminals; /* all of them, sheet by sheet */
+  GArray *faults;       /* FitFault, in that order */
+  guint n_in_role[FIT_ROLE_CANDIDATE + 1];
+  guint counts[FIT_N_SEVERITIES];
+  FitCompleteness completeness;
+  GPtrArray *results; /* FitIdsResult; NULL without requirements */
+  GStringChunk *strings;
+} FitSurvey;
+
+FitSurvey *fit_survey_new (FitDocument *document, GCancellable *cancellable, GError **error);
+void fit_survey_free (FitSurvey *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitSurvey, fit_survey_free)
+
+G_END_DECLS

@@ -1,0 +1,192 @@
+/* What a review says about a terminal, and how far it has come. */
+
+#include "review/fit-review-private.h"
+
+#include <string.h>
+
+#include "review/fit-approval-fingerprint.h"
+
+static const struct
+{
+  const char *name;
+  const char *label;
+} states[] = {
+  [FIT_REVIEW_OPEN] = { "open", N_ ("Not reviewed") },
+  [FIT_REVIEW_APPROVED] = { "approved", N_ ("Approved") },
+  [FIT_REVIEW_LAPSED] = { "lapsed", N_ ("Approval lapsed") },
+  [FIT_REVIEW_NEEDS_CHANGES] = { "needs-changes", N_ ("Needs changes") },
+};
+
+static int
+compare_oldest_first (gconstpointer a, gconstpointer b)
+{
+  const FitReviewEntry *first = *(FitReviewEntry *const *) a;
+  const FitReviewEntry *second = *(FitReviewEntry *const *) b;
+
+  if (first->time != second->time)
+    return first->time < second->time ? -1 : 1;
+  return strcmp (first->guid, second->guid);
+}
+
+static void
+collect_into (FitReview *self, const char *terminal, GPtrArray *entries)
+{
+  const FitReviewDraft *draft = g_hash_table_lookup (self->drafts, terminal);
+
+  fit_review_index_collect (self->index, terminal, entries);
+  for (guint i = 0; draft != NULL && i < draft->entries->len; i++)
+    g_ptr_array_add (entries, fit_review_entry_ref (draft->entries->pdata[i]));
+}
+
+GPtrArray *
+fit_review_collect (FitReview *self, const char *terminal)
+{
+  GPtrArray *entries = fit_review_entries_new ();
+  g_autofree char *global_id = fit_terminal_key_dup_global_id (terminal);
+
+  collect_into (self, terminal, entries);
+  /* What names only a GlobalId that several have may be about any of them. */
+  if (*global_id != '\0' && !g_str_equal (global_id, terminal))
+    collect_into (self, global_id, entries);
+  g_ptr_array_sort (entries, compare_oldest_first);
+  return entries;
+}
+
+GPtrArray *
+fit_review_list_entries (FitReview *self, const FitTerminal *terminal)
+{
+  return fit_review_collect (self, terminal->key);
+}
+
+GPtrArray *
+fit_review_list_comments (FitReview *self, const FitTerminal *terminal, const char *field)
+{
+  g_autoptr (GPtrArray) entries = fit_review_list_entries (self, terminal);
+  GPtrArray *comments = fit_review_entries_new ();
+
+  for (guint i = 0; i < entries->len; i++)
+    {
+      FitReviewEntry *entry = entries->pdata[i];
+
+      if (!entry->is_verdict && (field == NULL || g_strcmp0 (entry->field, field) == 0))
+        g_ptr_array_add (comments, fit_review_entry_ref (entry));
+    }
+  return comments;
+}
+
+GPtrArray *
+fit_review_pick_verdicts (const GPtrArray *entries)
+{
+  GPtrArray *verdicts = fit_review_entries_new ();
+  g_autoptr (GHashTable) authors =
+      entries->len > 0 ? g_hash_table_new (g_str_hash, g_str_equal) : NULL;
+
+  for (guint i = entries->len; i > 0; i--)
+    {
+      FitReviewEntry *entry = entries->pdata[i - 1];
+
+      if (entry->is_verdict && g_hash_table_add (authors, entry->author) &&
+          entry->verdict != FIT_VERDICT_NONE)
+        g_ptr_array_add (verdicts, fit_review_entry_ref (entry));
+    }
+  g_ptr_array_sort (verdicts, compare_oldest_first);
+  return verdicts;
+}
+
+GPtrArray *
+fit_review_list_verdicts (FitReview *self, const FitTerminal *terminal)
+{
+  g_autoptr (GPtrArray) entries = fit_review_list_entries (self, terminal);
+
+  return fit_review_pick_verdicts (entries);
+}
+
+FitVerdict
+fit_review_get_verdict_of (FitReview *self, const FitTerminal *terminal, const char *author)
+{
+  g_autoptr (GPtrArray) verdicts = fit_review_list_verdicts (self, terminal);
+  g_autofree char *name = fit_review_resolve_author (author);
+
+  for (guint i = 0; i < verdicts->len; i++)
+    if (g_str_equal (((FitReviewEntry *) verdicts->pdata[i])->author, name))
+      return ((FitReviewEntry *) verdicts->pdata[i])->verdict;
+  return FIT_VERDICT_NONE;
+}
+
+gboolean
+fit_review_entry_has_lapsed (const FitReviewEntry *entry, FitDocument *document,
+                             FitTerminal *terminal)
+{
+  return entry->is_verdict && entry->verdict == FIT_VERDICT_APPROVED &&
+         !fit_terminal_print_holds (entry->fingerprint,
+                                    fit_terminal_print_get (document, terminal));
+}
+
+FitReviewState
+fit_review_weigh (const GPtrArray *verdicts, const char *print)
+{
+  FitReviewState state = verdicts->len > 0 ? FIT_REVIEW_LAPSED : FIT_REVIEW_OPEN;
+
+  for (guint i = 0; i < verdicts->len; i++)
+    {
+      const FitReviewEntry *entry = verdicts->pdata[i];
+
+      if (entry->verdict == FIT_VERDICT_NEEDS_CHANGES)
+        return FIT_REVIEW_NEEDS_CHANGES;
+      if (print == NULL || fit_terminal_print_holds (entry->fingerprint, print))
+        state = FIT_REVIEW_APPROVED;
+    }
+  return state;
+}
+
+static FitReviewState
+judge (const GPtrArray *entries, FitDocument *document, FitTerminal *terminal)
+{
+  g_autoptr (GPtrArray) verdicts = fit_review_pick_verdicts (entries);
+  FitReviewState state = fit_review_weigh (verdicts, NULL);
+
+  return state == FIT_REVIEW_APPROVED
+             ? fit_review_weigh (verdicts, fit_terminal_print_get (document, terminal))
+             : state;
+}
+
+FitReviewState
+fit_review_get_state (FitReview *self, FitDocument *document, FitTerminal *terminal)
+{
+  g_autoptr (GPtrArray) entries = fit_review_list_entries (self, terminal);
+
+  return judge (entries, document, terminal);
+}
+
+FitReviewProgress
+fit_review_get_progress (FitReview *self, FitDocument *document)
+{
+  const GPtrArray *terminals = fit_document_get_terminals (document);
+  g_autoptr (GHashTable) comments = g_hash_table_new (NULL, NULL);
+  FitReviewProgress progress = { .n_terminals = terminals->len };
+
+  for (guint t = 0; t < terminals->len; t++)
+    {
+      g_autoptr (GPtrArray) entries = fit_review_list_entries (self, terminals->pdata[t]);
+
+      progress.n_in_state[judge (entries, document, terminals->pdata[t])]++;
+      for (guint i = 0; i < entries->len; i++)
+        if (!((FitReviewEntry *) entries->pdata[i])->is_verdict)
+          g_hash_table_add (comments, entries->pdata[i]);
+    }
+  progress.n_comments = g_hash_table_size (comments);
+  progress.n_other_topics = fit_review_index_count_other_topics (self->index, document);
+  return progress;
+}
+
+const char *
+fit_review_state_get_name (FitReviewState state)
+{
+  return states[state].name;
+}
+
+const char *
+fit_review_state_get_label (FitReviewState state)
+{
+  return _ (states[state].label);
+}

@@ -1,0 +1,358 @@
+#include "session/fit-grouping.h"
+
+#include "base/fit-i18n.h"
+#include "base/fit-text.h"
+#include "model/suggest/fit-suggestion.h"
+#include "schema/fit-labels.h"
+
+struct FitGrouping
+{
+  FitDocument *document;
+  const FitLanguage *language; /* of the titles */
+  GHashTable *places;          /* FitTerminal → Place */
+  GHashTable *occurrences;     /* a type → its own, in order */
+  GPtrArray *groups;           /* this and the next are NULL until they are needed */
+  GPtrArray *locations;
+  guint n_prepared; /* of the document's terminals */
+  GHashTable *without_suggestion;
+};
+
+/* What decided where a terminal was put. */
+typedef struct
+{
+  GQuark kind;
+  char text[]; /* the title, and after its end the collation key */
+} Place;
+
+typedef struct
+{
+  double elevation;
+  const char *key;
+  FitTerminal *terminal;
+} Ranked;
+
+FitGrouping *
+fit_grouping_new (FitDocument *document)
+{
+  FitGrouping *self = g_new0 (FitGrouping, 1);
+
+  self->document = g_object_ref (document);
+  self->without_suggestion = g_hash_table_new (NULL, NULL);
+  self->places = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  self->occurrences = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_ptr_array_unref);
+  return self;
+}
+
+void
+fit_grouping_free (FitGrouping *self)
+{
+  g_hash_table_unref (self->without_suggestion);
+  g_clear_pointer (&self->groups, g_ptr_array_unref);
+  g_clear_pointer (&self->locations, g_ptr_array_unref);
+  g_hash_table_unref (self->occurrences);
+  g_hash_table_unref (self->places);
+  g_object_unref (self->document);
+  g_free (self);
+}
+
+static void
+forget_groups (FitGrouping *self)
+{
+  g_clear_pointer (&self->groups, g_ptr_array_unref);
+  g_clear_pointer (&self->locations, g_ptr_array_unref);
+  self->n_prepared = 0;
+}
+
+static gboolean
+may_have_moved (FitGrouping *self, const FitTerminal *terminal)
+{
+  const Place *place = g_hash_table_lookup (self->places, terminal);
+
+  return place != NULL && (place->kind != g_quark_from_string (terminal->own_kind) ||
+                           !g_str_equal (place->text, fit_terminal_get_title (terminal)));
+}
+
+gboolean
+fit_grouping_follow (FitGrouping *self, const GPtrArray *changed, gboolean restructured)
+{
+  gboolean has_moved = restructured;
+
+  for (guint i = 0; i < changed->len; i++)
+    {
+      FitTerminal *terminal = changed->pdata[i];
+
+      g_hash_table_remove (self->without_suggestion, terminal);
+      g_hash_table_remove (self->without_suggestion, terminal->type);
+      if (!may_have_moved (self, terminal))
+        continue;
+      g_hash_table_remove (self->places, terminal);
+      g_hash_table_remove (self->occurrences, terminal->type);
+      has_moved = TRUE;
+    }
+  if (restructured)
+    g_hash_table_remove_all (self->occurrences);
+  if (has_moved)
+    forget_groups (self);
+  return has_moved;
+}
+
+void
+fit_grouping_follow_rooms (FitGrouping *self, const GPtrArray *terminals)
+{
+  for (guint i = 0; i < terminals->len; i++)
+    g_hash_table_remove (self->places, terminals->pdata[i]);
+  g_hash_table_remove_all (self->occurrences);
+  forget_groups (self);
+}
+
+static void
+follow_language (FitGrouping *self)
+{
+  if (self->language != fit_language_get_current ())
+    forget_groups (self);
+  self->language = fit_language_get_current ();
+}
+
+static Place *
+place_new (const FitTerminal *terminal)
+{
+  const char *title = fit_terminal_get_title (terminal);
+  g_autofree char *text = g_strjoin (" ", fit_terminal_get_room_title (terminal), title, NULL);
+  g_autofree char *folded = fit_text_fold (text);
+  /* This kind of key puts "WC 9" before "WC 10". */
+  g_autofree char *key = g_utf8_collate_key_for_filename (folded, -1);
+  Place *place = g_malloc (sizeof *place + strlen (title) + strlen (key) + 2);
+
+  place->kind = g_quark_from_string (terminal->own_kind);
+  g_stpcpy (g_stpcpy (place->text, title) + 1, key);
+  return place;
+}
+
+static const char *
+get_key (FitGrouping *self, FitTerminal *terminal)
+{
+  Place *place = g_hash_table_lookup (self->places, terminal);
+
+  if (place == NULL)
+    {
+      place = place_new (terminal);
+      g_hash_table_insert (self->places, terminal, place);
+    }
+  return place->text + strlen (place->text) + 1;
+}
+
+static int
+compare_ranked (gconstpointer first, gconstpointer second)
+{
+  const Ranked *a = first;
+  const Ranked *b = second;
+
+  if (a->elevation < b->elevation || a->elevation > b->elevation)
+    return a->elevation < b->elevation ? -1 : 1;
+  return strcmp (a->key, b->key);
+}
+
+static void
+sort_terminals (FitGrouping *self, GPtrArray *terminals)
+{
+  g_autoptr (GArray) ranks = g_array_sized_new (FALSE, FALSE, sizeof (Ranked), terminals->len);
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+      Ranked ranked = { terminal->storey != NULL ? terminal->storey->elevation : G_MAXDOUBLE,
+                        get_key (self, terminal), terminal };
+
+      g_array_append_val (ranks, ranked);
+    }
+  g_array_sort (ranks, compare_ranked);
+  for (guint i = 0; i < terminals->len; i++)
+    terminals->pdata[i] = g_array_index (ranks, Ranked, i).terminal;
+}
+
+static void
+group_free (gpointer data)
+{
+  FitGroup *group = data;
+
+  g_ptr_array_unref (group->terminals);
+  g_free (group);
+}
+
+static FitGroup *
+add_group (GPtrArray *groups, const char *title)
+{
+  FitGroup *group = g_new0 (FitGroup, 1);
+
+  group->title = title;
+  group->terminals = g_ptr_array_new ();
+  g_ptr_array_add (groups, group);
+  return group;
+}
+
+static void
+add_kind_groups (FitGrouping *self, GPtrArray *groups, GHashTable *by_kind)
+{
+  const GPtrArray *families = fit_family_list ();
+
+  for (guint i = 0; i < families->len; i++)
+    {
+      const FitFamily *family = families->pdata[i];
+      const FitValue *kinds = family->kinds[fit_document_get_version (self->document)];
+
+      for (guint k = 0; k < kinds->n_items; k++)
+        {
+          char *kind = kinds->items[k].text;
+          const char *title = fit_label_kind_plural (kind, NULL);
+
+          if (!g_str_equal (kind, FIT_KIND_USER_DEFINED))
+            g_hash_table_insert (by_kind, kind, add_group (groups, title != NULL ? title : kind));
+        }
+    }
+}
+
+static GPtrArray *
+group_by_kind (FitGrouping *self)
+{
+  const GPtrArray *terminals = fit_document_get_top_terminals (self->document);
+  g_autoptr (GHashTable) by_kind = g_hash_table_new (g_str_hash, g_str_equal);
+  GPtrArray *groups = g_ptr_array_new_with_free_func (group_free);
+  FitGroup *other, *without_kind, *without_type, *candidates;
+
+  add_kind_groups (self, groups, by_kind);
+  other = add_group (groups, _ ("Other kinds"));
+  without_kind = add_group (groups, _ ("Kind not set"));
+  without_type = add_group (groups, _ ("Terminals without a type"));
+  candidates = add_group (groups, _ ("Possible terminals"));
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+      const char *kind = fit_terminal_get_kind (terminal);
+      FitGroup *group;
+
+      if (terminal->role != FIT_ROLE_TYPE)
+        group = terminal->role == FIT_ROLE_CANDIDATE ? candidates : without_type;
+      else
+        group = kind != NULL ? g_hash_table_lookup (by_kind, kind) : without_kind;
+      g_ptr_array_add ((group != NULL ? group : other)->terminals, terminal);
+    }
+  for (guint i = 0; i < groups->len; i++)
+    sort_terminals (self, ((FitGroup *) groups->pdata[i])->terminals);
+  return groups;
+}
+
+const GPtrArray *
+fit_grouping_get_occurrences (FitGrouping *self, FitTerminal *type)
+{
+  GPtrArray *occurrences = g_hash_table_lookup (self->occurrences, type);
+
+  if (occurrences == NULL)
+    {
+      occurrences = g_ptr_array_copy (type->occurrences, NULL, NULL);
+      sort_terminals (self, occurrences);
+      g_hash_table_insert (self->occurrences, type, occurrences);
+    }
+  return occurrences;
+}
+
+gboolean
+fit_grouping_prepare (FitGrouping *self, gint64 deadline)
+{
+  const GPtrArray *terminals = fit_document_get_terminals (self->document);
+
+  /* Backwards, so that a type's turn comes when its occurrences have their keys. */
+  while (self->n_prepared < terminals->len && g_get_monotonic_time () < deadline)
+    {
+      FitTerminal *terminal = terminals->pdata[terminals->len - ++self->n_prepared];
+
+      get_key (self, terminal);
+      if (terminal->role == FIT_ROLE_TYPE)
+        fit_grouping_get_occurrences (self, terminal);
+    }
+  return self->n_prepared == terminals->len;
+}
+
+static const char *
+describe_location (const FitTerminal *terminal)
+{
+  const char *storey = terminal->storey != NULL ? terminal->storey->title : "";
+  const char *space = fit_terminal_get_room_title (terminal);
+  g_autofree char *title =
+      g_strconcat (storey, *storey != '\0' && *space != '\0' ? " · " : "", space, NULL);
+
+  return *title != '\0' ? g_intern_string (title) : _ ("Location not known");
+}
+
+static GPtrArray *
+group_by_location (FitGrouping *self)
+{
+  const GPtrArray *terminals = fit_document_get_terminals (self->document);
+  g_autoptr (GPtrArray) installed = g_ptr_array_new ();
+  g_autoptr (GPtrArray) types = g_ptr_array_new ();
+  g_autoptr (GHashTable) by_title = g_hash_table_new (NULL, NULL);
+  const FitTerminal *previous = NULL;
+  const char *title = NULL;
+  GPtrArray *groups = g_ptr_array_new_with_free_func (group_free);
+
+  for (guint i = 0; i < terminals->len; i++)
+    g_ptr_array_add (((FitTerminal *) terminals->pdata[i])->role == FIT_ROLE_TYPE ? types
+                                                                                  : installed,
+                     terminals->pdata[i]);
+  sort_terminals (self, installed);
+  sort_terminals (self, types);
+
+  for (guint i = 0; i < installed->len; i++)
+    {
+      const FitTerminal *terminal = installed->pdata[i];
+
+      if (previous == NULL || previous->storey != terminal->storey ||
+          previous->space != terminal->space ||
+          previous->inferred_space != terminal->inferred_space)
+        title = describe_location (terminal);
+      previous = terminal;
+
+      if (!g_hash_table_contains (by_title, title))
+        g_hash_table_insert (by_title, (gpointer) title, add_group (groups, title));
+      g_ptr_array_add (((FitGroup *) g_hash_table_lookup (by_title, title))->terminals,
+                       installed->pdata[i]);
+    }
+  g_ptr_array_extend (add_group (groups, _ ("Types"))->terminals, types, NULL, NULL);
+  return groups;
+}
+
+const GPtrArray *
+fit_grouping_get_groups (FitGrouping *self)
+{
+  follow_language (self);
+  if (self->groups == NULL)
+    self->groups = group_by_kind (self);
+  return self->groups;
+}
+
+const GPtrArray *
+fit_grouping_get_locations (FitGrouping *self)
+{
+  follow_language (self);
+  if (self->locations == NULL)
+    self->locations = group_by_location (self);
+  return self->locations;
+}
+
+gboolean
+fit_grouping_has_suggestions (FitGrouping *self)
+{
+  const GPtrArray *terminals = fit_document_get_top_terminals (self->document);
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+
+      if (terminal->own_kind != NULL || g_hash_table_contains (self->without_suggestion, terminal))
+        continue;
+      if (fit_suggest_kind (self->document, terminal).kind != NULL)
+        return TRUE;
+      g_hash_table_add (self->without_suggestion, terminal);
+    }
+  return FALSE;
+}

@@ -1,0 +1,36 @@
+/* Puts a document's terminals under the sidebar's headings, in order. */
+
+#pragma once
+
+#include "model/document/fit-document.h"
+
+G_BEGIN_DECLS
+
+typedef struct
+{
+  const char *title;    /* in the language that was current */
+  GPtrArray *terminals; /* FitTerminal: by kind, types or terminals that have none */
+} FitGroup;
+
+/* Remembers how each terminal sorts, which is slow to work out. */
+typedef struct FitGrouping FitGrouping;
+
+FitGrouping *fit_grouping_new (FitDocument *document);
+void fit_grouping_free (FitGrouping *self);
+/* After an edit. Returns whether any terminal may have moved. */
+gboolean fit_grouping_follow (FitGrouping *self, const GPtrArray *changed, gboolean restructured);
+/* After these FitTerminal have got a room. */
+void fit_grouping_follow_rooms (FitGrouping *self, const GPtrArray *terminals);
+/* Sorts ahead until @deadline, on the monotonic clock. TRUE once all is sorted. */
+gboolean fit_grouping_prepare (FitGrouping *self, gint64 deadline);
+
+/* Of FitGroup; some may be empty. These three last until the next edit. */
+const GPtrArray *fit_grouping_get_groups (FitGrouping *self);
+/* Likewise: a group for each room, from the lowest storey up, and then one of all types. */
+const GPtrArray *fit_grouping_get_locations (FitGrouping *self);
+/* By storey, room and name. */
+const GPtrArray *fit_grouping_get_occurrences (FitGrouping *self, FitTerminal *type);
+/* Whether there is a kind to suggest for anything. */
+gboolean fit_grouping_has_suggestions (FitGrouping *self);
+
+G_END_DECLS

@@ -1,0 +1,316 @@
+#include "tables/fit-csv.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "base/fit-delimited.h"
+#include "base/fit-error.h"
+#include "base/fit-file-reader.h"
+#include "base/fit-i18n.h"
+#include "base/fit-limits.h"
+#include "base/fit-text.h"
+#include "step/fit-encoding.h"
+#include "tables/fit-headings.h"
+
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+#define DELIMITERS ",;\t|"
+/* From here on, Excel saves a number with six digits and an exponent. */
+#define LARGEST_KEPT_NUMBER 1e11
+/* A title may name the id too, so this many rows after the first that does are looked at. */
+#define ROWS_TO_COMPARE 20
+/* Converted to UTF-8, a text can take this many times its memory. */
+#define CONVERSION_FACTOR 3
+
+#define MONTH                                                                                      \
+  "(jan|f[eé][bv]|m[aä]r|a[pv]r|ma[iy]|ju[nli]|aug|ao[uû]|sep|o[ck]t|nov|d[eé][cz])\\pL{0,6}"
+
+static gpointer
+compile_convertible (gpointer unused)
+{
+  /* A short whole number comes back as it was, and a range such as 3..6 is left alone. */
+  return g_regex_new ("^(?![1-9][0-9]{0,10}$|0$|[0-9.,]*\\.\\.[0-9.,]*$)("
+                      "[-=+@].*|#[\\pL/0]+[!?]?|true|false|wahr|falsch|vrai|faux|"
+                      "(?=.*[0-9])([-+0-9.,:/()%\\s\\p{Sc}年月日時分]|(?<=[0-9])[et](?=[-+0-9])|"
+                      "[ap]m|" MONTH ")++|[hrs][0-9]+[./][0-9]+[./][0-9]+)$",
+                      G_REGEX_CASELESS | G_REGEX_DOTALL, 0, NULL);
+}
+
+gboolean
+fit_csv_needs_guard (const char *text)
+{
+  static GOnce once = G_ONCE_INIT;
+  g_autofree char *narrow = fit_text_narrow (text + strspn (text, "' "));
+
+  return g_regex_match (g_once (&once, compile_convertible, NULL), narrow, 0, NULL);
+}
+
+const char *
+fit_csv_unguard (const char *text)
+{
+  return *text == '\'' && fit_csv_needs_guard (text + 1) ? text + 1 : text;
+}
+
+static void
+append_text (GString *out, const char *text, char delimiter)
+{
+  g_autofree char *guarded = g_strconcat (fit_csv_needs_guard (text) ? "'" : "", text, NULL);
+  gsize start = out->len;
+
+  fit_delimited_append (out, guarded, delimiter);
+  /* A spreadsheet may split at another delimiter too, and find a formula after it. */
+  if (out->str[start] != '"' && strpbrk (guarded, ",;\t") != NULL)
+    g_string_append_c (g_string_insert_c (out, (gssize) start, '"'), '"');
+}
+
+static void
+append_cell (GString *out, const FitExportCell *cell, char delimiter)
+{
+  g_autofree char *text = g_strdup (cell->text != NULL ? cell->text : "");
+
+  if (cell->kind == FIT_CELL_NUMBER)
+    g_strdelimit (text, ".", delimiter == ';' ? ',' : '.');
+  if (*text == '\0' || cell->kind == FIT_CELL_DATE ||
+      (cell->kind == FIT_CELL_NUMBER &&
+       fabs (g_ascii_strtod (cell->text, NULL)) < LARGEST_KEPT_NUMBER))
+    g_string_append (out, text);
+  else
+    append_text (out, text, delimiter);
+}
+
+static char *
+format_heading (const FitExportColumn *column)
+{
+  GString *heading = g_string_new (column->label);
+
+  /* Shift_JIS has no superscripts, should the table be saved in it. */
+  if (column->unit != NULL)
+    {
+      g_autofree char *unit = fit_text_narrow (column->unit->symbol);
+
+      g_string_append_printf (heading, " (%s)", unit);
+    }
+  if (!g_str_equal (heading->str, column->key))
+    g_string_append_printf (heading, " [%s]", column->key);
+  return g_string_free (heading, FALSE);
+}
+
+GBytes *
+fit_csv_write (const FitExportSheet *sheet)
+{
+  char delimiter =
+      fit_language_get_decimal_separator (fit_language_get_current ()) == ',' ? ';' : ',';
+  GString *out = g_string_new (BYTE_ORDER_MARK);
+
+  for (guint row = 0; row <= sheet->terminals->len; row++)
+    {
+      for (guint i = 0; i < sheet->columns->len; i++)
+        {
+          g_autofree char *heading = row == 0 ? format_heading (sheet->columns->pdata[i]) : NULL;
+
+          if (i > 0)
+            g_string_append_c (out, delimiter);
+          if (heading != NULL)
+            append_text (out, heading, delimiter);
+          else
+            append_cell (out, fit_export_sheet_get_cell (sheet, row - 1, i), delimiter);
+        }
+      g_string_append (out, "\r\n");
+    }
+  return g_string_free_to_bytes (out);
+}
+
+/* By its byte order mark, or by the zero bytes of its ASCII. NULL for a narrow encoding. */
+static const char *
+find_wide_encoding (const char *data, gsize size)
+{
+  gsize n_zeros[2] = { 0, 0 };
+
+  if (size >= 4 && (memcmp (data, "\xff\xfe\0\0", 4) == 0 || memcmp (data, "\0\0\xfe\xff", 4) == 0))
+    return "UTF-32";
+  if (size >= 2 && (memcmp (data, "\xff\xfe", 2) == 0 || memcmp (data, "\xfe\xff", 2) == 0))
+    return "UTF-16";
+  size = MIN (size, FIT_HEAD_BYTES);
+  for (gsize i = 0; i < size; i++)
+    n_zeros[i % 2] += data[i] == '\0';
+  if (MAX (n_zeros[0], n_zeros[1]) <= size / 8)
+    return NULL;
+  return n_zeros[1] > n_zeros[0] ? "UTF-16LE" : "UTF-16BE";
+}
+
+/* One stray byte does not make it another encoding, in which all its accents would be garbled. */
+static gboolean
+is_mostly_utf8 (const char *data, gsize size)
+{
+  gint64 balance = 0;
+
+  for (gsize i = 0; i < size; i++)
+    if ((guchar) data[i] >= 0x80)
+      {
+        gboolean is_valid =
+            g_unichar_validate (g_utf8_get_char_validated (data + i, (gssize) (size - i)));
+
+        balance += is_valid ? 1 : -1;
+        i += is_valid ? g_utf8_skip[(guchar) data[i]] - 1 : 0;
+      }
+  return balance > 0;
+}
+
+static gboolean
+check_is_text (const char *data, gsize size, GError **error)
+{
+  return find_wide_encoding (data, size) != NULL || memchr (data, '\0', size) == NULL ||
+         fit_fail (error, FIT_ERROR_FORMAT, "%s", _ ("The file is neither XLSX nor CSV."));
+}
+
+static char *
+decode (GBytes *bytes, const char **guessed, GError **error)
+{
+  gsize size = g_bytes_get_size (bytes);
+  const char *data = size > 0 ? g_bytes_get_data (bytes, NULL) : "";
+  const char *encoding = find_wide_encoding (data, size);
+  g_autofree char *text = NULL;
+  gsize length = 0;
+  gsize n_read = 0;
+
+  if (!check_is_text (data, size, error))
+    return NULL;
+  if (encoding == NULL && g_utf8_validate_len (data, size, NULL))
+    return fit_memory_check (size, error) ? g_strndup (data, size) : NULL;
+  if (!fit_memory_check (size * CONVERSION_FACTOR, error))
+    return NULL;
+  if (encoding == NULL &&
+      (is_mostly_utf8 (data, size) || (size >= 3 && memcmp (data, BYTE_ORDER_MARK, 3) == 0)))
+    encoding = "UTF-8";
+  if (encoding == NULL)
+    {
+      g_autoptr (GPtrArray) samples = g_ptr_array_new ();
+      g_autofree char *terminated = g_strndup (data, size);
+      g_autoptr (GBytes) sample = g_bytes_new_static (terminated, size);
+
+      g_ptr_array_add (samples, sample);
+      encoding = *guessed = fit_encoding_guess (samples).raw;
+    }
+
+  text = g_convert (data, (gssize) size, "UTF-8", encoding, &n_read, &length, NULL);
+  if (text != NULL && n_read == size && g_utf8_validate_len (text, length, NULL))
+    return g_steal_pointer (&text);
+  fit_fail (error, FIT_ERROR_FORMAT,
+            /* Translators: %s is an encoding, such as UTF-16. */
+            _ ("The text looks like %s, but some of it is not. Save the table as CSV in UTF-8."),
+            encoding);
+  return NULL;
+}
+
+/* How many filled cells the fullest of the first rows has that name the id; 0 if none does. */
+static guint
+count_headings (const char *text, char delimiter, GError **error)
+{
+  g_autoptr (GString) cell = g_string_new (NULL);
+  FitDelimitedReader reader = { text, delimiter };
+  guint rows_left = FIT_MAX_TITLE_ROWS + 1;
+  gboolean names_id = FALSE;
+  guint n_filled = 0;
+  guint most = 0;
+
+  while (rows_left > 0 && fit_delimited_has_cell (&reader) &&
+         fit_delimited_read_cell (&reader, cell, error))
+    {
+      n_filled += cell->len > 0;
+      names_id = names_id || fit_is_id_heading (cell->str);
+      if (reader.is_within_row)
+        continue;
+      /* With the wrong delimiter, “GlobalId;;” is one cell too. */
+      if (names_id)
+        {
+          most = MAX (most, n_filled + (reader.column > 0));
+          rows_left = MIN (rows_left, ROWS_TO_COMPARE);
+        }
+      rows_left -= n_filled > 0;
+      names_id = FALSE;
+      n_filled = 0;
+    }
+  return most;
+}
+
+/* The right delimiter is the one that sets the id's heading apart from the others. */
+static gboolean
+find_delimiter (const char *text, gboolean is_whole, char *delimiter, GError **error)
+{
+  g_autoptr (GError) cause = NULL;
+  guint most = 0;
+
+  if (g_str_has_prefix (text, "ISO-10303-21"))
+    return fit_fail (error, FIT_ERROR_FORMAT, "%s", _ ("The file is an IFC model, not a table."));
+  for (const char *at = DELIMITERS; *at != '\0'; at++)
+    {
+      guint count = count_headings (text, *at, is_whole && cause == NULL ? &cause : NULL);
+
+      if (count > most)
+        *delimiter = *at;
+      most = MAX (most, count);
+    }
+  if (most > 0 || cause == NULL)
+    return most > 0 || fit_fail_without_id_heading (error);
+  g_propagate_error (error, g_steal_pointer (&cause));
+  return FALSE;
+}
+
+gboolean
+fit_csv_check_head (GBytes *head, GError **error)
+{
+  gsize size;
+  const char *data = g_bytes_get_data (head, &size);
+  const char *wide = find_wide_encoding (data, size);
+  gsize n_read;
+  g_autofree char *text =
+      wide != NULL ? g_convert (data, (gssize) size, "UTF-8", wide, &n_read, NULL, NULL) : NULL;
+  char delimiter;
+
+  /* The heading is ASCII, so no narrow encoding needs to be guessed. */
+  if (text == NULL)
+    text = fit_head_dup_ascii (head);
+  return check_is_text (data, size, error) && find_delimiter (text, FALSE, &delimiter, error);
+}
+
+static gboolean
+split (const char *text, char delimiter, FitSheet *sheet, GError **error)
+{
+  g_autoptr (GString) cell = g_string_new (NULL);
+  FitDelimitedReader reader = { text, delimiter };
+
+  while (fit_delimited_has_cell (&reader))
+    {
+      if (reader.row == FIT_MAX_SHEET_ROWS && !reader.is_within_row &&
+          reader.rest[strspn (reader.rest, "\r\n")] == '\0')
+        break;
+      fit_delimited_skip_empty_cells (&reader);
+      if (!fit_delimited_read_cell (&reader, cell, error))
+        return FALSE;
+      if (reader.row > FIT_MAX_SHEET_ROWS || reader.column >= FIT_MAX_SHEET_COLUMNS)
+        return fit_fail (error, FIT_ERROR_LIMIT,
+                         _ ("The table has more than %d rows or %d columns, which is the limit."),
+                         FIT_MAX_SHEET_ROWS, FIT_MAX_SHEET_COLUMNS);
+      if (cell->len > 0)
+        fit_sheet_add_cell (sheet, reader.column, FIT_CELL_TEXT, cell->str, NULL);
+      if (!reader.is_within_row && !fit_sheet_end_row (sheet, reader.row, reader.column + 1, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+FitSheet *
+fit_csv_read (GBytes *bytes, const char **guessed, GError **error)
+{
+  g_autofree char *decoded = decode (bytes, guessed, error);
+  g_autoptr (FitSheet) sheet = fit_sheet_new (NULL);
+  const char *text = decoded;
+  char delimiter = ',';
+
+  if (text == NULL)
+    return NULL;
+  while (g_str_has_prefix (text, BYTE_ORDER_MARK))
+    text += strlen (BYTE_ORDER_MARK);
+  if (!find_delimiter (text, TRUE, &delimiter, error) || !split (text, delimiter, sheet, error))
+    return NULL;
+  return g_steal_pointer (&sheet);
+}

@@ -1,0 +1,21 @@
+/* Tables as delimited text: written one way for each language, and read as people save them. */
+
+#pragma once
+
+#include "tables/fit-export-sheet.h"
+
+G_BEGIN_DECLS
+
+/* Whether a spreadsheet could take @text for a formula, a number or a date. CSV has no way to say
+ * that it is none, so such a text gets an apostrophe in front. */
+gboolean fit_csv_needs_guard (const char *text);
+/* @text without that apostrophe. */
+const char *fit_csv_unguard (const char *text);
+
+GBytes *fit_csv_write (const FitExportSheet *sheet);
+/* Refuses a file by its start, if that has no headings. */
+gboolean fit_csv_check_head (GBytes *head, GError **error);
+/* Works out the delimiter and the encoding. @guessed is set to the encoding if it was a guess. */
+FitSheet *fit_csv_read (GBytes *bytes, const char **guessed, GError **error);
+
+G_END_DECLS

@@ -1,0 +1,52 @@
+/* Works out what a table changes in a model, and what is wrong with it. docs/spreadsheets.md has
+ * the rules. */
+
+#pragma once
+
+#include "model/document/fit-document.h"
+#include "schema/fit-quantity.h"
+
+G_BEGIN_DECLS
+
+/* In the order in which they are listed. */
+typedef enum
+{
+  FIT_IMPORT_REJECTED,
+  FIT_IMPORT_CONFLICT, /* the model has changed there too since the export */
+  FIT_IMPORT_NOTE,     /* something was passed over */
+  FIT_IMPORT_CHANGE,
+  FIT_IMPORT_N_KINDS,
+} FitImportKind;
+
+/* All its texts are plain, and any may be NULL. */
+typedef struct
+{
+  FitImportKind kind;
+  char *address; /* "C12", or "Sinks!C12" */
+  char *terminal;
+  char *label;
+  char *message;  /* of a rejected cell or a note */
+  char *old_text; /* these three of a change or a conflict; "" for not set */
+  char *new_text;
+  FitChange *change;
+  gboolean is_taken; /* TRUE for a change; for a conflict, the user sets it */
+} FitImportEntry;
+
+typedef struct
+{
+  GPtrArray *entries;               /* FitImportEntry, by kind */
+  guint counts[FIT_IMPORT_N_KINDS]; /* with the notes and rejected cells that are only summed up */
+} FitImport;
+
+/* Makes the table's edits in @document, with the table's side of each conflict and without the
+ * rejected cells. So that is a clone, or else has no unsaved changes and is saved only if there are
+ * neither. Fails if the file is no table; the error's message does not name it. */
+FitImport *fit_import_table (FitDocument *document, const char *path, FitUnitSystem units,
+                             GCancellable *cancellable, GError **error);
+void fit_import_free (FitImport *self);
+/* Those of the entries that are taken. */
+FitChangeSet *fit_import_collect_changes (const FitImport *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitImport, fit_import_free)
+
+G_END_DECLS

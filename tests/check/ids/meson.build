@@ -1,1 +1,0 @@
-test_programs += {'check/ids': ['facets', 'forms', 'patterns']}

@@ -1,0 +1,332 @@
+#include "model/edit/fit-edit.h"
+#include "model/edit/fit-type-edit.h"
+#include "model/suggest/fit-found-values.h"
+#include "model/suggest/fit-suggestion.h"
+#include "support/test-model.h"
+
+static const char *const schemas[] = { "IFC2X3", "IFC4", "IFC4X3" };
+
+/* The kind, or "" for none, and then names with '|' between them. */
+static const char *const named_kinds[][2] = {
+  { "TOILETPAN", "M_Water Closet - Flush Tank:Private - 6.1 Lpf|Toilet-Domestic-3D|"
+                 "Water Closet - Flush Valve - Wall Mounted|Toilet with Cistern|WC 540" },
+  { "TOILETPAN", "M_WC - Réservoir de chasse|Toilettes - Robinet de chasse - Mural|"
+                 "Cuvette suspendue avec abattant|CUVETTE RALLONGEE" },
+  { "TOILETPAN", "M_WC - Spülkasten|Wand-Tiefspül-WC|Wasserklosett - Spülventil|WC mit Sitz" },
+  { "TOILETPAN", "M_大便器 - 洗浄タンク|トイレ - 洗浄タンク|壁掛洋風便器|ﾄｲﾚ|ＷＣ－０１" },
+  { "WASHHANDBASIN", "M_Lavatory - Oval:535 mmx485 mm|Lavatory - Vanity|Sink Vanity-Round|"
+                     "WashHandBasin_600|wc basin|Basin, 1 tap hole" },
+  { "WASHHANDBASIN", "M_Sanitaires - Ovale|Lavabo PMR|Lave-mains d’angle|Handwaschbecken 45|"
+                     "Doppelwaschtisch|M_洗面器 - 楕円形|デザイン手洗器" },
+  { "SINK", "M_Sink - Kitchen - Double|Sink - Mop|Sink - Double Basin|Laundry Tub|Evier 2 bacs|"
+            "Küchenspüle|Spülbecken - Küche|掃除用流し|M_シンク - キッチン" },
+  { "URINAL", "M_Urinal - Wall Hung:20 mm Flush Valve|Urinal - Flush Valve|Urinoir - Mural|"
+              "Absaugeurinal|Urinalrinne|壁掛小便器" },
+  { "CISTERN", "Concealed cistern 6 l|WC-Spülkasten|Unterputzspülkasten|Réservoir de chasse|"
+               "ロータンク" },
+  { "BATH", "M_Bath Tub|Tub-Rectangular-3D|Roll top bath|Baignoire 170|Eckbadewanne|浴槽" },
+  { "SHOWER", "M_Shower Stall - Rectangular|Receveur 90x90|Duschwanne|Dusche|シャワーユニット" },
+  { "BIDET", "M_Bidet|Wandbidet|ビデ" },
+  { "SANITARYFOUNTAIN", "Drinking Fountain-3D|Fontaine à eau|Trinkbrunnen|水飲み器" },
+  { "WCSEAT", "Toilet Seat|Abattant WC|WC-Sitz|温水洗浄便座" },
+  { "DIFFUSER", "M_Supply Diffuser - Rectangular Face Round Neck|Return Diffuser - Hosted|"
+                "Louvre Face Diffuser|Diffuseur de soufflage|Zuluftdurchlass|Drallauslass|"
+                "M_給気ディフューザ|アネモ C2" },
+  { "GRILLE", "M_Exhaust Grille|Door Grille|Grille de reprise|Abluftgitter|M_排気グリル" },
+  { "REGISTER", "Supply Register|レジスター" },
+  { "LOUVRE", "Louver - Extruded|Grille pare-pluie|Wetterschutzgitter|外壁ガラリ" },
+  { "", "M_Toilet Paper Holder|Grab Bar - Toilet|Mirror|Towel Dispenser|Toilet Partition|"
+        "Urinal Screen|Basin Mixer|Lavatory Faucet|Shower Drain|Shower Niche|Bath Filler|"
+        "Urinal Flush Valve|Toilet Flush Button|Counter Top w Sink Hole|Catch Basin" },
+  { "", "Porte-papier WC|Mitigeur lavabo|Barres d’appui WC|Paroi de douche|Bâti-support WC|"
+        "Séparation urinoir|Grille de sol" },
+  { "", "WC-Papierhalter|Waschtischarmatur|WC-Trennwand|Urinal Schamwand|Stützklappgriff WC|"
+        "Dusche Rinne|WC Betätigungsplatte|Geschirrspüler|Heizregister" },
+  { "", "トイレットペーパーホルダー|小便器用手すり|洗面器用水栓|トイレブース|トイレ照明|ビデオ|"
+        "小便器洗浄弁" },
+  { "", "Bath/Shower|Toilet and Sink|Urinal or Bidet|Bath Vanity|9184|Supply|Air Terminal|"
+        "Bathroom|LED Diffuser|Cash Register|Sinkhole| - |:" },
+};
+
+static GPtrArray *
+list_of (FitTerminal *terminal)
+{
+  GPtrArray *list = g_ptr_array_new ();
+
+  g_ptr_array_add (list, terminal);
+  return list;
+}
+
+static FitDocument *
+open_records (const char *schema, const char *records)
+{
+  g_autofree char *text = g_strdup_printf (MODEL ("%s", MILLIMETRE_PROJECT "%s"), schema, records);
+
+  return open_text (text);
+}
+
+static const char *
+suggest (FitDocument *document, const char *name)
+{
+  return fit_suggest_kind (document, find_terminal (document, name)).kind;
+}
+
+static void
+assert_one_step_from (FitDocument *document, const char *before)
+{
+  assert_sound (document);
+  fit_document_undo (document);
+  g_assert_false (fit_document_can_undo (document));
+  assert_text (saved_text (document), before);
+}
+
+static void
+test_names_suggest_their_kinds (void)
+{
+  g_autoptr (FitDocument) document =
+      open_records ("IFC4", "#10=IFCFLOWTERMINAL('c',$,'c',$,$,$,$,$);\n");
+  g_autoptr (GString) wrong = g_string_new (NULL);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (named_kinds); i++)
+    {
+      g_auto (GStrv) names = g_strsplit (named_kinds[i][1], "|", -1);
+
+      for (char **name = names; *name != NULL; name++)
+        {
+          FitTerminal terminal = { .role = FIT_ROLE_CANDIDATE, .name = *name };
+          const char *kind = fit_suggest_kind (document, &terminal).kind;
+
+          if (g_strcmp0 (kind != NULL ? kind : "", named_kinds[i][0]) != 0)
+            g_string_append_printf (wrong, "%s gives %s; ", *name, kind != NULL ? kind : "nothing");
+        }
+    }
+  g_assert_cmpstr (wrong->str, ==, "");
+}
+
+static void
+test_suggestion_weighs_family_version_and_occurrences (void)
+{
+  g_autoptr (FitDocument) document = open_records (
+      "IFC2X3", "#10=IFCAIRTERMINALTYPE('a',$,'Toilet extract',$,$,$,$,$,$,.NOTDEFINED.);\n"
+                "#11=IFCAIRTERMINALTYPE('b',$,'Slot diffuser',$,$,$,$,$,$,.NOTDEFINED.);\n"
+                "#12=IFCAIRTERMINALTYPE('c',$,'Louvre',$,$,$,$,$,$,.NOTDEFINED.);\n"
+                "#13=IFCSANITARYTERMINALTYPE('d',$,'535',$,$,$,$,$,$,.NOTDEFINED.);\n"
+                "#14=IFCFLOWTERMINAL('e',$,'Lavatory:535:1',$,$,$,$,$);\n"
+                "#15=IFCRELDEFINESBYTYPE('f',$,$,$,(#14),#13);\n"
+                "#16=IFCSANITARYTERMINALTYPE('g',$,'Toilet',$,$,$,$,$,$,.NOTDEFINED.);\n"
+                "#17=IFCFLOWTERMINAL('h',$,'Paper Holder',$,$,$,$,$);\n"
+                "#18=IFCRELDEFINESBYTYPE('i',$,$,$,(#17),#16);\n"
+                "#19=IFCSANITARYTERMINALTYPE('j',$,'Urinal',$,$,$,$,$,$,.BIDET.);\n");
+  guint n_without = 0;
+  g_autoptr (GPtrArray) suggested = fit_list_suggested (document, &n_without);
+
+  g_assert_null (suggest (document, "Toilet extract"));
+  g_assert_cmpstr (suggest (document, "Slot diffuser"), ==, "LINEARDIFFUSER");
+  g_assert_null (suggest (document, "Louvre"));
+  g_assert_cmpstr (suggest (document, "535"), ==, "WASHHANDBASIN");
+  g_assert_cmpstr (fit_suggest_kind (document, find_terminal (document, "535")).evidence, ==,
+                   "Lavatory:535:1");
+  g_assert_null (suggest (document, "Toilet"));
+  g_assert_null (suggest (document, "Urinal"));
+  g_assert_cmpuint (suggested->len, ==, 2);
+  g_assert_cmpuint (n_without, ==, 3);
+}
+
+static void
+test_suggestions_are_accepted_together (gconstpointer schema)
+{
+  g_autoptr (FitDocument) document = open_records (
+      schema, "#10=IFCSANITARYTERMINALTYPE('t',$,'Urinoir',$,$,$,$,$,$,.NOTDEFINED.);\n"
+              "#11=IFCFLOWTERMINAL('a',$,'Lavabo:60:101',$,$,$,$,$);\n"
+              "#12=IFCFLOWTERMINAL('b',$,'Lavabo:60:102',$,$,$,$,$);\n"
+              "#13=IFCFLOWTERMINAL('c',$,'Lamp',$,$,$,$,$);\n");
+  g_autofree char *before = saved_text (document);
+
+  g_assert_true (fit_accept_suggestions (document, fit_document_get_terminals (document), NULL));
+  assert_line (document, "#10=*.URINAL.);");
+  assert_line (document, "*=IFCSANITARYTERMINALTYPE(*'Lavabo:60',*.WASHHANDBASIN.);");
+  assert_line (document, "*=IFCRELDEFINESBYTYPE(*(#11,#12),*");
+  g_assert_cmpint (find_terminal (document, "Lamp")->role, ==, FIT_ROLE_CANDIDATE);
+  assert_one_step_from (document, before);
+}
+
+#define ALIASED                                                                                    \
+  "#10=IFCSANITARYTERMINALTYPE('t',$,'T',$,$,(#11),$,$,$,.SINK.);\n"                               \
+  "#11=IFCPROPERTYSET('s',$,'Identity Data',$,(#12,#13,#14,#15,#16,#17));\n"                       \
+  "#12=IFCPROPERTYSINGLEVALUE('Hersteller',$,IFCTEXT('Acme'),$);\n"                                \
+  "#13=IFCPROPERTYSINGLEVALUE('Model',$,IFCTEXT('Model'),$);\n"                                    \
+  "#14=IFCPROPERTYSINGLEVALUE('PartNumber',$,IFCTEXT('n/a'),$);\n"                                 \
+  "#15=IFCPROPERTYSINGLEVALUE('WarrantyDurationParts',$,IFCREAL(2.),$);\n"                         \
+  "#16=IFCPROPERTYSINGLEVALUE('NominalWidth',$,IFCREAL(1.5),$);\n"                                 \
+  "#17=IFCPROPERTYSINGLEVALUE('ExpectedLife',$,IFCREAL(0.),$);\n"                                  \
+  "#20=IFCFLOWTERMINAL('a',$,'Same',$,$,$,$,$);\n"                                                 \
+  "#21=IFCFLOWTERMINAL('b',$,'Different',$,$,$,$,$);\n"                                            \
+  "#22=IFCRELDEFINESBYTYPE('r',$,$,$,(#20,#21),#10);\n"                                            \
+  "#23=IFCPROPERTYSET('u',$,'Other',$,(#12));\n"                                                   \
+  "#24=IFCRELDEFINESBYPROPERTIES('v',$,$,$,(#20),#23);\n"                                          \
+  "#25=IFCPROPERTYSINGLEVALUE('Fabricant',$,IFCTEXT('Brill'),$);\n"                                \
+  "#26=IFCPROPERTYSET('w',$,'Other',$,(#25));\n"                                                   \
+  "#27=IFCRELDEFINESBYPROPERTIES('x',$,$,$,(#21),#26);\n"
+
+static void
+test_values_are_found_under_other_names (gconstpointer schema)
+{
+  g_autoptr (FitDocument) document = open_records (schema, ALIASED);
+  g_autoptr (FitDocument) clone = fit_document_clone (document);
+  g_autoptr (GPtrArray) found = fit_find_values (clone, NULL, NULL);
+  g_autoptr (GPtrArray) left = NULL;
+  g_autofree char *before = saved_text (document);
+  guint n = 0;
+
+  g_clear_object (&clone);
+  g_assert_true (fit_accept_found_values (document, found, &n, NULL));
+  g_assert_cmpuint (n, ==, 3);
+  assert_value (document, "T", MAKER "Manufacturer", "Acme");
+  assert_value (document, "T", MAKER "ModelLabel", "");
+  assert_value (document, "T", MAKER "ArticleNumber", "");
+  assert_value (document, "T", WARRANTY "WarrantyPeriod", "2 years");
+  assert_value (document, "Different", MAKER "Manufacturer", "Brill");
+  assert_lines (document, "*('Manufacturer',*", 2);
+  assert_line (document, "#12=*'Hersteller'*");
+  left = fit_find_values (document, NULL, NULL);
+  g_assert_cmpuint (left->len, ==, 0);
+  assert_one_step_from (document, before);
+
+  edit (document, "T", MAKER "Manufacturer=Mine");
+  g_assert_true (fit_accept_found_values (document, found, &n, NULL));
+  assert_value (document, "T", MAKER "Manufacturer", "Mine");
+}
+
+static void
+test_placeholder_is_kept_but_not_filled (void)
+{
+  g_autoptr (FitDocument) document = open_records ("IFC4", ALIASED);
+  g_autoptr (FitField) echo = find_field (document, "T", "Identity Data.Model");
+  g_autoptr (FitField) absent = find_field (document, "T", "Identity Data.PartNumber");
+  g_autoptr (GPtrArray) types = list_of (find_terminal (document, "T"));
+
+  g_assert_false (fit_field_is_filled (echo));
+  g_assert_false (fit_field_is_filled (absent));
+  edit (document, "T", MAKER "Manufacturer=n/a");
+  g_assert_true (fit_accept_offers (document, types, NULL, NULL));
+  assert_value (document, "T", MAKER "Manufacturer", "Acme");
+  assert_value (document, "T", "Identity Data.PartNumber", "n/a");
+}
+
+static void
+test_duplicate_is_a_type_of_its_own (gconstpointer schema)
+{
+  g_autoptr (FitDocument) document = open_records (schema, ALIASED);
+  g_autofree char *before = saved_text (document);
+  g_autoptr (GPtrArray) moving = list_of (find_terminal (document, "Same"));
+  FitTerminal *copy;
+
+  fit_document_begin (document);
+  copy = fit_edit_duplicate_type (document, find_terminal (document, "T"), "Copy", NULL);
+  g_assert_true (fit_edit_assign_type (document, moving, copy, NULL));
+  edit (document, "Copy", "Identity Data.Hersteller=Other");
+  g_assert_true (fit_document_commit (document, NULL));
+
+  g_assert_cmpstr (copy->own_kind, ==, "SINK");
+  assert_value (document, "Copy", "Identity Data.NominalWidth", "1.5");
+  assert_value (document, "Same", "Identity Data.Hersteller", "Other");
+  assert_value (document, "Different", "Identity Data.Hersteller", "Acme");
+  assert_line (document, "#22=*(#21),#10);");
+  assert_one_step_from (document, before);
+
+  g_assert_null (fit_edit_duplicate_type (document, find_terminal (document, "T"), " ", NULL));
+  assert_text (saved_text (document), before);
+}
+
+static void
+test_duplicate_of_an_unnamed_other_kind_has_none (void)
+{
+  g_autoptr (FitDocument) document =
+      open_records ("IFC4", "#10=IFCAIRTERMINALTYPE('t',$,'T',$,$,$,$,$,$,.USERDEFINED.);\n");
+
+  g_assert_nonnull (fit_edit_duplicate_type (document, find_terminal (document, "T"), "C", NULL));
+  assert_line (document, "*'C',*.NOTDEFINED.);");
+}
+
+static void
+test_only_an_unused_type_is_removed (gconstpointer schema)
+{
+  g_autoptr (FitDocument) document = open_records (schema, ALIASED);
+  g_autofree char *before = saved_text (document);
+  FitTerminal *type = find_terminal (document, "T");
+  g_autoptr (GPtrArray) installed = g_ptr_array_copy (type->occurrences, NULL, NULL);
+
+  g_assert_false (fit_edit_remove_type (document, type, NULL));
+  fit_document_begin (document);
+  g_assert_true (fit_edit_assign_type (
+      document, installed,
+      fit_edit_create_type (document, fit_family_find ("air"), "New", "GRILLE", NULL, NULL), NULL));
+  g_assert_true (fit_edit_remove_type (document, type, NULL));
+  g_assert_true (fit_document_commit (document, NULL));
+
+  assert_lines (document, "*IFCSANITARYTERMINALTYPE*", 0);
+  assert_lines (document, "*'Identity Data'*", 0);
+  assert_line (document, "*IFCRELDEFINESBYTYPE(*(#20,#21),*");
+  assert_value (document, "Same", "Other.Hersteller", "Acme");
+  assert_one_step_from (document, before);
+}
+
+static void
+test_occurrence_does_not_contradict_its_type (gconstpointer schema)
+{
+  g_autoptr (FitDocument) document =
+      open_records (schema, "#10=IFCAIRTERMINALTYPE('t',$,'Grille',$,$,$,$,$,$,.GRILLE.);\n"
+                            "#11=IFCSANITARYTERMINALTYPE('u',$,'Sink',$,$,$,$,$,$,.SINK.);\n"
+                            "#12=IFCAIRTERMINAL('a',$,'A',$,$,$,$,$,.DIFFUSER.);\n"
+                            "#13=IFCAIRTERMINAL('b',$,'B',$,$,$,$,$,.GRILLE.);\n");
+  g_autofree char *before = saved_text (document);
+  g_autoptr (GPtrArray) both = list_of (find_terminal (document, "A"));
+
+  g_assert_cmpstr (fit_suggest_common_kind (document, both).kind, ==, "DIFFUSER");
+  g_ptr_array_add (both, find_terminal (document, "B"));
+  g_assert_null (fit_suggest_common_kind (document, both).kind);
+  g_assert_true (fit_family_suits (document, fit_family_find ("air"), both));
+  g_assert_false (fit_family_suits (document, fit_family_find ("sanitary"), both));
+  g_assert_false (fit_edit_assign_type (document, both, find_terminal (document, "Sink"), NULL));
+
+  g_assert_true (fit_edit_assign_type (document, both, find_terminal (document, "Grille"), NULL));
+  assert_line (document, "#12=*,$);");
+  assert_line (document, "#13=*,$);");
+  g_assert_null (find_terminal (document, "A")->own_kind);
+  assert_one_step_from (document, before);
+}
+
+static void
+add_for_versions (const char *name, GTestDataFunc test, FitVersion first)
+{
+  for (gsize i = first; i < G_N_ELEMENTS (schemas); i++)
+    {
+      g_autofree char *path = g_strdup_printf ("/model/tidy/%s/%s", name, schemas[i]);
+
+      g_test_add_data_func (path, schemas[i], test);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  init_tests (&argc, &argv);
+  g_test_add_func ("/model/tidy/names-suggest-their-kinds", test_names_suggest_their_kinds);
+  g_test_add_func ("/model/tidy/suggestion-weighs-family-version-and-occurrences",
+                   test_suggestion_weighs_family_version_and_occurrences);
+  g_test_add_func ("/model/tidy/placeholder-is-kept-but-not-filled",
+                   test_placeholder_is_kept_but_not_filled);
+  g_test_add_func ("/model/tidy/duplicate-of-an-unnamed-other-kind-has-none",
+                   test_duplicate_of_an_unnamed_other_kind_has_none);
+  add_for_versions ("suggestions-are-accepted-together", test_suggestions_are_accepted_together,
+                    FIT_IFC2X3);
+  add_for_versions ("values-are-found-under-other-names", test_values_are_found_under_other_names,
+                    FIT_IFC2X3);
+  add_for_versions ("duplicate-is-a-type-of-its-own", test_duplicate_is_a_type_of_its_own,
+                    FIT_IFC2X3);
+  add_for_versions ("only-an-unused-type-is-removed", test_only_an_unused_type_is_removed,
+                    FIT_IFC2X3);
+  add_for_versions ("occurrence-does-not-contradict-its-type",
+                    test_occurrence_does_not_contradict_its_type, FIT_IFC4);
+  return g_test_run ();
+}
