@@ -139,12 +139,12 @@ draw_terminal (const FitInvocation *call, FitDocument *document, FitShapeReader 
   const FitTerminal *terminal = fit_lookup_terminal (document, call->arguments[1], error);
   g_autoptr (FitFigure) figure = NULL;
   g_autofree char *caption = NULL;
-  FitSitter sitter;
+  FitFigureSource source;
 
   if (terminal == NULL)
     return NULL;
-  sitter = fit_sitter_of (terminal);
-  figure = fit_sitter_read (&sitter, reader);
+  source = fit_figure_source_of (terminal);
+  figure = fit_figure_source_read (&source, reader);
   if (figure != NULL)
     {
       FitShapeSize size = fit_shape_size_of (fit_figure_get_mesh (figure));
@@ -156,7 +156,7 @@ draw_terminal (const FitInvocation *call, FitDocument *document, FitShapeReader 
       caption = g_strdup (_ ("The model has no shape for it."));
       fit_print_notice ("%s: %s", fit_terminal_get_title (terminal), caption);
     }
-  return fit_picture_with_title (fit_picture_of_terminal (figure, sitter.icon, 440, 330, DETAIL),
+  return fit_picture_with_title (fit_picture_of_terminal (figure, source.icon, 440, 330, DETAIL),
                                  fit_terminal_get_title (terminal), caption);
 }
 

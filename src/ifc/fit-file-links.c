@@ -103,52 +103,52 @@ find_original (FitFileLinks *self, Sort sort, guint64 id)
 }
 
 static GArray *
-find_referrers (FitModel *model, Sort sort, guint64 id)
+find_referrers (FitRecords *records, Sort sort, guint64 id)
 {
-  GArray *ids = find_original (model->links, sort, id);
-  const GArray *changed = fit_step_store_get_overlay_referrers (model->store, id);
+  GArray *ids = find_original (records->links, sort, id);
+  const GArray *changed = fit_step_store_get_overlay_referrers (records->store, id);
   guint n_kept = 0;
 
   for (guint i = 0; i < ids->len; i++)
-    if (!fit_step_store_is_overridden (model->store, FIT_ID_AT (ids, i)) &&
-        !fit_has_departed (model, FIT_ID_AT (ids, i), id))
+    if (!fit_step_store_is_overridden (records->store, FIT_ID_AT (ids, i)) &&
+        !fit_pending_removals_has (records, FIT_ID_AT (ids, i), id))
       FIT_ID_AT (ids, n_kept++) = FIT_ID_AT (ids, i);
   g_array_set_size (ids, n_kept);
 
   for (guint i = 0; changed != NULL && i < changed->len; i++)
-    if (is_of_sort (fit_model_get_entity (model, FIT_ID_AT (changed, i)), sort) &&
-        !fit_has_departed (model, FIT_ID_AT (changed, i), id))
+    if (is_of_sort (fit_records_get_entity (records, FIT_ID_AT (changed, i)), sort) &&
+        !fit_pending_removals_has (records, FIT_ID_AT (changed, i), id))
       g_array_append_val (ids, FIT_ID_AT (changed, i));
   fit_step_sort_ids (ids);
   return ids;
 }
 
 GArray *
-fit_model_find_structure_referrers (FitModel *self, guint64 id)
+fit_records_find_structure_referrers (FitRecords *self, guint64 id)
 {
   return find_referrers (self, STRUCTURE, id);
 }
 
 GArray *
-fit_model_find_association_referrers (FitModel *self, guint64 id)
+fit_records_find_association_referrers (FitRecords *self, guint64 id)
 {
   return find_referrers (self, ASSOCIATIONS, id);
 }
 
 GArray *
-fit_model_find_property_referrers (FitModel *self, guint64 id)
+fit_records_find_property_referrers (FitRecords *self, guint64 id)
 {
   return find_referrers (self, PROPERTIES, id);
 }
 
 GArray *
-fit_model_find_original_property_referrers (FitModel *self, guint64 id)
+fit_records_find_original_property_referrers (FitRecords *self, guint64 id)
 {
   return find_original (self->links, PROPERTIES, id);
 }
 
 gboolean
-fit_model_may_refer_to_properties (FitModel *self, guint64 id)
+fit_records_may_refer_to_properties (FitRecords *self, guint64 id)
 {
-  return is_of_sort (fit_model_get_entity (self, id), PROPERTIES);
+  return is_of_sort (fit_records_get_entity (self, id), PROPERTIES);
 }

@@ -17,7 +17,7 @@
 #define UNKNOWN ((FitScale){ NAN, 0 })
 
 /* @budget is how many more records may be followed, which ends cycles. */
-static FitScale resolve (FitModel *model, guint64 unit, int *budget);
+static FitScale resolve (FitRecords *records, guint64 unit, int *budget);
 
 static int
 exponent_of_prefix (const char *prefix)
@@ -40,10 +40,10 @@ exponent_of_prefix (const char *prefix)
 }
 
 static FitScale
-resolve_si (FitModel *model, const FitStepRecord *unit)
+resolve_si (FitRecords *records, const FitStepRecord *unit)
 {
-  g_autofree char *prefix = fit_model_dup_enumeration (model, unit, "Prefix");
-  g_autofree char *name = fit_model_dup_enumeration (model, unit, "Name");
+  g_autofree char *prefix = fit_records_dup_enumeration (records, unit, "Prefix");
+  g_autofree char *name = fit_records_dup_enumeration (records, unit, "Name");
   int exponent = exponent_of_prefix (prefix);
 
   if (name == NULL || (prefix != NULL && exponent == 0))
@@ -80,19 +80,20 @@ as_calendar_unit (double seconds)
 }
 
 static FitScale
-resolve_conversion (FitModel *model, const FitStepRecord *unit, int *budget)
+resolve_conversion (FitRecords *records, const FitStepRecord *unit, int *budget)
 {
   g_autoptr (FitStepRecord) conversion =
-      fit_model_get (model, fit_model_get_id (model, unit, "ConversionFactor"));
-  g_autofree char *type = fit_model_dup_enumeration (model, unit, "UnitType");
-  g_autofree char *name = fit_model_dup_text (model, unit, "Name");
-  FitScale base = resolve (model, fit_model_get_id (model, conversion, "UnitComponent"), budget);
+      fit_records_get (records, fit_records_get_id (records, unit, "ConversionFactor"));
+  g_autofree char *type = fit_records_dup_enumeration (records, unit, "UnitType");
+  g_autofree char *name = fit_records_dup_text (records, unit, "Name");
+  FitScale base =
+      resolve (records, fit_records_get_id (records, conversion, "UnitComponent"), budget);
   double factor;
   double offset = 0;
 
-  if (!fit_model_get_number (model, conversion, "ValueComponent", &factor))
+  if (!fit_records_get_number (records, conversion, "ValueComponent", &factor))
     return UNKNOWN;
-  fit_model_get_number (model, unit, "ConversionOffset", &offset);
+  fit_records_get_number (records, unit, "ConversionOffset", &offset);
 
   if (g_strcmp0 (type, "THERMODYNAMICTEMPERATUREUNIT") == 0)
     {
@@ -110,18 +111,18 @@ resolve_conversion (FitModel *model, const FitStepRecord *unit, int *budget)
 }
 
 static FitScale
-resolve_derived (FitModel *model, const FitStepRecord *unit, int *budget)
+resolve_derived (FitRecords *records, const FitStepRecord *unit, int *budget)
 {
-  g_autoptr (GArray) elements = fit_model_list_ids (model, unit, "Elements");
+  g_autoptr (GArray) elements = fit_records_list_ids (records, unit, "Elements");
   FitScale scale = elements->len > 0 ? FIT_SCALE_SI : UNKNOWN;
 
   for (guint i = 0; i < elements->len && !isnan (scale.factor); i++)
     {
-      g_autoptr (FitStepRecord) element = fit_model_get (model, FIT_ID_AT (elements, i));
-      FitScale part = resolve (model, fit_model_get_id (model, element, "Unit"), budget);
+      g_autoptr (FitStepRecord) element = fit_records_get (records, FIT_ID_AT (elements, i));
+      FitScale part = resolve (records, fit_records_get_id (records, element, "Unit"), budget);
       double exponent;
 
-      if (isnan (part.factor) || !fit_model_get_number (model, element, "Exponent", &exponent))
+      if (isnan (part.factor) || !fit_records_get_number (records, element, "Exponent", &exponent))
         return UNKNOWN;
       scale.factor *= pow (part.factor, exponent);
     }
@@ -129,47 +130,47 @@ resolve_derived (FitModel *model, const FitStepRecord *unit, int *budget)
 }
 
 static FitScale
-resolve (FitModel *model, guint64 unit, int *budget)
+resolve (FitRecords *records, guint64 unit, int *budget)
 {
-  const FitEntity *entity = fit_model_get_entity (model, unit);
-  g_autoptr (FitStepRecord) record = --*budget >= 0 ? fit_model_get (model, unit) : NULL;
+  const FitEntity *entity = fit_records_get_entity (records, unit);
+  g_autoptr (FitStepRecord) record = --*budget >= 0 ? fit_records_get (records, unit) : NULL;
   FitScale scale = UNKNOWN;
 
   if (record == NULL)
     return UNKNOWN;
   if (fit_entity_is_a (entity, "IfcSIUnit"))
-    scale = resolve_si (model, record);
+    scale = resolve_si (records, record);
   else if (fit_entity_is_a (entity, "IfcConversionBasedUnit"))
-    scale = resolve_conversion (model, record, budget);
+    scale = resolve_conversion (records, record, budget);
   else if (fit_entity_is_a (entity, "IfcDerivedUnit"))
-    scale = resolve_derived (model, record, budget);
+    scale = resolve_derived (records, record, budget);
   return isnormal (scale.factor) && scale.factor > 0 && isfinite (scale.offset) ? scale : UNKNOWN;
 }
 
 const FitQuantity *
-fit_file_unit_get_quantity (FitModel *model, guint64 unit)
+fit_file_unit_get_quantity (FitRecords *records, guint64 unit)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (model, unit);
-  g_autofree char *type = fit_model_dup_enumeration (model, record, "UnitType");
+  g_autoptr (FitStepRecord) record = fit_records_get (records, unit);
+  g_autofree char *type = fit_records_dup_enumeration (records, record, "UnitType");
 
   return type != NULL && *type != '\0' ? fit_quantity_find_by_unit_type (type) : NULL;
 }
 
 char *
-fit_file_unit_dup_name (FitModel *model, guint64 unit)
+fit_file_unit_dup_name (FitRecords *records, guint64 unit)
 {
   static const char *const attributes[] = { "Name", "Currency", "UserDefinedType" };
-  g_autoptr (FitStepRecord) record = fit_model_get (model, unit);
-  g_autofree char *prefix = fit_model_dup_enumeration (model, record, "Prefix");
+  g_autoptr (FitStepRecord) record = fit_records_get (records, unit);
+  g_autofree char *prefix = fit_records_dup_enumeration (records, record, "Prefix");
 
   for (gsize i = 0; i < G_N_ELEMENTS (attributes); i++)
     {
-      char *text = fit_model_dup_text (model, record, attributes[i]);
+      char *text = fit_records_dup_text (records, record, attributes[i]);
       g_autofree char *name = NULL;
 
       if (text != NULL)
         return text;
-      name = fit_model_dup_enumeration (model, record, attributes[i]);
+      name = fit_records_dup_enumeration (records, record, attributes[i]);
       if (name != NULL)
         return g_strconcat (prefix != NULL ? prefix : "", name, NULL);
     }
@@ -177,19 +178,19 @@ fit_file_unit_dup_name (FitModel *model, guint64 unit)
 }
 
 static gboolean
-declares_terminals (FitModel *model, guint64 library)
+declares_terminals (FitRecords *records, guint64 library)
 {
-  g_autoptr (GArray) ids = fit_model_select (model, (const char *[]){ "IfcRelDeclares", NULL });
+  g_autoptr (GArray) ids = fit_records_select (records, (const char *[]){ "IfcRelDeclares", NULL });
 
   for (guint i = 0; i < ids->len; i++)
     {
-      g_autoptr (FitStepRecord) record = fit_model_get (model, FIT_ID_AT (ids, i));
-      g_autoptr (GArray) declared = fit_model_list_ids (model, record, "RelatedDefinitions");
+      g_autoptr (FitStepRecord) record = fit_records_get (records, FIT_ID_AT (ids, i));
+      g_autoptr (GArray) declared = fit_records_list_ids (records, record, "RelatedDefinitions");
 
-      if (fit_model_get_id (model, record, "RelatingContext") != library)
+      if (fit_records_get_id (records, record, "RelatingContext") != library)
         continue;
       for (guint j = 0; j < declared->len; j++)
-        if (fit_model_is_a (model, FIT_ID_AT (declared, j), "IfcFlowTerminalType"))
+        if (fit_records_is_a (records, FIT_ID_AT (declared, j), "IfcFlowTerminalType"))
           return TRUE;
     }
   return FALSE;
@@ -198,11 +199,11 @@ declares_terminals (FitModel *model, guint64 library)
 /* Those that a terminal's values may be in: each project's, and that of a library of terminals. In
  * a file without these, any library's, or else any. */
 static GArray *
-find_unit_assignments (FitModel *model)
+find_unit_assignments (FitRecords *records)
 {
   static const char *const contexts[] = { "IfcProject", "IfcProjectLibrary" };
-  g_autoptr (GArray) ids = fit_model_select (
-      model, (const char *[]){ "IfcProject", "IfcProjectLibrary", "IfcUnitAssignment", NULL });
+  g_autoptr (GArray) ids = fit_records_select (
+      records, (const char *[]){ "IfcProject", "IfcProjectLibrary", "IfcUnitAssignment", NULL });
   GArray *assignments = g_array_new (FALSE, FALSE, sizeof (guint64));
   gboolean has_project = FALSE;
 
@@ -210,44 +211,44 @@ find_unit_assignments (FitModel *model)
     for (guint i = 0; i < ids->len && assignments->len < MAX_CONTEXTS; i++)
       {
         g_autoptr (FitStepRecord) context =
-            fit_model_get_as (model, FIT_ID_AT (ids, i), contexts[c]);
-        guint64 assignment = fit_model_get_id (model, context, "UnitsInContext");
+            fit_records_get_as (records, FIT_ID_AT (ids, i), contexts[c]);
+        guint64 assignment = fit_records_get_id (records, context, "UnitsInContext");
 
         if (assignment != FIT_STEP_NO_ID && !fit_ids_contain (assignments, assignment) &&
-            (c == 0 || assignments->len == 0 || declares_terminals (model, context->id)))
+            (c == 0 || assignments->len == 0 || declares_terminals (records, context->id)))
           g_array_append_val (assignments, assignment);
         has_project |= context != NULL && c == 0;
       }
 
   for (guint i = 0; !has_project && assignments->len == 0 && i < ids->len; i++)
-    if (fit_model_is_a (model, FIT_ID_AT (ids, i), "IfcUnitAssignment"))
+    if (fit_records_is_a (records, FIT_ID_AT (ids, i), "IfcUnitAssignment"))
       g_array_append_val (assignments, FIT_ID_AT (ids, i));
   return assignments;
 }
 
 static FitScale
-resolve_within_limit (FitModel *model, guint64 unit)
+resolve_within_limit (FitRecords *records, guint64 unit)
 {
   int budget = FIT_MAX_NESTING;
 
-  return resolve (model, unit, &budget);
+  return resolve (records, unit, &budget);
 }
 
 /* From FitQuantity to FitScale. A NULL key says that some unit could not be read at all. */
 static GHashTable *
-read_assignment (FitModel *model, guint64 assignment_id)
+read_assignment (FitRecords *records, guint64 assignment_id)
 {
   GHashTable *scales = g_hash_table_new_full (NULL, NULL, NULL, g_free);
-  g_autoptr (FitStepRecord) assignment = fit_model_get (model, assignment_id);
-  g_autoptr (GArray) units = fit_model_list_ids (model, assignment, "Units");
+  g_autoptr (FitStepRecord) assignment = fit_records_get (records, assignment_id);
+  g_autoptr (GArray) units = fit_records_list_ids (records, assignment, "Units");
 
   if (assignment == NULL)
     g_array_append_val (units, assignment_id);
   for (guint i = 0; i < units->len; i++)
     {
-      g_autoptr (FitStepRecord) unit = fit_model_get (model, FIT_ID_AT (units, i));
-      const FitQuantity *quantity = fit_file_unit_get_quantity (model, FIT_ID_AT (units, i));
-      FitScale scale = resolve_within_limit (model, FIT_ID_AT (units, i));
+      g_autoptr (FitStepRecord) unit = fit_records_get (records, FIT_ID_AT (units, i));
+      const FitQuantity *quantity = fit_file_unit_get_quantity (records, FIT_ID_AT (units, i));
+      FitScale scale = resolve_within_limit (records, FIT_ID_AT (units, i));
 
       if ((quantity != NULL || unit == NULL) && !g_hash_table_contains (scales, quantity))
         g_hash_table_insert (scales, (gpointer) quantity, g_memdup2 (&scale, sizeof scale));
@@ -257,17 +258,17 @@ read_assignment (FitModel *model, guint64 assignment_id)
 
 /* What read_assignment() gives for each. */
 static const GPtrArray *
-get_project_units (FitModel *model)
+get_project_units (FitRecords *records)
 {
   g_autoptr (GArray) assignments = NULL;
 
-  if (model->project_units != NULL)
-    return model->project_units;
-  assignments = find_unit_assignments (model);
-  model->project_units = g_ptr_array_new_with_free_func ((GDestroyNotify) g_hash_table_unref);
+  if (records->project_units != NULL)
+    return records->project_units;
+  assignments = find_unit_assignments (records);
+  records->project_units = g_ptr_array_new_with_free_func ((GDestroyNotify) g_hash_table_unref);
   for (guint i = 0; i < assignments->len; i++)
-    g_ptr_array_add (model->project_units, read_assignment (model, FIT_ID_AT (assignments, i)));
-  return model->project_units;
+    g_ptr_array_add (records->project_units, read_assignment (records, FIT_ID_AT (assignments, i)));
+  return records->project_units;
 }
 
 static FitScale
@@ -298,9 +299,9 @@ disagree_on (const GPtrArray *projects, const FitQuantity *quantity)
 }
 
 gboolean
-fit_file_units_disagree (FitModel *model, const FitQuantity *quantity)
+fit_file_units_disagree (FitRecords *records, const FitQuantity *quantity)
 {
-  const GPtrArray *projects = get_project_units (model);
+  const GPtrArray *projects = get_project_units (records);
 
   if (quantity != NULL)
     return disagree_on (projects, quantity);
@@ -325,16 +326,16 @@ fit_file_units_describe_disagreement (void)
 }
 
 gboolean
-fit_file_units_find_first_scale (FitModel *model, const FitQuantity *quantity, FitScale *scale)
+fit_file_units_find_first_scale (FitRecords *records, const FitQuantity *quantity, FitScale *scale)
 {
-  const GPtrArray *projects = get_project_units (model);
+  const GPtrArray *projects = get_project_units (records);
 
   *scale = projects->len > 0 ? get_scale (projects->pdata[0], quantity) : FIT_SCALE_SI;
   return !isnan (scale->factor);
 }
 
 gboolean
-fit_file_units_find_scale (FitModel *model, const FitQuantity *quantity, guint64 unit,
+fit_file_units_find_scale (FitRecords *records, const FitQuantity *quantity, guint64 unit,
                            FitScale *scale)
 {
   const FitQuantity *own;
@@ -343,10 +344,10 @@ fit_file_units_find_scale (FitModel *model, const FitQuantity *quantity, guint64
   if (quantity == NULL || *quantity->unit_type == '\0')
     return TRUE;
   if (unit == FIT_STEP_NO_ID)
-    return !fit_file_units_disagree (model, quantity) &&
-           fit_file_units_find_first_scale (model, quantity, scale);
+    return !fit_file_units_disagree (records, quantity) &&
+           fit_file_units_find_first_scale (records, quantity, scale);
 
-  own = fit_file_unit_get_quantity (model, unit);
-  *scale = own == NULL || own == quantity ? resolve_within_limit (model, unit) : UNKNOWN;
+  own = fit_file_unit_get_quantity (records, unit);
+  *scale = own == NULL || own == quantity ? resolve_within_limit (records, unit) : UNKNOWN;
   return !isnan (scale->factor);
 }

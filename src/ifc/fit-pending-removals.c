@@ -13,9 +13,9 @@ typedef struct
 {
   Group *group;
   guint64 object;
-} Departure;
+} Removal;
 
-struct FitDepartures
+struct FitPendingRemovals
 {
   GHashTable *groups; /* by relationship */
   GArray *log;
@@ -32,50 +32,50 @@ group_free (gpointer data)
 }
 
 static Group *
-find_group (const FitModel *model, guint64 relationship)
+find_group (const FitRecords *records, guint64 relationship)
 {
-  return model->departures != NULL
-             ? g_hash_table_lookup (model->departures->groups, FIT_STEP_ID_KEY (relationship))
-             : NULL;
+  return records->pending_removals != NULL ? g_hash_table_lookup (records->pending_removals->groups,
+                                                                  FIT_STEP_ID_KEY (relationship))
+                                           : NULL;
 }
 
 /* NULL for a list that is short, or so irregular that writing it could fail. */
 static Group *
-obtain_group (FitModel *model, guint64 relationship)
+obtain_group (FitRecords *records, guint64 relationship)
 {
-  Group *group = find_group (model, relationship);
-  g_autoptr (FitStepRecord) record = group == NULL ? fit_model_get (model, relationship) : NULL;
-  const FitStepValue *list = fit_model_get_attribute (model, record, OBJECTS);
+  Group *group = find_group (records, relationship);
+  g_autoptr (FitStepRecord) record = group == NULL ? fit_records_get (records, relationship) : NULL;
+  const FitStepValue *list = fit_records_get_attribute (records, record, OBJECTS);
 
   if (!fit_is_list_of_references (list) || list->n_items < MIN_OBJECTS_TO_DEFER ||
-      fit_step_store_is_ambiguous (model->store, relationship))
+      fit_step_store_is_ambiguous (records->store, relationship))
     return group;
 
-  if (model->departures == NULL)
+  if (records->pending_removals == NULL)
     {
-      model->departures = g_new (FitDepartures, 1);
-      model->departures->groups = g_hash_table_new_full (NULL, NULL, NULL, group_free);
-      model->departures->log = g_array_new (FALSE, FALSE, sizeof (Departure));
+      records->pending_removals = g_new (FitPendingRemovals, 1);
+      records->pending_removals->groups = g_hash_table_new_full (NULL, NULL, NULL, group_free);
+      records->pending_removals->log = g_array_new (FALSE, FALSE, sizeof (Removal));
     }
   group = g_new (Group, 1);
   *group = (Group){ g_hash_table_new (NULL, NULL), g_hash_table_new (NULL, NULL) };
   for (guint i = 0; i < list->n_items; i++)
     g_hash_table_add (group->objects, FIT_STEP_ID_KEY (list->items[i].id));
-  g_hash_table_insert (model->departures->groups, FIT_STEP_ID_KEY (relationship), group);
+  g_hash_table_insert (records->pending_removals->groups, FIT_STEP_ID_KEY (relationship), group);
   return group;
 }
 
 gboolean
-fit_relationship_is_shared (FitModel *model, guint64 relationship, guint64 object)
+fit_relationship_is_shared (FitRecords *records, guint64 relationship, guint64 object)
 {
-  Group *group = obtain_group (model, relationship);
+  Group *group = obtain_group (records, relationship);
   g_autoptr (FitStepRecord) record = NULL;
   g_autoptr (GArray) objects = NULL;
 
   if (group != NULL)
     return g_hash_table_size (group->objects) > g_hash_table_size (group->gone) + 1;
-  record = fit_model_get (model, relationship);
-  objects = fit_model_list_ids (model, record, OBJECTS);
+  record = fit_records_get (records, relationship);
+  objects = fit_records_list_ids (records, record, OBJECTS);
   for (guint i = 0; i < objects->len; i++)
     if (FIT_ID_AT (objects, i) != object)
       return TRUE;
@@ -83,67 +83,67 @@ fit_relationship_is_shared (FitModel *model, guint64 relationship, guint64 objec
 }
 
 void
-fit_depart (FitModel *model, guint64 relationship, guint64 object)
+fit_pending_removals_add (FitRecords *records, guint64 relationship, guint64 object)
 {
-  Departure departure = { obtain_group (model, relationship), object };
+  Removal removal = { obtain_group (records, relationship), object };
 
-  if (departure.group == NULL)
-    fit_model_remove_reference (model, relationship, OBJECTS, object);
-  else if (g_hash_table_contains (departure.group->objects, FIT_STEP_ID_KEY (object)) &&
-           g_hash_table_add (departure.group->gone, FIT_STEP_ID_KEY (object)))
-    g_array_append_val (model->departures->log, departure);
+  if (removal.group == NULL)
+    fit_records_remove_reference (records, relationship, OBJECTS, object);
+  else if (g_hash_table_contains (removal.group->objects, FIT_STEP_ID_KEY (object)) &&
+           g_hash_table_add (removal.group->gone, FIT_STEP_ID_KEY (object)))
+    g_array_append_val (records->pending_removals->log, removal);
 }
 
 gboolean
-fit_has_departed (const FitModel *model, guint64 relationship, guint64 object)
+fit_pending_removals_has (const FitRecords *records, guint64 relationship, guint64 object)
 {
-  const Group *group = find_group (model, relationship);
+  const Group *group = find_group (records, relationship);
 
   return group != NULL && g_hash_table_contains (group->gone, FIT_STEP_ID_KEY (object));
 }
 
 guint
-fit_departures_mark (const FitModel *model)
+fit_pending_removals_mark (const FitRecords *records)
 {
-  return model->departures != NULL ? model->departures->log->len : 0;
+  return records->pending_removals != NULL ? records->pending_removals->log->len : 0;
 }
 
 void
-fit_departures_rollback (FitModel *model, guint mark)
+fit_pending_removals_rollback (FitRecords *records, guint mark)
 {
-  for (guint i = fit_departures_mark (model); i > mark; i--)
+  for (guint i = fit_pending_removals_mark (records); i > mark; i--)
     {
-      const Departure *departure = &g_array_index (model->departures->log, Departure, i - 1);
+      const Removal *removal = &g_array_index (records->pending_removals->log, Removal, i - 1);
 
-      g_hash_table_remove (departure->group->gone, FIT_STEP_ID_KEY (departure->object));
-      g_array_set_size (model->departures->log, i - 1);
+      g_hash_table_remove (removal->group->gone, FIT_STEP_ID_KEY (removal->object));
+      g_array_set_size (records->pending_removals->log, i - 1);
     }
 }
 
 static void
-write_group (gpointer key, gpointer value, gpointer model)
+write_group (gpointer key, gpointer value, gpointer records)
 {
   guint64 relationship = GPOINTER_TO_SIZE (key);
   const Group *group = value;
 
   /* The last of its objects may have deleted it. */
-  if (g_hash_table_size (group->gone) > 0 && fit_model_get_entity (model, relationship) != NULL)
-    fit_model_remove_references (model, relationship, OBJECTS, group->gone);
+  if (g_hash_table_size (group->gone) > 0 && fit_records_get_entity (records, relationship) != NULL)
+    fit_records_remove_references (records, relationship, OBJECTS, group->gone);
 }
 
 void
-fit_departures_write (FitModel *model)
+fit_pending_removals_write (FitRecords *records)
 {
-  if (model->departures != NULL)
-    g_hash_table_foreach (model->departures->groups, write_group, model);
+  if (records->pending_removals != NULL)
+    g_hash_table_foreach (records->pending_removals->groups, write_group, records);
 }
 
 void
-fit_departures_forget (FitModel *model)
+fit_pending_removals_forget (FitRecords *records)
 {
-  if (model->departures == NULL)
+  if (records->pending_removals == NULL)
     return;
-  g_array_unref (model->departures->log);
-  g_hash_table_unref (model->departures->groups);
-  g_clear_pointer (&model->departures, g_free);
+  g_array_unref (records->pending_removals->log);
+  g_hash_table_unref (records->pending_removals->groups);
+  g_clear_pointer (&records->pending_removals, g_free);
 }

@@ -9,16 +9,16 @@
 G_BEGIN_DECLS
 
 /* Whether @relationship gives its sets to anything but @object, which is one of its objects. */
-gboolean fit_relationship_is_shared (FitModel *model, guint64 relationship, guint64 object);
+gboolean fit_relationship_is_shared (FitRecords *records, guint64 relationship, guint64 object);
 /* Takes @object out of a relationship that is shared. */
-void fit_depart (FitModel *model, guint64 relationship, guint64 object);
-gboolean fit_has_departed (const FitModel *model, guint64 relationship, guint64 object);
+void fit_pending_removals_add (FitRecords *records, guint64 relationship, guint64 object);
+gboolean fit_pending_removals_has (const FitRecords *records, guint64 relationship, guint64 object);
 
-guint fit_departures_mark (const FitModel *model);
-void fit_departures_rollback (FitModel *model, guint mark);
+guint fit_pending_removals_mark (const FitRecords *records);
+void fit_pending_removals_rollback (FitRecords *records, guint mark);
 /* Brings the records up to date. It may be called again, and the store may be rolled back. */
-void fit_departures_write (FitModel *model);
+void fit_pending_removals_write (FitRecords *records);
 /* At the end of a transaction. */
-void fit_departures_forget (FitModel *model);
+void fit_pending_removals_forget (FitRecords *records);
 
 G_END_DECLS

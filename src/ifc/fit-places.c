@@ -14,7 +14,7 @@ typedef struct
 
 struct FitPlaces
 {
-  FitModel *model;
+  FitRecords *records;
   GHashTable *places;    /* record → FitPlace */
   GHashTable *locations; /* a record that holds terminals → FitLocation */
   GHashTable *parents;   /* by relationship */
@@ -42,12 +42,12 @@ fit_places_get (FitPlaces *self, guint64 id)
   if (place != NULL)
     return place;
 
-  record = fit_model_get (self->model, id);
+  record = fit_records_get (self->records, id);
   place = g_new0 (FitPlace, 1);
   place->record = id;
-  place->name = fit_model_dup_text (self->model, record, "Name");
-  place->long_name = fit_model_dup_text (self->model, record, "LongName");
-  fit_model_get_number (self->model, record, "Elevation", &place->elevation);
+  place->name = fit_records_dup_text (self->records, record, "Name");
+  place->long_name = fit_records_dup_text (self->records, record, "LongName");
+  fit_records_get_number (self->records, record, "Elevation", &place->elevation);
 
   name = place->name != NULL ? place->name : "";
   long_name =
@@ -65,12 +65,12 @@ get_parents (FitPlaces *self, guint64 relationship)
 
   if (parents != NULL)
     return parents;
-  if (!fit_model_is_a (self->model, relationship, "IfcRelDefinesByType"))
-    record = fit_model_get (self->model, relationship);
+  if (!fit_records_is_a (self->records, relationship, "IfcRelDefinesByType"))
+    record = fit_records_get (self->records, relationship);
   parents = g_new (Parents, 1);
-  parents->container = fit_model_get_id (self->model, record, "RelatingStructure");
-  parents->whole = fit_model_get_id (self->model, record, "RelatingObject");
-  parents->is_space = fit_model_is_a (self->model, parents->container, "IfcSpace");
+  parents->container = fit_records_get_id (self->records, record, "RelatingStructure");
+  parents->whole = fit_records_get_id (self->records, record, "RelatingObject");
+  parents->is_space = fit_records_is_a (self->records, parents->container, "IfcSpace");
   g_hash_table_insert (self->parents, FIT_STEP_ID_KEY (relationship), parents);
   return parents;
 }
@@ -79,7 +79,7 @@ get_parents (FitPlaces *self, guint64 relationship)
 static guint64
 find_parent (FitPlaces *self, guint64 id)
 {
-  g_autoptr (GArray) relationships = fit_model_find_structure_referrers (self->model, id);
+  g_autoptr (GArray) relationships = fit_records_find_structure_referrers (self->records, id);
   guint64 parent = FIT_STEP_NO_ID;
 
   for (guint i = 0; i < relationships->len; i++)
@@ -109,12 +109,12 @@ locate (FitPlaces *self, guint64 holder)
 
   for (int depth = 0; depth < FIT_MAX_NESTING && holder != FIT_STEP_NO_ID; depth++)
     {
-      if (fit_model_is_a (self->model, holder, "IfcBuildingStorey"))
+      if (fit_records_is_a (self->records, holder, "IfcBuildingStorey"))
         {
           location->storey = fit_places_get (self, holder);
           break;
         }
-      if (location->space == NULL && fit_model_is_a (self->model, holder, "IfcSpace"))
+      if (location->space == NULL && fit_records_is_a (self->records, holder, "IfcSpace"))
         location->space = fit_places_get (self, holder);
       holder = find_parent (self, holder);
     }
@@ -128,11 +128,11 @@ fit_places_locate (FitPlaces *self, guint64 element)
 }
 
 FitPlaces *
-fit_places_new (FitModel *model)
+fit_places_new (FitRecords *records)
 {
   FitPlaces *self = g_new (FitPlaces, 1);
 
-  self->model = model;
+  self->records = records;
   self->places = g_hash_table_new_full (NULL, NULL, NULL, place_free);
   self->locations = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   self->parents = g_hash_table_new_full (NULL, NULL, NULL, g_free);

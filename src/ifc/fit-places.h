@@ -25,7 +25,7 @@ typedef struct
   const FitPlace *space;
 } FitLocation;
 
-FitPlaces *fit_places_new (FitModel *model);
+FitPlaces *fit_places_new (FitRecords *records);
 void fit_places_free (FitPlaces *self);
 /* These last as long as @self. */
 const FitPlace *fit_places_get (FitPlaces *self, guint64 id);

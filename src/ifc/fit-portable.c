@@ -14,7 +14,7 @@
 
 typedef struct
 {
-  FitModel *model;
+  FitRecords *records;
   GString *out;
   int budget; /* how many more records may be spelt out; negative to keep references */
   GHashTable *index;
@@ -48,9 +48,10 @@ static gboolean spell (Writing *writing, const FitStepValue *value);
 static gboolean
 spell_record (Writing *writing, guint64 id)
 {
-  const FitEntity *entity = fit_model_get_entity (writing->model, id);
-  g_autoptr (FitStepRecord) record =
-      can_be_spelt (entity) && --writing->budget > 0 ? fit_model_get (writing->model, id) : NULL;
+  const FitEntity *entity = fit_records_get_entity (writing->records, id);
+  g_autoptr (FitStepRecord) record = can_be_spelt (entity) && --writing->budget > 0
+                                         ? fit_records_get (writing->records, id)
+                                         : NULL;
 
   if (record == NULL)
     return FALSE;
@@ -67,7 +68,7 @@ spell (Writing *writing, const FitStepValue *value)
     return spell_record (writing, value->id);
   if (value->kind == FIT_STEP_STRING)
     {
-      text = fit_step_store_decode (writing->model->store, value);
+      text = fit_step_store_decode (writing->records->store, value);
       fit_step_append_string (writing->out, text);
       return TRUE;
     }
@@ -92,7 +93,7 @@ spell (Writing *writing, const FitStepValue *value)
 
 /* Of the records that @value refers to, and of the first few that those lead to. */
 static char *
-make_pin (FitModel *model, const FitStepValue *value)
+make_pin (FitRecords *records, const FitStepValue *value)
 {
   g_autofree char *source = fit_step_value_dup_source (value);
   g_autofree char *text = g_strconcat ("#0=", source, NULL);
@@ -102,13 +103,13 @@ make_pin (FitModel *model, const FitStepValue *value)
   fit_step_collect_references (text, text + strlen (text), ids);
   for (guint i = 0, end = ids->len + MAX_PINNED_RECORDS; i < MIN (ids->len, end); i++)
     {
-      g_autoptr (FitStepRecord) record = fit_model_get (model, FIT_ID_AT (ids, i));
-      g_autofree char *body = fit_model_dup_body (model, FIT_ID_AT (ids, i));
+      g_autoptr (FitStepRecord) record = fit_records_get (records, FIT_ID_AT (ids, i));
+      g_autofree char *body = fit_records_dup_body (records, FIT_ID_AT (ids, i));
 
       /* These stay what they are, however they are edited. */
-      if (fit_model_is_a (model, FIT_ID_AT (ids, i), "IfcRoot") && body != NULL)
+      if (fit_records_is_a (records, FIT_ID_AT (ids, i), "IfcRoot") && body != NULL)
         body[strcspn (body, ",")] = '\0';
-      else if (record != NULL && !fit_model_is_a (model, record->id, "IfcOwnerHistory"))
+      else if (record != NULL && !fit_records_is_a (records, record->id, "IfcOwnerHistory"))
         fit_step_collect_references (record->start, record->end, ids);
       g_checksum_update (checksum, (const guchar *) (body != NULL ? body : "$"), -1);
     }
@@ -116,28 +117,29 @@ make_pin (FitModel *model, const FitStepValue *value)
 }
 
 static char *
-pin (FitModel *model, const FitStepValue *value, GString *out)
+pin (FitRecords *records, const FitStepValue *value, GString *out)
 {
-  g_autofree char *checksum = make_pin (model, value);
+  g_autofree char *checksum = make_pin (records, value);
 
-  spell (&(Writing){ model, out, -1 }, value);
+  spell (&(Writing){ records, out, -1 }, value);
   return g_string_free (g_string_append (g_string_append (out, PIN_MARK), checksum), FALSE);
 }
 
 char *
-fit_portable_describe (FitModel *model, const FitStepValue *value)
+fit_portable_describe (FitRecords *records, const FitStepValue *value)
 {
   GString *out = g_string_new (NULL);
 
-  if (spell (&(Writing){ model, out, FIT_MAX_NESTING }, value))
+  if (spell (&(Writing){ records, out, FIT_MAX_NESTING }, value))
     return g_string_free (out, FALSE);
-  return pin (model, value, g_string_truncate (out, 0));
+  return pin (records, value, g_string_truncate (out, 0));
 }
 
 char *
-fit_portable_describe_record (FitModel *model, const FitStepRecord *record, const char *left_out)
+fit_portable_describe_record (FitRecords *records, const FitStepRecord *record,
+                              const char *left_out)
 {
-  const FitStepValue *attribute = fit_model_get_attribute (model, record, left_out);
+  const FitStepValue *attribute = fit_records_get_attribute (records, record, left_out);
   g_autofree char *text =
       attribute != NULL ? fit_step_record_replace (record, attribute, "$") : NULL;
   g_autoptr (FitStepRecord) rest =
@@ -147,8 +149,8 @@ fit_portable_describe_record (FitModel *model, const FitStepRecord *record, cons
   if (rest == NULL)
     return NULL;
   out = g_string_new (NULL);
-  append_keyword (out, fit_model_get_entity (model, record->id));
-  return pin (model, &rest->arguments, out);
+  append_keyword (out, fit_records_get_entity (records, record->id));
+  return pin (records, &rest->arguments, out);
 }
 
 GHashTable *
@@ -162,10 +164,10 @@ static void
 add_to_index (Writing *writing, guint64 id)
 {
   g_autoptr (GString) text = g_string_new (NULL);
-  g_autoptr (FitStepRecord) enumeration = fit_model_get_as (writing->model, id, ENUMERATION);
-  g_autofree char *name = fit_model_dup_text (writing->model, enumeration, "Name");
+  g_autoptr (FitStepRecord) enumeration = fit_records_get_as (writing->records, id, ENUMERATION);
+  g_autofree char *name = fit_records_dup_text (writing->records, enumeration, "Name");
 
-  if (spell_record (&(Writing){ writing->model, text, FIT_MAX_NESTING }, id))
+  if (spell_record (&(Writing){ writing->records, text, FIT_MAX_NESTING }, id))
     g_hash_table_insert (writing->index, g_strdup (text->str), FIT_STEP_ID_KEY (id));
   if (name != NULL)
     g_hash_table_insert (writing->index, fit_string_text (name), FIT_STEP_ID_KEY (id));
@@ -178,7 +180,7 @@ look_up (Writing *writing, const char *text)
   gpointer id;
 
   return g_hash_table_lookup_extended (writing->index, text, NULL, &id) &&
-                 fit_model_get_entity (writing->model, GPOINTER_TO_SIZE (id)) != NULL
+                 fit_records_get_entity (writing->records, GPOINTER_TO_SIZE (id)) != NULL
              ? GPOINTER_TO_SIZE (id)
              : FIT_STEP_NO_ID;
 }
@@ -200,7 +202,8 @@ find_spelt (Writing *writing, const FitEntity *entity, const FitStepValue *value
 
   if (look_up (writing, text) != FIT_STEP_NO_ID || has_namesake (writing, entity, value))
     return look_up (writing, text);
-  ids = fit_model_select (writing->model, (const char *[]){ fit_entity_get_name (entity), NULL });
+  ids =
+      fit_records_select (writing->records, (const char *[]){ fit_entity_get_name (entity), NULL });
   for (guint i = ids->len; i > 0; i--)
     add_to_index (writing, FIT_ID_AT (ids, i - 1));
   return look_up (writing, text);
@@ -213,12 +216,12 @@ static gboolean
 resolve_currency (Writing *writing, const FitStepValue *value)
 {
   g_autofree char *name = value->kind == FIT_STEP_STRING
-                              ? fit_step_store_decode (writing->model->store, value)
+                              ? fit_step_store_decode (writing->records->store, value)
                               : fit_step_value_dup_name (value);
 
   if (name == NULL)
     return FALSE;
-  if (writing->model->version != FIT_IFC2X3)
+  if (writing->records->version != FIT_IFC2X3)
     {
       fit_step_append_string (writing->out, name);
       return TRUE;
@@ -255,10 +258,10 @@ resolve_spelt (Writing *writing, const FitEntity *entity, const FitStepValue *va
   if (id == FIT_STEP_NO_ID)
     {
       if (has_namesake (writing, entity, value) ||
-          !resolve_body (&(Writing){ writing->model, body, 0, writing->index }, entity, value))
+          !resolve_body (&(Writing){ writing->records, body, 0, writing->index }, entity, value))
         return FALSE;
-      id = fit_step_store_add (writing->model->store, body->str);
-      fit_resources_forget (writing->model);
+      id = fit_step_store_add (writing->records->store, body->str);
+      fit_resources_forget (writing->records);
       g_hash_table_insert (writing->index, fit_step_value_dup_source (value), FIT_STEP_ID_KEY (id));
     }
   g_string_append_printf (writing->out, "#%" G_GUINT64_FORMAT, id);
@@ -283,12 +286,12 @@ static gboolean
 resolve_typed (Writing *writing, const FitStepValue *value)
 {
   g_autofree char *keyword = fit_step_value_dup_name (value);
-  const FitEntity *entity = fit_entity_find (writing->model->version, keyword);
+  const FitEntity *entity = fit_entity_find (writing->records->version, keyword);
   const FitDataType *type = fit_data_type_find (keyword);
 
   if (can_be_spelt (entity))
     return resolve_spelt (writing, entity, value);
-  return type != NULL && !type->is_entity && (type->versions & 1U << writing->model->version) &&
+  return type != NULL && !type->is_entity && (type->versions & 1U << writing->records->version) &&
          value->n_items == 1 && resolve_items (writing, keyword, value);
 }
 
@@ -304,7 +307,7 @@ resolve (Writing *writing, const FitStepValue *value)
     case FIT_STEP_TYPED:
       return resolve_typed (writing, value);
     case FIT_STEP_REFERENCE:
-      return writing->budget < 0 && fit_model_get_entity (writing->model, value->id) != NULL &&
+      return writing->budget < 0 && fit_records_get_entity (writing->records, value->id) != NULL &&
              spell (writing, value);
     case FIT_STEP_ENUMERATION:
     case FIT_STEP_OTHER:
@@ -345,26 +348,26 @@ fit_portable_parse (const char *text)
 }
 
 char *
-fit_portable_resolve (FitModel *model, const char *text, GHashTable *index)
+fit_portable_resolve (FitRecords *records, const char *text, GHashTable *index)
 {
   const char *mark = find_pin (text);
   g_autoptr (FitStepRecord) record = fit_portable_parse (text);
   const FitStepValue *value = record != NULL ? &record->arguments.items[0] : NULL;
-  g_autofree char *checksum = mark != NULL && value != NULL ? make_pin (model, value) : NULL;
+  g_autofree char *checksum = mark != NULL && value != NULL ? make_pin (records, value) : NULL;
   g_autofree char *keyword =
       fit_step_value_is (value, FIT_STEP_TYPED) ? fit_step_value_dup_name (value) : NULL;
   const FitEntity *entity =
-      mark != NULL && keyword != NULL ? fit_entity_find (model->version, keyword) : NULL;
+      mark != NULL && keyword != NULL ? fit_entity_find (records->version, keyword) : NULL;
   g_autoptr (GHashTable) known =
       index != NULL ? g_hash_table_ref (index) : fit_portable_index_new ();
   g_autoptr (GString) out = g_string_new (NULL);
-  Writing writing = { model, out, mark != NULL ? -1 : 0, known };
-  guint before = fit_step_store_mark (model->store);
+  Writing writing = { records, out, mark != NULL ? -1 : 0, known };
+  guint before = fit_step_store_mark (records->store);
 
   if (value == NULL || (mark != NULL && !g_str_equal (checksum, mark + strlen (PIN_MARK))))
     return NULL;
   if (entity != NULL ? resolve_body (&writing, entity, value) : resolve (&writing, value))
     return g_string_free (g_steal_pointer (&out), FALSE);
-  fit_step_store_rollback (model->store, before);
+  fit_step_store_rollback (records->store, before);
   return NULL;
 }

@@ -11,16 +11,16 @@
 
 G_BEGIN_DECLS
 
-char *fit_portable_describe (FitModel *model, const FitStepValue *value);
+char *fit_portable_describe (FitRecords *records, const FitStepValue *value);
 /* "KEYWORD(…)" for all of @record, pinned, with its attribute @left_out unset. */
-char *fit_portable_describe_record (FitModel *model, const FitStepRecord *record,
+char *fit_portable_describe_record (FitRecords *records, const FitStepRecord *record,
                                     const char *left_out);
 
 /* Remembers which records say what, so that thousands of changes need not each look. */
 GHashTable *fit_portable_index_new (void);
-/* What to write in @model for such a text, which may come from anywhere. Adds the units and
+/* What to write in @records for such a text, which may come from anywhere. Adds the units and
  * enumerations that are missing. NULL if it does not hold here. @index may be NULL. */
-char *fit_portable_resolve (FitModel *model, const char *text, GHashTable *index);
+char *fit_portable_resolve (FitRecords *records, const char *text, GHashTable *index);
 /* Any text of a value, as the first item of a record's arguments. NULL unless it is just that. */
 FitStepRecord *fit_portable_parse (const char *text);
 

@@ -32,9 +32,9 @@ fit_property_layout_get (FitValueKind kind)
 }
 
 const char *
-fit_property_get_description_attribute (const FitModel *model)
+fit_property_get_description_attribute (const FitRecords *records)
 {
-  return model->version >= FIT_IFC4X3 ? "Specification" : "Description";
+  return records->version >= FIT_IFC4X3 ? "Specification" : "Description";
 }
 
 void
@@ -50,31 +50,31 @@ fit_stored_property_free (FitStoredProperty *self)
 }
 
 GArray *
-fit_find_set_relationships (FitModel *model, guint64 object)
+fit_find_set_relationships (FitRecords *records, guint64 object)
 {
-  GArray *ids = fit_model_find_property_referrers (model, object);
+  GArray *ids = fit_records_find_property_referrers (records, object);
 
   for (guint i = ids->len; i > 0; i--)
-    if (!fit_model_is_a (model, FIT_ID_AT (ids, i - 1), "IfcRelDefinesByProperties"))
+    if (!fit_records_is_a (records, FIT_ID_AT (ids, i - 1), "IfcRelDefinesByProperties"))
       g_array_remove_index (ids, i - 1);
   return ids;
 }
 
 static void
-add_sets (FitModel *model, const FitStepValue *value, GArray *sets)
+add_sets (FitRecords *records, const FitStepValue *value, GArray *sets)
 {
-  if (fit_model_is_a (model, fit_step_value_get_id (value), "IfcPropertySet"))
+  if (fit_records_is_a (records, fit_step_value_get_id (value), "IfcPropertySet"))
     g_array_append_val (sets, value->id);
   for (guint i = 0; value != NULL && i < value->n_items; i++)
-    add_sets (model, &value->items[i], sets);
+    add_sets (records, &value->items[i], sets);
 }
 
 static void
-add_sets_of (FitModel *model, guint64 holder, const char *attribute, GArray *sets)
+add_sets_of (FitRecords *records, guint64 holder, const char *attribute, GArray *sets)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (model, holder);
+  g_autoptr (FitStepRecord) record = fit_records_get (records, holder);
 
-  add_sets (model, fit_model_get_attribute (model, record, attribute), sets);
+  add_sets (records, fit_records_get_attribute (records, record, attribute), sets);
 }
 
 static void
@@ -98,46 +98,47 @@ drop_repeats (GArray *ids)
 }
 
 GArray *
-fit_find_sets (FitModel *model, guint64 object)
+fit_find_sets (FitRecords *records, guint64 object)
 {
-  g_autoptr (GArray) relationships = fit_find_set_relationships (model, object);
+  g_autoptr (GArray) relationships = fit_find_set_relationships (records, object);
   GArray *sets = g_array_sized_new (FALSE, FALSE, sizeof (guint64), relationships->len);
 
-  if (fit_model_is_a (model, object, "IfcTypeObject"))
-    add_sets_of (model, object, "HasPropertySets", sets);
+  if (fit_records_is_a (records, object, "IfcTypeObject"))
+    add_sets_of (records, object, "HasPropertySets", sets);
   for (guint i = 0; i < relationships->len; i++)
-    add_sets_of (model, FIT_ID_AT (relationships, i), "RelatingPropertyDefinition", sets);
+    add_sets_of (records, FIT_ID_AT (relationships, i), "RelatingPropertyDefinition", sets);
   drop_repeats (sets);
   return sets;
 }
 
 guint64
-fit_property_find_unit (FitModel *model, const FitStepRecord *record, FitValueKind kind,
+fit_property_find_unit (FitRecords *records, const FitStepRecord *record, FitValueKind kind,
                         guint column)
 {
   g_autoptr (FitStepRecord) enumeration = NULL;
 
   if (layouts[kind].units[column] != NULL)
-    return fit_model_get_id (model, record, layouts[kind].units[column]);
-  enumeration = fit_model_get (model, fit_model_get_id (model, record, "EnumerationReference"));
-  return fit_model_get_id (model, enumeration, "Unit");
+    return fit_records_get_id (records, record, layouts[kind].units[column]);
+  enumeration =
+      fit_records_get (records, fit_records_get_id (records, record, "EnumerationReference"));
+  return fit_records_get_id (records, enumeration, "Unit");
 }
 
 static void
-read_number (FitModel *model, FitStoredProperty *property, guint64 unit, FitScalar *item)
+read_number (FitRecords *records, FitStoredProperty *property, guint64 unit, FitScalar *item)
 {
   FitScale scale;
 
   /* A plain number with a unit of its own is as good as a measure. */
   if (unit != FIT_STEP_NO_ID && item->type == fit_data_type_find ("IfcReal"))
     {
-      const FitQuantity *quantity = fit_file_unit_get_quantity (model, unit);
+      const FitQuantity *quantity = fit_file_unit_get_quantity (records, unit);
 
-      if (quantity != NULL && fit_file_units_find_scale (model, quantity, unit, &scale))
+      if (quantity != NULL && fit_file_units_find_scale (records, quantity, unit, &scale))
         item->type = fit_data_type_find (quantity->measure);
     }
 
-  if (fit_file_units_find_scale (model, item->type->quantity, unit, &scale) &&
+  if (fit_file_units_find_scale (records, item->type->quantity, unit, &scale) &&
       isfinite (fit_scale_to_si (scale, item->number)))
     {
       item->number = fit_scale_to_si (scale, item->number);
@@ -149,7 +150,7 @@ read_number (FitModel *model, FitStoredProperty *property, guint64 unit, FitScal
       property->is_read_only = TRUE;
     }
   if (unit != FIT_STEP_NO_ID && item->type->quantity == NULL && property->unit_name == NULL)
-    property->unit_name = fit_file_unit_dup_name (model, unit);
+    property->unit_name = fit_file_unit_dup_name (records, unit);
 }
 
 static gboolean
@@ -164,8 +165,8 @@ read_boolean (const FitStepValue *value, FitScalar *item)
 
 /* Goes by what is written wherever that disagrees with the declared type. */
 static FitScalar
-read_item (FitModel *model, FitStoredProperty *property, const FitStepValue *typed, guint column,
-           guint64 unit)
+read_item (FitRecords *records, FitStoredProperty *property, const FitStepValue *typed,
+           guint column, guint64 unit)
 {
   const FitStepValue *value = fit_step_value_unwrap (typed);
   g_autofree char *type_name =
@@ -181,11 +182,11 @@ read_item (FitModel *model, FitStoredProperty *property, const FitStepValue *typ
       item.number = value->number;
       if (form != FIT_FORM_REAL && form != FIT_FORM_INTEGER)
         item.type = fit_data_type_find ("IfcReal");
-      read_number (model, property, unit, &item);
+      read_number (records, property, unit, &item);
     }
   else if (value->kind == FIT_STEP_STRING)
     {
-      item.text = fit_step_store_decode (model->store, value);
+      item.text = fit_step_store_decode (records->store, value);
       if (form != FIT_FORM_TEXT && form != FIT_FORM_DATE && form != FIT_FORM_DURATION)
         item.type = fit_data_type_find ("IfcText");
     }
@@ -226,7 +227,7 @@ get_item (const FitStepValue *attribute, guint row)
 
 /* @record is a property, or an enumeration, which keeps its values under the same name. */
 static FitValue *
-read_value (FitModel *model, FitStoredProperty *property, const FitStepRecord *record,
+read_value (FitRecords *records, FitStoredProperty *property, const FitStepRecord *record,
             const guint64 *units)
 {
   const FitPropertyLayout *layout = &layouts[property->kind];
@@ -237,14 +238,14 @@ read_value (FitModel *model, FitStoredProperty *property, const FitStepRecord *r
   guint n_rows;
 
   for (guint column = 0; column < n_columns; column++)
-    columns[column] = fit_model_get_attribute (model, record, layout->values[column]);
+    columns[column] = fit_records_get_attribute (records, record, layout->values[column]);
   n_rows = has_rows ? MAX (count_items (columns[0]), count_items (columns[1])) : 1;
 
   for (guint row = 0; row < n_rows; row++)
     for (guint column = 0; column < n_columns; column++)
       {
         g_auto (FitScalar) item = read_item (
-            model, property, has_rows ? get_item (columns[column], row) : columns[column], column,
+            records, property, has_rows ? get_item (columns[column], row) : columns[column], column,
             units[column]);
 
         if (item.type != NULL || n_columns == 2)
@@ -252,9 +253,9 @@ read_value (FitModel *model, FitStoredProperty *property, const FitStepRecord *r
       }
   if (property->kind == FIT_VALUE_BOUNDED)
     {
-      g_auto (FitScalar) set_point =
-          read_item (model, property,
-                     fit_model_get_attribute (model, record, FIT_ATTRIBUTE_SET_POINT), 0, units[0]);
+      g_auto (FitScalar) set_point = read_item (
+          records, property, fit_records_get_attribute (records, record, FIT_ATTRIBUTE_SET_POINT),
+          0, units[0]);
 
       if (set_point.type != NULL)
         fit_value_append (value, &set_point);
@@ -263,10 +264,10 @@ read_value (FitModel *model, FitStoredProperty *property, const FitStepRecord *r
 }
 
 static void
-read_reference (FitModel *model, FitStoredProperty *property, const FitStepRecord *record)
+read_reference (FitRecords *records, FitStoredProperty *property, const FitStepRecord *record)
 {
   g_auto (FitScalar) item =
-      fit_resource_read (model, fit_model_get_id (model, record, "PropertyReference"));
+      fit_resource_read (records, fit_records_get_id (records, record, "PropertyReference"));
 
   if (item.type == NULL)
     return;
@@ -277,21 +278,21 @@ read_reference (FitModel *model, FitStoredProperty *property, const FitStepRecor
 }
 
 static gboolean
-is_long_time (FitModel *model, const FitStoredProperty *property, guint64 unit)
+is_long_time (FitRecords *records, const FitStoredProperty *property, guint64 unit)
 {
   const FitDataType *type = property->types[0] != NULL ? property->types[0] : property->types[1];
   FitScale scale;
 
   return type != NULL && type->quantity != NULL && g_str_equal (type->name, "IfcTimeMeasure") &&
          (fit_value_is_long_time (property->value) ||
-          (fit_file_units_find_scale (model, type->quantity, unit, &scale) &&
+          (fit_file_units_find_scale (records, type->quantity, unit, &scale) &&
            scale.factor >= FIT_SECONDS_IN_DAY));
 }
 
 static FitStoredProperty *
-read_record (FitModel *model, const FitStepRecord *record, gboolean with_value)
+read_record (FitRecords *records, const FitStepRecord *record, gboolean with_value)
 {
-  const FitEntity *entity = fit_model_get_entity (model, record->id);
+  const FitEntity *entity = fit_records_get_entity (records, record->id);
   g_autoptr (FitStepRecord) enumeration = NULL;
   FitStoredProperty *property;
   guint64 units[2];
@@ -307,45 +308,46 @@ read_record (FitModel *model, const FitStepRecord *record, gboolean with_value)
   if (!with_value)
     return property;
   property->description =
-      fit_model_dup_text (model, record, fit_property_get_description_attribute (model));
+      fit_records_dup_text (records, record, fit_property_get_description_attribute (records));
   if (kind == FIT_VALUE_REFERENCE)
-    read_reference (model, property, record);
+    read_reference (records, property, record);
   if (kind == FIT_VALUE_REFERENCE || kind == FIT_VALUE_COMPLEX)
     return property;
 
   for (guint column = 0; column < 2; column++)
-    units[column] = fit_property_find_unit (model, record, kind, column);
-  property->value = read_value (model, property, record, units);
-  enumeration = fit_model_get_as (model, fit_model_get_id (model, record, "EnumerationReference"),
-                                  "IfcPropertyEnumeration");
+    units[column] = fit_property_find_unit (records, record, kind, column);
+  property->value = read_value (records, property, record, units);
+  enumeration =
+      fit_records_get_as (records, fit_records_get_id (records, record, "EnumerationReference"),
+                          "IfcPropertyEnumeration");
   if (enumeration != NULL)
-    property->choices = read_value (model, property, enumeration, units);
+    property->choices = read_value (records, property, enumeration, units);
 
   for (guint column = 0; column < 2; column++)
     {
       const FitQuantity *quantity =
           property->types[column] == NULL && units[column] != FIT_STEP_NO_ID
-              ? fit_file_unit_get_quantity (model, units[column])
+              ? fit_file_unit_get_quantity (records, units[column])
               : NULL;
 
       if (quantity != NULL && (property->value == NULL || kind == FIT_VALUE_TABLE))
         property->types[column] = fit_data_type_find (quantity->measure);
     }
-  property->is_long_time = is_long_time (model, property, units[0]);
+  property->is_long_time = is_long_time (records, property, units[0]);
   return property;
 }
 
 FitStoredProperty *
-fit_read_property (FitModel *model, guint64 id)
+fit_read_property (FitRecords *records, guint64 id)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get_as (model, id, "IfcProperty");
+  g_autoptr (FitStepRecord) record = fit_records_get_as (records, id, "IfcProperty");
 
-  return record != NULL ? read_record (model, record, TRUE) : NULL;
+  return record != NULL ? read_record (records, record, TRUE) : NULL;
 }
 
 typedef struct
 {
-  FitModel *model;
+  FitRecords *records;
   const FitKeyScope *scope; /* NULL for everything */
   GPtrArray *properties;
   guint64 set;
@@ -358,8 +360,8 @@ typedef struct
 static void
 read_parts (Walk *walk, const FitStepRecord *holder)
 {
-  FitModel *model = walk->model;
-  g_autoptr (GArray) ids = fit_model_list_ids (model, holder, "HasProperties");
+  FitRecords *records = walk->records;
+  g_autoptr (GArray) ids = fit_records_list_ids (records, holder, "HasProperties");
   guint depth = walk->holders->len;
 
   for (guint i = 0; i < ids->len; i++)
@@ -371,18 +373,18 @@ read_parts (Walk *walk, const FitStepRecord *holder)
 
       if (depth == FIT_MAX_NESTING || ++walk->n_visits > FIT_MAX_PROPERTIES)
         {
-          model->has_hit_limit = TRUE;
+          records->has_hit_limit = TRUE;
           return;
         }
       if (!fit_ids_contain (walk->holders, FIT_ID_AT (ids, i)))
-        record = fit_model_get_as (model, FIT_ID_AT (ids, i), "IfcProperty");
+        record = fit_records_get_as (records, FIT_ID_AT (ids, i), "IfcProperty");
       if (record == NULL)
         continue;
-      name = fit_model_dup_text (model, record, "Name");
+      name = fit_records_dup_text (records, record, "Name");
       walk->path[depth] = name != NULL ? name : "";
       walk->path[depth + 1] = NULL;
       names = fit_names_obtain (walk->set_name, walk->path);
-      property = read_record (model, record,
+      property = read_record (records, record,
                               walk->scope == NULL || g_str_equal (names->key, walk->scope->key));
       if (property == NULL)
         continue;
@@ -405,11 +407,11 @@ read_parts (Walk *walk, const FitStepRecord *holder)
 }
 
 GPtrArray *
-fit_read_sets (FitModel *model, const GArray *sets, const FitKeyScope *scope)
+fit_read_sets (FitRecords *records, const GArray *sets, const FitKeyScope *scope)
 {
   g_autoptr (GArray) holders = g_array_new (FALSE, FALSE, sizeof (guint64));
   Walk walk = {
-    .model = model,
+    .records = records,
     .scope = scope,
     .properties = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_stored_property_free),
     .holders = holders,
@@ -417,8 +419,8 @@ fit_read_sets (FitModel *model, const GArray *sets, const FitKeyScope *scope)
 
   for (guint i = 0; i < sets->len; i++)
     {
-      g_autoptr (FitStepRecord) set = fit_model_get (model, FIT_ID_AT (sets, i));
-      g_autofree char *name = fit_model_dup_text (model, set, "Name");
+      g_autoptr (FitStepRecord) set = fit_records_get (records, FIT_ID_AT (sets, i));
+      g_autofree char *name = fit_records_dup_text (records, set, "Name");
 
       walk.set = FIT_ID_AT (sets, i);
       walk.set_name = name != NULL ? name : "";
@@ -429,17 +431,17 @@ fit_read_sets (FitModel *model, const GArray *sets, const FitKeyScope *scope)
 }
 
 GPtrArray *
-fit_read_properties_in_scope (FitModel *model, guint64 object, const FitKeyScope *scope)
+fit_read_properties_in_scope (FitRecords *records, guint64 object, const FitKeyScope *scope)
 {
-  g_autoptr (GArray) sets = fit_find_sets (model, object);
+  g_autoptr (GArray) sets = fit_find_sets (records, object);
 
-  return fit_read_sets (model, sets, scope);
+  return fit_read_sets (records, sets, scope);
 }
 
 GPtrArray *
-fit_read_properties (FitModel *model, guint64 object)
+fit_read_properties (FitRecords *records, guint64 object)
 {
-  return fit_read_properties_in_scope (model, object, NULL);
+  return fit_read_properties_in_scope (records, object, NULL);
 }
 
 static void
@@ -453,11 +455,11 @@ start_recalling (FitRecalled *recalled, const char *key)
 
 /* An edit of many asks for one key only. Once another is asked for, types are read whole. */
 GPtrArray *
-fit_recall_properties (FitModel *model, guint64 type, const FitKeyScope *scope)
+fit_recall_properties (FitRecords *records, guint64 type, const FitKeyScope *scope)
 {
-  FitRecalled *recalled = &model->recalled;
+  FitRecalled *recalled = &records->recalled;
   const char *key = scope != NULL ? scope->key : NULL;
-  guint64 n_changes = fit_step_store_count_changes (model->store);
+  guint64 n_changes = fit_step_store_count_changes (records->store);
   GPtrArray *properties;
 
   if (recalled->by_type == NULL)
@@ -472,7 +474,8 @@ fit_recall_properties (FitModel *model, guint64 type, const FitKeyScope *scope)
   properties = g_hash_table_lookup (recalled->by_type, FIT_STEP_ID_KEY (type));
   if (properties == NULL)
     {
-      properties = fit_read_properties_in_scope (model, type, recalled->key != NULL ? scope : NULL);
+      properties =
+          fit_read_properties_in_scope (records, type, recalled->key != NULL ? scope : NULL);
       g_hash_table_insert (recalled->by_type, FIT_STEP_ID_KEY (type), properties);
       recalled->n_properties += properties->len + 1;
     }
@@ -480,8 +483,8 @@ fit_recall_properties (FitModel *model, guint64 type, const FitKeyScope *scope)
 }
 
 void
-fit_keep_recalled_properties (FitModel *model, guint64 n_changes)
+fit_keep_recalled_properties (FitRecords *records, guint64 n_changes)
 {
-  if (model->recalled.n_changes == n_changes)
-    model->recalled.n_changes = fit_step_store_count_changes (model->store);
+  if (records->recalled.n_changes == n_changes)
+    records->recalled.n_changes = fit_step_store_count_changes (records->store);
 }

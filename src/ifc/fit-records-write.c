@@ -46,7 +46,7 @@ fit_string_text (const char *text)
 }
 
 char *
-fit_model_make_body (FitModel *self, const char *entity_name, const GPtrArray *texts)
+fit_records_make_body (FitRecords *self, const char *entity_name, const GPtrArray *texts)
 {
   const FitEntity *entity = fit_entity_find (self->version, entity_name);
   guint n_attributes = fit_entity_count_attributes (entity);
@@ -67,7 +67,7 @@ fit_model_make_body (FitModel *self, const char *entity_name, const GPtrArray *t
 }
 
 static void
-refuse_damaged (FitModel *self, guint64 id)
+refuse_damaged (FitRecords *self, guint64 id)
 {
   if (self->error == NULL)
     fit_fail (&self->error, FIT_ERROR_FORMAT,
@@ -78,7 +78,7 @@ refuse_damaged (FitModel *self, guint64 id)
 
 /* Takes @text. */
 static void
-write_record (FitModel *self, guint64 id, char *text)
+write_record (FitRecords *self, guint64 id, char *text)
 {
   if (fit_step_store_is_ambiguous (self->store, id))
     refuse_damaged (self, id);
@@ -88,25 +88,25 @@ write_record (FitModel *self, guint64 id, char *text)
 }
 
 guint64
-fit_model_add (FitModel *self, const char *entity, const GPtrArray *texts)
+fit_records_add (FitRecords *self, const char *entity, const GPtrArray *texts)
 {
-  g_autofree char *body = fit_model_make_body (self, entity, texts);
+  g_autofree char *body = fit_records_make_body (self, entity, texts);
 
   return fit_step_store_add (self->store, body);
 }
 
 void
-fit_model_set_body (FitModel *self, guint64 id, const char *body)
+fit_records_set_body (FitRecords *self, guint64 id, const char *body)
 {
   write_record (self, id, g_strdup_printf ("#%" G_GUINT64_FORMAT "=%s;", id, body));
 }
 
 void
-fit_model_recreate (FitModel *self, guint64 id, const char *entity, const GPtrArray *texts)
+fit_records_recreate (FitRecords *self, guint64 id, const char *entity, const GPtrArray *texts)
 {
-  g_autofree char *body = fit_model_make_body (self, entity, texts);
+  g_autofree char *body = fit_records_make_body (self, entity, texts);
 
-  fit_model_set_body (self, id, body);
+  fit_records_set_body (self, id, body);
 }
 
 static char *
@@ -118,17 +118,17 @@ fresh_global_id_text (void)
 }
 
 GPtrArray *
-fit_model_begin_rooted (FitModel *self, guint64 like)
+fit_records_begin_rooted (FitRecords *self, guint64 like)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (self, like);
+  g_autoptr (FitStepRecord) record = fit_records_get (self, like);
   GPtrArray *texts = fit_attribute_texts_new ();
-  guint64 history = fit_model_get_id (self, record, "OwnerHistory");
+  guint64 history = fit_records_get_id (self, record, "OwnerHistory");
 
-  if (!fit_model_is_a (self, history, "IfcOwnerHistory"))
+  if (!fit_records_is_a (self, history, "IfcOwnerHistory"))
     history = FIT_STEP_NO_ID;
   /* IFC2X3 requires one, even where the object's own is missing. */
   if (history == FIT_STEP_NO_ID && self->version == FIT_IFC2X3)
-    history = fit_model_find_first (self, "IfcOwnerHistory");
+    history = fit_records_find_first (self, "IfcOwnerHistory");
   fit_attribute_texts_take (texts, "GlobalId", fresh_global_id_text ());
   fit_attribute_texts_take (texts, "OwnerHistory", fit_reference_text (history));
   return texts;
@@ -136,7 +136,7 @@ fit_model_begin_rooted (FitModel *self, guint64 like)
 
 /* New records are plain: one line, no comments, and strings in ASCII. */
 static void
-append_plain (FitModel *self, GString *out, const FitStepValue *value)
+append_plain (FitRecords *self, GString *out, const FitStepValue *value)
 {
   g_autofree char *text = NULL;
 
@@ -161,9 +161,9 @@ append_plain (FitModel *self, GString *out, const FitStepValue *value)
 }
 
 char *
-fit_model_dup_body (FitModel *self, guint64 id)
+fit_records_dup_body (FitRecords *self, guint64 id)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (self, id);
+  g_autoptr (FitStepRecord) record = fit_records_get (self, id);
   GString *body;
 
   if (record == NULL)
@@ -175,9 +175,9 @@ fit_model_dup_body (FitModel *self, guint64 id)
 }
 
 guint64
-fit_model_copy (FitModel *self, guint64 id)
+fit_records_copy (FitRecords *self, guint64 id)
 {
-  g_autofree char *body = fit_model_dup_body (self, id);
+  g_autofree char *body = fit_records_dup_body (self, id);
   guint64 copy;
 
   if (body == NULL)
@@ -186,22 +186,22 @@ fit_model_copy (FitModel *self, guint64 id)
       return FIT_STEP_NO_ID;
     }
   copy = fit_step_store_add (self->store, body);
-  if (fit_model_is_a (self, copy, "IfcRoot"))
-    fit_model_set_attribute (self, copy, "GlobalId", fresh_global_id_text ());
+  if (fit_records_is_a (self, copy, "IfcRoot"))
+    fit_records_set_attribute (self, copy, "GlobalId", fresh_global_id_text ());
   return copy;
 }
 
 void
-fit_model_delete (FitModel *self, guint64 id)
+fit_records_delete (FitRecords *self, guint64 id)
 {
   write_record (self, id, g_strdup (""));
 }
 
 /* The attribute of a record that is about to change, or NULL after noting the damage. */
 static const FitStepValue *
-get_for_writing (FitModel *self, guint64 id, const FitStepRecord *record, const char *name)
+get_for_writing (FitRecords *self, guint64 id, const FitStepRecord *record, const char *name)
 {
-  const FitStepValue *value = fit_model_get_attribute (self, record, name);
+  const FitStepValue *value = fit_records_get_attribute (self, record, name);
 
   if (value == NULL)
     refuse_damaged (self, id);
@@ -209,9 +209,9 @@ get_for_writing (FitModel *self, guint64 id, const FitStepRecord *record, const 
 }
 
 void
-fit_model_set_attribute (FitModel *self, guint64 id, const char *name, char *text)
+fit_records_set_attribute (FitRecords *self, guint64 id, const char *name, char *text)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (self, id);
+  g_autoptr (FitStepRecord) record = fit_records_get (self, id);
   const FitStepValue *value = get_for_writing (self, id, record, name);
 
   if (value != NULL && *text != '$' && fit_step_holds_string_closed (record->start, value->start))
@@ -222,22 +222,22 @@ fit_model_set_attribute (FitModel *self, guint64 id, const char *name, char *tex
 }
 
 static void
-append_items (FitModel *self, guint64 id, const char *name, const char *text)
+append_items (FitRecords *self, guint64 id, const char *name, const char *text)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (self, id);
+  g_autoptr (FitStepRecord) record = fit_records_get (self, id);
   const FitStepValue *list = fit_step_value_unwrap (get_for_writing (self, id, record, name));
 
   if (fit_step_value_is (list, FIT_STEP_LIST))
     write_record (self, id, fit_step_record_append_item (record, list, text));
   else if (fit_step_value_is (list, FIT_STEP_REFERENCE))
-    fit_model_set_attribute (self, id, name,
-                             g_strdup_printf ("(#%" G_GUINT64_FORMAT ",%s)", list->id, text));
+    fit_records_set_attribute (self, id, name,
+                               g_strdup_printf ("(#%" G_GUINT64_FORMAT ",%s)", list->id, text));
   else
-    fit_model_set_attribute (self, id, name, g_strdup_printf ("(%s)", text));
+    fit_records_set_attribute (self, id, name, g_strdup_printf ("(%s)", text));
 }
 
 void
-fit_model_append_reference (FitModel *self, guint64 id, const char *name, guint64 target)
+fit_records_append_reference (FitRecords *self, guint64 id, const char *name, guint64 target)
 {
   g_autofree char *text = fit_reference_text (target);
 
@@ -245,7 +245,8 @@ fit_model_append_reference (FitModel *self, guint64 id, const char *name, guint6
 }
 
 void
-fit_model_append_references (FitModel *self, guint64 id, const char *name, const GArray *targets)
+fit_records_append_references (FitRecords *self, guint64 id, const char *name,
+                               const GArray *targets)
 {
   g_autoptr (GString) text = g_string_new (NULL);
 
@@ -275,11 +276,11 @@ find_reference (const FitStepValue *value, guint64 target, const FitStepValue **
 }
 
 gboolean
-fit_model_remove_reference (FitModel *self, guint64 id, const char *name, guint64 target)
+fit_records_remove_reference (FitRecords *self, guint64 id, const char *name, guint64 target)
 {
   while (self->error == NULL)
     {
-      g_autoptr (FitStepRecord) record = fit_model_get (self, id);
+      g_autoptr (FitStepRecord) record = fit_records_get (self, id);
       const FitStepValue *value = get_for_writing (self, id, record, name);
       const FitStepValue *list = NULL;
       const FitStepValue *found = find_reference (value, target, &list);
@@ -306,10 +307,10 @@ fit_is_list_of_references (const FitStepValue *value)
 }
 
 gboolean
-fit_model_remove_references (FitModel *self, guint64 id, const char *name, GHashTable *targets)
+fit_records_remove_references (FitRecords *self, guint64 id, const char *name, GHashTable *targets)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (self, id);
-  const FitStepValue *list = fit_model_get_attribute (self, record, name);
+  g_autoptr (FitStepRecord) record = fit_records_get (self, id);
+  const FitStepValue *list = fit_records_get_attribute (self, record, name);
   gboolean has_any = TRUE;
   GHashTableIter iter;
   gpointer target;
@@ -324,19 +325,19 @@ fit_model_remove_references (FitModel *self, guint64 id, const char *name, GHash
     }
   g_hash_table_iter_init (&iter, targets);
   while (g_hash_table_iter_next (&iter, &target, NULL))
-    has_any = fit_model_remove_reference (self, id, name, GPOINTER_TO_SIZE (target));
+    has_any = fit_records_remove_reference (self, id, name, GPOINTER_TO_SIZE (target));
   return has_any;
 }
 
 void
-fit_model_replace_reference (FitModel *self, guint64 id, const char *name, guint64 old_target,
-                             guint64 new_target)
+fit_records_replace_reference (FitRecords *self, guint64 id, const char *name, guint64 old_target,
+                               guint64 new_target)
 {
   g_autofree char *text = fit_reference_text (new_target);
 
   while (self->error == NULL && old_target != new_target)
     {
-      g_autoptr (FitStepRecord) record = fit_model_get (self, id);
+      g_autoptr (FitStepRecord) record = fit_records_get (self, id);
       const FitStepValue *list = NULL;
       const FitStepValue *found =
           find_reference (get_for_writing (self, id, record, name), old_target, &list);

@@ -19,10 +19,10 @@ intern_entities (FitStepIndex *index, FitVersion version)
 }
 
 /* Takes @links. */
-static FitModel *
+static FitRecords *
 model_new (FitStepFile *file, FitVersion version, FitFileLinks *links)
 {
-  FitModel *self = g_new0 (FitModel, 1);
+  FitRecords *self = g_new0 (FitRecords, 1);
 
   self->store = fit_step_store_new (file);
   self->version = version;
@@ -32,22 +32,22 @@ model_new (FitStepFile *file, FitVersion version, FitFileLinks *links)
   return self;
 }
 
-FitModel *
-fit_model_new (FitStepFile *file, FitVersion version)
+FitRecords *
+fit_records_new (FitStepFile *file, FitVersion version)
 {
   intern_entities (file->index, version);
   return model_new (file, version, fit_file_links_new (file, version));
 }
 
-FitModel *
-fit_model_clone (FitModel *self, gboolean with_edits)
+FitRecords *
+fit_records_clone (FitRecords *self, gboolean with_edits)
 {
-  FitModel *clone = model_new (fit_step_store_get_file (self->store), self->version,
-                               fit_file_links_ref (self->links));
+  FitRecords *clone = model_new (fit_step_store_get_file (self->store), self->version,
+                                 fit_file_links_ref (self->links));
 
   if (with_edits)
     {
-      fit_departures_write (self);
+      fit_pending_removals_write (self);
       fit_step_store_adopt_overlay (clone->store, self->store);
       clone->first_unsaved_id = self->first_unsaved_id;
     }
@@ -55,7 +55,7 @@ fit_model_clone (FitModel *self, gboolean with_edits)
 }
 
 void
-fit_model_free (FitModel *self)
+fit_records_free (FitRecords *self)
 {
   g_clear_error (&self->error);
   g_clear_pointer (&self->recalled.by_type, g_hash_table_unref);
@@ -68,7 +68,7 @@ fit_model_free (FitModel *self)
   g_clear_pointer (&self->crowds, g_hash_table_unref);
   g_clear_pointer (&self->link_keywords, g_array_unref);
   g_free (self->last_real_text);
-  fit_departures_forget (self);
+  fit_pending_removals_forget (self);
   fit_file_links_unref (self->links);
   g_ptr_array_unref (self->entities);
   fit_step_store_free (self->store);
@@ -76,7 +76,7 @@ fit_model_free (FitModel *self)
 }
 
 const FitEntity *
-fit_model_get_entity_of_keyword (FitModel *self, guint keyword)
+fit_records_get_entity_of_keyword (FitRecords *self, guint keyword)
 {
   const FitStepIndex *index = fit_step_store_get_file (self->store)->index;
 
@@ -90,34 +90,34 @@ fit_model_get_entity_of_keyword (FitModel *self, guint keyword)
 }
 
 const FitEntity *
-fit_model_get_entity (FitModel *self, guint64 id)
+fit_records_get_entity (FitRecords *self, guint64 id)
 {
-  return id != FIT_STEP_NO_ID
-             ? fit_model_get_entity_of_keyword (self, fit_step_store_get_keyword (self->store, id))
-             : NULL;
+  return id != FIT_STEP_NO_ID ? fit_records_get_entity_of_keyword (
+                                    self, fit_step_store_get_keyword (self->store, id))
+                              : NULL;
 }
 
 gboolean
-fit_model_is_a (FitModel *self, guint64 id, const char *entity)
+fit_records_is_a (FitRecords *self, guint64 id, const char *entity)
 {
-  return fit_entity_is_a (fit_model_get_entity (self, id), entity);
+  return fit_entity_is_a (fit_records_get_entity (self, id), entity);
 }
 
 FitStepRecord *
-fit_model_get (FitModel *self, guint64 id)
+fit_records_get (FitRecords *self, guint64 id)
 {
   return id != FIT_STEP_NO_ID ? fit_step_store_get (self->store, id) : NULL;
 }
 
 FitStepRecord *
-fit_model_get_as (FitModel *self, guint64 id, const char *entity)
+fit_records_get_as (FitRecords *self, guint64 id, const char *entity)
 {
-  return fit_model_is_a (self, id, entity) ? fit_model_get (self, id) : NULL;
+  return fit_records_is_a (self, id, entity) ? fit_records_get (self, id) : NULL;
 }
 
 typedef struct
 {
-  FitModel *model;
+  FitRecords *records;
   const char *const *entities;
 } Selection;
 
@@ -127,19 +127,19 @@ is_selected (guint keyword, gpointer user_data)
   const Selection *selection = user_data;
 
   for (const char *const *name = selection->entities; *name != NULL; name++)
-    if (fit_entity_is_a (fit_model_get_entity_of_keyword (selection->model, keyword), *name))
+    if (fit_entity_is_a (fit_records_get_entity_of_keyword (selection->records, keyword), *name))
       return TRUE;
   return FALSE;
 }
 
 GArray *
-fit_model_select (FitModel *self, const char *const *entities)
+fit_records_select (FitRecords *self, const char *const *entities)
 {
   return fit_step_store_select (self->store, is_selected, &(Selection){ self, entities });
 }
 
 guint64
-fit_model_find_first (FitModel *self, const char *entity)
+fit_records_find_first (FitRecords *self, const char *entity)
 {
   g_autoptr (GArray) ids = NULL;
   gpointer first;
@@ -148,7 +148,7 @@ fit_model_find_first (FitModel *self, const char *entity)
     self->firsts = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   if (!g_hash_table_lookup_extended (self->firsts, entity, NULL, &first))
     {
-      ids = fit_model_select (self, (const char *[]){ entity, NULL });
+      ids = fit_records_select (self, (const char *[]){ entity, NULL });
       first = FIT_STEP_ID_KEY (ids->len > 0 ? FIT_ID_AT (ids, 0) : FIT_STEP_NO_ID);
       g_hash_table_insert (self->firsts, g_strdup (entity), first);
     }
@@ -156,15 +156,15 @@ fit_model_find_first (FitModel *self, const char *entity)
 }
 
 static int
-find_attribute (FitModel *self, const FitStepRecord *record, const char *name)
+find_attribute (FitRecords *self, const FitStepRecord *record, const char *name)
 {
   return record != NULL ? fit_entity_find_attribute (
-                              fit_model_get_entity_of_keyword (self, record->keyword), name)
+                              fit_records_get_entity_of_keyword (self, record->keyword), name)
                         : -1;
 }
 
 const FitStepValue *
-fit_model_get_attribute (FitModel *self, const FitStepRecord *record, const char *name)
+fit_records_get_attribute (FitRecords *self, const FitStepRecord *record, const char *name)
 {
   int index = find_attribute (self, record, name);
 
@@ -172,34 +172,36 @@ fit_model_get_attribute (FitModel *self, const FitStepRecord *record, const char
 }
 
 char *
-fit_model_dup_text (FitModel *self, const FitStepRecord *record, const char *name)
+fit_records_dup_text (FitRecords *self, const FitStepRecord *record, const char *name)
 {
-  return fit_step_store_decode (self->store, fit_model_get_attribute (self, record, name));
+  return fit_step_store_decode (self->store, fit_records_get_attribute (self, record, name));
 }
 
 char *
-fit_model_dup_enumeration (FitModel *self, const FitStepRecord *record, const char *name)
+fit_records_dup_enumeration (FitRecords *self, const FitStepRecord *record, const char *name)
 {
   return fit_step_value_dup_name (
-      fit_step_value_unwrap (fit_model_get_attribute (self, record, name)));
+      fit_step_value_unwrap (fit_records_get_attribute (self, record, name)));
 }
 
 guint64
-fit_model_get_id (FitModel *self, const FitStepRecord *record, const char *name)
+fit_records_get_id (FitRecords *self, const FitStepRecord *record, const char *name)
 {
-  return fit_step_value_get_id (fit_model_get_attribute (self, record, name));
+  return fit_step_value_get_id (fit_records_get_attribute (self, record, name));
 }
 
 GArray *
-fit_model_list_ids (FitModel *self, const FitStepRecord *record, const char *name)
+fit_records_list_ids (FitRecords *self, const FitStepRecord *record, const char *name)
 {
-  return fit_step_value_list_ids (fit_model_get_attribute (self, record, name));
+  return fit_step_value_list_ids (fit_records_get_attribute (self, record, name));
 }
 
 gboolean
-fit_model_get_number (FitModel *self, const FitStepRecord *record, const char *name, double *number)
+fit_records_get_number (FitRecords *self, const FitStepRecord *record, const char *name,
+                        double *number)
 {
-  const FitStepValue *value = fit_step_value_unwrap (fit_model_get_attribute (self, record, name));
+  const FitStepValue *value =
+      fit_step_value_unwrap (fit_records_get_attribute (self, record, name));
 
   if (!fit_step_value_is (value, FIT_STEP_NUMBER))
     return FALSE;

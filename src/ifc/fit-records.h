@@ -12,7 +12,7 @@
 G_BEGIN_DECLS
 
 typedef struct FitFileLinks FitFileLinks;
-typedef struct FitDepartures FitDepartures;
+typedef struct FitPendingRemovals FitPendingRemovals;
 
 /* See fit_recall_properties(). */
 typedef struct
@@ -29,57 +29,57 @@ typedef struct
   FitVersion version;
   GPtrArray *entities; /* by keyword; NULL for one that the version lacks */
   FitFileLinks *links;
-  FitDepartures *departures; /* NULL while there are none */
-  GHashTable *crowds;        /* see fit-sharing.c */
-  GArray *link_keywords;     /* likewise */
-  GHashTable *firsts;        /* see fit_model_find_first() */
-  GHashTable *wholes;        /* see check/ids/fit-ids-part-of.c */
-  GHashTable *type_sets;     /* see check/ids/fit-ids-property.c */
-  GPtrArray *project_units;  /* see fit-file-units.c */
-  GHashTable *resources;     /* see fit-resources.c */
+  FitPendingRemovals *pending_removals; /* NULL while there are none */
+  GHashTable *crowds;                   /* see fit-sharing.c */
+  GArray *link_keywords;                /* likewise */
+  GHashTable *firsts;                   /* see fit_records_find_first() */
+  GHashTable *wholes;                   /* see check/ids/fit-ids-part-of.c */
+  GHashTable *type_sets;                /* see check/ids/fit-ids-property.c */
+  GPtrArray *project_units;             /* see fit-file-units.c */
+  GHashTable *resources;                /* see fit-resources.c */
   FitRecalled recalled;
   double last_real; /* a bulk edit writes the same one thousands of times */
   char *last_real_text;
   guint64 first_unsaved_id;
   gboolean has_hit_limit;
   GError *error;
-} FitModel;
+} FitRecords;
 
-FitModel *fit_model_new (FitStepFile *file, FitVersion version);
-void fit_model_free (FitModel *self);
+FitRecords *fit_records_new (FitStepFile *file, FitVersion version);
+void fit_records_free (FitRecords *self);
 /* Shares the links of the file, so that whichever model needs them first finds them for both. */
-FitModel *fit_model_clone (FitModel *self, gboolean with_edits);
+FitRecords *fit_records_clone (FitRecords *self, gboolean with_edits);
 
-FitStepRecord *fit_model_get (FitModel *self, guint64 id);
+FitStepRecord *fit_records_get (FitRecords *self, guint64 id);
 /* NULL, without parsing it, unless the record is an @entity. */
-FitStepRecord *fit_model_get_as (FitModel *self, guint64 id, const char *entity);
-const FitEntity *fit_model_get_entity (FitModel *self, guint64 id);
-gboolean fit_model_is_a (FitModel *self, guint64 id, const char *entity);
-const FitEntity *fit_model_get_entity_of_keyword (FitModel *self, guint keyword);
+FitStepRecord *fit_records_get_as (FitRecords *self, guint64 id, const char *entity);
+const FitEntity *fit_records_get_entity (FitRecords *self, guint64 id);
+gboolean fit_records_is_a (FitRecords *self, guint64 id, const char *entity);
+const FitEntity *fit_records_get_entity_of_keyword (FitRecords *self, guint keyword);
 /* The lowest id of an @entity, or FIT_STEP_NO_ID. Only for those that no edit adds or removes. */
-guint64 fit_model_find_first (FitModel *self, const char *entity);
+guint64 fit_records_find_first (FitRecords *self, const char *entity);
 /* The ids of all records that are one of the NULL-terminated @entities. */
-GArray *fit_model_select (FitModel *self, const char *const *entities);
+GArray *fit_records_select (FitRecords *self, const char *const *entities);
 
-const FitStepValue *fit_model_get_attribute (FitModel *self, const FitStepRecord *record,
-                                             const char *name);
-char *fit_model_dup_text (FitModel *self, const FitStepRecord *record, const char *name);
-char *fit_model_dup_enumeration (FitModel *self, const FitStepRecord *record, const char *name);
-guint64 fit_model_get_id (FitModel *self, const FitStepRecord *record, const char *name);
-GArray *fit_model_list_ids (FitModel *self, const FitStepRecord *record, const char *name);
-gboolean fit_model_get_number (FitModel *self, const FitStepRecord *record, const char *name,
-                               double *number);
+const FitStepValue *fit_records_get_attribute (FitRecords *self, const FitStepRecord *record,
+                                               const char *name);
+char *fit_records_dup_text (FitRecords *self, const FitStepRecord *record, const char *name);
+char *fit_records_dup_enumeration (FitRecords *self, const FitStepRecord *record, const char *name);
+guint64 fit_records_get_id (FitRecords *self, const FitStepRecord *record, const char *name);
+GArray *fit_records_list_ids (FitRecords *self, const FitStepRecord *record, const char *name);
+gboolean fit_records_get_number (FitRecords *self, const FitStepRecord *record, const char *name,
+                                 double *number);
 
 /* The relationships of type, containment and aggregation that mention @id. */
-GArray *fit_model_find_structure_referrers (FitModel *self, guint64 id);
+GArray *fit_records_find_structure_referrers (FitRecords *self, guint64 id);
 /* Likewise those of materials, classifications, groups and openings, and the property sets of
  * materials and profiles. */
-GArray *fit_model_find_association_referrers (FitModel *self, guint64 id);
+GArray *fit_records_find_association_referrers (FitRecords *self, guint64 id);
 /* The records that mention @id, among all that can hold a property or a set. */
-GArray *fit_model_find_property_referrers (FitModel *self, guint64 id);
+GArray *fit_records_find_property_referrers (FitRecords *self, guint64 id);
 /* Likewise, but in the file as it was read. */
-GArray *fit_model_find_original_property_referrers (FitModel *self, guint64 id);
-gboolean fit_model_may_refer_to_properties (FitModel *self, guint64 id);
+GArray *fit_records_find_original_property_referrers (FitRecords *self, guint64 id);
+gboolean fit_records_may_refer_to_properties (FitRecords *self, guint64 id);
 
 /* "Texts" are attribute names, each followed by what to write there. This takes @text. */
 void fit_attribute_texts_take (GPtrArray *texts, const char *name, char *text);
@@ -89,33 +89,35 @@ char *fit_reference_text (guint64 id);
 char *fit_string_text (const char *text);
 
 /* Attributes that are not given are unset; those that the version lacks are left out. */
-guint64 fit_model_add (FitModel *self, const char *entity, const GPtrArray *texts);
+guint64 fit_records_add (FitRecords *self, const char *entity, const GPtrArray *texts);
 /* "KEYWORD(…)" for such a record. */
-char *fit_model_make_body (FitModel *self, const char *entity_name, const GPtrArray *texts);
+char *fit_records_make_body (FitRecords *self, const char *entity_name, const GPtrArray *texts);
 /* Such a record, in place of the record @id. */
-void fit_model_recreate (FitModel *self, guint64 id, const char *entity, const GPtrArray *texts);
+void fit_records_recreate (FitRecords *self, guint64 id, const char *entity,
+                           const GPtrArray *texts);
 /* A fresh GlobalId, and the owner history of @like. */
-GPtrArray *fit_model_begin_rooted (FitModel *self, guint64 like);
+GPtrArray *fit_records_begin_rooted (FitRecords *self, guint64 like);
 /* "KEYWORD(…)", as a new record would have it; NULL if the record is missing or damaged. */
-char *fit_model_dup_body (FitModel *self, guint64 id);
-void fit_model_set_body (FitModel *self, guint64 id, const char *body);
+char *fit_records_dup_body (FitRecords *self, guint64 id);
+void fit_records_set_body (FitRecords *self, guint64 id, const char *body);
 /* With a fresh GlobalId, if it has one. */
-guint64 fit_model_copy (FitModel *self, guint64 id);
-void fit_model_delete (FitModel *self, guint64 id);
+guint64 fit_records_copy (FitRecords *self, guint64 id);
+void fit_records_delete (FitRecords *self, guint64 id);
 /* Takes @text. */
-void fit_model_set_attribute (FitModel *self, guint64 id, const char *name, char *text);
+void fit_records_set_attribute (FitRecords *self, guint64 id, const char *name, char *text);
 
 /* These work on a list of references, which may be unset or wrapped in a type. */
-void fit_model_append_reference (FitModel *self, guint64 id, const char *name, guint64 target);
-void fit_model_append_references (FitModel *self, guint64 id, const char *name,
-                                  const GArray *targets);
+void fit_records_append_reference (FitRecords *self, guint64 id, const char *name, guint64 target);
+void fit_records_append_references (FitRecords *self, guint64 id, const char *name,
+                                    const GArray *targets);
 /* Returns whether anything is left. If not, the attribute is unset. */
-gboolean fit_model_remove_reference (FitModel *self, guint64 id, const char *name, guint64 target);
+gboolean fit_records_remove_reference (FitRecords *self, guint64 id, const char *name,
+                                       guint64 target);
 /* Likewise for a set of ids, in one go. */
-gboolean fit_model_remove_references (FitModel *self, guint64 id, const char *name,
-                                      GHashTable *targets);
-void fit_model_replace_reference (FitModel *self, guint64 id, const char *name, guint64 old_target,
-                                  guint64 new_target);
+gboolean fit_records_remove_references (FitRecords *self, guint64 id, const char *name,
+                                        GHashTable *targets);
+void fit_records_replace_reference (FitRecords *self, guint64 id, const char *name,
+                                    guint64 old_target, guint64 new_target);
 
 gboolean fit_is_list_of_references (const FitStepValue *value);
 gboolean fit_ids_contain (const GArray *ids, guint64 id);

@@ -5,31 +5,31 @@
 
 #define ENUMERATION "IfcPropertyEnumeration"
 
-typedef char *(*DescribeFunc) (FitModel *model, guint64 id);
+typedef char *(*DescribeFunc) (FitRecords *records, guint64 id);
 
 static char *
-read_date (FitModel *model, const FitStepRecord *record)
+read_date (FitRecords *records, const FitStepRecord *record)
 {
   g_autoptr (FitStepRecord) part =
-      fit_model_get (model, fit_model_get_id (model, record, "DateComponent"));
+      fit_records_get (records, fit_records_get_id (records, record, "DateComponent"));
   const FitStepRecord *date = part != NULL ? part : record;
   double day;
   double month;
   double year;
 
-  if (fit_model_get_number (model, date, "DayComponent", &day) &&
-      fit_model_get_number (model, date, "MonthComponent", &month) &&
-      fit_model_get_number (model, date, "YearComponent", &year))
+  if (fit_records_get_number (records, date, "DayComponent", &day) &&
+      fit_records_get_number (records, date, "MonthComponent", &month) &&
+      fit_records_get_number (records, date, "YearComponent", &year))
     return fit_date_to_iso (year, month, day);
   return NULL;
 }
 
 static char *
-read_name (FitModel *model, const FitStepRecord *record, const FitDataType *type)
+read_name (FitRecords *records, const FitStepRecord *record, const FitDataType *type)
 {
   for (char **attribute = type->name_attributes; *attribute != NULL; attribute++)
     {
-      g_autofree char *name = fit_model_dup_text (model, record, *attribute);
+      g_autofree char *name = fit_records_dup_text (records, record, *attribute);
 
       if (name != NULL && *name != '\0')
         return g_steal_pointer (&name);
@@ -38,12 +38,12 @@ read_name (FitModel *model, const FitStepRecord *record, const FitDataType *type
 }
 
 FitScalar
-fit_resource_read (FitModel *model, guint64 id)
+fit_resource_read (FitRecords *records, guint64 id)
 {
   const GPtrArray *types = fit_data_type_list_entities ();
   const FitDataType *anything = types->pdata[types->len - 1];
-  const FitEntity *entity = fit_model_get_entity (model, id);
-  g_autoptr (FitStepRecord) record = fit_model_get (model, id);
+  const FitEntity *entity = fit_records_get_entity (records, id);
+  g_autoptr (FitStepRecord) record = fit_records_get (records, id);
   FitScalar item = { .type = anything };
 
   if (record == NULL || entity == NULL)
@@ -52,8 +52,8 @@ fit_resource_read (FitModel *model, guint64 id)
     if (fit_entity_is_a (entity, ((const FitDataType *) types->pdata[i])->name))
       item.type = types->pdata[i];
 
-  item.text = item.type->form == FIT_FORM_DATE ? read_date (model, record)
-                                               : read_name (model, record, item.type);
+  item.text = item.type->form == FIT_FORM_DATE ? read_date (records, record)
+                                               : read_name (records, record, item.type);
   if (item.text == NULL)
     item = (FitScalar){ .type = anything,
                         .text = g_strdup_printf ("%s #%" G_GUINT64_FORMAT,
@@ -62,9 +62,9 @@ fit_resource_read (FitModel *model, guint64 id)
 }
 
 static char *
-describe_resource (FitModel *model, guint64 id)
+describe_resource (FitRecords *records, guint64 id)
 {
-  FitScalar item = fit_resource_read (model, id);
+  FitScalar item = fit_resource_read (records, id);
 
   if (item.type != NULL && item.type->form == FIT_FORM_OTHER)
     fit_scalar_clear (&item);
@@ -74,55 +74,55 @@ describe_resource (FitModel *model, guint64 id)
 /* From what describes each record of @entity to its id. Records that were added and are gone again
  * stay in it, but no id is ever used twice. */
 static GHashTable *
-get_known (FitModel *model, const char *entity, DescribeFunc describe)
+get_known (FitRecords *records, const char *entity, DescribeFunc describe)
 {
   GHashTable *known;
   g_autoptr (GArray) ids = NULL;
 
-  if (model->resources == NULL)
-    model->resources =
+  if (records->resources == NULL)
+    records->resources =
         g_hash_table_new_full (g_str_hash, g_str_equal, NULL, (GDestroyNotify) g_hash_table_unref);
-  known = g_hash_table_lookup (model->resources, entity);
+  known = g_hash_table_lookup (records->resources, entity);
   if (known != NULL)
     return known;
 
   known = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  ids = fit_model_select (model, (const char *[]){ entity, NULL });
+  ids = fit_records_select (records, (const char *[]){ entity, NULL });
   for (guint i = ids->len; i > 0; i--)
     {
-      char *description = describe (model, FIT_ID_AT (ids, i - 1));
+      char *description = describe (records, FIT_ID_AT (ids, i - 1));
 
       if (description != NULL)
         g_hash_table_insert (known, description, FIT_STEP_ID_KEY (FIT_ID_AT (ids, i - 1)));
     }
-  g_hash_table_insert (model->resources, (gpointer) entity, known);
+  g_hash_table_insert (records->resources, (gpointer) entity, known);
   return known;
 }
 
 static guint64
-find_or_add (FitModel *model, GHashTable *known, const char *description, const char *entity,
+find_or_add (FitRecords *records, GHashTable *known, const char *description, const char *entity,
              const GPtrArray *texts)
 {
   gpointer found;
   guint64 id;
 
   if (g_hash_table_lookup_extended (known, description, NULL, &found) &&
-      fit_model_get_entity (model, GPOINTER_TO_SIZE (found)) != NULL)
+      fit_records_get_entity (records, GPOINTER_TO_SIZE (found)) != NULL)
     return GPOINTER_TO_SIZE (found);
-  id = fit_model_add (model, entity, texts);
+  id = fit_records_add (records, entity, texts);
   g_hash_table_insert (known, g_strdup (description), FIT_STEP_ID_KEY (id));
   return id;
 }
 
 guint64
-fit_resource_obtain (FitModel *model, const FitScalar *item)
+fit_resource_obtain (FitRecords *records, const FitScalar *item)
 {
   const char *entity = item->type->created_entity;
   g_autoptr (GPtrArray) texts = fit_attribute_texts_new ();
   gboolean is_date = item->type->form == FIT_FORM_DATE;
   GDate date;
 
-  if (entity == NULL || fit_entity_find (model->version, entity) == NULL ||
+  if (entity == NULL || fit_entity_find (records->version, entity) == NULL ||
       (is_date && !fit_date_from_iso (item->text, &date)))
     return FIT_STEP_NO_ID;
 
@@ -137,8 +137,8 @@ fit_resource_obtain (FitModel *model, const FitScalar *item)
     }
   else
     fit_attribute_texts_take (texts, item->type->name_attributes[0], fit_string_text (item->text));
-  return find_or_add (model,
-                      get_known (model, is_date ? entity : item->type->name, describe_resource),
+  return find_or_add (records,
+                      get_known (records, is_date ? entity : item->type->name, describe_resource),
                       item->text, entity, texts);
 }
 
@@ -153,11 +153,11 @@ append_choice (GString *list, const char *type, const char *text)
 }
 
 static char *
-describe_enumeration (FitModel *model, guint64 id)
+describe_enumeration (FitRecords *records, guint64 id)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (model, id);
+  g_autoptr (FitStepRecord) record = fit_records_get (records, id);
 
-  return fit_model_dup_text (model, record, "Name");
+  return fit_records_dup_text (records, record, "Name");
 }
 
 gboolean
@@ -178,16 +178,16 @@ fit_choices_list_all (const FitValue *choices, const FitValue *value)
 
 /* Those of its values that are texts. */
 static FitValue *
-read_choices (FitModel *model, guint64 enumeration)
+read_choices (FitRecords *records, guint64 enumeration)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (model, enumeration);
-  const FitStepValue *values = fit_model_get_attribute (model, record, "EnumerationValues");
+  g_autoptr (FitStepRecord) record = fit_records_get (records, enumeration);
+  const FitStepValue *values = fit_records_get_attribute (records, record, "EnumerationValues");
   FitValue *choices = fit_value_new (FIT_VALUE_LIST);
 
   for (guint i = 0; values != NULL && i < values->n_items; i++)
     {
       g_autofree char *type = fit_step_value_dup_name (&values->items[i]);
-      g_autofree char *text = fit_step_store_decode (model->store, &values->items[i]);
+      g_autofree char *text = fit_step_store_decode (records->store, &values->items[i]);
 
       if (type != NULL && text != NULL)
         fit_value_append_text (choices, fit_data_type_find (type), text);
@@ -196,7 +196,7 @@ read_choices (FitModel *model, guint64 enumeration)
 }
 
 guint64
-fit_resource_obtain_enumeration (FitModel *model, const char *name, const FitValue *choices,
+fit_resource_obtain_enumeration (FitRecords *records, const char *name, const FitValue *choices,
                                  const FitValue *value)
 {
   g_autoptr (GPtrArray) texts = fit_attribute_texts_new ();
@@ -208,16 +208,16 @@ fit_resource_obtain_enumeration (FitModel *model, const char *name, const FitVal
     append_choice (list, choices->items[i].type->name, choices->items[i].text);
   fit_attribute_texts_take (texts, "Name", fit_string_text (name));
   fit_attribute_texts_take (texts, "EnumerationValues", g_strdup_printf ("(%s)", list->str));
-  id = find_or_add (model, get_known (model, ENUMERATION, describe_enumeration), name, ENUMERATION,
-                    texts);
-  listed = read_choices (model, id);
+  id = find_or_add (records, get_known (records, ENUMERATION, describe_enumeration), name,
+                    ENUMERATION, texts);
+  listed = read_choices (records, id);
   return fit_choices_list_all (listed, value) ? id : FIT_STEP_NO_ID;
 }
 
 void
-fit_resources_forget (FitModel *model)
+fit_resources_forget (FitRecords *records)
 {
-  g_clear_pointer (&model->resources, g_hash_table_unref);
+  g_clear_pointer (&records->resources, g_hash_table_unref);
 }
 
 static int
@@ -227,16 +227,16 @@ compare_names (gconstpointer a, gconstpointer b)
 }
 
 GStrv
-fit_resource_list_names (FitModel *model, const FitDataType *type)
+fit_resource_list_names (FitRecords *records, const FitDataType *type)
 {
   GPtrArray *names = g_ptr_array_new ();
   GHashTableIter iter;
   gpointer name;
   gpointer id;
 
-  g_hash_table_iter_init (&iter, get_known (model, type->name, describe_resource));
+  g_hash_table_iter_init (&iter, get_known (records, type->name, describe_resource));
   while (g_hash_table_iter_next (&iter, &name, &id))
-    if (fit_model_get_entity (model, GPOINTER_TO_SIZE (id)) != NULL)
+    if (fit_records_get_entity (records, GPOINTER_TO_SIZE (id)) != NULL)
       g_ptr_array_add (names, g_strdup (name));
   g_ptr_array_sort (names, compare_names);
   g_ptr_array_add (names, NULL);

@@ -9,17 +9,17 @@
 G_BEGIN_DECLS
 
 /* The record as a date or a name; empty if it is missing. */
-FitScalar fit_resource_read (FitModel *model, guint64 id);
+FitScalar fit_resource_read (FitRecords *records, guint64 id);
 /* A record that reads as @item. FIT_STEP_NO_ID if there can be none in this version. */
-guint64 fit_resource_obtain (FitModel *model, const FitScalar *item);
+guint64 fit_resource_obtain (FitRecords *records, const FitScalar *item);
 /* The IfcPropertyEnumeration of this name, with the texts of @choices if it is new. A name is
  * unique in a file, so this is FIT_STEP_NO_ID where the file's own lacks some of @value. */
-guint64 fit_resource_obtain_enumeration (FitModel *model, const char *name, const FitValue *choices,
-                                         const FitValue *value);
+guint64 fit_resource_obtain_enumeration (FitRecords *records, const char *name,
+                                         const FitValue *choices, const FitValue *value);
 /* In the very data type, too. @choices may be NULL. */
 gboolean fit_choices_list_all (const FitValue *choices, const FitValue *value);
 /* After records have come other than by these functions, as by an undo or from a clone. */
-void fit_resources_forget (FitModel *model);
-GStrv fit_resource_list_names (FitModel *model, const FitDataType *type);
+void fit_resources_forget (FitRecords *records);
+GStrv fit_resource_list_names (FitRecords *records, const FitDataType *type);
 
 G_END_DECLS

@@ -15,12 +15,12 @@ typedef struct
 } FitLink;
 
 /* NULL for a holder. A link that cannot be read counts as one, so that nothing is lost. */
-const FitLink *fit_find_link (FitModel *model, guint64 id);
+const FitLink *fit_find_link (FitRecords *records, guint64 id);
 /* The referrers of @id, without most of those that are no links. Do not change the array. */
-GArray *fit_find_possible_links (FitModel *model, guint64 id);
+GArray *fit_find_possible_links (FitRecords *records, guint64 id);
 /* The one record that refers to @id, if no edit has touched that; otherwise FIT_STEP_NO_ID. */
-guint64 fit_find_sole_referrer (FitModel *model, guint64 id);
+guint64 fit_find_sole_referrer (FitRecords *records, guint64 id);
 /* @own_holders may be NULL. */
-gboolean fit_has_other_holders (FitModel *model, guint64 id, const GArray *own_holders);
+gboolean fit_has_other_holders (FitRecords *records, guint64 id, const GArray *own_holders);
 
 G_END_DECLS

@@ -21,15 +21,15 @@
 static FitPicture *
 draw_shape (FitDraft *self, const FitSurveySheet *sheet)
 {
-  FitSitter sitter = fit_sitter_of (sheet->specimen);
-  g_autoptr (FitFigure) figure = fit_sitter_read (&sitter, self->reader);
+  FitFigureSource source = fit_figure_source_of (sheet->specimen);
+  g_autoptr (FitFigure) figure = fit_figure_source_read (&source, self->reader);
   FitShapeSize size;
 
   if (figure == NULL)
-    return fit_picture_of_terminal (NULL, sitter.icon, ICON_SIZE, ICON_SIZE, DETAIL);
+    return fit_picture_of_terminal (NULL, source.icon, ICON_SIZE, ICON_SIZE, DETAIL);
   size = fit_shape_size_of (fit_figure_get_mesh (figure));
   g_hash_table_insert (self->sizes, (gpointer) sheet->specimen, g_memdup2 (&size, sizeof size));
-  return fit_picture_of_terminal (figure, sitter.icon, SHAPE_WIDTH, SHAPE_HEIGHT, DETAIL);
+  return fit_picture_of_terminal (figure, source.icon, SHAPE_WIDTH, SHAPE_HEIGHT, DETAIL);
 }
 
 void

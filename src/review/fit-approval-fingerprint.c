@@ -151,7 +151,7 @@ make_print (FitDocument *document, FitTerminal *terminal)
 }
 
 gboolean
-fit_terminal_print_holds (const char *stored, const char *present)
+fit_approval_fingerprint_holds (const char *stored, const char *present)
 {
   gsize length = strlen (FIRST_FORMAT_VERSION "-");
 
@@ -192,7 +192,7 @@ add_hook (gpointer data)
 }
 
 const char *
-fit_terminal_print_get (FitDocument *document, FitTerminal *terminal)
+fit_approval_fingerprint_get (FitDocument *document, FitTerminal *terminal)
 {
   static GOnce hook = G_ONCE_INIT;
   GHashTable *prints = g_object_get_data (G_OBJECT (document), CACHE_KEY);

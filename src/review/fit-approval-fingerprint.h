@@ -8,8 +8,8 @@
 G_BEGIN_DECLS
 
 /* The document keeps it until the terminal or its type changes. */
-const char *fit_terminal_print_get (FitDocument *document, FitTerminal *terminal);
+const char *fit_approval_fingerprint_get (FitDocument *document, FitTerminal *terminal);
 /* Whether an approval that has @stored, of any version or NULL, holds for the @present print. */
-gboolean fit_terminal_print_holds (const char *stored, const char *present);
+gboolean fit_approval_fingerprint_holds (const char *stored, const char *present);
 
 G_END_DECLS

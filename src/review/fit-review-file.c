@@ -190,7 +190,7 @@ begin_save (FitReview *self, FitDocument *document, const char *path, FitBcfVers
         fit_bcf_views_want (save->views, terminal);
       if (state == FIT_REVIEW_APPROVED || state == FIT_REVIEW_LAPSED)
         g_hash_table_insert (save->prints, g_strdup (terminal->key),
-                             g_strdup (fit_terminal_print_get (document, terminal)));
+                             g_strdup (fit_approval_fingerprint_get (document, terminal)));
     }
   return save;
 }

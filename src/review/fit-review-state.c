@@ -118,8 +118,8 @@ fit_review_entry_has_lapsed (const FitReviewEntry *entry, FitDocument *document,
                              FitTerminal *terminal)
 {
   return entry->is_verdict && entry->verdict == FIT_VERDICT_APPROVED &&
-         !fit_terminal_print_holds (entry->fingerprint,
-                                    fit_terminal_print_get (document, terminal));
+         !fit_approval_fingerprint_holds (entry->fingerprint,
+                                          fit_approval_fingerprint_get (document, terminal));
 }
 
 FitReviewState
@@ -133,7 +133,7 @@ fit_review_weigh (const GPtrArray *verdicts, const char *print)
 
       if (entry->verdict == FIT_VERDICT_NEEDS_CHANGES)
         return FIT_REVIEW_NEEDS_CHANGES;
-      if (print == NULL || fit_terminal_print_holds (entry->fingerprint, print))
+      if (print == NULL || fit_approval_fingerprint_holds (entry->fingerprint, print))
         state = FIT_REVIEW_APPROVED;
     }
   return state;
@@ -146,7 +146,7 @@ judge (const GPtrArray *entries, FitDocument *document, FitTerminal *terminal)
   FitReviewState state = fit_review_weigh (verdicts, NULL);
 
   return state == FIT_REVIEW_APPROVED
-             ? fit_review_weigh (verdicts, fit_terminal_print_get (document, terminal))
+             ? fit_review_weigh (verdicts, fit_approval_fingerprint_get (document, terminal))
              : state;
 }
 

@@ -277,7 +277,7 @@ fit_review_set_verdict (FitReview *self, FitDocument *document, FitTerminal *ter
   entry->is_verdict = TRUE;
   entry->verdict = verdict;
   if (verdict == FIT_VERDICT_APPROVED)
-    entry->fingerprint = g_strdup (fit_terminal_print_get (document, terminal));
+    entry->fingerprint = g_strdup (fit_approval_fingerprint_get (document, terminal));
   for (guint i = 0; i < entries->len; i++)
     {
       FitReviewEntry *earlier = entries->pdata[i];

@@ -2,7 +2,7 @@
 
 #include <sched.h>
 
-/* How far the scouts may get ahead, for each thread */
+/* How far the reading may get ahead, for each thread */
 #define SLOTS_PER_THREAD 2
 
 typedef struct
@@ -11,7 +11,7 @@ typedef struct
   gboolean is_ready;
 } Slot;
 
-struct FitStepScouts
+struct FitStepReadAhead
 {
   const char *text;
   gsize length;
@@ -37,7 +37,7 @@ struct FitStepScouts
 
 /* With the lock held, sweeps a chunk or else waits for something to change. */
 static void
-work_or_wait (FitStepScouts *self)
+work_or_wait (FitStepReadAhead *self)
 {
   gsize chunk = self->n_claimed;
   Slot *slot = &self->slots[chunk % self->n_slots];
@@ -78,9 +78,9 @@ leave_processor (int processor)
 }
 
 static gpointer
-scout (gpointer data)
+read_chunks (gpointer data)
 {
-  FitStepScouts *self = data;
+  FitStepReadAhead *self = data;
 
   leave_processor (self->home_processor);
 
@@ -91,10 +91,10 @@ scout (gpointer data)
   return NULL;
 }
 
-FitStepScouts *
-fit_step_scouts_new (const char *text, gsize length, const FitStepScanPlan *plan)
+FitStepReadAhead *
+fit_step_read_ahead_new (const char *text, gsize length, const FitStepScanPlan *plan)
 {
-  FitStepScouts *self = g_new0 (FitStepScouts, 1);
+  FitStepReadAhead *self = g_new0 (FitStepReadAhead, 1);
   guint n_threads;
 
   self->text = text;
@@ -115,7 +115,7 @@ fit_step_scouts_new (const char *text, gsize length, const FitStepScanPlan *plan
   /* The work gets done without any that the system refuses. */
   for (guint i = 1; i < n_threads; i++)
     {
-      GThread *thread = g_thread_try_new ("scout", scout, self, NULL);
+      GThread *thread = g_thread_try_new ("read-ahead", read_chunks, self, NULL);
 
       if (thread != NULL)
         g_ptr_array_add (self->threads, thread);
@@ -126,7 +126,7 @@ fit_step_scouts_new (const char *text, gsize length, const FitStepScanPlan *plan
 }
 
 void
-fit_step_scouts_free (FitStepScouts *self)
+fit_step_read_ahead_free (FitStepReadAhead *self)
 {
   g_mutex_lock (&self->mutex);
   self->is_stopping = TRUE;
@@ -145,7 +145,7 @@ fit_step_scouts_free (FitStepScouts *self)
 }
 
 static void
-enter_next_chunk (FitStepScouts *self)
+enter_next_chunk (FitStepReadAhead *self)
 {
   g_mutex_lock (&self->mutex);
   if (self->sweep != NULL)
@@ -164,7 +164,7 @@ enter_next_chunk (FitStepScouts *self)
 }
 
 static void
-skip_strings_before (FitStepScouts *self, gsize offset)
+skip_strings_before (FitStepReadAhead *self, gsize offset)
 {
   const GArray *strings = self->sweep->strings;
 
@@ -174,7 +174,7 @@ skip_strings_before (FitStepScouts *self, gsize offset)
 }
 
 gboolean
-fit_step_scouts_take_run (FitStepScouts *self, gsize offset, FitStepRun *run)
+fit_step_read_ahead_take_run (FitStepReadAhead *self, gsize offset, FitStepRun *run)
 {
   const FitStepSweep *sweep;
   gsize last;

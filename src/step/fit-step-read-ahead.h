@@ -8,7 +8,7 @@
 
 G_BEGIN_DECLS
 
-typedef struct FitStepScouts FitStepScouts;
+typedef struct FitStepReadAhead FitStepReadAhead;
 
 /* Good until the next call. */
 typedef struct
@@ -21,10 +21,11 @@ typedef struct
   gsize end; /* where the statement after them starts */
 } FitStepRun;
 
-FitStepScouts *fit_step_scouts_new (const char *text, gsize length, const FitStepScanPlan *plan);
-void fit_step_scouts_free (FitStepScouts *self);
+FitStepReadAhead *fit_step_read_ahead_new (const char *text, gsize length,
+                                           const FitStepScanPlan *plan);
+void fit_step_read_ahead_free (FitStepReadAhead *self);
 
 /* The records from the one at @offset on, if any are known. @offset must grow from call to call. */
-gboolean fit_step_scouts_take_run (FitStepScouts *self, gsize offset, FitStepRun *run);
+gboolean fit_step_read_ahead_take_run (FitStepReadAhead *self, gsize offset, FitStepRun *run);
 
 G_END_DECLS

@@ -1,5 +1,5 @@
-/* Makes the index. The plain scanner here decides everything; the scouts only let it pass over runs
- * of records that it would have read in the same way. */
+/* Makes the index. The plain scanner here decides everything; reading ahead only lets it pass over
+ * runs of records that it would have read in the same way. */
 
 #include "step/fit-step-index.h"
 
@@ -42,7 +42,7 @@ typedef struct
   FitStepIndex *index;
   const char *text;
   const char *end;
-  FitStepScouts *scouts;
+  FitStepReadAhead *read_ahead;
   FitFileLoader *loader;
   gsize load_step;
   const char *loaded; /* the text up to here may be looked at */
@@ -376,8 +376,8 @@ scan (Scanner *scanner)
       gsize offset = at - scanner->text;
       FitStepRun run;
 
-      if (scanner->scouts != NULL && fit_step_scouts_take_run (scanner->scouts, offset, &run) &&
-          scanner->in_data)
+      if (scanner->read_ahead != NULL &&
+          fit_step_read_ahead_take_run (scanner->read_ahead, offset, &run) && scanner->in_data)
         at = add_run (scanner, run);
       if (at == NULL || !load_statement (scanner, at))
         return FALSE;
@@ -435,7 +435,7 @@ fit_step_index_new (const char *text, gsize length, const FitStepScanPlan *plan,
   self->keyword_numbers = g_hash_table_new (g_str_hash, g_str_equal);
   self->samples = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
   if (plan != NULL)
-    scanner.scouts = fit_step_scouts_new (text, length, plan);
+    scanner.read_ahead = fit_step_read_ahead_new (text, length, plan);
   if (plan != NULL && plan->loader != NULL)
     {
       scanner.loader = plan->loader;
@@ -444,7 +444,7 @@ fit_step_index_new (const char *text, gsize length, const FitStepScanPlan *plan,
     }
 
   is_scanned = load_lead_in (&scanner) && scan (&scanner);
-  g_clear_pointer (&scanner.scouts, fit_step_scouts_free);
+  g_clear_pointer (&scanner.read_ahead, fit_step_read_ahead_free);
   if (!fit_step_order_is_unbroken (&scanner.order))
     g_array_set_size (self->blocks, 0);
   if (is_scanned)

@@ -13,8 +13,8 @@
 static void
 draw_terminal (FitShapeReader *reader, const FitTerminal *terminal)
 {
-  FitSitter sitter = fit_sitter_of (terminal);
-  g_autoptr (FitFigure) figure = fit_sitter_read (&sitter, reader);
+  FitFigureSource source = fit_figure_source_of (terminal);
+  g_autoptr (FitFigure) figure = fit_figure_source_read (&source, reader);
   FitShapeSize size;
 
   if (figure == NULL)

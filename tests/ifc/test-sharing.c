@@ -165,10 +165,11 @@ static void
 test_set_shared_since_opening_is_copied (void)
 {
   g_autoptr (FitDocument) document = open_text (MODEL ("IFC4", TWO_WITH_ONE_SET));
-  FitModel *model = fit_document_get_model (document);
+  FitRecords *model = fit_document_get_model (document);
 
   fit_document_begin (document);
-  fit_model_set_attribute (model, fit_model_copy (model, 14), "RelatedObjects", g_strdup ("(#11)"));
+  fit_records_set_attribute (model, fit_records_copy (model, 14), "RelatedObjects",
+                             g_strdup ("(#11)"));
   g_assert_true (fit_document_commit (document, NULL));
 
   edit (document, "A", BATCH "=L2");
@@ -181,7 +182,7 @@ static void
 test_removed_relationship_is_no_referrer (void)
 {
   g_autoptr (FitDocument) document = open_text (MODEL ("IFC4", TWO_WITH_ONE_SET));
-  FitModel *model = fit_document_get_model (document);
+  FitRecords *model = fit_document_get_model (document);
 
   g_assert_cmpuint (fit_find_sole_referrer (model, 12), ==, 14);
   edit (document, "A", BATCH "=");

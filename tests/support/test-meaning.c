@@ -3,7 +3,7 @@
 #include "model/document/fit-document-private.h"
 #include "support/test-model.h"
 
-static char *describe_record (FitModel *model, guint64 id);
+static char *describe_record (FitRecords *model, guint64 id);
 
 static int
 compare_texts (gconstpointer a, gconstpointer b)
@@ -12,13 +12,13 @@ compare_texts (gconstpointer a, gconstpointer b)
 }
 
 static gboolean
-has_lasting_id (FitModel *model, guint64 id)
+has_lasting_id (FitRecords *model, guint64 id)
 {
-  return fit_model_is_a (model, id, "IfcRoot") && !fit_model_is_a (model, id, "IfcPropertySet");
+  return fit_records_is_a (model, id, "IfcRoot") && !fit_records_is_a (model, id, "IfcPropertySet");
 }
 
 static char *
-describe_value (FitModel *model, const FitStepValue *value)
+describe_value (FitRecords *model, const FitStepValue *value)
 {
   g_autoptr (GPtrArray) items = g_ptr_array_new_with_free_func (g_free);
   g_autofree char *keyword = fit_step_value_dup_name (value);
@@ -26,9 +26,9 @@ describe_value (FitModel *model, const FitStepValue *value)
 
   if (value->kind == FIT_STEP_REFERENCE && has_lasting_id (model, value->id))
     {
-      g_autoptr (FitStepRecord) record = fit_model_get (model, value->id);
+      g_autoptr (FitStepRecord) record = fit_records_get (model, value->id);
 
-      return fit_model_dup_text (model, record, "GlobalId");
+      return fit_records_dup_text (model, record, "GlobalId");
     }
   if (value->kind == FIT_STEP_REFERENCE)
     return describe_record (model, value->id);
@@ -49,14 +49,14 @@ describe_value (FitModel *model, const FitStepValue *value)
 }
 
 static char *
-describe_record (FitModel *model, guint64 id)
+describe_record (FitRecords *model, guint64 id)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (model, id);
-  const FitStepValue *global_id = fit_model_get_attribute (model, record, "GlobalId");
+  g_autoptr (FitStepRecord) record = fit_records_get (model, id);
+  const FitStepValue *global_id = fit_records_get_attribute (model, record, "GlobalId");
   GString *text;
 
   g_assert_nonnull (record);
-  text = g_string_new (fit_entity_get_name (fit_model_get_entity (model, id)));
+  text = g_string_new (fit_entity_get_name (fit_records_get_entity (model, id)));
   for (guint i = 0; i < record->arguments.n_items; i++)
     {
       const FitStepValue *attribute = &record->arguments.items[i];
@@ -78,11 +78,12 @@ count (GHashTable *counts, char *text, int step)
 }
 
 static void
-count_pairs (GHashTable *counts, FitModel *model, guint64 id, const char *relating, int step)
+count_pairs (GHashTable *counts, FitRecords *model, guint64 id, const char *relating, int step)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (model, id);
-  const FitStepValue *objects = fit_model_get_attribute (model, record, "RelatedObjects");
-  g_autofree char *what = describe_value (model, fit_model_get_attribute (model, record, relating));
+  g_autoptr (FitStepRecord) record = fit_records_get (model, id);
+  const FitStepValue *objects = fit_records_get_attribute (model, record, "RelatedObjects");
+  g_autofree char *what =
+      describe_value (model, fit_records_get_attribute (model, record, relating));
 
   for (guint i = 0; i < objects->n_items; i++)
     {
@@ -103,7 +104,7 @@ static void
 count_records (GHashTable *counts, FitDocument *document, gboolean counts_resources, int step)
 {
   g_autoptr (FitDocument) saved = reopen (document);
-  FitModel *model = fit_document_get_model (saved);
+  FitRecords *model = fit_document_get_model (saved);
   g_autoptr (GArray) ids = fit_step_store_select (model->store, is_any, NULL);
   g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
 
@@ -111,12 +112,12 @@ count_records (GHashTable *counts, FitDocument *document, gboolean counts_resour
     {
       guint64 id = FIT_ID_AT (ids, i);
 
-      if (fit_model_is_a (model, id, "IfcRelDefinesByProperties"))
+      if (fit_records_is_a (model, id, "IfcRelDefinesByProperties"))
         count_pairs (counts, model, id, "RelatingPropertyDefinition", step);
-      else if (fit_model_is_a (model, id, "IfcRelDefinesByType"))
+      else if (fit_records_is_a (model, id, "IfcRelDefinesByType"))
         count_pairs (counts, model, id, "RelatingType", step);
-      else if (fit_model_is_a (model, id, "IfcProperty") ||
-                       fit_model_is_a (model, id, "IfcPropertySet")
+      else if (fit_records_is_a (model, id, "IfcProperty") ||
+                       fit_records_is_a (model, id, "IfcPropertySet")
                    ? g_hash_table_add (seen, describe_record (model, id))
                    : counts_resources || has_lasting_id (model, id))
         count (counts, describe_record (model, id), step);

@@ -95,34 +95,34 @@ static GtkCheckButton *
 add_source (AdwMessageDialog *dialog, GtkListBox *rows, const FitCarrySource *source,
             GtkCheckButton *first)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("carry-source-row");
-  GtkCheckButton *button = fit_layout_get (builder, "button");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("carry-source-row");
+  GtkCheckButton *button = fit_ui_file_get (builder, "button");
   g_autofree char *name = fit_path_display_name (source->entry->source);
   g_autofree char *facts = describe_source (source);
 
-  gtk_label_set_text (fit_layout_get (builder, "name"), name);
-  gtk_label_set_text (fit_layout_get (builder, "facts"), facts);
+  gtk_label_set_text (fit_ui_file_get (builder, "name"), name);
+  gtk_label_set_text (fit_ui_file_get (builder, "facts"), facts);
   fit_set_accessible_name (button, name);
-  fit_set_accessible_name (fit_layout_get (builder, "row"), name);
+  fit_set_accessible_name (fit_ui_file_get (builder, "row"), name);
   fit_set_accessible_description (button, facts);
   g_object_set_data_full (G_OBJECT (button), ENTRY_PATH, g_strdup (source->entry->path), g_free);
   g_signal_connect_object (button, "toggled", G_CALLBACK (on_source_toggled), dialog, 0);
   gtk_check_button_set_group (button, first);
   gtk_check_button_set_active (button, first == NULL);
-  gtk_list_box_append (rows, fit_layout_get (builder, "row"));
+  gtk_list_box_append (rows, fit_ui_file_get (builder, "row"));
   return first != NULL ? first : button;
 }
 
 static void
 add_sources (AdwMessageDialog *dialog, const GPtrArray *sources)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("carry-sources");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("carry-sources");
   GtkCheckButton *first = NULL;
 
   for (guint i = 0; i < sources->len; i++)
-    first = add_source (dialog, fit_layout_get (builder, "rows"), sources->pdata[i], first);
+    first = add_source (dialog, fit_ui_file_get (builder, "rows"), sources->pdata[i], first);
   gtk_widget_set_visible (GTK_WIDGET (first), sources->len > 1);
-  adw_message_dialog_set_extra_child (dialog, fit_layout_get (builder, "scroller"));
+  adw_message_dialog_set_extra_child (dialog, fit_ui_file_get (builder, "scroller"));
 }
 
 static gboolean

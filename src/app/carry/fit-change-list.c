@@ -73,12 +73,12 @@ static GtkToggleButton *
 show_side (GtkBuilder *builder, const char *id, const char *title, const char *side,
            const char *value)
 {
-  GtkToggleButton *button = fit_layout_get (builder, id);
+  GtkToggleButton *button = fit_ui_file_get (builder, id);
   g_autofree char *label_id = g_strconcat (id, "_value", NULL);
   g_autofree char *name = g_strdup_printf (C_ ("field, part", "%s, %s"), title, side);
   g_autofree char *shown = quote (value);
 
-  gtk_label_set_text (fit_layout_get (builder, label_id), shown);
+  gtk_label_set_text (fit_ui_file_get (builder, label_id), shown);
   fit_set_accessible_name (button, name);
   fit_set_accessible_description (button, shown);
   return button;
@@ -104,11 +104,11 @@ static void
 add_row (FitChangeList *self, Item *item)
 {
   gboolean is_choice = item->part == PART_CHOICES;
-  g_autoptr (GtkBuilder) builder = fit_layout_load (is_choice ? "conflict-row" : "change-row");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load (is_choice ? "conflict-row" : "change-row");
   g_autofree char *title = make_title (self, item->change);
   g_autofree char *detail = is_choice ? NULL : explain (self, item);
 
-  gtk_label_set_text (fit_layout_get (builder, "title"), title);
+  gtk_label_set_text (fit_ui_file_get (builder, "title"), title);
   if (is_choice)
     {
       item->ours = show_side (builder, "ours", title, _ ("Your value"), item->conflict->ours);
@@ -117,8 +117,8 @@ add_row (FitChangeList *self, Item *item)
       gtk_toggle_button_set_active (self->unbuilt_keep_theirs ? item->theirs : item->ours, TRUE);
     }
   else
-    gtk_label_set_text (fit_layout_get (builder, "detail"), detail);
-  gtk_box_append (self->rows, fit_layout_get (builder, "row"));
+    gtk_label_set_text (fit_ui_file_get (builder, "detail"), detail);
+  gtk_box_append (self->rows, fit_ui_file_get (builder, "row"));
 }
 
 static void
@@ -161,18 +161,18 @@ describe_part (Part part, guint size)
 static void
 add_heading (FitChangeList *self, Part part)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("change-heading");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("change-heading");
   g_autofree char *text = describe_part (part, self->sizes[part]);
-  GtkButton *ours = fit_layout_get (builder, "all_ours");
-  GtkButton *theirs = fit_layout_get (builder, "all_theirs");
+  GtkButton *ours = fit_ui_file_get (builder, "all_ours");
+  GtkButton *theirs = fit_ui_file_get (builder, "all_theirs");
 
-  gtk_label_set_text (fit_layout_get (builder, "title"), text);
-  gtk_widget_set_visible (fit_layout_get (builder, "buttons"),
+  gtk_label_set_text (fit_ui_file_get (builder, "title"), text);
+  gtk_widget_set_visible (fit_ui_file_get (builder, "buttons"),
                           part == PART_CHOICES && self->sizes[part] > 1);
   g_signal_connect_object (ours, "clicked", G_CALLBACK (keep_all_ours), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (theirs, "clicked", G_CALLBACK (keep_all_theirs), self,
                            G_CONNECT_SWAPPED);
-  gtk_box_append (self->rows, fit_layout_get (builder, "heading"));
+  gtk_box_append (self->rows, fit_ui_file_get (builder, "heading"));
 }
 
 static void
@@ -219,11 +219,11 @@ fit_change_list_class_init (FitChangeListClass *klass)
 static void
 fit_change_list_init (FitChangeList *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("change-list");
-  GtkWidget *scroller = fit_layout_get (builder, "scroller");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("change-list");
+  GtkWidget *scroller = fit_ui_file_get (builder, "scroller");
 
-  FIT_LAYOUT_BIND (builder, self, rows);
-  FIT_LAYOUT_BIND (builder, self, more);
+  FIT_UI_FILE_BIND (builder, self, rows);
+  FIT_UI_FILE_BIND (builder, self, more);
   self->items = g_array_new (FALSE, FALSE, sizeof (Item));
   adw_bin_set_child (ADW_BIN (self), scroller);
   g_signal_connect_object (scroller, "edge-reached", G_CALLBACK (on_edge_reached), self,

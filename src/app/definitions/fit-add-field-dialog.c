@@ -264,24 +264,24 @@ list_reaches (Draft *self, const GPtrArray *terminals)
 static void
 bind_widgets (Draft *self, GtkBuilder *builder)
 {
-  FIT_LAYOUT_BIND (builder, self, dialog);
-  FIT_LAYOUT_BIND (builder, self, name_row);
-  FIT_LAYOUT_BIND (builder, self, sort_row);
-  FIT_LAYOUT_BIND (builder, self, kind_row);
-  FIT_LAYOUT_BIND (builder, self, choices_row);
-  FIT_LAYOUT_BIND (builder, self, help_row);
-  FIT_LAYOUT_BIND (builder, self, set_row);
-  FIT_LAYOUT_BIND (builder, self, set_name_row);
-  FIT_LAYOUT_BIND (builder, self, reach_row);
-  FIT_LAYOUT_BIND (builder, self, value_row);
-  FIT_LAYOUT_BIND (builder, self, unit_label);
-  FIT_LAYOUT_BIND (builder, self, value_hint);
-  FIT_LAYOUT_BIND (builder, self, field_error);
-  FIT_LAYOUT_BIND (builder, self, set_error);
-  FIT_LAYOUT_BIND (builder, self, set_warning);
-  FIT_LAYOUT_BIND (builder, self, value_error);
-  fit_name_button_by_label (fit_layout_get (builder, "add_button"));
-  fit_name_button_by_label (fit_layout_get (builder, "cancel_button"));
+  FIT_UI_FILE_BIND (builder, self, dialog);
+  FIT_UI_FILE_BIND (builder, self, name_row);
+  FIT_UI_FILE_BIND (builder, self, sort_row);
+  FIT_UI_FILE_BIND (builder, self, kind_row);
+  FIT_UI_FILE_BIND (builder, self, choices_row);
+  FIT_UI_FILE_BIND (builder, self, help_row);
+  FIT_UI_FILE_BIND (builder, self, set_row);
+  FIT_UI_FILE_BIND (builder, self, set_name_row);
+  FIT_UI_FILE_BIND (builder, self, reach_row);
+  FIT_UI_FILE_BIND (builder, self, value_row);
+  FIT_UI_FILE_BIND (builder, self, unit_label);
+  FIT_UI_FILE_BIND (builder, self, value_hint);
+  FIT_UI_FILE_BIND (builder, self, field_error);
+  FIT_UI_FILE_BIND (builder, self, set_error);
+  FIT_UI_FILE_BIND (builder, self, set_warning);
+  FIT_UI_FILE_BIND (builder, self, value_error);
+  fit_name_button_by_label (fit_ui_file_get (builder, "add_button"));
+  fit_name_button_by_label (fit_ui_file_get (builder, "cancel_button"));
 }
 
 static void
@@ -298,14 +298,14 @@ connect_widgets (Draft *self, GtkBuilder *builder)
   g_signal_connect_swapped (self->sort_row, "notify::selected", G_CALLBACK (on_sort_chosen), self);
   g_signal_connect_swapped (self->kind_row, "notify::selected", G_CALLBACK (update), self);
   g_signal_connect_swapped (self->set_row, "notify::selected", G_CALLBACK (update), self);
-  g_signal_connect_swapped (fit_layout_get (builder, "add_button"), "clicked", G_CALLBACK (on_add),
+  g_signal_connect_swapped (fit_ui_file_get (builder, "add_button"), "clicked", G_CALLBACK (on_add),
                             self);
 }
 
 void
 fit_add_field_dialog_present (FitWindow *window, const char *set_name)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("add-field-dialog");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("add-field-dialog");
   const GPtrArray *terminals = fit_window_get_selection (window);
   Draft *self = g_new0 (Draft, 1);
 

@@ -72,8 +72,8 @@ on_forget (GObject *question, const char *response, GtkWindow *dialog)
 static void
 ask_to_forget (GObject *button)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("forget-fields-dialog");
-  GtkWindow *question = fit_layout_get (builder, "dialog");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("forget-fields-dialog");
+  GtkWindow *question = fit_ui_file_get (builder, "dialog");
   GtkWindow *dialog = GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (button)));
   gpointer set = g_object_get_data (button, SET_KEY);
   gpointer property = g_object_get_data (button, PROPERTY_KEY);
@@ -175,29 +175,29 @@ show_outcome (Manager *self, const char *heading, const char *text)
 static void
 name_by_row (GtkBuilder *builder, const char *row_id, const char *button_id)
 {
-  fit_set_accessible_name (fit_layout_get (builder, button_id),
-                           adw_preferences_row_get_title (fit_layout_get (builder, row_id)));
+  fit_set_accessible_name (fit_ui_file_get (builder, button_id),
+                           adw_preferences_row_get_title (fit_ui_file_get (builder, row_id)));
 }
 
 static Manager *
 manager_new (FitWindow *window)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("own-fields-dialog");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("own-fields-dialog");
   Manager *self = g_new0 (Manager, 1);
 
-  FIT_LAYOUT_BIND (builder, self, dialog);
-  FIT_LAYOUT_BIND (builder, self, outcome_group);
-  FIT_LAYOUT_BIND (builder, self, outcome_heading);
-  FIT_LAYOUT_BIND (builder, self, outcome_text);
-  FIT_LAYOUT_BIND (builder, self, from_file_button);
-  FIT_LAYOUT_BIND (builder, self, sets);
-  FIT_LAYOUT_BIND (builder, self, empty_label);
+  FIT_UI_FILE_BIND (builder, self, dialog);
+  FIT_UI_FILE_BIND (builder, self, outcome_group);
+  FIT_UI_FILE_BIND (builder, self, outcome_heading);
+  FIT_UI_FILE_BIND (builder, self, outcome_text);
+  FIT_UI_FILE_BIND (builder, self, from_file_button);
+  FIT_UI_FILE_BIND (builder, self, sets);
+  FIT_UI_FILE_BIND (builder, self, empty_label);
   name_by_row (builder, "from_file", "from_file_button");
   name_by_row (builder, "from_model", "from_model_button");
   g_object_set_data_full (G_OBJECT (self->dialog), MANAGER_KEY, self, g_free);
   g_signal_connect_swapped (self->from_file_button, "clicked",
                             G_CALLBACK (fit_definitions_choose_file), self->dialog);
-  g_signal_connect_object (fit_layout_get (builder, "from_model_button"), "clicked",
+  g_signal_connect_object (fit_ui_file_get (builder, "from_model_button"), "clicked",
                            G_CALLBACK (fit_definitions_load_from_model), window, G_CONNECT_SWAPPED);
   return self;
 }

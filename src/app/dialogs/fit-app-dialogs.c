@@ -11,7 +11,7 @@
 static void
 present (GtkBuilder *builder, GtkWindow *parent)
 {
-  GtkWindow *dialog = fit_layout_get (builder, "dialog");
+  GtkWindow *dialog = fit_ui_file_get (builder, "dialog");
 
   gtk_widget_insert_action_group (GTK_WIDGET (dialog), "app",
                                   G_ACTION_GROUP (g_application_get_default ()));
@@ -24,21 +24,21 @@ present (GtkBuilder *builder, GtkWindow *parent)
 void
 fit_preferences_present (GtkWindow *parent)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("preferences");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("preferences");
 
-  fit_author_bind (fit_layout_get (builder, "author"));
+  fit_author_bind (fit_ui_file_get (builder, "author"));
   present (builder, parent);
 }
 
 void
 fit_shortcuts_present (GtkWindow *parent)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("shortcuts");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("shortcuts");
   g_autoptr (GVariant) view =
       G_IS_ACTION_GROUP (parent) ? g_action_group_get_action_state (G_ACTION_GROUP (parent), "view")
                                  : NULL;
 
-  fit_shortcut_list_fill (fit_layout_get (builder, "page"),
+  fit_shortcut_list_fill (fit_ui_file_get (builder, "page"),
                           view != NULL ? g_variant_get_string (view, NULL) : NULL);
   present (builder, parent);
 }
@@ -46,8 +46,8 @@ fit_shortcuts_present (GtkWindow *parent)
 void
 fit_about_present (GtkWindow *parent)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("about");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("about");
 
-  gtk_label_set_text (fit_layout_get (builder, "version"), FIT_VERSION);
+  gtk_label_set_text (fit_ui_file_get (builder, "version"), FIT_VERSION);
   present (builder, parent);
 }

@@ -18,8 +18,8 @@ GtkWindow *
 fit_conflicts_dialog_present (GtkWindow *parent, GPtrArray *conflicts, FitUnitSystem units,
                               gboolean are_kept)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("conflicts-dialog");
-  AdwMessageDialog *dialog = fit_layout_get (builder, "dialog");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("conflicts-dialog");
+  AdwMessageDialog *dialog = fit_ui_file_get (builder, "dialog");
 
   if (are_kept && has_losses (conflicts))
     {

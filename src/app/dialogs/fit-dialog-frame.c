@@ -18,14 +18,14 @@ keep_title_whole (GtkWindow *dialog, int width)
   gtk_widget_measure (bar, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &needed, NULL, NULL);
   if (needed + FRAME_ROOM_PX <= width)
     return;
-  builder = fit_layout_load ("dialog-title");
-  g_object_bind_property (dialog, "title", fit_layout_get (builder, "title"), "label",
+  builder = fit_ui_file_load ("dialog-title");
+  g_object_bind_property (dialog, "title", fit_ui_file_get (builder, "title"), "label",
                           G_BINDING_SYNC_CREATE);
   if (ADW_IS_WINDOW_TITLE (own_title))
-    fit_show_text (fit_layout_get (builder, "subtitle"),
+    fit_show_text (fit_ui_file_get (builder, "subtitle"),
                    adw_window_title_get_subtitle (ADW_WINDOW_TITLE (own_title)));
   adw_header_bar_set_title_widget (ADW_HEADER_BAR (bar), adw_bin_new ());
-  gtk_box_insert_child_after (GTK_BOX (content), fit_layout_get (builder, "titles"), bar);
+  gtk_box_insert_child_after (GTK_BOX (content), fit_ui_file_get (builder, "titles"), bar);
 }
 
 void

@@ -50,16 +50,16 @@ on_set (AdwMessageDialog *dialog, const char *response, Question *question)
 void
 fit_other_kind_dialog_present (GtkWidget *origin, FitSubject *subject)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("other-kind-dialog");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("other-kind-dialog");
   const FitForm *form = fit_subject_get_form (subject);
   const char *name = fit_value_get_text (fit_form_find (form, FIT_ATTRIBUTE_ELEMENT_TYPE)->value);
   Question *question = g_new0 (Question, 1);
 
   question->subject = g_object_ref (subject);
   question->window = FIT_WINDOW (gtk_widget_get_root (origin));
-  FIT_LAYOUT_BIND (builder, question, dialog);
-  FIT_LAYOUT_BIND (builder, question, entry);
-  FIT_LAYOUT_BIND (builder, question, error_label);
+  FIT_UI_FILE_BIND (builder, question, dialog);
+  FIT_UI_FILE_BIND (builder, question, entry);
+  FIT_UI_FILE_BIND (builder, question, error_label);
   gtk_editable_set_text (question->entry, name != NULL ? name : "");
   on_changed (question);
   g_signal_connect_swapped (question->entry, "changed", G_CALLBACK (on_changed), question);

@@ -102,15 +102,15 @@ static const char *const key_names[] = { NC_ ("key", "Ctrl"), NC_ ("key", "Shift
 static void
 add_row (AdwPreferencesGroup *list, const Shortcut *shortcut)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("shortcut-row");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("shortcut-row");
   g_autoptr (GString) keys = g_string_new (shortcut->keys);
-  GtkWidget *row = fit_layout_get (builder, "row");
+  GtkWidget *row = fit_ui_file_get (builder, "row");
 
   for (gsize i = 0; i < G_N_ELEMENTS (key_names); i++)
     g_string_replace (keys, key_names[i],
                       fit_language_translate (fit_language_get_current (), "key", key_names[i]), 1);
   adw_preferences_row_set_title (ADW_PREFERENCES_ROW (row), _ (shortcut->title));
-  gtk_label_set_text (fit_layout_get (builder, "keys"), keys->str);
+  gtk_label_set_text (fit_ui_file_get (builder, "keys"), keys->str);
   fit_set_accessible_description (row, keys->str);
   adw_preferences_group_add (list, row);
 }

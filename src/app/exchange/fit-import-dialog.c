@@ -206,25 +206,25 @@ row_free (gpointer data)
 static GtkWidget *
 make_row (gpointer preview)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("import-row");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("import-row");
   Row *row = g_new0 (Row, 1);
 
   row->preview = g_rc_box_acquire (preview);
-  FIT_LAYOUT_BIND (builder, row, heading);
-  FIT_LAYOUT_BIND (builder, row, title);
-  FIT_LAYOUT_BIND (builder, row, address);
-  FIT_LAYOUT_BIND (builder, row, message);
-  FIT_LAYOUT_BIND (builder, row, values);
-  FIT_LAYOUT_BIND (builder, row, old_value);
-  FIT_LAYOUT_BIND (builder, row, new_value);
-  FIT_LAYOUT_BIND (builder, row, choice);
-  FIT_LAYOUT_BIND (builder, row, model_side);
-  FIT_LAYOUT_BIND (builder, row, table_side);
-  FIT_LAYOUT_BIND (builder, row, model_value);
-  FIT_LAYOUT_BIND (builder, row, table_value);
+  FIT_UI_FILE_BIND (builder, row, heading);
+  FIT_UI_FILE_BIND (builder, row, title);
+  FIT_UI_FILE_BIND (builder, row, address);
+  FIT_UI_FILE_BIND (builder, row, message);
+  FIT_UI_FILE_BIND (builder, row, values);
+  FIT_UI_FILE_BIND (builder, row, old_value);
+  FIT_UI_FILE_BIND (builder, row, new_value);
+  FIT_UI_FILE_BIND (builder, row, choice);
+  FIT_UI_FILE_BIND (builder, row, model_side);
+  FIT_UI_FILE_BIND (builder, row, table_side);
+  FIT_UI_FILE_BIND (builder, row, model_value);
+  FIT_UI_FILE_BIND (builder, row, table_value);
   g_signal_connect (row->table_side, "toggled", G_CALLBACK (on_side_toggled), row);
-  g_object_set_data_full (fit_layout_get (builder, "row"), "row", row, row_free);
-  return g_object_ref (fit_layout_get (builder, "row"));
+  g_object_set_data_full (fit_ui_file_get (builder, "row"), "row", row, row_free);
+  return g_object_ref (fit_ui_file_get (builder, "row"));
 }
 
 static guint
@@ -303,12 +303,12 @@ show_summary (GtkBuilder *builder, const FitImport *import)
       if (import->counts[kind] > 0)
         fit_append_fact (summary, count);
     }
-  gtk_label_set_text (fit_layout_get (builder, "summary"), summary->str);
-  gtk_widget_set_visible (fit_layout_get (builder, "about_rejected"),
+  gtk_label_set_text (fit_ui_file_get (builder, "summary"), summary->str);
+  gtk_widget_set_visible (fit_ui_file_get (builder, "about_rejected"),
                           import->counts[FIT_IMPORT_REJECTED] > 0);
-  gtk_widget_set_visible (fit_layout_get (builder, "about_conflicts"),
+  gtk_widget_set_visible (fit_ui_file_get (builder, "about_conflicts"),
                           import->counts[FIT_IMPORT_CONFLICT] > 0);
-  gtk_widget_set_visible (fit_layout_get (builder, "all_conflicts"),
+  gtk_widget_set_visible (fit_ui_file_get (builder, "all_conflicts"),
                           import->counts[FIT_IMPORT_CONFLICT] > 1);
 }
 
@@ -330,26 +330,26 @@ fill_list (GtkListView *list, Preview *preview)
 static void
 connect_button (GtkBuilder *builder, const char *id, GCallback callback, gpointer target)
 {
-  fit_name_button_by_label (fit_layout_get (builder, id));
-  g_signal_connect_swapped (fit_layout_get (builder, id), "clicked", callback, target);
+  fit_name_button_by_label (fit_ui_file_get (builder, id));
+  g_signal_connect_swapped (fit_ui_file_get (builder, id), "clicked", callback, target);
 }
 
 void
 fit_import_dialog_present (FitWindow *window, const char *name, FitImport *import)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("import-dialog");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("import-dialog");
   Preview *preview = g_rc_box_new0 (Preview);
 
   preview->import = import;
   preview->rows = g_hash_table_new (NULL, NULL);
-  FIT_LAYOUT_BIND (builder, preview, dialog);
-  FIT_LAYOUT_BIND (builder, preview, apply);
+  FIT_UI_FILE_BIND (builder, preview, dialog);
+  FIT_UI_FILE_BIND (builder, preview, apply);
   g_object_set_data_full (G_OBJECT (preview->dialog), "preview", g_rc_box_acquire (preview),
                           preview_release);
 
-  adw_window_title_set_subtitle (fit_layout_get (builder, "title"), name);
+  adw_window_title_set_subtitle (fit_ui_file_get (builder, "title"), name);
   show_summary (builder, import);
-  fill_list (fit_layout_get (builder, "list"), preview);
+  fill_list (fit_ui_file_get (builder, "list"), preview);
   connect_button (builder, "cancel", G_CALLBACK (gtk_window_destroy), preview->dialog);
   connect_button (builder, "apply", G_CALLBACK (on_apply), preview);
   connect_button (builder, "keep_all", G_CALLBACK (on_keep_all), preview);

@@ -121,13 +121,13 @@ fit_finding_row_class_init (FitFindingRowClass *klass)
 static void
 fit_finding_row_init (FitFindingRow *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_FINDING_ROW, "finding-row");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_FINDING_ROW, "finding-row");
 
-  FIT_LAYOUT_BIND (builder, self, mark);
-  FIT_LAYOUT_BIND (builder, self, field);
-  FIT_LAYOUT_BIND (builder, self, place);
-  FIT_LAYOUT_BIND (builder, self, message);
-  FIT_LAYOUT_BIND (builder, self, fix_button);
+  FIT_UI_FILE_BIND (builder, self, mark);
+  FIT_UI_FILE_BIND (builder, self, field);
+  FIT_UI_FILE_BIND (builder, self, place);
+  FIT_UI_FILE_BIND (builder, self, message);
+  FIT_UI_FILE_BIND (builder, self, fix_button);
   g_signal_connect_swapped (self->fix_button, "clicked", G_CALLBACK (on_fix_clicked), self);
 }
 

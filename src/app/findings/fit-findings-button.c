@@ -81,12 +81,12 @@ static void
 fit_findings_button_init (FitFindingsButton *self)
 {
   g_autoptr (GtkBuilder) builder =
-      fit_layout_apply (self, FIT_TYPE_FINDINGS_BUTTON, "findings-button");
+      fit_ui_file_apply (self, FIT_TYPE_FINDINGS_BUTTON, "findings-button");
 
-  FIT_LAYOUT_BIND (builder, self, mark);
-  FIT_LAYOUT_BIND (builder, self, faults);
-  FIT_LAYOUT_BIND (builder, self, completeness);
-  FIT_LAYOUT_BIND (builder, self, arrow);
+  FIT_UI_FILE_BIND (builder, self, mark);
+  FIT_UI_FILE_BIND (builder, self, faults);
+  FIT_UI_FILE_BIND (builder, self, completeness);
+  FIT_UI_FILE_BIND (builder, self, arrow);
 }
 
 GtkWidget *

@@ -163,25 +163,26 @@ fit_findings_view_class_init (FitFindingsViewClass *klass)
 static void
 fit_findings_view_init (FitFindingsView *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_FINDINGS_VIEW, "findings-view");
+  g_autoptr (GtkBuilder) builder =
+      fit_ui_file_apply (self, FIT_TYPE_FINDINGS_VIEW, "findings-view");
 
   self->rules = g_ptr_array_new ();
-  FIT_LAYOUT_BIND (builder, self, search_entry);
-  FIT_LAYOUT_BIND (builder, self, rule_chooser);
-  FIT_LAYOUT_BIND (builder, self, rule_labels);
-  FIT_LAYOUT_BIND (builder, self, stack);
-  FIT_LAYOUT_BIND (builder, self, list);
-  FIT_LAYOUT_BIND (builder, self, fix_all_button);
+  FIT_UI_FILE_BIND (builder, self, search_entry);
+  FIT_UI_FILE_BIND (builder, self, rule_chooser);
+  FIT_UI_FILE_BIND (builder, self, rule_labels);
+  FIT_UI_FILE_BIND (builder, self, stack);
+  FIT_UI_FILE_BIND (builder, self, list);
+  FIT_UI_FILE_BIND (builder, self, fix_all_button);
   gtk_string_list_append (self->rule_labels, _ ("All rules"));
   fit_name_drop_down (self->rule_chooser, _ ("Rule"));
   for (guint i = 0; i < FIT_N_SEVERITIES; i++)
     {
-      g_autoptr (GtkBuilder) part = fit_layout_load ("severity-toggle");
+      g_autoptr (GtkBuilder) part = fit_ui_file_load ("severity-toggle");
 
-      self->toggles[i] = fit_layout_get (part, "toggle");
-      self->counts[i] = fit_layout_get (part, "count");
-      fit_show_severity (fit_layout_get (part, "mark"), i);
-      gtk_box_append (fit_layout_get (builder, "severities"), GTK_WIDGET (self->toggles[i]));
+      self->toggles[i] = fit_ui_file_get (part, "toggle");
+      self->counts[i] = fit_ui_file_get (part, "count");
+      fit_show_severity (fit_ui_file_get (part, "mark"), i);
+      gtk_box_append (fit_ui_file_get (builder, "severities"), GTK_WIDGET (self->toggles[i]));
     }
 }
 

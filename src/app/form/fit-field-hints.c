@@ -171,16 +171,16 @@ fit_field_hints_class_init (FitFieldHintsClass *klass)
 static void
 fit_field_hints_init (FitFieldHints *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_FIELD_HINTS, "field-hints");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_FIELD_HINTS, "field-hints");
 
-  FIT_LAYOUT_BIND (builder, self, offer);
-  FIT_LAYOUT_BIND (builder, self, offer_label);
-  FIT_LAYOUT_BIND (builder, self, use_button);
-  FIT_LAYOUT_BIND (builder, self, overrides_button);
-  FIT_LAYOUT_BIND (builder, self, overrides_label);
-  FIT_LAYOUT_BIND (builder, self, warning_icon);
-  FIT_LAYOUT_BIND (builder, self, masked_label);
-  FIT_LAYOUT_BIND (builder, self, move_button);
-  FIT_LAYOUT_BIND (builder, self, apply_button);
+  FIT_UI_FILE_BIND (builder, self, offer);
+  FIT_UI_FILE_BIND (builder, self, offer_label);
+  FIT_UI_FILE_BIND (builder, self, use_button);
+  FIT_UI_FILE_BIND (builder, self, overrides_button);
+  FIT_UI_FILE_BIND (builder, self, overrides_label);
+  FIT_UI_FILE_BIND (builder, self, warning_icon);
+  FIT_UI_FILE_BIND (builder, self, masked_label);
+  FIT_UI_FILE_BIND (builder, self, move_button);
+  FIT_UI_FILE_BIND (builder, self, apply_button);
   gtk_menu_button_set_create_popup_func (self->overrides_button, fill_popover, self, NULL);
 }

@@ -27,25 +27,25 @@ show_line (GtkBuilder *builder, const char *id, const char *text)
 {
   g_autofree char *line = text != NULL ? fit_text_printable (text) : NULL;
 
-  fit_show_text (fit_layout_get (builder, id), line);
+  fit_show_text (fit_ui_file_get (builder, id), line);
 }
 
 static void
 aim_button (GtkBuilder *builder, const char *id, const char *action, const FitField *field)
 {
-  GtkButton *button = fit_layout_get (builder, id);
+  GtkButton *button = fit_ui_file_get (builder, id);
 
   fit_name_button_by_label (button);
   gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", field->key);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), action);
   g_signal_connect_object (button, "clicked", G_CALLBACK (gtk_popover_popdown),
-                           fit_layout_get (builder, "popover"), G_CONNECT_SWAPPED);
+                           fit_ui_file_get (builder, "popover"), G_CONNECT_SWAPPED);
 }
 
 void
 fit_field_popover_attach (GtkMenuButton *button, FitSubject *subject, const FitField *field)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("field-popover");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("field-popover");
   g_autofree char *term = describe_term (field);
   g_autofree char *full_name = fit_field_get_full_name (field);
   const char *help = fit_field_get_help (field, NULL);
@@ -53,16 +53,16 @@ fit_field_popover_attach (GtkMenuButton *button, FitSubject *subject, const FitF
       field->is_placeholder ? fit_field_describe_irregularities (field) : NULL;
   const FitTerminal *only = fit_subject_get_only (subject);
 
-  FIT_SHOW_TWIN (fit_layout_get (builder, "title"), fit_field_get_label (field, NULL));
-  FIT_SHOW_TWIN (fit_layout_get (builder, "help"), fit_field_get_help (field, NULL));
+  FIT_SHOW_TWIN (fit_ui_file_get (builder, "title"), fit_field_get_label (field, NULL));
+  FIT_SHOW_TWIN (fit_ui_file_get (builder, "help"), fit_field_get_help (field, NULL));
   show_line (builder, "description",
              g_strcmp0 (field->description, help) != 0 ? field->description : NULL);
   show_line (builder, "term", term);
   show_line (builder, "filler", filler);
   show_line (builder, "full_name", full_name);
-  gtk_widget_set_visible (fit_layout_get (builder, "type_actions"),
+  gtk_widget_set_visible (fit_ui_file_get (builder, "type_actions"),
                           only != NULL && fit_can_move_to_type (only, field));
   aim_button (builder, "move_button", "form.move-to-type", field);
   aim_button (builder, "apply_button", "form.apply-to-all", field);
-  fit_set_popover_in_view (button, fit_layout_get (builder, "popover"));
+  fit_set_popover_in_view (button, fit_ui_file_get (builder, "popover"));
 }

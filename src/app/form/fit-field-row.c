@@ -380,18 +380,18 @@ fit_field_row_class_init (FitFieldRowClass *klass)
 static void
 fit_field_row_init (FitFieldRow *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_FIELD_ROW, "field-row");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_FIELD_ROW, "field-row");
 
-  FIT_LAYOUT_BIND (builder, self, label);
-  FIT_LAYOUT_BIND (builder, self, caption);
-  FIT_LAYOUT_BIND (builder, self, irregular_label);
-  FIT_LAYOUT_BIND (builder, self, required_label);
-  FIT_LAYOUT_BIND (builder, self, findings);
-  FIT_LAYOUT_BIND (builder, self, error_label);
-  FIT_LAYOUT_BIND (builder, self, reset_button);
-  FIT_LAYOUT_BIND (builder, self, revert_button);
-  FIT_LAYOUT_BIND (builder, self, menu_button);
-  FIT_LAYOUT_BIND (builder, self, slot);
+  FIT_UI_FILE_BIND (builder, self, label);
+  FIT_UI_FILE_BIND (builder, self, caption);
+  FIT_UI_FILE_BIND (builder, self, irregular_label);
+  FIT_UI_FILE_BIND (builder, self, required_label);
+  FIT_UI_FILE_BIND (builder, self, findings);
+  FIT_UI_FILE_BIND (builder, self, error_label);
+  FIT_UI_FILE_BIND (builder, self, reset_button);
+  FIT_UI_FILE_BIND (builder, self, revert_button);
+  FIT_UI_FILE_BIND (builder, self, menu_button);
+  FIT_UI_FILE_BIND (builder, self, slot);
   gtk_menu_button_set_create_popup_func (self->menu_button, fill_popover, self, NULL);
 }
 

@@ -25,9 +25,9 @@ offer_fix (GtkButton *button, const FitTerminal *terminal, const FitFinding *fin
 static void
 add_note (GtkBox *box, FitSubject *subject, const FitFinding *finding)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("finding-note");
-  GtkImage *icon = fit_layout_get (builder, "icon");
-  GtkLabel *message = fit_layout_get (builder, "message");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("finding-note");
+  GtkImage *icon = fit_ui_file_get (builder, "icon");
+  GtkLabel *message = fit_ui_file_get (builder, "message");
   gboolean is_error = finding->severity == FIT_SEVERITY_ERROR;
 
   gtk_image_set_from_icon_name (icon,
@@ -37,8 +37,8 @@ add_note (GtkBox *box, FitSubject *subject, const FitFinding *finding)
   fit_set_css_class (icon, is_error ? "error" : "warning", TRUE);
   fit_set_css_class (message, is_error ? "error" : "warning", TRUE);
   if (finding->fix != FIT_FIX_NONE && finding->field != NULL)
-    offer_fix (fit_layout_get (builder, "fix_button"), fit_subject_get_only (subject), finding);
-  gtk_box_append (box, fit_layout_get (builder, "note"));
+    offer_fix (fit_ui_file_get (builder, "fix_button"), fit_subject_get_only (subject), finding);
+  gtk_box_append (box, fit_ui_file_get (builder, "note"));
 }
 
 void

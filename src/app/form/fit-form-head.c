@@ -287,24 +287,24 @@ fit_form_head_class_init (FitFormHeadClass *klass)
 static void
 fit_form_head_init (FitFormHead *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_FORM_HEAD, "form-head");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_FORM_HEAD, "form-head");
 
-  FIT_LAYOUT_BIND (builder, self, title);
-  FIT_LAYOUT_BIND (builder, self, card);
-  FIT_LAYOUT_BIND (builder, self, note);
-  FIT_LAYOUT_BIND (builder, self, global_id);
-  FIT_LAYOUT_BIND (builder, self, entity);
-  FIT_LAYOUT_BIND (builder, self, tag);
-  FIT_LAYOUT_BIND (builder, self, tag_heading);
-  FIT_LAYOUT_BIND (builder, self, type_button);
-  FIT_LAYOUT_BIND (builder, self, type_label);
-  FIT_LAYOUT_BIND (builder, self, prompt);
-  FIT_LAYOUT_BIND (builder, self, identifiers_button);
-  FIT_LAYOUT_BIND (builder, self, assign_button);
-  FIT_LAYOUT_BIND (builder, self, notice);
-  FIT_LAYOUT_BIND (builder, self, notice_label);
-  FIT_LAYOUT_BIND (builder, self, findings);
-  FIT_LAYOUT_BIND (builder, self, rows);
+  FIT_UI_FILE_BIND (builder, self, title);
+  FIT_UI_FILE_BIND (builder, self, card);
+  FIT_UI_FILE_BIND (builder, self, note);
+  FIT_UI_FILE_BIND (builder, self, global_id);
+  FIT_UI_FILE_BIND (builder, self, entity);
+  FIT_UI_FILE_BIND (builder, self, tag);
+  FIT_UI_FILE_BIND (builder, self, tag_heading);
+  FIT_UI_FILE_BIND (builder, self, type_button);
+  FIT_UI_FILE_BIND (builder, self, type_label);
+  FIT_UI_FILE_BIND (builder, self, prompt);
+  FIT_UI_FILE_BIND (builder, self, identifiers_button);
+  FIT_UI_FILE_BIND (builder, self, assign_button);
+  FIT_UI_FILE_BIND (builder, self, notice);
+  FIT_UI_FILE_BIND (builder, self, notice_label);
+  FIT_UI_FILE_BIND (builder, self, findings);
+  FIT_UI_FILE_BIND (builder, self, rows);
   fit_name_button_by_label (GTK_BUTTON (self->assign_button));
-  fit_name_button_by_label (fit_layout_get (builder, "move_button"));
+  fit_name_button_by_label (fit_ui_file_get (builder, "move_button"));
 }

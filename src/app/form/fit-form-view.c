@@ -530,16 +530,16 @@ fit_form_view_class_init (FitFormViewClass *klass)
 static void
 fit_form_view_init (FitFormView *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_FORM_VIEW, "form-view");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_FORM_VIEW, "form-view");
 
-  FIT_LAYOUT_BIND (builder, self, scroller);
-  FIT_LAYOUT_BIND (builder, self, content);
-  FIT_LAYOUT_BIND (builder, self, head);
-  FIT_LAYOUT_BIND (builder, self, sections);
-  FIT_LAYOUT_BIND (builder, self, exporter);
-  FIT_LAYOUT_BIND (builder, self, progress);
-  FIT_LAYOUT_BIND (builder, self, waiting);
-  fit_name_button_by_label (fit_layout_get (builder, "add_button"));
+  FIT_UI_FILE_BIND (builder, self, scroller);
+  FIT_UI_FILE_BIND (builder, self, content);
+  FIT_UI_FILE_BIND (builder, self, head);
+  FIT_UI_FILE_BIND (builder, self, sections);
+  FIT_UI_FILE_BIND (builder, self, exporter);
+  FIT_UI_FILE_BIND (builder, self, progress);
+  FIT_UI_FILE_BIND (builder, self, waiting);
+  fit_name_button_by_label (fit_ui_file_get (builder, "add_button"));
   g_signal_connect_object (self->exporter, "toggled", G_CALLBACK (on_toggled), self, 0);
   g_signal_connect_object (self->progress, "notify::visible", G_CALLBACK (dim_old_rows), self,
                            G_CONNECT_SWAPPED);

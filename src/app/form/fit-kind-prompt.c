@@ -179,15 +179,15 @@ fit_kind_prompt_class_init (FitKindPromptClass *klass)
 static void
 fit_kind_prompt_init (FitKindPrompt *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_KIND_PROMPT, "kind-prompt");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_KIND_PROMPT, "kind-prompt");
 
-  FIT_LAYOUT_BIND (builder, self, question);
-  FIT_LAYOUT_BIND (builder, self, suggestion);
-  FIT_LAYOUT_BIND (builder, self, suggestion_label);
-  FIT_LAYOUT_BIND (builder, self, evidence_label);
-  FIT_LAYOUT_BIND (builder, self, accept_button);
-  FIT_LAYOUT_BIND (builder, self, advice);
-  FIT_LAYOUT_BIND (builder, self, error_label);
-  FIT_LAYOUT_BIND (builder, self, kinds);
+  FIT_UI_FILE_BIND (builder, self, question);
+  FIT_UI_FILE_BIND (builder, self, suggestion);
+  FIT_UI_FILE_BIND (builder, self, suggestion_label);
+  FIT_UI_FILE_BIND (builder, self, evidence_label);
+  FIT_UI_FILE_BIND (builder, self, accept_button);
+  FIT_UI_FILE_BIND (builder, self, advice);
+  FIT_UI_FILE_BIND (builder, self, error_label);
+  FIT_UI_FILE_BIND (builder, self, kinds);
   fit_name_button_by_label (self->accept_button);
 }

@@ -33,16 +33,16 @@ describe_place (const FitTerminal *occurrence)
 static void
 add_row (GtkBuilder *list, const FitTerminal *occurrence, const char *value)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("override-row");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("override-row");
   g_autofree char *place = describe_place (occurrence);
   g_autofree char *name = g_strdup_printf (C_ ("field, part", "%s, %s"), place, value);
-  GtkWidget *row = fit_layout_get (builder, "row");
+  GtkWidget *row = fit_ui_file_get (builder, "row");
 
-  gtk_label_set_text (fit_layout_get (builder, "place"), place);
-  gtk_label_set_text (fit_layout_get (builder, "value"), value);
+  gtk_label_set_text (fit_ui_file_get (builder, "place"), place);
+  gtk_label_set_text (fit_ui_file_get (builder, "value"), value);
   fit_set_accessible_name (row, name);
-  aim (row, fit_layout_get (list, "popover"), "win.select", occurrence->key);
-  gtk_box_append (fit_layout_get (list, "list"), row);
+  aim (row, fit_ui_file_get (list, "popover"), "win.select", occurrence->key);
+  gtk_box_append (fit_ui_file_get (list, "list"), row);
 }
 
 void
@@ -52,12 +52,12 @@ fit_overrides_popover_attach (GtkMenuButton *button, FitSubject *subject, const 
   const FitField *field = fit_form_find (fit_subject_get_form (subject), key);
   guint count = overrides != NULL && field != NULL ? overrides->occurrences->len : 0;
   guint n_rest = count - MIN (count, MAX_ROWS);
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("overrides-popover");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("overrides-popover");
   g_autoptr (GString) keys = g_string_new (NULL);
   g_autofree char *rest = g_strdup_printf (
       fit_ngettext ("%u more is not shown.", "%u more are not shown.", n_rest), n_rest);
-  GtkWidget *popover = fit_layout_get (builder, "popover");
-  GtkWidget *select_button = fit_layout_get (builder, "select_button");
+  GtkWidget *popover = fit_ui_file_get (builder, "popover");
+  GtkWidget *select_button = fit_ui_file_get (builder, "select_button");
 
   for (guint i = 0; i < count; i++)
     {
@@ -70,7 +70,7 @@ fit_overrides_popover_attach (GtkMenuButton *button, FitSubject *subject, const 
         add_row (builder, occurrence, value);
       g_string_append_printf (keys, "%s ", occurrence->key);
     }
-  fit_show_text (fit_layout_get (builder, "rest_label"), n_rest > 0 ? rest : NULL);
+  fit_show_text (fit_ui_file_get (builder, "rest_label"), n_rest > 0 ? rest : NULL);
   gtk_widget_set_visible (select_button, count > 1);
   fit_name_button_by_label (GTK_BUTTON (select_button));
   aim (select_button, popover, "win.select-several", keys->str);

@@ -103,11 +103,11 @@ fit_shape_card_class_init (FitShapeCardClass *klass)
 static void
 fit_shape_card_init (FitShapeCard *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_SHAPE_CARD, "shape-card");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_SHAPE_CARD, "shape-card");
 
-  FIT_LAYOUT_BIND (builder, self, view);
-  FIT_LAYOUT_BIND (builder, self, facts);
-  FIT_LAYOUT_BIND (builder, self, size);
-  FIT_LAYOUT_BIND (builder, self, offer_button);
+  FIT_UI_FILE_BIND (builder, self, view);
+  FIT_UI_FILE_BIND (builder, self, facts);
+  FIT_UI_FILE_BIND (builder, self, size);
+  FIT_UI_FILE_BIND (builder, self, offer_button);
   g_signal_connect_object (self->view, "changed", G_CALLBACK (show_size), self, G_CONNECT_SWAPPED);
 }

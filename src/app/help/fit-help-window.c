@@ -29,9 +29,9 @@ static FitHelpWindow *open_window;
 static void
 append_row (GtkListBox *list, const char *markup, gboolean is_activatable)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("help/row");
-  GtkListBoxRow *row = fit_layout_get (builder, "row");
-  GtkLabel *label = fit_layout_get (builder, "label");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("help/row");
+  GtkListBoxRow *row = fit_ui_file_get (builder, "row");
+  GtkLabel *label = fit_ui_file_get (builder, "label");
 
   gtk_label_set_markup (label, markup);
   fit_set_accessible_name (row, gtk_label_get_text (label));
@@ -87,15 +87,15 @@ on_back (GtkWidget *widget, const char *action, GVariant *parameter)
 static void
 build_contents (FitHelpWindow *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("help/contents");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("help/contents");
 
   gtk_window_set_focus (GTK_WINDOW (self), NULL);
   gtk_window_set_title (GTK_WINDOW (self), _ ("Help"));
-  FIT_LAYOUT_BIND (builder, self, leaflet);
-  FIT_LAYOUT_BIND (builder, self, topics);
-  FIT_LAYOUT_BIND (builder, self, heading);
-  FIT_LAYOUT_BIND (builder, self, paragraphs);
-  FIT_LAYOUT_BIND (builder, self, scrolling);
+  FIT_UI_FILE_BIND (builder, self, leaflet);
+  FIT_UI_FILE_BIND (builder, self, topics);
+  FIT_UI_FILE_BIND (builder, self, heading);
+  FIT_UI_FILE_BIND (builder, self, paragraphs);
+  FIT_UI_FILE_BIND (builder, self, scrolling);
   adw_window_set_content (ADW_WINDOW (self), GTK_WIDGET (self->leaflet));
   for (const FitHelpTopic *topic = fit_help_get_topics (); topic->title != NULL; topic++)
     {

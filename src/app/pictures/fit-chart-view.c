@@ -18,8 +18,8 @@ G_DEFINE_FINAL_TYPE (FitChartView, fit_chart_view, GTK_TYPE_WIDGET)
 static void
 fit_chart_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
-  g_autoptr (cairo_t) cr = fit_easel_begin (widget, snapshot);
-  FitPen pen = fit_easel_get_pen (widget, cr);
+  g_autoptr (cairo_t) cr = fit_drawing_style_begin (widget, snapshot);
+  FitPen pen = fit_drawing_style_get_pen (widget, cr);
 
   pen.text_size *= 0.92;
   fit_chart_draw (FIT_CHART_VIEW (widget)->chart, &pen, gtk_widget_get_width (widget),
@@ -59,7 +59,7 @@ fit_chart_view_init (FitChartView *self)
 {
   gtk_widget_set_size_request (GTK_WIDGET (self), LEAST_WIDTH, fit_scale_with_text (HEIGHT));
   gtk_widget_hide (GTK_WIDGET (self));
-  fit_easel_follow_style (GTK_WIDGET (self));
+  fit_drawing_style_follow_style (GTK_WIDGET (self));
 }
 
 FitChartView *

@@ -7,7 +7,7 @@
 #define ICON_OPACITY 0.6
 
 cairo_t *
-fit_easel_begin (GtkWidget *widget, GtkSnapshot *snapshot)
+fit_drawing_style_begin (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   return gtk_snapshot_append_cairo (
       snapshot, &GRAPHENE_RECT_INIT (0, 0, (float) gtk_widget_get_width (widget),
@@ -33,7 +33,7 @@ take_accent (GtkWidget *widget, FitPalette *palette)
 }
 
 FitPen
-fit_easel_get_pen (GtkWidget *widget, cairo_t *cr)
+fit_drawing_style_get_pen (GtkWidget *widget, cairo_t *cr)
 {
   static FitPalette palette;
   AdwStyleManager *style = adw_style_manager_get_default ();
@@ -45,7 +45,7 @@ fit_easel_get_pen (GtkWidget *widget, cairo_t *cr)
 }
 
 void
-fit_easel_follow_style (GtkWidget *widget)
+fit_drawing_style_follow_style (GtkWidget *widget)
 {
   g_signal_connect_object (adw_style_manager_get_default (), "notify",
                            G_CALLBACK (gtk_widget_queue_draw), widget, G_CONNECT_SWAPPED);
@@ -53,7 +53,7 @@ fit_easel_follow_style (GtkWidget *widget)
 
 /* A texture is drawn as it is, where a cairo node would be recorded and played back. */
 void
-fit_easel_show_surface (GtkWidget *widget, GtkSnapshot *snapshot, cairo_surface_t *surface)
+fit_drawing_style_show_surface (GtkWidget *widget, GtkSnapshot *snapshot, cairo_surface_t *surface)
 {
   int width = cairo_image_surface_get_width (surface);
   int height = cairo_image_surface_get_height (surface);
@@ -69,9 +69,9 @@ fit_easel_show_surface (GtkWidget *widget, GtkSnapshot *snapshot, cairo_surface_
 }
 
 void
-fit_easel_show_icon (GtkWidget *widget, GtkSnapshot *snapshot, const FitKindIcon *icon)
+fit_drawing_style_show_icon (GtkWidget *widget, GtkSnapshot *snapshot, const FitKindIcon *icon)
 {
-  g_autoptr (cairo_t) cr = fit_easel_begin (widget, snapshot);
+  g_autoptr (cairo_t) cr = fit_drawing_style_begin (widget, snapshot);
   int width = gtk_widget_get_width (widget), height = gtk_widget_get_height (widget);
   double size = MAX (ICON_SHARE * MIN (width, height), 1);
   GdkRGBA colour;

@@ -10,14 +10,16 @@
 G_BEGIN_DECLS
 
 /* A context that covers @widget. */
-cairo_t *fit_easel_begin (GtkWidget *widget, GtkSnapshot *snapshot);
+cairo_t *fit_drawing_style_begin (GtkWidget *widget, GtkSnapshot *snapshot);
 /* @cr may be NULL, for measuring. */
-FitPen fit_easel_get_pen (GtkWidget *widget, cairo_t *cr);
+FitPen fit_drawing_style_get_pen (GtkWidget *widget, cairo_t *cr);
 /* Draws @widget again whenever the pen changes. */
-void fit_easel_follow_style (GtkWidget *widget);
+void fit_drawing_style_follow_style (GtkWidget *widget);
 /* @surface, whose pixels are the screen's, across all of @widget. */
-void fit_easel_show_surface (GtkWidget *widget, GtkSnapshot *snapshot, cairo_surface_t *surface);
+void fit_drawing_style_show_surface (GtkWidget *widget, GtkSnapshot *snapshot,
+                                     cairo_surface_t *surface);
 /* In the middle, in the colour of the widget's text. */
-void fit_easel_show_icon (GtkWidget *widget, GtkSnapshot *snapshot, const FitKindIcon *icon);
+void fit_drawing_style_show_icon (GtkWidget *widget, GtkSnapshot *snapshot,
+                                  const FitKindIcon *icon);
 
 G_END_DECLS

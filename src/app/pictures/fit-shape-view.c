@@ -14,7 +14,7 @@ struct _FitShapeView
 {
   GtkWidget parent_instance;
   FitDocument *document;
-  FitSitter sitter;
+  FitFigureSource figure_source;
   FitShapeState state;
   GCancellable *cancellable; /* of the job under way; otherwise NULL */
   guint start_source;
@@ -31,7 +31,7 @@ struct _FitShapeView
 typedef struct
 {
   FitShapeReader *reader;
-  FitSitter sitter;
+  FitFigureSource figure_source;
   FitFigure *figure;
   FitEye eye;
   int scale;
@@ -59,7 +59,7 @@ run_job (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
   Job *job = data;
 
   if (job->reader != NULL)
-    job->figure = fit_sitter_read (&job->sitter, job->reader);
+    job->figure = fit_figure_source_read (&job->figure_source, job->reader);
   if (job->reader != NULL && job->figure != NULL)
     job->eye = fit_figure_get_best_eye (job->figure);
   g_task_return_pointer (
@@ -112,7 +112,7 @@ static void
 start_job (FitShapeView *self)
 {
   g_autoptr (GTask) task = NULL;
-  Job job = { .sitter = self->sitter,
+  Job job = { .figure_source = self->figure_source,
               .eye = self->eye,
               .scale = gtk_widget_get_scale_factor (GTK_WIDGET (self)) };
 
@@ -194,14 +194,15 @@ on_slow (gpointer user_data)
 void
 fit_shape_view_show (FitShapeView *self, FitDocument *document, const FitTerminal *terminal)
 {
-  FitSitter sitter = terminal != NULL ? fit_sitter_of (terminal) : (FitSitter){ 0 };
+  FitFigureSource figure_source =
+      terminal != NULL ? fit_figure_source_of (terminal) : (FitFigureSource){ 0 };
   gboolean is_same = !g_set_object (&self->document, document) &&
-                     fit_sitter_has_same_shape (&sitter, &self->sitter);
+                     fit_figure_source_has_same_shape (&figure_source, &self->figure_source);
 
   gtk_widget_set_visible (GTK_WIDGET (self), terminal != NULL);
-  if (sitter.icon != self->sitter.icon)
+  if (figure_source.icon != self->figure_source.icon)
     gtk_widget_queue_draw (GTK_WIDGET (self));
-  self->sitter = sitter;
+  self->figure_source = figure_source;
   if (is_same)
     return;
   forget_shape (self);
@@ -231,9 +232,9 @@ fit_shape_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   FitShapeView *self = FIT_SHAPE_VIEW (widget);
 
   if (self->surface != NULL)
-    fit_easel_show_surface (widget, snapshot, self->surface);
+    fit_drawing_style_show_surface (widget, snapshot, self->surface);
   else if (self->state != FIT_SHAPE_PENDING)
-    fit_easel_show_icon (widget, snapshot, self->sitter.icon);
+    fit_drawing_style_show_icon (widget, snapshot, self->figure_source.icon);
 }
 
 static void

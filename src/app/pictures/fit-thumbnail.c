@@ -9,7 +9,7 @@ struct _FitThumbnail
 {
   GtkWidget parent_instance;
   FitDocument *document;
-  FitSitter sitter;
+  FitFigureSource source;
   gboolean is_waiting;
 };
 
@@ -25,12 +25,12 @@ fit_thumbnail_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   if (self->document == NULL)
     return;
   self->is_waiting =
-      !fit_thumbnails_get (fit_thumbnails_of_document (self->document), &self->sitter,
+      !fit_thumbnails_get (fit_thumbnails_of_document (self->document), &self->source,
                            SIZE * gtk_widget_get_scale_factor (widget), &surface);
   if (surface != NULL)
-    fit_easel_show_surface (widget, snapshot, surface);
+    fit_drawing_style_show_surface (widget, snapshot, surface);
   else if (!self->is_waiting)
-    fit_easel_show_icon (widget, snapshot, self->sitter.icon);
+    fit_drawing_style_show_icon (widget, snapshot, self->source.icon);
 }
 
 static void
@@ -43,7 +43,7 @@ on_ready (FitThumbnail *self)
 void
 fit_thumbnail_show (FitThumbnail *self, FitDocument *document, const FitTerminal *terminal)
 {
-  FitSitter sitter;
+  FitFigureSource source;
 
   gtk_widget_set_visible (GTK_WIDGET (self), terminal != NULL);
   if (terminal == NULL)
@@ -51,10 +51,11 @@ fit_thumbnail_show (FitThumbnail *self, FitDocument *document, const FitTerminal
   if (g_set_object (&self->document, document))
     g_signal_connect_object (fit_thumbnails_of_document (document), "ready", G_CALLBACK (on_ready),
                              self, G_CONNECT_SWAPPED);
-  sitter = fit_sitter_of (terminal->type != NULL ? terminal->type : terminal);
-  if (sitter.icon != self->sitter.icon || !fit_sitter_has_same_shape (&sitter, &self->sitter))
+  source = fit_figure_source_of (terminal->type != NULL ? terminal->type : terminal);
+  if (source.icon != self->source.icon ||
+      !fit_figure_source_has_same_shape (&source, &self->source))
     gtk_widget_queue_draw (GTK_WIDGET (self));
-  self->sitter = sitter;
+  self->source = source;
 }
 
 static void

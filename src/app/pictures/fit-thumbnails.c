@@ -9,7 +9,7 @@
 
 typedef struct
 {
-  FitSitter sitter;
+  FitFigureSource figure_source;
   int size;
   gboolean is_ready;
   cairo_surface_t *surface;
@@ -40,16 +40,16 @@ static guint ready_signal;
 static void queue_batch (FitThumbnails *self);
 
 static gpointer
-get_key (const FitSitter *sitter)
+get_key (const FitFigureSource *figure_source)
 {
-  return GSIZE_TO_POINTER (sitter->sources.records[0]);
+  return GSIZE_TO_POINTER (figure_source->sources.records[0]);
 }
 
 static gboolean
-is_for (const Thumbnail *thumbnail, const FitSitter *sitter, int size)
+is_for (const Thumbnail *thumbnail, const FitFigureSource *figure_source, int size)
 {
   return thumbnail != NULL && thumbnail->size == size &&
-         fit_sitter_has_same_shape (&thumbnail->sitter, sitter);
+         fit_figure_source_has_same_shape (&thumbnail->figure_source, figure_source);
 }
 
 static void
@@ -78,7 +78,8 @@ draw_batch (GTask *task, gpointer source, gpointer data, GCancellable *cancellab
   for (Thumbnail *thumbnail = batch->thumbnails; thumbnail < batch->thumbnails + batch->count;
        thumbnail++)
     {
-      g_autoptr (FitFigure) figure = fit_sitter_read (&thumbnail->sitter, batch->reader);
+      g_autoptr (FitFigure) figure =
+          fit_figure_source_read (&thumbnail->figure_source, batch->reader);
 
       if (figure != NULL)
         thumbnail->surface = fit_figure_render (figure, fit_figure_get_best_eye (figure),
@@ -97,9 +98,9 @@ on_drawn (GObject *source, GAsyncResult *result, gpointer user_data)
     return;
   for (Thumbnail *drawn = batch->thumbnails; drawn < batch->thumbnails + batch->count; drawn++)
     {
-      Thumbnail *kept = g_hash_table_lookup (self->by_record, get_key (&drawn->sitter));
+      Thumbnail *kept = g_hash_table_lookup (self->by_record, get_key (&drawn->figure_source));
 
-      if (!is_for (kept, &drawn->sitter, drawn->size) || kept->is_ready)
+      if (!is_for (kept, &drawn->figure_source, drawn->size) || kept->is_ready)
         continue;
       kept->surface = g_steal_pointer (&drawn->surface);
       kept->is_ready = TRUE;
@@ -140,12 +141,12 @@ queue_batch (FitThumbnails *self)
 }
 
 gboolean
-fit_thumbnails_get (FitThumbnails *self, const FitSitter *sitter, int size,
+fit_thumbnails_get (FitThumbnails *self, const FitFigureSource *figure_source, int size,
                     cairo_surface_t **surface)
 {
-  const Thumbnail *thumbnail = g_hash_table_lookup (self->by_record, get_key (sitter));
+  const Thumbnail *thumbnail = g_hash_table_lookup (self->by_record, get_key (figure_source));
 
-  if (is_for (thumbnail, sitter, size))
+  if (is_for (thumbnail, figure_source, size))
     {
       *surface = thumbnail->surface;
       return thumbnail->is_ready;
@@ -154,9 +155,9 @@ fit_thumbnails_get (FitThumbnails *self, const FitSitter *sitter, int size,
     g_hash_table_remove_all (self->by_record);
   if (self->waiting.length >= MAX_WAITING)
     g_hash_table_remove (self->by_record, g_queue_pop_head (&self->waiting));
-  g_hash_table_insert (self->by_record, get_key (sitter),
-                       g_memdup2 (&(Thumbnail){ *sitter, size }, sizeof (Thumbnail)));
-  g_queue_push_tail (&self->waiting, get_key (sitter));
+  g_hash_table_insert (self->by_record, get_key (figure_source),
+                       g_memdup2 (&(Thumbnail){ *figure_source, size }, sizeof (Thumbnail)));
+  g_queue_push_tail (&self->waiting, get_key (figure_source));
   queue_batch (self);
   return FALSE;
 }

@@ -17,7 +17,7 @@ G_DECLARE_FINAL_TYPE (FitThumbnails, fit_thumbnails, FIT, THUMBNAILS, GObject)
 FitThumbnails *fit_thumbnails_of_document (FitDocument *document);
 /* FALSE if it is not ready yet. Otherwise @surface gets a square of @size pixels, which lasts until
  * the main loop runs again, or NULL if there is no shape. */
-gboolean fit_thumbnails_get (FitThumbnails *self, const FitSitter *sitter, int size,
+gboolean fit_thumbnails_get (FitThumbnails *self, const FitFigureSource *source, int size,
                              cairo_surface_t **surface);
 
 G_END_DECLS

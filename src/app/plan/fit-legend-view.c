@@ -9,7 +9,7 @@
 static void
 draw_glyph (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer user_data)
 {
-  FitPen pen = fit_easel_get_pen (GTK_WIDGET (area), cr);
+  FitPen pen = fit_drawing_style_get_pen (GTK_WIDGET (area), cr);
 
   fit_category_draw (g_object_get_data (G_OBJECT (area), CATEGORY_KEY), &pen, width / 2.0,
                      height / 2.0);
@@ -18,17 +18,17 @@ draw_glyph (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer u
 static GtkFlowBoxChild *
 add_entry (GtkFlowBox *box, guint index)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("legend-entry");
-  GtkDrawingArea *glyph = fit_layout_get (builder, "glyph");
-  GtkActionable *button = fit_layout_get (builder, "button");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("legend-entry");
+  GtkDrawingArea *glyph = fit_ui_file_get (builder, "glyph");
+  GtkActionable *button = fit_ui_file_get (builder, "button");
 
   gtk_drawing_area_set_content_width (glyph, fit_scale_with_text (20));
   gtk_drawing_area_set_draw_func (glyph, draw_glyph, NULL, NULL);
-  fit_easel_follow_style (GTK_WIDGET (glyph));
+  fit_drawing_style_follow_style (GTK_WIDGET (glyph));
   gtk_actionable_set_action_target (button, "u", index);
   gtk_actionable_set_action_name (button, "plan.select-entry");
-  gtk_flow_box_append (box, fit_layout_get (builder, "entry"));
-  return fit_layout_get (builder, "entry");
+  gtk_flow_box_append (box, fit_ui_file_get (builder, "entry"));
+  return fit_ui_file_get (builder, "entry");
 }
 
 static void

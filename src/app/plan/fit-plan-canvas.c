@@ -154,7 +154,7 @@ fit_plan_canvas_set_selection (FitPlanCanvas *self, gboolean *selection)
 int
 fit_plan_canvas_find_marker (FitPlanCanvas *self, double x, double y)
 {
-  FitPen pen = fit_easel_get_pen (GTK_WIDGET (self), NULL);
+  FitPen pen = fit_drawing_style_get_pen (GTK_WIDGET (self), NULL);
   double least = REACH * fit_pen_get_marker_radius (&pen);
   int nearest = -1;
 
@@ -222,8 +222,8 @@ static void
 fit_plan_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   FitPlanCanvas *self = FIT_PLAN_CANVAS (widget);
-  g_autoptr (cairo_t) cr = fit_easel_begin (widget, snapshot);
-  FitPen pen = fit_easel_get_pen (widget, cr);
+  g_autoptr (cairo_t) cr = fit_drawing_style_begin (widget, snapshot);
+  FitPen pen = fit_drawing_style_get_pen (widget, cr);
 
   fit_set_colour (cr, pen.palette->paper, 1);
   cairo_paint (cr);
@@ -277,7 +277,7 @@ fit_plan_canvas_init (FitPlanCanvas *self)
   self->cursor = -1;
   fit_plan_canvas_fit (self);
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
-  fit_easel_follow_style (GTK_WIDGET (self));
+  fit_drawing_style_follow_style (GTK_WIDGET (self));
   fit_plan_canvas_add_pointer (self);
   fit_plan_canvas_add_keys (self);
 }

@@ -279,7 +279,7 @@ fill_choosers (FitPlanView *self, GtkBuilder *builder)
       const FitStorey *storey = self->storeys->pdata[i];
       g_autofree char *title = fit_text_excerpt (fit_storey_get_title (storey));
 
-      gtk_string_list_take (fit_layout_get (builder, "storey_names"),
+      gtk_string_list_take (fit_ui_file_get (builder, "storey_names"),
                             g_strdup_printf ("%s (%u)", title, storey->n_terminals));
     }
   if (self->storeys->len > 0)
@@ -287,7 +287,7 @@ fill_choosers (FitPlanView *self, GtkBuilder *builder)
   gtk_widget_set_visible (GTK_WIDGET (self->storey_chooser), self->storeys->len > 0);
   for (FitColouring i = 0; i < FIT_N_COLOURINGS; i++)
     {
-      gtk_string_list_append (fit_layout_get (builder, "colouring_names"),
+      gtk_string_list_append (fit_ui_file_get (builder, "colouring_names"),
                               fit_colouring_get_label (i));
       if (g_str_equal (colouring, fit_colouring_get_name (i)))
         gtk_drop_down_set_selected (self->colouring_chooser, i);
@@ -307,18 +307,18 @@ follow (FitPlanView *self, gpointer source, const char *signal, GCallback callba
 static void
 build (FitPlanView *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_PLAN_VIEW, "plan-view");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_PLAN_VIEW, "plan-view");
 
-  FIT_LAYOUT_BIND (builder, self, storey_chooser);
-  FIT_LAYOUT_BIND (builder, self, colouring_chooser);
-  FIT_LAYOUT_BIND (builder, self, canvas);
-  FIT_LAYOUT_BIND (builder, self, tools);
-  FIT_LAYOUT_BIND (builder, self, empty_page);
-  FIT_LAYOUT_BIND (builder, self, loading_page);
-  FIT_LAYOUT_BIND (builder, self, progress_bar);
-  FIT_LAYOUT_BIND (builder, self, legend);
-  FIT_LAYOUT_BIND (builder, self, gaps_label);
-  FIT_LAYOUT_BIND (builder, self, selection_label);
+  FIT_UI_FILE_BIND (builder, self, storey_chooser);
+  FIT_UI_FILE_BIND (builder, self, colouring_chooser);
+  FIT_UI_FILE_BIND (builder, self, canvas);
+  FIT_UI_FILE_BIND (builder, self, tools);
+  FIT_UI_FILE_BIND (builder, self, empty_page);
+  FIT_UI_FILE_BIND (builder, self, loading_page);
+  FIT_UI_FILE_BIND (builder, self, progress_bar);
+  FIT_UI_FILE_BIND (builder, self, legend);
+  FIT_UI_FILE_BIND (builder, self, gaps_label);
+  FIT_UI_FILE_BIND (builder, self, selection_label);
   self->document = g_object_ref (fit_review_desk_get_document (self->desk));
   self->loader = fit_plan_loader_new (self->document);
   self->storeys = fit_list_storeys (self->document);
@@ -326,7 +326,7 @@ build (FitPlanView *self)
 
   follow (self, self->storey_chooser, "notify::selected", G_CALLBACK (refresh));
   follow (self, self->colouring_chooser, "notify::selected", G_CALLBACK (on_colouring_chosen));
-  follow (self, fit_layout_get (builder, "pan_button"), "toggled", G_CALLBACK (on_pan_toggled));
+  follow (self, fit_ui_file_get (builder, "pan_button"), "toggled", G_CALLBACK (on_pan_toggled));
   follow (self, self->canvas, "picked", G_CALLBACK (on_picked));
   follow (self, self->canvas, "query-tooltip", G_CALLBACK (on_query_tooltip));
   follow (self, self->loader, "progressed", G_CALLBACK (refresh));

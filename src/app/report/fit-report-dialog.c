@@ -99,23 +99,23 @@ accept_choices (Dialog *self)
 void
 fit_report_dialog_present (FitWindow *window, void (*accepted) (FitWindow *window))
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("report-dialog");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("report-dialog");
   const FitReportChoices *choices = fit_report_choices_of_window (window);
   Dialog *self = g_new (Dialog, 1);
 
   *self = (Dialog){ window, accepted };
-  FIT_LAYOUT_BIND (builder, self, dialog);
-  FIT_LAYOUT_BIND (builder, self, format_row);
-  FIT_LAYOUT_BIND (builder, self, paper_row);
-  FIT_LAYOUT_BIND (builder, self, version_row);
-  FIT_LAYOUT_BIND (builder, self, language_row);
-  FIT_LAYOUT_BIND (builder, self, second_row);
-  FIT_LAYOUT_BIND (builder, self, parts_group);
+  FIT_UI_FILE_BIND (builder, self, dialog);
+  FIT_UI_FILE_BIND (builder, self, format_row);
+  FIT_UI_FILE_BIND (builder, self, paper_row);
+  FIT_UI_FILE_BIND (builder, self, version_row);
+  FIT_UI_FILE_BIND (builder, self, language_row);
+  FIT_UI_FILE_BIND (builder, self, second_row);
+  FIT_UI_FILE_BIND (builder, self, parts_group);
   g_object_set_data_full (G_OBJECT (self->dialog), "fit-report-dialog", self, g_free);
 
   for (FitReportPart part = 0; part < FIT_N_PARTS; part++)
     {
-      self->parts[part] = fit_layout_get (builder, fit_report_part_get_name (part));
+      self->parts[part] = fit_ui_file_get (builder, fit_report_part_get_name (part));
       gtk_check_button_set_active (self->parts[part], !choices->options.omits[part]);
     }
   offer_languages (self->language_row, choices->options.language);
@@ -127,7 +127,7 @@ fit_report_dialog_present (FitWindow *window, void (*accepted) (FitWindow *windo
 
   g_signal_connect_swapped (self->format_row, "notify::selected", G_CALLBACK (show_what_applies),
                             self);
-  g_signal_connect_swapped (fit_layout_get (builder, "create_button"), "clicked",
+  g_signal_connect_swapped (fit_ui_file_get (builder, "create_button"), "clicked",
                             G_CALLBACK (accept_choices), self);
   fit_dialog_present (self->dialog, window);
 }

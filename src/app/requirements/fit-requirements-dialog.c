@@ -184,26 +184,26 @@ static Dialog *
 dialog_new (FitWindow *window)
 {
   static const char *const choosers[] = { "load_button", "replace_button" };
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("requirements-dialog");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("requirements-dialog");
   Dialog *self = g_new0 (Dialog, 1);
 
-  FIT_LAYOUT_BIND (builder, self, dialog);
-  FIT_LAYOUT_BIND (builder, self, refusal);
-  FIT_LAYOUT_BIND (builder, self, pages);
-  FIT_LAYOUT_BIND (builder, self, title);
-  FIT_LAYOUT_BIND (builder, self, description);
-  FIT_LAYOUT_BIND (builder, self, summary);
-  FIT_LAYOUT_BIND (builder, self, bar);
-  FIT_LAYOUT_BIND (builder, self, results);
-  FIT_LAYOUT_BIND (builder, self, example_button);
+  FIT_UI_FILE_BIND (builder, self, dialog);
+  FIT_UI_FILE_BIND (builder, self, refusal);
+  FIT_UI_FILE_BIND (builder, self, pages);
+  FIT_UI_FILE_BIND (builder, self, title);
+  FIT_UI_FILE_BIND (builder, self, description);
+  FIT_UI_FILE_BIND (builder, self, summary);
+  FIT_UI_FILE_BIND (builder, self, bar);
+  FIT_UI_FILE_BIND (builder, self, results);
+  FIT_UI_FILE_BIND (builder, self, example_button);
   for (gsize i = 0; i < G_N_ELEMENTS (choosers); i++)
     {
-      fit_name_button_by_label (fit_layout_get (builder, choosers[i]));
-      g_signal_connect_swapped (fit_layout_get (builder, choosers[i]), "clicked",
+      fit_name_button_by_label (fit_ui_file_get (builder, choosers[i]));
+      g_signal_connect_swapped (fit_ui_file_get (builder, choosers[i]), "clicked",
                                 G_CALLBACK (choose_file), self->dialog);
     }
   fit_name_button_by_label (GTK_BUTTON (self->example_button));
-  fit_name_button_by_label (fit_layout_get (builder, "remove_button"));
+  fit_name_button_by_label (fit_ui_file_get (builder, "remove_button"));
   fit_result_list_set_up (self->results, on_failure_chosen, self);
   gtk_widget_insert_action_group (GTK_WIDGET (self->dialog), "win", G_ACTION_GROUP (window));
 

@@ -68,16 +68,16 @@ list_free (gpointer data)
 static void
 set_up_row (GtkListItemFactory *factory, GtkListItem *item)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("requirement-row");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("requirement-row");
   Row *row = g_new (Row, 1);
 
-  FIT_LAYOUT_BIND (builder, row, row);
-  FIT_LAYOUT_BIND (builder, row, mark);
-  FIT_LAYOUT_BIND (builder, row, title);
-  FIT_LAYOUT_BIND (builder, row, text);
-  FIT_LAYOUT_BIND (builder, row, hints);
-  FIT_LAYOUT_BIND (builder, row, note);
-  FIT_LAYOUT_BIND (builder, row, arrow);
+  FIT_UI_FILE_BIND (builder, row, row);
+  FIT_UI_FILE_BIND (builder, row, mark);
+  FIT_UI_FILE_BIND (builder, row, title);
+  FIT_UI_FILE_BIND (builder, row, text);
+  FIT_UI_FILE_BIND (builder, row, hints);
+  FIT_UI_FILE_BIND (builder, row, note);
+  FIT_UI_FILE_BIND (builder, row, arrow);
   g_object_set_data_full (G_OBJECT (row->row), ROW_KEY, row, g_free);
   gtk_list_item_set_child (item, row->row);
 }

@@ -2,52 +2,52 @@
 
 #include "base/fit-text.h"
 
-struct _FitDraft
+struct _FitCommentDraft
 {
   GtkTextBuffer parent_instance;
   FitField *field;
   char *edited;
 };
 
-G_DEFINE_FINAL_TYPE (FitDraft, fit_draft, GTK_TYPE_TEXT_BUFFER)
+G_DEFINE_FINAL_TYPE (FitCommentDraft, fit_comment_draft, GTK_TYPE_TEXT_BUFFER)
 
 static guint begun_signal;
 
 static void
-forget_purpose (FitDraft *self)
+forget_purpose (FitCommentDraft *self)
 {
   g_clear_pointer (&self->field, fit_field_free);
   g_clear_pointer (&self->edited, g_free);
 }
 
 static void
-fit_draft_finalize (GObject *object)
+fit_comment_draft_finalize (GObject *object)
 {
-  forget_purpose (FIT_DRAFT (object));
-  G_OBJECT_CLASS (fit_draft_parent_class)->finalize (object);
+  forget_purpose (FIT_COMMENT_DRAFT (object));
+  G_OBJECT_CLASS (fit_comment_draft_parent_class)->finalize (object);
 }
 
 static void
-fit_draft_class_init (FitDraftClass *klass)
+fit_comment_draft_class_init (FitCommentDraftClass *klass)
 {
-  G_OBJECT_CLASS (klass)->finalize = fit_draft_finalize;
-  begun_signal = g_signal_new ("begun", FIT_TYPE_DRAFT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                               G_TYPE_NONE, 0);
+  G_OBJECT_CLASS (klass)->finalize = fit_comment_draft_finalize;
+  begun_signal = g_signal_new ("begun", FIT_TYPE_COMMENT_DRAFT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                               NULL, G_TYPE_NONE, 0);
 }
 
 static void
-fit_draft_init (FitDraft *self)
+fit_comment_draft_init (FitCommentDraft *self)
 {
 }
 
-FitDraft *
-fit_draft_new (void)
+FitCommentDraft *
+fit_comment_draft_new (void)
 {
-  return g_object_new (FIT_TYPE_DRAFT, NULL);
+  return g_object_new (FIT_TYPE_COMMENT_DRAFT, NULL);
 }
 
 void
-fit_draft_begin (FitDraft *self, const FitField *field)
+fit_comment_draft_begin (FitCommentDraft *self, const FitField *field)
 {
   FitField *copy = field != NULL ? fit_field_copy (field) : NULL;
 
@@ -57,7 +57,7 @@ fit_draft_begin (FitDraft *self, const FitField *field)
 }
 
 void
-fit_draft_begin_editing (FitDraft *self, const FitReviewEntry *comment)
+fit_comment_draft_begin_editing (FitCommentDraft *self, const FitReviewEntry *comment)
 {
   forget_purpose (self);
   self->edited = g_strdup (comment->guid);
@@ -66,19 +66,19 @@ fit_draft_begin_editing (FitDraft *self, const FitReviewEntry *comment)
 }
 
 const FitField *
-fit_draft_get_field (FitDraft *self)
+fit_comment_draft_get_field (FitCommentDraft *self)
 {
   return self->field;
 }
 
 const char *
-fit_draft_get_edited (FitDraft *self)
+fit_comment_draft_get_edited (FitCommentDraft *self)
 {
   return self->edited;
 }
 
 static char *
-dup_text (FitDraft *self)
+dup_text (FitCommentDraft *self)
 {
   g_autofree char *text = NULL;
 
@@ -87,7 +87,7 @@ dup_text (FitDraft *self)
 }
 
 gboolean
-fit_draft_is_blank (FitDraft *self)
+fit_comment_draft_is_blank (FitCommentDraft *self)
 {
   g_autofree char *text = dup_text (self);
 
@@ -95,7 +95,7 @@ fit_draft_is_blank (FitDraft *self)
 }
 
 void
-fit_draft_clear (FitDraft *self)
+fit_comment_draft_clear (FitCommentDraft *self)
 {
   forget_purpose (self);
   gtk_text_buffer_set_text (GTK_TEXT_BUFFER (self), "", 0);
@@ -104,8 +104,8 @@ fit_draft_clear (FitDraft *self)
 }
 
 gboolean
-fit_draft_post (FitDraft *self, FitReview *review, FitDocument *document,
-                const GPtrArray *terminals, const char *author, GError **error)
+fit_comment_draft_post (FitCommentDraft *self, FitReview *review, FitDocument *document,
+                        const GPtrArray *terminals, const char *author, GError **error)
 {
   g_autofree char *text = dup_text (self);
 
@@ -116,6 +116,6 @@ fit_draft_post (FitDraft *self, FitReview *review, FitDocument *document,
       if (fit_review_add_comment (review, document, terminals->pdata[i], self->field, author, text,
                                   error) == NULL)
         return FALSE;
-  fit_draft_clear (self);
+  fit_comment_draft_clear (self);
   return TRUE;
 }

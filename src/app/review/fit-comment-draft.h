@@ -10,21 +10,21 @@
 
 G_BEGIN_DECLS
 
-#define FIT_TYPE_DRAFT (fit_draft_get_type ())
-G_DECLARE_FINAL_TYPE (FitDraft, fit_draft, FIT, DRAFT, GtkTextBuffer)
+#define FIT_TYPE_COMMENT_DRAFT (fit_comment_draft_get_type ())
+G_DECLARE_FINAL_TYPE (FitCommentDraft, fit_comment_draft, FIT, COMMENT_DRAFT, GtkTextBuffer)
 
-FitDraft *fit_draft_new (void);
+FitCommentDraft *fit_comment_draft_new (void);
 /* Keeps the text. @field is NULL for the terminal as a whole. */
-void fit_draft_begin (FitDraft *self, const FitField *field);
+void fit_comment_draft_begin (FitCommentDraft *self, const FitField *field);
 /* Replaces the text with that of an unsaved comment. */
-void fit_draft_begin_editing (FitDraft *self, const FitReviewEntry *comment);
-const FitField *fit_draft_get_field (FitDraft *self);
+void fit_comment_draft_begin_editing (FitCommentDraft *self, const FitReviewEntry *comment);
+const FitField *fit_comment_draft_get_field (FitCommentDraft *self);
 /* The guid of the comment that is being edited, or NULL. */
-const char *fit_draft_get_edited (FitDraft *self);
-gboolean fit_draft_is_blank (FitDraft *self);
-void fit_draft_clear (FitDraft *self);
+const char *fit_comment_draft_get_edited (FitCommentDraft *self);
+gboolean fit_comment_draft_is_blank (FitCommentDraft *self);
+void fit_comment_draft_clear (FitCommentDraft *self);
 /* Adds it to each of @terminals, unless it is blank, and clears it. What is refused stays. */
-gboolean fit_draft_post (FitDraft *self, FitReview *review, FitDocument *document,
-                         const GPtrArray *terminals, const char *author, GError **error);
+gboolean fit_comment_draft_post (FitCommentDraft *self, FitReview *review, FitDocument *document,
+                                 const GPtrArray *terminals, const char *author, GError **error);
 
 G_END_DECLS

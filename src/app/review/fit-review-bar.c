@@ -144,16 +144,16 @@ fit_review_bar_class_init (FitReviewBarClass *klass)
 static void
 fit_review_bar_init (FitReviewBar *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_REVIEW_BAR, "review-bar");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_REVIEW_BAR, "review-bar");
 
-  FIT_LAYOUT_BIND (builder, self, position);
-  FIT_LAYOUT_BIND (builder, self, filter);
-  FIT_LAYOUT_BIND (builder, self, filter_label);
-  FIT_LAYOUT_BIND (builder, self, progress);
-  FIT_LAYOUT_BIND (builder, self, summary);
-  FIT_LAYOUT_BIND (builder, self, file);
-  FIT_LAYOUT_BIND (builder, self, other_topics);
-  fit_set_accessible_name (fit_layout_get (builder, "menu_button"), _ ("Review Menu"));
+  FIT_UI_FILE_BIND (builder, self, position);
+  FIT_UI_FILE_BIND (builder, self, filter);
+  FIT_UI_FILE_BIND (builder, self, filter_label);
+  FIT_UI_FILE_BIND (builder, self, progress);
+  FIT_UI_FILE_BIND (builder, self, summary);
+  FIT_UI_FILE_BIND (builder, self, file);
+  FIT_UI_FILE_BIND (builder, self, other_topics);
+  fit_set_accessible_name (fit_ui_file_get (builder, "menu_button"), _ ("Review Menu"));
   g_signal_connect_object (self->filter, "toggled", G_CALLBACK (on_filter_toggled), self,
                            G_CONNECT_SWAPPED);
 }

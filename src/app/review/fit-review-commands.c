@@ -21,7 +21,7 @@ has_selection (FitWindow *window)
   return fit_window_get_selection (window)->len > 0;
 }
 
-static FitDraft *
+static FitCommentDraft *
 get_draft (FitWindow *window)
 {
   return fit_review_desk_get_draft (fit_window_get_desk (window));
@@ -154,11 +154,11 @@ approve (FitWindow *window, const char *argument)
 static void
 ask_for_changes (FitWindow *window, const char *argument)
 {
-  gboolean has_said_why = !fit_draft_is_blank (get_draft (window));
+  gboolean has_said_why = !fit_comment_draft_is_blank (get_draft (window));
 
   judge (window, FIT_VERDICT_NEEDS_CHANGES);
   if (!has_said_why)
-    fit_draft_begin (get_draft (window), NULL);
+    fit_comment_draft_begin (get_draft (window), NULL);
 }
 
 static void
@@ -173,15 +173,15 @@ comment_on (FitWindow *window, const char *key)
 {
   g_autoptr (FitForm) form = fit_form_new_with_all_sets (
       fit_window_get_document (window), fit_window_get_selection (window)->pdata[0]);
-  FitDraft *draft = get_draft (window);
-  const FitField *before = fit_draft_get_field (draft);
-  gboolean is_about_another = fit_draft_get_edited (draft) != NULL ||
+  FitCommentDraft *draft = get_draft (window);
+  const FitField *before = fit_comment_draft_get_field (draft);
+  gboolean is_about_another = fit_comment_draft_get_edited (draft) != NULL ||
                               (*key != '\0' && before != NULL && !g_str_equal (before->key, key));
 
   if (is_about_another && !fit_window_post_comment (window))
     return;
   show_review (window);
-  fit_draft_begin (draft, fit_form_find (form, key));
+  fit_comment_draft_begin (draft, fit_form_find (form, key));
 }
 
 static void
@@ -208,7 +208,7 @@ edit_comment (FitWindow *window, const char *guid)
                                        fit_window_get_selection (window)->pdata[0], NULL);
   for (guint i = 0; i < comments->len; i++)
     if (g_str_equal (((FitReviewEntry *) comments->pdata[i])->guid, guid))
-      fit_draft_begin_editing (get_draft (window), comments->pdata[i]);
+      fit_comment_draft_begin_editing (get_draft (window), comments->pdata[i]);
 }
 
 static void
@@ -218,8 +218,8 @@ delete_comment (FitWindow *window, const char *guid)
 
   if (!fit_review_delete_comment (fit_window_get_review (window), guid, &error))
     fit_window_toast (window, error->message);
-  else if (g_strcmp0 (fit_draft_get_edited (get_draft (window)), guid) == 0)
-    fit_draft_clear (get_draft (window));
+  else if (g_strcmp0 (fit_comment_draft_get_edited (get_draft (window)), guid) == 0)
+    fit_comment_draft_clear (get_draft (window));
 }
 
 static void

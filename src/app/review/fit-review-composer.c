@@ -26,7 +26,7 @@ struct _FitReviewComposer
 
 G_DEFINE_FINAL_TYPE (FitReviewComposer, fit_review_composer, GTK_TYPE_BOX)
 
-static FitDraft *
+static FitCommentDraft *
 get_draft (FitReviewComposer *self)
 {
   return fit_review_desk_get_draft (self->desk);
@@ -35,8 +35,8 @@ get_draft (FitReviewComposer *self)
 static void
 show_draft (FitReviewComposer *self)
 {
-  const FitField *field = fit_draft_get_field (get_draft (self));
-  gboolean is_editing = fit_draft_get_edited (get_draft (self)) != NULL;
+  const FitField *field = fit_comment_draft_get_field (get_draft (self));
+  gboolean is_editing = fit_comment_draft_get_edited (get_draft (self)) != NULL;
   g_autofree char *label =
       field != NULL ? fit_join_twin (fit_field_get_label (field, NULL),
                                      FIT_IN_SECOND_LANGUAGE (fit_field_get_label (field, NULL)))
@@ -49,7 +49,8 @@ show_draft (FitReviewComposer *self)
   gtk_widget_set_visible (self->placeholder,
                           !self->is_composing && gtk_text_buffer_get_char_count (
                                                      GTK_TEXT_BUFFER (get_draft (self))) == 0);
-  fit_set_css_class (self->post_button, "suggested-action", !fit_draft_is_blank (get_draft (self)));
+  fit_set_css_class (self->post_button, "suggested-action",
+                     !fit_comment_draft_is_blank (get_draft (self)));
 }
 
 static void
@@ -70,10 +71,10 @@ on_preedit (FitReviewComposer *self, const char *preedit)
 static void
 drop_purpose (FitReviewComposer *self)
 {
-  if (fit_draft_get_edited (get_draft (self)) != NULL)
-    fit_draft_clear (get_draft (self));
+  if (fit_comment_draft_get_edited (get_draft (self)) != NULL)
+    fit_comment_draft_clear (get_draft (self));
   else
-    fit_draft_begin (get_draft (self), NULL);
+    fit_comment_draft_begin (get_draft (self), NULL);
 }
 
 static gboolean
@@ -166,22 +167,22 @@ static void
 fit_review_composer_init (FitReviewComposer *self)
 {
   g_autoptr (GtkBuilder) builder =
-      fit_layout_apply (self, FIT_TYPE_REVIEW_COMPOSER, "review-composer");
+      fit_ui_file_apply (self, FIT_TYPE_REVIEW_COMPOSER, "review-composer");
 
-  FIT_LAYOUT_BIND (builder, self, purpose);
-  FIT_LAYOUT_BIND (builder, self, purpose_label);
-  FIT_LAYOUT_BIND (builder, self, text);
-  FIT_LAYOUT_BIND (builder, self, placeholder);
-  FIT_LAYOUT_BIND (builder, self, post_button);
-  FIT_LAYOUT_BIND (builder, self, author_button);
-  FIT_LAYOUT_BIND (builder, self, author_label);
-  FIT_LAYOUT_BIND (builder, self, author_entry);
-  FIT_LAYOUT_BIND (builder, self, authors);
-  FIT_SHOW_TWIN (fit_layout_get (builder, "approve_label"), _ ("Approve"));
-  FIT_SHOW_TWIN (fit_layout_get (builder, "reject_label"), _ ("Needs Changes"));
+  FIT_UI_FILE_BIND (builder, self, purpose);
+  FIT_UI_FILE_BIND (builder, self, purpose_label);
+  FIT_UI_FILE_BIND (builder, self, text);
+  FIT_UI_FILE_BIND (builder, self, placeholder);
+  FIT_UI_FILE_BIND (builder, self, post_button);
+  FIT_UI_FILE_BIND (builder, self, author_button);
+  FIT_UI_FILE_BIND (builder, self, author_label);
+  FIT_UI_FILE_BIND (builder, self, author_entry);
+  FIT_UI_FILE_BIND (builder, self, authors);
+  FIT_SHOW_TWIN (fit_ui_file_get (builder, "approve_label"), _ ("Approve"));
+  FIT_SHOW_TWIN (fit_ui_file_get (builder, "reject_label"), _ ("Needs Changes"));
   fit_set_accessible_name (self->author_button, _ ("Reviewer"));
-  listen (self, fit_layout_get (builder, "purpose_button"), "clicked", G_CALLBACK (drop_purpose));
-  listen (self, fit_layout_get (builder, "keys"), "key-pressed", G_CALLBACK (on_key));
+  listen (self, fit_ui_file_get (builder, "purpose_button"), "clicked", G_CALLBACK (drop_purpose));
+  listen (self, fit_ui_file_get (builder, "keys"), "key-pressed", G_CALLBACK (on_key));
   listen (self, self->text, "preedit-changed", G_CALLBACK (on_preedit));
   listen (self, gtk_menu_button_get_popover (self->author_button), "show",
           G_CALLBACK (offer_authors));

@@ -6,9 +6,9 @@ struct _FitReviewDesk
 {
   GObject parent_instance;
   FitReview *review;
-  FitDraft *draft;
+  FitCommentDraft *draft;
   GPtrArray *authors;
-  FitOutline *outline;
+  FitTerminalList *terminal_list;
   GPtrArray *order; /* NULL until it is needed */
   gboolean is_only_changed;
   FitComparison *opened;
@@ -48,7 +48,7 @@ fit_review_desk_finalize (GObject *object)
   g_clear_object (&self->chosen);
   g_clear_object (&self->opened);
   g_clear_pointer (&self->order, g_ptr_array_unref);
-  g_clear_object (&self->outline);
+  g_clear_object (&self->terminal_list);
   g_ptr_array_unref (self->authors);
   g_object_unref (self->draft);
   g_object_unref (self->review);
@@ -68,7 +68,7 @@ fit_review_desk_init (FitReviewDesk *self)
 {
   g_autoptr (FitReview) review = fit_review_new ();
 
-  self->draft = fit_draft_new ();
+  self->draft = fit_comment_draft_new ();
   self->authors = g_ptr_array_new_with_free_func (g_free);
   fit_review_desk_set_review (self, review);
 }
@@ -98,13 +98,14 @@ renew (FitReviewDesk *self, FitComparison **slot, gboolean keeps_baseline)
 }
 
 void
-fit_review_desk_set_outline (FitReviewDesk *self, FitOutline *outline, gboolean keeps_opened)
+fit_review_desk_set_outline (FitReviewDesk *self, FitTerminalList *terminal_list,
+                             gboolean keeps_opened)
 {
-  if (self->outline != NULL)
-    g_signal_handlers_disconnect_by_data (self->outline, self);
-  g_set_object (&self->outline, outline);
-  fit_outline_set_review (outline, self->review);
-  g_signal_connect_object (outline, "refreshed", G_CALLBACK (forget_order), self,
+  if (self->terminal_list != NULL)
+    g_signal_handlers_disconnect_by_data (self->terminal_list, self);
+  g_set_object (&self->terminal_list, terminal_list);
+  fit_terminal_list_set_review (terminal_list, self->review);
+  g_signal_connect_object (terminal_list, "refreshed", G_CALLBACK (forget_order), self,
                            G_CONNECT_SWAPPED);
   renew (self, &self->opened, keeps_opened);
   if (self->chosen != NULL)
@@ -115,13 +116,13 @@ fit_review_desk_set_outline (FitReviewDesk *self, FitOutline *outline, gboolean 
 FitDocument *
 fit_review_desk_get_document (FitReviewDesk *self)
 {
-  return fit_outline_get_document (self->outline);
+  return fit_terminal_list_get_document (self->terminal_list);
 }
 
 const GPtrArray *
 fit_review_desk_get_selection (FitReviewDesk *self)
 {
-  return fit_outline_get_selection (self->outline);
+  return fit_terminal_list_get_selection (self->terminal_list);
 }
 
 FitReview *
@@ -134,13 +135,13 @@ void
 fit_review_desk_set_review (FitReviewDesk *self, FitReview *review)
 {
   follow (self, &self->review, review);
-  if (self->outline != NULL)
-    fit_outline_set_review (self->outline, review);
+  if (self->terminal_list != NULL)
+    fit_terminal_list_set_review (self->terminal_list, review);
   g_signal_connect_object (review, "notify", G_CALLBACK (announce), self, G_CONNECT_SWAPPED);
   announce (self);
 }
 
-FitDraft *
+FitCommentDraft *
 fit_review_desk_get_draft (FitReviewDesk *self)
 {
   return self->draft;
@@ -165,10 +166,11 @@ fit_review_desk_get_authors (FitReviewDesk *self)
 gboolean
 fit_review_desk_post_draft (FitReviewDesk *self, GError **error)
 {
-  g_autofree char *author = fit_draft_is_blank (self->draft) ? NULL : fit_review_desk_sign (self);
+  g_autofree char *author =
+      fit_comment_draft_is_blank (self->draft) ? NULL : fit_review_desk_sign (self);
 
-  return fit_draft_post (self->draft, self->review, fit_review_desk_get_document (self),
-                         fit_review_desk_get_selection (self), author, error);
+  return fit_comment_draft_post (self->draft, self->review, fit_review_desk_get_document (self),
+                                 fit_review_desk_get_selection (self), author, error);
 }
 
 FitComparison *
@@ -209,7 +211,7 @@ static const GPtrArray *
 get_order (FitReviewDesk *self)
 {
   if (self->order == NULL)
-    self->order = fit_outline_list_terminals (self->outline);
+    self->order = fit_terminal_list_list_terminals (self->terminal_list);
   return self->order;
 }
 
@@ -277,7 +279,7 @@ fit_review_desk_find (FitReviewDesk *self, FitMove move)
   FitTerminal *open;
 
   for (guint i = 0; i < order->len; i++)
-    if (fit_outline_is_selected (self->outline, order->pdata[i]))
+    if (fit_terminal_list_is_selected (self->terminal_list, order->pdata[i]))
       {
         first = MIN (first, i);
         after = i + 1;

@@ -31,13 +31,14 @@ G_DECLARE_FINAL_TYPE (FitReviewDesk, fit_review_desk, FIT, REVIEW_DESK, GObject)
 FitReviewDesk *fit_review_desk_new (void);
 /* Before the first edit of its document. With @keeps_opened, changes are still shown since the
  * file was first opened. */
-void fit_review_desk_set_outline (FitReviewDesk *self, FitOutline *outline, gboolean keeps_opened);
+void fit_review_desk_set_outline (FitReviewDesk *self, FitTerminalList *terminal_list,
+                                  gboolean keeps_opened);
 FitDocument *fit_review_desk_get_document (FitReviewDesk *self);
 const GPtrArray *fit_review_desk_get_selection (FitReviewDesk *self);
 
 FitReview *fit_review_desk_get_review (FitReviewDesk *self);
 void fit_review_desk_set_review (FitReviewDesk *self, FitReview *review);
-FitDraft *fit_review_desk_get_draft (FitReviewDesk *self);
+FitCommentDraft *fit_review_desk_get_draft (FitReviewDesk *self);
 /* To the selection, under the author's name. */
 gboolean fit_review_desk_post_draft (FitReviewDesk *self, GError **error);
 /* The author's name, which from now on is among those who have taken a turn here. */

@@ -9,11 +9,11 @@ add_from (GtkBuilder *builder, GtkBox *card)
 {
   FitReviewRow row = { 0 };
 
-  FIT_LAYOUT_BIND (builder, &row, widget);
-  FIT_LAYOUT_BIND (builder, &row, label);
-  FIT_LAYOUT_BIND (builder, &row, caption);
-  FIT_LAYOUT_BIND (builder, &row, buttons);
-  FIT_LAYOUT_BIND (builder, &row, note);
+  FIT_UI_FILE_BIND (builder, &row, widget);
+  FIT_UI_FILE_BIND (builder, &row, label);
+  FIT_UI_FILE_BIND (builder, &row, caption);
+  FIT_UI_FILE_BIND (builder, &row, buttons);
+  FIT_UI_FILE_BIND (builder, &row, note);
   gtk_box_append (card, row.widget);
   return row;
 }
@@ -21,18 +21,18 @@ add_from (GtkBuilder *builder, GtkBox *card)
 FitReviewRow
 fit_review_add_row (GtkBox *card)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("review-row");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("review-row");
   FitReviewRow row = add_from (builder, card);
 
-  FIT_LAYOUT_BIND (builder, &row, values);
+  FIT_UI_FILE_BIND (builder, &row, values);
   return row;
 }
 
 FitReviewRow
 fit_review_add_remark (GtkBox *card, const char *icon_name, const char *style)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("review-remark");
-  GtkImage *icon = fit_layout_get (builder, "icon");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("review-remark");
+  GtkImage *icon = fit_ui_file_get (builder, "icon");
 
   gtk_image_set_from_icon_name (icon, icon_name);
   gtk_widget_add_css_class (GTK_WIDGET (icon), style);

@@ -331,34 +331,35 @@ fit_review_view_class_init (FitReviewViewClass *klass)
 static void
 fit_review_view_init (FitReviewView *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_REVIEW_VIEW, "review-view");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_REVIEW_VIEW, "review-view");
 
-  FIT_LAYOUT_BIND (builder, self, bar);
-  FIT_LAYOUT_BIND (builder, self, composer);
-  FIT_LAYOUT_BIND (builder, self, scroller);
-  FIT_LAYOUT_BIND (builder, self, content);
-  FIT_LAYOUT_BIND (builder, self, title);
-  FIT_LAYOUT_BIND (builder, self, facts);
-  FIT_LAYOUT_BIND (builder, self, installed_button);
-  FIT_LAYOUT_BIND (builder, self, verdicts);
-  FIT_LAYOUT_BIND (builder, self, baseline);
-  FIT_LAYOUT_BIND (builder, self, changes);
-  FIT_LAYOUT_BIND (builder, self, no_changes);
-  FIT_LAYOUT_BIND (builder, self, gone);
-  FIT_LAYOUT_BIND (builder, self, findings_heading);
-  FIT_LAYOUT_BIND (builder, self, findings);
-  FIT_LAYOUT_BIND (builder, self, comments_heading);
-  FIT_LAYOUT_BIND (builder, self, comments);
-  FIT_LAYOUT_BIND (builder, self, values);
+  FIT_UI_FILE_BIND (builder, self, bar);
+  FIT_UI_FILE_BIND (builder, self, composer);
+  FIT_UI_FILE_BIND (builder, self, scroller);
+  FIT_UI_FILE_BIND (builder, self, content);
+  FIT_UI_FILE_BIND (builder, self, title);
+  FIT_UI_FILE_BIND (builder, self, facts);
+  FIT_UI_FILE_BIND (builder, self, installed_button);
+  FIT_UI_FILE_BIND (builder, self, verdicts);
+  FIT_UI_FILE_BIND (builder, self, baseline);
+  FIT_UI_FILE_BIND (builder, self, changes);
+  FIT_UI_FILE_BIND (builder, self, no_changes);
+  FIT_UI_FILE_BIND (builder, self, gone);
+  FIT_UI_FILE_BIND (builder, self, findings_heading);
+  FIT_UI_FILE_BIND (builder, self, findings);
+  FIT_UI_FILE_BIND (builder, self, comments_heading);
+  FIT_UI_FILE_BIND (builder, self, comments);
+  FIT_UI_FILE_BIND (builder, self, values);
   self->openness = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  FIT_SHOW_TWIN (fit_layout_get (builder, "changes_heading"), _ ("Changes"));
+  FIT_SHOW_TWIN (fit_ui_file_get (builder, "changes_heading"), _ ("Changes"));
   FIT_SHOW_TWIN (GTK_LABEL (self->no_changes), _ ("Nothing has changed here."));
   FIT_SHOW_TWIN (GTK_LABEL (self->findings_heading), _ ("Findings"));
   FIT_SHOW_TWIN (GTK_LABEL (self->comments_heading), _ ("Comments"));
-  FIT_SHOW_TWIN (fit_layout_get (builder, "values_heading"), _ ("Values"));
-  fit_set_accessible_name (fit_layout_get (builder, "baseline_button"), _ ("What to Compare With"));
+  FIT_SHOW_TWIN (fit_ui_file_get (builder, "values_heading"), _ ("Values"));
+  fit_set_accessible_name (fit_ui_file_get (builder, "baseline_button"),
+                           _ ("What to Compare With"));
   g_signal_connect_object (self->gone, "toggled", G_CALLBACK (on_gone_toggled), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (fit_layout_get (builder, "help"), "toggled",
+  g_signal_connect_object (fit_ui_file_get (builder, "help"), "toggled",
                            G_CALLBACK (on_help_toggled), self, 0);
 }

@@ -28,7 +28,7 @@ enum
 struct _FitSidebarRow
 {
   GtkBox parent_instance;
-  FitOutline *outline;
+  FitTerminalList *terminal_list;
   FitTerminal *terminal; /* NULL for a heading */
 
   GtkWidget *expander;
@@ -47,12 +47,12 @@ static gboolean
 is_unsaved (FitSidebarRow *self, FitTerminal *terminal)
 {
   const FitChangeSet *changes =
-      fit_document_get_unsaved_changes (fit_outline_get_document (self->outline));
+      fit_document_get_unsaved_changes (fit_terminal_list_get_document (self->terminal_list));
 
   if (fit_change_set_list_for (changes, terminal->key) != NULL)
     return TRUE;
   if (terminal->occurrences == NULL || fit_change_set_get_size (changes) == 0 ||
-      fit_outline_is_expanded (self->outline, terminal))
+      fit_terminal_list_is_expanded (self->terminal_list, terminal))
     return FALSE;
   for (guint i = 0; i < terminal->occurrences->len; i++)
     if (fit_change_set_list_for (changes, ((FitTerminal *) terminal->occurrences->pdata[i])->key) !=
@@ -88,7 +88,7 @@ static void
 show_count (FitSidebarRow *self, FitTerminal *type, GString *description)
 {
   guint count = type->occurrences->len;
-  gboolean is_expanded = fit_outline_is_expanded (self->outline, type);
+  gboolean is_expanded = fit_terminal_list_is_expanded (self->terminal_list, type);
 
   g_autofree char *installed =
       g_strdup_printf (fit_ngettext ("%u installed", "%u installed", count), count);
@@ -107,7 +107,7 @@ show_count (FitSidebarRow *self, FitTerminal *type, GString *description)
 static FitChecker *
 get_checker (FitSidebarRow *self)
 {
-  return fit_checker_of_document (fit_outline_get_document (self->outline));
+  return fit_checker_of_document (fit_terminal_list_get_document (self->terminal_list));
 }
 
 static void
@@ -129,7 +129,7 @@ show_findings (FitSidebarRow *self, FitTerminal *terminal, GString *description)
 
   count_findings (checker, terminal, counts);
   if (terminal != NULL && terminal->occurrences != NULL &&
-      !fit_outline_is_expanded (self->outline, terminal))
+      !fit_terminal_list_is_expanded (self->terminal_list, terminal))
     for (guint i = 0; i < terminal->occurrences->len; i++)
       count_findings (checker, terminal->occurrences->pdata[i], counts);
   fit_append_fault_counts (text, counts);
@@ -157,8 +157,9 @@ static void
 show_verdict (FitSidebarRow *self, FitTerminal *terminal, GString *description)
 {
   GtkWidget *mark = GTK_WIDGET (self->verdict_mark);
-  FitReviewState state =
-      terminal != NULL ? fit_outline_get_review_state (self->outline, terminal) : FIT_REVIEW_OPEN;
+  FitReviewState state = terminal != NULL
+                             ? fit_terminal_list_get_review_state (self->terminal_list, terminal)
+                             : FIT_REVIEW_OPEN;
 
   gtk_widget_set_visible (mark, state != FIT_REVIEW_OPEN);
   if (state == FIT_REVIEW_OPEN)
@@ -171,13 +172,13 @@ show_verdict (FitSidebarRow *self, FitTerminal *terminal, GString *description)
 }
 
 static char *
-make_title (FitOutline *outline, guint position, GString *subtitle)
+make_title (FitTerminalList *terminal_list, guint position, GString *subtitle)
 {
-  FitTerminal *terminal = fit_outline_get_terminal (outline, position);
+  FitTerminal *terminal = fit_terminal_list_get_terminal (terminal_list, position);
 
   if (terminal == NULL)
-    return fit_text_printable (fit_outline_get_heading (outline, position));
-  return fit_text_printable (fit_outline_is_by_location (outline)
+    return fit_text_printable (fit_terminal_list_get_heading (terminal_list, position));
+  return fit_text_printable (fit_terminal_list_is_by_location (terminal_list)
                                  ? choose_title_in_room (terminal, subtitle)
                                  : choose_title (terminal, subtitle));
 }
@@ -193,13 +194,13 @@ update (FitSidebarRow *self, guint position, GtkWidget *list_row)
 {
   FitTerminal *terminal = self->terminal;
   gboolean is_type = terminal != NULL && terminal->role == FIT_ROLE_TYPE;
-  gboolean is_by_location = fit_outline_is_by_location (self->outline);
+  gboolean is_by_location = fit_terminal_list_is_by_location (self->terminal_list);
   gboolean has_expander = is_type && !is_by_location;
   gboolean is_under_type = terminal != NULL && terminal->type != NULL && !is_by_location;
   gboolean has_mark = terminal != NULL && is_unsaved (self, terminal);
 
   g_autoptr (GString) facts = g_string_new (NULL);
-  g_autofree char *title = make_title (self->outline, position, facts);
+  g_autofree char *title = make_title (self->terminal_list, position, facts);
   g_autofree char *subtitle = NULL;
 
   fit_one_line_set_text (self->title, title);
@@ -207,7 +208,7 @@ update (FitSidebarRow *self, guint position, GtkWidget *list_row)
   fit_set_css_class (self, "group-heading", terminal == NULL);
   gtk_widget_set_visible (self->expander, has_expander);
   /* Under its type, an installed terminal would only repeat that picture. */
-  fit_thumbnail_show (self->thumbnail, fit_outline_get_document (self->outline),
+  fit_thumbnail_show (self->thumbnail, fit_terminal_list_get_document (self->terminal_list),
                       is_under_type ? NULL : terminal);
   /* Not by style classes, each change of which has the whole row styled again. */
   gtk_widget_set_margin_start (GTK_WIDGET (self->thumbnail), has_expander ? 0 : PICTURE_INDENT);
@@ -238,7 +239,8 @@ on_expander_clicked (FitSidebarRow *self)
 {
   FitTerminal *type = self->terminal;
 
-  fit_outline_set_expanded (self->outline, type, !fit_outline_is_expanded (self->outline, type));
+  fit_terminal_list_set_expanded (self->terminal_list, type,
+                                  !fit_terminal_list_is_expanded (self->terminal_list, type));
 }
 
 /* A single click opens the form on a narrow window. The list's own single-click mode would select
@@ -269,9 +271,9 @@ on_menu_pressed (FitSidebarRow *self, int n_presses, double x, double y)
   if (terminal == NULL ||
       !gtk_widget_translate_coordinates (GTK_WIDGET (self), sidebar, x, y, &x, &y))
     return;
-  if (!fit_outline_is_selected (self->outline, terminal))
-    fit_outline_pick (self->outline, terminal);
-  if (fit_outline_is_selected (self->outline, terminal))
+  if (!fit_terminal_list_is_selected (self->terminal_list, terminal))
+    fit_terminal_list_pick (self->terminal_list, terminal);
+  if (fit_terminal_list_is_selected (self->terminal_list, terminal))
     fit_sidebar_show_menu (FIT_SIDEBAR (sidebar), x, y);
 }
 
@@ -288,7 +290,7 @@ on_query_tooltip (FitSidebarRow *self, int x, int y, gboolean by_keyboard, GtkTo
 static void
 fit_sidebar_row_finalize (GObject *object)
 {
-  g_clear_object (&FIT_SIDEBAR_ROW (object)->outline);
+  g_clear_object (&FIT_SIDEBAR_ROW (object)->terminal_list);
   G_OBJECT_CLASS (fit_sidebar_row_parent_class)->finalize (object);
 }
 
@@ -303,52 +305,52 @@ fit_sidebar_row_class_init (FitSidebarRowClass *klass)
 static void
 fit_sidebar_row_init (FitSidebarRow *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_SIDEBAR_ROW, "sidebar-row");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_SIDEBAR_ROW, "sidebar-row");
 
-  FIT_LAYOUT_BIND (builder, self, expander);
-  FIT_LAYOUT_BIND (builder, self, thumbnail);
-  FIT_LAYOUT_BIND (builder, self, texts);
-  FIT_LAYOUT_BIND (builder, self, title);
-  FIT_LAYOUT_BIND (builder, self, subtitle);
-  FIT_LAYOUT_BIND (builder, self, unsaved_mark);
-  FIT_LAYOUT_BIND (builder, self, finding_mark);
-  FIT_LAYOUT_BIND (builder, self, verdict_mark);
+  FIT_UI_FILE_BIND (builder, self, expander);
+  FIT_UI_FILE_BIND (builder, self, thumbnail);
+  FIT_UI_FILE_BIND (builder, self, texts);
+  FIT_UI_FILE_BIND (builder, self, title);
+  FIT_UI_FILE_BIND (builder, self, subtitle);
+  FIT_UI_FILE_BIND (builder, self, unsaved_mark);
+  FIT_UI_FILE_BIND (builder, self, finding_mark);
+  FIT_UI_FILE_BIND (builder, self, verdict_mark);
   fit_one_line_set_ellipsize (self->title, PANGO_ELLIPSIZE_MIDDLE);
 
   g_signal_connect_swapped (self->expander, "clicked", G_CALLBACK (on_expander_clicked), self);
-  g_signal_connect_swapped (fit_layout_get (builder, "click"), "released", G_CALLBACK (on_released),
-                            self);
-  g_signal_connect_swapped (fit_layout_get (builder, "menu_click"), "pressed",
+  g_signal_connect_swapped (fit_ui_file_get (builder, "click"), "released",
+                            G_CALLBACK (on_released), self);
+  g_signal_connect_swapped (fit_ui_file_get (builder, "menu_click"), "pressed",
                             G_CALLBACK (on_menu_pressed), self);
   g_signal_connect (self, "query-tooltip", G_CALLBACK (on_query_tooltip), NULL);
 }
 
 static GtkWidget *
-make_row (gpointer outline)
+make_row (gpointer terminal_list)
 {
   FitSidebarRow *self = g_object_new (FIT_TYPE_SIDEBAR_ROW, NULL);
 
-  self->outline = g_object_ref (outline);
+  self->terminal_list = g_object_ref (terminal_list);
   return g_object_ref_sink (GTK_WIDGET (self));
 }
 
 static void
-fill_row (GtkWidget *row, GtkListItem *list_item, gpointer outline)
+fill_row (GtkWidget *row, GtkListItem *list_item, gpointer terminal_list)
 {
   guint position = gtk_list_item_get_position (list_item);
 
-  FIT_SIDEBAR_ROW (row)->terminal = fit_outline_get_terminal (outline, position);
+  FIT_SIDEBAR_ROW (row)->terminal = fit_terminal_list_get_terminal (terminal_list, position);
   update (FIT_SIDEBAR_ROW (row), position, get_list_row (list_item));
 }
 
 /* A screen reader can reach a line before it is in view. */
 static guint
-announce_row (GtkListItem *list_item, gpointer outline)
+announce_row (GtkListItem *list_item, gpointer terminal_list)
 {
   guint position = gtk_list_item_get_position (list_item);
-  FitTerminal *terminal = fit_outline_get_terminal (outline, position);
+  FitTerminal *terminal = fit_terminal_list_get_terminal (terminal_list, position);
   g_autoptr (GString) subtitle = g_string_new (NULL);
-  g_autofree char *title = make_title (outline, position, subtitle);
+  g_autofree char *title = make_title (terminal_list, position, subtitle);
 
   /* A heading stays selectable, or the arrow keys could not pass it. The outline ignores it. */
   gtk_list_item_set_activatable (list_item, terminal != NULL);
@@ -362,14 +364,14 @@ announce_row (GtkListItem *list_item, gpointer outline)
 }
 
 void
-fit_sidebar_rows_set_up (GtkListView *list, FitOutline *outline)
+fit_sidebar_rows_set_up (GtkListView *list, FitTerminalList *terminal_list)
 {
   static const FitRowMaker maker = { make_row, fill_row, announce_row };
   GCallback refresh = G_CALLBACK (fit_lazy_rows_refresh);
 
-  fit_lazy_rows_set_up (list, &maker, g_object_ref (outline), g_object_unref);
-  g_signal_connect_object (outline, "refreshed", refresh, list, G_CONNECT_SWAPPED);
-  g_signal_connect_object (outline, "judged", refresh, list, G_CONNECT_SWAPPED);
-  g_signal_connect_object (fit_checker_of_document (fit_outline_get_document (outline)), "changed",
-                           refresh, list, G_CONNECT_SWAPPED);
+  fit_lazy_rows_set_up (list, &maker, g_object_ref (terminal_list), g_object_unref);
+  g_signal_connect_object (terminal_list, "refreshed", refresh, list, G_CONNECT_SWAPPED);
+  g_signal_connect_object (terminal_list, "judged", refresh, list, G_CONNECT_SWAPPED);
+  g_signal_connect_object (fit_checker_of_document (fit_terminal_list_get_document (terminal_list)),
+                           "changed", refresh, list, G_CONNECT_SWAPPED);
 }

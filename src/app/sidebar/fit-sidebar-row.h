@@ -10,6 +10,6 @@ G_BEGIN_DECLS
 G_DECLARE_FINAL_TYPE (FitSidebarRow, fit_sidebar_row, FIT, SIDEBAR_ROW, GtkBox)
 
 /* Makes @list show the lines of @outline as such rows, and keeps them up to date. */
-void fit_sidebar_rows_set_up (GtkListView *list, FitOutline *outline);
+void fit_sidebar_rows_set_up (GtkListView *list, FitTerminalList *terminal_list);
 
 G_END_DECLS

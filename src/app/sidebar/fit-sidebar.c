@@ -16,7 +16,7 @@
 struct _FitSidebar
 {
   GtkBox parent_instance;
-  FitOutline *outline;
+  FitTerminalList *terminal_list;
   char *shown_query;
 
   GtkWidget *terminals_page;
@@ -40,7 +40,7 @@ open_terminal (FitSidebar *self, const FitTerminal *terminal)
 static void
 on_activate (FitSidebar *self, guint position)
 {
-  open_terminal (self, fit_outline_get_terminal (self->outline, position));
+  open_terminal (self, fit_terminal_list_get_terminal (self->terminal_list, position));
 }
 
 static void
@@ -48,15 +48,16 @@ on_search_changed (FitSidebar *self)
 {
   guint screenful = (guint) gtk_widget_get_height (GTK_WIDGET (self->stack)) / LOWEST_LINE_PX + 2;
 
-  fit_outline_set_query (self->outline, gtk_editable_get_text (self->search_entry), screenful);
+  fit_terminal_list_set_query (self->terminal_list, gtk_editable_get_text (self->search_entry),
+                               screenful);
 }
 
 static void
 on_search_activate (FitSidebar *self)
 {
   on_search_changed (self);
-  fit_outline_finish_search (self->outline);
-  open_terminal (self, fit_outline_get_first (self->outline));
+  fit_terminal_list_finish_search (self->terminal_list);
+  open_terminal (self, fit_terminal_list_get_first (self->terminal_list));
 }
 
 static void
@@ -85,7 +86,7 @@ show_menu_at_focus (FitSidebar *self)
 static gboolean
 on_key_pressed (FitSidebar *self, guint key, guint code, GdkModifierType modifiers)
 {
-  FitTerminal *terminal = fit_outline_get_selected (self->outline);
+  FitTerminal *terminal = fit_terminal_list_get_selected (self->terminal_list);
 
   if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && (modifiers & GDK_SHIFT_MASK) != 0))
     {
@@ -96,7 +97,7 @@ on_key_pressed (FitSidebar *self, guint key, guint code, GdkModifierType modifie
       (modifiers & GDK_ALT_MASK) != 0)
     return GDK_EVENT_PROPAGATE;
   if (terminal->role == FIT_ROLE_TYPE)
-    fit_outline_set_expanded (self->outline, terminal, key == GDK_KEY_Right);
+    fit_terminal_list_set_expanded (self->terminal_list, terminal, key == GDK_KEY_Right);
   return GDK_EVENT_STOP;
 }
 
@@ -107,7 +108,8 @@ show_wanted_page (FitSidebar *self, FitFindingList *findings)
 
   if (shows_findings && self->findings_page == NULL)
     {
-      self->findings_page = fit_findings_view_new (fit_outline_get_document (self->outline));
+      self->findings_page =
+          fit_findings_view_new (fit_terminal_list_get_document (self->terminal_list));
       gtk_box_prepend (GTK_BOX (self), GTK_WIDGET (self->findings_page));
     }
   if (self->findings_page != NULL)
@@ -137,22 +139,23 @@ scroll_to_line (FitSidebar *self, guint position)
 static const char *
 choose_page (FitSidebar *self)
 {
-  if (fit_outline_is_searching (self->outline))
+  if (fit_terminal_list_is_searching (self->terminal_list))
     return "searching";
-  return fit_outline_get_first (self->outline) != NULL ? "list" : "nothing-found";
+  return fit_terminal_list_get_first (self->terminal_list) != NULL ? "list" : "nothing-found";
 }
 
 /* Results start at the top, and the end of a search goes back to the selection. */
 static void
 scroll_for_query (FitSidebar *self)
 {
-  const char *query = fit_outline_get_query (self->outline);
+  const char *query = fit_terminal_list_get_query (self->terminal_list);
 
-  if (fit_outline_is_searching (self->outline) || g_strcmp0 (query, self->shown_query) == 0)
+  if (fit_terminal_list_is_searching (self->terminal_list) ||
+      g_strcmp0 (query, self->shown_query) == 0)
     return;
   g_free (self->shown_query);
   self->shown_query = g_strdup (query);
-  if (fit_outline_get_first (self->outline) != NULL)
+  if (fit_terminal_list_get_first (self->terminal_list) != NULL)
     scroll_to_line (self, 0);
   if (*query == '\0')
     fit_sidebar_scroll_to_selected (self);
@@ -162,8 +165,10 @@ static void
 on_refreshed (FitSidebar *self)
 {
   scroll_for_query (self);
-  fit_checker_follow_settings (fit_checker_of_document (fit_outline_get_document (self->outline)));
-  gtk_widget_set_visible (self->suggestions_bar, fit_outline_has_suggestions (self->outline));
+  fit_checker_follow_settings (
+      fit_checker_of_document (fit_terminal_list_get_document (self->terminal_list)));
+  gtk_widget_set_visible (self->suggestions_bar,
+                          fit_terminal_list_has_suggestions (self->terminal_list));
   fit_show_page (self->stack, choose_page (self));
 }
 
@@ -172,9 +177,10 @@ on_refreshed (FitSidebar *self)
 static void
 on_items_changed (FitSidebar *self, guint position, guint n_removed, guint n_added)
 {
-  guint selected = fit_outline_find_selected (self->outline);
-  gboolean is_rest = *fit_outline_get_query (self->outline) != '\0' && n_removed == 0 &&
-                     position + n_added == g_list_model_get_n_items (G_LIST_MODEL (self->outline));
+  guint selected = fit_terminal_list_find_selected (self->terminal_list);
+  gboolean is_rest =
+      *fit_terminal_list_get_query (self->terminal_list) != '\0' && n_removed == 0 &&
+      position + n_added == g_list_model_get_n_items (G_LIST_MODEL (self->terminal_list));
 
   if (selected >= position && selected - position < n_added && !is_rest)
     fit_sidebar_scroll_to_selected (self);
@@ -197,7 +203,7 @@ fit_sidebar_focus (GtkWidget *widget, GtkDirectionType direction)
 static void
 fit_sidebar_finalize (GObject *object)
 {
-  g_clear_object (&FIT_SIDEBAR (object)->outline);
+  g_clear_object (&FIT_SIDEBAR (object)->terminal_list);
   g_free (FIT_SIDEBAR (object)->shown_query);
   G_OBJECT_CLASS (fit_sidebar_parent_class)->finalize (object);
 }
@@ -212,36 +218,36 @@ fit_sidebar_class_init (FitSidebarClass *klass)
 static void
 fit_sidebar_init (FitSidebar *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_SIDEBAR, "sidebar");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_SIDEBAR, "sidebar");
 
-  FIT_LAYOUT_BIND (builder, self, terminals_page);
-  FIT_LAYOUT_BIND (builder, self, search_entry);
-  FIT_LAYOUT_BIND (builder, self, stack);
-  FIT_LAYOUT_BIND (builder, self, list);
-  FIT_LAYOUT_BIND (builder, self, suggestions_bar);
-  FIT_LAYOUT_BIND (builder, self, context_menu);
-  g_menu_append_section (fit_layout_get (builder, "selection_section"), NULL,
-                         fit_layout_get (builder, "selection_menu"));
-  fit_set_accessible_name (fit_layout_get (builder, "menu_button"), _ ("Group and Tidy"));
-  g_signal_connect_swapped (fit_layout_get (builder, "keys"), "key-pressed",
+  FIT_UI_FILE_BIND (builder, self, terminals_page);
+  FIT_UI_FILE_BIND (builder, self, search_entry);
+  FIT_UI_FILE_BIND (builder, self, stack);
+  FIT_UI_FILE_BIND (builder, self, list);
+  FIT_UI_FILE_BIND (builder, self, suggestions_bar);
+  FIT_UI_FILE_BIND (builder, self, context_menu);
+  g_menu_append_section (fit_ui_file_get (builder, "selection_section"), NULL,
+                         fit_ui_file_get (builder, "selection_menu"));
+  fit_set_accessible_name (fit_ui_file_get (builder, "menu_button"), _ ("Group and Tidy"));
+  g_signal_connect_swapped (fit_ui_file_get (builder, "keys"), "key-pressed",
                             G_CALLBACK (on_key_pressed), self);
 }
 
 void
-fit_sidebar_set_outline (FitSidebar *self, FitOutline *outline)
+fit_sidebar_set_outline (FitSidebar *self, FitTerminalList *terminal_list)
 {
-  g_return_if_fail (self->outline == NULL);
+  g_return_if_fail (self->terminal_list == NULL);
 
-  self->outline = g_object_ref (outline);
-  fit_sidebar_rows_set_up (self->list, outline);
-  fit_list_view_follow_changes (self->list, GTK_SELECTION_MODEL (outline),
+  self->terminal_list = g_object_ref (terminal_list);
+  fit_sidebar_rows_set_up (self->list, terminal_list);
+  fit_list_view_follow_changes (self->list, GTK_SELECTION_MODEL (terminal_list),
                                 fit_lazy_rows_get_position);
   fit_list_view_tab_once (self->list);
-  gtk_editable_set_text (self->search_entry, fit_outline_get_query (outline));
+  gtk_editable_set_text (self->search_entry, fit_terminal_list_get_query (terminal_list));
 
-  g_signal_connect_object (outline, "refreshed", G_CALLBACK (on_refreshed), self,
+  g_signal_connect_object (terminal_list, "refreshed", G_CALLBACK (on_refreshed), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (outline, "items-changed", G_CALLBACK (on_items_changed), self,
+  g_signal_connect_object (terminal_list, "items-changed", G_CALLBACK (on_items_changed), self,
                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   g_signal_connect_object (self->list, "activate", G_CALLBACK (on_activate), self,
                            G_CONNECT_SWAPPED);
@@ -251,13 +257,13 @@ fit_sidebar_set_outline (FitSidebar *self, FitOutline *outline)
                            G_CONNECT_SWAPPED);
   g_signal_connect (self->search_entry, "stop-search", G_CALLBACK (on_search_stopped), NULL);
   on_refreshed (self);
-  add_findings (self, fit_outline_get_document (outline));
+  add_findings (self, fit_terminal_list_get_document (terminal_list));
 }
 
 void
 fit_sidebar_scroll_to_selected (FitSidebar *self)
 {
-  scroll_to_line (self, fit_outline_find_selected (self->outline));
+  scroll_to_line (self, fit_terminal_list_find_selected (self->terminal_list));
 }
 
 void

@@ -11,7 +11,7 @@ G_BEGIN_DECLS
 G_DECLARE_FINAL_TYPE (FitSidebar, fit_sidebar, FIT, SIDEBAR, GtkBox)
 
 /* Once for each sidebar. */
-void fit_sidebar_set_outline (FitSidebar *self, FitOutline *outline);
+void fit_sidebar_set_outline (FitSidebar *self, FitTerminalList *terminal_list);
 void fit_sidebar_scroll_to_selected (FitSidebar *self);
 /* What can be done with the selection, at a point of the sidebar. */
 void fit_sidebar_show_menu (FitSidebar *self, double x, double y);

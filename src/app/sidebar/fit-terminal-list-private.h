@@ -1,4 +1,4 @@
-/* What the parts of a FitOutline share. */
+/* What the parts of a FitTerminalList share. */
 
 #pragma once
 
@@ -8,7 +8,7 @@
 
 G_BEGIN_DECLS
 
-struct _FitOutline
+struct _FitTerminalList
 {
   GObject parent_instance;
   FitDocument *document;
@@ -39,14 +39,14 @@ struct _FitOutline
 
 /* fit-terminal-list.c */
 /* The first lines now and the rest once typing pauses, since GTK would make rows for 200. */
-void fit_outline_rebuild_top (FitOutline *self);
+void fit_terminal_list_rebuild_top (FitTerminalList *self);
 
 /* fit-terminal-list-search.c */
-gboolean fit_outline_matches (FitOutline *self, FitTerminal *terminal);
-void fit_outline_queue_search_work (FitOutline *self);
+gboolean fit_terminal_list_matches (FitTerminalList *self, FitTerminal *terminal);
+void fit_terminal_list_queue_search_work (FitTerminalList *self);
 
 /* fit-terminal-list-selection.c */
-void fit_outline_selection_model_init (GtkSelectionModelInterface *iface);
-void fit_outline_expand_to_selection (FitOutline *self);
+void fit_terminal_list_selection_model_init (GtkSelectionModelInterface *iface);
+void fit_terminal_list_expand_to_selection (FitTerminalList *self);
 
 G_END_DECLS

@@ -13,7 +13,7 @@
 
 /* An occurrence that is found without its type brings the type along. */
 gboolean
-fit_outline_matches (FitOutline *self, FitTerminal *terminal)
+fit_terminal_list_matches (FitTerminalList *self, FitTerminal *terminal)
 {
   return self->matches == NULL || fit_matches_contain (self->matches, terminal) ||
          fit_matches_are_within (self->matches, terminal);
@@ -21,7 +21,7 @@ fit_outline_matches (FitOutline *self, FitTerminal *terminal)
 
 /* This and the next give FALSE if they need more time. */
 static gboolean
-find_matches (FitOutline *self, gint64 deadline)
+find_matches (FitTerminalList *self, gint64 deadline)
 {
   FitMatches *found = NULL;
 
@@ -37,14 +37,14 @@ find_matches (FitOutline *self, gint64 deadline)
 }
 
 static gboolean
-search (FitOutline *self, gint64 deadline)
+search (FitTerminalList *self, gint64 deadline)
 {
   self->is_searching = !find_matches (self, deadline);
   if (self->is_searching)
     return FALSE;
 
   g_hash_table_remove_all (self->toggled_since_query);
-  fit_outline_rebuild_top (self);
+  fit_terminal_list_rebuild_top (self);
   fit_trace_mark ("searched");
   return TRUE;
 }
@@ -53,7 +53,7 @@ search (FitOutline *self, gint64 deadline)
 static gboolean
 work (gpointer user_data)
 {
-  FitOutline *self = user_data;
+  FitTerminalList *self = user_data;
   gint64 deadline = g_get_monotonic_time () + SLICE_US;
 
   if (self->is_searching)
@@ -61,7 +61,7 @@ work (gpointer user_data)
   else if (self->lacks_rooms)
     {
       if (find_matches (self, deadline))
-        fit_outline_rebuild (self);
+        fit_terminal_list_rebuild (self);
     }
   else if (fit_grouping_prepare (self->grouping, deadline) &&
            fit_search_prepare (fit_search_of_document (self->document), deadline))
@@ -70,26 +70,26 @@ work (gpointer user_data)
 }
 
 void
-fit_outline_queue_search_work (FitOutline *self)
+fit_terminal_list_queue_search_work (FitTerminalList *self)
 {
   if (self->work_source == 0)
     self->work_source = g_idle_add_full (G_PRIORITY_LOW, work, self, NULL);
 }
 
 const char *
-fit_outline_get_query (FitOutline *self)
+fit_terminal_list_get_query (FitTerminalList *self)
 {
   return self->query;
 }
 
 gboolean
-fit_outline_is_searching (FitOutline *self)
+fit_terminal_list_is_searching (FitTerminalList *self)
 {
   return self->is_searching;
 }
 
 void
-fit_outline_set_query (FitOutline *self, const char *query, guint screenful)
+fit_terminal_list_set_query (FitTerminalList *self, const char *query, guint screenful)
 {
   g_autofree char *trimmed = fit_text_trim (query);
 
@@ -101,14 +101,14 @@ fit_outline_set_query (FitOutline *self, const char *query, guint screenful)
   if (search (self, g_get_monotonic_time () + PATIENCE_US))
     return;
   g_signal_emit_by_name (self, "refreshed");
-  fit_outline_queue_search_work (self);
+  fit_terminal_list_queue_search_work (self);
 }
 
 void
-fit_outline_finish_search (FitOutline *self)
+fit_terminal_list_finish_search (FitTerminalList *self)
 {
   if (self->is_searching)
     search (self, G_MAXINT64);
   if ((self->lacks_rooms && find_matches (self, G_MAXINT64)) || self->rest_source != 0)
-    fit_outline_rebuild (self);
+    fit_terminal_list_rebuild (self);
 }

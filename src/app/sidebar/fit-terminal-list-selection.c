@@ -5,8 +5,9 @@
 static gboolean
 is_selected (GtkSelectionModel *model, guint position)
 {
-  return fit_outline_is_selected (FIT_OUTLINE (model),
-                                  fit_outline_get_terminal (FIT_OUTLINE (model), position));
+  return fit_terminal_list_is_selected (
+      FIT_TERMINAL_LIST (model),
+      fit_terminal_list_get_terminal (FIT_TERMINAL_LIST (model), position));
 }
 
 /* Editing a type together with its own occurrences would give each a needless override. A single
@@ -31,31 +32,32 @@ drop_overlaps (GPtrArray *terminals, const FitTerminal *added)
 static gboolean
 set_selection (GtkSelectionModel *model, GtkBitset *selected, GtkBitset *mask)
 {
-  FitOutline *self = FIT_OUTLINE (model);
+  FitTerminalList *self = FIT_TERMINAL_LIST (model);
   g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
 
   for (guint i = 0; i < self->lines->len; i++)
-    if (fit_outline_get_terminal (self, i) != NULL &&
+    if (fit_terminal_list_get_terminal (self, i) != NULL &&
         (gtk_bitset_contains (mask, i) ? gtk_bitset_contains (selected, i)
                                        : is_selected (model, i)))
-      g_ptr_array_add (terminals, fit_outline_get_terminal (self, i));
-  drop_overlaps (terminals, gtk_bitset_get_size (selected) == 1
-                                ? fit_outline_get_terminal (self, gtk_bitset_get_minimum (selected))
-                                : NULL);
+      g_ptr_array_add (terminals, fit_terminal_list_get_terminal (self, i));
+  drop_overlaps (terminals,
+                 gtk_bitset_get_size (selected) == 1
+                     ? fit_terminal_list_get_terminal (self, gtk_bitset_get_minimum (selected))
+                     : NULL);
   if (terminals->len > 0)
     g_signal_emit_by_name (model, "picked", terminals);
   return TRUE;
 }
 
 void
-fit_outline_selection_model_init (GtkSelectionModelInterface *iface)
+fit_terminal_list_selection_model_init (GtkSelectionModelInterface *iface)
 {
   iface->is_selected = is_selected;
   iface->set_selection = set_selection;
 }
 
 void
-fit_outline_expand_to_selection (FitOutline *self)
+fit_terminal_list_expand_to_selection (FitTerminalList *self)
 {
   gboolean has_changed = FALSE;
 
@@ -65,33 +67,33 @@ fit_outline_expand_to_selection (FitOutline *self)
 
       if (type == NULL)
         continue;
-      has_changed |= !fit_outline_is_expanded (self, type);
+      has_changed |= !fit_terminal_list_is_expanded (self, type);
       g_hash_table_add (self->expanded, type);
     }
   if (has_changed)
-    fit_outline_rebuild (self);
+    fit_terminal_list_rebuild (self);
 }
 
 const GPtrArray *
-fit_outline_get_selection (FitOutline *self)
+fit_terminal_list_get_selection (FitTerminalList *self)
 {
   return self->selection;
 }
 
 FitTerminal *
-fit_outline_get_selected (FitOutline *self)
+fit_terminal_list_get_selected (FitTerminalList *self)
 {
   return self->selection->len > 0 ? self->selection->pdata[0] : NULL;
 }
 
 gboolean
-fit_outline_is_selected (FitOutline *self, FitTerminal *terminal)
+fit_terminal_list_is_selected (FitTerminalList *self, FitTerminal *terminal)
 {
   return g_hash_table_contains (self->selected, terminal);
 }
 
 void
-fit_outline_pick (FitOutline *self, FitTerminal *terminal)
+fit_terminal_list_pick (FitTerminalList *self, FitTerminal *terminal)
 {
   g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
 
@@ -100,7 +102,7 @@ fit_outline_pick (FitOutline *self, FitTerminal *terminal)
 }
 
 void
-fit_outline_set_selection (FitOutline *self, const GPtrArray *terminals)
+fit_terminal_list_set_selection (FitTerminalList *self, const GPtrArray *terminals)
 {
   G_GNUC_UNUSED g_autoptr (GPtrArray) previous = g_steal_pointer (&self->selection);
 
@@ -109,13 +111,13 @@ fit_outline_set_selection (FitOutline *self, const GPtrArray *terminals)
   for (guint i = 0; i < terminals->len; i++)
     if (g_hash_table_add (self->selected, terminals->pdata[i]))
       g_ptr_array_add (self->selection, terminals->pdata[i]);
-  fit_outline_expand_to_selection (self);
+  fit_terminal_list_expand_to_selection (self);
   if (self->lines->len > 0)
     gtk_selection_model_selection_changed (GTK_SELECTION_MODEL (self), 0, self->lines->len);
 }
 
 guint
-fit_outline_find_selected (FitOutline *self)
+fit_terminal_list_find_selected (FitTerminalList *self)
 {
   for (guint i = 0; i < self->lines->len; i++)
     if (is_selected (GTK_SELECTION_MODEL (self), i))

@@ -28,7 +28,7 @@ get_item_type (GListModel *model)
 static guint
 get_n_items (GListModel *model)
 {
-  return ((FitOutline *) model)->lines->len;
+  return ((FitTerminalList *) model)->lines->len;
 }
 
 static gpointer
@@ -38,13 +38,13 @@ get_item (GListModel *model, guint position)
 }
 
 const char *
-fit_outline_get_heading (FitOutline *self, guint position)
+fit_terminal_list_get_heading (FitTerminalList *self, guint position)
 {
   return position < self->lines->len ? get_line (self->lines, position)->heading : NULL;
 }
 
 FitTerminal *
-fit_outline_get_terminal (FitOutline *self, guint position)
+fit_terminal_list_get_terminal (FitTerminalList *self, guint position)
 {
   return position < self->lines->len ? get_line (self->lines, position)->terminal : NULL;
 }
@@ -57,10 +57,10 @@ list_model_init (GListModelInterface *iface)
   iface->get_item = get_item;
 }
 
-G_DEFINE_FINAL_TYPE_WITH_CODE (FitOutline, fit_outline, G_TYPE_OBJECT,
+G_DEFINE_FINAL_TYPE_WITH_CODE (FitTerminalList, fit_terminal_list, G_TYPE_OBJECT,
                                G_IMPLEMENT_INTERFACE (G_TYPE_LIST_MODEL, list_model_init)
                                    G_IMPLEMENT_INTERFACE (GTK_TYPE_SELECTION_MODEL,
-                                                          fit_outline_selection_model_init))
+                                                          fit_terminal_list_selection_model_init))
 
 static void
 append_line (GArray *lines, const char *heading, FitTerminal *terminal)
@@ -71,7 +71,7 @@ append_line (GArray *lines, const char *heading, FitTerminal *terminal)
 }
 
 static void
-append_group (FitOutline *self, GArray *lines, const FitGroup *group, gboolean expands_all,
+append_group (FitTerminalList *self, GArray *lines, const FitGroup *group, gboolean expands_all,
               guint enough)
 {
   guint start = lines->len;
@@ -81,17 +81,17 @@ append_group (FitOutline *self, GArray *lines, const FitGroup *group, gboolean e
       FitTerminal *terminal = group->terminals->pdata[i];
       const GPtrArray *occurrences;
 
-      if (!fit_outline_matches (self, terminal))
+      if (!fit_terminal_list_matches (self, terminal))
         continue;
       if (lines->len == start)
         append_line (lines, group->title, NULL);
       append_line (lines, NULL, terminal);
       if (expands_all ? self->is_by_location || terminal->role != FIT_ROLE_TYPE
-                      : !fit_outline_is_expanded (self, terminal))
+                      : !fit_terminal_list_is_expanded (self, terminal))
         continue;
       occurrences = fit_grouping_get_occurrences (self->grouping, terminal);
       for (guint k = 0; k < occurrences->len && lines->len < enough; k++)
-        if (fit_outline_matches (self, occurrences->pdata[k]))
+        if (fit_terminal_list_matches (self, occurrences->pdata[k]))
           append_line (lines, NULL, occurrences->pdata[k]);
     }
 }
@@ -104,7 +104,7 @@ same_line (const Line *a, const Line *b)
 
 /* Announces only the stretch that differs, so that the list keeps its place and focus. */
 static void
-replace_lines (FitOutline *self, GArray *lines)
+replace_lines (FitTerminalList *self, GArray *lines)
 {
   g_autoptr (GArray) old = self->lines;
   guint shorter = MIN (old->len, lines->len);
@@ -123,7 +123,7 @@ replace_lines (FitOutline *self, GArray *lines)
 
 /* The items stay as far as there are lines for them. */
 static void
-overwrite_lines (FitOutline *self, GArray *lines)
+overwrite_lines (FitTerminalList *self, GArray *lines)
 {
   g_autoptr (GArray) old = self->lines;
   guint shorter = MIN (old->len, lines->len);
@@ -133,14 +133,14 @@ overwrite_lines (FitOutline *self, GArray *lines)
     g_list_model_items_changed (G_LIST_MODEL (self), shorter, old->len - shorter,
                                 lines->len - shorter);
   for (guint i = 0; i < shorter; i++)
-    if (fit_outline_is_selected (self, get_line (old, i)->terminal) !=
-        fit_outline_is_selected (self, get_line (lines, i)->terminal))
+    if (fit_terminal_list_is_selected (self, get_line (old, i)->terminal) !=
+        fit_terminal_list_is_selected (self, get_line (lines, i)->terminal))
       gtk_selection_model_selection_changed (GTK_SELECTION_MODEL (self), i, 1);
 }
 
 /* It stops soon after @enough lines. */
 static GArray *
-list_lines (FitOutline *self, gboolean expands_all, guint enough)
+list_lines (FitTerminalList *self, gboolean expands_all, guint enough)
 {
   const GPtrArray *groups = self->is_by_location ? fit_grouping_get_locations (self->grouping)
                                                  : fit_grouping_get_groups (self->grouping);
@@ -152,7 +152,7 @@ list_lines (FitOutline *self, gboolean expands_all, guint enough)
 }
 
 GPtrArray *
-fit_outline_list_terminals (FitOutline *self)
+fit_terminal_list_list_terminals (FitTerminalList *self)
 {
   g_autoptr (GArray) lines = list_lines (self, TRUE, G_MAXUINT);
   GPtrArray *terminals = g_ptr_array_sized_new (lines->len);
@@ -164,7 +164,7 @@ fit_outline_list_terminals (FitOutline *self)
 }
 
 static void
-finish_rebuilding (FitOutline *self)
+finish_rebuilding (FitTerminalList *self)
 {
   g_clear_handle_id (&self->rebuild_source, g_source_remove);
   g_clear_handle_id (&self->rest_source, g_source_remove);
@@ -173,7 +173,7 @@ finish_rebuilding (FitOutline *self)
 }
 
 void
-fit_outline_rebuild (FitOutline *self)
+fit_terminal_list_rebuild (FitTerminalList *self)
 {
   replace_lines (self, list_lines (self, FALSE, G_MAXUINT));
   finish_rebuilding (self);
@@ -182,12 +182,12 @@ fit_outline_rebuild (FitOutline *self)
 static void
 show_the_rest (gpointer user_data)
 {
-  FIT_OUTLINE (user_data)->rest_source = 0;
-  fit_outline_rebuild (user_data);
+  FIT_TERMINAL_LIST (user_data)->rest_source = 0;
+  fit_terminal_list_rebuild (user_data);
 }
 
 void
-fit_outline_rebuild_top (FitOutline *self)
+fit_terminal_list_rebuild_top (FitTerminalList *self)
 {
   guint n_at_once = MAX (self->screenful, MIN (self->lines->len, MOST_ROWS));
   GArray *lines = list_lines (self, FALSE, n_at_once + 1);
@@ -202,11 +202,11 @@ fit_outline_rebuild_top (FitOutline *self)
 static gboolean
 rebuild_now (gpointer user_data)
 {
-  FitOutline *self = user_data;
+  FitTerminalList *self = user_data;
 
   self->rebuild_source = 0;
   if (self->may_have_moved)
-    fit_outline_rebuild (self);
+    fit_terminal_list_rebuild (self);
   else
     g_signal_emit (self, refreshed_signal, 0);
   return G_SOURCE_REMOVE;
@@ -214,34 +214,34 @@ rebuild_now (gpointer user_data)
 
 /* Later, because a click on a line may be what committed the edit, but before the next frame. */
 static void
-queue_rebuild (FitOutline *self)
+queue_rebuild (FitTerminalList *self)
 {
   if (self->rebuild_source == 0)
     self->rebuild_source = g_idle_add_full (G_PRIORITY_HIGH_IDLE, rebuild_now, self, NULL);
 }
 
 static void
-on_changed (FitOutline *self, GPtrArray *terminals, gboolean restructured)
+on_changed (FitTerminalList *self, GPtrArray *terminals, gboolean restructured)
 {
   self->may_have_moved |= fit_grouping_follow (self->grouping, terminals, restructured);
   queue_rebuild (self);
-  fit_outline_queue_search_work (self);
+  fit_terminal_list_queue_search_work (self);
 }
 
 static void
-on_rooms_inferred (FitOutline *self, GPtrArray *terminals)
+on_rooms_inferred (FitTerminalList *self, GPtrArray *terminals)
 {
   fit_grouping_follow_rooms (self->grouping, terminals);
   self->may_have_moved = TRUE;
   self->lacks_rooms = self->matches != NULL;
   queue_rebuild (self);
-  fit_outline_queue_search_work (self);
+  fit_terminal_list_queue_search_work (self);
 }
 
 static void
-fit_outline_finalize (GObject *object)
+fit_terminal_list_finalize (GObject *object)
 {
-  FitOutline *self = FIT_OUTLINE (object);
+  FitTerminalList *self = FIT_TERMINAL_LIST (object);
 
   g_clear_handle_id (&self->rebuild_source, g_source_remove);
   g_clear_handle_id (&self->rest_source, g_source_remove);
@@ -257,23 +257,23 @@ fit_outline_finalize (GObject *object)
   fit_grouping_free (self->grouping);
   g_clear_handle_id (&self->work_source, g_source_remove);
   g_object_unref (self->document);
-  G_OBJECT_CLASS (fit_outline_parent_class)->finalize (object);
+  G_OBJECT_CLASS (fit_terminal_list_parent_class)->finalize (object);
 }
 
 static void
-fit_outline_class_init (FitOutlineClass *klass)
+fit_terminal_list_class_init (FitTerminalListClass *klass)
 {
-  G_OBJECT_CLASS (klass)->finalize = fit_outline_finalize;
-  g_signal_new ("picked", FIT_TYPE_OUTLINE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
-                G_TYPE_POINTER);
-  refreshed_signal = g_signal_new ("refreshed", FIT_TYPE_OUTLINE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                   NULL, G_TYPE_NONE, 0);
-  judged_signal = g_signal_new ("judged", FIT_TYPE_OUTLINE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                G_TYPE_NONE, 0);
+  G_OBJECT_CLASS (klass)->finalize = fit_terminal_list_finalize;
+  g_signal_new ("picked", FIT_TYPE_TERMINAL_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                G_TYPE_NONE, 1, G_TYPE_POINTER);
+  refreshed_signal = g_signal_new ("refreshed", FIT_TYPE_TERMINAL_LIST, G_SIGNAL_RUN_LAST, 0, NULL,
+                                   NULL, NULL, G_TYPE_NONE, 0);
+  judged_signal = g_signal_new ("judged", FIT_TYPE_TERMINAL_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                NULL, G_TYPE_NONE, 0);
 }
 
 static void
-fit_outline_init (FitOutline *self)
+fit_terminal_list_init (FitTerminalList *self)
 {
   self->lines = g_array_new (FALSE, FALSE, sizeof (Line));
   self->selection = g_ptr_array_new ();
@@ -283,30 +283,30 @@ fit_outline_init (FitOutline *self)
   self->toggled_since_query = g_hash_table_new (NULL, NULL);
 }
 
-FitOutline *
-fit_outline_new (FitDocument *document)
+FitTerminalList *
+fit_terminal_list_new (FitDocument *document)
 {
-  FitOutline *self = g_object_new (FIT_TYPE_OUTLINE, NULL);
+  FitTerminalList *self = g_object_new (FIT_TYPE_TERMINAL_LIST, NULL);
 
   self->document = g_object_ref (document);
   self->grouping = fit_grouping_new (document);
-  fit_outline_queue_search_work (self);
+  fit_terminal_list_queue_search_work (self);
   g_signal_connect_object (document, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "rooms-inferred", G_CALLBACK (on_rooms_inferred), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "saved", G_CALLBACK (queue_rebuild), self, G_CONNECT_SWAPPED);
-  fit_outline_rebuild (self);
+  fit_terminal_list_rebuild (self);
   return self;
 }
 
 FitDocument *
-fit_outline_get_document (FitOutline *self)
+fit_terminal_list_get_document (FitTerminalList *self)
 {
   return self->document;
 }
 
 gboolean
-fit_outline_is_expanded (FitOutline *self, FitTerminal *type)
+fit_terminal_list_is_expanded (FitTerminalList *self, FitTerminal *type)
 {
   if (self->is_by_location)
     return FALSE;
@@ -316,7 +316,7 @@ fit_outline_is_expanded (FitOutline *self, FitTerminal *type)
 }
 
 void
-fit_outline_set_expanded (FitOutline *self, FitTerminal *type, gboolean is_expanded)
+fit_terminal_list_set_expanded (FitTerminalList *self, FitTerminal *type, gboolean is_expanded)
 {
   g_return_if_fail (type->role == FIT_ROLE_TYPE);
 
@@ -325,34 +325,34 @@ fit_outline_set_expanded (FitOutline *self, FitTerminal *type, gboolean is_expan
     g_hash_table_add (self->expanded, type);
   else
     g_hash_table_remove (self->expanded, type);
-  fit_outline_rebuild (self);
+  fit_terminal_list_rebuild (self);
 }
 
 FitTerminal *
-fit_outline_get_first (FitOutline *self)
+fit_terminal_list_get_first (FitTerminalList *self)
 {
   /* The line before it is a heading. */
-  return fit_outline_get_terminal (self, 1);
+  return fit_terminal_list_get_terminal (self, 1);
 }
 
 gboolean
-fit_outline_is_by_location (FitOutline *self)
+fit_terminal_list_is_by_location (FitTerminalList *self)
 {
   return self->is_by_location;
 }
 
 void
-fit_outline_set_by_location (FitOutline *self, gboolean is_by_location)
+fit_terminal_list_set_by_location (FitTerminalList *self, gboolean is_by_location)
 {
   if (self->is_by_location == is_by_location)
     return;
   self->is_by_location = is_by_location;
-  fit_outline_rebuild (self);
-  fit_outline_expand_to_selection (self);
+  fit_terminal_list_rebuild (self);
+  fit_terminal_list_expand_to_selection (self);
 }
 
 gboolean
-fit_outline_has_suggestions (FitOutline *self)
+fit_terminal_list_has_suggestions (FitTerminalList *self)
 {
   return fit_grouping_has_suggestions (self->grouping);
 }
@@ -360,21 +360,21 @@ fit_outline_has_suggestions (FitOutline *self)
 static gboolean
 announce_verdicts (gpointer user_data)
 {
-  FIT_OUTLINE (user_data)->judged_source = 0;
+  FIT_TERMINAL_LIST (user_data)->judged_source = 0;
   g_signal_emit (user_data, judged_signal, 0);
   return G_SOURCE_REMOVE;
 }
 
 /* Once before the next frame, though a review tells of each terminal. */
 static void
-on_judged (FitOutline *self)
+on_judged (FitTerminalList *self)
 {
   if (self->judged_source == 0)
     self->judged_source = g_idle_add_full (G_PRIORITY_HIGH_IDLE, announce_verdicts, self, NULL);
 }
 
 void
-fit_outline_set_review (FitOutline *self, FitReview *review)
+fit_terminal_list_set_review (FitTerminalList *self, FitReview *review)
 {
   if (self->review != NULL)
     g_signal_handlers_disconnect_by_data (self->review, self);
@@ -384,7 +384,7 @@ fit_outline_set_review (FitOutline *self, FitReview *review)
 }
 
 FitReviewState
-fit_outline_get_review_state (FitOutline *self, FitTerminal *terminal)
+fit_terminal_list_get_review_state (FitTerminalList *self, FitTerminal *terminal)
 {
   return self->review != NULL ? fit_review_get_state (self->review, self->document, terminal)
                               : FIT_REVIEW_OPEN;

@@ -15,47 +15,48 @@
 
 G_BEGIN_DECLS
 
-#define FIT_TYPE_OUTLINE (fit_outline_get_type ())
-G_DECLARE_FINAL_TYPE (FitOutline, fit_outline, FIT, OUTLINE, GObject)
+#define FIT_TYPE_TERMINAL_LIST (fit_terminal_list_get_type ())
+G_DECLARE_FINAL_TYPE (FitTerminalList, fit_terminal_list, FIT, TERMINAL_LIST, GObject)
 
-FitOutline *fit_outline_new (FitDocument *document);
-FitDocument *fit_outline_get_document (FitOutline *self);
+FitTerminalList *fit_terminal_list_new (FitDocument *document);
+FitDocument *fit_terminal_list_get_document (FitTerminalList *self);
 /* It follows edits by itself, from the main loop. This is for a change of language. */
-void fit_outline_rebuild (FitOutline *self);
-void fit_outline_set_review (FitOutline *self, FitReview *review);
-FitReviewState fit_outline_get_review_state (FitOutline *self, FitTerminal *terminal);
+void fit_terminal_list_rebuild (FitTerminalList *self);
+void fit_terminal_list_set_review (FitTerminalList *self, FitReview *review);
+FitReviewState fit_terminal_list_get_review_state (FitTerminalList *self, FitTerminal *terminal);
 
 /* Of the line at @position, just one is not NULL. Beyond the last line, both are. */
-const char *fit_outline_get_heading (FitOutline *self, guint position);
-FitTerminal *fit_outline_get_terminal (FitOutline *self, guint position);
+const char *fit_terminal_list_get_heading (FitTerminalList *self, guint position);
+FitTerminal *fit_terminal_list_get_terminal (FitTerminalList *self, guint position);
 
-const char *fit_outline_get_query (FitOutline *self);
+const char *fit_terminal_list_get_query (FitTerminalList *self);
 /* The first @screenful lines come at once, and the rest when typing pauses. */
-void fit_outline_set_query (FitOutline *self, const char *query, guint screenful);
+void fit_terminal_list_set_query (FitTerminalList *self, const char *query, guint screenful);
 /* Until a large model has been read, the lines follow the query only later. */
-gboolean fit_outline_is_searching (FitOutline *self);
-void fit_outline_finish_search (FitOutline *self);
-gboolean fit_outline_is_by_location (FitOutline *self);
-void fit_outline_set_by_location (FitOutline *self, gboolean is_by_location);
-gboolean fit_outline_has_suggestions (FitOutline *self);
+gboolean fit_terminal_list_is_searching (FitTerminalList *self);
+void fit_terminal_list_finish_search (FitTerminalList *self);
+gboolean fit_terminal_list_is_by_location (FitTerminalList *self);
+void fit_terminal_list_set_by_location (FitTerminalList *self, gboolean is_by_location);
+gboolean fit_terminal_list_has_suggestions (FitTerminalList *self);
 
-gboolean fit_outline_is_expanded (FitOutline *self, FitTerminal *type);
-void fit_outline_set_expanded (FitOutline *self, FitTerminal *type, gboolean is_expanded);
+gboolean fit_terminal_list_is_expanded (FitTerminalList *self, FitTerminal *type);
+void fit_terminal_list_set_expanded (FitTerminalList *self, FitTerminal *type,
+                                     gboolean is_expanded);
 
 /* Of FitTerminal: all that are listed, in order, as if every type were expanded. Unref it. */
-GPtrArray *fit_outline_list_terminals (FitOutline *self);
+GPtrArray *fit_terminal_list_list_terminals (FitTerminalList *self);
 /* The first terminal that is listed, or NULL. */
-FitTerminal *fit_outline_get_first (FitOutline *self);
+FitTerminal *fit_terminal_list_get_first (FitTerminalList *self);
 /* Of FitTerminal; it may be empty. */
-const GPtrArray *fit_outline_get_selection (FitOutline *self);
+const GPtrArray *fit_terminal_list_get_selection (FitTerminalList *self);
 /* The first of the selection, or NULL. */
-FitTerminal *fit_outline_get_selected (FitOutline *self);
-gboolean fit_outline_is_selected (FitOutline *self, FitTerminal *terminal);
+FitTerminal *fit_terminal_list_get_selected (FitTerminalList *self);
+gboolean fit_terminal_list_is_selected (FitTerminalList *self, FitTerminal *terminal);
 /* Asks to select it alone, as a click does. */
-void fit_outline_pick (FitOutline *self, FitTerminal *terminal);
+void fit_terminal_list_pick (FitTerminalList *self, FitTerminal *terminal);
 /* Expands the types of occurrences. */
-void fit_outline_set_selection (FitOutline *self, const GPtrArray *terminals);
+void fit_terminal_list_set_selection (FitTerminalList *self, const GPtrArray *terminals);
 /* GTK_INVALID_LIST_POSITION if the selected terminal is not listed. */
-guint fit_outline_find_selected (FitOutline *self);
+guint fit_terminal_list_find_selected (FitTerminalList *self);
 
 G_END_DECLS

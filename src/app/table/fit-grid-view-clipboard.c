@@ -52,11 +52,11 @@ fit_grid_view_copy (FitGridView *self)
 static void
 show_refusals (FitWindow *window, const char *heading, const char *refusals)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("sheet-refusals");
-  AdwMessageDialog *dialog = fit_layout_get (builder, "dialog");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("sheet-refusals");
+  AdwMessageDialog *dialog = fit_ui_file_get (builder, "dialog");
 
   adw_message_dialog_set_heading (dialog, heading);
-  gtk_label_set_text (fit_layout_get (builder, "refusals"), refusals);
+  gtk_label_set_text (fit_ui_file_get (builder, "refusals"), refusals);
   fit_dialog_present_message (dialog, window);
 }
 

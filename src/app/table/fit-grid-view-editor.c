@@ -227,9 +227,9 @@ list_second_choices (FitGridView *self, const FitGridCell *cell)
 static void
 open_picker (FitGridView *self, const FitGridCell *cell, char **choices, gunichar first)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("sheet-picker");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("sheet-picker");
   g_autofree char *current = fit_grid_cell_format (cell, fit_grid_get_notation (self->grid), TRUE);
-  GtkListBox *list = fit_layout_get (builder, "list");
+  GtkListBox *list = fit_ui_file_get (builder, "list");
   GdkRectangle area = fit_grid_view_get_area (self, self->cursor);
   g_auto (GStrv) seconds = list_second_choices (self, cell);
   const char *nothing = cell->field->type_value != NULL ? N_ ("From the type") : N_ ("Not set");
@@ -245,12 +245,12 @@ open_picker (FitGridView *self, const FitGridCell *cell, char **choices, gunicha
     }
   fit_set_accessible_name (list, fit_grid_view_get_column (self, self->cursor.column)->label);
   g_clear_pointer (&self->picker, gtk_widget_unparent);
-  self->picker = fit_layout_get (builder, "picker");
+  self->picker = fit_ui_file_get (builder, "picker");
   gtk_widget_set_parent (self->picker, GTK_WIDGET (self));
   g_signal_connect_object (list, "row-activated", G_CALLBACK (on_picked), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->picker, "closed", G_CALLBACK (on_picker_closed), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_swapped (fit_layout_get (builder, "keys"), "key-pressed",
+  g_signal_connect_swapped (fit_ui_file_get (builder, "keys"), "key-pressed",
                             G_CALLBACK (on_picker_key), list);
 
   /* The cursor may not have been scrolled into view yet. */

@@ -73,9 +73,9 @@ open_menu (FitGridView *self, int x, int y)
 {
   if (self->menu == NULL)
     {
-      g_autoptr (GtkBuilder) builder = fit_layout_load ("sheet-menu");
+      g_autoptr (GtkBuilder) builder = fit_ui_file_load ("sheet-menu");
 
-      self->menu = gtk_popover_menu_new_from_model (fit_layout_get (builder, "menu"));
+      self->menu = gtk_popover_menu_new_from_model (fit_ui_file_get (builder, "menu"));
       gtk_popover_set_has_arrow (GTK_POPOVER (self->menu), FALSE);
       gtk_widget_set_parent (self->menu, GTK_WIDGET (self));
     }

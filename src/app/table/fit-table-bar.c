@@ -61,13 +61,13 @@ init_chooser (FitTableBar *self, Chooser *chooser, GtkDropDown *widget, int max_
 static void
 fit_table_bar_init (FitTableBar *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_TABLE_BAR, "table-bar");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_TABLE_BAR, "table-bar");
 
-  FIT_LAYOUT_BIND (builder, self, types);
-  FIT_LAYOUT_BIND (builder, self, installed);
-  FIT_LAYOUT_BIND (builder, self, exporter);
-  init_chooser (self, &self->kind, fit_layout_get (builder, "kind"), 14);
-  init_chooser (self, &self->missing, fit_layout_get (builder, "missing"), 18);
+  FIT_UI_FILE_BIND (builder, self, types);
+  FIT_UI_FILE_BIND (builder, self, installed);
+  FIT_UI_FILE_BIND (builder, self, exporter);
+  init_chooser (self, &self->kind, fit_ui_file_get (builder, "kind"), 14);
+  init_chooser (self, &self->missing, fit_ui_file_get (builder, "missing"), 18);
   g_signal_connect_object (self->installed, "toggled", G_CALLBACK (on_chosen), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->exporter, "toggled", G_CALLBACK (on_chosen), self,

@@ -407,15 +407,15 @@ fit_table_view_class_init (FitTableViewClass *klass)
 static void
 fit_table_view_init (FitTableView *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_TABLE_VIEW, "table-view");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_TABLE_VIEW, "table-view");
 
-  FIT_LAYOUT_BIND (builder, self, bar);
-  FIT_LAYOUT_BIND (builder, self, scroller);
-  FIT_LAYOUT_BIND (builder, self, empty);
-  FIT_LAYOUT_BIND (builder, self, progress);
-  FIT_LAYOUT_BIND (builder, self, status);
-  FIT_LAYOUT_BIND (builder, self, count);
-  FIT_LAYOUT_BIND (builder, self, refresh);
+  FIT_UI_FILE_BIND (builder, self, bar);
+  FIT_UI_FILE_BIND (builder, self, scroller);
+  FIT_UI_FILE_BIND (builder, self, empty);
+  FIT_UI_FILE_BIND (builder, self, progress);
+  FIT_UI_FILE_BIND (builder, self, status);
+  FIT_UI_FILE_BIND (builder, self, count);
+  FIT_UI_FILE_BIND (builder, self, refresh);
   g_signal_connect_object (self->bar, "chosen", G_CALLBACK (on_chosen), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->refresh, "clicked", G_CALLBACK (on_refresh), self,
                            G_CONNECT_SWAPPED);

@@ -33,7 +33,7 @@ let_wrap (GtkButton *button)
 static gboolean
 wants_new_type (FitTidyDialog *dialog)
 {
-  return gtk_toggle_button_get_active (fit_layout_get (dialog->builder, "new_button"));
+  return gtk_toggle_button_get_active (fit_ui_file_get (dialog->builder, "new_button"));
 }
 
 static gboolean
@@ -185,8 +185,8 @@ list_kinds (FitTidyDialog *dialog, FitSuggestion likely)
 static void
 show_page (FitTidyDialog *dialog)
 {
-  gtk_widget_set_visible (fit_layout_get (dialog->builder, "new_page"), wants_new_type (dialog));
-  gtk_widget_set_visible (fit_layout_get (dialog->builder, "existing_page"),
+  gtk_widget_set_visible (fit_ui_file_get (dialog->builder, "new_page"), wants_new_type (dialog));
+  gtk_widget_set_visible (fit_ui_file_get (dialog->builder, "existing_page"),
                           !wants_new_type (dialog));
   fit_tidy_dialog_update (dialog);
 }
@@ -244,11 +244,11 @@ fit_ask_for_type (FitWindow *window, const char *argument)
     likely.kind = NULL;
 
   dialog = fit_tidy_dialog_new (window, &job, introduction);
-  new_button = fit_layout_get (dialog->builder, "new_button");
-  let_wrap (fit_layout_get (dialog->builder, "existing_button"));
+  new_button = fit_ui_file_get (dialog->builder, "new_button");
+  let_wrap (fit_ui_file_get (dialog->builder, "existing_button"));
   let_wrap (GTK_BUTTON (new_button));
   gtk_toggle_button_set_active (new_button, !list_types (dialog, likely.kind));
-  gtk_widget_set_visible (fit_layout_get (dialog->builder, "switcher"),
+  gtk_widget_set_visible (fit_ui_file_get (dialog->builder, "switcher"),
                           fit_checklist_count_lines (dialog->lists->pdata[TYPES]) > 0);
   list_kinds (dialog, likely);
   entry = fit_tidy_dialog_offer_name (dialog, name);

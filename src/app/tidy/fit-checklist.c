@@ -237,24 +237,24 @@ FitChecklist *
 fit_checklist_new (const char *name, FitCheckMode mode)
 {
   FitChecklist *self = g_object_new (FIT_TYPE_CHECKLIST, NULL);
-  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_CHECKLIST, "checklist");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_CHECKLIST, "checklist");
   g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
   g_autoptr (GtkNoSelection) model =
       gtk_no_selection_new (G_LIST_MODEL (g_object_ref (self->shown)));
 
   self->mode = mode;
-  FIT_LAYOUT_BIND (builder, self, search);
-  FIT_LAYOUT_BIND (builder, self, pages);
-  FIT_LAYOUT_BIND (builder, self, list);
-  FIT_LAYOUT_BIND (builder, self, footer);
-  FIT_LAYOUT_BIND (builder, self, count);
+  FIT_UI_FILE_BIND (builder, self, search);
+  FIT_UI_FILE_BIND (builder, self, pages);
+  FIT_UI_FILE_BIND (builder, self, list);
+  FIT_UI_FILE_BIND (builder, self, footer);
+  FIT_UI_FILE_BIND (builder, self, count);
   connect_weakly (self, factory, "setup", G_CALLBACK (on_setup));
   connect_weakly (self, factory, "bind", G_CALLBACK (on_bind));
   connect_weakly (self, factory, "unbind", G_CALLBACK (on_unbind));
   connect_weakly (self, self->list, "activate", G_CALLBACK (on_activate));
   connect_weakly (self, self->search, "search-changed", G_CALLBACK (filter));
   connect_weakly (self, self->search, "stop-search", G_CALLBACK (on_stop_search));
-  connect_weakly (self, fit_layout_get (builder, "keys"), "key-pressed", G_CALLBACK (on_key));
+  connect_weakly (self, fit_ui_file_get (builder, "keys"), "key-pressed", G_CALLBACK (on_key));
   gtk_list_view_set_factory (self->list, factory);
   gtk_list_view_set_model (self->list, GTK_SELECTION_MODEL (model));
   fit_set_accessible_name (self->list, name);

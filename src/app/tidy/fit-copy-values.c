@@ -21,7 +21,7 @@ enum
 static gboolean
 shows_targets (FitTidyDialog *dialog)
 {
-  return gtk_toggle_button_get_active (fit_layout_get (dialog->builder, "targets_button"));
+  return gtk_toggle_button_get_active (fit_ui_file_get (dialog->builder, "targets_button"));
 }
 
 static gboolean
@@ -37,7 +37,7 @@ turn_page (FitTidyDialog *dialog)
 {
   if (shows_targets (dialog))
     return FALSE;
-  gtk_toggle_button_set_active (fit_layout_get (dialog->builder, "targets_button"), TRUE);
+  gtk_toggle_button_set_active (fit_ui_file_get (dialog->builder, "targets_button"), TRUE);
   return TRUE;
 }
 
@@ -46,8 +46,8 @@ show_page (FitTidyDialog *dialog)
 {
   gboolean is_last = shows_targets (dialog);
 
-  gtk_widget_set_visible (fit_layout_get (dialog->builder, "values_page"), !is_last);
-  gtk_widget_set_visible (fit_layout_get (dialog->builder, "targets_page"), is_last);
+  gtk_widget_set_visible (fit_ui_file_get (dialog->builder, "values_page"), !is_last);
+  gtk_widget_set_visible (fit_ui_file_get (dialog->builder, "targets_page"), is_last);
   gtk_button_set_label (dialog->confirm, is_last ? _ ("C_opy") : _ (dialog->job->confirm_label));
   fit_name_button_by_label (dialog->confirm);
   fit_tidy_dialog_update (dialog);
@@ -58,7 +58,7 @@ copy (FitTidyDialog *dialog, GError **error)
 {
   g_autoptr (GPtrArray) keys = fit_checklist_list_checked (dialog->lists->pdata[VALUES]);
   g_autoptr (GPtrArray) targets = fit_checklist_list_checked (dialog->lists->pdata[TARGETS]);
-  gboolean overwrites = gtk_switch_get_active (fit_layout_get (dialog->builder, "replace"));
+  gboolean overwrites = gtk_switch_get_active (fit_ui_file_get (dialog->builder, "replace"));
   guint n = 0;
 
   g_ptr_array_add (keys, NULL);
@@ -168,7 +168,7 @@ fit_ask_to_copy_values (FitWindow *window, const char *argument)
   fit_checklist_add_heading (list, _ ("Other Types"), NULL);
   add_targets (list, types, source, FALSE);
 
-  g_signal_connect_swapped (fit_layout_get (dialog->builder, "targets_button"), "toggled",
+  g_signal_connect_swapped (fit_ui_file_get (dialog->builder, "targets_button"), "toggled",
                             G_CALLBACK (show_page), dialog);
   fit_tidy_dialog_present (dialog, NULL);
 }

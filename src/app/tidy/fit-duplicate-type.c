@@ -74,7 +74,7 @@ fit_ask_to_duplicate (FitWindow *window, const char *argument)
   /* Translators: the name proposed for a duplicate of the type %s. */
   g_autofree char *name = g_strdup_printf (_ ("%s (copy)"), fit_terminal_get_title (type));
   FitTidyDialog *dialog = fit_tidy_dialog_new (window, &job, introduction);
-  GtkLabel *caption = fit_layout_get (dialog->builder, "caption");
+  GtkLabel *caption = fit_ui_file_get (dialog->builder, "caption");
 
   gtk_widget_set_visible (GTK_WIDGET (caption), type->occurrences->len > 0);
   if (type->occurrences->len > 0)

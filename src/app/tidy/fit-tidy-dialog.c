@@ -27,7 +27,7 @@ dialog_free (gpointer data)
 static void
 show_refusal (FitTidyDialog *self, const char *message)
 {
-  GtkWidget *entry = self->is_name_refused ? fit_layout_get (self->builder, "name") : NULL;
+  GtkWidget *entry = self->is_name_refused ? fit_ui_file_get (self->builder, "name") : NULL;
 
   fit_show_text (self->error_label, message);
   if (entry == NULL)
@@ -79,7 +79,7 @@ on_confirm (FitTidyDialog *self)
 FitTidyDialog *
 fit_tidy_dialog_new (FitWindow *window, const FitTidyJob *job, const char *introduction)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("tidy-dialog");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("tidy-dialog");
   FitTidyDialog *self = g_new0 (FitTidyDialog, 1);
 
   self->job = job;
@@ -88,20 +88,20 @@ fit_tidy_dialog_new (FitWindow *window, const FitTidyJob *job, const char *intro
   self->selection = g_ptr_array_new ();
   g_ptr_array_extend (self->selection, (GPtrArray *) fit_window_get_selection (window), NULL, NULL);
   self->lists = g_ptr_array_new ();
-  FIT_LAYOUT_BIND (builder, self, frame);
-  FIT_LAYOUT_BIND (builder, self, confirm);
-  FIT_LAYOUT_BIND (builder, self, body);
-  FIT_LAYOUT_BIND (builder, self, error_label);
+  FIT_UI_FILE_BIND (builder, self, frame);
+  FIT_UI_FILE_BIND (builder, self, confirm);
+  FIT_UI_FILE_BIND (builder, self, body);
+  FIT_UI_FILE_BIND (builder, self, error_label);
   g_object_set_data_full (G_OBJECT (self->frame), "fit-tidy-dialog", self, dialog_free);
 
   gtk_window_set_title (self->frame, _ (job->title));
   gtk_button_set_label (self->confirm, _ (job->confirm_label));
   fit_name_button_by_label (self->confirm);
-  fit_show_text (fit_layout_get (builder, "introduction"), introduction);
+  fit_show_text (fit_ui_file_get (builder, "introduction"), introduction);
   if (job->layout != NULL)
     {
-      self->builder = fit_layout_load (job->layout);
-      gtk_box_append (self->body, fit_layout_get (self->builder, "content"));
+      self->builder = fit_ui_file_load (job->layout);
+      gtk_box_append (self->body, fit_ui_file_get (self->builder, "content"));
     }
   g_signal_connect_swapped (self->confirm, "clicked", G_CALLBACK (on_confirm), self);
   g_signal_connect_object (self->document, "changed", G_CALLBACK (gtk_window_destroy), self->frame,
@@ -133,7 +133,7 @@ fit_tidy_dialog_add_list (FitTidyDialog *self, const char *place, const char *na
 {
   FitChecklist *list = fit_checklist_new (name, mode);
 
-  gtk_box_append (place != NULL ? fit_layout_get (self->builder, place) : self->body,
+  gtk_box_append (place != NULL ? fit_ui_file_get (self->builder, place) : self->body,
                   GTK_WIDGET (list));
   g_ptr_array_add (self->lists, list);
   g_signal_connect_swapped (list, "changed", G_CALLBACK (fit_tidy_dialog_update), self);
@@ -155,13 +155,13 @@ fit_tidy_dialog_present (FitTidyDialog *self, GtkWidget *focus)
 char *
 fit_tidy_dialog_dup_name (FitTidyDialog *self)
 {
-  return fit_text_trim (gtk_editable_get_text (fit_layout_get (self->builder, "name")));
+  return fit_text_trim (gtk_editable_get_text (fit_ui_file_get (self->builder, "name")));
 }
 
 GtkWidget *
 fit_tidy_dialog_offer_name (FitTidyDialog *self, const char *name)
 {
-  GtkEditable *entry = fit_layout_get (self->builder, "name");
+  GtkEditable *entry = fit_ui_file_get (self->builder, "name");
 
   gtk_editable_set_text (entry, name);
   g_signal_connect_swapped (entry, "changed", G_CALLBACK (fit_tidy_dialog_update), self);

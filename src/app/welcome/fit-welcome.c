@@ -17,16 +17,16 @@ G_DEFINE_FINAL_TYPE (FitWelcome, fit_welcome, ADW_TYPE_BIN)
 static void
 add_file (FitWelcome *self, const char *path)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("recent-file");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("recent-file");
   g_autoptr (GFile) file = g_file_new_for_path (path);
   g_autofree char *uri = g_file_get_uri (file);
   g_autofree char *name = fit_path_display_name (path);
   g_autofree char *folder = fit_path_display_folder (path);
-  GtkActionable *button = fit_layout_get (builder, "button");
+  GtkActionable *button = fit_ui_file_get (builder, "button");
 
-  gtk_label_set_text (fit_layout_get (builder, "name"), name);
-  gtk_label_set_text (fit_layout_get (builder, "folder"), folder);
-  gtk_widget_set_visible (fit_layout_get (builder, "folder"), *folder != '\0');
+  gtk_label_set_text (fit_ui_file_get (builder, "name"), name);
+  gtk_label_set_text (fit_ui_file_get (builder, "folder"), folder);
+  gtk_widget_set_visible (fit_ui_file_get (builder, "folder"), *folder != '\0');
   fit_set_accessible_name (button, name);
   fit_set_accessible_description (button, folder);
   gtk_actionable_set_action_target (button, "s", uri);
@@ -55,10 +55,10 @@ fit_welcome_class_init (FitWelcomeClass *klass)
 static void
 fit_welcome_init (FitWelcome *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_WELCOME, "welcome");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_WELCOME, "welcome");
 
-  FIT_LAYOUT_BIND (builder, self, recent);
-  FIT_LAYOUT_BIND (builder, self, files);
+  FIT_UI_FILE_BIND (builder, self, recent);
+  FIT_UI_FILE_BIND (builder, self, files);
   g_signal_connect_object (fit_settings_get (), "changed::recent-files", G_CALLBACK (update_recent),
                            self, G_CONNECT_SWAPPED);
   update_recent (self);

@@ -33,10 +33,10 @@ fit_banner_class_init (FitBannerClass *klass)
 static void
 fit_banner_init (FitBanner *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_BANNER, "banner");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_BANNER, "banner");
 
-  FIT_LAYOUT_BIND (builder, self, message);
-  FIT_LAYOUT_BIND (builder, self, buttons);
+  FIT_UI_FILE_BIND (builder, self, message);
+  FIT_UI_FILE_BIND (builder, self, buttons);
 }
 
 FitBanner *

@@ -191,10 +191,10 @@ fit_calendar_class_init (FitCalendarClass *klass)
 static void
 fit_calendar_init (FitCalendar *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_CALENDAR, "calendar");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_CALENDAR, "calendar");
 
-  FIT_LAYOUT_BIND (builder, self, title);
-  FIT_LAYOUT_BIND (builder, self, grid);
+  FIT_UI_FILE_BIND (builder, self, title);
+  FIT_UI_FILE_BIND (builder, self, grid);
   for (int i = 0; i < N_WEEKDAYS; i++)
     {
       GtkWidget *label = gtk_label_new (

@@ -33,12 +33,12 @@ static void
 fit_fold_init (FitFold *self)
 {
   FitFoldPrivate *priv = fit_fold_get_instance_private (self);
-  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_FOLD, "fold");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_FOLD, "fold");
 
-  FIT_LAYOUT_BIND (builder, priv, header);
-  FIT_LAYOUT_BIND (builder, priv, title);
-  FIT_LAYOUT_BIND (builder, priv, summary);
-  FIT_LAYOUT_BIND (builder, priv, body);
+  FIT_UI_FILE_BIND (builder, priv, header);
+  FIT_UI_FILE_BIND (builder, priv, title);
+  FIT_UI_FILE_BIND (builder, priv, summary);
+  FIT_UI_FILE_BIND (builder, priv, body);
   g_signal_connect_object (priv->header, "clicked", G_CALLBACK (on_clicked), self,
                            G_CONNECT_SWAPPED);
 }

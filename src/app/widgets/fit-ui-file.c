@@ -170,7 +170,7 @@ get_translated (const char *name)
 static void
 add_tooltip (gpointer id, gpointer text, gpointer builder)
 {
-  fit_set_tooltip (fit_layout_get (builder, id), text);
+  fit_set_tooltip (fit_ui_file_get (builder, id), text);
 }
 
 static void
@@ -188,7 +188,7 @@ finish_widgets (GtkWidget *widget)
 }
 
 GtkBuilder *
-fit_layout_load (const char *name)
+fit_ui_file_load (const char *name)
 {
   const Layout *layout = get_translated (name);
   GtkBuilder *builder = gtk_builder_new_from_string (layout->xml->str, -1);
@@ -202,7 +202,7 @@ fit_layout_load (const char *name)
 }
 
 GtkBuilder *
-fit_layout_apply (gpointer widget, GType type, const char *name)
+fit_ui_file_apply (gpointer widget, GType type, const char *name)
 {
   const Layout *layout = get_translated (name);
   GtkBuilder *builder = gtk_builder_new ();
@@ -216,7 +216,7 @@ fit_layout_apply (gpointer widget, GType type, const char *name)
 }
 
 gpointer
-fit_layout_get (GtkBuilder *builder, const char *id)
+fit_ui_file_get (GtkBuilder *builder, const char *id)
 {
   GObject *object = gtk_builder_get_object (builder, id);
 

@@ -8,11 +8,11 @@
 G_BEGIN_DECLS
 
 /* Builds ui/@name.ui. */
-GtkBuilder *fit_layout_load (const char *name);
+GtkBuilder *fit_ui_file_load (const char *name);
 /* Applies the template in ui/@name.ui to @widget, which is of @type. */
-GtkBuilder *fit_layout_apply (gpointer widget, GType type, const char *name);
+GtkBuilder *fit_ui_file_apply (gpointer widget, GType type, const char *name);
 /* The object that has @id, which must exist. */
-gpointer fit_layout_get (GtkBuilder *builder, const char *id);
+gpointer fit_ui_file_get (GtkBuilder *builder, const char *id);
 /* Adds ui/@name.css to the display's styles. Call it once, such as from a class_init. */
 void fit_layout_add_styles (const char *name);
 /* Adds the styles for this release of libadwaita, and from now on high-contrast.css whenever the
@@ -22,6 +22,7 @@ void fit_layout_follow_style (void);
 int fit_scale_with_text (int pixels);
 
 /* Points a member at the object of the same name. */
-#define FIT_LAYOUT_BIND(builder, self, member) ((self)->member = fit_layout_get (builder, #member))
+#define FIT_UI_FILE_BIND(builder, self, member)                                                    \
+  ((self)->member = fit_ui_file_get (builder, #member))
 
 G_END_DECLS

@@ -80,7 +80,7 @@ go_to (FitWindow *self, FitTerminal *terminal)
 static void
 follow_step (FitWindow *self, FitTerminal *terminal)
 {
-  if (terminal != NULL && fit_outline_is_selected (self->outline, terminal))
+  if (terminal != NULL && fit_terminal_list_is_selected (self->terminal_list, terminal))
     fit_window_show_form (self);
   else
     go_to (self, terminal);

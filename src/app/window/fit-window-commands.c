@@ -87,7 +87,7 @@ has_one_selected (FitWindow *self)
 static void
 show_field (FitWindow *self, const char *key)
 {
-  fit_window_show_field (self, fit_outline_get_selected (self->outline), key);
+  fit_window_show_field (self, fit_terminal_list_get_selected (self->terminal_list), key);
 }
 
 void

@@ -61,16 +61,16 @@ fit_window_fill_menus (FitWindow *self, GtkBuilder *builder)
   add_view_buttons (self);
   for (const FitLanguage *const *language = fit_language_list (); *language != NULL; language++)
     {
-      append_item (fit_layout_get (builder, "languages"), fit_language_get_name (*language),
+      append_item (fit_ui_file_get (builder, "languages"), fit_language_get_name (*language),
                    "app.language", fit_language_get_code (*language));
       if (*language != fit_language_get_current ())
-        append_item (fit_layout_get (builder, "second_languages"),
+        append_item (fit_ui_file_get (builder, "second_languages"),
                      fit_language_get_name (*language), "app.second-language",
                      fit_language_get_code (*language));
     }
   fit_window_update_recent_menu (self);
-  fit_set_accessible_name (fit_layout_get (builder, "menu_button"), _ ("Main Menu"));
-  fit_set_accessible_name (gtk_widget_get_last_child (fit_layout_get (builder, "open_button")),
+  fit_set_accessible_name (fit_ui_file_get (builder, "menu_button"), _ ("Main Menu"));
+  fit_set_accessible_name (gtk_widget_get_last_child (fit_ui_file_get (builder, "open_button")),
                            _ ("Recent Files"));
 }
 

@@ -66,7 +66,7 @@ struct _FitWindow
   gboolean is_closed;
 
   FitDocument *document; /* NULL while there is none, as are the next two */
-  FitOutline *outline;
+  FitTerminalList *terminal_list;
 
   FitJournal *journal;
   FitChangeSet *waiting; /* edits that are kept, but are not in the document; outlasts a reload */

@@ -33,7 +33,7 @@ gboolean
 fit_window_has_unsaved_review (FitWindow *self)
 {
   return fit_review_is_modified (fit_window_get_review (self)) ||
-         !fit_draft_is_blank (fit_review_desk_get_draft (self->desk));
+         !fit_comment_draft_is_blank (fit_review_desk_get_draft (self->desk));
 }
 
 static void
@@ -47,7 +47,7 @@ gboolean
 fit_window_post_comment (FitWindow *self)
 {
   guint count = fit_window_get_selection (self)->len;
-  gboolean is_blank = fit_draft_is_blank (fit_review_desk_get_draft (self->desk));
+  gboolean is_blank = fit_comment_draft_is_blank (fit_review_desk_get_draft (self->desk));
   g_autoptr (GError) error = NULL;
   g_autofree char *message = NULL;
 

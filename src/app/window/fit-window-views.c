@@ -21,7 +21,7 @@ fit_view_get_info (FitView view)
 const GPtrArray *
 fit_window_get_selection (FitWindow *self)
 {
-  return fit_outline_get_selection (self->outline);
+  return fit_terminal_list_get_selection (self->terminal_list);
 }
 
 gboolean
@@ -69,10 +69,10 @@ fit_window_show_selection (FitWindow *self)
 static void
 pass_on_query (FitWindow *self)
 {
-  if (fit_outline_is_searching (self->outline))
+  if (fit_terminal_list_is_searching (self->terminal_list))
     return;
-  fit_form_view_set_query (self->form, fit_outline_get_query (self->outline));
-  fit_table_view_set_query (self->table, fit_outline_get_query (self->outline));
+  fit_form_view_set_query (self->form, fit_terminal_list_get_query (self->terminal_list));
+  fit_table_view_set_query (self->table, fit_terminal_list_get_query (self->terminal_list));
 }
 
 void
@@ -88,7 +88,7 @@ static gboolean
 is_the_selection (FitWindow *self, const GPtrArray *terminals)
 {
   for (guint i = 0; i < terminals->len; i++)
-    if (!fit_outline_is_selected (self->outline, terminals->pdata[i]))
+    if (!fit_terminal_list_is_selected (self->terminal_list, terminals->pdata[i]))
       return FALSE;
   return terminals->len == fit_window_get_selection (self)->len;
 }
@@ -100,7 +100,7 @@ fit_window_select_all (FitWindow *self, const GPtrArray *terminals)
     return TRUE;
   if (!fit_window_commit (self) || !fit_window_post_comment (self))
     return FALSE;
-  fit_outline_set_selection (self->outline, terminals);
+  fit_terminal_list_set_selection (self->terminal_list, terminals);
   fit_window_show_selection (self);
   fit_trace_mark ("selected");
   return TRUE;
@@ -145,7 +145,7 @@ on_document_changed (FitWindow *self, GPtrArray *terminals, gboolean restructure
     return;
   if (left->len == 0 && all->len > 0)
     g_ptr_array_add (left, all->pdata[0]);
-  fit_outline_set_selection (self->outline, left);
+  fit_terminal_list_set_selection (self->terminal_list, left);
   fit_window_show_selection (self);
 }
 
@@ -154,17 +154,17 @@ follow_grouping (FitWindow *self)
 {
   g_autofree char *grouping = g_settings_get_string (fit_settings_get (), "grouping");
 
-  if (self->outline != NULL)
-    fit_outline_set_by_location (self->outline, g_str_equal (grouping, "location"));
+  if (self->terminal_list != NULL)
+    fit_terminal_list_set_by_location (self->terminal_list, g_str_equal (grouping, "location"));
 }
 
 void
 fit_window_follow_outline (FitWindow *self)
 {
   follow_grouping (self);
-  g_signal_connect_object (self->outline, "picked", G_CALLBACK (fit_window_select_all), self,
+  g_signal_connect_object (self->terminal_list, "picked", G_CALLBACK (fit_window_select_all), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->outline, "refreshed", G_CALLBACK (pass_on_query), self,
+  g_signal_connect_object (self->terminal_list, "refreshed", G_CALLBACK (pass_on_query), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->document, "changed", G_CALLBACK (on_document_changed), self,
                            G_CONNECT_SWAPPED);

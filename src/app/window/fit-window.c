@@ -98,8 +98,8 @@ fit_window_toast_with_undo (FitWindow *self, const char *text)
 AdwMessageDialog *
 fit_window_ask (FitWindow *self, const char *name, const char *heading, const char *body)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load (name);
-  AdwMessageDialog *dialog = fit_layout_get (builder, "dialog");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load (name);
+  AdwMessageDialog *dialog = fit_ui_file_get (builder, "dialog");
 
   if (heading != NULL)
     adw_message_dialog_set_heading (dialog, heading);
@@ -140,44 +140,44 @@ fit_window_show_sidebar (FitWindow *self)
 static void
 bind_widgets (FitWindow *self, GtkBuilder *builder)
 {
-  FIT_LAYOUT_BIND (builder, self, toasts);
-  FIT_LAYOUT_BIND (builder, self, sidebar_header);
-  FIT_LAYOUT_BIND (builder, self, header_separator);
-  FIT_LAYOUT_BIND (builder, self, header);
-  FIT_LAYOUT_BIND (builder, self, title);
-  FIT_LAYOUT_BIND (builder, self, back_button);
-  FIT_LAYOUT_BIND (builder, self, history_buttons);
-  FIT_LAYOUT_BIND (builder, self, language_button);
-  FIT_LAYOUT_BIND (builder, self, save_button);
-  FIT_LAYOUT_BIND (builder, self, recent_menu);
-  FIT_LAYOUT_BIND (builder, self, overflow_menu);
-  FIT_LAYOUT_BIND (builder, self, banners);
-  FIT_LAYOUT_BIND (builder, self, pages);
-  FIT_LAYOUT_BIND (builder, self, loading_page);
-  FIT_LAYOUT_BIND (builder, self, loading_bar);
-  FIT_LAYOUT_BIND (builder, self, refusal_page);
-  FIT_LAYOUT_BIND (builder, self, leaflet);
-  FIT_LAYOUT_BIND (builder, self, sidebar);
-  FIT_LAYOUT_BIND (builder, self, view_buttons);
+  FIT_UI_FILE_BIND (builder, self, toasts);
+  FIT_UI_FILE_BIND (builder, self, sidebar_header);
+  FIT_UI_FILE_BIND (builder, self, header_separator);
+  FIT_UI_FILE_BIND (builder, self, header);
+  FIT_UI_FILE_BIND (builder, self, title);
+  FIT_UI_FILE_BIND (builder, self, back_button);
+  FIT_UI_FILE_BIND (builder, self, history_buttons);
+  FIT_UI_FILE_BIND (builder, self, language_button);
+  FIT_UI_FILE_BIND (builder, self, save_button);
+  FIT_UI_FILE_BIND (builder, self, recent_menu);
+  FIT_UI_FILE_BIND (builder, self, overflow_menu);
+  FIT_UI_FILE_BIND (builder, self, banners);
+  FIT_UI_FILE_BIND (builder, self, pages);
+  FIT_UI_FILE_BIND (builder, self, loading_page);
+  FIT_UI_FILE_BIND (builder, self, loading_bar);
+  FIT_UI_FILE_BIND (builder, self, refusal_page);
+  FIT_UI_FILE_BIND (builder, self, leaflet);
+  FIT_UI_FILE_BIND (builder, self, sidebar);
+  FIT_UI_FILE_BIND (builder, self, view_buttons);
   for (FitView view = 0; view < FIT_N_VIEWS; view++)
-    self->view_widgets[view] = fit_layout_get (builder, fit_view_get_info (view)->name);
-  FIT_LAYOUT_BIND (builder, self, views);
-  FIT_LAYOUT_BIND (builder, self, table);
-  FIT_LAYOUT_BIND (builder, self, plan);
-  FIT_LAYOUT_BIND (builder, self, review);
-  FIT_LAYOUT_BIND (builder, self, task_strip);
-  FIT_LAYOUT_BIND (builder, self, task_label);
-  FIT_LAYOUT_BIND (builder, self, task_bar);
-  FIT_LAYOUT_BIND (builder, self, form);
-  FIT_LAYOUT_BIND (builder, self, saving_strip);
-  FIT_LAYOUT_BIND (builder, self, saving_bar);
+    self->view_widgets[view] = fit_ui_file_get (builder, fit_view_get_info (view)->name);
+  FIT_UI_FILE_BIND (builder, self, views);
+  FIT_UI_FILE_BIND (builder, self, table);
+  FIT_UI_FILE_BIND (builder, self, plan);
+  FIT_UI_FILE_BIND (builder, self, review);
+  FIT_UI_FILE_BIND (builder, self, task_strip);
+  FIT_UI_FILE_BIND (builder, self, task_label);
+  FIT_UI_FILE_BIND (builder, self, task_bar);
+  FIT_UI_FILE_BIND (builder, self, form);
+  FIT_UI_FILE_BIND (builder, self, saving_strip);
+  FIT_UI_FILE_BIND (builder, self, saving_bar);
 }
 
 /* Once for each set of widgets. */
 static void
 show_document (FitWindow *self, GVariant *table_state)
 {
-  fit_sidebar_set_outline (self->sidebar, self->outline);
+  fit_sidebar_set_outline (self->sidebar, self->terminal_list);
   fit_table_view_set_document (self->table, self->document, table_state);
   fit_review_view_set_desk (self->review, self->desk);
   fit_window_follow_plan (self);
@@ -187,7 +187,7 @@ show_document (FitWindow *self, GVariant *table_state)
 static void
 build_contents (FitWindow *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("window");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("window");
   g_autoptr (GVariant) form_state =
       self->form != NULL ? fit_form_view_save_state (self->form) : NULL;
   gboolean shows_form =
@@ -230,8 +230,8 @@ fit_window_rebuild (FitWindow *self)
   /* What is refused is carried over as it was typed. */
   fit_form_view_commit (self->form);
   fit_table_view_commit (self->table);
-  if (self->outline != NULL)
-    fit_outline_rebuild (self->outline);
+  if (self->terminal_list != NULL)
+    fit_terminal_list_rebuild (self->terminal_list);
   build_contents (self);
 }
 
@@ -283,10 +283,10 @@ drop_document (FitWindow *self)
   g_cancellable_cancel (self->room_search);
   g_clear_object (&self->room_search);
   g_signal_handlers_disconnect_by_data (self->document, self);
-  g_signal_handlers_disconnect_by_data (self->outline, self);
+  g_signal_handlers_disconnect_by_data (self->terminal_list, self);
   g_clear_pointer (&self->damage, g_free);
   g_clear_object (&self->journal);
-  g_clear_object (&self->outline);
+  g_clear_object (&self->terminal_list);
   g_clear_object (&self->review_journal);
   g_clear_object (&self->recovered_review);
   g_clear_object (&self->document);
@@ -297,10 +297,11 @@ void
 fit_window_set_document (FitWindow *self, FitDocument *document, gboolean is_read_alike)
 {
   const GPtrArray *previous =
-      self->outline != NULL ? fit_outline_get_selection (self->outline) : NULL;
+      self->terminal_list != NULL ? fit_terminal_list_get_selection (self->terminal_list) : NULL;
   g_autoptr (GPtrArray) selection = g_ptr_array_new ();
   gboolean is_first = self->document == NULL;
-  g_autofree char *query = g_strdup (is_first ? "" : fit_outline_get_query (self->outline));
+  g_autofree char *query =
+      g_strdup (is_first ? "" : fit_terminal_list_get_query (self->terminal_list));
 
   for (guint i = 0; previous != NULL && i < previous->len; i++)
     {
@@ -314,16 +315,16 @@ fit_window_set_document (FitWindow *self, FitDocument *document, gboolean is_rea
 
   self->document = g_object_ref (document);
   fit_requirements_restore (self);
-  self->outline = fit_outline_new (document);
-  fit_review_desk_set_outline (self->desk, self->outline, is_read_alike);
+  self->terminal_list = fit_terminal_list_new (document);
+  fit_review_desk_set_outline (self->desk, self->terminal_list, is_read_alike);
   self->notices = FIT_NOTICE_ENCODING;
   if (fit_carry_has_changes_for (document))
     self->notices |= FIT_NOTICE_EARLIER_CHANGES;
   self->dismissed = 0;
-  if (selection->len == 0 && fit_outline_get_first (self->outline) != NULL)
-    g_ptr_array_add (selection, fit_outline_get_first (self->outline));
-  fit_outline_set_selection (self->outline, selection);
-  fit_outline_set_query (self->outline, query, 0);
+  if (selection->len == 0 && fit_terminal_list_get_first (self->terminal_list) != NULL)
+    g_ptr_array_add (selection, fit_terminal_list_get_first (self->terminal_list));
+  fit_terminal_list_set_selection (self->terminal_list, selection);
+  fit_terminal_list_set_query (self->terminal_list, query, 0);
   g_signal_connect_object (document, "notify", G_CALLBACK (fit_window_update), self,
                            G_CONNECT_SWAPPED);
   fit_window_follow_outline (self);

@@ -7,15 +7,17 @@
 
 /* Appends what the relationships of @entity that mention @id have in their @attribute. */
 static void
-add_associated (FitModel *model, guint64 id, const char *entity, const char *attribute, GArray *ids)
+add_associated (FitRecords *records, guint64 id, const char *entity, const char *attribute,
+                GArray *ids)
 {
   g_autoptr (GArray) referrers =
-      id != FIT_STEP_NO_ID ? fit_model_find_association_referrers (model, id) : NULL;
+      id != FIT_STEP_NO_ID ? fit_records_find_association_referrers (records, id) : NULL;
 
   for (guint i = 0; referrers != NULL && i < referrers->len; i++)
     {
-      g_autoptr (FitStepRecord) record = fit_model_get_as (model, FIT_ID_AT (referrers, i), entity);
-      g_autoptr (GArray) associated = fit_model_list_ids (model, record, attribute);
+      g_autoptr (FitStepRecord) record =
+          fit_records_get_as (records, FIT_ID_AT (referrers, i), entity);
+      g_autoptr (GArray) associated = fit_records_list_ids (records, record, attribute);
 
       if (!fit_ids_contain (associated, id))
         g_array_append_vals (ids, associated->data, associated->len);
@@ -39,48 +41,49 @@ classification_free (gpointer data)
 }
 
 static Classification *
-read_classification (FitModel *model, guint64 id)
+read_classification (FitRecords *records, guint64 id)
 {
   Classification *self = g_new0 (Classification, 1);
   g_autoptr (FitStepRecord) system = NULL;
 
   self->codes = g_ptr_array_new_with_free_func (g_free);
   for (int depth = 0;
-       depth < FIT_MAX_NESTING && fit_model_is_a (model, id, "IfcClassificationReference"); depth++)
+       depth < FIT_MAX_NESTING && fit_records_is_a (records, id, "IfcClassificationReference");
+       depth++)
     {
-      g_autoptr (FitStepRecord) reference = fit_model_get (model, id);
-      char *code = fit_model_dup_text (
-          model, reference, model->version == FIT_IFC2X3 ? "ItemReference" : "Identification");
+      g_autoptr (FitStepRecord) reference = fit_records_get (records, id);
+      char *code = fit_records_dup_text (
+          records, reference, records->version == FIT_IFC2X3 ? "ItemReference" : "Identification");
 
       if (code != NULL)
         g_ptr_array_add (self->codes, code);
-      id = fit_model_get_id (model, reference, "ReferencedSource");
+      id = fit_records_get_id (records, reference, "ReferencedSource");
     }
-  system = fit_model_get_as (model, id, "IfcClassification");
-  self->system = fit_model_dup_text (model, system, "Name");
+  system = fit_records_get_as (records, id, "IfcClassification");
+  self->system = fit_records_dup_text (records, system, "Name");
   return self;
 }
 
 /* Leaves out the systems that are there already, which is how an occurrence overrides its type. */
 static void
-add_classifications (FitModel *model, guint64 id, GPtrArray *all)
+add_classifications (FitRecords *records, guint64 id, GPtrArray *all)
 {
   g_autoptr (GArray) ids = g_array_new (FALSE, FALSE, sizeof (guint64));
   guint n_before = all->len;
 
-  add_associated (model, id, "IfcRelAssociatesClassification", "RelatingClassification", ids);
-  add_associated (model, id, "IfcExternalReferenceRelationship", "RelatingReference", ids);
-  add_associated (model, id, "IfcMaterialClassificationRelationship", "MaterialClassifications",
+  add_associated (records, id, "IfcRelAssociatesClassification", "RelatingClassification", ids);
+  add_associated (records, id, "IfcExternalReferenceRelationship", "RelatingReference", ids);
+  add_associated (records, id, "IfcMaterialClassificationRelationship", "MaterialClassifications",
                   ids);
   for (guint i = 0; i < ids->len; i++)
     {
       Classification *classification;
       gboolean is_overridden = FALSE;
 
-      if (!fit_model_is_a (model, FIT_ID_AT (ids, i), "IfcClassificationReference") &&
-          !fit_model_is_a (model, FIT_ID_AT (ids, i), "IfcClassification"))
+      if (!fit_records_is_a (records, FIT_ID_AT (ids, i), "IfcClassificationReference") &&
+          !fit_records_is_a (records, FIT_ID_AT (ids, i), "IfcClassification"))
         continue;
-      classification = read_classification (model, FIT_ID_AT (ids, i));
+      classification = read_classification (records, FIT_ID_AT (ids, i));
       for (guint j = 0; j < n_before; j++)
         is_overridden |=
             g_strcmp0 (((Classification *) all->pdata[j])->system, classification->system) == 0;
@@ -110,15 +113,15 @@ describe_classification (const Classification *self)
 }
 
 FitIdsVerdict
-fit_ids_judge_classification (const FitIdsFacet *facet, FitModel *model, guint64 id,
+fit_ids_judge_classification (const FitIdsFacet *facet, FitRecords *records, guint64 id,
                               FitIdsEvidence *evidence)
 {
   g_autoptr (GPtrArray) all = g_ptr_array_new_with_free_func (classification_free);
   g_autoptr (GString) found = g_string_new (NULL);
   FitIdsVerdict verdict = FIT_IDS_ABSENT;
 
-  add_classifications (model, id, all);
-  add_classifications (model, fit_ids_find_type (model, id), all);
+  add_classifications (records, id, all);
+  add_classifications (records, fit_ids_find_type (records, id), all);
   for (guint i = 0; i < all->len && verdict != FIT_IDS_MATCHES; i++)
     {
       const Classification *classification = all->pdata[i];
@@ -140,7 +143,7 @@ fit_ids_judge_classification (const FitIdsFacet *facet, FitModel *model, guint64
 
 /* Of the materials in @ids, and of every set, layer, profile and constituent on the way to them. */
 static GPtrArray *
-list_material_names (FitModel *model, GArray *ids)
+list_material_names (FitRecords *records, GArray *ids)
 {
   static const char *const texts[] = { "Name", "LayerSetName", "Category" };
   static const char *const parts[] = {
@@ -156,17 +159,17 @@ list_material_names (FitModel *model, GArray *ids)
 
       if (!g_hash_table_add (seen, FIT_STEP_ID_KEY (FIT_ID_AT (ids, i))))
         continue;
-      record = fit_model_get (model, FIT_ID_AT (ids, i));
+      record = fit_records_get (records, FIT_ID_AT (ids, i));
       for (gsize t = 0; t < G_N_ELEMENTS (texts); t++)
         {
-          g_autofree char *text = fit_model_dup_text (model, record, texts[t]);
+          g_autofree char *text = fit_records_dup_text (records, record, texts[t]);
 
           if (text != NULL && *text != '\0')
             g_ptr_array_add (names, g_steal_pointer (&text));
         }
       for (gsize p = 0; p < G_N_ELEMENTS (parts); p++)
         {
-          g_autoptr (GArray) more = fit_model_list_ids (model, record, parts[p]);
+          g_autoptr (GArray) more = fit_records_list_ids (records, record, parts[p]);
 
           g_array_append_vals (ids, more->data, more->len);
         }
@@ -175,20 +178,20 @@ list_material_names (FitModel *model, GArray *ids)
 }
 
 FitIdsVerdict
-fit_ids_judge_material (const FitIdsFacet *facet, FitModel *model, guint64 id,
+fit_ids_judge_material (const FitIdsFacet *facet, FitRecords *records, guint64 id,
                         FitIdsEvidence *evidence)
 {
   g_autoptr (GArray) ids = g_array_new (FALSE, FALSE, sizeof (guint64));
   g_autoptr (GPtrArray) names = NULL;
 
-  add_associated (model, id, "IfcRelAssociatesMaterial", "RelatingMaterial", ids);
+  add_associated (records, id, "IfcRelAssociatesMaterial", "RelatingMaterial", ids);
   if (ids->len == 0)
-    add_associated (model, fit_ids_find_type (model, id), "IfcRelAssociatesMaterial",
+    add_associated (records, fit_ids_find_type (records, id), "IfcRelAssociatesMaterial",
                     "RelatingMaterial", ids);
   if (ids->len == 0)
     return FIT_IDS_ABSENT;
 
-  names = list_material_names (model, ids);
+  names = list_material_names (records, ids);
   if (evidence != NULL)
     {
       GString *found = g_string_new (names->len > 0 ? "" : _ ("an empty value"));

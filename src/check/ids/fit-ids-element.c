@@ -10,18 +10,18 @@
 #define TYPE_SUFFIX "Type"
 
 guint64
-fit_ids_find_type (FitModel *model, guint64 id)
+fit_ids_find_type (FitRecords *records, guint64 id)
 {
   g_autoptr (GArray) referrers = NULL;
 
-  if (!fit_model_is_a (model, id, "IfcObject"))
+  if (!fit_records_is_a (records, id, "IfcObject"))
     return FIT_STEP_NO_ID;
-  referrers = fit_model_find_structure_referrers (model, id);
+  referrers = fit_records_find_structure_referrers (records, id);
   for (guint i = 0; i < referrers->len; i++)
     {
       g_autoptr (FitStepRecord) relationship =
-          fit_model_get_as (model, FIT_ID_AT (referrers, i), "IfcRelDefinesByType");
-      guint64 type = fit_model_get_id (model, relationship, "RelatingType");
+          fit_records_get_as (records, FIT_ID_AT (referrers, i), "IfcRelDefinesByType");
+      guint64 type = fit_records_get_id (records, relationship, "RelatingType");
 
       if (type != FIT_STEP_NO_ID && type != id)
         return type;
@@ -30,21 +30,21 @@ fit_ids_find_type (FitModel *model, guint64 id)
 }
 
 static const char *
-get_keyword (FitModel *model, guint64 id)
+get_keyword (FitRecords *records, guint64 id)
 {
-  guint keyword = fit_step_store_get_keyword (model->store, id);
+  guint keyword = fit_step_store_get_keyword (records->store, id);
 
   return keyword != FIT_STEP_NO_KEYWORD
-             ? fit_step_index_get_keyword (fit_step_store_get_file (model->store)->index, keyword)
+             ? fit_step_index_get_keyword (fit_step_store_get_file (records->store)->index, keyword)
              : "";
 }
 
 const char *
-fit_ids_get_entity_name (FitModel *model, guint64 id)
+fit_ids_get_entity_name (FitRecords *records, guint64 id)
 {
-  const FitEntity *entity = fit_model_get_entity (model, id);
+  const FitEntity *entity = fit_records_get_entity (records, id);
 
-  return entity != NULL ? fit_entity_get_name (entity) : get_keyword (model, id);
+  return entity != NULL ? fit_entity_get_name (entity) : get_keyword (records, id);
 }
 
 /* In IDS's table for IFC2X3, an IfcFlowTerminal with an IfcAirTerminalType is an IFCAIRTERMINAL. */
@@ -118,53 +118,53 @@ fit_ids_entity_may_match (const FitIdsConstraint *name, FitVersion version, cons
 }
 
 static gboolean
-has_entity (FitModel *model, guint64 id, const FitIdsConstraint *name)
+has_entity (FitRecords *records, guint64 id, const FitIdsConstraint *name)
 {
   const Mapping *mapping;
 
-  if (fit_ids_constraint_accepts_text (name, get_keyword (model, id)))
+  if (fit_ids_constraint_accepts_text (name, get_keyword (records, id)))
     return TRUE;
-  if (model->version != FIT_IFC2X3 || !fit_model_is_a (model, id, "IfcElement"))
+  if (records->version != FIT_IFC2X3 || !fit_records_is_a (records, id, "IfcElement"))
     return FALSE;
   mapping = g_hash_table_lookup (get_mappings (),
-                                 fit_model_get_entity (model, fit_ids_find_type (model, id)));
-  return mapping != NULL && mapping->occurrence == fit_model_get_entity (model, id) &&
+                                 fit_records_get_entity (records, fit_ids_find_type (records, id)));
+  return mapping != NULL && mapping->occurrence == fit_records_get_entity (records, id) &&
          fit_ids_constraint_accepts_text (name, mapping->name);
 }
 
 /* The enumeration's value, and in @own_name the user's where that is USERDEFINED. */
 static char *
-read_predefined_type (FitModel *model, guint64 id, char **own_name)
+read_predefined_type (FitRecords *records, guint64 id, char **own_name)
 {
   static const char *const names[] = { "ObjectType", "ElementType", "ProcessType", "ResourceType" };
-  g_autoptr (FitStepRecord) record = fit_model_get (model, id);
-  char *kind = fit_model_dup_enumeration (model, record, "PredefinedType");
+  g_autoptr (FitStepRecord) record = fit_records_get (records, id);
+  char *kind = fit_records_dup_enumeration (records, record, "PredefinedType");
 
   for (gsize i = 0; i < G_N_ELEMENTS (names) && *own_name == NULL; i++)
     if (g_strcmp0 (kind, "USERDEFINED") == 0)
-      *own_name = fit_model_dup_text (model, record, names[i]);
+      *own_name = fit_records_dup_text (records, record, names[i]);
   return kind;
 }
 
 FitIdsVerdict
-fit_ids_judge_entity (const FitIdsFacet *facet, FitModel *model, guint64 id,
+fit_ids_judge_entity (const FitIdsFacet *facet, FitRecords *records, guint64 id,
                       FitIdsEvidence *evidence)
 {
-  gboolean is_entity = has_entity (model, id, facet->name);
+  gboolean is_entity = has_entity (records, id, facet->name);
   g_autofree char *own_name = NULL;
   g_autofree char *kind = NULL;
 
   if (!is_entity || facet->value == NULL)
     {
       if (evidence != NULL)
-        evidence->found = fit_ids_quote (get_keyword (model, id));
+        evidence->found = fit_ids_quote (get_keyword (records, id));
       return is_entity ? FIT_IDS_MATCHES : FIT_IDS_DIFFERS;
     }
 
-  kind = read_predefined_type (model, fit_ids_find_type (model, id), &own_name);
+  kind = read_predefined_type (records, fit_ids_find_type (records, id), &own_name);
   if (kind == NULL || g_str_equal (kind, "NOTDEFINED"))
     {
-      char *own_kind = read_predefined_type (model, id, &own_name);
+      char *own_kind = read_predefined_type (records, id, &own_name);
 
       if (own_kind != NULL)
         {
@@ -200,11 +200,11 @@ note_attribute (FitIdsEvidence *evidence, const char *name, const FitIdsItem *it
 
 /* Of several attributes, one must have a value, and all that have one must be right. */
 FitIdsVerdict
-fit_ids_judge_attribute (const FitIdsFacet *facet, FitModel *model, guint64 id,
+fit_ids_judge_attribute (const FitIdsFacet *facet, FitRecords *records, guint64 id,
                          FitIdsEvidence *evidence)
 {
-  const FitEntity *entity = fit_model_get_entity (model, id);
-  g_autoptr (FitStepRecord) record = fit_model_get (model, id);
+  const FitEntity *entity = fit_records_get_entity (records, id);
+  g_autoptr (FitStepRecord) record = fit_records_get (records, id);
   guint n_attributes = record != NULL ? fit_entity_count_attributes (entity) : 0;
   FitIdsVerdict verdict = FIT_IDS_ABSENT;
 
@@ -215,7 +215,7 @@ fit_ids_judge_attribute (const FitIdsFacet *facet, FitModel *model, guint64 id,
 
       if (!fit_ids_constraint_accepts_text (facet->name, name))
         continue;
-      item = fit_ids_item_read_attribute (model, record, i);
+      item = fit_ids_item_read_attribute (records, record, i);
       if (fit_ids_item_has_value (&item))
         {
           note_attribute (evidence, name, &item);

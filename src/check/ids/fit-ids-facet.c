@@ -60,9 +60,9 @@ fit_ids_facet_get_type (const FitIdsFacet *self)
 }
 
 gboolean
-fit_ids_facet_matches (const FitIdsFacet *self, FitModel *model, guint64 id)
+fit_ids_facet_matches (const FitIdsFacet *self, FitRecords *records, guint64 id)
 {
-  return kinds[self->kind].judge (self, model, id, NULL) == FIT_IDS_MATCHES;
+  return kinds[self->kind].judge (self, records, id, NULL) == FIT_IDS_MATCHES;
 }
 
 static gboolean
@@ -189,10 +189,10 @@ describe_wanted (const FitIdsFacet *self, const FitIdsEvidence *evidence)
 }
 
 char *
-fit_ids_facet_find_fault (const FitIdsFacet *self, FitModel *model, guint64 id,
+fit_ids_facet_find_fault (const FitIdsFacet *self, FitRecords *records, guint64 id,
                           FitIdsEvidence *evidence)
 {
-  FitIdsVerdict verdict = kinds[self->kind].judge (self, model, id, NULL);
+  FitIdsVerdict verdict = kinds[self->kind].judge (self, records, id, NULL);
   gboolean is_prohibited = self->cardinality == FIT_IDS_PROHIBITED;
   g_autofree char *subject = NULL;
   g_autofree char *wanted = NULL;
@@ -201,7 +201,7 @@ fit_ids_facet_find_fault (const FitIdsFacet *self, FitModel *model, guint64 id,
       (verdict == FIT_IDS_ABSENT && self->cardinality == FIT_IDS_OPTIONAL))
     return NULL;
 
-  kinds[self->kind].judge (self, model, id, evidence);
+  kinds[self->kind].judge (self, records, id, evidence);
   subject = describe_subject (self, evidence);
   wanted = describe_wanted (self, evidence);
   if (evidence->found_type != NULL)

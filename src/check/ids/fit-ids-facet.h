@@ -70,18 +70,18 @@ void fit_ids_facet_free (FitIdsFacet *self);
 /* The rule of its findings: "ids-property". */
 const char *fit_ids_facet_get_rule (const FitIdsFacet *self);
 /* Whatever its cardinality. */
-gboolean fit_ids_facet_matches (const FitIdsFacet *self, FitModel *model, guint64 id);
+gboolean fit_ids_facet_matches (const FitIdsFacet *self, FitRecords *records, guint64 id);
 /* FALSE if no record of @keyword can match. */
 gboolean fit_ids_facet_may_match (const FitIdsFacet *self, FitVersion version, const char *keyword);
 /* NULL if the element meets the requirement; otherwise says why not, and fills in @evidence. */
-char *fit_ids_facet_find_fault (const FitIdsFacet *self, FitModel *model, guint64 id,
+char *fit_ids_facet_find_fault (const FitIdsFacet *self, FitRecords *records, guint64 id,
                                 FitIdsEvidence *evidence);
 /* The data type that it names, or NULL. */
 const FitDataType *fit_ids_facet_get_type (const FitIdsFacet *self);
 void fit_ids_evidence_clear (FitIdsEvidence *self);
 
 /* One for each kind. @evidence is NULL where only the verdict is wanted. */
-typedef FitIdsVerdict FitIdsJudge (const FitIdsFacet *facet, FitModel *model, guint64 id,
+typedef FitIdsVerdict FitIdsJudge (const FitIdsFacet *facet, FitRecords *records, guint64 id,
                                    FitIdsEvidence *evidence);
 FitIdsJudge fit_ids_judge_entity;
 FitIdsJudge fit_ids_judge_attribute;
@@ -91,16 +91,16 @@ FitIdsJudge fit_ids_judge_material;
 FitIdsJudge fit_ids_judge_property;
 
 /* The type object that defines @id, or FIT_STEP_NO_ID. */
-guint64 fit_ids_find_type (FitModel *model, guint64 id);
+guint64 fit_ids_find_type (FitRecords *records, guint64 id);
 /* Whether a record of @keyword has the entity @name, or may have it through its type in IFC2X3. */
 gboolean fit_ids_entity_may_match (const FitIdsConstraint *name, FitVersion version,
                                    const char *keyword);
 /* As the standard spells it, or else as the file does. */
-const char *fit_ids_get_entity_name (FitModel *model, guint64 id);
+const char *fit_ids_get_entity_name (FitRecords *records, guint64 id);
 /* Calls @func for each property, own or inherited, whose names @facet accepts, and for each that
  * the element lacks and @facet names outright. It leaves out what a form cannot write. */
 typedef void (*FitIdsPropertyFunc) (const char *set_name, const char *name, gpointer user_data);
-void fit_ids_list_properties (const FitIdsFacet *facet, FitModel *model, guint64 id,
+void fit_ids_list_properties (const FitIdsFacet *facet, FitRecords *records, guint64 id,
                               FitIdsPropertyFunc func, gpointer user_data);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FitIdsEvidence, fit_ids_evidence_clear)

@@ -13,7 +13,7 @@
 
 typedef struct
 {
-  FitModel *model;
+  FitRecords *records;
   const FitIdsFacet *facet;
   GPtrArray *fields;
 } Listing;
@@ -70,13 +70,13 @@ add_field (const char *set_name, const char *name, gpointer user_data)
   const Listing *listing = user_data;
   const FitIdsFacet *facet = listing->facet;
   const FitDataType *type = fit_ids_facet_get_type (facet);
-  gboolean is_typed = can_write (type, listing->model->version);
+  gboolean is_typed = can_write (type, listing->records->version);
   FitDemand *demand = g_new (FitDemand, 1);
   FitField *field;
 
   if (!is_typed)
     type = guess_type (facet->value);
-  if (!can_write (type, listing->model->version))
+  if (!can_write (type, listing->records->version))
     type = fit_data_type_find ("IfcLabel");
   field =
       fit_field_new (set_name, (const char *[]){ name, NULL },
@@ -100,7 +100,7 @@ add_fields (Listing *listing, const FitIdsSpecification *specification, guint64 
       if (facet->cardinality == FIT_IDS_PROHIBITED)
         continue;
       if (facet->kind == FIT_IDS_PROPERTY)
-        fit_ids_list_properties (facet, listing->model, id, add_field, listing);
+        fit_ids_list_properties (facet, listing->records, id, add_field, listing);
       else if (facet->kind == FIT_IDS_ENTITY && facet->value != NULL)
         add_field (NULL, FIT_ATTRIBUTE_KIND, listing);
       else if (facet->kind == FIT_IDS_ATTRIBUTE && !is_inherited && facet->name->values->len == 1)
@@ -109,14 +109,14 @@ add_fields (Listing *listing, const FitIdsSpecification *specification, guint64 
 }
 
 static gboolean
-applies_to_occurrences (const FitIdsSpecification *specification, FitModel *model,
+applies_to_occurrences (const FitIdsSpecification *specification, FitRecords *records,
                         const FitTerminal *type)
 {
   const GPtrArray *occurrences = type->occurrences;
 
   for (guint i = 0; occurrences != NULL && i < occurrences->len;
        i += occurrences->len / OCCURRENCES_TO_ASK + 1)
-    if (fit_ids_specification_applies (specification, model,
+    if (fit_ids_specification_applies (specification, records,
                                        ((FitTerminal *) occurrences->pdata[i])->record))
       return TRUE;
   return FALSE;
@@ -137,9 +137,9 @@ fit_ids_list_fields (FitRequirements *requirements, FitDocument *document,
 
       if (specification->cardinality == FIT_IDS_PROHIBITED)
         continue;
-      if (fit_ids_specification_applies (specification, listing.model, terminal->record))
+      if (fit_ids_specification_applies (specification, listing.records, terminal->record))
         add_fields (&listing, specification, terminal->record, FALSE);
-      else if (applies_to_occurrences (specification, listing.model, terminal))
+      else if (applies_to_occurrences (specification, listing.records, terminal))
         add_fields (&listing, specification, terminal->record, TRUE);
     }
   return listing.fields;
@@ -173,7 +173,7 @@ void
 fit_ids_check_form (FitDocument *document, const FitForm *form, GPtrArray *findings)
 {
   const FitIds *self = fit_ids_of_document (document);
-  FitModel *model = fit_document_get_model (document);
+  FitRecords *records = fit_document_get_model (document);
 
   for (guint s = 0; self != NULL && s < self->specifications->len; s++)
     {
@@ -181,10 +181,10 @@ fit_ids_check_form (FitDocument *document, const FitForm *form, GPtrArray *findi
       g_autoptr (GPtrArray) failures = NULL;
       g_autofree char *name = NULL;
 
-      if (!fit_ids_specification_applies (specification, model, form->terminal->record))
+      if (!fit_ids_specification_applies (specification, records, form->terminal->record))
         continue;
       failures = fit_ids_failures_new ();
-      fit_ids_specification_check (specification, model, form->terminal->record, failures);
+      fit_ids_specification_check (specification, records, form->terminal->record, failures);
       if (failures->len == 0 || !fit_ids_patterns_check (self->patterns, NULL))
         continue;
 

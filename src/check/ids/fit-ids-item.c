@@ -10,13 +10,13 @@
 #define LONG_LIST_BYTES 200
 
 static void
-read_number (FitIdsItem *self, FitModel *model, const FitStepValue *value, guint64 unit)
+read_number (FitIdsItem *self, FitRecords *records, const FitStepValue *value, guint64 unit)
 {
   gboolean has_point = memchr (value->start, '.', value->end - value->start) != NULL;
   const FitDataType *type = self->type;
   FitScale scale;
 
-  if (!fit_file_units_find_scale (model, type != NULL ? type->quantity : NULL, unit, &scale))
+  if (!fit_file_units_find_scale (records, type != NULL ? type->quantity : NULL, unit, &scale))
     return;
   self->number = fit_scale_to_si (scale, value->number);
   self->kind = has_point || (type != NULL && type->form == FIT_FORM_REAL) ? FIT_IDS_ITEM_REAL
@@ -44,7 +44,8 @@ read_enumeration (FitIdsItem *self, const FitStepValue *value)
 }
 
 FitIdsItem
-fit_ids_item_read (FitModel *model, const FitStepValue *value, const char *type_name, guint64 unit)
+fit_ids_item_read (FitRecords *records, const FitStepValue *value, const char *type_name,
+                   guint64 unit)
 {
   FitIdsItem self = { .kind = FIT_IDS_ITEM_OPAQUE };
 
@@ -58,30 +59,30 @@ fit_ids_item_read (FitModel *model, const FitStepValue *value, const char *type_
   if (value == NULL || value->kind == FIT_STEP_UNSET)
     self.kind = FIT_IDS_ITEM_UNSET;
   else if (value->kind == FIT_STEP_NUMBER)
-    read_number (&self, model, value, unit);
+    read_number (&self, records, value, unit);
   else if (value->kind == FIT_STEP_ENUMERATION)
     read_enumeration (&self, value);
   else if (value->kind == FIT_STEP_LIST && value->n_items == 0)
     self.kind = FIT_IDS_ITEM_EMPTY;
   else if (value->kind == FIT_STEP_STRING)
     {
-      self.text = fit_step_store_decode (model->store, value);
+      self.text = fit_step_store_decode (records->store, value);
       self.kind = *self.text != '\0' ? FIT_IDS_ITEM_TEXT : FIT_IDS_ITEM_EMPTY;
     }
   return self;
 }
 
 FitIdsItem
-fit_ids_item_read_attribute (FitModel *model, const FitStepRecord *record, guint index)
+fit_ids_item_read_attribute (FitRecords *records, const FitStepRecord *record, guint index)
 {
-  const FitEntity *entity = fit_model_get_entity (model, record->id);
+  const FitEntity *entity = fit_records_get_entity (records, record->id);
   g_autofree char *type_name = fit_entity_dup_attribute_type (entity, index);
   guint64 unit = fit_entity_is_a (entity, "IfcPhysicalSimpleQuantity") ||
                          fit_entity_is_a (entity, "IfcPropertySingleValue")
-                     ? fit_model_get_id (model, record, "Unit")
+                     ? fit_records_get_id (records, record, "Unit")
                      : FIT_STEP_NO_ID;
 
-  return fit_ids_item_read (model, fit_step_value_get_item (&record->arguments, index), type_name,
+  return fit_ids_item_read (records, fit_step_value_get_item (&record->arguments, index), type_name,
                             unit);
 }
 

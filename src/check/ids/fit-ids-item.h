@@ -29,9 +29,10 @@ typedef struct
 
 /* @type_name counts where @value names no type itself, and may be NULL. @unit is FIT_STEP_NO_ID for
  * the project's. */
-FitIdsItem fit_ids_item_read (FitModel *model, const FitStepValue *value, const char *type_name,
+FitIdsItem fit_ids_item_read (FitRecords *records, const FitStepValue *value, const char *type_name,
                               guint64 unit);
-FitIdsItem fit_ids_item_read_attribute (FitModel *model, const FitStepRecord *record, guint index);
+FitIdsItem fit_ids_item_read_attribute (FitRecords *records, const FitStepRecord *record,
+                                        guint index);
 void fit_ids_item_clear (FitIdsItem *self);
 gboolean fit_ids_item_has_value (const FitIdsItem *self);
 

@@ -23,56 +23,56 @@ static const struct
 };
 
 static void
-add_wholes (FitModel *model, guint64 part, const GArray *referrers, GArray *wholes)
+add_wholes (FitRecords *records, guint64 part, const GArray *referrers, GArray *wholes)
 {
   for (guint i = 0; i < referrers->len; i++)
     for (gsize r = 0; r < G_N_ELEMENTS (relationships); r++)
       {
         g_autoptr (FitStepRecord) record =
-            fit_model_get_as (model, FIT_ID_AT (referrers, i), relationships[r].entity);
-        Whole whole = { fit_model_get_id (model, record, relationships[r].whole),
+            fit_records_get_as (records, FIT_ID_AT (referrers, i), relationships[r].entity);
+        Whole whole = { fit_records_get_id (records, record, relationships[r].whole),
                         relationships[r].relation };
 
-        if (whole.id != part && fit_model_get_entity (model, whole.id) != NULL)
+        if (whole.id != part && fit_records_get_entity (records, whole.id) != NULL)
           g_array_append_val (wholes, whole);
       }
 }
 
 /* No edit moves an element, so these are kept: a storey may have a relationship for each part. */
 static const GArray *
-find_wholes (FitModel *model, guint64 part)
+find_wholes (FitRecords *records, guint64 part)
 {
   g_autoptr (GArray) structure = NULL;
   g_autoptr (GArray) associations = NULL;
   GArray *wholes;
 
-  if (model->wholes == NULL)
-    model->wholes = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_array_unref);
-  wholes = g_hash_table_lookup (model->wholes, FIT_STEP_ID_KEY (part));
+  if (records->wholes == NULL)
+    records->wholes = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_array_unref);
+  wholes = g_hash_table_lookup (records->wholes, FIT_STEP_ID_KEY (part));
   if (wholes != NULL)
     return wholes;
 
   wholes = g_array_new (FALSE, FALSE, sizeof (Whole));
-  structure = fit_model_find_structure_referrers (model, part);
-  associations = fit_model_find_association_referrers (model, part);
-  add_wholes (model, part, structure, wholes);
-  add_wholes (model, part, associations, wholes);
-  g_hash_table_insert (model->wholes, FIT_STEP_ID_KEY (part), wholes);
+  structure = fit_records_find_structure_referrers (records, part);
+  associations = fit_records_find_association_referrers (records, part);
+  add_wholes (records, part, structure, wholes);
+  add_wholes (records, part, associations, wholes);
+  g_hash_table_insert (records->wholes, FIT_STEP_ID_KEY (part), wholes);
   return wholes;
 }
 
 static char *
-describe_whole (FitModel *model, guint64 id)
+describe_whole (FitRecords *records, guint64 id)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (model, id);
-  g_autofree char *name = fit_model_dup_text (model, record, "Name");
+  g_autoptr (FitStepRecord) record = fit_records_get (records, id);
+  g_autofree char *name = fit_records_dup_text (records, record, "Name");
   g_autofree char *quoted = name != NULL && *name != '\0' ? fit_ids_quote (name) : NULL;
 
-  return g_strjoin (" ", fit_ids_get_entity_name (model, id), quoted, NULL);
+  return g_strjoin (" ", fit_ids_get_entity_name (records, id), quoted, NULL);
 }
 
 FitIdsVerdict
-fit_ids_judge_part_of (const FitIdsFacet *facet, FitModel *model, guint64 id,
+fit_ids_judge_part_of (const FitIdsFacet *facet, FitRecords *records, guint64 id,
                        FitIdsEvidence *evidence)
 {
   g_autoptr (GArray) parts = g_array_new (FALSE, FALSE, sizeof (guint64));
@@ -84,7 +84,7 @@ fit_ids_judge_part_of (const FitIdsFacet *facet, FitModel *model, guint64 id,
   g_hash_table_add (seen, FIT_STEP_ID_KEY (id));
   for (guint p = 0; p < parts->len && verdict != FIT_IDS_MATCHES; p++)
     {
-      const GArray *wholes = find_wholes (model, FIT_ID_AT (parts, p));
+      const GArray *wholes = find_wholes (records, FIT_ID_AT (parts, p));
 
       for (guint i = 0; i < wholes->len && verdict != FIT_IDS_MATCHES; i++)
         {
@@ -94,11 +94,11 @@ fit_ids_judge_part_of (const FitIdsFacet *facet, FitModel *model, guint64 id,
             continue;
           if (g_hash_table_add (seen, FIT_STEP_ID_KEY (whole->id)))
             g_array_append_val (parts, whole->id);
-          verdict = fit_ids_judge_entity (facet, model, whole->id, NULL);
+          verdict = fit_ids_judge_entity (facet, records, whole->id, NULL);
           if (verdict == FIT_IDS_MATCHES)
             g_string_truncate (found, 0);
           if (evidence != NULL)
-            fit_ids_list_take (found, describe_whole (model, whole->id));
+            fit_ids_list_take (found, describe_whole (records, whole->id));
         }
     }
   if (evidence != NULL && found->len > 0)

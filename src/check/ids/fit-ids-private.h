@@ -35,11 +35,11 @@ struct FitIds
 /* Fills in all of @ids but its requirements and its bytes. */
 gboolean fit_ids_read (FitIds *ids, xmlNode *root, GError **error);
 
-gboolean fit_ids_specification_applies (const FitIdsSpecification *self, FitModel *model,
+gboolean fit_ids_specification_applies (const FitIdsSpecification *self, FitRecords *records,
                                         guint64 id);
 /* Appends a FitIdsFailure for each fault of an element that it applies to, with only what the
  * specification knows: the names, the rule and the message. */
-void fit_ids_specification_check (const FitIdsSpecification *self, FitModel *model, guint64 id,
+void fit_ids_specification_check (const FitIdsSpecification *self, FitRecords *records, guint64 id,
                                   GPtrArray *failures);
 GPtrArray *fit_ids_failures_new (void);
 /* Of FitIdsHint, in the current language. */

@@ -78,23 +78,23 @@ take_item (Property *property, FitIdsItem item)
 }
 
 static gboolean
-add_values (Property *property, FitModel *model, const FitStepValue *value, guint64 unit)
+add_values (Property *property, FitRecords *records, const FitStepValue *value, guint64 unit)
 {
   if (!fit_step_value_is (value, FIT_STEP_LIST))
-    return take_item (property, fit_ids_item_read (model, value, NULL, unit));
+    return take_item (property, fit_ids_item_read (records, value, NULL, unit));
   for (guint i = 0; i < value->n_items; i++)
-    take_item (property, fit_ids_item_read (model, &value->items[i], NULL, unit));
+    take_item (property, fit_ids_item_read (records, &value->items[i], NULL, unit));
   return value->n_items > 0;
 }
 
 static void
-read_values (Property *property, FitModel *model, const FitStepRecord *record)
+read_values (Property *property, FitRecords *records, const FitStepRecord *record)
 {
-  const FitEntity *entity = fit_model_get_entity (model, record->id);
+  const FitEntity *entity = fit_records_get_entity (records, record->id);
 
   if (fit_entity_is_a (entity, "IfcPhysicalSimpleQuantity"))
     take_item (property, fit_ids_item_read_attribute (
-                             model, record, fit_entity_find_attribute (entity, "Unit") + 1));
+                             records, record, fit_entity_find_attribute (entity, "Unit") + 1));
 
   /* IDS leaves out references and complex properties, which so have no value. */
   for (FitValueKind kind = FIT_VALUE_SINGLE; kind <= FIT_VALUE_TABLE; kind++)
@@ -106,38 +106,40 @@ read_values (Property *property, FitModel *model, const FitStepRecord *record)
         continue;
       for (guint column = 0; column < 2 && layout->values[column] != NULL; column++)
         has_column[column] = add_values (
-            property, model, fit_model_get_attribute (model, record, layout->values[column]),
-            fit_property_find_unit (model, record, kind, column));
+            property, records, fit_records_get_attribute (records, record, layout->values[column]),
+            fit_property_find_unit (records, record, kind, column));
       if (kind != FIT_VALUE_BOUNDED)
         continue;
       property->is_open_below = !has_column[0];
       property->is_open_above = !has_column[1];
-      add_values (property, model, fit_model_get_attribute (model, record, FIT_ATTRIBUTE_SET_POINT),
-                  fit_property_find_unit (model, record, kind, 0));
+      add_values (property, records,
+                  fit_records_get_attribute (records, record, FIT_ATTRIBUTE_SET_POINT),
+                  fit_property_find_unit (records, record, kind, 0));
     }
 }
 
 static void
-read_members (Set *set, const FitIdsFacet *facet, FitModel *model, const FitStepValue *list)
+read_members (Set *set, const FitIdsFacet *facet, FitRecords *records, const FitStepValue *list)
 {
   g_autoptr (GArray) members = fit_step_value_list_ids (list);
 
   for (guint i = members->len; i-- > 0;)
     {
-      g_autoptr (FitStepRecord) record = fit_model_get (model, FIT_ID_AT (members, i));
-      g_autofree char *name = fit_model_dup_text (model, record, "Name");
+      g_autoptr (FitStepRecord) record = fit_records_get (records, FIT_ID_AT (members, i));
+      g_autofree char *name = fit_records_dup_text (records, record, "Name");
       Property *property =
           fit_ids_constraint_accepts_text (facet->name, name) ? claim_property (set, name) : NULL;
 
       if (property != NULL)
-        read_values (property, model, record);
+        read_values (property, records, record);
     }
 }
 
 static void
-read_predefined (Set *set, const FitIdsFacet *facet, FitModel *model, const FitStepRecord *record)
+read_predefined (Set *set, const FitIdsFacet *facet, FitRecords *records,
+                 const FitStepRecord *record)
 {
-  const FitEntity *entity = fit_model_get_entity (model, record->id);
+  const FitEntity *entity = fit_records_get_entity (records, record->id);
 
   for (guint i = N_ROOT_ATTRIBUTES; i < fit_entity_count_attributes (entity); i++)
     {
@@ -146,7 +148,7 @@ read_predefined (Set *set, const FitIdsFacet *facet, FitModel *model, const FitS
           fit_ids_constraint_accepts_text (facet->name, name) ? claim_property (set, name) : NULL;
 
       if (property != NULL)
-        take_item (property, fit_ids_item_read_attribute (model, record, i));
+        take_item (property, fit_ids_item_read_attribute (records, record, i));
     }
 }
 
@@ -166,49 +168,49 @@ obtain_set (GPtrArray *sets, const char *name)
 }
 
 static void
-read_set (GPtrArray *sets, const FitIdsFacet *facet, FitModel *model, guint64 id)
+read_set (GPtrArray *sets, const FitIdsFacet *facet, FitRecords *records, guint64 id)
 {
   static const char *const lists[] = { "HasProperties", "Quantities", "Properties",
                                        "ExtendedProperties" };
-  g_autoptr (FitStepRecord) record = fit_model_get (model, id);
-  g_autofree char *name = fit_model_dup_text (model, record, "Name");
+  g_autoptr (FitStepRecord) record = fit_records_get (records, id);
+  g_autofree char *name = fit_records_dup_text (records, record, "Name");
   const FitStepValue *list = NULL;
   Set *set;
 
   if (!fit_ids_constraint_accepts_text (facet->set, name))
     return;
   set = obtain_set (sets, name);
-  set->is_plain &= fit_model_is_a (model, id, "IfcPropertySet");
+  set->is_plain &= fit_records_is_a (records, id, "IfcPropertySet");
   for (gsize i = 0; i < G_N_ELEMENTS (lists) && list == NULL; i++)
-    list = fit_model_get_attribute (model, record, lists[i]);
+    list = fit_records_get_attribute (records, record, lists[i]);
   if (list != NULL)
-    read_members (set, facet, model, list);
+    read_members (set, facet, records, list);
   else
-    read_predefined (set, facet, model, record);
+    read_predefined (set, facet, records, record);
 }
 
 static GArray *
-find_sets (FitModel *model, guint64 id)
+find_sets (FitRecords *records, guint64 id)
 {
-  gboolean is_type = fit_model_is_a (model, id, "IfcTypeObject");
-  gboolean is_object = fit_model_is_a (model, id, "IfcObjectDefinition");
-  g_autoptr (FitStepRecord) type = is_type ? fit_model_get (model, id) : NULL;
-  g_autoptr (GArray) referrers = is_object ? fit_model_find_property_referrers (model, id)
-                                           : fit_model_find_association_referrers (model, id);
-  GArray *sets = fit_model_list_ids (model, type, "HasPropertySets");
+  gboolean is_type = fit_records_is_a (records, id, "IfcTypeObject");
+  gboolean is_object = fit_records_is_a (records, id, "IfcObjectDefinition");
+  g_autoptr (FitStepRecord) type = is_type ? fit_records_get (records, id) : NULL;
+  g_autoptr (GArray) referrers = is_object ? fit_records_find_property_referrers (records, id)
+                                           : fit_records_find_association_referrers (records, id);
+  GArray *sets = fit_records_list_ids (records, type, "HasPropertySets");
 
   for (guint i = 0; i < referrers->len; i++)
     {
       guint64 referrer = FIT_ID_AT (referrers, i);
       g_autoptr (FitStepRecord) relationship =
-          fit_model_get_as (model, referrer, "IfcRelDefinesByProperties");
+          fit_records_get_as (records, referrer, "IfcRelDefinesByProperties");
       g_autoptr (GArray) given =
-          fit_model_list_ids (model, relationship, "RelatingPropertyDefinition");
+          fit_records_list_ids (records, relationship, "RelatingPropertyDefinition");
 
       g_array_append_vals (sets, given->data, given->len);
-      if ((fit_model_is_a (model, referrer, "IfcMaterialProperties") ||
-           fit_model_is_a (model, referrer, "IfcProfileProperties")) &&
-          !fit_model_is_a (model, id, "IfcProperty"))
+      if ((fit_records_is_a (records, referrer, "IfcMaterialProperties") ||
+           fit_records_is_a (records, referrer, "IfcProfileProperties")) &&
+          !fit_records_is_a (records, id, "IfcProperty"))
         g_array_append_val (sets, referrer);
     }
   return sets;
@@ -216,49 +218,49 @@ find_sets (FitModel *model, guint64 id)
 
 /* Of two namesakes the later counts, as in a form. */
 static void
-read_own_sets (GPtrArray *sets, const FitIdsFacet *facet, FitModel *model, guint64 id)
+read_own_sets (GPtrArray *sets, const FitIdsFacet *facet, FitRecords *records, guint64 id)
 {
-  g_autoptr (GArray) ids = find_sets (model, id);
+  g_autoptr (GArray) ids = find_sets (records, id);
 
   for (guint i = ids->len; i-- > 0;)
-    read_set (sets, facet, model, FIT_ID_AT (ids, i));
+    read_set (sets, facet, records, FIT_ID_AT (ids, i));
 }
 
 /* Thousands of occurrences may have one type, so its sets are kept until the next edit. */
 static GPtrArray *
-recall_type_sets (const FitIdsFacet *facet, FitModel *model, guint64 type)
+recall_type_sets (const FitIdsFacet *facet, FitRecords *records, guint64 type)
 {
   g_autofree char *key =
       g_strdup_printf ("%u %" G_GUINT64_FORMAT " %" G_GUINT64_FORMAT, facet->serial, type,
-                       fit_step_store_count_changes (model->store));
+                       fit_step_store_count_changes (records->store));
   GPtrArray *sets;
 
-  if (model->type_sets == NULL)
-    model->type_sets =
+  if (records->type_sets == NULL)
+    records->type_sets =
         g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_ptr_array_unref);
-  sets = g_hash_table_lookup (model->type_sets, key);
+  sets = g_hash_table_lookup (records->type_sets, key);
   if (sets == NULL)
     {
-      if (g_hash_table_size (model->type_sets) >= MAX_KEPT)
-        g_hash_table_remove_all (model->type_sets);
+      if (g_hash_table_size (records->type_sets) >= MAX_KEPT)
+        g_hash_table_remove_all (records->type_sets);
       sets = g_ptr_array_new_with_free_func (set_free);
-      read_own_sets (sets, facet, model, type);
-      g_hash_table_insert (model->type_sets, g_steal_pointer (&key), sets);
+      read_own_sets (sets, facet, records, type);
+      g_hash_table_insert (records->type_sets, g_steal_pointer (&key), sets);
     }
   return g_ptr_array_ref (sets);
 }
 
 static GPtrArray *
-read_sets (const FitIdsFacet *facet, FitModel *model, guint64 id)
+read_sets (const FitIdsFacet *facet, FitRecords *records, guint64 id)
 {
   g_autoptr (GPtrArray) sets = g_ptr_array_new_with_free_func (set_free);
-  guint64 type = fit_ids_find_type (model, id);
+  guint64 type = fit_ids_find_type (records, id);
 
-  read_own_sets (sets, facet, model, id);
+  read_own_sets (sets, facet, records, id);
   if (type != FIT_STEP_NO_ID && sets->len == 0)
-    return recall_type_sets (facet, model, type);
+    return recall_type_sets (facet, records, type);
   if (type != FIT_STEP_NO_ID)
-    read_own_sets (sets, facet, model, type);
+    read_own_sets (sets, facet, records, type);
   return g_steal_pointer (&sets);
 }
 
@@ -337,10 +339,10 @@ note (FitIdsEvidence *evidence, const FitIdsFacet *facet, const Set *set, const 
 
 /* Each set that the facet names must have such a property, and each of those must be right. */
 FitIdsVerdict
-fit_ids_judge_property (const FitIdsFacet *facet, FitModel *model, guint64 id,
+fit_ids_judge_property (const FitIdsFacet *facet, FitRecords *records, guint64 id,
                         FitIdsEvidence *evidence)
 {
-  g_autoptr (GPtrArray) sets = read_sets (facet, model, id);
+  g_autoptr (GPtrArray) sets = read_sets (facet, records, id);
   FitIdsVerdict worst = sets->len > 0 ? FIT_IDS_MATCHES : FIT_IDS_ABSENT;
 
   note (evidence, facet, NULL, NULL);
@@ -362,10 +364,10 @@ fit_ids_judge_property (const FitIdsFacet *facet, FitModel *model, guint64 id,
 }
 
 void
-fit_ids_list_properties (const FitIdsFacet *facet, FitModel *model, guint64 id,
+fit_ids_list_properties (const FitIdsFacet *facet, FitRecords *records, guint64 id,
                          FitIdsPropertyFunc func, gpointer user_data)
 {
-  g_autoptr (GPtrArray) sets = read_sets (facet, model, id);
+  g_autoptr (GPtrArray) sets = read_sets (facet, records, id);
   const char *first_set = fit_ids_constraint_get_first (facet->set);
   const char *first_name = fit_ids_constraint_get_first (facet->name);
 

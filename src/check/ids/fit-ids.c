@@ -11,7 +11,7 @@
 typedef struct
 {
   FitIds *ids;
-  FitModel *model;
+  FitRecords *records;
   GHashTable *terminals; /* by record */
   guint n_listed;
   const FitIdsSpecification *specification;
@@ -104,10 +104,10 @@ result_free (gpointer data)
 }
 
 gboolean
-fit_ids_specification_applies (const FitIdsSpecification *self, FitModel *model, guint64 id)
+fit_ids_specification_applies (const FitIdsSpecification *self, FitRecords *records, guint64 id)
 {
   for (guint i = 0; i < self->applicability->len; i++)
-    if (!fit_ids_facet_matches (self->applicability->pdata[i], model, id))
+    if (!fit_ids_facet_matches (self->applicability->pdata[i], records, id))
       return FALSE;
   return TRUE;
 }
@@ -125,7 +125,7 @@ add_failure (GPtrArray *failures, const char *rule, char *message)
 }
 
 void
-fit_ids_specification_check (const FitIdsSpecification *self, FitModel *model, guint64 id,
+fit_ids_specification_check (const FitIdsSpecification *self, FitRecords *records, guint64 id,
                              GPtrArray *failures)
 {
   if (self->cardinality == FIT_IDS_PROHIBITED)
@@ -138,7 +138,7 @@ fit_ids_specification_check (const FitIdsSpecification *self, FitModel *model, g
     {
       const FitIdsFacet *facet = self->requirements->pdata[i];
       g_auto (FitIdsEvidence) evidence = { 0 };
-      char *message = fit_ids_facet_find_fault (facet, model, id, &evidence);
+      char *message = fit_ids_facet_find_fault (facet, records, id, &evidence);
       FitIdsFailure *failure;
 
       if (message == NULL)
@@ -157,12 +157,12 @@ static void
 name_element (const Validation *validation, guint64 id, FitIdsFailure *failure)
 {
   const FitTerminal *terminal = g_hash_table_lookup (validation->terminals, FIT_STEP_ID_KEY (id));
-  g_autoptr (FitStepRecord) record = fit_model_get (validation->model, id);
+  g_autoptr (FitStepRecord) record = fit_records_get (validation->records, id);
 
   failure->record = id;
-  failure->global_id = fit_model_dup_text (validation->model, record, "GlobalId");
-  failure->name = fit_model_dup_text (validation->model, record, "Name");
-  failure->entity = g_intern_string (fit_ids_get_entity_name (validation->model, id));
+  failure->global_id = fit_records_dup_text (validation->records, record, "GlobalId");
+  failure->name = fit_records_dup_text (validation->records, record, "Name");
+  failure->entity = g_intern_string (fit_ids_get_entity_name (validation->records, id));
   failure->terminal_key = terminal != NULL ? g_strdup (terminal->key) : NULL;
 }
 
@@ -171,10 +171,11 @@ check_element (Validation *validation, guint64 id, FitIdsResult *result)
 {
   guint first = result->failures->len;
 
-  if (!fit_ids_specification_applies (validation->specification, validation->model, id))
+  if (!fit_ids_specification_applies (validation->specification, validation->records, id))
     return;
   result->n_applicable++;
-  fit_ids_specification_check (validation->specification, validation->model, id, result->failures);
+  fit_ids_specification_check (validation->specification, validation->records, id,
+                               result->failures);
   result->n_failed += result->failures->len > first;
 
   if (validation->n_listed >= MAX_LISTED_FAILURES)
@@ -189,10 +190,10 @@ may_apply (guint keyword, gpointer user_data)
   const Validation *validation = user_data;
   const GPtrArray *facets = validation->specification->applicability;
   const char *name = fit_step_index_get_keyword (
-      fit_step_store_get_file (validation->model->store)->index, keyword);
+      fit_step_store_get_file (validation->records->store)->index, keyword);
 
   for (guint i = 0; i < facets->len; i++)
-    if (!fit_ids_facet_may_match (facets->pdata[i], validation->model->version, name))
+    if (!fit_ids_facet_may_match (facets->pdata[i], validation->records->version, name))
       return FALSE;
   return TRUE;
 }
@@ -232,7 +233,8 @@ static gboolean
 run_specification (Validation *validation, guint index, FitIdsResult *result,
                    GCancellable *cancellable, GError **error)
 {
-  g_autoptr (GArray) ids = fit_step_store_select (validation->model->store, may_apply, validation);
+  g_autoptr (GArray) ids =
+      fit_step_store_select (validation->records->store, may_apply, validation);
   FitIdsCardinality cardinality = validation->specification->cardinality;
   guint64 all = (guint64) validation->ids->specifications->len * PROGRESS_STEPS;
 

@@ -2,17 +2,17 @@
 
 #include <string.h>
 
-FitSitter
-fit_sitter_of (const FitTerminal *terminal)
+FitFigureSource
+fit_figure_source_of (const FitTerminal *terminal)
 {
   /* Most air terminals hang in a ceiling. */
-  return (FitSitter){ fit_shape_sources_of (terminal),
-                      terminal->family != NULL && g_str_equal (terminal->family->name, "air"),
-                      fit_kind_icon_of (terminal) };
+  return (FitFigureSource){ fit_shape_sources_of (terminal),
+                            terminal->family != NULL && g_str_equal (terminal->family->name, "air"),
+                            fit_kind_icon_of (terminal) };
 }
 
 gboolean
-fit_sitter_has_same_shape (const FitSitter *self, const FitSitter *other)
+fit_figure_source_has_same_shape (const FitFigureSource *self, const FitFigureSource *other)
 {
   return self->may_face_down == other->may_face_down &&
          self->sources.n_records == other->sources.n_records &&
@@ -21,7 +21,7 @@ fit_sitter_has_same_shape (const FitSitter *self, const FitSitter *other)
 }
 
 FitFigure *
-fit_sitter_read (const FitSitter *self, FitShapeReader *reader)
+fit_figure_source_read (const FitFigureSource *self, FitShapeReader *reader)
 {
   g_autoptr (FitMesh) mesh = fit_shape_reader_read_upright (reader, &self->sources);
 

@@ -13,12 +13,13 @@ typedef struct
   FitShapeSources sources;
   gboolean may_face_down;
   const FitKindIcon *icon;
-} FitSitter;
+} FitFigureSource;
 
-FitSitter fit_sitter_of (const FitTerminal *terminal);
+FitFigureSource fit_figure_source_of (const FitTerminal *terminal);
 /* Whether the two would give the same figure. */
-gboolean fit_sitter_has_same_shape (const FitSitter *self, const FitSitter *other);
+gboolean fit_figure_source_has_same_shape (const FitFigureSource *self,
+                                           const FitFigureSource *other);
 /* NULL if it has no shape. */
-FitFigure *fit_sitter_read (const FitSitter *self, FitShapeReader *reader);
+FitFigure *fit_figure_source_read (const FitFigureSource *self, FitShapeReader *reader);
 
 G_END_DECLS

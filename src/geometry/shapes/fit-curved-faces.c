@@ -32,7 +32,7 @@ read_rims (FitShapeReader *self, const FitStepRecord *face)
       g_autoptr (FitStepRecord) bound =
           fit_shape_get (self, fit_step_value_get_id (&bounds->items[i]));
       g_autoptr (FitStepRecord) loop = fit_shape_follow (self, bound, "Bound");
-      g_autoptr (GArray) edges = fit_model_list_ids (self->model, loop, "EdgeList");
+      g_autoptr (GArray) edges = fit_records_list_ids (self->records, loop, "EdgeList");
       Rim rim;
 
       if (edges->len == 0)

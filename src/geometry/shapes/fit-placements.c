@@ -75,7 +75,7 @@ read_placement (FitShapeReader *self, const FitStepRecord *placement)
 FitTransform
 fit_shape_get_placement (FitShapeReader *self, const FitStepRecord *record, const char *name)
 {
-  gpointer key = FIT_STEP_ID_KEY (fit_model_get_id (self->model, record, name));
+  gpointer key = FIT_STEP_ID_KEY (fit_records_get_id (self->records, record, name));
   const FitTransform *known = g_hash_table_lookup (self->placements, key);
   g_autoptr (FitStepRecord) placement = known == NULL ? follow_if_set (self, record, name) : NULL;
   FitTransform result;

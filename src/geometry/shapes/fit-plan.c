@@ -19,8 +19,8 @@ list_members (FitShapeReader *reader, GHashTable **by_storey, const char *entity
   if (*by_storey == NULL)
     {
       g_autoptr (GArray) records =
-          fit_model_select (reader->model, (const char *[]){ entity, NULL });
-      FitPlaces *places = fit_places_new (reader->model);
+          fit_records_select (reader->records, (const char *[]){ entity, NULL });
+      FitPlaces *places = fit_places_new (reader->records);
 
       *by_storey = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_array_unref);
       for (guint i = 0; i < records->len && !g_cancellable_is_cancelled (reader->cancellable); i++)
@@ -65,15 +65,15 @@ add_room (FitShapeReader *reader, guint64 id, GArray *rooms)
   FitMesh *body = fit_shape_reader_read (reader, id);
   g_autoptr (FitMesh) solid =
       put_in_place (reader, id, body != NULL ? body : fit_shape_reader_read_footprint (reader, id));
-  g_autoptr (FitStepRecord) record = fit_model_get (reader->model, id);
+  g_autoptr (FitStepRecord) record = fit_records_get (reader->records, id);
   FitPlanRoom room = { id };
 
   room.contour =
       solid != NULL ? fit_contour_cut (solid, solid->bounds.low.z + ROOM_CUT_HEIGHT) : NULL;
   if (room.contour == NULL)
     return;
-  room.name = fit_model_dup_text (reader->model, record, "Name");
-  room.long_name = fit_model_dup_text (reader->model, record, "LongName");
+  room.name = fit_records_dup_text (reader->records, record, "Name");
+  room.long_name = fit_records_dup_text (reader->records, record, "LongName");
   room.floor = solid->bounds.low.z;
   room.ceiling = solid->bounds.high.z;
   room.middle = fit_contour_find_middle (room.contour, &room.width);
@@ -102,14 +102,14 @@ wall_clear (gpointer data)
 static FitMesh *
 cut_openings (FitShapeReader *reader, guint64 wall, double height)
 {
-  g_autoptr (GArray) relationships = fit_model_find_association_referrers (reader->model, wall);
+  g_autoptr (GArray) relationships = fit_records_find_association_referrers (reader->records, wall);
   FitMesh *openings = fit_mesh_new ();
 
   for (guint i = 0; i < relationships->len; i++)
     {
       g_autoptr (FitStepRecord) voids =
-          fit_model_get_as (reader->model, FIT_ID_AT (relationships, i), "IfcRelVoidsElement");
-      guint64 id = fit_model_get_id (reader->model, voids, "RelatedOpeningElement");
+          fit_records_get_as (reader->records, FIT_ID_AT (relationships, i), "IfcRelVoidsElement");
+      guint64 id = fit_records_get_id (reader->records, voids, "RelatedOpeningElement");
       g_autoptr (FitMesh) solid = put_in_place (reader, id, fit_shape_reader_read (reader, id));
       g_autoptr (FitMesh) contour =
           solid != NULL && solid->bounds.low.z < height && solid->bounds.high.z > height
@@ -138,7 +138,7 @@ add_wall (FitShapeReader *reader, guint64 id, double floor, GArray *walls)
 static gboolean
 has_own_position (FitShapeReader *reader, guint64 terminal)
 {
-  g_autoptr (FitStepRecord) element = fit_model_get (reader->model, terminal);
+  g_autoptr (FitStepRecord) element = fit_records_get (reader->records, terminal);
   g_autoptr (FitStepRecord) placement = NULL;
   FitVector offset;
 

@@ -28,9 +28,9 @@ add_curve (FitShapeReader *self, guint64 id, FitMesh *mesh)
 static void
 add_arbitrary (FitShapeReader *self, const FitStepRecord *profile, FitMesh *mesh)
 {
-  g_autoptr (GArray) holes = fit_model_list_ids (self->model, profile, "InnerCurves");
+  g_autoptr (GArray) holes = fit_records_list_ids (self->records, profile, "InnerCurves");
 
-  add_curve (self, fit_model_get_id (self->model, profile, "OuterCurve"), mesh);
+  add_curve (self, fit_records_get_id (self->records, profile, "OuterCurve"), mesh);
   for (guint i = 0; i < holes->len && mesh->loop_ends->len > 0; i++)
     add_curve (self, FIT_ID_AT (holes, i), mesh);
   fit_mesh_end_face (mesh);

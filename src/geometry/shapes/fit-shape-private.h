@@ -15,7 +15,7 @@ G_BEGIN_DECLS
 
 struct FitShapeReader
 {
-  FitModel *model;
+  FitRecords *records;
   GCancellable *cancellable;
   double metres; /* in the file's unit of length; 0 until it is needed */
   double radians;

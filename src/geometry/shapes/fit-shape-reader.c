@@ -44,7 +44,7 @@ fit_shape_reader_new (FitDocument *document, GCancellable *cancellable)
 {
   FitShapeReader *self = g_new0 (FitShapeReader, 1);
 
-  self->model = fit_model_clone (fit_document_get_model (document), TRUE);
+  self->records = fit_records_clone (fit_document_get_model (document), TRUE);
   g_set_object (&self->cancellable, cancellable);
   self->placements = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   self->maps = g_hash_table_new_full (NULL, NULL, NULL, release_mesh);
@@ -61,7 +61,7 @@ fit_shape_reader_free (FitShapeReader *self)
   g_hash_table_unref (self->maps);
   g_hash_table_unref (self->placements);
   g_clear_object (&self->cancellable);
-  fit_model_free (self->model);
+  fit_records_free (self->records);
   g_free (self);
 }
 
@@ -167,10 +167,10 @@ rank_representation (FitShapeReader *self, const FitStepRecord *representation)
     { "Lighting", RANK_NONE },   { "Plan", RANK_NONE }, { "Profile", RANK_NONE },
   };
   g_autofree char *identifier =
-      fit_model_dup_text (self->model, representation, "RepresentationIdentifier");
-  g_autoptr (FitStepRecord) context =
-      fit_model_get (self->model, fit_model_get_id (self->model, representation, "ContextOfItems"));
-  g_autofree char *view = fit_model_dup_enumeration (self->model, context, "TargetView");
+      fit_records_dup_text (self->records, representation, "RepresentationIdentifier");
+  g_autoptr (FitStepRecord) context = fit_records_get (
+      self->records, fit_records_get_id (self->records, representation, "ContextOfItems"));
+  g_autofree char *view = fit_records_dup_enumeration (self->records, context, "TargetView");
 
   for (gsize i = 0; identifier != NULL && i < G_N_ELEMENTS (ranks); i++)
     if (g_ascii_strcasecmp (identifier, ranks[i].identifier) == 0)
@@ -205,13 +205,14 @@ add_footprint (FitShapeReader *self, const FitStepRecord *holder, const char *na
 static GArray *
 list_choices (FitShapeReader *self, guint64 id)
 {
-  g_autoptr (FitStepRecord) owner = fit_model_get (self->model, id);
+  g_autoptr (FitStepRecord) owner = fit_records_get (self->records, id);
   g_autoptr (FitStepRecord) shape = NULL;
 
   if (fit_shape_is_a (self, owner, "IfcTypeProduct"))
-    return fit_model_list_ids (self->model, owner, "RepresentationMaps");
-  shape = fit_model_get (self->model, fit_model_get_id (self->model, owner, "Representation"));
-  return fit_model_list_ids (self->model, shape, "Representations");
+    return fit_records_list_ids (self->records, owner, "RepresentationMaps");
+  shape =
+      fit_records_get (self->records, fit_records_get_id (self->records, owner, "Representation"));
+  return fit_records_list_ids (self->records, shape, "Representations");
 }
 
 static void
@@ -329,7 +330,7 @@ fit_shape_reader_read_box (FitShapeReader *self, guint64 record, FitBounds *box)
 gboolean
 fit_shape_reader_read_placement (FitShapeReader *self, guint64 record, FitTransform *placement)
 {
-  g_autoptr (FitStepRecord) element = fit_model_get (self->model, record);
+  g_autoptr (FitStepRecord) element = fit_records_get (self->records, record);
 
   if (fit_shape_find (self, element, "ObjectPlacement") == NULL)
     return FALSE;

@@ -13,11 +13,11 @@
 #define STEPS_OF_SIMPLE_SHAPE 5000
 
 static double
-find_factor (FitModel *model, const char *measure)
+find_factor (FitRecords *records, const char *measure)
 {
   FitScale scale;
 
-  return fit_file_units_find_first_scale (model, fit_quantity_find (measure), &scale) &&
+  return fit_file_units_find_first_scale (records, fit_quantity_find (measure), &scale) &&
                  scale.factor > 0
              ? scale.factor
              : 1;
@@ -34,8 +34,8 @@ fit_shape_begin (FitShapeReader *self)
 {
   if (self->metres == 0)
     {
-      self->metres = find_factor (self->model, "IfcLengthMeasure");
-      self->radians = find_factor (self->model, "IfcPlaneAngleMeasure");
+      self->metres = find_factor (self->records, "IfcLengthMeasure");
+      self->radians = find_factor (self->records, "IfcPlaneAngleMeasure");
     }
   self->steps_left = get_allowance (self);
   self->is_broken = FALSE;
@@ -76,7 +76,7 @@ fit_shape_leave (FitShapeReader *self)
 FitStepRecord *
 fit_shape_get (FitShapeReader *self, guint64 id)
 {
-  FitStepRecord *record = fit_shape_spend (self, 1) ? fit_model_get (self->model, id) : NULL;
+  FitStepRecord *record = fit_shape_spend (self, 1) ? fit_records_get (self->records, id) : NULL;
 
   self->is_broken |= record == NULL;
   return record;
@@ -85,20 +85,21 @@ fit_shape_get (FitShapeReader *self, guint64 id)
 FitStepRecord *
 fit_shape_follow (FitShapeReader *self, const FitStepRecord *record, const char *name)
 {
-  return fit_shape_get (self, fit_model_get_id (self->model, record, name));
+  return fit_shape_get (self, fit_records_get_id (self->records, record, name));
 }
 
 gboolean
 fit_shape_is_a (FitShapeReader *self, const FitStepRecord *record, const char *entity)
 {
   return record != NULL &&
-         fit_entity_is_a (fit_model_get_entity_of_keyword (self->model, record->keyword), entity);
+         fit_entity_is_a (fit_records_get_entity_of_keyword (self->records, record->keyword),
+                          entity);
 }
 
 const FitStepValue *
 fit_shape_find (FitShapeReader *self, const FitStepRecord *record, const char *name)
 {
-  const FitStepValue *value = fit_model_get_attribute (self->model, record, name);
+  const FitStepValue *value = fit_records_get_attribute (self->records, record, name);
 
   return fit_step_value_is (value, FIT_STEP_UNSET) ? NULL : value;
 }
@@ -149,7 +150,7 @@ fit_shape_get_number_or (FitShapeReader *self, const FitStepRecord *record, cons
 gboolean
 fit_shape_is_false (FitShapeReader *self, const FitStepRecord *record, const char *name)
 {
-  g_autofree char *truth = fit_model_dup_enumeration (self->model, record, name);
+  g_autofree char *truth = fit_records_dup_enumeration (self->records, record, name);
 
   return g_strcmp0 (truth, "F") == 0;
 }

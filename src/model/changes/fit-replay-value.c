@@ -14,8 +14,8 @@ see_own_kind (FitDocument *document, FitTerminal *terminal, const FitChange *cha
               FitTerminal *untyped)
 {
   if (terminal->type == NULL || !fit_change_is_about_kind (change) ||
-      !fit_model_is_a (fit_document_get_model (document), terminal->record,
-                       terminal->family->occurrence_entity))
+      !fit_records_is_a (fit_document_get_model (document), terminal->record,
+                         terminal->family->occurrence_entity))
     return terminal;
   *untyped = *terminal;
   untyped->type = NULL;

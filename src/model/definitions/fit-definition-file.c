@@ -101,10 +101,10 @@ read_model (FitBatch *batch, GBytes *bytes, const char *encoding, GCancellable *
   is_open = fit_container_open (&container, bytes, encoding, cancellable, error);
   if (is_open)
     {
-      FitModel *model = fit_model_new (container.file, container.version);
+      FitRecords *records = fit_records_new (container.file, container.version);
 
-      fit_templates_read (batch, model);
-      fit_model_free (model);
+      fit_templates_read (batch, records);
+      fit_records_free (records);
     }
   fit_container_clear (&container);
   return is_open;

@@ -5,7 +5,7 @@
 typedef struct
 {
   FitBatch *batch;
-  FitModel *model;
+  FitRecords *records;
   GHashTable *references; /* a template's id → the ids of the library references that name it */
 } Reader;
 
@@ -13,13 +13,13 @@ static void
 index_references (Reader *reader)
 {
   g_autoptr (GArray) ids =
-      fit_model_select (reader->model, (const char *[]){ "IfcRelAssociatesLibrary", NULL });
+      fit_records_select (reader->records, (const char *[]){ "IfcRelAssociatesLibrary", NULL });
 
   for (guint i = 0; i < ids->len; i++)
     {
-      g_autoptr (FitStepRecord) record = fit_model_get (reader->model, FIT_ID_AT (ids, i));
-      g_autoptr (GArray) objects = fit_model_list_ids (reader->model, record, "RelatedObjects");
-      guint64 reference = fit_model_get_id (reader->model, record, "RelatingLibrary");
+      g_autoptr (FitStepRecord) record = fit_records_get (reader->records, FIT_ID_AT (ids, i));
+      g_autoptr (GArray) objects = fit_records_list_ids (reader->records, record, "RelatedObjects");
+      guint64 reference = fit_records_get_id (reader->records, record, "RelatingLibrary");
 
       for (guint j = 0; j < objects->len; j++)
         {
@@ -41,16 +41,16 @@ static void
 read_wording (const Reader *reader, const FitStepRecord *record, FitWording *wording)
 {
   const GArray *ids = g_hash_table_lookup (reader->references, FIT_STEP_ID_KEY (record->id));
-  g_autofree char *description = fit_model_dup_text (reader->model, record, "Description");
+  g_autofree char *description = fit_records_dup_text (reader->records, record, "Description");
 
   fit_texts_add (&wording->helps, NULL, description);
   for (guint i = 0; ids != NULL && i < ids->len; i++)
     {
       g_autoptr (FitStepRecord) reference =
-          fit_model_get_as (reader->model, FIT_ID_AT (ids, i), "IfcLibraryReference");
-      g_autofree char *tag = fit_model_dup_text (reader->model, reference, "Language");
-      g_autofree char *label = fit_model_dup_text (reader->model, reference, "Name");
-      g_autofree char *help = fit_model_dup_text (reader->model, reference, "Description");
+          fit_records_get_as (reader->records, FIT_ID_AT (ids, i), "IfcLibraryReference");
+      g_autofree char *tag = fit_records_dup_text (reader->records, reference, "Language");
+      g_autofree char *label = fit_records_dup_text (reader->records, reference, "Name");
+      g_autofree char *help = fit_records_dup_text (reader->records, reference, "Description");
 
       if (tag == NULL)
         continue;
@@ -62,7 +62,7 @@ read_wording (const Reader *reader, const FitStepRecord *record, FitWording *wor
 static char *
 dup_name (const Reader *reader, const FitStepRecord *record)
 {
-  g_autofree char *name = fit_model_dup_text (reader->model, record, "Name");
+  g_autofree char *name = fit_records_dup_text (reader->records, record, "Name");
 
   return fit_text_trim (name != NULL ? name : "");
 }
@@ -75,14 +75,14 @@ read_kind (const Reader *reader, const FitStepRecord *record)
     [FIT_VALUE_BOUNDED] = "P_BOUNDEDVALUE", [FIT_VALUE_LIST] = "P_LISTVALUE",
     [FIT_VALUE_TABLE] = "P_TABLEVALUE",     [FIT_VALUE_REFERENCE] = "P_REFERENCEVALUE",
   };
-  g_autofree char *name = fit_model_dup_enumeration (reader->model, record, "TemplateType");
+  g_autofree char *name = fit_records_dup_enumeration (reader->records, record, "TemplateType");
 
-  if (fit_model_is_a (reader->model, record->id, "IfcComplexPropertyTemplate"))
+  if (fit_records_is_a (reader->records, record->id, "IfcComplexPropertyTemplate"))
     return FIT_VALUE_COMPLEX;
   for (gsize i = 0; i < G_N_ELEMENTS (names); i++)
     if (g_strcmp0 (name, names[i]) == 0)
       return (FitValueKind) i;
-  return fit_model_get_id (reader->model, record, "Enumerators") != FIT_STEP_NO_ID
+  return fit_records_get_id (reader->records, record, "Enumerators") != FIT_STEP_NO_ID
              ? FIT_VALUE_ENUMERATED
              : FIT_VALUE_SINGLE;
 }
@@ -92,19 +92,19 @@ static void
 read_choices (const Reader *reader, const FitStepRecord *record, FitPropertyDefinition *property,
               char **type)
 {
-  FitModel *model = reader->model;
-  g_autoptr (FitStepRecord) list = fit_model_get_as (
-      model, fit_model_get_id (model, record, "Enumerators"), "IfcPropertyEnumeration");
-  const FitStepValue *values = fit_model_get_attribute (model, list, "EnumerationValues");
+  FitRecords *records = reader->records;
+  g_autoptr (FitStepRecord) list = fit_records_get_as (
+      records, fit_records_get_id (records, record, "Enumerators"), "IfcPropertyEnumeration");
+  const FitStepValue *values = fit_records_get_attribute (records, list, "EnumerationValues");
 
-  property->enumeration = fit_model_dup_text (model, list, "Name");
+  property->enumeration = fit_records_dup_text (records, list, "Name");
   if (!fit_step_value_is (values, FIT_STEP_LIST) || values->n_items == 0)
     return;
   g_free (*type);
   *type = fit_step_value_dup_name (&values->items[0]);
   for (guint i = 0; i < values->n_items && property->choices->len <= FIT_MAX_DEFINED_CHOICES; i++)
     {
-      g_autofree char *text = fit_step_store_decode (model->store, &values->items[i]);
+      g_autofree char *text = fit_step_store_decode (records->store, &values->items[i]);
       g_autofree char *source =
           fit_step_value_dup_source (fit_step_value_unwrap (&values->items[i]));
       g_autofree char *name = fit_text_trim (text != NULL ? text : source);
@@ -118,16 +118,16 @@ static void
 read_properties (const Reader *reader, FitSetDefinition *set, const FitStepRecord *holder,
                  char **parents)
 {
-  FitModel *model = reader->model;
-  g_autoptr (GArray) ids = fit_model_list_ids (model, holder, "HasPropertyTemplates");
+  FitRecords *records = reader->records;
+  g_autoptr (GArray) ids = fit_records_list_ids (records, holder, "HasPropertyTemplates");
 
   for (guint i = 0; i < ids->len && !reader->batch->has_hit_limit; i++)
     {
       g_autoptr (FitStepRecord) record =
-          fit_model_get_as (model, FIT_ID_AT (ids, i), "IfcPropertyTemplate");
+          fit_records_get_as (records, FIT_ID_AT (ids, i), "IfcPropertyTemplate");
       g_autofree char *name = dup_name (reader, record);
-      g_autofree char *type = fit_model_dup_text (model, record, "PrimaryMeasureType");
-      g_autofree char *second_type = fit_model_dup_text (model, record, "SecondaryMeasureType");
+      g_autofree char *type = fit_records_dup_text (records, record, "PrimaryMeasureType");
+      g_autofree char *second_type = fit_records_dup_text (records, record, "SecondaryMeasureType");
       FitPropertyDefinition *property;
 
       if (record == NULL)
@@ -154,10 +154,10 @@ read_properties (const Reader *reader, FitSetDefinition *set, const FitStepRecor
 static void
 read_set (const Reader *reader, guint64 id)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (reader->model, id);
+  g_autoptr (FitStepRecord) record = fit_records_get (reader->records, id);
   g_autofree char *name = dup_name (reader, record);
-  g_autofree char *type = fit_model_dup_enumeration (reader->model, record, "TemplateType");
-  g_autofree char *classes = fit_model_dup_text (reader->model, record, "ApplicableEntity");
+  g_autofree char *type = fit_records_dup_enumeration (reader->records, record, "TemplateType");
+  g_autofree char *classes = fit_records_dup_text (reader->records, record, "ApplicableEntity");
   g_autoptr (FitSetDefinition) set = fit_set_definition_new (name);
 
   if (record == NULL)
@@ -177,13 +177,13 @@ read_set (const Reader *reader, guint64 id)
 }
 
 void
-fit_templates_read (FitBatch *batch, FitModel *model)
+fit_templates_read (FitBatch *batch, FitRecords *records)
 {
   g_autoptr (GArray) ids =
-      fit_model_select (model, (const char *[]){ "IfcPropertySetTemplate", NULL });
+      fit_records_select (records, (const char *[]){ "IfcPropertySetTemplate", NULL });
   g_autoptr (GHashTable) references =
       g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_array_unref);
-  Reader reader = { batch, model, references };
+  Reader reader = { batch, records, references };
 
   if (ids->len > 0)
     index_references (&reader);

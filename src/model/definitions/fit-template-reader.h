@@ -7,6 +7,6 @@
 
 G_BEGIN_DECLS
 
-void fit_templates_read (FitBatch *batch, FitModel *model);
+void fit_templates_read (FitBatch *batch, FitRecords *records);
 
 G_END_DECLS

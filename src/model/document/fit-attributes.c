@@ -16,7 +16,7 @@ get_stored_name (const FitTerminal *terminal, const char *name)
 }
 
 static FitValueSpec
-make_spec (FitModel *model, const FitTerminal *terminal, const char *name)
+make_spec (FitRecords *records, const FitTerminal *terminal, const char *name)
 {
   FitValueSpec spec = {
     .kind = FIT_VALUE_SINGLE,
@@ -27,41 +27,41 @@ make_spec (FitModel *model, const FitTerminal *terminal, const char *name)
   if (g_str_equal (name, FIT_ATTRIBUTE_KIND))
     {
       spec.kind = FIT_VALUE_ENUMERATED;
-      spec.choices = terminal->family != NULL ? terminal->family->kinds[model->version] : NULL;
+      spec.choices = terminal->family != NULL ? terminal->family->kinds[records->version] : NULL;
       spec.concept_name = FIT_CONCEPT_KIND;
     }
   return spec;
 }
 
 static FitValue *
-read_value (FitModel *model, const FitTerminal *terminal, const char *name)
+read_value (FitRecords *records, const FitTerminal *terminal, const char *name)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (model, terminal->record);
-  FitValueSpec spec = make_spec (model, terminal, name);
+  g_autoptr (FitStepRecord) record = fit_records_get (records, terminal->record);
+  FitValueSpec spec = make_spec (records, terminal, name);
   g_autofree char *text =
       spec.kind == FIT_VALUE_ENUMERATED
           ? g_strdup (terminal->own_kind)
-          : fit_model_dup_text (model, record, get_stored_name (terminal, name));
+          : fit_records_dup_text (records, record, get_stored_name (terminal, name));
 
   return text != NULL && *text != '\0' ? fit_value_new_text (spec.kind, spec.type, text) : NULL;
 }
 
 static FitField *
-read_field (FitModel *model, const FitTerminal *terminal, const char *name)
+read_field (FitRecords *records, const FitTerminal *terminal, const char *name)
 {
-  FitValueSpec spec = make_spec (model, terminal, name);
+  FitValueSpec spec = make_spec (records, terminal, name);
   FitField *field = fit_field_new (NULL, (const char *[]){ name, NULL }, &spec);
   const FitTerminal *source =
       fit_field_key_is_about_kind (name) ? fit_terminal_get_kind_source (terminal) : terminal;
 
   field->is_read_only = terminal->type != NULL && fit_field_key_is_about_kind (name);
-  field->value = read_value (model, source, name);
+  field->value = read_value (records, source, name);
   if (source != terminal)
     field->type_value = fit_value_share (field->value);
   if (!field->is_read_only)
     field->stored_value = fit_value_share (field->value);
   else if (spec.kind == FIT_VALUE_ENUMERATED)
-    field->stored_value = read_value (model, terminal, name);
+    field->stored_value = read_value (records, terminal, name);
   field->is_stored = field->stored_value != NULL;
   if (field->value == NULL)
     return field;
@@ -73,7 +73,7 @@ read_field (FitModel *model, const FitTerminal *terminal, const char *name)
 }
 
 GPtrArray *
-fit_read_attributes (FitModel *model, const FitTerminal *terminal, const char *key)
+fit_read_attributes (FitRecords *records, const FitTerminal *terminal, const char *key)
 {
   static const char *const names[] = {
     FIT_ATTRIBUTE_NAME,
@@ -86,7 +86,7 @@ fit_read_attributes (FitModel *model, const FitTerminal *terminal, const char *k
   for (gsize i = 0; i < G_N_ELEMENTS (names); i++)
     if ((key == NULL || g_str_equal (key, names[i])) &&
         (terminal->role != FIT_ROLE_CANDIDATE || !fit_field_key_is_about_kind (names[i])))
-      g_ptr_array_add (fields, read_field (model, terminal, names[i]));
+      g_ptr_array_add (fields, read_field (records, terminal, names[i]));
   return fields;
 }
 
@@ -114,14 +114,14 @@ check_writable (const FitTerminal *terminal, const char *name, const FitValue *v
 }
 
 FitValue *
-fit_write_attribute (FitModel *model, const FitTerminal *terminal, const char *name,
+fit_write_attribute (FitRecords *records, const FitTerminal *terminal, const char *name,
                      const FitValue *value, gboolean is_restoring)
 {
-  FitValue *old = read_value (model, terminal, name);
+  FitValue *old = read_value (records, terminal, name);
   const char *text = fit_value_get_text (value);
   char *written;
 
-  if (!check_writable (terminal, name, value, is_restoring, &model->error) ||
+  if (!check_writable (terminal, name, value, is_restoring, &records->error) ||
       fit_value_equal (old, value))
     return old;
 
@@ -131,24 +131,24 @@ fit_write_attribute (FitModel *model, const FitTerminal *terminal, const char *n
     written = g_strdup ("$");
   else
     written = g_strdup_printf (".%s.", text != NULL ? text : FIT_KIND_NOT_DEFINED);
-  fit_model_set_attribute (model, terminal->record, get_stored_name (terminal, name), written);
+  fit_records_set_attribute (records, terminal->record, get_stored_name (terminal, name), written);
   return old;
 }
 
 void
 fit_drop_own_kind (FitDocument *document, const FitTerminal *terminal)
 {
-  FitModel *model = fit_document_get_model (document);
+  FitRecords *records = fit_document_get_model (document);
   /* No terminal has one in IFC2X3, where that of another entity may be required. */
   g_autoptr (FitStepRecord) record =
-      model->version >= FIT_IFC4 ? fit_model_get (model, terminal->record) : NULL;
-  g_autofree char *stored = fit_model_dup_enumeration (model, record, FIT_ATTRIBUTE_KIND);
+      records->version >= FIT_IFC4 ? fit_records_get (records, terminal->record) : NULL;
+  g_autofree char *stored = fit_records_dup_enumeration (records, record, FIT_ATTRIBUTE_KIND);
   g_autoptr (FitValue) old = NULL;
 
   if (stored == NULL)
     return;
-  old = read_value (model, terminal, FIT_ATTRIBUTE_KIND);
-  fit_model_set_attribute (model, terminal->record, FIT_ATTRIBUTE_KIND, g_strdup ("$"));
+  old = read_value (records, terminal, FIT_ATTRIBUTE_KIND);
+  fit_records_set_attribute (records, terminal->record, FIT_ATTRIBUTE_KIND, g_strdup ("$"));
   if (old != NULL)
     fit_document_record (
         document, fit_change_new (FIT_CHANGE_SET_ATTRIBUTE, terminal->key, terminal->name, NULL,
@@ -156,9 +156,9 @@ fit_drop_own_kind (FitDocument *document, const FitTerminal *terminal)
 }
 
 gboolean
-fit_check_kind_is_named (FitModel *model, const FitTerminal *terminal, GError **error)
+fit_check_kind_is_named (FitRecords *records, const FitTerminal *terminal, GError **error)
 {
-  g_autoptr (FitValue) name = read_value (model, terminal, FIT_ATTRIBUTE_ELEMENT_TYPE);
+  g_autoptr (FitValue) name = read_value (records, terminal, FIT_ATTRIBUTE_ELEMENT_TYPE);
 
   return name != NULL || g_strcmp0 (terminal->own_kind, FIT_KIND_USER_DEFINED) != 0 ||
          fit_fail (error, FIT_ERROR_INVALID, "%s",

@@ -14,7 +14,7 @@ make_clone (FitDocument *self, gboolean with_edits)
   clone->container.file = fit_step_file_ref (self->container.file);
   clone->container.schema_name = g_strdup (self->container.schema_name);
   clone->container.version = self->container.version;
-  clone->model = fit_model_clone (self->model, with_edits);
+  clone->records = fit_records_clone (self->records, with_edits);
   fit_document_set_requirements (clone, self->requirements);
   clone->ledger.continued = g_strdup (self->ledger.continued);
   clone->ledger.original_path = g_strdup (self->disk.path);
@@ -40,7 +40,7 @@ fit_document_clone_for_editing (FitDocument *self)
 
   fit_change_set_add_all (clone->unsaved, self->unsaved);
   clone->origin = self;
-  clone->origin_changes = fit_step_store_count_changes (self->model->store);
+  clone->origin_changes = fit_step_store_count_changes (self->records->store);
   return clone;
 }
 
@@ -55,7 +55,7 @@ fit_document_adopt (FitDocument *self, FitDocument *clone, GError **error)
 
   if (clone->n_done == 0)
     return TRUE;
-  if (clone->origin_changes != fit_step_store_count_changes (self->model->store))
+  if (clone->origin_changes != fit_step_store_count_changes (self->records->store))
     return fit_fail (
         error, FIT_ERROR_INVALID, "%s",
         _ ("The model was edited in the meantime, so this edit was not made. Try again."));
@@ -70,8 +70,8 @@ fit_document_adopt (FitDocument *self, FitDocument *clone, GError **error)
     }
   clone->origin = NULL;
   fit_document_begin (self);
-  fit_step_store_take_over (self->model->store, clone->model->store, patches);
-  fit_resources_forget (self->model);
+  fit_step_store_take_over (self->records->store, clone->records->store, patches);
+  fit_resources_forget (self->records);
   fit_document_record_all (self, changes);
   return fit_document_commit (self, error);
 }
@@ -79,6 +79,6 @@ fit_document_adopt (FitDocument *self, FitDocument *clone, GError **error)
 void
 fit_document_warm_up (FitDocument *self)
 {
-  g_array_unref (fit_model_find_original_property_referrers (self->model, FIT_STEP_NO_ID));
-  fit_step_store_prepare_to_add (self->model->store);
+  g_array_unref (fit_records_find_original_property_referrers (self->records, FIT_STEP_NO_ID));
+  fit_step_store_prepare_to_add (self->records->store);
 }

@@ -40,10 +40,10 @@ fit_disk_state_clear (FitDiskState *self)
 static FitDocument *
 read_model (FitDocument *self)
 {
-  self->model = fit_model_new (self->container.file, self->container.version);
-  self->roster = fit_roster_new (self->model);
+  self->records = fit_records_new (self->container.file, self->container.version);
+  self->roster = fit_roster_new (self->records);
   self->disk.is_zipped = self->container.archive != NULL;
-  self->disk.text = fit_step_writer_new (self->model->store);
+  self->disk.text = fit_step_writer_new (self->records->store);
   return self;
 }
 
@@ -102,7 +102,7 @@ open_in_thread (GTask *task, gpointer source, gpointer task_data, GCancellable *
       return;
     }
   /* The first form would otherwise index the properties in the main thread. */
-  g_array_unref (fit_model_find_property_referrers (self->model, FIT_STEP_NO_ID));
+  g_array_unref (fit_records_find_property_referrers (self->records, FIT_STEP_NO_ID));
   fit_document_consult_ledger (self);
   g_task_return_pointer (task, self, g_object_unref);
 }
@@ -241,7 +241,7 @@ begin_save (FitDocument *self, const char *path, FitSaveFlags flags, const FitFi
   save = g_new0 (Save, 1);
   save->target.path = make_absolute (path);
   save->target.is_zipped = is_in_place ? self->disk.is_zipped : has_zip_extension (path);
-  save->target.text = fit_step_writer_new (self->model->store);
+  save->target.text = fit_step_writer_new (self->records->store);
   save->serial = fit_document_get_serial (self);
   save->archive = self->container.archive != NULL ? g_bytes_ref (self->container.archive) : NULL;
   save->member = self->container.member;
@@ -254,7 +254,7 @@ begin_save (FitDocument *self, const char *path, FitSaveFlags flags, const FitFi
   save->ledger.project = g_strdup (self->ledger.project);
   save->ledger.continued = g_strdup (self->ledger.continued);
   self->since_snapshot = fit_change_set_new ();
-  self->model->first_unsaved_id = fit_step_store_get_next_id (self->model->store);
+  self->records->first_unsaved_id = fit_step_store_get_next_id (self->records->store);
   return save;
 }
 
@@ -432,7 +432,7 @@ append_to_string (gpointer string, const void *data, gsize length, GError **erro
 GBytes *
 fit_document_to_bytes (FitDocument *self, GError **error)
 {
-  g_autoptr (FitStepWriter) writer = fit_step_writer_new (self->model->store);
+  g_autoptr (FitStepWriter) writer = fit_step_writer_new (self->records->store);
   g_autoptr (GString) text = g_string_new (NULL);
 
   if (!fit_step_writer_write (writer, &(FitSink){ append_to_string, text }, NULL, error))

@@ -19,12 +19,12 @@ fit_ledger_state_clear (FitLedgerState *self)
 }
 
 static char *
-find_project (FitModel *model)
+find_project (FitRecords *records)
 {
   g_autoptr (FitStepRecord) record =
-      fit_model_get (model, fit_model_find_first (model, "IfcProject"));
+      fit_records_get (records, fit_records_find_first (records, "IfcProject"));
 
-  return fit_model_dup_text (model, record, "GlobalId");
+  return fit_records_dup_text (records, record, "GlobalId");
 }
 
 static void
@@ -144,7 +144,7 @@ fit_document_consult_ledger (FitDocument *self)
   if (self->ledger.saved != NULL)
     return;
   self->ledger.saved = fit_change_set_new ();
-  self->ledger.project = find_project (self->model);
+  self->ledger.project = find_project (self->records);
   if (self->disk.path == NULL)
     return;
   related = list_related (self);

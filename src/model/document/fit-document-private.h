@@ -45,7 +45,7 @@ struct _FitDocument
   GObject parent_instance;
 
   FitContainer container;
-  FitModel *model;
+  FitRecords *records;
   FitRoster *roster; /* NULL in a clone until it is needed */
   FitDiskState disk;
   FitLedgerState ledger;
@@ -69,7 +69,7 @@ struct _FitDocument
   guint64 origin_changes;
 };
 
-FitModel *fit_document_get_model (FitDocument *self);
+FitRecords *fit_document_get_model (FitDocument *self);
 FitRoster *fit_document_get_roster (FitDocument *self);
 /* Takes a change that an edit has made, within a transaction. An edit of types tells the roster
  * itself. */

@@ -11,7 +11,7 @@
 typedef struct
 {
   guint store;
-  guint departures;
+  guint pending_removals;
   guint n_changes;
 } Mark;
 
@@ -75,7 +75,7 @@ fit_document_finalize (GObject *object)
   fit_ledger_state_clear (&self->ledger);
   fit_disk_state_clear (&self->disk);
   g_clear_pointer (&self->roster, fit_roster_free);
-  g_clear_pointer (&self->model, fit_model_free);
+  g_clear_pointer (&self->records, fit_records_free);
   fit_container_clear (&self->container);
 
   G_OBJECT_CLASS (fit_document_parent_class)->finalize (object);
@@ -141,17 +141,17 @@ fit_document_init (FitDocument *self)
   self->changes = change_list_new ();
 }
 
-FitModel *
+FitRecords *
 fit_document_get_model (FitDocument *self)
 {
-  return self->model;
+  return self->records;
 }
 
 FitRoster *
 fit_document_get_roster (FitDocument *self)
 {
   if (self->roster == NULL)
-    self->roster = fit_roster_new (self->model);
+    self->roster = fit_roster_new (self->records);
   return self->roster;
 }
 
@@ -195,7 +195,7 @@ fit_document_describe_damage (FitDocument *self)
   g_autoptr (GError) cause = NULL;
   guint64 id = 0;
   gulong line = 0;
-  guint count = fit_step_store_get_damage (self->model->store, &id, &line, &cause);
+  guint count = fit_step_store_get_damage (self->records->store, &id, &line, &cause);
 
   if (count > 0)
     return g_strdup_printf (
@@ -204,7 +204,7 @@ fit_document_describe_damage (FitDocument *self)
                       "line %lu. %s",
                       count),
         count, (gulong) id, line, cause != NULL ? cause->message : "");
-  if (self->model->has_hit_limit)
+  if (self->records->has_hit_limit)
     return g_strdup_printf (_ ("A terminal is past the limit of %d properties, nested %d deep. The "
                                "rest are not shown, and are kept as they are."),
                             FIT_MAX_PROPERTIES, FIT_MAX_NESTING);
@@ -275,14 +275,14 @@ fit_document_knows_id (FitDocument *self, const char *id)
 const char *
 fit_document_describe_conflicting_units (FitDocument *self)
 {
-  return fit_file_units_disagree (self->model, NULL) ? fit_file_units_describe_disagreement ()
-                                                     : NULL;
+  return fit_file_units_disagree (self->records, NULL) ? fit_file_units_describe_disagreement ()
+                                                       : NULL;
 }
 
 GStrv
 fit_document_list_names (FitDocument *self, const FitDataType *type)
 {
-  return fit_resource_list_names (self->model, type);
+  return fit_resource_list_names (self->records, type);
 }
 
 static gboolean
@@ -359,8 +359,8 @@ announce (FitDocument *self, const FitHistoryStep *step, gboolean is_undone)
 void
 fit_document_begin (FitDocument *self)
 {
-  Mark mark = { fit_step_store_mark (self->model->store), fit_departures_mark (self->model),
-                self->changes->len };
+  Mark mark = { fit_step_store_mark (self->records->store),
+                fit_pending_removals_mark (self->records), self->changes->len };
 
   g_array_append_val (self->marks, mark);
 }
@@ -389,10 +389,10 @@ fit_document_rollback (FitDocument *self)
 
   mark = g_array_index (self->marks, Mark, self->marks->len - 1);
   g_array_set_size (self->marks, self->marks->len - 1);
-  fit_step_store_rollback (self->model->store, mark.store);
-  fit_departures_rollback (self->model, mark.departures);
+  fit_step_store_rollback (self->records->store, mark.store);
+  fit_pending_removals_rollback (self->records, mark.pending_removals);
   if (self->marks->len == 0)
-    fit_departures_forget (self->model);
+    fit_pending_removals_forget (self->records);
   refresh_roster (self, self->changes, mark.n_changes);
   g_ptr_array_set_size (self->changes, (int) mark.n_changes);
 }
@@ -407,7 +407,7 @@ check_kinds (FitDocument *self, GError **error)
       const FitTerminal *terminal =
           fit_change_is_about_kind (change) ? fit_document_lookup (self, change->terminal) : NULL;
 
-      if (terminal != NULL && !fit_check_kind_is_named (self->model, terminal, error))
+      if (terminal != NULL && !fit_check_kind_is_named (self->records, terminal, error))
         return FALSE;
     }
   return TRUE;
@@ -429,11 +429,11 @@ fit_document_commit (FitDocument *self, GError **error)
   g_array_set_size (self->marks, self->marks->len - 1);
   if (self->marks->len > 0)
     return TRUE;
-  fit_departures_write (self->model);
-  fit_departures_forget (self->model);
+  fit_pending_removals_write (self->records);
+  fit_pending_removals_forget (self->records);
   /* Those who hold the list of terminals find it in order. */
   fit_document_get_terminals (self);
-  patch = fit_step_store_take_patch (self->model->store);
+  patch = fit_step_store_take_patch (self->records->store);
   if (patch == NULL)
     return TRUE;
 
@@ -458,9 +458,9 @@ fit_document_end (FitDocument *self, gboolean succeeded, GError **error)
 gboolean
 fit_document_finish_edit (FitDocument *self, GError **error)
 {
-  if (self->model->error == NULL)
+  if (self->records->error == NULL)
     return fit_document_commit (self, error);
-  g_propagate_error (error, g_steal_pointer (&self->model->error));
+  g_propagate_error (error, g_steal_pointer (&self->records->error));
   fit_document_rollback (self);
   return FALSE;
 }
@@ -487,8 +487,8 @@ fit_document_undo (FitDocument *self)
   if (!fit_document_can_undo (self))
     return NULL;
   step = self->steps->pdata[--self->n_done];
-  fit_step_store_undo (self->model->store, step->patch);
-  fit_resources_forget (self->model);
+  fit_step_store_undo (self->records->store, step->patch);
+  fit_resources_forget (self->records);
   refresh_roster (self, step->changes, 0);
   return announce (self, step, TRUE);
 }
@@ -503,8 +503,8 @@ fit_document_redo (FitDocument *self)
   if (!fit_document_can_redo (self))
     return NULL;
   step = self->steps->pdata[self->n_done++];
-  fit_step_store_redo (self->model->store, step->patch);
-  fit_resources_forget (self->model);
+  fit_step_store_redo (self->records->store, step->patch);
+  fit_resources_forget (self->records);
   refresh_roster (self, step->changes, 0);
   return announce (self, step, FALSE);
 }

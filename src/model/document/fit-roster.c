@@ -11,7 +11,7 @@ typedef struct
 
 struct FitRoster
 {
-  FitModel *model;
+  FitRecords *records;
   GPtrArray *terminals;
   GPtrArray *top_terminals;
   gboolean is_in_disorder; /* each terminal is right, but their list is not */
@@ -53,26 +53,26 @@ take_text (char **member, char *text)
 static void
 read_attributes (FitRoster *self, FitTerminal *terminal, const FitStepRecord *record)
 {
-  FitModel *model = self->model;
+  FitRecords *records = self->records;
   char *kind = NULL;
 
   if (terminal->family != NULL &&
       (terminal->role == FIT_ROLE_TYPE ||
-       fit_model_is_a (model, terminal->record, terminal->family->occurrence_entity)))
-    kind = fit_model_dup_enumeration (model, record, "PredefinedType");
+       fit_records_is_a (records, terminal->record, terminal->family->occurrence_entity)))
+    kind = fit_records_dup_enumeration (records, record, "PredefinedType");
   if (g_strcmp0 (kind, FIT_KIND_NOT_DEFINED) == 0 || g_strcmp0 (kind, "") == 0)
     g_clear_pointer (&kind, g_free);
 
   take_text (&terminal->own_kind, kind);
-  take_text (&terminal->name, fit_model_dup_text (model, record, "Name"));
-  take_text (&terminal->description, fit_model_dup_text (model, record, "Description"));
-  take_text (&terminal->tag, fit_model_dup_text (model, record, "Tag"));
+  take_text (&terminal->name, fit_records_dup_text (records, record, "Name"));
+  take_text (&terminal->description, fit_records_dup_text (records, record, "Description"));
+  take_text (&terminal->tag, fit_records_dup_text (records, record, "Tag"));
 }
 
 void
 fit_roster_refresh (FitRoster *self, FitTerminal *terminal)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (self->model, terminal->record);
+  g_autoptr (FitStepRecord) record = fit_records_get (self->records, terminal->record);
 
   if (record != NULL)
     read_attributes (self, terminal, record);
@@ -115,8 +115,8 @@ terminal_new (FitRoster *self, const FitStepRecord *record, FitRole role)
 
   terminal->record = record->id;
   terminal->serial = g_hash_table_size (self->by_record);
-  terminal->entity = fit_entity_get_name (fit_model_get_entity (self->model, record->id));
-  terminal->global_id = fit_model_dup_text (self->model, record, "GlobalId");
+  terminal->entity = fit_entity_get_name (fit_records_get_entity (self->records, record->id));
+  terminal->global_id = fit_records_dup_text (self->records, record, "GlobalId");
   if (terminal->global_id == NULL)
     terminal->global_id = g_strdup ("");
   give_key (self, terminal);
@@ -146,7 +146,7 @@ enlist (FitRoster *self, guint64 id, FitRole role, const FitFamily *family)
   if (terminal == NULL || !((Entry *) terminal)->is_current || terminal->role != role ||
       terminal->family != family)
     {
-      record = fit_model_get (self->model, id);
+      record = fit_records_get (self->records, id);
       if (record == NULL)
         return NULL;
       if (terminal == NULL)
@@ -165,21 +165,22 @@ enlist (FitRoster *self, guint64 id, FitRole role, const FitFamily *family)
 static void
 enlist_occurrences (FitRoster *self, FitTerminal *type)
 {
-  g_autoptr (GArray) relationships = fit_model_find_structure_referrers (self->model, type->record);
+  g_autoptr (GArray) relationships =
+      fit_records_find_structure_referrers (self->records, type->record);
 
   for (guint i = 0; i < relationships->len; i++)
     {
       g_autoptr (FitStepRecord) record =
-          fit_model_get_as (self->model, FIT_ID_AT (relationships, i), "IfcRelDefinesByType");
-      g_autoptr (GArray) objects = fit_model_list_ids (self->model, record, "RelatedObjects");
+          fit_records_get_as (self->records, FIT_ID_AT (relationships, i), "IfcRelDefinesByType");
+      g_autoptr (GArray) objects = fit_records_list_ids (self->records, record, "RelatedObjects");
 
-      if (fit_model_get_id (self->model, record, "RelatingType") != type->record)
+      if (fit_records_get_id (self->records, record, "RelatingType") != type->record)
         continue;
       for (guint j = 0; j < objects->len; j++)
         {
           FitTerminal *occurrence = NULL;
 
-          if (fit_model_is_a (self->model, FIT_ID_AT (objects, j), "IfcObject"))
+          if (fit_records_is_a (self->records, FIT_ID_AT (objects, j), "IfcObject"))
             occurrence = enlist (self, FIT_ID_AT (objects, j), FIT_ROLE_OCCURRENCE, type->family);
           if (occurrence == NULL)
             continue;
@@ -192,10 +193,10 @@ enlist_occurrences (FitRoster *self, FitTerminal *type)
 static gboolean
 has_any_type (FitRoster *self, guint64 id)
 {
-  g_autoptr (GArray) relationships = fit_model_find_structure_referrers (self->model, id);
+  g_autoptr (GArray) relationships = fit_records_find_structure_referrers (self->records, id);
 
   for (guint i = 0; i < relationships->len; i++)
-    if (fit_model_is_a (self->model, FIT_ID_AT (relationships, i), "IfcRelDefinesByType"))
+    if (fit_records_is_a (self->records, FIT_ID_AT (relationships, i), "IfcRelDefinesByType"))
       return TRUE;
   return FALSE;
 }
@@ -223,7 +224,7 @@ enlist_role (FitRoster *self, const GArray *ids, FitRole role)
 
       if (listed != NULL && !listed->is_gone)
         continue;
-      entity = fit_model_get_entity (self->model, id);
+      entity = fit_records_get_entity (self->records, id);
       for (guint f = 0; f < families->len; f++)
         {
           const char *wanted = get_entity_of_role (families->pdata[f], role);
@@ -238,7 +239,7 @@ enlist_role (FitRoster *self, const GArray *ids, FitRole role)
 }
 
 static GArray *
-select_possible_terminals (FitModel *model, FitRole first_role, FitRole last_role)
+select_possible_terminals (FitRecords *records, FitRole first_role, FitRole last_role)
 {
   const GPtrArray *families = fit_family_list ();
   g_autoptr (GPtrArray) entities = g_ptr_array_new ();
@@ -247,15 +248,16 @@ select_possible_terminals (FitModel *model, FitRole first_role, FitRole last_rol
     for (FitRole role = first_role; role <= last_role; role++)
       g_ptr_array_add (entities, (gpointer) get_entity_of_role (families->pdata[i], role));
   g_ptr_array_add (entities, NULL);
-  return fit_model_select (model, (const char *const *) entities->pdata);
+  return fit_records_select (records, (const char *const *) entities->pdata);
 }
 
 void
 fit_roster_rebuild (FitRoster *self)
 {
-  g_autoptr (GArray) types = select_possible_terminals (self->model, FIT_ROLE_TYPE, FIT_ROLE_TYPE);
+  g_autoptr (GArray) types =
+      select_possible_terminals (self->records, FIT_ROLE_TYPE, FIT_ROLE_TYPE);
   g_autoptr (GArray) elements =
-      select_possible_terminals (self->model, FIT_ROLE_OCCURRENCE, FIT_ROLE_CANDIDATE);
+      select_possible_terminals (self->records, FIT_ROLE_OCCURRENCE, FIT_ROLE_CANDIDATE);
   g_autoptr (GPtrArray) former = g_ptr_array_copy (self->terminals, NULL, NULL);
 
   for (guint i = 0; i < former->len; i++)
@@ -335,18 +337,18 @@ fit_roster_assign (FitRoster *self, const GPtrArray *terminals, FitTerminal *typ
 }
 
 FitRoster *
-fit_roster_new (FitModel *model)
+fit_roster_new (FitRecords *records)
 {
   FitRoster *self = g_new (FitRoster, 1);
 
-  self->model = model;
+  self->records = records;
   self->terminals = g_ptr_array_new ();
   self->top_terminals = g_ptr_array_new ();
   self->by_record = g_hash_table_new_full (NULL, NULL, NULL, terminal_free);
   self->by_key = g_hash_table_new (fit_name_hash, g_str_equal);
   self->namesakes =
       g_hash_table_new_full (g_str_hash, g_str_equal, NULL, (GDestroyNotify) g_ptr_array_unref);
-  self->places = fit_places_new (model);
+  self->places = fit_places_new (records);
   fit_roster_rebuild (self);
   return self;
 }

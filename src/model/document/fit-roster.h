@@ -9,7 +9,7 @@ G_BEGIN_DECLS
 
 typedef struct FitRoster FitRoster;
 
-FitRoster *fit_roster_new (FitModel *model);
+FitRoster *fit_roster_new (FitRecords *records);
 void fit_roster_free (FitRoster *self);
 
 const GPtrArray *fit_roster_get_terminals (FitRoster *self);

@@ -38,10 +38,10 @@ static gboolean
 write_in_place_of (FitDocument *document, FitTerminal *terminal, const FitPropertyEdit *edit,
                    const FitField *former, GError **error)
 {
-  FitModel *model = fit_document_get_model (document);
+  FitRecords *records = fit_document_get_model (document);
   const FitField *field = edit->field;
-  guint mark = fit_step_store_mark (model->store);
-  guint64 n_changes = fit_step_store_count_changes (model->store);
+  guint mark = fit_step_store_mark (records->store);
+  guint64 n_changes = fit_step_store_count_changes (records->store);
   g_autoptr (FitChange) change = NULL;
 
   g_return_val_if_fail (!terminal->is_gone, FALSE);
@@ -54,13 +54,13 @@ write_in_place_of (FitDocument *document, FitTerminal *terminal, const FitProper
   fit_document_begin (document);
   if (field->set_name == NULL)
     change->old_value =
-        fit_write_attribute (model, terminal, field->name, edit->value, edit->is_restoring);
+        fit_write_attribute (records, terminal, field->name, edit->value, edit->is_restoring);
   else
-    change->old_value = fit_write_property (model, terminal->record, edit, change);
+    change->old_value = fit_write_property (records, terminal->record, edit, change);
 
   if (terminal->role != FIT_ROLE_TYPE)
-    fit_keep_recalled_properties (model, n_changes);
-  if (fit_step_store_mark (model->store) != mark)
+    fit_keep_recalled_properties (records, n_changes);
+  if (fit_step_store_mark (records->store) != mark)
     {
       fit_document_record (document, g_steal_pointer (&change));
       if (gives_type_a_kind (terminal, edit))
@@ -198,7 +198,7 @@ fit_edit_copy_stored (FitDocument *document, const FitField *source, FitTerminal
 {
   g_autofree char *record =
       g_str_equal (source->name, field->name)
-          ? fit_model_dup_body (fit_document_get_model (document), source->stored_record)
+          ? fit_records_dup_body (fit_document_get_model (document), source->stored_record)
           : NULL;
 
   return write_field (document, terminal,
@@ -210,7 +210,7 @@ write_whole (FitDocument *document, FitTerminal *terminal, const FitField *sourc
              const FitField *target, GError **error)
 {
   g_autofree char *record =
-      fit_model_dup_body (fit_document_get_model (document), source->stored_record);
+      fit_records_dup_body (fit_document_get_model (document), source->stored_record);
   const FitPropertyEdit edit = { target,           source->stored_value,    .is_restoring = TRUE,
                                  .record = record, .replaces_record = TRUE, .is_sole = TRUE };
 
@@ -242,14 +242,14 @@ fit_edit_move (FitDocument *document, FitTerminal *terminal, const FitField *sou
 
 /* An undo past a save may have taken away an enumeration or a date that it names. */
 static gboolean
-refers_only_to_existing (FitModel *model, const char *body)
+refers_only_to_existing (FitRecords *records, const char *body)
 {
   g_autofree char *text = g_strconcat ("#0=", body, NULL);
   g_autoptr (GArray) ids = g_array_new (FALSE, FALSE, sizeof (guint64));
 
   fit_step_collect_references (text, text + strlen (text), ids);
   for (guint i = 0; i < ids->len; i++)
-    if (fit_model_get_entity (model, FIT_ID_AT (ids, i)) == NULL)
+    if (fit_records_get_entity (records, FIT_ID_AT (ids, i)) == NULL)
       return FALSE;
   return TRUE;
 }

@@ -49,17 +49,17 @@ static const struct
 };
 
 static const char *
-get_stored_name (FitModel *model, const char *name)
+get_stored_name (FitRecords *records, const char *name)
 {
-  return g_str_equal (name, DESCRIPTION) ? fit_property_get_description_attribute (model) : name;
+  return g_str_equal (name, DESCRIPTION) ? fit_property_get_description_attribute (records) : name;
 }
 
 static gboolean
-has_standard_choices (FitModel *model, const FitStepValue *reference,
+has_standard_choices (FitRecords *records, const FitStepValue *reference,
                       const FitPropertyTemplate *definition)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (model, fit_step_value_get_id (reference));
-  g_autofree char *name = fit_model_dup_text (model, record, "Name");
+  g_autoptr (FitStepRecord) record = fit_records_get (records, fit_step_value_get_id (reference));
+  g_autofree char *name = fit_records_dup_text (records, record, "Name");
 
   return name != NULL && definition != NULL && g_strcmp0 (name, definition->enumeration) == 0;
 }
@@ -76,9 +76,9 @@ count_set (const FitStepRecord *record)
 
 /* Whether its date or name is all there is to it. */
 static gboolean
-is_bare (FitModel *model, const FitStepValue *reference, const FitStoredProperty *property)
+is_bare (FitRecords *records, const FitStepValue *reference, const FitStoredProperty *property)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (model, fit_step_value_get_id (reference));
+  g_autoptr (FitStepRecord) record = fit_records_get (records, fit_step_value_get_id (reference));
   const FitDataType *type = property->types[0];
 
   if (record == NULL || type == NULL)
@@ -111,16 +111,16 @@ is_written_oddly (const FitStoredProperty *property, const FitStepValue *stored,
 }
 
 static char *
-describe (FitModel *model, Sort sort, const FitStepValue *stored, const FitStoredProperty *property,
-          const FitPropertyTemplate *definition)
+describe (FitRecords *records, Sort sort, const FitStepValue *stored,
+          const FitStoredProperty *property, const FitPropertyTemplate *definition)
 {
   if (stored == NULL || (stored->kind == FIT_STEP_UNSET && sort != SORT_CHOICES) ||
-      (sort == SORT_CHOICES && has_standard_choices (model, stored, definition)) ||
-      (sort == SORT_REFERENCE && is_bare (model, stored, property)) ||
+      (sort == SORT_CHOICES && has_standard_choices (records, stored, definition)) ||
+      (sort == SORT_REFERENCE && is_bare (records, stored, property)) ||
       (sort == SORT_VALUE && !is_written_oddly (property, stored, definition)))
     return NULL;
-  return sort == SORT_TEXT ? fit_step_store_decode (model->store, stored)
-                           : fit_portable_describe (model, stored);
+  return sort == SORT_TEXT ? fit_step_store_decode (records->store, stored)
+                           : fit_portable_describe (records, stored);
 }
 
 static gboolean
@@ -133,10 +133,10 @@ has_other_names (const FitPropertyTemplate *definition, const char *set_name, co
 /* A name and one number of the standard's type, as most are. A bulk edit need not read them again.
  */
 static gboolean
-is_plain_number (FitModel *model, const FitStepRecord *record,
+is_plain_number (FitRecords *records, const FitStepRecord *record,
                  const FitPropertyTemplate *definition)
 {
-  const FitStepValue *value = fit_model_get_attribute (model, record, "NominalValue");
+  const FitStepValue *value = fit_records_get_attribute (records, record, "NominalValue");
   const FitDataType *type = definition != NULL ? definition->spec.type : NULL;
   gsize length = type != NULL ? strlen (type->name) : 0;
 
@@ -146,27 +146,27 @@ is_plain_number (FitModel *model, const FitStepRecord *record,
 }
 
 GStrv
-fit_property_details_read (FitModel *model, guint64 id, const FitPropertyTemplate *definition,
+fit_property_details_read (FitRecords *records, guint64 id, const FitPropertyTemplate *definition,
                            const char *set_name)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (model, id);
+  g_autoptr (FitStepRecord) record = fit_records_get (records, id);
   g_autoptr (FitStoredProperty) property = NULL;
-  g_autofree char *name = fit_model_dup_text (model, record, "Name");
+  g_autofree char *name = fit_records_dup_text (records, record, "Name");
   GStrv details = NULL;
 
   if (record == NULL)
     return NULL;
   if (has_other_names (definition, set_name, name))
     fit_details_take (&details, OWN_NAME, g_steal_pointer (&name));
-  if (!is_plain_number (model, record, definition))
-    property = fit_read_property (model, id);
+  if (!is_plain_number (records, record, definition))
+    property = fit_read_property (records, id);
   for (gsize i = 0; property != NULL && i < G_N_ELEMENTS (attributes); i++)
     {
-      const FitStepValue *stored =
-          fit_model_get_attribute (model, record, get_stored_name (model, attributes[i].name));
+      const FitStepValue *stored = fit_records_get_attribute (
+          records, record, get_stored_name (records, attributes[i].name));
 
       fit_details_take (&details, attributes[i].name,
-                        describe (model, attributes[i].sort, stored, property, definition));
+                        describe (records, attributes[i].sort, stored, property, definition));
     }
   return details;
 }
@@ -189,7 +189,7 @@ fit_property_details_keep_names (const char *const *details)
 }
 
 static gboolean
-is_of_sort (FitModel *model, const char *text, Sort sort)
+is_of_sort (FitRecords *records, const char *text, Sort sort)
 {
   g_autoptr (FitStepRecord) record = fit_portable_parse (text);
   const FitStepValue *value = record != NULL ? &record->arguments.items[0] : NULL;
@@ -200,23 +200,23 @@ is_of_sort (FitModel *model, const char *text, Sort sort)
     case SORT_WORD:
       return fit_step_value_is (value, FIT_STEP_ENUMERATION);
     case SORT_UNIT:
-      return fit_model_is_a (model, id, "IfcNamedUnit") ||
-             fit_model_is_a (model, id, "IfcDerivedUnit") ||
-             fit_model_is_a (model, id, "IfcMonetaryUnit");
+      return fit_records_is_a (records, id, "IfcNamedUnit") ||
+             fit_records_is_a (records, id, "IfcDerivedUnit") ||
+             fit_records_is_a (records, id, "IfcMonetaryUnit");
     case SORT_CHOICES:
       return fit_step_value_is (value, FIT_STEP_UNSET) ||
-             fit_model_is_a (model, id, "IfcPropertyEnumeration");
+             fit_records_is_a (records, id, "IfcPropertyEnumeration");
     default:
       return (sort == SORT_REFERENCE) == (id != FIT_STEP_NO_ID);
     }
 }
 
 static char *
-make_body (FitModel *model, const FitField *field, FitValueKind kind, const char *const *details,
-           GHashTable *index)
+make_body (FitRecords *records, const FitField *field, FitValueKind kind,
+           const char *const *details, GHashTable *index)
 {
   const FitEntity *entity =
-      fit_entity_find (model->version, fit_property_layout_get (kind)->entity);
+      fit_entity_find (records->version, fit_property_layout_get (kind)->entity);
   g_autoptr (GPtrArray) texts = fit_attribute_texts_new ();
   gboolean lacks_choices = kind == FIT_VALUE_ENUMERATED;
 
@@ -224,7 +224,7 @@ make_body (FitModel *model, const FitField *field, FitValueKind kind, const char
                             fit_string_text (field->path[g_strv_length (field->path) - 1]));
   for (gsize i = 0; i < G_N_ELEMENTS (attributes); i++)
     {
-      const char *name = get_stored_name (model, attributes[i].name);
+      const char *name = get_stored_name (records, attributes[i].name);
       const char *detail = fit_details_find (details, attributes[i].name);
       Sort sort = attributes[i].sort;
       g_autofree char *text = NULL;
@@ -232,15 +232,15 @@ make_body (FitModel *model, const FitField *field, FitValueKind kind, const char
       if (detail == NULL || fit_entity_find_attribute (entity, name) < 0)
         continue;
       text = sort == SORT_TEXT ? fit_string_text (detail)
-                               : fit_portable_resolve (model, detail, index);
-      if (text == NULL || (sort != SORT_TEXT && !is_of_sort (model, text, sort)))
+                               : fit_portable_resolve (records, detail, index);
+      if (text == NULL || (sort != SORT_TEXT && !is_of_sort (records, text, sort)))
         continue;
       lacks_choices &= sort != SORT_CHOICES && sort != SORT_VALUE;
       fit_attribute_texts_take (texts, name, g_steal_pointer (&text));
     }
   /* One that becomes enumerated as its value is written gets the standard's choices with that. */
-  return fit_model_make_body (
-      model, fit_property_layout_get (lacks_choices ? FIT_VALUE_SINGLE : kind)->entity, texts);
+  return fit_records_make_body (
+      records, fit_property_layout_get (lacks_choices ? FIT_VALUE_SINGLE : kind)->entity, texts);
 }
 
 gboolean
@@ -248,7 +248,7 @@ fit_edit_set_details (FitDocument *document, FitTerminal *terminal, const FitFie
                       const FitValue *value, const char *const *details, GHashTable *index,
                       GError **error)
 {
-  FitModel *model = fit_document_get_model (document);
+  FitRecords *records = fit_document_get_model (document);
   FitChange *change =
       fit_change_new (FIT_CHANGE_SET_PROPERTY, terminal->key, terminal->name, field->set_name,
                       (const char *const *) field->path, NULL, NULL);
@@ -257,9 +257,9 @@ fit_edit_set_details (FitDocument *document, FitTerminal *terminal, const FitFie
   const FitField *written;
 
   fit_document_begin (document);
-  body = make_body (model, field, value->kind, details, index);
+  body = make_body (records, field, value->kind, details, index);
   change->old_value = fit_write_property (
-      model, terminal->record,
+      records, terminal->record,
       &(FitPropertyEdit){ field, value, .record = body, .replaces_record = TRUE }, change);
   form = fit_form_new_for_key_in_all_sets (document, terminal, field->key);
   written = fit_form_find (form, field->key);

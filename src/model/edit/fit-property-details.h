@@ -10,8 +10,8 @@
 G_BEGIN_DECLS
 
 /* Of the property @id, in the set @set_name. NULL if it has none. @definition may be NULL. */
-GStrv fit_property_details_read (FitModel *model, guint64 id, const FitPropertyTemplate *definition,
-                                 const char *set_name);
+GStrv fit_property_details_read (FitRecords *records, guint64 id,
+                                 const FitPropertyTemplate *definition, const char *set_name);
 /* Whether they are the same, but for what is only true under one file's record numbers. */
 gboolean fit_property_details_agree (const char *const *a, const char *const *b);
 /* Whether they say that it has other names than the standard's. */

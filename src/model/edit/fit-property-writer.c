@@ -17,7 +17,7 @@
 
 typedef struct
 {
-  FitModel *model;
+  FitRecords *records;
   const FitPropertyEdit *edit;
   const FitPropertyLayout *layout;
   guint n_columns;
@@ -28,9 +28,9 @@ typedef struct
 } Writing;
 
 static GError **
-first_error (FitModel *model)
+first_error (FitRecords *records)
 {
-  return model->error == NULL ? &model->error : NULL;
+  return records->error == NULL ? &records->error : NULL;
 }
 
 static const FitDataType *
@@ -68,29 +68,30 @@ choose_units (Writing *writing)
       FitScale scale;
 
       if (writing->old != NULL)
-        unit = fit_property_find_unit (writing->model, writing->record, writing->old->kind, column);
+        unit =
+            fit_property_find_unit (writing->records, writing->record, writing->old->kind, column);
       writing->keeps_unit[column] =
           type == NULL ||
           (!has_no_use_for_unit (writing, type, column) &&
-           fit_file_units_find_scale (writing->model, type->quantity, unit, &scale));
+           fit_file_units_find_scale (writing->records, type->quantity, unit, &scale));
       writing->units[column] = writing->keeps_unit[column] ? unit : FIT_STEP_NO_ID;
     }
 }
 
 static void
-append_real (FitModel *model, GString *out, double number)
+append_real (FitRecords *records, GString *out, double number)
 {
   gsize start = out->len;
 
-  if (model->last_real_text != NULL && model->last_real == number)
+  if (records->last_real_text != NULL && records->last_real == number)
     {
-      g_string_append (out, model->last_real_text);
+      g_string_append (out, records->last_real_text);
       return;
     }
   fit_step_append_real (out, number);
-  g_free (model->last_real_text);
-  model->last_real_text = g_strdup (out->str + start);
-  model->last_real = number;
+  g_free (records->last_real_text);
+  records->last_real_text = g_strdup (out->str + start);
+  records->last_real = number;
 }
 
 static void
@@ -99,11 +100,11 @@ append_number (Writing *writing, GString *out, const FitScalar *item, guint colu
   double number = item->number;
   FitScale scale;
 
-  if (!fit_file_units_find_scale (writing->model, item->type->quantity, writing->units[column],
+  if (!fit_file_units_find_scale (writing->records, item->type->quantity, writing->units[column],
                                   &scale))
     {
-      fit_fail (first_error (writing->model), FIT_ERROR_FORMAT, "%s",
-                fit_file_units_disagree (writing->model, item->type->quantity)
+      fit_fail (first_error (writing->records), FIT_ERROR_FORMAT, "%s",
+                fit_file_units_disagree (writing->records, item->type->quantity)
                     ? fit_file_units_describe_disagreement ()
                     : _ ("The model’s unit for this measure is damaged, so the number cannot be "
                          "converted to it."));
@@ -114,11 +115,11 @@ append_number (Writing *writing, GString *out, const FitScalar *item, guint colu
                                 writing->edit->is_restoring ? RESTORED_DIGITS : CONVERTED_DIGITS);
 
   if (!isfinite (number))
-    fit_fail_too_large (first_error (writing->model));
+    fit_fail_too_large (first_error (writing->records));
   else if (item->type->form == FIT_FORM_INTEGER && number == floor (number))
     g_string_append_printf (out, "%.0f", number == 0 ? 0 : number);
   else
-    append_real (writing->model, out, number);
+    append_real (writing->records, out, number);
 }
 
 static gboolean
@@ -141,8 +142,8 @@ find_unchanged (const Writing *writing, const FitScalar *item, guint column)
   if (old == NULL || old->kind != writing->edit->value->kind || !writing->keeps_unit[column] ||
       old->n_items > MAX_ITEMS_TO_MATCH)
     return NULL;
-  attribute =
-      fit_model_get_attribute (writing->model, writing->record, writing->layout->values[column]);
+  attribute = fit_records_get_attribute (writing->records, writing->record,
+                                         writing->layout->values[column]);
   is_list = fit_step_value_is (attribute, FIT_STEP_LIST);
   if (attribute == NULL || (is_list && attribute->n_items * writing->n_columns != old->n_items))
     return NULL;
@@ -160,7 +161,7 @@ find_unchanged (const Writing *writing, const FitScalar *item, guint column)
 static void
 append_item (Writing *writing, GString *out, const FitScalar *item, guint column)
 {
-  FitModel *model = writing->model;
+  FitRecords *records = writing->records;
   const FitStepValue *unchanged =
       item->type != NULL ? find_unchanged (writing, item, column) : NULL;
   g_autofree char *text = NULL;
@@ -172,10 +173,10 @@ append_item (Writing *writing, GString *out, const FitScalar *item, guint column
       return;
     }
   if (item->type->form == FIT_FORM_OTHER)
-    fit_fail_read_only (first_error (model));
-  else if (item->type->is_entity || (item->type->versions & 1U << model->version) == 0)
-    fit_fail (first_error (model), FIT_ERROR_INVALID, _ ("%s has no values of the type %s."),
-              fit_version_get_name (model->version), item->type->name);
+    fit_fail_read_only (first_error (records));
+  else if (item->type->is_entity || (item->type->versions & 1U << records->version) == 0)
+    fit_fail (first_error (records), FIT_ERROR_INVALID, _ ("%s has no values of the type %s."),
+              fit_version_get_name (records->version), item->type->name);
 
   text = g_ascii_strup (item->type->name, -1);
   g_string_append_printf (out, "%s(", text);
@@ -196,12 +197,12 @@ make_reference_text (Writing *writing)
 
   if (writing->old != NULL && fit_value_identical (writing->old->value, writing->edit->value))
     return fit_step_value_dup_source (
-        fit_model_get_attribute (writing->model, writing->record, writing->layout->values[0]));
-  id = fit_resource_obtain (writing->model, item);
+        fit_records_get_attribute (writing->records, writing->record, writing->layout->values[0]));
+  id = fit_resource_obtain (writing->records, item);
   if (id == FIT_STEP_NO_ID)
-    fit_fail (first_error (writing->model), FIT_ERROR_INVALID,
+    fit_fail (first_error (writing->records), FIT_ERROR_INVALID,
               _ ("%s has no values of the type %s."),
-              fit_version_get_name (writing->model->version), item->type->name);
+              fit_version_get_name (writing->records->version), item->type->name);
   return fit_reference_text (id);
 }
 
@@ -224,19 +225,19 @@ make_column_text (Writing *writing, guint column)
 static void
 add_set_point (Writing *writing, GPtrArray *texts)
 {
-  FitModel *model = writing->model;
+  FitRecords *records = writing->records;
   const FitScalar *item = fit_value_get_set_point (writing->edit->value);
   const FitScalar *old =
       writing->old != NULL ? fit_value_get_set_point (writing->old->value) : NULL;
   const FitStepValue *source =
-      fit_model_get_attribute (model, writing->record, FIT_ATTRIBUTE_SET_POINT);
+      fit_records_get_attribute (records, writing->record, FIT_ATTRIBUTE_SET_POINT);
   GString *out;
 
   if (item == NULL && old == NULL)
     return;
-  if (model->version < FIT_IFC4)
-    fit_fail (first_error (model), FIT_ERROR_INVALID, _ ("A range has no set point in %s."),
-              fit_version_get_name (model->version));
+  if (records->version < FIT_IFC4)
+    fit_fail (first_error (records), FIT_ERROR_INVALID, _ ("A range has no set point in %s."),
+              fit_version_get_name (records->version));
   if (item != NULL && old != NULL && writing->keeps_unit[0] && is_written_as (item, old, source))
     {
       fit_attribute_texts_take (texts, FIT_ATTRIBUTE_SET_POINT, fit_step_value_dup_source (source));
@@ -256,14 +257,14 @@ add_enumeration_reference (Writing *writing, GPtrArray *texts)
   guint64 id = FIT_STEP_NO_ID;
 
   if (writing->old != NULL && writing->old->kind == FIT_VALUE_ENUMERATED &&
-      (fit_model_get_id (writing->model, writing->record, "EnumerationReference") ==
+      (fit_records_get_id (writing->records, writing->record, "EnumerationReference") ==
            FIT_STEP_NO_ID ||
        fit_choices_list_all (writing->old->choices, value)))
     return;
 
   if (field->spec.choices != NULL && fit_value_get_text (value) != NULL &&
       fit_choices_list_all (field->spec.choices, value))
-    id = fit_resource_obtain_enumeration (writing->model,
+    id = fit_resource_obtain_enumeration (writing->records,
                                           definition != NULL && definition->enumeration != NULL
                                               ? definition->enumeration
                                               : field->name,
@@ -303,25 +304,25 @@ make_texts (Writing *writing)
 }
 
 guint64
-fit_property_add (FitModel *model, const FitPropertyEdit *edit)
+fit_property_add (FitRecords *records, const FitPropertyEdit *edit)
 {
-  Writing writing = { .model = model, .edit = edit };
+  Writing writing = { .records = records, .edit = edit };
   g_autoptr (GPtrArray) texts = NULL;
 
   if (edit->record != NULL)
-    return fit_step_store_add (model->store, edit->record);
+    return fit_step_store_add (records->store, edit->record);
   texts = make_texts (&writing);
 
   fit_attribute_texts_take (
       texts, "Name", fit_string_text (edit->field->path[g_strv_length (edit->field->path) - 1]));
-  return fit_model_add (model, writing.layout->entity, texts);
+  return fit_records_add (records, writing.layout->entity, texts);
 }
 
 static gboolean
-has_all (FitModel *model, const FitStepRecord *record, const GPtrArray *texts)
+has_all (FitRecords *records, const FitStepRecord *record, const GPtrArray *texts)
 {
   for (guint i = 0; i < texts->len; i += 2)
-    if (fit_model_get_attribute (model, record, texts->pdata[i]) == NULL)
+    if (fit_records_get_attribute (records, record, texts->pdata[i]) == NULL)
       return FALSE;
   return TRUE;
 }
@@ -329,46 +330,46 @@ has_all (FitModel *model, const FitStepRecord *record, const GPtrArray *texts)
 static void
 write_attributes (Writing *writing)
 {
-  FitModel *model = writing->model;
+  FitRecords *records = writing->records;
   const FitStepRecord *record = writing->record;
-  const char *const kept[] = { "Name", fit_property_get_description_attribute (model) };
+  const char *const kept[] = { "Name", fit_property_get_description_attribute (records) };
   g_autoptr (GPtrArray) texts = make_texts (writing);
 
-  if (writing->old->kind == writing->edit->value->kind && has_all (model, record, texts))
+  if (writing->old->kind == writing->edit->value->kind && has_all (records, record, texts))
     {
       for (guint i = 0; i < texts->len; i += 2)
-        fit_model_set_attribute (model, record->id, texts->pdata[i],
-                                 g_strdup (texts->pdata[i + 1]));
+        fit_records_set_attribute (records, record->id, texts->pdata[i],
+                                   g_strdup (texts->pdata[i + 1]));
       return;
     }
   for (gsize i = 0; i < G_N_ELEMENTS (kept); i++)
     fit_attribute_texts_take (
         texts, kept[i],
-        fit_step_value_dup_source (fit_model_get_attribute (model, record, kept[i])));
+        fit_step_value_dup_source (fit_records_get_attribute (records, record, kept[i])));
   /* A record that lacks its last attributes is written anew too, and keeps its units. */
   for (guint column = 0; column < writing->n_columns; column++)
     if (writing->old->kind == writing->edit->value->kind && writing->keeps_unit[column] &&
         writing->layout->units[column] != NULL)
       fit_attribute_texts_take (texts, writing->layout->units[column],
                                 fit_reference_text (writing->units[column]));
-  fit_model_recreate (model, record->id, writing->layout->entity, texts);
+  fit_records_recreate (records, record->id, writing->layout->entity, texts);
 }
 
 void
-fit_property_update (FitModel *model, guint64 id, const FitPropertyEdit *edit)
+fit_property_update (FitRecords *records, guint64 id, const FitPropertyEdit *edit)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (model, id);
-  g_autoptr (FitStoredProperty) old = fit_read_property (model, id);
+  g_autoptr (FitStepRecord) record = fit_records_get (records, id);
+  g_autoptr (FitStoredProperty) old = fit_read_property (records, id);
   g_autoptr (GArray) referred = NULL;
 
   if (old == NULL)
     return;
   referred = fit_step_value_list_ids (&record->arguments);
   if (edit->record != NULL && edit->replaces_record)
-    fit_model_set_body (model, id, edit->record);
+    fit_records_set_body (records, id, edit->record);
   else
-    write_attributes (&(Writing){ .model = model, .edit = edit, .record = record, .old = old });
+    write_attributes (&(Writing){ .records = records, .edit = edit, .record = record, .old = old });
 
   for (guint i = 0; i < referred->len; i++)
-    fit_release (model, FIT_ID_AT (referred, i));
+    fit_release (records, FIT_ID_AT (referred, i));
 }

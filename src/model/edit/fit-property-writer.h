@@ -23,8 +23,8 @@ typedef struct
   guint64 *written; /* private to fit-set-writer.c */
 } FitPropertyEdit;
 
-guint64 fit_property_add (FitModel *model, const FitPropertyEdit *edit);
+guint64 fit_property_add (FitRecords *records, const FitPropertyEdit *edit);
 /* @id is a property that describes nothing else. What is not edited survives. */
-void fit_property_update (FitModel *model, guint64 id, const FitPropertyEdit *edit);
+void fit_property_update (FitRecords *records, guint64 id, const FitPropertyEdit *edit);
 
 G_END_DECLS

@@ -9,19 +9,19 @@
 
 /* The parts of @holder that are, or at a lower @depth lead to, the edited property. */
 static GArray *
-find_matches (FitModel *model, guint64 holder, const char *set_name, const FitField *field,
+find_matches (FitRecords *records, guint64 holder, const char *set_name, const FitField *field,
               guint depth)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (model, holder);
-  GArray *ids = fit_model_list_ids (model, record, PARTS);
+  g_autoptr (FitStepRecord) record = fit_records_get (records, holder);
+  GArray *ids = fit_records_list_ids (records, record, PARTS);
   gboolean is_leaf = field->path[depth + 1] == NULL;
 
   fit_step_sort_ids (ids);
   for (guint i = ids->len; i > 0; i--)
     {
-      g_autoptr (FitStepRecord) part = fit_model_get_as (
-          model, FIT_ID_AT (ids, i - 1), is_leaf ? "IfcProperty" : "IfcComplexProperty");
-      g_autofree char *stored_name = fit_model_dup_text (model, part, "Name");
+      g_autoptr (FitStepRecord) part = fit_records_get_as (
+          records, FIT_ID_AT (ids, i - 1), is_leaf ? "IfcProperty" : "IfcComplexProperty");
+      g_autofree char *stored_name = fit_records_dup_text (records, part, "Name");
       const char *name = stored_name != NULL ? stored_name : "";
       g_autoptr (FitNames) names = NULL;
 
@@ -36,95 +36,95 @@ find_matches (FitModel *model, guint64 holder, const char *set_name, const FitFi
 }
 
 static guint64
-name_if_sole (FitModel *model, guint64 property, const FitPropertyEdit *edit)
+name_if_sole (FitRecords *records, guint64 property, const FitPropertyEdit *edit)
 {
-  g_autoptr (FitStepRecord) record = edit->is_sole ? fit_model_get (model, property) : NULL;
-  g_autofree char *name = fit_model_dup_text (model, record, "Name");
+  g_autoptr (FitStepRecord) record = edit->is_sole ? fit_records_get (records, property) : NULL;
+  g_autofree char *name = fit_records_dup_text (records, record, "Name");
 
   *edit->written = property;
   if (record != NULL && g_strcmp0 (name, edit->field->name) != 0)
-    fit_model_set_attribute (model, property, "Name", fit_string_text (edit->field->name));
+    fit_records_set_attribute (records, property, "Name", fit_string_text (edit->field->name));
   return property;
 }
 
 /* The property, within the complex ones that the path names from @depth on. */
 static guint64
-add_branch (FitModel *model, const FitPropertyEdit *edit, guint depth)
+add_branch (FitRecords *records, const FitPropertyEdit *edit, guint depth)
 {
   char **path = edit->field->path;
   g_autoptr (GPtrArray) texts = NULL;
 
   if (path[depth + 1] == NULL)
-    return name_if_sole (model, fit_property_add (model, edit), edit);
+    return name_if_sole (records, fit_property_add (records, edit), edit);
   texts = fit_attribute_texts_new ();
   fit_attribute_texts_take (texts, "Name", fit_string_text (path[depth]));
   fit_attribute_texts_take (texts, "UsageName", fit_string_text (path[depth]));
   fit_attribute_texts_take (
       texts, PARTS,
-      g_strdup_printf ("(#%" G_GUINT64_FORMAT ")", add_branch (model, edit, depth + 1)));
-  return fit_model_add (model, "IfcComplexProperty", texts);
+      g_strdup_printf ("(#%" G_GUINT64_FORMAT ")", add_branch (records, edit, depth + 1)));
+  return fit_records_add (records, "IfcComplexProperty", texts);
 }
 
 /* One record may be listed twice. */
 static void
-unlist_repeats (FitModel *model, guint64 holder, const GArray *matches)
+unlist_repeats (FitRecords *records, guint64 holder, const GArray *matches)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (model, holder);
-  g_autoptr (GArray) ids = fit_model_list_ids (model, record, PARTS);
+  g_autoptr (FitStepRecord) record = fit_records_get (records, holder);
+  g_autoptr (GArray) ids = fit_records_list_ids (records, record, PARTS);
   guint count = 0;
 
   for (guint i = 0; matches->len > 0 && i < ids->len; i++)
     count += FIT_ID_AT (ids, i) == FIT_ID_AT (matches, 0);
   if (count < 2)
     return;
-  fit_model_remove_reference (model, holder, PARTS, FIT_ID_AT (matches, 0));
-  fit_model_append_reference (model, holder, PARTS, FIT_ID_AT (matches, 0));
+  fit_records_remove_reference (records, holder, PARTS, FIT_ID_AT (matches, 0));
+  fit_records_append_reference (records, holder, PARTS, FIT_ID_AT (matches, 0));
 }
 
 /* @holder is claimed. Returns whether it still has parts. */
 static gboolean
-write_into (FitModel *model, guint64 holder, const char *set_name, const FitPropertyEdit *edit,
+write_into (FitRecords *records, guint64 holder, const char *set_name, const FitPropertyEdit *edit,
             guint depth)
 {
-  g_autoptr (GArray) matches = find_matches (model, holder, set_name, edit->field, depth);
+  g_autoptr (GArray) matches = find_matches (records, holder, set_name, edit->field, depth);
   gboolean is_leaf = edit->field->path[depth + 1] == NULL;
   gboolean has_parts = TRUE;
 
   if (edit->is_sole)
-    unlist_repeats (model, holder, matches);
+    unlist_repeats (records, holder, matches);
   if (matches->len == 0 && edit->value != NULL)
-    fit_model_append_reference (model, holder, PARTS, add_branch (model, edit, depth));
+    fit_records_append_reference (records, holder, PARTS, add_branch (records, edit, depth));
 
-  for (guint i = 0; i < matches->len && model->error == NULL; i++)
+  for (guint i = 0; i < matches->len && records->error == NULL; i++)
     {
       guint64 part = FIT_ID_AT (matches, i);
       gboolean is_kept = edit->value != NULL && (i == 0 || !edit->is_sole);
 
       if (is_kept || !is_leaf)
-        part = fit_claim_property (model, holder, part);
+        part = fit_claim_property (records, holder, part);
       if (is_kept && is_leaf)
         {
-          fit_property_update (model, part, edit);
-          name_if_sole (model, part, edit);
+          fit_property_update (records, part, edit);
+          name_if_sole (records, part, edit);
         }
-      else if (is_leaf || !write_into (model, part, set_name, edit, depth + 1))
+      else if (is_leaf || !write_into (records, part, set_name, edit, depth + 1))
         {
-          has_parts = fit_model_remove_reference (model, holder, PARTS, part);
-          fit_release (model, part);
+          has_parts = fit_records_remove_reference (records, holder, PARTS, part);
+          fit_release (records, part);
         }
     }
   return has_parts;
 }
 
 static void
-add_set (FitModel *model, guint64 object, const FitPropertyEdit *edit)
+add_set (FitRecords *records, guint64 object, const FitPropertyEdit *edit)
 {
-  g_autoptr (GPtrArray) texts = fit_model_begin_rooted (model, object);
+  g_autoptr (GPtrArray) texts = fit_records_begin_rooted (records, object);
 
   fit_attribute_texts_take (texts, "Name", fit_string_text (edit->field->set_name));
   fit_attribute_texts_take (
-      texts, PARTS, g_strdup_printf ("(#%" G_GUINT64_FORMAT ")", add_branch (model, edit, 0)));
-  fit_attach_set (model, object, fit_model_add (model, "IfcPropertySet", texts));
+      texts, PARTS, g_strdup_printf ("(#%" G_GUINT64_FORMAT ")", add_branch (records, edit, 0)));
+  fit_attach_set (records, object, fit_records_add (records, "IfcPropertySet", texts));
 }
 
 static gboolean
@@ -147,25 +147,25 @@ all_hold (const GPtrArray *copies, const FitValue *value)
 
 /* The new copy comes first, so that what it refers to is never unused. */
 static void
-write_sole (FitModel *model, guint64 object, const FitPropertyEdit *edit, const GArray *sets,
+write_sole (FitRecords *records, guint64 object, const FitPropertyEdit *edit, const GArray *sets,
             const GPtrArray *copies)
 {
   guint64 home = FIT_STEP_NO_ID;
 
   for (guint i = 0; i < sets->len && home == FIT_STEP_NO_ID; i++)
     {
-      g_autoptr (FitStepRecord) record = fit_model_get (model, FIT_ID_AT (sets, i));
-      g_autofree char *name = fit_model_dup_text (model, record, "Name");
+      g_autoptr (FitStepRecord) record = fit_records_get (records, FIT_ID_AT (sets, i));
+      g_autofree char *name = fit_records_dup_text (records, record, "Name");
 
       if (g_strcmp0 (name, edit->field->set_name) == 0)
         home = FIT_ID_AT (sets, i);
     }
   if (home == FIT_STEP_NO_ID)
-    add_set (model, object, edit);
+    add_set (records, object, edit);
   else
-    write_into (model, fit_claim_set (model, object, home), edit->field->set_name, edit, 0);
+    write_into (records, fit_claim_set (records, object, home), edit->field->set_name, edit, 0);
 
-  for (guint i = 0; i < sets->len && model->error == NULL; i++)
+  for (guint i = 0; i < sets->len && records->error == NULL; i++)
     {
       guint64 set = FIT_ID_AT (sets, i);
       g_autoptr (FitStepRecord) record = NULL;
@@ -173,25 +173,25 @@ write_sole (FitModel *model, guint64 object, const FitPropertyEdit *edit, const 
 
       if (set == home || !any_is_in_set (copies, set))
         continue;
-      record = fit_model_get (model, set);
-      name = fit_model_dup_text (model, record, "Name");
-      set = fit_claim_set (model, object, set);
-      if (!write_into (model, set, name, &(FitPropertyEdit){ .field = edit->field }, 0))
-        fit_detach_set (model, object, set);
+      record = fit_records_get (records, set);
+      name = fit_records_dup_text (records, record, "Name");
+      set = fit_claim_set (records, object, set);
+      if (!write_into (records, set, name, &(FitPropertyEdit){ .field = edit->field }, 0))
+        fit_detach_set (records, object, set);
     }
 }
 
 GArray *
-fit_find_sets_for_key (FitModel *model, guint64 object, const char *key)
+fit_find_sets_for_key (FitRecords *records, guint64 object, const char *key)
 {
   const FitKeyScope scope = fit_key_scope_make (key);
-  GArray *sets = fit_find_sets (model, object);
+  GArray *sets = fit_find_sets (records, object);
   guint n_kept = 0;
 
   for (guint i = 0; i < sets->len; i++)
     {
-      g_autoptr (FitStepRecord) record = fit_model_get (model, FIT_ID_AT (sets, i));
-      g_autofree char *name = fit_model_dup_text (model, record, "Name");
+      g_autoptr (FitStepRecord) record = fit_records_get (records, FIT_ID_AT (sets, i));
+      g_autofree char *name = fit_records_dup_text (records, record, "Name");
 
       if (fit_key_scope_has_set (&scope, name != NULL ? name : ""))
         FIT_ID_AT (sets, n_kept++) = FIT_ID_AT (sets, i);
@@ -200,12 +200,12 @@ fit_find_sets_for_key (FitModel *model, guint64 object, const char *key)
 }
 
 static FitValue *
-write_property (FitModel *model, guint64 object, const FitPropertyEdit *edit, FitChange *change)
+write_property (FitRecords *records, guint64 object, const FitPropertyEdit *edit, FitChange *change)
 {
   const FitKeyScope scope = fit_key_scope_make (edit->field->key);
   g_autoptr (GArray) sets =
-      edit->sets != NULL ? g_array_ref (edit->sets) : fit_find_sets (model, object);
-  g_autoptr (GPtrArray) properties = fit_read_sets (model, sets, &scope);
+      edit->sets != NULL ? g_array_ref (edit->sets) : fit_find_sets (records, object);
+  g_autoptr (GPtrArray) properties = fit_read_sets (records, sets, &scope);
   g_autoptr (GPtrArray) copies = g_ptr_array_new ();
   const FitStoredProperty *shown;
   gboolean is_placed = FALSE;
@@ -215,22 +215,22 @@ write_property (FitModel *model, guint64 object, const FitPropertyEdit *edit, Fi
       g_ptr_array_add (copies, properties->pdata[i]);
   shown = fit_choose_shown (copies, edit->field->definition);
   change->old_details = shown != NULL
-                            ? fit_property_details_read (model, shown->record,
+                            ? fit_property_details_read (records, shown->record,
                                                          edit->field->definition, shown->set_name)
                             : NULL;
   change->old_record =
-      shown != NULL && shown->value != NULL ? fit_model_dup_body (model, shown->record) : NULL;
+      shown != NULL && shown->value != NULL ? fit_records_dup_body (records, shown->record) : NULL;
   if (edit->is_sole)
     {
-      write_sole (model, object, edit, sets, copies);
+      write_sole (records, object, edit, sets, copies);
       return shown != NULL ? fit_value_share (shown->value) : NULL;
     }
 
-  for (guint i = 0; i < sets->len && model->error == NULL; i++)
+  for (guint i = 0; i < sets->len && records->error == NULL; i++)
     {
       guint64 set = FIT_ID_AT (sets, i);
-      g_autoptr (FitStepRecord) record = fit_model_get (model, set);
-      g_autofree char *stored_name = fit_model_dup_text (model, record, "Name");
+      g_autoptr (FitStepRecord) record = fit_records_get (records, set);
+      g_autofree char *stored_name = fit_records_dup_text (records, record, "Name");
       const char *name = stored_name != NULL ? stored_name : "";
       gboolean has_it = any_is_in_set (copies, set);
 
@@ -241,28 +241,29 @@ write_property (FitModel *model, guint64 object, const FitPropertyEdit *edit, Fi
       is_placed = TRUE;
       if (has_it && !edit->replaces_record && all_hold (copies, edit->value))
         continue;
-      set = fit_claim_set (model, object, set);
-      if (!write_into (model, set, name, edit, 0))
-        fit_detach_set (model, object, set);
+      set = fit_claim_set (records, object, set);
+      if (!write_into (records, set, name, edit, 0))
+        fit_detach_set (records, object, set);
     }
 
   if (!is_placed && edit->value != NULL)
-    add_set (model, object, edit);
+    add_set (records, object, edit);
 
   return shown != NULL ? fit_value_share (shown->value) : NULL;
 }
 
 FitValue *
-fit_write_property (FitModel *model, guint64 object, const FitPropertyEdit *edit, FitChange *change)
+fit_write_property (FitRecords *records, guint64 object, const FitPropertyEdit *edit,
+                    FitChange *change)
 {
   guint64 written = FIT_STEP_NO_ID;
   FitPropertyEdit noting = *edit;
   FitValue *old;
 
   noting.written = &written;
-  old = write_property (model, object, &noting, change);
+  old = write_property (records, object, &noting, change);
   fit_change_take_details (
       change, g_steal_pointer (&change->old_details),
-      fit_property_details_read (model, written, edit->field->definition, edit->field->set_name));
+      fit_property_details_read (records, written, edit->field->definition, edit->field->set_name));
   return old;
 }

@@ -9,10 +9,10 @@
 G_BEGIN_DECLS
 
 /* The ids of those of @object's own sets that hold @key, or that would. */
-GArray *fit_find_sets_for_key (FitModel *model, guint64 object, const char *key);
+GArray *fit_find_sets_for_key (FitRecords *records, guint64 object, const char *key);
 /* Gives the value that the object had, as the file had it, or NULL. Notes its whole property, and
  * the details before and after, in @change. */
-FitValue *fit_write_property (FitModel *model, guint64 object, const FitPropertyEdit *edit,
+FitValue *fit_write_property (FitRecords *records, guint64 object, const FitPropertyEdit *edit,
                               FitChange *change);
 
 G_END_DECLS

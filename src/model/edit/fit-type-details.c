@@ -42,14 +42,14 @@ add_originals (GStrv *details, const FitChangeSet *changes, const FitTerminal *t
 
 /* The ids of the relationships that say something of @type. */
 static GArray *
-find_links (FitModel *model, const FitTerminal *type)
+find_links (FitRecords *records, const FitTerminal *type)
 {
-  g_autoptr (GArray) referrers = fit_find_possible_links (model, type->record);
+  g_autoptr (GArray) referrers = fit_find_possible_links (records, type->record);
   GArray *links = g_array_new (FALSE, FALSE, sizeof (guint64));
 
   for (guint i = 0; i < referrers->len; i++)
     {
-      const FitLink *link = fit_find_link (model, FIT_ID_AT (referrers, i));
+      const FitLink *link = fit_find_link (records, FIT_ID_AT (referrers, i));
 
       if (link != NULL && link->list != NULL)
         g_array_append_val (links, FIT_ID_AT (referrers, i));
@@ -60,28 +60,28 @@ find_links (FitModel *model, const FitTerminal *type)
 static void
 add_details (GStrv *details, FitDocument *document, const FitTerminal *type, gsize n_references)
 {
-  FitModel *model = fit_document_get_model (document);
-  g_autoptr (FitStepRecord) record = fit_model_get (model, type->record);
-  g_autoptr (GArray) links = find_links (model, type);
+  FitRecords *records = fit_document_get_model (document);
+  g_autoptr (FitStepRecord) record = fit_records_get (records, type->record);
+  g_autoptr (GArray) links = find_links (records, type);
 
   add_originals (details, document->unsaved, type);
   add_originals (details, document->ledger.saved, type);
   for (gsize i = 0; i < n_references; i++)
     {
-      g_autoptr (GArray) ids = fit_model_list_ids (model, record, references[i][0]);
+      g_autoptr (GArray) ids = fit_records_list_ids (records, record, references[i][0]);
 
       if (ids->len > 0)
         fit_details_take (details, references[i][0],
-                          fit_portable_describe (
-                              model, fit_model_get_attribute (model, record, references[i][0])));
+                          fit_portable_describe (records, fit_records_get_attribute (
+                                                              records, record, references[i][0])));
     }
   for (guint i = 0; i < links->len; i++)
     {
-      g_autoptr (FitStepRecord) link = fit_model_get (model, FIT_ID_AT (links, i));
+      g_autoptr (FitStepRecord) link = fit_records_get (records, FIT_ID_AT (links, i));
 
       take_numbered (
           details, LINK,
-          fit_portable_describe_record (model, link, fit_find_link (model, link->id)->list));
+          fit_portable_describe_record (records, link, fit_find_link (records, link->id)->list));
     }
 }
 
@@ -98,13 +98,13 @@ fit_type_details_for_copy (FitDocument *document, const FitTerminal *type)
 GStrv
 fit_type_details_for_return (FitDocument *document, const FitTerminal *type)
 {
-  FitModel *model = fit_document_get_model (document);
-  g_autoptr (FitStepRecord) record = fit_model_get (model, type->record);
+  FitRecords *records = fit_document_get_model (document);
+  g_autoptr (FitStepRecord) record = fit_records_get (records, type->record);
   GStrv details = NULL;
 
   add_details (&details, document, type, G_N_ELEMENTS (references));
   for (gsize i = 0; i < G_N_ELEMENTS (own_texts); i++)
-    fit_details_take (&details, own_texts[i], fit_model_dup_text (model, record, own_texts[i]));
+    fit_details_take (&details, own_texts[i], fit_records_dup_text (records, record, own_texts[i]));
   return details;
 }
 
@@ -125,17 +125,17 @@ find_original (FitDocument *document, const FitTerminal *type, const char *const
 
 /* Fitout never edits these, so the two can share them. */
 static void
-share (FitModel *model, const FitTerminal *original, const FitTerminal *type)
+share (FitRecords *records, const FitTerminal *original, const FitTerminal *type)
 {
-  g_autoptr (FitStepRecord) record = fit_model_get (model, original->record);
-  g_autoptr (GArray) maps = fit_model_list_ids (model, record, SHAPE);
+  g_autoptr (FitStepRecord) record = fit_records_get (records, original->record);
+  g_autoptr (GArray) maps = fit_records_list_ids (records, record, SHAPE);
 
-  fit_model_append_references (model, type->record, SHAPE, maps);
-  fit_share_links (model, original->record, type->record);
+  fit_records_append_references (records, type->record, SHAPE, maps);
+  fit_share_links (records, original->record, type->record);
 }
 
 static void
-give_references (FitModel *model, const FitTerminal *type, const char *name, const char *entity,
+give_references (FitRecords *records, const FitTerminal *type, const char *name, const char *entity,
                  const char *detail)
 {
   g_autoptr (FitStepRecord) parsed = detail != NULL ? fit_portable_parse (detail) : NULL;
@@ -145,20 +145,20 @@ give_references (FitModel *model, const FitTerminal *type, const char *name, con
   char *text;
 
   for (guint i = 0; i < ids->len; i++)
-    fits &= fit_model_is_a (model, FIT_ID_AT (ids, i), entity);
-  text = fits ? fit_portable_resolve (model, detail, NULL) : NULL;
+    fits &= fit_records_is_a (records, FIT_ID_AT (ids, i), entity);
+  text = fits ? fit_portable_resolve (records, detail, NULL) : NULL;
   if (text != NULL)
-    fit_model_set_attribute (model, type->record, name, text);
+    fit_records_set_attribute (records, type->record, name, text);
 }
 
 /* A relationship goes with the last object that it is about, and then has to come back. */
 static guint64
-obtain_link (FitModel *model, const char *detail)
+obtain_link (FitRecords *records, const char *detail)
 {
   g_autoptr (FitStepRecord) parsed = fit_portable_parse (detail);
   const FitStepValue *value = parsed != NULL ? &parsed->arguments.items[0] : NULL;
   g_autofree char *keyword = fit_step_value_dup_name (value);
-  const FitEntity *entity = keyword != NULL ? fit_entity_find (model->version, keyword) : NULL;
+  const FitEntity *entity = keyword != NULL ? fit_entity_find (records->version, keyword) : NULL;
   g_autofree char *global_id = NULL;
   g_autoptr (GArray) ids = NULL;
   g_autofree char *body = NULL;
@@ -168,44 +168,44 @@ obtain_link (FitModel *model, const char *detail)
        !fit_entity_is_a (entity, "IfcRelDeclares")))
     return FIT_STEP_NO_ID;
   global_id = fit_step_store_decode (
-      model->store,
+      records->store,
       fit_step_value_get_item (value, fit_entity_find_attribute (entity, "GlobalId")));
-  ids = fit_model_select (model, (const char *[]){ fit_entity_get_name (entity), NULL });
+  ids = fit_records_select (records, (const char *[]){ fit_entity_get_name (entity), NULL });
   for (guint i = 0; global_id != NULL && i < ids->len; i++)
     {
-      g_autoptr (FitStepRecord) record = fit_model_get (model, FIT_ID_AT (ids, i));
-      g_autofree char *own = fit_model_dup_text (model, record, "GlobalId");
+      g_autoptr (FitStepRecord) record = fit_records_get (records, FIT_ID_AT (ids, i));
+      g_autofree char *own = fit_records_dup_text (records, record, "GlobalId");
 
       if (g_strcmp0 (own, global_id) == 0)
         return record->id;
     }
-  body = fit_portable_resolve (model, detail, NULL);
-  return body != NULL ? fit_step_store_add (model->store, body) : FIT_STEP_NO_ID;
+  body = fit_portable_resolve (records, detail, NULL);
+  return body != NULL ? fit_step_store_add (records->store, body) : FIT_STEP_NO_ID;
 }
 
 void
 fit_type_details_give (FitDocument *document, const FitTerminal *type, const char *const *details)
 {
-  FitModel *model = fit_document_get_model (document);
+  FitRecords *records = fit_document_get_model (document);
   const FitTerminal *original = find_original (document, type, details);
 
   if (original != NULL)
-    share (model, original, type);
+    share (records, original, type);
   for (gsize i = original != NULL; i < G_N_ELEMENTS (references); i++)
-    give_references (model, type, references[i][0], references[i][1],
+    give_references (records, type, references[i][0], references[i][1],
                      fit_details_find (details, references[i][0]));
   for (gsize i = 0; i < G_N_ELEMENTS (own_texts); i++)
     if (fit_details_find (details, own_texts[i]) != NULL)
-      fit_model_set_attribute (model, type->record, own_texts[i],
-                               fit_string_text (fit_details_find (details, own_texts[i])));
+      fit_records_set_attribute (records, type->record, own_texts[i],
+                                 fit_string_text (fit_details_find (details, own_texts[i])));
   for (; original == NULL && details != NULL && *details != NULL; details += 2)
     {
       guint64 id =
-          g_str_has_prefix (details[0], LINK) ? obtain_link (model, details[1]) : FIT_STEP_NO_ID;
-      const FitLink *link = fit_find_link (model, id);
+          g_str_has_prefix (details[0], LINK) ? obtain_link (records, details[1]) : FIT_STEP_NO_ID;
+      const FitLink *link = fit_find_link (records, id);
 
       if (link != NULL)
-        fit_model_append_reference (model, id, link->list, type->record);
+        fit_records_append_reference (records, id, link->list, type->record);
     }
 }
 
@@ -223,10 +223,10 @@ gboolean
 fit_type_details_are_missed (FitDocument *document, const FitTerminal *type,
                              const char *const *details)
 {
-  FitModel *model = fit_document_get_model (document);
-  g_autoptr (FitStepRecord) record = fit_model_get (model, type->record);
-  g_autoptr (GArray) maps = fit_model_list_ids (model, record, SHAPE);
-  g_autoptr (GArray) links = find_links (model, type);
+  FitRecords *records = fit_document_get_model (document);
+  g_autoptr (FitStepRecord) record = fit_records_get (records, type->record);
+  g_autoptr (GArray) maps = fit_records_list_ids (records, record, SHAPE);
+  g_autoptr (GArray) links = find_links (records, type);
 
   return find_original (document, type, details) == NULL &&
          ((fit_details_find (details, SHAPE) != NULL && maps->len == 0) ||

@@ -43,10 +43,10 @@ set_attribute (FitDocument *document, FitTerminal *terminal, const char *name, c
 }
 
 static guint64
-find_project (FitModel *model)
+find_project (FitRecords *records)
 {
-  guint64 project = fit_model_find_first (model, "IfcProject");
-  guint64 library = fit_model_find_first (model, "IfcProjectLibrary");
+  guint64 project = fit_records_find_first (records, "IfcProject");
+  guint64 library = fit_records_find_first (records, "IfcProjectLibrary");
 
   return MIN (project, library);
 }
@@ -55,7 +55,7 @@ FitTerminal *
 fit_edit_create_detailed_type (FitDocument *document, const FitFamily *family, const char *name,
                                const char *global_id, const char *const *details, GError **error)
 {
-  FitModel *model = fit_document_get_model (document);
+  FitRecords *records = fit_document_get_model (document);
   g_autofree char *key = global_id != NULL ? g_strdup (global_id) : fit_global_id_new ();
   g_autoptr (GPtrArray) texts = NULL;
   FitChange *creation;
@@ -71,11 +71,11 @@ fit_edit_create_detailed_type (FitDocument *document, const FitFamily *family, c
     }
 
   fit_document_begin (document);
-  texts = fit_model_begin_rooted (model, find_project (model));
+  texts = fit_records_begin_rooted (records, find_project (records));
   fit_attribute_texts_take (texts, "GlobalId", fit_string_text (key));
   fit_attribute_texts_take (texts, FIT_ATTRIBUTE_KIND, g_strdup ("." FIT_KIND_NOT_DEFINED "."));
   fit_roster_add_type (fit_document_get_roster (document),
-                       fit_model_add (model, family->type_entity, texts), family);
+                       fit_records_add (records, family->type_entity, texts), family);
   creation = structural_change (FIT_CHANGE_CREATE_TYPE, key, name, NULL, family->name);
   fit_change_take_details (creation, NULL, g_strdupv ((GStrv) details));
   fit_document_record (document, creation);
@@ -172,17 +172,17 @@ clear_all_fields (FitDocument *document, FitTerminal *type, GError **error)
 
 /* Whether anything would be left pointing at the type, beyond the links that go with it. */
 static gboolean
-is_in_use (FitModel *model, const FitTerminal *type)
+is_in_use (FitRecords *records, const FitTerminal *type)
 {
-  g_autoptr (GArray) structure = fit_model_find_structure_referrers (model, type->record);
+  g_autoptr (GArray) structure = fit_records_find_structure_referrers (records, type->record);
   g_autoptr (GArray) relationships =
-      fit_model_select (model, (const char *[]){ "IfcRelAssigns", NULL });
-  g_autoptr (GArray) of_sets = fit_find_set_relationships (model, type->record);
+      fit_records_select (records, (const char *[]){ "IfcRelAssigns", NULL });
+  g_autoptr (GArray) of_sets = fit_find_set_relationships (records, type->record);
   g_autoptr (GArray) targets = g_array_new (FALSE, FALSE, sizeof (guint64));
 
   for (guint i = 0; i < relationships->len; i++)
     {
-      g_autoptr (FitStepRecord) record = fit_model_get (model, FIT_ID_AT (relationships, i));
+      g_autoptr (FitStepRecord) record = fit_records_get (records, FIT_ID_AT (relationships, i));
 
       if (record != NULL)
         fit_step_collect_references (record->start, record->end, targets);
@@ -193,12 +193,12 @@ is_in_use (FitModel *model, const FitTerminal *type)
 gboolean
 fit_edit_remove_type (FitDocument *document, FitTerminal *type, GError **error)
 {
-  FitModel *model = fit_document_get_model (document);
+  FitRecords *records = fit_document_get_model (document);
   g_autofree char *name = g_strdup (fit_terminal_get_title (type));
   g_autofree char *shown = fit_text_excerpt (name);
   FitChange *removal;
 
-  if (type->role != FIT_ROLE_TYPE || is_in_use (model, type))
+  if (type->role != FIT_ROLE_TYPE || is_in_use (records, type))
     return fit_fail (error, FIT_ERROR_INVALID, _ ("“%s” is still in use, so it cannot be removed."),
                      shown);
 
@@ -210,14 +210,14 @@ fit_edit_remove_type (FitDocument *document, FitTerminal *type, GError **error)
     }
   removal = structural_change (FIT_CHANGE_REMOVE_TYPE, type->key, name, type->family->name, NULL);
   fit_change_take_details (removal, fit_type_details_for_return (document, type), NULL);
-  fit_discard (model, type->record);
+  fit_discard (records, type->record);
   fit_roster_remove_type (fit_document_get_roster (document), type);
   fit_document_record (document, removal);
   return fit_document_finish_edit (document, error);
 }
 
 static gboolean
-suits (FitModel *model, const FitFamily *wanted, const FitTerminal *terminal)
+suits (FitRecords *records, const FitFamily *wanted, const FitTerminal *terminal)
 {
   const GPtrArray *families = fit_family_list ();
 
@@ -225,7 +225,8 @@ suits (FitModel *model, const FitFamily *wanted, const FitTerminal *terminal)
     {
       const FitFamily *family = families->pdata[i];
 
-      if (family != wanted && fit_model_is_a (model, terminal->record, family->occurrence_entity))
+      if (family != wanted &&
+          fit_records_is_a (records, terminal->record, family->occurrence_entity))
         return FALSE;
     }
   return terminal->role != FIT_ROLE_TYPE;
@@ -241,18 +242,19 @@ fit_family_suits (FitDocument *document, const FitFamily *family, const GPtrArra
 }
 
 static gboolean
-check_assignable (FitModel *model, const FitTerminal *terminal, const FitTerminal *type,
+check_assignable (FitRecords *records, const FitTerminal *terminal, const FitTerminal *type,
                   GError **error)
 {
   g_autofree char *name = fit_text_excerpt (fit_terminal_get_title (terminal));
   gboolean fits = type != NULL
-                      ? type->role == FIT_ROLE_TYPE && suits (model, type->family, terminal)
+                      ? type->role == FIT_ROLE_TYPE && suits (records, type->family, terminal)
                       : terminal->role != FIT_ROLE_TYPE;
   gboolean has_other_type = FALSE;
-  g_autoptr (GArray) relationships = fit_model_find_structure_referrers (model, terminal->record);
+  g_autoptr (GArray) relationships =
+      fit_records_find_structure_referrers (records, terminal->record);
 
   for (guint i = 0; terminal->type == NULL && i < relationships->len; i++)
-    has_other_type |= fit_model_is_a (model, FIT_ID_AT (relationships, i), TYPING);
+    has_other_type |= fit_records_is_a (records, FIT_ID_AT (relationships, i), TYPING);
 
   if (!fits)
     return fit_fail (error, FIT_ERROR_INVALID,
@@ -265,13 +267,14 @@ check_assignable (FitModel *model, const FitTerminal *terminal, const FitTermina
 
 /* Each relationship is written once, however many leave it. */
 static void
-unassign (FitModel *model, const GArray *objects, GHashTable *as_set)
+unassign (FitRecords *records, const GArray *objects, GHashTable *as_set)
 {
   g_autoptr (GArray) relationships = g_array_new (FALSE, FALSE, sizeof (guint64));
 
   for (guint i = 0; i < objects->len; i++)
     {
-      g_autoptr (GArray) own = fit_model_find_structure_referrers (model, FIT_ID_AT (objects, i));
+      g_autoptr (GArray) own =
+          fit_records_find_structure_referrers (records, FIT_ID_AT (objects, i));
 
       g_array_append_vals (relationships, own->data, own->len);
     }
@@ -280,30 +283,30 @@ unassign (FitModel *model, const GArray *objects, GHashTable *as_set)
     {
       guint64 relationship = FIT_ID_AT (relationships, i);
 
-      if (fit_model_is_a (model, relationship, TYPING) &&
-          !fit_model_remove_references (model, relationship, "RelatedObjects", as_set))
-        fit_model_delete (model, relationship);
+      if (fit_records_is_a (records, relationship, TYPING) &&
+          !fit_records_remove_references (records, relationship, "RelatedObjects", as_set))
+        fit_records_delete (records, relationship);
     }
 }
 
 /* The standard allows a type only one such relationship. */
 static void
-assign (FitModel *model, const GArray *objects, guint64 type)
+assign (FitRecords *records, const GArray *objects, guint64 type)
 {
-  g_autoptr (GArray) relationships = fit_model_find_structure_referrers (model, type);
+  g_autoptr (GArray) relationships = fit_records_find_structure_referrers (records, type);
   guint64 typing = FIT_STEP_NO_ID;
 
   for (guint i = 0; i < relationships->len && typing == FIT_STEP_NO_ID; i++)
-    if (fit_model_is_a (model, FIT_ID_AT (relationships, i), TYPING))
+    if (fit_records_is_a (records, FIT_ID_AT (relationships, i), TYPING))
       typing = FIT_ID_AT (relationships, i);
   if (typing == FIT_STEP_NO_ID)
     {
-      g_autoptr (GPtrArray) texts = fit_model_begin_rooted (model, FIT_ID_AT (objects, 0));
+      g_autoptr (GPtrArray) texts = fit_records_begin_rooted (records, FIT_ID_AT (objects, 0));
 
       fit_attribute_texts_take (texts, "RelatingType", fit_reference_text (type));
-      typing = fit_model_add (model, TYPING, texts);
+      typing = fit_records_add (records, TYPING, texts);
     }
-  fit_model_append_references (model, typing, "RelatedObjects", objects);
+  fit_records_append_references (records, typing, "RelatedObjects", objects);
 }
 
 FitChange *
@@ -323,7 +326,7 @@ gboolean
 fit_edit_assign_type (FitDocument *document, const GPtrArray *terminals, FitTerminal *type,
                       GError **error)
 {
-  FitModel *model = fit_document_get_model (document);
+  FitRecords *records = fit_document_get_model (document);
   g_autoptr (GPtrArray) moved = g_ptr_array_new ();
   g_autoptr (GArray) objects = g_array_new (FALSE, FALSE, sizeof (guint64));
   g_autoptr (GHashTable) as_set = g_hash_table_new (NULL, NULL);
@@ -334,7 +337,7 @@ fit_edit_assign_type (FitDocument *document, const GPtrArray *terminals, FitTerm
 
       if (terminal->type == type || !g_hash_table_add (as_set, FIT_STEP_ID_KEY (terminal->record)))
         continue;
-      if (!check_assignable (model, terminal, type, error))
+      if (!check_assignable (records, terminal, type, error))
         return FALSE;
       g_ptr_array_add (moved, terminal);
       g_array_append_val (objects, terminal->record);
@@ -343,9 +346,9 @@ fit_edit_assign_type (FitDocument *document, const GPtrArray *terminals, FitTerm
     return TRUE;
 
   fit_document_begin (document);
-  unassign (model, objects, as_set);
+  unassign (records, objects, as_set);
   if (type != NULL)
-    assign (model, objects, type->record);
+    assign (records, objects, type->record);
   for (guint i = 0; i < moved->len; i++)
     {
       const FitTerminal *terminal = moved->pdata[i];

@@ -24,7 +24,7 @@ typedef struct
 
 typedef struct
 {
-  FitModel *model;
+  FitRecords *records;
   FitForm *form;
   const FitKeyScope *scope; /* NULL for a whole form */
   Slot *slots;
@@ -234,7 +234,7 @@ fill (Builder *builder, FitField *field, Slot *slot)
     field->spec.is_period = TRUE;
   field->value = understand (field, source, &field->irregularities);
   if (field->irregularities & FIT_IRREGULAR_NO_UNIT &&
-      fit_file_units_disagree (builder->model, field->spec.type->quantity))
+      fit_file_units_disagree (builder->records, field->spec.type->quantity))
     field->irregularities |= FIT_IRREGULAR_UNITS_DIFFER;
   field->type_value = source == inherited ? fit_value_share (field->value)
                                           : understand (field, inherited, &ignored);
@@ -330,7 +330,7 @@ is_in_scope (const Builder *builder, const FitSetTemplate *set)
 static void
 add_standard_sections (Builder *builder, gboolean with_all_sets)
 {
-  const GPtrArray *sets = fit_catalogue_get_sets (builder->model->version);
+  const GPtrArray *sets = fit_catalogue_get_sets (builder->records->version);
 
   for (guint i = 0; i < sets->len; i++)
     if (is_in_scope (builder, sets->pdata[i]) && set_applies (builder->form, sets->pdata[i]))
@@ -421,7 +421,8 @@ add_demanded_fields (Builder *builder, const GPtrArray *demands)
 
       if (field == NULL)
         {
-          field = fit_demand_make_field (demand, builder->model->version, builder->form->terminal);
+          field =
+              fit_demand_make_field (demand, builder->records->version, builder->form->terminal);
           if (field == NULL)
             continue;
           g_ptr_array_add (get_section (builder, field->set_name, 0)->fields, field);
@@ -450,15 +451,15 @@ static FitForm *
 build (FitDocument *document, FitTerminal *terminal, gboolean with_all_sets,
        const FitKeyScope *scope)
 {
-  FitModel *model = fit_document_get_model (document);
-  g_autoptr (GPtrArray) own = fit_read_properties_in_scope (model, terminal->record, scope);
+  FitRecords *records = fit_document_get_model (document);
+  g_autoptr (GPtrArray) own = fit_read_properties_in_scope (records, terminal->record, scope);
   g_autoptr (GPtrArray) inherited =
-      terminal->type != NULL ? fit_recall_properties (model, terminal->type->record, scope)
+      terminal->type != NULL ? fit_recall_properties (records, terminal->type->record, scope)
                              : g_ptr_array_new ();
   FitRequirements *requirements = fit_document_get_requirements (document);
   FitForm *form = g_new (FitForm, 1);
   Builder builder = {
-    .model = model,
+    .records = records,
     .form = form,
     .scope = scope,
     .slots = g_new0 (Slot, own->len + inherited->len),
@@ -468,9 +469,9 @@ build (FitDocument *document, FitTerminal *terminal, gboolean with_all_sets,
                    g_hash_table_new (fit_name_hash, g_str_equal) },
   };
 
-  *form =
-      (FitForm){ terminal, fit_read_attributes (model, terminal, scope != NULL ? scope->key : NULL),
-                 g_ptr_array_new_with_free_func (section_free) };
+  *form = (FitForm){ terminal,
+                     fit_read_attributes (records, terminal, scope != NULL ? scope->key : NULL),
+                     g_ptr_array_new_with_free_func (section_free) };
   gather (&builder, inherited, FALSE);
   gather (&builder, own, TRUE);
   add_standard_sections (&builder, with_all_sets);

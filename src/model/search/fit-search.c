@@ -112,15 +112,15 @@ add_text (GString *all, const char *text)
 }
 
 static void
-add_values (GString *all, FitModel *model, const FitTerminal *terminal)
+add_values (GString *all, FitRecords *records, const FitTerminal *terminal)
 {
-  g_autoptr (GPtrArray) properties = fit_read_properties (model, terminal->record);
+  g_autoptr (GPtrArray) properties = fit_read_properties (records, terminal->record);
 
   for (guint i = 0; i < properties->len; i++)
     {
       const FitStoredProperty *property = properties->pdata[i];
       const FitPropertyTemplate *known =
-          fit_catalogue_find_property (model->version, property->key);
+          fit_catalogue_find_property (records->version, property->key);
       const char *concept_name =
           known != NULL && known->spec.choices != NULL ? known->spec.concept_name : NULL;
 

@@ -84,7 +84,7 @@ FitSuggestion
 fit_suggest_kind (FitDocument *document, const FitTerminal *terminal)
 {
   const FitTerminal *subject = terminal->type != NULL ? terminal->type : terminal;
-  guint64 n_changes = fit_step_store_count_changes (document->model->store);
+  guint64 n_changes = fit_step_store_count_changes (document->records->store);
   FitSuggestion *suggestion;
 
   if (fit_terminal_get_kind (terminal) != NULL)

@@ -6,7 +6,7 @@
 
 /* BCF asks for the time stamp in the model's own header. Without one, the file's time serves. */
 static gint64
-find_time (FitDocument *document, const FitModel *model)
+find_time (FitDocument *document, const FitRecords *model)
 {
   g_autofree char *stamp = fit_step_file_dup_time_stamp (fit_step_store_get_file (model->store));
   const char *path = fit_document_get_path (document);
@@ -18,10 +18,10 @@ find_time (FitDocument *document, const FitModel *model)
 FitBcfModel
 fit_bcf_model_read (FitDocument *document)
 {
-  FitModel *model = fit_document_get_model (document);
+  FitRecords *model = fit_document_get_model (document);
   g_autoptr (FitStepRecord) project =
-      fit_model_get (model, fit_model_find_first (model, "IfcProject"));
-  g_autofree char *id = fit_model_dup_text (model, project, "GlobalId");
+      fit_records_get (model, fit_records_find_first (model, "IfcProject"));
+  g_autofree char *id = fit_records_dup_text (model, project, "GlobalId");
   gint64 time = find_time (document, model);
 
   return (FitBcfModel){ id != NULL && fit_global_id_is_valid (id) ? g_steal_pointer (&id) : NULL,

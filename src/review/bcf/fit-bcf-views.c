@@ -12,7 +12,7 @@
 /* What the terminals of one type share. */
 typedef struct
 {
-  FitSitter sitter;
+  FitFigureSource source;
   gboolean is_read;
   FitEye eye;
   GBytes *snapshot; /* NULL until it is asked for */
@@ -79,7 +79,7 @@ fit_bcf_views_want (FitBcfViews *self, const FitTerminal *terminal)
 
   if (view.look == NULL)
     {
-      view.look = g_memdup2 (&(Look){ fit_sitter_of (model) }, sizeof (Look));
+      view.look = g_memdup2 (&(Look){ fit_figure_source_of (model) }, sizeof (Look));
       g_hash_table_insert (self->looks, GSIZE_TO_POINTER (model->record), view.look);
     }
   g_hash_table_insert (self->views, g_strdup (terminal->key), g_memdup2 (&view, sizeof view));
@@ -94,7 +94,7 @@ find_view (FitBcfViews *self, const char *terminal)
 static FitFigure *
 read_figure (FitBcfViews *self, Look *look)
 {
-  FitFigure *figure = fit_sitter_read (&look->sitter, self->reader);
+  FitFigure *figure = fit_figure_source_read (&look->source, self->reader);
 
   look->eye = figure != NULL ? fit_figure_get_best_eye (figure) : (FitEye){ G_PI / 6, G_PI / 6 };
   look->is_read = TRUE;
@@ -152,7 +152,7 @@ fit_bcf_views_get_snapshot (FitBcfViews *self, const char *terminal)
     {
       g_autoptr (FitFigure) figure = read_figure (self, view->look);
       g_autoptr (FitPicture) inner = fit_picture_of_terminal (
-          figure, view->look->sitter.icon, SNAPSHOT_WIDTH - 2 * SNAPSHOT_MARGIN,
+          figure, view->look->source.icon, SNAPSHOT_WIDTH - 2 * SNAPSHOT_MARGIN,
           SNAPSHOT_HEIGHT - 2 * SNAPSHOT_MARGIN, 1);
       g_autoptr (FitPicture) picture = fit_picture_new (
           (FitPicture){ SNAPSHOT_WIDTH, SNAPSHOT_HEIGHT, .draw = draw_with_margin, .data = inner });

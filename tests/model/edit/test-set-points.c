@@ -134,7 +134,7 @@ test_set_point_is_carried (void)
 static char *
 print_of (FitDocument *document)
 {
-  return g_strdup (fit_terminal_print_get (document, find_terminal (document, "Type")));
+  return g_strdup (fit_approval_fingerprint_get (document, find_terminal (document, "Type")));
 }
 
 static void
@@ -152,10 +152,10 @@ test_set_point_counts_in_an_approval (void)
   after = print_of (document);
   edit (document, "Type", RATE "=3..7 l");
   widened = print_of (document);
-  g_assert_true (fit_terminal_print_holds (second, before));
-  g_assert_false (fit_terminal_print_holds (before, after));
-  g_assert_true (fit_terminal_print_holds (first, before));
-  g_assert_false (fit_terminal_print_holds (first, widened));
+  g_assert_true (fit_approval_fingerprint_holds (second, before));
+  g_assert_false (fit_approval_fingerprint_holds (before, after));
+  g_assert_true (fit_approval_fingerprint_holds (first, before));
+  g_assert_false (fit_approval_fingerprint_holds (first, widened));
 }
 
 int

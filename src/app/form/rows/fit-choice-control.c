@@ -90,11 +90,11 @@ on_option_clicked (GtkWidget *option, FitChoiceControl *self)
 static void
 add_option (FitChoiceControl *self, const char *text, const char *second)
 {
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("choice-option");
-  GtkWidget *option = fit_layout_get (builder, "option");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("choice-option");
+  GtkWidget *option = fit_ui_file_get (builder, "option");
   g_autofree char *line = fit_join_twin (text, second);
 
-  fit_show_twin (fit_layout_get (builder, "label"), text, second);
+  fit_show_twin (fit_ui_file_get (builder, "label"), text, second);
   fit_set_accessible_name (option, line);
   g_signal_connect_object (option, "clicked", G_CALLBACK (on_option_clicked), self,
                            G_CONNECT_AFTER);
@@ -117,12 +117,12 @@ fill_popover (GtkMenuButton *button, gpointer user_data)
 {
   FitChoiceControl *self = user_data;
   const FitControlSetup *setup = fit_control_get_setup (FIT_CONTROL (self));
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("choice-popover");
-  GtkWidget *popover = fit_layout_get (builder, "popover");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("choice-popover");
+  GtkWidget *popover = fit_ui_file_get (builder, "popover");
 
-  FIT_LAYOUT_BIND (builder, self, options);
-  FIT_LAYOUT_BIND (builder, self, several);
-  gtk_widget_set_visible (fit_layout_get (builder, "footer"), !setup->takes_one_choice);
+  FIT_UI_FILE_BIND (builder, self, options);
+  FIT_UI_FILE_BIND (builder, self, several);
+  gtk_widget_set_visible (fit_ui_file_get (builder, "footer"), !setup->takes_one_choice);
   gtk_check_button_set_active (self->several, self->chosen->n_items > 1);
 
   /* A value from outside the list is offered too, so that it can be kept or taken off. */
@@ -153,10 +153,10 @@ build (FitControl *control)
 {
   FitChoiceControl *self = FIT_CHOICE_CONTROL (control);
   g_autoptr (GtkBuilder) builder =
-      fit_layout_apply (self, FIT_TYPE_CHOICE_CONTROL, "choice-control");
+      fit_ui_file_apply (self, FIT_TYPE_CHOICE_CONTROL, "choice-control");
 
-  FIT_LAYOUT_BIND (builder, self, button);
-  FIT_LAYOUT_BIND (builder, self, summary);
+  FIT_UI_FILE_BIND (builder, self, button);
+  FIT_UI_FILE_BIND (builder, self, summary);
   /* A menu button centres its child in a box of its own. */
   gtk_widget_set_halign (gtk_widget_get_parent (gtk_menu_button_get_child (self->button)),
                          GTK_ALIGN_FILL);

@@ -64,10 +64,10 @@ build (FitControl *control)
   FitEntryControlPrivate *priv = get_private (control);
   const FitControlSetup *setup = fit_control_get_setup (control);
   g_autoptr (GtkBuilder) builder =
-      fit_layout_apply (control, FIT_TYPE_ENTRY_CONTROL, "entry-control");
+      fit_ui_file_apply (control, FIT_TYPE_ENTRY_CONTROL, "entry-control");
 
-  FIT_LAYOUT_BIND (builder, priv, entry);
-  FIT_LAYOUT_BIND (builder, priv, unit);
+  FIT_UI_FILE_BIND (builder, priv, entry);
+  FIT_UI_FILE_BIND (builder, priv, unit);
   fit_set_accessible_name (priv->entry, setup->label);
   fit_control_add_input (control, priv->entry);
   fit_entry_control_set_placeholder (FIT_ENTRY_CONTROL (control), _ ("Not set"));

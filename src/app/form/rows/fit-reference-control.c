@@ -45,11 +45,11 @@ fill_popover (GtkMenuButton *button, gpointer user_data)
 {
   const FitControlSetup *setup = fit_control_get_setup (user_data);
   g_auto (GStrv) names = setup->list_names (setup->name_source, setup->spec.type);
-  g_autoptr (GtkBuilder) builder = fit_layout_load ("reference-popover");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("reference-popover");
   g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
   g_autoptr (GtkNoSelection) model =
       gtk_no_selection_new (G_LIST_MODEL (gtk_string_list_new ((const char *const *) names)));
-  GtkListView *list = fit_layout_get (builder, "list");
+  GtkListView *list = fit_ui_file_get (builder, "list");
   gboolean has_names = g_list_model_get_n_items (G_LIST_MODEL (model)) > 0;
 
   g_signal_connect (factory, "setup", G_CALLBACK (setup_item), NULL);
@@ -57,9 +57,9 @@ fill_popover (GtkMenuButton *button, gpointer user_data)
   g_signal_connect_object (list, "activate", G_CALLBACK (on_activate), user_data, 0);
   gtk_list_view_set_factory (list, factory);
   gtk_list_view_set_model (list, GTK_SELECTION_MODEL (model));
-  gtk_widget_set_visible (fit_layout_get (builder, "scroller"), has_names);
-  gtk_widget_set_visible (fit_layout_get (builder, "empty_label"), !has_names);
-  fit_set_popover_in_view (button, fit_layout_get (builder, "popover"));
+  gtk_widget_set_visible (fit_ui_file_get (builder, "scroller"), has_names);
+  gtk_widget_set_visible (fit_ui_file_get (builder, "empty_label"), !has_names);
+  fit_set_popover_in_view (button, fit_ui_file_get (builder, "popover"));
 }
 
 static void

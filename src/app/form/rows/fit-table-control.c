@@ -164,13 +164,14 @@ build (FitControl *control)
 {
   FitTableControl *self = FIT_TABLE_CONTROL (control);
   const FitControlSetup *setup = fit_control_get_setup (control);
-  g_autoptr (GtkBuilder) builder = fit_layout_apply (self, FIT_TYPE_TABLE_CONTROL, "table-control");
+  g_autoptr (GtkBuilder) builder =
+      fit_ui_file_apply (self, FIT_TYPE_TABLE_CONTROL, "table-control");
   /* Translators: a button. %s is the name of a field that holds a list or a table. */
   g_autofree char *add_name = g_strdup_printf (_ ("%s, add row"), setup->label);
 
-  FIT_LAYOUT_BIND (builder, self, row_box);
-  FIT_LAYOUT_BIND (builder, self, rest_label);
-  FIT_LAYOUT_BIND (builder, self, add_button);
+  FIT_UI_FILE_BIND (builder, self, row_box);
+  FIT_UI_FILE_BIND (builder, self, rest_label);
+  FIT_UI_FILE_BIND (builder, self, add_button);
   self->n_columns = setup->spec.kind == FIT_VALUE_TABLE ? MAX_COLUMNS : 1;
   fit_set_accessible_name (self->add_button, add_name);
   fit_control_add_input (control, self->add_button);
