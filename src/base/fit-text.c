@@ -45,6 +45,14 @@ fit_text_fold (const char *text)
 }
 
 char *
+fit_text_sort_key (const char *text)
+{
+  g_autofree char *folded = fit_text_fold (text);
+
+  return g_utf8_collate_key_for_filename (folded, -1);
+}
+
+char *
 fit_text_key (const char *text)
 {
   g_autofree char *folded = fit_text_fold (text);

@@ -10,6 +10,8 @@ G_BEGIN_DECLS
 char *fit_text_fold (const char *text);
 /* Folded, and then only letters and digits: "Wall-hung" and "WALLHUNG" give the same. */
 char *fit_text_key (const char *text);
+/* For strcmp(): as the locale sorts the folded text, and with "WC 9" before "WC 10". */
+char *fit_text_sort_key (const char *text);
 /* Whether @c changes the direction in which the text after it is shown. */
 gboolean fit_char_reorders_text (gunichar c);
 /* Whether it has a Han character, a kana or their punctuation, to be shown in Japanese shapes.

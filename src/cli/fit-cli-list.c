@@ -11,14 +11,9 @@
 static const char *
 describe_kind (const FitTerminal *terminal)
 {
-  const char *kind = fit_terminal_get_kind (terminal);
-  const char *label = fit_label_kind (kind, NULL);
-
   if (terminal->role == FIT_ROLE_CANDIDATE)
     return _ ("May be a terminal");
-  if (kind == NULL)
-    return _ ("Kind not set");
-  return label != NULL ? label : kind;
+  return fit_label_kind_title (fit_terminal_get_kind (terminal), FALSE);
 }
 
 /* How many are installed, or where this one is. */

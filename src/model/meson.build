@@ -27,6 +27,7 @@ model_sources = files(
   'document/fit-ledger.c',
   'document/fit-requirements.c',
   'document/fit-roster.c',
+  'document/fit-terminal-order.c',
   'document/fit-terminal.c',
   'edit/fit-assignment.c',
   'edit/fit-bulk-edit.c',

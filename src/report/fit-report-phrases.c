@@ -141,14 +141,12 @@ fit_survey_sheet_dup_kind (const FitSurveySheet *self, gboolean is_plural)
 {
   const FitFamily *family = self->specimen->family;
   const char *kind = fit_terminal_get_kind (self->specimen);
-  const char *label = kind == NULL ? _ ("Kind not set")
-                      : is_plural  ? fit_label_kind_plural (kind, NULL)
-                                   : fit_label_kind (kind, NULL);
+  const char *label = fit_label_kind_title (kind, is_plural);
 
   if (family == NULL)
     return g_strdup (_ ("Possible terminals"));
   if (kind != NULL && !g_str_equal (kind, FIT_KIND_USER_DEFINED))
-    return g_strdup (label != NULL ? label : kind);
+    return g_strdup (label);
   return g_strjoin (" · ",
                     is_plural ? fit_label_family_plural (family->name, NULL)
                               : fit_label_family (family->name, NULL),

@@ -1,10 +1,9 @@
 #include "report/fit-report-survey.h"
 
-#include <string.h>
-
 #include "base/fit-progress.h"
 #include "check/fit-check.h"
 #include "check/ids/fit-ids.h"
+#include "model/document/fit-terminal-order.h"
 
 static void
 sheet_free (gpointer data)
@@ -13,37 +12,6 @@ sheet_free (gpointer data)
 
   g_ptr_array_unref (sheet->installed);
   g_free (sheet);
-}
-
-/* Room 2 comes before room 10, whatever the locale. */
-static int
-compare_names (const char *a, const char *b)
-{
-  return strverscmp (a != NULL ? a : "", b != NULL ? b : "");
-}
-
-static int
-compare_places (const FitPlace *a, const FitPlace *b, gboolean by_height)
-{
-  if (a == NULL || b == NULL)
-    return (a == NULL) - (b == NULL);
-  if (by_height && a->elevation != b->elevation)
-    return a->elevation < b->elevation ? -1 : 1;
-  return compare_names (a->title, b->title);
-}
-
-static int
-compare_installed (gconstpointer first, gconstpointer second)
-{
-  const FitTerminal *a = *(FitTerminal *const *) first;
-  const FitTerminal *b = *(FitTerminal *const *) second;
-  int order = compare_places (a->storey, b->storey, TRUE);
-
-  if (order == 0)
-    order = compare_places (fit_terminal_get_room (a), fit_terminal_get_room (b), FALSE);
-  if (order == 0)
-    order = (a->space == NULL) - (b->space == NULL);
-  return order != 0 ? order : compare_names (a->name, b->name);
 }
 
 static guint
@@ -64,9 +32,9 @@ compare_sheets (gconstpointer first, gconstpointer second)
   const FitSurveySheet *b = *(FitSurveySheet *const *) second;
   int order = (int) rank_sheet (a) - (int) rank_sheet (b);
 
-  if (order == 0)
-    order = g_strcmp0 (fit_terminal_get_kind (a->specimen), fit_terminal_get_kind (b->specimen));
-  return order != 0 ? order : compare_names (a->specimen->name, b->specimen->name);
+  return order != 0
+             ? order
+             : g_strcmp0 (fit_terminal_get_kind (a->specimen), fit_terminal_get_kind (b->specimen));
 }
 
 static FitSurveySheet *
@@ -89,6 +57,7 @@ static void
 gather_sheets (FitSurvey *self, const GPtrArray *terminals)
 {
   g_autoptr (GHashTable) untyped = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (GPtrArray) types = g_ptr_array_new ();
 
   for (guint i = 0; i < terminals->len; i++)
     {
@@ -96,7 +65,7 @@ gather_sheets (FitSurvey *self, const GPtrArray *terminals)
 
       self->n_in_role[terminal->role]++;
       if (terminal->role == FIT_ROLE_TYPE)
-        add_sheet (self, terminal);
+        g_ptr_array_add (types, terminal);
       else if (terminal->type == NULL)
         {
           char *key = g_strjoin (" ", terminal->family != NULL ? terminal->family->name : "",
@@ -109,6 +78,10 @@ gather_sheets (FitSurvey *self, const GPtrArray *terminals)
           g_ptr_array_add (sheet->installed, terminal);
         }
     }
+  /* The second sort is stable, so the types of a kind keep this order. */
+  fit_terminal_order_sort (types);
+  for (guint i = 0; i < types->len; i++)
+    add_sheet (self, types->pdata[i]);
   g_ptr_array_sort (self->sheets, compare_sheets);
 }
 
@@ -157,7 +130,7 @@ fit_survey_new (FitDocument *document, GCancellable *cancellable, GError **error
     {
       FitSurveySheet *sheet = self->sheets->pdata[i];
 
-      g_ptr_array_sort (sheet->installed, compare_installed);
+      fit_terminal_order_sort (sheet->installed);
       if (sheet->type != NULL)
         check_terminal (self, document, sheet, sheet->type);
       for (guint j = 0; j <= sheet->installed->len; j++)

@@ -28,7 +28,7 @@ static const FitCategory kinds[] = {
   { "EYEBALL", NULL, FIT_GLYPH_STAR, 0xe0569b, TRUE },
   { "IRIS", NULL, FIT_GLYPH_CROSS, 0x7fa000, TRUE },
   { FIT_KIND_USER_DEFINED, NULL, FIT_GLYPH_PENTAGON, 0xb5835a, TRUE },
-  { NULL, N_ ("Kind not set"), FIT_GLYPH_CIRCLE, 0xd4268f, TRUE },
+  { NULL, NULL, FIT_GLYPH_CIRCLE, 0xd4268f, TRUE },
 };
 
 enum

@@ -136,6 +136,16 @@ fit_label_kind_plural (const char *kind, const FitLanguage *language)
 }
 
 const char *
+fit_label_kind_title (const char *kind, gboolean is_plural)
+{
+  const char *label = is_plural ? fit_label_kind_plural (kind, NULL) : fit_label_kind (kind, NULL);
+
+  if (kind == NULL || *kind == '\0')
+    return _ ("Kind not set");
+  return label != NULL ? label : kind;
+}
+
+const char *
 fit_label_family (const char *name, const FitLanguage *language)
 {
   return translate ("family", name, language);

@@ -18,6 +18,9 @@ const char *fit_label_choice (const char *concept_name, const char *choice,
                               const FitLanguage *language);
 const char *fit_label_kind (const char *kind, const FitLanguage *language);
 const char *fit_label_kind_plural (const char *kind, const FitLanguage *language);
+/* Never NULL: in the current language, @kind itself if it has no label, "Kind not set" if it is
+ * NULL or empty. */
+const char *fit_label_kind_title (const char *kind, gboolean is_plural);
 const char *fit_label_family (const char *name, const FitLanguage *language);
 const char *fit_label_family_plural (const char *name, const FitLanguage *language);
 /* The standard's own term, uncorrected, for a property or (unless NULL) one of its choices. */

@@ -2,6 +2,7 @@
 
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
+#include "model/document/fit-terminal-order.h"
 #include "model/suggest/fit-suggestion.h"
 #include "schema/fit-labels.h"
 
@@ -23,13 +24,6 @@ typedef struct
   GQuark kind;
   char text[]; /* the title, and after its end the collation key */
 } Place;
-
-typedef struct
-{
-  double elevation;
-  const char *key;
-  FitTerminal *terminal;
-} Ranked;
 
 FitGrouping *
 fit_grouping_new (FitDocument *document)
@@ -97,10 +91,8 @@ fit_grouping_follow (FitGrouping *self, const GPtrArray *changed, gboolean restr
 }
 
 void
-fit_grouping_follow_rooms (FitGrouping *self, const GPtrArray *terminals)
+fit_grouping_follow_rooms (FitGrouping *self)
 {
-  for (guint i = 0; i < terminals->len; i++)
-    g_hash_table_remove (self->places, terminals->pdata[i]);
   g_hash_table_remove_all (self->occurrences);
   forget_groups (self);
 }
@@ -117,10 +109,7 @@ static Place *
 place_new (const FitTerminal *terminal)
 {
   const char *title = fit_terminal_get_title (terminal);
-  g_autofree char *text = g_strjoin (" ", fit_terminal_get_room_title (terminal), title, NULL);
-  g_autofree char *folded = fit_text_fold (text);
-  /* This kind of key puts "WC 9" before "WC 10". */
-  g_autofree char *key = g_utf8_collate_key_for_filename (folded, -1);
+  g_autofree char *key = fit_text_sort_key (title);
   Place *place = g_malloc (sizeof *place + strlen (title) + strlen (key) + 2);
 
   place->kind = g_quark_from_string (terminal->own_kind);
@@ -129,8 +118,9 @@ place_new (const FitTerminal *terminal)
 }
 
 static const char *
-get_key (FitGrouping *self, FitTerminal *terminal)
+get_key (FitTerminal *terminal, gpointer user_data)
 {
+  FitGrouping *self = user_data;
   Place *place = g_hash_table_lookup (self->places, terminal);
 
   if (place == NULL)
@@ -141,33 +131,10 @@ get_key (FitGrouping *self, FitTerminal *terminal)
   return place->text + strlen (place->text) + 1;
 }
 
-static int
-compare_ranked (gconstpointer first, gconstpointer second)
-{
-  const Ranked *a = first;
-  const Ranked *b = second;
-
-  if (a->elevation < b->elevation || a->elevation > b->elevation)
-    return a->elevation < b->elevation ? -1 : 1;
-  return strcmp (a->key, b->key);
-}
-
 static void
 sort_terminals (FitGrouping *self, GPtrArray *terminals)
 {
-  g_autoptr (GArray) ranks = g_array_sized_new (FALSE, FALSE, sizeof (Ranked), terminals->len);
-
-  for (guint i = 0; i < terminals->len; i++)
-    {
-      FitTerminal *terminal = terminals->pdata[i];
-      Ranked ranked = { terminal->storey != NULL ? terminal->storey->elevation : G_MAXDOUBLE,
-                        get_key (self, terminal), terminal };
-
-      g_array_append_val (ranks, ranked);
-    }
-  g_array_sort (ranks, compare_ranked);
-  for (guint i = 0; i < terminals->len; i++)
-    terminals->pdata[i] = g_array_index (ranks, Ranked, i).terminal;
+  fit_terminal_order_sort_with_keys (terminals, get_key, self);
 }
 
 static void
@@ -203,10 +170,10 @@ add_kind_groups (FitGrouping *self, GPtrArray *groups, GHashTable *by_kind)
       for (guint k = 0; k < kinds->n_items; k++)
         {
           char *kind = kinds->items[k].text;
-          const char *title = fit_label_kind_plural (kind, NULL);
 
           if (!g_str_equal (kind, FIT_KIND_USER_DEFINED))
-            g_hash_table_insert (by_kind, kind, add_group (groups, title != NULL ? title : kind));
+            g_hash_table_insert (by_kind, kind,
+                                 add_group (groups, fit_label_kind_title (kind, TRUE)));
         }
     }
 }
@@ -221,7 +188,7 @@ group_by_kind (FitGrouping *self)
 
   add_kind_groups (self, groups, by_kind);
   other = add_group (groups, _ ("Other kinds"));
-  without_kind = add_group (groups, _ ("Kind not set"));
+  without_kind = add_group (groups, fit_label_kind_title (NULL, TRUE));
   without_type = add_group (groups, _ ("Terminals without a type"));
   candidates = add_group (groups, _ ("Possible terminals"));
 
@@ -266,7 +233,7 @@ fit_grouping_prepare (FitGrouping *self, gint64 deadline)
     {
       FitTerminal *terminal = terminals->pdata[terminals->len - ++self->n_prepared];
 
-      get_key (self, terminal);
+      get_key (terminal, self);
       if (terminal->role == FIT_ROLE_TYPE)
         fit_grouping_get_occurrences (self, terminal);
     }

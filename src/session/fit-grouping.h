@@ -19,8 +19,8 @@ FitGrouping *fit_grouping_new (FitDocument *document);
 void fit_grouping_free (FitGrouping *self);
 /* After an edit. Returns whether any terminal may have moved. */
 gboolean fit_grouping_follow (FitGrouping *self, const GPtrArray *changed, gboolean restructured);
-/* After these FitTerminal have got a room. */
-void fit_grouping_follow_rooms (FitGrouping *self, const GPtrArray *terminals);
+/* After terminals have got a room. */
+void fit_grouping_follow_rooms (FitGrouping *self);
 /* Sorts ahead until @deadline, on the monotonic clock. TRUE once all is sorted. */
 gboolean fit_grouping_prepare (FitGrouping *self, gint64 deadline);
 

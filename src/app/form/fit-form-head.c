@@ -72,7 +72,7 @@ get_sort (const FitTerminal *terminal)
   const char *kind = fit_terminal_get_kind (terminal);
 
   if (kind != NULL)
-    return fit_get_kind_label (kind);
+    return fit_label_kind_title (kind, FALSE);
   return terminal->family != NULL ? fit_label_family (terminal->family->name, NULL) : NULL;
 }
 

@@ -28,14 +28,6 @@ struct _FitKindPrompt
 
 G_DEFINE_FINAL_TYPE (FitKindPrompt, fit_kind_prompt, GTK_TYPE_BOX)
 
-const char *
-fit_get_kind_label (const char *kind)
-{
-  const char *label = fit_label_kind (kind, NULL);
-
-  return label != NULL ? label : kind;
-}
-
 static void
 choose_kind (GtkWidget *widget, const char *action, GVariant *parameter)
 {
@@ -57,11 +49,11 @@ choose_kind (GtkWidget *widget, const char *action, GVariant *parameter)
 static void
 add_kind_button (FitKindPrompt *self, const char *kind)
 {
-  GtkButton *button = GTK_BUTTON (gtk_button_new_with_label (fit_get_kind_label (kind)));
+  GtkButton *button = GTK_BUTTON (gtk_button_new_with_label (fit_label_kind_title (kind, FALSE)));
   GtkLabel *label = GTK_LABEL (gtk_button_get_child (button));
 
   fit_name_button_by_label (button);
-  FIT_SHOW_TWIN (label, fit_get_kind_label (kind));
+  FIT_SHOW_TWIN (label, fit_label_kind_title (kind, FALSE));
   gtk_label_set_wrap (label, TRUE);
   gtk_label_set_wrap_mode (label, PANGO_WRAP_WORD_CHAR);
   gtk_label_set_justify (label, GTK_JUSTIFY_CENTER);
@@ -110,7 +102,7 @@ static char *
 word_suggestion (const FitSuggestion *suggestion)
 {
   /* Translators: %s is a kind of terminal, such as "Wash basin". */
-  return g_strdup_printf (_ ("Suggested: %s"), fit_get_kind_label (suggestion->kind));
+  return g_strdup_printf (_ ("Suggested: %s"), fit_label_kind_title (suggestion->kind, FALSE));
 }
 
 static void

@@ -15,6 +15,5 @@ G_DECLARE_FINAL_TYPE (FitKindPrompt, fit_kind_prompt, FIT, KIND_PROMPT, GtkBox)
 void fit_kind_prompt_update (FitKindPrompt *self, FitSubject *subject);
 
 /* Its label, or else @kind itself. */
-const char *fit_get_kind_label (const char *kind);
 
 G_END_DECLS

@@ -11,6 +11,7 @@
 #include "app/widgets/fit-scrolling.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
+#include "schema/fit-labels.h"
 
 #define FIRST_LIMIT 40
 /* Half a frame. */
@@ -54,7 +55,7 @@ describe (const FitTerminal *terminal)
   GString *line = g_string_new (NULL);
 
   if (terminal->role != FIT_ROLE_TYPE && fit_terminal_get_kind (terminal) != NULL)
-    fit_append_fact (line, fit_name_kind (fit_terminal_get_kind (terminal)));
+    fit_append_fact (line, fit_label_kind_title (fit_terminal_get_kind (terminal), FALSE));
   fit_append_fact (line, facts);
   return g_string_free (line, FALSE);
 }

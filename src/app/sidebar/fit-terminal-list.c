@@ -231,7 +231,7 @@ on_changed (FitTerminalList *self, GPtrArray *terminals, gboolean restructured)
 static void
 on_rooms_inferred (FitTerminalList *self, GPtrArray *terminals)
 {
-  fit_grouping_follow_rooms (self->grouping, terminals);
+  fit_grouping_follow_rooms (self->grouping);
   self->may_have_moved = TRUE;
   self->lacks_rooms = self->matches != NULL;
   queue_rebuild (self);

@@ -108,18 +108,10 @@ add_item (GPtrArray *items, const char *value, const char *label)
   g_ptr_array_add (items, fit_text_printable (label));
 }
 
-static const char *
-name_kind (const char *kind)
-{
-  const char *label = *kind != '\0' ? fit_label_kind_plural (kind, NULL) : _ ("Kind not set");
-
-  return label != NULL ? label : kind;
-}
-
 static int
 compare_kinds (gconstpointer a, gconstpointer b)
 {
-  return g_utf8_collate (name_kind (a), name_kind (b));
+  return g_utf8_collate (fit_label_kind_title (a, TRUE), fit_label_kind_title (b, TRUE));
 }
 
 static void
@@ -145,7 +137,7 @@ show_kinds (FitTableBar *self, FitGrid *grid)
   kinds = g_list_sort (g_hash_table_get_keys (present), compare_kinds);
   add_item (items, NULL, _ ("All kinds"));
   for (const GList *link = kinds; link != NULL; link = link->next)
-    add_item (items, link->data, name_kind (link->data));
+    add_item (items, link->data, fit_label_kind_title (link->data, TRUE));
   fill_chooser (&self->kind, items, chosen);
 }
 

@@ -6,7 +6,9 @@
 #include "app/widgets/fit-labelling.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
+#include "model/document/fit-terminal-order.h"
 #include "model/suggest/fit-suggestion.h"
+#include "schema/fit-labels.h"
 
 static gboolean
 accept_keys (FitDocument *document, gpointer keys, GCancellable *cancellable, GError **error)
@@ -94,10 +96,11 @@ add_by_kind (FitChecklist *list, FitDocument *document, GPtrArray *terminals)
       g_hash_table_new_full (g_str_hash, g_str_equal, NULL, (GDestroyNotify) g_ptr_array_unref);
   g_autoptr (GList) labels = NULL;
 
-  fit_sort_terminals (terminals);
+  fit_terminal_order_sort (terminals);
   for (guint i = 0; i < terminals->len; i++)
     {
-      const char *label = fit_name_kind (fit_suggest_kind (document, terminals->pdata[i]).kind);
+      const char *label =
+          fit_label_kind_title (fit_suggest_kind (document, terminals->pdata[i]).kind, FALSE);
 
       if (!g_hash_table_contains (by_label, label))
         g_hash_table_insert (by_label, (gpointer) label, g_ptr_array_new ());

@@ -149,8 +149,8 @@ add_kind (FitTidyDialog *dialog, KindChoice choice, const char *detail, gboolean
   KindChoice *kept = g_memdup2 (&choice, sizeof choice);
 
   g_ptr_array_add (dialog->owned, kept);
-  fit_checklist_add (dialog->lists->pdata[KINDS], fit_name_kind (choice.kind), detail, is_checked,
-                     kept);
+  fit_checklist_add (dialog->lists->pdata[KINDS], fit_label_kind_title (choice.kind, FALSE), detail,
+                     is_checked, kept);
 }
 
 static void

@@ -5,6 +5,7 @@
 #include "app/tidy/fit-tidy-jobs.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
+#include "model/document/fit-terminal-order.h"
 #include "model/edit/fit-edit.h"
 
 static gboolean
@@ -40,7 +41,7 @@ list_installed (FitChecklist *list, const FitTerminal *type)
   g_autoptr (GPtrArray) installed = g_ptr_array_new ();
 
   g_ptr_array_extend (installed, type->occurrences, NULL, NULL);
-  fit_sort_terminals (installed);
+  fit_terminal_order_sort (installed);
   for (guint i = 0; i < installed->len; i++)
     {
       FitTerminal *terminal = installed->pdata[i];

@@ -60,7 +60,7 @@ fit_legend_add (FitLegend *self, const FitCategory *category)
 const char *
 fit_category_get_label (const FitCategory *self)
 {
-  return self->kind != NULL ? fit_label_kind (self->kind, NULL) : _ (self->label);
+  return self->label != NULL ? _ (self->label) : fit_label_kind_title (self->kind, FALSE);
 }
 
 char *

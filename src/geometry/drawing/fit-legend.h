@@ -24,8 +24,8 @@ typedef enum
 
 typedef struct
 {
-  const char *kind;  /* whose label it has; or else NULL, and it has the next */
-  const char *label; /* untranslated */
+  const char *kind;  /* may be NULL */
+  const char *label; /* untranslated; NULL for the kind's */
   FitGlyph glyph;
   guint32 colour;
   gboolean is_hollow;

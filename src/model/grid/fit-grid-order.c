@@ -98,21 +98,12 @@ lacks (FitGridOrder *self, const FitForm *form, const char *key)
          fit_catalogue_find_property (fit_document_get_version (self->document), key) == NULL;
 }
 
-/* "Room 9" comes before "Room 10". */
-static char *
-collate (const char *text)
-{
-  g_autofree char *folded = fit_text_fold (text);
-
-  return g_utf8_collate_key_for_filename (folded, -1);
-}
-
 static void
 rank_text (Entry *entry, const char *text)
 {
   entry->rank = text != NULL && *text != '\0' ? RANK_TEXT : RANK_EMPTY;
   if (entry->rank == RANK_TEXT)
-    entry->text = collate (text);
+    entry->text = fit_text_sort_key (text);
 }
 
 static void
@@ -166,7 +157,7 @@ fit_grid_order_offer (FitGridOrder *self, FitTerminal *terminal)
       entry.rank = RANK_NUMBER;
       entry.number = terminal->storey->elevation;
     }
-  entry.name = collate (fit_terminal_get_title (terminal));
+  entry.name = fit_text_sort_key (fit_terminal_get_title (terminal));
   g_array_append_val (self->entries, entry);
 }
 

@@ -1,0 +1,82 @@
+#include "model/document/fit-terminal-order.h"
+
+#include "base/fit-text.h"
+
+typedef struct
+{
+  FitTerminal *terminal;
+  double elevation;
+  const char *storey; /* keys; this and the next may be NULL */
+  const char *room;
+  const char *title;
+} Ranked;
+
+static const char *
+get_text_key (GHashTable *keys, const char *text)
+{
+  char *key = g_hash_table_lookup (keys, text);
+
+  if (key == NULL)
+    {
+      key = fit_text_sort_key (text);
+      g_hash_table_insert (keys, (gpointer) text, key);
+    }
+  return key;
+}
+
+static int
+compare_keys (const char *a, const char *b)
+{
+  return a != NULL && b != NULL ? strcmp (a, b) : (a == NULL) - (b == NULL);
+}
+
+static int
+compare_ranked (gconstpointer first, gconstpointer second)
+{
+  const Ranked *a = first;
+  const Ranked *b = second;
+  int order = (a->elevation > b->elevation) - (a->elevation < b->elevation);
+
+  if (order == 0)
+    order = compare_keys (a->storey, b->storey);
+  if (order == 0)
+    order = compare_keys (a->room, b->room);
+  /* Those that the file puts in a room, then those inferred to stand there. */
+  if (order == 0)
+    order = (a->terminal->space == NULL) - (b->terminal->space == NULL);
+  return order != 0 ? order : strcmp (a->title, b->title);
+}
+
+void
+fit_terminal_order_sort_with_keys (GPtrArray *terminals, FitTitleKeyFunc get_key,
+                                   gpointer user_data)
+{
+  g_autoptr (GHashTable) keys = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  g_autoptr (GArray) ranks = g_array_sized_new (FALSE, FALSE, sizeof (Ranked), terminals->len);
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+      const FitPlace *storey = terminal->storey;
+      const FitPlace *room = fit_terminal_get_room (terminal);
+      Ranked ranked = {
+        terminal,
+        storey != NULL ? storey->elevation : G_MAXDOUBLE,
+        storey != NULL ? get_text_key (keys, storey->title) : NULL,
+        room != NULL ? get_text_key (keys, room->title) : NULL,
+        get_key != NULL ? get_key (terminal, user_data)
+                        : get_text_key (keys, fit_terminal_get_title (terminal)),
+      };
+
+      g_array_append_val (ranks, ranked);
+    }
+  g_array_sort (ranks, compare_ranked);
+  for (guint i = 0; i < terminals->len; i++)
+    terminals->pdata[i] = g_array_index (ranks, Ranked, i).terminal;
+}
+
+void
+fit_terminal_order_sort (GPtrArray *terminals)
+{
+  fit_terminal_order_sort_with_keys (terminals, NULL, NULL);
+}

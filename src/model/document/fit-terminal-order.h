@@ -1,0 +1,18 @@
+/* The order in which terminals are listed: by storey from the lowest, then by room, then by title.
+ * Those without a storey or a room come after those with one. */
+
+#pragma once
+
+#include "model/document/fit-terminal.h"
+
+G_BEGIN_DECLS
+
+/* Gives fit_text_sort_key() of the terminal's title, and keeps it. */
+typedef const char *(*FitTitleKeyFunc) (FitTerminal *terminal, gpointer user_data);
+
+void fit_terminal_order_sort (GPtrArray *terminals);
+/* For a caller that sorts often, as keys are slow to work out. */
+void fit_terminal_order_sort_with_keys (GPtrArray *terminals, FitTitleKeyFunc get_key,
+                                        gpointer user_data);
+
+G_END_DECLS
