@@ -6,6 +6,7 @@
 
 #include "base/fit-atomic-file.h"
 #include "base/fit-file-lock.h"
+#include "base/fit-path.h"
 #include "base/fit-portal.h"
 
 #define FORMAT_GROUP "Format"
@@ -24,7 +25,7 @@ locate_note (const char *path)
   g_autofree char *name = g_path_get_basename (path);
   g_autofree char *digest = hash (name);
 
-  return g_build_filename (g_get_user_state_dir (), "fitout", "lent", digest, NULL);
+  return fit_path_in_state_folder ("lent", digest);
 }
 
 static char *

@@ -13,6 +13,7 @@
 #include "base/fit-error.h"
 #include "base/fit-file-reader.h"
 #include "base/fit-i18n.h"
+#include "base/fit-path.h"
 #include "base/fit-portal.h"
 
 #define MAX_PAUSE_US 10000
@@ -130,7 +131,7 @@ take (const char *folder, guint hash, GTimeSpan wait, GError **error)
 static FitFileLock *
 take_for_lent_file (const char *path, GTimeSpan wait, GError **error)
 {
-  g_autofree char *folder = g_build_filename (g_get_user_state_dir (), "fitout", NULL);
+  g_autofree char *folder = fit_path_in_state_folder (NULL, NULL);
   FitFileLock *self;
 
   g_mkdir_with_parents (folder, 0700);

@@ -10,6 +10,7 @@ base_sources = files(
   'fit-json-reader.c',
   'fit-json-writer.c',
   'fit-message-catalogue.c',
+  'fit-path.c',
   'fit-plural-rule.c',
   'fit-portal.c',
   'fit-progress.c',

@@ -7,6 +7,7 @@
 #include "base/fit-atomic-file.h"
 #include "base/fit-error.h"
 #include "base/fit-file-identity.h"
+#include "base/fit-path.h"
 #include "base/fit-text.h"
 #include "check/fit-checker.h"
 #include "cli/fit-cli-output.h"
@@ -30,15 +31,12 @@ static const FitOwnOption own_options[] = {
 static gboolean
 choose_format (const FitInvocation *call, FitPictureFormat *format, GError **error)
 {
-  const char *dot = strrchr (call->output, '.');
-
-  *format =
-      dot != NULL && g_ascii_strcasecmp (dot, ".svg") == 0 ? FIT_PICTURE_SVG : FIT_PICTURE_PNG;
+  *format = fit_path_has_extension (call->output, "svg") ? FIT_PICTURE_SVG : FIT_PICTURE_PNG;
   if (fit_file_is_same (call->arguments[0], call->output) ||
       fit_file_is_same (fit_invocation_get (call, "--review"), call->output))
     return fit_fail (error, FIT_ERROR_INVALID, "%s",
                      _ ("The picture is made from that file. Choose another name for it."));
-  if (*format == FIT_PICTURE_PNG && (dot == NULL || g_ascii_strcasecmp (dot, ".png") != 0))
+  if (*format == FIT_PICTURE_PNG && !fit_path_has_extension (call->output, "png"))
     return fit_fail (error, FIT_ERROR_INVALID, "%s",
                      _ ("The name of a picture must end in .png or .svg."));
   return TRUE;
@@ -179,7 +177,10 @@ run_draw (const FitInvocation *call, GError **error)
         return FIT_EXIT_REFUSED;
       }
   if (!choose_format (call, &format, &cause))
-    return fit_cli_fail_to_save (call->output, cause, error);
+    {
+      fit_cli_fail_to_save (call->output, cause, error);
+      return FIT_EXIT_REFUSED;
+    }
   document = fit_invocation_open (call, call->arguments[0], error);
   if (document == NULL)
     return FIT_EXIT_REFUSED;
@@ -192,7 +193,10 @@ run_draw (const FitInvocation *call, GError **error)
     fit_memory_fail (&cause);
   if (bytes == NULL || !fit_atomic_file_write (call->output, g_bytes_get_data (bytes, NULL),
                                                g_bytes_get_size (bytes), &cause))
-    return fit_cli_fail_to_save (call->output, cause, error);
+    {
+      fit_cli_fail_to_save (call->output, cause, error);
+      return FIT_EXIT_REFUSED;
+    }
   fit_invocation_warn_of_damage (document);
   return FIT_EXIT_SUCCESS;
 }

@@ -251,11 +251,10 @@ fit_cli_fail_to_open (const char *path, const GError *cause, GError **error)
   return fit_fail (error, cause->code, _ ("Cannot open “%s”. %s"), path, cause->message);
 }
 
-FitExit
+gboolean
 fit_cli_fail_to_save (const char *path, const GError *cause, GError **error)
 {
-  fit_fail (error, cause->code, _ ("Cannot save “%s”. %s"), path, cause->message);
-  return FIT_EXIT_REFUSED;
+  return fit_fail (error, cause->code, _ ("Cannot save “%s”. %s"), path, cause->message);
 }
 
 FitDocument *
@@ -302,7 +301,7 @@ fit_invocation_save (const FitInvocation *self, FitDocument *document, GError **
   g_autoptr (GError) cause = NULL;
 
   if (!self->dry_run && !fit_document_save_over (document, path, &self->replaced, &cause))
-    return fit_fail (error, cause->code, _ ("Cannot save “%s”. %s"), path, cause->message);
+    return fit_cli_fail_to_save (path, cause, error);
   fit_invocation_warn_of_ledger (document);
   return TRUE;
 }

@@ -94,7 +94,10 @@ run_report (const FitInvocation *call, GError **error)
   if (!parse_options (call, &options, error))
     return FIT_EXIT_REFUSED;
   if (!fit_report_check_destination (call->output, inputs, G_N_ELEMENTS (inputs), &format, &cause))
-    return fit_cli_fail_to_save (call->output, cause, error);
+    {
+      fit_cli_fail_to_save (call->output, cause, error);
+      return FIT_EXIT_REFUSED;
+    }
   if (format == FIT_REPORT_BCF && !call->force &&
       !fit_review_check_destination (NULL, call->output, NULL, &cause))
     {
@@ -118,7 +121,10 @@ run_report (const FitInvocation *call, GError **error)
   options.review = review;
   options.replaced = &call->replaced;
   if (!fit_report_write (document, &options, format, call->output, NULL, &cause))
-    return fit_cli_fail_to_save (call->output, cause, error);
+    {
+      fit_cli_fail_to_save (call->output, cause, error);
+      return FIT_EXIT_REFUSED;
+    }
   fit_invocation_warn_of_damage (document);
   fit_invocation_warn_of_ledger (document);
   return FIT_EXIT_SUCCESS;

@@ -89,9 +89,8 @@ clear_the_way (const Job *job, const char *path, GError **error)
 
   if (fit_file_is_same_place (path, fit_review_get_path (job->review)))
     return TRUE;
-  if (fit_file_is_same (path, job->call->arguments[0]))
-    return fit_fail (error, FIT_ERROR_INVALID, _ ("Cannot save “%s”. %s"), path,
-                     _ ("That is the model itself. A review needs a file of its own."));
+  if (!fit_review_check_is_not_model (path, job->call->arguments[0], &cause))
+    return fit_cli_fail_to_save (path, cause, error);
   if (!fit_cli_check_destination (path, FIT_FILE_REVIEW, is_forced, &seen, error))
     return FALSE;
   if (!is_forced && !fit_review_check_destination (job->review, path, NULL, &cause))
@@ -118,16 +117,15 @@ change_and_save (const Job *job, GError **error)
     return FALSE;
   if (fit_review_get_path (job->review) == NULL || new_path != NULL)
     {
-      if (fit_file_sort_of_name (path) != FIT_FILE_REVIEW)
-        return fit_fail (error, FIT_ERROR_INVALID, _ ("Cannot save “%s”. %s"), path,
-                         _ ("The name of a review ends in .bcf."));
+      if (!fit_review_check_name (path, &cause))
+        return fit_cli_fail_to_save (path, cause, error);
       if (new_path != NULL && !clear_the_way (job, new_path, error))
         return FALSE;
     }
   else if (!fit_review_is_modified (job->review) && version == fit_review_get_version (job->review))
     return TRUE;
   return fit_review_save (job->review, job->document, path, version, NULL, &cause) ||
-         fit_fail (error, cause->code, _ ("Cannot save “%s”. %s"), path, cause->message);
+         fit_cli_fail_to_save (path, cause, error);
 }
 
 static void

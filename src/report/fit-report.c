@@ -5,8 +5,10 @@
 #include "base/fit-atomic-file.h"
 #include "base/fit-error.h"
 #include "base/fit-file-identity.h"
+#include "base/fit-path.h"
 #include "base/fit-progress.h"
 #include "geometry/shapes/fit-room-finder.h"
+#include "model/document/fit-file-sort.h"
 #include "report/fit-report-chapters.h"
 #include "report/fit-report-html.h"
 #include "review/fit-findings-bcf.h"
@@ -25,7 +27,7 @@ fit_report_part_get_name (FitReportPart part)
 const char *
 fit_report_format_get_extension (FitReportFormat format)
 {
-  static const char *const extensions[] = { ".pdf", ".html", ".bcf" };
+  static const char *const extensions[] = { ".pdf", ".html", "." FIT_FILE_REVIEW_EXTENSION };
 
   return extensions[format];
 }
@@ -34,28 +36,20 @@ gboolean
 fit_report_check_destination (const char *path, const char *const *inputs, gsize n_inputs,
                               FitReportFormat *format, GError **error)
 {
-  static const struct
-  {
-    const char *extension;
-    FitReportFormat format;
-  } known[] = {
-    { ".pdf", FIT_REPORT_PDF }, { ".html", FIT_REPORT_HTML },  { ".htm", FIT_REPORT_HTML },
-    { ".bcf", FIT_REPORT_BCF }, { ".bcfzip", FIT_REPORT_BCF },
-  };
-  const char *dot = strrchr (path, '.');
+  FitFileSort sort = fit_file_sort_of_name (path);
 
   for (gsize i = 0; i < n_inputs; i++)
     if (fit_file_is_same (inputs[i], path))
       return fit_fail (error, FIT_ERROR_INVALID, "%s",
                        _ ("The report is made from that file. Choose another name for it."));
-  for (gsize i = 0; dot != NULL && i < G_N_ELEMENTS (known); i++)
-    if (g_ascii_strcasecmp (dot, known[i].extension) == 0)
-      {
-        *format = known[i].format;
-        return TRUE;
-      }
-  return fit_fail (error, FIT_ERROR_INVALID, "%s",
-                   _ ("The name of a report must end in .pdf, .html or .bcf."));
+  if (sort != FIT_FILE_REPORT && sort != FIT_FILE_REVIEW)
+    return fit_fail (error, FIT_ERROR_INVALID, "%s",
+                     _ ("The name of a report must end in .pdf, .html or .bcf."));
+  if (sort == FIT_FILE_REVIEW)
+    *format = FIT_REPORT_BCF;
+  else
+    *format = fit_path_has_extension (path, "pdf") ? FIT_REPORT_PDF : FIT_REPORT_HTML;
+  return TRUE;
 }
 
 /* It ties the signatures to one state of the model. NULL if that could not be saved. */

@@ -1,4 +1,5 @@
-/* Remembers which review belongs to a model, in a small file for each model. */
+/* What a review's file is called, and which one belongs to a model. That is remembered in a small
+ * file for each model. */
 
 #include "review/fit-review.h"
 
@@ -8,16 +9,44 @@
 #include "base/fit-atomic-file.h"
 #include "base/fit-error.h"
 #include "base/fit-file-identity.h"
+#include "base/fit-path.h"
+#include "model/document/fit-file-sort.h"
 
 #define FORMAT_VERSION 1
 #define GROUP "Review"
+
+char *
+fit_review_suggest_path (FitReview *self, const char *model_path)
+{
+  g_autofree char *stem =
+      fit_path_dup_stem (model_path != NULL ? model_path : _ ("Example Building"));
+
+  if (fit_review_get_path (self) != NULL)
+    return g_strdup (fit_review_get_path (self));
+  return g_strconcat (stem, "." FIT_FILE_REVIEW_EXTENSION, NULL);
+}
+
+gboolean
+fit_review_check_name (const char *path, GError **error)
+{
+  return fit_file_sort_of_name (path) == FIT_FILE_REVIEW ||
+         fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("The name of a review ends in .bcf."));
+}
+
+gboolean
+fit_review_check_is_not_model (const char *path, const char *model_path, GError **error)
+{
+  return !fit_file_is_same (path, model_path) ||
+         fit_fail (error, FIT_ERROR_INVALID, "%s",
+                   _ ("That is the model itself. A review needs a file of its own."));
+}
 
 static char *
 locate_note (const char *model_path)
 {
   g_autofree char *hash = fit_file_identify (model_path);
 
-  return g_build_filename (g_get_user_state_dir (), "fitout", "reviews", hash, NULL);
+  return fit_path_in_state_folder ("reviews", hash);
 }
 
 gboolean

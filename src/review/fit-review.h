@@ -108,6 +108,13 @@ FitBcfVersion fit_review_get_version (FitReview *self);
 gboolean fit_review_is_modified (FitReview *self);
 gboolean fit_review_is_empty (FitReview *self);
 
+/* Its own file, or else one beside the model and named after it. @model_path is NULL for the
+ * example. */
+char *fit_review_suggest_path (FitReview *self, const char *model_path);
+/* Refuses a name without one of BCF's extensions, for a review that is saved under a new one. */
+gboolean fit_review_check_name (const char *path, GError **error);
+/* Refuses the model's own file, under whatever name. @model_path may be NULL. */
+gboolean fit_review_check_is_not_model (const char *path, const char *model_path, GError **error);
 /* Notes in the user's state folder which review belongs to a model. NULL forgets it. */
 gboolean fit_review_remember_path (const char *model_path, const char *review_path, GError **error);
 /* NULL if none was noted. The file may have gone since. */

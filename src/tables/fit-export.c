@@ -5,6 +5,7 @@
 #include "base/fit-atomic-file.h"
 #include "base/fit-error.h"
 #include "base/fit-file-identity.h"
+#include "base/fit-path.h"
 #include "base/fit-progress.h"
 #include "schema/fit-labels.h"
 #include "tables/fit-csv.h"
@@ -96,14 +97,6 @@ make_csv (FitDocument *document, GPtrArray *terminals, FitUnitSystem units,
   return sheet != NULL ? fit_csv_write (sheet) : NULL;
 }
 
-static gboolean
-has_extension (const char *path, const char *extension)
-{
-  const char *dot = strrchr (path, '.');
-
-  return dot != NULL && g_ascii_strcasecmp (dot, extension) == 0;
-}
-
 gboolean
 fit_export_table (FitDocument *document, const char *model_path, const char *path,
                   FitUnitSystem units, GCancellable *cancellable, GError **error)
@@ -114,9 +107,9 @@ fit_export_table (FitDocument *document, const char *model_path, const char *pat
   if (fit_file_is_same (model_path, path))
     return fit_fail (error, FIT_ERROR_INVALID, "%s",
                      _ ("That is the model’s own file. Choose another name for the table."));
-  if (has_extension (path, ".xlsx"))
+  if (fit_path_has_extension (path, "xlsx"))
     bytes = make_workbook (document, terminals, units, cancellable, error);
-  else if (has_extension (path, ".csv"))
+  else if (fit_path_has_extension (path, "csv"))
     bytes = make_csv (document, terminals, units, cancellable, error);
   else
     return fit_fail (error, FIT_ERROR_INVALID, "%s",

@@ -14,6 +14,4 @@ G_DECLARE_FINAL_TYPE (FitKindPrompt, fit_kind_prompt, FIT, KIND_PROMPT, GtkBox)
 /* Hides itself where there is nothing to ask. */
 void fit_kind_prompt_update (FitKindPrompt *self, FitSubject *subject);
 
-/* Its label, or else @kind itself. */
-
 G_END_DECLS

@@ -2,14 +2,14 @@
 
 #include "app/dialogs/fit-file-chooser.h"
 #include "app/fit-application.h"
+#include "model/document/fit-file-sort.h"
 
 static gboolean
 is_review (GFile *file)
 {
   g_autofree char *name = g_file_get_basename (file);
-  g_autofree char *lower = g_ascii_strdown (name != NULL ? name : "", -1);
 
-  return g_str_has_suffix (lower, ".bcf") || g_str_has_suffix (lower, ".bcfzip");
+  return name != NULL && fit_file_sort_of_name (name) == FIT_FILE_REVIEW;
 }
 
 static void

@@ -12,6 +12,7 @@
 #include "app/window/fit-window.h"
 #include "base/fit-progress.h"
 #include "model/changes/fit-journal.h"
+#include "model/document/fit-file-sort.h"
 #include "review/fit-review-journal.h"
 
 G_BEGIN_DECLS
@@ -232,7 +233,9 @@ void fit_window_go_on_after_save (FitWindow *self);
 
 /* fit-window-review.c */
 #define FIT_REVIEW_FILTERS                                                                         \
-  ((const FitFileFilter[]){ { _ ("BCF reviews"), { "bcf", "bcfzip" } }, { NULL } })
+  ((const FitFileFilter[]){                                                                        \
+      { _ ("BCF reviews"), { FIT_FILE_REVIEW_EXTENSION, FIT_FILE_REVIEW_OLD_EXTENSION } },         \
+      { NULL } })
 void fit_window_add_review_opening (FitWindow *self);
 void fit_window_show_review_notice (FitWindow *self);
 /* Opens the review that the model had last time, if there was one. */

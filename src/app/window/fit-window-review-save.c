@@ -59,10 +59,12 @@ on_saved (GObject *source, GAsyncResult *result, gpointer user_data)
 static void
 save_to (FitWindow *self, const char *path, FitBcfVersion version, const FitFileStamp *replaced)
 {
+  g_autoptr (GError) error = NULL;
+
   if (self->job != FIT_JOB_NONE || !fit_window_post_comment (self))
     self->closes_after_save = FALSE;
-  else if (fit_path_is_same_file (path, fit_document_get_path (self->document)))
-    report_failure (self, path, _ ("That is the model itself. A review needs a file of its own."));
+  else if (!fit_review_check_is_not_model (path, fit_document_get_path (self->document), &error))
+    report_failure (self, path, error->message);
   else
     {
       if (replaced != NULL)
@@ -135,25 +137,11 @@ on_chosen_for_3 (GtkWindow *window, GFile *file)
   save_to_chosen (FIT_WINDOW (window), file, FIT_BCF_3_0);
 }
 
-/* Beside the model, and named after it. */
-static char *
-suggest_path (FitWindow *self)
-{
-  const char *model_path = fit_document_get_path (self->document);
-  g_autofree char *stem = g_strdup (model_path != NULL ? model_path : _ ("Example Building"));
-  char *dot = strrchr (stem, '.');
-
-  if (fit_review_get_path (fit_window_get_review (self)) != NULL)
-    return g_strdup (fit_review_get_path (fit_window_get_review (self)));
-  if (dot != NULL && strchr (dot, G_DIR_SEPARATOR) == NULL)
-    *dot = '\0';
-  return g_strconcat (stem, ".bcf", NULL);
-}
-
 static void
 save_as (FitWindow *self, FitBcfVersion version)
 {
-  g_autofree char *path = suggest_path (self);
+  g_autofree char *path = fit_review_suggest_path (fit_window_get_review (self),
+                                                   fit_document_get_path (self->document));
 
   fit_file_chooser_ask_at (GTK_WINDOW (self), _ ("Save the Review"), FIT_REVIEW_FILTERS, path,
                            version == FIT_BCF_3_0 ? on_chosen_for_3 : on_chosen);

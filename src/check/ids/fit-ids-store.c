@@ -6,13 +6,15 @@
 #include "base/fit-atomic-file.h"
 #include "base/fit-error.h"
 #include "base/fit-file-identity.h"
+#include "base/fit-path.h"
 
 static char *
 locate (const char *model_path)
 {
   g_autofree char *digest = fit_file_identify (model_path);
+  g_autofree char *name = g_strconcat (digest, ".ids", NULL);
 
-  return g_strdup_printf ("%s/fitout/requirements/%s.ids", g_get_user_state_dir (), digest);
+  return fit_path_in_state_folder ("requirements", name);
 }
 
 gboolean

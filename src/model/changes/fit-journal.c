@@ -11,6 +11,7 @@
 #include "base/fit-error.h"
 #include "base/fit-file-identity.h"
 #include "base/fit-i18n.h"
+#include "base/fit-path.h"
 #include "model/document/fit-change-set-json.h"
 
 #define DELAY_MS 200
@@ -55,12 +56,6 @@ static guint failed_signal;
 G_DEFINE_FINAL_TYPE (FitJournal, fit_journal, G_TYPE_OBJECT)
 
 static char *
-get_folder (FitJournal *self)
-{
-  return g_build_filename (g_get_user_state_dir (), "fitout", self->kind->folder, NULL);
-}
-
-static char *
 get_prefix (FitJournal *self)
 {
   const char *path = fit_document_get_path (self->document);
@@ -74,7 +69,7 @@ get_prefix (FitJournal *self)
 static char *
 make_stem (FitJournal *self, const char *mark)
 {
-  g_autofree char *folder = get_folder (self);
+  g_autofree char *folder = fit_path_in_state_folder (self->kind->folder, NULL);
   g_autofree char *prefix = get_prefix (self);
 
   if (g_mkdir_with_parents (folder, 0700) != 0)
@@ -373,7 +368,7 @@ compare_stems (gconstpointer a, gconstpointer b)
 static GPtrArray *
 find_abandoned (FitJournal *self)
 {
-  g_autofree char *folder = get_folder (self);
+  g_autofree char *folder = fit_path_in_state_folder (self->kind->folder, NULL);
   g_autofree char *prefix = get_prefix (self);
   g_autoptr (GDir) entries = g_dir_open (folder, 0, NULL);
   GPtrArray *stems = g_ptr_array_new_with_free_func (g_free);

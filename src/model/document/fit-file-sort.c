@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/fit-path.h"
 #include "base/fit-zip.h"
 #include "ifc/fit-container.h"
 
@@ -11,17 +12,16 @@ typedef struct
   FitFileSort sort;
 } Sign;
 
-static const Sign extensions[] = {
-  { ".ifc", FIT_FILE_MODEL },       { ".ifczip", FIT_FILE_MODEL },
-  { ".xlsx", FIT_FILE_TABLE },      { ".xlsm", FIT_FILE_TABLE },
-  { ".xls", FIT_FILE_TABLE },       { ".ods", FIT_FILE_TABLE },
-  { ".csv", FIT_FILE_TABLE },       { ".tsv", FIT_FILE_TABLE },
-  { ".json", FIT_FILE_CHANGES },    { ".ids", FIT_FILE_REQUIREMENTS },
-  { ".xml", FIT_FILE_DEFINITIONS }, { ".ifcxml", FIT_FILE_DEFINITIONS },
-  { ".bcf", FIT_FILE_REVIEW },      { ".bcfzip", FIT_FILE_REVIEW },
-  { ".pdf", FIT_FILE_REPORT },      { ".html", FIT_FILE_REPORT },
-  { ".htm", FIT_FILE_REPORT },      { ".png", FIT_FILE_PICTURE },
-  { ".svg", FIT_FILE_PICTURE },
+/* Each list ends with NULL. */
+static const char *const extensions[FIT_N_FILE_SORTS][7] = {
+  [FIT_FILE_MODEL] = { "ifc", "ifczip" },
+  [FIT_FILE_TABLE] = { "xlsx", "xlsm", "xls", "ods", "csv", "tsv" },
+  [FIT_FILE_CHANGES] = { "json" },
+  [FIT_FILE_REQUIREMENTS] = { "ids" },
+  [FIT_FILE_DEFINITIONS] = { "xml", "ifcxml" },
+  [FIT_FILE_REVIEW] = { FIT_FILE_REVIEW_EXTENSION, FIT_FILE_REVIEW_OLD_EXTENSION },
+  [FIT_FILE_REPORT] = { "pdf", "html", "htm" },
+  [FIT_FILE_PICTURE] = { "png", "svg" },
 };
 
 static const Sign root_elements[] = {
@@ -49,7 +49,11 @@ look_up (const Sign *signs, gsize n_signs, const char *text)
 FitFileSort
 fit_file_sort_of_name (const char *path)
 {
-  return look_up (extensions, G_N_ELEMENTS (extensions), strrchr (path, '.'));
+  for (FitFileSort sort = 0; sort < FIT_N_FILE_SORTS; sort++)
+    for (const char *const *extension = extensions[sort]; *extension != NULL; extension++)
+      if (fit_path_has_extension (path, *extension))
+        return sort;
+  return FIT_FILE_UNKNOWN;
 }
 
 /* A review or a workbook may have a model among its attachments. */

@@ -6,6 +6,9 @@
 
 G_BEGIN_DECLS
 
+#define FIT_FILE_REVIEW_EXTENSION "bcf"
+#define FIT_FILE_REVIEW_OLD_EXTENSION "bcfzip"
+
 typedef enum
 {
   FIT_FILE_UNKNOWN,

@@ -10,6 +10,7 @@
 #include "base/fit-error.h"
 #include "base/fit-file-identity.h"
 #include "base/fit-i18n.h"
+#include "base/fit-path.h"
 #include "base/fit-portal.h"
 #include "model/document/fit-change-set-json.h"
 
@@ -30,7 +31,7 @@ typedef struct
 static char *
 get_folder (const char *subfolder)
 {
-  return g_build_filename (g_get_user_state_dir (), "fitout", "ledger", subfolder, NULL);
+  return fit_path_in_state_folder ("ledger", subfolder);
 }
 
 static char *
