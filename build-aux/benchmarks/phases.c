@@ -9,6 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "model/changes/fit-document-file.h"
 #include "model/edit/fit-bulk-edit.h"
 #include "model/edit/fit-edit.h"
 #include "model/form/fit-lookup.h"

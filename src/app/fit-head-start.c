@@ -1,5 +1,7 @@
 #include "app/fit-head-start.h"
 
+#include "model/changes/fit-document-file.h"
+
 typedef struct
 {
   char *path;

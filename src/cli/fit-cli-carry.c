@@ -7,6 +7,7 @@
 #include "model/changes/fit-carry.h"
 #include "model/changes/fit-change-text.h"
 #include "model/changes/fit-diff.h"
+#include "model/changes/fit-document-file.h"
 #include "model/document/fit-change-set-json.h"
 
 /* Takes @json. */

@@ -5,6 +5,7 @@
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "cli/fit-cli-output.h"
+#include "model/changes/fit-document-file.h"
 
 /* GOptionContext would word its errors in the desktop's language, not that of --lang. */
 typedef struct

@@ -8,6 +8,7 @@
 #include "base/fit-path.h"
 #include "base/fit-progress.h"
 #include "geometry/shapes/fit-room-finder.h"
+#include "model/changes/fit-document-file.h"
 #include "model/document/fit-file-sort.h"
 #include "report/fit-report-chapters.h"
 #include "report/fit-report-html.h"

@@ -1,4 +1,5 @@
 #include "model/changes/fit-change-text.h"
+#include "model/changes/fit-document-file.h"
 #include "model/edit/fit-edit.h"
 #include "review/fit-comparison.h"
 #include "support/test-model.h"

@@ -1,5 +1,6 @@
 /* edit-at-random MODEL SEED COUNT OUT: for the tests in Python, as fitout-cli lacks some edits. */
 
+#include "model/changes/fit-document-file.h"
 #include "support/test-edits.h"
 
 int

@@ -2,6 +2,7 @@
 
 #include "base/fit-file-reader.h"
 #include "base/fit-portal.h"
+#include "model/changes/fit-document-file.h"
 
 /* Another program's save is a burst of events. */
 #define SETTLE_MS 300

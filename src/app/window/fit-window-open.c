@@ -5,6 +5,7 @@
 #include "app/fit-head-start.h"
 #include "app/fit-paths.h"
 #include "app/fit-settings.h"
+#include "model/changes/fit-document-file.h"
 
 gboolean
 fit_window_is_vacant (FitWindow *self)

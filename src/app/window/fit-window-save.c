@@ -7,6 +7,7 @@
 #include "app/fit-trace.h"
 #include "app/workarounds/fit-dialog-mends.h"
 #include "base/fit-error.h"
+#include "model/changes/fit-document-file.h"
 
 static void
 on_failure_response (FitWindow *self, const char *response)

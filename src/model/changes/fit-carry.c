@@ -1,6 +1,7 @@
 #include "model/changes/fit-carry.h"
 
 #include "base/fit-progress.h"
+#include "model/changes/fit-document-file.h"
 #include "model/document/fit-document-private.h"
 
 static void

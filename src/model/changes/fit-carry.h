@@ -2,8 +2,8 @@
 
 #pragma once
 
+#include "model/changes/fit-ledger.h"
 #include "model/changes/fit-replay.h"
-#include "model/document/fit-ledger.h"
 
 G_BEGIN_DECLS
 

@@ -5,7 +5,6 @@
 #include "base/fit-file-reader.h"
 #include "ifc/fit-container.h"
 #include "model/document/fit-document.h"
-#include "model/document/fit-ledger.h"
 #include "model/document/fit-requirements.h"
 #include "model/document/fit-roster.h"
 #include "step/fit-step-writer.h"
@@ -83,9 +82,8 @@ guint fit_document_get_serial (FitDocument *self);
 /* Takes @since_snapshot as what is unsaved, now that the step @serial is on disk. */
 void fit_document_mark_saved (FitDocument *self, guint serial);
 void fit_disk_state_clear (FitDiskState *self);
-
-/* Fills in @ledger, unless that has been done. */
-void fit_document_consult_ledger (FitDocument *self);
+/* Absolute. Links stay in it, so that the user sees the name that they gave. */
+char *fit_disk_state_make_path (const char *path);
 void fit_ledger_state_clear (FitLedgerState *self);
 
 G_END_DECLS

@@ -25,13 +25,6 @@ G_BEGIN_DECLS
 #define FIT_TYPE_DOCUMENT (fit_document_get_type ())
 G_DECLARE_FINAL_TYPE (FitDocument, fit_document, FIT, DOCUMENT, GObject)
 
-typedef enum
-{
-  FIT_SAVE_DEFAULT = 0,
-  /* Go ahead even though the document's own file has changed on disk. */
-  FIT_SAVE_OVERWRITE_CHANGES = 1 << 0,
-} FitSaveFlags;
-
 /* @encoding is NULL to work it out. Pass a FitProgress as @cancellable to follow the work. */
 FitDocument *fit_document_open (const char *path, const char *encoding, GCancellable *cancellable,
                                 GError **error);
@@ -53,27 +46,8 @@ gboolean fit_document_adopt (FitDocument *self, FitDocument *clone, GError **err
 void fit_document_warm_up (FitDocument *self);
 /* The example building, with no file yet. */
 FitDocument *fit_document_new_example (void);
-void fit_document_open_async (const char *path, const char *encoding, GCancellable *cancellable,
-                              GAsyncReadyCallback callback, gpointer user_data);
-FitDocument *fit_document_open_finish (GAsyncResult *result, GError **error);
-
-/* Writes all or nothing, and makes @path the document's file. The extension decides between IFC and
- * a zip, except that a file saved in place stays what it was. Fails with FIT_ERROR_CHANGED_ON_DISK
- * rather than overwrite outside changes to the document's own file. */
-gboolean fit_document_save (FitDocument *self, const char *path, FitSaveFlags flags,
-                            GCancellable *cancellable, GError **error);
-/* The same where the caller has looked at another file at @path: it must still be as @replaced. */
-gboolean fit_document_save_over (FitDocument *self, const char *path, const FitFileStamp *replaced,
-                                 GError **error);
-/* Saves the document as it is now; editing may go on meanwhile. One save at a time. */
-void fit_document_save_async (FitDocument *self, const char *path, FitSaveFlags flags,
-                              GCancellable *cancellable, GAsyncReadyCallback callback,
-                              gpointer user_data);
-gboolean fit_document_save_finish (FitDocument *self, GAsyncResult *result, GError **error);
 /* The text that a save would write, never zipped. */
 GBytes *fit_document_to_bytes (FitDocument *self, GError **error);
-/* Whether something else has replaced or rewritten the file since it was opened or saved. */
-gboolean fit_document_has_changed_on_disk (FitDocument *self);
 
 /* Absolute, or NULL before the first save of a document without a file. */
 const char *fit_document_get_path (FitDocument *self);
@@ -121,14 +95,5 @@ FitTerminal *fit_document_redo (FitDocument *self);
 gboolean fit_document_is_modified (FitDocument *self);
 /* What has changed since the file was opened or last saved. */
 const FitChangeSet *fit_document_get_unsaved_changes (FitDocument *self);
-/* All the edits that Fitout has ever saved to this model (see fit-ledger.h), and the unsaved ones.
- */
-FitChangeSet *fit_document_dup_all_changes (FitDocument *self);
-/* Whether the file looks like another export of a model with edits that it lacks. After
- * fit_document_open_async() this costs nothing. */
-gboolean fit_document_lacks_earlier_changes (FitDocument *self);
-/* Sentences on why earlier edits could not be read from the ledger, or those of the last save not
- * be written to it. NULL if nothing went wrong since the last call. */
-char *fit_document_take_ledger_warning (FitDocument *self);
 
 G_END_DECLS

@@ -1,5 +1,6 @@
 #include "model/changes/fit-carry.h"
 #include "model/changes/fit-diff.h"
+#include "model/changes/fit-document-file.h"
 #include "model/edit/fit-type-edit.h"
 #include "support/test-files.h"
 #include "support/test-model.h"

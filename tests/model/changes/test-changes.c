@@ -1,4 +1,5 @@
 #include "model/changes/fit-carry.h"
+#include "model/changes/fit-document-file.h"
 #include "model/changes/fit-journal.h"
 #include "model/changes/fit-replay.h"
 #include "model/document/fit-change-set-json.h"

@@ -2,6 +2,7 @@
 
 #include "model/changes/fit-change-text.h"
 #include "model/changes/fit-diff.h"
+#include "model/changes/fit-document-file.h"
 #include "model/changes/fit-replay.h"
 #include "model/document/fit-change-set-json.h"
 #include "model/edit/fit-edit.h"

@@ -2,6 +2,7 @@
 #include <archive_entry.h>
 
 #include "base/fit-zip.h"
+#include "model/changes/fit-document-file.h"
 #include "support/test-files.h"
 #include "support/test-model.h"
 

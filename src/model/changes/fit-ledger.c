@@ -1,4 +1,4 @@
-#include "model/document/fit-ledger.h"
+#include "model/changes/fit-ledger.h"
 
 #include <errno.h>
 #include <fcntl.h>

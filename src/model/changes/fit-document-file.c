@@ -1,6 +1,4 @@
-/* The part of a document that reads and writes its file. */
-
-#include "model/document/fit-document-private.h"
+#include "model/changes/fit-document-file.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -12,7 +10,8 @@
 #include "base/fit-i18n.h"
 #include "base/fit-progress.h"
 #include "base/fit-zip.h"
-#include "schema/fit-data-file.h"
+#include "model/changes/fit-ledger.h"
+#include "model/document/fit-document-private.h"
 
 #define COMPARED_CHUNK 65536
 
@@ -28,66 +27,6 @@ typedef struct
   FitChangeSet *superseded; /* of the changes that were saved before */
   GCancellable *cancellable;
 } Save;
-
-void
-fit_disk_state_clear (FitDiskState *self)
-{
-  g_clear_pointer (&self->path, g_free);
-  g_clear_pointer (&self->text, fit_step_writer_free);
-}
-
-/* Once the container is open. */
-static FitDocument *
-read_model (FitDocument *self)
-{
-  self->records = fit_records_new (self->container.file, self->container.version);
-  self->roster = fit_roster_new (self->records);
-  self->disk.is_zipped = self->container.archive != NULL;
-  self->disk.text = fit_step_writer_new (self->records->store);
-  return self;
-}
-
-FitDocument *
-fit_document_new_from_bytes (GBytes *bytes, const char *encoding, GError **error)
-{
-  g_autoptr (FitDocument) self = g_object_new (FIT_TYPE_DOCUMENT, NULL);
-
-  if (!fit_container_open (&self->container, bytes, encoding, NULL, error))
-    return NULL;
-  return read_model (g_steal_pointer (&self));
-}
-
-FitDocument *
-fit_document_new_example (void)
-{
-  g_autoptr (GBytes) bytes = fit_data_file_load ("example.ifc");
-
-  return fit_document_new_from_bytes (bytes, NULL, NULL);
-}
-
-/* Links stay in it, so that the user sees the name that they gave. */
-static char *
-make_absolute (const char *path)
-{
-  g_autofree char *plain = g_canonicalize_filename (path, NULL);
-  g_autofree char *plain_target = fit_path_resolve (plain);
-  g_autofree char *target = fit_path_resolve (path);
-
-  /* ".." after a link does not lead where the text says. */
-  return g_str_equal (plain_target, target) ? g_steal_pointer (&plain) : g_steal_pointer (&target);
-}
-
-FitDocument *
-fit_document_open (const char *path, const char *encoding, GCancellable *cancellable,
-                   GError **error)
-{
-  g_autoptr (FitDocument) self = g_object_new (FIT_TYPE_DOCUMENT, NULL);
-
-  if (!fit_container_read (&self->container, path, encoding, &self->disk.stamp, cancellable, error))
-    return NULL;
-  self->disk.path = make_absolute (path);
-  return read_model (g_steal_pointer (&self));
-}
 
 static void
 open_in_thread (GTask *task, gpointer source, gpointer task_data, GCancellable *cancellable)
@@ -122,12 +61,6 @@ FitDocument *
 fit_document_open_finish (GAsyncResult *result, GError **error)
 {
   return g_task_propagate_pointer (G_TASK (result), error);
-}
-
-const char *
-fit_document_get_path (FitDocument *self)
-{
-  return self->disk.path;
 }
 
 static gboolean
@@ -239,7 +172,7 @@ begin_save (FitDocument *self, const char *path, FitSaveFlags flags, const FitFi
     }
 
   save = g_new0 (Save, 1);
-  save->target.path = make_absolute (path);
+  save->target.path = fit_disk_state_make_path (path);
   save->target.is_zipped = is_in_place ? self->disk.is_zipped : has_zip_extension (path);
   save->target.text = fit_step_writer_new (self->records->store);
   save->serial = fit_document_get_serial (self);
@@ -420,22 +353,4 @@ fit_document_save_finish (FitDocument *self, GAsyncResult *result, GError **erro
   gboolean has_succeeded = g_task_propagate_boolean (G_TASK (result), error);
 
   return save != NULL && end_save (self, save, has_succeeded);
-}
-
-static gboolean
-append_to_string (gpointer string, const void *data, gsize length, GError **error)
-{
-  g_string_append_len (string, data, (gssize) length);
-  return TRUE;
-}
-
-GBytes *
-fit_document_to_bytes (FitDocument *self, GError **error)
-{
-  g_autoptr (FitStepWriter) writer = fit_step_writer_new (self->records->store);
-  g_autoptr (GString) text = g_string_new (NULL);
-
-  if (!fit_step_writer_write (writer, &(FitSink){ append_to_string, text }, NULL, error))
-    return NULL;
-  return g_string_free_to_bytes (g_steal_pointer (&text));
 }

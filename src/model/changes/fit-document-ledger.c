@@ -1,22 +1,13 @@
-/* The part of a document that finds its earlier edits in the ledger.
+/* The part of fit-document-file.h that finds a document's earlier edits in the ledger.
  *
  * A file that Fitout wrote is known by its stamp. Any other may be a copy of one, another program's
  * work on one, or a new export. It counts as having each change of its project or path that it
  * holds. */
 
-#include "model/document/fit-document-private.h"
+#include "model/changes/fit-document-file.h"
 
 #include "model/changes/fit-carry.h"
-
-void
-fit_ledger_state_clear (FitLedgerState *self)
-{
-  g_clear_pointer (&self->saved, fit_change_set_free);
-  g_clear_pointer (&self->project, g_free);
-  g_clear_pointer (&self->continued, g_free);
-  g_clear_pointer (&self->original_path, g_free);
-  g_clear_pointer (&self->warning, g_free);
-}
+#include "model/document/fit-document-private.h"
 
 static char *
 find_project (FitRecords *records)
