@@ -65,14 +65,8 @@ print_conflicts (const GPtrArray *conflicts)
   for (guint i = 0; i < conflicts->len; i++)
     {
       const FitConflict *conflict = conflicts->pdata[i];
-      g_autofree char *values =
-          g_strdup_printf (_ ("Your value is “%s”, and the file’s is “%s”."),
-                           *conflict->ours != '\0' ? conflict->ours : _ ("Not set"),
-                           *conflict->theirs != '\0' ? conflict->theirs : _ ("Not set"));
-      g_autofree char *lost = g_strdup_printf (
-          _ ("Your value was “%s”."), *conflict->ours != '\0' ? conflict->ours : _ ("Not set"));
-      g_autofree char *reason = g_strjoin (
-          " ", conflict->message, conflict->kind == FIT_CONFLICT_CHANGED ? values : lost, NULL);
+      g_autofree char *values = fit_conflict_describe_values (conflict, FALSE);
+      g_autofree char *reason = g_strjoin (" ", conflict->message, values, NULL);
 
       fit_columns_add (columns, fit_change_get_terminal_title (conflict->change),
                        conflict->change->terminal, fit_change_get_label (conflict->change), reason,

@@ -45,12 +45,6 @@ struct _FitChangeList
 
 G_DEFINE_FINAL_TYPE (FitChangeList, fit_change_list, ADW_TYPE_BIN)
 
-static char *
-quote (const char *value)
-{
-  return fit_text_excerpt (*value != '\0' ? value : _ ("Not set"));
-}
-
 /* Installed terminals often share a name, and then the room tells them apart. */
 static char *
 make_title (FitChangeList *self, const FitChange *change)
@@ -76,7 +70,7 @@ show_side (GtkBuilder *builder, const char *id, const char *title, const char *s
   GtkToggleButton *button = fit_ui_file_get (builder, id);
   g_autofree char *label_id = g_strconcat (id, "_value", NULL);
   g_autofree char *name = g_strdup_printf (C_ ("field, part", "%s, %s"), title, side);
-  g_autofree char *shown = quote (value);
+  g_autofree char *shown = fit_text_excerpt (value);
 
   gtk_label_set_text (fit_ui_file_get (builder, label_id), shown);
   fit_set_accessible_name (button, name);
@@ -88,16 +82,14 @@ static char *
 explain (FitChangeList *self, const Item *item)
 {
   g_autofree char *text = NULL;
-  g_autofree char *lost = NULL;
 
   if (item->conflict == NULL)
     {
       text = fit_change_describe (item->change, self->trial, self->units);
       return fit_text_printable (text);
     }
-  text = quote (item->conflict->ours);
-  lost = g_strdup_printf (_ ("Your value was “%s”."), text);
-  return g_strjoin ("\n", lost, item->conflict->message, NULL);
+  text = fit_conflict_describe_values (item->conflict, TRUE);
+  return g_strjoin ("\n", text, item->conflict->message, NULL);
 }
 
 static void

@@ -1,6 +1,7 @@
 #include "model/changes/fit-replay.h"
 
 #include "base/fit-error.h"
+#include "base/fit-text.h"
 #include "ifc/fit-portable.h"
 #include "model/changes/fit-change-targets.h"
 #include "model/changes/fit-change-text.h"
@@ -86,6 +87,14 @@ get_turn (const Replay *replay, const FitChange *change)
     }
 }
 
+static char *
+format_side (const Replay *replay, const FitChange *change, const FitValue *value)
+{
+  g_autofree char *text = fit_change_format_value (change, replay->document, value, replay->units);
+
+  return g_strdup (*text != '\0' ? text : _ ("Not set"));
+}
+
 static void
 add_conflict (Replay *replay, FitConflictKind kind, const FitChange *change, const FitValue *theirs,
               const char *message)
@@ -95,8 +104,8 @@ add_conflict (Replay *replay, FitConflictKind kind, const FitChange *change, con
   *conflict = (FitConflict){
     .kind = kind,
     .change = fit_change_copy (change),
-    .ours = fit_change_format_value (change, replay->document, change->new_value, replay->units),
-    .theirs = fit_change_format_value (change, replay->document, theirs, replay->units),
+    .ours = format_side (replay, change, change->new_value),
+    .theirs = format_side (replay, change, theirs),
     .message = g_strdup (message),
   };
   g_ptr_array_add (replay->conflicts, conflict);
@@ -428,6 +437,17 @@ fit_replay (FitDocument *document, const FitChangeSet *changes, FitUnitSystem un
     }
   note_present_names (&replay);
   return replay.conflicts;
+}
+
+char *
+fit_conflict_describe_values (const FitConflict *self, gboolean abridges)
+{
+  g_autofree char *ours = abridges ? fit_text_excerpt (self->ours) : g_strdup (self->ours);
+  g_autofree char *theirs = abridges ? fit_text_excerpt (self->theirs) : g_strdup (self->theirs);
+
+  if (self->kind != FIT_CONFLICT_CHANGED)
+    return g_strdup_printf (_ ("Your value was “%s”."), ours);
+  return g_strdup_printf (_ ("Your value is “%s”, and the file’s is “%s”."), ours, theirs);
 }
 
 GPtrArray *

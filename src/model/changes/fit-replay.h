@@ -18,7 +18,7 @@ typedef struct
 {
   FitConflictKind kind;
   FitChange *change;
-  char *ours;    /* what the change wants, formatted; "" for not set */
+  char *ours;    /* what the change wants, formatted, or "Not set" */
   char *theirs;  /* what the document has, likewise */
   char *message; /* a sentence on why, naming neither the terminal nor the field */
 } FitConflict;
@@ -27,6 +27,9 @@ typedef struct
  * @force, a change wins over a third value. Changes that are already there count as made. */
 GPtrArray *fit_replay (FitDocument *document, const FitChangeSet *changes, FitUnitSystem units,
                        gboolean force);
+/* A sentence on the value that was wanted, and on the file's if there is a choice between them.
+ * @abridges cuts long values short. */
+char *fit_conflict_describe_values (const FitConflict *self, gboolean abridges);
 /* Borrows those of @conflicts that leave no choice, and all that were @refused once it was made. */
 GPtrArray *fit_conflicts_list_losses (const GPtrArray *conflicts, const GPtrArray *refused);
 /* Those of @changes that the document's file has already, whatever its unsaved edits are. */

@@ -107,6 +107,8 @@ test_third_value_wins_unless_forced (void)
   g_assert_cmpint (conflict->kind, ==, FIT_CONFLICT_CHANGED);
   g_assert_cmpstr (conflict->ours, ==, "420 mm");
   g_assert_cmpstr (conflict->theirs, ==, "500 mm");
+  assert_text (fit_conflict_describe_values (conflict, FALSE),
+               "Your value is “420 mm”, and the file’s is “500 mm”.");
   assert_value (document, "WC", PAN "SpilloverLevel", "500 mm");
   assert_value (document, "WC", "Description", "壁掛け");
   g_ptr_array_unref (fit_replay (document, changes, FIT_UNITS_METRIC, TRUE));
