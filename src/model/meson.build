@@ -33,7 +33,6 @@ model_sources = files(
   'edit/fit-assignment.c',
   'edit/fit-bulk-edit.c',
   'edit/fit-edit.c',
-  'edit/fit-lookahead.c',
   'edit/fit-overrides.c',
   'edit/fit-property-details.c',
   'edit/fit-property-writer.c',

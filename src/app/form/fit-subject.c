@@ -342,9 +342,3 @@ fit_subject_has_changed (FitSubject *self, const FitField *field)
     self->changed_keys = list_changed_keys (self);
   return g_hash_table_contains (self->changed_keys, field->key);
 }
-
-gboolean
-fit_field_is_attribute (const FitField *field, const char *name)
-{
-  return field->set_name == NULL && g_str_equal (field->name, name);
-}

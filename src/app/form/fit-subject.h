@@ -77,6 +77,4 @@ gboolean fit_subject_set_kind (FitSubject *self, FitWindow *window, const char *
 gboolean fit_subject_try_kind (FitSubject *self, const char *kind, const char *own_name,
                                GError **error);
 
-gboolean fit_field_is_attribute (const FitField *field, const char *name);
-
 G_END_DECLS

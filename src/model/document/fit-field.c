@@ -137,6 +137,19 @@ fit_field_is_filled (const FitField *self)
   return self->value != NULL && !self->is_placeholder;
 }
 
+gboolean
+fit_field_inherits (const FitField *self, const FitValue *value)
+{
+  return self != NULL && self->origin == FIT_ORIGIN_TYPE &&
+         (self->irregularities & FIT_IRREGULAR_VALUE) == 0 && fit_value_equal (self->value, value);
+}
+
+gboolean
+fit_field_is_attribute (const FitField *self, const char *name)
+{
+  return self->set_name == NULL && g_str_equal (self->name, name);
+}
+
 const char *
 fit_field_get_label (const FitField *self, const FitLanguage *language)
 {

@@ -64,7 +64,10 @@ typedef struct
   char *plain_path[2];
 } FitField;
 
+gboolean fit_field_is_attribute (const FitField *self, const char *name);
 gboolean fit_field_is_filled (const FitField *self);
+/* Whether @self, which may be NULL, has @value from the terminal's type. */
+gboolean fit_field_inherits (const FitField *self, const FitValue *value);
 /* A NULL language is the current one. */
 const char *fit_field_get_label (const FitField *self, const FitLanguage *language);
 /* Ours, or else the file's description, or else NULL. */

@@ -3,7 +3,6 @@
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "model/edit/fit-edit.h"
-#include "model/edit/fit-lookahead.h"
 
 static gboolean
 takes_same_values (const FitField *a, const FitField *b)
@@ -122,25 +121,12 @@ static gboolean
 set_on_all (FitDocument *document, const GPtrArray *terminals, const FitField *field,
             const FitValue *value, gboolean keeps_limits, GError **error)
 {
-  FitLookahead *lookahead =
-      keeps_limits ? NULL : fit_lookahead_start (document, terminals, field, value);
   gboolean works = TRUE;
 
   fit_document_begin (document);
   for (guint i = 0; works && i < terminals->len; i++)
-    {
-      FitOutlook outlook = fit_lookahead_get (lookahead, i);
-
-      if (outlook == FIT_OUTLOOK_ALIKE)
-        works = fit_edit_set_in_sets (document, terminals->pdata[i],
-                                      fit_lookahead_get_sets (lookahead, i), field, value, error);
-      else if (outlook == FIT_OUTLOOK_UNKNOWN)
-        works = set_on_one (document, terminals, i, field, value, keeps_limits, error);
-      if (!works)
-        name_terminal (terminals, i, error);
-    }
-  /* Before anyone hears of the edit, and frees the field. */
-  g_clear_pointer (&lookahead, fit_lookahead_free);
+    works = set_on_one (document, terminals, i, field, value, keeps_limits, error) ||
+            name_terminal (terminals, i, error);
   return fit_document_end (document, works, error);
 }
 

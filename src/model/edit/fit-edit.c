@@ -158,8 +158,8 @@ is_blank (const FitValue *value)
 }
 
 gboolean
-fit_edit_set_in_sets (FitDocument *document, FitTerminal *terminal, GArray *sets,
-                      const FitField *field, const FitValue *value, GError **error)
+fit_edit_set (FitDocument *document, FitTerminal *terminal, const FitField *field,
+              const FitValue *value, GError **error)
 {
   g_autoptr (FitValue) prepared = NULL;
 
@@ -174,15 +174,7 @@ fit_edit_set_in_sets (FitDocument *document, FitTerminal *terminal, GArray *sets
       fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("A type must have a name."));
       return fit_edit_name_field (field, error);
     }
-  return write_field (document, terminal, &(FitPropertyEdit){ field, prepared, .sets = sets },
-                      error);
-}
-
-gboolean
-fit_edit_set (FitDocument *document, FitTerminal *terminal, const FitField *field,
-              const FitValue *value, GError **error)
-{
-  return fit_edit_set_in_sets (document, terminal, NULL, field, value, error);
+  return write_field (document, terminal, &(FitPropertyEdit){ field, prepared }, error);
 }
 
 gboolean

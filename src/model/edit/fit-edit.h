@@ -14,9 +14,6 @@ G_BEGIN_DECLS
  * The kind USERDEFINED needs an element type: set both between one begin and commit. */
 gboolean fit_edit_set (FitDocument *document, FitTerminal *terminal, const FitField *field,
                        const FitValue *value, GError **error);
-/* Likewise, for a caller that has looked up the terminal's @sets with fit_find_sets_for_key(). */
-gboolean fit_edit_set_in_sets (FitDocument *document, FitTerminal *terminal, GArray *sets,
-                               const FitField *field, const FitValue *value, GError **error);
 /* Puts back what the field held when the file was opened or last saved. */
 gboolean fit_edit_revert (FitDocument *document, FitTerminal *terminal, const FitField *field,
                           GError **error);

@@ -18,8 +18,6 @@ typedef struct
   gboolean replaces_record;
   /* It ends up as the only copy, under the field's own names, in the first set of that name. */
   gboolean is_sole;
-  /* What fit_find_sets_for_key() gives, if that is known already; or NULL. */
-  GArray *sets;
   guint64 *written; /* private to fit-set-writer.c */
 } FitPropertyEdit;
 

@@ -181,30 +181,11 @@ write_sole (FitRecords *records, guint64 object, const FitPropertyEdit *edit, co
     }
 }
 
-GArray *
-fit_find_sets_for_key (FitRecords *records, guint64 object, const char *key)
-{
-  const FitKeyScope scope = fit_key_scope_make (key);
-  GArray *sets = fit_find_sets (records, object);
-  guint n_kept = 0;
-
-  for (guint i = 0; i < sets->len; i++)
-    {
-      g_autoptr (FitStepRecord) record = fit_records_get (records, FIT_ID_AT (sets, i));
-      g_autofree char *name = fit_records_dup_text (records, record, "Name");
-
-      if (fit_key_scope_has_set (&scope, name != NULL ? name : ""))
-        FIT_ID_AT (sets, n_kept++) = FIT_ID_AT (sets, i);
-    }
-  return g_array_set_size (sets, n_kept);
-}
-
 static FitValue *
 write_property (FitRecords *records, guint64 object, const FitPropertyEdit *edit, FitChange *change)
 {
   const FitKeyScope scope = fit_key_scope_make (edit->field->key);
-  g_autoptr (GArray) sets =
-      edit->sets != NULL ? g_array_ref (edit->sets) : fit_find_sets (records, object);
+  g_autoptr (GArray) sets = fit_find_sets (records, object);
   g_autoptr (GPtrArray) properties = fit_read_sets (records, sets, &scope);
   g_autoptr (GPtrArray) copies = g_ptr_array_new ();
   const FitStoredProperty *shown;

@@ -8,8 +8,6 @@
 
 G_BEGIN_DECLS
 
-/* The ids of those of @object's own sets that hold @key, or that would. */
-GArray *fit_find_sets_for_key (FitRecords *records, guint64 object, const char *key);
 /* Gives the value that the object had, as the file had it, or NULL. Notes its whole property, and
  * the details before and after, in @change. */
 FitValue *fit_write_property (FitRecords *records, guint64 object, const FitPropertyEdit *edit,

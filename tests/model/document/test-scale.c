@@ -350,7 +350,7 @@ test_short_numbers_are_read_exactly (void)
 /* Enough for a second thread to read ahead. Some inherit the value already, and some have the field
  * under a later version's name, which is the one that must be written. */
 static void
-test_reading_ahead_changes_nothing (gconstpointer has_repeats)
+test_each_is_edited_under_its_own_name (gconstpointer has_repeats)
 {
   const guint count = 3000;
   g_autoptr (GString) text =
@@ -405,8 +405,8 @@ main (int argc, char **argv)
   g_test_add_func ("/model/scale/short-numbers-are-read-exactly",
                    test_short_numbers_are_read_exactly);
   g_test_add_data_func ("/model/scale/a-terminal-named-twice-gets-one-set", GINT_TO_POINTER (TRUE),
-                        test_reading_ahead_changes_nothing);
-  g_test_add_data_func ("/model/scale/reading-ahead-changes-nothing", NULL,
-                        test_reading_ahead_changes_nothing);
+                        test_each_is_edited_under_its_own_name);
+  g_test_add_data_func ("/model/scale/each-is-edited-under-its-own-name", NULL,
+                        test_each_is_edited_under_its_own_name);
   return g_test_run ();
 }
