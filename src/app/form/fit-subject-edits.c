@@ -5,23 +5,11 @@
 #include "app/window/fit-window-commands.h"
 #include "model/edit/fit-bulk-edit.h"
 
-static gboolean
-set_on (FitDocument *document, const GPtrArray *terminals, const FitField *field,
-        const FitValue *value, GError **error)
-{
-  /* The edit refreshes the form, which frees the field that the caller holds. */
-  G_GNUC_UNUSED g_autoptr (FitField) kept = fit_field_copy (field);
-
-  if (kept->is_mixed && value != NULL && value->kind == FIT_VALUE_BOUNDED)
-    return fit_edit_set_limits_on_all (document, terminals, kept, value, error);
-  return fit_edit_set_on_all (document, terminals, kept, value, error);
-}
-
 gboolean
 fit_subject_set (FitSubject *self, const FitField *field, const FitValue *value, GError **error)
 {
-  return set_on (fit_subject_get_document (self), fit_subject_get_terminals (self), field, value,
-                 error);
+  return fit_edit_set_on_all (fit_subject_get_document (self), fit_subject_get_terminals (self),
+                              field, value, error);
 }
 
 typedef struct
@@ -37,7 +25,7 @@ set_on_keys (FitDocument *document, gpointer data, GCancellable *cancellable, GE
   const Setting *setting = data;
   g_autoptr (GPtrArray) terminals = fit_look_up_keys (document, setting->keys);
 
-  return set_on (document, terminals, setting->field, setting->value, error);
+  return fit_edit_set_on_all (document, terminals, setting->field, setting->value, error);
 }
 
 static gboolean
@@ -108,7 +96,7 @@ fit_subject_try (FitSubject *self, const FitField *field, const FitValue *value,
   gboolean works;
 
   fit_document_begin (fit_subject_get_document (self));
-  works = set_on (fit_subject_get_document (self), first, field, value, error);
+  works = fit_edit_set_on_all (fit_subject_get_document (self), first, field, value, error);
   fit_document_rollback (fit_subject_get_document (self));
   return works;
 }
@@ -126,30 +114,6 @@ fit_subject_revert (FitSubject *self, FitWindow *window, const FitField *field, 
   return TRUE;
 }
 
-static gboolean
-set_attribute (FitDocument *document, const GPtrArray *terminals, const FitField *field,
-               const char *text, GError **error)
-{
-  g_autoptr (FitValue) value = fit_value_new_text (field->spec.kind, field->spec.type, text);
-
-  return set_on (document, terminals, field, value, error);
-}
-
-static gboolean
-set_kind_on (FitDocument *document, const GPtrArray *terminals, const char *kind,
-             const char *own_name, GError **error)
-{
-  g_autoptr (FitForm) form = fit_form_new (document, terminals->pdata[0]);
-  const FitField *name_field = fit_form_find (form, FIT_ATTRIBUTE_ELEMENT_TYPE);
-  gboolean works;
-
-  fit_document_begin (document);
-  works =
-      (own_name == NULL || set_attribute (document, terminals, name_field, own_name, error)) &&
-      set_attribute (document, terminals, fit_form_find (form, FIT_ATTRIBUTE_KIND), kind, error);
-  return fit_document_end (document, works, error);
-}
-
 typedef struct
 {
   GStrv keys;
@@ -163,7 +127,7 @@ set_kind_on_keys (FitDocument *document, gpointer data, GCancellable *cancellabl
   const KindSetting *setting = data;
   g_autoptr (GPtrArray) terminals = fit_look_up_keys (document, setting->keys);
 
-  return set_kind_on (document, terminals, setting->kind, setting->own_name, error);
+  return fit_edit_set_kind_on_all (document, terminals, setting->kind, setting->own_name, error);
 }
 
 static void
@@ -185,9 +149,9 @@ fit_subject_try_kind (FitSubject *self, const char *kind, const char *own_name, 
   gboolean works;
 
   fit_document_begin (fit_subject_get_document (self));
-  works =
-      set_kind_on (fit_subject_get_document (self),
-                   fit_edit_is_long (terminals->len) ? first : terminals, kind, own_name, error);
+  works = fit_edit_set_kind_on_all (fit_subject_get_document (self),
+                                    fit_edit_is_long (terminals->len) ? first : terminals, kind,
+                                    own_name, error);
   fit_document_rollback (fit_subject_get_document (self));
   return works;
 }
@@ -201,7 +165,8 @@ fit_subject_set_kind (FitSubject *self, FitWindow *window, const char *kind, con
   KindSetting *setting;
 
   if (window == NULL || !fit_edit_is_long (terminals->len))
-    return set_kind_on (fit_subject_get_document (self), terminals, kind, own_name, error);
+    return fit_edit_set_kind_on_all (fit_subject_get_document (self), terminals, kind, own_name,
+                                     error);
   if (!fit_subject_try_kind (self, kind, own_name, error))
     return FALSE;
   setting = g_new (KindSetting, 1);

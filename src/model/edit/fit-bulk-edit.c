@@ -117,10 +117,12 @@ set_on_one (FitDocument *document, const GPtrArray *terminals, guint index, cons
   return fit_edit_set (document, form->terminal, own != NULL ? own : field, wanted, error);
 }
 
-static gboolean
-set_on_all (FitDocument *document, const GPtrArray *terminals, const FitField *field,
-            const FitValue *value, gboolean keeps_limits, GError **error)
+gboolean
+fit_edit_set_on_all (FitDocument *document, const GPtrArray *terminals, const FitField *field,
+                     const FitValue *value, GError **error)
 {
+  gboolean keeps_limits = field->is_mixed && value != NULL && value->kind == FIT_VALUE_BOUNDED &&
+                          (value->items[0].type == NULL || value->items[1].type == NULL);
   gboolean works = TRUE;
 
   fit_document_begin (document);
@@ -130,21 +132,28 @@ set_on_all (FitDocument *document, const GPtrArray *terminals, const FitField *f
   return fit_document_end (document, works, error);
 }
 
-gboolean
-fit_edit_set_on_all (FitDocument *document, const GPtrArray *terminals, const FitField *field,
-                     const FitValue *value, GError **error)
+static gboolean
+set_text_on_all (FitDocument *document, const GPtrArray *terminals, const char *key,
+                 const char *text, GError **error)
 {
-  return set_on_all (document, terminals, field, value, FALSE, error);
+  g_autoptr (FitForm) form = fit_form_new_for_key (document, terminals->pdata[0], key);
+  const FitField *field = fit_form_find (form, key);
+  g_autoptr (FitValue) value = fit_value_new_text (field->spec.kind, field->spec.type, text);
+
+  return fit_edit_set_on_all (document, terminals, field, value, error);
 }
 
 gboolean
-fit_edit_set_limits_on_all (FitDocument *document, const GPtrArray *terminals,
-                            const FitField *field, const FitValue *range, GError **error)
+fit_edit_set_kind_on_all (FitDocument *document, const GPtrArray *terminals, const char *kind,
+                          const char *own_name, GError **error)
 {
-  g_return_val_if_fail (range != NULL && range->kind == FIT_VALUE_BOUNDED, FALSE);
+  gboolean works;
 
-  return set_on_all (document, terminals, field, range,
-                     range->items[0].type == NULL || range->items[1].type == NULL, error);
+  fit_document_begin (document);
+  works = (own_name == NULL ||
+           set_text_on_all (document, terminals, FIT_ATTRIBUTE_ELEMENT_TYPE, own_name, error)) &&
+          set_text_on_all (document, terminals, FIT_ATTRIBUTE_KIND, kind, error);
+  return fit_document_end (document, works, error);
 }
 
 gboolean

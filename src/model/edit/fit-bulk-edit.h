@@ -12,12 +12,14 @@ G_BEGIN_DECLS
 void fit_form_keep_common (FitForm *form, FitDocument *document, FitTerminal *terminal);
 
 /* Sets or clears @field, which may be from any form, on each. Among several, one that inherits
- * this very value goes on inheriting it. */
+ * this very value goes on inheriting it. If @field is a mixed range, each keeps the limit that
+ * @value lacks. */
 gboolean fit_edit_set_on_all (FitDocument *document, const GPtrArray *terminals,
                               const FitField *field, const FitValue *value, GError **error);
-/* Likewise, but where a limit of @range is empty, each keeps the one that it has. */
-gboolean fit_edit_set_limits_on_all (FitDocument *document, const GPtrArray *terminals,
-                                     const FitField *field, const FitValue *range, GError **error);
+/* @own_name is the element type of the kind USERDEFINED, and otherwise NULL. None of @terminals is
+ * a candidate. */
+gboolean fit_edit_set_kind_on_all (FitDocument *document, const GPtrArray *terminals,
+                                   const char *kind, const char *own_name, GError **error);
 gboolean fit_edit_revert_on_all (FitDocument *document, const GPtrArray *terminals,
                                  const FitField *field, GError **error);
 

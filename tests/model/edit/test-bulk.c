@@ -1,6 +1,7 @@
 #include "model/edit/fit-bulk-edit.h"
 #include "model/edit/fit-edit.h"
 #include "model/edit/fit-overrides.h"
+#include "model/form/fit-lookup.h"
 #include "schema/fit-notation.h"
 #include "support/test-model.h"
 
@@ -43,17 +44,24 @@ find_key (FitDocument *document, const char *terminal, const char *name)
   return g_strdup (field->key);
 }
 
+static FitForm *
+make_common_form (FitDocument *document, const GPtrArray *terminals)
+{
+  FitForm *form = fit_form_new (document, terminals->pdata[0]);
+
+  for (guint i = 1; i < terminals->len; i++)
+    fit_form_keep_common (form, document, terminals->pdata[i]);
+  return form;
+}
+
 static char *
 describe_common (FitDocument *document, const char *names, const char *name)
 {
   g_autoptr (GPtrArray) terminals = pick (document, names);
-  g_autoptr (FitForm) form = fit_form_new (document, terminals->pdata[0]);
+  g_autoptr (FitForm) form = make_common_form (document, terminals);
   g_autofree char *key = find_key (document, form->terminal->name, name);
-  const FitField *field;
+  const FitField *field = fit_form_find (form, key);
 
-  for (guint i = 1; i < terminals->len; i++)
-    fit_form_keep_common (form, document, terminals->pdata[i]);
-  field = fit_form_find (form, key);
   if (field == NULL)
     return g_strdup ("absent");
   if (field->is_mixed)
@@ -61,20 +69,18 @@ describe_common (FitDocument *document, const char *names, const char *name)
   return g_strdup (fit_field_is_filled (field) ? fit_value_get_text (field->value) : "empty");
 }
 
-typedef gboolean (*SetOnAll) (FitDocument *, const GPtrArray *, const FitField *, const FitValue *,
-                              GError **);
-
+/* In the form that they have in common. */
 static gboolean
-set_with (SetOnAll set, FitDocument *document, const char *names, const char *name,
-          const char *text, GError **error)
+set_on (FitDocument *document, const char *names, const char *name, const char *text,
+        GError **error)
 {
   g_autoptr (GPtrArray) terminals = pick (document, names);
-  g_autoptr (FitField) field =
-      find_field (document, ((FitTerminal *) terminals->pdata[0])->name, name);
+  g_autoptr (FitForm) form = make_common_form (document, terminals);
+  const FitField *field = fit_lookup_field (form, name);
   g_autoptr (FitValue) value = NULL;
 
   g_assert_true (fit_value_parse (&field->spec, text, &(FitNotation){ 0 }, &value, NULL));
-  return set (document, terminals, field, value, error);
+  return fit_edit_set_on_all (document, terminals, field, value, error);
 }
 
 static void
@@ -101,7 +107,7 @@ test_setting_and_reverting_are_one_step_each (void)
   g_autoptr (GPtrArray) terminals = pick (document, "TUW");
   g_autoptr (FitField) field = find_field (document, "T", MODEL_LABEL);
 
-  g_assert_true (set_with (fit_edit_set_on_all, document, "TUW", MODEL_LABEL, "K1", NULL));
+  g_assert_true (set_on (document, "TUW", MODEL_LABEL, "K1", NULL));
   assert_lines (document, "*IFCLABEL('K1')*", 3);
   g_assert_true (fit_edit_revert_on_all (document, terminals, field, NULL));
   assert_text (saved_text (document), MODEL ("IFC4", VENTS));
@@ -118,7 +124,7 @@ test_an_inherited_value_is_not_repeated (void)
 
   edit (document, "T", MODEL_LABEL "=K1");
   edit (document, "B", MODEL_LABEL "=K2");
-  g_assert_true (set_with (fit_edit_set_on_all, document, "ABC", MODEL_LABEL, "K1", NULL));
+  g_assert_true (set_on (document, "ABC", MODEL_LABEL, "K1", NULL));
   assert_value (document, "B", MODEL_LABEL, "K1");
   assert_lines (document, "*IFCLABEL('K1')*", 2);
 }
@@ -133,14 +139,41 @@ test_each_keeps_its_other_limit (void)
   edit (document, "T", RANGE "=1..9 m3/s");
   edit (document, "B", RANGE "=2..5 m3/s");
   before = saved_text (document);
-  g_assert_false (set_with (fit_edit_set_limits_on_all, document, "AB", RANGE, "6.. m3/s", &error));
+  g_assert_false (set_on (document, "AB", RANGE, "6.. m3/s", &error));
   assert_contains (error != NULL ? error->message : "", "B — ");
   assert_text (saved_text (document), before);
 
-  g_assert_true (set_with (fit_edit_set_limits_on_all, document, "ABU", RANGE, "3.. m3/s", NULL));
+  g_assert_true (set_on (document, "ABU", RANGE, "3.. m3/s", NULL));
   assert_line (document, "*BOUNDEDVALUE(*(9.),*(3.),$,$);");
   assert_line (document, "*BOUNDEDVALUE(*(5.),*(3.),$,$);");
   assert_line (document, "*BOUNDEDVALUE(*,$,$,*(3.),$,$);");
+}
+
+static void
+test_a_range_that_all_share_is_replaced_whole (void)
+{
+  g_autoptr (FitDocument) document = open_vents ();
+
+  g_assert_true (set_on (document, "TU", RANGE, "1..9 m3/s", NULL));
+  g_assert_true (set_on (document, "TU", RANGE, "3.. m3/s", NULL));
+  assert_lines (document, "*BOUNDEDVALUE(*,$,$,*(3.),$,$);", 2);
+}
+
+static void
+test_a_kind_and_its_name_are_one_step (void)
+{
+  g_autoptr (FitDocument) document = open_vents ();
+  g_autoptr (GPtrArray) terminals = pick (document, "TU");
+  g_autoptr (GError) error = NULL;
+
+  g_assert_false (fit_edit_set_kind_on_all (document, terminals, "USERDEFINED", NULL, &error));
+  assert_contains (error != NULL ? error->message : "", "needs a name of its own");
+  assert_text (saved_text (document), MODEL ("IFC4", VENTS));
+
+  g_assert_true (fit_edit_set_kind_on_all (document, terminals, "USERDEFINED", "Jet", NULL));
+  assert_lines (document, "*'Jet',.USERDEFINED.);", 2);
+  fit_document_undo (document);
+  assert_text (saved_text (document), MODEL ("IFC4", VENTS));
 }
 
 static void
@@ -296,6 +329,10 @@ main (int argc, char **argv)
   g_test_add_func ("/model/bulk/an-inherited-value-is-not-repeated",
                    test_an_inherited_value_is_not_repeated);
   g_test_add_func ("/model/bulk/each-keeps-its-other-limit", test_each_keeps_its_other_limit);
+  g_test_add_func ("/model/bulk/a-range-that-all-share-is-replaced-whole",
+                   test_a_range_that_all_share_is_replaced_whole);
+  g_test_add_func ("/model/bulk/a-kind-and-its-name-are-one-step",
+                   test_a_kind_and_its_name_are_one_step);
   g_test_add_func ("/model/bulk/copying-fills-only-what-fits", test_copying_fills_only_what_fits);
   g_test_add_func ("/model/bulk/a-placeholder-is-no-override", test_a_placeholder_is_no_override);
   g_test_add_func ("/model/bulk/moving-leaves-other-values-and-applying-does-not",
