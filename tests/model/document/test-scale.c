@@ -347,7 +347,7 @@ test_short_numbers_are_read_exactly (void)
     }
 }
 
-/* Enough for a second thread to read ahead. Some inherit the value already, and some have the field
+/* Some inherit the value already, and some have the field
  * under a later version's name, which is the one that must be written. */
 static void
 test_each_is_edited_under_its_own_name (gconstpointer has_repeats)
