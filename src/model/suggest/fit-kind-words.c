@@ -8,32 +8,16 @@
 #define MAX_NAME_BYTES 512
 #define PART_END '|'
 #define DASH '\t'
-#define N_TRIGRAM_BITS 12
 
-typedef struct Word
+typedef struct
 {
   char *pattern; /* as normalise() gives it, without the space on a side that may go on */
   gsize dash;    /* where a space of the pattern has to be a dash in the name; 0 for nowhere */
   FitHintStrength strength;
   gboolean starts_extras;
   GStrv kinds;
-  guint trigrams[2];       /* its first and last; a name that lacks either need not be searched */
-  const struct Word *next; /* with the same first trigram */
+  guint64 letters; /* a name that lacks one of them need not be searched */
 } Word;
-
-typedef struct
-{
-  GArray *words; /* the longest first */
-  const Word *by_trigram[1 << N_TRIGRAM_BITS];
-} Lexicon;
-
-static guint
-hash_trigram (const char *text)
-{
-  const guchar *at = (const guchar *) text;
-
-  return (at[0] | at[1] << 8 | at[2] << 16) * 0x9e3779b1U >> (32 - N_TRIGRAM_BITS);
-}
 
 static gboolean
 is_spaceless_script (gunichar c)
@@ -111,6 +95,16 @@ flatten (const char *text)
   return g_strdelimit (g_strdup (text), (const char[]){ DASH, '\0' }, ' ');
 }
 
+static guint64
+collect_letters (const char *text)
+{
+  guint64 letters = 0;
+
+  for (; *text != '\0'; text++)
+    letters |= (guint64) 1 << (guchar) *text % 64;
+  return letters;
+}
+
 static void
 add_words (char **cells, gpointer words)
 {
@@ -130,17 +124,13 @@ add_words (char **cells, gpointer words)
       g_autofree char *pattern = normalise (text);
       gboolean is_anywhere = is_spaceless_script (g_utf8_get_char (text));
       const char *start;
-      gsize length;
 
       if (is_anywhere || g_str_has_suffix (text, "*"))
         g_strchomp (pattern);
       start = pattern + (is_anywhere || *text == '*');
       word.pattern = flatten (start);
       word.dash = strchr (start, DASH) != NULL ? (gsize) (strchr (start, DASH) - start) : 0;
-      /* One that is too short has the hash that every name is given. */
-      length = strlen (word.pattern);
-      word.trigrams[0] = length >= 3 ? hash_trigram (word.pattern) : 0;
-      word.trigrams[1] = length >= 3 ? hash_trigram (word.pattern + length - 3) : 0;
+      word.letters = collect_letters (word.pattern);
       g_array_append_val (words, word);
     }
 }
@@ -156,21 +146,13 @@ compare_longest_first (gconstpointer a, gconstpointer b)
 }
 
 static gpointer
-load_lexicon (gpointer unused)
+load_words (gpointer unused)
 {
-  Lexicon *lexicon = g_new0 (Lexicon, 1);
+  GArray *words = g_array_new (FALSE, FALSE, sizeof (Word));
 
-  lexicon->words = g_array_new (FALSE, FALSE, sizeof (Word));
-  fit_data_file_read_rows ("kind-words.tsv", 3, add_words, lexicon->words);
-  g_array_sort (lexicon->words, compare_longest_first);
-  for (guint i = 0; i < lexicon->words->len; i++)
-    {
-      Word *word = &g_array_index (lexicon->words, Word, i);
-
-      word->next = lexicon->by_trigram[word->trigrams[0]];
-      lexicon->by_trigram[word->trigrams[0]] = word;
-    }
-  return lexicon;
+  fit_data_file_read_rows ("kind-words.tsv", 3, add_words, words);
+  g_array_sort (words, compare_longest_first);
+  return words;
 }
 
 /* The bits follow the families, and the kinds of each in this version. */
@@ -246,55 +228,23 @@ find_word (char *text, const char *dashed, const Word *word)
   return match;
 }
 
-static int
-compare_places (gconstpointer a, gconstpointer b)
-{
-  return (int) (*(const Word *const *) a - *(const Word *const *) b);
-}
-
-/* In the lexicon's order. */
-static GPtrArray *
-list_likely_words (const Lexicon *lexicon, const char *text)
-{
-  guint8 has_trigram[1 << N_TRIGRAM_BITS] = { TRUE };
-  guint16 trigrams[1 << N_TRIGRAM_BITS];
-  guint n_trigrams = 1;
-  GPtrArray *likely = g_ptr_array_new ();
-
-  trigrams[0] = 0;
-  for (gsize i = 0, length = strlen (text); i + 3 <= length; i++)
-    {
-      guint trigram = hash_trigram (text + i);
-
-      if (!has_trigram[trigram])
-        trigrams[n_trigrams++] = trigram;
-      has_trigram[trigram] = TRUE;
-    }
-  for (guint i = 0; i < n_trigrams; i++)
-    for (const Word *word = lexicon->by_trigram[trigrams[i]]; word != NULL; word = word->next)
-      if (has_trigram[word->trigrams[1]])
-        g_ptr_array_add (likely, (gpointer) word);
-  g_ptr_array_sort (likely, compare_places);
-  return likely;
-}
-
 FitHint
 fit_read_hint (const char *name, const FitFamily *family, FitVersion version)
 {
   static GOnce once = G_ONCE_INIT;
-  const Lexicon *lexicon = g_once (&once, load_lexicon, NULL);
+  const GArray *words = g_once (&once, load_words, NULL);
   g_autofree char *dashed = normalise (name);
   g_autofree char *text = flatten (dashed);
-  g_autoptr (GPtrArray) likely = list_likely_words (lexicon, text);
+  guint64 letters = collect_letters (text);
   FitHint hint = { FIT_HINT_NONE, 0 };
 
   for (int is_extras_turn = 1; is_extras_turn >= 0; is_extras_turn--)
-    for (guint i = 0; i < likely->len; i++)
+    for (guint i = 0; i < words->len; i++)
       {
-        const Word *word = likely->pdata[i];
+        const Word *word = &g_array_index (words, Word, i);
         char *match;
 
-        while (word->starts_extras == is_extras_turn &&
+        while (word->starts_extras == is_extras_turn && (word->letters & ~letters) == 0 &&
                (match = find_word (text, dashed, word)) != NULL)
           {
             hide (match, is_extras_turn ? (gsize) (strchrnul (match, PART_END) - match)
