@@ -26,7 +26,6 @@ test_programs = {
   'model/edit': ['bulk', 'edit', 'set-points', 'tidy'],
   'model/form': ['form', 'irregular', 'names'],
   'model/grid': ['grid'],
-  'model/search': ['word-list'],
   'model/suggest': ['kinds'],
   'check/ids': ['facets', 'forms', 'patterns'],
   'check': ['fixes'],

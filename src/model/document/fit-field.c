@@ -260,21 +260,26 @@ fit_field_describe_irregularities (const FitField *self)
   return g_strchug (g_string_free (text, FALSE));
 }
 
-static gboolean
-has_text (const char *text, const char *folded_query)
+void
+fit_field_append_names (const FitField *self, GString *names)
 {
-  g_autofree char *folded = text != NULL ? fit_text_fold (text) : NULL;
+  const char *const all[] = { fit_field_get_label (self, NULL), self->name,
+                              fit_label_standard_term (self->spec.concept_name, NULL, NULL) };
 
-  return folded != NULL && strstr (folded, folded_query) != NULL;
+  for (gsize i = 0; i < G_N_ELEMENTS (all); i++)
+    if (all[i] != NULL)
+      g_string_append_c (g_string_append (names, all[i]), '\n');
 }
 
 gboolean
 fit_field_matches (const FitField *self, const char *folded_query)
 {
-  return *folded_query != '\0' &&
-         (has_text (fit_field_get_label (self, NULL), folded_query) ||
-          has_text (self->name, folded_query) ||
-          has_text (fit_label_standard_term (self->spec.concept_name, NULL, NULL), folded_query));
+  g_autoptr (GString) names = g_string_new (NULL);
+  g_autofree char *folded = NULL;
+
+  fit_field_append_names (self, names);
+  folded = fit_text_fold (names->str);
+  return *folded_query != '\0' && strstr (folded, folded_query) != NULL;
 }
 
 gboolean

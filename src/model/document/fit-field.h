@@ -81,6 +81,8 @@ char *fit_field_get_exact_name (const FitField *self);
 char *fit_field_describe_irregularities (const FitField *self);
 /* Whether @folded_query (see fit_text_fold) is in its label, its name or the standard's term. */
 gboolean fit_field_matches (const FitField *self, const char *folded_query);
+/* The names that it matches by, in the current language, each on a line. */
+void fit_field_append_names (const FitField *self, GString *names);
 
 /* Takes ownership of nothing. @path is NULL-terminated. */
 FitField *fit_field_new (const char *set_name, const char *const *path, const FitValueSpec *spec);

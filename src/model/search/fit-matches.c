@@ -27,16 +27,20 @@ fit_matches_free (FitMatches *self)
   g_free (self);
 }
 
-void
-fit_matches_add (FitMatches *self, guint serial, guint type_serial)
+static void
+mark (FitMatches *self, const FitTerminal *terminal, guint8 marks)
 {
-  guint highest = MAX (serial, type_serial);
+  if (terminal->serial >= self->marks->len)
+    g_array_set_size (self->marks, 2 * terminal->serial + 1);
+  g_array_index (self->marks, guint8, terminal->serial) |= marks;
+}
 
-  if (highest >= self->marks->len)
-    g_array_set_size (self->marks, highest + highest / 2 + 1);
-  g_array_index (self->marks, guint8, serial) |= IS_FOUND;
-  if (type_serial != serial)
-    g_array_index (self->marks, guint8, type_serial) |= HAS_FOUND_OCCURRENCE;
+void
+fit_matches_add (FitMatches *self, const FitTerminal *terminal)
+{
+  mark (self, terminal, IS_FOUND);
+  if (terminal->type != NULL)
+    mark (self, terminal->type, HAS_FOUND_OCCURRENCE);
 }
 
 gboolean

@@ -1,5 +1,4 @@
-/* The terminals of one document that a search found. It is a table by their serial numbers, since
- * hashing 50,000 of them at each keystroke takes longer than finding them. */
+/* The terminals of one document that a search found. */
 
 #pragma once
 
@@ -12,8 +11,7 @@ typedef struct FitMatches FitMatches;
 FitMatches *fit_matches_new (void);
 void fit_matches_free (FitMatches *self);
 
-/* A terminal without a type gives its own number twice. */
-void fit_matches_add (FitMatches *self, guint serial, guint type_serial);
+void fit_matches_add (FitMatches *self, const FitTerminal *terminal);
 gboolean fit_matches_is_empty (const FitMatches *self);
 /* @terminal may be NULL. */
 gboolean fit_matches_contain (const FitMatches *self, const FitTerminal *terminal);

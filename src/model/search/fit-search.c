@@ -5,30 +5,22 @@
 #include "base/fit-text.h"
 #include "ifc/fit-property-reader.h"
 #include "model/document/fit-document-private.h"
-#include "model/search/fit-search-fields.h"
-#include "model/search/fit-word-list.h"
+#include "model/form/fit-form.h"
 #include "schema/fit-labels.h"
 #include "schema/fit-notation.h"
-
-/* All that a search needs of a terminal, side by side. One without a type has its own twice. */
-typedef struct
-{
-  guint own; /* these two are numbers among the words */
-  guint of_type;
-  guint serial;
-  guint type_serial;
-} Texts;
 
 struct _FitSearch
 {
   GObject parent_instance;
   FitDocument *document;       /* owns this */
   const FitLanguage *language; /* that the texts are in */
-  FitWordList *words;
-  GHashTable *texts;      /* FitTerminal → the number of the text of all its own words, folded */
-  GArray *texts_in_order; /* Texts of the document's terminals, as far as they are read */
-  FitFieldIndex *fields;
-  char *wordless_query; /* the last that no text had, so that trying again need not look */
+  const GPtrArray *catalogue;  /* that the fields are from */
+  GPtrArray *words;            /* by serial number: all of a terminal's own, folded; or NULL */
+  GHashTable *field_names;     /* FitTerminal → those of its form, as one of the next's values */
+  GHashTable *folded_names;    /* the names of a form → the same, folded. Most forms are alike. */
+  guint n_with_words;          /* these two count the document's terminals that have been read */
+  guint n_with_field_names;
+  char *wordless_query; /* the last that no words had, so that trying again need not look */
 };
 
 G_DEFINE_FINAL_TYPE (FitSearch, fit_search, G_TYPE_OBJECT)
@@ -38,11 +30,10 @@ fit_search_finalize (GObject *object)
 {
   FitSearch *self = FIT_SEARCH (object);
 
-  fit_field_index_free (self->fields);
   g_free (self->wordless_query);
-  g_array_unref (self->texts_in_order);
-  g_hash_table_unref (self->texts);
-  fit_word_list_free (self->words);
+  g_hash_table_unref (self->folded_names);
+  g_hash_table_unref (self->field_names);
+  g_ptr_array_unref (self->words);
   G_OBJECT_CLASS (fit_search_parent_class)->finalize (object);
 }
 
@@ -55,25 +46,39 @@ fit_search_class_init (FitSearchClass *klass)
 static void
 fit_search_init (FitSearch *self)
 {
-  self->texts = g_hash_table_new (NULL, NULL);
-  self->texts_in_order = g_array_new (FALSE, FALSE, sizeof (Texts));
-  self->words = fit_word_list_new ();
+  self->words = g_ptr_array_new_with_free_func (g_free);
+  self->field_names = g_hash_table_new (NULL, NULL);
+  self->folded_names = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+}
+
+static char **
+locate_words (FitSearch *self, const FitTerminal *terminal)
+{
+  if (terminal->serial >= self->words->len)
+    g_ptr_array_set_size (self->words, (int) terminal->serial + 1);
+  return (char **) &self->words->pdata[terminal->serial];
 }
 
 static void
 forget_fields (FitSearch *self)
 {
-  fit_field_index_clear (self->fields);
+  g_hash_table_remove_all (self->field_names);
+  g_hash_table_remove_all (self->folded_names);
+  self->n_with_field_names = 0;
 }
 
 static void
 on_changed (FitSearch *self, GPtrArray *terminals, gboolean restructured)
 {
-  g_array_set_size (self->texts_in_order, 0);
+  self->n_with_words = self->n_with_field_names = 0;
   for (guint i = 0; i < terminals->len; i++)
     {
-      g_hash_table_remove (self->texts, terminals->pdata[i]);
-      fit_field_index_forget (self->fields, terminals->pdata[i]);
+      const FitTerminal *terminal = terminals->pdata[i];
+
+      g_clear_pointer (locate_words (self, terminal), g_free);
+      g_hash_table_remove (self->field_names, terminal);
+      if (terminal->occurrences != NULL && terminal->occurrences->len > 0)
+        g_hash_table_remove (self->field_names, terminal->occurrences->pdata[0]);
     }
   if (restructured)
     forget_fields (self);
@@ -94,7 +99,6 @@ fit_search_of_document (FitDocument *document)
     return self;
   self = g_object_new (FIT_TYPE_SEARCH, NULL);
   self->document = document;
-  self->fields = fit_field_index_new (document);
   g_object_set_data_full (G_OBJECT (document), "fit-search", self, g_object_unref);
   g_signal_connect_object (document, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "rooms-inferred", G_CALLBACK (on_rooms_inferred), self,
@@ -140,17 +144,11 @@ add_values (GString *all, FitRecords *records, const FitTerminal *terminal)
     }
 }
 
-static guint
-get_text (FitSearch *self, FitTerminal *terminal)
+static char *
+read_words (FitDocument *document, const FitTerminal *terminal)
 {
-  gpointer number;
-  g_autofree char *folded = NULL;
-  g_autoptr (GString) all = NULL;
+  g_autoptr (GString) all = g_string_new (NULL);
 
-  if (g_hash_table_lookup_extended (self->texts, terminal, NULL, &number))
-    return GPOINTER_TO_UINT (number);
-
-  all = g_string_new (NULL);
   add_text (all, terminal->name);
   add_text (all, terminal->description);
   add_text (all, terminal->tag);
@@ -161,79 +159,145 @@ get_text (FitSearch *self, FitTerminal *terminal)
       add_text (all, fit_label_kind (terminal->own_kind, NULL));
       add_text (all, fit_label_kind_plural (terminal->own_kind, NULL));
     }
-  add_values (all, fit_document_get_model (self->document), terminal);
-
-  folded = fit_text_fold (all->str);
-  number = GUINT_TO_POINTER (fit_word_list_add_text (self->words, folded));
-  g_hash_table_insert (self->texts, terminal, number);
-  return GPOINTER_TO_UINT (number);
+  add_values (all, fit_document_get_model (document), terminal);
+  return fit_text_fold (all->str);
 }
 
 static gboolean
-read_texts (FitSearch *self, gint64 deadline)
+prepare_words (FitSearch *self, gint64 deadline)
 {
   const GPtrArray *terminals = fit_document_get_terminals (self->document);
-  GArray *texts = self->texts_in_order;
 
   if (self->language != fit_language_get_current ())
     {
       self->language = fit_language_get_current ();
-      g_array_set_size (texts, 0);
-      g_hash_table_remove_all (self->texts);
+      self->n_with_words = 0;
+      g_ptr_array_set_size (self->words, 0);
+      forget_fields (self);
     }
-  if (texts->len < terminals->len)
+  if (self->n_with_words < terminals->len)
     g_clear_pointer (&self->wordless_query, g_free);
-  while (texts->len < terminals->len)
+  while (self->n_with_words < terminals->len)
     {
-      guint n_known = g_hash_table_size (self->texts);
-      FitTerminal *terminal = terminals->pdata[texts->len];
-      FitTerminal *type = terminal->type != NULL ? terminal->type : terminal;
-      Texts both = { .serial = terminal->serial, .type_serial = type->serial };
+      const FitTerminal *terminal = terminals->pdata[self->n_with_words++];
+      char **words = locate_words (self, terminal);
 
-      both.own = get_text (self, terminal);
-      both.of_type = get_text (self, type);
-      g_array_append_val (texts, both);
-      if (g_hash_table_size (self->texts) > n_known && g_get_monotonic_time () >= deadline)
+      if (*words != NULL)
+        continue;
+      *words = read_words (self->document, terminal);
+      if (g_get_monotonic_time () >= deadline)
         break;
     }
-  return texts->len == terminals->len;
+  return self->n_with_words == terminals->len;
+}
+
+/* A type's first occurrence stands for the rest, which have the same standard fields. */
+static FitTerminal *
+get_representative (FitTerminal *terminal)
+{
+  return terminal->type != NULL ? terminal->type->occurrences->pdata[0] : terminal;
+}
+
+static char *
+read_field_names (FitSearch *self, FitTerminal *terminal)
+{
+  g_autoptr (FitForm) form = fit_form_new (self->document, terminal);
+  g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (guint i = 0; i < fields->len; i++)
+    fit_field_append_names (fields->pdata[i], names);
+  if (!g_hash_table_contains (self->folded_names, names->str))
+    g_hash_table_insert (self->folded_names, g_strdup (names->str), fit_text_fold (names->str));
+  return g_hash_table_lookup (self->folded_names, names->str);
+}
+
+static gboolean
+prepare_field_names (FitSearch *self, gint64 deadline)
+{
+  const GPtrArray *terminals = fit_document_get_terminals (self->document);
+  const GPtrArray *catalogue = fit_catalogue_get_sets (fit_document_get_version (self->document));
+
+  if (self->catalogue != catalogue)
+    forget_fields (self);
+  self->catalogue = catalogue;
+  while (self->n_with_field_names < terminals->len)
+    {
+      FitTerminal *terminal = get_representative (terminals->pdata[self->n_with_field_names++]);
+
+      if (g_hash_table_contains (self->field_names, terminal))
+        continue;
+      g_hash_table_insert (self->field_names, terminal, read_field_names (self, terminal));
+      if (g_get_monotonic_time () >= deadline)
+        break;
+    }
+  return self->n_with_field_names == terminals->len;
 }
 
 gboolean
 fit_search_prepare (FitSearch *self, gint64 deadline)
 {
-  return read_texts (self, deadline) && fit_field_index_read (self->fields, deadline);
+  return prepare_words (self, deadline) && prepare_field_names (self, deadline);
 }
 
-/* Marks the terminals that lack @word, and whose type does too. */
+/* Marks, by serial number, the terminals that lack @word, and whose type does too. */
 static void
 rule_out (FitSearch *self, const char *word, guint8 *is_out)
 {
-  const guint8 *hits = fit_word_list_find (self->words, word);
-  const Texts *texts = (const void *) self->texts_in_order->data;
-  guint n_texts = self->texts_in_order->len;
+  const GPtrArray *terminals = fit_document_get_terminals (self->document);
+  g_autofree guint8 *has_word = g_malloc (self->words->len + 1);
 
-  for (guint i = 0; i < n_texts; i++)
-    is_out[i] |= !(hits[texts[i].own] | hits[texts[i].of_type]);
+  for (guint i = 0; i < self->words->len; i++)
+    has_word[i] = self->words->pdata[i] != NULL && strstr (self->words->pdata[i], word) != NULL;
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      const FitTerminal *terminal = terminals->pdata[i];
+
+      if (!has_word[terminal->serial] &&
+          (terminal->type == NULL || !has_word[terminal->type->serial]))
+        is_out[terminal->serial] = TRUE;
+    }
 }
 
 static void
-find_by_words (FitSearch *self, const char *query, char **words, FitMatches *found)
+find_by_words (FitSearch *self, const char *query, const char *folded, FitMatches *found)
 {
   const GPtrArray *terminals = fit_document_get_terminals (self->document);
-  g_autofree guint8 *is_out = g_malloc0 (terminals->len + 1);
+  g_auto (GStrv) words = g_strsplit_set (folded, " \n", -1);
+  g_autofree guint8 *is_out = g_malloc0 (self->words->len + 1);
   gboolean is_an_id = fit_document_knows_id (self->document, query);
 
-  for (; *words != NULL; words++)
-    if (**words != '\0')
-      rule_out (self, *words, is_out);
+  for (char **word = words; *word != NULL; word++)
+    if (**word != '\0')
+      rule_out (self, *word, is_out);
   for (guint i = 0; i < terminals->len; i++)
     {
-      const Texts *texts = &g_array_index (self->texts_in_order, Texts, i);
+      const FitTerminal *terminal = terminals->pdata[i];
 
-      if (!is_out[i] ||
-          (is_an_id && g_str_equal (((FitTerminal *) terminals->pdata[i])->global_id, query)))
-        fit_matches_add (found, texts->serial, texts->type_serial);
+      if (!is_out[terminal->serial] || (is_an_id && g_str_equal (terminal->global_id, query)))
+        fit_matches_add (found, terminal);
+    }
+}
+
+static void
+find_by_field (FitSearch *self, const char *folded, FitMatches *found)
+{
+  const GPtrArray *terminals = fit_document_get_terminals (self->document);
+  g_autoptr (GHashTable) matching = g_hash_table_new (NULL, NULL);
+  GHashTableIter iter;
+  gpointer names;
+
+  g_hash_table_iter_init (&iter, self->folded_names);
+  while (g_hash_table_iter_next (&iter, NULL, &names))
+    if (strstr (names, folded) != NULL)
+      g_hash_table_add (matching, names);
+  for (guint i = 0; g_hash_table_size (matching) > 0 && i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+
+      names = g_hash_table_lookup (self->field_names, get_representative (terminal));
+      if (!fit_matches_contain (found, terminal->type) && g_hash_table_contains (matching, names))
+        fit_matches_add (found, terminal);
     }
 }
 
@@ -242,20 +306,21 @@ fit_search_try (FitSearch *self, const char *query, gint64 deadline)
 {
   g_autofree char *trimmed = fit_text_trim (query);
   g_autofree char *folded = fit_text_fold (trimmed);
-  g_auto (GStrv) words = g_strsplit_set (folded, " \n", -1);
   g_autoptr (FitMatches) found = fit_matches_new ();
 
-  if (!read_texts (self, deadline))
+  if (!prepare_words (self, deadline))
     return NULL;
   if (g_strcmp0 (trimmed, self->wordless_query) != 0)
-    find_by_words (self, trimmed, words, found);
+    find_by_words (self, trimmed, folded, found);
   if (!fit_matches_is_empty (found))
     return g_steal_pointer (&found);
 
   g_free (self->wordless_query);
   self->wordless_query = g_steal_pointer (&trimmed);
-  return fit_field_index_read (self->fields, deadline) ? fit_field_index_find (self->fields, folded)
-                                                       : NULL;
+  if (!prepare_field_names (self, deadline))
+    return NULL;
+  find_by_field (self, folded, found);
+  return g_steal_pointer (&found);
 }
 
 FitMatches *
