@@ -85,7 +85,7 @@ def test_refused_input_is_invalid_and_described_by_its_message(app):
     app.act("win.select", guid(22))
     app.act("win.view", "table")
     app.click(app.cell("WC · Name · WC"))
-    app.key(*["Right"] * 5)
+    app.key_to("Right", "WC · Spillover level · 410 mm")
     app.see_cursor_at("WC · Spillover level · 410 mm")
     app.type("low")
     app.key("Return")

@@ -35,8 +35,8 @@ def test_text_numbers_answers_choices_and_ranges(app, cli, model):
     app.answer("Single flush", "Not set")
     menu = app.open_popover("Cistern height")
     several = app.find("Choose several", lambda widget: widget.box[2] > 0, menu)
-    # The focus starts on "Low-level", four choices from the end.
-    app.key(*["Tab"] * 5, "space")
+    app.key_to("Tab", "Choose several")
+    app.key("space")
     wait_for(lambda: several.has_state("checked"), "the tick")
     app.hold_down("High-level", within=menu)
     app.key("Escape")

@@ -79,7 +79,7 @@ def test_the_whole_job_by_keyboard(desktop, cli, tmp_path):
     open_terminal(app, "WC")
     app.key("alt+2")
     focus_is(app, "WC · Name · WC")
-    app.key(*["Tab"] * 5)
+    app.key_to("Tab", "WC · Spillover level · 410 mm")
     app.type("450\n")
     focus_is(app, "WC · Spillover level · 450 mm")
     app.type("500\n")

@@ -111,8 +111,10 @@ def test_a_guessed_encoding_is_announced_and_another_can_be_chosen(desktop, tmp_
     dialog = app.dialog("Text Encoding")
     app.hold_down("Text Encoding", within=dialog)
     app.find("Korean (Windows-949)", lambda widget: widget.box[2] > 0, dialog)
-    # To "Cyrillic (Windows-1251)". GTK's drop-down offers AT-SPI no way to choose.
-    app.key("Home", *["Down"] * 6, "Return")
+    # GTK's drop-down offers AT-SPI no way to choose.
+    app.key("Home")
+    app.key_to("Down", "Cyrillic (Windows-1251)")
+    app.key("Return")
     app.see_no("Korean (Windows-949)")
     app.respond("Reload")
     wait_equal(lambda: app.entry("Name").text, name.decode("cp1251"))

@@ -21,7 +21,7 @@ from .waiting import DEADLINE_S, wait_for
 
 APPLICATION_ID = "io.github.fitout.Fitout"
 APPLICATION_PATH = "/io/github/fitout/Fitout"
-MOST_TABS = 100
+MOST_PRESSES = 100
 # Without a compositor, the window has a frame that AT-SPI's coordinates leave out.
 FRAME = 5
 # GLib abandons its first table of quarks when the 2,048th comes, as it may in a long run. The stack
@@ -279,12 +279,26 @@ class App:
     def tab_to(self, name):
         """Press Tab until the focus is there, which fails at a trap."""
         target = self.find(name, lambda widget: widget.has_state("focusable") and widget.box[2] > 0)
-        for _ in range(MOST_TABS):
-            if target.has_state("focused"):
-                return
-            self.key("Tab")
+        self._press_until("Tab", name, lambda: target.has_state("focused"))
+
+    def key_to(self, key, name):
+        """Press a key until what has the focus is called `name`, as the table is after its cursor.
+
+        A row without a name goes by its first label.
+        """
+
+        def is_there():
+            return next((w.name for w in self.focused().walk() if w.is_named), None) == name
+
+        self._press_until(key, name, is_there)
+
+    def _press_until(self, key, name, is_there):
+        for _ in range(MOST_PRESSES):
             self.wait_for_keys()
-        raise AssertionError(f"Tab does not reach {name!r}, and is at {self.focused()}")
+            if is_there():
+                return
+            self.key(key)
+        raise AssertionError(f"{key} does not reach {name!r}, and is at {self.focused()}")
 
     def wait_for_keys(self):
         """Keys come by way of the X server, which the program reads before it answers the bus."""
