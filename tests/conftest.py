@@ -1,5 +1,6 @@
 """Fixtures for every suite. Being here, this file also lets them import `harness`."""
 
+import contextlib
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -26,6 +27,13 @@ def shared_user_folders(tmp_path_factory: pytest.TempPathFactory) -> Iterator[No
     with pytest.MonkeyPatch.context() as monkeypatch:
         monkeypatch.setenv("XDG_STATE_HOME", str(folder / "state"))
         monkeypatch.setenv("XDG_DATA_HOME", str(folder / "data"))
+        yield
+
+
+@pytest.fixture(autouse=True, scope="session")
+def working_folder(tmp_path_factory: pytest.TempPathFactory) -> Iterator[None]:
+    """What a program saves under a relative path must not land in the source tree."""
+    with contextlib.chdir(tmp_path_factory.mktemp("working")):
         yield
 
 

@@ -102,7 +102,7 @@ class Desktop:
         (home / "trace").touch()
         environment = self.environment | {"HOME": str(home), "FITOUT_TRACE": str(home / "trace")}
         started = time.monotonic()
-        with subprocess.Popen([self.program, *files], env=environment) as process:
+        with subprocess.Popen([self.program, *files], env=environment, cwd=home) as process:
             try:
                 yield Window(process, environment, started)
             finally:

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[2]
+BUILD_DIR = Path(os.environ.get("FITOUT_BUILD_DIR", ROOT / "_build")).resolve()
 IS_SANITIZED = os.environ.get("FITOUT_SANITIZED") == "1"
 HANG_SECONDS = 300
 ENVIRONMENT = {
@@ -23,10 +24,10 @@ Argument = str | bytes | Path
 
 
 def find_program() -> Path:
-    program = Path(os.environ.get("FITOUT_BUILD_DIR", ROOT / "_build")) / "src/cli/fitout-cli"
+    program = BUILD_DIR / "src/cli/fitout-cli"
     if not program.exists():
         raise FileNotFoundError(f"{program} is missing. Build it, or set FITOUT_BUILD_DIR.")
-    return program.resolve()
+    return program
 
 
 def read_folder(folder: Path) -> dict[Path, tuple[int, int, int]]:
