@@ -5,10 +5,10 @@
 #include "base/fit-error.h"
 #include "cli/fit-cli-changes.h"
 #include "model/changes/fit-carry.h"
+#include "model/changes/fit-change-set-json.h"
 #include "model/changes/fit-change-text.h"
 #include "model/changes/fit-diff.h"
 #include "model/changes/fit-document-file.h"
-#include "model/document/fit-change-set-json.h"
 
 /* Takes @json. */
 static void

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "model/document/fit-document.h"
-#include "model/document/fit-field.h"
+#include "model/form/fit-field.h"
 #include "schema/fit-quantity.h"
 #include "tables/fit-sheet.h"
 

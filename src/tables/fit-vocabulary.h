@@ -3,7 +3,7 @@
 #pragma once
 
 #include "model/document/fit-document.h"
-#include "model/document/fit-field.h"
+#include "model/form/fit-field.h"
 
 G_BEGIN_DECLS
 

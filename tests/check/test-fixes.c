@@ -1,7 +1,7 @@
 #include "check/fit-finding-list.h"
 #include "check/fit-fix.h"
+#include "model/changes/fit-change-set-json.h"
 #include "model/changes/fit-replay.h"
-#include "model/document/fit-change-set-json.h"
 #include "model/edit/fit-edit.h"
 #include "support/test-model.h"
 

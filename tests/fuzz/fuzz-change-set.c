@@ -2,8 +2,8 @@
  * and its replay on the example must be a step that can be undone. */
 
 #include "fuzz-target.h"
+#include "model/changes/fit-change-set-json.h"
 #include "model/changes/fit-replay.h"
-#include "model/document/fit-change-set-json.h"
 
 static void
 replay (const FitChangeSet *changes)

@@ -12,8 +12,8 @@
 #include "base/fit-error.h"
 #include "base/fit-i18n.h"
 #include "model/changes/fit-carry.h"
+#include "model/changes/fit-change-set-json.h"
 #include "model/changes/fit-document-file.h"
-#include "model/document/fit-change-set-json.h"
 
 #define ENTRY_PATH "fit-entry-path"
 

@@ -6,7 +6,7 @@
 #include "app/fit-settings.h"
 #include "base/fit-i18n.h"
 #include "model/changes/fit-carry.h"
-#include "model/document/fit-change-set-json.h"
+#include "model/changes/fit-change-set-json.h"
 
 /* Counted, as it passes from the task to the dialog. */
 typedef struct

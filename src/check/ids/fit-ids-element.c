@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "model/document/fit-field.h"
+#include "model/form/fit-field.h"
 #include "schema/fit-labels.h"
 
 #define TYPE_SUFFIX "Type"

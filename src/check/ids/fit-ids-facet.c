@@ -1,7 +1,7 @@
 #include "check/ids/fit-ids-facet.h"
 
 #include "base/fit-text.h"
-#include "model/document/fit-field.h"
+#include "model/form/fit-field.h"
 
 static const struct
 {

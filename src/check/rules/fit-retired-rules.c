@@ -2,7 +2,7 @@
 
 #include "check/rules/fit-rules.h"
 
-#include "model/edit/fit-repeated-property.h"
+#include "model/form/fit-repeated-property.h"
 #include "schema/fit-conform.h"
 #include "schema/fit-labels.h"
 #include "schema/fit-validate.h"

@@ -3,7 +3,7 @@
 #include "check/rules/fit-rules.h"
 
 #include "base/fit-text.h"
-#include "model/edit/fit-repeated-property.h"
+#include "model/form/fit-repeated-property.h"
 #include "schema/fit-validate.h"
 
 typedef struct

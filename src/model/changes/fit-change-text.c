@@ -1,6 +1,6 @@
 #include "model/changes/fit-change-text.h"
 
-#include "model/document/fit-field.h"
+#include "model/form/fit-field.h"
 #include "schema/fit-conform.h"
 #include "schema/fit-labels.h"
 #include "schema/fit-notation.h"

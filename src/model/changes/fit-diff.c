@@ -1,12 +1,12 @@
 #include "model/changes/fit-diff.h"
 
 #include "base/fit-progress.h"
+#include "model/changes/fit-change-set-json.h"
 #include "model/document/fit-change-meaning.h"
-#include "model/document/fit-change-set-json.h"
 #include "model/document/fit-document-private.h"
-#include "model/edit/fit-property-details.h"
 #include "model/edit/fit-type-edit.h"
 #include "model/form/fit-form.h"
+#include "model/form/fit-property-details.h"
 
 typedef struct
 {

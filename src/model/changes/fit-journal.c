@@ -12,8 +12,8 @@
 #include "base/fit-file-identity.h"
 #include "base/fit-i18n.h"
 #include "base/fit-path.h"
+#include "model/changes/fit-change-set-json.h"
 #include "model/changes/fit-document-file.h"
-#include "model/document/fit-change-set-json.h"
 
 #define DELAY_MS 200
 #define POLL_INTERVAL_MS 20

@@ -12,7 +12,7 @@
 #include "base/fit-i18n.h"
 #include "base/fit-path.h"
 #include "base/fit-portal.h"
-#include "model/document/fit-change-set-json.h"
+#include "model/changes/fit-change-set-json.h"
 
 /* An entry is "<project>-<path>.json", and an earlier one "<project>-<path>-<time>.json".
  * Superseded changes are named like the latter, in a folder of their own. */

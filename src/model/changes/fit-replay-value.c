@@ -1,11 +1,11 @@
 #include "model/changes/fit-replay-value.h"
 
-#include "model/document/fit-attributes.h"
 #include "model/document/fit-change-meaning.h"
 #include "model/document/fit-document-private.h"
 #include "model/edit/fit-edit.h"
-#include "model/edit/fit-property-details.h"
+#include "model/form/fit-attribute-fields.h"
 #include "model/form/fit-lookup.h"
+#include "model/form/fit-property-details.h"
 
 /* An occurrence may have been without a type while its own kind was edited. So that is read and
  * written as if it still were, where its entity has a kind. */

@@ -8,9 +8,9 @@
 #include "model/changes/fit-replay-value.h"
 #include "model/document/fit-change-meaning.h"
 #include "model/edit/fit-edit.h"
-#include "model/edit/fit-repeated-property.h"
 #include "model/edit/fit-type-details.h"
 #include "model/edit/fit-type-edit.h"
+#include "model/form/fit-repeated-property.h"
 
 /* Each turn's changes may depend on those of the turns before. */
 typedef enum

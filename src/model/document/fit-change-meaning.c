@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/fit-text.h"
-#include "model/document/fit-field.h"
+#include "model/form/fit-field.h"
 #include "schema/fit-conform.h"
 #include "schema/fit-period.h"
 #include "schema/fit-validate.h"

@@ -1,6 +1,6 @@
 #include "model/document/fit-change-set.h"
 
-#include "model/document/fit-field.h"
+#include "model/form/fit-field.h"
 
 /* In place of a field's key */
 #define TYPE_SUBJECT "\ntype"

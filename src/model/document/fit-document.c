@@ -5,8 +5,8 @@
 #include "ifc/fit-file-units.h"
 #include "ifc/fit-pending-removals.h"
 #include "ifc/fit-resources.h"
-#include "model/document/fit-attributes.h"
 #include "model/document/fit-change-meaning.h"
+#include "model/form/fit-attribute-fields.h"
 
 typedef struct
 {

@@ -5,9 +5,9 @@
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "ifc/fit-property-reader.h"
-#include "model/document/fit-attributes.h"
 #include "model/document/fit-document-private.h"
-#include "model/edit/fit-set-writer.h"
+#include "model/form/fit-attribute-fields.h"
+#include "model/form/fit-set-writer.h"
 #include "schema/fit-conform.h"
 #include "schema/fit-validate.h"
 

@@ -7,10 +7,10 @@
 #include "ifc/fit-global-id.h"
 #include "ifc/fit-ownership.h"
 #include "ifc/fit-property-reader.h"
-#include "model/document/fit-attributes.h"
 #include "model/document/fit-document-private.h"
 #include "model/edit/fit-edit.h"
 #include "model/edit/fit-type-details.h"
+#include "model/form/fit-attribute-fields.h"
 #include "model/form/fit-form.h"
 
 #define TYPING "IfcRelDefinesByType"

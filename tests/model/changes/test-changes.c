@@ -1,8 +1,8 @@
 #include "model/changes/fit-carry.h"
+#include "model/changes/fit-change-set-json.h"
 #include "model/changes/fit-document-file.h"
 #include "model/changes/fit-journal.h"
 #include "model/changes/fit-replay.h"
-#include "model/document/fit-change-set-json.h"
 #include "support/test-files.h"
 #include "support/test-model.h"
 

@@ -1,10 +1,10 @@
 /* A replay gives what saving directly gives, and reaches only the terminals that were meant. */
 
+#include "model/changes/fit-change-set-json.h"
 #include "model/changes/fit-change-text.h"
 #include "model/changes/fit-diff.h"
 #include "model/changes/fit-document-file.h"
 #include "model/changes/fit-replay.h"
-#include "model/document/fit-change-set-json.h"
 #include "model/edit/fit-edit.h"
 #include "support/test-edits.h"
 #include "support/test-files.h"

@@ -1,4 +1,4 @@
-#include "model/document/fit-attributes.h"
+#include "model/form/fit-attribute-fields.h"
 
 #include "base/fit-error.h"
 #include "base/fit-text.h"

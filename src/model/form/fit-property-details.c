@@ -1,4 +1,4 @@
-#include "model/edit/fit-property-details.h"
+#include "model/form/fit-property-details.h"
 
 #include <string.h>
 
@@ -6,8 +6,8 @@
 #include "ifc/fit-property-reader.h"
 #include "ifc/fit-resources.h"
 #include "model/document/fit-document-private.h"
-#include "model/edit/fit-set-writer.h"
 #include "model/form/fit-form.h"
+#include "model/form/fit-set-writer.h"
 #include "schema/fit-conform.h"
 
 #define DESCRIPTION "Description"

@@ -1,4 +1,4 @@
-#include "model/document/fit-field.h"
+#include "model/form/fit-field.h"
 
 #include <string.h>
 

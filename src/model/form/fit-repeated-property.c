@@ -1,4 +1,4 @@
-#include "model/edit/fit-repeated-property.h"
+#include "model/form/fit-repeated-property.h"
 
 #include "ifc/fit-property-reader.h"
 #include "model/document/fit-document-private.h"

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "model/document/fit-change-set.h"
-#include "model/edit/fit-property-writer.h"
+#include "model/form/fit-property-writer.h"
 
 G_BEGIN_DECLS
 

@@ -1,9 +1,9 @@
-#include "model/edit/fit-set-writer.h"
+#include "model/form/fit-set-writer.h"
 
 #include "ifc/fit-ownership.h"
 #include "ifc/fit-property-reader.h"
-#include "model/edit/fit-property-details.h"
-#include "model/form/fit-form-private.h"
+#include "model/form/fit-property-fields.h"
+#include "model/form/fit-property-details.h"
 
 #define PARTS "HasProperties"
 

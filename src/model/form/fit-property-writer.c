@@ -1,4 +1,4 @@
-#include "model/edit/fit-property-writer.h"
+#include "model/form/fit-property-writer.h"
 
 #include <math.h>
 

@@ -1,10 +1,10 @@
 #include "model/form/fit-form.h"
 
 #include "ifc/fit-file-units.h"
-#include "model/document/fit-attributes.h"
 #include "model/document/fit-change-meaning.h"
 #include "model/document/fit-document-private.h"
-#include "model/form/fit-form-private.h"
+#include "model/form/fit-attribute-fields.h"
+#include "model/form/fit-property-fields.h"
 #include "schema/fit-conform.h"
 
 /* The copies of one property on one object, of which there is seldom more than one. */

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "ifc/fit-records.h"
-#include "model/document/fit-field.h"
+#include "model/form/fit-field.h"
 
 G_BEGIN_DECLS
 

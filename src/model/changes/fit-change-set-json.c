@@ -1,4 +1,4 @@
-#include "model/document/fit-change-set-json.h"
+#include "model/changes/fit-change-set-json.h"
 
 #include <math.h>
 #include <string.h>
