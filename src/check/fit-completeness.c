@@ -100,7 +100,7 @@ fit_check_missing_values (const FitForm *form, GPtrArray *findings)
       /* A requirement that is not met says so itself. */
       if (fit_field_is_filled (field) || field->is_required)
         continue;
-      if (field->set_name == NULL)
+      if (fit_field_is_attribute (field, FIT_ATTRIBUTE_KIND))
         fit_findings_add (findings, field, "missing-kind", FIT_SEVERITY_HINT,
                           _ ("The kind is not set. Choose it to get the fields that go with it."));
       else

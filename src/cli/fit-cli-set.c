@@ -35,7 +35,7 @@ warn_of_reserved_names (FitDocument *document, GPtrArray *warnings)
        link != NULL; link = link->next)
     {
       const FitChange *change = link->data;
-      g_autofree char *warning = change->set_name != NULL && change->old_value == NULL
+      g_autofree char *warning = change->sort == FIT_FIELD_PROPERTY && change->old_value == NULL
                                      ? fit_warn_of_reserved_name (change->set_name, change->path[0])
                                      : NULL;
 

@@ -1,4 +1,4 @@
-/* The names of a property or an attribute. They never change, so the thousands of fields and
+/* The names of a field. They never change, so the thousands of fields and
  * changes that go by the same ones share them, between threads too. */
 
 #pragma once
@@ -19,7 +19,7 @@ typedef struct
   int n_refs;
 } FitNames;
 
-/* @set_name is NULL for an attribute. */
+/* @set_name is NULL for a field that is in no set. */
 FitNames *fit_names_obtain (const char *set_name, const char *const *path);
 /* These two take NULL. */
 FitNames *fit_names_ref (FitNames *self);

@@ -25,7 +25,7 @@ typedef struct
   FitNames *names; /* backs the next three */
   char *set_name;
   GStrv path;
-  char *key; /* see fit_field_make_key() */
+  char *key; /* see fit_catalogue_make_key() */
   FitValueKind kind;
   FitValue *value;             /* NULL if it holds none */
   const FitDataType *types[2]; /* of each column, where anything tells */

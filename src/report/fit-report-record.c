@@ -4,6 +4,7 @@
 
 #include "check/ids/fit-ids.h"
 #include "model/changes/fit-change-text.h"
+#include "model/changes/fit-operation.h"
 
 static void
 add_lead (FitDraft *self, const char *text)
@@ -15,8 +16,7 @@ add_lead (FitDraft *self, const char *text)
 static void
 add_changed_value (FitDraft *self, const FitChange *change, const FitValue *value)
 {
-  const char *type =
-      change->operation == FIT_CHANGE_ASSIGN_TYPE ? fit_value_get_text (value) : NULL;
+  const char *type = fit_operation_get_named_terminal (change, value);
   gboolean is_gone = type != NULL && self->options->baseline != NULL &&
                      fit_document_lookup (self->document, type) == NULL;
   g_autofree char *text = fit_change_format_value (
@@ -40,8 +40,7 @@ add_changes_of (FitDraft *self, const GPtrArray *changes)
     {
       const FitChange *change = changes->pdata[i];
 
-      if (change->operation == FIT_CHANGE_CREATE_TYPE ||
-          change->operation == FIT_CHANGE_REMOVE_TYPE)
+      if (fit_change_is_about_existence (change))
         {
           g_autofree char *text = fit_change_describe (change, NULL, self->options->units);
 

@@ -67,7 +67,7 @@ add_line (GPtrArray *lines, const FitField *field, const FitValue *value)
 
   if (fit_value_is_empty (value) || fit_value_is_blank (value))
     return;
-  if (field->set_name == NULL && g_str_equal (field->key, FIT_ATTRIBUTE_KIND) &&
+  if (fit_field_is_attribute (field, FIT_ATTRIBUTE_KIND) &&
       g_strcmp0 (fit_value_get_text (value), "NOTDEFINED") == 0)
     return;
   known = fit_catalogue_find_built_in (field->set_name, (const char *const *) field->path);

@@ -1,8 +1,10 @@
 #include "review/fit-comparison.h"
 
 #include "base/fit-error.h"
+#include "model/changes/fit-operation.h"
 #include "model/changes/fit-replay.h"
 #include "model/document/fit-change-meaning.h"
+#include "model/document/fit-kind.h"
 #include "model/edit/fit-edit.h"
 #include "model/form/fit-form.h"
 
@@ -214,12 +216,8 @@ fit_comparison_list_changes (FitComparison *self, const char *key)
 gboolean
 fit_comparison_is_new (FitComparison *self, const FitTerminal *terminal)
 {
-  const GPtrArray *changes = fit_change_set_list_for (self->changes, terminal->key);
-
-  for (guint i = 0; changes != NULL && i < changes->len; i++)
-    if (((FitChange *) changes->pdata[i])->operation == FIT_CHANGE_CREATE_TYPE)
-      return TRUE;
-  return g_hash_table_contains (self->came, terminal->key);
+  return fit_change_set_find_creation (self->changes, terminal->key) != NULL ||
+         g_hash_table_contains (self->came, terminal->key);
 }
 
 gboolean
@@ -275,33 +273,13 @@ add_all_inverses (FitComparison *self, const char *key, FitChangeSet *inverses)
     add_inverse (self, changes->pdata[i], inverses);
 }
 
-/* A kind of the user's own needs its name, so neither can go back without the other. */
-static const FitChange *
-find_companion (FitComparison *self, const FitChange *change)
-{
-  const FitChange *kind = fit_change_set_find (self->changes, change->terminal, FIT_ATTRIBUTE_KIND);
-  const FitChange *name =
-      fit_change_set_find (self->changes, change->terminal, FIT_ATTRIBUTE_ELEMENT_TYPE);
-
-  if (kind == NULL || name == NULL)
-    return NULL;
-  if (change == kind && name->new_value == NULL &&
-      g_strcmp0 (fit_value_get_text (kind->old_value), "USERDEFINED") == 0)
-    return name;
-  if (change == name && name->old_value == NULL &&
-      g_strcmp0 (fit_value_get_text (kind->new_value), "USERDEFINED") == 0)
-    return kind;
-  return NULL;
-}
-
 static FitChangeSet *
 plan_revert (FitComparison *self, const FitChange *change)
 {
   FitChangeSet *inverses = fit_change_set_new ();
-  const char *old_type =
-      change->operation == FIT_CHANGE_ASSIGN_TYPE ? fit_value_get_text (change->old_value) : NULL;
+  const char *old_type = fit_operation_get_named_terminal (change, change->old_value);
 
-  if (change->operation == FIT_CHANGE_CREATE_TYPE || change->operation == FIT_CHANGE_REMOVE_TYPE)
+  if (fit_change_is_about_existence (change))
     {
       add_all_inverses (self, change->terminal, inverses);
       return inverses;
@@ -309,8 +287,8 @@ plan_revert (FitComparison *self, const FitChange *change)
   if (old_type != NULL && fit_document_lookup (self->document, old_type) == NULL)
     add_all_inverses (self, old_type, inverses);
   add_inverse (self, change, inverses);
-  if (find_companion (self, change) != NULL)
-    add_inverse (self, find_companion (self, change), inverses);
+  if (fit_kind_find_companion (self->changes, change) != NULL)
+    add_inverse (self, fit_kind_find_companion (self->changes, change), inverses);
   return inverses;
 }
 
@@ -322,7 +300,7 @@ find_restorable (FitComparison *self, const FitChange *change, FitTerminal *term
   g_autoptr (FitForm) form = NULL;
   const FitField *field;
 
-  if (change->operation != FIT_CHANGE_SET_PROPERTY || terminal == NULL || unsaved == NULL ||
+  if (change->sort != FIT_FIELD_PROPERTY || terminal == NULL || unsaved == NULL ||
       !fit_value_identical (unsaved->old_value, change->old_value))
     return NULL;
   form = fit_form_new (self->document, terminal);

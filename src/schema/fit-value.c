@@ -110,6 +110,13 @@ fit_value_append_text (FitValue *self, const FitDataType *type, const char *text
 }
 
 FitValue *
+fit_value_new_label (const char *text)
+{
+  return text != NULL ? fit_value_new_text (FIT_VALUE_SINGLE, fit_data_type_find ("IfcLabel"), text)
+                      : NULL;
+}
+
+FitValue *
 fit_value_copy (const FitValue *self)
 {
   FitValue *copy;

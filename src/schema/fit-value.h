@@ -62,6 +62,8 @@ void fit_value_append_text (FitValue *self, const FitDataType *type, const char 
 /* In place of a copy, where nobody will change the value again. Free it like one. Takes NULL. */
 FitValue *fit_value_share (const FitValue *self);
 /* These three take NULL. */
+/* A single IfcLabel, or NULL for NULL. */
+FitValue *fit_value_new_label (const char *text);
 FitValue *fit_value_copy (const FitValue *self);
 void fit_value_free (FitValue *self);
 gboolean fit_value_equal (const FitValue *a, const FitValue *b);

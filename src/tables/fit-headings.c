@@ -286,7 +286,7 @@ read_below (FitHeading *heading, const char *upper, const char *text,
     return;
   read_heading (heading, text, vocabulary);
   /* Below “Manufacturer”, “Name” is not the terminal's. */
-  if (is_narrowed && heading->field != NULL && heading->field->set_name == NULL &&
+  if (is_narrowed && heading->field != NULL && heading->field->sort == FIT_FIELD_ATTRIBUTE &&
       !g_str_has_suffix (text, "]"))
     {
       heading_clear (heading);

@@ -4,20 +4,12 @@
 
 #include "base/fit-error.h"
 #include "base/fit-text.h"
+#include "model/document/fit-kind.h"
 #include "model/edit/fit-edit.h"
+#include "model/edit/fit-turn.h"
 #include "model/form/fit-lookup.h"
 #include "tables/fit-cell-reader.h"
 #include "tables/fit-csv.h"
-
-/* Earlier turns decide which fields there are in later ones. */
-typedef enum
-{
-  TURN_ATTRIBUTES,
-  TURN_KIND,
-  TURN_CONDITIONS,
-  TURN_PROPERTIES,
-  N_TURNS,
-} Turn;
 
 /* Most rows are as exported, so their forms are made only when they are needed. */
 typedef struct
@@ -227,8 +219,8 @@ find_field (Context *context, const FitHeading *heading, GError **error)
   if (field != NULL && fit_lookup_may_have (form, field))
     return field;
   /* An exporter's property can be given to a terminal that lacks it. */
-  if (field == NULL && other != NULL && other->definition == NULL && other->set_name != NULL &&
-      other->path[1] == NULL && g_hash_table_size (heading->field_keys) == 1)
+  if (field == NULL && other != NULL && fit_field_is_exporters (other) && other->path[1] == NULL &&
+      g_hash_table_size (heading->field_keys) == 1)
     return other;
   if (field == NULL && heading->kind == FIT_HEADING_KEY && other != NULL &&
       g_hash_table_size (heading->field_keys) > 1)
@@ -240,7 +232,7 @@ find_field (Context *context, const FitHeading *heading, GError **error)
 
   if (ambiguity != NULL)
     g_propagate_error (error, g_steal_pointer (&ambiguity));
-  else if (other != NULL && other->set_name == NULL)
+  else if (other != NULL && fit_kind_has_key (other->key))
     fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("Give this element a type first."));
   else if (other != NULL)
     fit_fail (error, FIT_ERROR_NOT_FOUND, "%s",
@@ -462,19 +454,13 @@ make_edits (Context *context, Edit **edits, guint n_edits)
       reject_edit (context, edits[i], error);
 }
 
-static Turn
+static FitTurn
 get_turn (const Context *context, const FitHeading *heading)
 {
   FitVersion version = fit_document_get_version (context->importer->document);
   const FitField *field = heading->field;
 
-  if (field == NULL)
-    return TURN_PROPERTIES;
-  if (fit_field_key_is_about_kind (field->key))
-    return TURN_KIND;
-  if (field->set_name == NULL)
-    return TURN_ATTRIBUTES;
-  return fit_catalogue_decides_sets (version, field->key) ? TURN_CONDITIONS : TURN_PROPERTIES;
+  return field != NULL ? fit_turn_of_field (version, field->sort, field->key) : FIT_TURN_PROPERTIES;
 }
 
 static Edit *
@@ -491,7 +477,7 @@ read_heading_cell (Context *context, const FitHeading *heading)
 }
 
 static void
-take_turn (Context *context, const GPtrArray *headings, Turn turn)
+take_turn (Context *context, const GPtrArray *headings, FitTurn turn)
 {
   g_autoptr (GPtrArray) together = g_ptr_array_new_with_free_func (edit_free);
   gboolean has_edited = FALSE;
@@ -508,7 +494,7 @@ take_turn (Context *context, const GPtrArray *headings, Turn turn)
       if (!is_needed (context, edit))
         g_ptr_array_remove_index (together, together->len - 1);
       /* The kind “Other” and its name are valid only together. */
-      else if (turn != TURN_KIND)
+      else if (turn != FIT_TURN_KIND)
         {
           make_edits (context, &edit, 1);
           g_ptr_array_set_size (together, 0);
@@ -551,7 +537,7 @@ fit_import_row (FitImporter *importer, const FitImportRow *row)
         g_ptr_array_add (touched, heading);
     }
 
-  for (int turn = 0; turn < N_TURNS; turn++)
+  for (FitTurn turn = 0; touched->len > 0 && turn < FIT_N_TURNS; turn++)
     take_turn (&context, touched, turn);
   g_clear_pointer (&context.current, fit_form_free);
   g_clear_pointer (&context.original, fit_form_free);

@@ -13,8 +13,7 @@ fit_field_stands_apart (const FitField *field)
 gboolean
 fit_field_is_override (const FitField *field)
 {
-  return field->origin == FIT_ORIGIN_OWN && field->type_value != NULL && field->set_name != NULL &&
-         !field->is_placeholder;
+  return field->origin == FIT_ORIGIN_OWN && field->type_value != NULL && !field->is_placeholder;
 }
 
 char *

@@ -15,6 +15,7 @@
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
+#include "model/form/fit-field-sort.h"
 
 #define INDENT 14
 #define MAX_INDENTS 3
@@ -161,7 +162,7 @@ fit_field_row_commit (FitFieldRow *self)
 static gboolean
 is_stored_irregularly (const FitField *field)
 {
-  return field->set_name != NULL && field->origin == FIT_ORIGIN_OWN &&
+  return field->sort == FIT_FIELD_PROPERTY && field->origin == FIT_ORIGIN_OWN &&
          !fit_field_stands_apart (field) &&
          ((field->irregularities & (FIT_IRREGULAR_KIND | FIT_IRREGULAR_TWICE)) != 0 ||
           !fit_value_identical (field->stored_value, field->value));
@@ -251,7 +252,8 @@ add_control (FitFieldRow *self, const char *label)
     .notation = *fit_subject_get_notation (self->subject),
     .label = label,
     .unit_name = self->field->unit_name,
-    .takes_one_choice = self->field->set_name == NULL || self->field->spec.kind == FIT_VALUE_SINGLE,
+    .takes_one_choice = fit_field_sort_get_info (self->field->sort)->takes_one_choice ||
+                        self->field->spec.kind == FIT_VALUE_SINGLE,
     .list_names = list_names,
     .name_source = self,
   };

@@ -7,6 +7,8 @@
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-twin-label.h"
 #include "model/changes/fit-change-text.h"
+#include "model/changes/fit-operation.h"
+#include "model/form/fit-field-sort.h"
 
 static char *
 format (const FitReviewPage *page, const FitChange *change, const FitValue *value)
@@ -17,14 +19,14 @@ format (const FitReviewPage *page, const FitChange *change, const FitValue *valu
     {
       const FitTerminal *terminal = fit_document_lookup (document, change->terminal);
       const FitField *field =
-          change->set_name != NULL && terminal->type != NULL
+          fit_field_sort_get_info (change->sort)->is_inherited && terminal->type != NULL
               ? fit_form_find (fit_subject_get_form (page->subject), change->field_key)
               : NULL;
 
       return g_strdup (field != NULL && field->type_value != NULL ? _ ("From the type")
                                                                   : _ ("Not set"));
     }
-  if (change->operation == FIT_CHANGE_ASSIGN_TYPE &&
+  if (fit_operation_get_named_terminal (change, value) != NULL &&
       fit_document_lookup (document, fit_value_get_text (value)) == NULL)
     document = fit_comparison_get_baseline (fit_review_desk_get_comparison (page->desk));
   return fit_change_format_value (change, document, value,

@@ -3,6 +3,7 @@
 #include "app/dialogs/fit-file-chooser.h"
 #include "app/fit-paths.h"
 #include "base/fit-progress.h"
+#include "model/changes/fit-change-text.h"
 #include "model/form/fit-form.h"
 
 /* An approval reads the terminal's values, so more than this are approved in a thread. */
@@ -232,10 +233,7 @@ show_in_form (FitWindow *window, const char *key)
 char *
 fit_review_name_change (const FitChange *change)
 {
-  const char *whole = change->operation == FIT_CHANGE_ASSIGN_TYPE ? "(type)" : "(existence)";
-
-  return g_strjoin (" ", change->terminal, change->field_key != NULL ? change->field_key : whole,
-                    NULL);
+  return g_strjoin (" ", change->terminal, fit_change_get_subject (change), NULL);
 }
 
 static const FitChange *

@@ -117,7 +117,8 @@ describe_field (const FitIdsFacet *self, const FitIdsEvidence *evidence)
   if (evidence->name != NULL && (self->set == NULL || evidence->spec.concept_name != NULL))
     {
       g_autoptr (FitField) field = fit_field_new (
-          evidence->set_name, (const char *[]){ evidence->name, NULL }, &(FitValueSpec){ 0 });
+          self->set != NULL ? FIT_FIELD_PROPERTY : FIT_FIELD_ATTRIBUTE, evidence->set_name,
+          (const char *[]){ evidence->name, NULL }, &(FitValueSpec){ 0 });
 
       return fit_text_excerpt (fit_field_get_label (field, NULL));
     }

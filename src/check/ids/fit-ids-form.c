@@ -5,6 +5,7 @@
 #include "base/fit-text.h"
 #include "check/rules/fit-finding.h"
 #include "model/document/fit-document-private.h"
+#include "model/form/fit-demand.h"
 #include "schema/fit-validate.h"
 
 /* How many of a type's occurrences are asked whether a specification applies to them. */
@@ -79,7 +80,8 @@ add_field (const char *set_name, const char *name, gpointer user_data)
   if (!can_write (type, listing->records->version))
     type = fit_data_type_find ("IfcLabel");
   field =
-      fit_field_new (set_name, (const char *[]){ name, NULL },
+      fit_field_new (set_name != NULL ? FIT_FIELD_PROPERTY : FIT_FIELD_ATTRIBUTE, set_name,
+                     (const char *[]){ name, NULL },
                      &(FitValueSpec){ .type = type, .is_period = type->form == FIT_FORM_DURATION });
   field->spec.choices = field->own_choices = make_choices (facet->value, type);
   field->stored_record = FIT_STEP_NO_ID;

@@ -146,7 +146,7 @@ fit_ids_specification_check (const FitIdsSpecification *self, FitRecords *record
       failure = add_failure (failures, fit_ids_facet_get_rule (facet), message);
       if (evidence.name != NULL && (facet->set == NULL || evidence.set_name != NULL))
         failure->field_key =
-            fit_field_make_key (evidence.set_name, (const char *[]){ evidence.name, NULL });
+            fit_catalogue_make_key (evidence.set_name, (const char *[]){ evidence.name, NULL });
       failure->has_wrong_type = evidence.found_type != NULL;
       failure->set_name = g_steal_pointer (&evidence.set_name);
       failure->property = g_steal_pointer (&evidence.name);

@@ -2,6 +2,7 @@
 
 #include "base/fit-progress.h"
 #include "model/changes/fit-document-file.h"
+#include "model/changes/fit-operation.h"
 #include "model/document/fit-document-private.h"
 
 static void
@@ -177,8 +178,7 @@ fit_carry_select_unmade (FitDocument *document, const FitChangeSet *changes,
       const FitChange *change = ((const FitConflict *) conflicts->pdata[i])->change;
 
       add_new_type (unmade, changes, change->terminal);
-      if (change->operation == FIT_CHANGE_ASSIGN_TYPE)
-        add_new_type (unmade, changes, fit_value_get_text (change->new_value));
+      add_new_type (unmade, changes, fit_operation_get_named_terminal (change, change->new_value));
       if (fit_change_set_find_like (unmade, change) == NULL)
         fit_change_set_add (unmade, fit_change_copy (change));
     }

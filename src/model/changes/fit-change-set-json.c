@@ -8,20 +8,33 @@
 #include "base/fit-json-reader.h"
 #include "base/fit-limits.h"
 #include "base/fit-text.h"
+#include "model/changes/fit-operation.h"
 #include "model/document/fit-change-meaning.h"
+#include "model/form/fit-field-sort.h"
 
 #define FORMAT "fitout-change-set"
-
-static const char *const operation_names[] = {
-  [FIT_CHANGE_SET_PROPERTY] = "set-property", [FIT_CHANGE_SET_ATTRIBUTE] = "set-attribute",
-  [FIT_CHANGE_CREATE_TYPE] = "create-type",   [FIT_CHANGE_REMOVE_TYPE] = "remove-type",
-  [FIT_CHANGE_ASSIGN_TYPE] = "assign-type",
-};
 
 static const char *const regularity_names[] = {
   [FIT_CHANGE_IRREGULAR_VALUE] = "value",
   [FIT_CHANGE_IRREGULAR_PROPERTY] = "property",
 };
+
+static const char *
+get_operation_name (FitOperation operation, FitFieldSort sort)
+{
+  return operation == FIT_CHANGE_SET_FIELD ? fit_field_sort_get_info (sort)->operation_name
+                                           : fit_operation_get_info (operation)->name;
+}
+
+static gboolean
+find_operation (const char *name, FitOperation *operation, FitFieldSort *sort)
+{
+  for (*operation = 0; *operation < FIT_N_OPERATIONS; ++*operation)
+    for (*sort = 0; *sort < FIT_N_FIELD_SORTS; ++*sort)
+      if (g_strcmp0 (get_operation_name (*operation, *sort), name) == 0)
+        return TRUE;
+  return FALSE;
+}
 
 static void
 write_item (FitJsonWriter *json, const FitScalar *item)
@@ -74,7 +87,7 @@ static void
 write_change (FitJsonWriter *json, const FitChange *change)
 {
   fit_json_begin_object (json, NULL);
-  fit_json_add_string (json, "operation", operation_names[change->operation]);
+  fit_json_add_string (json, "operation", get_operation_name (change->operation, change->sort));
   fit_json_add_string (json, "id", change->terminal);
   fit_json_add_string (json, "name", change->terminal_name);
   if (change->set_name != NULL)
@@ -104,38 +117,35 @@ write_change (FitJsonWriter *json, const FitChange *change)
   fit_json_end_object (json);
 }
 
+/* The lowest that can hold the changes. */
+static int
+choose_version (const FitChangeSet *self)
+{
+  for (const GList *link = fit_change_set_list (self); link != NULL; link = link->next)
+    if (fit_change_has_details (link->data) || fit_change_speaks_of_set_point (link->data))
+      return 2;
+  return 1;
+}
+
 FitJsonWriter
-fit_change_set_begin_json (const char *source)
+fit_change_set_begin_json (const FitChangeSet *self, const char *source)
 {
   g_autofree char *shown = source != NULL ? g_filename_display_name (source) : NULL;
   FitJsonWriter json = { .out = g_string_new (NULL), .broken_depth = 3 };
 
   fit_json_begin_object (&json, NULL);
   fit_json_add_string (&json, "format", FORMAT);
-  fit_json_add_number (&json, "version", 1);
+  fit_json_add_number (&json, "version", choose_version (self));
   fit_json_add_string (&json, "source", shown);
   return json;
-}
-
-static gboolean
-needs_version_2 (const FitChange *change)
-{
-  return fit_change_has_details (change) || fit_change_speaks_of_set_point (change);
 }
 
 GBytes *
 fit_change_set_end_json (const FitChangeSet *self, FitJsonWriter *json)
 {
-  gboolean is_version_2 = FALSE;
-
   fit_json_begin_array (json, "changes");
   for (const GList *link = fit_change_set_list (self); link != NULL; link = link->next)
-    {
-      write_change (json, link->data);
-      is_version_2 |= needs_version_2 (link->data);
-    }
-  if (is_version_2)
-    g_string_replace (json->out, "\"version\": 1", "\"version\": 2", 1);
+    write_change (json, link->data);
   fit_json_end_array (json);
   fit_json_end_object (json);
   return g_string_free_to_bytes (g_steal_pointer (&json->out));
@@ -144,7 +154,7 @@ fit_change_set_end_json (const FitChangeSet *self, FitJsonWriter *json)
 GBytes *
 fit_change_set_to_json (const FitChangeSet *self, const char *source)
 {
-  FitJsonWriter json = fit_change_set_begin_json (source);
+  FitJsonWriter json = fit_change_set_begin_json (self, source);
 
   return fit_change_set_end_json (self, &json);
 }
@@ -270,13 +280,12 @@ read_change (JsonNode *node, guint number, GError **error)
   g_autoptr (FitValue) new_value = NULL;
   g_auto (GStrv) old_details = NULL;
   g_auto (GStrv) new_details = NULL;
-  gsize operation = 0;
+  FitOperation operation;
+  FitFieldSort sort;
+  gboolean is_known = find_operation (name, &operation, &sort);
   FitChange *change;
 
-  while (operation < G_N_ELEMENTS (operation_names) &&
-         g_strcmp0 (operation_names[operation], name) != 0)
-    operation++;
-  if (name != NULL && operation == G_N_ELEMENTS (operation_names))
+  if (name != NULL && !is_known)
     {
       g_autofree char *shown = fit_text_excerpt (name);
 
@@ -286,9 +295,8 @@ read_change (JsonNode *node, guint number, GError **error)
       return NULL;
     }
 
-  if (name == NULL || terminal == NULL ||
-      (set_name != NULL) != (operation == FIT_CHANGE_SET_PROPERTY) ||
-      (path != NULL) != (operation <= FIT_CHANGE_SET_ATTRIBUTE) ||
+  if (!is_known || terminal == NULL || (path != NULL) != (operation == FIT_CHANGE_SET_FIELD) ||
+      (set_name != NULL) != (path != NULL && fit_field_sort_get_info (sort)->is_in_set) ||
       !read_value (fit_json_get_member (node, "old"), &old_value) ||
       !read_value (fit_json_get_member (node, "new"), &new_value) ||
       !read_details (fit_json_get_member (node, "old_details"), &old_details) ||
@@ -299,7 +307,9 @@ read_change (JsonNode *node, guint number, GError **error)
     }
   change =
       fit_change_new (operation, terminal, fit_json_get_string (fit_json_get_member (node, "name")),
-                      set_name, path, old_value, new_value);
+                      old_value, new_value);
+  if (path != NULL)
+    fit_change_set_field (change, sort, set_name, path);
   fit_change_take_details (change, g_steal_pointer (&old_details), g_steal_pointer (&new_details));
   fit_change_set_type_names (change, fit_json_get_string (fit_json_get_member (node, "old_name")),
                              fit_json_get_string (fit_json_get_member (node, "new_name")));
@@ -389,13 +399,12 @@ complete_names (FitChangeSet *self)
   for (const GList *link = fit_change_set_list (self); link != NULL; link = link->next)
     {
       FitChange *change = link->data;
-      const char *old_type = fit_value_get_text (change->old_value);
-      const char *new_type = fit_value_get_text (change->new_value);
+      const char *old_type = fit_operation_get_named_terminal (change, change->old_value);
+      const char *new_type = fit_operation_get_named_terminal (change, change->new_value);
 
       if (change->terminal_name == NULL)
         change->terminal_name = g_strdup (fit_change_set_find_name (self, change->terminal));
-      if (change->operation == FIT_CHANGE_ASSIGN_TYPE && change->old_type_name == NULL &&
-          change->new_type_name == NULL)
+      if (change->old_type_name == NULL && change->new_type_name == NULL)
         fit_change_set_type_names (
             change, old_type != NULL ? fit_change_set_find_name (self, old_type) : NULL,
             new_type != NULL ? fit_change_set_find_name (self, new_type) : NULL);

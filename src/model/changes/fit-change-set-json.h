@@ -13,7 +13,7 @@ G_BEGIN_DECLS
 /* @source names the model, for people who come across the file; it may be NULL. */
 GBytes *fit_change_set_to_json (const FitChangeSet *self, const char *source);
 /* The same in two parts, between which the caller may add members of its own. */
-FitJsonWriter fit_change_set_begin_json (const char *source);
+FitJsonWriter fit_change_set_begin_json (const FitChangeSet *self, const char *source);
 GBytes *fit_change_set_end_json (const FitChangeSet *self, FitJsonWriter *json);
 
 FitChangeSet *fit_change_set_from_json (GBytes *bytes, GError **error);

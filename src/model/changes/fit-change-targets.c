@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "model/changes/fit-operation.h"
 #include "model/form/fit-lookup.h"
 
 typedef struct
@@ -113,7 +114,7 @@ copy_with_own_keys (const Search *search)
       FitChange *change = fit_change_copy (link->data);
 
       replace_key (search, &change->terminal);
-      if (change->operation == FIT_CHANGE_ASSIGN_TYPE)
+      if (fit_operation_get_info (change->operation)->names_terminals)
         {
           replace_type (search, &change->old_value);
           replace_type (search, &change->new_value);
@@ -136,7 +137,7 @@ fit_change_targets_find (FitDocument *document, const FitChangeSet *changes)
       const FitChange *change = link->data;
 
       settle (&search, change->terminal, NULL);
-      if (change->operation != FIT_CHANGE_ASSIGN_TYPE)
+      if (!fit_operation_get_info (change->operation)->names_terminals)
         continue;
       settle (&search, fit_value_get_text (change->old_value), change->old_type_name);
       settle (&search, fit_value_get_text (change->new_value), change->new_type_name);

@@ -1,4 +1,4 @@
-/* The values of a change, as a user reads them. */
+/* A change, as a user reads them. */
 
 #pragma once
 
@@ -6,6 +6,10 @@
 
 G_BEGIN_DECLS
 
+/* What it changes: a field's key, or a word in brackets. No two changes to a terminal share it. */
+const char *fit_change_get_subject (const FitChange *change);
+/* The same for the user: a field's label, or "Type". */
+const char *fit_change_get_label (const FitChange *change);
 /* @value is the change's old or new one, or another of the same field; NULL gives "". @document
  * gives types their names, and may be NULL. */
 char *fit_change_format_value (const FitChange *change, FitDocument *document,

@@ -2,19 +2,7 @@
 
 #include "base/fit-progress.h"
 #include "model/changes/fit-change-set-json.h"
-#include "model/document/fit-change-meaning.h"
-#include "model/document/fit-document-private.h"
-#include "model/edit/fit-type-edit.h"
-#include "model/form/fit-form.h"
-#include "model/form/fit-property-details.h"
-
-typedef struct
-{
-  FitDocument *old_document;
-  FitDocument *new_document;
-  GHashTable *partners; /* from each terminal to the same one in the other document */
-  FitDiff *diff;
-} Comparison;
+#include "model/changes/fit-operation.h"
 
 /* How well two terminals that share a GlobalId, or have none, must agree to be taken for one. */
 typedef enum
@@ -41,14 +29,14 @@ identify (const FitTerminal *terminal, Likeness likeness)
 
 /* From what identifies the terminals that have no partner yet to a GPtrArray of them. */
 static GHashTable *
-group_singles (Comparison *self, FitDocument *document, Likeness likeness)
+group_singles (const FitDiffSides *sides, FitDocument *document, Likeness likeness)
 {
   const GPtrArray *terminals = fit_document_get_terminals (document);
   GHashTable *groups =
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_ptr_array_unref);
 
   for (guint i = 0; i < terminals->len; i++)
-    if (!g_hash_table_contains (self->partners, terminals->pdata[i]))
+    if (!g_hash_table_contains (sides->partners, terminals->pdata[i]))
       {
         g_autofree char *identity = identify (terminals->pdata[i], likeness);
 
@@ -69,10 +57,10 @@ compare_records (gconstpointer a, gconstpointer b)
 }
 
 static void
-pair_terminals (Comparison *self, FitTerminal *before, FitTerminal *after)
+pair_terminals (const FitDiffSides *sides, FitTerminal *before, FitTerminal *after)
 {
-  g_hash_table_insert (self->partners, before, after);
-  g_hash_table_insert (self->partners, after, before);
+  g_hash_table_insert (sides->partners, before, after);
+  g_hash_table_insert (sides->partners, after, before);
 }
 
 /* Of two that have one key. */
@@ -88,7 +76,7 @@ is_same_record (const FitTerminal *before, const FitTerminal *after)
 /* Twins that agree in everything go by their order. With less to go on, there must be no choice,
  * and one that has another name too must be plainly the same record. */
 static void
-pair_group (Comparison *self, GPtrArray *before, GPtrArray *after, Likeness likeness)
+pair_group (const FitDiffSides *sides, GPtrArray *before, GPtrArray *after, Likeness likeness)
 {
   FitTerminal *first = before->pdata[0];
   FitTerminal *second = after->pdata[0];
@@ -100,27 +88,27 @@ pair_group (Comparison *self, GPtrArray *before, GPtrArray *after, Likeness like
   g_ptr_array_sort (before, compare_records);
   g_ptr_array_sort (after, compare_records);
   for (guint i = 0; i < before->len; i++)
-    pair_terminals (self, before->pdata[i], after->pdata[i]);
+    pair_terminals (sides, before->pdata[i], after->pdata[i]);
 }
 
 static void
-find_partners (Comparison *self)
+find_partners (const FitDiffSides *sides)
 {
-  const GPtrArray *new_terminals = fit_document_get_terminals (self->new_document);
+  const GPtrArray *new_terminals = fit_document_get_terminals (sides->new_document);
 
   for (guint i = 0; i < new_terminals->len; i++)
     {
       FitTerminal *after = new_terminals->pdata[i];
-      FitTerminal *before = fit_document_lookup (self->old_document, after->key);
+      FitTerminal *before = fit_document_lookup (sides->old_document, after->key);
 
       if (before != NULL && (before->role == FIT_ROLE_TYPE) == (after->role == FIT_ROLE_TYPE) &&
           (after->key == after->global_id || is_same_record (before, after)))
-        pair_terminals (self, before, after);
+        pair_terminals (sides, before, after);
     }
   for (Likeness likeness = 0; likeness < N_LIKENESSES; likeness++)
     {
-      g_autoptr (GHashTable) old_groups = group_singles (self, self->old_document, likeness);
-      g_autoptr (GHashTable) new_groups = group_singles (self, self->new_document, likeness);
+      g_autoptr (GHashTable) old_groups = group_singles (sides, sides->old_document, likeness);
+      g_autoptr (GHashTable) new_groups = group_singles (sides, sides->new_document, likeness);
       GHashTableIter iter;
       gpointer identity;
       gpointer group;
@@ -128,202 +116,37 @@ find_partners (Comparison *self)
       g_hash_table_iter_init (&iter, old_groups);
       while (g_hash_table_iter_next (&iter, &identity, &group))
         if (g_hash_table_contains (new_groups, identity))
-          pair_group (self, group, g_hash_table_lookup (new_groups, identity), likeness);
-    }
-}
-
-/* The fields in which the terminal, which may be NULL, has a value of its own. */
-static GPtrArray *
-read_own_fields (FitDocument *document, const FitTerminal *terminal)
-{
-  GPtrArray *own = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_field_free);
-  g_autoptr (FitForm) form = NULL;
-  g_autoptr (GPtrArray) fields = NULL;
-  FitTerminal untyped;
-
-  if (terminal == NULL)
-    return own;
-  /* A type's properties are read once, and not again for everything installed as it. */
-  untyped = *terminal;
-  untyped.type = NULL;
-  form = fit_form_new (document, &untyped);
-  fields = fit_form_list_properties (form);
-  for (guint i = 0; i < form->attributes->len + fields->len; i++)
-    {
-      const FitField *field = i < form->attributes->len ? form->attributes->pdata[i]
-                                                        : fields->pdata[i - form->attributes->len];
-
-      if (field->stored_value != NULL)
-        g_ptr_array_add (own, fit_field_copy (field));
-    }
-  return own;
-}
-
-/* A type's kind hides an occurrence's own, and a candidate has no place for one. */
-static gboolean
-is_comparable (const FitField *field, const FitTerminal *before, const FitTerminal *after)
-{
-  if (before == NULL || after == NULL)
-    return TRUE;
-  if (g_str_equal (field->key, FIT_ATTRIBUTE_ELEMENT_TYPE) && before->role == FIT_ROLE_CANDIDATE)
-    return FALSE;
-  if (g_str_equal (field->key, FIT_ATTRIBUTE_KIND) && after->type != NULL)
-    return after->type->own_kind == NULL && before->role != FIT_ROLE_CANDIDATE;
-  return (fit_terminal_get_kind_source (after) == after && after->role != FIT_ROLE_CANDIDATE) ||
-         !fit_field_key_is_about_kind (field->key);
-}
-
-static GStrv
-read_details (FitDocument *document, const FitField *field)
-{
-  return field != NULL
-             ? fit_property_details_read (fit_document_get_model (document), field->stored_record,
-                                          field->definition, field->set_name)
-             : NULL;
-}
-
-static void
-compare_values (Comparison *self, const FitTerminal *before, const FitTerminal *after,
-                const FitField *old_field, const FitField *new_field)
-{
-  const FitField *field = new_field != NULL ? new_field : old_field;
-  const FitTerminal *terminal = before != NULL ? before : after;
-  g_autoptr (FitChange) change = fit_change_new (
-      field->set_name != NULL ? FIT_CHANGE_SET_PROPERTY : FIT_CHANGE_SET_ATTRIBUTE, terminal->key,
-      terminal->name, field->set_name, (const char *const *) field->path,
-      old_field != NULL ? old_field->stored_value : NULL,
-      new_field != NULL ? new_field->stored_value : NULL);
-
-  if (!is_comparable (field, before, after) ||
-      fit_change_means_the_same (change, change->old_value, change->new_value))
-    return;
-  /* A property that comes or goes does so whole. */
-  if (field->set_name != NULL && (old_field == NULL || new_field == NULL))
-    fit_change_take_details (change, read_details (self->old_document, old_field),
-                             read_details (self->new_document, new_field));
-  change->regularity = fit_change_judge (change, fit_document_get_version (self->new_document));
-  fit_change_set_add (self->diff->changes, g_steal_pointer (&change));
-}
-
-static const char *
-get_key (const FitField *field)
-{
-  return field->key;
-}
-
-/* One version may keep in each kind's set what another keeps in a common one. */
-static const char *
-get_concept (const FitField *field)
-{
-  return field->set_name != NULL ? field->spec.concept_name : NULL;
-}
-
-/* Adds to @pairs, both ways round, the fields that are not in it and that @get_name calls alike. */
-static void
-pair_fields (const GPtrArray *old_fields, const GPtrArray *new_fields,
-             const char *(*get_name) (const FitField *), GHashTable *pairs)
-{
-  g_autoptr (GHashTable) single = g_hash_table_new (g_str_hash, g_str_equal);
-
-  for (guint i = 0; i < old_fields->len; i++)
-    if (get_name (old_fields->pdata[i]) != NULL &&
-        !g_hash_table_contains (pairs, old_fields->pdata[i]))
-      g_hash_table_insert (single, (gpointer) get_name (old_fields->pdata[i]),
-                           old_fields->pdata[i]);
-  for (guint i = 0; i < new_fields->len; i++)
-    {
-      FitField *field = new_fields->pdata[i];
-      gpointer partner;
-
-      if (get_name (field) == NULL || g_hash_table_contains (pairs, field) ||
-          !g_hash_table_steal_extended (single, get_name (field), NULL, &partner))
-        continue;
-      g_hash_table_insert (pairs, field, partner);
-      g_hash_table_insert (pairs, partner, field);
+          pair_group (sides, group, g_hash_table_lookup (new_groups, identity), likeness);
     }
 }
 
 static void
-compare_fields (Comparison *self, const FitTerminal *before, const FitTerminal *after)
+compare (const FitDiffSides *sides, const FitTerminal *before, const FitTerminal *after)
 {
-  g_autoptr (GPtrArray) old_fields = read_own_fields (self->old_document, before);
-  g_autoptr (GPtrArray) new_fields = read_own_fields (self->new_document, after);
-  g_autoptr (GHashTable) pairs = g_hash_table_new (NULL, NULL);
-
-  pair_fields (old_fields, new_fields, get_key, pairs);
-  if (fit_document_get_version (self->old_document) !=
-      fit_document_get_version (self->new_document))
-    pair_fields (old_fields, new_fields, get_concept, pairs);
-
-  /* Clearing comes first, as a complex property may take a simple one's name. */
-  for (guint i = 0; i < old_fields->len; i++)
-    if (!g_hash_table_contains (pairs, old_fields->pdata[i]))
-      compare_values (self, before, after, old_fields->pdata[i], NULL);
-  for (guint i = 0; i < new_fields->len; i++)
-    compare_values (self, before, after, g_hash_table_lookup (pairs, new_fields->pdata[i]),
-                    new_fields->pdata[i]);
-}
-
-static FitValue *
-make_text (const char *text)
-{
-  return text != NULL ? fit_value_new_text (FIT_VALUE_SINGLE, fit_data_type_find ("IfcLabel"), text)
-                      : NULL;
+  for (FitOperation operation = 0; operation < FIT_N_OPERATIONS; operation++)
+    fit_operation_get_info (operation)->compare (sides, before, after);
 }
 
 static void
-add_structural (Comparison *self, FitOperation operation, const FitTerminal *terminal,
-                const char *old_text, const char *new_text)
+look_at_new (FitDiff *self, const FitDiffSides *sides, FitTerminal *after)
 {
-  g_autoptr (FitValue) old_value = make_text (old_text);
-  g_autoptr (FitValue) new_value = make_text (new_text);
-
-  fit_change_set_add (self->diff->changes, fit_change_new (operation, terminal->key, terminal->name,
-                                                           NULL, NULL, old_value, new_value));
-}
-
-static void
-compare_types (Comparison *self, const FitTerminal *before, const FitTerminal *after)
-{
-  const FitTerminal *known = g_hash_table_lookup (self->partners, after->type);
-  const FitTerminal *type = known != NULL ? known : after->type;
-
-  if (type != before->type)
-    fit_change_set_add (self->diff->changes, fit_change_new_assignment (before, type));
-}
-
-static void
-look_at_new (Comparison *self, FitTerminal *after)
-{
-  const FitTerminal *before = g_hash_table_lookup (self->partners, after);
+  const FitTerminal *before = g_hash_table_lookup (sides->partners, after);
 
   if (before == NULL && after->role != FIT_ROLE_TYPE)
-    {
-      g_ptr_array_add (self->diff->came, after);
-      return;
-    }
-  if (before == NULL)
-    add_structural (self, FIT_CHANGE_CREATE_TYPE, after, NULL, after->family->name);
+    g_ptr_array_add (self->came, after);
   else
-    compare_types (self, before, after);
-  compare_fields (self, before, after);
+    compare (sides, before, after);
 }
 
 static void
-look_at_old (gpointer data, gpointer user_data)
+look_at_old (FitDiff *self, const FitDiffSides *sides, FitTerminal *before)
 {
-  Comparison *self = user_data;
-  FitTerminal *before = data;
-
-  if (g_hash_table_contains (self->partners, before))
+  if (g_hash_table_contains (sides->partners, before))
     return;
   if (before->role != FIT_ROLE_TYPE)
-    {
-      g_ptr_array_add (self->diff->went, before);
-      return;
-    }
-  compare_fields (self, before, NULL);
-  add_structural (self, FIT_CHANGE_REMOVE_TYPE, before, before->family->name, NULL);
+    g_ptr_array_add (self->went, before);
+  else
+    compare (sides, before, NULL);
 }
 
 FitDiff *
@@ -331,12 +154,13 @@ fit_diff_new_cancellable (FitDocument *old_document, FitDocument *new_document,
                           GCancellable *cancellable, GError **error)
 {
   const GPtrArray *new_terminals = fit_document_get_terminals (new_document);
+  const GPtrArray *old_terminals = fit_document_get_terminals (old_document);
   g_autoptr (GHashTable) partners = g_hash_table_new (NULL, NULL);
   FitDiff *self = g_new (FitDiff, 1);
-  Comparison comparison = { old_document, new_document, partners, self };
+  const FitDiffSides sides = { old_document, new_document, partners, fit_change_set_new () };
 
-  *self = (FitDiff){ fit_change_set_new (), g_ptr_array_new (), g_ptr_array_new () };
-  find_partners (&comparison);
+  *self = (FitDiff){ sides.changes, g_ptr_array_new (), g_ptr_array_new () };
+  find_partners (&sides);
   for (guint i = 0; i < new_terminals->len; i++)
     {
       if (!fit_progress_report (cancellable, i, new_terminals->len, error))
@@ -344,10 +168,10 @@ fit_diff_new_cancellable (FitDocument *old_document, FitDocument *new_document,
           fit_diff_free (self);
           return NULL;
         }
-      look_at_new (&comparison, new_terminals->pdata[i]);
+      look_at_new (self, &sides, new_terminals->pdata[i]);
     }
-  g_ptr_array_foreach ((GPtrArray *) fit_document_get_terminals (old_document), look_at_old,
-                       &comparison);
+  for (guint i = 0; i < old_terminals->len; i++)
+    look_at_old (self, &sides, old_terminals->pdata[i]);
   return self;
 }
 
@@ -392,7 +216,7 @@ write_terminals (FitJsonWriter *json, const char *name, const GPtrArray *termina
 GBytes *
 fit_diff_to_json (const FitDiff *self, const char *source)
 {
-  FitJsonWriter json = fit_change_set_begin_json (source);
+  FitJsonWriter json = fit_change_set_begin_json (self->changes, source);
 
   write_terminals (&json, "came", self->came);
   write_terminals (&json, "went", self->went);

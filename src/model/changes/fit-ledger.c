@@ -218,7 +218,7 @@ write_entry (const char *entry_path, const char *path, const char *stamp,
   g_autofree char *saved = g_date_time_format_iso8601 (now);
   g_autofree char *folder = g_path_get_dirname (entry_path);
   g_autofree char *host_path = fit_portal_dup_host_path (path);
-  FitJsonWriter json = fit_change_set_begin_json (host_path != NULL ? host_path : path);
+  FitJsonWriter json = fit_change_set_begin_json (changes, host_path != NULL ? host_path : path);
   g_autoptr (GBytes) bytes = NULL;
 
   fit_json_add_string (&json, "saved", saved);

@@ -2,8 +2,8 @@
 
 #include "model/document/fit-change-meaning.h"
 #include "model/document/fit-document-private.h"
+#include "model/document/fit-kind.h"
 #include "model/edit/fit-edit.h"
-#include "model/form/fit-attribute-fields.h"
 #include "model/form/fit-lookup.h"
 #include "model/form/fit-property-details.h"
 
@@ -13,7 +13,7 @@ static FitTerminal *
 see_own_kind (FitDocument *document, FitTerminal *terminal, const FitChange *change,
               FitTerminal *untyped)
 {
-  if (terminal->type == NULL || !fit_change_is_about_kind (change) ||
+  if (terminal->type == NULL || !fit_kind_has_key (change->field_key) ||
       !fit_records_is_a (fit_document_get_model (document), terminal->record,
                          terminal->family->occurrence_entity))
     return terminal;
@@ -46,15 +46,16 @@ fit_replay_find_field (FitDocument *document, FitTerminal *terminal, const FitCh
 gboolean
 fit_replay_can_bring_field (const FitChange *change)
 {
-  return change->set_name != NULL && (change->regularity == FIT_CHANGE_IRREGULAR_PROPERTY ||
-                                      fit_change_find_definition (change, FIT_IFC4) == NULL);
+  return change->sort == FIT_FIELD_PROPERTY &&
+         (change->regularity == FIT_CHANGE_IRREGULAR_PROPERTY ||
+          fit_change_find_definition (change, FIT_IFC4) == NULL);
 }
 
 gboolean
 fit_replay_has_details (FitDocument *document, const FitField *field, GStrv details)
 {
   g_auto (GStrv) own =
-      field != NULL && field->set_name != NULL && field->is_stored
+      field != NULL && field->sort == FIT_FIELD_PROPERTY && field->is_stored
           ? fit_property_details_read (fit_document_get_model (document), field->stored_record,
                                        field->definition, field->set_name)
           : NULL;
@@ -69,13 +70,15 @@ make_field (const FitChange *change, const FitField *field)
   FitValueSpec spec = fit_value_get_own_spec (change->new_value);
 
   if (field == NULL)
-    return fit_field_new (change->set_name, (const char *const *) change->path, &spec);
+    return fit_field_new (FIT_FIELD_PROPERTY, change->set_name, (const char *const *) change->path,
+                          &spec);
   spec.choices =
       spec.kind == field->spec.kind && spec.type == field->spec.type ? field->spec.choices : NULL;
   for (guint i = 0; i < change->new_value->n_items; i++)
     if (!fit_value_contains (spec.choices, &change->new_value->items[i]))
       spec.choices = NULL;
-  return fit_field_new (field->set_name, (const char *const *) field->path, &spec);
+  return fit_field_new (FIT_FIELD_PROPERTY, field->set_name, (const char *const *) field->path,
+                        &spec);
 }
 
 static gboolean
@@ -136,8 +139,8 @@ write_with_details (FitDocument *document, FitTerminal *terminal, const FitField
   g_autoptr (FitForm) form = NULL;
 
   named->definition = field != NULL ? field->definition : NULL;
-  if (!fit_edit_set_details (document, terminal, standard != NULL ? standard : named, value,
-                             details, index, error))
+  if (!fit_property_details_write (document, terminal, standard != NULL ? standard : named, value,
+                                   details, index, error))
     return FALSE;
   field = fit_replay_find_field (document, terminal, change, &form);
   return has_value_as_it_was (field, change, fit_document_get_version (document)) ||
@@ -145,15 +148,15 @@ write_with_details (FitDocument *document, FitTerminal *terminal, const FitField
 }
 
 static gboolean
-write_attribute (FitDocument *document, FitTerminal *terminal, const FitField *field,
-                 const FitChange *change, GError **error)
+write_outside_sets (FitDocument *document, FitTerminal *terminal, const FitField *field,
+                    const FitChange *change, GError **error)
 {
   FitTerminal untyped;
 
   return fit_edit_set (document, see_own_kind (document, terminal, change, &untyped), field,
                        change->new_value, error) &&
-         (!fit_change_is_about_kind (change) ||
-          fit_check_kind_is_named (fit_document_get_model (document), terminal, error));
+         (!fit_kind_has_key (change->field_key) ||
+          fit_kind_check_is_named (document, terminal, error));
 }
 
 gboolean
@@ -165,8 +168,8 @@ fit_replay_write (FitDocument *document, FitTerminal *terminal, const FitField *
   gboolean works;
 
   fit_document_begin (document);
-  if (change->set_name == NULL)
-    works = write_attribute (document, terminal, field, change, error);
+  if (change->sort != FIT_FIELD_PROPERTY)
+    works = write_outside_sets (document, terminal, field, change, error);
   else if (brings_details (document, field, change))
     works = write_with_details (document, terminal, field, change, value, index, error);
   else

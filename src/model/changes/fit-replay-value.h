@@ -1,4 +1,4 @@
-/* The part of a replay that sets one field. Private to fit-replay.c. */
+/* Finds the field that a change is to, in any model, and writes the new value there. */
 
 #pragma once
 

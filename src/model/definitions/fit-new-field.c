@@ -159,7 +159,7 @@ set_value (const FitNewField *self, FitDocument *document, const GPtrArray *term
   FitValueSpec spec =
       fit_sort_get_spec (self->sort, self->kind, fit_document_get_version (document));
 
-  field = fit_field_new (set_name, (const char *const *) property->path, &spec);
+  field = fit_field_new (FIT_FIELD_PROPERTY, set_name, (const char *const *) property->path, &spec);
   field->spec.choices = field->own_choices =
       fit_property_definition_make_choices (property, spec.type);
   return fit_value_parse (&field->spec, self->value, &self->notation, &value, error) &&

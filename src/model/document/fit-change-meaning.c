@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/fit-text.h"
-#include "model/form/fit-field.h"
 #include "schema/fit-conform.h"
 #include "schema/fit-period.h"
 #include "schema/fit-validate.h"
@@ -13,17 +12,11 @@ fit_change_find_definition (const FitChange *self, FitVersion version)
 {
   g_autofree char *full_name = NULL;
 
-  if (self->set_name == NULL || self->path[1] != NULL || strchr (self->path[0], '.') != NULL)
+  if (self->sort != FIT_FIELD_PROPERTY || self->path[1] != NULL ||
+      strchr (self->path[0], '.') != NULL)
     return NULL;
   full_name = g_strjoin (".", self->set_name, self->path[0], NULL);
   return fit_catalogue_find_property (version, full_name);
-}
-
-gboolean
-fit_change_is_about_kind (const FitChange *self)
-{
-  return self->operation == FIT_CHANGE_SET_ATTRIBUTE &&
-         fit_field_key_is_about_kind (self->field_key);
 }
 
 static gboolean
@@ -140,7 +133,7 @@ fit_change_judge (const FitChange *self, FitVersion version)
   g_autoptr (FitValue) understood = NULL;
   FitValueSpec spec;
 
-  if (self->set_name == NULL || value == NULL)
+  if (self->sort != FIT_FIELD_PROPERTY || value == NULL)
     return FIT_CHANGE_REGULAR;
   known = fit_change_find_definition (self, version);
   if (known != NULL && known->set->version != version)

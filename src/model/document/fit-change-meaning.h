@@ -9,8 +9,6 @@ G_BEGIN_DECLS
 
 /* The catalogue's definition of the property, in @version if that has one. NULL if none has. */
 const FitPropertyTemplate *fit_change_find_definition (const FitChange *self, FitVersion version);
-/* Whether it sets the kind, or the name that a kind of the user's own has. */
-gboolean fit_change_is_about_kind (const FitChange *self);
 /* Whether @a and @b, either of which may be NULL, say the same about what the change is to. */
 gboolean fit_change_means_the_same (const FitChange *self, const FitValue *a, const FitValue *b);
 /* Version 1 of a change set never does, whatever the model held. */

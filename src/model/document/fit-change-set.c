@@ -1,11 +1,5 @@
 #include "model/document/fit-change-set.h"
 
-#include "model/form/fit-field.h"
-
-/* In place of a field's key */
-#define TYPE_SUBJECT "\ntype"
-#define EXISTENCE_SUBJECT "\nexistence"
-
 struct FitChangeSet
 {
   GQueue changes;
@@ -13,10 +7,10 @@ struct FitChangeSet
   GHashTable *by_terminal; /* key → GPtrArray of FitChange */
 };
 
-/* Takes @names and the values. */
+/* Shares the values. */
 static FitChange *
 change_new (FitOperation operation, const char *terminal, const char *terminal_name,
-            FitNames *names, FitValue *old_value, FitValue *new_value)
+            const FitValue *old_value, const FitValue *new_value)
 {
   FitChange *self = g_new (FitChange, 1);
 
@@ -24,24 +18,58 @@ change_new (FitOperation operation, const char *terminal, const char *terminal_n
     .operation = operation,
     .terminal = g_strdup (terminal),
     .terminal_name = g_strdup (terminal_name),
-    .set_name = names != NULL ? names->set_name : NULL,
-    .path = names != NULL ? names->path : NULL,
-    .field_key = names != NULL ? names->key : NULL,
-    .old_value = old_value,
-    .new_value = new_value,
-    .names = names,
+    .old_value = fit_value_share (old_value),
+    .new_value = fit_value_share (new_value),
   };
   return self;
 }
 
 FitChange *
 fit_change_new (FitOperation operation, const char *terminal, const char *terminal_name,
-                const char *set_name, const char *const *path, const FitValue *old_value,
-                const FitValue *new_value)
+                const FitValue *old_value, const FitValue *new_value)
 {
-  return change_new (operation, terminal, terminal_name,
-                     path != NULL ? fit_names_obtain (set_name, path) : NULL,
-                     fit_value_copy (old_value), fit_value_copy (new_value));
+  FitChange *self = change_new (operation, terminal, terminal_name, NULL, NULL);
+
+  self->old_value = fit_value_copy (old_value);
+  self->new_value = fit_value_copy (new_value);
+  return self;
+}
+
+FitChange *
+fit_change_new_of_texts (FitOperation operation, const char *terminal, const char *terminal_name,
+                         const char *old_text, const char *new_text)
+{
+  g_autoptr (FitValue) old_value = fit_value_new_label (old_text);
+  g_autoptr (FitValue) new_value = fit_value_new_label (new_text);
+
+  return change_new (operation, terminal, terminal_name, old_value, new_value);
+}
+
+/* Takes @names, which may be NULL. */
+static void
+take_names (FitChange *self, FitFieldSort sort, FitNames *names)
+{
+  if (names == NULL)
+    return;
+  fit_names_unref (self->names);
+  self->sort = sort;
+  self->set_name = names->set_name;
+  self->path = names->path;
+  self->field_key = names->key;
+  self->names = names;
+}
+
+void
+fit_change_set_field (FitChange *self, FitFieldSort sort, const char *set_name,
+                      const char *const *path)
+{
+  take_names (self, sort, fit_names_obtain (set_name, path));
+}
+
+gboolean
+fit_change_is_about_existence (const FitChange *self)
+{
+  return self->operation == FIT_CHANGE_CREATE_TYPE || self->operation == FIT_CHANGE_REMOVE_TYPE;
 }
 
 void
@@ -132,10 +160,10 @@ fit_change_renames (const FitChange *self)
 FitChange *
 fit_change_copy (const FitChange *self)
 {
-  FitChange *copy =
-      change_new (self->operation, self->terminal, self->terminal_name, fit_names_ref (self->names),
-                  fit_value_share (self->old_value), fit_value_share (self->new_value));
+  FitChange *copy = change_new (self->operation, self->terminal, self->terminal_name,
+                                self->old_value, self->new_value);
 
+  take_names (copy, self->sort, fit_names_ref (self->names));
   copy->old_record = g_strdup (self->old_record);
   copy->regularity = self->regularity;
   copy->old_details = g_strdupv (self->old_details);
@@ -145,34 +173,22 @@ fit_change_copy (const FitChange *self)
   return copy;
 }
 
-static FitChange *
-invert_values (const FitChange *self)
-{
-  FitOperation operation = self->operation;
-
-  if (self->former_name != NULL)
-    {
-      FitChange *inverse = fit_change_new (
-          operation, self->terminal, self->terminal_name, self->former_set_name,
-          (const char *[]){ self->former_name, NULL }, self->new_value, self->old_value);
-
-      fit_change_set_former_names (inverse, self->set_name, self->path[0]);
-      return inverse;
-    }
-
-  if (operation == FIT_CHANGE_CREATE_TYPE)
-    operation = FIT_CHANGE_REMOVE_TYPE;
-  else if (operation == FIT_CHANGE_REMOVE_TYPE)
-    operation = FIT_CHANGE_CREATE_TYPE;
-  return change_new (operation, self->terminal, self->terminal_name, fit_names_ref (self->names),
-                     fit_value_share (self->new_value), fit_value_share (self->old_value));
-}
-
 FitChange *
 fit_change_invert (const FitChange *self)
 {
-  FitChange *inverse = invert_values (self);
+  FitChange *inverse = change_new (self->operation, self->terminal, self->terminal_name,
+                                   self->new_value, self->old_value);
 
+  if (fit_change_is_about_existence (self))
+    inverse->operation =
+        self->operation == FIT_CHANGE_CREATE_TYPE ? FIT_CHANGE_REMOVE_TYPE : FIT_CHANGE_CREATE_TYPE;
+  take_names (inverse, self->sort, fit_names_ref (self->names));
+  if (self->former_name != NULL)
+    {
+      fit_change_set_field (inverse, self->sort, self->former_set_name,
+                            (const char *[]){ self->former_name, NULL });
+      fit_change_set_former_names (inverse, self->set_name, self->path[0]);
+    }
   inverse->old_details = g_strdupv (self->new_details);
   inverse->new_details = g_strdupv (self->old_details);
   fit_change_set_type_names (inverse, self->new_type_name, self->old_type_name);
@@ -192,21 +208,6 @@ fit_change_free (FitChange *self)
   g_free (self->terminal_name);
   g_free (self->terminal);
   g_free (self);
-}
-
-const char *
-fit_change_get_label (const FitChange *self)
-{
-  g_autoptr (FitField) field = NULL;
-  guint last;
-  const char *label;
-
-  if (self->path == NULL)
-    return _ ("Type");
-  field = fit_field_new (self->set_name, (const char *const *) self->path, &(FitValueSpec){ 0 });
-  last = g_strv_length (self->path) - 1;
-  label = fit_field_get_label (field, NULL);
-  return label == field->path[last] ? self->path[last] : label;
 }
 
 FitChangeSet *
@@ -244,14 +245,15 @@ make_subject (const char *terminal, const char *field_key)
   return g_strconcat (terminal, "\n", field_key, NULL);
 }
 
+/* Creating and removing are about the same thing. */
 static char *
 get_subject (const FitChange *change)
 {
   if (change->field_key != NULL)
     return make_subject (change->terminal, change->field_key);
-  return make_subject (change->terminal, change->operation == FIT_CHANGE_ASSIGN_TYPE
-                                             ? TYPE_SUBJECT
-                                             : EXISTENCE_SUBJECT);
+  return g_strdup_printf ("%s\n\n%u", change->terminal,
+                          fit_change_is_about_existence (change) ? FIT_CHANGE_CREATE_TYPE
+                                                                 : change->operation);
 }
 
 /* NULL if there is no change about @subject. */
@@ -295,7 +297,7 @@ comes_to_nothing (const FitChange *change)
 {
   if (!fit_value_identical (change->old_value, change->new_value))
     return FALSE;
-  if (change->set_name == NULL)
+  if (change->operation != FIT_CHANGE_SET_FIELD)
     return TRUE;
   if (change->new_value == NULL)
     return change->new_details == NULL;
@@ -379,11 +381,19 @@ fit_change_set_find (const FitChangeSet *self, const char *terminal, const char 
 }
 
 const FitChange *
+fit_change_set_find_operation (const FitChangeSet *self, const char *terminal,
+                               FitOperation operation)
+{
+  const FitChange *change =
+      fit_change_set_find_like (self, &(FitChange){ operation, (char *) terminal });
+
+  return change != NULL && change->operation == operation ? change : NULL;
+}
+
+const FitChange *
 fit_change_set_find_creation (const FitChangeSet *self, const char *terminal)
 {
-  const FitChange *change = fit_change_set_find (self, terminal, EXISTENCE_SUBJECT);
-
-  return change != NULL && change->operation == FIT_CHANGE_CREATE_TYPE ? change : NULL;
+  return fit_change_set_find_operation (self, terminal, FIT_CHANGE_CREATE_TYPE);
 }
 
 const char *

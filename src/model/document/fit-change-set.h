@@ -4,17 +4,21 @@
 #pragma once
 
 #include "ifc/fit-names.h"
+#include "model/document/fit-field-key.h"
 #include "schema/fit-family.h"
 
 G_BEGIN_DECLS
 
+/* Each takes one thing about a terminal from an old value to a new one, which is all that merging
+ * and inverting need to know. The rest is its row in fit-operation.c. A diff lists them in this
+ * order. */
 typedef enum
 {
-  FIT_CHANGE_SET_PROPERTY, /* to NULL: clear it */
-  FIT_CHANGE_SET_ATTRIBUTE,
   FIT_CHANGE_CREATE_TYPE, /* the new value is the family's name */
-  FIT_CHANGE_REMOVE_TYPE, /* the old value is */
   FIT_CHANGE_ASSIGN_TYPE, /* the values are types' keys */
+  FIT_CHANGE_SET_FIELD,   /* to NULL: clear it */
+  FIT_CHANGE_REMOVE_TYPE, /* the old value is the family's name */
+  FIT_N_OPERATIONS,
 } FitOperation;
 
 /* Whether a new value keeps to the standard of the file that it comes from. */
@@ -30,9 +34,11 @@ typedef struct
   FitOperation operation;
   char *terminal;      /* FitTerminal.key */
   char *terminal_name; /* for messages, should the terminal be gone; may be NULL */
-  char *set_name;      /* NULL unless it sets a property */
-  GStrv path;          /* as in FitField; NULL unless it sets something */
-  char *field_key;     /* likewise */
+  /* Where it sets a field, these four are as in FitField. Otherwise they are zero. */
+  FitFieldSort sort;
+  char *set_name;
+  GStrv path;
+  char *field_key;
   FitValue *old_value;
   FitValue *new_value;
   FitChangeRegularity regularity;
@@ -57,8 +63,13 @@ typedef struct FitChangeSet FitChangeSet;
 
 /* Copies all that it is given. */
 FitChange *fit_change_new (FitOperation operation, const char *terminal, const char *terminal_name,
-                           const char *set_name, const char *const *path, const FitValue *old_value,
-                           const FitValue *new_value);
+                           const FitValue *old_value, const FitValue *new_value);
+/* The same for values that are texts, or NULL. */
+FitChange *fit_change_new_of_texts (FitOperation operation, const char *terminal,
+                                    const char *terminal_name, const char *old_text,
+                                    const char *new_text);
+void fit_change_set_field (FitChange *self, FitFieldSort sort, const char *set_name,
+                           const char *const *path);
 void fit_change_set_former_names (FitChange *self, const char *set_name, const char *name);
 /* Takes both. */
 void fit_change_take_details (FitChange *self, GStrv old_details, GStrv new_details);
@@ -69,8 +80,8 @@ gboolean fit_change_renames (const FitChange *self);
 FitChange *fit_change_copy (const FitChange *self);
 FitChange *fit_change_invert (const FitChange *self);
 void fit_change_free (FitChange *self);
-/* What it changes, for the user: a field's label, or "Type". */
-const char *fit_change_get_label (const FitChange *self);
+/* Whether it creates or removes its terminal. */
+gboolean fit_change_is_about_existence (const FitChange *self);
 
 /* Takes @text, and adds nothing if that is NULL. @details may point to NULL. */
 void fit_details_take (GStrv *details, const char *name, char *text);
@@ -96,7 +107,9 @@ const GList *fit_change_set_list (const FitChangeSet *self);
 const GPtrArray *fit_change_set_list_for (const FitChangeSet *self, const char *terminal);
 const FitChange *fit_change_set_find (const FitChangeSet *self, const char *terminal,
                                       const char *field_key);
-/* The change that creates the type @terminal, or NULL. */
+/* For an @operation other than setting a field. NULL if @terminal has no such change. */
+const FitChange *fit_change_set_find_operation (const FitChangeSet *self, const char *terminal,
+                                                FitOperation operation);
 const FitChange *fit_change_set_find_creation (const FitChangeSet *self, const char *terminal);
 /* What @terminal was called before the changes, or else is called by them. NULL if none says. */
 const char *fit_change_set_find_name (const FitChangeSet *self, const char *terminal);

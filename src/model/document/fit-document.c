@@ -6,7 +6,7 @@
 #include "ifc/fit-pending-removals.h"
 #include "ifc/fit-resources.h"
 #include "model/document/fit-change-meaning.h"
-#include "model/form/fit-attribute-fields.h"
+#include "model/document/fit-kind.h"
 
 typedef struct
 {
@@ -289,7 +289,7 @@ static gboolean
 restructures (const GPtrArray *changes, guint first)
 {
   for (guint i = first; i < changes->len; i++)
-    if (((FitChange *) changes->pdata[i])->path == NULL)
+    if (((FitChange *) changes->pdata[i])->operation != FIT_CHANGE_SET_FIELD)
       return TRUE;
   return FALSE;
 }
@@ -303,9 +303,8 @@ refresh_roster (FitDocument *self, const GPtrArray *changes, guint first)
   for (guint i = first; i < changes->len; i++)
     {
       const FitChange *change = changes->pdata[i];
-      FitTerminal *terminal = change->operation != FIT_CHANGE_SET_PROPERTY
-                                  ? fit_document_lookup (self, change->terminal)
-                                  : NULL;
+      FitTerminal *terminal =
+          change->sort != FIT_FIELD_PROPERTY ? fit_document_lookup (self, change->terminal) : NULL;
 
       if (terminal != NULL)
         fit_roster_refresh (self->roster, terminal);
@@ -369,7 +368,7 @@ void
 fit_document_record (FitDocument *self, FitChange *change)
 {
   g_ptr_array_add (self->changes, change);
-  if (change->operation == FIT_CHANGE_SET_ATTRIBUTE)
+  if (change->operation == FIT_CHANGE_SET_FIELD && change->sort != FIT_FIELD_PROPERTY)
     refresh_roster (self, self->changes, self->changes->len - 1);
 }
 
@@ -404,10 +403,11 @@ check_kinds (FitDocument *self, GError **error)
   for (guint i = 0; i < self->changes->len; i++)
     {
       const FitChange *change = self->changes->pdata[i];
-      const FitTerminal *terminal =
-          fit_change_is_about_kind (change) ? fit_document_lookup (self, change->terminal) : NULL;
+      const FitTerminal *terminal = fit_kind_has_key (change->field_key)
+                                        ? fit_document_lookup (self, change->terminal)
+                                        : NULL;
 
-      if (terminal != NULL && !fit_check_kind_is_named (self->records, terminal, error))
+      if (terminal != NULL && !fit_kind_check_is_named (self, terminal, error))
         return FALSE;
     }
   return TRUE;

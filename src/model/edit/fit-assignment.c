@@ -5,17 +5,9 @@
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "model/edit/fit-edit.h"
+#include "model/edit/fit-turn.h"
 #include "model/form/fit-lookup.h"
 #include "schema/fit-validate.h"
-
-/* Earlier turns decide which fields there are in later ones. */
-typedef enum
-{
-  TURN_ATTRIBUTES,
-  TURN_CONDITIONS,
-  TURN_KNOWN_FIELDS,
-  TURN_THE_REST,
-} Turn;
 
 typedef struct
 {
@@ -93,7 +85,7 @@ make_field (const FitForm *form, const char *name, GError **error)
     fit_value_append_text (names, name_spec.type, *part);
   if (!fit_value_validate (names, &name_spec, error))
     return NULL;
-  return fit_field_new (parts[0], (const char *const *) parts + 1, &spec);
+  return fit_field_new (FIT_FIELD_PROPERTY, parts[0], (const char *const *) parts + 1, &spec);
 }
 
 /* NULL unless the call gives @field another data type. That of a catalogue's field is fixed. */
@@ -104,7 +96,7 @@ retype (const Context *context, const FitField *field)
   FitValueKind kind = field->spec.kind;
   FitField *retyped;
 
-  if (type == NULL || type == field->spec.type || field->set_name == NULL ||
+  if (type == NULL || type == field->spec.type || field->sort != FIT_FIELD_PROPERTY ||
       field->definition != NULL)
     return NULL;
   retyped = fit_field_copy (field);
@@ -163,17 +155,16 @@ add_or_refuse (const Context *context, const FitForm *form, const char *assignme
   return set_from_text (context, form->terminal, field, text, error);
 }
 
-/* A field on which a set depends, such as IFC2X3's Shape, goes before that set's fields. */
-static int
+/* The commit checks the kind and its name, so here they need not wait for each other. */
+static FitTurn
 get_turn (const Context *context, const FitField *field)
 {
+  FitTurn turn;
+
   if (field == NULL)
-    return TURN_THE_REST;
-  if (field->set_name == NULL)
-    return TURN_ATTRIBUTES;
-  return fit_catalogue_decides_sets (fit_document_get_version (context->document), field->key)
-             ? TURN_CONDITIONS
-             : TURN_KNOWN_FIELDS;
+    return FIT_TURN_NEW_FIELDS;
+  turn = fit_turn_of_field (fit_document_get_version (context->document), field->sort, field->key);
+  return MAX (turn, FIT_TURN_KIND);
 }
 
 /* The key of the one field that the name can mean; NULL if it takes a whole form to tell. */
@@ -189,7 +180,7 @@ make_key (const char *assignment)
   if (g_strv_length (parts) != 2 || strchr (assignment, '=') != strrchr (assignment, '='))
     return NULL;
   return known != NULL ? g_strdup (known->key)
-                       : fit_field_make_key (parts[0], (const char *const *) parts + 1);
+                       : fit_catalogue_make_key (parts[0], (const char *const *) parts + 1);
 }
 
 /* The field that @assignment names, or NULL, and the @form that it was looked for in. */
@@ -221,22 +212,24 @@ static gboolean
 assign_to_terminal (const Context *context, FitTerminal *terminal, const char *const *assignments,
                     GError **error)
 {
-  g_autofree int *turns = g_new0 (int, context->keys->len + 1); /* the next to try each in */
+  g_autofree FitTurn *turns =
+      g_new0 (FitTurn, context->keys->len + 1); /* the first to try each in */
 
-  for (int turn = TURN_ATTRIBUTES; turn <= TURN_THE_REST; turn++)
+  for (FitTurn turn = FIT_TURN_KIND; turn <= FIT_TURN_NEW_FIELDS; turn++)
     for (guint i = 0; assignments[i] != NULL; i++)
       {
         g_autoptr (FitForm) form = NULL;
         const FitField *field;
         const char *text;
 
-        if (turns[i] != turn)
+        if (MAX (turns[i], FIT_TURN_KIND) != turn)
           continue;
         field = find_allowed_field (context, terminal, assignments[i], context->keys->pdata[i],
                                     &form, &text);
         /* A lone assignment has nothing to wait for. */
         if (context->keys->len > 1 && turn < get_turn (context, field))
-          turns[i] = field != NULL ? get_turn (context, field) : turn + 1;
+          turns[i] =
+              field != NULL ? get_turn (context, field) : MAX (turn + 1, FIT_TURN_CHOICES_OF_SETS);
         else if (!(field != NULL ? set_from_text (context, terminal, field, text, error)
                                  : add_or_refuse (context, form, assignments[i], text, error)))
           return FALSE;

@@ -175,9 +175,9 @@ fit_can_copy_field (const FitField *field, const FitForm *target)
   const FitField *own = fit_form_find (target, field->key);
 
   if (own == NULL)
-    return field->set_name != NULL && field->spec.concept_name == NULL;
-  return !own->is_read_only &&
-         (field->set_name != NULL || fit_value_equal (own->spec.choices, field->spec.choices));
+    return field->sort == FIT_FIELD_PROPERTY && field->spec.concept_name == NULL;
+  return !own->is_read_only && (field->sort == FIT_FIELD_PROPERTY ||
+                                fit_value_equal (own->spec.choices, field->spec.choices));
 }
 
 gboolean
@@ -190,7 +190,7 @@ fit_edit_copy_field (FitDocument *document, const FitField *field, FitTerminal *
       fit_value_copy_with_set_point (field->value, fit_value_get_set_point (field->value));
 
   /* A standard field gets the standard's kind. Anything else is copied as the file has it. */
-  if (field->set_name == NULL || field->origin != FIT_ORIGIN_OWN ||
+  if (field->sort != FIT_FIELD_PROPERTY || field->origin != FIT_ORIGIN_OWN ||
       (field->irregularities != 0 && !(field->irregularities & FIT_IRREGULAR_VALUE) &&
        own != NULL && own->definition != NULL))
     return fit_edit_set (document, target, own != NULL ? own : field, whole, error);

@@ -5,9 +5,10 @@
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "ifc/fit-property-reader.h"
+#include "model/document/fit-change-meaning.h"
 #include "model/document/fit-document-private.h"
-#include "model/form/fit-attribute-fields.h"
-#include "model/form/fit-set-writer.h"
+#include "model/document/fit-kind.h"
+#include "model/form/fit-field-sort.h"
 #include "schema/fit-conform.h"
 #include "schema/fit-validate.h"
 
@@ -27,7 +28,7 @@ fit_edit_name_field (const FitField *field, GError **error)
 }
 
 static gboolean
-gives_type_a_kind (const FitTerminal *terminal, const FitPropertyEdit *edit)
+gives_type_a_kind (const FitTerminal *terminal, const FitFieldEdit *edit)
 {
   return terminal->role == FIT_ROLE_TYPE && edit->value != NULL && !edit->is_restoring &&
          g_str_equal (edit->field->key, FIT_ATTRIBUTE_KIND);
@@ -35,7 +36,7 @@ gives_type_a_kind (const FitTerminal *terminal, const FitPropertyEdit *edit)
 
 /* @former is the field under the names that it has now, if the edit may change them. */
 static gboolean
-write_in_place_of (FitDocument *document, FitTerminal *terminal, const FitPropertyEdit *edit,
+write_in_place_of (FitDocument *document, FitTerminal *terminal, const FitFieldEdit *edit,
                    const FitField *former, GError **error)
 {
   FitRecords *records = fit_document_get_model (document);
@@ -46,18 +47,11 @@ write_in_place_of (FitDocument *document, FitTerminal *terminal, const FitProper
 
   g_return_val_if_fail (!terminal->is_gone, FALSE);
 
-  change = fit_change_new (
-      field->set_name != NULL ? FIT_CHANGE_SET_PROPERTY : FIT_CHANGE_SET_ATTRIBUTE, terminal->key,
-      terminal->name, field->set_name, (const char *const *) field->path, NULL, edit->value);
+  change = fit_field_make_change (field, terminal, NULL, edit->value);
   if (former != NULL)
     fit_change_set_former_names (change, former->set_name, former->name);
   fit_document_begin (document);
-  if (field->set_name == NULL)
-    change->old_value =
-        fit_write_attribute (records, terminal, field->name, edit->value, edit->is_restoring);
-  else
-    change->old_value = fit_write_property (records, terminal->record, edit, change);
-
+  fit_field_sort_get_info (field->sort)->write (records, terminal, edit, change);
   if (terminal->role != FIT_ROLE_TYPE)
     fit_keep_recalled_properties (records, n_changes);
   if (fit_step_store_mark (records->store) != mark)
@@ -65,14 +59,13 @@ write_in_place_of (FitDocument *document, FitTerminal *terminal, const FitProper
       fit_document_record (document, g_steal_pointer (&change));
       if (gives_type_a_kind (terminal, edit))
         for (guint i = 0; i < terminal->occurrences->len; i++)
-          fit_drop_own_kind (document, terminal->occurrences->pdata[i]);
+          fit_kind_drop_own (document, terminal->occurrences->pdata[i]);
     }
   return fit_document_finish_edit (document, error) || fit_edit_name_field (field, error);
 }
 
 static gboolean
-write_field (FitDocument *document, FitTerminal *terminal, const FitPropertyEdit *edit,
-             GError **error)
+write_field (FitDocument *document, FitTerminal *terminal, const FitFieldEdit *edit, GError **error)
 {
   return write_in_place_of (document, terminal, edit, NULL, error);
 }
@@ -122,7 +115,9 @@ prepare (const FitField *field, const FitValue *value, GError **error)
   g_autoptr (FitValue) whole = NULL;
   g_autoptr (FitValue) prepared = NULL;
 
-  if (field->set_name != NULL && (field->is_read_only || field->spec.kind == FIT_VALUE_COMPLEX))
+  /* The kind of an occurrence has a refusal of its own. */
+  if (!fit_kind_has_key (field->key) &&
+      (field->is_read_only || field->spec.kind == FIT_VALUE_COMPLEX))
     {
       fit_fail_read_only (error);
       return NULL;
@@ -144,26 +139,13 @@ prepare (const FitField *field, const FitValue *value, GError **error)
   return fit_value_validate (prepared, &field->spec, error) ? g_steal_pointer (&prepared) : NULL;
 }
 
-static gboolean
-is_blank (const FitValue *value)
-{
-  g_autofree char *trimmed = NULL;
-
-  if (value == NULL || fit_value_is_empty (value))
-    return TRUE;
-  if (value->n_items > 1 || value->items[0].text == NULL)
-    return FALSE;
-  trimmed = fit_text_trim (value->items[0].text);
-  return *trimmed == '\0';
-}
-
 gboolean
 fit_edit_set (FitDocument *document, FitTerminal *terminal, const FitField *field,
               const FitValue *value, GError **error)
 {
   g_autoptr (FitValue) prepared = NULL;
 
-  if (!is_blank (value))
+  if (!fit_value_is_empty (value) && !fit_value_is_blank (value))
     {
       prepared = prepare (field, value, error);
       if (prepared == NULL)
@@ -174,14 +156,14 @@ fit_edit_set (FitDocument *document, FitTerminal *terminal, const FitField *fiel
       fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("A type must have a name."));
       return fit_edit_name_field (field, error);
     }
-  return write_field (document, terminal, &(FitPropertyEdit){ field, prepared }, error);
+  return write_field (document, terminal, &(FitFieldEdit){ field, prepared }, error);
 }
 
 gboolean
 fit_edit_restore (FitDocument *document, FitTerminal *terminal, const FitField *field,
                   const FitValue *value, GError **error)
 {
-  return write_field (document, terminal, &(FitPropertyEdit){ field, value, TRUE }, error);
+  return write_field (document, terminal, &(FitFieldEdit){ field, value, TRUE }, error);
 }
 
 gboolean
@@ -194,7 +176,7 @@ fit_edit_copy_stored (FitDocument *document, const FitField *source, FitTerminal
           : NULL;
 
   return write_field (document, terminal,
-                      &(FitPropertyEdit){ field, source->stored_value, TRUE, record }, error);
+                      &(FitFieldEdit){ field, source->stored_value, TRUE, record }, error);
 }
 
 static gboolean
@@ -203,8 +185,8 @@ write_whole (FitDocument *document, FitTerminal *terminal, const FitField *sourc
 {
   g_autofree char *record =
       fit_records_dup_body (fit_document_get_model (document), source->stored_record);
-  const FitPropertyEdit edit = { target,           source->stored_value,    .is_restoring = TRUE,
-                                 .record = record, .replaces_record = TRUE, .is_sole = TRUE };
+  const FitFieldEdit edit = { target,           source->stored_value,    .is_restoring = TRUE,
+                              .record = record, .replaces_record = TRUE, .is_sole = TRUE };
 
   return write_in_place_of (document, terminal, &edit,
                             g_str_equal (source->key, target->key) ? source : NULL, error);
@@ -253,7 +235,7 @@ revert_one (FitDocument *document, FitTerminal *terminal, const FitField *field,
       fit_change_set_find (fit_document_get_unsaved_changes (document), terminal->key, field->key);
   g_autoptr (FitChange) change = unsaved != NULL ? fit_change_copy (unsaved) : NULL;
   g_autoptr (FitField) named = NULL;
-  FitPropertyEdit edit = { .is_restoring = TRUE, .replaces_record = TRUE };
+  FitFieldEdit edit = { .is_restoring = TRUE, .replaces_record = TRUE };
 
   if (change == NULL)
     return TRUE;
@@ -263,10 +245,10 @@ revert_one (FitDocument *document, FitTerminal *terminal, const FitField *field,
     return fit_edit_set (document, terminal, field, change->old_value, error);
   /* Once cleared, the field goes by the standard's names, which need not have been the file's. */
   edit.is_sole = fit_change_renames (change) && change->old_value != NULL;
-  named = edit.is_sole
-              ? fit_field_new (change->former_set_name,
-                               (const char *[]){ change->former_name, NULL }, &field->spec)
-              : fit_field_new (change->set_name, (const char *const *) change->path, &field->spec);
+  named = edit.is_sole ? fit_field_new (change->sort, change->former_set_name,
+                                        (const char *[]){ change->former_name, NULL }, &field->spec)
+                       : fit_field_new (change->sort, change->set_name,
+                                        (const char *const *) change->path, &field->spec);
   named->definition = field->definition;
   edit.field = named;
   edit.value = change->old_value;
@@ -299,6 +281,6 @@ fit_edit_revert (FitDocument *document, FitTerminal *terminal, const FitField *f
     if (terminal->own_kind == NULL)
       works = revert_one (document, terminal->occurrences->pdata[i], field, error);
     else
-      fit_drop_own_kind (document, terminal->occurrences->pdata[i]);
+      fit_kind_drop_own (document, terminal->occurrences->pdata[i]);
   return fit_document_end (document, works, error);
 }

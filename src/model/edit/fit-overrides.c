@@ -3,6 +3,7 @@
 #include "base/fit-error.h"
 #include "model/edit/fit-bulk-edit.h"
 #include "model/edit/fit-edit.h"
+#include "model/form/fit-field-sort.h"
 #include "schema/fit-validate.h"
 
 static void
@@ -82,8 +83,8 @@ is_valid (const FitField *field)
 gboolean
 fit_can_move_to_type (const FitTerminal *occurrence, const FitField *field)
 {
-  return occurrence->type != NULL && field->set_name != NULL && field->origin == FIT_ORIGIN_OWN &&
-         fit_field_is_filled (field) && is_valid (field) &&
+  return occurrence->type != NULL && fit_field_sort_get_info (field->sort)->is_inherited &&
+         field->origin == FIT_ORIGIN_OWN && fit_field_is_filled (field) && is_valid (field) &&
          (field->definition == NULL || !field->definition->set->is_for_occurrences);
 }
 
@@ -114,7 +115,8 @@ promote (FitDocument *document, FitTerminal *terminal, const char *key, gboolean
   FitTerminal *type = terminal->role == FIT_ROLE_TYPE ? terminal : terminal->type;
   gboolean is_on_type = field != NULL && (terminal == type || field->origin == FIT_ORIGIN_TYPE);
 
-  if (field == NULL || type == NULL || field->set_name == NULL || !fit_field_is_filled (field) ||
+  if (field == NULL || type == NULL || !fit_field_sort_get_info (field->sort)->is_inherited ||
+      !fit_field_is_filled (field) ||
       !(is_on_type ? clears_all : fit_can_move_to_type (terminal, field)))
     return fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("This value cannot be given to a type."));
 

@@ -8,36 +8,19 @@
 #include "ifc/fit-ownership.h"
 #include "ifc/fit-property-reader.h"
 #include "model/document/fit-document-private.h"
+#include "model/document/fit-kind.h"
 #include "model/edit/fit-edit.h"
 #include "model/edit/fit-type-details.h"
-#include "model/form/fit-attribute-fields.h"
 #include "model/form/fit-form.h"
 
 #define TYPING "IfcRelDefinesByType"
-
-static FitValue *
-text_value (const char *text)
-{
-  return text != NULL ? fit_value_new_text (FIT_VALUE_SINGLE, fit_data_type_find ("IfcLabel"), text)
-                      : NULL;
-}
-
-static FitChange *
-structural_change (FitOperation operation, const char *key, const char *name, const char *old_text,
-                   const char *new_text)
-{
-  g_autoptr (FitValue) old_value = text_value (old_text);
-  g_autoptr (FitValue) new_value = text_value (new_text);
-
-  return fit_change_new (operation, key, name, NULL, NULL, old_value, new_value);
-}
 
 static gboolean
 set_attribute (FitDocument *document, FitTerminal *terminal, const char *name, const char *text,
                GError **error)
 {
   g_autoptr (FitForm) form = fit_form_new_for_key (document, terminal, name);
-  g_autoptr (FitValue) value = text_value (text);
+  g_autoptr (FitValue) value = fit_value_new_label (text);
 
   return fit_edit_set (document, terminal, fit_form_find (form, name), value, error);
 }
@@ -76,7 +59,7 @@ fit_edit_create_detailed_type (FitDocument *document, const FitFamily *family, c
   fit_attribute_texts_take (texts, FIT_ATTRIBUTE_KIND, g_strdup ("." FIT_KIND_NOT_DEFINED "."));
   fit_roster_add_type (fit_document_get_roster (document),
                        fit_records_add (records, family->type_entity, texts), family);
-  creation = structural_change (FIT_CHANGE_CREATE_TYPE, key, name, NULL, family->name);
+  creation = fit_change_new_of_texts (FIT_CHANGE_CREATE_TYPE, key, name, NULL, family->name);
   fit_change_take_details (creation, NULL, g_strdupv ((GStrv) details));
   fit_document_record (document, creation);
 
@@ -118,8 +101,7 @@ copy_fields (FitDocument *document, FitTerminal *type, FitTerminal *copy, GError
         return FALSE;
     }
   /* Exporters leave out the name that this kind needs, and the copy has to be valid. */
-  if (g_strcmp0 (type->own_kind, FIT_KIND_USER_DEFINED) == 0 &&
-      fit_form_find (form, FIT_ATTRIBUTE_ELEMENT_TYPE)->value == NULL &&
+  if (!fit_kind_check_is_named (document, type, NULL) &&
       !set_attribute (document, copy, FIT_ATTRIBUTE_KIND, NULL, error))
     return FALSE;
   for (guint i = 0; i < fields->len; i++)
@@ -208,7 +190,8 @@ fit_edit_remove_type (FitDocument *document, FitTerminal *type, GError **error)
       fit_document_rollback (document);
       return FALSE;
     }
-  removal = structural_change (FIT_CHANGE_REMOVE_TYPE, type->key, name, type->family->name, NULL);
+  removal =
+      fit_change_new_of_texts (FIT_CHANGE_REMOVE_TYPE, type->key, name, type->family->name, NULL);
   fit_change_take_details (removal, fit_type_details_for_return (document, type), NULL);
   fit_discard (records, type->record);
   fit_roster_remove_type (fit_document_get_roster (document), type);
@@ -313,9 +296,9 @@ FitChange *
 fit_change_new_assignment (const FitTerminal *terminal, const FitTerminal *type)
 {
   const FitTerminal *former = terminal->type;
-  FitChange *change =
-      structural_change (FIT_CHANGE_ASSIGN_TYPE, terminal->key, terminal->name,
-                         former != NULL ? former->key : NULL, type != NULL ? type->key : NULL);
+  FitChange *change = fit_change_new_of_texts (FIT_CHANGE_ASSIGN_TYPE, terminal->key,
+                                               terminal->name, former != NULL ? former->key : NULL,
+                                               type != NULL ? type->key : NULL);
 
   fit_change_set_type_names (change, former != NULL ? former->name : NULL,
                              type != NULL ? type->name : NULL);
@@ -354,7 +337,7 @@ fit_edit_assign_type (FitDocument *document, const GPtrArray *terminals, FitTerm
       const FitTerminal *terminal = moved->pdata[i];
 
       if (type != NULL && type->own_kind != NULL)
-        fit_drop_own_kind (document, terminal);
+        fit_kind_drop_own (document, terminal);
       fit_document_record (document, fit_change_new_assignment (terminal, type));
     }
   if (type != NULL)

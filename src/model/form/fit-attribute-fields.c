@@ -1,18 +1,61 @@
-#include "model/form/fit-attribute-fields.h"
+/* A terminal's name, description, kind and element type, as fields. */
+
+#include "model/form/fit-field-sort.h"
 
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "model/document/fit-document-private.h"
+#include "model/document/fit-kind.h"
 #include "schema/fit-conform.h"
 #include "schema/fit-labels.h"
 
-/* An occurrence names a kind of its own in its ObjectType. */
+typedef struct
+{
+  const char *name;
+  const char *label;
+  const char *help;
+} Attribute;
+
+static const Attribute attributes[] = {
+  { FIT_ATTRIBUTE_NAME, N_ ("Name"), N_ ("What it is called in the model and in schedules.") },
+  { FIT_ATTRIBUTE_DESCRIPTION, N_ ("Description"),
+    N_ ("Anything more that helps to recognise it.") },
+  { FIT_ATTRIBUTE_KIND, N_ ("Kind"),
+    N_ ("What sort of terminal it is. This decides which fields it has.") },
+  { FIT_ATTRIBUTE_ELEMENT_TYPE, N_ ("Name of the kind"),
+    N_ ("What to call its kind where none in the list fits.") },
+};
+
+static const Attribute *
+find_attribute (const FitField *field)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (attributes); i++)
+    if (g_str_equal (attributes[i].name, field->name))
+      return &attributes[i];
+  return NULL;
+}
+
+static const char *
+get_label (const FitField *field, const FitLanguage *language)
+{
+  const Attribute *attribute = find_attribute (field);
+
+  return attribute != NULL ? fit_language_translate (language, NULL, attribute->label) : NULL;
+}
+
+static const char *
+get_help (const FitField *field, const FitLanguage *language)
+{
+  const Attribute *attribute = find_attribute (field);
+
+  return attribute != NULL ? fit_language_translate (language, NULL, attribute->help) : NULL;
+}
+
 static const char *
 get_stored_name (const FitTerminal *terminal, const char *name)
 {
-  return terminal->role != FIT_ROLE_TYPE && g_str_equal (name, FIT_ATTRIBUTE_ELEMENT_TYPE)
-             ? "ObjectType"
-             : name;
+  return g_str_equal (name, FIT_ATTRIBUTE_ELEMENT_TYPE) ? fit_kind_get_name_attribute (terminal)
+                                                        : name;
 }
 
 static FitValueSpec
@@ -50,11 +93,12 @@ static FitField *
 read_field (FitRecords *records, const FitTerminal *terminal, const char *name)
 {
   FitValueSpec spec = make_spec (records, terminal, name);
-  FitField *field = fit_field_new (NULL, (const char *[]){ name, NULL }, &spec);
+  FitField *field =
+      fit_field_new (FIT_FIELD_ATTRIBUTE, NULL, (const char *[]){ name, NULL }, &spec);
   const FitTerminal *source =
-      fit_field_key_is_about_kind (name) ? fit_terminal_get_kind_source (terminal) : terminal;
+      fit_kind_has_key (name) ? fit_terminal_get_kind_source (terminal) : terminal;
 
-  field->is_read_only = terminal->type != NULL && fit_field_key_is_about_kind (name);
+  field->is_read_only = terminal->type != NULL && fit_kind_has_key (name);
   field->value = read_value (records, source, name);
   if (source != terminal)
     field->type_value = fit_value_share (field->value);
@@ -72,22 +116,18 @@ read_field (FitRecords *records, const FitTerminal *terminal, const char *name)
   return field;
 }
 
-GPtrArray *
-fit_read_attributes (FitRecords *records, const FitTerminal *terminal, const char *key)
+static void
+read_attributes (FitDocument *document, FitForm *form, const char *key, gboolean with_all_sets)
 {
-  static const char *const names[] = {
-    FIT_ATTRIBUTE_NAME,
-    FIT_ATTRIBUTE_DESCRIPTION,
-    FIT_ATTRIBUTE_KIND,
-    FIT_ATTRIBUTE_ELEMENT_TYPE,
-  };
-  GPtrArray *fields = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_field_free);
+  for (gsize i = 0; i < G_N_ELEMENTS (attributes); i++)
+    {
+      const char *name = attributes[i].name;
 
-  for (gsize i = 0; i < G_N_ELEMENTS (names); i++)
-    if ((key == NULL || g_str_equal (key, names[i])) &&
-        (terminal->role != FIT_ROLE_CANDIDATE || !fit_field_key_is_about_kind (names[i])))
-      g_ptr_array_add (fields, read_field (records, terminal, names[i]));
-  return fields;
+      if ((key == NULL || g_str_equal (key, name)) &&
+          (form->terminal->role != FIT_ROLE_CANDIDATE || !fit_kind_has_key (name)))
+        g_ptr_array_add (form->attributes,
+                         read_field (fit_document_get_model (document), form->terminal, name));
+    }
 }
 
 static gboolean
@@ -97,8 +137,7 @@ check_writable (const FitTerminal *terminal, const char *name, const FitValue *v
   gboolean clears_own_kind =
       value == NULL && terminal->own_kind != NULL && g_str_equal (name, FIT_ATTRIBUTE_KIND);
 
-  if (fit_field_key_is_about_kind (name) && terminal->type != NULL && !is_restoring &&
-      !clears_own_kind)
+  if (fit_kind_has_key (name) && terminal->type != NULL && !is_restoring && !clears_own_kind)
     {
       g_autofree char *type = fit_text_excerpt (fit_terminal_get_title (terminal->type));
 
@@ -106,24 +145,25 @@ check_writable (const FitTerminal *terminal, const char *name, const FitValue *v
                        _ ("An installed terminal has the kind of its type. Change it on “%s”."),
                        type);
     }
-  if (fit_field_key_is_about_kind (name) && terminal->role == FIT_ROLE_CANDIDATE)
+  if (fit_kind_has_key (name) && terminal->role == FIT_ROLE_CANDIDATE)
     return fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("Give this element a type first."));
   if (value != NULL && value->n_items > 1)
     return fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("Choose only one."));
   return TRUE;
 }
 
-FitValue *
-fit_write_attribute (FitRecords *records, const FitTerminal *terminal, const char *name,
-                     const FitValue *value, gboolean is_restoring)
+static void
+write_attribute (FitRecords *records, const FitTerminal *terminal, const FitFieldEdit *edit,
+                 FitChange *change)
 {
-  FitValue *old = read_value (records, terminal, name);
-  const char *text = fit_value_get_text (value);
+  const char *name = edit->field->name;
+  const char *text = fit_value_get_text (edit->value);
   char *written;
 
-  if (!check_writable (terminal, name, value, is_restoring, &records->error) ||
-      fit_value_equal (old, value))
-    return old;
+  change->old_value = read_value (records, terminal, name);
+  if (!check_writable (terminal, name, edit->value, edit->is_restoring, &records->error) ||
+      fit_value_equal (change->old_value, edit->value))
+    return;
 
   if (!g_str_equal (name, FIT_ATTRIBUTE_KIND))
     written = fit_string_text (text);
@@ -132,35 +172,13 @@ fit_write_attribute (FitRecords *records, const FitTerminal *terminal, const cha
   else
     written = g_strdup_printf (".%s.", text != NULL ? text : FIT_KIND_NOT_DEFINED);
   fit_records_set_attribute (records, terminal->record, get_stored_name (terminal, name), written);
-  return old;
 }
 
-void
-fit_drop_own_kind (FitDocument *document, const FitTerminal *terminal)
-{
-  FitRecords *records = fit_document_get_model (document);
-  /* No terminal has one in IFC2X3, where that of another entity may be required. */
-  g_autoptr (FitStepRecord) record =
-      records->version >= FIT_IFC4 ? fit_records_get (records, terminal->record) : NULL;
-  g_autofree char *stored = fit_records_dup_enumeration (records, record, FIT_ATTRIBUTE_KIND);
-  g_autoptr (FitValue) old = NULL;
-
-  if (stored == NULL)
-    return;
-  old = read_value (records, terminal, FIT_ATTRIBUTE_KIND);
-  fit_records_set_attribute (records, terminal->record, FIT_ATTRIBUTE_KIND, g_strdup ("$"));
-  if (old != NULL)
-    fit_document_record (
-        document, fit_change_new (FIT_CHANGE_SET_ATTRIBUTE, terminal->key, terminal->name, NULL,
-                                  (const char *[]){ FIT_ATTRIBUTE_KIND, NULL }, old, NULL));
-}
-
-gboolean
-fit_check_kind_is_named (FitRecords *records, const FitTerminal *terminal, GError **error)
-{
-  g_autoptr (FitValue) name = read_value (records, terminal, FIT_ATTRIBUTE_ELEMENT_TYPE);
-
-  return name != NULL || g_strcmp0 (terminal->own_kind, FIT_KIND_USER_DEFINED) != 0 ||
-         fit_fail (error, FIT_ERROR_INVALID, "%s",
-                   _ ("The kind “Other” (USERDEFINED) needs a name of its own (ElementType)."));
-}
+const FitFieldSortInfo fit_attribute_fields = {
+  .operation_name = "set-attribute",
+  .takes_one_choice = TRUE,
+  .get_label = get_label,
+  .get_help = get_help,
+  .read = read_attributes,
+  .write = write_attribute,
+};

@@ -1,4 +1,4 @@
-#include "model/document/fit-requirements.h"
+#include "model/form/fit-demand.h"
 
 #include "schema/fit-conform.h"
 
@@ -15,7 +15,7 @@ fit_demand_make_field (const FitDemand *self, FitVersion version, const FitTermi
   g_autofree char *name = fit_field_get_full_name (self->field);
   const FitPropertyTemplate *known;
 
-  if (self->field->set_name == NULL)
+  if (self->field->sort != FIT_FIELD_PROPERTY)
     return NULL;
   known = fit_catalogue_find_property (version, name);
   if (known == NULL || known->set->version != version)
@@ -110,7 +110,8 @@ fit_demand_apply (const FitDemand *self, FitField *field)
   const FitField *wanted = self->field;
 
   field->is_required |= wanted->is_required;
-  if (field->set_name == NULL || field->is_read_only || field->spec.kind == FIT_VALUE_COMPLEX)
+  if (field->sort != FIT_FIELD_PROPERTY || field->is_read_only ||
+      field->spec.kind == FIT_VALUE_COMPLEX)
     return;
   if (field->description == NULL)
     field->description = g_strdup (wanted->description);

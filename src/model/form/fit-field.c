@@ -3,39 +3,8 @@
 #include <string.h>
 
 #include "base/fit-text.h"
+#include "model/form/fit-field-sort.h"
 #include "schema/fit-labels.h"
-
-typedef struct
-{
-  const char *name;
-  const char *label;
-  const char *help;
-} Attribute;
-
-static const Attribute attributes[] = {
-  { FIT_ATTRIBUTE_NAME, N_ ("Name"), N_ ("What it is called in the model and in schedules.") },
-  { FIT_ATTRIBUTE_DESCRIPTION, N_ ("Description"),
-    N_ ("Anything more that helps to recognise it.") },
-  { FIT_ATTRIBUTE_KIND, N_ ("Kind"),
-    N_ ("What sort of terminal it is. This decides which fields it has.") },
-  { FIT_ATTRIBUTE_ELEMENT_TYPE, N_ ("Name of the kind"),
-    N_ ("What to call its kind where none in the list fits.") },
-};
-
-static const Attribute *
-find_attribute (const FitField *self)
-{
-  for (gsize i = 0; self->set_name == NULL && i < G_N_ELEMENTS (attributes); i++)
-    if (g_str_equal (attributes[i].name, self->name))
-      return &attributes[i];
-  return NULL;
-}
-
-char *
-fit_field_make_key (const char *set_name, const char *const *path)
-{
-  return fit_catalogue_make_key (set_name, path);
-}
 
 static void
 take_names (FitField *self, FitNames *names)
@@ -48,11 +17,11 @@ take_names (FitField *self, FitNames *names)
 }
 
 FitField *
-fit_field_new_named (FitNames *names, const FitValueSpec *spec)
+fit_field_new_named (FitFieldSort sort, FitNames *names, const FitValueSpec *spec)
 {
   FitField *self = g_new (FitField, 1);
 
-  *self = (FitField){ .key = names->key, .spec = *spec };
+  *self = (FitField){ .sort = sort, .key = names->key, .spec = *spec };
   take_names (self, fit_names_ref (names));
   /* A property that only other versions define still has its label. */
   if (names->built_in != NULL)
@@ -61,11 +30,12 @@ fit_field_new_named (FitNames *names, const FitValueSpec *spec)
 }
 
 FitField *
-fit_field_new (const char *set_name, const char *const *path, const FitValueSpec *spec)
+fit_field_new (FitFieldSort sort, const char *set_name, const char *const *path,
+               const FitValueSpec *spec)
 {
   g_autoptr (FitNames) names = fit_names_obtain (set_name, path);
 
-  return fit_field_new_named (names, spec);
+  return fit_field_new_named (sort, names, spec);
 }
 
 FitField *
@@ -74,6 +44,7 @@ fit_field_new_from_template (const FitPropertyTemplate *definition)
   FitField *self = g_new (FitField, 1);
 
   *self = (FitField){
+    .sort = FIT_FIELD_PROPERTY,
     .set_name = (char *) definition->set->name,
     .path = definition->own != NULL ? definition->own->path : self->plain_path,
     .name = (char *) definition->name,
@@ -131,6 +102,17 @@ fit_field_free (FitField *self)
   g_free (self);
 }
 
+FitChange *
+fit_field_make_change (const FitField *self, const FitTerminal *terminal, const FitValue *old_value,
+                       const FitValue *new_value)
+{
+  FitChange *change =
+      fit_change_new (FIT_CHANGE_SET_FIELD, terminal->key, terminal->name, old_value, new_value);
+
+  fit_change_set_field (change, self->sort, self->set_name, (const char *const *) self->path);
+  return change;
+}
+
 gboolean
 fit_field_is_filled (const FitField *self)
 {
@@ -147,15 +129,19 @@ fit_field_inherits (const FitField *self, const FitValue *value)
 gboolean
 fit_field_is_attribute (const FitField *self, const char *name)
 {
-  return self->set_name == NULL && g_str_equal (self->name, name);
+  return self->sort == FIT_FIELD_ATTRIBUTE && g_str_equal (self->name, name);
+}
+
+gboolean
+fit_field_is_exporters (const FitField *self)
+{
+  return self->sort == FIT_FIELD_PROPERTY && self->definition == NULL;
 }
 
 const char *
 fit_field_get_label (const FitField *self, const FitLanguage *language)
 {
-  const Attribute *attribute = find_attribute (self);
-  const char *label = attribute != NULL ? fit_language_translate (language, NULL, attribute->label)
-                                        : fit_label_property (self->spec.concept_name, language);
+  const char *label = fit_field_sort_get_info (self->sort)->get_label (self, language);
 
   return label != NULL ? label : self->path[g_strv_length (self->path) - 1];
 }
@@ -163,9 +149,7 @@ fit_field_get_label (const FitField *self, const FitLanguage *language)
 const char *
 fit_field_get_help (const FitField *self, const FitLanguage *language)
 {
-  const Attribute *attribute = find_attribute (self);
-  const char *help = attribute != NULL ? fit_language_translate (language, NULL, attribute->help)
-                                       : fit_label_help (self->spec.concept_name, language);
+  const char *help = fit_field_sort_get_info (self->sort)->get_help (self, language);
 
   return help != NULL ? help : self->description;
 }
@@ -280,10 +264,4 @@ fit_field_matches (const FitField *self, const char *folded_query)
   fit_field_append_names (self, names);
   folded = fit_text_fold (names->str);
   return *folded_query != '\0' && strstr (folded, folded_query) != NULL;
-}
-
-gboolean
-fit_field_key_is_about_kind (const char *key)
-{
-  return g_str_equal (key, FIT_ATTRIBUTE_KIND) || g_str_equal (key, FIT_ATTRIBUTE_ELEMENT_TYPE);
 }

@@ -4,14 +4,10 @@
 #pragma once
 
 #include "base/fit-i18n.h"
-#include "ifc/fit-names.h"
+#include "model/document/fit-change-set.h"
+#include "model/document/fit-terminal.h"
 
 G_BEGIN_DECLS
-
-#define FIT_ATTRIBUTE_NAME "Name"
-#define FIT_ATTRIBUTE_DESCRIPTION "Description"
-#define FIT_ATTRIBUTE_KIND "PredefinedType"
-#define FIT_ATTRIBUTE_ELEMENT_TYPE "ElementType"
 
 typedef enum
 {
@@ -32,7 +28,8 @@ typedef enum
 
 typedef struct
 {
-  char *set_name; /* NULL for an attribute */
+  FitFieldSort sort;
+  char *set_name; /* NULL unless it is a property */
   GStrv path;     /* the property's name, after those of the complex properties that hold it */
   char *name;     /* the path, joined with dots */
   char *key;      /* the same for this field in every form and every version */
@@ -65,6 +62,8 @@ typedef struct
 } FitField;
 
 gboolean fit_field_is_attribute (const FitField *self, const char *name);
+/* Whether it is a property from outside the catalogue, which any terminal can be given. */
+gboolean fit_field_is_exporters (const FitField *self);
 gboolean fit_field_is_filled (const FitField *self);
 /* Whether @self, which may be NULL, has @value from the terminal's type. */
 gboolean fit_field_inherits (const FitField *self, const FitValue *value);
@@ -72,7 +71,7 @@ gboolean fit_field_inherits (const FitField *self, const FitValue *value);
 const char *fit_field_get_label (const FitField *self, const FitLanguage *language);
 /* Ours, or else the file's description, or else NULL. */
 const char *fit_field_get_help (const FitField *self, const FitLanguage *language);
-/* "Set.Property" as the file spells it, or the attribute's name. */
+/* "Set.Property" as the file spells it, or only its name if it is in no set. */
 char *fit_field_get_full_name (const FitField *self);
 /* A name that no other field has, where dots make full names alike: "Set"."Property", with each
  * quotation mark in a name doubled. */
@@ -85,21 +84,20 @@ gboolean fit_field_matches (const FitField *self, const char *folded_query);
 void fit_field_append_names (const FitField *self, GString *names);
 
 /* Takes ownership of nothing. @path is NULL-terminated. */
-FitField *fit_field_new (const char *set_name, const char *const *path, const FitValueSpec *spec);
+FitField *fit_field_new (FitFieldSort sort, const char *set_name, const char *const *path,
+                         const FitValueSpec *spec);
 FitField *fit_field_new_from_template (const FitPropertyTemplate *definition);
-FitField *fit_field_new_named (FitNames *names, const FitValueSpec *spec);
+FitField *fit_field_new_named (FitFieldSort sort, FitNames *names, const FitValueSpec *spec);
 /* Returns whether these names differ from those it had. Its key stays. */
 gboolean fit_field_rename (FitField *self, const char *set_name, const char *const *path);
 FitField *fit_field_copy (const FitField *self);
 void fit_field_free (FitField *self);
+/* The change that sets it on @terminal. */
+FitChange *fit_field_make_change (const FitField *self, const FitTerminal *terminal,
+                                  const FitValue *old_value, const FitValue *new_value);
 /* The set's name and then the path, or NULL if @text is not an exact name. */
 GStrv fit_field_split_exact_name (const char *text);
-/* The key of the field that these names mean: its concept if the catalogue has one. */
-char *fit_field_make_key (const char *set_name, const char *const *path);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitField, fit_field_free)
-
-/* Whether @key is that of the kind, or of the name that a kind of the user's own has. */
-gboolean fit_field_key_is_about_kind (const char *key);
 
 G_END_DECLS

@@ -20,7 +20,7 @@ typedef struct
 typedef struct
 {
   FitTerminal *terminal;
-  /* FitField: name, description and, unless it is a candidate, kind and element type */
+  /* FitField, in no set: name, description and, unless it is a candidate, kind and element type */
   GPtrArray *attributes;
   GPtrArray *sections; /* FitSection: those that apply, other standard ones, the exporter's */
 } FitForm;

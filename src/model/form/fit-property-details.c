@@ -244,23 +244,21 @@ make_body (FitRecords *records, const FitField *field, FitValueKind kind,
 }
 
 gboolean
-fit_edit_set_details (FitDocument *document, FitTerminal *terminal, const FitField *field,
-                      const FitValue *value, const char *const *details, GHashTable *index,
-                      GError **error)
+fit_property_details_write (FitDocument *document, FitTerminal *terminal, const FitField *field,
+                            const FitValue *value, const char *const *details, GHashTable *index,
+                            GError **error)
 {
   FitRecords *records = fit_document_get_model (document);
-  FitChange *change =
-      fit_change_new (FIT_CHANGE_SET_PROPERTY, terminal->key, terminal->name, field->set_name,
-                      (const char *const *) field->path, NULL, NULL);
+  FitChange *change = fit_field_make_change (field, terminal, NULL, NULL);
   g_autofree char *body = NULL;
   g_autoptr (FitForm) form = NULL;
   const FitField *written;
 
   fit_document_begin (document);
   body = make_body (records, field, value->kind, details, index);
-  change->old_value = fit_write_property (
-      records, terminal->record,
-      &(FitPropertyEdit){ field, value, .record = body, .replaces_record = TRUE }, change);
+  fit_set_writer_write (records, terminal,
+                        &(FitFieldEdit){ field, value, .record = body, .replaces_record = TRUE },
+                        change);
   form = fit_form_new_for_key_in_all_sets (document, terminal, field->key);
   written = fit_form_find (form, field->key);
   change->new_value = written != NULL ? fit_value_share (written->stored_value) : NULL;

@@ -19,8 +19,8 @@ gboolean fit_property_details_keep_names (const char *const *details);
 /* Puts a property with @details, as far as they hold in this model, in the place of @field. It is
  * for a value such as @value, but has one only if that is among them. @index is a
  * fit_portable_index_new(). */
-gboolean fit_edit_set_details (FitDocument *document, FitTerminal *terminal, const FitField *field,
-                               const FitValue *value, const char *const *details, GHashTable *index,
-                               GError **error);
+gboolean fit_property_details_write (FitDocument *document, FitTerminal *terminal,
+                                     const FitField *field, const FitValue *value,
+                                     const char *const *details, GHashTable *index, GError **error);
 
 G_END_DECLS

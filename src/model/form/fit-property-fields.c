@@ -1,11 +1,12 @@
-#include "model/form/fit-form.h"
+#include "model/form/fit-property-fields.h"
 
 #include "ifc/fit-file-units.h"
 #include "model/document/fit-change-meaning.h"
 #include "model/document/fit-document-private.h"
-#include "model/form/fit-attribute-fields.h"
-#include "model/form/fit-property-fields.h"
+#include "model/form/fit-demand.h"
+#include "model/form/fit-set-writer.h"
 #include "schema/fit-conform.h"
+#include "schema/fit-labels.h"
 
 /* The copies of one property on one object, of which there is seldom more than one. */
 typedef struct
@@ -34,16 +35,6 @@ typedef struct
   GHashTable *set_names[2]; /* of the type's sets, and of its own → their first FitStoredProperty */
   GHashTable *repeated_sets; /* the ids of sets that have a namesake on the same object, or NULL */
 } Builder;
-
-static void
-section_free (gpointer data)
-{
-  FitSection *section = data;
-
-  g_ptr_array_unref (section->fields);
-  g_free (section->name);
-  g_free (section);
-}
 
 static int
 rank (const FitStoredProperty *property, const FitPropertyTemplate *definition)
@@ -380,7 +371,7 @@ add_other_fields (Builder *builder)
         continue;
       source = choose_source (choose_copy (&slot->own, NULL), choose_copy (&slot->inherited, NULL));
       spec = make_spec (source->kind, source->types[0], source->types[1]);
-      field = fit_field_new_named (source->names, &spec);
+      field = fit_field_new_named (FIT_FIELD_PROPERTY, source->names, &spec);
       field->spec.choices = field->own_choices = fit_value_share (source->choices);
       fill (builder, field, slot);
       g_ptr_array_add (get_section (builder, field->set_name, 0)->fields, field);
@@ -397,13 +388,14 @@ add_cleared_fields (Builder *builder, const GPtrArray *changes)
       const FitValue *old = change->old_value;
       FitValueSpec spec;
 
-      if (change->operation != FIT_CHANGE_SET_PROPERTY || old == NULL ||
+      if (change->sort != FIT_FIELD_PROPERTY || old == NULL ||
           !is_wanted (builder, change->field_key) ||
           fit_form_find (builder->form, change->field_key) != NULL)
         continue;
       spec = fit_value_get_own_spec (old);
       g_ptr_array_add (get_section (builder, change->set_name, 0)->fields,
-                       fit_field_new (change->set_name, (const char *const *) change->path, &spec));
+                       fit_field_new (FIT_FIELD_PROPERTY, change->set_name,
+                                      (const char *const *) change->path, &spec));
     }
 }
 
@@ -447,17 +439,16 @@ builder_clear (Builder *builder)
   g_clear_pointer (&builder->repeated_sets, g_hash_table_unref);
 }
 
-static FitForm *
-build (FitDocument *document, FitTerminal *terminal, gboolean with_all_sets,
-       const FitKeyScope *scope)
+static void
+build (FitDocument *document, FitForm *form, gboolean with_all_sets, const FitKeyScope *scope)
 {
+  const FitTerminal *terminal = form->terminal;
   FitRecords *records = fit_document_get_model (document);
   g_autoptr (GPtrArray) own = fit_read_properties_in_scope (records, terminal->record, scope);
   g_autoptr (GPtrArray) inherited =
       terminal->type != NULL ? fit_recall_properties (records, terminal->type->record, scope)
                              : g_ptr_array_new ();
   FitRequirements *requirements = fit_document_get_requirements (document);
-  FitForm *form = g_new (FitForm, 1);
   Builder builder = {
     .records = records,
     .form = form,
@@ -469,9 +460,6 @@ build (FitDocument *document, FitTerminal *terminal, gboolean with_all_sets,
                    g_hash_table_new (fit_name_hash, g_str_equal) },
   };
 
-  *form = (FitForm){ terminal,
-                     fit_read_attributes (records, terminal, scope != NULL ? scope->key : NULL),
-                     g_ptr_array_new_with_free_func (section_free) };
   gather (&builder, inherited, FALSE);
   gather (&builder, own, TRUE);
   add_standard_sections (&builder, with_all_sets);
@@ -485,55 +473,51 @@ build (FitDocument *document, FitTerminal *terminal, gboolean with_all_sets,
   add_cleared_fields (&builder, fit_change_set_list_for (
                                     fit_document_get_unsaved_changes (document), terminal->key));
   builder_clear (&builder);
-  return form;
 }
 
 /* A set that depends on another field, such as a shape, takes the whole form. */
-static FitForm *
-build_for_key (FitDocument *document, FitTerminal *terminal, gboolean with_all_sets,
-               const char *key)
+static gboolean
+can_read_alone (FitVersion version, const FitKeyScope *scope)
 {
-  const GPtrArray *sets = fit_catalogue_get_sets (fit_document_get_version (document));
-  FitKeyScope scope = fit_key_scope_make (key);
+  const GPtrArray *sets = fit_catalogue_get_sets (version);
 
   for (guint i = 0; i < sets->len; i++)
     {
       const FitSetTemplate *set = sets->pdata[i];
 
-      if (set->condition_concept != NULL && fit_key_scope_has_set (&scope, set->name))
-        return build (document, terminal, with_all_sets, NULL);
+      if (set->condition_concept != NULL && fit_key_scope_has_set (scope, set->name))
+        return FALSE;
     }
-  return build (document, terminal, with_all_sets, &scope);
+  return TRUE;
 }
 
-FitForm *
-fit_form_new (FitDocument *document, FitTerminal *terminal)
+static void
+read_properties (FitDocument *document, FitForm *form, const char *key, gboolean with_all_sets)
 {
-  return build (document, terminal, FALSE, NULL);
+  FitKeyScope scope = key != NULL ? fit_key_scope_make (key) : (FitKeyScope){ 0 };
+  gboolean is_alone = key != NULL && can_read_alone (fit_document_get_version (document), &scope);
+
+  build (document, form, with_all_sets, is_alone ? &scope : NULL);
 }
 
-FitForm *
-fit_form_new_with_all_sets (FitDocument *document, FitTerminal *terminal)
+static const char *
+get_label (const FitField *field, const FitLanguage *language)
 {
-  return build (document, terminal, TRUE, NULL);
+  return fit_label_property (field->spec.concept_name, language);
 }
 
-FitForm *
-fit_form_new_for_key (FitDocument *document, FitTerminal *terminal, const char *key)
+static const char *
+get_help (const FitField *field, const FitLanguage *language)
 {
-  return build_for_key (document, terminal, FALSE, key);
+  return fit_label_help (field->spec.concept_name, language);
 }
 
-FitForm *
-fit_form_new_for_key_in_all_sets (FitDocument *document, FitTerminal *terminal, const char *key)
-{
-  return build_for_key (document, terminal, TRUE, key);
-}
-
-void
-fit_form_free (FitForm *self)
-{
-  g_ptr_array_unref (self->sections);
-  g_ptr_array_unref (self->attributes);
-  g_free (self);
-}
+const FitFieldSortInfo fit_property_fields = {
+  .operation_name = "set-property",
+  .is_in_set = TRUE,
+  .is_inherited = TRUE,
+  .get_label = get_label,
+  .get_help = get_help,
+  .read = read_properties,
+  .write = fit_set_writer_write,
+};

@@ -1,4 +1,4 @@
-/* What forms and edits have to agree on. Private to model/. */
+/* The fields in a terminal's property sets, and what reading and writing them have to agree on. */
 
 #pragma once
 

@@ -18,7 +18,7 @@
 typedef struct
 {
   FitRecords *records;
-  const FitPropertyEdit *edit;
+  const FitFieldEdit *edit;
   const FitPropertyLayout *layout;
   guint n_columns;
   const FitStepRecord *record; /* these two are NULL for a new property */
@@ -304,7 +304,7 @@ make_texts (Writing *writing)
 }
 
 guint64
-fit_property_add (FitRecords *records, const FitPropertyEdit *edit)
+fit_property_add (FitRecords *records, const FitFieldEdit *edit)
 {
   Writing writing = { .records = records, .edit = edit };
   g_autoptr (GPtrArray) texts = NULL;
@@ -356,7 +356,7 @@ write_attributes (Writing *writing)
 }
 
 void
-fit_property_update (FitRecords *records, guint64 id, const FitPropertyEdit *edit)
+fit_property_update (FitRecords *records, guint64 id, const FitFieldEdit *edit)
 {
   g_autoptr (FitStepRecord) record = fit_records_get (records, id);
   g_autoptr (FitStoredProperty) old = fit_read_property (records, id);

@@ -2,8 +2,8 @@
 
 #include "ifc/fit-ownership.h"
 #include "ifc/fit-property-reader.h"
-#include "model/form/fit-property-fields.h"
 #include "model/form/fit-property-details.h"
+#include "model/form/fit-property-fields.h"
 
 #define PARTS "HasProperties"
 
@@ -36,7 +36,7 @@ find_matches (FitRecords *records, guint64 holder, const char *set_name, const F
 }
 
 static guint64
-name_if_sole (FitRecords *records, guint64 property, const FitPropertyEdit *edit)
+name_if_sole (FitRecords *records, guint64 property, const FitFieldEdit *edit)
 {
   g_autoptr (FitStepRecord) record = edit->is_sole ? fit_records_get (records, property) : NULL;
   g_autofree char *name = fit_records_dup_text (records, record, "Name");
@@ -49,7 +49,7 @@ name_if_sole (FitRecords *records, guint64 property, const FitPropertyEdit *edit
 
 /* The property, within the complex ones that the path names from @depth on. */
 static guint64
-add_branch (FitRecords *records, const FitPropertyEdit *edit, guint depth)
+add_branch (FitRecords *records, const FitFieldEdit *edit, guint depth)
 {
   char **path = edit->field->path;
   g_autoptr (GPtrArray) texts = NULL;
@@ -83,7 +83,7 @@ unlist_repeats (FitRecords *records, guint64 holder, const GArray *matches)
 
 /* @holder is claimed. Returns whether it still has parts. */
 static gboolean
-write_into (FitRecords *records, guint64 holder, const char *set_name, const FitPropertyEdit *edit,
+write_into (FitRecords *records, guint64 holder, const char *set_name, const FitFieldEdit *edit,
             guint depth)
 {
   g_autoptr (GArray) matches = find_matches (records, holder, set_name, edit->field, depth);
@@ -117,7 +117,7 @@ write_into (FitRecords *records, guint64 holder, const char *set_name, const Fit
 }
 
 static void
-add_set (FitRecords *records, guint64 object, const FitPropertyEdit *edit)
+add_set (FitRecords *records, guint64 object, const FitFieldEdit *edit)
 {
   g_autoptr (GPtrArray) texts = fit_records_begin_rooted (records, object);
 
@@ -147,7 +147,7 @@ all_hold (const GPtrArray *copies, const FitValue *value)
 
 /* The new copy comes first, so that what it refers to is never unused. */
 static void
-write_sole (FitRecords *records, guint64 object, const FitPropertyEdit *edit, const GArray *sets,
+write_sole (FitRecords *records, guint64 object, const FitFieldEdit *edit, const GArray *sets,
             const GPtrArray *copies)
 {
   guint64 home = FIT_STEP_NO_ID;
@@ -176,13 +176,13 @@ write_sole (FitRecords *records, guint64 object, const FitPropertyEdit *edit, co
       record = fit_records_get (records, set);
       name = fit_records_dup_text (records, record, "Name");
       set = fit_claim_set (records, object, set);
-      if (!write_into (records, set, name, &(FitPropertyEdit){ .field = edit->field }, 0))
+      if (!write_into (records, set, name, &(FitFieldEdit){ .field = edit->field }, 0))
         fit_detach_set (records, object, set);
     }
 }
 
-static FitValue *
-write_property (FitRecords *records, guint64 object, const FitPropertyEdit *edit, FitChange *change)
+static void
+write_property (FitRecords *records, guint64 object, const FitFieldEdit *edit, FitChange *change)
 {
   const FitKeyScope scope = fit_key_scope_make (edit->field->key);
   g_autoptr (GArray) sets = fit_find_sets (records, object);
@@ -195,6 +195,7 @@ write_property (FitRecords *records, guint64 object, const FitPropertyEdit *edit
     if (g_str_equal (((FitStoredProperty *) properties->pdata[i])->key, edit->field->key))
       g_ptr_array_add (copies, properties->pdata[i]);
   shown = fit_choose_shown (copies, edit->field->definition);
+  change->old_value = shown != NULL ? fit_value_share (shown->value) : NULL;
   change->old_details = shown != NULL
                             ? fit_property_details_read (records, shown->record,
                                                          edit->field->definition, shown->set_name)
@@ -204,7 +205,7 @@ write_property (FitRecords *records, guint64 object, const FitPropertyEdit *edit
   if (edit->is_sole)
     {
       write_sole (records, object, edit, sets, copies);
-      return shown != NULL ? fit_value_share (shown->value) : NULL;
+      return;
     }
 
   for (guint i = 0; i < sets->len && records->error == NULL; i++)
@@ -229,22 +230,18 @@ write_property (FitRecords *records, guint64 object, const FitPropertyEdit *edit
 
   if (!is_placed && edit->value != NULL)
     add_set (records, object, edit);
-
-  return shown != NULL ? fit_value_share (shown->value) : NULL;
 }
 
-FitValue *
-fit_write_property (FitRecords *records, guint64 object, const FitPropertyEdit *edit,
-                    FitChange *change)
+void
+fit_set_writer_write (FitRecords *records, const FitTerminal *terminal, const FitFieldEdit *edit,
+                      FitChange *change)
 {
   guint64 written = FIT_STEP_NO_ID;
-  FitPropertyEdit noting = *edit;
-  FitValue *old;
+  FitFieldEdit noting = *edit;
 
   noting.written = &written;
-  old = write_property (records, object, &noting, change);
+  write_property (records, terminal->record, &noting, change);
   fit_change_take_details (
       change, g_steal_pointer (&change->old_details),
       fit_property_details_read (records, written, edit->field->definition, edit->field->set_name));
-  return old;
 }

@@ -8,9 +8,9 @@
 
 G_BEGIN_DECLS
 
-/* Gives the value that the object had, as the file had it, or NULL. Notes its whole property, and
- * the details before and after, in @change. */
-FitValue *fit_write_property (FitRecords *records, guint64 object, const FitPropertyEdit *edit,
-                              FitChange *change);
+/* Notes in @change the value that the terminal had, as the file had it, its whole property, and the
+ * details before and after. */
+void fit_set_writer_write (FitRecords *records, const FitTerminal *terminal,
+                           const FitFieldEdit *edit, FitChange *change);
 
 G_END_DECLS

@@ -57,7 +57,8 @@ write_cell (FitDocument *document, const FitNotation *own, FitTerminal *terminal
 
   FitNotation notation = *own;
   g_autoptr (FitValue) value = NULL;
-  gboolean clears_property = *text == '\0' && cell->field != NULL && cell->field->set_name != NULL;
+  gboolean clears_property =
+      *text == '\0' && cell->field != NULL && cell->field->sort == FIT_FIELD_PROPERTY;
 
   /* Where the column has another decimal separator than ours, the same text is another number. */
   if ((separator == 0 || separator == fit_language_get_decimal_separator (own->language) ||

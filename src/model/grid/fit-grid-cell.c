@@ -2,6 +2,7 @@
 
 #include "base/fit-error.h"
 #include "base/fit-text.h"
+#include "model/document/fit-kind.h"
 #include "schema/fit-labels.h"
 #include "schema/fit-validate.h"
 
@@ -90,7 +91,7 @@ fit_grid_cell_read (const FitForm *form, const FitGridColumn *column)
 
   field = fit_form_find (form, column->key);
   /* Any terminal can be given a property from outside the standard. */
-  if (field == NULL && column->field->set_name != NULL && column->field->definition == NULL)
+  if (field == NULL && fit_field_is_exporters (column->field))
     return (FitGridCell){ FIT_CELL_EMPTY, column->field };
   if (field == NULL)
     return (FitGridCell){ FIT_CELL_ABSENT };
@@ -122,7 +123,7 @@ fit_grid_cell_check_editable (const FitGridCell *self, GError **error)
   if (self->field == NULL)
     return fit_fail (error, FIT_ERROR_INVALID, "%s",
                      _ ("This field does not apply to this terminal."));
-  if (self->field->is_read_only && self->field->set_name == NULL)
+  if (self->field->is_read_only && fit_kind_has_key (self->field->key))
     return fit_fail (error, FIT_ERROR_INVALID, "%s",
                      _ ("An installed terminal has the kind of its type. Change it on the type."));
   return !self->field->is_read_only || fit_fail_read_only (error);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/fit-text.h"
+#include "model/document/fit-kind.h"
 #include "schema/fit-period.h"
 
 typedef enum
@@ -94,7 +95,7 @@ lacks (FitGridOrder *self, const FitForm *form, const char *key)
   if (field != NULL)
     return !fit_field_is_filled (field);
   /* A standard field that a form does not have does not apply, so it is not missing. */
-  return !g_str_equal (key, FIT_ATTRIBUTE_KIND) && !g_str_equal (key, FIT_ATTRIBUTE_ELEMENT_TYPE) &&
+  return !fit_kind_has_key (key) &&
          fit_catalogue_find_property (fit_document_get_version (self->document), key) == NULL;
 }
 

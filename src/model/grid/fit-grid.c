@@ -159,7 +159,7 @@ build_columns (FitGrid *self)
   for (guint i = 0; i < fields->len; i++)
     {
       const FitField *field = fields->pdata[i];
-      gboolean is_exporters = field->set_name != NULL && field->definition == NULL;
+      gboolean is_exporters = fit_field_is_exporters (field);
       gboolean goes_last = is_exporters || is_minor (field);
 
       if (is_exporters && !self->options.with_exporter_columns)

@@ -43,7 +43,7 @@ static gboolean
 is_required (FitDocument *document, const char *terminal, const char *set, const char *name)
 {
   g_autoptr (FitForm) form = fit_form_new (document, find_terminal (document, terminal));
-  g_autofree char *key = fit_field_make_key (set, (const char *[]){ name, NULL });
+  g_autofree char *key = fit_catalogue_make_key (set, (const char *[]){ name, NULL });
 
   return fit_form_find (form, key) != NULL && fit_form_find (form, key)->is_required;
 }

@@ -130,7 +130,7 @@ static void
 test_keys_and_forms_outlast_a_definition (void)
 {
   g_autoptr (FitDocument) document = open_text (MODEL ("IFC4", TYPES));
-  g_autofree char *key = fit_field_make_key ("Own", (const char *[]){ "Key", NULL });
+  g_autofree char *key = fit_catalogue_make_key ("Own", (const char *[]){ "Key", NULL });
   g_autoptr (FitField) defined = NULL;
   g_autoptr (FitField) forgotten = NULL;
 

@@ -27,7 +27,7 @@ static const char pavilion[] =
 static char *
 make_mark_key (void)
 {
-  return fit_field_make_key ("Identity", (const char *[]){ "Mark", NULL });
+  return fit_catalogue_make_key ("Identity", (const char *[]){ "Mark", NULL });
 }
 
 /* In the smallest slices that there are. */

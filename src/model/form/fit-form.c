@@ -1,8 +1,61 @@
-/* The functions of fit-form.h that look through a finished form. */
-
 #include "model/form/fit-form.h"
 
+#include "model/form/fit-field-sort.h"
 #include "schema/fit-labels.h"
+
+static void
+section_free (gpointer data)
+{
+  FitSection *section = data;
+
+  g_ptr_array_unref (section->fields);
+  g_free (section->name);
+  g_free (section);
+}
+
+static FitForm *
+build (FitDocument *document, FitTerminal *terminal, const char *key, gboolean with_all_sets)
+{
+  FitForm *form = g_new (FitForm, 1);
+
+  *form = (FitForm){ terminal, g_ptr_array_new_with_free_func ((GDestroyNotify) fit_field_free),
+                     g_ptr_array_new_with_free_func (section_free) };
+  for (FitFieldSort sort = 0; sort < FIT_N_FIELD_SORTS; sort++)
+    fit_field_sort_get_info (sort)->read (document, form, key, with_all_sets);
+  return form;
+}
+
+FitForm *
+fit_form_new (FitDocument *document, FitTerminal *terminal)
+{
+  return build (document, terminal, NULL, FALSE);
+}
+
+FitForm *
+fit_form_new_with_all_sets (FitDocument *document, FitTerminal *terminal)
+{
+  return build (document, terminal, NULL, TRUE);
+}
+
+FitForm *
+fit_form_new_for_key (FitDocument *document, FitTerminal *terminal, const char *key)
+{
+  return build (document, terminal, key, FALSE);
+}
+
+FitForm *
+fit_form_new_for_key_in_all_sets (FitDocument *document, FitTerminal *terminal, const char *key)
+{
+  return build (document, terminal, key, TRUE);
+}
+
+void
+fit_form_free (FitForm *self)
+{
+  g_ptr_array_unref (self->sections);
+  g_ptr_array_unref (self->attributes);
+  g_free (self);
+}
 
 static FitField *
 find_field (const GPtrArray *fields, const char *key)

@@ -1,0 +1,122 @@
+/* The operations that create and remove a type. */
+
+#include "model/changes/fit-replay-private.h"
+
+#include "model/edit/fit-edit.h"
+#include "model/edit/fit-type-details.h"
+#include "model/edit/fit-type-edit.h"
+#include "schema/fit-labels.h"
+
+static char *
+format_family (const FitChange *change, FitDocument *document, const FitValue *value,
+               FitUnitSystem units)
+{
+  const char *name = fit_value_get_text (value);
+
+  if (name == NULL)
+    return g_strdup ("");
+  return g_strdup (fit_label_family (name, NULL) != NULL ? fit_label_family (name, NULL) : name);
+}
+
+static char *
+describe (const FitChange *change)
+{
+  if (change->operation == FIT_CHANGE_CREATE_TYPE)
+    /* Translators: what happened to a type of terminal, in a list of changes. */
+    return g_strdup (C_ ("change to a type", "Created"));
+  /* Translators: what happened to a type of terminal, in a list of changes. */
+  return g_strdup (C_ ("change to a type", "Removed"));
+}
+
+static FitTurn
+get_turn (const FitChange *change, FitDocument *document)
+{
+  return change->operation == FIT_CHANGE_CREATE_TYPE ? FIT_TURN_NEW_TYPES : FIT_TURN_REMOVE_TYPES;
+}
+
+static void
+replay_creation (FitReplay *replay, const FitChange *change)
+{
+  const FitTerminal *type = fit_replay_find_terminal (replay, change->terminal);
+  const FitFamily *family = fit_family_find (fit_value_get_text (change->new_value));
+  const char *const *details = (const char *const *) change->new_details;
+  const FitChange *naming =
+      fit_change_set_find (replay->changes, change->terminal, FIT_ATTRIBUTE_NAME);
+  const char *name =
+      naming != NULL ? fit_value_get_text (naming->new_value) : change->terminal_name;
+  g_autoptr (GError) error = NULL;
+
+  if (type == NULL && family != NULL)
+    type = fit_edit_create_detailed_type (replay->document, family, name, change->terminal, details,
+                                          &error);
+  if (type == NULL)
+    fit_replay_add_conflict (replay, FIT_CONFLICT_REFUSED, change, NULL,
+                             error != NULL ? error->message
+                                           : _ ("Fitout does not know this sort of terminal."));
+  else if (fit_type_details_are_missed (replay->document, type, details))
+    fit_replay_add_conflict (
+        replay, FIT_CONFLICT_TERMINAL_GONE, change, NULL,
+        _ ("The type was created without its shape, materials or classifications, which "
+           "are no longer in the model."));
+}
+
+/* One that is plainly gone counts as removed. */
+static void
+replay_removal (FitReplay *replay, const FitChange *change)
+{
+  FitTerminal *type = fit_replay_find_terminal (replay, change->terminal);
+  const char *doubt = g_hash_table_lookup (replay->targets.unsettled, change->terminal);
+  g_autoptr (GError) error = NULL;
+
+  if (doubt != NULL || (type != NULL && !fit_edit_remove_type (replay->document, type, &error)))
+    fit_replay_add_conflict (replay, FIT_CONFLICT_REFUSED, change, NULL,
+                             doubt != NULL ? doubt : error->message);
+}
+
+static gboolean
+is_made (FitReplay *replay, FitTerminal *terminal, const FitChange *change)
+{
+  return change->operation == FIT_CHANGE_CREATE_TYPE;
+}
+
+static void
+find_creation (const FitDiffSides *sides, const FitTerminal *before, const FitTerminal *after)
+{
+  if (before == NULL)
+    fit_change_set_add (sides->changes,
+                        fit_change_new_of_texts (FIT_CHANGE_CREATE_TYPE, after->key, after->name,
+                                                 NULL, after->family->name));
+}
+
+static void
+find_removal (const FitDiffSides *sides, const FitTerminal *before, const FitTerminal *after)
+{
+  if (after == NULL)
+    fit_change_set_add (sides->changes,
+                        fit_change_new_of_texts (FIT_CHANGE_REMOVE_TYPE, before->key, before->name,
+                                                 before->family->name, NULL));
+}
+
+const FitOperationInfo fit_create_type_operation = {
+  .name = "create-type",
+  .subject = "(existence)",
+  .label = N_ ("Type"),
+  .format = format_family,
+  .describe = describe,
+  .get_turn = get_turn,
+  .replay = replay_creation,
+  .is_made = is_made,
+  .compare = find_creation,
+};
+
+const FitOperationInfo fit_remove_type_operation = {
+  .name = "remove-type",
+  .subject = "(existence)",
+  .label = N_ ("Type"),
+  .format = format_family,
+  .describe = describe,
+  .get_turn = get_turn,
+  .replay = replay_removal,
+  .is_made = is_made,
+  .compare = find_removal,
+};

@@ -1,0 +1,14 @@
+#include "model/form/fit-field-sort.h"
+
+static const FitFieldSortInfo *const sorts[] = {
+  [FIT_FIELD_ATTRIBUTE] = &fit_attribute_fields,
+  [FIT_FIELD_PROPERTY] = &fit_property_fields,
+};
+
+G_STATIC_ASSERT (G_N_ELEMENTS (sorts) == FIT_N_FIELD_SORTS);
+
+const FitFieldSortInfo *
+fit_field_sort_get_info (FitFieldSort sort)
+{
+  return sorts[sort];
+}
