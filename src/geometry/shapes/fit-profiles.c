@@ -100,11 +100,12 @@ add_ellipse (FitShapeReader *self, const FitStepRecord *profile, FitMesh *mesh)
 static void
 add_trapezium (FitShapeReader *self, const FitStepRecord *profile, FitMesh *mesh)
 {
-  double x = NUMBER ("BottomXDim") / 2;
-  double y = NUMBER ("YDim") / 2;
-  double top = NUMBER ("TopXOffset") - x;
+  double bottom = NUMBER ("BottomXDim"), y = NUMBER ("YDim") / 2;
+  double left = NUMBER ("TopXOffset"), right = left + NUMBER ("TopXDim");
+  /* It is centred on its box, and the top may overhang. */
+  double x = (fmin (0, left) + fmax (bottom, right)) / 2;
 
-  ADD_CORNERS (mesh, { -x, -y }, { x, -y }, { top + NUMBER ("TopXDim"), y }, { top, y });
+  ADD_CORNERS (mesh, { -x, -y }, { bottom - x, -y }, { right - x, y }, { left - x, y });
 }
 
 /* The steel sections go without their fillets and slopes, which do not change their size. */
