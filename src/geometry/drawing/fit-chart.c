@@ -74,18 +74,12 @@ name_axis (const FitField *field, int column, const FitLanguage *language)
 }
 
 static char *
-join_languages (const char *first, const char *second)
-{
-  return g_strjoin (" / ", first, g_str_equal (first, second) ? NULL : second, NULL);
-}
-
-static char *
 make_title (const FitChart *self, const FitField *field, int column, const FitLanguage *second)
 {
   const FitUnit *unit =
       fit_notation_get_unit (&self->notation, fit_value_spec_get_item_type (&field->spec, column));
-  g_autofree char *name = join_languages (name_axis (field, column, self->notation.language),
-                                          name_axis (field, column, second));
+  g_autofree char *name = fit_pen_join_languages (
+      name_axis (field, column, self->notation.language), name_axis (field, column, second));
 
   return unit != NULL && *unit->symbol != '\0' ? g_strdup_printf ("%s (%s)", name, unit->symbol)
                                                : g_steal_pointer (&name);
@@ -106,8 +100,8 @@ take_range (FitChart *self, const FitField *range, int column, const FitDataType
     else
       self->range[end] = end == 0 ? -INFINITY : INFINITY;
   if (self->shaded_axis >= 0)
-    self->range_label =
-        join_languages (fit_field_get_label (range, NULL), fit_field_get_label (range, second));
+    self->range_label = fit_pen_join_languages (fit_field_get_label (range, NULL),
+                                                fit_field_get_label (range, second));
   return self->shaded_axis >= 0;
 }
 

@@ -67,14 +67,12 @@ char *
 fit_legend_entry_describe (const FitLegendEntry *self, const FitLanguage *second)
 {
   const char *label = fit_category_get_label (self->category);
-  const char *other;
+  g_autofree char *both = NULL;
 
   fit_language_push (second != NULL ? second : fit_language_get_current ());
-  other = fit_category_get_label (self->category);
+  both = fit_pen_join_languages (label, fit_category_get_label (self->category));
   fit_language_pop ();
-  if (g_str_equal (label, other))
-    return g_strdup_printf ("%s (%u)", label, self->count);
-  return g_strdup_printf ("%s / %s (%u)", label, other, self->count);
+  return g_strdup_printf ("%s (%u)", both, self->count);
 }
 
 double

@@ -69,6 +69,12 @@ fit_pen_set_text (const FitPen *self, const char *text, gboolean is_bold, double
   return layout;
 }
 
+char *
+fit_pen_join_languages (const char *first, const char *second)
+{
+  return g_strjoin (" / ", first, g_str_equal (first, second) ? NULL : second, NULL);
+}
+
 double
 fit_text_get_width (PangoLayout *text)
 {

@@ -35,6 +35,8 @@ void fit_set_colour (cairo_t *cr, guint32 colour, double opacity);
 /* Plain text on one line, cut with an ellipsis beyond @most_width unless that is negative. */
 PangoLayout *fit_pen_set_text (const FitPen *self, const char *text, gboolean is_bold,
                                double most_width);
+/* "Bath / Baignoire", or only one where they are the same. */
+char *fit_pen_join_languages (const char *first, const char *second);
 double fit_text_get_width (PangoLayout *text);
 /* The same in every font, so that lines of Japanese and of German stay level. */
 double fit_pen_get_line_height (const FitPen *self);

@@ -23,33 +23,44 @@ compare_along (gconstpointer a, gconstpointer b)
          (((const FitVector *) a)->z < ((const FitVector *) b)->z);
 }
 
+static void
+sort_along (GArray *points, guint first, FitVector direction)
+{
+  for (guint i = first; i < points->len; i++)
+    FIT_POINT_AT (points, i).z = fit_vector_dot (direction, FIT_POINT_AT (points, i));
+  if (points->len > first)
+    qsort (&FIT_POINT_AT (points, first), points->len - first, sizeof (FitVector), compare_along);
+}
+
+/* Appends each point where @loops pass @level on @axis. */
+static void
+add_crossings (const FitMesh *mesh, FitSpan loops, FitVector axis, double level, GArray *points)
+{
+  for (guint loop = loops.first; loop < loops.end; loop++)
+    {
+      FitSpan span = fit_mesh_get_points (mesh, loop);
+
+      for (guint i = span.first; i < span.end; i++)
+        {
+          FitVector a = FIT_POINT_AT (mesh->points, i);
+          FitVector b = FIT_POINT_AT (mesh->points, fit_span_next (span, i));
+          double from = fit_vector_dot (a, axis), to = fit_vector_dot (b, axis);
+
+          if ((from > level) != (to > level))
+            fit_points_add (points, fit_vector_mix (a, b, (level - from) / (to - from)));
+        }
+    }
+}
+
 /* Appends two points for each stretch of the face that lies in the plane. */
 static void
 cut_face (const FitMesh *solid, guint face, double height, GArray *ends)
 {
-  FitSpan loops = fit_mesh_get_loops (solid, face);
   guint first = ends->len;
-  FitVector along;
 
-  for (guint loop = loops.first; loop < loops.end; loop++)
-    {
-      FitSpan span = fit_mesh_get_points (solid, loop);
-
-      for (guint i = span.first; i < span.end; i++)
-        {
-          FitVector a = FIT_POINT_AT (solid->points, i);
-          FitVector b = FIT_POINT_AT (solid->points, fit_span_next (span, i));
-
-          if ((a.z > height) != (b.z > height))
-            fit_points_add (ends, fit_vector_mix (a, b, (height - a.z) / (b.z - a.z)));
-        }
-    }
-  if (ends->len - first <= 2)
-    return;
-  along = fit_vector_cross (fit_mesh_get_normal (solid, face), FIT_Z_AXIS);
-  for (guint i = first; i < ends->len; i++)
-    FIT_POINT_AT (ends, i).z = fit_vector_dot (along, FIT_POINT_AT (ends, i));
-  qsort (&FIT_POINT_AT (ends, first), ends->len - first, sizeof (FitVector), compare_along);
+  add_crossings (solid, fit_mesh_get_loops (solid, face), FIT_Z_AXIS, height, ends);
+  if (ends->len - first > 2)
+    sort_along (ends, first, fit_vector_cross (fit_mesh_get_normal (solid, face), FIT_Z_AXIS));
 }
 
 /* Removes the segment that has the end at @index, and gives its other end. */
@@ -105,7 +116,7 @@ fit_contour_cut (const FitMesh *solid, double height)
     cut_face (solid, face, height, ends);
   contour = fit_mesh_new ();
   if (ends->len > 2 * MAX_SEGMENTS)
-    fit_mesh_add_loop (
+    fit_mesh_add_face (
         contour,
         (FitVector[]){ fit_bounds_get_corner (box, 0), fit_bounds_get_corner (box, 1),
                        fit_bounds_get_corner (box, 3), fit_bounds_get_corner (box, 2) },
@@ -117,36 +128,14 @@ fit_contour_cut (const FitMesh *solid, double height)
   return fit_mesh_is_empty (contour) ? NULL : g_steal_pointer (&contour);
 }
 
-static int
-compare_numbers (gconstpointer a, gconstpointer b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
-
-/* The x of each place where the outline crosses the line at @y, from west to east. */
+/* Where the outline crosses the line at @y, from west to east. */
 static GArray *
 list_crossings (const FitMesh *self, double y)
 {
-  GArray *crossings = g_array_new (FALSE, FALSE, sizeof (double));
+  GArray *crossings = fit_points_new ();
 
-  for (guint loop = 0; loop < self->loop_ends->len; loop++)
-    {
-      FitSpan span = fit_mesh_get_points (self, loop);
-
-      for (guint i = span.first; i < span.end; i++)
-        {
-          FitVector a = FIT_POINT_AT (self->points, i);
-          FitVector b = FIT_POINT_AT (self->points, fit_span_next (span, i));
-
-          if ((a.y > y) != (b.y > y))
-            {
-              double x = fit_vector_mix (a, b, (y - a.y) / (b.y - a.y)).x;
-
-              g_array_append_val (crossings, x);
-            }
-        }
-    }
-  g_array_sort (crossings, compare_numbers);
+  add_crossings (self, (FitSpan){ 0, self->loop_ends->len }, FIT_Y_AXIS, y, crossings);
+  sort_along (crossings, 0, FIT_X_AXIS);
   return crossings;
 }
 
@@ -156,8 +145,7 @@ fit_contour_contains (const FitMesh *self, FitVector point)
   g_autoptr (GArray) crossings = list_crossings (self, point.y);
   guint n_to_the_west = 0;
 
-  while (n_to_the_west < crossings->len &&
-         g_array_index (crossings, double, n_to_the_west) < point.x)
+  while (n_to_the_west < crossings->len && FIT_POINT_AT (crossings, n_to_the_west).x < point.x)
     n_to_the_west++;
   return n_to_the_west % 2 == 1;
 }
@@ -202,17 +190,17 @@ fit_contour_find_middle (const FitMesh *self, double *width)
 
       for (guint i = 0; i + 1 < MIN (crossings->len, 32); i += 2)
         {
-          const double *pair = &g_array_index (crossings, double, i);
-          FitVector middle = { (pair[0] + pair[1]) / 2, y, centre.z };
+          double west = FIT_POINT_AT (crossings, i).x, east = FIT_POINT_AT (crossings, i + 1).x;
+          FitVector middle = { (west + east) / 2, y, centre.z };
           /* Among equals, the one nearest the centre. */
-          double merit = sqrt (pair[1] - pair[0]) * fit_contour_measure_distance (self, middle) *
+          double merit = sqrt (east - west) * fit_contour_measure_distance (self, middle) *
                          (1 - 0.01 * abs (2 * line - N_TRIAL_LINES - 1));
 
           if (merit > most)
             {
               most = merit;
               best = middle;
-              *width = pair[1] - pair[0];
+              *width = east - west;
             }
         }
     }

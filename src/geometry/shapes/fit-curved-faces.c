@@ -29,8 +29,7 @@ read_rims (FitShapeReader *self, const FitStepRecord *face)
   g_array_set_clear_func (rims, rim_clear);
   for (guint i = 0; i < bounds->n_items && !self->is_broken; i++)
     {
-      g_autoptr (FitStepRecord) bound =
-          fit_shape_get (self, fit_step_value_get_id (&bounds->items[i]));
+      g_autoptr (FitStepRecord) bound = fit_shape_as_record (self, &bounds->items[i]);
       g_autoptr (FitStepRecord) loop = fit_shape_follow (self, bound, "Bound");
       g_autoptr (GArray) edges = fit_records_list_ids (self->records, loop, "EdgeList");
       Rim rim;
@@ -236,7 +235,7 @@ static void
 add_flat (const Rim *rims, guint n_rims, FitMesh *mesh)
 {
   for (guint i = 0; i < n_rims; i++)
-    fit_mesh_add_loop (mesh, (const FitVector *) rims[i].points->data, rims[i].points->len);
+    fit_mesh_add_loop (mesh, rims[i].points);
   fit_mesh_end_face (mesh);
 }
 
@@ -263,9 +262,7 @@ void
 fit_shape_add_advanced_face (FitShapeReader *self, const FitStepRecord *face, FitMesh *mesh)
 {
   g_autoptr (GArray) rims = read_rims (self, face);
-  g_autoptr (FitStepRecord) surface = fit_shape_find (self, face, "FaceSurface") != NULL
-                                          ? fit_shape_follow (self, face, "FaceSurface")
-                                          : NULL;
+  g_autoptr (FitStepRecord) surface = fit_shape_follow_if_set (self, face, "FaceSurface");
   Rim *first = (Rim *) rims->data;
 
   mesh->is_approximate = TRUE;

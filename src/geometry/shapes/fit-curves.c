@@ -220,8 +220,7 @@ trace_composite (FitShapeReader *self, const FitStepRecord *curve, GArray *point
 
   for (guint i = 0; i < segments->n_items; i++)
     {
-      g_autoptr (FitStepRecord) segment =
-          fit_shape_get (self, fit_step_value_get_id (&segments->items[i]));
+      g_autoptr (FitStepRecord) segment = fit_shape_as_record (self, &segments->items[i]);
       g_autoptr (FitStepRecord) parent = fit_shape_follow (self, segment, "ParentCurve");
       guint first = points->len;
 

@@ -16,8 +16,7 @@ add_face (FitShapeReader *self, const FitStepRecord *face, FitMesh *mesh)
 
   for (guint i = 0; i < bounds->n_items; i++)
     {
-      g_autoptr (FitStepRecord) bound =
-          fit_shape_get (self, fit_step_value_get_id (&bounds->items[i]));
+      g_autoptr (FitStepRecord) bound = fit_shape_as_record (self, &bounds->items[i]);
       g_autoptr (FitStepRecord) loop = fit_shape_follow (self, bound, "Bound");
       g_autoptr (GArray) points = NULL;
 
@@ -29,7 +28,7 @@ add_face (FitShapeReader *self, const FitStepRecord *face, FitMesh *mesh)
       if (!fit_shape_is_a (self, loop, "IfcPolyLoop"))
         continue;
       points = fit_shape_as_points (self, fit_shape_find (self, loop, "Polygon"));
-      fit_mesh_add_loop (mesh, (const FitVector *) points->data, points->len);
+      fit_mesh_add_loop (mesh, points);
     }
   fit_mesh_end_face (mesh);
 }
@@ -114,8 +113,7 @@ add_polygons (FitShapeReader *self, const FitStepRecord *set, FitMesh *mesh)
 
   for (guint i = 0; i < faces->n_items; i++)
     {
-      g_autoptr (FitStepRecord) face =
-          fit_shape_get (self, fit_step_value_get_id (&faces->items[i]));
+      g_autoptr (FitStepRecord) face = fit_shape_as_record (self, &faces->items[i]);
       const FitStepValue *holes = fit_shape_find (self, face, "InnerCoordIndices");
 
       add_indexed_loop (self, &corners, fit_shape_find (self, face, "CoordIndex"), mesh);

@@ -80,8 +80,8 @@ fit_mesh_end_face (FitMesh *self)
     g_array_append_val (self->face_ends, self->loop_ends->len);
 }
 
-void
-fit_mesh_add_loop (FitMesh *self, const FitVector *points, guint n_points)
+static void
+add_loop (FitMesh *self, const FitVector *points, guint n_points)
 {
   for (guint i = 0; i < n_points; i++)
     if (fit_vector_distance (points[i], points[(i + 1) % n_points]) != 0)
@@ -90,9 +90,15 @@ fit_mesh_add_loop (FitMesh *self, const FitVector *points, guint n_points)
 }
 
 void
+fit_mesh_add_loop (FitMesh *self, const GArray *points)
+{
+  add_loop (self, (const FitVector *) points->data, points->len);
+}
+
+void
 fit_mesh_add_face (FitMesh *self, const FitVector *points, guint n_points)
 {
-  fit_mesh_add_loop (self, points, n_points);
+  add_loop (self, points, n_points);
   fit_mesh_end_face (self);
 }
 

@@ -31,7 +31,8 @@ void fit_mesh_add_point (FitMesh *self, FitVector point);
 /* A loop of fewer than three points is dropped, and so is a face without a loop. */
 void fit_mesh_end_loop (FitMesh *self);
 void fit_mesh_end_face (FitMesh *self);
-void fit_mesh_add_loop (FitMesh *self, const FitVector *points, guint n_points);
+/* These two drop a point that the next repeats. */
+void fit_mesh_add_loop (FitMesh *self, const GArray *points);
 void fit_mesh_add_face (FitMesh *self, const FitVector *points, guint n_points);
 /* As one face if it is flat, and otherwise as two. */
 void fit_mesh_add_quad (FitMesh *self, FitVector a, FitVector b, FitVector c, FitVector d);

@@ -12,16 +12,10 @@ get_direction (FitShapeReader *self, const FitStepRecord *record, const char *na
                        : otherwise;
 }
 
-static FitStepRecord *
-follow_if_set (FitShapeReader *self, const FitStepRecord *record, const char *name)
-{
-  return fit_shape_find (self, record, name) != NULL ? fit_shape_follow (self, record, name) : NULL;
-}
-
 FitTransform
 fit_shape_get_axes (FitShapeReader *self, const FitStepRecord *record, const char *name)
 {
-  g_autoptr (FitStepRecord) axes = follow_if_set (self, record, name);
+  g_autoptr (FitStepRecord) axes = fit_shape_follow_if_set (self, record, name);
 
   if (axes == NULL)
     return FIT_IDENTITY;
@@ -33,7 +27,7 @@ fit_shape_get_axes (FitShapeReader *self, const FitStepRecord *record, const cha
 FitTransform
 fit_shape_get_operator (FitShapeReader *self, const FitStepRecord *record, const char *name)
 {
-  g_autoptr (FitStepRecord) change = follow_if_set (self, record, name);
+  g_autoptr (FitStepRecord) change = fit_shape_follow_if_set (self, record, name);
   double scale = fit_shape_get_number_or (self, change, "Scale", 1);
   FitTransform result;
 
@@ -77,7 +71,8 @@ fit_shape_get_placement (FitShapeReader *self, const FitStepRecord *record, cons
 {
   gpointer key = FIT_STEP_ID_KEY (fit_records_get_id (self->records, record, name));
   const FitTransform *known = g_hash_table_lookup (self->placements, key);
-  g_autoptr (FitStepRecord) placement = known == NULL ? follow_if_set (self, record, name) : NULL;
+  g_autoptr (FitStepRecord) placement =
+      known == NULL ? fit_shape_follow_if_set (self, record, name) : NULL;
   FitTransform result;
 
   if (placement == NULL)

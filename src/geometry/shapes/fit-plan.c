@@ -155,12 +155,13 @@ fit_plan_read_marker (FitShapeReader *reader, guint64 terminal, FitPlanMarker *m
   static const guint corners[3][4] = { { 0, 2, 6, 4 }, { 0, 1, 5, 4 }, { 0, 1, 3, 2 } };
   FitTransform place;
   FitBounds box = { 0 };
+  gboolean has_shape;
   guint up;
 
   if (!fit_shape_reader_read_placement (reader, terminal, &place))
     return FALSE;
   marker->record = terminal;
-  marker->has_shape = fit_shape_reader_read_box (reader, terminal, &box);
+  has_shape = fit_shape_reader_read_box (reader, terminal, &box);
   marker->position = fit_transform_point (&place, fit_bounds_get_centre (&box));
   up = fabs (place.z.z) >= fmax (fabs (place.x.z), fabs (place.y.z))
            ? 2
@@ -168,7 +169,7 @@ fit_plan_read_marker (FitShapeReader *reader, guint64 terminal, FitPlanMarker *m
   for (int i = 0; i < 4; i++)
     marker->footprint[i] =
         fit_transform_point (&place, fit_bounds_get_corner (&box, corners[up][i]));
-  return marker->has_shape || has_own_position (reader, terminal);
+  return has_shape || has_own_position (reader, terminal);
 }
 
 static int

@@ -37,7 +37,6 @@ typedef struct
 {
   guint64 record;
   FitVector position; /* the middle of its shape, or without one its placement */
-  gboolean has_shape;
   FitVector footprint[4];
 } FitPlanMarker;
 

@@ -8,19 +8,13 @@
                      G_N_ELEMENTS (((FitVector[]){ __VA_ARGS__ })))
 
 static void
-add_points (FitMesh *mesh, const GArray *points)
-{
-  fit_mesh_add_loop (mesh, (const FitVector *) points->data, points->len);
-}
-
-static void
 add_curve (FitShapeReader *self, guint64 id, FitMesh *mesh)
 {
   g_autoptr (FitStepRecord) curve = fit_shape_get (self, id);
   g_autoptr (GArray) points = fit_points_new ();
 
   if (fit_shape_trace_curve (self, curve, points))
-    add_points (mesh, points);
+    fit_mesh_add_loop (mesh, points);
   else
     mesh->is_approximate = TRUE;
 }
@@ -50,7 +44,7 @@ add_rectangle_loop (FitMesh *mesh, double half_width, double half_depth, double 
       fit_trace_arc (&(FitTransform){ { radius, 0, 0 }, { 0, radius, 0 }, FIT_Z_AXIS, centre },
                      corner * G_PI_2, G_PI_2, points);
     }
-  add_points (mesh, points);
+  fit_mesh_add_loop (mesh, points);
 }
 
 static void
@@ -75,7 +69,7 @@ add_ellipse_loop (FitMesh *mesh, double x, double y)
   g_autoptr (GArray) points = fit_points_new ();
 
   fit_trace_arc (&(FitTransform){ { x, 0, 0 }, { 0, y, 0 }, FIT_Z_AXIS }, 0, 2 * G_PI, points);
-  add_points (mesh, g_array_set_size (points, points->len - 1));
+  fit_mesh_add_loop (mesh, g_array_set_size (points, points->len - 1));
 }
 
 static void
@@ -191,8 +185,7 @@ add_composite (FitShapeReader *self, const FitStepRecord *profile, FitMesh *mesh
 
   for (guint i = 0; i < parts->n_items && !self->is_broken; i++)
     {
-      g_autoptr (FitStepRecord) part =
-          fit_shape_get (self, fit_step_value_get_id (&parts->items[i]));
+      g_autoptr (FitStepRecord) part = fit_shape_as_record (self, &parts->items[i]);
       g_autoptr (FitMesh) faces = fit_shape_read_profile (self, part);
 
       fit_mesh_add_mesh (mesh, faces, &FIT_IDENTITY);

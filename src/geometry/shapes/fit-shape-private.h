@@ -39,7 +39,7 @@ typedef void (*FitShapeAdder) (FitShapeReader *reader, const FitStepRecord *reco
 typedef struct
 {
   const char *entity; /* NULL ends a table, in which subtypes come before their supertypes */
-  FitShapeAdder add;
+  FitShapeAdder add;  /* NULL for what has no faces */
 } FitShapeRule;
 
 /* fit-shape-records.c */
@@ -54,9 +54,12 @@ gboolean fit_shape_enter (FitShapeReader *self);
 void fit_shape_leave (FitShapeReader *self);
 
 FitStepRecord *fit_shape_get (FitShapeReader *self, guint64 id);
+FitStepRecord *fit_shape_as_record (FitShapeReader *self, const FitStepValue *value);
 /* The record that an attribute must refer to. */
 FitStepRecord *fit_shape_follow (FitShapeReader *self, const FitStepRecord *record,
                                  const char *name);
+FitStepRecord *fit_shape_follow_if_set (FitShapeReader *self, const FitStepRecord *record,
+                                        const char *name);
 gboolean fit_shape_is_a (FitShapeReader *self, const FitStepRecord *record, const char *entity);
 /* NULL where it is unset, or the entity has no such attribute. */
 const FitStepValue *fit_shape_find (FitShapeReader *self, const FitStepRecord *record,

@@ -73,8 +73,7 @@ fit_shape_add_items (FitShapeReader *self, const FitStepRecord *record, const ch
 
   for (guint i = 0; i < items->n_items && !self->is_broken; i++)
     {
-      g_autoptr (FitStepRecord) item =
-          fit_shape_get (self, fit_step_value_get_id (&items->items[i]));
+      g_autoptr (FitStepRecord) item = fit_shape_as_record (self, &items->items[i]);
 
       fit_shape_add_item (self, item, mesh);
     }
@@ -132,19 +131,14 @@ add_mapped_item (FitShapeReader *self, const FitStepRecord *item, FitMesh *mesh)
     add_map (self, map, &target, mesh);
 }
 
-static void
-add_nothing (FitShapeReader *self, const FitStepRecord *item, FitMesh *mesh)
-{
-}
-
 void
 fit_shape_add_item (FitShapeReader *self, const FitStepRecord *item, FitMesh *mesh)
 {
   static const FitShapeRule other_rules[] = {
     { "IfcMappedItem", add_mapped_item },
-    { "IfcGeometricSet", add_nothing },
-    { "IfcCurve", add_nothing },
-    { "IfcPoint", add_nothing },
+    { "IfcGeometricSet" },
+    { "IfcCurve" },
+    { "IfcPoint" },
     { NULL },
   };
 
@@ -189,14 +183,13 @@ add_footprint (FitShapeReader *self, const FitStepRecord *holder, const char *na
 
   for (guint i = 0; i < items->n_items && fit_shape_enter (self); i++)
     {
-      g_autoptr (FitStepRecord) item =
-          fit_shape_get (self, fit_step_value_get_id (&items->items[i]));
+      g_autoptr (FitStepRecord) item = fit_shape_as_record (self, &items->items[i]);
       g_autoptr (GArray) points = fit_points_new ();
 
       if (fit_shape_is_a (self, item, "IfcGeometricSet"))
         add_footprint (self, item, "Elements", mesh);
       else if (fit_shape_trace_curve (self, item, points))
-        fit_mesh_add_loop (mesh, (const FitVector *) points->data, points->len);
+        fit_mesh_add_loop (mesh, points);
       fit_shape_leave (self);
     }
 }

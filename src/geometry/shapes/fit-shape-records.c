@@ -83,9 +83,21 @@ fit_shape_get (FitShapeReader *self, guint64 id)
 }
 
 FitStepRecord *
+fit_shape_as_record (FitShapeReader *self, const FitStepValue *value)
+{
+  return fit_shape_get (self, fit_step_value_get_id (value));
+}
+
+FitStepRecord *
 fit_shape_follow (FitShapeReader *self, const FitStepRecord *record, const char *name)
 {
   return fit_shape_get (self, fit_records_get_id (self->records, record, name));
+}
+
+FitStepRecord *
+fit_shape_follow_if_set (FitShapeReader *self, const FitStepRecord *record, const char *name)
+{
+  return fit_shape_find (self, record, name) != NULL ? fit_shape_follow (self, record, name) : NULL;
 }
 
 gboolean
@@ -174,7 +186,7 @@ fit_shape_as_vector (FitShapeReader *self, const FitStepValue *value)
 
   if (fit_step_value_is (value, FIT_STEP_LIST))
     return read_coordinates (self, value);
-  record = fit_shape_get (self, fit_step_value_get_id (value));
+  record = fit_shape_as_record (self, value);
   coordinates = fit_shape_find (self, record, "Coordinates");
   if (coordinates == NULL)
     coordinates = fit_shape_find (self, record, "DirectionRatios");
@@ -219,7 +231,7 @@ fit_shape_apply (FitShapeReader *self, const FitShapeRule *rules, const FitStepR
 {
   while (rules->entity != NULL && !fit_shape_is_a (self, record, rules->entity))
     rules++;
-  if (rules->entity != NULL && fit_shape_enter (self))
+  if (rules->add != NULL && fit_shape_enter (self))
     {
       rules->add (self, record, mesh);
       fit_shape_leave (self);

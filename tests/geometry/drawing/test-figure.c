@@ -17,9 +17,10 @@ add_box (FitMesh *mesh, FitVector low, FitVector high)
 static void
 add_square (FitMesh *mesh, double low, double high, double z)
 {
-  fit_mesh_add_loop (
-      mesh, (FitVector[]){ { low, low, z }, { high, low, z }, { high, high, z }, { low, high, z } },
-      4);
+  for (int corner = 0; corner < 4; corner++)
+    fit_mesh_add_point (mesh,
+                        (FitVector){ corner % 3 == 0 ? low : high, corner < 2 ? low : high, z });
+  fit_mesh_end_loop (mesh);
 }
 
 /* From above. A mesh that is 8 wide gets 10 samples to a metre. */

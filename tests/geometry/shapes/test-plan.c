@@ -164,7 +164,6 @@ test_without_a_shape_only_a_place_of_its_own_counts (void)
   g_assert_cmpuint (plan->markers->len, ==, 4);
   g_assert_cmpuint (plan->n_unplaced, ==, 2);
   g_assert_cmpuint (FIT_MARKER_AT (plan, 2)->record, ==, 32);
-  g_assert_false (FIT_MARKER_AT (plan, 2)->has_shape);
   assert_point (FIT_MARKER_AT (plan, 2)->position, 12, 1, 3);
 }
 
