@@ -1,5 +1,5 @@
 /* The other names that a standard field is known by: exporters' (data/aliases.tsv) and COBie's
- * (data/cobie-columns.tsv). Private to model/. */
+ * (data/cobie-columns.tsv). */
 
 #pragma once
 

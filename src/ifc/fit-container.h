@@ -1,4 +1,4 @@
-/* Tells by its content what a file is, and gets the IFC text out of it. Private to model/. */
+/* Tells by its content what a file is, and gets the IFC text out of it. */
 
 #pragma once
 

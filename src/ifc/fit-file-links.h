@@ -1,6 +1,6 @@
 /* Which records refer to which in a file as it was read. Each sort of link is found when first
- * needed, once for a model and all its clones, in any thread. The functions of fit-records.h that
- * find referrers lay a model's edits over these. Private to model/. */
+ * needed, once for a FitRecords and all its clones, in any thread. The functions of fit-records.h
+ * that find referrers lay the edits over these. */
 
 #pragma once
 

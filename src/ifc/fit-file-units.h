@@ -1,4 +1,4 @@
-/* The units that a file defines, as scales to SI. Private to model/ and geometry/. */
+/* The units that a file defines, as scales to SI. */
 
 #pragma once
 

@@ -1,5 +1,4 @@
-/* Tells a value from what exporters and templates write where nobody has entered one. Private to
- * model/. */
+/* Tells a value from what exporters and templates write where nobody has entered one. */
 
 #pragma once
 

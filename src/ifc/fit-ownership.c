@@ -10,64 +10,65 @@
 #define OBJECTS_OF_RELATIONSHIP "RelatedObjects"
 
 void
-fit_share_links (FitRecords *records, guint64 id, guint64 copy)
+fit_ownership_share_associations (FitRecords *records, guint64 id, guint64 copy)
 {
-  g_autoptr (GArray) referrers = fit_find_possible_links (records, id);
+  g_autoptr (GArray) referrers = fit_sharing_list_possible_associations (records, id);
 
   for (guint i = 0; i < referrers->len; i++)
     {
-      const FitLink *link = fit_find_link (records, FIT_ID_AT (referrers, i));
+      const FitAssociationEntity *association =
+          fit_sharing_find_association (records, FIT_ID_AT (referrers, i));
 
-      if (link != NULL && link->list != NULL)
-        fit_records_append_reference (records, FIT_ID_AT (referrers, i), link->list, copy);
+      if (association != NULL && association->list != NULL)
+        fit_records_append_reference (records, FIT_ID_AT (referrers, i), association->list, copy);
     }
 }
 
 static guint64
-copy_with_links (FitRecords *records, guint64 id)
+copy_with_associations (FitRecords *records, guint64 id)
 {
   guint64 copy = fit_records_copy (records, id);
 
-  fit_share_links (records, id, copy);
+  fit_ownership_share_associations (records, id, copy);
   return copy;
 }
 
-/* In IFC2X3 a property is a part of one complex property at most. @holders lead to @id. */
+/* In IFC2X3 a property is a part of one complex property at most. @parents lead to @id. */
 static guint64
-copy_property (FitRecords *records, guint64 id, GArray *holders, guint *n_copies)
+copy_property (FitRecords *records, guint64 id, GArray *parents, guint *n_copies)
 {
-  guint64 copy = copy_with_links (records, id);
+  guint64 copy = copy_with_associations (records, id);
   g_autoptr (FitStepRecord) record =
       records->version < FIT_IFC4 ? fit_records_get_as (records, id, "IfcComplexProperty") : NULL;
   g_autoptr (GArray) parts = fit_records_list_ids (records, record, "HasProperties");
 
   fit_step_sort_ids (parts);
-  g_array_append_val (holders, id);
-  for (guint i = 0; i < parts->len && holders->len <= FIT_MAX_NESTING && records->error == NULL;
+  g_array_append_val (parents, id);
+  for (guint i = 0; i < parts->len && parents->len <= FIT_MAX_NESTING && records->error == NULL;
        i++)
     {
       guint64 part = FIT_ID_AT (parts, i);
 
-      if (!fit_ids_contain (holders, part) && fit_records_is_a (records, part, "IfcProperty") &&
+      if (!fit_ids_contain (parents, part) && fit_records_is_a (records, part, "IfcProperty") &&
           ++*n_copies <= FIT_MAX_PROPERTIES)
         fit_records_replace_reference (records, copy, "HasProperties", part,
-                                       copy_property (records, part, holders, n_copies));
+                                       copy_property (records, part, parents, n_copies));
     }
-  g_array_set_size (holders, holders->len - 1);
+  g_array_set_size (parents, parents->len - 1);
   return copy;
 }
 
 guint64
-fit_claim_property (FitRecords *records, guint64 holder, guint64 property)
+fit_claim_property (FitRecords *records, guint64 parent, guint64 property)
 {
-  g_autoptr (GArray) holders = g_array_new (FALSE, FALSE, sizeof (guint64));
+  g_autoptr (GArray) parents = g_array_new (FALSE, FALSE, sizeof (guint64));
   guint64 copy;
 
-  g_array_append_val (holders, holder);
-  if (!fit_has_other_holders (records, property, holders))
+  g_array_append_val (parents, parent);
+  if (!fit_sharing_has_other_parents (records, property, parents))
     return property;
-  copy = copy_property (records, property, holders, &(guint){ 0 });
-  fit_records_replace_reference (records, holder, "HasProperties", property, copy);
+  copy = copy_property (records, property, parents, &(guint){ 0 });
+  fit_records_replace_reference (records, parent, "HasProperties", property, copy);
   return copy;
 }
 
@@ -112,22 +113,22 @@ claim_relationship (FitRecords *records, guint64 object, guint64 relationship)
 
 /* The records through which @object, and nothing else, has @set: itself, or relationships. */
 static GArray *
-claim_holders (FitRecords *records, guint64 object, guint64 set)
+claim_parents (FitRecords *records, guint64 object, guint64 set)
 {
   g_autoptr (GArray) relationships = fit_find_set_relationships (records, object);
-  GArray *holders = g_array_new (FALSE, FALSE, sizeof (guint64));
+  GArray *parents = g_array_new (FALSE, FALSE, sizeof (guint64));
 
   if (fit_records_is_a (records, object, "IfcTypeObject") &&
       lists (records, object, SETS_OF_TYPE, set))
-    g_array_append_val (holders, object);
+    g_array_append_val (parents, object);
   for (guint i = 0; i < relationships->len; i++)
     if (lists (records, FIT_ID_AT (relationships, i), SETS_OF_RELATIONSHIP, set))
       {
         guint64 own = claim_relationship (records, object, FIT_ID_AT (relationships, i));
 
-        g_array_append_val (holders, own);
+        g_array_append_val (parents, own);
       }
-  return holders;
+  return parents;
 }
 
 /* Most sets are, and asking the set spares reading all the object's relationships. */
@@ -147,19 +148,19 @@ is_plainly_own (FitRecords *records, guint64 object, guint64 set)
 guint64
 fit_claim_set (FitRecords *records, guint64 object, guint64 set)
 {
-  g_autoptr (GArray) holders = NULL;
+  g_autoptr (GArray) parents = NULL;
   guint64 copy;
 
   if (is_plainly_own (records, object, set))
     return set;
-  holders = claim_holders (records, object, set);
-  if (!fit_has_other_holders (records, set, holders))
+  parents = claim_parents (records, object, set);
+  if (!fit_sharing_has_other_parents (records, set, parents))
     return set;
-  copy = copy_with_links (records, set);
-  for (guint i = 0; i < holders->len; i++)
+  copy = copy_with_associations (records, set);
+  for (guint i = 0; i < parents->len; i++)
     fit_records_replace_reference (
-        records, FIT_ID_AT (holders, i),
-        FIT_ID_AT (holders, i) == object ? SETS_OF_TYPE : SETS_OF_RELATIONSHIP, set, copy);
+        records, FIT_ID_AT (parents, i),
+        FIT_ID_AT (parents, i) == object ? SETS_OF_TYPE : SETS_OF_RELATIONSHIP, set, copy);
   return copy;
 }
 
@@ -183,16 +184,16 @@ fit_attach_set (FitRecords *records, guint64 object, guint64 set)
 void
 fit_detach_set (FitRecords *records, guint64 object, guint64 set)
 {
-  g_autoptr (GArray) holders = claim_holders (records, object, set);
+  g_autoptr (GArray) parents = claim_parents (records, object, set);
 
-  for (guint i = 0; i < holders->len; i++)
+  for (guint i = 0; i < parents->len; i++)
     {
-      guint64 holder = FIT_ID_AT (holders, i);
+      guint64 parent = FIT_ID_AT (parents, i);
 
-      if (holder == object)
+      if (parent == object)
         fit_records_remove_reference (records, object, SETS_OF_TYPE, set);
-      else if (!fit_records_remove_reference (records, holder, SETS_OF_RELATIONSHIP, set))
-        fit_discard (records, holder);
+      else if (!fit_records_remove_reference (records, parent, SETS_OF_RELATIONSHIP, set))
+        fit_discard (records, parent);
     }
   fit_release (records, set);
 }
@@ -204,27 +205,28 @@ is_unused (FitRecords *records, guint64 id)
   const GArray *referrers = fit_step_store_get_overlay_referrers (records->store, id);
 
   if (fit_entity_is_a (entity, "IfcProperty") || fit_entity_is_a (entity, "IfcPropertySet"))
-    return !fit_has_other_holders (records, id, NULL);
+    return !fit_sharing_has_other_parents (records, id, NULL);
   return entity != NULL && id >= records->first_unsaved_id &&
          !fit_entity_is_a (entity, "IfcRoot") && (referrers == NULL || referrers->len == 0);
 }
 
 /* Appends what the record referred to, to @suspects. */
 static void
-remove_with_links (FitRecords *records, guint64 id, GArray *suspects)
+remove_with_associations (FitRecords *records, guint64 id, GArray *suspects)
 {
   g_autoptr (FitStepRecord) record = fit_records_get (records, id);
-  g_autoptr (GArray) referrers = fit_find_possible_links (records, id);
+  g_autoptr (GArray) referrers = fit_sharing_list_possible_associations (records, id);
 
   if (record != NULL)
     fit_step_collect_references (record->start, record->end, suspects);
   for (guint i = 0; i < referrers->len; i++)
     {
       guint64 referrer = FIT_ID_AT (referrers, i);
-      const FitLink *link = fit_find_link (records, referrer);
+      const FitAssociationEntity *association = fit_sharing_find_association (records, referrer);
 
-      if (link != NULL &&
-          (link->list == NULL || !fit_records_remove_reference (records, referrer, link->list, id)))
+      if (association != NULL &&
+          (association->list == NULL ||
+           !fit_records_remove_reference (records, referrer, association->list, id)))
         fit_records_delete (records, referrer);
     }
   fit_records_delete (records, id);
@@ -235,10 +237,10 @@ fit_discard (FitRecords *records, guint64 id)
 {
   g_autoptr (GArray) suspects = g_array_new (FALSE, FALSE, sizeof (guint64));
 
-  remove_with_links (records, id, suspects);
+  remove_with_associations (records, id, suspects);
   for (guint i = 0; i < suspects->len && records->error == NULL; i++)
     if (is_unused (records, FIT_ID_AT (suspects, i)))
-      remove_with_links (records, FIT_ID_AT (suspects, i), suspects);
+      remove_with_associations (records, FIT_ID_AT (suspects, i), suspects);
 }
 
 void

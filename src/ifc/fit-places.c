@@ -98,25 +98,25 @@ find_parent (FitPlaces *self, guint64 id)
 }
 
 static const FitLocation *
-locate (FitPlaces *self, guint64 holder)
+locate (FitPlaces *self, guint64 container)
 {
-  FitLocation *location = g_hash_table_lookup (self->locations, FIT_STEP_ID_KEY (holder));
+  FitLocation *location = g_hash_table_lookup (self->locations, FIT_STEP_ID_KEY (container));
 
   if (location != NULL)
     return location;
   location = g_new0 (FitLocation, 1);
-  g_hash_table_insert (self->locations, FIT_STEP_ID_KEY (holder), location);
+  g_hash_table_insert (self->locations, FIT_STEP_ID_KEY (container), location);
 
-  for (int depth = 0; depth < FIT_MAX_NESTING && holder != FIT_STEP_NO_ID; depth++)
+  for (int depth = 0; depth < FIT_MAX_NESTING && container != FIT_STEP_NO_ID; depth++)
     {
-      if (fit_records_is_a (self->records, holder, "IfcBuildingStorey"))
+      if (fit_records_is_a (self->records, container, "IfcBuildingStorey"))
         {
-          location->storey = fit_places_get (self, holder);
+          location->storey = fit_places_get (self, container);
           break;
         }
-      if (location->space == NULL && fit_records_is_a (self->records, holder, "IfcSpace"))
-        location->space = fit_places_get (self, holder);
-      holder = find_parent (self, holder);
+      if (location->space == NULL && fit_records_is_a (self->records, container, "IfcSpace"))
+        location->space = fit_places_get (self, container);
+      container = find_parent (self, container);
     }
   return location;
 }

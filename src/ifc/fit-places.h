@@ -1,4 +1,4 @@
-/* Finds the storey and the room in which an element stands. Private to model/ and geometry/. */
+/* Finds the storey and the room in which an element stands. */
 
 #pragma once
 

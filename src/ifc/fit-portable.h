@@ -1,5 +1,4 @@
-/* Attributes as text that means the same outside its file, where record numbers do not. Private to
- * model/.
+/* Attributes as text that means the same outside its file, where record numbers do not.
  *
  * Units and enumerations are spelt out in place of the references to them, and can be added to any
  * model. Other references are pinned by a checksum of what they lead to, and hold only in a file

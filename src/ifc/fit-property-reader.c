@@ -70,9 +70,9 @@ add_sets (FitRecords *records, const FitStepValue *value, GArray *sets)
 }
 
 static void
-add_sets_of (FitRecords *records, guint64 holder, const char *attribute, GArray *sets)
+add_sets_of (FitRecords *records, guint64 parent, const char *attribute, GArray *sets)
 {
-  g_autoptr (FitStepRecord) record = fit_records_get (records, holder);
+  g_autoptr (FitStepRecord) record = fit_records_get (records, parent);
 
   add_sets (records, fit_records_get_attribute (records, record, attribute), sets);
 }
@@ -353,16 +353,16 @@ typedef struct
   guint64 set;
   const char *set_name;
   const char *path[FIT_MAX_NESTING + 1];
-  GArray *holders; /* the complex properties that lead here */
+  GArray *parents; /* the complex properties that lead here */
   guint n_visits;
 } Walk;
 
 static void
-read_parts (Walk *walk, const FitStepRecord *holder)
+read_parts (Walk *walk, const FitStepRecord *parent)
 {
   FitRecords *records = walk->records;
-  g_autoptr (GArray) ids = fit_records_list_ids (records, holder, "HasProperties");
-  guint depth = walk->holders->len;
+  g_autoptr (GArray) ids = fit_records_list_ids (records, parent, "HasProperties");
+  guint depth = walk->parents->len;
 
   for (guint i = 0; i < ids->len; i++)
     {
@@ -376,7 +376,7 @@ read_parts (Walk *walk, const FitStepRecord *holder)
           records->has_hit_limit = TRUE;
           return;
         }
-      if (!fit_ids_contain (walk->holders, FIT_ID_AT (ids, i)))
+      if (!fit_ids_contain (walk->parents, FIT_ID_AT (ids, i)))
         record = fit_records_get_as (records, FIT_ID_AT (ids, i), "IfcProperty");
       if (record == NULL)
         continue;
@@ -399,9 +399,9 @@ read_parts (Walk *walk, const FitStepRecord *holder)
 
       if (property->kind == FIT_VALUE_COMPLEX)
         {
-          g_array_append_val (walk->holders, record->id);
+          g_array_append_val (walk->parents, record->id);
           read_parts (walk, record);
-          g_array_set_size (walk->holders, depth);
+          g_array_set_size (walk->parents, depth);
         }
     }
 }
@@ -409,12 +409,12 @@ read_parts (Walk *walk, const FitStepRecord *holder)
 GPtrArray *
 fit_read_sets (FitRecords *records, const GArray *sets, const FitKeyScope *scope)
 {
-  g_autoptr (GArray) holders = g_array_new (FALSE, FALSE, sizeof (guint64));
+  g_autoptr (GArray) parents = g_array_new (FALSE, FALSE, sizeof (guint64));
   Walk walk = {
     .records = records,
     .scope = scope,
     .properties = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_stored_property_free),
-    .holders = holders,
+    .parents = parents,
   };
 
   for (guint i = 0; i < sets->len; i++)

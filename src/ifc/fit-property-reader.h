@@ -1,4 +1,4 @@
-/* Reads an object's property sets as the file has them, with numbers in SI. Private to model/. */
+/* Reads an object's property sets as the file has them, with numbers in SI. */
 
 #pragma once
 

@@ -3,7 +3,7 @@
 #include "ifc/fit-file-links.h"
 #include "ifc/fit-pending-removals.h"
 
-/* With every keyword that an edit could write, the index never changes again, and models in several
+/* With every keyword that an edit could write, the index never changes again, and clones in several
  * threads can share it. */
 static void
 intern_entities (FitStepIndex *index, FitVersion version)
@@ -20,7 +20,7 @@ intern_entities (FitStepIndex *index, FitVersion version)
 
 /* Takes @links. */
 static FitRecords *
-model_new (FitStepFile *file, FitVersion version, FitFileLinks *links)
+records_new (FitStepFile *file, FitVersion version, FitFileLinks *links)
 {
   FitRecords *self = g_new0 (FitRecords, 1);
 
@@ -36,14 +36,14 @@ FitRecords *
 fit_records_new (FitStepFile *file, FitVersion version)
 {
   intern_entities (file->index, version);
-  return model_new (file, version, fit_file_links_new (file, version));
+  return records_new (file, version, fit_file_links_new (file, version));
 }
 
 FitRecords *
 fit_records_clone (FitRecords *self, gboolean with_edits)
 {
-  FitRecords *clone = model_new (fit_step_store_get_file (self->store), self->version,
-                                 fit_file_links_ref (self->links));
+  FitRecords *clone = records_new (fit_step_store_get_file (self->store), self->version,
+                                   fit_file_links_ref (self->links));
 
   if (with_edits)
     {
@@ -66,7 +66,7 @@ fit_records_free (FitRecords *self)
   g_clear_pointer (&self->wholes, g_hash_table_unref);
   g_clear_pointer (&self->firsts, g_hash_table_unref);
   g_clear_pointer (&self->crowds, g_hash_table_unref);
-  g_clear_pointer (&self->link_keywords, g_array_unref);
+  g_clear_pointer (&self->association_keywords, g_array_unref);
   g_free (self->last_real_text);
   fit_pending_removals_forget (self);
   fit_file_links_unref (self->links);

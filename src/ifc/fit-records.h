@@ -1,5 +1,4 @@
-/* A file's records seen as IFC: entities, and attributes by name. Private to model/,
- * check/ids/ and geometry/.
+/* A file's records seen as IFC: entities, and attributes by name.
  *
  * Functions that take a record also take NULL, which has no attributes. A write that cannot be made
  * leaves its cause in @error, for the edit to find when it ends. */
@@ -31,7 +30,7 @@ typedef struct
   FitFileLinks *links;
   FitPendingRemovals *pending_removals; /* NULL while there are none */
   GHashTable *crowds;                   /* see fit-sharing.c */
-  GArray *link_keywords;                /* likewise */
+  GArray *association_keywords;         /* likewise */
   GHashTable *firsts;                   /* see fit_records_find_first() */
   GHashTable *wholes;                   /* see check/ids/fit-ids-part-of.c */
   GHashTable *type_sets;                /* see check/ids/fit-ids-property.c */
@@ -47,7 +46,7 @@ typedef struct
 
 FitRecords *fit_records_new (FitStepFile *file, FitVersion version);
 void fit_records_free (FitRecords *self);
-/* Shares the links of the file, so that whichever model needs them first finds them for both. */
+/* Shares the links of the file, so that whichever clone needs them first finds them for both. */
 FitRecords *fit_records_clone (FitRecords *self, gboolean with_edits);
 
 FitStepRecord *fit_records_get (FitRecords *self, guint64 id);

@@ -1,5 +1,5 @@
 /* What properties refer to: dates, materials, organisations, documents and enumerations. These are
- * found or added, and never edited. Private to model/. */
+ * found or added, and never edited. */
 
 #pragma once
 

@@ -2,7 +2,7 @@
 
 #define MIN_CROWD 32
 
-static const FitLink links[] = {
+static const FitAssociationEntity entities[] = {
   { "IfcRelDefinesByTemplate", "RelatedPropertySets" },
   { "IfcRelDeclares", "RelatedDefinitions" },
   { "IfcRelAssociates", "RelatedObjects" },
@@ -19,33 +19,33 @@ static const FitLink links[] = {
 typedef struct
 {
   GArray *referrers;
-  GArray *links;     /* those of them that may be links */
-  guint last_holder; /* where the search for one last ended */
+  GArray *associations; /* those of them that may be associations */
+  guint last_parent;    /* where the search for one last ended */
 } Crowd;
 
-static const FitLink *
-find_link_of_entity (const FitEntity *entity)
+static const FitAssociationEntity *
+find_entity (const FitEntity *entity)
 {
-  for (gsize i = 0; i < G_N_ELEMENTS (links); i++)
-    if (fit_entity_is_a (entity, links[i].entity))
-      return &links[i];
+  for (gsize i = 0; i < G_N_ELEMENTS (entities); i++)
+    if (fit_entity_is_a (entity, entities[i].entity))
+      return &entities[i];
   return NULL;
 }
 
-const FitLink *
-fit_find_link (FitRecords *records, guint64 id)
+const FitAssociationEntity *
+fit_sharing_find_association (FitRecords *records, guint64 id)
 {
-  const FitLink *link = find_link_of_entity (fit_records_get_entity (records, id));
-  g_autoptr (FitStepRecord) record = link != NULL ? fit_records_get (records, id) : NULL;
+  const FitAssociationEntity *association = find_entity (fit_records_get_entity (records, id));
+  g_autoptr (FitStepRecord) record = association != NULL ? fit_records_get (records, id) : NULL;
 
-  return record != NULL ? link : NULL;
+  return record != NULL ? association : NULL;
 }
 
 static void
 crowd_clear (gpointer data)
 {
   g_array_unref (((Crowd *) data)->referrers);
-  g_clear_pointer (&((Crowd *) data)->links, g_array_unref);
+  g_clear_pointer (&((Crowd *) data)->associations, g_array_unref);
 }
 
 static void
@@ -86,74 +86,75 @@ fit_find_sole_referrer (FitRecords *records, guint64 id)
 }
 
 static gboolean
-is_other_holder (FitRecords *records, guint64 id, const GArray *own_holders)
+is_other_parent (FitRecords *records, guint64 id, const GArray *own_parents)
 {
-  return (own_holders == NULL || !fit_ids_contain (own_holders, id)) &&
-         fit_records_may_refer_to_properties (records, id) && fit_find_link (records, id) == NULL;
+  return (own_parents == NULL || !fit_ids_contain (own_parents, id)) &&
+         fit_records_may_refer_to_properties (records, id) &&
+         fit_sharing_find_association (records, id) == NULL;
 }
 
 gboolean
-fit_has_other_holders (FitRecords *records, guint64 id, const GArray *own_holders)
+fit_sharing_has_other_parents (FitRecords *records, guint64 id, const GArray *own_parents)
 {
   const GArray *changed = fit_step_store_get_overlay_referrers (records->store, id);
   g_autoptr (Crowd) crowd = NULL;
 
   for (guint i = 0; changed != NULL && i < changed->len; i++)
-    if (is_other_holder (records, FIT_ID_AT (changed, i), own_holders))
+    if (is_other_parent (records, FIT_ID_AT (changed, i), own_parents))
       return TRUE;
   crowd = obtain_crowd (records, id);
   for (guint i = 0; i < crowd->referrers->len; i++)
     {
-      guint64 referrer = FIT_ID_AT (crowd->referrers, crowd->last_holder);
+      guint64 referrer = FIT_ID_AT (crowd->referrers, crowd->last_parent);
 
       if (!fit_step_store_is_overridden (records->store, referrer) &&
-          is_other_holder (records, referrer, own_holders))
+          is_other_parent (records, referrer, own_parents))
         return TRUE;
-      crowd->last_holder = (crowd->last_holder + 1) % crowd->referrers->len;
+      crowd->last_parent = (crowd->last_parent + 1) % crowd->referrers->len;
     }
   return FALSE;
 }
 
 static gboolean
-any_link_has_changed (FitRecords *records)
+any_association_has_changed (FitRecords *records)
 {
   guint n_keywords = fit_step_store_get_file (records->store)->index->keywords->len;
 
-  if (records->link_keywords == NULL)
+  if (records->association_keywords == NULL)
     {
-      records->link_keywords = g_array_new (FALSE, FALSE, sizeof (guint));
+      records->association_keywords = g_array_new (FALSE, FALSE, sizeof (guint));
       for (guint keyword = 0; keyword < n_keywords; keyword++)
-        if (find_link_of_entity (fit_records_get_entity_of_keyword (records, keyword)) != NULL)
-          g_array_append_val (records->link_keywords, keyword);
+        if (find_entity (fit_records_get_entity_of_keyword (records, keyword)) != NULL)
+          g_array_append_val (records->association_keywords, keyword);
     }
-  for (guint i = 0; i < records->link_keywords->len; i++)
-    if (fit_step_store_count_overridden (records->store,
-                                         g_array_index (records->link_keywords, guint, i)) > 0)
+  for (guint i = 0; i < records->association_keywords->len; i++)
+    if (fit_step_store_count_overridden (
+            records->store, g_array_index (records->association_keywords, guint, i)) > 0)
       return TRUE;
   return FALSE;
 }
 
 GArray *
-fit_find_possible_links (FitRecords *records, guint64 id)
+fit_sharing_list_possible_associations (FitRecords *records, guint64 id)
 {
   const GArray *changed = fit_step_store_get_overlay_referrers (records->store, id);
   g_autoptr (Crowd) crowd = obtain_crowd (records, id);
 
   if ((crowd->referrers->len < MIN_CROWD && (changed == NULL || changed->len < MIN_CROWD)) ||
-      any_link_has_changed (records))
+      any_association_has_changed (records))
     return fit_records_find_property_referrers (records, id);
-  if (crowd->links == NULL)
+  if (crowd->associations == NULL)
     {
-      crowd->links = g_array_new (FALSE, FALSE, sizeof (guint64));
+      crowd->associations = g_array_new (FALSE, FALSE, sizeof (guint64));
       for (guint i = 0; i < crowd->referrers->len; i++)
         {
           const FitEntity *entity =
               fit_records_get_entity (records, FIT_ID_AT (crowd->referrers, i));
 
-          /* A link that is deleted now may come back. */
-          if (entity == NULL || find_link_of_entity (entity) != NULL)
-            g_array_append_val (crowd->links, FIT_ID_AT (crowd->referrers, i));
+          /* An association that is deleted now may come back. */
+          if (entity == NULL || find_entity (entity) != NULL)
+            g_array_append_val (crowd->associations, FIT_ID_AT (crowd->referrers, i));
         }
     }
-  return g_array_ref (crowd->links);
+  return g_array_ref (crowd->associations);
 }

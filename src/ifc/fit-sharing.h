@@ -1,5 +1,5 @@
-/* Tells what holds a property or a set from what only says something about it, in a time that does
- * not grow with the number of objects that share it. Private to model/. */
+/* Tells the parents of a property or a set, which list it, from its associations, in a time that
+ * does not grow with the number of objects that share it. */
 
 #pragma once
 
@@ -7,20 +7,22 @@
 
 G_BEGIN_DECLS
 
-/* Records that say something about a property or a set, without making it describe anything. */
+/* Such a record says something about a property, a set or a type, as its template or material does,
+ * without making it describe anything. */
 typedef struct
 {
   const char *entity;
   const char *list; /* of what they are about; NULL where that is a single record */
-} FitLink;
+} FitAssociationEntity;
 
-/* NULL for a holder. A link that cannot be read counts as one, so that nothing is lost. */
-const FitLink *fit_find_link (FitRecords *records, guint64 id);
-/* The referrers of @id, without most of those that are no links. Do not change the array. */
-GArray *fit_find_possible_links (FitRecords *records, guint64 id);
+/* NULL for a parent. An association that cannot be read counts as a parent, so that nothing is
+ * lost. */
+const FitAssociationEntity *fit_sharing_find_association (FitRecords *records, guint64 id);
+/* The referrers of @id, without most of those that are no associations. Do not change the array. */
+GArray *fit_sharing_list_possible_associations (FitRecords *records, guint64 id);
 /* The one record that refers to @id, if no edit has touched that; otherwise FIT_STEP_NO_ID. */
 guint64 fit_find_sole_referrer (FitRecords *records, guint64 id);
-/* @own_holders may be NULL. */
-gboolean fit_has_other_holders (FitRecords *records, guint64 id, const GArray *own_holders);
+/* @own_parents may be NULL. */
+gboolean fit_sharing_has_other_parents (FitRecords *records, guint64 id, const GArray *own_parents);
 
 G_END_DECLS

@@ -1,7 +1,6 @@
 #include "support/test-model.h"
 
 #include "ifc/fit-sharing.h"
-#include "model/document/fit-document-private.h"
 
 #define BATCH "Pset_ManufacturerOccurrence.BatchReference"
 #define ACQUIRED "Pset_ManufacturerOccurrence.AcquisitionDate"
@@ -165,7 +164,7 @@ static void
 test_set_shared_since_opening_is_copied (void)
 {
   g_autoptr (FitDocument) document = open_text (MODEL ("IFC4", TWO_WITH_ONE_SET));
-  FitRecords *model = fit_document_get_model (document);
+  FitRecords *model = fit_document_get_records (document);
 
   fit_document_begin (document);
   fit_records_set_attribute (model, fit_records_copy (model, 14), "RelatedObjects",
@@ -182,7 +181,7 @@ static void
 test_removed_relationship_is_no_referrer (void)
 {
   g_autoptr (FitDocument) document = open_text (MODEL ("IFC4", TWO_WITH_ONE_SET));
-  FitRecords *model = fit_document_get_model (document);
+  FitRecords *model = fit_document_get_records (document);
 
   g_assert_cmpuint (fit_find_sole_referrer (model, 12), ==, 14);
   edit (document, "A", BATCH "=");

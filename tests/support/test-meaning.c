@@ -1,6 +1,5 @@
 #include "support/test-meaning.h"
 
-#include "model/document/fit-document-private.h"
 #include "support/test-model.h"
 
 static char *describe_record (FitRecords *model, guint64 id);
@@ -104,7 +103,7 @@ static void
 count_records (GHashTable *counts, FitDocument *document, gboolean counts_resources, int step)
 {
   g_autoptr (FitDocument) saved = reopen (document);
-  FitRecords *model = fit_document_get_model (saved);
+  FitRecords *model = fit_document_get_records (saved);
   g_autoptr (GArray) ids = fit_step_store_select (model->store, is_any, NULL);
   g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
 

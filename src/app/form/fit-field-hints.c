@@ -61,7 +61,7 @@ update_button (GtkButton *button, const char *action, const FitField *field, gbo
 static void
 update_offer (FitFieldHints *self, const FitField *field)
 {
-  const FitOffer *offer = fit_subject_find_offer (self->subject, field->key);
+  const FitFoundValue *offer = fit_subject_find_offer (self->subject, field->key);
   g_autofree char *source = NULL;
   g_autofree char *value = NULL;
   g_autofree char *text = NULL;

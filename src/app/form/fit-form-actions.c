@@ -77,7 +77,7 @@ run_on_installed (FitWindow *window, const FitTerminal *terminal, Edit edit)
 static void
 use_offer (FitWindow *window, FitSubject *subject, const char *key)
 {
-  const FitOffer *offer = fit_subject_find_offer (subject, key);
+  const FitFoundValue *offer = fit_subject_find_offer (subject, key);
   g_autoptr (GError) error = NULL;
 
   if (offer != NULL && !fit_subject_set (subject, offer->field, offer->value, &error))

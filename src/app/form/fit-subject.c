@@ -150,15 +150,15 @@ fit_subject_get_form (FitSubject *self)
   return self->form;
 }
 
-const FitOffer *
+const FitFoundValue *
 fit_subject_find_offer (FitSubject *self, const char *key)
 {
   if (fit_subject_get_only (self) == NULL)
     return NULL;
   if (self->offers == NULL)
-    self->offers = fit_list_offers (fit_subject_get_form (self));
+    self->offers = fit_found_values_list (fit_subject_get_form (self));
   for (guint i = 0; i < self->offers->len; i++)
-    if (g_str_equal (((FitOffer *) self->offers->pdata[i])->field->key, key))
+    if (g_str_equal (((FitFoundValue *) self->offers->pdata[i])->field->key, key))
       return self->offers->pdata[i];
   return NULL;
 }

@@ -37,7 +37,7 @@ double fit_subject_get_progress (FitSubject *self);
 /* The fields that the terminals have in common. Its terminal is the first. */
 const FitForm *fit_subject_get_form (FitSubject *self);
 /* NULL where there is none, and for several terminals. */
-const FitOffer *fit_subject_find_offer (FitSubject *self, const char *key);
+const FitFoundValue *fit_subject_find_offer (FitSubject *self, const char *key);
 /* NULL where there are none, unless the subject is one type, and until all are found. */
 const FitOverrides *fit_subject_find_overrides (FitSubject *self, const char *key);
 /* Of FitFinding: the errors and warnings on a field, or for a NULL @key on the terminal as a whole.

@@ -4,7 +4,6 @@
 
 #include "base/fit-text.h"
 #include "check/rules/fit-finding.h"
-#include "model/document/fit-document-private.h"
 #include "model/form/fit-demand.h"
 #include "schema/fit-validate.h"
 
@@ -130,7 +129,7 @@ fit_ids_list_fields (FitRequirements *requirements, FitDocument *document,
                      const FitTerminal *terminal)
 {
   const FitIds *self = (FitIds *) requirements;
-  Listing listing = { fit_document_get_model (document), NULL,
+  Listing listing = { fit_document_get_records (document), NULL,
                       g_ptr_array_new_with_free_func ((GDestroyNotify) fit_demand_free) };
 
   for (guint i = 0; i < self->specifications->len; i++)
@@ -175,7 +174,7 @@ void
 fit_ids_check_form (FitDocument *document, const FitForm *form, GPtrArray *findings)
 {
   const FitIds *self = fit_ids_of_document (document);
-  FitRecords *records = fit_document_get_model (document);
+  FitRecords *records = fit_document_get_records (document);
 
   for (guint s = 0; self != NULL && s < self->specifications->len; s++)
     {

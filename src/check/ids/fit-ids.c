@@ -2,7 +2,6 @@
 
 #include "base/fit-progress.h"
 #include "base/fit-text.h"
-#include "model/document/fit-document-private.h"
 
 /* Past this many in all, failing elements are only counted. */
 #define MAX_LISTED_FAILURES 500000
@@ -263,7 +262,7 @@ fit_ids_validate (FitIds *self, FitDocument *document, GCancellable *cancellable
   const GPtrArray *terminals = fit_document_get_terminals (document);
   g_autoptr (GPtrArray) results = g_ptr_array_new_with_free_func (result_free);
   g_autoptr (GHashTable) by_record = g_hash_table_new (NULL, NULL);
-  Validation validation = { self, fit_document_get_model (document), by_record };
+  Validation validation = { self, fit_document_get_records (document), by_record };
 
   for (guint i = 0; i < terminals->len; i++)
     g_hash_table_insert (by_record, FIT_STEP_ID_KEY (((FitTerminal *) terminals->pdata[i])->record),

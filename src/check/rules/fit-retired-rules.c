@@ -82,12 +82,12 @@ advise_on_move (FitDocument *document, const FitForm *form, const FitField *fiel
   if (value == NULL || field->is_placeholder || !is_about_terminal (field, form->terminal) ||
       !fit_value_validate (value, &successor->spec, NULL) ||
       (field->irregularities & FIT_IRREGULAR_TWICE &&
-       !fit_count_copies (document, form->terminal, field).agree))
+       !fit_repeated_property_examine (document, form->terminal, field).agree))
     return g_strdup_printf (_ ("Enter the right value as “%s” under “%s”, and clear this one."),
                             label, set);
   if (successor->stored_value != NULL &&
       (successor->origin != FIT_ORIGIN_OWN || !fit_value_equal (value, successor->value) ||
-       !fit_count_copies (document, form->terminal, successor).agree))
+       !fit_repeated_property_examine (document, form->terminal, successor).agree))
     return g_strdup_printf (
         _ ("“%s” under “%s” has another value. Keep the right one there, and clear this one."),
         label, set);

@@ -112,23 +112,23 @@ check_value (const FitField *field, gboolean is_certain, GPtrArray *findings)
 }
 
 static void
-check_copies (const FitField *field, FitCopies copies, GPtrArray *findings)
+check_repetition (const FitField *field, FitRepetition repetition, GPtrArray *findings)
 {
   gboolean is_simple = field->path[1] == NULL && field->spec.kind != FIT_VALUE_COMPLEX;
   const char *message = NULL;
 
-  if (!copies.agree)
+  if (!repetition.agree)
     message = _ ("The file has this more than once, and the copies differ. Enter the right value, "
                  "which sets each.");
-  else if (copies.count > 1)
+  else if (repetition.count > 1)
     message = _ ("The file has this more than once. Merge the copies.");
-  else if (copies.is_astray)
+  else if (repetition.is_astray)
     message = _ ("This is in a second set of the same name, which other programs may pass over. "
                  "Merge the sets.");
   if (message != NULL)
     mark_as_irregularity (
         fit_findings_add (findings, field, "duplicate", FIT_SEVERITY_WARNING, message),
-        copies.agree && is_simple ? FIT_FIX_MERGE : FIT_FIX_NONE);
+        repetition.agree && is_simple ? FIT_FIX_MERGE : FIT_FIX_NONE);
 }
 
 static void
@@ -152,7 +152,7 @@ check_name (const Check *check, const FitField *field, gboolean is_certain)
 static gboolean
 check_field (const Check *check, const FitSection *section, const FitField *field)
 {
-  FitCopies copies = { 1, TRUE, FALSE };
+  FitRepetition repetition = { 1, TRUE, FALSE };
   gboolean is_known = field->definition != NULL;
 
   fit_check_set_point (field, check->findings);
@@ -166,13 +166,13 @@ check_field (const Check *check, const FitSection *section, const FitField *fiel
 
   /* Only a field of the catalogue says that its set is there twice. */
   if (!is_known || field->irregularities & FIT_IRREGULAR_TWICE)
-    copies = fit_count_copies (check->document, check->form->terminal, field);
+    repetition = fit_repeated_property_examine (check->document, check->form->terminal, field);
   /* check_units() reports those, once. */
   if (is_known && !(field->irregularities & FIT_IRREGULAR_UNITS_DIFFER))
-    check_value (field, copies.agree, check->findings);
-  check_copies (field, copies, check->findings);
+    check_value (field, repetition.agree, check->findings);
+  check_repetition (field, repetition, check->findings);
   if (is_known && field->irregularities & FIT_IRREGULAR_OTHER_NAME)
-    check_name (check, field, copies.agree);
+    check_name (check, field, repetition.agree);
   return is_known;
 }
 

@@ -2,7 +2,6 @@
 
 #include "geometry/shapes/fit-contour.h"
 #include "geometry/shapes/fit-plan.h"
-#include "model/document/fit-document-private.h"
 
 /* In metres. A terminal may sit in a wall, in the floor, or in the void above the ceiling. */
 #define REACH_INTO_WALL 0.3

@@ -1,7 +1,5 @@
 #include "geometry/shapes/fit-shape-private.h"
 
-#include "model/document/fit-document-private.h"
-
 /* About 50 MB of shapes that several elements may share. */
 #define MAX_KEPT_POINTS 2000000
 /* In metres. What lies outside these is a mistake. */
@@ -44,7 +42,7 @@ fit_shape_reader_new (FitDocument *document, GCancellable *cancellable)
 {
   FitShapeReader *self = g_new0 (FitShapeReader, 1);
 
-  self->records = fit_records_clone (fit_document_get_model (document), TRUE);
+  self->records = fit_records_clone (fit_document_get_records (document), TRUE);
   g_set_object (&self->cancellable, cancellable);
   self->placements = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   self->maps = g_hash_table_new_full (NULL, NULL, NULL, release_mesh);

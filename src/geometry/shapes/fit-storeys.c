@@ -45,7 +45,7 @@ GPtrArray *
 fit_list_storeys (FitDocument *document)
 {
   const GPtrArray *terminals = fit_document_get_terminals (document);
-  g_autoptr (GArray) records = fit_records_select (fit_document_get_model (document),
+  g_autoptr (GArray) records = fit_records_select (fit_document_get_records (document),
                                                    (const char *[]){ "IfcBuildingStorey", NULL });
   g_autoptr (GHashTable) by_record = g_hash_table_new (NULL, NULL);
   GPtrArray *storeys = g_ptr_array_new_with_free_func (storey_free);

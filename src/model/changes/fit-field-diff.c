@@ -1,7 +1,6 @@
 #include "model/changes/fit-field-diff.h"
 
 #include "model/document/fit-change-meaning.h"
-#include "model/document/fit-document-private.h"
 #include "model/document/fit-kind.h"
 #include "model/form/fit-form.h"
 #include "model/form/fit-property-details.h"
@@ -37,7 +36,7 @@ static GStrv
 read_details (FitDocument *document, const FitField *field)
 {
   return field != NULL
-             ? fit_property_details_read (fit_document_get_model (document), field->stored_record,
+             ? fit_property_details_read (fit_document_get_records (document), field->stored_record,
                                           field->definition, field->set_name)
              : NULL;
 }

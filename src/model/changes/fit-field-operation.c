@@ -180,7 +180,7 @@ replay_placement (FitReplay *replay, FitTerminal *terminal, const FitChange *cha
   g_autoptr (FitForm) form = fit_form_new_with_all_sets (replay->document, terminal);
   const FitField *field = fit_form_find (form, change->field_key);
   g_autoptr (GError) error = NULL;
-  FitCopies copies;
+  FitRepetition repetition;
 
   if (field == NULL || field->origin != FIT_ORIGIN_OWN || field->path[1] != NULL)
     return;
@@ -188,9 +188,10 @@ replay_placement (FitReplay *replay, FitTerminal *terminal, const FitChange *cha
   if (field->definition != NULL && (!g_str_equal (change->path[0], field->definition->name) ||
                                     !g_str_equal (change->set_name, field->definition->set->name)))
     return;
-  copies = fit_count_copies (replay->document, terminal, field);
-  if (copies.agree &&
-      (copies.count > 1 || copies.is_astray || field->irregularities & FIT_IRREGULAR_OTHER_NAME) &&
+  repetition = fit_repeated_property_examine (replay->document, terminal, field);
+  if (repetition.agree &&
+      (repetition.count > 1 || repetition.is_astray ||
+       field->irregularities & FIT_IRREGULAR_OTHER_NAME) &&
       !fit_edit_put_in_place (replay->document, terminal, field, &error))
     fit_replay_add_conflict (replay, FIT_CONFLICT_REFUSED, change, field->stored_value,
                              error->message);

@@ -1,7 +1,6 @@
 #include "model/changes/fit-replay-value.h"
 
 #include "model/document/fit-change-meaning.h"
-#include "model/document/fit-document-private.h"
 #include "model/document/fit-kind.h"
 #include "model/edit/fit-edit.h"
 #include "model/form/fit-lookup.h"
@@ -14,7 +13,7 @@ see_own_kind (FitDocument *document, FitTerminal *terminal, const FitChange *cha
               FitTerminal *untyped)
 {
   if (terminal->type == NULL || !fit_kind_has_key (change->field_key) ||
-      !fit_records_is_a (fit_document_get_model (document), terminal->record,
+      !fit_records_is_a (fit_document_get_records (document), terminal->record,
                          terminal->family->occurrence_entity))
     return terminal;
   *untyped = *terminal;
@@ -56,7 +55,7 @@ fit_replay_has_details (FitDocument *document, const FitField *field, GStrv deta
 {
   g_auto (GStrv) own =
       field != NULL && field->sort == FIT_FIELD_PROPERTY && field->is_stored
-          ? fit_property_details_read (fit_document_get_model (document), field->stored_record,
+          ? fit_property_details_read (fit_document_get_records (document), field->stored_record,
                                        field->definition, field->set_name)
           : NULL;
 

@@ -5,9 +5,9 @@
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "base/fit-zip.h"
+#include "ifc/fit-container.h"
 #include "model/definitions/fit-psd.h"
 #include "model/definitions/fit-template-reader.h"
-#include "model/document/fit-document-private.h"
 
 #define REASONS_TO_GIVE 5
 
@@ -135,6 +135,6 @@ fit_definitions_read_document (FitBatch *batch, FitDocument *document, GError **
 {
   const Mark mark = take_mark (batch);
 
-  fit_templates_read (batch, fit_document_get_model (document));
+  fit_templates_read (batch, fit_document_get_records (document));
   return check_outcome (batch, &mark, error);
 }

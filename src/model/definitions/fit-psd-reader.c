@@ -69,11 +69,11 @@ read_choices (FitPropertyDefinition *property, xmlNode *kind)
 static char *
 dup_type (xmlNode *kind, const char *column)
 {
-  const char *const holders[] = { column, "ListValue" };
+  const char *const elements[] = { column, "ListValue" };
   xmlNode *type = fit_xml_first (kind, "DataType");
 
-  for (gsize i = 0; i < G_N_ELEMENTS (holders) && type == NULL; i++)
-    type = fit_xml_first (fit_xml_first (kind, holders[i]), "DataType");
+  for (gsize i = 0; i < G_N_ELEMENTS (elements) && type == NULL; i++)
+    type = fit_xml_first (fit_xml_first (kind, elements[i]), "DataType");
   return type != NULL ? fit_xml_dup_attribute (type, "type")
                       : fit_xml_dup_attribute (kind, "reftype");
 }
@@ -96,9 +96,9 @@ find_kind (xmlNode *node, FitValueKind *kind)
 }
 
 static void
-read_properties (FitBatch *batch, FitSetDefinition *set, xmlNode *holder, char **parents)
+read_properties (FitBatch *batch, FitSetDefinition *set, xmlNode *list, char **parents)
 {
-  for (xmlNode *node = fit_xml_first (holder, "PropertyDef"); node != NULL && !batch->has_hit_limit;
+  for (xmlNode *node = fit_xml_first (list, "PropertyDef"); node != NULL && !batch->has_hit_limit;
        node = fit_xml_next (node))
     {
       g_autofree char *name = dup_name (fit_xml_first (node, "Name"));

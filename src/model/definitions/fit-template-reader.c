@@ -115,11 +115,11 @@ read_choices (const Reader *reader, const FitStepRecord *record, FitPropertyDefi
 }
 
 static void
-read_properties (const Reader *reader, FitSetDefinition *set, const FitStepRecord *holder,
+read_properties (const Reader *reader, FitSetDefinition *set, const FitStepRecord *template,
                  char **parents)
 {
   FitRecords *records = reader->records;
-  g_autoptr (GArray) ids = fit_records_list_ids (records, holder, "HasPropertyTemplates");
+  g_autoptr (GArray) ids = fit_records_list_ids (records, template, "HasPropertyTemplates");
 
   for (guint i = 0; i < ids->len && !reader->batch->has_hit_limit; i++)
     {

@@ -24,7 +24,7 @@ fit_ledger_state_clear (FitLedgerState *self)
 
 /* Once the container is open. */
 static FitDocument *
-read_model (FitDocument *self)
+read_records (FitDocument *self)
 {
   self->records = fit_records_new (self->container.file, self->container.version);
   self->roster = fit_roster_new (self->records);
@@ -40,7 +40,7 @@ fit_document_new_from_bytes (GBytes *bytes, const char *encoding, GError **error
 
   if (!fit_container_open (&self->container, bytes, encoding, NULL, error))
     return NULL;
-  return read_model (g_steal_pointer (&self));
+  return read_records (g_steal_pointer (&self));
 }
 
 FitDocument *
@@ -71,7 +71,7 @@ fit_document_open (const char *path, const char *encoding, GCancellable *cancell
   if (!fit_container_read (&self->container, path, encoding, &self->disk.stamp, cancellable, error))
     return NULL;
   self->disk.path = fit_disk_state_make_path (path);
-  return read_model (g_steal_pointer (&self));
+  return read_records (g_steal_pointer (&self));
 }
 
 const char *

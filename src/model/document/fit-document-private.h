@@ -68,14 +68,13 @@ struct _FitDocument
   guint64 origin_changes;
 };
 
-FitRecords *fit_document_get_model (FitDocument *self);
 FitRoster *fit_document_get_roster (FitDocument *self);
 /* Takes a change that an edit has made, within a transaction. An edit of types tells the roster
  * itself. */
 void fit_document_record (FitDocument *self, FitChange *change);
 /* Takes each FitChange of @changes, which were made elsewhere, and brings the roster up to date. */
 void fit_document_record_all (FitDocument *self, const GPtrArray *changes);
-/* Ends the transaction of one edit: it commits, unless the model has an error to give. */
+/* Ends the transaction of one edit: it commits, unless the records have an error to give. */
 gboolean fit_document_finish_edit (FitDocument *self, GError **error);
 
 guint fit_document_get_serial (FitDocument *self);

@@ -142,7 +142,7 @@ fit_document_init (FitDocument *self)
 }
 
 FitRecords *
-fit_document_get_model (FitDocument *self)
+fit_document_get_records (FitDocument *self)
 {
   return self->records;
 }

@@ -51,6 +51,8 @@ GBytes *fit_document_to_bytes (FitDocument *self, GError **error);
 
 /* Absolute, or NULL before the first save of a document without a file. */
 const char *fit_document_get_path (FitDocument *self);
+/* For reading. Only the edits of model/ may change them. */
+FitRecords *fit_document_get_records (FitDocument *self);
 FitVersion fit_document_get_version (FitDocument *self);
 /* As the file's header has it. */
 const char *fit_document_get_schema_name (FitDocument *self);

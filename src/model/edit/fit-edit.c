@@ -39,7 +39,7 @@ static gboolean
 write_in_place_of (FitDocument *document, FitTerminal *terminal, const FitFieldEdit *edit,
                    const FitField *former, GError **error)
 {
-  FitRecords *records = fit_document_get_model (document);
+  FitRecords *records = fit_document_get_records (document);
   const FitField *field = edit->field;
   guint mark = fit_step_store_mark (records->store);
   guint64 n_changes = fit_step_store_count_changes (records->store);
@@ -172,7 +172,7 @@ fit_edit_copy_stored (FitDocument *document, const FitField *source, FitTerminal
 {
   g_autofree char *record =
       g_str_equal (source->name, field->name)
-          ? fit_records_dup_body (fit_document_get_model (document), source->stored_record)
+          ? fit_records_dup_body (fit_document_get_records (document), source->stored_record)
           : NULL;
 
   return write_field (document, terminal,
@@ -184,7 +184,7 @@ write_whole (FitDocument *document, FitTerminal *terminal, const FitField *sourc
              const FitField *target, GError **error)
 {
   g_autofree char *record =
-      fit_records_dup_body (fit_document_get_model (document), source->stored_record);
+      fit_records_dup_body (fit_document_get_records (document), source->stored_record);
   const FitFieldEdit edit = { target,           source->stored_value,    .is_restoring = TRUE,
                               .record = record, .replaces_record = TRUE, .is_sole = TRUE };
 
@@ -253,7 +253,7 @@ revert_one (FitDocument *document, FitTerminal *terminal, const FitField *field,
   edit.field = named;
   edit.value = change->old_value;
   if (change->old_record != NULL &&
-      refers_only_to_existing (fit_document_get_model (document), change->old_record))
+      refers_only_to_existing (fit_document_get_records (document), change->old_record))
     edit.record = change->old_record;
   return write_in_place_of (document, terminal, &edit, edit.is_sole ? field : NULL, error);
 }

@@ -8,7 +8,7 @@
 #define SHAPE "RepresentationMaps"
 /* Each of these two is followed by a number. */
 #define ORIGINAL "Original "
-#define LINK "Link "
+#define ASSOCIATION "Link "
 
 static const char *const own_texts[] = { "Tag", "ApplicableOccurrence" };
 /* Each with what it may refer to. A copy has only the first. */
@@ -42,27 +42,28 @@ add_originals (GStrv *details, const FitChangeSet *changes, const FitTerminal *t
 
 /* The ids of the relationships that say something of @type. */
 static GArray *
-find_links (FitRecords *records, const FitTerminal *type)
+find_associations (FitRecords *records, const FitTerminal *type)
 {
-  g_autoptr (GArray) referrers = fit_find_possible_links (records, type->record);
-  GArray *links = g_array_new (FALSE, FALSE, sizeof (guint64));
+  g_autoptr (GArray) referrers = fit_sharing_list_possible_associations (records, type->record);
+  GArray *associations = g_array_new (FALSE, FALSE, sizeof (guint64));
 
   for (guint i = 0; i < referrers->len; i++)
     {
-      const FitLink *link = fit_find_link (records, FIT_ID_AT (referrers, i));
+      const FitAssociationEntity *association =
+          fit_sharing_find_association (records, FIT_ID_AT (referrers, i));
 
-      if (link != NULL && link->list != NULL)
-        g_array_append_val (links, FIT_ID_AT (referrers, i));
+      if (association != NULL && association->list != NULL)
+        g_array_append_val (associations, FIT_ID_AT (referrers, i));
     }
-  return links;
+  return associations;
 }
 
 static void
 add_details (GStrv *details, FitDocument *document, const FitTerminal *type, gsize n_references)
 {
-  FitRecords *records = fit_document_get_model (document);
+  FitRecords *records = fit_document_get_records (document);
   g_autoptr (FitStepRecord) record = fit_records_get (records, type->record);
-  g_autoptr (GArray) links = find_links (records, type);
+  g_autoptr (GArray) associations = find_associations (records, type);
 
   add_originals (details, document->unsaved, type);
   add_originals (details, document->ledger.saved, type);
@@ -75,13 +76,15 @@ add_details (GStrv *details, FitDocument *document, const FitTerminal *type, gsi
                           fit_portable_describe (records, fit_records_get_attribute (
                                                               records, record, references[i][0])));
     }
-  for (guint i = 0; i < links->len; i++)
+  for (guint i = 0; i < associations->len; i++)
     {
-      g_autoptr (FitStepRecord) link = fit_records_get (records, FIT_ID_AT (links, i));
+      g_autoptr (FitStepRecord) association =
+          fit_records_get (records, FIT_ID_AT (associations, i));
 
       take_numbered (
-          details, LINK,
-          fit_portable_describe_record (records, link, fit_find_link (records, link->id)->list));
+          details, ASSOCIATION,
+          fit_portable_describe_record (
+              records, association, fit_sharing_find_association (records, association->id)->list));
     }
 }
 
@@ -98,7 +101,7 @@ fit_type_details_for_copy (FitDocument *document, const FitTerminal *type)
 GStrv
 fit_type_details_for_return (FitDocument *document, const FitTerminal *type)
 {
-  FitRecords *records = fit_document_get_model (document);
+  FitRecords *records = fit_document_get_records (document);
   g_autoptr (FitStepRecord) record = fit_records_get (records, type->record);
   GStrv details = NULL;
 
@@ -131,7 +134,7 @@ share (FitRecords *records, const FitTerminal *original, const FitTerminal *type
   g_autoptr (GArray) maps = fit_records_list_ids (records, record, SHAPE);
 
   fit_records_append_references (records, type->record, SHAPE, maps);
-  fit_share_links (records, original->record, type->record);
+  fit_ownership_share_associations (records, original->record, type->record);
 }
 
 static void
@@ -153,7 +156,7 @@ give_references (FitRecords *records, const FitTerminal *type, const char *name,
 
 /* A relationship goes with the last object that it is about, and then has to come back. */
 static guint64
-obtain_link (FitRecords *records, const char *detail)
+obtain_association (FitRecords *records, const char *detail)
 {
   g_autoptr (FitStepRecord) parsed = fit_portable_parse (detail);
   const FitStepValue *value = parsed != NULL ? &parsed->arguments.items[0] : NULL;
@@ -186,7 +189,7 @@ obtain_link (FitRecords *records, const char *detail)
 void
 fit_type_details_give (FitDocument *document, const FitTerminal *type, const char *const *details)
 {
-  FitRecords *records = fit_document_get_model (document);
+  FitRecords *records = fit_document_get_records (document);
   const FitTerminal *original = find_original (document, type, details);
 
   if (original != NULL)
@@ -200,22 +203,23 @@ fit_type_details_give (FitDocument *document, const FitTerminal *type, const cha
                                  fit_string_text (fit_details_find (details, own_texts[i])));
   for (; original == NULL && details != NULL && *details != NULL; details += 2)
     {
-      guint64 id =
-          g_str_has_prefix (details[0], LINK) ? obtain_link (records, details[1]) : FIT_STEP_NO_ID;
-      const FitLink *link = fit_find_link (records, id);
+      guint64 id = g_str_has_prefix (details[0], ASSOCIATION)
+                       ? obtain_association (records, details[1])
+                       : FIT_STEP_NO_ID;
+      const FitAssociationEntity *association = fit_sharing_find_association (records, id);
 
-      if (link != NULL)
-        fit_records_append_reference (records, id, link->list, type->record);
+      if (association != NULL)
+        fit_records_append_reference (records, id, association->list, type->record);
     }
 }
 
 static guint
-count_links (const char *const *details)
+count_associations (const char *const *details)
 {
   guint count = 0;
 
   for (; details != NULL && *details != NULL; details += 2)
-    count += g_str_has_prefix (details[0], LINK);
+    count += g_str_has_prefix (details[0], ASSOCIATION);
   return count;
 }
 
@@ -223,12 +227,12 @@ gboolean
 fit_type_details_are_missed (FitDocument *document, const FitTerminal *type,
                              const char *const *details)
 {
-  FitRecords *records = fit_document_get_model (document);
+  FitRecords *records = fit_document_get_records (document);
   g_autoptr (FitStepRecord) record = fit_records_get (records, type->record);
   g_autoptr (GArray) maps = fit_records_list_ids (records, record, SHAPE);
-  g_autoptr (GArray) links = find_links (records, type);
+  g_autoptr (GArray) associations = find_associations (records, type);
 
   return find_original (document, type, details) == NULL &&
          ((fit_details_find (details, SHAPE) != NULL && maps->len == 0) ||
-          links->len < count_links (details));
+          associations->len < count_associations (details));
 }

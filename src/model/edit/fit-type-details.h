@@ -1,5 +1,5 @@
 /* The details of a type (see FitChange): what it has besides its fields, which is its shape and its
- * links to materials, classifications and libraries. Private to model/. */
+ * associations with materials, classifications and libraries. */
 
 #pragma once
 
@@ -14,7 +14,7 @@ GStrv fit_type_details_for_return (FitDocument *document, const FitTerminal *typ
 /* Gives a new @type as much of @details as the model still has. Within an edit. */
 void fit_type_details_give (FitDocument *document, const FitTerminal *type,
                             const char *const *details);
-/* Whether @type has had to do without the shape or the links of @details. */
+/* Whether @type has had to do without the shape or the associations of @details. */
 gboolean fit_type_details_are_missed (FitDocument *document, const FitTerminal *type,
                                       const char *const *details);
 

@@ -38,7 +38,7 @@ FitTerminal *
 fit_edit_create_detailed_type (FitDocument *document, const FitFamily *family, const char *name,
                                const char *global_id, const char *const *details, GError **error)
 {
-  FitRecords *records = fit_document_get_model (document);
+  FitRecords *records = fit_document_get_records (document);
   g_autofree char *key = global_id != NULL ? g_strdup (global_id) : fit_global_id_new ();
   g_autoptr (GPtrArray) texts = NULL;
   FitChange *creation;
@@ -175,7 +175,7 @@ is_in_use (FitRecords *records, const FitTerminal *type)
 gboolean
 fit_edit_remove_type (FitDocument *document, FitTerminal *type, GError **error)
 {
-  FitRecords *records = fit_document_get_model (document);
+  FitRecords *records = fit_document_get_records (document);
   g_autofree char *name = g_strdup (fit_terminal_get_title (type));
   g_autofree char *shown = fit_text_excerpt (name);
   FitChange *removal;
@@ -219,7 +219,7 @@ gboolean
 fit_family_suits (FitDocument *document, const FitFamily *family, const GPtrArray *terminals)
 {
   for (guint i = 0; i < terminals->len; i++)
-    if (!suits (fit_document_get_model (document), family, terminals->pdata[i]))
+    if (!suits (fit_document_get_records (document), family, terminals->pdata[i]))
       return FALSE;
   return TRUE;
 }
@@ -309,7 +309,7 @@ gboolean
 fit_edit_assign_type (FitDocument *document, const GPtrArray *terminals, FitTerminal *type,
                       GError **error)
 {
-  FitRecords *records = fit_document_get_model (document);
+  FitRecords *records = fit_document_get_records (document);
   g_autoptr (GPtrArray) moved = g_ptr_array_new ();
   g_autoptr (GArray) objects = g_array_new (FALSE, FALSE, sizeof (guint64));
   g_autoptr (GHashTable) as_set = g_hash_table_new (NULL, NULL);

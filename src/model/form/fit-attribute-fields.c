@@ -4,7 +4,6 @@
 
 #include "base/fit-error.h"
 #include "base/fit-text.h"
-#include "model/document/fit-document-private.h"
 #include "model/document/fit-kind.h"
 #include "schema/fit-conform.h"
 #include "schema/fit-labels.h"
@@ -126,7 +125,7 @@ read_attributes (FitDocument *document, FitForm *form, const char *key, gboolean
       if ((key == NULL || g_str_equal (key, name)) &&
           (form->terminal->role != FIT_ROLE_CANDIDATE || !fit_kind_has_key (name)))
         g_ptr_array_add (form->attributes,
-                         read_field (fit_document_get_model (document), form->terminal, name));
+                         read_field (fit_document_get_records (document), form->terminal, name));
     }
 }
 

@@ -17,7 +17,7 @@ typedef struct
    * is where there is no property to update, or if it is to replace that. */
   const char *record;
   gboolean replaces_record;
-  /* It ends up as the only copy, under the field's own names, in the first set of that name. */
+  /* It ends up as the only instance, under the field's own names, in the first set of that name. */
   gboolean is_sole;
   guint64 *written; /* private to fit-set-writer.c */
 } FitFieldEdit;

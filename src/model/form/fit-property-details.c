@@ -248,7 +248,7 @@ fit_property_details_write (FitDocument *document, FitTerminal *terminal, const 
                             const FitValue *value, const char *const *details, GHashTable *index,
                             GError **error)
 {
-  FitRecords *records = fit_document_get_model (document);
+  FitRecords *records = fit_document_get_records (document);
   FitChange *change = fit_field_make_change (field, terminal, NULL, NULL);
   g_autofree char *body = NULL;
   g_autoptr (FitForm) form = NULL;

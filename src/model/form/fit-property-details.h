@@ -1,5 +1,5 @@
 /* The details of a property (see FitChange): all that tells it from one that Fitout would write
- * afresh for the same value. Private to model/. */
+ * afresh for the same value. */
 
 #pragma once
 

@@ -8,18 +8,18 @@
 #include "schema/fit-conform.h"
 #include "schema/fit-labels.h"
 
-/* The copies of one property on one object, of which there is seldom more than one. */
+/* The instances of one property on one object, of which there is seldom more than one. */
 typedef struct
 {
   const FitStoredProperty *first;
   GPtrArray *all; /* NULL unless there are several */
-} Copies;
+} Instances;
 
 /* One property, on the terminal itself and on its type. */
 typedef struct
 {
-  Copies own;
-  Copies inherited;
+  Instances own;
+  Instances inherited;
   gboolean is_shown;
 } Slot;
 
@@ -53,36 +53,37 @@ rank (const FitStoredProperty *property, const FitPropertyTemplate *definition)
 }
 
 const FitStoredProperty *
-fit_choose_shown (const GPtrArray *copies, const FitPropertyTemplate *definition)
+fit_property_fields_choose_shown (const GPtrArray *instances, const FitPropertyTemplate *definition)
 {
   const FitStoredProperty *shown = NULL;
 
-  for (guint i = 0; i < copies->len; i++)
-    if (shown == NULL || rank (copies->pdata[i], definition) >= rank (shown, definition))
-      shown = copies->pdata[i];
+  for (guint i = 0; i < instances->len; i++)
+    if (shown == NULL || rank (instances->pdata[i], definition) >= rank (shown, definition))
+      shown = instances->pdata[i];
   return shown;
 }
 
 static const FitStoredProperty *
-choose_copy (const Copies *copies, const FitPropertyTemplate *definition)
+choose_instance (const Instances *instances, const FitPropertyTemplate *definition)
 {
-  return copies->all != NULL ? fit_choose_shown (copies->all, definition) : copies->first;
+  return instances->all != NULL ? fit_property_fields_choose_shown (instances->all, definition)
+                                : instances->first;
 }
 
 static void
-add_copy (Copies *copies, FitStoredProperty *property)
+add_instance (Instances *instances, FitStoredProperty *property)
 {
-  if (copies->first == NULL)
+  if (instances->first == NULL)
     {
-      copies->first = property;
+      instances->first = property;
       return;
     }
-  if (copies->all == NULL)
+  if (instances->all == NULL)
     {
-      copies->all = g_ptr_array_new ();
-      g_ptr_array_add (copies->all, (gpointer) copies->first);
+      instances->all = g_ptr_array_new ();
+      g_ptr_array_add (instances->all, (gpointer) instances->first);
     }
-  g_ptr_array_add (copies->all, property);
+  g_ptr_array_add (instances->all, property);
 }
 
 static gboolean
@@ -135,7 +136,7 @@ gather (Builder *builder, const GPtrArray *properties, gboolean are_own)
           slot = &builder->slots[builder->n_slots++];
           g_hash_table_insert (builder->slots_by_key, property->key, slot);
         }
-      add_copy (are_own ? &slot->own : &slot->inherited, property);
+      add_instance (are_own ? &slot->own : &slot->inherited, property);
     }
 }
 
@@ -203,7 +204,7 @@ understand (const FitField *field, const FitStoredProperty *property, guint *irr
   return fit_value_share (value);
 }
 
-/* The copy whose value shows, or else whichever there is. */
+/* The instance whose value shows, or else whichever there is. */
 static const FitStoredProperty *
 choose_source (const FitStoredProperty *own, const FitStoredProperty *inherited)
 {
@@ -215,8 +216,8 @@ choose_source (const FitStoredProperty *own, const FitStoredProperty *inherited)
 static void
 fill (Builder *builder, FitField *field, Slot *slot)
 {
-  const FitStoredProperty *own = choose_copy (&slot->own, field->definition);
-  const FitStoredProperty *inherited = choose_copy (&slot->inherited, field->definition);
+  const FitStoredProperty *own = choose_instance (&slot->own, field->definition);
+  const FitStoredProperty *inherited = choose_instance (&slot->inherited, field->definition);
   const FitStoredProperty *source = choose_source (own, inherited);
   guint ignored;
 
@@ -369,7 +370,8 @@ add_other_fields (Builder *builder)
 
       if (slot->is_shown)
         continue;
-      source = choose_source (choose_copy (&slot->own, NULL), choose_copy (&slot->inherited, NULL));
+      source = choose_source (choose_instance (&slot->own, NULL),
+                              choose_instance (&slot->inherited, NULL));
       spec = make_spec (source->kind, source->types[0], source->types[1]);
       field = fit_field_new_named (FIT_FIELD_PROPERTY, source->names, &spec);
       field->spec.choices = field->own_choices = fit_value_share (source->choices);
@@ -443,7 +445,7 @@ static void
 build (FitDocument *document, FitForm *form, gboolean with_all_sets, const FitKeyScope *scope)
 {
   const FitTerminal *terminal = form->terminal;
-  FitRecords *records = fit_document_get_model (document);
+  FitRecords *records = fit_document_get_records (document);
   g_autoptr (GPtrArray) own = fit_read_properties_in_scope (records, terminal->record, scope);
   g_autoptr (GPtrArray) inherited =
       terminal->type != NULL ? fit_recall_properties (records, terminal->type->record, scope)

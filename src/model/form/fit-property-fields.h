@@ -7,9 +7,9 @@
 
 G_BEGIN_DECLS
 
-/* Of the FitStoredProperty copies of one property, the best typed, or else the last. NULL if there
- * are none. @definition may be NULL. */
-const FitStoredProperty *fit_choose_shown (const GPtrArray *copies,
-                                           const FitPropertyTemplate *definition);
+/* Of the FitStoredProperty instances of one property, the best typed, or else the last. NULL if
+ * there are none. @definition may be NULL. */
+const FitStoredProperty *fit_property_fields_choose_shown (const GPtrArray *instances,
+                                                           const FitPropertyTemplate *definition);
 
 G_END_DECLS

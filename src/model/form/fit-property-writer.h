@@ -1,4 +1,4 @@
-/* Writes a value into one property record, in the file's units and version. Private to model/. */
+/* Writes a value into one property record, in the file's units and version. */
 
 #pragma once
 

@@ -1,29 +1,29 @@
 #include "model/form/fit-repeated-property.h"
 
 #include "ifc/fit-property-reader.h"
-#include "model/document/fit-document-private.h"
 #include "schema/fit-conform.h"
 
 static gboolean
-adds_nothing (const FitStoredProperty *copy, const FitField *field)
+adds_nothing (const FitStoredProperty *instance, const FitField *field)
 {
   g_autoptr (FitValue) understood = NULL;
 
-  if (copy->description != NULL && g_strcmp0 (copy->description, field->description) != 0)
+  if (instance->description != NULL && g_strcmp0 (instance->description, field->description) != 0)
     return FALSE;
-  if (copy->value == NULL || fit_value_identical (copy->value, field->stored_value))
+  if (instance->value == NULL || fit_value_identical (instance->value, field->stored_value))
     return TRUE;
-  understood = fit_value_conform (copy->value, &field->spec);
+  understood = fit_value_conform (instance->value, &field->spec);
   return understood != NULL && !(field->irregularities & FIT_IRREGULAR_VALUE) &&
          fit_value_equal (understood, field->value);
 }
 
-FitCopies
-fit_count_copies (FitDocument *document, const FitTerminal *terminal, const FitField *field)
+FitRepetition
+fit_repeated_property_examine (FitDocument *document, const FitTerminal *terminal,
+                               const FitField *field)
 {
   g_autoptr (GPtrArray) properties =
-      fit_read_properties (fit_document_get_model (document), terminal->record);
-  FitCopies copies = { .agree = TRUE };
+      fit_read_properties (fit_document_get_records (document), terminal->record);
+  FitRepetition repetition = { .agree = TRUE };
   guint64 first_set = FIT_STEP_NO_ID;
 
   for (guint i = 0; i < properties->len; i++)
@@ -35,9 +35,9 @@ fit_count_copies (FitDocument *document, const FitTerminal *terminal, const FitF
         first_set = property->set;
       if (!g_str_equal (property->key, field->key))
         continue;
-      copies.count++;
-      copies.agree &= adds_nothing (property, field);
-      copies.is_astray |= is_namesake && property->set != first_set;
+      repetition.count++;
+      repetition.agree &= adds_nothing (property, field);
+      repetition.is_astray |= is_namesake && property->set != first_set;
     }
-  return copies;
+  return repetition;
 }

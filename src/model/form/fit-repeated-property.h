@@ -1,5 +1,4 @@
-/* The copies that a terminal has of one of its own properties, where an exporter wrote it, or its
- * set, more than once. */
+/* One of a terminal's own properties, where an exporter wrote it, or its set, more than once. */
 
 #pragma once
 
@@ -13,9 +12,9 @@ typedef struct
   guint count;
   gboolean agree;     /* keeping only the one that shows would lose nothing */
   gboolean is_astray; /* one is in the second of two sets of one name */
-} FitCopies;
+} FitRepetition;
 
-FitCopies fit_count_copies (FitDocument *document, const FitTerminal *terminal,
-                            const FitField *field);
+FitRepetition fit_repeated_property_examine (FitDocument *document, const FitTerminal *terminal,
+                                             const FitField *field);
 
 G_END_DECLS

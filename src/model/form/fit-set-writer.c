@@ -7,12 +7,12 @@
 
 #define PARTS "HasProperties"
 
-/* The parts of @holder that are, or at a lower @depth lead to, the edited property. */
+/* The parts of @parent that are, or at a lower @depth lead to, the edited property. */
 static GArray *
-find_matches (FitRecords *records, guint64 holder, const char *set_name, const FitField *field,
+find_matches (FitRecords *records, guint64 parent, const char *set_name, const FitField *field,
               guint depth)
 {
-  g_autoptr (FitStepRecord) record = fit_records_get (records, holder);
+  g_autoptr (FitStepRecord) record = fit_records_get (records, parent);
   GArray *ids = fit_records_list_ids (records, record, PARTS);
   gboolean is_leaf = field->path[depth + 1] == NULL;
 
@@ -67,9 +67,9 @@ add_branch (FitRecords *records, const FitFieldEdit *edit, guint depth)
 
 /* One record may be listed twice. */
 static void
-unlist_repeats (FitRecords *records, guint64 holder, const GArray *matches)
+unlist_repeats (FitRecords *records, guint64 parent, const GArray *matches)
 {
-  g_autoptr (FitStepRecord) record = fit_records_get (records, holder);
+  g_autoptr (FitStepRecord) record = fit_records_get (records, parent);
   g_autoptr (GArray) ids = fit_records_list_ids (records, record, PARTS);
   guint count = 0;
 
@@ -77,23 +77,23 @@ unlist_repeats (FitRecords *records, guint64 holder, const GArray *matches)
     count += FIT_ID_AT (ids, i) == FIT_ID_AT (matches, 0);
   if (count < 2)
     return;
-  fit_records_remove_reference (records, holder, PARTS, FIT_ID_AT (matches, 0));
-  fit_records_append_reference (records, holder, PARTS, FIT_ID_AT (matches, 0));
+  fit_records_remove_reference (records, parent, PARTS, FIT_ID_AT (matches, 0));
+  fit_records_append_reference (records, parent, PARTS, FIT_ID_AT (matches, 0));
 }
 
-/* @holder is claimed. Returns whether it still has parts. */
+/* @parent is claimed. Returns whether it still has parts. */
 static gboolean
-write_into (FitRecords *records, guint64 holder, const char *set_name, const FitFieldEdit *edit,
+write_into (FitRecords *records, guint64 parent, const char *set_name, const FitFieldEdit *edit,
             guint depth)
 {
-  g_autoptr (GArray) matches = find_matches (records, holder, set_name, edit->field, depth);
+  g_autoptr (GArray) matches = find_matches (records, parent, set_name, edit->field, depth);
   gboolean is_leaf = edit->field->path[depth + 1] == NULL;
   gboolean has_parts = TRUE;
 
   if (edit->is_sole)
-    unlist_repeats (records, holder, matches);
+    unlist_repeats (records, parent, matches);
   if (matches->len == 0 && edit->value != NULL)
-    fit_records_append_reference (records, holder, PARTS, add_branch (records, edit, depth));
+    fit_records_append_reference (records, parent, PARTS, add_branch (records, edit, depth));
 
   for (guint i = 0; i < matches->len && records->error == NULL; i++)
     {
@@ -101,7 +101,7 @@ write_into (FitRecords *records, guint64 holder, const char *set_name, const Fit
       gboolean is_kept = edit->value != NULL && (i == 0 || !edit->is_sole);
 
       if (is_kept || !is_leaf)
-        part = fit_claim_property (records, holder, part);
+        part = fit_claim_property (records, parent, part);
       if (is_kept && is_leaf)
         {
           fit_property_update (records, part, edit);
@@ -109,7 +109,7 @@ write_into (FitRecords *records, guint64 holder, const char *set_name, const Fit
         }
       else if (is_leaf || !write_into (records, part, set_name, edit, depth + 1))
         {
-          has_parts = fit_records_remove_reference (records, holder, PARTS, part);
+          has_parts = fit_records_remove_reference (records, parent, PARTS, part);
           fit_release (records, part);
         }
     }
@@ -128,27 +128,27 @@ add_set (FitRecords *records, guint64 object, const FitFieldEdit *edit)
 }
 
 static gboolean
-any_is_in_set (const GPtrArray *copies, guint64 set)
+any_is_in_set (const GPtrArray *instances, guint64 set)
 {
-  for (guint i = 0; i < copies->len; i++)
-    if (((const FitStoredProperty *) copies->pdata[i])->set == set)
+  for (guint i = 0; i < instances->len; i++)
+    if (((const FitStoredProperty *) instances->pdata[i])->set == set)
       return TRUE;
   return FALSE;
 }
 
 static gboolean
-all_hold (const GPtrArray *copies, const FitValue *value)
+all_hold (const GPtrArray *instances, const FitValue *value)
 {
-  for (guint i = 0; i < copies->len; i++)
-    if (!fit_value_identical (((const FitStoredProperty *) copies->pdata[i])->value, value))
+  for (guint i = 0; i < instances->len; i++)
+    if (!fit_value_identical (((const FitStoredProperty *) instances->pdata[i])->value, value))
       return FALSE;
-  return copies->len > 0 && value != NULL;
+  return instances->len > 0 && value != NULL;
 }
 
-/* The new copy comes first, so that what it refers to is never unused. */
+/* The new instance comes first, so that what it refers to is never unused. */
 static void
 write_sole (FitRecords *records, guint64 object, const FitFieldEdit *edit, const GArray *sets,
-            const GPtrArray *copies)
+            const GPtrArray *instances)
 {
   guint64 home = FIT_STEP_NO_ID;
 
@@ -171,7 +171,7 @@ write_sole (FitRecords *records, guint64 object, const FitFieldEdit *edit, const
       g_autoptr (FitStepRecord) record = NULL;
       g_autofree char *name = NULL;
 
-      if (set == home || !any_is_in_set (copies, set))
+      if (set == home || !any_is_in_set (instances, set))
         continue;
       record = fit_records_get (records, set);
       name = fit_records_dup_text (records, record, "Name");
@@ -187,14 +187,14 @@ write_property (FitRecords *records, guint64 object, const FitFieldEdit *edit, F
   const FitKeyScope scope = fit_key_scope_make (edit->field->key);
   g_autoptr (GArray) sets = fit_find_sets (records, object);
   g_autoptr (GPtrArray) properties = fit_read_sets (records, sets, &scope);
-  g_autoptr (GPtrArray) copies = g_ptr_array_new ();
+  g_autoptr (GPtrArray) instances = g_ptr_array_new ();
   const FitStoredProperty *shown;
   gboolean is_placed = FALSE;
 
   for (guint i = 0; i < properties->len; i++)
     if (g_str_equal (((FitStoredProperty *) properties->pdata[i])->key, edit->field->key))
-      g_ptr_array_add (copies, properties->pdata[i]);
-  shown = fit_choose_shown (copies, edit->field->definition);
+      g_ptr_array_add (instances, properties->pdata[i]);
+  shown = fit_property_fields_choose_shown (instances, edit->field->definition);
   change->old_value = shown != NULL ? fit_value_share (shown->value) : NULL;
   change->old_details = shown != NULL
                             ? fit_property_details_read (records, shown->record,
@@ -204,7 +204,7 @@ write_property (FitRecords *records, guint64 object, const FitFieldEdit *edit, F
       shown != NULL && shown->value != NULL ? fit_records_dup_body (records, shown->record) : NULL;
   if (edit->is_sole)
     {
-      write_sole (records, object, edit, sets, copies);
+      write_sole (records, object, edit, sets, instances);
       return;
     }
 
@@ -214,14 +214,14 @@ write_property (FitRecords *records, guint64 object, const FitFieldEdit *edit, F
       g_autoptr (FitStepRecord) record = fit_records_get (records, set);
       g_autofree char *stored_name = fit_records_dup_text (records, record, "Name");
       const char *name = stored_name != NULL ? stored_name : "";
-      gboolean has_it = any_is_in_set (copies, set);
+      gboolean has_it = any_is_in_set (instances, set);
 
       /* Where a set is there twice, each gets the value, so that all readers agree. */
       if (!has_it &&
           (record == NULL || edit->value == NULL || !g_str_equal (name, edit->field->set_name)))
         continue;
       is_placed = TRUE;
-      if (has_it && !edit->replaces_record && all_hold (copies, edit->value))
+      if (has_it && !edit->replaces_record && all_hold (instances, edit->value))
         continue;
       set = fit_claim_set (records, object, set);
       if (!write_into (records, set, name, edit, 0))

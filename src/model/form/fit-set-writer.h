@@ -1,5 +1,5 @@
 /* Sets or clears one property of one object, in every set of its own that has it or should have it,
- * and touches nothing that describes anything else. Private to model/. */
+ * and touches nothing that describes anything else. */
 
 #pragma once
 

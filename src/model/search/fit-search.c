@@ -4,7 +4,6 @@
 
 #include "base/fit-text.h"
 #include "ifc/fit-property-reader.h"
-#include "model/document/fit-document-private.h"
 #include "model/form/fit-form.h"
 #include "schema/fit-labels.h"
 #include "schema/fit-notation.h"
@@ -159,7 +158,7 @@ read_words (FitDocument *document, const FitTerminal *terminal)
       add_text (all, fit_label_kind (terminal->own_kind, NULL));
       add_text (all, fit_label_kind_plural (terminal->own_kind, NULL));
     }
-  add_values (all, fit_document_get_model (document), terminal);
+  add_values (all, fit_document_get_records (document), terminal);
   return fit_text_fold (all->str);
 }
 

@@ -12,10 +12,15 @@
 #define UNSET_DATE "1900-12-31"
 
 static void
-offer_free (gpointer data)
+found_value_free (gpointer data)
 {
-  fit_value_free (((FitOffer *) data)->value);
-  g_free (data);
+  FitFoundValue *found = data;
+
+  fit_field_free (found->source);
+  fit_value_free (found->value);
+  fit_field_free (found->field);
+  g_free (found->terminal);
+  g_free (found);
 }
 
 /* The plain number of @source with the alias's unit after it, or NULL if it holds none. */
@@ -87,8 +92,9 @@ index_sources (const GPtrArray *fields)
   return sources;
 }
 
-static FitOffer *
-find_offer (const FitField *field, const GArray *aliases, GHashTable *sources)
+static FitFoundValue *
+find_value (const FitTerminal *terminal, const FitField *field, const GArray *aliases,
+            GHashTable *sources)
 {
   for (guint i = 0; aliases != NULL && i < aliases->len; i++)
     {
@@ -97,68 +103,39 @@ find_offer (const FitField *field, const GArray *aliases, GHashTable *sources)
 
       for (guint j = 0; namesakes != NULL && j < namesakes->len; j++)
         {
-          FitOffer offer = { field, namesakes->pdata[j],
-                             convert (namesakes->pdata[j], alias, field) };
+          FitValue *value = convert (namesakes->pdata[j], alias, field);
+          FitFoundValue *found;
 
-          if (offer.value != NULL)
-            return g_memdup2 (&offer, sizeof offer);
+          if (value == NULL)
+            continue;
+          found = g_new (FitFoundValue, 1);
+          *found = (FitFoundValue){ g_strdup (terminal->key), fit_field_copy (field), value,
+                                    fit_field_copy (namesakes->pdata[j]) };
+          return found;
         }
     }
   return NULL;
 }
 
 GPtrArray *
-fit_list_offers (const FitForm *form)
+fit_found_values_list (const FitForm *form)
 {
   g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
   g_autoptr (GHashTable) sources = index_sources (fields);
-  GPtrArray *offers = g_ptr_array_new_with_free_func (offer_free);
+  GPtrArray *all = g_ptr_array_new_with_free_func (found_value_free);
 
   for (guint i = 0; i < fields->len; i++)
     {
       const FitField *field = fields->pdata[i];
-      FitOffer *offer = NULL;
+      FitFoundValue *found = NULL;
 
       if (field->definition != NULL && !fit_field_is_filled (field))
-        offer = find_offer (field, fit_aliases_find (field->spec.concept_name), sources);
-      if (offer != NULL)
-        g_ptr_array_add (offers, offer);
+        found = find_value (form->terminal, field, fit_aliases_find (field->spec.concept_name),
+                            sources);
+      if (found != NULL)
+        g_ptr_array_add (all, found);
     }
-  return offers;
-}
-
-gboolean
-fit_accept_offers (FitDocument *document, const GPtrArray *terminals, guint *n_taken,
-                   GError **error)
-{
-  gboolean works = TRUE;
-  guint count = 0;
-
-  fit_document_begin (document);
-  for (guint t = 0; works && t < terminals->len; t++)
-    {
-      g_autoptr (FitForm) form = fit_form_new (document, terminals->pdata[t]);
-      g_autoptr (GPtrArray) offers = fit_list_offers (form);
-
-      for (guint i = 0; works && i < offers->len; i++, count++)
-        works = fit_edit_set (document, form->terminal, ((FitOffer *) offers->pdata[i])->field,
-                              ((FitOffer *) offers->pdata[i])->value, error);
-    }
-  if (n_taken != NULL)
-    *n_taken = count;
-  return fit_document_end (document, works, error);
-}
-
-static void
-found_value_free (gpointer data)
-{
-  FitFoundValue *found = data;
-
-  fit_field_free (found->source);
-  fit_value_free (found->value);
-  fit_field_free (found->field);
-  g_free (found->terminal);
-  g_free (found);
+  return all;
 }
 
 /* @of_types goes from a type's key and a field's to the value found. Types come first. */
@@ -167,23 +144,19 @@ find_values_of (const FitForm *form, GHashTable *of_types, GPtrArray *all)
 {
   const FitTerminal *terminal = form->terminal;
   const FitTerminal *type = terminal->type != NULL ? terminal->type : terminal;
-  g_autoptr (GPtrArray) offers = fit_list_offers (form);
+  g_autoptr (GPtrArray) own = fit_found_values_list (form);
 
-  for (guint i = 0; i < offers->len; i++)
+  for (guint i = own->len; i-- > 0;)
     {
-      FitOffer *offer = offers->pdata[i];
-      g_autofree char *key = g_strjoin (" ", type->key, offer->field->key, NULL);
-      FitFoundValue *found;
+      FitFoundValue *found = own->pdata[i];
+      g_autofree char *key = g_strjoin (" ", type->key, found->field->key, NULL);
 
-      if (fit_value_equal (g_hash_table_lookup (of_types, key), offer->value))
-        continue;
-      found = g_new (FitFoundValue, 1);
-      *found = (FitFoundValue){ g_strdup (terminal->key), fit_field_copy (offer->field),
-                                fit_value_copy (offer->value), fit_field_copy (offer->source) };
-      g_ptr_array_add (all, found);
-      if (terminal->role == FIT_ROLE_TYPE)
+      if (fit_value_equal (g_hash_table_lookup (of_types, key), found->value))
+        g_ptr_array_remove_index (own, i);
+      else if (terminal->role == FIT_ROLE_TYPE)
         g_hash_table_insert (of_types, g_steal_pointer (&key), found->value);
     }
+  g_ptr_array_extend_and_steal (all, g_steal_pointer (&own));
 }
 
 GPtrArray *

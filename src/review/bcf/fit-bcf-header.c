@@ -2,7 +2,6 @@
 
 #include "base/fit-text.h"
 #include "ifc/fit-global-id.h"
-#include "model/document/fit-document-private.h"
 
 /* BCF asks for the time stamp in the model's own header. Without one, the file's time serves. */
 static gint64
@@ -18,7 +17,7 @@ find_time (FitDocument *document, const FitRecords *model)
 FitBcfModel
 fit_bcf_model_read (FitDocument *document)
 {
-  FitRecords *model = fit_document_get_model (document);
+  FitRecords *model = fit_document_get_records (document);
   g_autoptr (FitStepRecord) project =
       fit_records_get (model, fit_records_find_first (model, "IfcProject"));
   g_autofree char *id = fit_records_dup_text (model, project, "GlobalId");

@@ -203,12 +203,15 @@ test_placeholder_is_kept_but_not_filled (void)
   g_autoptr (FitDocument) document = open_records ("IFC4", ALIASED);
   g_autoptr (FitField) echo = find_field (document, "T", "Identity Data.Model");
   g_autoptr (FitField) absent = find_field (document, "T", "Identity Data.PartNumber");
-  g_autoptr (GPtrArray) types = list_of (find_terminal (document, "T"));
+  g_autoptr (FitForm) form = NULL;
+  g_autoptr (GPtrArray) found = NULL;
 
   g_assert_false (fit_field_is_filled (echo));
   g_assert_false (fit_field_is_filled (absent));
   edit (document, "T", MAKER "Manufacturer=n/a");
-  g_assert_true (fit_accept_offers (document, types, NULL, NULL));
+  form = fit_form_new (document, find_terminal (document, "T"));
+  found = fit_found_values_list (form);
+  g_assert_true (fit_accept_found_values (document, found, &(guint){ 0 }, NULL));
   assert_value (document, "T", MAKER "Manufacturer", "Acme");
   assert_value (document, "T", "Identity Data.PartNumber", "n/a");
 }
