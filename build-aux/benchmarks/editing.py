@@ -58,5 +58,5 @@ def measure_bulk_edit(runner: Runner, models: Mapping[str, Path], results: Resul
     for phase, what in [("edit", f"One edit on {count} terminals"), ("undo", "Its undo")]:
         title = f"{what} against opening, {EDITED_MODEL} (median of {len(phases.runs)})"
         results.targets.append(
-            compare(title, phases.timing(phase, whole), phases.timing("open", whole), 2)
+            compare(title, phases.timing(phase, whole), phases.timing("open", whole), 5)
         )

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from .models import TENFOLD
-from .report import Results, compare, format_megabytes, format_table, format_timing
+from .report import Results, compare
 from .running import Job, Runner, say
 
 LIMIT = 12
@@ -56,17 +56,9 @@ def measure(runner: Runner, models: Mapping[str, Path], results: Results) -> Non
         jobs = {name: list_jobs(runner.cli, models[name], runner.scratch / name) for name in pair}
         for name in pair:
             runner.warm(models[name])
-        rows = []
         for command in jobs[small]:
             say(f"{command} on {small} and {large}")
             both = {name: jobs[name][command] for name in pair}
             timings = runner.race(both, models[large], PATIENCE_S, together=True)
             what = f"Ten times the size: {command}, {large}"
             results.targets.append(compare(what, timings[large], timings[small], LIMIT))
-            peak = format_megabytes(timings[large].peak_bytes)
-            runs = str(len(timings[large].seconds))
-            rows.append([command, *map(format_timing, timings.values()), peak, runs])
-        results.sections += [
-            f"### From {small} to {large}",
-            format_table(["", small, large, "Peak memory of the larger", "Runs"], rows),
-        ]

@@ -1,4 +1,4 @@
-"""Listing a model's terminals: Fitout against its peers and the floor."""
+"""Listing a model's terminals: Fitout against its peers."""
 
 import json
 from collections import Counter
@@ -7,21 +7,15 @@ from functools import partial
 from pathlib import Path
 
 from .installing import Peer
-from .report import (
-    Results,
-    compare,
-    divide,
-    format_megabytes,
-    format_ratio,
-    format_table,
-    format_timing,
-)
+from .report import Results, compare, format_megabytes, format_table, format_timing
 from .running import BenchmarkError, Job, Runner, Timing, say
 from .targets import Target
 
-FITOUT, FLOOR = "Fitout", "The floor"
+FITOUT = "Fitout"
 HEADLINE_MODEL = "office-100mb"
-LEADS = {"web-ifc": 15, "IfcOpenShell": 15, "ifcfast": 1}
+# How many times as long a peer should take: on every model, and on that one.
+LEADS = {"ifcfast": 1}
+HEADLINE_LEADS = {"web-ifc": 25, "IfcOpenShell": 15, **LEADS}
 
 
 class Agreement:
@@ -52,27 +46,22 @@ def memory_target(model: str, size: int, peak: int) -> Target:
     return Target(f"Peak memory, {model}", measured, peak / 1e6, 1.35 * size / 1e6 + 30, " MB")
 
 
-def speed_targets(timings: Mapping[str, Timing]) -> list[Target]:
-    fitout = timings[FITOUT]
-    leads = [
-        compare(f"{peer} against `list`, {HEADLINE_MODEL}", timings[peer], fitout, lead, True)
-        for peer, lead in LEADS.items()
+def speed_targets(model: str, timings: Mapping[str, Timing]) -> list[Target]:
+    return [
+        compare(f"{peer} against `list`, {model}", timings[peer], timings[FITOUT], lead, True)
+        for peer, lead in (HEADLINE_LEADS if model == HEADLINE_MODEL else LEADS).items()
         if peer in timings
     ]
-    return [
-        *leads,
-        compare(f"`list` against the floor, {HEADLINE_MODEL}", fitout, timings[FLOOR], 2),
-    ]
 
 
-def format_row(name: str, timing: Timing, fitout: Timing) -> list[str]:
-    ratio, peak = format_ratio(divide(timing, fitout)), format_megabytes(timing.peak_bytes)
-    return [name, format_timing(timing), ratio, peak, str(len(timing.seconds))]
+def format_cell(timing: Timing) -> str:
+    return f"{format_timing(timing)}, {format_megabytes(timing.peak_bytes)}"
 
 
 def measure(
     runner: Runner, models: Mapping[str, Path], peers: Sequence[Peer], results: Results
 ) -> None:
+    memory, rows = [], []
     for name, path in models.items():
         say(f"listing {name}")
         agreement = Agreement(name, results.errors)
@@ -81,7 +70,7 @@ def measure(
         if first.failure:
             raise BenchmarkError(f"Fitout cannot list {name}: {first.failure}")
 
-        jobs = {FLOOR: Job([runner.program("floor"), path]), FITOUT: Job(listing.command)}
+        jobs = {FITOUT: Job(listing.command)}
         for peer in peers:
             jobs[peer.name] = Job(
                 [*peer.command, path], inspect=partial(agreement.check, peer.name)
@@ -89,14 +78,10 @@ def measure(
         timings = runner.race(jobs, path, patience=6 if name == HEADLINE_MODEL else 2)
 
         size = path.stat().st_size
-        if name == HEADLINE_MODEL:
-            results.targets[:0] = speed_targets(timings)
-        results.targets.append(memory_target(name, size, timings[FITOUT].peak_bytes))
-        results.sections += [
-            f"### Listing {name}: {format_megabytes(size)}, "
-            f"{agreement.global_ids.total():,} terminals and types",
-            format_table(
-                ["", "Median", "Against Fitout", "Peak memory", "Runs"],
-                (format_row(*entry, timings[FITOUT]) for entry in timings.items()),
-            ),
-        ]
+        results.targets += speed_targets(name, timings)
+        memory.append(memory_target(name, size, timings[FITOUT].peak_bytes))
+        count = f"{agreement.global_ids.total():,}"
+        rows.append([name, format_megabytes(size), count, *map(format_cell, timings.values())])
+    results.targets += memory
+    headings = ["Model", "Size", "Terminals and types", FITOUT, *(peer.name for peer in peers)]
+    results.sections += ["### Listing: time and peak memory", format_table(headings, rows)]

@@ -130,4 +130,5 @@ class Runner:
         return timings
 
     def warm(self, model: Path) -> None:
-        subprocess.run([self.program("floor"), model], check=True)
+        """Bring @model into the page cache."""
+        subprocess.run(["cat", model], stdout=subprocess.DEVNULL, check=True)

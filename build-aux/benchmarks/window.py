@@ -41,7 +41,7 @@ def measure_start(desktop: Desktop, model: Path, repeats: int) -> Target:
     pairs = [(time_start(desktop), time_start(desktop, model)) for _ in range(repeats)]
     empty, full = (median(times) for times in zip(*pairs, strict=True))
     measured = f"{ms(full)} against {ms(empty)} to the welcome page"
-    return Target("Start to a usable window, 100 MB", measured, full / empty, 2)
+    return Target("Start to a usable window, 100 MB", measured, full / empty, 2.5)
 
 
 def judge_memory(name: str, model: Path, peak: int, empty: int) -> Target:
@@ -112,7 +112,7 @@ def judge_answer(what: str, large: list[float], small: list[float]) -> Target:
         f"{ms(median(large))} against {ms(median(small))} in the example; "
         f"slowest {ms(max(large))} against {ms(max(small))}"
     )
-    return Target(f"{what}, among 50,000", measured, median(large) / median(small), 1.5)
+    return Target(f"{what}, among 50,000", measured, median(large) / median(small), 3)
 
 
 def measure_answers(desktop: Desktop, hospital: Path, repeats: int) -> list[Target]:

@@ -75,17 +75,22 @@ def test_a_missing_corpus_is_named(tmp_path):
 def test_speed_targets_compare_medians_the_right_way_round():
     timings = {
         opening.FITOUT: Timing([1, 2, 90]),
-        opening.FLOOR: Timing([0.5]),
-        "web-ifc": Timing([30]),
+        "web-ifc": Timing([50]),
         "IfcOpenShell": Timing([29]),
         "ifcfast": Timing([5], failure="ran out of memory"),
     }
-    assert [(target.ratio, target.verdict) for target in opening.speed_targets(timings)] == [
-        (15, "met"),
+    targets = opening.speed_targets(opening.HEADLINE_MODEL, timings)
+    assert [(target.ratio, target.verdict) for target in targets] == [
+        (25, "met"),
         (14.5, "missed"),
         (None, "not measured"),
-        (4, "missed"),
     ]
+
+
+def test_on_other_models_only_ifcfast_is_a_target():
+    timings = {opening.FITOUT: Timing([2]), "web-ifc": Timing([3]), "ifcfast": Timing([1])}
+    (target,) = opening.speed_targets("dormitory", timings)
+    assert (target.ratio, target.verdict) == (0.5, "missed")
 
 
 @pytest.mark.parametrize(("peak", "verdict"), [(164_900_000, "met"), (165_100_000, "missed")])
