@@ -268,16 +268,3 @@ fit_file_read_head (const char *path)
   close (fd);
   return head;
 }
-
-char *
-fit_head_dup_ascii (GBytes *head)
-{
-  gsize size;
-  const guchar *data = g_bytes_get_data (head, &size);
-  GString *text = g_string_new (NULL);
-
-  for (gsize i = 0; i < MIN (size, FIT_HEAD_BYTES); i++)
-    if (data[i] > 0 && data[i] < 0x80)
-      g_string_append_c (text, (char) data[i]);
-  return g_string_free (text, FALSE);
-}

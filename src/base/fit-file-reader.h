@@ -35,8 +35,6 @@ GBytes *fit_file_read_checked (const char *path, FitHeadCheck check, FitFileStam
                                GCancellable *cancellable, GError **error);
 /* NULL if it cannot be read. */
 GBytes *fit_file_read_head (const char *path);
-/* Its ASCII characters, whether it is in UTF-8, UTF-16 or any code page. */
-char *fit_head_dup_ascii (GBytes *head);
 
 /* Refuses, with FIT_ERROR_LIMIT, @size bytes of a file that would leave no room to work on them. */
 gboolean fit_memory_check (guint64 size, GError **error);

@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/fit-charset.h"
 #include "base/fit-error.h"
 #include "base/fit-file-reader.h"
 #include "base/fit-i18n.h"
@@ -14,12 +15,18 @@
 #define ROOM_TO_GO_ON (48 * FIT_MEBIBYTE)
 /* json-glib holds a text several times over. */
 #define COPIES_OF_TEXT 4
+/* One chunk is all that is read of a file that is not recognised. */
+#define CHUNK_BYTES FIT_JSON_HEAD_BYTES
+#define MAX_CHARACTER_BYTES 4
 
 struct FitJsonReader
 {
   FILE *file;
-  const char *wide_encoding; /* NULL for UTF-8 */
-  int next;                  /* the byte or the unit of UTF-16 that is looked at, or EOF */
+  const char *wide_charset; /* NULL for UTF-8 */
+  GString *bytes;           /* read, but not yet text */
+  GString *text;
+  gsize position; /* in the text, past the next byte */
+  int next;       /* the byte that is looked at, or EOF */
   guint64 n_read;
   gboolean is_recognised;
   gboolean is_in_object;
@@ -50,37 +57,62 @@ check_room (FitJsonReader *self)
     fit_memory_fail (&self->error);
 }
 
-static int
-read_byte (FitJsonReader *self)
+/* PowerShell's redirection writes UTF-16, and Notepad a byte order mark. */
+static void
+decode_bytes (FitJsonReader *self, gboolean is_start)
 {
-  int byte = self->has_failed ? EOF : getc_unlocked (self->file);
+  GString *bytes = self->bytes;
+  g_autofree char *converted = NULL;
+  gsize n_used = bytes->len;
+  gsize length = bytes->len;
 
-  if (byte == EOF && !self->has_failed && ferror (self->file))
+  if (is_start)
+    self->wide_charset = fit_charset_detect_wide (bytes->str, bytes->len);
+  if (self->wide_charset != NULL)
+    converted = fit_charset_convert (bytes->str, bytes->len, self->wide_charset, &n_used, &length);
+  g_string_append_len (g_string_truncate (self->text, 0),
+                       converted != NULL ? converted : bytes->str, (gssize) length);
+  g_string_erase (bytes, 0, (gssize) n_used);
+  self->position = is_start ? fit_charset_measure_marks (self->text->str, length) : 0;
+}
+
+static void
+read_chunk (FitJsonReader *self)
+{
+  gsize n_left = self->bytes->len;
+  gsize size = fread (g_string_set_size (self->bytes, n_left + CHUNK_BYTES)->str + n_left, 1,
+                      CHUNK_BYTES, self->file);
+
+  g_string_truncate (self->bytes, n_left + size);
+  self->n_read += size;
+  if (ferror (self->file))
     fit_fail (&self->error, FIT_ERROR_READ, "%s", fit_describe_errno (errno));
-  else if (byte != EOF && ++self->n_read % FIT_MEBIBYTE == 0)
+  else if (size > 0 && self->n_read % FIT_MEBIBYTE == 0)
     check_room (self);
-  if (self->error != NULL || (!self->is_recognised && self->n_read > FIT_JSON_HEAD_BYTES))
+  /* More than the start of one character is left over only if the text is damaged. */
+  if (self->error != NULL || n_left >= MAX_CHARACTER_BYTES || (n_left > 0 && size == 0) ||
+      (!self->is_recognised && self->n_read > FIT_JSON_HEAD_BYTES))
     fail (self);
-  return self->has_failed ? EOF : byte;
+  else
+    decode_bytes (self, self->n_read == size);
 }
 
 static void
 advance (FitJsonReader *self)
 {
-  int first = read_byte (self);
-  int second = self->wide_encoding != NULL ? read_byte (self) : 0;
-
-  if (first == EOF || second == EOF)
-    self->next = EOF;
-  else
-    self->next = g_strcmp0 (self->wide_encoding, "UTF-16BE") == 0 ? first << 8 | second
-                                                                  : second << 8 | first;
+  if (self->error != NULL)
+    fail (self);
+  if (!self->has_failed && self->position == self->text->len)
+    read_chunk (self);
+  self->next = !self->has_failed && self->position < self->text->len
+                   ? (guchar) self->text->str[self->position++]
+                   : EOF;
 }
 
 static gboolean
-is_one_of (int unit, const char *characters)
+is_one_of (int byte, const char *characters)
 {
-  return unit > 0 && unit < 0x80 && strchr (characters, unit) != NULL;
+  return byte > 0 && strchr (characters, byte) != NULL;
 }
 
 static int
@@ -100,24 +132,6 @@ accept (FitJsonReader *self, char c)
   return TRUE;
 }
 
-/* PowerShell's redirection writes UTF-16, and Notepad a byte order mark. */
-static void
-read_mark (FitJsonReader *self)
-{
-  int first = read_byte (self);
-  const char *rest = first == 0xef ? "\xbb\xbf" : first == 0xff ? "\xfe" : "\xff";
-
-  self->next = first;
-  if (first != 0xef && first != 0xff && first != 0xfe)
-    return;
-  for (; *rest != '\0'; rest++)
-    if (read_byte (self) != (guchar) *rest)
-      fail (self);
-  if (first != 0xef)
-    self->wide_encoding = first == 0xff ? "UTF-16LE" : "UTF-16BE";
-  advance (self);
-}
-
 static FitJsonReader *
 reader_new (FILE *file)
 {
@@ -125,9 +139,11 @@ reader_new (FILE *file)
 
   self->file = file;
   self->has_failed = file == NULL;
+  self->bytes = g_string_new (NULL);
+  self->text = g_string_new (NULL);
   self->piece = g_string_new (NULL);
   self->parser = json_parser_new ();
-  read_mark (self);
+  advance (self);
   return self;
 }
 
@@ -157,6 +173,8 @@ fit_json_reader_free (FitJsonReader *self)
   if (self->file != NULL)
     (void) fclose (self->file);
   g_clear_error (&self->error);
+  g_string_free (self->bytes, TRUE);
+  g_string_free (self->text, TRUE);
   g_string_free (self->piece, TRUE);
   g_object_unref (self->parser);
   g_free (self->name);
@@ -167,17 +185,6 @@ void
 fit_json_reader_recognise (FitJsonReader *self)
 {
   self->is_recognised = TRUE;
-}
-
-static void
-keep (FitJsonReader *self, int unit)
-{
-  gunichar2 wide = unit;
-
-  if (self->wide_encoding != NULL)
-    g_string_append_len (self->piece, (const char *) &wide, sizeof wide);
-  else
-    g_string_append_c (self->piece, (char) unit);
 }
 
 /* Goes to the end of one value, which it @keeps or not. json-glib's parser recurses without a
@@ -193,51 +200,43 @@ scan (FitJsonReader *self, gboolean keeps)
 
   for (; in_string || depth > 0 || !is_one_of (self->next, ",:]}"); advance (self))
     {
-      int unit = self->next;
+      int byte = self->next;
 
       if (in_string)
-        in_string = is_escaped || unit != '"';
+        in_string = is_escaped || byte != '"';
       else
         {
-          in_string = unit == '"';
-          depth += (unit == '[' || unit == '{') - (unit == ']' || unit == '}');
-          n_values += unit == ',' || unit == '[' || unit == '{';
+          in_string = byte == '"';
+          depth += (byte == '[' || byte == '{') - (byte == ']' || byte == '}');
+          n_values += byte == ',' || byte == '[' || byte == '{';
         }
-      is_escaped = !is_escaped && unit == '\\';
+      is_escaped = !is_escaped && byte == '\\';
       if (keeps &&
           (n_values > FIT_MAX_JSON_ENTRY_VALUES || self->piece->len > FIT_MAX_JSON_ENTRY_BYTES) &&
           self->error == NULL)
         fit_fail (&self->error, FIT_ERROR_LIMIT,
                   _ ("An entry in the file is past the limit of %d values or %u MiB."),
                   FIT_MAX_JSON_ENTRY_VALUES, (guint) (FIT_MAX_JSON_ENTRY_BYTES / FIT_MEBIBYTE));
-      if (unit <= 0 || depth > FIT_MAX_NESTING || (!in_string && is_one_of (unit, "'/#")))
+      if (byte <= 0 || depth > FIT_MAX_NESTING || (!in_string && is_one_of (byte, "'/#")))
         {
           fail (self);
           return;
         }
       if (keeps)
-        keep (self, unit);
+        g_string_append_c (self->piece, (char) byte);
     }
 }
 
 JsonNode *
 fit_json_reader_read_value (FitJsonReader *self)
 {
-  g_autofree char *narrow = NULL;
-  const char *text;
   JsonArray *values;
 
   /* Within brackets, since of several values in a row json-glib would keep only the last. */
-  g_string_truncate (self->piece, 0);
-  keep (self, '[');
+  g_string_assign (self->piece, "[");
   scan (self, TRUE);
-  keep (self, ']');
-  if (self->wide_encoding != NULL)
-    narrow = g_utf16_to_utf8 ((gconstpointer) self->piece->str,
-                              (glong) (self->piece->len / sizeof (gunichar2)), NULL, NULL, NULL);
-  text = self->wide_encoding != NULL ? narrow : self->piece->str;
-  if (self->has_failed || text == NULL ||
-      !json_parser_load_from_data (self->parser, text, -1, NULL))
+  g_string_append_c (self->piece, ']');
+  if (self->has_failed || !json_parser_load_from_data (self->parser, self->piece->str, -1, NULL))
     return fail (self);
   values = fit_json_get_array (json_parser_get_root (self->parser));
   return values != NULL && json_array_get_length (values) == 1 ? json_array_get_element (values, 0)

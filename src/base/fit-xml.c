@@ -4,6 +4,7 @@
 #include <libxml/parser.h>
 #include <string.h>
 
+#include "base/fit-charset.h"
 #include "base/fit-error.h"
 #include "base/fit-file-reader.h"
 #include "base/fit-i18n.h"
@@ -84,33 +85,27 @@ visit_at_end (void *context, const xmlChar *name, const xmlChar *prefix, const x
 }
 
 /* Editors leave blank lines before the declaration, and save in another encoding than it names. So
- * a byte order mark decides, or else being valid UTF-8 (without the escapes of ISO-2022); @encoding
- * is NULL if neither does. Returns the text from its first tag on, and in @n_lines the lines that
- * were skipped. */
+ * being Unicode (without the escapes of ISO-2022) decides; otherwise @encoding is NULL. Returns the
+ * text from its first tag on, and in @n_lines the lines that were skipped. */
 static GBytes *
-prepare (GBytes *bytes, const char **encoding, int *n_lines)
+prepare (GBytes *bytes, const char **encoding, int *n_lines, GError **error)
 {
-  gsize size;
-  const char *text = g_bytes_get_data (bytes, &size);
-  g_autoptr (GBytes) converted = NULL;
+  FitDecoded decoded;
+  g_autoptr (GBytes) whole = NULL;
+  const char *text;
   gsize start = 0;
+  gsize size;
 
-  if (size >= 2 && (memcmp (text, "\xff\xfe", 2) == 0 || memcmp (text, "\xfe\xff", 2) == 0))
-    {
-      char *utf8 = g_convert (text, (gssize) size, "UTF-8", "UTF-16", NULL, &size, NULL);
-
-      if (utf8 == NULL)
-        return g_bytes_ref (bytes);
-      converted = g_bytes_new_take (utf8, size);
-      text = utf8;
-    }
-  if (size >= 3 && memcmp (text, "\xef\xbb\xbf", 3) == 0)
-    start = 3;
-  if (size > 0 && g_utf8_validate_len (text, size, NULL) && memchr (text, '\x1b', size) == NULL)
+  if (!fit_charset_decode (bytes, FALSE, &decoded, error))
+    return NULL;
+  if (decoded.text != NULL && strchr (decoded.text, '\x1b') == NULL)
     *encoding = "UTF-8";
-  for (; start < size && g_ascii_isspace (text[start]); start++)
+  whole = decoded.text != NULL ? g_bytes_new_take (decoded.text, strlen (decoded.text))
+                               : g_bytes_ref (bytes);
+  for (text = g_bytes_get_data (whole, &size); start < size && g_ascii_isspace (text[start]);
+       start++)
     *n_lines += text[start] == '\n';
-  return g_bytes_new_from_bytes (converted != NULL ? converted : bytes, start, size - start);
+  return g_bytes_new_from_bytes (whole, start, size - start);
 }
 
 static gboolean
@@ -161,14 +156,14 @@ parse (GBytes *bytes, Reading *reading)
   GError **error = reading->error;
   const char *encoding = NULL;
   int n_skipped = 0;
-  g_autoptr (GBytes) prepared = prepare (bytes, &encoding, &n_skipped);
-  gsize size;
-  const char *text = g_bytes_get_data (prepared, &size);
+  g_autoptr (GBytes) prepared = prepare (bytes, &encoding, &n_skipped, error);
+  gsize size = 0;
+  const char *text = prepared != NULL ? g_bytes_get_data (prepared, &size) : NULL;
   g_autoptr (xmlParserCtxt) parser = NULL;
   g_autoptr (xmlDoc) document = NULL;
   int line;
 
-  if (!fit_memory_check (size * TREE_FACTOR, error))
+  if (prepared == NULL || !fit_memory_check (size * TREE_FACTOR, error))
     return NULL;
   xmlInitParser ();
   parser = size <= G_MAXINT ? xmlNewParserCtxt () : NULL;
@@ -212,7 +207,7 @@ fit_xml_may_have_root (GBytes *bytes, const char *name)
 {
   g_autoptr (GBytes) head =
       g_bytes_new_from_bytes (bytes, 0, MIN (g_bytes_get_size (bytes), FIT_HEAD_BYTES));
-  g_autofree char *ascii = fit_head_dup_ascii (head);
+  g_autofree char *ascii = fit_charset_dup_ascii (head);
   Reading reading = { .wants_only_root = TRUE };
   g_autofree char *root = NULL;
 

@@ -1,5 +1,7 @@
 base_sources = files(
   'fit-atomic-file.c',
+  'fit-charset.c',
+  'fit-code-page.c',
   'fit-delimited.c',
   'fit-error.c',
   'fit-file-identity.c',
@@ -25,7 +27,7 @@ base_dep = declare_dependency(
     base_sources,
     translation_resources,
     include_directories: source_root,
-    dependencies: [gio_dep, archive_dep, json_dep, xml_dep],
+    dependencies: [gio_dep, archive_dep, json_dep, uchardet_dep, xml_dep],
   ),
   sources: translation_resources[1],
   include_directories: source_root,

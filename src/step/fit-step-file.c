@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/fit-charset.h"
 #include "base/fit-error.h"
 #include "base/fit-file-reader.h"
 #include "base/fit-i18n.h"
@@ -10,34 +11,19 @@
 
 #define HEAD_SIZE 65536
 
-/* By the byte order mark, or else by the zero half of each ASCII character. */
-static const char *
-detect_wide_charset (const guchar *data, gsize size)
-{
-  if (size < 4)
-    return NULL;
-  if ((data[0] == 0xff && data[1] == 0xfe) || (data[0] != 0 && data[1] == 0 && data[3] == 0))
-    return "UTF-16LE";
-  if ((data[0] == 0xfe && data[1] == 0xff) || (data[0] == 0 && data[1] != 0 && data[2] == 0))
-    return "UTF-16BE";
-  return NULL;
-}
-
 gboolean
 fit_step_file_recognise (GBytes *bytes)
 {
   gsize size;
   const char *data = g_bytes_get_data (bytes, &size);
-  const char *charset = detect_wide_charset ((const guchar *) data, size);
+  const char *charset = fit_charset_detect_wide (data, size);
   g_autofree char *head = NULL;
   gsize n_read;
 
   if (charset == NULL)
     return size > 0 && fit_step_recognise (data, size);
 
-  head = g_convert (data, MIN (size, HEAD_SIZE), "UTF-8", charset, &n_read, &size, NULL);
-  if (head == NULL)
-    head = g_convert (data, (gssize) n_read, "UTF-8", charset, &n_read, &size, NULL);
+  head = fit_charset_convert (data, MIN (size, HEAD_SIZE), charset, &n_read, &size);
   return head != NULL && fit_step_recognise (head, size);
 }
 
@@ -47,8 +33,8 @@ fit_step_file_rule_out (GBytes *head)
   gsize size;
   const char *data = g_bytes_get_data (head, &size);
 
-  return detect_wide_charset ((const guchar *) data, size) != NULL ? !fit_step_file_recognise (head)
-                                                                   : fit_step_rule_out (data, size);
+  return fit_charset_detect_wide (data, size) != NULL ? !fit_step_file_recognise (head)
+                                                      : fit_step_rule_out (data, size);
 }
 
 static GBytes *
@@ -60,7 +46,7 @@ narrow (const char *data, gsize size, const char *charset, GError **error)
 
   if (!fit_memory_check (size, error))
     return NULL;
-  text = g_convert (data, (gssize) size, "UTF-8", charset, &n_read, &length, NULL);
+  text = fit_charset_convert (data, size, charset, &n_read, &length);
   if (text != NULL && n_read == size)
     return g_bytes_new_take (g_steal_pointer (&text), length);
 
@@ -108,7 +94,7 @@ make_file (GBytes *bytes, FitFileLoader *loader, const char *encoding, GCancella
   gsize size;
   const char *data = g_bytes_get_data (bytes, &size);
 
-  self->wide_charset = detect_wide_charset ((const guchar *) data, size);
+  self->wide_charset = fit_charset_detect_wide (data, size);
   self->bytes = self->wide_charset != NULL ? narrow (data, size, self->wide_charset, error)
                                            : g_bytes_ref (bytes);
   if (self->bytes == NULL)
@@ -144,7 +130,7 @@ fit_step_file_can_load (FitFileLoader *loader)
 
   size = MIN (size, HEAD_SIZE);
   fit_file_loader_load (loader, 0, size);
-  return detect_wide_charset ((const guchar *) data, size) == NULL &&
+  return fit_charset_detect_wide (data, size) == NULL &&
          fit_step_recognise_for_certain (data, size);
 }
 

@@ -13,7 +13,7 @@ typedef struct
   GBytes *bytes;
   const char *text;
   gsize length;
-  const char *wide_charset; /* "UTF-16LE", "UTF-16BE" or NULL */
+  const char *wide_charset; /* see fit_charset_detect_wide() */
   const char *line_end;
   FitEncoding encoding;
   FitStepIndex *index;

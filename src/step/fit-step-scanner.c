@@ -6,6 +6,7 @@
 #include <errno.h>
 #include <string.h>
 
+#include "base/fit-charset.h"
 #include "base/fit-error.h"
 #include "base/fit-file-reader.h"
 #include "base/fit-i18n.h"
@@ -15,7 +16,6 @@
 #include "step/fit-step-read-ahead.h"
 #include "step/fit-step-string.h"
 
-#define BYTE_ORDER_MARK "\xef\xbb\xbf"
 #define SPELLING_CACHE_SIZE 1024
 #define MAX_KEYWORD_LENGTH 256
 #define MAX_SAMPLES 4096
@@ -57,9 +57,7 @@ typedef struct
 static const char *
 skip_lead_in (const char *text, const char *end)
 {
-  while (end - text >= 3 && memcmp (text, BYTE_ORDER_MARK, 3) == 0)
-    text += 3;
-  return fit_step_skip_blank (text, end);
+  return fit_step_skip_blank (text + fit_charset_measure_marks (text, (gsize) (end - text)), end);
 }
 
 static gboolean

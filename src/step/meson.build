@@ -23,7 +23,7 @@ step_dep = declare_dependency(
     'fit-step',
     step_sources,
     c_pch: gio_pch,
-    dependencies: [base_dep, uchardet_dep],
+    dependencies: base_dep,
   ),
   dependencies: [base_dep],
 )

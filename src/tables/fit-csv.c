@@ -3,23 +3,18 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/fit-charset.h"
 #include "base/fit-delimited.h"
 #include "base/fit-error.h"
-#include "base/fit-file-reader.h"
 #include "base/fit-i18n.h"
-#include "base/fit-limits.h"
 #include "base/fit-text.h"
-#include "step/fit-encoding.h"
 #include "tables/fit-headings.h"
 
-#define BYTE_ORDER_MARK "\xef\xbb\xbf"
 #define DELIMITERS ",;\t|"
 /* From here on, Excel saves a number with six digits and an exponent. */
 #define LARGEST_KEPT_NUMBER 1e11
 /* A title may name the id too, so this many rows after the first that does are looked at. */
 #define ROWS_TO_COMPARE 20
-/* Converted to UTF-8, a text can take this many times its memory. */
-#define CONVERSION_FACTOR 3
 
 #define MONTH                                                                                      \
   "(jan|f[eé][bv]|m[aä]r|a[pv]r|ma[iy]|ju[nli]|aug|ao[uû]|sep|o[ck]t|nov|d[eé][cz])\\pL{0,6}"
@@ -99,7 +94,7 @@ fit_csv_write (const FitExportSheet *sheet)
 {
   char delimiter =
       fit_language_get_decimal_separator (fit_language_get_current ()) == ',' ? ';' : ',';
-  GString *out = g_string_new (BYTE_ORDER_MARK);
+  GString *out = g_string_new (FIT_BYTE_ORDER_MARK);
 
   for (guint row = 0; row <= sheet->terminals->len; row++)
     {
@@ -119,86 +114,32 @@ fit_csv_write (const FitExportSheet *sheet)
   return g_string_free_to_bytes (out);
 }
 
-/* By its byte order mark, or by the zero bytes of its ASCII. NULL for a narrow encoding. */
-static const char *
-find_wide_encoding (const char *data, gsize size)
-{
-  gsize n_zeros[2] = { 0, 0 };
-
-  if (size >= 4 && (memcmp (data, "\xff\xfe\0\0", 4) == 0 || memcmp (data, "\0\0\xfe\xff", 4) == 0))
-    return "UTF-32";
-  if (size >= 2 && (memcmp (data, "\xff\xfe", 2) == 0 || memcmp (data, "\xfe\xff", 2) == 0))
-    return "UTF-16";
-  size = MIN (size, FIT_HEAD_BYTES);
-  for (gsize i = 0; i < size; i++)
-    n_zeros[i % 2] += data[i] == '\0';
-  if (MAX (n_zeros[0], n_zeros[1]) <= size / 8)
-    return NULL;
-  return n_zeros[1] > n_zeros[0] ? "UTF-16LE" : "UTF-16BE";
-}
-
-/* One stray byte does not make it another encoding, in which all its accents would be garbled. */
 static gboolean
-is_mostly_utf8 (const char *data, gsize size)
+check_is_text (GBytes *bytes, GError **error)
 {
-  gint64 balance = 0;
+  gsize size;
+  const char *data = g_bytes_get_data (bytes, &size);
 
-  for (gsize i = 0; i < size; i++)
-    if ((guchar) data[i] >= 0x80)
-      {
-        gboolean is_valid =
-            g_unichar_validate (g_utf8_get_char_validated (data + i, (gssize) (size - i)));
-
-        balance += is_valid ? 1 : -1;
-        i += is_valid ? g_utf8_skip[(guchar) data[i]] - 1 : 0;
-      }
-  return balance > 0;
-}
-
-static gboolean
-check_is_text (const char *data, gsize size, GError **error)
-{
-  return find_wide_encoding (data, size) != NULL || memchr (data, '\0', size) == NULL ||
+  return size == 0 || fit_charset_detect_wide (data, size) != NULL ||
+         memchr (data, '\0', size) == NULL ||
          fit_fail (error, FIT_ERROR_FORMAT, "%s", _ ("The file is neither XLSX nor CSV."));
 }
 
 static char *
 decode (GBytes *bytes, const char **guessed, GError **error)
 {
-  gsize size = g_bytes_get_size (bytes);
-  const char *data = size > 0 ? g_bytes_get_data (bytes, NULL) : "";
-  const char *encoding = find_wide_encoding (data, size);
-  g_autofree char *text = NULL;
-  gsize length = 0;
-  gsize n_read = 0;
+  FitDecoded decoded;
 
-  if (!check_is_text (data, size, error))
+  if (!check_is_text (bytes, error) || !fit_charset_decode (bytes, TRUE, &decoded, error))
     return NULL;
-  if (encoding == NULL && g_utf8_validate_len (data, size, NULL))
-    return fit_memory_check (size, error) ? g_strndup (data, size) : NULL;
-  if (!fit_memory_check (size * CONVERSION_FACTOR, error))
-    return NULL;
-  if (encoding == NULL &&
-      (is_mostly_utf8 (data, size) || (size >= 3 && memcmp (data, BYTE_ORDER_MARK, 3) == 0)))
-    encoding = "UTF-8";
-  if (encoding == NULL)
-    {
-      g_autoptr (GPtrArray) samples = g_ptr_array_new ();
-      g_autofree char *terminated = g_strndup (data, size);
-      g_autoptr (GBytes) sample = g_bytes_new_static (terminated, size);
-
-      g_ptr_array_add (samples, sample);
-      encoding = *guessed = fit_encoding_guess (samples).raw;
-    }
-
-  text = g_convert (data, (gssize) size, "UTF-8", encoding, &n_read, &length, NULL);
-  if (text != NULL && n_read == size && g_utf8_validate_len (text, length, NULL))
-    return g_steal_pointer (&text);
-  fit_fail (error, FIT_ERROR_FORMAT,
-            /* Translators: %s is an encoding, such as UTF-16. */
-            _ ("The text looks like %s, but some of it is not. Save the table as CSV in UTF-8."),
-            encoding);
-  return NULL;
+  if (decoded.is_guessed)
+    *guessed = decoded.charset;
+  if (decoded.text == NULL)
+    fit_fail (error, FIT_ERROR_FORMAT,
+              /* Translators: %s is an encoding, such as UTF-16. */
+              _ ("The text looks like %s, but some of it is not. Save the table as CSV in UTF-8."),
+              decoded.charset);
+  return decoded.text;
 }
 
 /* How many filled cells the fullest of the first rows has that name the id; 0 if none does. */
@@ -258,18 +199,10 @@ find_delimiter (const char *text, gboolean is_whole, char *delimiter, GError **e
 gboolean
 fit_csv_check_head (GBytes *head, GError **error)
 {
-  gsize size;
-  const char *data = g_bytes_get_data (head, &size);
-  const char *wide = find_wide_encoding (data, size);
-  gsize n_read;
-  g_autofree char *text =
-      wide != NULL ? g_convert (data, (gssize) size, "UTF-8", wide, &n_read, NULL, NULL) : NULL;
+  g_autofree char *text = fit_charset_dup_ascii (head);
   char delimiter;
 
-  /* The heading is ASCII, so no narrow encoding needs to be guessed. */
-  if (text == NULL)
-    text = fit_head_dup_ascii (head);
-  return check_is_text (data, size, error) && find_delimiter (text, FALSE, &delimiter, error);
+  return check_is_text (head, error) && find_delimiter (text, FALSE, &delimiter, error);
 }
 
 static gboolean
@@ -301,15 +234,12 @@ split (const char *text, char delimiter, FitSheet *sheet, GError **error)
 FitSheet *
 fit_csv_read (GBytes *bytes, const char **guessed, GError **error)
 {
-  g_autofree char *decoded = decode (bytes, guessed, error);
+  g_autofree char *text = decode (bytes, guessed, error);
   g_autoptr (FitSheet) sheet = fit_sheet_new (NULL);
-  const char *text = decoded;
   char delimiter = ',';
 
   if (text == NULL)
     return NULL;
-  while (g_str_has_prefix (text, BYTE_ORDER_MARK))
-    text += strlen (BYTE_ORDER_MARK);
   if (!find_delimiter (text, TRUE, &delimiter, error) || !split (text, delimiter, sheet, error))
     return NULL;
   return g_steal_pointer (&sheet);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/fit-charset.h"
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "base/fit-zip.h"
@@ -79,7 +80,7 @@ fail_unrecognised (GError **error)
 static gboolean
 check_head (GBytes *head, GError **error)
 {
-  g_autofree char *markup = is_xml (head) ? fit_head_dup_ascii (head) : NULL;
+  g_autofree char *markup = is_xml (head) ? fit_charset_dup_ascii (head) : NULL;
 
   if (markup != NULL)
     return strstr (markup, "PropertySetDef") != NULL || fail_unrecognised (error);

@@ -2,9 +2,12 @@
 
 #include <string.h>
 
+#include "base/fit-charset.h"
 #include "base/fit-path.h"
 #include "base/fit-zip.h"
 #include "ifc/fit-container.h"
+
+#define PNG_MAGIC "\x89PNG\r\n\x1a\n"
 
 typedef struct
 {
@@ -101,7 +104,7 @@ FitFileSort
 fit_file_sort_of_contents (const char *path)
 {
   g_autoptr (GBytes) head = fit_file_read_head (path);
-  g_autofree char *text = head != NULL ? fit_head_dup_ascii (head) : NULL;
+  g_autofree char *text = head != NULL ? fit_charset_dup_ascii (head) : NULL;
 
   if (head == NULL)
     return FIT_FILE_UNKNOWN;
@@ -111,7 +114,8 @@ fit_file_sort_of_contents (const char *path)
     return fit_container_check_head (head, NULL) ? FIT_FILE_MODEL : FIT_FILE_UNKNOWN;
   if (g_str_has_prefix (text, "%PDF-"))
     return FIT_FILE_REPORT;
-  if (g_str_has_prefix (text, "PNG\r\n\x1a\n"))
+  if (g_bytes_get_size (head) >= strlen (PNG_MAGIC) &&
+      memcmp (g_bytes_get_data (head, NULL), PNG_MAGIC, strlen (PNG_MAGIC)) == 0)
     return FIT_FILE_PICTURE;
   if (*g_strchug (text) == '<')
     return sort_markup (text);
