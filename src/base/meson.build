@@ -1,5 +1,6 @@
 base_sources = files(
   'fit-atomic-file.c',
+  'fit-cell-guard.c',
   'fit-charset.c',
   'fit-code-page.c',
   'fit-delimited.c',

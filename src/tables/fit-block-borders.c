@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "tables/fit-csv.h"
+#include "base/fit-cell-guard.h"
 
 /* Of its 22, since a slip may have lost some. */
 #define FEWEST_ID_DIGITS 20
@@ -11,7 +11,7 @@
 gboolean
 fit_cell_holds_id (const FitCell *cell, FitDocument *document)
 {
-  const char *text = cell != NULL ? fit_csv_unguard (cell->text) : "";
+  const char *text = cell != NULL ? fit_cell_guard_remove (cell->text, FIT_GUARD_CONVERSIONS) : "";
 
   return (*text >= '0' && *text <= '3' && strspn (text, GLOBAL_ID_DIGITS) >= FEWEST_ID_DIGITS) ||
          (*text != '\0' && fit_document_lookup (document, text) != NULL);
@@ -128,7 +128,9 @@ fit_find_stray_id (const FitBlock *block, const FitSheetRow *row, FitDocument *d
 {
   const FitCell *id = fit_heading_find_cell (block->id, row);
   const FitTerminal *own =
-      id != NULL ? fit_document_lookup (document, fit_csv_unguard (id->text)) : NULL;
+      id != NULL
+          ? fit_document_lookup (document, fit_cell_guard_remove (id->text, FIT_GUARD_CONVERSIONS))
+          : NULL;
 
   for (guint i = 0; own != NULL && i < row->n_cells; i++)
     {
@@ -138,7 +140,8 @@ fit_find_stray_id (const FitBlock *block, const FitSheetRow *row, FitDocument *d
 
       if (heading != NULL && heading->kind != FIT_HEADING_UNKNOWN)
         continue;
-      other = fit_document_lookup (document, fit_csv_unguard (cell->text));
+      other =
+          fit_document_lookup (document, fit_cell_guard_remove (cell->text, FIT_GUARD_CONVERSIONS));
       if (other != NULL && other != own && is_with_fields_apart (block, cell->column))
         return cell;
     }

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/fit-cell-guard.h"
 #include "base/fit-charset.h"
 #include "base/fit-delimited.h"
 #include "base/fit-error.h"
@@ -16,39 +17,10 @@
 /* A title may name the id too, so this many rows after the first that does are looked at. */
 #define ROWS_TO_COMPARE 20
 
-#define MONTH                                                                                      \
-  "(jan|f[eé][bv]|m[aä]r|a[pv]r|ma[iy]|ju[nli]|aug|ao[uû]|sep|o[ck]t|nov|d[eé][cz])\\pL{0,6}"
-
-static gpointer
-compile_convertible (gpointer unused)
-{
-  /* A short whole number comes back as it was, and a range such as 3..6 is left alone. */
-  return g_regex_new ("^(?![1-9][0-9]{0,10}$|0$|[0-9.,]*\\.\\.[0-9.,]*$)("
-                      "[-=+@].*|#[\\pL/0]+[!?]?|true|false|wahr|falsch|vrai|faux|"
-                      "(?=.*[0-9])([-+0-9.,:/()%\\s\\p{Sc}年月日時分]|(?<=[0-9])[et](?=[-+0-9])|"
-                      "[ap]m|" MONTH ")++|[hrs][0-9]+[./][0-9]+[./][0-9]+)$",
-                      G_REGEX_CASELESS | G_REGEX_DOTALL, 0, NULL);
-}
-
-gboolean
-fit_csv_needs_guard (const char *text)
-{
-  static GOnce once = G_ONCE_INIT;
-  g_autofree char *narrow = fit_text_narrow (text + strspn (text, "' "));
-
-  return g_regex_match (g_once (&once, compile_convertible, NULL), narrow, 0, NULL);
-}
-
-const char *
-fit_csv_unguard (const char *text)
-{
-  return *text == '\'' && fit_csv_needs_guard (text + 1) ? text + 1 : text;
-}
-
 static void
 append_text (GString *out, const char *text, char delimiter)
 {
-  g_autofree char *guarded = g_strconcat (fit_csv_needs_guard (text) ? "'" : "", text, NULL);
+  g_autofree char *guarded = fit_cell_guard_add (text, FIT_GUARD_CONVERSIONS);
   gsize start = out->len;
 
   fit_delimited_append (out, guarded, delimiter);

@@ -6,12 +6,6 @@
 
 G_BEGIN_DECLS
 
-/* Whether a spreadsheet could take @text for a formula, a number or a date. CSV has no way to say
- * that it is none, so such a text gets an apostrophe in front. */
-gboolean fit_csv_needs_guard (const char *text);
-/* @text without that apostrophe. */
-const char *fit_csv_unguard (const char *text);
-
 GBytes *fit_csv_write (const FitExportSheet *sheet);
 /* Refuses a file by its start, if that has no headings. */
 gboolean fit_csv_check_head (GBytes *head, GError **error);

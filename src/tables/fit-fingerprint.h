@@ -18,7 +18,7 @@ typedef struct
 
 typedef struct
 {
-  gboolean is_guarded; /* it was exported as CSV: see fit_csv_needs_guard() */
+  gboolean is_guarded; /* it was exported as CSV: see fit-cell-guard.h */
   const FitCellPrint *cells;
   gsize n_cells;
 } FitFingerprint;

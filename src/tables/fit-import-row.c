@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/fit-cell-guard.h"
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "model/document/fit-kind.h"
@@ -9,7 +10,7 @@
 #include "model/edit/fit-turn.h"
 #include "model/form/fit-lookup.h"
 #include "tables/fit-cell-reader.h"
-#include "tables/fit-csv.h"
+#include "tables/fit-export-sheet.h"
 
 /* Most rows are as exported, so their forms are made only when they are needed. */
 typedef struct
@@ -82,7 +83,7 @@ get_text (const FitImportRow *row, const FitHeading *heading, const FitField *fi
   const FitCell *cell = fit_heading_find_cell (heading, row->cells);
   const char *text = fit_cell_get_text (cell, field != NULL ? &field->spec : NULL);
 
-  return row->fingerprint.is_guarded ? fit_csv_unguard (text) : text;
+  return row->fingerprint.is_guarded ? fit_cell_guard_remove (text, FIT_GUARD_CONVERSIONS) : text;
 }
 
 static gboolean

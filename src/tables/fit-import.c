@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/fit-cell-guard.h"
 #include "base/fit-error.h"
 #include "base/fit-file-reader.h"
 #include "base/fit-progress.h"
@@ -149,7 +150,7 @@ get_clue (const FitImportRow *row, const FitHeading *heading)
 {
   const FitCell *cell = heading != NULL ? fit_heading_find_cell (heading, row->cells) : NULL;
 
-  return cell != NULL ? fit_csv_unguard (cell->shown) : NULL;
+  return cell != NULL ? fit_cell_guard_remove (cell->shown, FIT_GUARD_CONVERSIONS) : NULL;
 }
 
 static void
@@ -216,7 +217,7 @@ static gboolean
 identify_row (FitImporter *importer, FitImportRow *row, const Clues *clues)
 {
   const FitCell *id = fit_heading_find_cell (row->block->id, row->cells);
-  const char *key = id != NULL ? fit_csv_unguard (id->text) : NULL;
+  const char *key = id != NULL ? fit_cell_guard_remove (id->text, FIT_GUARD_CONVERSIONS) : NULL;
   const char *print = get_clue (row, clues->fingerprint);
   g_autoptr (GError) damage = NULL;
   g_autoptr (GError) ambiguity = NULL;

@@ -1,5 +1,6 @@
 #include <string.h>
 
+#include "base/fit-cell-guard.h"
 #include "base/fit-error.h"
 #include "base/fit-xml.h"
 #include "schema/fit-date.h"
@@ -31,11 +32,11 @@ test_only_convertible_text_is_guarded (void)
   static const char *const plain[] = { "WC 540", "9184", "0", "3..6", "'twas", "Mai", "SD-01" };
 
   for (gsize i = 0; i < G_N_ELEMENTS (guarded); i++)
-    check_text_at (__FILE__, __LINE__, fit_csv_needs_guard (guarded[i]), guarded[i], "needs",
-                   "a guard");
+    check_text_at (__FILE__, __LINE__, fit_cell_guard_is_needed (guarded[i], FIT_GUARD_CONVERSIONS),
+                   guarded[i], "needs", "a guard");
   for (gsize i = 0; i < G_N_ELEMENTS (plain); i++)
-    check_text_at (__FILE__, __LINE__, !fit_csv_needs_guard (plain[i]), plain[i], "needs",
-                   "no guard");
+    check_text_at (__FILE__, __LINE__, !fit_cell_guard_is_needed (plain[i], FIT_GUARD_CONVERSIONS),
+                   plain[i], "needs", "no guard");
 }
 
 static void
@@ -89,7 +90,7 @@ assert_reads_back (const FitExportSheet *written, const FitSheet *read, gboolean
       const char *found = cell != NULL ? cell->text : "";
       FitCellPrint print = fit_cell_print_make ("", FIT_CELL_TEXT, text, NULL);
 
-      found = is_guarded ? fit_csv_unguard (found) : found;
+      found = is_guarded ? fit_cell_guard_remove (found, FIT_GUARD_CONVERSIONS) : found;
       check_text_at (__FILE__, __LINE__, fit_cell_print_has_text (&print, found), text,
                      "came back as", found);
     }

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/fit-cell-guard.h"
 #include "base/fit-delimited.h"
 #include "base/fit-error.h"
 #include "base/fit-progress.h"
@@ -115,7 +116,7 @@ get_text (const FitGridPaste *paste, int row, int column)
 
   if (cells != NULL)
     text = column < (int) cells->len ? cells->pdata[column] : NULL;
-  return text != NULL ? fit_grid_unguard (text) : NULL;
+  return text != NULL ? fit_cell_guard_remove (text, FIT_GUARD_FORMULAS) : NULL;
 }
 
 /* "0,25" in a column says that its "1,250" is not a thousand, unless it has "0.25" too. */

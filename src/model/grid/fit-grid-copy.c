@@ -2,9 +2,9 @@
 
 #include <string.h>
 
+#include "base/fit-cell-guard.h"
 #include "base/fit-delimited.h"
 #include "base/fit-progress.h"
-#include "base/fit-text.h"
 
 struct FitGridCopy
 {
@@ -65,26 +65,11 @@ fit_grid_copy_free (FitGridCopy *self)
   g_free (self);
 }
 
-/* Past any apostrophes, so that a text which has its own comes back with them. */
-static gboolean
-looks_like_formula (const char *text)
-{
-  g_autofree char *narrow = fit_text_narrow (text + strspn (text, "'"));
-
-  return *narrow != '\0' && strchr ("=+-@", *narrow) != NULL;
-}
-
 static gboolean
 is_plain_number (const FitGridCell *cell, const char *text)
 {
   return cell->value != NULL && cell->value->kind == FIT_VALUE_SINGLE &&
          cell->value->items[0].text == NULL && strchr (text, ' ') == NULL;
-}
-
-const char *
-fit_grid_unguard (const char *cell)
-{
-  return *cell == '\'' && looks_like_formula (cell) ? cell + 1 : cell;
 }
 
 static void
@@ -94,8 +79,9 @@ append_row (FitGridCopy *self, const FitForm *form)
     {
       FitGridCell cell = fit_grid_cell_read (form, self->columns->pdata[i]);
       g_autofree char *text = fit_grid_cell_format (&cell, &self->notation, TRUE);
-      g_autofree char *safe = g_strconcat (
-          looks_like_formula (text) && !is_plain_number (&cell, text) ? "'" : "", text, NULL);
+      g_autofree char *safe = is_plain_number (&cell, text)
+                                  ? g_strdup (text)
+                                  : fit_cell_guard_add (text, FIT_GUARD_FORMULAS);
 
       fit_delimited_append (self->text, safe, '\t');
       if (i + 1 < self->columns->len)

@@ -21,9 +21,6 @@ gboolean fit_grid_copy_read (FitGridCopy *self, FitDocument *document, GCancella
                              GError **error);
 const char *fit_grid_copy_get_text (const FitGridCopy *self);
 
-/* @cell without the apostrophe that copying would have given it. */
-const char *fit_grid_unguard (const char *cell);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitGridCopy, fit_grid_copy_free)
 
 G_END_DECLS
