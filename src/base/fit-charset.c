@@ -125,19 +125,19 @@ fit_charset_decode (GBytes *bytes, gboolean may_guess, FitDecoded *decoded, GErr
 }
 
 char *
-fit_charset_dup_ascii (GBytes *head)
+fit_charset_decode_head (GBytes *head)
 {
   gsize size = MIN (g_bytes_get_size (head), FIT_HEAD_BYTES);
   const char *data = g_bytes_get_data (head, NULL);
   const char *wide = fit_charset_detect_wide (data, size);
   g_autofree char *converted = NULL;
-  GString *ascii = g_string_new (NULL);
+  GString *text = g_string_new (NULL);
   gsize n_read;
 
   if (wide != NULL)
     data = converted = fit_charset_convert (data, size, wide, &n_read, &size);
-  for (gsize i = 0; i < size; i++)
-    if (data[i] != '\0' && (guchar) data[i] < 0x80)
-      g_string_append_c (ascii, data[i]);
-  return g_string_free (ascii, FALSE);
+  for (gsize i = fit_charset_measure_marks (data, size); i < size; i++)
+    if (data[i] != '\0' && (wide != NULL || (guchar) data[i] < 0x80))
+      g_string_append_c (text, data[i]);
+  return g_string_free (text, FALSE);
 }

@@ -18,8 +18,9 @@ typedef struct
 /* Fails only if memory is short. */
 gboolean fit_charset_decode (GBytes *bytes, gboolean may_guess, FitDecoded *decoded,
                              GError **error);
-/* The ASCII characters of a file's start, which tell its sort with no code page being guessed. */
-char *fit_charset_dup_ascii (GBytes *head);
+/* Enough of a file's start to tell its sort. Unless it is in a wide charset, that is only its
+ * ASCII, so nothing is guessed. */
+char *fit_charset_decode_head (GBytes *head);
 
 /* The steps of decoding, for a reader that goes in pieces or has to keep the bytes. */
 

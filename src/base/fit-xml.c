@@ -207,7 +207,7 @@ fit_xml_may_have_root (GBytes *bytes, const char *name)
 {
   g_autoptr (GBytes) head =
       g_bytes_new_from_bytes (bytes, 0, MIN (g_bytes_get_size (bytes), FIT_HEAD_BYTES));
-  g_autofree char *ascii = fit_charset_dup_ascii (head);
+  g_autofree char *ascii = fit_charset_decode_head (head);
   Reading reading = { .wants_only_root = TRUE };
   g_autofree char *root = NULL;
 

@@ -22,7 +22,7 @@ starts_with (GBytes *bytes, const char *magic)
 static const char *
 describe_other_format (GBytes *bytes)
 {
-  g_autofree char *text = fit_charset_dup_ascii (bytes);
+  g_autofree char *text = fit_charset_decode_head (bytes);
   g_autofree char *head =
       g_strchug (g_ascii_strdown (text, (gssize) MIN (strlen (text), FIT_ZIP_HEAD_SIZE)));
 

@@ -171,7 +171,7 @@ find_delimiter (const char *text, gboolean is_whole, char *delimiter, GError **e
 gboolean
 fit_csv_check_head (GBytes *head, GError **error)
 {
-  g_autofree char *text = fit_charset_dup_ascii (head);
+  g_autofree char *text = fit_charset_decode_head (head);
   char delimiter;
 
   return check_is_text (head, error) && find_delimiter (text, FALSE, &delimiter, error);

@@ -27,17 +27,12 @@ take_mark (const FitBatch *batch)
   return (Mark){ batch->n_offered, batch->n_admitted, batch->other_sets->len, batch->notes->len };
 }
 
-/* In any encoding, past a byte order mark and white space. */
 static gboolean
 is_xml (GBytes *bytes)
 {
-  gsize size;
-  const guchar *data = g_bytes_get_data (bytes, &size);
+  g_autofree char *head = fit_charset_decode_head (bytes);
 
-  for (gsize i = 0; i < size; i++)
-    if (data[i] > ' ' && data[i] < 0x80)
-      return data[i] == '<';
-  return FALSE;
+  return *g_strchug (head) == '<';
 }
 
 static gboolean
@@ -80,7 +75,7 @@ fail_unrecognised (GError **error)
 static gboolean
 check_head (GBytes *head, GError **error)
 {
-  g_autofree char *markup = is_xml (head) ? fit_charset_dup_ascii (head) : NULL;
+  g_autofree char *markup = is_xml (head) ? fit_charset_decode_head (head) : NULL;
 
   if (markup != NULL)
     return strstr (markup, "PropertySetDef") != NULL || fail_unrecognised (error);

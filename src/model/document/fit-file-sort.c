@@ -104,7 +104,7 @@ FitFileSort
 fit_file_sort_of_contents (const char *path)
 {
   g_autoptr (GBytes) head = fit_file_read_head (path);
-  g_autofree char *text = head != NULL ? fit_charset_dup_ascii (head) : NULL;
+  g_autofree char *text = head != NULL ? fit_charset_decode_head (head) : NULL;
 
   if (head == NULL)
     return FIT_FILE_UNKNOWN;
