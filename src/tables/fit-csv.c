@@ -9,7 +9,7 @@
 #include "base/fit-error.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
-#include "tables/fit-headings.h"
+#include "tables/fit-column-keys.h"
 
 #define DELIMITERS ",;\t|"
 /* From here on, Excel saves a number with six digits and an exponent. */
@@ -30,7 +30,7 @@ append_text (GString *out, const char *text, char delimiter)
 }
 
 static void
-append_cell (GString *out, const FitExportCell *cell, char delimiter)
+append_cell (GString *out, const FitOutputCell *cell, char delimiter)
 {
   g_autofree char *text = g_strdup (cell->text != NULL ? cell->text : "");
 
@@ -45,30 +45,30 @@ append_cell (GString *out, const FitExportCell *cell, char delimiter)
 }
 
 static char *
-format_heading (const FitExportColumn *column)
+format_heading (const FitOutputColumn *column)
 {
   GString *heading = g_string_new (column->label);
 
   /* Shift_JIS has no superscripts, should the table be saved in it. */
   if (column->unit != NULL)
     {
-      g_autofree char *unit = fit_text_narrow (column->unit->symbol);
+      g_autofree char *unit = fit_text_narrow (column->unit);
 
       g_string_append_printf (heading, " (%s)", unit);
     }
-  if (!g_str_equal (heading->str, column->key))
+  if (column->key != NULL && !g_str_equal (heading->str, column->key))
     g_string_append_printf (heading, " [%s]", column->key);
   return g_string_free (heading, FALSE);
 }
 
 GBytes *
-fit_csv_write (const FitExportSheet *sheet)
+fit_csv_write (const FitOutputSheet *sheet)
 {
   char delimiter =
       fit_language_get_decimal_separator (fit_language_get_current ()) == ',' ? ';' : ',';
   GString *out = g_string_new (FIT_BYTE_ORDER_MARK);
 
-  for (guint row = 0; row <= sheet->terminals->len; row++)
+  for (guint row = 0; row <= sheet->n_rows; row++)
     {
       for (guint i = 0; i < sheet->columns->len; i++)
         {
@@ -79,7 +79,7 @@ fit_csv_write (const FitExportSheet *sheet)
           if (heading != NULL)
             append_text (out, heading, delimiter);
           else
-            append_cell (out, fit_export_sheet_get_cell (sheet, row - 1, i), delimiter);
+            append_cell (out, fit_output_sheet_get_cell (sheet, row - 1, i), delimiter);
         }
       g_string_append (out, "\r\n");
     }

@@ -2,11 +2,11 @@
 
 #pragma once
 
-#include "tables/fit-export-sheet.h"
+#include "tables/fit-output-sheet.h"
 
 G_BEGIN_DECLS
 
-GBytes *fit_csv_write (const FitExportSheet *sheet);
+GBytes *fit_csv_write (const FitOutputSheet *sheet);
 /* Refuses a file by its start, if that has no headings. */
 gboolean fit_csv_check_head (GBytes *head, GError **error);
 /* Works out the delimiter and the encoding. @guessed is set to the encoding if it was a guess. */

@@ -10,20 +10,31 @@
 #include "schema/fit-date.h"
 #include "schema/fit-notation.h"
 #include "schema/fit-number.h"
+#include "tables/fit-column-keys.h"
 #include "tables/fit-fingerprint.h"
 
 /* A spreadsheet counts characters in UTF-16, where some take two. */
 #define MAX_TEXT_LENGTH (FIT_MAX_CELL_LENGTH / 2)
 #define SPREADSHEET_DIGITS 15
 #define MEASURE_DIGITS 10
-#define TEXT_CHUNK_SIZE 65536
+/* The id and the name */
+#define N_FROZEN_COLUMNS 2
 
-/* What a column had in the row before. */
+/* Where a column's cells come from. */
 typedef struct
 {
-  const FitField *field; /* may be NULL */
-  FitCellPrint print;
-} Above;
+  const FitField *field; /* stands for all with its key; NULL for a fact about the terminal */
+  const FitUnit *unit;   /* may be NULL */
+  const char *(*get_fact) (const FitTerminal *terminal);
+  const FitField *above; /* what the row before had; may be NULL */
+  FitCellPrint print;    /* of the latest cell that was not empty */
+} Source;
+
+static const char *
+get_key (const FitTerminal *terminal)
+{
+  return terminal->key;
+}
 
 static const char *
 get_role (const FitTerminal *terminal)
@@ -69,8 +80,9 @@ static const struct
   { FIT_KEY_PREFIX "room", N_ ("Room"), get_room },
 };
 
-const FitUnit *
-fit_export_get_unit (const FitValueSpec *spec, FitUnitSystem units)
+/* The unit that the heading of such a field names, or NULL. */
+static const FitUnit *
+get_unit (const FitValueSpec *spec, FitUnitSystem units)
 {
   if (spec->is_period || spec->kind == FIT_VALUE_TABLE)
     return NULL;
@@ -104,63 +116,63 @@ fit_export_round (const FitValueSpec *spec, const FitValue *exact, FitUnitSystem
   return value;
 }
 
-FitExportCell
-fit_export_cell_make (const FitField *field, const FitUnit *unit, FitUnitSystem units)
+char *
+fit_export_sheet_format_cell (const FitField *field, const FitUnit *unit, FitUnitSystem units,
+                              FitCellKind *kind)
 {
   g_autoptr (FitValue) value = fit_export_round (&field->spec, field->value, units);
   FitNotation notation = {
     .units = units,
-    .unit_is_named = unit != NULL && unit == fit_export_get_unit (&field->spec, units),
+    .unit_is_named = unit != NULL && unit == get_unit (&field->spec, units),
   };
-  FitExportCell cell = { FIT_CELL_TEXT, FIT_LOOK_OWN, NULL };
   g_autofree char *text = fit_value_format (&field->spec, value, &notation);
   const FitDataType *type = value != NULL && value->n_items == 1 ? value->items[0].type : NULL;
   const char *rest = "";
   double number;
   GDate date;
 
-  if (field->is_read_only)
-    cell.look = FIT_LOOK_FIXED;
-  else if (field->irregularities & FIT_IRREGULAR_VALUE)
-    cell.look = FIT_LOOK_IRREGULAR;
-  else if (field->origin == FIT_ORIGIN_TYPE)
-    cell.look = FIT_LOOK_INHERITED;
-
   if (type != NULL && fit_data_type_is_numeric (type) &&
       fit_number_read (text, NULL, &number, &rest) == FIT_NUMBER_READ && *rest == '\0' &&
       isfinite (number))
     {
-      cell.kind = FIT_CELL_NUMBER;
-      cell.text =
-          fit_number_format (fit_scale_from_si (FIT_SCALE_SI, number, SPREADSHEET_DIGITS), NULL);
+      *kind = FIT_CELL_NUMBER;
+      return fit_number_format (fit_scale_from_si (FIT_SCALE_SI, number, SPREADSHEET_DIGITS), NULL);
     }
-  else if (value != NULL)
-    cell.text = copy_text (text);
-  if (type != NULL && type->form == FIT_FORM_DATE && fit_date_from_iso (text, &date))
-    cell.kind = FIT_CELL_DATE;
-  return cell;
+  *kind = type != NULL && type->form == FIT_FORM_DATE && fit_date_from_iso (text, &date)
+              ? FIT_CELL_DATE
+              : FIT_CELL_TEXT;
+  return value != NULL ? copy_text (text) : NULL;
+}
+
+static FitLook
+get_look (const FitField *field)
+{
+  if (field == NULL || field->is_read_only)
+    return FIT_LOOK_FIXED;
+  if (field->irregularities & FIT_IRREGULAR_VALUE)
+    return FIT_LOOK_IRREGULAR;
+  return field->origin == FIT_ORIGIN_TYPE ? FIT_LOOK_INHERITED : FIT_LOOK_OWN;
+}
+
+static FitCellKind
+get_column_kind (const FitValueSpec *spec)
+{
+  if (spec->is_period || spec->kind == FIT_VALUE_BOUNDED || spec->kind == FIT_VALUE_TABLE)
+    return FIT_CELL_TEXT;
+  if (spec->type->form == FIT_FORM_DATE)
+    return FIT_CELL_DATE;
+  return fit_data_type_is_numeric (spec->type) ? FIT_CELL_NUMBER : FIT_CELL_TEXT;
 }
 
 static void
-column_free (gpointer data)
+list_choices (const FitValueSpec *spec, FitUnitSystem units, GPtrArray *labels)
 {
-  FitExportColumn *column = data;
+  const FitNotation notation = { .units = units, .unit_is_named = TRUE };
 
-  g_clear_pointer (&column->field, fit_field_free);
-  g_free (column->label);
-  g_free (column->key);
-  g_free (column);
-}
-
-static FitExportColumn *
-add_column (FitExportSheet *self, const char *key, const char *label)
-{
-  FitExportColumn *column = g_new0 (FitExportColumn, 1);
-
-  column->key = g_strdup (key);
-  column->label = fit_text_printable (label);
-  g_ptr_array_add (self->columns, column);
-  return column;
+  for (guint i = 0; spec->choices != NULL && i < spec->choices->n_items; i++)
+    g_ptr_array_add (labels, fit_scalar_format (spec, &spec->choices->items[i], &notation));
+  for (int i = 1; spec->choices == NULL && spec->type->form == FIT_FORM_BOOLEAN && i >= 0; i--)
+    g_ptr_array_add (labels, fit_scalar_format (spec, &(FitScalar){ spec->type, i }, &notation));
 }
 
 /* The full names that dots make several of @fields have. */
@@ -176,39 +188,45 @@ find_shared_names (const GPtrArray *fields)
   return shared;
 }
 
-static void
-add_columns (FitExportSheet *self, const GPtrArray *fields, FitUnitSystem units)
+static FitOutputColumn *
+add_column (FitOutputSheet *sheet, GArray *sources, const char *label, const char *key,
+            Source source)
+{
+  g_array_append_val (sources, source);
+  return fit_output_sheet_add_column (sheet, label, key);
+}
+
+/* Gives the Source of each column but the last. */
+static GArray *
+add_columns (FitOutputSheet *sheet, const GPtrArray *fields, FitUnitSystem units)
 {
   g_autoptr (GHashTable) shared = find_shared_names (fields);
+  GArray *sources = g_array_new (FALSE, FALSE, sizeof (Source));
+  const char *set_name = NULL;
 
-  add_column (self, FIT_KEY_ID, FIT_KEY_ID);
+  add_column (sheet, sources, FIT_KEY_ID, FIT_KEY_ID, (Source){ .get_fact = get_key });
   for (guint i = 0; i < fields->len; i++)
     {
       const FitField *field = fields->pdata[i];
+      const FitUnit *unit = get_unit (&field->spec, units);
       g_autofree char *name = fit_field_get_full_name (field);
       g_autofree char *exact =
           g_hash_table_contains (shared, name) ? fit_field_get_exact_name (field) : NULL;
-      FitExportColumn *column =
-          add_column (self, exact != NULL ? exact : name, fit_field_get_label (field, NULL));
+      FitOutputColumn *column = add_column (sheet, sources, fit_field_get_label (field, NULL),
+                                            exact != NULL ? exact : name, (Source){ field, unit });
 
-      column->field = fit_field_copy (field);
-      column->unit = fit_export_get_unit (&field->spec, units);
+      column->unit = unit != NULL ? unit->symbol : NULL;
+      column->kind = get_column_kind (&field->spec);
+      column->starts_group = g_strcmp0 (field->set_name, set_name) != 0;
+      list_choices (&field->spec, units, column->choices);
+      set_name = field->set_name;
       for (gsize f = 0; i == 0 && f < G_N_ELEMENTS (facts); f++)
-        add_column (self, facts[f].key, _ (facts[f].label));
+        add_column (sheet, sources, _ (facts[f].label), facts[f].key,
+                    (Source){ .get_fact = facts[f].get });
     }
   /* Translators: the heading of a column of codes by which an import tells what was edited. */
-  add_column (self, FIT_KEY_FINGERPRINT, _ ("Fingerprint"));
-}
-
-static FitExportCell
-make_fact (const FitTerminal *terminal, const char *key)
-{
-  const char *text = terminal->key;
-
-  for (gsize i = 0; i < G_N_ELEMENTS (facts); i++)
-    if (g_str_equal (facts[i].key, key))
-      text = facts[i].get (terminal);
-  return (FitExportCell){ FIT_CELL_TEXT, FIT_LOOK_FIXED, copy_text (text) };
+  fit_output_sheet_add_column (sheet, _ ("Fingerprint"), FIT_KEY_FINGERPRINT)->is_hidden = TRUE;
+  return sources;
 }
 
 /* fit_value_identical() lets numbers differ by noise, which a cell may show. */
@@ -238,109 +256,76 @@ is_alike (const FitField *field, const FitField *above)
           fit_value_identical (field->spec.choices, above->spec.choices));
 }
 
-static FitExportCell
-keep_text (FitExportSheet *self, FitExportCell cell)
+static void
+fill_cell (FitOutputSheet *sheet, guint index, Source *source, const FitForm *form,
+           const FitField *field, FitUnitSystem units)
 {
-  g_autofree char *text = cell.text;
+  const FitOutputColumn *column = sheet->columns->pdata[index];
+  FitCellKind kind = FIT_CELL_TEXT;
+  g_autofree char *text = NULL;
 
-  cell.text = text != NULL ? g_string_chunk_insert (self->texts, text) : NULL;
-  return cell;
-}
-
-static FitExportCell
-make_cell (FitExportSheet *self, guint index, const FitForm *form, const FitField *field,
-           Above *above, FitUnitSystem units)
-{
-  const FitExportColumn *column = self->columns->pdata[index];
-  FitExportCell cell = { FIT_CELL_TEXT, FIT_LOOK_FIXED, NULL };
-  gboolean is_repeated = field != NULL && is_alike (field, above->field);
-
-  above->field = field;
-  if (is_repeated)
-    return g_array_index (self->cells, FitExportCell, self->cells->len - self->columns->len);
-  if (column->field == NULL)
-    cell = make_fact (form->terminal, column->key);
+  if (source->field == NULL)
+    text = copy_text (source->get_fact (form->terminal));
   else if (field != NULL)
-    cell = fit_export_cell_make (field, column->unit, units);
-  if (cell.text != NULL)
-    above->print = fit_cell_print_make (column->key, cell.kind, cell.text,
-                                        field != NULL ? field->value : NULL);
-  return keep_text (self, cell);
+    text = fit_export_sheet_format_cell (field, source->unit, units, &kind);
+  if (text != NULL)
+    source->print =
+        fit_cell_print_make (column->key, kind, text, field != NULL ? field->value : NULL);
+  fit_output_sheet_set_cell (sheet, index, (FitOutputCell){ kind, get_look (field), text });
 }
 
 static void
-add_row (FitExportSheet *self, const FitForm *form, Above *above, FitUnitSystem units,
+add_row (FitOutputSheet *sheet, GArray *sources, const FitForm *form, FitUnitSystem units,
          gboolean is_csv)
 {
   g_autoptr (GHashTable) fields = fit_form_index (form);
   g_autoptr (GArray) prints = g_array_new (FALSE, FALSE, sizeof (FitCellPrint));
-  FitExportCell cell;
+  g_autofree char *fingerprint = NULL;
 
-  for (guint i = 0; i + 1 < self->columns->len; i++)
+  fit_output_sheet_add_row (sheet, form->terminal->role == FIT_ROLE_TYPE);
+  for (guint i = 0; i < sources->len; i++)
     {
-      const FitExportColumn *column = self->columns->pdata[i];
+      Source *source = &g_array_index (sources, Source, i);
       const FitField *field =
-          column->field != NULL ? g_hash_table_lookup (fields, column->field->key) : NULL;
+          source->field != NULL ? g_hash_table_lookup (fields, source->field->key) : NULL;
 
-      cell = make_cell (self, i, form, field, &above[i], units);
-      g_array_append_val (self->cells, cell);
-      if (i > 0 && cell.text != NULL)
-        g_array_append_val (prints, above[i].print);
+      if (field != NULL && is_alike (field, source->above))
+        fit_output_sheet_repeat_cell (sheet, i);
+      else
+        fill_cell (sheet, i, source, form, field, units);
+      source->above = field;
+      if (i > 0 && fit_output_sheet_get_cell (sheet, sheet->n_rows - 1, i)->text != NULL)
+        g_array_append_val (prints, source->print);
     }
-  cell = (FitExportCell){
-    FIT_CELL_TEXT, FIT_LOOK_FIXED,
-    fit_fingerprint_format (&(FitFingerprint){ is_csv, (FitCellPrint *) prints->data, prints->len },
-                            form->terminal->key)
-  };
-  cell = keep_text (self, cell);
-  g_array_append_val (self->cells, cell);
+  fingerprint = fit_fingerprint_format (
+      &(FitFingerprint){ is_csv, (FitCellPrint *) prints->data, prints->len }, form->terminal->key);
+  fit_output_sheet_set_cell (sheet, sources->len,
+                             (FitOutputCell){ FIT_CELL_TEXT, FIT_LOOK_FIXED, fingerprint });
 }
 
-FitExportSheet *
+FitOutputSheet *
 fit_export_sheet_new (FitDocument *document, const char *title, GPtrArray *terminals,
                       FitUnitSystem units, gboolean is_csv, GCancellable *cancellable,
                       GError **error)
 {
   g_autoptr (GPtrArray) fields = fit_list_columns (document, terminals, cancellable, error);
-  g_autoptr (FitExportSheet) self = NULL;
+  g_autoptr (FitOutputSheet) sheet = fit_output_sheet_new (title);
   g_autoptr (FitForm) form_above = NULL;
-  g_autofree Above *above = NULL;
+  g_autoptr (GArray) sources = NULL;
 
   if (fields == NULL)
     return NULL;
-  self = g_new (FitExportSheet, 1);
-  *self = (FitExportSheet){ g_strdup (title), g_ptr_array_new_with_free_func (column_free),
-                            g_ptr_array_ref (terminals),
-                            g_array_new (FALSE, FALSE, sizeof (FitExportCell)),
-                            g_string_chunk_new (TEXT_CHUNK_SIZE) };
-  add_columns (self, fields, units);
-  above = g_new0 (Above, self->columns->len);
+  sheet->n_frozen_columns = N_FROZEN_COLUMNS;
+  sources = add_columns (sheet, fields, units);
   for (guint i = 0; i < terminals->len; i++)
     {
       g_autoptr (FitForm) form = fit_form_new (document, terminals->pdata[i]);
 
       if (!fit_progress_report (cancellable, 1, 1, error))
         return NULL;
-      add_row (self, form, above, units, is_csv);
+      add_row (sheet, sources, form, units, is_csv);
       g_clear_pointer (&form_above, fit_form_free);
       form_above = g_steal_pointer (&form);
     }
-  return g_steal_pointer (&self);
-}
-
-void
-fit_export_sheet_free (FitExportSheet *self)
-{
-  g_array_unref (self->cells);
-  g_string_chunk_free (self->texts);
-  g_ptr_array_unref (self->terminals);
-  g_ptr_array_unref (self->columns);
-  g_free (self->title);
-  g_free (self);
-}
-
-const FitExportCell *
-fit_export_sheet_get_cell (const FitExportSheet *self, guint row, guint column)
-{
-  return &g_array_index (self->cells, FitExportCell, (gsize) row * self->columns->len + column);
+  return g_steal_pointer (&sheet);
 }

@@ -9,6 +9,7 @@
 #include "base/fit-progress.h"
 #include "schema/fit-labels.h"
 #include "tables/fit-csv.h"
+#include "tables/fit-export-sheet.h"
 #include "tables/fit-xlsx-writer.h"
 
 /* Each type is followed by its occurrences. */
@@ -52,7 +53,7 @@ make_workbook (FitDocument *document, const GPtrArray *terminals, FitUnitSystem 
       g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref);
   g_autoptr (GHashTable) by_title = g_hash_table_new (g_str_hash, g_str_equal);
   g_autoptr (GPtrArray) sheets =
-      g_ptr_array_new_with_free_func ((GDestroyNotify) fit_export_sheet_free);
+      g_ptr_array_new_with_free_func ((GDestroyNotify) fit_output_sheet_free);
   double n_done = 0;
 
   for (guint i = 0; i < terminals->len; i++)
@@ -73,7 +74,7 @@ make_workbook (FitDocument *document, const GPtrArray *terminals, FitUnitSystem 
     {
       GPtrArray *group = groups->pdata[i];
       double n_all = MAX (terminals->len, 1);
-      FitExportSheet *sheet;
+      FitOutputSheet *sheet;
 
       fit_progress_begin_stage (cancellable, n_done / n_all, (n_done + group->len) / n_all);
       n_done += group->len;
@@ -84,14 +85,14 @@ make_workbook (FitDocument *document, const GPtrArray *terminals, FitUnitSystem 
         return NULL;
       g_ptr_array_add (sheets, sheet);
     }
-  return fit_xlsx_write (sheets, units, error);
+  return fit_xlsx_write (sheets, error);
 }
 
 static GBytes *
 make_csv (FitDocument *document, GPtrArray *terminals, FitUnitSystem units,
           GCancellable *cancellable, GError **error)
 {
-  g_autoptr (FitExportSheet) sheet =
+  g_autoptr (FitOutputSheet) sheet =
       fit_export_sheet_new (document, NULL, terminals, units, TRUE, cancellable, error);
 
   return sheet != NULL ? fit_csv_write (sheet) : NULL;

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "schema/fit-notation.h"
-#include "tables/fit-sheet.h"
+#include "tables/fit-column-keys.h"
 #include "tables/fit-vocabulary.h"
 
 G_BEGIN_DECLS
@@ -43,10 +43,6 @@ typedef struct
   guint n_rows;
   const FitSheetRow *above; /* may name groups of columns, or their sets; may be NULL */
 } FitHeadingStack;
-
-gboolean fit_is_id_heading (const char *text);
-gboolean fit_row_has_id_heading (const FitSheetRow *row);
-gboolean fit_fail_without_id_heading (GError **error);
 
 /* Of FitHeading, from left to right. They last as long as @vocabulary. */
 GPtrArray *fit_read_headings (const FitHeadingStack *stack, const FitVocabulary *vocabulary);

@@ -269,9 +269,9 @@ shows_value (const FitField *field, const FitHeading *heading, const char *text)
 
   for (int units = 0; units < FIT_N_UNIT_SYSTEMS; units++)
     {
-      FitExportCell cell = fit_export_cell_make (field, unit, units);
-      g_autofree char *shown = cell.text;
-      FitCellPrint print = fit_cell_print_make ("", cell.kind, shown != NULL ? shown : "", NULL);
+      FitCellKind kind;
+      g_autofree char *shown = fit_export_sheet_format_cell (field, unit, units, &kind);
+      FitCellPrint print = fit_cell_print_make ("", kind, shown != NULL ? shown : "", NULL);
 
       if (fit_cell_print_has_text (&print, text) || (shown != NULL && is_degraded (text, shown)))
         return TRUE;

@@ -7,7 +7,7 @@
 #include "base/fit-file-reader.h"
 #include "base/fit-i18n.h"
 #include "base/fit-limits.h"
-#include "tables/fit-headings.h"
+#include "tables/fit-column-keys.h"
 #include "tables/fit-merged-cells.h"
 #include "tables/fit-xlsx-package.h"
 #include "tables/fit-xlsx-styles.h"

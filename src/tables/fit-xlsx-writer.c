@@ -8,9 +8,10 @@
 
 #include "base/fit-error.h"
 #include "base/fit-file-reader.h"
+#include "base/fit-i18n.h"
 #include "base/fit-text.h"
 #include "schema/fit-date.h"
-#include "schema/fit-notation.h"
+#include "tables/fit-column-keys.h"
 
 /* libxlsxwriter 1.1.4 loses a copy of each drop-down's formula, some 25 bytes that no caller can
  * reach. The sanitizer overlooks that one call. */
@@ -32,7 +33,6 @@
 #define MIN_WIDTH 14
 #define MAX_WIDTH 42
 #define HEADING_HEIGHT 54
-#define N_FROZEN_COLUMNS 2
 #define N_KINDS (FIT_CELL_DATE + 1)
 /* Spreadsheets disagree about the days up to March 1900. */
 #define FIRST_YEAR 1901
@@ -40,9 +40,8 @@
 typedef struct
 {
   lxw_workbook *workbook;
-  FitUnitSystem units;
-  lxw_format *formats[2][FIT_N_LOOKS][N_KINDS]; /* the first index is whether the row is a type */
-  lxw_format *headings[2];                      /* they alternate from set to set */
+  lxw_format *formats[2][FIT_N_LOOKS][N_KINDS]; /* the first index is whether the row is bold */
+  lxw_format *headings[2];                      /* they alternate from group to group */
   lxw_format *label;
   lxw_format *key;
   lxw_worksheet *choices;
@@ -59,14 +58,14 @@ check (Writer *writer, lxw_error status)
 }
 
 static lxw_format *
-make_cell_format (Writer *writer, gboolean is_type, FitLook look, FitCellKind kind)
+make_cell_format (Writer *writer, gboolean is_bold, FitLook look, FitCellKind kind)
 {
   lxw_format *format = workbook_add_format (writer->workbook);
 
   /* In a cell that is marked as text, what is typed stays text too. */
   if (kind != FIT_CELL_NUMBER)
     format_set_num_format (format, kind == FIT_CELL_DATE ? "yyyy\\-mm\\-dd" : "@");
-  if (is_type)
+  if (is_bold)
     format_set_bold (format);
   if (look == FIT_LOOK_INHERITED)
     format_set_italic (format);
@@ -145,22 +144,9 @@ make_sheet_name (Writer *writer, const char *title)
     }
 }
 
-static FitCellKind
-get_column_kind (const FitExportColumn *column)
-{
-  const FitValueSpec *spec = column->field != NULL ? &column->field->spec : NULL;
-
-  if (spec == NULL || spec->is_period || spec->kind == FIT_VALUE_BOUNDED ||
-      spec->kind == FIT_VALUE_TABLE)
-    return FIT_CELL_TEXT;
-  if (spec->type->form == FIT_FORM_DATE)
-    return FIT_CELL_DATE;
-  return fit_data_type_is_numeric (spec->type) ? FIT_CELL_NUMBER : FIT_CELL_TEXT;
-}
-
 static void
 write_cell (Writer *writer, lxw_worksheet *sheet, guint row, guint column,
-            const FitExportCell *cell, lxw_format *format)
+            const FitOutputCell *cell, lxw_format *format)
 {
   GDate date;
 
@@ -182,38 +168,25 @@ write_cell (Writer *writer, lxw_worksheet *sheet, guint row, guint column,
 
 /* Gives the width of its label. */
 static guint
-write_heading (Writer *writer, lxw_worksheet *sheet, guint index, const FitExportColumn *column,
+write_heading (Writer *writer, lxw_worksheet *sheet, guint index, const FitOutputColumn *column,
                lxw_format *format)
 {
   g_autofree char *label = column->unit != NULL
-                               ? g_strdup_printf ("%s (%s)", column->label, column->unit->symbol)
+                               ? g_strdup_printf ("%s (%s)", column->label, column->unit)
                                : g_strdup (column->label);
-  g_autofree char *key = g_strdup_printf ("\n[%s]", column->key);
+  g_autofree char *key = g_strconcat ("\n[", column->key, "]", NULL);
   g_autofree char *escaped_label = escape (label);
   g_autofree char *escaped_key = escape (key);
   lxw_rich_string_tuple *parts[] = { &(lxw_rich_string_tuple){ writer->label, escaped_label },
                                      &(lxw_rich_string_tuple){ writer->key, escaped_key }, NULL };
 
-  if (g_str_equal (label, column->key))
+  if (column->key == NULL || g_str_equal (label, column->key))
     write_text (writer, sheet, 0, index, label, format);
   else if (*label == '\0')
     write_text (writer, sheet, 0, index, key, format);
   else
     check (writer, worksheet_write_rich_string (sheet, 0, index, parts, format));
   return fit_text_width (label);
-}
-
-static GPtrArray *
-list_choices (Writer *writer, const FitValueSpec *spec)
-{
-  const FitNotation notation = { .units = writer->units, .unit_is_named = TRUE };
-  GPtrArray *labels = g_ptr_array_new_with_free_func (g_free);
-
-  for (guint i = 0; spec->choices != NULL && i < spec->choices->n_items; i++)
-    g_ptr_array_add (labels, fit_scalar_format (spec, &spec->choices->items[i], &notation));
-  for (int i = 1; spec->choices == NULL && spec->type->form == FIT_FORM_BOOLEAN && i >= 0; i--)
-    g_ptr_array_add (labels, fit_scalar_format (spec, &(FitScalar){ spec->type, i }, &notation));
-  return labels;
 }
 
 /* A list in the rule itself could have only 255 characters, and no commas. */
@@ -230,18 +203,17 @@ write_choices (Writer *writer, const GPtrArray *labels)
 }
 
 static void
-add_drop_down (Writer *writer, lxw_worksheet *sheet, const FitExportSheet *source, guint index)
+add_drop_down (Writer *writer, lxw_worksheet *sheet, const FitOutputSheet *source, guint index)
 {
-  const FitField *field = ((FitExportColumn *) source->columns->pdata[index])->field;
-  g_autoptr (GPtrArray) labels = field != NULL ? list_choices (writer, &field->spec) : NULL;
+  const GPtrArray *labels = ((FitOutputColumn *) source->columns->pdata[index])->choices;
   g_autofree char *formula = NULL;
 
-  if (labels == NULL || labels->len == 0)
+  if (labels->len == 0)
     return;
   formula = write_choices (writer, labels);
   BEGIN_LIBRARY_LEAK ();
   /* Anything may be typed too: a cell can hold several choices, or one in another language. */
-  check (writer, worksheet_data_validation_range (sheet, 1, index, source->terminals->len, index,
+  check (writer, worksheet_data_validation_range (sheet, 1, index, source->n_rows, index,
                                                   &(lxw_data_validation){
                                                       .validate = LXW_VALIDATION_TYPE_LIST_FORMULA,
                                                       .value_formula = formula,
@@ -251,79 +223,71 @@ add_drop_down (Writer *writer, lxw_worksheet *sheet, const FitExportSheet *sourc
 }
 
 static void
-set_up_column (Writer *writer, lxw_worksheet *sheet, const FitExportSheet *source, guint index,
+set_up_column (Writer *writer, lxw_worksheet *sheet, const FitOutputSheet *source, guint index,
                lxw_format *heading)
 {
-  const FitExportColumn *column = source->columns->pdata[index];
+  const FitOutputColumn *column = source->columns->pdata[index];
   guint width = write_heading (writer, sheet, index, column, heading);
   const char *measured = NULL;
 
-  for (guint row = 0; row < source->terminals->len && width < MAX_WIDTH; row++)
+  for (guint row = 0; row < source->n_rows && width < MAX_WIDTH; row++)
     {
-      const char *text = fit_export_sheet_get_cell (source, row, index)->text;
+      const char *text = fit_output_sheet_get_cell (source, row, index)->text;
 
       if (text != NULL && text != measured)
         width = MAX (width, fit_text_width (text));
       measured = text;
     }
   width += width / 8 + 2;
-  check (writer, worksheet_set_column_opt (
-                     sheet, index, index, CLAMP (width, MIN_WIDTH, MAX_WIDTH), NULL,
-                     &(lxw_row_col_options){ .hidden = index + 1 == source->columns->len }));
+  check (writer,
+         worksheet_set_column_opt (sheet, index, index, CLAMP (width, MIN_WIDTH, MAX_WIDTH), NULL,
+                                   &(lxw_row_col_options){ .hidden = column->is_hidden }));
   add_drop_down (writer, sheet, source, index);
 }
 
 static void
-write_row (Writer *writer, lxw_worksheet *sheet, const FitExportSheet *source, guint row)
+write_row (Writer *writer, lxw_worksheet *sheet, const FitOutputSheet *source, guint row)
 {
-  gboolean is_type = ((FitTerminal *) source->terminals->pdata[row])->role == FIT_ROLE_TYPE;
+  gboolean is_bold = source->row_is_bold->data[row];
 
   for (guint i = 0; i < source->columns->len; i++)
     {
-      const FitExportCell *cell = fit_export_sheet_get_cell (source, row, i);
-      FitCellKind kind =
-          cell->kind != FIT_CELL_TEXT ? cell->kind : get_column_kind (source->columns->pdata[i]);
+      const FitOutputCell *cell = fit_output_sheet_get_cell (source, row, i);
+      const FitOutputColumn *column = source->columns->pdata[i];
+      FitCellKind kind = cell->kind != FIT_CELL_TEXT ? cell->kind : column->kind;
 
-      write_cell (writer, sheet, row + 1, i, cell, writer->formats[is_type][cell->look][kind]);
+      write_cell (writer, sheet, row + 1, i, cell, writer->formats[is_bold][cell->look][kind]);
     }
 }
 
 static void
-write_sheet (Writer *writer, lxw_worksheet *sheet, const FitExportSheet *source)
+write_sheet (Writer *writer, lxw_worksheet *sheet, const FitOutputSheet *source)
 {
-  const char *set_name = NULL;
-  guint n_sets = 0;
+  guint n_groups = 0;
 
   if (source->columns->len > FIT_MAX_SHEET_COLUMNS)
     check (writer, LXW_ERROR_WORKSHEET_INDEX_OUT_OF_RANGE);
   for (guint i = 0; i < source->columns->len && writer->status == LXW_NO_ERROR; i++)
     {
-      const FitField *field = ((FitExportColumn *) source->columns->pdata[i])->field;
-
-      if (field != NULL && g_strcmp0 (field->set_name, set_name) != 0)
-        {
-          set_name = field->set_name;
-          n_sets++;
-        }
-      set_up_column (writer, sheet, source, i, writer->headings[n_sets % 2]);
+      n_groups += ((FitOutputColumn *) source->columns->pdata[i])->starts_group;
+      set_up_column (writer, sheet, source, i, writer->headings[n_groups % 2]);
     }
   check (writer, worksheet_set_row (sheet, 0, HEADING_HEIGHT, NULL));
-  for (guint row = 0; row < source->terminals->len && writer->status == LXW_NO_ERROR; row++)
+  for (guint row = 0; row < source->n_rows && writer->status == LXW_NO_ERROR; row++)
     write_row (writer, sheet, source, row);
-  /* The filter takes in the fingerprints, so that sorting moves them with their rows. */
-  check (writer,
-         worksheet_autofilter (sheet, 0, 0, source->terminals->len, source->columns->len - 1));
+  /* The filter takes in hidden columns, so that sorting moves their cells with the rows. */
+  check (writer, worksheet_autofilter (sheet, 0, 0, source->n_rows, source->columns->len - 1));
   check (writer,
          worksheet_ignore_errors (sheet, LXW_IGNORE_NUMBER_STORED_AS_TEXT, "A1:XFD1048576"));
-  worksheet_freeze_panes (sheet, 1, N_FROZEN_COLUMNS);
+  worksheet_freeze_panes (sheet, 1, source->n_frozen_columns);
 }
 
 static lxw_error
-write_file (const GPtrArray *sources, FitUnitSystem units, const char *path)
+write_file (const GPtrArray *sources, const char *path)
 {
   /* Each row then leaves memory as the next begins, so rows must be written in order. */
   lxw_workbook_options options = { .constant_memory = LXW_TRUE };
-  Writer writer = { .workbook = workbook_new_opt (path, &options), .units = units };
+  Writer writer = { .workbook = workbook_new_opt (path, &options) };
   g_autoptr (GPtrArray) sheets = g_ptr_array_new ();
   g_autofree char *choices_name = NULL;
 
@@ -331,7 +295,7 @@ write_file (const GPtrArray *sources, FitUnitSystem units, const char *path)
   for (guint i = 0; i < sources->len; i++)
     {
       g_autofree char *name =
-          make_sheet_name (&writer, ((FitExportSheet *) sources->pdata[i])->title);
+          make_sheet_name (&writer, ((FitOutputSheet *) sources->pdata[i])->title);
 
       g_ptr_array_add (sheets, workbook_add_worksheet (writer.workbook, name));
     }
@@ -348,7 +312,7 @@ write_file (const GPtrArray *sources, FitUnitSystem units, const char *path)
 }
 
 GBytes *
-fit_xlsx_write (const GPtrArray *sheets, FitUnitSystem units, GError **error)
+fit_xlsx_write (const GPtrArray *sheets, GError **error)
 {
   g_autofree char *path = NULL;
   /* The library writes only to a file of its own, and prints numbers in the thread's locale. */
@@ -362,7 +326,7 @@ fit_xlsx_write (const GPtrArray *sheets, FitUnitSystem units, GError **error)
       locale_t previous = uselocale (plain);
 
       close (descriptor);
-      status = write_file (sheets, units, path);
+      status = write_file (sheets, path);
       uselocale (previous);
       freelocale (plain);
       if (status == LXW_NO_ERROR)

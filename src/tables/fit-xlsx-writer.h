@@ -1,12 +1,12 @@
-/* Makes an XLSX workbook of exported sheets. */
+/* Makes an XLSX workbook of sheets. */
 
 #pragma once
 
-#include "tables/fit-export-sheet.h"
+#include "tables/fit-output-sheet.h"
 
 G_BEGIN_DECLS
 
-/* @sheets are FitExportSheet, at least one. */
-GBytes *fit_xlsx_write (const GPtrArray *sheets, FitUnitSystem units, GError **error);
+/* @sheets are FitOutputSheet, at least one. */
+GBytes *fit_xlsx_write (const GPtrArray *sheets, GError **error);
 
 G_END_DECLS

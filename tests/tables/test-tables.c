@@ -81,11 +81,11 @@ test_text_matches_however_it_is_composed (void)
 }
 
 static void
-assert_reads_back (const FitExportSheet *written, const FitSheet *read, gboolean is_guarded)
+assert_reads_back (const FitOutputSheet *written, const FitSheet *read, gboolean is_guarded)
 {
-  for (guint i = 0; i < written->terminals->len; i++)
+  for (guint i = 0; i < written->n_rows; i++)
     {
-      const char *text = fit_export_sheet_get_cell (written, i, 1)->text;
+      const char *text = fit_output_sheet_get_cell (written, i, 1)->text;
       const FitCell *cell = fit_sheet_row_find (fit_sheet_get_row (read, i + 1), 1);
       const char *found = cell != NULL ? cell->text : "";
       FitCellPrint print = fit_cell_print_make ("", FIT_CELL_TEXT, text, NULL);
@@ -101,42 +101,35 @@ test_any_text_survives_both_formats (void)
 {
   static const char *const tricky[] = { "_x0041_", "<r>x</r>", "a\r\nb", "'=1", "\"", "a;b,c" };
   g_autoptr (GRand) random = seeded_random ();
-  g_autoptr (GPtrArray) texts = g_ptr_array_new_with_free_func (g_free);
-  g_autoptr (GPtrArray) columns = g_ptr_array_new ();
-  g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
-  g_autoptr (GArray) cells = g_array_new (FALSE, FALSE, sizeof (FitExportCell));
   g_autoptr (GPtrArray) sheets = g_ptr_array_new ();
-  FitExportColumn id = { FIT_KEY_ID, FIT_KEY_ID };
-  FitExportColumn name = { "Name", "Name" };
-  FitTerminal terminal = { 0 };
-  FitExportSheet sheet = { "A title with [signs]/and more than 31 characters", columns, terminals,
-                           cells };
+  g_autoptr (FitOutputSheet) sheet =
+      fit_output_sheet_new ("A title with [signs]/and more than 31 characters");
   g_autoptr (GBytes) csv = NULL;
   g_autoptr (GBytes) xlsx = NULL;
   g_autoptr (FitSheet) from_csv = NULL;
   g_autoptr (GPtrArray) from_xlsx = NULL;
   const char *guessed = NULL;
 
-  g_ptr_array_add (columns, &id);
-  g_ptr_array_add (columns, &name);
+  fit_output_sheet_add_column (sheet, "GlobalId", NULL);
+  fit_output_sheet_add_column (sheet, "Name", "Name");
   for (guint i = 0; i < N_TEXTS; i++)
     {
-      FitExportCell row[2] = { { .text = "id" } };
+      g_autofree char *text =
+          i < G_N_ELEMENTS (tricky) ? g_strdup (tricky[i]) : random_text (random);
 
-      row[1].text = i < G_N_ELEMENTS (tricky) ? g_strdup (tricky[i]) : random_text (random);
-      g_ptr_array_add (texts, row[1].text);
-      g_array_append_vals (cells, row, 2);
-      g_ptr_array_add (terminals, &terminal);
+      fit_output_sheet_add_row (sheet, FALSE);
+      fit_output_sheet_set_cell (sheet, 0, (FitOutputCell){ .text = "id" });
+      fit_output_sheet_set_cell (sheet, 1, (FitOutputCell){ .text = text });
     }
-  g_ptr_array_add (sheets, &sheet);
-  g_ptr_array_add (sheets, &sheet);
+  g_ptr_array_add (sheets, sheet);
+  g_ptr_array_add (sheets, sheet);
 
-  csv = fit_csv_write (&sheet);
+  csv = fit_csv_write (sheet);
   from_csv = fit_csv_read (csv, &guessed, NULL);
-  assert_reads_back (&sheet, from_csv, TRUE);
-  xlsx = fit_xlsx_write (sheets, FIT_UNITS_METRIC, NULL);
+  assert_reads_back (sheet, from_csv, TRUE);
+  xlsx = fit_xlsx_write (sheets, NULL);
   from_xlsx = fit_xlsx_read (xlsx, NULL, NULL);
-  assert_reads_back (&sheet, from_xlsx->pdata[1], FALSE);
+  assert_reads_back (sheet, from_xlsx->pdata[1], FALSE);
   g_assert_cmpstr (((FitSheet *) from_xlsx->pdata[1])->name, ==, "A title with  signs  and more 2");
 }
 
