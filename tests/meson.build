@@ -34,7 +34,9 @@ test_programs = {
   'check': ['checker', 'completeness', 'fixes'],
   'geometry/shapes': ['contour', 'plan', 'profiles', 'reader', 'size', 'solids'],
   'geometry/drawing': ['chart', 'figure', 'plan-drawing'],
-  'tables': ['cell-formats', 'import', 'tables'],
+  'tables': ['tables'],
+  'tables/formats': ['cell-formats'],
+  'tables/import': ['import'],
   'review': ['comparison', 'review'],
   'report': ['writing'],
 }

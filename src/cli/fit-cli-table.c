@@ -4,8 +4,8 @@
 
 #include "base/fit-error.h"
 #include "cli/fit-cli-output.h"
-#include "tables/fit-export.h"
-#include "tables/fit-import.h"
+#include "tables/export/fit-export.h"
+#include "tables/import/fit-import.h"
 
 static FitExit
 run_export (const FitInvocation *call, GError **error)

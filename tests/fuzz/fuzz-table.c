@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "fuzz-target.h"
-#include "tables/fit-import.h"
+#include "tables/import/fit-import.h"
 
 static void
 check_result (FitDocument *document, GBytes *before)

@@ -5,11 +5,11 @@
 #include "base/fit-xml.h"
 #include "schema/fit-date.h"
 #include "support/test-program.h"
-#include "tables/fit-csv.h"
-#include "tables/fit-fingerprint.h"
-#include "tables/fit-local-date.h"
-#include "tables/fit-xlsx-reader.h"
-#include "tables/fit-xlsx-writer.h"
+#include "tables/export/fit-fingerprint.h"
+#include "tables/formats/fit-csv.h"
+#include "tables/formats/fit-xlsx-reader.h"
+#include "tables/formats/fit-xlsx-writer.h"
+#include "tables/sheet/fit-local-date.h"
 
 #define N_TEXTS 300
 

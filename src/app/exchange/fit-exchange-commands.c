@@ -8,7 +8,7 @@
 #include "app/fit-paths.h"
 #include "app/fit-settings.h"
 #include "base/fit-i18n.h"
-#include "tables/fit-export.h"
+#include "tables/export/fit-export.h"
 
 typedef struct
 {

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "app/window/fit-window-commands.h"
-#include "tables/fit-import.h"
+#include "tables/import/fit-import.h"
 
 G_BEGIN_DECLS
 

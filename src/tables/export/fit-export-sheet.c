@@ -1,0 +1,331 @@
+#include "tables/export/fit-export-sheet.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "base/fit-progress.h"
+#include "base/fit-text.h"
+#include "model/form/fit-all-fields.h"
+#include "model/form/fit-form.h"
+#include "schema/fit-date.h"
+#include "schema/fit-notation.h"
+#include "schema/fit-number.h"
+#include "tables/export/fit-fingerprint.h"
+#include "tables/sheet/fit-column-keys.h"
+
+/* A spreadsheet counts characters in UTF-16, where some take two. */
+#define MAX_TEXT_LENGTH (FIT_MAX_CELL_LENGTH / 2)
+#define SPREADSHEET_DIGITS 15
+#define MEASURE_DIGITS 10
+/* The id and the name */
+#define N_FROZEN_COLUMNS 2
+
+/* Where a column's cells come from. */
+typedef struct
+{
+  const FitField *field; /* stands for all with its key; NULL for a fact about the terminal */
+  const FitUnit *unit;   /* may be NULL */
+  const char *(*get_fact) (const FitTerminal *terminal);
+  const FitField *above; /* what the row before had; may be NULL */
+  FitCellPrint print;    /* of the latest cell that was not empty */
+} Source;
+
+static const char *
+get_key (const FitTerminal *terminal)
+{
+  return terminal->key;
+}
+
+static const char *
+get_role (const FitTerminal *terminal)
+{
+  if (terminal->role == FIT_ROLE_CANDIDATE)
+    /* Translators: in a spreadsheet, an element without a type that may be a terminal. */
+    return C_ ("what a row is", "Candidate");
+  return terminal->role == FIT_ROLE_TYPE ? C_ ("what a row is", "Type")
+                                         : C_ ("what a row is", "Installed");
+}
+
+static const char *
+get_type (const FitTerminal *terminal)
+{
+  if (terminal->role == FIT_ROLE_TYPE)
+    return terminal->name;
+  return terminal->type != NULL ? terminal->type->name : NULL;
+}
+
+static const char *
+get_storey (const FitTerminal *terminal)
+{
+  return terminal->storey != NULL ? terminal->storey->title : NULL;
+}
+
+static const char *
+get_room (const FitTerminal *terminal)
+{
+  return terminal->space != NULL ? terminal->space->title : NULL;
+}
+
+/* The columns that say which terminal a row is about. They follow its id and name. */
+static const struct
+{
+  const char *key;
+  const char *label;
+  const char *(*get) (const FitTerminal *terminal);
+} facts[] = {
+  /* Translators: the heading of a column that says "Type" or "Installed". */
+  { FIT_KEY_PREFIX "role", N_ ("Role"), get_role },
+  { FIT_KEY_PREFIX "type", N_ ("Type"), get_type },
+  { FIT_KEY_PREFIX "storey", N_ ("Storey"), get_storey },
+  { FIT_KEY_PREFIX "room", N_ ("Room"), get_room },
+};
+
+/* The unit that the heading of such a field names, or NULL. */
+static const FitUnit *
+get_unit (const FitValueSpec *spec, FitUnitSystem units)
+{
+  if (spec->is_period || spec->kind == FIT_VALUE_TABLE)
+    return NULL;
+  return fit_notation_get_unit (&(FitNotation){ .units = units }, spec->type);
+}
+
+static char *
+copy_text (const char *text)
+{
+  if (text == NULL)
+    return NULL;
+  return g_utf8_strlen (text, -1) > MAX_TEXT_LENGTH ? g_utf8_substring (text, 0, MAX_TEXT_LENGTH)
+                                                    : g_strdup (text);
+}
+
+FitValue *
+fit_export_round (const FitValueSpec *spec, const FitValue *exact, FitUnitSystem units)
+{
+  FitValue *value = fit_value_copy (exact);
+
+  for (guint i = 0; value != NULL && !spec->is_period && i < value->n_items; i++)
+    {
+      FitScalar *item = &value->items[i];
+      const FitUnit *unit = fit_notation_get_unit (&(FitNotation){ .units = units }, item->type);
+      double shown =
+          unit != NULL ? fit_scale_from_si (unit->scale, item->number, MEASURE_DIGITS) : 0;
+
+      if (unit != NULL && isfinite (shown))
+        item->number = fit_scale_to_si (unit->scale, shown);
+    }
+  return value;
+}
+
+char *
+fit_export_sheet_format_cell (const FitField *field, const FitUnit *unit, FitUnitSystem units,
+                              FitCellKind *kind)
+{
+  g_autoptr (FitValue) value = fit_export_round (&field->spec, field->value, units);
+  FitNotation notation = {
+    .units = units,
+    .unit_is_named = unit != NULL && unit == get_unit (&field->spec, units),
+  };
+  g_autofree char *text = fit_value_format (&field->spec, value, &notation);
+  const FitDataType *type = value != NULL && value->n_items == 1 ? value->items[0].type : NULL;
+  const char *rest = "";
+  double number;
+  GDate date;
+
+  if (type != NULL && fit_data_type_is_numeric (type) &&
+      fit_number_read (text, NULL, &number, &rest) == FIT_NUMBER_READ && *rest == '\0' &&
+      isfinite (number))
+    {
+      *kind = FIT_CELL_NUMBER;
+      return fit_number_format (fit_scale_from_si (FIT_SCALE_SI, number, SPREADSHEET_DIGITS), NULL);
+    }
+  *kind = type != NULL && type->form == FIT_FORM_DATE && fit_date_from_iso (text, &date)
+              ? FIT_CELL_DATE
+              : FIT_CELL_TEXT;
+  return value != NULL ? copy_text (text) : NULL;
+}
+
+static FitLook
+get_look (const FitField *field)
+{
+  if (field == NULL || field->is_read_only)
+    return FIT_LOOK_FIXED;
+  if (field->irregularities & FIT_IRREGULAR_VALUE)
+    return FIT_LOOK_IRREGULAR;
+  return field->origin == FIT_ORIGIN_TYPE ? FIT_LOOK_INHERITED : FIT_LOOK_OWN;
+}
+
+static FitCellKind
+get_column_kind (const FitValueSpec *spec)
+{
+  if (spec->is_period || spec->kind == FIT_VALUE_BOUNDED || spec->kind == FIT_VALUE_TABLE)
+    return FIT_CELL_TEXT;
+  if (spec->type->form == FIT_FORM_DATE)
+    return FIT_CELL_DATE;
+  return fit_data_type_is_numeric (spec->type) ? FIT_CELL_NUMBER : FIT_CELL_TEXT;
+}
+
+static void
+list_choices (const FitValueSpec *spec, FitUnitSystem units, GPtrArray *labels)
+{
+  const FitNotation notation = { .units = units, .unit_is_named = TRUE };
+
+  for (guint i = 0; spec->choices != NULL && i < spec->choices->n_items; i++)
+    g_ptr_array_add (labels, fit_scalar_format (spec, &spec->choices->items[i], &notation));
+  for (int i = 1; spec->choices == NULL && spec->type->form == FIT_FORM_BOOLEAN && i >= 0; i--)
+    g_ptr_array_add (labels, fit_scalar_format (spec, &(FitScalar){ spec->type, i }, &notation));
+}
+
+/* The full names that dots make several of @fields have. */
+static GHashTable *
+find_shared_names (const GPtrArray *fields)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  GHashTable *shared = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  for (guint i = 0; i < fields->len; i++)
+    if (!g_hash_table_add (seen, fit_field_get_full_name (fields->pdata[i])))
+      g_hash_table_add (shared, fit_field_get_full_name (fields->pdata[i]));
+  return shared;
+}
+
+static FitOutputColumn *
+add_column (FitOutputSheet *sheet, GArray *sources, const char *label, const char *key,
+            Source source)
+{
+  g_array_append_val (sources, source);
+  return fit_output_sheet_add_column (sheet, label, key);
+}
+
+/* Gives the Source of each column but the last. */
+static GArray *
+add_columns (FitOutputSheet *sheet, const GPtrArray *fields, FitUnitSystem units)
+{
+  g_autoptr (GHashTable) shared = find_shared_names (fields);
+  GArray *sources = g_array_new (FALSE, FALSE, sizeof (Source));
+  const char *set_name = NULL;
+
+  add_column (sheet, sources, FIT_KEY_ID, FIT_KEY_ID, (Source){ .get_fact = get_key });
+  for (guint i = 0; i < fields->len; i++)
+    {
+      const FitField *field = fields->pdata[i];
+      const FitUnit *unit = get_unit (&field->spec, units);
+      g_autofree char *name = fit_field_get_full_name (field);
+      g_autofree char *exact =
+          g_hash_table_contains (shared, name) ? fit_field_get_exact_name (field) : NULL;
+      FitOutputColumn *column = add_column (sheet, sources, fit_field_get_label (field, NULL),
+                                            exact != NULL ? exact : name, (Source){ field, unit });
+
+      column->unit = unit != NULL ? unit->symbol : NULL;
+      column->kind = get_column_kind (&field->spec);
+      column->starts_group = g_strcmp0 (field->set_name, set_name) != 0;
+      list_choices (&field->spec, units, column->choices);
+      set_name = field->set_name;
+      for (gsize f = 0; i == 0 && f < G_N_ELEMENTS (facts); f++)
+        add_column (sheet, sources, _ (facts[f].label), facts[f].key,
+                    (Source){ .get_fact = facts[f].get });
+    }
+  /* Translators: the heading of a column of codes by which an import tells what was edited. */
+  fit_output_sheet_add_column (sheet, _ ("Fingerprint"), FIT_KEY_FINGERPRINT)->is_hidden = TRUE;
+  return sources;
+}
+
+/* fit_value_identical() lets numbers differ by noise, which a cell may show. */
+static gboolean
+has_same_digits (const FitValue *a, const FitValue *b)
+{
+  if (a == NULL || b == NULL || a->n_items != b->n_items)
+    return a == b;
+  for (guint i = 0; i < a->n_items; i++)
+    if (a->items[i].number != b->items[i].number)
+      return FALSE;
+  return fit_value_identical (a, b);
+}
+
+/* Most of a row is inherited, and so the same as the row before. */
+static gboolean
+is_alike (const FitField *field, const FitField *above)
+{
+  return above != NULL && field->definition == above->definition &&
+         field->origin == above->origin && field->is_read_only == above->is_read_only &&
+         field->irregularities == above->irregularities && field->spec.kind == above->spec.kind &&
+         field->spec.type == above->spec.type &&
+         field->spec.second_type == above->spec.second_type &&
+         field->spec.is_period == above->spec.is_period &&
+         has_same_digits (field->value, above->value) &&
+         (field->spec.choices == above->spec.choices ||
+          fit_value_identical (field->spec.choices, above->spec.choices));
+}
+
+static void
+fill_cell (FitOutputSheet *sheet, guint index, Source *source, const FitForm *form,
+           const FitField *field, FitUnitSystem units)
+{
+  const FitOutputColumn *column = sheet->columns->pdata[index];
+  FitCellKind kind = FIT_CELL_TEXT;
+  g_autofree char *text = NULL;
+
+  if (source->field == NULL)
+    text = copy_text (source->get_fact (form->terminal));
+  else if (field != NULL)
+    text = fit_export_sheet_format_cell (field, source->unit, units, &kind);
+  if (text != NULL)
+    source->print =
+        fit_cell_print_make (column->key, kind, text, field != NULL ? field->value : NULL);
+  fit_output_sheet_set_cell (sheet, index, (FitOutputCell){ kind, get_look (field), text });
+}
+
+static void
+add_row (FitOutputSheet *sheet, GArray *sources, const FitForm *form, FitUnitSystem units,
+         gboolean is_csv)
+{
+  g_autoptr (GHashTable) fields = fit_form_index (form);
+  g_autoptr (GArray) prints = g_array_new (FALSE, FALSE, sizeof (FitCellPrint));
+  g_autofree char *fingerprint = NULL;
+
+  fit_output_sheet_add_row (sheet, form->terminal->role == FIT_ROLE_TYPE);
+  for (guint i = 0; i < sources->len; i++)
+    {
+      Source *source = &g_array_index (sources, Source, i);
+      const FitField *field =
+          source->field != NULL ? g_hash_table_lookup (fields, source->field->key) : NULL;
+
+      if (field != NULL && is_alike (field, source->above))
+        fit_output_sheet_repeat_cell (sheet, i);
+      else
+        fill_cell (sheet, i, source, form, field, units);
+      source->above = field;
+      if (i > 0 && fit_output_sheet_get_cell (sheet, sheet->n_rows - 1, i)->text != NULL)
+        g_array_append_val (prints, source->print);
+    }
+  fingerprint = fit_fingerprint_format (
+      &(FitFingerprint){ is_csv, (FitCellPrint *) prints->data, prints->len }, form->terminal->key);
+  fit_output_sheet_set_cell (sheet, sources->len,
+                             (FitOutputCell){ FIT_CELL_TEXT, FIT_LOOK_FIXED, fingerprint });
+}
+
+FitOutputSheet *
+fit_export_sheet_new (FitDocument *document, const char *title, GPtrArray *terminals,
+                      FitUnitSystem units, gboolean is_csv, GCancellable *cancellable,
+                      GError **error)
+{
+  g_autoptr (GPtrArray) fields = fit_list_columns (document, terminals, cancellable, error);
+  g_autoptr (FitOutputSheet) sheet = fit_output_sheet_new (title);
+  g_autoptr (FitForm) form_above = NULL;
+  g_autoptr (GArray) sources = NULL;
+
+  if (fields == NULL)
+    return NULL;
+  sheet->n_frozen_columns = N_FROZEN_COLUMNS;
+  sources = add_columns (sheet, fields, units);
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      g_autoptr (FitForm) form = fit_form_new (document, terminals->pdata[i]);
+
+      if (!fit_progress_report (cancellable, 1, 1, error))
+        return NULL;
+      add_row (sheet, sources, form, units, is_csv);
+      g_clear_pointer (&form_above, fit_form_free);
+      form_above = g_steal_pointer (&form);
+    }
+  return g_steal_pointer (&sheet);
+}

@@ -1,0 +1,249 @@
+#include "tables/export/fit-fingerprint.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "base/fit-error.h"
+#include "base/fit-i18n.h"
+#include "base/fit-text.h"
+#include "schema/fit-number.h"
+#include "schema/fit-period.h"
+
+/* A fingerprint is "F1", then "c" or "x", a hash of the id and all that follows, and the cells.
+ * Tables in people's hands depend on every hash in this file: a change needs a new version. */
+#define FORMAT_VERSION 1
+#define PREFIX "F" G_STRINGIFY (FORMAT_VERSION)
+#define FLAG_OFFSET (sizeof PREFIX - 1)
+#define CHECK_OFFSET (FLAG_OFFSET + 1)
+#define CHECK_LENGTH 5
+#define CELLS_OFFSET (CHECK_OFFSET + CHECK_LENGTH)
+#define NO_BREAK_SPACE "\xc2\xa0"
+
+G_STATIC_ASSERT (sizeof (FitCellPrint) == 16);
+
+/* A table hashes the same few keys and values in every row. */
+typedef struct
+{
+  const char *salt;
+  char text[96];
+  char digits[sizeof (FitCellPrint)];
+} Memo;
+
+#define N_MEMOS 2048
+
+static void
+compute_hash (const char *salt, const char *text, char *out, gsize length)
+{
+  static const char digits[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
+  g_autoptr (GChecksum) checksum = g_checksum_new (G_CHECKSUM_SHA256);
+  guint8 digest[32];
+  gsize size = sizeof digest;
+
+  g_checksum_update (checksum, (const guchar *) salt, (gssize) strlen (salt) + 1);
+  g_checksum_update (checksum, (const guchar *) text, -1);
+  g_checksum_get_digest (checksum, digest, &size);
+  for (gsize i = 0; i < length; i++)
+    out[i] = digits[digest[i] % (sizeof digits - 1)];
+}
+
+/* @salt is a literal. */
+static void
+hash (const char *salt, const char *text, char *out, gsize length)
+{
+  static GPrivate memos = G_PRIVATE_INIT (g_free);
+  Memo *memo;
+
+  if (strlen (text) >= sizeof memo->text)
+    {
+      compute_hash (salt, text, out, length);
+      return;
+    }
+  if (g_private_get (&memos) == NULL)
+    g_private_set (&memos, g_new0 (Memo, N_MEMOS));
+  memo = (Memo *) g_private_get (&memos) + (g_str_hash (text) + (guchar) *salt) % N_MEMOS;
+  if (memo->salt != salt || !g_str_equal (memo->text, text))
+    {
+      memo->salt = salt;
+      g_strlcpy (memo->text, text, sizeof memo->text);
+      compute_hash (salt, text, memo->digits, sizeof memo->digits);
+    }
+  memcpy (out, memo->digits, length);
+}
+
+static gboolean
+is_plain_ascii (const char *text)
+{
+  const char *at = text;
+
+  while (g_ascii_isprint (*at))
+    at++;
+  return *at == '\0' && at > text && *text != ' ' && at[-1] != ' ';
+}
+
+/* Spreadsheets change line ends and drop other control codes, and text that was copied may come
+ * back with its accents apart and its spaces unbreakable. */
+static void
+hash_text (const char *text, FitCellPrint *print)
+{
+  g_autoptr (GString) kept = NULL;
+  g_autofree char *trimmed = NULL;
+  g_autofree char *composed = NULL;
+
+  if (is_plain_ascii (text))
+    {
+      hash ("text", text, print->text, sizeof print->text);
+      return;
+    }
+  kept = g_string_new (NULL);
+
+  for (const char *at = text; *at != '\0'; at++)
+    if (*at == '\n' || (*at == '\r' && at[1] != '\n'))
+      g_string_append_c (kept, '\n');
+    else if (!g_ascii_iscntrl (*at))
+      g_string_append_c (kept, *at);
+  g_string_replace (kept, NO_BREAK_SPACE, " ", 0);
+  trimmed = fit_text_trim (kept->str);
+  composed = g_utf8_normalize (trimmed, -1, G_NORMALIZE_NFC);
+  hash ("text", composed != NULL ? composed : trimmed, print->text, sizeof print->text);
+}
+
+/* Excel saves a number to CSV as it shows it, in eleven characters. Only those digits count. */
+static const char *
+get_shown_format (double size)
+{
+  if (size >= 1e9)
+    return "%.0f";
+  if (size >= 1)
+    return "%.10g";
+  return size >= 1e-4 ? "%.9f" : "%.4e";
+}
+
+static gboolean
+hash_number (const char *text, FitCellPrint *print)
+{
+  char shown[G_ASCII_DTOSTR_BUF_SIZE];
+  const char *rest = "";
+  double number;
+
+  if (fit_number_read (text, NULL, &number, &rest) != FIT_NUMBER_READ ||
+      (*rest != '\0' && !g_str_equal (rest, "%")))
+    return FALSE;
+  number /= *rest == '%' ? 100 : 1;
+  number = g_ascii_strtod (g_ascii_formatd (shown, sizeof shown, "%.15g", number), NULL);
+  if (fabs (number) < 1e15)
+    number = g_ascii_strtod (
+        g_ascii_formatd (shown, sizeof shown, get_shown_format (fabs (number)), number), NULL);
+  hash ("number", g_ascii_formatd (shown, sizeof shown, "%.15g", number), print->text,
+        sizeof print->text);
+  return TRUE;
+}
+
+/* The same in any units and any version of IFC. */
+static void
+hash_value (const FitValue *value, FitCellPrint *print)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint i = 0; value != NULL && i < value->n_items; i++)
+    {
+      const FitScalar *item = &value->items[i];
+      char digits[G_ASCII_DTOSTR_BUF_SIZE];
+      FitPeriod period;
+
+      if (item->type != NULL && item->type->form == FIT_FORM_DURATION &&
+          fit_period_from_scalar (item, &period))
+        g_string_append (text, g_ascii_formatd (digits, sizeof digits, "%.10g",
+                                                fit_period_to_seconds (&period)));
+      else if (item->text != NULL)
+        g_string_append (text, item->text);
+      else if (item->type != NULL)
+        g_string_append (text, g_ascii_formatd (digits, sizeof digits,
+                                                item->type->quantity != NULL ? "%.10g" : "%.15g",
+                                                item->number));
+      g_string_append_c (text, '\x1f');
+    }
+  hash ("value", text->str, print->value, sizeof print->value);
+}
+
+FitCellPrint
+fit_cell_print_make (const char *key, FitCellKind kind, const char *text, const FitValue *value)
+{
+  FitCellPrint print;
+
+  hash ("column", key, print.column, sizeof print.column);
+  if (kind != FIT_CELL_NUMBER || !hash_number (text, &print))
+    hash_text (text, &print);
+  hash_value (value, &print);
+  return print;
+}
+
+gboolean
+fit_cell_print_has_text (const FitCellPrint *self, const char *text)
+{
+  FitCellPrint other;
+
+  if (self == NULL)
+    return *text == '\0';
+  hash_text (text, &other);
+  return memcmp (self->text, other.text, sizeof other.text) == 0 ||
+         (hash_number (text, &other) && memcmp (self->text, other.text, sizeof other.text) == 0);
+}
+
+gboolean
+fit_cell_print_has_value (const FitCellPrint *self, const FitValue *value)
+{
+  FitCellPrint other;
+
+  if (self == NULL)
+    return fit_value_is_empty (value);
+  hash_value (value, &other);
+  return memcmp (self->value, other.value, sizeof other.value) == 0;
+}
+
+char *
+fit_fingerprint_format (const FitFingerprint *self, const char *id)
+{
+  GString *text = g_string_new (self->is_guarded ? PREFIX "c" : PREFIX "x");
+
+  g_string_set_size (text, CELLS_OFFSET);
+  if (self->n_cells > 0)
+    g_string_append_len (text, (const char *) self->cells,
+                         (gssize) (self->n_cells * sizeof (FitCellPrint)));
+  compute_hash (id, text->str + CELLS_OFFSET, text->str + CHECK_OFFSET, CHECK_LENGTH);
+  return g_string_free (text, FALSE);
+}
+
+gboolean
+fit_fingerprint_parse (FitFingerprint *self, const char *text, const char *id, GError **error)
+{
+  gsize length = strlen (text);
+  char check[CHECK_LENGTH];
+
+  if (*text == 'F' && g_ascii_strtoull (text + 1, NULL, 10) > FORMAT_VERSION)
+    return fit_fail (error, FIT_ERROR_FORMAT, "%s",
+                     _ ("This row was exported by a newer version of Fitout. Update Fitout."));
+  if (g_str_has_prefix (text, PREFIX) && length >= CELLS_OFFSET)
+    {
+      compute_hash (id, text + CELLS_OFFSET, check, sizeof check);
+      *self =
+          (FitFingerprint){ text[FLAG_OFFSET] == 'c', (const FitCellPrint *) (text + CELLS_OFFSET),
+                            (length - CELLS_OFFSET) / sizeof (FitCellPrint) };
+      if (memcmp (check, text + CHECK_OFFSET, sizeof check) == 0)
+        return TRUE;
+    }
+  return fit_fail (error, FIT_ERROR_FORMAT, "%s",
+                   _ ("The fingerprint is damaged or belongs to another row, as happens when only "
+                      "some columns are sorted. Empty this cell to import the row as it stands."));
+}
+
+const FitCellPrint *
+fit_fingerprint_find (const FitFingerprint *self, const char *key)
+{
+  FitCellPrint wanted;
+
+  hash ("column", key, wanted.column, sizeof wanted.column);
+  for (gsize i = 0; i < self->n_cells; i++)
+    if (memcmp (self->cells[i].column, wanted.column, sizeof wanted.column) == 0)
+      return &self->cells[i];
+  return NULL;
+}

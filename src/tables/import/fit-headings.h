@@ -1,0 +1,71 @@
+/* What the headings of a table mean. */
+
+#pragma once
+
+#include "schema/fit-notation.h"
+#include "tables/import/fit-vocabulary.h"
+#include "tables/sheet/fit-column-keys.h"
+
+G_BEGIN_DECLS
+
+#define FIT_MAX_HEADING_ROWS 4
+
+typedef enum
+{
+  FIT_HEADING_UNKNOWN,
+  FIT_HEADING_ID,
+  FIT_HEADING_FINGERPRINT,
+  FIT_HEADING_FACT,  /* the storey and the like, which are only there to be read */
+  FIT_HEADING_KEY,   /* "Set.Property" or an attribute's name, whether or not there is one */
+  FIT_HEADING_LABEL, /* which field that is may differ from row to row */
+} FitHeadingKind;
+
+typedef struct
+{
+  guint column;
+  guint last_column; /* the same, unless it is merged across */
+  FitHeadingKind kind;
+  char *label;
+  char *key;              /* of a fact or a key */
+  char *spelt_key;        /* where it is only similar to that, or else NULL */
+  char *unit;             /* as it is spelt; may be NULL */
+  const FitField *field;  /* one that has this key or label, on any terminal; may be NULL */
+  GHashTable *field_keys; /* all of those, by their FitField.key */
+  /* What the column's cells settle, or nothing. */
+  char decimal_separator;
+  FitDateOrder date_order;
+} FitHeading;
+
+/* Rows that make up one set of headings, such as names with their units below. */
+typedef struct
+{
+  const FitSheetRow *rows; /* the first has the heading for GlobalIds */
+  guint n_rows;
+  const FitSheetRow *above; /* may name groups of columns, or their sets; may be NULL */
+} FitHeadingStack;
+
+/* Of FitHeading, from left to right. They last as long as @vocabulary. */
+GPtrArray *fit_read_headings (const FitHeadingStack *stack, const FitVocabulary *vocabulary);
+/* Those from the index @start to before @end, which the two arrays share. */
+GPtrArray *fit_headings_copy (const GPtrArray *headings, guint start, guint end);
+gboolean fit_headings_equal (const GPtrArray *a, const GPtrArray *b);
+/* Whether no column is between them. */
+gboolean fit_headings_adjoin (const FitHeading *left, const FitHeading *right);
+
+/* The one of @headings that @cell is below, or NULL. */
+const FitHeading *fit_headings_find_above (const GPtrArray *headings, const FitCell *cell);
+/* Whether a number with @unit after it can be a value of @spec. */
+gboolean fit_spec_takes_unit (const FitValueSpec *spec, const char *unit);
+
+gboolean fit_heading_is_field (const FitHeading *self);
+/* The first filled cell of @row that is below it, or NULL. */
+const FitCell *fit_heading_find_cell (const FitHeading *self, const FitSheetRow *row);
+
+/* Whether @cell names a field, or a unit for the one of @headings that is above it. */
+gboolean fit_cell_reads_as_heading (const FitCell *cell, const GPtrArray *headings,
+                                    const FitVocabulary *vocabulary);
+/* Whether it does, below a field's heading, and says something else than that. */
+gboolean fit_cell_changes_heading (const FitCell *cell, const GPtrArray *headings,
+                                   const FitVocabulary *vocabulary);
+
+G_END_DECLS

@@ -1,0 +1,32 @@
+/* Imports the cells of one row. Private to exchange/. */
+
+#pragma once
+
+#include "tables/export/fit-fingerprint.h"
+#include "tables/import/fit-blocks.h"
+
+G_BEGIN_DECLS
+
+typedef struct
+{
+  FitImportLog *log;
+  FitDocument *document; /* which takes the edits */
+  FitDocument *original; /* as it was before the first */
+  FitUnitSystem units;
+  GHashTable *edited; /* a terminal's and a field's key → the FitImportEntry that has set it */
+} FitImporter;
+
+typedef struct
+{
+  const FitBlock *block;
+  const FitSheetRow *cells; /* one of its rows */
+  FitTerminal *terminal;
+  gboolean has_fingerprint;
+  FitFingerprint fingerprint; /* its is_guarded holds even without one */
+} FitImportRow;
+
+/* Whether the cell below @heading is anything but as it was exported. Needs no terminal. */
+gboolean fit_import_row_asks_for (const FitImportRow *row, const FitHeading *heading);
+void fit_import_row (FitImporter *importer, const FitImportRow *row);
+
+G_END_DECLS

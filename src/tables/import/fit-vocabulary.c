@@ -1,0 +1,166 @@
+#include "tables/import/fit-vocabulary.h"
+
+#include "base/fit-text.h"
+#include "model/form/fit-all-fields.h"
+#include "schema/fit-labels.h"
+
+struct FitVocabulary
+{
+  FitVersion version;
+  GPtrArray *fields;
+  /* Each gives a table from FitField.key to FitField. All but the first are by fit_text_key(). */
+  GHashTable *by_name;
+  GHashTable *by_similar_name;
+  GHashTable *by_label;
+  GHashTable *groups; /* a set of texts, by fit_text_key() too */
+};
+
+static GHashTable *
+index_new (void)
+{
+  return g_hash_table_new_full (g_str_hash, g_str_equal, g_free,
+                                (GDestroyNotify) g_hash_table_unref);
+}
+
+/* Takes @text. */
+static void
+enter (GHashTable *index, char *text, FitField *field)
+{
+  g_autofree char *key = text;
+  GHashTable *fields = g_hash_table_lookup (index, key);
+
+  if (*key == '\0')
+    return;
+  if (fields == NULL)
+    {
+      fields = g_hash_table_new (g_str_hash, g_str_equal);
+      g_hash_table_insert (index, g_steal_pointer (&key), fields);
+    }
+  g_hash_table_insert (fields, field->key, field);
+}
+
+/* @text may be NULL. */
+static void
+enter_folded (GHashTable *index, const char *text, FitField *field)
+{
+  if (text != NULL)
+    enter (index, fit_text_key (text), field);
+}
+
+/* @text may be NULL. */
+static void
+add_group (FitVocabulary *self, const char *text)
+{
+  if (text != NULL)
+    g_hash_table_add (self->groups, fit_text_key (text));
+}
+
+static void
+add_places (FitVocabulary *self)
+{
+  static const char *const places[] = { N_ ("Room"), N_ ("Storey") };
+
+  for (const FitLanguage *const *language = fit_language_list (); *language != NULL; language++)
+    for (gsize i = 0; i < G_N_ELEMENTS (places); i++)
+      add_group (self, fit_language_translate (*language, NULL, places[i]));
+}
+
+static void
+add_field (FitVocabulary *self, FitField *field)
+{
+  char *name = fit_field_get_full_name (field);
+  gboolean is_new_set = field->set_name != NULL && !fit_vocabulary_is_group (self, field->set_name);
+
+  enter_folded (self->by_similar_name, name, field);
+  enter (self->by_name, name, field);
+  enter (self->by_name, fit_field_get_exact_name (field), field);
+  enter_folded (self->by_label, field->name, field);
+  if (is_new_set)
+    add_group (self, field->set_name);
+  for (const FitLanguage *const *language = fit_language_list (); *language != NULL; language++)
+    {
+      enter_folded (self->by_label, fit_field_get_label (field, *language), field);
+      enter_folded (self->by_label,
+                    fit_label_standard_term (field->spec.concept_name, NULL, *language), field);
+      if (is_new_set)
+        add_group (self, fit_label_set (field->set_name, *language));
+    }
+}
+
+FitVocabulary *
+fit_vocabulary_new (FitDocument *document, GCancellable *cancellable, GError **error)
+{
+  GPtrArray *fields =
+      fit_list_columns (document, fit_document_get_terminals (document), cancellable, error);
+  FitVersion version = fit_document_get_version (document);
+  const GPtrArray *sets = fit_catalogue_get_sets (version);
+  FitVocabulary *self;
+
+  if (fields == NULL)
+    return NULL;
+  self = g_new (FitVocabulary, 1);
+  *self = (FitVocabulary){
+    version,      fields,       index_new (),
+    index_new (), index_new (), g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL)
+  };
+  for (guint s = 0; s < sets->len; s++)
+    {
+      const GPtrArray *properties = ((const FitSetTemplate *) sets->pdata[s])->properties;
+
+      for (guint p = 0; p < properties->len; p++)
+        g_ptr_array_add (fields, fit_field_new_from_template (properties->pdata[p]));
+    }
+  for (guint i = 0; i < fields->len; i++)
+    add_field (self, fields->pdata[i]);
+  add_places (self);
+  return self;
+}
+
+void
+fit_vocabulary_free (FitVocabulary *self)
+{
+  g_hash_table_unref (self->groups);
+  g_hash_table_unref (self->by_label);
+  g_hash_table_unref (self->by_similar_name);
+  g_hash_table_unref (self->by_name);
+  g_ptr_array_unref (self->fields);
+  g_free (self);
+}
+
+static gpointer
+find_folded (GHashTable *index, const char *text)
+{
+  g_autofree char *key = fit_text_key (text);
+
+  return g_hash_table_lookup (index, key);
+}
+
+GHashTable *
+fit_vocabulary_find_name (const FitVocabulary *self, const char *text)
+{
+  return g_hash_table_lookup (self->by_name, text);
+}
+
+GHashTable *
+fit_vocabulary_find_similar_name (const FitVocabulary *self, const char *text)
+{
+  return find_folded (self->by_similar_name, text);
+}
+
+GHashTable *
+fit_vocabulary_find_label (const FitVocabulary *self, const char *text)
+{
+  return find_folded (self->by_label, text);
+}
+
+gboolean
+fit_vocabulary_is_standard_name (const FitVocabulary *self, const char *text)
+{
+  return fit_catalogue_find_property (self->version, text) != NULL;
+}
+
+gboolean
+fit_vocabulary_is_group (const FitVocabulary *self, const char *text)
+{
+  return find_folded (self->groups, text) != NULL;
+}

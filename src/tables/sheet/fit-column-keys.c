@@ -1,0 +1,41 @@
+#include "tables/sheet/fit-column-keys.h"
+
+#include <string.h>
+
+#include "base/fit-error.h"
+#include "base/fit-i18n.h"
+#include "base/fit-text.h"
+
+#define MAX_ID_HEADING_LENGTH 64
+
+gboolean
+fit_is_id_heading (const char *text)
+{
+  static const char *const spellings[] = { "globalid", "ifcglobalid", "guid", "ifcguid", NULL };
+  g_autofree char *key = NULL;
+
+  /* Every cell comes here. Full-width letters start with the byte 0xEF. */
+  if ((g_ascii_isalnum (*text) && strchr ("gGiI", *text) == NULL) ||
+      strnlen (text, MAX_ID_HEADING_LENGTH + 1) > MAX_ID_HEADING_LENGTH ||
+      strpbrk (text, "dD\xef") == NULL)
+    return FALSE;
+  key = fit_text_key (text);
+  return g_strv_contains (spellings, key);
+}
+
+gboolean
+fit_row_has_id_heading (const FitSheetRow *row)
+{
+  for (guint i = 0; i < row->n_cells; i++)
+    if (fit_is_id_heading (row->cells[i].text))
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+fit_fail_without_id_heading (GError **error)
+{
+  return fit_fail (error, FIT_ERROR_FORMAT, "%s",
+                   _ ("The table has no column headed “GlobalId” near its top, to tell which "
+                      "terminal a row is about. Export a table to see what it should look like."));
+}

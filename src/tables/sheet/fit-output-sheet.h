@@ -1,0 +1,67 @@
+/* A sheet to be written, whatever it is about and whatever its format: a row of headings, and rows
+ * of cells below. */
+
+#pragma once
+
+#include "tables/sheet/fit-sheet.h"
+
+G_BEGIN_DECLS
+
+typedef enum
+{
+  FIT_LOOK_OWN,
+  FIT_LOOK_INHERITED,
+  FIT_LOOK_IRREGULAR,
+  FIT_LOOK_FIXED, /* it does not apply, or an import does not take it */
+  FIT_N_LOOKS,
+} FitLook;
+
+typedef struct
+{
+  FitCellKind kind; /* text, a number or a date */
+  FitLook look;
+  const char *text; /* NULL for an empty cell */
+} FitOutputCell;
+
+/* Its heading is "label (unit) [key]". CSV has no use for the other members. */
+typedef struct
+{
+  char *label;
+  const char *unit; /* static; this and the next may be NULL */
+  char *key;
+  FitCellKind kind;      /* of what is typed into its cells that are empty or hold text */
+  GPtrArray *choices;    /* the texts of its drop-down */
+  gboolean starts_group; /* headings change their colour from group to group */
+  gboolean is_hidden;
+} FitOutputColumn;
+
+typedef struct
+{
+  char *title;
+  guint n_frozen_columns;
+  GPtrArray *columns; /* FitOutputColumn */
+  guint n_rows;
+
+  GByteArray *row_is_bold;
+  GArray *cells; /* row after row */
+  GStringChunk *texts;
+} FitOutputSheet;
+
+FitOutputSheet *fit_output_sheet_new (const char *title);
+void fit_output_sheet_free (FitOutputSheet *self);
+
+/* Before the first row. The caller fills in the rest. */
+FitOutputColumn *fit_output_sheet_add_column (FitOutputSheet *self, const char *label,
+                                              const char *key);
+/* Of empty cells. The next two fill the last row. */
+void fit_output_sheet_add_row (FitOutputSheet *self, gboolean is_bold);
+/* Copies its text. */
+void fit_output_sheet_set_cell (FitOutputSheet *self, guint column, FitOutputCell cell);
+/* As in the row above, with which it shares its text. */
+void fit_output_sheet_repeat_cell (FitOutputSheet *self, guint column);
+const FitOutputCell *fit_output_sheet_get_cell (const FitOutputSheet *self, guint row,
+                                                guint column);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitOutputSheet, fit_output_sheet_free)
+
+G_END_DECLS
