@@ -1,5 +1,6 @@
 ifc_sources = files(
   'fit-aliases.c',
+  'fit-associations.c',
   'fit-container.c',
   'fit-file-links.c',
   'fit-file-units.c',

@@ -4,30 +4,11 @@
 
 #include <string.h>
 
+#include "ifc/fit-associations.h"
 #include "model/form/fit-field.h"
 #include "schema/fit-labels.h"
 
 #define TYPE_SUFFIX "Type"
-
-guint64
-fit_ids_find_type (FitRecords *records, guint64 id)
-{
-  g_autoptr (GArray) referrers = NULL;
-
-  if (!fit_records_is_a (records, id, "IfcObject"))
-    return FIT_STEP_NO_ID;
-  referrers = fit_records_find_structure_referrers (records, id);
-  for (guint i = 0; i < referrers->len; i++)
-    {
-      g_autoptr (FitStepRecord) relationship =
-          fit_records_get_as (records, FIT_ID_AT (referrers, i), "IfcRelDefinesByType");
-      guint64 type = fit_records_get_id (records, relationship, "RelatingType");
-
-      if (type != FIT_STEP_NO_ID && type != id)
-        return type;
-    }
-  return FIT_STEP_NO_ID;
-}
 
 static const char *
 get_keyword (FitRecords *records, guint64 id)
@@ -126,8 +107,8 @@ has_entity (FitRecords *records, guint64 id, const FitIdsConstraint *name)
     return TRUE;
   if (records->version != FIT_IFC2X3 || !fit_records_is_a (records, id, "IfcElement"))
     return FALSE;
-  mapping = g_hash_table_lookup (get_mappings (),
-                                 fit_records_get_entity (records, fit_ids_find_type (records, id)));
+  mapping = g_hash_table_lookup (
+      get_mappings (), fit_records_get_entity (records, fit_associations_find_type (records, id)));
   return mapping != NULL && mapping->occurrence == fit_records_get_entity (records, id) &&
          fit_ids_constraint_accepts_text (name, mapping->name);
 }
@@ -161,7 +142,7 @@ fit_ids_judge_entity (const FitIdsFacet *facet, FitRecords *records, guint64 id,
       return is_entity ? FIT_IDS_MATCHES : FIT_IDS_DIFFERS;
     }
 
-  kind = read_predefined_type (records, fit_ids_find_type (records, id), &own_name);
+  kind = read_predefined_type (records, fit_associations_find_type (records, id), &own_name);
   if (kind == NULL || g_str_equal (kind, "NOTDEFINED"))
     {
       char *own_kind = read_predefined_type (records, id, &own_name);

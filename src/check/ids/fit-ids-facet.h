@@ -90,8 +90,6 @@ FitIdsJudge fit_ids_judge_classification;
 FitIdsJudge fit_ids_judge_material;
 FitIdsJudge fit_ids_judge_property;
 
-/* The type object that defines @id, or FIT_STEP_NO_ID. */
-guint64 fit_ids_find_type (FitRecords *records, guint64 id);
 /* Whether a record of @keyword has the entity @name, or may have it through its type in IFC2X3. */
 gboolean fit_ids_entity_may_match (const FitIdsConstraint *name, FitVersion version,
                                    const char *keyword);

@@ -3,6 +3,7 @@
 #include "check/ids/fit-ids-facet.h"
 
 #include "base/fit-text.h"
+#include "ifc/fit-associations.h"
 #include "ifc/fit-property-reader.h"
 #include "schema/fit-catalogue.h"
 
@@ -254,7 +255,7 @@ static GPtrArray *
 read_sets (const FitIdsFacet *facet, FitRecords *records, guint64 id)
 {
   g_autoptr (GPtrArray) sets = g_ptr_array_new_with_free_func (set_free);
-  guint64 type = fit_ids_find_type (records, id);
+  guint64 type = fit_associations_find_type (records, id);
 
   read_own_sets (sets, facet, records, id);
   if (type != FIT_STEP_NO_ID && sets->len == 0)
