@@ -62,10 +62,7 @@ fit_records_free (FitRecords *self)
   g_free (self->recalled.key);
   g_clear_pointer (&self->resources, g_hash_table_unref);
   g_clear_pointer (&self->project_units, g_ptr_array_unref);
-  g_clear_pointer (&self->type_sets, g_hash_table_unref);
-  g_clear_pointer (&self->wholes, g_hash_table_unref);
-  g_clear_pointer (&self->firsts, g_hash_table_unref);
-  g_clear_pointer (&self->crowds, g_hash_table_unref);
+  g_datalist_clear (&self->caches);
   g_clear_pointer (&self->association_keywords, g_array_unref);
   g_free (self->last_real_text);
   fit_pending_removals_forget (self);
@@ -101,6 +98,20 @@ gboolean
 fit_records_is_a (FitRecords *self, guint64 id, const char *entity)
 {
   return fit_entity_is_a (fit_records_get_entity (self, id), entity);
+}
+
+GHashTable *
+fit_records_obtain_cache (FitRecords *self, const char *name, gboolean has_text_keys,
+                          GDestroyNotify free_value)
+{
+  GHashTable *cache = g_datalist_get_data (&self->caches, name);
+
+  if (cache != NULL)
+    return cache;
+  cache = has_text_keys ? g_hash_table_new_full (g_str_hash, g_str_equal, g_free, free_value)
+                        : g_hash_table_new_full (NULL, NULL, NULL, free_value);
+  g_datalist_set_data_full (&self->caches, name, cache, (GDestroyNotify) g_hash_table_unref);
+  return cache;
 }
 
 FitStepRecord *
@@ -141,16 +152,15 @@ fit_records_select (FitRecords *self, const char *const *entities)
 guint64
 fit_records_find_first (FitRecords *self, const char *entity)
 {
+  GHashTable *cache = fit_records_obtain_cache (self, "firsts", TRUE, NULL);
   g_autoptr (GArray) ids = NULL;
   gpointer first;
 
-  if (self->firsts == NULL)
-    self->firsts = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  if (!g_hash_table_lookup_extended (self->firsts, entity, NULL, &first))
+  if (!g_hash_table_lookup_extended (cache, entity, NULL, &first))
     {
       ids = fit_records_select (self, (const char *[]){ entity, NULL });
       first = FIT_STEP_ID_KEY (ids->len > 0 ? FIT_ID_AT (ids, 0) : FIT_STEP_NO_ID);
-      g_hash_table_insert (self->firsts, g_strdup (entity), first);
+      g_hash_table_insert (cache, g_strdup (entity), first);
     }
   return GPOINTER_TO_SIZE (first);
 }

@@ -29,13 +29,10 @@ typedef struct
   GPtrArray *entities; /* by keyword; NULL for one that the version lacks */
   FitFileLinks *links;
   FitPendingRemovals *pending_removals; /* NULL while there are none */
-  GHashTable *crowds;                   /* see fit-sharing.c */
-  GArray *association_keywords;         /* likewise */
-  GHashTable *firsts;                   /* see fit_records_find_first() */
-  GHashTable *wholes;                   /* see check/ids/fit-ids-part-of.c */
-  GHashTable *type_sets;                /* see check/ids/fit-ids-property.c */
+  GArray *association_keywords;         /* see fit-sharing.c */
   GPtrArray *project_units;             /* see fit-file-units.c */
   GHashTable *resources;                /* see fit-resources.c */
+  GData *caches;                        /* see fit_records_obtain_cache() */
   FitRecalled recalled;
   double last_real; /* a bulk edit writes the same one thousands of times */
   char *last_real_text;
@@ -48,6 +45,11 @@ FitRecords *fit_records_new (FitStepFile *file, FitVersion version);
 void fit_records_free (FitRecords *self);
 /* Shares the links of the file, so that whichever clone needs them first finds them for both. */
 FitRecords *fit_records_clone (FitRecords *self, gboolean with_edits);
+
+/* A table for another module to remember things in, which is empty in a new clone.  The keys are
+ * ids, or with @has_text_keys strings that it takes. */
+GHashTable *fit_records_obtain_cache (FitRecords *self, const char *name, gboolean has_text_keys,
+                                      GDestroyNotify free_value);
 
 FitStepRecord *fit_records_get (FitRecords *self, guint64 id);
 /* NULL, without parsing it, unless the record is an @entity. */

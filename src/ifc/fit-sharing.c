@@ -59,17 +59,16 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (Crowd, crowd_unref)
 static Crowd *
 obtain_crowd (FitRecords *records, guint64 id)
 {
-  Crowd *crowd;
+  GHashTable *cache =
+      fit_records_obtain_cache (records, "crowds", FALSE, (GDestroyNotify) crowd_unref);
+  Crowd *crowd = g_hash_table_lookup (cache, FIT_STEP_ID_KEY (id));
 
-  if (records->crowds == NULL)
-    records->crowds = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) crowd_unref);
-  crowd = g_hash_table_lookup (records->crowds, FIT_STEP_ID_KEY (id));
   if (crowd != NULL)
     return g_rc_box_acquire (crowd);
   crowd = g_rc_box_new0 (Crowd);
   crowd->referrers = fit_records_find_original_property_referrers (records, id);
   if (crowd->referrers->len >= MIN_CROWD)
-    g_hash_table_insert (records->crowds, FIT_STEP_ID_KEY (id), g_rc_box_acquire (crowd));
+    g_hash_table_insert (cache, FIT_STEP_ID_KEY (id), g_rc_box_acquire (crowd));
   return crowd;
 }
 

@@ -42,13 +42,12 @@ add_wholes (FitRecords *records, guint64 part, const GArray *referrers, GArray *
 static const GArray *
 find_wholes (FitRecords *records, guint64 part)
 {
+  GHashTable *cache =
+      fit_records_obtain_cache (records, "wholes", FALSE, (GDestroyNotify) g_array_unref);
   g_autoptr (GArray) structure = NULL;
   g_autoptr (GArray) associations = NULL;
-  GArray *wholes;
+  GArray *wholes = g_hash_table_lookup (cache, FIT_STEP_ID_KEY (part));
 
-  if (records->wholes == NULL)
-    records->wholes = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_array_unref);
-  wholes = g_hash_table_lookup (records->wholes, FIT_STEP_ID_KEY (part));
   if (wholes != NULL)
     return wholes;
 
@@ -57,7 +56,7 @@ find_wholes (FitRecords *records, guint64 part)
   associations = fit_records_find_association_referrers (records, part);
   add_wholes (records, part, structure, wholes);
   add_wholes (records, part, associations, wholes);
-  g_hash_table_insert (records->wholes, FIT_STEP_ID_KEY (part), wholes);
+  g_hash_table_insert (cache, FIT_STEP_ID_KEY (part), wholes);
   return wholes;
 }
 

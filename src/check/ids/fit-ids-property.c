@@ -234,19 +234,17 @@ recall_type_sets (const FitIdsFacet *facet, FitRecords *records, guint64 type)
   g_autofree char *key =
       g_strdup_printf ("%u %" G_GUINT64_FORMAT " %" G_GUINT64_FORMAT, facet->serial, type,
                        fit_step_store_count_changes (records->store));
-  GPtrArray *sets;
+  GHashTable *cache =
+      fit_records_obtain_cache (records, "type sets", TRUE, (GDestroyNotify) g_ptr_array_unref);
+  GPtrArray *sets = g_hash_table_lookup (cache, key);
 
-  if (records->type_sets == NULL)
-    records->type_sets =
-        g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_ptr_array_unref);
-  sets = g_hash_table_lookup (records->type_sets, key);
   if (sets == NULL)
     {
-      if (g_hash_table_size (records->type_sets) >= MAX_KEPT)
-        g_hash_table_remove_all (records->type_sets);
+      if (g_hash_table_size (cache) >= MAX_KEPT)
+        g_hash_table_remove_all (cache);
       sets = g_ptr_array_new_with_free_func (set_free);
       read_own_sets (sets, facet, records, type);
-      g_hash_table_insert (records->type_sets, g_steal_pointer (&key), sets);
+      g_hash_table_insert (cache, g_steal_pointer (&key), sets);
     }
   return g_ptr_array_ref (sets);
 }
