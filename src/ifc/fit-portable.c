@@ -60,35 +60,22 @@ spell_record (Writing *writing, guint64 id)
 }
 
 static gboolean
-spell (Writing *writing, const FitStepValue *value)
+spell_word (const FitStepValue *word, gpointer data)
 {
+  Writing *writing = data;
   g_autofree char *text = NULL;
 
-  if (value->kind == FIT_STEP_REFERENCE && writing->budget >= 0)
-    return spell_record (writing, value->id);
-  if (value->kind == FIT_STEP_STRING)
-    {
-      text = fit_step_store_decode (writing->records->store, value);
-      fit_step_append_string (writing->out, text);
-      return TRUE;
-    }
-  if (value->kind != FIT_STEP_LIST && value->kind != FIT_STEP_TYPED)
-    {
-      text = g_utf8_make_valid (value->start, value->end - value->start);
-      g_string_append (writing->out, *text != '\0' ? text : "$");
-      return TRUE;
-    }
-  text = fit_step_value_dup_name (value);
-  g_string_append_c (
-      g_string_append (writing->out, text != NULL && g_str_is_ascii (text) ? text : ""), '(');
-  for (guint i = 0; i < value->n_items; i++)
-    {
-      g_string_append (writing->out, i > 0 ? "," : "");
-      if (!spell (writing, &value->items[i]))
-        return FALSE;
-    }
-  g_string_append_c (writing->out, ')');
+  if (word->kind == FIT_STEP_REFERENCE && writing->budget >= 0)
+    return spell_record (writing, word->id);
+  text = g_utf8_make_valid (word->start, word->end - word->start);
+  g_string_append (writing->out, *text != '\0' ? text : "$");
   return TRUE;
+}
+
+static gboolean
+spell (Writing *writing, const FitStepValue *value)
+{
+  return fit_records_append_plain (writing->records, writing->out, value, spell_word, writing);
 }
 
 /* Of the records that @value refers to, and of the first few that those lead to. */

@@ -134,9 +134,9 @@ fit_records_begin_rooted (FitRecords *self, guint64 like)
   return texts;
 }
 
-/* New records are plain: one line, no comments, and strings in ASCII. */
-static void
-append_plain (FitRecords *self, GString *out, const FitStepValue *value)
+gboolean
+fit_records_append_plain (FitRecords *self, GString *out, const FitStepValue *value,
+                          FitWordWriter write_word, gpointer data)
 {
   g_autofree char *text = NULL;
 
@@ -145,18 +145,23 @@ append_plain (FitRecords *self, GString *out, const FitStepValue *value)
     case FIT_STEP_STRING:
       text = fit_step_store_decode (self->store, value);
       fit_step_append_string (out, text);
-      break;
+      return TRUE;
     case FIT_STEP_LIST:
     case FIT_STEP_TYPED:
       text = fit_step_value_dup_name (value);
       g_string_append_c (g_string_append (out, text != NULL ? text : ""), '(');
       for (guint i = 0; i < value->n_items; i++)
-        append_plain (self, g_string_append (out, i > 0 ? "," : ""), &value->items[i]);
+        if (!fit_records_append_plain (self, g_string_append (out, i > 0 ? "," : ""),
+                                       &value->items[i], write_word, data))
+          return FALSE;
       g_string_append_c (out, ')');
-      break;
+      return TRUE;
     default:
+      if (write_word != NULL)
+        return write_word (value, data);
       text = fit_step_value_dup_source (value);
       g_string_append (out, text);
+      return TRUE;
     }
 }
 
@@ -170,7 +175,7 @@ fit_records_dup_body (FitRecords *self, guint64 id)
     return NULL;
   body = g_string_new (
       fit_step_index_get_keyword (fit_step_store_get_file (self->store)->index, record->keyword));
-  append_plain (self, body, &record->arguments);
+  fit_records_append_plain (self, body, &record->arguments, NULL, NULL);
   return g_string_free (body, FALSE);
 }
 

@@ -98,6 +98,11 @@ void fit_records_recreate (FitRecords *self, guint64 id, const char *entity,
                            const GPtrArray *texts);
 /* A fresh GlobalId, and the owner history of @like. */
 GPtrArray *fit_records_begin_rooted (FitRecords *self, guint64 like);
+/* Appends @value as a new record has it: one line, no comments, and strings in ASCII. Numbers,
+ * references and the like go to @write_word, unless that is NULL, which may fail. */
+typedef gboolean (*FitWordWriter) (const FitStepValue *word, gpointer data);
+gboolean fit_records_append_plain (FitRecords *self, GString *out, const FitStepValue *value,
+                                   FitWordWriter write_word, gpointer data);
 /* "KEYWORD(…)", as a new record would have it; NULL if the record is missing or damaged. */
 char *fit_records_dup_body (FitRecords *self, guint64 id);
 void fit_records_set_body (FitRecords *self, guint64 id, const char *body);
