@@ -155,58 +155,52 @@ load_words (gpointer unused)
   return words;
 }
 
-/* The bits follow the families, and the kinds of each in this version. */
-static guint64
-find_bit (const char *kind, const FitFamily *wanted, FitVersion version)
+gboolean
+fit_hint_has_kind (const FitHint *self, const FitKindOfFamily *kind)
 {
-  const GPtrArray *families = fit_family_list ();
-  guint bit = 0;
-
-  for (guint f = 0; f < families->len; f++)
+  for (guint i = 0; i < self->kinds->len; i++)
     {
-      const FitFamily *family = families->pdata[f];
+      const FitKindOfFamily *own = &g_array_index (self->kinds, FitKindOfFamily, i);
 
-      for (guint i = 0; i < family->kinds[version]->n_items && bit < 64; i++, bit++)
-        if ((wanted == NULL || wanted == family) &&
-            g_str_equal (family->kinds[version]->items[i].text, kind))
-          return (guint64) 1 << bit;
+      if (own->family == kind->family && g_str_equal (own->name, kind->name))
+        return TRUE;
     }
-  return 0;
+  return FALSE;
 }
 
-const char *
-fit_hint_get_kind (guint64 kinds, FitVersion version, const FitFamily **family)
+void
+fit_hint_clear (FitHint *self)
 {
-  const GPtrArray *families = fit_family_list ();
-  guint bit = 0;
-
-  for (guint f = 0; f < families->len; f++)
-    {
-      const FitValue *own = ((const FitFamily *) families->pdata[f])->kinds[version];
-
-      for (guint i = 0; i < own->n_items && bit < 64; i++, bit++)
-        if (kinds == (guint64) 1 << bit)
-          {
-            *family = families->pdata[f];
-            return own->items[i].text;
-          }
-    }
-  return NULL;
+  g_clear_pointer (&self->kinds, g_array_unref);
 }
 
+/* @kind is NULL for a word that names none. */
 static void
-count_word (FitHint *hint, const Word *word, const FitFamily *family, FitVersion version)
+count_kind (FitHint *hint, FitHintStrength strength, const FitKindOfFamily *kind)
 {
-  guint64 bit = 0;
+  if (strength > hint->strength)
+    *hint = (FitHint){ strength, g_array_set_size (hint->kinds, 0) };
+  if (strength == hint->strength && kind != NULL && !fit_hint_has_kind (hint, kind))
+    g_array_append_val (hint->kinds, *kind);
+}
 
-  for (char **kind = word->kinds; *kind != NULL && bit == 0; kind++)
-    bit = find_bit (*kind, family, version);
-  if (bit == 0 && word->strength != FIT_HINT_OTHER)
-    return;
-  if (word->strength > hint->strength)
-    *hint = (FitHint){ word->strength, 0 };
-  if (word->strength == hint->strength)
-    hint->kinds |= bit;
+/* It names the first of its kinds that this version has, in each family that has that. */
+static void
+count_word (FitHint *hint, const Word *word, const FitFamily *wanted, FitVersion version)
+{
+  const GPtrArray *families = fit_family_list ();
+  gboolean is_found = FALSE;
+
+  for (char **name = word->kinds; *name != NULL && !is_found; name++)
+    for (guint i = 0; i < families->len; i++)
+      if ((wanted == NULL || wanted == families->pdata[i]) &&
+          fit_family_has_kind (families->pdata[i], version, *name))
+        {
+          count_kind (hint, word->strength, &(FitKindOfFamily){ families->pdata[i], *name });
+          is_found = TRUE;
+        }
+  if (word->strength == FIT_HINT_OTHER)
+    count_kind (hint, word->strength, NULL);
 }
 
 /* Overwrites the match, but not the spaces round it, which its neighbours need. */
@@ -236,7 +230,7 @@ fit_read_hint (const char *name, const FitFamily *family, FitVersion version)
   g_autofree char *dashed = normalise (name);
   g_autofree char *text = flatten (dashed);
   guint64 letters = collect_letters (text);
-  FitHint hint = { FIT_HINT_NONE, 0 };
+  FitHint hint = { FIT_HINT_NONE, g_array_new (FALSE, FALSE, sizeof (FitKindOfFamily)) };
 
   for (int is_extras_turn = 1; is_extras_turn >= 0; is_extras_turn--)
     for (guint i = 0; i < words->len; i++)

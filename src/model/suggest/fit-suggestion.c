@@ -24,17 +24,26 @@ typedef struct
 static void
 weigh (Tally *tally, const char *text, gboolean is_description)
 {
-  FitHint hint =
+  g_auto (FitHint) hint =
       text != NULL ? fit_read_hint (text, tally->family, tally->version) : (FitHint){ 0 };
+  FitHint *best = &tally->best;
 
-  if (hint.strength == FIT_HINT_NONE || hint.strength < tally->best.strength ||
+  if (hint.strength == FIT_HINT_NONE || hint.strength < best->strength ||
       (is_description && hint.strength == FIT_HINT_OTHER))
     return;
-  if (hint.strength == tally->best.strength)
-    hint.kinds &= tally->best.kinds;
-  if (hint.strength > tally->best.strength || hint.kinds != tally->best.kinds)
-    tally->evidence = text;
-  tally->best = hint;
+  if (hint.strength > best->strength)
+    {
+      fit_hint_clear (best);
+      *best = (FitHint){ hint.strength, g_steal_pointer (&hint.kinds) };
+      tally->evidence = text;
+      return;
+    }
+  for (guint i = best->kinds->len; i-- > 0;)
+    if (!fit_hint_has_kind (&hint, &g_array_index (best->kinds, FitKindOfFamily, i)))
+      {
+        g_array_remove_index (best->kinds, i);
+        tally->evidence = text;
+      }
 }
 
 /* Some exporters give the kind to the occurrences alone. */
@@ -75,8 +84,13 @@ work_out (FitDocument *document, const FitTerminal *subject)
     weigh (&tally, ((const FitTerminal *) subject->occurrences->pdata[i])->name, FALSE);
   weigh (&tally, subject->description, TRUE);
 
-  suggestion.kind = fit_hint_get_kind (tally.best.kinds, tally.version, &suggestion.family);
-  suggestion.evidence = suggestion.kind != NULL ? tally.evidence : NULL;
+  if (tally.best.kinds != NULL && tally.best.kinds->len == 1)
+    {
+      const FitKindOfFamily *kind = (const FitKindOfFamily *) tally.best.kinds->data;
+
+      suggestion = (FitSuggestion){ kind->name, kind->family, tally.evidence };
+    }
+  fit_hint_clear (&tally.best);
   return suggestion;
 }
 
@@ -139,7 +153,8 @@ fit_suggest_common_kind (FitDocument *document, const GPtrArray *terminals)
 
       if (own.kind == NULL)
         own = fit_suggest_kind (document, terminal);
-      if (own.kind == NULL || (i > 0 && !g_str_equal (own.kind, common.kind)))
+      if (own.kind == NULL ||
+          (i > 0 && (own.family != common.family || !g_str_equal (own.kind, common.kind))))
         return (FitSuggestion){ 0 };
       common = (FitSuggestion){ own.kind, own.family };
     }
@@ -192,7 +207,8 @@ accept_all (FitDocument *document, const GPtrArray *terminals, GError **error)
   for (guint i = 0; i < terminals->len; i++)
     {
       FitTerminal *terminal = terminals->pdata[i];
-      const char *kind = fit_suggest_kind (document, terminal).kind;
+      FitSuggestion suggestion = fit_suggest_kind (document, terminal);
+      const char *kind = suggestion.kind;
       g_autofree char *name = NULL;
       g_autofree char *key = NULL;
 
@@ -205,7 +221,7 @@ accept_all (FitDocument *document, const GPtrArray *terminals, GError **error)
           continue;
         }
       name = fit_suggest_type_name (terminal);
-      key = g_strconcat (kind, " ", name, NULL);
+      key = g_strjoin (" ", suggestion.family->name, kind, name, NULL);
       if (!g_hash_table_contains (by_name, key))
         {
           g_ptr_array_add (groups, g_ptr_array_new ());
