@@ -85,8 +85,6 @@ run_apply (const FitInvocation *call, GError **error)
   g_autoptr (FitChangeSet) changes = fit_change_set_load (call->arguments[1], &cause);
   g_autoptr (FitDocument) document = NULL;
   g_autoptr (GPtrArray) conflicts = NULL;
-  g_autoptr (FitColumns) made = NULL;
-  gboolean is_modified;
 
   if (changes == NULL)
     fit_cli_fail_to_open (call->arguments[1], cause, error);
@@ -96,14 +94,8 @@ run_apply (const FitInvocation *call, GError **error)
     return FIT_EXIT_REFUSED;
 
   conflicts = fit_replay (document, changes, call->notation.units, FALSE);
-  is_modified = fit_document_is_modified (document);
-  made = fit_cli_describe_changes (document, fit_document_get_unsaved_changes (document),
-                                   call->notation.units);
-  if (!fit_invocation_save (call, document, error))
+  if (!fit_cli_save_and_print_changes (call, document, _ ("Nothing has changed."), error))
     return FIT_EXIT_REFUSED;
-  fit_columns_print (made);
-  if (!is_modified)
-    fit_print_line ("%s", _ ("Nothing has changed."));
   if (conflicts->len > 0)
     print_conflicts (conflicts);
   fit_invocation_warn_of_damage (document);
@@ -139,19 +131,12 @@ point_to_lacking_changes (FitDocument *document)
 static FitChangeSet *
 load_changes_of_deleted (const char *path)
 {
-  g_autoptr (GPtrArray) paths = fit_ledger_list (NULL, path);
-  FitChangeSet *latest = NULL;
+  g_autoptr (GPtrArray) entries = fit_ledger_load_of_path (path);
 
-  for (guint i = 0; i < paths->len; i++)
-    {
-      g_autoptr (FitLedgerEntry) entry = fit_ledger_entry_load (paths->pdata[i], NULL);
-
-      if (entry != NULL && latest == NULL)
-        latest = g_steal_pointer (&entry->changes);
-      else if (entry != NULL && !fit_ledger_covers (latest, entry->changes))
-        point_to_entry (entry);
-    }
-  return latest;
+  for (guint i = 1; i < entries->len; i++)
+    point_to_entry (entries->pdata[i]);
+  return entries->len > 0 ? g_steal_pointer (&((FitLedgerEntry *) entries->pdata[0])->changes)
+                          : NULL;
 }
 
 static FitExit

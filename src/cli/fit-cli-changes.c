@@ -19,3 +19,19 @@ fit_cli_describe_changes (FitDocument *document, const FitChangeSet *changes, Fi
     }
   return columns;
 }
+
+gboolean
+fit_cli_save_and_print_changes (const FitInvocation *call, FitDocument *document,
+                                const char *if_none, GError **error)
+{
+  gboolean is_modified = fit_document_is_modified (document);
+  g_autoptr (FitColumns) changes = fit_cli_describe_changes (
+      document, fit_document_get_unsaved_changes (document), call->notation.units);
+
+  if (!fit_invocation_save (call, document, error))
+    return FALSE;
+  fit_columns_print (changes);
+  if (!is_modified && if_none != NULL)
+    fit_print_line ("%s", if_none);
+  return TRUE;
+}

@@ -2,12 +2,15 @@
 
 #pragma once
 
+#include "cli/fit-cli-invocation.h"
 #include "cli/fit-cli-output.h"
-#include "model/document/fit-document.h"
 
 G_BEGIN_DECLS
 
 FitColumns *fit_cli_describe_changes (FitDocument *document, const FitChangeSet *changes,
                                       FitUnitSystem units);
+/* @if_none is printed if nothing has changed, and may be NULL. */
+gboolean fit_cli_save_and_print_changes (const FitInvocation *call, FitDocument *document,
+                                         const char *if_none, GError **error);
 
 G_END_DECLS

@@ -1,3 +1,5 @@
+/* The command definitions. */
+
 #include "base/fit-error.h"
 #include "base/fit-json-writer.h"
 #include "base/fit-text.h"

@@ -2,13 +2,8 @@
 
 #include "cli/fit-cli-invocation.h"
 
-#include <string.h>
-
 #include "base/fit-atomic-file.h"
 #include "base/fit-error.h"
-#include "base/fit-file-identity.h"
-#include "base/fit-path.h"
-#include "base/fit-text.h"
 #include "check/fit-checker.h"
 #include "cli/fit-cli-output.h"
 #include "cli/fit-cli-review.h"
@@ -19,7 +14,6 @@
 
 /* Pixels to a point. */
 #define DETAIL 2
-#define MAX_LISTED_STOREYS 30
 
 static const FitOwnOption own_options[] = {
   { "--storey", "NAME", N_ ("The storey to draw, in place of the one with the most terminals") },
@@ -27,20 +21,6 @@ static const FitOwnOption own_options[] = {
   { "--review", "REVIEW.bcf", N_ ("The review whose verdicts the markers show") },
   { NULL },
 };
-
-static gboolean
-choose_format (const FitInvocation *call, FitPictureFormat *format, GError **error)
-{
-  *format = fit_path_has_extension (call->output, "svg") ? FIT_PICTURE_SVG : FIT_PICTURE_PNG;
-  if (fit_file_is_same (call->arguments[0], call->output) ||
-      fit_file_is_same (fit_invocation_get (call, "--review"), call->output))
-    return fit_fail (error, FIT_ERROR_INVALID, "%s",
-                     _ ("The picture is made from that file. Choose another name for it."));
-  if (*format == FIT_PICTURE_PNG && !fit_path_has_extension (call->output, "png"))
-    return fit_fail (error, FIT_ERROR_INVALID, "%s",
-                     _ ("The name of a picture must end in .png or .svg."));
-  return TRUE;
-}
 
 static gboolean
 choose_colouring (const FitInvocation *call, FitColouring *colouring, GError **error)
@@ -58,52 +38,13 @@ choose_colouring (const FitInvocation *call, FitColouring *colouring, GError **e
                    "kind, completeness, findings, verdict");
 }
 
-static gboolean
-is_called (const char *name, const char *wanted, gboolean exactly)
-{
-  g_autofree char *folded = fit_text_fold (name != NULL ? name : "");
-  g_autofree char *folded_wanted = fit_text_fold (wanted);
-
-  return exactly ? g_strcmp0 (name, wanted) == 0 : g_str_equal (folded, folded_wanted);
-}
-
-/* Of several with one name, as in a model of two buildings, the one with the most terminals. */
-static const FitStorey *
-choose_storey (const GPtrArray *storeys, const char *wanted, GError **error)
-{
-  g_autoptr (GPtrArray) matches = g_ptr_array_new ();
-  g_autoptr (GString) names = g_string_new (NULL);
-
-  if (storeys->len == 0)
-    {
-      fit_fail (error, FIT_ERROR_INVALID, "%s",
-                _ ("The model has no storeys and no installed terminals, so it has no plan."));
-      return NULL;
-    }
-  for (int exactly = TRUE; exactly >= FALSE && matches->len == 0; exactly--)
-    for (guint i = 0; i < storeys->len; i++)
-      if (wanted == NULL || is_called (((FitStorey *) storeys->pdata[i])->name, wanted, exactly) ||
-          is_called (fit_storey_get_title (storeys->pdata[i]), wanted, exactly))
-        g_ptr_array_add (matches, storeys->pdata[i]);
-  if (matches->len > 0)
-    return matches->pdata[fit_storeys_find_fullest (matches)];
-  for (guint i = 0; i < MIN (storeys->len, MAX_LISTED_STOREYS); i++)
-    {
-      g_autofree char *name = fit_text_excerpt (fit_storey_get_title (storeys->pdata[i]));
-
-      g_string_append_printf (names, "%s%s", i > 0 ? ", " : "", name);
-    }
-  fit_fail (error, FIT_ERROR_INVALID, _ ("There is no storey “%1$s”. The model has: %2$s."), wanted,
-            names->str);
-  return NULL;
-}
-
 static FitPicture *
 draw_plan (const FitInvocation *call, FitDocument *document, FitShapeReader *reader, GError **error)
 {
   const char *review_path = fit_invocation_get (call, "--review");
   g_autoptr (GPtrArray) storeys = fit_list_storeys (document);
-  const FitStorey *storey = choose_storey (storeys, fit_invocation_get (call, "--storey"), error);
+  const FitStorey *storey =
+      fit_storeys_find (storeys, fit_invocation_get (call, "--storey"), error);
   g_autoptr (FitReview) review = NULL;
   g_autoptr (GArray) terminals = NULL;
   g_autoptr (FitPlan) plan = NULL;
@@ -161,6 +102,7 @@ draw_terminal (const FitInvocation *call, FitDocument *document, FitShapeReader 
 static FitExit
 run_draw (const FitInvocation *call, GError **error)
 {
+  const char *const inputs[] = { call->arguments[0], fit_invocation_get (call, "--review") };
   g_autoptr (FitDocument) document = NULL;
   g_autoptr (FitShapeReader) reader = NULL;
   g_autoptr (FitPicture) picture = NULL;
@@ -176,7 +118,7 @@ run_draw (const FitInvocation *call, GError **error)
                   _ ("%s is for a plan. Leave it out, or leave out the ID."), option->name);
         return FIT_EXIT_REFUSED;
       }
-  if (!choose_format (call, &format, &cause))
+  if (!fit_picture_check_destination (call->output, inputs, G_N_ELEMENTS (inputs), &format, &cause))
     {
       fit_cli_fail_to_save (call->output, cause, error);
       return FIT_EXIT_REFUSED;

@@ -27,19 +27,13 @@ run_fix (const FitInvocation *call, GError **error)
 {
   const char *rule = fit_invocation_get (call, "--rule");
   g_autoptr (FitDocument) document = NULL;
-  g_autoptr (FitColumns) changes = NULL;
   guint n_fixed;
 
   if (check_rule (rule, error))
     document = fit_invocation_open (call, call->arguments[0], error);
-  if (document == NULL || !fit_fix_apply (document, NULL, rule, NULL, &n_fixed, error))
+  if (document == NULL || !fit_fix_apply (document, NULL, rule, NULL, &n_fixed, error) ||
+      !fit_cli_save_and_print_changes (call, document, NULL, error))
     return FIT_EXIT_REFUSED;
-
-  changes = fit_cli_describe_changes (document, fit_document_get_unsaved_changes (document),
-                                      call->notation.units);
-  if (!fit_invocation_save (call, document, error))
-    return FIT_EXIT_REFUSED;
-  fit_columns_print (changes);
   if (n_fixed == 0)
     fit_print_line ("%s", _ ("No finding has a fix that is certain."));
   else

@@ -1,7 +1,6 @@
 #include "cli/fit-cli-ids.h"
 
 #include "base/fit-text.h"
-#include "check/rules/fit-finding.h"
 #include "cli/fit-cli-output.h"
 
 GPtrArray *
@@ -30,42 +29,18 @@ add_failure_members (FitJsonWriter *json, const FitIdsFailure *failure, FitSever
 }
 
 static void
-add_finding (FitJsonWriter *json, const FitIdsResult *result, FitIdsFailure failure,
-             FitSeverity severity)
+add_finding (const FitIdsFailure *failure, FitSeverity severity, gpointer json)
 {
-  g_autofree char *name = fit_text_excerpt (result->name);
-  g_autofree char *message = g_strdup_printf (_ ("%s (Requirement “%s”)"), failure.message, name);
-
-  failure.message = message;
   fit_json_begin_object (json, NULL);
-  add_failure_members (json, &failure, severity);
+  add_failure_members (json, failure, severity);
   fit_json_end_object (json);
 }
 
 void
 fit_cli_ids_add_findings (FitJsonWriter *json, const GPtrArray *results)
 {
-  for (guint r = 0; r < results->len; r++)
-    {
-      const FitIdsResult *result = results->pdata[r];
-
-      if (!result->has_passed && result->n_applicable == 0)
-        add_finding (json, result,
-                     (FitIdsFailure){ .rule = "ids-no-element", .message = result->summary },
-                     FIT_SEVERITY_ERROR);
-      for (guint i = 0; i < result->failures->len; i++)
-        if (((FitIdsFailure *) result->failures->pdata[i])->terminal_key == NULL)
-          add_finding (json, result, *(FitIdsFailure *) result->failures->pdata[i],
-                       FIT_SEVERITY_ERROR);
-      for (guint i = 0; i < result->hints->len; i++)
-        {
-          const FitIdsHint *hint = result->hints->pdata[i];
-
-          add_finding (json, result,
-                       (FitIdsFailure){ .rule = hint->rule, .message = hint->message },
-                       FIT_SEVERITY_HINT);
-        }
-    }
+  for (guint i = 0; i < results->len; i++)
+    fit_ids_result_visit_other_findings (results->pdata[i], add_finding, json);
 }
 
 static void

@@ -4,6 +4,7 @@
 
 #include "cli/fit-cli-output.h"
 #include "cli/fit-cli-terminal-json.h"
+#include "model/document/fit-terminal-order.h"
 #include "model/form/fit-lookup.h"
 #include "model/suggest/fit-suggestion.h"
 #include "schema/fit-labels.h"
@@ -20,14 +21,11 @@ describe_kind (const FitTerminal *terminal)
 static char *
 describe_place (const FitTerminal *terminal)
 {
-  const char *storey = terminal->storey != NULL ? terminal->storey->title : "";
-  const char *space = terminal->space != NULL ? terminal->space->title : "";
-
   if (terminal->role == FIT_ROLE_TYPE)
     return g_strdup_printf (
         fit_ngettext ("%u installed", "%u installed", terminal->occurrences->len),
         terminal->occurrences->len);
-  return g_strconcat (storey, *storey != '\0' && *space != '\0' ? " · " : "", space, NULL);
+  return fit_terminal_dup_location (terminal);
 }
 
 static void
@@ -51,18 +49,12 @@ add_row (FitColumns *columns, FitDocument *document, const FitTerminal *terminal
 static void
 print_list (FitDocument *document)
 {
-  const GPtrArray *terminals = fit_document_get_terminals (document);
+  g_autoptr (GPtrArray) terminals =
+      fit_terminal_order_list_by_type (fit_document_get_terminals (document));
   g_autoptr (FitColumns) columns = fit_columns_new ("");
 
   for (guint i = 0; i < terminals->len; i++)
-    {
-      const FitTerminal *terminal = terminals->pdata[i];
-
-      if (terminal->type == NULL)
-        add_row (columns, document, terminal);
-      for (guint j = 0; terminal->occurrences != NULL && j < terminal->occurrences->len; j++)
-        add_row (columns, document, terminal->occurrences->pdata[j]);
-    }
+    add_row (columns, document, terminals->pdata[i]);
   fit_columns_print (columns);
   if (terminals->len == 0)
     fit_print_line ("%s", _ ("This model has no sanitary or air terminals."));

@@ -1,3 +1,5 @@
+/* fitout-cli: finds the command, runs it, and prints its refusal. */
+
 #include <locale.h>
 #include <signal.h>
 #include <string.h>

@@ -70,7 +70,5 @@ void fit_draft_add_fault_counts (FitDraft *self, const guint *counts, const char
 char *fit_survey_sheet_dup_title (const FitSurveySheet *self);
 /* "Toilets", or that the kind is not set. */
 char *fit_survey_sheet_dup_kind (const FitSurveySheet *self, gboolean is_plural);
-/* Storey and room; empty if neither is known. */
-char *fit_terminal_dup_location (const FitTerminal *self);
 
 G_END_DECLS

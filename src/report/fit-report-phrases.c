@@ -59,16 +59,6 @@ append_part (GString *text, const char *part)
     g_string_append_printf (text, "%s%s", text->len > 0 ? " · " : "", part);
 }
 
-char *
-fit_terminal_dup_location (const FitTerminal *self)
-{
-  GString *text = g_string_new (NULL);
-
-  append_part (text, self->storey != NULL ? self->storey->title : NULL);
-  append_part (text, fit_terminal_get_room_title (self));
-  return g_string_free (text, FALSE);
-}
-
 void
 fit_draft_add_terminal_group (FitDraft *self, const FitTerminal *terminal)
 {

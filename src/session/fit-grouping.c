@@ -243,10 +243,7 @@ fit_grouping_prepare (FitGrouping *self, gint64 deadline)
 static const char *
 describe_location (const FitTerminal *terminal)
 {
-  const char *storey = terminal->storey != NULL ? terminal->storey->title : "";
-  const char *space = fit_terminal_get_room_title (terminal);
-  g_autofree char *title =
-      g_strconcat (storey, *storey != '\0' && *space != '\0' ? " · " : "", space, NULL);
+  g_autofree char *title = fit_terminal_dup_location (terminal);
 
   return *title != '\0' ? g_intern_string (title) : _ ("Location not known");
 }

@@ -156,15 +156,21 @@ can_be_rewritten (const FitField *field)
          fit_value_validate (field->value, &field->spec, NULL);
 }
 
+static char *
+name_specification (const char *message, const char *specification)
+{
+  return g_strdup_printf (_ ("%s (Requirement “%s”)"), message, specification);
+}
+
 static void
 add_finding (const FitForm *form, const FitIdsFailure *failure, const char *specification,
              GPtrArray *findings)
 {
   const FitField *field =
       failure->field_key != NULL ? fit_form_find (form, failure->field_key) : NULL;
+  g_autofree char *message = name_specification (failure->message, specification);
   FitFinding *finding =
-      fit_findings_add_printf (findings, field, failure->rule, FIT_SEVERITY_ERROR,
-                               _ ("%s (Requirement “%s”)"), failure->message, specification);
+      fit_findings_add_printf (findings, field, failure->rule, FIT_SEVERITY_ERROR, "%s", message);
 
   if (field != NULL && failure->has_wrong_type && can_be_rewritten (field))
     finding->fix = FIT_FIX_REWRITE;
@@ -192,5 +198,39 @@ fit_ids_check_form (FitDocument *document, const FitForm *form, GPtrArray *findi
       name = fit_text_excerpt (specification->name);
       for (guint i = 0; i < failures->len; i++)
         add_finding (form, failures->pdata[i], name, findings);
+    }
+}
+
+static void
+visit_finding (const FitIdsResult *result, FitIdsFailure failure, FitSeverity severity,
+               FitIdsFindingFunc visit, gpointer user_data)
+{
+  g_autofree char *name = fit_text_excerpt (result->name);
+  g_autofree char *message = name_specification (failure.message, name);
+
+  failure.message = message;
+  visit (&failure, severity, user_data);
+}
+
+void
+fit_ids_result_visit_other_findings (const FitIdsResult *self, FitIdsFindingFunc visit,
+                                     gpointer user_data)
+{
+  if (!self->has_passed && self->n_applicable == 0)
+    visit_finding (self, (FitIdsFailure){ .rule = "ids-no-element", .message = self->summary },
+                   FIT_SEVERITY_ERROR, visit, user_data);
+  for (guint i = 0; i < self->failures->len; i++)
+    {
+      const FitIdsFailure *failure = self->failures->pdata[i];
+
+      if (failure->terminal_key == NULL)
+        visit_finding (self, *failure, FIT_SEVERITY_ERROR, visit, user_data);
+    }
+  for (guint i = 0; i < self->hints->len; i++)
+    {
+      const FitIdsHint *hint = self->hints->pdata[i];
+
+      visit_finding (self, (FitIdsFailure){ .rule = hint->rule, .message = hint->message },
+                     FIT_SEVERITY_HINT, visit, user_data);
     }
 }

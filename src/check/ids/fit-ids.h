@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "check/rules/fit-finding.h"
 #include "model/form/fit-form.h"
 
 G_BEGIN_DECLS
@@ -84,6 +85,13 @@ void fit_ids_attach (FitIds *self, FitDocument *document);
 FitIds *fit_ids_of_document (FitDocument *document);
 /* Appends a FitFinding for each requirement of the document's that the form's terminal fails. */
 void fit_ids_check_form (FitDocument *document, const FitForm *form, GPtrArray *findings);
+
+typedef void (*FitIdsFindingFunc) (const FitIdsFailure *failure, FitSeverity severity,
+                                   gpointer user_data);
+
+/* The findings that are about no terminal: its hints, other elements, and the lack of any. */
+void fit_ids_result_visit_other_findings (const FitIdsResult *self, FitIdsFindingFunc visit,
+                                          gpointer user_data);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitIds, fit_ids_unref)
 

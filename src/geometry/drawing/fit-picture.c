@@ -2,6 +2,11 @@
 
 #include <cairo-svg.h>
 
+#include "base/fit-error.h"
+#include "base/fit-file-identity.h"
+#include "base/fit-path.h"
+#include "model/document/fit-file-sort.h"
+
 FitPicture *
 fit_picture_new (FitPicture contents)
 {
@@ -84,4 +89,18 @@ fit_picture_encode (const FitPicture *self, FitPictureFormat format, double deta
   status = paint (self, surface, 1);
   cairo_surface_finish (surface);
   return finish (bytes, status != CAIRO_STATUS_SUCCESS ? status : cairo_surface_status (surface));
+}
+
+gboolean
+fit_picture_check_destination (const char *path, const char *const *inputs, gsize n_inputs,
+                               FitPictureFormat *format, GError **error)
+{
+  for (gsize i = 0; i < n_inputs; i++)
+    if (fit_file_is_same (inputs[i], path))
+      return fit_fail (error, FIT_ERROR_INVALID, "%s",
+                       _ ("The picture is made from that file. Choose another name for it."));
+  *format = fit_path_has_extension (path, "svg") ? FIT_PICTURE_SVG : FIT_PICTURE_PNG;
+  return fit_file_sort_of_name (path) == FIT_FILE_PICTURE ||
+         fit_fail (error, FIT_ERROR_INVALID, "%s",
+                   _ ("The name of a picture must end in .png or .svg."));
 }

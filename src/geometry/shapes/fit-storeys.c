@@ -4,8 +4,12 @@
 
 #include <string.h>
 
+#include "base/fit-error.h"
 #include "base/fit-i18n.h"
+#include "base/fit-text.h"
 #include "model/document/fit-document-private.h"
+
+#define MAX_LISTED_STOREYS 30
 
 static void
 storey_free (gpointer data)
@@ -93,6 +97,46 @@ fit_storeys_find_fullest (const GPtrArray *storeys)
         ((FitStorey *) storeys->pdata[fullest])->n_terminals)
       fullest = i;
   return fullest;
+}
+
+static gboolean
+is_called (const char *name, const char *wanted, gboolean exactly)
+{
+  g_autofree char *folded = fit_text_fold (name != NULL ? name : "");
+  g_autofree char *folded_wanted = fit_text_fold (wanted);
+
+  return exactly ? g_strcmp0 (name, wanted) == 0 : g_str_equal (folded, folded_wanted);
+}
+
+/* Of several with one name, as in a model of two buildings, the one with the most terminals. */
+const FitStorey *
+fit_storeys_find (const GPtrArray *storeys, const char *wanted, GError **error)
+{
+  g_autoptr (GPtrArray) matches = g_ptr_array_new ();
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  if (storeys->len == 0)
+    {
+      fit_fail (error, FIT_ERROR_INVALID, "%s",
+                _ ("The model has no storeys and no installed terminals, so it has no plan."));
+      return NULL;
+    }
+  for (int exactly = TRUE; exactly >= FALSE && matches->len == 0; exactly--)
+    for (guint i = 0; i < storeys->len; i++)
+      if (wanted == NULL || is_called (((FitStorey *) storeys->pdata[i])->name, wanted, exactly) ||
+          is_called (fit_storey_get_title (storeys->pdata[i]), wanted, exactly))
+        g_ptr_array_add (matches, storeys->pdata[i]);
+  if (matches->len > 0)
+    return matches->pdata[fit_storeys_find_fullest (matches)];
+  for (guint i = 0; i < MIN (storeys->len, MAX_LISTED_STOREYS); i++)
+    {
+      g_autofree char *name = fit_text_excerpt (fit_storey_get_title (storeys->pdata[i]));
+
+      g_string_append_printf (names, "%s%s", i > 0 ? ", " : "", name);
+    }
+  fit_fail (error, FIT_ERROR_INVALID, _ ("There is no storey “%1$s”. The model has: %2$s."), wanted,
+            names->str);
+  return NULL;
 }
 
 GArray *

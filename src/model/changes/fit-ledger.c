@@ -276,3 +276,20 @@ fit_ledger_write (const FitLedgerSave *save, GError **error)
   return !g_file_test (entry_path, G_FILE_TEST_EXISTS) || g_unlink (entry_path) == 0 ||
          fail_with_errno (error);
 }
+
+GPtrArray *
+fit_ledger_load_of_path (const char *path)
+{
+  g_autoptr (GPtrArray) paths = fit_ledger_list (NULL, path);
+  GPtrArray *entries = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_ledger_entry_free);
+
+  for (guint i = 0; i < paths->len; i++)
+    {
+      g_autoptr (FitLedgerEntry) entry = fit_ledger_entry_load (paths->pdata[i], NULL);
+      const FitLedgerEntry *latest = entries->len > 0 ? entries->pdata[0] : NULL;
+
+      if (entry != NULL && (latest == NULL || !fit_ledger_covers (latest->changes, entry->changes)))
+        g_ptr_array_add (entries, g_steal_pointer (&entry));
+    }
+  return entries;
+}

@@ -55,6 +55,9 @@ gboolean fit_ledger_covers (const FitChangeSet *changes, const FitChangeSet *oth
 FitFileLock *fit_ledger_lock (const char *project, const char *path, gboolean creates);
 /* Notes what a file now holds. No change that its entry had is forgotten. */
 gboolean fit_ledger_write (const FitLedgerSave *save, GError **error);
+/* Of FitLedgerEntry, for a model that may be gone: the latest, and then those that it does not
+ * cover. */
+GPtrArray *fit_ledger_load_of_path (const char *path);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitLedgerEntry, fit_ledger_entry_free)
 

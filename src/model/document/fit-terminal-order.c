@@ -80,3 +80,20 @@ fit_terminal_order_sort (GPtrArray *terminals)
 {
   fit_terminal_order_sort_with_keys (terminals, NULL, NULL);
 }
+
+GPtrArray *
+fit_terminal_order_list_by_type (const GPtrArray *all)
+{
+  GPtrArray *terminals = g_ptr_array_new ();
+
+  for (guint i = 0; i < all->len; i++)
+    {
+      FitTerminal *terminal = all->pdata[i];
+
+      if (terminal->type == NULL)
+        g_ptr_array_add (terminals, terminal);
+      if (terminal->occurrences != NULL)
+        g_ptr_array_extend (terminals, terminal->occurrences, NULL, NULL);
+    }
+  return terminals;
+}

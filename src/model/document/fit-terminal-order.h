@@ -15,4 +15,8 @@ void fit_terminal_order_sort (GPtrArray *terminals);
 void fit_terminal_order_sort_with_keys (GPtrArray *terminals, FitTitleKeyFunc get_key,
                                         gpointer user_data);
 
+/* For a listing that keeps the file's order instead: @all of a document's terminals, with each type
+ * followed by its occurrences. */
+GPtrArray *fit_terminal_order_list_by_type (const GPtrArray *all);
+
 G_END_DECLS

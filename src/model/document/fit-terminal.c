@@ -51,6 +51,15 @@ fit_terminal_get_room_title (const FitTerminal *self)
 }
 
 char *
+fit_terminal_dup_location (const FitTerminal *self)
+{
+  const char *storey = self->storey != NULL ? self->storey->title : "";
+  const char *room = fit_terminal_get_room_title (self);
+
+  return g_strconcat (storey, *storey != '\0' && *room != '\0' ? " · " : "", room, NULL);
+}
+
+char *
 fit_terminal_key_dup_global_id (const char *key)
 {
   return g_strndup (key, strcspn (key, "#"));

@@ -52,6 +52,8 @@ const char *fit_terminal_get_title (const FitTerminal *self);
 const FitPlace *fit_terminal_get_room (const FitTerminal *self);
 /* Its title, which says so if it is inferred. "" if there is none. */
 const char *fit_terminal_get_room_title (const FitTerminal *self);
+/* "Ground floor · 1.04 Women", or what is known of that, which may be "". */
+char *fit_terminal_dup_location (const FitTerminal *self);
 /* The GlobalId in a FitTerminal.key. */
 char *fit_terminal_key_dup_global_id (const char *key);
 const char *fit_role_get_name (FitRole role);

@@ -7,6 +7,7 @@
 #include "model/edit/fit-edit.h"
 #include "model/edit/fit-turn.h"
 #include "model/form/fit-lookup.h"
+#include "schema/fit-reserved-names.h"
 #include "schema/fit-validate.h"
 
 typedef struct
@@ -263,4 +264,33 @@ fit_assign (FitDocument *document, const GPtrArray *terminals, const char *const
         return FALSE;
       }
   return fit_document_commit (document, error);
+}
+
+gboolean
+fit_additions_set_type (FitAdditions *self, const char *name, GError **error)
+{
+  g_autofree char *shown = fit_text_excerpt (name);
+
+  self->type = fit_data_type_find (name);
+  return (self->type != NULL && !self->type->is_entity && self->type->form != FIT_FORM_OTHER) ||
+         fit_fail (error, FIT_ERROR_INVALID,
+                   _ ("“%s” is not a data type such as IfcLabel, IfcBoolean or IfcLengthMeasure."),
+                   shown);
+}
+
+void
+fit_additions_warn_of_reserved_names (FitDocument *document, GPtrArray *warnings)
+{
+  for (const GList *link = fit_change_set_list (fit_document_get_unsaved_changes (document));
+       link != NULL; link = link->next)
+    {
+      const FitChange *change = link->data;
+      g_autofree char *warning = change->sort == FIT_FIELD_PROPERTY && change->old_value == NULL
+                                     ? fit_warn_of_reserved_name (change->set_name, change->path[0])
+                                     : NULL;
+
+      if (warning != NULL &&
+          !g_ptr_array_find_with_equal_func (warnings, warning, g_str_equal, NULL))
+        g_ptr_array_add (warnings, g_steal_pointer (&warning));
+    }
 }

@@ -15,6 +15,12 @@ typedef struct
   const FitDataType *type;
 } FitAdditions;
 
+/* Refuses the name of a type that no text can be parsed as. */
+gboolean fit_additions_set_type (FitAdditions *self, const char *name, GError **error);
+/* Adds a sentence on each property that an unsaved change adds under a name that the standard
+ * reserves. */
+void fit_additions_warn_of_reserved_names (FitDocument *document, GPtrArray *warnings);
+
 /* Makes all @assignments on each of the FitTerminal @terminals as one step, or none. Their order
  * does not matter. A name that is no field is refused if @additions is NULL. */
 gboolean fit_assign (FitDocument *document, const GPtrArray *terminals,

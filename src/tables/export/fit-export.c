@@ -7,29 +7,11 @@
 #include "base/fit-file-identity.h"
 #include "base/fit-path.h"
 #include "base/fit-progress.h"
+#include "model/document/fit-terminal-order.h"
 #include "schema/fit-labels.h"
 #include "tables/export/fit-export-sheet.h"
 #include "tables/formats/fit-csv.h"
 #include "tables/formats/fit-xlsx-writer.h"
-
-/* Each type is followed by its occurrences. */
-static GPtrArray *
-list_in_order (FitDocument *document)
-{
-  const GPtrArray *all = fit_document_get_terminals (document);
-  GPtrArray *terminals = g_ptr_array_new ();
-
-  for (guint i = 0; i < all->len; i++)
-    {
-      FitTerminal *terminal = all->pdata[i];
-
-      if (terminal->type == NULL)
-        g_ptr_array_add (terminals, terminal);
-      if (terminal->occurrences != NULL)
-        g_ptr_array_extend (terminals, terminal->occurrences, NULL, NULL);
-    }
-  return terminals;
-}
 
 static const char *
 get_sheet_title (const FitTerminal *terminal)
@@ -102,7 +84,8 @@ gboolean
 fit_export_table (FitDocument *document, const char *model_path, const char *path,
                   FitUnitSystem units, GCancellable *cancellable, GError **error)
 {
-  g_autoptr (GPtrArray) terminals = list_in_order (document);
+  g_autoptr (GPtrArray) terminals =
+      fit_terminal_order_list_by_type (fit_document_get_terminals (document));
   g_autoptr (GBytes) bytes = NULL;
 
   if (fit_file_is_same (model_path, path))

@@ -1,4 +1,5 @@
-/* Where one table ends and the next begins, when they stand side by side. Private to exchange/. */
+/* Where one table ends and the next begins, when they stand side by side. Private to
+ * tables/import/. */
 
 #pragma once
 

@@ -1,5 +1,5 @@
 /* Finds the blocks of a sheet: tables that stand below or beside each other, each with headings and
- * a column of GlobalIds of its own. Private to exchange/. */
+ * a column of GlobalIds of its own. Private to tables/import/. */
 
 #pragma once
 

@@ -1,4 +1,4 @@
-/* Imports the cells of one row. Private to exchange/. */
+/* Imports the cells of one row. Private to tables/import/. */
 
 #pragma once
 
