@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "step/fit-encoding.h"
+#include "step/fit-step-encoding.h"
 #include "step/fit-step-index.h"
 
 G_BEGIN_DECLS

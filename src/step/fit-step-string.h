@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "step/fit-encoding.h"
+#include "step/fit-step-encoding.h"
 
 G_BEGIN_DECLS
 

@@ -1,5 +1,5 @@
 step_sources = files(
-  'fit-encoding.c',
+  'fit-step-encoding.c',
   'fit-step-file.c',
   'fit-step-index.c',
   'fit-step-links.c',

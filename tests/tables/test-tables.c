@@ -5,7 +5,7 @@
 #include "base/fit-xml.h"
 #include "schema/fit-date.h"
 #include "support/test-program.h"
-#include "tables/export/fit-fingerprint.h"
+#include "tables/export/fit-row-fingerprint.h"
 #include "tables/formats/fit-csv.h"
 #include "tables/formats/fit-xlsx-reader.h"
 #include "tables/formats/fit-xlsx-writer.h"

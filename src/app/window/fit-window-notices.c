@@ -2,7 +2,7 @@
 
 #include "app/widgets/fit-banner.h"
 #include "app/widgets/fit-labelling.h"
-#include "step/fit-encoding.h"
+#include "step/fit-step-encoding.h"
 
 static const char *
 get_encoding_label (const char *name)

@@ -10,7 +10,7 @@
 #include "schema/fit-date.h"
 #include "schema/fit-notation.h"
 #include "schema/fit-number.h"
-#include "tables/export/fit-fingerprint.h"
+#include "tables/export/fit-row-fingerprint.h"
 #include "tables/sheet/fit-column-keys.h"
 
 /* A spreadsheet counts characters in UTF-16, where some take two. */

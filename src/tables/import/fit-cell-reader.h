@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "tables/export/fit-fingerprint.h"
+#include "tables/export/fit-row-fingerprint.h"
 #include "tables/import/fit-blocks.h"
 
 G_BEGIN_DECLS

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "schema/fit-notation.h"
-#include "tables/import/fit-vocabulary.h"
+#include "tables/import/fit-field-names.h"
 #include "tables/sheet/fit-column-keys.h"
 
 G_BEGIN_DECLS

@@ -1,4 +1,4 @@
-#include "tables/import/fit-vocabulary.h"
+#include "tables/import/fit-field-names.h"
 
 #include "base/fit-text.h"
 #include "model/form/fit-all-fields.h"

@@ -1,4 +1,4 @@
-#include "tables/export/fit-fingerprint.h"
+#include "tables/export/fit-row-fingerprint.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "step/fit-encoding.h"
+#include "step/fit-step-encoding.h"
 
 #include "base/fit-code-page.h"
 #include "base/fit-error.h"
