@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "base/fit-code-page.h"
-#include "base/fit-file-reader.h"
 #include "base/fit-limits.h"
+#include "base/fit-memory.h"
 
 #define SAMPLE_BYTES 65536
 /* Converted to UTF-8, a text can take this many times its memory. */

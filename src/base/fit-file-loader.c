@@ -5,6 +5,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/fit-memory.h"
+
 typedef enum
 {
   BLOCK_ABSENT,

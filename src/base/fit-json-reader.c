@@ -6,9 +6,9 @@
 
 #include "base/fit-charset.h"
 #include "base/fit-error.h"
-#include "base/fit-file-reader.h"
 #include "base/fit-i18n.h"
 #include "base/fit-limits.h"
+#include "base/fit-memory.h"
 #include "base/fit-portal.h"
 
 /* What the next mebibyte of text may take, as a tree and as what the caller makes of that. */

@@ -6,9 +6,9 @@
 
 #include "base/fit-charset.h"
 #include "base/fit-error.h"
-#include "base/fit-file-reader.h"
 #include "base/fit-i18n.h"
 #include "base/fit-limits.h"
+#include "base/fit-memory.h"
 
 /* A tree takes about this many times the memory of its text. */
 #define TREE_FACTOR 12

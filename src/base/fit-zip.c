@@ -6,9 +6,9 @@
 #include <string.h>
 
 #include "base/fit-error.h"
-#include "base/fit-file-reader.h"
 #include "base/fit-i18n.h"
 #include "base/fit-limits.h"
+#include "base/fit-memory.h"
 #include "base/fit-progress.h"
 
 #define CHUNK FIT_MEBIBYTE

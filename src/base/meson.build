@@ -12,6 +12,7 @@ base_sources = files(
   'fit-i18n.c',
   'fit-json-reader.c',
   'fit-json-writer.c',
+  'fit-memory.c',
   'fit-message-catalogue.c',
   'fit-path.c',
   'fit-plural-rule.c',

@@ -22,11 +22,11 @@ print_json (GBytes *json)
 }
 
 static void
-add_terminals (FitColumns *columns, const GPtrArray *terminals, const char *remark)
+add_terminals (FitAlignedRows *rows, const GPtrArray *terminals, const char *remark)
 {
   for (guint i = 0; i < terminals->len; i++)
-    fit_columns_add (columns, fit_terminal_get_title (terminals->pdata[i]),
-                     ((FitTerminal *) terminals->pdata[i])->key, remark, NULL);
+    fit_aligned_rows_add (rows, fit_terminal_get_title (terminals->pdata[i]),
+                          ((FitTerminal *) terminals->pdata[i])->key, remark, NULL);
 }
 
 static FitExit
@@ -36,7 +36,7 @@ run_diff (const FitInvocation *call, GError **error)
   g_autoptr (FitDocument) new_document =
       old_document != NULL ? fit_invocation_open (call, call->arguments[1], error) : NULL;
   g_autoptr (FitDiff) diff = NULL;
-  g_autoptr (FitColumns) columns = NULL;
+  g_autoptr (FitAlignedRows) rows = NULL;
 
   if (new_document == NULL)
     return FIT_EXIT_REFUSED;
@@ -47,10 +47,10 @@ run_diff (const FitInvocation *call, GError **error)
     fit_print_line ("%s", _ ("The terminals of the two models do not differ."));
   else
     {
-      columns = fit_cli_describe_changes (new_document, diff->changes, call->notation.units);
-      add_terminals (columns, diff->came, _ ("Only in the new model"));
-      add_terminals (columns, diff->went, _ ("Only in the old model"));
-      fit_columns_print (columns);
+      rows = fit_cli_describe_changes (new_document, diff->changes, call->notation.units);
+      add_terminals (rows, diff->came, _ ("Only in the new model"));
+      add_terminals (rows, diff->went, _ ("Only in the old model"));
+      fit_aligned_rows_print (rows);
     }
   fit_invocation_warn_of_damage (old_document);
   fit_invocation_warn_of_damage (new_document);
@@ -60,7 +60,7 @@ run_diff (const FitInvocation *call, GError **error)
 static void
 print_conflicts (const GPtrArray *conflicts)
 {
-  g_autoptr (FitColumns) columns = fit_columns_new ("  ");
+  g_autoptr (FitAlignedRows) rows = fit_aligned_rows_new ("  ");
 
   for (guint i = 0; i < conflicts->len; i++)
     {
@@ -68,14 +68,14 @@ print_conflicts (const GPtrArray *conflicts)
       g_autofree char *values = fit_conflict_describe_values (conflict, FALSE);
       g_autofree char *reason = g_strjoin (" ", conflict->message, values, NULL);
 
-      fit_columns_add (columns, fit_change_get_terminal_title (conflict->change),
-                       conflict->change->terminal, fit_change_get_label (conflict->change), reason,
-                       NULL);
+      fit_aligned_rows_add (rows, fit_change_get_terminal_title (conflict->change),
+                            conflict->change->terminal, fit_change_get_label (conflict->change),
+                            reason, NULL);
     }
   fit_print_line (fit_ngettext ("%u change is in conflict, and was not made:",
                                 "%u changes are in conflict, and were not made:", conflicts->len),
                   conflicts->len);
-  fit_columns_print (columns);
+  fit_aligned_rows_print (rows);
 }
 
 static FitExit
@@ -146,7 +146,7 @@ run_changes (const FitInvocation *call, GError **error)
   g_autoptr (FitChangeSet) changes =
       g_file_test (path, G_FILE_TEST_EXISTS) ? NULL : load_changes_of_deleted (path);
   g_autoptr (FitDocument) document = NULL;
-  g_autoptr (FitColumns) columns = NULL;
+  g_autoptr (FitAlignedRows) rows = NULL;
   gboolean lacks_changes = FALSE;
 
   if (changes == NULL)
@@ -167,8 +167,8 @@ run_changes (const FitInvocation *call, GError **error)
                               : _ ("Fitout has saved no changes to this model."));
   else
     {
-      columns = fit_cli_describe_changes (document, changes, call->notation.units);
-      fit_columns_print (columns);
+      rows = fit_cli_describe_changes (document, changes, call->notation.units);
+      fit_aligned_rows_print (rows);
     }
   return FIT_EXIT_SUCCESS;
 }

@@ -2,10 +2,10 @@
 
 #include "model/changes/fit-change-text.h"
 
-FitColumns *
+FitAlignedRows *
 fit_cli_describe_changes (FitDocument *document, const FitChangeSet *changes, FitUnitSystem units)
 {
-  FitColumns *columns = fit_columns_new ("");
+  FitAlignedRows *rows = fit_aligned_rows_new ("");
 
   for (const GList *link = fit_change_set_list (changes); link != NULL; link = link->next)
     {
@@ -13,11 +13,11 @@ fit_cli_describe_changes (FitDocument *document, const FitChangeSet *changes, Fi
       g_autofree char *text = fit_change_describe (change, document, units);
 
       /* Only its id tells one without a name from the next. */
-      fit_columns_add (
-          columns, fit_change_get_terminal_title (change), fit_change_get_label (change), text,
+      fit_aligned_rows_add (
+          rows, fit_change_get_terminal_title (change), fit_change_get_label (change), text,
           fit_change_get_terminal_name (change) == NULL ? change->terminal : NULL, NULL);
     }
-  return columns;
+  return rows;
 }
 
 gboolean
@@ -25,12 +25,12 @@ fit_cli_save_and_print_changes (const FitInvocation *call, FitDocument *document
                                 const char *if_none, GError **error)
 {
   gboolean is_modified = fit_document_is_modified (document);
-  g_autoptr (FitColumns) changes = fit_cli_describe_changes (
+  g_autoptr (FitAlignedRows) changes = fit_cli_describe_changes (
       document, fit_document_get_unsaved_changes (document), call->notation.units);
 
   if (!fit_invocation_save (call, document, error))
     return FALSE;
-  fit_columns_print (changes);
+  fit_aligned_rows_print (changes);
   if (!is_modified && if_none != NULL)
     fit_print_line ("%s", if_none);
   return TRUE;

@@ -7,8 +7,8 @@
 
 G_BEGIN_DECLS
 
-FitColumns *fit_cli_describe_changes (FitDocument *document, const FitChangeSet *changes,
-                                      FitUnitSystem units);
+FitAlignedRows *fit_cli_describe_changes (FitDocument *document, const FitChangeSet *changes,
+                                          FitUnitSystem units);
 /* @if_none is printed if nothing has changed, and may be NULL. */
 gboolean fit_cli_save_and_print_changes (const FitInvocation *call, FitDocument *document,
                                          const char *if_none, GError **error);

@@ -12,7 +12,7 @@ typedef struct
 {
   const FitInvocation *call;
   FitJsonWriter json;
-  FitColumns *rows;
+  FitAlignedRows *rows;
   GArray *of_types; /* FitCompleteness, in the order of the document's terminals */
   FitCompleteness of_model;
   guint counts[FIT_N_SEVERITIES];
@@ -34,11 +34,11 @@ add_as_json (FitJsonWriter *json, const FitTerminal *terminal, const FitFinding 
 }
 
 static void
-add_as_row (FitColumns *rows, const FitTerminal *terminal, const FitFinding *finding)
+add_as_row (FitAlignedRows *rows, const FitTerminal *terminal, const FitFinding *finding)
 {
   g_autofree char *message = g_strdup_printf ("%s [%s]", finding->message, finding->rule);
 
-  fit_columns_add (
+  fit_aligned_rows_add (
       rows, fit_severity_get_label (finding->severity), fit_terminal_get_title (terminal),
       finding->field != NULL ? fit_field_get_label (finding->field, NULL) : "", message, NULL);
 }
@@ -104,22 +104,22 @@ add_completeness (Listing *listing, const GPtrArray *terminals)
 }
 
 static void
-add_figure_row (FitColumns *rows, const char *title, FitCompleteness completeness)
+add_figure_row (FitAlignedRows *rows, const char *title, FitCompleteness completeness)
 {
   g_autofree char *percent = fit_completeness_format (completeness);
   g_autofree char *fraction =
       g_strdup_printf ("%u/%u", completeness.n_filled, completeness.n_expected);
 
-  fit_columns_add (rows, title, percent, fraction, NULL);
+  fit_aligned_rows_add (rows, title, percent, fraction, NULL);
 }
 
 static void
 print_for_people (const Listing *listing, const GPtrArray *terminals)
 {
-  g_autoptr (FitColumns) figures = fit_columns_new ("  ");
+  g_autoptr (FitAlignedRows) figures = fit_aligned_rows_new ("  ");
   guint n_hints = listing->counts[FIT_SEVERITY_HINT];
 
-  fit_columns_print (listing->rows);
+  fit_aligned_rows_print (listing->rows);
   if (listing->counts[FIT_SEVERITY_ERROR] + listing->counts[FIT_SEVERITY_WARNING] == 0 &&
       fit_invocation_get (listing->call, "--ids") == NULL)
     fit_print_line ("%s", _ ("No errors or warnings were found."));
@@ -137,7 +137,7 @@ print_for_people (const Listing *listing, const GPtrArray *terminals)
     add_figure_row (figures, fit_terminal_get_title (terminals->pdata[i]),
                     g_array_index (listing->of_types, FitCompleteness, i));
   add_figure_row (figures, _ ("The whole model"), listing->of_model);
-  fit_columns_print (figures);
+  fit_aligned_rows_print (figures);
   if (n_hints > 0 && fit_invocation_get (listing->call, "--hints") == NULL)
     fit_print_line (fit_ngettext ("%u value is missing; --hints lists it.",
                                   "%u values are missing; --hints lists them.", n_hints),
@@ -148,7 +148,7 @@ static FitExit
 run_check (const FitInvocation *call, GError **error)
 {
   g_autoptr (FitDocument) document = fit_invocation_open (call, call->arguments[0], error);
-  g_autoptr (FitColumns) rows = fit_columns_new ("");
+  g_autoptr (FitAlignedRows) rows = fit_aligned_rows_new ("");
   g_autoptr (GString) text = g_string_new (NULL);
   g_autoptr (GArray) of_types = g_array_new (FALSE, FALSE, sizeof (FitCompleteness));
   Listing listing = { call, { .out = text, .broken_depth = 2 }, rows, of_types };

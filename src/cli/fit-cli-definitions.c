@@ -95,7 +95,7 @@ print_json (const GPtrArray *sets, const FitBatch *batch)
 static void
 print_set (const FitSetDefinition *set, gboolean with_properties)
 {
-  g_autoptr (FitColumns) columns = fit_columns_new ("  ");
+  g_autoptr (FitAlignedRows) rows = fit_aligned_rows_new ("  ");
   g_autofree char *summary = fit_set_definition_summarise (set);
 
   fit_print_line ("%s · %s", set->name, summary);
@@ -104,11 +104,11 @@ print_set (const FitSetDefinition *set, gboolean with_properties)
       const FitPropertyDefinition *property = set->properties->pdata[i];
       g_autofree char *name = g_strjoinv (".", property->path);
 
-      fit_columns_add (columns, fit_property_definition_get_label (property), name,
-                       fit_value_kind_get_name (property->kind),
-                       property->kind != FIT_VALUE_COMPLEX ? property->type->name : "", NULL);
+      fit_aligned_rows_add (rows, fit_property_definition_get_label (property), name,
+                            fit_value_kind_get_name (property->kind),
+                            property->kind != FIT_VALUE_COMPLEX ? property->type->name : "", NULL);
     }
-  fit_columns_print (columns);
+  fit_aligned_rows_print (rows);
 }
 
 static gboolean

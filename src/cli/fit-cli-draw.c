@@ -4,6 +4,7 @@
 
 #include "base/fit-atomic-file.h"
 #include "base/fit-error.h"
+#include "base/fit-memory.h"
 #include "check/fit-checker.h"
 #include "cli/fit-cli-output.h"
 #include "cli/fit-cli-review.h"

@@ -92,7 +92,7 @@ fit_cli_ids_add_results (FitJsonWriter *json, const GPtrArray *results)
 static void
 print_result (const FitIdsResult *result)
 {
-  g_autoptr (FitColumns) columns = fit_columns_new ("    ");
+  g_autoptr (FitAlignedRows) rows = fit_aligned_rows_new ("    ");
   g_autofree char *hints = fit_ids_result_dup_hints (result);
   g_auto (GStrv) lines = g_strsplit (hints != NULL ? hints : "", "\n", -1);
 
@@ -106,10 +106,10 @@ print_result (const FitIdsResult *result)
       g_autofree char *title = fit_ids_failure_dup_title (failure);
       g_autofree char *shown = fit_text_excerpt (title);
 
-      fit_columns_add (columns, failure->global_id != NULL ? failure->global_id : "", shown,
-                       failure->message, NULL);
+      fit_aligned_rows_add (rows, failure->global_id != NULL ? failure->global_id : "", shown,
+                            failure->message, NULL);
     }
-  fit_columns_print (columns);
+  fit_aligned_rows_print (rows);
 }
 
 void

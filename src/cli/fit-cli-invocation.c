@@ -210,7 +210,7 @@ fit_invocation_get (const FitInvocation *self, const char *option)
 void
 fit_invocation_print_options (const FitCommand *command)
 {
-  g_autoptr (FitColumns) columns = fit_columns_new ("  ");
+  g_autoptr (FitAlignedRows) rows = fit_aligned_rows_new ("  ");
   const FitOwnOption *own = command != NULL ? command->own_options : NULL;
   guint takes = command != NULL ? command->takes : G_MAXUINT;
 
@@ -218,7 +218,7 @@ fit_invocation_print_options (const FitCommand *command)
     {
       g_autofree char *usage = g_strjoin (" ", "  ", own->name, own->placeholder, NULL);
 
-      fit_columns_add (columns, usage, _ (own->help), NULL);
+      fit_aligned_rows_add (rows, usage, _ (own->help), NULL);
     }
 
   for (gsize i = 0; i < G_N_ELEMENTS (options); i++)
@@ -229,9 +229,9 @@ fit_invocation_print_options (const FitCommand *command)
                      option->placeholder, NULL);
 
       if ((option->needs & ~takes) == 0)
-        fit_columns_add (columns, usage, _ (option->help), NULL);
+        fit_aligned_rows_add (rows, usage, _ (option->help), NULL);
     }
-  fit_columns_print (columns);
+  fit_aligned_rows_print (rows);
 }
 
 /* The system takes the memory back at once, where freeing a large model takes a tenth of the run.

@@ -29,7 +29,7 @@ describe_place (const FitTerminal *terminal)
 }
 
 static void
-add_row (FitColumns *columns, FitDocument *document, const FitTerminal *terminal)
+add_row (FitAlignedRows *rows, FitDocument *document, const FitTerminal *terminal)
 {
   const char *suggested = terminal->type == NULL
                               ? fit_label_kind (fit_suggest_kind (document, terminal).kind, NULL)
@@ -40,10 +40,10 @@ add_row (FitColumns *columns, FitDocument *document, const FitTerminal *terminal
       g_strconcat (terminal->type != NULL ? "  " : "", fit_terminal_get_title (terminal), NULL);
   g_autofree char *place = describe_place (terminal);
 
-  fit_columns_add (columns, terminal->global_id, name,
-                   fit_terminal_get_kind_source (terminal) == terminal ? describe_kind (terminal)
-                                                                       : "",
-                   place, suggestion, NULL);
+  fit_aligned_rows_add (
+      rows, terminal->global_id, name,
+      fit_terminal_get_kind_source (terminal) == terminal ? describe_kind (terminal) : "", place,
+      suggestion, NULL);
 }
 
 static void
@@ -51,11 +51,11 @@ print_list (FitDocument *document)
 {
   g_autoptr (GPtrArray) terminals =
       fit_terminal_order_list_by_type (fit_document_get_terminals (document));
-  g_autoptr (FitColumns) columns = fit_columns_new ("");
+  g_autoptr (FitAlignedRows) rows = fit_aligned_rows_new ("");
 
   for (guint i = 0; i < terminals->len; i++)
-    add_row (columns, document, terminals->pdata[i]);
-  fit_columns_print (columns);
+    add_row (rows, document, terminals->pdata[i]);
+  fit_aligned_rows_print (rows);
   if (terminals->len == 0)
     fit_print_line ("%s", _ ("This model has no sanitary or air terminals."));
 }
@@ -78,7 +78,7 @@ run_list (const FitInvocation *call, GError **error)
 static void
 print_section (const FitSection *section, const FitNotation *notation)
 {
-  g_autoptr (FitColumns) columns = fit_columns_new ("    ");
+  g_autoptr (FitAlignedRows) rows = fit_aligned_rows_new ("    ");
   const char *label = fit_section_get_label (section, NULL);
 
   if (g_str_equal (label, section->name))
@@ -96,10 +96,10 @@ print_section (const FitSection *section, const FitNotation *notation)
           " ", field->origin == FIT_ORIGIN_TYPE ? _ ("From the type.") : "", irregular, NULL);
       const char *unset = field->spec.kind == FIT_VALUE_COMPLEX ? "" : "—";
 
-      fit_columns_add (columns, fit_field_get_label (field, NULL), field->name,
-                       field->value != NULL ? with_unit : unset, g_strchug (note), NULL);
+      fit_aligned_rows_add (rows, fit_field_get_label (field, NULL), field->name,
+                            field->value != NULL ? with_unit : unset, g_strchug (note), NULL);
     }
-  fit_columns_print (columns);
+  fit_aligned_rows_print (rows);
 }
 
 static void

@@ -115,7 +115,7 @@ print_json (FitShapeReader *reader, const GPtrArray *terminals)
 static void
 print_lines (FitShapeReader *reader, const GPtrArray *terminals, FitUnitSystem units)
 {
-  g_autoptr (FitColumns) columns = fit_columns_new ("");
+  g_autoptr (FitAlignedRows) rows = fit_aligned_rows_new ("");
 
   for (guint i = 0; i < terminals->len; i++)
     {
@@ -126,10 +126,10 @@ print_lines (FitShapeReader *reader, const GPtrArray *terminals, FitUnitSystem u
       g_autofree char *text = mesh != NULL ? fit_shape_size_describe (&size, units, " · ")
                                            : g_strdup (_ ("The model has no shape for it."));
 
-      fit_columns_add (columns, terminal->global_id, fit_terminal_get_title (terminal),
-                       fit_terminal_get_room_title (terminal), text, NULL);
+      fit_aligned_rows_add (rows, terminal->global_id, fit_terminal_get_title (terminal),
+                            fit_terminal_get_room_title (terminal), text, NULL);
     }
-  fit_columns_print (columns);
+  fit_aligned_rows_print (rows);
 }
 
 static FitExit

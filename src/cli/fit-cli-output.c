@@ -14,7 +14,7 @@
 /* One long name should not push every other row across the screen. */
 #define MAX_WIDTH 48
 
-struct FitColumns
+struct FitAlignedRows
 {
   const char *indent;
   GPtrArray *rows; /* each a GPtrArray of cells */
@@ -23,10 +23,10 @@ struct FitColumns
 
 static int write_errno;
 
-FitColumns *
-fit_columns_new (const char *indent)
+FitAlignedRows *
+fit_aligned_rows_new (const char *indent)
 {
-  FitColumns *self = g_new0 (FitColumns, 1);
+  FitAlignedRows *self = g_new0 (FitAlignedRows, 1);
 
   self->indent = indent;
   self->rows = g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref);
@@ -34,14 +34,14 @@ fit_columns_new (const char *indent)
 }
 
 void
-fit_columns_free (FitColumns *self)
+fit_aligned_rows_free (FitAlignedRows *self)
 {
   g_ptr_array_unref (self->rows);
   g_free (self);
 }
 
 void
-fit_columns_add (FitColumns *self, const char *first_cell, ...)
+fit_aligned_rows_add (FitAlignedRows *self, const char *first_cell, ...)
 {
   GPtrArray *row = g_ptr_array_new_with_free_func (g_free);
   va_list cells;
@@ -61,7 +61,7 @@ fit_columns_add (FitColumns *self, const char *first_cell, ...)
 }
 
 void
-fit_columns_print (const FitColumns *self)
+fit_aligned_rows_print (const FitAlignedRows *self)
 {
   g_autoptr (GString) line = g_string_new (NULL);
 

@@ -11,12 +11,13 @@ G_BEGIN_DECLS
 void fit_print_start (void);
 
 /* Rows of cells, lined up. */
-typedef struct FitColumns FitColumns;
+typedef struct FitAlignedRows FitAlignedRows;
 
-FitColumns *fit_columns_new (const char *indent);
-void fit_columns_free (FitColumns *self);
-void fit_columns_add (FitColumns *self, const char *first_cell, ...) G_GNUC_NULL_TERMINATED;
-void fit_columns_print (const FitColumns *self);
+FitAlignedRows *fit_aligned_rows_new (const char *indent);
+void fit_aligned_rows_free (FitAlignedRows *self);
+void fit_aligned_rows_add (FitAlignedRows *self, const char *first_cell,
+                           ...) G_GNUC_NULL_TERMINATED;
+void fit_aligned_rows_print (const FitAlignedRows *self);
 
 void fit_print_line (const char *format, ...) G_GNUC_PRINTF (1, 2);
 /* On standard error. */
@@ -26,6 +27,6 @@ void fit_print_verbatim (GString *text);
 /* Fails if anything printed could not be written. */
 gboolean fit_print_finish (GError **error);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitColumns, fit_columns_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitAlignedRows, fit_aligned_rows_free)
 
 G_END_DECLS

@@ -168,7 +168,7 @@ static void
 print_entries (const GPtrArray *entries, const Job *job, FitTerminal *terminal)
 {
   g_autoptr (FitForm) form = entries->len > 0 ? fit_form_new (job->document, terminal) : NULL;
-  g_autoptr (FitColumns) columns = fit_columns_new ("  ");
+  g_autoptr (FitAlignedRows) rows = fit_aligned_rows_new ("  ");
 
   for (guint i = 0; i < entries->len; i++)
     {
@@ -187,9 +187,9 @@ print_entries (const GPtrArray *entries, const Job *job, FitTerminal *terminal)
       else
         text = about != NULL ? g_strdup_printf ("[%s] %s", about, entry->text)
                              : g_strdup (entry->text);
-      fit_columns_add (columns, time, entry->author, text, NULL);
+      fit_aligned_rows_add (rows, time, entry->author, text, NULL);
     }
-  fit_columns_print (columns);
+  fit_aligned_rows_print (rows);
 }
 
 static void
@@ -219,13 +219,13 @@ list_terminal (const Job *job, FitTerminal *terminal, FitJsonWriter *json)
 }
 
 static void
-add_figure (FitJsonWriter *json, FitColumns *columns, const char *name, const char *label,
+add_figure (FitJsonWriter *json, FitAlignedRows *rows, const char *name, const char *label,
             guint count)
 {
   g_autofree char *digits = g_strdup_printf ("%u", count);
 
   fit_json_add_number (json, name, count);
-  fit_columns_add (columns, label, digits, NULL);
+  fit_aligned_rows_add (rows, label, digits, NULL);
 }
 
 static void
@@ -234,7 +234,7 @@ list (const Job *job)
   const GPtrArray *terminals =
       job->terminals->len > 0 ? job->terminals : fit_document_get_terminals (job->document);
   FitReviewProgress progress = fit_review_get_progress (job->review, job->document);
-  g_autoptr (FitColumns) figures = fit_columns_new ("");
+  g_autoptr (FitAlignedRows) figures = fit_aligned_rows_new ("");
   g_autoptr (GString) text = g_string_new (NULL);
   FitJsonWriter json = { .out = text, .broken_depth = 4 };
 
@@ -257,7 +257,7 @@ list (const Job *job)
   if (job->call->json)
     fit_print_verbatim (text);
   else if (job->terminals->len == 0)
-    fit_columns_print (figures);
+    fit_aligned_rows_print (figures);
 }
 
 static FitExit

@@ -57,7 +57,7 @@ print_trouble (const FitImportEntry *entry)
 static void
 print_entries (const FitImport *import)
 {
-  g_autoptr (FitColumns) changes = fit_columns_new ("");
+  g_autoptr (FitAlignedRows) changes = fit_aligned_rows_new ("");
 
   for (guint i = 0; i < import->entries->len; i++)
     {
@@ -70,9 +70,9 @@ print_entries (const FitImport *import)
           continue;
         }
       text = g_strdup_printf ("%s → %s", or_dash (entry->old_text), or_dash (entry->new_text));
-      fit_columns_add (changes, entry->address, entry->terminal, entry->label, text, NULL);
+      fit_aligned_rows_add (changes, entry->address, entry->terminal, entry->label, text, NULL);
     }
-  fit_columns_print (changes);
+  fit_aligned_rows_print (changes);
 }
 
 static FitExit

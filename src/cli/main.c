@@ -21,7 +21,7 @@ static const FitCommand *const commands[] = {
 static void
 print_help (const FitCommand *command)
 {
-  g_autoptr (FitColumns) columns = fit_columns_new ("");
+  g_autoptr (FitAlignedRows) rows = fit_aligned_rows_new ("");
 
   for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
     {
@@ -29,9 +29,9 @@ print_help (const FitCommand *command)
           g_strdup_printf ("fitout-cli %s %s", commands[i]->name, commands[i]->usage);
 
       if (command == NULL || command == commands[i])
-        fit_columns_add (columns, usage, _ (commands[i]->summary), NULL);
+        fit_aligned_rows_add (rows, usage, _ (commands[i]->summary), NULL);
     }
-  fit_columns_print (columns);
+  fit_aligned_rows_print (rows);
   fit_print_line ("%s", "");
   if (command == NULL || command->takes & FIT_TAKES_IN_PLACE)
     fit_print_line ("%s", _ ("OUTPUT is -o OUT, --in-place or --dry-run."));

@@ -37,7 +37,7 @@ typedef struct
   float x, y, width, height;
   guint target;
   FitLine line;
-  const FitBlock *heading;
+  const FitReportBlock *heading;
   const FitPicture *picture;
 } FitMark;
 

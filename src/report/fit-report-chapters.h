@@ -29,43 +29,44 @@ typedef struct
   const FitLanguage *second; /* may be NULL */
   gboolean is_twin;          /* this is the second drafting, which needs no pictures */
   FitReportContent *content;
-} FitDraft;
+} FitReportDraft;
 
-void fit_draft_add_summary (FitDraft *self);
-/* These follow fit_draft_begin_part(). */
-void fit_draft_add_sheets (FitDraft *self);
-void fit_draft_add_plans (FitDraft *self);
-void fit_draft_add_changes (FitDraft *self);
-void fit_draft_add_findings (FitDraft *self);
-void fit_draft_add_verdicts (FitDraft *self);
-void fit_draft_add_signatures (FitDraft *self);
+void fit_report_draft_add_summary (FitReportDraft *self);
+/* These follow fit_report_draft_begin_part(). */
+void fit_report_draft_add_sheets (FitReportDraft *self);
+void fit_report_draft_add_plans (FitReportDraft *self);
+void fit_report_draft_add_changes (FitReportDraft *self);
+void fit_report_draft_add_findings (FitReportDraft *self);
+void fit_report_draft_add_verdicts (FitReportDraft *self);
+void fit_report_draft_add_signatures (FitReportDraft *self);
 
 /* fit-report-pictures.c */
 
 /* Fills in @plans, and drops the storeys that have nothing to show. */
-void fit_draft_read_plans (FitDraft *self);
-void fit_draft_add_shape (FitDraft *self, const FitSurveySheet *sheet);
+void fit_report_draft_read_plans (FitReportDraft *self);
+void fit_report_draft_add_shape (FitReportDraft *self, const FitSurveySheet *sheet);
 /* Of the tables that the terminal has itself. */
-void fit_draft_add_curves (FitDraft *self, const FitForm *form);
+void fit_report_draft_add_curves (FitReportDraft *self, const FitForm *form);
 
 /* What the chapters share. */
 
-gboolean fit_draft_has_part (const FitDraft *self, FitReportPart part);
-void fit_draft_begin_part (FitDraft *self, FitReportPart part);
+gboolean fit_report_draft_has_part (const FitReportDraft *self, FitReportPart part);
+void fit_report_draft_begin_part (FitReportDraft *self, FitReportPart part);
 const char *fit_report_part_get_title (FitReportPart part);
-guint fit_draft_count_changes (const FitDraft *self);
+guint fit_report_draft_count_changes (const FitReportDraft *self);
 /* Whether there is a review with anything in it. */
-gboolean fit_draft_has_review (const FitDraft *self);
+gboolean fit_report_draft_has_review (const FitReportDraft *self);
 /* The first row of a table's rows about @terminal. */
-void fit_draft_add_terminal_group (FitDraft *self, const FitTerminal *terminal);
+void fit_report_draft_add_terminal_group (FitReportDraft *self, const FitTerminal *terminal);
 /* A row of a table of facts, unless @text is NULL or empty. */
-void fit_draft_add_fact (FitDraft *self, const char *label, const char *text);
-void fit_draft_begin_facts (FitDraft *self);
+void fit_report_draft_add_fact (FitReportDraft *self, const char *label, const char *text);
+void fit_report_draft_begin_facts (FitReportDraft *self);
 /* A cell, with "Not set" for what is empty. */
-void fit_draft_add_value (FitDraft *self, const char *text);
-void fit_draft_add_review_state (FitDraft *self, FitTerminal *terminal);
+void fit_report_draft_add_value (FitReportDraft *self, const char *text);
+void fit_report_draft_add_review_state (FitReportDraft *self, FitTerminal *terminal);
 /* A cell with the errors and warnings among @counts, or with @none. */
-void fit_draft_add_fault_counts (FitDraft *self, const guint *counts, const char *none);
+void fit_report_draft_add_fault_counts (FitReportDraft *self, const guint *counts,
+                                        const char *none);
 
 char *fit_survey_sheet_dup_title (const FitSurveySheet *self);
 /* "Toilets", or that the kind is not set. */

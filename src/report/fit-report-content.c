@@ -5,7 +5,7 @@
 static void
 block_free (gpointer data)
 {
-  FitBlock *block = data;
+  FitReportBlock *block = data;
 
   g_array_unref (block->texts);
   g_clear_pointer (&block->picture, fit_picture_free);
@@ -82,14 +82,14 @@ fit_report_content_add_language (FitReportContent *self, const FitReportContent 
   self->second_language = other->language;
   for (guint i = 0; i < self->blocks->len; i++)
     {
-      FitBlock *block = self->blocks->pdata[i];
-      const FitBlock *twin = other->blocks->pdata[i];
+      FitReportBlock *block = self->blocks->pdata[i];
+      const FitReportBlock *twin = other->blocks->pdata[i];
 
       g_return_if_fail (block->texts->len == twin->texts->len);
       for (guint j = 0; j < block->texts->len; j++)
         {
           FitReportText *text = &g_array_index (block->texts, FitReportText, j);
-          const char *second = fit_block_get_text (twin, j)->first;
+          const char *second = fit_report_block_get_text (twin, j)->first;
 
           if (!say_the_same (text->first, second))
             text->second = g_string_chunk_insert_const (self->strings, second);
@@ -97,10 +97,10 @@ fit_report_content_add_language (FitReportContent *self, const FitReportContent 
     }
 }
 
-static FitBlock *
-add_block (FitReportContent *self, FitBlockKind kind)
+static FitReportBlock *
+add_block (FitReportContent *self, FitReportBlockKind kind)
 {
-  FitBlock *block = g_new0 (FitBlock, 1);
+  FitReportBlock *block = g_new0 (FitReportBlock, 1);
 
   block->kind = kind;
   block->texts = g_array_new (FALSE, FALSE, sizeof (FitReportText));
@@ -108,7 +108,7 @@ add_block (FitReportContent *self, FitBlockKind kind)
   return block;
 }
 
-static FitBlock *
+static FitReportBlock *
 get_last_block (FitReportContent *self)
 {
   return self->blocks->pdata[self->blocks->len - 1];
@@ -132,11 +132,11 @@ fit_report_add_count (FitReportContent *self, guint count)
   return fit_report_add_cell (self, text);
 }
 
-FitBlock *
-fit_report_add_heading (FitReportContent *self, FitHeadingLevel level, const char *text,
+FitReportBlock *
+fit_report_add_heading (FitReportContent *self, FitReportLevel level, const char *text,
                         guint anchor)
 {
-  FitBlock *block = add_block (self, FIT_BLOCK_HEADING);
+  FitReportBlock *block = add_block (self, FIT_REPORT_BLOCK_HEADING);
 
   block->level = level;
   block->anchor = anchor;
@@ -144,10 +144,10 @@ fit_report_add_heading (FitReportContent *self, FitHeadingLevel level, const cha
   return block;
 }
 
-FitBlock *
+FitReportBlock *
 fit_report_add_paragraph (FitReportContent *self, FitTone tone, const char *text)
 {
-  FitBlock *block = add_block (self, FIT_BLOCK_PARAGRAPH);
+  FitReportBlock *block = add_block (self, FIT_REPORT_BLOCK_PARAGRAPH);
 
   fit_report_add_cell (self, text)->tone = tone;
   return block;
@@ -156,8 +156,8 @@ fit_report_add_paragraph (FitReportContent *self, FitTone tone, const char *text
 FitReportText *
 fit_report_add_figure (FitReportContent *self, const char *figure, const char *caption)
 {
-  if (self->blocks->len == 0 || get_last_block (self)->kind != FIT_BLOCK_FIGURES)
-    add_block (self, FIT_BLOCK_FIGURES);
+  if (self->blocks->len == 0 || get_last_block (self)->kind != FIT_REPORT_BLOCK_FIGURES)
+    add_block (self, FIT_REPORT_BLOCK_FIGURES);
   fit_report_add_cell (self, figure);
   return fit_report_add_cell (self, caption) - 1;
 }
@@ -165,14 +165,14 @@ fit_report_add_figure (FitReportContent *self, const char *figure, const char *c
 void
 fit_report_add_picture (FitReportContent *self, FitPicture *picture, const char *description)
 {
-  add_block (self, FIT_BLOCK_PICTURE)->picture = picture;
+  add_block (self, FIT_REPORT_BLOCK_PICTURE)->picture = picture;
   fit_report_add_cell (self, description);
 }
 
 void
 fit_report_add_table (FitReportContent *self, FitTableStyle style, const FitReportColumn *columns)
 {
-  FitBlock *block = add_block (self, FIT_BLOCK_TABLE);
+  FitReportBlock *block = add_block (self, FIT_REPORT_BLOCK_TABLE);
 
   block->style = style;
   while (columns[block->n_columns].weight > 0)

@@ -1,8 +1,8 @@
 /* What a report says, apart from how it looks: a list of blocks, with each text in one or two
  * languages. fit-report-layout.c sets it on pages, and fit-report-html.c writes it as HTML.
  *
- * A new kind of block takes a FitBlockKind, a function here to add it, and a row in the table of
- * each of those two files. */
+ * A new kind of block takes a FitReportBlockKind, a function here to add it, and a row in the table
+ * of each of those two files. */
 
 #pragma once
 
@@ -33,21 +33,22 @@ typedef struct
 
 typedef enum
 {
-  FIT_BLOCK_HEADING,   /* one text */
-  FIT_BLOCK_PARAGRAPH, /* one text */
-  FIT_BLOCK_FIGURES,   /* a figure, its caption, a figure, its caption… */
-  FIT_BLOCK_TABLE,     /* the columns' headings, then the cells row by row */
-  FIT_BLOCK_PICTURE,   /* what it shows, for those who cannot see it, then lines to set beside it */
-  FIT_N_BLOCK_KINDS,
-} FitBlockKind;
+  FIT_REPORT_BLOCK_HEADING,   /* one text */
+  FIT_REPORT_BLOCK_PARAGRAPH, /* one text */
+  FIT_REPORT_BLOCK_FIGURES,   /* a figure, its caption, a figure, its caption… */
+  FIT_REPORT_BLOCK_TABLE,     /* the columns' headings, then the cells row by row */
+  FIT_REPORT_BLOCK_PICTURE, /* what it shows, for those who cannot see it, then lines to set beside
+                               it */
+  FIT_N_REPORT_BLOCK_KINDS,
+} FitReportBlockKind;
 
 typedef enum
 {
-  FIT_HEADING_TITLE,
-  FIT_HEADING_CHAPTER,
-  FIT_HEADING_SHEET, /* with what follows, it stands by itself */
-  FIT_HEADING_TOPIC,
-} FitHeadingLevel;
+  FIT_REPORT_LEVEL_TITLE,
+  FIT_REPORT_LEVEL_CHAPTER,
+  FIT_REPORT_LEVEL_SHEET, /* with what follows, it stands by itself */
+  FIT_REPORT_LEVEL_TOPIC,
+} FitReportLevel;
 
 typedef enum
 {
@@ -58,24 +59,25 @@ typedef enum
 
 typedef enum
 {
-  FIT_CELLS_TEXT,
-  FIT_CELLS_NUMBER,
-  FIT_CELLS_PAGE, /* last in its row: the page of the first cell's target, where there are pages */
-} FitCells;
+  FIT_REPORT_CELLS_TEXT,
+  FIT_REPORT_CELLS_NUMBER,
+  FIT_REPORT_CELLS_PAGE, /* last in its row: the page of the first cell's target, where there are
+                            pages */
+} FitReportCells;
 
 typedef struct
 {
   const char *heading; /* read only while the table is added */
   guint weight;        /* its share of the width */
-  FitCells cells;
+  FitReportCells cells;
 } FitReportColumn;
 
 typedef struct
 {
-  FitBlockKind kind;
+  FitReportBlockKind kind;
   GArray *texts; /* FitReportText */
 
-  FitHeadingLevel level;
+  FitReportLevel level;
   guint anchor; /* 0 if nothing leads here */
   gboolean starts_page;
 
@@ -86,7 +88,7 @@ typedef struct
   guint n_columns;
 
   FitPicture *picture;
-} FitBlock;
+} FitReportBlock;
 
 typedef struct
 {
@@ -96,7 +98,7 @@ typedef struct
   const char *subject; /* the model's name */
   const char *author;  /* may be NULL */
   const char *date;
-  GPtrArray *blocks; /* FitBlock */
+  GPtrArray *blocks; /* FitReportBlock */
   GStringChunk *strings;
 } FitReportContent;
 
@@ -109,9 +111,9 @@ void fit_report_content_add_language (FitReportContent *self, const FitReportCon
 
 /* All texts are copied, and may be NULL or hold anything. A FitReportText that is returned can be
  * amended until the next one is added. */
-FitBlock *fit_report_add_heading (FitReportContent *self, FitHeadingLevel level, const char *text,
-                                  guint anchor);
-FitBlock *fit_report_add_paragraph (FitReportContent *self, FitTone tone, const char *text);
+FitReportBlock *fit_report_add_heading (FitReportContent *self, FitReportLevel level,
+                                        const char *text, guint anchor);
+FitReportBlock *fit_report_add_paragraph (FitReportContent *self, FitTone tone, const char *text);
 /* Beside the figures that were added just before. */
 FitReportText *fit_report_add_figure (FitReportContent *self, const char *figure,
                                       const char *caption);
@@ -127,7 +129,7 @@ FitReportText *fit_report_add_cell (FitReportContent *self, const char *text);
 FitReportText *fit_report_add_count (FitReportContent *self, guint count);
 
 static inline const FitReportText *
-fit_block_get_text (const FitBlock *self, guint index)
+fit_report_block_get_text (const FitReportBlock *self, guint index)
 {
   return &g_array_index (self->texts, FitReportText, index);
 }

@@ -16,7 +16,7 @@ typedef struct
 } Override;
 
 static char *
-format_value (const FitDraft *self, const FitField *field, const FitValue *value)
+format_value (const FitReportDraft *self, const FitField *field, const FitValue *value)
 {
   FitNotation notation = { .units = self->options->units, .rounded = TRUE };
   g_autofree char *text = fit_value_format (&field->spec, value, &notation);
@@ -44,7 +44,7 @@ is_worth_a_row (const FitSection *section, const FitField *field, gboolean shows
 }
 
 static void
-add_field (FitDraft *self, const FitField *field)
+add_field (FitReportDraft *self, const FitField *field)
 {
   g_autofree char *text =
       format_value (self, field, fit_field_is_filled (field) ? field->value : NULL);
@@ -60,7 +60,7 @@ add_field (FitDraft *self, const FitField *field)
 
 /* Grouped by set for a type, and otherwise under the terminal's name. */
 static void
-add_fields (FitDraft *self, const FitForm *form)
+add_fields (FitReportDraft *self, const FitForm *form)
 {
   gboolean is_type = form->terminal->role == FIT_ROLE_TYPE;
   gboolean has_group = FALSE;
@@ -78,7 +78,7 @@ add_fields (FitDraft *self, const FitForm *form)
             fit_report_add_group (self->content, fit_section_get_label (section, NULL),
                                   section->applies ? NULL : _ ("For another kind"));
           else if (!has_group)
-            fit_draft_add_terminal_group (self, form->terminal);
+            fit_report_draft_add_terminal_group (self, form->terminal);
           has_group = TRUE;
           add_field (self, section->fields->pdata[j]);
         }
@@ -86,7 +86,7 @@ add_fields (FitDraft *self, const FitForm *form)
 }
 
 static void
-begin_fields (FitDraft *self)
+begin_fields (FitReportDraft *self)
 {
   fit_report_add_table (self->content, FIT_TABLE_LIST,
                         (FitReportColumn[]){ { C_ ("report", "Property"), 44 },
@@ -95,7 +95,7 @@ begin_fields (FitDraft *self)
 }
 
 static void
-add_facts (FitDraft *self, const FitSurveySheet *sheet, const FitForm *form)
+add_facts (FitReportDraft *self, const FitSurveySheet *sheet, const FitForm *form)
 {
   g_autofree char *complete = fit_completeness_format (sheet->completeness);
   g_autofree char *filled = g_strdup_printf ("%s (%u / %u)", complete, sheet->completeness.n_filled,
@@ -103,30 +103,30 @@ add_facts (FitDraft *self, const FitSurveySheet *sheet, const FitForm *form)
   const FitField *kind_name =
       form != NULL ? fit_form_find (form, FIT_ATTRIBUTE_ELEMENT_TYPE) : NULL;
 
-  fit_draft_begin_facts (self);
+  fit_report_draft_begin_facts (self);
   if (sheet->type != NULL && kind_name != NULL &&
       g_strcmp0 (fit_value_get_text (kind_name->value), sheet->type->name) != 0)
-    fit_draft_add_fact (self, get_label (kind_name), fit_value_get_text (kind_name->value));
+    fit_report_draft_add_fact (self, get_label (kind_name), fit_value_get_text (kind_name->value));
   if (sheet->type != NULL)
     {
-      fit_draft_add_fact (self, _ ("Description"), sheet->type->description);
+      fit_report_draft_add_fact (self, _ ("Description"), sheet->type->description);
       /* A type called "9184" is often explained by the names of its occurrences. */
       if (fit_terminal_get_kind (sheet->type) == NULL && sheet->installed->len > 0)
-        fit_draft_add_fact (self, C_ ("report", "Name of an installed one"),
-                            ((FitTerminal *) sheet->installed->pdata[0])->name);
-      fit_draft_add_fact (self, "GlobalId", sheet->type->global_id);
+        fit_report_draft_add_fact (self, C_ ("report", "Name of an installed one"),
+                                   ((FitTerminal *) sheet->installed->pdata[0])->name);
+      fit_report_draft_add_fact (self, "GlobalId", sheet->type->global_id);
     }
   if (sheet->completeness.n_expected > 0)
-    fit_draft_add_fact (self, C_ ("report", "Complete"), filled);
+    fit_report_draft_add_fact (self, C_ ("report", "Complete"), filled);
   if (sheet->counts[FIT_SEVERITY_ERROR] + sheet->counts[FIT_SEVERITY_WARNING] > 0)
     {
       fit_report_add_cell (self->content, C_ ("report", "Findings"));
-      fit_draft_add_fault_counts (self, sheet->counts, NULL);
+      fit_report_draft_add_fault_counts (self, sheet->counts, NULL);
     }
-  if (sheet->type != NULL && fit_draft_has_review (self))
+  if (sheet->type != NULL && fit_report_draft_has_review (self))
     {
       fit_report_add_cell (self->content, C_ ("report", "Verdict"));
-      fit_draft_add_review_state (self, sheet->type);
+      fit_report_draft_add_review_state (self, sheet->type);
     }
 }
 
@@ -148,16 +148,17 @@ share_a_row (const FitTerminal *a, const FitTerminal *b)
 }
 
 static void
-add_places (FitDraft *self, const FitSurveySheet *sheet)
+add_places (FitReportDraft *self, const FitSurveySheet *sheet)
 {
   const GPtrArray *installed = sheet->installed;
   FitReportColumn columns[] = {
     { _ ("Name"), 60 }, { _ ("Storey"), 44 },
-    { _ ("Room"), 42 }, { C_ ("report", "Count"), 14, FIT_CELLS_NUMBER },
+    { _ ("Room"), 42 }, { C_ ("report", "Count"), 14, FIT_REPORT_CELLS_NUMBER },
     { NULL },
   };
 
-  fit_report_add_heading (self->content, FIT_HEADING_TOPIC, C_ ("report", "Where installed"), 0);
+  fit_report_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC, C_ ("report", "Where installed"),
+                          0);
   fit_report_add_table (self->content, FIT_TABLE_LIST, columns + (sheet->type != NULL));
   for (guint i = 0, end = 0; i < installed->len; i = end)
     {
@@ -197,7 +198,8 @@ is_override (const FitField *field)
 }
 
 static void
-gather_overrides (FitDraft *self, FitTerminal *terminal, GPtrArray *overrides, GHashTable *by_key)
+gather_overrides (FitReportDraft *self, FitTerminal *terminal, GPtrArray *overrides,
+                  GHashTable *by_key)
 {
   g_autoptr (FitForm) form = fit_form_new (self->document, terminal);
   g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
@@ -225,7 +227,7 @@ gather_overrides (FitDraft *self, FitTerminal *terminal, GPtrArray *overrides, G
 }
 
 static void
-add_override (FitDraft *self, const Override *override, guint n_installed)
+add_override (FitReportDraft *self, const Override *override, guint n_installed)
 {
   g_autofree char *of_type = format_value (self, override->field, override->field->type_value);
   g_autofree char *aside = g_strdup_printf (_ ("Type: %s"), of_type);
@@ -250,13 +252,13 @@ add_override (FitDraft *self, const Override *override, guint n_installed)
 }
 
 static gboolean
-goes_on (const FitDraft *self, guint n_done)
+goes_on (const FitReportDraft *self, guint n_done)
 {
   return fit_progress_report (self->cancellable, n_done, self->survey->terminals->len, NULL);
 }
 
 static void
-add_overrides (FitDraft *self, const GPtrArray *installed, guint n_done)
+add_overrides (FitReportDraft *self, const GPtrArray *installed, guint n_done)
 {
   g_autoptr (GPtrArray) overrides = g_ptr_array_new_with_free_func (override_free);
   g_autoptr (GHashTable) by_key = g_hash_table_new (g_str_hash, g_str_equal);
@@ -265,7 +267,7 @@ add_overrides (FitDraft *self, const GPtrArray *installed, guint n_done)
     gather_overrides (self, installed->pdata[i], overrides, by_key);
   if (overrides->len == 0)
     return;
-  fit_report_add_heading (self->content, FIT_HEADING_TOPIC,
+  fit_report_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC,
                           C_ ("report", "Values of installed terminals"), 0);
   fit_report_add_table (self->content, FIT_TABLE_LIST,
                         (FitReportColumn[]){ { _ ("Name"), 36 },
@@ -277,7 +279,7 @@ add_overrides (FitDraft *self, const GPtrArray *installed, guint n_done)
 }
 
 static void
-add_untyped_values (FitDraft *self, const GPtrArray *installed, guint n_done)
+add_untyped_values (FitReportDraft *self, const GPtrArray *installed, guint n_done)
 {
   const GPtrArray *blocks = self->content->blocks;
 
@@ -286,15 +288,15 @@ add_untyped_values (FitDraft *self, const GPtrArray *installed, guint n_done)
     {
       g_autoptr (FitForm) form = fit_form_new (self->document, installed->pdata[i]);
 
-      if (((FitBlock *) blocks->pdata[blocks->len - 1])->kind != FIT_BLOCK_TABLE)
+      if (((FitReportBlock *) blocks->pdata[blocks->len - 1])->kind != FIT_REPORT_BLOCK_TABLE)
         begin_fields (self);
       add_fields (self, form);
-      fit_draft_add_curves (self, form);
+      fit_report_draft_add_curves (self, form);
     }
 }
 
 static void
-add_sheet (FitDraft *self, const FitSurveySheet *sheet, guint anchor, guint n_done)
+add_sheet (FitReportDraft *self, const FitSurveySheet *sheet, guint anchor, guint n_done)
 {
   guint n_installed = sheet->installed->len;
   g_autoptr (FitForm) form =
@@ -305,16 +307,16 @@ add_sheet (FitDraft *self, const FitSurveySheet *sheet, guint anchor, guint n_do
       g_strdup_printf (fit_ngettext ("%u installed", "%u installed", n_installed), n_installed);
   g_autofree char *lead = g_strjoin (" · ", kind, count, NULL);
 
-  fit_report_add_heading (self->content, FIT_HEADING_SHEET, title, anchor);
+  fit_report_add_heading (self->content, FIT_REPORT_LEVEL_SHEET, title, anchor);
   fit_report_add_paragraph (self->content, FIT_TONE_PLAIN, form != NULL ? lead : count)->is_lead =
       TRUE;
-  fit_draft_add_shape (self, sheet);
+  fit_report_draft_add_shape (self, sheet);
   add_facts (self, sheet, form);
   if (form != NULL)
     {
       begin_fields (self);
       add_fields (self, form);
-      fit_draft_add_curves (self, form);
+      fit_report_draft_add_curves (self, form);
     }
   if (n_installed > 0)
     add_places (self, sheet);
@@ -325,7 +327,7 @@ add_sheet (FitDraft *self, const FitSurveySheet *sheet, guint anchor, guint n_do
 }
 
 void
-fit_draft_add_sheets (FitDraft *self)
+fit_report_draft_add_sheets (FitReportDraft *self)
 {
   const GPtrArray *sheets = self->survey->sheets;
   guint n_done = 0;

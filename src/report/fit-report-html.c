@@ -81,15 +81,15 @@ end_sheet (Html *html)
 }
 
 static void
-write_heading (Html *html, const FitBlock *block)
+write_heading (Html *html, const FitReportBlock *block)
 {
   const char *element = (const char *[]){ "h1", "h2", "h3", "h4" }[block->level];
 
-  if (block->level != FIT_HEADING_TOPIC)
+  if (block->level != FIT_REPORT_LEVEL_TOPIC)
     end_sheet (html);
   else if (!html->is_in_sheet)
     element = "h3";
-  if (block->level == FIT_HEADING_SHEET)
+  if (block->level == FIT_REPORT_LEVEL_SHEET)
     {
       g_string_append (html->out, "<section>\n");
       html->is_in_sheet = TRUE;
@@ -97,24 +97,24 @@ write_heading (Html *html, const FitBlock *block)
   g_string_append_printf (html->out, "<%s", element);
   if (block->anchor != 0)
     g_string_append_printf (html->out, " id=\"h%u\"", block->anchor);
-  finish_element (html, element, fit_block_get_text (block, 0),
+  finish_element (html, element, fit_report_block_get_text (block, 0),
                   block->starts_page ? "new-page" : "");
 }
 
 static void
-write_paragraph (Html *html, const FitBlock *block)
+write_paragraph (Html *html, const FitReportBlock *block)
 {
   g_string_append (html->out, "<p");
-  finish_element (html, "p", fit_block_get_text (block, 0), block->is_lead ? "lead" : "");
+  finish_element (html, "p", fit_report_block_get_text (block, 0), block->is_lead ? "lead" : "");
 }
 
 static void
-write_figures (Html *html, const FitBlock *block)
+write_figures (Html *html, const FitReportBlock *block)
 {
   g_string_append (html->out, "<ul class=\"figures\">\n");
   for (guint i = 0; i < block->texts->len; i += 2)
     {
-      const FitReportText *figure = fit_block_get_text (block, i);
+      const FitReportText *figure = fit_report_block_get_text (block, i);
 
       g_string_append (html->out, "<li><strong");
       finish_element (html, "strong", figure, "");
@@ -130,9 +130,9 @@ write_figures (Html *html, const FitBlock *block)
 }
 
 static void
-write_row (Html *html, const FitBlock *block, guint row, guint n_columns)
+write_row (Html *html, const FitReportBlock *block, guint row, guint n_columns)
 {
-  const FitReportText *texts = fit_block_get_text (block, row * block->n_columns);
+  const FitReportText *texts = fit_report_block_get_text (block, row * block->n_columns);
 
   g_string_append (html->out, "<tr>");
   if (texts->is_group)
@@ -155,20 +155,20 @@ write_row (Html *html, const FitBlock *block, guint row, guint n_columns)
                                   : is_heading ? "<th scope=\"row\""
                                                : "<td");
       finish_element (html, is_heading ? "th" : "td", &texts[i],
-                      block->columns[i].cells == FIT_CELLS_NUMBER ? "number" : "");
+                      block->columns[i].cells == FIT_REPORT_CELLS_NUMBER ? "number" : "");
     }
   g_string_append (html->out, "</tr>\n");
 }
 
 static void
-write_table (Html *html, const FitBlock *block)
+write_table (Html *html, const FitReportBlock *block)
 {
   static const char *const styles[] = {
     [FIT_TABLE_LIST] = "list", [FIT_TABLE_FACTS] = "facts", [FIT_TABLE_BLANKS] = "blanks"
   };
   guint n_rows = block->texts->len / block->n_columns;
   guint n_columns =
-      block->n_columns - (block->columns[block->n_columns - 1].cells == FIT_CELLS_PAGE);
+      block->n_columns - (block->columns[block->n_columns - 1].cells == FIT_REPORT_CELLS_PAGE);
   double all_weights = 0;
 
   if (n_rows < 2)
@@ -191,7 +191,7 @@ write_table (Html *html, const FitBlock *block)
   g_string_append (html->out, "<tbody>\n");
   for (guint row = 1; row < n_rows; row++)
     {
-      if (row > 1 && fit_block_get_text (block, row * block->n_columns)->is_group)
+      if (row > 1 && fit_report_block_get_text (block, row * block->n_columns)->is_group)
         g_string_append (html->out, "</tbody>\n<tbody>\n");
       write_row (html, block, row, n_columns);
     }
@@ -199,7 +199,7 @@ write_table (Html *html, const FitBlock *block)
 }
 
 static void
-write_picture (Html *html, const FitBlock *block)
+write_picture (Html *html, const FitReportBlock *block)
 {
   const FitPicture *picture = block->picture;
   g_autoptr (GBytes) bytes = picture->png != NULL
@@ -213,12 +213,12 @@ write_picture (Html *html, const FitBlock *block)
       html->out, "<figure><img width=\"%d\" height=\"%d\" src=\"data:image/%s;base64,%s\" alt=\"",
       (int) (picture->width * PIXELS_IN_POINT), (int) (picture->height * PIXELS_IN_POINT),
       picture->png != NULL ? "png" : "svg+xml", data);
-  append_plain (html->out, fit_block_get_text (block, 0)->first);
+  append_plain (html->out, fit_report_block_get_text (block, 0)->first);
   g_string_append (html->out, block->texts->len > 1 ? "\">\n<figcaption>" : "\">");
   for (guint i = 1; i < block->texts->len; i++)
     {
       g_string_append (html->out, "<p");
-      finish_element (html, "p", fit_block_get_text (block, i), "");
+      finish_element (html, "p", fit_report_block_get_text (block, i), "");
     }
   g_string_append (html->out, block->texts->len > 1 ? "</figcaption></figure>" : "</figure>");
 }
@@ -247,10 +247,10 @@ gboolean
 fit_report_write_html (const FitReportContent *content, const FitSink *sink,
                        GCancellable *cancellable, GError **error)
 {
-  static void (*const write[FIT_N_BLOCK_KINDS]) (Html *, const FitBlock *) = {
-    [FIT_BLOCK_HEADING] = write_heading, [FIT_BLOCK_PARAGRAPH] = write_paragraph,
-    [FIT_BLOCK_FIGURES] = write_figures, [FIT_BLOCK_TABLE] = write_table,
-    [FIT_BLOCK_PICTURE] = write_picture,
+  static void (*const write[FIT_N_REPORT_BLOCK_KINDS]) (Html *, const FitReportBlock *) = {
+    [FIT_REPORT_BLOCK_HEADING] = write_heading, [FIT_REPORT_BLOCK_PARAGRAPH] = write_paragraph,
+    [FIT_REPORT_BLOCK_FIGURES] = write_figures, [FIT_REPORT_BLOCK_TABLE] = write_table,
+    [FIT_REPORT_BLOCK_PICTURE] = write_picture,
   };
   g_autoptr (GString) out = g_string_new (NULL);
   Html html = { content, out };
@@ -258,7 +258,7 @@ fit_report_write_html (const FitReportContent *content, const FitSink *sink,
   write_head (&html);
   for (guint i = 0; i < content->blocks->len; i++)
     {
-      const FitBlock *block = content->blocks->pdata[i];
+      const FitReportBlock *block = content->blocks->pdata[i];
 
       write[block->kind](&html, block);
       g_string_append_c (out, '\n');

@@ -26,7 +26,7 @@ typedef struct
   guint n_put;
   double x;
   double width;
-  FitCells cells;
+  FitReportCells cells;
   double second_x; /* where the second language stands beside the first; 0 if it is beneath */
 } Cell;
 
@@ -42,7 +42,7 @@ typedef struct
 typedef struct
 {
   FitPageFlow *flow;
-  const FitBlock *block;
+  const FitReportBlock *block;
   Row *head;  /* NULL in a table of facts */
   Row *group; /* NULL before the first */
   gboolean has_begun;
@@ -78,7 +78,7 @@ find_room_beside (FitPageFlow *flow, const Cell *cell)
   const FitLine *lines = (const FitLine *) cell->lines->data;
   double x;
 
-  if (cell->lines->len != 2 || cell->cells != FIT_CELLS_TEXT ||
+  if (cell->lines->len != 2 || cell->cells != FIT_REPORT_CELLS_TEXT ||
       lines[0].language == lines[1].language)
     return 0;
   x = fit_typesetter_measure (flow->typesetter, &lines[0]) + LANGUAGE_GAP;
@@ -107,8 +107,8 @@ join_languages (FitPageFlow *flow, Row *row)
 static Row *
 row_new (const Table *table, RowKind kind, const FitReportText *texts)
 {
-  static const FitReportColumn of_group[] = { { NULL, 68 }, { NULL, 32, FIT_CELLS_NUMBER } };
-  const FitBlock *block = table->block;
+  static const FitReportColumn of_group[] = { { NULL, 68 }, { NULL, 32, FIT_REPORT_CELLS_NUMBER } };
+  const FitReportBlock *block = table->block;
   const FitReportColumn *columns = kind == ROW_GROUP ? of_group : block->columns;
   guint n_cells = kind != ROW_GROUP ? block->n_columns : *texts[1].first != '\0' ? 2 : 1;
   Row *row = g_malloc0 (sizeof (Row) + n_cells * sizeof (Cell));
@@ -121,8 +121,8 @@ row_new (const Table *table, RowKind kind, const FitReportText *texts)
   for (guint i = 0; i < n_cells; i++)
     {
       double width = table->flow->width * columns[i].weight / all_weights;
-      gboolean follows_number =
-          i > 0 && columns[i - 1].cells == FIT_CELLS_NUMBER && columns[i].cells == FIT_CELLS_TEXT;
+      gboolean follows_number = i > 0 && columns[i - 1].cells == FIT_REPORT_CELLS_NUMBER &&
+                                columns[i].cells == FIT_REPORT_CELLS_TEXT;
       double indent = follows_number ? 3 * PADDING_X : PADDING_X;
       GArray *lines = fit_page_flow_wrap (table->flow, &texts[i], choose_face (table, kind, i),
                                           width - indent - PADDING_X);
@@ -158,8 +158,8 @@ put_cell (FitPageFlow *flow, Cell *cell, double top, double room)
       if (y + fit_line_get_height (line) > room)
         break;
       y += fit_page_flow_put_line (
-          flow, cell->cells == FIT_CELLS_TEXT ? FIT_MARK_LINE : FIT_MARK_LINE_AT_END, line, cell->x,
-          y, cell->width);
+          flow, cell->cells == FIT_REPORT_CELLS_TEXT ? FIT_MARK_LINE : FIT_MARK_LINE_AT_END, line,
+          cell->x, y, cell->width);
     }
   return y + PADDING_Y;
 }
@@ -170,7 +170,7 @@ put_link (FitPageFlow *flow, const Row *row, double height)
   const Cell *last = &row->cells[row->n_cells - 1];
 
   fit_page_flow_put (flow, FIT_MARK_LINK, 0, 0, flow->width, height)->target = row->target;
-  if (last->cells == FIT_CELLS_PAGE)
+  if (last->cells == FIT_REPORT_CELLS_PAGE)
     {
       FitMark *mark =
           fit_page_flow_put (flow, FIT_MARK_PAGE_NUMBER, last->x, PADDING_Y, last->width, 0);
@@ -259,7 +259,7 @@ put_row (Table *table, Row *row, double following)
 }
 
 void
-fit_report_lay_out_table (FitPageFlow *flow, const FitBlock *block)
+fit_report_lay_out_table (FitPageFlow *flow, const FitReportBlock *block)
 {
   Table table = { flow, block };
   guint n_rows = block->texts->len / block->n_columns;
@@ -267,14 +267,14 @@ fit_report_lay_out_table (FitPageFlow *flow, const FitBlock *block)
   if (n_rows < 2)
     return;
   if (block->style != FIT_TABLE_FACTS)
-    table.head = row_new (&table, ROW_HEAD, fit_block_get_text (block, 0));
+    table.head = row_new (&table, ROW_HEAD, fit_report_block_get_text (block, 0));
   /* Signatures belong on one page, with what they say. */
   if (block->style == FIT_TABLE_BLANKS)
     fit_page_flow_need (flow, n_rows * BLANK_HEIGHT);
 
   for (guint i = 1; i < n_rows && !fit_page_flow_should_stop (flow); i++)
     {
-      const FitReportText *texts = fit_block_get_text (block, i * block->n_columns);
+      const FitReportText *texts = fit_report_block_get_text (block, i * block->n_columns);
       g_autoptr (Row) row = row_new (&table, texts->is_group ? ROW_GROUP : ROW_CELLS, texts);
 
       if (texts->is_group)

@@ -17,10 +17,10 @@ static const struct
   /* With less of the page left, it begins there only if it also ends there. */
   double share_of_page;
 } headings[] = {
-  [FIT_HEADING_TITLE] = { { 25, FIT_INK, TRUE }, 0, 0, 12, 0 },
-  [FIT_HEADING_CHAPTER] = { { 16, FIT_INK_ACCENT, TRUE }, 24, 1.2, 9, 0.25 },
-  [FIT_HEADING_SHEET] = { { 13.5F, FIT_INK, TRUE }, 28, 0, 3, 1 },
-  [FIT_HEADING_TOPIC] = { { 10.5F, FIT_INK_ACCENT, TRUE }, 12, 0, 3, 0.2 },
+  [FIT_REPORT_LEVEL_TITLE] = { { 25, FIT_INK, TRUE }, 0, 0, 12, 0 },
+  [FIT_REPORT_LEVEL_CHAPTER] = { { 16, FIT_INK_ACCENT, TRUE }, 24, 1.2, 9, 0.25 },
+  [FIT_REPORT_LEVEL_SHEET] = { { 13.5F, FIT_INK, TRUE }, 28, 0, 3, 1 },
+  [FIT_REPORT_LEVEL_TOPIC] = { { 10.5F, FIT_INK_ACCENT, TRUE }, 12, 0, 3, 0.2 },
 };
 
 /* Leaves neither the first nor the last of several lines alone on a page. */
@@ -42,9 +42,9 @@ run_lines (FitPageFlow *flow, const GArray *lines, gboolean keeps_holding)
 }
 
 static void
-lay_out_heading (FitPageFlow *flow, const FitBlock *block)
+lay_out_heading (FitPageFlow *flow, const FitReportBlock *block)
 {
-  g_autoptr (GArray) lines = fit_page_flow_wrap (flow, fit_block_get_text (block, 0),
+  g_autoptr (GArray) lines = fit_page_flow_wrap (flow, fit_report_block_get_text (block, 0),
                                                  headings[block->level].face, flow->width);
   gboolean follows_heading = flow->is_holding;
 
@@ -53,7 +53,7 @@ lay_out_heading (FitPageFlow *flow, const FitBlock *block)
   fit_page_flow_skip (flow, follows_heading ? 4 : headings[block->level].above);
   fit_page_flow_hold (flow);
   fit_page_flow_put (flow, FIT_MARK_HEADING, 0, 0, 0, 0)->heading = block;
-  if (block->level == FIT_HEADING_TITLE || block->level == FIT_HEADING_SHEET)
+  if (block->level == FIT_REPORT_LEVEL_TITLE || block->level == FIT_REPORT_LEVEL_SHEET)
     {
       fit_page_flow_put_box (flow, 0, 0, 34, 3, FIT_INK_ACCENT);
       flow->y += 9;
@@ -68,9 +68,9 @@ lay_out_heading (FitPageFlow *flow, const FitBlock *block)
 }
 
 static void
-lay_out_paragraph (FitPageFlow *flow, const FitBlock *block)
+lay_out_paragraph (FitPageFlow *flow, const FitReportBlock *block)
 {
-  g_autoptr (GArray) lines = fit_page_flow_wrap (flow, fit_block_get_text (block, 0),
+  g_autoptr (GArray) lines = fit_page_flow_wrap (flow, fit_report_block_get_text (block, 0),
                                                  (FitFace){ 9.5F, FIT_INK }, flow->width);
 
   if (block->is_lead)
@@ -124,7 +124,7 @@ lay_out_row_of_figures (FitPageFlow *flow, const FitReportText *texts, guint n_f
 }
 
 static void
-lay_out_figures (FitPageFlow *flow, const FitBlock *block)
+lay_out_figures (FitPageFlow *flow, const FitReportBlock *block)
 {
   guint n_figures = block->texts->len / 2;
   guint n_rows = (n_figures + FIGURES_IN_A_ROW - 1) / FIGURES_IN_A_ROW;
@@ -135,13 +135,13 @@ lay_out_figures (FitPageFlow *flow, const FitBlock *block)
     {
       guint n = MIN (n_across, n_figures - i);
 
-      lay_out_row_of_figures (flow, fit_block_get_text (block, 2 * i), n,
+      lay_out_row_of_figures (flow, fit_report_block_get_text (block, 2 * i), n,
                               (flow->width + FIGURE_GAP) / n - FIGURE_GAP);
     }
 }
 
 static void
-lay_out_picture (FitPageFlow *flow, const FitBlock *block)
+lay_out_picture (FitPageFlow *flow, const FitReportBlock *block)
 {
   const FitPicture *picture = block->picture;
   double x = picture->width + PICTURE_GAP;
@@ -150,7 +150,7 @@ lay_out_picture (FitPageFlow *flow, const FitBlock *block)
 
   for (guint i = 1; i < block->texts->len; i++)
     {
-      g_autoptr (GArray) more = fit_page_flow_wrap (flow, fit_block_get_text (block, i),
+      g_autoptr (GArray) more = fit_page_flow_wrap (flow, fit_report_block_get_text (block, i),
                                                     (FitFace){ 9, FIT_INK }, flow->width - x);
 
       g_array_append_vals (lines, more->data, more->len);
@@ -170,12 +170,14 @@ lay_out_picture (FitPageFlow *flow, const FitBlock *block)
 }
 
 static void
-lay_out_block (FitPageFlow *flow, const FitBlock *block)
+lay_out_block (FitPageFlow *flow, const FitReportBlock *block)
 {
-  static void (*const lay_out[FIT_N_BLOCK_KINDS]) (FitPageFlow *, const FitBlock *) = {
-    [FIT_BLOCK_HEADING] = lay_out_heading, [FIT_BLOCK_PARAGRAPH] = lay_out_paragraph,
-    [FIT_BLOCK_FIGURES] = lay_out_figures, [FIT_BLOCK_TABLE] = fit_report_lay_out_table,
-    [FIT_BLOCK_PICTURE] = lay_out_picture,
+  static void (*const lay_out[FIT_N_REPORT_BLOCK_KINDS]) (FitPageFlow *, const FitReportBlock *) = {
+    [FIT_REPORT_BLOCK_HEADING] = lay_out_heading,
+    [FIT_REPORT_BLOCK_PARAGRAPH] = lay_out_paragraph,
+    [FIT_REPORT_BLOCK_FIGURES] = lay_out_figures,
+    [FIT_REPORT_BLOCK_TABLE] = fit_report_lay_out_table,
+    [FIT_REPORT_BLOCK_PICTURE] = lay_out_picture,
   };
 
   lay_out[block->kind](flow, block);
@@ -186,7 +188,7 @@ static gboolean
 ends_on_this_page (const FitPageFlow *flow, guint first)
 {
   const GPtrArray *blocks = flow->content->blocks;
-  const FitBlock *heading = blocks->pdata[first];
+  const FitReportBlock *heading = blocks->pdata[first];
   guint n_marks = flow->marks->len;
   FitPageFlow trial = *flow;
   gboolean fits;
@@ -194,9 +196,9 @@ ends_on_this_page (const FitPageFlow *flow, guint first)
   trial.trial_page = flow->page_starts->len;
   for (guint i = first; i < blocks->len && !fit_page_flow_should_stop (&trial); i++)
     {
-      const FitBlock *block = blocks->pdata[i];
+      const FitReportBlock *block = blocks->pdata[i];
 
-      if (i > first && block->kind == FIT_BLOCK_HEADING && block->level <= heading->level)
+      if (i > first && block->kind == FIT_REPORT_BLOCK_HEADING && block->level <= heading->level)
         break;
       lay_out_block (&trial, block);
     }
@@ -213,9 +215,9 @@ fit_report_lay_out (FitPageFlow *flow, GError **error)
 
   for (guint i = 0; i < blocks->len; i++)
     {
-      const FitBlock *block = blocks->pdata[i];
+      const FitReportBlock *block = blocks->pdata[i];
 
-      if (block->kind == FIT_BLOCK_HEADING && !flow->is_holding &&
+      if (block->kind == FIT_REPORT_BLOCK_HEADING && !flow->is_holding &&
           fit_page_flow_get_room (flow) <
               headings[block->level].share_of_page * fit_page_flow_get_page_height (flow) &&
           !ends_on_this_page (flow, i))

@@ -18,8 +18,9 @@ struct FitReportPages
   double width;
   double height;
   GArray *marks;
-  GArray *page_starts;       /* with one more, for the end of the last page */
-  GPtrArray *running_heads;  /* of each page: the FitBlock of the heading that it begins under */
+  GArray *page_starts; /* with one more, for the end of the last page */
+  GPtrArray
+      *running_heads; /* of each page: the FitReportBlock of the heading that it begins under */
   GHashTable *anchor_pages;  /* from an anchor to its page */
   GStringChunk *strings;     /* in the margins, for as long as the typesetter may know them */
   FitTypesetter *typesetter; /* of the thread that draws */
@@ -37,21 +38,21 @@ list_marks (const FitReportPages *self, guint page, const FitMark **end)
 static void
 index_headings (FitReportPages *self)
 {
-  const FitBlock *current = NULL;
+  const FitReportBlock *current = NULL;
 
   for (guint page = 0; page < fit_report_pages_count (self); page++)
     {
       const FitMark *end;
       const FitMark *first = list_marks (self, page, &end);
       gboolean begins_anew = first < end && first->kind == FIT_MARK_HEADING &&
-                             first->heading->level != FIT_HEADING_TOPIC;
+                             first->heading->level != FIT_REPORT_LEVEL_TOPIC;
 
       g_ptr_array_add (self->running_heads, (gpointer) (begins_anew ? first->heading : current));
       for (const FitMark *mark = first; mark < end; mark++)
         {
           if (mark->kind != FIT_MARK_HEADING)
             continue;
-          if (mark->heading->level != FIT_HEADING_TOPIC)
+          if (mark->heading->level != FIT_REPORT_LEVEL_TOPIC)
             current = mark->heading;
           g_hash_table_insert (self->anchor_pages, GUINT_TO_POINTER (mark->heading->anchor),
                                GUINT_TO_POINTER (page));
@@ -164,9 +165,9 @@ make_title (const char *first, const char *between, const char *second)
 }
 
 static char *
-make_title_of (const FitBlock *heading)
+make_title_of (const FitReportBlock *heading)
 {
-  const FitReportText *text = fit_block_get_text (heading, 0);
+  const FitReportText *text = fit_report_block_get_text (heading, 0);
 
   return make_title (text->first, " / ", text->second);
 }
@@ -186,7 +187,7 @@ draw_margin (FitReportPages *self, cairo_t *cr, float y, const char *start, cons
 static void
 draw_margins (FitReportPages *self, cairo_t *cr, guint page)
 {
-  const FitBlock *heading = self->running_heads->pdata[page];
+  const FitReportBlock *heading = self->running_heads->pdata[page];
   g_autofree char *subject = make_title (self->content->subject, "", NULL);
   g_autofree char *origin = g_strconcat ("Fitout · ", self->content->date, NULL);
   g_autofree char *number = g_strdup_printf ("%u / %u", page + 1, fit_report_pages_count (self));
@@ -294,16 +295,16 @@ static void G_GNUC_PRINTF (3, 4) add_tag (Pdf *pdf, const char *tag, const char 
 static void
 add_heading (Pdf *pdf, const FitMark *mark, guint page)
 {
-  const FitBlock *heading = mark->heading;
+  const FitReportBlock *heading = mark->heading;
   g_autofree char *title = make_title_of (heading);
   g_autofree char *place = g_strdup_printf ("page=%u pos=[0 %d]", page + 1, (int) mark->y - 12);
 
   if (heading->anchor != 0)
     add_tag (pdf, CAIRO_TAG_DEST, "name='h%u' x=0 y=%d", heading->anchor, (int) mark->y - 12);
-  if (heading->level == FIT_HEADING_CHAPTER)
+  if (heading->level == FIT_REPORT_LEVEL_CHAPTER)
     pdf->chapter =
         cairo_pdf_surface_add_outline (pdf->surface, CAIRO_PDF_OUTLINE_ROOT, title, place, 0);
-  else if (heading->level == FIT_HEADING_SHEET)
+  else if (heading->level == FIT_REPORT_LEVEL_SHEET)
     cairo_pdf_surface_add_outline (pdf->surface, pdf->chapter, title, place, 0);
 }
 

@@ -5,13 +5,13 @@
 #include "schema/fit-labels.h"
 
 gboolean
-fit_draft_has_review (const FitDraft *self)
+fit_report_draft_has_review (const FitReportDraft *self)
 {
   return self->options->review != NULL && !fit_review_is_empty (self->options->review);
 }
 
 gboolean
-fit_draft_has_part (const FitDraft *self, FitReportPart part)
+fit_report_draft_has_part (const FitReportDraft *self, FitReportPart part)
 {
   return !self->options->omits[part] && (part != FIT_PART_PLANS || self->plans->len > 0);
 }
@@ -32,21 +32,21 @@ fit_report_part_get_title (FitReportPart part)
 }
 
 void
-fit_draft_begin_part (FitDraft *self, FitReportPart part)
+fit_report_draft_begin_part (FitReportDraft *self, FitReportPart part)
 {
   FitReportPart previous = part;
 
-  while (previous > 0 && !fit_draft_has_part (self, previous - 1))
+  while (previous > 0 && !fit_report_draft_has_part (self, previous - 1))
     previous--;
   /* The summary, the data sheets and the plans get pages of their own; the short chapters share
    * theirs. */
-  fit_report_add_heading (self->content, FIT_HEADING_CHAPTER, fit_report_part_get_title (part),
+  fit_report_add_heading (self->content, FIT_REPORT_LEVEL_CHAPTER, fit_report_part_get_title (part),
                           FIT_ANCHOR_OF_PART (part))
       ->starts_page = previous <= FIT_PART_CHANGES && self->survey->sheets->len > 0;
 }
 
 guint
-fit_draft_count_changes (const FitDraft *self)
+fit_report_draft_count_changes (const FitReportDraft *self)
 {
   return fit_change_set_get_size (self->changes) +
          (self->diff != NULL ? self->diff->came->len + self->diff->went->len : 0);
@@ -60,7 +60,7 @@ append_part (GString *text, const char *part)
 }
 
 void
-fit_draft_add_terminal_group (FitDraft *self, const FitTerminal *terminal)
+fit_report_draft_add_terminal_group (FitReportDraft *self, const FitTerminal *terminal)
 {
   g_autoptr (GString) title = g_string_new (fit_terminal_get_title (terminal));
   g_autofree char *location = fit_terminal_dup_location (terminal);
@@ -70,14 +70,14 @@ fit_draft_add_terminal_group (FitDraft *self, const FitTerminal *terminal)
 }
 
 void
-fit_draft_begin_facts (FitDraft *self)
+fit_report_draft_begin_facts (FitReportDraft *self)
 {
   fit_report_add_table (self->content, FIT_TABLE_FACTS,
                         (FitReportColumn[]){ { NULL, 44 }, { NULL, 56 }, { NULL } });
 }
 
 void
-fit_draft_add_fact (FitDraft *self, const char *label, const char *text)
+fit_report_draft_add_fact (FitReportDraft *self, const char *label, const char *text)
 {
   if (text == NULL || *text == '\0')
     return;
@@ -86,7 +86,7 @@ fit_draft_add_fact (FitDraft *self, const char *label, const char *text)
 }
 
 void
-fit_draft_add_value (FitDraft *self, const char *text)
+fit_report_draft_add_value (FitReportDraft *self, const char *text)
 {
   if (*text != '\0')
     fit_report_add_cell (self->content, text);
@@ -95,7 +95,7 @@ fit_draft_add_value (FitDraft *self, const char *text)
 }
 
 void
-fit_draft_add_review_state (FitDraft *self, FitTerminal *terminal)
+fit_report_draft_add_review_state (FitReportDraft *self, FitTerminal *terminal)
 {
   static const FitTone tones[FIT_N_REVIEW_STATES] = {
     [FIT_REVIEW_OPEN] = FIT_TONE_QUIET,
@@ -109,7 +109,7 @@ fit_draft_add_review_state (FitDraft *self, FitTerminal *terminal)
 }
 
 void
-fit_draft_add_fault_counts (FitDraft *self, const guint *counts, const char *none)
+fit_report_draft_add_fault_counts (FitReportDraft *self, const guint *counts, const char *none)
 {
   guint n_errors = counts[FIT_SEVERITY_ERROR];
   guint n_warnings = counts[FIT_SEVERITY_WARNING];

@@ -19,7 +19,7 @@
 #define DETAIL 3
 
 static FitPicture *
-draw_shape (FitDraft *self, const FitSurveySheet *sheet)
+draw_shape (FitReportDraft *self, const FitSurveySheet *sheet)
 {
   FitFigureSource source = fit_figure_source_of (sheet->specimen);
   g_autoptr (FitFigure) figure = fit_figure_source_read (&source, self->reader);
@@ -33,7 +33,7 @@ draw_shape (FitDraft *self, const FitSurveySheet *sheet)
 }
 
 void
-fit_draft_add_shape (FitDraft *self, const FitSurveySheet *sheet)
+fit_report_draft_add_shape (FitReportDraft *self, const FitSurveySheet *sheet)
 {
   const char *title = fit_terminal_get_title (sheet->specimen);
   const FitShapeSize *size;
@@ -58,7 +58,7 @@ fit_draft_add_shape (FitDraft *self, const FitSurveySheet *sheet)
 }
 
 void
-fit_draft_add_curves (FitDraft *self, const FitForm *form)
+fit_report_draft_add_curves (FitReportDraft *self, const FitForm *form)
 {
   g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
 
@@ -86,7 +86,7 @@ fit_draft_add_curves (FitDraft *self, const FitForm *form)
 }
 
 void
-fit_draft_read_plans (FitDraft *self)
+fit_report_draft_read_plans (FitReportDraft *self)
 {
   for (guint i = 0; !self->options->omits[FIT_PART_PLANS] && i < self->storeys->len;)
     {
@@ -109,7 +109,7 @@ fit_draft_read_plans (FitDraft *self)
 }
 
 void
-fit_draft_add_plans (FitDraft *self)
+fit_report_draft_add_plans (FitReportDraft *self)
 {
   for (guint i = 0; i < self->plans->len; i++)
     {
@@ -122,7 +122,8 @@ fit_draft_add_plans (FitDraft *self)
       g_autofree char *description =
           g_strdup_printf (_ ("Plan of %s"), fit_storey_get_title (storey));
 
-      fit_report_add_heading (self->content, FIT_HEADING_SHEET, fit_storey_get_title (storey), 0);
+      fit_report_add_heading (self->content, FIT_REPORT_LEVEL_SHEET, fit_storey_get_title (storey),
+                              0);
       fit_report_add_paragraph (self->content, FIT_TONE_PLAIN, count)->is_lead = TRUE;
       fit_report_add_picture (
           self->content,

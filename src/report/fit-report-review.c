@@ -7,14 +7,14 @@
 #include "model/changes/fit-operation.h"
 
 static void
-add_lead (FitDraft *self, const char *text)
+add_lead (FitReportDraft *self, const char *text)
 {
   fit_report_add_paragraph (self->content, FIT_TONE_QUIET, text)->is_lead = TRUE;
 }
 
 /* The old value may name a type that only the baseline has. */
 static void
-add_changed_value (FitDraft *self, const FitChange *change, const FitValue *value)
+add_changed_value (FitReportDraft *self, const FitChange *change, const FitValue *value)
 {
   const char *type = fit_operation_get_named_terminal (change, value);
   gboolean is_gone = type != NULL && self->options->baseline != NULL &&
@@ -22,11 +22,11 @@ add_changed_value (FitDraft *self, const FitChange *change, const FitValue *valu
   g_autofree char *text = fit_change_format_value (
       change, is_gone ? self->options->baseline : self->document, value, self->options->units);
 
-  fit_draft_add_value (self, text);
+  fit_report_draft_add_value (self, text);
 }
 
 static void
-add_event (FitDraft *self, const char *label, const char *text)
+add_event (FitReportDraft *self, const char *label, const char *text)
 {
   fit_report_add_cell (self->content, label);
   fit_report_add_cell (self->content, NULL);
@@ -34,7 +34,7 @@ add_event (FitDraft *self, const char *label, const char *text)
 }
 
 static void
-add_changes_of (FitDraft *self, const GPtrArray *changes)
+add_changes_of (FitReportDraft *self, const GPtrArray *changes)
 {
   for (guint i = 0; i < changes->len; i++)
     {
@@ -54,7 +54,7 @@ add_changes_of (FitDraft *self, const GPtrArray *changes)
 }
 
 static void
-add_changes_of_removed (FitDraft *self)
+add_changes_of_removed (FitReportDraft *self)
 {
   g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
 
@@ -72,11 +72,11 @@ add_changes_of_removed (FitDraft *self)
 }
 
 static void
-add_terminal_list (FitDraft *self, const char *title, const GPtrArray *terminals)
+add_terminal_list (FitReportDraft *self, const char *title, const GPtrArray *terminals)
 {
   if (terminals->len == 0)
     return;
-  fit_report_add_heading (self->content, FIT_HEADING_TOPIC, title, 0);
+  fit_report_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC, title, 0);
   fit_report_add_table (
       self->content, FIT_TABLE_LIST,
       (FitReportColumn[]){
@@ -93,7 +93,7 @@ add_terminal_list (FitDraft *self, const char *title, const GPtrArray *terminals
 }
 
 void
-fit_draft_add_changes (FitDraft *self)
+fit_report_draft_add_changes (FitReportDraft *self)
 {
   const GPtrArray *terminals = self->survey->terminals;
   g_autofree char *against = NULL;
@@ -103,7 +103,7 @@ fit_draft_add_changes (FitDraft *self)
   add_lead (self, against != NULL      ? against
                   : self->diff != NULL ? _ ("What has changed since the model was opened.")
                                        : _ ("What has been changed with Fitout on this computer."));
-  if (fit_draft_count_changes (self) == 0)
+  if (fit_report_draft_count_changes (self) == 0)
     fit_report_add_paragraph (self->content, FIT_TONE_PLAIN, _ ("Nothing has changed."));
   fit_report_add_table (self->content, FIT_TABLE_LIST,
                         (FitReportColumn[]){ { C_ ("report", "Property"), 36 },
@@ -117,7 +117,7 @@ fit_draft_add_changes (FitDraft *self)
 
       if (changes == NULL || changes->len == 0)
         continue;
-      fit_draft_add_terminal_group (self, terminal);
+      fit_report_draft_add_terminal_group (self, terminal);
       add_changes_of (self, changes);
     }
   add_changes_of_removed (self);
@@ -130,7 +130,7 @@ fit_draft_add_changes (FitDraft *self)
 
 /* Those of terminals are among their findings. */
 static void
-add_other_failures (FitDraft *self, const GPtrArray *results)
+add_other_failures (FitReportDraft *self, const GPtrArray *results)
 {
   gboolean has_table = FALSE;
 
@@ -148,7 +148,7 @@ add_other_failures (FitDraft *self, const GPtrArray *results)
             continue;
           if (!has_table)
             {
-              fit_report_add_heading (self->content, FIT_HEADING_TOPIC,
+              fit_report_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC,
                                       _ ("Requirements that other elements do not meet"), 0);
               fit_report_add_table (self->content, FIT_TABLE_LIST,
                                     (FitReportColumn[]){ { _ ("Name"), 38 },
@@ -166,7 +166,7 @@ add_other_failures (FitDraft *self, const GPtrArray *results)
 }
 
 void
-fit_draft_add_findings (FitDraft *self)
+fit_report_draft_add_findings (FitReportDraft *self)
 {
   const GArray *faults = self->survey->faults;
 
@@ -180,10 +180,10 @@ fit_draft_add_findings (FitDraft *self)
                                              { NULL } });
   for (guint i = 0; i < faults->len; i++)
     {
-      const FitFault *fault = &g_array_index (faults, FitFault, i);
+      const FitSurveyFinding *fault = &g_array_index (faults, FitSurveyFinding, i);
 
       if (i == 0 || fault[-1].terminal != fault->terminal)
-        fit_draft_add_terminal_group (self, fault->terminal);
+        fit_report_draft_add_terminal_group (self, fault->terminal);
       fit_report_add_cell (self->content, fit_severity_get_label (fault->severity))->tone =
           fault->severity == FIT_SEVERITY_ERROR ? FIT_TONE_BAD : FIT_TONE_WARNING;
       fit_report_add_cell (self->content, fault->label);
@@ -194,7 +194,8 @@ fit_draft_add_findings (FitDraft *self)
 }
 
 static void
-add_verdict (FitDraft *self, FitTerminal *terminal, const FitReviewEntry *entry, gboolean stands)
+add_verdict (FitReportDraft *self, FitTerminal *terminal, const FitReviewEntry *entry,
+             gboolean stands)
 {
   const char *label = fit_verdict_get_label (entry->verdict);
 
@@ -228,7 +229,7 @@ get_subject (const FitForm *form, const FitReviewEntry *entry)
 }
 
 static void
-add_entries (FitDraft *self, FitTerminal *terminal)
+add_entries (FitReportDraft *self, FitTerminal *terminal)
 {
   g_autoptr (GPtrArray) entries = fit_review_list_entries (self->options->review, terminal);
   g_autoptr (GPtrArray) standing = NULL;
@@ -238,7 +239,7 @@ add_entries (FitDraft *self, FitTerminal *terminal)
     return;
   standing = fit_review_list_verdicts (self->options->review, terminal);
   form = fit_form_new (self->document, terminal);
-  fit_draft_add_terminal_group (self, terminal);
+  fit_report_draft_add_terminal_group (self, terminal);
   for (guint i = 0; i < entries->len; i++)
     {
       const FitReviewEntry *entry = entries->pdata[i];
@@ -255,12 +256,12 @@ add_entries (FitDraft *self, FitTerminal *terminal)
 }
 
 void
-fit_draft_add_verdicts (FitDraft *self)
+fit_report_draft_add_verdicts (FitReportDraft *self)
 {
   const GPtrArray *terminals = self->survey->terminals;
   FitReviewProgress progress = { 0 };
 
-  if (fit_draft_has_review (self))
+  if (fit_report_draft_has_review (self))
     progress = fit_review_get_progress (self->options->review, self->document);
   if (progress.n_in_state[FIT_REVIEW_LAPSED] > 0)
     add_lead (self, _ ("An approval has lapsed if the terminal’s values were changed after it."));
@@ -277,7 +278,7 @@ fit_draft_add_verdicts (FitDraft *self)
   if (progress.n_comments == 0 && progress.n_in_state[FIT_REVIEW_OPEN] == progress.n_terminals)
     fit_report_add_paragraph (self->content, FIT_TONE_PLAIN,
                               _ ("No terminal has a verdict or a comment."));
-  if (!fit_draft_has_review (self))
+  if (!fit_report_draft_has_review (self))
     return;
   fit_report_add_table (self->content, FIT_TABLE_LIST,
                         (FitReportColumn[]){ { C_ ("report", "Author and time"), 24 },

@@ -6,26 +6,26 @@
 #include "check/ids/fit-ids.h"
 
 static void
-add_facts (FitDraft *self)
+add_facts (FitReportDraft *self)
 {
   FitIds *ids = fit_ids_of_document (self->document);
   g_autofree char *damage = fit_document_describe_damage (self->document);
 
-  fit_draft_begin_facts (self);
-  fit_draft_add_fact (self, _ ("Model"), self->options->model_name);
-  fit_draft_add_fact (self, C_ ("report", "IFC version"),
-                      fit_document_get_schema_name (self->document));
-  fit_draft_add_fact (self, C_ ("report", "Compared with"), self->options->baseline_name);
-  fit_draft_add_fact (self, C_ ("report", "Requirements"),
-                      ids != NULL ? fit_ids_get_title (ids) : NULL);
-  fit_draft_add_fact (self, C_ ("report", "Date"), self->date);
-  fit_draft_add_fact (self, C_ ("report", "Prepared by"), self->options->author);
+  fit_report_draft_begin_facts (self);
+  fit_report_draft_add_fact (self, _ ("Model"), self->options->model_name);
+  fit_report_draft_add_fact (self, C_ ("report", "IFC version"),
+                             fit_document_get_schema_name (self->document));
+  fit_report_draft_add_fact (self, C_ ("report", "Compared with"), self->options->baseline_name);
+  fit_report_draft_add_fact (self, C_ ("report", "Requirements"),
+                             ids != NULL ? fit_ids_get_title (ids) : NULL);
+  fit_report_draft_add_fact (self, C_ ("report", "Date"), self->date);
+  fit_report_draft_add_fact (self, C_ ("report", "Prepared by"), self->options->author);
   if (damage != NULL)
     fit_report_add_paragraph (self->content, FIT_TONE_WARNING, damage);
 }
 
 static void
-add_count (FitDraft *self, guint count, const char *caption, FitTone tone_of_any)
+add_count (FitReportDraft *self, guint count, const char *caption, FitTone tone_of_any)
 {
   g_autofree char *figure = g_strdup_printf ("%u", count);
 
@@ -34,7 +34,7 @@ add_count (FitDraft *self, guint count, const char *caption, FitTone tone_of_any
 }
 
 static void
-add_share (FitDraft *self, guint part, guint all, const char *caption)
+add_share (FitReportDraft *self, guint part, guint all, const char *caption)
 {
   g_autofree char *figure = g_strdup_printf ("%u / %u", part, all);
 
@@ -43,7 +43,7 @@ add_share (FitDraft *self, guint part, guint all, const char *caption)
 }
 
 static void
-add_figures (FitDraft *self)
+add_figures (FitReportDraft *self)
 {
   const FitSurvey *survey = self->survey;
   g_autofree char *complete = fit_completeness_format (survey->completeness);
@@ -54,7 +54,7 @@ add_figures (FitDraft *self)
   if (survey->n_in_role[FIT_ROLE_CANDIDATE] > 0)
     add_count (self, survey->n_in_role[FIT_ROLE_CANDIDATE], _ ("Possible terminals"),
                FIT_TONE_PLAIN);
-  add_count (self, fit_draft_count_changes (self), C_ ("report", "Changes"), FIT_TONE_PLAIN);
+  add_count (self, fit_report_draft_count_changes (self), C_ ("report", "Changes"), FIT_TONE_PLAIN);
   if (survey->completeness.n_expected > 0)
     fit_report_add_figure (self->content, complete, C_ ("report", "Complete"))->percent =
         (int) fit_completeness_get_percent (survey->completeness);
@@ -69,11 +69,11 @@ add_figures (FitDraft *self)
 }
 
 static void
-add_review_progress (FitDraft *self)
+add_review_progress (FitReportDraft *self)
 {
   FitReviewProgress progress = fit_review_get_progress (self->options->review, self->document);
 
-  fit_report_add_heading (self->content, FIT_HEADING_TOPIC, C_ ("report", "Review"), 0);
+  fit_report_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC, C_ ("report", "Review"), 0);
   add_share (self, progress.n_in_state[FIT_REVIEW_APPROVED], progress.n_terminals,
              fit_review_state_get_label (FIT_REVIEW_APPROVED));
   add_count (self, progress.n_in_state[FIT_REVIEW_NEEDS_CHANGES],
@@ -85,14 +85,14 @@ add_review_progress (FitDraft *self)
 }
 
 static void
-add_contents (FitDraft *self)
+add_contents (FitReportDraft *self)
 {
   fit_report_add_table (self->content, FIT_TABLE_LIST,
                         (FitReportColumn[]){ { C_ ("report", "Contents"), 88 },
-                                             { C_ ("report", "Page"), 12, FIT_CELLS_PAGE },
+                                             { C_ ("report", "Page"), 12, FIT_REPORT_CELLS_PAGE },
                                              { NULL } });
   for (FitReportPart part = 0; part < FIT_N_PARTS; part++)
-    if (fit_draft_has_part (self, part))
+    if (fit_report_draft_has_part (self, part))
       {
         fit_report_add_cell (self->content, fit_report_part_get_title (part))->target =
             FIT_ANCHOR_OF_PART (part);
@@ -101,9 +101,9 @@ add_contents (FitDraft *self)
 }
 
 static void
-add_specifications (FitDraft *self, const GPtrArray *results)
+add_specifications (FitReportDraft *self, const GPtrArray *results)
 {
-  fit_report_add_heading (self->content, FIT_HEADING_TOPIC, C_ ("report", "Requirements"), 0);
+  fit_report_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC, C_ ("report", "Requirements"), 0);
   fit_report_add_table (self->content, FIT_TABLE_LIST,
                         (FitReportColumn[]){ { C_ ("report", "Specification"), 38 },
                                              { C_ ("report", "Result"), 17 },
@@ -133,23 +133,23 @@ are_of_one_group (const FitSurveySheet *a, const FitSurveySheet *b)
 }
 
 static void
-add_overview (FitDraft *self)
+add_overview (FitReportDraft *self)
 {
   const GPtrArray *sheets = self->survey->sheets;
-  gboolean has_sheets = fit_draft_has_part (self, FIT_PART_SHEETS);
-  gboolean has_review = fit_draft_has_review (self);
+  gboolean has_sheets = fit_report_draft_has_part (self, FIT_PART_SHEETS);
+  gboolean has_review = fit_report_draft_has_review (self);
   FitReportColumn columns[7] = {
     { _ ("Type"), has_review ? 29 : 42 },
-    { C_ ("report", "Installed"), 13, FIT_CELLS_NUMBER },
-    { C_ ("report", "Complete"), 14, FIT_CELLS_NUMBER },
+    { C_ ("report", "Installed"), 13, FIT_REPORT_CELLS_NUMBER },
+    { C_ ("report", "Complete"), 14, FIT_REPORT_CELLS_NUMBER },
     { C_ ("report", "Findings"), 19 },
   };
 
   if (has_review)
     columns[4] = (FitReportColumn){ C_ ("report", "Verdict"), 19 };
   if (has_sheets)
-    columns[4 + has_review] = (FitReportColumn){ C_ ("report", "Page"), 8, FIT_CELLS_PAGE };
-  fit_report_add_heading (self->content, FIT_HEADING_TOPIC, C_ ("report", "Overview"), 0);
+    columns[4 + has_review] = (FitReportColumn){ C_ ("report", "Page"), 8, FIT_REPORT_CELLS_PAGE };
+  fit_report_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC, C_ ("report", "Overview"), 0);
   fit_report_add_table (self->content, FIT_TABLE_LIST, columns);
   for (guint i = 0; i < sheets->len; i++)
     {
@@ -165,9 +165,9 @@ add_overview (FitDraft *self)
           ->target = has_sheets ? FIT_ANCHOR_OF_SHEET (i) : 0;
       fit_report_add_count (self->content, sheet->installed->len);
       fit_report_add_cell (self->content, sheet->completeness.n_expected > 0 ? complete : "—");
-      fit_draft_add_fault_counts (self, sheet->counts, "—");
+      fit_report_draft_add_fault_counts (self, sheet->counts, "—");
       if (has_review && sheet->type != NULL)
-        fit_draft_add_review_state (self, sheet->type);
+        fit_report_draft_add_review_state (self, sheet->type);
       else if (has_review)
         fit_report_add_cell (self->content, NULL);
       if (has_sheets)
@@ -176,13 +176,13 @@ add_overview (FitDraft *self)
 }
 
 void
-fit_draft_add_summary (FitDraft *self)
+fit_report_draft_add_summary (FitReportDraft *self)
 {
-  fit_report_add_heading (self->content, FIT_HEADING_TITLE, self->content->title, 0);
+  fit_report_add_heading (self->content, FIT_REPORT_LEVEL_TITLE, self->content->title, 0);
   add_facts (self);
-  fit_report_add_heading (self->content, FIT_HEADING_CHAPTER, C_ ("report", "Summary"), 0);
+  fit_report_add_heading (self->content, FIT_REPORT_LEVEL_CHAPTER, C_ ("report", "Summary"), 0);
   add_figures (self);
-  if (fit_draft_has_review (self))
+  if (fit_report_draft_has_review (self))
     add_review_progress (self);
   add_contents (self);
   if (self->survey->results != NULL && self->survey->results->len > 0)
@@ -192,7 +192,7 @@ fit_draft_add_summary (FitDraft *self)
 }
 
 void
-fit_draft_add_signatures (FitDraft *self)
+fit_report_draft_add_signatures (FitReportDraft *self)
 {
   const char *const roles[] = { C_ ("report", "Supplier"), C_ ("report", "Engineer"),
                                 C_ ("report", "Owner") };

@@ -100,7 +100,7 @@ check_terminal (FitSurvey *self, FitDocument *document, FitSurveySheet *sheet,
   for (guint i = 0; i < findings->len; i++)
     {
       const FitFinding *finding = findings->pdata[i];
-      FitFault fault = { terminal, finding->severity };
+      FitSurveyFinding fault = { terminal, finding->severity };
 
       self->counts[finding->severity]++;
       sheet->counts[finding->severity]++;
@@ -123,7 +123,7 @@ fit_survey_new (FitDocument *document, GCancellable *cancellable, GError **error
 
   self->sheets = g_ptr_array_new_with_free_func (sheet_free);
   self->terminals = g_ptr_array_new ();
-  self->faults = g_array_new (FALSE, FALSE, sizeof (FitFault));
+  self->faults = g_array_new (FALSE, FALSE, sizeof (FitSurveyFinding));
   self->strings = g_string_chunk_new (4096);
   gather_sheets (self, terminals);
   for (guint i = 0; i < self->sheets->len; i++)

@@ -16,7 +16,7 @@ typedef struct
   FitSeverity severity;
   const char *label; /* of its field; may be NULL */
   const char *message;
-} FitFault;
+} FitSurveyFinding;
 
 /* A type with its occurrences; or the terminals of one kind that have no type; or the candidates.
  */
@@ -33,7 +33,7 @@ typedef struct
 {
   GPtrArray *sheets;    /* FitSurveySheet */
   GPtrArray *terminals; /* all of them, sheet by sheet */
-  GArray *faults;       /* FitFault, in that order */
+  GArray *faults;       /* FitSurveyFinding, in that order */
   guint n_in_role[FIT_ROLE_CANDIDATE + 1];
   guint counts[FIT_N_SEVERITIES];
   FitCompleteness completeness;

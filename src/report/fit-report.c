@@ -70,11 +70,11 @@ compute_checksum (FitDocument *document, GCancellable *cancellable)
 
 /* In the current language. @start and @end are its stretch of the progress. */
 static FitReportContent *
-draft_report (FitDraft draft, double start, double end, GError **error)
+draft_report (FitReportDraft draft, double start, double end, GError **error)
 {
-  static void (*const add_part[FIT_N_PARTS]) (FitDraft *) = {
-    fit_draft_add_sheets,   fit_draft_add_plans,    fit_draft_add_changes,
-    fit_draft_add_findings, fit_draft_add_verdicts, fit_draft_add_signatures,
+  static void (*const add_part[FIT_N_PARTS]) (FitReportDraft *) = {
+    fit_report_draft_add_sheets,   fit_report_draft_add_plans,    fit_report_draft_add_changes,
+    fit_report_draft_add_findings, fit_report_draft_add_verdicts, fit_report_draft_add_signatures,
   };
   g_autoptr (FitSurvey) survey = NULL;
   g_autoptr (FitReportContent) content =
@@ -89,11 +89,11 @@ draft_report (FitDraft draft, double start, double end, GError **error)
   draft.content = content;
 
   fit_progress_begin_stage (draft.cancellable, (start + end) / 2, end);
-  fit_draft_add_summary (&draft);
+  fit_report_draft_add_summary (&draft);
   for (FitReportPart part = 0; part < FIT_N_PARTS; part++)
-    if (fit_draft_has_part (&draft, part))
+    if (fit_report_draft_has_part (&draft, part))
       {
-        fit_draft_begin_part (&draft, part);
+        fit_report_draft_begin_part (&draft, part);
         add_part[part](&draft);
       }
   return fit_progress_report (draft.cancellable, 1, 1, error) ? g_steal_pointer (&content) : NULL;
@@ -121,7 +121,7 @@ fit_report_compose (FitDocument *document, const FitReportOptions *options,
   g_autoptr (GPtrArray) storeys = fit_list_storeys (document);
   g_autoptr (GPtrArray) plans = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_plan_unref);
   g_autoptr (GHashTable) sizes = g_hash_table_new_full (NULL, NULL, NULL, g_free);
-  FitDraft draft = {
+  FitReportDraft draft = {
     .document = document,
     .options = options,
     .cancellable = cancellable,
@@ -142,7 +142,7 @@ fit_report_compose (FitDocument *document, const FitReportOptions *options,
     checksum = compute_checksum (document, cancellable);
   draft.checksum = checksum;
   fit_infer_rooms (document, cancellable);
-  fit_draft_read_plans (&draft);
+  fit_report_draft_read_plans (&draft);
 
   fit_language_push (first);
   content = draft_report (draft, 0.15, middle, error);

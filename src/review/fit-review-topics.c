@@ -3,6 +3,7 @@
 
 #include "review/fit-review-private.h"
 
+#include "base/fit-memory.h"
 #include "base/fit-progress.h"
 #include "review/bcf/fit-bcf-markup.h"
 #include "review/bcf/fit-bcf-tag.h"

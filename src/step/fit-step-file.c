@@ -4,8 +4,8 @@
 
 #include "base/fit-charset.h"
 #include "base/fit-error.h"
-#include "base/fit-file-reader.h"
 #include "base/fit-i18n.h"
+#include "base/fit-memory.h"
 #include "step/fit-step-record.h"
 #include "step/fit-step-string.h"
 

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/fit-memory.h"
+
 #define N_GUESSES 4
 #define BLOCK_LENGTH 512
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "base/fit-file-reader.h"
+#include "base/fit-memory.h"
 #include "step/fit-step-order.h"
 
 #define PREFETCH_DISTANCE 8

@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "base/fit-error.h"
-#include "base/fit-file-reader.h"
 #include "base/fit-i18n.h"
 #include "base/fit-limits.h"
+#include "base/fit-memory.h"
 
 #define MAX_NUMBER_LENGTH 400
 

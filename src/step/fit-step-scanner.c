@@ -8,9 +8,9 @@
 
 #include "base/fit-charset.h"
 #include "base/fit-error.h"
-#include "base/fit-file-reader.h"
 #include "base/fit-i18n.h"
 #include "base/fit-limits.h"
+#include "base/fit-memory.h"
 #include "base/fit-progress.h"
 #include "step/fit-step-order.h"
 #include "step/fit-step-read-ahead.h"

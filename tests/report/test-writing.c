@@ -94,12 +94,12 @@ test_second_language_repeats_nothing (void)
 {
   g_autoptr (FitReportContent) content = say ("en", "Flush\r\nrate\a", "4.5%");
   g_autoptr (FitReportContent) twin = say ("de", "Spülmenge", "4,5\u00a0%");
-  const FitBlock *block = content->blocks->pdata[0];
+  const FitReportBlock *block = content->blocks->pdata[0];
 
   fit_report_content_add_language (content, twin);
-  g_assert_null (fit_block_get_text (block, 0)->second);
-  g_assert_cmpstr (fit_block_get_text (block, 1)->first, ==, "Flush\nrate\ufffd");
-  g_assert_cmpstr (fit_block_get_text (block, 1)->second, ==, "Spülmenge");
+  g_assert_null (fit_report_block_get_text (block, 0)->second);
+  g_assert_cmpstr (fit_report_block_get_text (block, 1)->first, ==, "Flush\nrate\ufffd");
+  g_assert_cmpstr (fit_report_block_get_text (block, 1)->second, ==, "Spülmenge");
 }
 
 int

@@ -60,24 +60,25 @@ test_local_dates_are_understood (void)
 static void
 test_numbers_match_as_spreadsheets_show_them (void)
 {
-  FitCellPrint third = fit_cell_print_make ("", FIT_CELL_NUMBER, "0.333333333333333", NULL);
-  FitCellPrint serial = fit_cell_print_make ("", FIT_CELL_NUMBER, "12345678901", NULL);
-  FitCellPrint code = fit_cell_print_make ("", FIT_CELL_TEXT, "007", NULL);
+  FitCellFingerprint third =
+      fit_cell_fingerprint_make ("", FIT_CELL_NUMBER, "0.333333333333333", NULL);
+  FitCellFingerprint serial = fit_cell_fingerprint_make ("", FIT_CELL_NUMBER, "12345678901", NULL);
+  FitCellFingerprint code = fit_cell_fingerprint_make ("", FIT_CELL_TEXT, "007", NULL);
 
-  g_assert_true (fit_cell_print_has_text (&third, "0,333333333"));
-  g_assert_true (fit_cell_print_has_text (&third, "33.3333333%"));
-  g_assert_false (fit_cell_print_has_text (&third, "0.33333"));
-  g_assert_false (fit_cell_print_has_text (&serial, "12345678902"));
-  g_assert_false (fit_cell_print_has_text (&code, "7"));
+  g_assert_true (fit_cell_fingerprint_has_text (&third, "0,333333333"));
+  g_assert_true (fit_cell_fingerprint_has_text (&third, "33.3333333%"));
+  g_assert_false (fit_cell_fingerprint_has_text (&third, "0.33333"));
+  g_assert_false (fit_cell_fingerprint_has_text (&serial, "12345678902"));
+  g_assert_false (fit_cell_fingerprint_has_text (&code, "7"));
 }
 
 static void
 test_text_matches_however_it_is_composed (void)
 {
-  FitCellPrint print = fit_cell_print_make ("", FIT_CELL_TEXT, "\u00e9 1\r\n2", NULL);
+  FitCellFingerprint print = fit_cell_fingerprint_make ("", FIT_CELL_TEXT, "\u00e9 1\r\n2", NULL);
 
-  g_assert_true (fit_cell_print_has_text (&print, "e\u0301\u00a01\n2"));
-  g_assert_false (fit_cell_print_has_text (&print, "e 1\n2"));
+  g_assert_true (fit_cell_fingerprint_has_text (&print, "e\u0301\u00a01\n2"));
+  g_assert_false (fit_cell_fingerprint_has_text (&print, "e 1\n2"));
 }
 
 static void
@@ -88,10 +89,10 @@ assert_reads_back (const FitOutputSheet *written, const FitSheet *read, gboolean
       const char *text = fit_output_sheet_get_cell (written, i, 1)->text;
       const FitCell *cell = fit_sheet_row_find (fit_sheet_get_row (read, i + 1), 1);
       const char *found = cell != NULL ? cell->text : "";
-      FitCellPrint print = fit_cell_print_make ("", FIT_CELL_TEXT, text, NULL);
+      FitCellFingerprint print = fit_cell_fingerprint_make ("", FIT_CELL_TEXT, text, NULL);
 
       found = is_guarded ? fit_cell_guard_remove (found, FIT_GUARD_CONVERSIONS) : found;
-      check_text_at (__FILE__, __LINE__, fit_cell_print_has_text (&print, found), text,
+      check_text_at (__FILE__, __LINE__, fit_cell_fingerprint_has_text (&print, found), text,
                      "came back as", found);
     }
 }

@@ -13,7 +13,7 @@ typedef struct
 {
   char *pattern; /* as normalise() gives it, without the space on a side that may go on */
   gsize dash;    /* where a space of the pattern has to be a dash in the name; 0 for nowhere */
-  FitHintStrength strength;
+  FitKindClueStrength strength;
   gboolean starts_extras;
   GStrv kinds;
   guint64 letters; /* a name that lacks one of them need not be searched */
@@ -112,11 +112,11 @@ add_words (char **cells, gpointer words)
                 .starts_extras = g_str_equal (cells[0], "with") };
 
   if (g_str_equal (cells[0], "strong"))
-    word.strength = FIT_HINT_STRONG;
+    word.strength = FIT_KIND_CLUE_STRONG;
   else if (g_str_equal (cells[0], "weak"))
-    word.strength = FIT_HINT_WEAK;
+    word.strength = FIT_KIND_CLUE_WEAK;
   else if (g_str_equal (cells[0], "other"))
-    word.strength = FIT_HINT_OTHER;
+    word.strength = FIT_KIND_CLUE_OTHER;
 
   for (char *rest = cells[2]; rest != NULL;)
     {
@@ -156,7 +156,7 @@ load_words (gpointer unused)
 }
 
 gboolean
-fit_hint_has_kind (const FitHint *self, const FitKindOfFamily *kind)
+fit_kind_clue_has_kind (const FitKindClue *self, const FitKindOfFamily *kind)
 {
   for (guint i = 0; i < self->kinds->len; i++)
     {
@@ -169,24 +169,24 @@ fit_hint_has_kind (const FitHint *self, const FitKindOfFamily *kind)
 }
 
 void
-fit_hint_clear (FitHint *self)
+fit_kind_clue_clear (FitKindClue *self)
 {
   g_clear_pointer (&self->kinds, g_array_unref);
 }
 
 /* @kind is NULL for a word that names none. */
 static void
-count_kind (FitHint *hint, FitHintStrength strength, const FitKindOfFamily *kind)
+count_kind (FitKindClue *clue, FitKindClueStrength strength, const FitKindOfFamily *kind)
 {
-  if (strength > hint->strength)
-    *hint = (FitHint){ strength, g_array_set_size (hint->kinds, 0) };
-  if (strength == hint->strength && kind != NULL && !fit_hint_has_kind (hint, kind))
-    g_array_append_val (hint->kinds, *kind);
+  if (strength > clue->strength)
+    *clue = (FitKindClue){ strength, g_array_set_size (clue->kinds, 0) };
+  if (strength == clue->strength && kind != NULL && !fit_kind_clue_has_kind (clue, kind))
+    g_array_append_val (clue->kinds, *kind);
 }
 
 /* It names the first of its kinds that this version has, in each family that has that. */
 static void
-count_word (FitHint *hint, const Word *word, const FitFamily *wanted, FitVersion version)
+count_word (FitKindClue *clue, const Word *word, const FitFamily *wanted, FitVersion version)
 {
   const GPtrArray *families = fit_family_list ();
   gboolean is_found = FALSE;
@@ -196,11 +196,11 @@ count_word (FitHint *hint, const Word *word, const FitFamily *wanted, FitVersion
       if ((wanted == NULL || wanted == families->pdata[i]) &&
           fit_family_has_kind (families->pdata[i], version, *name))
         {
-          count_kind (hint, word->strength, &(FitKindOfFamily){ families->pdata[i], *name });
+          count_kind (clue, word->strength, &(FitKindOfFamily){ families->pdata[i], *name });
           is_found = TRUE;
         }
-  if (word->strength == FIT_HINT_OTHER)
-    count_kind (hint, word->strength, NULL);
+  if (word->strength == FIT_KIND_CLUE_OTHER)
+    count_kind (clue, word->strength, NULL);
 }
 
 /* Overwrites the match, but not the spaces round it, which its neighbours need. */
@@ -222,15 +222,15 @@ find_word (char *text, const char *dashed, const Word *word)
   return match;
 }
 
-FitHint
-fit_read_hint (const char *name, const FitFamily *family, FitVersion version)
+FitKindClue
+fit_kind_clue_read (const char *name, const FitFamily *family, FitVersion version)
 {
   static GOnce once = G_ONCE_INIT;
   const GArray *words = g_once (&once, load_words, NULL);
   g_autofree char *dashed = normalise (name);
   g_autofree char *text = flatten (dashed);
   guint64 letters = collect_letters (text);
-  FitHint hint = { FIT_HINT_NONE, g_array_new (FALSE, FALSE, sizeof (FitKindOfFamily)) };
+  FitKindClue clue = { FIT_KIND_CLUE_NONE, g_array_new (FALSE, FALSE, sizeof (FitKindOfFamily)) };
 
   for (int is_extras_turn = 1; is_extras_turn >= 0; is_extras_turn--)
     for (guint i = 0; i < words->len; i++)
@@ -243,8 +243,8 @@ fit_read_hint (const char *name, const FitFamily *family, FitVersion version)
           {
             hide (match, is_extras_turn ? (gsize) (strchrnul (match, PART_END) - match)
                                         : strlen (word->pattern));
-            count_word (&hint, word, family, version);
+            count_word (&clue, word, family, version);
           }
       }
-  return hint;
+  return clue;
 }

@@ -8,11 +8,11 @@ G_BEGIN_DECLS
 
 typedef enum
 {
-  FIT_HINT_NONE,
-  FIT_HINT_WEAK,
-  FIT_HINT_STRONG,
-  FIT_HINT_OTHER, /* it names an accessory or the like */
-} FitHintStrength;
+  FIT_KIND_CLUE_NONE,
+  FIT_KIND_CLUE_WEAK,
+  FIT_KIND_CLUE_STRONG,
+  FIT_KIND_CLUE_OTHER, /* it names an accessory or the like */
+} FitKindClueStrength;
 
 /* Families may have kinds of the same name. */
 typedef struct
@@ -23,15 +23,15 @@ typedef struct
 
 typedef struct
 {
-  FitHintStrength strength;
+  FitKindClueStrength strength;
   GArray *kinds; /* FitKindOfFamily: each that its strongest words name */
-} FitHint;
+} FitKindClue;
 
 /* Only the kinds of @family count, or of all families if it is NULL. */
-FitHint fit_read_hint (const char *name, const FitFamily *family, FitVersion version);
-gboolean fit_hint_has_kind (const FitHint *self, const FitKindOfFamily *kind);
-void fit_hint_clear (FitHint *self);
+FitKindClue fit_kind_clue_read (const char *name, const FitFamily *family, FitVersion version);
+gboolean fit_kind_clue_has_kind (const FitKindClue *self, const FitKindOfFamily *kind);
+void fit_kind_clue_clear (FitKindClue *self);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FitHint, fit_hint_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FitKindClue, fit_kind_clue_clear)
 
 G_END_DECLS

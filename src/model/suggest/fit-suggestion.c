@@ -16,7 +16,7 @@ typedef struct
 {
   const FitFamily *family;
   FitVersion version;
-  FitHint best; /* the kinds that all the strongest names have in common */
+  FitKindClue best; /* the kinds that all the strongest names have in common */
   const char *evidence;
 } Tally;
 
@@ -24,22 +24,22 @@ typedef struct
 static void
 weigh (Tally *tally, const char *text, gboolean is_description)
 {
-  g_auto (FitHint) hint =
-      text != NULL ? fit_read_hint (text, tally->family, tally->version) : (FitHint){ 0 };
-  FitHint *best = &tally->best;
+  g_auto (FitKindClue) clue =
+      text != NULL ? fit_kind_clue_read (text, tally->family, tally->version) : (FitKindClue){ 0 };
+  FitKindClue *best = &tally->best;
 
-  if (hint.strength == FIT_HINT_NONE || hint.strength < best->strength ||
-      (is_description && hint.strength == FIT_HINT_OTHER))
+  if (clue.strength == FIT_KIND_CLUE_NONE || clue.strength < best->strength ||
+      (is_description && clue.strength == FIT_KIND_CLUE_OTHER))
     return;
-  if (hint.strength > best->strength)
+  if (clue.strength > best->strength)
     {
-      fit_hint_clear (best);
-      *best = (FitHint){ hint.strength, g_steal_pointer (&hint.kinds) };
+      fit_kind_clue_clear (best);
+      *best = (FitKindClue){ clue.strength, g_steal_pointer (&clue.kinds) };
       tally->evidence = text;
       return;
     }
   for (guint i = best->kinds->len; i-- > 0;)
-    if (!fit_hint_has_kind (&hint, &g_array_index (best->kinds, FitKindOfFamily, i)))
+    if (!fit_kind_clue_has_kind (&clue, &g_array_index (best->kinds, FitKindOfFamily, i)))
       {
         g_array_remove_index (best->kinds, i);
         tally->evidence = text;
@@ -90,7 +90,7 @@ work_out (FitDocument *document, const FitTerminal *subject)
 
       suggestion = (FitSuggestion){ kind->name, kind->family, tally.evidence };
     }
-  fit_hint_clear (&tally.best);
+  fit_kind_clue_clear (&tally.best);
   return suggestion;
 }
 

@@ -26,8 +26,8 @@ typedef struct
   const FitField *field; /* stands for all with its key; NULL for a fact about the terminal */
   const FitUnit *unit;   /* may be NULL */
   const char *(*get_fact) (const FitTerminal *terminal);
-  const FitField *above; /* what the row before had; may be NULL */
-  FitCellPrint print;    /* of the latest cell that was not empty */
+  const FitField *above;    /* what the row before had; may be NULL */
+  FitCellFingerprint print; /* of the latest cell that was not empty */
 } Source;
 
 static const char *
@@ -144,7 +144,7 @@ fit_export_sheet_format_cell (const FitField *field, const FitUnit *unit, FitUni
   return value != NULL ? copy_text (text) : NULL;
 }
 
-static FitLook
+static FitCellLook
 get_look (const FitField *field)
 {
   if (field == NULL || field->is_read_only)
@@ -270,7 +270,7 @@ fill_cell (FitOutputSheet *sheet, guint index, Source *source, const FitForm *fo
     text = fit_export_sheet_format_cell (field, source->unit, units, &kind);
   if (text != NULL)
     source->print =
-        fit_cell_print_make (column->key, kind, text, field != NULL ? field->value : NULL);
+        fit_cell_fingerprint_make (column->key, kind, text, field != NULL ? field->value : NULL);
   fit_output_sheet_set_cell (sheet, index, (FitOutputCell){ kind, get_look (field), text });
 }
 
@@ -279,7 +279,7 @@ add_row (FitOutputSheet *sheet, GArray *sources, const FitForm *form, FitUnitSys
          gboolean is_csv)
 {
   g_autoptr (GHashTable) fields = fit_form_index (form);
-  g_autoptr (GArray) prints = g_array_new (FALSE, FALSE, sizeof (FitCellPrint));
+  g_autoptr (GArray) prints = g_array_new (FALSE, FALSE, sizeof (FitCellFingerprint));
   g_autofree char *fingerprint = NULL;
 
   fit_output_sheet_add_row (sheet, form->terminal->role == FIT_ROLE_TYPE);
@@ -297,8 +297,9 @@ add_row (FitOutputSheet *sheet, GArray *sources, const FitForm *form, FitUnitSys
       if (i > 0 && fit_output_sheet_get_cell (sheet, sheet->n_rows - 1, i)->text != NULL)
         g_array_append_val (prints, source->print);
     }
-  fingerprint = fit_fingerprint_format (
-      &(FitFingerprint){ is_csv, (FitCellPrint *) prints->data, prints->len }, form->terminal->key);
+  fingerprint = fit_row_fingerprint_format (
+      &(FitRowFingerprint){ is_csv, (FitCellFingerprint *) prints->data, prints->len },
+      form->terminal->key);
   fit_output_sheet_set_cell (sheet, sources->len,
                              (FitOutputCell){ FIT_CELL_TEXT, FIT_LOOK_FIXED, fingerprint });
 }

@@ -19,14 +19,14 @@
 #define CELLS_OFFSET (CHECK_OFFSET + CHECK_LENGTH)
 #define NO_BREAK_SPACE "\xc2\xa0"
 
-G_STATIC_ASSERT (sizeof (FitCellPrint) == 16);
+G_STATIC_ASSERT (sizeof (FitCellFingerprint) == 16);
 
 /* A table hashes the same few keys and values in every row. */
 typedef struct
 {
   const char *salt;
   char text[96];
-  char digits[sizeof (FitCellPrint)];
+  char digits[sizeof (FitCellFingerprint)];
 } Memo;
 
 #define N_MEMOS 2048
@@ -83,7 +83,7 @@ is_plain_ascii (const char *text)
 /* Spreadsheets change line ends and drop other control codes, and text that was copied may come
  * back with its accents apart and its spaces unbreakable. */
 static void
-hash_text (const char *text, FitCellPrint *print)
+hash_text (const char *text, FitCellFingerprint *print)
 {
   g_autoptr (GString) kept = NULL;
   g_autofree char *trimmed = NULL;
@@ -119,7 +119,7 @@ get_shown_format (double size)
 }
 
 static gboolean
-hash_number (const char *text, FitCellPrint *print)
+hash_number (const char *text, FitCellFingerprint *print)
 {
   char shown[G_ASCII_DTOSTR_BUF_SIZE];
   const char *rest = "";
@@ -140,7 +140,7 @@ hash_number (const char *text, FitCellPrint *print)
 
 /* The same in any units and any version of IFC. */
 static void
-hash_value (const FitValue *value, FitCellPrint *print)
+hash_value (const FitValue *value, FitCellFingerprint *print)
 {
   g_autoptr (GString) text = g_string_new (NULL);
 
@@ -165,10 +165,11 @@ hash_value (const FitValue *value, FitCellPrint *print)
   hash ("value", text->str, print->value, sizeof print->value);
 }
 
-FitCellPrint
-fit_cell_print_make (const char *key, FitCellKind kind, const char *text, const FitValue *value)
+FitCellFingerprint
+fit_cell_fingerprint_make (const char *key, FitCellKind kind, const char *text,
+                           const FitValue *value)
 {
-  FitCellPrint print;
+  FitCellFingerprint print;
 
   hash ("column", key, print.column, sizeof print.column);
   if (kind != FIT_CELL_NUMBER || !hash_number (text, &print))
@@ -178,9 +179,9 @@ fit_cell_print_make (const char *key, FitCellKind kind, const char *text, const 
 }
 
 gboolean
-fit_cell_print_has_text (const FitCellPrint *self, const char *text)
+fit_cell_fingerprint_has_text (const FitCellFingerprint *self, const char *text)
 {
-  FitCellPrint other;
+  FitCellFingerprint other;
 
   if (self == NULL)
     return *text == '\0';
@@ -190,9 +191,9 @@ fit_cell_print_has_text (const FitCellPrint *self, const char *text)
 }
 
 gboolean
-fit_cell_print_has_value (const FitCellPrint *self, const FitValue *value)
+fit_cell_fingerprint_has_value (const FitCellFingerprint *self, const FitValue *value)
 {
-  FitCellPrint other;
+  FitCellFingerprint other;
 
   if (self == NULL)
     return fit_value_is_empty (value);
@@ -201,20 +202,21 @@ fit_cell_print_has_value (const FitCellPrint *self, const FitValue *value)
 }
 
 char *
-fit_fingerprint_format (const FitFingerprint *self, const char *id)
+fit_row_fingerprint_format (const FitRowFingerprint *self, const char *id)
 {
   GString *text = g_string_new (self->is_guarded ? PREFIX "c" : PREFIX "x");
 
   g_string_set_size (text, CELLS_OFFSET);
   if (self->n_cells > 0)
     g_string_append_len (text, (const char *) self->cells,
-                         (gssize) (self->n_cells * sizeof (FitCellPrint)));
+                         (gssize) (self->n_cells * sizeof (FitCellFingerprint)));
   compute_hash (id, text->str + CELLS_OFFSET, text->str + CHECK_OFFSET, CHECK_LENGTH);
   return g_string_free (text, FALSE);
 }
 
 gboolean
-fit_fingerprint_parse (FitFingerprint *self, const char *text, const char *id, GError **error)
+fit_row_fingerprint_parse (FitRowFingerprint *self, const char *text, const char *id,
+                           GError **error)
 {
   gsize length = strlen (text);
   char check[CHECK_LENGTH];
@@ -225,9 +227,9 @@ fit_fingerprint_parse (FitFingerprint *self, const char *text, const char *id, G
   if (g_str_has_prefix (text, PREFIX) && length >= CELLS_OFFSET)
     {
       compute_hash (id, text + CELLS_OFFSET, check, sizeof check);
-      *self =
-          (FitFingerprint){ text[FLAG_OFFSET] == 'c', (const FitCellPrint *) (text + CELLS_OFFSET),
-                            (length - CELLS_OFFSET) / sizeof (FitCellPrint) };
+      *self = (FitRowFingerprint){ text[FLAG_OFFSET] == 'c',
+                                   (const FitCellFingerprint *) (text + CELLS_OFFSET),
+                                   (length - CELLS_OFFSET) / sizeof (FitCellFingerprint) };
       if (memcmp (check, text + CHECK_OFFSET, sizeof check) == 0)
         return TRUE;
     }
@@ -236,10 +238,10 @@ fit_fingerprint_parse (FitFingerprint *self, const char *text, const char *id, G
                       "some columns are sorted. Empty this cell to import the row as it stands."));
 }
 
-const FitCellPrint *
-fit_fingerprint_find (const FitFingerprint *self, const char *key)
+const FitCellFingerprint *
+fit_row_fingerprint_find (const FitRowFingerprint *self, const char *key)
 {
-  FitCellPrint wanted;
+  FitCellFingerprint wanted;
 
   hash ("column", key, wanted.column, sizeof wanted.column);
   for (gsize i = 0; i < self->n_cells; i++)

@@ -14,27 +14,27 @@ typedef struct
   char column[6];
   char text[5];
   char value[5];
-} FitCellPrint;
+} FitCellFingerprint;
 
 typedef struct
 {
   gboolean is_guarded; /* it was exported as CSV: see fit-cell-guard.h */
-  const FitCellPrint *cells;
+  const FitCellFingerprint *cells;
   gsize n_cells;
-} FitFingerprint;
+} FitRowFingerprint;
 
-FitCellPrint fit_cell_print_make (const char *key, FitCellKind kind, const char *text,
-                                  const FitValue *value);
+FitCellFingerprint fit_cell_fingerprint_make (const char *key, FitCellKind kind, const char *text,
+                                              const FitValue *value);
 /* A NULL print is that of an empty cell, here and below. A number matches however a spreadsheet has
  * respelt it. */
-gboolean fit_cell_print_has_text (const FitCellPrint *self, const char *text);
-gboolean fit_cell_print_has_value (const FitCellPrint *self, const FitValue *value);
+gboolean fit_cell_fingerprint_has_text (const FitCellFingerprint *self, const char *text);
+gboolean fit_cell_fingerprint_has_value (const FitCellFingerprint *self, const FitValue *value);
 
 /* @id is that of the row. */
-char *fit_fingerprint_format (const FitFingerprint *self, const char *id);
+char *fit_row_fingerprint_format (const FitRowFingerprint *self, const char *id);
 /* Fails if @text is damaged, another row's, or of a later format. @self points into @text. */
-gboolean fit_fingerprint_parse (FitFingerprint *self, const char *text, const char *id,
-                                GError **error);
-const FitCellPrint *fit_fingerprint_find (const FitFingerprint *self, const char *key);
+gboolean fit_row_fingerprint_parse (FitRowFingerprint *self, const char *text, const char *id,
+                                    GError **error);
+const FitCellFingerprint *fit_row_fingerprint_find (const FitRowFingerprint *self, const char *key);
 
 G_END_DECLS

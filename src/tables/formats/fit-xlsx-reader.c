@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "base/fit-error.h"
-#include "base/fit-file-reader.h"
 #include "base/fit-i18n.h"
 #include "base/fit-limits.h"
+#include "base/fit-memory.h"
 #include "tables/formats/fit-merged-cells.h"
 #include "tables/formats/fit-xlsx-package.h"
 #include "tables/formats/fit-xlsx-styles.h"

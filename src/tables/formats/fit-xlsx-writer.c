@@ -58,7 +58,7 @@ check (Writer *writer, lxw_error status)
 }
 
 static lxw_format *
-make_cell_format (Writer *writer, gboolean is_bold, FitLook look, FitCellKind kind)
+make_cell_format (Writer *writer, gboolean is_bold, FitCellLook look, FitCellKind kind)
 {
   lxw_format *format = workbook_add_format (writer->workbook);
 

@@ -22,7 +22,7 @@ typedef struct
 {
   const FitSheet *sheet;
   FitDocument *document;
-  const FitVocabulary *vocabulary;
+  const FitFieldNames *field_names;
   FitImportLog *log;
   GPtrArray *blocks;
   GArray *open; /* Open, from left to right */
@@ -140,7 +140,7 @@ is_taken (const Finder *finder, const FitSheetRow *row, guint column)
       /* Its remarks, unless they were a title over the new headings. */
       if (cell != NULL && !fit_is_id_heading (cell->text) && has_id_in (finder, open, row) &&
           fit_headings_find_above (open->block->headings, cell) != NULL &&
-          !fit_cell_reads_as_heading (cell, open->block->headings, finder->vocabulary))
+          !fit_cell_reads_as_heading (cell, open->block->headings, finder->field_names))
         return TRUE;
     }
   return FALSE;
@@ -175,7 +175,7 @@ continues_headings (const Finder *finder, const FitHeadingStack *stack, const Fi
           !fit_cells_are_merged (cell, fit_sheet_row_find (stack->rows, cell->column)))
         return FALSE;
       has_more = has_more || (!is_taken (finder, stack->rows, cell->column) &&
-                              fit_cell_reads_as_heading (cell, headings, finder->vocabulary));
+                              fit_cell_reads_as_heading (cell, headings, finder->field_names));
     }
   return has_more;
 }
@@ -183,7 +183,7 @@ continues_headings (const Finder *finder, const FitHeadingStack *stack, const Fi
 static GPtrArray *
 read_free_headings (const Finder *finder, const FitHeadingStack *stack)
 {
-  GPtrArray *headings = fit_read_headings (stack, finder->vocabulary);
+  GPtrArray *headings = fit_read_headings (stack, finder->field_names);
 
   for (guint i = headings->len; i-- > 0;)
     if (is_taken (finder, stack->rows, ((FitHeading *) headings->pdata[i])->column))
@@ -361,7 +361,7 @@ find_stray_heading (const Finder *finder, const Open *open, const FitSheetRow *r
     return NULL;
   for (guint i = 0; i < row->n_cells; i++)
     if (&row->cells[i] != id && !fit_cells_are_merged (&row->cells[i], id) &&
-        fit_cell_changes_heading (&row->cells[i], open->block->headings, finder->vocabulary))
+        fit_cell_changes_heading (&row->cells[i], open->block->headings, finder->field_names))
       return &row->cells[i];
   return NULL;
 }
@@ -452,12 +452,12 @@ share_out (Finder *finder, guint index)
 }
 
 GPtrArray *
-fit_find_blocks (const FitSheet *sheet, FitDocument *document, const FitVocabulary *vocabulary,
+fit_find_blocks (const FitSheet *sheet, FitDocument *document, const FitFieldNames *field_names,
                  FitImportLog *log, GError **error)
 {
   g_autoptr (GPtrArray) blocks = g_ptr_array_new_with_free_func (block_free);
   g_autoptr (GArray) open = g_array_new (FALSE, FALSE, sizeof (Open));
-  Finder finder = { sheet, document, vocabulary, log, blocks, open };
+  Finder finder = { sheet, document, field_names, log, blocks, open };
   guint n_heading_rows = 0; /* still to come */
 
   for (guint i = 0; i < sheet->rows->len; i++)

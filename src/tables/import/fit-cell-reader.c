@@ -306,7 +306,7 @@ fit_read_cell (const FitHeading *heading, const FitCell *cell, const char *text,
 
 gboolean
 fit_cell_may_be_as_exported (const FitHeading *heading, const char *text, const FitValueSpec *spec,
-                             const FitCellPrint *print)
+                             const FitCellFingerprint *print)
 {
   static const FitNotation readings[] = {
     { .is_foreign = TRUE, .decimal_separator = '.', .date_order = FIT_DATE_ORDER_MONTH_FIRST },
@@ -320,7 +320,7 @@ fit_cell_may_be_as_exported (const FitHeading *heading, const char *text, const 
       g_autoptr (FitValue) value = NULL;
 
       if (read_text (heading, respelt, spec, readings[i], &value, NULL) &&
-          fit_cell_print_has_value (print, value))
+          fit_cell_fingerprint_has_value (print, value))
         return TRUE;
     }
   return FALSE;

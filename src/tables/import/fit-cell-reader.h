@@ -17,6 +17,6 @@ gboolean fit_read_cell (const FitHeading *heading, const FitCell *cell, const ch
                         const FitValueSpec *spec, FitValue **value, GError **error);
 /* Whether a text that the column does not settle can be read as what was exported. */
 gboolean fit_cell_may_be_as_exported (const FitHeading *heading, const char *text,
-                                      const FitValueSpec *spec, const FitCellPrint *print);
+                                      const FitValueSpec *spec, const FitCellFingerprint *print);
 
 G_END_DECLS

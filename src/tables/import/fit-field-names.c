@@ -4,7 +4,7 @@
 #include "model/form/fit-all-fields.h"
 #include "schema/fit-labels.h"
 
-struct FitVocabulary
+struct FitFieldNames
 {
   FitVersion version;
   GPtrArray *fields;
@@ -49,14 +49,14 @@ enter_folded (GHashTable *index, const char *text, FitField *field)
 
 /* @text may be NULL. */
 static void
-add_group (FitVocabulary *self, const char *text)
+add_group (FitFieldNames *self, const char *text)
 {
   if (text != NULL)
     g_hash_table_add (self->groups, fit_text_key (text));
 }
 
 static void
-add_places (FitVocabulary *self)
+add_places (FitFieldNames *self)
 {
   static const char *const places[] = { N_ ("Room"), N_ ("Storey") };
 
@@ -66,10 +66,11 @@ add_places (FitVocabulary *self)
 }
 
 static void
-add_field (FitVocabulary *self, FitField *field)
+add_field (FitFieldNames *self, FitField *field)
 {
   char *name = fit_field_get_full_name (field);
-  gboolean is_new_set = field->set_name != NULL && !fit_vocabulary_is_group (self, field->set_name);
+  gboolean is_new_set =
+      field->set_name != NULL && !fit_field_names_is_group (self, field->set_name);
 
   enter_folded (self->by_similar_name, name, field);
   enter (self->by_name, name, field);
@@ -87,19 +88,19 @@ add_field (FitVocabulary *self, FitField *field)
     }
 }
 
-FitVocabulary *
-fit_vocabulary_new (FitDocument *document, GCancellable *cancellable, GError **error)
+FitFieldNames *
+fit_field_names_new (FitDocument *document, GCancellable *cancellable, GError **error)
 {
   GPtrArray *fields =
       fit_list_columns (document, fit_document_get_terminals (document), cancellable, error);
   FitVersion version = fit_document_get_version (document);
   const GPtrArray *sets = fit_catalogue_get_sets (version);
-  FitVocabulary *self;
+  FitFieldNames *self;
 
   if (fields == NULL)
     return NULL;
-  self = g_new (FitVocabulary, 1);
-  *self = (FitVocabulary){
+  self = g_new (FitFieldNames, 1);
+  *self = (FitFieldNames){
     version,      fields,       index_new (),
     index_new (), index_new (), g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL)
   };
@@ -117,7 +118,7 @@ fit_vocabulary_new (FitDocument *document, GCancellable *cancellable, GError **e
 }
 
 void
-fit_vocabulary_free (FitVocabulary *self)
+fit_field_names_free (FitFieldNames *self)
 {
   g_hash_table_unref (self->groups);
   g_hash_table_unref (self->by_label);
@@ -136,31 +137,31 @@ find_folded (GHashTable *index, const char *text)
 }
 
 GHashTable *
-fit_vocabulary_find_name (const FitVocabulary *self, const char *text)
+fit_field_names_find_name (const FitFieldNames *self, const char *text)
 {
   return g_hash_table_lookup (self->by_name, text);
 }
 
 GHashTable *
-fit_vocabulary_find_similar_name (const FitVocabulary *self, const char *text)
+fit_field_names_find_similar_name (const FitFieldNames *self, const char *text)
 {
   return find_folded (self->by_similar_name, text);
 }
 
 GHashTable *
-fit_vocabulary_find_label (const FitVocabulary *self, const char *text)
+fit_field_names_find_label (const FitFieldNames *self, const char *text)
 {
   return find_folded (self->by_label, text);
 }
 
 gboolean
-fit_vocabulary_is_standard_name (const FitVocabulary *self, const char *text)
+fit_field_names_is_standard_name (const FitFieldNames *self, const char *text)
 {
   return fit_catalogue_find_property (self->version, text) != NULL;
 }
 
 gboolean
-fit_vocabulary_is_group (const FitVocabulary *self, const char *text)
+fit_field_names_is_group (const FitFieldNames *self, const char *text)
 {
   return find_folded (self->groups, text) != NULL;
 }

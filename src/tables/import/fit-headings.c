@@ -73,7 +73,7 @@ set_fields (FitHeading *heading, FitHeadingKind kind, GHashTable *fields)
 }
 
 static gboolean
-recognise_key (FitHeading *heading, const char *text, const FitVocabulary *vocabulary)
+recognise_key (FitHeading *heading, const char *text, const FitFieldNames *field_names)
 {
   if (g_ascii_strncasecmp (text, FIT_KEY_PREFIX, strlen (FIT_KEY_PREFIX)) == 0)
     {
@@ -82,8 +82,8 @@ recognise_key (FitHeading *heading, const char *text, const FitVocabulary *vocab
                                                                       : FIT_HEADING_FACT;
       return TRUE;
     }
-  if (!set_fields (heading, FIT_HEADING_KEY, fit_vocabulary_find_name (vocabulary, text)) &&
-      !fit_vocabulary_is_standard_name (vocabulary, text))
+  if (!set_fields (heading, FIT_HEADING_KEY, fit_field_names_find_name (field_names, text)) &&
+      !fit_field_names_is_standard_name (field_names, text))
     return FALSE;
   heading->kind = FIT_HEADING_KEY;
   heading->key = g_strdup (text);
@@ -92,9 +92,10 @@ recognise_key (FitHeading *heading, const char *text, const FitVocabulary *vocab
 
 /* One that is similar to several is as much in doubt as a label. */
 static gboolean
-recognise_similar_key (FitHeading *heading, const char *text, const FitVocabulary *vocabulary)
+recognise_similar_key (FitHeading *heading, const char *text, const FitFieldNames *field_names)
 {
-  if (!set_fields (heading, FIT_HEADING_LABEL, fit_vocabulary_find_similar_name (vocabulary, text)))
+  if (!set_fields (heading, FIT_HEADING_LABEL,
+                   fit_field_names_find_similar_name (field_names, text)))
     return FALSE;
   heading->spelt_key = g_strdup (text);
   if (g_hash_table_size (heading->field_keys) == 1)
@@ -106,16 +107,16 @@ recognise_similar_key (FitHeading *heading, const char *text, const FitVocabular
 }
 
 static gboolean
-recognise (FitHeading *heading, const char *text, const FitVocabulary *vocabulary)
+recognise (FitHeading *heading, const char *text, const FitFieldNames *field_names)
 {
-  return recognise_key (heading, text, vocabulary) ||
-         recognise_similar_key (heading, text, vocabulary) ||
-         set_fields (heading, FIT_HEADING_LABEL, fit_vocabulary_find_label (vocabulary, text));
+  return recognise_key (heading, text, field_names) ||
+         recognise_similar_key (heading, text, field_names) ||
+         set_fields (heading, FIT_HEADING_LABEL, fit_field_names_find_label (field_names, text));
 }
 
 /* The model may have lost the property since the export. */
 static gboolean
-assume_key (FitHeading *heading, const char *text, const FitVocabulary *vocabulary)
+assume_key (FitHeading *heading, const char *text, const FitFieldNames *field_names)
 {
   if (!looks_like_key (text))
     return FALSE;
@@ -137,10 +138,10 @@ take_unit (FitHeading *heading, char *narrow)
 
 /* "Label (unit) [key]", as exported. A name may have brackets itself, so each is tried. */
 static gboolean
-read_keyed (FitHeading *heading, const char *text, const FitVocabulary *vocabulary)
+read_keyed (FitHeading *heading, const char *text, const FitFieldNames *field_names)
 {
   static gboolean (*const ways[]) (FitHeading *, const char *,
-                                   const FitVocabulary *) = { recognise_key, recognise_similar_key,
+                                   const FitFieldNames *) = { recognise_key, recognise_similar_key,
                                                               assume_key };
 
   for (gsize i = 0; i < G_N_ELEMENTS (ways) && g_str_has_suffix (text, "]"); i++)
@@ -149,7 +150,7 @@ read_keyed (FitHeading *heading, const char *text, const FitVocabulary *vocabula
         g_autofree char *key = g_strndup (at + 1, strlen (at) - 2);
         g_autofree char *front = g_strndup (text, at - text);
 
-        if (!ways[i](heading, key, vocabulary))
+        if (!ways[i](heading, key, field_names))
           continue;
         heading->label = fit_text_narrow (front);
         take_unit (heading, heading->label);
@@ -159,30 +160,30 @@ read_keyed (FitHeading *heading, const char *text, const FitVocabulary *vocabula
 }
 
 static void
-read_bare (FitHeading *heading, const char *text, const FitVocabulary *vocabulary)
+read_bare (FitHeading *heading, const char *text, const FitFieldNames *field_names)
 {
   g_autofree char *stem = fit_text_narrow (text);
   g_autofree char *narrow = g_strdup (stem);
   g_autofree char *unit = take_brackets (stem);
 
   /* A unit such as % or ° does not keep a label from being recognised. */
-  if (recognise (heading, text, vocabulary))
+  if (recognise (heading, text, field_names))
     take_unit (heading, narrow);
-  else if (unit != NULL && recognise (heading, stem, vocabulary))
+  else if (unit != NULL && recognise (heading, stem, field_names))
     heading->unit = g_steal_pointer (&unit);
   /* A misspelt key is refused, where a column of notes is only passed over. */
   else if (strpbrk (stem, "_\"") != NULL)
-    assume_key (heading, stem, vocabulary);
+    assume_key (heading, stem, field_names);
 }
 
 static void
-read_heading (FitHeading *heading, const char *text, const FitVocabulary *vocabulary)
+read_heading (FitHeading *heading, const char *text, const FitFieldNames *field_names)
 {
   heading_clear (heading);
   if (fit_is_id_heading (text))
     heading->kind = FIT_HEADING_ID;
-  else if (strlen (text) <= MAX_HEADING_LENGTH && !read_keyed (heading, text, vocabulary))
-    read_bare (heading, text, vocabulary);
+  else if (strlen (text) <= MAX_HEADING_LENGTH && !read_keyed (heading, text, field_names))
+    read_bare (heading, text, field_names);
   if (heading->label == NULL)
     heading->label = g_strdup (text);
 }
@@ -229,11 +230,11 @@ is_aside (const char *text)
 /* @heading is what @upper, the text above @text, has made of the column so far. */
 static void
 read_below (FitHeading *heading, const char *upper, const char *text,
-            const FitVocabulary *vocabulary)
+            const FitFieldNames *field_names)
 {
   g_autofree char *unit = read_unit (heading, text);
   g_autofree char *joined = g_strjoin (".", upper, text, NULL);
-  gboolean is_narrowed = heading->field != NULL || fit_vocabulary_is_group (vocabulary, upper);
+  gboolean is_narrowed = heading->field != NULL || fit_field_names_is_group (field_names, upper);
 
   if (unit != NULL)
     {
@@ -246,10 +247,10 @@ read_below (FitHeading *heading, const char *upper, const char *text,
     }
   if (is_aside (text))
     return;
-  read_heading (heading, joined, vocabulary);
+  read_heading (heading, joined, field_names);
   if (heading->field != NULL && !g_str_has_suffix (text, "]"))
     return;
-  read_heading (heading, text, vocabulary);
+  read_heading (heading, text, field_names);
   /* Below “Manufacturer”, “Name” is not the terminal's. */
   if (is_narrowed && heading->field != NULL && heading->field->sort == FIT_FIELD_ATTRIBUTE &&
       !g_str_has_suffix (text, "]"))
@@ -285,14 +286,14 @@ make_pile (const FitHeadingStack *stack, const FitSheetRow *above, guint column)
 }
 
 static FitHeading *
-read_pile (const Pile *pile, guint column, const FitVocabulary *vocabulary)
+read_pile (const Pile *pile, guint column, const FitFieldNames *field_names)
 {
   FitHeading *heading = g_rc_box_new0 (FitHeading);
 
   heading->column = heading->last_column = column;
-  read_heading (heading, pile->texts[0], vocabulary);
+  read_heading (heading, pile->texts[0], field_names);
   for (guint i = 1; i < pile->n_texts && heading->kind != FIT_HEADING_ID; i++)
-    read_below (heading, pile->texts[i - 1], pile->texts[i], vocabulary);
+    read_below (heading, pile->texts[i - 1], pile->texts[i], field_names);
   return heading;
 }
 
@@ -336,7 +337,7 @@ keep_similar_keys_apart (const GPtrArray *headings)
 }
 
 GPtrArray *
-fit_read_headings (const FitHeadingStack *stack, const FitVocabulary *vocabulary)
+fit_read_headings (const FitHeadingStack *stack, const FitFieldNames *field_names)
 {
   GPtrArray *headings = g_ptr_array_new_with_free_func (heading_release);
   const FitSheetRow *groups = find_groups (stack);
@@ -354,7 +355,7 @@ fit_read_headings (const FitHeadingStack *stack, const FitVocabulary *vocabulary
           memcmp (pile.texts, left.texts, sizeof pile.texts) == 0)
         ((FitHeading *) headings->pdata[headings->len - 1])->last_column = column;
       else if (pile.lowest != NULL)
-        g_ptr_array_add (headings, read_pile (&pile, column, vocabulary));
+        g_ptr_array_add (headings, read_pile (&pile, column, field_names));
       left = pile;
     }
   keep_similar_keys_apart (headings);
@@ -438,35 +439,35 @@ fit_headings_find_above (const GPtrArray *headings, const FitCell *cell)
 /* Fills @own with what @cell would be as a heading, if it is a field's or a unit for @above. */
 static gboolean
 read_as_heading (FitHeading *own, const FitCell *cell, const FitHeading *above,
-                 const FitVocabulary *vocabulary)
+                 const FitFieldNames *field_names)
 {
   if (cell->kind != FIT_CELL_TEXT || strlen (cell->text) > MAX_HEADING_LENGTH)
     return FALSE;
   own->unit = above != NULL ? read_unit (above, cell->text) : NULL;
   if (own->unit != NULL)
     return TRUE;
-  read_heading (own, cell->text, vocabulary);
+  read_heading (own, cell->text, field_names);
   return own->field != NULL;
 }
 
 gboolean
 fit_cell_reads_as_heading (const FitCell *cell, const GPtrArray *headings,
-                           const FitVocabulary *vocabulary)
+                           const FitFieldNames *field_names)
 {
   g_auto (FitHeading) own = { 0 };
 
-  return read_as_heading (&own, cell, fit_headings_find_above (headings, cell), vocabulary);
+  return read_as_heading (&own, cell, fit_headings_find_above (headings, cell), field_names);
 }
 
 gboolean
 fit_cell_changes_heading (const FitCell *cell, const GPtrArray *headings,
-                          const FitVocabulary *vocabulary)
+                          const FitFieldNames *field_names)
 {
   const FitHeading *above = fit_headings_find_above (headings, cell);
   g_auto (FitHeading) own = { 0 };
 
   if (above == NULL || !fit_heading_is_field (above) ||
-      !read_as_heading (&own, cell, above, vocabulary))
+      !read_as_heading (&own, cell, above, field_names))
     return FALSE;
   return own.field != NULL ? !mean_the_same (&own, above) : g_strcmp0 (own.unit, above->unit) != 0;
 }

@@ -44,8 +44,8 @@ typedef struct
   const FitSheetRow *above; /* may name groups of columns, or their sets; may be NULL */
 } FitHeadingStack;
 
-/* Of FitHeading, from left to right. They last as long as @vocabulary. */
-GPtrArray *fit_read_headings (const FitHeadingStack *stack, const FitVocabulary *vocabulary);
+/* Of FitHeading, from left to right. They last as long as @field_names. */
+GPtrArray *fit_read_headings (const FitHeadingStack *stack, const FitFieldNames *field_names);
 /* Those from the index @start to before @end, which the two arrays share. */
 GPtrArray *fit_headings_copy (const GPtrArray *headings, guint start, guint end);
 gboolean fit_headings_equal (const GPtrArray *a, const GPtrArray *b);
@@ -63,9 +63,9 @@ const FitCell *fit_heading_find_cell (const FitHeading *self, const FitSheetRow 
 
 /* Whether @cell names a field, or a unit for the one of @headings that is above it. */
 gboolean fit_cell_reads_as_heading (const FitCell *cell, const GPtrArray *headings,
-                                    const FitVocabulary *vocabulary);
+                                    const FitFieldNames *field_names);
 /* Whether it does, below a field's heading, and says something else than that. */
 gboolean fit_cell_changes_heading (const FitCell *cell, const GPtrArray *headings,
-                                   const FitVocabulary *vocabulary);
+                                   const FitFieldNames *field_names);
 
 G_END_DECLS

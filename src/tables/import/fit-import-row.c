@@ -90,14 +90,14 @@ static gboolean
 is_as_exported (const FitImportRow *row, const FitHeading *heading)
 {
   const FitCell *cell = fit_heading_find_cell (heading, row->cells);
-  const FitCellPrint *print;
+  const FitCellFingerprint *print;
 
   if (!row->has_fingerprint || heading->key == NULL)
     return FALSE;
-  print = fit_fingerprint_find (&row->fingerprint, heading->key);
+  print = fit_row_fingerprint_find (&row->fingerprint, heading->key);
   /* Some spreadsheets take the apostrophe off. */
-  return fit_cell_print_has_text (print, get_text (row, heading, heading->field)) ||
-         (cell != NULL && fit_cell_print_has_text (print, cell->shown));
+  return fit_cell_fingerprint_has_text (print, get_text (row, heading, heading->field)) ||
+         (cell != NULL && fit_cell_fingerprint_has_text (print, cell->shown));
 }
 
 /* An empty cell clears a value. But a line that ends early lacks the column, a GlobalId that is
@@ -271,9 +271,11 @@ shows_value (const FitField *field, const FitHeading *heading, const char *text)
     {
       FitCellKind kind;
       g_autofree char *shown = fit_export_sheet_format_cell (field, unit, units, &kind);
-      FitCellPrint print = fit_cell_print_make ("", kind, shown != NULL ? shown : "", NULL);
+      FitCellFingerprint print =
+          fit_cell_fingerprint_make ("", kind, shown != NULL ? shown : "", NULL);
 
-      if (fit_cell_print_has_text (&print, text) || (shown != NULL && is_degraded (text, shown)))
+      if (fit_cell_fingerprint_has_text (&print, text) ||
+          (shown != NULL && is_degraded (text, shown)))
         return TRUE;
       if (quantity == NULL)
         break;
@@ -295,28 +297,28 @@ is_rounded_from (const FitValue *value, const FitValue *exact, const FitValueSpe
   return FALSE;
 }
 
-static const FitCellPrint *
+static const FitCellFingerprint *
 find_print (const FitImportRow *row, const FitHeading *heading, const FitField *field)
 {
   g_autofree char *name = fit_field_get_full_name (field);
-  const FitCellPrint *print =
-      heading->key != NULL ? fit_fingerprint_find (&row->fingerprint, heading->key) : NULL;
+  const FitCellFingerprint *print =
+      heading->key != NULL ? fit_row_fingerprint_find (&row->fingerprint, heading->key) : NULL;
 
-  return print != NULL ? print : fit_fingerprint_find (&row->fingerprint, name);
+  return print != NULL ? print : fit_row_fingerprint_find (&row->fingerprint, name);
 }
 
 /* Takes a range without a set point, for a field that has one. If the exported cell showed that, it
  * was taken out on purpose. Otherwise it stays, and only the limits can be in conflict. */
 static void
-settle_set_point (Edit *edit, const FitCellPrint *print)
+settle_set_point (Edit *edit, const FitCellFingerprint *print)
 {
   g_autoptr (FitValue) limits = edit->value;
   const FitValue old_limits = { FIT_VALUE_BOUNDED, FIT_SET_POINT_INDEX, edit->old_value->items };
-  gboolean was_shown = fit_cell_print_has_value (print, edit->old_value);
+  gboolean was_shown = fit_cell_fingerprint_has_value (print, edit->old_value);
 
   edit->value = fit_value_copy_with_set_point (
       limits, was_shown ? NULL : fit_value_get_set_point (edit->old_value));
-  edit->is_conflict &= !fit_cell_print_has_value (print, &old_limits);
+  edit->is_conflict &= !fit_cell_fingerprint_has_value (print, &old_limits);
 }
 
 /* Gives NULL, without an error, for a cell that asks for nothing new. */
@@ -328,13 +330,13 @@ read_edit (Context *context, const FitHeading *heading, const FitField *field, G
   const char *text = get_text (row, heading, field);
   const FitField *original = find_original (context, field->key);
   const FitValue *old_value = original != NULL ? original->value : NULL;
-  const FitCellPrint *print = find_print (row, heading, field);
-  FitCellPrint present = fit_cell_print_make ("", FIT_CELL_TEXT, "", old_value);
+  const FitCellFingerprint *print = find_print (row, heading, field);
+  FitCellFingerprint present = fit_cell_fingerprint_make ("", FIT_CELL_TEXT, "", old_value);
   g_autoptr (FitValue) value = NULL;
   g_autoptr (GError) cause = NULL;
   Edit *edit;
 
-  if ((row->has_fingerprint && fit_cell_print_has_text (print, text)) ||
+  if ((row->has_fingerprint && fit_cell_fingerprint_has_text (print, text)) ||
       (original != NULL && shows_value (original, heading, text)))
     return NULL;
   if (!(g_str_equal (field->key, FIT_ATTRIBUTE_KIND) &&
@@ -345,15 +347,15 @@ read_edit (Context *context, const FitHeading *heading, const FitField *field, G
         g_propagate_error (error, g_steal_pointer (&cause));
       return NULL;
     }
-  if (fit_cell_print_has_value (&present, value) ||
+  if (fit_cell_fingerprint_has_value (&present, value) ||
       is_rounded_from (value, old_value, &field->spec) ||
-      (row->has_fingerprint && fit_cell_print_has_value (print, value)))
+      (row->has_fingerprint && fit_cell_fingerprint_has_value (print, value)))
     return NULL;
 
   edit = g_new (Edit, 1);
   *edit =
       (Edit){ heading, fit_field_copy (field), g_steal_pointer (&value), fit_value_copy (old_value),
-              row->has_fingerprint && !fit_cell_print_has_value (print, old_value) };
+              row->has_fingerprint && !fit_cell_fingerprint_has_value (print, old_value) };
   if (fit_value_leaves_out_set_point (edit->value, old_value))
     settle_set_point (edit, print);
   return edit;

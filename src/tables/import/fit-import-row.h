@@ -22,7 +22,7 @@ typedef struct
   const FitSheetRow *cells; /* one of its rows */
   FitTerminal *terminal;
   gboolean has_fingerprint;
-  FitFingerprint fingerprint; /* its is_guarded holds even without one */
+  FitRowFingerprint fingerprint; /* its is_guarded holds even without one */
 } FitImportRow;
 
 /* Whether the cell below @heading is anything but as it was exported. Needs no terminal. */

@@ -228,7 +228,7 @@ identify_row (FitImporter *importer, FitImportRow *row, const Clues *clues)
   if (key != NULL && check_width (row->cells, row->block, clues->fingerprint, &damage) &&
       print != NULL)
     {
-      row->has_fingerprint = fit_fingerprint_parse (&row->fingerprint, print, key, &damage);
+      row->has_fingerprint = fit_row_fingerprint_parse (&row->fingerprint, print, key, &damage);
       damaged_column = clues->fingerprint->column;
     }
   if (key != NULL)
@@ -325,7 +325,7 @@ compare_rows (gconstpointer a, gconstpointer b)
 }
 
 static gboolean
-import_sheets (FitImporter *importer, const GPtrArray *sheets, const FitVocabulary *vocabulary,
+import_sheets (FitImporter *importer, const GPtrArray *sheets, const FitFieldNames *field_names,
                GCancellable *cancellable, GError **error)
 {
   g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (FitImportRow));
@@ -337,7 +337,7 @@ import_sheets (FitImporter *importer, const GPtrArray *sheets, const FitVocabula
   for (guint i = 0; i < sheets->len; i++)
     {
       GPtrArray *blocks =
-          fit_find_blocks (sheets->pdata[i], importer->document, vocabulary, importer->log, error);
+          fit_find_blocks (sheets->pdata[i], importer->document, field_names, importer->log, error);
 
       if (blocks == NULL)
         return FALSE;
@@ -365,7 +365,7 @@ fit_import_table (FitDocument *document, const char *path, FitUnitSystem units,
   g_autoptr (GHashTable) edited = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autoptr (GPtrArray) sheets = NULL;
   g_autoptr (GPtrArray) headed = g_ptr_array_new ();
-  g_autoptr (FitVocabulary) vocabulary = NULL;
+  g_autoptr (FitFieldNames) field_names = NULL;
   g_autoptr (FitDocument) original = NULL;
 
   fit_progress_begin_stage (cancellable, 0, 0.1);
@@ -373,13 +373,13 @@ fit_import_table (FitDocument *document, const char *path, FitUnitSystem units,
   if (sheets == NULL || !keep_headed_sheets (log, sheets, headed, error))
     return NULL;
   fit_progress_begin_stage (cancellable, 0.1, 0.3);
-  vocabulary = fit_vocabulary_new (document, cancellable, error);
-  if (vocabulary == NULL)
+  field_names = fit_field_names_new (document, cancellable, error);
+  if (field_names == NULL)
     return NULL;
 
   fit_progress_begin_stage (cancellable, 0.3, 1);
   original = fit_document_clone (document);
-  if (!import_sheets (&(FitImporter){ log, document, original, units, edited }, headed, vocabulary,
+  if (!import_sheets (&(FitImporter){ log, document, original, units, edited }, headed, field_names,
                       cancellable, error))
     return NULL;
   return fit_import_log_finish (log);

@@ -14,12 +14,12 @@ typedef enum
   FIT_LOOK_IRREGULAR,
   FIT_LOOK_FIXED, /* it does not apply, or an import does not take it */
   FIT_N_LOOKS,
-} FitLook;
+} FitCellLook;
 
 typedef struct
 {
   FitCellKind kind; /* text, a number or a date */
-  FitLook look;
+  FitCellLook look;
   const char *text; /* NULL for an empty cell */
 } FitOutputCell;
 

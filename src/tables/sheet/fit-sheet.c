@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "base/fit-file-reader.h"
 #include "base/fit-limits.h"
+#include "base/fit-memory.h"
 #include "base/fit-text.h"
 
 #define N_LETTERS 26
