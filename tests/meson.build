@@ -33,7 +33,7 @@ test_programs = {
   'check/rules': ['standard', 'trade'],
   'check': ['checker', 'completeness', 'fixes'],
   'geometry/shapes': ['contour', 'plan', 'profiles', 'reader', 'size', 'solids'],
-  'geometry/drawing': ['chart', 'figure', 'plan-drawing'],
+  'geometry/drawing': ['chart', 'figure', 'picture', 'plan-drawing'],
   'tables': ['tables'],
   'tables/formats': ['cell-formats'],
   'tables/import': ['import'],

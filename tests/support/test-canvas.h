@@ -3,6 +3,7 @@
 #pragma once
 
 #include "geometry/drawing/fit-pen.h"
+#include "geometry/shapes/fit-vector.h"
 
 #define OPAQUE(colour) (0xff000000 | (colour))
 
@@ -33,4 +34,17 @@ count_pixels (cairo_surface_t *surface, guint32 colour)
     for (int x = 0; x < cairo_image_surface_get_width (surface); x++)
       count += get_pixel (surface, x, y) == colour;
   return count;
+}
+
+/* The box around the pixels that are not @ground. */
+static inline FitBounds
+find_ink (cairo_surface_t *surface, guint32 ground, FitBounds within)
+{
+  FitBounds ink = FIT_NO_BOUNDS;
+
+  for (int y = (int) within.low.y; y < within.high.y; y++)
+    for (int x = (int) within.low.x; x < within.high.x; x++)
+      if (get_pixel (surface, x, y) != ground)
+        fit_bounds_include (&ink, (FitVector){ x + 0.5, y + 0.5 });
+  return ink;
 }

@@ -12,6 +12,8 @@
 #define WC(sets) PRODUCT ("TOILETPAN", sets)
 #define TANK(properties) PRODUCT ("CISTERN", TANK_SET (properties))
 #define VENT(sets) MILLIMETRE_PROJECT DIFFUSER (10, "T", "(" sets ")")
+#define HAND_RINSE(width) PRODUCT ("WASHHANDBASIN", \
+  SET ("Pset_SanitaryTerminalTypeWashHandBasin", CHOICE ("WashHandBasinType", "HANDRINSE") "," width))
 #define LENGTH(name, mm) SINGLE (name, "IFCPOSITIVELENGTHMEASURE(" mm ")")
 #define LEVEL(mm) LENGTH ("SpilloverLevel", mm)
 #define LITRES(number) "IFCVOLUMEMEASURE(0.00" number ")"
@@ -71,6 +73,10 @@ static const Case cases[] = {
     "warning retired-property on CisternColor; warning set-does-not-apply on CisternColor" },
   { "a-retired-value-may-be-implausible", "IFC4", WC (PAN_SET (LENGTH ("NominalWidth", "0.36"))),
     "warning retired-property on NominalWidth, move; warning implausible-value on NominalWidth" },
+  { "a-retired-value-breaks-the-rules-of-the-trade", "IFC4", HAND_RINSE (LENGTH ("NominalWidth", "600.")),
+    "warning retired-property on NominalWidth, move; warning hand-rinse-width on NominalWidth" },
+  { "but-not-in-another-measure", "IFC4", HAND_RINSE (SINGLE ("NominalWidth", "IFCMASSMEASURE(600.)")),
+    "warning retired-property on NominalWidth" },
   { "not-in-this-version", "IFC4", VENT (AIR_SET (SINGLE ("Weight", "IFCMASSMEASURE(2.)"))),
     "warning not-in-this-version on Weight", VENT (AIR_SET (SINGLE ("Heft", "IFCMASSMEASURE(2.)"))) },
   { "another-kinds-set-is-told-once", "IFC4", PRODUCT ("SINK", PAN_SET (CHOICE ("PanMounting", "OTHER") "," LEVEL ("400."))),
@@ -149,6 +155,25 @@ test_each_of_two_namesakes_names_the_other (void)
   assert_contains (second, "“T” has the same GlobalId");
 }
 
+static char *
+explain (const char *records)
+{
+  g_autoptr (FitDocument) document = open_nested ("IFC4", records);
+
+  return read_message (document, "T");
+}
+
+static void
+test_another_versions_property_comes_with_advice (void)
+{
+  assert_text (explain (WC (PAN_SET (LENGTH ("NominalWidth", "360.")))),
+               "IFC4 retired this property, so other programs may not find it. "
+               "Move it to “Nominal width” under “General”.");
+  assert_text (explain (VENT (AIR_SET (SINGLE ("Weight", "IFCMASSMEASURE(2.)")))),
+               "IFC4 does not have this property in this set, so other programs may not find it. "
+               "Clear it unless somebody relies on it.");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -163,5 +188,7 @@ main (int argc, char **argv)
                    test_an_occurrence_repeats_nothing_of_its_type_or_file);
   g_test_add_func ("/check/standard/each-of-two-namesakes-names-the-other",
                    test_each_of_two_namesakes_names_the_other);
+  g_test_add_func ("/check/standard/another-versions-property-comes-with-advice",
+                   test_another_versions_property_comes_with_advice);
   return g_test_run ();
 }

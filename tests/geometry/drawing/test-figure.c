@@ -237,6 +237,18 @@ test_a_source_knows_its_family_and_its_kind (void)
   g_assert_true (pan.icon != bath.icon);
 }
 
+static void
+test_a_sample_counts_where_its_middle_is_covered (void)
+{
+  g_autoptr (FitMesh) mesh = fit_mesh_new ();
+  g_autofree FitDepthBuffer *buffer = NULL;
+
+  /* Each of its 40 rows is 2 longer than the last, from 1 on. */
+  fit_mesh_add_face (mesh, (FitVector[]){ { 0, 0 }, { 8, 0 }, { 0, 4 } }, 3);
+  buffer = look_down (mesh);
+  g_assert_cmpint (count_covered (buffer), ==, 40 * 40);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -260,5 +272,7 @@ main (int argc, char **argv)
                    test_a_round_side_is_shaded_smoothly);
   g_test_add_func ("/geometry/figure/a-source-knows-its-family-and-its-kind",
                    test_a_source_knows_its_family_and_its_kind);
+  g_test_add_func ("/geometry/figure/a-sample-counts-where-its-middle-is-covered",
+                   test_a_sample_counts_where_its_middle_is_covered);
   return g_test_run ();
 }

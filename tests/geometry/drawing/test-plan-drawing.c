@@ -211,6 +211,37 @@ test_a_png_has_the_detail_and_an_svg_is_lines (void)
   g_assert_null (strstr (markup, "<image"));
 }
 
+/* The size of a room's name, in a room that is @width by @depth pixels. */
+static FitVector
+measure_name (int width, int depth)
+{
+  const FitPalette *palette = fit_palette_get (FALSE, FALSE);
+  g_autofree char *records = g_strdup_printf (
+      ROOM (10, "1.01", AT ("<0,0,0>"), BODY (BLOCK ("<0,0,0>", "%d,%d,3"))), width, depth);
+  g_autoptr (FitDocument) document = open_nested ("IFC4", records);
+  g_autoptr (FitShapeReader) reader = fit_shape_reader_new (document, NULL);
+  g_autoptr (GArray) terminals = fit_plan_list_terminals (document, FIT_STEP_NO_ID);
+  g_autoptr (FitPlan) plan = fit_plan_read (reader, FIT_STEP_NO_ID, terminals);
+  g_autoptr (cairo_t) cr = make_canvas (width, depth);
+  FitViewport viewport = fit_viewport_fit (&plan->extent, width, depth, 0);
+  FitBounds ink;
+
+  fit_plan_draw (plan, NULL, NULL, &(FitPen){ cr, palette, TEXT_SIZE }, &viewport);
+  ink = find_ink (cairo_get_target (cr), OPAQUE (palette->room),
+                  (FitBounds){ { 1, 1 }, { width - 1, depth - 1 } });
+  return fit_bounds_is_empty (&ink) ? (FitVector){ 0 } : fit_bounds_get_size (&ink);
+}
+
+static void
+test_a_room_is_named_as_far_as_there_is_space (void)
+{
+  /* Digits are about 0.7 of the text's size high, and lines 1.3 of it apart. */
+  g_assert_cmpfloat_with_epsilon (measure_name (100, 60).y, 2 * TEXT_SIZE, 3);
+  g_assert_cmpfloat_with_epsilon (measure_name (100, 20).y, 0.7 * TEXT_SIZE, 3);
+  g_assert_cmpfloat (measure_name (100, 10).y, ==, 0);
+  g_assert_cmpfloat (measure_name (15, 60).y, ==, 0);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -237,5 +268,7 @@ main (int argc, char **argv)
                    test_a_picture_is_only_as_high_as_it_needs);
   g_test_add_func ("/geometry/plan-drawing/a-png-has-the-detail-and-an-svg-is-lines",
                    test_a_png_has_the_detail_and_an_svg_is_lines);
+  g_test_add_func ("/geometry/plan-drawing/a-room-is-named-as-far-as-there-is-space",
+                   test_a_room_is_named_as_far_as_there_is_space);
   return g_test_run ();
 }

@@ -235,6 +235,18 @@ test_an_inferred_room_is_not_saved (void)
   assert_text (saved_text (document), before);
 }
 
+static void
+test_rooms_can_be_inferred_in_a_thread (void)
+{
+  g_autoptr (FitDocument) document = open_flat ("1,1,1", "#1");
+  g_autoptr (GMainLoop) loop = g_main_loop_new (NULL, FALSE);
+
+  g_signal_connect_swapped (document, "rooms-inferred", G_CALLBACK (g_main_loop_quit), loop);
+  fit_infer_rooms_soon (document, NULL);
+  g_main_loop_run (loop);
+  g_assert_cmpstr (fit_place_get_name (find_terminal (document, "T")->inferred_space), ==, "Bath");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -263,5 +275,7 @@ main (int argc, char **argv)
                    test_the_files_own_room_and_storey_hold);
   g_test_add_func ("/geometry/plan/an-inferred-room-is-not-saved",
                    test_an_inferred_room_is_not_saved);
+  g_test_add_func ("/geometry/plan/rooms-can-be-inferred-in-a-thread",
+                   test_rooms_can_be_inferred_in_a_thread);
   return g_test_run ();
 }

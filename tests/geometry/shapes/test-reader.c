@@ -223,6 +223,14 @@ test_once_cancelled_nothing_has_a_shape (void)
   g_assert_null (fit_shape_reader_read (reader, 10));
 }
 
+static void
+test_a_place_without_a_shape_has_nothing_to_stand_upright (void)
+{
+  g_autoptr (FitShapeReader) reader = open_reader (placed);
+
+  g_assert_null (fit_shape_reader_read_upright (reader, &(FitShapeSources){ { 10 }, 1 }));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -243,5 +251,7 @@ main (int argc, char **argv)
                    test_a_shared_map_outlasts_a_broken_shape_and_a_box);
   g_test_add_func ("/geometry/reader/once-cancelled-nothing-has-a-shape",
                    test_once_cancelled_nothing_has_a_shape);
+  g_test_add_func ("/geometry/reader/a-place-without-a-shape-has-nothing-to-stand-upright",
+                   test_a_place_without_a_shape_has_nothing_to_stand_upright);
   return g_test_run ();
 }

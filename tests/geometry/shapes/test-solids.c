@@ -93,8 +93,8 @@ static const ShapeCase faces[] = {
 #define SQUARE(low, high) \
   STRAIGHT ("<" low "," low ",0>", "<" high "," low ",0>") "," STRAIGHT ("<" high "," low ",0>", "<" high "," high ",0>") "," \
   STRAIGHT ("<" high "," high ",0>", "<" low "," high ",0>") "," STRAIGHT ("<" low "," high ",0>", "<" low "," low ",0>")
-#define SHEET "{IFCBSPLINESURFACEWITHKNOTS(1,1,((<0,0,0>,<0,8,0>),(<8,0,0>,<8,8,0>)),.UNSPECIFIED.,.F.,.F.,.F.," \
-              "(2,2),(2,2),(0,1),(0,1),.UNSPECIFIED.)}"
+#define SHEET "{IFCBSPLINESURFACEWITHKNOTS(1,1,((<0,0,0>,<0,1,0>,<0,8,0>),(<8,0,0>,<8,1,0>,<8,8,0>))," \
+              ".UNSPECIFIED.,.F.,.F.,.F.,(2,2),(2,1,2),(0,1),(0,1,8),.UNSPECIFIED.)}"
 #define QUARTER_PIPE \
   "{IFCRATIONALBSPLINESURFACEWITHKNOTS(2,1,((<2,0,0>,<2,0,3>),(<2,2,0>,<2,2,3>),(<0,2,0>,<0,2,3>)),.UNSPECIFIED.," \
   ".F.,.F.,.F.,(3,3),(2,2),(0,1),(0,1),.UNSPECIFIED.,((1,1),(0.70710678,0.70710678),(1,1)))}"
@@ -109,6 +109,10 @@ static const ShapeCase curved_faces[] = {
     { { -3, -3, 0 }, { 3, 3, 0 } }, 36 - 4 * G_PI, ROUND, TRUE },
   { "a-plain-face-with-edges", "{IFCFACE((" OUTER (SQUARE ("0", "3")) "))}", { { 0 }, { 3, 3, 0 } }, 9, EXACT, TRUE },
   { "part-of-a-cylinder", ADVANCED (OUTER (QUARTER_RIM), CYLINDER), { { 0 }, { 2, 2, 3 } }, 3 * G_PI, ROUND, TRUE },
+  { "a-hole-in-a-curved-face-is-not-cut",
+    ADVANCED (OUTER (QUARTER_RIM) "," RIM ("IFCFACEBOUND", STRAIGHT ("<1.6,1.2,1>", "<1.2,1.6,1>") ","
+              STRAIGHT ("<1.2,1.6,1>", "<1.2,1.6,2>") "," STRAIGHT ("<1.2,1.6,2>", "<1.6,1.2,1>")), CYLINDER),
+    { { 0 }, { 2, 2, 3 } }, 3 * G_PI, ROUND, TRUE },
   { "a-side-of-two-edges",
     ADVANCED (OUTER (STRAIGHT ("<0,2,0>", "<0,2,1>") "," STRAIGHT ("<0,2,1>", "<0,2,3>") ","
                      BACK ("<2,0,3>", "<0,2,3>", RING ("3")) "," STRAIGHT ("<2,0,3>", "<2,0,0>") ","
