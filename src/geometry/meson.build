@@ -16,6 +16,7 @@ geometry_sources = files(
   'shapes/fit-mesh.c',
   'shapes/fit-placements.c',
   'shapes/fit-plan.c',
+  'shapes/fit-points.c',
   'shapes/fit-profiles.c',
   'shapes/fit-room-finder.c',
   'shapes/fit-shape-reader.c',

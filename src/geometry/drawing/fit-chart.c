@@ -1,6 +1,6 @@
 #include "geometry/drawing/fit-chart.h"
 
-#include "geometry/shapes/fit-vector.h"
+#include "geometry/shapes/fit-points.h"
 #include "schema/fit-number.h"
 
 #define DAMPER_CURVE "Pset_AirTerminalTypeCommon.AirFlowrateVersusFlowControlElement"

@@ -75,12 +75,6 @@ fit_legend_entry_describe (const FitLegendEntry *self, const FitLanguage *second
   return g_strdup_printf ("%s (%u)", both, self->count);
 }
 
-double
-fit_pen_get_marker_radius (const FitPen *pen)
-{
-  return pen->text_size * 0.46;
-}
-
 void
 fit_category_draw (const FitCategory *self, const FitPen *pen, double x, double y)
 {

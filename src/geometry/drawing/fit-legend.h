@@ -52,7 +52,6 @@ void fit_legend_add (FitLegend *self, const FitCategory *category);
 /* "Toilet pan (12)". @second may be NULL. */
 char *fit_legend_entry_describe (const FitLegendEntry *self, const FitLanguage *second);
 const char *fit_category_get_label (const FitCategory *self);
-double fit_pen_get_marker_radius (const FitPen *pen);
 void fit_category_draw (const FitCategory *self, const FitPen *pen, double x, double y);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitLegend, fit_legend_free)

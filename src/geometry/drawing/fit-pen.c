@@ -90,6 +90,12 @@ fit_pen_get_line_height (const FitPen *self)
   return self->text_size * 1.3;
 }
 
+double
+fit_pen_get_marker_radius (const FitPen *pen)
+{
+  return pen->text_size * 0.46;
+}
+
 void
 fit_pen_show (const FitPen *self, PangoLayout *text, guint32 colour, double x, double y,
               double along)

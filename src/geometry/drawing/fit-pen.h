@@ -40,6 +40,7 @@ char *fit_pen_join_languages (const char *first, const char *second);
 double fit_text_get_width (PangoLayout *text);
 /* The same in every font, so that lines of Japanese and of German stay level. */
 double fit_pen_get_line_height (const FitPen *self);
+double fit_pen_get_marker_radius (const FitPen *pen);
 /* With its line's middle at @y, and @x at the share @along of its width. */
 void fit_pen_show (const FitPen *self, PangoLayout *text, guint32 colour, double x, double y,
                    double along);

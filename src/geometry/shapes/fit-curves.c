@@ -13,22 +13,6 @@ typedef struct
   double parameter;
 } Trim;
 
-void
-fit_trace_arc (const FitTransform *frame, double start, double sweep, GArray *points)
-{
-  int n_segments =
-      (int) fmin (fmax (ceil (fabs (sweep) / FULL_TURN * FIT_SEGMENTS_IN_CIRCLE - 0.01), 2),
-                  FIT_SEGMENTS_IN_CIRCLE);
-
-  for (int i = 0; i <= n_segments; i++)
-    {
-      double angle = start + sweep * i / n_segments;
-
-      fit_points_add (points,
-                      fit_transform_point (frame, (FitVector){ cos (angle), sin (angle), 0 }));
-    }
-}
-
 /* Ends that coincide mean the whole way round. */
 static double
 find_sweep (double start, double end, gboolean is_forward)
@@ -74,7 +58,7 @@ trace_arc_through (FitVector a, FitVector b, FitVector c, GArray *points)
   frame.z = fit_vector_scale (normal, 1 / fit_vector_length (normal));
   frame.x = fit_vector_scale (to_centre, -1);
   frame.y = fit_vector_cross (frame.z, frame.x);
-  fit_trace_arc (&frame, 0, find_sweep (0, find_angle (&frame, c), TRUE), points);
+  fit_points_add_arc (points, &frame, 0, find_sweep (0, find_angle (&frame, c), TRUE));
 }
 
 static void
@@ -186,7 +170,7 @@ trace_between (FitShapeReader *self, const FitStepRecord *curve, const Trim *fro
   frame = read_conic (self, curve);
   start = from->has_point ? find_angle (&frame, from->point) : from->parameter * self->radians;
   end = to->has_point ? find_angle (&frame, to->point) : to->parameter * self->radians;
-  fit_trace_arc (&frame, start, find_sweep (start, end, is_forward), points);
+  fit_points_add_arc (points, &frame, start, find_sweep (start, end, is_forward));
   return TRUE;
 }
 
@@ -251,7 +235,7 @@ trace_by_sort (FitShapeReader *self, const FitStepRecord *curve, GArray *points)
     {
       FitTransform frame = read_conic (self, curve);
 
-      fit_trace_arc (&frame, 0, FULL_TURN, points);
+      fit_points_add_arc (points, &frame, 0, FULL_TURN);
     }
   else if (fit_shape_is_a (self, curve, "IfcIndexedPolyCurve"))
     trace_indexed (self, curve, points);

@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "geometry/shapes/fit-vector.h"
+#include "geometry/shapes/fit-points.h"
 
 G_BEGIN_DECLS
 

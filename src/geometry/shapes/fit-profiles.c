@@ -41,8 +41,9 @@ add_rectangle_loop (FitMesh *mesh, double half_width, double half_depth, double 
       FitVector centre = { (corner == 0 || corner == 3 ? 1 : -1) * (half_width - radius),
                            (corner < 2 ? 1 : -1) * (half_depth - radius), 0 };
 
-      fit_trace_arc (&(FitTransform){ { radius, 0, 0 }, { 0, radius, 0 }, FIT_Z_AXIS, centre },
-                     corner * G_PI_2, G_PI_2, points);
+      fit_points_add_arc (points,
+                          &(FitTransform){ { radius, 0, 0 }, { 0, radius, 0 }, FIT_Z_AXIS, centre },
+                          corner * G_PI_2, G_PI_2);
     }
   fit_mesh_add_loop (mesh, points);
 }
@@ -68,7 +69,7 @@ add_ellipse_loop (FitMesh *mesh, double x, double y)
 {
   g_autoptr (GArray) points = fit_points_new ();
 
-  fit_trace_arc (&(FitTransform){ { x, 0, 0 }, { 0, y, 0 }, FIT_Z_AXIS }, 0, 2 * G_PI, points);
+  fit_points_add_arc (points, &(FitTransform){ { x, 0, 0 }, { 0, y, 0 }, FIT_Z_AXIS }, 0, 2 * G_PI);
   fit_mesh_add_loop (mesh, g_array_set_size (points, points->len - 1));
 }
 

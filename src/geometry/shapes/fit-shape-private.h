@@ -10,9 +10,6 @@
 
 G_BEGIN_DECLS
 
-/* Their chords miss a circle by 0.2% of its radius. */
-#define FIT_SEGMENTS_IN_CIRCLE 48
-
 struct FitShapeReader
 {
   FitRecords *records;
@@ -101,8 +98,6 @@ FitTransform fit_shape_get_placement (FitShapeReader *self, const FitStepRecord 
 gboolean fit_shape_trace_curve (FitShapeReader *self, const FitStepRecord *curve, GArray *points);
 /* At least two points. An edge along a curve that is not known is straight. */
 void fit_shape_trace_edge (FitShapeReader *self, const FitStepRecord *oriented, GArray *points);
-/* Of the ellipse whose half axes are the x and y of @frame, with both its ends. */
-void fit_trace_arc (const FitTransform *frame, double start, double sweep, GArray *points);
 
 /* fit-splines.c */
 

@@ -230,7 +230,7 @@ add_sphere (FitShapeReader *self, const FitStepRecord *solid, FitMesh *mesh)
   g_autoptr (GArray) half = fit_points_new ();
   double radius = NUMBER ("Radius");
 
-  fit_trace_arc (&(FitTransform){ { 0, 0, -radius }, { radius, 0, 0 } }, 0, G_PI, half);
+  fit_points_add_arc (half, &(FitTransform){ { 0, 0, -radius }, { radius, 0, 0 } }, 0, G_PI);
   add_turned (self, solid, (const FitVector *) half->data, half->len, mesh);
 }
 

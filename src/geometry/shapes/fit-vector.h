@@ -29,8 +29,6 @@ typedef struct
 #define FIT_IDENTITY ((FitTransform){ { 1, 0, 0 }, { 0, 1, 0 }, { 0, 0, 1 }, { 0, 0, 0 } })
 #define FIT_NO_BOUNDS                                                                              \
   ((FitBounds){ { INFINITY, INFINITY, INFINITY }, { -INFINITY, -INFINITY, -INFINITY } })
-/* Of a GArray of FitVector. */
-#define FIT_POINT_AT(points, i) g_array_index (points, FitVector, i)
 
 static inline FitVector
 fit_vector_add (FitVector a, FitVector b)
@@ -118,12 +116,5 @@ FitVector fit_bounds_get_size (const FitBounds *self);
 FitVector fit_bounds_get_centre (const FitBounds *self);
 /* Bits 0, 1 and 2 of @corner choose the high x, y and z. */
 FitVector fit_bounds_get_corner (const FitBounds *self, guint corner);
-
-GArray *fit_points_new (void);
-void fit_points_add (GArray *points, FitVector point);
-/* Those from @first on. */
-void fit_points_reverse (GArray *points, guint first);
-/* The index of the one nearest to @target. There must be one. */
-guint fit_points_find_nearest (const GArray *points, FitVector target);
 
 G_END_DECLS
