@@ -131,29 +131,12 @@ claim_parents (FitRecords *records, guint64 object, guint64 set)
   return parents;
 }
 
-/* Most sets are, and asking the set spares reading all the object's relationships. */
-static gboolean
-is_plainly_own (FitRecords *records, guint64 object, guint64 set)
-{
-  g_autoptr (FitStepRecord) relationship = fit_records_get_as (
-      records, fit_find_sole_referrer (records, set), "IfcRelDefinesByProperties");
-  const FitStepValue *objects =
-      fit_records_get_attribute (records, relationship, OBJECTS_OF_RELATIONSHIP);
-
-  return fit_is_list_of_references (objects) && objects->n_items == 1 &&
-         objects->items[0].id == object &&
-         fit_records_get_id (records, relationship, SETS_OF_RELATIONSHIP) == set;
-}
-
 guint64
 fit_claim_set (FitRecords *records, guint64 object, guint64 set)
 {
-  g_autoptr (GArray) parents = NULL;
+  g_autoptr (GArray) parents = claim_parents (records, object, set);
   guint64 copy;
 
-  if (is_plainly_own (records, object, set))
-    return set;
-  parents = claim_parents (records, object, set);
   if (!fit_sharing_has_other_parents (records, set, parents))
     return set;
   copy = copy_with_associations (records, set);

@@ -23,16 +23,7 @@ fit_attribute_texts_take (GPtrArray *texts, const char *name, char *text)
 char *
 fit_reference_text (guint64 id)
 {
-  char text[G_ASCII_DTOSTR_BUF_SIZE] = { 0 };
-  char *at = text + sizeof text - 1;
-
-  if (id == FIT_STEP_NO_ID)
-    return g_strdup ("$");
-  do
-    *--at = (char) ('0' + id % 10);
-  while ((id /= 10) > 0);
-  *--at = '#';
-  return g_strdup (at);
+  return id != FIT_STEP_NO_ID ? g_strdup_printf ("#%" G_GUINT64_FORMAT, id) : g_strdup ("$");
 }
 
 char *

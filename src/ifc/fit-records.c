@@ -64,7 +64,6 @@ fit_records_free (FitRecords *self)
   g_clear_pointer (&self->project_units, g_ptr_array_unref);
   g_datalist_clear (&self->caches);
   g_clear_pointer (&self->association_keywords, g_array_unref);
-  g_free (self->last_real_text);
   fit_pending_removals_forget (self);
   fit_file_links_unref (self->links);
   g_ptr_array_unref (self->entities);

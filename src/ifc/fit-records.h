@@ -34,8 +34,6 @@ typedef struct
   GHashTable *resources;                /* see fit-resources.c */
   GData *caches;                        /* see fit_records_obtain_cache() */
   FitRecalled recalled;
-  double last_real; /* a bulk edit writes the same one thousands of times */
-  char *last_real_text;
   guint64 first_unsaved_id;
   gboolean has_hit_limit;
   GError *error;

@@ -72,18 +72,6 @@ obtain_crowd (FitRecords *records, guint64 id)
   return crowd;
 }
 
-guint64
-fit_find_sole_referrer (FitRecords *records, guint64 id)
-{
-  const GArray *changed = fit_step_store_get_overlay_referrers (records->store, id);
-  g_autoptr (Crowd) crowd = obtain_crowd (records, id);
-
-  if (crowd->referrers->len != 1 || (changed != NULL && changed->len > 0) ||
-      fit_step_store_is_overridden (records->store, FIT_ID_AT (crowd->referrers, 0)))
-    return FIT_STEP_NO_ID;
-  return FIT_ID_AT (crowd->referrers, 0);
-}
-
 static gboolean
 is_other_parent (FitRecords *records, guint64 id, const GArray *own_parents)
 {

@@ -20,8 +20,6 @@ typedef struct
 const FitAssociationEntity *fit_sharing_find_association (FitRecords *records, guint64 id);
 /* The referrers of @id, without most of those that are no associations. Do not change the array. */
 GArray *fit_sharing_list_possible_associations (FitRecords *records, guint64 id);
-/* The one record that refers to @id, if no edit has touched that; otherwise FIT_STEP_NO_ID. */
-guint64 fit_find_sole_referrer (FitRecords *records, guint64 id);
 /* @own_parents may be NULL. */
 gboolean fit_sharing_has_other_parents (FitRecords *records, guint64 id, const GArray *own_parents);
 

@@ -178,17 +178,6 @@ test_set_shared_since_opening_is_copied (void)
 }
 
 static void
-test_removed_relationship_is_no_referrer (void)
-{
-  g_autoptr (FitDocument) document = open_text (MODEL ("IFC4", TWO_WITH_ONE_SET));
-  FitRecords *model = fit_document_get_records (document);
-
-  g_assert_cmpuint (fit_find_sole_referrer (model, 12), ==, 14);
-  edit (document, "A", BATCH "=");
-  g_assert_cmpuint (fit_find_sole_referrer (model, 12), ==, FIT_STEP_NO_ID);
-}
-
-static void
 test_parts_of_a_complex_property_are_copied_in_ifc2x3 (void)
 {
   g_autoptr (FitDocument) document = open_text (
@@ -236,8 +225,6 @@ main (int argc, char **argv)
   g_test_add_func ("/model/sharing/set-of-sets-is-split", test_set_of_sets_is_split);
   g_test_add_func ("/model/sharing/set-shared-since-opening-is-copied",
                    test_set_shared_since_opening_is_copied);
-  g_test_add_func ("/model/sharing/removed-relationship-is-no-referrer",
-                   test_removed_relationship_is_no_referrer);
   g_test_add_func ("/model/sharing/parts-of-a-complex-property-are-copied-in-ifc2x3",
                    test_parts_of_a_complex_property_are_copied_in_ifc2x3);
   return g_test_run ();

@@ -1,7 +1,5 @@
 #include "model/form/fit-property-details.h"
 
-#include <string.h>
-
 #include "ifc/fit-portable.h"
 #include "ifc/fit-property-reader.h"
 #include "ifc/fit-resources.h"
@@ -130,27 +128,12 @@ has_other_names (const FitPropertyTemplate *definition, const char *set_name, co
                                 !g_str_equal (set_name, definition->set->name));
 }
 
-/* A name and one number of the standard's type, as most are. A bulk edit need not read them again.
- */
-static gboolean
-is_plain_number (FitRecords *records, const FitStepRecord *record,
-                 const FitPropertyTemplate *definition)
-{
-  const FitStepValue *value = fit_records_get_attribute (records, record, "NominalValue");
-  const FitDataType *type = definition != NULL ? definition->spec.type : NULL;
-  gsize length = type != NULL ? strlen (type->name) : 0;
-
-  return type != NULL && type->form == FIT_FORM_REAL && definition->spec.kind == FIT_VALUE_SINGLE &&
-         count_set (record) == 2 && fit_step_value_is (value, FIT_STEP_TYPED) &&
-         g_ascii_strncasecmp (value->start, type->name, length) == 0 && value->start[length] == '(';
-}
-
 GStrv
 fit_property_details_read (FitRecords *records, guint64 id, const FitPropertyTemplate *definition,
                            const char *set_name)
 {
   g_autoptr (FitStepRecord) record = fit_records_get (records, id);
-  g_autoptr (FitStoredProperty) property = NULL;
+  g_autoptr (FitStoredProperty) property = fit_read_property (records, id);
   g_autofree char *name = fit_records_dup_text (records, record, "Name");
   GStrv details = NULL;
 
@@ -158,8 +141,6 @@ fit_property_details_read (FitRecords *records, guint64 id, const FitPropertyTem
     return NULL;
   if (has_other_names (definition, set_name, name))
     fit_details_take (&details, OWN_NAME, g_steal_pointer (&name));
-  if (!is_plain_number (records, record, definition))
-    property = fit_read_property (records, id);
   for (gsize i = 0; property != NULL && i < G_N_ELEMENTS (attributes); i++)
     {
       const FitStepValue *stored = fit_records_get_attribute (

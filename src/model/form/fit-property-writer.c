@@ -79,22 +79,6 @@ choose_units (Writing *writing)
 }
 
 static void
-append_real (FitRecords *records, GString *out, double number)
-{
-  gsize start = out->len;
-
-  if (records->last_real_text != NULL && records->last_real == number)
-    {
-      g_string_append (out, records->last_real_text);
-      return;
-    }
-  fit_step_append_real (out, number);
-  g_free (records->last_real_text);
-  records->last_real_text = g_strdup (out->str + start);
-  records->last_real = number;
-}
-
-static void
 append_number (Writing *writing, GString *out, const FitScalar *item, guint column)
 {
   double number = item->number;
@@ -119,7 +103,7 @@ append_number (Writing *writing, GString *out, const FitScalar *item, guint colu
   else if (item->type->form == FIT_FORM_INTEGER && number == floor (number))
     g_string_append_printf (out, "%.0f", number == 0 ? 0 : number);
   else
-    append_real (writing->records, out, number);
+    fit_step_append_real (out, number);
 }
 
 static gboolean
