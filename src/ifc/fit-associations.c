@@ -3,6 +3,17 @@
 #include "base/fit-limits.h"
 
 guint64
+fit_associations_find_typing (FitRecords *records, guint64 id)
+{
+  g_autoptr (GArray) referrers = fit_records_find_structure_referrers (records, id);
+
+  for (guint i = 0; i < referrers->len; i++)
+    if (fit_records_is_a (records, FIT_ID_AT (referrers, i), "IfcRelDefinesByType"))
+      return FIT_ID_AT (referrers, i);
+  return FIT_STEP_NO_ID;
+}
+
+guint64
 fit_associations_find_type (FitRecords *records, guint64 id)
 {
   g_autoptr (GArray) referrers = NULL;

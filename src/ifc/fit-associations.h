@@ -12,6 +12,8 @@ typedef struct
   GPtrArray *codes; /* its own, and then those that it comes under */
 } FitClassification;
 
+/* The first IfcRelDefinesByType that mentions @id, on either side, or FIT_STEP_NO_ID. */
+guint64 fit_associations_find_typing (FitRecords *records, guint64 id);
 /* The type object that defines @id, or FIT_STEP_NO_ID. */
 guint64 fit_associations_find_type (FitRecords *records, guint64 id);
 /* Of FitClassification: its own, and then its type's in the other systems. */

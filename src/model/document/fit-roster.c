@@ -1,5 +1,6 @@
 #include "model/document/fit-roster.h"
 
+#include "ifc/fit-associations.h"
 #include "ifc/fit-names.h"
 #include "ifc/fit-places.h"
 
@@ -190,17 +191,6 @@ enlist_occurrences (FitRoster *self, FitTerminal *type)
     }
 }
 
-static gboolean
-has_any_type (FitRoster *self, guint64 id)
-{
-  g_autoptr (GArray) relationships = fit_records_find_structure_referrers (self->records, id);
-
-  for (guint i = 0; i < relationships->len; i++)
-    if (fit_records_is_a (self->records, FIT_ID_AT (relationships, i), "IfcRelDefinesByType"))
-      return TRUE;
-  return FALSE;
-}
-
 static const char *
 get_entity_of_role (const FitFamily *family, FitRole role)
 {
@@ -232,7 +222,8 @@ enlist_role (FitRoster *self, const GArray *ids, FitRole role)
           if (role != FIT_ROLE_CANDIDATE && fit_entity_is_a (entity, wanted))
             enlist (self, id, role, families->pdata[f]);
           /* A subtype of the candidate entity, such as a lamp, is known to be something else. */
-          else if (g_str_equal (fit_entity_get_name (entity), wanted) && !has_any_type (self, id))
+          else if (g_str_equal (fit_entity_get_name (entity), wanted) &&
+                   fit_associations_find_typing (self->records, id) == FIT_STEP_NO_ID)
             enlist (self, id, role, NULL);
         }
     }

@@ -9,6 +9,7 @@
 #include "model/document/fit-document-private.h"
 #include "model/document/fit-kind.h"
 #include "model/form/fit-field-sort.h"
+#include "model/form/fit-form.h"
 #include "schema/fit-conform.h"
 #include "schema/fit-validate.h"
 
@@ -157,6 +158,16 @@ fit_edit_set (FitDocument *document, FitTerminal *terminal, const FitField *fiel
       return fit_edit_name_field (field, error);
     }
   return write_field (document, terminal, &(FitFieldEdit){ field, prepared }, error);
+}
+
+gboolean
+fit_edit_set_text (FitDocument *document, FitTerminal *terminal, const char *key, const char *text,
+                   GError **error)
+{
+  g_autoptr (FitForm) form = fit_form_new_for_key (document, terminal, key);
+  g_autoptr (FitValue) value = fit_value_new_label (text);
+
+  return fit_edit_set (document, terminal, fit_form_find (form, key), value, error);
 }
 
 gboolean

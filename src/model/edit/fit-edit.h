@@ -14,6 +14,9 @@ G_BEGIN_DECLS
  * The kind USERDEFINED needs an element type: set both between one begin and commit. */
 gboolean fit_edit_set (FitDocument *document, FitTerminal *terminal, const FitField *field,
                        const FitValue *value, GError **error);
+/* Likewise for a text or a choice, in the field with @key, which the terminal has. */
+gboolean fit_edit_set_text (FitDocument *document, FitTerminal *terminal, const char *key,
+                            const char *text, GError **error);
 /* Puts back what the field held when the file was opened or last saved. */
 gboolean fit_edit_revert (FitDocument *document, FitTerminal *terminal, const FitField *field,
                           GError **error);

@@ -4,6 +4,7 @@
 
 #include "base/fit-error.h"
 #include "base/fit-text.h"
+#include "ifc/fit-associations.h"
 #include "ifc/fit-global-id.h"
 #include "ifc/fit-ownership.h"
 #include "ifc/fit-property-reader.h"
@@ -14,16 +15,6 @@
 #include "model/form/fit-form.h"
 
 #define TYPING "IfcRelDefinesByType"
-
-static gboolean
-set_attribute (FitDocument *document, FitTerminal *terminal, const char *name, const char *text,
-               GError **error)
-{
-  g_autoptr (FitForm) form = fit_form_new_for_key (document, terminal, name);
-  g_autoptr (FitValue) value = fit_value_new_label (text);
-
-  return fit_edit_set (document, terminal, fit_form_find (form, name), value, error);
-}
 
 static guint64
 find_project (FitRecords *records)
@@ -64,7 +55,7 @@ fit_edit_create_detailed_type (FitDocument *document, const FitFamily *family, c
   fit_document_record (document, creation);
 
   type = fit_document_lookup (document, key);
-  if (!set_attribute (document, type, FIT_ATTRIBUTE_NAME, name, error))
+  if (!fit_edit_set_text (document, type, FIT_ATTRIBUTE_NAME, name, error))
     {
       fit_document_rollback (document);
       return NULL;
@@ -82,7 +73,7 @@ fit_edit_create_type (FitDocument *document, const FitFamily *family, const char
 
   fit_document_begin (document);
   type = fit_edit_create_detailed_type (document, family, name, global_id, NULL, error);
-  works = type != NULL && set_attribute (document, type, FIT_ATTRIBUTE_KIND, kind, error);
+  works = type != NULL && fit_edit_set_text (document, type, FIT_ATTRIBUTE_KIND, kind, error);
   return fit_document_end (document, works, error) ? type : NULL;
 }
 
@@ -102,7 +93,7 @@ copy_fields (FitDocument *document, FitTerminal *type, FitTerminal *copy, GError
     }
   /* Exporters leave out the name that this kind needs, and the copy has to be valid. */
   if (!fit_kind_check_is_named (document, type, NULL) &&
-      !set_attribute (document, copy, FIT_ATTRIBUTE_KIND, NULL, error))
+      !fit_edit_set_text (document, copy, FIT_ATTRIBUTE_KIND, NULL, error))
     return FALSE;
   for (guint i = 0; i < fields->len; i++)
     {
@@ -232,12 +223,9 @@ check_assignable (FitRecords *records, const FitTerminal *terminal, const FitTer
   gboolean fits = type != NULL
                       ? type->role == FIT_ROLE_TYPE && suits (records, type->family, terminal)
                       : terminal->role != FIT_ROLE_TYPE;
-  gboolean has_other_type = FALSE;
-  g_autoptr (GArray) relationships =
-      fit_records_find_structure_referrers (records, terminal->record);
-
-  for (guint i = 0; terminal->type == NULL && i < relationships->len; i++)
-    has_other_type |= fit_records_is_a (records, FIT_ID_AT (relationships, i), TYPING);
+  gboolean has_other_type =
+      terminal->type == NULL &&
+      fit_associations_find_typing (records, terminal->record) != FIT_STEP_NO_ID;
 
   if (!fits)
     return fit_fail (error, FIT_ERROR_INVALID,
@@ -276,12 +264,8 @@ unassign (FitRecords *records, const GArray *objects, GHashTable *as_set)
 static void
 assign (FitRecords *records, const GArray *objects, guint64 type)
 {
-  g_autoptr (GArray) relationships = fit_records_find_structure_referrers (records, type);
-  guint64 typing = FIT_STEP_NO_ID;
+  guint64 typing = fit_associations_find_typing (records, type);
 
-  for (guint i = 0; i < relationships->len && typing == FIT_STEP_NO_ID; i++)
-    if (fit_records_is_a (records, FIT_ID_AT (relationships, i), TYPING))
-      typing = FIT_ID_AT (relationships, i);
   if (typing == FIT_STEP_NO_ID)
     {
       g_autoptr (GPtrArray) texts = fit_records_begin_rooted (records, FIT_ID_AT (objects, 0));

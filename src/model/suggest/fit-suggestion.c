@@ -5,7 +5,6 @@
 #include "base/fit-text.h"
 #include "model/document/fit-document-private.h"
 #include "model/edit/fit-edit.h"
-#include "model/form/fit-form.h"
 #include "model/suggest/fit-kind-words.h"
 
 /* Occurrences are named alike, so some stand for all. */
@@ -177,16 +176,6 @@ fit_suggest_type_name (const FitTerminal *terminal)
 }
 
 static gboolean
-set_kind (FitDocument *document, FitTerminal *terminal, const char *kind, GError **error)
-{
-  g_autoptr (FitForm) form = fit_form_new_for_key (document, terminal, FIT_ATTRIBUTE_KIND);
-  const FitField *field = fit_form_find (form, FIT_ATTRIBUTE_KIND);
-  g_autoptr (FitValue) value = fit_value_new_text (field->spec.kind, field->spec.type, kind);
-
-  return fit_edit_set (document, terminal, field, value, error);
-}
-
-static gboolean
 create_type_for (FitDocument *document, const GPtrArray *candidates, GError **error)
 {
   FitSuggestion suggestion = fit_suggest_kind (document, candidates->pdata[0]);
@@ -216,7 +205,8 @@ accept_all (FitDocument *document, const GPtrArray *terminals, GError **error)
         continue;
       if (terminal->role != FIT_ROLE_CANDIDATE)
         {
-          if (!set_kind (document, terminal->type != NULL ? terminal->type : terminal, kind, error))
+          if (!fit_edit_set_text (document, terminal->type != NULL ? terminal->type : terminal,
+                                  FIT_ATTRIBUTE_KIND, kind, error))
             return FALSE;
           continue;
         }
