@@ -16,12 +16,6 @@ typedef struct
   const FitIdsSpecification *specification;
 } Validation;
 
-FitIds *
-fit_ids_ref (FitIds *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 void
 fit_ids_unref (FitIds *self)
 {

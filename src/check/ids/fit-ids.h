@@ -54,7 +54,6 @@ FitIds *fit_ids_new_from_bytes (GBytes *bytes, GError **error);
 FitIds *fit_ids_load (const char *path, GError **error);
 /* The requirements that go with the example building. */
 FitIds *fit_ids_new_example (void);
-FitIds *fit_ids_ref (FitIds *self);
 void fit_ids_unref (FitIds *self);
 
 /* Never NULL. */

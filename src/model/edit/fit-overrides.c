@@ -62,16 +62,6 @@ fit_overrides_table_add (GHashTable *by_key, FitDocument *document, FitTerminal 
     }
 }
 
-GHashTable *
-fit_find_overrides (FitDocument *document, const FitTerminal *type)
-{
-  GHashTable *by_key = fit_overrides_table_new ();
-
-  for (guint i = 0; i < type->occurrences->len; i++)
-    fit_overrides_table_add (by_key, document, type->occurrences->pdata[i]);
-  return by_key;
-}
-
 /* What could not be typed in would spread to all that are installed later. */
 static gboolean
 is_valid (const FitField *field)
@@ -139,14 +129,6 @@ fit_apply_to_all_installed (FitDocument *document, FitTerminal *terminal, const 
                             GError **error)
 {
   return promote (document, terminal, key, TRUE, error);
-}
-
-GStrv
-fit_list_movable (FitDocument *document, FitTerminal *type)
-{
-  g_autoptr (GHashTable) by_key = fit_find_overrides (document, type);
-
-  return fit_list_movable_among (document, type, by_key);
 }
 
 GStrv

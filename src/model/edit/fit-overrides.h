@@ -17,9 +17,7 @@ typedef struct
 } FitOverrides;
 
 /* From FitField.key to FitOverrides, for every property that some occurrence has filled in itself.
- * No edit of the type changes this. */
-GHashTable *fit_find_overrides (FitDocument *document, const FitTerminal *type);
-/* The same in steps: an empty table, to which each occurrence of one type is added in turn. */
+ * Each occurrence of one type is added in turn. No edit of the type changes it. */
 GHashTable *fit_overrides_table_new (void);
 void fit_overrides_table_add (GHashTable *by_key, FitDocument *document, FitTerminal *occurrence);
 
@@ -37,9 +35,8 @@ gboolean fit_apply_to_all_installed (FitDocument *document, FitTerminal *termina
                                      GError **error);
 
 /* The keys of the standard fields that are unanimous, and that the type lacks or agrees with:
- * moving those changes what no occurrence shows. In the order of the form. */
-GStrv fit_list_movable (FitDocument *document, FitTerminal *type);
-/* The same, from what fit_find_overrides() gave. */
+ * moving those changes what no occurrence shows. In the order of the form. @by_key is the table of
+ * all its overrides. */
 GStrv fit_list_movable_among (FitDocument *document, FitTerminal *type, GHashTable *by_key);
 /* Moves those of the NULL-terminated @keys, as one step. */
 gboolean fit_move_all_to_type (FitDocument *document, FitTerminal *type, const char *const *keys,

@@ -36,6 +36,24 @@ pick (FitDocument *document, const char *names)
   return terminals;
 }
 
+static GHashTable *
+find_overrides (FitDocument *document, const FitTerminal *type)
+{
+  GHashTable *by_key = fit_overrides_table_new ();
+
+  for (guint i = 0; i < type->occurrences->len; i++)
+    fit_overrides_table_add (by_key, document, type->occurrences->pdata[i]);
+  return by_key;
+}
+
+static GStrv
+list_movable (FitDocument *document, FitTerminal *type)
+{
+  g_autoptr (GHashTable) by_key = find_overrides (document, type);
+
+  return fit_list_movable_among (document, type, by_key);
+}
+
 static char *
 find_key (FitDocument *document, const char *terminal, const char *name)
 {
@@ -213,7 +231,7 @@ test_a_placeholder_is_no_override (void)
   edit (document, "A", MODEL_LABEL "=n/a");
   edit (document, "B", MODEL_LABEL "=K2");
   edit (document, "C", MODEL_LABEL "=K2");
-  by_key = fit_find_overrides (document, find_terminal (document, "T"));
+  by_key = find_overrides (document, find_terminal (document, "T"));
   overrides = g_hash_table_lookup (by_key, key);
   g_assert_cmpuint (overrides->occurrences->len, ==, 2);
   g_assert_true (overrides->agree);
@@ -264,7 +282,7 @@ test_moving_all_takes_what_is_unanimous (void)
                       "=1..9 m3/s\nPset_ManufacturerOccurrence.SerialNumber=7");
   edit (document, "C", MODEL_LABEL "=K2");
   before = saved_text (document);
-  keys = fit_list_movable (document, type);
+  keys = list_movable (document, type);
   g_assert_cmpuint (g_strv_length (keys), ==, 2);
 
   g_assert_true (fit_move_all_to_type (document, type, (const char *const *) keys, NULL));
@@ -308,7 +326,7 @@ test_an_invalid_value_is_not_moved (void)
               "#6=IFCPROPERTYSINGLEVALUE('PanMounting',$,IFCLABEL('Wall hung'),$);\n"
               "#7=IFCPROPERTYSET('s',$,'Pset_SanitaryTerminalTypeToiletPan',$,(#4,#5,#6));\n"
               "#8=IFCRELDEFINESBYPROPERTIES('p',$,$,$,(#2),#7);\n"));
-  g_auto (GStrv) keys = fit_list_movable (document, find_terminal (document, "Type"));
+  g_auto (GStrv) keys = list_movable (document, find_terminal (document, "Type"));
 
   g_assert_cmpstrv (keys, ((const char *[]){ PAN "PanMounting", NULL }));
   g_assert_false (
