@@ -18,13 +18,13 @@ test_support_dep = declare_dependency(
 executable('edit-at-random', 'support/edit-at-random.c', dependencies: test_support_dep)
 
 test_programs = {
-  'base': ['files', 'text'],
+  'base': ['charset', 'files', 'text'],
   'step': ['layout', 'scan', 'search', 'strings'],
   'schema': ['catalogue', 'notation', 'round-trip'],
   'ifc': ['associations', 'sharing', 'units'],
   'model/changes': ['carry', 'changes', 'operations', 'replay'],
   'model/definitions': ['definitions'],
-  'model/document': ['open', 'save', 'scale'],
+  'model/document': ['open', 'order', 'save', 'scale'],
   'model/edit': ['bulk', 'edit', 'set-points', 'tidy'],
   'model/form': ['form', 'irregular', 'names'],
   'model/grid': ['grid'],
@@ -48,7 +48,7 @@ foreach layer, names : test_programs
       executable(
         'test-@0@-@1@'.format(layer.underscorify(), name),
         layer / 'test-@0@.c'.format(name),
-        dependencies: [test_support_dep, session_dep, archive_dep, xml_dep],
+        dependencies: [test_support_dep, session_dep, archive_dep, json_dep, xml_dep],
       ),
       env: {'G_TEST_SRCDIR': meson.current_source_dir(), 'G_SLICE': 'always-malloc'},
       protocol: 'tap',
