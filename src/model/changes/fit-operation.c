@@ -1,10 +1,11 @@
 #include "model/changes/fit-operation.h"
 
+/* In the order of FitOperation. */
 static const FitOperationInfo *const operations[] = {
-  [FIT_CHANGE_CREATE_TYPE] = &fit_create_type_operation,
-  [FIT_CHANGE_ASSIGN_TYPE] = &fit_assign_type_operation,
-  [FIT_CHANGE_SET_FIELD] = &fit_set_field_operation,
-  [FIT_CHANGE_REMOVE_TYPE] = &fit_remove_type_operation,
+  &fit_create_type_operation,
+  &fit_assign_type_operation,
+  &fit_set_field_operation,
+  &fit_remove_type_operation,
 };
 
 G_STATIC_ASSERT (G_N_ELEMENTS (operations) == FIT_N_OPERATIONS);

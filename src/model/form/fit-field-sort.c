@@ -1,8 +1,9 @@
 #include "model/form/fit-field-sort.h"
 
+/* In the order of FitFieldSort. */
 static const FitFieldSortInfo *const sorts[] = {
-  [FIT_FIELD_ATTRIBUTE] = &fit_attribute_fields,
-  [FIT_FIELD_PROPERTY] = &fit_property_fields,
+  &fit_attribute_fields,
+  &fit_property_fields,
 };
 
 G_STATIC_ASSERT (G_N_ELEMENTS (sorts) == FIT_N_FIELD_SORTS);

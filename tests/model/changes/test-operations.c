@@ -18,10 +18,10 @@ static const char model[] =
            "#12=IFCAIRTERMINAL('0ccccccccccccccccccccc',$,'Vent',$,$,$,$,$,$);\n"
            "#13=IFCRELDEFINESBYTYPE('r',$,$,$,(#12),#10);\n");
 
-/* A field that is not set, and a value for it. */
+/* For each FitFieldSort, a field that is not set, and a value for it. */
 static const char *const field_samples[][2] = {
-  [FIT_FIELD_ATTRIBUTE] = { "Description", "By the door" },
-  [FIT_FIELD_PROPERTY] = { AIR "FaceType", "Sightproof" },
+  { "Description", "By the door" },
+  { AIR "FaceType", "Sightproof" },
 };
 
 G_STATIC_ASSERT (G_N_ELEMENTS (field_samples) == FIT_N_FIELD_SORTS);
@@ -62,11 +62,12 @@ remove_type (FitDocument *document)
   g_assert_true (fit_edit_remove_type (document, find_terminal (document, "Spare"), NULL));
 }
 
+/* For each FitOperation, an edit that makes it. */
 static void (*const operation_samples[]) (FitDocument *document) = {
-  [FIT_CHANGE_CREATE_TYPE] = create_type,
-  [FIT_CHANGE_ASSIGN_TYPE] = assign_type,
-  [FIT_CHANGE_SET_FIELD] = set_every_sort,
-  [FIT_CHANGE_REMOVE_TYPE] = remove_type,
+  create_type,
+  assign_type,
+  set_every_sort,
+  remove_type,
 };
 
 G_STATIC_ASSERT (G_N_ELEMENTS (operation_samples) == FIT_N_OPERATIONS);
