@@ -146,7 +146,7 @@ fit_edit_set (FitDocument *document, FitTerminal *terminal, const FitField *fiel
 {
   g_autoptr (FitValue) prepared = NULL;
 
-  if (!fit_value_is_empty (value) && !fit_value_is_blank (value))
+  if (value != NULL && !fit_value_is_empty (value) && !fit_value_is_blank (value))
     {
       prepared = prepare (field, value, error);
       if (prepared == NULL)
