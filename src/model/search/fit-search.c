@@ -162,6 +162,16 @@ read_words (FitDocument *document, const FitTerminal *terminal)
   return fit_text_fold (all->str);
 }
 
+static const char *
+get_words (FitSearch *self, const FitTerminal *terminal)
+{
+  char **words = locate_words (self, terminal);
+
+  if (*words == NULL)
+    *words = read_words (self->document, terminal);
+  return *words;
+}
+
 static gboolean
 prepare_words (FitSearch *self, gint64 deadline)
 {
@@ -179,11 +189,10 @@ prepare_words (FitSearch *self, gint64 deadline)
   while (self->n_with_words < terminals->len)
     {
       const FitTerminal *terminal = terminals->pdata[self->n_with_words++];
-      char **words = locate_words (self, terminal);
 
-      if (*words != NULL)
+      if (*locate_words (self, terminal) != NULL)
         continue;
-      *words = read_words (self->document, terminal);
+      get_words (self, terminal);
       if (g_get_monotonic_time () >= deadline)
         break;
     }
@@ -239,43 +248,47 @@ fit_search_prepare (FitSearch *self, gint64 deadline)
   return prepare_words (self, deadline) && prepare_field_names (self, deadline);
 }
 
-/* Marks, by serial number, the terminals that lack @word, and whose type does too. */
-static void
-rule_out (FitSearch *self, const char *word, guint8 *is_out)
+static gboolean
+has_words (FitSearch *self, const FitTerminal *terminal, const GPtrArray *words)
 {
-  const GPtrArray *terminals = fit_document_get_terminals (self->document);
-  g_autofree guint8 *has_word = g_malloc (self->words->len + 1);
+  for (guint i = 0; i < words->len; i++)
+    if (strstr (get_words (self, terminal), words->pdata[i]) == NULL)
+      return FALSE;
+  return TRUE;
+}
 
-  for (guint i = 0; i < self->words->len; i++)
-    has_word[i] = self->words->pdata[i] != NULL && strstr (self->words->pdata[i], word) != NULL;
-  for (guint i = 0; i < terminals->len; i++)
+static void
+find_by_words (FitSearch *self, const char *folded, FitMatches *found)
+{
+  const GPtrArray *tops = fit_document_get_top_terminals (self->document);
+  g_auto (GStrv) words = g_strsplit_set (folded, " \n", -1);
+  g_autoptr (GPtrArray) lacking = g_ptr_array_new ();
+
+  for (guint i = 0; i < tops->len; i++)
     {
-      const FitTerminal *terminal = terminals->pdata[i];
+      const FitTerminal *top = tops->pdata[i];
 
-      if (!has_word[terminal->serial] &&
-          (terminal->type == NULL || !has_word[terminal->type->serial]))
-        is_out[terminal->serial] = TRUE;
+      /* An occurrence needs only the words that its type lacks. */
+      g_ptr_array_set_size (lacking, 0);
+      for (char **word = words; *word != NULL; word++)
+        if (strstr (get_words (self, top), *word) == NULL)
+          g_ptr_array_add (lacking, *word);
+      if (lacking->len == 0)
+        fit_matches_add (found, top);
+      for (guint j = 0; top->occurrences != NULL && j < top->occurrences->len; j++)
+        if (has_words (self, top->occurrences->pdata[j], lacking))
+          fit_matches_add (found, top->occurrences->pdata[j]);
     }
 }
 
 static void
-find_by_words (FitSearch *self, const char *query, const char *folded, FitMatches *found)
+find_by_id (FitSearch *self, const char *global_id, FitMatches *found)
 {
   const GPtrArray *terminals = fit_document_get_terminals (self->document);
-  g_auto (GStrv) words = g_strsplit_set (folded, " \n", -1);
-  g_autofree guint8 *is_out = g_malloc0 (self->words->len + 1);
-  gboolean is_an_id = fit_document_knows_id (self->document, query);
 
-  for (char **word = words; *word != NULL; word++)
-    if (**word != '\0')
-      rule_out (self, *word, is_out);
   for (guint i = 0; i < terminals->len; i++)
-    {
-      const FitTerminal *terminal = terminals->pdata[i];
-
-      if (!is_out[terminal->serial] || (is_an_id && g_str_equal (terminal->global_id, query)))
-        fit_matches_add (found, terminal);
-    }
+    if (g_str_equal (((FitTerminal *) terminals->pdata[i])->global_id, global_id))
+      fit_matches_add (found, terminals->pdata[i]);
 }
 
 static void
@@ -310,7 +323,9 @@ fit_search_try (FitSearch *self, const char *query, gint64 deadline)
   if (!prepare_words (self, deadline))
     return NULL;
   if (g_strcmp0 (trimmed, self->wordless_query) != 0)
-    find_by_words (self, trimmed, folded, found);
+    find_by_words (self, folded, found);
+  if (fit_document_knows_id (self->document, trimmed))
+    find_by_id (self, trimmed, found);
   if (!fit_matches_is_empty (found))
     return g_steal_pointer (&found);
 
