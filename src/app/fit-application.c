@@ -2,12 +2,12 @@
 
 #include "app/dialogs/fit-app-dialogs.h"
 #include "app/fit-head-start.h"
-#include "app/fit-settings.h"
 #include "app/help/fit-help-window.h"
 #include "app/window/fit-window.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
 #include "model/definitions/fit-definition-store.h"
+#include "session/fit-settings.h"
 
 #define EXIT_REFUSED 2
 #define GO_ON (-1)

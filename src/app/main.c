@@ -1,9 +1,9 @@
 #include <locale.h>
 
 #include "app/fit-application.h"
-#include "app/fit-settings.h"
-#include "app/fit-trace.h"
 #include "base/fit-i18n.h"
+#include "session/fit-settings.h"
+#include "session/fit-trace.h"
 
 #define EXIT_REFUSED 2
 

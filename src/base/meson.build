@@ -14,6 +14,7 @@ base_sources = files(
   'fit-json-writer.c',
   'fit-memory.c',
   'fit-message-catalogue.c',
+  'fit-path-text.c',
   'fit-path.c',
   'fit-plural-rule.c',
   'fit-portal.c',

@@ -4,16 +4,16 @@
 
 #include "app/carry/fit-carry-preview.h"
 #include "app/dialogs/fit-file-chooser.h"
-#include "app/dialogs/fit-replace-question.h"
-#include "app/fit-paths.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-atomic-file.h"
 #include "base/fit-error.h"
 #include "base/fit-i18n.h"
+#include "base/fit-path-text.h"
 #include "model/changes/fit-carry.h"
 #include "model/changes/fit-change-set-json.h"
 #include "model/changes/fit-document-file.h"
+#include "session/fit-session-output.h"
 
 #define ENTRY_PATH "fit-entry-path"
 
@@ -96,7 +96,7 @@ static GtkCheckButton *
 add_source (AdwMessageDialog *dialog, GtkListBox *rows, const FitCarrySource *source,
             GtkCheckButton *first)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("carry-source-row");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("carry/carry-source-row");
   GtkCheckButton *button = fit_ui_file_get (builder, "button");
   g_autofree char *name = fit_path_display_name (source->entry->source);
   g_autofree char *facts = describe_source (source);
@@ -117,7 +117,7 @@ add_source (AdwMessageDialog *dialog, GtkListBox *rows, const FitCarrySource *so
 static void
 add_sources (AdwMessageDialog *dialog, const GPtrArray *sources)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("carry-sources");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("carry/carry-sources");
   GtkCheckButton *first = NULL;
 
   for (guint i = 0; i < sources->len; i++)
@@ -141,7 +141,7 @@ offer_sources (FitWindow *window, gpointer data, const GError *error)
   const GPtrArray *sources = ((Search *) data)->sources;
   gboolean has_any = sources != NULL && sources->len > 0;
   AdwMessageDialog *dialog = fit_window_ask (
-      window, "carry-sources-dialog", NULL,
+      window, "carry/carry-sources-dialog", NULL,
       has_any ? NULL
               : _ ("Fitout has no changes from another export of this model. If you made them on "
                    "another computer, export them there and choose that file."));

@@ -1,12 +1,12 @@
 #include "app/carry/fit-carry-preview.h"
 
 #include "app/carry/fit-change-list.h"
-#include "app/dialogs/fit-conflicts-dialog.h"
-#include "app/fit-paths.h"
-#include "app/fit-settings.h"
+#include "app/carry/fit-conflicts-dialog.h"
 #include "base/fit-i18n.h"
+#include "base/fit-path-text.h"
 #include "model/changes/fit-carry.h"
 #include "model/changes/fit-change-set-json.h"
+#include "session/fit-settings.h"
 
 /* Counted, as it passes from the task to the dialog. */
 typedef struct
@@ -168,7 +168,7 @@ present (FitWindow *window, Preview *self)
   for (guint i = 0; i < self->conflicts->len; i++)
     n_choices += ((FitConflict *) self->conflicts->pdata[i])->kind == FIT_CONFLICT_CHANGED;
   body = summarise (n_made, n_choices, self->conflicts->len - n_choices);
-  dialog = fit_window_ask (window, "carry-preview-dialog", NULL, body);
+  dialog = fit_window_ask (window, "carry/carry-preview-dialog", NULL, body);
   fit_change_list_place (fit_change_list_new (self->conflicts, self->trial, self->units), dialog,
                          GTK_WINDOW (window));
   adw_message_dialog_set_response_enabled (dialog, "carry", n_made + n_choices > 0);

@@ -96,7 +96,8 @@ static void
 add_row (FitChangeList *self, Item *item)
 {
   gboolean is_choice = item->part == PART_CHOICES;
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load (is_choice ? "conflict-row" : "change-row");
+  g_autoptr (GtkBuilder) builder =
+      fit_ui_file_load (is_choice ? "carry/conflict-row" : "carry/change-row");
   g_autofree char *title = make_title (self, item->change);
   g_autofree char *detail = is_choice ? NULL : explain (self, item);
 
@@ -153,7 +154,7 @@ describe_part (Part part, guint size)
 static void
 add_heading (FitChangeList *self, Part part)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("change-heading");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("carry/change-heading");
   g_autofree char *text = describe_part (part, self->sizes[part]);
   GtkButton *ours = fit_ui_file_get (builder, "all_ours");
   GtkButton *theirs = fit_ui_file_get (builder, "all_theirs");
@@ -211,7 +212,7 @@ fit_change_list_class_init (FitChangeListClass *klass)
 static void
 fit_change_list_init (FitChangeList *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("change-list");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("carry/change-list");
   GtkWidget *scroller = fit_ui_file_get (builder, "scroller");
 
   FIT_UI_FILE_BIND (builder, self, rows);

@@ -2,7 +2,6 @@
 
 #include "app/definitions/fit-definitions-commands.h"
 #include "app/dialogs/fit-dialog-frame.h"
-#include "app/fit-settings.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
@@ -11,6 +10,7 @@
 #include "model/form/fit-form.h"
 #include "schema/fit-labels.h"
 #include "schema/fit-reserved-names.h"
+#include "session/fit-settings.h"
 
 /* In the order of the dialog's list. What allows a range allows a list too. */
 static const FitValueKind kinds[] = { FIT_VALUE_SINGLE, FIT_VALUE_LIST, FIT_VALUE_BOUNDED };
@@ -305,7 +305,7 @@ connect_widgets (Draft *self, GtkBuilder *builder)
 void
 fit_add_field_dialog_present (FitWindow *window, const char *set_name)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("add-field-dialog");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("definitions/add-field-dialog");
   const GPtrArray *terminals = fit_window_get_selection (window);
   Draft *self = g_new0 (Draft, 1);
 

@@ -72,7 +72,7 @@ on_forget (GObject *question, const char *response, GtkWindow *dialog)
 static void
 ask_to_forget (GObject *button)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("forget-fields-dialog");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("definitions/forget-fields-dialog");
   GtkWindow *question = fit_ui_file_get (builder, "dialog");
   GtkWindow *dialog = GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (button)));
   gpointer set = g_object_get_data (button, SET_KEY);
@@ -182,7 +182,7 @@ name_by_row (GtkBuilder *builder, const char *row_id, const char *button_id)
 static Manager *
 manager_new (FitWindow *window)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("own-fields-dialog");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("definitions/own-fields-dialog");
   Manager *self = g_new0 (Manager, 1);
 
   FIT_UI_FILE_BIND (builder, self, dialog);

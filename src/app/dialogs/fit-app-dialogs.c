@@ -2,7 +2,7 @@
 
 #include "app/dialogs/fit-dialog-frame.h"
 #include "app/dialogs/fit-shortcut-list.h"
-#include "app/review/fit-author.h"
+#include "app/widgets/fit-author-entry.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-i18n.h"
 
@@ -24,7 +24,7 @@ present (GtkBuilder *builder, GtkWindow *parent)
 void
 fit_preferences_present (GtkWindow *parent)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("preferences");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("dialogs/preferences");
 
   fit_author_bind (fit_ui_file_get (builder, "author"));
   present (builder, parent);
@@ -33,7 +33,7 @@ fit_preferences_present (GtkWindow *parent)
 void
 fit_shortcuts_present (GtkWindow *parent)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("shortcuts");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("dialogs/shortcuts");
   g_autoptr (GVariant) view =
       G_IS_ACTION_GROUP (parent) ? g_action_group_get_action_state (G_ACTION_GROUP (parent), "view")
                                  : NULL;
@@ -46,7 +46,7 @@ fit_shortcuts_present (GtkWindow *parent)
 void
 fit_about_present (GtkWindow *parent)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("about");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("dialogs/about");
 
   gtk_label_set_text (fit_ui_file_get (builder, "version"), FIT_VERSION);
   present (builder, parent);

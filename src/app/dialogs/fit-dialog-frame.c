@@ -18,7 +18,7 @@ keep_title_whole (GtkWindow *dialog, int width)
   gtk_widget_measure (bar, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &needed, NULL, NULL);
   if (needed + FRAME_ROOM_PX <= width)
     return;
-  builder = fit_ui_file_load ("dialog-title");
+  builder = fit_ui_file_load ("dialogs/dialog-title");
   g_object_bind_property (dialog, "title", fit_ui_file_get (builder, "title"), "label",
                           G_BINDING_SYNC_CREATE);
   if (ADW_IS_WINDOW_TITLE (own_title))

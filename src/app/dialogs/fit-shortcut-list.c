@@ -102,7 +102,7 @@ static const char *const key_names[] = { NC_ ("key", "Ctrl"), NC_ ("key", "Shift
 static void
 add_row (AdwPreferencesGroup *list, const Shortcut *shortcut)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("shortcut-row");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("dialogs/shortcut-row");
   g_autoptr (GString) keys = g_string_new (shortcut->keys);
   GtkWidget *row = fit_ui_file_get (builder, "row");
 

@@ -121,7 +121,8 @@ fit_finding_row_class_init (FitFindingRowClass *klass)
 static void
 fit_finding_row_init (FitFindingRow *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_FINDING_ROW, "finding-row");
+  g_autoptr (GtkBuilder) builder =
+      fit_ui_file_apply (self, FIT_TYPE_FINDING_ROW, "findings/finding-row");
 
   FIT_UI_FILE_BIND (builder, self, mark);
   FIT_UI_FILE_BIND (builder, self, field);

@@ -1,10 +1,10 @@
 #include "app/findings/fit-findings-button.h"
 
 #include "app/findings/fit-severity-mark.h"
-#include "app/fit-trace.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-ui-file.h"
 #include "check/fit-finding-list.h"
+#include "session/fit-trace.h"
 
 struct _FitFindingsButton
 {
@@ -74,14 +74,14 @@ static void
 fit_findings_button_class_init (FitFindingsButtonClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fit_findings_button_finalize;
-  fit_layout_add_styles ("findings");
+  fit_layout_add_styles ("findings/findings");
 }
 
 static void
 fit_findings_button_init (FitFindingsButton *self)
 {
   g_autoptr (GtkBuilder) builder =
-      fit_ui_file_apply (self, FIT_TYPE_FINDINGS_BUTTON, "findings-button");
+      fit_ui_file_apply (self, FIT_TYPE_FINDINGS_BUTTON, "findings/findings-button");
 
   FIT_UI_FILE_BIND (builder, self, mark);
   FIT_UI_FILE_BIND (builder, self, faults);

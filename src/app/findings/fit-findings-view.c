@@ -164,7 +164,7 @@ static void
 fit_findings_view_init (FitFindingsView *self)
 {
   g_autoptr (GtkBuilder) builder =
-      fit_ui_file_apply (self, FIT_TYPE_FINDINGS_VIEW, "findings-view");
+      fit_ui_file_apply (self, FIT_TYPE_FINDINGS_VIEW, "findings/findings-view");
 
   self->rules = g_ptr_array_new ();
   FIT_UI_FILE_BIND (builder, self, search_entry);
@@ -177,7 +177,7 @@ fit_findings_view_init (FitFindingsView *self)
   fit_name_drop_down (self->rule_chooser, _ ("Rule"));
   for (guint i = 0; i < FIT_N_SEVERITIES; i++)
     {
-      g_autoptr (GtkBuilder) part = fit_ui_file_load ("severity-toggle");
+      g_autoptr (GtkBuilder) part = fit_ui_file_load ("findings/severity-toggle");
 
       self->toggles[i] = fit_ui_file_get (part, "toggle");
       self->counts[i] = fit_ui_file_get (part, "count");

@@ -171,7 +171,8 @@ fit_field_hints_class_init (FitFieldHintsClass *klass)
 static void
 fit_field_hints_init (FitFieldHints *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_FIELD_HINTS, "field-hints");
+  g_autoptr (GtkBuilder) builder =
+      fit_ui_file_apply (self, FIT_TYPE_FIELD_HINTS, "form/field-hints");
 
   FIT_UI_FILE_BIND (builder, self, offer);
   FIT_UI_FILE_BIND (builder, self, offer_label);

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/form/fit-subject.h"
+#include "session/fit-subject.h"
 
 G_BEGIN_DECLS
 

@@ -45,7 +45,7 @@ aim_button (GtkBuilder *builder, const char *id, const char *action, const FitFi
 void
 fit_field_popover_attach (GtkMenuButton *button, FitSubject *subject, const FitField *field)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("field-popover");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("form/field-popover");
   g_autofree char *term = describe_term (field);
   g_autofree char *full_name = fit_field_get_full_name (field);
   const char *help = fit_field_get_help (field, NULL);

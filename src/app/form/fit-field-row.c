@@ -1,10 +1,10 @@
 #include "app/form/fit-field-row.h"
 
-#include "app/dialogs/fit-other-kind-dialog.h"
 #include "app/form/fit-field-hints.h"
 #include "app/form/fit-field-notes.h"
 #include "app/form/fit-field-popover.h"
 #include "app/form/fit-finding-notes.h"
+#include "app/form/fit-other-kind-dialog.h"
 #include "app/form/rows/fit-boolean-control.h"
 #include "app/form/rows/fit-choice-control.h"
 #include "app/form/rows/fit-control-factory.h"
@@ -382,7 +382,7 @@ fit_field_row_class_init (FitFieldRowClass *klass)
 static void
 fit_field_row_init (FitFieldRow *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_FIELD_ROW, "field-row");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_FIELD_ROW, "form/field-row");
 
   FIT_UI_FILE_BIND (builder, self, label);
   FIT_UI_FILE_BIND (builder, self, caption);

@@ -25,7 +25,7 @@ offer_fix (GtkButton *button, const FitTerminal *terminal, const FitFinding *fin
 static void
 add_note (GtkBox *box, FitSubject *subject, const FitFinding *finding)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("finding-note");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("form/finding-note");
   GtkImage *icon = fit_ui_file_get (builder, "icon");
   GtkLabel *message = fit_ui_file_get (builder, "message");
   gboolean is_error = finding->severity == FIT_SEVERITY_ERROR;

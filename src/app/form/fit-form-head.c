@@ -287,7 +287,7 @@ fit_form_head_class_init (FitFormHeadClass *klass)
 static void
 fit_form_head_init (FitFormHead *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_FORM_HEAD, "form-head");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_FORM_HEAD, "form/form-head");
 
   FIT_UI_FILE_BIND (builder, self, title);
   FIT_UI_FILE_BIND (builder, self, card);

@@ -530,7 +530,7 @@ fit_form_view_class_init (FitFormViewClass *klass)
 static void
 fit_form_view_init (FitFormView *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_FORM_VIEW, "form-view");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_FORM_VIEW, "form/form-view");
 
   FIT_UI_FILE_BIND (builder, self, scroller);
   FIT_UI_FILE_BIND (builder, self, content);

@@ -6,7 +6,7 @@
 
 #include <adwaita.h>
 
-#include "app/form/fit-subject.h"
+#include "session/fit-subject.h"
 
 G_BEGIN_DECLS
 

@@ -1,7 +1,7 @@
 #include "app/form/fit-kind-prompt.h"
 
-#include "app/dialogs/fit-other-kind-dialog.h"
 #include "app/form/fit-form-view.h"
+#include "app/form/fit-other-kind-dialog.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
@@ -171,7 +171,8 @@ fit_kind_prompt_class_init (FitKindPromptClass *klass)
 static void
 fit_kind_prompt_init (FitKindPrompt *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_KIND_PROMPT, "kind-prompt");
+  g_autoptr (GtkBuilder) builder =
+      fit_ui_file_apply (self, FIT_TYPE_KIND_PROMPT, "form/kind-prompt");
 
   FIT_UI_FILE_BIND (builder, self, question);
   FIT_UI_FILE_BIND (builder, self, suggestion);

@@ -33,7 +33,7 @@ describe_place (const FitTerminal *occurrence)
 static void
 add_row (GtkBuilder *list, const FitTerminal *occurrence, const char *value)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("override-row");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("form/override-row");
   g_autofree char *place = describe_place (occurrence);
   g_autofree char *name = g_strdup_printf (C_ ("field, part", "%s, %s"), place, value);
   GtkWidget *row = fit_ui_file_get (builder, "row");
@@ -52,7 +52,7 @@ fit_overrides_popover_attach (GtkMenuButton *button, FitSubject *subject, const 
   const FitField *field = fit_form_find (fit_subject_get_form (subject), key);
   guint count = overrides != NULL && field != NULL ? overrides->occurrences->len : 0;
   guint n_rest = count - MIN (count, MAX_ROWS);
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("overrides-popover");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("form/overrides-popover");
   g_autoptr (GString) keys = g_string_new (NULL);
   g_autofree char *rest = g_strdup_printf (
       fit_ngettext ("%u more is not shown.", "%u more are not shown.", n_rest), n_rest);

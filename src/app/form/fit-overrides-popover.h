@@ -5,7 +5,7 @@
 
 #include <gtk/gtk.h>
 
-#include "app/form/fit-subject.h"
+#include "session/fit-subject.h"
 
 G_BEGIN_DECLS
 

@@ -103,7 +103,7 @@ fit_shape_card_class_init (FitShapeCardClass *klass)
 static void
 fit_shape_card_init (FitShapeCard *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_SHAPE_CARD, "shape-card");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_SHAPE_CARD, "form/shape-card");
 
   FIT_UI_FILE_BIND (builder, self, view);
   FIT_UI_FILE_BIND (builder, self, facts);

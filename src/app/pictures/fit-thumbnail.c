@@ -1,7 +1,7 @@
 #include "app/pictures/fit-thumbnail.h"
 
 #include "app/pictures/fit-drawing-style.h"
-#include "app/pictures/fit-thumbnails.h"
+#include "session/fit-thumbnails.h"
 
 #define SIZE 36
 

@@ -18,7 +18,7 @@ draw_glyph (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer u
 static GtkFlowBoxChild *
 add_entry (GtkFlowBox *box, guint index)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("legend-entry");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("plan/legend-entry");
   GtkDrawingArea *glyph = fit_ui_file_get (builder, "glyph");
   GtkActionable *button = fit_ui_file_get (builder, "button");
 

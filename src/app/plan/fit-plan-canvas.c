@@ -1,7 +1,7 @@
 #include "app/plan/fit-plan-canvas-private.h"
 
-#include "app/fit-settings.h"
 #include "app/pictures/fit-drawing-style.h"
+#include "session/fit-settings.h"
 
 #define MARGIN 32
 /* In pixels to a metre. */

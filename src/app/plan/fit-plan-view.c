@@ -1,6 +1,5 @@
 #include "app/plan/fit-plan-view.h"
 
-#include "app/fit-settings.h"
 #include "app/plan/fit-legend-view.h"
 #include "app/plan/fit-plan-canvas.h"
 #include "app/widgets/fit-drop-down.h"
@@ -10,6 +9,7 @@
 #include "check/fit-checker.h"
 #include "review/fit-colouring.h"
 #include "session/fit-plan-loader.h"
+#include "session/fit-settings.h"
 
 #define COLOURING_KEY "plan-colouring"
 
@@ -307,7 +307,7 @@ follow (FitPlanView *self, gpointer source, const char *signal, GCallback callba
 static void
 build (FitPlanView *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_PLAN_VIEW, "plan-view");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_PLAN_VIEW, "plan/plan-view");
 
   FIT_UI_FILE_BIND (builder, self, storey_chooser);
   FIT_UI_FILE_BIND (builder, self, colouring_chooser);

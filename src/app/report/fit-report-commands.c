@@ -3,12 +3,12 @@
 #include <string.h>
 
 #include "app/dialogs/fit-file-chooser.h"
-#include "app/dialogs/fit-replace-question.h"
-#include "app/fit-paths.h"
-#include "app/fit-settings.h"
 #include "app/report/fit-report-dialog.h"
 #include "app/report/fit-report-printing.h"
+#include "base/fit-path-text.h"
 #include "base/fit-progress.h"
+#include "session/fit-session-output.h"
+#include "session/fit-settings.h"
 
 /* All that a thread needs, as its own. */
 typedef struct

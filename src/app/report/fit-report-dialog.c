@@ -99,7 +99,7 @@ accept_choices (Dialog *self)
 void
 fit_report_dialog_present (FitWindow *window, void (*accepted) (FitWindow *window))
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("report-dialog");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("report/report-dialog");
   const FitReportChoices *choices = fit_report_choices_of_window (window);
   Dialog *self = g_new (Dialog, 1);
 

@@ -1,7 +1,7 @@
 #include "app/requirements/fit-requirements-commands.h"
 
-#include "app/fit-paths.h"
 #include "app/requirements/fit-requirements-dialog.h"
+#include "base/fit-path-text.h"
 #include "check/ids/fit-ids-store.h"
 
 typedef struct

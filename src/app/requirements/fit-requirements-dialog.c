@@ -184,7 +184,7 @@ static Dialog *
 dialog_new (FitWindow *window)
 {
   static const char *const choosers[] = { "load_button", "replace_button" };
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("requirements-dialog");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("requirements/requirements-dialog");
   Dialog *self = g_new0 (Dialog, 1);
 
   FIT_UI_FILE_BIND (builder, self, dialog);

@@ -68,7 +68,7 @@ list_free (gpointer data)
 static void
 set_up_row (GtkListItemFactory *factory, GtkListItem *item)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("requirement-row");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("requirements/requirement-row");
   Row *row = g_new (Row, 1);
 
   FIT_UI_FILE_BIND (builder, row, row);

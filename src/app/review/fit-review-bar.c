@@ -1,8 +1,8 @@
 #include "app/review/fit-review-bar.h"
 
-#include "app/fit-paths.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-ui-file.h"
+#include "base/fit-path-text.h"
 
 #define SLICE_MICROSECONDS 15000
 
@@ -144,7 +144,8 @@ fit_review_bar_class_init (FitReviewBarClass *klass)
 static void
 fit_review_bar_init (FitReviewBar *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_REVIEW_BAR, "review-bar");
+  g_autoptr (GtkBuilder) builder =
+      fit_ui_file_apply (self, FIT_TYPE_REVIEW_BAR, "review/review-bar");
 
   FIT_UI_FILE_BIND (builder, self, position);
   FIT_UI_FILE_BIND (builder, self, filter);

@@ -1,7 +1,7 @@
 #include "app/review/fit-review-commands.h"
 
 #include "app/dialogs/fit-file-chooser.h"
-#include "app/fit-paths.h"
+#include "base/fit-path-text.h"
 #include "base/fit-progress.h"
 #include "model/changes/fit-change-text.h"
 #include "model/form/fit-form.h"

@@ -1,11 +1,11 @@
 #include "app/review/fit-review-composer.h"
 
-#include "app/fit-settings.h"
-#include "app/review/fit-author.h"
 #include "app/review/fit-review-page.h"
+#include "app/widgets/fit-author-entry.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
+#include "session/fit-settings.h"
 
 struct _FitReviewComposer
 {
@@ -167,7 +167,7 @@ static void
 fit_review_composer_init (FitReviewComposer *self)
 {
   g_autoptr (GtkBuilder) builder =
-      fit_ui_file_apply (self, FIT_TYPE_REVIEW_COMPOSER, "review-composer");
+      fit_ui_file_apply (self, FIT_TYPE_REVIEW_COMPOSER, "review/review-composer");
 
   FIT_UI_FILE_BIND (builder, self, purpose);
   FIT_UI_FILE_BIND (builder, self, purpose_label);

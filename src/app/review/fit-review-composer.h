@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/review/fit-review-desk.h"
+#include "session/fit-session-review.h"
 
 G_BEGIN_DECLS
 

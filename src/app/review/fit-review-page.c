@@ -21,7 +21,7 @@ add_from (GtkBuilder *builder, GtkBox *card)
 FitReviewRow
 fit_review_add_row (GtkBox *card)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("review-row");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("review/review-row");
   FitReviewRow row = add_from (builder, card);
 
   FIT_UI_FILE_BIND (builder, &row, values);
@@ -31,7 +31,7 @@ fit_review_add_row (GtkBox *card)
 FitReviewRow
 fit_review_add_remark (GtkBox *card, const char *icon_name, const char *style)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("review-remark");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("review/review-remark");
   GtkImage *icon = fit_ui_file_get (builder, "icon");
 
   gtk_image_set_from_icon_name (icon, icon_name);

@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "app/form/fit-subject.h"
-#include "app/review/fit-review-desk.h"
+#include "session/fit-session-review.h"
+#include "session/fit-subject.h"
 
 G_BEGIN_DECLS
 

@@ -2,7 +2,7 @@
 
 #include "app/review/fit-review-page.h"
 
-#include "app/review/fit-author.h"
+#include "app/widgets/fit-author-entry.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-twin-label.h"
 #include "base/fit-text.h"

@@ -1,6 +1,5 @@
 #include "app/review/fit-review-view.h"
 
-#include "app/fit-settings.h"
 #include "app/form/fit-form-progress.h"
 #include "app/review/fit-review-bar.h"
 #include "app/review/fit-review-composer.h"
@@ -12,6 +11,7 @@
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
 #include "schema/fit-labels.h"
+#include "session/fit-settings.h"
 
 #define FIRST_LIMIT 40
 /* Half a frame. */
@@ -326,13 +326,14 @@ fit_review_view_class_init (FitReviewViewClass *klass)
   g_type_ensure (FIT_TYPE_FOLD);
   g_type_ensure (FIT_TYPE_REVIEW_BAR);
   g_type_ensure (FIT_TYPE_REVIEW_COMPOSER);
-  fit_layout_add_styles ("review");
+  fit_layout_add_styles ("review/review");
 }
 
 static void
 fit_review_view_init (FitReviewView *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_REVIEW_VIEW, "review-view");
+  g_autoptr (GtkBuilder) builder =
+      fit_ui_file_apply (self, FIT_TYPE_REVIEW_VIEW, "review/review-view");
 
   FIT_UI_FILE_BIND (builder, self, bar);
   FIT_UI_FILE_BIND (builder, self, composer);

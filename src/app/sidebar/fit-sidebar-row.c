@@ -305,7 +305,8 @@ fit_sidebar_row_class_init (FitSidebarRowClass *klass)
 static void
 fit_sidebar_row_init (FitSidebarRow *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_SIDEBAR_ROW, "sidebar-row");
+  g_autoptr (GtkBuilder) builder =
+      fit_ui_file_apply (self, FIT_TYPE_SIDEBAR_ROW, "sidebar/sidebar-row");
 
   FIT_UI_FILE_BIND (builder, self, expander);
   FIT_UI_FILE_BIND (builder, self, thumbnail);

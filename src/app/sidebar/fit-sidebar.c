@@ -218,7 +218,7 @@ fit_sidebar_class_init (FitSidebarClass *klass)
 static void
 fit_sidebar_init (FitSidebar *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_SIDEBAR, "sidebar");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_SIDEBAR, "sidebar/sidebar");
 
   FIT_UI_FILE_BIND (builder, self, terminals_page);
   FIT_UI_FILE_BIND (builder, self, search_entry);

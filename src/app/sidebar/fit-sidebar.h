@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "app/sidebar/fit-terminal-list.h"
+#include "session/fit-terminal-list.h"
 
 G_BEGIN_DECLS
 

@@ -52,7 +52,7 @@ fit_grid_view_copy (FitGridView *self)
 static void
 show_refusals (FitWindow *window, const char *heading, const char *refusals)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("sheet-refusals");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("table/sheet-refusals");
   AdwMessageDialog *dialog = fit_ui_file_get (builder, "dialog");
 
   adw_message_dialog_set_heading (dialog, heading);

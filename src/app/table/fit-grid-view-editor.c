@@ -227,7 +227,7 @@ list_second_choices (FitGridView *self, const FitGridCell *cell)
 static void
 open_picker (FitGridView *self, const FitGridCell *cell, char **choices, gunichar first)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("sheet-picker");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("table/sheet-picker");
   g_autofree char *current = fit_grid_cell_format (cell, fit_grid_get_notation (self->grid), TRUE);
   GtkListBox *list = fit_ui_file_get (builder, "list");
   GdkRectangle area = fit_grid_view_get_area (self, self->cursor);

@@ -73,7 +73,7 @@ open_menu (FitGridView *self, int x, int y)
 {
   if (self->menu == NULL)
     {
-      g_autoptr (GtkBuilder) builder = fit_ui_file_load ("sheet-menu");
+      g_autoptr (GtkBuilder) builder = fit_ui_file_load ("table/sheet-menu");
 
       self->menu = gtk_popover_menu_new_from_model (fit_ui_file_get (builder, "menu"));
       gtk_popover_set_has_arrow (GTK_POPOVER (self->menu), FALSE);

@@ -61,7 +61,7 @@ init_chooser (FitTableBar *self, Chooser *chooser, GtkDropDown *widget, int max_
 static void
 fit_table_bar_init (FitTableBar *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_TABLE_BAR, "table-bar");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_TABLE_BAR, "table/table-bar");
 
   FIT_UI_FILE_BIND (builder, self, types);
   FIT_UI_FILE_BIND (builder, self, installed);

@@ -1,11 +1,11 @@
 #include "app/table/fit-table-view.h"
 
-#include "app/fit-settings.h"
 #include "app/table/fit-grid-view.h"
 #include "app/table/fit-table-bar.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/window/fit-window-commands.h"
+#include "session/fit-settings.h"
 
 /* Half a frame. */
 #define SLICE_MICROSECONDS 8000
@@ -401,13 +401,14 @@ fit_table_view_class_init (FitTableViewClass *klass)
   g_signal_new ("typed", FIT_TYPE_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                 0);
   g_type_ensure (FIT_TYPE_TABLE_BAR);
-  fit_layout_add_styles ("table");
+  fit_layout_add_styles ("table/table");
 }
 
 static void
 fit_table_view_init (FitTableView *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_TABLE_VIEW, "table-view");
+  g_autoptr (GtkBuilder) builder =
+      fit_ui_file_apply (self, FIT_TYPE_TABLE_VIEW, "table/table-view");
 
   FIT_UI_FILE_BIND (builder, self, bar);
   FIT_UI_FILE_BIND (builder, self, scroller);

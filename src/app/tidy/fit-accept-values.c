@@ -1,12 +1,12 @@
 /* Taking over the values that the model keeps under other names. */
 
-#include "app/fit-settings.h"
 #include "app/tidy/fit-terminal-facts.h"
 #include "app/tidy/fit-tidy-dialog.h"
 #include "app/tidy/fit-tidy-jobs.h"
 #include "base/fit-text.h"
 #include "model/suggest/fit-found-values.h"
 #include "schema/fit-notation.h"
+#include "session/fit-settings.h"
 
 typedef struct
 {

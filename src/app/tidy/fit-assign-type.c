@@ -220,7 +220,7 @@ void
 fit_ask_for_type (FitWindow *window, const char *argument)
 {
   static const FitTidyJob job = {
-    .layout = "assign-type",
+    .layout = "tidy/assign-type",
     .title = N_ ("Assign to a Type"),
     .confirm_label = N_ ("_Assign"),
     .is_ready = is_ready,

@@ -63,7 +63,7 @@ FitCheckRow *
 fit_check_row_new (gboolean is_radio)
 {
   FitCheckRow *self = g_object_new (FIT_TYPE_CHECK_ROW, NULL);
-  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_CHECK_ROW, "check-row");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_CHECK_ROW, "tidy/check-row");
 
   FIT_UI_FILE_BIND (builder, self, mark);
   FIT_UI_FILE_BIND (builder, self, title);

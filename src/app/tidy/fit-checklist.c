@@ -237,7 +237,7 @@ FitChecklist *
 fit_checklist_new (const char *name, FitCheckMode mode)
 {
   FitChecklist *self = g_object_new (FIT_TYPE_CHECKLIST, NULL);
-  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_CHECKLIST, "checklist");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_CHECKLIST, "tidy/checklist");
   g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
   g_autoptr (GtkNoSelection) model =
       gtk_no_selection_new (G_LIST_MODEL (g_object_ref (self->shown)));

@@ -1,6 +1,5 @@
 /* Copying values of the selected type to other types: first which values, then to which. */
 
-#include "app/fit-settings.h"
 #include "app/tidy/fit-terminal-facts.h"
 #include "app/tidy/fit-tidy-dialog.h"
 #include "app/tidy/fit-tidy-jobs.h"
@@ -11,6 +10,7 @@
 #include "base/fit-text.h"
 #include "model/edit/fit-bulk-edit.h"
 #include "schema/fit-notation.h"
+#include "session/fit-settings.h"
 
 enum
 {
@@ -134,7 +134,7 @@ void
 fit_ask_to_copy_values (FitWindow *window, const char *argument)
 {
   static const FitTidyJob job = {
-    .layout = "copy-values",
+    .layout = "tidy/copy-values",
     .title = N_ ("Copy Values"),
     .confirm_label = N_ ("_Next"),
     .is_ready = is_ready,

@@ -62,7 +62,7 @@ void
 fit_ask_to_duplicate (FitWindow *window, const char *argument)
 {
   static const FitTidyJob job = {
-    .layout = "duplicate-type",
+    .layout = "tidy/duplicate-type",
     .title = N_ ("Duplicate Type"),
     .confirm_label = N_ ("_Duplicate"),
     .is_ready = has_name,

@@ -1,12 +1,12 @@
 /* Moving to a type the values that all its installed terminals share. */
 
-#include "app/fit-settings.h"
 #include "app/tidy/fit-tidy-dialog.h"
 #include "app/tidy/fit-tidy-jobs.h"
 #include "base/fit-text.h"
 #include "check/fit-check.h"
 #include "model/edit/fit-overrides.h"
 #include "schema/fit-notation.h"
+#include "session/fit-settings.h"
 
 typedef struct
 {

@@ -79,7 +79,7 @@ on_confirm (FitTidyDialog *self)
 FitTidyDialog *
 fit_tidy_dialog_new (FitWindow *window, const FitTidyJob *job, const char *introduction)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("tidy-dialog");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("tidy/tidy-dialog");
   FitTidyDialog *self = g_new0 (FitTidyDialog, 1);
 
   self->job = job;

@@ -1,9 +1,9 @@
 #include "app/welcome/fit-welcome.h"
 
-#include "app/fit-paths.h"
-#include "app/fit-settings.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-ui-file.h"
+#include "base/fit-path-text.h"
+#include "session/fit-settings.h"
 
 struct _FitWelcome
 {
@@ -17,7 +17,7 @@ G_DEFINE_FINAL_TYPE (FitWelcome, fit_welcome, ADW_TYPE_BIN)
 static void
 add_file (FitWelcome *self, const char *path)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("recent-file");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("welcome/recent-file");
   g_autoptr (GFile) file = g_file_new_for_path (path);
   g_autofree char *uri = g_file_get_uri (file);
   g_autofree char *name = fit_path_display_name (path);
@@ -55,7 +55,7 @@ fit_welcome_class_init (FitWelcomeClass *klass)
 static void
 fit_welcome_init (FitWelcome *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_WELCOME, "welcome");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_WELCOME, "welcome/welcome");
 
   FIT_UI_FILE_BIND (builder, self, recent);
   FIT_UI_FILE_BIND (builder, self, files);

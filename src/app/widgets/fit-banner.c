@@ -33,7 +33,7 @@ fit_banner_class_init (FitBannerClass *klass)
 static void
 fit_banner_init (FitBanner *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_BANNER, "banner");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_BANNER, "widgets/banner");
 
   FIT_UI_FILE_BIND (builder, self, message);
   FIT_UI_FILE_BIND (builder, self, buttons);

@@ -191,7 +191,7 @@ fit_calendar_class_init (FitCalendarClass *klass)
 static void
 fit_calendar_init (FitCalendar *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_CALENDAR, "calendar");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_CALENDAR, "widgets/calendar");
 
   FIT_UI_FILE_BIND (builder, self, title);
   FIT_UI_FILE_BIND (builder, self, grid);

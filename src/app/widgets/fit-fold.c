@@ -33,7 +33,7 @@ static void
 fit_fold_init (FitFold *self)
 {
   FitFoldPrivate *priv = fit_fold_get_instance_private (self);
-  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_FOLD, "fold");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_FOLD, "widgets/fold");
 
   FIT_UI_FILE_BIND (builder, priv, header);
   FIT_UI_FILE_BIND (builder, priv, title);

@@ -2,11 +2,11 @@
 
 #include "app/carry/fit-carry-commands.h"
 #include "app/definitions/fit-definitions-commands.h"
-#include "app/exchange/fit-exchange-commands.h"
 #include "app/findings/fit-findings-commands.h"
 #include "app/report/fit-report-commands.h"
 #include "app/requirements/fit-requirements-commands.h"
 #include "app/review/fit-review-commands.h"
+#include "app/spreadsheets/fit-spreadsheet-commands.h"
 #include "app/tidy/fit-tidy-commands.h"
 
 static void
@@ -138,5 +138,5 @@ fit_window_get_document (FitWindow *self)
 void
 fit_window_show_error (FitWindow *self, const char *heading, const char *body)
 {
-  fit_window_ask (self, "error-dialog", heading, body);
+  fit_window_ask (self, "dialogs/error-dialog", heading, body);
 }

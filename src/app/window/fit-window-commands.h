@@ -3,10 +3,10 @@
 
 #pragma once
 
-#include "app/review/fit-review-desk.h"
 #include "app/window/fit-window.h"
 #include "model/document/fit-document.h"
 #include "review/fit-review.h"
+#include "session/fit-session-review.h"
 
 G_BEGIN_DECLS
 

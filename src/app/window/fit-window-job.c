@@ -1,6 +1,6 @@
 #include "app/window/fit-window-private.h"
 
-#include "app/fit-paths.h"
+#include "base/fit-path-text.h"
 
 /* A job that is done by the first poll shows no progress at all. */
 #define POLL_INTERVAL_MS 150

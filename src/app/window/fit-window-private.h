@@ -157,7 +157,7 @@ void fit_window_update (FitWindow *self);
 void fit_window_show_form (FitWindow *self);
 void fit_window_show_sidebar (FitWindow *self);
 
-/* fit-window-views.c */
+/* fit-view-stack.c */
 const FitViewInfo *fit_view_get_info (FitView view);
 void fit_window_add_view_actions (FitWindow *self);
 /* A GtkShortcutFunc: moves the focus between the sidebar and the view. */
@@ -175,7 +175,7 @@ gboolean fit_window_drop_typing (FitWindow *self);
 void fit_window_add_all_commands (FitWindow *self);
 void fit_window_update_commands (FitWindow *self);
 
-/* fit-window-header.c */
+/* fit-header.c */
 void fit_window_fill_menus (FitWindow *self, GtkBuilder *builder);
 void fit_window_update_recent_menu (FitWindow *self);
 void fit_window_update_header (FitWindow *self);
@@ -196,20 +196,20 @@ void fit_window_cancel_job (FitWindow *self);
 void fit_window_restore_size (FitWindow *self);
 void fit_window_remember_size (FitWindow *self);
 
-/* fit-window-logout.c */
+/* fit-logout-guard.c */
 void fit_window_update_logout (FitWindow *self);
 
-/* fit-window-task.c */
+/* fit-session-tasks.c */
 
 /* The thread goes on until it notices, but the window is free at once. */
 void fit_window_cancel_task (FitWindow *self);
 
-/* fit-window-open.c */
+/* fit-session-open.c */
 void fit_window_choose_file (FitWindow *self);
 /* Reads the file again, and makes the unsaved edits in what it finds. @encoding may be NULL. */
 void fit_window_reload (FitWindow *self, const char *encoding);
 
-/* fit-window-replay.c */
+/* fit-session-replay.c */
 
 typedef struct
 {
@@ -222,7 +222,7 @@ typedef struct
 FitReplayOutcome fit_window_replay_now (FitWindow *self, const FitChangeSet *changes,
                                         gboolean were_waiting);
 
-/* fit-window-save.c */
+/* fit-session-save.c */
 void fit_window_save (FitWindow *self);
 void fit_window_save_as (FitWindow *self);
 void fit_window_save_to (FitWindow *self, GFile *file);
@@ -231,7 +231,7 @@ gboolean fit_window_confirm_close (FitWindow *self);
 /* After a save has succeeded: saves what was asked for meanwhile, or closes. */
 void fit_window_go_on_after_save (FitWindow *self);
 
-/* fit-window-review.c */
+/* fit-session-review-file.c */
 #define FIT_REVIEW_FILTERS                                                                         \
   ((const FitFileFilter[]){                                                                        \
       { _ ("BCF reviews"), { FIT_FILE_REVIEW_EXTENSION, FIT_FILE_REVIEW_OLD_EXTENSION } },         \
@@ -248,12 +248,12 @@ gboolean fit_window_has_unsaved_review (FitWindow *self);
 void fit_window_add_review_saving (FitWindow *self);
 void fit_window_save_review (FitWindow *self);
 
-/* fit-window-disk.c */
+/* fit-file-watch.c */
 void fit_window_watch_file (FitWindow *self);
 void fit_window_stop_watching (FitWindow *self);
 void fit_window_queue_disk_check (FitWindow *self);
 
-/* fit-window-recovery.c */
+/* fit-session-recovery.c */
 void fit_window_start_journal (FitWindow *self);
 /* For a new review or document, in place of the last one's. */
 void fit_window_start_review_journal (FitWindow *self);
@@ -269,7 +269,7 @@ guint fit_window_count_awaited (FitWindow *self);
 char *fit_window_describe_waiting (FitWindow *self);
 void fit_window_offer_recovered (FitWindow *self);
 
-/* fit-window-notices.c */
+/* fit-banners.c */
 void fit_window_check_damage (FitWindow *self);
 void fit_window_set_notice (FitWindow *self, FitNotice notice, gboolean applies);
 void fit_window_update_banners (FitWindow *self);

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "app/dialogs/fit-file-chooser.h"
-#include "app/dialogs/fit-replace-question.h"
-#include "app/fit-paths.h"
+#include "base/fit-path-text.h"
+#include "session/fit-session-output.h"
 
 static void save_as (FitWindow *self, FitBcfVersion version);
 
@@ -23,8 +23,8 @@ report_failure (FitWindow *self, const char *path, const char *reason)
   g_autofree char *name = fit_path_display_name (path);
   g_autofree char *heading = g_strdup_printf (_ ("Could Not Save “%s”"), name);
 
-  g_signal_connect_object (fit_window_ask (self, "save-failed-dialog", heading, reason), "response",
-                           G_CALLBACK (on_failure_response), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (fit_window_ask (self, "dialogs/save-failed-dialog", heading, reason),
+                           "response", G_CALLBACK (on_failure_response), self, G_CONNECT_SWAPPED);
 }
 
 static void

@@ -2,7 +2,7 @@
 
 #include "app/window/fit-window-private.h"
 
-#include "app/fit-settings.h"
+#include "session/fit-settings.h"
 
 #define SETTLE_MS 500
 

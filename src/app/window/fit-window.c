@@ -2,8 +2,6 @@
 
 #include "app/carry/fit-carry-commands.h"
 #include "app/dialogs/fit-dialog-frame.h"
-#include "app/fit-settings.h"
-#include "app/fit-trace.h"
 #include "app/requirements/fit-requirements-commands.h"
 #include "app/welcome/fit-welcome.h"
 #include "app/widgets/fit-labelling.h"
@@ -13,6 +11,8 @@
 #include "app/workarounds/fit-remeasuring.h"
 #include "app/workarounds/fit-width-first.h"
 #include "geometry/shapes/fit-room-finder.h"
+#include "session/fit-settings.h"
+#include "session/fit-trace.h"
 
 #define SIDEBAR_WIDTH 300
 
@@ -187,7 +187,7 @@ show_document (FitWindow *self, GVariant *table_state)
 static void
 build_contents (FitWindow *self)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("window");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("window/window");
   g_autoptr (GVariant) form_state =
       self->form != NULL ? fit_form_view_save_state (self->form) : NULL;
   gboolean shows_form =

@@ -90,7 +90,7 @@ on_option_clicked (GtkWidget *option, FitChoiceControl *self)
 static void
 add_option (FitChoiceControl *self, const char *text, const char *second)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("choice-option");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("form/rows/choice-option");
   GtkWidget *option = fit_ui_file_get (builder, "option");
   g_autofree char *line = fit_join_twin (text, second);
 
@@ -117,7 +117,7 @@ fill_popover (GtkMenuButton *button, gpointer user_data)
 {
   FitChoiceControl *self = user_data;
   const FitControlSetup *setup = fit_control_get_setup (FIT_CONTROL (self));
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("choice-popover");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("form/rows/choice-popover");
   GtkWidget *popover = fit_ui_file_get (builder, "popover");
 
   FIT_UI_FILE_BIND (builder, self, options);
@@ -153,7 +153,7 @@ build (FitControl *control)
 {
   FitChoiceControl *self = FIT_CHOICE_CONTROL (control);
   g_autoptr (GtkBuilder) builder =
-      fit_ui_file_apply (self, FIT_TYPE_CHOICE_CONTROL, "choice-control");
+      fit_ui_file_apply (self, FIT_TYPE_CHOICE_CONTROL, "form/rows/choice-control");
 
   FIT_UI_FILE_BIND (builder, self, button);
   FIT_UI_FILE_BIND (builder, self, summary);

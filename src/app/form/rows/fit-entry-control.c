@@ -64,7 +64,7 @@ build (FitControl *control)
   FitEntryControlPrivate *priv = get_private (control);
   const FitControlSetup *setup = fit_control_get_setup (control);
   g_autoptr (GtkBuilder) builder =
-      fit_ui_file_apply (control, FIT_TYPE_ENTRY_CONTROL, "entry-control");
+      fit_ui_file_apply (control, FIT_TYPE_ENTRY_CONTROL, "form/rows/entry-control");
 
   FIT_UI_FILE_BIND (builder, priv, entry);
   FIT_UI_FILE_BIND (builder, priv, unit);

@@ -45,7 +45,7 @@ fill_popover (GtkMenuButton *button, gpointer user_data)
 {
   const FitControlSetup *setup = fit_control_get_setup (user_data);
   g_auto (GStrv) names = setup->list_names (setup->name_source, setup->spec.type);
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("reference-popover");
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("form/rows/reference-popover");
   g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
   g_autoptr (GtkNoSelection) model =
       gtk_no_selection_new (G_LIST_MODEL (gtk_string_list_new ((const char *const *) names)));

@@ -165,7 +165,7 @@ build (FitControl *control)
   FitTableControl *self = FIT_TABLE_CONTROL (control);
   const FitControlSetup *setup = fit_control_get_setup (control);
   g_autoptr (GtkBuilder) builder =
-      fit_ui_file_apply (self, FIT_TYPE_TABLE_CONTROL, "table-control");
+      fit_ui_file_apply (self, FIT_TYPE_TABLE_CONTROL, "form/rows/table-control");
   /* Translators: a button. %s is the name of a field that holds a list or a table. */
   g_autofree char *add_name = g_strdup_printf (_ ("%s, add row"), setup->label);
 

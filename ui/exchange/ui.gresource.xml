@@ -1,7 +1,0 @@
-<?xml version="1.0" encoding="UTF-8"?>
-<gresources>
-  <gresource prefix="/io/github/fitout/Fitout/ui">
-    <file>import-dialog.ui</file>
-    <file>import-row.ui</file>
-  </gresource>
-</gresources>
