@@ -92,6 +92,7 @@
     <file>widgets/calendar.ui</file>
     <file>widgets/fold.ui</file>
     <file>window/encoding-dialog.ui</file>
+    <file>window/header.ui</file>
     <file>window/window.ui</file>
   </gresource>
 </gresources>

@@ -1,7 +1,6 @@
 #include "app/fit-application.h"
 
 #include "app/dialogs/fit-app-dialogs.h"
-#include "app/fit-head-start.h"
 #include "app/help/fit-help-window.h"
 #include "app/window/fit-window.h"
 #include "base/fit-i18n.h"
@@ -18,7 +17,6 @@ struct _FitApplication
   GSimpleAction *language_action; /* its state is a language's code, or "" for the desktop's */
   GSimpleAction *second_language_action; /* likewise, with "" for none */
   guint rebuild_source;
-  GVariantDict *options; /* of this process's own command line, until it has started */
 };
 
 G_DEFINE_FINAL_TYPE (FitApplication, fit_application, ADW_TYPE_APPLICATION)
@@ -69,19 +67,20 @@ get_vacant_window (FitApplication *self)
   g_autoptr (GList) windows = list_windows (self);
 
   for (GList *link = windows; link != NULL; link = link->next)
-    if (fit_window_is_vacant (link->data))
+    if (fit_session_is_vacant (fit_window_get_session (link->data)))
       return link->data;
   return fit_window_new (GTK_APPLICATION (self));
 }
 
-void
-fit_application_open_file (FitApplication *self, GFile *file, const char *encoding)
+/* Raises the window that has @file, or opens it in one that has no model. */
+static void
+open_file (FitApplication *self, GFile *file, const char *encoding)
 {
   g_autoptr (GList) windows = list_windows (self);
   FitWindow *window;
 
   for (GList *link = windows; link != NULL; link = link->next)
-    if (fit_window_has_file (link->data, file))
+    if (fit_session_has_file (fit_window_get_session (link->data), file))
       {
         if (encoding != NULL)
           g_action_group_activate_action (link->data, "encoding", g_variant_new_string (encoding));
@@ -89,7 +88,7 @@ fit_application_open_file (FitApplication *self, GFile *file, const char *encodi
         return;
       }
   window = get_vacant_window (self);
-  fit_window_open (window, file, encoding);
+  fit_session_open (fit_window_get_session (window), file, encoding);
   gtk_window_present (GTK_WINDOW (window));
 }
 
@@ -106,8 +105,8 @@ rebuild_windows (gpointer user_data)
 }
 
 /* Later, because the menu that asks for it is among the widgets that go. */
-void
-fit_application_queue_rebuild (FitApplication *self)
+static void
+queue_rebuild (FitApplication *self)
 {
   if (self->rebuild_source == 0 && gtk_application_get_windows (GTK_APPLICATION (self)) != NULL)
     self->rebuild_source = g_idle_add_once (rebuild_windows, self);
@@ -125,7 +124,7 @@ use_language (FitApplication *self, const char *code)
   if (language == fit_language_get_current ())
     return;
   fit_language_set_current (language);
-  fit_application_queue_rebuild (self);
+  queue_rebuild (self);
 }
 
 static void
@@ -149,7 +148,7 @@ use_second_language (FitApplication *self, const FitLanguage *language)
       g_variant_new_string (language != NULL ? fit_language_get_code (language) : ""));
   fit_language_set_second (language);
   if (fit_language_get_second () != before)
-    fit_application_queue_rebuild (self);
+    queue_rebuild (self);
 }
 
 static void
@@ -168,7 +167,15 @@ on_open (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   g_autoptr (GFile) file = g_file_new_for_commandline_arg (g_variant_get_string (parameter, NULL));
 
-  fit_application_open_file (user_data, file, NULL);
+  open_file (user_data, file, NULL);
+}
+
+/* It has not been saved as a file. */
+static gboolean
+has_example (FitSession *session)
+{
+  return fit_session_is_open (session) &&
+         fit_document_get_path (fit_session_get_document (session)) == NULL;
 }
 
 static void
@@ -178,14 +185,20 @@ on_open_example (GSimpleAction *action, GVariant *parameter, gpointer user_data)
   FitWindow *window;
 
   for (GList *link = windows; link != NULL; link = link->next)
-    if (fit_window_has_example (link->data))
+    if (has_example (fit_window_get_session (link->data)))
       {
         gtk_window_present (link->data);
         return;
       }
   window = get_vacant_window (user_data);
-  fit_window_open_example (window);
+  fit_session_open_example (fit_window_get_session (window));
   gtk_window_present (GTK_WINDOW (window));
+}
+
+static void
+on_refresh (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  queue_rebuild (user_data);
 }
 
 static void
@@ -236,24 +249,6 @@ use_languages_of (FitApplication *self, GVariantDict *options)
 }
 
 static void
-take_head_start (FitApplication *self)
-{
-  g_autofree const char **names = NULL;
-  g_autoptr (GFile) file = NULL;
-  const char *encoding = NULL;
-
-  if (!g_variant_dict_lookup (self->options, G_OPTION_REMAINING, "^a&ay", &names) ||
-      names[0] == NULL)
-    return;
-  /* A refusal is worded in the thread. */
-  use_languages_of (self, self->options);
-  g_variant_dict_lookup (self->options, "encoding", "&s", &encoding);
-  file = g_file_new_for_commandline_arg (names[0]);
-  if (g_file_is_native (file))
-    fit_head_start_begin (g_file_peek_path (file), encoding);
-}
-
-static void
 fit_application_startup (GApplication *application)
 {
   static const GActionEntry actions[] = {
@@ -261,6 +256,7 @@ fit_application_startup (GApplication *application)
     { "second-language", NULL, "s", "''", on_second_language },
     { "open", on_open, "s" },
     { "open-example", on_open_example },
+    { "refresh", on_refresh },
     { "preferences", on_preferences },
     { "shortcuts", on_shortcuts },
     { "help", on_help },
@@ -282,20 +278,15 @@ fit_application_startup (GApplication *application)
       G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), "second-language"));
   use_second_language (self, fit_language_find (second));
   g_strfreev (fit_definition_store_load ());
-  if (self->options != NULL)
-    take_head_start (self);
-  g_clear_pointer (&self->options, g_variant_dict_unref);
 
-  /* main() has set it, and setting it again is not safe beside a thread. */
-  gtk_disable_setlocale ();
   G_APPLICATION_CLASS (fit_application_parent_class)->startup (application);
   gtk_window_set_default_icon_name (FIT_APPLICATION_ID);
   for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++)
     gtk_application_set_accels_for_action (GTK_APPLICATION (self), shortcuts[i].action,
                                            shortcuts[i].keys);
 
-  g_signal_connect_object (fit_settings_get (), "changed::units",
-                           G_CALLBACK (fit_application_queue_rebuild), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (fit_settings_get (), "changed::units", G_CALLBACK (queue_rebuild), self,
+                           G_CONNECT_SWAPPED);
 }
 
 static void
@@ -317,7 +308,7 @@ static void
 fit_application_open (GApplication *application, GFile **files, int n_files, const char *hint)
 {
   for (int i = 0; i < n_files; i++)
-    fit_application_open_file (FIT_APPLICATION (application), files[i], NULL);
+    open_file (FIT_APPLICATION (application), files[i], NULL);
 }
 
 static int
@@ -344,7 +335,6 @@ fit_application_handle_local_options (GApplication *application, GVariantDict *o
       g_printerr ("\n");
       return EXIT_REFUSED;
     }
-  FIT_APPLICATION (application)->options = g_variant_dict_ref (options);
   return GO_ON;
 }
 
@@ -364,17 +354,9 @@ fit_application_command_line (GApplication *application, GApplicationCommandLine
       g_autoptr (GFile) file =
           g_application_command_line_create_file_for_arg (command_line, names[i]);
 
-      fit_application_open_file (FIT_APPLICATION (application), file, encoding);
+      open_file (FIT_APPLICATION (application), file, encoding);
     }
-  fit_head_start_drop ();
   return EXIT_SUCCESS;
-}
-
-static void
-fit_application_finalize (GObject *object)
-{
-  g_clear_pointer (&FIT_APPLICATION (object)->options, g_variant_dict_unref);
-  G_OBJECT_CLASS (fit_application_parent_class)->finalize (object);
 }
 
 static void
@@ -382,7 +364,6 @@ fit_application_class_init (FitApplicationClass *klass)
 {
   GApplicationClass *application_class = G_APPLICATION_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = fit_application_finalize;
   application_class->startup = fit_application_startup;
   application_class->shutdown = fit_application_shutdown;
   application_class->activate = fit_application_activate;

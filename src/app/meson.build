@@ -11,7 +11,6 @@ ui_resources = gnome.compile_resources(
 
 app_sources = files(
   'carry/fit-carry-commands.c',
-  'carry/fit-carry-preview.c',
   'carry/fit-change-list.c',
   'carry/fit-conflicts-dialog.c',
   'definitions/fit-add-field-dialog.c',
@@ -27,7 +26,6 @@ app_sources = files(
   'findings/fit-findings-view.c',
   'findings/fit-severity-mark.c',
   'fit-application.c',
-  'fit-head-start.c',
   'form/fit-field-hints.c',
   'form/fit-field-notes.c',
   'form/fit-field-popover.c',
@@ -35,7 +33,6 @@ app_sources = files(
   'form/fit-finding-notes.c',
   'form/fit-form-actions.c',
   'form/fit-form-head.c',
-  'form/fit-form-progress.c',
   'form/fit-form-view.c',
   'form/fit-kind-prompt.c',
   'form/fit-other-kind-dialog.c',
@@ -56,6 +53,7 @@ app_sources = files(
   'form/rows/fit-table-control.c',
   'help/fit-help-topics.c',
   'help/fit-help-window.c',
+  'interfaces/fit-view.c',
   'main.c',
   'pictures/fit-chart-view.c',
   'pictures/fit-drawing-style.c',
@@ -80,7 +78,9 @@ app_sources = files(
   'review/fit-review-remarks.c',
   'review/fit-review-values.c',
   'review/fit-review-view.c',
+  'sidebar/fit-sidebar-commands.c',
   'sidebar/fit-sidebar-row.c',
+  'sidebar/fit-sidebar-selection.c',
   'sidebar/fit-sidebar.c',
   'spreadsheets/fit-import-dialog.c',
   'spreadsheets/fit-spreadsheet-commands.c',
@@ -109,6 +109,7 @@ app_sources = files(
   'widgets/fit-calendar.c',
   'widgets/fit-drop-down.c',
   'widgets/fit-fold.c',
+  'widgets/fit-job-bar.c',
   'widgets/fit-labelling.c',
   'widgets/fit-lazy-row.c',
   'widgets/fit-one-line.c',
@@ -119,13 +120,12 @@ app_sources = files(
   'window/fit-banners.c',
   'window/fit-header.c',
   'window/fit-logout-guard.c',
+  'window/fit-remembered-size.c',
   'window/fit-view-stack.c',
   'window/fit-window-actions.c',
-  'window/fit-window-commands.c',
   'window/fit-window-dnd.c',
-  'window/fit-window-job.c',
-  'window/fit-window-review-save.c',
-  'window/fit-window-size.c',
+  'window/fit-window-messages.c',
+  'window/fit-window-trace.c',
   'window/fit-window.c',
   'workarounds/fit-button-names.c',
   'workarounds/fit-dialog-mends.c',
@@ -136,38 +136,6 @@ app_sources = files(
   'workarounds/fit-remeasuring.c',
   'workarounds/fit-toolkit-bugs.c',
   'workarounds/fit-width-first.c',
-)
-
-foreach view : [
-  'carry',
-  'definitions',
-  'exchange',
-  'findings',
-  'form',
-  'help',
-  'plan',
-  'report',
-  'requirements',
-  'review',
-  'table',
-  'tidy',
-]
-  app_sources += gnome.compile_resources(
-    'fit-@0@-resources'.format(view),
-    ui_dir / view / 'ui.gresource.xml',
-    source_dir: ui_dir / view,
-    c_name: 'fit_' + view,
-  )
-endforeach
-
-# Apart, so that ccache can reuse every other object under any prefix.
-settings_lib = static_library(
-  'fit-settings',
-  'fit-settings.c', # apart
-  c_args: '-DFIT_SCHEMA_DIR="@0@"'.format(
-    get_option('prefix') / get_option('datadir') / 'glib-2.0' / 'schemas',
-  ),
-  dependencies: session_dep,
 )
 
 fitout = executable(
@@ -182,6 +150,5 @@ fitout = executable(
   ],
   c_pch: adwaita_pch,
   dependencies: [session_dep, gtk_dep, adwaita_dep],
-  link_with: settings_lib,
   install: true,
 )

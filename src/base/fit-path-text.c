@@ -2,12 +2,12 @@
 
 #include <string.h>
 
-#include "base/fit-file-identity.h"
+#include "base/fit-i18n.h"
 #include "base/fit-portal.h"
 #include "base/fit-text.h"
 
 char *
-fit_path_display_name (const char *path)
+fit_path_text_name (const char *path)
 {
   g_autofree char *name = g_filename_display_basename (path);
 
@@ -30,7 +30,7 @@ display_folder (const char *path)
 }
 
 char *
-fit_path_display_folder (const char *path)
+fit_path_text_folder (const char *path)
 {
   g_autofree char *host_path = fit_portal_dup_host_path (path);
 
@@ -39,8 +39,26 @@ fit_path_display_folder (const char *path)
   return fit_portal_lends (path) ? g_strdup ("") : display_folder (path);
 }
 
-gboolean
-fit_path_is_same_file (const char *a, const char *b)
+char *
+fit_path_text_unopened (const char *path)
 {
-  return fit_file_is_same (a, b);
+  g_autofree char *name = fit_path_text_name (path);
+
+  return g_strdup_printf (_ ("Could Not Open “%s”"), name);
+}
+
+char *
+fit_path_text_unsaved (const char *path)
+{
+  g_autofree char *name = fit_path_text_name (path);
+
+  return g_strdup_printf (_ ("Could Not Save “%s”"), name);
+}
+
+char *
+fit_path_text_saved (const char *path)
+{
+  g_autofree char *name = fit_path_text_name (path);
+
+  return g_strdup_printf (_ ("Saved “%s”"), name);
 }

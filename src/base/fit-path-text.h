@@ -1,4 +1,4 @@
-/* How the window names files, and tells whether two names mean one file. */
+/* How files are named to the user. Each function gives one line of plain text. */
 
 #pragma once
 
@@ -6,10 +6,13 @@
 
 G_BEGIN_DECLS
 
-/* Both give one line of plain text. The folder is empty where a sandbox hides it. */
-char *fit_path_display_name (const char *path);
-char *fit_path_display_folder (const char *path);
-/* FALSE if either is NULL. */
-gboolean fit_path_is_same_file (const char *a, const char *b);
+char *fit_path_text_name (const char *path);
+/* Empty where a sandbox hides it. */
+char *fit_path_text_folder (const char *path);
+
+/* Headings for what became of the file. */
+char *fit_path_text_unopened (const char *path);
+char *fit_path_text_unsaved (const char *path);
+char *fit_path_text_saved (const char *path);
 
 G_END_DECLS

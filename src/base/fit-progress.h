@@ -1,5 +1,5 @@
-/* How far a long job has come, and whether it should stop. The job writes it from its own thread;
- * the window polls it. */
+/* How far a long job has come, and whether it should stop. The job writes it from its own thread.
+ */
 
 #pragma once
 

@@ -10,6 +10,7 @@ base_sources = files(
   'fit-file-lock.c',
   'fit-file-reader.c',
   'fit-i18n.c',
+  'fit-job.c',
   'fit-json-reader.c',
   'fit-json-writer.c',
   'fit-memory.c',

@@ -2,16 +2,16 @@
 
 #include <string.h>
 
+#include "base/fit-job.h"
 #include "check/fit-check.h"
 
-#define SLICE_US 8000
 /* Whoever listens goes through all terminals, so a long pass reports only now and then. */
 #define REPORT_INTERVAL_US 400000
 
 struct _FitChecker
 {
   GObject parent_instance;
-  FitDocument *document; /* owns this */
+  FitDocument *document;
   const FitLanguage *language;
   const GPtrArray *catalogue;
 
@@ -22,7 +22,7 @@ struct _FitChecker
 
   GQueue queue;        /* FitTerminal */
   GHashTable *waiting; /* the same, as a set */
-  guint source;
+  FitJob *job;
   gint64 reported_at;
 };
 
@@ -113,31 +113,29 @@ check_next (FitChecker *self)
   g_hash_table_insert (self->by_terminal, terminal, (gpointer) standing);
 }
 
-static gboolean
-work (gpointer user_data)
+static void
+report (gpointer checker)
 {
-  FitChecker *self = user_data;
-  gint64 start = g_get_monotonic_time ();
-  gboolean is_done;
+  FIT_CHECKER (checker)->reported_at = g_get_monotonic_time ();
+  g_signal_emit (checker, changed_signal, 0);
+}
 
-  while (self->queue.length > 0 && g_get_monotonic_time () < start + SLICE_US)
+static gboolean
+work (gpointer checker, gint64 deadline)
+{
+  FitChecker *self = checker;
+
+  while (self->queue.length > 0 && g_get_monotonic_time () < deadline)
     check_next (self);
-  is_done = self->queue.length == 0;
-  if (is_done)
-    self->source = 0;
-  if (is_done || start > self->reported_at + REPORT_INTERVAL_US)
-    {
-      self->reported_at = start;
-      g_signal_emit (self, changed_signal, 0);
-    }
-  return is_done ? G_SOURCE_REMOVE : G_SOURCE_CONTINUE;
+  if (self->queue.length > 0 && deadline > self->reported_at + REPORT_INTERVAL_US)
+    report (self);
+  return self->queue.length > 0;
 }
 
 static void
 schedule (FitChecker *self)
 {
-  if (self->source == 0)
-    self->source = g_idle_add_full (G_PRIORITY_LOW, work, self, NULL);
+  fit_job_run_in_slices (&self->job, G_PRIORITY_LOW, work, report, self);
 }
 
 static void
@@ -198,7 +196,8 @@ fit_checker_finalize (GObject *object)
 {
   FitChecker *self = FIT_CHECKER (object);
 
-  g_clear_handle_id (&self->source, g_source_remove);
+  fit_job_cancel (&self->job);
+  g_object_unref (self->document);
   g_queue_clear (&self->queue);
   g_hash_table_unref (self->waiting);
   g_hash_table_unref (self->by_terminal);
@@ -225,15 +224,11 @@ fit_checker_init (FitChecker *self)
 }
 
 FitChecker *
-fit_checker_of_document (FitDocument *document)
+fit_checker_new (FitDocument *document)
 {
-  FitChecker *self = g_object_get_data (G_OBJECT (document), "fit-checker");
+  FitChecker *self = g_object_new (FIT_TYPE_CHECKER, NULL);
 
-  if (self != NULL)
-    return self;
-  self = g_object_new (FIT_TYPE_CHECKER, NULL);
-  self->document = document;
-  g_object_set_data_full (G_OBJECT (document), "fit-checker", self, g_object_unref);
+  self->document = g_object_ref (document);
   g_signal_connect_object (document, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "requirements-changed", G_CALLBACK (enqueue_all), self,
                            G_CONNECT_SWAPPED);
@@ -256,12 +251,13 @@ fit_checker_follow_settings (FitChecker *self)
 void
 fit_checker_finish (FitChecker *self)
 {
-  if (self->source == 0)
-    return;
-  g_clear_handle_id (&self->source, g_source_remove);
-  while (self->queue.length > 0)
-    check_next (self);
-  g_signal_emit (self, changed_signal, 0);
+  fit_job_finish (&self->job);
+}
+
+FitDocument *
+fit_checker_get_document (FitChecker *self)
+{
+  return self->document;
 }
 
 guint

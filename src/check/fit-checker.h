@@ -40,8 +40,8 @@ typedef struct
 #define FIT_TYPE_CHECKER (fit_checker_get_type ())
 G_DECLARE_FINAL_TYPE (FitChecker, fit_checker, FIT, CHECKER, GObject)
 
-/* The document's one checker, which the first call starts. It belongs to the document. */
-FitChecker *fit_checker_of_document (FitDocument *document);
+FitChecker *fit_checker_new (FitDocument *document);
+FitDocument *fit_checker_get_document (FitChecker *self);
 /* Starts afresh if the language or the owner's own fields have changed. */
 void fit_checker_follow_settings (FitChecker *self);
 /* Does what is left at once. */

@@ -49,7 +49,7 @@ typedef struct
 struct _FitFindingList
 {
   GObject parent_instance;
-  FitDocument *document; /* owns this */
+  FitChecker *checker;
   gboolean is_shown;
   guint severities;
   const char *rule; /* interned */
@@ -178,12 +178,12 @@ add_note (FitFindingList *self, FitTerminal *terminal, const FitNote *note)
 static void
 add_severity (FitFindingList *self, Matcher *matcher, FitSeverity severity)
 {
-  const GPtrArray *terminals = fit_document_get_terminals (self->document);
-  FitChecker *checker = fit_checker_of_document (self->document);
+  const GPtrArray *terminals =
+      fit_document_get_terminals (fit_checker_get_document (self->checker));
 
   for (guint t = 0; t < terminals->len; t++)
     {
-      const FitStanding *standing = fit_checker_get_standing (checker, terminals->pdata[t]);
+      const FitStanding *standing = fit_checker_get_standing (self->checker, terminals->pdata[t]);
       guint found;
 
       if (standing == NULL || standing->tally.counts[severity] == 0)
@@ -265,6 +265,7 @@ fit_finding_list_finalize (GObject *object)
 {
   FitFindingList *self = FIT_FINDING_LIST (object);
 
+  g_object_unref (self->checker);
   g_ptr_array_unref (self->rules);
   g_array_unref (self->runs);
   g_free (self->query);
@@ -289,20 +290,21 @@ fit_finding_list_init (FitFindingList *self)
 }
 
 FitFindingList *
-fit_finding_list_of_document (FitDocument *document)
+fit_finding_list_new (FitChecker *checker)
 {
-  FitFindingList *self = g_object_get_data (G_OBJECT (document), "fit-finding-list");
+  FitFindingList *self = g_object_new (FIT_TYPE_FINDING_LIST, NULL);
 
-  if (self != NULL)
-    return self;
-  self = g_object_new (FIT_TYPE_FINDING_LIST, NULL);
-  self->document = document;
-  g_object_set_data_full (G_OBJECT (document), "fit-finding-list", self, g_object_unref);
-  g_signal_connect_object (fit_checker_of_document (document), "changed", G_CALLBACK (refresh),
-                           self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (document, "rooms-inferred", G_CALLBACK (refresh), self,
-                           G_CONNECT_SWAPPED);
+  self->checker = g_object_ref (checker);
+  g_signal_connect_object (checker, "changed", G_CALLBACK (refresh), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (fit_checker_get_document (checker), "rooms-inferred",
+                           G_CALLBACK (refresh), self, G_CONNECT_SWAPPED);
   return self;
+}
+
+FitChecker *
+fit_finding_list_get_checker (FitFindingList *self)
+{
+  return self->checker;
 }
 
 gboolean

@@ -28,8 +28,9 @@ typedef struct
 #define FIT_TYPE_FINDING_LIST (fit_finding_list_get_type ())
 G_DECLARE_FINAL_TYPE (FitFindingList, fit_finding_list, FIT, FINDING_LIST, GObject)
 
-/* It belongs to the document, and starts with the errors and warnings. */
-FitFindingList *fit_finding_list_of_document (FitDocument *document);
+/* It starts with the errors and warnings. */
+FitFindingList *fit_finding_list_new (FitChecker *checker);
+FitChecker *fit_finding_list_get_checker (FitFindingList *self);
 
 /* While it is not shown, it is empty and costs nothing. */
 gboolean fit_finding_list_is_shown (FitFindingList *self);

@@ -47,6 +47,7 @@ draw_plan (const FitInvocation *call, FitDocument *document, FitShapeReader *rea
   const FitStorey *storey =
       fit_storeys_find (storeys, fit_invocation_get (call, "--storey"), error);
   g_autoptr (FitReview) review = NULL;
+  g_autoptr (FitChecker) checker = NULL;
   g_autoptr (GArray) terminals = NULL;
   g_autoptr (FitPlan) plan = NULL;
   g_autofree char *gaps = NULL;
@@ -65,9 +66,12 @@ draw_plan (const FitInvocation *call, FitDocument *document, FitShapeReader *rea
   if (gaps != NULL)
     fit_print_notice ("%s", gaps);
   if (fit_colouring_needs_checks (colouring))
-    fit_checker_finish (fit_checker_of_document (document));
+    {
+      checker = fit_checker_new (document);
+      fit_checker_finish (checker);
+    }
   return fit_picture_with_title (
-      fit_picture_of_plan (plan, fit_colouring_apply (colouring, plan, document, review),
+      fit_picture_of_plan (plan, fit_colouring_apply (colouring, plan, document, checker, review),
                            call->notation.units, NULL, 900, 800, 8.5),
       fit_storey_get_title (storey), gaps);
 }

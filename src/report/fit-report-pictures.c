@@ -130,7 +130,8 @@ fit_report_draft_add_plans (FitReportDraft *self)
           self->is_twin
               ? NULL
               : fit_picture_of_plan (
-                    plan, fit_colouring_apply (FIT_COLOUR_BY_KIND, plan, self->document, NULL),
+                    plan,
+                    fit_colouring_apply (FIT_COLOUR_BY_KIND, plan, self->document, NULL, NULL),
                     self->options->units, self->second, PLAN_WIDTH, PLAN_HEIGHT, PLAN_TEXT_SIZE),
           description);
       if (gaps != NULL)

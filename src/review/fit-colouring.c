@@ -1,7 +1,5 @@
 #include "review/fit-colouring.h"
 
-#include "check/fit-checker.h"
-
 #define GREEN 0x26a269
 #define AMBER 0xf5b400
 #define RED 0xe01b24
@@ -146,7 +144,7 @@ sort_by_verdict (FitReview *review, FitDocument *document, FitTerminal *terminal
 
 FitLegend *
 fit_colouring_apply (FitColouring self, const FitPlan *plan, FitDocument *document,
-                     FitReview *review)
+                     FitChecker *checker, FitReview *review)
 {
   FitLegend *legend = fit_legend_new ();
 
@@ -156,8 +154,7 @@ fit_colouring_apply (FitColouring self, const FitPlan *plan, FitDocument *docume
           fit_document_lookup_record (document, FIT_MARKER_AT (plan, i)->record);
 
       if (fit_colouring_needs_checks (self))
-        fit_legend_add (legend,
-                        sort_by_checks (self, fit_checker_of_document (document), terminal));
+        fit_legend_add (legend, sort_by_checks (self, checker, terminal));
       else if (self == FIT_COLOUR_BY_VERDICT)
         fit_legend_add (legend, sort_by_verdict (review, document, terminal));
       else

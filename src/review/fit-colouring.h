@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "check/fit-checker.h"
 #include "geometry/drawing/fit-legend.h"
 #include "geometry/shapes/fit-plan.h"
 #include "review/fit-review.h"
@@ -21,10 +22,10 @@ typedef enum
 /* "kind", "completeness", "findings" or "verdict" */
 const char *fit_colouring_get_name (FitColouring self);
 const char *fit_colouring_get_label (FitColouring self);
-/* Whether it goes by the document's checker, as far as that has come. */
+/* Whether it goes by a checker, as far as that has come. */
 gboolean fit_colouring_needs_checks (FitColouring self);
-/* @review may be NULL. */
+/* @review may be NULL, and so may @checker unless it is needed. */
 FitLegend *fit_colouring_apply (FitColouring self, const FitPlan *plan, FitDocument *document,
-                                FitReview *review);
+                                FitChecker *checker, FitReview *review);
 
 G_END_DECLS

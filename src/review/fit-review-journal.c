@@ -3,22 +3,10 @@
 #include "base/fit-error.h"
 #include "base/fit-json-reader.h"
 #include "base/fit-json-writer.h"
-#include "model/changes/fit-journal.h"
 #include "review/fit-review-private.h"
 
 #define FORMAT_NAME "fitout-review-journal"
 #define FORMAT_VERSION 1
-
-struct _FitReviewJournal
-{
-  GObject parent_instance;
-
-  FitJournal *journal;
-};
-
-static guint failed_signal;
-
-G_DEFINE_FINAL_TYPE (FitReviewJournal, fit_review_journal, G_TYPE_OBJECT)
 
 static void
 write_draft (FitJsonWriter *json, const FitReviewDraft *draft)
@@ -224,52 +212,22 @@ explain_unreadable (const char *path, const char *cause)
                           cause);
 }
 
-static void
-fit_review_journal_dispose (GObject *object)
-{
-  g_clear_object (&FIT_REVIEW_JOURNAL (object)->journal);
-
-  G_OBJECT_CLASS (fit_review_journal_parent_class)->dispose (object);
-}
-
-static void
-fit_review_journal_class_init (FitReviewJournalClass *klass)
-{
-  G_OBJECT_CLASS (klass)->dispose = fit_review_journal_dispose;
-  failed_signal = g_signal_new ("failed", FIT_TYPE_REVIEW_JOURNAL, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
-}
-
-static void
-fit_review_journal_init (FitReviewJournal *self)
-{
-}
-
-static void
-on_failed (FitReviewJournal *self, const char *message)
-{
-  g_signal_emit (self, failed_signal, 0, message);
-}
-
-FitReviewJournal *
+FitJournal *
 fit_review_journal_new (FitReview *review, FitDocument *document)
 {
   static const FitJournalKind kind = { "review-journal", describe, read_journal, explain_unwritable,
                                        explain_unreadable };
-  FitReviewJournal *self = g_object_new (FIT_TYPE_REVIEW_JOURNAL, NULL);
+  FitJournal *journal = fit_journal_new_of_kind (&kind, document, G_OBJECT (review));
 
-  self->journal = fit_journal_new_of_kind (&kind, document, G_OBJECT (review));
-  g_signal_connect_object (self->journal, "failed", G_CALLBACK (on_failed), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (review, "changed", G_CALLBACK (fit_journal_schedule), self->journal,
+  g_signal_connect_object (review, "changed", G_CALLBACK (fit_journal_schedule), journal,
                            G_CONNECT_SWAPPED);
   if (fit_review_is_modified (review))
-    fit_journal_schedule (self->journal);
-  return self;
+    fit_journal_schedule (journal);
+  return journal;
 }
 
 FitReview *
-fit_review_journal_recover (FitReviewJournal *self, guint *n_entries, GError **error)
+fit_review_journal_recover (FitJournal *journal, guint *n_entries, GError **error)
 {
   g_autoptr (FitReview) review = fit_review_new ();
   g_autoptr (GError) failure = NULL;
@@ -277,7 +235,7 @@ fit_review_journal_recover (FitReviewJournal *self, guint *n_entries, GError **e
   FitReviewDraft *draft;
   guint count;
 
-  fit_journal_read_abandoned (self->journal, review, &failure);
+  fit_journal_read_abandoned (journal, review, &failure);
   count = fit_review_index_count_entries (review->index);
   g_hash_table_iter_init (&iter, review->drafts);
   while (g_hash_table_iter_next (&iter, NULL, (gpointer *) &draft))
@@ -289,22 +247,4 @@ fit_review_journal_recover (FitReviewJournal *self, guint *n_entries, GError **e
   if (failure != NULL)
     g_propagate_error (error, g_steal_pointer (&failure));
   return NULL;
-}
-
-void
-fit_review_journal_forget_recovered (FitReviewJournal *self)
-{
-  fit_journal_forget_recovered (self->journal);
-}
-
-void
-fit_review_journal_flush (FitReviewJournal *self)
-{
-  fit_journal_flush (self->journal);
-}
-
-void
-fit_review_journal_discard (FitReviewJournal *self)
-{
-  fit_journal_discard (self->journal);
 }

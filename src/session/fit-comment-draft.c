@@ -4,13 +4,15 @@
 
 struct _FitCommentDraft
 {
-  GtkTextBuffer parent_instance;
+  GObject parent_instance;
+  GString *text;
   FitField *field;
   char *edited;
 };
 
-G_DEFINE_FINAL_TYPE (FitCommentDraft, fit_comment_draft, GTK_TYPE_TEXT_BUFFER)
+G_DEFINE_FINAL_TYPE (FitCommentDraft, fit_comment_draft, G_TYPE_OBJECT)
 
+static guint changed_signal;
 static guint begun_signal;
 
 static void
@@ -24,6 +26,7 @@ static void
 fit_comment_draft_finalize (GObject *object)
 {
   forget_purpose (FIT_COMMENT_DRAFT (object));
+  g_string_free (FIT_COMMENT_DRAFT (object)->text, TRUE);
   G_OBJECT_CLASS (fit_comment_draft_parent_class)->finalize (object);
 }
 
@@ -31,6 +34,8 @@ static void
 fit_comment_draft_class_init (FitCommentDraftClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fit_comment_draft_finalize;
+  changed_signal = g_signal_new ("changed", FIT_TYPE_COMMENT_DRAFT, G_SIGNAL_RUN_LAST, 0, NULL,
+                                 NULL, NULL, G_TYPE_NONE, 0);
   begun_signal = g_signal_new ("begun", FIT_TYPE_COMMENT_DRAFT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                NULL, G_TYPE_NONE, 0);
 }
@@ -38,6 +43,7 @@ fit_comment_draft_class_init (FitCommentDraftClass *klass)
 static void
 fit_comment_draft_init (FitCommentDraft *self)
 {
+  self->text = g_string_new (NULL);
 }
 
 FitCommentDraft *
@@ -61,7 +67,7 @@ fit_comment_draft_begin_editing (FitCommentDraft *self, const FitReviewEntry *co
 {
   forget_purpose (self);
   self->edited = g_strdup (comment->guid);
-  gtk_text_buffer_set_text (GTK_TEXT_BUFFER (self), comment->text, -1);
+  fit_comment_draft_set_text (self, comment->text);
   g_signal_emit (self, begun_signal, 0);
 }
 
@@ -77,19 +83,23 @@ fit_comment_draft_get_edited (FitCommentDraft *self)
   return self->edited;
 }
 
-static char *
-dup_text (FitCommentDraft *self)
+const char *
+fit_comment_draft_get_text (FitCommentDraft *self)
 {
-  g_autofree char *text = NULL;
+  return self->text->str;
+}
 
-  g_object_get (self, "text", &text, NULL);
-  return fit_text_trim (text);
+void
+fit_comment_draft_set_text (FitCommentDraft *self, const char *text)
+{
+  g_string_assign (self->text, text);
+  g_signal_emit (self, changed_signal, 0);
 }
 
 gboolean
 fit_comment_draft_is_blank (FitCommentDraft *self)
 {
-  g_autofree char *text = dup_text (self);
+  g_autofree char *text = fit_text_trim (self->text->str);
 
   return *text == '\0';
 }
@@ -98,16 +108,14 @@ void
 fit_comment_draft_clear (FitCommentDraft *self)
 {
   forget_purpose (self);
-  gtk_text_buffer_set_text (GTK_TEXT_BUFFER (self), "", 0);
-  /* The purpose may have gone while there was no text. */
-  g_signal_emit_by_name (self, "changed");
+  fit_comment_draft_set_text (self, "");
 }
 
 gboolean
 fit_comment_draft_post (FitCommentDraft *self, FitReview *review, FitDocument *document,
                         const GPtrArray *terminals, const char *author, GError **error)
 {
-  g_autofree char *text = dup_text (self);
+  g_autofree char *text = fit_text_trim (self->text->str);
 
   /* A comment that was saved meanwhile stands, and the new wording follows it. */
   if (*text != '\0' &&

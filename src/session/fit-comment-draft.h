@@ -1,19 +1,21 @@
 /* The comment that is being typed. It outlives the widgets that show it.
  *
- * Signal: begun (), when it is given a purpose and should get the focus. */
+ * Signals:
+ *   changed ()  Its text or its purpose has.
+ *   begun ()    It should get the focus. */
 
 #pragma once
-
-#include <gtk/gtk.h>
 
 #include "review/fit-review.h"
 
 G_BEGIN_DECLS
 
 #define FIT_TYPE_COMMENT_DRAFT (fit_comment_draft_get_type ())
-G_DECLARE_FINAL_TYPE (FitCommentDraft, fit_comment_draft, FIT, COMMENT_DRAFT, GtkTextBuffer)
+G_DECLARE_FINAL_TYPE (FitCommentDraft, fit_comment_draft, FIT, COMMENT_DRAFT, GObject)
 
 FitCommentDraft *fit_comment_draft_new (void);
+const char *fit_comment_draft_get_text (FitCommentDraft *self);
+void fit_comment_draft_set_text (FitCommentDraft *self, const char *text);
 /* Keeps the text. @field is NULL for the terminal as a whole. */
 void fit_comment_draft_begin (FitCommentDraft *self, const FitField *field);
 /* Replaces the text with that of an unsaved comment. */

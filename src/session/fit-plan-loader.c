@@ -1,8 +1,6 @@
 #include "session/fit-plan-loader.h"
 
-#include "base/fit-progress.h"
-
-#define PROGRESS_INTERVAL_MS 200
+#include "base/fit-job.h"
 
 struct _FitPlanLoader
 {
@@ -10,10 +8,8 @@ struct _FitPlanLoader
   FitDocument *document;
   GHashTable *plans; /* by storey */
 
-  FitProgress *progress; /* NULL while none is being read */
-  guint64 storey;
-  guint progress_source;
-  gboolean is_slow;
+  FitJob *job;
+  guint64 storey; /* that the job reads */
 };
 
 typedef struct
@@ -21,89 +17,79 @@ typedef struct
   FitShapeReader *reader;
   guint64 storey;
   GArray *terminals;
-} Job;
+  FitPlan *plan;
+} Reading;
 
 G_DEFINE_FINAL_TYPE (FitPlanLoader, fit_plan_loader, G_TYPE_OBJECT)
 
 static guint progressed_signal;
 
 static void
-job_free (gpointer data)
+reading_free (gpointer data)
 {
-  Job *job = data;
+  Reading *reading = data;
 
-  fit_shape_reader_free (job->reader);
-  g_array_unref (job->terminals);
-  g_free (job);
-}
-
-static void
-run_job (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
-{
-  Job *job = data;
-
-  g_task_return_pointer (task, fit_plan_read (job->reader, job->storey, job->terminals),
-                         (GDestroyNotify) fit_plan_unref);
-}
-
-void
-fit_plan_loader_cancel (FitPlanLoader *self)
-{
-  g_cancellable_cancel (G_CANCELLABLE (self->progress));
-  g_clear_object (&self->progress);
-  g_clear_handle_id (&self->progress_source, g_source_remove);
-  self->is_slow = FALSE;
-}
-
-static void
-on_read (GObject *source, GAsyncResult *result, gpointer user_data)
-{
-  FitPlan *plan = g_task_propagate_pointer (G_TASK (result), NULL);
-  FitPlanLoader *self = user_data;
-
-  /* It was cancelled, and the loader may be gone. */
-  if (plan == NULL)
-    return;
-  fit_plan_loader_cancel (self);
-  g_hash_table_insert (self->plans, GSIZE_TO_POINTER (plan->storey), plan);
-  g_signal_emit (self, progressed_signal, 0);
+  g_clear_pointer (&reading->plan, fit_plan_unref);
+  fit_shape_reader_free (reading->reader);
+  g_array_unref (reading->terminals);
+  g_free (reading);
 }
 
 static gboolean
-announce_progress (gpointer user_data)
+read_plan (gpointer data, GCancellable *cancellable, GError **error)
 {
-  FIT_PLAN_LOADER (user_data)->is_slow = TRUE;
-  g_signal_emit (user_data, progressed_signal, 0);
-  return G_SOURCE_CONTINUE;
+  Reading *reading = data;
+
+  reading->plan = fit_plan_read (reading->reader, reading->storey, reading->terminals);
+  return TRUE;
+}
+
+static void
+announce (FitPlanLoader *self)
+{
+  g_signal_emit (self, progressed_signal, 0);
+}
+
+static void
+on_read (gpointer loader, gpointer data, const GError *error)
+{
+  Reading *reading = data;
+
+  g_hash_table_insert (FIT_PLAN_LOADER (loader)->plans, GSIZE_TO_POINTER (reading->storey),
+                       g_steal_pointer (&reading->plan));
+  announce (loader);
 }
 
 FitPlan *
 fit_plan_loader_get (FitPlanLoader *self, guint64 storey)
 {
+  static const FitJobSteps steps = { read_plan, on_read, reading_free };
   FitPlan *plan = g_hash_table_lookup (self->plans, GSIZE_TO_POINTER (storey));
-  g_autoptr (GTask) task = NULL;
-  Job job;
+  Reading reading;
 
-  if (self->progress != NULL && self->storey == storey)
+  if (self->job != NULL && self->storey == storey)
     return NULL;
-  fit_plan_loader_cancel (self);
+  fit_job_cancel (&self->job);
   if (plan != NULL)
     return plan;
   self->storey = storey;
-  self->progress = fit_progress_new ();
-  self->progress_source = g_timeout_add (PROGRESS_INTERVAL_MS, announce_progress, self);
-  job = (Job){ fit_shape_reader_new (self->document, G_CANCELLABLE (self->progress)), storey,
-               fit_plan_list_terminals (self->document, storey) };
-  task = g_task_new (NULL, G_CANCELLABLE (self->progress), on_read, self);
-  g_task_set_task_data (task, g_memdup2 (&job, sizeof job), job_free);
-  g_task_run_in_thread (task, run_job);
+  reading = (Reading){ fit_shape_reader_new (self->document, fit_job_begin (&self->job, NULL)),
+                       storey, fit_plan_list_terminals (self->document, storey) };
+  g_signal_connect_swapped (self->job, "notify::fraction", G_CALLBACK (announce), self);
+  fit_job_run (&self->job, &steps, self, g_memdup2 (&reading, sizeof reading));
   return NULL;
+}
+
+void
+fit_plan_loader_cancel (FitPlanLoader *self)
+{
+  fit_job_cancel (&self->job);
 }
 
 double
 fit_plan_loader_get_progress (FitPlanLoader *self)
 {
-  return self->is_slow ? fit_progress_get_fraction (self->progress) : -1;
+  return fit_job_is_slow (self->job) ? fit_job_get_fraction (self->job) : -1;
 }
 
 static void

@@ -1,152 +1,183 @@
-#include "app/window/fit-window-private.h"
+/* Opening the model, and reading it again. */
 
-#include "app/dialogs/fit-file-chooser.h"
-#include "app/fit-application.h"
-#include "app/fit-head-start.h"
+#include "session/fit-session-private.h"
+
+#include "base/fit-file-identity.h"
 #include "base/fit-path-text.h"
-#include "model/changes/fit-document-file.h"
+#include "check/ids/fit-ids-store.h"
+#include "model/changes/fit-replay.h"
 #include "session/fit-settings.h"
 
-gboolean
-fit_window_is_vacant (FitWindow *self)
+typedef struct
 {
-  return self->document == NULL && self->job == FIT_JOB_NONE;
+  char *path;
+  char *encoding;
+  FitUnitSystem units;
+  guint revision;
+  FitChangeSet *unsaved; /* NULL unless it is a reload */
+
+  FitDocument *document;
+  GError *requirements_error;
+  FitDocument *edited; /* a clone with what could be made of the unsaved edits */
+  GPtrArray *conflicts;
+} Opening;
+
+static void load (FitSession *self, const char *path, const char *encoding);
+
+static void
+opening_free (gpointer data)
+{
+  Opening *opening = data;
+
+  g_clear_pointer (&opening->conflicts, g_ptr_array_unref);
+  fit_session_release_clone (opening->edited);
+  g_clear_error (&opening->requirements_error);
+  g_clear_object (&opening->document);
+  g_clear_pointer (&opening->unsaved, fit_change_set_free);
+  g_free (opening->encoding);
+  g_free (opening->path);
+  g_free (opening);
 }
 
-gboolean
-fit_window_has_file (FitWindow *self, GFile *file)
+static gboolean
+read_model (gpointer data, GCancellable *cancellable, GError **error)
 {
-  const char *path = g_file_peek_path (file);
+  Opening *opening = data;
+  g_autoptr (FitIds) ids = NULL;
 
-  return fit_path_is_same_file (path, self->job_path) ||
-         (self->document != NULL &&
-          fit_path_is_same_file (path, fit_document_get_path (self->document)));
+  opening->document = fit_document_open (opening->path, opening->encoding, cancellable, error);
+  if (opening->document == NULL)
+    return FALSE;
+  fit_document_prepare (opening->document);
+  ids =
+      fit_ids_store_recall (fit_document_get_path (opening->document), &opening->requirements_error);
+  fit_ids_attach (ids, opening->document);
+  if (opening->unsaved != NULL && fit_change_set_get_size (opening->unsaved) > 0)
+    {
+      opening->edited = fit_document_clone_for_editing (opening->document);
+      opening->conflicts = fit_replay (opening->edited, opening->unsaved, opening->units, FALSE);
+    }
+  return TRUE;
 }
 
 static void
-refuse (FitWindow *self, const char *path, const char *reason)
+refuse (FitSession *self, const char *path, const char *reason)
 {
-  g_autofree char *name = fit_path_display_name (path);
-
   if (self->document != NULL)
     {
-      g_autofree char *heading = g_strdup_printf (_ ("Could Not Open “%s”"), name);
-
-      fit_window_ask (self, "dialogs/reload-failed-dialog", heading, reason);
+      fit_question_ask (
+          self, (FitQuestion){ "reload-failed", fit_path_text_unopened (path), g_strdup (reason) });
       return;
     }
   if (!g_file_test (path, G_FILE_TEST_EXISTS))
     fit_settings_remove_recent (path);
-  g_free (self->refused_name);
+  g_free (self->refused_path);
   g_free (self->refusal);
-  self->refused_name = g_steal_pointer (&name);
+  self->refused_path = g_strdup (path);
   self->refusal = g_strdup (reason);
-  fit_window_update (self);
+  g_object_notify (G_OBJECT (self), "refusal");
+}
+
+const char *
+fit_session_get_refusal (FitSession *self, char **heading)
+{
+  *heading = self->refusal != NULL ? fit_path_text_unopened (self->refused_path) : NULL;
+  return self->refusal;
 }
 
 static void
-take_document (FitWindow *self, FitDocument *document)
+take_document (FitSession *self, Opening *opening)
 {
-  gboolean is_read_alike = g_strcmp0 (self->encoding, self->job_encoding) == 0;
+  gboolean is_read_alike = g_strcmp0 (self->encoding, opening->encoding) == 0;
 
   g_free (self->encoding);
-  self->encoding = g_steal_pointer (&self->job_encoding);
-  fit_window_set_document (self, document, is_read_alike);
-  fit_settings_add_recent (fit_document_get_path (document));
-  fit_window_find_recovered (self);
+  self->encoding = g_steal_pointer (&opening->encoding);
+  fit_session_set_document (self, opening->document, is_read_alike);
+  fit_settings_add_recent (fit_document_get_path (opening->document));
+  if (opening->requirements_error != NULL)
+    fit_session_show_error (self, _ ("Could Not Load the Requirements"),
+                            opening->requirements_error->message);
+  fit_session_find_recovered (self);
 }
 
-/* Edits that wait for another model are left to their banner. */
+/* Edits that wait for another model are left to their notice. */
 static void
-adopt (FitWindow *self, FitDocument *document)
+adopt (FitSession *self, Opening *opening)
 {
-  take_document (self, document);
-  fit_window_recall_review (self);
-  if (fit_window_has_recovered (self) &&
-      (self->has_crashed || self->recovered_review != NULL || fit_window_count_awaited (self) > 0))
-    fit_window_offer_recovered (self);
+  take_document (self, opening);
+  fit_session_recall_review (self);
+  if (fit_session_has_recovered (self) &&
+      (self->has_crashed || self->recovered_review != NULL || fit_session_count_awaited (self) > 0))
+    fit_session_offer_recovered (self);
 }
 
 /* The former journals go only once the new ones hold all that they did. */
 static void
-adopt_again (FitWindow *self, FitDocument *document)
+adopt_again (FitSession *self, Opening *opening)
 {
-  g_autoptr (FitChangeSet) unsaved =
-      fit_change_set_copy (fit_document_get_unsaved_changes (self->document));
   g_autoptr (FitJournal) journal = g_object_ref (self->journal);
-  g_autoptr (FitReviewJournal) review_journal = g_object_ref (self->review_journal);
-  guint n_awaited = fit_window_count_awaited (self);
-  FitReplayOutcome outcome = { .is_stored = TRUE };
+  g_autoptr (FitJournal) review_journal = g_object_ref (self->review_journal);
+  guint n_awaited = fit_session_count_awaited (self);
+  gboolean is_made, is_stored = TRUE;
 
   fit_journal_flush (journal);
-  take_document (self, document);
-  fit_review_journal_discard (review_journal);
-  if (fit_change_set_get_size (unsaved) > 0)
-    outcome = fit_window_replay_now (self, unsaved, FALSE);
-  if (outcome.is_stored)
+  take_document (self, opening);
+  fit_journal_discard (review_journal);
+  is_made = opening->edited != NULL && fit_document_adopt (self->document, opening->edited, NULL);
+  if (is_made)
+    is_stored = fit_session_settle_replay (self, opening->unsaved, opening->conflicts, FALSE);
+  else if (opening->edited != NULL)
+    is_stored = fit_session_change_waiting (self, NULL, opening->unsaved);
+  if (is_stored)
     fit_journal_discard (journal);
 
-  if (outcome.has_conflicts)
+  if (is_made && opening->conflicts->len > 0)
     return;
-  if (fit_change_set_get_size (unsaved) > 0)
-    fit_window_toast (self, _ ("Reloaded, with your unsaved changes"));
-  if (fit_window_count_awaited (self) > n_awaited)
-    fit_window_offer_recovered (self);
+  if (is_made)
+    fit_session_tell (self, _ ("Reloaded, with your unsaved changes"));
+  if (fit_session_count_awaited (self) > n_awaited)
+    fit_session_offer_recovered (self);
 }
 
-typedef struct
-{
-  FitWindow *window;
-  FitProgress *progress;
-} Loading;
-
 static void
-on_opened (GObject *source, GAsyncResult *result, gpointer user_data)
+on_read (gpointer session, gpointer data, const GError *error)
 {
-  g_autofree Loading *loading = user_data;
-  g_autoptr (FitWindow) self = loading->window;
-  g_autoptr (FitProgress) progress = loading->progress;
-  g_autoptr (GError) error = NULL;
-  g_autoptr (FitDocument) document = fit_document_open_finish (result, &error);
-  g_autofree char *path = g_strdup (self->job_path);
+  FitSession *self = session;
+  Opening *opening = data;
 
-  /* The window has given this job up, and may have begun another. */
-  if (progress != self->progress)
-    return;
-  fit_window_end_job (self);
-  if (document == NULL)
-    refuse (self, path, error->message);
+  fit_session_end_file_job (self);
+  if (error != NULL)
+    refuse (self, opening->path, error->message);
+  else if (opening->revision != self->revision)
+    load (self, opening->path, opening->encoding); /* with the edit that came meanwhile */
   else if (self->document == NULL)
-    adopt (self, document);
+    adopt (self, opening);
   else
-    adopt_again (self, document);
+    adopt_again (self, opening);
 }
 
 static void
-load (FitWindow *self, const char *path, const char *encoding)
+load (FitSession *self, const char *path, const char *encoding)
 {
-  Loading *loading = g_new (Loading, 1);
-  FitProgress *begun = fit_head_start_claim (path, encoding, on_opened, loading);
+  static const FitJobSteps steps = { read_model, on_read, opening_free };
+  g_autofree char *name = fit_path_text_name (path);
+  g_autofree char *title = g_strdup_printf (_ ("Opening “%s”"), name);
+  Opening opening = { g_strdup (path),
+                      g_strdup (g_strcmp0 (encoding, "") != 0 ? encoding : NULL),
+                      fit_settings_get_units (), self->revision };
 
-  g_free (self->job_encoding);
-  self->job_encoding = g_strdup (encoding);
-  fit_window_begin_job (self, FIT_JOB_LOAD, path);
-  if (begun != NULL)
-    {
-      g_object_unref (self->progress);
-      self->progress = begun;
-    }
-  *loading = (Loading){ g_object_ref (self), g_object_ref (self->progress) };
-  if (begun == NULL)
-    fit_document_open_async (path, encoding, G_CANCELLABLE (self->progress), on_opened, loading);
+  if (self->document != NULL)
+    opening.unsaved = fit_change_set_copy (fit_document_get_unsaved_changes (self->document));
+  fit_session_begin_file_job (self, FIT_SESSION_OPENING, path, title);
+  fit_job_run (&self->file_job, &steps, self, g_memdup2 (&opening, sizeof opening));
 }
 
 void
-fit_window_open (FitWindow *self, GFile *file, const char *encoding)
+fit_session_open (FitSession *self, GFile *file, const char *encoding)
 {
   g_autofree char *uri = g_file_get_uri (file);
 
-  g_return_if_fail (fit_window_is_vacant (self));
+  g_return_if_fail (fit_session_is_vacant (self));
 
   if (g_file_peek_path (file) != NULL)
     load (self, g_file_peek_path (file), encoding);
@@ -157,29 +188,43 @@ fit_window_open (FitWindow *self, GFile *file, const char *encoding)
 }
 
 void
-fit_window_open_example (FitWindow *self)
+fit_session_open_example (FitSession *self)
 {
   g_autoptr (FitDocument) document = fit_document_new_example ();
 
-  fit_window_set_document (self, document, FALSE);
-}
-
-void
-fit_window_reload (FitWindow *self, const char *encoding)
-{
-  if (self->job == FIT_JOB_NONE && fit_window_commit (self))
-    load (self, fit_document_get_path (self->document), encoding);
+  fit_session_set_document (self, document, FALSE);
 }
 
 static void
-on_file_chosen (GtkWindow *window, GFile *file)
+reload_now (FitSession *self, const char *encoding)
 {
-  if (file != NULL)
-    fit_application_open_file (FIT_APPLICATION (g_application_get_default ()), file, NULL);
+  if (self->state == FIT_SESSION_IDLE)
+    load (self, fit_document_get_path (self->document), encoding);
 }
 
 void
-fit_window_choose_file (FitWindow *self)
+fit_session_reload (FitSession *self, const char *encoding)
 {
-  fit_file_chooser_open (GTK_WINDOW (self), on_file_chosen);
+  fit_session_run_command (self, reload_now, encoding);
+}
+
+gboolean
+fit_session_is_vacant (FitSession *self)
+{
+  return self->document == NULL && self->state == FIT_SESSION_IDLE;
+}
+
+gboolean
+fit_session_has_file (FitSession *self, GFile *file)
+{
+  const char *path = g_file_peek_path (file);
+
+  return fit_file_is_same (path, self->job_path) ||
+         (self->document != NULL && fit_file_is_same (path, fit_document_get_path (self->document)));
+}
+
+const char *
+fit_session_get_encoding (FitSession *self)
+{
+  return self->encoding;
 }

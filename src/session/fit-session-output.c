@@ -1,115 +1,96 @@
-#include "session/fit-session-output.h"
+/* Looking at what a file would replace. A file chooser asks only whether to replace a name, and an
+ * action with a path does not even do that. */
+
+#include "session/fit-session-private.h"
 
 #include "base/fit-file-identity.h"
-#include "base/fit-i18n.h"
 #include "base/fit-path-text.h"
 #include "model/document/fit-destination.h"
 
 typedef struct
 {
-  FitWindow *window; /* weak */
   const FitOutput *output;
   char *path;
   FitReview *review; /* a copy for the thread, if it is to be written */
   FitFileStamp seen;
-  gboolean is_passed_on;
 } Request;
 
 static void
-request_clear (gpointer data)
+request_free (gpointer data)
 {
   Request *request = data;
 
-  if (!request->is_passed_on && request->window != NULL && request->output->give_up != NULL)
-    request->output->give_up (request->window);
-  g_clear_weak_pointer (&request->window);
   g_clear_object (&request->review);
   g_free (request->path);
-}
-
-static void
-request_unref (gpointer request)
-{
-  g_rc_box_release_full (request, request_clear);
-}
-
-static void
-pass_on (Request *request)
-{
-  request->is_passed_on = TRUE;
-  request->output->write (request->window, request->path, &request->seen);
+  g_free (request);
 }
 
 static gboolean
-judge (FitDocument *clone, gpointer data, GCancellable *cancellable, GError **error)
+judge (FitTask *task, GError **error)
 {
-  Request *request = data;
+  Request *request = task->data;
   FitFileSort sort = request->output->sort;
 
   return fit_destination_check_contents (request->path, sort, &request->seen, error) &&
          (sort != FIT_FILE_REVIEW ||
-          fit_review_check_destination (request->review, request->path, cancellable, error));
+          fit_review_check_destination (request->review, request->path, task->cancellable, error));
 }
 
 static void
-on_response (AdwMessageDialog *dialog, const char *response, Request *request)
+on_harmless (FitSession *self, FitTask *task)
 {
-  g_signal_handlers_disconnect_by_data (dialog, request);
-  if (g_str_equal (response, "replace") && request->window != NULL &&
-      fit_window_get_document (request->window) != NULL)
-    pass_on (request);
-  g_object_set_data (G_OBJECT (dialog), "request", NULL);
+  Request *request = task->data;
+
+  request->output->write (self, request->path, &request->seen);
 }
 
 static void
-on_judged (FitWindow *window, gpointer data, const GError *error)
+on_answered (FitSession *self, FitQuestion *question, const char *response)
 {
-  Request *request = data;
-  g_autofree char *name = fit_path_display_name (request->path);
-  g_autofree char *heading = g_strdup_printf (_ ("Replace “%s”?"), name);
-  AdwMessageDialog *dialog;
+  Request *request = question->data;
 
-  if (error == NULL)
-    {
-      pass_on (request);
-      return;
-    }
-  dialog = fit_window_ask (window, "dialogs/replace-dialog", heading, error->message);
-  g_object_set_data_full (G_OBJECT (dialog), "request", g_rc_box_acquire (request), request_unref);
-  g_signal_connect (dialog, "response", G_CALLBACK (on_response), request);
+  if (g_str_equal (response, "replace"))
+    request->output->write (self, request->path, &request->seen);
+  else
+    fit_session_give_up_saving (self);
 }
 
 static void
-refuse (FitWindow *window, const char *path, const GError *error)
+ask (FitSession *self, FitTask *task, const GError *error)
 {
-  g_autofree char *name = fit_path_display_name (path);
-  g_autofree char *heading = g_strdup_printf (_ ("Could Not Save “%s”"), name);
+  Request *request = g_steal_pointer (&task->data);
+  g_autofree char *name = fit_path_text_name (request->path);
 
-  fit_window_show_error (window, heading, error->message);
+  fit_question_ask (self, (FitQuestion){ "replace", g_strdup_printf (_ ("Replace “%s”?"), name),
+                                         g_strdup (error->message), .answered = on_answered,
+                                         .data = request, .free_data = request_free });
 }
 
 void
-fit_write_or_ask (FitWindow *window, const FitOutput *output, const char *path)
+fit_session_write_or_ask (FitSession *self, const FitOutput *output, const char *path)
 {
-  static const FitTask task = { judge, on_judged, request_unref };
-  FitReview *review = output->writes_review ? fit_window_get_review (window) : NULL;
-  FitFileStamp seen = fit_file_stamp_take (path);
+  Request request = { output, .seen = fit_file_stamp_take (path) };
   gboolean is_own =
-      fit_file_is_same (path, fit_document_get_path (fit_window_get_document (window))) ||
-      (review != NULL && fit_file_is_same_place (path, fit_review_get_path (review)));
+      fit_file_is_same (path, fit_document_get_path (self->document)) ||
+      (output->is_the_review && fit_file_is_same_place (path, fit_review_get_path (self->review)));
+  g_autofree char *heading = fit_path_text_unsaved (path);
   g_autoptr (GError) error = NULL;
-  Request *request;
 
   if (!is_own && !fit_destination_check_name (path, output->sort, &error))
-    (output->refuse != NULL ? output->refuse : refuse) (window, path, error);
-  else if (is_own || !seen.exists)
-    output->write (window, path, &seen);
+    {
+      if (output->refuse != NULL)
+        output->refuse (self, path, error);
+      else
+        fit_session_show_error (self, heading, error->message);
+    }
+  else if (is_own || !request.seen.exists)
+    output->write (self, path, &request.seen);
   else
     {
-      request = g_rc_box_new (Request);
-      *request = (Request){ NULL, output, g_strdup (path),
-                            review != NULL ? fit_review_copy (review) : NULL };
-      g_set_weak_pointer (&request->window, window);
-      fit_window_run_task (window, _ ("Looking at the file…"), &task, request);
+      request.path = g_strdup (path);
+      request.review = output->is_the_review ? fit_review_copy (self->review) : NULL;
+      fit_session_run_task (self, (FitTask){ _ ("Looking at the file…"), judge, on_harmless, ask,
+                                             .data = g_memdup2 (&request, sizeof request),
+                                             .free_data = request_free });
     }
 }

@@ -1,29 +1,30 @@
-/* The work that is kept for the window's model but is not in it: what a crash left, and the edits
- * that a reload, a recovery or a carry-over could not make. Only the user drops any of it. */
+/* The work that is kept for the model but is not in it: what a crash left, and the edits that a
+ * reload, a recovery or a carry-over could not make. Only the user drops any of it. */
 
-#include "app/window/fit-window-private.h"
+#include "session/fit-session-private.h"
 
 #include "model/changes/fit-carry.h"
+#include "review/fit-review-journal.h"
 
 static void
-on_journal_failed (FitWindow *self, const char *message)
+on_journal_failed (FitSession *self, const char *message)
 {
   g_free (self->journal_failure);
   self->journal_failure = g_strdup (message);
-  fit_window_set_notice (self, FIT_NOTICE_JOURNAL, TRUE);
+  fit_session_renew_notice (self, FIT_NOTICE_JOURNAL);
 }
 
 static void
-update_recovered (FitWindow *self)
+update_recovered (FitSession *self)
 {
-  fit_window_update_actions (self);
-  /* Its banner has a count. */
-  fit_window_set_notice (self, FIT_NOTICE_RECOVERED, FALSE);
-  fit_window_set_notice (self, FIT_NOTICE_RECOVERED, fit_window_has_recovered (self));
+  if (fit_session_has_recovered (self))
+    fit_session_renew_notice (self, FIT_NOTICE_RECOVERED);
+  else
+    fit_session_set_notice (self, FIT_NOTICE_RECOVERED, FALSE);
 }
 
 static void
-find_recovered_review (FitWindow *self)
+find_recovered_review (FitSession *self)
 {
   g_autoptr (GError) error = NULL;
 
@@ -36,53 +37,44 @@ find_recovered_review (FitWindow *self)
 }
 
 void
-fit_window_start_review_journal (FitWindow *self)
+fit_session_start_review_journal (FitSession *self)
 {
-  g_autoptr (FitReviewJournal) former = g_steal_pointer (&self->review_journal);
+  g_autoptr (FitJournal) former = g_steal_pointer (&self->review_journal);
 
-  self->review_journal = fit_review_journal_new (fit_window_get_review (self), self->document);
+  self->review_journal = fit_review_journal_new (self->review, self->document);
   g_signal_connect_object (self->review_journal, "failed", G_CALLBACK (on_journal_failed), self,
                            G_CONNECT_SWAPPED);
-  fit_review_journal_flush (self->review_journal);
+  fit_journal_flush (self->review_journal);
   if (former != NULL)
-    fit_review_journal_discard (former);
+    fit_journal_discard (former);
   /* Only the journal that has found it can forget it. */
   if (self->recovered_review != NULL)
     find_recovered_review (self);
 }
 
-static gboolean
-has_waiting (FitWindow *self)
-{
-  return fit_change_set_get_size (self->waiting) > 0;
-}
-
-/* Under another name, the model takes what waits along. */
-static void
-on_saved (FitWindow *self)
-{
-  if (has_waiting (self))
-    fit_journal_keep_waiting (self->journal, self->waiting);
-}
-
 void
-fit_window_start_journal (FitWindow *self)
+fit_session_start_journals (FitSession *self)
 {
   self->journal = fit_journal_new (self->document);
   g_signal_connect_object (self->journal, "failed", G_CALLBACK (on_journal_failed), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->document, "saved", G_CALLBACK (on_saved), self, G_CONNECT_SWAPPED);
-  fit_window_start_review_journal (self);
+  fit_session_start_review_journal (self);
+}
+
+static gboolean
+has_waiting (FitSession *self)
+{
+  return fit_change_set_get_size (self->waiting) > 0;
 }
 
 gboolean
-fit_window_has_recovered (FitWindow *self)
+fit_session_has_recovered (FitSession *self)
 {
   return has_waiting (self) || self->recovered_review != NULL;
 }
 
 void
-fit_window_find_recovered (FitWindow *self)
+fit_session_find_recovered (FitSession *self)
 {
   g_autoptr (GError) error = NULL;
   g_autoptr (FitChangeSet) found = fit_journal_recover (self->journal, &self->has_crashed, &error);
@@ -95,7 +87,8 @@ fit_window_find_recovered (FitWindow *self)
 }
 
 gboolean
-fit_window_change_waiting (FitWindow *self, const FitChangeSet *settled, const FitChangeSet *unmade)
+fit_session_change_waiting (FitSession *self, const FitChangeSet *settled,
+                            const FitChangeSet *unmade)
 {
   gboolean is_stored;
 
@@ -109,19 +102,8 @@ fit_window_change_waiting (FitWindow *self, const FitChangeSet *settled, const F
   return is_stored;
 }
 
-void
-fit_window_keep_waiting (FitWindow *self, const FitChangeSet *changes)
-{
-  g_autoptr (FitChangeSet) others = fit_change_set_copy (changes);
-
-  /* Those that wait already may be stored nowhere else. */
-  fit_change_set_remove_all (others, self->waiting);
-  if (fit_change_set_get_size (others) > 0)
-    fit_window_change_waiting (self, NULL, others);
-}
-
 guint
-fit_window_count_awaited (FitWindow *self)
+fit_session_count_awaited (FitSession *self)
 {
   guint n_needed;
 
@@ -129,56 +111,43 @@ fit_window_count_awaited (FitWindow *self)
 }
 
 static void
-settle_edits (FitWindow *self, gboolean restores)
-{
-  g_autoptr (FitChangeSet) changes = fit_change_set_copy (self->waiting);
-  const FitChange *first = fit_change_set_list (changes)->data;
-
-  if (!restores)
-    {
-      fit_window_change_waiting (self, changes, NULL);
-      return;
-    }
-  fit_window_replay_now (self, changes, TRUE);
-  g_action_group_activate_action (G_ACTION_GROUP (self), "select",
-                                  g_variant_new_string (first->terminal));
-}
-
-static void
-settle_review (FitWindow *self, gboolean restores)
+settle_review (FitSession *self, gboolean restores)
 {
   g_autoptr (GError) error = NULL;
 
-  if (restores &&
-      !fit_review_merge (fit_window_get_review (self), self->recovered_review, NULL, &error))
+  if (restores && !fit_review_merge (self->review, self->recovered_review, NULL, &error))
     {
-      fit_window_show_error (self, _ ("Could Not Restore the Review"), error->message);
+      fit_session_show_error (self, _ ("Could Not Restore the Review"), error->message);
       return;
     }
-  fit_review_journal_flush (self->review_journal);
-  fit_review_journal_forget_recovered (self->review_journal);
+  fit_journal_forget_recovered (self->review_journal);
   g_clear_object (&self->recovered_review);
   if (restores && !has_waiting (self))
-    g_action_group_change_action_state (G_ACTION_GROUP (self), "view",
-                                        g_variant_new_string ("review"));
+    fit_session_show_view (self, "review");
 }
 
 static void
-on_response (FitWindow *self, const char *response)
+on_answered (FitSession *self, FitQuestion *question, const char *response)
 {
   gboolean restores = g_str_equal (response, "restore");
 
-  if (g_str_equal (response, "later") || self->document == NULL || !fit_window_has_recovered (self))
+  if (!restores && !g_str_equal (response, "discard"))
     return;
   if (self->recovered_review != NULL)
     settle_review (self, restores);
-  if (has_waiting (self))
-    settle_edits (self, restores);
+  if (has_waiting (self) && restores)
+    fit_session_restore_waiting (self);
+  else if (has_waiting (self))
+    {
+      g_autoptr (FitChangeSet) all = fit_change_set_copy (self->waiting);
+
+      fit_session_change_waiting (self, all, NULL);
+    }
   update_recovered (self);
 }
 
 char *
-fit_window_describe_waiting (FitWindow *self)
+fit_session_describe_waiting (FitSession *self)
 {
   guint count = fit_change_set_get_size (self->waiting);
 
@@ -191,12 +160,12 @@ fit_window_describe_waiting (FitWindow *self)
 }
 
 void
-fit_window_offer_recovered (FitWindow *self)
+fit_session_offer_recovered (FitSession *self)
 {
   guint count = fit_change_set_get_size (self->waiting);
   guint n_entries = self->n_recovered_entries;
-  g_autofree char *waiting = fit_window_describe_waiting (self);
-  g_autoptr (GString) body = g_string_new (waiting);
+  g_autofree char *waiting = fit_session_describe_waiting (self);
+  GString *body = g_string_new (waiting);
 
   if (count > 0 && waiting == NULL)
     g_string_printf (body,
@@ -213,6 +182,6 @@ fit_window_offer_recovered (FitWindow *self)
                       "Fitout ended before %u comments or verdicts of the review were saved.",
                       n_entries),
         n_entries);
-  g_signal_connect_object (fit_window_ask (self, "dialogs/recovery-dialog", NULL, body->str),
-                           "response", G_CALLBACK (on_response), self, G_CONNECT_SWAPPED);
+  fit_question_ask (self, (FitQuestion){ "recovery", NULL, g_string_free (body, FALSE),
+                                         .answered = on_answered });
 }

@@ -1,117 +1,24 @@
-/* Making the edits of a change set in the window's model. */
+/* Making the edits of a change set in the model, and asking about those in conflict. */
 
-#include "app/window/fit-window-private.h"
+#include "session/fit-session-private.h"
 
-#include "app/carry/fit-conflicts-dialog.h"
 #include "model/changes/fit-carry.h"
-#include "session/fit-settings.h"
 
 typedef struct
 {
   FitChangeSet *changes;
-  FitUnitSystem units;
-  char *success;
+  gboolean are_kept; /* those in conflict wait until they are settled */
   GPtrArray *conflicts;
+
+  FitDocument *document; /* that the conflicts are with */
+  FitChangeSet *winners;
+  GPtrArray *refused; /* of the winners, after all */
 } Replay;
 
-typedef struct
+static Replay *
+replay_new (FitChangeSet *changes, gboolean are_kept)
 {
-  FitWindow *window;
-  FitDocument *document;
-  GPtrArray *conflicts;
-  FitChangeSet *changes; /* all that were tried; NULL unless those in conflict are kept waiting */
-} Question;
-
-static void present_conflicts (FitWindow *self, GPtrArray *conflicts, const FitChangeSet *changes);
-
-static void
-question_free (gpointer data, GClosure *closure)
-{
-  Question *question = data;
-
-  g_clear_pointer (&question->changes, fit_change_set_free);
-  g_ptr_array_unref (question->conflicts);
-  g_object_unref (question->document);
-  g_object_unref (question->window);
-  g_free (question);
-}
-
-/* The user has settled each choice. Only those that were @refused after all go on waiting. */
-static void
-keep_the_rest (const Question *question, const GPtrArray *refused)
-{
-  g_autoptr (FitChangeSet) before =
-      fit_carry_select_unmade (question->document, question->changes, question->conflicts);
-  g_autoptr (GPtrArray) rest = fit_conflicts_list_losses (question->conflicts, refused);
-  g_autoptr (FitChangeSet) after =
-      fit_carry_select_unmade (question->document, question->changes, rest);
-
-  fit_window_change_waiting (question->window, before, after);
-}
-
-static void
-on_response (GtkWindow *dialog, const char *response, Question *question)
-{
-  g_autoptr (FitChangeSet) winners = NULL;
-  g_autoptr (GPtrArray) refused = NULL;
-
-  if (question->window->document != question->document)
-    return;
-  winners = fit_conflicts_dialog_dup_winners (dialog);
-  refused = fit_replay (question->document, winners, fit_settings_get_units (), TRUE);
-  if (question->changes != NULL)
-    keep_the_rest (question, refused);
-  if (refused->len > 0)
-    fit_conflicts_dialog_present (GTK_WINDOW (question->window), refused, fit_settings_get_units (),
-                                  question->changes != NULL);
-}
-
-static void
-present_conflicts (FitWindow *self, GPtrArray *conflicts, const FitChangeSet *changes)
-{
-  Question *question = g_new (Question, 1);
-  GtkWindow *dialog = fit_conflicts_dialog_present (GTK_WINDOW (self), conflicts,
-                                                    fit_settings_get_units (), changes != NULL);
-
-  *question =
-      (Question){ g_object_ref (self), g_object_ref (self->document), g_ptr_array_ref (conflicts),
-                  changes != NULL ? fit_change_set_copy (changes) : NULL };
-  g_signal_connect_data (dialog, "response", G_CALLBACK (on_response), question, question_free, 0);
-}
-
-FitReplayOutcome
-fit_window_replay_now (FitWindow *self, const FitChangeSet *changes, gboolean were_waiting)
-{
-  g_autoptr (GPtrArray) conflicts =
-      fit_replay (self->document, changes, fit_settings_get_units (), FALSE);
-  g_autoptr (FitChangeSet) unmade = fit_carry_select_unmade (self->document, changes, conflicts);
-  gboolean is_stored = fit_window_change_waiting (self, were_waiting ? changes : NULL, unmade);
-
-  if (conflicts->len > 0)
-    present_conflicts (self, conflicts, changes);
-  return (FitReplayOutcome){ is_stored, conflicts->len > 0 };
-}
-
-static gboolean
-make_changes (FitDocument *document, gpointer data, GCancellable *cancellable, GError **error)
-{
-  Replay *replay = data;
-
-  replay->conflicts = fit_replay (document, replay->changes, replay->units, FALSE);
-  return TRUE;
-}
-
-static void
-on_made (FitWindow *self, gpointer data, const GError *error)
-{
-  Replay *replay = data;
-
-  if (error != NULL)
-    fit_window_show_error (self, _ ("Nothing Was Changed"), error->message);
-  else if (replay->conflicts->len > 0)
-    present_conflicts (self, replay->conflicts, NULL);
-  else
-    fit_window_toast_with_undo (self, replay->success);
+  return g_memdup2 (&(Replay){ changes, are_kept }, sizeof (Replay));
 }
 
 static void
@@ -119,18 +26,133 @@ replay_free (gpointer data)
 {
   Replay *replay = data;
 
+  g_clear_pointer (&replay->refused, g_ptr_array_unref);
+  g_clear_pointer (&replay->winners, fit_change_set_free);
+  g_clear_object (&replay->document);
   g_clear_pointer (&replay->conflicts, g_ptr_array_unref);
   fit_change_set_free (replay->changes);
-  g_free (replay->success);
   g_free (replay);
 }
 
-void
-fit_window_replay (FitWindow *self, FitChangeSet *changes, const char *success)
+static void
+run (FitSession *self, const FitChangeSet *changes, Replay *replay, FitTask task)
 {
-  static const FitTask task = { make_changes, on_made, replay_free };
-  Replay *replay = g_new (Replay, 1);
+  task.size = fit_change_set_get_size (changes);
+  task.data = replay;
+  task.free_data = replay_free;
+  fit_session_run_edit (self, task);
+}
 
-  *replay = (Replay){ changes, fit_settings_get_units (), g_strdup (success) };
-  fit_window_run_edit (self, fit_change_set_get_size (changes), &task, replay);
+static gboolean
+force_winners (FitTask *task, GError **error)
+{
+  Replay *replay = task->data;
+
+  replay->refused = fit_replay (task->document, replay->winners, task->units, TRUE);
+  return TRUE;
+}
+
+/* The user has settled each choice. Only those that were refused after all go on waiting. */
+static void
+keep_the_rest (FitSession *self, const Replay *replay)
+{
+  g_autoptr (FitChangeSet) before =
+      fit_carry_select_unmade (self->document, replay->changes, replay->conflicts);
+  g_autoptr (GPtrArray) rest = fit_conflicts_list_losses (replay->conflicts, replay->refused);
+  g_autoptr (FitChangeSet) after = fit_carry_select_unmade (self->document, replay->changes, rest);
+
+  fit_session_change_waiting (self, before, after);
+}
+
+static void
+on_forced (FitSession *self, FitTask *task)
+{
+  Replay *replay = task->data;
+
+  if (replay->are_kept)
+    keep_the_rest (self, replay);
+  if (replay->refused->len > 0)
+    fit_question_ask (self,
+                      (FitQuestion){ "conflicts", .conflicts = g_ptr_array_ref (replay->refused),
+                                     .are_kept = replay->are_kept });
+}
+
+static void
+on_answered (FitSession *self, FitQuestion *question, const char *response)
+{
+  Replay *replay = question->data;
+
+  if (replay->document != self->document)
+    return;
+  replay->winners = g_steal_pointer (&question->winners);
+  run (self, replay->winners, g_steal_pointer (&question->data),
+       (FitTask){ .work = force_winners, .done = on_forced });
+}
+
+static void
+ask (FitSession *self, const FitChangeSet *changes, GPtrArray *conflicts, gboolean are_kept)
+{
+  Replay *replay = replay_new (fit_change_set_copy (changes), are_kept);
+
+  replay->conflicts = g_ptr_array_ref (conflicts);
+  replay->document = g_object_ref (self->document);
+  fit_question_ask (self, (FitQuestion){ "conflicts", .conflicts = g_ptr_array_ref (conflicts),
+                                         .are_kept = are_kept, .answered = on_answered,
+                                         .data = replay, .free_data = replay_free });
+}
+
+gboolean
+fit_session_settle_replay (FitSession *self, const FitChangeSet *changes, GPtrArray *conflicts,
+                           gboolean were_waiting)
+{
+  g_autoptr (FitChangeSet) unmade = fit_carry_select_unmade (self->document, changes, conflicts);
+  gboolean is_stored = fit_session_change_waiting (self, were_waiting ? changes : NULL, unmade);
+
+  if (conflicts->len > 0)
+    ask (self, changes, conflicts, TRUE);
+  return is_stored;
+}
+
+static gboolean
+make_changes (FitTask *task, GError **error)
+{
+  Replay *replay = task->data;
+
+  replay->conflicts = fit_replay (task->document, replay->changes, task->units, FALSE);
+  return TRUE;
+}
+
+static void
+on_restored (FitSession *self, FitTask *task)
+{
+  Replay *replay = task->data;
+  const FitChange *first = fit_change_set_list (replay->changes)->data;
+
+  fit_session_settle_replay (self, replay->changes, replay->conflicts, TRUE);
+  fit_session_go_to (self, first->terminal);
+}
+
+void
+fit_session_restore_waiting (FitSession *self)
+{
+  run (self, self->waiting, replay_new (fit_change_set_copy (self->waiting), TRUE),
+       (FitTask){ .work = make_changes, .done = on_restored });
+}
+
+static void
+on_made (FitSession *self, FitTask *task)
+{
+  Replay *replay = task->data;
+
+  if (replay->conflicts->len == 0)
+    return;
+  g_clear_pointer (&task->message, g_free);
+  ask (self, replay->changes, replay->conflicts, FALSE);
+}
+
+void
+fit_session_replay (FitSession *self, FitChangeSet *changes, const char *success)
+{
+  run (self, changes, replay_new (changes, FALSE),
+       (FitTask){ .work = make_changes, .done = on_made, .message = g_strdup (success) });
 }

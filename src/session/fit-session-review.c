@@ -1,298 +1,189 @@
-#include "session/fit-session-review.h"
+/* Commenting on the selection, and judging it. */
 
-#include "app/widgets/fit-author-entry.h"
+#include "session/fit-session-private.h"
 
-struct _FitReviewDesk
+#include "base/fit-progress.h"
+#include "session/fit-settings.h"
+
+typedef struct
 {
-  GObject parent_instance;
   FitReview *review;
-  FitCommentDraft *draft;
-  GPtrArray *authors;
-  FitTerminalList *terminal_list;
-  GPtrArray *order; /* NULL until it is needed */
-  gboolean is_only_changed;
-  FitComparison *opened;
-  FitComparison *chosen; /* may be NULL, with its name */
-  char *chosen_name;
-};
+  FitDocument *document;
+  GPtrArray *left; /* FitTerminal */
+  GSourceOnceFunc done;
+  gpointer owner;
+} Weighing;
 
-G_DEFINE_FINAL_TYPE (FitReviewDesk, fit_review_desk, G_TYPE_OBJECT)
-
-static guint changed_signal;
-
-static void
-announce (FitReviewDesk *self)
+static gboolean
+announce (gpointer session)
 {
-  g_signal_emit (self, changed_signal, 0);
-}
-
-/* Points @slot at @object, which may be NULL, and passes its changes on. */
-static void
-follow (FitReviewDesk *self, gpointer slot, gpointer object)
-{
-  GObject **followed = slot;
-
-  if (*followed != NULL)
-    g_signal_handlers_disconnect_by_data (*followed, self);
-  g_set_object (followed, object);
-  if (object != NULL)
-    g_signal_connect_object (object, "changed", G_CALLBACK (announce), self, G_CONNECT_SWAPPED);
+  FIT_SESSION (session)->review_source = 0;
+  g_signal_emit_by_name (session, "review-changed");
+  return G_SOURCE_REMOVE;
 }
 
 static void
-fit_review_desk_finalize (GObject *object)
+queue_announcement (FitSession *self)
 {
-  FitReviewDesk *self = FIT_REVIEW_DESK (object);
-
-  g_free (self->chosen_name);
-  g_clear_object (&self->chosen);
-  g_clear_object (&self->opened);
-  g_clear_pointer (&self->order, g_ptr_array_unref);
-  g_clear_object (&self->terminal_list);
-  g_ptr_array_unref (self->authors);
-  g_object_unref (self->draft);
-  g_object_unref (self->review);
-  G_OBJECT_CLASS (fit_review_desk_parent_class)->finalize (object);
-}
-
-static void
-fit_review_desk_class_init (FitReviewDeskClass *klass)
-{
-  G_OBJECT_CLASS (klass)->finalize = fit_review_desk_finalize;
-  changed_signal = g_signal_new ("changed", FIT_TYPE_REVIEW_DESK, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 0);
-}
-
-static void
-fit_review_desk_init (FitReviewDesk *self)
-{
-  g_autoptr (FitReview) review = fit_review_new ();
-
-  self->draft = fit_comment_draft_new ();
-  self->authors = g_ptr_array_new_with_free_func (g_free);
-  fit_review_desk_set_review (self, review);
-}
-
-FitReviewDesk *
-fit_review_desk_new (void)
-{
-  return g_object_new (FIT_TYPE_REVIEW_DESK, NULL);
-}
-
-static void
-forget_order (FitReviewDesk *self)
-{
-  g_clear_pointer (&self->order, g_ptr_array_unref);
-  announce (self);
-}
-
-/* After a reload, a comparison with the new document takes over the old one's baseline. */
-static void
-renew (FitReviewDesk *self, FitComparison **slot, gboolean keeps_baseline)
-{
-  g_autoptr (FitComparison) comparison = fit_comparison_new (fit_review_desk_get_document (self));
-
-  if (keeps_baseline && *slot != NULL)
-    fit_comparison_take_over (comparison, *slot);
-  follow (self, slot, comparison);
+  if (self->review_source == 0)
+    self->review_source = g_idle_add_full (G_PRIORITY_HIGH_IDLE, announce, self, NULL);
 }
 
 void
-fit_review_desk_set_outline (FitReviewDesk *self, FitTerminalList *terminal_list,
-                             gboolean keeps_opened)
+fit_session_set_review (FitSession *self, FitReview *review)
 {
-  if (self->terminal_list != NULL)
-    g_signal_handlers_disconnect_by_data (self->terminal_list, self);
-  g_set_object (&self->terminal_list, terminal_list);
-  fit_terminal_list_set_review (terminal_list, self->review);
-  g_signal_connect_object (terminal_list, "refreshed", G_CALLBACK (forget_order), self,
-                           G_CONNECT_SWAPPED);
-  renew (self, &self->opened, keeps_opened);
-  if (self->chosen != NULL)
-    renew (self, &self->chosen, TRUE);
-  forget_order (self);
-}
+  GCallback callback = G_CALLBACK (queue_announcement);
 
-FitDocument *
-fit_review_desk_get_document (FitReviewDesk *self)
-{
-  return fit_terminal_list_get_document (self->terminal_list);
-}
-
-const GPtrArray *
-fit_review_desk_get_selection (FitReviewDesk *self)
-{
-  return fit_terminal_list_get_selection (self->terminal_list);
+  if (self->review != NULL)
+    {
+      g_signal_handlers_disconnect_by_data (self->review, self);
+      queue_announcement (self);
+    }
+  g_set_object (&self->review, review);
+  g_signal_connect_object (review, "changed", callback, self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (review, "notify", callback, self, G_CONNECT_SWAPPED);
 }
 
 FitReview *
-fit_review_desk_get_review (FitReviewDesk *self)
+fit_session_get_review (FitSession *self)
 {
   return self->review;
 }
 
-void
-fit_review_desk_set_review (FitReviewDesk *self, FitReview *review)
-{
-  follow (self, &self->review, review);
-  if (self->terminal_list != NULL)
-    fit_terminal_list_set_review (self->terminal_list, review);
-  g_signal_connect_object (review, "notify", G_CALLBACK (announce), self, G_CONNECT_SWAPPED);
-  announce (self);
-}
-
 FitCommentDraft *
-fit_review_desk_get_draft (FitReviewDesk *self)
+fit_session_get_draft (FitSession *self)
 {
   return self->draft;
 }
 
-char *
-fit_review_desk_sign (FitReviewDesk *self)
+const GPtrArray *
+fit_session_get_authors (FitSession *self)
 {
-  char *author = fit_author_get ();
+  return self->authors;
+}
+
+gboolean
+fit_session_has_unsaved_review (FitSession *self)
+{
+  return fit_review_is_modified (self->review) || !fit_comment_draft_is_blank (self->draft);
+}
+
+/* The author's name, which from now on is among those who have taken a turn. */
+static char *
+sign (FitSession *self)
+{
+  char *author = fit_settings_dup_author ();
 
   if (!g_ptr_array_find_with_equal_func (self->authors, author, g_str_equal, NULL))
     g_ptr_array_add (self->authors, g_strdup (author));
   return author;
 }
 
-const GPtrArray *
-fit_review_desk_get_authors (FitReviewDesk *self)
-{
-  return self->authors;
-}
-
 gboolean
-fit_review_desk_post_draft (FitReviewDesk *self, GError **error)
+fit_session_post_comment (FitSession *self)
 {
-  g_autofree char *author =
-      fit_comment_draft_is_blank (self->draft) ? NULL : fit_review_desk_sign (self);
+  const GPtrArray *terminals = fit_session_get_selection (self);
+  guint count = terminals->len;
+  g_autofree char *author = fit_comment_draft_is_blank (self->draft) ? NULL : sign (self);
+  g_autoptr (GError) error = NULL;
+  g_autofree char *message = NULL;
 
-  return fit_comment_draft_post (self->draft, self->review, fit_review_desk_get_document (self),
-                                 fit_review_desk_get_selection (self), author, error);
-}
-
-FitComparison *
-fit_review_desk_get_comparison (FitReviewDesk *self)
-{
-  return self->chosen != NULL ? self->chosen : self->opened;
-}
-
-const char *
-fit_review_desk_get_baseline_name (FitReviewDesk *self)
-{
-  return self->chosen_name;
-}
-
-void
-fit_review_desk_compare (FitReviewDesk *self, FitComparison *comparison, const char *name)
-{
-  follow (self, &self->chosen, comparison);
-  g_free (self->chosen_name);
-  self->chosen_name = g_strdup (name);
-  announce (self);
-}
-
-gboolean
-fit_review_desk_is_only_changed (FitReviewDesk *self)
-{
-  return self->is_only_changed;
-}
-
-void
-fit_review_desk_set_only_changed (FitReviewDesk *self, gboolean is_only_changed)
-{
-  self->is_only_changed = is_only_changed;
-  announce (self);
-}
-
-static const GPtrArray *
-get_order (FitReviewDesk *self)
-{
-  if (self->order == NULL)
-    self->order = fit_terminal_list_list_terminals (self->terminal_list);
-  return self->order;
+  if (!fit_comment_draft_post (self->draft, self->review, self->document, terminals, author,
+                               &error))
+    {
+      fit_session_show_view (self, "review");
+      fit_session_tell (self, error->message);
+      return FALSE;
+    }
+  /* Otherwise it is there to be seen. */
+  if (author == NULL || (count == 1 && g_str_equal (self->view, "review")))
+    return TRUE;
+  message = g_strdup_printf (
+      fit_ngettext ("Comment added to %u terminal", "Comment added to %u terminals", count), count);
+  fit_session_tell (self, message);
+  return TRUE;
 }
 
 static gboolean
-is_on_the_way (FitReviewDesk *self, FitTerminal *terminal)
+approve_apart (FitTask *task, GError **error)
 {
-  return !terminal->is_gone &&
-         (!self->is_only_changed ||
-          fit_comparison_has_changed (fit_review_desk_get_comparison (self), terminal));
-}
-
-FitRoute
-fit_review_desk_get_route (FitReviewDesk *self)
-{
-  const GPtrArray *order = get_order (self);
-  const GPtrArray *selection = fit_review_desk_get_selection (self);
-  FitRoute route = { 0 };
-
-  for (guint i = 0; i < order->len; i++)
+  for (guint i = 0; i < task->terminals->len; i++)
     {
-      route.n_changed +=
-          fit_comparison_has_changed (fit_review_desk_get_comparison (self), order->pdata[i]);
-      if (!is_on_the_way (self, order->pdata[i]))
-        continue;
-      route.length++;
-      if (selection->len == 1 && selection->pdata[0] == order->pdata[i])
-        route.position = route.length;
+      if (!fit_progress_report (task->cancellable, i, task->terminals->len, error))
+        return FALSE;
+      fit_review_set_verdict (task->data, task->document, task->terminals->pdata[i], task->argument,
+                              FIT_VERDICT_APPROVED);
     }
-  return route;
+  return TRUE;
 }
 
-/* With an @author, their own verdict counts and no other. */
+static void
+on_approved (FitSession *self, FitTask *task)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (!fit_review_merge (self->review, task->data, NULL, &error))
+    fit_session_show_error (self, _ ("Could Not Approve the Terminals"), error->message);
+}
+
+void
+fit_session_give_verdict (FitSession *self, FitVerdict verdict)
+{
+  const GPtrArray *terminals = fit_session_get_selection (self);
+  g_autofree char *author = sign (self);
+
+  if (!fit_session_post_comment (self))
+    return;
+  /* Only an approval reads the terminal's values. */
+  if (verdict == FIT_VERDICT_APPROVED && terminals->len > FIT_JOB_MOST_AT_ONCE)
+    fit_session_run_task (self,
+                          (FitTask){ _ ("Approving…"), approve_apart, on_approved,
+                                     .terminals = terminals, .argument = g_steal_pointer (&author),
+                                     .data = fit_review_new (), .free_data = g_object_unref });
+  else
+    for (guint i = 0; i < terminals->len; i++)
+      fit_review_set_verdict (self->review, self->document, terminals->pdata[i], author, verdict);
+}
+
+static void
+weighing_free (gpointer data)
+{
+  Weighing *weighing = data;
+
+  g_ptr_array_unref (weighing->left);
+  g_object_unref (weighing->document);
+  g_object_unref (weighing->review);
+  g_free (weighing);
+}
+
 static gboolean
-lacks_verdict (FitReviewDesk *self, FitTerminal *terminal, const char *author)
+weigh_one (gpointer data, gint64 deadline)
 {
-  FitReviewState state;
+  Weighing *weighing = data;
+  GPtrArray *left = weighing->left;
+  FitTerminal *terminal = left->len > 0 ? g_ptr_array_remove_index (left, left->len - 1) : NULL;
 
-  if (author != NULL)
-    return fit_review_get_verdict_of (self->review, terminal, author) == FIT_VERDICT_NONE;
-  state = fit_review_get_state (self->review, fit_review_desk_get_document (self), terminal);
-  return state == FIT_REVIEW_OPEN || state == FIT_REVIEW_LAPSED;
+  if (terminal != NULL && !terminal->is_gone)
+    fit_review_get_state (weighing->review, weighing->document, terminal);
+  return left->len > 0;
 }
 
-static FitTerminal *
-find_open (FitReviewDesk *self, guint start, const char *author)
+static void
+on_weighed (gpointer weighing)
 {
-  const GPtrArray *order = get_order (self);
-
-  for (guint i = 0; i < order->len; i++)
-    {
-      FitTerminal *terminal = order->pdata[(start + i) % order->len];
-
-      if (is_on_the_way (self, terminal) && lacks_verdict (self, terminal, author))
-        return terminal;
-    }
-  return NULL;
+  ((Weighing *) weighing)->done (((Weighing *) weighing)->owner);
 }
 
-FitTerminal *
-fit_review_desk_find (FitReviewDesk *self, FitMove move)
+void
+fit_session_weigh_verdicts (FitSession *self, const GPtrArray *terminals, FitJob **slot,
+                            GSourceOnceFunc done, gpointer owner)
 {
-  const GPtrArray *order = get_order (self);
-  g_autofree char *author = fit_author_get ();
-  guint first = order->len, after = 0;
-  FitTerminal *open;
+  Weighing *weighing = g_new (Weighing, 1);
 
-  for (guint i = 0; i < order->len; i++)
-    if (fit_terminal_list_is_selected (self->terminal_list, order->pdata[i]))
-      {
-        first = MIN (first, i);
-        after = i + 1;
-      }
-  for (guint i = first; move == FIT_MOVE_PREVIOUS && i > 0; i--)
-    if (is_on_the_way (self, order->pdata[i - 1]))
-      return order->pdata[i - 1];
-  for (guint i = after; move == FIT_MOVE_NEXT && i < order->len; i++)
-    if (is_on_the_way (self, order->pdata[i]))
-      return order->pdata[i];
-  if (move != FIT_MOVE_NEXT_OPEN)
-    return NULL;
-  /* Once everything has somebody's verdict, the next reviewer takes their turn. */
-  open = find_open (self, after, NULL);
-  return open != NULL ? open : find_open (self, after, author);
+  *weighing = (Weighing){ g_object_ref (self->review), g_object_ref (self->document),
+                          g_ptr_array_copy ((GPtrArray *) terminals, NULL, NULL), done, owner };
+  fit_job_cancel (slot);
+  fit_job_run_in_slices (slot, G_PRIORITY_DEFAULT_IDLE, weigh_one, on_weighed, weighing);
+  g_object_set_data_full (G_OBJECT (*slot), "weighing", weighing, weighing_free);
+  fit_job_run_slice (slot);
 }

@@ -1,246 +1,323 @@
-#include "app/window/fit-window-private.h"
+/* Saving the model and the review, and closing once nothing would be lost. */
 
-#include "app/dialogs/fit-file-chooser.h"
-#include "app/workarounds/fit-dialog-mends.h"
+#include "session/fit-session-private.h"
+
 #include "base/fit-error.h"
+#include "base/fit-file-identity.h"
 #include "base/fit-path-text.h"
-#include "model/changes/fit-document-file.h"
-#include "session/fit-session-output.h"
 #include "session/fit-settings.h"
 #include "session/fit-trace.h"
 
+void
+fit_session_give_up_saving (FitSession *self)
+{
+  self->saves_again = self->saves_review_next = self->closes_when_done = FALSE;
+}
+
 static void
-on_failure_response (FitWindow *self, const char *response)
+ask_for_path (FitSession *self, FitFileSort sort)
+{
+  g_signal_emit_by_name (self, "path-needed", sort, fit_review_get_version (self->review));
+}
+
+static void
+on_failure_answered (FitSession *self, FitQuestion *question, const char *response)
 {
   if (g_str_equal (response, "save-as"))
     {
-      fit_window_save_as (self);
+      ask_for_path (self, GPOINTER_TO_UINT (question->data));
       return;
     }
-  self->closes_after_save = FALSE;
+  fit_session_give_up_saving (self);
   if (g_str_equal (response, "reload"))
-    fit_window_reload (self, self->encoding);
+    fit_session_reload (self, self->encoding);
 }
 
 static void
-report_failure (FitWindow *self, const char *path, const GError *error)
+report_failure (FitSession *self, FitFileSort sort, const char *path, const GError *error)
 {
-  g_autofree char *name = fit_path_display_name (path);
-  g_autofree char *heading = g_strdup_printf (_ ("Could Not Save “%s”"), name);
-  AdwMessageDialog *dialog;
+  FitQuestion question = { "changed-on-disk", .answered = on_failure_answered,
+                           .data = GUINT_TO_POINTER (sort) };
 
   if (g_error_matches (error, FIT_ERROR, FIT_ERROR_CHANGED_ON_DISK) &&
-      fit_path_is_same_file (path, fit_document_get_path (self->document)))
-    {
-      fit_window_set_notice (self, FIT_NOTICE_CHANGED_ON_DISK, TRUE);
-      dialog = fit_window_ask (self, "dialogs/changed-on-disk-dialog", NULL, NULL);
-    }
+      fit_file_is_same (path, fit_document_get_path (self->document)))
+    fit_session_set_notice (self, FIT_NOTICE_CHANGED_ON_DISK, TRUE);
   else
-    dialog = fit_window_ask (self, "dialogs/save-failed-dialog", heading, error->message);
-  g_signal_connect_object (dialog, "response", G_CALLBACK (on_failure_response), self,
-                           G_CONNECT_SWAPPED);
+    {
+      question.name = "save-failed";
+      question.heading = fit_path_text_unsaved (path);
+      question.body = g_strdup (error->message);
+    }
+  fit_question_ask (self, question);
 }
 
 static void
-conclude_save (FitWindow *self)
+conclude_model (FitSession *self)
 {
-  g_autofree char *name = fit_window_get_model_name (self);
-  g_autofree char *message = g_strdup_printf (_ ("Saved “%s”"), name);
-
   fit_settings_add_recent (fit_document_get_path (self->document));
-  fit_window_set_notice (self, FIT_NOTICE_CHANGED_ON_DISK, FALSE);
-  fit_window_watch_file (self);
-  fit_window_remember_review (self);
-  fit_window_toast (self, message);
+  fit_session_set_notice (self, FIT_NOTICE_CHANGED_ON_DISK, FALSE);
+  fit_session_watch_file (self);
   fit_trace_mark ("saved");
 }
 
+static void
+on_saved (GObject *source, GAsyncResult *result, gpointer session)
+{
+  g_autoptr (FitSession) self = session;
+  g_autoptr (GError) error = NULL;
+  g_autofree char *path = g_strdup (self->job_path);
+  g_autofree char *message = fit_path_text_saved (path);
+  FitFileSort sort = FIT_IS_REVIEW (source) ? FIT_FILE_REVIEW : FIT_FILE_MODEL;
+  gboolean is_saved = sort == FIT_FILE_REVIEW
+                          ? fit_review_save_finish (FIT_REVIEW (source), result, &error)
+                          : fit_document_save_finish (FIT_DOCUMENT (source), result, &error);
+
+  if (!is_saved)
+    self->saves_again = self->saves_review_next = FALSE;
+  fit_session_end_file_job (self);
+  if (self->state == FIT_SESSION_CLOSED ||
+      g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    return;
+  if (!is_saved)
+    {
+      report_failure (self, sort, path, error);
+      return;
+    }
+  fit_session_remember_review (self);
+  fit_session_tell (self, message);
+  if (sort == FIT_FILE_MODEL)
+    conclude_model (self);
+  else if (!self->closes_when_done)
+    fit_session_show_review_notice (self);
+  fit_session_go_on (self);
+}
+
+static void
+save_model_now (FitSession *self, const char *path)
+{
+  if (self->state != FIT_SESSION_IDLE)
+    fit_session_give_up_saving (self);
+  else
+    fit_document_save_async (
+        self->document, path, FIT_SAVE_DEFAULT,
+        fit_session_begin_file_job (self, FIT_SESSION_SAVING, path, _ ("Saving…")), on_saved,
+        g_object_ref (self));
+}
+
+static void
+write_model (FitSession *self, const char *path, const FitFileStamp *replaced)
+{
+  fit_session_run_command (self, save_model_now, path);
+}
+
+static void
+refuse_model (FitSession *self, const char *path, const GError *error)
+{
+  report_failure (self, FIT_FILE_MODEL, path, error);
+}
+
+static void
+refuse_review (FitSession *self, const char *path, const GError *error)
+{
+  report_failure (self, FIT_FILE_REVIEW, path, error);
+}
+
+/* @replaced is NULL for the review's own file. */
+static void
+write_review (FitSession *self, const char *path, FitBcfVersion version,
+              const FitFileStamp *replaced)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (self->state != FIT_SESSION_IDLE || !fit_session_post_comment (self))
+    fit_session_give_up_saving (self);
+  else if (!fit_review_check_is_not_model (path, fit_document_get_path (self->document), &error))
+    refuse_review (self, path, error);
+  else
+    {
+      if (replaced != NULL)
+        fit_review_let_replace (self->review, replaced);
+      fit_review_save_async (
+          self->review, self->document, path, version,
+          fit_session_begin_file_job (self, FIT_SESSION_SAVING, path, _ ("Saving…")), on_saved,
+          g_object_ref (self));
+    }
+}
+
+static void
+write_review_2_1 (FitSession *self, const char *path, const FitFileStamp *replaced)
+{
+  write_review (self, path, FIT_BCF_2_1, replaced);
+}
+
+static void
+write_review_3_0 (FitSession *self, const char *path, const FitFileStamp *replaced)
+{
+  write_review (self, path, FIT_BCF_3_0, replaced);
+}
+
+static void
+save_to (FitSession *self, const FitOutput *output, GFile *file)
+{
+  g_autofree char *uri = g_file_get_uri (file);
+  g_autoptr (GError) error = NULL;
+
+  if (g_file_peek_path (file) != NULL)
+    {
+      fit_session_write_or_ask (self, output, g_file_peek_path (file));
+      return;
+    }
+  fit_fail (&error, FIT_ERROR_WRITE, "%s",
+            _ ("Fitout saves to this computer or to a mounted share. Choose another folder."));
+  output->refuse (self, uri, error);
+}
+
 void
-fit_window_go_on_after_save (FitWindow *self)
+fit_session_save_as (FitSession *self, GFile *file)
+{
+  static const FitOutput output = { FIT_FILE_MODEL, FALSE, write_model, refuse_model };
+
+  save_to (self, &output, file);
+}
+
+void
+fit_session_save_review_as (FitSession *self, GFile *file, FitBcfVersion version)
+{
+  static const FitOutput outputs[] = {
+    [FIT_BCF_2_1] = { FIT_FILE_REVIEW, TRUE, write_review_2_1, refuse_review },
+    [FIT_BCF_3_0] = { FIT_FILE_REVIEW, TRUE, write_review_3_0, refuse_review },
+  };
+
+  save_to (self, &outputs[version], file);
+}
+
+void
+fit_session_save_review (FitSession *self, const char *unused)
+{
+  const char *path = fit_review_get_path (self->review);
+
+  if (path != NULL)
+    write_review (self, path, fit_review_get_version (self->review), NULL);
+  else
+    ask_for_path (self, FIT_FILE_REVIEW);
+}
+
+void
+fit_session_save (FitSession *self)
+{
+  const char *path = fit_document_get_path (self->document);
+
+  if (self->state == FIT_SESSION_OPENING || !fit_session_commit (self))
+    fit_session_give_up_saving (self);
+  else if (self->state == FIT_SESSION_SAVING || fit_session_is_editing (self))
+    self->saves_again = TRUE;
+  else if (!fit_document_is_modified (self->document) && fit_session_has_unsaved_review (self))
+    fit_session_save_review (self, NULL);
+  else
+    {
+      self->saves_review_next = TRUE;
+      if (path != NULL)
+        save_model_now (self, path);
+      else
+        ask_for_path (self, FIT_FILE_MODEL);
+    }
+}
+
+void
+fit_session_go_on (FitSession *self)
 {
   gboolean saves_again = self->saves_again;
   gboolean saves_review = self->saves_review_next || saves_again;
 
+  if (self->state != FIT_SESSION_IDLE || fit_session_is_editing (self))
+    return;
   self->saves_again = self->saves_review_next = FALSE;
   if (saves_again && fit_document_is_modified (self->document))
-    fit_window_save (self);
-  else if (saves_review && fit_window_has_unsaved_review (self))
-    fit_window_save_review (self);
-  else if (self->closes_after_save)
+    fit_session_save (self);
+  else if (saves_review && fit_session_has_unsaved_review (self))
+    fit_session_save_review (self, NULL);
+  else if (self->closes_when_done)
     {
-      self->closes_after_save = FALSE;
-      gtk_window_close (GTK_WINDOW (self));
-    }
-}
-
-static void
-on_saved (GObject *source, GAsyncResult *result, gpointer user_data)
-{
-  g_autoptr (FitWindow) self = user_data;
-  g_autoptr (GError) error = NULL;
-  g_autofree char *path = g_strdup (self->job_path);
-  gboolean is_saved = fit_document_save_finish (FIT_DOCUMENT (source), result, &error);
-
-  self->saves_again &= is_saved;
-  self->saves_review_next &= is_saved;
-  fit_window_end_job (self);
-  if (self->is_closed)
-    return;
-  if (!is_saved)
-    {
-      if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-        self->closes_after_save = FALSE;
-      else
-        report_failure (self, path, error);
-      return;
-    }
-
-  conclude_save (self);
-  fit_window_go_on_after_save (self);
-}
-
-static void
-start_save (FitWindow *self, const char *path)
-{
-  fit_window_begin_job (self, FIT_JOB_SAVE, path);
-  fit_document_save_async (self->document, self->job_path, FIT_SAVE_DEFAULT,
-                           G_CANCELLABLE (self->progress), on_saved, g_object_ref (self));
-}
-
-static void
-give_up (FitWindow *self)
-{
-  self->closes_after_save = self->saves_review_next = FALSE;
-}
-
-static void
-save_to_path (FitWindow *self, const char *path, const FitFileStamp *replaced)
-{
-  if (self->job == FIT_JOB_NONE && fit_window_commit (self))
-    start_save (self, path);
-  else
-    give_up (self);
-}
-
-void
-fit_window_save_to (FitWindow *self, GFile *file)
-{
-  static const FitOutput output = { FIT_FILE_MODEL, FALSE, save_to_path, report_failure, give_up };
-  g_autofree char *uri = g_file_get_uri (file);
-  g_autoptr (GError) error = NULL;
-
-  if (self->job != FIT_JOB_NONE || !fit_window_commit (self))
-    self->closes_after_save = FALSE;
-  else if (g_file_peek_path (file) != NULL)
-    fit_write_or_ask (self, &output, g_file_peek_path (file));
-  else
-    {
-      fit_fail (&error, FIT_ERROR_WRITE, "%s",
-                _ ("Fitout saves to this computer or to a mounted share. Choose another folder."));
-      report_failure (self, uri, error);
-    }
-}
-
-static void
-on_file_chosen (GtkWindow *window, GFile *file)
-{
-  FitWindow *self = FIT_WINDOW (window);
-
-  if (file != NULL && !self->is_closed)
-    fit_window_save_to (self, file);
-  else
-    give_up (self);
-}
-
-void
-fit_window_save_as (FitWindow *self)
-{
-  g_autofree char *name = g_strconcat (_ ("Example Building"), ".ifc", NULL);
-
-  if (fit_window_commit (self))
-    fit_file_chooser_save (GTK_WINDOW (self), fit_document_get_path (self->document), name,
-                           on_file_chosen);
-}
-
-static void
-save_model_and_review (FitWindow *self)
-{
-  self->saves_review_next = TRUE;
-  if (fit_document_get_path (self->document) == NULL)
-    fit_window_save_as (self);
-  else
-    start_save (self, fit_document_get_path (self->document));
-}
-
-void
-fit_window_save (FitWindow *self)
-{
-  if (self->job == FIT_JOB_LOAD || !fit_window_commit (self))
-    self->closes_after_save = FALSE;
-  else if (self->job == FIT_JOB_SAVE)
-    self->saves_again = TRUE;
-  else if (!fit_document_is_modified (self->document) && fit_window_has_unsaved_review (self))
-    fit_window_save_review (self);
-  else
-    save_model_and_review (self);
-}
-
-static void
-on_close_response (FitWindow *self, const char *response, GtkWindow *dialog)
-{
-  self->is_asking_to_close = FALSE;
-  if (g_str_equal (response, "save"))
-    {
-      self->closes_after_save = TRUE;
-      fit_window_save (self);
-    }
-  else if (g_str_equal (response, "discard"))
-    {
-      fit_let_dialog_outlive_parent (dialog);
-      self->is_closed = TRUE;
-      gtk_window_close (GTK_WINDOW (self));
+      self->closes_when_done = FALSE;
+      fit_session_request_close (self);
     }
 }
 
 gboolean
-fit_window_confirm_close (FitWindow *self)
+fit_session_is_modified (FitSession *self)
 {
-  g_autofree char *name = NULL;
-  g_autofree char *body = NULL;
+  return self->document != NULL &&
+         (fit_document_is_modified (self->document) || fit_review_is_modified (self->review));
+}
 
-  if (self->document == NULL)
-    return TRUE;
-  if (self->is_asking_to_close || !fit_window_commit (self))
-    return FALSE;
-  if (self->is_editing)
-    {
-      self->closes_after_edit = TRUE;
-      return FALSE;
-    }
-  if (self->job == FIT_JOB_SAVE)
-    {
-      self->closes_after_save = TRUE;
-      return FALSE;
-    }
-  if (!fit_document_is_modified (self->document) && !fit_window_has_unsaved_review (self))
-    return TRUE;
+char *
+fit_session_describe_unsaved (FitSession *self, gboolean is_typing)
+{
+  g_autofree char *name = fit_session_is_open (self) ? fit_session_dup_model_name (self) : NULL;
 
-  /* A reload must not swap the document under the question. */
-  fit_window_cancel_job (self);
-  name = fit_window_get_model_name (self);
-  if (!fit_window_has_unsaved_review (self))
-    body = g_strdup_printf (
-        _ ("“%s” has unsaved changes. If you do not save them, they will be lost."), name);
-  else if (fit_document_is_modified (self->document))
-    body = g_strdup_printf (
+  if (name == NULL)
+    return NULL;
+  if (fit_document_is_modified (self->document) || fit_session_is_editing (self) || is_typing)
+    return g_strdup_printf (_ ("“%s” has unsaved changes"), name);
+  if (fit_session_has_unsaved_review (self))
+    return g_strdup_printf (_ ("The review of “%s” is not saved"), name);
+  return NULL;
+}
+
+/* NULL if nothing would be. */
+static char *
+describe_loss (FitSession *self)
+{
+  g_autofree char *name = fit_session_dup_model_name (self);
+  gboolean loses_review = fit_session_has_unsaved_review (self);
+
+  if (fit_document_is_modified (self->document) && loses_review)
+    return g_strdup_printf (
         _ ("“%s” and its review have unsaved changes. If you do not save them, they will be lost."),
         name);
-  else
-    body = g_strdup_printf (_ ("The review of “%s” has unsaved comments or verdicts. If you do not "
+  if (fit_document_is_modified (self->document))
+    return g_strdup_printf (
+        _ ("“%s” has unsaved changes. If you do not save them, they will be lost."), name);
+  if (loses_review)
+    return g_strdup_printf (_ ("The review of “%s” has unsaved comments or verdicts. If you do not "
                                "save them, they will be lost."),
                             name);
+  return NULL;
+}
+
+static void
+on_close_answered (FitSession *self, FitQuestion *question, const char *response)
+{
+  self->is_asking_to_close = FALSE;
+  self->closes_when_done = g_str_equal (response, "save");
+  if (self->closes_when_done)
+    fit_session_save (self);
+  else if (g_str_equal (response, "discard"))
+    fit_session_close (self);
+}
+
+void
+fit_session_request_close (FitSession *self)
+{
+  char *loss;
+
+  if (self->state == FIT_SESSION_CLOSED || self->is_asking_to_close || !fit_session_commit (self))
+    return;
+  if (fit_session_is_editing (self) || self->state == FIT_SESSION_SAVING)
+    {
+      self->closes_when_done = TRUE;
+      return;
+    }
+  loss = self->document != NULL ? describe_loss (self) : NULL;
+  if (loss == NULL)
+    {
+      fit_session_close (self);
+      return;
+    }
+  /* A reload must not swap the document under the question. */
+  if (self->state == FIT_SESSION_OPENING)
+    fit_session_cancel (self);
   self->is_asking_to_close = TRUE;
-  g_signal_connect_object (fit_window_ask (self, "dialogs/save-changes-dialog", NULL, body),
-                           "response", G_CALLBACK (on_close_response), self, G_CONNECT_SWAPPED);
-  return FALSE;
+  fit_question_ask (self,
+                    (FitQuestion){ "save-changes", NULL, loss, .answered = on_close_answered });
 }

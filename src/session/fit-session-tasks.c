@@ -1,224 +1,281 @@
-#include "app/window/fit-window-private.h"
+/* The one runner of all that the user waits for: the file's jobs, tasks and long edits. */
 
+#include "session/fit-session-private.h"
+
+#include "base/fit-error.h"
+#include "session/fit-settings.h"
 #include "session/fit-trace.h"
-
-/* A task that is done by the first poll shows no progress at all. */
-#define POLL_INTERVAL_MS 150
-#define LONGEST_SHORT_EDIT 200
 
 typedef struct
 {
-  FitWindow *window;
   FitTask task;
-  gpointer data;
-  char *title;
-  FitDocument *clone;
-  FitProgress *progress;
-  guint poll_source;
+  FitSessionCommand command; /* in place of the task's work */
   gboolean is_edit;
-} Run;
+  gboolean is_long;
+  GStrv keys; /* of the task's terminals, which are others in a clone; may be NULL */
+  FitDocument *clone;
+  guint revision; /* before the work */
+} Turn;
 
-/* What was typed meanwhile would make the long edit fail. */
-static void
-hold_views (FitWindow *self, gboolean holds)
+static void take_turns (FitSession *self);
+
+static gboolean
+release (gpointer clone, GCancellable *cancellable, GError **error)
 {
-  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
-
-  if (holds != gtk_widget_get_sensitive (self->views))
-    return;
-  if (holds)
-    g_set_weak_pointer (&self->held_focus, focus);
-  gtk_widget_set_sensitive (self->views, !holds);
-  if (holds)
-    return;
-  if (focus == NULL && self->held_focus != NULL)
-    gtk_widget_grab_focus (self->held_focus);
-  g_clear_weak_pointer (&self->held_focus);
-}
-
-static void
-release_window (FitWindow *self)
-{
-  self->task_progress = NULL;
-  self->is_editing = FALSE;
-  if (self->is_closed)
-    {
-      g_clear_weak_pointer (&self->held_focus);
-      return;
-    }
-  hold_views (self, FALSE);
-  gtk_widget_hide (self->task_strip);
-  fit_window_update_actions (self);
+  g_object_unref (clone);
+  return TRUE;
 }
 
 void
-fit_window_cancel_task (FitWindow *self)
+fit_session_release_clone (FitDocument *clone)
 {
-  if (self->task_progress == NULL)
-    return;
-  g_cancellable_cancel (G_CANCELLABLE (self->task_progress));
-  self->closes_after_edit = FALSE;
-  release_window (self);
+  if (clone != NULL)
+    fit_job_run (NULL, &(FitJobSteps){ release }, NULL, clone);
+}
+
+static void
+turn_free (gpointer data)
+{
+  Turn *turn = data;
+
+  fit_task_clear (&turn->task);
+  fit_session_release_clone (turn->clone);
+  g_strfreev (turn->keys);
+  g_free (turn);
 }
 
 static gboolean
-show_progress (gpointer user_data)
+work (gpointer data, GCancellable *cancellable, GError **error)
 {
-  Run *run = user_data;
-  FitWindow *self = run->window;
+  Turn *turn = data;
+  g_autoptr (GPtrArray) terminals =
+      turn->keys != NULL ? fit_document_lookup_all (turn->task.document, turn->keys) : NULL;
 
-  if (self->is_closed || self->task_progress != run->progress)
-    return G_SOURCE_CONTINUE;
-  gtk_label_set_text (self->task_label, run->title);
-  if (fit_progress_get_fraction (run->progress) > 0)
-    gtk_progress_bar_set_fraction (self->task_bar, fit_progress_get_fraction (run->progress));
-  else
-    gtk_progress_bar_pulse (self->task_bar);
-  if (run->is_edit)
-    hold_views (self, TRUE);
-  gtk_widget_show (self->task_strip);
-  return G_SOURCE_CONTINUE;
+  if (terminals != NULL && terminals->len == 0)
+    return fit_fail (error, FIT_ERROR_INVALID, "%s",
+                     _ ("The selected terminals are no longer in the model."));
+  turn->task.terminals = terminals;
+  turn->task.cancellable = cancellable;
+  return turn->task.work (&turn->task, error);
 }
 
 static void
-work_in_thread (GTask *task, gpointer source, gpointer task_data, GCancellable *cancellable)
+report (FitSession *self, Turn *turn, const GError *error)
 {
-  Run *run = task_data;
-  GError *error = NULL;
+  FitTask *task = &turn->task;
+  FitTerminal *terminal;
 
-  if (run->task.work (run->clone, run->data, cancellable, &error))
-    g_task_return_boolean (task, TRUE);
-  else
-    g_task_return_error (task, error);
+  task->terminals = NULL;
+  if (error != NULL && task->failed != NULL)
+    task->failed (self, task, error);
+  else if (error != NULL)
+    fit_session_show_error (self, task->failure != NULL ? task->failure : _ ("Nothing Was Changed"),
+                            error->message);
+  if (error != NULL)
+    return;
+  if (task->done != NULL)
+    task->done (self, task);
+  terminal = task->key_to_select != NULL ? fit_document_lookup (self->document, task->key_to_select)
+                                         : NULL;
+  if (terminal != NULL)
+    fit_session_select_one (self, terminal);
+  if (task->message != NULL)
+    g_signal_emit_by_name (self, "told", task->message,
+                           turn->is_edit && turn->revision != self->revision);
+}
+
+/* They were meant for a model that has the edit. */
+static void
+drop_commands (FitSession *self)
+{
+  for (guint i = self->turns.length; i > 0; i--)
+    if (!((Turn *) g_queue_peek_nth (&self->turns, i - 1))->is_edit)
+      turn_free (g_queue_pop_nth (&self->turns, i - 1));
+  fit_session_give_up_saving (self);
 }
 
 static void
-conclude (Run *run, GError **error)
+on_worked (gpointer session, gpointer data, const GError *error)
 {
-  FitWindow *self = run->window;
-  gboolean closes = self->closes_after_edit;
+  g_autoptr (FitSession) self = g_object_ref (session);
+  g_autoptr (GError) refusal = NULL;
+  Turn *turn = data;
 
-  self->closes_after_edit = FALSE;
-  release_window (self);
-  if (run->is_edit && *error == NULL)
-    fit_document_adopt (self->document, run->clone, error);
-  run->task.done (self, run->data, *error);
+  self->task_edits = FALSE;
+  g_object_notify (G_OBJECT (self), "task-job");
+  if (turn->is_edit && error == NULL && !fit_document_adopt (self->document, turn->clone, &refusal))
+    error = refusal;
+  if (turn->is_edit && error != NULL)
+    drop_commands (self);
+  report (self, turn, error);
   fit_trace_mark ("task-done");
-  if (closes && *error == NULL)
-    gtk_window_close (GTK_WINDOW (self));
+  take_turns (self);
+  if (turn->is_edit)
+    fit_session_go_on (self);
+}
+
+/* A reload makes the edits again that come while it reads, so those need not wait. */
+static gboolean
+needs_thread (FitSession *self, const Turn *turn)
+{
+  return turn->is_long && !(turn->is_edit && self->state == FIT_SESSION_OPENING);
 }
 
 static void
-release_in_thread (GTask *task, gpointer source, gpointer clone, GCancellable *cancellable)
+start (FitSession *self, Turn *turn)
 {
-  g_object_unref (clone);
-  g_task_return_boolean (task, TRUE);
-}
-
-/* One that has read a large model is slow to free. */
-static void
-release_clone (FitDocument *clone)
-{
-  g_autoptr (GTask) task = g_task_new (NULL, NULL, NULL, NULL);
-
-  g_task_set_task_data (task, clone, NULL);
-  g_task_run_in_thread (task, release_in_thread);
-}
-
-static void
-on_finished (GObject *source, GAsyncResult *result, gpointer user_data)
-{
-  g_autofree Run *run = user_data;
-  g_autoptr (FitWindow) self = run->window;
+  static const FitJobSteps steps = { work, on_worked, turn_free };
   g_autoptr (GError) error = NULL;
 
-  g_task_propagate_boolean (G_TASK (result), &error);
-  g_source_remove (run->poll_source);
-  if (self->task_progress == run->progress)
-    conclude (run, &error);
-  if (run->task.free_data != NULL)
-    run->task.free_data (run->data);
-  g_object_unref (run->progress);
-  release_clone (run->clone);
-  g_free (run->title);
+  turn->revision = self->revision;
+  turn->task.document = self->document;
+  if (turn->command != NULL)
+    turn->command (self, turn->task.argument);
+  else if (!needs_thread (self, turn))
+    {
+      work (turn, NULL, &error);
+      report (self, turn, error);
+    }
+  else
+    {
+      turn->task.document = turn->clone = turn->is_edit
+                                              ? fit_document_clone_for_editing (self->document)
+                                              : fit_document_clone (self->document);
+      fit_job_begin (&self->task_job, turn->is_edit ? _ ("Making the changes…") : turn->task.title);
+      fit_job_run (&self->task_job, &steps, self, turn);
+      self->task_edits = turn->is_edit;
+      g_object_notify (G_OBJECT (self), "task-job");
+      return;
+    }
+  turn_free (turn);
+}
+
+/* A save that ended meanwhile would leave the clone of a long edit out of date. */
+static gboolean
+can_start (FitSession *self, const Turn *turn)
+{
+  return !self->task_edits &&
+         !(turn->is_edit && turn->is_long && self->state == FIT_SESSION_SAVING);
 }
 
 static void
-start (FitWindow *self, const char *title, const FitTask *task, gpointer data, gboolean is_edit)
+take_turns (FitSession *self)
 {
-  Run *run = g_new (Run, 1);
-  g_autoptr (GTask) thread = NULL;
+  gboolean were_any = self->turns.length > 0;
 
-  *run = (Run){ g_object_ref (self),
-                *task,
-                data,
-                g_strdup (title),
-                is_edit ? fit_document_clone_for_editing (self->document)
-                        : fit_document_clone (self->document),
-                fit_progress_new (),
-                .is_edit = is_edit };
-  run->poll_source = g_timeout_add (POLL_INTERVAL_MS, show_progress, run);
-  fit_window_cancel_task (self);
-  self->task_progress = run->progress;
-  self->is_editing = is_edit;
-  fit_window_update_actions (self);
+  while (self->turns.length > 0 && can_start (self, g_queue_peek_head (&self->turns)))
+    start (self, g_queue_pop_head (&self->turns));
+  if (were_any)
+    g_object_notify (G_OBJECT (self), "task-job");
+}
 
-  thread = g_task_new (NULL, G_CANCELLABLE (run->progress), on_finished, run);
-  g_task_set_task_data (thread, run, NULL);
-  g_task_run_in_thread (thread, work_in_thread);
+static void
+submit (FitSession *self, Turn wanted)
+{
+  Turn *turn = g_memdup2 (&wanted, sizeof wanted);
+  const GPtrArray *terminals = wanted.task.terminals;
+  guint size = MAX (wanted.task.size, terminals != NULL ? terminals->len : 0);
+
+  turn->keys = terminals != NULL && terminals->len > 0 ? fit_terminal_dup_keys (terminals) : NULL;
+  turn->is_long = size > FIT_JOB_MOST_AT_ONCE || (size == 0 && !wanted.is_edit);
+  turn->task.units = fit_settings_get_units ();
+  if (!fit_session_is_open (self))
+    turn_free (turn);
+  else if (self->turns.length == 0 && can_start (self, turn))
+    start (self, turn);
+  else
+    {
+      g_queue_push_tail (&self->turns, turn);
+      g_object_notify (G_OBJECT (self), "task-job");
+    }
 }
 
 void
-fit_window_run_task (FitWindow *self, const char *title, const FitTask *task, gpointer data)
+fit_session_run_task (FitSession *self, FitTask task)
 {
-  start (self, title, task, data, FALSE);
+  submit (self, (Turn){ task });
+}
+
+void
+fit_session_run_edit (FitSession *self, FitTask task)
+{
+  submit (self, (Turn){ task, .is_edit = TRUE });
+}
+
+void
+fit_session_run_command (FitSession *self, FitSessionCommand command, const char *argument)
+{
+  if (fit_session_commit (self))
+    submit (self, (Turn){ { .argument = g_strdup (argument) }, command });
+  else
+    fit_session_give_up_saving (self);
 }
 
 gboolean
-fit_edit_is_long (guint size)
+fit_session_is_editing (FitSession *self)
 {
-  return size > LONGEST_SHORT_EDIT;
+  return self->task_edits || self->turns.length > 0;
 }
 
 void
-fit_window_run_edit (FitWindow *self, guint size, const FitTask *task, gpointer data)
+fit_session_cancel_tasks (FitSession *self)
 {
-  g_autoptr (GError) error = NULL;
-
-  /* A save that ended meanwhile would leave the clone out of date, and no edit may cancel another.
-   */
-  if (fit_edit_is_long (size) && self->job == FIT_JOB_NONE && !self->is_editing)
-    {
-      start (self, _ ("Making the changes…"), task, data, TRUE);
-      return;
-    }
-  task->work (self->document, data, NULL, &error);
-  task->done (self, data, error);
-  if (task->free_data != NULL)
-    task->free_data (data);
+  if (self->task_job == NULL && self->turns.length == 0)
+    return;
+  fit_job_cancel (&self->task_job);
+  self->task_edits = FALSE;
+  g_queue_clear_full (&self->turns, turn_free);
+  g_object_notify (G_OBJECT (self), "task-job");
 }
 
-GStrv
-fit_list_keys (const GPtrArray *terminals)
+GCancellable *
+fit_session_begin_file_job (FitSession *self, FitSessionState state, const char *path,
+                            const char *title)
 {
-  GStrv keys = g_new0 (char *, terminals->len + 1);
+  GCancellable *cancellable = fit_job_begin (&self->file_job, title);
 
-  for (guint i = 0; i < terminals->len; i++)
-    keys[i] = g_strdup (((FitTerminal *) terminals->pdata[i])->key);
-  return keys;
+  self->state = state;
+  self->job_path = g_strdup (path);
+  g_object_notify (G_OBJECT (self), "file-job");
+  g_object_notify (G_OBJECT (self), "state");
+  return cancellable;
 }
 
-GPtrArray *
-fit_look_up_keys (FitDocument *document, GStrv keys)
+void
+fit_session_end_file_job (FitSession *self)
 {
-  GPtrArray *terminals = g_ptr_array_new ();
+  fit_job_end (&self->file_job);
+  g_clear_pointer (&self->job_path, g_free);
+  if (self->state == FIT_SESSION_CLOSED)
+    return;
+  self->state = FIT_SESSION_IDLE;
+  g_object_notify (G_OBJECT (self), "file-job");
+  g_object_notify (G_OBJECT (self), "state");
+  take_turns (self);
+}
 
-  for (; *keys != NULL; keys++)
-    {
-      FitTerminal *terminal = fit_document_lookup (document, *keys);
+/* A read from a share that has stopped answering may never return, so opening is not waited for.
+ * Saving is, since only its result tells whether the file was written. */
+void
+fit_session_cancel (FitSession *self)
+{
+  fit_session_give_up_saving (self);
+  if (self->task_job != NULL)
+    fit_session_cancel_tasks (self);
+  if (self->file_job != NULL)
+    g_cancellable_cancel (fit_job_get_cancellable (self->file_job));
+  if (self->state == FIT_SESSION_OPENING)
+    fit_session_end_file_job (self);
+}
 
-      if (terminal != NULL)
-        g_ptr_array_add (terminals, terminal);
-    }
-  return terminals;
+FitJob *
+fit_session_get_file_job (FitSession *self)
+{
+  return self->file_job;
+}
+
+FitJob *
+fit_session_get_task_job (FitSession *self)
+{
+  return self->task_job;
 }

@@ -3,6 +3,7 @@
 #include "base/fit-error.h"
 #include "base/fit-i18n.h"
 #include "base/fit-portal.h"
+#include "review/fit-review.h"
 
 #define MAX_RECENT 8
 
@@ -68,6 +69,14 @@ fit_settings_get_units (void)
   FitUnitSystem units;
 
   return fit_unit_system_from_name (name, &units) ? units : FIT_UNITS_METRIC;
+}
+
+char *
+fit_settings_dup_author (void)
+{
+  g_autofree char *name = g_settings_get_string (settings, "author");
+
+  return fit_review_resolve_author (name);
 }
 
 GStrv

@@ -13,6 +13,8 @@ gboolean fit_settings_load (GError **error);
 GSettings *fit_settings_get (void);
 
 FitUnitSystem fit_settings_get_units (void);
+/* The name under new comments and verdicts. */
+char *fit_settings_dup_author (void);
 /* Paths, newest first. */
 GStrv fit_settings_list_recent (void);
 void fit_settings_add_recent (const char *path);

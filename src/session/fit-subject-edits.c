@@ -2,47 +2,14 @@
 
 #include "session/fit-subject.h"
 
-#include "app/window/fit-window-commands.h"
 #include "model/edit/fit-bulk-edit.h"
 
-gboolean
-fit_subject_set (FitSubject *self, const FitField *field, const FitValue *value, GError **error)
-{
-  return fit_edit_set_on_all (fit_subject_get_document (self), fit_subject_get_terminals (self),
-                              field, value, error);
-}
-
+/* Copies, as the edit refreshes the form that the caller has them from. */
 typedef struct
 {
-  GStrv keys;
   FitField *field;
   FitValue *value;
 } Setting;
-
-static gboolean
-set_on_keys (FitDocument *document, gpointer data, GCancellable *cancellable, GError **error)
-{
-  const Setting *setting = data;
-  g_autoptr (GPtrArray) terminals = fit_look_up_keys (document, setting->keys);
-
-  return fit_edit_set_on_all (document, terminals, setting->field, setting->value, error);
-}
-
-static gboolean
-revert_on_keys (FitDocument *document, gpointer data, GCancellable *cancellable, GError **error)
-{
-  const Setting *setting = data;
-  g_autoptr (GPtrArray) terminals = fit_look_up_keys (document, setting->keys);
-
-  return fit_edit_revert_on_all (document, terminals, setting->field, error);
-}
-
-static void
-on_set (FitWindow *window, gpointer data, const GError *error)
-{
-  if (error != NULL)
-    fit_window_show_error (window, _ ("Nothing Was Changed"), error->message);
-}
 
 static void
 setting_free (gpointer data)
@@ -51,126 +18,115 @@ setting_free (gpointer data)
 
   fit_value_free (setting->value);
   fit_field_free (setting->field);
-  g_strfreev (setting->keys);
   g_free (setting);
 }
 
-static void
-run_setting (FitSubject *self, FitWindow *window, const FitTask *task, const FitField *field,
-             const FitValue *value)
+static gboolean
+set_value (FitTask *task, GError **error)
 {
-  Setting *setting = g_new (Setting, 1);
+  const Setting *setting = task->data;
 
-  *setting = (Setting){ fit_list_keys (fit_subject_get_terminals (self)), fit_field_copy (field),
-                        value != NULL ? fit_value_copy (value) : NULL };
-  fit_window_run_edit (window, fit_subject_get_terminals (self)->len, task, setting);
+  return fit_edit_set_on_all (task->document, task->terminals, setting->field, setting->value,
+                              error);
+}
+
+static gboolean
+revert (FitTask *task, GError **error)
+{
+  return fit_edit_revert_on_all (task->document, task->terminals, ((Setting *) task->data)->field,
+                                 error);
+}
+
+static gboolean
+set_kind (FitTask *task, GError **error)
+{
+  return fit_edit_set_kind_on_all (task->document, task->terminals, task->argument, task->data,
+                                   error);
+}
+
+static FitTask
+make_task (gboolean (*work) (FitTask *, GError **), const FitField *field, const FitValue *value)
+{
+  const Setting setting = { fit_field_copy (field), value != NULL ? fit_value_copy (value) : NULL };
+
+  return (FitTask){ .work = work,
+                    .data = g_memdup2 (&setting, sizeof setting),
+                    .free_data = setting_free };
+}
+
+FitTask
+fit_subject_make_setting (const GPtrArray *terminals, const FitField *field, const FitValue *value)
+{
+  FitTask task = make_task (set_value, field, value);
+
+  task.terminals = terminals;
+  return task;
+}
+
+static FitTask
+make_kind_task (const char *kind, const char *own_name)
+{
+  return (FitTask){
+    .work = set_kind, .argument = g_strdup (kind), .data = g_strdup (own_name), .free_data = g_free
+  };
+}
+
+static gboolean
+run (FitSubject *self, FitTask task, gboolean is_trial, GError **error)
+{
+  FitSession *session = fit_subject_get_session (self);
+  FitDocument *document = fit_subject_get_document (self);
+  const GPtrArray *all = fit_subject_get_terminals (self);
+  gboolean is_direct = all->len <= FIT_JOB_MOST_AT_ONCE && !fit_session_is_editing (session) &&
+                       document == fit_session_get_document (session);
+  g_autoptr (GPtrArray) tried = g_ptr_array_copy ((GPtrArray *) all, NULL, NULL);
+  gboolean works;
+
+  if (!is_direct)
+    g_ptr_array_set_size (tried, MIN (all->len, 1));
+  task.document = document;
+  task.terminals = tried;
+  fit_document_begin (document);
+  works = task.work (&task, error);
+  if (is_direct && !is_trial)
+    works = fit_document_end (document, works, error);
+  else
+    fit_document_rollback (document);
+
+  task.terminals = all;
+  if (works && !is_direct && !is_trial)
+    fit_session_run_edit (session, task);
+  else
+    fit_task_clear (&task);
+  return works;
 }
 
 gboolean
-fit_subject_set_soon (FitSubject *self, FitWindow *window, const FitField *field,
-                      const FitValue *value, GError **error)
+fit_subject_set (FitSubject *self, const FitField *field, const FitValue *value, GError **error)
 {
-  static const FitTask task = { set_on_keys, on_set, setting_free };
-
-  if (window == NULL || !fit_edit_is_long (fit_subject_get_terminals (self)->len))
-    return fit_subject_set (self, field, value, error);
-  if (!fit_subject_try (self, field, value, error))
-    return FALSE;
-  run_setting (self, window, &task, field, value);
-  return TRUE;
-}
-
-static GPtrArray *
-list_first (FitSubject *self)
-{
-  GPtrArray *first = g_ptr_array_new ();
-
-  g_ptr_array_add (first, fit_subject_get_terminals (self)->pdata[0]);
-  return first;
+  return run (self, make_task (set_value, field, value), FALSE, error);
 }
 
 gboolean
 fit_subject_try (FitSubject *self, const FitField *field, const FitValue *value, GError **error)
 {
-  g_autoptr (GPtrArray) first = list_first (self);
-  gboolean works;
-
-  fit_document_begin (fit_subject_get_document (self));
-  works = fit_edit_set_on_all (fit_subject_get_document (self), first, field, value, error);
-  fit_document_rollback (fit_subject_get_document (self));
-  return works;
+  return run (self, make_task (set_value, field, value), TRUE, error);
 }
 
 gboolean
-fit_subject_revert (FitSubject *self, FitWindow *window, const FitField *field, GError **error)
+fit_subject_revert (FitSubject *self, const FitField *field, GError **error)
 {
-  static const FitTask task = { revert_on_keys, on_set, setting_free };
-  g_autoptr (FitField) kept = fit_field_copy (field);
-
-  if (window == NULL || !fit_edit_is_long (fit_subject_get_terminals (self)->len))
-    return fit_edit_revert_on_all (fit_subject_get_document (self),
-                                   fit_subject_get_terminals (self), kept, error);
-  run_setting (self, window, &task, kept, NULL);
-  return TRUE;
+  return run (self, make_task (revert, field, NULL), FALSE, error);
 }
 
-typedef struct
+gboolean
+fit_subject_set_kind (FitSubject *self, const char *kind, const char *own_name, GError **error)
 {
-  GStrv keys;
-  char *kind;
-  char *own_name;
-} KindSetting;
-
-static gboolean
-set_kind_on_keys (FitDocument *document, gpointer data, GCancellable *cancellable, GError **error)
-{
-  const KindSetting *setting = data;
-  g_autoptr (GPtrArray) terminals = fit_look_up_keys (document, setting->keys);
-
-  return fit_edit_set_kind_on_all (document, terminals, setting->kind, setting->own_name, error);
-}
-
-static void
-kind_setting_free (gpointer data)
-{
-  KindSetting *setting = data;
-
-  g_free (setting->own_name);
-  g_free (setting->kind);
-  g_strfreev (setting->keys);
-  g_free (setting);
+  return run (self, make_kind_task (kind, own_name), FALSE, error);
 }
 
 gboolean
 fit_subject_try_kind (FitSubject *self, const char *kind, const char *own_name, GError **error)
 {
-  const GPtrArray *terminals = fit_subject_get_terminals (self);
-  g_autoptr (GPtrArray) first = list_first (self);
-  gboolean works;
-
-  fit_document_begin (fit_subject_get_document (self));
-  works = fit_edit_set_kind_on_all (fit_subject_get_document (self),
-                                    fit_edit_is_long (terminals->len) ? first : terminals, kind,
-                                    own_name, error);
-  fit_document_rollback (fit_subject_get_document (self));
-  return works;
-}
-
-gboolean
-fit_subject_set_kind (FitSubject *self, FitWindow *window, const char *kind, const char *own_name,
-                      GError **error)
-{
-  static const FitTask task = { set_kind_on_keys, on_set, kind_setting_free };
-  const GPtrArray *terminals = fit_subject_get_terminals (self);
-  KindSetting *setting;
-
-  if (window == NULL || !fit_edit_is_long (terminals->len))
-    return fit_edit_set_kind_on_all (fit_subject_get_document (self), terminals, kind, own_name,
-                                     error);
-  if (!fit_subject_try_kind (self, kind, own_name, error))
-    return FALSE;
-  setting = g_new (KindSetting, 1);
-  *setting = (KindSetting){ fit_list_keys (terminals), g_strdup (kind), g_strdup (own_name) };
-  fit_window_run_edit (window, terminals->len, &task, setting);
-  return TRUE;
+  return run (self, make_kind_task (kind, own_name), TRUE, error);
 }

@@ -1,15 +1,15 @@
 #include "session/fit-subject.h"
 
+#include "base/fit-progress.h"
 #include "base/fit-text.h"
 #include "check/fit-check.h"
 #include "model/edit/fit-bulk-edit.h"
-
-/* A few milliseconds of reading */
-#define OCCURRENCES_AT_ONCE 150
+#include "session/fit-settings.h"
 
 struct _FitSubject
 {
   GObject parent_instance;
+  FitSession *session;
   FitDocument *document;
   GPtrArray *terminals;
   FitNotation notation;
@@ -24,10 +24,10 @@ struct _FitSubject
   GStrv movable;
   GHashTable *changed_keys;
 
-  guint n_merged;       /* of the terminals, into the form */
-  guint merging_source; /* while some are left */
-  guint n_read;         /* of the occurrences, into the overrides */
-  guint reading_source; /* while some are left */
+  guint n_merged; /* of the terminals, into the form */
+  FitJob *merging;
+  guint n_read; /* of the occurrences, into the overrides */
+  FitJob *reading;
 };
 
 G_DEFINE_FINAL_TYPE (FitSubject, fit_subject, G_TYPE_OBJECT)
@@ -41,6 +41,7 @@ fit_subject_finalize (GObject *object)
   fit_subject_forget (FIT_SUBJECT (object), NULL);
   g_ptr_array_unref (FIT_SUBJECT (object)->terminals);
   g_object_unref (FIT_SUBJECT (object)->document);
+  g_object_unref (FIT_SUBJECT (object)->session);
   G_OBJECT_CLASS (fit_subject_parent_class)->finalize (object);
 }
 
@@ -60,17 +61,25 @@ fit_subject_init (FitSubject *self)
 }
 
 FitSubject *
-fit_subject_new (FitDocument *document, const GPtrArray *terminals, FitUnitSystem units)
+fit_subject_new (FitSession *session)
 {
   FitSubject *self = g_object_new (FIT_TYPE_SUBJECT, NULL);
 
-  self->document = g_object_ref (document);
-  self->terminals = g_ptr_array_new ();
-  g_ptr_array_extend (self->terminals, (GPtrArray *) terminals, NULL, NULL);
-  self->notation = (FitNotation){
-    .language = fit_language_get_current (), .units = units, .unit_is_named = TRUE, .rounded = TRUE
-  };
+  self->session = g_object_ref (session);
+  self->document = g_object_ref (fit_session_get_document (session));
+  self->terminals =
+      g_ptr_array_copy ((GPtrArray *) fit_session_get_selection (session), NULL, NULL);
+  self->notation = (FitNotation){ .language = fit_language_get_current (),
+                                  .units = fit_settings_get_units (),
+                                  .unit_is_named = TRUE,
+                                  .rounded = TRUE };
   return self;
+}
+
+FitSession *
+fit_subject_get_session (FitSubject *self)
+{
+  return self->session;
 }
 
 FitDocument *
@@ -97,11 +106,11 @@ fit_subject_get_notation (FitSubject *self)
   return &self->notation;
 }
 
-/* TRUE if more are left. */
 static gboolean
-merge_some_terminals (FitSubject *self)
+merge_some_terminals (gpointer subject, gint64 deadline)
 {
-  guint end = MIN (self->n_merged + OCCURRENCES_AT_ONCE, self->terminals->len);
+  FitSubject *self = subject;
+  guint end = MIN (self->n_merged + FIT_JOB_MOST_AT_ONCE, self->terminals->len);
 
   for (; self->n_merged < end; self->n_merged++)
     {
@@ -112,40 +121,37 @@ merge_some_terminals (FitSubject *self)
       else if (!terminal->is_gone)
         fit_form_keep_common (self->form, self->document, terminal);
     }
+  if (self->merging != NULL)
+    fit_progress_report (fit_job_get_cancellable (self->merging), end, self->terminals->len, NULL);
   return self->n_merged < self->terminals->len;
 }
 
-static gboolean
-go_on_merging (gpointer user_data)
+static void
+on_merged (gpointer subject)
 {
-  FitSubject *self = user_data;
-
-  if (merge_some_terminals (self))
-    return G_SOURCE_CONTINUE;
-  self->merging_source = 0;
-  g_signal_emit (self, form_read_signal, 0);
-  return G_SOURCE_REMOVE;
+  g_signal_emit (subject, form_read_signal, 0);
 }
 
 gboolean
 fit_subject_prepare_form (FitSubject *self)
 {
-  if (self->merging_source == 0 && merge_some_terminals (self))
-    self->merging_source = g_idle_add (go_on_merging, self);
+  if (self->merging == NULL && merge_some_terminals (self, 0))
+    fit_job_run_in_slices (&self->merging, G_PRIORITY_DEFAULT_IDLE, merge_some_terminals, on_merged,
+                           self);
   return self->n_merged == self->terminals->len;
 }
 
-double
-fit_subject_get_progress (FitSubject *self)
+FitJob *
+fit_subject_get_job (FitSubject *self)
 {
-  return (double) self->n_merged / MAX (self->terminals->len, 1);
+  return self->merging;
 }
 
 /* Whoever waits for the signal still gets it. */
 const FitForm *
 fit_subject_get_form (FitSubject *self)
 {
-  while (merge_some_terminals (self))
+  while (merge_some_terminals (self, 0))
     continue;
   return self->form;
 }
@@ -205,28 +211,22 @@ fit_subject_get_second_message (FitSubject *self, const FitFinding *finding)
   return ((FitFinding *) self->second_findings->pdata[index])->message;
 }
 
-/* TRUE if more are left. */
 static gboolean
-read_some_occurrences (FitSubject *self)
+read_some_occurrences (gpointer subject, gint64 deadline)
 {
+  FitSubject *self = subject;
   const GPtrArray *occurrences = fit_subject_get_only (self)->occurrences;
-  guint end = MIN (self->n_read + OCCURRENCES_AT_ONCE, occurrences->len);
+  guint end = MIN (self->n_read + FIT_JOB_MOST_AT_ONCE, occurrences->len);
 
   for (; self->n_read < end; self->n_read++)
     fit_overrides_table_add (self->overrides, self->document, occurrences->pdata[self->n_read]);
   return self->n_read < occurrences->len;
 }
 
-static gboolean
-go_on_reading (gpointer user_data)
+static void
+on_overrides_found (gpointer subject)
 {
-  FitSubject *self = user_data;
-
-  if (read_some_occurrences (self))
-    return G_SOURCE_CONTINUE;
-  self->reading_source = 0;
-  g_signal_emit (self, overrides_found_signal, 0);
-  return G_SOURCE_REMOVE;
+  g_signal_emit (subject, overrides_found_signal, 0);
 }
 
 static GHashTable *
@@ -238,18 +238,18 @@ get_overrides (FitSubject *self)
     {
       self->overrides = fit_overrides_table_new ();
       self->n_read = 0;
-      if (read_some_occurrences (self))
-        self->reading_source = g_idle_add (go_on_reading, self);
+      if (read_some_occurrences (self, 0))
+        fit_job_run_in_slices (&self->reading, G_PRIORITY_DEFAULT_IDLE, read_some_occurrences,
+                               on_overrides_found, self);
     }
-  return self->reading_source == 0 ? self->overrides : NULL;
+  return self->reading == NULL ? self->overrides : NULL;
 }
 
 void
 fit_subject_finish_overrides (FitSubject *self)
 {
-  while (get_overrides (self) == NULL && self->reading_source != 0)
-    if (!read_some_occurrences (self))
-      g_clear_handle_id (&self->reading_source, g_source_remove);
+  get_overrides (self);
+  fit_job_finish (&self->reading);
 }
 
 const FitOverrides *
@@ -275,8 +275,8 @@ fit_subject_get_movable (FitSubject *self)
 static void
 forget_overrides (FitSubject *self)
 {
-  g_clear_handle_id (&self->reading_source, g_source_remove);
-  if (self->overrides != NULL && self->n_read > OCCURRENCES_AT_ONCE)
+  fit_job_cancel (&self->reading);
+  if (self->overrides != NULL && self->n_read > FIT_JOB_MOST_AT_ONCE)
     g_idle_add_once ((GSourceOnceFunc) g_hash_table_unref, g_steal_pointer (&self->overrides));
   g_clear_pointer (&self->overrides, g_hash_table_unref);
 }
@@ -294,7 +294,7 @@ fit_subject_forget (FitSubject *self, const GPtrArray *changed)
   g_clear_pointer (&self->findings_by_key, g_hash_table_unref);
   g_clear_pointer (&self->changed_keys, g_hash_table_unref);
   g_clear_pointer (&self->form, fit_form_free);
-  g_clear_handle_id (&self->merging_source, g_source_remove);
+  fit_job_cancel (&self->merging);
   self->n_merged = 0;
   for (guint i = self->terminals->len; i > 0; i--)
     if (((FitTerminal *) self->terminals->pdata[i - 1])->is_gone)

@@ -6,20 +6,20 @@
 
 #pragma once
 
-#include "app/window/fit-window.h"
 #include "check/rules/fit-finding.h"
 #include "model/edit/fit-overrides.h"
 #include "model/suggest/fit-found-values.h"
 #include "schema/fit-notation.h"
+#include "session/fit-session.h"
 
 G_BEGIN_DECLS
 
 #define FIT_TYPE_SUBJECT (fit_subject_get_type ())
 G_DECLARE_FINAL_TYPE (FitSubject, fit_subject, FIT, SUBJECT, GObject)
 
-/* @terminals are FitTerminal, at least one. */
-FitSubject *fit_subject_new (FitDocument *document, const GPtrArray *terminals,
-                             FitUnitSystem units);
+/* The selection as it is now, which is not empty. */
+FitSubject *fit_subject_new (FitSession *session);
+FitSession *fit_subject_get_session (FitSubject *self);
 FitDocument *fit_subject_get_document (FitSubject *self);
 /* Of FitTerminal. Empty once undo has taken them all away. */
 const GPtrArray *fit_subject_get_terminals (FitSubject *self);
@@ -30,8 +30,8 @@ const FitNotation *fit_subject_get_notation (FitSubject *self);
 
 /* Whether fit_subject_get_form() would answer at once. If not, "form-read" follows. */
 gboolean fit_subject_prepare_form (FitSubject *self);
-/* How far that has come, from 0 to 1. */
-double fit_subject_get_progress (FitSubject *self);
+/* The job that it is waiting for then. */
+FitJob *fit_subject_get_job (FitSubject *self);
 
 /* What these give is worked out once, and lasts until fit_subject_forget(). */
 /* The fields that the terminals have in common. Its terminal is the first. */
@@ -47,7 +47,7 @@ const GPtrArray *fit_subject_find_findings (FitSubject *self, const char *key);
 const char *fit_subject_get_second_message (FitSubject *self, const FitFinding *finding);
 /* As fit_list_movable(); none until all overrides are found. */
 const char *const *fit_subject_get_movable (FitSubject *self);
-/* Finds the rest at once, without the signal. */
+/* Finds the rest at once. */
 void fit_subject_finish_overrides (FitSubject *self);
 /* Call it when the document has changed. @changed are the FitTerminal whose own data did, or NULL
  * if anything may have. */
@@ -57,23 +57,21 @@ void fit_subject_forget (FitSubject *self, const GPtrArray *changed);
 char *fit_subject_quote_value (FitSubject *self, const FitField *field, const FitValue *value);
 
 gboolean fit_subject_has_changed (FitSubject *self, const FitField *field);
-/* On every terminal, as one step. In a mixed range, each keeps the limit that @value lacks. */
+
+/* These three edit every terminal, as one step. A long edit is only tried here, on the first, and
+ * goes on in the session. */
 gboolean fit_subject_set (FitSubject *self, const FitField *field, const FitValue *value,
                           GError **error);
-/* Likewise, but a long edit is only tried here, and goes on as a task of @window, unless that is
- * NULL. */
-gboolean fit_subject_set_soon (FitSubject *self, FitWindow *window, const FitField *field,
-                               const FitValue *value, GError **error);
-/* Says whether fit_subject_set() would work on the first terminal, and changes nothing. */
+gboolean fit_subject_revert (FitSubject *self, const FitField *field, GError **error);
+/* @own_name is the element type of the kind USERDEFINED, and otherwise NULL. */
+gboolean fit_subject_set_kind (FitSubject *self, const char *kind, const char *own_name,
+                               GError **error);
+/* The first as a task, for any of the FitTerminal @terminals. */
+FitTask fit_subject_make_setting (const GPtrArray *terminals, const FitField *field,
+                                  const FitValue *value);
+/* These two say whether that would start, and change nothing. */
 gboolean fit_subject_try (FitSubject *self, const FitField *field, const FitValue *value,
                           GError **error);
-/* A long one is a task of @window, as above. */
-gboolean fit_subject_revert (FitSubject *self, FitWindow *window, const FitField *field,
-                             GError **error);
-/* Likewise. @own_name is the element type of the kind USERDEFINED, and otherwise NULL. */
-gboolean fit_subject_set_kind (FitSubject *self, FitWindow *window, const char *kind,
-                               const char *own_name, GError **error);
-/* Says whether that would work, and changes nothing. Of very many, only the first is tried. */
 gboolean fit_subject_try_kind (FitSubject *self, const char *kind, const char *own_name,
                                GError **error);
 

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/search/fit-matches.h"
+#include "base/fit-job.h"
 #include "session/fit-grouping.h"
 #include "session/fit-terminal-list.h"
 
@@ -13,8 +13,7 @@ struct _FitTerminalList
   GObject parent_instance;
   FitDocument *document;
   FitGrouping *grouping;
-  FitReview *review; /* may be NULL */
-  guint judged_source;
+  FitSearch *search;
 
   GArray *lines;
   GPtrArray *selection;
@@ -23,7 +22,7 @@ struct _FitTerminalList
   guint rebuild_source;
   guint rest_source;       /* while only the first lines are there */
   gboolean may_have_moved; /* since the lines were listed */
-  guint work_source;
+  FitJob *work;
 
   char *query;
   guint screenful;
@@ -38,7 +37,7 @@ struct _FitTerminalList
 };
 
 /* fit-terminal-list.c */
-/* The first lines now and the rest once typing pauses, since GTK would make rows for 200. */
+/* The first lines now and the rest once typing pauses, since a view would make rows for 200. */
 void fit_terminal_list_rebuild_top (FitTerminalList *self);
 
 /* fit-terminal-list-search.c */
@@ -46,7 +45,6 @@ gboolean fit_terminal_list_matches (FitTerminalList *self, FitTerminal *terminal
 void fit_terminal_list_queue_search_work (FitTerminalList *self);
 
 /* fit-terminal-list-selection.c */
-void fit_terminal_list_selection_model_init (GtkSelectionModelInterface *iface);
 void fit_terminal_list_expand_to_selection (FitTerminalList *self);
 
 G_END_DECLS

@@ -1,13 +1,10 @@
-/* Which terminals of an outline match the query. */
+/* Which of the listed terminals match the query. */
 
 #include "session/fit-terminal-list-private.h"
 
 #include "base/fit-text.h"
-#include "model/search/fit-search.h"
 #include "session/fit-trace.h"
 
-/* Half a frame. */
-#define SLICE_US 8000
 /* A search that takes longer goes on in slices. */
 #define PATIENCE_US 40000
 
@@ -26,7 +23,7 @@ find_matches (FitTerminalList *self, gint64 deadline)
   FitMatches *found = NULL;
 
   if (*self->query != '\0' && fit_grouping_prepare (self->grouping, deadline))
-    found = fit_search_try (fit_search_of_document (self->document), self->query, deadline);
+    found = fit_search_try (self->search, self->query, deadline);
   if (*self->query != '\0' && found == NULL)
     return FALSE;
 
@@ -51,29 +48,24 @@ search (FitTerminalList *self, gint64 deadline)
 
 /* Finishes a search, or gets ready for the next one. */
 static gboolean
-work (gpointer user_data)
+work (gpointer list, gint64 deadline)
 {
-  FitTerminalList *self = user_data;
-  gint64 deadline = g_get_monotonic_time () + SLICE_US;
+  FitTerminalList *self = list;
 
   if (self->is_searching)
     search (self, deadline);
-  else if (self->lacks_rooms)
-    {
-      if (find_matches (self, deadline))
-        fit_terminal_list_rebuild (self);
-    }
-  else if (fit_grouping_prepare (self->grouping, deadline) &&
-           fit_search_prepare (fit_search_of_document (self->document), deadline))
-    self->work_source = 0;
-  return self->work_source != 0;
+  else if (!self->lacks_rooms)
+    return !fit_grouping_prepare (self->grouping, deadline) ||
+           !fit_search_prepare (self->search, deadline);
+  else if (find_matches (self, deadline))
+    fit_terminal_list_rebuild (self);
+  return TRUE;
 }
 
 void
 fit_terminal_list_queue_search_work (FitTerminalList *self)
 {
-  if (self->work_source == 0)
-    self->work_source = g_idle_add_full (G_PRIORITY_LOW, work, self, NULL);
+  fit_job_run_in_slices (&self->work, G_PRIORITY_LOW, work, NULL, self);
 }
 
 const char *

@@ -1,60 +1,6 @@
-/* Which terminals of an outline are selected. */
+/* Which of the listed terminals are selected. */
 
 #include "session/fit-terminal-list-private.h"
-
-static gboolean
-is_selected (GtkSelectionModel *model, guint position)
-{
-  return fit_terminal_list_is_selected (
-      FIT_TERMINAL_LIST (model),
-      fit_terminal_list_get_terminal (FIT_TERMINAL_LIST (model), position));
-}
-
-/* Editing a type together with its own occurrences would give each a needless override. A single
- * occurrence that is being added wins over its type; otherwise the type does. */
-static void
-drop_overlaps (GPtrArray *terminals, const FitTerminal *added)
-{
-  g_autoptr (GHashTable) present = g_hash_table_new (NULL, NULL);
-  guint n_kept = 0;
-
-  if (added != NULL)
-    g_ptr_array_remove (terminals, added->type);
-  for (guint i = 0; i < terminals->len; i++)
-    g_hash_table_add (present, terminals->pdata[i]);
-  for (guint i = 0; i < terminals->len; i++)
-    if (!g_hash_table_contains (present, ((FitTerminal *) terminals->pdata[i])->type))
-      terminals->pdata[n_kept++] = terminals->pdata[i];
-  g_ptr_array_set_size (terminals, (int) n_kept);
-}
-
-/* GTK turns every way of selecting into this. */
-static gboolean
-set_selection (GtkSelectionModel *model, GtkBitset *selected, GtkBitset *mask)
-{
-  FitTerminalList *self = FIT_TERMINAL_LIST (model);
-  g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
-
-  for (guint i = 0; i < self->lines->len; i++)
-    if (fit_terminal_list_get_terminal (self, i) != NULL &&
-        (gtk_bitset_contains (mask, i) ? gtk_bitset_contains (selected, i)
-                                       : is_selected (model, i)))
-      g_ptr_array_add (terminals, fit_terminal_list_get_terminal (self, i));
-  drop_overlaps (terminals,
-                 gtk_bitset_get_size (selected) == 1
-                     ? fit_terminal_list_get_terminal (self, gtk_bitset_get_minimum (selected))
-                     : NULL);
-  if (terminals->len > 0)
-    g_signal_emit_by_name (model, "picked", terminals);
-  return TRUE;
-}
-
-void
-fit_terminal_list_selection_model_init (GtkSelectionModelInterface *iface)
-{
-  iface->is_selected = is_selected;
-  iface->set_selection = set_selection;
-}
 
 void
 fit_terminal_list_expand_to_selection (FitTerminalList *self)
@@ -93,15 +39,6 @@ fit_terminal_list_is_selected (FitTerminalList *self, FitTerminal *terminal)
 }
 
 void
-fit_terminal_list_pick (FitTerminalList *self, FitTerminal *terminal)
-{
-  g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
-
-  g_ptr_array_add (terminals, terminal);
-  g_signal_emit_by_name (self, "picked", terminals);
-}
-
-void
 fit_terminal_list_set_selection (FitTerminalList *self, const GPtrArray *terminals)
 {
   G_GNUC_UNUSED g_autoptr (GPtrArray) previous = g_steal_pointer (&self->selection);
@@ -113,14 +50,27 @@ fit_terminal_list_set_selection (FitTerminalList *self, const GPtrArray *termina
       g_ptr_array_add (self->selection, terminals->pdata[i]);
   fit_terminal_list_expand_to_selection (self);
   if (self->lines->len > 0)
-    gtk_selection_model_selection_changed (GTK_SELECTION_MODEL (self), 0, self->lines->len);
+    g_signal_emit_by_name (self, "selection-changed", 0, self->lines->len);
 }
 
 guint
 fit_terminal_list_find_selected (FitTerminalList *self)
 {
   for (guint i = 0; i < self->lines->len; i++)
-    if (is_selected (GTK_SELECTION_MODEL (self), i))
+    if (fit_terminal_list_is_selected (self, fit_terminal_list_get_terminal (self, i)))
       return i;
-  return GTK_INVALID_LIST_POSITION;
+  return G_MAXUINT;
+}
+
+void
+fit_terminal_list_go_on_from (FitTerminalList *self, FitTerminalList *former)
+{
+  g_auto (GStrv) keys = fit_terminal_dup_keys ((former != NULL ? former : self)->selection);
+  g_autoptr (GPtrArray) selection = fit_document_lookup_all (self->document, keys);
+
+  if (selection->len == 0 && fit_terminal_list_get_first (self) != NULL)
+    g_ptr_array_add (selection, fit_terminal_list_get_first (self));
+  fit_terminal_list_set_selection (self, selection);
+  if (former != NULL)
+    fit_terminal_list_set_query (self, former->query, 0);
 }

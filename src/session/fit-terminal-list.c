@@ -11,7 +11,6 @@ typedef struct
 } Line;
 
 static guint refreshed_signal;
-static guint judged_signal;
 
 static Line *
 get_line (GArray *lines, guint position)
@@ -58,9 +57,7 @@ list_model_init (GListModelInterface *iface)
 }
 
 G_DEFINE_FINAL_TYPE_WITH_CODE (FitTerminalList, fit_terminal_list, G_TYPE_OBJECT,
-                               G_IMPLEMENT_INTERFACE (G_TYPE_LIST_MODEL, list_model_init)
-                                   G_IMPLEMENT_INTERFACE (GTK_TYPE_SELECTION_MODEL,
-                                                          fit_terminal_list_selection_model_init))
+                               G_IMPLEMENT_INTERFACE (G_TYPE_LIST_MODEL, list_model_init))
 
 static void
 append_line (GArray *lines, const char *heading, FitTerminal *terminal)
@@ -135,7 +132,7 @@ overwrite_lines (FitTerminalList *self, GArray *lines)
   for (guint i = 0; i < shorter; i++)
     if (fit_terminal_list_is_selected (self, get_line (old, i)->terminal) !=
         fit_terminal_list_is_selected (self, get_line (lines, i)->terminal))
-      gtk_selection_model_selection_changed (GTK_SELECTION_MODEL (self), i, 1);
+      g_signal_emit_by_name (self, "selection-changed", i, 1);
 }
 
 /* It stops soon after @enough lines. */
@@ -245,17 +242,16 @@ fit_terminal_list_finalize (GObject *object)
 
   g_clear_handle_id (&self->rebuild_source, g_source_remove);
   g_clear_handle_id (&self->rest_source, g_source_remove);
-  g_clear_handle_id (&self->judged_source, g_source_remove);
   g_clear_pointer (&self->matches, fit_matches_free);
   g_hash_table_unref (self->expanded);
-  g_clear_object (&self->review);
   g_hash_table_unref (self->toggled_since_query);
   g_hash_table_unref (self->selected);
   g_ptr_array_unref (self->selection);
   g_array_unref (self->lines);
   g_free (self->query);
   fit_grouping_free (self->grouping);
-  g_clear_handle_id (&self->work_source, g_source_remove);
+  fit_job_cancel (&self->work);
+  g_object_unref (self->search);
   g_object_unref (self->document);
   G_OBJECT_CLASS (fit_terminal_list_parent_class)->finalize (object);
 }
@@ -264,12 +260,10 @@ static void
 fit_terminal_list_class_init (FitTerminalListClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fit_terminal_list_finalize;
-  g_signal_new ("picked", FIT_TYPE_TERMINAL_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                G_TYPE_NONE, 1, G_TYPE_POINTER);
+  g_signal_new ("selection-changed", FIT_TYPE_TERMINAL_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_UINT);
   refreshed_signal = g_signal_new ("refreshed", FIT_TYPE_TERMINAL_LIST, G_SIGNAL_RUN_LAST, 0, NULL,
                                    NULL, NULL, G_TYPE_NONE, 0);
-  judged_signal = g_signal_new ("judged", FIT_TYPE_TERMINAL_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                NULL, G_TYPE_NONE, 0);
 }
 
 static void
@@ -284,11 +278,12 @@ fit_terminal_list_init (FitTerminalList *self)
 }
 
 FitTerminalList *
-fit_terminal_list_new (FitDocument *document)
+fit_terminal_list_new (FitDocument *document, FitSearch *search)
 {
   FitTerminalList *self = g_object_new (FIT_TYPE_TERMINAL_LIST, NULL);
 
   self->document = g_object_ref (document);
+  self->search = g_object_ref (search);
   self->grouping = fit_grouping_new (document);
   fit_terminal_list_queue_search_work (self);
   g_signal_connect_object (document, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
@@ -297,12 +292,6 @@ fit_terminal_list_new (FitDocument *document)
   g_signal_connect_object (document, "saved", G_CALLBACK (queue_rebuild), self, G_CONNECT_SWAPPED);
   fit_terminal_list_rebuild (self);
   return self;
-}
-
-FitDocument *
-fit_terminal_list_get_document (FitTerminalList *self)
-{
-  return self->document;
 }
 
 gboolean
@@ -355,37 +344,4 @@ gboolean
 fit_terminal_list_has_suggestions (FitTerminalList *self)
 {
   return fit_grouping_has_suggestions (self->grouping);
-}
-
-static gboolean
-announce_verdicts (gpointer user_data)
-{
-  FIT_TERMINAL_LIST (user_data)->judged_source = 0;
-  g_signal_emit (user_data, judged_signal, 0);
-  return G_SOURCE_REMOVE;
-}
-
-/* Once before the next frame, though a review tells of each terminal. */
-static void
-on_judged (FitTerminalList *self)
-{
-  if (self->judged_source == 0)
-    self->judged_source = g_idle_add_full (G_PRIORITY_HIGH_IDLE, announce_verdicts, self, NULL);
-}
-
-void
-fit_terminal_list_set_review (FitTerminalList *self, FitReview *review)
-{
-  if (self->review != NULL)
-    g_signal_handlers_disconnect_by_data (self->review, self);
-  g_set_object (&self->review, review);
-  g_signal_connect_object (review, "changed", G_CALLBACK (on_judged), self, G_CONNECT_SWAPPED);
-  on_judged (self);
-}
-
-FitReviewState
-fit_terminal_list_get_review_state (FitTerminalList *self, FitTerminal *terminal)
-{
-  return self->review != NULL ? fit_review_get_state (self->review, self->document, terminal)
-                              : FIT_REVIEW_OPEN;
 }

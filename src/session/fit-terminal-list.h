@@ -1,29 +1,25 @@
-/* The lines of the sidebar, as a flat list model with a selection: headings, types, and the
- * occurrences of the types that are expanded. An item only stands for its position, and a search
- * changes what is there without replacing it, since GTK would make a new row for each new item.
+/* The terminals as the sidebar lists them, and which are selected: a flat list model of headings,
+ * types, and the occurrences of the types that are expanded. An item only stands for its position,
+ * and a search changes what is there without replacing it, since a view makes a row for each item.
  *
  * Signals:
- *   picked (GPtrArray *terminals)  The user asks to select them; the owner may decline.
- *   refreshed ()                   What the lines say may have changed.
- *   judged ()                      Verdicts may have. */
+ *   refreshed ()                           What the lines say may have changed.
+ *   selection-changed (position, n_lines)  So may which of those lines are selected. */
 
 #pragma once
 
-#include <gtk/gtk.h>
-
-#include "review/fit-review.h"
+#include "model/search/fit-search.h"
 
 G_BEGIN_DECLS
 
 #define FIT_TYPE_TERMINAL_LIST (fit_terminal_list_get_type ())
 G_DECLARE_FINAL_TYPE (FitTerminalList, fit_terminal_list, FIT, TERMINAL_LIST, GObject)
 
-FitTerminalList *fit_terminal_list_new (FitDocument *document);
-FitDocument *fit_terminal_list_get_document (FitTerminalList *self);
+FitTerminalList *fit_terminal_list_new (FitDocument *document, FitSearch *search);
+/* Takes the query and the selection of @former, which may be NULL, or else selects the first. */
+void fit_terminal_list_go_on_from (FitTerminalList *self, FitTerminalList *former);
 /* It follows edits by itself, from the main loop. This is for a change of language. */
 void fit_terminal_list_rebuild (FitTerminalList *self);
-void fit_terminal_list_set_review (FitTerminalList *self, FitReview *review);
-FitReviewState fit_terminal_list_get_review_state (FitTerminalList *self, FitTerminal *terminal);
 
 /* Of the line at @position, just one is not NULL. Beyond the last line, both are. */
 const char *fit_terminal_list_get_heading (FitTerminalList *self, guint position);
@@ -52,11 +48,9 @@ const GPtrArray *fit_terminal_list_get_selection (FitTerminalList *self);
 /* The first of the selection, or NULL. */
 FitTerminal *fit_terminal_list_get_selected (FitTerminalList *self);
 gboolean fit_terminal_list_is_selected (FitTerminalList *self, FitTerminal *terminal);
-/* Asks to select it alone, as a click does. */
-void fit_terminal_list_pick (FitTerminalList *self, FitTerminal *terminal);
-/* Expands the types of occurrences. */
+/* For the session. It expands the types of occurrences. */
 void fit_terminal_list_set_selection (FitTerminalList *self, const GPtrArray *terminals);
-/* GTK_INVALID_LIST_POSITION if the selected terminal is not listed. */
+/* G_MAXUINT if the selected terminal is not listed. */
 guint fit_terminal_list_find_selected (FitTerminalList *self);
 
 G_END_DECLS

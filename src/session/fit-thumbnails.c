@@ -1,6 +1,7 @@
 #include "session/fit-thumbnails.h"
 
-#define KEY "fit-thumbnails"
+#include "base/fit-job.h"
+
 /* They show up a few at a time, the latest asked for first. */
 #define BATCH_SIZE 12
 /* Those that were asked for before these have long been scrolled past. */
@@ -26,11 +27,10 @@ struct _FitThumbnails
 {
   GObject parent_instance;
   FitDocument *document;
-  GCancellable *cancellable;
   GHashTable *by_record; /* Thumbnail */
   GQueue waiting;        /* records */
   guint start_source;
-  gboolean is_busy;
+  FitJob *drawing;
 };
 
 G_DEFINE_FINAL_TYPE (FitThumbnails, fit_thumbnails, G_TYPE_OBJECT)
@@ -70,8 +70,8 @@ batch_free (gpointer data)
   g_free (batch);
 }
 
-static void
-draw_batch (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+static gboolean
+draw_batch (gpointer data, GCancellable *cancellable, GError **error)
 {
   Batch *batch = data;
 
@@ -85,17 +85,15 @@ draw_batch (GTask *task, gpointer source, gpointer data, GCancellable *cancellab
         thumbnail->surface = fit_figure_render (figure, fit_figure_get_best_eye (figure),
                                                 thumbnail->size, thumbnail->size);
     }
-  g_task_return_boolean (task, TRUE);
+  return TRUE;
 }
 
 static void
-on_drawn (GObject *source, GAsyncResult *result, gpointer user_data)
+on_drawn (gpointer thumbnails, gpointer data, const GError *error)
 {
-  FitThumbnails *self = FIT_THUMBNAILS (source);
-  Batch *batch = g_task_get_task_data (G_TASK (result));
+  FitThumbnails *self = thumbnails;
+  Batch *batch = data;
 
-  if (!g_task_propagate_boolean (G_TASK (result), NULL))
-    return;
   for (Thumbnail *drawn = batch->thumbnails; drawn < batch->thumbnails + batch->count; drawn++)
     {
       Thumbnail *kept = g_hash_table_lookup (self->by_record, get_key (&drawn->figure_source));
@@ -105,7 +103,6 @@ on_drawn (GObject *source, GAsyncResult *result, gpointer user_data)
       kept->surface = g_steal_pointer (&drawn->surface);
       kept->is_ready = TRUE;
     }
-  self->is_busy = FALSE;
   queue_batch (self);
   g_signal_emit (self, ready_signal, 0);
 }
@@ -113,13 +110,12 @@ on_drawn (GObject *source, GAsyncResult *result, gpointer user_data)
 static gboolean
 start_batch (gpointer user_data)
 {
+  static const FitJobSteps steps = { draw_batch, on_drawn, batch_free };
   FitThumbnails *self = user_data;
-  g_autoptr (GTask) task = g_task_new (self, self->cancellable, on_drawn, NULL);
   Batch *batch = g_new0 (Batch, 1);
 
   self->start_source = 0;
-  self->is_busy = TRUE;
-  batch->reader = fit_shape_reader_new (self->document, self->cancellable);
+  batch->reader = fit_shape_reader_new (self->document, fit_job_begin (&self->drawing, NULL));
   while (batch->count < BATCH_SIZE && self->waiting.length > 0)
     {
       const Thumbnail *wanted =
@@ -128,15 +124,14 @@ start_batch (gpointer user_data)
       if (wanted != NULL && !wanted->is_ready)
         batch->thumbnails[batch->count++] = *wanted;
     }
-  g_task_set_task_data (task, batch, batch_free);
-  g_task_run_in_thread (task, draw_batch);
+  fit_job_run (&self->drawing, &steps, self, batch);
   return G_SOURCE_REMOVE;
 }
 
 static void
 queue_batch (FitThumbnails *self)
 {
-  if (!self->is_busy && self->start_source == 0 && self->waiting.length > 0)
+  if (self->drawing == NULL && self->start_source == 0 && self->waiting.length > 0)
     self->start_source = g_idle_add (start_batch, self);
 }
 
@@ -169,7 +164,9 @@ fit_thumbnails_finalize (GObject *object)
 
   g_queue_clear (&self->waiting);
   g_hash_table_unref (self->by_record);
-  g_object_unref (self->cancellable);
+  g_clear_handle_id (&self->start_source, g_source_remove);
+  fit_job_cancel (&self->drawing);
+  g_object_unref (self->document);
   G_OBJECT_CLASS (fit_thumbnails_parent_class)->finalize (object);
 }
 
@@ -184,31 +181,14 @@ fit_thumbnails_class_init (FitThumbnailsClass *klass)
 static void
 fit_thumbnails_init (FitThumbnails *self)
 {
-  self->cancellable = g_cancellable_new ();
   self->by_record = g_hash_table_new_full (NULL, NULL, NULL, thumbnail_free);
 }
 
-/* A batch that is being drawn may outlive the document. */
-static void
-abandon (gpointer data)
-{
-  FitThumbnails *self = data;
-
-  g_clear_handle_id (&self->start_source, g_source_remove);
-  g_cancellable_cancel (self->cancellable);
-  g_object_unref (self);
-}
-
 FitThumbnails *
-fit_thumbnails_of_document (FitDocument *document)
+fit_thumbnails_new (FitDocument *document)
 {
-  FitThumbnails *self = g_object_get_data (G_OBJECT (document), KEY);
+  FitThumbnails *self = g_object_new (FIT_TYPE_THUMBNAILS, NULL);
 
-  if (self == NULL)
-    {
-      self = g_object_new (FIT_TYPE_THUMBNAILS, NULL);
-      self->document = document;
-      g_object_set_data_full (G_OBJECT (document), KEY, self, abandon);
-    }
+  self->document = g_object_ref (document);
   return self;
 }

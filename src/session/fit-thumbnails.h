@@ -13,8 +13,7 @@ G_BEGIN_DECLS
 #define FIT_TYPE_THUMBNAILS (fit_thumbnails_get_type ())
 G_DECLARE_FINAL_TYPE (FitThumbnails, fit_thumbnails, FIT, THUMBNAILS, GObject)
 
-/* It belongs to the document. */
-FitThumbnails *fit_thumbnails_of_document (FitDocument *document);
+FitThumbnails *fit_thumbnails_new (FitDocument *document);
 /* FALSE if it is not ready yet. Otherwise @surface gets a square of @size pixels, which lasts until
  * the main loop runs again, or NULL if there is no shape. */
 gboolean fit_thumbnails_get (FitThumbnails *self, const FitFigureSource *source, int size,

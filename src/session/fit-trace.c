@@ -47,45 +47,8 @@ fit_trace_start (void)
   g_main_context_set_poll_func (NULL, poll_and_trace);
 }
 
-static gboolean
-on_key_pressed (void)
+gboolean
+fit_trace_is_on (void)
 {
-  fit_trace_mark ("key");
-  return GDK_EVENT_PROPAGATE;
-}
-
-static void
-on_painted (GdkFrameClock *clock, GtkStack **pages)
-{
-  g_autofree char *event = g_strconcat ("frame ", gtk_stack_get_visible_child_name (*pages), NULL);
-
-  fit_trace_mark (event);
-}
-
-static void
-on_realize (GtkWidget *window, GtkStack **pages)
-{
-  g_signal_connect_after (gtk_widget_get_frame_clock (window), "paint", G_CALLBACK (on_painted),
-                          pages);
-}
-
-static void
-on_unrealize (GtkWidget *window, GtkStack **pages)
-{
-  g_signal_handlers_disconnect_by_data (gtk_widget_get_frame_clock (window), pages);
-}
-
-void
-fit_trace_follow (GtkWindow *window, GtkStack **pages)
-{
-  GtkEventController *keys;
-
-  if (trace == NULL)
-    return;
-  keys = gtk_event_controller_key_new ();
-  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
-  g_signal_connect (keys, "key-pressed", G_CALLBACK (on_key_pressed), NULL);
-  gtk_widget_add_controller (GTK_WIDGET (window), keys);
-  g_signal_connect (window, "realize", G_CALLBACK (on_realize), pages);
-  g_signal_connect (window, "unrealize", G_CALLBACK (on_unrealize), pages);
+  return trace != NULL;
 }

@@ -11,13 +11,12 @@
 
 #pragma once
 
-#include <gtk/gtk.h>
+#include <glib.h>
 
 G_BEGIN_DECLS
 
 void fit_trace_start (void);
 void fit_trace_mark (const char *event);
-/* Logs the keys and the frames of @window. @pages is where it keeps its current stack. */
-void fit_trace_follow (GtkWindow *window, GtkStack **pages);
+gboolean fit_trace_is_on (void);
 
 G_END_DECLS

@@ -49,8 +49,8 @@ static void
 set_up (Fixture *self, gconstpointer unused)
 {
   self->document = open_nested ("IFC4", washroom);
-  self->checker = fit_checker_of_document (self->document);
-  self->list = fit_finding_list_of_document (self->document);
+  self->checker = fit_checker_new (self->document);
+  self->list = fit_finding_list_new (self->checker);
   self->announcements = g_string_new (NULL);
   fit_finding_list_set_shown (self->list, TRUE);
   settle ();
@@ -61,6 +61,8 @@ set_up (Fixture *self, gconstpointer unused)
 static void
 tear_down (Fixture *self, gconstpointer unused)
 {
+  g_object_unref (self->list);
+  g_object_unref (self->checker);
   g_object_unref (self->document);
   g_string_free (self->announcements, TRUE);
 }

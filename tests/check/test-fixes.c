@@ -116,8 +116,8 @@ static void
 test_the_list_follows_edits (void)
 {
   g_autoptr (FitDocument) document = fit_document_new_example ();
-  FitChecker *checker = fit_checker_of_document (document);
-  FitFindingList *list = fit_finding_list_of_document (document);
+  g_autoptr (FitChecker) checker = fit_checker_new (document);
+  g_autoptr (FitFindingList) list = fit_finding_list_new (checker);
   const FitTally *tally = fit_checker_get_tally (checker);
 
   fit_finding_list_set_shown (list, TRUE);
@@ -144,11 +144,12 @@ test_the_list_follows_inferred_rooms (void)
   g_autoptr (FitDocument) document =
       open_text (IFC4 ("#30=IFCSANITARYTERMINAL('l',$,'Loose',$,$,$,$,$,.TOILETPAN.);\n"
                        "#40=IFCSPACE('p',$,'Pantry',$,$,$,$,$,$,$,$);\n"));
-  FitFindingList *list = fit_finding_list_of_document (document);
+  g_autoptr (FitChecker) checker = fit_checker_new (document);
+  g_autoptr (FitFindingList) list = fit_finding_list_new (checker);
 
   fit_finding_list_set_shown (list, TRUE);
   fit_finding_list_set_filter (list, (FitFindingFilter){ G_MAXUINT, NULL, "pantry spillover" });
-  fit_checker_finish (fit_checker_of_document (document));
+  fit_checker_finish (checker);
   g_assert_cmpuint (g_list_model_get_n_items (G_LIST_MODEL (list)), ==, 0);
   infer_room (document, "Loose", 40);
   g_assert_cmpuint (g_list_model_get_n_items (G_LIST_MODEL (list)), ==, 1);

@@ -29,7 +29,8 @@ draw_plan (FitShapeReader *reader, FitDocument *document, const FitStorey *store
 {
   g_autoptr (GArray) terminals = fit_plan_list_terminals (document, storey->record);
   g_autoptr (FitPlan) plan = fit_plan_read (reader, storey->record, terminals);
-  g_autoptr (FitLegend) legend = fit_colouring_apply (FIT_COLOUR_BY_KIND, plan, document, NULL);
+  g_autoptr (FitLegend) legend =
+      fit_colouring_apply (FIT_COLOUR_BY_KIND, plan, document, NULL, NULL);
   g_autoptr (cairo_surface_t) surface = cairo_image_surface_create (CAIRO_FORMAT_RGB24, SIZE, SIZE);
   g_autoptr (cairo_t) cr = cairo_create (surface);
   FitViewport viewport = fit_viewport_fit (&plan->extent, SIZE, SIZE, 0);

@@ -103,8 +103,8 @@ test_journal (void)
   g_autoptr (FitDocument) document = open_text (MILLIMETRES);
   g_autoptr (FitReview) crashed = fit_review_new ();
   g_autoptr (FitReview) review = fit_review_new ();
-  g_autoptr (FitReviewJournal) abandoned = fit_review_journal_new (crashed, document);
-  g_autoptr (FitReviewJournal) journal = fit_review_journal_new (review, document);
+  g_autoptr (FitJournal) abandoned = fit_review_journal_new (crashed, document);
+  g_autoptr (FitJournal) journal = fit_review_journal_new (review, document);
   g_autoptr (FitReview) recovered = NULL;
   g_autofree char *fixture =
       read_text (g_test_get_filename (G_TEST_DIST, "fixtures", "review-journal-v1.json", NULL));
@@ -117,7 +117,7 @@ test_journal (void)
   comment (crashed, document, "高い");
   fit_review_set_verdict (crashed, document, find_terminal (document, "WC"), "A",
                           FIT_VERDICT_APPROVED);
-  fit_review_journal_flush (abandoned);
+  fit_journal_flush (abandoned);
   g_assert_null (fit_review_journal_recover (journal, NULL, NULL));
   g_clear_object (&abandoned);
   g_assert_true (g_file_set_contents (old, fixture, -1, NULL));
@@ -129,7 +129,7 @@ test_journal (void)
   assert_text (list_texts (review, document), "Trop haut;高い;");
   g_assert_cmpint (fit_review_get_state (review, document, find_terminal (document, "WC")), ==,
                    FIT_REVIEW_APPROVED);
-  fit_review_journal_forget_recovered (journal);
+  fit_journal_forget_recovered (journal);
   g_assert_null (fit_review_journal_recover (journal, NULL, NULL));
 }
 

@@ -2,13 +2,10 @@
 
 #pragma once
 
-#include "app/window/fit-window-commands.h"
+#include "app/interfaces/fit-command-entry.h"
 
 G_BEGIN_DECLS
 
-void fit_carry_add_commands (FitWindow *window);
-/* Whether a freshly opened document is another export of a model whose edits it lacks. The work was
- * done while it was opened. */
-gboolean fit_carry_has_changes_for (FitDocument *document);
+extern const FitCommandEntry fit_carry_commands[];
 
 G_END_DECLS

@@ -4,24 +4,34 @@
 #include "app/dialogs/fit-dialog-frame.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-i18n.h"
+#include "session/fit-settings.h"
 
-static gboolean
-has_losses (const GPtrArray *conflicts)
+static guint
+count_choices (const GPtrArray *conflicts)
 {
+  guint count = 0;
+
   for (guint i = 0; i < conflicts->len; i++)
-    if (((const FitConflict *) conflicts->pdata[i])->kind != FIT_CONFLICT_CHANGED)
-      return TRUE;
-  return FALSE;
+    count += ((const FitConflict *) conflicts->pdata[i])->kind == FIT_CONFLICT_CHANGED;
+  return count;
 }
 
-GtkWindow *
-fit_conflicts_dialog_present (GtkWindow *parent, GPtrArray *conflicts, FitUnitSystem units,
-                              gboolean are_kept)
+AdwMessageDialog *
+fit_conflicts_dialog_present (const FitQuestion *question)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("carry/conflicts-dialog");
+  g_autofree char *name = g_strdup_printf ("carry/%s-dialog", question->name);
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load (name);
   AdwMessageDialog *dialog = fit_ui_file_get (builder, "dialog");
+  GtkWindow *parent = fit_dialog_get_parent (question->session);
+  guint n_choices = count_choices (question->conflicts);
 
-  if (are_kept && has_losses (conflicts))
+  if (question->trial != NULL)
+    {
+      adw_message_dialog_set_body (dialog, question->body);
+      adw_message_dialog_set_response_enabled (
+          dialog, "carry", n_choices > 0 || fit_document_is_modified (question->trial));
+    }
+  else if (question->are_kept && n_choices < question->conflicts->len)
     {
       g_autofree char *body = g_strjoin (
           "\n\n", adw_message_dialog_get_body (dialog),
@@ -29,9 +39,11 @@ fit_conflicts_dialog_present (GtkWindow *parent, GPtrArray *conflicts, FitUnitSy
 
       adw_message_dialog_set_body (dialog, body);
     }
-  fit_change_list_place (fit_change_list_new (conflicts, NULL, units), dialog, parent);
+  fit_change_list_place (
+      fit_change_list_new (question->conflicts, question->trial, fit_settings_get_units ()), dialog,
+      parent);
   fit_dialog_present_message (dialog, parent);
-  return GTK_WINDOW (dialog);
+  return dialog;
 }
 
 FitChangeSet *

@@ -1,18 +1,16 @@
-/* Lists the changes that fit_replay() could not make, and lets the user keep the file's value or
- * their own for each. However it is closed, the choices that it shows are what counts. */
+/* Lists the changes that a replay could not make, or in a preview would not, and lets the user keep
+ * the file's value or their own for each. */
 
 #pragma once
 
-#include <gtk/gtk.h>
+#include <adwaita.h>
 
-#include "model/changes/fit-replay.h"
+#include "session/fit-question.h"
 
 G_BEGIN_DECLS
 
-/* @conflicts are FitConflict. With @are_kept, it says that those without a choice are not lost.
- * Returns the dialog, which has a "response". */
-GtkWindow *fit_conflicts_dialog_present (GtkWindow *parent, GPtrArray *conflicts,
-                                         FitUnitSystem units, gboolean are_kept);
+/* For a @question that has conflicts. */
+AdwMessageDialog *fit_conflicts_dialog_present (const FitQuestion *question);
 /* The changes for which the user's own value is chosen. */
 FitChangeSet *fit_conflicts_dialog_dup_winners (GtkWindow *dialog);
 

@@ -11,15 +11,16 @@
 #include "schema/fit-labels.h"
 #include "schema/fit-reserved-names.h"
 #include "session/fit-settings.h"
+#include "session/fit-subject.h"
 
 /* In the order of the dialog's list. What allows a range allows a list too. */
 static const FitValueKind kinds[] = { FIT_VALUE_SINGLE, FIT_VALUE_LIST, FIT_VALUE_BOUNDED };
 
 typedef struct
 {
-  FitWindow *window;
+  FitSession *session;
   FitVersion version;
-  GPtrArray *keys;      /* of the terminals, which a reload would replace */
+  GStrv keys;           /* of the terminals, which a reload would replace */
   GPtrArray *set_names; /* as in the list, which then ends in a new set */
   GtkWindow *dialog;
   GtkEditable *name_row;
@@ -46,7 +47,7 @@ draft_free (gpointer data)
   Draft *self = data;
 
   g_ptr_array_unref (self->set_names);
-  g_ptr_array_unref (self->keys);
+  g_strfreev (self->keys);
   g_free (self);
 }
 
@@ -123,8 +124,8 @@ update (Draft *self)
   const FitUnit *unit = spec.is_period ? NULL : fit_notation_get_unit (&field.notation, spec.type);
   g_autofree char *effect = g_strdup_printf (
       fit_ngettext ("The value is given to %u selected terminal.",
-                    "The value is given to %u selected terminals.", self->keys->len),
-      self->keys->len);
+                    "The value is given to %u selected terminals.", g_strv_length (self->keys)),
+      g_strv_length (self->keys));
   g_autofree char *hint = g_strjoin ("\n", effect, describe_notation (&spec), NULL);
   g_autofree char *set_name = fit_text_trim (field.set_name);
   g_autofree char *name = fit_text_trim (field.name);
@@ -190,25 +191,26 @@ show_refusal (Draft *self, FitNewFieldPart culprit, const char *message)
 static void
 on_add (Draft *self)
 {
-  FitDocument *document = fit_window_get_document (self->window);
+  FitDocument *document = fit_session_get_document (self->session);
   const FitNewField field = read_field (self);
-  g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
+  g_autoptr (GPtrArray) terminals = fit_document_lookup_all (document, self->keys);
+  g_autoptr (FitField) added = NULL;
+  g_autoptr (FitValue) value = NULL;
   g_autoptr (GError) error = NULL;
   g_autofree char *name = fit_text_excerpt (field.name);
   g_autofree char *message = g_strdup_printf (_ ("Added the field “%s”"), name);
   FitNewFieldPart culprit;
 
-  for (guint i = 0; document != NULL && i < self->keys->len; i++)
-    if (fit_document_lookup (document, self->keys->pdata[i]) != NULL)
-      g_ptr_array_add (terminals, fit_document_lookup (document, self->keys->pdata[i]));
   if (terminals->len == 0)
     show_refusal (self, FIT_NEW_FIELD_OTHER,
                   _ ("The selected terminals are no longer in the model."));
-  else if (!fit_new_field_add (&field, document, terminals, &culprit, &error))
+  else if (!fit_new_field_define (&field, document, terminals, &added, &value, &culprit, &error))
     show_refusal (self, culprit, error->message);
   else
     {
-      fit_definitions_announce_change (self->window, message);
+      if (value != NULL)
+        fit_session_run_edit (self->session, fit_subject_make_setting (terminals, added, value));
+      fit_definitions_announce_change (self->session, message);
       gtk_window_destroy (self->dialog);
     }
 }
@@ -217,7 +219,7 @@ on_add (Draft *self)
 static void
 list_sets (Draft *self, FitTerminal *terminal, const char *wanted)
 {
-  g_autoptr (FitForm) form = fit_form_new (fit_window_get_document (self->window), terminal);
+  g_autoptr (FitForm) form = fit_form_new (fit_session_get_document (self->session), terminal);
   guint chosen = form->sections->len;
 
   for (guint i = 0; i < form->sections->len; i++)
@@ -303,20 +305,18 @@ connect_widgets (Draft *self, GtkBuilder *builder)
 }
 
 void
-fit_add_field_dialog_present (FitWindow *window, const char *set_name)
+fit_add_field_dialog_present (FitSession *session, const char *set_name)
 {
   g_autoptr (GtkBuilder) builder = fit_ui_file_load ("definitions/add-field-dialog");
-  const GPtrArray *terminals = fit_window_get_selection (window);
+  const GPtrArray *terminals = fit_session_get_selection (session);
   Draft *self = g_new0 (Draft, 1);
 
-  self->window = window;
-  self->version = fit_document_get_version (fit_window_get_document (window));
-  self->keys = g_ptr_array_new_with_free_func (g_free);
+  self->session = session;
+  self->version = fit_document_get_version (fit_session_get_document (session));
+  self->keys = fit_terminal_dup_keys (terminals);
   self->set_names = g_ptr_array_new_with_free_func (g_free);
-  for (guint i = 0; i < terminals->len; i++)
-    g_ptr_array_add (self->keys, g_strdup (((FitTerminal *) terminals->pdata[i])->key));
   bind_widgets (self, builder);
-  g_object_set_data_full (G_OBJECT (self->dialog), "fit-comment-draft", self, draft_free);
+  g_object_set_data_full (G_OBJECT (self->dialog), "fit-add-field", self, draft_free);
 
   for (const FitSort *sort = fit_sort_list (); sort->label != NULL; sort++)
     gtk_string_list_append (get_options (self->sort_row), C_ ("sort of value", sort->label));
@@ -324,6 +324,6 @@ fit_add_field_dialog_present (FitWindow *window, const char *set_name)
   list_reaches (self, terminals);
   on_sort_chosen (self);
   connect_widgets (self, builder);
-  fit_dialog_present (self->dialog, window);
+  fit_dialog_present (self->dialog, fit_dialog_get_parent (session));
   gtk_widget_grab_focus (GTK_WIDGET (self->name_row));
 }

@@ -2,11 +2,11 @@
 
 #pragma once
 
-#include "app/window/fit-window.h"
+#include "session/fit-session.h"
 
 G_BEGIN_DECLS
 
 /* @set_name is the set to offer first, or "". */
-void fit_add_field_dialog_present (FitWindow *window, const char *set_name);
+void fit_add_field_dialog_present (FitSession *session, const char *set_name);
 
 G_END_DECLS

@@ -2,16 +2,18 @@
 
 #pragma once
 
-#include "app/window/fit-window-commands.h"
+#include <gtk/gtk.h>
+
+#include "app/interfaces/fit-command-entry.h"
 
 G_BEGIN_DECLS
 
-void fit_definitions_add_commands (FitWindow *window);
+extern const FitCommandEntry fit_definitions_commands[];
 
 /* Each reports in the Own Fields dialog if that is open, or if there is more than a line to say. */
-void fit_definitions_choose_file (GtkWindow *dialog);
-void fit_definitions_load_from_model (FitWindow *window);
-/* Rebuilds every window, and then shows @message, unless it is NULL, in this one. */
-void fit_definitions_announce_change (FitWindow *window, const char *message);
+void fit_definitions_choose_file (FitSession *session);
+void fit_definitions_load_from_model (FitSession *session);
+/* Rebuilds every window, and tells @message unless it is NULL. */
+void fit_definitions_announce_change (FitSession *session, const char *message);
 
 G_END_DECLS

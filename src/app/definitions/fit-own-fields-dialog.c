@@ -16,6 +16,7 @@
 
 typedef struct
 {
+  FitSession *session;
   GtkWindow *dialog;
   GtkWidget *outcome_group;
   GtkLabel *outcome_heading;
@@ -26,21 +27,23 @@ typedef struct
 } Manager;
 
 static Manager *
-find_manager (FitWindow *window)
+find_manager (FitSession *session)
 {
   g_autoptr (GList) windows = gtk_window_list_toplevels ();
 
   for (GList *link = windows; link != NULL; link = link->next)
-    if (gtk_window_get_transient_for (link->data) == GTK_WINDOW (window) &&
+    if (gtk_window_get_transient_for (link->data) == fit_dialog_get_parent (session) &&
         g_object_get_data (link->data, MANAGER_KEY) != NULL)
       return g_object_get_data (link->data, MANAGER_KEY);
   return NULL;
 }
 
-gboolean
-fit_own_fields_dialog_is_open (FitWindow *window)
+GtkWindow *
+fit_own_fields_dialog_find (FitSession *session)
 {
-  return find_manager (window) != NULL;
+  Manager *self = find_manager (session);
+
+  return self != NULL ? self->dialog : NULL;
 }
 
 static char *
@@ -57,15 +60,15 @@ on_forget (GObject *question, const char *response, GtkWindow *dialog)
 {
   const FitSetDefinition *set = g_object_get_data (question, SET_KEY);
   const FitPropertyDefinition *property = g_object_get_data (question, PROPERTY_KEY);
-  FitWindow *window = FIT_WINDOW (gtk_window_get_transient_for (dialog));
+  FitSession *session = ((Manager *) g_object_get_data (G_OBJECT (dialog), MANAGER_KEY))->session;
   g_autoptr (GError) error = NULL;
 
   if (property != NULL)
     fit_definition_store_remove_property (set->name, property->path[0], &error);
   else
     fit_definition_store_remove ((const char *[]){ set->name, NULL }, &error);
-  fit_definitions_announce_change (window, NULL);
-  fit_own_fields_dialog_present (window, error != NULL ? _ ("Could Not Forget the Fields") : NULL,
+  fit_definitions_announce_change (session, NULL);
+  fit_own_fields_dialog_present (session, error != NULL ? _ ("Could Not Forget the Fields") : NULL,
                                  error != NULL ? error->message : NULL);
 }
 
@@ -180,11 +183,12 @@ name_by_row (GtkBuilder *builder, const char *row_id, const char *button_id)
 }
 
 static Manager *
-manager_new (FitWindow *window)
+manager_new (FitSession *session)
 {
   g_autoptr (GtkBuilder) builder = fit_ui_file_load ("definitions/own-fields-dialog");
   Manager *self = g_new0 (Manager, 1);
 
+  self->session = session;
   FIT_UI_FILE_BIND (builder, self, dialog);
   FIT_UI_FILE_BIND (builder, self, outcome_group);
   FIT_UI_FILE_BIND (builder, self, outcome_heading);
@@ -196,24 +200,25 @@ manager_new (FitWindow *window)
   name_by_row (builder, "from_model", "from_model_button");
   g_object_set_data_full (G_OBJECT (self->dialog), MANAGER_KEY, self, g_free);
   g_signal_connect_swapped (self->from_file_button, "clicked",
-                            G_CALLBACK (fit_definitions_choose_file), self->dialog);
+                            G_CALLBACK (fit_definitions_choose_file), session);
   g_signal_connect_object (fit_ui_file_get (builder, "from_model_button"), "clicked",
-                           G_CALLBACK (fit_definitions_load_from_model), window, G_CONNECT_SWAPPED);
+                           G_CALLBACK (fit_definitions_load_from_model), session,
+                           G_CONNECT_SWAPPED);
   return self;
 }
 
 void
-fit_own_fields_dialog_present (FitWindow *window, const char *heading, const char *text)
+fit_own_fields_dialog_present (FitSession *session, const char *heading, const char *text)
 {
-  Manager *self = find_manager (window);
+  Manager *self = find_manager (session);
   gboolean is_new = self == NULL;
 
   if (is_new)
-    self = manager_new (window);
+    self = manager_new (session);
   /* The focus may be in a row that goes. */
   gtk_window_set_focus (self->dialog, NULL);
   list_sets (self);
   show_outcome (self, heading, text);
   if (is_new)
-    fit_dialog_present (self->dialog, window);
+    fit_dialog_present (self->dialog, fit_dialog_get_parent (session));
 }

@@ -2,13 +2,16 @@
 
 #pragma once
 
-#include "app/window/fit-window.h"
+#include <gtk/gtk.h>
+
+#include "session/fit-session.h"
 
 G_BEGIN_DECLS
 
 /* Opens it, or brings it up to date. @heading and @text, which may be NULL, report what was done.
  */
-void fit_own_fields_dialog_present (FitWindow *window, const char *heading, const char *text);
-gboolean fit_own_fields_dialog_is_open (FitWindow *window);
+void fit_own_fields_dialog_present (FitSession *session, const char *heading, const char *text);
+/* NULL unless it is open. */
+GtkWindow *fit_own_fields_dialog_find (FitSession *session);
 
 G_END_DECLS

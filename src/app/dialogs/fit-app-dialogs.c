@@ -26,7 +26,7 @@ fit_preferences_present (GtkWindow *parent)
 {
   g_autoptr (GtkBuilder) builder = fit_ui_file_load ("dialogs/preferences");
 
-  fit_author_bind (fit_ui_file_get (builder, "author"));
+  fit_author_entry_bind (fit_ui_file_get (builder, "author"));
   present (builder, parent);
 }
 

@@ -5,6 +5,27 @@
 
 /* Without a compositor, a window has a frame within its width. */
 #define FRAME_ROOM_PX 24
+#define PARENT_KEY "fit-dialog-parent"
+
+GtkWindow *
+fit_dialog_get_parent (FitSession *session)
+{
+  return g_object_get_data (G_OBJECT (session), PARENT_KEY);
+}
+
+static void
+forget_parent (FitSession *session)
+{
+  g_object_set_data (G_OBJECT (session), PARENT_KEY, NULL);
+}
+
+void
+fit_dialog_set_parent (FitSession *session, GtkWindow *parent)
+{
+  g_object_set_data (G_OBJECT (session), PARENT_KEY, parent);
+  g_signal_connect_object (parent, "destroy", G_CALLBACK (forget_parent), session,
+                           G_CONNECT_SWAPPED);
+}
 
 static void
 keep_title_whole (GtkWindow *dialog, int width)
@@ -47,4 +68,18 @@ fit_dialog_present_message (AdwMessageDialog *dialog, gpointer parent)
 {
   gtk_window_set_transient_for (GTK_WINDOW (dialog), parent);
   gtk_window_present (GTK_WINDOW (dialog));
+}
+
+AdwMessageDialog *
+fit_dialog_ask (FitSession *session, const char *name, const char *heading, const char *body)
+{
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load (name);
+  AdwMessageDialog *dialog = fit_ui_file_get (builder, "dialog");
+
+  if (heading != NULL)
+    adw_message_dialog_set_heading (dialog, heading);
+  if (body != NULL)
+    adw_message_dialog_set_body (dialog, body);
+  fit_dialog_present_message (dialog, fit_dialog_get_parent (session));
+  return dialog;
 }

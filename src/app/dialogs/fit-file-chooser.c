@@ -1,78 +1,63 @@
 #include "app/dialogs/fit-file-chooser.h"
 
-#include "app/window/fit-window-commands.h"
+#include "app/dialogs/fit-dialog-frame.h"
 #include "app/workarounds/fit-dialog-mends.h"
-#include "base/fit-i18n.h"
 #include "base/fit-portal.h"
 
 typedef struct
 {
+  FitSession *session;
   GtkWindow *parent;
-  FitFileChosen callback;
-} Request;
+  FitSessionCommand use;
+  void (*use_file) (FitSession *session, GFile *file);
+} Asking;
+
+void
+fit_file_chooser_pass_on (FitSession *session, GFile *file, FitSessionCommand command)
+{
+  if (g_file_peek_path (file) != NULL)
+    fit_session_run_command (session, command, g_file_peek_path (file));
+  else
+    fit_session_show_error (session, _ ("Could Not Use This File"),
+                            _ ("Choose a file on this computer or on a mounted share."));
+}
 
 static void
-on_response (GtkNativeDialog *chooser, int response, Request *request)
+on_response (GtkNativeDialog *chooser, int response, Asking *asking)
 {
   g_autoptr (GFile) file = response == GTK_RESPONSE_ACCEPT
                                ? gtk_file_chooser_get_file (GTK_FILE_CHOOSER (chooser))
                                : NULL;
 
   fit_keep_file_chooser (chooser);
-  request->callback (request->parent, file);
-  g_object_unref (request->parent);
-  g_free (request);
+  if (file == NULL || fit_session_get_state (asking->session) == FIT_SESSION_CLOSED)
+    fit_session_give_up_saving (asking->session);
+  else if (asking->use_file != NULL)
+    asking->use_file (asking->session, file);
+  else
+    fit_file_chooser_pass_on (asking->session, file, asking->use);
+  g_object_unref (asking->parent);
+  g_object_unref (asking->session);
+  g_free (asking);
   g_object_unref (chooser);
 }
 
-static GtkFileChooser *
-create (GtkWindow *parent, GtkFileChooserAction action, const char *title,
-        const FitFileFilter *filters, FitFileChosen callback)
+static void
+add_filters (GtkFileChooser *chooser, const FitFileRequest *request)
 {
-  GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
-      title, parent, action, action == GTK_FILE_CHOOSER_ACTION_SAVE ? _ ("_Save") : _ ("_Open"),
-      _ ("_Cancel"));
-  const FitFileFilter models[] = { { _ ("IFC models"), { "ifc", "ifczip" } }, { NULL } };
+  const FitFileRequest models = { .filter = _ ("IFC models"), .suffixes = { "ifc", "ifczip" } };
+  g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
   g_autoptr (GtkFileFilter) all = gtk_file_filter_new ();
-  Request *request = g_new0 (Request, 1);
 
-  for (filters = filters != NULL ? filters : models; filters->name != NULL; filters++)
-    {
-      g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
-
-      gtk_file_filter_set_name (filter, filters->name);
-      for (const char *const *suffix = filters->suffixes; *suffix != NULL; suffix++)
-        gtk_file_filter_add_suffix (filter, *suffix);
-      gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), filter);
-    }
+  if (request->filter == NULL)
+    request = &models;
+  gtk_file_filter_set_name (filter, request->filter);
+  for (const char *const *suffix = request->suffixes; *suffix != NULL; suffix++)
+    gtk_file_filter_add_suffix (filter, *suffix);
+  gtk_file_chooser_add_filter (chooser, filter);
   gtk_file_filter_set_name (all, _ ("All files"));
   gtk_file_filter_add_pattern (all, "*");
-  gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), all);
-  gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (chooser), TRUE);
-
-  request->parent = g_object_ref (parent);
-  request->callback = callback;
-  g_signal_connect (chooser, "response", G_CALLBACK (on_response), request);
-  return GTK_FILE_CHOOSER (chooser);
-}
-
-void
-fit_file_chooser_ask (GtkWindow *parent, const char *title, const FitFileFilter *filters,
-                      const char *suggested_name, FitFileChosen callback)
-{
-  GtkFileChooser *chooser = create (
-      parent, suggested_name != NULL ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN,
-      title, filters, callback);
-
-  if (suggested_name != NULL)
-    gtk_file_chooser_set_current_name (chooser, suggested_name);
-  gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
-}
-
-void
-fit_file_chooser_open (GtkWindow *parent, FitFileChosen callback)
-{
-  fit_file_chooser_ask (parent, _ ("Open a Model"), NULL, NULL, callback);
+  gtk_file_chooser_add_filter (chooser, all);
 }
 
 /* Nothing can be saved in a lent file's folder. A portal that tells where the file really is also
@@ -86,41 +71,34 @@ can_start_beside (const char *path)
   return g_path_is_absolute (path) && (!fit_portal_lends (path) || host_path != NULL);
 }
 
-void
-fit_file_chooser_ask_at (GtkWindow *parent, const char *title, const FitFileFilter *filters,
-                         const char *path, FitFileChosen callback)
+static void
+suggest (GtkFileChooser *chooser, const char *path)
 {
-  GtkFileChooser *chooser = create (parent, GTK_FILE_CHOOSER_ACTION_SAVE, title, filters, callback);
   g_autofree char *folder_path = g_path_get_dirname (path);
   g_autofree char *name = g_filename_display_basename (path);
+  g_autoptr (GFile) folder = g_file_new_for_path (folder_path);
 
   if (can_start_beside (path) && g_file_test (folder_path, G_FILE_TEST_IS_DIR))
-    {
-      g_autoptr (GFile) folder = g_file_new_for_path (folder_path);
-
-      gtk_file_chooser_set_current_folder (chooser, folder, NULL);
-    }
+    gtk_file_chooser_set_current_folder (chooser, folder, NULL);
   gtk_file_chooser_set_current_name (chooser, name);
-  gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
 }
 
 void
-fit_file_chooser_save (GtkWindow *parent, const char *path, const char *name,
-                       FitFileChosen callback)
+fit_file_chooser_ask (FitSession *session, const FitFileRequest *request)
 {
-  fit_file_chooser_ask_at (parent, _ ("Save As"), NULL, path != NULL ? path : name, callback);
-}
+  GtkWindow *parent = request->parent != NULL ? request->parent : fit_dialog_get_parent (session);
+  const Asking asking = { g_object_ref (session), g_object_ref (parent), request->use,
+                          request->use_file };
+  gboolean saves = request->suggestion != NULL;
+  gpointer chooser = gtk_file_chooser_native_new (
+      request->title, parent, saves ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN,
+      saves ? _ ("_Save") : _ ("_Open"), _ ("_Cancel"));
 
-void
-fit_file_chooser_pass_on (GtkWindow *window, const char *action, GFile *file)
-{
-  const char *path = file != NULL ? g_file_peek_path (file) : NULL;
-
-  if (file == NULL || fit_window_get_document (FIT_WINDOW (window)) == NULL)
-    return;
-  if (path != NULL && g_utf8_validate (path, -1, NULL))
-    g_action_group_activate_action (G_ACTION_GROUP (window), action, g_variant_new_string (path));
-  else
-    fit_window_show_error (FIT_WINDOW (window), _ ("Could Not Use This File"),
-                           _ ("Choose a file in a folder of this computer, with a plain name."));
+  add_filters (chooser, request);
+  if (saves)
+    suggest (chooser, request->suggestion);
+  g_signal_connect (chooser, "response", G_CALLBACK (on_response),
+                    g_memdup2 (&asking, sizeof asking));
+  gtk_native_dialog_set_modal (chooser, TRUE);
+  gtk_native_dialog_show (chooser);
 }

@@ -1,32 +1,27 @@
-/* Asks for a model to open, or for where to save one. */
+/* Asks for a file to open, or for where to save one. */
 
 #pragma once
 
 #include <gtk/gtk.h>
 
-G_BEGIN_DECLS
+#include "session/fit-session.h"
 
-/* @file is NULL if the user cancelled. */
-typedef void (*FitFileChosen) (GtkWindow *parent, GFile *file);
+G_BEGIN_DECLS
 
 typedef struct
 {
-  const char *name;
+  const char *title;
+  const char *filter; /* the name of the files with the suffixes; NULL for models */
   const char *suffixes[5];
-} FitFileFilter;
+  const char *suggestion; /* a path or a name, to ask where to save; NULL to ask what to open */
+  GtkWindow *parent;      /* NULL for the session's window */
+  /* Either of these. The first gets the path of a file on this computer, as a command. */
+  FitSessionCommand use;
+  void (*use_file) (FitSession *session, GFile *file);
+} FitFileRequest;
 
-/* For other files than models. @filters ends in one without a name. With a @suggested_name it asks
- * where to save, and otherwise what to open. */
-void fit_file_chooser_ask (GtkWindow *parent, const char *title, const FitFileFilter *filters,
-                           const char *suggested_name, FitFileChosen callback);
-/* Asks where to save, and suggests @path, which may be only a name. */
-void fit_file_chooser_ask_at (GtkWindow *parent, const char *title, const FitFileFilter *filters,
-                              const char *path, FitFileChosen callback);
-/* Activates the window's @action with the path of @file, unless that is NULL. */
-void fit_file_chooser_pass_on (GtkWindow *window, const char *action, GFile *file);
-void fit_file_chooser_open (GtkWindow *parent, FitFileChosen callback);
-/* @path is where the model is now, or NULL to suggest @name. */
-void fit_file_chooser_save (GtkWindow *parent, const char *path, const char *name,
-                            FitFileChosen callback);
+void fit_file_chooser_ask (FitSession *session, const FitFileRequest *request);
+/* Runs @command with the path of @file, or says why it has none. */
+void fit_file_chooser_pass_on (FitSession *session, GFile *file, FitSessionCommand command);
 
 G_END_DECLS

@@ -3,13 +3,12 @@
 #include "app/findings/fit-severity-mark.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-ui-file.h"
-#include "check/fit-finding-list.h"
 #include "session/fit-trace.h"
 
 struct _FitFindingsButton
 {
   GtkButton parent_instance;
-  FitDocument *document;
+  FitFindingList *findings;
 
   GtkImage *mark;
   GtkLabel *faults;
@@ -36,9 +35,9 @@ show_mark (FitFindingsButton *self, const guint *counts, gboolean is_checking)
 static void
 update (FitFindingsButton *self)
 {
-  FitChecker *checker = fit_checker_of_document (self->document);
+  FitChecker *checker = fit_finding_list_get_checker (self->findings);
   const FitTally *tally = fit_checker_get_tally (checker);
-  gboolean is_shown = fit_finding_list_is_shown (fit_finding_list_of_document (self->document));
+  gboolean is_shown = fit_finding_list_is_shown (self->findings);
   guint n_waiting = fit_checker_count_waiting (checker);
   g_autoptr (GString) faults = g_string_new (NULL);
   g_autofree char *percent = fit_completeness_format (tally->completeness);
@@ -66,7 +65,7 @@ update (FitFindingsButton *self)
 static void
 fit_findings_button_finalize (GObject *object)
 {
-  g_object_unref (FIT_FINDINGS_BUTTON (object)->document);
+  g_object_unref (FIT_FINDINGS_BUTTON (object)->findings);
   G_OBJECT_CLASS (fit_findings_button_parent_class)->finalize (object);
 }
 
@@ -90,13 +89,12 @@ fit_findings_button_init (FitFindingsButton *self)
 }
 
 GtkWidget *
-fit_findings_button_new (FitDocument *document)
+fit_findings_button_new (FitFindingList *findings)
 {
   FitFindingsButton *self = g_object_new (FIT_TYPE_FINDINGS_BUTTON, NULL);
 
-  self->document = g_object_ref (document);
-  g_signal_connect_object (fit_finding_list_of_document (document), "refreshed",
-                           G_CALLBACK (update), self, G_CONNECT_SWAPPED);
+  self->findings = g_object_ref (findings);
+  g_signal_connect_object (findings, "refreshed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
   update (self);
   return GTK_WIDGET (self);
 }

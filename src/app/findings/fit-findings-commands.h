@@ -5,10 +5,10 @@
 
 #pragma once
 
-#include "app/window/fit-window-commands.h"
+#include "app/interfaces/fit-command-entry.h"
 
 G_BEGIN_DECLS
 
-void fit_findings_add_commands (FitWindow *window);
+extern const FitCommandEntry fit_findings_commands[];
 
 G_END_DECLS

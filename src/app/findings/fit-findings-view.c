@@ -5,7 +5,6 @@
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-lazy-row.h"
 #include "app/widgets/fit-ui-file.h"
-#include "app/window/fit-window-commands.h"
 #include "app/workarounds/fit-button-names.h"
 #include "app/workarounds/fit-list-changes.h"
 #include "app/workarounds/fit-list-tabbing.h"
@@ -16,7 +15,7 @@
 struct _FitFindingsView
 {
   GtkBox parent_instance;
-  FitDocument *document;
+  FitSession *session;
   FitFindingList *findings;
   GPtrArray *rules; /* those of the rule chooser, after its first line */
   gboolean is_updating;
@@ -73,7 +72,7 @@ show_rules (FitFindingsView *self, const char *chosen)
 static const char *
 choose_page (FitFindingsView *self, const FitFindingFilter *filter)
 {
-  FitChecker *checker = fit_checker_of_document (self->document);
+  FitChecker *checker = fit_finding_list_get_checker (self->findings);
   const guint *counts = fit_checker_get_tally (checker)->counts;
 
   if (g_list_model_get_n_items (G_LIST_MODEL (self->findings)) > 0)
@@ -89,7 +88,7 @@ choose_page (FitFindingsView *self, const FitFindingFilter *filter)
 static void
 update (FitFindingsView *self)
 {
-  const FitTally *tally = fit_checker_get_tally (fit_checker_of_document (self->document));
+  const FitTally *tally = fit_checker_get_tally (fit_finding_list_get_checker (self->findings));
   FitFindingFilter filter = fit_finding_list_get_filter (self->findings);
   guint n_fixable = fit_finding_list_count_fixable (self->findings);
   g_autofree char *fix_all = g_strdup_printf (_ ("Fix All (%u)"), n_fixable);
@@ -118,16 +117,10 @@ static void
 on_activate (FitFindingsView *self, guint position)
 {
   g_autoptr (FitFindingItem) item = g_list_model_get_item (G_LIST_MODEL (self->findings), position);
-  FitWindow *window = FIT_WINDOW (gtk_widget_get_root (GTK_WIDGET (self)));
   FitTerminal *terminal = item != NULL ? fit_finding_item_get_terminal (item) : NULL;
-  const char *key;
 
-  if (terminal == NULL || terminal->is_gone)
-    return;
-  key = fit_finding_item_get_note (item)->field_key;
-  /* On a narrow window this is what brings the form forward. */
-  gtk_widget_activate_action (GTK_WIDGET (self), "win.select", "s", terminal->key);
-  fit_window_show_field (window, terminal, *key != '\0' ? key : NULL);
+  if (terminal != NULL && !terminal->is_gone)
+    fit_session_show_field (self->session, terminal, fit_finding_item_get_note (item)->field_key);
 }
 
 static void
@@ -150,7 +143,8 @@ static void
 fit_findings_view_finalize (GObject *object)
 {
   g_ptr_array_unref (FIT_FINDINGS_VIEW (object)->rules);
-  g_object_unref (FIT_FINDINGS_VIEW (object)->document);
+  g_object_unref (FIT_FINDINGS_VIEW (object)->findings);
+  g_object_unref (FIT_FINDINGS_VIEW (object)->session);
   G_OBJECT_CLASS (fit_findings_view_parent_class)->finalize (object);
 }
 
@@ -193,15 +187,15 @@ follow (FitFindingsView *self, gpointer source, const char *signal, GCallback ca
 }
 
 FitFindingsView *
-fit_findings_view_new (FitDocument *document)
+fit_findings_view_new (FitSession *session)
 {
   FitFindingsView *self = g_object_new (FIT_TYPE_FINDINGS_VIEW, NULL);
-  FitFindingList *findings = fit_finding_list_of_document (document);
+  FitFindingList *findings = fit_session_get_findings (session);
 
   g_autoptr (GtkNoSelection) model = gtk_no_selection_new (g_object_ref (G_LIST_MODEL (findings)));
 
-  self->document = g_object_ref (document);
-  self->findings = findings;
+  self->session = g_object_ref (session);
+  self->findings = g_object_ref (findings);
   fit_finding_rows_set_up (self->list, findings);
   fit_list_view_follow_changes (self->list, GTK_SELECTION_MODEL (model),
                                 fit_lazy_rows_get_position);

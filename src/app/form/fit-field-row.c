@@ -125,15 +125,9 @@ conclude_edit (FitFieldRow *self, const GError *error)
   return error == NULL;
 }
 
-static FitWindow *
-get_window (FitFieldRow *self)
-{
-  return (FitWindow *) gtk_widget_get_ancestor (GTK_WIDGET (self), FIT_TYPE_WINDOW);
-}
-
-/* With a @window, a long edit need not be over when this returns. */
+/* A long edit need not be over when this returns. */
 static gboolean
-write_control (FitFieldRow *self, FitWindow *window)
+write_control (FitFieldRow *self)
 {
   /* An edit may take this row off the form. */
   G_GNUC_UNUSED g_autoptr (FitFieldRow) kept = g_object_ref (self);
@@ -145,10 +139,10 @@ write_control (FitFieldRow *self, FitWindow *window)
   if (fit_control_read (self->control, &value, &error))
     {
       if (is_other_kind (self->field, value))
-        fit_other_kind_dialog_present (GTK_WIDGET (self), self->subject);
+        fit_other_kind_dialog_present (self->subject);
       /* Spaces typed into a mixed field must not wipe what it stands for. */
       else if (value != NULL || !self->field->is_mixed || is_picked)
-        fit_subject_set_soon (self->subject, window, self->field, value, &error);
+        fit_subject_set (self->subject, self->field, value, &error);
     }
   return conclude_edit (self, error);
 }
@@ -156,7 +150,7 @@ write_control (FitFieldRow *self, FitWindow *window)
 gboolean
 fit_field_row_commit (FitFieldRow *self)
 {
-  return !fit_field_row_is_dirty (self) || write_control (self, NULL);
+  return !fit_field_row_is_dirty (self) || write_control (self);
 }
 
 static gboolean
@@ -177,7 +171,7 @@ on_finished (FitFieldRow *self)
                                                       is_stored_irregularly (row->field));
 
   /* The error makes the row taller, and may lie below the edge. */
-  if (is_edit && !write_control (row, get_window (row)))
+  if (is_edit && !write_control (row))
     fit_scroll_into_view (GTK_WIDGET (row));
 }
 
@@ -192,9 +186,9 @@ run_action (GtkWidget *widget, const char *action, GVariant *parameter)
   gtk_widget_grab_focus (GTK_WIDGET (self->menu_button));
   fit_field_row_restore (self);
   if (g_str_equal (action, "field.revert"))
-    fit_subject_revert (self->subject, get_window (self), self->field, &error);
+    fit_subject_revert (self->subject, self->field, &error);
   else
-    fit_subject_set_soon (self->subject, get_window (self), self->field, NULL, &error);
+    fit_subject_set (self->subject, self->field, NULL, &error);
   conclude_edit (self, error);
 }
 
@@ -219,7 +213,7 @@ commit_if_left (gpointer user_data)
   /* Turning to another window, say to read a data sheet, is not leaving the field. */
   if (root != NULL && fit_field_row_is_dirty (self) &&
       (focus == NULL || !gtk_widget_is_ancestor (focus, GTK_WIDGET (self->control))))
-    write_control (self, get_window (self));
+    write_control (self);
 }
 
 static void

@@ -3,142 +3,112 @@
 #include "app/form/fit-field-row.h"
 #include "app/form/fit-form-view.h"
 #include "app/tidy/fit-tidy-jobs.h"
-#include "app/window/fit-window-commands.h"
 #include "check/fit-fix.h"
 #include "model/suggest/fit-suggestion.h"
 
-/* An edit that may reach thousands, and so must be able to run on a clone of the document. */
-typedef struct
-{
-  /* Either of these: on the first of the terminals, or on all. */
-  gboolean (*on_first) (FitDocument *document, FitTerminal *terminal, const char *key,
-                        GError **error);
-  gboolean (*on_all) (FitDocument *document, const GPtrArray *terminals, GError **error);
-  GStrv terminal_keys;
-  char *field_key;
-  const char *toast; /* if it reaches terminals other than those of the form */
-} Edit;
-
 static void
-conclude (FitWindow *window, const char *toast, const GError *error)
+show_refusal (FitSession *session, const GError *error)
 {
-  if (error != NULL)
-    fit_window_show_error (window, _ ("Nothing Was Changed"), error->message);
-  else if (toast != NULL)
-    fit_window_toast_with_undo (window, toast);
+  fit_session_show_error (session, _ ("Nothing Was Changed"), error->message);
 }
 
 static gboolean
-make_edit (FitDocument *document, gpointer data, GCancellable *cancellable, GError **error)
+move_value (FitTask *task, GError **error)
 {
-  const Edit *edit = data;
-  g_autoptr (GPtrArray) terminals = fit_look_up_keys (document, edit->terminal_keys);
-
-  if (edit->on_all != NULL)
-    return edit->on_all (document, terminals, error);
-  return edit->on_first (document, terminals->pdata[0], edit->field_key, error);
+  return fit_move_to_type (task->document, task->terminals->pdata[0], task->argument, error);
 }
 
-static void
-on_edited (FitWindow *window, gpointer data, const GError *error)
+static gboolean
+apply_value (FitTask *task, GError **error)
 {
-  conclude (window, ((Edit *) data)->toast, error);
+  return fit_apply_to_all_installed (task->document, task->terminals->pdata[0], task->argument,
+                                     error);
 }
 
-static void
-edit_free (gpointer data)
+static gboolean
+accept (FitTask *task, GError **error)
 {
-  Edit *edit = data;
-
-  g_free (edit->field_key);
-  g_strfreev (edit->terminal_keys);
-  g_free (edit);
-}
-
-/* Takes what @edit holds. */
-static void
-run_edit (FitWindow *window, guint size, Edit edit)
-{
-  static const FitTask task = { make_edit, on_edited, edit_free };
-
-  fit_window_run_edit (window, size, &task, g_memdup2 (&edit, sizeof edit));
+  return fit_accept_suggestions (task->document, task->terminals, error);
 }
 
 /* For an edit that starts at @terminal and reaches all that are installed of its type. */
 static void
-run_on_installed (FitWindow *window, const FitTerminal *terminal, Edit edit)
+run_on_installed (FitSession *session, FitTerminal *terminal, FitTask task)
 {
   const FitTerminal *type = terminal->type != NULL ? terminal->type : terminal;
+  g_autoptr (GPtrArray) one = g_ptr_array_new ();
 
-  edit.terminal_keys = g_strdupv ((char *[]){ terminal->key, NULL });
-  run_edit (window, type->occurrences != NULL ? type->occurrences->len : 0, edit);
+  g_ptr_array_add (one, terminal);
+  task.terminals = one;
+  task.size = type->occurrences != NULL ? type->occurrences->len : 0;
+  fit_session_run_edit (session, task);
 }
 
 static void
-use_offer (FitWindow *window, FitSubject *subject, const char *key)
+use_offer (FitSession *session, FitSubject *subject, const char *key)
 {
   const FitFoundValue *offer = fit_subject_find_offer (subject, key);
   g_autoptr (GError) error = NULL;
 
   if (offer != NULL && !fit_subject_set (subject, offer->field, offer->value, &error))
-    conclude (window, NULL, error);
+    show_refusal (session, error);
 }
 
 static void
-fix (FitWindow *window, FitSubject *subject, const char *target)
+fix (FitSession *session, FitSubject *subject, const char *target)
 {
   g_autoptr (GError) error = NULL;
 
   if (!fit_fix_apply_target (fit_subject_get_document (subject), target, &error))
-    conclude (window, NULL, error);
+    show_refusal (session, error);
 }
 
 static void
-move_to_type (FitWindow *window, FitSubject *subject, const char *key)
+move_to_type (FitSession *session, FitSubject *subject, const char *key)
 {
   const FitOverrides *overrides;
 
   fit_subject_finish_overrides (subject);
   overrides = fit_subject_find_overrides (subject, key);
-  run_on_installed (
-      window, overrides != NULL ? overrides->occurrences->pdata[0] : fit_subject_get_only (subject),
-      (Edit){ .on_first = fit_move_to_type,
-              .field_key = g_strdup (key),
-              .toast = _ ("Value moved to the type") });
+  run_on_installed (session,
+                    overrides != NULL ? overrides->occurrences->pdata[0]
+                                      : fit_subject_get_only (subject),
+                    (FitTask){ .work = move_value,
+                               .argument = g_strdup (key),
+                               .message = g_strdup (_ ("Value moved to the type")) });
 }
 
 static void
-apply_to_all (FitWindow *window, FitSubject *subject, const char *key)
+apply_to_all (FitSession *session, FitSubject *subject, const char *key)
 {
-  run_on_installed (window, fit_subject_get_only (subject),
-                    (Edit){ .on_first = fit_apply_to_all_installed,
-                            .field_key = g_strdup (key),
-                            .toast = _ ("Value applied to all installed") });
+  run_on_installed (session, fit_subject_get_only (subject),
+                    (FitTask){ .work = apply_value,
+                               .argument = g_strdup (key),
+                               .message = g_strdup (_ ("Value applied to all installed")) });
 }
 
 static void
-move_all (FitWindow *window, FitSubject *subject, const char *key)
+move_all (FitSession *session, FitSubject *subject, const char *key)
 {
   fit_subject_finish_overrides (subject);
   if (*fit_subject_get_movable (subject) != NULL)
-    fit_ask_to_move_values (window, fit_subject_get_movable (subject));
+    fit_ask_to_move_values (session, fit_subject_get_movable (subject));
 }
 
 static void
-accept_suggestion (FitWindow *window, FitSubject *subject, const char *key)
+accept_suggestion (FitSession *session, FitSubject *subject, const char *key)
 {
   const GPtrArray *terminals = fit_subject_get_terminals (subject);
   const FitTerminal *first = terminals->pdata[0];
-  Edit edit = { .on_all = fit_accept_suggestions };
+  FitTask edit = { .work = accept, .terminals = terminals };
 
   if (fit_suggest_kind (fit_subject_get_document (subject), first).kind == NULL)
     return;
   if (first->role == FIT_ROLE_CANDIDATE)
-    edit.toast = _ ("Assigned to a type of this kind");
+    edit.message = g_strdup (_ ("Assigned to a type of this kind"));
   else if (first->type != NULL)
-    edit.toast = _ ("Kind set on the type");
-  edit.terminal_keys = fit_list_keys (terminals);
-  run_edit (window, terminals->len, edit);
+    edit.message = g_strdup (_ ("Kind set on the type"));
+  fit_session_run_edit (session, edit);
 }
 
 /* What was typed is committed first, after which there may be nothing left to do. */
@@ -146,7 +116,7 @@ static const struct
 {
   const char *name;
   const char *parameter_type;
-  void (*run) (FitWindow *window, FitSubject *subject, const char *key);
+  void (*run) (FitSession *session, FitSubject *subject, const char *key);
   gboolean takes_several;
 } actions[] = {
   { "form.use-offer", "s", use_offer, FALSE },
@@ -178,7 +148,7 @@ run (GtkWidget *view, const char *name, GVariant *parameter)
 
   while (i + 1 < G_N_ELEMENTS (actions) && !g_str_equal (actions[i].name, name))
     i++;
-  if (root == NULL || !fit_form_view_commit (FIT_FORM_VIEW (view)))
+  if (root == NULL || !FIT_VIEW_GET_IFACE (view)->commit (FIT_VIEW (view)))
     return;
   g_set_object (&subject, fit_form_view_get_subject (FIT_FORM_VIEW (view)));
   if (subject == NULL || fit_subject_get_terminals (subject)->len == 0 ||
@@ -186,7 +156,7 @@ run (GtkWidget *view, const char *name, GVariant *parameter)
     return;
 
   keep_focus (root);
-  actions[i].run (FIT_WINDOW (root), subject, key);
+  actions[i].run (fit_subject_get_session (subject), subject, key);
   if (actions[i].run == accept_suggestion)
     fit_form_view_show_field (FIT_FORM_VIEW (view), FIT_ATTRIBUTE_KIND);
 }

@@ -2,8 +2,8 @@
 
 #include "app/form/fit-form-actions.h"
 #include "app/form/fit-form-head.h"
-#include "app/form/fit-form-progress.h"
 #include "app/form/fit-section-view.h"
+#include "app/widgets/fit-job-bar.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-scrolling.h"
 #include "app/widgets/fit-ui-file.h"
@@ -18,6 +18,7 @@
 struct _FitFormView
 {
   AdwBin parent_instance;
+  FitSession *session;
   FitSubject *subject;
   GSignalGroup *subject_signals;
   GSignalGroup *document_signals;
@@ -33,11 +34,14 @@ struct _FitFormView
   GtkLabel *waiting;
 };
 
-G_DEFINE_FINAL_TYPE (FitFormView, fit_form_view, ADW_TYPE_BIN)
+static void view_init (FitViewInterface *iface);
 
-static guint typed_signal;
+G_DEFINE_FINAL_TYPE_WITH_CODE (FitFormView, fit_form_view, ADW_TYPE_BIN,
+                               G_IMPLEMENT_INTERFACE (FIT_TYPE_VIEW, view_init))
 
 static void refresh (FitFormView *self);
+static gboolean is_typing (FitView *view);
+static gboolean commit (FitView *view);
 
 static void
 collect_from (GtkBox *box, GPtrArray *rows)
@@ -70,7 +74,7 @@ on_toggled (FitFold *fold, FitFormView *self)
       fold == self->exporter ? EXPORTER_GROUP : fit_section_view_get_name (FIT_SECTION_VIEW (fold));
   gboolean opens = !fit_fold_is_open (fold);
 
-  if (!opens && !fit_form_view_commit (self))
+  if (!opens && !commit (FIT_VIEW (self)))
     return;
   g_hash_table_insert (self->openness, g_strdup (name), GINT_TO_POINTER (opens));
   refresh (self);
@@ -212,7 +216,7 @@ wait_for_form (FitFormView *self)
       fit_ngettext ("Reading %u terminal…", "Reading %u terminals…", count), count);
 
   fit_show_text (self->waiting, gtk_widget_get_visible (self->content) ? NULL : text);
-  fit_form_progress_follow (self->progress, self->subject);
+  fit_job_bar_follow (self->progress, fit_subject_get_job (self->subject));
 }
 
 static void
@@ -236,7 +240,7 @@ refresh (FitFormView *self)
       wait_for_form (self);
       return;
     }
-  fit_form_progress_follow (self->progress, NULL);
+  fit_job_bar_follow (self->progress, NULL);
   gtk_widget_set_visible (self->content, has_terminal);
   if (!has_terminal)
     return;
@@ -297,8 +301,8 @@ hide_content (FitFormView *self)
   gtk_widget_hide (self->content);
 }
 
-void
-fit_form_view_set_subject (FitFormView *self, FitSubject *subject)
+static void
+set_subject (FitFormView *self, FitSubject *subject)
 {
   /* Hidden rows still hold the old one, which would go on reading. */
   if (self->subject != NULL)
@@ -314,6 +318,24 @@ fit_form_view_set_subject (FitFormView *self, FitSubject *subject)
   scroll_to_first_match (self);
 }
 
+static void
+show_selection (FitView *view)
+{
+  FitFormView *self = FIT_FORM_VIEW (view);
+  g_autoptr (FitSubject) subject =
+      fit_session_has_selection (self->session) ? fit_subject_new (self->session) : NULL;
+
+  set_subject (self, subject);
+}
+
+/* A hidden form is about nothing, so that it costs nothing while the table is edited. */
+static void
+fit_form_view_hide (GtkWidget *widget)
+{
+  GTK_WIDGET_CLASS (fit_form_view_parent_class)->hide (widget);
+  set_subject (FIT_FORM_VIEW (widget), NULL);
+}
+
 FitSubject *
 fit_form_view_get_subject (FitFormView *self)
 {
@@ -326,16 +348,17 @@ is_closed (gpointer name, gpointer choice, gpointer user_data)
   return choice == NULL;
 }
 
-void
-fit_form_view_set_query (FitFormView *self, const char *query)
+/* Opens and highlights the fields that match. */
+static void
+follow_query (FitFormView *self, FitTerminalList *list)
 {
-  g_autofree char *trimmed = fit_text_trim (query);
-  g_autofree char *folded = *trimmed != '\0' ? fit_text_fold (trimmed) : NULL;
+  const char *query = fit_terminal_list_get_query (list);
+  g_autofree char *folded = *query != '\0' ? fit_text_fold (query) : NULL;
 
-  if (g_strcmp0 (folded, self->query) == 0)
+  if (fit_terminal_list_is_searching (list) || g_strcmp0 (folded, self->query) == 0)
     return;
   /* A section that only the old query opened must not close on typed text. */
-  if (fit_form_view_is_dirty (self))
+  if (is_typing (FIT_VIEW (self)))
     return;
   g_free (self->query);
   self->query = g_steal_pointer (&folded);
@@ -388,9 +411,16 @@ fit_form_view_show_field (FitFormView *self, const char *key)
       }
 }
 
-gboolean
-fit_form_view_is_dirty (FitFormView *self)
+static void
+show_field (FitView *view, const char *key)
 {
+  fit_form_view_show_field (FIT_FORM_VIEW (view), key);
+}
+
+static gboolean
+is_typing (FitView *view)
+{
+  FitFormView *self = FIT_FORM_VIEW (view);
   g_autoptr (GPtrArray) rows = list_rows (self);
 
   for (guint i = 0; i < rows->len; i++)
@@ -399,9 +429,10 @@ fit_form_view_is_dirty (FitFormView *self)
   return FALSE;
 }
 
-gboolean
-fit_form_view_commit (FitFormView *self)
+static gboolean
+commit (FitView *view)
 {
+  FitFormView *self = FIT_FORM_VIEW (view);
   g_autoptr (GPtrArray) rows = list_rows (self);
   FitFieldRow *refused = NULL;
 
@@ -415,9 +446,10 @@ fit_form_view_commit (FitFormView *self)
   return FALSE;
 }
 
-gboolean
-fit_form_view_restore (FitFormView *self)
+static gboolean
+drop_typing (FitView *view)
 {
+  FitFormView *self = FIT_FORM_VIEW (view);
   g_autoptr (GPtrArray) rows = list_rows (self);
   gboolean was_dirty = FALSE;
 
@@ -430,9 +462,10 @@ fit_form_view_restore (FitFormView *self)
   return was_dirty;
 }
 
-GVariant *
-fit_form_view_save_state (FitFormView *self)
+static GVariant *
+save_state (FitView *view)
 {
+  FitFormView *self = FIT_FORM_VIEW (view);
   g_autoptr (GPtrArray) rows = list_rows (self);
   GVariantBuilder openness, drafts;
   GHashTableIter iter;
@@ -454,9 +487,10 @@ fit_form_view_save_state (FitFormView *self)
       gtk_adjustment_get_value (gtk_scrolled_window_get_vadjustment (self->scroller))));
 }
 
-void
-fit_form_view_load_state (FitFormView *self, GVariant *state)
+static void
+load_state (FitView *view, GVariant *state)
 {
+  FitFormView *self = FIT_FORM_VIEW (view);
   g_autoptr (GVariantIter) openness = NULL;
   g_autoptr (GVariant) drafts = NULL;
   g_autoptr (GPtrArray) rows = NULL;
@@ -487,7 +521,7 @@ fit_form_view_load_state (FitFormView *self, GVariant *state)
 static void
 on_typed (GtkWidget *widget, const char *action, GVariant *parameter)
 {
-  g_signal_emit (widget, typed_signal, 0);
+  g_signal_emit_by_name (widget, "typed");
 }
 
 static void
@@ -510,7 +544,20 @@ fit_form_view_finalize (GObject *object)
 {
   g_hash_table_unref (FIT_FORM_VIEW (object)->openness);
   g_free (FIT_FORM_VIEW (object)->query);
+  g_object_unref (FIT_FORM_VIEW (object)->session);
   G_OBJECT_CLASS (fit_form_view_parent_class)->finalize (object);
+}
+
+static void
+view_init (FitViewInterface *iface)
+{
+  iface->show_selection = show_selection;
+  iface->show_field = show_field;
+  iface->is_typing = is_typing;
+  iface->commit = commit;
+  iface->drop_typing = drop_typing;
+  iface->save_state = save_state;
+  iface->load_state = load_state;
 }
 
 static void
@@ -518,11 +565,10 @@ fit_form_view_class_init (FitFormViewClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = fit_form_view_dispose;
   G_OBJECT_CLASS (klass)->finalize = fit_form_view_finalize;
+  GTK_WIDGET_CLASS (klass)->hide = fit_form_view_hide;
   gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "form.typed", NULL, on_typed);
   gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "form.refresh", NULL, on_refresh);
   fit_form_actions_install (GTK_WIDGET_CLASS (klass));
-  typed_signal = g_signal_new ("typed", FIT_TYPE_FORM_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                               G_TYPE_NONE, 0);
   g_type_ensure (FIT_TYPE_FORM_HEAD);
   g_type_ensure (FIT_TYPE_FOLD);
 }
@@ -556,4 +602,16 @@ fit_form_view_init (FitFormView *self)
   g_signal_group_connect_swapped (self->document_signals, "saved", G_CALLBACK (on_saved), self);
   g_signal_group_connect_swapped (self->document_signals, "requirements-changed",
                                   G_CALLBACK (reread), self);
+}
+
+FitView *
+fit_form_view_new (FitSession *session)
+{
+  FitFormView *self = g_object_new (FIT_TYPE_FORM_VIEW, "visible", FALSE, NULL);
+  FitTerminalList *list = fit_session_get_terminal_list (session);
+
+  self->session = g_object_ref (session);
+  g_signal_connect_object (list, "refreshed", G_CALLBACK (follow_query), self, G_CONNECT_SWAPPED);
+  follow_query (self, list);
+  return FIT_VIEW (self);
 }

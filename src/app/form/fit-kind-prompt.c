@@ -34,13 +34,12 @@ choose_kind (GtkWidget *widget, const char *action, GVariant *parameter)
   FitKindPrompt *self = FIT_KIND_PROMPT (widget);
   /* The prompt goes once it is answered, and the focus must stay in the form. */
   FitFormView *form = FIT_FORM_VIEW (gtk_widget_get_ancestor (widget, FIT_TYPE_FORM_VIEW));
-  FitWindow *window = FIT_WINDOW (gtk_widget_get_root (widget));
   const char *kind = g_variant_get_string (parameter, NULL);
   g_autoptr (GError) error = NULL;
 
   if (g_str_equal (kind, FIT_KIND_USER_DEFINED))
-    fit_other_kind_dialog_present (widget, self->subject);
-  else if (!fit_subject_set_kind (self->subject, window, kind, NULL, &error))
+    fit_other_kind_dialog_present (self->subject);
+  else if (!fit_subject_set_kind (self->subject, kind, NULL, &error))
     fit_show_text (self->error_label, error->message);
   else
     fit_form_view_show_field (form, FIT_ATTRIBUTE_KIND);

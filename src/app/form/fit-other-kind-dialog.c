@@ -8,7 +8,6 @@
 typedef struct
 {
   FitSubject *subject;
-  FitWindow *window; /* takes the dialog with it */
   AdwMessageDialog *dialog;
   GtkEditable *entry;
   GtkLabel *error_label;
@@ -44,11 +43,11 @@ on_set (AdwMessageDialog *dialog, const char *response, Question *question)
 {
   g_autofree char *name = fit_text_trim (gtk_editable_get_text (question->entry));
 
-  fit_subject_set_kind (question->subject, question->window, FIT_KIND_USER_DEFINED, name, NULL);
+  fit_subject_set_kind (question->subject, FIT_KIND_USER_DEFINED, name, NULL);
 }
 
 void
-fit_other_kind_dialog_present (GtkWidget *origin, FitSubject *subject)
+fit_other_kind_dialog_present (FitSubject *subject)
 {
   g_autoptr (GtkBuilder) builder = fit_ui_file_load ("form/other-kind-dialog");
   const FitForm *form = fit_subject_get_form (subject);
@@ -56,7 +55,6 @@ fit_other_kind_dialog_present (GtkWidget *origin, FitSubject *subject)
   Question *question = g_new0 (Question, 1);
 
   question->subject = g_object_ref (subject);
-  question->window = FIT_WINDOW (gtk_widget_get_root (origin));
   FIT_UI_FILE_BIND (builder, question, dialog);
   FIT_UI_FILE_BIND (builder, question, entry);
   FIT_UI_FILE_BIND (builder, question, error_label);
@@ -66,6 +64,7 @@ fit_other_kind_dialog_present (GtkWidget *origin, FitSubject *subject)
   g_signal_connect_data (question->dialog, "response::set", G_CALLBACK (on_set), question,
                          question_free, 0);
 
-  fit_dialog_present_message (question->dialog, question->window);
+  fit_dialog_present_message (question->dialog,
+                              fit_dialog_get_parent (fit_subject_get_session (subject)));
   gtk_widget_grab_focus (GTK_WIDGET (question->entry));
 }

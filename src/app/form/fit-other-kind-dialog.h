@@ -9,6 +9,6 @@
 
 G_BEGIN_DECLS
 
-void fit_other_kind_dialog_present (GtkWidget *origin, FitSubject *subject);
+void fit_other_kind_dialog_present (FitSubject *subject);
 
 G_END_DECLS

@@ -3,7 +3,6 @@
 #include "app/pictures/fit-shape-view.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-ui-file.h"
-#include "app/window/fit-window-commands.h"
 #include "base/fit-text.h"
 
 struct _FitShapeCard
@@ -56,21 +55,21 @@ static void
 use_size (GtkWidget *widget, const char *action, GVariant *parameter)
 {
   FitShapeCard *self = FIT_SHAPE_CARD (widget);
-  FitWindow *window = FIT_WINDOW (gtk_widget_get_root (widget));
+  FitSession *session = fit_subject_get_session (self->subject);
   g_autoptr (GError) error = NULL;
   g_autofree char *key = NULL;
   FitTerminal *terminal;
   FitShapeSize size;
 
-  if (!fit_window_commit (window) || !gtk_widget_get_visible (self->offer_button))
+  if (!fit_session_commit (session) || !gtk_widget_get_visible (self->offer_button))
     return;
   terminal = fit_subject_get_only (self->subject);
   size = fit_shape_view_get_size (self->view);
   if (!fit_shape_size_accept_offer (&size, fit_subject_get_document (self->subject), terminal,
                                     get_units (self), &key, &error))
-    fit_window_show_error (window, _ ("Nothing Was Changed"), error->message);
-  else if (fit_window_show_field (window, terminal, key))
-    fit_window_toast_with_undo (window, _ ("Filled in from the shape"));
+    fit_session_show_error (session, _ ("Nothing Was Changed"), error->message);
+  else if (fit_session_show_field (session, terminal, key))
+    fit_session_tell_undoable (session, _ ("Filled in from the shape"));
 }
 
 void

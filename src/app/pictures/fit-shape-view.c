@@ -2,11 +2,11 @@
 
 #include "app/pictures/fit-drawing-style.h"
 #include "app/widgets/fit-labelling.h"
+#include "base/fit-job.h"
 #include "geometry/drawing/fit-figure-source.h"
 
 #define WIDTH 140
 #define HEIGHT 112
-#define SLOW_MS 200
 #define RADIANS_FOR_EACH_PIXEL 0.014
 #define RADIANS_FOR_EACH_KEY (G_PI / 12)
 
@@ -16,9 +16,8 @@ struct _FitShapeView
   FitDocument *document;
   FitFigureSource figure_source;
   FitShapeState state;
-  GCancellable *cancellable; /* of the job under way; otherwise NULL */
+  FitJob *job;
   guint start_source;
-  guint slow_source;
 
   FitFigure *figure;
   cairo_surface_t *surface;
@@ -35,6 +34,7 @@ typedef struct
   FitFigure *figure;
   FitEye eye;
   int scale;
+  cairo_surface_t *surface;
 } Job;
 
 G_DEFINE_FINAL_TYPE (FitShapeView, fit_shape_view, GTK_TYPE_WIDGET)
@@ -50,11 +50,12 @@ job_free (gpointer data)
 
   g_clear_pointer (&job->reader, fit_shape_reader_free);
   g_clear_pointer (&job->figure, fit_figure_unref);
+  cairo_surface_destroy (job->surface);
   g_free (job);
 }
 
-static void
-run_job (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+static gboolean
+run_job (gpointer data, GCancellable *cancellable, GError **error)
 {
   Job *job = data;
 
@@ -62,12 +63,10 @@ run_job (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
     job->figure = fit_figure_source_read (&job->figure_source, job->reader);
   if (job->reader != NULL && job->figure != NULL)
     job->eye = fit_figure_get_best_eye (job->figure);
-  g_task_return_pointer (
-      task,
-      job->figure != NULL
-          ? fit_figure_render (job->figure, job->eye, WIDTH * job->scale, HEIGHT * job->scale)
-          : NULL,
-      (GDestroyNotify) cairo_surface_destroy);
+  if (job->figure != NULL)
+    job->surface =
+        fit_figure_render (job->figure, job->eye, WIDTH * job->scale, HEIGHT * job->scale);
+  return TRUE;
 }
 
 static void
@@ -75,7 +74,6 @@ set_state (FitShapeView *self, FitShapeState state)
 {
   GtkWidget *widget = GTK_WIDGET (self);
 
-  g_clear_handle_id (&self->slow_source, g_source_remove);
   self->state = state;
   gtk_widget_set_focusable (widget, state != FIT_SHAPE_ABSENT);
   gtk_widget_set_cursor_from_name (widget, state == FIT_SHAPE_SHOWN ? "grab" : NULL);
@@ -85,18 +83,14 @@ set_state (FitShapeView *self, FitShapeState state)
   g_signal_emit (self, changed_signal, 0);
 }
 
-/* The task has no source object, since a widget must not be released in another thread. */
 static void
-on_job_done (GObject *source, GAsyncResult *result, gpointer user_data)
+on_job_done (gpointer view, gpointer data, const GError *error)
 {
-  FitShapeView *self = user_data;
-  Job *job = g_task_get_task_data (G_TASK (result));
+  FitShapeView *self = view;
+  Job *job = data;
 
-  if (g_task_had_error (G_TASK (result)))
-    return;
-  g_clear_object (&self->cancellable);
   cairo_surface_destroy (self->surface);
-  self->surface = g_task_propagate_pointer (G_TASK (result), NULL);
+  self->surface = g_steal_pointer (&job->surface);
   gtk_widget_queue_draw (GTK_WIDGET (self));
   if (job->reader != NULL)
     {
@@ -109,30 +103,35 @@ on_job_done (GObject *source, GAsyncResult *result, gpointer user_data)
 }
 
 static void
+on_slow (FitShapeView *self)
+{
+  if (self->state == FIT_SHAPE_PENDING)
+    set_state (self, FIT_SHAPE_SLOW);
+}
+
+static void
 start_job (FitShapeView *self)
 {
-  g_autoptr (GTask) task = NULL;
+  static const FitJobSteps steps = { run_job, on_job_done, job_free };
   Job job = { .figure_source = self->figure_source,
               .eye = self->eye,
               .scale = gtk_widget_get_scale_factor (GTK_WIDGET (self)) };
 
   self->start_source = 0;
   self->is_outdated = FALSE;
-  self->cancellable = g_cancellable_new ();
   if (self->figure != NULL)
     job.figure = fit_figure_ref (self->figure);
   else
-    job.reader = fit_shape_reader_new (self->document, self->cancellable);
-  task = g_task_new (NULL, self->cancellable, on_job_done, self);
-  g_task_set_task_data (task, g_memdup2 (&job, sizeof job), job_free);
-  g_task_run_in_thread (task, run_job);
+    job.reader = fit_shape_reader_new (self->document, fit_job_begin (&self->job, NULL));
+  fit_job_run (&self->job, &steps, self, g_memdup2 (&job, sizeof job));
+  g_signal_connect_swapped (self->job, "notify::fraction", G_CALLBACK (on_slow), self);
 }
 
 static void
 draw_again (FitShapeView *self)
 {
   self->is_outdated = TRUE;
-  if (self->figure != NULL && self->cancellable == NULL)
+  if (self->figure != NULL && self->job == NULL)
     start_job (self);
 }
 
@@ -176,19 +175,10 @@ on_key_pressed (FitShapeView *self, guint key, guint code, GdkModifierType modif
 static void
 forget_shape (FitShapeView *self)
 {
-  g_cancellable_cancel (self->cancellable);
-  g_clear_object (&self->cancellable);
+  fit_job_cancel (&self->job);
   g_clear_handle_id (&self->start_source, g_source_remove);
-  g_clear_handle_id (&self->slow_source, g_source_remove);
   g_clear_pointer (&self->figure, fit_figure_unref);
   g_clear_pointer (&self->surface, cairo_surface_destroy);
-}
-
-static void
-on_slow (gpointer user_data)
-{
-  FIT_SHAPE_VIEW (user_data)->slow_source = 0;
-  set_state (user_data, FIT_SHAPE_SLOW);
 }
 
 void
@@ -211,7 +201,6 @@ fit_shape_view_show (FitShapeView *self, FitDocument *document, const FitTermina
     return;
   /* After the frame that shows the form. */
   self->start_source = g_idle_add_once ((GSourceOnceFunc) start_job, self);
-  self->slow_source = g_timeout_add_once (SLOW_MS, on_slow, self);
 }
 
 FitShapeState

@@ -1,14 +1,13 @@
 #include "app/pictures/fit-thumbnail.h"
 
 #include "app/pictures/fit-drawing-style.h"
-#include "session/fit-thumbnails.h"
 
 #define SIZE 36
 
 struct _FitThumbnail
 {
   GtkWidget parent_instance;
-  FitDocument *document;
+  FitThumbnails *thumbnails;
   FitFigureSource source;
   gboolean is_waiting;
 };
@@ -22,11 +21,10 @@ fit_thumbnail_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   FitThumbnail *self = FIT_THUMBNAIL (widget);
   cairo_surface_t *surface = NULL;
 
-  if (self->document == NULL)
+  if (self->thumbnails == NULL)
     return;
-  self->is_waiting =
-      !fit_thumbnails_get (fit_thumbnails_of_document (self->document), &self->source,
-                           SIZE * gtk_widget_get_scale_factor (widget), &surface);
+  self->is_waiting = !fit_thumbnails_get (self->thumbnails, &self->source,
+                                          SIZE * gtk_widget_get_scale_factor (widget), &surface);
   if (surface != NULL)
     fit_drawing_style_show_surface (widget, snapshot, surface);
   else if (!self->is_waiting)
@@ -41,16 +39,15 @@ on_ready (FitThumbnail *self)
 }
 
 void
-fit_thumbnail_show (FitThumbnail *self, FitDocument *document, const FitTerminal *terminal)
+fit_thumbnail_show (FitThumbnail *self, FitThumbnails *thumbnails, const FitTerminal *terminal)
 {
   FitFigureSource source;
 
   gtk_widget_set_visible (GTK_WIDGET (self), terminal != NULL);
   if (terminal == NULL)
     return;
-  if (g_set_object (&self->document, document))
-    g_signal_connect_object (fit_thumbnails_of_document (document), "ready", G_CALLBACK (on_ready),
-                             self, G_CONNECT_SWAPPED);
+  if (g_set_object (&self->thumbnails, thumbnails))
+    g_signal_connect_object (thumbnails, "ready", G_CALLBACK (on_ready), self, G_CONNECT_SWAPPED);
   source = fit_figure_source_of (terminal->type != NULL ? terminal->type : terminal);
   if (source.icon != self->source.icon ||
       !fit_figure_source_has_same_shape (&source, &self->source))
@@ -61,7 +58,7 @@ fit_thumbnail_show (FitThumbnail *self, FitDocument *document, const FitTerminal
 static void
 fit_thumbnail_finalize (GObject *object)
 {
-  g_clear_object (&FIT_THUMBNAIL (object)->document);
+  g_clear_object (&FIT_THUMBNAIL (object)->thumbnails);
   G_OBJECT_CLASS (fit_thumbnail_parent_class)->finalize (object);
 }
 

@@ -6,7 +6,6 @@
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
-#include "check/fit-checker.h"
 #include "review/fit-colouring.h"
 #include "session/fit-plan-loader.h"
 #include "session/fit-settings.h"
@@ -16,7 +15,7 @@
 struct _FitPlanView
 {
   GtkBox parent_instance;
-  FitReviewDesk *desk;
+  FitSession *session;
   FitDocument *document; /* NULL until the view is first shown, as is all that follows */
   FitPlanLoader *loader;
   GPtrArray *storeys;
@@ -35,9 +34,16 @@ struct _FitPlanView
   GtkLabel *selection_label;
 };
 
-G_DEFINE_FINAL_TYPE (FitPlanView, fit_plan_view, GTK_TYPE_BOX)
+static void view_init (FitViewInterface *iface);
 
-static guint picked_signal;
+G_DEFINE_FINAL_TYPE_WITH_CODE (FitPlanView, fit_plan_view, GTK_TYPE_BOX,
+                               G_IMPLEMENT_INTERFACE (FIT_TYPE_VIEW, view_init))
+
+static FitChecker *
+get_checker (FitPlanView *self)
+{
+  return fit_finding_list_get_checker (fit_session_get_findings (self->session));
+}
 
 /* NULL if it has stopped being a terminal. */
 static FitTerminal *
@@ -50,7 +56,7 @@ get_terminal (FitPlanView *self, guint marker)
 static GPtrArray *
 list_selected (FitPlanView *self)
 {
-  const GPtrArray *selection = fit_review_desk_get_selection (self->desk);
+  const GPtrArray *selection = fit_session_get_selection (self->session);
   GPtrArray *installed = g_ptr_array_new ();
 
   for (guint i = 0; i < selection->len; i++)
@@ -86,7 +92,7 @@ describe_terminal (const FitTerminal *terminal, GString *text)
 static void
 describe_selection (FitPlanView *self, guint n_installed, guint n_shown)
 {
-  const GPtrArray *selection = fit_review_desk_get_selection (self->desk);
+  const GPtrArray *selection = fit_session_get_selection (self->session);
   g_autoptr (GString) text = g_string_new (NULL);
   g_autofree char *count = g_strdup_printf (
       fit_ngettext ("%u terminal", "%u terminals", selection->len), selection->len);
@@ -141,9 +147,10 @@ refresh (FitPlanView *self)
   const FitStorey *storey = get_storey (self);
   FitColouring colouring = gtk_drop_down_get_selected (self->colouring_chooser);
   FitPlan *plan = storey != NULL ? fit_plan_loader_get (self->loader, storey->record) : NULL;
-  FitLegend *legend = plan != NULL ? fit_colouring_apply (colouring, plan, self->document,
-                                                          fit_review_desk_get_review (self->desk))
-                                   : NULL;
+  FitLegend *legend =
+      plan != NULL ? fit_colouring_apply (colouring, plan, self->document, get_checker (self),
+                                          fit_session_get_review (self->session))
+                   : NULL;
   gboolean is_empty = storey == NULL || (plan != NULL && fit_bounds_is_empty (&plan->extent));
   g_autofree char *gaps = plan != NULL ? fit_plan_describe_gaps (plan) : NULL;
   double progress = fit_plan_loader_get_progress (self->loader);
@@ -207,8 +214,7 @@ on_picked (FitPlanView *self, const GArray *markers, FitPick how)
       else if (how == FIT_PICK_TOGGLE)
         g_ptr_array_remove (terminals, terminal);
     }
-  if (terminals->len > 0)
-    g_signal_emit (self, picked_signal, 0, terminals);
+  fit_session_go_to_all (self->session, terminals);
 }
 
 static void
@@ -319,7 +325,7 @@ build (FitPlanView *self)
   FIT_UI_FILE_BIND (builder, self, legend);
   FIT_UI_FILE_BIND (builder, self, gaps_label);
   FIT_UI_FILE_BIND (builder, self, selection_label);
-  self->document = g_object_ref (fit_review_desk_get_document (self->desk));
+  self->document = g_object_ref (fit_session_get_document (self->session));
   self->loader = fit_plan_loader_new (self->document);
   self->storeys = fit_list_storeys (self->document);
   fill_choosers (self, builder);
@@ -332,8 +338,8 @@ build (FitPlanView *self)
   follow (self, self->loader, "progressed", G_CALLBACK (refresh));
   follow (self, self->document, "changed", G_CALLBACK (queue_refresh));
   follow (self, self->document, "rooms-inferred", G_CALLBACK (queue_refresh));
-  follow (self, self->desk, "changed", G_CALLBACK (queue_refresh));
-  follow (self, fit_checker_of_document (self->document), "changed", G_CALLBACK (on_checked));
+  follow (self, self->session, "review-changed", G_CALLBACK (queue_refresh));
+  follow (self, get_checker (self), "changed", G_CALLBACK (on_checked));
   g_signal_connect (self->canvas, "activated", G_CALLBACK (on_activated), NULL);
 }
 
@@ -352,20 +358,17 @@ go_to_selection (FitPlanView *self)
       gtk_drop_down_set_selected (self->storey_chooser, i);
 }
 
-void
-fit_plan_view_show_selection (FitPlanView *self)
+/* It goes to a storey that has some of the selection. */
+static void
+show_selection (FitView *view)
 {
+  FitPlanView *self = FIT_PLAN_VIEW (view);
+
   if (self->document == NULL)
     build (self);
   go_to_selection (self);
   refresh (self);
   fit_plan_canvas_reveal_selection (self->canvas);
-}
-
-void
-fit_plan_view_set_desk (FitPlanView *self, FitReviewDesk *desk)
-{
-  self->desk = g_object_ref (desk);
 }
 
 static void
@@ -403,8 +406,14 @@ fit_plan_view_finalize (GObject *object)
 
   g_clear_pointer (&self->storeys, g_ptr_array_unref);
   g_clear_object (&self->document);
-  g_clear_object (&self->desk);
+  g_clear_object (&self->session);
   G_OBJECT_CLASS (fit_plan_view_parent_class)->finalize (object);
+}
+
+static void
+view_init (FitViewInterface *iface)
+{
+  iface->show_selection = show_selection;
 }
 
 static void
@@ -420,12 +429,19 @@ fit_plan_view_class_init (FitPlanViewClass *klass)
   gtk_widget_class_install_action (widget_class, "plan.zoom-out", NULL, zoom);
   gtk_widget_class_install_action (widget_class, "plan.fit", NULL, zoom);
   gtk_widget_class_install_action (widget_class, "plan.select-entry", "u", select_entry);
-  picked_signal = g_signal_new ("picked", FIT_TYPE_PLAN_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
   g_type_ensure (FIT_TYPE_PLAN_CANVAS);
 }
 
 static void
 fit_plan_view_init (FitPlanView *self)
 {
+}
+
+FitView *
+fit_plan_view_new (FitSession *session)
+{
+  FitPlanView *self = g_object_new (FIT_TYPE_PLAN_VIEW, NULL);
+
+  self->session = g_object_ref (session);
+  return FIT_VIEW (self);
 }

@@ -3,20 +3,10 @@
 #include "app/dialogs/fit-dialog-frame.h"
 #include "app/widgets/fit-ui-file.h"
 
-#define MEMORY_KEY "fit-report-choices"
-
 typedef struct
 {
-  FitReportChoices choices;
-  /* The window's, when it last asked for the choices */
-  const FitLanguage *language;
-  const FitLanguage *second_language;
-} Memory;
-
-typedef struct
-{
-  FitWindow *window;
-  void (*accepted) (FitWindow *window);
+  FitSession *session;
+  void (*accepted) (FitSession *session);
   GtkWindow *dialog;
   AdwComboRow *format_row;
   AdwComboRow *paper_row;
@@ -26,26 +16,6 @@ typedef struct
   GtkWidget *parts_group;
   GtkCheckButton *parts[FIT_N_PARTS];
 } Dialog;
-
-FitReportChoices *
-fit_report_choices_of_window (FitWindow *window)
-{
-  Memory *memory = g_object_get_data (G_OBJECT (window), MEMORY_KEY);
-
-  if (memory == NULL)
-    {
-      memory = g_new0 (Memory, 1);
-      g_object_set_data_full (G_OBJECT (window), MEMORY_KEY, memory, g_free);
-    }
-  if (memory->language != fit_language_get_current () ||
-      memory->second_language != fit_language_get_second ())
-    {
-      memory->choices.options.language = memory->language = fit_language_get_current ();
-      memory->choices.options.second_language = memory->second_language =
-          fit_language_get_second ();
-    }
-  return &memory->choices;
-}
 
 static void
 offer_languages (AdwComboRow *row, const FitLanguage *chosen)
@@ -80,7 +50,7 @@ static void
 accept_choices (Dialog *self)
 {
   Dialog asked = *self;
-  FitReportChoices *choices = fit_report_choices_of_window (self->window);
+  FitReportChoices *choices = fit_session_get_report_choices (self->session);
   guint second = adw_combo_row_get_selected (self->second_row);
 
   choices->format = adw_combo_row_get_selected (self->format_row);
@@ -93,17 +63,17 @@ accept_choices (Dialog *self)
   for (FitReportPart part = 0; part < FIT_N_PARTS; part++)
     choices->options.omits[part] = !gtk_check_button_get_active (self->parts[part]);
   gtk_window_destroy (self->dialog);
-  asked.accepted (asked.window);
+  asked.accepted (asked.session);
 }
 
 void
-fit_report_dialog_present (FitWindow *window, void (*accepted) (FitWindow *window))
+fit_report_dialog_present (FitSession *session, void (*accepted) (FitSession *session))
 {
   g_autoptr (GtkBuilder) builder = fit_ui_file_load ("report/report-dialog");
-  const FitReportChoices *choices = fit_report_choices_of_window (window);
+  const FitReportChoices *choices = fit_session_get_report_choices (session);
   Dialog *self = g_new (Dialog, 1);
 
-  *self = (Dialog){ window, accepted };
+  *self = (Dialog){ session, accepted };
   FIT_UI_FILE_BIND (builder, self, dialog);
   FIT_UI_FILE_BIND (builder, self, format_row);
   FIT_UI_FILE_BIND (builder, self, paper_row);
@@ -129,5 +99,5 @@ fit_report_dialog_present (FitWindow *window, void (*accepted) (FitWindow *windo
                             self);
   g_signal_connect_swapped (fit_ui_file_get (builder, "create_button"), "clicked",
                             G_CALLBACK (accept_choices), self);
-  fit_dialog_present (self->dialog, window);
+  fit_dialog_present (self->dialog, fit_dialog_get_parent (session));
 }

@@ -1,5 +1,7 @@
 #include "app/report/fit-report-printing.h"
 
+#include "app/dialogs/fit-dialog-frame.h"
+
 /* The printer and the like, from one printing to the next */
 #define SETTINGS_KEY "fit-print-settings"
 
@@ -35,26 +37,29 @@ draw_page (GtkPrintOperation *operation, GtkPrintContext *context, int page, Job
 }
 
 static void
-on_done (GtkPrintOperation *operation, GtkPrintOperationResult result, FitWindow *window)
+on_done (GtkPrintOperation *operation, GtkPrintOperationResult result, FitSession *session)
 {
   g_autoptr (GError) error = NULL;
 
+  if (!fit_session_is_open (session))
+    return;
   if (result == GTK_PRINT_OPERATION_RESULT_APPLY)
     g_object_set_data_full (
-        G_OBJECT (window), SETTINGS_KEY,
+        G_OBJECT (fit_dialog_get_parent (session)), SETTINGS_KEY,
         gtk_print_settings_copy (gtk_print_operation_get_print_settings (operation)),
         g_object_unref);
-  if (result != GTK_PRINT_OPERATION_RESULT_ERROR || fit_window_get_document (window) == NULL)
+  if (result != GTK_PRINT_OPERATION_RESULT_ERROR)
     return;
   gtk_print_operation_get_error (operation, &error);
-  fit_window_show_error (window, _ ("Could Not Print"), error != NULL ? error->message : "");
+  fit_session_show_error (session, _ ("Could Not Print"), error != NULL ? error->message : "");
 }
 
 void
-fit_report_print (FitWindow *window, const char *name, FitReportContent *content,
+fit_report_print (FitSession *session, const char *name, FitReportContent *content,
                   FitReportPages *pages)
 {
-  GtkPrintSettings *last = g_object_get_data (G_OBJECT (window), SETTINGS_KEY);
+  GtkPrintSettings *last =
+      g_object_get_data (G_OBJECT (fit_dialog_get_parent (session)), SETTINGS_KEY);
   g_autoptr (GtkPrintSettings) settings =
       last != NULL ? gtk_print_settings_copy (last) : gtk_print_settings_new ();
   g_autoptr (GtkPrintOperation) operation = gtk_print_operation_new ();
@@ -67,7 +72,7 @@ fit_report_print (FitWindow *window, const char *name, FitReportContent *content
                 (int) fit_report_pages_count (pages), "unit", GTK_UNIT_POINTS, "use-full-page",
                 TRUE, "embed-page-setup", TRUE, "show-progress", TRUE, "allow-async", TRUE, NULL);
   g_signal_connect (operation, "draw-page", G_CALLBACK (draw_page), job);
-  g_signal_connect_object (operation, "done", G_CALLBACK (on_done), window, 0);
-  gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, GTK_WINDOW (window),
-                           NULL);
+  g_signal_connect_object (operation, "done", G_CALLBACK (on_done), session, 0);
+  gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG,
+                           fit_dialog_get_parent (session), NULL);
 }

@@ -2,12 +2,10 @@
 
 #pragma once
 
-#include "app/window/fit-window-commands.h"
+#include "app/interfaces/fit-command-entry.h"
 
 G_BEGIN_DECLS
 
-void fit_requirements_add_commands (FitWindow *window);
-/* For a window that has just taken a document: attaches the IDS that is remembered for it. */
-void fit_requirements_restore (FitWindow *window);
+extern const FitCommandEntry fit_requirements_commands[];
 
 G_END_DECLS

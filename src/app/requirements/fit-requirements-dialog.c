@@ -3,14 +3,13 @@
 #include "app/dialogs/fit-dialog-frame.h"
 #include "app/dialogs/fit-file-chooser.h"
 #include "app/requirements/fit-result-list.h"
+#include "app/widgets/fit-job-bar.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
-#include "base/fit-progress.h"
 #include "base/fit-text.h"
 
 #define DIALOG_KEY "fit-requirements"
-#define POLL_INTERVAL_MS 150
 
 typedef struct
 {
@@ -24,69 +23,52 @@ typedef struct
   GtkListView *results;
   GtkWidget *example_button;
 
+  FitSession *session;
   FitDocument *document;
-  FitProgress *progress; /* of the check that runs, or NULL */
-  gboolean is_stale;     /* the document has changed since that began */
-  guint poll_source;
+  FitJob *checking;
+  gboolean is_stale; /* the document has changed since that began */
 } Dialog;
+
+typedef struct
+{
+  FitDocument *clone;
+  GPtrArray *results;
+} Check;
 
 static void check (Dialog *self);
 
 static Dialog *
-find_dialog (FitWindow *window)
+find_dialog (FitSession *session)
 {
-  return g_object_get_data (G_OBJECT (window), DIALOG_KEY);
-}
-
-static FitWindow *
-get_window (const Dialog *self)
-{
-  return FIT_WINDOW (gtk_window_get_transient_for (self->dialog));
+  return g_object_get_data (G_OBJECT (session), DIALOG_KEY);
 }
 
 static void
-stop_checking (Dialog *self)
+check_free (gpointer data)
 {
-  g_cancellable_cancel (G_CANCELLABLE (self->progress));
-  g_clear_object (&self->progress);
-  g_clear_handle_id (&self->poll_source, g_source_remove);
+  g_clear_pointer (&((Check *) data)->results, g_ptr_array_unref);
+  g_object_unref (((Check *) data)->clone);
+  g_free (data);
 }
 
 static gboolean
-show_progress (gpointer user_data)
+validate (gpointer data, GCancellable *cancellable, GError **error)
 {
-  Dialog *self = user_data;
+  Check *job = data;
 
-  gtk_progress_bar_set_fraction (self->bar, fit_progress_get_fraction (self->progress));
-  gtk_widget_show (GTK_WIDGET (self->bar));
-  return G_SOURCE_CONTINUE;
+  job->results =
+      fit_ids_validate (fit_ids_of_document (job->clone), job->clone, cancellable, error);
+  return job->results != NULL;
 }
 
 static void
-validate_in_thread (GTask *task, gpointer source, gpointer clone, GCancellable *cancellable)
+on_validated (gpointer dialog, gpointer data, const GError *error)
 {
-  GError *error = NULL;
-  GPtrArray *results = fit_ids_validate (fit_ids_of_document (clone), clone, cancellable, &error);
-
-  if (results != NULL)
-    g_task_return_pointer (task, results, (GDestroyNotify) g_ptr_array_unref);
-  else
-    g_task_return_error (task, error);
-}
-
-static void
-on_validated (GObject *source, GAsyncResult *result, gpointer user_data)
-{
-  Dialog *self = user_data;
-  g_autoptr (GError) error = NULL;
-  g_autoptr (GPtrArray) results = g_task_propagate_pointer (G_TASK (result), &error);
+  Dialog *self = dialog;
+  GPtrArray *results = ((Check *) data)->results;
   g_autofree char *summary = NULL;
 
-  /* The dialog may be gone then. */
-  if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-    return;
-  stop_checking (self);
-  gtk_widget_hide (GTK_WIDGET (self->bar));
+  fit_job_bar_follow (self->bar, NULL);
   summary = results != NULL ? fit_ids_summarise (results) : g_strdup (error->message);
   fit_show_text (self->summary, summary);
   fit_result_list_show (self->results, results);
@@ -100,16 +82,14 @@ on_validated (GObject *source, GAsyncResult *result, gpointer user_data)
 static void
 check (Dialog *self)
 {
-  g_autoptr (GTask) task = NULL;
+  static const FitJobSteps steps = { validate, on_validated, check_free };
 
-  self->is_stale = self->progress != NULL;
+  self->is_stale = self->checking != NULL;
   if (self->is_stale || fit_ids_of_document (self->document) == NULL)
     return;
-  self->progress = fit_progress_new ();
-  self->poll_source = g_timeout_add (POLL_INTERVAL_MS, show_progress, self);
-  task = g_task_new (NULL, G_CANCELLABLE (self->progress), on_validated, self);
-  g_task_set_task_data (task, fit_document_clone (self->document), g_object_unref);
-  g_task_run_in_thread (task, validate_in_thread);
+  fit_job_run (&self->checking, &steps, self,
+               g_memdup2 (&(Check){ fit_document_clone (self->document) }, sizeof (Check)));
+  fit_job_bar_follow (self->bar, self->checking);
 }
 
 static void
@@ -120,7 +100,7 @@ show_requirements (Dialog *self)
   g_autofree char *description =
       fit_text_printable_lines (ids != NULL ? fit_ids_get_description (ids) : NULL);
 
-  stop_checking (self);
+  fit_job_cancel (&self->checking);
   gtk_window_set_focus (self->dialog, NULL);
   fit_result_list_show (self->results, NULL);
   fit_show_text (self->refusal, NULL);
@@ -141,25 +121,19 @@ on_failure_chosen (const FitIdsFailure *failure, gpointer user_data)
   Dialog *self = user_data;
   FitTerminal *terminal = fit_document_lookup (self->document, failure->terminal_key);
 
-  if (terminal != NULL && fit_window_show_field (get_window (self), terminal, failure->field_key))
+  if (terminal != NULL && fit_session_show_field (self->session, terminal, failure->field_key))
     gtk_window_close (self->dialog);
 }
 
 static void
-on_file_chosen (GtkWindow *dialog, GFile *file)
+choose_file (Dialog *self)
 {
-  GtkWindow *window = gtk_window_get_transient_for (dialog);
-
-  if (window != NULL)
-    fit_file_chooser_pass_on (window, "load-requirements", file);
-}
-
-static void
-choose_file (GtkWindow *dialog)
-{
-  const FitFileFilter filters[] = { { _ ("Requirements (IDS)"), { "ids", "xml" } }, { NULL } };
-
-  fit_file_chooser_ask (dialog, _ ("Load Requirements"), filters, NULL, on_file_chosen);
+  fit_file_chooser_ask (self->session, &(FitFileRequest){ _ ("Load Requirements"),
+                                                          _ ("Requirements (IDS)"),
+                                                          { "ids", "xml" },
+                                                          NULL,
+                                                          self->dialog,
+                                                          fit_requirements_dialog_load });
 }
 
 static void
@@ -167,21 +141,21 @@ dialog_free (gpointer data)
 {
   Dialog *self = data;
 
-  stop_checking (self);
+  fit_job_cancel (&self->checking);
   g_signal_handlers_disconnect_by_data (self->document, self);
   g_object_unref (self->document);
   g_free (self);
 }
 
 static void
-on_unrealize (GtkWindow *dialog, FitWindow *window)
+on_unrealize (GtkWindow *dialog, FitSession *session)
 {
-  g_object_set_data (G_OBJECT (window), DIALOG_KEY, NULL);
+  g_object_set_data (G_OBJECT (session), DIALOG_KEY, NULL);
   gtk_widget_insert_action_group (GTK_WIDGET (dialog), "win", NULL);
 }
 
 static Dialog *
-dialog_new (FitWindow *window)
+dialog_new (FitSession *session)
 {
   static const char *const choosers[] = { "load_button", "replace_button" };
   g_autoptr (GtkBuilder) builder = fit_ui_file_load ("requirements/requirements-dialog");
@@ -200,34 +174,38 @@ dialog_new (FitWindow *window)
     {
       fit_name_button_by_label (fit_ui_file_get (builder, choosers[i]));
       g_signal_connect_swapped (fit_ui_file_get (builder, choosers[i]), "clicked",
-                                G_CALLBACK (choose_file), self->dialog);
+                                G_CALLBACK (choose_file), self);
     }
   fit_name_button_by_label (GTK_BUTTON (self->example_button));
   fit_name_button_by_label (fit_ui_file_get (builder, "remove_button"));
   fit_result_list_set_up (self->results, on_failure_chosen, self);
-  gtk_widget_insert_action_group (GTK_WIDGET (self->dialog), "win", G_ACTION_GROUP (window));
+  gtk_widget_insert_action_group (GTK_WIDGET (self->dialog), "win",
+                                  G_ACTION_GROUP (fit_dialog_get_parent (session)));
 
-  self->document = g_object_ref (fit_window_get_document (window));
+  self->session = session;
+  self->document = g_object_ref (fit_session_get_document (session));
   g_signal_connect_swapped (self->document, "changed", G_CALLBACK (check), self);
   g_signal_connect_swapped (self->document, "requirements-changed", G_CALLBACK (show_requirements),
                             self);
-  g_object_set_data_full (G_OBJECT (window), DIALOG_KEY, self, dialog_free);
-  g_signal_connect_object (self->dialog, "unrealize", G_CALLBACK (on_unrealize), window, 0);
-  g_signal_connect_object (window, "unrealize", G_CALLBACK (gtk_window_destroy), self->dialog,
-                           G_CONNECT_SWAPPED);
+  g_object_set_data_full (G_OBJECT (session), DIALOG_KEY, self, dialog_free);
+  g_signal_connect_object (self->dialog, "unrealize", G_CALLBACK (on_unrealize), session, 0);
+  g_signal_connect_object (session, "notify::document", G_CALLBACK (gtk_window_destroy),
+                           self->dialog, G_CONNECT_SWAPPED);
+  g_signal_connect_object (fit_dialog_get_parent (session), "unrealize",
+                           G_CALLBACK (gtk_window_destroy), self->dialog, G_CONNECT_SWAPPED);
   show_requirements (self);
   return self;
 }
 
 void
-fit_requirements_dialog_present (FitWindow *window, const char *refusal)
+fit_requirements_dialog_present (FitSession *session, const char *refusal)
 {
-  Dialog *self = find_dialog (window);
+  Dialog *self = find_dialog (session);
 
   if (self == NULL)
     {
-      self = dialog_new (window);
-      fit_dialog_present (self->dialog, window);
+      self = dialog_new (session);
+      fit_dialog_present (self->dialog, fit_dialog_get_parent (session));
     }
   else
     gtk_window_present (self->dialog);
@@ -235,8 +213,7 @@ fit_requirements_dialog_present (FitWindow *window, const char *refusal)
 }
 
 void
-fit_requirements_dialog_close (FitWindow *window)
+fit_requirements_dialog_load (FitSession *session, const char *path)
 {
-  if (find_dialog (window) != NULL)
-    gtk_window_destroy (find_dialog (window)->dialog);
+  fit_session_load_requirements (session, path, fit_requirements_dialog_present);
 }

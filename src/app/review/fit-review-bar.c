@@ -4,14 +4,11 @@
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-path-text.h"
 
-#define SLICE_MICROSECONDS 15000
-
 struct _FitReviewBar
 {
   GtkBox parent_instance;
-  FitReviewDesk *desk;
-  guint n_counted;
-  guint counting_source;
+  FitSession *session;
+  FitJob *weighing;
 
   GtkLabel *position;
   GtkWidget *filter;
@@ -54,33 +51,20 @@ show_progress (FitReviewBar *self, const FitReviewProgress *progress)
   gtk_progress_bar_set_fraction (self->progress, (double) n_done / MAX (progress->n_terminals, 1));
 }
 
-/* Whether an approval holds takes a look at the values, which the review then remembers. */
-static gboolean
-count_some (gpointer user_data)
+static void
+on_weighed (gpointer bar)
 {
-  FitReviewBar *self = user_data;
-  FitDocument *document = fit_review_desk_get_document (self->desk);
-  FitReview *review = fit_review_desk_get_review (self->desk);
-  const GPtrArray *terminals = fit_document_get_terminals (document);
-  gint64 end = g_get_monotonic_time () + SLICE_MICROSECONDS;
-  FitReviewProgress progress;
+  FitSession *session = FIT_REVIEW_BAR (bar)->session;
+  FitReviewProgress progress = fit_review_get_progress (fit_session_get_review (session),
+                                                        fit_session_get_document (session));
 
-  while (self->n_counted < terminals->len)
-    {
-      fit_review_get_state (review, document, terminals->pdata[self->n_counted++]);
-      if (g_get_monotonic_time () > end)
-        return G_SOURCE_CONTINUE;
-    }
-  progress = fit_review_get_progress (review, document);
-  show_progress (self, &progress);
-  self->counting_source = 0;
-  return G_SOURCE_REMOVE;
+  show_progress (bar, &progress);
 }
 
 static void
 show_route (FitReviewBar *self)
 {
-  FitRoute route = fit_review_desk_get_route (self->desk);
+  FitRoute route = fit_session_get_route (self->session);
   g_autofree char *position = g_strdup_printf ("%u / %u", route.position, route.length);
   g_autofree char *nowhere = g_strdup_printf ("– / %u", route.length);
   g_autofree char *filter = g_strdup_printf (_ ("Only changed (%u)"), route.n_changed);
@@ -89,15 +73,15 @@ show_route (FitReviewBar *self)
   gtk_label_set_text (self->filter_label, filter);
   fit_set_accessible_name (self->filter, filter);
   gtk_check_button_set_active (GTK_CHECK_BUTTON (self->filter),
-                               fit_review_desk_is_only_changed (self->desk));
+                               fit_session_is_only_changed (self->session));
 }
 
 static void
 show_file (FitReviewBar *self)
 {
-  FitReview *review = fit_review_desk_get_review (self->desk);
+  FitReview *review = fit_session_get_review (self->session);
   const char *path = fit_review_get_path (review);
-  g_autofree char *name = path != NULL ? fit_path_display_name (path) : NULL;
+  g_autofree char *name = path != NULL ? fit_path_text_name (path) : NULL;
   g_autoptr (GString) line = g_string_new (name);
 
   if (fit_review_is_modified (review))
@@ -106,22 +90,21 @@ show_file (FitReviewBar *self)
 }
 
 void
-fit_review_bar_update (FitReviewBar *self, FitReviewDesk *desk)
+fit_review_bar_update (FitReviewBar *self, FitSession *session)
 {
-  g_set_object (&self->desk, desk);
+  g_set_object (&self->session, session);
   show_route (self);
   show_file (self);
-  self->n_counted = 0;
-  g_clear_handle_id (&self->counting_source, g_source_remove);
-  if (count_some (self))
-    self->counting_source = g_idle_add (count_some, self);
+  fit_session_weigh_verdicts (session,
+                              fit_document_get_terminals (fit_session_get_document (session)),
+                              &self->weighing, on_weighed, self);
 }
 
 static void
 on_filter_toggled (FitReviewBar *self)
 {
   if (gtk_check_button_get_active (GTK_CHECK_BUTTON (self->filter)) !=
-      fit_review_desk_is_only_changed (self->desk))
+      fit_session_is_only_changed (self->session))
     gtk_widget_activate_action (GTK_WIDGET (self), "win.only-changed", NULL);
 }
 
@@ -130,8 +113,8 @@ fit_review_bar_dispose (GObject *object)
 {
   FitReviewBar *self = FIT_REVIEW_BAR (object);
 
-  g_clear_handle_id (&self->counting_source, g_source_remove);
-  g_clear_object (&self->desk);
+  fit_job_cancel (&self->weighing);
+  g_clear_object (&self->session);
   G_OBJECT_CLASS (fit_review_bar_parent_class)->dispose (object);
 }
 

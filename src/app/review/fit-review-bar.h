@@ -2,13 +2,15 @@
 
 #pragma once
 
-#include "session/fit-session-review.h"
+#include <gtk/gtk.h>
+
+#include "session/fit-session.h"
 
 G_BEGIN_DECLS
 
 #define FIT_TYPE_REVIEW_BAR (fit_review_bar_get_type ())
 G_DECLARE_FINAL_TYPE (FitReviewBar, fit_review_bar, FIT, REVIEW_BAR, GtkBox)
 
-void fit_review_bar_update (FitReviewBar *self, FitReviewDesk *desk);
+void fit_review_bar_update (FitReviewBar *self, FitSession *session);
 
 G_END_DECLS

@@ -28,7 +28,7 @@ format (const FitReviewPage *page, const FitChange *change, const FitValue *valu
     }
   if (fit_operation_get_named_terminal (change, value) != NULL &&
       fit_document_lookup (document, fit_value_get_text (value)) == NULL)
-    document = fit_comparison_get_baseline (fit_review_desk_get_comparison (page->desk));
+    document = fit_comparison_get_baseline (fit_session_get_comparison (page->session));
   return fit_change_format_value (change, document, value,
                                   fit_subject_get_notation (page->subject)->units);
 }
@@ -133,7 +133,7 @@ add_changed_type (GtkBox *card, const FitTerminal *type)
 void
 fit_review_fill_changes (const FitReviewPage *page, GtkBox *card)
 {
-  FitComparison *comparison = fit_review_desk_get_comparison (page->desk);
+  FitComparison *comparison = fit_session_get_comparison (page->session);
   const GPtrArray *terminals = fit_subject_get_terminals (page->subject);
   const FitTerminal *only = fit_subject_get_only (page->subject);
   guint n_rows = 0;
@@ -159,7 +159,7 @@ fit_review_fill_changes (const FitReviewPage *page, GtkBox *card)
 void
 fit_review_fill_gone (const FitReviewPage *page, GtkBox *card)
 {
-  FitComparison *comparison = fit_review_desk_get_comparison (page->desk);
+  FitComparison *comparison = fit_session_get_comparison (page->session);
   g_autoptr (GPtrArray) gone = fit_comparison_list_gone (comparison);
 
   for (guint i = 0; i < MIN (gone->len, page->limit); i++)

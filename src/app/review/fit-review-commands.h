@@ -1,12 +1,14 @@
-/* The commands that go through the terminals, comment, judge, compare and revert. */
+/* The commands that go through the terminals, comment, judge, compare and revert, and those of the
+ * review's file. */
 
 #pragma once
 
-#include "app/window/fit-window-commands.h"
+#include "app/interfaces/fit-command-entry.h"
 
 G_BEGIN_DECLS
 
-void fit_review_add_commands (FitWindow *window);
+extern const FitCommandEntry fit_review_commands[];
+void fit_review_commands_ask_where_to_save (FitSession *session, FitBcfVersion version);
 /* The argument of "win.revert-change": the terminal's key, a space, and the field's. */
 char *fit_review_name_change (const FitChange *change);
 

@@ -10,7 +10,7 @@
 struct _FitReviewComposer
 {
   GtkBox parent_instance;
-  FitReviewDesk *desk;
+  FitSession *session;
   gboolean is_composing; /* an input method is */
 
   GtkWidget *purpose;
@@ -29,7 +29,37 @@ G_DEFINE_FINAL_TYPE (FitReviewComposer, fit_review_composer, GTK_TYPE_BOX)
 static FitCommentDraft *
 get_draft (FitReviewComposer *self)
 {
-  return fit_review_desk_get_draft (self->desk);
+  return fit_session_get_draft (self->session);
+}
+
+static char *
+dup_typed (FitReviewComposer *self)
+{
+  char *text;
+
+  g_object_get (gtk_text_view_get_buffer (self->text), "text", &text, NULL);
+  return text;
+}
+
+static void
+on_typed (FitReviewComposer *self)
+{
+  g_autofree char *text = dup_typed (self);
+
+  fit_comment_draft_set_text (get_draft (self), text);
+}
+
+static void
+show_text (FitReviewComposer *self)
+{
+  GtkTextBuffer *buffer = gtk_text_view_get_buffer (self->text);
+  g_autofree char *typed = dup_typed (self);
+
+  if (g_str_equal (typed, fit_comment_draft_get_text (get_draft (self))))
+    return;
+  g_signal_handlers_block_by_func (buffer, on_typed, self);
+  gtk_text_buffer_set_text (buffer, fit_comment_draft_get_text (get_draft (self)), -1);
+  g_signal_handlers_unblock_by_func (buffer, on_typed, self);
 }
 
 static void
@@ -44,11 +74,11 @@ show_draft (FitReviewComposer *self)
   /* Translators: %s is the field that a comment is about. */
   g_autofree char *about = label != NULL ? g_strdup_printf (_ ("About: %s"), label) : NULL;
 
+  show_text (self);
   fit_show_text (self->purpose_label, is_editing ? _ ("Editing a comment") : about);
   gtk_widget_set_visible (self->purpose, is_editing || field != NULL);
-  gtk_widget_set_visible (self->placeholder,
-                          !self->is_composing && gtk_text_buffer_get_char_count (
-                                                     GTK_TEXT_BUFFER (get_draft (self))) == 0);
+  gtk_widget_set_visible (self->placeholder, !self->is_composing && *fit_comment_draft_get_text (
+                                                                        get_draft (self)) == '\0');
   fit_set_css_class (self->post_button, "suggested-action",
                      !fit_comment_draft_is_blank (get_draft (self)));
 }
@@ -99,7 +129,7 @@ on_key (FitReviewComposer *self, guint key, guint code, GdkModifierType modifier
 static void
 show_author (FitReviewComposer *self)
 {
-  g_autofree char *author = fit_author_get ();
+  g_autofree char *author = fit_settings_dup_author ();
 
   fit_show_twin (self->author_label, author, NULL);
   fit_set_accessible_description (self->author_button, author);
@@ -108,17 +138,17 @@ show_author (FitReviewComposer *self)
 static void
 on_author_picked (GtkButton *button, FitReviewComposer *self)
 {
-  fit_author_set (gtk_button_get_label (button));
+  g_settings_set_string (fit_settings_get (), "author", gtk_button_get_label (button));
   gtk_menu_button_popdown (self->author_button);
 }
 
 static void
 offer_authors (FitReviewComposer *self)
 {
-  const GPtrArray *authors = fit_review_desk_get_authors (self->desk);
-  g_autofree char *current = fit_author_get ();
+  const GPtrArray *authors = fit_session_get_authors (self->session);
+  g_autofree char *current = fit_settings_dup_author ();
 
-  fit_author_bind (self->author_entry);
+  fit_author_entry_bind (self->author_entry);
   fit_review_clear (self->authors);
   for (guint i = 0; i < authors->len; i++)
     if (!g_str_equal (authors->pdata[i], current))
@@ -139,10 +169,10 @@ listen (FitReviewComposer *self, gpointer source, const char *signal, GCallback 
 }
 
 void
-fit_review_composer_set_desk (FitReviewComposer *self, FitReviewDesk *desk)
+fit_review_composer_set_session (FitReviewComposer *self, FitSession *session)
 {
-  self->desk = g_object_ref (desk);
-  gtk_text_view_set_buffer (self->text, GTK_TEXT_BUFFER (get_draft (self)));
+  self->session = g_object_ref (session);
+  listen (self, gtk_text_view_get_buffer (self->text), "changed", G_CALLBACK (on_typed));
   listen (self, get_draft (self), "changed", G_CALLBACK (show_draft));
   listen (self, get_draft (self), "begun", G_CALLBACK (on_begun));
   listen (self, fit_settings_get (), "changed::author", G_CALLBACK (show_author));
@@ -153,7 +183,7 @@ fit_review_composer_set_desk (FitReviewComposer *self, FitReviewDesk *desk)
 static void
 fit_review_composer_finalize (GObject *object)
 {
-  g_clear_object (&FIT_REVIEW_COMPOSER (object)->desk);
+  g_clear_object (&FIT_REVIEW_COMPOSER (object)->session);
   G_OBJECT_CLASS (fit_review_composer_parent_class)->finalize (object);
 }
 

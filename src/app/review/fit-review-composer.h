@@ -2,7 +2,9 @@
 
 #pragma once
 
-#include "session/fit-session-review.h"
+#include <gtk/gtk.h>
+
+#include "session/fit-session.h"
 
 G_BEGIN_DECLS
 
@@ -10,6 +12,6 @@ G_BEGIN_DECLS
 G_DECLARE_FINAL_TYPE (FitReviewComposer, fit_review_composer, FIT, REVIEW_COMPOSER, GtkBox)
 
 /* Once for each composer. */
-void fit_review_composer_set_desk (FitReviewComposer *self, FitReviewDesk *desk);
+void fit_review_composer_set_session (FitReviewComposer *self, FitSession *session);
 
 G_END_DECLS

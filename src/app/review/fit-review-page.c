@@ -76,7 +76,7 @@ fit_review_add_comment_button (const FitReviewPage *page, const FitReviewRow *ro
   FitTerminal *only = fit_subject_get_only (page->subject);
   g_autoptr (GPtrArray) comments =
       only != NULL
-          ? fit_review_list_comments (fit_review_desk_get_review (page->desk), only, field_key)
+          ? fit_review_list_comments (fit_session_get_review (page->session), only, field_key)
           : NULL;
   GtkButton *button = fit_review_add_button (
       row, "chat-message-new-symbolic", C_ ("verb", "Comment"), label, "win.comment-on", field_key);

@@ -2,14 +2,15 @@
 
 #pragma once
 
-#include "session/fit-session-review.h"
+#include <gtk/gtk.h>
+
 #include "session/fit-subject.h"
 
 G_BEGIN_DECLS
 
 typedef struct
 {
-  FitReviewDesk *desk;
+  FitSession *session;
   FitSubject *subject;
   guint limit; /* of the rows in a card; the action "review.show-more" raises it */
   gboolean shows_help;

@@ -2,7 +2,7 @@
 
 #include "app/review/fit-review-page.h"
 
-#include "app/widgets/fit-author-entry.h"
+#include "session/fit-settings.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-twin-label.h"
 #include "base/fit-text.h"
@@ -56,8 +56,8 @@ static void
 summarize_verdicts (const FitReviewPage *page, GtkBox *card)
 {
   const GPtrArray *terminals = fit_subject_get_terminals (page->subject);
-  FitReview *review = fit_review_desk_get_review (page->desk);
-  g_autofree char *author = fit_author_get ();
+  FitReview *review = fit_session_get_review (page->session);
+  g_autofree char *author = fit_settings_dup_author ();
   guint counts[FIT_N_REVIEW_STATES] = { 0 };
   gboolean can_withdraw = FALSE;
 
@@ -88,7 +88,7 @@ void
 fit_review_fill_verdicts (const FitReviewPage *page, GtkBox *card)
 {
   FitTerminal *only = fit_subject_get_only (page->subject);
-  g_autofree char *author = fit_author_get ();
+  g_autofree char *author = fit_settings_dup_author ();
   g_autoptr (GPtrArray) verdicts = NULL;
 
   if (only == NULL)
@@ -96,7 +96,7 @@ fit_review_fill_verdicts (const FitReviewPage *page, GtkBox *card)
       summarize_verdicts (page, card);
       return;
     }
-  verdicts = fit_review_list_verdicts (fit_review_desk_get_review (page->desk), only);
+  verdicts = fit_review_list_verdicts (fit_session_get_review (page->session), only);
   for (guint i = 0; i < MIN (verdicts->len, page->limit); i++)
     {
       const FitReviewEntry *verdict = verdicts->pdata[i];
@@ -148,7 +148,7 @@ fit_review_fill_comments (const FitReviewPage *page, GtkBox *card)
 {
   FitTerminal *only = fit_subject_get_only (page->subject);
   g_autoptr (GPtrArray) entries =
-      only != NULL ? fit_review_list_entries (fit_review_desk_get_review (page->desk), only) : NULL;
+      only != NULL ? fit_review_list_entries (fit_session_get_review (page->session), only) : NULL;
   g_autoptr (GPtrArray) said = g_ptr_array_new ();
   guint first;
 

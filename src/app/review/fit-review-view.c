@@ -1,11 +1,11 @@
 #include "app/review/fit-review-view.h"
 
-#include "app/form/fit-form-progress.h"
 #include "app/review/fit-review-bar.h"
 #include "app/review/fit-review-composer.h"
 #include "app/review/fit-review-page.h"
 #include "app/tidy/fit-terminal-facts.h"
 #include "app/widgets/fit-fold.h"
+#include "app/widgets/fit-job-bar.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-scrolling.h"
 #include "app/widgets/fit-twin-label.h"
@@ -14,8 +14,6 @@
 #include "session/fit-settings.h"
 
 #define FIRST_LIMIT 40
-/* Half a frame. */
-#define SLICE_MICROSECONDS 8000
 
 struct _FitReviewView
 {
@@ -24,8 +22,7 @@ struct _FitReviewView
   GHashTable *openness;
   guint n_comments; /* that the selection had when it was last shown; G_MAXUINT if it was not */
   guint refresh_source;
-  guint n_weighed;       /* of the selection: those whose state the review knows */
-  guint weighing_source; /* while some are left */
+  FitJob *weighing;
 
   FitReviewBar *bar;
   FitReviewComposer *composer;
@@ -46,7 +43,10 @@ struct _FitReviewView
   GtkBox *values;
 };
 
-G_DEFINE_FINAL_TYPE (FitReviewView, fit_review_view, GTK_TYPE_BOX)
+static void view_init (FitViewInterface *iface);
+
+G_DEFINE_FINAL_TYPE_WITH_CODE (FitReviewView, fit_review_view, GTK_TYPE_BOX,
+                               G_IMPLEMENT_INTERFACE (FIT_TYPE_VIEW, view_init))
 
 static char *
 describe (const FitTerminal *terminal)
@@ -82,7 +82,7 @@ show_head (FitReviewView *self)
 static void
 show_baseline (FitReviewView *self)
 {
-  const char *name = fit_review_desk_get_baseline_name (self->page.desk);
+  const char *name = fit_session_get_baseline_name (self->page.session);
   /* Translators: %s is the file that changes are shown against. */
   g_autofree char *against = name != NULL ? g_strdup_printf (_ ("Against “%s”"), name) : NULL;
 
@@ -109,7 +109,7 @@ static void
 show_gone (FitReviewView *self)
 {
   g_autoptr (GPtrArray) gone =
-      fit_comparison_list_gone (fit_review_desk_get_comparison (self->page.desk));
+      fit_comparison_list_gone (fit_session_get_comparison (self->page.session));
   g_autofree char *count =
       g_strdup_printf (fit_ngettext ("%u terminal", "%u terminals", gone->len), gone->len);
 
@@ -134,7 +134,7 @@ show_comments (FitReviewView *self)
   FitTerminal *only = fit_subject_get_only (self->page.subject);
   g_autoptr (GPtrArray) comments =
       only != NULL
-          ? fit_review_list_comments (fit_review_desk_get_review (self->page.desk), only, NULL)
+          ? fit_review_list_comments (fit_session_get_review (self->page.session), only, NULL)
           : NULL;
   guint count = comments != NULL ? comments->len : 0;
 
@@ -157,39 +157,18 @@ rescue_focus (FitReviewView *self)
       gtk_widget_grab_focus (GTK_WIDGET (self->scroller));
 }
 
-/* Whether an approval holds takes a look at the values, which the review then remembers. */
-static gboolean
-weigh_some (gpointer user_data)
+static void
+on_weighed (gpointer view)
 {
-  FitReviewView *self = user_data;
-  const GPtrArray *terminals = fit_subject_get_terminals (self->page.subject);
-  gint64 end = g_get_monotonic_time () + SLICE_MICROSECONDS;
-
-  while (gtk_widget_get_visible (GTK_WIDGET (self)))
-    {
-      fit_review_get_state (fit_review_desk_get_review (self->page.desk),
-                            fit_subject_get_document (self->page.subject),
-                            terminals->pdata[self->n_weighed++]);
-      if (self->n_weighed == terminals->len)
-        {
-          fill (self, self->verdicts, NULL, fit_review_fill_verdicts);
-          break;
-        }
-      if (g_get_monotonic_time () > end)
-        return G_SOURCE_CONTINUE;
-    }
-  self->weighing_source = 0;
-  return G_SOURCE_REMOVE;
+  fill (view, FIT_REVIEW_VIEW (view)->verdicts, NULL, fit_review_fill_verdicts);
 }
 
 static void
 show_verdicts (FitReviewView *self)
 {
-  self->n_weighed = 0;
-  if (!weigh_some (self))
-    return;
   gtk_widget_hide (GTK_WIDGET (self->verdicts));
-  self->weighing_source = g_idle_add (weigh_some, self);
+  fit_session_weigh_verdicts (self->page.session, fit_subject_get_terminals (self->page.subject),
+                              &self->weighing, on_weighed, self);
 }
 
 static void show_values (FitReviewView *self);
@@ -215,7 +194,7 @@ show_values (FitReviewView *self)
   bar = g_object_new (GTK_TYPE_PROGRESS_BAR, "visible", FALSE, NULL);
   fit_set_accessible_name (bar, _ ("Progress"));
   gtk_box_append (self->values, bar);
-  fit_form_progress_follow (GTK_PROGRESS_BAR (bar), self->page.subject);
+  fit_job_bar_follow (GTK_PROGRESS_BAR (bar), fit_subject_get_job (self->page.subject));
   g_signal_connect_object (self->page.subject, "form-read", G_CALLBACK (on_form_read), self,
                            G_CONNECT_SWAPPED);
 }
@@ -224,23 +203,22 @@ static gboolean
 refresh (gpointer user_data)
 {
   FitReviewView *self = user_data;
-  const GPtrArray *selection = fit_review_desk_get_selection (self->page.desk);
+  const GPtrArray *selection = fit_session_get_selection (self->page.session);
 
   self->refresh_source = 0;
-  g_clear_handle_id (&self->weighing_source, g_source_remove);
+  fit_job_cancel (&self->weighing);
   if (!gtk_widget_get_visible (GTK_WIDGET (self)) ||
       gtk_widget_get_root (GTK_WIDGET (self)) == NULL)
     return G_SOURCE_REMOVE;
   rescue_focus (self);
   fit_review_clear (self->values);
   g_clear_object (&self->page.subject);
-  fit_review_bar_update (self->bar, self->page.desk);
+  fit_review_bar_update (self->bar, self->page.session);
   gtk_widget_set_visible (self->content, selection->len > 0);
   if (selection->len == 0)
     return G_SOURCE_REMOVE;
 
-  self->page.subject = fit_subject_new (fit_review_desk_get_document (self->page.desk), selection,
-                                        fit_settings_get_units ());
+  self->page.subject = fit_subject_new (self->page.session);
   show_head (self);
   show_baseline (self);
   show_verdicts (self);
@@ -261,23 +239,15 @@ queue_refresh (FitReviewView *self)
     self->refresh_source = g_idle_add_full (G_PRIORITY_HIGH_IDLE, refresh, self, NULL);
 }
 
-void
-fit_review_view_show_selection (FitReviewView *self)
+static void
+show_selection (FitView *view)
 {
+  FitReviewView *self = FIT_REVIEW_VIEW (view);
+
   self->page.limit = FIRST_LIMIT;
   self->n_comments = G_MAXUINT;
   fit_scroll_to_top (self->scroller);
   queue_refresh (self);
-}
-
-void
-fit_review_view_set_desk (FitReviewView *self, FitReviewDesk *desk)
-{
-  self->page.desk = g_object_ref (desk);
-  fit_review_composer_set_desk (self->composer, desk);
-  g_signal_connect_object (desk, "changed", G_CALLBACK (queue_refresh), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (fit_settings_get (), "changed::author", G_CALLBACK (queue_refresh), self,
-                           G_CONNECT_SWAPPED);
 }
 
 static void
@@ -302,7 +272,7 @@ fit_review_view_dispose (GObject *object)
   FitReviewView *self = FIT_REVIEW_VIEW (object);
 
   g_clear_handle_id (&self->refresh_source, g_source_remove);
-  g_clear_handle_id (&self->weighing_source, g_source_remove);
+  fit_job_cancel (&self->weighing);
   G_OBJECT_CLASS (fit_review_view_parent_class)->dispose (object);
 }
 
@@ -312,9 +282,15 @@ fit_review_view_finalize (GObject *object)
   FitReviewView *self = FIT_REVIEW_VIEW (object);
 
   g_clear_object (&self->page.subject);
-  g_clear_object (&self->page.desk);
+  g_clear_object (&self->page.session);
   g_hash_table_unref (self->openness);
   G_OBJECT_CLASS (fit_review_view_parent_class)->finalize (object);
+}
+
+static void
+view_init (FitViewInterface *iface)
+{
+  iface->show_selection = show_selection;
 }
 
 static void
@@ -364,4 +340,25 @@ fit_review_view_init (FitReviewView *self)
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (fit_ui_file_get (builder, "help"), "toggled",
                            G_CALLBACK (on_help_toggled), self, 0);
+}
+
+static void
+follow (FitReviewView *self, gpointer source, const char *signal)
+{
+  g_signal_connect_object (source, signal, G_CALLBACK (queue_refresh), self, G_CONNECT_SWAPPED);
+}
+
+FitView *
+fit_review_view_new (FitSession *session)
+{
+  FitReviewView *self = g_object_new (FIT_TYPE_REVIEW_VIEW, NULL);
+
+  self->page.session = g_object_ref (session);
+  fit_review_composer_set_session (self->composer, session);
+  follow (self, session, "review-changed");
+  follow (self, session, "notify::comparison");
+  follow (self, session, "notify::only-changed");
+  follow (self, fit_session_get_terminal_list (session), "refreshed");
+  follow (self, fit_settings_get (), "changed::author");
+  return FIT_VIEW (self);
 }

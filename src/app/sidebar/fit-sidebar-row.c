@@ -10,7 +10,6 @@
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
-#include "check/fit-checker.h"
 #include "schema/fit-labels.h"
 
 #define PICTURE_INDENT 6
@@ -28,6 +27,7 @@ enum
 struct _FitSidebarRow
 {
   GtkBox parent_instance;
+  FitSession *session;
   FitTerminalList *terminal_list;
   FitTerminal *terminal; /* NULL for a heading */
 
@@ -47,7 +47,7 @@ static gboolean
 is_unsaved (FitSidebarRow *self, FitTerminal *terminal)
 {
   const FitChangeSet *changes =
-      fit_document_get_unsaved_changes (fit_terminal_list_get_document (self->terminal_list));
+      fit_document_get_unsaved_changes (fit_session_get_document (self->session));
 
   if (fit_change_set_list_for (changes, terminal->key) != NULL)
     return TRUE;
@@ -107,7 +107,7 @@ show_count (FitSidebarRow *self, FitTerminal *type, GString *description)
 static FitChecker *
 get_checker (FitSidebarRow *self)
 {
-  return fit_checker_of_document (fit_terminal_list_get_document (self->terminal_list));
+  return fit_finding_list_get_checker (fit_session_get_findings (self->session));
 }
 
 static void
@@ -157,9 +157,10 @@ static void
 show_verdict (FitSidebarRow *self, FitTerminal *terminal, GString *description)
 {
   GtkWidget *mark = GTK_WIDGET (self->verdict_mark);
-  FitReviewState state = terminal != NULL
-                             ? fit_terminal_list_get_review_state (self->terminal_list, terminal)
-                             : FIT_REVIEW_OPEN;
+  FitReviewState state =
+      terminal != NULL ? fit_review_get_state (fit_session_get_review (self->session),
+                                               fit_session_get_document (self->session), terminal)
+                       : FIT_REVIEW_OPEN;
 
   gtk_widget_set_visible (mark, state != FIT_REVIEW_OPEN);
   if (state == FIT_REVIEW_OPEN)
@@ -208,7 +209,7 @@ update (FitSidebarRow *self, guint position, GtkWidget *list_row)
   fit_set_css_class (self, "group-heading", terminal == NULL);
   gtk_widget_set_visible (self->expander, has_expander);
   /* Under its type, an installed terminal would only repeat that picture. */
-  fit_thumbnail_show (self->thumbnail, fit_terminal_list_get_document (self->terminal_list),
+  fit_thumbnail_show (self->thumbnail, fit_session_get_thumbnails (self->session),
                       is_under_type ? NULL : terminal);
   /* Not by style classes, each change of which has the whole row styled again. */
   gtk_widget_set_margin_start (GTK_WIDGET (self->thumbnail), has_expander ? 0 : PICTURE_INDENT);
@@ -272,7 +273,7 @@ on_menu_pressed (FitSidebarRow *self, int n_presses, double x, double y)
       !gtk_widget_translate_coordinates (GTK_WIDGET (self), sidebar, x, y, &x, &y))
     return;
   if (!fit_terminal_list_is_selected (self->terminal_list, terminal))
-    fit_terminal_list_pick (self->terminal_list, terminal);
+    fit_session_select_one (self->session, terminal);
   if (fit_terminal_list_is_selected (self->terminal_list, terminal))
     fit_sidebar_show_menu (FIT_SIDEBAR (sidebar), x, y);
 }
@@ -290,6 +291,7 @@ on_query_tooltip (FitSidebarRow *self, int x, int y, gboolean by_keyboard, GtkTo
 static void
 fit_sidebar_row_finalize (GObject *object)
 {
+  g_clear_object (&FIT_SIDEBAR_ROW (object)->session);
   g_clear_object (&FIT_SIDEBAR_ROW (object)->terminal_list);
   G_OBJECT_CLASS (fit_sidebar_row_parent_class)->finalize (object);
 }
@@ -327,17 +329,19 @@ fit_sidebar_row_init (FitSidebarRow *self)
 }
 
 static GtkWidget *
-make_row (gpointer terminal_list)
+make_row (gpointer session)
 {
   FitSidebarRow *self = g_object_new (FIT_TYPE_SIDEBAR_ROW, NULL);
 
-  self->terminal_list = g_object_ref (terminal_list);
+  self->session = g_object_ref (session);
+  self->terminal_list = g_object_ref (fit_session_get_terminal_list (session));
   return g_object_ref_sink (GTK_WIDGET (self));
 }
 
 static void
-fill_row (GtkWidget *row, GtkListItem *list_item, gpointer terminal_list)
+fill_row (GtkWidget *row, GtkListItem *list_item, gpointer session)
 {
+  FitTerminalList *terminal_list = fit_session_get_terminal_list (session);
   guint position = gtk_list_item_get_position (list_item);
 
   FIT_SIDEBAR_ROW (row)->terminal = fit_terminal_list_get_terminal (terminal_list, position);
@@ -346,14 +350,15 @@ fill_row (GtkWidget *row, GtkListItem *list_item, gpointer terminal_list)
 
 /* A screen reader can reach a line before it is in view. */
 static guint
-announce_row (GtkListItem *list_item, gpointer terminal_list)
+announce_row (GtkListItem *list_item, gpointer session)
 {
+  FitTerminalList *terminal_list = fit_session_get_terminal_list (session);
   guint position = gtk_list_item_get_position (list_item);
   FitTerminal *terminal = fit_terminal_list_get_terminal (terminal_list, position);
   g_autoptr (GString) subtitle = g_string_new (NULL);
   g_autofree char *title = make_title (terminal_list, position, subtitle);
 
-  /* A heading stays selectable, or the arrow keys could not pass it. The outline ignores it. */
+  /* A heading stays selectable, or the arrow keys could not pass it. The selection ignores it. */
   gtk_list_item_set_activatable (list_item, terminal != NULL);
   if (get_list_row (list_item) != NULL)
     fit_set_accessible_name (get_list_row (list_item), title);
@@ -365,14 +370,15 @@ announce_row (GtkListItem *list_item, gpointer terminal_list)
 }
 
 void
-fit_sidebar_rows_set_up (GtkListView *list, FitTerminalList *terminal_list)
+fit_sidebar_rows_set_up (GtkListView *list, FitSession *session)
 {
   static const FitRowMaker maker = { make_row, fill_row, announce_row };
   GCallback refresh = G_CALLBACK (fit_lazy_rows_refresh);
 
-  fit_lazy_rows_set_up (list, &maker, g_object_ref (terminal_list), g_object_unref);
-  g_signal_connect_object (terminal_list, "refreshed", refresh, list, G_CONNECT_SWAPPED);
-  g_signal_connect_object (terminal_list, "judged", refresh, list, G_CONNECT_SWAPPED);
-  g_signal_connect_object (fit_checker_of_document (fit_terminal_list_get_document (terminal_list)),
+  fit_lazy_rows_set_up (list, &maker, g_object_ref (session), g_object_unref);
+  g_signal_connect_object (fit_session_get_terminal_list (session), "refreshed", refresh, list,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (session, "review-changed", refresh, list, G_CONNECT_SWAPPED);
+  g_signal_connect_object (fit_finding_list_get_checker (fit_session_get_findings (session)),
                            "changed", refresh, list, G_CONNECT_SWAPPED);
 }

@@ -3,19 +3,20 @@
 #include "app/findings/fit-findings-button.h"
 #include "app/findings/fit-findings-view.h"
 #include "app/sidebar/fit-sidebar-row.h"
+#include "app/sidebar/fit-sidebar-selection.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-lazy-row.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-list-changes.h"
 #include "app/workarounds/fit-list-tabbing.h"
 #include "base/fit-i18n.h"
-#include "check/fit-finding-list.h"
 
 #define LOWEST_LINE_PX 36
 
 struct _FitSidebar
 {
   GtkBox parent_instance;
+  FitSession *session;
   FitTerminalList *terminal_list;
   char *shown_query;
 
@@ -108,8 +109,7 @@ show_wanted_page (FitSidebar *self, FitFindingList *findings)
 
   if (shows_findings && self->findings_page == NULL)
     {
-      self->findings_page =
-          fit_findings_view_new (fit_terminal_list_get_document (self->terminal_list));
+      self->findings_page = fit_findings_view_new (self->session);
       gtk_box_prepend (GTK_BOX (self), GTK_WIDGET (self->findings_page));
     }
   if (self->findings_page != NULL)
@@ -118,11 +118,11 @@ show_wanted_page (FitSidebar *self, FitFindingList *findings)
 }
 
 static void
-add_findings (FitSidebar *self, FitDocument *document)
+add_findings (FitSidebar *self)
 {
-  FitFindingList *findings = fit_finding_list_of_document (document);
+  FitFindingList *findings = fit_session_get_findings (self->session);
 
-  gtk_box_insert_child_after (GTK_BOX (self), fit_findings_button_new (document),
+  gtk_box_insert_child_after (GTK_BOX (self), fit_findings_button_new (findings),
                               self->terminals_page);
   g_signal_connect_object (findings, "refreshed", G_CALLBACK (show_wanted_page), self,
                            G_CONNECT_SWAPPED);
@@ -165,8 +165,6 @@ static void
 on_refreshed (FitSidebar *self)
 {
   scroll_for_query (self);
-  fit_checker_follow_settings (
-      fit_checker_of_document (fit_terminal_list_get_document (self->terminal_list)));
   gtk_widget_set_visible (self->suggestions_bar,
                           fit_terminal_list_has_suggestions (self->terminal_list));
   fit_show_page (self->stack, choose_page (self));
@@ -204,6 +202,7 @@ static void
 fit_sidebar_finalize (GObject *object)
 {
   g_clear_object (&FIT_SIDEBAR (object)->terminal_list);
+  g_object_unref (FIT_SIDEBAR (object)->session);
   g_free (FIT_SIDEBAR (object)->shown_query);
   G_OBJECT_CLASS (fit_sidebar_parent_class)->finalize (object);
 }
@@ -233,21 +232,23 @@ fit_sidebar_init (FitSidebar *self)
                             G_CALLBACK (on_key_pressed), self);
 }
 
-void
-fit_sidebar_set_outline (FitSidebar *self, FitTerminalList *terminal_list)
+FitSidebar *
+fit_sidebar_new (FitSession *session)
 {
-  g_return_if_fail (self->terminal_list == NULL);
+  FitSidebar *self = g_object_new (FIT_TYPE_SIDEBAR, NULL);
+  FitTerminalList *terminal_list = fit_session_get_terminal_list (session);
+  g_autoptr (GtkSelectionModel) lines = fit_sidebar_selection_new (session);
 
+  self->session = g_object_ref (session);
   self->terminal_list = g_object_ref (terminal_list);
-  fit_sidebar_rows_set_up (self->list, terminal_list);
-  fit_list_view_follow_changes (self->list, GTK_SELECTION_MODEL (terminal_list),
-                                fit_lazy_rows_get_position);
+  fit_sidebar_rows_set_up (self->list, session);
+  fit_list_view_follow_changes (self->list, lines, fit_lazy_rows_get_position);
   fit_list_view_tab_once (self->list);
   gtk_editable_set_text (self->search_entry, fit_terminal_list_get_query (terminal_list));
 
   g_signal_connect_object (terminal_list, "refreshed", G_CALLBACK (on_refreshed), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (terminal_list, "items-changed", G_CALLBACK (on_items_changed), self,
+  g_signal_connect_object (lines, "items-changed", G_CALLBACK (on_items_changed), self,
                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   g_signal_connect_object (self->list, "activate", G_CALLBACK (on_activate), self,
                            G_CONNECT_SWAPPED);
@@ -257,7 +258,8 @@ fit_sidebar_set_outline (FitSidebar *self, FitTerminalList *terminal_list)
                            G_CONNECT_SWAPPED);
   g_signal_connect (self->search_entry, "stop-search", G_CALLBACK (on_search_stopped), NULL);
   on_refreshed (self);
-  add_findings (self, fit_terminal_list_get_document (terminal_list));
+  add_findings (self);
+  return self;
 }
 
 void

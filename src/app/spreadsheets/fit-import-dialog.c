@@ -14,6 +14,7 @@
 
 typedef struct
 {
+  FitSession *session;
   FitImport *import;
   GtkWindow *dialog;
   GtkWidget *apply;
@@ -45,6 +46,7 @@ preview_clear (gpointer data)
 
   g_hash_table_unref (preview->rows);
   fit_import_free (preview->import);
+  g_object_unref (preview->session);
 }
 
 /* The list's rows may outlast the dialog, so each holds a reference. */
@@ -278,15 +280,14 @@ on_take_all (Preview *preview)
 static void
 on_apply (Preview *preview)
 {
-  FitWindow *window = FIT_WINDOW (gtk_window_get_transient_for (preview->dialog));
+  g_autoptr (FitSession) session = g_object_ref (preview->session);
   g_autoptr (FitChangeSet) changes = fit_import_collect_changes (preview->import);
   guint count = fit_change_set_get_size (changes);
   g_autofree char *text =
       g_strdup_printf (fit_ngettext ("Imported %u change", "Imported %u changes", count), count);
 
   gtk_window_destroy (preview->dialog);
-  if (window != NULL && fit_window_get_document (window) != NULL)
-    fit_window_replay (window, g_steal_pointer (&changes), text);
+  fit_session_replay (session, g_steal_pointer (&changes), text);
 }
 
 static void
@@ -335,11 +336,12 @@ connect_button (GtkBuilder *builder, const char *id, GCallback callback, gpointe
 }
 
 void
-fit_import_dialog_present (FitWindow *window, const char *name, FitImport *import)
+fit_import_dialog_present (FitSession *session, const char *name, FitImport *import)
 {
   g_autoptr (GtkBuilder) builder = fit_ui_file_load ("spreadsheets/import-dialog");
   Preview *preview = g_rc_box_new0 (Preview);
 
+  preview->session = g_object_ref (session);
   preview->import = import;
   preview->rows = g_hash_table_new (NULL, NULL);
   FIT_UI_FILE_BIND (builder, preview, dialog);
@@ -356,7 +358,8 @@ fit_import_dialog_present (FitWindow *window, const char *name, FitImport *impor
   connect_button (builder, "take_all", G_CALLBACK (on_take_all), preview);
   update_apply (preview);
 
-  gtk_window_set_default_size (preview->dialog, WIDTH,
-                               gtk_widget_get_height (GTK_WIDGET (window)) * 5 / 6);
-  fit_dialog_present (preview->dialog, window);
+  gtk_window_set_default_size (
+      preview->dialog, WIDTH,
+      gtk_widget_get_height (GTK_WIDGET (fit_dialog_get_parent (session))) * 5 / 6);
+  fit_dialog_present (preview->dialog, fit_dialog_get_parent (session));
 }

@@ -3,12 +3,12 @@
 
 #pragma once
 
-#include "app/window/fit-window-commands.h"
+#include "session/fit-session.h"
 #include "tables/import/fit-import.h"
 
 G_BEGIN_DECLS
 
 /* Takes @import. @name is the table's. */
-void fit_import_dialog_present (FitWindow *window, const char *name, FitImport *import);
+void fit_import_dialog_present (FitSession *session, const char *name, FitImport *import);
 
 G_END_DECLS

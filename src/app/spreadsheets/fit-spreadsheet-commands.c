@@ -1,167 +1,98 @@
 #include "app/spreadsheets/fit-spreadsheet-commands.h"
 
-#include <string.h>
-
 #include "app/dialogs/fit-file-chooser.h"
 #include "app/spreadsheets/fit-import-dialog.h"
 #include "base/fit-i18n.h"
 #include "base/fit-path-text.h"
-#include "session/fit-session-output.h"
-#include "session/fit-settings.h"
 #include "tables/export/fit-export.h"
 
-typedef struct
-{
-  char *path;
-  char *name;
-  char *model_path;
-  FitUnitSystem units;
-  FitImport *import;
-} Exchange;
-
-static Exchange *
-exchange_new (FitWindow *window, const char *path)
-{
-  Exchange *exchange = g_new (Exchange, 1);
-
-  *exchange = (Exchange){ g_strdup (path), fit_path_display_name (path),
-                          g_strdup (fit_document_get_path (fit_window_get_document (window))),
-                          fit_settings_get_units () };
-  return exchange;
-}
-
-static void
-exchange_free (gpointer data)
-{
-  Exchange *exchange = data;
-
-  g_clear_pointer (&exchange->import, fit_import_free);
-  g_free (exchange->model_path);
-  g_free (exchange->name);
-  g_free (exchange->path);
-  g_free (exchange);
-}
-
+/* The data is the model's path, or NULL. */
 static gboolean
-write_table (FitDocument *clone, gpointer data, GCancellable *cancellable, GError **error)
+write_table (FitTask *task, GError **error)
 {
-  const Exchange *exchange = data;
-
-  return fit_export_table (clone, exchange->model_path, exchange->path, exchange->units,
-                           cancellable, error);
+  return fit_export_table (task->document, task->data, task->argument, task->units,
+                           task->cancellable, error);
 }
 
 static void
-on_written (FitWindow *window, gpointer data, const GError *error)
+start_export (FitSession *session, const char *path, const FitFileStamp *replaced)
 {
-  const Exchange *exchange = data;
-  g_autofree char *text = g_strdup_printf (
-      error != NULL ? _ ("Could Not Export “%s”") : _ ("Exported “%s”"), exchange->name);
+  g_autofree char *name = fit_path_text_name (path);
 
-  if (error != NULL)
-    fit_window_show_error (window, text, error->message);
-  else
-    fit_window_toast (window, text);
+  fit_session_run_task (
+      session,
+      (FitTask){ _ ("Exporting the table…"), write_table,
+                 .failure = g_strdup_printf (_ ("Could Not Export “%s”"), name),
+                 .argument = g_strdup (path),
+                 .data = g_strdup (fit_document_get_path (fit_session_get_document (session))),
+                 .free_data = g_free, .message = g_strdup_printf (_ ("Exported “%s”"), name) });
 }
 
 static void
-start_export (FitWindow *window, const char *path, const FitFileStamp *replaced)
-{
-  static const FitTask task = { write_table, on_written, exchange_free };
-
-  fit_window_run_task (window, _ ("Exporting the table…"), &task, exchange_new (window, path));
-}
-
-static void
-export_to (FitWindow *window, const char *path)
+export_to (FitSession *session, const char *path)
 {
   static const FitOutput output = { FIT_FILE_TABLE, FALSE, start_export };
 
-  fit_write_or_ask (window, &output, path);
+  fit_session_write_or_ask (session, &output, path);
 }
 
 static gboolean
-read_table (FitDocument *clone, gpointer data, GCancellable *cancellable, GError **error)
+read_table (FitTask *task, GError **error)
 {
-  Exchange *exchange = data;
-
-  exchange->import = fit_import_table (clone, exchange->path, exchange->units, cancellable, error);
-  return exchange->import != NULL;
+  task->data =
+      fit_import_table (task->document, task->argument, task->units, task->cancellable, error);
+  return task->data != NULL;
 }
 
 static void
-on_read (FitWindow *window, gpointer data, const GError *error)
+on_read (FitSession *session, FitTask *task)
 {
-  Exchange *exchange = data;
-  g_autofree char *text = NULL;
+  g_autofree char *name = fit_path_text_name (task->argument);
 
-  if (error != NULL)
-    {
-      text = g_strdup_printf (_ ("Could Not Import “%s”"), exchange->name);
-      fit_window_show_error (window, text, error->message);
-    }
-  else if (exchange->import->entries->len == 0)
-    {
-      text = g_strdup_printf (_ ("“%s” has no changes to import"), exchange->name);
-      fit_window_toast (window, text);
-    }
+  if (((FitImport *) task->data)->entries->len == 0)
+    task->message = g_strdup_printf (_ ("“%s” has no changes to import"), name);
   else
-    fit_import_dialog_present (window, exchange->name, g_steal_pointer (&exchange->import));
+    fit_import_dialog_present (session, name, g_steal_pointer (&task->data));
 }
 
 static void
-import_from (FitWindow *window, const char *path)
+import_from (FitSession *session, const char *path)
 {
-  static const FitTask task = { read_table, on_read, exchange_free };
+  g_autofree char *name = fit_path_text_name (path);
 
-  fit_window_run_task (window, _ ("Reading the table…"), &task, exchange_new (window, path));
+  fit_session_run_task (session,
+                        (FitTask){ _ ("Reading the table…"), read_table, on_read,
+                                   .failure = g_strdup_printf (_ ("Could Not Import “%s”"), name),
+                                   .argument = g_strdup (path),
+                                   .free_data = (GDestroyNotify) fit_import_free });
 }
 
 static void
-on_destination_chosen (GtkWindow *window, GFile *file)
+ask_for_destination (FitSession *session, const char *unused)
 {
-  fit_file_chooser_pass_on (window, "export-table-to", file);
+  g_autofree char *stem = fit_session_dup_model_stem (session);
+  g_autofree char *name = g_strconcat (stem, ".xlsx", NULL);
+
+  fit_file_chooser_ask (session, &(FitFileRequest){ _ ("Export a Table as XLSX or CSV"),
+                                                    _ ("Tables (XLSX, CSV)"),
+                                                    { "xlsx", "csv" },
+                                                    name,
+                                                    .use = export_to });
 }
 
 static void
-on_source_chosen (GtkWindow *window, GFile *file)
+ask_for_source (FitSession *session, const char *unused)
 {
-  fit_file_chooser_pass_on (window, "import-table-from", file);
+  fit_file_chooser_ask (session, &(FitFileRequest){ _ ("Import a Table"),
+                                                    _ ("Tables (XLSX, CSV)"),
+                                                    { "xlsx", "csv", "tsv", "txt" },
+                                                    .use = import_from });
 }
 
-static void
-ask_for_destination (FitWindow *window, const char *unused)
-{
-  const FitFileFilter filters[] = { { _ ("Tables (XLSX, CSV)"), { "xlsx", "csv" } }, { NULL } };
-  g_autofree char *stem = fit_window_get_model_name (window);
-  g_autofree char *name = NULL;
-  char *dot = strrchr (stem, '.');
-
-  if (dot != NULL && dot > stem)
-    *dot = '\0';
-  name = g_strconcat (stem, ".xlsx", NULL);
-  fit_file_chooser_ask (GTK_WINDOW (window), _ ("Export a Table as XLSX or CSV"), filters, name,
-                        on_destination_chosen);
-}
-
-static void
-ask_for_source (FitWindow *window, const char *unused)
-{
-  const FitFileFilter filters[] = { { _ ("Tables (XLSX, CSV)"), { "xlsx", "csv", "tsv", "txt" } },
-                                    { NULL } };
-
-  fit_file_chooser_ask (GTK_WINDOW (window), _ ("Import a Table"), filters, NULL, on_source_chosen);
-}
-
-void
-fit_exchange_add_commands (FitWindow *window)
-{
-  static const FitCommandEntry entries[] = {
-    { "export-table", ask_for_destination },
-    { "export-table-to", export_to, TRUE },
-    { "import-table", ask_for_source },
-    { "import-table-from", import_from, TRUE },
-  };
-
-  fit_window_add_commands (window, entries, G_N_ELEMENTS (entries));
-}
+const FitCommandEntry fit_spreadsheet_commands[] = {
+  { "export-table", ask_for_destination },
+  { "export-table-to", export_to, TRUE },
+  { "import-table", ask_for_source },
+  { "import-table-from", import_from, TRUE },
+  { NULL },
+};

@@ -4,72 +4,48 @@
 
 #include "app/dialogs/fit-dialog-frame.h"
 #include "app/widgets/fit-ui-file.h"
-#include "app/window/fit-window-commands.h"
 #include "model/grid/fit-grid-copy.h"
 
-#define MAX_ROWS_COPIED_AT_ONCE 1000
-
-/* NULL once the sheet has been replaced, or its window closed. */
-static FitWindow *
-get_window (FitGridView *self)
+/* FALSE once the sheet has been replaced, or its window closed. */
+static gboolean
+is_in_use (FitGridView *self)
 {
-  GtkRoot *root = gtk_widget_get_root (GTK_WIDGET (self));
-
-  return FIT_IS_WINDOW (root) && fit_window_get_document (FIT_WINDOW (root)) != NULL
-             ? FIT_WINDOW (root)
-             : NULL;
+  return gtk_widget_get_root (GTK_WIDGET (self)) != NULL && fit_session_is_open (self->session);
 }
 
 static gboolean
-read_copy (FitDocument *document, gpointer copy, GCancellable *cancellable, GError **error)
+read_copy (FitTask *task, GError **error)
 {
-  return fit_grid_copy_read (copy, document, cancellable, error);
+  return fit_grid_copy_read (task->data, task->document, task->cancellable, error);
 }
 
 static void
-offer_copy (FitWindow *window, gpointer copy, const GError *error)
+offer_copy (FitSession *session, FitTask *task)
 {
-  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (window)),
-                          fit_grid_copy_get_text (copy));
+  gdk_clipboard_set_text (gdk_display_get_clipboard (gdk_display_get_default ()),
+                          fit_grid_copy_get_text (task->data));
 }
 
 void
 fit_grid_view_copy (FitGridView *self)
 {
-  static const FitTask task = { read_copy, offer_copy, (GDestroyNotify) fit_grid_copy_free };
   FitGridBlock block = fit_grid_view_get_block (self);
-  g_autoptr (FitGridCopy) copy = fit_grid_copy_new (self->grid, &block);
-  FitWindow *window = get_window (self);
 
-  if (window == NULL)
-    return;
-  if (block.n_rows > MAX_ROWS_COPIED_AT_ONCE)
-    fit_window_run_task (window, _ ("Copying…"), &task, g_steal_pointer (&copy));
-  else if (read_copy (fit_grid_get_document (self->grid), copy, NULL, NULL))
-    offer_copy (window, copy, NULL);
+  fit_session_run_task (
+      self->session, (FitTask){ _ ("Copying…"), read_copy, offer_copy, .size = (guint) block.n_rows,
+                                .data = fit_grid_copy_new (self->grid, &block),
+                                .free_data = (GDestroyNotify) fit_grid_copy_free });
 }
 
 static void
-show_refusals (FitWindow *window, const char *heading, const char *refusals)
+show_refusals (FitSession *session, const char *heading, const char *refusals)
 {
   g_autoptr (GtkBuilder) builder = fit_ui_file_load ("table/sheet-refusals");
   AdwMessageDialog *dialog = fit_ui_file_get (builder, "dialog");
 
   adw_message_dialog_set_heading (dialog, heading);
   gtk_label_set_text (fit_ui_file_get (builder, "refusals"), refusals);
-  fit_dialog_present_message (dialog, window);
-}
-
-static void
-announce (FitWindow *window, guint n_changed)
-{
-  g_autofree char *text =
-      g_strdup_printf (fit_ngettext ("%u cell changed", "%u cells changed", n_changed), n_changed);
-
-  if (n_changed == 0)
-    fit_window_toast (window, _ ("No cell changed"));
-  else
-    fit_window_toast_with_undo (window, text);
+  fit_dialog_present_message (dialog, fit_dialog_get_parent (session));
 }
 
 typedef struct
@@ -81,17 +57,17 @@ typedef struct
 } Pasting;
 
 static gboolean
-write_cells (FitDocument *document, gpointer data, GCancellable *cancellable, GError **error)
+write_cells (FitTask *task, GError **error)
 {
-  return fit_grid_paste_apply (((Pasting *) data)->cells, document, cancellable, error);
+  return fit_grid_paste_apply (((Pasting *) task->data)->cells, task->document, task->cancellable,
+                               error);
 }
 
 /* After a long paste, the table may have other rows and columns. */
 static void
 select_pasted (FitGridView *self, FitGridBlock block)
 {
-  if (get_window (self) == NULL ||
-      block.row + block.n_rows > (int) fit_grid_get_rows (self->grid)->len ||
+  if (!is_in_use (self) || block.row + block.n_rows > (int) fit_grid_get_rows (self->grid)->len ||
       block.column + block.n_columns > (int) fit_grid_get_columns (self->grid)->len)
     return;
   self->anchor = (FitSpot){ block.row + block.n_rows - 1, block.column + block.n_columns - 1 };
@@ -99,18 +75,22 @@ select_pasted (FitGridView *self, FitGridBlock block)
 }
 
 static void
-on_written (FitWindow *window, gpointer data, const GError *error)
+on_written (FitSession *session, FitTask *task)
 {
-  const Pasting *pasting = data;
+  const Pasting *pasting = task->data;
+  guint n = fit_grid_paste_count_changed (pasting->cells);
 
-  if (error != NULL)
-    {
-      show_refusals (window, pasting->refusal_heading, error->message);
-      return;
-    }
   if (pasting->view != NULL)
     select_pasted (pasting->view, pasting->block);
-  announce (window, fit_grid_paste_count_changed (pasting->cells));
+  task->message =
+      n == 0 ? g_strdup (_ ("No cell changed"))
+             : g_strdup_printf (fit_ngettext ("%u cell changed", "%u cells changed", n), n);
+}
+
+static void
+on_refused (FitSession *session, FitTask *task, const GError *error)
+{
+  show_refusals (session, ((Pasting *) task->data)->refusal_heading, error->message);
 }
 
 static void
@@ -124,12 +104,13 @@ pasting_free (gpointer data)
 }
 
 static void
-start_writing (FitWindow *window, Pasting pasting)
+start_writing (FitSession *session, Pasting pasting)
 {
-  static const FitTask task = { write_cells, on_written, pasting_free };
-
-  fit_window_run_edit (window, (guint) pasting.block.n_rows * (guint) pasting.block.n_columns,
-                       &task, g_memdup2 (&pasting, sizeof pasting));
+  fit_session_run_edit (
+      session,
+      (FitTask){ NULL, write_cells, on_written, on_refused,
+                 .size = (guint) pasting.block.n_rows * (guint) pasting.block.n_columns,
+                 .data = g_memdup2 (&pasting, sizeof pasting), .free_data = pasting_free });
 }
 
 static void
@@ -138,23 +119,23 @@ on_clipboard_read (GObject *source, GAsyncResult *result, gpointer user_data)
   g_autoptr (FitGridView) self = user_data;
   g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (source), result, NULL);
   g_autoptr (GError) error = NULL;
-  FitWindow *window = get_window (self);
+  FitSession *session = self->session;
   FitGridBlock block = fit_grid_view_get_block (self);
   FitGridPaste *cells;
 
-  if (window == NULL || !fit_grid_view_has_cells (self) || !fit_grid_view_commit (self))
+  if (!is_in_use (self) || !fit_grid_view_has_cells (self) || !fit_grid_view_commit (self))
     return;
   if (text == NULL || *text == '\0')
     {
-      fit_window_toast (window, _ ("There is no text to paste"));
+      fit_session_tell (session, _ ("There is no text to paste"));
       return;
     }
   cells = fit_grid_paste_new (self->grid, &block, text, &error);
   if (cells != NULL)
-    start_writing (window,
+    start_writing (session,
                    (Pasting){ cells, _ ("Nothing Was Pasted"), g_object_ref (self), block });
   else
-    show_refusals (window, _ ("Nothing Was Pasted"), error->message);
+    show_refusals (session, _ ("Nothing Was Pasted"), error->message);
 }
 
 void
@@ -173,8 +154,8 @@ fit_grid_view_clear (FitGridView *self)
 
   if (is_one_cell && !fit_grid_type (self->grid, block.row, block.column, "", &error))
     fit_grid_view_set_refusal (self, error->message);
-  if (is_one_cell || get_window (self) == NULL)
+  if (is_one_cell)
     return;
-  start_writing (get_window (self), (Pasting){ fit_grid_paste_new_filling (self->grid, &block, ""),
-                                               _ ("Nothing Was Cleared"), NULL, block });
+  start_writing (self->session, (Pasting){ fit_grid_paste_new_filling (self->grid, &block, ""),
+                                           _ ("Nothing Was Cleared"), NULL, block });
 }

@@ -26,6 +26,7 @@ struct _FitGridView
 {
   GtkWidget parent_instance;
 
+  FitSession *session;
   FitGrid *grid;
   int n_rows;
   int n_columns;

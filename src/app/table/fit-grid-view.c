@@ -460,6 +460,7 @@ fit_grid_view_finalize (GObject *object)
 
   g_clear_object (&self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
   g_clear_object (&self->adjustments[GTK_ORIENTATION_VERTICAL]);
+  g_object_unref (self->session);
   g_array_unref (self->headings);
   g_array_unref (self->cells);
   g_array_unref (self->edges);
@@ -510,10 +511,11 @@ fit_grid_view_init (FitGridView *self)
 }
 
 FitGridView *
-fit_grid_view_new (FitGrid *grid)
+fit_grid_view_new (FitSession *session, FitGrid *grid)
 {
   FitGridView *self = g_object_new (FIT_TYPE_GRID_VIEW, NULL);
 
+  self->session = g_object_ref (session);
   self->grid = g_object_ref (grid);
   g_signal_connect_object (grid, "changed", G_CALLBACK (follow_grid), self, G_CONNECT_SWAPPED);
   follow_grid (self);

@@ -10,13 +10,14 @@
 #include <gtk/gtk.h>
 
 #include "model/grid/fit-grid-block.h"
+#include "session/fit-session.h"
 
 G_BEGIN_DECLS
 
 #define FIT_TYPE_GRID_VIEW (fit_grid_view_get_type ())
 G_DECLARE_FINAL_TYPE (FitGridView, fit_grid_view, FIT, GRID_VIEW, GtkWidget)
 
-FitGridView *fit_grid_view_new (FitGrid *grid);
+FitGridView *fit_grid_view_new (FitSession *session, FitGrid *grid);
 
 /* These three mean nothing while there are no cells. */
 FitGridBlock fit_grid_view_get_block (FitGridView *self);

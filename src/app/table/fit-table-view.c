@@ -4,11 +4,8 @@
 #include "app/table/fit-table-bar.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-ui-file.h"
-#include "app/window/fit-window-commands.h"
 #include "session/fit-settings.h"
 
-/* Half a frame. */
-#define SLICE_MICROSECONDS 8000
 /* Installed, kind, missing, sort, descending, exporter's columns, cursor's column, typed text. */
 #define STATE_FORMAT "(bmsmsmsbbmsms)"
 #define STATE_FORMAT_BORROWED "(bm&sm&sm&sbbm&sms)"
@@ -25,34 +22,39 @@ struct _FitTableView
   GtkLabel *count;
   GtkWidget *refresh;
 
+  FitSession *session;
   FitGrid *grid;
   FitGridView *sheet;
   char *query;
   char *carried_text; /* what was being typed in the view that this one replaces */
-  guint work_source;
+  FitJob *work;
   gboolean has_options;
   gboolean is_selecting;
   gboolean bar_is_stale;
   gboolean selects_cursor; /* once the rows that the user asked for are there */
 };
 
-G_DEFINE_FINAL_TYPE (FitTableView, fit_table_view, ADW_TYPE_BIN)
+static void view_init (FitViewInterface *iface);
+
+G_DEFINE_FINAL_TYPE_WITH_CODE (FitTableView, fit_table_view, ADW_TYPE_BIN,
+                               G_IMPLEMENT_INTERFACE (FIT_TYPE_VIEW, view_init))
+
+static gboolean commit (FitView *view);
 
 static void
 select_block (FitTableView *self)
 {
-  GtkRoot *root = gtk_widget_get_root (GTK_WIDGET (self));
   const GPtrArray *rows = fit_grid_get_rows (self->grid);
   FitGridBlock block = fit_grid_view_get_block (self->sheet);
   g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
 
-  if (!FIT_IS_WINDOW (root) || fit_window_get_document (FIT_WINDOW (root)) == NULL ||
+  if (gtk_widget_get_root (GTK_WIDGET (self)) == NULL || !fit_session_is_open (self->session) ||
       rows->len == 0)
     return;
   for (int i = 0; i < block.n_rows; i++)
     g_ptr_array_add (terminals, rows->pdata[block.row + i]);
   self->is_selecting = TRUE;
-  fit_window_select_all (FIT_WINDOW (root), terminals);
+  fit_session_select (self->session, terminals);
   self->is_selecting = FALSE;
 }
 
@@ -120,7 +122,7 @@ finish_ordering (FitTableView *self)
 }
 
 static gboolean
-work (gpointer user_data)
+work (gpointer user_data, gint64 deadline)
 {
   FitTableView *self = user_data;
   gboolean was_ordering = fit_grid_is_ordering (self->grid, NULL);
@@ -128,7 +130,7 @@ work (gpointer user_data)
   double fraction;
 
   if (can_work (self))
-    fit_grid_work (self->grid, SLICE_MICROSECONDS);
+    fit_grid_work (self->grid, deadline - g_get_monotonic_time ());
   if (self->bar_is_stale)
     fit_table_bar_show (self->bar, self->grid);
   self->bar_is_stale = FALSE;
@@ -142,10 +144,7 @@ work (gpointer user_data)
     finish_ordering (self);
   if (self->carried_text != NULL)
     resume_typing (self);
-  if (can_work (self))
-    return G_SOURCE_CONTINUE;
-  self->work_source = 0;
-  return G_SOURCE_REMOVE;
+  return can_work (self);
 }
 
 static void
@@ -154,8 +153,8 @@ wake (FitTableView *self)
   if (!self->has_options || !gtk_widget_get_mapped (GTK_WIDGET (self)))
     return;
   show_status (self);
-  if (self->work_source == 0 && can_work (self))
-    self->work_source = g_idle_add (work, self);
+  if (can_work (self))
+    fit_job_run_in_slices (&self->work, G_PRIORITY_DEFAULT_IDLE, work, NULL, self);
 }
 
 static void
@@ -196,7 +195,7 @@ on_chosen (FitTableView *self)
   const FitGridOptions *old = fit_grid_get_options (self->grid);
   FitGridOptions options = *old;
 
-  if (!fit_table_view_commit (self))
+  if (!commit (FIT_VIEW (self)))
     {
       fit_table_bar_show (self->bar, self->grid);
       return;
@@ -212,40 +211,11 @@ on_chosen (FitTableView *self)
 static void
 on_refresh (FitTableView *self)
 {
-  if (!fit_table_view_commit (self))
+  if (!commit (FIT_VIEW (self)))
     return;
   gtk_widget_grab_focus (GTK_WIDGET (self->sheet));
   self->selects_cursor = TRUE;
   fit_grid_refresh (self->grid);
-}
-
-static void
-load_state (FitTableView *self, GVariant *state)
-{
-  FitGridOptions options = { 0 };
-  const char *column_key;
-
-  g_variant_get (state, STATE_FORMAT_BORROWED, &options.installed, &options.kind, &options.missing,
-                 &options.sort, &options.descending, &options.with_exporter_columns, &column_key,
-                 &self->carried_text);
-  set_options (self, options);
-  fit_grid_view_go_to (self->sheet, NULL, column_key);
-}
-
-void
-fit_table_view_set_document (FitTableView *self, FitDocument *document, GVariant *state)
-{
-  self->grid = fit_grid_new (document, fit_settings_get_units ());
-  self->sheet = fit_grid_view_new (self->grid);
-  gtk_scrolled_window_set_child (self->scroller, GTK_WIDGET (self->sheet));
-  g_signal_connect_object (self->grid, "changed", G_CALLBACK (on_grid_changed), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->sheet, "moved", G_CALLBACK (select_block), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->sheet, "updated", G_CALLBACK (on_sheet_updated), self,
-                           G_CONNECT_SWAPPED);
-  if (state != NULL)
-    load_state (self, state);
 }
 
 static const char *
@@ -254,9 +224,10 @@ get_typed (FitTableView *self)
   return self->carried_text != NULL ? self->carried_text : fit_grid_view_get_typed (self->sheet);
 }
 
-GVariant *
-fit_table_view_save_state (FitTableView *self)
+static GVariant *
+save_state (FitView *view)
 {
+  FitTableView *self = FIT_TABLE_VIEW (view);
   const FitGridOptions *options;
 
   if (!self->has_options)
@@ -268,12 +239,16 @@ fit_table_view_save_state (FitTableView *self)
                      fit_grid_view_get_column_key (self->sheet), get_typed (self)));
 }
 
-void
-fit_table_view_set_query (FitTableView *self, const char *query)
+/* The sidebar's search narrows the rows. */
+static void
+follow_query (FitTableView *self, FitTerminalList *list)
 {
-  if (query != NULL && *query == '\0')
+  const char *query = fit_terminal_list_get_query (list);
+
+  if (*query == '\0')
     query = NULL;
-  if (g_strcmp0 (query, self->query) == 0)
+  if (self->grid == NULL || fit_terminal_list_is_searching (list) ||
+      g_strcmp0 (query, self->query) == 0)
     return;
   g_free (self->query);
   self->query = g_strdup (query);
@@ -304,9 +279,11 @@ count_covered (FitTableView *self, const FitGridOptions *options)
   return count;
 }
 
-void
-fit_table_view_show_selection (FitTableView *self, const GPtrArray *terminals)
+static void
+show_selection (FitView *view)
 {
+  FitTableView *self = FIT_TABLE_VIEW (view);
+  const GPtrArray *terminals = fit_session_get_selection (self->session);
   FitTerminal *first = terminals->len > 0 ? terminals->pdata[0] : NULL;
   FitGridOptions options;
 
@@ -332,26 +309,47 @@ fit_table_view_show_selection (FitTableView *self, const GPtrArray *terminals)
     }
 }
 
-gboolean
-fit_table_view_is_dirty (FitTableView *self)
+static void
+load_state (FitView *view, GVariant *state)
 {
+  FitTableView *self = FIT_TABLE_VIEW (view);
+  FitGridOptions options = { 0 };
+  const char *column_key;
+
+  g_variant_get (state, STATE_FORMAT_BORROWED, &options.installed, &options.kind, &options.missing,
+                 &options.sort, &options.descending, &options.with_exporter_columns, &column_key,
+                 &self->carried_text);
+  set_options (self, options);
+  fit_grid_view_go_to (self->sheet, NULL, column_key);
+  if (gtk_widget_get_visible (GTK_WIDGET (self)))
+    show_selection (view);
+}
+
+static gboolean
+is_typing (FitView *view)
+{
+  FitTableView *self = FIT_TABLE_VIEW (view);
+
   return self->sheet != NULL && get_typed (self) != NULL;
 }
 
-gboolean
-fit_table_view_commit (FitTableView *self)
+static gboolean
+commit (FitView *view)
 {
+  FitTableView *self = FIT_TABLE_VIEW (view);
+
   while (self->carried_text != NULL)
     {
-      fit_grid_work (self->grid, SLICE_MICROSECONDS);
+      fit_grid_work (self->grid, 0);
       resume_typing (self);
     }
   return self->sheet == NULL || fit_grid_view_commit (self->sheet);
 }
 
-gboolean
-fit_table_view_restore (FitTableView *self)
+static gboolean
+drop_typing (FitView *view)
 {
+  FitTableView *self = FIT_TABLE_VIEW (view);
   g_autofree char *carried = g_steal_pointer (&self->carried_text);
 
   return carried != NULL || (self->sheet != NULL && fit_grid_view_drop (self->sheet));
@@ -383,13 +381,25 @@ fit_table_view_dispose (GObject *object)
 {
   FitTableView *self = FIT_TABLE_VIEW (object);
 
-  g_clear_handle_id (&self->work_source, g_source_remove);
+  fit_job_cancel (&self->work);
   g_clear_pointer (&self->query, g_free);
   g_clear_pointer (&self->carried_text, g_free);
   g_clear_object (&self->grid);
+  g_clear_object (&self->session);
   self->sheet = NULL;
   self->has_options = FALSE;
   G_OBJECT_CLASS (fit_table_view_parent_class)->dispose (object);
+}
+
+static void
+view_init (FitViewInterface *iface)
+{
+  iface->show_selection = show_selection;
+  iface->is_typing = is_typing;
+  iface->commit = commit;
+  iface->drop_typing = drop_typing;
+  iface->save_state = save_state;
+  iface->load_state = load_state;
 }
 
 static void
@@ -398,8 +408,6 @@ fit_table_view_class_init (FitTableViewClass *klass)
   G_OBJECT_CLASS (klass)->dispose = fit_table_view_dispose;
   GTK_WIDGET_CLASS (klass)->map = fit_table_view_map;
   GTK_WIDGET_CLASS (klass)->grab_focus = fit_table_view_grab_focus;
-  g_signal_new ("typed", FIT_TYPE_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
-                0);
   g_type_ensure (FIT_TYPE_TABLE_BAR);
   fit_layout_add_styles ("table/table");
 }
@@ -420,4 +428,26 @@ fit_table_view_init (FitTableView *self)
   g_signal_connect_object (self->bar, "chosen", G_CALLBACK (on_chosen), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->refresh, "clicked", G_CALLBACK (on_refresh), self,
                            G_CONNECT_SWAPPED);
+}
+
+FitView *
+fit_table_view_new (FitSession *session)
+{
+  FitTableView *self = g_object_new (FIT_TYPE_TABLE_VIEW, NULL);
+  FitTerminalList *list = fit_session_get_terminal_list (session);
+
+  self->session = g_object_ref (session);
+  self->grid = fit_grid_new (fit_session_get_document (session), fit_session_get_search (session),
+                             fit_settings_get_units ());
+  self->sheet = fit_grid_view_new (session, self->grid);
+  gtk_scrolled_window_set_child (self->scroller, GTK_WIDGET (self->sheet));
+  g_signal_connect_object (self->grid, "changed", G_CALLBACK (on_grid_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->sheet, "moved", G_CALLBACK (select_block), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->sheet, "updated", G_CALLBACK (on_sheet_updated), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (list, "refreshed", G_CALLBACK (follow_query), self, G_CONNECT_SWAPPED);
+  follow_query (self, list);
+  return FIT_VIEW (self);
 }

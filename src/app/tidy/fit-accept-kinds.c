@@ -11,62 +11,43 @@
 #include "schema/fit-labels.h"
 
 static gboolean
-accept_keys (FitDocument *document, gpointer keys, GCancellable *cancellable, GError **error)
+accept (FitTask *task, GError **error)
 {
-  g_autoptr (GPtrArray) terminals = fit_look_up_keys (document, keys);
+  guint count = task->terminals->len;
 
-  return fit_accept_suggestions (document, terminals, error);
-}
-
-static void
-on_accepted (FitWindow *window, gpointer keys, const GError *error)
-{
-  guint count = g_strv_length (keys);
-  g_autofree char *message = g_strdup_printf (
+  task->message = g_strdup_printf (
       fit_ngettext ("Accepted %u suggested kind", "Accepted %u suggested kinds", count), count);
-
-  if (error == NULL)
-    fit_window_toast_with_undo (window, message);
-  else
-    fit_window_show_error (window, _ ("Could Not Set the Kinds"), error->message);
+  return fit_accept_suggestions (task->document, task->terminals, error);
 }
 
 static void
-accept (FitWindow *window, const GPtrArray *terminals)
+prepare (FitTidyDialog *dialog, FitTask *task)
 {
-  static const FitTask task = { accept_keys, on_accepted, (GDestroyNotify) g_strfreev };
-
-  fit_window_run_edit (window, terminals->len, &task, fit_list_keys (terminals));
-}
-
-static void
-accept_checked (FitTidyDialog *dialog)
-{
-  g_autoptr (GPtrArray) checked = fit_checklist_list_checked (dialog->lists->pdata[0]);
-
-  accept (dialog->window, checked);
+  task->terminals = dialog->checked[0];
 }
 
 /* NULL, once the user is told, if there are none. */
 static GPtrArray *
-list_suggested (FitWindow *window, guint *n_without)
+list_suggested (FitSession *session, guint *n_without)
 {
   g_autoptr (GPtrArray) terminals =
-      fit_list_suggested (fit_window_get_document (window), n_without);
+      fit_list_suggested (fit_session_get_document (session), n_without);
 
   if (terminals->len > 0)
     return g_steal_pointer (&terminals);
-  fit_window_toast (window, _ ("No name suggests a kind"));
+  fit_session_tell (session, _ ("No name suggests a kind"));
   return NULL;
 }
 
 void
-fit_accept_all_kinds (FitWindow *window, const char *argument)
+fit_accept_all_kinds (FitSession *session, const char *argument)
 {
-  g_autoptr (GPtrArray) terminals = list_suggested (window, NULL);
+  g_autoptr (GPtrArray) terminals = list_suggested (session, NULL);
 
   if (terminals != NULL)
-    accept (window, terminals);
+    fit_session_run_edit (session, (FitTask){ .work = accept,
+                                              .failure = g_strdup (_ ("Could Not Set the Kinds")),
+                                              .terminals = terminals });
 }
 
 static void
@@ -118,15 +99,16 @@ add_by_kind (FitChecklist *list, FitDocument *document, GPtrArray *terminals)
 }
 
 void
-fit_review_kinds (FitWindow *window, const char *argument)
+fit_review_kinds (FitSession *session, const char *argument)
 {
   static const FitTidyJob job = {
     .title = N_ ("Suggested Kinds"),
     .confirm_label = N_ ("_Accept"),
-    .hand_over = accept_checked,
+    .work = accept,
+    .prepare = prepare,
   };
   guint n_without = 0;
-  g_autoptr (GPtrArray) terminals = list_suggested (window, &n_without);
+  g_autoptr (GPtrArray) terminals = list_suggested (session, &n_without);
   g_autoptr (GString) introduction = NULL;
   FitTidyDialog *dialog;
 
@@ -138,7 +120,7 @@ fit_review_kinds (FitWindow *window, const char *argument)
                             fit_ngettext ("%u more has no kind and no suggestion.",
                                           "%u more have no kind and no suggestion.", n_without),
                             n_without);
-  dialog = fit_tidy_dialog_new (window, &job, introduction->str);
+  dialog = fit_tidy_dialog_new (session, &job, introduction->str);
   add_by_kind (fit_tidy_dialog_add_list (dialog, NULL, _ (job.title), FIT_CHECK_ANY),
                dialog->document, terminals);
   fit_tidy_dialog_present (dialog, NULL);

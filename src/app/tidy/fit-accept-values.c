@@ -8,56 +8,23 @@
 #include "schema/fit-notation.h"
 #include "session/fit-settings.h"
 
-typedef struct
-{
-  GPtrArray *found; /* FitFoundValue */
-} Search;
-
-typedef struct
-{
-  GPtrArray *found;
-  GPtrArray *checked; /* some of those */
-  guint n_taken;
-} Filling;
-
 static gboolean
-fill_in (FitDocument *document, gpointer data, GCancellable *cancellable, GError **error)
+fill_in (FitTask *task, GError **error)
 {
-  Filling *filling = data;
+  guint n = 0;
 
-  return fit_accept_found_values (document, filling->checked, &filling->n_taken, error);
-}
-
-static void
-on_filled_in (FitWindow *window, gpointer data, const GError *error)
-{
-  guint n = ((Filling *) data)->n_taken;
-  g_autofree char *message =
+  if (!fit_accept_found_values (task->document, ((FitTidyDialog *) task->data)->checked[0], &n,
+                                error))
+    return FALSE;
+  task->message =
       g_strdup_printf (fit_ngettext ("Filled in %u value", "Filled in %u values", n), n);
-
-  if (error == NULL)
-    fit_window_toast_with_undo (window, message);
-  else
-    fit_window_show_error (window, _ ("Nothing Was Changed"), error->message);
+  return TRUE;
 }
 
 static void
-filling_free (gpointer data)
+prepare (FitTidyDialog *dialog, FitTask *task)
 {
-  g_ptr_array_unref (((Filling *) data)->checked);
-  g_ptr_array_unref (((Filling *) data)->found);
-  g_free (data);
-}
-
-static void
-accept_checked (FitTidyDialog *dialog)
-{
-  static const FitTask task = { fill_in, on_filled_in, filling_free };
-  Filling *filling = g_new (Filling, 1);
-
-  *filling = (Filling){ g_ptr_array_ref (dialog->owned),
-                        fit_checklist_list_checked (dialog->lists->pdata[0]) };
-  fit_window_run_edit (dialog->window, filling->checked->len, &task, filling);
+  task->size = dialog->checked[0]->len;
 }
 
 static void
@@ -99,51 +66,40 @@ add_by_terminal (FitChecklist *list, FitDocument *document, const GPtrArray *all
 }
 
 static gboolean
-find (FitDocument *clone, gpointer data, GCancellable *cancellable, GError **error)
+find (FitTask *task, GError **error)
 {
-  Search *search = data;
-
-  search->found = fit_find_values (clone, cancellable, error);
-  return search->found != NULL;
+  task->data = fit_find_values (task->document, task->cancellable, error);
+  return task->data != NULL;
 }
 
 static void
-show_found (FitWindow *window, gpointer data, const GError *error)
+show_found (FitSession *session, FitTask *task)
 {
   static const FitTidyJob job = {
     .title = N_ ("Found Values"),
     .confirm_label = N_ ("_Fill In"),
-    .hand_over = accept_checked,
+    .work = fill_in,
+    .prepare = prepare,
   };
-  Search *search = data;
   FitTidyDialog *dialog;
 
-  if (error != NULL || search->found->len == 0)
+  if (((GPtrArray *) task->data)->len == 0)
     {
-      fit_window_toast (window,
-                        error != NULL ? error->message : _ ("No values found under other names"));
+      fit_session_tell (session, _ ("No values found under other names"));
       return;
     }
-  dialog = fit_tidy_dialog_new (window, &job,
+  dialog = fit_tidy_dialog_new (session, &job,
                                 _ ("These standard fields are empty, but the model has their "
                                    "values under other names. The originals are kept."));
-  dialog->owned = g_steal_pointer (&search->found);
+  dialog->owned = g_steal_pointer (&task->data);
   add_by_terminal (fit_tidy_dialog_add_list (dialog, NULL, _ (job.title), FIT_CHECK_ANY),
                    dialog->document, dialog->owned);
   fit_tidy_dialog_present (dialog, NULL);
 }
 
-static void
-search_free (gpointer data)
-{
-  g_clear_pointer (&((Search *) data)->found, g_ptr_array_unref);
-  g_free (data);
-}
-
 void
-fit_review_values (FitWindow *window, const char *argument)
+fit_review_values (FitSession *session, const char *argument)
 {
-  static const FitTask task = { find, show_found, search_free };
-
-  fit_window_run_task (window, _ ("Looking for values…"), &task, g_new0 (Search, 1));
+  fit_session_run_task (session, (FitTask){ _ ("Looking for values…"), find, show_found,
+                                            .free_data = (GDestroyNotify) g_ptr_array_unref });
 }

@@ -46,34 +46,51 @@ is_ready (FitTidyDialog *dialog)
   return *name != '\0' && fit_checklist_count_checked (dialog->lists->pdata[KINDS]) > 0;
 }
 
+/* The argument is the key of the type, or NULL for a new one. */
 static FitTerminal *
-obtain_type (FitTidyDialog *dialog, GError **error)
+obtain_type (FitTask *task, GError **error)
 {
-  g_autoptr (GPtrArray) checked =
-      fit_checklist_list_checked (dialog->lists->pdata[wants_new_type (dialog) ? KINDS : TYPES]);
-  g_autofree char *name = fit_tidy_dialog_dup_name (dialog);
-  const KindChoice *choice = checked->pdata[0];
+  FitTidyDialog *dialog = task->data;
+  const KindChoice *choice;
+  FitTerminal *type;
 
-  if (!wants_new_type (dialog))
-    return checked->pdata[0];
-  return fit_edit_create_type (dialog->document, choice->family, name, choice->kind, NULL, error);
+  if (task->argument != NULL)
+    return fit_document_lookup (task->document, task->argument);
+  choice = dialog->checked[KINDS]->pdata[0];
+  type = fit_edit_create_type (task->document, choice->family, dialog->name, choice->kind, NULL,
+                               error);
+  dialog->is_name_refused = type == NULL;
+  task->key_to_select = type != NULL ? g_strdup (type->key) : NULL;
+  return type;
 }
 
-static char *
-assign (FitTidyDialog *dialog, GError **error)
+static gboolean
+assign (FitTask *task, GError **error)
 {
-  FitTerminal *type = obtain_type (dialog, error);
-  guint n = dialog->selection->len;
+  guint n = task->terminals->len;
   g_autofree char *name = NULL;
+  FitTerminal *type;
 
-  dialog->is_name_refused = type == NULL;
-  if (type == NULL || !fit_edit_assign_type (dialog->document, dialog->selection, type, error))
-    return NULL;
-  dialog->result = wants_new_type (dialog) ? type : NULL;
+  fit_document_begin (task->document);
+  type = obtain_type (task, error);
+  if (!fit_document_end (task->document,
+                         type != NULL &&
+                             fit_edit_assign_type (task->document, task->terminals, type, error),
+                         error))
+    return FALSE;
   name = fit_text_excerpt (fit_terminal_get_title (type));
-  /* Translators: %s is the name of a type. */
-  return g_strdup_printf (
+  task->message = g_strdup_printf (
+      /* Translators: %s is the name of a type. */
       fit_ngettext ("Assigned %u terminal to “%s”", "Assigned %u terminals to “%s”", n), n, name);
+  return TRUE;
+}
+
+static void
+prepare (FitTidyDialog *dialog, FitTask *task)
+{
+  task->terminals = dialog->selection;
+  if (!wants_new_type (dialog))
+    task->argument = g_strdup (((FitTerminal *) dialog->checked[TYPES]->pdata[0])->key);
 }
 
 static gboolean
@@ -217,17 +234,18 @@ can_share_a_type (FitDocument *document, const GPtrArray *terminals)
 }
 
 void
-fit_ask_for_type (FitWindow *window, const char *argument)
+fit_ask_for_type (FitSession *session, const char *argument)
 {
   static const FitTidyJob job = {
     .layout = "tidy/assign-type",
     .title = N_ ("Assign to a Type"),
     .confirm_label = N_ ("_Assign"),
     .is_ready = is_ready,
-    .edit = assign,
+    .work = assign,
+    .prepare = prepare,
   };
-  FitDocument *document = fit_window_get_document (window);
-  const GPtrArray *selection = fit_window_get_selection (window);
+  FitDocument *document = fit_session_get_document (session);
+  const GPtrArray *selection = fit_session_get_selection (session);
   g_autofree char *introduction = introduce (selection);
   g_autofree char *name = fit_suggest_type_name (selection->pdata[0]);
   FitSuggestion likely = fit_suggest_common_kind (document, selection);
@@ -237,13 +255,13 @@ fit_ask_for_type (FitWindow *window, const char *argument)
 
   if (!can_share_a_type (document, selection))
     {
-      fit_window_toast (window, _ ("Sanitary and air terminals cannot share a type"));
+      fit_session_tell (session, _ ("Sanitary and air terminals cannot share a type"));
       return;
     }
   if (g_strcmp0 (likely.kind, FIT_KIND_USER_DEFINED) == 0)
     likely.kind = NULL;
 
-  dialog = fit_tidy_dialog_new (window, &job, introduction);
+  dialog = fit_tidy_dialog_new (session, &job, introduction);
   new_button = fit_ui_file_get (dialog->builder, "new_button");
   let_wrap (fit_ui_file_get (dialog->builder, "existing_button"));
   let_wrap (GTK_BUTTON (new_button));

@@ -53,24 +53,36 @@ show_page (FitTidyDialog *dialog)
   fit_tidy_dialog_update (dialog);
 }
 
-static char *
-copy (FitTidyDialog *dialog, GError **error)
+/* The first terminal is the source, and the others are the targets. With an argument, it replaces
+ * the values that those have. */
+static gboolean
+copy (FitTask *task, GError **error)
 {
-  g_autoptr (GPtrArray) keys = fit_checklist_list_checked (dialog->lists->pdata[VALUES]);
-  g_autoptr (GPtrArray) targets = fit_checklist_list_checked (dialog->lists->pdata[TARGETS]);
-  gboolean overwrites = gtk_switch_get_active (fit_ui_file_get (dialog->builder, "replace"));
+  GPtrArray *keys = ((FitTidyDialog *) task->data)->checked[VALUES];
+  g_autoptr (GPtrArray) targets = g_ptr_array_copy ((GPtrArray *) task->terminals, NULL, NULL);
+  FitTerminal *source = g_ptr_array_remove_index (targets, 0);
   guint n = 0;
 
   g_ptr_array_add (keys, NULL);
-  if (!fit_edit_copy_values (dialog->document, dialog->selection->pdata[0],
-                             (const char *const *) keys->pdata, targets, overwrites, &n, error))
-    return NULL;
-  if (n > 0)
-    return g_strdup_printf (fit_ngettext ("Copied %u value", "Copied %u values", n), n);
-  fit_fail (error, FIT_ERROR_INVALID, "%s",
-            _ ("There is nothing to copy: in these types, the fields are already filled in or do "
-               "not apply."));
-  return NULL;
+  if (!fit_edit_copy_values (task->document, source, (const char *const *) keys->pdata, targets,
+                             task->argument != NULL, &n, error))
+    return FALSE;
+  task->message = g_strdup_printf (fit_ngettext ("Copied %u value", "Copied %u values", n), n);
+  return n > 0 ||
+         fit_fail (
+             error, FIT_ERROR_INVALID, "%s",
+             _ ("There is nothing to copy: in these types, the fields are already filled in or do "
+                "not apply."));
+}
+
+static void
+prepare (FitTidyDialog *dialog, FitTask *task)
+{
+  task->size = dialog->checked[VALUES]->len * dialog->checked[TARGETS]->len;
+  g_ptr_array_insert (dialog->checked[TARGETS], 0, dialog->selection->pdata[0]);
+  task->terminals = dialog->checked[TARGETS];
+  if (gtk_switch_get_active (fit_ui_file_get (dialog->builder, "replace")))
+    task->argument = g_strdup ("replace");
 }
 
 static gboolean
@@ -131,7 +143,7 @@ add_targets (FitChecklist *list, const GPtrArray *types, const FitTerminal *sour
 }
 
 void
-fit_ask_to_copy_values (FitWindow *window, const char *argument)
+fit_ask_to_copy_values (FitSession *session, const char *argument)
 {
   static const FitTidyJob job = {
     .layout = "tidy/copy-values",
@@ -139,10 +151,11 @@ fit_ask_to_copy_values (FitWindow *window, const char *argument)
     .confirm_label = N_ ("_Next"),
     .is_ready = is_ready,
     .turn_page = turn_page,
-    .edit = copy,
+    .work = copy,
+    .prepare = prepare,
   };
-  FitDocument *document = fit_window_get_document (window);
-  FitTerminal *source = fit_window_get_selection (window)->pdata[0];
+  FitDocument *document = fit_session_get_document (session);
+  FitTerminal *source = fit_session_get_selection (session)->pdata[0];
   g_autoptr (FitForm) form = fit_form_new (document, source);
   g_autoptr (GPtrArray) types = fit_list_types (fit_document_get_terminals (document));
   g_autofree char *quoted = fit_text_excerpt (fit_terminal_get_title (source));
@@ -153,10 +166,10 @@ fit_ask_to_copy_values (FitWindow *window, const char *argument)
 
   if (!has_values (form))
     {
-      fit_window_toast (window, _ ("This type has no values to copy"));
+      fit_session_tell (session, _ ("This type has no values to copy"));
       return;
     }
-  dialog = fit_tidy_dialog_new (window, &job, introduction);
+  dialog = fit_tidy_dialog_new (session, &job, introduction);
   dialog->owned = g_ptr_array_new_with_free_func (g_free);
   list = fit_tidy_dialog_add_list (dialog, "values_page", _ ("Values"), FIT_CHECK_ANY);
   for (guint i = 0; i < form->sections->len; i++)

@@ -16,23 +16,34 @@ has_name (FitTidyDialog *dialog)
   return *name != '\0';
 }
 
-static char *
-duplicate (FitTidyDialog *dialog, GError **error)
+/* The first terminal is the type, and the others move to its copy. */
+static gboolean
+duplicate (FitTask *task, GError **error)
 {
-  g_autofree char *name = fit_tidy_dialog_dup_name (dialog);
-  g_autofree char *quoted = fit_text_excerpt (name);
-  g_autoptr (GPtrArray) moving = dialog->lists->len > 0
-                                     ? fit_checklist_list_checked (dialog->lists->pdata[0])
-                                     : g_ptr_array_new ();
+  FitTidyDialog *dialog = task->data;
+  g_autofree char *quoted = fit_text_excerpt (dialog->name);
+  g_autoptr (GPtrArray) moving = g_ptr_array_copy ((GPtrArray *) task->terminals, NULL, NULL);
+  FitTerminal *copy;
 
-  dialog->result =
-      fit_edit_duplicate_type (dialog->document, dialog->selection->pdata[0], name, error);
-  dialog->is_name_refused = dialog->result == NULL;
-  if (dialog->result == NULL ||
-      !fit_edit_assign_type (dialog->document, moving, dialog->result, error))
-    return NULL;
+  fit_document_begin (task->document);
+  copy = fit_edit_duplicate_type (task->document, g_ptr_array_remove_index (moving, 0),
+                                  dialog->name, error);
+  dialog->is_name_refused = copy == NULL;
+  task->key_to_select = copy != NULL ? g_strdup (copy->key) : NULL;
   /* Translators: the name of a type. */
-  return g_strdup_printf (_ ("Created “%s”"), quoted);
+  task->message = g_strdup_printf (_ ("Created “%s”"), quoted);
+  return fit_document_end (
+      task->document, copy != NULL && fit_edit_assign_type (task->document, moving, copy, error),
+      error);
+}
+
+static void
+prepare (FitTidyDialog *dialog, FitTask *task)
+{
+  if (dialog->checked[0] == NULL)
+    dialog->checked[0] = g_ptr_array_new ();
+  g_ptr_array_insert (dialog->checked[0], 0, dialog->selection->pdata[0]);
+  task->terminals = dialog->checked[0];
 }
 
 static void
@@ -59,22 +70,23 @@ list_installed (FitChecklist *list, const FitTerminal *type)
 }
 
 void
-fit_ask_to_duplicate (FitWindow *window, const char *argument)
+fit_ask_to_duplicate (FitSession *session, const char *argument)
 {
   static const FitTidyJob job = {
     .layout = "tidy/duplicate-type",
     .title = N_ ("Duplicate Type"),
     .confirm_label = N_ ("_Duplicate"),
     .is_ready = has_name,
-    .edit = duplicate,
+    .work = duplicate,
+    .prepare = prepare,
   };
-  const FitTerminal *type = fit_window_get_selection (window)->pdata[0];
+  const FitTerminal *type = fit_session_get_selection (session)->pdata[0];
   g_autofree char *quoted = fit_text_excerpt (fit_terminal_get_title (type));
   g_autofree char *introduction =
       g_strdup_printf (_ ("The new type starts with the kind and the values of “%s”."), quoted);
   /* Translators: the name proposed for a duplicate of the type %s. */
   g_autofree char *name = g_strdup_printf (_ ("%s (copy)"), fit_terminal_get_title (type));
-  FitTidyDialog *dialog = fit_tidy_dialog_new (window, &job, introduction);
+  FitTidyDialog *dialog = fit_tidy_dialog_new (session, &job, introduction);
   GtkLabel *caption = fit_ui_file_get (dialog->builder, "caption");
 
   gtk_widget_set_visible (GTK_WIDGET (caption), type->occurrences->len > 0);

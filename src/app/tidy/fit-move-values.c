@@ -8,51 +8,23 @@
 #include "schema/fit-notation.h"
 #include "session/fit-settings.h"
 
-typedef struct
-{
-  char *type;
-  GStrv keys;
-} Move;
-
 static gboolean
-move (FitDocument *document, gpointer data, GCancellable *cancellable, GError **error)
+move (FitTask *task, GError **error)
 {
-  const Move *self = data;
+  GPtrArray *keys = ((FitTidyDialog *) task->data)->checked[0];
 
-  return fit_move_all_to_type (document, fit_document_lookup (document, self->type),
-                               (const char *const *) self->keys, error);
-}
-
-static void
-on_moved (FitWindow *window, gpointer data, const GError *error)
-{
-  if (error != NULL)
-    fit_window_show_error (window, _ ("Nothing Was Changed"), error->message);
-  else
-    fit_window_toast_with_undo (window, ((Move *) data)->keys[1] == NULL
-                                            ? _ ("Value moved to the type")
-                                            : _ ("Values moved to the type"));
-}
-
-static void
-move_free (gpointer data)
-{
-  g_strfreev (((Move *) data)->keys);
-  g_free (((Move *) data)->type);
-  g_free (data);
-}
-
-static void
-move_checked (FitTidyDialog *dialog)
-{
-  static const FitTask task = { move, on_moved, move_free };
-  g_autoptr (GPtrArray) keys = fit_checklist_list_checked (dialog->lists->pdata[0]);
-  const FitTerminal *type = dialog->selection->pdata[0];
-  Move *self = g_new (Move, 1);
-
+  task->message =
+      g_strdup (keys->len == 1 ? _ ("Value moved to the type") : _ ("Values moved to the type"));
   g_ptr_array_add (keys, NULL);
-  *self = (Move){ g_strdup (type->key), g_strdupv ((char **) keys->pdata) };
-  fit_window_run_edit (dialog->window, type->occurrences->len, &task, self);
+  return fit_move_all_to_type (task->document, task->terminals->pdata[0],
+                               (const char *const *) keys->pdata, error);
+}
+
+static void
+prepare (FitTidyDialog *dialog, FitTask *task)
+{
+  task->terminals = dialog->selection;
+  task->size = ((FitTerminal *) dialog->selection->pdata[0])->occurrences->len;
 }
 
 /* A value that has a finding starts unticked, and says why. Moving it mends how it is stored. */
@@ -78,14 +50,15 @@ add_value (FitTidyDialog *dialog, const FitField *field, const GPtrArray *findin
 }
 
 void
-fit_ask_to_move_values (FitWindow *window, const char *const *keys)
+fit_ask_to_move_values (FitSession *session, const char *const *keys)
 {
   static const FitTidyJob job = {
     .title = N_ ("Move to the Type"),
     .confirm_label = N_ ("_Move"),
-    .hand_over = move_checked,
+    .work = move,
+    .prepare = prepare,
   };
-  FitTidyDialog *dialog = fit_tidy_dialog_new (window, &job,
+  FitTidyDialog *dialog = fit_tidy_dialog_new (session, &job,
                                                _ ("Every installed terminal has these values. Once "
                                                   "the type holds them, they show as before, "
                                                   "and are edited in one place."));

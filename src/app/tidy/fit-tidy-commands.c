@@ -6,9 +6,9 @@
 #include "model/edit/fit-edit.h"
 
 static FitTerminal *
-get_selected_type (FitWindow *window)
+get_selected_type (FitSession *session)
 {
-  const GPtrArray *selection = fit_window_get_selection (window);
+  const GPtrArray *selection = fit_session_get_selection (session);
   FitTerminal *terminal = selection->len == 1 ? selection->pdata[0] : NULL;
 
   return terminal != NULL && terminal->role == FIT_ROLE_TYPE && !terminal->is_gone ? terminal
@@ -16,15 +16,15 @@ get_selected_type (FitWindow *window)
 }
 
 static gboolean
-has_terminals (FitWindow *window)
+has_terminals (FitSession *session)
 {
-  return fit_document_get_terminals (fit_window_get_document (window))->len > 0;
+  return fit_document_get_terminals (fit_session_get_document (session))->len > 0;
 }
 
 static gboolean
-lacks_a_kind (FitWindow *window)
+lacks_a_kind (FitSession *session)
 {
-  const GPtrArray *terminals = fit_document_get_top_terminals (fit_window_get_document (window));
+  const GPtrArray *terminals = fit_document_get_top_terminals (fit_session_get_document (session));
 
   for (guint i = 0; i < terminals->len; i++)
     if (fit_terminal_get_kind (terminals->pdata[i]) == NULL)
@@ -33,9 +33,9 @@ lacks_a_kind (FitWindow *window)
 }
 
 static gboolean
-are_elements (FitWindow *window)
+are_elements (FitSession *session)
 {
-  const GPtrArray *selection = fit_window_get_selection (window);
+  const GPtrArray *selection = fit_session_get_selection (session);
 
   for (guint i = 0; i < selection->len; i++)
     if (((const FitTerminal *) selection->pdata[i])->role == FIT_ROLE_TYPE)
@@ -44,54 +44,49 @@ are_elements (FitWindow *window)
 }
 
 static gboolean
-is_type (FitWindow *window)
+is_type (FitSession *session)
 {
-  return get_selected_type (window) != NULL;
+  return get_selected_type (session) != NULL;
 }
 
 static gboolean
-is_one_of_several_types (FitWindow *window)
+is_one_of_several_types (FitSession *session)
 {
   /* The types come first. */
-  const GPtrArray *terminals = fit_document_get_terminals (fit_window_get_document (window));
+  const GPtrArray *terminals = fit_document_get_terminals (fit_session_get_document (session));
 
-  return is_type (window) && terminals->len > 1 &&
+  return is_type (session) && terminals->len > 1 &&
          ((const FitTerminal *) terminals->pdata[1])->role == FIT_ROLE_TYPE;
 }
 
 static gboolean
-is_unused_type (FitWindow *window)
+is_unused_type (FitSession *session)
 {
-  return is_type (window) && get_selected_type (window)->occurrences->len == 0;
+  return is_type (session) && get_selected_type (session)->occurrences->len == 0;
 }
 
 static void
-remove_type (FitWindow *window, const char *argument)
+remove_type (FitSession *session, const char *argument)
 {
-  FitTerminal *type = get_selected_type (window);
+  FitTerminal *type = get_selected_type (session);
   g_autofree char *name = fit_text_excerpt (fit_terminal_get_title (type));
   /* Translators: the name of a type. */
   g_autofree char *message = g_strdup_printf (_ ("Removed “%s”"), name);
   g_autoptr (GError) error = NULL;
 
-  if (fit_edit_remove_type (fit_window_get_document (window), type, &error))
-    fit_window_toast_with_undo (window, message);
+  if (fit_edit_remove_type (fit_session_get_document (session), type, &error))
+    fit_session_tell_undoable (session, message);
   else
-    fit_window_show_error (window, _ ("Could Not Remove the Type"), error->message);
+    fit_session_show_error (session, _ ("Could Not Remove the Type"), error->message);
 }
 
-void
-fit_tidy_add_commands (FitWindow *window)
-{
-  static const FitCommandEntry entries[] = {
-    { "review-kinds", fit_review_kinds, FALSE, lacks_a_kind },
-    { "accept-kinds", fit_accept_all_kinds, FALSE, lacks_a_kind },
-    { "review-values", fit_review_values, FALSE, has_terminals },
-    { "assign-type", fit_ask_for_type, FALSE, are_elements },
-    { "duplicate-type", fit_ask_to_duplicate, FALSE, is_type },
-    { "copy-values", fit_ask_to_copy_values, FALSE, is_one_of_several_types },
-    { "remove-type", remove_type, FALSE, is_unused_type },
-  };
-
-  fit_window_add_commands (window, entries, G_N_ELEMENTS (entries));
-}
+const FitCommandEntry fit_tidy_commands[] = {
+  { "review-kinds", fit_review_kinds, FALSE, lacks_a_kind },
+  { "accept-kinds", fit_accept_all_kinds, FALSE, lacks_a_kind },
+  { "review-values", fit_review_values, FALSE, has_terminals },
+  { "assign-type", fit_ask_for_type, FALSE, are_elements },
+  { "duplicate-type", fit_ask_to_duplicate, FALSE, is_type },
+  { "copy-values", fit_ask_to_copy_values, FALSE, is_one_of_several_types },
+  { "remove-type", remove_type, FALSE, is_unused_type },
+  { NULL },
+};

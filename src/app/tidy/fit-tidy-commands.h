@@ -2,10 +2,10 @@
 
 #pragma once
 
-#include "app/window/fit-window-commands.h"
+#include "app/interfaces/fit-command-entry.h"
 
 G_BEGIN_DECLS
 
-void fit_tidy_add_commands (FitWindow *window);
+extern const FitCommandEntry fit_tidy_commands[];
 
 G_END_DECLS

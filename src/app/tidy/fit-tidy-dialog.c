@@ -11,10 +11,19 @@
 #define HEIGHT 620
 
 static void
+forget_choices (FitTidyDialog *self)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (self->checked); i++)
+    g_clear_pointer (&self->checked[i], g_ptr_array_unref);
+  g_clear_pointer (&self->name, g_free);
+}
+
+static void
 dialog_free (gpointer data)
 {
   FitTidyDialog *self = data;
 
+  forget_choices (self);
   g_clear_object (&self->builder);
   g_clear_pointer (&self->owned, g_ptr_array_unref);
   g_ptr_array_unref (self->lists);
@@ -40,53 +49,77 @@ show_refusal (FitTidyDialog *self, const char *message)
 }
 
 static void
+on_done (FitSession *session, FitTask *task)
+{
+  gtk_window_destroy (((FitTidyDialog *) task->data)->frame);
+}
+
+static void
+on_failed (FitSession *session, FitTask *task, const GError *error)
+{
+  FitTidyDialog *self = task->data;
+
+  /* Another edit has closed it meanwhile. */
+  if (!gtk_widget_get_realized (GTK_WIDGET (self->frame)))
+    {
+      fit_session_show_error (session, _ ("Nothing Was Changed"), error->message);
+      return;
+    }
+  gtk_window_present (self->frame);
+  show_refusal (self, error->message);
+}
+
+/* It is still hidden if the edit was cancelled. */
+static void
+release (gpointer dialog)
+{
+  g_autoptr (GtkWindow) frame = ((FitTidyDialog *) dialog)->frame;
+
+  if (!gtk_widget_get_visible (GTK_WIDGET (frame)))
+    gtk_window_destroy (frame);
+}
+
+static void
 on_confirm (FitTidyDialog *self)
 {
   /* The edit closes the frame, which owns @self. */
   g_autoptr (GtkWindow) frame = g_object_ref (self->frame);
-  g_autoptr (GError) error = NULL;
-  g_autofree char *message = NULL;
+  FitTask task = { NULL, self->job->work, on_done, on_failed, .data = self, .free_data = release };
 
-  if (fit_window_get_document (self->window) != self->document)
+  if (fit_session_get_document (self->session) != self->document)
     {
       gtk_window_destroy (frame);
-      fit_window_toast (self->window, _ ("The model was opened again, so nothing was changed."));
+      fit_session_tell (self->session, _ ("The model was opened again, so nothing was changed."));
       return;
     }
   if (self->job->turn_page != NULL && self->job->turn_page (self))
     return;
 
-  if (self->job->hand_over != NULL)
-    {
-      gtk_widget_hide (GTK_WIDGET (frame));
-      self->job->hand_over (self);
-      gtk_window_destroy (frame);
-      return;
-    }
-  fit_document_begin (self->document);
-  message = self->job->edit (self, &error);
-  if (!fit_document_end (self->document, message != NULL, &error))
-    {
-      show_refusal (self, error->message);
-      return;
-    }
-  gtk_window_destroy (frame);
-  if (self->result != NULL)
-    fit_window_select (self->window, self->result);
-  fit_window_toast_with_undo (self->window, message);
+  forget_choices (self);
+  for (guint i = 0; i < self->lists->len; i++)
+    self->checked[i] = fit_checklist_list_checked (self->lists->pdata[i]);
+  if (self->builder != NULL && gtk_builder_get_object (self->builder, "name") != NULL)
+    self->name = fit_tidy_dialog_dup_name (self);
+  self->job->prepare (self, &task);
+  g_object_ref (frame);
+  fit_session_run_edit (self->session, task);
+  /* A long edit shows its progress in the window behind. */
+  if (fit_session_is_editing (self->session))
+    gtk_widget_hide (GTK_WIDGET (frame));
 }
 
 FitTidyDialog *
-fit_tidy_dialog_new (FitWindow *window, const FitTidyJob *job, const char *introduction)
+fit_tidy_dialog_new (FitSession *session, const FitTidyJob *job, const char *introduction)
 {
   g_autoptr (GtkBuilder) builder = fit_ui_file_load ("tidy/tidy-dialog");
   FitTidyDialog *self = g_new0 (FitTidyDialog, 1);
 
   self->job = job;
-  self->window = window;
-  self->document = g_object_ref (fit_window_get_document (window));
+  self->session = session;
+  self->document = g_object_ref (fit_session_get_document (session));
   self->selection = g_ptr_array_new ();
-  g_ptr_array_extend (self->selection, (GPtrArray *) fit_window_get_selection (window), NULL, NULL);
+  g_ptr_array_extend (self->selection, (GPtrArray *) fit_session_get_selection (session), NULL,
+                      NULL);
   self->lists = g_ptr_array_new ();
   FIT_UI_FILE_BIND (builder, self, frame);
   FIT_UI_FILE_BIND (builder, self, confirm);
@@ -148,7 +181,7 @@ fit_tidy_dialog_present (FitTidyDialog *self, GtkWidget *focus)
     fit_checklist_finish (self->lists->pdata[i]);
   fit_tidy_dialog_update (self);
   gtk_window_set_default_size (self->frame, WIDTH, self->lists->len > 0 ? HEIGHT : -1);
-  fit_dialog_present (self->frame, self->window);
+  fit_dialog_present (self->frame, fit_dialog_get_parent (self->session));
   gtk_widget_grab_focus (focus != NULL ? focus : GTK_WIDGET (self->confirm));
 }
 

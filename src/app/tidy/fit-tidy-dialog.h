@@ -3,8 +3,10 @@
 
 #pragma once
 
+#include <gtk/gtk.h>
+
 #include "app/tidy/fit-checklist.h"
-#include "app/window/fit-window-commands.h"
+#include "session/fit-session.h"
 
 G_BEGIN_DECLS
 
@@ -19,24 +21,26 @@ typedef struct
   gboolean (*is_ready) (FitTidyDialog *dialog);
   /* Returns TRUE if it has turned to a further page, so that the edit must wait. May be NULL. */
   gboolean (*turn_page) (FitTidyDialog *dialog);
-  /* Makes the edit, within a transaction. Returns the toast's text, or NULL for a refusal. */
-  char *(*edit) (FitTidyDialog *dialog, GError **error);
-  /* Instead of that, where it may take long: passes the edit to the window. The dialog has closed.
-   */
-  void (*hand_over) (FitTidyDialog *dialog);
+  /* The work of the edit, whose data is the dialog. It must touch no widget. */
+  gboolean (*work) (FitTask *task, GError **error);
+  /* Says in @task which terminals that is to, how large it is, and what else it needs. */
+  void (*prepare) (FitTidyDialog *dialog, FitTask *task);
 } FitTidyJob;
 
 struct FitTidyDialog
 {
   const FitTidyJob *job;
-  FitWindow *window;
+  FitSession *session;
   FitDocument *document;
-  GPtrArray *selection;     /* FitTerminal, as it was at the start */
-  GtkBuilder *builder;      /* of the job's layout */
-  GPtrArray *lists;         /* FitChecklist, in the order of adding */
-  GPtrArray *owned;         /* what the lines point to, if the job needs it kept; may be NULL */
-  FitTerminal *result;      /* for the edit to set, if a terminal is to be selected afterwards */
-  gboolean is_name_refused; /* for the edit to set, if the entry "name" is to blame */
+  GPtrArray *selection; /* FitTerminal, as it was at the start */
+  GtkBuilder *builder;  /* of the job's layout */
+  GPtrArray *lists;     /* FitChecklist, in the order of adding */
+  GPtrArray *owned;     /* what the lines point to, if the job needs it kept; may be NULL */
+
+  /* For the work */
+  GPtrArray *checked[2];    /* of the lists */
+  char *name;               /* as in the entry "name", if there is one */
+  gboolean is_name_refused; /* to set if that is to blame */
 
   GtkWindow *frame;
   GtkButton *confirm;
@@ -45,7 +49,7 @@ struct FitTidyDialog
 };
 
 /* It lasts as long as its frame. @introduction is plain text. */
-FitTidyDialog *fit_tidy_dialog_new (FitWindow *window, const FitTidyJob *job,
+FitTidyDialog *fit_tidy_dialog_new (FitSession *session, const FitTidyJob *job,
                                     const char *introduction);
 /* Appends a list to the box @place of the job's layout, or with NULL to the dialog itself. */
 FitChecklist *fit_tidy_dialog_add_list (FitTidyDialog *self, const char *place, const char *name,

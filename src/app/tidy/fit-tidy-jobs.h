@@ -2,19 +2,19 @@
 
 #pragma once
 
-#include "app/window/fit-window-commands.h"
+#include "session/fit-session.h"
 
 G_BEGIN_DECLS
 
-void fit_review_kinds (FitWindow *window, const char *argument);
-void fit_accept_all_kinds (FitWindow *window, const char *argument);
-void fit_review_values (FitWindow *window, const char *argument);
+void fit_review_kinds (FitSession *session, const char *argument);
+void fit_accept_all_kinds (FitSession *session, const char *argument);
+void fit_review_values (FitSession *session, const char *argument);
 /* For a selection of occurrences and candidates. */
-void fit_ask_for_type (FitWindow *window, const char *argument);
+void fit_ask_for_type (FitSession *session, const char *argument);
 /* These two are for a selection of one type. */
-void fit_ask_to_duplicate (FitWindow *window, const char *argument);
-void fit_ask_to_copy_values (FitWindow *window, const char *argument);
+void fit_ask_to_duplicate (FitSession *session, const char *argument);
+void fit_ask_to_copy_values (FitSession *session, const char *argument);
 /* Likewise. @keys are what fit_list_movable() gives. */
-void fit_ask_to_move_values (FitWindow *window, const char *const *keys);
+void fit_ask_to_move_values (FitSession *session, const char *const *keys);
 
 G_END_DECLS

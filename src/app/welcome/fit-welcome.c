@@ -20,8 +20,8 @@ add_file (FitWelcome *self, const char *path)
   g_autoptr (GtkBuilder) builder = fit_ui_file_load ("welcome/recent-file");
   g_autoptr (GFile) file = g_file_new_for_path (path);
   g_autofree char *uri = g_file_get_uri (file);
-  g_autofree char *name = fit_path_display_name (path);
-  g_autofree char *folder = fit_path_display_folder (path);
+  g_autofree char *name = fit_path_text_name (path);
+  g_autofree char *folder = fit_path_text_folder (path);
   GtkActionable *button = fit_ui_file_get (builder, "button");
 
   gtk_label_set_text (fit_ui_file_get (builder, "name"), name);

@@ -1,4 +1,4 @@
-/* The name under new comments and verdicts. */
+/* An entry for the name under new comments and verdicts. */
 
 #pragma once
 
@@ -6,9 +6,7 @@
 
 G_BEGIN_DECLS
 
-char *fit_author_get (void);
-void fit_author_set (const char *name);
 /* Shows the name in @editable, and takes what is typed there. It may be called again. */
-void fit_author_bind (GtkEditable *editable);
+void fit_author_entry_bind (GtkEditable *editable);
 
 G_END_DECLS

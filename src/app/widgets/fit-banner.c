@@ -50,6 +50,12 @@ fit_banner_new (const char *message, gboolean is_warning)
   return self;
 }
 
+const char *
+fit_banner_get_message (FitBanner *self)
+{
+  return gtk_label_get_text (self->message);
+}
+
 void
 fit_banner_add_button (FitBanner *self, const char *label, const char *action_name)
 {

@@ -12,6 +12,7 @@ G_BEGIN_DECLS
 G_DECLARE_FINAL_TYPE (FitBanner, fit_banner, FIT, BANNER, GtkBox)
 
 FitBanner *fit_banner_new (const char *message, gboolean is_warning);
+const char *fit_banner_get_message (FitBanner *self);
 void fit_banner_add_button (FitBanner *self, const char *label, const char *action_name);
 
 G_END_DECLS

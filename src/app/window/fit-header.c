@@ -1,13 +1,46 @@
-#include "app/window/fit-window-private.h"
+#include "app/window/fit-header.h"
 
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-ui-file.h"
+#include "app/window/fit-view-stack.h"
 #include "base/fit-path-text.h"
 #include "session/fit-settings.h"
 
 /* Beyond the little that the title insists on. */
 #define TITLE_ROOM 70
 #define LANGUAGE_ICON "preferences-desktop-locale-symbolic"
+
+/* As the header gets narrower, labels give way to icons in this order. */
+typedef enum
+{
+  STYLE_LABELS,
+  STYLE_VIEW_LABELS,
+  STYLE_ICONS,
+} Style;
+
+struct _FitHeader
+{
+  GtkBox parent_instance;
+  FitSession *session;
+  FitBreakpoint *breakpoint;
+  FitHeaderLayout layout;
+  int widths[STYLE_ICONS]; /* what each style needs; 0 until measured */
+  guint fitting_source;
+
+  GtkWidget *sidebar_bar;
+  GtkWidget *separator;
+  AdwHeaderBar *bar;
+  AdwWindowTitle *title;
+  GtkWidget *back_button;
+  GtkWidget *history_buttons;
+  GtkWidget *view_buttons;
+  GtkMenuButton *language_button;
+  GtkButton *save_button;
+  GMenu *recent_menu;
+  GMenu *overflow_menu;
+};
+
+G_DEFINE_FINAL_TYPE (FitHeader, fit_header, GTK_TYPE_BOX)
 
 static void
 append_item (GMenu *menu, const char *text, const char *action, const char *target)
@@ -22,41 +55,37 @@ append_item (GMenu *menu, const char *text, const char *action, const char *targ
   g_menu_append_item (menu, item);
 }
 
-void
-fit_window_update_recent_menu (FitWindow *self)
+static void
+update_recent_menu (FitHeader *self)
 {
   g_auto (GStrv) paths = fit_settings_list_recent ();
 
-  if (self->is_closed)
-    return;
   g_menu_remove_all (self->recent_menu);
   for (guint i = 0; paths[i] != NULL; i++)
     {
       g_autoptr (GFile) file = g_file_new_for_path (paths[i]);
       g_autofree char *uri = g_file_get_uri (file);
-      g_autofree char *name = fit_path_display_name (paths[i]);
+      g_autofree char *name = fit_path_text_name (paths[i]);
 
       append_item (self->recent_menu, name, "app.open", uri);
     }
 }
 
 static void
-add_view_buttons (FitWindow *self)
+add_view_buttons (FitHeader *self)
 {
-  for (FitView view = 0; view < FIT_N_VIEWS; view++)
+  for (const FitViewInfo *info = fit_view_stack_list (); info->name != NULL; info++)
     {
       GtkWidget *button = gtk_toggle_button_new ();
 
-      gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s",
-                                        fit_view_get_info (view)->name);
+      gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", info->name);
       gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "win.view");
       gtk_box_append (GTK_BOX (self->view_buttons), button);
     }
-  self->header_widths[FIT_HEADER_LABELS] = 0;
 }
 
-void
-fit_window_fill_menus (FitWindow *self, GtkBuilder *builder)
+static void
+fill_menus (FitHeader *self, GtkBuilder *builder)
 {
   add_view_buttons (self);
   for (const FitLanguage *const *language = fit_language_list (); *language != NULL; language++)
@@ -68,51 +97,36 @@ fit_window_fill_menus (FitWindow *self, GtkBuilder *builder)
                      fit_language_get_name (*language), "app.second-language",
                      fit_language_get_code (*language));
     }
-  fit_window_update_recent_menu (self);
+  update_recent_menu (self);
   fit_set_accessible_name (fit_ui_file_get (builder, "menu_button"), _ ("Main Menu"));
   fit_set_accessible_name (gtk_widget_get_last_child (fit_ui_file_get (builder, "open_button")),
                            _ ("Recent Files"));
 }
 
-char *
-fit_window_get_model_name (FitWindow *self)
-{
-  const char *path = fit_document_get_path (self->document);
-
-  return path != NULL ? fit_path_display_name (path) : g_strdup (_ ("Example Building"));
-}
-
-static gboolean
-has_unsaved (FitWindow *self)
-{
-  return self->document != NULL && (fit_document_is_modified (self->document) ||
-                                    fit_review_is_modified (fit_window_get_review (self)));
-}
-
 static void
-update_title (FitWindow *self, gboolean is_narrow)
+update_title (FitHeader *self, gboolean is_narrow)
 {
-  const char *path = self->document != NULL ? fit_document_get_path (self->document) : NULL;
-  gboolean is_modified = has_unsaved (self);
+  FitDocument *document = fit_session_get_document (self->session);
+  const char *path = document != NULL ? fit_document_get_path (document) : NULL;
+  gboolean is_modified = fit_session_is_modified (self->session);
   g_autofree char *name =
-      self->document != NULL ? fit_window_get_model_name (self) : g_strdup ("Fitout");
+      document != NULL ? fit_session_dup_model_name (self->session) : g_strdup ("Fitout");
   g_autofree char *title = g_strconcat (is_modified ? "• " : "", name, NULL);
-  g_autofree char *folder = path != NULL && !is_narrow ? fit_path_display_folder (path) : NULL;
+  g_autofree char *folder = path != NULL && !is_narrow ? fit_path_text_folder (path) : NULL;
 
-  gtk_window_set_title (GTK_WINDOW (self), title);
+  gtk_window_set_title (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))), title);
   adw_window_title_set_title (self->title, title);
   adw_window_title_set_subtitle (self->title, folder != NULL ? folder : "");
 }
 
 static void
-update_view_buttons (FitWindow *self, gboolean has_labels)
+update_view_buttons (FitHeader *self, gboolean has_labels)
 {
   GtkWidget *button = gtk_widget_get_first_child (self->view_buttons);
 
-  for (FitView view = 0; view < FIT_N_VIEWS; view++, button = gtk_widget_get_next_sibling (button))
+  for (const FitViewInfo *info = fit_view_stack_list (); info->name != NULL;
+       info++, button = gtk_widget_get_next_sibling (button))
     {
-      const FitViewInfo *info = fit_view_get_info (view);
-
       if (has_labels)
         gtk_button_set_label (GTK_BUTTON (button), _ (info->label));
       else
@@ -135,17 +149,18 @@ update_language_button (GtkMenuButton *button, gboolean has_label)
 }
 
 static void
-update_buttons (FitWindow *self, FitHeaderStyle style)
+update_buttons (FitHeader *self, Style style)
 {
-  update_view_buttons (self, style != FIT_HEADER_ICONS);
-  update_language_button (self->language_button, style == FIT_HEADER_LABELS);
-  if (style != FIT_HEADER_LABELS)
+  update_view_buttons (self, style != STYLE_ICONS);
+  update_language_button (self->language_button, style == STYLE_LABELS);
+  if (style != STYLE_LABELS)
     gtk_button_set_icon_name (self->save_button, "document-save-symbolic");
   else
     gtk_button_set_label (self->save_button, _ ("Save"));
   fit_set_accessible_name (self->language_button, _ ("Language"));
   fit_set_accessible_name (self->save_button, _ ("Save"));
-  fit_set_css_class (self->save_button, "suggested-action", has_unsaved (self));
+  fit_set_css_class (self->save_button, "suggested-action",
+                     fit_session_is_modified (self->session));
 }
 
 static int
@@ -158,35 +173,35 @@ get_least_width (gpointer widget)
 }
 
 /* By measuring, since the labels' widths depend on the language and the font. */
-static FitHeaderStyle
-choose_style (FitWindow *self)
+static Style
+choose_style (FitHeader *self)
 {
   int width = gtk_widget_get_width (GTK_WIDGET (self->breakpoint));
-  gboolean is_measured = self->header_widths[FIT_HEADER_LABELS] > 0;
-  FitHeaderStyle style;
+  gboolean is_measured = self->widths[STYLE_LABELS] > 0;
+  Style style;
 
-  for (style = 0; !is_measured && style < FIT_HEADER_ICONS; style++)
+  for (style = 0; !is_measured && style < STYLE_ICONS; style++)
     {
       update_buttons (self, style);
-      self->header_widths[style] =
-          get_least_width (self->sidebar_header) + get_least_width (self->header) + TITLE_ROOM;
+      self->widths[style] =
+          get_least_width (self->sidebar_bar) + get_least_width (self->bar) + TITLE_ROOM;
     }
-  style = FIT_HEADER_LABELS;
-  while (width > 0 && style < FIT_HEADER_ICONS && self->header_widths[style] > width)
+  style = STYLE_LABELS;
+  while (width > 0 && style < STYLE_ICONS && self->widths[style] > width)
     style++;
   return style;
 }
 
 static void
-offer_views_in_menu (FitWindow *self)
+offer_views_in_menu (FitHeader *self)
 {
   g_autoptr (GMenu) menu = g_menu_new ();
 
-  for (FitView view = 0; view < FIT_N_VIEWS; view++)
+  for (const FitViewInfo *info = fit_view_stack_list (); info->name != NULL; info++)
     {
-      g_autofree char *action = g_strconcat ("win.view::", fit_view_get_info (view)->name, NULL);
+      g_autofree char *action = g_strconcat ("win.view::", info->name, NULL);
 
-      g_menu_append (menu, _ (fit_view_get_info (view)->menu_label), action);
+      g_menu_append (menu, _ (info->menu_label), action);
     }
   g_menu_append_section (self->overflow_menu, NULL, G_MENU_MODEL (menu));
 }
@@ -194,7 +209,7 @@ offer_views_in_menu (FitWindow *self)
 /* Above a form, a narrow header is full. The title goes, and the languages move to the main menu.
  */
 static void
-make_room (FitWindow *self, gboolean is_full)
+make_room (FitHeader *self, gboolean is_full)
 {
   if (is_full != gtk_widget_get_visible (GTK_WIDGET (self->title)))
     return;
@@ -208,44 +223,91 @@ make_room (FitWindow *self, gboolean is_full)
                          gtk_menu_button_get_menu_model (self->language_button));
 }
 
-void
-fit_window_update_header (FitWindow *self)
+static void
+choose_buttons (FitHeader *self)
 {
-  gboolean is_narrow = fit_breakpoint_is_narrow (self->breakpoint);
-  gboolean is_editing = g_str_equal (gtk_stack_get_visible_child_name (self->pages), "editor");
-  gboolean is_split = is_editing && !is_narrow;
-  gboolean shows_form_alone =
-      is_editing && is_narrow && adw_leaflet_get_visible_child (self->leaflet) == self->views;
-
-  gtk_widget_set_visible (self->sidebar_header, is_split);
-  gtk_widget_set_visible (self->header_separator, is_split);
-  adw_header_bar_set_show_start_title_buttons (self->header, !is_split);
-  gtk_widget_set_visible (self->back_button, shows_form_alone);
-  gtk_widget_set_visible (self->history_buttons, is_split || shows_form_alone);
-  gtk_widget_set_visible (GTK_WIDGET (self->save_button), is_editing);
-  gtk_widget_set_visible (self->view_buttons, is_split);
-  make_room (self, shows_form_alone);
-  fit_set_css_class (self->header, "flat", !is_editing);
-  update_title (self, is_narrow);
-  if (is_split)
+  if (self->layout == FIT_HEADER_SPLIT)
     update_buttons (self, choose_style (self));
   else
-    update_buttons (self, is_narrow ? FIT_HEADER_ICONS : FIT_HEADER_LABELS);
+    update_buttons (self, fit_breakpoint_is_narrow (self->breakpoint) ? STYLE_ICONS : STYLE_LABELS);
+}
+
+void
+fit_header_update (FitHeader *self, FitHeaderLayout layout, int sidebar_width)
+{
+  gboolean is_split = layout == FIT_HEADER_SPLIT;
+
+  self->layout = layout;
+  gtk_widget_set_size_request (self->sidebar_bar, sidebar_width, -1);
+  gtk_widget_set_visible (self->sidebar_bar, is_split);
+  gtk_widget_set_visible (self->separator, is_split);
+  adw_header_bar_set_show_start_title_buttons (self->bar, !is_split);
+  gtk_widget_set_visible (self->back_button, layout == FIT_HEADER_OVER_VIEW);
+  gtk_widget_set_visible (self->history_buttons, is_split || layout == FIT_HEADER_OVER_VIEW);
+  gtk_widget_set_visible (GTK_WIDGET (self->save_button), layout != FIT_HEADER_PLAIN);
+  gtk_widget_set_visible (self->view_buttons, is_split);
+  make_room (self, layout == FIT_HEADER_OVER_VIEW);
+  fit_set_css_class (self->bar, "flat", layout == FIT_HEADER_PLAIN);
+  update_title (self, fit_breakpoint_is_narrow (self->breakpoint));
+  choose_buttons (self);
 }
 
 static void
-update_header_now (gpointer user_data)
+on_resized (gpointer header)
 {
-  FitWindow *self = user_data;
-
-  self->header_source = 0;
-  if (!self->is_closed)
-    fit_window_update_header (self);
+  FIT_HEADER (header)->fitting_source = 0;
+  if (gtk_widget_get_root (header) != NULL)
+    choose_buttons (header);
 }
 
 void
-fit_window_queue_header_update (FitWindow *self)
+fit_header_queue_fitting (FitHeader *self)
 {
-  if (self->header_source == 0)
-    self->header_source = g_idle_add_once (update_header_now, self);
+  if (self->fitting_source == 0)
+    self->fitting_source = g_idle_add_once (on_resized, self);
+}
+
+static void
+fit_header_dispose (GObject *object)
+{
+  g_clear_handle_id (&FIT_HEADER (object)->fitting_source, g_source_remove);
+  g_clear_object (&FIT_HEADER (object)->session);
+  G_OBJECT_CLASS (fit_header_parent_class)->dispose (object);
+}
+
+static void
+fit_header_class_init (FitHeaderClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = fit_header_dispose;
+}
+
+static void
+fit_header_init (FitHeader *self)
+{
+  g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_HEADER, "window/header");
+
+  FIT_UI_FILE_BIND (builder, self, sidebar_bar);
+  FIT_UI_FILE_BIND (builder, self, separator);
+  FIT_UI_FILE_BIND (builder, self, bar);
+  FIT_UI_FILE_BIND (builder, self, title);
+  FIT_UI_FILE_BIND (builder, self, back_button);
+  FIT_UI_FILE_BIND (builder, self, history_buttons);
+  FIT_UI_FILE_BIND (builder, self, view_buttons);
+  FIT_UI_FILE_BIND (builder, self, language_button);
+  FIT_UI_FILE_BIND (builder, self, save_button);
+  FIT_UI_FILE_BIND (builder, self, recent_menu);
+  FIT_UI_FILE_BIND (builder, self, overflow_menu);
+  fill_menus (self, builder);
+  g_signal_connect_object (fit_settings_get (), "changed::recent-files",
+                           G_CALLBACK (update_recent_menu), self, G_CONNECT_SWAPPED);
+}
+
+FitHeader *
+fit_header_new (FitSession *session, FitBreakpoint *breakpoint)
+{
+  FitHeader *self = g_object_new (FIT_TYPE_HEADER, NULL);
+
+  self->session = g_object_ref (session);
+  self->breakpoint = breakpoint;
+  return self;
 }

@@ -1,7 +1,8 @@
+/* Files that are dropped on the window. */
+
 #include "app/window/fit-window-private.h"
 
 #include "app/dialogs/fit-file-chooser.h"
-#include "app/fit-application.h"
 #include "model/document/fit-file-sort.h"
 
 static gboolean
@@ -15,29 +16,37 @@ is_review (GFile *file)
 static void
 take_review (FitWindow *self, GFile *file)
 {
-  FitReview *review = fit_window_get_review (self);
+  FitReview *review = fit_session_get_review (self->session);
   gboolean has_begun = fit_review_get_path (review) != NULL || !fit_review_is_empty (review);
 
-  if (self->document == NULL)
-    fit_window_toast (self, _ ("Open the model first, and then its review"));
+  if (!fit_session_is_open (self->session))
+    fit_session_tell (self->session, _ ("Open the model first, and then its review"));
   else if (!g_action_group_get_action_enabled (G_ACTION_GROUP (self), "open-review-from"))
-    fit_window_toast (self, _ ("Drop one review at a time, once other work has finished"));
+    fit_session_tell (self->session, _ ("Drop one review at a time, once other work has finished"));
   else
-    fit_file_chooser_pass_on (GTK_WINDOW (self),
-                              has_begun ? "merge-review-from" : "open-review-from", file);
+    fit_file_chooser_pass_on (self->session, file,
+                              has_begun ? fit_session_merge_review : fit_session_open_review);
+}
+
+void
+fit_window_open_file (FitSession *session, GFile *file)
+{
+  g_autofree char *uri = g_file_get_uri (file);
+
+  g_action_group_activate_action (G_ACTION_GROUP (g_application_get_default ()), "open",
+                                  g_variant_new_string (uri));
 }
 
 static gboolean
 on_drop (GtkDropTarget *target, const GValue *value, double x, double y, FitWindow *self)
 {
-  FitApplication *application = FIT_APPLICATION (gtk_window_get_application (GTK_WINDOW (self)));
   g_autoptr (GSList) files = gdk_file_list_get_files (g_value_get_boxed (value));
 
   for (GSList *link = files; link != NULL; link = link->next)
     if (is_review (link->data))
       take_review (self, link->data);
     else
-      fit_application_open_file (application, link->data, NULL);
+      fit_window_open_file (self->session, link->data);
   return files != NULL;
 }
 

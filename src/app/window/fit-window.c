@@ -1,117 +1,132 @@
 #include "app/window/fit-window-private.h"
 
-#include "app/carry/fit-carry-commands.h"
 #include "app/dialogs/fit-dialog-frame.h"
-#include "app/requirements/fit-requirements-commands.h"
 #include "app/welcome/fit-welcome.h"
+#include "app/widgets/fit-job-bar.h"
 #include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-pair-layout.h"
 #include "app/widgets/fit-ui-file.h"
+#include "app/window/fit-banners.h"
+#include "app/window/fit-logout-guard.h"
+#include "app/window/fit-remembered-size.h"
 #include "app/workarounds/fit-menu-names.h"
 #include "app/workarounds/fit-remeasuring.h"
 #include "app/workarounds/fit-width-first.h"
-#include "geometry/shapes/fit-room-finder.h"
-#include "session/fit-settings.h"
-#include "session/fit-trace.h"
+#include "model/definitions/fit-definition-store.h"
 
 #define SIDEBAR_WIDTH 300
 
 G_DEFINE_FINAL_TYPE (FitWindow, fit_window, ADW_TYPE_APPLICATION_WINDOW)
 
-static const char *
-choose_page (FitWindow *self)
+static gboolean
+is_closed (FitWindow *self)
 {
-  if (self->job == FIT_JOB_LOAD)
-    return "loading";
-  if (self->document == NULL)
-    return self->refusal != NULL ? "refusal" : "welcome";
-  return fit_document_get_terminals (self->document)->len > 0 ? "editor" : "no-terminals";
+  return fit_session_get_state (self->session) == FIT_SESSION_CLOSED;
 }
 
 static void
-update_refusal (FitWindow *self)
+follow (FitWindow *self, gpointer source, const char *signal, GCallback callback)
 {
-  g_autofree char *title = g_strdup_printf (_ ("Could Not Open “%s”"), self->refused_name);
-  g_autofree char *markup = g_markup_escape_text (self->refusal, -1);
-
-  adw_status_page_set_title (self->refusal_page, title);
-  adw_status_page_set_description (self->refusal_page, markup);
+  g_signal_connect_object (source, signal, callback, self, G_CONNECT_SWAPPED);
 }
 
 static void
-size_sidebar (FitWindow *self)
+guard_logout (FitWindow *self)
 {
-  int width = fit_breakpoint_is_narrow (self->breakpoint) ? SIDEBAR_WIDTH
-                                                          : fit_scale_with_text (SIDEBAR_WIDTH);
+  g_autofree char *reason = fit_session_describe_unsaved (
+      self->session, !is_closed (self) && fit_view_stack_is_typing (self->views));
 
-  gtk_widget_set_size_request (GTK_WIDGET (self->sidebar), width, -1);
-  gtk_widget_set_size_request (GTK_WIDGET (self->sidebar_header), width, -1);
+  fit_logout_guard_set (GTK_WINDOW (self), reason);
 }
 
-void
-fit_window_update (FitWindow *self)
+static void
+update_actions (FitWindow *self)
 {
-  if (self->is_closed)
+  if (is_closed (self))
     return;
-  if (self->refusal != NULL)
-    update_refusal (self);
-  fit_show_page (self->pages, choose_page (self));
-  gtk_widget_set_visible (GTK_WIDGET (self->banners), self->job != FIT_JOB_LOAD);
-  adw_leaflet_set_can_unfold (self->leaflet, !fit_breakpoint_is_narrow (self->breakpoint));
-  size_sidebar (self);
-  fit_window_update_header (self);
+  guard_logout (self);
   fit_window_update_actions (self);
 }
 
-static AdwToast *
-make_toast (const char *text)
+/* Until a job is slow, the window shows nothing of it. */
+static void
+update_slowness (FitWindow *self)
 {
-  g_autofree char *markup = g_markup_escape_text (text, -1);
-  AdwToast *toast = adw_toast_new (markup);
+  gboolean is_slow = fit_job_is_slow (fit_session_get_file_job (self->session));
 
-  adw_toast_set_timeout (toast, 3);
-  /* The latest news replaces what is showing. */
-  adw_toast_set_priority (toast, ADW_TOAST_PRIORITY_HIGH);
-  return toast;
+  gtk_widget_set_opacity (GTK_WIDGET (self->loading_page), is_slow);
+  is_slow |= fit_job_is_slow (fit_session_get_task_job (self->session));
+  if (self->views != NULL)
+    fit_view_stack_hold (self->views, is_slow && fit_session_is_editing (self->session));
 }
 
-void
-fit_window_toast (FitWindow *self, const char *text)
+static void
+update_jobs (FitWindow *self)
 {
-  adw_toast_overlay_add_toast (self->toasts, make_toast (text));
+  FitJob *file_job = fit_session_get_file_job (self->session);
+  FitJob *task_job = fit_session_get_task_job (self->session);
+  gboolean is_opening = fit_session_get_state (self->session) == FIT_SESSION_OPENING;
+
+  if (is_opening)
+    adw_status_page_set_title (self->loading_page, fit_job_get_title (file_job));
+  if (task_job != NULL)
+    gtk_label_set_text (self->task_label, fit_job_get_title (task_job));
+  fit_job_bar_follow (self->loading_bar, is_opening ? file_job : NULL);
+  fit_job_bar_follow (self->saving_bar, is_opening ? NULL : file_job);
+  fit_job_bar_follow (self->task_bar, task_job);
+  update_slowness (self);
 }
 
-void
-fit_window_toast_with_undo (FitWindow *self, const char *text)
+static const char *
+choose_page (FitWindow *self)
 {
-  AdwToast *toast = make_toast (text);
+  FitDocument *document = fit_session_get_document (self->session);
+  g_autofree char *heading = NULL;
+  const char *refusal = fit_session_get_refusal (self->session, &heading);
+  g_autofree char *markup = refusal != NULL ? g_markup_escape_text (refusal, -1) : NULL;
 
-  adw_toast_set_timeout (toast, 6);
-  adw_toast_set_button_label (toast, _ ("Undo"));
-  adw_toast_set_action_name (toast, "win.undo");
-  /* After another edit, its button would undo something else. */
-  g_signal_connect_object (self->document, "changed", G_CALLBACK (adw_toast_dismiss), toast,
-                           G_CONNECT_SWAPPED);
-  adw_toast_overlay_add_toast (self->toasts, toast);
+  if (fit_session_get_state (self->session) == FIT_SESSION_OPENING)
+    return "loading";
+  if (document != NULL)
+    return fit_document_get_terminals (document)->len > 0 ? "editor" : "no-terminals";
+  if (refusal == NULL)
+    return "welcome";
+  adw_status_page_set_title (self->refusal_page, heading);
+  adw_status_page_set_description (self->refusal_page, markup);
+  return "refusal";
 }
 
-AdwMessageDialog *
-fit_window_ask (FitWindow *self, const char *name, const char *heading, const char *body)
+static FitHeaderLayout
+choose_layout (FitWindow *self, const char *page)
 {
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load (name);
-  AdwMessageDialog *dialog = fit_ui_file_get (builder, "dialog");
+  if (!g_str_equal (page, "editor"))
+    return FIT_HEADER_PLAIN;
+  if (!fit_breakpoint_is_narrow (self->breakpoint))
+    return FIT_HEADER_SPLIT;
+  return adw_leaflet_get_visible_child (self->leaflet) == self->view_pane ? FIT_HEADER_OVER_VIEW
+                                                                          : FIT_HEADER_OVER_LIST;
+}
 
-  if (heading != NULL)
-    adw_message_dialog_set_heading (dialog, heading);
-  if (body != NULL)
-    adw_message_dialog_set_body (dialog, body);
-  fit_dialog_present_message (dialog, self);
-  return dialog;
+static void
+update (FitWindow *self)
+{
+  gboolean is_narrow = fit_breakpoint_is_narrow (self->breakpoint);
+  int width = is_narrow ? SIDEBAR_WIDTH : fit_scale_with_text (SIDEBAR_WIDTH);
+  const char *page = choose_page (self);
+
+  if (is_closed (self))
+    return;
+  fit_show_page (self->pages, page);
+  gtk_widget_set_visible (self->banners, !g_str_equal (page, "loading"));
+  adw_leaflet_set_can_unfold (self->leaflet, !is_narrow);
+  gtk_widget_set_size_request (self->sidebar_pane, width, -1);
+  fit_header_update (self->header, choose_layout (self, page), width);
+  update_actions (self);
 }
 
 /* The leaflet moves the focus to its visible child, even while it shows both. */
-static void
-show_pane (FitWindow *self, gpointer pane)
+void
+fit_window_show_pane (FitWindow *self, GtkWidget *pane)
 {
   if (fit_breakpoint_is_narrow (self->breakpoint))
     adw_leaflet_set_visible_child (self->leaflet, pane);
@@ -120,251 +135,179 @@ show_pane (FitWindow *self, gpointer pane)
 static void
 on_breakpoint_crossed (FitWindow *self)
 {
-  if (gtk_widget_get_focus_child (self->views) != NULL)
-    fit_window_show_form (self);
-  fit_window_update (self);
+  if (gtk_widget_get_focus_child (self->view_pane) != NULL)
+    fit_window_show_pane (self, self->view_pane);
+  update (self);
 }
 
-void
-fit_window_show_form (FitWindow *self)
+static gboolean
+switch_pane (GtkWidget *widget, GVariant *arguments, gpointer user_data)
 {
-  show_pane (self, self->views);
+  FitWindow *self = FIT_WINDOW (widget);
+
+  if (!gtk_widget_get_mapped (GTK_WIDGET (self->leaflet)))
+    return FALSE;
+  if (gtk_widget_get_focus_child (self->view_pane) == NULL)
+    {
+      fit_window_show_pane (self, self->view_pane);
+      fit_view_stack_focus (self->views);
+    }
+  else if (fit_session_commit (self->session))
+    {
+      fit_window_show_pane (self, self->sidebar_pane);
+      fit_sidebar_focus_list (self->sidebar);
+    }
+  return TRUE;
 }
 
-void
-fit_window_show_sidebar (FitWindow *self)
-{
-  show_pane (self, self->sidebar);
-}
-
+/* @former may be NULL. */
 static void
-bind_widgets (FitWindow *self, GtkBuilder *builder)
+add_panes (FitWindow *self, FitViewStack *former)
 {
-  FIT_UI_FILE_BIND (builder, self, toasts);
-  FIT_UI_FILE_BIND (builder, self, sidebar_header);
-  FIT_UI_FILE_BIND (builder, self, header_separator);
-  FIT_UI_FILE_BIND (builder, self, header);
-  FIT_UI_FILE_BIND (builder, self, title);
-  FIT_UI_FILE_BIND (builder, self, back_button);
-  FIT_UI_FILE_BIND (builder, self, history_buttons);
-  FIT_UI_FILE_BIND (builder, self, language_button);
-  FIT_UI_FILE_BIND (builder, self, save_button);
-  FIT_UI_FILE_BIND (builder, self, recent_menu);
-  FIT_UI_FILE_BIND (builder, self, overflow_menu);
-  FIT_UI_FILE_BIND (builder, self, banners);
-  FIT_UI_FILE_BIND (builder, self, pages);
-  FIT_UI_FILE_BIND (builder, self, loading_page);
-  FIT_UI_FILE_BIND (builder, self, loading_bar);
-  FIT_UI_FILE_BIND (builder, self, refusal_page);
-  FIT_UI_FILE_BIND (builder, self, leaflet);
-  FIT_UI_FILE_BIND (builder, self, sidebar);
-  FIT_UI_FILE_BIND (builder, self, view_buttons);
-  for (FitView view = 0; view < FIT_N_VIEWS; view++)
-    self->view_widgets[view] = fit_ui_file_get (builder, fit_view_get_info (view)->name);
-  FIT_UI_FILE_BIND (builder, self, views);
-  FIT_UI_FILE_BIND (builder, self, table);
-  FIT_UI_FILE_BIND (builder, self, plan);
-  FIT_UI_FILE_BIND (builder, self, review);
-  FIT_UI_FILE_BIND (builder, self, task_strip);
-  FIT_UI_FILE_BIND (builder, self, task_label);
-  FIT_UI_FILE_BIND (builder, self, task_bar);
-  FIT_UI_FILE_BIND (builder, self, form);
-  FIT_UI_FILE_BIND (builder, self, saving_strip);
-  FIT_UI_FILE_BIND (builder, self, saving_bar);
-}
-
-/* Once for each set of widgets. */
-static void
-show_document (FitWindow *self, GVariant *table_state)
-{
-  fit_sidebar_set_outline (self->sidebar, self->terminal_list);
-  fit_table_view_set_document (self->table, self->document, table_state);
-  fit_review_view_set_desk (self->review, self->desk);
-  fit_window_follow_plan (self);
-  fit_window_update_views (self);
+  self->sidebar = fit_sidebar_new (self->session);
+  adw_bin_set_child (ADW_BIN (self->sidebar_pane), GTK_WIDGET (self->sidebar));
+  self->views = fit_view_stack_new (self->session);
+  adw_bin_set_child (ADW_BIN (self->view_pane), GTK_WIDGET (self->views));
+  fit_view_stack_show_view (self->views);
+  if (former != NULL)
+    fit_view_stack_go_on_from (self->views, former);
+  follow (self, self->views, "typed", G_CALLBACK (update_actions));
 }
 
 static void
 build_contents (FitWindow *self)
 {
   g_autoptr (GtkBuilder) builder = fit_ui_file_load ("window/window");
-  g_autoptr (GVariant) form_state =
-      self->form != NULL ? fit_form_view_save_state (self->form) : NULL;
-  gboolean shows_form =
-      self->form != NULL && adw_leaflet_get_visible_child (self->leaflet) == self->views;
-  g_autoptr (GVariant) table_state =
-      self->table != NULL ? fit_table_view_save_state (self->table) : NULL;
+  g_autoptr (GtkWidget) former_content = NULL;
+  GtkBox *content = fit_ui_file_get (builder, "content");
+  gboolean shows_view =
+      self->leaflet != NULL && adw_leaflet_get_visible_child (self->leaflet) == self->view_pane;
 
-  if (self->form != NULL)
-    {
-      g_signal_handlers_disconnect_by_data (self->form, self);
-      g_signal_handlers_disconnect_by_data (self->table, self);
-      g_signal_handlers_disconnect_by_data (self->leaflet, self);
-    }
+  g_set_object (&former_content, adw_toast_overlay_get_child (self->toasts));
+  if (self->leaflet != NULL)
+    g_signal_handlers_disconnect_by_data (self->leaflet, self);
+  if (self->views != NULL)
+    g_signal_handlers_disconnect_by_data (self->views, self);
   gtk_window_set_focus (GTK_WINDOW (self), NULL);
-  bind_widgets (self, builder);
-  adw_bin_set_child (ADW_BIN (self->breakpoint), GTK_WIDGET (self->toasts));
-  fit_window_fill_menus (self, builder);
+  FIT_UI_FILE_BIND (builder, self, pages);
+  FIT_UI_FILE_BIND (builder, self, loading_page);
+  FIT_UI_FILE_BIND (builder, self, loading_bar);
+  FIT_UI_FILE_BIND (builder, self, refusal_page);
+  FIT_UI_FILE_BIND (builder, self, leaflet);
+  FIT_UI_FILE_BIND (builder, self, sidebar_pane);
+  FIT_UI_FILE_BIND (builder, self, view_pane);
+  FIT_UI_FILE_BIND (builder, self, saving_bar);
+  FIT_UI_FILE_BIND (builder, self, task_label);
+  FIT_UI_FILE_BIND (builder, self, task_bar);
+  self->banners = fit_banners_new (self->session);
+  self->header = fit_header_new (self->session, self->breakpoint);
+  gtk_box_prepend (content, self->banners);
+  gtk_box_prepend (content, GTK_WIDGET (self->header));
+  adw_toast_overlay_set_child (self->toasts, GTK_WIDGET (content));
 
-  if (self->document != NULL)
-    {
-      show_document (self, table_state);
-      fit_form_view_load_state (self->form, form_state);
-    }
-  if (shows_form)
-    fit_window_show_form (self);
-  g_signal_connect_object (self->form, "typed", G_CALLBACK (fit_window_update_actions), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->table, "typed", G_CALLBACK (fit_window_update_actions), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->leaflet, "notify::visible-child", G_CALLBACK (fit_window_update),
-                           self, G_CONNECT_SWAPPED);
-
-  fit_window_update_banners (self);
-  fit_window_update (self);
+  if (fit_session_get_document (self->session) != NULL)
+    add_panes (self, self->views);
+  if (shows_view)
+    fit_window_show_pane (self, self->view_pane);
+  follow (self, self->leaflet, "notify::visible-child", G_CALLBACK (update));
+  follow (self, self->loading_bar, "notify::visible", G_CALLBACK (update_slowness));
+  follow (self, self->saving_bar, "notify::visible", G_CALLBACK (update_slowness));
+  follow (self, self->task_bar, "notify::visible", G_CALLBACK (update_slowness));
+  update_jobs (self);
+  update (self);
 }
 
 void
 fit_window_rebuild (FitWindow *self)
 {
+  if (is_closed (self))
+    return;
   /* What is refused is carried over as it was typed. */
-  fit_form_view_commit (self->form);
-  fit_table_view_commit (self->table);
-  if (self->terminal_list != NULL)
-    fit_terminal_list_rebuild (self->terminal_list);
+  fit_view_stack_commit (self->views);
+  fit_session_follow_settings (self->session);
   build_contents (self);
 }
 
 static void
-on_text_size_changed (FitWindow *self)
+on_document (FitWindow *self)
 {
-  if (!self->is_closed)
-    fit_window_rebuild (self);
+  follow (self, fit_session_get_document (self->session), "notify", G_CALLBACK (update));
+  if (self->views != NULL)
+    build_contents (self);
+  else
+    add_panes (self, NULL);
+  update (self);
 }
 
 static void
-warm_up_in_thread (GTask *task, gpointer source, gpointer clone, GCancellable *cancellable)
+on_state (FitWindow *self)
 {
-  fit_document_warm_up (clone);
-  g_object_unref (clone);
-  g_task_return_boolean (task, TRUE);
+  if (!is_closed (self))
+    {
+      update (self);
+      return;
+    }
+  guard_logout (self);
+  fit_remembered_size_store (GTK_WINDOW (self));
+  g_signal_handlers_disconnect_by_data (self->session, self);
+  gtk_window_destroy (GTK_WINDOW (self));
 }
 
-/* So that the first edit need not. */
 static void
-warm_up (FitDocument *document)
+on_selection (FitWindow *self)
 {
-  g_autoptr (GTask) task = g_task_new (NULL, NULL, NULL, NULL);
+  fit_view_stack_show_selection (self->views);
+}
 
-  g_task_set_task_data (task, fit_document_clone (document), NULL);
-  g_task_run_in_thread (task, warm_up_in_thread);
+static void
+on_view (FitWindow *self)
+{
+  fit_view_stack_show_view (self->views);
+  fit_window_show_pane (self, self->view_pane);
+}
+
+static void
+on_revealed (FitWindow *self, const char *field_key)
+{
+  fit_sidebar_scroll_to_selected (self->sidebar);
+  fit_window_show_pane (self, self->view_pane);
+  if (field_key != NULL)
+    fit_view_stack_show_field (self->views, field_key);
 }
 
 static gboolean
-start_background_work (gpointer user_data)
+on_committing (FitWindow *self)
 {
-  FitWindow *self = user_data;
-
-  self->background_source = 0;
-  warm_up (self->document);
-  self->room_search = g_cancellable_new ();
-  fit_infer_rooms_soon (self->document, self->room_search);
-  return G_SOURCE_REMOVE;
+  if (fit_view_stack_commit (self->views))
+    return FALSE;
+  fit_window_show_pane (self, self->view_pane);
+  return TRUE;
 }
 
 static void
-drop_document (FitWindow *self)
+follow_session (FitWindow *self)
 {
-  if (self->document == NULL)
-    return;
-  fit_window_stop_watching (self);
-  fit_window_cancel_task (self);
-  g_clear_handle_id (&self->background_source, g_source_remove);
-  g_cancellable_cancel (self->room_search);
-  g_clear_object (&self->room_search);
-  g_signal_handlers_disconnect_by_data (self->document, self);
-  g_signal_handlers_disconnect_by_data (self->terminal_list, self);
-  g_clear_pointer (&self->damage, g_free);
-  g_clear_object (&self->journal);
-  g_clear_object (&self->terminal_list);
-  g_clear_object (&self->review_journal);
-  g_clear_object (&self->recovered_review);
-  g_clear_object (&self->document);
-  fit_window_update_logout (self);
+  follow (self, self->session, "notify::document", G_CALLBACK (on_document));
+  follow (self, self->session, "notify::state", G_CALLBACK (on_state));
+  follow (self, self->session, "notify::refusal", G_CALLBACK (update));
+  follow (self, self->session, "notify::selection", G_CALLBACK (on_selection));
+  follow (self, self->session, "notify::view", G_CALLBACK (on_view));
+  follow (self, self->session, "notify::file-job", G_CALLBACK (update_jobs));
+  follow (self, self->session, "notify::task-job", G_CALLBACK (update_jobs));
+  follow (self, self->session, "notify", G_CALLBACK (update_actions));
+  follow (self, self->session, "review-changed", G_CALLBACK (update));
+  follow (self, self->session, "revealed", G_CALLBACK (on_revealed));
+  follow (self, self->session, "committing", G_CALLBACK (on_committing));
+  follow (self, fit_session_get_draft (self->session), "changed", G_CALLBACK (guard_logout));
+  fit_window_follow_messages (self);
 }
 
-void
-fit_window_set_document (FitWindow *self, FitDocument *document, gboolean is_read_alike)
-{
-  const GPtrArray *previous =
-      self->terminal_list != NULL ? fit_terminal_list_get_selection (self->terminal_list) : NULL;
-  g_autoptr (GPtrArray) selection = g_ptr_array_new ();
-  gboolean is_first = self->document == NULL;
-  g_autofree char *query =
-      g_strdup (is_first ? "" : fit_terminal_list_get_query (self->terminal_list));
-
-  for (guint i = 0; previous != NULL && i < previous->len; i++)
-    {
-      FitTerminal *same = fit_document_lookup (document, ((FitTerminal *) previous->pdata[i])->key);
-
-      if (same != NULL)
-        g_ptr_array_add (selection, same);
-    }
-  drop_document (self);
-  g_clear_pointer (&self->refusal, g_free);
-
-  self->document = g_object_ref (document);
-  fit_requirements_restore (self);
-  self->terminal_list = fit_terminal_list_new (document);
-  fit_review_desk_set_outline (self->desk, self->terminal_list, is_read_alike);
-  self->notices = FIT_NOTICE_ENCODING;
-  if (fit_carry_has_changes_for (document))
-    self->notices |= FIT_NOTICE_EARLIER_CHANGES;
-  self->dismissed = 0;
-  if (selection->len == 0 && fit_terminal_list_get_first (self->terminal_list) != NULL)
-    g_ptr_array_add (selection, fit_terminal_list_get_first (self->terminal_list));
-  fit_terminal_list_set_selection (self->terminal_list, selection);
-  fit_terminal_list_set_query (self->terminal_list, query, 0);
-  g_signal_connect_object (document, "notify", G_CALLBACK (fit_window_update), self,
-                           G_CONNECT_SWAPPED);
-  fit_window_follow_outline (self);
-  if (is_first)
-    {
-      show_document (self, NULL);
-      fit_window_update_banners (self);
-      fit_window_update (self);
-    }
-  else
-    build_contents (self);
-  fit_window_watch_file (self);
-  fit_window_start_journal (self);
-  /* After the first frame, so that opening takes no longer. */
-  self->background_source = g_idle_add (start_background_work, self);
-}
-
-gboolean
-fit_window_has_example (FitWindow *self)
-{
-  return self->document != NULL && fit_document_get_path (self->document) == NULL;
-}
-
+/* The window goes when its session has closed. */
 static gboolean
 fit_window_close_request (GtkWindow *window)
 {
-  FitWindow *self = FIT_WINDOW (window);
-
-  if (!self->is_closed && !fit_window_confirm_close (self))
-    return GDK_EVENT_STOP;
-  self->is_closed = TRUE;
-  fit_window_cancel_job (self);
-  if (self->document != NULL)
-    {
-      fit_journal_discard (self->journal);
-      fit_review_journal_discard (self->review_journal);
-    }
-  drop_document (self);
-  fit_window_remember_size (self);
-  return GTK_WINDOW_CLASS (fit_window_parent_class)->close_request (window);
+  fit_session_request_close (FIT_WINDOW (window)->session);
+  return GDK_EVENT_STOP;
 }
 
 static void
@@ -375,59 +318,30 @@ fit_window_size_allocate (GtkWidget *widget, int width, int height, int baseline
 
   GTK_WIDGET_CLASS (fit_window_parent_class)->size_allocate (widget, width, height, baseline);
   if (gtk_widget_get_width (GTK_WIDGET (self->breakpoint)) != before)
-    fit_window_queue_header_update (self);
-}
-
-static void
-fit_window_dispose (GObject *object)
-{
-  FitWindow *self = FIT_WINDOW (object);
-
-  g_clear_handle_id (&self->header_source, g_source_remove);
-  g_clear_handle_id (&self->size_source, g_source_remove);
-
-  self->is_closed = TRUE;
-  drop_document (self);
-  G_OBJECT_CLASS (fit_window_parent_class)->dispose (object);
+    fit_header_queue_fitting (self->header);
 }
 
 static void
 fit_window_finalize (GObject *object)
 {
-  FitWindow *self = FIT_WINDOW (object);
-
-  g_ptr_array_unref (self->commands);
-  g_object_unref (self->desk);
-  fit_change_set_free (self->waiting);
-  g_free (self->review_to_open);
-  g_free (self->encoding);
-  g_free (self->job_encoding);
-  g_free (self->journal_failure);
-  g_free (self->refused_name);
-  g_free (self->refusal);
+  g_object_unref (FIT_WINDOW (object)->session);
   G_OBJECT_CLASS (fit_window_parent_class)->finalize (object);
 }
 
 static void
 fit_window_class_init (FitWindowClass *klass)
 {
-  G_OBJECT_CLASS (klass)->dispose = fit_window_dispose;
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
   G_OBJECT_CLASS (klass)->finalize = fit_window_finalize;
-  GTK_WIDGET_CLASS (klass)->size_allocate = fit_window_size_allocate;
+  widget_class->size_allocate = fit_window_size_allocate;
   GTK_WINDOW_CLASS (klass)->close_request = fit_window_close_request;
-  gtk_widget_class_add_binding (GTK_WIDGET_CLASS (klass), GDK_KEY_F6, 0, fit_window_switch_pane,
-                                NULL);
-  gtk_widget_class_add_binding (GTK_WIDGET_CLASS (klass), GDK_KEY_F6, GDK_SHIFT_MASK,
-                                fit_window_switch_pane, NULL);
+  gtk_widget_class_add_binding (widget_class, GDK_KEY_F6, 0, switch_pane, NULL);
+  gtk_widget_class_add_binding (widget_class, GDK_KEY_F6, GDK_SHIFT_MASK, switch_pane, NULL);
   fit_layout_follow_style ();
   fit_name_menu_items ();
   fit_remeasure_stale_containers ();
-  g_type_ensure (FIT_TYPE_FORM_VIEW);
   g_type_ensure (FIT_TYPE_PAIR_LAYOUT);
-  g_type_ensure (FIT_TYPE_PLAN_VIEW);
-  g_type_ensure (FIT_TYPE_REVIEW_VIEW);
-  g_type_ensure (FIT_TYPE_SIDEBAR);
-  g_type_ensure (FIT_TYPE_TABLE_VIEW);
   g_type_ensure (FIT_TYPE_WELCOME);
   g_type_ensure (FIT_TYPE_WIDTH_FIRST);
 }
@@ -435,33 +349,25 @@ fit_window_class_init (FitWindowClass *klass)
 static void
 fit_window_init (FitWindow *self)
 {
-  GSettings *settings = fit_settings_get ();
-
-  fit_window_restore_size (self);
-  self->breakpoint = g_object_new (FIT_TYPE_BREAKPOINT, NULL);
-  self->desk = fit_review_desk_new ();
-  self->waiting = fit_change_set_new ();
+  self->session = fit_session_new ();
+  self->toasts = ADW_TOAST_OVERLAY (adw_toast_overlay_new ());
+  self->breakpoint = g_object_new (FIT_TYPE_BREAKPOINT, "child", self->toasts, NULL);
   adw_application_window_set_content (ADW_APPLICATION_WINDOW (self), GTK_WIDGET (self->breakpoint));
+  fit_dialog_set_parent (self->session, GTK_WINDOW (self));
+  fit_remembered_size_restore (GTK_WINDOW (self));
   fit_window_add_actions (self);
-  fit_window_add_view_actions (self);
-  fit_window_add_all_commands (self);
   fit_window_accept_drops (self);
-  fit_trace_follow (GTK_WINDOW (self), &self->pages);
+  fit_window_trace (self);
   build_contents (self);
 
-  g_signal_connect_object (self->breakpoint, "crossed", G_CALLBACK (on_breakpoint_crossed), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (settings, "changed::recent-files",
-                           G_CALLBACK (fit_window_update_recent_menu), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (gtk_settings_get_default (), "notify::gtk-xft-dpi",
-                           G_CALLBACK (on_text_size_changed), self, G_CONNECT_SWAPPED);
-  g_signal_connect (self, "notify::is-active", G_CALLBACK (fit_window_queue_disk_check), NULL);
-  g_signal_connect_object (self->desk, "changed", G_CALLBACK (fit_window_update_logout), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (fit_review_desk_get_draft (self->desk), "changed",
-                           G_CALLBACK (fit_window_update_logout), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->desk, "changed", G_CALLBACK (fit_window_queue_header_update), self,
-                           G_CONNECT_SWAPPED);
+  follow_session (self);
+  follow (self, self->breakpoint, "crossed", G_CALLBACK (on_breakpoint_crossed));
+  follow (self, gtk_settings_get_default (), "notify::gtk-xft-dpi",
+          G_CALLBACK (fit_window_rebuild));
+  g_signal_connect_swapped (self, "notify::is-active", G_CALLBACK (fit_session_check_disk),
+                            self->session);
+  if (*fit_definition_store_get_faults () != NULL)
+    fit_session_tell (self->session, _ ("Some of your fields could not be read. See Own Fields."));
 }
 
 FitWindow *
@@ -473,4 +379,10 @@ fit_window_new (GtkApplication *application)
 
   gtk_window_group_add_window (group, GTK_WINDOW (self));
   return self;
+}
+
+FitSession *
+fit_window_get_session (FitWindow *self)
+{
+  return self->session;
 }

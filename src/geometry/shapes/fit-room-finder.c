@@ -119,32 +119,27 @@ fit_infer_rooms (FitDocument *document, GCancellable *cancellable)
   search_free (search);
 }
 
-static void
-search_in_thread (GTask *task, gpointer source, gpointer search, GCancellable *cancellable)
+static gboolean
+search_in_thread (gpointer search, GCancellable *cancellable, GError **error)
 {
   g_hash_table_foreach (((Search *) search)->by_storey, search_storey, search);
-  g_task_return_boolean (task, TRUE);
+  return TRUE;
 }
 
 static void
-on_searched (GObject *source, GAsyncResult *result, gpointer user_data)
+on_searched (gpointer document, gpointer search, const GError *error)
 {
-  g_autoptr (FitDocument) document = user_data;
-  const Search *search = g_task_get_task_data (G_TASK (result));
-
-  if (g_task_propagate_boolean (G_TASK (result), NULL))
-    fit_document_set_inferred_rooms (document, search->found);
+  fit_document_set_inferred_rooms (document, ((Search *) search)->found);
 }
 
 void
-fit_infer_rooms_soon (FitDocument *document, GCancellable *cancellable)
+fit_infer_rooms_soon (FitDocument *document, FitJob **slot)
 {
-  Search *search = search_new (document, cancellable);
-  g_autoptr (GTask) task = NULL;
+  static const FitJobSteps steps = { search_in_thread, on_searched, search_free };
+  Search *search = search_new (document, fit_job_begin (slot, NULL));
 
-  if (search == NULL)
-    return;
-  task = g_task_new (NULL, cancellable, on_searched, g_object_ref (document));
-  g_task_set_task_data (task, search, search_free);
-  g_task_run_in_thread (task, search_in_thread);
+  if (search != NULL)
+    fit_job_run (slot, &steps, document, search);
+  else
+    fit_job_end (slot);
 }

@@ -3,12 +3,13 @@
 
 #pragma once
 
+#include "base/fit-job.h"
 #include "model/document/fit-document.h"
 
 G_BEGIN_DECLS
 
 void fit_infer_rooms (FitDocument *document, GCancellable *cancellable);
-/* In a thread. The document emits "rooms-inferred" if any was found. */
-void fit_infer_rooms_soon (FitDocument *document, GCancellable *cancellable);
+/* As a job, which must not outlive the document. That emits "rooms-inferred" if any was found. */
+void fit_infer_rooms_soon (FitDocument *document, FitJob **slot);
 
 G_END_DECLS

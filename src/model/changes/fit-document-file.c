@@ -28,39 +28,11 @@ typedef struct
   GCancellable *cancellable;
 } Save;
 
-static void
-open_in_thread (GTask *task, gpointer source, gpointer task_data, GCancellable *cancellable)
+void
+fit_document_prepare (FitDocument *self)
 {
-  char **arguments = task_data;
-  GError *error = NULL;
-  FitDocument *self = fit_document_open (arguments[0], arguments[1], cancellable, &error);
-
-  if (self == NULL)
-    {
-      g_task_return_error (task, error);
-      return;
-    }
-  /* The first form would otherwise index the properties in the main thread. */
   g_array_unref (fit_records_find_property_referrers (self->records, FIT_STEP_NO_ID));
   fit_document_consult_ledger (self);
-  g_task_return_pointer (task, self, g_object_unref);
-}
-
-void
-fit_document_open_async (const char *path, const char *encoding, GCancellable *cancellable,
-                         GAsyncReadyCallback callback, gpointer user_data)
-{
-  g_autoptr (GTask) task = g_task_new (NULL, cancellable, callback, user_data);
-
-  g_task_set_task_data (task, g_strdupv ((char *[]){ (char *) path, (char *) encoding, NULL }),
-                        (GDestroyNotify) g_strfreev);
-  g_task_run_in_thread (task, open_in_thread);
-}
-
-FitDocument *
-fit_document_open_finish (GAsyncResult *result, GError **error)
-{
-  return g_task_propagate_pointer (G_TASK (result), error);
 }
 
 static gboolean

@@ -13,10 +13,9 @@ typedef enum
   FIT_SAVE_OVERWRITE_CHANGES = 1 << 0,
 } FitSaveFlags;
 
-/* As fit_document_open(), in a thread that also consults the ledger. */
-void fit_document_open_async (const char *path, const char *encoding, GCancellable *cancellable,
-                              GAsyncReadyCallback callback, gpointer user_data);
-FitDocument *fit_document_open_finish (GAsyncResult *result, GError **error);
+/* Indexes the properties and consults the ledger, which the first form would otherwise wait for.
+ * For the thread that has opened it. */
+void fit_document_prepare (FitDocument *self);
 
 /* Writes all or nothing, and makes @path the document's file. The extension decides between IFC and
  * a zip, except that a file saved in place stays what it was. Fails with FIT_ERROR_CHANGED_ON_DISK
@@ -40,7 +39,7 @@ void fit_document_consult_ledger (FitDocument *self);
  */
 FitChangeSet *fit_document_dup_all_changes (FitDocument *self);
 /* Whether the file looks like another export of a model with edits that it lacks. After
- * fit_document_open_async() this costs nothing. */
+ * fit_document_prepare() this costs nothing. */
 gboolean fit_document_lacks_earlier_changes (FitDocument *self);
 /* Sentences on why earlier edits could not be read from the ledger, or those of the last save not
  * be written to it. NULL if nothing went wrong since the last call. */

@@ -11,26 +11,21 @@
 #include "base/fit-error.h"
 #include "base/fit-file-identity.h"
 #include "base/fit-i18n.h"
+#include "base/fit-job.h"
 #include "base/fit-path.h"
 #include "model/changes/fit-change-set-json.h"
 #include "model/changes/fit-document-file.h"
 
 #define DELAY_MS 200
-#define POLL_INTERVAL_MS 20
 #define PREFIX_LENGTH 32
 #define JOURNAL_SUFFIX ".json"
 #define LOCK_SUFFIX ".lock"
 #define WAITING_MARK "-waiting"
 
-/* Waiting for the disk, which is left to a thread. */
 typedef struct
 {
-  GThread *thread;
-  guint poll_source;
   char *path;
   GBytes *json;
-  GError *error;
-  int is_done; /* atomic */
 } Writing;
 
 /* A journal is "<model>-<time>-<random>.json". While its program runs, that holds a lock on the
@@ -46,8 +41,9 @@ struct _FitJournal
   char *stem; /* the path without a suffix; NULL while there is no file */
   int lock;
   guint timeout;
-  Writing writing;      /* all zero unless one is under way */
-  GPtrArray *recovered; /* stems */
+  FitJob *writing;
+  gboolean is_unwritten; /* the last write failed */
+  GPtrArray *recovered;  /* stems */
   gboolean is_discarded;
   gboolean has_failed;
 };
@@ -120,50 +116,37 @@ report_failure (FitJournal *self, const GError *error)
   self->has_failed = TRUE;
 }
 
-/* Returns FALSE if there was a write, and it failed. */
-static gboolean
-finish_writing (FitJournal *self)
-{
-  g_autoptr (GError) error = NULL;
-
-  if (self->writing.thread == NULL)
-    return TRUE;
-  g_thread_join (self->writing.thread);
-  g_source_remove (self->writing.poll_source);
-  g_free (self->writing.path);
-  g_bytes_unref (self->writing.json);
-  error = self->writing.error;
-  self->writing = (Writing){ 0 };
-  if (error != NULL)
-    report_failure (self, error);
-  return error == NULL;
-}
-
-static gboolean
-poll_writing (gpointer user_data)
-{
-  FitJournal *self = user_data;
-
-  if (g_atomic_int_get (&self->writing.is_done))
-    finish_writing (self);
-  return G_SOURCE_CONTINUE;
-}
-
-static gpointer
-write_in_thread (gpointer data)
+static void
+writing_free (gpointer data)
 {
   Writing *writing = data;
 
-  fit_atomic_file_write (writing->path, g_bytes_get_data (writing->json, NULL),
-                         g_bytes_get_size (writing->json), &writing->error);
-  g_atomic_int_set (&writing->is_done, TRUE);
-  return NULL;
+  g_bytes_unref (writing->json);
+  g_free (writing->path);
+  g_free (writing);
+}
+
+static void
+on_written (gpointer journal, gpointer data, const GError *error)
+{
+  FIT_JOURNAL (journal)->is_unwritten = error != NULL;
+  if (error != NULL)
+    report_failure (journal, error);
+}
+
+static gboolean
+write_in_thread (gpointer data, GCancellable *cancellable, GError **error)
+{
+  Writing *writing = data;
+
+  return fit_atomic_file_write (writing->path, g_bytes_get_data (writing->json, NULL),
+                                g_bytes_get_size (writing->json), error);
 }
 
 static void
 let_go (FitJournal *self, gboolean removes_file)
 {
-  finish_writing (self);
+  fit_job_finish (&self->writing);
   if (self->stem == NULL)
     return;
   if (removes_file)
@@ -175,6 +158,9 @@ let_go (FitJournal *self, gboolean removes_file)
 static gboolean
 start_writing (FitJournal *self, GBytes *json, GError **error)
 {
+  static const FitJobSteps steps = { write_in_thread, on_written, writing_free };
+  Writing writing;
+
   if (self->stem == NULL)
     {
       g_autofree char *stem = make_stem (self, "");
@@ -184,10 +170,8 @@ start_writing (FitJournal *self, GBytes *json, GError **error)
         return fit_fail (error, FIT_ERROR_WRITE, "%s", fit_describe_errno (errno));
       self->stem = g_steal_pointer (&stem);
     }
-  self->writing.path = g_strconcat (self->stem, JOURNAL_SUFFIX, NULL);
-  self->writing.json = g_bytes_ref (json);
-  self->writing.poll_source = g_timeout_add (POLL_INTERVAL_MS, poll_writing, self);
-  self->writing.thread = g_thread_new ("journal", write_in_thread, &self->writing);
+  writing = (Writing){ g_strconcat (self->stem, JOURNAL_SUFFIX, NULL), g_bytes_ref (json) };
+  fit_job_run (&self->writing, &steps, self, g_memdup2 (&writing, sizeof writing));
   return TRUE;
 }
 
@@ -198,7 +182,7 @@ start_update (FitJournal *self)
   g_autoptr (GBytes) json = self->is_discarded ? NULL : self->kind->describe (self->source);
 
   g_clear_handle_id (&self->timeout, g_source_remove);
-  finish_writing (self);
+  fit_job_finish (&self->writing);
   if (json == NULL)
     let_go (self, TRUE);
   else if (!start_writing (self, json, &error))
@@ -210,7 +194,11 @@ start_update (FitJournal *self)
 static gboolean
 bring_up_to_date (FitJournal *self)
 {
-  return start_update (self) && finish_writing (self);
+  gboolean has_started = start_update (self);
+
+  self->is_unwritten = FALSE;
+  fit_job_finish (&self->writing);
+  return has_started && !self->is_unwritten;
 }
 
 void
@@ -218,7 +206,7 @@ fit_journal_flush (FitJournal *self)
 {
   if (self->timeout != 0)
     start_update (self);
-  finish_writing (self);
+  fit_job_finish (&self->writing);
 }
 
 static gboolean
@@ -226,7 +214,7 @@ on_timeout (gpointer user_data)
 {
   FitJournal *self = user_data;
 
-  if (self->writing.thread != NULL)
+  if (self->writing != NULL)
     return G_SOURCE_CONTINUE;
   self->timeout = 0;
   start_update (self);
@@ -248,7 +236,7 @@ on_saved (FitJournal *self)
   g_autofree char *stem = NULL;
   int lock = self->lock;
 
-  finish_writing (self);
+  fit_job_finish (&self->writing);
   stem = g_steal_pointer (&self->stem);
   bring_up_to_date (self);
   if (stem == NULL)

@@ -1,6 +1,7 @@
 #include "model/definitions/fit-new-field.h"
 
 #include "base/fit-error.h"
+#include "base/fit-job.h"
 #include "base/fit-text.h"
 #include "model/definitions/fit-definition-store.h"
 #include "model/edit/fit-bulk-edit.h"
@@ -150,20 +151,31 @@ read_choices (const FitNewField *self, FitPropertyDefinition *property, GError *
                    _ ("Give at least two choices, with semicolons between them."));
 }
 
-static gboolean
-set_value (const FitNewField *self, FitDocument *document, const GPtrArray *terminals,
-           const char *set_name, const FitPropertyDefinition *property, GError **error)
+static FitField *
+make_field (const FitNewField *self, FitDocument *document, const char *set_name,
+            const FitPropertyDefinition *property)
 {
-  g_autoptr (FitField) field = NULL;
-  g_autoptr (FitValue) value = NULL;
   FitValueSpec spec =
       fit_sort_get_spec (self->sort, self->kind, fit_document_get_version (document));
+  FitField *field = fit_field_new (FIT_FIELD_PROPERTY, set_name, (const char *const *) property->path, &spec);
 
-  field = fit_field_new (FIT_FIELD_PROPERTY, set_name, (const char *const *) property->path, &spec);
   field->spec.choices = field->own_choices =
       fit_property_definition_make_choices (property, spec.type);
-  return fit_value_parse (&field->spec, self->value, &self->notation, &value, error) &&
-         (value == NULL || fit_edit_set_on_all (document, terminals, field, value, error));
+  return field;
+}
+
+static gboolean
+try_value (FitDocument *document, const GPtrArray *terminals, const FitField *field,
+           const FitValue *value, GError **error)
+{
+  g_autoptr (GPtrArray) some = g_ptr_array_copy ((GPtrArray *) terminals, NULL, NULL);
+  gboolean works;
+
+  g_ptr_array_set_size (some, MIN (some->len, FIT_JOB_MOST_AT_ONCE));
+  fit_document_begin (document);
+  works = fit_edit_set_on_all (document, some, field, value, error);
+  fit_document_rollback (document);
+  return works;
 }
 
 static void
@@ -181,15 +193,14 @@ widen (FitSetDefinition *set, const GPtrArray *terminals, FitReach reach)
 }
 
 gboolean
-fit_new_field_add (const FitNewField *self, FitDocument *document, const GPtrArray *terminals,
-                   FitNewFieldPart *culprit, GError **error)
+fit_new_field_define (const FitNewField *self, FitDocument *document, const GPtrArray *terminals,
+                      FitField **field, FitValue **value, FitNewFieldPart *culprit, GError **error)
 {
   g_autofree char *set_name = fit_text_trim (self->set_name);
   g_autofree char *name = fit_text_trim (self->name);
   g_autoptr (FitPropertyDefinition) property = fit_property_definition_new (NULL, name);
   g_autoptr (FitFileLock) lock = NULL;
   g_autoptr (FitSetDefinition) set = NULL;
-  gboolean works;
 
   g_return_val_if_fail (terminals->len > 0 && fit_sort_allows (self->sort, self->kind), FALSE);
 
@@ -217,14 +228,13 @@ fit_new_field_add (const FitNewField *self, FitDocument *document, const GPtrArr
     return FALSE;
 
   *culprit = FIT_NEW_FIELD_VALUE;
-  fit_document_begin (document);
-  works = set_value (self, document, terminals, set_name, property, error);
-  if (works)
-    {
-      *culprit = FIT_NEW_FIELD_OTHER;
-      g_ptr_array_add (set->properties, g_steal_pointer (&property));
-      widen (set, terminals, self->reach);
-      works = fit_definition_store_save (set, error);
-    }
-  return fit_document_end (document, works, error);
+  *field = make_field (self, document, set_name, property);
+  if (!fit_value_parse (&(*field)->spec, self->value, &self->notation, value, error) ||
+      (*value != NULL && !try_value (document, terminals, *field, *value, error)))
+    return FALSE;
+
+  *culprit = FIT_NEW_FIELD_OTHER;
+  g_ptr_array_add (set->properties, g_steal_pointer (&property));
+  widen (set, terminals, self->reach);
+  return fit_definition_store_save (set, error);
 }

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/document/fit-document.h"
+#include "model/form/fit-form.h"
 #include "schema/fit-notation.h"
 
 G_BEGIN_DECLS
@@ -53,9 +53,11 @@ gboolean fit_sort_allows (const FitSort *self, FitValueKind kind);
 /* What such a field accepts in @version, apart from its choices. */
 FitValueSpec fit_sort_get_spec (const FitSort *self, FitValueKind kind, FitVersion version);
 
-/* Remembers the field, and gives its value to the FitTerminal @terminals as one step. If it fails,
- * nothing has changed, and @culprit says what to correct. */
-gboolean fit_new_field_add (const FitNewField *self, FitDocument *document,
-                            const GPtrArray *terminals, FitNewFieldPart *culprit, GError **error);
+/* Remembers the field for the FitTerminal @terminals, and gives the @field and the @value, which
+ * may be NULL, to set on them. If it fails, nothing has changed, and @culprit says what to correct.
+ */
+gboolean fit_new_field_define (const FitNewField *self, FitDocument *document,
+                               const GPtrArray *terminals, FitField **field, FitValue **value,
+                               FitNewFieldPart *culprit, GError **error);
 
 G_END_DECLS

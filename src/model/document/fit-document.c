@@ -260,6 +260,21 @@ fit_document_lookup (FitDocument *self, const char *key)
   return terminal != NULL && !terminal->is_gone ? terminal : NULL;
 }
 
+GPtrArray *
+fit_document_lookup_all (FitDocument *self, GStrv keys)
+{
+  GPtrArray *terminals = g_ptr_array_new ();
+
+  for (; *keys != NULL; keys++)
+    {
+      FitTerminal *terminal = fit_document_lookup (self, *keys);
+
+      if (terminal != NULL)
+        g_ptr_array_add (terminals, terminal);
+    }
+  return terminals;
+}
+
 const GPtrArray *
 fit_document_find_namesakes (FitDocument *self, const char *global_id)
 {

@@ -69,6 +69,8 @@ const GPtrArray *fit_document_get_terminals (FitDocument *self);
 const GPtrArray *fit_document_get_top_terminals (FitDocument *self);
 /* By FitTerminal.key. NULL if there is none. */
 FitTerminal *fit_document_lookup (FitDocument *self, const char *key);
+/* Of FitTerminal: those of the @keys that it has. */
+GPtrArray *fit_document_lookup_all (FitDocument *self, GStrv keys);
 /* Of FitTerminal: all that have @global_id, if several do; else NULL. None has it as its key. */
 const GPtrArray *fit_document_find_namesakes (FitDocument *self, const char *global_id);
 /* Whether @id is a terminal's key or GlobalId. */

@@ -72,3 +72,13 @@ fit_role_get_name (FitRole role)
 
   return names[role];
 }
+
+GStrv
+fit_terminal_dup_keys (const GPtrArray *terminals)
+{
+  GStrv keys = g_new0 (char *, terminals->len + 1);
+
+  for (guint i = 0; i < terminals->len; i++)
+    keys[i] = g_strdup (((FitTerminal *) terminals->pdata[i])->key);
+  return keys;
+}

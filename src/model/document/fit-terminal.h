@@ -57,5 +57,7 @@ char *fit_terminal_dup_location (const FitTerminal *self);
 /* The GlobalId in a FitTerminal.key. */
 char *fit_terminal_key_dup_global_id (const char *key);
 const char *fit_role_get_name (FitRole role);
+/* Those of the FitTerminal @terminals, by which any copy of their document finds them. */
+GStrv fit_terminal_dup_keys (const GPtrArray *terminals);
 
 G_END_DECLS

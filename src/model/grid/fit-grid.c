@@ -1,7 +1,6 @@
 #include "model/grid/fit-grid.h"
 
 #include "model/form/fit-all-fields.h"
-#include "model/search/fit-search.h"
 
 /* Several screens of rows. */
 #define MAX_FORMS 256
@@ -289,12 +288,12 @@ on_rooms_inferred (FitGrid *self)
 }
 
 FitGrid *
-fit_grid_new (FitDocument *document, FitUnitSystem units)
+fit_grid_new (FitDocument *document, FitSearch *search, FitUnitSystem units)
 {
   FitGrid *self = g_object_new (FIT_TYPE_GRID, NULL);
 
   self->document = g_object_ref (document);
-  self->search = g_object_ref (fit_search_of_document (document));
+  self->search = g_object_ref (search);
   self->notation = (FitNotation){ .language = fit_language_get_current (),
                                   .units = units,
                                   .unit_is_named = TRUE };

@@ -7,6 +7,7 @@
 #pragma once
 
 #include "model/grid/fit-grid-order.h"
+#include "model/search/fit-search.h"
 
 G_BEGIN_DECLS
 
@@ -22,7 +23,7 @@ typedef struct
 } FitGridBlock;
 
 /* It is empty until it has been given options and has worked. */
-FitGrid *fit_grid_new (FitDocument *document, FitUnitSystem units);
+FitGrid *fit_grid_new (FitDocument *document, FitSearch *search, FitUnitSystem units);
 FitDocument *fit_grid_get_document (FitGrid *self);
 const FitNotation *fit_grid_get_notation (FitGrid *self);
 

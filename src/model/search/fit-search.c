@@ -33,6 +33,7 @@ fit_search_finalize (GObject *object)
   g_hash_table_unref (self->folded_names);
   g_hash_table_unref (self->field_names);
   g_ptr_array_unref (self->words);
+  g_object_unref (self->document);
   G_OBJECT_CLASS (fit_search_parent_class)->finalize (object);
 }
 
@@ -90,15 +91,11 @@ on_rooms_inferred (FitSearch *self, GPtrArray *terminals)
 }
 
 FitSearch *
-fit_search_of_document (FitDocument *document)
+fit_search_new (FitDocument *document)
 {
-  FitSearch *self = g_object_get_data (G_OBJECT (document), "fit-search");
+  FitSearch *self = g_object_new (FIT_TYPE_SEARCH, NULL);
 
-  if (self != NULL)
-    return self;
-  self = g_object_new (FIT_TYPE_SEARCH, NULL);
-  self->document = document;
-  g_object_set_data_full (G_OBJECT (document), "fit-search", self, g_object_unref);
+  self->document = g_object_ref (document);
   g_signal_connect_object (document, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "rooms-inferred", G_CALLBACK (on_rooms_inferred), self,
                            G_CONNECT_SWAPPED);

@@ -11,9 +11,8 @@ G_BEGIN_DECLS
 #define FIT_TYPE_SEARCH (fit_search_get_type ())
 G_DECLARE_FINAL_TYPE (FitSearch, fit_search, FIT, SEARCH, GObject)
 
-/* The document's one search, which belongs to it. That keeps what it has read of each terminal, and
- * follows edits. */
-FitSearch *fit_search_of_document (FitDocument *document);
+/* It keeps what it has read of each terminal, and follows edits. */
+FitSearch *fit_search_new (FitDocument *document);
 /* The terminals that have every word of @query; an occurrence also has its type's words.
  * Where none has, it is those whose form has a field of that name (see fit_field_matches()). */
 FitMatches *fit_search_find (FitSearch *self, const char *query);

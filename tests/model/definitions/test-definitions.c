@@ -1,5 +1,6 @@
 #include "model/definitions/fit-definition-store.h"
 #include "model/definitions/fit-new-field.h"
+#include "model/edit/fit-bulk-edit.h"
 #include "model/edit/fit-edit.h"
 #include "model/form/fit-all-fields.h"
 #include "schema/fit-own-catalogue.h"
@@ -37,10 +38,15 @@ static int
 add (FitDocument *document, const char *terminal, FitNewField field)
 {
   g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
+  g_autoptr (FitField) added = NULL;
+  g_autoptr (FitValue) value = NULL;
   FitNewFieldPart culprit;
 
   g_ptr_array_add (terminals, find_terminal (document, terminal));
-  return fit_new_field_add (&field, document, terminals, &culprit, NULL) ? -1 : (int) culprit;
+  if (!fit_new_field_define (&field, document, terminals, &added, &value, &culprit, NULL))
+    return (int) culprit;
+  g_assert_true (value == NULL || fit_edit_set_on_all (document, terminals, added, value, NULL));
+  return -1;
 }
 
 static void

@@ -78,7 +78,7 @@ static void
 test_search_takes_every_word_and_follows_edits (void)
 {
   g_autoptr (FitDocument) document = open_text (bathroom);
-  FitSearch *search = fit_search_of_document (document);
+  g_autoptr (FitSearch) search = fit_search_new (document);
   FitTerminal *one = find_terminal (document, "One");
 
   g_assert_true (finds (search, "ＥＶＩＥＲ kitchen", one));
@@ -94,7 +94,7 @@ static void
 test_search_tells_the_types_whose_occurrences_alone_match (void)
 {
   g_autoptr (FitDocument) document = open_text (bathroom);
-  FitSearch *search = fit_search_of_document (document);
+  g_autoptr (FitSearch) search = fit_search_new (document);
   FitTerminal *one = find_terminal (document, "One");
   g_autoptr (FitMatches) by_room = fit_search_find (search, "kitchen");
   g_autoptr (FitMatches) by_maker = fit_search_find (search, "acme");
@@ -117,14 +117,15 @@ test_search_in_slices_finds_the_same (void)
     {
       g_autoptr (FitDocument) whole = open_text (bathroom);
       g_autoptr (FitDocument) sliced = open_text (bathroom);
-      g_autoptr (FitMatches) expected =
-          fit_search_find (fit_search_of_document (whole), queries[i]);
+      g_autoptr (FitSearch) at_once = fit_search_new (whole);
+      g_autoptr (FitSearch) in_slices = fit_search_new (sliced);
+      g_autoptr (FitMatches) expected = fit_search_find (at_once, queries[i]);
       g_autoptr (FitMatches) found = NULL;
       const GPtrArray *terminals = fit_document_get_terminals (whole);
       guint n_tries = 0;
 
       for (; found == NULL; n_tries++)
-        found = fit_search_try (fit_search_of_document (sliced), queries[i], 0);
+        found = fit_search_try (in_slices, queries[i], 0);
       g_assert_cmpuint (n_tries, >=, terminals->len);
       for (guint t = 0; t < terminals->len; t++)
         g_assert_cmpint (fit_matches_contain (found, fit_document_get_terminals (sliced)->pdata[t]),
@@ -136,7 +137,7 @@ static void
 test_search_for_a_field_follows_edits (void)
 {
   g_autoptr (FitDocument) document = open_text (bathroom);
-  FitSearch *search = fit_search_of_document (document);
+  g_autoptr (FitSearch) search = fit_search_new (document);
   FitTerminal *one = find_terminal (document, "One");
 
   g_assert_true (finds (search, "manufacturer", one->type));

@@ -42,7 +42,8 @@ static FitGrid *
 open_grid (FitUnitSystem units, FitGridOptions options)
 {
   g_autoptr (FitDocument) document = open_text (pavilion);
-  FitGrid *grid = fit_grid_new (document, units);
+  g_autoptr (FitSearch) search = fit_search_new (document);
+  FitGrid *grid = fit_grid_new (document, search, units);
 
   fit_grid_set_options (grid, &options);
   settle (grid);
@@ -269,7 +270,9 @@ test_rows_follow_inferred_rooms (void)
 {
   g_autoptr (FitGrid) searched =
       open_grid (FIT_UNITS_METRIC, (FitGridOptions){ .installed = TRUE, .query = "pantry" });
-  g_autoptr (FitGrid) sorted = fit_grid_new (fit_grid_get_document (searched), FIT_UNITS_METRIC);
+  g_autoptr (FitSearch) search = fit_search_new (fit_grid_get_document (searched));
+  g_autoptr (FitGrid) sorted =
+      fit_grid_new (fit_grid_get_document (searched), search, FIT_UNITS_METRIC);
 
   assert_text (list_rows (searched), "");
   assert_text (rows_with (sorted, (FitGridOptions){ .installed = TRUE, .sort = FIT_COLUMN_ROOM }),

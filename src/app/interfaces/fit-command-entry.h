@@ -1,0 +1,20 @@
+/* A command of the window. Each folder that has any exports a table of them, which ends in one
+ * without a name. */
+
+#pragma once
+
+#include "session/fit-session.h"
+
+G_BEGIN_DECLS
+
+/* The action "win.<name>". It is enabled while a model is open and no long work runs, and what is
+ * being typed is committed before it runs. */
+typedef struct
+{
+  const char *name;
+  FitSessionCommand run;
+  gboolean takes_argument;                   /* a string; otherwise the argument is NULL */
+  gboolean (*applies) (FitSession *session); /* NULL if it always does */
+} FitCommandEntry;
+
+G_END_DECLS

@@ -1,0 +1,108 @@
+#include "app/sidebar/fit-sidebar-selection.h"
+
+struct _FitSidebarSelection
+{
+  GObject parent_instance;
+  FitSession *session;
+  gpointer lines; /* FitTerminalList */
+};
+
+static GType
+get_item_type (GListModel *model)
+{
+  return G_TYPE_OBJECT;
+}
+
+static guint
+get_n_items (GListModel *model)
+{
+  return g_list_model_get_n_items (FIT_SIDEBAR_SELECTION (model)->lines);
+}
+
+static gpointer
+get_item (GListModel *model, guint position)
+{
+  return g_list_model_get_item (FIT_SIDEBAR_SELECTION (model)->lines, position);
+}
+
+static void
+list_model_init (GListModelInterface *iface)
+{
+  iface->get_item_type = get_item_type;
+  iface->get_n_items = get_n_items;
+  iface->get_item = get_item;
+}
+
+static gboolean
+is_selected (GtkSelectionModel *model, guint position)
+{
+  FitTerminalList *lines = FIT_SIDEBAR_SELECTION (model)->lines;
+
+  return fit_terminal_list_is_selected (lines, fit_terminal_list_get_terminal (lines, position));
+}
+
+/* GTK turns every way of selecting into this. */
+static gboolean
+set_selection (GtkSelectionModel *model, GtkBitset *selected, GtkBitset *mask)
+{
+  FitSidebarSelection *self = FIT_SIDEBAR_SELECTION (model);
+  g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
+
+  for (guint i = 0; i < g_list_model_get_n_items (self->lines); i++)
+    if (fit_terminal_list_get_terminal (self->lines, i) != NULL &&
+        (gtk_bitset_contains (mask, i) ? gtk_bitset_contains (selected, i)
+                                       : is_selected (model, i)))
+      g_ptr_array_add (terminals, fit_terminal_list_get_terminal (self->lines, i));
+  fit_session_pick (
+      self->session, terminals,
+      gtk_bitset_get_size (selected) == 1
+          ? fit_terminal_list_get_terminal (self->lines, gtk_bitset_get_minimum (selected))
+          : NULL);
+  return TRUE;
+}
+
+static void
+selection_model_init (GtkSelectionModelInterface *iface)
+{
+  iface->is_selected = is_selected;
+  iface->set_selection = set_selection;
+}
+
+G_DEFINE_FINAL_TYPE_WITH_CODE (FitSidebarSelection, fit_sidebar_selection, G_TYPE_OBJECT,
+                               G_IMPLEMENT_INTERFACE (G_TYPE_LIST_MODEL, list_model_init)
+                                   G_IMPLEMENT_INTERFACE (GTK_TYPE_SELECTION_MODEL,
+                                                          selection_model_init))
+
+static void
+fit_sidebar_selection_finalize (GObject *object)
+{
+  g_object_unref (FIT_SIDEBAR_SELECTION (object)->lines);
+  g_object_unref (FIT_SIDEBAR_SELECTION (object)->session);
+  G_OBJECT_CLASS (fit_sidebar_selection_parent_class)->finalize (object);
+}
+
+static void
+fit_sidebar_selection_class_init (FitSidebarSelectionClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = fit_sidebar_selection_finalize;
+}
+
+static void
+fit_sidebar_selection_init (FitSidebarSelection *self)
+{
+}
+
+GtkSelectionModel *
+fit_sidebar_selection_new (FitSession *session)
+{
+  FitSidebarSelection *self = g_object_new (FIT_TYPE_SIDEBAR_SELECTION, NULL);
+
+  self->session = g_object_ref (session);
+  self->lines = g_object_ref (fit_session_get_terminal_list (session));
+  g_signal_connect_object (self->lines, "items-changed", G_CALLBACK (g_list_model_items_changed),
+                           self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->lines, "selection-changed",
+                           G_CALLBACK (gtk_selection_model_selection_changed), self,
+                           G_CONNECT_SWAPPED);
+  return GTK_SELECTION_MODEL (self);
+}
