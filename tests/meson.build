@@ -7,9 +7,10 @@ test_support_dep = declare_dependency(
     'support/test-model.c',
     'support/test-nested.c',
     'support/test-program.c',
+    'support/test-session.c',
     'support/test-shapes.c',
     'support/test-values.c',
-    dependencies: geometry_dep,
+    dependencies: session_dep,
   ),
   include_directories: include_directories('.'),
   dependencies: model_dep,
@@ -18,7 +19,7 @@ test_support_dep = declare_dependency(
 executable('edit-at-random', 'support/edit-at-random.c', dependencies: test_support_dep)
 
 test_programs = {
-  'base': ['charset', 'files', 'text'],
+  'base': ['charset', 'files', 'job', 'text'],
   'step': ['layout', 'scan', 'search', 'strings'],
   'schema': ['catalogue', 'notation', 'round-trip'],
   'ifc': ['associations', 'sharing', 'units'],
@@ -39,6 +40,7 @@ test_programs = {
   'tables/import': ['import'],
   'review': ['comparison', 'review'],
   'report': ['writing'],
+  'session': ['opening', 'review', 'saving', 'selection', 'tasks'],
 }
 
 foreach layer, names : test_programs
@@ -50,7 +52,12 @@ foreach layer, names : test_programs
         layer / 'test-@0@.c'.format(name),
         dependencies: [test_support_dep, session_dep, archive_dep, json_dep, xml_dep],
       ),
-      env: {'G_TEST_SRCDIR': meson.current_source_dir(), 'G_SLICE': 'always-malloc'},
+      depends: compiled_schemas,
+      env: {
+        'G_TEST_SRCDIR': meson.current_source_dir(),
+        'G_SLICE': 'always-malloc',
+        'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'data',
+      },
       protocol: 'tap',
       suite: layer,
       timeout: 120,

@@ -71,30 +71,39 @@ make_kind_task (const char *kind, const char *own_name)
   };
 }
 
+/* On the first @n_terminals. */
+static gboolean
+run_here (FitSubject *self, FitTask *task, guint n_terminals, gboolean keeps, GError **error)
+{
+  g_autoptr (GPtrArray) terminals =
+      g_ptr_array_copy ((GPtrArray *) fit_subject_get_terminals (self), NULL, NULL);
+  gboolean works;
+
+  g_ptr_array_set_size (terminals, (int) n_terminals);
+  task->document = fit_subject_get_document (self);
+  task->terminals = terminals;
+  fit_document_begin (task->document);
+  works = task->work (task, error);
+  if (keeps)
+    return fit_document_end (task->document, works, error);
+  fit_document_rollback (task->document);
+  return works;
+}
+
 static gboolean
 run (FitSubject *self, FitTask task, gboolean is_trial, GError **error)
 {
   FitSession *session = fit_subject_get_session (self);
-  FitDocument *document = fit_subject_get_document (self);
   const GPtrArray *all = fit_subject_get_terminals (self);
-  gboolean is_direct = all->len <= FIT_JOB_MOST_AT_ONCE && !fit_session_is_editing (session) &&
-                       document == fit_session_get_document (session);
-  g_autoptr (GPtrArray) tried = g_ptr_array_copy ((GPtrArray *) all, NULL, NULL);
-  gboolean works;
-
-  if (!is_direct)
-    g_ptr_array_set_size (tried, MIN (all->len, 1));
-  task.document = document;
-  task.terminals = tried;
-  fit_document_begin (document);
-  works = task.work (&task, error);
-  if (is_direct && !is_trial)
-    works = fit_document_end (document, works, error);
-  else
-    fit_document_rollback (document);
+  gboolean is_short = all->len <= FIT_JOB_MOST_AT_ONCE;
+  /* Even a trial would leave the clone of a long edit out of date. */
+  gboolean is_free = !fit_session_is_editing (session) &&
+                     fit_subject_get_document (self) == fit_session_get_document (session);
+  gboolean works =
+      !is_free || run_here (self, &task, is_short ? all->len : 1, is_short && !is_trial, error);
 
   task.terminals = all;
-  if (works && !is_direct && !is_trial)
+  if (works && !is_trial && !(is_free && is_short))
     fit_session_run_edit (session, task);
   else
     fit_task_clear (&task);

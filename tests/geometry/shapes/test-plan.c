@@ -240,9 +240,10 @@ test_rooms_can_be_inferred_in_a_thread (void)
 {
   g_autoptr (FitDocument) document = open_flat ("1,1,1", "#1");
   g_autoptr (GMainLoop) loop = g_main_loop_new (NULL, FALSE);
+  FitJob *job = NULL;
 
   g_signal_connect_swapped (document, "rooms-inferred", G_CALLBACK (g_main_loop_quit), loop);
-  fit_infer_rooms_soon (document, NULL);
+  fit_infer_rooms_soon (document, &job);
   g_main_loop_run (loop);
   g_assert_cmpstr (fit_place_get_name (find_terminal (document, "T")->inferred_space), ==, "Bath");
 }
