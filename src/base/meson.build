@@ -5,6 +5,7 @@ base_sources = files(
   'fit-code-page.c',
   'fit-delimited.c',
   'fit-error.c',
+  'fit-facts.c',
   'fit-file-identity.c',
   'fit-file-loader.c',
   'fit-file-lock.c',

@@ -3,6 +3,7 @@
 #include "cli/fit-cli-invocation.h"
 
 #include "base/fit-error.h"
+#include "base/fit-facts.h"
 #include "cli/fit-cli-output.h"
 #include "tables/export/fit-export.h"
 #include "tables/import/fit-import.h"
@@ -40,8 +41,7 @@ print_trouble (const FitImportEntry *entry)
   const char *message;
 
   for (gsize i = 0; i < G_N_ELEMENTS (parts); i++)
-    if (parts[i] != NULL)
-      g_string_append_printf (place, "%s%s", place->len > 0 ? " · " : "", parts[i]);
+    fit_facts_append (place, parts[i]);
   if (entry->kind == FIT_IMPORT_CONFLICT)
     conflict = g_strdup_printf (
         _ ("Conflict: since the export, this was changed to “%s” in the model and to “%s” in the "

@@ -2,6 +2,7 @@
 
 #include "report/fit-report-chapters.h"
 
+#include "base/fit-facts.h"
 #include "schema/fit-labels.h"
 
 gboolean
@@ -52,20 +53,13 @@ fit_report_draft_count_changes (const FitReportDraft *self)
          (self->diff != NULL ? self->diff->came->len + self->diff->went->len : 0);
 }
 
-static void
-append_part (GString *text, const char *part)
-{
-  if (part != NULL && *part != '\0')
-    g_string_append_printf (text, "%s%s", text->len > 0 ? " · " : "", part);
-}
-
 void
 fit_report_draft_add_terminal_group (FitReportDraft *self, const FitTerminal *terminal)
 {
   g_autoptr (GString) title = g_string_new (fit_terminal_get_title (terminal));
   g_autofree char *location = fit_terminal_dup_location (terminal);
 
-  append_part (title, location);
+  fit_facts_append (title, location);
   fit_report_add_group (self->content, title->str, terminal->global_id);
 }
 
@@ -119,7 +113,7 @@ fit_report_draft_add_fault_counts (FitReportDraft *self, const guint *counts, co
       g_strdup_printf (fit_ngettext ("%u warning", "%u warnings", n_warnings), n_warnings);
   g_autoptr (GString) text = g_string_new (n_errors > 0 ? errors : "");
 
-  append_part (text, n_warnings > 0 ? warnings : NULL);
+  fit_facts_append (text, n_warnings > 0 ? warnings : NULL);
   fit_report_add_cell (self->content, text->len > 0 ? text->str : none)->tone =
       n_errors > 0     ? FIT_TONE_BAD
       : n_warnings > 0 ? FIT_TONE_WARNING

@@ -49,8 +49,8 @@ read_model (gpointer data, GCancellable *cancellable, GError **error)
   if (opening->document == NULL)
     return FALSE;
   fit_document_prepare (opening->document);
-  ids =
-      fit_ids_store_recall (fit_document_get_path (opening->document), &opening->requirements_error);
+  ids = fit_ids_store_recall (fit_document_get_path (opening->document),
+                              &opening->requirements_error);
   fit_ids_attach (ids, opening->document);
   if (opening->unsaved != NULL && fit_change_set_get_size (opening->unsaved) > 0)
     {
@@ -162,8 +162,7 @@ load (FitSession *self, const char *path, const char *encoding)
   static const FitJobSteps steps = { read_model, on_read, opening_free };
   g_autofree char *name = fit_path_text_name (path);
   g_autofree char *title = g_strdup_printf (_ ("Opening “%s”"), name);
-  Opening opening = { g_strdup (path),
-                      g_strdup (g_strcmp0 (encoding, "") != 0 ? encoding : NULL),
+  Opening opening = { g_strdup (path), g_strdup (g_strcmp0 (encoding, "") != 0 ? encoding : NULL),
                       fit_settings_get_units (), self->revision };
 
   if (self->document != NULL)
@@ -220,7 +219,8 @@ fit_session_has_file (FitSession *self, GFile *file)
   const char *path = g_file_peek_path (file);
 
   return fit_file_is_same (path, self->job_path) ||
-         (self->document != NULL && fit_file_is_same (path, fit_document_get_path (self->document)));
+         (self->document != NULL &&
+          fit_file_is_same (path, fit_document_get_path (self->document)));
 }
 
 const char *

@@ -52,9 +52,10 @@ read_review (FitTask *task, GError **error)
 static void
 start_reading (FitSession *self, const char *path, void (*done) (FitSession *, FitTask *))
 {
-  fit_session_run_task (self, (FitTask){ _ ("Opening the review…"), read_review, done,
-                                         .failure = fit_path_text_unopened (path),
-                                         .argument = g_strdup (path), .free_data = g_object_unref });
+  fit_session_run_task (self,
+                        (FitTask){ _ ("Opening the review…"), read_review, done,
+                                   .failure = fit_path_text_unopened (path),
+                                   .argument = g_strdup (path), .free_data = g_object_unref });
 }
 
 static void
@@ -93,11 +94,11 @@ merge_in (FitSession *self, FitTask *task)
 
   if (fit_review_merge (self->review, task->data, &count, &error))
     task->message =
-        count == 0 ? g_strdup (_ ("Merged, with no new comments or verdicts"))
-                   : g_strdup_printf (fit_ngettext ("Merged, with %u new comment or verdict",
-                                                    "Merged, with %u new comments or verdicts",
-                                                    count),
-                                      count);
+        count == 0
+            ? g_strdup (_ ("Merged, with no new comments or verdicts"))
+            : g_strdup_printf (fit_ngettext ("Merged, with %u new comment or verdict",
+                                             "Merged, with %u new comments or verdicts", count),
+                               count);
   conclude (self, task, error);
 }
 

@@ -2,10 +2,11 @@
 
 #include "app/dialogs/fit-dialog-frame.h"
 #include "app/dialogs/fit-file-chooser.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-atomic-file.h"
 #include "base/fit-error.h"
+#include "base/fit-facts.h"
 #include "base/fit-file-identity.h"
 #include "base/fit-i18n.h"
 #include "base/fit-path-text.h"
@@ -52,7 +53,7 @@ describe_source (const FitCarrySource *source)
       g_strdup_printf (fit_ngettext ("%u change", "%u changes", n_changes), n_changes);
   GString *text = g_string_new (count);
 
-  fit_append_fact (text, when);
+  fit_facts_append (text, when);
   if (source->n_here < source->n_terminals)
     g_string_append_printf (g_string_append_c (text, '\n'),
                             fit_ngettext ("%u of its terminals is not in this model.",
@@ -74,9 +75,9 @@ add_source (AdwMessageDialog *dialog, GtkListBox *rows, const FitCarrySource *so
 
   gtk_label_set_text (fit_ui_file_get (builder, "name"), name);
   gtk_label_set_text (fit_ui_file_get (builder, "facts"), facts);
-  fit_set_accessible_name (button, name);
-  fit_set_accessible_name (fit_ui_file_get (builder, "row"), name);
-  fit_set_accessible_description (button, facts);
+  fit_accessible_set_name (button, name);
+  fit_accessible_set_name (fit_ui_file_get (builder, "row"), name);
+  fit_accessible_set_description (button, facts);
   g_object_set_data_full (G_OBJECT (button), ENTRY_PATH, g_strdup (source->entry->path), g_free);
   g_signal_connect_object (button, "toggled", G_CALLBACK (on_source_toggled), dialog, 0);
   gtk_check_button_set_group (button, first);

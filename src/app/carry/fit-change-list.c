@@ -1,7 +1,8 @@
 #include "app/carry/fit-change-list.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-ui-file.h"
+#include "base/fit-facts.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
 #include "model/changes/fit-change-text.h"
@@ -58,8 +59,8 @@ make_title (FitChangeList *self, const FitChange *change)
   g_autofree char *field = fit_text_excerpt (fit_change_get_label (change));
   GString *title = g_string_new (name);
 
-  fit_append_fact (title, room);
-  fit_append_fact (title, field);
+  fit_facts_append (title, room);
+  fit_facts_append (title, field);
   return g_string_free (title, FALSE);
 }
 
@@ -73,8 +74,8 @@ show_side (GtkBuilder *builder, const char *id, const char *title, const char *s
   g_autofree char *shown = fit_text_excerpt (value);
 
   gtk_label_set_text (fit_ui_file_get (builder, label_id), shown);
-  fit_set_accessible_name (button, name);
-  fit_set_accessible_description (button, shown);
+  fit_accessible_set_name (button, name);
+  fit_accessible_set_description (button, shown);
   return button;
 }
 

@@ -2,7 +2,9 @@
 
 #include "app/definitions/fit-definitions-commands.h"
 #include "app/dialogs/fit-dialog-frame.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-plain-text.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
 #include "base/fit-text.h"
@@ -97,11 +99,11 @@ describe_notation (const FitValueSpec *spec)
 static void
 mark_row (GtkWidget *row, const char *message)
 {
-  fit_set_css_class (row, "error", message != NULL);
-  fit_set_accessible_standing (row, message, message != NULL);
+  fit_style_set_class (row, "error", message != NULL);
+  fit_accessible_set_standing (row, message, message != NULL);
   /* Newer releases of libadwaita show a screen reader the text inside, which has the focus. */
   if (GTK_IS_EDITABLE (row))
-    fit_set_accessible_standing (gtk_editable_get_delegate (GTK_EDITABLE (row)), message,
+    fit_accessible_set_standing (gtk_editable_get_delegate (GTK_EDITABLE (row)), message,
                                  message != NULL);
 }
 
@@ -111,9 +113,9 @@ clear_errors (Draft *self)
   if (self->refused_row != NULL)
     mark_row (g_steal_pointer (&self->refused_row), NULL);
 
-  fit_show_text (self->field_error, NULL);
-  fit_show_text (self->set_error, NULL);
-  fit_show_text (self->value_error, NULL);
+  fit_plain_text_show (self->field_error, NULL);
+  fit_plain_text_show (self->set_error, NULL);
+  fit_plain_text_show (self->value_error, NULL);
 }
 
 static void
@@ -136,9 +138,9 @@ update (Draft *self)
   gtk_widget_set_visible (GTK_WIDGET (self->choices_row), field.sort->is_choice);
   gtk_widget_set_visible (GTK_WIDGET (self->set_name_row), makes_new_set (self));
   gtk_widget_set_visible (GTK_WIDGET (self->reach_row), makes_new_set (self));
-  fit_show_text (self->unit_label, unit != NULL ? unit->symbol : NULL);
-  fit_show_text (self->value_hint, hint);
-  fit_show_text (self->set_warning, warning);
+  fit_plain_text_show (self->unit_label, unit != NULL ? unit->symbol : NULL);
+  fit_plain_text_show (self->value_hint, hint);
+  fit_plain_text_show (self->set_warning, warning);
   clear_errors (self);
 }
 
@@ -182,7 +184,7 @@ show_refusal (Draft *self, FitNewFieldPart culprit, const char *message)
   };
 
   clear_errors (self);
-  fit_show_text (places[culprit].label, message);
+  fit_plain_text_show (places[culprit].label, message);
   self->refused_row = places[culprit].row;
   mark_row (self->refused_row, message);
   gtk_widget_grab_focus (places[culprit].row);

@@ -2,7 +2,9 @@
 
 #include "app/definitions/fit-definitions-commands.h"
 #include "app/dialogs/fit-dialog-frame.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-plain-text.h"
+#include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
 #include "model/definitions/fit-definition-store.h"
@@ -99,8 +101,8 @@ make_forget_button (const FitSetDefinition *set, const FitPropertyDefinition *pr
 
   gtk_widget_set_valign (button, GTK_ALIGN_CENTER);
   gtk_widget_add_css_class (button, "flat");
-  fit_set_tooltip (button, name);
-  fit_set_accessible_name (button, name);
+  fit_tooltip_set (button, name);
+  fit_accessible_set_name (button, name);
   g_object_set_data (G_OBJECT (button), SET_KEY, (gpointer) set);
   g_object_set_data (G_OBJECT (button), PROPERTY_KEY, (gpointer) property);
   g_signal_connect (button, "clicked", G_CALLBACK (ask_to_forget), NULL);
@@ -115,7 +117,7 @@ set_titles (GtkWidget *row, const char *title, const char *subtitle)
   g_autofree char *escaped_subtitle = g_markup_escape_text (subtitle != NULL ? subtitle : "", -1);
 
   g_object_set (row, "title", escaped_title, "subtitle", escaped_subtitle, NULL);
-  fit_set_accessible_name (row, title);
+  fit_accessible_set_name (row, title);
 }
 
 /* Only once it is opened: a file of templates may bring hundreds. */
@@ -169,8 +171,8 @@ show_outcome (Manager *self, const char *heading, const char *text)
   g_autofree char *faults = g_strjoinv ("\n\n", (char **) fit_definition_store_get_faults ());
   g_autofree char *all = g_strstrip (g_strjoin ("\n\n", faults, text, NULL));
 
-  fit_show_text (self->outcome_heading, heading);
-  fit_show_text (self->outcome_text, all);
+  fit_plain_text_show (self->outcome_heading, heading);
+  fit_plain_text_show (self->outcome_text, all);
   gtk_widget_set_visible (self->outcome_group, heading != NULL || *all != '\0');
 }
 
@@ -178,7 +180,7 @@ show_outcome (Manager *self, const char *heading, const char *text)
 static void
 name_by_row (GtkBuilder *builder, const char *row_id, const char *button_id)
 {
-  fit_set_accessible_name (fit_ui_file_get (builder, button_id),
+  fit_accessible_set_name (fit_ui_file_get (builder, button_id),
                            adw_preferences_row_get_title (fit_ui_file_get (builder, row_id)));
 }
 

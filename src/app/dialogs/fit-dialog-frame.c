@@ -1,6 +1,6 @@
 #include "app/dialogs/fit-dialog-frame.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-ui-file.h"
 
 /* Without a compositor, a window has a frame within its width. */
@@ -43,8 +43,8 @@ keep_title_whole (GtkWindow *dialog, int width)
   g_object_bind_property (dialog, "title", fit_ui_file_get (builder, "title"), "label",
                           G_BINDING_SYNC_CREATE);
   if (ADW_IS_WINDOW_TITLE (own_title))
-    fit_show_text (fit_ui_file_get (builder, "subtitle"),
-                   adw_window_title_get_subtitle (ADW_WINDOW_TITLE (own_title)));
+    fit_plain_text_show (fit_ui_file_get (builder, "subtitle"),
+                         adw_window_title_get_subtitle (ADW_WINDOW_TITLE (own_title)));
   adw_header_bar_set_title_widget (ADW_HEADER_BAR (bar), adw_bin_new ());
   gtk_box_insert_child_after (GTK_BOX (content), fit_ui_file_get (builder, "titles"), bar);
 }

@@ -1,6 +1,6 @@
 #include "app/dialogs/fit-shortcut-list.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-i18n.h"
 
@@ -111,7 +111,7 @@ add_row (AdwPreferencesGroup *list, const Shortcut *shortcut)
                       fit_language_translate (fit_language_get_current (), "key", key_names[i]), 1);
   adw_preferences_row_set_title (ADW_PREFERENCES_ROW (row), _ (shortcut->title));
   gtk_label_set_text (fit_ui_file_get (builder, "keys"), keys->str);
-  fit_set_accessible_description (row, keys->str);
+  fit_accessible_set_description (row, keys->str);
   adw_preferences_group_add (list, row);
 }
 

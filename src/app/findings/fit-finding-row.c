@@ -1,10 +1,13 @@
 #include "app/findings/fit-finding-row.h"
 
 #include "app/findings/fit-severity-mark.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-lazy-row.h"
+#include "app/widgets/fit-plain-text.h"
+#include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
+#include "base/fit-facts.h"
 #include "base/fit-text.h"
 #include "check/fit-fix.h"
 #include "check/rules/fit-rule-names.h"
@@ -28,7 +31,7 @@ show_line (GtkLabel *label, const char *text)
 {
   g_autofree char *printable = fit_text_printable (text);
 
-  fit_show_text (label, printable);
+  fit_plain_text_show (label, printable);
 }
 
 static void
@@ -39,7 +42,7 @@ show_fix (FitFindingRow *self, FitFix fix)
     return;
   gtk_button_set_label (self->fix_button, fit_fix_get_label (fix));
   fit_name_button_by_label (self->fix_button);
-  fit_set_tooltip (self->fix_button, fit_fix_get_description (fix));
+  fit_tooltip_set (self->fix_button, fit_fix_get_description (fix));
 }
 
 static const char *
@@ -54,9 +57,9 @@ describe_place (FitFindingItem *item)
   const FitTerminal *terminal = fit_finding_item_get_terminal (item);
   GString *place = g_string_new (NULL);
 
-  fit_append_fact (place, fit_terminal_get_title (terminal));
+  fit_facts_append (place, fit_terminal_get_title (terminal));
   if (!terminal->is_gone)
-    fit_append_fact (place, fit_terminal_get_room_title (terminal));
+    fit_facts_append (place, fit_terminal_get_room_title (terminal));
   return g_string_free (place, FALSE);
 }
 
@@ -84,13 +87,13 @@ announce_row (GtkListItem *list_item, gpointer data)
   g_autoptr (GString) facts = g_string_new (fit_severity_get_label (note->severity));
   g_autofree char *name = NULL;
 
-  fit_append_fact (facts, get_heading (note));
-  fit_append_fact (facts, place);
+  fit_facts_append (facts, get_heading (note));
+  fit_facts_append (facts, place);
   name = fit_text_printable (facts->str);
   if (list_row != NULL)
     {
-      fit_set_accessible_name (list_row, name);
-      fit_set_accessible_description (list_row, message);
+      fit_accessible_set_name (list_row, name);
+      fit_accessible_set_description (list_row, message);
     }
   return note->fix != FIT_FIX_NONE;
 }

@@ -1,8 +1,11 @@
 #include "app/findings/fit-findings-button.h"
 
 #include "app/findings/fit-severity-mark.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-style.h"
+#include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-ui-file.h"
+#include "base/fit-facts.h"
 #include "session/fit-trace.h"
 
 struct _FitFindingsButton
@@ -54,10 +57,10 @@ update (FitFindingsButton *self)
   gtk_label_set_text (self->faults, faults->str);
   gtk_label_set_text (self->completeness, state);
   gtk_image_set_from_icon_name (self->arrow, is_shown ? "go-down-symbolic" : "go-up-symbolic");
-  fit_set_tooltip (self, name);
-  fit_set_accessible_name (self, name);
-  fit_append_fact (faults, state);
-  fit_set_accessible_description (self, faults->str);
+  fit_tooltip_set (self, name);
+  fit_accessible_set_name (self, name);
+  fit_facts_append (faults, state);
+  fit_accessible_set_description (self, faults->str);
   if (n_waiting == 0)
     fit_trace_mark ("checked");
 }
@@ -73,7 +76,7 @@ static void
 fit_findings_button_class_init (FitFindingsButtonClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fit_findings_button_finalize;
-  fit_layout_add_styles ("findings/findings");
+  fit_style_add_sheet ("findings/findings");
 }
 
 static void

@@ -2,8 +2,10 @@
 
 #include "app/findings/fit-finding-row.h"
 #include "app/findings/fit-severity-mark.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-lazy-row.h"
+#include "app/widgets/fit-stack-page.h"
+#include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
 #include "app/workarounds/fit-list-changes.h"
@@ -100,14 +102,14 @@ update (FitFindingsView *self)
       g_autofree char *name = fit_describe_count (i, tally->counts[i]);
 
       gtk_label_set_text (self->counts[i], number);
-      fit_set_accessible_name (self->toggles[i], name);
-      fit_set_tooltip (self->toggles[i], name);
+      fit_accessible_set_name (self->toggles[i], name);
+      fit_tooltip_set (self->toggles[i], name);
       gtk_toggle_button_set_active (self->toggles[i], (filter.severities >> i & 1) != 0);
     }
   show_rules (self, filter.rule);
   self->is_updating = FALSE;
 
-  fit_show_page (self->stack, choose_page (self, &filter));
+  fit_stack_page_show (self->stack, choose_page (self, &filter));
   gtk_button_set_label (self->fix_all_button, fix_all);
   fit_name_button_by_label (self->fix_all_button);
   gtk_widget_set_visible (GTK_WIDGET (self->fix_all_button), n_fixable > 0);
@@ -168,7 +170,7 @@ fit_findings_view_init (FitFindingsView *self)
   FIT_UI_FILE_BIND (builder, self, list);
   FIT_UI_FILE_BIND (builder, self, fix_all_button);
   gtk_string_list_append (self->rule_labels, _ ("All rules"));
-  fit_name_drop_down (self->rule_chooser, _ ("Rule"));
+  fit_accessible_name_drop_down (self->rule_chooser, _ ("Rule"));
   for (guint i = 0; i < FIT_N_SEVERITIES; i++)
     {
       g_autoptr (GtkBuilder) part = fit_ui_file_load ("findings/severity-toggle");

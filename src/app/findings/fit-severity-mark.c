@@ -1,6 +1,8 @@
 #include "app/findings/fit-severity-mark.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-style.h"
+#include "base/fit-facts.h"
 
 static const struct
 {
@@ -17,8 +19,8 @@ fit_show_severity (GtkImage *image, FitSeverity severity)
 {
   gtk_image_set_from_icon_name (image, looks[severity].icon);
   for (guint i = 0; i < FIT_N_SEVERITIES; i++)
-    fit_set_css_class (image, looks[i].css_class, i == severity);
-  fit_set_accessible_name (image, fit_severity_get_label (severity));
+    fit_style_set_class (image, looks[i].css_class, i == severity);
+  fit_accessible_set_name (image, fit_severity_get_label (severity));
 }
 
 char *
@@ -39,6 +41,6 @@ fit_append_fault_counts (GString *line, const guint *counts)
       g_autofree char *text =
           counts[severity] > 0 ? fit_describe_count (severity, counts[severity]) : NULL;
 
-      fit_append_fact (line, text);
+      fit_facts_append (line, text);
     }
 }

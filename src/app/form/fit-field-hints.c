@@ -1,7 +1,8 @@
 #include "app/form/fit-field-hints.h"
 
 #include "app/form/fit-overrides-popover.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
 
@@ -46,7 +47,7 @@ name_part (gpointer widget, const FitField *field, const char *part)
   g_autofree char *label = fit_text_printable (fit_field_get_label (field, NULL));
   g_autofree char *name = g_strdup_printf (C_ ("field, part", "%s, %s"), label, part);
 
-  fit_set_accessible_name (widget, name);
+  fit_accessible_set_name (widget, name);
 }
 
 static void
@@ -122,8 +123,8 @@ update_overrides (FitFieldHints *self, const FitField *field, const FitOverrides
   gtk_label_set_text (self->overrides_label, text);
   name_part (self->overrides_button, field, text);
   gtk_widget_set_visible (self->warning_icon, n_differing > 0);
-  fit_set_css_class (gtk_menu_button_get_child (self->overrides_button), "warning",
-                     n_differing > 0);
+  fit_style_set_class (gtk_menu_button_get_child (self->overrides_button), "warning",
+                       n_differing > 0);
 }
 
 void

@@ -1,6 +1,6 @@
 #include "app/form/fit-field-popover.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-scrolling.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
@@ -27,7 +27,7 @@ show_line (GtkBuilder *builder, const char *id, const char *text)
 {
   g_autofree char *line = text != NULL ? fit_text_printable (text) : NULL;
 
-  fit_show_text (fit_ui_file_get (builder, id), line);
+  fit_plain_text_show (fit_ui_file_get (builder, id), line);
 }
 
 static void

@@ -10,10 +10,13 @@
 #include "app/form/rows/fit-control-factory.h"
 #include "app/form/rows/fit-static-control.h"
 #include "app/pictures/fit-chart-view.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-scrolling.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
+#include "base/fit-facts.h"
 #include "base/fit-text.h"
 #include "model/form/fit-field-sort.h"
 
@@ -72,7 +75,7 @@ show_error (FitFieldRow *self, const GError *error)
 {
   if (error == NULL && !gtk_widget_get_visible (GTK_WIDGET (self->error_label)))
     return;
-  fit_show_text (self->error_label, error != NULL ? error->message : NULL);
+  fit_plain_text_show (self->error_label, error != NULL ? error->message : NULL);
   fit_control_set_error (self->control, error != NULL ? error->message : NULL);
 }
 
@@ -295,11 +298,11 @@ pass_on_notes (FitFieldRow *self)
     {
       const FitFinding *finding = findings->pdata[i];
 
-      fit_append_fact (remarks, finding->message);
+      fit_facts_append (remarks, finding->message);
       is_faulty |= finding->severity == FIT_SEVERITY_ERROR;
     }
   for (guint i = 0; i < G_N_ELEMENTS (notes); i++)
-    fit_append_fact (remarks, gtk_label_get_text (notes[i]));
+    fit_facts_append (remarks, gtk_label_get_text (notes[i]));
   fit_control_set_remarks (self->control, remarks->str, is_faulty);
 }
 
@@ -320,13 +323,13 @@ update_notes (FitFieldRow *self)
   gboolean has_changed = is_editable && fit_subject_has_changed (self->subject, field);
 
   fit_show_twin (self->caption, caption, second_caption);
-  fit_set_css_class (self->caption, "accent", fit_field_is_override (field));
-  fit_set_css_class (self->caption, "dim-label", !fit_field_is_override (field));
+  fit_style_set_class (self->caption, "accent", fit_field_is_override (field));
+  fit_style_set_class (self->caption, "dim-label", !fit_field_is_override (field));
   fit_show_twin (self->irregular_label, irregular, second_irregular);
-  fit_show_text (self->required_label, required);
+  fit_plain_text_show (self->required_label, required);
   fit_finding_notes_update (self->findings, self->subject, field->key);
-  fit_set_css_class (self->irregular_label, "warning", !field->is_placeholder);
-  fit_set_css_class (self->irregular_label, "dim-label", field->is_placeholder);
+  fit_style_set_class (self->irregular_label, "warning", !field->is_placeholder);
+  fit_style_set_class (self->irregular_label, "dim-label", field->is_placeholder);
   update_hints (self);
   if (self->control != NULL)
     pass_on_notes (self);
@@ -343,7 +346,7 @@ name_button (gpointer button, const char *label, const char *part)
 {
   g_autofree char *name = g_strdup_printf (C_ ("field, part", "%s, %s"), label, part);
 
-  fit_set_accessible_name (button, name);
+  fit_accessible_set_name (button, name);
 }
 
 static void

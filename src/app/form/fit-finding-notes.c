@@ -1,6 +1,8 @@
 #include "app/form/fit-finding-notes.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-style.h"
+#include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
@@ -15,8 +17,8 @@ offer_fix (GtkButton *button, const FitTerminal *terminal, const FitFinding *fin
       g_strdup_printf (C_ ("field, part", "%s, %s"), label, fit_fix_get_label (finding->fix));
 
   gtk_button_set_label (button, fit_fix_get_label (finding->fix));
-  fit_set_accessible_name (button, name);
-  fit_set_tooltip (button, fit_fix_get_description (finding->fix));
+  fit_accessible_set_name (button, name);
+  fit_tooltip_set (button, fit_fix_get_description (finding->fix));
   gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", target);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "form.fix");
   gtk_widget_show (GTK_WIDGET (button));
@@ -32,10 +34,10 @@ add_note (GtkBox *box, FitSubject *subject, const FitFinding *finding)
 
   gtk_image_set_from_icon_name (icon,
                                 is_error ? "dialog-error-symbolic" : "dialog-warning-symbolic");
-  fit_set_accessible_name (icon, fit_severity_get_label (finding->severity));
+  fit_accessible_set_name (icon, fit_severity_get_label (finding->severity));
   fit_show_twin (message, finding->message, fit_subject_get_second_message (subject, finding));
-  fit_set_css_class (icon, is_error ? "error" : "warning", TRUE);
-  fit_set_css_class (message, is_error ? "error" : "warning", TRUE);
+  fit_style_set_class (icon, is_error ? "error" : "warning", TRUE);
+  fit_style_set_class (message, is_error ? "error" : "warning", TRUE);
   if (finding->fix != FIT_FIX_NONE && finding->field != NULL)
     offer_fix (fit_ui_file_get (builder, "fix_button"), fit_subject_get_only (subject), finding);
   gtk_box_append (box, fit_ui_file_get (builder, "note"));

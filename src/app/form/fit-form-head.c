@@ -3,10 +3,12 @@
 #include "app/form/fit-finding-notes.h"
 #include "app/form/fit-kind-prompt.h"
 #include "app/form/fit-shape-card.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
+#include "base/fit-facts.h"
 #include "base/fit-text.h"
 #include "check/fit-completeness.h"
 #include "schema/fit-labels.h"
@@ -45,7 +47,7 @@ append_completeness (GString *facts, const FitForm *form)
   g_autofree char *text = g_strdup_printf (_ ("%s complete"), share);
 
   if (completeness.n_expected > 0)
-    fit_append_fact (facts, text);
+    fit_facts_append (facts, text);
 }
 
 static void
@@ -53,7 +55,7 @@ show_line (GtkLabel *label, const char *text)
 {
   g_autofree char *line = text != NULL ? fit_text_printable (text) : NULL;
 
-  fit_show_text (label, line);
+  fit_plain_text_show (label, line);
 }
 
 static void
@@ -62,7 +64,7 @@ append_installed (GString *facts, guint count)
   g_autofree char *text =
       g_strdup_printf (fit_ngettext ("%u installed", "%u installed", count), count);
 
-  fit_append_fact (facts, text);
+  fit_facts_append (facts, text);
 }
 
 /* NULL for a candidate. */
@@ -79,12 +81,12 @@ get_sort (const FitTerminal *terminal)
 static void
 describe_one (FitFormHead *self, const FitTerminal *terminal, GString *facts)
 {
-  fit_append_fact (facts, get_sort (terminal));
+  fit_facts_append (facts, get_sort (terminal));
   if (terminal->occurrences != NULL)
     append_installed (facts, terminal->occurrences->len);
   if (terminal->storey != NULL)
-    fit_append_fact (facts, terminal->storey->title);
-  fit_append_fact (facts, fit_terminal_get_room_title (terminal));
+    fit_facts_append (facts, terminal->storey->title);
+  fit_facts_append (facts, fit_terminal_get_room_title (terminal));
 
   show_line (self->title, fit_terminal_get_title (terminal));
   show_line (self->global_id, terminal->global_id);
@@ -109,10 +111,10 @@ describe_several (FitFormHead *self, const GPtrArray *terminals, GString *facts)
 
       n_types += terminal->role == FIT_ROLE_TYPE;
       if (sort != NULL && g_hash_table_add (sorts, (gpointer) sort))
-        fit_append_fact (facts, sort);
+        fit_facts_append (facts, sort);
     }
   types = g_strdup_printf (fit_ngettext ("%u type", "%u types", n_types), n_types);
-  fit_append_fact (facts, n_types > 0 ? types : NULL);
+  fit_facts_append (facts, n_types > 0 ? types : NULL);
   if (n_types < terminals->len)
     append_installed (facts, terminals->len - n_types);
   show_line (self->title, title);
@@ -194,7 +196,7 @@ update_type_link (FitFormHead *self)
   /* Translators: a link from an installed terminal to its type. */
   text = g_strdup_printf (_ ("Type: %s"), fit_terminal_get_title (type));
   show_line (self->type_label, text);
-  fit_set_accessible_name (self->type_button, gtk_label_get_text (self->type_label));
+  fit_accessible_set_name (self->type_button, gtk_label_get_text (self->type_label));
 }
 
 static void

@@ -4,8 +4,9 @@
 #include "app/form/fit-form-head.h"
 #include "app/form/fit-section-view.h"
 #include "app/widgets/fit-job-bar.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-scrolling.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
 #include "base/fit-text.h"
@@ -215,15 +216,15 @@ wait_for_form (FitFormView *self)
   g_autofree char *text = g_strdup_printf (
       fit_ngettext ("Reading %u terminal…", "Reading %u terminals…", count), count);
 
-  fit_show_text (self->waiting, gtk_widget_get_visible (self->content) ? NULL : text);
+  fit_plain_text_show (self->waiting, gtk_widget_get_visible (self->content) ? NULL : text);
   fit_job_bar_follow (self->progress, fit_subject_get_job (self->subject));
 }
 
 static void
 dim_old_rows (FitFormView *self)
 {
-  fit_set_css_class (self->content, "dim-label",
-                     gtk_widget_get_visible (GTK_WIDGET (self->progress)));
+  fit_style_set_class (self->content, "dim-label",
+                       gtk_widget_get_visible (GTK_WIDGET (self->progress)));
 }
 
 static void

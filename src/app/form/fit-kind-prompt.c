@@ -2,7 +2,8 @@
 
 #include "app/form/fit-form-view.h"
 #include "app/form/fit-other-kind-dialog.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
@@ -40,7 +41,7 @@ choose_kind (GtkWidget *widget, const char *action, GVariant *parameter)
   if (g_str_equal (kind, FIT_KIND_USER_DEFINED))
     fit_other_kind_dialog_present (self->subject);
   else if (!fit_subject_set_kind (self->subject, kind, NULL, &error))
-    fit_show_text (self->error_label, error->message);
+    fit_plain_text_show (self->error_label, error->message);
   else
     fit_form_view_show_field (form, FIT_ATTRIBUTE_KIND);
 }
@@ -115,7 +116,7 @@ show_suggestion (FitKindPrompt *self, const FitSuggestion *suggestion)
 
   fit_show_twin (self->suggestion_label, text, second);
   gtk_label_set_text (self->evidence_label, evidence);
-  fit_set_accessible_description (self->accept_button, text);
+  fit_accessible_set_description (self->accept_button, text);
 }
 
 void
@@ -132,7 +133,7 @@ fit_kind_prompt_update (FitKindPrompt *self, FitSubject *subject)
   gtk_widget_set_visible (GTK_WIDGET (self), can_choose || suggestion.kind != NULL);
   FIT_SHOW_TWIN (self->question, terminals->len > 1 ? _ ("What kind of terminals are these?")
                                                     : _ ("What kind of terminal is this?"));
-  fit_show_text (self->error_label, NULL);
+  fit_plain_text_show (self->error_label, NULL);
 
   gtk_widget_set_visible (self->suggestion, suggestion.kind != NULL);
   if (suggestion.kind != NULL)

@@ -1,7 +1,9 @@
 #include "app/form/fit-other-kind-dialog.h"
 
 #include "app/dialogs/fit-dialog-frame.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-plain-text.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
 
@@ -31,10 +33,10 @@ on_changed (Question *question)
   gboolean works = *name != '\0' &&
                    fit_subject_try_kind (question->subject, FIT_KIND_USER_DEFINED, name, &error);
 
-  fit_show_text (question->error_label, error != NULL ? error->message : NULL);
-  fit_set_accessible_standing (question->entry, error != NULL ? error->message : NULL,
+  fit_plain_text_show (question->error_label, error != NULL ? error->message : NULL);
+  fit_accessible_set_standing (question->entry, error != NULL ? error->message : NULL,
                                error != NULL);
-  fit_set_css_class (question->entry, "error", error != NULL);
+  fit_style_set_class (question->entry, "error", error != NULL);
   adw_message_dialog_set_response_enabled (question->dialog, "set", works);
 }
 

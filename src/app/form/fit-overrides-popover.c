@@ -1,9 +1,11 @@
 #include "app/form/fit-overrides-popover.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-scrolling.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
+#include "base/fit-facts.h"
 #include "base/fit-text.h"
 
 #define MAX_ROWS 100
@@ -23,10 +25,10 @@ describe_place (const FitTerminal *occurrence)
   g_autoptr (GString) line = g_string_new (NULL);
 
   if (occurrence->storey != NULL)
-    fit_append_fact (line, occurrence->storey->title);
-  fit_append_fact (line, *fit_terminal_get_room_title (occurrence) != '\0'
-                             ? fit_terminal_get_room_title (occurrence)
-                             : fit_terminal_get_title (occurrence));
+    fit_facts_append (line, occurrence->storey->title);
+  fit_facts_append (line, *fit_terminal_get_room_title (occurrence) != '\0'
+                              ? fit_terminal_get_room_title (occurrence)
+                              : fit_terminal_get_title (occurrence));
   return fit_text_printable (line->str);
 }
 
@@ -40,7 +42,7 @@ add_row (GtkBuilder *list, const FitTerminal *occurrence, const char *value)
 
   gtk_label_set_text (fit_ui_file_get (builder, "place"), place);
   gtk_label_set_text (fit_ui_file_get (builder, "value"), value);
-  fit_set_accessible_name (row, name);
+  fit_accessible_set_name (row, name);
   aim (row, fit_ui_file_get (list, "popover"), "win.select", occurrence->key);
   gtk_box_append (fit_ui_file_get (list, "list"), row);
 }
@@ -70,7 +72,7 @@ fit_overrides_popover_attach (GtkMenuButton *button, FitSubject *subject, const 
         add_row (builder, occurrence, value);
       g_string_append_printf (keys, "%s ", occurrence->key);
     }
-  fit_show_text (fit_ui_file_get (builder, "rest_label"), n_rest > 0 ? rest : NULL);
+  fit_plain_text_show (fit_ui_file_get (builder, "rest_label"), n_rest > 0 ? rest : NULL);
   gtk_widget_set_visible (select_button, count > 1);
   fit_name_button_by_label (GTK_BUTTON (select_button));
   aim (select_button, popover, "win.select-several", keys->str);

@@ -1,6 +1,6 @@
 #include "app/form/fit-row-list.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-style.h"
 #include "app/workarounds/fit-button-names.h"
 
 /* Rows are slow to make, so a very long set comes a page at a time. */
@@ -58,9 +58,9 @@ fit_row_list_update (FitRowList *self, FitSubject *subject, GPtrArray *fields,
   for (guint i = 0; i < n_rows; i++)
     {
       place_row (self, i, subject, fields->pdata[i]);
-      fit_set_css_class (self->rows->pdata[i], "match",
-                         folded_query != NULL &&
-                             fit_field_matches (fields->pdata[i], folded_query));
+      fit_style_set_class (self->rows->pdata[i], "match",
+                           folded_query != NULL &&
+                               fit_field_matches (fields->pdata[i], folded_query));
     }
   remove_rows (self, n_rows, self->rows->len);
   gtk_widget_set_visible (self->more_button, n_rows < fields->len);

@@ -1,7 +1,8 @@
 #include "app/form/fit-section-view.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
 #include "app/workarounds/fit-button-names.h"
+#include "base/fit-facts.h"
 #include "base/fit-text.h"
 
 struct _FitSectionView
@@ -80,9 +81,9 @@ append_hints (GString *summary, FitSubject *subject, const FitSection *section)
       g_strdup_printf (fit_ngettext ("%u overridden", "%u overridden", n_overridden), n_overridden);
   /* Translators: how many fields have an error or a warning. */
   faulty = g_strdup_printf (fit_ngettext ("%u to check", "%u to check", n_faulty), n_faulty);
-  fit_append_fact (summary, n_faulty > 0 ? faulty : NULL);
-  fit_append_fact (summary, n_offers > 0 ? found : NULL);
-  fit_append_fact (summary, n_overridden > 0 ? overridden : NULL);
+  fit_facts_append (summary, n_faulty > 0 ? faulty : NULL);
+  fit_facts_append (summary, n_offers > 0 ? found : NULL);
+  fit_facts_append (summary, n_overridden > 0 ? overridden : NULL);
 }
 
 static gboolean
@@ -100,7 +101,7 @@ update_add_button (FitSectionView *self, const FitSection *section, const char *
           g_object_new (GTK_TYPE_BUTTON, "label", _ ("Add a Field…"), "has-frame", FALSE, NULL);
       gtk_widget_add_css_class (self->add_button, "add-field");
       fit_name_button_by_label (GTK_BUTTON (self->add_button));
-      fit_set_accessible_description (self->add_button, title);
+      fit_accessible_set_description (self->add_button, title);
       gtk_actionable_set_action_target (GTK_ACTIONABLE (self->add_button), "s", self->name);
       gtk_actionable_set_action_name (GTK_ACTIONABLE (self->add_button), "win.add-field");
       gtk_box_append (fit_fold_get_body (FIT_FOLD (self)), self->add_button);
@@ -122,8 +123,8 @@ fit_section_view_update (FitSectionView *self, FitSubject *subject, const FitSec
   fit_section_count (section, &n_set, &n_fields);
   completeness = describe_completeness (n_set, n_fields);
   if (section->definition != NULL && !section->applies)
-    fit_append_fact (summary, _ ("For another kind"));
-  fit_append_fact (summary, completeness);
+    fit_facts_append (summary, _ ("For another kind"));
+  fit_facts_append (summary, completeness);
   if (!is_open)
     append_hints (summary, subject, section);
 

@@ -1,7 +1,10 @@
 #include "app/form/fit-shape-card.h"
 
 #include "app/pictures/fit-shape-view.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-plain-text.h"
+#include "app/widgets/fit-style.h"
+#include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
 
@@ -43,12 +46,12 @@ show_size (FitShapeCard *self)
   else if (state != FIT_SHAPE_PENDING)
     text = g_strdup (state == FIT_SHAPE_SLOW ? _ ("Reading the shape…")
                                              : _ ("The model has no shape for it."));
-  fit_show_text (self->size, text);
-  fit_set_css_class (self->size, "dim-label", state != FIT_SHAPE_SHOWN);
-  fit_set_accessible_description (self->view, text);
+  fit_plain_text_show (self->size, text);
+  fit_style_set_class (self->size, "dim-label", state != FIT_SHAPE_SHOWN);
+  fit_accessible_set_description (self->view, text);
   gtk_widget_set_visible (self->offer_button, offer != NULL);
-  fit_set_tooltip (self->offer_button, offer);
-  fit_set_accessible_description (self->offer_button, offer);
+  fit_tooltip_set (self->offer_button, offer);
+  fit_accessible_set_description (self->offer_button, offer);
 }
 
 static void
@@ -79,7 +82,7 @@ fit_shape_card_update (FitShapeCard *self, FitSubject *subject, const FitTermina
   g_autofree char *line = fit_text_printable (facts);
 
   g_set_object (&self->subject, subject);
-  fit_show_text (self->facts, line);
+  fit_plain_text_show (self->facts, line);
   fit_shape_view_show (self->view, fit_subject_get_document (subject), pictured);
   show_size (self);
 }

@@ -1,7 +1,7 @@
 #include "app/help/fit-help-window.h"
 
 #include "app/help/fit-help-topics.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-i18n.h"
 
@@ -34,7 +34,7 @@ append_row (GtkListBox *list, const char *markup, gboolean is_activatable)
   GtkLabel *label = fit_ui_file_get (builder, "label");
 
   gtk_label_set_markup (label, markup);
-  fit_set_accessible_name (row, gtk_label_get_text (label));
+  fit_accessible_set_name (row, gtk_label_get_text (label));
   gtk_list_box_row_set_activatable (row, is_activatable);
   gtk_list_box_append (list, GTK_WIDGET (row));
 }

@@ -1,7 +1,8 @@
 #include "app/pictures/fit-chart-view.h"
 
 #include "app/pictures/fit-drawing-style.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
 
 #define LEAST_WIDTH 180
@@ -33,7 +34,7 @@ fit_chart_view_show (FitChartView *self, FitChart *chart)
 
   g_clear_pointer (&self->chart, fit_chart_free);
   self->chart = chart;
-  fit_set_accessible_description (self, description);
+  fit_accessible_set_description (self, description);
   gtk_widget_set_visible (GTK_WIDGET (self), chart != NULL);
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
@@ -57,7 +58,7 @@ fit_chart_view_class_init (FitChartViewClass *klass)
 static void
 fit_chart_view_init (FitChartView *self)
 {
-  gtk_widget_set_size_request (GTK_WIDGET (self), LEAST_WIDTH, fit_scale_with_text (HEIGHT));
+  gtk_widget_set_size_request (GTK_WIDGET (self), LEAST_WIDTH, fit_style_scale_with_text (HEIGHT));
   gtk_widget_hide (GTK_WIDGET (self));
   fit_drawing_style_follow_style (GTK_WIDGET (self));
 }
@@ -69,6 +70,6 @@ fit_chart_view_new (const char *label)
   g_autofree char *name =
       g_strdup_printf (C_ ("field, part", "%s, %s"), label, C_ ("part of a field", "curve"));
 
-  fit_set_accessible_name (self, name);
+  fit_accessible_set_name (self, name);
   return self;
 }

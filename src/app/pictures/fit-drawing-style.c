@@ -1,5 +1,6 @@
 #include "app/pictures/fit-drawing-style.h"
 
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
 
 #define TEXT_SIZE 12
@@ -41,7 +42,7 @@ fit_drawing_style_get_pen (GtkWidget *widget, cairo_t *cr)
   palette = *fit_palette_get (adw_style_manager_get_dark (style),
                               adw_style_manager_get_high_contrast (style));
   take_accent (widget, &palette);
-  return (FitPen){ cr, &palette, fit_scale_with_text (TEXT_SIZE) };
+  return (FitPen){ cr, &palette, fit_style_scale_with_text (TEXT_SIZE) };
 }
 
 void

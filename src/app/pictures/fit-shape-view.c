@@ -1,7 +1,8 @@
 #include "app/pictures/fit-shape-view.h"
 
 #include "app/pictures/fit-drawing-style.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-tooltip.h"
 #include "base/fit-job.h"
 #include "geometry/drawing/fit-figure-source.h"
 
@@ -77,7 +78,7 @@ set_state (FitShapeView *self, FitShapeState state)
   self->state = state;
   gtk_widget_set_focusable (widget, state != FIT_SHAPE_ABSENT);
   gtk_widget_set_cursor_from_name (widget, state == FIT_SHAPE_SHOWN ? "grab" : NULL);
-  fit_set_tooltip (
+  fit_tooltip_set (
       widget, state == FIT_SHAPE_SHOWN ? _ ("Drag it, or press the arrow keys, to turn it") : NULL);
   gtk_widget_queue_draw (widget);
   g_signal_emit (self, changed_signal, 0);
@@ -261,7 +262,7 @@ fit_shape_view_init (FitShapeView *self)
   GtkGesture *drag = gtk_gesture_drag_new ();
   GtkEventController *keys = gtk_event_controller_key_new ();
 
-  fit_set_accessible_name (self, _ ("Picture"));
+  fit_accessible_set_name (self, _ ("Picture"));
   g_signal_connect_swapped (drag, "drag-begin", G_CALLBACK (on_drag_begun), self);
   g_signal_connect_swapped (drag, "drag-update", G_CALLBACK (on_dragged), self);
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key_pressed), self);

@@ -1,7 +1,8 @@
 #include "app/plan/fit-legend-view.h"
 
 #include "app/pictures/fit-drawing-style.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
 
 #define CATEGORY_KEY "fit-category"
@@ -22,7 +23,7 @@ add_entry (GtkFlowBox *box, guint index)
   GtkDrawingArea *glyph = fit_ui_file_get (builder, "glyph");
   GtkActionable *button = fit_ui_file_get (builder, "button");
 
-  gtk_drawing_area_set_content_width (glyph, fit_scale_with_text (20));
+  gtk_drawing_area_set_content_width (glyph, fit_style_scale_with_text (20));
   gtk_drawing_area_set_draw_func (glyph, draw_glyph, NULL, NULL);
   fit_drawing_style_follow_style (GTK_WIDGET (glyph));
   gtk_actionable_set_action_target (button, "u", index);
@@ -41,7 +42,7 @@ fill_entry (GtkFlowBoxChild *child, const FitLegendEntry *entry)
   g_object_set_data (G_OBJECT (glyph), CATEGORY_KEY, (gpointer) entry->category);
   gtk_widget_queue_draw (glyph);
   gtk_label_set_text (GTK_LABEL (gtk_widget_get_next_sibling (glyph)), text);
-  fit_set_accessible_name (button, text);
+  fit_accessible_set_name (button, text);
 }
 
 void

@@ -2,9 +2,11 @@
 
 #include "app/plan/fit-legend-view.h"
 #include "app/plan/fit-plan-canvas.h"
+#include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-drop-down.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-ui-file.h"
+#include "base/fit-facts.h"
 #include "base/fit-text.h"
 #include "review/fit-colouring.h"
 #include "session/fit-plan-loader.h"
@@ -84,9 +86,9 @@ make_set (const GPtrArray *terminals)
 static void
 describe_terminal (const FitTerminal *terminal, GString *text)
 {
-  fit_append_fact (text, fit_terminal_get_title (terminal));
-  fit_append_fact (text, terminal->type != NULL ? terminal->type->name : NULL);
-  fit_append_fact (text, fit_terminal_get_room_title (terminal));
+  fit_facts_append (text, fit_terminal_get_title (terminal));
+  fit_facts_append (text, terminal->type != NULL ? terminal->type->name : NULL);
+  fit_facts_append (text, fit_terminal_get_room_title (terminal));
 }
 
 static void
@@ -103,12 +105,12 @@ describe_selection (FitPlanView *self, guint n_installed, guint n_shown)
   if (selection->len == 1)
     describe_terminal (selection->pdata[0], text);
   else
-    fit_append_fact (text, count);
+    fit_facts_append (text, count);
   if (n_shown < n_installed && self->plan != NULL)
-    fit_append_fact (text, shown);
+    fit_facts_append (text, shown);
   line = fit_text_printable (text->str);
   gtk_label_set_text (self->selection_label, line);
-  fit_set_accessible_description (self->canvas, line);
+  fit_accessible_set_description (self->canvas, line);
 }
 
 static void
@@ -160,7 +162,7 @@ refresh (FitPlanView *self)
   fit_legend_view_show (self->legend, legend);
   gtk_widget_set_visible (GTK_WIDGET (self->legend), legend != NULL && legend->entries->len > 0);
   fit_plan_canvas_show (self->canvas, plan, legend);
-  fit_show_text (self->gaps_label, gaps);
+  fit_plain_text_show (self->gaps_label, gaps);
   gtk_widget_set_visible (self->empty_page, is_empty);
   gtk_widget_set_visible (self->tools, !is_empty);
   gtk_widget_set_visible (self->loading_page, progress >= 0);
@@ -234,8 +236,9 @@ on_query_tooltip (FitPlanView *self, int x, int y, gboolean by_keyboard, GtkTool
   if (terminal == NULL)
     return FALSE;
   describe_terminal (terminal, text);
-  fit_append_fact (text, fit_category_get_label (
-                             fit_plan_canvas_get_legend (self->canvas)->categories->pdata[marker]));
+  fit_facts_append (text,
+                    fit_category_get_label (
+                        fit_plan_canvas_get_legend (self->canvas)->categories->pdata[marker]));
   line = fit_text_printable (text->str);
   gtk_tooltip_set_text (tooltip, line);
   return TRUE;
@@ -300,8 +303,8 @@ fill_choosers (FitPlanView *self, GtkBuilder *builder)
     }
   fit_drop_down_limit_width (self->storey_chooser, 28);
   fit_drop_down_limit_width (self->colouring_chooser, 20);
-  fit_name_drop_down (self->storey_chooser, _ ("Storey"));
-  fit_name_drop_down (self->colouring_chooser, _ ("Markers"));
+  fit_accessible_name_drop_down (self->storey_chooser, _ ("Storey"));
+  fit_accessible_name_drop_down (self->colouring_chooser, _ ("Markers"));
 }
 
 static void

@@ -4,7 +4,8 @@
 #include "app/dialogs/fit-file-chooser.h"
 #include "app/requirements/fit-result-list.h"
 #include "app/widgets/fit-job-bar.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-plain-text.h"
+#include "app/widgets/fit-stack-page.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
 #include "base/fit-text.h"
@@ -70,7 +71,7 @@ on_validated (gpointer dialog, gpointer data, const GError *error)
 
   fit_job_bar_follow (self->bar, NULL);
   summary = results != NULL ? fit_ids_summarise (results) : g_strdup (error->message);
-  fit_show_text (self->summary, summary);
+  fit_plain_text_show (self->summary, summary);
   fit_result_list_show (self->results, results);
 
   if (gtk_window_get_focus (self->dialog) == GTK_WIDGET (self->results))
@@ -103,13 +104,13 @@ show_requirements (Dialog *self)
   fit_job_cancel (&self->checking);
   gtk_window_set_focus (self->dialog, NULL);
   fit_result_list_show (self->results, NULL);
-  fit_show_text (self->refusal, NULL);
-  fit_show_text (self->title, title);
-  fit_show_text (self->description, description);
-  fit_show_text (self->summary, _ ("Checking the requirements…"));
+  fit_plain_text_show (self->refusal, NULL);
+  fit_plain_text_show (self->title, title);
+  fit_plain_text_show (self->description, description);
+  fit_plain_text_show (self->summary, _ ("Checking the requirements…"));
   /* Only the example building has no file. */
   gtk_widget_set_visible (self->example_button, fit_document_get_path (self->document) == NULL);
-  fit_show_page (self->pages, ids != NULL ? "results" : "empty");
+  fit_stack_page_show (self->pages, ids != NULL ? "results" : "empty");
   if (ids != NULL)
     gtk_widget_grab_focus (GTK_WIDGET (self->results));
   check (self);
@@ -209,7 +210,7 @@ fit_requirements_dialog_present (FitSession *session, const char *refusal)
     }
   else
     gtk_window_present (self->dialog);
-  fit_show_text (self->refusal, refusal);
+  fit_plain_text_show (self->refusal, refusal);
 }
 
 void

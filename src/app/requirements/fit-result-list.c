@@ -1,7 +1,10 @@
 #include "app/requirements/fit-result-list.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-plain-text.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
+#include "base/fit-facts.h"
 #include "base/fit-text.h"
 
 #define LIST_KEY "fit-result-list"
@@ -96,10 +99,10 @@ show_note (const Row *row, const char *first, const char *second)
   g_autoptr (GString) note = g_string_new (NULL);
   g_autofree char *printable = NULL;
 
-  fit_append_fact (note, first);
-  fit_append_fact (note, second);
+  fit_facts_append (note, first);
+  fit_facts_append (note, second);
   printable = fit_text_printable_lines (note->str);
-  fit_show_text (row->note, printable);
+  fit_plain_text_show (row->note, printable);
 }
 
 static void
@@ -111,15 +114,15 @@ show_result (const Row *row, const FitIdsResult *result)
   const char *icon_if_met =
       result->is_idle ? "dialog-information-symbolic" : "object-select-symbolic";
 
-  fit_append_fact (text, result->summary);
-  fit_show_text (row->title, title);
-  fit_show_text (row->text, text->str);
-  fit_show_text (row->hints, hints);
+  fit_facts_append (text, result->summary);
+  fit_plain_text_show (row->title, title);
+  fit_plain_text_show (row->text, text->str);
+  fit_plain_text_show (row->hints, hints);
   show_note (row, result->description, result->has_passed ? NULL : result->instructions);
   gtk_image_set_from_icon_name (row->mark,
                                 result->has_passed ? icon_if_met : "dialog-error-symbolic");
-  fit_set_css_class (row->mark, "success", result->has_passed && !result->is_idle);
-  fit_set_css_class (row->mark, "error", !result->has_passed);
+  fit_style_set_class (row->mark, "success", result->has_passed && !result->is_idle);
+  fit_style_set_class (row->mark, "error", !result->has_passed);
 }
 
 static void
@@ -127,9 +130,9 @@ show_failure (const Row *row, const FitIdsFailure *failure)
 {
   g_autofree char *title = fit_ids_failure_dup_title (failure);
 
-  fit_show_text (row->title, title);
-  fit_show_text (row->text, failure->message);
-  fit_show_text (row->hints, NULL);
+  fit_plain_text_show (row->title, title);
+  fit_plain_text_show (row->text, failure->message);
+  fit_plain_text_show (row->hints, NULL);
   /* Other elements can only be found, and mended, in the program that made the model. */
   if (failure->terminal_key == NULL)
     show_note (row, failure->entity, failure->global_id);
@@ -153,7 +156,7 @@ bind_row (GtkListItemFactory *factory, GtkListItem *list_item)
     show_result (row, item->result);
   show_arrow (row, item);
   g_object_set_data (G_OBJECT (item), ROW_KEY, row);
-  fit_set_css_class (row->title, "heading", item->failure == NULL);
+  fit_style_set_class (row->title, "heading", item->failure == NULL);
   gtk_widget_set_margin_start (row->row, item->failure != NULL ? 28 : 12);
   gtk_widget_set_visible (GTK_WIDGET (row->arrow), is_activatable);
   gtk_list_item_set_activatable (list_item, is_activatable);
@@ -161,8 +164,8 @@ bind_row (GtkListItemFactory *factory, GtkListItem *list_item)
   name = g_strjoin (" · ", gtk_label_get_text (row->title), gtk_label_get_text (row->text), NULL);
   if (gtk_widget_get_parent (row->row) != NULL)
     {
-      fit_set_accessible_name (gtk_widget_get_parent (row->row), name);
-      fit_set_accessible_description (gtk_widget_get_parent (row->row),
+      fit_accessible_set_name (gtk_widget_get_parent (row->row), name);
+      fit_accessible_set_description (gtk_widget_get_parent (row->row),
                                       gtk_label_get_text (row->hints));
     }
 }

@@ -1,7 +1,9 @@
 #include "app/review/fit-review-bar.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-ui-file.h"
+#include "base/fit-facts.h"
 #include "base/fit-path-text.h"
 
 struct _FitReviewBar
@@ -27,7 +29,7 @@ append_count (GString *line, const char *label, guint count)
   /* Translators: a verdict, and how many terminals have it. */
   g_autofree char *text = g_strdup_printf (C_ ("tally", "%1$s: %2$u"), label, count);
 
-  fit_append_fact (line, count > 0 ? text : NULL);
+  fit_facts_append (line, count > 0 ? text : NULL);
 }
 
 static void
@@ -46,8 +48,8 @@ show_progress (FitReviewBar *self, const FitReviewProgress *progress)
   g_string_printf (line, _ ("%1$u of %2$u reviewed"), n_done, progress->n_terminals);
   for (FitReviewState state = FIT_REVIEW_APPROVED; state < FIT_N_REVIEW_STATES; state++)
     append_count (line, fit_review_state_get_label (state), progress->n_in_state[state]);
-  fit_show_text (self->summary, line->str);
-  fit_show_text (self->other_topics, n_others > 0 ? others : NULL);
+  fit_plain_text_show (self->summary, line->str);
+  fit_plain_text_show (self->other_topics, n_others > 0 ? others : NULL);
   gtk_progress_bar_set_fraction (self->progress, (double) n_done / MAX (progress->n_terminals, 1));
 }
 
@@ -71,7 +73,7 @@ show_route (FitReviewBar *self)
 
   gtk_label_set_text (self->position, route.position > 0 ? position : nowhere);
   gtk_label_set_text (self->filter_label, filter);
-  fit_set_accessible_name (self->filter, filter);
+  fit_accessible_set_name (self->filter, filter);
   gtk_check_button_set_active (GTK_CHECK_BUTTON (self->filter),
                                fit_session_is_only_changed (self->session));
 }
@@ -85,8 +87,8 @@ show_file (FitReviewBar *self)
   g_autoptr (GString) line = g_string_new (name);
 
   if (fit_review_is_modified (review))
-    fit_append_fact (line, _ ("Not saved"));
-  fit_show_text (self->file, line->str);
+    fit_facts_append (line, _ ("Not saved"));
+  fit_plain_text_show (self->file, line->str);
 }
 
 void
@@ -137,7 +139,7 @@ fit_review_bar_init (FitReviewBar *self)
   FIT_UI_FILE_BIND (builder, self, summary);
   FIT_UI_FILE_BIND (builder, self, file);
   FIT_UI_FILE_BIND (builder, self, other_topics);
-  fit_set_accessible_name (fit_ui_file_get (builder, "menu_button"), _ ("Review Menu"));
+  fit_accessible_set_name (fit_ui_file_get (builder, "menu_button"), _ ("Review Menu"));
   g_signal_connect_object (self->filter, "toggled", G_CALLBACK (on_filter_toggled), self,
                            G_CONNECT_SWAPPED);
 }

@@ -4,8 +4,10 @@
 
 #include "app/review/fit-review-commands.h"
 #include "app/tidy/fit-terminal-facts.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-twin-label.h"
+#include "base/fit-facts.h"
 #include "model/changes/fit-change-text.h"
 #include "model/changes/fit-operation.h"
 #include "model/form/fit-field-sort.h"
@@ -57,8 +59,8 @@ add_value (const FitReviewPage *page, const FitReviewRow *row, const FitChange *
   /* So that both get the same width, and the arrows line up. */
   gtk_label_set_max_width_chars (label, 1);
   gtk_label_set_width_chars (label, 8);
-  fit_set_css_class (label, "unset", value == NULL);
-  fit_set_accessible_description (label, is_old ? _ ("Old value") : _ ("New value"));
+  fit_style_set_class (label, "unset", value == NULL);
+  fit_accessible_set_description (label, is_old ? _ ("Old value") : _ ("New value"));
 }
 
 static void
@@ -85,7 +87,7 @@ show_owner (const FitReviewPage *page, const FitReviewRow *row, const FitTermina
 {
   g_autoptr (GString) line = g_string_new (fit_terminal_get_title (terminal));
 
-  fit_append_fact (line, fit_terminal_get_room_title (terminal));
+  fit_facts_append (line, fit_terminal_get_room_title (terminal));
   if (fit_subject_get_only (page->subject) == NULL)
     fit_show_twin (row->caption, line->str, NULL);
 }

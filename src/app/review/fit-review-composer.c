@@ -1,8 +1,10 @@
 #include "app/review/fit-review-composer.h"
 
 #include "app/review/fit-review-page.h"
+#include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-author-entry.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-plain-text.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
 #include "session/fit-settings.h"
@@ -75,12 +77,12 @@ show_draft (FitReviewComposer *self)
   g_autofree char *about = label != NULL ? g_strdup_printf (_ ("About: %s"), label) : NULL;
 
   show_text (self);
-  fit_show_text (self->purpose_label, is_editing ? _ ("Editing a comment") : about);
+  fit_plain_text_show (self->purpose_label, is_editing ? _ ("Editing a comment") : about);
   gtk_widget_set_visible (self->purpose, is_editing || field != NULL);
   gtk_widget_set_visible (self->placeholder, !self->is_composing && *fit_comment_draft_get_text (
                                                                         get_draft (self)) == '\0');
-  fit_set_css_class (self->post_button, "suggested-action",
-                     !fit_comment_draft_is_blank (get_draft (self)));
+  fit_style_set_class (self->post_button, "suggested-action",
+                       !fit_comment_draft_is_blank (get_draft (self)));
 }
 
 static void
@@ -132,7 +134,7 @@ show_author (FitReviewComposer *self)
   g_autofree char *author = fit_settings_dup_author ();
 
   fit_show_twin (self->author_label, author, NULL);
-  fit_set_accessible_description (self->author_button, author);
+  fit_accessible_set_description (self->author_button, author);
 }
 
 static void
@@ -210,7 +212,7 @@ fit_review_composer_init (FitReviewComposer *self)
   FIT_UI_FILE_BIND (builder, self, authors);
   FIT_SHOW_TWIN (fit_ui_file_get (builder, "approve_label"), _ ("Approve"));
   FIT_SHOW_TWIN (fit_ui_file_get (builder, "reject_label"), _ ("Needs Changes"));
-  fit_set_accessible_name (self->author_button, _ ("Reviewer"));
+  fit_accessible_set_name (self->author_button, _ ("Reviewer"));
   listen (self, fit_ui_file_get (builder, "purpose_button"), "clicked", G_CALLBACK (drop_purpose));
   listen (self, fit_ui_file_get (builder, "keys"), "key-pressed", G_CALLBACK (on_key));
   listen (self, self->text, "preedit-changed", G_CALLBACK (on_preedit));

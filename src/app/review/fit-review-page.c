@@ -1,6 +1,7 @@
 #include "app/review/fit-review-page.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
 
@@ -45,7 +46,7 @@ fit_review_add_label (GtkBox *box, const char *style)
   GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
                                    "xalign", 0.0, "hexpand", TRUE, NULL);
 
-  fit_set_text_language (label);
+  fit_plain_text_set_language (label);
   if (style != NULL)
     gtk_widget_add_css_class (label, style);
   gtk_box_append (box, label);
@@ -64,7 +65,7 @@ fit_review_add_button (const FitReviewRow *row, const char *icon_name, const cha
   if (target != NULL)
     gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", target);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), action);
-  fit_set_accessible_name (button, name);
+  fit_accessible_set_name (button, name);
   gtk_box_append (row->buttons, button);
   return GTK_BUTTON (button);
 }

@@ -2,10 +2,11 @@
 
 #include "app/review/fit-review-page.h"
 
-#include "session/fit-settings.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-twin-label.h"
+#include "base/fit-facts.h"
 #include "base/fit-text.h"
+#include "session/fit-settings.h"
 
 static void
 show_signature (GtkLabel *label, const FitReviewEntry *entry)
@@ -14,9 +15,9 @@ show_signature (GtkLabel *label, const FitReviewEntry *entry)
   g_autofree char *author = fit_text_excerpt (entry->author);
   g_autofree char *time = fit_review_entry_format_time (entry);
 
-  fit_append_fact (line, author);
-  fit_append_fact (line, time);
-  fit_show_text (label, line->str);
+  fit_facts_append (line, author);
+  fit_facts_append (line, time);
+  fit_plain_text_show (label, line->str);
 }
 
 static FitReviewState
@@ -75,7 +76,7 @@ summarize_verdicts (const FitReviewPage *page, GtkBox *card)
         g_autofree char *count = g_strdup_printf (
             fit_ngettext ("%u terminal", "%u terminals", counts[state]), counts[state]);
 
-        fit_show_text (row.caption, count);
+        fit_plain_text_show (row.caption, count);
         if (can_withdraw && state != FIT_REVIEW_OPEN)
           {
             add_withdraw_button (&row);
@@ -115,7 +116,7 @@ show_paragraphs (GtkLabel *label, const char *text)
 {
   g_autofree char *shown = fit_text_printable_lines (text);
 
-  fit_show_text (label, shown);
+  fit_plain_text_show (label, shown);
   gtk_label_set_selectable (label, TRUE);
   gtk_widget_set_focusable (GTK_WIDGET (label), FALSE);
 }

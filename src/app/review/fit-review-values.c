@@ -3,8 +3,10 @@
 #include "app/review/fit-review-page.h"
 
 #include "app/widgets/fit-fold.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-plain-text.h"
+#include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-twin-label.h"
+#include "base/fit-facts.h"
 #include "check/fit-check.h"
 
 static GPtrArray *
@@ -47,7 +49,7 @@ fit_review_fill_findings (const FitReviewPage *page, GtkBox *card)
 
       if (field != NULL)
         FIT_SHOW_TWIN (row.label, fit_field_get_label (field, NULL));
-      fit_show_text (row.caption, severity);
+      fit_plain_text_show (row.caption, severity);
       fit_show_twin (row.note, finding->message, second != NULL ? second->message : NULL);
       fit_review_add_button (&row, "document-edit-symbolic", _ ("Show in the Form"), label,
                              "win.show-in-form", field != NULL ? field->key : "");
@@ -81,7 +83,7 @@ add_fact (GString *line, const char *first, const char *second)
 {
   g_autofree char *both = fit_join_twin (first, second);
 
-  fit_append_fact (line, both);
+  fit_facts_append (line, both);
 }
 
 static void
@@ -98,13 +100,13 @@ add_field (const FitReviewPage *page, GtkBox *card, const FitField *field)
     add_fact (facts, _ ("Required"), FIT_IN_SECOND_LANGUAGE (_ ("Required")));
   if (field->origin == FIT_ORIGIN_TYPE && !field->is_mixed)
     add_fact (facts, _ ("From the type"), FIT_IN_SECOND_LANGUAGE (_ ("From the type")));
-  fit_show_text (row.caption, facts->str);
+  fit_plain_text_show (row.caption, facts->str);
   if (field->spec.kind != FIT_VALUE_COMPLEX)
     add_value (page, row.values, field);
   if (page->shows_help)
     fit_show_twin (row.note, help, second_help);
   else if (help != NULL)
-    fit_set_tooltip (row.label, both);
+    fit_tooltip_set (row.label, both);
   fit_review_add_comment_button (page, &row, field->key, fit_field_get_label (field, NULL));
 }
 

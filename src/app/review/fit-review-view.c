@@ -4,12 +4,14 @@
 #include "app/review/fit-review-composer.h"
 #include "app/review/fit-review-page.h"
 #include "app/tidy/fit-terminal-facts.h"
+#include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-fold.h"
 #include "app/widgets/fit-job-bar.h"
-#include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-scrolling.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
+#include "base/fit-facts.h"
 #include "schema/fit-labels.h"
 #include "session/fit-settings.h"
 
@@ -55,8 +57,8 @@ describe (const FitTerminal *terminal)
   GString *line = g_string_new (NULL);
 
   if (terminal->role != FIT_ROLE_TYPE && fit_terminal_get_kind (terminal) != NULL)
-    fit_append_fact (line, fit_label_kind_title (fit_terminal_get_kind (terminal), FALSE));
-  fit_append_fact (line, facts);
+    fit_facts_append (line, fit_label_kind_title (fit_terminal_get_kind (terminal), FALSE));
+  fit_facts_append (line, facts);
   return g_string_free (line, FALSE);
 }
 
@@ -192,7 +194,7 @@ show_values (FitReviewView *self)
       return;
     }
   bar = g_object_new (GTK_TYPE_PROGRESS_BAR, "visible", FALSE, NULL);
-  fit_set_accessible_name (bar, _ ("Progress"));
+  fit_accessible_set_name (bar, _ ("Progress"));
   gtk_box_append (self->values, bar);
   fit_job_bar_follow (GTK_PROGRESS_BAR (bar), fit_subject_get_job (self->page.subject));
   g_signal_connect_object (self->page.subject, "form-read", G_CALLBACK (on_form_read), self,
@@ -302,7 +304,7 @@ fit_review_view_class_init (FitReviewViewClass *klass)
   g_type_ensure (FIT_TYPE_FOLD);
   g_type_ensure (FIT_TYPE_REVIEW_BAR);
   g_type_ensure (FIT_TYPE_REVIEW_COMPOSER);
-  fit_layout_add_styles ("review/review");
+  fit_style_add_sheet ("review/review");
 }
 
 static void
@@ -334,7 +336,7 @@ fit_review_view_init (FitReviewView *self)
   FIT_SHOW_TWIN (GTK_LABEL (self->findings_heading), _ ("Findings"));
   FIT_SHOW_TWIN (GTK_LABEL (self->comments_heading), _ ("Comments"));
   FIT_SHOW_TWIN (fit_ui_file_get (builder, "values_heading"), _ ("Values"));
-  fit_set_accessible_name (fit_ui_file_get (builder, "baseline_button"),
+  fit_accessible_set_name (fit_ui_file_get (builder, "baseline_button"),
                            _ ("What to Compare With"));
   g_signal_connect_object (self->gone, "toggled", G_CALLBACK (on_gone_toggled), self,
                            G_CONNECT_SWAPPED);

@@ -4,10 +4,13 @@
 #include "app/pictures/fit-thumbnail.h"
 #include "app/review/fit-review-page.h"
 #include "app/sidebar/fit-sidebar.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-lazy-row.h"
 #include "app/widgets/fit-one-line.h"
+#include "app/widgets/fit-style.h"
+#include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-ui-file.h"
+#include "base/fit-facts.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
 #include "schema/fit-labels.h"
@@ -69,8 +72,8 @@ choose_title (const FitTerminal *terminal, GString *subtitle)
   gboolean leads_with_room = terminal->type != NULL && *room != '\0';
 
   if (terminal->storey != NULL)
-    fit_append_fact (subtitle, terminal->storey->title);
-  fit_append_fact (subtitle, leads_with_room ? terminal->name : room);
+    fit_facts_append (subtitle, terminal->storey->title);
+  fit_facts_append (subtitle, leads_with_room ? terminal->name : room);
   return leads_with_room ? room : fit_terminal_get_title (terminal);
 }
 
@@ -80,7 +83,7 @@ choose_title_in_room (const FitTerminal *terminal, GString *subtitle)
 {
   if (terminal->type == NULL)
     return fit_terminal_get_title (terminal);
-  fit_append_fact (subtitle, terminal->name);
+  fit_facts_append (subtitle, terminal->name);
   return fit_terminal_get_title (terminal->type);
 }
 
@@ -97,9 +100,9 @@ show_count (FitSidebarRow *self, FitTerminal *type, GString *description)
       g_strdup_printf (_ ("%s, installed terminals"), fit_one_line_get_text (self->title));
 
   gtk_widget_set_sensitive (self->expander, count > 0);
-  fit_append_fact (description, installed);
-  fit_set_accessible_name (self->expander, name);
-  fit_set_css_class (self->expander, "open", is_expanded);
+  fit_facts_append (description, installed);
+  fit_accessible_set_name (self->expander, name);
+  fit_style_set_class (self->expander, "open", is_expanded);
   gtk_accessible_update_state (GTK_ACCESSIBLE (self->expander), GTK_ACCESSIBLE_STATE_EXPANDED,
                                is_expanded, -1);
 }
@@ -138,8 +141,8 @@ show_findings (FitSidebarRow *self, FitTerminal *terminal, GString *description)
     return;
   fit_show_severity (self->finding_mark,
                      counts[FIT_SEVERITY_ERROR] > 0 ? FIT_SEVERITY_ERROR : FIT_SEVERITY_WARNING);
-  fit_set_tooltip (self->finding_mark, text->str);
-  fit_append_fact (description, text->str);
+  fit_tooltip_set (self->finding_mark, text->str);
+  fit_facts_append (description, text->str);
 }
 
 static void
@@ -150,7 +153,7 @@ append_completeness (FitSidebarRow *self, FitTerminal *type, GString *descriptio
       standing != NULL ? fit_completeness_format (standing->tally.completeness) : NULL;
   g_autofree char *text = percent != NULL ? g_strdup_printf (_ ("%s complete"), percent) : NULL;
 
-  fit_append_fact (description, text);
+  fit_facts_append (description, text);
 }
 
 static void
@@ -167,9 +170,9 @@ show_verdict (FitSidebarRow *self, FitTerminal *terminal, GString *description)
     return;
   gtk_image_set_from_icon_name (self->verdict_mark, fit_review_state_get_icon (state));
   gtk_widget_set_css_classes (mark, (const char *[]){ fit_review_state_get_style (state), NULL });
-  fit_set_tooltip (mark, fit_review_state_get_label (state));
-  fit_set_accessible_name (mark, fit_review_state_get_label (state));
-  fit_append_fact (description, fit_review_state_get_label (state));
+  fit_tooltip_set (mark, fit_review_state_get_label (state));
+  fit_accessible_set_name (mark, fit_review_state_get_label (state));
+  fit_facts_append (description, fit_review_state_get_label (state));
 }
 
 static char *
@@ -206,7 +209,7 @@ update (FitSidebarRow *self, guint position, GtkWidget *list_row)
 
   fit_one_line_set_text (self->title, title);
 
-  fit_set_css_class (self, "group-heading", terminal == NULL);
+  fit_style_set_class (self, "group-heading", terminal == NULL);
   gtk_widget_set_visible (self->expander, has_expander);
   /* Under its type, an installed terminal would only repeat that picture. */
   fit_thumbnail_show (self->thumbnail, fit_session_get_thumbnails (self->session),
@@ -218,7 +221,7 @@ update (FitSidebarRow *self, guint position, GtkWidget *list_row)
   gtk_widget_set_visible (self->unsaved_mark, has_mark);
 
   if (is_under_type && fit_terminal_get_kind_source (terminal) == terminal)
-    fit_append_fact (facts, fit_label_kind (terminal->own_kind, NULL));
+    fit_facts_append (facts, fit_label_kind (terminal->own_kind, NULL));
   if (is_type)
     {
       show_count (self, terminal, facts);
@@ -229,10 +232,10 @@ update (FitSidebarRow *self, guint position, GtkWidget *list_row)
   show_findings (self, terminal, facts);
   show_verdict (self, terminal, facts);
   if (has_mark)
-    fit_append_fact (facts, _ ("Unsaved changes"));
+    fit_facts_append (facts, _ ("Unsaved changes"));
 
   if (list_row != NULL)
-    fit_set_accessible_description (list_row, facts->str);
+    fit_accessible_set_description (list_row, facts->str);
 }
 
 static void
@@ -361,7 +364,7 @@ announce_row (GtkListItem *list_item, gpointer session)
   /* A heading stays selectable, or the arrow keys could not pass it. The selection ignores it. */
   gtk_list_item_set_activatable (list_item, terminal != NULL);
   if (get_list_row (list_item) != NULL)
-    fit_set_accessible_name (get_list_row (list_item), title);
+    fit_accessible_set_name (get_list_row (list_item), title);
   if (terminal == NULL)
     return SHAPE_HEADING;
   if (terminal->role == FIT_ROLE_TYPE)

@@ -4,8 +4,9 @@
 #include "app/findings/fit-findings-view.h"
 #include "app/sidebar/fit-sidebar-row.h"
 #include "app/sidebar/fit-sidebar-selection.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-lazy-row.h"
+#include "app/widgets/fit-stack-page.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-list-changes.h"
 #include "app/workarounds/fit-list-tabbing.h"
@@ -167,7 +168,7 @@ on_refreshed (FitSidebar *self)
   scroll_for_query (self);
   gtk_widget_set_visible (self->suggestions_bar,
                           fit_terminal_list_has_suggestions (self->terminal_list));
-  fit_show_page (self->stack, choose_page (self));
+  fit_stack_page_show (self->stack, choose_page (self));
 }
 
 /* A new name or kind moves the selected terminal, and the list goes with it. It stays where it is
@@ -227,7 +228,7 @@ fit_sidebar_init (FitSidebar *self)
   FIT_UI_FILE_BIND (builder, self, context_menu);
   g_menu_append_section (fit_ui_file_get (builder, "selection_section"), NULL,
                          fit_ui_file_get (builder, "selection_menu"));
-  fit_set_accessible_name (fit_ui_file_get (builder, "menu_button"), _ ("Group and Tidy"));
+  fit_accessible_set_name (fit_ui_file_get (builder, "menu_button"), _ ("Group and Tidy"));
   g_signal_connect_swapped (fit_ui_file_get (builder, "keys"), "key-pressed",
                             G_CALLBACK (on_key_pressed), self);
 }

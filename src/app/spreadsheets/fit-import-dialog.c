@@ -1,10 +1,13 @@
 #include "app/spreadsheets/fit-import-dialog.h"
 
 #include "app/dialogs/fit-dialog-frame.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-lazy-row.h"
+#include "app/widgets/fit-plain-text.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
+#include "base/fit-facts.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
 
@@ -116,8 +119,8 @@ name_side (GtkToggleButton *button, const Row *row, const char *side, GtkLabel *
   g_autofree char *name =
       g_strdup_printf (C_ ("field, part", "%s, %s"), gtk_label_get_text (row->title), side);
 
-  fit_set_accessible_name (button, name);
-  fit_set_accessible_description (button, gtk_label_get_text (value));
+  fit_accessible_set_name (button, name);
+  fit_accessible_set_description (button, gtk_label_get_text (value));
 }
 
 static void
@@ -147,7 +150,7 @@ show_printable (GtkLabel *label, const char *text)
 {
   g_autofree char *printable = text != NULL ? fit_text_printable (text) : NULL;
 
-  fit_show_text (label, printable);
+  fit_plain_text_show (label, printable);
 }
 
 static void
@@ -166,13 +169,13 @@ fill_row (GtkWidget *contents, GtkListItem *item, gpointer data)
 
   row->entry = entry;
   g_hash_table_add (preview->rows, row);
-  fit_append_fact (title, entry->terminal);
-  fit_append_fact (title, entry->label);
-  fit_show_text (row->heading, heading);
+  fit_facts_append (title, entry->terminal);
+  fit_facts_append (title, entry->label);
+  fit_plain_text_show (row->heading, heading);
   show_printable (row->title, title->str);
   show_printable (row->address, entry->address);
   show_printable (row->message, entry->message);
-  fit_set_css_class (row->message, "error", entry->kind == FIT_IMPORT_REJECTED);
+  fit_style_set_class (row->message, "error", entry->kind == FIT_IMPORT_REJECTED);
   show_values (row);
 }
 
@@ -237,11 +240,11 @@ announce_row (GtkListItem *item, gpointer data)
   GtkWidget *line = gtk_widget_get_parent (gtk_list_item_get_child (item));
   g_autoptr (GString) name = g_string_new (NULL);
 
-  fit_append_fact (name, entry->terminal);
-  fit_append_fact (name, entry->label);
-  fit_append_fact (name, entry->message != NULL ? entry->message : entry->new_text);
+  fit_facts_append (name, entry->terminal);
+  fit_facts_append (name, entry->label);
+  fit_facts_append (name, entry->message != NULL ? entry->message : entry->new_text);
   if (line != NULL)
-    fit_set_accessible_name (line, name->str);
+    fit_accessible_set_name (line, name->str);
   G_STATIC_ASSERT (FIT_IMPORT_N_KINDS <= FIT_N_ROW_SHAPES);
   gtk_list_item_set_activatable (item, FALSE);
   return entry->kind;
@@ -302,7 +305,7 @@ show_summary (GtkBuilder *builder, const FitImport *import)
       g_autofree char *count = describe_count (kind, import->counts[kind]);
 
       if (import->counts[kind] > 0)
-        fit_append_fact (summary, count);
+        fit_facts_append (summary, count);
     }
   gtk_label_set_text (fit_ui_file_get (builder, "summary"), summary->str);
   gtk_widget_set_visible (fit_ui_file_get (builder, "about_rejected"),

@@ -2,9 +2,11 @@
 
 #include "app/table/fit-grid-view-private.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/workarounds/fit-inscription-leak.h"
+#include "base/fit-facts.h"
 #include "base/fit-text.h"
 #include "schema/fit-labels.h"
 
@@ -45,8 +47,8 @@ describe_heading (const FitGridColumn *column)
   g_autofree char *label = fit_join_twin (column->label, column->second_label);
   GString *line = g_string_new (label);
 
-  fit_append_fact (line, column->unit);
-  fit_append_fact (line, set);
+  fit_facts_append (line, column->unit);
+  fit_facts_append (line, set);
   return g_string_free (line, FALSE);
 }
 
@@ -70,22 +72,22 @@ describe_cell (FitGridView *self, FitSpot spot, const FitGridCell *cell, const c
   g_autofree char *both = fit_join_twin (value, second);
   GString *line = g_string_new (name);
 
-  fit_append_fact (line, column->label);
-  fit_append_fact (line, both);
+  fit_facts_append (line, column->label);
+  fit_facts_append (line, both);
   if (cell->value != NULL && *column->unit != '\0' && cell->value->kind != FIT_VALUE_TABLE &&
       !(cell->field->irregularities & FIT_IRREGULAR_VALUE))
     g_string_append_printf (line, " %s", column->unit);
 
   if (cell->state == FIT_CELL_ABSENT)
-    fit_append_fact (line, _ ("Does not apply"));
+    fit_facts_append (line, _ ("Does not apply"));
   else if (cell->state == FIT_CELL_INHERITED)
-    fit_append_fact (line, _ ("From the type"));
+    fit_facts_append (line, _ ("From the type"));
   else if (cell->state == FIT_CELL_PLACEHOLDER || *value == '\0')
-    fit_append_fact (line, _ ("Not set"));
+    fit_facts_append (line, _ ("Not set"));
   else if (cell->state == FIT_CELL_OWN && cell->field->type_value != NULL)
-    fit_append_fact (line, _ ("Overrides the type"));
+    fit_facts_append (line, _ ("Overrides the type"));
   if (cell->field != NULL && cell->field->is_required)
-    fit_append_fact (line, _ ("Required"));
+    fit_facts_append (line, _ ("Required"));
   return g_string_free (line, FALSE);
 }
 
@@ -187,7 +189,7 @@ static void
 name_widget (GtkWidget *widget, char *name, gboolean was_reset)
 {
   if (was_reset || g_strcmp0 (g_object_get_data (G_OBJECT (widget), "fit-name"), name) != 0)
-    fit_set_accessible_name (widget, name);
+    fit_accessible_set_name (widget, name);
   g_object_set_data_full (G_OBJECT (widget), "fit-name", name, g_free);
 }
 
@@ -205,12 +207,12 @@ fill_heading (FitGridView *self, GtkWidget *heading, int index)
   g_autofree char *set = fit_text_printable (column->set_label);
   g_autoptr (GString) subtitle = g_string_new (column->unit);
 
-  fit_append_fact (subtitle, set);
+  fit_facts_append (subtitle, set);
   fit_inscribe_twin (GTK_INSCRIPTION (gtk_widget_get_first_child (heading)), title,
                      column->second_label);
   fit_inscribe_twin (GTK_INSCRIPTION (gtk_widget_get_last_child (heading)), subtitle->str,
                      get_second_set_label (column));
-  fit_set_css_class (heading, "last-frozen", index + 1 == self->n_frozen);
+  fit_style_set_class (heading, "last-frozen", index + 1 == self->n_frozen);
   gtk_accessible_update_property (GTK_ACCESSIBLE (heading), GTK_ACCESSIBLE_PROPERTY_SORT,
                                   is_sorted ? sort : GTK_ACCESSIBLE_SORT_NONE, -1);
   name_widget (heading, describe_heading (column), FALSE);
@@ -240,17 +242,17 @@ fill_cell (FitGridView *self, GtkWidget *widget, FitSpot spot)
       g_str_equal (fit_grid_view_get_column (self, spot.column)->key, FIT_COLUMN_ROOM)
           ? GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_MIDDLE
           : GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END);
-  fit_set_css_class (widget, "absent", cell.state == FIT_CELL_ABSENT);
-  fit_set_css_class (widget, "borrowed", cell.state == FIT_CELL_INHERITED || is_placeholder);
-  fit_set_css_class (widget, "last-frozen", spot.column + 1 == self->n_frozen);
-  fit_set_css_class (widget, "in-rows", is_in_rows);
-  fit_set_css_class (widget, "in-block",
-                     is_in_rows && spot.column >= block.column &&
-                         spot.column < block.column + block.n_columns);
-  fit_set_css_class (widget, "cursor",
-                     spot.row == self->cursor.row && spot.column == self->cursor.column);
+  fit_style_set_class (widget, "absent", cell.state == FIT_CELL_ABSENT);
+  fit_style_set_class (widget, "borrowed", cell.state == FIT_CELL_INHERITED || is_placeholder);
+  fit_style_set_class (widget, "last-frozen", spot.column + 1 == self->n_frozen);
+  fit_style_set_class (widget, "in-rows", is_in_rows);
+  fit_style_set_class (widget, "in-block",
+                       is_in_rows && spot.column >= block.column &&
+                           spot.column < block.column + block.n_columns);
+  fit_style_set_class (widget, "cursor",
+                       spot.row == self->cursor.row && spot.column == self->cursor.column);
   name_widget (widget, describe_cell (self, spot, &cell, value), is_new);
-  fit_set_accessible_standing (widget, fault, fault != NULL);
+  fit_accessible_set_standing (widget, fault, fault != NULL);
 }
 
 static gboolean

@@ -2,7 +2,8 @@
 
 #include "app/table/fit-grid-view-private.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
@@ -52,9 +53,9 @@ fit_grid_view_show_refusal (FitGridView *self)
   g_autofree char *cell =
       self->first_text != NULL && !is_refused ? fit_grid_view_describe_cursor (self) : NULL;
 
-  fit_set_css_class (self->entry, "error", is_refused);
-  fit_set_accessible_standing (self->entry, is_refused ? self->refusal : cell, is_refused);
-  fit_set_accessible_standing (self, self->refusal, is_refused);
+  fit_style_set_class (self->entry, "error", is_refused);
+  fit_accessible_set_standing (self->entry, is_refused ? self->refusal : cell, is_refused);
+  fit_accessible_set_standing (self, self->refusal, is_refused);
 }
 
 static gboolean
@@ -129,7 +130,7 @@ open_entry (FitGridView *self, const char *text)
   g_free (self->first_text);
   self->first_text = fit_grid_cell_format (&cell, fit_grid_get_notation (self->grid), TRUE);
   gtk_editable_set_text (GTK_EDITABLE (self->entry), text != NULL ? text : self->first_text);
-  fit_set_accessible_name (self->entry,
+  fit_accessible_set_name (self->entry,
                            fit_grid_view_get_column (self, self->cursor.column)->label);
   gtk_widget_show (self->entry);
   gtk_entry_grab_focus_without_selecting (GTK_ENTRY (self->entry));
@@ -210,7 +211,7 @@ add_choice (GtkListBox *list, const char *label, const char *second, const char 
   fit_show_twin (child, label, second);
   gtk_list_box_row_set_child (GTK_LIST_BOX_ROW (row), GTK_WIDGET (child));
   g_object_set_data_full (G_OBJECT (row), "fit-choice", g_strdup (text), g_free);
-  fit_set_accessible_name (row, shown);
+  fit_accessible_set_name (row, shown);
   gtk_list_box_append (list, row);
   return GTK_LIST_BOX_ROW (row);
 }
@@ -243,7 +244,7 @@ open_picker (FitGridView *self, const FitGridCell *cell, char **choices, gunicha
       if (g_str_equal (choices[i], current))
         chosen = row;
     }
-  fit_set_accessible_name (list, fit_grid_view_get_column (self, self->cursor.column)->label);
+  fit_accessible_set_name (list, fit_grid_view_get_column (self, self->cursor.column)->label);
   g_clear_pointer (&self->picker, gtk_widget_unparent);
   self->picker = fit_ui_file_get (builder, "picker");
   gtk_widget_set_parent (self->picker, GTK_WIDGET (self));

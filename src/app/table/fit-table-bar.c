@@ -1,8 +1,9 @@
 #include "app/table/fit-table-bar.h"
 
+#include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-drop-down.h"
-#include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-ui-file.h"
+#include "base/fit-facts.h"
 #include "base/fit-text.h"
 #include "schema/fit-labels.h"
 
@@ -72,8 +73,8 @@ fit_table_bar_init (FitTableBar *self)
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->exporter, "toggled", G_CALLBACK (on_chosen), self,
                            G_CONNECT_SWAPPED);
-  fit_name_drop_down (self->kind.widget, _ ("Kind"));
-  fit_name_drop_down (self->missing.widget, _ ("Filter for Missing Values"));
+  fit_accessible_name_drop_down (self->kind.widget, _ ("Kind"));
+  fit_accessible_name_drop_down (self->missing.widget, _ ("Filter for Missing Values"));
 }
 
 /* @items has each value, and then its label. An open list is left alone if nothing has changed. */
@@ -155,7 +156,7 @@ show_missing (FitTableBar *self, FitGrid *grid)
       g_autoptr (GString) name = g_string_new (column->label);
       g_autofree char *label = NULL;
 
-      fit_append_fact (name, column->set_label);
+      fit_facts_append (name, column->set_label);
       /* Translators: a filter for the rows that have no value in this column. */
       label = g_strdup_printf (_ ("Missing: %s"), name->str);
       if (column->field != NULL)

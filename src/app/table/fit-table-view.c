@@ -2,7 +2,8 @@
 
 #include "app/table/fit-grid-view.h"
 #include "app/table/fit-table-bar.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-plain-text.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
 #include "session/fit-settings.h"
 
@@ -71,8 +72,8 @@ show_status (FitTableView *self)
   gtk_label_set_wrap (self->status, refusal != NULL);
   gtk_label_set_ellipsize (self->status,
                            refusal != NULL ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_START);
-  fit_set_css_class (self->status, "error", refusal != NULL);
-  fit_show_text (self->count, refusal != NULL ? NULL : count);
+  fit_style_set_class (self->status, "error", refusal != NULL);
+  fit_plain_text_show (self->count, refusal != NULL ? NULL : count);
   gtk_widget_set_visible (self->empty, n_rows == 0 && !fit_grid_is_ordering (self->grid, NULL));
   gtk_widget_set_visible (self->refresh, refusal == NULL && fit_grid_is_stale (self->grid) &&
                                              (options->missing != NULL || options->sort != NULL ||
@@ -409,7 +410,7 @@ fit_table_view_class_init (FitTableViewClass *klass)
   GTK_WIDGET_CLASS (klass)->map = fit_table_view_map;
   GTK_WIDGET_CLASS (klass)->grab_focus = fit_table_view_grab_focus;
   g_type_ensure (FIT_TYPE_TABLE_BAR);
-  fit_layout_add_styles ("table/table");
+  fit_style_add_sheet ("table/table");
 }
 
 static void

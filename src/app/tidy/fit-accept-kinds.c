@@ -3,7 +3,7 @@
 #include "app/tidy/fit-terminal-facts.h"
 #include "app/tidy/fit-tidy-dialog.h"
 #include "app/tidy/fit-tidy-jobs.h"
-#include "app/widgets/fit-labelling.h"
+#include "base/fit-facts.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
 #include "model/document/fit-terminal-order.h"
@@ -58,14 +58,14 @@ add_line (FitChecklist *list, FitDocument *document, FitTerminal *terminal)
   g_autoptr (GString) detail = g_string_new (facts);
 
   if (terminal->role == FIT_ROLE_CANDIDATE)
-    fit_append_fact (detail, _ ("Gets a new type"));
+    fit_facts_append (detail, _ ("Gets a new type"));
   if (g_strcmp0 (evidence, terminal->name) != 0)
     {
       g_autofree char *quoted = fit_text_excerpt (evidence);
       /* Translators: the name or description from which a kind is suggested. */
       g_autofree char *reason = g_strdup_printf (_ ("Suggested by “%s”"), quoted);
 
-      fit_append_fact (detail, reason);
+      fit_facts_append (detail, reason);
     }
   fit_checklist_add (list, fit_terminal_get_title (terminal), detail->str, TRUE, terminal);
 }

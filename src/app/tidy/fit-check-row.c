@@ -1,6 +1,8 @@
 #include "app/tidy/fit-check-row.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-plain-text.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
 
 #define MARGIN 6
@@ -106,16 +108,16 @@ fit_check_row_show (FitCheckRow *self, const FitCheckItem *item)
   gboolean is_heading = item->data == NULL;
 
   gtk_label_set_text (self->title, item->title);
-  fit_show_text (self->detail, item->detail);
-  fit_set_css_class (self->title, "heading", is_heading);
+  fit_plain_text_show (self->detail, item->detail);
+  fit_style_set_class (self->title, "heading", is_heading);
   gtk_widget_set_visible (GTK_WIDGET (self->mark), !is_heading || !self->is_radio);
   gtk_widget_set_margin_start (GTK_WIDGET (self),
                                MARGIN + (item->heading != NULL && !self->is_radio ? INDENT : 0));
   for (GtkWidget *widget = GTK_WIDGET (self); widget != NULL && !GTK_IS_LIST_VIEW (widget);
        widget = gtk_widget_get_parent (widget))
     {
-      fit_set_accessible_name (widget, item->title);
-      fit_set_accessible_description (widget, item->detail);
+      fit_accessible_set_name (widget, item->title);
+      fit_accessible_set_description (widget, item->detail);
     }
   fit_check_row_show_state (self, item);
 }

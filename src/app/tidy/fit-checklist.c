@@ -3,7 +3,8 @@
 #include <string.h>
 
 #include "app/tidy/fit-check-row.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-stack-page.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
@@ -117,7 +118,7 @@ filter (FitChecklist *self)
   g_list_store_splice (self->shown, 0, g_list_model_get_n_items (G_LIST_MODEL (self->shown)),
                        shown->pdata, shown->len);
   show_states (self);
-  fit_show_page (self->pages, shown->len > 0 ? "list" : "nothing");
+  fit_stack_page_show (self->pages, shown->len > 0 ? "list" : "nothing");
 }
 
 /* A NULL @heading stands for all. */
@@ -257,7 +258,7 @@ fit_checklist_new (const char *name, FitCheckMode mode)
   connect_weakly (self, fit_ui_file_get (builder, "keys"), "key-pressed", G_CALLBACK (on_key));
   gtk_list_view_set_factory (self->list, factory);
   gtk_list_view_set_model (self->list, GTK_SELECTION_MODEL (model));
-  fit_set_accessible_name (self->list, name);
+  fit_accessible_set_name (self->list, name);
   return self;
 }
 

@@ -3,7 +3,6 @@
 #include "app/tidy/fit-terminal-facts.h"
 #include "app/tidy/fit-tidy-dialog.h"
 #include "app/tidy/fit-tidy-jobs.h"
-#include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
 #include "base/fit-error.h"

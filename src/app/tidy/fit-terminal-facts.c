@@ -1,6 +1,6 @@
 #include "app/tidy/fit-terminal-facts.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "base/fit-facts.h"
 #include "model/document/fit-terminal-order.h"
 #include "schema/fit-labels.h"
 
@@ -22,11 +22,11 @@ fit_terminal_describe (const FitTerminal *terminal)
           g_strdup_printf (fit_ngettext ("%u installed", "%u installed", n), n);
 
       if (terminal->own_kind != NULL)
-        fit_append_fact (line, fit_label_kind_title (terminal->own_kind, FALSE));
-      fit_append_fact (line, count);
+        fit_facts_append (line, fit_label_kind_title (terminal->own_kind, FALSE));
+      fit_facts_append (line, count);
     }
-  fit_append_fact (line, name_place (terminal->storey));
-  fit_append_fact (line, fit_terminal_get_room_title (terminal));
+  fit_facts_append (line, name_place (terminal->storey));
+  fit_facts_append (line, fit_terminal_get_room_title (terminal));
   return g_string_free (line, FALSE);
 }
 

@@ -1,7 +1,9 @@
 #include "app/tidy/fit-tidy-dialog.h"
 
 #include "app/dialogs/fit-dialog-frame.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-plain-text.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
 #include "base/fit-i18n.h"
@@ -38,11 +40,11 @@ show_refusal (FitTidyDialog *self, const char *message)
 {
   GtkWidget *entry = self->is_name_refused ? fit_ui_file_get (self->builder, "name") : NULL;
 
-  fit_show_text (self->error_label, message);
+  fit_plain_text_show (self->error_label, message);
   if (entry == NULL)
     return;
-  fit_set_accessible_standing (entry, message, message != NULL);
-  fit_set_css_class (entry, "error", message != NULL);
+  fit_accessible_set_standing (entry, message, message != NULL);
+  fit_style_set_class (entry, "error", message != NULL);
   self->is_name_refused = message != NULL;
   if (message != NULL)
     gtk_widget_grab_focus (entry);
@@ -130,7 +132,7 @@ fit_tidy_dialog_new (FitSession *session, const FitTidyJob *job, const char *int
   gtk_window_set_title (self->frame, _ (job->title));
   gtk_button_set_label (self->confirm, _ (job->confirm_label));
   fit_name_button_by_label (self->confirm);
-  fit_show_text (fit_ui_file_get (builder, "introduction"), introduction);
+  fit_plain_text_show (fit_ui_file_get (builder, "introduction"), introduction);
   if (job->layout != NULL)
     {
       self->builder = fit_ui_file_load (job->layout);

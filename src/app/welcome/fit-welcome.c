@@ -1,6 +1,6 @@
 #include "app/welcome/fit-welcome.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-path-text.h"
 #include "session/fit-settings.h"
@@ -27,8 +27,8 @@ add_file (FitWelcome *self, const char *path)
   gtk_label_set_text (fit_ui_file_get (builder, "name"), name);
   gtk_label_set_text (fit_ui_file_get (builder, "folder"), folder);
   gtk_widget_set_visible (fit_ui_file_get (builder, "folder"), *folder != '\0');
-  fit_set_accessible_name (button, name);
-  fit_set_accessible_description (button, folder);
+  fit_accessible_set_name (button, name);
+  fit_accessible_set_description (button, folder);
   gtk_actionable_set_action_target (button, "s", uri);
   gtk_actionable_set_action_name (button, "app.open");
   gtk_box_append (self->files, GTK_WIDGET (button));

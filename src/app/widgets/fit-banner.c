@@ -1,6 +1,7 @@
 #include "app/widgets/fit-banner.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
 
@@ -45,8 +46,8 @@ fit_banner_new (const char *message, gboolean is_warning)
   FitBanner *self = g_object_new (FIT_TYPE_BANNER, NULL);
 
   gtk_label_set_text (self->message, message);
-  fit_set_accessible_name (self, message);
-  fit_set_css_class (self, "caution", is_warning);
+  fit_accessible_set_name (self, message);
+  fit_style_set_class (self, "caution", is_warning);
   return self;
 }
 

@@ -1,5 +1,6 @@
 #include "app/widgets/fit-breakpoint.h"
 
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
 
 /* 360, less the frame that a window has where there is no compositor. */
@@ -39,7 +40,7 @@ fit_breakpoint_size_allocate (GtkWidget *widget, int width, int height, int base
 {
   FitBreakpoint *self = FIT_BREAKPOINT (widget);
   GtkWidget *child = adw_bin_get_child (ADW_BIN (self));
-  gboolean is_narrow = width < fit_scale_with_text (NARROW_BELOW);
+  gboolean is_narrow = width < fit_style_scale_with_text (NARROW_BELOW);
   int least;
 
   /* Widgets may not be shown or hidden during an allocation. */

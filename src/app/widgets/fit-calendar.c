@@ -1,6 +1,7 @@
 #include "app/widgets/fit-calendar.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-i18n.h"
 
@@ -73,11 +74,11 @@ update_cell (FitCalendar *self, int index, const char *today)
   number = g_strdup_printf ("%d", g_date_time_get_day_of_month (day));
   date = format_date (day);
   gtk_button_set_label (cell, number);
-  fit_set_accessible_name (cell, date);
-  fit_set_css_class (cell, "dim-label",
-                     g_date_time_get_month (day) != g_date_time_get_month (self->month));
-  fit_set_css_class (cell, "today", g_str_equal (date, today));
-  fit_set_css_class (cell, "chosen", g_strcmp0 (date, self->chosen) == 0);
+  fit_accessible_set_name (cell, date);
+  fit_style_set_class (cell, "dim-label",
+                       g_date_time_get_month (day) != g_date_time_get_month (self->month));
+  fit_style_set_class (cell, "today", g_str_equal (date, today));
+  fit_style_set_class (cell, "chosen", g_strcmp0 (date, self->chosen) == 0);
 }
 
 static void

@@ -1,6 +1,9 @@
 #include "app/widgets/fit-fold.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-plain-text.h"
+#include "app/widgets/fit-style.h"
+#include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
 
@@ -48,7 +51,7 @@ fit_fold_set_tooltip (FitFold *self, const char *tooltip)
 {
   FitFoldPrivate *priv = fit_fold_get_instance_private (self);
 
-  fit_set_tooltip (priv->title, tooltip);
+  fit_tooltip_set (priv->title, tooltip);
 }
 
 void
@@ -58,9 +61,9 @@ fit_fold_set_heading (FitFold *self, const char *title, const char *second_title
   FitFoldPrivate *priv = fit_fold_get_instance_private (self);
 
   fit_show_twin (priv->title, title, second_title);
-  fit_show_text (priv->summary, summary);
-  fit_set_accessible_name (priv->header, title);
-  fit_set_accessible_description (priv->header, summary);
+  fit_plain_text_show (priv->summary, summary);
+  fit_accessible_set_name (priv->header, title);
+  fit_accessible_set_description (priv->header, summary);
 }
 
 void
@@ -69,7 +72,7 @@ fit_fold_set_open (FitFold *self, gboolean is_open)
   FitFoldPrivate *priv = fit_fold_get_instance_private (self);
 
   gtk_widget_set_visible (GTK_WIDGET (priv->body), is_open);
-  fit_set_css_class (priv->header, "open", is_open);
+  fit_style_set_class (priv->header, "open", is_open);
   gtk_accessible_update_state (GTK_ACCESSIBLE (priv->header), GTK_ACCESSIBLE_STATE_EXPANDED,
                                is_open, -1);
 }

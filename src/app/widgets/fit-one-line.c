@@ -1,6 +1,7 @@
 #include "app/widgets/fit-one-line.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-plain-text.h"
 
 struct _FitOneLine
 {
@@ -16,7 +17,7 @@ lay_out (FitOneLine *self)
 {
   PangoLayout *layout = gtk_widget_create_pango_layout (GTK_WIDGET (self), self->text);
 
-  fit_set_text_language (GTK_WIDGET (self));
+  fit_plain_text_set_language (GTK_WIDGET (self));
   pango_layout_set_ellipsize (layout, self->ellipsize);
   pango_layout_set_width (layout, gtk_widget_get_width (GTK_WIDGET (self)) * PANGO_SCALE);
   return layout;
@@ -72,7 +73,7 @@ fit_one_line_set_text (FitOneLine *self, const char *text)
     return;
   g_free (self->text);
   self->text = g_strdup (text);
-  fit_set_accessible_name (self, text);
+  fit_accessible_set_name (self, text);
   gtk_widget_set_visible (GTK_WIDGET (self), *text != '\0');
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }

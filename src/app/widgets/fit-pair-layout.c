@@ -1,5 +1,6 @@
 #include "app/widgets/fit-pair-layout.h"
 
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
 
 #define CONTROL_WIDTH 300
@@ -71,10 +72,10 @@ arrange (GtkWidget *parts[N_PARTS], int width, GtkAllocation boxes[N_PARTS])
 {
   int button = least_width (parts[BUTTON]);
   int before_button = width - (button > 0 ? button + BUTTON_GAP : 0);
-  int control = MAX (least_width (parts[CONTROL]), fit_scale_with_text (CONTROL_WIDTH));
+  int control = MAX (least_width (parts[CONTROL]), fit_style_scale_with_text (CONTROL_WIDTH));
   int label = before_button - control - COLUMN_GAP;
   gboolean is_stacked =
-      label < MAX (least_width (parts[LABEL]), fit_scale_with_text (LEAST_LABEL_WIDTH));
+      label < MAX (least_width (parts[LABEL]), fit_style_scale_with_text (LEAST_LABEL_WIDTH));
 
   boxes[LABEL] = (GtkAllocation){ .width = is_stacked ? before_button : label };
   boxes[CONTROL] = (GtkAllocation){ .x = is_stacked ? 0 : before_button - control,

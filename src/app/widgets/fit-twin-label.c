@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-plain-text.h"
 #include "base/fit-text.h"
 
 #define SECOND_SCALE 0.9
@@ -58,7 +58,7 @@ fit_show_twin (GtkLabel *label, const char *first, const char *second)
   if (!g_str_equal (gtk_label_get_text (label), text) &&
       (attributes != NULL || gtk_label_get_attributes (label) != NULL))
     gtk_label_set_attributes (label, attributes);
-  fit_show_text (label, text);
+  fit_plain_text_show (label, text);
 }
 
 gboolean

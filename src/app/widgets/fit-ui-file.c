@@ -1,23 +1,19 @@
 #include "app/widgets/fit-ui-file.h"
 
-#include <adwaita.h>
-
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-plain-text.h"
+#include "app/widgets/fit-tooltip.h"
 #include "app/workarounds/fit-button-names.h"
 #include "app/workarounds/fit-dialog-mends.h"
 #include "base/fit-i18n.h"
 
 #define RESOURCE_PATTERN "/io/github/fitout/Fitout/ui/%s.ui"
-/* As GtkSettings counts 96 dots per inch. */
-#define USUAL_RESOLUTION (96 * 1024)
-#define ROUNDER_SINCE 7
 
-/* A .ui file in one language. Its tooltips are taken out, for fit_set_tooltip(). */
+/* A .ui file in one language. Its tooltips are taken out, for fit_tooltip_set(). */
 typedef struct
 {
   GString *xml;
   GHashTable *tooltips; /* by their object's id */
-} Layout;
+} Translated;
 
 typedef struct
 {
@@ -129,7 +125,7 @@ add_text (GMarkupParseContext *parser, const char *start, gsize length, gpointer
     append_escaped (translation->xml, shown);
 }
 
-static Layout *
+static Translated *
 translate_resource (const char *name)
 {
   static const GMarkupParser parser = { start_element, end_element, add_text };
@@ -145,32 +141,32 @@ translate_resource (const char *name)
   if (bytes == NULL || !g_markup_parse_context_parse (context, g_bytes_get_data (bytes, NULL),
                                                       (gssize) g_bytes_get_size (bytes), &error))
     g_error ("%s: %s", path, error->message);
-  return g_memdup2 (&(Layout){ translation.xml, translation.tooltips }, sizeof (Layout));
+  return g_memdup2 (&(Translated){ translation.xml, translation.tooltips }, sizeof (Translated));
 }
 
-static const Layout *
+static const Translated *
 get_translated (const char *name)
 {
   static GHashTable *cache;
   g_autofree char *key =
       g_strjoin ("/", fit_language_get_code (fit_language_get_current ()), name, NULL);
-  Layout *layout;
+  Translated *file;
 
   if (cache == NULL)
     cache = g_hash_table_new (g_str_hash, g_str_equal);
-  layout = g_hash_table_lookup (cache, key);
-  if (layout == NULL)
+  file = g_hash_table_lookup (cache, key);
+  if (file == NULL)
     {
-      layout = translate_resource (name);
-      g_hash_table_insert (cache, g_steal_pointer (&key), layout);
+      file = translate_resource (name);
+      g_hash_table_insert (cache, g_steal_pointer (&key), file);
     }
-  return layout;
+  return file;
 }
 
 static void
 add_tooltip (gpointer id, gpointer text, gpointer builder)
 {
-  fit_set_tooltip (fit_ui_file_get (builder, id), text);
+  fit_tooltip_set (fit_ui_file_get (builder, id), text);
 }
 
 static void
@@ -181,7 +177,7 @@ finish_widgets (GtkWidget *widget)
   if (ADW_IS_MESSAGE_DIALOG (widget))
     fit_mend_message_heading (ADW_MESSAGE_DIALOG (widget));
   if (GTK_IS_LABEL (widget) || GTK_IS_TEXT (widget))
-    fit_set_text_language (widget);
+    fit_plain_text_set_language (widget);
   for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
        child = gtk_widget_get_next_sibling (child))
     finish_widgets (child);
@@ -190,11 +186,11 @@ finish_widgets (GtkWidget *widget)
 GtkBuilder *
 fit_ui_file_load (const char *name)
 {
-  const Layout *layout = get_translated (name);
-  GtkBuilder *builder = gtk_builder_new_from_string (layout->xml->str, -1);
+  const Translated *file = get_translated (name);
+  GtkBuilder *builder = gtk_builder_new_from_string (file->xml->str, -1);
   g_autoptr (GSList) objects = gtk_builder_get_objects (builder);
 
-  g_hash_table_foreach (layout->tooltips, add_tooltip, builder);
+  g_hash_table_foreach (file->tooltips, add_tooltip, builder);
   for (GSList *link = objects; link != NULL; link = link->next)
     if (GTK_IS_WIDGET (link->data) && gtk_widget_get_parent (link->data) == NULL)
       finish_widgets (link->data);
@@ -204,13 +200,13 @@ fit_ui_file_load (const char *name)
 GtkBuilder *
 fit_ui_file_apply (gpointer widget, GType type, const char *name)
 {
-  const Layout *layout = get_translated (name);
+  const Translated *file = get_translated (name);
   GtkBuilder *builder = gtk_builder_new ();
   g_autoptr (GError) error = NULL;
 
-  if (!gtk_builder_extend_with_template (builder, widget, type, layout->xml->str, -1, &error))
+  if (!gtk_builder_extend_with_template (builder, widget, type, file->xml->str, -1, &error))
     g_error ("%s.ui: %s", name, error->message);
-  g_hash_table_foreach (layout->tooltips, add_tooltip, builder);
+  g_hash_table_foreach (file->tooltips, add_tooltip, builder);
   finish_widgets (widget);
   return builder;
 }
@@ -221,70 +217,6 @@ fit_ui_file_get (GtkBuilder *builder, const char *id)
   GObject *object = gtk_builder_get_object (builder, id);
 
   if (object == NULL)
-    g_error ("The layout has no object called %s", id);
+    g_error ("The file has no object called %s", id);
   return object;
-}
-
-static GtkStyleProvider *
-load_styles (const char *name)
-{
-  GtkCssProvider *provider = gtk_css_provider_new ();
-  g_autofree char *path = g_strdup_printf ("/io/github/fitout/Fitout/ui/%s.css", name);
-
-  gtk_css_provider_load_from_resource (provider, path);
-  return GTK_STYLE_PROVIDER (provider);
-}
-
-static void
-add_styles (const char *name, guint priority)
-{
-  GtkStyleProvider *provider = load_styles (name);
-
-  gtk_style_context_add_provider_for_display (gdk_display_get_default (), provider, priority);
-  g_object_unref (provider);
-}
-
-void
-fit_layout_add_styles (const char *name)
-{
-  add_styles (name, GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
-}
-
-/* It outranks the style sheets that views add later, which libadwaita's style-hc.css would not. */
-static void
-update_contrast (AdwStyleManager *manager)
-{
-  static GtkStyleProvider *provider;
-
-  if (adw_style_manager_get_high_contrast (manager) == (provider != NULL))
-    return;
-  if (provider != NULL)
-    {
-      gtk_style_context_remove_provider_for_display (gdk_display_get_default (), provider);
-      g_clear_object (&provider);
-      return;
-    }
-  provider = load_styles ("high-contrast");
-  gtk_style_context_add_provider_for_display (gdk_display_get_default (), provider,
-                                              GTK_STYLE_PROVIDER_PRIORITY_APPLICATION + 1);
-}
-
-void
-fit_layout_follow_style (void)
-{
-  AdwStyleManager *manager = adw_style_manager_get_default ();
-
-  if (adw_get_minor_version () >= ROUNDER_SINCE)
-    add_styles ("round-corners", GTK_STYLE_PROVIDER_PRIORITY_APPLICATION + 1);
-  g_signal_connect (manager, "notify::high-contrast", G_CALLBACK (update_contrast), NULL);
-  update_contrast (manager);
-}
-
-int
-fit_scale_with_text (int pixels)
-{
-  int resolution;
-
-  g_object_get (gtk_settings_get_default (), "gtk-xft-dpi", &resolution, NULL);
-  return (int) ((gint64) pixels * MAX (resolution, USUAL_RESOLUTION) / USUAL_RESOLUTION);
 }

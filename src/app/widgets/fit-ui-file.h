@@ -13,13 +13,6 @@ GtkBuilder *fit_ui_file_load (const char *name);
 GtkBuilder *fit_ui_file_apply (gpointer widget, GType type, const char *name);
 /* The object that has @id, which must exist. */
 gpointer fit_ui_file_get (GtkBuilder *builder, const char *id);
-/* Adds ui/@name.css to the display's styles. Call it once, such as from a class_init. */
-void fit_layout_add_styles (const char *name);
-/* Adds the styles for this release of libadwaita, and from now on high-contrast.css whenever the
- * desktop asks for high contrast. */
-void fit_layout_follow_style (void);
-/* A width that is meant for text, made wider by the desktop's setting for large text. */
-int fit_scale_with_text (int pixels);
 
 /* Points a member at the object of the same name. */
 #define FIT_UI_FILE_BIND(builder, self, member)                                                    \

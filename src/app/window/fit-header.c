@@ -1,6 +1,8 @@
 #include "app/window/fit-header.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-style.h"
+#include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/window/fit-view-stack.h"
 #include "base/fit-path-text.h"
@@ -98,8 +100,8 @@ fill_menus (FitHeader *self, GtkBuilder *builder)
                      fit_language_get_code (*language));
     }
   update_recent_menu (self);
-  fit_set_accessible_name (fit_ui_file_get (builder, "menu_button"), _ ("Main Menu"));
-  fit_set_accessible_name (gtk_widget_get_last_child (fit_ui_file_get (builder, "open_button")),
+  fit_accessible_set_name (fit_ui_file_get (builder, "menu_button"), _ ("Main Menu"));
+  fit_accessible_set_name (gtk_widget_get_last_child (fit_ui_file_get (builder, "open_button")),
                            _ ("Recent Files"));
 }
 
@@ -131,8 +133,8 @@ update_view_buttons (FitHeader *self, gboolean has_labels)
         gtk_button_set_label (GTK_BUTTON (button), _ (info->label));
       else
         gtk_button_set_icon_name (GTK_BUTTON (button), info->icon_name);
-      fit_set_tooltip (button, has_labels ? NULL : _ (info->label));
-      fit_set_accessible_name (button, _ (info->label));
+      fit_tooltip_set (button, has_labels ? NULL : _ (info->label));
+      fit_accessible_set_name (button, _ (info->label));
     }
 }
 
@@ -157,10 +159,10 @@ update_buttons (FitHeader *self, Style style)
     gtk_button_set_icon_name (self->save_button, "document-save-symbolic");
   else
     gtk_button_set_label (self->save_button, _ ("Save"));
-  fit_set_accessible_name (self->language_button, _ ("Language"));
-  fit_set_accessible_name (self->save_button, _ ("Save"));
-  fit_set_css_class (self->save_button, "suggested-action",
-                     fit_session_is_modified (self->session));
+  fit_accessible_set_name (self->language_button, _ ("Language"));
+  fit_accessible_set_name (self->save_button, _ ("Save"));
+  fit_style_set_class (self->save_button, "suggested-action",
+                       fit_session_is_modified (self->session));
 }
 
 static int
@@ -247,7 +249,7 @@ fit_header_update (FitHeader *self, FitHeaderLayout layout, int sidebar_width)
   gtk_widget_set_visible (GTK_WIDGET (self->save_button), layout != FIT_HEADER_PLAIN);
   gtk_widget_set_visible (self->view_buttons, is_split);
   make_room (self, layout == FIT_HEADER_OVER_VIEW);
-  fit_set_css_class (self->bar, "flat", layout == FIT_HEADER_PLAIN);
+  fit_style_set_class (self->bar, "flat", layout == FIT_HEADER_PLAIN);
   update_title (self, fit_breakpoint_is_narrow (self->breakpoint));
   choose_buttons (self);
 }

@@ -6,7 +6,7 @@
 #include "app/dialogs/fit-dialog-frame.h"
 #include "app/dialogs/fit-file-chooser.h"
 #include "app/review/fit-review-commands.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
 #include "app/workarounds/fit-dialog-mends.h"
 #include "step/fit-step-encoding.h"
 
@@ -111,7 +111,7 @@ fit_window_ask_encoding (FitSession *session, const char *unused)
   if (current == NULL)
     current = fit_document_get_guessed_encoding (fit_session_get_document (session));
   /* The focus goes to the button inside. */
-  fit_name_drop_down (drop_down, _ ("Text Encoding"));
+  fit_accessible_name_drop_down (drop_down, _ ("Text Encoding"));
   for (guint i = 0; choices[i].name != NULL; i++)
     {
       gtk_string_list_append (GTK_STRING_LIST (gtk_drop_down_get_model (drop_down)),

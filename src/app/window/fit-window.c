@@ -3,8 +3,9 @@
 #include "app/dialogs/fit-dialog-frame.h"
 #include "app/welcome/fit-welcome.h"
 #include "app/widgets/fit-job-bar.h"
-#include "app/widgets/fit-labelling.h"
 #include "app/widgets/fit-pair-layout.h"
+#include "app/widgets/fit-stack-page.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/window/fit-banners.h"
 #include "app/window/fit-logout-guard.h"
@@ -111,12 +112,12 @@ static void
 update (FitWindow *self)
 {
   gboolean is_narrow = fit_breakpoint_is_narrow (self->breakpoint);
-  int width = is_narrow ? SIDEBAR_WIDTH : fit_scale_with_text (SIDEBAR_WIDTH);
+  int width = is_narrow ? SIDEBAR_WIDTH : fit_style_scale_with_text (SIDEBAR_WIDTH);
   const char *page = choose_page (self);
 
   if (is_closed (self))
     return;
-  fit_show_page (self->pages, page);
+  fit_stack_page_show (self->pages, page);
   gtk_widget_set_visible (self->banners, !g_str_equal (page, "loading"));
   adw_leaflet_set_can_unfold (self->leaflet, !is_narrow);
   gtk_widget_set_size_request (self->sidebar_pane, width, -1);
@@ -338,7 +339,7 @@ fit_window_class_init (FitWindowClass *klass)
   GTK_WINDOW_CLASS (klass)->close_request = fit_window_close_request;
   gtk_widget_class_add_binding (widget_class, GDK_KEY_F6, 0, switch_pane, NULL);
   gtk_widget_class_add_binding (widget_class, GDK_KEY_F6, GDK_SHIFT_MASK, switch_pane, NULL);
-  fit_layout_follow_style ();
+  fit_style_follow_desktop ();
   fit_name_menu_items ();
   fit_remeasure_stale_containers ();
   g_type_ensure (FIT_TYPE_PAIR_LAYOUT);

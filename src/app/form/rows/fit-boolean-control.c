@@ -1,6 +1,7 @@
 #include "app/form/rows/fit-boolean-control.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-twin-label.h"
 
 typedef enum
@@ -77,10 +78,10 @@ build (FitControl *control)
       gtk_label_set_justify (label, GTK_JUSTIFY_CENTER);
       gtk_label_set_ellipsize (label, PANGO_ELLIPSIZE_END);
       gtk_widget_set_hexpand (button, TRUE);
-      fit_set_css_class (button, "unset", i >= ANSWER_NOT_SET);
-      fit_set_css_class (button, "differs", i == ANSWER_MIXED);
+      fit_style_set_class (button, "unset", i >= ANSWER_NOT_SET);
+      fit_style_set_class (button, "differs", i == ANSWER_MIXED);
       gtk_widget_set_visible (button, i != ANSWER_MIXED);
-      fit_set_accessible_name (button, name);
+      fit_accessible_set_name (button, name);
       fit_control_add_input (control, button);
       g_signal_connect_object (button, "clicked", G_CALLBACK (fit_control_emit_finished), self,
                                G_CONNECT_SWAPPED | G_CONNECT_AFTER);

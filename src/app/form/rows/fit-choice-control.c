@@ -1,7 +1,8 @@
 #include "app/form/rows/fit-choice-control.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-scrolling.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
 
@@ -51,7 +52,7 @@ set_chosen (FitChoiceControl *self, const FitValue *value)
     FIT_SHOW_TWIN (self->summary, _ ("Not set"));
   else
     fit_show_twin (self->summary, text, second);
-  fit_set_css_class (self->summary, "dim-label", is_empty);
+  fit_style_set_class (self->summary, "dim-label", is_empty);
   fit_control_set_summary (FIT_CONTROL (self), gtk_label_get_text (self->summary));
   if (self->options != NULL)
     update_marks (self);
@@ -95,7 +96,7 @@ add_option (FitChoiceControl *self, const char *text, const char *second)
   g_autofree char *line = fit_join_twin (text, second);
 
   fit_show_twin (fit_ui_file_get (builder, "label"), text, second);
-  fit_set_accessible_name (option, line);
+  fit_accessible_set_name (option, line);
   g_signal_connect_object (option, "clicked", G_CALLBACK (on_option_clicked), self,
                            G_CONNECT_AFTER);
   gtk_box_append (self->options, option);
@@ -160,7 +161,7 @@ build (FitControl *control)
   /* A menu button centres its child in a box of its own. */
   gtk_widget_set_halign (gtk_widget_get_parent (gtk_menu_button_get_child (self->button)),
                          GTK_ALIGN_FILL);
-  fit_set_accessible_name (self->button, fit_control_get_setup (control)->label);
+  fit_accessible_set_name (self->button, fit_control_get_setup (control)->label);
   fit_control_add_input (control, self->button);
   gtk_menu_button_set_create_popup_func (self->button, fill_popover, self, NULL);
 }

@@ -1,6 +1,8 @@
 #include "app/form/rows/fit-control.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-style.h"
+#include "base/fit-facts.h"
 
 typedef struct
 {
@@ -57,11 +59,11 @@ describe_inputs (FitControl *self)
   g_autoptr (GString) description = g_string_new (priv->error);
 
   if (priv->error == NULL && !priv->is_faulty)
-    fit_append_fact (description, priv->summary);
+    fit_facts_append (description, priv->summary);
   if (priv->error == NULL)
-    fit_append_fact (description, priv->remarks);
+    fit_facts_append (description, priv->remarks);
   for (guint i = 0; i < priv->inputs->len; i++)
-    fit_set_accessible_standing (priv->inputs->pdata[i], description->str,
+    fit_accessible_set_standing (priv->inputs->pdata[i], description->str,
                                  priv->error != NULL || priv->is_faulty);
 }
 
@@ -213,7 +215,7 @@ show (FitControl *self, const FitValue *value, gboolean is_mixed)
 
   priv->shown = fit_value_copy (value);
   priv->is_mixed = is_mixed;
-  fit_set_css_class (self, "mixed", is_mixed);
+  fit_style_set_class (self, "mixed", is_mixed);
   FIT_CONTROL_GET_CLASS (self)->show_value (self, priv->shown);
 }
 
@@ -276,7 +278,7 @@ fit_control_set_error (FitControl *self, const char *message)
 
   if (blame_parts (self, message))
     message = NULL;
-  fit_set_css_class (self, "invalid", message != NULL);
+  fit_style_set_class (self, "invalid", message != NULL);
   if (replace_text (&priv->error, message))
     describe_inputs (self);
 }

@@ -1,7 +1,10 @@
 #include "app/form/rows/fit-entry-control.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-plain-text.h"
+#include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-ui-file.h"
+#include "base/fit-facts.h"
 
 typedef struct
 {
@@ -44,7 +47,7 @@ update_summary (FitControl *control)
   /* The name of a duration's part ends in its unit. */
   if (g_strcmp0 (unit, fit_control_get_setup (control)->unit_name) != 0 ||
       !g_str_has_suffix (fit_control_get_setup (control)->label, unit))
-    fit_append_fact (summary, unit);
+    fit_facts_append (summary, unit);
   fit_control_set_summary (control, summary->str);
 }
 
@@ -68,14 +71,14 @@ build (FitControl *control)
 
   FIT_UI_FILE_BIND (builder, priv, entry);
   FIT_UI_FILE_BIND (builder, priv, unit);
-  fit_set_accessible_name (priv->entry, setup->label);
+  fit_accessible_set_name (priv->entry, setup->label);
   fit_control_add_input (control, priv->entry);
   fit_entry_control_set_placeholder (FIT_ENTRY_CONTROL (control), _ ("Not set"));
   if (fit_data_type_is_numeric (setup->spec.type))
     {
       const FitUnit *unit = fit_notation_get_unit (&setup->notation, setup->spec.type);
 
-      fit_show_text (priv->unit, unit != NULL ? unit->symbol : setup->unit_name);
+      fit_plain_text_show (priv->unit, unit != NULL ? unit->symbol : setup->unit_name);
       gtk_widget_add_css_class (GTK_WIDGET (priv->entry), "numeric");
     }
   g_signal_connect_object (priv->entry, "changed", G_CALLBACK (on_changed), control,
@@ -193,8 +196,8 @@ fit_entry_control_add_picker (FitEntryControl *self, const char *icon_name, cons
 
   priv->picker =
       g_object_new (GTK_TYPE_MENU_BUTTON, "icon-name", icon_name, "has-frame", FALSE, NULL);
-  fit_set_accessible_name (priv->picker, name);
-  fit_set_tooltip (priv->picker, name);
+  fit_accessible_set_name (priv->picker, name);
+  fit_tooltip_set (priv->picker, name);
   gtk_menu_button_set_create_popup_func (priv->picker, fill, self, NULL);
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (priv->picker));
 }

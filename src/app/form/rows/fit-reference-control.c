@@ -1,6 +1,6 @@
 #include "app/form/rows/fit-reference-control.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-scrolling.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
@@ -28,7 +28,7 @@ bind_item (GtkSignalListItemFactory *factory, GtkListItem *item)
 
   gtk_label_set_text (GTK_LABEL (label), line);
   if (gtk_widget_get_parent (label) != NULL)
-    fit_set_accessible_name (gtk_widget_get_parent (label), line);
+    fit_accessible_set_name (gtk_widget_get_parent (label), line);
 }
 
 static void

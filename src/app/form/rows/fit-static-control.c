@@ -1,6 +1,6 @@
 #include "app/form/rows/fit-static-control.h"
 
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-twin-label.h"
 
 struct _FitStaticControl
@@ -43,7 +43,7 @@ show_value (FitControl *control, const FitValue *value)
     FIT_SHOW_TWIN (self->label, _ ("Not set"));
   else
     fit_show_twin (self->label, text, second);
-  fit_set_css_class (self->label, "dim-label", value == NULL);
+  fit_style_set_class (self->label, "dim-label", value == NULL);
 }
 
 static void

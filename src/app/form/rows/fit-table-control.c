@@ -1,7 +1,9 @@
 #include "app/form/rows/fit-table-control.h"
 
 #include "app/form/rows/fit-control-factory.h"
-#include "app/widgets/fit-labelling.h"
+#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-plain-text.h"
+#include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-error.h"
 
@@ -132,8 +134,8 @@ append_row (FitTableControl *self)
       gtk_box_append (GTK_BOX (row.box), GTK_WIDGET (row.cells[column]));
     }
   gtk_widget_add_css_class (row.remove_button, "flat");
-  fit_set_tooltip (row.remove_button, _ ("Remove Row"));
-  fit_set_accessible_name (row.remove_button, remove_name);
+  fit_tooltip_set (row.remove_button, _ ("Remove Row"));
+  fit_accessible_set_name (row.remove_button, remove_name);
   g_signal_connect_object (row.remove_button, "clicked", G_CALLBACK (on_remove_clicked), self, 0);
   gtk_box_append (GTK_BOX (row.box), row.remove_button);
   gtk_box_append (self->row_box, row.box);
@@ -173,7 +175,7 @@ build (FitControl *control)
   FIT_UI_FILE_BIND (builder, self, rest_label);
   FIT_UI_FILE_BIND (builder, self, add_button);
   self->n_columns = setup->spec.kind == FIT_VALUE_TABLE ? MAX_COLUMNS : 1;
-  fit_set_accessible_name (self->add_button, add_name);
+  fit_accessible_set_name (self->add_button, add_name);
   fit_control_add_input (control, self->add_button);
   g_signal_connect_object (self->add_button, "clicked", G_CALLBACK (on_add_clicked), self,
                            G_CONNECT_SWAPPED);
@@ -193,10 +195,10 @@ show_value (FitControl *control, const FitValue *value)
   for (guint i = 0; i < self->rows->len; i++)
     fill_row (self, get_row (self, i), i);
   if (fit_control_is_mixed (control))
-    fit_show_text (self->rest_label,
-                   _ ("Mixed. Rows that you add here replace those of each terminal."));
+    fit_plain_text_show (self->rest_label,
+                         _ ("Mixed. Rows that you add here replace those of each terminal."));
   else
-    fit_show_text (self->rest_label, n_rest > 0 ? rest : NULL);
+    fit_plain_text_show (self->rest_label, n_rest > 0 ? rest : NULL);
 }
 
 static gboolean

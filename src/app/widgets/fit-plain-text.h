@@ -1,0 +1,14 @@
+/* Puts text that is no markup in a label. */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+G_BEGIN_DECLS
+
+/* Hides @label where @text is NULL or empty. A line of facts wraps between them. */
+void fit_plain_text_show (GtkLabel *label, const char *text);
+/* Chinese, Japanese and Korean share characters and draw them differently. */
+void fit_plain_text_set_language (GtkWidget *widget);
+
+G_END_DECLS
