@@ -135,7 +135,10 @@ fit_charset_decode_head (GBytes *head)
   gsize n_read;
 
   if (wide != NULL)
-    data = converted = fit_charset_convert (data, size, wide, &n_read, &size);
+    {
+      converted = fit_charset_convert (data, size, wide, &n_read, &size);
+      data = converted;
+    }
   for (gsize i = fit_charset_measure_marks (data, size); i < size; i++)
     if (data[i] != '\0' && (wide != NULL || (guchar) data[i] < 0x80))
       g_string_append_c (text, data[i]);

@@ -28,7 +28,7 @@ fit_report_part_get_name (FitReportPart part)
 const char *
 fit_report_format_get_extension (FitReportFormat format)
 {
-  static const char *const extensions[] = { ".pdf", ".html", "." FIT_FILE_REVIEW_EXTENSION };
+  static const char *const extensions[] = { ".pdf", ".html", ("." FIT_FILE_REVIEW_EXTENSION) };
 
   return extensions[format];
 }

@@ -6,7 +6,7 @@ typedef struct
 {
   FitTerminal *terminal;
   double elevation;
-  const char *storey; /* keys; this and the next may be NULL */
+  const char *storey; /* these three are keys */
   const char *room;
   const char *title;
 } Ranked;
@@ -25,12 +25,6 @@ get_text_key (GHashTable *keys, const char *text)
 }
 
 static int
-compare_keys (const char *a, const char *b)
-{
-  return a != NULL && b != NULL ? strcmp (a, b) : (a == NULL) - (b == NULL);
-}
-
-static int
 compare_ranked (gconstpointer first, gconstpointer second)
 {
   const Ranked *a = first;
@@ -38,9 +32,9 @@ compare_ranked (gconstpointer first, gconstpointer second)
   int order = (a->elevation > b->elevation) - (a->elevation < b->elevation);
 
   if (order == 0)
-    order = compare_keys (a->storey, b->storey);
+    order = strcmp (a->storey, b->storey);
   if (order == 0)
-    order = compare_keys (a->room, b->room);
+    order = strcmp (a->room, b->room);
   /* Those that the file puts in a room, then those inferred to stand there. */
   if (order == 0)
     order = (a->terminal->space == NULL) - (b->terminal->space == NULL);
@@ -62,8 +56,8 @@ fit_terminal_order_sort_with_keys (GPtrArray *terminals, FitTitleKeyFunc get_key
       Ranked ranked = {
         terminal,
         storey != NULL ? storey->elevation : G_MAXDOUBLE,
-        storey != NULL ? get_text_key (keys, storey->title) : NULL,
-        room != NULL ? get_text_key (keys, room->title) : NULL,
+        storey != NULL ? get_text_key (keys, storey->title) : "",
+        room != NULL ? get_text_key (keys, room->title) : "",
         get_key != NULL ? get_key (terminal, user_data)
                         : get_text_key (keys, fit_terminal_get_title (terminal)),
       };

@@ -1,5 +1,5 @@
 /* The order in which terminals are listed: by storey from the lowest, then by room, then by title.
- * Those without a storey or a room come after those with one. */
+ * Those in no room open their storey, and those in no storey come last. */
 
 #pragma once
 

@@ -10,12 +10,12 @@ test_terminals_go_by_storey_room_and_title (void)
   const FitPlace room_9 = { .title = "Room 9" };
   const FitPlace room_10 = { .title = "Room 10" };
   FitTerminal in_order[] = {
+    { .name = "Vent", .storey = &ground },
     { .name = "Évier", .storey = &ground, .space = &room_9 },
     { .name = "wc 9", .storey = &ground, .space = &room_9 },
     { .name = "WC 10", .storey = &ground, .space = &room_9 },
     { .name = "Bath", .storey = &ground, .inferred_space = &room_9 },
     { .name = "Basin", .storey = &ground, .space = &room_10 },
-    { .name = "1", .storey = &ground },
     { .name = "Sink", .storey = &annex, .space = &room_10 },
     { .name = "Bidet", .storey = &first, .space = &room_9 },
     { .name = "0" },
