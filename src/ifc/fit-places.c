@@ -147,3 +147,11 @@ fit_places_free (FitPlaces *self)
   g_hash_table_unref (self->places);
   g_free (self);
 }
+
+const char *
+fit_place_get_name (const FitPlace *self)
+{
+  if (self == NULL)
+    return NULL;
+  return self->name != NULL && *self->name != '\0' ? self->name : self->long_name;
+}

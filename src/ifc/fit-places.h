@@ -16,6 +16,9 @@ typedef struct
   double elevation;
 } FitPlace;
 
+/* Its name, or else its long name. NULL if it has neither, or @self is NULL. */
+const char *fit_place_get_name (const FitPlace *self);
+
 typedef struct FitPlaces FitPlaces;
 
 /* Either may be NULL. */

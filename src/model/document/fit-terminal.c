@@ -4,14 +4,6 @@
 
 #include "base/fit-i18n.h"
 
-const char *
-fit_place_get_name (const FitPlace *self)
-{
-  if (self == NULL)
-    return NULL;
-  return self->name != NULL && *self->name != '\0' ? self->name : self->long_name;
-}
-
 const FitTerminal *
 fit_terminal_get_kind_source (const FitTerminal *self)
 {

@@ -39,9 +39,6 @@ struct FitTerminal
   gboolean is_gone;               /* its creation was undone */
 };
 
-/* Its name, or else its long name. NULL if it has neither, or @self is NULL. */
-const char *fit_place_get_name (const FitPlace *self);
-
 /* Its type, unless that has no kind and the terminal itself has one. */
 const FitTerminal *fit_terminal_get_kind_source (const FitTerminal *self);
 /* The PredefinedType of that, or NULL where it is not set. */
