@@ -13,7 +13,7 @@
 #include "model/edit/fit-bulk-edit.h"
 #include "model/edit/fit-edit.h"
 #include "model/form/fit-lookup.h"
-#include "schema/fit-notation.h"
+#include "schema/fit-value-notation.h"
 
 static gint64 lap_start;
 

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "base/fit-file-reader.h"
+#include "base/fit-file.h"
 #include "base/fit-sink.h"
 
 G_BEGIN_DECLS

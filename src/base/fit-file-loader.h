@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "base/fit-file-reader.h"
+#include "base/fit-file.h"
 
 G_BEGIN_DECLS
 

@@ -11,7 +11,7 @@
 #include <unistd.h>
 
 #include "base/fit-error.h"
-#include "base/fit-file-reader.h"
+#include "base/fit-file.h"
 #include "base/fit-i18n.h"
 #include "base/fit-path.h"
 #include "base/fit-portal.h"

@@ -7,7 +7,7 @@
 #include <sys/xattr.h>
 
 #include "base/fit-error.h"
-#include "base/fit-file-reader.h"
+#include "base/fit-file.h"
 #include "base/fit-i18n.h"
 
 static gboolean

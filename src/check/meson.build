@@ -24,7 +24,7 @@ check_sources = files(
   'rules/fit-finding.c',
   'rules/fit-plausibility.c',
   'rules/fit-retired-rules.c',
-  'rules/fit-rule-names.c',
+  'rules/fit-rule.c',
   'rules/fit-standard-rules.c',
 )
 

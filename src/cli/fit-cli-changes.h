@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "cli/fit-cli-invocation.h"
-#include "cli/fit-cli-output.h"
+#include "cli/fit-invocation.h"
+#include "cli/fit-print.h"
 
 G_BEGIN_DECLS
 

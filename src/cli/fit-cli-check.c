@@ -1,12 +1,12 @@
 /* The command check. */
 
-#include "cli/fit-cli-invocation.h"
+#include "cli/fit-invocation.h"
 
 #include "base/fit-json-writer.h"
 #include "check/fit-check.h"
 #include "check/fit-completeness.h"
 #include "cli/fit-cli-ids.h"
-#include "cli/fit-cli-output.h"
+#include "cli/fit-print.h"
 
 typedef struct
 {

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "cli/fit-cli-invocation.h"
+#include "cli/fit-invocation.h"
 #include "model/document/fit-destination.h"
 
 G_BEGIN_DECLS

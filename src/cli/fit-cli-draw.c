@@ -1,13 +1,13 @@
 /* The command draw. */
 
-#include "cli/fit-cli-invocation.h"
+#include "cli/fit-invocation.h"
 
 #include "base/fit-atomic-file.h"
 #include "base/fit-error.h"
 #include "base/fit-memory.h"
 #include "check/fit-checker.h"
-#include "cli/fit-cli-output.h"
 #include "cli/fit-cli-review.h"
+#include "cli/fit-print.h"
 #include "geometry/drawing/fit-picture.h"
 #include "geometry/shapes/fit-shape-size.h"
 #include "model/form/fit-lookup.h"

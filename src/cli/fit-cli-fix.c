@@ -1,11 +1,11 @@
 /* The command fix. */
 
-#include "cli/fit-cli-invocation.h"
+#include "cli/fit-invocation.h"
 
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "check/fit-fix.h"
-#include "check/rules/fit-rule-names.h"
+#include "check/rules/fit-rule.h"
 #include "cli/fit-cli-changes.h"
 
 static gboolean

@@ -1,7 +1,7 @@
 #include "cli/fit-cli-ids.h"
 
 #include "base/fit-text.h"
-#include "cli/fit-cli-output.h"
+#include "cli/fit-print.h"
 
 GPtrArray *
 fit_cli_ids_validate (FitDocument *document, const char *path, GError **error)

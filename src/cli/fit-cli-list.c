@@ -1,9 +1,9 @@
 /* The commands that read: list and show. */
 
-#include "cli/fit-cli-invocation.h"
+#include "cli/fit-invocation.h"
 
-#include "cli/fit-cli-output.h"
 #include "cli/fit-cli-terminal-json.h"
+#include "cli/fit-print.h"
 #include "model/document/fit-terminal-order.h"
 #include "model/form/fit-lookup.h"
 #include "model/suggest/fit-suggestion.h"

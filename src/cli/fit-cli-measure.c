@@ -1,9 +1,9 @@
 /* The command measure. */
 
-#include "cli/fit-cli-invocation.h"
+#include "cli/fit-invocation.h"
 
 #include "base/fit-json-writer.h"
-#include "cli/fit-cli-output.h"
+#include "cli/fit-print.h"
 #include "geometry/shapes/fit-room-finder.h"
 #include "geometry/shapes/fit-shape-reader.h"
 #include "geometry/shapes/fit-shape-size.h"

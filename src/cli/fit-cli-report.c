@@ -1,6 +1,6 @@
 /* The command report. */
 
-#include "cli/fit-cli-invocation.h"
+#include "cli/fit-invocation.h"
 
 #include "base/fit-error.h"
 #include "check/ids/fit-ids.h"

@@ -1,14 +1,14 @@
 /* The command review. */
 
-#include "cli/fit-cli-invocation.h"
+#include "cli/fit-invocation.h"
 
 #include "base/fit-error.h"
 #include "base/fit-file-identity.h"
 #include "base/fit-json-writer.h"
 #include "base/fit-text.h"
 #include "cli/fit-cli-destination.h"
-#include "cli/fit-cli-output.h"
 #include "cli/fit-cli-review.h"
+#include "cli/fit-print.h"
 #include "model/form/fit-lookup.h"
 #include "review/fit-review.h"
 

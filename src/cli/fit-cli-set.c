@@ -1,6 +1,6 @@
 /* The command set. */
 
-#include "cli/fit-cli-invocation.h"
+#include "cli/fit-invocation.h"
 
 #include "base/fit-error.h"
 #include "cli/fit-cli-changes.h"

@@ -1,10 +1,10 @@
 /* The commands export and import. */
 
-#include "cli/fit-cli-invocation.h"
+#include "cli/fit-invocation.h"
 
 #include "base/fit-error.h"
 #include "base/fit-facts.h"
-#include "cli/fit-cli-output.h"
+#include "cli/fit-print.h"
 #include "tables/export/fit-export.h"
 #include "tables/import/fit-import.h"
 

@@ -1,7 +1,7 @@
 #include "cli/fit-cli-terminal-json.h"
 
 #include "base/fit-json-writer.h"
-#include "cli/fit-cli-output.h"
+#include "cli/fit-print.h"
 #include "model/form/fit-form.h"
 #include "model/suggest/fit-suggestion.h"
 

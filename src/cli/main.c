@@ -7,7 +7,7 @@
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "cli/fit-cli-destination.h"
-#include "cli/fit-cli-output.h"
+#include "cli/fit-print.h"
 #include "model/definitions/fit-definition-store.h"
 
 /* In the order of the help. */

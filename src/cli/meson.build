@@ -7,15 +7,15 @@ cli_sources = files(
   'fit-cli-draw.c',
   'fit-cli-fix.c',
   'fit-cli-ids.c',
-  'fit-cli-invocation.c',
   'fit-cli-list.c',
   'fit-cli-measure.c',
-  'fit-cli-output.c',
   'fit-cli-report.c',
   'fit-cli-review.c',
   'fit-cli-set.c',
   'fit-cli-table.c',
   'fit-cli-terminal-json.c',
+  'fit-invocation.c',
+  'fit-print.c',
   'main.c',
 )
 

@@ -2,7 +2,7 @@
 
 #include "base/fit-limits.h"
 #include "ifc/fit-pending-removals.h"
-#include "ifc/fit-property-reader.h"
+#include "ifc/fit-properties.h"
 #include "ifc/fit-sharing.h"
 
 #define SETS_OF_TYPE "HasPropertySets"

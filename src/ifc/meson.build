@@ -11,7 +11,7 @@ ifc_sources = files(
   'fit-pending-removals.c',
   'fit-places.c',
   'fit-portable.c',
-  'fit-property-reader.c',
+  'fit-properties.c',
   'fit-records-write.c',
   'fit-records.c',
   'fit-resources.c',

@@ -21,7 +21,7 @@ model_sources = files(
   'definitions/fit-new-field.c',
   'definitions/fit-psd-reader.c',
   'definitions/fit-psd-writer.c',
-  'definitions/fit-template-reader.c',
+  'definitions/fit-templates-read.c',
   'document/fit-change-meaning.c',
   'document/fit-change-set.c',
   'document/fit-destination.c',

@@ -4,7 +4,7 @@
 #include "report/fit-report-chapters.h"
 
 #include "base/fit-progress.h"
-#include "schema/fit-notation.h"
+#include "schema/fit-value-notation.h"
 
 /* One property, and the installed terminals that have a value of their own for it. */
 typedef struct

@@ -2,8 +2,8 @@
 
 #include "base/fit-progress.h"
 #include "check/fit-check.h"
-#include "review/bcf/fit-bcf-markup.h"
 #include "review/bcf/fit-bcf-subject.h"
+#include "review/bcf/fit-markup.h"
 #include "review/fit-review.h"
 
 /* Appends a line for each finding, and returns the gravest severity among them. */

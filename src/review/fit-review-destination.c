@@ -3,8 +3,8 @@
 #include "review/fit-review-private.h"
 
 #include "base/fit-error.h"
-#include "review/bcf/fit-bcf-markup.h"
 #include "review/bcf/fit-bcf-tag.h"
+#include "review/bcf/fit-markup.h"
 
 /* As a report wrote it, so that the next can write it again. */
 static gboolean

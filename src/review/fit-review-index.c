@@ -1,8 +1,8 @@
 #include "review/fit-review-index.h"
 
 #include "base/fit-progress.h"
-#include "review/bcf/fit-bcf-markup.h"
 #include "review/bcf/fit-bcf-tag.h"
+#include "review/bcf/fit-markup.h"
 
 /* The end of the year 9999 */
 #define MAX_TIME ((gint64) 253402300799 * G_USEC_PER_SEC)

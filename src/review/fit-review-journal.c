@@ -1,8 +1,8 @@
 #include "review/fit-review-journal.h"
 
 #include "base/fit-error.h"
-#include "base/fit-json-reader.h"
 #include "base/fit-json-writer.h"
+#include "base/fit-json.h"
 #include "review/fit-review-private.h"
 
 #define FORMAT_NAME "fitout-review-journal"

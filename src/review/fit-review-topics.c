@@ -5,8 +5,8 @@
 
 #include "base/fit-memory.h"
 #include "base/fit-progress.h"
-#include "review/bcf/fit-bcf-markup.h"
 #include "review/bcf/fit-bcf-tag.h"
+#include "review/bcf/fit-markup.h"
 
 static void
 add_comment (xmlDoc *markup, FitBcfVersion version, const FitReviewEntry *entry)

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "schema/fit-notation.h"
+#include "schema/fit-value-notation.h"
 
 G_BEGIN_DECLS
 

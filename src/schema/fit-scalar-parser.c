@@ -1,15 +1,15 @@
-#include "schema/fit-notation.h"
+#include "schema/fit-value-notation.h"
 
 #include <math.h>
 #include <string.h>
 
 #include "base/fit-error.h"
 #include "base/fit-text.h"
-#include "schema/fit-conform.h"
 #include "schema/fit-date.h"
 #include "schema/fit-number.h"
 #include "schema/fit-period.h"
-#include "schema/fit-validate.h"
+#include "schema/fit-value-conform.h"
+#include "schema/fit-value-validate.h"
 
 #define UNITS_TO_NAME 5
 /* A smaller one could lose its digits, or become 0, in a file's own unit. */

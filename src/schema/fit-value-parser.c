@@ -1,11 +1,11 @@
-#include "schema/fit-notation.h"
 #include "schema/fit-own-catalogue.h"
+#include "schema/fit-value-notation.h"
 
 #include <string.h>
 
 #include "base/fit-error.h"
 #include "base/fit-text.h"
-#include "schema/fit-validate.h"
+#include "schema/fit-value-validate.h"
 
 /* Splits at the separators that no backslash escapes. Backslashes count as escapes only in front of
  * a separator, so that a path is typed as it is. With @keep_escapes, a later split undoes them. */

@@ -1,6 +1,5 @@
 schema_sources = files(
   'fit-catalogue.c',
-  'fit-conform.c',
   'fit-data-file.c',
   'fit-data-type.c',
   'fit-date.c',
@@ -15,9 +14,10 @@ schema_sources = files(
   'fit-reserved-names.c',
   'fit-scalar-parser.c',
   'fit-targets.c',
-  'fit-validate.c',
+  'fit-value-conform.c',
   'fit-value-formatter.c',
   'fit-value-parser.c',
+  'fit-value-validate.c',
   'fit-value.c',
   'fit-version.c',
   'fit-wording.c',

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "base/fit-file-reader.h"
+#include "base/fit-file.h"
 #include "base/fit-job.h"
 #include "base/fit-portal.h"
 #include "model/changes/fit-document-file.h"

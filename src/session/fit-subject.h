@@ -9,7 +9,7 @@
 #include "check/rules/fit-finding.h"
 #include "model/edit/fit-overrides.h"
 #include "model/suggest/fit-found-values.h"
-#include "schema/fit-notation.h"
+#include "schema/fit-value-notation.h"
 #include "session/fit-session.h"
 
 G_BEGIN_DECLS

@@ -1,5 +1,5 @@
 #include "base/fit-charset.h"
-#include "base/fit-json-reader.h"
+#include "base/fit-json.h"
 #include "base/fit-limits.h"
 #include "support/test-program.h"
 

@@ -2,7 +2,7 @@
 
 #include "check/fit-finding-list.h"
 #include "check/ids/ids-text.h"
-#include "check/rules/fit-rule-names.h"
+#include "check/rules/fit-rule.h"
 #include "model/edit/fit-edit.h"
 #include "support/test-findings.h"
 

@@ -6,7 +6,7 @@
 #include "fuzz-target.h"
 #include "model/edit/fit-edit.h"
 #include "model/form/fit-form.h"
-#include "schema/fit-notation.h"
+#include "schema/fit-value-notation.h"
 
 #define EDITS_PER_TERMINAL 3
 #define TERMINALS_TO_EDIT 3

@@ -3,8 +3,8 @@
 
 #include "fuzz-target.h"
 #include "schema/fit-catalogue.h"
-#include "schema/fit-notation.h"
-#include "schema/fit-validate.h"
+#include "schema/fit-value-notation.h"
+#include "schema/fit-value-validate.h"
 
 static gboolean
 is_same_shape (gconstpointer a, gconstpointer b)

@@ -1,5 +1,5 @@
 #include "schema/fit-catalogue.h"
-#include "schema/fit-validate.h"
+#include "schema/fit-value-validate.h"
 #include "support/test-model.h"
 
 #define LENGTH PAN "SpilloverLevel"

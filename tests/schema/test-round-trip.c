@@ -1,4 +1,4 @@
-#include "schema/fit-notation.h"
+#include "schema/fit-value-notation.h"
 #include "support/test-program.h"
 #include "support/test-values.h"
 

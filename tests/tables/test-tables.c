@@ -7,8 +7,8 @@
 #include "support/test-program.h"
 #include "tables/export/fit-row-fingerprint.h"
 #include "tables/formats/fit-csv.h"
-#include "tables/formats/fit-xlsx-reader.h"
-#include "tables/formats/fit-xlsx-writer.h"
+#include "tables/formats/fit-xlsx-read.h"
+#include "tables/formats/fit-xlsx-write.h"
 #include "tables/sheet/fit-local-date.h"
 
 #define N_TEXTS 300

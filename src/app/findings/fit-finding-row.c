@@ -10,7 +10,7 @@
 #include "base/fit-facts.h"
 #include "base/fit-text.h"
 #include "check/fit-fix.h"
-#include "check/rules/fit-rule-names.h"
+#include "check/rules/fit-rule.h"
 
 struct _FitFindingRow
 {

@@ -10,7 +10,7 @@
 #include "app/workarounds/fit-button-names.h"
 #include "app/workarounds/fit-list-changes.h"
 #include "app/workarounds/fit-list-tabbing.h"
-#include "check/rules/fit-rule-names.h"
+#include "check/rules/fit-rule.h"
 
 #define FAULTS (1U << FIT_SEVERITY_ERROR | 1U << FIT_SEVERITY_WARNING)
 

@@ -10,7 +10,7 @@
 #include "app/workarounds/fit-button-names.h"
 #include "base/fit-text.h"
 
-#define DIALOG_KEY "fit-requirements"
+#define DIALOG_KEY "fit-document-requirements"
 
 typedef struct
 {

@@ -5,7 +5,7 @@
 #include "app/tidy/fit-tidy-jobs.h"
 #include "base/fit-text.h"
 #include "model/suggest/fit-found-values.h"
-#include "schema/fit-notation.h"
+#include "schema/fit-value-notation.h"
 #include "session/fit-settings.h"
 
 static gboolean

@@ -8,7 +8,7 @@
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "model/edit/fit-bulk-edit.h"
-#include "schema/fit-notation.h"
+#include "schema/fit-value-notation.h"
 #include "session/fit-settings.h"
 
 enum

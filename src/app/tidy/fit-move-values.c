@@ -5,7 +5,7 @@
 #include "base/fit-text.h"
 #include "check/fit-check.h"
 #include "model/edit/fit-overrides.h"
-#include "schema/fit-notation.h"
+#include "schema/fit-value-notation.h"
 #include "session/fit-settings.h"
 
 static gboolean

@@ -5,7 +5,7 @@
 
 #include <gtk/gtk.h>
 
-#include "schema/fit-notation.h"
+#include "schema/fit-value-notation.h"
 
 G_BEGIN_DECLS
 

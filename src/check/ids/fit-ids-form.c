@@ -5,7 +5,7 @@
 #include "base/fit-text.h"
 #include "check/rules/fit-finding.h"
 #include "model/form/fit-demand.h"
-#include "schema/fit-validate.h"
+#include "schema/fit-value-validate.h"
 
 /* How many of a type's occurrences are asked whether a specification applies to them. */
 #define OCCURRENCES_TO_ASK 64

@@ -3,7 +3,7 @@
 #include "check/ids/fit-ids-private.h"
 
 #include "base/fit-error.h"
-#include "base/fit-file-reader.h"
+#include "base/fit-file.h"
 #include "base/fit-limits.h"
 #include "schema/fit-data-file.h"
 

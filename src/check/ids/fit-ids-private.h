@@ -5,7 +5,7 @@
 #include "base/fit-xml.h"
 #include "check/ids/fit-ids-facet.h"
 #include "check/ids/fit-ids.h"
-#include "model/document/fit-requirements.h"
+#include "model/document/fit-document-requirements.h"
 
 G_BEGIN_DECLS
 

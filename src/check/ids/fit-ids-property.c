@@ -4,7 +4,7 @@
 
 #include "base/fit-text.h"
 #include "ifc/fit-associations.h"
-#include "ifc/fit-property-reader.h"
+#include "ifc/fit-properties.h"
 #include "schema/fit-catalogue.h"
 
 /* Those of IfcRoot come before a predefined set's properties. */

@@ -3,9 +3,9 @@
 #include "check/rules/fit-rules.h"
 
 #include "model/form/fit-repeated-property.h"
-#include "schema/fit-conform.h"
 #include "schema/fit-labels.h"
-#include "schema/fit-validate.h"
+#include "schema/fit-value-conform.h"
+#include "schema/fit-value-validate.h"
 
 #define SANITARY "Pset_SanitaryTerminalType"
 #define COMMON SANITARY "Common"

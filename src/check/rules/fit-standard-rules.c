@@ -4,7 +4,7 @@
 
 #include "base/fit-text.h"
 #include "model/form/fit-repeated-property.h"
-#include "schema/fit-validate.h"
+#include "schema/fit-value-validate.h"
 
 typedef struct
 {

@@ -5,7 +5,7 @@
 
 #include "geometry/drawing/fit-pen.h"
 #include "model/form/fit-form.h"
-#include "schema/fit-notation.h"
+#include "schema/fit-value-notation.h"
 
 G_BEGIN_DECLS
 

@@ -1,7 +1,7 @@
 #include "geometry/shapes/fit-shape-size.h"
 
 #include "model/edit/fit-edit.h"
-#include "schema/fit-notation.h"
+#include "schema/fit-value-notation.h"
 
 #define MILLIMETRE 0.001
 #define TENTH_OF_INCH 0.00254

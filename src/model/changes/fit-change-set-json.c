@@ -5,7 +5,7 @@
 
 #include "base/fit-error.h"
 #include "base/fit-i18n.h"
-#include "base/fit-json-reader.h"
+#include "base/fit-json.h"
 #include "base/fit-limits.h"
 #include "base/fit-text.h"
 #include "model/changes/fit-operation.h"

@@ -8,9 +8,9 @@
 #include "model/document/fit-kind.h"
 #include "model/edit/fit-edit.h"
 #include "model/form/fit-repeated-property.h"
-#include "schema/fit-conform.h"
 #include "schema/fit-labels.h"
-#include "schema/fit-notation.h"
+#include "schema/fit-value-conform.h"
+#include "schema/fit-value-notation.h"
 
 static char *
 format_value (const FitChange *change, FitDocument *document, const FitValue *value,

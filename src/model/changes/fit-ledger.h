@@ -4,7 +4,7 @@
 #pragma once
 
 #include "base/fit-file-lock.h"
-#include "base/fit-file-reader.h"
+#include "base/fit-file.h"
 #include "model/document/fit-change-set.h"
 
 G_BEGIN_DECLS

@@ -8,7 +8,7 @@
 #include "base/fit-zip.h"
 #include "ifc/fit-container.h"
 #include "model/definitions/fit-psd.h"
-#include "model/definitions/fit-template-reader.h"
+#include "model/definitions/fit-templates-read.h"
 
 #define REASONS_TO_GIVE 5
 

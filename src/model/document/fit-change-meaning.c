@@ -3,9 +3,9 @@
 #include <string.h>
 
 #include "base/fit-text.h"
-#include "schema/fit-conform.h"
 #include "schema/fit-period.h"
-#include "schema/fit-validate.h"
+#include "schema/fit-value-conform.h"
+#include "schema/fit-value-validate.h"
 
 const FitPropertyTemplate *
 fit_change_find_definition (const FitChange *self, FitVersion version)

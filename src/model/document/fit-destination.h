@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "base/fit-file-reader.h"
+#include "base/fit-file.h"
 #include "model/document/fit-file-sort.h"
 
 G_BEGIN_DECLS

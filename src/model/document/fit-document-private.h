@@ -2,10 +2,10 @@
 
 #pragma once
 
-#include "base/fit-file-reader.h"
+#include "base/fit-file.h"
 #include "ifc/fit-container.h"
+#include "model/document/fit-document-requirements.h"
 #include "model/document/fit-document.h"
-#include "model/document/fit-requirements.h"
 #include "model/document/fit-roster.h"
 #include "step/fit-step-writer.h"
 

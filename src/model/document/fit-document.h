@@ -6,7 +6,7 @@
  *     After an edit, an undo or a redo. @terminals are the FitTerminal whose own data changed.
  *     @restructured says that types were created, removed or assigned.
  *   requirements-changed ()
- *     Every form, and every finding, may now be different. See fit-requirements.h.
+ *     Every form, and every finding, may now be different. See fit-document-requirements.h.
  *   rooms-inferred (GPtrArray *terminals)
  *     These FitTerminal have got an inferred_space.
  *   saved ()
@@ -16,7 +16,7 @@
 
 #include <gio/gio.h>
 
-#include "base/fit-file-reader.h"
+#include "base/fit-file.h"
 #include "model/document/fit-change-set.h"
 #include "model/document/fit-terminal.h"
 

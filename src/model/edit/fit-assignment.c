@@ -8,7 +8,7 @@
 #include "model/edit/fit-turn.h"
 #include "model/form/fit-lookup.h"
 #include "schema/fit-reserved-names.h"
-#include "schema/fit-validate.h"
+#include "schema/fit-value-validate.h"
 
 typedef struct
 {

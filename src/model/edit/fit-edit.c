@@ -4,14 +4,14 @@
 
 #include "base/fit-error.h"
 #include "base/fit-text.h"
-#include "ifc/fit-property-reader.h"
+#include "ifc/fit-properties.h"
 #include "model/document/fit-change-meaning.h"
 #include "model/document/fit-document-private.h"
 #include "model/document/fit-kind.h"
 #include "model/form/fit-field-sort.h"
 #include "model/form/fit-form.h"
-#include "schema/fit-conform.h"
-#include "schema/fit-validate.h"
+#include "schema/fit-value-conform.h"
+#include "schema/fit-value-validate.h"
 
 gboolean
 fit_edit_name_field (const FitField *field, GError **error)

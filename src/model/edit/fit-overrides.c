@@ -4,7 +4,7 @@
 #include "model/edit/fit-bulk-edit.h"
 #include "model/edit/fit-edit.h"
 #include "model/form/fit-field-sort.h"
-#include "schema/fit-validate.h"
+#include "schema/fit-value-validate.h"
 
 static void
 overrides_free (gpointer data)

@@ -7,7 +7,7 @@
 #include "ifc/fit-associations.h"
 #include "ifc/fit-global-id.h"
 #include "ifc/fit-ownership.h"
-#include "ifc/fit-property-reader.h"
+#include "ifc/fit-properties.h"
 #include "model/document/fit-document-private.h"
 #include "model/document/fit-kind.h"
 #include "model/edit/fit-edit.h"

@@ -5,8 +5,8 @@
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "model/document/fit-kind.h"
-#include "schema/fit-conform.h"
 #include "schema/fit-labels.h"
+#include "schema/fit-value-conform.h"
 
 typedef struct
 {

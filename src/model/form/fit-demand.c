@@ -1,6 +1,6 @@
 #include "model/form/fit-demand.h"
 
-#include "schema/fit-conform.h"
+#include "schema/fit-value-conform.h"
 
 void
 fit_demand_free (FitDemand *self)

@@ -48,7 +48,7 @@ typedef struct
   gboolean is_placeholder;
   gboolean is_mixed;     /* in a form of several terminals, they differ */
   gboolean is_read_only; /* it can only be cleared */
-  gboolean is_required;  /* by the document's requirements: see fit-requirements.h */
+  gboolean is_required;  /* by the document's requirements: see fit-document-requirements.h */
 
   char *description; /* the file's own words on the property, or NULL */
   char *unit_name;   /* a unit that the file gives a plain number, such as a currency, or NULL */

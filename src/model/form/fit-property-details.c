@@ -1,12 +1,12 @@
 #include "model/form/fit-property-details.h"
 
 #include "ifc/fit-portable.h"
-#include "ifc/fit-property-reader.h"
+#include "ifc/fit-properties.h"
 #include "ifc/fit-resources.h"
 #include "model/document/fit-document-private.h"
 #include "model/form/fit-form.h"
 #include "model/form/fit-set-writer.h"
-#include "schema/fit-conform.h"
+#include "schema/fit-value-conform.h"
 
 #define DESCRIPTION "Description"
 #define CHOICES "EnumerationReference"

@@ -5,8 +5,8 @@
 #include "model/document/fit-document-private.h"
 #include "model/form/fit-demand.h"
 #include "model/form/fit-set-writer.h"
-#include "schema/fit-conform.h"
 #include "schema/fit-labels.h"
+#include "schema/fit-value-conform.h"
 
 /* The instances of one property on one object, of which there is seldom more than one. */
 typedef struct

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "ifc/fit-property-reader.h"
+#include "ifc/fit-properties.h"
 #include "schema/fit-catalogue.h"
 
 G_BEGIN_DECLS

@@ -5,9 +5,9 @@
 #include "base/fit-error.h"
 #include "ifc/fit-file-units.h"
 #include "ifc/fit-ownership.h"
-#include "ifc/fit-property-reader.h"
+#include "ifc/fit-properties.h"
 #include "ifc/fit-resources.h"
-#include "schema/fit-validate.h"
+#include "schema/fit-value-validate.h"
 #include "step/fit-step-real.h"
 #include "step/fit-step-string.h"
 

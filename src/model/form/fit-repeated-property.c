@@ -1,7 +1,7 @@
 #include "model/form/fit-repeated-property.h"
 
-#include "ifc/fit-property-reader.h"
-#include "schema/fit-conform.h"
+#include "ifc/fit-properties.h"
+#include "schema/fit-value-conform.h"
 
 static gboolean
 adds_nothing (const FitStoredProperty *instance, const FitField *field)

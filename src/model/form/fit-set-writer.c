@@ -1,7 +1,7 @@
 #include "model/form/fit-set-writer.h"
 
 #include "ifc/fit-ownership.h"
-#include "ifc/fit-property-reader.h"
+#include "ifc/fit-properties.h"
 #include "model/form/fit-property-details.h"
 #include "model/form/fit-property-fields.h"
 

@@ -4,7 +4,7 @@
 #include "base/fit-text.h"
 #include "model/document/fit-kind.h"
 #include "schema/fit-labels.h"
-#include "schema/fit-validate.h"
+#include "schema/fit-value-validate.h"
 
 static char *
 name_units (const FitField *field, const FitNotation *notation)

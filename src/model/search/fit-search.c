@@ -3,10 +3,10 @@
 #include <string.h>
 
 #include "base/fit-text.h"
-#include "ifc/fit-property-reader.h"
+#include "ifc/fit-properties.h"
 #include "model/form/fit-form.h"
 #include "schema/fit-labels.h"
-#include "schema/fit-notation.h"
+#include "schema/fit-value-notation.h"
 
 struct _FitSearch
 {

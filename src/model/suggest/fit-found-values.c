@@ -4,9 +4,9 @@
 #include "base/fit-text.h"
 #include "ifc/fit-aliases.h"
 #include "model/edit/fit-edit.h"
-#include "schema/fit-conform.h"
 #include "schema/fit-number.h"
-#include "schema/fit-validate.h"
+#include "schema/fit-value-conform.h"
+#include "schema/fit-value-validate.h"
 
 /* Revit writes this day for a date that was never entered. */
 #define UNSET_DATE "1900-12-31"

@@ -6,8 +6,8 @@
 
 #include "base/fit-i18n.h"
 #include "review/bcf/fit-bcf-dialect.h"
-#include "review/bcf/fit-bcf-markup.h"
 #include "review/bcf/fit-bcf-vocabulary.h"
+#include "review/bcf/fit-markup.h"
 
 #define DOCUMENTS_FOLDER "documents/"
 #define GUID_LENGTH 36

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/fit-i18n.h"
-#include "review/bcf/fit-bcf-markup.h"
+#include "review/bcf/fit-markup.h"
 
 #define UNKNOWN "Unknown"
 #define STAND_IN "StandIn"

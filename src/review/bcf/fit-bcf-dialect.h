@@ -1,5 +1,5 @@
 /* Rewrites one markup or viewpoint for another version of BCF. What that version has no place for
- * is stashed (see fit-bcf-tree.h), and comes back with the version that has. */
+ * is stashed (see fit-tree.h), and comes back with the version that has. */
 
 #pragma once
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "model/document/fit-document.h"
-#include "review/bcf/fit-bcf-markup.h"
+#include "review/bcf/fit-markup.h"
 
 G_BEGIN_DECLS
 

@@ -5,8 +5,8 @@
 
 #include <string.h>
 
-#include "review/bcf/fit-bcf-markup.h"
 #include "review/bcf/fit-bcf-vocabulary.h"
+#include "review/bcf/fit-markup.h"
 
 static GHashTable *
 texts_new (GDestroyNotify free_value)

@@ -10,8 +10,8 @@
 #include "base/fit-text.h"
 #include "base/fit-zip.h"
 #include "review/bcf/fit-bcf-dialect.h"
-#include "review/bcf/fit-bcf-markup.h"
 #include "review/bcf/fit-bcf-tag.h"
+#include "review/bcf/fit-markup.h"
 
 #define MAX_NAME_BYTES 1024
 

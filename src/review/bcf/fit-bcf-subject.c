@@ -2,8 +2,8 @@
 
 #include "base/fit-text.h"
 #include "ifc/fit-global-id.h"
-#include "review/bcf/fit-bcf-markup.h"
 #include "review/bcf/fit-bcf-tag.h"
+#include "review/bcf/fit-markup.h"
 
 FitBcfSubject *
 fit_bcf_subject_new_empty (void)

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "review/bcf/fit-bcf-markup.h"
+#include "review/bcf/fit-markup.h"
 
 typedef enum
 {

@@ -7,8 +7,8 @@
 #include "base/fit-i18n.h"
 #include "base/fit-limits.h"
 #include "base/fit-zip.h"
-#include "review/bcf/fit-bcf-markup.h"
 #include "review/bcf/fit-bcf-vocabulary.h"
+#include "review/bcf/fit-markup.h"
 
 static int
 compare_names (gconstpointer a, gconstpointer b, gpointer data)

@@ -3,9 +3,9 @@
 
 #pragma once
 
-#include "base/fit-file-reader.h"
-#include "review/bcf/fit-bcf-tree.h"
+#include "base/fit-file.h"
 #include "review/bcf/fit-bcf-version.h"
+#include "review/bcf/fit-tree.h"
 
 G_BEGIN_DECLS
 

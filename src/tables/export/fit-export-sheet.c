@@ -8,8 +8,8 @@
 #include "model/form/fit-all-fields.h"
 #include "model/form/fit-form.h"
 #include "schema/fit-date.h"
-#include "schema/fit-notation.h"
 #include "schema/fit-number.h"
+#include "schema/fit-value-notation.h"
 #include "tables/export/fit-row-fingerprint.h"
 #include "tables/sheet/fit-column-keys.h"
 

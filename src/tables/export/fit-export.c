@@ -11,7 +11,7 @@
 #include "schema/fit-labels.h"
 #include "tables/export/fit-export-sheet.h"
 #include "tables/formats/fit-csv.h"
-#include "tables/formats/fit-xlsx-writer.h"
+#include "tables/formats/fit-xlsx-write.h"
 
 static const char *
 get_sheet_title (const FitTerminal *terminal)

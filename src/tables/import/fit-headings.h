@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "schema/fit-notation.h"
+#include "schema/fit-value-notation.h"
 #include "tables/import/fit-field-names.h"
 #include "tables/sheet/fit-column-keys.h"
 

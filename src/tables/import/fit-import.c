@@ -4,13 +4,13 @@
 
 #include "base/fit-cell-guard.h"
 #include "base/fit-error.h"
-#include "base/fit-file-reader.h"
+#include "base/fit-file.h"
 #include "base/fit-progress.h"
 #include "base/fit-text.h"
 #include "base/fit-zip.h"
 #include "model/form/fit-lookup.h"
 #include "tables/formats/fit-csv.h"
-#include "tables/formats/fit-xlsx-reader.h"
+#include "tables/formats/fit-xlsx-read.h"
 #include "tables/import/fit-cell-reader.h"
 #include "tables/import/fit-import-row.h"
 

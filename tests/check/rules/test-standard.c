@@ -1,6 +1,6 @@
 /* The rules against the standard, each with a model that breaks it and one that nearly does. */
 
-#include "check/rules/fit-rule-names.h"
+#include "check/rules/fit-rule.h"
 #include "support/test-findings.h"
 
 /* clang-format off */

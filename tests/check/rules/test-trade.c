@@ -1,6 +1,6 @@
 /* The rules of the trade and of plausibility, each with values that break it and a near miss. */
 
-#include "check/rules/fit-rule-names.h"
+#include "check/rules/fit-rule.h"
 #include "support/test-findings.h"
 
 #define BIDET "Pset_SanitaryTerminalTypeBidet."

@@ -2,7 +2,7 @@
 #include "model/edit/fit-edit.h"
 #include "model/edit/fit-overrides.h"
 #include "model/form/fit-lookup.h"
-#include "schema/fit-notation.h"
+#include "schema/fit-value-notation.h"
 #include "support/test-model.h"
 
 #define MODEL_LABEL MAKER "ModelLabel"

@@ -4,7 +4,7 @@
 #include "model/changes/fit-replay.h"
 #include "model/edit/fit-edit.h"
 #include "review/fit-approval-fingerprint.h"
-#include "schema/fit-notation.h"
+#include "schema/fit-value-notation.h"
 #include "support/test-model.h"
 
 #define RATE CISTERN "FlushRate"

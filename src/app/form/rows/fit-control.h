@@ -10,7 +10,7 @@
 
 #include <adwaita.h>
 
-#include "schema/fit-notation.h"
+#include "schema/fit-value-notation.h"
 
 G_BEGIN_DECLS
 

@@ -1,4 +1,4 @@
-#include "cli/fit-cli-output.h"
+#include "cli/fit-print.h"
 
 #include <errno.h>
 #include <stdio.h>

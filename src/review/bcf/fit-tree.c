@@ -1,4 +1,4 @@
-#include "review/bcf/fit-bcf-tree.h"
+#include "review/bcf/fit-tree.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "review/bcf/fit-bcf-markup.h"
+#include "review/bcf/fit-markup.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "tables/formats/fit-merged-cells.h"
+#include "tables/formats/fit-sheet-merging.h"
 
 #include "base/fit-error.h"
 #include "base/fit-i18n.h"

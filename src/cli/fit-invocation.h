@@ -3,7 +3,7 @@
 #pragma once
 
 #include "model/document/fit-document.h"
-#include "schema/fit-notation.h"
+#include "schema/fit-value-notation.h"
 
 G_BEGIN_DECLS
 

@@ -1,4 +1,4 @@
-#include "base/fit-file-reader.h"
+#include "base/fit-file.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,13 +1,13 @@
-#include "schema/fit-conform.h"
+#include "schema/fit-value-conform.h"
 
 #include <math.h>
 
 #include "base/fit-text.h"
 #include "schema/fit-labels.h"
-#include "schema/fit-notation.h"
 #include "schema/fit-number.h"
 #include "schema/fit-own-catalogue.h"
 #include "schema/fit-period.h"
+#include "schema/fit-value-notation.h"
 
 static const FitNotation from_file = { .is_foreign = TRUE };
 

@@ -1,10 +1,10 @@
-#include "cli/fit-cli-invocation.h"
+#include "cli/fit-invocation.h"
 
 #include <string.h>
 
 #include "base/fit-error.h"
 #include "base/fit-text.h"
-#include "cli/fit-cli-output.h"
+#include "cli/fit-print.h"
 #include "model/changes/fit-document-file.h"
 
 /* GOptionContext would word its errors in the desktop's language, not that of --lang. */

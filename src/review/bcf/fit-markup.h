@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "review/bcf/fit-bcf-tree.h"
 #include "review/bcf/fit-bcf-version.h"
+#include "review/bcf/fit-tree.h"
 
 G_BEGIN_DECLS
 

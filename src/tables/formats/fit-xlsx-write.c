@@ -1,4 +1,4 @@
-#include "tables/formats/fit-xlsx-writer.h"
+#include "tables/formats/fit-xlsx-write.h"
 
 #include <glib/gstdio.h>
 #include <locale.h>
@@ -7,7 +7,7 @@
 #include <xlsxwriter.h>
 
 #include "base/fit-error.h"
-#include "base/fit-file-reader.h"
+#include "base/fit-file.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
 #include "schema/fit-date.h"

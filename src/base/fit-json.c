@@ -1,4 +1,4 @@
-#include "base/fit-json-reader.h"
+#include "base/fit-json.h"
 
 #include <errno.h>
 #include <stdio.h>

@@ -1,4 +1,4 @@
-#include "model/definitions/fit-template-reader.h"
+#include "model/definitions/fit-templates-read.h"
 
 #include "base/fit-text.h"
 

@@ -1,4 +1,4 @@
-#include "check/rules/fit-rule-names.h"
+#include "check/rules/fit-rule.h"
 
 #include "base/fit-i18n.h"
 

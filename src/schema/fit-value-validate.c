@@ -1,4 +1,4 @@
-#include "schema/fit-validate.h"
+#include "schema/fit-value-validate.h"
 
 #include <math.h>
 #include <stdlib.h>

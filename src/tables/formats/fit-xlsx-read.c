@@ -1,4 +1,4 @@
-#include "tables/formats/fit-xlsx-reader.h"
+#include "tables/formats/fit-xlsx-read.h"
 
 #include <math.h>
 #include <string.h>
@@ -7,7 +7,7 @@
 #include "base/fit-i18n.h"
 #include "base/fit-limits.h"
 #include "base/fit-memory.h"
-#include "tables/formats/fit-merged-cells.h"
+#include "tables/formats/fit-sheet-merging.h"
 #include "tables/formats/fit-xlsx-package.h"
 #include "tables/formats/fit-xlsx-styles.h"
 #include "tables/sheet/fit-column-keys.h"

@@ -1,4 +1,4 @@
-#include "ifc/fit-property-reader.h"
+#include "ifc/fit-properties.h"
 
 #include <math.h>
 
