@@ -49,7 +49,7 @@ set_on_all (FitDocument *document, const GPtrArray *terminals, const char *name,
   if (field == NULL)
     return fit_lookup_fail_field (document, form, name, error);
   return fit_value_parse (&field->spec, text, &notation, &value, error) &&
-         fit_edit_set_on_all (document, terminals, field, value, error) &&
+         fit_bulk_edit_set (document, terminals, field, value, error) &&
          (fit_document_is_modified (document) || refuse (error, "The edit changed nothing"));
 }
 

@@ -37,7 +37,7 @@ struct FitAtomicFile
 static gboolean
 fail_writing (GError **error)
 {
-  return fit_fail (error, FIT_ERROR_WRITE, "%s", fit_describe_errno (errno));
+  return fit_fail (error, FIT_ERROR_WRITE, "%s", fit_error_describe_errno (errno));
 }
 
 static gboolean
@@ -47,14 +47,14 @@ fail_reaching (FitAtomicFile *self, GError **error)
 }
 
 gboolean
-fit_fail_changed_on_disk (GError **error)
+fit_atomic_file_fail_changed (GError **error)
 {
   return fit_fail (error, FIT_ERROR_CHANGED_ON_DISK, "%s",
                    _ ("Another program has changed the file since it was opened."));
 }
 
 char *
-fit_path_resolve (const char *path)
+fit_atomic_file_resolve_path (const char *path)
 {
   g_autofree char *resolved = g_strdup (path);
 
@@ -175,7 +175,7 @@ prepare (FitAtomicFile *self, GError **error)
     return errno == ENOENT ? open_temporary (self, 0666, error) : fail_reaching (self, error);
 
   if (S_ISDIR (old.st_mode))
-    return fit_fail (error, FIT_ERROR_WRITE, "%s", fit_describe_errno (EISDIR));
+    return fit_fail (error, FIT_ERROR_WRITE, "%s", fit_error_describe_errno (EISDIR));
   if (!S_ISREG (old.st_mode))
     return fit_fail (error, FIT_ERROR_WRITE, "%s", _ ("It is not an ordinary file."));
   /* Renaming would get round a write protection. */
@@ -192,7 +192,7 @@ fit_atomic_file_new (const char *path, GError **error)
 {
   g_autoptr (FitAtomicFile) self = g_new0 (FitAtomicFile, 1);
 
-  self->path = fit_path_resolve (path);
+  self->path = fit_atomic_file_resolve_path (path);
   self->folder = g_path_get_dirname (self->path);
   self->fd = -1;
   self->buffer = g_byte_array_new ();
@@ -319,7 +319,7 @@ rename_temporary (FitAtomicFile *self, gboolean is_new, GError **error)
       renameat2 (AT_FDCWD, self->temporary_path, AT_FDCWD, self->path, RENAME_NOREPLACE) != 0)
     {
       if (is_new && errno == EEXIST)
-        return fit_fail_changed_on_disk (error);
+        return fit_atomic_file_fail_changed (error);
       if (rename (self->temporary_path, self->path) != 0)
         return fail_reaching (self, error);
     }
@@ -340,7 +340,7 @@ replace_expected (FitAtomicFile *self, const FitFileStamp *expected, FitFileStam
   mark = mark_temporary (self);
   *found = fit_file_stamp_take (self->path);
   if (found->exists && !fit_file_stamp_equal (expected, found))
-    return fit_fail_changed_on_disk (error);
+    return fit_atomic_file_fail_changed (error);
   if (!rename_temporary (self, !found->exists, error))
     return FALSE;
 
@@ -349,7 +349,7 @@ replace_expected (FitAtomicFile *self, const FitFileStamp *expected, FitFileStam
     g_usleep (SETTLING_US);
   *found = fit_file_stamp_take (self->path);
   return mark == 0 || !found->exists || found->modified_ns == mark ||
-         fit_fail_changed_on_disk (error);
+         fit_atomic_file_fail_changed (error);
 }
 
 gboolean

@@ -22,8 +22,8 @@ void fit_atomic_file_free (FitAtomicFile *self);
 
 gboolean fit_atomic_file_write (const char *path, const void *data, gsize length, GError **error);
 /* Absolute, with symbolic links followed, even to a file that does not exist yet. */
-char *fit_path_resolve (const char *path);
-gboolean fit_fail_changed_on_disk (GError **error);
+char *fit_atomic_file_resolve_path (const char *path);
+gboolean fit_atomic_file_fail_changed (GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitAtomicFile, fit_atomic_file_free)
 

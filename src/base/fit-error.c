@@ -19,7 +19,7 @@ fit_fail (GError **error, FitError code, const char *format, ...)
 
 /* The C library words these in the desktop's language, which need not be the window's. */
 const char *
-fit_describe_errno (int number)
+fit_error_describe_errno (int number)
 {
   switch (number)
     {

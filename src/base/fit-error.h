@@ -26,6 +26,6 @@ GQuark fit_error_quark (void);
 gboolean fit_fail (GError **error, FitError code, const char *format, ...) G_GNUC_PRINTF (3, 4);
 
 /* An errno as a sentence in the current language. */
-const char *fit_describe_errno (int number);
+const char *fit_error_describe_errno (int number);
 
 G_END_DECLS

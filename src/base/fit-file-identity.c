@@ -124,25 +124,25 @@ identify_lent (const char *path)
 }
 
 char *
-fit_file_identify (const char *path)
+fit_file_identity_dup (const char *path)
 {
-  g_autofree char *resolved = fit_path_resolve (path);
+  g_autofree char *resolved = fit_atomic_file_resolve_path (path);
 
   return fit_portal_lends (resolved) ? identify_lent (resolved) : hash (resolved);
 }
 
 gboolean
-fit_file_is_same_place (const char *a, const char *b)
+fit_file_identity_is_same_place (const char *a, const char *b)
 {
-  g_autofree char *first = a != NULL ? fit_path_resolve (a) : NULL;
-  g_autofree char *second = b != NULL ? fit_path_resolve (b) : NULL;
+  g_autofree char *first = a != NULL ? fit_atomic_file_resolve_path (a) : NULL;
+  g_autofree char *second = b != NULL ? fit_atomic_file_resolve_path (b) : NULL;
 
   return first != NULL && second != NULL &&
          (g_str_equal (first, second) || fit_portal_is_same_file (first, second));
 }
 
 gboolean
-fit_file_is_same (const char *a, const char *b)
+fit_file_identity_is_same (const char *a, const char *b)
 {
   struct stat first, second;
 
@@ -150,5 +150,5 @@ fit_file_is_same (const char *a, const char *b)
     return FALSE;
   return (stat (a, &first) == 0 && stat (b, &second) == 0 && first.st_dev == second.st_dev &&
           first.st_ino == second.st_ino) ||
-         fit_file_is_same_place (a, b);
+         fit_file_identity_is_same_place (a, b);
 }

@@ -53,7 +53,7 @@ fit_file_stamp_equal (const FitFileStamp *a, const FitFileStamp *b)
 static gpointer
 fail_reading (int number, GError **error)
 {
-  fit_fail (error, FIT_ERROR_READ, "%s", fit_describe_errno (number));
+  fit_fail (error, FIT_ERROR_READ, "%s", fit_error_describe_errno (number));
   return NULL;
 }
 

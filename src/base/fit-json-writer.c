@@ -15,7 +15,7 @@ append_escaped (GString *out, const char *text)
 
       if (c == '"' || c == '\\')
         g_string_append_c (out, '\\');
-      if (c < ' ' || (c >= 0x7f && c < 0xa0) || fit_char_reorders_text (c))
+      if (c < ' ' || (c >= 0x7f && c < 0xa0) || fit_text_is_reordered_by (c))
         g_string_append_printf (out, "\\u%04x", c);
       else if (c < 0x80)
         g_string_append_c (out, *at);
@@ -85,31 +85,31 @@ end_container (FitJsonWriter *self, char bracket)
 }
 
 void
-fit_json_begin_object (FitJsonWriter *self, const char *name)
+fit_json_writer_begin_object (FitJsonWriter *self, const char *name)
 {
   begin_container (self, name, '{');
 }
 
 void
-fit_json_end_object (FitJsonWriter *self)
+fit_json_writer_end_object (FitJsonWriter *self)
 {
   end_container (self, '}');
 }
 
 void
-fit_json_begin_array (FitJsonWriter *self, const char *name)
+fit_json_writer_begin_array (FitJsonWriter *self, const char *name)
 {
   begin_container (self, name, '[');
 }
 
 void
-fit_json_end_array (FitJsonWriter *self)
+fit_json_writer_end_array (FitJsonWriter *self)
 {
   end_container (self, ']');
 }
 
 void
-fit_json_add_string (FitJsonWriter *self, const char *name, const char *text)
+fit_json_writer_add_string (FitJsonWriter *self, const char *name, const char *text)
 {
   begin_item (self, name);
   if (text != NULL)
@@ -119,7 +119,7 @@ fit_json_add_string (FitJsonWriter *self, const char *name, const char *text)
 }
 
 void
-fit_json_add_number (FitJsonWriter *self, const char *name, double number)
+fit_json_writer_add_number (FitJsonWriter *self, const char *name, double number)
 {
   static const char *const formats[] = { "%.15g", "%.16g", "%.17g" };
   char text[G_ASCII_DTOSTR_BUF_SIZE] = "null";
@@ -132,7 +132,7 @@ fit_json_add_number (FitJsonWriter *self, const char *name, double number)
 }
 
 void
-fit_json_add_boolean (FitJsonWriter *self, const char *name, gboolean value)
+fit_json_writer_add_boolean (FitJsonWriter *self, const char *name, gboolean value)
 {
   begin_item (self, name);
   g_string_append (self->out, value ? "true" : "false");

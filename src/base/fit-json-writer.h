@@ -16,13 +16,13 @@ typedef struct
 } FitJsonWriter;
 
 /* @name is that of a member of an object, or NULL in an array and at the top. */
-void fit_json_begin_object (FitJsonWriter *self, const char *name);
-void fit_json_end_object (FitJsonWriter *self);
-void fit_json_begin_array (FitJsonWriter *self, const char *name);
-void fit_json_end_array (FitJsonWriter *self);
+void fit_json_writer_begin_object (FitJsonWriter *self, const char *name);
+void fit_json_writer_end_object (FitJsonWriter *self);
+void fit_json_writer_begin_array (FitJsonWriter *self, const char *name);
+void fit_json_writer_end_array (FitJsonWriter *self);
 /* A NULL @text is null. */
-void fit_json_add_string (FitJsonWriter *self, const char *name, const char *text);
-void fit_json_add_number (FitJsonWriter *self, const char *name, double number);
-void fit_json_add_boolean (FitJsonWriter *self, const char *name, gboolean value);
+void fit_json_writer_add_string (FitJsonWriter *self, const char *name, const char *text);
+void fit_json_writer_add_number (FitJsonWriter *self, const char *name, double number);
+void fit_json_writer_add_boolean (FitJsonWriter *self, const char *name, gboolean value);
 
 G_END_DECLS

@@ -86,7 +86,7 @@ read_chunk (FitJsonReader *self)
   g_string_truncate (self->bytes, n_left + size);
   self->n_read += size;
   if (ferror (self->file))
-    fit_fail (&self->error, FIT_ERROR_READ, "%s", fit_describe_errno (errno));
+    fit_fail (&self->error, FIT_ERROR_READ, "%s", fit_error_describe_errno (errno));
   else if (size > 0 && self->n_read % FIT_MEBIBYTE == 0)
     check_room (self);
   /* More than the start of one character is left over only if the text is damaged. */

@@ -74,7 +74,7 @@ fit_memory_has_room_for_threads (void)
 gboolean
 fit_memory_fail (GError **error)
 {
-  return fit_fail (error, FIT_ERROR_LIMIT, "%s", fit_describe_errno (ENOMEM));
+  return fit_fail (error, FIT_ERROR_LIMIT, "%s", fit_error_describe_errno (ENOMEM));
 }
 
 gpointer

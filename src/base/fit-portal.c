@@ -119,14 +119,14 @@ fit_portal_describe_errno (const char *path, int number)
     return number == ENOENT && is_sandboxed ()
                ? _ ("The file does not exist, or Fitout’s sandbox was not given it. Choose it in "
                     "one of Fitout’s file dialogs, or use “flatpak run --filesystem=FOLDER”.")
-               : fit_describe_errno (number);
+               : fit_error_describe_errno (number);
   if (!stat_grant (path, &grant))
     return _ ("Fitout’s access to this file has ended. Choose it again in one of Fitout’s file "
               "dialogs.");
   if ((number == EACCES || number == EPERM) && !(grant.st_mode & S_IWUSR))
     return _ ("Fitout was given this file only to read. Use Save As, where you can also choose the "
               "same file.");
-  return fit_describe_errno (number);
+  return fit_error_describe_errno (number);
 }
 
 /* The portal takes any other name in a lent file's folder for a temporary file. */

@@ -22,7 +22,7 @@ char *fit_portal_dup_lent_neighbour (const char *path);
 /* Whether two paths, of which at least one is lent, lead to one existing file. */
 gboolean fit_portal_is_same_file (const char *a, const char *b);
 
-/* As fit_describe_errno(), but knows when the sandbox is the cause. */
+/* As fit_error_describe_errno(), but knows when the sandbox is the cause. */
 const char *fit_portal_describe_errno (const char *path, int number);
 /* Refuses a resolved path where writing would succeed and the user would never get the file. */
 gboolean fit_portal_check_destination (const char *path, GError **error);

@@ -65,7 +65,7 @@ fit_text_key (const char *text)
 }
 
 gboolean
-fit_char_reorders_text (gunichar c)
+fit_text_is_reordered_by (gunichar c)
 {
   return (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
 }
@@ -102,7 +102,7 @@ fit_text_printable (const char *text)
 
       if (c == '\n' || c == '\r' || c == '\t' || c == 0x2028 || c == 0x2029)
         c = ' ';
-      else if (g_unichar_iscntrl (c) || is_noncharacter (c) || fit_char_reorders_text (c))
+      else if (g_unichar_iscntrl (c) || is_noncharacter (c) || fit_text_is_reordered_by (c))
         c = 0xfffd;
       g_string_append_unichar (printable, c);
     }

@@ -13,7 +13,7 @@ char *fit_text_key (const char *text);
 /* For strcmp(): as the locale sorts the folded text, and with "WC 9" before "WC 10". */
 char *fit_text_sort_key (const char *text);
 /* Whether @c changes the direction in which the text after it is shown. */
-gboolean fit_char_reorders_text (gunichar c);
+gboolean fit_text_is_reordered_by (gunichar c);
 /* Whether it has a Han character, a kana or their punctuation, to be shown in Japanese shapes.
  * @length is in bytes, or -1 for all. */
 gboolean fit_text_has_japanese (const char *text, gssize length);

@@ -38,7 +38,7 @@ makes_sense (const FitForm *form, const FitField *field)
 
         return conditions[i].is_needed_then ==
                (decider != NULL && decider->value != NULL &&
-                fit_value_is_one_of (decider->value, conditions[i].choices));
+                fit_rules_match_choices (decider->value, conditions[i].choices));
       }
   return TRUE;
 }
@@ -85,7 +85,7 @@ lacks_a_type (const FitForm *form)
 }
 
 void
-fit_check_missing_values (const FitForm *form, GPtrArray *findings)
+fit_rules_check_missing_values (const FitForm *form, GPtrArray *findings)
 {
   g_autoptr (GPtrArray) expected = list_expected (form);
 

@@ -34,7 +34,8 @@ fit_fix_get_description (FitFix fix)
 static gboolean
 move (FitDocument *document, const FitForm *form, const FitField *field, GError **error)
 {
-  const FitField *successor = fit_find_successor (form, field, fit_document_get_version (document));
+  const FitField *successor =
+      fit_rules_find_successor (form, field, fit_document_get_version (document));
 
   if (successor->stored_value != NULL)
     return fit_edit_set (document, form->terminal, field, NULL, error);
@@ -91,7 +92,7 @@ fix_terminal (Fixing *fixing, FitTerminal *terminal, GError **error)
       g_autoptr (GPtrArray) findings = fit_findings_new ();
       const FitFinding *finding;
 
-      fit_check_standard_rules (fixing->document, form, findings);
+      fit_rules_check_standard (fixing->document, form, findings);
       fit_ids_check_form (fixing->document, form, findings);
       finding = find_next (fixing, terminal, findings, tried);
       if (finding == NULL)

@@ -47,7 +47,7 @@ run_diff (const FitInvocation *call, GError **error)
     fit_print_line ("%s", _ ("The terminals of the two models do not differ."));
   else
     {
-      rows = fit_cli_describe_changes (new_document, diff->changes, call->notation.units);
+      rows = fit_cli_changes_describe (new_document, diff->changes, call->notation.units);
       add_terminals (rows, diff->came, _ ("Only in the new model"));
       add_terminals (rows, diff->went, _ ("Only in the old model"));
       fit_aligned_rows_print (rows);
@@ -87,14 +87,14 @@ run_apply (const FitInvocation *call, GError **error)
   g_autoptr (GPtrArray) conflicts = NULL;
 
   if (changes == NULL)
-    fit_cli_fail_to_open (call->arguments[1], cause, error);
+    fit_invocation_fail_to_open (call->arguments[1], cause, error);
   else
     document = fit_invocation_open (call, call->arguments[0], error);
   if (document == NULL)
     return FIT_EXIT_REFUSED;
 
   conflicts = fit_replay (document, changes, call->notation.units, FALSE);
-  if (!fit_cli_save_and_print_changes (call, document, _ ("Nothing has changed."), error))
+  if (!fit_cli_changes_save_and_print (call, document, _ ("Nothing has changed."), error))
     return FIT_EXIT_REFUSED;
   if (conflicts->len > 0)
     print_conflicts (conflicts);
@@ -167,7 +167,7 @@ run_changes (const FitInvocation *call, GError **error)
                               : _ ("Fitout has saved no changes to this model."));
   else
     {
-      rows = fit_cli_describe_changes (document, changes, call->notation.units);
+      rows = fit_cli_changes_describe (document, changes, call->notation.units);
       fit_aligned_rows_print (rows);
     }
   return FIT_EXIT_SUCCESS;

@@ -3,7 +3,7 @@
 #include "model/changes/fit-change-text.h"
 
 FitAlignedRows *
-fit_cli_describe_changes (FitDocument *document, const FitChangeSet *changes, FitUnitSystem units)
+fit_cli_changes_describe (FitDocument *document, const FitChangeSet *changes, FitUnitSystem units)
 {
   FitAlignedRows *rows = fit_aligned_rows_new ("");
 
@@ -21,11 +21,11 @@ fit_cli_describe_changes (FitDocument *document, const FitChangeSet *changes, Fi
 }
 
 gboolean
-fit_cli_save_and_print_changes (const FitInvocation *call, FitDocument *document,
+fit_cli_changes_save_and_print (const FitInvocation *call, FitDocument *document,
                                 const char *if_none, GError **error)
 {
   gboolean is_modified = fit_document_is_modified (document);
-  g_autoptr (FitAlignedRows) changes = fit_cli_describe_changes (
+  g_autoptr (FitAlignedRows) changes = fit_cli_changes_describe (
       document, fit_document_get_unsaved_changes (document), call->notation.units);
 
   if (!fit_invocation_save (call, document, error))

@@ -7,10 +7,10 @@
 
 G_BEGIN_DECLS
 
-FitAlignedRows *fit_cli_describe_changes (FitDocument *document, const FitChangeSet *changes,
+FitAlignedRows *fit_cli_changes_describe (FitDocument *document, const FitChangeSet *changes,
                                           FitUnitSystem units);
 /* @if_none is printed if nothing has changed, and may be NULL. */
-gboolean fit_cli_save_and_print_changes (const FitInvocation *call, FitDocument *document,
+gboolean fit_cli_changes_save_and_print (const FitInvocation *call, FitDocument *document,
                                          const char *if_none, GError **error);
 
 G_END_DECLS

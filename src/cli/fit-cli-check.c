@@ -22,15 +22,17 @@ typedef struct
 static void
 add_as_json (FitJsonWriter *json, const FitTerminal *terminal, const FitFinding *finding)
 {
-  fit_json_begin_object (json, NULL);
-  fit_json_add_string (json, "id", terminal->global_id);
-  fit_json_add_string (json, "set", finding->field != NULL ? finding->field->set_name : NULL);
-  fit_json_add_string (json, "property", finding->field != NULL ? finding->field->name : NULL);
-  fit_json_add_string (json, "rule", finding->rule);
-  fit_json_add_string (json, "severity", fit_severity_get_name (finding->severity));
-  fit_json_add_string (json, "message", finding->message);
-  fit_json_add_boolean (json, "fixable", finding->fix != FIT_FIX_NONE);
-  fit_json_end_object (json);
+  fit_json_writer_begin_object (json, NULL);
+  fit_json_writer_add_string (json, "id", terminal->global_id);
+  fit_json_writer_add_string (json, "set",
+                              finding->field != NULL ? finding->field->set_name : NULL);
+  fit_json_writer_add_string (json, "property",
+                              finding->field != NULL ? finding->field->name : NULL);
+  fit_json_writer_add_string (json, "rule", finding->rule);
+  fit_json_writer_add_string (json, "severity", fit_severity_get_name (finding->severity));
+  fit_json_writer_add_string (json, "message", finding->message);
+  fit_json_writer_add_boolean (json, "fixable", finding->fix != FIT_FIX_NONE);
+  fit_json_writer_end_object (json);
 }
 
 static void
@@ -74,9 +76,9 @@ add_terminal (Listing *listing, FitDocument *document, FitTerminal *terminal)
 static void
 add_figures (FitJsonWriter *json, FitCompleteness completeness)
 {
-  fit_json_add_number (json, "filled", completeness.n_filled);
-  fit_json_add_number (json, "expected", completeness.n_expected);
-  fit_json_add_number (json, "percent", fit_completeness_get_percent (completeness));
+  fit_json_writer_add_number (json, "filled", completeness.n_filled);
+  fit_json_writer_add_number (json, "expected", completeness.n_expected);
+  fit_json_writer_add_number (json, "percent", fit_completeness_get_percent (completeness));
 }
 
 static void
@@ -85,21 +87,21 @@ add_completeness (Listing *listing, const GPtrArray *terminals)
   FitJsonWriter *json = &listing->json;
 
   json->broken_depth++;
-  fit_json_begin_object (json, "completeness");
+  fit_json_writer_begin_object (json, "completeness");
   add_figures (json, listing->of_model);
-  fit_json_begin_array (json, "types");
+  fit_json_writer_begin_array (json, "types");
   for (guint i = 0; i < listing->of_types->len; i++)
     {
       const FitTerminal *type = terminals->pdata[i];
 
-      fit_json_begin_object (json, NULL);
-      fit_json_add_string (json, "id", type->global_id);
-      fit_json_add_string (json, "name", type->name);
+      fit_json_writer_begin_object (json, NULL);
+      fit_json_writer_add_string (json, "id", type->global_id);
+      fit_json_writer_add_string (json, "name", type->name);
       add_figures (json, g_array_index (listing->of_types, FitCompleteness, i));
-      fit_json_end_object (json);
+      fit_json_writer_end_object (json);
     }
-  fit_json_end_array (json);
-  fit_json_end_object (json);
+  fit_json_writer_end_array (json);
+  fit_json_writer_end_object (json);
   json->broken_depth--;
 }
 
@@ -162,17 +164,17 @@ run_check (const FitInvocation *call, GError **error)
     return FIT_EXIT_REFUSED;
   terminals = fit_document_get_terminals (document);
 
-  fit_json_begin_object (&listing.json, NULL);
-  fit_json_begin_array (&listing.json, "findings");
+  fit_json_writer_begin_object (&listing.json, NULL);
+  fit_json_writer_begin_array (&listing.json, "findings");
   for (guint i = 0; i < terminals->len; i++)
     add_terminal (&listing, document, terminals->pdata[i]);
   if (results != NULL)
     fit_cli_ids_add_findings (&listing.json, results);
-  fit_json_end_array (&listing.json);
+  fit_json_writer_end_array (&listing.json);
   if (results != NULL)
     fit_cli_ids_add_results (&listing.json, results);
   add_completeness (&listing, terminals);
-  fit_json_end_object (&listing.json);
+  fit_json_writer_end_object (&listing.json);
 
   if (call->json)
     fit_print_verbatim (text);

@@ -16,10 +16,10 @@
 static void
 write_strings (FitJsonWriter *json, const char *name, char *const *strings, guint length)
 {
-  fit_json_begin_array (json, name);
+  fit_json_writer_begin_array (json, name);
   for (guint i = 0; i < length; i++)
-    fit_json_add_string (json, NULL, strings[i]);
-  fit_json_end_array (json);
+    fit_json_writer_add_string (json, NULL, strings[i]);
+  fit_json_writer_end_array (json);
 }
 
 static void
@@ -27,20 +27,21 @@ write_property (FitJsonWriter *json, const FitPropertyDefinition *property)
 {
   g_autofree char *name = g_strjoinv (".", property->path);
 
-  fit_json_begin_object (json, NULL);
-  fit_json_add_string (json, "name", name);
-  fit_json_add_string (json, "label", fit_property_definition_get_label (property));
-  fit_json_add_string (json, "help", fit_texts_get (property->wording.helps, NULL));
-  fit_json_add_string (json, "kind", fit_value_kind_get_name (property->kind));
-  fit_json_add_string (json, "type",
-                       property->kind != FIT_VALUE_COMPLEX ? property->type->name : NULL);
+  fit_json_writer_begin_object (json, NULL);
+  fit_json_writer_add_string (json, "name", name);
+  fit_json_writer_add_string (json, "label", fit_property_definition_get_label (property));
+  fit_json_writer_add_string (json, "help", fit_wording_get_text (property->wording.helps, NULL));
+  fit_json_writer_add_string (json, "kind", fit_value_kind_get_name (property->kind));
+  fit_json_writer_add_string (json, "type",
+                              property->kind != FIT_VALUE_COMPLEX ? property->type->name : NULL);
   if (property->second_type != NULL)
-    fit_json_add_string (json, "second_type", property->second_type->name);
-  fit_json_begin_array (json, "choices");
+    fit_json_writer_add_string (json, "second_type", property->second_type->name);
+  fit_json_writer_begin_array (json, "choices");
   for (guint i = 0; i < property->choices->len; i++)
-    fit_json_add_string (json, NULL, ((FitChoiceDefinition *) property->choices->pdata[i])->name);
-  fit_json_end_array (json);
-  fit_json_end_object (json);
+    fit_json_writer_add_string (json, NULL,
+                                ((FitChoiceDefinition *) property->choices->pdata[i])->name);
+  fit_json_writer_end_array (json);
+  fit_json_writer_end_object (json);
 }
 
 static void
@@ -48,24 +49,24 @@ write_set (FitJsonWriter *json, const FitSetDefinition *set)
 {
   const char *label = fit_label_set (set->name, NULL);
 
-  fit_json_begin_object (json, NULL);
-  fit_json_add_string (json, "name", set->name);
-  fit_json_add_string (json, "label", label != NULL ? label : set->name);
-  fit_json_add_string (json, "help", fit_texts_get (set->wording.helps, NULL));
-  fit_json_add_boolean (json, "only_occurrences", set->is_for_occurrences);
-  fit_json_begin_array (json, "applies_to");
+  fit_json_writer_begin_object (json, NULL);
+  fit_json_writer_add_string (json, "name", set->name);
+  fit_json_writer_add_string (json, "label", label != NULL ? label : set->name);
+  fit_json_writer_add_string (json, "help", fit_wording_get_text (set->wording.helps, NULL));
+  fit_json_writer_add_boolean (json, "only_occurrences", set->is_for_occurrences);
+  fit_json_writer_begin_array (json, "applies_to");
   for (guint i = 0; i < set->targets->len; i++)
     {
       g_autofree char *name = fit_target_dup_class (&g_array_index (set->targets, FitTarget, i));
 
-      fit_json_add_string (json, NULL, name);
+      fit_json_writer_add_string (json, NULL, name);
     }
-  fit_json_end_array (json);
-  fit_json_begin_array (json, "properties");
+  fit_json_writer_end_array (json);
+  fit_json_writer_begin_array (json, "properties");
   for (guint i = 0; i < set->properties->len; i++)
     write_property (json, set->properties->pdata[i]);
-  fit_json_end_array (json);
-  fit_json_end_object (json);
+  fit_json_writer_end_array (json);
+  fit_json_writer_end_object (json);
 }
 
 /* @batch is NULL unless the sets have just been added. */
@@ -75,11 +76,11 @@ print_json (const GPtrArray *sets, const FitBatch *batch)
   g_autoptr (GString) out = g_string_new (NULL);
   FitJsonWriter json = { .out = out, .broken_depth = BROKEN_DEPTH };
 
-  fit_json_begin_object (&json, NULL);
-  fit_json_begin_array (&json, "sets");
+  fit_json_writer_begin_object (&json, NULL);
+  fit_json_writer_begin_array (&json, "sets");
   for (guint i = 0; i < sets->len; i++)
     write_set (&json, sets->pdata[i]);
-  fit_json_end_array (&json);
+  fit_json_writer_end_array (&json);
   if (batch != NULL)
     {
       g_auto (GStrv) notes = fit_batch_describe (batch);
@@ -88,7 +89,7 @@ print_json (const GPtrArray *sets, const FitBatch *batch)
                      batch->other_sets->len);
       write_strings (&json, "notes", notes, g_strv_length (notes));
     }
-  fit_json_end_object (&json);
+  fit_json_writer_end_object (&json);
   fit_print_verbatim (g_string_append_c (out, '\n'));
 }
 
@@ -133,7 +134,7 @@ add (const FitInvocation *call, GError **error)
   g_auto (GStrv) notes = NULL;
 
   for (guint i = 1; i < call->n_arguments; i++)
-    if (!fit_definitions_read_file (batch, call->arguments[i], call->encoding, NULL, error))
+    if (!fit_definition_file_read (batch, call->arguments[i], call->encoding, NULL, error))
       return FALSE;
   if (!fit_definition_store_add (batch, error))
     return FALSE;

@@ -4,7 +4,7 @@
 #include "base/fit-file-identity.h"
 
 gboolean
-fit_cli_fail_unless_forced (const char *path, const GError *cause, GError **error)
+fit_cli_destination_fail_unless_forced (const char *path, const GError *cause, GError **error)
 {
   g_autofree char *advice =
       /* Translators: %s is a sentence that says what speaks against writing the file. */
@@ -14,7 +14,7 @@ fit_cli_fail_unless_forced (const char *path, const GError *cause, GError **erro
 }
 
 gboolean
-fit_cli_check_destination (const char *path, FitFileSort sort, gboolean is_forced,
+fit_cli_destination_check (const char *path, FitFileSort sort, gboolean is_forced,
                            FitFileStamp *seen, GError **error)
 {
   g_autoptr (GError) cause = NULL;
@@ -26,7 +26,7 @@ fit_cli_check_destination (const char *path, FitFileSort sort, gboolean is_force
     }
   return (fit_destination_check_contents (path, sort, seen, &cause) &&
           fit_destination_check_name (path, sort, &cause)) ||
-         fit_cli_fail_unless_forced (path, cause, error);
+         fit_cli_destination_fail_unless_forced (path, cause, error);
 }
 
 /* Each command that writes no model refuses these itself, even if forced. */
@@ -36,20 +36,20 @@ is_made_from_output (const FitInvocation *call)
   static const char *const inputs[] = { "--against", "--review", "--ids" };
 
   for (gsize i = 0; i < G_N_ELEMENTS (inputs); i++)
-    if (fit_file_is_same (fit_invocation_get (call, inputs[i]), call->output))
+    if (fit_file_identity_is_same (fit_invocation_get (call, inputs[i]), call->output))
       return TRUE;
   return FALSE;
 }
 
 gboolean
-fit_cli_check_output (FitInvocation *call, const FitCommand *command, GError **error)
+fit_cli_destination_check_output (FitInvocation *call, const FitCommand *command, GError **error)
 {
   gboolean writes_model = (command->takes & FIT_TAKES_IN_PLACE) != 0;
-  gboolean is_left_to_command = fit_file_is_same (call->arguments[0], call->output) ||
+  gboolean is_left_to_command = fit_file_identity_is_same (call->arguments[0], call->output) ||
                                 (!writes_model && is_made_from_output (call));
 
   return call->output == NULL ||
-         fit_cli_check_destination (
+         fit_cli_destination_check (
              call->output, writes_model ? FIT_FILE_MODEL : fit_file_sort_of_name (call->output),
              call->force || is_left_to_command, &call->replaced, error);
 }

@@ -8,11 +8,13 @@
 G_BEGIN_DECLS
 
 /* For -o, before any command runs. Fills in what the @call replaces. */
-gboolean fit_cli_check_output (FitInvocation *call, const FitCommand *command, GError **error);
+gboolean fit_cli_destination_check_output (FitInvocation *call, const FitCommand *command,
+                                           GError **error);
 /* @seen is as for fit_destination_check_contents(). */
-gboolean fit_cli_check_destination (const char *path, FitFileSort sort, gboolean is_forced,
+gboolean fit_cli_destination_check (const char *path, FitFileSort sort, gboolean is_forced,
                                     FitFileStamp *seen, GError **error);
 /* Names the file, the @cause and the option. */
-gboolean fit_cli_fail_unless_forced (const char *path, const GError *cause, GError **error);
+gboolean fit_cli_destination_fail_unless_forced (const char *path, const GError *cause,
+                                                 GError **error);
 
 G_END_DECLS

@@ -43,7 +43,7 @@ static FitPicture *
 draw_plan (const FitInvocation *call, FitDocument *document, FitShapeReader *reader, GError **error)
 {
   const char *review_path = fit_invocation_get (call, "--review");
-  g_autoptr (GPtrArray) storeys = fit_list_storeys (document);
+  g_autoptr (GPtrArray) storeys = fit_storeys_list (document);
   const FitStorey *storey =
       fit_storeys_find (storeys, fit_invocation_get (call, "--storey"), error);
   g_autoptr (FitReview) review = NULL;
@@ -55,7 +55,7 @@ draw_plan (const FitInvocation *call, FitDocument *document, FitShapeReader *rea
 
   if (storey == NULL || !choose_colouring (call, &colouring, error))
     return NULL;
-  review = review_path != NULL ? fit_cli_open_review (review_path, error) : NULL;
+  review = review_path != NULL ? fit_cli_review_open (review_path, error) : NULL;
   if (review_path != NULL && review == NULL)
     return NULL;
   terminals = fit_plan_list_terminals (document, storey->record);
@@ -125,7 +125,7 @@ run_draw (const FitInvocation *call, GError **error)
       }
   if (!fit_picture_check_destination (call->output, inputs, G_N_ELEMENTS (inputs), &format, &cause))
     {
-      fit_cli_fail_to_save (call->output, cause, error);
+      fit_invocation_fail_to_save (call->output, cause, error);
       return FIT_EXIT_REFUSED;
     }
   document = fit_invocation_open (call, call->arguments[0], error);
@@ -141,7 +141,7 @@ run_draw (const FitInvocation *call, GError **error)
   if (bytes == NULL || !fit_atomic_file_write (call->output, g_bytes_get_data (bytes, NULL),
                                                g_bytes_get_size (bytes), &cause))
     {
-      fit_cli_fail_to_save (call->output, cause, error);
+      fit_invocation_fail_to_save (call->output, cause, error);
       return FIT_EXIT_REFUSED;
     }
   fit_invocation_warn_of_damage (document);

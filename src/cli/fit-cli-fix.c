@@ -32,7 +32,7 @@ run_fix (const FitInvocation *call, GError **error)
   if (check_rule (rule, error))
     document = fit_invocation_open (call, call->arguments[0], error);
   if (document == NULL || !fit_fix_apply (document, NULL, rule, NULL, &n_fixed, error) ||
-      !fit_cli_save_and_print_changes (call, document, NULL, error))
+      !fit_cli_changes_save_and_print (call, document, NULL, error))
     return FIT_EXIT_REFUSED;
   if (n_fixed == 0)
     fit_print_line ("%s", _ ("No finding has a fix that is certain."));

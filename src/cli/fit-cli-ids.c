@@ -20,20 +20,20 @@ fit_cli_ids_validate (FitDocument *document, const char *path, GError **error)
 static void
 add_failure_members (FitJsonWriter *json, const FitIdsFailure *failure, FitSeverity severity)
 {
-  fit_json_add_string (json, "id", failure->global_id);
-  fit_json_add_string (json, "set", failure->set_name);
-  fit_json_add_string (json, "property", failure->property);
-  fit_json_add_string (json, "rule", failure->rule);
-  fit_json_add_string (json, "severity", fit_severity_get_name (severity));
-  fit_json_add_string (json, "message", failure->message);
+  fit_json_writer_add_string (json, "id", failure->global_id);
+  fit_json_writer_add_string (json, "set", failure->set_name);
+  fit_json_writer_add_string (json, "property", failure->property);
+  fit_json_writer_add_string (json, "rule", failure->rule);
+  fit_json_writer_add_string (json, "severity", fit_severity_get_name (severity));
+  fit_json_writer_add_string (json, "message", failure->message);
 }
 
 static void
 add_finding (const FitIdsFailure *failure, FitSeverity severity, gpointer json)
 {
-  fit_json_begin_object (json, NULL);
+  fit_json_writer_begin_object (json, NULL);
   add_failure_members (json, failure, severity);
-  fit_json_end_object (json);
+  fit_json_writer_end_object (json);
 }
 
 void
@@ -46,47 +46,47 @@ fit_cli_ids_add_findings (FitJsonWriter *json, const GPtrArray *results)
 static void
 add_result (FitJsonWriter *json, const FitIdsResult *result)
 {
-  fit_json_begin_object (json, NULL);
-  fit_json_add_string (json, "name", result->name);
-  fit_json_add_string (json, "identifier", result->identifier);
-  fit_json_add_boolean (json, "passed", result->has_passed);
-  fit_json_add_number (json, "applicable", result->n_applicable);
-  fit_json_add_number (json, "failed", result->n_failed);
-  fit_json_add_string (json, "summary", result->summary);
-  fit_json_begin_array (json, "hints");
+  fit_json_writer_begin_object (json, NULL);
+  fit_json_writer_add_string (json, "name", result->name);
+  fit_json_writer_add_string (json, "identifier", result->identifier);
+  fit_json_writer_add_boolean (json, "passed", result->has_passed);
+  fit_json_writer_add_number (json, "applicable", result->n_applicable);
+  fit_json_writer_add_number (json, "failed", result->n_failed);
+  fit_json_writer_add_string (json, "summary", result->summary);
+  fit_json_writer_begin_array (json, "hints");
   for (guint i = 0; i < result->hints->len; i++)
     {
       const FitIdsHint *hint = result->hints->pdata[i];
 
-      fit_json_begin_object (json, NULL);
-      fit_json_add_string (json, "rule", hint->rule);
-      fit_json_add_string (json, "message", hint->message);
-      fit_json_end_object (json);
+      fit_json_writer_begin_object (json, NULL);
+      fit_json_writer_add_string (json, "rule", hint->rule);
+      fit_json_writer_add_string (json, "message", hint->message);
+      fit_json_writer_end_object (json);
     }
-  fit_json_end_array (json);
-  fit_json_begin_array (json, "failures");
+  fit_json_writer_end_array (json);
+  fit_json_writer_begin_array (json, "failures");
   for (guint i = 0; i < result->failures->len; i++)
     {
       const FitIdsFailure *failure = result->failures->pdata[i];
 
-      fit_json_begin_object (json, NULL);
+      fit_json_writer_begin_object (json, NULL);
       add_failure_members (json, failure, FIT_SEVERITY_ERROR);
-      fit_json_add_number (json, "record", (double) failure->record);
-      fit_json_add_string (json, "entity", failure->entity);
-      fit_json_add_string (json, "name", failure->name);
-      fit_json_end_object (json);
+      fit_json_writer_add_number (json, "record", (double) failure->record);
+      fit_json_writer_add_string (json, "entity", failure->entity);
+      fit_json_writer_add_string (json, "name", failure->name);
+      fit_json_writer_end_object (json);
     }
-  fit_json_end_array (json);
-  fit_json_end_object (json);
+  fit_json_writer_end_array (json);
+  fit_json_writer_end_object (json);
 }
 
 void
 fit_cli_ids_add_results (FitJsonWriter *json, const GPtrArray *results)
 {
-  fit_json_begin_array (json, "specifications");
+  fit_json_writer_begin_array (json, "specifications");
   for (guint i = 0; i < results->len; i++)
     add_result (json, results->pdata[i]);
-  fit_json_end_array (json);
+  fit_json_writer_end_array (json);
 }
 
 static void

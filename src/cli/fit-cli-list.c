@@ -31,9 +31,10 @@ describe_place (const FitTerminal *terminal)
 static void
 add_row (FitAlignedRows *rows, FitDocument *document, const FitTerminal *terminal)
 {
-  const char *suggested = terminal->type == NULL
-                              ? fit_label_kind (fit_suggest_kind (document, terminal).kind, NULL)
-                              : NULL;
+  const char *suggested =
+      terminal->type == NULL
+          ? fit_label_kind (fit_suggestion_for_terminal (document, terminal).kind, NULL)
+          : NULL;
   g_autofree char *suggestion =
       suggested != NULL ? g_strdup_printf (_ ("Suggested kind: %s"), suggested) : NULL;
   g_autofree char *name =
@@ -68,7 +69,7 @@ run_list (const FitInvocation *call, GError **error)
   if (document == NULL)
     return FIT_EXIT_REFUSED;
   if (call->json)
-    fit_print_terminals_as_json (document, fit_document_get_terminals (document), FALSE);
+    fit_cli_terminal_json_print (document, fit_document_get_terminals (document), FALSE);
   else
     print_list (document);
   fit_invocation_warn_of_damage (document);
@@ -133,7 +134,7 @@ run_show (const FitInvocation *call, GError **error)
 
   notation.rounded = TRUE;
   if (call->json)
-    fit_print_terminals_as_json (document, terminals, TRUE);
+    fit_cli_terminal_json_print (document, terminals, TRUE);
   else if (terminals->len == 0)
     print_list (document);
   for (guint i = 0; !call->json && i < terminals->len; i++)

@@ -19,11 +19,11 @@ round_length (double metres)
 static void
 add_vector (FitJsonWriter *json, const char *name, FitVector vector)
 {
-  fit_json_begin_array (json, name);
-  fit_json_add_number (json, NULL, round_length (vector.x));
-  fit_json_add_number (json, NULL, round_length (vector.y));
-  fit_json_add_number (json, NULL, round_length (vector.z));
-  fit_json_end_array (json);
+  fit_json_writer_begin_array (json, name);
+  fit_json_writer_add_number (json, NULL, round_length (vector.x));
+  fit_json_writer_add_number (json, NULL, round_length (vector.y));
+  fit_json_writer_add_number (json, NULL, round_length (vector.z));
+  fit_json_writer_end_array (json);
 }
 
 static void
@@ -31,21 +31,21 @@ add_size (FitJsonWriter *json, const FitMesh *mesh)
 {
   FitShapeSize size;
 
-  fit_json_add_string (json, "shape",
-                       mesh == NULL           ? NULL
-                       : mesh->is_approximate ? "approximate"
-                                              : "exact");
+  fit_json_writer_add_string (json, "shape",
+                              mesh == NULL           ? NULL
+                              : mesh->is_approximate ? "approximate"
+                                                     : "exact");
   if (mesh == NULL)
     {
-      fit_json_add_string (json, "size", NULL);
+      fit_json_writer_add_string (json, "size", NULL);
       return;
     }
   size = fit_shape_size_of (mesh);
-  fit_json_begin_object (json, "size");
-  fit_json_add_number (json, "width", round_length (size.width));
-  fit_json_add_number (json, "depth", round_length (size.depth));
-  fit_json_add_number (json, "height", round_length (size.height));
-  fit_json_end_object (json);
+  fit_json_writer_begin_object (json, "size");
+  fit_json_writer_add_number (json, "width", round_length (size.width));
+  fit_json_writer_add_number (json, "depth", round_length (size.depth));
+  fit_json_writer_add_number (json, "height", round_length (size.height));
+  fit_json_writer_end_object (json);
 }
 
 /* Both may be NULL. */
@@ -58,16 +58,16 @@ add_place (FitJsonWriter *json, const FitTransform *placement, const FitMesh *me
   if (placement != NULL)
     add_vector (json, "position", placement->origin);
   else
-    fit_json_add_string (json, "position", NULL);
+    fit_json_writer_add_string (json, "position", NULL);
   if (placed == NULL)
     {
-      fit_json_add_string (json, "box", NULL);
+      fit_json_writer_add_string (json, "box", NULL);
       return;
     }
-  fit_json_begin_object (json, "box");
+  fit_json_writer_begin_object (json, "box");
   add_vector (json, "low", placed->bounds.low);
   add_vector (json, "high", placed->bounds.high);
-  fit_json_end_object (json);
+  fit_json_writer_end_object (json);
 }
 
 static void
@@ -79,19 +79,19 @@ add_terminal (FitJsonWriter *json, FitShapeReader *reader, const FitTerminal *te
   const FitPlace *room = fit_terminal_get_room (terminal);
   FitTransform placement;
 
-  fit_json_begin_object (json, NULL);
-  fit_json_add_string (json, "id", terminal->global_id);
-  fit_json_add_string (json, "role", fit_role_get_name (terminal->role));
-  fit_json_add_string (json, "name", terminal->name);
-  fit_json_add_string (json, "storey", fit_place_get_name (terminal->storey));
-  fit_json_add_string (json, "space", fit_place_get_name (room));
-  fit_json_add_boolean (json, "space_is_inferred", room != terminal->space);
+  fit_json_writer_begin_object (json, NULL);
+  fit_json_writer_add_string (json, "id", terminal->global_id);
+  fit_json_writer_add_string (json, "role", fit_role_get_name (terminal->role));
+  fit_json_writer_add_string (json, "name", terminal->name);
+  fit_json_writer_add_string (json, "storey", fit_place_get_name (terminal->storey));
+  fit_json_writer_add_string (json, "space", fit_place_get_name (room));
+  fit_json_writer_add_boolean (json, "space_is_inferred", room != terminal->space);
   add_size (json, mesh);
   add_place (json,
              fit_shape_reader_read_placement (reader, terminal->record, &placement) ? &placement
                                                                                     : NULL,
              own);
-  fit_json_end_object (json);
+  fit_json_writer_end_object (json);
 }
 
 static void
@@ -100,15 +100,15 @@ print_json (FitShapeReader *reader, const GPtrArray *terminals)
   g_autoptr (GString) text = g_string_new (NULL);
   FitJsonWriter json = { .out = text, .broken_depth = 2 };
 
-  fit_json_begin_object (&json, NULL);
-  fit_json_begin_array (&json, "terminals");
+  fit_json_writer_begin_object (&json, NULL);
+  fit_json_writer_begin_array (&json, "terminals");
   for (guint i = 0; i < terminals->len; i++)
     {
       add_terminal (&json, reader, terminals->pdata[i]);
       fit_print_verbatim (text);
     }
-  fit_json_end_array (&json);
-  fit_json_end_object (&json);
+  fit_json_writer_end_array (&json);
+  fit_json_writer_end_object (&json);
   fit_print_verbatim (text);
 }
 
@@ -144,7 +144,7 @@ run_measure (const FitInvocation *call, GError **error)
       !fit_lookup_terminals (document, (const char *const *) call->arguments + 1, chosen, error))
     return FIT_EXIT_REFUSED;
   terminals = call->n_arguments > 1 ? chosen : fit_document_get_terminals (document);
-  fit_infer_rooms (document, NULL);
+  fit_room_finder_run (document, NULL);
   reader = fit_shape_reader_new (document, NULL);
   if (call->json)
     print_json (reader, terminals);

@@ -70,7 +70,7 @@ load_requirements (const char *path, FitDocument *document, GError **error)
   g_autoptr (FitIds) ids = fit_ids_load (path, &cause);
 
   if (ids == NULL)
-    return fit_cli_fail_to_open (path, cause, error);
+    return fit_invocation_fail_to_open (path, cause, error);
   fit_ids_attach (ids, document);
   return TRUE;
 }
@@ -95,13 +95,13 @@ run_report (const FitInvocation *call, GError **error)
     return FIT_EXIT_REFUSED;
   if (!fit_report_check_destination (call->output, inputs, G_N_ELEMENTS (inputs), &format, &cause))
     {
-      fit_cli_fail_to_save (call->output, cause, error);
+      fit_invocation_fail_to_save (call->output, cause, error);
       return FIT_EXIT_REFUSED;
     }
   if (format == FIT_REPORT_BCF && !call->force &&
       !fit_review_check_destination (NULL, call->output, NULL, &cause))
     {
-      fit_cli_fail_unless_forced (call->output, cause, error);
+      fit_cli_destination_fail_unless_forced (call->output, cause, error);
       return FIT_EXIT_REFUSED;
     }
 
@@ -111,7 +111,7 @@ run_report (const FitInvocation *call, GError **error)
   baseline = against != NULL ? fit_invocation_open (call, against, error) : NULL;
   if (against != NULL && baseline == NULL)
     return FIT_EXIT_REFUSED;
-  review = review_path != NULL ? fit_cli_open_review (review_path, error) : NULL;
+  review = review_path != NULL ? fit_cli_review_open (review_path, error) : NULL;
   if (review_path != NULL && review == NULL)
     return FIT_EXIT_REFUSED;
 
@@ -122,7 +122,7 @@ run_report (const FitInvocation *call, GError **error)
   options.replaced = &call->replaced;
   if (!fit_report_write (document, &options, format, call->output, NULL, &cause))
     {
-      fit_cli_fail_to_save (call->output, cause, error);
+      fit_invocation_fail_to_save (call->output, cause, error);
       return FIT_EXIT_REFUSED;
     }
   fit_invocation_warn_of_damage (document);

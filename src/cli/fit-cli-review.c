@@ -27,12 +27,12 @@ open_review (const char *path, GError **error)
   FitReview *review = fit_review_open (path, NULL, &cause);
 
   if (review == NULL)
-    fit_cli_fail_to_open (path, cause, error);
+    fit_invocation_fail_to_open (path, cause, error);
   return review;
 }
 
 FitReview *
-fit_cli_open_review (const char *path, GError **error)
+fit_cli_review_open (const char *path, GError **error)
 {
   FitReview *review = open_review (path, error);
   g_autofree char *notice = review != NULL ? fit_review_take_notice (review) : NULL;
@@ -87,14 +87,14 @@ clear_the_way (const Job *job, const char *path, GError **error)
   g_autoptr (GError) cause = NULL;
   FitFileStamp seen;
 
-  if (fit_file_is_same_place (path, fit_review_get_path (job->review)))
+  if (fit_file_identity_is_same_place (path, fit_review_get_path (job->review)))
     return TRUE;
   if (!fit_review_check_is_not_model (path, job->call->arguments[0], &cause))
-    return fit_cli_fail_to_save (path, cause, error);
-  if (!fit_cli_check_destination (path, FIT_FILE_REVIEW, is_forced, &seen, error))
+    return fit_invocation_fail_to_save (path, cause, error);
+  if (!fit_cli_destination_check (path, FIT_FILE_REVIEW, is_forced, &seen, error))
     return FALSE;
   if (!is_forced && !fit_review_check_destination (job->review, path, NULL, &cause))
-    return fit_cli_fail_unless_forced (path, cause, error);
+    return fit_cli_destination_fail_unless_forced (path, cause, error);
   fit_review_let_replace (job->review, &seen);
   return TRUE;
 }
@@ -118,21 +118,21 @@ change_and_save (const Job *job, GError **error)
   if (fit_review_get_path (job->review) == NULL || new_path != NULL)
     {
       if (!fit_review_check_name (path, &cause))
-        return fit_cli_fail_to_save (path, cause, error);
+        return fit_invocation_fail_to_save (path, cause, error);
       if (new_path != NULL && !clear_the_way (job, new_path, error))
         return FALSE;
     }
   else if (!fit_review_is_modified (job->review) && version == fit_review_get_version (job->review))
     return TRUE;
   return fit_review_save (job->review, job->document, path, version, NULL, &cause) ||
-         fit_cli_fail_to_save (path, cause, error);
+         fit_invocation_fail_to_save (path, cause, error);
 }
 
 static void
 add_entries_as_json (FitJsonWriter *json, const char *name, const GPtrArray *entries,
                      const Job *job, FitTerminal *terminal)
 {
-  fit_json_begin_array (json, name);
+  fit_json_writer_begin_array (json, name);
   for (guint i = 0; i < entries->len; i++)
     {
       const FitReviewEntry *entry = entries->pdata[i];
@@ -143,25 +143,25 @@ add_entries_as_json (FitJsonWriter *json, const char *name, const GPtrArray *ent
                                    ? g_strdelimit (g_strdup (entry->field), FIT_KEY_SEPARATOR, '.')
                                    : NULL;
 
-      fit_json_begin_object (json, NULL);
-      fit_json_add_string (json, "guid", entry->guid);
-      fit_json_add_string (json, "author", entry->author);
-      fit_json_add_string (json, "time", time);
+      fit_json_writer_begin_object (json, NULL);
+      fit_json_writer_add_string (json, "guid", entry->guid);
+      fit_json_writer_add_string (json, "author", entry->author);
+      fit_json_writer_add_string (json, "time", time);
       if (entry->is_verdict)
         {
-          fit_json_add_string (json, "verdict", fit_verdict_get_name (entry->verdict));
-          fit_json_add_boolean (json, "lapsed",
-                                fit_review_entry_has_lapsed (entry, job->document, terminal));
+          fit_json_writer_add_string (json, "verdict", fit_verdict_get_name (entry->verdict));
+          fit_json_writer_add_boolean (
+              json, "lapsed", fit_review_entry_has_lapsed (entry, job->document, terminal));
         }
       else
         {
-          fit_json_add_string (json, "field", field);
-          fit_json_add_string (json, "topic", entry->topic);
-          fit_json_add_string (json, "text", entry->text);
+          fit_json_writer_add_string (json, "field", field);
+          fit_json_writer_add_string (json, "topic", entry->topic);
+          fit_json_writer_add_string (json, "text", entry->text);
         }
-      fit_json_end_object (json);
+      fit_json_writer_end_object (json);
     }
-  fit_json_end_array (json);
+  fit_json_writer_end_array (json);
 }
 
 static void
@@ -209,13 +209,13 @@ list_terminal (const Job *job, FitTerminal *terminal, FitJsonWriter *json)
       print_entries (comments, job, terminal);
       return;
     }
-  fit_json_begin_object (json, NULL);
-  fit_json_add_string (json, "id", terminal->global_id);
-  fit_json_add_string (json, "name", terminal->name);
-  fit_json_add_string (json, "state", fit_review_state_get_name (state));
+  fit_json_writer_begin_object (json, NULL);
+  fit_json_writer_add_string (json, "id", terminal->global_id);
+  fit_json_writer_add_string (json, "name", terminal->name);
+  fit_json_writer_add_string (json, "state", fit_review_state_get_name (state));
   add_entries_as_json (json, "verdicts", verdicts, job, terminal);
   add_entries_as_json (json, "comments", comments, job, terminal);
-  fit_json_end_object (json);
+  fit_json_writer_end_object (json);
 }
 
 static void
@@ -224,7 +224,7 @@ add_figure (FitJsonWriter *json, FitAlignedRows *rows, const char *name, const c
 {
   g_autofree char *digits = g_strdup_printf ("%u", count);
 
-  fit_json_add_number (json, name, count);
+  fit_json_writer_add_number (json, name, count);
   fit_aligned_rows_add (rows, label, digits, NULL);
 }
 
@@ -238,22 +238,22 @@ list (const Job *job)
   g_autoptr (GString) text = g_string_new (NULL);
   FitJsonWriter json = { .out = text, .broken_depth = 4 };
 
-  fit_json_begin_object (&json, NULL);
-  fit_json_add_string (&json, "version",
-                       fit_bcf_version_get_name (fit_review_get_version (job->review)));
-  fit_json_begin_array (&json, "terminals");
+  fit_json_writer_begin_object (&json, NULL);
+  fit_json_writer_add_string (&json, "version",
+                              fit_bcf_version_get_name (fit_review_get_version (job->review)));
+  fit_json_writer_begin_array (&json, "terminals");
   for (guint i = 0; i < terminals->len; i++)
     list_terminal (job, terminals->pdata[i], &json);
-  fit_json_end_array (&json);
-  fit_json_begin_object (&json, "progress");
+  fit_json_writer_end_array (&json);
+  fit_json_writer_begin_object (&json, "progress");
   for (FitReviewState state = 0; state < FIT_N_REVIEW_STATES; state++)
     add_figure (&json, figures, fit_review_state_get_name (state),
                 fit_review_state_get_label (state), progress.n_in_state[state]);
   add_figure (&json, figures, "comments", _ ("Comments"), progress.n_comments);
   add_figure (&json, figures, "other_topics", _ ("Topics about other things"),
               progress.n_other_topics);
-  fit_json_end_object (&json);
-  fit_json_end_object (&json);
+  fit_json_writer_end_object (&json);
+  fit_json_writer_end_object (&json);
   if (job->call->json)
     fit_print_verbatim (text);
   else if (job->terminals->len == 0)

@@ -7,6 +7,6 @@
 G_BEGIN_DECLS
 
 /* Says on standard error what could not be read of it. */
-FitReview *fit_cli_open_review (const char *path, GError **error);
+FitReview *fit_cli_review_open (const char *path, GError **error);
 
 G_END_DECLS

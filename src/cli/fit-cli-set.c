@@ -24,13 +24,13 @@ run_set (const FitInvocation *call, GError **error)
   if (document == NULL ||
       !fit_lookup_terminals (document, (const char *[]){ call->arguments[1], NULL }, terminals,
                              error) ||
-      !fit_assign (document, terminals, (const char *const *) call->arguments + 2,
-                   call->add ? &additions : NULL, &notation, error))
+      !fit_assignments_apply (document, terminals, (const char *const *) call->arguments + 2,
+                              call->add ? &additions : NULL, &notation, error))
     return FIT_EXIT_REFUSED;
 
   if (call->add)
     fit_additions_warn_of_reserved_names (document, warnings);
-  if (!fit_cli_save_and_print_changes (call, document, _ ("Nothing has changed."), error))
+  if (!fit_cli_changes_save_and_print (call, document, _ ("Nothing has changed."), error))
     return FIT_EXIT_REFUSED;
   for (guint i = 0; i < warnings->len; i++)
     fit_print_notice ("%s", (char *) warnings->pdata[i]);

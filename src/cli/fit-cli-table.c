@@ -19,7 +19,7 @@ run_export (const FitInvocation *call, GError **error)
   if (!fit_export_table (document, call->arguments[0], call->output, call->notation.units, NULL,
                          &cause))
     {
-      fit_cli_fail_to_save (call->output, cause, error);
+      fit_invocation_fail_to_save (call->output, cause, error);
       return FIT_EXIT_REFUSED;
     }
   fit_invocation_warn_of_damage (document);
@@ -88,7 +88,7 @@ run_import (const FitInvocation *call, GError **error)
   import = fit_import_table (document, call->arguments[1], call->notation.units, NULL, &cause);
   if (import == NULL)
     {
-      fit_cli_fail_to_open (call->arguments[1], cause, error);
+      fit_invocation_fail_to_open (call->arguments[1], cause, error);
       return FIT_EXIT_REFUSED;
     }
 

@@ -12,41 +12,41 @@ static void
 add_item (FitJsonWriter *json, const char *name, const FitScalar *item)
 {
   if (item->type == NULL || item->text != NULL)
-    fit_json_add_string (json, name, item->text);
+    fit_json_writer_add_string (json, name, item->text);
   else if (item->type->form == FIT_FORM_BOOLEAN)
-    fit_json_add_boolean (json, name, item->number != 0);
+    fit_json_writer_add_boolean (json, name, item->number != 0);
   else
-    fit_json_add_number (json, name,
-                         item->is_converted ? fit_scale_from_si (FIT_SCALE_SI, item->number, DIGITS)
-                                            : item->number);
+    fit_json_writer_add_number (
+        json, name,
+        item->is_converted ? fit_scale_from_si (FIT_SCALE_SI, item->number, DIGITS) : item->number);
 }
 
 static void
 add_value (FitJsonWriter *json, const FitValue *value)
 {
   if (value == NULL)
-    fit_json_add_string (json, "value", NULL);
+    fit_json_writer_add_string (json, "value", NULL);
   else if (value->kind == FIT_VALUE_SINGLE || value->kind == FIT_VALUE_REFERENCE)
     add_item (json, "value", &value->items[0]);
   else if (value->kind == FIT_VALUE_BOUNDED)
     {
-      fit_json_begin_object (json, "value");
+      fit_json_writer_begin_object (json, "value");
       add_item (json, "lower", &value->items[0]);
       add_item (json, "upper", &value->items[1]);
-      fit_json_end_object (json);
+      fit_json_writer_end_object (json);
     }
   else
     {
-      fit_json_begin_array (json, "value");
+      fit_json_writer_begin_array (json, "value");
       for (guint i = 0; i < value->n_items; i++)
         {
           if (value->kind == FIT_VALUE_TABLE && i % 2 == 0)
-            fit_json_begin_array (json, NULL);
+            fit_json_writer_begin_array (json, NULL);
           add_item (json, NULL, &value->items[i]);
           if (value->kind == FIT_VALUE_TABLE && i % 2 == 1)
-            fit_json_end_array (json);
+            fit_json_writer_end_array (json);
         }
-      fit_json_end_array (json);
+      fit_json_writer_end_array (json);
     }
 }
 
@@ -71,23 +71,23 @@ add_property (FitJsonWriter *json, const FitField *field)
   FitValueKind kind = field->value != NULL ? field->value->kind : field->spec.kind;
   g_autofree char *note = fit_field_describe_irregularities (field);
 
-  fit_json_begin_object (json, NULL);
-  fit_json_add_string (json, "set", field->set_name);
-  fit_json_add_string (json, "name", field->name);
-  fit_json_add_string (json, "label", fit_field_get_label (field, NULL));
+  fit_json_writer_begin_object (json, NULL);
+  fit_json_writer_add_string (json, "set", field->set_name);
+  fit_json_writer_add_string (json, "name", field->name);
+  fit_json_writer_add_string (json, "label", fit_field_get_label (field, NULL));
   add_value (json, field->value);
   /* Beside the value, whose shape scripts rely on. */
   if (fit_value_get_set_point (field->value) != NULL)
     add_item (json, "set_point", fit_value_get_set_point (field->value));
-  fit_json_add_string (json, "unit", get_unit (field, 0));
+  fit_json_writer_add_string (json, "unit", get_unit (field, 0));
   if (kind == FIT_VALUE_TABLE)
-    fit_json_add_string (json, "second_unit", get_unit (field, 1));
-  fit_json_add_string (json, "origin", origins[field->origin]);
+    fit_json_writer_add_string (json, "second_unit", get_unit (field, 1));
+  fit_json_writer_add_string (json, "origin", origins[field->origin]);
   if (field->is_placeholder)
-    fit_json_add_boolean (json, "placeholder", TRUE);
+    fit_json_writer_add_boolean (json, "placeholder", TRUE);
   if (note != NULL)
-    fit_json_add_string (json, "note", note);
-  fit_json_end_object (json);
+    fit_json_writer_add_string (json, "note", note);
+  fit_json_writer_end_object (json);
 }
 
 static void
@@ -96,46 +96,49 @@ add_form (FitJsonWriter *json, FitDocument *document, FitTerminal *terminal)
   g_autoptr (FitForm) form = fit_form_new (document, terminal);
   g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
 
-  fit_json_begin_array (json, "properties");
+  fit_json_writer_begin_array (json, "properties");
   for (guint i = 0; i < fields->len; i++)
     add_property (json, fields->pdata[i]);
-  fit_json_end_array (json);
+  fit_json_writer_end_array (json);
 }
 
 void
-fit_print_terminals_as_json (FitDocument *document, const GPtrArray *terminals,
+fit_cli_terminal_json_print (FitDocument *document, const GPtrArray *terminals,
                              gboolean with_properties)
 {
   g_autoptr (GString) text = g_string_new (NULL);
   FitJsonWriter json = { .out = text, .broken_depth = with_properties ? 4 : 2 };
 
-  fit_json_begin_object (&json, NULL);
-  fit_json_add_string (&json, "schema", fit_version_get_name (fit_document_get_version (document)));
-  fit_json_add_string (&json, "file_schema", fit_document_get_schema_name (document));
-  fit_json_add_string (&json, "guessed_encoding", fit_document_get_guessed_encoding (document));
-  fit_json_begin_array (&json, "terminals");
+  fit_json_writer_begin_object (&json, NULL);
+  fit_json_writer_add_string (&json, "schema",
+                              fit_version_get_name (fit_document_get_version (document)));
+  fit_json_writer_add_string (&json, "file_schema", fit_document_get_schema_name (document));
+  fit_json_writer_add_string (&json, "guessed_encoding",
+                              fit_document_get_guessed_encoding (document));
+  fit_json_writer_begin_array (&json, "terminals");
   for (guint i = 0; i < terminals->len; i++)
     {
       FitTerminal *terminal = terminals->pdata[i];
 
-      fit_json_begin_object (&json, NULL);
-      fit_json_add_string (&json, "id", terminal->global_id);
-      fit_json_add_string (&json, "role", fit_role_get_name (terminal->role));
-      fit_json_add_string (&json, "entity", terminal->entity);
-      fit_json_add_string (&json, "name", terminal->name);
-      fit_json_add_string (&json, "description", terminal->description);
-      fit_json_add_string (&json, "kind", fit_terminal_get_kind (terminal));
-      fit_json_add_string (&json, "suggested_kind", fit_suggest_kind (document, terminal).kind);
-      fit_json_add_string (&json, "type",
-                           terminal->type != NULL ? terminal->type->global_id : NULL);
-      fit_json_add_string (&json, "storey", fit_place_get_name (terminal->storey));
-      fit_json_add_string (&json, "space", fit_place_get_name (terminal->space));
+      fit_json_writer_begin_object (&json, NULL);
+      fit_json_writer_add_string (&json, "id", terminal->global_id);
+      fit_json_writer_add_string (&json, "role", fit_role_get_name (terminal->role));
+      fit_json_writer_add_string (&json, "entity", terminal->entity);
+      fit_json_writer_add_string (&json, "name", terminal->name);
+      fit_json_writer_add_string (&json, "description", terminal->description);
+      fit_json_writer_add_string (&json, "kind", fit_terminal_get_kind (terminal));
+      fit_json_writer_add_string (&json, "suggested_kind",
+                                  fit_suggestion_for_terminal (document, terminal).kind);
+      fit_json_writer_add_string (&json, "type",
+                                  terminal->type != NULL ? terminal->type->global_id : NULL);
+      fit_json_writer_add_string (&json, "storey", fit_place_get_name (terminal->storey));
+      fit_json_writer_add_string (&json, "space", fit_place_get_name (terminal->space));
       if (with_properties)
         add_form (&json, document, terminal);
-      fit_json_end_object (&json);
+      fit_json_writer_end_object (&json);
       fit_print_verbatim (text);
     }
-  fit_json_end_array (&json);
-  fit_json_end_object (&json);
+  fit_json_writer_end_array (&json);
+  fit_json_writer_end_object (&json);
   fit_print_verbatim (text);
 }

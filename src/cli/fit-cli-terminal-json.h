@@ -7,7 +7,7 @@
 
 G_BEGIN_DECLS
 
-void fit_print_terminals_as_json (FitDocument *document, const GPtrArray *terminals,
+void fit_cli_terminal_json_print (FitDocument *document, const GPtrArray *terminals,
                                   gboolean with_properties);
 
 G_END_DECLS

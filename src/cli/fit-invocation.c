@@ -247,13 +247,13 @@ keep_until_exit (FitDocument *document)
 }
 
 gboolean
-fit_cli_fail_to_open (const char *path, const GError *cause, GError **error)
+fit_invocation_fail_to_open (const char *path, const GError *cause, GError **error)
 {
   return fit_fail (error, cause->code, _ ("Cannot open “%s”. %s"), path, cause->message);
 }
 
 gboolean
-fit_cli_fail_to_save (const char *path, const GError *cause, GError **error)
+fit_invocation_fail_to_save (const char *path, const GError *cause, GError **error)
 {
   return fit_fail (error, cause->code, _ ("Cannot save “%s”. %s"), path, cause->message);
 }
@@ -266,7 +266,7 @@ fit_invocation_open (const FitInvocation *self, const char *path, GError **error
 
   if (document == NULL)
     {
-      fit_cli_fail_to_open (path, cause, error);
+      fit_invocation_fail_to_open (path, cause, error);
       return NULL;
     }
   keep_until_exit (document);
@@ -302,7 +302,7 @@ fit_invocation_save (const FitInvocation *self, FitDocument *document, GError **
   g_autoptr (GError) cause = NULL;
 
   if (!self->dry_run && !fit_document_save_over (document, path, &self->replaced, &cause))
-    return fit_cli_fail_to_save (path, cause, error);
+    return fit_invocation_fail_to_save (path, cause, error);
   fit_invocation_warn_of_ledger (document);
   return TRUE;
 }

@@ -76,8 +76,8 @@ const char *fit_invocation_get (const FitInvocation *self, const char *option);
 void fit_invocation_print_options (const FitCommand *command);
 
 /* Both name the file before the cause. */
-gboolean fit_cli_fail_to_open (const char *path, const GError *cause, GError **error);
-gboolean fit_cli_fail_to_save (const char *path, const GError *cause, GError **error);
+gboolean fit_invocation_fail_to_open (const char *path, const GError *cause, GError **error);
+gboolean fit_invocation_fail_to_save (const char *path, const GError *cause, GError **error);
 
 /* Says on standard error if the encoding was guessed. */
 FitDocument *fit_invocation_open (const FitInvocation *self, const char *path, GError **error);

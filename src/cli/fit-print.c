@@ -144,5 +144,5 @@ fit_print_finish (GError **error)
   if (fflush (stdout) != 0)
     write_errno = errno;
   return write_errno == 0 || fit_fail (error, FIT_ERROR_WRITE, _ ("Cannot write the output. %s"),
-                                       fit_describe_errno (write_errno));
+                                       fit_error_describe_errno (write_errno));
 }

@@ -111,7 +111,7 @@ run (char **argv, GError **error)
       print_help (command);
       return FIT_EXIT_SUCCESS;
     }
-  if (!fit_cli_check_output (&call, command, error))
+  if (!fit_cli_destination_check_output (&call, command, error))
     return FIT_EXIT_REFUSED;
   load_definitions ();
   return command->run (&call, error);

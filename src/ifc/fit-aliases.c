@@ -24,7 +24,8 @@ add_aliases (char **cells, gpointer data)
     }
   for (char *rest = cells[2]; rest != NULL;)
     {
-      FitAlias alias = { fit_text_key (strsep (&rest, ",")), fit_cell_or_null (cells[1]) };
+      FitAlias alias = { fit_text_key (strsep (&rest, ",")),
+                         fit_data_file_cell_or_null (cells[1]) };
 
       g_array_append_val (aliases, alias);
       g_hash_table_add (self->keys, g_strdup (alias.key));
@@ -65,7 +66,7 @@ fit_aliases_find (const char *concept_name)
 }
 
 gboolean
-fit_is_name_of_a_field (const char *text)
+fit_aliases_include (const char *text)
 {
   g_autofree char *key = fit_text_key (text);
 

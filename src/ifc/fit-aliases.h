@@ -16,6 +16,6 @@ typedef struct
 /* Of FitAlias, the likeliest first; NULL if the concept has none. */
 const GArray *fit_aliases_find (const char *concept_name);
 /* Whether @text is an alias or a column of COBie, whatever its case, spaces and punctuation. */
-gboolean fit_is_name_of_a_field (const char *text);
+gboolean fit_aliases_include (const char *text);
 
 G_END_DECLS

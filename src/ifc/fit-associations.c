@@ -47,7 +47,7 @@ add_associated (FitRecords *records, guint64 id, const char *entity, const char 
           fit_records_get_as (records, FIT_ID_AT (referrers, i), entity);
       g_autoptr (GArray) associated = fit_records_list_ids (records, record, attribute);
 
-      if (!fit_ids_contain (associated, id))
+      if (!fit_record_ids_contain (associated, id))
         g_array_append_vals (ids, associated->data, associated->len);
     }
 }

@@ -155,7 +155,7 @@ read_version (FitContainer *self, GError **error)
 static gboolean
 check_schema (GBytes *head, GError **error)
 {
-  g_autofree char *name = fit_step_head_dup_schema_name (head);
+  g_autofree char *name = fit_step_file_peek_schema_name (head);
   FitVersion version;
 
   return name == NULL || find_version (name, &version, error);

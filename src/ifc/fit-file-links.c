@@ -119,7 +119,7 @@ find_referrers (FitRecords *records, Sort sort, guint64 id)
     if (is_of_sort (fit_records_get_entity (records, FIT_ID_AT (changed, i)), sort) &&
         !fit_pending_removals_has (records, FIT_ID_AT (changed, i), id))
       g_array_append_val (ids, FIT_ID_AT (changed, i));
-  fit_step_sort_ids (ids);
+  fit_step_store_sort_ids (ids);
   return ids;
 }
 

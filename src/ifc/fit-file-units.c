@@ -214,7 +214,7 @@ find_unit_assignments (FitRecords *records)
             fit_records_get_as (records, FIT_ID_AT (ids, i), contexts[c]);
         guint64 assignment = fit_records_get_id (records, context, "UnitsInContext");
 
-        if (assignment != FIT_STEP_NO_ID && !fit_ids_contain (assignments, assignment) &&
+        if (assignment != FIT_STEP_NO_ID && !fit_record_ids_contain (assignments, assignment) &&
             (c == 0 || assignments->len == 0 || declares_terminals (records, context->id)))
           g_array_append_val (assignments, assignment);
         has_project |= context != NULL && c == 0;

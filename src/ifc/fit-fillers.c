@@ -52,7 +52,7 @@ is_date_format (const char *text)
 }
 
 gboolean
-fit_is_filler (const FitValue *value, const FitNames *names)
+fit_fillers_include (const FitValue *value, const FitNames *names)
 {
   const char *text = value != NULL && value->n_items == 1 ? fit_value_get_text (value) : NULL;
   const char *name;
@@ -68,5 +68,5 @@ fit_is_filler (const FitValue *value, const FitNames *names)
   return (may_start_with (text, "nks") && says_not_applicable (text)) ||
          (may_start_with (text, "yjamdt") && is_date_format (text)) ||
          (names->is_well_known && value->kind != FIT_VALUE_ENUMERATED &&
-          fit_is_name_of_a_field (text));
+          fit_aliases_include (text));
 }

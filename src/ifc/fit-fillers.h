@@ -8,6 +8,6 @@ G_BEGIN_DECLS
 
 /* Whether @value, which may be NULL, only says "n/a", shows the format of a date, repeats the
  * property's name, or names a field as COBie or an exporter does. */
-gboolean fit_is_filler (const FitValue *value, const FitNames *names);
+gboolean fit_fillers_include (const FitValue *value, const FitNames *names);
 
 G_END_DECLS

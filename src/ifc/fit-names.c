@@ -77,7 +77,7 @@ fit_names_obtain (const char *set_name, const char *const *path)
   };
   self->is_well_known =
       self->built_in != NULL ||
-      (set_name != NULL && fit_is_name_of_a_field (path[g_strv_length (self->path) - 1]));
+      (set_name != NULL && fit_aliases_include (path[g_strv_length (self->path) - 1]));
   if (g_hash_table_size (known) >= MAX_KNOWN)
     g_hash_table_remove_all (known);
   g_hash_table_add (known, self);

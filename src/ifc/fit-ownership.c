@@ -42,15 +42,15 @@ copy_property (FitRecords *records, guint64 id, GArray *parents, guint *n_copies
       records->version < FIT_IFC4 ? fit_records_get_as (records, id, "IfcComplexProperty") : NULL;
   g_autoptr (GArray) parts = fit_records_list_ids (records, record, "HasProperties");
 
-  fit_step_sort_ids (parts);
+  fit_step_store_sort_ids (parts);
   g_array_append_val (parents, id);
   for (guint i = 0; i < parts->len && parents->len <= FIT_MAX_NESTING && records->error == NULL;
        i++)
     {
       guint64 part = FIT_ID_AT (parts, i);
 
-      if (!fit_ids_contain (parents, part) && fit_records_is_a (records, part, "IfcProperty") &&
-          ++*n_copies <= FIT_MAX_PROPERTIES)
+      if (!fit_record_ids_contain (parents, part) &&
+          fit_records_is_a (records, part, "IfcProperty") && ++*n_copies <= FIT_MAX_PROPERTIES)
         fit_records_replace_reference (records, copy, "HasProperties", part,
                                        copy_property (records, part, parents, n_copies));
     }
@@ -59,7 +59,7 @@ copy_property (FitRecords *records, guint64 id, GArray *parents, guint *n_copies
 }
 
 guint64
-fit_claim_property (FitRecords *records, guint64 parent, guint64 property)
+fit_ownership_claim_property (FitRecords *records, guint64 parent, guint64 property)
 {
   g_autoptr (GArray) parents = g_array_new (FALSE, FALSE, sizeof (guint64));
   guint64 copy;
@@ -78,7 +78,7 @@ lists (FitRecords *records, guint64 id, const char *attribute, guint64 target)
   g_autoptr (FitStepRecord) record = fit_records_get (records, id);
   g_autoptr (GArray) ids = fit_records_list_ids (records, record, attribute);
 
-  return fit_ids_contain (ids, target);
+  return fit_record_ids_contain (ids, target);
 }
 
 static guint64
@@ -88,7 +88,7 @@ claim_relationship (FitRecords *records, guint64 object, guint64 relationship)
   g_autoptr (FitStepRecord) record = fit_records_get (records, relationship);
   g_autoptr (GPtrArray) texts = NULL;
 
-  if (!fit_relationship_is_shared (records, relationship, object))
+  if (!fit_pending_removals_leave_shared (records, relationship, object))
     return relationship;
 
   texts = fit_records_begin_rooted (records, object);
@@ -96,16 +96,16 @@ claim_relationship (FitRecords *records, guint64 object, guint64 relationship)
     {
       g_autofree char *text = fit_records_dup_text (records, record, kept[i]);
 
-      fit_attribute_texts_take (texts, kept[i], fit_string_text (text));
+      fit_record_texts_take (texts, kept[i], fit_records_format_string (text));
     }
-  fit_attribute_texts_take (texts, OBJECTS_OF_RELATIONSHIP,
-                            g_strdup_printf ("(#%" G_GUINT64_FORMAT ")", object));
-  fit_attribute_texts_take (texts, SETS_OF_RELATIONSHIP,
-                            fit_step_value_dup_source (
-                                fit_records_get_attribute (records, record, SETS_OF_RELATIONSHIP)));
-  fit_attribute_texts_take (texts, "OverridingProperties",
-                            fit_step_value_dup_source (fit_records_get_attribute (
-                                records, record, "OverridingProperties")));
+  fit_record_texts_take (texts, OBJECTS_OF_RELATIONSHIP,
+                         g_strdup_printf ("(#%" G_GUINT64_FORMAT ")", object));
+  fit_record_texts_take (texts, SETS_OF_RELATIONSHIP,
+                         fit_step_value_dup_source (
+                             fit_records_get_attribute (records, record, SETS_OF_RELATIONSHIP)));
+  fit_record_texts_take (texts, "OverridingProperties",
+                         fit_step_value_dup_source (
+                             fit_records_get_attribute (records, record, "OverridingProperties")));
   fit_pending_removals_add (records, relationship, object);
   return fit_records_add (
       records, fit_entity_get_name (fit_records_get_entity (records, relationship)), texts);
@@ -115,7 +115,7 @@ claim_relationship (FitRecords *records, guint64 object, guint64 relationship)
 static GArray *
 claim_parents (FitRecords *records, guint64 object, guint64 set)
 {
-  g_autoptr (GArray) relationships = fit_find_set_relationships (records, object);
+  g_autoptr (GArray) relationships = fit_property_sets_find_relationships (records, object);
   GArray *parents = g_array_new (FALSE, FALSE, sizeof (guint64));
 
   if (fit_records_is_a (records, object, "IfcTypeObject") &&
@@ -132,7 +132,7 @@ claim_parents (FitRecords *records, guint64 object, guint64 set)
 }
 
 guint64
-fit_claim_set (FitRecords *records, guint64 object, guint64 set)
+fit_ownership_claim_set (FitRecords *records, guint64 object, guint64 set)
 {
   g_autoptr (GArray) parents = claim_parents (records, object, set);
   guint64 copy;
@@ -148,7 +148,7 @@ fit_claim_set (FitRecords *records, guint64 object, guint64 set)
 }
 
 void
-fit_attach_set (FitRecords *records, guint64 object, guint64 set)
+fit_ownership_attach_set (FitRecords *records, guint64 object, guint64 set)
 {
   g_autoptr (GPtrArray) texts = NULL;
 
@@ -158,14 +158,14 @@ fit_attach_set (FitRecords *records, guint64 object, guint64 set)
       return;
     }
   texts = fit_records_begin_rooted (records, object);
-  fit_attribute_texts_take (texts, OBJECTS_OF_RELATIONSHIP,
-                            g_strdup_printf ("(#%" G_GUINT64_FORMAT ")", object));
-  fit_attribute_texts_take (texts, SETS_OF_RELATIONSHIP, fit_reference_text (set));
+  fit_record_texts_take (texts, OBJECTS_OF_RELATIONSHIP,
+                         g_strdup_printf ("(#%" G_GUINT64_FORMAT ")", object));
+  fit_record_texts_take (texts, SETS_OF_RELATIONSHIP, fit_records_format_reference (set));
   fit_records_add (records, "IfcRelDefinesByProperties", texts);
 }
 
 void
-fit_detach_set (FitRecords *records, guint64 object, guint64 set)
+fit_ownership_detach_set (FitRecords *records, guint64 object, guint64 set)
 {
   g_autoptr (GArray) parents = claim_parents (records, object, set);
 
@@ -176,9 +176,9 @@ fit_detach_set (FitRecords *records, guint64 object, guint64 set)
       if (parent == object)
         fit_records_remove_reference (records, object, SETS_OF_TYPE, set);
       else if (!fit_records_remove_reference (records, parent, SETS_OF_RELATIONSHIP, set))
-        fit_discard (records, parent);
+        fit_ownership_discard (records, parent);
     }
-  fit_release (records, set);
+  fit_ownership_release (records, set);
 }
 
 static gboolean
@@ -201,7 +201,7 @@ remove_with_associations (FitRecords *records, guint64 id, GArray *suspects)
   g_autoptr (GArray) referrers = fit_sharing_list_possible_associations (records, id);
 
   if (record != NULL)
-    fit_step_collect_references (record->start, record->end, suspects);
+    fit_step_syntax_collect_references (record->start, record->end, suspects);
   for (guint i = 0; i < referrers->len; i++)
     {
       guint64 referrer = FIT_ID_AT (referrers, i);
@@ -216,7 +216,7 @@ remove_with_associations (FitRecords *records, guint64 id, GArray *suspects)
 }
 
 void
-fit_discard (FitRecords *records, guint64 id)
+fit_ownership_discard (FitRecords *records, guint64 id)
 {
   g_autoptr (GArray) suspects = g_array_new (FALSE, FALSE, sizeof (guint64));
 
@@ -227,8 +227,8 @@ fit_discard (FitRecords *records, guint64 id)
 }
 
 void
-fit_release (FitRecords *records, guint64 id)
+fit_ownership_release (FitRecords *records, guint64 id)
 {
   if (is_unused (records, id))
-    fit_discard (records, id);
+    fit_ownership_discard (records, id);
 }

@@ -10,19 +10,19 @@ G_BEGIN_DECLS
 
 /* Each gives the id of a record that describes nothing else: the same one, or a copy that has taken
  * its place. @parent is a set or a complex property that is already claimed. */
-guint64 fit_claim_set (FitRecords *records, guint64 object, guint64 set);
-guint64 fit_claim_property (FitRecords *records, guint64 parent, guint64 property);
+guint64 fit_ownership_claim_set (FitRecords *records, guint64 object, guint64 set);
+guint64 fit_ownership_claim_property (FitRecords *records, guint64 parent, guint64 property);
 
 /* Makes what is said of @id, such as its template, library or material, hold for @copy too. */
 void fit_ownership_share_associations (FitRecords *records, guint64 id, guint64 copy);
 
-void fit_attach_set (FitRecords *records, guint64 object, guint64 set);
-void fit_detach_set (FitRecords *records, guint64 object, guint64 set);
+void fit_ownership_attach_set (FitRecords *records, guint64 object, guint64 set);
+void fit_ownership_detach_set (FitRecords *records, guint64 object, guint64 set);
 
 /* Removes a property or set that nothing holds any more, with its associations and its unused
  * parts. A date or the like goes only if it was added since the last save. */
-void fit_release (FitRecords *records, guint64 id);
+void fit_ownership_release (FitRecords *records, guint64 id);
 /* Removes a record, whatever it is, in the same way. */
-void fit_discard (FitRecords *records, guint64 id);
+void fit_ownership_discard (FitRecords *records, guint64 id);
 
 G_END_DECLS

@@ -47,7 +47,7 @@ obtain_group (FitRecords *records, guint64 relationship)
   g_autoptr (FitStepRecord) record = group == NULL ? fit_records_get (records, relationship) : NULL;
   const FitStepValue *list = fit_records_get_attribute (records, record, OBJECTS);
 
-  if (!fit_is_list_of_references (list) || list->n_items < MIN_OBJECTS_TO_DEFER ||
+  if (!fit_records_is_reference_list (list) || list->n_items < MIN_OBJECTS_TO_DEFER ||
       fit_step_store_is_ambiguous (records->store, relationship))
     return group;
 
@@ -66,7 +66,7 @@ obtain_group (FitRecords *records, guint64 relationship)
 }
 
 gboolean
-fit_relationship_is_shared (FitRecords *records, guint64 relationship, guint64 object)
+fit_pending_removals_leave_shared (FitRecords *records, guint64 relationship, guint64 object)
 {
   Group *group = obtain_group (records, relationship);
   g_autoptr (FitStepRecord) record = NULL;

@@ -9,7 +9,8 @@
 G_BEGIN_DECLS
 
 /* Whether @relationship gives its sets to anything but @object, which is one of its objects. */
-gboolean fit_relationship_is_shared (FitRecords *records, guint64 relationship, guint64 object);
+gboolean fit_pending_removals_leave_shared (FitRecords *records, guint64 relationship,
+                                            guint64 object);
 /* Takes @object out of a relationship that is shared. */
 void fit_pending_removals_add (FitRecords *records, guint64 relationship, guint64 object);
 gboolean fit_pending_removals_has (const FitRecords *records, guint64 relationship, guint64 object);

@@ -87,7 +87,7 @@ make_pin (FitRecords *records, const FitStepValue *value)
   g_autoptr (GArray) ids = g_array_new (FALSE, FALSE, sizeof (guint64));
   g_autoptr (GChecksum) checksum = g_checksum_new (G_CHECKSUM_SHA256);
 
-  fit_step_collect_references (text, text + strlen (text), ids);
+  fit_step_syntax_collect_references (text, text + strlen (text), ids);
   for (guint i = 0, end = ids->len + MAX_PINNED_RECORDS; i < MIN (ids->len, end); i++)
     {
       g_autoptr (FitStepRecord) record = fit_records_get (records, FIT_ID_AT (ids, i));
@@ -97,7 +97,7 @@ make_pin (FitRecords *records, const FitStepValue *value)
       if (fit_records_is_a (records, FIT_ID_AT (ids, i), "IfcRoot") && body != NULL)
         body[strcspn (body, ",")] = '\0';
       else if (record != NULL && !fit_records_is_a (records, record->id, "IfcOwnerHistory"))
-        fit_step_collect_references (record->start, record->end, ids);
+        fit_step_syntax_collect_references (record->start, record->end, ids);
       g_checksum_update (checksum, (const guchar *) (body != NULL ? body : "$"), -1);
     }
   return g_strndup (g_checksum_get_string (checksum), PIN_LENGTH);
@@ -157,7 +157,7 @@ add_to_index (Writing *writing, guint64 id)
   if (spell_record (&(Writing){ writing->records, text, FIT_MAX_NESTING }, id))
     g_hash_table_insert (writing->index, g_strdup (text->str), FIT_STEP_ID_KEY (id));
   if (name != NULL)
-    g_hash_table_insert (writing->index, fit_string_text (name), FIT_STEP_ID_KEY (id));
+    g_hash_table_insert (writing->index, fit_records_format_string (name), FIT_STEP_ID_KEY (id));
 }
 
 /* Records are taken back and removed while the index lasts, but no number is used twice. */
@@ -210,7 +210,7 @@ resolve_currency (Writing *writing, const FitStepValue *value)
     return FALSE;
   if (writing->records->version != FIT_IFC2X3)
     {
-      fit_step_append_string (writing->out, name);
+      fit_step_string_append (writing->out, name);
       return TRUE;
     }
   g_string_append_printf (writing->out, ".%s.", name);

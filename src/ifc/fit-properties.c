@@ -50,7 +50,7 @@ fit_stored_property_free (FitStoredProperty *self)
 }
 
 GArray *
-fit_find_set_relationships (FitRecords *records, guint64 object)
+fit_property_sets_find_relationships (FitRecords *records, guint64 object)
 {
   GArray *ids = fit_records_find_property_referrers (records, object);
 
@@ -98,9 +98,9 @@ drop_repeats (GArray *ids)
 }
 
 GArray *
-fit_find_sets (FitRecords *records, guint64 object)
+fit_property_sets_find (FitRecords *records, guint64 object)
 {
-  g_autoptr (GArray) relationships = fit_find_set_relationships (records, object);
+  g_autoptr (GArray) relationships = fit_property_sets_find_relationships (records, object);
   GArray *sets = g_array_sized_new (FALSE, FALSE, sizeof (guint64), relationships->len);
 
   if (fit_records_is_a (records, object, "IfcTypeObject"))
@@ -284,7 +284,7 @@ is_long_time (FitRecords *records, const FitStoredProperty *property, guint64 un
   FitScale scale;
 
   return type != NULL && type->quantity != NULL && g_str_equal (type->name, "IfcTimeMeasure") &&
-         (fit_value_is_long_time (property->value) ||
+         (fit_period_suits_value (property->value) ||
           (fit_file_units_find_scale (records, type->quantity, unit, &scale) &&
            scale.factor >= FIT_SECONDS_IN_DAY));
 }
@@ -338,7 +338,7 @@ read_record (FitRecords *records, const FitStepRecord *record, gboolean with_val
 }
 
 FitStoredProperty *
-fit_read_property (FitRecords *records, guint64 id)
+fit_property_read (FitRecords *records, guint64 id)
 {
   g_autoptr (FitStepRecord) record = fit_records_get_as (records, id, "IfcProperty");
 
@@ -376,7 +376,7 @@ read_parts (Walk *walk, const FitStepRecord *parent)
           records->has_hit_limit = TRUE;
           return;
         }
-      if (!fit_ids_contain (walk->parents, FIT_ID_AT (ids, i)))
+      if (!fit_record_ids_contain (walk->parents, FIT_ID_AT (ids, i)))
         record = fit_records_get_as (records, FIT_ID_AT (ids, i), "IfcProperty");
       if (record == NULL)
         continue;
@@ -394,7 +394,7 @@ read_parts (Walk *walk, const FitStepRecord *parent)
       property->path = names->path;
       property->key = names->key;
       property->names = g_steal_pointer (&names);
-      property->is_placeholder = fit_is_filler (property->value, property->names);
+      property->is_placeholder = fit_fillers_include (property->value, property->names);
       g_ptr_array_add (walk->properties, property);
 
       if (property->kind == FIT_VALUE_COMPLEX)
@@ -407,7 +407,7 @@ read_parts (Walk *walk, const FitStepRecord *parent)
 }
 
 GPtrArray *
-fit_read_sets (FitRecords *records, const GArray *sets, const FitKeyScope *scope)
+fit_property_sets_read (FitRecords *records, const GArray *sets, const FitKeyScope *scope)
 {
   g_autoptr (GArray) parents = g_array_new (FALSE, FALSE, sizeof (guint64));
   Walk walk = {
@@ -431,17 +431,17 @@ fit_read_sets (FitRecords *records, const GArray *sets, const FitKeyScope *scope
 }
 
 GPtrArray *
-fit_read_properties_in_scope (FitRecords *records, guint64 object, const FitKeyScope *scope)
+fit_properties_read_in_scope (FitRecords *records, guint64 object, const FitKeyScope *scope)
 {
-  g_autoptr (GArray) sets = fit_find_sets (records, object);
+  g_autoptr (GArray) sets = fit_property_sets_find (records, object);
 
-  return fit_read_sets (records, sets, scope);
+  return fit_property_sets_read (records, sets, scope);
 }
 
 GPtrArray *
-fit_read_properties (FitRecords *records, guint64 object)
+fit_properties_read (FitRecords *records, guint64 object)
 {
-  return fit_read_properties_in_scope (records, object, NULL);
+  return fit_properties_read_in_scope (records, object, NULL);
 }
 
 static void
@@ -455,7 +455,7 @@ start_recalling (FitRecalled *recalled, const char *key)
 
 /* An edit of many asks for one key only. Once another is asked for, types are read whole. */
 GPtrArray *
-fit_recall_properties (FitRecords *records, guint64 type, const FitKeyScope *scope)
+fit_properties_recall (FitRecords *records, guint64 type, const FitKeyScope *scope)
 {
   FitRecalled *recalled = &records->recalled;
   const char *key = scope != NULL ? scope->key : NULL;
@@ -475,7 +475,7 @@ fit_recall_properties (FitRecords *records, guint64 type, const FitKeyScope *sco
   if (properties == NULL)
     {
       properties =
-          fit_read_properties_in_scope (records, type, recalled->key != NULL ? scope : NULL);
+          fit_properties_read_in_scope (records, type, recalled->key != NULL ? scope : NULL);
       g_hash_table_insert (recalled->by_type, FIT_STEP_ID_KEY (type), properties);
       recalled->n_properties += properties->len + 1;
     }
@@ -483,7 +483,7 @@ fit_recall_properties (FitRecords *records, guint64 type, const FitKeyScope *sco
 }
 
 void
-fit_keep_recalled_properties (FitRecords *records, guint64 n_changes)
+fit_properties_keep_recalled (FitRecords *records, guint64 n_changes)
 {
   if (records->recalled.n_changes == n_changes)
     records->recalled.n_changes = fit_step_store_count_changes (records->store);

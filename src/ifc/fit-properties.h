@@ -45,24 +45,25 @@ const FitPropertyLayout *fit_property_layout_get (FitValueKind kind);
 const char *fit_property_get_description_attribute (const FitRecords *records);
 
 /* The ids of the relationships that give @object its sets. */
-GArray *fit_find_set_relationships (FitRecords *records, guint64 object);
+GArray *fit_property_sets_find_relationships (FitRecords *records, guint64 object);
 /* The ids of @object's own property sets, each once, in the file's order. */
-GArray *fit_find_sets (FitRecords *records, guint64 object);
+GArray *fit_property_sets_find (FitRecords *records, guint64 object);
 
 /* All of @object's own, as FitStoredProperty. A complex one comes before its parts. */
-GPtrArray *fit_read_properties (FitRecords *records, guint64 object);
+GPtrArray *fit_properties_read (FitRecords *records, guint64 object);
 /* The same for a type, whose occurrences ask for them in turn. They are shared, so leave the array
  * as it is. With a @scope, those outside it may be missing. */
-GPtrArray *fit_recall_properties (FitRecords *records, guint64 type, const FitKeyScope *scope);
+GPtrArray *fit_properties_recall (FitRecords *records, guint64 type, const FitKeyScope *scope);
 /* Says that no type's properties have changed since the store's count of changes was @n_changes. */
-void fit_keep_recalled_properties (FitRecords *records, guint64 n_changes);
+void fit_properties_keep_recalled (FitRecords *records, guint64 n_changes);
 /* Only those in the sets that could hold the scope's key, and of other keys only the names. */
-GPtrArray *fit_read_properties_in_scope (FitRecords *records, guint64 object,
+GPtrArray *fit_properties_read_in_scope (FitRecords *records, guint64 object,
                                          const FitKeyScope *scope);
 /* Likewise from the ids of its @sets. @scope may be NULL. */
-GPtrArray *fit_read_sets (FitRecords *records, const GArray *sets, const FitKeyScope *scope);
+GPtrArray *fit_property_sets_read (FitRecords *records, const GArray *sets,
+                                   const FitKeyScope *scope);
 /* One on its own, without set, path and key. NULL if @id is no property. */
-FitStoredProperty *fit_read_property (FitRecords *records, guint64 id);
+FitStoredProperty *fit_property_read (FitRecords *records, guint64 id);
 void fit_stored_property_free (FitStoredProperty *self);
 
 /* The unit that counts for a column of a property, or FIT_STEP_NO_ID for the project's. */

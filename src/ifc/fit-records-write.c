@@ -8,31 +8,31 @@
 #include "step/fit-step-string.h"
 
 GPtrArray *
-fit_attribute_texts_new (void)
+fit_record_texts_new (void)
 {
   return g_ptr_array_new_with_free_func (g_free);
 }
 
 void
-fit_attribute_texts_take (GPtrArray *texts, const char *name, char *text)
+fit_record_texts_take (GPtrArray *texts, const char *name, char *text)
 {
   g_ptr_array_add (texts, g_strdup (name));
   g_ptr_array_add (texts, text);
 }
 
 char *
-fit_reference_text (guint64 id)
+fit_records_format_reference (guint64 id)
 {
   return id != FIT_STEP_NO_ID ? g_strdup_printf ("#%" G_GUINT64_FORMAT, id) : g_strdup ("$");
 }
 
 char *
-fit_string_text (const char *text)
+fit_records_format_string (const char *text)
 {
   GString *out = g_string_new (text == NULL ? "$" : "");
 
   if (text != NULL)
-    fit_step_append_string (out, text);
+    fit_step_string_append (out, text);
   return g_string_free (out, FALSE);
 }
 
@@ -105,14 +105,14 @@ fresh_global_id_text (void)
 {
   g_autofree char *global_id = fit_global_id_new ();
 
-  return fit_string_text (global_id);
+  return fit_records_format_string (global_id);
 }
 
 GPtrArray *
 fit_records_begin_rooted (FitRecords *self, guint64 like)
 {
   g_autoptr (FitStepRecord) record = fit_records_get (self, like);
-  GPtrArray *texts = fit_attribute_texts_new ();
+  GPtrArray *texts = fit_record_texts_new ();
   guint64 history = fit_records_get_id (self, record, "OwnerHistory");
 
   if (!fit_records_is_a (self, history, "IfcOwnerHistory"))
@@ -120,8 +120,8 @@ fit_records_begin_rooted (FitRecords *self, guint64 like)
   /* IFC2X3 requires one, even where the object's own is missing. */
   if (history == FIT_STEP_NO_ID && self->version == FIT_IFC2X3)
     history = fit_records_find_first (self, "IfcOwnerHistory");
-  fit_attribute_texts_take (texts, "GlobalId", fresh_global_id_text ());
-  fit_attribute_texts_take (texts, "OwnerHistory", fit_reference_text (history));
+  fit_record_texts_take (texts, "GlobalId", fresh_global_id_text ());
+  fit_record_texts_take (texts, "OwnerHistory", fit_records_format_reference (history));
   return texts;
 }
 
@@ -135,7 +135,7 @@ fit_records_append_plain (FitRecords *self, GString *out, const FitStepValue *va
     {
     case FIT_STEP_STRING:
       text = fit_step_store_decode (self->store, value);
-      fit_step_append_string (out, text);
+      fit_step_string_append (out, text);
       return TRUE;
     case FIT_STEP_LIST:
     case FIT_STEP_TYPED:
@@ -210,7 +210,8 @@ fit_records_set_attribute (FitRecords *self, guint64 id, const char *name, char 
   g_autoptr (FitStepRecord) record = fit_records_get (self, id);
   const FitStepValue *value = get_for_writing (self, id, record, name);
 
-  if (value != NULL && *text != '$' && fit_step_holds_string_closed (record->start, value->start))
+  if (value != NULL && *text != '$' &&
+      fit_step_syntax_holds_string_closed (record->start, value->start))
     refuse_damaged (self, id);
   else if (value != NULL)
     write_record (self, id, fit_step_record_replace (record, value, text));
@@ -235,7 +236,7 @@ append_items (FitRecords *self, guint64 id, const char *name, const char *text)
 void
 fit_records_append_reference (FitRecords *self, guint64 id, const char *name, guint64 target)
 {
-  g_autofree char *text = fit_reference_text (target);
+  g_autofree char *text = fit_records_format_reference (target);
 
   append_items (self, id, name, text);
 }
@@ -292,7 +293,7 @@ fit_records_remove_reference (FitRecords *self, guint64 id, const char *name, gu
 }
 
 gboolean
-fit_is_list_of_references (const FitStepValue *value)
+fit_records_is_reference_list (const FitStepValue *value)
 {
   if (!fit_step_value_is (value, FIT_STEP_LIST))
     return FALSE;
@@ -311,7 +312,7 @@ fit_records_remove_references (FitRecords *self, guint64 id, const char *name, G
   GHashTableIter iter;
   gpointer target;
 
-  if (fit_is_list_of_references (list))
+  if (fit_records_is_reference_list (list))
     {
       char *text = fit_step_record_remove_references (record, list, targets);
 
@@ -329,7 +330,7 @@ void
 fit_records_replace_reference (FitRecords *self, guint64 id, const char *name, guint64 old_target,
                                guint64 new_target)
 {
-  g_autofree char *text = fit_reference_text (new_target);
+  g_autofree char *text = fit_records_format_reference (new_target);
 
   while (self->error == NULL && old_target != new_target)
     {

@@ -219,7 +219,7 @@ fit_records_get_number (FitRecords *self, const FitStepRecord *record, const cha
 }
 
 gboolean
-fit_ids_contain (const GArray *ids, guint64 id)
+fit_record_ids_contain (const GArray *ids, guint64 id)
 {
   for (guint i = 0; i < ids->len; i++)
     if (FIT_ID_AT (ids, i) == id)

@@ -13,7 +13,7 @@ G_BEGIN_DECLS
 typedef struct FitFileLinks FitFileLinks;
 typedef struct FitPendingRemovals FitPendingRemovals;
 
-/* See fit_recall_properties(). */
+/* See fit_properties_recall(). */
 typedef struct
 {
   GHashTable *by_type;
@@ -81,11 +81,11 @@ GArray *fit_records_find_original_property_referrers (FitRecords *self, guint64 
 gboolean fit_records_may_refer_to_properties (FitRecords *self, guint64 id);
 
 /* "Texts" are attribute names, each followed by what to write there. This takes @text. */
-void fit_attribute_texts_take (GPtrArray *texts, const char *name, char *text);
-GPtrArray *fit_attribute_texts_new (void);
-char *fit_reference_text (guint64 id);
+void fit_record_texts_take (GPtrArray *texts, const char *name, char *text);
+GPtrArray *fit_record_texts_new (void);
+char *fit_records_format_reference (guint64 id);
 /* "$" for NULL. */
-char *fit_string_text (const char *text);
+char *fit_records_format_string (const char *text);
 
 /* Attributes that are not given are unset; those that the version lacks are left out. */
 guint64 fit_records_add (FitRecords *self, const char *entity, const GPtrArray *texts);
@@ -123,8 +123,8 @@ gboolean fit_records_remove_references (FitRecords *self, guint64 id, const char
 void fit_records_replace_reference (FitRecords *self, guint64 id, const char *name,
                                     guint64 old_target, guint64 new_target);
 
-gboolean fit_is_list_of_references (const FitStepValue *value);
-gboolean fit_ids_contain (const GArray *ids, guint64 id);
+gboolean fit_records_is_reference_list (const FitStepValue *value);
+gboolean fit_record_ids_contain (const GArray *ids, guint64 id);
 
 #define FIT_ID_AT(ids, i) g_array_index (ids, guint64, i)
 

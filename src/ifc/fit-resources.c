@@ -118,7 +118,7 @@ guint64
 fit_resource_obtain (FitRecords *records, const FitScalar *item)
 {
   const char *entity = item->type->created_entity;
-  g_autoptr (GPtrArray) texts = fit_attribute_texts_new ();
+  g_autoptr (GPtrArray) texts = fit_record_texts_new ();
   gboolean is_date = item->type->form == FIT_FORM_DATE;
   GDate date;
 
@@ -128,15 +128,15 @@ fit_resource_obtain (FitRecords *records, const FitScalar *item)
 
   if (is_date)
     {
-      fit_attribute_texts_take (texts, "DayComponent",
-                                g_strdup_printf ("%d", g_date_get_day (&date)));
-      fit_attribute_texts_take (texts, "MonthComponent",
-                                g_strdup_printf ("%d", g_date_get_month (&date)));
-      fit_attribute_texts_take (texts, "YearComponent",
-                                g_strdup_printf ("%d", g_date_get_year (&date)));
+      fit_record_texts_take (texts, "DayComponent", g_strdup_printf ("%d", g_date_get_day (&date)));
+      fit_record_texts_take (texts, "MonthComponent",
+                             g_strdup_printf ("%d", g_date_get_month (&date)));
+      fit_record_texts_take (texts, "YearComponent",
+                             g_strdup_printf ("%d", g_date_get_year (&date)));
     }
   else
-    fit_attribute_texts_take (texts, item->type->name_attributes[0], fit_string_text (item->text));
+    fit_record_texts_take (texts, item->type->name_attributes[0],
+                           fit_records_format_string (item->text));
   return find_or_add (records,
                       get_known (records, is_date ? entity : item->type->name, describe_resource),
                       item->text, entity, texts);
@@ -148,7 +148,7 @@ append_choice (GString *list, const char *type, const char *text)
   g_autofree char *keyword = g_ascii_strup (type, -1);
 
   g_string_append_printf (list, "%s%s(", list->len > 0 ? "," : "", keyword);
-  fit_step_append_string (list, text);
+  fit_step_string_append (list, text);
   g_string_append_c (list, ')');
 }
 
@@ -161,7 +161,7 @@ describe_enumeration (FitRecords *records, guint64 id)
 }
 
 gboolean
-fit_choices_list_all (const FitValue *choices, const FitValue *value)
+fit_resource_choices_cover (const FitValue *choices, const FitValue *value)
 {
   for (guint i = 0; i < value->n_items; i++)
     {
@@ -199,19 +199,19 @@ guint64
 fit_resource_obtain_enumeration (FitRecords *records, const char *name, const FitValue *choices,
                                  const FitValue *value)
 {
-  g_autoptr (GPtrArray) texts = fit_attribute_texts_new ();
+  g_autoptr (GPtrArray) texts = fit_record_texts_new ();
   g_autoptr (GString) list = g_string_new (NULL);
   g_autoptr (FitValue) listed = NULL;
   guint64 id;
 
   for (guint i = 0; i < choices->n_items; i++)
     append_choice (list, choices->items[i].type->name, choices->items[i].text);
-  fit_attribute_texts_take (texts, "Name", fit_string_text (name));
-  fit_attribute_texts_take (texts, "EnumerationValues", g_strdup_printf ("(%s)", list->str));
+  fit_record_texts_take (texts, "Name", fit_records_format_string (name));
+  fit_record_texts_take (texts, "EnumerationValues", g_strdup_printf ("(%s)", list->str));
   id = find_or_add (records, get_known (records, ENUMERATION, describe_enumeration), name,
                     ENUMERATION, texts);
   listed = read_choices (records, id);
-  return fit_choices_list_all (listed, value) ? id : FIT_STEP_NO_ID;
+  return fit_resource_choices_cover (listed, value) ? id : FIT_STEP_NO_ID;
 }
 
 void

@@ -17,7 +17,7 @@ guint64 fit_resource_obtain (FitRecords *records, const FitScalar *item);
 guint64 fit_resource_obtain_enumeration (FitRecords *records, const char *name,
                                          const FitValue *choices, const FitValue *value);
 /* In the very data type, too. @choices may be NULL. */
-gboolean fit_choices_list_all (const FitValue *choices, const FitValue *value);
+gboolean fit_resource_choices_cover (const FitValue *choices, const FitValue *value);
 /* After records have come other than by these functions, as by an undo or from a clone. */
 void fit_resources_forget (FitRecords *records);
 GStrv fit_resource_list_names (FitRecords *records, const FitDataType *type);

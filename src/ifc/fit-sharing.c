@@ -75,7 +75,7 @@ obtain_crowd (FitRecords *records, guint64 id)
 static gboolean
 is_other_parent (FitRecords *records, guint64 id, const GArray *own_parents)
 {
-  return (own_parents == NULL || !fit_ids_contain (own_parents, id)) &&
+  return (own_parents == NULL || !fit_record_ids_contain (own_parents, id)) &&
          fit_records_may_refer_to_properties (records, id) &&
          fit_sharing_find_association (records, id) == NULL;
 }

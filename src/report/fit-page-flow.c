@@ -95,7 +95,7 @@ fit_page_flow_wrap (FitPageFlow *self, const FitReportText *text, FitFace face, 
 }
 
 double
-fit_lines_get_height (const GArray *lines)
+fit_page_flow_measure_lines (const GArray *lines)
 {
   double height = 0;
 

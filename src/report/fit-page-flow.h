@@ -74,7 +74,7 @@ void fit_page_flow_release (FitPageFlow *self);
 /* Of FitLine: @text in @face, stressed by its tone, with the second language smaller beneath. */
 GArray *fit_page_flow_wrap (FitPageFlow *self, const FitReportText *text, FitFace face,
                             double width);
-double fit_lines_get_height (const GArray *lines);
+double fit_page_flow_measure_lines (const GArray *lines);
 
 /* In these, @x counts from the margin and @y from the flow's place, which they leave as it is. */
 FitMark *fit_page_flow_put (FitPageFlow *self, FitMarkKind kind, double x, double y, double width,

@@ -52,7 +52,7 @@ void fit_report_draft_add_curves (FitReportDraft *self, const FitForm *form);
 
 gboolean fit_report_draft_has_part (const FitReportDraft *self, FitReportPart part);
 void fit_report_draft_begin_part (FitReportDraft *self, FitReportPart part);
-const char *fit_report_part_get_title (FitReportPart part);
+const char *fit_report_chapter_get_title (FitReportPart part);
 guint fit_report_draft_count_changes (const FitReportDraft *self);
 /* Whether there is a review with anything in it. */
 gboolean fit_report_draft_has_review (const FitReportDraft *self);
@@ -68,8 +68,8 @@ void fit_report_draft_add_review_state (FitReportDraft *self, FitTerminal *termi
 void fit_report_draft_add_fault_counts (FitReportDraft *self, const guint *counts,
                                         const char *none);
 
-char *fit_survey_sheet_dup_title (const FitSurveySheet *self);
+char *fit_report_chapter_dup_sheet_title (const FitSurveySheet *self);
 /* "Toilets", or that the kind is not set. */
-char *fit_survey_sheet_dup_kind (const FitSurveySheet *self, gboolean is_plural);
+char *fit_report_chapter_dup_sheet_kind (const FitSurveySheet *self, gboolean is_plural);
 
 G_END_DECLS

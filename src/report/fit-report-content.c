@@ -115,7 +115,7 @@ get_last_block (FitReportContent *self)
 }
 
 FitReportText *
-fit_report_add_cell (FitReportContent *self, const char *text)
+fit_report_content_add_cell (FitReportContent *self, const char *text)
 {
   GArray *texts = get_last_block (self)->texts;
   FitReportText added = { .first = keep (self, text), .percent = -1 };
@@ -125,66 +125,68 @@ fit_report_add_cell (FitReportContent *self, const char *text)
 }
 
 FitReportText *
-fit_report_add_count (FitReportContent *self, guint count)
+fit_report_content_add_count (FitReportContent *self, guint count)
 {
   g_autofree char *text = g_strdup_printf ("%u", count);
 
-  return fit_report_add_cell (self, text);
+  return fit_report_content_add_cell (self, text);
 }
 
 FitReportBlock *
-fit_report_add_heading (FitReportContent *self, FitReportLevel level, const char *text,
-                        guint anchor)
+fit_report_content_add_heading (FitReportContent *self, FitReportLevel level, const char *text,
+                                guint anchor)
 {
   FitReportBlock *block = add_block (self, FIT_REPORT_BLOCK_HEADING);
 
   block->level = level;
   block->anchor = anchor;
-  fit_report_add_cell (self, text);
+  fit_report_content_add_cell (self, text);
   return block;
 }
 
 FitReportBlock *
-fit_report_add_paragraph (FitReportContent *self, FitTone tone, const char *text)
+fit_report_content_add_paragraph (FitReportContent *self, FitTone tone, const char *text)
 {
   FitReportBlock *block = add_block (self, FIT_REPORT_BLOCK_PARAGRAPH);
 
-  fit_report_add_cell (self, text)->tone = tone;
+  fit_report_content_add_cell (self, text)->tone = tone;
   return block;
 }
 
 FitReportText *
-fit_report_add_figure (FitReportContent *self, const char *figure, const char *caption)
+fit_report_content_add_figure (FitReportContent *self, const char *figure, const char *caption)
 {
   if (self->blocks->len == 0 || get_last_block (self)->kind != FIT_REPORT_BLOCK_FIGURES)
     add_block (self, FIT_REPORT_BLOCK_FIGURES);
-  fit_report_add_cell (self, figure);
-  return fit_report_add_cell (self, caption) - 1;
+  fit_report_content_add_cell (self, figure);
+  return fit_report_content_add_cell (self, caption) - 1;
 }
 
 void
-fit_report_add_picture (FitReportContent *self, FitPicture *picture, const char *description)
+fit_report_content_add_picture (FitReportContent *self, FitPicture *picture,
+                                const char *description)
 {
   add_block (self, FIT_REPORT_BLOCK_PICTURE)->picture = picture;
-  fit_report_add_cell (self, description);
+  fit_report_content_add_cell (self, description);
 }
 
 void
-fit_report_add_table (FitReportContent *self, FitTableStyle style, const FitReportColumn *columns)
+fit_report_content_add_table (FitReportContent *self, FitTableStyle style,
+                              const FitReportColumn *columns)
 {
   FitReportBlock *block = add_block (self, FIT_REPORT_BLOCK_TABLE);
 
   block->style = style;
   while (columns[block->n_columns].weight > 0)
-    fit_report_add_cell (self, columns[block->n_columns++].heading);
+    fit_report_content_add_cell (self, columns[block->n_columns++].heading);
   block->columns = g_memdup2 (columns, block->n_columns * sizeof *columns);
 }
 
 void
-fit_report_add_group (FitReportContent *self, const char *text, const char *aside)
+fit_report_content_add_group (FitReportContent *self, const char *text, const char *aside)
 {
-  fit_report_add_cell (self, text)->is_group = TRUE;
-  fit_report_add_cell (self, aside)->tone = FIT_TONE_QUIET;
+  fit_report_content_add_cell (self, text)->is_group = TRUE;
+  fit_report_content_add_cell (self, aside)->tone = FIT_TONE_QUIET;
   for (guint i = 2; i < get_last_block (self)->n_columns; i++)
-    fit_report_add_cell (self, NULL);
+    fit_report_content_add_cell (self, NULL);
 }

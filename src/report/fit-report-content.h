@@ -111,22 +111,24 @@ void fit_report_content_add_language (FitReportContent *self, const FitReportCon
 
 /* All texts are copied, and may be NULL or hold anything. A FitReportText that is returned can be
  * amended until the next one is added. */
-FitReportBlock *fit_report_add_heading (FitReportContent *self, FitReportLevel level,
-                                        const char *text, guint anchor);
-FitReportBlock *fit_report_add_paragraph (FitReportContent *self, FitTone tone, const char *text);
+FitReportBlock *fit_report_content_add_heading (FitReportContent *self, FitReportLevel level,
+                                                const char *text, guint anchor);
+FitReportBlock *fit_report_content_add_paragraph (FitReportContent *self, FitTone tone,
+                                                  const char *text);
 /* Beside the figures that were added just before. */
-FitReportText *fit_report_add_figure (FitReportContent *self, const char *figure,
-                                      const char *caption);
+FitReportText *fit_report_content_add_figure (FitReportContent *self, const char *figure,
+                                              const char *caption);
 /* Takes @picture, which is NULL in content that only gives another its second language. The cells
  * that are added next go beside it. */
-void fit_report_add_picture (FitReportContent *self, FitPicture *picture, const char *description);
+void fit_report_content_add_picture (FitReportContent *self, FitPicture *picture,
+                                     const char *description);
 /* @columns ends in one without a weight. A table that gets no rows is not shown. */
-void fit_report_add_table (FitReportContent *self, FitTableStyle style,
-                           const FitReportColumn *columns);
+void fit_report_content_add_table (FitReportContent *self, FitTableStyle style,
+                                   const FitReportColumn *columns);
 /* These add to the last table. A row ends with its last column. */
-void fit_report_add_group (FitReportContent *self, const char *text, const char *aside);
-FitReportText *fit_report_add_cell (FitReportContent *self, const char *text);
-FitReportText *fit_report_add_count (FitReportContent *self, guint count);
+void fit_report_content_add_group (FitReportContent *self, const char *text, const char *aside);
+FitReportText *fit_report_content_add_cell (FitReportContent *self, const char *text);
+FitReportText *fit_report_content_add_count (FitReportContent *self, guint count);
 
 static inline const FitReportText *
 fit_report_block_get_text (const FitReportBlock *self, guint index)

@@ -49,13 +49,13 @@ add_field (FitReportDraft *self, const FitField *field)
   g_autofree char *text =
       format_value (self, field, fit_field_is_filled (field) ? field->value : NULL);
 
-  fit_report_add_cell (self->content, get_label (field));
+  fit_report_content_add_cell (self->content, get_label (field));
   if (*text == '\0' && field->is_required)
-    fit_report_add_cell (self->content, _ ("Required, but not set"))->tone = FIT_TONE_BAD;
+    fit_report_content_add_cell (self->content, _ ("Required, but not set"))->tone = FIT_TONE_BAD;
   else if (*text == '\0')
-    fit_report_add_cell (self->content, "—")->tone = FIT_TONE_QUIET;
+    fit_report_content_add_cell (self->content, "—")->tone = FIT_TONE_QUIET;
   else
-    fit_report_add_cell (self->content, text);
+    fit_report_content_add_cell (self->content, text);
 }
 
 /* Grouped by set for a type, and otherwise under the terminal's name. */
@@ -75,8 +75,8 @@ add_fields (FitReportDraft *self, const FitForm *form)
           if (!is_worth_a_row (section, section->fields->pdata[j], is_type))
             continue;
           if (!has_group && is_type)
-            fit_report_add_group (self->content, fit_section_get_label (section, NULL),
-                                  section->applies ? NULL : _ ("For another kind"));
+            fit_report_content_add_group (self->content, fit_section_get_label (section, NULL),
+                                          section->applies ? NULL : _ ("For another kind"));
           else if (!has_group)
             fit_report_draft_add_terminal_group (self, form->terminal);
           has_group = TRUE;
@@ -88,10 +88,10 @@ add_fields (FitReportDraft *self, const FitForm *form)
 static void
 begin_fields (FitReportDraft *self)
 {
-  fit_report_add_table (self->content, FIT_TABLE_LIST,
-                        (FitReportColumn[]){ { C_ ("report", "Property"), 44 },
-                                             { C_ ("report", "Value"), 56 },
-                                             { NULL } });
+  fit_report_content_add_table (self->content, FIT_TABLE_LIST,
+                                (FitReportColumn[]){ { C_ ("report", "Property"), 44 },
+                                                     { C_ ("report", "Value"), 56 },
+                                                     { NULL } });
 }
 
 static void
@@ -120,12 +120,12 @@ add_facts (FitReportDraft *self, const FitSurveySheet *sheet, const FitForm *for
     fit_report_draft_add_fact (self, C_ ("report", "Complete"), filled);
   if (sheet->counts[FIT_SEVERITY_ERROR] + sheet->counts[FIT_SEVERITY_WARNING] > 0)
     {
-      fit_report_add_cell (self->content, C_ ("report", "Findings"));
+      fit_report_content_add_cell (self->content, C_ ("report", "Findings"));
       fit_report_draft_add_fault_counts (self, sheet->counts, NULL);
     }
   if (sheet->type != NULL && fit_report_draft_has_review (self))
     {
-      fit_report_add_cell (self->content, C_ ("report", "Verdict"));
+      fit_report_content_add_cell (self->content, C_ ("report", "Verdict"));
       fit_report_draft_add_review_state (self, sheet->type);
     }
 }
@@ -157,9 +157,9 @@ add_places (FitReportDraft *self, const FitSurveySheet *sheet)
     { NULL },
   };
 
-  fit_report_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC, C_ ("report", "Where installed"),
-                          0);
-  fit_report_add_table (self->content, FIT_TABLE_LIST, columns + (sheet->type != NULL));
+  fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC,
+                                  C_ ("report", "Where installed"), 0);
+  fit_report_content_add_table (self->content, FIT_TABLE_LIST, columns + (sheet->type != NULL));
   for (guint i = 0, end = 0; i < installed->len; i = end)
     {
       const FitTerminal *first = installed->pdata[i];
@@ -167,12 +167,12 @@ add_places (FitReportDraft *self, const FitSurveySheet *sheet)
       while (end < installed->len && share_a_row (first, installed->pdata[end]))
         end++;
       if (sheet->type == NULL)
-        fit_report_add_cell (self->content, fit_terminal_get_title (first));
-      fit_report_add_cell (self->content, get_title (first->storey));
-      fit_report_add_cell (self->content, *fit_terminal_get_room_title (first) != '\0'
-                                              ? fit_terminal_get_room_title (first)
-                                              : "—");
-      fit_report_add_count (self->content, end - i);
+        fit_report_content_add_cell (self->content, fit_terminal_get_title (first));
+      fit_report_content_add_cell (self->content, get_title (first->storey));
+      fit_report_content_add_cell (self->content, *fit_terminal_get_room_title (first) != '\0'
+                                                      ? fit_terminal_get_room_title (first)
+                                                      : "—");
+      fit_report_content_add_count (self->content, end - i);
     }
 }
 
@@ -232,22 +232,23 @@ add_override (FitReportDraft *self, const Override *override, guint n_installed)
   g_autofree char *of_type = format_value (self, override->field, override->field->type_value);
   g_autofree char *aside = g_strdup_printf (_ ("Type: %s"), of_type);
 
-  fit_report_add_group (self->content, get_label (override->field),
-                        *of_type != '\0' ? aside : NULL);
+  fit_report_content_add_group (self->content, get_label (override->field),
+                                *of_type != '\0' ? aside : NULL);
   if (override->all_agree && override->terminals->len == n_installed && n_installed > 1)
     {
-      fit_report_add_cell (self->content, C_ ("report", "All installed"));
-      fit_report_add_cell (self->content, NULL);
-      fit_report_add_cell (self->content, override->texts->pdata[0]);
+      fit_report_content_add_cell (self->content, C_ ("report", "All installed"));
+      fit_report_content_add_cell (self->content, NULL);
+      fit_report_content_add_cell (self->content, override->texts->pdata[0]);
       return;
     }
   for (guint i = 0; i < override->terminals->len; i++)
     {
       g_autofree char *location = fit_terminal_dup_location (override->terminals->pdata[i]);
 
-      fit_report_add_cell (self->content, fit_terminal_get_title (override->terminals->pdata[i]));
-      fit_report_add_cell (self->content, location);
-      fit_report_add_cell (self->content, override->texts->pdata[i]);
+      fit_report_content_add_cell (self->content,
+                                   fit_terminal_get_title (override->terminals->pdata[i]));
+      fit_report_content_add_cell (self->content, location);
+      fit_report_content_add_cell (self->content, override->texts->pdata[i]);
     }
 }
 
@@ -267,13 +268,13 @@ add_overrides (FitReportDraft *self, const GPtrArray *installed, guint n_done)
     gather_overrides (self, installed->pdata[i], overrides, by_key);
   if (overrides->len == 0)
     return;
-  fit_report_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC,
-                          C_ ("report", "Values of installed terminals"), 0);
-  fit_report_add_table (self->content, FIT_TABLE_LIST,
-                        (FitReportColumn[]){ { _ ("Name"), 36 },
-                                             { C_ ("report", "Location"), 38 },
-                                             { C_ ("report", "Value"), 26 },
-                                             { NULL } });
+  fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC,
+                                  C_ ("report", "Values of installed terminals"), 0);
+  fit_report_content_add_table (self->content, FIT_TABLE_LIST,
+                                (FitReportColumn[]){ { _ ("Name"), 36 },
+                                                     { C_ ("report", "Location"), 38 },
+                                                     { C_ ("report", "Value"), 26 },
+                                                     { NULL } });
   for (guint i = 0; i < overrides->len; i++)
     add_override (self, overrides->pdata[i], installed->len);
 }
@@ -301,15 +302,15 @@ add_sheet (FitReportDraft *self, const FitSurveySheet *sheet, guint anchor, guin
   guint n_installed = sheet->installed->len;
   g_autoptr (FitForm) form =
       sheet->type != NULL ? fit_form_new (self->document, sheet->type) : NULL;
-  g_autofree char *title = fit_survey_sheet_dup_title (sheet);
-  g_autofree char *kind = fit_survey_sheet_dup_kind (sheet, FALSE);
+  g_autofree char *title = fit_report_chapter_dup_sheet_title (sheet);
+  g_autofree char *kind = fit_report_chapter_dup_sheet_kind (sheet, FALSE);
   g_autofree char *count =
       g_strdup_printf (fit_ngettext ("%u installed", "%u installed", n_installed), n_installed);
   g_autofree char *lead = g_strjoin (" · ", kind, count, NULL);
 
-  fit_report_add_heading (self->content, FIT_REPORT_LEVEL_SHEET, title, anchor);
-  fit_report_add_paragraph (self->content, FIT_TONE_PLAIN, form != NULL ? lead : count)->is_lead =
-      TRUE;
+  fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_SHEET, title, anchor);
+  fit_report_content_add_paragraph (self->content, FIT_TONE_PLAIN, form != NULL ? lead : count)
+      ->is_lead = TRUE;
   fit_report_draft_add_shape (self, sheet);
   add_facts (self, sheet, form);
   if (form != NULL)
@@ -333,8 +334,8 @@ fit_report_draft_add_sheets (FitReportDraft *self)
   guint n_done = 0;
 
   if (sheets->len == 0)
-    fit_report_add_paragraph (self->content, FIT_TONE_QUIET,
-                              _ ("The model has no sanitary or air terminals."));
+    fit_report_content_add_paragraph (self->content, FIT_TONE_QUIET,
+                                      _ ("The model has no sanitary or air terminals."));
   for (guint i = 0; i < sheets->len && goes_on (self, n_done); i++)
     {
       const FitSurveySheet *sheet = sheets->pdata[i];

@@ -244,7 +244,7 @@ write_head (Html *html)
 }
 
 gboolean
-fit_report_write_html (const FitReportContent *content, const FitSink *sink,
+fit_report_html_write (const FitReportContent *content, const FitSink *sink,
                        GCancellable *cancellable, GError **error)
 {
   static void (*const write[FIT_N_REPORT_BLOCK_KINDS]) (Html *, const FitReportBlock *) = {

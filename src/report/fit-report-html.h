@@ -9,7 +9,7 @@
 
 G_BEGIN_DECLS
 
-gboolean fit_report_write_html (const FitReportContent *content, const FitSink *sink,
+gboolean fit_report_html_write (const FitReportContent *content, const FitSink *sink,
                                 GCancellable *cancellable, GError **error);
 
 G_END_DECLS

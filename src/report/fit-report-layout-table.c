@@ -128,7 +128,7 @@ row_new (const Table *table, RowKind kind, const FitReportText *texts)
                                           width - indent - PADDING_X);
 
       row->cells[i] = (Cell){ lines, 0, x + indent, width - indent - PADDING_X, columns[i].cells };
-      row->height = MAX (row->height, fit_lines_get_height (lines) + 2 * PADDING_Y);
+      row->height = MAX (row->height, fit_page_flow_measure_lines (lines) + 2 * PADDING_Y);
       x += width;
     }
   if (kind == ROW_CELLS && block->style == FIT_TABLE_BLANKS)
@@ -195,7 +195,8 @@ put_part (const Table *table, Row *row)
     fit_page_flow_put_box (flow, 0, 0, flow->width, 0, FIT_INK_PANEL);
   for (guint i = 0; i < row->n_cells; i++)
     {
-      double top = is_blank ? height - 6 - fit_lines_get_height (row->cells[i].lines) : PADDING_Y;
+      double top =
+          is_blank ? height - 6 - fit_page_flow_measure_lines (row->cells[i].lines) : PADDING_Y;
       double taken = put_cell (flow, &row->cells[i], top, room);
 
       height = MAX (height, taken);
@@ -259,7 +260,7 @@ put_row (Table *table, Row *row, double following)
 }
 
 void
-fit_report_lay_out_table (FitPageFlow *flow, const FitReportBlock *block)
+fit_report_layout_add_table (FitPageFlow *flow, const FitReportBlock *block)
 {
   Table table = { flow, block };
   guint n_rows = block->texts->len / block->n_columns;

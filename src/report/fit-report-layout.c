@@ -113,7 +113,7 @@ lay_out_row_of_figures (FitPageFlow *flow, const FitReportText *texts, guint n_f
 
       g_array_append_vals (lines, caption->data, caption->len);
       g_ptr_array_add (tiles, lines);
-      height = MAX (height, fit_lines_get_height (lines) + 2 * FIGURE_PADDING - 2);
+      height = MAX (height, fit_page_flow_measure_lines (lines) + 2 * FIGURE_PADDING - 2);
     }
   fit_page_flow_need (flow, height);
   for (gsize i = 0; i < n_figures; i++)
@@ -155,13 +155,13 @@ lay_out_picture (FitPageFlow *flow, const FitReportBlock *block)
 
       g_array_append_vals (lines, more->data, more->len);
     }
-  height = MAX (picture->height, fit_lines_get_height (lines));
+  height = MAX (picture->height, fit_page_flow_measure_lines (lines));
   fit_page_flow_skip (flow, 4);
   fit_page_flow_need (flow, height);
   fit_page_flow_put (flow, FIT_MARK_PICTURE, 0, (height - picture->height) / 2, picture->width,
                      picture->height)
       ->picture = picture;
-  y = (height - fit_lines_get_height (lines)) / 2;
+  y = (height - fit_page_flow_measure_lines (lines)) / 2;
   for (guint i = 0; i < lines->len; i++)
     y += fit_page_flow_put_line (flow, FIT_MARK_LINE, &g_array_index (lines, FitLine, i), x, y,
                                  flow->width - x);
@@ -176,7 +176,7 @@ lay_out_block (FitPageFlow *flow, const FitReportBlock *block)
     [FIT_REPORT_BLOCK_HEADING] = lay_out_heading,
     [FIT_REPORT_BLOCK_PARAGRAPH] = lay_out_paragraph,
     [FIT_REPORT_BLOCK_FIGURES] = lay_out_figures,
-    [FIT_REPORT_BLOCK_TABLE] = fit_report_lay_out_table,
+    [FIT_REPORT_BLOCK_TABLE] = fit_report_layout_add_table,
     [FIT_REPORT_BLOCK_PICTURE] = lay_out_picture,
   };
 
@@ -209,7 +209,7 @@ ends_on_this_page (const FitPageFlow *flow, guint first)
 }
 
 gboolean
-fit_report_lay_out (FitPageFlow *flow, GError **error)
+fit_report_layout_run (FitPageFlow *flow, GError **error)
 {
   const GPtrArray *blocks = flow->content->blocks;
 

@@ -88,7 +88,7 @@ fit_report_pages_new (const FitReportContent *content, FitPaper paper, GCancella
     .marks = self->marks,
     .page_starts = g_array_set_size (self->page_starts, 1),
   };
-  if (!fit_report_lay_out (&flow, error))
+  if (!fit_report_layout_run (&flow, error))
     return NULL;
   g_array_append_val (self->page_starts, self->marks->len);
   index_headings (self);
@@ -120,7 +120,7 @@ draw_line (FitReportPages *self, cairo_t *cr, const FitMark *mark)
                       ? 0
                       : mark->width - fit_typesetter_measure (self->typesetter, &mark->line);
 
-  fit_set_colour (cr, mark->line.face.colour, 1);
+  fit_palette_use_colour (cr, mark->line.face.colour, 1);
   cairo_move_to (cr, mark->x + indent, mark->y + fit_line_get_ascent (&mark->line));
   fit_typesetter_draw (self->typesetter, cr, &mark->line);
   cairo_new_path (cr);
@@ -221,7 +221,7 @@ draw_mark (FitReportPages *self, cairo_t *cr, const FitMark *mark)
     draw_line (self, cr, mark);
   else if (mark->kind == FIT_MARK_BOX)
     {
-      fit_set_colour (cr, mark->line.face.colour, 1);
+      fit_palette_use_colour (cr, mark->line.face.colour, 1);
       cairo_rectangle (cr, mark->x, mark->y, mark->width, mark->height);
       cairo_fill (cr);
     }

@@ -18,7 +18,7 @@ fit_report_draft_has_part (const FitReportDraft *self, FitReportPart part)
 }
 
 const char *
-fit_report_part_get_title (FitReportPart part)
+fit_report_chapter_get_title (FitReportPart part)
 {
   static const char *const titles[FIT_N_PARTS] = {
     NC_ ("report", "Data sheets"),
@@ -41,8 +41,8 @@ fit_report_draft_begin_part (FitReportDraft *self, FitReportPart part)
     previous--;
   /* The summary, the data sheets and the plans get pages of their own; the short chapters share
    * theirs. */
-  fit_report_add_heading (self->content, FIT_REPORT_LEVEL_CHAPTER, fit_report_part_get_title (part),
-                          FIT_ANCHOR_OF_PART (part))
+  fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_CHAPTER,
+                                  fit_report_chapter_get_title (part), FIT_ANCHOR_OF_PART (part))
       ->starts_page = previous <= FIT_PART_CHANGES && self->survey->sheets->len > 0;
 }
 
@@ -60,14 +60,14 @@ fit_report_draft_add_terminal_group (FitReportDraft *self, const FitTerminal *te
   g_autofree char *location = fit_terminal_dup_location (terminal);
 
   fit_facts_append (title, location);
-  fit_report_add_group (self->content, title->str, terminal->global_id);
+  fit_report_content_add_group (self->content, title->str, terminal->global_id);
 }
 
 void
 fit_report_draft_begin_facts (FitReportDraft *self)
 {
-  fit_report_add_table (self->content, FIT_TABLE_FACTS,
-                        (FitReportColumn[]){ { NULL, 44 }, { NULL, 56 }, { NULL } });
+  fit_report_content_add_table (self->content, FIT_TABLE_FACTS,
+                                (FitReportColumn[]){ { NULL, 44 }, { NULL, 56 }, { NULL } });
 }
 
 void
@@ -75,17 +75,17 @@ fit_report_draft_add_fact (FitReportDraft *self, const char *label, const char *
 {
   if (text == NULL || *text == '\0')
     return;
-  fit_report_add_cell (self->content, label);
-  fit_report_add_cell (self->content, text);
+  fit_report_content_add_cell (self->content, label);
+  fit_report_content_add_cell (self->content, text);
 }
 
 void
 fit_report_draft_add_value (FitReportDraft *self, const char *text)
 {
   if (*text != '\0')
-    fit_report_add_cell (self->content, text);
+    fit_report_content_add_cell (self->content, text);
   else
-    fit_report_add_cell (self->content, _ ("Not set"))->tone = FIT_TONE_QUIET;
+    fit_report_content_add_cell (self->content, _ ("Not set"))->tone = FIT_TONE_QUIET;
 }
 
 void
@@ -99,7 +99,8 @@ fit_report_draft_add_review_state (FitReportDraft *self, FitTerminal *terminal)
   };
   FitReviewState state = fit_review_get_state (self->options->review, self->document, terminal);
 
-  fit_report_add_cell (self->content, fit_review_state_get_label (state))->tone = tones[state];
+  fit_report_content_add_cell (self->content, fit_review_state_get_label (state))->tone =
+      tones[state];
 }
 
 void
@@ -114,14 +115,14 @@ fit_report_draft_add_fault_counts (FitReportDraft *self, const guint *counts, co
   g_autoptr (GString) text = g_string_new (n_errors > 0 ? errors : "");
 
   fit_facts_append (text, n_warnings > 0 ? warnings : NULL);
-  fit_report_add_cell (self->content, text->len > 0 ? text->str : none)->tone =
+  fit_report_content_add_cell (self->content, text->len > 0 ? text->str : none)->tone =
       n_errors > 0     ? FIT_TONE_BAD
       : n_warnings > 0 ? FIT_TONE_WARNING
                        : FIT_TONE_QUIET;
 }
 
 char *
-fit_survey_sheet_dup_kind (const FitSurveySheet *self, gboolean is_plural)
+fit_report_chapter_dup_sheet_kind (const FitSurveySheet *self, gboolean is_plural)
 {
   const FitFamily *family = self->specimen->family;
   const char *kind = fit_terminal_get_kind (self->specimen);
@@ -138,9 +139,9 @@ fit_survey_sheet_dup_kind (const FitSurveySheet *self, gboolean is_plural)
 }
 
 char *
-fit_survey_sheet_dup_title (const FitSurveySheet *self)
+fit_report_chapter_dup_sheet_title (const FitSurveySheet *self)
 {
-  g_autofree char *kind = fit_survey_sheet_dup_kind (self, TRUE);
+  g_autofree char *kind = fit_report_chapter_dup_sheet_kind (self, TRUE);
 
   if (self->type != NULL)
     return g_strdup (fit_terminal_get_title (self->type));

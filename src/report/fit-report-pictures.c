@@ -40,21 +40,22 @@ fit_report_draft_add_shape (FitReportDraft *self, const FitSurveySheet *sheet)
   g_autofree char *text = NULL;
   g_auto (GStrv) lines = NULL;
 
-  fit_report_add_picture (self->content, self->is_twin ? NULL : draw_shape (self, sheet), title);
+  fit_report_content_add_picture (self->content, self->is_twin ? NULL : draw_shape (self, sheet),
+                                  title);
   size = g_hash_table_lookup (self->sizes, sheet->specimen);
   /* The terminals of a sheet without a type need not look alike. */
   if (sheet->type == NULL)
-    fit_report_add_cell (self->content, title);
+    fit_report_content_add_cell (self->content, title);
   if (size == NULL)
     {
-      fit_report_add_cell (self->content, _ ("The model has no shape for it."))->tone =
+      fit_report_content_add_cell (self->content, _ ("The model has no shape for it."))->tone =
           FIT_TONE_QUIET;
       return;
     }
   text = fit_shape_size_describe (size, self->options->units, "\n");
   lines = g_strsplit (text, "\n", -1);
   for (char **line = lines; *line != NULL; line++)
-    fit_report_add_cell (self->content, *line);
+    fit_report_content_add_cell (self->content, *line);
 }
 
 void
@@ -73,14 +74,15 @@ fit_report_draft_add_curves (FitReportDraft *self, const FitForm *form)
 
       if (chart == NULL)
         continue;
-      fit_report_add_picture (self->content,
-                              self->is_twin ? NULL
-                                            : fit_picture_of_chart (g_steal_pointer (&chart),
-                                                                    CHART_WIDTH, CHART_HEIGHT),
-                              description);
-      fit_report_add_cell (self->content, fit_field_get_label (field, NULL));
+      fit_report_content_add_picture (
+          self->content,
+          self->is_twin
+              ? NULL
+              : fit_picture_of_chart (g_steal_pointer (&chart), CHART_WIDTH, CHART_HEIGHT),
+          description);
+      fit_report_content_add_cell (self->content, fit_field_get_label (field, NULL));
       if (form->terminal->role != FIT_ROLE_TYPE)
-        fit_report_add_cell (self->content, fit_terminal_get_title (form->terminal))->tone =
+        fit_report_content_add_cell (self->content, fit_terminal_get_title (form->terminal))->tone =
             FIT_TONE_QUIET;
     }
 }
@@ -122,10 +124,10 @@ fit_report_draft_add_plans (FitReportDraft *self)
       g_autofree char *description =
           g_strdup_printf (_ ("Plan of %s"), fit_storey_get_title (storey));
 
-      fit_report_add_heading (self->content, FIT_REPORT_LEVEL_SHEET, fit_storey_get_title (storey),
-                              0);
-      fit_report_add_paragraph (self->content, FIT_TONE_PLAIN, count)->is_lead = TRUE;
-      fit_report_add_picture (
+      fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_SHEET,
+                                      fit_storey_get_title (storey), 0);
+      fit_report_content_add_paragraph (self->content, FIT_TONE_PLAIN, count)->is_lead = TRUE;
+      fit_report_content_add_picture (
           self->content,
           self->is_twin
               ? NULL
@@ -135,6 +137,6 @@ fit_report_draft_add_plans (FitReportDraft *self)
                     self->options->units, self->second, PLAN_WIDTH, PLAN_HEIGHT, PLAN_TEXT_SIZE),
           description);
       if (gaps != NULL)
-        fit_report_add_paragraph (self->content, FIT_TONE_QUIET, gaps);
+        fit_report_content_add_paragraph (self->content, FIT_TONE_QUIET, gaps);
     }
 }

@@ -9,7 +9,7 @@
 static void
 add_lead (FitReportDraft *self, const char *text)
 {
-  fit_report_add_paragraph (self->content, FIT_TONE_QUIET, text)->is_lead = TRUE;
+  fit_report_content_add_paragraph (self->content, FIT_TONE_QUIET, text)->is_lead = TRUE;
 }
 
 /* The old value may name a type that only the baseline has. */
@@ -28,9 +28,9 @@ add_changed_value (FitReportDraft *self, const FitChange *change, const FitValue
 static void
 add_event (FitReportDraft *self, const char *label, const char *text)
 {
-  fit_report_add_cell (self->content, label);
-  fit_report_add_cell (self->content, NULL);
-  fit_report_add_cell (self->content, text);
+  fit_report_content_add_cell (self->content, label);
+  fit_report_content_add_cell (self->content, NULL);
+  fit_report_content_add_cell (self->content, text);
 }
 
 static void
@@ -47,7 +47,7 @@ add_changes_of (FitReportDraft *self, const GPtrArray *changes)
           add_event (self, fit_change_get_label (change), text);
           continue;
         }
-      fit_report_add_cell (self->content, fit_change_get_label (change));
+      fit_report_content_add_cell (self->content, fit_change_get_label (change));
       add_changed_value (self, change, change->old_value);
       add_changed_value (self, change, change->new_value);
     }
@@ -65,8 +65,8 @@ add_changes_of_removed (FitReportDraft *self)
       if (fit_document_lookup (self->document, change->terminal) != NULL ||
           !g_hash_table_add (seen, change->terminal))
         continue;
-      fit_report_add_group (self->content, fit_change_get_terminal_title (change),
-                            change->terminal);
+      fit_report_content_add_group (self->content, fit_change_get_terminal_title (change),
+                                    change->terminal);
       add_changes_of (self, fit_change_set_list_for (self->changes, change->terminal));
     }
 }
@@ -76,8 +76,8 @@ add_terminal_list (FitReportDraft *self, const char *title, const GPtrArray *ter
 {
   if (terminals->len == 0)
     return;
-  fit_report_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC, title, 0);
-  fit_report_add_table (
+  fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC, title, 0);
+  fit_report_content_add_table (
       self->content, FIT_TABLE_LIST,
       (FitReportColumn[]){
           { _ ("Name"), 34 }, { C_ ("report", "Location"), 32 }, { "GlobalId", 34 }, { NULL } });
@@ -86,9 +86,9 @@ add_terminal_list (FitReportDraft *self, const char *title, const GPtrArray *ter
       const FitTerminal *terminal = terminals->pdata[i];
       g_autofree char *location = fit_terminal_dup_location (terminal);
 
-      fit_report_add_cell (self->content, fit_terminal_get_title (terminal));
-      fit_report_add_cell (self->content, location);
-      fit_report_add_cell (self->content, terminal->global_id);
+      fit_report_content_add_cell (self->content, fit_terminal_get_title (terminal));
+      fit_report_content_add_cell (self->content, location);
+      fit_report_content_add_cell (self->content, terminal->global_id);
     }
 }
 
@@ -104,12 +104,12 @@ fit_report_draft_add_changes (FitReportDraft *self)
                   : self->diff != NULL ? _ ("What has changed since the model was opened.")
                                        : _ ("What has been changed with Fitout on this computer."));
   if (fit_report_draft_count_changes (self) == 0)
-    fit_report_add_paragraph (self->content, FIT_TONE_PLAIN, _ ("Nothing has changed."));
-  fit_report_add_table (self->content, FIT_TABLE_LIST,
-                        (FitReportColumn[]){ { C_ ("report", "Property"), 36 },
-                                             { C_ ("report", "Old value"), 32 },
-                                             { C_ ("report", "New value"), 32 },
-                                             { NULL } });
+    fit_report_content_add_paragraph (self->content, FIT_TONE_PLAIN, _ ("Nothing has changed."));
+  fit_report_content_add_table (self->content, FIT_TABLE_LIST,
+                                (FitReportColumn[]){ { C_ ("report", "Property"), 36 },
+                                                     { C_ ("report", "Old value"), 32 },
+                                                     { C_ ("report", "New value"), 32 },
+                                                     { NULL } });
   for (guint i = 0; i < terminals->len && !g_cancellable_is_cancelled (self->cancellable); i++)
     {
       const FitTerminal *terminal = terminals->pdata[i];
@@ -148,19 +148,20 @@ add_other_failures (FitReportDraft *self, const GPtrArray *results)
             continue;
           if (!has_table)
             {
-              fit_report_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC,
-                                      _ ("Requirements that other elements do not meet"), 0);
-              fit_report_add_table (self->content, FIT_TABLE_LIST,
-                                    (FitReportColumn[]){ { _ ("Name"), 38 },
-                                                         { C_ ("report", "Finding"), 62 },
-                                                         { NULL } });
+              fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC,
+                                              _ ("Requirements that other elements do not meet"),
+                                              0);
+              fit_report_content_add_table (self->content, FIT_TABLE_LIST,
+                                            (FitReportColumn[]){ { _ ("Name"), 38 },
+                                                                 { C_ ("report", "Finding"), 62 },
+                                                                 { NULL } });
             }
           if (!has_group)
-            fit_report_add_group (self->content, result->name, result->identifier);
+            fit_report_content_add_group (self->content, result->name, result->identifier);
           has_table = has_group = TRUE;
           title = fit_ids_failure_dup_title (failure);
-          fit_report_add_cell (self->content, title);
-          fit_report_add_cell (self->content, failure->message);
+          fit_report_content_add_cell (self->content, title);
+          fit_report_content_add_cell (self->content, failure->message);
         }
     }
 }
@@ -171,23 +172,23 @@ fit_report_draft_add_findings (FitReportDraft *self)
   const GArray *faults = self->survey->faults;
 
   if (faults->len == 0)
-    fit_report_add_paragraph (self->content, FIT_TONE_PLAIN,
-                              _ ("No terminal has errors or warnings."));
-  fit_report_add_table (self->content, FIT_TABLE_LIST,
-                        (FitReportColumn[]){ { C_ ("report", "Severity"), 16 },
-                                             { C_ ("report", "Property"), 24 },
-                                             { C_ ("report", "Finding"), 60 },
-                                             { NULL } });
+    fit_report_content_add_paragraph (self->content, FIT_TONE_PLAIN,
+                                      _ ("No terminal has errors or warnings."));
+  fit_report_content_add_table (self->content, FIT_TABLE_LIST,
+                                (FitReportColumn[]){ { C_ ("report", "Severity"), 16 },
+                                                     { C_ ("report", "Property"), 24 },
+                                                     { C_ ("report", "Finding"), 60 },
+                                                     { NULL } });
   for (guint i = 0; i < faults->len; i++)
     {
       const FitSurveyFinding *fault = &g_array_index (faults, FitSurveyFinding, i);
 
       if (i == 0 || fault[-1].terminal != fault->terminal)
         fit_report_draft_add_terminal_group (self, fault->terminal);
-      fit_report_add_cell (self->content, fit_severity_get_label (fault->severity))->tone =
+      fit_report_content_add_cell (self->content, fit_severity_get_label (fault->severity))->tone =
           fault->severity == FIT_SEVERITY_ERROR ? FIT_TONE_BAD : FIT_TONE_WARNING;
-      fit_report_add_cell (self->content, fault->label);
-      fit_report_add_cell (self->content, fault->message);
+      fit_report_content_add_cell (self->content, fault->label);
+      fit_report_content_add_cell (self->content, fault->message);
     }
   if (self->survey->results != NULL)
     add_other_failures (self, self->survey->results);
@@ -204,13 +205,13 @@ add_verdict (FitReportDraft *self, FitTerminal *terminal, const FitReviewEntry *
       /* Translators: %s is a verdict, such as "Approved", that its author has since changed. */
       g_autofree char *text = g_strdup_printf (_ ("%s (no longer stands)"), label);
 
-      fit_report_add_cell (self->content, text)->tone = FIT_TONE_QUIET;
+      fit_report_content_add_cell (self->content, text)->tone = FIT_TONE_QUIET;
     }
   else if (fit_review_entry_has_lapsed (entry, self->document, terminal))
-    fit_report_add_cell (self->content, fit_review_state_get_label (FIT_REVIEW_LAPSED))->tone =
-        FIT_TONE_WARNING;
+    fit_report_content_add_cell (self->content, fit_review_state_get_label (FIT_REVIEW_LAPSED))
+        ->tone = FIT_TONE_WARNING;
   else
-    fit_report_add_cell (self->content, label)->tone =
+    fit_report_content_add_cell (self->content, label)->tone =
         entry->verdict == FIT_VERDICT_APPROVED        ? FIT_TONE_GOOD
         : entry->verdict == FIT_VERDICT_NEEDS_CHANGES ? FIT_TONE_BAD
                                                       : FIT_TONE_QUIET;
@@ -246,12 +247,12 @@ add_entries (FitReportDraft *self, FitTerminal *terminal)
       g_autofree char *time = fit_review_entry_format_time (entry);
       g_autofree char *by = g_strjoin ("\n", entry->author, time, NULL);
 
-      fit_report_add_cell (self->content, by);
+      fit_report_content_add_cell (self->content, by);
       if (entry->is_verdict)
         add_verdict (self, terminal, entry, g_ptr_array_find (standing, entry, NULL));
       else
-        fit_report_add_cell (self->content, get_subject (form, entry));
-      fit_report_add_cell (self->content, entry->text);
+        fit_report_content_add_cell (self->content, get_subject (form, entry));
+      fit_report_content_add_cell (self->content, entry->text);
     }
 }
 
@@ -273,18 +274,18 @@ fit_report_draft_add_verdicts (FitReportDraft *self)
                         progress.n_other_topics),
           progress.n_other_topics);
 
-      fit_report_add_paragraph (self->content, FIT_TONE_QUIET, text);
+      fit_report_content_add_paragraph (self->content, FIT_TONE_QUIET, text);
     }
   if (progress.n_comments == 0 && progress.n_in_state[FIT_REVIEW_OPEN] == progress.n_terminals)
-    fit_report_add_paragraph (self->content, FIT_TONE_PLAIN,
-                              _ ("No terminal has a verdict or a comment."));
+    fit_report_content_add_paragraph (self->content, FIT_TONE_PLAIN,
+                                      _ ("No terminal has a verdict or a comment."));
   if (!fit_report_draft_has_review (self))
     return;
-  fit_report_add_table (self->content, FIT_TABLE_LIST,
-                        (FitReportColumn[]){ { C_ ("report", "Author and time"), 24 },
-                                             { C_ ("report", "Verdict or subject"), 26 },
-                                             { C_ ("report", "Comment"), 50 },
-                                             { NULL } });
+  fit_report_content_add_table (self->content, FIT_TABLE_LIST,
+                                (FitReportColumn[]){ { C_ ("report", "Author and time"), 24 },
+                                                     { C_ ("report", "Verdict or subject"), 26 },
+                                                     { C_ ("report", "Comment"), 50 },
+                                                     { NULL } });
   for (guint i = 0; i < terminals->len && !g_cancellable_is_cancelled (self->cancellable); i++)
     add_entries (self, terminals->pdata[i]);
 }

@@ -21,7 +21,7 @@ add_facts (FitReportDraft *self)
   fit_report_draft_add_fact (self, C_ ("report", "Date"), self->date);
   fit_report_draft_add_fact (self, C_ ("report", "Prepared by"), self->options->author);
   if (damage != NULL)
-    fit_report_add_paragraph (self->content, FIT_TONE_WARNING, damage);
+    fit_report_content_add_paragraph (self->content, FIT_TONE_WARNING, damage);
 }
 
 static void
@@ -29,7 +29,7 @@ add_count (FitReportDraft *self, guint count, const char *caption, FitTone tone_
 {
   g_autofree char *figure = g_strdup_printf ("%u", count);
 
-  fit_report_add_figure (self->content, figure, caption)->tone =
+  fit_report_content_add_figure (self->content, figure, caption)->tone =
       count > 0 ? tone_of_any : FIT_TONE_PLAIN;
 }
 
@@ -38,7 +38,7 @@ add_share (FitReportDraft *self, guint part, guint all, const char *caption)
 {
   g_autofree char *figure = g_strdup_printf ("%u / %u", part, all);
 
-  fit_report_add_figure (self->content, figure, caption)->percent =
+  fit_report_content_add_figure (self->content, figure, caption)->percent =
       (int) (100.0 * part / MAX (all, 1));
 }
 
@@ -56,7 +56,7 @@ add_figures (FitReportDraft *self)
                FIT_TONE_PLAIN);
   add_count (self, fit_report_draft_count_changes (self), C_ ("report", "Changes"), FIT_TONE_PLAIN);
   if (survey->completeness.n_expected > 0)
-    fit_report_add_figure (self->content, complete, C_ ("report", "Complete"))->percent =
+    fit_report_content_add_figure (self->content, complete, C_ ("report", "Complete"))->percent =
         (int) fit_completeness_get_percent (survey->completeness);
   add_count (self, survey->counts[FIT_SEVERITY_ERROR], C_ ("report", "Errors"), FIT_TONE_BAD);
   add_count (self, survey->counts[FIT_SEVERITY_WARNING], C_ ("report", "Warnings"),
@@ -73,7 +73,8 @@ add_review_progress (FitReportDraft *self)
 {
   FitReviewProgress progress = fit_review_get_progress (self->options->review, self->document);
 
-  fit_report_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC, C_ ("report", "Review"), 0);
+  fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC, C_ ("report", "Review"),
+                                  0);
   add_share (self, progress.n_in_state[FIT_REVIEW_APPROVED], progress.n_terminals,
              fit_review_state_get_label (FIT_REVIEW_APPROVED));
   add_count (self, progress.n_in_state[FIT_REVIEW_NEEDS_CHANGES],
@@ -87,28 +88,30 @@ add_review_progress (FitReportDraft *self)
 static void
 add_contents (FitReportDraft *self)
 {
-  fit_report_add_table (self->content, FIT_TABLE_LIST,
-                        (FitReportColumn[]){ { C_ ("report", "Contents"), 88 },
-                                             { C_ ("report", "Page"), 12, FIT_REPORT_CELLS_PAGE },
-                                             { NULL } });
+  fit_report_content_add_table (
+      self->content, FIT_TABLE_LIST,
+      (FitReportColumn[]){ { C_ ("report", "Contents"), 88 },
+                           { C_ ("report", "Page"), 12, FIT_REPORT_CELLS_PAGE },
+                           { NULL } });
   for (FitReportPart part = 0; part < FIT_N_PARTS; part++)
     if (fit_report_draft_has_part (self, part))
       {
-        fit_report_add_cell (self->content, fit_report_part_get_title (part))->target =
+        fit_report_content_add_cell (self->content, fit_report_chapter_get_title (part))->target =
             FIT_ANCHOR_OF_PART (part);
-        fit_report_add_cell (self->content, NULL);
+        fit_report_content_add_cell (self->content, NULL);
       }
 }
 
 static void
 add_specifications (FitReportDraft *self, const GPtrArray *results)
 {
-  fit_report_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC, C_ ("report", "Requirements"), 0);
-  fit_report_add_table (self->content, FIT_TABLE_LIST,
-                        (FitReportColumn[]){ { C_ ("report", "Specification"), 38 },
-                                             { C_ ("report", "Result"), 17 },
-                                             { NULL, 45 },
-                                             { NULL } });
+  fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC,
+                                  C_ ("report", "Requirements"), 0);
+  fit_report_content_add_table (self->content, FIT_TABLE_LIST,
+                                (FitReportColumn[]){ { C_ ("report", "Specification"), 38 },
+                                                     { C_ ("report", "Result"), 17 },
+                                                     { NULL, 45 },
+                                                     { NULL } });
   for (guint i = 0; i < results->len; i++)
     {
       const FitIdsResult *result = results->pdata[i];
@@ -116,10 +119,10 @@ add_specifications (FitReportDraft *self, const GPtrArray *results)
       g_autofree char *remarks = g_strjoin ("\n", result->summary, hints, NULL);
       FitTone tone_if_met = result->is_idle ? FIT_TONE_QUIET : FIT_TONE_GOOD;
 
-      fit_report_add_cell (self->content, result->name);
-      fit_report_add_cell (self->content, fit_ids_result_get_verdict (result))->tone =
+      fit_report_content_add_cell (self->content, result->name);
+      fit_report_content_add_cell (self->content, fit_ids_result_get_verdict (result))->tone =
           result->has_passed ? tone_if_met : FIT_TONE_BAD;
-      fit_report_add_cell (self->content, remarks);
+      fit_report_content_add_cell (self->content, remarks);
     }
 }
 
@@ -149,38 +152,41 @@ add_overview (FitReportDraft *self)
     columns[4] = (FitReportColumn){ C_ ("report", "Verdict"), 19 };
   if (has_sheets)
     columns[4 + has_review] = (FitReportColumn){ C_ ("report", "Page"), 8, FIT_REPORT_CELLS_PAGE };
-  fit_report_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC, C_ ("report", "Overview"), 0);
-  fit_report_add_table (self->content, FIT_TABLE_LIST, columns);
+  fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC, C_ ("report", "Overview"),
+                                  0);
+  fit_report_content_add_table (self->content, FIT_TABLE_LIST, columns);
   for (guint i = 0; i < sheets->len; i++)
     {
       const FitSurveySheet *sheet = sheets->pdata[i];
-      g_autofree char *kind = fit_survey_sheet_dup_kind (sheet, TRUE);
+      g_autofree char *kind = fit_report_chapter_dup_sheet_kind (sheet, TRUE);
       g_autofree char *complete = fit_completeness_format (sheet->completeness);
 
       if (i == 0 || !are_of_one_group (sheets->pdata[i - 1], sheet))
-        fit_report_add_group (self->content,
-                              sheet->type != NULL ? kind : _ ("Terminals without a type"), NULL);
-      fit_report_add_cell (self->content,
-                           sheet->type != NULL ? fit_terminal_get_title (sheet->type) : kind)
+        fit_report_content_add_group (
+            self->content, sheet->type != NULL ? kind : _ ("Terminals without a type"), NULL);
+      fit_report_content_add_cell (
+          self->content, sheet->type != NULL ? fit_terminal_get_title (sheet->type) : kind)
           ->target = has_sheets ? FIT_ANCHOR_OF_SHEET (i) : 0;
-      fit_report_add_count (self->content, sheet->installed->len);
-      fit_report_add_cell (self->content, sheet->completeness.n_expected > 0 ? complete : "—");
+      fit_report_content_add_count (self->content, sheet->installed->len);
+      fit_report_content_add_cell (self->content,
+                                   sheet->completeness.n_expected > 0 ? complete : "—");
       fit_report_draft_add_fault_counts (self, sheet->counts, "—");
       if (has_review && sheet->type != NULL)
         fit_report_draft_add_review_state (self, sheet->type);
       else if (has_review)
-        fit_report_add_cell (self->content, NULL);
+        fit_report_content_add_cell (self->content, NULL);
       if (has_sheets)
-        fit_report_add_cell (self->content, NULL);
+        fit_report_content_add_cell (self->content, NULL);
     }
 }
 
 void
 fit_report_draft_add_summary (FitReportDraft *self)
 {
-  fit_report_add_heading (self->content, FIT_REPORT_LEVEL_TITLE, self->content->title, 0);
+  fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_TITLE, self->content->title, 0);
   add_facts (self);
-  fit_report_add_heading (self->content, FIT_REPORT_LEVEL_CHAPTER, C_ ("report", "Summary"), 0);
+  fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_CHAPTER, C_ ("report", "Summary"),
+                                  0);
   add_figures (self);
   if (fit_report_draft_has_review (self))
     add_review_progress (self);
@@ -197,7 +203,7 @@ fit_report_draft_add_signatures (FitReportDraft *self)
   const char *const roles[] = { C_ ("report", "Supplier"), C_ ("report", "Engineer"),
                                 C_ ("report", "Owner") };
 
-  fit_report_add_paragraph (
+  fit_report_content_add_paragraph (
       self->content, FIT_TONE_PLAIN,
       _ ("The undersigned agree that this report records the terminals of the model, and the "
          "state of their review, on the date of the report."))
@@ -207,15 +213,15 @@ fit_report_draft_add_signatures (FitReportDraft *self)
       g_autofree char *text =
           g_strdup_printf ("%s\nSHA-256 %s", self->content->subject, self->checksum);
 
-      fit_report_add_paragraph (self->content, FIT_TONE_QUIET, text)->is_lead = TRUE;
+      fit_report_content_add_paragraph (self->content, FIT_TONE_QUIET, text)->is_lead = TRUE;
     }
-  fit_report_add_table (self->content, FIT_TABLE_BLANKS,
-                        (FitReportColumn[]){ { NULL, 20 },
-                                             { C_ ("person", "Name"), 28 },
-                                             { C_ ("report", "Place and date"), 22 },
-                                             { C_ ("report", "Signature"), 30 },
-                                             { NULL } });
+  fit_report_content_add_table (self->content, FIT_TABLE_BLANKS,
+                                (FitReportColumn[]){ { NULL, 20 },
+                                                     { C_ ("person", "Name"), 28 },
+                                                     { C_ ("report", "Place and date"), 22 },
+                                                     { C_ ("report", "Signature"), 30 },
+                                                     { NULL } });
   for (gsize i = 0; i < G_N_ELEMENTS (roles); i++)
     for (guint column = 0; column < 4; column++)
-      fit_report_add_cell (self->content, column == 0 ? roles[i] : NULL);
+      fit_report_content_add_cell (self->content, column == 0 ? roles[i] : NULL);
 }

@@ -40,7 +40,7 @@ fit_report_check_destination (const char *path, const char *const *inputs, gsize
   FitFileSort sort = fit_file_sort_of_name (path);
 
   for (gsize i = 0; i < n_inputs; i++)
-    if (fit_file_is_same (inputs[i], path))
+    if (fit_file_identity_is_same (inputs[i], path))
       return fit_fail (error, FIT_ERROR_INVALID, "%s",
                        _ ("The report is made from that file. Choose another name for it."));
   if (sort != FIT_FILE_REPORT && sort != FIT_FILE_REVIEW)
@@ -118,7 +118,7 @@ fit_report_compose (FitDocument *document, const FitReportOptions *options,
   g_autoptr (FitReportContent) content = NULL;
   g_autoptr (FitReportContent) twin = NULL;
   g_autoptr (FitShapeReader) reader = fit_shape_reader_new (document, cancellable);
-  g_autoptr (GPtrArray) storeys = fit_list_storeys (document);
+  g_autoptr (GPtrArray) storeys = fit_storeys_list (document);
   g_autoptr (GPtrArray) plans = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_plan_unref);
   g_autoptr (GHashTable) sizes = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   FitReportDraft draft = {
@@ -141,7 +141,7 @@ fit_report_compose (FitDocument *document, const FitReportOptions *options,
   if (!options->omits[FIT_PART_SIGNATURES])
     checksum = compute_checksum (document, cancellable);
   draft.checksum = checksum;
-  fit_infer_rooms (document, cancellable);
+  fit_room_finder_run (document, cancellable);
   fit_report_draft_read_plans (&draft);
 
   fit_language_push (first);
@@ -195,7 +195,7 @@ fit_report_write (FitDocument *document, const FitReportOptions *options, FitRep
   sink = fit_atomic_file_get_sink (file);
   fit_progress_begin_stage (cancellable, 0.5, 1);
   return (format == FIT_REPORT_PDF ? write_pdf (content, options->paper, &sink, cancellable, error)
-                                   : fit_report_write_html (content, &sink, cancellable, error)) &&
+                                   : fit_report_html_write (content, &sink, cancellable, error)) &&
          fit_progress_report (cancellable, 1, 1, error) &&
          fit_atomic_file_commit (file, NULL, NULL, error);
 }

@@ -65,7 +65,7 @@ add_line (GPtrArray *lines, const FitField *field, const FitValue *value)
   gboolean is_choice;
   GString *line;
 
-  if (fit_value_is_empty (value) || fit_value_is_blank (value))
+  if (fit_value_is_empty (value) || fit_change_value_is_blank (value))
     return;
   if (fit_field_is_attribute (field, FIT_ATTRIBUTE_KIND) &&
       g_strcmp0 (fit_value_get_text (value), "NOTDEFINED") == 0)

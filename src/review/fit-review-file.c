@@ -171,7 +171,8 @@ begin_save (FitReview *self, FitDocument *document, const char *path, FitBcfVers
                   version,
                   self->n_merges,
                   document != NULL ? fit_bcf_views_new (document, cancellable) : NULL,
-                  fit_file_is_same_place (self->path, path) ? self->stamp : self->replaceable };
+                  fit_file_identity_is_same_place (self->path, path) ? self->stamp
+                                                                     : self->replaceable };
   self->replaceable = (FitFileStamp){ 0 };
   self->in_saving = g_hash_table_new (NULL, NULL);
   g_hash_table_iter_init (&iter, self->drafts);

@@ -11,34 +11,34 @@
 static void
 write_draft (FitJsonWriter *json, const FitReviewDraft *draft)
 {
-  fit_json_begin_object (json, NULL);
-  fit_json_add_string (json, "id", draft->subject->terminal);
-  fit_json_add_string (json, "title", draft->subject->title);
-  fit_json_add_string (json, "model", draft->subject->model);
-  fit_json_begin_array (json, "selection");
+  fit_json_writer_begin_object (json, NULL);
+  fit_json_writer_add_string (json, "id", draft->subject->terminal);
+  fit_json_writer_add_string (json, "title", draft->subject->title);
+  fit_json_writer_add_string (json, "model", draft->subject->model);
+  fit_json_writer_begin_array (json, "selection");
   for (char **id = draft->subject->selection; *id != NULL; id++)
-    fit_json_add_string (json, NULL, *id);
-  fit_json_end_array (json);
-  fit_json_begin_array (json, "entries");
+    fit_json_writer_add_string (json, NULL, *id);
+  fit_json_writer_end_array (json);
+  fit_json_writer_begin_array (json, "entries");
   for (guint i = 0; i < draft->entries->len; i++)
     {
       const FitReviewEntry *entry = draft->entries->pdata[i];
       g_autofree char *time = g_strdup_printf ("%" G_GINT64_FORMAT, entry->time);
 
-      fit_json_begin_object (json, NULL);
-      fit_json_add_string (json, "guid", entry->guid);
-      fit_json_add_string (json, "author", entry->author);
-      fit_json_add_string (json, "time", time);
-      fit_json_add_string (json, "text", entry->text);
-      fit_json_add_string (json, "field", entry->field);
-      fit_json_add_string (json, "label", entry->field_label);
-      fit_json_add_string (json, "verdict",
-                           entry->is_verdict ? fit_verdict_get_name (entry->verdict) : NULL);
-      fit_json_add_string (json, "values", entry->fingerprint);
-      fit_json_end_object (json);
+      fit_json_writer_begin_object (json, NULL);
+      fit_json_writer_add_string (json, "guid", entry->guid);
+      fit_json_writer_add_string (json, "author", entry->author);
+      fit_json_writer_add_string (json, "time", time);
+      fit_json_writer_add_string (json, "text", entry->text);
+      fit_json_writer_add_string (json, "field", entry->field);
+      fit_json_writer_add_string (json, "label", entry->field_label);
+      fit_json_writer_add_string (json, "verdict",
+                                  entry->is_verdict ? fit_verdict_get_name (entry->verdict) : NULL);
+      fit_json_writer_add_string (json, "values", entry->fingerprint);
+      fit_json_writer_end_object (json);
     }
-  fit_json_end_array (json);
-  fit_json_end_object (json);
+  fit_json_writer_end_array (json);
+  fit_json_writer_end_object (json);
 }
 
 static GBytes *
@@ -52,23 +52,23 @@ describe (GObject *source)
   if (!fit_review_is_modified (review))
     return NULL;
   json.out = g_string_new (NULL);
-  fit_json_begin_object (&json, NULL);
-  fit_json_add_string (&json, "format", FORMAT_NAME);
-  fit_json_add_number (&json, "version", FORMAT_VERSION);
-  fit_json_begin_array (&json, "merged");
+  fit_json_writer_begin_object (&json, NULL);
+  fit_json_writer_add_string (&json, "format", FORMAT_NAME);
+  fit_json_writer_add_number (&json, "version", FORMAT_VERSION);
+  fit_json_writer_begin_array (&json, "merged");
   for (guint i = 0; i < review->merged_paths->len; i++)
     {
       g_autofree char *uri = g_filename_to_uri (review->merged_paths->pdata[i], NULL, NULL);
 
-      fit_json_add_string (&json, NULL, uri);
+      fit_json_writer_add_string (&json, NULL, uri);
     }
-  fit_json_end_array (&json);
-  fit_json_begin_array (&json, "terminals");
+  fit_json_writer_end_array (&json);
+  fit_json_writer_begin_array (&json, "terminals");
   g_hash_table_iter_init (&iter, review->drafts);
   while (g_hash_table_iter_next (&iter, NULL, &draft))
     write_draft (&json, draft);
-  fit_json_end_array (&json);
-  fit_json_end_object (&json);
+  fit_json_writer_end_array (&json);
+  fit_json_writer_end_object (&json);
   return g_string_free_to_bytes (json.out);
 }
 

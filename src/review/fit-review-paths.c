@@ -36,7 +36,7 @@ fit_review_check_name (const char *path, GError **error)
 gboolean
 fit_review_check_is_not_model (const char *path, const char *model_path, GError **error)
 {
-  return !fit_file_is_same (path, model_path) ||
+  return !fit_file_identity_is_same (path, model_path) ||
          fit_fail (error, FIT_ERROR_INVALID, "%s",
                    _ ("That is the model itself. A review needs a file of its own."));
 }
@@ -44,7 +44,7 @@ fit_review_check_is_not_model (const char *path, const char *model_path, GError 
 static char *
 locate_note (const char *model_path)
 {
-  g_autofree char *hash = fit_file_identify (model_path);
+  g_autofree char *hash = fit_file_identity_dup (model_path);
 
   return fit_path_in_state_folder ("reviews", hash);
 }
@@ -63,7 +63,7 @@ fit_review_remember_path (const char *model_path, const char *review_path, GErro
 
   if (uri == NULL ? g_unlink (note) != 0 && errno != ENOENT
                   : g_mkdir_with_parents (folder, 0700) != 0)
-    return fit_fail (error, FIT_ERROR_WRITE, "%s", fit_describe_errno (errno));
+    return fit_fail (error, FIT_ERROR_WRITE, "%s", fit_error_describe_errno (errno));
   if (uri == NULL)
     return TRUE;
   g_key_file_set_integer (keys, GROUP, "Version", FORMAT_VERSION);

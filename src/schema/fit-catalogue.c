@@ -69,11 +69,11 @@ add_set (char **cells, gpointer user_data)
     .name = cells[SET],
     .family = fit_family_find (cells[2]),
     .is_for_occurrences = g_str_equal (cells[3], "occurrence"),
-    .kind = fit_cell_or_null (cells[4]),
+    .kind = fit_data_file_cell_or_null (cells[4]),
     .is_main = g_hash_table_contains (catalogue->main_sets, cells[SET]),
     .properties = g_ptr_array_new (),
   };
-  set->condition_concept = fit_cell_or_null (strsep (&condition, "="));
+  set->condition_concept = fit_data_file_cell_or_null (strsep (&condition, "="));
   set->condition_choice = condition;
   g_ptr_array_add (catalogue->sets[set->version], set);
   g_hash_table_insert (catalogue->sets_by_name[set->version], cells[SET], set);
@@ -99,7 +99,7 @@ add_property (char **cells, gpointer user_data)
 
   property->set = g_hash_table_lookup (catalogue->sets_by_name[version], cells[SET]);
   property->name = cells[PROPERTY];
-  property->enumeration = fit_cell_or_null (cells[ENUMERATION]);
+  property->enumeration = fit_data_file_cell_or_null (cells[ENUMERATION]);
   if (property->set == NULL || !fit_value_kind_from_name (cells[KIND], &spec->kind))
     g_error ("The catalogue cannot place %s.%s", cells[SET], cells[PROPERTY]);
 

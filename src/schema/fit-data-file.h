@@ -15,7 +15,7 @@ void fit_data_file_read_rows (const char *name, guint n_columns, FitRowFunc func
                               gpointer user_data);
 
 static inline const char *
-fit_cell_or_null (const char *cell)
+fit_data_file_cell_or_null (const char *cell)
 {
   return *cell != '\0' ? cell : NULL;
 }

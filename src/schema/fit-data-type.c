@@ -89,7 +89,7 @@ add_entity (char **cells, gpointer user_data)
     .name = cells[0],
     .form = find_form (cells[1], FIT_FORM_OTHER),
     .is_entity = TRUE,
-    .created_entity = fit_cell_or_null (cells[2]),
+    .created_entity = fit_data_file_cell_or_null (cells[2]),
     .name_attributes = g_strsplit (cells[3], ",", -1),
     .versions = G_MAXUINT,
     .max_length = label->max_length,

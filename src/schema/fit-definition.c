@@ -39,7 +39,7 @@ fit_property_definition_free (FitPropertyDefinition *self)
 const char *
 fit_property_definition_get_label (const FitPropertyDefinition *self)
 {
-  const char *label = fit_texts_get (self->wording.labels, NULL);
+  const char *label = fit_wording_get_text (self->wording.labels, NULL);
 
   return label != NULL ? label : self->path[g_strv_length (self->path) - 1];
 }

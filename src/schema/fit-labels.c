@@ -21,7 +21,7 @@ add_label (char **cells, gpointer labels)
   label->context = g_strjoin (" ", cells[0], cells[1], NULL);
   label->help_context = g_strconcat ("help ", cells[1], NULL);
   label->text = cells[2];
-  label->help = fit_cell_or_null (cells[3]);
+  label->help = fit_data_file_cell_or_null (cells[3]);
   g_hash_table_insert (labels, label->context, label);
 }
 
@@ -82,14 +82,14 @@ fit_label_set (const char *name, const FitLanguage *language)
   const char *label = strchr (name, '.') == NULL ? translate ("set", name, language) : NULL;
   const FitSetDefinition *own = label == NULL ? fit_own_catalogue_find_definition (name) : NULL;
 
-  return own != NULL ? fit_texts_get (own->wording.labels, language) : label;
+  return own != NULL ? fit_wording_get_text (own->wording.labels, language) : label;
 }
 
 const char *
 fit_label_property (const char *concept_name, const FitLanguage *language)
 {
-  if (fit_concept_is_own (concept_name))
-    return fit_texts_get (find_own (concept_name, NULL)->labels, language);
+  if (fit_own_catalogue_has_concept (concept_name))
+    return fit_wording_get_text (find_own (concept_name, NULL)->labels, language);
   return translate ("property", concept_name, language);
 }
 
@@ -98,8 +98,8 @@ fit_label_help (const char *concept_name, const FitLanguage *language)
 {
   const Label *label;
 
-  if (fit_concept_is_own (concept_name))
-    return fit_texts_get (find_own (concept_name, NULL)->helps, language);
+  if (fit_own_catalogue_has_concept (concept_name))
+    return fit_wording_get_text (find_own (concept_name, NULL)->helps, language);
   label = find ("property", concept_name);
   if (label == NULL || label->help == NULL)
     return NULL;
@@ -112,8 +112,8 @@ fit_label_choice (const char *concept_name, const char *choice, const FitLanguag
   g_autofree char *upper = NULL;
   g_autofree char *key = NULL;
 
-  if (choice != NULL && fit_concept_is_own (concept_name))
-    return fit_texts_get (find_own (concept_name, choice)->labels, language);
+  if (choice != NULL && fit_own_catalogue_has_concept (concept_name))
+    return fit_wording_get_text (find_own (concept_name, choice)->labels, language);
   if (concept_name == NULL || choice == NULL || strchr (choice, '.') != NULL)
     return NULL;
   upper = g_ascii_strup (choice, -1);

@@ -27,7 +27,7 @@ has_concept (const FitSetTemplate *set, const char *concept_name)
 }
 
 gboolean
-fit_is_built_in (FitVersion version, const char *set_name, const char *const *path)
+fit_own_catalogue_passes_over (FitVersion version, const char *set_name, const char *const *path)
 {
   const FitPropertyTemplate *known =
       fit_catalogue_find_built_in (set_name, (const char *[]){ path[0], NULL });
@@ -40,7 +40,7 @@ fit_is_built_in (FitVersion version, const char *set_name, const char *const *pa
 }
 
 gboolean
-fit_concept_is_own (const char *concept_name)
+fit_own_catalogue_has_concept (const char *concept_name)
 {
   return concept_name != NULL && strstr (concept_name, FIT_KEY_SEPARATOR) != NULL;
 }
@@ -54,7 +54,7 @@ add_property (Edition *edition, FitSetTemplate *set, const FitPropertyDefinition
   FitPropertyTemplate *property;
   FitValueSpec spec;
 
-  if (fit_is_built_in (set->version, set->name, path) ||
+  if (fit_own_catalogue_passes_over (set->version, set->name, path) ||
       !fit_property_definition_get_spec (definition, set->version, &spec))
     return;
   property = g_new (FitPropertyTemplate, 1);

@@ -21,8 +21,9 @@ const GPtrArray *fit_own_catalogue_get_sets (FitVersion version);
 
 /* Whether @version has this property built in, under whatever name, so that its definition is
  * passed over. */
-gboolean fit_is_built_in (FitVersion version, const char *set_name, const char *const *path);
+gboolean fit_own_catalogue_passes_over (FitVersion version, const char *set_name,
+                                        const char *const *path);
 /* Whether @concept_name, which may be NULL, is that of an owner's property. */
-gboolean fit_concept_is_own (const char *concept_name);
+gboolean fit_own_catalogue_has_concept (const char *concept_name);
 
 G_END_DECLS

@@ -138,18 +138,18 @@ fit_period_from_scalar (const FitScalar *item, FitPeriod *period)
 }
 
 gboolean
-fit_scalar_is_long_time (const FitScalar *item)
+fit_period_suits_scalar (const FitScalar *item)
 {
   return item->number >= DAY && item->type == fit_data_type_find ("IfcTimeMeasure");
 }
 
 gboolean
-fit_value_is_long_time (const FitValue *value)
+fit_period_suits_value (const FitValue *value)
 {
   guint step = value != NULL && value->kind == FIT_VALUE_TABLE ? 2 : 1;
 
   for (guint i = 0; value != NULL && i < value->n_items; i += step)
-    if (fit_scalar_is_long_time (&value->items[i]))
+    if (fit_period_suits_scalar (&value->items[i]))
       return TRUE;
   return FALSE;
 }

@@ -25,9 +25,9 @@ gboolean fit_period_parse_iso (const char *text, FitPeriod *period);
 /* FALSE if @item is neither a duration nor a number of seconds. */
 gboolean fit_period_from_scalar (const FitScalar *item, FitPeriod *period);
 /* Whether it holds seconds that make a day or more, which people do not count in seconds. */
-gboolean fit_scalar_is_long_time (const FitScalar *item);
+gboolean fit_period_suits_scalar (const FitScalar *item);
 /* Likewise for any item; of a table, any key. Takes NULL. */
-gboolean fit_value_is_long_time (const FitValue *value);
+gboolean fit_period_suits_value (const FitValue *value);
 void fit_period_to_scalar (const FitPeriod *self, const FitDataType *type, FitScalar *item);
 double fit_period_to_seconds (const FitPeriod *self);
 char *fit_period_to_iso (const FitPeriod *self);

@@ -24,7 +24,7 @@ load_sets (gpointer unused)
 }
 
 char *
-fit_warn_of_reserved_name (const char *set_name, const char *property)
+fit_reserved_name_warn (const char *set_name, const char *property)
 {
   static GOnce once = G_ONCE_INIT;
   const char *const *properties;

@@ -8,6 +8,6 @@
 G_BEGIN_DECLS
 
 /* A sentence if a property of the user's own would break that rule, or else NULL. */
-char *fit_warn_of_reserved_name (const char *set_name, const char *property);
+char *fit_reserved_name_warn (const char *set_name, const char *property);
 
 G_END_DECLS

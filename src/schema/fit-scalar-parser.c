@@ -111,7 +111,7 @@ parse_number (const FitDataType *type, const char *text, const FitNotation *nota
     item->number = fit_scale_from_si ((FitScale){ 100, 0 }, item->number, 15);
   if (type->quantity != NULL && !apply_unit (type, rest, notation, unit, item, error))
     return FALSE;
-  return isfinite (item->number) || fit_fail_too_large (error);
+  return isfinite (item->number) || fit_value_fail_too_large (error);
 }
 
 static gboolean
@@ -196,7 +196,7 @@ parse_by_form (const FitValueSpec *spec, const char *text, const FitNotation *no
       item->text = fit_date_parse (text, notation, error);
       return item->text != NULL;
     case FIT_FORM_OTHER:
-      return fit_fail_read_only (error);
+      return fit_value_fail_read_only (error);
     default:
       item->text = g_strdup (text);
       return TRUE;
@@ -204,9 +204,9 @@ parse_by_form (const FitValueSpec *spec, const char *text, const FitNotation *no
 }
 
 gboolean
-fit_scalar_parse (const FitValueSpec *spec, const FitDataType *type, const char *text,
-                  const FitNotation *notation, const FitUnit **unit, FitScalar *item,
-                  GError **error)
+fit_value_parse_scalar (const FitValueSpec *spec, const FitDataType *type, const char *text,
+                        const FitNotation *notation, const FitUnit **unit, FitScalar *item,
+                        GError **error)
 {
   g_autofree char *trimmed = fit_text_trim (text);
   g_auto (FitScalar) parsed = { .type = type };
@@ -224,9 +224,9 @@ fit_scalar_parse (const FitValueSpec *spec, const FitDataType *type, const char 
     return FALSE;
 
   if (spec->choices != NULL)
-    result = fit_find_choice (spec, &parsed);
+    result = fit_value_spec_find_choice (spec, &parsed);
   if (result == NULL)
-    return fit_fail_unknown_choice (spec, trimmed, notation, error);
+    return fit_value_fail_unknown_choice (spec, trimmed, notation, error);
   *item = *result;
   item->text = g_strdup (result->text);
   return TRUE;

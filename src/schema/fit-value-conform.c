@@ -96,7 +96,7 @@ find_own_choice (const FitValueSpec *spec, const char *text)
 }
 
 const FitScalar *
-fit_find_choice (const FitValueSpec *spec, const FitScalar *item)
+fit_value_spec_find_choice (const FitValueSpec *spec, const FitScalar *item)
 {
   g_autofree char *key = NULL;
   const FitScalar *choice;
@@ -106,7 +106,7 @@ fit_find_choice (const FitValueSpec *spec, const FitScalar *item)
       return &spec->choices->items[i];
   if (item->text == NULL)
     return NULL;
-  if (spec->concept_name == NULL || fit_concept_is_own (spec->concept_name))
+  if (spec->concept_name == NULL || fit_own_catalogue_has_concept (spec->concept_name))
     return find_own_choice (spec, item->text);
 
   key = fit_text_key (item->text);
@@ -153,7 +153,8 @@ conform_item (const FitScalar *item, const FitValueSpec *spec, const FitDataType
   if (spec->choices != NULL ||
       (item->text != NULL && (type->form == FIT_FORM_TEXT || type->form == FIT_FORM_NAMED)))
     {
-      const FitScalar *source = spec->choices != NULL ? fit_find_choice (spec, item) : item;
+      const FitScalar *source =
+          spec->choices != NULL ? fit_value_spec_find_choice (spec, item) : item;
 
       if (source == NULL)
         return FALSE;
@@ -161,7 +162,7 @@ conform_item (const FitScalar *item, const FitValueSpec *spec, const FitDataType
       return TRUE;
     }
   if (item->text != NULL)
-    return fit_scalar_parse (spec, type, item->text, &from_file, NULL, result, NULL) &&
+    return fit_value_parse_scalar (spec, type, item->text, &from_file, NULL, result, NULL) &&
            result->type != NULL;
   if (type->form == FIT_FORM_DURATION && fit_period_from_scalar (item, &period))
     {

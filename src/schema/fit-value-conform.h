@@ -13,7 +13,7 @@ FitValue *fit_value_conform (const FitValue *value, const FitValueSpec *spec);
 
 /* The choice that @item means: by its identifier, or by its label in any language, without regard
  * to case, spaces and accents. NULL if there is none. */
-const FitScalar *fit_find_choice (const FitValueSpec *spec, const FitScalar *item);
+const FitScalar *fit_value_spec_find_choice (const FitValueSpec *spec, const FitScalar *item);
 
 /* As fit_value_conform(), but may give @value itself: see fit_value_share(). */
 FitValue *fit_value_conform_shared (const FitValue *value, const FitValueSpec *spec);

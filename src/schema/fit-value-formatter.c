@@ -60,7 +60,8 @@ needs_unit (const FitValueSpec *spec, const FitScalar *item, const FitNotation *
 }
 
 char *
-fit_scalar_format (const FitValueSpec *spec, const FitScalar *item, const FitNotation *notation)
+fit_value_format_scalar (const FitValueSpec *spec, const FitScalar *item,
+                         const FitNotation *notation)
 {
   const FitLanguage *language = fit_notation_get_language (notation);
   const char *label = NULL;
@@ -69,7 +70,7 @@ fit_scalar_format (const FitValueSpec *spec, const FitScalar *item, const FitNot
   if (item->type == NULL)
     return g_strdup ("");
   if ((spec->is_period || item->type->form == FIT_FORM_DURATION ||
-       (fit_scalar_is_long_time (item) && needs_unit (spec, item, notation))) &&
+       (fit_period_suits_scalar (item) && needs_unit (spec, item, notation))) &&
       fit_period_from_scalar (item, &period))
     return fit_period_format (&period, language);
   if (item->type->form == FIT_FORM_BOOLEAN)
@@ -112,7 +113,7 @@ format_items (const FitValueSpec *spec, const FitValue *value, const FitNotation
 
   for (guint i = 0; i < value->n_items; i++)
     {
-      g_autofree char *item = fit_scalar_format (spec, &value->items[i], notation);
+      g_autofree char *item = fit_value_format_scalar (spec, &value->items[i], notation);
 
       if (i > 0)
         g_string_append (text, is_table && i % 2 == 1 ? ": " : "; ");
@@ -130,11 +131,11 @@ format_limits (const FitValueSpec *spec, const FitValue *value, const FitNotatio
   const FitScalar *lower = &value->items[0];
   const FitScalar *upper = &value->items[1];
   gboolean share_unit = lower->type != NULL && upper->type != NULL && !spec->is_period &&
-                        !fit_value_is_long_time (value) && lower->type->quantity != NULL &&
+                        !fit_period_suits_value (value) && lower->type->quantity != NULL &&
                         lower->type->quantity == upper->type->quantity;
   g_autofree char *from = share_unit ? format_number (lower, notation, FALSE)
-                                     : fit_scalar_format (spec, lower, notation);
-  g_autofree char *to = fit_scalar_format (spec, upper, notation);
+                                     : fit_value_format_scalar (spec, lower, notation);
+  g_autofree char *to = fit_value_format_scalar (spec, upper, notation);
 
   if (!notation->rounded)
     return g_strconcat (from, "..", to, NULL);
@@ -154,7 +155,7 @@ format_range (const FitValueSpec *spec, const FitValue *value, const FitNotation
 
   if (set_point == NULL)
     return g_steal_pointer (&limits);
-  point = fit_scalar_format (spec, set_point, notation);
+  point = fit_value_format_scalar (spec, set_point, notation);
   if (!notation->rounded)
     return g_strconcat (limits, " @ ", point, NULL);
   if (value->items[0].type == NULL && value->items[1].type == NULL)
@@ -171,7 +172,7 @@ fit_value_format (const FitValueSpec *spec, const FitValue *value, const FitNota
   if (fit_value_is_empty (value))
     return g_strdup ("");
   if (value->kind == FIT_VALUE_SINGLE || value->kind == FIT_VALUE_REFERENCE)
-    return fit_scalar_format (spec, &value->items[0], notation);
+    return fit_value_format_scalar (spec, &value->items[0], notation);
   if (value->kind == FIT_VALUE_BOUNDED && value->n_items >= 2)
     return format_range (spec, value, notation);
   return format_items (spec, value, notation);

@@ -41,14 +41,14 @@ gboolean fit_value_parse_item (const FitValueSpec *spec, const char *text,
 /* Choices come out as their labels. @value need not fit @spec; NULL gives "". */
 char *fit_value_format (const FitValueSpec *spec, const FitValue *value,
                         const FitNotation *notation);
-char *fit_scalar_format (const FitValueSpec *spec, const FitScalar *item,
-                         const FitNotation *notation);
+char *fit_value_format_scalar (const FitValueSpec *spec, const FitScalar *item,
+                               const FitNotation *notation);
 
 /* Reads one item as @type. A number without a unit takes @unit if that points to one, and a number
  * with a unit leaves it there; @unit itself may be NULL. Blank text gives an empty item. */
-gboolean fit_scalar_parse (const FitValueSpec *spec, const FitDataType *type, const char *text,
-                           const FitNotation *notation, const FitUnit **unit, FitScalar *item,
-                           GError **error);
+gboolean fit_value_parse_scalar (const FitValueSpec *spec, const FitDataType *type,
+                                 const char *text, const FitNotation *notation,
+                                 const FitUnit **unit, FitScalar *item, GError **error);
 
 /* The unit that numbers of @type are shown in, or NULL. */
 const FitUnit *fit_notation_get_unit (const FitNotation *self, const FitDataType *type);

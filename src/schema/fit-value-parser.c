@@ -50,8 +50,8 @@ fit_value_parse_item (const FitValueSpec *spec, const char *text, const FitNotat
 {
   g_auto (FitScalar) item = { 0 };
 
-  if (!fit_scalar_parse (spec, fit_value_spec_get_item_type (spec, value->n_items), text, notation,
-                         NULL, &item, error))
+  if (!fit_value_parse_scalar (spec, fit_value_spec_get_item_type (spec, value->n_items), text,
+                               notation, NULL, &item, error))
     return FALSE;
   if (spec->kind != FIT_VALUE_ENUMERATED || !fit_value_contains (value, &item))
     fit_value_append (value, &item);
@@ -121,7 +121,7 @@ find_range_sign (const char *text, gboolean is_numeric, gsize *length)
   return NULL;
 }
 
-/* @unit is as for fit_scalar_parse(). */
+/* @unit is as for fit_value_parse_scalar(). */
 static gboolean
 parse_limits (const FitValueSpec *spec, const char *text, const FitNotation *notation,
               const FitUnit **unit, FitValue *value, GError **error)
@@ -147,11 +147,11 @@ parse_limits (const FitValueSpec *spec, const char *text, const FitNotation *not
     {
       g_auto (FitScalar) probe = { 0 };
 
-      fit_scalar_parse (spec, spec->type, lower_text, notation, unit, &probe, NULL);
+      fit_value_parse_scalar (spec, spec->type, lower_text, notation, unit, &probe, NULL);
     }
 
-  if (!fit_scalar_parse (spec, spec->type, upper_text, notation, unit, &upper, error) ||
-      !fit_scalar_parse (spec, spec->type, lower_text, notation, unit, &lower, error))
+  if (!fit_value_parse_scalar (spec, spec->type, upper_text, notation, unit, &upper, error) ||
+      !fit_value_parse_scalar (spec, spec->type, lower_text, notation, unit, &lower, error))
     return FALSE;
   fit_value_append (value, &lower);
   fit_value_append (value, &upper);
@@ -174,9 +174,10 @@ parse_range (const FitValueSpec *spec, const char *text, const FitNotation *nota
     return fit_fail (error, FIT_ERROR_INVALID, "%s",
                      _ ("Give the limits before the set point, as in “3..6 @ 4”, or “.. @ 4” if "
                         "there are none."));
-  fit_scalar_parse (spec, spec->type, set_point_text, notation, &unit, &probe, NULL);
+  fit_value_parse_scalar (spec, spec->type, set_point_text, notation, &unit, &probe, NULL);
   if (!parse_limits (spec, g_strchomp (limits), notation, &unit, value, error) ||
-      !fit_scalar_parse (spec, spec->type, set_point_text, notation, &unit, &set_point, error))
+      !fit_value_parse_scalar (spec, spec->type, set_point_text, notation, &unit, &set_point,
+                               error))
     return FALSE;
   if (at != NULL)
     fit_value_append (value, &set_point);
@@ -191,7 +192,7 @@ holds_free_text (const FitValueSpec *spec)
     {
       FitDataForm form = fit_value_spec_get_item_type (spec, i)->form;
 
-      if (spec->concept_name != NULL && !fit_concept_is_own (spec->concept_name) &&
+      if (spec->concept_name != NULL && !fit_own_catalogue_has_concept (spec->concept_name) &&
           spec->choices != NULL)
         return FALSE;
       if (form == FIT_FORM_TEXT || form == FIT_FORM_NAMED)
@@ -231,7 +232,7 @@ fit_value_parse (const FitValueSpec *spec, const char *text, const FitNotation *
   if (is_blank (text))
     return TRUE;
   if (spec->kind == FIT_VALUE_COMPLEX)
-    return fit_fail_read_only (error);
+    return fit_value_fail_read_only (error);
 
   /* So that the signs between items may be full-width too. */
   if (!holds_free_text (spec))

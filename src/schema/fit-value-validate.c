@@ -16,28 +16,28 @@
 static const FitNotation for_messages = { .rounded = TRUE };
 
 gboolean
-fit_fail_too_large (GError **error)
+fit_value_fail_too_large (GError **error)
 {
   return fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("The number is too large to store."));
 }
 
 gboolean
-fit_fail_read_only (GError **error)
+fit_value_fail_read_only (GError **error)
 {
   return fit_fail (error, FIT_ERROR_INVALID, "%s",
                    _ ("Fitout can show or clear this kind of value, but not change it."));
 }
 
 gboolean
-fit_fail_unknown_choice (const FitValueSpec *spec, const char *text, const FitNotation *notation,
-                         GError **error)
+fit_value_fail_unknown_choice (const FitValueSpec *spec, const char *text,
+                               const FitNotation *notation, GError **error)
 {
   g_autoptr (GString) choices = g_string_new (NULL);
   g_autofree char *shown = fit_text_excerpt (text);
 
   for (guint i = 0; i < MIN (spec->choices->n_items, CHOICES_TO_NAME); i++)
     {
-      g_autofree char *label = fit_scalar_format (spec, &spec->choices->items[i], notation);
+      g_autofree char *label = fit_value_format_scalar (spec, &spec->choices->items[i], notation);
       g_autofree char *short_label = fit_text_excerpt (label);
 
       g_string_append_printf (choices, "%s%s", i > 0 ? ", " : "", short_label);
@@ -60,7 +60,7 @@ validate_number (const FitScalar *item, GError **error)
   if (!isfinite (item->number) ||
       (type->quantity != NULL && fabs (item->number) > LARGEST_MEASURE) ||
       (type->form == FIT_FORM_INTEGER && fabs (item->number) > LARGEST_EXACT_INTEGER))
-    return fit_fail_too_large (error);
+    return fit_value_fail_too_large (error);
   if (type->form == FIT_FORM_INTEGER && item->number != floor (item->number))
     return fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("It must be a whole number."));
   if (!is_low && item->number <= type->maximum)
@@ -132,7 +132,7 @@ validate_keys (const FitValue *table, const FitValueSpec *spec, GError **error)
   for (guint i = 1; i < n_rows; i++)
     if (fit_scalar_equal (&keys[i - 1], &keys[i]))
       {
-        g_autofree char *key = fit_scalar_format (spec, &keys[i], &for_messages);
+        g_autofree char *key = fit_value_format_scalar (spec, &keys[i], &for_messages);
         g_autofree char *shown = fit_text_excerpt (key);
 
         return fit_fail (

@@ -11,9 +11,9 @@ G_BEGIN_DECLS
 gboolean fit_value_validate (const FitValue *value, const FitValueSpec *spec, GError **error);
 
 /* Refusals that the parser and the writer of a file make too. Each returns FALSE. */
-gboolean fit_fail_too_large (GError **error);
-gboolean fit_fail_read_only (GError **error);
-gboolean fit_fail_unknown_choice (const FitValueSpec *spec, const char *text,
-                                  const FitNotation *notation, GError **error);
+gboolean fit_value_fail_too_large (GError **error);
+gboolean fit_value_fail_read_only (GError **error);
+gboolean fit_value_fail_unknown_choice (const FitValueSpec *spec, const char *text,
+                                        const FitNotation *notation, GError **error);
 
 G_END_DECLS

@@ -24,7 +24,7 @@ make_line (const char *text)
 
       if (!g_unichar_isspace (c) && !g_unichar_iscntrl (c))
         {
-          if (!fit_char_reorders_text (c) && (c & 0xfffe) != 0xfffe)
+          if (!fit_text_is_reordered_by (c) && (c & 0xfffe) != 0xfffe)
             g_string_append_unichar (line, c);
         }
       else if (line->len > 0 && line->str[line->len - 1] != ' ')
@@ -34,7 +34,7 @@ make_line (const char *text)
 }
 
 void
-fit_texts_add (GTree **texts, const char *tag, const char *text)
+fit_wording_add_text (GTree **texts, const char *tag, const char *text)
 {
   g_autofree char *line = make_line (text != NULL ? text : "");
   g_autofree char *code = g_strstrip (g_ascii_strdown (tag != NULL ? tag : "", -1));
@@ -48,7 +48,7 @@ fit_texts_add (GTree **texts, const char *tag, const char *text)
 }
 
 const char *
-fit_texts_get (GTree *texts, const FitLanguage *language)
+fit_wording_get_text (GTree *texts, const FitLanguage *language)
 {
   const char *const codes[] = {
     fit_language_get_code (language != NULL ? language : fit_language_get_current ()),

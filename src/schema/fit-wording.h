@@ -18,9 +18,9 @@ typedef struct
 
 /* Adds @text as one line, unless it is NULL or blank, or its language has one. @tag is such as
  * "fr-FR", or NULL. */
-void fit_texts_add (GTree **texts, const char *tag, const char *text);
+void fit_wording_add_text (GTree **texts, const char *tag, const char *text);
 /* In @language, where NULL is the current one; or else in the definition's own; or else NULL. */
-const char *fit_texts_get (GTree *texts, const FitLanguage *language);
+const char *fit_wording_get_text (GTree *texts, const FitLanguage *language);
 
 void fit_wording_clear (FitWording *self);
 

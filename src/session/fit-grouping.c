@@ -314,7 +314,7 @@ fit_grouping_has_suggestions (FitGrouping *self)
 
       if (terminal->own_kind != NULL || g_hash_table_contains (self->without_suggestion, terminal))
         continue;
-      if (fit_suggest_kind (self->document, terminal).kind != NULL)
+      if (fit_suggestion_for_terminal (self->document, terminal).kind != NULL)
         return TRUE;
       g_hash_table_add (self->without_suggestion, terminal);
     }

@@ -218,9 +218,9 @@ fit_session_has_file (FitSession *self, GFile *file)
 {
   const char *path = g_file_peek_path (file);
 
-  return fit_file_is_same (path, self->job_path) ||
+  return fit_file_identity_is_same (path, self->job_path) ||
          (self->document != NULL &&
-          fit_file_is_same (path, fit_document_get_path (self->document)));
+          fit_file_identity_is_same (path, fit_document_get_path (self->document)));
 }
 
 const char *

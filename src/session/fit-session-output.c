@@ -70,9 +70,9 @@ void
 fit_session_write_or_ask (FitSession *self, const FitOutput *output, const char *path)
 {
   Request request = { output, .seen = fit_file_stamp_take (path) };
-  gboolean is_own =
-      fit_file_is_same (path, fit_document_get_path (self->document)) ||
-      (output->is_the_review && fit_file_is_same_place (path, fit_review_get_path (self->review)));
+  gboolean is_own = fit_file_identity_is_same (path, fit_document_get_path (self->document)) ||
+                    (output->is_the_review &&
+                     fit_file_identity_is_same_place (path, fit_review_get_path (self->review)));
   g_autofree char *heading = fit_path_text_unsaved (path);
   g_autoptr (GError) error = NULL;
 

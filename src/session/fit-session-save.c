@@ -40,7 +40,7 @@ report_failure (FitSession *self, FitFileSort sort, const char *path, const GErr
                            .data = GUINT_TO_POINTER (sort) };
 
   if (g_error_matches (error, FIT_ERROR, FIT_ERROR_CHANGED_ON_DISK) &&
-      fit_file_is_same (path, fit_document_get_path (self->document)))
+      fit_file_identity_is_same (path, fit_document_get_path (self->document)))
     fit_session_set_notice (self, FIT_NOTICE_CHANGED_ON_DISK, TRUE);
   else
     {

@@ -267,7 +267,7 @@ start_warming_up (gpointer session, gint64 deadline)
 static void
 infer_rooms (gpointer session)
 {
-  fit_infer_rooms_soon (FIT_SESSION (session)->document, &FIT_SESSION (session)->preparing);
+  fit_room_finder_start (FIT_SESSION (session)->document, &FIT_SESSION (session)->preparing);
 }
 
 void

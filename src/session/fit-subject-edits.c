@@ -26,22 +26,21 @@ set_value (FitTask *task, GError **error)
 {
   const Setting *setting = task->data;
 
-  return fit_edit_set_on_all (task->document, task->terminals, setting->field, setting->value,
-                              error);
+  return fit_bulk_edit_set (task->document, task->terminals, setting->field, setting->value, error);
 }
 
 static gboolean
 revert (FitTask *task, GError **error)
 {
-  return fit_edit_revert_on_all (task->document, task->terminals, ((Setting *) task->data)->field,
-                                 error);
+  return fit_bulk_edit_revert (task->document, task->terminals, ((Setting *) task->data)->field,
+                               error);
 }
 
 static gboolean
 set_kind (FitTask *task, GError **error)
 {
-  return fit_edit_set_kind_on_all (task->document, task->terminals, task->argument, task->data,
-                                   error);
+  return fit_bulk_edit_set_kind (task->document, task->terminals, task->argument, task->data,
+                                 error);
 }
 
 static FitTask

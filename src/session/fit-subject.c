@@ -119,7 +119,7 @@ merge_some_terminals (gpointer subject, gint64 deadline)
       if (self->form == NULL)
         self->form = fit_form_new (self->document, terminal);
       else if (!terminal->is_gone)
-        fit_form_keep_common (self->form, self->document, terminal);
+        fit_bulk_edit_keep_common (self->form, self->document, terminal);
     }
   if (self->merging != NULL)
     fit_progress_report (fit_job_get_cancellable (self->merging), end, self->terminals->len, NULL);
@@ -266,8 +266,8 @@ fit_subject_get_movable (FitSubject *self)
   if (get_overrides (self) == NULL)
     return none;
   if (self->movable == NULL)
-    self->movable =
-        fit_list_movable_among (self->document, fit_subject_get_only (self), self->overrides);
+    self->movable = fit_overrides_list_movable_among (self->document, fit_subject_get_only (self),
+                                                      self->overrides);
   return (const char *const *) self->movable;
 }
 

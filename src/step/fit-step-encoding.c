@@ -55,7 +55,7 @@ gather (const GPtrArray *samples)
 
       if (!g_utf8_validate_len (text, length, NULL))
         g_string_append_c (g_string_append_len (evidence.raw, text, (gssize) length), '\n');
-      else if (fit_step_bytes_look_like_utf8 (bytes->str, bytes->len))
+      else if (fit_step_string_looks_like_utf8 (bytes->str, bytes->len))
         evidence.has_escaped_utf8 = TRUE;
       else if (!g_str_is_ascii (bytes->str))
         g_string_append_printf (evidence.escaped, "%s\n", bytes->str);

@@ -12,14 +12,14 @@ G_BEGIN_DECLS
 
 /* The bits below the lowest one of @mask; all, if it has none. */
 static inline guint64
-fit_before_first (guint64 mask)
+fit_step_ends_before_first (guint64 mask)
 {
   return ~mask & (mask - 1);
 }
 
 /* Writing a few places too many is quicker than a branch that cannot be foreseen. */
 FIT_TEMPLATE guint16 *
-fit_list_bits (guint16 *places, guint64 mask, guint offset, const FitMasks *masks)
+fit_step_ends_list_bits (guint16 *places, guint64 mask, guint offset, const FitMasks *masks)
 {
   guint16 *end = places + __builtin_popcountll (mask);
 
@@ -37,7 +37,7 @@ fit_list_bits (guint16 *places, guint64 mask, guint offset, const FitMasks *mask
  * It stops before @length, and at anything that calls for a closer look: a comment, a second "=",
  * an apostrophe that may not close its string, or a string with a backslash or beyond ASCII. */
 FIT_TEMPLATE gsize
-fit_list_simple_ends (const char *start, guint16 length, guint16 *ends, const FitMasks *masks)
+fit_step_ends_list_simple (const char *start, guint16 length, guint16 *ends, const FitMasks *masks)
 {
   guint16 *next = ends;
   guint64 in_string = 0; /* all bits or none */
@@ -68,8 +68,10 @@ fit_list_simple_ends (const char *start, guint16 length, guint16 *ends, const Fi
       in_body = (bodies & ~semicolons) >> 63;
       doubts |= equals & ~bodies;
       if (G_UNLIKELY (doubts != 0))
-        return fit_list_bits (next, semicolons & fit_before_first (doubts), offset, masks) - ends;
-      next = fit_list_bits (next, semicolons, offset, masks);
+        return fit_step_ends_list_bits (next, semicolons & fit_step_ends_before_first (doubts),
+                                        offset, masks) -
+               ends;
+      next = fit_step_ends_list_bits (next, semicolons, offset, masks);
     }
   return next - ends;
 }

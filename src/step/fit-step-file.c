@@ -21,10 +21,10 @@ fit_step_file_recognise (GBytes *bytes)
   gsize n_read;
 
   if (charset == NULL)
-    return size > 0 && fit_step_recognise (data, size);
+    return size > 0 && fit_step_index_recognise (data, size);
 
   head = fit_charset_convert (data, MIN (size, HEAD_SIZE), charset, &n_read, &size);
-  return head != NULL && fit_step_recognise (head, size);
+  return head != NULL && fit_step_index_recognise (head, size);
 }
 
 gboolean
@@ -34,7 +34,7 @@ fit_step_file_rule_out (GBytes *head)
   const char *data = g_bytes_get_data (head, &size);
 
   return fit_charset_detect_wide (data, size) != NULL ? !fit_step_file_recognise (head)
-                                                      : fit_step_rule_out (data, size);
+                                                      : fit_step_index_rule_out (data, size);
 }
 
 static GBytes *
@@ -131,7 +131,7 @@ fit_step_file_can_load (FitFileLoader *loader)
   size = MIN (size, HEAD_SIZE);
   fit_file_loader_load (loader, 0, size);
   return fit_charset_detect_wide (data, size) == NULL &&
-         fit_step_recognise_for_certain (data, size);
+         fit_step_index_recognise_for_certain (data, size);
 }
 
 FitStepFile *
@@ -159,10 +159,10 @@ fit_step_file_find_record_end (const FitStepFile *self, gsize offset)
   const char *start = self->text + offset;
   const char *end = self->text + self->length;
   guint64 id;
-  const char *keyword = fit_step_read_record_start (start, end, &id);
+  const char *keyword = fit_step_syntax_read_record_start (start, end, &id);
 
-  return fit_step_skip_statement (fit_step_skip_keyword (keyword != NULL ? keyword : start, end),
-                                  end, NULL, NULL);
+  return fit_step_syntax_skip_statement (
+      fit_step_syntax_skip_keyword (keyword != NULL ? keyword : start, end), end, NULL, NULL);
 }
 
 /* The first string in the argument at @index of the header's statement at @offset. */
@@ -184,7 +184,7 @@ dup_header_text (const FitStepFile *self, gsize offset, guint index)
   if (!fit_step_value_is (name, FIT_STEP_STRING))
     return NULL;
   return g_strstrip (
-      fit_step_decode_string (name->start + 1, name->end - name->start - 2, &self->encoding));
+      fit_step_string_decode (name->start + 1, name->end - name->start - 2, &self->encoding));
 }
 
 char *
@@ -200,7 +200,7 @@ fit_step_file_dup_time_stamp (const FitStepFile *self)
 }
 
 char *
-fit_step_head_dup_schema_name (GBytes *head)
+fit_step_file_peek_schema_name (GBytes *head)
 {
   gsize size;
   const char *data = g_bytes_get_data (head, &size);

@@ -24,7 +24,7 @@ gboolean fit_step_file_recognise (GBytes *bytes);
 /* Whether a file that starts with @head is none, whatever follows. */
 gboolean fit_step_file_rule_out (GBytes *head);
 /* As fit_step_file_dup_schema_name(), but NULL too if the start of a file does not tell. */
-char *fit_step_head_dup_schema_name (GBytes *head);
+char *fit_step_file_peek_schema_name (GBytes *head);
 
 /* @encoding is NULL to guess it. */
 FitStepFile *fit_step_file_new (GBytes *bytes, const char *encoding, GCancellable *cancellable,

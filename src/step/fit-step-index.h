@@ -78,11 +78,11 @@ guint fit_step_index_intern_keyword (FitStepIndex *self, const char *keyword);
 const char *fit_step_index_get_keyword (const FitStepIndex *self, guint keyword);
 
 /* Whether @text starts as an exchange file does. A start cut off in a comment may be one. */
-gboolean fit_step_recognise (const char *text, gsize length);
+gboolean fit_step_index_recognise (const char *text, gsize length);
 /* Whether it is one whatever follows, and can be scanned while it is still being read. */
-gboolean fit_step_recognise_for_certain (const char *text, gsize length);
+gboolean fit_step_index_recognise_for_certain (const char *text, gsize length);
 /* Whether nothing that may follow could make it an exchange file. */
-gboolean fit_step_rule_out (const char *text, gsize length);
+gboolean fit_step_index_rule_out (const char *text, gsize length);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitStepIndex, fit_step_index_free)
 

@@ -125,8 +125,8 @@ fill_share (gpointer data)
       if (i + PREFETCH_DISTANCE < share->n_referrers)
         prefetch_record (file, share->referrers[i + PREFETCH_DISTANCE]);
       g_array_set_size (targets, 0);
-      fit_step_collect_references (file->text + entry->offset,
-                                   fit_step_file_find_record_end (file, entry->offset), targets);
+      fit_step_syntax_collect_references (
+          file->text + entry->offset, fit_step_file_find_record_end (file, entry->offset), targets);
       g_array_set_size (links, n_links + targets->len);
       for (guint j = 0; j < targets->len; j++)
         g_array_index (links, FitStepEntry, n_links + j) =
@@ -134,7 +134,7 @@ fill_share (gpointer data)
     }
   share->n_links = links->len;
   share->long_links = (void *) g_array_free (links, FALSE);
-  fit_step_sort_entries_by_id (share->long_links, share->n_links);
+  fit_step_order_sort_by_id (share->long_links, share->n_links);
   shorten_links (share);
   make_buckets (share);
   share->referrers = NULL;
@@ -233,6 +233,6 @@ fit_step_links_find_referrers (const FitStepLinks *self, guint64 id)
       if (self->filter (fit_step_store_get_keyword (self->store, referrer), self->user_data))
         g_array_append_val (referrers, referrer);
     }
-  fit_step_sort_ids (referrers);
+  fit_step_store_sort_ids (referrers);
   return referrers;
 }

@@ -66,7 +66,7 @@ typedef struct
   return mask
 
 static inline guint64
-fit_parity_by_shifts (guint64 mask)
+fit_masks_parity_by_shifts (guint64 mask)
 {
   FIT_UNROLLED
   for (guint shift = 1; shift < FIT_WINDOW; shift *= 2)
@@ -75,14 +75,14 @@ fit_parity_by_shifts (guint64 mask)
 }
 
 static inline guint
-fit_lowest_bit (guint64 mask)
+fit_masks_lowest_bit (guint64 mask)
 {
   return __builtin_ctzll (mask | G_GUINT64_CONSTANT (1) << 63);
 }
 
 /* The first byte is the lowest. */
 static inline guint64
-fit_word_load (const char *at)
+fit_masks_word_load (const char *at)
 {
   guint64 word;
 
@@ -91,25 +91,26 @@ fit_word_load (const char *at)
 }
 
 static inline guint64
-fit_word_equal (guint64 a, guint64 b)
+fit_masks_word_equal (guint64 a, guint64 b)
 {
   return ~((((a ^ b) & FIT_EACH_BYTE (0x7f)) + FIT_EACH_BYTE (0x7f)) | (a ^ b));
 }
 
 static inline guint64
-fit_word_either (guint64 a, guint64 b)
+fit_masks_word_either (guint64 a, guint64 b)
 {
   return a | b;
 }
 
 static inline guint64
-fit_word_gather (guint64 word)
+fit_masks_word_gather (guint64 word)
 {
   return (word & FIT_EACH_BYTE (0x80)) * G_GUINT64_CONSTANT (0x0002040810204081) >> 56;
 }
 
-FIT_DEFINE_MASKS (fit_portable_masks, (), 8, fit_word_load, FIT_EACH_BYTE, fit_word_equal,
-                  fit_word_either, fit_word_gather, fit_parity_by_shifts, fit_lowest_bit);
+FIT_DEFINE_MASKS (fit_portable_masks, (), 8, fit_masks_word_load, FIT_EACH_BYTE,
+                  fit_masks_word_equal, fit_masks_word_either, fit_masks_word_gather,
+                  fit_masks_parity_by_shifts, fit_masks_lowest_bit);
 
 #ifdef __x86_64__
 
@@ -118,23 +119,23 @@ FIT_DEFINE_MASKS (fit_portable_masks, (), 8, fit_word_load, FIT_EACH_BYTE, fit_w
 #define FIT_LOAD_32(at) _mm256_loadu_si256 ((const void *) (at))
 
 static inline __attribute__ ((FIT_AVX2)) guint64
-fit_parity_by_product (guint64 mask)
+fit_masks_parity_by_product (guint64 mask)
 {
   return _mm_cvtsi128_si64 (
       _mm_clmulepi64_si128 (_mm_cvtsi64_si128 ((gint64) mask), _mm_set1_epi8 (-1), 0));
 }
 
 static inline __attribute__ ((FIT_AVX2)) guint
-fit_lowest_bit_by_count (guint64 mask)
+fit_masks_lowest_bit_by_count (guint64 mask)
 {
   return _tzcnt_u64 (mask);
 }
 
 FIT_DEFINE_MASKS (fit_sse2_masks, (), 16, FIT_LOAD_16, _mm_set1_epi8, _mm_cmpeq_epi8, _mm_or_si128,
-                  _mm_movemask_epi8, fit_parity_by_shifts, fit_lowest_bit);
+                  _mm_movemask_epi8, fit_masks_parity_by_shifts, fit_masks_lowest_bit);
 FIT_DEFINE_MASKS (fit_avx2_masks, (FIT_AVX2), 32, FIT_LOAD_32, _mm256_set1_epi8, _mm256_cmpeq_epi8,
-                  _mm256_or_si256, _mm256_movemask_epi8, fit_parity_by_product,
-                  fit_lowest_bit_by_count);
+                  _mm256_or_si256, _mm256_movemask_epi8, fit_masks_parity_by_product,
+                  fit_masks_lowest_bit_by_count);
 
 #endif
 

@@ -66,7 +66,7 @@ distribute (FitStepEntry *entries, gsize n_entries, guint64 lowest, guint shift,
 
 /* A radix sort in place, since qsort() is several times slower and takes a second array. */
 void
-fit_step_sort_entries_by_id (FitStepEntry *entries, gsize n_entries)
+fit_step_order_sort_by_id (FitStepEntry *entries, gsize n_entries)
 {
   gsize ends[RADIX];
   guint64 lowest = G_MAXUINT64;
@@ -91,13 +91,13 @@ fit_step_sort_entries_by_id (FitStepEntry *entries, gsize n_entries)
   distribute (entries, n_entries, lowest,
               g_bit_storage ((highest - lowest) | (RADIX - 1)) - RADIX_BITS, ends);
   for (gsize group = 0, start = 0; group < RADIX; start = ends[group++])
-    fit_step_sort_entries_by_id (entries + start, ends[group] - start);
+    fit_step_order_sort_by_id (entries + start, ends[group] - start);
 }
 
 void
-fit_step_sort_entries (FitStepEntry *entries, gsize n_entries)
+fit_step_order_sort (FitStepEntry *entries, gsize n_entries)
 {
-  fit_step_sort_entries_by_id (entries, n_entries);
+  fit_step_order_sort_by_id (entries, n_entries);
   for (gsize start = 0, end = 1; start < n_entries; start = end++)
     {
       while (end < n_entries && entries[end].id == entries[start].id)
@@ -204,9 +204,9 @@ fit_step_order_finish (FitStepOrder *self)
 {
   if (self->strays == NULL)
     {
-      fit_step_sort_entries (self->index->entries, self->index->n_entries);
+      fit_step_order_sort (self->index->entries, self->index->n_entries);
       return;
     }
-  fit_step_sort_entries ((FitStepEntry *) self->strays->data, self->strays->len);
+  fit_step_order_sort ((FitStepEntry *) self->strays->data, self->strays->len);
   merge (self->index, (FitStepEntry *) self->strays->data, self->strays->len);
 }

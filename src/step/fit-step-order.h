@@ -24,12 +24,12 @@ void fit_step_order_add (FitStepOrder *self, FitStepEntry entry);
 gsize fit_step_order_count_strays (const FitStepOrder *self);
 /* Whether all have come in order so far. */
 gboolean fit_step_order_is_unbroken (const FitStepOrder *self);
-/* Leaves the index sorted as fit_step_sort_entries() would. */
+/* Leaves the index sorted as fit_step_order_sort() would. */
 void fit_step_order_finish (FitStepOrder *self);
 
 /* Those with the same id end up in any order. */
-void fit_step_sort_entries_by_id (FitStepEntry *entries, gsize n_entries);
+void fit_step_order_sort_by_id (FitStepEntry *entries, gsize n_entries);
 /* By id, and then by offset. */
-void fit_step_sort_entries (FitStepEntry *entries, gsize n_entries);
+void fit_step_order_sort (FitStepEntry *entries, gsize n_entries);
 
 G_END_DECLS

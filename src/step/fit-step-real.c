@@ -15,7 +15,7 @@ print (char *buffer, char conversion, int decimals, double number)
 }
 
 void
-fit_step_append_real (GString *out, double number)
+fit_step_real_append (GString *out, double number)
 {
   char buffer[G_ASCII_DTOSTR_BUF_SIZE];
   int decimals = 0;

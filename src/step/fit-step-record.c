@@ -36,7 +36,7 @@ fail_syntax (Parser *parser)
 static inline const char *
 skip_blank (const char *at, const char *end)
 {
-  return at<end && * at> ' ' && *at != '/' ? at : fit_step_skip_blank (at, end);
+  return at<end && * at> ' ' && *at != '/' ? at : fit_step_syntax_skip_blank (at, end);
 }
 
 static inline gboolean
@@ -154,7 +154,7 @@ classify_word (FitStepValue *value, const char *end)
 
   if (start == end || (end - start == 1 && (*start == '$' || *start == '*')))
     return FIT_STEP_UNSET;
-  if (*start == '#' && fit_step_read_id (start, end, &value->id) == end &&
+  if (*start == '#' && fit_step_syntax_read_id (start, end, &value->id) == end &&
       value->id != FIT_STEP_NO_ID)
     return FIT_STEP_REFERENCE;
   if (end - start > 2 && *start == '.' && end[-1] == '.')
@@ -177,7 +177,7 @@ parse_value (Parser *parser, FitStepValue *value, guint depth)
   *value = (FitStepValue){ .start = at, .kind = FIT_STEP_STRING };
   if (at < parser->end && *at == '\'')
     {
-      value->end = fit_step_skip_string (at, parser->end);
+      value->end = fit_step_syntax_skip_string (at, parser->end);
       if (value->end == NULL || value->end - at < 2 || value->end[-1] != '\'')
         return fail_syntax (parser);
       parser->at = value->end;
@@ -226,8 +226,8 @@ FitStepRecord *
 fit_step_record_parse (const char *start, const char *end, GError **error)
 {
   guint64 id = 0;
-  const char *keyword = fit_step_read_record_start (start, end, &id);
-  const char *at = fit_step_skip_keyword (keyword != NULL ? keyword : start, end);
+  const char *keyword = fit_step_syntax_read_record_start (start, end, &id);
+  const char *at = fit_step_syntax_skip_keyword (keyword != NULL ? keyword : start, end);
   gsize room = count_possible_values (at, end);
   g_autoptr (FitStepRecord) self = g_try_malloc (sizeof *self + room * sizeof (FitStepValue));
   Parser parser = { .at = at, .end = end, .error = error };
@@ -300,7 +300,7 @@ fit_step_value_dup_name (const FitStepValue *self)
   if (!fit_step_value_is (self, FIT_STEP_ENUMERATION) && !fit_step_value_is (self, FIT_STEP_TYPED))
     return NULL;
   start = self->start + (self->kind == FIT_STEP_ENUMERATION);
-  return g_ascii_strup (start, fit_step_skip_keyword (start, self->end) - start);
+  return g_ascii_strup (start, fit_step_syntax_skip_keyword (start, self->end) - start);
 }
 
 char *
@@ -365,7 +365,7 @@ fit_step_record_append_item (const FitStepRecord *self, const FitStepValue *list
 static char *
 comments_between (const char *from, const char *to)
 {
-  const char *comma = fit_step_skip_blank (from, to);
+  const char *comma = fit_step_syntax_skip_blank (from, to);
   GString *comments = g_string_new (NULL);
 
   if (memchr (from, '/', to - from) != NULL)

@@ -90,8 +90,8 @@ list_targets (GRefString *text, GArray *targets)
 {
   g_array_set_size (targets, 0);
   if (text != NULL)
-    fit_step_collect_references (text, text + g_ref_string_length (text), targets);
-  fit_step_sort_ids (targets);
+    fit_step_syntax_collect_references (text, text + g_ref_string_length (text), targets);
+  fit_step_store_sort_ids (targets);
 }
 
 void

@@ -57,19 +57,20 @@ typedef struct
 static const char *
 skip_lead_in (const char *text, const char *end)
 {
-  return fit_step_skip_blank (text + fit_charset_measure_marks (text, (gsize) (end - text)), end);
+  return fit_step_syntax_skip_blank (text + fit_charset_measure_marks (text, (gsize) (end - text)),
+                                     end);
 }
 
 static gboolean
 is_keyword (const char *at, const char *end, const char *keyword)
 {
-  gsize length = fit_step_skip_keyword (at, end) - at;
+  gsize length = fit_step_syntax_skip_keyword (at, end) - at;
 
   return length == strlen (keyword) && g_ascii_strncasecmp (at, keyword, length) == 0;
 }
 
 gboolean
-fit_step_recognise (const char *text, gsize length)
+fit_step_index_recognise (const char *text, gsize length)
 {
   const char *end = text + length;
   const char *at = skip_lead_in (text, end);
@@ -79,7 +80,7 @@ fit_step_recognise (const char *text, gsize length)
 }
 
 gboolean
-fit_step_recognise_for_certain (const char *text, gsize length)
+fit_step_index_recognise_for_certain (const char *text, gsize length)
 {
   const char *end = text + length;
   const char *at = skip_lead_in (text, end);
@@ -88,7 +89,7 @@ fit_step_recognise_for_certain (const char *text, gsize length)
 }
 
 gboolean
-fit_step_rule_out (const char *text, gsize length)
+fit_step_index_rule_out (const char *text, gsize length)
 {
   const char *end = text + length;
   const char *at = skip_lead_in (text, end);
@@ -102,7 +103,7 @@ fit_step_rule_out (const char *text, gsize length)
 static gulong
 line_at (const Scanner *scanner, const char *at)
 {
-  return fit_step_count_lines (scanner->text, at - scanner->text);
+  return fit_step_search_count_lines (scanner->text, at - scanner->text);
 }
 
 static gboolean
@@ -200,7 +201,8 @@ add_entry (Scanner *scanner, guint64 id, const char *start, guint keyword)
 static gboolean
 number_spelling (Scanner *scanner, FitSpelling *spelling)
 {
-  const char *end = fit_step_skip_keyword (spelling->text, spelling->text + spelling->length);
+  const char *end =
+      fit_step_syntax_skip_keyword (spelling->text, spelling->text + spelling->length);
 
   spelling->keyword = look_up_keyword (scanner, spelling->text, end - spelling->text) + 1;
   return check_keyword (scanner, spelling->keyword - 1);
@@ -273,7 +275,7 @@ load_more (Scanner *scanner, gsize length)
         return FALSE;
       fit_file_loader_load (scanner->loader, from, from + step);
       if (fit_file_loader_has_failed (scanner->loader))
-        return fit_fail (&scanner->error, FIT_ERROR_READ, "%s", fit_describe_errno (EIO));
+        return fit_fail (&scanner->error, FIT_ERROR_READ, "%s", fit_error_describe_errno (EIO));
       from += step;
     }
   scanner->loaded = scanner->text + to;
@@ -290,11 +292,12 @@ load_statement (Scanner *scanner, const char *start)
     {
       const char *loaded = scanner->loaded;
       guint64 id;
-      const char *keyword = fit_step_read_record_start (start, loaded, &id);
-      const char *next = fit_step_skip_certain_statement (
-          keyword != NULL ? fit_step_skip_keyword (keyword, loaded) : start, loaded, NULL, NULL);
+      const char *keyword = fit_step_syntax_read_record_start (start, loaded, &id);
+      const char *next = fit_step_syntax_skip_certain_statement (
+          keyword != NULL ? fit_step_syntax_skip_keyword (keyword, loaded) : start, loaded, NULL,
+          NULL);
 
-      if (next != NULL && loaded - fit_step_skip_blank (next, loaded) > 1)
+      if (next != NULL && loaded - fit_step_syntax_skip_blank (next, loaded) > 1)
         break;
       if (!load_more (scanner, step))
         return FALSE;
@@ -307,7 +310,7 @@ load_lead_in (Scanner *scanner)
 {
   for (gsize step = scanner->load_step;
        scanner->loaded < scanner->end &&
-       !fit_step_recognise_for_certain (scanner->text, scanner->loaded - scanner->text);
+       !fit_step_index_recognise_for_certain (scanner->text, scanner->loaded - scanner->text);
        step *= 2)
     if (!load_more (scanner, step))
       return FALSE;
@@ -320,17 +323,17 @@ scan_statement (Scanner *scanner, const char *start)
 {
   const char *end = scanner->end;
   guint64 id;
-  const char *at = fit_step_read_record_start (start, end, &id);
+  const char *at = fit_step_syntax_read_record_start (start, end, &id);
 
   if (at != NULL)
     {
       const char *keyword = at;
 
-      at = fit_step_skip_keyword (keyword, end);
+      at = fit_step_syntax_skip_keyword (keyword, end);
       if (scanner->in_data &&
           !add_entry (scanner, id, start, look_up_keyword (scanner, keyword, at - keyword)))
         return NULL;
-      return fit_step_skip_statement (at, end, inspect_string, scanner);
+      return fit_step_syntax_skip_statement (at, end, inspect_string, scanner);
     }
 
   if (is_keyword (start, end, "DATA"))
@@ -344,7 +347,7 @@ scan_statement (Scanner *scanner, const char *start)
       scanner->in_data = FALSE;
       scanner->index->data_end = start - scanner->text;
     }
-  return fit_step_skip_statement (start, end, inspect_string, scanner);
+  return fit_step_syntax_skip_statement (start, end, inspect_string, scanner);
 }
 
 static gboolean
@@ -391,7 +394,7 @@ scan (Scanner *scanner)
         }
       last = at;
       at = scan_statement (scanner, at);
-      at = at != NULL ? fit_step_skip_blank (at, end) : end;
+      at = at != NULL ? fit_step_syntax_skip_blank (at, end) : end;
     }
 
   return scanner->error == NULL &&

@@ -35,7 +35,7 @@ find_digits (Bytes bytes)
 }
 
 gulong
-fit_step_count_lines (const char *text, gsize offset)
+fit_step_search_count_lines (const char *text, gsize offset)
 {
   gulong line = 1;
   gsize i = 0;
@@ -69,7 +69,7 @@ add_ids (GHashTable *ids, const char *at, const char *limit, const char *end, gu
 
       if (*at != '#')
         continue;
-      fit_step_read_id (at, end, &id);
+      fit_step_syntax_read_id (at, end, &id);
       if (id >= lowest && id != FIT_STEP_NO_ID)
         g_hash_table_add (ids, FIT_STEP_ID_KEY (id));
     }
@@ -77,7 +77,7 @@ add_ids (GHashTable *ids, const char *at, const char *limit, const char *end, gu
 
 /* Only a number that is longer than @lowest, or as long and starts no lower, needs reading. */
 GHashTable *
-fit_step_find_ids_from (const char *text, gsize length, guint64 lowest)
+fit_step_search_ids_from (const char *text, gsize length, guint64 lowest)
 {
   GHashTable *ids = g_hash_table_new (NULL, NULL);
   const char *end = text + length;

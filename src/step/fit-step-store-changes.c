@@ -9,12 +9,12 @@ read_keyword (FitStepStore *self, GRefString *text)
 {
   const char *end = text + g_ref_string_length (text);
   guint64 id;
-  const char *start = fit_step_read_record_start (text, end, &id);
+  const char *start = fit_step_syntax_read_record_start (text, end, &id);
   g_autofree char *keyword = NULL;
 
   if (start == NULL)
     return FIT_STEP_NO_KEYWORD;
-  keyword = g_ascii_strup (start, fit_step_skip_keyword (start, end) - start);
+  keyword = g_ascii_strup (start, fit_step_syntax_skip_keyword (start, end) - start);
   return fit_step_index_intern_keyword (self->file->index, keyword);
 }
 
@@ -148,8 +148,8 @@ fit_step_store_prepare_to_add (FitStepStore *self)
 {
   if (g_once_init_enter (&self->dangling->ids))
     g_once_init_leave (&self->dangling->ids,
-                       fit_step_find_ids_from (self->file->text, self->file->length,
-                                               get_first_free_id (self->file->index)));
+                       fit_step_search_ids_from (self->file->text, self->file->length,
+                                                 get_first_free_id (self->file->index)));
 }
 
 guint64

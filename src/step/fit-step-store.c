@@ -167,7 +167,7 @@ fit_step_store_get_damage (const FitStepStore *self, guint64 *id, gulong *line, 
     return 0;
 
   *id = first->id;
-  *line = fit_step_count_lines (self->file->text, first->offset);
+  *line = fit_step_search_count_lines (self->file->text, first->offset);
   record =
       parse (self, first->id, fit_step_store_is_overridden (self, first->id) ? NULL : first, cause);
   return record == NULL ? g_hash_table_size (self->damaged_ids) : 0;
@@ -189,7 +189,7 @@ compare_ids (gconstpointer a, gconstpointer b)
 }
 
 void
-fit_step_sort_ids (GArray *ids)
+fit_step_store_sort_ids (GArray *ids)
 {
   guint64 *all = (guint64 *) ids->data;
   guint n_sorted = 1;
@@ -240,7 +240,7 @@ fit_step_store_select (const FitStepStore *self, FitStepKeywordFilter filter, gp
         g_array_append_val (ids, id);
     }
   if (g_hash_table_size (self->overlay) > 0)
-    fit_step_sort_ids (ids);
+    fit_step_store_sort_ids (ids);
   return ids;
 }
 
@@ -250,7 +250,7 @@ fit_step_store_decode (const FitStepStore *self, const FitStepValue *value)
   value = fit_step_value_unwrap (value);
   if (!fit_step_value_is (value, FIT_STEP_STRING))
     return NULL;
-  return fit_step_decode_string (value->start + 1, value->end - value->start - 2,
+  return fit_step_string_decode (value->start + 1, value->end - value->start - 2,
                                  &self->file->encoding);
 }
 

@@ -77,7 +77,7 @@ const GArray *fit_step_store_get_overlay_referrers (FitStepStore *self, guint64 
 GArray *fit_step_store_snapshot (const FitStepStore *self);
 
 /* Sorts guint64 ids, and drops repeats. */
-void fit_step_sort_ids (GArray *ids);
+void fit_step_store_sort_ids (GArray *ids);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitStepStore, fit_step_store_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitStepPatch, fit_step_patch_free)

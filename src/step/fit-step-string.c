@@ -52,7 +52,7 @@ append_converted (GString *out, const char *bytes, gsize length, const char *cha
 }
 
 gboolean
-fit_step_bytes_look_like_utf8 (const char *bytes, gsize length)
+fit_step_string_looks_like_utf8 (const char *bytes, gsize length)
 {
   gboolean follows_other = FALSE;
 
@@ -78,7 +78,7 @@ flush_bytes (Decoder *decoder)
 
   if (encoding == NULL || is_ascii (bytes->str, bytes->len) ||
       (!(encoding->is_chosen && encoding->escaped != NULL) &&
-       fit_step_bytes_look_like_utf8 (bytes->str, bytes->len)))
+       fit_step_string_looks_like_utf8 (bytes->str, bytes->len)))
     g_string_append_len (decoder->out, bytes->str, (gssize) bytes->len);
   else
     /* ISO 8859-1 has control codes where this has the quotation marks that exporters mean. */
@@ -246,7 +246,7 @@ raw_to_utf8 (const char *text, gsize length, const FitEncoding *encoding)
       g_string_append_c (unfolded, text[i]);
 
   if (encoding == NULL || encoding->raw == NULL || is_ascii (unfolded->str, unfolded->len) ||
-      (!encoding->is_chosen && fit_step_bytes_look_like_utf8 (unfolded->str, unfolded->len)))
+      (!encoding->is_chosen && fit_step_string_looks_like_utf8 (unfolded->str, unfolded->len)))
     return g_utf8_make_valid (unfolded->str, -1);
 
   converted = g_string_new (NULL);
@@ -264,7 +264,7 @@ is_plain (const char *text, gsize length)
 }
 
 char *
-fit_step_decode_string (const char *text, gsize length, const FitEncoding *encoding)
+fit_step_string_decode (const char *text, gsize length, const FitEncoding *encoding)
 {
   g_autofree char *utf8 = NULL;
   g_autoptr (GString) decoded = NULL;
@@ -297,7 +297,7 @@ fit_step_string_needs_encoding (const char *text, gsize length)
 }
 
 void
-fit_step_append_string (GString *out, const char *text)
+fit_step_string_append (GString *out, const char *text)
 {
   int open_width = 0;
 

@@ -32,18 +32,18 @@ fit_step_sweep_free (FitStepSweep *self)
   g_free (self);
 }
 
-/* As fit_step_read_id(), but eight digits at once. NULL if there are none, or too many. */
+/* As fit_step_syntax_read_id(), but eight digits at once. NULL if there are none, or too many. */
 FIT_TEMPLATE const char *
 read_id (const char *hash, guint64 *id)
 {
-  guint64 digits = fit_word_load (hash + 1) ^ FIT_EACH_BYTE ('0');
+  guint64 digits = fit_masks_word_load (hash + 1) ^ FIT_EACH_BYTE ('0');
   guint64 others = ((digits + FIT_EACH_BYTE (0x80 - 10)) | digits) & FIT_EACH_BYTE (0x80);
   guint n_digits = others != 0 ? __builtin_ctzll (others) / 8 : 8;
 
   if (G_UNLIKELY (n_digits == 0 || (others == 0 && (guchar) (hash[9] - '0') < 10)))
     {
       guint64 long_id;
-      const char *end = fit_step_read_id (hash, hash + FIT_WINDOW, &long_id);
+      const char *end = fit_step_syntax_read_id (hash, hash + FIT_WINDOW, &long_id);
 
       *id = long_id;
       return long_id != FIT_STEP_NO_ID ? end : NULL;
@@ -58,7 +58,7 @@ read_id (const char *hash, guint64 *id)
 static G_GNUC_NO_INLINE guint
 add_spelling (FitStepSweep *self, guint place, const char *text, guint length)
 {
-  const char *at = fit_step_skip_keyword (text, text + length);
+  const char *at = fit_step_syntax_skip_keyword (text, text + length);
 
   while (at > text && *at == ' ')
     at++;
@@ -74,8 +74,8 @@ static inline guint
 hash_spelling (const char *text, gsize length)
 {
   guint64 ends = G_LIKELY (length >= 7)
-                     ? fit_word_load (text + length - 7) ^ fit_word_load (text) >> 24
-                     : fit_word_load (text) << (56 - 8 * length);
+                     ? fit_masks_word_load (text + length - 7) ^ fit_masks_word_load (text) >> 24
+                     : fit_masks_word_load (text) << (56 - 8 * length);
 
   return (ends + length) * 0x9e3779b97f4a7c15U >> (64 - FIT_SWEEP_SPELLING_BITS);
 }
@@ -142,7 +142,7 @@ read_record_closely (FitStepSweep *self, const char *text, const char *start, co
 {
   guint n_strings = self->strings->len;
   guint64 id;
-  const char *keyword = fit_step_read_record_start (start, limit, &id);
+  const char *keyword = fit_step_syntax_read_record_start (start, limit, &id);
   const char *end;
   guint place;
 
@@ -151,8 +151,8 @@ read_record_closely (FitStepSweep *self, const char *text, const char *start, co
   place = find_spelling (self, keyword, masks);
   if (place == NO_SPELLING)
     return NULL;
-  end = fit_step_skip_certain_statement (keyword + self->spellings[place].length, limit,
-                                         note_string, self);
+  end = fit_step_syntax_skip_certain_statement (keyword + self->spellings[place].length, limit,
+                                                note_string, self);
   if (end != NULL)
     self->entries[self->n_entries++] = (FitStepEntry){ id, start - text, place };
   else
@@ -184,7 +184,7 @@ read_stretch (FitStepSweep *self, const char *text, const char *start, gsize len
 {
   guint16 ends[LONGEST_STRETCH + FIT_ENDS_AT_ONCE];
   guint16 keywords[LONGEST_STRETCH];
-  gsize n_ends = fit_list_simple_ends (start, length, ends, masks);
+  gsize n_ends = fit_step_ends_list_simple (start, length, ends, masks);
   FitStepEntry *entries = self->entries + self->n_entries;
   const char *at = start;
   gsize n_heads, n_records;
@@ -234,7 +234,7 @@ read_run (FitStepSweep *self, const char *text, const char *at, const char *limi
         end = read_record_closely (self, text, at, limit, masks);
       if (end == NULL)
         break;
-      at = fit_step_skip_blank (end, limit);
+      at = fit_step_syntax_skip_blank (end, limit);
     }
   return at;
 }

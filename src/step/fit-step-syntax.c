@@ -40,7 +40,7 @@ skip_space (const char *at, const char *end)
 }
 
 const char *
-fit_step_skip_blank (const char *at, const char *end)
+fit_step_syntax_skip_blank (const char *at, const char *end)
 {
   for (;;)
     {
@@ -52,7 +52,7 @@ fit_step_skip_blank (const char *at, const char *end)
 }
 
 const char *
-fit_step_skip_keyword (const char *at, const char *end)
+fit_step_syntax_skip_keyword (const char *at, const char *end)
 {
   while (at < end && (g_ascii_isalnum (*at) || *at == '_' || *at == '-' || *at == '!'))
     at++;
@@ -60,7 +60,7 @@ fit_step_skip_keyword (const char *at, const char *end)
 }
 
 const char *
-fit_step_read_id (const char *at, const char *end, guint64 *id)
+fit_step_syntax_read_id (const char *at, const char *end, guint64 *id)
 {
   const char *digits = ++at;
   guint64 number = 0;
@@ -72,12 +72,12 @@ fit_step_read_id (const char *at, const char *end, guint64 *id)
 }
 
 const char *
-fit_step_read_record_start (const char *at, const char *end, guint64 *id)
+fit_step_syntax_read_record_start (const char *at, const char *end, guint64 *id)
 {
   if (end - at < 2 || *at != '#' || !g_ascii_isdigit (at[1]))
     return NULL;
-  at = fit_step_skip_blank (fit_step_read_id (at, end, id), end);
-  return at < end && *at == '=' ? fit_step_skip_blank (at + 1, end) : NULL;
+  at = fit_step_syntax_skip_blank (fit_step_syntax_read_id (at, end, id), end);
+  return at < end && *at == '=' ? fit_step_syntax_skip_blank (at + 1, end) : NULL;
 }
 
 /* Whether what follows an apostrophe can follow a value. */
@@ -97,7 +97,7 @@ is_section_sign (const char *start, const char *quote, const char *end)
 }
 
 gboolean
-fit_step_holds_string_closed (const char *start, const char *at)
+fit_step_syntax_holds_string_closed (const char *start, const char *at)
 {
   static const char before[] = "\\S\\',";
 
@@ -116,7 +116,7 @@ is_before_record (const char *at, const char *end)
   do
     at++;
   while (at < end && (*at == ' ' || *at == '\t'));
-  return fit_step_read_record_start (at, end, &id) != NULL;
+  return fit_step_syntax_read_record_start (at, end, &id) != NULL;
 }
 
 /* Where the record ends, if the stretch of supposed string holds a line that starts another. */
@@ -143,9 +143,9 @@ is_section_end (const char *at, const char *end)
       g_ascii_strncasecmp (at, SECTION_END, SECTION_END_LENGTH) != 0)
     return FALSE;
   end = at + MIN (end - at, LONGEST_SECTION_END);
-  at = fit_step_skip_blank (at + SECTION_END_LENGTH, end);
+  at = fit_step_syntax_skip_blank (at + SECTION_END_LENGTH, end);
   while (at < end && is_filler (*at))
-    at = fit_step_skip_blank (at + 1, end);
+    at = fit_step_syntax_skip_blank (at + 1, end);
   return at < end && *at == ';';
 }
 
@@ -174,7 +174,7 @@ find_unclosed_end (const char *at, const char *end)
 /* Exporters forget to double apostrophes, as in 'Lavabo d'angle'. So one closes a string only
  * where a value can end, or where going on would take the next record with it. */
 const char *
-fit_step_skip_string (const char *at, const char *end)
+fit_step_syntax_skip_string (const char *at, const char *end)
 {
   const char *start = at;
   const char *stray = NULL;
@@ -252,8 +252,8 @@ find_id_before (const char *start, const char *equals)
 }
 
 const char *
-fit_step_skip_statement (const char *at, const char *end, FitStepStringFunc on_string,
-                         gpointer user_data)
+fit_step_syntax_skip_statement (const char *at, const char *end, FitStepStringFunc on_string,
+                                gpointer user_data)
 {
   const char *start = at;
 
@@ -273,7 +273,7 @@ fit_step_skip_statement (const char *at, const char *end, FitStepStringFunc on_s
         case ';':
           return special + 1;
         case '\'':
-          at = fit_step_skip_string (special, end);
+          at = fit_step_syntax_skip_string (special, end);
           if (at == NULL || (on_string != NULL && !on_string (special, at, user_data)))
             return NULL;
           break;
@@ -296,7 +296,8 @@ typedef struct
   gpointer user_data;
 } Caution;
 
-/* For a string that the standard allows, fit_step_skip_string() has looked no further than this. */
+/* For a string that the standard allows, fit_step_syntax_skip_string() has looked no further than
+ * this. */
 static gboolean
 accept_certain_string (const char *start, const char *after, gpointer user_data)
 {
@@ -322,18 +323,18 @@ accept_certain_string (const char *start, const char *after, gpointer user_data)
 }
 
 const char *
-fit_step_skip_certain_statement (const char *at, const char *end, FitStepStringFunc on_string,
-                                 gpointer user_data)
+fit_step_syntax_skip_certain_statement (const char *at, const char *end,
+                                        FitStepStringFunc on_string, gpointer user_data)
 {
-  return fit_step_skip_statement (at, end, accept_certain_string,
-                                  &(Caution){ end, on_string, user_data });
+  return fit_step_syntax_skip_statement (at, end, accept_certain_string,
+                                         &(Caution){ end, on_string, user_data });
 }
 
 void
-fit_step_collect_references (const char *start, const char *end, GArray *ids)
+fit_step_syntax_collect_references (const char *start, const char *end, GArray *ids)
 {
   guint64 id;
-  const char *at = fit_step_read_record_start (start, end, &id);
+  const char *at = fit_step_syntax_read_record_start (start, end, &id);
   guint64 batch[IDS_PER_BATCH];
   guint n_batched = 0;
 
@@ -343,7 +344,7 @@ fit_step_collect_references (const char *start, const char *end, GArray *ids)
         at++;
       else if (*at == '#')
         {
-          at = fit_step_read_id (at, end, &batch[n_batched]);
+          at = fit_step_syntax_read_id (at, end, &batch[n_batched]);
           n_batched += batch[n_batched] != FIT_STEP_NO_ID;
           if (n_batched == IDS_PER_BATCH)
             {
@@ -352,7 +353,7 @@ fit_step_collect_references (const char *start, const char *end, GArray *ids)
             }
         }
       else if (*at == '\'')
-        at = fit_step_skip_string (at, end);
+        at = fit_step_syntax_skip_string (at, end);
       else
         at = starts_with (at, end, "/*") ? skip_comment (at, end) : at + 1;
     }

@@ -88,15 +88,15 @@ test_json_is_escaped_and_short (void)
 {
   FitJsonWriter json = { .out = g_string_new (NULL) };
 
-  fit_json_begin_object (&json, NULL);
-  fit_json_add_string (&json, "a\"", "\\ \033 洗\377");
-  fit_json_begin_array (&json, "b");
-  fit_json_add_number (&json, NULL, 0.4);
-  fit_json_add_number (&json, NULL, NAN);
-  fit_json_add_boolean (&json, NULL, FALSE);
-  fit_json_add_string (&json, NULL, NULL);
-  fit_json_end_array (&json);
-  fit_json_end_object (&json);
+  fit_json_writer_begin_object (&json, NULL);
+  fit_json_writer_add_string (&json, "a\"", "\\ \033 洗\377");
+  fit_json_writer_begin_array (&json, "b");
+  fit_json_writer_add_number (&json, NULL, 0.4);
+  fit_json_writer_add_number (&json, NULL, NAN);
+  fit_json_writer_add_boolean (&json, NULL, FALSE);
+  fit_json_writer_add_string (&json, NULL, NULL);
+  fit_json_writer_end_array (&json);
+  fit_json_writer_end_object (&json);
   assert_text (g_string_free (json.out, FALSE),
                "{\"a\\\"\": \"\\\\ \\u001b 洗�\", \"b\": [0.4, null, false, null]}\n");
 }

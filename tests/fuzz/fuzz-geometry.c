@@ -56,11 +56,11 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
     return 0;
   reader = fit_shape_reader_new (document, NULL);
   terminals = fit_document_get_terminals (document);
-  storeys = fit_list_storeys (document);
+  storeys = fit_storeys_list (document);
   for (guint i = 0; i < MIN (terminals->len, MOST_DRAWN); i++)
     draw_terminal (reader, terminals->pdata[i]);
   for (guint i = 0; i < MIN (storeys->len, MOST_DRAWN); i++)
     draw_plan (reader, document, storeys->pdata[i]);
-  fit_infer_rooms (document, NULL);
+  fit_room_finder_run (document, NULL);
   return 0;
 }

@@ -72,7 +72,7 @@ test_writers_stop_midway (void)
       g_autoptr (GError) error = NULL;
 
       g_assert_false (i % 2 == 0 ? fit_report_pages_write_pdf (pages, &sink, cancellable, &error)
-                                 : fit_report_write_html (content, &sink, cancellable, &error));
+                                 : fit_report_html_write (content, &sink, cancellable, &error));
       g_assert_cmpstr (error->message, ==, cancels ? "The work was cancelled." : "Full");
     }
 }
@@ -85,7 +85,7 @@ say (const char *code, const char *label, const char *value)
   fit_language_push (fit_language_find (code));
   content = fit_report_content_new ("", "", NULL, "");
   fit_language_pop ();
-  fit_report_add_figure (content, value, label);
+  fit_report_content_add_figure (content, value, label);
   return content;
 }
 

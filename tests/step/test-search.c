@@ -24,7 +24,7 @@ test_sort_and_find (void)
           ids[i] = ((bits & mask) >> (round % 2 * (i % 64))) * 2;
           entries[i] = (FitStepEntry){ ids[i], i };
         }
-      fit_step_sort_entries (entries, n);
+      fit_step_order_sort (entries, n);
 
       for (guint i = 0; i < n; i++)
         {
@@ -123,7 +123,7 @@ test_count_lines (void)
     text[i] = "\n\rx"[i < 3000 ? 0 : g_rand_int_range (random, 0, 3)];
   for (gsize i = 0; i < sizeof text; i++)
     {
-      g_assert_cmpuint (fit_step_count_lines (text, i), ==, line);
+      g_assert_cmpuint (fit_step_search_count_lines (text, i), ==, line);
       line += text[i] == '\r' || (text[i] == '\n' && (i == 0 || text[i - 1] != '\r'));
     }
 }
@@ -139,7 +139,7 @@ test_find_ids (void)
     text[i] = "#,00123455999"[g_rand_int_range (random, 0, 13)];
   for (gsize i = 0; i < G_N_ELEMENTS (lowest); i++)
     {
-      g_autoptr (GHashTable) found = fit_step_find_ids_from (text, sizeof text, lowest[i]);
+      g_autoptr (GHashTable) found = fit_step_search_ids_from (text, sizeof text, lowest[i]);
       g_autoptr (GHashTable) expected = g_hash_table_new (NULL, NULL);
 
       for (const char *at = text; at < text + sizeof text; at++)
@@ -147,7 +147,7 @@ test_find_ids (void)
           guint64 id = FIT_STEP_NO_ID;
 
           if (*at == '#')
-            fit_step_read_id (at, text + sizeof text, &id);
+            fit_step_syntax_read_id (at, text + sizeof text, &id);
           if (id == FIT_STEP_NO_ID || id < lowest[i])
             continue;
           g_hash_table_add (expected, FIT_STEP_ID_KEY (id));

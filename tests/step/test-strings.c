@@ -7,7 +7,7 @@
 static char *
 decode (const char *text)
 {
-  return fit_step_decode_string (text, strlen (text), &(FitEncoding){ 0 });
+  return fit_step_string_decode (text, strlen (text), &(FitEncoding){ 0 });
 }
 
 static char *
@@ -15,7 +15,7 @@ encode (const char *text)
 {
   GString *out = g_string_new (NULL);
 
-  fit_step_append_string (out, text);
+  fit_step_string_append (out, text);
   return g_string_free (out, FALSE);
 }
 
@@ -87,7 +87,7 @@ assert_guessed (const char *name, const char *charset, gboolean is_escaped)
       g_string_append_c (text, *at);
   g_ptr_array_add (samples, g_bytes_new (text->str, text->len));
   encoding = fit_encoding_guess (samples);
-  assert_text (fit_step_decode_string (text->str, text->len, &encoding), name);
+  assert_text (fit_step_string_decode (text->str, text->len, &encoding), name);
 }
 
 static void
@@ -142,7 +142,7 @@ write_real (double number)
 {
   GString *out = g_string_new (NULL);
 
-  fit_step_append_real (out, number);
+  fit_step_real_append (out, number);
   return g_string_free (out, FALSE);
 }
 

@@ -89,9 +89,10 @@ assign_texts (const Turn *turn, const char *texts, const char *added_type)
   g_autoptr (GPtrArray) terminals = list_one (turn->terminal);
   g_auto (GStrv) assignments = g_strsplit (texts, "\n", -1);
 
-  return fit_assign (turn->document, terminals, (const char *const *) assignments,
-                     added_type != NULL ? &(FitAdditions){ fit_data_type_find (added_type) } : NULL,
-                     &(FitNotation){ 0 }, NULL);
+  return fit_assignments_apply (
+      turn->document, terminals, (const char *const *) assignments,
+      added_type != NULL ? &(FitAdditions){ fit_data_type_find (added_type) } : NULL,
+      &(FitNotation){ 0 }, NULL);
 }
 
 static gboolean
@@ -157,13 +158,14 @@ assign_type (const Turn *turn)
 static gboolean
 move_to_type (const Turn *turn)
 {
-  return fit_move_to_type (turn->document, turn->terminal, turn->field->key, NULL);
+  return fit_override_move_to_type (turn->document, turn->terminal, turn->field->key, NULL);
 }
 
 static gboolean
 apply_to_all (const Turn *turn)
 {
-  return fit_apply_to_all_installed (turn->document, turn->terminal, turn->field->key, NULL);
+  return fit_override_apply_to_all_installed (turn->document, turn->terminal, turn->field->key,
+                                              NULL);
 }
 
 static gboolean
@@ -176,8 +178,8 @@ copy_values (const Turn *turn)
   for (guint i = 0; i < fields->len; i++)
     keys[i] = ((FitField *) fields->pdata[i])->key;
   return targets->pdata[0] != turn->terminal &&
-         fit_edit_copy_values (turn->document, turn->terminal, keys, targets,
-                               g_rand_boolean (turn->random), NULL, NULL);
+         fit_bulk_edit_copy_values (turn->document, turn->terminal, keys, targets,
+                                    g_rand_boolean (turn->random), NULL, NULL);
 }
 
 static gboolean

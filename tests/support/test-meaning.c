@@ -40,7 +40,7 @@ describe_value (FitRecords *model, const FitStepValue *value)
 
   for (guint i = 0; i < value->n_items; i++)
     g_ptr_array_add (items, describe_value (model, &value->items[i]));
-  if (fit_is_list_of_references (value))
+  if (fit_records_is_reference_list (value))
     g_ptr_array_sort (items, compare_texts);
   g_ptr_array_add (items, NULL);
   joined = g_strjoinv (",", (char **) items->pdata);

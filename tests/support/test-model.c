@@ -90,8 +90,8 @@ try_edit (FitDocument *document, const char *terminal, const char *assignments, 
   g_auto (GStrv) each = g_strsplit (assignments, "\n", -1);
 
   g_ptr_array_add (terminals, find_terminal (document, terminal));
-  return fit_assign (document, terminals, (const char *const *) each, NULL, &(FitNotation){ 0 },
-                     error);
+  return fit_assignments_apply (document, terminals, (const char *const *) each, NULL,
+                                &(FitNotation){ 0 }, error);
 }
 
 void

@@ -143,7 +143,7 @@ write_changes (FitSession *session, const char *path, const FitFileStamp *replac
   g_autofree char *message = NULL;
   guint count = fit_change_set_get_size (changes);
 
-  if (fit_file_is_same (path, fit_document_get_path (document)))
+  if (fit_file_identity_is_same (path, fit_document_get_path (document)))
     fit_fail (&error, FIT_ERROR_WRITE, "%s",
               _ ("This is the model’s own file. Choose another name."));
   else

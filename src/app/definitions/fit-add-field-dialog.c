@@ -131,7 +131,7 @@ update (Draft *self)
   g_autofree char *hint = g_strjoin ("\n", effect, describe_notation (&spec), NULL);
   g_autofree char *set_name = fit_text_trim (field.set_name);
   g_autofree char *name = fit_text_trim (field.name);
-  g_autofree char *warning = fit_warn_of_reserved_name (set_name, name);
+  g_autofree char *warning = fit_reserved_name_warn (set_name, name);
 
   gtk_widget_set_visible (GTK_WIDGET (self->kind_row),
                           fit_sort_allows (field.sort, FIT_VALUE_LIST));

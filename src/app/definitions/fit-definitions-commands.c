@@ -18,9 +18,9 @@ fit_definitions_announce_change (FitSession *session, const char *message)
 static gboolean
 read_definitions (FitTask *task, GError **error)
 {
-  return task->argument != NULL ? fit_definitions_read_file (task->data, task->argument, NULL,
-                                                             task->cancellable, error)
-                                : fit_definitions_read_document (task->data, task->document, error);
+  return task->argument != NULL
+             ? fit_definition_file_read (task->data, task->argument, NULL, task->cancellable, error)
+             : fit_definition_file_read_document (task->data, task->document, error);
 }
 
 static void

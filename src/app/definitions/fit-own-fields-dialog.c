@@ -132,7 +132,7 @@ add_property_rows (AdwExpanderRow *expander)
       g_autofree char *title = make_title (set, property);
       GtkWidget *row = adw_action_row_new ();
 
-      set_titles (row, title, fit_texts_get (property->wording.helps, NULL));
+      set_titles (row, title, fit_wording_get_text (property->wording.helps, NULL));
       adw_action_row_set_subtitle_lines (ADW_ACTION_ROW (row), 3);
       if (property->path[1] == NULL)
         adw_action_row_add_suffix (ADW_ACTION_ROW (row), make_forget_button (set, property));

@@ -31,7 +31,7 @@ is_for_the_type (FitSubject *subject, const FitField *field)
 {
   const FitTerminal *only = fit_subject_get_only (subject);
 
-  return only != NULL && field->definition != NULL && fit_can_move_to_type (only, field);
+  return only != NULL && field->definition != NULL && fit_override_can_move_to_type (only, field);
 }
 
 gboolean

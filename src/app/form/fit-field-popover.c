@@ -61,7 +61,7 @@ fit_field_popover_attach (GtkMenuButton *button, FitSubject *subject, const FitF
   show_line (builder, "filler", filler);
   show_line (builder, "full_name", full_name);
   gtk_widget_set_visible (fit_ui_file_get (builder, "type_actions"),
-                          only != NULL && fit_can_move_to_type (only, field));
+                          only != NULL && fit_override_can_move_to_type (only, field));
   aim_button (builder, "move_button", "form.move-to-type", field);
   aim_button (builder, "apply_button", "form.apply-to-all", field);
   fit_set_popover_in_view (button, fit_ui_file_get (builder, "popover"));

@@ -264,7 +264,7 @@ add_control (FitFieldRow *self, const char *label)
   g_signal_connect_object (focus, "leave", G_CALLBACK (on_leave), self, G_CONNECT_SWAPPED);
   gtk_widget_add_controller (GTK_WIDGET (self->control), focus);
   gtk_box_append (self->slot, GTK_WIDGET (self->control));
-  if (!fit_field_can_be_charted (self->field))
+  if (!fit_chart_suits_field (self->field))
     return;
   self->chart = fit_chart_view_new (label);
   gtk_box_append (GTK_BOX (gtk_widget_get_parent (GTK_WIDGET (self->label))),

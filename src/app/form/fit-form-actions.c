@@ -15,20 +15,21 @@ show_refusal (FitSession *session, const GError *error)
 static gboolean
 move_value (FitTask *task, GError **error)
 {
-  return fit_move_to_type (task->document, task->terminals->pdata[0], task->argument, error);
+  return fit_override_move_to_type (task->document, task->terminals->pdata[0], task->argument,
+                                    error);
 }
 
 static gboolean
 apply_value (FitTask *task, GError **error)
 {
-  return fit_apply_to_all_installed (task->document, task->terminals->pdata[0], task->argument,
-                                     error);
+  return fit_override_apply_to_all_installed (task->document, task->terminals->pdata[0],
+                                              task->argument, error);
 }
 
 static gboolean
 accept (FitTask *task, GError **error)
 {
-  return fit_accept_suggestions (task->document, task->terminals, error);
+  return fit_suggestions_accept (task->document, task->terminals, error);
 }
 
 /* For an edit that starts at @terminal and reaches all that are installed of its type. */
@@ -102,7 +103,7 @@ accept_suggestion (FitSession *session, FitSubject *subject, const char *key)
   const FitTerminal *first = terminals->pdata[0];
   FitTask edit = { .work = accept, .terminals = terminals };
 
-  if (fit_suggest_kind (fit_subject_get_document (subject), first).kind == NULL)
+  if (fit_suggestion_for_terminal (fit_subject_get_document (subject), first).kind == NULL)
     return;
   if (first->role == FIT_ROLE_CANDIDATE)
     edit.message = g_strdup (_ ("Assigned to a type of this kind"));

@@ -90,10 +90,11 @@ all_lack_a_kind (const GPtrArray *terminals)
 static FitSuggestion
 suggest_for_all (FitDocument *document, const GPtrArray *terminals)
 {
-  FitSuggestion first = fit_suggest_kind (document, terminals->pdata[0]);
+  FitSuggestion first = fit_suggestion_for_terminal (document, terminals->pdata[0]);
 
   for (guint i = 1; first.kind != NULL && i < terminals->len; i++)
-    if (g_strcmp0 (fit_suggest_kind (document, terminals->pdata[i]).kind, first.kind) != 0)
+    if (g_strcmp0 (fit_suggestion_for_terminal (document, terminals->pdata[i]).kind, first.kind) !=
+        0)
       first.kind = NULL;
   return first;
 }

@@ -211,9 +211,9 @@ draw_box (FitPlanCanvas *self, const FitPen *pen)
 
   cairo_rectangle (pen->cr, round (self->drag_start.x) + 0.5, round (self->drag_start.y) + 0.5,
                    round (size.x), round (size.y));
-  fit_set_colour (pen->cr, pen->palette->accent, 0.15);
+  fit_palette_use_colour (pen->cr, pen->palette->accent, 0.15);
   cairo_fill_preserve (pen->cr);
-  fit_set_colour (pen->cr, pen->palette->accent, 1);
+  fit_palette_use_colour (pen->cr, pen->palette->accent, 1);
   cairo_set_line_width (pen->cr, 1);
   cairo_stroke (pen->cr);
 }
@@ -225,7 +225,7 @@ fit_plan_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   g_autoptr (cairo_t) cr = fit_drawing_style_begin (widget, snapshot);
   FitPen pen = fit_drawing_style_get_pen (widget, cr);
 
-  fit_set_colour (cr, pen.palette->paper, 1);
+  fit_palette_use_colour (cr, pen.palette->paper, 1);
   cairo_paint (cr);
   if (self->plan == NULL || fit_bounds_is_empty (&self->plan->extent))
     return;

@@ -330,7 +330,7 @@ build (FitPlanView *self)
   FIT_UI_FILE_BIND (builder, self, selection_label);
   self->document = g_object_ref (fit_session_get_document (self->session));
   self->loader = fit_plan_loader_new (self->document);
-  self->storeys = fit_list_storeys (self->document);
+  self->storeys = fit_storeys_list (self->document);
   fill_choosers (self, builder);
 
   follow (self, self->storey_chooser, "notify::selected", G_CALLBACK (refresh));
@@ -353,11 +353,11 @@ go_to_selection (FitPlanView *self)
   const FitStorey *current = get_storey (self);
 
   for (guint i = 0; current != NULL && i < installed->len; i++)
-    if (fit_terminal_get_storey_record (installed->pdata[i]) == current->record)
+    if (fit_storey_record_of (installed->pdata[i]) == current->record)
       return;
   for (guint i = 0; installed->len > 0 && i < self->storeys->len; i++)
     if (((FitStorey *) self->storeys->pdata[i])->record ==
-        fit_terminal_get_storey_record (installed->pdata[0]))
+        fit_storey_record_of (installed->pdata[0]))
       gtk_drop_down_set_selected (self->storey_chooser, i);
 }
 

@@ -17,7 +17,7 @@ accept (FitTask *task, GError **error)
 
   task->message = g_strdup_printf (
       fit_ngettext ("Accepted %u suggested kind", "Accepted %u suggested kinds", count), count);
-  return fit_accept_suggestions (task->document, task->terminals, error);
+  return fit_suggestions_accept (task->document, task->terminals, error);
 }
 
 static void
@@ -31,7 +31,7 @@ static GPtrArray *
 list_suggested (FitSession *session, guint *n_without)
 {
   g_autoptr (GPtrArray) terminals =
-      fit_list_suggested (fit_session_get_document (session), n_without);
+      fit_suggestions_list (fit_session_get_document (session), n_without);
 
   if (terminals->len > 0)
     return g_steal_pointer (&terminals);
@@ -53,7 +53,7 @@ fit_accept_all_kinds (FitSession *session, const char *argument)
 static void
 add_line (FitChecklist *list, FitDocument *document, FitTerminal *terminal)
 {
-  const char *evidence = fit_suggest_kind (document, terminal).evidence;
+  const char *evidence = fit_suggestion_for_terminal (document, terminal).evidence;
   g_autofree char *facts = fit_terminal_describe (terminal);
   g_autoptr (GString) detail = g_string_new (facts);
 
@@ -80,8 +80,8 @@ add_by_kind (FitChecklist *list, FitDocument *document, GPtrArray *terminals)
   fit_terminal_order_sort (terminals);
   for (guint i = 0; i < terminals->len; i++)
     {
-      const char *label =
-          fit_label_kind_title (fit_suggest_kind (document, terminals->pdata[i]).kind, FALSE);
+      const char *label = fit_label_kind_title (
+          fit_suggestion_for_terminal (document, terminals->pdata[i]).kind, FALSE);
 
       if (!g_hash_table_contains (by_label, label))
         g_hash_table_insert (by_label, (gpointer) label, g_ptr_array_new ());

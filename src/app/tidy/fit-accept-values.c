@@ -13,7 +13,7 @@ fill_in (FitTask *task, GError **error)
 {
   guint n = 0;
 
-  if (!fit_accept_found_values (task->document, ((FitTidyDialog *) task->data)->checked[0], &n,
+  if (!fit_found_values_accept (task->document, ((FitTidyDialog *) task->data)->checked[0], &n,
                                 error))
     return FALSE;
   task->message =
@@ -68,7 +68,7 @@ add_by_terminal (FitChecklist *list, FitDocument *document, const GPtrArray *all
 static gboolean
 find (FitTask *task, GError **error)
 {
-  task->data = fit_find_values (task->document, task->cancellable, error);
+  task->data = fit_found_values_search (task->document, task->cancellable, error);
   return task->data != NULL;
 }
 

@@ -110,8 +110,9 @@ add_types (FitTidyDialog *dialog, const GPtrArray *types, const char *kind, gboo
   for (guint i = 0; i < types->len; i++)
     {
       FitTerminal *type = types->pdata[i];
-      const char *own =
-          type->own_kind != NULL ? type->own_kind : fit_suggest_kind (dialog->document, type).kind;
+      const char *own = type->own_kind != NULL
+                            ? type->own_kind
+                            : fit_suggestion_for_terminal (dialog->document, type).kind;
       g_autofree char *facts = NULL;
 
       if ((kind != NULL && g_strcmp0 (own, kind) == 0) != of_that_kind ||
@@ -134,7 +135,7 @@ list_suitable_types (FitTidyDialog *dialog)
   GPtrArray *suitable = g_ptr_array_new ();
 
   for (guint i = 0; i < all->len; i++)
-    if (fit_family_suits (dialog->document, all->pdata[i], dialog->selection))
+    if (fit_type_edit_family_suits (dialog->document, all->pdata[i], dialog->selection))
       g_ptr_array_add (families, all->pdata[i]);
   for (guint i = 0; i < types->len; i++)
     if (g_ptr_array_find (families, ((FitTerminal *) types->pdata[i])->family, NULL))
@@ -183,7 +184,7 @@ list_kinds (FitTidyDialog *dialog, FitSuggestion likely)
     {
       const FitFamily *family = families->pdata[f];
 
-      if (!fit_family_suits (dialog->document, family, dialog->selection))
+      if (!fit_type_edit_family_suits (dialog->document, family, dialog->selection))
         continue;
       fit_checklist_add_heading (list, fit_label_family_plural (family->name, NULL), NULL);
       for (guint i = 0; i < family->kinds[version]->n_items; i++)
@@ -227,7 +228,7 @@ can_share_a_type (FitDocument *document, const GPtrArray *terminals)
   const GPtrArray *families = fit_family_list ();
 
   for (guint i = 0; i < families->len; i++)
-    if (fit_family_suits (document, families->pdata[i], terminals))
+    if (fit_type_edit_family_suits (document, families->pdata[i], terminals))
       return TRUE;
   return FALSE;
 }
@@ -246,8 +247,8 @@ fit_ask_for_type (FitSession *session, const char *argument)
   FitDocument *document = fit_session_get_document (session);
   const GPtrArray *selection = fit_session_get_selection (session);
   g_autofree char *introduction = introduce (selection);
-  g_autofree char *name = fit_suggest_type_name (selection->pdata[0]);
-  FitSuggestion likely = fit_suggest_common_kind (document, selection);
+  g_autofree char *name = fit_suggestion_dup_type_name (selection->pdata[0]);
+  FitSuggestion likely = fit_suggestion_in_common (document, selection);
   FitTidyDialog *dialog;
   GtkToggleButton *new_button;
   GtkWidget *entry;

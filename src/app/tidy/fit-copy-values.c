@@ -63,8 +63,8 @@ copy (FitTask *task, GError **error)
   guint n = 0;
 
   g_ptr_array_add (keys, NULL);
-  if (!fit_edit_copy_values (task->document, source, (const char *const *) keys->pdata, targets,
-                             task->argument != NULL, &n, error))
+  if (!fit_bulk_edit_copy_values (task->document, source, (const char *const *) keys->pdata,
+                                  targets, task->argument != NULL, &n, error))
     return FALSE;
   task->message = g_strdup_printf (fit_ngettext ("Copied %u value", "Copied %u values", n), n);
   return n > 0 ||

@@ -16,8 +16,8 @@ move (FitTask *task, GError **error)
   task->message =
       g_strdup (keys->len == 1 ? _ ("Value moved to the type") : _ ("Values moved to the type"));
   g_ptr_array_add (keys, NULL);
-  return fit_move_all_to_type (task->document, task->terminals->pdata[0],
-                               (const char *const *) keys->pdata, error);
+  return fit_overrides_move_all_to_type (task->document, task->terminals->pdata[0],
+                                         (const char *const *) keys->pdata, error);
 }
 
 static void

@@ -14,7 +14,7 @@ void fit_ask_for_type (FitSession *session, const char *argument);
 /* These two are for a selection of one type. */
 void fit_ask_to_duplicate (FitSession *session, const char *argument);
 void fit_ask_to_copy_values (FitSession *session, const char *argument);
-/* Likewise. @keys are what fit_list_movable() gives. */
+/* Likewise. @keys are what fit_overrides_list_movable() gives. */
 void fit_ask_to_move_values (FitSession *session, const char *const *keys);
 
 G_END_DECLS

@@ -127,8 +127,8 @@ describe_number (double number, const FitDataType *type)
 
   if (type == NULL || type->quantity == NULL || type->form != FIT_FORM_REAL)
     return fit_number_format (number, &(FitNotation){ 0 });
-  return fit_scalar_format (&(FitValueSpec){ .type = type },
-                            &(FitScalar){ .type = type, .number = number }, &notation);
+  return fit_value_format_scalar (&(FitValueSpec){ .type = type },
+                                  &(FitScalar){ .type = type, .number = number }, &notation);
 }
 
 char *

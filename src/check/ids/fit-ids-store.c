@@ -11,7 +11,7 @@
 static char *
 locate (const char *model_path)
 {
-  g_autofree char *digest = fit_file_identify (model_path);
+  g_autofree char *digest = fit_file_identity_dup (model_path);
   g_autofree char *name = g_strconcat (digest, ".ids", NULL);
 
   return fit_path_in_state_folder ("requirements", name);
@@ -25,7 +25,7 @@ fit_ids_store_remember (const char *model_path, const FitIds *ids, GError **erro
 
   if (ids == NULL ? g_unlink (path) != 0 && errno != ENOENT && errno != ENOTDIR
                   : g_mkdir_with_parents (folder, 0700) != 0)
-    return fit_fail (error, FIT_ERROR_WRITE, "%s", fit_describe_errno (errno));
+    return fit_fail (error, FIT_ERROR_WRITE, "%s", fit_error_describe_errno (errno));
   return ids == NULL ||
          fit_atomic_file_write (path, g_bytes_get_data (fit_ids_get_bytes (ids), NULL),
                                 g_bytes_get_size (fit_ids_get_bytes (ids)), error);

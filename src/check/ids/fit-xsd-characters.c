@@ -36,7 +36,7 @@ is_surrogate (gunichar c)
 }
 
 void
-fit_xsd_append_range (GString *out, gunichar first, gunichar last)
+fit_xsd_characters_add_range (GString *out, gunichar first, gunichar last)
 {
   /* GRegex takes no surrogate for an end, and no text has one. */
   if (is_surrogate (first))
@@ -60,17 +60,17 @@ append_ranges (GString *out, const Range *ranges, gsize n_ranges, gboolean is_co
   for (gsize i = 0; i < n_ranges; i++)
     {
       if (!is_complement)
-        fit_xsd_append_range (out, ranges[i].first, ranges[i].last);
+        fit_xsd_characters_add_range (out, ranges[i].first, ranges[i].last);
       else if (next < ranges[i].first)
-        fit_xsd_append_range (out, next, ranges[i].first - 1);
+        fit_xsd_characters_add_range (out, next, ranges[i].first - 1);
       next = ranges[i].last + 1;
     }
   if (is_complement && next <= LAST_CHARACTER)
-    fit_xsd_append_range (out, next, LAST_CHARACTER);
+    fit_xsd_characters_add_range (out, next, LAST_CHARACTER);
 }
 
 gboolean
-fit_xsd_append_shorthand (GString *out, gunichar letter)
+fit_xsd_characters_add_shorthand (GString *out, gunichar letter)
 {
   gboolean is_complement = letter >= 'A' && letter <= 'Z';
 
@@ -86,7 +86,7 @@ fit_xsd_append_shorthand (GString *out, gunichar letter)
       append_ranges (out, name_parts, G_N_ELEMENTS (name_parts), is_complement);
       return TRUE;
     case 'd':
-      return fit_xsd_append_property (out, "Nd", is_complement);
+      return fit_xsd_characters_add_property (out, "Nd", is_complement);
     case 'w':
       g_string_append (out, is_complement ? "\\p{P}\\p{Z}\\p{C}" : "\\p{L}\\p{M}\\p{N}\\p{S}");
       return TRUE;
@@ -119,7 +119,7 @@ read_blocks (gpointer unused)
 }
 
 gboolean
-fit_xsd_append_property (GString *out, const char *name, gboolean is_complement)
+fit_xsd_characters_add_property (GString *out, const char *name, gboolean is_complement)
 {
   static const char *const categories[] = {
     "L",  "Lu", "Ll", "Lt", "Lm", "Lo", "M",  "Mn", "Mc", "Me", "N",  "Nd", "Nl",

@@ -7,10 +7,10 @@
 
 G_BEGIN_DECLS
 
-void fit_xsd_append_range (GString *out, gunichar first, gunichar last);
+void fit_xsd_characters_add_range (GString *out, gunichar first, gunichar last);
 /* \s, \i, \c, \d, \w, and in capitals their complements. FALSE for another @letter. */
-gboolean fit_xsd_append_shorthand (GString *out, gunichar letter);
+gboolean fit_xsd_characters_add_shorthand (GString *out, gunichar letter);
 /* A category ("Lu") or a block ("IsHiragana"). FALSE if there is none of that name. */
-gboolean fit_xsd_append_property (GString *out, const char *name, gboolean is_complement);
+gboolean fit_xsd_characters_add_property (GString *out, const char *name, gboolean is_complement);
 
 G_END_DECLS

@@ -91,7 +91,7 @@ read_property (Parser *self, gboolean is_complement)
     return FALSE;
   name = g_strndup (self->at, end - self->at);
   self->at = end + 1;
-  return fit_xsd_append_property (self->out, name, is_complement);
+  return fit_xsd_characters_add_property (self->out, name, is_complement);
 }
 
 /* One character, plain or escaped, is given in @c. An escape for several is written instead. */
@@ -114,7 +114,7 @@ read_member (Parser *self, gunichar *c)
     *c = NO_CHARACTER;
   return *c != NO_CHARACTER ||
          (is_among (letter, "pP") ? read_property (self, letter == 'P')
-                                  : fit_xsd_append_shorthand (self->out, letter)) ||
+                                  : fit_xsd_characters_add_shorthand (self->out, letter)) ||
          fail_from (self, start);
 }
 
@@ -148,7 +148,7 @@ read_range (Parser *self)
       if (has_bare_hyphen || last == NO_CHARACTER || last < first)
         return fail_from (self, start);
     }
-  fit_xsd_append_range (self->out, first, last);
+  fit_xsd_characters_add_range (self->out, first, last);
   return TRUE;
 }
 
@@ -200,7 +200,7 @@ read_atom (Parser *self, double *n_positions)
   if (is_among (*start, "?*+]") || (*start == '{' && is_among (start[1], ",0123456789")))
     return fail_from (self, start);
   if (c != NO_CHARACTER)
-    fit_xsd_append_range (self->out, c, c);
+    fit_xsd_characters_add_range (self->out, c, c);
   g_string_append_c (self->out, ']');
   return TRUE;
 }

@@ -34,7 +34,7 @@ struct Rule
 };
 
 gboolean
-fit_value_is_one_of (const FitValue *value, const char *choices)
+fit_rules_match_choices (const FitValue *value, const char *choices)
 {
   g_auto (GStrv) names = g_strsplit (choices, " ", -1);
 
@@ -86,7 +86,7 @@ is_not_zero (const Rule *rule, const FitValue *value, const FitValue *other)
 static gboolean
 is_excluded (const Rule *rule, const FitValue *value, const FitValue *other)
 {
-  return fit_value_is_one_of (value, rule->choices);
+  return fit_rules_match_choices (value, rule->choices);
 }
 
 static gboolean
@@ -229,7 +229,7 @@ is_own (const FitField *field)
 }
 
 void
-fit_check_set_point (const FitField *field, GPtrArray *findings)
+fit_rules_check_set_point (const FitField *field, GPtrArray *findings)
 {
   const FitScalar *point = fit_value_get_set_point (field->value);
 
@@ -250,7 +250,7 @@ fit_check_set_point (const FitField *field, GPtrArray *findings)
 }
 
 void
-fit_check_domain_rules (const FitForm *form, GPtrArray *findings)
+fit_rules_check_domain (const FitForm *form, GPtrArray *findings)
 {
   for (const Rule *rule = rules; rule < rules + G_N_ELEMENTS (rules); rule++)
     {
@@ -260,7 +260,7 @@ fit_check_domain_rules (const FitForm *form, GPtrArray *findings)
 
       if (subject == NULL || (rule->other != NULL && other == NULL) ||
           (rule->when != NULL &&
-           (when == NULL || !fit_value_is_one_of (when->value, rule->when_is))))
+           (when == NULL || !fit_rules_match_choices (when->value, rule->when_is))))
         continue;
       if ((is_own (subject) || is_own (when) || is_own (other)) &&
           rule->is_broken (rule, subject->value, other != NULL ? other->value : NULL))

@@ -76,7 +76,7 @@ add_range (char **cells, gpointer ranges)
   char *pairs = *cells[MIX_UPS] != '\0' ? cells[MIX_UPS] : NULL;
   Range range = {
     .quantity = quantity,
-    .property = fit_cell_or_null (cells[PROPERTY]),
+    .property = fit_data_file_cell_or_null (cells[PROPERTY]),
     .low = fit_scale_to_si (scale, g_ascii_strtod (cells[LOW], NULL)),
     .high = fit_scale_to_si (scale, g_ascii_strtod (cells[HIGH], NULL)),
     .is_signed = scale.offset != 0,
@@ -150,7 +150,7 @@ describe (const Range *range, const FitField *field, const FitScalar *item)
 
   if (mix_up == NULL)
     {
-      text = fit_scalar_format (&field->spec, item, &notation);
+      text = fit_value_format_scalar (&field->spec, item, &notation);
       return g_strdup_printf (_ ("%s is not plausible here. Check the number and its unit."), text);
     }
   text = fit_number_format (
@@ -162,7 +162,7 @@ describe (const Range *range, const FitField *field, const FitScalar *item)
 }
 
 void
-fit_check_plausibility (const FitField *field, GPtrArray *findings)
+fit_rules_check_plausibility (const FitField *field, GPtrArray *findings)
 {
   static GOnce once = G_ONCE_INIT;
   const GArray *ranges = g_once (&once, load_ranges, NULL);

@@ -49,7 +49,7 @@ find_retired (const FitField *field, FitVersion version)
 }
 
 const FitField *
-fit_find_successor (const FitForm *form, const FitField *field, FitVersion version)
+fit_rules_find_successor (const FitForm *form, const FitField *field, FitVersion version)
 {
   const Retired *entry = find_retired (field, version);
   const char *concept_name = entry != NULL ? entry->successor : field->spec.concept_name;
@@ -96,8 +96,8 @@ advise_on_move (FitDocument *document, const FitForm *form, const FitField *fiel
 }
 
 gboolean
-fit_check_other_version (FitDocument *document, const FitForm *form, const FitField *field,
-                         GPtrArray *findings)
+fit_rules_check_other_version (FitDocument *document, const FitForm *form, const FitField *field,
+                               GPtrArray *findings)
 {
   FitVersion version = fit_document_get_version (document);
   const Retired *entry = find_retired (field, version);
@@ -108,7 +108,7 @@ fit_check_other_version (FitDocument *document, const FitForm *form, const FitFi
 
   if (entry == NULL && field->spec.concept_name == NULL)
     return FALSE;
-  successor = fit_find_successor (form, field, version);
+  successor = fit_rules_find_successor (form, field, version);
   if (entry != NULL)
     fault = g_strdup (_ ("IFC4 retired this property, so other programs may not find it."));
   else

@@ -103,7 +103,7 @@ check_value (const FitField *field, gboolean is_certain, GPtrArray *findings)
       return;
     }
   if (fit_value_validate (field->value, &field->spec, &error))
-    fit_check_plausibility (field, findings);
+    fit_rules_check_plausibility (field, findings);
   else
     /* Translators: %s is a sentence such as "It must be greater than 0." */
     fit_findings_add_printf (findings, field, "out-of-range", FIT_SEVERITY_ERROR,
@@ -155,10 +155,11 @@ check_field (const Check *check, const FitSection *section, const FitField *fiel
   FitRepetition repetition = { 1, TRUE, FALSE };
   gboolean is_known = field->definition != NULL;
 
-  fit_check_set_point (field, check->findings);
-  if (!is_known && fit_check_other_version (check->document, check->form, field, check->findings))
+  fit_rules_check_set_point (field, check->findings);
+  if (!is_known &&
+      fit_rules_check_other_version (check->document, check->form, field, check->findings))
     {
-      fit_check_plausibility (field, check->findings);
+      fit_rules_check_plausibility (field, check->findings);
       return TRUE;
     }
   if (!is_known && section->definition == NULL)
@@ -253,7 +254,7 @@ check_global_id (const Check *check)
 }
 
 void
-fit_check_standard_rules (FitDocument *document, const FitForm *form, GPtrArray *findings)
+fit_rules_check_standard (FitDocument *document, const FitForm *form, GPtrArray *findings)
 {
   const Check check = { document, form, findings };
 

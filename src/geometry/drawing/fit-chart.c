@@ -34,7 +34,7 @@ typedef struct
 } Ruler;
 
 gboolean
-fit_field_can_be_charted (const FitField *field)
+fit_chart_suits_field (const FitField *field)
 {
   return field->spec.kind == FIT_VALUE_TABLE && field->spec.type != NULL &&
          field->spec.second_type != NULL && fit_data_type_is_numeric (field->spec.type) &&
@@ -131,7 +131,7 @@ fit_chart_new (const FitForm *form, const FitField *field, const FitValue *table
 {
   g_autoptr (FitChart) self = NULL;
 
-  if (!fit_field_can_be_charted (field) || table == NULL || table->kind != FIT_VALUE_TABLE)
+  if (!fit_chart_suits_field (field) || table == NULL || table->kind != FIT_VALUE_TABLE)
     return NULL;
   self = g_new0 (FitChart, 1);
   self->points = fit_points_new ();
@@ -183,7 +183,8 @@ make_ruler (const Axis *axis, double start, double end, double least_gap)
       span = fabs (low) > LEAST_SPAN ? fabs (low) : 1;
       low -= low != 0 ? span / 2 : 0;
     }
-  ruler.step = fit_round_step (2.4 * span / CLAMP (floor (fabs (end - start) / least_gap), 2, 6));
+  ruler.step =
+      fit_pen_round_step (2.4 * span / CLAMP (floor (fabs (end - start) / least_gap), 2, 6));
   ruler.low = floor (low / ruler.step + 1e-9);
   ruler.n_steps = (int) fmax (ceil ((low + span) / ruler.step - 1e-9) - ruler.low, 1);
   ruler.low *= ruler.step;
@@ -216,7 +217,7 @@ measure_ticks (const FitChart *self, const FitPen *pen, const Ruler *ruler)
       g_autofree char *text = format_tick (self, ruler, i);
       g_autoptr (PangoLayout) layout = fit_pen_set_text (pen, text, FALSE, -1);
 
-      widest = fmax (widest, fit_text_get_width (layout));
+      widest = fmax (widest, fit_pen_measure_text (layout));
     }
   return widest;
 }
@@ -234,7 +235,7 @@ draw_grid (const FitChart *self, const FitPen *pen, const Ruler *rulers, int col
 
       cairo_move_to (pen->cr, column == 0 ? at : other->start, column == 0 ? other->start : at);
       cairo_line_to (pen->cr, column == 0 ? at : other->end, column == 0 ? other->end : at);
-      fit_set_colour (pen->cr, i == 0 ? pen->palette->quiet_ink : pen->palette->rule, 1);
+      fit_palette_use_colour (pen->cr, i == 0 ? pen->palette->quiet_ink : pen->palette->rule, 1);
       cairo_stroke (pen->cr);
       if (column == 0)
         fit_pen_write (pen, text, pen->palette->quiet_ink, at, other->start + pen->text_size * 0.9,
@@ -253,7 +254,7 @@ shade_range (const FitChart *self, const FitPen *pen, const Ruler *rulers)
   from[self->shaded_axis] = locate (&rulers[self->shaded_axis], self->range[0]);
   to[self->shaded_axis] = locate (&rulers[self->shaded_axis], self->range[1]);
   cairo_rectangle (pen->cr, from[0], from[1], to[0] - from[0], to[1] - from[1]);
-  fit_set_colour (pen->cr, pen->palette->accent, 0.2);
+  fit_palette_use_colour (pen->cr, pen->palette->accent, 0.2);
   cairo_fill (pen->cr);
 }
 
@@ -262,7 +263,7 @@ draw_curve (const FitChart *self, const FitPen *pen, const Ruler *rulers)
 {
   const GArray *points = self->points;
 
-  fit_set_colour (pen->cr, pen->palette->accent, 1);
+  fit_palette_use_colour (pen->cr, pen->palette->accent, 1);
   cairo_set_line_width (pen->cr, pen->text_size / 6);
   cairo_set_line_join (pen->cr, CAIRO_LINE_JOIN_ROUND);
   for (guint i = 0; i < points->len; i++)

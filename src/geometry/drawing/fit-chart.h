@@ -12,7 +12,7 @@ G_BEGIN_DECLS
 typedef struct FitChart FitChart;
 
 /* Whether the field is a table with numbers in both columns. */
-gboolean fit_field_can_be_charted (const FitField *field);
+gboolean fit_chart_suits_field (const FitField *field);
 /* Of @table, which the @field of @form has or is about to have. A range in the same set that
  * measures what one of the columns does is shaded. NULL if there is nothing to draw. @second may be
  * NULL. */

@@ -93,9 +93,9 @@ fit_category_draw (const FitCategory *self, const FitPen *pen, double x, double 
     }
   cairo_close_path (cr);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
-  fit_set_colour (cr, self->is_hollow ? pen->palette->paper : self->colour, 1);
+  fit_palette_use_colour (cr, self->is_hollow ? pen->palette->paper : self->colour, 1);
   cairo_fill_preserve (cr);
-  fit_set_colour (cr, self->is_hollow ? self->colour : pen->palette->ink, 1);
+  fit_palette_use_colour (cr, self->is_hollow ? self->colour : pen->palette->ink, 1);
   cairo_set_line_width (cr, radius * (self->is_hollow ? 0.45 : 0.16));
   cairo_stroke (cr);
 }

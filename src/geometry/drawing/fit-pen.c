@@ -22,7 +22,7 @@ fit_palette_get (gboolean is_dark, gboolean has_high_contrast)
 }
 
 void
-fit_set_colour (cairo_t *cr, guint32 colour, double opacity)
+fit_palette_use_colour (cairo_t *cr, guint32 colour, double opacity)
 {
   cairo_set_source_rgba (cr, (colour >> 16) / 255.0, ((colour >> 8) & 0xff) / 255.0,
                          (colour & 0xff) / 255.0, opacity);
@@ -76,7 +76,7 @@ fit_pen_join_languages (const char *first, const char *second)
 }
 
 double
-fit_text_get_width (PangoLayout *text)
+fit_pen_measure_text (PangoLayout *text)
 {
   int width;
 
@@ -100,8 +100,8 @@ void
 fit_pen_show (const FitPen *self, PangoLayout *text, guint32 colour, double x, double y,
               double along)
 {
-  fit_set_colour (self->cr, colour, 1);
-  cairo_move_to (self->cr, x - along * fit_text_get_width (text), y + self->text_size * 0.36);
+  fit_palette_use_colour (self->cr, colour, 1);
+  cairo_move_to (self->cr, x - along * fit_pen_measure_text (text), y + self->text_size * 0.36);
   pango_cairo_show_layout_line (self->cr, pango_layout_get_line_readonly (text, 0));
   cairo_new_path (self->cr);
 }
@@ -116,7 +116,7 @@ fit_pen_write (const FitPen *self, const char *text, guint32 colour, double x, d
 }
 
 double
-fit_round_step (double most)
+fit_pen_round_step (double most)
 {
   double power = pow (10, floor (log10 (most)));
 

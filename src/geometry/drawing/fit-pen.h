@@ -30,14 +30,14 @@ typedef struct
   double text_size;
 } FitPen;
 
-void fit_set_colour (cairo_t *cr, guint32 colour, double opacity);
+void fit_palette_use_colour (cairo_t *cr, guint32 colour, double opacity);
 
 /* Plain text on one line, cut with an ellipsis beyond @most_width unless that is negative. */
 PangoLayout *fit_pen_set_text (const FitPen *self, const char *text, gboolean is_bold,
                                double most_width);
 /* "Bath / Baignoire", or only one where they are the same. */
 char *fit_pen_join_languages (const char *first, const char *second);
-double fit_text_get_width (PangoLayout *text);
+double fit_pen_measure_text (PangoLayout *text);
 /* The same in every font, so that lines of Japanese and of German stay level. */
 double fit_pen_get_line_height (const FitPen *self);
 double fit_pen_get_marker_radius (const FitPen *pen);
@@ -49,7 +49,7 @@ void fit_pen_write (const FitPen *self, const char *text, guint32 colour, double
                     double along);
 
 /* The largest of 1, 2 and 5 times a power of ten that is at most @most. */
-double fit_round_step (double most);
+double fit_pen_round_step (double most);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (cairo_t, cairo_destroy)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (cairo_surface_t, cairo_surface_destroy)

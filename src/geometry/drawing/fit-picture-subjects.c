@@ -52,7 +52,7 @@ draw_icon (const FitPicture *self, cairo_t *cr)
 {
   double size = 0.7 * fmin (self->width, self->height);
 
-  fit_set_colour (cr, fit_palette_get (FALSE, FALSE)->wall, 1);
+  fit_palette_use_colour (cr, fit_palette_get (FALSE, FALSE)->wall, 1);
   fit_kind_icon_draw (self->data, cr, (self->width - size) / 2, (self->height - size) / 2, size);
 }
 
@@ -65,7 +65,7 @@ fit_picture_of_terminal (const FitFigure *figure, const FitKindIcon *icon, doubl
       figure != NULL ? fit_figure_render (figure, fit_figure_get_best_eye (figure),
                                           (int) (width * detail), (int) (height * detail))
                      : NULL;
-  GBytes *png = surface != NULL ? fit_encode_png (surface) : NULL;
+  GBytes *png = surface != NULL ? fit_picture_encode_surface (surface) : NULL;
 
   return fit_picture_new ((FitPicture){ width, height, .png = png,
                                         .draw = png != NULL ? draw_pixels : draw_icon,
@@ -107,7 +107,7 @@ run_legend (const PlanSheet *sheet, const FitPen *pen, double width, double top)
       g_autofree char *text = fit_legend_entry_describe (entry, sheet->second);
       g_autoptr (PangoLayout) layout = fit_pen_set_text (pen, text, FALSE, width - indent);
 
-      if (x > 0 && x + indent + fit_text_get_width (layout) > width)
+      if (x > 0 && x + indent + fit_pen_measure_text (layout) > width)
         {
           x = 0;
           y += line;
@@ -117,7 +117,7 @@ run_legend (const PlanSheet *sheet, const FitPen *pen, double width, double top)
           fit_category_draw (entry->category, pen, x + pen->text_size * 0.75, y);
           fit_pen_show (pen, layout, pen->palette->ink, x + indent, y, 0);
         }
-      x += 1.7 * indent + fit_text_get_width (layout);
+      x += 1.7 * indent + fit_pen_measure_text (layout);
     }
   return y + line / 2 - top;
 }

@@ -51,7 +51,7 @@ finish (GByteArray *bytes, cairo_status_t status)
 }
 
 GBytes *
-fit_encode_png (cairo_surface_t *surface)
+fit_picture_encode_surface (cairo_surface_t *surface)
 {
   GByteArray *bytes = g_byte_array_new ();
 
@@ -81,8 +81,9 @@ fit_picture_encode (const FitPicture *self, FitPictureFormat format, double deta
     {
       surface = cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) lround (self->width * detail),
                                             (int) lround (self->height * detail));
-      return paint (self, surface, detail) == CAIRO_STATUS_SUCCESS ? fit_encode_png (surface)
-                                                                   : NULL;
+      return paint (self, surface, detail) == CAIRO_STATUS_SUCCESS
+                 ? fit_picture_encode_surface (surface)
+                 : NULL;
     }
   bytes = g_byte_array_new ();
   surface = cairo_svg_surface_create_for_stream (append_bytes, bytes, self->width, self->height);
@@ -96,7 +97,7 @@ fit_picture_check_destination (const char *path, const char *const *inputs, gsiz
                                FitPictureFormat *format, GError **error)
 {
   for (gsize i = 0; i < n_inputs; i++)
-    if (fit_file_is_same (inputs[i], path))
+    if (fit_file_identity_is_same (inputs[i], path))
       return fit_fail (error, FIT_ERROR_INVALID, "%s",
                        _ ("The picture is made from that file. Choose another name for it."));
   *format = fit_path_has_extension (path, "svg") ? FIT_PICTURE_SVG : FIT_PICTURE_PNG;

@@ -47,7 +47,7 @@ void fit_picture_free (FitPicture *self);
 void fit_picture_draw (const FitPicture *self, cairo_t *cr);
 /* On white. A PNG has @detail pixels to a point. NULL if Cairo fails. */
 GBytes *fit_picture_encode (const FitPicture *self, FitPictureFormat format, double detail);
-GBytes *fit_encode_png (cairo_surface_t *surface);
+GBytes *fit_picture_encode_surface (cairo_surface_t *surface);
 /* Finds the @format by the name, and refuses to replace any of the @inputs, which may be NULL. */
 gboolean fit_picture_check_destination (const char *path, const char *const *inputs, gsize n_inputs,
                                         FitPictureFormat *format, GError **error);

@@ -87,7 +87,7 @@ trace_contour (const Drawing *self, const FitMesh *contour)
 static void
 draw_rooms (const Drawing *self, guint32 colour, void (*paint) (cairo_t *cr))
 {
-  fit_set_colour (self->pen->cr, colour, 1);
+  fit_palette_use_colour (self->pen->cr, colour, 1);
   for (guint i = 0; i < self->plan->rooms->len; i++)
     {
       const FitMesh *contour = g_array_index (self->plan->rooms, FitPlanRoom, i).contour;
@@ -108,7 +108,7 @@ draw_wall (const Drawing *self, const FitPlanWall *wall)
     return;
   cairo_save (cr);
   trace_contour (self, wall->contour);
-  fit_set_colour (cr, self->pen->palette->wall, 1);
+  fit_palette_use_colour (cr, self->pen->palette->wall, 1);
   cairo_fill_preserve (cr);
   /* The outline closes the hairline gaps between walls. */
   cairo_stroke_preserve (cr);
@@ -116,7 +116,7 @@ draw_wall (const Drawing *self, const FitPlanWall *wall)
     {
       cairo_clip (cr);
       trace_contour (self, wall->openings);
-      fit_set_colour (cr, self->pen->palette->paper, 1);
+      fit_palette_use_colour (cr, self->pen->palette->paper, 1);
       cairo_fill (cr);
     }
   cairo_new_path (cr);
@@ -197,7 +197,7 @@ name_room (const Drawing *self, const FitPlanRoom *room)
     return;
   if (has_name && has_long_name && depth > 2 * line && width > 3 * pen->text_size)
     second = fit_pen_set_text (pen, room->long_name, FALSE, width);
-  width = fmax (fit_text_get_width (first), second != NULL ? fit_text_get_width (second) : 0);
+  width = fmax (fit_pen_measure_text (first), second != NULL ? fit_pen_measure_text (second) : 0);
   depth = second != NULL ? 2 * line : line;
   at = place_name (self, room, width, depth);
   if (!claim_place (self, at, width, depth))
@@ -227,9 +227,9 @@ draw_footprint (const Drawing *self, const FitPlanMarker *marker, const FitCateg
       self->pen->text_size * 1.5)
     return;
   trace_loop (self, marker->footprint, G_N_ELEMENTS (marker->footprint));
-  fit_set_colour (cr, category->colour, 0.16);
+  fit_palette_use_colour (cr, category->colour, 0.16);
   cairo_fill_preserve (cr);
-  fit_set_colour (cr, category->colour, 0.8);
+  fit_palette_use_colour (cr, category->colour, 0.8);
   cairo_stroke (cr);
 }
 
@@ -244,9 +244,9 @@ draw_marker (const Drawing *self, const FitPlanMarker *marker, const FitCategory
   if (is_selected)
     {
       cairo_arc (cr, at.x, at.y, radius * 2, 0, 2 * G_PI);
-      fit_set_colour (cr, self->pen->palette->paper, 0.75);
+      fit_palette_use_colour (cr, self->pen->palette->paper, 0.75);
       cairo_fill_preserve (cr);
-      fit_set_colour (cr, self->pen->palette->accent, 1);
+      fit_palette_use_colour (cr, self->pen->palette->accent, 1);
       cairo_set_line_width (cr, radius * 0.45);
       cairo_stroke (cr);
     }
@@ -295,7 +295,7 @@ fit_plan_draw_scale (const FitPen *pen, const FitViewport *viewport, FitUnitSyst
                      double y)
 {
   double unit = (units == FIT_UNITS_US ? FOOT : 1) * viewport->scale;
-  double length = fit_round_step (9 * pen->text_size / unit);
+  double length = fit_pen_round_step (9 * pen->text_size / unit);
   double tick = pen->text_size / 3;
   g_autofree char *number = fit_number_format (length, &(FitNotation){ .rounded = TRUE });
   g_autofree char *text = g_strconcat (number, units == FIT_UNITS_US ? " ft" : " m", NULL);
@@ -304,7 +304,7 @@ fit_plan_draw_scale (const FitPen *pen, const FitViewport *viewport, FitUnitSyst
   cairo_line_to (pen->cr, x, y + tick);
   cairo_line_to (pen->cr, x + length * unit, y + tick);
   cairo_line_to (pen->cr, x + length * unit, y - tick);
-  fit_set_colour (pen->cr, pen->palette->ink, 1);
+  fit_palette_use_colour (pen->cr, pen->palette->ink, 1);
   cairo_set_line_width (pen->cr, pen->text_size / 11);
   cairo_stroke (pen->cr);
   fit_pen_write (pen, text, pen->palette->ink, x + length * unit + 1.5 * tick, y, 0);

@@ -51,14 +51,14 @@ typedef struct
 } FitPlan;
 
 /* Of FitStorey, the lowest first. If terminals are in no storey, one for them comes last. */
-GPtrArray *fit_list_storeys (FitDocument *document);
+GPtrArray *fit_storeys_list (FitDocument *document);
 /* The title, or a translated stand-in. */
 const char *fit_storey_get_title (const FitStorey *self);
 /* The index of the one with the most terminals. There must be one. */
 guint fit_storeys_find_fullest (const GPtrArray *storeys);
 /* By its name or title, or the fullest if @wanted is NULL. */
 const FitStorey *fit_storeys_find (const GPtrArray *storeys, const char *wanted, GError **error);
-guint64 fit_terminal_get_storey_record (const FitTerminal *terminal);
+guint64 fit_storey_record_of (const FitTerminal *terminal);
 
 /* The guint64 records of the storey's installed terminals. */
 GArray *fit_plan_list_terminals (FitDocument *document, guint64 storey);

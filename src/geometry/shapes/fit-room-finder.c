@@ -40,7 +40,7 @@ search_new (FitDocument *document, GCancellable *cancellable)
   for (guint i = 0; i < terminals->len; i++)
     {
       const FitTerminal *terminal = terminals->pdata[i];
-      gpointer key = FIT_STEP_ID_KEY (fit_terminal_get_storey_record (terminal));
+      gpointer key = FIT_STEP_ID_KEY (fit_storey_record_of (terminal));
 
       if (terminal->storey == NULL || fit_terminal_get_room (terminal) != NULL)
         continue;
@@ -107,7 +107,7 @@ search_storey (gpointer storey, gpointer records, gpointer user_data)
 }
 
 void
-fit_infer_rooms (FitDocument *document, GCancellable *cancellable)
+fit_room_finder_run (FitDocument *document, GCancellable *cancellable)
 {
   Search *search = search_new (document, cancellable);
 
@@ -133,7 +133,7 @@ on_searched (gpointer document, gpointer search, const GError *error)
 }
 
 void
-fit_infer_rooms_soon (FitDocument *document, FitJob **slot)
+fit_room_finder_start (FitDocument *document, FitJob **slot)
 {
   static const FitJobSteps steps = { search_in_thread, on_searched, search_free };
   Search *search = search_new (document, fit_job_begin (slot, NULL));

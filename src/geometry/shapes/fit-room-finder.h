@@ -8,8 +8,8 @@
 
 G_BEGIN_DECLS
 
-void fit_infer_rooms (FitDocument *document, GCancellable *cancellable);
+void fit_room_finder_run (FitDocument *document, GCancellable *cancellable);
 /* As a job, which must not outlive the document. That emits "rooms-inferred" if any was found. */
-void fit_infer_rooms_soon (FitDocument *document, FitJob **slot);
+void fit_room_finder_start (FitDocument *document, FitJob **slot);
 
 G_END_DECLS

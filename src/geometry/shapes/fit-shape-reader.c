@@ -268,7 +268,7 @@ fit_shape_reader_read (FitShapeReader *self, guint64 record)
 }
 
 FitTransform
-fit_placement_find_upright (const FitTransform *placement)
+fit_shape_reader_find_upright (const FitTransform *placement)
 {
   FitVector up = { placement->x.z, placement->y.z, placement->z.z };
 
@@ -293,7 +293,7 @@ fit_shape_reader_read_upright (FitShapeReader *self, const FitShapeSources *sour
   for (guint i = 0; i < sources->n_records && mesh != NULL; i++)
     if (fit_shape_reader_read_placement (self, sources->records[i], &turn))
       {
-        turn = fit_placement_find_upright (&turn);
+        turn = fit_shape_reader_find_upright (&turn);
         return fit_mesh_new_transformed (mesh, &turn);
       }
   return g_steal_pointer (&mesh);

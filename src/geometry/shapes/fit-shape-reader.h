@@ -44,7 +44,7 @@ gboolean fit_shape_reader_read_placement (FitShapeReader *self, guint64 record,
 
 /* Quarter turns, from an element's own coordinates to those in which z is most nearly up. A product
  * for a wall is often modelled lying on its back. */
-FitTransform fit_placement_find_upright (const FitTransform *placement);
+FitTransform fit_shape_reader_find_upright (const FitTransform *placement);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitShapeReader, fit_shape_reader_free)
 

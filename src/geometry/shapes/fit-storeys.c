@@ -40,13 +40,13 @@ compare_storeys (gconstpointer first, gconstpointer second)
 }
 
 guint64
-fit_terminal_get_storey_record (const FitTerminal *terminal)
+fit_storey_record_of (const FitTerminal *terminal)
 {
   return terminal->storey != NULL ? terminal->storey->record : FIT_STEP_NO_ID;
 }
 
 GPtrArray *
-fit_list_storeys (FitDocument *document)
+fit_storeys_list (FitDocument *document)
 {
   const GPtrArray *terminals = fit_document_get_terminals (document);
   g_autoptr (GArray) records = fit_records_select (fit_document_get_records (document),
@@ -69,8 +69,8 @@ fit_list_storeys (FitDocument *document)
   for (guint i = 0; i < terminals->len; i++)
     {
       const FitTerminal *terminal = terminals->pdata[i];
-      FitStorey *storey = g_hash_table_lookup (
-          by_record, FIT_STEP_ID_KEY (fit_terminal_get_storey_record (terminal)));
+      FitStorey *storey =
+          g_hash_table_lookup (by_record, FIT_STEP_ID_KEY (fit_storey_record_of (terminal)));
 
       (storey != NULL ? storey : outside)->n_terminals += terminal->role != FIT_ROLE_TYPE;
     }
@@ -149,7 +149,7 @@ fit_plan_list_terminals (FitDocument *document, guint64 storey)
     {
       const FitTerminal *terminal = terminals->pdata[i];
 
-      if (terminal->role != FIT_ROLE_TYPE && fit_terminal_get_storey_record (terminal) == storey)
+      if (terminal->role != FIT_ROLE_TYPE && fit_storey_record_of (terminal) == storey)
         g_array_append_val (records, terminal->record);
     }
   return records;

@@ -134,7 +134,7 @@ compare_types (const FitDiffSides *sides, const FitTerminal *before, const FitTe
   if (type == NULL)
     type = after->type;
   if (type != before->type)
-    fit_change_set_add (sides->changes, fit_change_new_assignment (before, type));
+    fit_change_set_add (sides->changes, fit_type_edit_describe_assignment (before, type));
 }
 
 const FitOperationInfo fit_assign_type_operation = {

@@ -41,18 +41,18 @@ write_item (FitJsonWriter *json, const FitScalar *item)
 {
   if (item->type == NULL)
     {
-      fit_json_add_string (json, NULL, NULL);
+      fit_json_writer_add_string (json, NULL, NULL);
       return;
     }
-  fit_json_begin_object (json, NULL);
-  fit_json_add_string (json, "type", item->type->name);
+  fit_json_writer_begin_object (json, NULL);
+  fit_json_writer_add_string (json, "type", item->type->name);
   if (item->text != NULL)
-    fit_json_add_string (json, "value", item->text);
+    fit_json_writer_add_string (json, "value", item->text);
   else if (item->type->form == FIT_FORM_BOOLEAN)
-    fit_json_add_boolean (json, "value", item->number != 0);
+    fit_json_writer_add_boolean (json, "value", item->number != 0);
   else
-    fit_json_add_number (json, "value", item->number);
-  fit_json_end_object (json);
+    fit_json_writer_add_number (json, "value", item->number);
+  fit_json_writer_end_object (json);
 }
 
 static void
@@ -60,16 +60,16 @@ write_value (FitJsonWriter *json, const char *name, const FitValue *value)
 {
   if (value == NULL)
     {
-      fit_json_add_string (json, name, NULL);
+      fit_json_writer_add_string (json, name, NULL);
       return;
     }
-  fit_json_begin_object (json, name);
-  fit_json_add_string (json, "kind", fit_value_kind_get_name (value->kind));
-  fit_json_begin_array (json, "items");
+  fit_json_writer_begin_object (json, name);
+  fit_json_writer_add_string (json, "kind", fit_value_kind_get_name (value->kind));
+  fit_json_writer_begin_array (json, "items");
   for (guint i = 0; i < value->n_items; i++)
     write_item (json, &value->items[i]);
-  fit_json_end_array (json);
-  fit_json_end_object (json);
+  fit_json_writer_end_array (json);
+  fit_json_writer_end_object (json);
 }
 
 static void
@@ -77,44 +77,45 @@ write_details (FitJsonWriter *json, const char *name, GStrv details)
 {
   if (details == NULL)
     return;
-  fit_json_begin_object (json, name);
+  fit_json_writer_begin_object (json, name);
   for (; *details != NULL; details += 2)
-    fit_json_add_string (json, details[0], details[1]);
-  fit_json_end_object (json);
+    fit_json_writer_add_string (json, details[0], details[1]);
+  fit_json_writer_end_object (json);
 }
 
 static void
 write_change (FitJsonWriter *json, const FitChange *change)
 {
-  fit_json_begin_object (json, NULL);
-  fit_json_add_string (json, "operation", get_operation_name (change->operation, change->sort));
-  fit_json_add_string (json, "id", change->terminal);
-  fit_json_add_string (json, "name", change->terminal_name);
+  fit_json_writer_begin_object (json, NULL);
+  fit_json_writer_add_string (json, "operation",
+                              get_operation_name (change->operation, change->sort));
+  fit_json_writer_add_string (json, "id", change->terminal);
+  fit_json_writer_add_string (json, "name", change->terminal_name);
   if (change->set_name != NULL)
-    fit_json_add_string (json, "set", change->set_name);
+    fit_json_writer_add_string (json, "set", change->set_name);
   if (change->path != NULL)
     {
-      fit_json_begin_array (json, "path");
+      fit_json_writer_begin_array (json, "path");
       for (char **name = change->path; *name != NULL; name++)
-        fit_json_add_string (json, NULL, *name);
-      fit_json_end_array (json);
+        fit_json_writer_add_string (json, NULL, *name);
+      fit_json_writer_end_array (json);
     }
   write_value (json, "old", change->old_value);
   write_value (json, "new", change->new_value);
   if (change->old_type_name != NULL)
-    fit_json_add_string (json, "old_name", change->old_type_name);
+    fit_json_writer_add_string (json, "old_name", change->old_type_name);
   if (change->new_type_name != NULL)
-    fit_json_add_string (json, "new_name", change->new_type_name);
+    fit_json_writer_add_string (json, "new_name", change->new_type_name);
   write_details (json, "old_details", change->old_details);
   write_details (json, "new_details", change->new_details);
   if (change->regularity != FIT_CHANGE_REGULAR)
-    fit_json_add_string (json, "irregular", regularity_names[change->regularity]);
+    fit_json_writer_add_string (json, "irregular", regularity_names[change->regularity]);
   if (change->former_name != NULL)
     {
-      fit_json_add_string (json, "former_set", change->former_set_name);
-      fit_json_add_string (json, "former_name", change->former_name);
+      fit_json_writer_add_string (json, "former_set", change->former_set_name);
+      fit_json_writer_add_string (json, "former_name", change->former_name);
     }
-  fit_json_end_object (json);
+  fit_json_writer_end_object (json);
 }
 
 /* The lowest that can hold the changes. */
@@ -133,21 +134,21 @@ fit_change_set_begin_json (const FitChangeSet *self, const char *source)
   g_autofree char *shown = source != NULL ? g_filename_display_name (source) : NULL;
   FitJsonWriter json = { .out = g_string_new (NULL), .broken_depth = 3 };
 
-  fit_json_begin_object (&json, NULL);
-  fit_json_add_string (&json, "format", FORMAT);
-  fit_json_add_number (&json, "version", choose_version (self));
-  fit_json_add_string (&json, "source", shown);
+  fit_json_writer_begin_object (&json, NULL);
+  fit_json_writer_add_string (&json, "format", FORMAT);
+  fit_json_writer_add_number (&json, "version", choose_version (self));
+  fit_json_writer_add_string (&json, "source", shown);
   return json;
 }
 
 GBytes *
 fit_change_set_end_json (const FitChangeSet *self, FitJsonWriter *json)
 {
-  fit_json_begin_array (json, "changes");
+  fit_json_writer_begin_array (json, "changes");
   for (const GList *link = fit_change_set_list (self); link != NULL; link = link->next)
     write_change (json, link->data);
-  fit_json_end_array (json);
-  fit_json_end_object (json);
+  fit_json_writer_end_array (json);
+  fit_json_writer_end_object (json);
   return g_string_free_to_bytes (g_steal_pointer (&json->out));
 }
 
@@ -262,7 +263,7 @@ read_details (JsonNode *node, GStrv *details)
 
       if (text == NULL || !g_utf8_validate (link->data, -1, NULL))
         return FALSE;
-      fit_details_take (details, link->data, g_strdup (text));
+      fit_change_details_take (details, link->data, g_strdup (text));
     }
   return TRUE;
 }

@@ -200,17 +200,17 @@ fit_diff_is_empty (const FitDiff *self)
 static void
 write_terminals (FitJsonWriter *json, const char *name, const GPtrArray *terminals)
 {
-  fit_json_begin_array (json, name);
+  fit_json_writer_begin_array (json, name);
   for (guint i = 0; i < terminals->len; i++)
     {
       const FitTerminal *terminal = terminals->pdata[i];
 
-      fit_json_begin_object (json, NULL);
-      fit_json_add_string (json, "id", terminal->key);
-      fit_json_add_string (json, "name", terminal->name);
-      fit_json_end_object (json);
+      fit_json_writer_begin_object (json, NULL);
+      fit_json_writer_add_string (json, "id", terminal->key);
+      fit_json_writer_add_string (json, "name", terminal->name);
+      fit_json_writer_end_object (json);
     }
-  fit_json_end_array (json);
+  fit_json_writer_end_array (json);
 }
 
 GBytes *

@@ -122,7 +122,7 @@ static Save *
 begin_save (FitDocument *self, const char *path, FitSaveFlags flags, const FitFileStamp *replaced,
             GError **error)
 {
-  gboolean is_in_place = fit_file_is_same_place (self->disk.path, path);
+  gboolean is_in_place = fit_file_identity_is_same_place (self->disk.path, path);
   gboolean guards_own_file = is_in_place && !(flags & FIT_SAVE_OVERWRITE_CHANGES);
   Save *save;
 
@@ -134,12 +134,12 @@ begin_save (FitDocument *self, const char *path, FitSaveFlags flags, const FitFi
   /* Making the path absolute would drop the slash, and save a file under the folder's name. */
   if (g_str_has_suffix (path, G_DIR_SEPARATOR_S))
     {
-      fit_fail (error, FIT_ERROR_WRITE, "%s", fit_describe_errno (EISDIR));
+      fit_fail (error, FIT_ERROR_WRITE, "%s", fit_error_describe_errno (EISDIR));
       return NULL;
     }
   if (guards_own_file && differs_on_disk (self))
     {
-      fit_fail_changed_on_disk (error);
+      fit_atomic_file_fail_changed (error);
       return NULL;
     }
 

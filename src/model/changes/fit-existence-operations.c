@@ -47,7 +47,7 @@ replay_creation (FitReplay *replay, const FitChange *change)
   g_autoptr (GError) error = NULL;
 
   if (type == NULL && family != NULL)
-    type = fit_edit_create_detailed_type (replay->document, family, name, change->terminal, details,
+    type = fit_type_edit_create_detailed (replay->document, family, name, change->terminal, details,
                                           &error);
   if (type == NULL)
     fit_replay_add_conflict (replay, FIT_CONFLICT_REFUSED, change, NULL,

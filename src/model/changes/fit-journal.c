@@ -56,7 +56,7 @@ static char *
 get_prefix (FitJournal *self)
 {
   const char *path = fit_document_get_path (self->document);
-  g_autofree char *hash = path != NULL ? fit_file_identify (path)
+  g_autofree char *hash = path != NULL ? fit_file_identity_dup (path)
                                        : g_compute_checksum_for_string (G_CHECKSUM_SHA256, "", -1);
 
   return g_strndup (hash, PREFIX_LENGTH);
@@ -167,7 +167,7 @@ start_writing (FitJournal *self, GBytes *json, GError **error)
 
       self->lock = stem != NULL ? take_lock (stem) : -1;
       if (self->lock < 0)
-        return fit_fail (error, FIT_ERROR_WRITE, "%s", fit_describe_errno (errno));
+        return fit_fail (error, FIT_ERROR_WRITE, "%s", fit_error_describe_errno (errno));
       self->stem = g_steal_pointer (&stem);
     }
   writing = (Writing){ g_strconcat (self->stem, JOURNAL_SUFFIX, NULL), g_bytes_ref (json) };
@@ -441,7 +441,7 @@ write_waiting (FitJournal *self, const FitChangeSet *changes, GError **error)
   g_autofree char *path = stem != NULL ? g_strconcat (stem, JOURNAL_SUFFIX, NULL) : NULL;
 
   if (stem == NULL)
-    fit_fail (error, FIT_ERROR_WRITE, "%s", fit_describe_errno (errno));
+    fit_fail (error, FIT_ERROR_WRITE, "%s", fit_error_describe_errno (errno));
   else if (fit_atomic_file_write (path, g_bytes_get_data (json, NULL), g_bytes_get_size (json),
                                   error))
     return g_steal_pointer (&stem);

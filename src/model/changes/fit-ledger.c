@@ -37,7 +37,7 @@ get_folder (const char *subfolder)
 static char *
 make_stem (const char *project, const char *path)
 {
-  g_autofree char *path_hash = fit_file_identify (path);
+  g_autofree char *path_hash = fit_file_identity_dup (path);
   g_autofree char *project_hash =
       g_compute_checksum_for_string (G_CHECKSUM_SHA256, project != NULL ? project : "", -1);
 
@@ -197,7 +197,7 @@ fit_ledger_lock (const char *project, const char *path, gboolean creates)
 static gboolean
 fail_with_errno (GError **error)
 {
-  return fit_fail (error, FIT_ERROR_WRITE, "%s", fit_describe_errno (errno));
+  return fit_fail (error, FIT_ERROR_WRITE, "%s", fit_error_describe_errno (errno));
 }
 
 static char *
@@ -221,8 +221,8 @@ write_entry (const char *entry_path, const char *path, const char *stamp,
   FitJsonWriter json = fit_change_set_begin_json (changes, host_path != NULL ? host_path : path);
   g_autoptr (GBytes) bytes = NULL;
 
-  fit_json_add_string (&json, "saved", saved);
-  fit_json_add_string (&json, "stamp", stamp);
+  fit_json_writer_add_string (&json, "saved", saved);
+  fit_json_writer_add_string (&json, "stamp", stamp);
   bytes = fit_change_set_end_json (changes, &json);
   if (g_mkdir_with_parents (folder, 0700) != 0)
     return fail_with_errno (error);

@@ -66,7 +66,7 @@ fit_replay_has_details (FitDocument *document, const FitField *field, GStrv deta
 static FitField *
 make_field (const FitChange *change, const FitField *field)
 {
-  FitValueSpec spec = fit_value_get_own_spec (change->new_value);
+  FitValueSpec spec = fit_change_get_own_spec (change->new_value);
 
   if (field == NULL)
     return fit_field_new (FIT_FIELD_PROPERTY, change->set_name, (const char *const *) change->path,
@@ -90,7 +90,7 @@ write_property (FitDocument *document, FitTerminal *terminal, const FitField *fi
   if (value == NULL || (field != NULL && field->definition != NULL))
     return is_regular || value == NULL
                ? fit_edit_set (document, terminal, field, value, error)
-               : (!fit_value_is_blank (value) &&
+               : (!fit_change_value_is_blank (value) &&
                   fit_edit_set (document, terminal, field, value, NULL)) ||
                      fit_edit_restore (document, terminal, field, value, error);
 

@@ -27,7 +27,7 @@ fit_batch_free (FitBatch *self)
 }
 
 gboolean
-fit_is_usable_name (const char *name)
+fit_batch_accepts_name (const char *name)
 {
   if (*name == '\0' || g_utf8_strlen (name, -1) > fit_data_type_find ("IfcLabel")->max_length)
     return FALSE;
@@ -68,7 +68,7 @@ fit_batch_begin_set (FitBatch *self, const FitSetDefinition *set)
 
   self->n_offered++;
   self->n_properties = 0;
-  if (!fit_is_usable_name (set->name))
+  if (!fit_batch_accepts_name (set->name))
     return leave_out (self->notes, name, describe_unusable_name ());
   if (set->targets->len == 0)
     {
@@ -113,10 +113,10 @@ check_choices (FitBatch *self, const char *shown, FitPropertyDefinition *propert
   g_autoptr (FitValue) choices = fit_property_definition_make_choices (property, property->type);
 
   for (guint i = 0; i < property->choices->len; i++)
-    if (!fit_is_usable_name (((FitChoiceDefinition *) property->choices->pdata[i])->name))
+    if (!fit_batch_accepts_name (((FitChoiceDefinition *) property->choices->pdata[i])->name))
       return leave_out (self->notes, shown,
                         _ ("A choice must be one line of 1 to 255 characters."));
-  if (property->enumeration != NULL && !fit_is_usable_name (property->enumeration))
+  if (property->enumeration != NULL && !fit_batch_accepts_name (property->enumeration))
     g_clear_pointer (&property->enumeration, g_free);
   if (choices == NULL && property->choices->len > 0)
     {
@@ -142,7 +142,7 @@ fit_batch_offer (FitBatch *self, FitSetDefinition *set, FitPropertyDefinition *p
                          depth > FIT_MAX_DEFINED_DEPTH;
   if (self->has_hit_limit)
     return FALSE;
-  if (!fit_is_usable_name (property->path[depth - 1]))
+  if (!fit_batch_accepts_name (property->path[depth - 1]))
     return leave_out (self->notes, shown, describe_unusable_name ());
   if (fit_set_definition_find (set, (const char *const *) property->path) != NULL)
     {
@@ -224,7 +224,8 @@ describe_additions (GPtrArray *notes, const FitSetDefinition *set)
         {
           char **path = ((FitPropertyDefinition *) set->properties->pdata[i])->path;
 
-          if (path[1] == NULL && !fit_is_built_in (version, set->name, (const char *const *) path))
+          if (path[1] == NULL &&
+              !fit_own_catalogue_passes_over (version, set->name, (const char *const *) path))
             g_ptr_array_add (added, path[0]);
         }
       list = list_names (added);
@@ -247,7 +248,7 @@ describe_reserved_names (GPtrArray *notes, const FitSetDefinition *set)
   char *warning = NULL;
 
   for (guint i = 0; warning == NULL && i < set->properties->len; i++)
-    warning = fit_warn_of_reserved_name (
+    warning = fit_reserved_name_warn (
         set->name, ((FitPropertyDefinition *) set->properties->pdata[i])->path[0]);
   if (warning != NULL)
     g_ptr_array_add (notes, warning);
@@ -261,7 +262,7 @@ describe_substitutes (GPtrArray *notes, const FitSetDefinition *set,
   const char *version_name = fit_version_get_name (version);
   FitValueSpec spec;
 
-  if (fit_is_built_in (version, set->name, (const char *const *) property->path))
+  if (fit_own_catalogue_passes_over (version, set->name, (const char *const *) property->path))
     return;
   if (!fit_property_definition_get_spec (property, version, &spec))
     g_ptr_array_add (notes,

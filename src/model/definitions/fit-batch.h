@@ -43,7 +43,7 @@ GStrv fit_batch_describe (const FitBatch *self);
 GStrv fit_batch_describe_for (const FitBatch *self, FitVersion version);
 
 /* Whether a file can hold @name as that of a set, a property or a choice. */
-gboolean fit_is_usable_name (const char *name);
+gboolean fit_batch_accepts_name (const char *name);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitBatch, fit_batch_free)
 

@@ -107,8 +107,8 @@ read_model (FitBatch *batch, GBytes *bytes, const char *encoding, GCancellable *
 }
 
 gboolean
-fit_definitions_read_file (FitBatch *batch, const char *path, const char *encoding,
-                           GCancellable *cancellable, GError **error)
+fit_definition_file_read (FitBatch *batch, const char *path, const char *encoding,
+                          GCancellable *cancellable, GError **error)
 {
   const Mark mark = take_mark (batch);
   g_autoptr (GError) cause = NULL;
@@ -127,7 +127,7 @@ fit_definitions_read_file (FitBatch *batch, const char *path, const char *encodi
 }
 
 gboolean
-fit_definitions_read_document (FitBatch *batch, FitDocument *document, GError **error)
+fit_definition_file_read_document (FitBatch *batch, FitDocument *document, GError **error)
 {
   const Mark mark = take_mark (batch);
 

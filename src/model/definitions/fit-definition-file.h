@@ -9,8 +9,8 @@
 G_BEGIN_DECLS
 
 /* The content tells which it is. @encoding, of a model, may be NULL. The error names the file. */
-gboolean fit_definitions_read_file (FitBatch *batch, const char *path, const char *encoding,
-                                    GCancellable *cancellable, GError **error);
-gboolean fit_definitions_read_document (FitBatch *batch, FitDocument *document, GError **error);
+gboolean fit_definition_file_read (FitBatch *batch, const char *path, const char *encoding,
+                                   GCancellable *cancellable, GError **error);
+gboolean fit_definition_file_read_document (FitBatch *batch, FitDocument *document, GError **error);
 
 G_END_DECLS

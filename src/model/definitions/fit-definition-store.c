@@ -75,7 +75,7 @@ list_copies (GStrvBuilder *found_faults)
     {
       g_autofree char *shown = g_filename_display_name (folder);
       g_autofree char *fault =
-          g_strdup_printf (_ ("Cannot open “%s”. %s"), shown, fit_describe_errno (EACCES));
+          g_strdup_printf (_ ("Cannot open “%s”. %s"), shown, fit_error_describe_errno (EACCES));
 
       g_strv_builder_add (found_faults, fault);
     }
@@ -166,7 +166,7 @@ write_copy (const FitSetDefinition *set, GError **error)
     return fit_fail (error, FIT_ERROR_LIMIT, _ ("A set can have at most %d fields."),
                      FIT_MAX_DEFINED_PROPERTIES);
   if (g_mkdir_with_parents (folder, 0700) != 0)
-    return fail_in_folder (fit_describe_errno (errno), error);
+    return fail_in_folder (fit_error_describe_errno (errno), error);
   return fit_atomic_file_write (path, text->str, text->len, &cause) ||
          fail_in_folder (cause->message, error);
 }
@@ -261,7 +261,7 @@ remove_sets (const char *const *names, GError **error)
       g_autofree char *path = get_path (*name);
 
       if (g_unlink (path) != 0 && errno != ENOENT)
-        works = fail_in_folder (fit_describe_errno (errno), error);
+        works = fail_in_folder (fit_error_describe_errno (errno), error);
     }
   publish ();
   return works;

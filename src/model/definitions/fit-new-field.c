@@ -59,7 +59,7 @@ fit_sort_get_spec (const FitSort *self, FitValueKind kind, FitVersion version)
 static gboolean
 check_name (const char *name, const char *if_missing, GError **error)
 {
-  return fit_is_usable_name (name) ||
+  return fit_batch_accepts_name (name) ||
          fit_fail (error, FIT_ERROR_INVALID, "%s",
                    *name == '\0' ? if_missing
                                  : _ ("A name must be one line of 1 to 255 characters."));
@@ -115,8 +115,9 @@ check_is_new (FitDocument *document, FitTerminal *terminal, const FitSetDefiniti
   g_autoptr (FitForm) form = fit_form_new_with_all_sets (document, terminal);
   g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
   g_autofree char *folded = fit_text_fold (path[0]);
-  gboolean is_there = fit_set_definition_find (set, path) != NULL ||
-                      fit_is_built_in (fit_document_get_version (document), set->name, path);
+  gboolean is_there =
+      fit_set_definition_find (set, path) != NULL ||
+      fit_own_catalogue_passes_over (fit_document_get_version (document), set->name, path);
 
   for (guint i = 0; !is_there && i < fields->len; i++)
     is_there = is_taken (fields->pdata[i], set->name, folded);
@@ -137,7 +138,7 @@ read_choices (const FitNewField *self, FitPropertyDefinition *property, GError *
       g_autofree char *name =
           fit_text_trim (list->items[i].text != NULL ? list->items[i].text : "");
 
-      if (*name != '\0' && !fit_is_usable_name (name))
+      if (*name != '\0' && !fit_batch_accepts_name (name))
         return fit_fail (error, FIT_ERROR_INVALID, "%s",
                          _ ("A choice must be one line of 1 to 255 characters."));
       if (*name != '\0' && property->choices->len <= FIT_MAX_DEFINED_CHOICES)
@@ -157,7 +158,8 @@ make_field (const FitNewField *self, FitDocument *document, const char *set_name
 {
   FitValueSpec spec =
       fit_sort_get_spec (self->sort, self->kind, fit_document_get_version (document));
-  FitField *field = fit_field_new (FIT_FIELD_PROPERTY, set_name, (const char *const *) property->path, &spec);
+  FitField *field =
+      fit_field_new (FIT_FIELD_PROPERTY, set_name, (const char *const *) property->path, &spec);
 
   field->spec.choices = field->own_choices =
       fit_property_definition_make_choices (property, spec.type);
@@ -173,7 +175,7 @@ try_value (FitDocument *document, const GPtrArray *terminals, const FitField *fi
 
   g_ptr_array_set_size (some, MIN (some->len, FIT_JOB_MOST_AT_ONCE));
   fit_document_begin (document);
-  works = fit_edit_set_on_all (document, some, field, value, error);
+  works = fit_bulk_edit_set (document, some, field, value, error);
   fit_document_rollback (document);
   return works;
 }
@@ -223,7 +225,7 @@ fit_new_field_define (const FitNewField *self, FitDocument *document, const GPtr
   property->kind = self->sort->is_choice ? FIT_VALUE_ENUMERATED : self->kind;
   property->type = fit_data_type_find (self->sort->type);
   property->is_by_hand = TRUE;
-  fit_texts_add (&property->wording.helps, NULL, self->help);
+  fit_wording_add_text (&property->wording.helps, NULL, self->help);
   if (self->sort->is_choice && !read_choices (self, property, error))
     return FALSE;
 

@@ -21,7 +21,7 @@ read_texts (GTree **texts, xmlNode *first)
       g_autofree char *tag = fit_xml_dup_attribute (node, "lang");
       g_autofree char *text = fit_xml_dup_text (node);
 
-      fit_texts_add (texts, tag, text);
+      fit_wording_add_text (texts, tag, text);
     }
 }
 

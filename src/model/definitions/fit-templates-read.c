@@ -43,7 +43,7 @@ read_wording (const Reader *reader, const FitStepRecord *record, FitWording *wor
   const GArray *ids = g_hash_table_lookup (reader->references, FIT_STEP_ID_KEY (record->id));
   g_autofree char *description = fit_records_dup_text (reader->records, record, "Description");
 
-  fit_texts_add (&wording->helps, NULL, description);
+  fit_wording_add_text (&wording->helps, NULL, description);
   for (guint i = 0; ids != NULL && i < ids->len; i++)
     {
       g_autoptr (FitStepRecord) reference =
@@ -54,8 +54,8 @@ read_wording (const Reader *reader, const FitStepRecord *record, FitWording *wor
 
       if (tag == NULL)
         continue;
-      fit_texts_add (&wording->labels, tag, label);
-      fit_texts_add (&wording->helps, tag, help);
+      fit_wording_add_text (&wording->labels, tag, label);
+      fit_wording_add_text (&wording->helps, tag, help);
     }
 }
 

@@ -103,7 +103,7 @@ fit_change_means_the_same (const FitChange *self, const FitValue *a, const FitVa
 }
 
 FitValueSpec
-fit_value_get_own_spec (const FitValue *value)
+fit_change_get_own_spec (const FitValue *value)
 {
   const FitDataType *number = fit_data_type_find ("IfcReal");
   FitValueSpec spec = { value->kind, number, value->kind == FIT_VALUE_TABLE ? number : NULL };
@@ -112,12 +112,12 @@ fit_value_get_own_spec (const FitValue *value)
     if (value->items[i - 1].type != NULL)
       *(value->kind == FIT_VALUE_TABLE && i % 2 == 0 ? &spec.second_type : &spec.type) =
           value->items[i - 1].type;
-  spec.is_period = spec.type->form == FIT_FORM_DURATION || fit_value_is_long_time (value);
+  spec.is_period = spec.type->form == FIT_FORM_DURATION || fit_period_suits_value (value);
   return spec;
 }
 
 gboolean
-fit_value_is_blank (const FitValue *value)
+fit_change_value_is_blank (const FitValue *value)
 {
   const char *text = value->n_items == 1 ? fit_value_get_text (value) : NULL;
   g_autofree char *trimmed = text != NULL ? fit_text_trim (text) : NULL;
@@ -139,9 +139,9 @@ fit_change_judge (const FitChange *self, FitVersion version)
   if (known != NULL && known->set->version != version)
     return FIT_CHANGE_IRREGULAR_PROPERTY;
 
-  spec = known != NULL ? known->spec : fit_value_get_own_spec (value);
+  spec = known != NULL ? known->spec : fit_change_get_own_spec (value);
   understood = fit_value_conform (value, &spec);
-  if (understood == NULL || fit_value_is_blank (value) ||
+  if (understood == NULL || fit_change_value_is_blank (value) ||
       !fit_value_validate (understood, &spec, NULL) ||
       (known == NULL && !fit_value_identical (understood, value)))
     return FIT_CHANGE_IRREGULAR_VALUE;

@@ -19,8 +19,8 @@ FitValue *fit_change_dup_value_to_write (const FitChange *self, const FitValue *
 FitChangeRegularity fit_change_judge (const FitChange *self, FitVersion version);
 
 /* The spec that takes @value as it is. */
-FitValueSpec fit_value_get_own_spec (const FitValue *value);
+FitValueSpec fit_change_get_own_spec (const FitValue *value);
 /* Whether it is one text of nothing but spaces. */
-gboolean fit_value_is_blank (const FitValue *value);
+gboolean fit_change_value_is_blank (const FitValue *value);
 
 G_END_DECLS

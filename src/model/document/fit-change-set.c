@@ -82,7 +82,7 @@ fit_change_set_former_names (FitChange *self, const char *set_name, const char *
 }
 
 void
-fit_details_take (GStrv *details, const char *name, char *text)
+fit_change_details_take (GStrv *details, const char *name, char *text)
 {
   guint length = *details != NULL ? g_strv_length (*details) : 0;
 
@@ -95,7 +95,7 @@ fit_details_take (GStrv *details, const char *name, char *text)
 }
 
 const char *
-fit_details_find (const char *const *details, const char *name)
+fit_change_details_find (const char *const *details, const char *name)
 {
   for (; details != NULL && *details != NULL; details += 2)
     if (g_str_equal (details[0], name))
@@ -107,7 +107,7 @@ static gboolean
 are_among (const char *const *details, const char *const *others)
 {
   for (; details != NULL && *details != NULL; details += 2)
-    if (g_strcmp0 (fit_details_find (others, details[0]), details[1]) != 0)
+    if (g_strcmp0 (fit_change_details_find (others, details[0]), details[1]) != 0)
       return FALSE;
   return TRUE;
 }

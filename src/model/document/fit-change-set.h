@@ -84,9 +84,9 @@ void fit_change_free (FitChange *self);
 gboolean fit_change_is_about_existence (const FitChange *self);
 
 /* Takes @text, and adds nothing if that is NULL. @details may point to NULL. */
-void fit_details_take (GStrv *details, const char *name, char *text);
+void fit_change_details_take (GStrv *details, const char *name, char *text);
 /* NULL if there is none of that name, or @details is NULL. */
-const char *fit_details_find (const char *const *details, const char *name);
+const char *fit_change_details_find (const char *const *details, const char *name);
 
 FitChangeSet *fit_change_set_new (void);
 FitChangeSet *fit_change_set_copy (const FitChangeSet *self);

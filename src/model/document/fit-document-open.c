@@ -55,8 +55,8 @@ char *
 fit_disk_state_make_path (const char *path)
 {
   g_autofree char *plain = g_canonicalize_filename (path, NULL);
-  g_autofree char *plain_target = fit_path_resolve (plain);
-  g_autofree char *target = fit_path_resolve (path);
+  g_autofree char *plain_target = fit_atomic_file_resolve_path (plain);
+  g_autofree char *target = fit_atomic_file_resolve_path (path);
 
   /* ".." after a link does not lead where the text says. */
   return g_str_equal (plain_target, target) ? g_steal_pointer (&plain) : g_steal_pointer (&target);

@@ -152,7 +152,7 @@ add_or_refuse (const Context *context, const FitForm *form, const char *assignme
     return FALSE;
   /* The name is then a complex property's, whose parts a value would replace. */
   if (fit_form_find (form, field->key) != NULL && *text != '\0')
-    return fit_fail_read_only (error) || fit_edit_name_field (field, error);
+    return fit_value_fail_read_only (error) || fit_edit_name_field (field, error);
   return set_from_text (context, form->terminal, field, text, error);
 }
 
@@ -239,8 +239,9 @@ assign_to_terminal (const Context *context, FitTerminal *terminal, const char *c
 }
 
 gboolean
-fit_assign (FitDocument *document, const GPtrArray *terminals, const char *const *assignments,
-            const FitAdditions *additions, const FitNotation *notation, GError **error)
+fit_assignments_apply (FitDocument *document, const GPtrArray *terminals,
+                       const char *const *assignments, const FitAdditions *additions,
+                       const FitNotation *notation, GError **error)
 {
   g_autoptr (GPtrArray) keys = g_ptr_array_new_with_free_func (g_free);
   const Context context = { document, additions, notation, keys };
@@ -286,7 +287,7 @@ fit_additions_warn_of_reserved_names (FitDocument *document, GPtrArray *warnings
     {
       const FitChange *change = link->data;
       g_autofree char *warning = change->sort == FIT_FIELD_PROPERTY && change->old_value == NULL
-                                     ? fit_warn_of_reserved_name (change->set_name, change->path[0])
+                                     ? fit_reserved_name_warn (change->set_name, change->path[0])
                                      : NULL;
 
       if (warning != NULL &&

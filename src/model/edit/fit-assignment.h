@@ -23,8 +23,8 @@ void fit_additions_warn_of_reserved_names (FitDocument *document, GPtrArray *war
 
 /* Makes all @assignments on each of the FitTerminal @terminals as one step, or none. Their order
  * does not matter. A name that is no field is refused if @additions is NULL. */
-gboolean fit_assign (FitDocument *document, const GPtrArray *terminals,
-                     const char *const *assignments, const FitAdditions *additions,
-                     const FitNotation *notation, GError **error);
+gboolean fit_assignments_apply (FitDocument *document, const GPtrArray *terminals,
+                                const char *const *assignments, const FitAdditions *additions,
+                                const FitNotation *notation, GError **error);
 
 G_END_DECLS

@@ -58,7 +58,7 @@ merge_fields (GPtrArray *fields, GHashTable *others)
 }
 
 void
-fit_form_keep_common (FitForm *form, FitDocument *document, FitTerminal *terminal)
+fit_bulk_edit_keep_common (FitForm *form, FitDocument *document, FitTerminal *terminal)
 {
   g_autoptr (FitForm) other = fit_form_new (document, terminal);
   g_autoptr (GHashTable) others = fit_form_index (other);
@@ -118,8 +118,8 @@ set_on_one (FitDocument *document, const GPtrArray *terminals, guint index, cons
 }
 
 gboolean
-fit_edit_set_on_all (FitDocument *document, const GPtrArray *terminals, const FitField *field,
-                     const FitValue *value, GError **error)
+fit_bulk_edit_set (FitDocument *document, const GPtrArray *terminals, const FitField *field,
+                   const FitValue *value, GError **error)
 {
   gboolean keeps_limits = field->is_mixed && value != NULL && value->kind == FIT_VALUE_BOUNDED &&
                           (value->items[0].type == NULL || value->items[1].type == NULL);
@@ -140,12 +140,12 @@ set_text_on_all (FitDocument *document, const GPtrArray *terminals, const char *
   const FitField *field = fit_form_find (form, key);
   g_autoptr (FitValue) value = fit_value_new_text (field->spec.kind, field->spec.type, text);
 
-  return fit_edit_set_on_all (document, terminals, field, value, error);
+  return fit_bulk_edit_set (document, terminals, field, value, error);
 }
 
 gboolean
-fit_edit_set_kind_on_all (FitDocument *document, const GPtrArray *terminals, const char *kind,
-                          const char *own_name, GError **error)
+fit_bulk_edit_set_kind (FitDocument *document, const GPtrArray *terminals, const char *kind,
+                        const char *own_name, GError **error)
 {
   gboolean works;
 
@@ -157,8 +157,8 @@ fit_edit_set_kind_on_all (FitDocument *document, const GPtrArray *terminals, con
 }
 
 gboolean
-fit_edit_revert_on_all (FitDocument *document, const GPtrArray *terminals, const FitField *field,
-                        GError **error)
+fit_bulk_edit_revert (FitDocument *document, const GPtrArray *terminals, const FitField *field,
+                      GError **error)
 {
   gboolean works = TRUE;
 
@@ -170,7 +170,7 @@ fit_edit_revert_on_all (FitDocument *document, const GPtrArray *terminals, const
 }
 
 gboolean
-fit_can_copy_field (const FitField *field, const FitForm *target)
+fit_bulk_edit_can_copy_field (const FitField *field, const FitForm *target)
 {
   const FitField *own = fit_form_find (target, field->key);
 
@@ -181,8 +181,8 @@ fit_can_copy_field (const FitField *field, const FitForm *target)
 }
 
 gboolean
-fit_edit_copy_field (FitDocument *document, const FitField *field, FitTerminal *target,
-                     GError **error)
+fit_bulk_edit_copy_field (FitDocument *document, const FitField *field, FitTerminal *target,
+                          GError **error)
 {
   g_autoptr (FitForm) form = fit_form_new_for_key (document, target, field->key);
   const FitField *own = fit_form_find (form, field->key);
@@ -213,11 +213,12 @@ copy_to (FitDocument *document, const FitForm *source, const char *const *keys, 
       if (form == NULL)
         form = fit_form_new (document, target);
       own = fit_form_find (form, *keys);
-      if (field == NULL || !fit_field_is_filled (field) || !fit_can_copy_field (field, form) ||
+      if (field == NULL || !fit_field_is_filled (field) ||
+          !fit_bulk_edit_can_copy_field (field, form) ||
           (own != NULL && (fit_value_equal (own->value, field->value) ||
                            (!overwrites && fit_field_is_filled (own)))))
         continue;
-      if (!fit_edit_copy_field (document, field, target, error))
+      if (!fit_bulk_edit_copy_field (document, field, target, error))
         return FALSE;
       ++*n_copied;
       /* A kind or a shape decides which fields come after it. */
@@ -227,9 +228,9 @@ copy_to (FitDocument *document, const FitForm *source, const char *const *keys, 
 }
 
 gboolean
-fit_edit_copy_values (FitDocument *document, FitTerminal *source, const char *const *keys,
-                      const GPtrArray *targets, gboolean overwrites, guint *n_copied,
-                      GError **error)
+fit_bulk_edit_copy_values (FitDocument *document, FitTerminal *source, const char *const *keys,
+                           const GPtrArray *targets, gboolean overwrites, guint *n_copied,
+                           GError **error)
 {
   g_autoptr (FitForm) form = fit_form_new (document, source);
   gboolean works = TRUE;

@@ -54,7 +54,7 @@ write_in_place_of (FitDocument *document, FitTerminal *terminal, const FitFieldE
   fit_document_begin (document);
   fit_field_sort_get_info (field->sort)->write (records, terminal, edit, change);
   if (terminal->role != FIT_ROLE_TYPE)
-    fit_keep_recalled_properties (records, n_changes);
+    fit_properties_keep_recalled (records, n_changes);
   if (fit_step_store_mark (records->store) != mark)
     {
       fit_document_record (document, g_steal_pointer (&change));
@@ -79,7 +79,7 @@ fail_to_conform (const FitField *field, const FitValue *value, GError **error)
   g_autofree char *shown = fit_text_excerpt (text);
 
   if (field->spec.choices != NULL)
-    return fit_fail_unknown_choice (&field->spec, text, &notation, error);
+    return fit_value_fail_unknown_choice (&field->spec, text, &notation, error);
   if (field->spec.type->form == FIT_FORM_INTEGER && value->kind == field->spec.kind &&
       value->items[0].type == field->spec.type)
     return fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("It must be a whole number."));
@@ -120,7 +120,7 @@ prepare (const FitField *field, const FitValue *value, GError **error)
   if (!fit_kind_has_key (field->key) &&
       (field->is_read_only || field->spec.kind == FIT_VALUE_COMPLEX))
     {
-      fit_fail_read_only (error);
+      fit_value_fail_read_only (error);
       return NULL;
     }
   if (has_gaps (value) && !fit_value_validate (value, &field->spec, error))
@@ -146,7 +146,7 @@ fit_edit_set (FitDocument *document, FitTerminal *terminal, const FitField *fiel
 {
   g_autoptr (FitValue) prepared = NULL;
 
-  if (value != NULL && !fit_value_is_empty (value) && !fit_value_is_blank (value))
+  if (value != NULL && !fit_value_is_empty (value) && !fit_change_value_is_blank (value))
     {
       prepared = prepare (field, value, error);
       if (prepared == NULL)
@@ -232,7 +232,7 @@ refers_only_to_existing (FitRecords *records, const char *body)
   g_autofree char *text = g_strconcat ("#0=", body, NULL);
   g_autoptr (GArray) ids = g_array_new (FALSE, FALSE, sizeof (guint64));
 
-  fit_step_collect_references (text, text + strlen (text), ids);
+  fit_step_syntax_collect_references (text, text + strlen (text), ids);
   for (guint i = 0; i < ids->len; i++)
     if (fit_records_get_entity (records, FIT_ID_AT (ids, i)) == NULL)
       return FALSE;

@@ -28,7 +28,7 @@ add_override (GHashTable *by_key, FitTerminal *occurrence, FitField *field)
         .occurrences = g_ptr_array_new (),
         .values = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_value_free),
         .agree = TRUE,
-        .are_movable = fit_can_move_to_type (occurrence, field),
+        .are_movable = fit_override_can_move_to_type (occurrence, field),
       };
       g_hash_table_insert (by_key, g_strdup (field->key), overrides);
     }
@@ -71,7 +71,7 @@ is_valid (const FitField *field)
 }
 
 gboolean
-fit_can_move_to_type (const FitTerminal *occurrence, const FitField *field)
+fit_override_can_move_to_type (const FitTerminal *occurrence, const FitField *field)
 {
   return occurrence->type != NULL && fit_field_sort_get_info (field->sort)->is_inherited &&
          field->origin == FIT_ORIGIN_OWN && fit_field_is_filled (field) && is_valid (field) &&
@@ -107,32 +107,33 @@ promote (FitDocument *document, FitTerminal *terminal, const char *key, gboolean
 
   if (field == NULL || type == NULL || !fit_field_sort_get_info (field->sort)->is_inherited ||
       !fit_field_is_filled (field) ||
-      !(is_on_type ? clears_all : fit_can_move_to_type (terminal, field)))
+      !(is_on_type ? clears_all : fit_override_can_move_to_type (terminal, field)))
     return fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("This value cannot be given to a type."));
 
   fit_document_begin (document);
   return fit_document_end (
       document,
-      (is_on_type || fit_edit_copy_field (document, field, type, error)) &&
+      (is_on_type || fit_bulk_edit_copy_field (document, field, type, error)) &&
           clear_overrides (document, type, key, clears_all ? NULL : field->value, error),
       error);
 }
 
 gboolean
-fit_move_to_type (FitDocument *document, FitTerminal *occurrence, const char *key, GError **error)
+fit_override_move_to_type (FitDocument *document, FitTerminal *occurrence, const char *key,
+                           GError **error)
 {
   return promote (document, occurrence, key, FALSE, error);
 }
 
 gboolean
-fit_apply_to_all_installed (FitDocument *document, FitTerminal *terminal, const char *key,
-                            GError **error)
+fit_override_apply_to_all_installed (FitDocument *document, FitTerminal *terminal, const char *key,
+                                     GError **error)
 {
   return promote (document, terminal, key, TRUE, error);
 }
 
 GStrv
-fit_list_movable_among (FitDocument *document, FitTerminal *type, GHashTable *by_key)
+fit_overrides_list_movable_among (FitDocument *document, FitTerminal *type, GHashTable *by_key)
 {
   g_autoptr (GStrvBuilder) keys = g_strv_builder_new ();
   g_autoptr (FitForm) of_type = NULL;
@@ -150,7 +151,7 @@ fit_list_movable_among (FitDocument *document, FitTerminal *type, GHashTable *by
       const FitField *held = fit_form_find (of_type, field->key);
       const FitOverrides *overrides = g_hash_table_lookup (by_key, field->key);
 
-      if (field->definition == NULL || !fit_can_move_to_type (form->terminal, field) ||
+      if (field->definition == NULL || !fit_override_can_move_to_type (form->terminal, field) ||
           (held != NULL && fit_field_is_filled (held) &&
            !fit_value_equal (held->value, field->value)))
         continue;
@@ -161,13 +162,13 @@ fit_list_movable_among (FitDocument *document, FitTerminal *type, GHashTable *by
 }
 
 gboolean
-fit_move_all_to_type (FitDocument *document, FitTerminal *type, const char *const *keys,
-                      GError **error)
+fit_overrides_move_all_to_type (FitDocument *document, FitTerminal *type, const char *const *keys,
+                                GError **error)
 {
   gboolean works = TRUE;
 
   fit_document_begin (document);
   for (const char *const *key = keys; works && *key != NULL; key++)
-    works = fit_move_to_type (document, type->occurrences->pdata[0], *key, error);
+    works = fit_override_move_to_type (document, type->occurrences->pdata[0], *key, error);
   return fit_document_end (document, works, error);
 }

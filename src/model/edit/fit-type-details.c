@@ -24,7 +24,7 @@ take_numbered (GStrv *details, const char *prefix, char *text)
   g_autofree char *name =
       g_strdup_printf ("%s%u", prefix, *details != NULL ? g_strv_length (*details) / 2 + 1 : 1);
 
-  fit_details_take (details, name, text);
+  fit_change_details_take (details, name, text);
 }
 
 /* A copy of a copy names all that it comes from, as the one between may be removed again. */
@@ -72,9 +72,10 @@ add_details (GStrv *details, FitDocument *document, const FitTerminal *type, gsi
       g_autoptr (GArray) ids = fit_records_list_ids (records, record, references[i][0]);
 
       if (ids->len > 0)
-        fit_details_take (details, references[i][0],
-                          fit_portable_describe (records, fit_records_get_attribute (
-                                                              records, record, references[i][0])));
+        fit_change_details_take (
+            details, references[i][0],
+            fit_portable_describe (records,
+                                   fit_records_get_attribute (records, record, references[i][0])));
     }
   for (guint i = 0; i < associations->len; i++)
     {
@@ -107,7 +108,8 @@ fit_type_details_for_return (FitDocument *document, const FitTerminal *type)
 
   add_details (&details, document, type, G_N_ELEMENTS (references));
   for (gsize i = 0; i < G_N_ELEMENTS (own_texts); i++)
-    fit_details_take (&details, own_texts[i], fit_records_dup_text (records, record, own_texts[i]));
+    fit_change_details_take (&details, own_texts[i],
+                             fit_records_dup_text (records, record, own_texts[i]));
   return details;
 }
 
@@ -196,11 +198,12 @@ fit_type_details_give (FitDocument *document, const FitTerminal *type, const cha
     share (records, original, type);
   for (gsize i = original != NULL; i < G_N_ELEMENTS (references); i++)
     give_references (records, type, references[i][0], references[i][1],
-                     fit_details_find (details, references[i][0]));
+                     fit_change_details_find (details, references[i][0]));
   for (gsize i = 0; i < G_N_ELEMENTS (own_texts); i++)
-    if (fit_details_find (details, own_texts[i]) != NULL)
-      fit_records_set_attribute (records, type->record, own_texts[i],
-                                 fit_string_text (fit_details_find (details, own_texts[i])));
+    if (fit_change_details_find (details, own_texts[i]) != NULL)
+      fit_records_set_attribute (
+          records, type->record, own_texts[i],
+          fit_records_format_string (fit_change_details_find (details, own_texts[i])));
   for (; original == NULL && details != NULL && *details != NULL; details += 2)
     {
       guint64 id = g_str_has_prefix (details[0], ASSOCIATION)
@@ -233,6 +236,6 @@ fit_type_details_are_missed (FitDocument *document, const FitTerminal *type,
   g_autoptr (GArray) associations = find_associations (records, type);
 
   return find_original (document, type, details) == NULL &&
-         ((fit_details_find (details, SHAPE) != NULL && maps->len == 0) ||
+         ((fit_change_details_find (details, SHAPE) != NULL && maps->len == 0) ||
           associations->len < count_associations (details));
 }

@@ -26,7 +26,7 @@ find_project (FitRecords *records)
 }
 
 FitTerminal *
-fit_edit_create_detailed_type (FitDocument *document, const FitFamily *family, const char *name,
+fit_type_edit_create_detailed (FitDocument *document, const FitFamily *family, const char *name,
                                const char *global_id, const char *const *details, GError **error)
 {
   FitRecords *records = fit_document_get_records (document);
@@ -46,8 +46,8 @@ fit_edit_create_detailed_type (FitDocument *document, const FitFamily *family, c
 
   fit_document_begin (document);
   texts = fit_records_begin_rooted (records, find_project (records));
-  fit_attribute_texts_take (texts, "GlobalId", fit_string_text (key));
-  fit_attribute_texts_take (texts, FIT_ATTRIBUTE_KIND, g_strdup ("." FIT_KIND_NOT_DEFINED "."));
+  fit_record_texts_take (texts, "GlobalId", fit_records_format_string (key));
+  fit_record_texts_take (texts, FIT_ATTRIBUTE_KIND, g_strdup ("." FIT_KIND_NOT_DEFINED "."));
   fit_roster_add_type (fit_document_get_roster (document),
                        fit_records_add (records, family->type_entity, texts), family);
   creation = fit_change_new_of_texts (FIT_CHANGE_CREATE_TYPE, key, name, NULL, family->name);
@@ -72,7 +72,7 @@ fit_edit_create_type (FitDocument *document, const FitFamily *family, const char
   gboolean works;
 
   fit_document_begin (document);
-  type = fit_edit_create_detailed_type (document, family, name, global_id, NULL, error);
+  type = fit_type_edit_create_detailed (document, family, name, global_id, NULL, error);
   works = type != NULL && fit_edit_set_text (document, type, FIT_ATTRIBUTE_KIND, kind, error);
   return fit_document_end (document, works, error) ? type : NULL;
 }
@@ -116,7 +116,7 @@ fit_edit_duplicate_type (FitDocument *document, FitTerminal *type, const char *n
 
   fit_document_begin (document);
   details = fit_type_details_for_copy (document, type);
-  copy = fit_edit_create_detailed_type (document, type->family, name, NULL,
+  copy = fit_type_edit_create_detailed (document, type->family, name, NULL,
                                         (const char *const *) details, error);
   if (copy == NULL || !copy_fields (document, type, copy, error))
     {
@@ -150,7 +150,7 @@ is_in_use (FitRecords *records, const FitTerminal *type)
   g_autoptr (GArray) structure = fit_records_find_structure_referrers (records, type->record);
   g_autoptr (GArray) relationships =
       fit_records_select (records, (const char *[]){ "IfcRelAssigns", NULL });
-  g_autoptr (GArray) of_sets = fit_find_set_relationships (records, type->record);
+  g_autoptr (GArray) of_sets = fit_property_sets_find_relationships (records, type->record);
   g_autoptr (GArray) targets = g_array_new (FALSE, FALSE, sizeof (guint64));
 
   for (guint i = 0; i < relationships->len; i++)
@@ -158,9 +158,9 @@ is_in_use (FitRecords *records, const FitTerminal *type)
       g_autoptr (FitStepRecord) record = fit_records_get (records, FIT_ID_AT (relationships, i));
 
       if (record != NULL)
-        fit_step_collect_references (record->start, record->end, targets);
+        fit_step_syntax_collect_references (record->start, record->end, targets);
     }
-  return structure->len > 0 || of_sets->len > 0 || fit_ids_contain (targets, type->record);
+  return structure->len > 0 || of_sets->len > 0 || fit_record_ids_contain (targets, type->record);
 }
 
 gboolean
@@ -184,7 +184,7 @@ fit_edit_remove_type (FitDocument *document, FitTerminal *type, GError **error)
   removal =
       fit_change_new_of_texts (FIT_CHANGE_REMOVE_TYPE, type->key, name, type->family->name, NULL);
   fit_change_take_details (removal, fit_type_details_for_return (document, type), NULL);
-  fit_discard (records, type->record);
+  fit_ownership_discard (records, type->record);
   fit_roster_remove_type (fit_document_get_roster (document), type);
   fit_document_record (document, removal);
   return fit_document_finish_edit (document, error);
@@ -207,7 +207,8 @@ suits (FitRecords *records, const FitFamily *wanted, const FitTerminal *terminal
 }
 
 gboolean
-fit_family_suits (FitDocument *document, const FitFamily *family, const GPtrArray *terminals)
+fit_type_edit_family_suits (FitDocument *document, const FitFamily *family,
+                            const GPtrArray *terminals)
 {
   for (guint i = 0; i < terminals->len; i++)
     if (!suits (fit_document_get_records (document), family, terminals->pdata[i]))
@@ -249,7 +250,7 @@ unassign (FitRecords *records, const GArray *objects, GHashTable *as_set)
 
       g_array_append_vals (relationships, own->data, own->len);
     }
-  fit_step_sort_ids (relationships);
+  fit_step_store_sort_ids (relationships);
   for (guint i = 0; i < relationships->len; i++)
     {
       guint64 relationship = FIT_ID_AT (relationships, i);
@@ -270,14 +271,14 @@ assign (FitRecords *records, const GArray *objects, guint64 type)
     {
       g_autoptr (GPtrArray) texts = fit_records_begin_rooted (records, FIT_ID_AT (objects, 0));
 
-      fit_attribute_texts_take (texts, "RelatingType", fit_reference_text (type));
+      fit_record_texts_take (texts, "RelatingType", fit_records_format_reference (type));
       typing = fit_records_add (records, TYPING, texts);
     }
   fit_records_append_references (records, typing, "RelatedObjects", objects);
 }
 
 FitChange *
-fit_change_new_assignment (const FitTerminal *terminal, const FitTerminal *type)
+fit_type_edit_describe_assignment (const FitTerminal *terminal, const FitTerminal *type)
 {
   const FitTerminal *former = terminal->type;
   FitChange *change = fit_change_new_of_texts (FIT_CHANGE_ASSIGN_TYPE, terminal->key,
@@ -322,7 +323,7 @@ fit_edit_assign_type (FitDocument *document, const GPtrArray *terminals, FitTerm
 
       if (type != NULL && type->own_kind != NULL)
         fit_kind_drop_own (document, terminal);
-      fit_document_record (document, fit_change_new_assignment (terminal, type));
+      fit_document_record (document, fit_type_edit_describe_assignment (terminal, type));
     }
   if (type != NULL)
     fit_roster_assign (fit_document_get_roster (document), moved, type);

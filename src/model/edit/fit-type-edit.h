@@ -7,13 +7,13 @@
 G_BEGIN_DECLS
 
 /* Whether each FitTerminal of @terminals is an element that may have a type of @family. */
-gboolean fit_family_suits (FitDocument *document, const FitFamily *family,
-                           const GPtrArray *terminals);
+gboolean fit_type_edit_family_suits (FitDocument *document, const FitFamily *family,
+                                     const GPtrArray *terminals);
 /* As fit_edit_create_type() without a kind, and with @details: see fit-type-details.h. */
-FitTerminal *fit_edit_create_detailed_type (FitDocument *document, const FitFamily *family,
+FitTerminal *fit_type_edit_create_detailed (FitDocument *document, const FitFamily *family,
                                             const char *name, const char *global_id,
                                             const char *const *details, GError **error);
 /* The change that gives @terminal @type, which may be NULL, in place of the one that it has. */
-FitChange *fit_change_new_assignment (const FitTerminal *terminal, const FitTerminal *type);
+FitChange *fit_type_edit_describe_assignment (const FitTerminal *terminal, const FitTerminal *type);
 
 G_END_DECLS

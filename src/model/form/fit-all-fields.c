@@ -46,8 +46,8 @@ move_columns (Collection *collection, const char *set_name, GPtrArray *all)
 }
 
 GPtrArray *
-fit_list_columns (FitDocument *document, const GPtrArray *terminals, GCancellable *cancellable,
-                  GError **error)
+fit_all_fields_list (FitDocument *document, const GPtrArray *terminals, GCancellable *cancellable,
+                     GError **error)
 {
   const GPtrArray *standard = fit_catalogue_get_sets (fit_document_get_version (document));
   g_autoptr (GHashTable) keys = g_hash_table_new (g_str_hash, g_str_equal);

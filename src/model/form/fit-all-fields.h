@@ -11,7 +11,7 @@ G_BEGIN_DECLS
 /* Every field that any of the FitTerminal @terminals has, as FitField whose values mean nothing:
  * the attributes, the standard sets in the order of a form, and then the others, each set together.
  * NULL if it is cancelled. */
-GPtrArray *fit_list_columns (FitDocument *document, const GPtrArray *terminals,
-                             GCancellable *cancellable, GError **error);
+GPtrArray *fit_all_fields_list (FitDocument *document, const GPtrArray *terminals,
+                                GCancellable *cancellable, GError **error);
 
 G_END_DECLS

@@ -110,7 +110,7 @@ read_field (FitRecords *records, const FitTerminal *terminal, const char *name)
     return field;
 
   field->origin = source != terminal ? FIT_ORIGIN_TYPE : FIT_ORIGIN_OWN;
-  if (spec.choices != NULL && fit_find_choice (&spec, &field->value->items[0]) == NULL)
+  if (spec.choices != NULL && fit_value_spec_find_choice (&spec, &field->value->items[0]) == NULL)
     field->irregularities = FIT_IRREGULAR_VALUE;
   return field;
 }
@@ -165,7 +165,7 @@ write_attribute (FitRecords *records, const FitTerminal *terminal, const FitFiel
     return;
 
   if (!g_str_equal (name, FIT_ATTRIBUTE_KIND))
-    written = fit_string_text (text);
+    written = fit_records_format_string (text);
   else if (text == NULL && terminal->role != FIT_ROLE_TYPE)
     written = g_strdup ("$");
   else

@@ -98,7 +98,7 @@ is_written_oddly (const FitStoredProperty *property, const FitStepValue *stored,
 
   if (property->value == NULL)
     return FALSE;
-  if (property->choices != NULL && !fit_choices_list_all (property->choices, property->value))
+  if (property->choices != NULL && !fit_resource_choices_cover (property->choices, property->value))
     return TRUE;
   if (property->is_read_only || (declared != property->types[0] && declared != property->types[1]))
     return TRUE;
@@ -133,21 +133,22 @@ fit_property_details_read (FitRecords *records, guint64 id, const FitPropertyTem
                            const char *set_name)
 {
   g_autoptr (FitStepRecord) record = fit_records_get (records, id);
-  g_autoptr (FitStoredProperty) property = fit_read_property (records, id);
+  g_autoptr (FitStoredProperty) property = fit_property_read (records, id);
   g_autofree char *name = fit_records_dup_text (records, record, "Name");
   GStrv details = NULL;
 
   if (record == NULL)
     return NULL;
   if (has_other_names (definition, set_name, name))
-    fit_details_take (&details, OWN_NAME, g_steal_pointer (&name));
+    fit_change_details_take (&details, OWN_NAME, g_steal_pointer (&name));
   for (gsize i = 0; property != NULL && i < G_N_ELEMENTS (attributes); i++)
     {
       const FitStepValue *stored = fit_records_get_attribute (
           records, record, get_stored_name (records, attributes[i].name));
 
-      fit_details_take (&details, attributes[i].name,
-                        describe (records, attributes[i].sort, stored, property, definition));
+      fit_change_details_take (
+          &details, attributes[i].name,
+          describe (records, attributes[i].sort, stored, property, definition));
     }
   return details;
 }
@@ -157,8 +158,8 @@ fit_property_details_agree (const char *const *a, const char *const *b)
 {
   for (gsize i = 0; i < G_N_ELEMENTS (attributes); i++)
     if (attributes[i].sort != SORT_REFERENCE &&
-        g_strcmp0 (fit_details_find (a, attributes[i].name),
-                   fit_details_find (b, attributes[i].name)) != 0)
+        g_strcmp0 (fit_change_details_find (a, attributes[i].name),
+                   fit_change_details_find (b, attributes[i].name)) != 0)
       return FALSE;
   return fit_property_details_keep_names (a) == fit_property_details_keep_names (b);
 }
@@ -166,7 +167,7 @@ fit_property_details_agree (const char *const *a, const char *const *b)
 gboolean
 fit_property_details_keep_names (const char *const *details)
 {
-  return fit_details_find (details, OWN_NAME) != NULL;
+  return fit_change_details_find (details, OWN_NAME) != NULL;
 }
 
 static gboolean
@@ -198,26 +199,26 @@ make_body (FitRecords *records, const FitField *field, FitValueKind kind,
 {
   const FitEntity *entity =
       fit_entity_find (records->version, fit_property_layout_get (kind)->entity);
-  g_autoptr (GPtrArray) texts = fit_attribute_texts_new ();
+  g_autoptr (GPtrArray) texts = fit_record_texts_new ();
   gboolean lacks_choices = kind == FIT_VALUE_ENUMERATED;
 
-  fit_attribute_texts_take (texts, "Name",
-                            fit_string_text (field->path[g_strv_length (field->path) - 1]));
+  fit_record_texts_take (texts, "Name",
+                         fit_records_format_string (field->path[g_strv_length (field->path) - 1]));
   for (gsize i = 0; i < G_N_ELEMENTS (attributes); i++)
     {
       const char *name = get_stored_name (records, attributes[i].name);
-      const char *detail = fit_details_find (details, attributes[i].name);
+      const char *detail = fit_change_details_find (details, attributes[i].name);
       Sort sort = attributes[i].sort;
       g_autofree char *text = NULL;
 
       if (detail == NULL || fit_entity_find_attribute (entity, name) < 0)
         continue;
-      text = sort == SORT_TEXT ? fit_string_text (detail)
+      text = sort == SORT_TEXT ? fit_records_format_string (detail)
                                : fit_portable_resolve (records, detail, index);
       if (text == NULL || (sort != SORT_TEXT && !is_of_sort (records, text, sort)))
         continue;
       lacks_choices &= sort != SORT_CHOICES && sort != SORT_VALUE;
-      fit_attribute_texts_take (texts, name, g_steal_pointer (&text));
+      fit_record_texts_take (texts, name, g_steal_pointer (&text));
     }
   /* One that becomes enumerated as its value is written gets the standard's choices with that. */
   return fit_records_make_body (

@@ -394,7 +394,7 @@ add_cleared_fields (Builder *builder, const GPtrArray *changes)
           !is_wanted (builder, change->field_key) ||
           fit_form_find (builder->form, change->field_key) != NULL)
         continue;
-      spec = fit_value_get_own_spec (old);
+      spec = fit_change_get_own_spec (old);
       g_ptr_array_add (get_section (builder, change->set_name, 0)->fields,
                        fit_field_new (FIT_FIELD_PROPERTY, change->set_name,
                                       (const char *const *) change->path, &spec));
@@ -446,9 +446,9 @@ build (FitDocument *document, FitForm *form, gboolean with_all_sets, const FitKe
 {
   const FitTerminal *terminal = form->terminal;
   FitRecords *records = fit_document_get_records (document);
-  g_autoptr (GPtrArray) own = fit_read_properties_in_scope (records, terminal->record, scope);
+  g_autoptr (GPtrArray) own = fit_properties_read_in_scope (records, terminal->record, scope);
   g_autoptr (GPtrArray) inherited =
-      terminal->type != NULL ? fit_recall_properties (records, terminal->type->record, scope)
+      terminal->type != NULL ? fit_properties_recall (records, terminal->type->record, scope)
                              : g_ptr_array_new ();
   FitRequirements *requirements = fit_document_get_requirements (document);
   Builder builder = {

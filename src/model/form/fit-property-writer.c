@@ -99,11 +99,11 @@ append_number (Writing *writing, GString *out, const FitScalar *item, guint colu
                                 writing->edit->is_restoring ? RESTORED_DIGITS : CONVERTED_DIGITS);
 
   if (!isfinite (number))
-    fit_fail_too_large (first_error (writing->records));
+    fit_value_fail_too_large (first_error (writing->records));
   else if (item->type->form == FIT_FORM_INTEGER && number == floor (number))
     g_string_append_printf (out, "%.0f", number == 0 ? 0 : number);
   else
-    fit_step_append_real (out, number);
+    fit_step_real_append (out, number);
 }
 
 static gboolean
@@ -157,7 +157,7 @@ append_item (Writing *writing, GString *out, const FitScalar *item, guint column
       return;
     }
   if (item->type->form == FIT_FORM_OTHER)
-    fit_fail_read_only (first_error (records));
+    fit_value_fail_read_only (first_error (records));
   else if (item->type->is_entity || (item->type->versions & 1U << records->version) == 0)
     fit_fail (first_error (records), FIT_ERROR_INVALID, _ ("%s has no values of the type %s."),
               fit_version_get_name (records->version), item->type->name);
@@ -165,7 +165,7 @@ append_item (Writing *writing, GString *out, const FitScalar *item, guint column
   text = g_ascii_strup (item->type->name, -1);
   g_string_append_printf (out, "%s(", text);
   if (item->text != NULL)
-    fit_step_append_string (out, item->text);
+    fit_step_string_append (out, item->text);
   else if (item->type->form == FIT_FORM_BOOLEAN)
     g_string_append (out, item->number != 0 ? ".T." : ".F.");
   else
@@ -187,7 +187,7 @@ make_reference_text (Writing *writing)
     fit_fail (first_error (writing->records), FIT_ERROR_INVALID,
               _ ("%s has no values of the type %s."),
               fit_version_get_name (writing->records->version), item->type->name);
-  return fit_reference_text (id);
+  return fit_records_format_reference (id);
 }
 
 static char *
@@ -224,12 +224,12 @@ add_set_point (Writing *writing, GPtrArray *texts)
               fit_version_get_name (records->version));
   if (item != NULL && old != NULL && writing->keeps_unit[0] && is_written_as (item, old, source))
     {
-      fit_attribute_texts_take (texts, FIT_ATTRIBUTE_SET_POINT, fit_step_value_dup_source (source));
+      fit_record_texts_take (texts, FIT_ATTRIBUTE_SET_POINT, fit_step_value_dup_source (source));
       return;
     }
   out = g_string_new (NULL);
   append_item (writing, out, item != NULL ? item : &(FitScalar){ 0 }, 0);
-  fit_attribute_texts_take (texts, FIT_ATTRIBUTE_SET_POINT, g_string_free (out, FALSE));
+  fit_record_texts_take (texts, FIT_ATTRIBUTE_SET_POINT, g_string_free (out, FALSE));
 }
 
 static void
@@ -243,17 +243,17 @@ add_enumeration_reference (Writing *writing, GPtrArray *texts)
   if (writing->old != NULL && writing->old->kind == FIT_VALUE_ENUMERATED &&
       (fit_records_get_id (writing->records, writing->record, "EnumerationReference") ==
            FIT_STEP_NO_ID ||
-       fit_choices_list_all (writing->old->choices, value)))
+       fit_resource_choices_cover (writing->old->choices, value)))
     return;
 
   if (field->spec.choices != NULL && fit_value_get_text (value) != NULL &&
-      fit_choices_list_all (field->spec.choices, value))
+      fit_resource_choices_cover (field->spec.choices, value))
     id = fit_resource_obtain_enumeration (writing->records,
                                           definition != NULL && definition->enumeration != NULL
                                               ? definition->enumeration
                                               : field->name,
                                           field->spec.choices, value);
-  fit_attribute_texts_take (texts, "EnumerationReference", fit_reference_text (id));
+  fit_record_texts_take (texts, "EnumerationReference", fit_records_format_reference (id));
 }
 
 static GPtrArray *
@@ -261,7 +261,7 @@ make_texts (Writing *writing)
 {
   FitValueKind kind = writing->edit->value->kind;
   gboolean is_same_kind = writing->old != NULL && writing->old->kind == kind;
-  GPtrArray *texts = fit_attribute_texts_new ();
+  GPtrArray *texts = fit_record_texts_new ();
 
   writing->layout = fit_property_layout_get (kind);
   writing->n_columns = writing->layout->values[1] != NULL ? 2 : 1;
@@ -274,11 +274,11 @@ make_texts (Writing *writing)
 
   for (guint column = 0; column < writing->n_columns; column++)
     {
-      fit_attribute_texts_take (texts, writing->layout->values[column],
-                                make_column_text (writing, column));
+      fit_record_texts_take (texts, writing->layout->values[column],
+                             make_column_text (writing, column));
       if (writing->layout->units[column] != NULL && (!is_same_kind || !writing->keeps_unit[column]))
-        fit_attribute_texts_take (texts, writing->layout->units[column],
-                                  fit_reference_text (writing->units[column]));
+        fit_record_texts_take (texts, writing->layout->units[column],
+                               fit_records_format_reference (writing->units[column]));
     }
   if (kind == FIT_VALUE_BOUNDED)
     add_set_point (writing, texts);
@@ -288,7 +288,7 @@ make_texts (Writing *writing)
 }
 
 guint64
-fit_property_add (FitRecords *records, const FitFieldEdit *edit)
+fit_property_writer_add (FitRecords *records, const FitFieldEdit *edit)
 {
   Writing writing = { .records = records, .edit = edit };
   g_autoptr (GPtrArray) texts = NULL;
@@ -297,8 +297,9 @@ fit_property_add (FitRecords *records, const FitFieldEdit *edit)
     return fit_step_store_add (records->store, edit->record);
   texts = make_texts (&writing);
 
-  fit_attribute_texts_take (
-      texts, "Name", fit_string_text (edit->field->path[g_strv_length (edit->field->path) - 1]));
+  fit_record_texts_take (
+      texts, "Name",
+      fit_records_format_string (edit->field->path[g_strv_length (edit->field->path) - 1]));
   return fit_records_add (records, writing.layout->entity, texts);
 }
 
@@ -327,23 +328,23 @@ write_attributes (Writing *writing)
       return;
     }
   for (gsize i = 0; i < G_N_ELEMENTS (kept); i++)
-    fit_attribute_texts_take (
+    fit_record_texts_take (
         texts, kept[i],
         fit_step_value_dup_source (fit_records_get_attribute (records, record, kept[i])));
   /* A record that lacks its last attributes is written anew too, and keeps its units. */
   for (guint column = 0; column < writing->n_columns; column++)
     if (writing->old->kind == writing->edit->value->kind && writing->keeps_unit[column] &&
         writing->layout->units[column] != NULL)
-      fit_attribute_texts_take (texts, writing->layout->units[column],
-                                fit_reference_text (writing->units[column]));
+      fit_record_texts_take (texts, writing->layout->units[column],
+                             fit_records_format_reference (writing->units[column]));
   fit_records_recreate (records, record->id, writing->layout->entity, texts);
 }
 
 void
-fit_property_update (FitRecords *records, guint64 id, const FitFieldEdit *edit)
+fit_property_writer_update (FitRecords *records, guint64 id, const FitFieldEdit *edit)
 {
   g_autoptr (FitStepRecord) record = fit_records_get (records, id);
-  g_autoptr (FitStoredProperty) old = fit_read_property (records, id);
+  g_autoptr (FitStoredProperty) old = fit_property_read (records, id);
   g_autoptr (GArray) referred = NULL;
 
   if (old == NULL)
@@ -355,5 +356,5 @@ fit_property_update (FitRecords *records, guint64 id, const FitFieldEdit *edit)
     write_attributes (&(Writing){ .records = records, .edit = edit, .record = record, .old = old });
 
   for (guint i = 0; i < referred->len; i++)
-    fit_release (records, FIT_ID_AT (referred, i));
+    fit_ownership_release (records, FIT_ID_AT (referred, i));
 }

@@ -6,8 +6,8 @@
 
 G_BEGIN_DECLS
 
-guint64 fit_property_add (FitRecords *records, const FitFieldEdit *edit);
+guint64 fit_property_writer_add (FitRecords *records, const FitFieldEdit *edit);
 /* @id is a property that describes nothing else. What is not edited survives. */
-void fit_property_update (FitRecords *records, guint64 id, const FitFieldEdit *edit);
+void fit_property_writer_update (FitRecords *records, guint64 id, const FitFieldEdit *edit);
 
 G_END_DECLS

@@ -22,7 +22,7 @@ fit_repeated_property_examine (FitDocument *document, const FitTerminal *termina
                                const FitField *field)
 {
   g_autoptr (GPtrArray) properties =
-      fit_read_properties (fit_document_get_records (document), terminal->record);
+      fit_properties_read (fit_document_get_records (document), terminal->record);
   FitRepetition repetition = { .agree = TRUE };
   guint64 first_set = FIT_STEP_NO_ID;
 

@@ -16,7 +16,7 @@ find_matches (FitRecords *records, guint64 parent, const char *set_name, const F
   GArray *ids = fit_records_list_ids (records, record, PARTS);
   gboolean is_leaf = field->path[depth + 1] == NULL;
 
-  fit_step_sort_ids (ids);
+  fit_step_store_sort_ids (ids);
   for (guint i = ids->len; i > 0; i--)
     {
       g_autoptr (FitStepRecord) part = fit_records_get_as (
@@ -43,7 +43,8 @@ name_if_sole (FitRecords *records, guint64 property, const FitFieldEdit *edit)
 
   *edit->written = property;
   if (record != NULL && g_strcmp0 (name, edit->field->name) != 0)
-    fit_records_set_attribute (records, property, "Name", fit_string_text (edit->field->name));
+    fit_records_set_attribute (records, property, "Name",
+                               fit_records_format_string (edit->field->name));
   return property;
 }
 
@@ -55,11 +56,11 @@ add_branch (FitRecords *records, const FitFieldEdit *edit, guint depth)
   g_autoptr (GPtrArray) texts = NULL;
 
   if (path[depth + 1] == NULL)
-    return name_if_sole (records, fit_property_add (records, edit), edit);
-  texts = fit_attribute_texts_new ();
-  fit_attribute_texts_take (texts, "Name", fit_string_text (path[depth]));
-  fit_attribute_texts_take (texts, "UsageName", fit_string_text (path[depth]));
-  fit_attribute_texts_take (
+    return name_if_sole (records, fit_property_writer_add (records, edit), edit);
+  texts = fit_record_texts_new ();
+  fit_record_texts_take (texts, "Name", fit_records_format_string (path[depth]));
+  fit_record_texts_take (texts, "UsageName", fit_records_format_string (path[depth]));
+  fit_record_texts_take (
       texts, PARTS,
       g_strdup_printf ("(#%" G_GUINT64_FORMAT ")", add_branch (records, edit, depth + 1)));
   return fit_records_add (records, "IfcComplexProperty", texts);
@@ -101,16 +102,16 @@ write_into (FitRecords *records, guint64 parent, const char *set_name, const Fit
       gboolean is_kept = edit->value != NULL && (i == 0 || !edit->is_sole);
 
       if (is_kept || !is_leaf)
-        part = fit_claim_property (records, parent, part);
+        part = fit_ownership_claim_property (records, parent, part);
       if (is_kept && is_leaf)
         {
-          fit_property_update (records, part, edit);
+          fit_property_writer_update (records, part, edit);
           name_if_sole (records, part, edit);
         }
       else if (is_leaf || !write_into (records, part, set_name, edit, depth + 1))
         {
           has_parts = fit_records_remove_reference (records, parent, PARTS, part);
-          fit_release (records, part);
+          fit_ownership_release (records, part);
         }
     }
   return has_parts;
@@ -121,10 +122,10 @@ add_set (FitRecords *records, guint64 object, const FitFieldEdit *edit)
 {
   g_autoptr (GPtrArray) texts = fit_records_begin_rooted (records, object);
 
-  fit_attribute_texts_take (texts, "Name", fit_string_text (edit->field->set_name));
-  fit_attribute_texts_take (
+  fit_record_texts_take (texts, "Name", fit_records_format_string (edit->field->set_name));
+  fit_record_texts_take (
       texts, PARTS, g_strdup_printf ("(#%" G_GUINT64_FORMAT ")", add_branch (records, edit, 0)));
-  fit_attach_set (records, object, fit_records_add (records, "IfcPropertySet", texts));
+  fit_ownership_attach_set (records, object, fit_records_add (records, "IfcPropertySet", texts));
 }
 
 static gboolean
@@ -163,7 +164,8 @@ write_sole (FitRecords *records, guint64 object, const FitFieldEdit *edit, const
   if (home == FIT_STEP_NO_ID)
     add_set (records, object, edit);
   else
-    write_into (records, fit_claim_set (records, object, home), edit->field->set_name, edit, 0);
+    write_into (records, fit_ownership_claim_set (records, object, home), edit->field->set_name,
+                edit, 0);
 
   for (guint i = 0; i < sets->len && records->error == NULL; i++)
     {
@@ -175,9 +177,9 @@ write_sole (FitRecords *records, guint64 object, const FitFieldEdit *edit, const
         continue;
       record = fit_records_get (records, set);
       name = fit_records_dup_text (records, record, "Name");
-      set = fit_claim_set (records, object, set);
+      set = fit_ownership_claim_set (records, object, set);
       if (!write_into (records, set, name, &(FitFieldEdit){ .field = edit->field }, 0))
-        fit_detach_set (records, object, set);
+        fit_ownership_detach_set (records, object, set);
     }
 }
 
@@ -185,8 +187,8 @@ static void
 write_property (FitRecords *records, guint64 object, const FitFieldEdit *edit, FitChange *change)
 {
   const FitKeyScope scope = fit_key_scope_make (edit->field->key);
-  g_autoptr (GArray) sets = fit_find_sets (records, object);
-  g_autoptr (GPtrArray) properties = fit_read_sets (records, sets, &scope);
+  g_autoptr (GArray) sets = fit_property_sets_find (records, object);
+  g_autoptr (GPtrArray) properties = fit_property_sets_read (records, sets, &scope);
   g_autoptr (GPtrArray) instances = g_ptr_array_new ();
   const FitStoredProperty *shown;
   gboolean is_placed = FALSE;
@@ -223,9 +225,9 @@ write_property (FitRecords *records, guint64 object, const FitFieldEdit *edit, F
       is_placed = TRUE;
       if (has_it && !edit->replaces_record && all_hold (instances, edit->value))
         continue;
-      set = fit_claim_set (records, object, set);
+      set = fit_ownership_claim_set (records, object, set);
       if (!write_into (records, set, name, edit, 0))
-        fit_detach_set (records, object, set);
+        fit_ownership_detach_set (records, object, set);
     }
 
   if (!is_placed && edit->value != NULL)

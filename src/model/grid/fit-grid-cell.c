@@ -126,7 +126,7 @@ fit_grid_cell_check_editable (const FitGridCell *self, GError **error)
   if (self->field->is_read_only && fit_kind_has_key (self->field->key))
     return fit_fail (error, FIT_ERROR_INVALID, "%s",
                      _ ("An installed terminal has the kind of its type. Change it on the type."));
-  return !self->field->is_read_only || fit_fail_read_only (error);
+  return !self->field->is_read_only || fit_value_fail_read_only (error);
 }
 
 GStrv

@@ -150,7 +150,7 @@ is_minor (const FitField *field)
 static void
 build_columns (FitGrid *self)
 {
-  g_autoptr (GPtrArray) fields = fit_list_columns (self->document, self->samples, NULL, NULL);
+  g_autoptr (GPtrArray) fields = fit_all_fields_list (self->document, self->samples, NULL, NULL);
   GPtrArray *columns = self->columns;
   guint n_minor = 0;
 

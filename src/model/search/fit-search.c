@@ -114,7 +114,7 @@ add_text (GString *all, const char *text)
 static void
 add_values (GString *all, FitRecords *records, const FitTerminal *terminal)
 {
-  g_autoptr (GPtrArray) properties = fit_read_properties (records, terminal->record);
+  g_autoptr (GPtrArray) properties = fit_properties_read (records, terminal->record);
 
   for (guint i = 0; i < properties->len; i++)
     {
@@ -131,7 +131,8 @@ add_values (GString *all, FitRecords *records, const FitTerminal *terminal)
 
           if (item->type == NULL || item->type->form == FIT_FORM_BOOLEAN)
             continue;
-          text = fit_scalar_format (&(FitValueSpec){ 0 }, item, &(FitNotation){ .rounded = TRUE });
+          text = fit_value_format_scalar (&(FitValueSpec){ 0 }, item,
+                                          &(FitNotation){ .rounded = TRUE });
           add_text (all, text);
           add_text (all, fit_label_choice (concept_name, item->text, NULL));
           if (item->text != NULL)

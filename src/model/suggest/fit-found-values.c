@@ -160,7 +160,7 @@ find_values_of (const FitForm *form, GHashTable *of_types, GPtrArray *all)
 }
 
 GPtrArray *
-fit_find_values (FitDocument *document, GCancellable *cancellable, GError **error)
+fit_found_values_search (FitDocument *document, GCancellable *cancellable, GError **error)
 {
   const GPtrArray *terminals = fit_document_get_terminals (document);
   g_autoptr (GPtrArray) all = g_ptr_array_new_with_free_func (found_value_free);
@@ -183,7 +183,7 @@ fit_find_values (FitDocument *document, GCancellable *cancellable, GError **erro
 }
 
 gboolean
-fit_accept_found_values (FitDocument *document, const GPtrArray *found, guint *n_taken,
+fit_found_values_accept (FitDocument *document, const GPtrArray *found, guint *n_taken,
                          GError **error)
 {
   g_autoptr (FitForm) form = NULL;

@@ -20,9 +20,10 @@ typedef struct
 GPtrArray *fit_found_values_list (const FitForm *form);
 /* Of FitFoundValue, for the whole model, each terminal's together. It leaves out what an occurrence
  * would inherit once its type's is taken. NULL if it is cancelled. */
-GPtrArray *fit_find_values (FitDocument *document, GCancellable *cancellable, GError **error);
+GPtrArray *fit_found_values_search (FitDocument *document, GCancellable *cancellable,
+                                    GError **error);
 /* Takes each FitFoundValue of @found as one step, unless its field has been filled in since. */
-gboolean fit_accept_found_values (FitDocument *document, const GPtrArray *found, guint *n_taken,
+gboolean fit_found_values_accept (FitDocument *document, const GPtrArray *found, guint *n_taken,
                                   GError **error);
 
 G_END_DECLS

@@ -94,7 +94,7 @@ work_out (FitDocument *document, const FitTerminal *subject)
 }
 
 FitSuggestion
-fit_suggest_kind (FitDocument *document, const FitTerminal *terminal)
+fit_suggestion_for_terminal (FitDocument *document, const FitTerminal *terminal)
 {
   const FitTerminal *subject = terminal->type != NULL ? terminal->type : terminal;
   guint64 n_changes = fit_step_store_count_changes (document->records->store);
@@ -119,7 +119,7 @@ fit_suggest_kind (FitDocument *document, const FitTerminal *terminal)
 }
 
 GPtrArray *
-fit_list_suggested (FitDocument *document, guint *n_without)
+fit_suggestions_list (FitDocument *document, guint *n_without)
 {
   const GPtrArray *terminals = fit_document_get_top_terminals (document);
   GPtrArray *suggested = g_ptr_array_new ();
@@ -132,7 +132,7 @@ fit_list_suggested (FitDocument *document, guint *n_without)
       if (terminal->own_kind != NULL)
         continue;
       n_kindless++;
-      if (fit_suggest_kind (document, terminal).kind != NULL)
+      if (fit_suggestion_for_terminal (document, terminal).kind != NULL)
         g_ptr_array_add (suggested, terminal);
     }
   if (n_without != NULL)
@@ -141,7 +141,7 @@ fit_list_suggested (FitDocument *document, guint *n_without)
 }
 
 FitSuggestion
-fit_suggest_common_kind (FitDocument *document, const GPtrArray *terminals)
+fit_suggestion_in_common (FitDocument *document, const GPtrArray *terminals)
 {
   FitSuggestion common = { 0 };
 
@@ -151,7 +151,7 @@ fit_suggest_common_kind (FitDocument *document, const GPtrArray *terminals)
       FitSuggestion own = { g_intern_string (fit_terminal_get_kind (terminal)), terminal->family };
 
       if (own.kind == NULL)
-        own = fit_suggest_kind (document, terminal);
+        own = fit_suggestion_for_terminal (document, terminal);
       if (own.kind == NULL ||
           (i > 0 && (own.family != common.family || !g_str_equal (own.kind, common.kind))))
         return (FitSuggestion){ 0 };
@@ -161,7 +161,7 @@ fit_suggest_common_kind (FitDocument *document, const GPtrArray *terminals)
 }
 
 char *
-fit_suggest_type_name (const FitTerminal *terminal)
+fit_suggestion_dup_type_name (const FitTerminal *terminal)
 {
   g_autofree char *name = fit_text_trim (fit_terminal_get_title (terminal));
   char *last_part = strrchr (name, ':');
@@ -178,8 +178,8 @@ fit_suggest_type_name (const FitTerminal *terminal)
 static gboolean
 create_type_for (FitDocument *document, const GPtrArray *candidates, GError **error)
 {
-  FitSuggestion suggestion = fit_suggest_kind (document, candidates->pdata[0]);
-  g_autofree char *name = fit_suggest_type_name (candidates->pdata[0]);
+  FitSuggestion suggestion = fit_suggestion_for_terminal (document, candidates->pdata[0]);
+  g_autofree char *name = fit_suggestion_dup_type_name (candidates->pdata[0]);
   FitTerminal *type =
       fit_edit_create_type (document, suggestion.family, name, suggestion.kind, NULL, error);
 
@@ -196,7 +196,7 @@ accept_all (FitDocument *document, const GPtrArray *terminals, GError **error)
   for (guint i = 0; i < terminals->len; i++)
     {
       FitTerminal *terminal = terminals->pdata[i];
-      FitSuggestion suggestion = fit_suggest_kind (document, terminal);
+      FitSuggestion suggestion = fit_suggestion_for_terminal (document, terminal);
       const char *kind = suggestion.kind;
       g_autofree char *name = NULL;
       g_autofree char *key = NULL;
@@ -210,7 +210,7 @@ accept_all (FitDocument *document, const GPtrArray *terminals, GError **error)
             return FALSE;
           continue;
         }
-      name = fit_suggest_type_name (terminal);
+      name = fit_suggestion_dup_type_name (terminal);
       key = g_strjoin (" ", suggestion.family->name, kind, name, NULL);
       if (!g_hash_table_contains (by_name, key))
         {
@@ -227,7 +227,7 @@ accept_all (FitDocument *document, const GPtrArray *terminals, GError **error)
 }
 
 gboolean
-fit_accept_suggestions (FitDocument *document, const GPtrArray *terminals, GError **error)
+fit_suggestions_accept (FitDocument *document, const GPtrArray *terminals, GError **error)
 {
   /* The caller's array may be the document's own, which creating a type changes. */
   g_autoptr (GPtrArray) kept = g_ptr_array_new ();

@@ -15,19 +15,19 @@ typedef struct
 } FitSuggestion;
 
 /* A typed occurrence has its type's. */
-FitSuggestion fit_suggest_kind (FitDocument *document, const FitTerminal *terminal);
+FitSuggestion fit_suggestion_for_terminal (FitDocument *document, const FitTerminal *terminal);
 
 /* The FitTerminal that have a suggestion: types, and elements without a type. @n_without, which may
  * be NULL, counts those that have neither a kind nor a suggestion. */
-GPtrArray *fit_list_suggested (FitDocument *document, guint *n_without);
+GPtrArray *fit_suggestions_list (FitDocument *document, guint *n_without);
 /* The kind that each FitTerminal of @terminals has or is suggested, if they agree; no evidence. */
-FitSuggestion fit_suggest_common_kind (FitDocument *document, const GPtrArray *terminals);
+FitSuggestion fit_suggestion_in_common (FitDocument *document, const GPtrArray *terminals);
 
 /* Takes the suggestion for each FitTerminal of @terminals that has one, as one step. Candidates
  * get a new type of that kind, one for each name. */
-gboolean fit_accept_suggestions (FitDocument *document, const GPtrArray *terminals, GError **error);
+gboolean fit_suggestions_accept (FitDocument *document, const GPtrArray *terminals, GError **error);
 
 /* What to call a type made for @terminal: its name without an exporter's running number. */
-char *fit_suggest_type_name (const FitTerminal *terminal);
+char *fit_suggestion_dup_type_name (const FitTerminal *terminal);
 
 G_END_DECLS

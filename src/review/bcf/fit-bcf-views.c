@@ -122,7 +122,7 @@ fit_bcf_views_find_camera (FitBcfViews *self, const char *terminal, FitBcfCamera
   if (!view->look->is_read)
     figure = read_figure (self, view->look);
   fit_shape_reader_read_box (self->reader, view->element, &box);
-  upright = fit_placement_find_upright (&place);
+  upright = fit_shape_reader_find_upright (&place);
   eye = fit_eye_get_axes (view->look->eye);
   eye.y = fit_transform_point_back (&upright, eye.y);
   eye.z = fit_transform_point_back (&upright, eye.z);

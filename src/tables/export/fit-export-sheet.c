@@ -99,7 +99,7 @@ copy_text (const char *text)
 }
 
 FitValue *
-fit_export_round (const FitValueSpec *spec, const FitValue *exact, FitUnitSystem units)
+fit_export_sheet_round (const FitValueSpec *spec, const FitValue *exact, FitUnitSystem units)
 {
   FitValue *value = fit_value_copy (exact);
 
@@ -120,7 +120,7 @@ char *
 fit_export_sheet_format_cell (const FitField *field, const FitUnit *unit, FitUnitSystem units,
                               FitCellKind *kind)
 {
-  g_autoptr (FitValue) value = fit_export_round (&field->spec, field->value, units);
+  g_autoptr (FitValue) value = fit_export_sheet_round (&field->spec, field->value, units);
   FitNotation notation = {
     .units = units,
     .unit_is_named = unit != NULL && unit == get_unit (&field->spec, units),
@@ -170,9 +170,10 @@ list_choices (const FitValueSpec *spec, FitUnitSystem units, GPtrArray *labels)
   const FitNotation notation = { .units = units, .unit_is_named = TRUE };
 
   for (guint i = 0; spec->choices != NULL && i < spec->choices->n_items; i++)
-    g_ptr_array_add (labels, fit_scalar_format (spec, &spec->choices->items[i], &notation));
+    g_ptr_array_add (labels, fit_value_format_scalar (spec, &spec->choices->items[i], &notation));
   for (int i = 1; spec->choices == NULL && spec->type->form == FIT_FORM_BOOLEAN && i >= 0; i--)
-    g_ptr_array_add (labels, fit_scalar_format (spec, &(FitScalar){ spec->type, i }, &notation));
+    g_ptr_array_add (labels,
+                     fit_value_format_scalar (spec, &(FitScalar){ spec->type, i }, &notation));
 }
 
 /* The full names that dots make several of @fields have. */
@@ -309,7 +310,7 @@ fit_export_sheet_new (FitDocument *document, const char *title, GPtrArray *termi
                       FitUnitSystem units, gboolean is_csv, GCancellable *cancellable,
                       GError **error)
 {
-  g_autoptr (GPtrArray) fields = fit_list_columns (document, terminals, cancellable, error);
+  g_autoptr (GPtrArray) fields = fit_all_fields_list (document, terminals, cancellable, error);
   g_autoptr (FitOutputSheet) sheet = fit_output_sheet_new (title);
   g_autoptr (FitForm) form_above = NULL;
   g_autoptr (GArray) sources = NULL;

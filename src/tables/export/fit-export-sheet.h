@@ -20,6 +20,7 @@ char *fit_export_sheet_format_cell (const FitField *field, const FitUnit *unit, 
                                     FitCellKind *kind);
 /* A copy with its measures as they are exported. With all the digits that a file has in its own
  * unit, 480 m³/h would come out as 479.999999999. @exact may be NULL. */
-FitValue *fit_export_round (const FitValueSpec *spec, const FitValue *exact, FitUnitSystem units);
+FitValue *fit_export_sheet_round (const FitValueSpec *spec, const FitValue *exact,
+                                  FitUnitSystem units);
 
 G_END_DECLS

@@ -88,7 +88,7 @@ fit_export_table (FitDocument *document, const char *model_path, const char *pat
       fit_terminal_order_list_by_type (fit_document_get_terminals (document));
   g_autoptr (GBytes) bytes = NULL;
 
-  if (fit_file_is_same (model_path, path))
+  if (fit_file_identity_is_same (model_path, path))
     return fit_fail (error, FIT_ERROR_INVALID, "%s",
                      _ ("That is the model’s own file. Choose another name for the table."));
   if (fit_path_has_extension (path, "xlsx"))

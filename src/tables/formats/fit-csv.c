@@ -129,7 +129,7 @@ count_headings (const char *text, char delimiter, GError **error)
          fit_delimited_read_cell (&reader, cell, error))
     {
       n_filled += cell->len > 0;
-      names_id = names_id || fit_is_id_heading (cell->str);
+      names_id = names_id || fit_column_key_is_id (cell->str);
       if (reader.is_within_row)
         continue;
       /* With the wrong delimiter, “GlobalId;;” is one cell too. */
@@ -163,7 +163,7 @@ find_delimiter (const char *text, gboolean is_whole, char *delimiter, GError **e
       most = MAX (most, count);
     }
   if (most > 0 || cause == NULL)
-    return most > 0 || fit_fail_without_id_heading (error);
+    return most > 0 || fit_column_keys_fail_without_id (error);
   g_propagate_error (error, g_steal_pointer (&cause));
   return FALSE;
 }

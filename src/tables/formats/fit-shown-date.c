@@ -174,7 +174,7 @@ show_sign (const FitFormatSection *section, const FitSign *sign, const Moment *m
 }
 
 char *
-fit_show_date (const FitFormatSection *section, double days, gboolean counts_from_1904)
+fit_shown_date_format (const FitFormatSection *section, double days, gboolean counts_from_1904)
 {
   guint second = fit_format_section_find (section, FIT_SIGN_SECOND, FIT_SIGN_SECOND);
   guint n_decimals = 0;
@@ -201,7 +201,7 @@ fit_show_date (const FitFormatSection *section, double days, gboolean counts_fro
 }
 
 char *
-fit_show_iso_date (const FitFormatSection *section, double days, gboolean counts_from_1904)
+fit_shown_date_format_iso (const FitFormatSection *section, double days, gboolean counts_from_1904)
 {
   gboolean has_date = fit_format_section_has (section, FIT_SIGN_YEAR, FIT_SIGN_JAPANESE_WEEKDAY);
   gboolean has_time = fit_format_section_has (section, FIT_SIGN_HOUR, FIT_SIGN_HALF_OF_DAY);

@@ -26,7 +26,7 @@ is_exact_integer (double number)
 }
 
 char *
-fit_show_plain_number (double number)
+fit_shown_number_format_plain (double number)
 {
   if (is_exact_integer (number))
     return g_strdup_printf ("%.0f", fabs (number));
@@ -265,7 +265,7 @@ append_fraction (GString *out, Run run, double size)
 }
 
 char *
-fit_show_number (const FitFormatSection *section, double size)
+fit_shown_number_format (const FitFormatSection *section, double size)
 {
   Run run = { section, 0, section->signs->len };
   guint mark = fit_format_section_find (section, FIT_SIGN_EXPONENT, FIT_SIGN_EXPONENT);
@@ -274,7 +274,7 @@ fit_show_number (const FitFormatSection *section, double size)
 
   if (count_signs (run, FIT_SIGN_DIGIT) == 0)
     {
-      g_autofree char *plain = fit_show_plain_number (scaled);
+      g_autofree char *plain = fit_shown_number_format_plain (scaled);
 
       for (guint i = 0; i < run.end; i++)
         g_string_append (out, is_sign (run, i, FIT_SIGN_GENERAL) || is_sign (run, i, FIT_SIGN_TEXT)

@@ -7,8 +7,8 @@
 G_BEGIN_DECLS
 
 /* As in a cell without a format, but never shortened to fit. */
-char *fit_show_plain_number (double number);
+char *fit_shown_number_format_plain (double number);
 /* @size is not negative. */
-char *fit_show_number (const FitFormatSection *section, double size);
+char *fit_shown_number_format (const FitFormatSection *section, double size);
 
 G_END_DECLS

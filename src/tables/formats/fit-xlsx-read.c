@@ -281,7 +281,7 @@ visit_row (xmlNode *node, gpointer data, GError **error)
       !fit_sheet_end_row (self->sheet, self->row_number, 0, error))
     return FALSE;
   if (!self->has_headings && self->sheet->rows->len > n_before)
-    self->has_headings = fit_row_has_id_heading (fit_sheet_get_row (self->sheet, n_before));
+    self->has_headings = fit_column_keys_have_id (fit_sheet_get_row (self->sheet, n_before));
   return self->has_headings || self->sheet->rows->len <= FIT_MAX_TITLE_ROWS;
 }
 

@@ -136,8 +136,8 @@ static void
 add_days (const FitStyles *self, const FitFormatSection *section, double days, FitSheet *sheet,
           guint column)
 {
-  g_autofree char *text = fit_show_iso_date (section, days, self->counts_from_1904);
-  g_autofree char *shown = fit_show_date (section, days, self->counts_from_1904);
+  g_autofree char *text = fit_shown_date_format_iso (section, days, self->counts_from_1904);
+  g_autofree char *shown = fit_shown_date_format (section, days, self->counts_from_1904);
 
   fit_sheet_add_cell (sheet, column, FIT_CELL_DATE, text, shown);
 }
@@ -162,11 +162,11 @@ fit_styles_add_number (const FitStyles *self, guint64 index, double number, FitS
       add_days (self, section, number, sheet, column);
       return;
     }
-  digits = fit_show_plain_number (is_percentage ? number * 100 : number);
+  digits = fit_shown_number_format_plain (is_percentage ? number * 100 : number);
   text = g_strconcat (digits, is_percentage ? "%" : "", NULL);
   if (section != NULL && !is_for_dates (section))
     {
-      size = fit_show_number (section, fabs (number));
+      size = fit_shown_number_format (section, fabs (number));
       /* What is rounded to 0 loses its sign. */
       shown = g_strconcat (needs_minus && strpbrk (size, "123456789") != NULL ? "-" : "",
                            g_strchug (size), NULL);

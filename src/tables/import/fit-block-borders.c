@@ -9,7 +9,7 @@
 #define GLOBAL_ID_DIGITS "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$"
 
 gboolean
-fit_cell_holds_id (const FitCell *cell, FitDocument *document)
+fit_block_border_is_id_cell (const FitCell *cell, FitDocument *document)
 {
   const char *text = cell != NULL ? fit_cell_guard_remove (cell->text, FIT_GUARD_CONVERSIONS) : "";
 
@@ -61,18 +61,19 @@ compare_ids (const FitHeadedRows *rows, const FitHeading *id, const FitHeading *
     {
       const FitCell *own = fit_heading_find_cell (id, fit_sheet_get_row (rows->sheet, i));
       const FitCell *beside = fit_heading_find_cell (other, fit_sheet_get_row (rows->sheet, i));
-      gboolean is_id = fit_cell_holds_id (beside, rows->document);
+      gboolean is_id = fit_block_border_is_id_cell (beside, rows->document);
 
-      if (own != NULL && fit_is_id_heading (own->text))
+      if (own != NULL && fit_column_key_is_id (own->text))
         break;
       *has_ids |= is_id;
-      if (is_id || fit_cell_holds_id (own, rows->document))
+      if (is_id || fit_block_border_is_id_cell (own, rows->document))
         *differs |= own == NULL || beside == NULL || own->text != beside->text;
     }
 }
 
 FitBorder
-fit_find_border (const FitHeadedRows *rows, guint start, guint id, guint other_id, guint *border)
+fit_block_border_find (const FitHeadedRows *rows, guint start, guint id, guint other_id,
+                       guint *border)
 {
   const GPtrArray *headings = rows->headings;
   gboolean starts_with_id = !has_fields (headings, start, id);
@@ -124,7 +125,8 @@ is_with_fields_apart (const FitBlock *block, guint column)
 }
 
 const FitCell *
-fit_find_stray_id (const FitBlock *block, const FitSheetRow *row, FitDocument *document)
+fit_block_border_find_stray_id (const FitBlock *block, const FitSheetRow *row,
+                                FitDocument *document)
 {
   const FitCell *id = fit_heading_find_cell (block->id, row);
   const FitTerminal *own =

@@ -72,7 +72,8 @@ reject_second_table (Finder *finder, Open *open, guint row_number, guint column)
 static gboolean
 has_id_in (const Finder *finder, const Open *open, const FitSheetRow *row)
 {
-  return fit_cell_holds_id (fit_heading_find_cell (open->block->id, row), finder->document);
+  return fit_block_border_is_id_cell (fit_heading_find_cell (open->block->id, row),
+                                      finder->document);
 }
 
 /* The first GlobalId below the cell at @column of the row at @index, and its @row; or NULL. */
@@ -83,7 +84,7 @@ find_id_below (const Finder *finder, guint index, guint column, const FitSheetRo
        i++)
     {
       *row = fit_sheet_get_row (finder->sheet, i);
-      if (fit_cell_holds_id (fit_sheet_row_find (*row, column), finder->document))
+      if (fit_block_border_is_id_cell (fit_sheet_row_find (*row, column), finder->document))
         return fit_sheet_row_find (*row, column);
     }
   return NULL;
@@ -138,9 +139,9 @@ is_taken (const Finder *finder, const FitSheetRow *row, guint column)
         return has_id_in (finder, open, row) ||
                fit_sheet_row_slice (row, open->first_column, open->last_column).n_cells == 0;
       /* Its remarks, unless they were a title over the new headings. */
-      if (cell != NULL && !fit_is_id_heading (cell->text) && has_id_in (finder, open, row) &&
+      if (cell != NULL && !fit_column_key_is_id (cell->text) && has_id_in (finder, open, row) &&
           fit_headings_find_above (open->block->headings, cell) != NULL &&
-          !fit_cell_reads_as_heading (cell, open->block->headings, finder->field_names))
+          !fit_heading_could_be (cell, open->block->headings, finder->field_names))
         return TRUE;
     }
   return FALSE;
@@ -171,11 +172,11 @@ continues_headings (const Finder *finder, const FitHeadingStack *stack, const Fi
     {
       const FitCell *cell = &row->cells[i];
 
-      if (fit_is_id_heading (cell->text) &&
+      if (fit_column_key_is_id (cell->text) &&
           !fit_cells_are_merged (cell, fit_sheet_row_find (stack->rows, cell->column)))
         return FALSE;
       has_more = has_more || (!is_taken (finder, stack->rows, cell->column) &&
-                              fit_cell_reads_as_heading (cell, headings, finder->field_names));
+                              fit_heading_could_be (cell, headings, finder->field_names));
     }
   return has_more;
 }
@@ -183,7 +184,7 @@ continues_headings (const Finder *finder, const FitHeadingStack *stack, const Fi
 static GPtrArray *
 read_free_headings (const Finder *finder, const FitHeadingStack *stack)
 {
-  GPtrArray *headings = fit_read_headings (stack, finder->field_names);
+  GPtrArray *headings = fit_headings_read (stack, finder->field_names);
 
   for (guint i = headings->len; i-- > 0;)
     if (is_taken (finder, stack->rows, ((FitHeading *) headings->pdata[i])->column))
@@ -309,7 +310,7 @@ add_blocks (Finder *finder, guint index, guint *n_rows, GError **error)
           id = i;
           continue;
         }
-      found = fit_find_border (&rows, start, id, i, &border);
+      found = fit_block_border_find (&rows, start, id, i, &border);
       if (found == FIT_BORDER_UNCLEAR)
         unclear = headings->pdata[i];
       if (found != FIT_BORDER_FOUND)
@@ -335,7 +336,7 @@ starts_blocks (Finder *finder, guint index)
 
   for (guint i = 0; i < row->n_cells; i++)
     {
-      Start start = fit_is_id_heading (row->cells[i].text)
+      Start start = fit_column_key_is_id (row->cells[i].text)
                         ? judge_start (finder, index, &row->cells[i])
                         : START_NONE;
 
@@ -357,11 +358,11 @@ find_stray_heading (const Finder *finder, const Open *open, const FitSheetRow *r
 {
   const FitCell *id = fit_heading_find_cell (open->block->id, row);
 
-  if (fit_cell_holds_id (id, finder->document))
+  if (fit_block_border_is_id_cell (id, finder->document))
     return NULL;
   for (guint i = 0; i < row->n_cells; i++)
     if (&row->cells[i] != id && !fit_cells_are_merged (&row->cells[i], id) &&
-        fit_cell_changes_heading (&row->cells[i], open->block->headings, finder->field_names))
+        fit_heading_is_changed_by (&row->cells[i], open->block->headings, finder->field_names))
       return &row->cells[i];
   return NULL;
 }
@@ -377,7 +378,7 @@ is_title (const Finder *finder, const Open *open, guint index)
   gboolean ends_block = row[-1].number + 1 == row->number && has_id_in (finder, open, row - 1);
 
   for (guint i = 0; i < n_rows && !has_id_in (finder, open, row + i); i++)
-    if (i > 0 && fit_row_has_id_heading (row + i))
+    if (i > 0 && fit_column_keys_have_id (row + i))
       return !ends_block || row[i].number == row->number + i;
   return FALSE;
 }
@@ -413,7 +414,7 @@ add_row (Finder *finder, Open *open, guint index, const FitSheetRow *row)
                  "a whole row of headings, with “GlobalId”."));
       return;
     }
-  stray = fit_find_stray_id (open->block, row, finder->document);
+  stray = fit_block_border_find_stray_id (open->block, row, finder->document);
   if (stray != NULL)
     reject_second_table (finder, open, row->number, stray->column);
   else
@@ -442,7 +443,7 @@ share_out (Finder *finder, guint index)
       add_row (finder, get_open (finder, i), index, &own);
     }
   for (guint i = 0; finder->open->len == 0 && i < row->n_cells; i++)
-    if (fit_cell_holds_id (&row->cells[i], finder->document))
+    if (fit_block_border_is_id_cell (&row->cells[i], finder->document))
       {
         fit_import_log_add (finder->log, FIT_IMPORT_NOTE,
                             &(FitImportPlace){ finder->sheet, row->number, row->cells[i].column },
@@ -452,7 +453,7 @@ share_out (Finder *finder, guint index)
 }
 
 GPtrArray *
-fit_find_blocks (const FitSheet *sheet, FitDocument *document, const FitFieldNames *field_names,
+fit_blocks_find (const FitSheet *sheet, FitDocument *document, const FitFieldNames *field_names,
                  FitImportLog *log, GError **error)
 {
   g_autoptr (GPtrArray) blocks = g_ptr_array_new_with_free_func (block_free);

@@ -24,7 +24,7 @@ typedef struct
 
 /* Of FitBlock. Where it is in doubt which headings or which GlobalId some cells go with, @log gets
  * a rejection and no block gets the cells. Fails past a limit. */
-GPtrArray *fit_find_blocks (const FitSheet *sheet, FitDocument *document,
+GPtrArray *fit_blocks_find (const FitSheet *sheet, FitDocument *document,
                             const FitFieldNames *field_names, FitImportLog *log, GError **error);
 /* NULL if it has none of that kind. */
 const FitHeading *fit_block_find_heading (const FitBlock *self, FitHeadingKind kind);

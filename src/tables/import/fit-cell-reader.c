@@ -119,7 +119,7 @@ settle (FitHeading *heading, const Evidence *evidence)
 
 /* Row by row, as a long column is spread over more memory than the processor's caches hold. */
 void
-fit_settle_notations (const FitBlock *block)
+fit_cell_reader_settle_notations (const FitBlock *block)
 {
   const GPtrArray *headings = block->headings;
   g_autofree Evidence *evidence = g_new0 (Evidence, headings->len);
@@ -152,7 +152,7 @@ read_measure (const FitValueSpec *spec, const char *text, const FitUnit *unit,
 {
   g_auto (FitScalar) item = { 0 };
 
-  if (!fit_scalar_parse (spec, spec->type, text, notation, &unit, &item, error))
+  if (!fit_value_parse_scalar (spec, spec->type, text, notation, &unit, &item, error))
     return FALSE;
   *value = fit_value_new (spec->kind);
   fit_value_append (*value, &item);
@@ -181,7 +181,7 @@ read_text (const FitHeading *heading, const char *text, const FitValueSpec *spec
 
   /* Years and percentages can be named by a heading too. */
   if (unit == NULL && heading->unit != NULL && spec->kind == FIT_VALUE_SINGLE &&
-      is_bare_number (text) && fit_spec_takes_unit (spec, heading->unit))
+      is_bare_number (text) && fit_heading_unit_suits (spec, heading->unit))
     {
       with_unit = g_strjoin (" ", text, heading->unit, NULL);
       return fit_value_parse (spec, with_unit, &notation, value, error);
@@ -242,13 +242,14 @@ add_shown_unit (const FitCell *cell, const FitValueSpec *spec)
   if (cell->kind != FIT_CELL_NUMBER || !is_bare_number (cell->text) ||
       fit_number_read (shown, &(FitNotation){ .decimal_separator = '.' }, &number, &unit) !=
           FIT_NUMBER_READ ||
-      fabs (number - g_ascii_strtod (cell->text, NULL)) > 0.5 || !fit_spec_takes_unit (spec, unit))
+      fabs (number - g_ascii_strtod (cell->text, NULL)) > 0.5 ||
+      !fit_heading_unit_suits (spec, unit))
     return NULL;
   return g_strjoin (" ", cell->text, unit, NULL);
 }
 
 gboolean
-fit_read_cell (const FitHeading *heading, const FitCell *cell, const char *text,
+fit_cell_read (const FitHeading *heading, const FitCell *cell, const char *text,
                const FitValueSpec *spec, FitValue **value, GError **error)
 {
   FitNotation notation = { .is_foreign = TRUE,

@@ -8,12 +8,12 @@
 G_BEGIN_DECLS
 
 /* Lets each column's other cells settle what 1,234 and 03/04/2026 mean, where they all agree. */
-void fit_settle_notations (const FitBlock *block);
+void fit_cell_reader_settle_notations (const FitBlock *block);
 /* For a text field, what @cell shows, and for any other its value. Both arguments may be NULL. */
 const char *fit_cell_get_text (const FitCell *cell, const FitValueSpec *spec);
 /* @text is that, without an apostrophe that guards it. An empty cell gives TRUE and a NULL value.
  */
-gboolean fit_read_cell (const FitHeading *heading, const FitCell *cell, const char *text,
+gboolean fit_cell_read (const FitHeading *heading, const FitCell *cell, const char *text,
                         const FitValueSpec *spec, FitValue **value, GError **error);
 /* Whether a text that the column does not settle can be read as what was exported. */
 gboolean fit_cell_may_be_as_exported (const FitHeading *heading, const char *text,

@@ -92,7 +92,7 @@ FitFieldNames *
 fit_field_names_new (FitDocument *document, GCancellable *cancellable, GError **error)
 {
   GPtrArray *fields =
-      fit_list_columns (document, fit_document_get_terminals (document), cancellable, error);
+      fit_all_fields_list (document, fit_document_get_terminals (document), cancellable, error);
   FitVersion version = fit_document_get_version (document);
   const GPtrArray *sets = fit_catalogue_get_sets (version);
   FitFieldNames *self;

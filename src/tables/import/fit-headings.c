@@ -180,7 +180,7 @@ static void
 read_heading (FitHeading *heading, const char *text, const FitFieldNames *field_names)
 {
   heading_clear (heading);
-  if (fit_is_id_heading (text))
+  if (fit_column_key_is_id (text))
     heading->kind = FIT_HEADING_ID;
   else if (strlen (text) <= MAX_HEADING_LENGTH && !read_keyed (heading, text, field_names))
     read_bare (heading, text, field_names);
@@ -189,7 +189,7 @@ read_heading (FitHeading *heading, const char *text, const FitFieldNames *field_
 }
 
 gboolean
-fit_spec_takes_unit (const FitValueSpec *spec, const char *unit)
+fit_heading_unit_suits (const FitValueSpec *spec, const char *unit)
 {
   g_autofree char *one = g_strconcat ("1 ", unit, NULL);
   FitPeriod period;
@@ -211,7 +211,7 @@ read_unit (const FitHeading *heading, const char *text)
 
   if (g_str_has_prefix (unit, "in ") || g_str_has_prefix (unit, "en "))
     unit += strlen ("in ");
-  return heading->field != NULL && fit_spec_takes_unit (&heading->field->spec, unit)
+  return heading->field != NULL && fit_heading_unit_suits (&heading->field->spec, unit)
              ? g_strdup (unit)
              : NULL;
 }
@@ -302,10 +302,10 @@ static const FitSheetRow *
 find_groups (const FitHeadingStack *stack)
 {
   for (guint i = 0; stack->above != NULL && i < stack->rows->n_cells; i++)
-    if (fit_is_id_heading (stack->rows->cells[i].text) &&
+    if (fit_column_key_is_id (stack->rows->cells[i].text) &&
         fit_sheet_row_find (stack->above, stack->rows->cells[i].column) != NULL)
       return NULL;
-  return stack->above != NULL && !fit_row_has_id_heading (stack->above) ? stack->above : NULL;
+  return stack->above != NULL && !fit_column_keys_have_id (stack->above) ? stack->above : NULL;
 }
 
 /* Where a field has a column under its very name, a similar name is that of another field, which
@@ -337,7 +337,7 @@ keep_similar_keys_apart (const GPtrArray *headings)
 }
 
 GPtrArray *
-fit_read_headings (const FitHeadingStack *stack, const FitFieldNames *field_names)
+fit_headings_read (const FitHeadingStack *stack, const FitFieldNames *field_names)
 {
   GPtrArray *headings = g_ptr_array_new_with_free_func (heading_release);
   const FitSheetRow *groups = find_groups (stack);
@@ -451,8 +451,8 @@ read_as_heading (FitHeading *own, const FitCell *cell, const FitHeading *above,
 }
 
 gboolean
-fit_cell_reads_as_heading (const FitCell *cell, const GPtrArray *headings,
-                           const FitFieldNames *field_names)
+fit_heading_could_be (const FitCell *cell, const GPtrArray *headings,
+                      const FitFieldNames *field_names)
 {
   g_auto (FitHeading) own = { 0 };
 
@@ -460,8 +460,8 @@ fit_cell_reads_as_heading (const FitCell *cell, const GPtrArray *headings,
 }
 
 gboolean
-fit_cell_changes_heading (const FitCell *cell, const GPtrArray *headings,
-                          const FitFieldNames *field_names)
+fit_heading_is_changed_by (const FitCell *cell, const GPtrArray *headings,
+                           const FitFieldNames *field_names)
 {
   const FitHeading *above = fit_headings_find_above (headings, cell);
   g_auto (FitHeading) own = { 0 };

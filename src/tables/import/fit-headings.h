@@ -45,7 +45,7 @@ typedef struct
 } FitHeadingStack;
 
 /* Of FitHeading, from left to right. They last as long as @field_names. */
-GPtrArray *fit_read_headings (const FitHeadingStack *stack, const FitFieldNames *field_names);
+GPtrArray *fit_headings_read (const FitHeadingStack *stack, const FitFieldNames *field_names);
 /* Those from the index @start to before @end, which the two arrays share. */
 GPtrArray *fit_headings_copy (const GPtrArray *headings, guint start, guint end);
 gboolean fit_headings_equal (const GPtrArray *a, const GPtrArray *b);
@@ -55,17 +55,17 @@ gboolean fit_headings_adjoin (const FitHeading *left, const FitHeading *right);
 /* The one of @headings that @cell is below, or NULL. */
 const FitHeading *fit_headings_find_above (const GPtrArray *headings, const FitCell *cell);
 /* Whether a number with @unit after it can be a value of @spec. */
-gboolean fit_spec_takes_unit (const FitValueSpec *spec, const char *unit);
+gboolean fit_heading_unit_suits (const FitValueSpec *spec, const char *unit);
 
 gboolean fit_heading_is_field (const FitHeading *self);
 /* The first filled cell of @row that is below it, or NULL. */
 const FitCell *fit_heading_find_cell (const FitHeading *self, const FitSheetRow *row);
 
 /* Whether @cell names a field, or a unit for the one of @headings that is above it. */
-gboolean fit_cell_reads_as_heading (const FitCell *cell, const GPtrArray *headings,
-                                    const FitFieldNames *field_names);
+gboolean fit_heading_could_be (const FitCell *cell, const GPtrArray *headings,
+                               const FitFieldNames *field_names);
 /* Whether it does, below a field's heading, and says something else than that. */
-gboolean fit_cell_changes_heading (const FitCell *cell, const GPtrArray *headings,
-                                   const FitFieldNames *field_names);
+gboolean fit_heading_is_changed_by (const FitCell *cell, const GPtrArray *headings,
+                                    const FitFieldNames *field_names);
 
 G_END_DECLS

@@ -289,7 +289,7 @@ is_rounded_from (const FitValue *value, const FitValue *exact, const FitValueSpe
 {
   for (int units = 0; units < FIT_N_UNIT_SYSTEMS; units++)
     {
-      g_autoptr (FitValue) rounded = fit_export_round (spec, exact, units);
+      g_autoptr (FitValue) rounded = fit_export_sheet_round (spec, exact, units);
 
       if (fit_value_equal (rounded, value))
         return TRUE;
@@ -341,7 +341,7 @@ read_edit (Context *context, const FitHeading *heading, const FitField *field, G
     return NULL;
   if (!(g_str_equal (field->key, FIT_ATTRIBUTE_KIND) &&
         g_ascii_strcasecmp (text, FIT_KIND_NOT_DEFINED) == 0) &&
-      !fit_read_cell (heading, cell, text, &field->spec, &value, &cause))
+      !fit_cell_read (heading, cell, text, &field->spec, &value, &cause))
     {
       if (!fit_cell_may_be_as_exported (heading, text, &field->spec, print))
         g_propagate_error (error, g_steal_pointer (&cause));
@@ -364,7 +364,8 @@ read_edit (Context *context, const FitHeading *heading, const FitField *field, G
 static char *
 format_value (const Context *context, const FitField *field, const FitValue *value)
 {
-  g_autoptr (FitValue) rounded = fit_export_round (&field->spec, value, context->importer->units);
+  g_autoptr (FitValue) rounded =
+      fit_export_sheet_round (&field->spec, value, context->importer->units);
 
   return fit_value_format (&field->spec, rounded,
                            &(FitNotation){ .units = context->importer->units });

@@ -273,7 +273,7 @@ collect_rows (Collection *collection, const FitBlock *block, GCancellable *cance
   const Clues clues = { find_name_heading (block),
                         fit_block_find_heading (block, FIT_HEADING_FINGERPRINT) };
 
-  fit_settle_notations (block);
+  fit_cell_reader_settle_notations (block);
   report_unknown_columns (collection->importer->log, block);
   for (guint i = 0; i < block->rows->len; i++)
     {
@@ -291,7 +291,7 @@ static gboolean
 has_headings (const FitSheet *sheet)
 {
   for (guint i = 0; i < sheet->rows->len; i++)
-    if (fit_row_has_id_heading (fit_sheet_get_row (sheet, i)))
+    if (fit_column_keys_have_id (fit_sheet_get_row (sheet, i)))
       return TRUE;
   return FALSE;
 }
@@ -313,7 +313,7 @@ keep_headed_sheets (FitImportLog *log, const GPtrArray *sheets, GPtrArray *heade
                             &(FitImportPlace){ sheet, first->number, first->cells->column },
                             _ ("The sheet has no column headed “GlobalId”, so it is left out."));
     }
-  return headed->len > 0 || fit_fail_without_id_heading (error);
+  return headed->len > 0 || fit_column_keys_fail_without_id (error);
 }
 
 /* A type's row decides what its occurrences inherit, wherever it was sorted to. */
@@ -337,7 +337,7 @@ import_sheets (FitImporter *importer, const GPtrArray *sheets, const FitFieldNam
   for (guint i = 0; i < sheets->len; i++)
     {
       GPtrArray *blocks =
-          fit_find_blocks (sheets->pdata[i], importer->document, field_names, importer->log, error);
+          fit_blocks_find (sheets->pdata[i], importer->document, field_names, importer->log, error);
 
       if (blocks == NULL)
         return FALSE;

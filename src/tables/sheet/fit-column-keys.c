@@ -9,7 +9,7 @@
 #define MAX_ID_HEADING_LENGTH 64
 
 gboolean
-fit_is_id_heading (const char *text)
+fit_column_key_is_id (const char *text)
 {
   static const char *const spellings[] = { "globalid", "ifcglobalid", "guid", "ifcguid", NULL };
   g_autofree char *key = NULL;
@@ -24,16 +24,16 @@ fit_is_id_heading (const char *text)
 }
 
 gboolean
-fit_row_has_id_heading (const FitSheetRow *row)
+fit_column_keys_have_id (const FitSheetRow *row)
 {
   for (guint i = 0; i < row->n_cells; i++)
-    if (fit_is_id_heading (row->cells[i].text))
+    if (fit_column_key_is_id (row->cells[i].text))
       return TRUE;
   return FALSE;
 }
 
 gboolean
-fit_fail_without_id_heading (GError **error)
+fit_column_keys_fail_without_id (GError **error)
 {
   return fit_fail (error, FIT_ERROR_FORMAT, "%s",
                    _ ("The table has no column headed “GlobalId” near its top, to tell which "

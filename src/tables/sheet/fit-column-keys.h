@@ -13,8 +13,8 @@ G_BEGIN_DECLS
 /* In the first cell of the sheet that feeds the drop-downs. */
 #define FIT_KEY_CHOICES FIT_KEY_PREFIX "choices"
 
-gboolean fit_is_id_heading (const char *text);
-gboolean fit_row_has_id_heading (const FitSheetRow *row);
-gboolean fit_fail_without_id_heading (GError **error);
+gboolean fit_column_key_is_id (const char *text);
+gboolean fit_column_keys_have_id (const FitSheetRow *row);
+gboolean fit_column_keys_fail_without_id (GError **error);
 
 G_END_DECLS

@@ -97,18 +97,18 @@ test_only_a_table_of_numbers_is_charted (void)
   g_autoptr (FitField) curve = find_field (document, "Vent", CURVE);
   g_autoptr (FitField) range = find_field (document, "Vent", AIR "AirFlowrateRange");
 
-  g_assert_true (fit_field_can_be_charted (curve));
-  g_assert_false (fit_field_can_be_charted (range));
+  g_assert_true (fit_chart_suits_field (curve));
+  g_assert_false (fit_chart_suits_field (range));
 }
 
 static void
 test_a_step_is_round (void)
 {
-  assert_near (fit_round_step (1), 1);
-  assert_near (fit_round_step (1.99), 1);
-  assert_near (fit_round_step (49), 20);
-  assert_near (fit_round_step (500), 500);
-  assert_near (fit_round_step (0.099), 0.05);
+  assert_near (fit_pen_round_step (1), 1);
+  assert_near (fit_pen_round_step (1.99), 1);
+  assert_near (fit_pen_round_step (49), 20);
+  assert_near (fit_pen_round_step (500), 500);
+  assert_near (fit_pen_round_step (0.099), 0.05);
 }
 
 int

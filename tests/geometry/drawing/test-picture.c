@@ -67,7 +67,7 @@ static void
 paint_red (const FitPicture *picture, cairo_t *cr)
 {
   g_assert_true (fit_language_get_current () == fit_language_find ("de"));
-  fit_set_colour (cr, 0xff0000, 1);
+  fit_palette_use_colour (cr, 0xff0000, 1);
   cairo_rectangle (cr, 0, 0, picture->width, picture->height);
   cairo_fill (cr);
 }

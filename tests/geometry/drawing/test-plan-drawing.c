@@ -102,7 +102,7 @@ test_no_two_glyphs_look_alike (void)
       fit_category_draw (&(FitCategory){ .glyph = glyph, .colour = 0xff0000 },
                          &(FitPen){ cr, fit_palette_get (FALSE, FALSE), TEXT_SIZE }, 10, 10);
       g_assert_cmphex (get_pixel (cairo_get_target (cr), 10, 10), ==, OPAQUE (0xff0000));
-      g_assert_true (g_hash_table_add (looks, fit_encode_png (cairo_get_target (cr))));
+      g_assert_true (g_hash_table_add (looks, fit_picture_encode_surface (cairo_get_target (cr))));
     }
 }
 

@@ -64,7 +64,7 @@ static void
 test_storeys_rise_and_count_what_is_installed (void)
 {
   g_autoptr (FitDocument) document = open_nested ("IFC4", storeys);
-  g_autoptr (GPtrArray) list = fit_list_storeys (document);
+  g_autoptr (GPtrArray) list = fit_storeys_list (document);
   g_autoptr (GArray) terminals = fit_plan_list_terminals (document, 2);
 
   assert_text (describe_storeys (list), "Unnamed: 0; Level 9: 2; Level 10: 1; ");
@@ -78,7 +78,7 @@ test_what_is_in_no_storey_comes_last (void)
 {
   g_autoptr (FitDocument) document =
       open_nested ("IFC4", STOREY (1, "Roof", "9") TERMINAL (10, "Loose", "$", "$"));
-  g_autoptr (GPtrArray) list = fit_list_storeys (document);
+  g_autoptr (GPtrArray) list = fit_storeys_list (document);
   g_autoptr (GArray) terminals = fit_plan_list_terminals (document, FIT_STEP_NO_ID);
 
   assert_text (describe_storeys (list), "Roof: 0; In no storey: 1; ");
@@ -188,7 +188,7 @@ find_room (const char *point, const char *container)
 {
   g_autoptr (FitDocument) document = open_flat (point, container);
 
-  fit_infer_rooms (document, NULL);
+  fit_room_finder_run (document, NULL);
   return g_strdup (fit_place_get_name (find_terminal (document, "T")->inferred_space));
 }
 
@@ -230,7 +230,7 @@ test_an_inferred_room_is_not_saved (void)
   g_autoptr (FitDocument) document = open_flat ("1,1,1", "#1");
   g_autofree char *before = saved_text (document);
 
-  fit_infer_rooms (document, NULL);
+  fit_room_finder_run (document, NULL);
   g_assert_nonnull (find_terminal (document, "T")->inferred_space);
   assert_text (saved_text (document), before);
 }
@@ -243,7 +243,7 @@ test_rooms_can_be_inferred_in_a_thread (void)
   FitJob *job = NULL;
 
   g_signal_connect_swapped (document, "rooms-inferred", G_CALLBACK (g_main_loop_quit), loop);
-  fit_infer_rooms_soon (document, &job);
+  fit_room_finder_start (document, &job);
   g_main_loop_run (loop);
   g_assert_cmpstr (fit_place_get_name (find_terminal (document, "T")->inferred_space), ==, "Bath");
 }

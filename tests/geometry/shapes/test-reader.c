@@ -189,7 +189,7 @@ test_standing_upright_never_mirrors (void)
   for (gsize i = 0; i < G_N_ELEMENTS (ups); i++)
     {
       FitTransform placement = { .x.z = ups[i].x, .y.z = ups[i].y, .z.z = ups[i].z };
-      FitTransform turn = fit_placement_find_upright (&placement);
+      FitTransform turn = fit_shape_reader_find_upright (&placement);
 
       assert_point (fit_transform_direction (&turn, ups[i]), 0, 0, 1);
       assert_near (fit_vector_dot (fit_vector_cross (turn.x, turn.y), turn.z), 1);

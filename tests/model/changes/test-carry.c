@@ -119,7 +119,7 @@ test_backup_keeps_a_type_that_was_taken_back (void)
   g_autofree char *text = NULL;
   const FitFamily *family = fit_document_lookup (document, "backup2")->family;
 
-  g_assert_nonnull (fit_edit_create_detailed_type (document, family, "New", NULL, NULL, NULL));
+  g_assert_nonnull (fit_type_edit_create_detailed (document, family, "New", NULL, NULL, NULL));
   edit (document, "New", "Description=first");
   save (document);
   text = read_text (fit_document_get_path (document));

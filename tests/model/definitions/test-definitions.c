@@ -45,7 +45,7 @@ add (FitDocument *document, const char *terminal, FitNewField field)
   g_ptr_array_add (terminals, find_terminal (document, terminal));
   if (!fit_new_field_define (&field, document, terminals, &added, &value, &culprit, NULL))
     return (int) culprit;
-  g_assert_true (value == NULL || fit_edit_set_on_all (document, terminals, added, value, NULL));
+  g_assert_true (value == NULL || fit_bulk_edit_set (document, terminals, added, value, NULL));
   return -1;
 }
 
@@ -62,7 +62,7 @@ has_column (FitDocument *document, const char *terminal, const char *name)
   g_autoptr (GPtrArray) columns = NULL;
 
   g_ptr_array_add (terminals, find_terminal (document, terminal));
-  columns = fit_list_columns (document, terminals, NULL, NULL);
+  columns = fit_all_fields_list (document, terminals, NULL, NULL);
   for (guint i = 0; i < columns->len; i++)
     if (g_str_equal (((FitField *) columns->pdata[i])->name, name))
       return TRUE;

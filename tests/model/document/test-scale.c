@@ -98,7 +98,7 @@ set_on_vents (FitDocument *document, guint step, const char *name, const char *t
       text != NULL ? fit_value_new_text (FIT_VALUE_SINGLE, field->spec.type, text) : NULL;
 
   if (together)
-    g_assert_true (fit_edit_set_on_all (document, terminals, field, value, NULL));
+    g_assert_true (fit_bulk_edit_set (document, terminals, field, value, NULL));
   for (guint i = 0; !together && i < terminals->len; i++)
     g_assert_true (fit_edit_set (document, terminals->pdata[i], field, value, NULL));
 }
@@ -197,7 +197,7 @@ test_the_roster_follows_edits_of_types (void)
   g_autoptr (GPtrArray) all = pick_vents (document, 1);
   g_autofree char *original = saved_text (document);
 
-  g_assert_true (fit_accept_suggestions (document, fit_document_get_terminals (document), NULL));
+  g_assert_true (fit_suggestions_accept (document, fit_document_get_terminals (document), NULL));
   assert_lines (document, "*IFCSANITARYTERMINALTYPE(*", 9);
   assert_roster_is_as_read (document);
   g_assert_true (fit_edit_assign_type (document, vents, find_terminal (document, "B"), NULL));
@@ -224,7 +224,7 @@ edit_clone (gpointer clone)
   fit_document_warm_up (clone);
   set_on_vents (clone, 1, MAKER "Manufacturer", "New", TRUE);
   edit (clone, "V1", "Name=Renamed");
-  g_assert_true (fit_accept_suggestions (clone, fit_document_get_terminals (clone), NULL));
+  g_assert_true (fit_suggestions_accept (clone, fit_document_get_terminals (clone), NULL));
   return NULL;
 }
 
@@ -379,7 +379,7 @@ test_each_is_edited_under_its_own_name (gconstpointer has_repeats)
   for (guint i = 0; has_repeats && i < count; i++)
     g_ptr_array_add (terminals, terminals->pdata[i]);
   field = find_field (document, "V0", AIR "Shape");
-  g_assert_true (fit_edit_set_on_all (document, terminals, field, field->value, NULL));
+  g_assert_true (fit_bulk_edit_set (document, terminals, field, field->value, NULL));
   g_assert_cmpuint (fit_change_set_get_size (fit_document_get_unsaved_changes (document)), ==,
                     count / 3 * 2);
   assert_lines (document, "*('AirTerminalShape',$,(IFCLABEL('ROUND'))*", count / 3);

@@ -51,7 +51,7 @@ list_movable (FitDocument *document, FitTerminal *type)
 {
   g_autoptr (GHashTable) by_key = find_overrides (document, type);
 
-  return fit_list_movable_among (document, type, by_key);
+  return fit_overrides_list_movable_among (document, type, by_key);
 }
 
 static char *
@@ -68,7 +68,7 @@ make_common_form (FitDocument *document, const GPtrArray *terminals)
   FitForm *form = fit_form_new (document, terminals->pdata[0]);
 
   for (guint i = 1; i < terminals->len; i++)
-    fit_form_keep_common (form, document, terminals->pdata[i]);
+    fit_bulk_edit_keep_common (form, document, terminals->pdata[i]);
   return form;
 }
 
@@ -98,7 +98,7 @@ set_on (FitDocument *document, const char *names, const char *name, const char *
   g_autoptr (FitValue) value = NULL;
 
   g_assert_true (fit_value_parse (&field->spec, text, &(FitNotation){ 0 }, &value, NULL));
-  return fit_edit_set_on_all (document, terminals, field, value, error);
+  return fit_bulk_edit_set (document, terminals, field, value, error);
 }
 
 static void
@@ -127,7 +127,7 @@ test_setting_and_reverting_are_one_step_each (void)
 
   g_assert_true (set_on (document, "TUW", MODEL_LABEL, "K1", NULL));
   assert_lines (document, "*IFCLABEL('K1')*", 3);
-  g_assert_true (fit_edit_revert_on_all (document, terminals, field, NULL));
+  g_assert_true (fit_bulk_edit_revert (document, terminals, field, NULL));
   assert_text (saved_text (document), MODEL ("IFC4", VENTS));
   fit_document_undo (document);
   assert_lines (document, "*IFCLABEL('K1')*", 3);
@@ -184,11 +184,11 @@ test_a_kind_and_its_name_are_one_step (void)
   g_autoptr (GPtrArray) terminals = pick (document, "TU");
   g_autoptr (GError) error = NULL;
 
-  g_assert_false (fit_edit_set_kind_on_all (document, terminals, "USERDEFINED", NULL, &error));
+  g_assert_false (fit_bulk_edit_set_kind (document, terminals, "USERDEFINED", NULL, &error));
   assert_contains (error != NULL ? error->message : "", "needs a name of its own");
   assert_text (saved_text (document), MODEL ("IFC4", VENTS));
 
-  g_assert_true (fit_edit_set_kind_on_all (document, terminals, "USERDEFINED", "Jet", NULL));
+  g_assert_true (fit_bulk_edit_set_kind (document, terminals, "USERDEFINED", "Jet", NULL));
   assert_lines (document, "*'Jet',.USERDEFINED.);", 2);
   fit_document_undo (document);
   assert_text (saved_text (document), MODEL ("IFC4", VENTS));
@@ -208,13 +208,13 @@ test_copying_fills_only_what_fits (void)
 
   edit (document, "T", MODEL_LABEL "=K1\n" RANGE "=1..9 m3/s\n" MAKER "Manufacturer=n/a");
   edit (document, "U", MODEL_LABEL "=K2\n" MAKER "Manufacturer=Acme");
-  g_assert_true (fit_edit_copy_values (document, source, keys, targets, FALSE, &count, NULL));
+  g_assert_true (fit_bulk_edit_copy_values (document, source, keys, targets, FALSE, &count, NULL));
   g_assert_cmpuint (count, ==, 2);
   assert_value (document, "U", MODEL_LABEL, "K2");
   assert_value (document, "W", MODEL_LABEL, "K1");
   assert_lines (document, "*BOUNDEDVALUE(*", 2);
 
-  g_assert_true (fit_edit_copy_values (document, source, keys, targets, TRUE, &count, NULL));
+  g_assert_true (fit_bulk_edit_copy_values (document, source, keys, targets, TRUE, &count, NULL));
   assert_value (document, "U", MODEL_LABEL, "K1");
   assert_value (document, "U", MAKER "Manufacturer", "Acme");
   assert_sound (document);
@@ -248,19 +248,20 @@ test_moving_leaves_other_values_and_applying_does_not (void)
   edit (document, "A", MODEL_LABEL "=K1");
   edit (document, "B", MODEL_LABEL "=K1");
   edit (document, "C", MODEL_LABEL "=K2");
-  g_assert_false (fit_apply_to_all_installed (document, type, key, NULL));
+  g_assert_false (fit_override_apply_to_all_installed (document, type, key, NULL));
 
-  g_assert_true (fit_move_to_type (document, find_terminal (document, "A"), key, NULL));
+  g_assert_true (fit_override_move_to_type (document, find_terminal (document, "A"), key, NULL));
   assert_value (document, "T", MODEL_LABEL, "K1");
   assert_value (document, "C", MODEL_LABEL, "K2");
   assert_line (document, "*IFCLABEL('K1')*");
 
-  g_assert_true (fit_apply_to_all_installed (document, find_terminal (document, "C"), key, NULL));
+  g_assert_true (
+      fit_override_apply_to_all_installed (document, find_terminal (document, "C"), key, NULL));
   assert_value (document, "B", MODEL_LABEL, "K2");
   assert_line (document, "*IFCPROPERTYSET(*");
   fit_document_undo (document);
 
-  g_assert_true (fit_apply_to_all_installed (document, type, key, NULL));
+  g_assert_true (fit_override_apply_to_all_installed (document, type, key, NULL));
   assert_value (document, "C", MODEL_LABEL, "K1");
   assert_lines (document, "*IFCRELDEFINESBYPROPERTIES(*", 0);
   assert_sound (document);
@@ -285,7 +286,7 @@ test_moving_all_takes_what_is_unanimous (void)
   keys = list_movable (document, type);
   g_assert_cmpuint (g_strv_length (keys), ==, 2);
 
-  g_assert_true (fit_move_all_to_type (document, type, (const char *const *) keys, NULL));
+  g_assert_true (fit_overrides_move_all_to_type (document, type, (const char *const *) keys, NULL));
   assert_value (document, "T", MAKER "Manufacturer", "Acme");
   assert_value (document, "T", MAKER "ArticleNumber", "1");
   assert_line (document, "*IFCLABEL('Acme')*");
@@ -307,7 +308,7 @@ test_an_exporters_value_moves_whole (void)
                            "#24=IFCRELDEFINESBYPROPERTIES('p',$,$,$,(#11,#12),#23);\n"));
   g_autofree char *key = find_key (document, "A", "Workshop.Outlet.Bore");
 
-  g_assert_true (fit_move_to_type (document, find_terminal (document, "A"), key, NULL));
+  g_assert_true (fit_override_move_to_type (document, find_terminal (document, "A"), key, NULL));
   assert_value (document, "C", "Workshop.Outlet.Bore", "90 mm");
   assert_line (document, "*('Bore','Inner',IFCLENGTHMEASURE(9.),#20);");
   assert_lines (document, "*IFCRELDEFINESBYPROPERTIES(*", 0);
@@ -329,10 +330,10 @@ test_an_invalid_value_is_not_moved (void)
   g_auto (GStrv) keys = list_movable (document, find_terminal (document, "Type"));
 
   g_assert_cmpstrv (keys, ((const char *[]){ PAN "PanMounting", NULL }));
+  g_assert_false (fit_override_move_to_type (document, find_terminal (document, "WC"),
+                                             PAN "SpilloverLevel", NULL));
   g_assert_false (
-      fit_move_to_type (document, find_terminal (document, "WC"), PAN "SpilloverLevel", NULL));
-  g_assert_false (
-      fit_move_to_type (document, find_terminal (document, "WC"), PAN "ToiletType", NULL));
+      fit_override_move_to_type (document, find_terminal (document, "WC"), PAN "ToiletType", NULL));
   g_assert_false (fit_document_is_modified (document));
 }
 

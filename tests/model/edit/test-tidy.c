@@ -68,7 +68,7 @@ open_records (const char *schema, const char *records)
 static const char *
 suggest (FitDocument *document, const char *name)
 {
-  return fit_suggest_kind (document, find_terminal (document, name)).kind;
+  return fit_suggestion_for_terminal (document, find_terminal (document, name)).kind;
 }
 
 static void
@@ -94,7 +94,7 @@ test_names_suggest_their_kinds (void)
       for (char **name = names; *name != NULL; name++)
         {
           FitTerminal terminal = { .role = FIT_ROLE_CANDIDATE, .name = *name };
-          const char *kind = fit_suggest_kind (document, &terminal).kind;
+          const char *kind = fit_suggestion_for_terminal (document, &terminal).kind;
 
           if (g_strcmp0 (kind != NULL ? kind : "", named_kinds[i][0]) != 0)
             g_string_append_printf (wrong, "%s gives %s; ", *name, kind != NULL ? kind : "nothing");
@@ -118,14 +118,14 @@ test_suggestion_weighs_family_version_and_occurrences (void)
                 "#18=IFCRELDEFINESBYTYPE('i',$,$,$,(#17),#16);\n"
                 "#19=IFCSANITARYTERMINALTYPE('j',$,'Urinal',$,$,$,$,$,$,.BIDET.);\n");
   guint n_without = 0;
-  g_autoptr (GPtrArray) suggested = fit_list_suggested (document, &n_without);
+  g_autoptr (GPtrArray) suggested = fit_suggestions_list (document, &n_without);
 
   g_assert_null (suggest (document, "Toilet extract"));
   g_assert_cmpstr (suggest (document, "Slot diffuser"), ==, "LINEARDIFFUSER");
   g_assert_null (suggest (document, "Louvre"));
   g_assert_cmpstr (suggest (document, "535"), ==, "WASHHANDBASIN");
-  g_assert_cmpstr (fit_suggest_kind (document, find_terminal (document, "535")).evidence, ==,
-                   "Lavatory:535:1");
+  g_assert_cmpstr (fit_suggestion_for_terminal (document, find_terminal (document, "535")).evidence,
+                   ==, "Lavatory:535:1");
   g_assert_null (suggest (document, "Toilet"));
   g_assert_null (suggest (document, "Urinal"));
   g_assert_cmpuint (suggested->len, ==, 2);
@@ -142,7 +142,7 @@ test_suggestions_are_accepted_together (gconstpointer schema)
               "#13=IFCFLOWTERMINAL('c',$,'Lamp',$,$,$,$,$);\n");
   g_autofree char *before = saved_text (document);
 
-  g_assert_true (fit_accept_suggestions (document, fit_document_get_terminals (document), NULL));
+  g_assert_true (fit_suggestions_accept (document, fit_document_get_terminals (document), NULL));
   assert_line (document, "#10=*.URINAL.);");
   assert_line (document, "*=IFCSANITARYTERMINALTYPE(*'Lavabo:60',*.WASHHANDBASIN.);");
   assert_line (document, "*=IFCRELDEFINESBYTYPE(*(#11,#12),*");
@@ -173,13 +173,13 @@ test_values_are_found_under_other_names (gconstpointer schema)
 {
   g_autoptr (FitDocument) document = open_records (schema, ALIASED);
   g_autoptr (FitDocument) clone = fit_document_clone (document);
-  g_autoptr (GPtrArray) found = fit_find_values (clone, NULL, NULL);
+  g_autoptr (GPtrArray) found = fit_found_values_search (clone, NULL, NULL);
   g_autoptr (GPtrArray) left = NULL;
   g_autofree char *before = saved_text (document);
   guint n = 0;
 
   g_clear_object (&clone);
-  g_assert_true (fit_accept_found_values (document, found, &n, NULL));
+  g_assert_true (fit_found_values_accept (document, found, &n, NULL));
   g_assert_cmpuint (n, ==, 3);
   assert_value (document, "T", MAKER "Manufacturer", "Acme");
   assert_value (document, "T", MAKER "ModelLabel", "");
@@ -188,12 +188,12 @@ test_values_are_found_under_other_names (gconstpointer schema)
   assert_value (document, "Different", MAKER "Manufacturer", "Brill");
   assert_lines (document, "*('Manufacturer',*", 2);
   assert_line (document, "#12=*'Hersteller'*");
-  left = fit_find_values (document, NULL, NULL);
+  left = fit_found_values_search (document, NULL, NULL);
   g_assert_cmpuint (left->len, ==, 0);
   assert_one_step_from (document, before);
 
   edit (document, "T", MAKER "Manufacturer=Mine");
-  g_assert_true (fit_accept_found_values (document, found, &n, NULL));
+  g_assert_true (fit_found_values_accept (document, found, &n, NULL));
   assert_value (document, "T", MAKER "Manufacturer", "Mine");
 }
 
@@ -211,7 +211,7 @@ test_placeholder_is_kept_but_not_filled (void)
   edit (document, "T", MAKER "Manufacturer=n/a");
   form = fit_form_new (document, find_terminal (document, "T"));
   found = fit_found_values_list (form);
-  g_assert_true (fit_accept_found_values (document, found, &(guint){ 0 }, NULL));
+  g_assert_true (fit_found_values_accept (document, found, &(guint){ 0 }, NULL));
   assert_value (document, "T", MAKER "Manufacturer", "Acme");
   assert_value (document, "T", "Identity Data.PartNumber", "n/a");
 }
@@ -285,11 +285,11 @@ test_occurrence_does_not_contradict_its_type (gconstpointer schema)
   g_autofree char *before = saved_text (document);
   g_autoptr (GPtrArray) both = list_of (find_terminal (document, "A"));
 
-  g_assert_cmpstr (fit_suggest_common_kind (document, both).kind, ==, "DIFFUSER");
+  g_assert_cmpstr (fit_suggestion_in_common (document, both).kind, ==, "DIFFUSER");
   g_ptr_array_add (both, find_terminal (document, "B"));
-  g_assert_null (fit_suggest_common_kind (document, both).kind);
-  g_assert_true (fit_family_suits (document, fit_family_find ("air"), both));
-  g_assert_false (fit_family_suits (document, fit_family_find ("sanitary"), both));
+  g_assert_null (fit_suggestion_in_common (document, both).kind);
+  g_assert_true (fit_type_edit_family_suits (document, fit_family_find ("air"), both));
+  g_assert_false (fit_type_edit_family_suits (document, fit_family_find ("sanitary"), both));
   g_assert_false (fit_edit_assign_type (document, both, find_terminal (document, "Sink"), NULL));
 
   g_assert_true (fit_edit_assign_type (document, both, find_terminal (document, "Grille"), NULL));

@@ -182,7 +182,7 @@ test_fillers_are_told_from_values (void)
       g_autofree char *name = g_strconcat ("Data.", cases[i].name, NULL);
       g_autoptr (FitDocument) document = open_text (text);
       g_autoptr (FitField) field = find_field (document, "WC", name);
-      g_autoptr (GPtrArray) found = fit_find_values (document, NULL, NULL);
+      g_autoptr (GPtrArray) found = fit_found_values_search (document, NULL, NULL);
 
       check_text_at (__FILE__, __LINE__, field->is_placeholder == cases[i].is_filler,
                      cases[i].value,

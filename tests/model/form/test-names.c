@@ -85,9 +85,9 @@ try_adding (FitDocument *document, const char *assignment, const char *type, GEr
   g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
 
   g_ptr_array_add (terminals, find_terminal (document, "WC"));
-  return fit_assign (document, terminals, (const char *[]){ assignment, NULL },
-                     &(FitAdditions){ type != NULL ? fit_data_type_find (type) : NULL },
-                     &(FitNotation){ 0 }, error);
+  return fit_assignments_apply (document, terminals, (const char *[]){ assignment, NULL },
+                                &(FitAdditions){ type != NULL ? fit_data_type_find (type) : NULL },
+                                &(FitNotation){ 0 }, error);
 }
 
 static void
@@ -144,16 +144,16 @@ test_stated_type_replaces_a_propertys_own (void)
 static void
 test_reserved_prefix_gets_a_warning (void)
 {
-  g_autofree char *of_set = fit_warn_of_reserved_name ("Pset_Cleaning", "Interval");
-  g_autofree char *of_case = fit_warn_of_reserved_name ("PSET_Warranty", "WarrantyPeriod");
-  g_autofree char *of_property = fit_warn_of_reserved_name ("Pset_Warranty", "Phone");
+  g_autofree char *of_set = fit_reserved_name_warn ("Pset_Cleaning", "Interval");
+  g_autofree char *of_case = fit_reserved_name_warn ("PSET_Warranty", "WarrantyPeriod");
+  g_autofree char *of_property = fit_reserved_name_warn ("Pset_Warranty", "Phone");
 
   assert_contains (of_set, "no set “Pset_Cleaning”");
   assert_contains (of_case, "no set “PSET_Warranty”");
   assert_contains (of_property, "Pset_Warranty is reserved");
-  g_assert_null (fit_warn_of_reserved_name ("Cleaning", "Interval"));
+  g_assert_null (fit_reserved_name_warn ("Cleaning", "Interval"));
   /* The standard's, though not the catalogue's. */
-  g_assert_null (fit_warn_of_reserved_name ("Pset_InstallationOccurrence", "InstallationDate"));
+  g_assert_null (fit_reserved_name_warn ("Pset_InstallationOccurrence", "InstallationDate"));
 }
 
 int
