@@ -1,6 +1,6 @@
 #include "app/carry/fit-carry-commands.h"
 
-#include "app/dialogs/fit-dialog-frame.h"
+#include "app/dialogs/fit-dialog.h"
 #include "app/dialogs/fit-file-chooser.h"
 #include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-ui-file.h"

@@ -1,7 +1,7 @@
 #include "app/carry/fit-conflicts-dialog.h"
 
 #include "app/carry/fit-change-list.h"
-#include "app/dialogs/fit-dialog-frame.h"
+#include "app/dialogs/fit-dialog.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-i18n.h"
 #include "session/fit-settings.h"

@@ -1,7 +1,7 @@
 #include "app/definitions/fit-own-fields-dialog.h"
 
 #include "app/definitions/fit-definitions-commands.h"
-#include "app/dialogs/fit-dialog-frame.h"
+#include "app/dialogs/fit-dialog.h"
 #include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-tooltip.h"

@@ -1,6 +1,6 @@
 #include "app/dialogs/fit-app-dialogs.h"
 
-#include "app/dialogs/fit-dialog-frame.h"
+#include "app/dialogs/fit-dialog.h"
 #include "app/dialogs/fit-shortcut-list.h"
 #include "app/widgets/fit-author-entry.h"
 #include "app/widgets/fit-ui-file.h"

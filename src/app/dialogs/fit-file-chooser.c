@@ -1,6 +1,6 @@
 #include "app/dialogs/fit-file-chooser.h"
 
-#include "app/dialogs/fit-dialog-frame.h"
+#include "app/dialogs/fit-dialog.h"
 #include "app/workarounds/fit-dialog-mends.h"
 #include "base/fit-portal.h"
 

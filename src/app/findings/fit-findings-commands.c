@@ -1,6 +1,6 @@
 #include "app/findings/fit-findings-commands.h"
 
-#include "app/dialogs/fit-dialog-frame.h"
+#include "app/dialogs/fit-dialog.h"
 #include "check/fit-fix.h"
 
 static void

@@ -1,7 +1,7 @@
 #include "app/form/fit-field-popover.h"
 
 #include "app/widgets/fit-plain-text.h"
-#include "app/widgets/fit-scrolling.h"
+#include "app/widgets/fit-scroll.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"

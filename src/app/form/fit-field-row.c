@@ -12,7 +12,7 @@
 #include "app/pictures/fit-chart-view.h"
 #include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-plain-text.h"
-#include "app/widgets/fit-scrolling.h"
+#include "app/widgets/fit-scroll.h"
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"

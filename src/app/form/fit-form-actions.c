@@ -2,7 +2,7 @@
 
 #include "app/form/fit-field-row.h"
 #include "app/form/fit-form-view.h"
-#include "app/tidy/fit-tidy-jobs.h"
+#include "app/tidy/fit-tidy.h"
 #include "check/fit-fix.h"
 #include "model/suggest/fit-suggestion.h"
 

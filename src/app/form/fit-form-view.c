@@ -5,7 +5,7 @@
 #include "app/form/fit-section-view.h"
 #include "app/widgets/fit-job-bar.h"
 #include "app/widgets/fit-plain-text.h"
-#include "app/widgets/fit-scrolling.h"
+#include "app/widgets/fit-scroll.h"
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"

@@ -1,6 +1,6 @@
 #include "app/form/fit-other-kind-dialog.h"
 
-#include "app/dialogs/fit-dialog-frame.h"
+#include "app/dialogs/fit-dialog.h"
 #include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-style.h"

@@ -2,7 +2,7 @@
 
 #include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-plain-text.h"
-#include "app/widgets/fit-scrolling.h"
+#include "app/widgets/fit-scroll.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
 #include "base/fit-facts.h"

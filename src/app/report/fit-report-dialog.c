@@ -1,6 +1,6 @@
 #include "app/report/fit-report-dialog.h"
 
-#include "app/dialogs/fit-dialog-frame.h"
+#include "app/dialogs/fit-dialog.h"
 #include "app/widgets/fit-ui-file.h"
 
 typedef struct

@@ -1,6 +1,6 @@
 #include "app/report/fit-report-printing.h"
 
-#include "app/dialogs/fit-dialog-frame.h"
+#include "app/dialogs/fit-dialog.h"
 
 /* The printer and the like, from one printing to the next */
 #define SETTINGS_KEY "fit-print-settings"

@@ -1,6 +1,6 @@
 #include "app/requirements/fit-requirements-dialog.h"
 
-#include "app/dialogs/fit-dialog-frame.h"
+#include "app/dialogs/fit-dialog.h"
 #include "app/dialogs/fit-file-chooser.h"
 #include "app/requirements/fit-result-list.h"
 #include "app/widgets/fit-job-bar.h"

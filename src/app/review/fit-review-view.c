@@ -7,7 +7,7 @@
 #include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-fold.h"
 #include "app/widgets/fit-job-bar.h"
-#include "app/widgets/fit-scrolling.h"
+#include "app/widgets/fit-scroll.h"
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"

@@ -1,6 +1,6 @@
 #include "app/spreadsheets/fit-import-dialog.h"
 
-#include "app/dialogs/fit-dialog-frame.h"
+#include "app/dialogs/fit-dialog.h"
 #include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-lazy-row.h"
 #include "app/widgets/fit-plain-text.h"

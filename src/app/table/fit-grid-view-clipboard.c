@@ -2,7 +2,7 @@
 
 #include "app/table/fit-grid-view-private.h"
 
-#include "app/dialogs/fit-dialog-frame.h"
+#include "app/dialogs/fit-dialog.h"
 #include "app/widgets/fit-ui-file.h"
 #include "model/grid/fit-grid-copy.h"
 

@@ -2,7 +2,7 @@
 
 #include "app/tidy/fit-terminal-facts.h"
 #include "app/tidy/fit-tidy-dialog.h"
-#include "app/tidy/fit-tidy-jobs.h"
+#include "app/tidy/fit-tidy.h"
 #include "base/fit-text.h"
 #include "model/suggest/fit-found-values.h"
 #include "schema/fit-value-notation.h"

@@ -2,7 +2,7 @@
 
 #include "app/tidy/fit-terminal-facts.h"
 #include "app/tidy/fit-tidy-dialog.h"
-#include "app/tidy/fit-tidy-jobs.h"
+#include "app/tidy/fit-tidy.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
 #include "base/fit-error.h"

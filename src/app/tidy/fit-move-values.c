@@ -1,7 +1,7 @@
 /* Moving to a type the values that all its installed terminals share. */
 
 #include "app/tidy/fit-tidy-dialog.h"
-#include "app/tidy/fit-tidy-jobs.h"
+#include "app/tidy/fit-tidy.h"
 #include "base/fit-text.h"
 #include "check/fit-check.h"
 #include "model/edit/fit-overrides.h"

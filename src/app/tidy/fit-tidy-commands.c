@@ -1,6 +1,6 @@
 #include "app/tidy/fit-tidy-commands.h"
 
-#include "app/tidy/fit-tidy-jobs.h"
+#include "app/tidy/fit-tidy.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
 #include "model/edit/fit-edit.h"

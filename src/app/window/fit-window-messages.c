@@ -3,7 +3,7 @@
 #include "app/window/fit-window-private.h"
 
 #include "app/carry/fit-conflicts-dialog.h"
-#include "app/dialogs/fit-dialog-frame.h"
+#include "app/dialogs/fit-dialog.h"
 #include "app/dialogs/fit-file-chooser.h"
 #include "app/review/fit-review-commands.h"
 #include "app/widgets/fit-accessible.h"

@@ -1,6 +1,6 @@
 #include "app/window/fit-window-private.h"
 
-#include "app/dialogs/fit-dialog-frame.h"
+#include "app/dialogs/fit-dialog.h"
 #include "app/welcome/fit-welcome.h"
 #include "app/widgets/fit-job-bar.h"
 #include "app/widgets/fit-pair-layout.h"

@@ -1,7 +1,7 @@
 #include "app/form/rows/fit-choice-control.h"
 
 #include "app/widgets/fit-accessible.h"
-#include "app/widgets/fit-scrolling.h"
+#include "app/widgets/fit-scroll.h"
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"

@@ -1,7 +1,7 @@
 #include "app/form/rows/fit-date-control.h"
 
 #include "app/widgets/fit-calendar.h"
-#include "app/widgets/fit-scrolling.h"
+#include "app/widgets/fit-scroll.h"
 
 struct _FitDateControl
 {

@@ -1,7 +1,7 @@
 #include "app/form/rows/fit-reference-control.h"
 
 #include "app/widgets/fit-accessible.h"
-#include "app/widgets/fit-scrolling.h"
+#include "app/widgets/fit-scroll.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
 

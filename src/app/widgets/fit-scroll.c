@@ -1,4 +1,4 @@
-#include "app/widgets/fit-scrolling.h"
+#include "app/widgets/fit-scroll.h"
 
 #define DESTINATION_KEY "fit-scroll-destination"
 

@@ -1,4 +1,4 @@
-#include "app/dialogs/fit-dialog-frame.h"
+#include "app/dialogs/fit-dialog.h"
 
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-ui-file.h"
