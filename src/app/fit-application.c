@@ -101,7 +101,7 @@ rebuild_windows (gpointer user_data)
   self->rebuild_source = 0;
   for (GList *link = windows; link != NULL; link = link->next)
     fit_window_rebuild (link->data);
-  fit_help_rebuild ();
+  fit_help_window_rebuild ();
 }
 
 /* Later, because the menu that asks for it is among the widgets that go. */
@@ -204,25 +204,25 @@ on_refresh (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 static void
 on_preferences (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
-  fit_preferences_present (gtk_application_get_active_window (user_data));
+  fit_app_dialogs_show_preferences (gtk_application_get_active_window (user_data));
 }
 
 static void
 on_shortcuts (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
-  fit_shortcuts_present (gtk_application_get_active_window (user_data));
+  fit_app_dialogs_show_shortcuts (gtk_application_get_active_window (user_data));
 }
 
 static void
 on_help (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
-  fit_help_present (gtk_application_get_active_window (user_data));
+  fit_help_window_present (gtk_application_get_active_window (user_data));
 }
 
 static void
 on_about (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
-  fit_about_present (gtk_application_get_active_window (user_data));
+  fit_app_dialogs_show_about (gtk_application_get_active_window (user_data));
 }
 
 static void
@@ -293,7 +293,7 @@ static void
 fit_application_shutdown (GApplication *application)
 {
   g_clear_handle_id (&FIT_APPLICATION (application)->rebuild_source, g_source_remove);
-  fit_help_close ();
+  fit_help_window_close ();
   g_settings_sync ();
   G_APPLICATION_CLASS (fit_application_parent_class)->shutdown (application);
 }

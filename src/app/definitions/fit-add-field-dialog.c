@@ -212,7 +212,7 @@ on_add (Draft *self)
     {
       if (value != NULL)
         fit_session_run_edit (self->session, fit_subject_make_setting (terminals, added, value));
-      fit_definitions_announce_change (self->session, message);
+      fit_definitions_commands_announce_change (self->session, message);
       gtk_window_destroy (self->dialog);
     }
 }
@@ -284,8 +284,8 @@ bind_widgets (Draft *self, GtkBuilder *builder)
   FIT_UI_FILE_BIND (builder, self, set_error);
   FIT_UI_FILE_BIND (builder, self, set_warning);
   FIT_UI_FILE_BIND (builder, self, value_error);
-  fit_name_button_by_label (fit_ui_file_get (builder, "add_button"));
-  fit_name_button_by_label (fit_ui_file_get (builder, "cancel_button"));
+  fit_button_names_take_label (fit_ui_file_get (builder, "add_button"));
+  fit_button_names_take_label (fit_ui_file_get (builder, "cancel_button"));
 }
 
 static void

@@ -7,7 +7,7 @@
 #include "model/definitions/fit-definition-store.h"
 
 void
-fit_definitions_announce_change (FitSession *session, const char *message)
+fit_definitions_commands_announce_change (FitSession *session, const char *message)
 {
   g_action_group_activate_action (G_ACTION_GROUP (g_application_get_default ()), "refresh", NULL);
   if (message != NULL)
@@ -46,7 +46,7 @@ remember_definitions (FitSession *session, FitTask *task)
 
   if (!fit_definition_store_add (batch, &cause))
     {
-      fit_definitions_announce_change (session, NULL);
+      fit_definitions_commands_announce_change (session, NULL);
       report_failure (session, task, cause);
       return;
     }
@@ -57,7 +57,7 @@ remember_definitions (FitSession *session, FitTask *task)
       fit_ngettext ("Loaded %u set of fields", "Loaded %u sets of fields", batch->sets->len),
       batch->sets->len);
   needs_dialog = *notes != NULL || fit_own_fields_dialog_find (session) != NULL;
-  fit_definitions_announce_change (session, needs_dialog ? NULL : heading);
+  fit_definitions_commands_announce_change (session, needs_dialog ? NULL : heading);
   if (needs_dialog)
     fit_own_fields_dialog_present (session, heading, text);
 }
@@ -72,13 +72,13 @@ load (FitSession *session, const char *path)
 }
 
 void
-fit_definitions_load_from_model (FitSession *session)
+fit_definitions_commands_load_from_model (FitSession *session)
 {
   load (session, NULL);
 }
 
 void
-fit_definitions_choose_file (FitSession *session)
+fit_definitions_commands_choose_file (FitSession *session)
 {
   fit_file_chooser_ask (session, &(FitFileRequest){ _ ("Load Fields"),
                                                     _ ("Definitions of fields"),

@@ -11,9 +11,9 @@ G_BEGIN_DECLS
 extern const FitCommandEntry fit_definitions_commands[];
 
 /* Each reports in the Own Fields dialog if that is open, or if there is more than a line to say. */
-void fit_definitions_choose_file (FitSession *session);
-void fit_definitions_load_from_model (FitSession *session);
+void fit_definitions_commands_choose_file (FitSession *session);
+void fit_definitions_commands_load_from_model (FitSession *session);
 /* Rebuilds every window, and tells @message unless it is NULL. */
-void fit_definitions_announce_change (FitSession *session, const char *message);
+void fit_definitions_commands_announce_change (FitSession *session, const char *message);
 
 G_END_DECLS

@@ -69,7 +69,7 @@ on_forget (GObject *question, const char *response, GtkWindow *dialog)
     fit_definition_store_remove_property (set->name, property->path[0], &error);
   else
     fit_definition_store_remove ((const char *[]){ set->name, NULL }, &error);
-  fit_definitions_announce_change (session, NULL);
+  fit_definitions_commands_announce_change (session, NULL);
   fit_own_fields_dialog_present (session, error != NULL ? _ ("Could Not Forget the Fields") : NULL,
                                  error != NULL ? error->message : NULL);
 }
@@ -202,9 +202,9 @@ manager_new (FitSession *session)
   name_by_row (builder, "from_model", "from_model_button");
   g_object_set_data_full (G_OBJECT (self->dialog), MANAGER_KEY, self, g_free);
   g_signal_connect_swapped (self->from_file_button, "clicked",
-                            G_CALLBACK (fit_definitions_choose_file), session);
+                            G_CALLBACK (fit_definitions_commands_choose_file), session);
   g_signal_connect_object (fit_ui_file_get (builder, "from_model_button"), "clicked",
-                           G_CALLBACK (fit_definitions_load_from_model), session,
+                           G_CALLBACK (fit_definitions_commands_load_from_model), session,
                            G_CONNECT_SWAPPED);
   return self;
 }

@@ -22,7 +22,7 @@ present (GtkBuilder *builder, GtkWindow *parent)
 }
 
 void
-fit_preferences_present (GtkWindow *parent)
+fit_app_dialogs_show_preferences (GtkWindow *parent)
 {
   g_autoptr (GtkBuilder) builder = fit_ui_file_load ("dialogs/preferences");
 
@@ -31,7 +31,7 @@ fit_preferences_present (GtkWindow *parent)
 }
 
 void
-fit_shortcuts_present (GtkWindow *parent)
+fit_app_dialogs_show_shortcuts (GtkWindow *parent)
 {
   g_autoptr (GtkBuilder) builder = fit_ui_file_load ("dialogs/shortcuts");
   g_autoptr (GVariant) view =
@@ -44,7 +44,7 @@ fit_shortcuts_present (GtkWindow *parent)
 }
 
 void
-fit_about_present (GtkWindow *parent)
+fit_app_dialogs_show_about (GtkWindow *parent)
 {
   g_autoptr (GtkBuilder) builder = fit_ui_file_load ("dialogs/about");
 

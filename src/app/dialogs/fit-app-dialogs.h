@@ -6,8 +6,8 @@
 
 G_BEGIN_DECLS
 
-void fit_preferences_present (GtkWindow *parent);
-void fit_shortcuts_present (GtkWindow *parent);
-void fit_about_present (GtkWindow *parent);
+void fit_app_dialogs_show_preferences (GtkWindow *parent);
+void fit_app_dialogs_show_shortcuts (GtkWindow *parent);
+void fit_app_dialogs_show_about (GtkWindow *parent);
 
 G_END_DECLS

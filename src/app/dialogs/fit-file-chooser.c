@@ -29,7 +29,7 @@ on_response (GtkNativeDialog *chooser, int response, Asking *asking)
                                ? gtk_file_chooser_get_file (GTK_FILE_CHOOSER (chooser))
                                : NULL;
 
-  fit_keep_file_chooser (chooser);
+  fit_dialog_mend_file_chooser (chooser);
   if (file == NULL || fit_session_get_state (asking->session) == FIT_SESSION_CLOSED)
     fit_session_give_up_saving (asking->session);
   else if (asking->use_file != NULL)

@@ -41,7 +41,7 @@ show_fix (FitFindingRow *self, FitFix fix)
   if (fix == FIT_FIX_NONE)
     return;
   gtk_button_set_label (self->fix_button, fit_fix_get_label (fix));
-  fit_name_button_by_label (self->fix_button);
+  fit_button_names_take_label (self->fix_button);
   fit_tooltip_set (self->fix_button, fit_fix_get_description (fix));
 }
 
@@ -69,7 +69,7 @@ update (FitFindingRow *self)
   const FitNote *note = fit_finding_item_get_note (self->item);
   g_autofree char *place = describe_place (self->item);
 
-  fit_show_severity (self->mark, note->severity);
+  fit_severity_mark_show (self->mark, note->severity);
   show_line (self->field, get_heading (note));
   show_line (self->place, place);
   show_line (self->message, note->message);

@@ -26,11 +26,11 @@ show_mark (FitFindingsButton *self, const guint *counts, gboolean is_checking)
 {
   if (counts[FIT_SEVERITY_ERROR] + counts[FIT_SEVERITY_WARNING] > 0)
     {
-      fit_show_severity (self->mark, counts[FIT_SEVERITY_ERROR] > 0 ? FIT_SEVERITY_ERROR
-                                                                    : FIT_SEVERITY_WARNING);
+      fit_severity_mark_show (self->mark, counts[FIT_SEVERITY_ERROR] > 0 ? FIT_SEVERITY_ERROR
+                                                                         : FIT_SEVERITY_WARNING);
       return;
     }
-  fit_show_severity (self->mark, FIT_SEVERITY_HINT);
+  fit_severity_mark_show (self->mark, FIT_SEVERITY_HINT);
   gtk_image_set_from_icon_name (self->mark, is_checking ? "content-loading-symbolic"
                                                         : "object-select-symbolic");
 }
@@ -50,7 +50,7 @@ update (FitFindingsButton *self)
                                : g_strdup ("");
   const char *name = is_shown ? _ ("Back to the Terminals") : _ ("Show Findings");
 
-  fit_append_fault_counts (faults, tally->counts);
+  fit_severity_mark_append_all (faults, tally->counts);
   if (faults->len == 0)
     g_string_append (faults, n_waiting > 0 ? _ ("Findings") : _ ("No errors or warnings"));
   show_mark (self, tally->counts, n_waiting > 0);

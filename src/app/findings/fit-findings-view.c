@@ -99,7 +99,7 @@ update (FitFindingsView *self)
   for (guint i = 0; i < FIT_N_SEVERITIES; i++)
     {
       g_autofree char *number = g_strdup_printf ("%u", tally->counts[i]);
-      g_autofree char *name = fit_describe_count (i, tally->counts[i]);
+      g_autofree char *name = fit_severity_mark_describe (i, tally->counts[i]);
 
       gtk_label_set_text (self->counts[i], number);
       fit_accessible_set_name (self->toggles[i], name);
@@ -111,7 +111,7 @@ update (FitFindingsView *self)
 
   fit_stack_page_show (self->stack, choose_page (self, &filter));
   gtk_button_set_label (self->fix_all_button, fix_all);
-  fit_name_button_by_label (self->fix_all_button);
+  fit_button_names_take_label (self->fix_all_button);
   gtk_widget_set_visible (GTK_WIDGET (self->fix_all_button), n_fixable > 0);
 }
 
@@ -177,7 +177,7 @@ fit_findings_view_init (FitFindingsView *self)
 
       self->toggles[i] = fit_ui_file_get (part, "toggle");
       self->counts[i] = fit_ui_file_get (part, "count");
-      fit_show_severity (fit_ui_file_get (part, "mark"), i);
+      fit_severity_mark_show (fit_ui_file_get (part, "mark"), i);
       gtk_box_append (fit_ui_file_get (builder, "severities"), GTK_WIDGET (self->toggles[i]));
     }
 }
@@ -199,9 +199,8 @@ fit_findings_view_new (FitSession *session)
   self->session = g_object_ref (session);
   self->findings = g_object_ref (findings);
   fit_finding_rows_set_up (self->list, findings);
-  fit_list_view_follow_changes (self->list, GTK_SELECTION_MODEL (model),
-                                fit_lazy_rows_get_position);
-  fit_list_view_tab_once (self->list);
+  fit_list_changes_follow (self->list, GTK_SELECTION_MODEL (model), fit_lazy_rows_get_position);
+  fit_list_tabbing_mend (self->list);
   gtk_editable_set_text (self->search_entry, fit_finding_list_get_filter (findings).query);
   update (self);
 

@@ -15,7 +15,7 @@ static const struct
 };
 
 void
-fit_show_severity (GtkImage *image, FitSeverity severity)
+fit_severity_mark_show (GtkImage *image, FitSeverity severity)
 {
   gtk_image_set_from_icon_name (image, looks[severity].icon);
   for (guint i = 0; i < FIT_N_SEVERITIES; i++)
@@ -24,7 +24,7 @@ fit_show_severity (GtkImage *image, FitSeverity severity)
 }
 
 char *
-fit_describe_count (FitSeverity severity, guint count)
+fit_severity_mark_describe (FitSeverity severity, guint count)
 {
   if (severity == FIT_SEVERITY_ERROR)
     return g_strdup_printf (fit_ngettext ("%u error", "%u errors", count), count);
@@ -34,12 +34,12 @@ fit_describe_count (FitSeverity severity, guint count)
 }
 
 void
-fit_append_fault_counts (GString *line, const guint *counts)
+fit_severity_mark_append_all (GString *line, const guint *counts)
 {
   for (guint severity = 0; severity < FIT_SEVERITY_HINT; severity++)
     {
       g_autofree char *text =
-          counts[severity] > 0 ? fit_describe_count (severity, counts[severity]) : NULL;
+          counts[severity] > 0 ? fit_severity_mark_describe (severity, counts[severity]) : NULL;
 
       fit_facts_append (line, text);
     }

@@ -8,10 +8,10 @@
 
 G_BEGIN_DECLS
 
-void fit_show_severity (GtkImage *image, FitSeverity severity);
+void fit_severity_mark_show (GtkImage *image, FitSeverity severity);
 /* "3 errors" */
-char *fit_describe_count (FitSeverity severity, guint count);
+char *fit_severity_mark_describe (FitSeverity severity, guint count);
 /* Adds "3 errors · 1 warning" to @line, leaving out what is 0. @counts is by severity. */
-void fit_append_fault_counts (GString *line, const guint *counts);
+void fit_severity_mark_append_all (GString *line, const guint *counts);
 
 G_END_DECLS

@@ -35,7 +35,7 @@ aim_button (GtkBuilder *builder, const char *id, const char *action, const FitFi
 {
   GtkButton *button = fit_ui_file_get (builder, id);
 
-  fit_name_button_by_label (button);
+  fit_button_names_take_label (button);
   gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", field->key);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), action);
   g_signal_connect_object (button, "clicked", G_CALLBACK (gtk_popover_popdown),
@@ -64,5 +64,5 @@ fit_field_popover_attach (GtkMenuButton *button, FitSubject *subject, const FitF
                           only != NULL && fit_override_can_move_to_type (only, field));
   aim_button (builder, "move_button", "form.move-to-type", field);
   aim_button (builder, "apply_button", "form.apply-to-all", field);
-  fit_set_popover_in_view (button, fit_ui_file_get (builder, "popover"));
+  fit_scroll_show_popover (button, fit_ui_file_get (builder, "popover"));
 }

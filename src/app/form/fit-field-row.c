@@ -318,14 +318,15 @@ update_notes (FitFieldRow *self)
       FIT_IN_SECOND_LANGUAGE (fit_field_make_oddity_note (self->subject, field));
   gboolean is_editable = self->control != NULL && !field->is_read_only;
   g_autofree char *required =
-      field->is_required ? fit_join_twin (_ ("Required"), FIT_IN_SECOND_LANGUAGE (_ ("Required")))
-                         : NULL;
+      field->is_required
+          ? fit_twin_label_join (_ ("Required"), FIT_IN_SECOND_LANGUAGE (_ ("Required")))
+          : NULL;
   gboolean has_changed = is_editable && fit_subject_has_changed (self->subject, field);
 
-  fit_show_twin (self->caption, caption, second_caption);
+  fit_twin_label_show (self->caption, caption, second_caption);
   fit_style_set_class (self->caption, "accent", fit_field_is_override (field));
   fit_style_set_class (self->caption, "dim-label", !fit_field_is_override (field));
-  fit_show_twin (self->irregular_label, irregular, second_irregular);
+  fit_twin_label_show (self->irregular_label, irregular, second_irregular);
   fit_plain_text_show (self->required_label, required);
   fit_finding_notes_update (self->findings, self->subject, field->key);
   fit_style_set_class (self->irregular_label, "warning", !field->is_placeholder);

@@ -35,7 +35,8 @@ add_note (GtkBox *box, FitSubject *subject, const FitFinding *finding)
   gtk_image_set_from_icon_name (icon,
                                 is_error ? "dialog-error-symbolic" : "dialog-warning-symbolic");
   fit_accessible_set_name (icon, fit_severity_get_label (finding->severity));
-  fit_show_twin (message, finding->message, fit_subject_get_second_message (subject, finding));
+  fit_twin_label_show (message, finding->message,
+                       fit_subject_get_second_message (subject, finding));
   fit_style_set_class (icon, is_error ? "error" : "warning", TRUE);
   fit_style_set_class (message, is_error ? "error" : "warning", TRUE);
   if (finding->fix != FIT_FIX_NONE && finding->field != NULL)

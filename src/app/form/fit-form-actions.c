@@ -93,7 +93,7 @@ move_all (FitSession *session, FitSubject *subject, const char *key)
 {
   fit_subject_finish_overrides (subject);
   if (*fit_subject_get_movable (subject) != NULL)
-    fit_ask_to_move_values (session, fit_subject_get_movable (subject));
+    fit_tidy_move_values (session, fit_subject_get_movable (subject));
 }
 
 static void

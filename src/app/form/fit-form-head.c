@@ -307,6 +307,6 @@ fit_form_head_init (FitFormHead *self)
   FIT_UI_FILE_BIND (builder, self, notice_label);
   FIT_UI_FILE_BIND (builder, self, findings);
   FIT_UI_FILE_BIND (builder, self, rows);
-  fit_name_button_by_label (GTK_BUTTON (self->assign_button));
-  fit_name_button_by_label (fit_ui_file_get (builder, "move_button"));
+  fit_button_names_take_label (GTK_BUTTON (self->assign_button));
+  fit_button_names_take_label (fit_ui_file_get (builder, "move_button"));
 }

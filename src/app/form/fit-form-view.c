@@ -366,7 +366,7 @@ follow_query (FitFormView *self, FitTerminalList *list)
   if (self->query != NULL)
     g_hash_table_foreach_remove (self->openness, is_closed, NULL);
   refresh (self);
-  fit_cancel_scroll (self->scroller);
+  fit_scroll_cancel (self->scroller);
   scroll_to_first_match (self);
 }
 
@@ -586,7 +586,7 @@ fit_form_view_init (FitFormView *self)
   FIT_UI_FILE_BIND (builder, self, exporter);
   FIT_UI_FILE_BIND (builder, self, progress);
   FIT_UI_FILE_BIND (builder, self, waiting);
-  fit_name_button_by_label (fit_ui_file_get (builder, "add_button"));
+  fit_button_names_take_label (fit_ui_file_get (builder, "add_button"));
   g_signal_connect_object (self->exporter, "toggled", G_CALLBACK (on_toggled), self, 0);
   g_signal_connect_object (self->progress, "notify::visible", G_CALLBACK (dim_old_rows), self,
                            G_CONNECT_SWAPPED);

@@ -52,7 +52,7 @@ add_kind_button (FitKindPrompt *self, const char *kind)
   GtkButton *button = GTK_BUTTON (gtk_button_new_with_label (fit_label_kind_title (kind, FALSE)));
   GtkLabel *label = GTK_LABEL (gtk_button_get_child (button));
 
-  fit_name_button_by_label (button);
+  fit_button_names_take_label (button);
   FIT_SHOW_TWIN (label, fit_label_kind_title (kind, FALSE));
   gtk_label_set_wrap (label, TRUE);
   gtk_label_set_wrap_mode (label, PANGO_WRAP_WORD_CHAR);
@@ -115,7 +115,7 @@ show_suggestion (FitKindPrompt *self, const FitSuggestion *suggestion)
   /* Translators: why a kind is suggested. %s is the name of a terminal. */
   g_autofree char *evidence = g_strdup_printf (_ ("From the name “%s”"), name);
 
-  fit_show_twin (self->suggestion_label, text, second);
+  fit_twin_label_show (self->suggestion_label, text, second);
   gtk_label_set_text (self->evidence_label, evidence);
   fit_accessible_set_description (self->accept_button, text);
 }
@@ -183,5 +183,5 @@ fit_kind_prompt_init (FitKindPrompt *self)
   FIT_UI_FILE_BIND (builder, self, advice);
   FIT_UI_FILE_BIND (builder, self, error_label);
   FIT_UI_FILE_BIND (builder, self, kinds);
-  fit_name_button_by_label (self->accept_button);
+  fit_button_names_take_label (self->accept_button);
 }

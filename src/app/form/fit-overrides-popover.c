@@ -74,7 +74,7 @@ fit_overrides_popover_attach (GtkMenuButton *button, FitSubject *subject, const 
     }
   fit_plain_text_show (fit_ui_file_get (builder, "rest_label"), n_rest > 0 ? rest : NULL);
   gtk_widget_set_visible (select_button, count > 1);
-  fit_name_button_by_label (GTK_BUTTON (select_button));
+  fit_button_names_take_label (GTK_BUTTON (select_button));
   aim (select_button, popover, "win.select-several", keys->str);
-  fit_set_popover_in_view (button, popover);
+  fit_scroll_show_popover (button, popover);
 }

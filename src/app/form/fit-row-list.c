@@ -99,7 +99,7 @@ fit_row_list_init (FitRowList *self)
   self->limit = PAGE_SIZE;
   self->more_button = g_object_new (GTK_TYPE_BUTTON, "label", _ ("Show More"), "has-frame", FALSE,
                                     "visible", FALSE, NULL);
-  fit_name_button_by_label (GTK_BUTTON (self->more_button));
+  fit_button_names_take_label (GTK_BUTTON (self->more_button));
   gtk_orientable_set_orientation (GTK_ORIENTABLE (self), GTK_ORIENTATION_VERTICAL);
   g_signal_connect_object (self->more_button, "clicked", G_CALLBACK (on_more_clicked), self,
                            G_CONNECT_SWAPPED);

@@ -100,7 +100,7 @@ update_add_button (FitSectionView *self, const FitSection *section, const char *
       self->add_button =
           g_object_new (GTK_TYPE_BUTTON, "label", _ ("Add a Field…"), "has-frame", FALSE, NULL);
       gtk_widget_add_css_class (self->add_button, "add-field");
-      fit_name_button_by_label (GTK_BUTTON (self->add_button));
+      fit_button_names_take_label (GTK_BUTTON (self->add_button));
       fit_accessible_set_description (self->add_button, title);
       gtk_actionable_set_action_target (GTK_ACTIONABLE (self->add_button), "s", self->name);
       gtk_actionable_set_action_name (GTK_ACTIONABLE (self->add_button), "win.add-field");

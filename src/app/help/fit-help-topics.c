@@ -164,7 +164,7 @@ static const FitHelpTopic topics[] = {
 };
 
 const FitHelpTopic *
-fit_help_get_topics (void)
+fit_help_topics_get (void)
 {
   return topics;
 }
@@ -200,7 +200,7 @@ dup_shown_label (const char *label)
 }
 
 char *
-fit_help_format (const char *paragraph)
+fit_help_topics_format (const char *paragraph)
 {
   g_auto (GStrv) parts = g_strsplit_set (_ (paragraph), "{}", -1);
 

@@ -16,9 +16,9 @@ typedef struct
 } FitHelpTopic;
 
 /* Up to one without a title. */
-const FitHelpTopic *fit_help_get_topics (void);
+const FitHelpTopic *fit_help_topics_get (void);
 /* Pango markup in the current language. "{Save As…}" in @paragraph becomes the very words that this
  * control shows, so the help cannot drift from the interface. */
-char *fit_help_format (const char *paragraph);
+char *fit_help_topics_format (const char *paragraph);
 
 G_END_DECLS

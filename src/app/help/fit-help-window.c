@@ -48,13 +48,13 @@ on_topic_selected (FitHelpWindow *self, GtkListBoxRow *row)
   if (row == NULL)
     return;
   self->topic = gtk_list_box_row_get_index (row);
-  topic = &fit_help_get_topics ()[self->topic];
+  topic = &fit_help_topics_get ()[self->topic];
   gtk_label_set_text (self->heading, _ (topic->title));
   while ((old = gtk_list_box_get_row_at_index (self->paragraphs, 0)) != NULL)
     gtk_list_box_remove (self->paragraphs, GTK_WIDGET (old));
   for (const char *const *paragraph = topic->paragraphs; *paragraph != NULL; paragraph++)
     {
-      g_autofree char *markup = fit_help_format (*paragraph);
+      g_autofree char *markup = fit_help_topics_format (*paragraph);
 
       append_row (self->paragraphs, markup, FALSE);
     }
@@ -97,9 +97,9 @@ build_contents (FitHelpWindow *self)
   FIT_UI_FILE_BIND (builder, self, paragraphs);
   FIT_UI_FILE_BIND (builder, self, scrolling);
   adw_window_set_content (ADW_WINDOW (self), GTK_WIDGET (self->leaflet));
-  for (const FitHelpTopic *topic = fit_help_get_topics (); topic->title != NULL; topic++)
+  for (const FitHelpTopic *topic = fit_help_topics_get (); topic->title != NULL; topic++)
     {
-      g_autofree char *markup = fit_help_format (topic->title);
+      g_autofree char *markup = fit_help_topics_format (topic->title);
 
       append_row (self->topics, markup, TRUE);
     }
@@ -140,7 +140,7 @@ static void
 follow_view (FitHelpWindow *self, GActionGroup *window)
 {
   g_autoptr (GVariant) view = g_action_group_get_action_state (window, "view");
-  const FitHelpTopic *topics = fit_help_get_topics ();
+  const FitHelpTopic *topics = fit_help_topics_get ();
 
   for (int i = 0; view != NULL && topics[i].title != NULL; i++)
     if (g_strcmp0 (topics[i].view, g_variant_get_string (view, NULL)) == 0)
@@ -148,7 +148,7 @@ follow_view (FitHelpWindow *self, GActionGroup *window)
 }
 
 void
-fit_help_present (GtkWindow *asker)
+fit_help_window_present (GtkWindow *asker)
 {
   if (open_window == NULL)
     {
@@ -165,7 +165,7 @@ fit_help_present (GtkWindow *asker)
 }
 
 void
-fit_help_rebuild (void)
+fit_help_window_rebuild (void)
 {
   gboolean was_reading;
 
@@ -178,7 +178,7 @@ fit_help_rebuild (void)
 }
 
 void
-fit_help_close (void)
+fit_help_window_close (void)
 {
   if (open_window != NULL)
     gtk_window_destroy (GTK_WINDOW (open_window));

@@ -10,9 +10,9 @@ G_BEGIN_DECLS
 G_DECLARE_FINAL_TYPE (FitHelpWindow, fit_help_window, FIT, HELP_WINDOW, AdwWindow)
 
 /* Goes to the topic of the view that @asker shows, if that has one. @asker may be NULL. */
-void fit_help_present (GtkWindow *asker);
+void fit_help_window_present (GtkWindow *asker);
 /* Makes the contents again in the current language, if the help is open. */
-void fit_help_rebuild (void);
-void fit_help_close (void);
+void fit_help_window_rebuild (void);
+void fit_help_window_close (void);
 
 G_END_DECLS

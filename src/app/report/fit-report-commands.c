@@ -161,8 +161,8 @@ on_pages_made (FitSession *session, FitTask *task)
   Order *order = task->data;
   g_autofree char *name = suggest_stem (session);
 
-  fit_report_print (session, name, g_steal_pointer (&order->content),
-                    g_steal_pointer (&order->pages));
+  fit_report_printing_run (session, name, g_steal_pointer (&order->content),
+                           g_steal_pointer (&order->pages));
 }
 
 static void
@@ -170,7 +170,7 @@ print_report (FitSession *session, const char *unused)
 {
   Order *order = order_new (session, NULL);
 
-  order->options.paper = fit_report_get_printer_paper ();
+  order->options.paper = fit_report_printing_get_paper ();
   fit_session_run_task (session, (FitTask){ _ ("Making the report…"), make_pages, on_pages_made,
                                             .failure = g_strdup (_ ("Could Not Print")),
                                             .data = order, .free_data = order_free });

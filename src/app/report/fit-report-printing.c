@@ -22,7 +22,7 @@ job_free (gpointer data)
 }
 
 FitPaper
-fit_report_get_printer_paper (void)
+fit_report_printing_get_paper (void)
 {
   return g_str_equal (gtk_paper_size_get_default (), GTK_PAPER_NAME_LETTER) ? FIT_PAPER_LETTER
                                                                             : FIT_PAPER_A4;
@@ -55,8 +55,8 @@ on_done (GtkPrintOperation *operation, GtkPrintOperationResult result, FitSessio
 }
 
 void
-fit_report_print (FitSession *session, const char *name, FitReportContent *content,
-                  FitReportPages *pages)
+fit_report_printing_run (FitSession *session, const char *name, FitReportContent *content,
+                         FitReportPages *pages)
 {
   GtkPrintSettings *last =
       g_object_get_data (G_OBJECT (fit_dialog_get_parent (session)), SETTINGS_KEY);

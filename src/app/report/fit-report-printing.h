@@ -8,9 +8,9 @@
 G_BEGIN_DECLS
 
 /* What suits the paper that is usual here. */
-FitPaper fit_report_get_printer_paper (void);
+FitPaper fit_report_printing_get_paper (void);
 /* Takes @content and @pages. @name is that of the job, and of a file that it is printed to. */
-void fit_report_print (FitSession *session, const char *name, FitReportContent *content,
-                       FitReportPages *pages);
+void fit_report_printing_run (FitSession *session, const char *name, FitReportContent *content,
+                              FitReportPages *pages);
 
 G_END_DECLS

@@ -173,12 +173,12 @@ dialog_new (FitSession *session)
   FIT_UI_FILE_BIND (builder, self, example_button);
   for (gsize i = 0; i < G_N_ELEMENTS (choosers); i++)
     {
-      fit_name_button_by_label (fit_ui_file_get (builder, choosers[i]));
+      fit_button_names_take_label (fit_ui_file_get (builder, choosers[i]));
       g_signal_connect_swapped (fit_ui_file_get (builder, choosers[i]), "clicked",
                                 G_CALLBACK (choose_file), self);
     }
-  fit_name_button_by_label (GTK_BUTTON (self->example_button));
-  fit_name_button_by_label (fit_ui_file_get (builder, "remove_button"));
+  fit_button_names_take_label (GTK_BUTTON (self->example_button));
+  fit_button_names_take_label (fit_ui_file_get (builder, "remove_button"));
   fit_result_list_set_up (self->results, on_failure_chosen, self);
   gtk_widget_insert_action_group (GTK_WIDGET (self->dialog), "win",
                                   G_ACTION_GROUP (fit_dialog_get_parent (session)));

@@ -55,7 +55,7 @@ add_value (const FitReviewPage *page, const FitReviewRow *row, const FitChange *
       is_in_words (value) ? FIT_IN_SECOND_LANGUAGE (format (page, change, value)) : NULL;
   GtkLabel *label = fit_review_add_label (row->values, is_old ? "old-value" : "new-value");
 
-  fit_show_twin (label, text, second);
+  fit_twin_label_show (label, text, second);
   /* So that both get the same width, and the arrows line up. */
   gtk_label_set_max_width_chars (label, 1);
   gtk_label_set_width_chars (label, 8);
@@ -89,7 +89,7 @@ show_owner (const FitReviewPage *page, const FitReviewRow *row, const FitTermina
 
   fit_facts_append (line, fit_terminal_get_room_title (terminal));
   if (fit_subject_get_only (page->subject) == NULL)
-    fit_show_twin (row->caption, line->str, NULL);
+    fit_twin_label_show (row->caption, line->str, NULL);
 }
 
 static void
@@ -127,7 +127,7 @@ add_changed_type (GtkBox *card, const FitTerminal *type)
   FitReviewRow row = fit_review_add_remark (card, "dialog-information-symbolic", "dim-label");
 
   FIT_SHOW_TWIN (row.label, _ ("Its type has changed"));
-  fit_show_twin (row.caption, fit_terminal_get_title (type), NULL);
+  fit_twin_label_show (row.caption, fit_terminal_get_title (type), NULL);
   fit_review_add_button (&row, "go-next-symbolic", _ ("Go to the Type"), NULL, "win.select",
                          type->key);
 }
@@ -172,8 +172,8 @@ fit_review_fill_gone (const FitReviewPage *page, GtkBox *card)
       g_autofree char *facts = fit_terminal_describe (terminal);
       FitReviewRow row = fit_review_add_remark (card, "list-remove-symbolic", "error");
 
-      fit_show_twin (row.label, fit_terminal_get_title (terminal), NULL);
-      fit_show_twin (row.caption, facts, NULL);
+      fit_twin_label_show (row.label, fit_terminal_get_title (terminal), NULL);
+      fit_twin_label_show (row.caption, facts, NULL);
       if (removal != NULL)
         add_revert_button (&row, removal, fit_terminal_get_title (terminal));
     }

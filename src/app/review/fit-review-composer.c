@@ -70,9 +70,10 @@ show_draft (FitReviewComposer *self)
   const FitField *field = fit_comment_draft_get_field (get_draft (self));
   gboolean is_editing = fit_comment_draft_get_edited (get_draft (self)) != NULL;
   g_autofree char *label =
-      field != NULL ? fit_join_twin (fit_field_get_label (field, NULL),
-                                     FIT_IN_SECOND_LANGUAGE (fit_field_get_label (field, NULL)))
-                    : NULL;
+      field != NULL
+          ? fit_twin_label_join (fit_field_get_label (field, NULL),
+                                 FIT_IN_SECOND_LANGUAGE (fit_field_get_label (field, NULL)))
+          : NULL;
   /* Translators: %s is the field that a comment is about. */
   g_autofree char *about = label != NULL ? g_strdup_printf (_ ("About: %s"), label) : NULL;
 
@@ -133,7 +134,7 @@ show_author (FitReviewComposer *self)
 {
   g_autofree char *author = fit_settings_dup_author ();
 
-  fit_show_twin (self->author_label, author, NULL);
+  fit_twin_label_show (self->author_label, author, NULL);
   fit_accessible_set_description (self->author_button, author);
 }
 

@@ -132,8 +132,8 @@ add_comment (const FitReviewPage *page, GtkBox *card, const FitReviewEntry *comm
   if (field != NULL)
     FIT_SHOW_TWIN (row.label, fit_field_get_label (field, NULL));
   else
-    fit_show_twin (row.label, comment->field_label != NULL ? comment->field_label : comment->topic,
-                   NULL);
+    fit_twin_label_show (
+        row.label, comment->field_label != NULL ? comment->field_label : comment->topic, NULL);
   show_signature (row.caption, comment);
   show_paragraphs (row.note, comment->text);
   if (!comment->is_unsaved || comment->is_verdict)

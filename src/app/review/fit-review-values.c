@@ -44,13 +44,13 @@ fit_review_fill_findings (const FitReviewPage *page, GtkBox *card)
                                                     : "dialog-warning-symbolic",
                                                 fit_severity_get_name (finding->severity));
       g_autofree char *severity =
-          fit_join_twin (fit_severity_get_label (finding->severity),
-                         FIT_IN_SECOND_LANGUAGE (fit_severity_get_label (finding->severity)));
+          fit_twin_label_join (fit_severity_get_label (finding->severity),
+                               FIT_IN_SECOND_LANGUAGE (fit_severity_get_label (finding->severity)));
 
       if (field != NULL)
         FIT_SHOW_TWIN (row.label, fit_field_get_label (field, NULL));
       fit_plain_text_show (row.caption, severity);
-      fit_show_twin (row.note, finding->message, second != NULL ? second->message : NULL);
+      fit_twin_label_show (row.note, finding->message, second != NULL ? second->message : NULL);
       fit_review_add_button (&row, "document-edit-symbolic", _ ("Show in the Form"), label,
                              "win.show-in-form", field != NULL ? field->key : "");
       fit_review_add_comment_button (page, &row, field != NULL ? field->key : "", label);
@@ -67,7 +67,7 @@ add_value (const FitReviewPage *page, GtkBox *box, const FitField *field)
   GtkLabel *label =
       fit_review_add_label (box, field->is_mixed || field->value == NULL ? "dim-label" : NULL);
   g_autofree char *text = fit_value_format (&field->spec, field->value, &notation);
-  g_autofree char *second = fit_value_format_second (&field->spec, field->value, &notation);
+  g_autofree char *second = fit_twin_label_format_value (&field->spec, field->value, &notation);
   g_autofree char *with_unit = g_strjoin (" ", text, field->unit_name, NULL);
 
   if (field->is_mixed)
@@ -75,13 +75,13 @@ add_value (const FitReviewPage *page, GtkBox *box, const FitField *field)
   else if (field->value == NULL)
     FIT_SHOW_TWIN (label, _ ("Not set"));
   else
-    fit_show_twin (label, with_unit, second);
+    fit_twin_label_show (label, with_unit, second);
 }
 
 static void
 add_fact (GString *line, const char *first, const char *second)
 {
-  g_autofree char *both = fit_join_twin (first, second);
+  g_autofree char *both = fit_twin_label_join (first, second);
 
   fit_facts_append (line, both);
 }
@@ -92,7 +92,7 @@ add_field (const FitReviewPage *page, GtkBox *card, const FitField *field)
   FitReviewRow row = fit_review_add_row (card);
   const char *help = fit_field_get_help (field, NULL);
   const char *second_help = FIT_IN_SECOND_LANGUAGE (fit_field_get_help (field, NULL));
-  g_autofree char *both = fit_join_twin (help, second_help);
+  g_autofree char *both = fit_twin_label_join (help, second_help);
   g_autoptr (GString) facts = g_string_new (NULL);
 
   FIT_SHOW_TWIN (row.label, fit_field_get_label (field, NULL));
@@ -104,7 +104,7 @@ add_field (const FitReviewPage *page, GtkBox *card, const FitField *field)
   if (field->spec.kind != FIT_VALUE_COMPLEX)
     add_value (page, row.values, field);
   if (page->shows_help)
-    fit_show_twin (row.note, help, second_help);
+    fit_twin_label_show (row.note, help, second_help);
   else if (help != NULL)
     fit_tooltip_set (row.label, both);
   fit_review_add_comment_button (page, &row, field->key, fit_field_get_label (field, NULL));

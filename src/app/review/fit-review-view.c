@@ -72,9 +72,9 @@ show_head (FitReviewView *self)
   g_autofree char *facts = only != NULL ? describe (only) : NULL;
   g_autofree char *second_facts = only != NULL ? FIT_IN_SECOND_LANGUAGE (describe (only)) : NULL;
 
-  fit_show_twin (self->title, only != NULL ? fit_terminal_get_title (only) : several, NULL);
+  fit_twin_label_show (self->title, only != NULL ? fit_terminal_get_title (only) : several, NULL);
   if (only != NULL)
-    fit_show_twin (self->facts, facts, second_facts);
+    fit_twin_label_show (self->facts, facts, second_facts);
   else
     FIT_SHOW_TWIN (self->facts, _ ("A comment or a verdict goes to each of them."));
   gtk_widget_set_visible (self->installed_button,

@@ -135,12 +135,13 @@ show_findings (FitSidebarRow *self, FitTerminal *terminal, GString *description)
       !fit_terminal_list_is_expanded (self->terminal_list, terminal))
     for (guint i = 0; i < terminal->occurrences->len; i++)
       count_findings (checker, terminal->occurrences->pdata[i], counts);
-  fit_append_fault_counts (text, counts);
+  fit_severity_mark_append_all (text, counts);
   gtk_widget_set_visible (GTK_WIDGET (self->finding_mark), text->len > 0);
   if (text->len == 0)
     return;
-  fit_show_severity (self->finding_mark,
-                     counts[FIT_SEVERITY_ERROR] > 0 ? FIT_SEVERITY_ERROR : FIT_SEVERITY_WARNING);
+  fit_severity_mark_show (self->finding_mark, counts[FIT_SEVERITY_ERROR] > 0
+                                                  ? FIT_SEVERITY_ERROR
+                                                  : FIT_SEVERITY_WARNING);
   fit_tooltip_set (self->finding_mark, text->str);
   fit_facts_append (description, text->str);
 }

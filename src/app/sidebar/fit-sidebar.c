@@ -243,8 +243,8 @@ fit_sidebar_new (FitSession *session)
   self->session = g_object_ref (session);
   self->terminal_list = g_object_ref (terminal_list);
   fit_sidebar_rows_set_up (self->list, session);
-  fit_list_view_follow_changes (self->list, lines, fit_lazy_rows_get_position);
-  fit_list_view_tab_once (self->list);
+  fit_list_changes_follow (self->list, lines, fit_lazy_rows_get_position);
+  fit_list_tabbing_mend (self->list);
   gtk_editable_set_text (self->search_entry, fit_terminal_list_get_query (terminal_list));
 
   g_signal_connect_object (terminal_list, "refreshed", G_CALLBACK (on_refreshed), self,

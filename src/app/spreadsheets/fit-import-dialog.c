@@ -334,7 +334,7 @@ fill_list (GtkListView *list, Preview *preview)
 static void
 connect_button (GtkBuilder *builder, const char *id, GCallback callback, gpointer target)
 {
-  fit_name_button_by_label (fit_ui_file_get (builder, id));
+  fit_button_names_take_label (fit_ui_file_get (builder, id));
   g_signal_connect_swapped (fit_ui_file_get (builder, id), "clicked", callback, target);
 }
 

@@ -36,15 +36,15 @@ show_second_value (FitGridView *self, const FitGridCell *cell)
 {
   if (cell->field == NULL)
     return NULL;
-  return fit_value_format_second (&cell->field->spec, cell->value,
-                                  fit_grid_get_notation (self->grid));
+  return fit_twin_label_format_value (&cell->field->spec, cell->value,
+                                      fit_grid_get_notation (self->grid));
 }
 
 static char *
 describe_heading (const FitGridColumn *column)
 {
   g_autofree char *set = fit_text_printable (column->set_label);
-  g_autofree char *label = fit_join_twin (column->label, column->second_label);
+  g_autofree char *label = fit_twin_label_join (column->label, column->second_label);
   GString *line = g_string_new (label);
 
   fit_facts_append (line, column->unit);
@@ -69,7 +69,7 @@ describe_cell (FitGridView *self, FitSpot spot, const FitGridCell *cell, const c
   const FitTerminal *terminal = fit_grid_get_rows (self->grid)->pdata[spot.row];
   g_autofree char *name = fit_text_printable (fit_terminal_get_title (terminal));
   g_autofree char *second = show_second_value (self, cell);
-  g_autofree char *both = fit_join_twin (value, second);
+  g_autofree char *both = fit_twin_label_join (value, second);
   GString *line = g_string_new (name);
 
   fit_facts_append (line, column->label);
@@ -143,7 +143,7 @@ make_text (GtkAccessibleRole role, const char *css_class)
                                                              : PANGO_WRAP_WORD_CHAR);
   gtk_widget_set_overflow (text, GTK_OVERFLOW_HIDDEN);
   gtk_widget_add_css_class (text, css_class);
-  fit_inscription_free_attributes_at_end (GTK_INSCRIPTION (text));
+  fit_inscription_leak_mend (GTK_INSCRIPTION (text));
   return text;
 }
 
@@ -208,10 +208,10 @@ fill_heading (FitGridView *self, GtkWidget *heading, int index)
   g_autoptr (GString) subtitle = g_string_new (column->unit);
 
   fit_facts_append (subtitle, set);
-  fit_inscribe_twin (GTK_INSCRIPTION (gtk_widget_get_first_child (heading)), title,
-                     column->second_label);
-  fit_inscribe_twin (GTK_INSCRIPTION (gtk_widget_get_last_child (heading)), subtitle->str,
-                     get_second_set_label (column));
+  fit_twin_label_inscribe (GTK_INSCRIPTION (gtk_widget_get_first_child (heading)), title,
+                           column->second_label);
+  fit_twin_label_inscribe (GTK_INSCRIPTION (gtk_widget_get_last_child (heading)), subtitle->str,
+                           get_second_set_label (column));
   fit_style_set_class (heading, "last-frozen", index + 1 == self->n_frozen);
   gtk_accessible_update_property (GTK_ACCESSIBLE (heading), GTK_ACCESSIBLE_PROPERTY_SORT,
                                   is_sorted ? sort : GTK_ACCESSIBLE_SORT_NONE, -1);
@@ -231,7 +231,7 @@ fill_cell (FitGridView *self, GtkWidget *widget, FitSpot spot)
       g_strconcat (fault != NULL ? "⚠ " : "", cell.state == FIT_CELL_INHERITED ? "↳ " : "",
                    is_placeholder ? "(" : "", value, is_placeholder ? ")" : "", NULL);
   g_autofree char *second = show_second_value (self, &cell);
-  gboolean is_new = fit_inscribe_twin (GTK_INSCRIPTION (widget), text, second);
+  gboolean is_new = fit_twin_label_inscribe (GTK_INSCRIPTION (widget), text, second);
 
   gtk_inscription_set_xalign (
       GTK_INSCRIPTION (widget),

@@ -203,12 +203,12 @@ on_picker_key (GtkListBox *list, guint keyval)
 static GtkListBoxRow *
 add_choice (GtkListBox *list, const char *label, const char *second, const char *text)
 {
-  g_autofree char *shown = fit_join_twin (label, second);
+  g_autofree char *shown = fit_twin_label_join (label, second);
   GtkLabel *child = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0F, "ellipsize", PANGO_ELLIPSIZE_END,
                                   "max-width-chars", 32, NULL);
   GtkWidget *row = gtk_list_box_row_new ();
 
-  fit_show_twin (child, label, second);
+  fit_twin_label_show (child, label, second);
   gtk_list_box_row_set_child (GTK_LIST_BOX_ROW (row), GTK_WIDGET (child));
   g_object_set_data_full (G_OBJECT (row), "fit-choice", g_strdup (text), g_free);
   fit_accessible_set_name (row, shown);

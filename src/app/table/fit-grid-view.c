@@ -108,7 +108,7 @@ measure_words (FitGridView *self, const FitGridColumn *column)
       const FitValue one = { FIT_VALUE_SINGLE, 1, &spec->choices->items[i] };
       g_autofree char *first = fit_value_format (spec, &one, fit_grid_get_notation (self->grid));
       g_autofree char *second =
-          fit_value_format_second (spec, &one, fit_grid_get_notation (self->grid));
+          fit_twin_label_format_value (spec, &one, fit_grid_get_notation (self->grid));
 
       width = MAX (width, measure_twin (first, second));
     }

@@ -40,7 +40,7 @@ list_suggested (FitSession *session, guint *n_without)
 }
 
 void
-fit_accept_all_kinds (FitSession *session, const char *argument)
+fit_tidy_accept_all_kinds (FitSession *session, const char *argument)
 {
   g_autoptr (GPtrArray) terminals = list_suggested (session, NULL);
 
@@ -99,7 +99,7 @@ add_by_kind (FitChecklist *list, FitDocument *document, GPtrArray *terminals)
 }
 
 void
-fit_review_kinds (FitSession *session, const char *argument)
+fit_tidy_suggest_kinds (FitSession *session, const char *argument)
 {
   static const FitTidyJob job = {
     .title = N_ ("Suggested Kinds"),

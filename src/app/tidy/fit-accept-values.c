@@ -98,7 +98,7 @@ show_found (FitSession *session, FitTask *task)
 }
 
 void
-fit_review_values (FitSession *session, const char *argument)
+fit_tidy_suggest_values (FitSession *session, const char *argument)
 {
   fit_session_run_task (session, (FitTask){ _ ("Looking for values…"), find, show_found,
                                             .free_data = (GDestroyNotify) g_ptr_array_unref });

@@ -129,7 +129,8 @@ add_types (FitTidyDialog *dialog, const GPtrArray *types, const char *kind, gboo
 static GPtrArray *
 list_suitable_types (FitTidyDialog *dialog)
 {
-  g_autoptr (GPtrArray) types = fit_list_types (fit_document_get_terminals (dialog->document));
+  g_autoptr (GPtrArray) types =
+      fit_terminal_facts_list_types (fit_document_get_terminals (dialog->document));
   const GPtrArray *all = fit_family_list ();
   g_autoptr (GPtrArray) families = g_ptr_array_new ();
   GPtrArray *suitable = g_ptr_array_new ();
@@ -234,7 +235,7 @@ can_share_a_type (FitDocument *document, const GPtrArray *terminals)
 }
 
 void
-fit_ask_for_type (FitSession *session, const char *argument)
+fit_tidy_assign_type (FitSession *session, const char *argument)
 {
   static const FitTidyJob job = {
     .layout = "tidy/assign-type",

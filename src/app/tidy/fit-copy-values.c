@@ -48,7 +48,7 @@ show_page (FitTidyDialog *dialog)
   gtk_widget_set_visible (fit_ui_file_get (dialog->builder, "values_page"), !is_last);
   gtk_widget_set_visible (fit_ui_file_get (dialog->builder, "targets_page"), is_last);
   gtk_button_set_label (dialog->confirm, is_last ? _ ("C_opy") : _ (dialog->job->confirm_label));
-  fit_name_button_by_label (dialog->confirm);
+  fit_button_names_take_label (dialog->confirm);
   fit_tidy_dialog_update (dialog);
 }
 
@@ -142,7 +142,7 @@ add_targets (FitChecklist *list, const GPtrArray *types, const FitTerminal *sour
 }
 
 void
-fit_ask_to_copy_values (FitSession *session, const char *argument)
+fit_tidy_copy_values (FitSession *session, const char *argument)
 {
   static const FitTidyJob job = {
     .layout = "tidy/copy-values",
@@ -156,7 +156,8 @@ fit_ask_to_copy_values (FitSession *session, const char *argument)
   FitDocument *document = fit_session_get_document (session);
   FitTerminal *source = fit_session_get_selection (session)->pdata[0];
   g_autoptr (FitForm) form = fit_form_new (document, source);
-  g_autoptr (GPtrArray) types = fit_list_types (fit_document_get_terminals (document));
+  g_autoptr (GPtrArray) types =
+      fit_terminal_facts_list_types (fit_document_get_terminals (document));
   g_autofree char *quoted = fit_text_excerpt (fit_terminal_get_title (source));
   g_autofree char *introduction =
       g_strdup_printf (_ ("Choose values of “%s”, and then the types that get them."), quoted);

@@ -70,7 +70,7 @@ list_installed (FitChecklist *list, const FitTerminal *type)
 }
 
 void
-fit_ask_to_duplicate (FitSession *session, const char *argument)
+fit_tidy_duplicate_type (FitSession *session, const char *argument)
 {
   static const FitTidyJob job = {
     .layout = "tidy/duplicate-type",

@@ -50,7 +50,7 @@ add_value (FitTidyDialog *dialog, const FitField *field, const GPtrArray *findin
 }
 
 void
-fit_ask_to_move_values (FitSession *session, const char *const *keys)
+fit_tidy_move_values (FitSession *session, const char *const *keys)
 {
   static const FitTidyJob job = {
     .title = N_ ("Move to the Type"),

@@ -31,7 +31,7 @@ fit_terminal_describe (const FitTerminal *terminal)
 }
 
 GPtrArray *
-fit_list_types (const GPtrArray *terminals)
+fit_terminal_facts_list_types (const GPtrArray *terminals)
 {
   GPtrArray *types = g_ptr_array_new ();
 

@@ -81,12 +81,12 @@ remove_type (FitSession *session, const char *argument)
 }
 
 const FitCommandEntry fit_tidy_commands[] = {
-  { "review-kinds", fit_review_kinds, FALSE, lacks_a_kind },
-  { "accept-kinds", fit_accept_all_kinds, FALSE, lacks_a_kind },
-  { "review-values", fit_review_values, FALSE, has_terminals },
-  { "assign-type", fit_ask_for_type, FALSE, are_elements },
-  { "duplicate-type", fit_ask_to_duplicate, FALSE, is_type },
-  { "copy-values", fit_ask_to_copy_values, FALSE, is_one_of_several_types },
+  { "review-kinds", fit_tidy_suggest_kinds, FALSE, lacks_a_kind },
+  { "accept-kinds", fit_tidy_accept_all_kinds, FALSE, lacks_a_kind },
+  { "review-values", fit_tidy_suggest_values, FALSE, has_terminals },
+  { "assign-type", fit_tidy_assign_type, FALSE, are_elements },
+  { "duplicate-type", fit_tidy_duplicate_type, FALSE, is_type },
+  { "copy-values", fit_tidy_copy_values, FALSE, is_one_of_several_types },
   { "remove-type", remove_type, FALSE, is_unused_type },
   { NULL },
 };

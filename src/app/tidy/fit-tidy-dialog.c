@@ -131,7 +131,7 @@ fit_tidy_dialog_new (FitSession *session, const FitTidyJob *job, const char *int
 
   gtk_window_set_title (self->frame, _ (job->title));
   gtk_button_set_label (self->confirm, _ (job->confirm_label));
-  fit_name_button_by_label (self->confirm);
+  fit_button_names_take_label (self->confirm);
   fit_plain_text_show (fit_ui_file_get (builder, "introduction"), introduction);
   if (job->layout != NULL)
     {

@@ -6,15 +6,15 @@
 
 G_BEGIN_DECLS
 
-void fit_review_kinds (FitSession *session, const char *argument);
-void fit_accept_all_kinds (FitSession *session, const char *argument);
-void fit_review_values (FitSession *session, const char *argument);
+void fit_tidy_suggest_kinds (FitSession *session, const char *argument);
+void fit_tidy_accept_all_kinds (FitSession *session, const char *argument);
+void fit_tidy_suggest_values (FitSession *session, const char *argument);
 /* For a selection of occurrences and candidates. */
-void fit_ask_for_type (FitSession *session, const char *argument);
+void fit_tidy_assign_type (FitSession *session, const char *argument);
 /* These two are for a selection of one type. */
-void fit_ask_to_duplicate (FitSession *session, const char *argument);
-void fit_ask_to_copy_values (FitSession *session, const char *argument);
+void fit_tidy_duplicate_type (FitSession *session, const char *argument);
+void fit_tidy_copy_values (FitSession *session, const char *argument);
 /* Likewise. @keys are what fit_overrides_list_movable() gives. */
-void fit_ask_to_move_values (FitSession *session, const char *const *keys);
+void fit_tidy_move_values (FitSession *session, const char *const *keys);
 
 G_END_DECLS

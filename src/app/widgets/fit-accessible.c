@@ -15,7 +15,7 @@ can_be_announced (GtkAccessible *widget)
 void
 fit_accessible_set_name (gpointer widget, const char *name)
 {
-  GtkWidget *inner = fit_get_unnamed_inner_button (widget);
+  GtkWidget *inner = fit_button_names_find_unnamed (widget);
 
   g_warn_if_fail (can_be_announced (widget));
   gtk_accessible_reset_relation (widget, GTK_ACCESSIBLE_RELATION_LABELLED_BY);
@@ -27,7 +27,7 @@ fit_accessible_set_name (gpointer widget, const char *name)
 void
 fit_accessible_set_description (gpointer widget, const char *description)
 {
-  GtkWidget *inner = fit_get_unnamed_inner_button (widget);
+  GtkWidget *inner = fit_button_names_find_unnamed (widget);
 
   g_warn_if_fail (can_be_announced (widget));
   gtk_accessible_reset_relation (widget, GTK_ACCESSIBLE_RELATION_DESCRIBED_BY);

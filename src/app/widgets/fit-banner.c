@@ -64,7 +64,7 @@ fit_banner_add_button (FitBanner *self, const char *label, const char *action_na
                                     "action-name", action_name, NULL);
 
   gtk_label_set_ellipsize (GTK_LABEL (gtk_button_get_child (button)), PANGO_ELLIPSIZE_END);
-  fit_name_button_by_label (button);
+  fit_button_names_take_label (button);
   gtk_box_append (self->buttons, GTK_WIDGET (button));
   gtk_widget_show (GTK_WIDGET (self->buttons));
 }

@@ -60,7 +60,7 @@ fit_fold_set_heading (FitFold *self, const char *title, const char *second_title
 {
   FitFoldPrivate *priv = fit_fold_get_instance_private (self);
 
-  fit_show_twin (priv->title, title, second_title);
+  fit_twin_label_show (priv->title, title, second_title);
   fit_plain_text_show (priv->summary, summary);
   fit_accessible_set_name (priv->header, title);
   fit_accessible_set_description (priv->header, summary);

@@ -19,7 +19,7 @@ destination_free (gpointer data)
 }
 
 void
-fit_cancel_scroll (GtkScrolledWindow *scroller)
+fit_scroll_cancel (GtkScrolledWindow *scroller)
 {
   g_object_set_data (G_OBJECT (scroller), DESTINATION_KEY, NULL);
 }
@@ -56,7 +56,7 @@ on_tick (GtkWidget *scroller, GdkFrameClock *clock, gpointer user_data)
       gtk_widget_compute_bounds (destination->widget, scroller, &bounds) &&
       (bounds.origin.y < 0 || bounds.origin.y + bounds.size.height > page))
     position += bounds.origin.y - page / 3;
-  fit_cancel_scroll (GTK_SCROLLED_WINDOW (scroller));
+  fit_scroll_cancel (GTK_SCROLLED_WINDOW (scroller));
   if (position != gtk_adjustment_get_value (adjustment))
     gtk_adjustment_set_value (adjustment, position);
   return G_SOURCE_REMOVE;
@@ -101,12 +101,12 @@ fit_scroll_to_position (GtkScrolledWindow *scroller, double position)
 void
 fit_scroll_to_top (GtkScrolledWindow *scroller)
 {
-  fit_cancel_scroll (scroller);
+  fit_scroll_cancel (scroller);
   gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (scroller), 0);
 }
 
 void
-fit_set_popover_in_view (GtkMenuButton *button, GtkWidget *popover)
+fit_scroll_show_popover (GtkMenuButton *button, GtkWidget *popover)
 {
   GtkWidget *scroller = gtk_widget_get_ancestor (GTK_WIDGET (button), GTK_TYPE_SCROLLED_WINDOW);
   GdkRectangle target = { 0, 0, gtk_widget_get_width (GTK_WIDGET (button)),

@@ -12,10 +12,10 @@ void fit_scroll_into_view (GtkWidget *widget);
 void fit_scroll_to_position (GtkScrolledWindow *scroller, double position);
 /* At once. */
 void fit_scroll_to_top (GtkScrolledWindow *scroller);
-void fit_cancel_scroll (GtkScrolledWindow *scroller);
+void fit_scroll_cancel (GtkScrolledWindow *scroller);
 
 /* Gives @button its popover. A screen reader can press a button that is scrolled out of view, and
  * the popover then opens at the nearest edge. */
-void fit_set_popover_in_view (GtkMenuButton *button, GtkWidget *popover);
+void fit_scroll_show_popover (GtkMenuButton *button, GtkWidget *popover);
 
 G_END_DECLS

@@ -50,7 +50,7 @@ style_second_line (const char *text)
 }
 
 void
-fit_show_twin (GtkLabel *label, const char *first, const char *second)
+fit_twin_label_show (GtkLabel *label, const char *first, const char *second)
 {
   g_autofree char *text = join (first, "\n", second);
   g_autoptr (PangoAttrList) attributes = style_second_line (text);
@@ -62,7 +62,7 @@ fit_show_twin (GtkLabel *label, const char *first, const char *second)
 }
 
 gboolean
-fit_inscribe_twin (GtkInscription *inscription, const char *first, const char *second)
+fit_twin_label_inscribe (GtkInscription *inscription, const char *first, const char *second)
 {
   g_autofree char *text = join (first, "\n", second);
   g_autoptr (PangoAttrList) attributes = NULL;
@@ -79,7 +79,7 @@ fit_inscribe_twin (GtkInscription *inscription, const char *first, const char *s
 }
 
 char *
-fit_join_twin (const char *first, const char *second)
+fit_twin_label_join (const char *first, const char *second)
 {
   return join (first, " / ", second);
 }
@@ -93,8 +93,8 @@ is_in_words (const FitValueSpec *spec, const FitScalar *item)
 }
 
 char *
-fit_value_format_second (const FitValueSpec *spec, const FitValue *value,
-                         const FitNotation *notation)
+fit_twin_label_format_value (const FitValueSpec *spec, const FitValue *value,
+                             const FitNotation *notation)
 {
   FitNotation second = *notation;
 

@@ -173,9 +173,9 @@ static void
 finish_widgets (GtkWidget *widget)
 {
   if (GTK_IS_BUTTON (widget))
-    fit_name_button_by_label (GTK_BUTTON (widget));
+    fit_button_names_take_label (GTK_BUTTON (widget));
   if (ADW_IS_MESSAGE_DIALOG (widget))
-    fit_mend_message_heading (ADW_MESSAGE_DIALOG (widget));
+    fit_dialog_mend_heading (ADW_MESSAGE_DIALOG (widget));
   if (GTK_IS_LABEL (widget) || GTK_IS_TEXT (widget))
     fit_plain_text_set_language (widget);
   for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;

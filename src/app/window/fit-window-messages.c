@@ -38,7 +38,7 @@ on_response (GtkWindow *dialog, const char *response, FitQuestion *question)
   if (question->conflicts != NULL && question->winners == NULL)
     question->winners = fit_conflicts_dialog_dup_winners (dialog);
   if (g_str_equal (question->name, "save-changes") && g_str_equal (response, "discard"))
-    fit_let_dialog_outlive_parent (dialog);
+    fit_dialog_mend_lifetime (dialog);
   fit_question_answer (question, response);
 }
 

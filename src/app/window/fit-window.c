@@ -340,8 +340,8 @@ fit_window_class_init (FitWindowClass *klass)
   gtk_widget_class_add_binding (widget_class, GDK_KEY_F6, 0, switch_pane, NULL);
   gtk_widget_class_add_binding (widget_class, GDK_KEY_F6, GDK_SHIFT_MASK, switch_pane, NULL);
   fit_style_follow_desktop ();
-  fit_name_menu_items ();
-  fit_remeasure_stale_containers ();
+  fit_menu_names_mend ();
+  fit_remeasuring_queue ();
   g_type_ensure (FIT_TYPE_PAIR_LAYOUT);
   g_type_ensure (FIT_TYPE_WELCOME);
   g_type_ensure (FIT_TYPE_WIDTH_FIRST);

@@ -3,12 +3,12 @@
 #include "app/workarounds/fit-toolkit-bugs.h"
 
 void
-fit_name_button_by_label (GtkButton *button)
+fit_button_names_take_label (GtkButton *button)
 {
   GtkWidget *label = gtk_button_get_child (button);
 
-  if (!fit_toolkit_has_bug (FIT_BUG_BUTTON_READ_TWICE) || gtk_button_get_label (button) == NULL ||
-      !GTK_IS_LABEL (label))
+  if (!fit_toolkit_bug_is_present (FIT_BUG_BUTTON_READ_TWICE) ||
+      gtk_button_get_label (button) == NULL || !GTK_IS_LABEL (label))
     return;
   gtk_accessible_reset_relation (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
   gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL,
@@ -16,10 +16,10 @@ fit_name_button_by_label (GtkButton *button)
 }
 
 GtkWidget *
-fit_get_unnamed_inner_button (GtkWidget *widget)
+fit_button_names_find_unnamed (GtkWidget *widget)
 {
   return (GTK_IS_MENU_BUTTON (widget) || GTK_IS_DROP_DOWN (widget)) &&
-                 fit_toolkit_has_bug (FIT_BUG_INNER_BUTTON_UNNAMED)
+                 fit_toolkit_bug_is_present (FIT_BUG_INNER_BUTTON_UNNAMED)
              ? gtk_widget_get_first_child (widget)
              : NULL;
 }

@@ -29,16 +29,16 @@ mend_within (GtkWidget *widget)
 }
 
 void
-fit_mend_message_heading (AdwMessageDialog *dialog)
+fit_dialog_mend_heading (AdwMessageDialog *dialog)
 {
-  if (fit_toolkit_has_bug (FIT_BUG_HEADING_MEASURED_TOO_NARROW))
+  if (fit_toolkit_bug_is_present (FIT_BUG_HEADING_MEASURED_TOO_NARROW))
     mend_within (GTK_WIDGET (dialog));
 }
 
 void
-fit_let_dialog_outlive_parent (GtkWindow *dialog)
+fit_dialog_mend_lifetime (GtkWindow *dialog)
 {
-  if (fit_toolkit_has_bug (FIT_BUG_DIALOG_USES_FREED_PARENT))
+  if (fit_toolkit_bug_is_present (FIT_BUG_DIALOG_USES_FREED_PARENT))
     gtk_window_set_transient_for (dialog, NULL);
 }
 
@@ -49,11 +49,11 @@ release_file_chooser (GObject *parent)
 }
 
 void
-fit_keep_file_chooser (GtkNativeDialog *chooser)
+fit_dialog_mend_file_chooser (GtkNativeDialog *chooser)
 {
   GtkWindow *parent = gtk_native_dialog_get_transient_for (chooser);
 
-  if (!fit_toolkit_has_bug (FIT_BUG_FILE_CHOOSER_USED_ONCE_FREED) || parent == NULL)
+  if (!fit_toolkit_bug_is_present (FIT_BUG_FILE_CHOOSER_USED_ONCE_FREED) || parent == NULL)
     return;
   /* The chooser must go while its parent still has a surface. */
   if (g_object_get_data (G_OBJECT (parent), KEPT_CHOOSER) == NULL)

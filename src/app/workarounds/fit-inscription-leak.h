@@ -6,6 +6,6 @@
 
 G_BEGIN_DECLS
 
-void fit_inscription_free_attributes_at_end (GtkInscription *inscription);
+void fit_inscription_leak_mend (GtkInscription *inscription);
 
 G_END_DECLS

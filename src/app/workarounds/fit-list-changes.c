@@ -39,10 +39,9 @@ on_items_changed (GListModel *model, guint position, guint n_removed, guint n_ad
 }
 
 void
-fit_list_view_follow_changes (GtkListView *list, GtkSelectionModel *model,
-                              FitLinePosition get_position)
+fit_list_changes_follow (GtkListView *list, GtkSelectionModel *model, FitLinePosition get_position)
 {
-  if (fit_toolkit_has_bug (FIT_BUG_LIST_MISCOUNTS_CHANGES))
+  if (fit_toolkit_bug_is_present (FIT_BUG_LIST_MISCOUNTS_CHANGES))
     {
       g_object_set_data_full (G_OBJECT (list), POSITION_KEY,
                               g_memdup2 (&get_position, sizeof get_position), g_free);

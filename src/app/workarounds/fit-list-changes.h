@@ -12,7 +12,7 @@ typedef guint (*FitLinePosition) (GtkWidget *line);
 
 /* Like gtk_list_view_set_model(), once. Such a change is announced from just after the row before
  * it instead, to all who listen to @model from now on. */
-void fit_list_view_follow_changes (GtkListView *list, GtkSelectionModel *model,
-                                   FitLinePosition get_position);
+void fit_list_changes_follow (GtkListView *list, GtkSelectionModel *model,
+                              FitLinePosition get_position);
 
 G_END_DECLS

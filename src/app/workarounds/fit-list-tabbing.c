@@ -25,11 +25,11 @@ on_key_pressed (GtkWidget *list, guint key, guint code, GdkModifierType modifier
 }
 
 void
-fit_list_view_tab_once (GtkListView *list)
+fit_list_tabbing_mend (GtkListView *list)
 {
   GtkEventController *keys;
 
-  if (!fit_toolkit_has_bug (FIT_BUG_TAB_STOPS_AT_EACH_LINE))
+  if (!fit_toolkit_bug_is_present (FIT_BUG_TAB_STOPS_AT_EACH_LINE))
     {
       g_object_set (list, "tab-behavior", TAB_ITEM, NULL);
       return;

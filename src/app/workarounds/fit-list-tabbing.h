@@ -8,6 +8,6 @@
 G_BEGIN_DECLS
 
 /* Has Tab go through the controls of the line that has the focus, and then leave @list. */
-void fit_list_view_tab_once (GtkListView *list);
+void fit_list_tabbing_mend (GtkListView *list);
 
 G_END_DECLS

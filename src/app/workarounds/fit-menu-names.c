@@ -32,9 +32,9 @@ on_any_map (GSignalInvocationHint *hint, guint n_values, const GValue *values, g
 }
 
 void
-fit_name_menu_items (void)
+fit_menu_names_mend (void)
 {
-  if (fit_toolkit_has_bug (FIT_BUG_MENU_ITEMS_UNNAMED))
+  if (fit_toolkit_bug_is_present (FIT_BUG_MENU_ITEMS_UNNAMED))
     g_signal_add_emission_hook (g_signal_lookup ("map", GTK_TYPE_WIDGET), 0, on_any_map, NULL,
                                 NULL);
 }

@@ -8,6 +8,6 @@
 G_BEGIN_DECLS
 
 /* From now on, names the items of every menu as they come into view. */
-void fit_name_menu_items (void);
+void fit_menu_names_mend (void);
 
 G_END_DECLS

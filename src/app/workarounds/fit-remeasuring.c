@@ -44,9 +44,9 @@ on_windows_changed (GListModel *windows, guint position, guint n_removed, guint 
 }
 
 void
-fit_remeasure_stale_containers (void)
+fit_remeasuring_queue (void)
 {
-  if (fit_toolkit_has_bug (FIT_BUG_STALE_REQUEST_MODE))
+  if (fit_toolkit_bug_is_present (FIT_BUG_STALE_REQUEST_MODE))
     g_signal_connect (gtk_window_get_toplevels (), "items-changed", G_CALLBACK (on_windows_changed),
                       NULL);
 }

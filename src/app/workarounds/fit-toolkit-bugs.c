@@ -32,7 +32,7 @@ static const struct
 };
 
 gboolean
-fit_toolkit_has_bug (FitToolkitBug bug)
+fit_toolkit_bug_is_present (FitToolkitBug bug)
 {
   guint release = bugs[bug].library == GTK_4
                       ? RELEASE (gtk_get_minor_version (), gtk_get_micro_version ())

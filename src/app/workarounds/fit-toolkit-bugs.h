@@ -23,6 +23,6 @@ typedef enum
   FIT_N_BUGS
 } FitToolkitBug;
 
-gboolean fit_toolkit_has_bug (FitToolkitBug bug);
+gboolean fit_toolkit_bug_is_present (FitToolkitBug bug);
 
 G_END_DECLS

@@ -42,6 +42,6 @@ static void
 fit_width_first_init (FitWidthFirst *self)
 {
   /* With its layout manager, it is a plain AdwBin. */
-  if (fit_toolkit_has_bug (FIT_BUG_ALIGNMENT_SEARCHES_WIDTH))
+  if (fit_toolkit_bug_is_present (FIT_BUG_ALIGNMENT_SEARCHES_WIDTH))
     gtk_widget_set_layout_manager (GTK_WIDGET (self), NULL);
 }

@@ -41,7 +41,7 @@ set_chosen (FitChoiceControl *self, const FitValue *value)
 {
   const FitControlSetup *setup = fit_control_get_setup (FIT_CONTROL (self));
   g_autofree char *text = fit_value_format (&setup->spec, value, &setup->notation);
-  g_autofree char *second = fit_value_format_second (&setup->spec, value, &setup->notation);
+  g_autofree char *second = fit_twin_label_format_value (&setup->spec, value, &setup->notation);
   gboolean is_empty = fit_value_is_empty (value);
 
   fit_value_free (self->chosen);
@@ -51,7 +51,7 @@ set_chosen (FitChoiceControl *self, const FitValue *value)
   else if (is_empty)
     FIT_SHOW_TWIN (self->summary, _ ("Not set"));
   else
-    fit_show_twin (self->summary, text, second);
+    fit_twin_label_show (self->summary, text, second);
   fit_style_set_class (self->summary, "dim-label", is_empty);
   fit_control_set_summary (FIT_CONTROL (self), gtk_label_get_text (self->summary));
   if (self->options != NULL)
@@ -93,9 +93,9 @@ add_option (FitChoiceControl *self, const char *text, const char *second)
 {
   g_autoptr (GtkBuilder) builder = fit_ui_file_load ("form/rows/choice-option");
   GtkWidget *option = fit_ui_file_get (builder, "option");
-  g_autofree char *line = fit_join_twin (text, second);
+  g_autofree char *line = fit_twin_label_join (text, second);
 
-  fit_show_twin (fit_ui_file_get (builder, "label"), text, second);
+  fit_twin_label_show (fit_ui_file_get (builder, "label"), text, second);
   fit_accessible_set_name (option, line);
   g_signal_connect_object (option, "clicked", G_CALLBACK (on_option_clicked), self,
                            G_CONNECT_AFTER);
@@ -138,7 +138,7 @@ fill_popover (GtkMenuButton *button, gpointer user_data)
     {
       const FitValue one = { FIT_VALUE_SINGLE, 1, &self->offered->items[i] };
       g_autofree char *text = fit_value_format (&setup->spec, &one, &setup->notation);
-      g_autofree char *second = fit_value_format_second (&setup->spec, &one, &setup->notation);
+      g_autofree char *second = fit_twin_label_format_value (&setup->spec, &one, &setup->notation);
 
       add_option (self, text, second);
     }
@@ -146,7 +146,7 @@ fill_popover (GtkMenuButton *button, gpointer user_data)
   gtk_widget_set_size_request (popover, gtk_widget_get_width (GTK_WIDGET (button)), -1);
   g_signal_connect_object (popover, "show", G_CALLBACK (focus_chosen), self,
                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
-  fit_set_popover_in_view (button, popover);
+  fit_scroll_show_popover (button, popover);
 }
 
 static void

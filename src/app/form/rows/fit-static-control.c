@@ -36,13 +36,13 @@ show_value (FitControl *control, const FitValue *value)
 
   notation.unit_is_named = FALSE;
   text = fit_value_format (&setup->spec, value, &notation);
-  second = fit_value_format_second (&setup->spec, value, &notation);
+  second = fit_twin_label_format_value (&setup->spec, value, &notation);
   if (fit_control_is_mixed (control))
     FIT_SHOW_TWIN (self->label, fit_control_get_mixed_text ());
   else if (value == NULL)
     FIT_SHOW_TWIN (self->label, _ ("Not set"));
   else
-    fit_show_twin (self->label, text, second);
+    fit_twin_label_show (self->label, text, second);
   fit_style_set_class (self->label, "dim-label", value == NULL);
 }
 
