@@ -64,5 +64,5 @@ fit_field_popover_attach (GtkMenuButton *button, FitSubject *subject, const FitF
                           only != NULL && fit_override_can_move_to_type (only, field));
   aim_button (builder, "move_button", "form.move-to-type", field);
   aim_button (builder, "apply_button", "form.apply-to-all", field);
-  fit_scroll_show_popover (button, fit_ui_file_get (builder, "popover"));
+  fit_scroll_attach_popover (button, fit_ui_file_get (builder, "popover"));
 }

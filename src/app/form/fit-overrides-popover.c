@@ -76,5 +76,5 @@ fit_overrides_popover_attach (GtkMenuButton *button, FitSubject *subject, const 
   gtk_widget_set_visible (select_button, count > 1);
   fit_button_names_take_label (GTK_BUTTON (select_button));
   aim (select_button, popover, "win.select-several", keys->str);
-  fit_scroll_show_popover (button, popover);
+  fit_scroll_attach_popover (button, popover);
 }

@@ -106,7 +106,7 @@ fit_scroll_to_top (GtkScrolledWindow *scroller)
 }
 
 void
-fit_scroll_show_popover (GtkMenuButton *button, GtkWidget *popover)
+fit_scroll_attach_popover (GtkMenuButton *button, GtkWidget *popover)
 {
   GtkWidget *scroller = gtk_widget_get_ancestor (GTK_WIDGET (button), GTK_TYPE_SCROLLED_WINDOW);
   GdkRectangle target = { 0, 0, gtk_widget_get_width (GTK_WIDGET (button)),

@@ -16,6 +16,6 @@ void fit_scroll_cancel (GtkScrolledWindow *scroller);
 
 /* Gives @button its popover. A screen reader can press a button that is scrolled out of view, and
  * the popover then opens at the nearest edge. */
-void fit_scroll_show_popover (GtkMenuButton *button, GtkWidget *popover);
+void fit_scroll_attach_popover (GtkMenuButton *button, GtkWidget *popover);
 
 G_END_DECLS

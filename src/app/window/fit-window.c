@@ -341,7 +341,7 @@ fit_window_class_init (FitWindowClass *klass)
   gtk_widget_class_add_binding (widget_class, GDK_KEY_F6, GDK_SHIFT_MASK, switch_pane, NULL);
   fit_style_follow_desktop ();
   fit_menu_names_mend ();
-  fit_remeasuring_queue ();
+  fit_remeasuring_start ();
   g_type_ensure (FIT_TYPE_PAIR_LAYOUT);
   g_type_ensure (FIT_TYPE_WELCOME);
   g_type_ensure (FIT_TYPE_WIDTH_FIRST);

@@ -44,7 +44,7 @@ on_windows_changed (GListModel *windows, guint position, guint n_removed, guint 
 }
 
 void
-fit_remeasuring_queue (void)
+fit_remeasuring_start (void)
 {
   if (fit_toolkit_bug_is_present (FIT_BUG_STALE_REQUEST_MODE))
     g_signal_connect (gtk_window_get_toplevels (), "items-changed", G_CALLBACK (on_windows_changed),

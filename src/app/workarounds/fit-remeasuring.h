@@ -8,6 +8,6 @@
 G_BEGIN_DECLS
 
 /* From now on, has such containers measured again in every window, before they are drawn. */
-void fit_remeasuring_queue (void);
+void fit_remeasuring_start (void);
 
 G_END_DECLS

@@ -146,7 +146,7 @@ fill_popover (GtkMenuButton *button, gpointer user_data)
   gtk_widget_set_size_request (popover, gtk_widget_get_width (GTK_WIDGET (button)), -1);
   g_signal_connect_object (popover, "show", G_CALLBACK (focus_chosen), self,
                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
-  fit_scroll_show_popover (button, popover);
+  fit_scroll_attach_popover (button, popover);
 }
 
 static void

@@ -21,7 +21,7 @@ fill_popover (GtkMenuButton *button, gpointer user_data)
 
   g_signal_connect_object (calendar, "picked", G_CALLBACK (fit_entry_control_pick), control,
                            G_CONNECT_SWAPPED);
-  fit_scroll_show_popover (button, g_object_new (GTK_TYPE_POPOVER, "child", calendar, NULL));
+  fit_scroll_attach_popover (button, g_object_new (GTK_TYPE_POPOVER, "child", calendar, NULL));
 }
 
 static void

@@ -59,7 +59,7 @@ fill_popover (GtkMenuButton *button, gpointer user_data)
   gtk_list_view_set_model (list, GTK_SELECTION_MODEL (model));
   gtk_widget_set_visible (fit_ui_file_get (builder, "scroller"), has_names);
   gtk_widget_set_visible (fit_ui_file_get (builder, "empty_label"), !has_names);
-  fit_scroll_show_popover (button, fit_ui_file_get (builder, "popover"));
+  fit_scroll_attach_popover (button, fit_ui_file_get (builder, "popover"));
 }
 
 static void
