@@ -110,9 +110,11 @@ change_and_save (const Job *job, GError **error)
   g_autoptr (FitReview) other = other_path != NULL ? open_review (other_path, error) : NULL;
   g_autoptr (GError) cause = NULL;
 
-  if ((other_path != NULL &&
-       (other == NULL || !fit_review_merge (job->review, other, NULL, error))) ||
-      (version_name != NULL && !fit_bcf_version_parse (version_name, &version, error)) ||
+  if (other_path != NULL && other == NULL)
+    return FALSE;
+  if (other != NULL)
+    fit_review_merge (job->review, other);
+  if ((version_name != NULL && !fit_bcf_version_parse (version_name, &version, error)) ||
       !add_entries (job, error))
     return FALSE;
   if (fit_review_get_path (job->review) == NULL || new_path != NULL)

@@ -100,15 +100,15 @@ merge_draft (FitReview *self, const FitReviewDraft *draft)
   return g_hash_table_size (guids) - n_known;
 }
 
-gboolean
-fit_review_merge (FitReview *self, FitReview *other, guint *n_added, GError **error)
+guint
+fit_review_merge (FitReview *self, FitReview *other)
 {
   guint n_before = fit_review_index_count_entries (self->index);
   guint count;
   GHashTableIter iter;
   gpointer draft;
 
-  g_return_val_if_fail (self != other, FALSE);
+  g_return_val_if_fail (self != other, 0);
 
   if (merge_file (self, other->bcf))
     {
@@ -122,10 +122,8 @@ fit_review_merge (FitReview *self, FitReview *other, guint *n_added, GError **er
   g_hash_table_iter_init (&iter, other->drafts);
   while (g_hash_table_iter_next (&iter, NULL, &draft))
     count += merge_draft (self, draft);
-  if (n_added != NULL)
-    *n_added = count;
   fit_review_announce (self, NULL);
-  return TRUE;
+  return count;
 }
 
 char *
@@ -272,12 +270,8 @@ end_save (FitReview *self, Save *save, gboolean has_succeeded)
     merge_file (self, before);
   else
     g_ptr_array_set_size (self->merged_paths, 0);
-  if (g_strcmp0 (self->path, save->path) != 0)
-    {
-      g_free (self->path);
-      self->path = g_strdup (save->path);
-      g_object_notify (G_OBJECT (self), "path");
-    }
+  g_free (self->path);
+  self->path = g_strdup (save->path);
   fit_review_announce (self, NULL);
   return TRUE;
 }

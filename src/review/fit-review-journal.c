@@ -140,7 +140,7 @@ merge_again (FitReview *review, const char *uri)
   g_autofree char *notice = NULL;
 
   if (other != NULL)
-    fit_review_merge (review, other, NULL, NULL);
+    fit_review_merge (review, other);
   if (error == NULL)
     return;
   notice =
@@ -195,7 +195,8 @@ read_journal (const char *path, gpointer recovered, GError **error)
     return fit_fail (error, FIT_ERROR_FORMAT, "%s", damage);
   for (guint i = 0; i < merged->len; i++)
     merge_again (review, merged->pdata[i]);
-  return fit_review_merge (recovered, review, NULL, error);
+  fit_review_merge (recovered, review);
+  return TRUE;
 }
 
 static char *

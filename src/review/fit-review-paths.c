@@ -4,7 +4,6 @@
 #include "review/fit-review.h"
 
 #include <errno.h>
-#include <glib/gstdio.h>
 
 #include "base/fit-atomic-file.h"
 #include "base/fit-error.h"
@@ -55,17 +54,14 @@ fit_review_remember_path (const char *model_path, const char *review_path, GErro
   g_autofree char *note = locate_note (model_path);
   g_autofree char *folder = g_path_get_dirname (note);
   g_autoptr (GKeyFile) keys = g_key_file_new ();
-  g_autoptr (GFile) file = review_path != NULL ? g_file_new_for_path (review_path) : NULL;
+  g_autoptr (GFile) file = g_file_new_for_path (review_path);
   /* A URI holds a name in any encoding. */
-  g_autofree char *uri = file != NULL ? g_file_get_uri (file) : NULL;
+  g_autofree char *uri = g_file_get_uri (file);
   g_autofree char *text = NULL;
   gsize length;
 
-  if (uri == NULL ? g_unlink (note) != 0 && errno != ENOENT
-                  : g_mkdir_with_parents (folder, 0700) != 0)
+  if (g_mkdir_with_parents (folder, 0700) != 0)
     return fit_fail (error, FIT_ERROR_WRITE, "%s", fit_error_describe_errno (errno));
-  if (uri == NULL)
-    return TRUE;
   g_key_file_set_integer (keys, GROUP, "Version", FORMAT_VERSION);
   g_key_file_set_string (keys, GROUP, "File", uri);
   text = g_key_file_to_data (keys, &length, NULL);

@@ -30,12 +30,11 @@ struct _FitReview
   GPtrArray *merged_paths;  /* of these, where they had one */
   GHashTable *in_saving;    /* the entries that a save is writing; NULL between saves */
   gint64 last_time;
-  gboolean was_modified;
 };
 
 void fit_review_add_unsaved (FitReview *self, FitBcfSubject *subject, FitReviewEntry *entry);
 void fit_review_remove_unsaved (FitReview *self, FitReviewEntry *entry);
-/* Emits "changed", and notifies of the properties. */
+/* Emits "changed". */
 void fit_review_announce (FitReview *self, const char *terminal);
 
 /* By FitTerminal.key. */

@@ -5,14 +5,6 @@
 #include "base/fit-text.h"
 #include "review/fit-approval-fingerprint.h"
 
-enum
-{
-  PROP_PATH = 1,
-  PROP_MODIFIED,
-  N_PROPS
-};
-
-static GParamSpec *properties[N_PROPS];
 static guint changed_signal;
 
 G_DEFINE_FINAL_TYPE (FitReview, fit_review, G_TYPE_OBJECT)
@@ -42,25 +34,9 @@ fit_review_finalize (GObject *object)
 }
 
 static void
-fit_review_get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
-{
-  if (id == PROP_PATH)
-    g_value_set_string (value, FIT_REVIEW (object)->path);
-  else
-    g_value_set_boolean (value, fit_review_is_modified (FIT_REVIEW (object)));
-}
-
-static void
 fit_review_class_init (FitReviewClass *klass)
 {
-  GObjectClass *object_class = G_OBJECT_CLASS (klass);
-  GParamFlags flags = G_PARAM_READABLE | G_PARAM_STATIC_STRINGS;
-
-  object_class->finalize = fit_review_finalize;
-  object_class->get_property = fit_review_get_property;
-  properties[PROP_PATH] = g_param_spec_string ("path", NULL, NULL, NULL, flags);
-  properties[PROP_MODIFIED] = g_param_spec_boolean ("modified", NULL, NULL, FALSE, flags);
-  g_object_class_install_properties (object_class, N_PROPS, properties);
+  G_OBJECT_CLASS (klass)->finalize = fit_review_finalize;
   changed_signal = g_signal_new ("changed", FIT_TYPE_REVIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                  G_TYPE_NONE, 1, G_TYPE_STRING);
 }
@@ -104,12 +80,7 @@ fit_review_copy (FitReview *self)
 void
 fit_review_announce (FitReview *self, const char *terminal)
 {
-  gboolean was_modified = self->was_modified;
-
-  self->was_modified = fit_review_is_modified (self);
   g_signal_emit (self, changed_signal, 0, terminal);
-  if (self->was_modified != was_modified)
-    g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_MODIFIED]);
 }
 
 void

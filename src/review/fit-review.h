@@ -2,8 +2,7 @@
  * GlobalIds, so it holds for any version of the model. Use it from one thread at a time.
  *
  * Signal: changed (const char *terminal), with a FitTerminal.key, or NULL if any may have changed.
- * An approval lapses without it: follow the document's "changed" too.
- * Read-only properties, with notification: path, modified. */
+ * An approval lapses without it: follow the document's "changed" too. */
 
 #pragma once
 
@@ -80,8 +79,8 @@ void fit_review_set_verdict (FitReview *self, FitDocument *document, FitTerminal
 /* Any thread may open a review. */
 FitReview *fit_review_open (const char *path, GCancellable *cancellable, GError **error);
 FitReview *fit_review_new_from_bytes (GBytes *bytes, GCancellable *cancellable, GError **error);
-/* Takes in what @other has and this lacks. @n_added, which may be NULL, counts the new entries. */
-gboolean fit_review_merge (FitReview *self, FitReview *other, guint *n_added, GError **error);
+/* Takes in what @other has and this lacks. Gives the number of new entries. */
+guint fit_review_merge (FitReview *self, FitReview *other);
 /* Fails with FIT_ERROR_WOULD_REPLACE if the BCF file at @path holds work that @self lacks. Findings
  * that nobody has touched are no such work. @self is NULL for a report of findings. */
 gboolean fit_review_check_destination (FitReview *self, const char *path, GCancellable *cancellable,
@@ -115,7 +114,7 @@ char *fit_review_suggest_path (FitReview *self, const char *model_path);
 gboolean fit_review_check_name (const char *path, GError **error);
 /* Refuses the model's own file, under whatever name. @model_path may be NULL. */
 gboolean fit_review_check_is_not_model (const char *path, const char *model_path, GError **error);
-/* Notes in the user's state folder which review belongs to a model. NULL forgets it. */
+/* Notes in the user's state folder which review belongs to a model. */
 gboolean fit_review_remember_path (const char *model_path, const char *review_path, GError **error);
 /* NULL if none was noted. The file may have gone since. */
 char *fit_review_recall_path (const char *model_path);

@@ -113,13 +113,8 @@ fit_session_count_awaited (FitSession *self)
 static void
 settle_review (FitSession *self, gboolean restores)
 {
-  g_autoptr (GError) error = NULL;
-
-  if (restores && !fit_review_merge (self->review, self->recovered_review, NULL, &error))
-    {
-      fit_session_show_error (self, _ ("Could Not Restore the Review"), error->message);
-      return;
-    }
+  if (restores)
+    fit_review_merge (self->review, self->recovered_review);
   fit_journal_forget_recovered (self->review_journal);
   g_clear_object (&self->recovered_review);
   if (restores && !has_waiting (self))

@@ -30,16 +30,14 @@ fit_session_show_review_notice (FitSession *self)
     fit_session_show_error (self, _ ("About This Review"), notice);
 }
 
-static gboolean
-replace_review (FitSession *self, FitReview *review, gboolean keeps_unsaved, GError **error)
+static void
+replace_review (FitSession *self, FitReview *review, gboolean keeps_unsaved)
 {
-  if (keeps_unsaved && fit_review_is_modified (self->review) &&
-      !fit_review_merge (review, self->review, NULL, error))
-    return FALSE;
+  if (keeps_unsaved && fit_review_is_modified (self->review))
+    fit_review_merge (review, self->review);
   fit_session_set_review (self, review);
   fit_session_start_review_journal (self);
   fit_session_remember_review (self);
-  return TRUE;
 }
 
 static gboolean
@@ -59,13 +57,8 @@ start_reading (FitSession *self, const char *path, void (*done) (FitSession *, F
 }
 
 static void
-conclude (FitSession *self, const FitTask *task, const GError *error)
+conclude (FitSession *self)
 {
-  if (error != NULL)
-    {
-      fit_session_show_error (self, task->failure, error->message);
-      return;
-    }
   fit_session_show_view (self, "review");
   fit_session_show_review_notice (self);
 }
@@ -73,33 +66,29 @@ conclude (FitSession *self, const FitTask *task, const GError *error)
 static void
 take_with_unsaved (FitSession *self, FitTask *task)
 {
-  g_autoptr (GError) error = NULL;
-
-  replace_review (self, task->data, TRUE, &error);
-  conclude (self, task, error);
+  replace_review (self, task->data, TRUE);
+  conclude (self);
 }
 
 static void
 take_instead (FitSession *self, FitTask *task)
 {
-  replace_review (self, task->data, FALSE, NULL);
-  conclude (self, task, NULL);
+  replace_review (self, task->data, FALSE);
+  conclude (self);
 }
 
 static void
 merge_in (FitSession *self, FitTask *task)
 {
-  g_autoptr (GError) error = NULL;
-  guint count;
+  guint count = fit_review_merge (self->review, task->data);
 
-  if (fit_review_merge (self->review, task->data, &count, &error))
-    task->message =
-        count == 0
-            ? g_strdup (_ ("Merged, with no new comments or verdicts"))
-            : g_strdup_printf (fit_ngettext ("Merged, with %u new comment or verdict",
-                                             "Merged, with %u new comments or verdicts", count),
-                               count);
-  conclude (self, task, error);
+  task->message =
+      count == 0
+          ? g_strdup (_ ("Merged, with no new comments or verdicts"))
+          : g_strdup_printf (fit_ngettext ("Merged, with %u new comment or verdict",
+                                           "Merged, with %u new comments or verdicts", count),
+                             count);
+  conclude (self);
 }
 
 void
@@ -152,15 +141,17 @@ on_recalled (gpointer session, gpointer data, const GError *error)
   FitSession *self = session;
   const Recalling *recalling = data;
   g_autofree char *heading = fit_path_text_unopened (recalling->path);
-  g_autoptr (GError) refusal = NULL;
 
   /* The user may have been quicker. */
   if (self->state == FIT_SESSION_SAVING || fit_review_get_path (self->review) != NULL)
     return;
-  if (error == NULL && replace_review (self, recalling->review, TRUE, &refusal))
-    g_free (fit_review_take_notice (recalling->review));
+  if (error == NULL)
+    {
+      replace_review (self, recalling->review, TRUE);
+      g_free (fit_review_take_notice (recalling->review));
+    }
   else if (g_file_test (recalling->path, G_FILE_TEST_EXISTS))
-    fit_session_show_error (self, heading, (error != NULL ? error : refusal)->message);
+    fit_session_show_error (self, heading, error->message);
 }
 
 /* Not as a task, since nobody is waiting for it. */

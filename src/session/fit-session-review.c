@@ -32,16 +32,14 @@ queue_announcement (FitSession *self)
 void
 fit_session_set_review (FitSession *self, FitReview *review)
 {
-  GCallback callback = G_CALLBACK (queue_announcement);
-
   if (self->review != NULL)
     {
       g_signal_handlers_disconnect_by_data (self->review, self);
       queue_announcement (self);
     }
   g_set_object (&self->review, review);
-  g_signal_connect_object (review, "changed", callback, self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (review, "notify", callback, self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (review, "changed", G_CALLBACK (queue_announcement), self,
+                           G_CONNECT_SWAPPED);
 }
 
 FitReview *
@@ -120,10 +118,7 @@ approve_apart (FitTask *task, GError **error)
 static void
 on_approved (FitSession *self, FitTask *task)
 {
-  g_autoptr (GError) error = NULL;
-
-  if (!fit_review_merge (self->review, task->data, NULL, &error))
-    fit_session_show_error (self, _ ("Could Not Approve the Terminals"), error->message);
+  fit_review_merge (self->review, task->data);
 }
 
 void

@@ -52,7 +52,7 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
       g_autoptr (FitReview) original = fit_review_new_from_bytes (archive, NULL, NULL);
       g_autoptr (FitReview) reopened = NULL;
 
-      g_assert_true (fit_review_merge (review, original, NULL, NULL));
+      fit_review_merge (review, original);
       g_assert_true (
           fit_review_save (review, NULL, path, round == 0 ? FIT_BCF_3_0 : FIT_BCF_2_1, NULL, NULL));
       reopened = fit_review_open (path, NULL, &error);

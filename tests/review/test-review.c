@@ -124,8 +124,8 @@ test_journal (void)
 
   recovered = fit_review_journal_recover (journal, &count, NULL);
   g_assert_cmpuint (count, ==, 3);
-  fit_review_merge (review, recovered, NULL, NULL);
-  fit_review_merge (review, recovered, NULL, NULL);
+  fit_review_merge (review, recovered);
+  fit_review_merge (review, recovered);
   assert_text (list_texts (review, document), "Trop haut;高い;");
   g_assert_cmpint (fit_review_get_state (review, document, find_terminal (document, "WC")), ==,
                    FIT_REVIEW_APPROVED);
@@ -150,7 +150,7 @@ test_findings (void)
                                              &count, NULL, NULL));
       g_assert_cmpuint (count, ==, 1);
       report = fit_review_open (path, NULL, NULL);
-      fit_review_merge (all, report, NULL, NULL);
+      fit_review_merge (all, report);
     }
   g_assert_cmpuint (fit_review_get_progress (all, document).n_other_topics, ==, 0);
   g_assert_cmpuint (fit_review_get_progress (all, example).n_other_topics, ==, 1);
