@@ -1,6 +1,7 @@
 #include "review/fit-comparison.h"
 
 #include "base/fit-error.h"
+#include "base/fit-job.h"
 #include "model/changes/fit-operation.h"
 #include "model/changes/fit-replay.h"
 #include "model/document/fit-change-meaning.h"
@@ -17,6 +18,7 @@ struct _FitComparison
   FitChangeSet *unsaved; /* the document's, as they were last seen */
   GHashTable *came;      /* keys of installed terminals */
   GPtrArray *went;       /* likewise */
+  FitJob *job;           /* while it is compared with a baseline that it took over */
 };
 
 G_DEFINE_FINAL_TYPE (FitComparison, fit_comparison, G_TYPE_OBJECT)
@@ -84,6 +86,7 @@ fit_comparison_finalize (GObject *object)
 {
   FitComparison *self = FIT_COMPARISON (object);
 
+  fit_job_cancel (&self->job);
   g_ptr_array_unref (self->went);
   g_hash_table_unref (self->came);
   fit_change_set_free (self->unsaved);
@@ -151,6 +154,7 @@ typedef struct
 {
   FitDocument *before;
   FitDocument *after;
+  FitDiff *diff;
 } Clones;
 
 static void
@@ -158,39 +162,38 @@ clones_free (gpointer data)
 {
   Clones *clones = data;
 
+  g_clear_pointer (&clones->diff, fit_diff_free);
   g_object_unref (clones->before);
   g_object_unref (clones->after);
   g_free (clones);
 }
 
-static void
-compare_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+static gboolean
+compare (gpointer data, GCancellable *cancellable, GError **error)
 {
   Clones *clones = data;
 
-  g_task_return_pointer (task, fit_diff_new (clones->before, clones->after),
-                         (GDestroyNotify) fit_diff_free);
+  clones->diff = fit_diff_new_cancellable (clones->before, clones->after, cancellable, error);
+  return clones->diff != NULL;
 }
 
 static void
-on_compared (GObject *source, GAsyncResult *result, gpointer user_data)
+on_compared (gpointer owner, gpointer clones, const GError *error)
 {
-  FitComparison *self = FIT_COMPARISON (source);
+  FitComparison *self = owner;
 
-  fit_comparison_set_baseline (self, self->baseline,
-                               g_task_propagate_pointer (G_TASK (result), NULL));
+  fit_comparison_set_baseline (self, self->baseline, g_steal_pointer (&((Clones *) clones)->diff));
 }
 
 void
 fit_comparison_take_over (FitComparison *self, FitComparison *other)
 {
-  g_autoptr (GTask) task = g_task_new (self, NULL, on_compared, NULL);
+  static const FitJobSteps steps = { compare, on_compared, clones_free };
   Clones *clones = g_new (Clones, 1);
 
   g_set_object (&self->baseline, fit_comparison_get_baseline (other));
   *clones = (Clones){ fit_document_clone (self->baseline), fit_document_clone (self->document) };
-  g_task_set_task_data (task, clones, clones_free);
-  g_task_run_in_thread (task, compare_in_thread);
+  fit_job_run (&self->job, &steps, self, clones);
 }
 
 /* As in fit-diff.h, another spelling or unit of the same value is no change. */
