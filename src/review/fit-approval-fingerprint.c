@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/fit-text.h"
+#include "ifc/fit-records.h"
 #include "model/document/fit-change-meaning.h"
 #include "model/form/fit-form.h"
 #include "schema/fit-period.h"
@@ -12,7 +13,6 @@
 /* Its prints are the first hash alone: it knew no set points, and no kinds of typed occurrences. */
 #define FIRST_FORMAT_VERSION "1"
 #define HASH_LENGTH 24
-#define CACHE_KEY "fit-terminal-prints"
 /* Moves round decimals off the edge at which a conversion's noise would round them either way. */
 #define ROUNDING_BIAS (1 + 3.7e-10)
 
@@ -161,18 +161,24 @@ fit_approval_fingerprint_holds (const char *stored, const char *present)
   return g_strcmp0 (stored, present) == 0;
 }
 
+/* From FitTerminal to its print. */
+static GHashTable *
+get_prints (FitDocument *document)
+{
+  return fit_records_obtain_cache (fit_document_get_records (document), "approval prints", FALSE,
+                                   g_free);
+}
+
 /* A hook runs before every handler, so none of them sees a stale print. */
 static gboolean
 forget_changed (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer data)
 {
-  GHashTable *prints = g_object_get_data (g_value_get_object (&values[0]), CACHE_KEY);
+  GHashTable *prints = get_prints (g_value_get_object (&values[0]));
   const GPtrArray *terminals = g_value_get_boxed (&values[1]);
 
-  if (prints == NULL)
-    return TRUE;
-  if (terminals == NULL || g_value_get_boolean (&values[2]))
+  if (g_value_get_boolean (&values[2]))
     g_hash_table_remove_all (prints);
-  for (guint i = 0; terminals != NULL && i < terminals->len; i++)
+  for (guint i = 0; i < terminals->len; i++)
     {
       const FitTerminal *terminal = terminals->pdata[i];
 
@@ -195,15 +201,9 @@ const char *
 fit_approval_fingerprint_get (FitDocument *document, FitTerminal *terminal)
 {
   static GOnce hook = G_ONCE_INIT;
-  GHashTable *prints = g_object_get_data (G_OBJECT (document), CACHE_KEY);
+  GHashTable *prints = get_prints (document);
 
-  if (prints == NULL)
-    {
-      g_once (&hook, add_hook, NULL);
-      prints = g_hash_table_new_full (NULL, NULL, NULL, g_free);
-      g_object_set_data_full (G_OBJECT (document), CACHE_KEY, prints,
-                              (GDestroyNotify) g_hash_table_unref);
-    }
+  g_once (&hook, add_hook, NULL);
   if (!g_hash_table_contains (prints, terminal))
     g_hash_table_insert (prints, terminal, make_print (document, terminal));
   return g_hash_table_lookup (prints, terminal);
