@@ -1,7 +1,6 @@
 review_sources = files(
   'bcf/fit-bcf-convert.c',
   'bcf/fit-bcf-dialect.c',
-  'bcf/fit-bcf-header.c',
   'bcf/fit-bcf-merge.c',
   'bcf/fit-bcf-reader.c',
   'bcf/fit-bcf-subject.c',

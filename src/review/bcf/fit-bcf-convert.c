@@ -290,23 +290,6 @@ fit_bcf_convert (FitBcf *self, FitBcfVersion version)
     fit_bcf_vocabulary_create (self);
 }
 
-/* 1.0 has one viewpoint, which its markup does not mention. */
-static void
-list_implied_viewpoint (const FitBcfTopic *topic, xmlDoc *markup)
-{
-  g_autofree char *guid = fit_markup_derive_guid ("viewpoint", topic->folder);
-  xmlNode *item;
-
-  if (fit_xml_first (fit_tree_root (markup), "Viewpoints") != NULL ||
-      g_tree_lookup (topic->files, FIT_BCF_VIEWPOINT) == NULL)
-    return;
-  item = fit_tree_add (fit_tree_root (markup), "Viewpoints", NULL);
-  fit_tree_set_attribute (item, "Guid", guid);
-  fit_tree_add (item, "Viewpoint", FIT_BCF_VIEWPOINT);
-  if (g_tree_lookup (topic->files, FIT_BCF_SNAPSHOT) != NULL)
-    fit_tree_add (item, "Snapshot", FIT_BCF_SNAPSHOT);
-}
-
 void
 fit_bcf_modernise (FitBcf *bcf, FitBcfTopic *topic)
 {
@@ -315,8 +298,10 @@ fit_bcf_modernise (FitBcf *bcf, FitBcfTopic *topic)
   if (markup == NULL)
     return;
   fit_bcf_modernise_markup (bcf, markup);
-  if (bcf->version == FIT_BCF_2_1)
-    list_implied_viewpoint (topic, markup);
+  /* 1.0 has one viewpoint, which its markup does not mention. */
+  if (bcf->version == FIT_BCF_2_1 && fit_xml_first (fit_tree_root (markup), "Viewpoints") == NULL &&
+      g_tree_lookup (topic->files, FIT_BCF_VIEWPOINT) != NULL)
+    fit_bcf_list_viewpoint (topic, markup);
   fit_bcf_translate_markup (bcf, markup);
   if (bcf->version == FIT_BCF_2_1)
     convert_viewpoints (bcf, topic, markup, TRUE);

@@ -178,14 +178,15 @@ fit_bcf_translate_markup (FitBcf *bcf, xmlDoc *markup)
 }
 
 static void
-add_vector (xmlNode *parent, const char *name, const double *vector)
+add_vector (xmlNode *parent, const char *name, FitVector vector)
 {
   static const char *const axes[] = { "X", "Y", "Z" };
+  const double parts[] = { vector.x, vector.y, vector.z };
   xmlNode *element = fit_tree_add (parent, name, NULL);
   char digits[G_ASCII_DTOSTR_BUF_SIZE];
 
   for (gsize i = 0; i < G_N_ELEMENTS (axes); i++)
-    fit_tree_add (element, axes[i], g_ascii_formatd (digits, sizeof digits, "%.12g", vector[i]));
+    fit_tree_add (element, axes[i], g_ascii_formatd (digits, sizeof digits, "%.12g", parts[i]));
 }
 
 void

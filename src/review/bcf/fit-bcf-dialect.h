@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "geometry/shapes/fit-vector.h"
 #include "review/bcf/fit-bcf.h"
 
 G_BEGIN_DECLS
@@ -20,9 +21,9 @@ void fit_bcf_modernise (FitBcf *bcf, FitBcfTopic *topic);
 
 typedef struct
 {
-  double position[3]; /* in metres, in the model's coordinates */
-  double direction[3];
-  double up[3];
+  FitVector position; /* in metres, in the model's coordinates */
+  FitVector direction;
+  FitVector up;
 } FitBcfCamera;
 
 /* In the form of 2.1. */

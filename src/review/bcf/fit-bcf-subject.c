@@ -64,7 +64,6 @@ add_viewpoint (const FitBcfSubject *self, const FitBcfTopicHead *head, FitBcf *b
   g_autofree char *guid = fit_markup_derive_guid ("viewpoint", topic->folder);
   xmlNode *components = fit_tree_add (fit_tree_root (viewpoint), "Components", NULL);
   xmlNode *selection = fit_tree_add (components, "Selection", NULL);
-  xmlNode *item = fit_tree_add (fit_tree_root (markup), "Viewpoints", NULL);
   GBytes *snapshot =
       head->has_snapshot ? fit_bcf_views_get_snapshot (head->views, self->terminal) : NULL;
   FitBcfCamera camera;
@@ -85,14 +84,9 @@ add_viewpoint (const FitBcfSubject *self, const FitBcfTopicHead *head, FitBcf *b
     fit_bcf_add_camera (viewpoint, &camera);
   fit_bcf_translate_viewpoint (bcf, viewpoint);
   fit_bcf_files_put_tree (topic->files, FIT_BCF_VIEWPOINT, viewpoint);
-
-  fit_tree_set_attribute (item, "Guid", guid);
-  fit_tree_add (item, "Viewpoint", FIT_BCF_VIEWPOINT);
   if (snapshot != NULL)
-    {
-      fit_bcf_files_put (topic->files, FIT_BCF_SNAPSHOT, snapshot);
-      fit_tree_add (item, "Snapshot", FIT_BCF_SNAPSHOT);
-    }
+    fit_bcf_files_put (topic->files, FIT_BCF_SNAPSHOT, snapshot);
+  fit_bcf_list_viewpoint (topic, markup);
 }
 
 static xmlDoc *
@@ -128,7 +122,6 @@ fit_bcf_subject_open_topic (const FitBcfSubject *self, FitBcf *bcf, const FitBcf
   markup = known != NULL ? fit_bcf_load (bcf, known, FIT_BCF_MARKUP)
                          : create_markup (self, head, bcf, *topic);
   if (markup != NULL)
-    fit_bcf_model_describe (fit_bcf_views_get_model (head->views), self->model, markup,
-                            bcf->version);
+    fit_bcf_views_describe_model (head->views, self->model, markup, bcf->version);
   return markup;
 }

@@ -1,6 +1,9 @@
 #include "review/bcf/fit-bcf-views.h"
 
+#include "base/fit-text.h"
 #include "geometry/drawing/fit-picture.h"
+#include "ifc/fit-global-id.h"
+#include "review/bcf/fit-markup.h"
 
 #define SNAPSHOT_WIDTH 400
 #define SNAPSHOT_HEIGHT 300
@@ -26,7 +29,8 @@ typedef struct
 
 struct FitBcfViews
 {
-  FitBcfModel model;
+  char *project; /* its GlobalId; this and the next may be NULL */
+  char *date;    /* of the model, as XML Schema writes it */
   FitShapeReader *reader;
   GHashTable *looks; /* by the record of the type, or else of the terminal */
   GHashTable *views; /* by key */
@@ -39,12 +43,29 @@ look_free (gpointer data)
   g_free (data);
 }
 
+/* BCF asks for the time stamp in the model's own header. Without one, the file's time serves. */
+static gint64
+find_time (FitDocument *document, const FitRecords *model)
+{
+  g_autofree char *stamp = fit_step_file_dup_time_stamp (fit_step_store_get_file (model->store));
+  const char *path = fit_document_get_path (document);
+  gint64 time = fit_markup_parse_time (stamp);
+
+  return time == 0 && path != NULL ? fit_file_stamp_take (path).modified_ns / 1000 : time;
+}
+
 FitBcfViews *
 fit_bcf_views_new (FitDocument *document, GCancellable *cancellable)
 {
   FitBcfViews *self = g_new (FitBcfViews, 1);
+  FitRecords *model = fit_document_get_records (document);
+  g_autoptr (FitStepRecord) project =
+      fit_records_get (model, fit_records_find_first (model, "IfcProject"));
+  g_autofree char *id = fit_records_dup_text (model, project, "GlobalId");
+  gint64 time = find_time (document, model);
 
-  self->model = fit_bcf_model_read (document);
+  self->project = id != NULL && fit_global_id_is_valid (id) ? g_steal_pointer (&id) : NULL;
+  self->date = time > 0 ? fit_markup_format_time (time) : NULL;
   self->reader = fit_shape_reader_new (document, cancellable);
   self->looks = g_hash_table_new_full (NULL, NULL, NULL, look_free);
   self->views = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
@@ -57,14 +78,38 @@ fit_bcf_views_free (FitBcfViews *self)
   g_hash_table_unref (self->views);
   g_hash_table_unref (self->looks);
   fit_shape_reader_free (self->reader);
-  fit_bcf_model_clear (&self->model);
+  g_free (self->date);
+  g_free (self->project);
   g_free (self);
 }
 
-const FitBcfModel *
-fit_bcf_views_get_model (const FitBcfViews *self)
+void
+fit_bcf_views_describe_model (const FitBcfViews *self, const char *file_name, xmlDoc *markup,
+                              FitBcfVersion version)
 {
-  return self != NULL ? &self->model : NULL;
+  g_autoptr (GPtrArray) files = fit_markup_list (markup, FIT_MARKUP_FILES);
+  xmlNode *file = files->len > 0 ? files->pdata[0] : NULL;
+  g_autofree char *listed = fit_tree_dup_text (file, "Filename");
+  g_autofree char *name = file_name != NULL ? fit_text_printable (file_name) : NULL;
+  const char *element;
+
+  if (self == NULL && name == NULL)
+    return;
+  if (file == NULL)
+    {
+      xmlNode *parent = fit_markup_ensure_list (markup, FIT_MARKUP_FILES, version, &element);
+
+      file = fit_tree_add (parent, element, NULL);
+      if (name != NULL)
+        fit_tree_add (file, "Filename", name);
+    }
+  else if (g_strcmp0 (listed, name) != 0 || xmlChildElementCount (file) != 1 ||
+           file->properties != NULL)
+    return;
+  if (self != NULL)
+    fit_tree_set_attribute (file, "IfcProject", self->project);
+  if (self != NULL && self->date != NULL)
+    fit_tree_add (file, "Date", self->date);
 }
 
 void
@@ -101,14 +146,6 @@ read_figure (FitBcfViews *self, Look *look)
   return figure;
 }
 
-static void
-copy_vector (double *to, FitVector from)
-{
-  to[0] = from.x;
-  to[1] = from.y;
-  to[2] = from.z;
-}
-
 gboolean
 fit_bcf_views_find_camera (FitBcfViews *self, const char *terminal, FitBcfCamera *camera)
 {
@@ -130,9 +167,7 @@ fit_bcf_views_find_camera (FitBcfViews *self, const char *terminal, FitBcfCamera
       fit_bounds_get_centre (&box), eye.z,
       fmax (CAMERA_DISTANCE * fit_vector_distance (box.low, box.high), LEAST_DISTANCE));
   eye = fit_transform_combine (&place, &eye);
-  copy_vector (camera->position, eye.origin);
-  copy_vector (camera->direction, fit_vector_scale (eye.z, -1));
-  copy_vector (camera->up, eye.y);
+  *camera = (FitBcfCamera){ eye.origin, fit_vector_scale (eye.z, -1), eye.y };
   return TRUE;
 }
 

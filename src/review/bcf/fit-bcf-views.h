@@ -4,8 +4,8 @@
 
 #pragma once
 
+#include "model/document/fit-document.h"
 #include "review/bcf/fit-bcf-dialect.h"
-#include "review/bcf/fit-bcf-header.h"
 
 G_BEGIN_DECLS
 
@@ -18,8 +18,10 @@ FitBcfViews *fit_bcf_views_new (FitDocument *document, GCancellable *cancellable
 void fit_bcf_views_free (FitBcfViews *self);
 void fit_bcf_views_want (FitBcfViews *self, const FitTerminal *terminal);
 
-/* NULL for a NULL @self. */
-const FitBcfModel *fit_bcf_views_get_model (const FitBcfViews *self);
+/* Lists the model in a header that lists no file, or completes the entry that has only its name.
+ * Other tools find the file by it. @self and @file_name may be NULL. */
+void fit_bcf_views_describe_model (const FitBcfViews *self, const char *file_name, xmlDoc *markup,
+                                   FitBcfVersion version);
 /* Both take a FitTerminal.key, and a NULL @self, which has nothing. The camera looks at the
  * terminal, or at a type's first occurrence, from where the snapshot shows it. */
 gboolean fit_bcf_views_find_camera (FitBcfViews *self, const char *terminal, FitBcfCamera *camera);

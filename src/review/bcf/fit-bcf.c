@@ -120,6 +120,18 @@ fit_bcf_store_markup (FitBcf *self, FitBcfTopic *topic, xmlDoc *markup)
 }
 
 void
+fit_bcf_list_viewpoint (const FitBcfTopic *topic, xmlDoc *markup)
+{
+  g_autofree char *guid = fit_markup_derive_guid ("viewpoint", topic->folder);
+  xmlNode *item = fit_tree_add (fit_tree_root (markup), "Viewpoints", NULL);
+
+  fit_tree_set_attribute (item, "Guid", guid);
+  fit_tree_add (item, "Viewpoint", FIT_BCF_VIEWPOINT);
+  if (g_tree_lookup (topic->files, FIT_BCF_SNAPSHOT) != NULL)
+    fit_tree_add (item, "Snapshot", FIT_BCF_SNAPSHOT);
+}
+
+void
 fit_bcf_files_put (GTree *files, const char *name, GBytes *contents)
 {
   g_tree_insert (files, g_strdup (name), g_bytes_ref (contents));

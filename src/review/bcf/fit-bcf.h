@@ -48,6 +48,8 @@ FitBcfTopic *fit_bcf_add_topic (FitBcf *self, const char *guid, const char *fold
 xmlDoc *fit_bcf_load (const FitBcf *self, const FitBcfTopic *topic, const char *name);
 /* Puts the markup in its schema's order first. */
 void fit_bcf_store_markup (FitBcf *self, FitBcfTopic *topic, xmlDoc *markup);
+/* Mentions the viewpoint and snapshot that have the usual names, in the form of 2.1. */
+void fit_bcf_list_viewpoint (const FitBcfTopic *topic, xmlDoc *markup);
 
 void fit_bcf_files_put (GTree *files, const char *name, GBytes *contents);
 void fit_bcf_files_put_tree (GTree *files, const char *name, xmlDoc *document);
