@@ -64,7 +64,7 @@ time_save (FitDocument *document, const char *output, GError **error)
   if (!set_on_all (document, first, "Name", "Renamed by the benchmark", error))
     return FALSE;
   printf (", \"edit\": %.6f", lap ());
-  if (!fit_document_save (document, output, FIT_SAVE_DEFAULT, NULL, error))
+  if (!fit_document_save (document, output, NULL, error))
     return FALSE;
   printf (", \"save\": %.6f", lap ());
   return TRUE;

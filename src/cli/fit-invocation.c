@@ -301,7 +301,7 @@ fit_invocation_save (const FitInvocation *self, FitDocument *document, GError **
   const char *path = self->in_place ? self->arguments[0] : self->output;
   g_autoptr (GError) cause = NULL;
 
-  if (!self->dry_run && !fit_document_save_over (document, path, &self->replaced, &cause))
+  if (!self->dry_run && !fit_document_save (document, path, &self->replaced, &cause))
     return fit_invocation_fail_to_save (path, cause, error);
   fit_invocation_warn_of_ledger (document);
   return TRUE;

@@ -99,7 +99,7 @@ save_model_now (FitSession *self, const char *path)
     fit_session_give_up_saving (self);
   else
     fit_document_save_async (
-        self->document, path, FIT_SAVE_DEFAULT,
+        self->document, path,
         fit_session_begin_file_job (self, FIT_SESSION_SAVING, path, _ ("Saving…")), on_saved,
         g_object_ref (self));
 }

@@ -24,7 +24,7 @@ save (FitDocument *document)
   g_autofree char *path = g_build_filename (g_get_user_cache_dir (), "model.ifc", NULL);
 
   g_mkdir_with_parents (g_get_user_cache_dir (), 0700);
-  g_assert_true (fit_document_save (document, path, FIT_SAVE_DEFAULT, NULL, NULL));
+  g_assert_true (fit_document_save (document, path, NULL, NULL));
 }
 
 static char *

@@ -17,7 +17,7 @@ main (int argc, char **argv)
   random = g_rand_new_with_seed (g_ascii_strtoull (argv[2], NULL, 10));
   for (guint64 n = g_ascii_strtoull (argv[3], NULL, 10); n > 0; n--)
     edit_at_random (random, document, log);
-  fit_document_save (document, argv[4], FIT_SAVE_DEFAULT, NULL, &error);
+  fit_document_save (document, argv[4], NULL, &error);
   g_assert_no_error (error);
   g_print ("%s", log->str);
   return 0;

@@ -119,11 +119,9 @@ save_free (Save *save)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Save, save_free)
 
 static Save *
-begin_save (FitDocument *self, const char *path, FitSaveFlags flags, const FitFileStamp *replaced,
-            GError **error)
+begin_save (FitDocument *self, const char *path, const FitFileStamp *replaced, GError **error)
 {
   gboolean is_in_place = fit_file_identity_is_same_place (self->disk.path, path);
-  gboolean guards_own_file = is_in_place && !(flags & FIT_SAVE_OVERWRITE_CHANGES);
   Save *save;
 
   if (self->since_snapshot != NULL)
@@ -137,7 +135,7 @@ begin_save (FitDocument *self, const char *path, FitSaveFlags flags, const FitFi
       fit_fail (error, FIT_ERROR_WRITE, "%s", fit_error_describe_errno (EISDIR));
       return NULL;
     }
-  if (guards_own_file && differs_on_disk (self))
+  if (is_in_place && differs_on_disk (self))
     {
       fit_atomic_file_fail_changed (error);
       return NULL;
@@ -150,7 +148,7 @@ begin_save (FitDocument *self, const char *path, FitSaveFlags flags, const FitFi
   save->serial = fit_document_get_serial (self);
   save->archive = self->container.archive != NULL ? g_bytes_ref (self->container.archive) : NULL;
   save->member = self->container.member;
-  if (guards_own_file)
+  if (is_in_place)
     save->expected = self->disk.stamp;
   else
     save->expected = replaced != NULL ? *replaced : fit_file_stamp_take (path);
@@ -270,19 +268,10 @@ end_save (FitDocument *self, Save *save, gboolean has_succeeded)
 }
 
 gboolean
-fit_document_save (FitDocument *self, const char *path, FitSaveFlags flags,
-                   GCancellable *cancellable, GError **error)
+fit_document_save (FitDocument *self, const char *path, const FitFileStamp *replaced,
+                   GError **error)
 {
-  g_autoptr (Save) save = begin_save (self, path, flags, NULL, error);
-
-  return save != NULL && end_save (self, save, run_save (save, cancellable, error));
-}
-
-gboolean
-fit_document_save_over (FitDocument *self, const char *path, const FitFileStamp *replaced,
-                        GError **error)
-{
-  g_autoptr (Save) save = begin_save (self, path, FIT_SAVE_DEFAULT, replaced, error);
+  g_autoptr (Save) save = begin_save (self, path, replaced, error);
 
   return save != NULL && end_save (self, save, run_save (save, NULL, error));
 }
@@ -299,13 +288,12 @@ save_in_thread (GTask *task, gpointer source, gpointer save, GCancellable *cance
 }
 
 void
-fit_document_save_async (FitDocument *self, const char *path, FitSaveFlags flags,
-                         GCancellable *cancellable, GAsyncReadyCallback callback,
-                         gpointer user_data)
+fit_document_save_async (FitDocument *self, const char *path, GCancellable *cancellable,
+                         GAsyncReadyCallback callback, gpointer user_data)
 {
   g_autoptr (GTask) task = g_task_new (self, cancellable, callback, user_data);
   GError *error = NULL;
-  Save *save = begin_save (self, path, flags, NULL, &error);
+  Save *save = begin_save (self, path, NULL, &error);
 
   /* A save that has gone through stays so, however late it is cancelled. */
   g_task_set_check_cancellable (task, FALSE);

@@ -6,29 +6,19 @@
 
 G_BEGIN_DECLS
 
-typedef enum
-{
-  FIT_SAVE_DEFAULT = 0,
-  /* Go ahead even though the document's own file has changed on disk. */
-  FIT_SAVE_OVERWRITE_CHANGES = 1 << 0,
-} FitSaveFlags;
-
 /* Indexes the properties and consults the ledger, which the first form would otherwise wait for.
  * For the thread that has opened it. */
 void fit_document_prepare (FitDocument *self);
 
 /* Writes all or nothing, and makes @path the document's file. The extension decides between IFC and
  * a zip, except that a file saved in place stays what it was. Fails with FIT_ERROR_CHANGED_ON_DISK
- * rather than overwrite outside changes to the document's own file. */
-gboolean fit_document_save (FitDocument *self, const char *path, FitSaveFlags flags,
-                            GCancellable *cancellable, GError **error);
-/* The same where the caller has looked at another file at @path: it must still be as @replaced. */
-gboolean fit_document_save_over (FitDocument *self, const char *path, const FitFileStamp *replaced,
-                                 GError **error);
+ * rather than overwrite outside changes to the document's own file. Another file at @path must
+ * still be as @replaced, unless that is NULL. */
+gboolean fit_document_save (FitDocument *self, const char *path, const FitFileStamp *replaced,
+                            GError **error);
 /* Saves the document as it is now; editing may go on meanwhile. One save at a time. */
-void fit_document_save_async (FitDocument *self, const char *path, FitSaveFlags flags,
-                              GCancellable *cancellable, GAsyncReadyCallback callback,
-                              gpointer user_data);
+void fit_document_save_async (FitDocument *self, const char *path, GCancellable *cancellable,
+                              GAsyncReadyCallback callback, gpointer user_data);
 gboolean fit_document_save_finish (FitDocument *self, GAsyncResult *result, GError **error);
 /* Whether something else has replaced or rewritten the file since it was opened or saved. */
 gboolean fit_document_has_changed_on_disk (FitDocument *self);

@@ -24,8 +24,7 @@ open_export (const char *name, const char *text)
 static void
 save (FitDocument *document)
 {
-  g_assert_true (fit_document_save (document, fit_document_get_path (document),
-                                    FIT_SAVE_OVERWRITE_CHANGES, NULL, NULL));
+  g_assert_true (fit_document_save (document, fit_document_get_path (document), NULL, NULL));
   assert_text (fit_document_take_ledger_warning (document), NULL);
 }
 
@@ -61,14 +60,14 @@ static void
 test_overwritten_save_stays_on_offer (void)
 {
   g_autoptr (FitDocument) first = open_export ("both.ifc", EXPORT ("both", ""));
-  g_autoptr (FitDocument) second =
-      fit_document_open (fit_document_get_path (first), NULL, NULL, NULL);
+  g_autoptr (FitDocument) second = open_export ("copy.ifc", EXPORT ("both", ""));
   g_autoptr (GPtrArray) sources = NULL;
 
   edit (first, "WC", "Description=first");
   edit (second, "Tank", "Description=second");
   save (first);
-  save (second);
+  g_assert_true (fit_document_save (second, fit_document_get_path (first), NULL, NULL));
+  assert_text (fit_document_take_ledger_warning (second), NULL);
   sources = fit_carry_list_sources (second, NULL, NULL);
   g_assert_cmpuint (count_saved (second), ==, 1);
   g_assert_cmpuint (sources->len, ==, 1);

@@ -229,7 +229,7 @@ test_saved_or_discarded_edits_leave_no_journal (void)
       edit (document, "WC", saves ? "Description=kept" : "Description=dropped");
       fit_journal_flush (journal);
       if (saves)
-        g_assert_true (fit_document_save (document, path, FIT_SAVE_DEFAULT, NULL, NULL));
+        g_assert_true (fit_document_save (document, path, NULL, NULL));
       else
         fit_journal_discard (journal);
       g_object_unref (journal);
@@ -250,8 +250,8 @@ test_waiting_edits_outlast_saving_and_discarding (void)
 
   g_assert_true (fit_journal_keep_waiting (journal, changes));
   edit (document, "Spare", "Description=saved");
-  g_assert_true (fit_document_save (document, path, FIT_SAVE_DEFAULT, NULL, NULL));
-  g_assert_true (fit_document_save (document, other_path, FIT_SAVE_DEFAULT, NULL, NULL));
+  g_assert_true (fit_document_save (document, path, NULL, NULL));
+  g_assert_true (fit_document_save (document, other_path, NULL, NULL));
   g_assert_true (fit_journal_keep_waiting (journal, changes));
   fit_journal_discard (journal);
   g_assert_cmpuint (count_recoverable (other_path), ==, size);

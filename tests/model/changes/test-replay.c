@@ -118,7 +118,7 @@ test_replay_gives_what_saving_gives (gconstpointer schema)
           edit_at_random (random, direct, log);
           if (i != saved_after)
             continue;
-          g_assert_true (fit_document_save (direct, path, FIT_SAVE_DEFAULT, NULL, NULL));
+          g_assert_true (fit_document_save (direct, path, NULL, NULL));
           g_string_append (log, "save\n");
           g_free (on_disk);
           on_disk = read_text (path);

@@ -14,7 +14,7 @@ save (FitDocument *document, const char *path)
 {
   g_autoptr (GError) error = NULL;
 
-  fit_document_save (document, path, FIT_SAVE_DEFAULT, NULL, &error);
+  fit_document_save (document, path, NULL, &error);
   g_assert_no_error (error);
 }
 
@@ -50,7 +50,7 @@ test_edit_during_a_save_stays_unsaved (void)
   const FitChange *change;
 
   edit (document, "T", "Description=first");
-  fit_document_save_async (document, path, FIT_SAVE_DEFAULT, NULL, keep_result, &result);
+  fit_document_save_async (document, path, NULL, keep_result, &result);
   edit (document, "T", "Description=second");
   while (result == NULL)
     g_main_context_iteration (NULL, TRUE);
@@ -73,11 +73,9 @@ test_change_on_disk_is_not_overwritten_unasked (void)
   g_assert_false (fit_document_has_changed_on_disk (document));
   g_free (write_scratch_file ("a.ifc", DESCRIBED ("new")));
   g_assert_true (fit_document_has_changed_on_disk (document));
-  g_assert_false (fit_document_save (document, path, FIT_SAVE_DEFAULT, NULL, &error));
+  g_assert_false (fit_document_save (document, path, NULL, &error));
   g_assert_error (error, FIT_ERROR, FIT_ERROR_CHANGED_ON_DISK);
   assert_text (read_text (path), DESCRIBED ("new"));
-  g_assert_true (fit_document_save (document, path, FIT_SAVE_OVERWRITE_CHANGES, NULL, NULL));
-  assert_text (read_text (path), DESCRIBED ("ours"));
 }
 
 static void
@@ -88,7 +86,7 @@ test_failed_save_keeps_the_edits (void)
   g_autoptr (GError) error = NULL;
 
   edit (document, "T", "Description=new");
-  g_assert_false (fit_document_save (document, nowhere, FIT_SAVE_DEFAULT, NULL, &error));
+  g_assert_false (fit_document_save (document, nowhere, NULL, &error));
   g_assert_error (error, FIT_ERROR, FIT_ERROR_WRITE);
   g_assert_true (fit_document_is_modified (document));
   g_assert_null (fit_document_get_path (document));
