@@ -120,25 +120,6 @@ fit_completeness_of_form (const FitForm *form)
   return completeness;
 }
 
-FitCompleteness
-fit_completeness_of_terminal (FitDocument *document, FitTerminal *terminal)
-{
-  g_autoptr (FitForm) form = fit_form_new (document, terminal);
-
-  return fit_completeness_of_form (form);
-}
-
-FitCompleteness
-fit_completeness_of_model (FitDocument *document)
-{
-  const GPtrArray *terminals = fit_document_get_terminals (document);
-  FitCompleteness sum = { 0 };
-
-  for (guint i = 0; i < terminals->len; i++)
-    fit_completeness_add (&sum, fit_completeness_of_terminal (document, terminals->pdata[i]));
-  return sum;
-}
-
 void
 fit_completeness_add (FitCompleteness *self, FitCompleteness other)
 {

@@ -15,10 +15,6 @@ typedef struct
 } FitCompleteness;
 
 FitCompleteness fit_completeness_of_form (const FitForm *form);
-/* For a type, this is the type's figure. */
-FitCompleteness fit_completeness_of_terminal (FitDocument *document, FitTerminal *terminal);
-/* The sum over all terminals. It reads each, so add up the forms where you have them anyway. */
-FitCompleteness fit_completeness_of_model (FitDocument *document);
 
 void fit_completeness_add (FitCompleteness *self, FitCompleteness other);
 /* Rounded down, so that 100 means that nothing is missing. */

@@ -40,7 +40,7 @@ run_diff (const FitInvocation *call, GError **error)
 
   if (new_document == NULL)
     return FIT_EXIT_REFUSED;
-  diff = fit_diff_new (old_document, new_document);
+  diff = fit_diff_new (old_document, new_document, NULL, NULL);
   if (call->json)
     print_json (fit_diff_to_json (diff, call->arguments[1]));
   else if (fit_diff_is_empty (diff))

@@ -83,7 +83,7 @@ print_json (const GPtrArray *sets, const FitBatch *batch)
   fit_json_writer_end_array (&json);
   if (batch != NULL)
     {
-      g_auto (GStrv) notes = fit_batch_describe (batch);
+      g_auto (GStrv) notes = fit_batch_describe (batch, G_MAXUINT);
 
       write_strings (&json, "not_for_terminals", (char **) batch->other_sets->pdata,
                      batch->other_sets->len);
@@ -145,7 +145,7 @@ add (const FitInvocation *call, GError **error)
     }
   for (guint i = 0; i < batch->sets->len; i++)
     print_set (batch->sets->pdata[i], FALSE);
-  notes = fit_batch_describe (batch);
+  notes = fit_batch_describe (batch, G_MAXUINT);
   for (char **note = notes; *note != NULL; note++)
     fit_print_line ("%s", *note);
   return TRUE;

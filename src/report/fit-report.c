@@ -109,10 +109,9 @@ fit_report_compose (FitDocument *document, const FitReportOptions *options,
   double middle = second != NULL ? 0.35 : 0.5;
   g_autoptr (GDateTime) now = g_date_time_new_now_local ();
   g_autofree char *date = g_date_time_format (now, "%Y-%m-%d %H:%M (UTC%:z)");
-  g_autoptr (FitDiff) diff =
-      options->baseline != NULL
-          ? fit_diff_new_cancellable (options->baseline, document, cancellable, error)
-          : NULL;
+  g_autoptr (FitDiff) diff = options->baseline != NULL
+                                 ? fit_diff_new (options->baseline, document, cancellable, error)
+                                 : NULL;
   g_autoptr (FitChangeSet) saved = diff == NULL ? fit_document_dup_all_changes (document) : NULL;
   g_autofree char *checksum = NULL;
   g_autoptr (FitReportContent) content = NULL;

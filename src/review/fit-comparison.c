@@ -173,7 +173,7 @@ compare (gpointer data, GCancellable *cancellable, GError **error)
 {
   Clones *clones = data;
 
-  clones->diff = fit_diff_new_cancellable (clones->before, clones->after, cancellable, error);
+  clones->diff = fit_diff_new (clones->before, clones->after, cancellable, error);
   return clones->diff != NULL;
 }
 

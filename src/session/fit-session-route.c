@@ -92,8 +92,7 @@ compare (FitTask *task, GError **error)
   if (comparing->baseline == NULL)
     return FALSE;
   fit_progress_begin_stage (task->cancellable, 0.5, 1);
-  comparing->diff =
-      fit_diff_new_cancellable (comparing->baseline, task->document, task->cancellable, error);
+  comparing->diff = fit_diff_new (comparing->baseline, task->document, task->cancellable, error);
   return comparing->diff != NULL;
 }
 

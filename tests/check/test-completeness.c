@@ -105,7 +105,7 @@ static int
 count_expected (FitDocument *document, const char *assignment)
 {
   edit (document, "Vent", assignment);
-  return (int) fit_completeness_of_terminal (document, find_terminal (document, "Vent")).n_expected;
+  return (int) completeness_of_terminal (document, find_terminal (document, "Vent")).n_expected;
 }
 
 static void
@@ -140,7 +140,7 @@ test_the_model_is_the_sum_of_its_terminals (void)
   g_autoptr (FitDocument) document =
       open_nested ("IFC4", FIXTURE (10, "WC", "$", "TOILETPAN") FIXTURE (11, "Tank", "$", "CISTERN")
                                FIXTURE (12, "Unknown", "$", "NOTDEFINED"));
-  FitCompleteness model = fit_completeness_of_model (document);
+  FitCompleteness model = completeness_of_model (document);
 
   g_assert_cmpuint (model.n_filled, ==, 1 + 1 + 0);
   g_assert_cmpuint (model.n_expected, ==, 5 + 7 + 1);

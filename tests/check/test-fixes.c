@@ -89,7 +89,7 @@ test_case (gconstpointer data)
       assert_sound (document);
 
       json = fit_change_set_to_json (fit_document_get_unsaved_changes (document), NULL);
-      changes = fit_change_set_from_json (json, NULL);
+      changes = fit_change_set_from_json (json, NULL, NULL, NULL);
       conflicts = fit_replay (other, changes, FIT_UNITS_METRIC, FALSE);
       g_assert_cmpuint (conflicts->len, ==, 0);
       assert_text (list_rules (other), "");
@@ -128,8 +128,7 @@ test_the_list_follows_edits (void)
   g_assert_cmpuint (fit_checker_count_waiting (checker), ==, 1 + 7);
   fit_checker_finish (checker);
   g_assert_cmpuint (g_list_model_get_n_items (G_LIST_MODEL (list)), ==, 1);
-  g_assert_cmpuint (tally->completeness.n_filled, ==,
-                    fit_completeness_of_model (document).n_filled);
+  g_assert_cmpuint (tally->completeness.n_filled, ==, completeness_of_model (document).n_filled);
 
   fit_finding_list_set_filter (list, (FitFindingFilter){ G_MAXUINT, "missing-value", "" });
   g_assert_cmpuint (g_list_model_get_n_items (G_LIST_MODEL (list)), ==,

@@ -29,7 +29,7 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
   g_autoptr (GBytes) written = NULL;
 
   make_warnings_fatal ();
-  changes = fit_change_set_from_json (input, &error);
+  changes = fit_change_set_from_json (input, NULL, NULL, &error);
   if (changes == NULL)
     {
       check_refusal (error);
@@ -37,7 +37,7 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
     }
 
   written = fit_change_set_to_json (changes, NULL);
-  again = fit_change_set_from_json (written, &error);
+  again = fit_change_set_from_json (written, NULL, NULL, &error);
   g_assert_no_error (error);
   g_assert_cmpuint (fit_change_set_get_size (again), ==, fit_change_set_get_size (changes));
   replay (changes);

@@ -104,7 +104,7 @@ test_another_version_is_compared (void)
   g_autoptr (GPtrArray) gone = NULL;
 
   edit (document, "WC", PAN "SpilloverLevel=420 mm");
-  fit_comparison_set_baseline (comparison, other, fit_diff_new (other, clone));
+  fit_comparison_set_baseline (comparison, other, fit_diff_new (other, clone, NULL, NULL));
   assert_text (describe (comparison), "-5 mm → 420 mm");
   g_assert_true (fit_comparison_is_new (comparison, find_terminal (document, "Here")));
   gone = fit_comparison_list_gone (comparison);
@@ -136,7 +136,7 @@ test_types_go_and_come_back (void)
   revert (comparison, key, NULL);
   revert (comparison, WC_ID, NULL);
   assert_text (describe (comparison), NULL);
-  diff = fit_diff_new (fit_comparison_get_baseline (comparison), document);
+  diff = fit_diff_new (fit_comparison_get_baseline (comparison), document, NULL, NULL);
   g_assert_true (fit_diff_is_empty (diff));
 }
 

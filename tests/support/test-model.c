@@ -151,3 +151,22 @@ assert_sound (FitDocument *document)
     }
   check_text_at (__FILE__, __LINE__, strstr (bare, "()") == NULL, text, "should lack", "()");
 }
+
+FitCompleteness
+completeness_of_terminal (FitDocument *document, FitTerminal *terminal)
+{
+  g_autoptr (FitForm) form = fit_form_new (document, terminal);
+
+  return fit_completeness_of_form (form);
+}
+
+FitCompleteness
+completeness_of_model (FitDocument *document)
+{
+  const GPtrArray *terminals = fit_document_get_terminals (document);
+  FitCompleteness sum = { 0 };
+
+  for (guint i = 0; i < terminals->len; i++)
+    fit_completeness_add (&sum, completeness_of_terminal (document, terminals->pdata[i]));
+  return sum;
+}

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/form/fit-form.h"
+#include "check/fit-completeness.h"
 #include "support/test-program.h"
 
 G_BEGIN_DECLS
@@ -39,6 +39,9 @@ void infer_room (FitDocument *document, const char *terminal, guint64 room);
 FitField *find_field (FitDocument *document, const char *terminal, const char *name);
 /* In English and metric units. */
 char *read_value (FitDocument *document, const char *terminal, const char *name);
+
+FitCompleteness completeness_of_terminal (FitDocument *document, FitTerminal *terminal);
+FitCompleteness completeness_of_model (FitDocument *document);
 
 /* @assignments are NAME=VALUE, with a line end between any two. */
 gboolean try_edit (FitDocument *document, const char *terminal, const char *assignments,

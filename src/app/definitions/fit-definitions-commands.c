@@ -50,8 +50,8 @@ remember_definitions (FitSession *session, FitTask *task)
       report_failure (session, task, cause);
       return;
     }
-  notes =
-      fit_batch_describe_for (batch, fit_document_get_version (fit_session_get_document (session)));
+  notes = fit_batch_describe (batch,
+                              1U << fit_document_get_version (fit_session_get_document (session)));
   text = g_strjoinv ("\n\n", notes);
   heading = g_strdup_printf (
       fit_ngettext ("Loaded %u set of fields", "Loaded %u sets of fields", batch->sets->len),

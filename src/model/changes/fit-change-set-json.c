@@ -427,9 +427,9 @@ read_change_set (FitJsonReader *reader, const char *const *names, char **texts, 
     {
       gsize i = 0;
 
-      while (names[i] != NULL && !g_str_equal (names[i], name))
+      while (names != NULL && names[i] != NULL && !g_str_equal (names[i], name))
         i++;
-      if (names[i] != NULL && texts[i] == NULL)
+      if (names != NULL && names[i] != NULL && texts[i] == NULL)
         texts[i] = g_strdup (fit_json_get_string (fit_json_reader_read_value (json)));
       else if (!read_member (&reading, name, error))
         return NULL;
@@ -444,25 +444,13 @@ read_change_set (FitJsonReader *reader, const char *const *names, char **texts, 
 }
 
 FitChangeSet *
-fit_change_set_from_json_with (GBytes *bytes, const char *const *names, char **texts,
-                               GError **error)
+fit_change_set_from_json (GBytes *bytes, const char *const *names, char **texts, GError **error)
 {
-  FitChangeSet *self = read_change_set (fit_json_reader_new (bytes), names, texts, error);
-
-  for (gsize i = 0; self == NULL && names[i] != NULL; i++)
-    g_clear_pointer (&texts[i], g_free);
-  return self;
-}
-
-FitChangeSet *
-fit_change_set_from_json (GBytes *bytes, GError **error)
-{
-  return fit_change_set_from_json_with (bytes, (const char *[]){ NULL }, NULL, error);
+  return read_change_set (fit_json_reader_new (bytes), names, texts, error);
 }
 
 FitChangeSet *
 fit_change_set_load (const char *path, GError **error)
 {
-  return read_change_set (fit_json_reader_open (path, error), (const char *[]){ NULL }, NULL,
-                          error);
+  return read_change_set (fit_json_reader_open (path, error), NULL, NULL, error);
 }

@@ -16,10 +16,10 @@ GBytes *fit_change_set_to_json (const FitChangeSet *self, const char *source);
 FitJsonWriter fit_change_set_begin_json (const FitChangeSet *self, const char *source);
 GBytes *fit_change_set_end_json (const FitChangeSet *self, FitJsonWriter *json);
 
-FitChangeSet *fit_change_set_from_json (GBytes *bytes, GError **error);
-/* Also gives a copy of each text member that the NULL-terminated @names name, or NULL. */
-FitChangeSet *fit_change_set_from_json_with (GBytes *bytes, const char *const *names, char **texts,
-                                             GError **error);
+/* @texts gets a copy of each text member that the NULL-terminated
+ * @names name, even if it then fails. Both may be NULL. */
+FitChangeSet *fit_change_set_from_json (GBytes *bytes, const char *const *names, char **texts,
+                                        GError **error);
 /* The error's message does not name the file. */
 FitChangeSet *fit_change_set_load (const char *path, GError **error);
 

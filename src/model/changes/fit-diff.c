@@ -150,8 +150,8 @@ look_at_old (FitDiff *self, const FitDiffSides *sides, FitTerminal *before)
 }
 
 FitDiff *
-fit_diff_new_cancellable (FitDocument *old_document, FitDocument *new_document,
-                          GCancellable *cancellable, GError **error)
+fit_diff_new (FitDocument *old_document, FitDocument *new_document, GCancellable *cancellable,
+              GError **error)
 {
   const GPtrArray *new_terminals = fit_document_get_terminals (new_document);
   const GPtrArray *old_terminals = fit_document_get_terminals (old_document);
@@ -173,12 +173,6 @@ fit_diff_new_cancellable (FitDocument *old_document, FitDocument *new_document,
   for (guint i = 0; i < old_terminals->len; i++)
     look_at_old (self, &sides, old_terminals->pdata[i]);
   return self;
-}
-
-FitDiff *
-fit_diff_new (FitDocument *old_document, FitDocument *new_document)
-{
-  return fit_diff_new_cancellable (old_document, new_document, NULL, NULL);
 }
 
 void

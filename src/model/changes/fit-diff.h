@@ -15,10 +15,9 @@ typedef struct
   GPtrArray *went;
 } FitDiff;
 
-FitDiff *fit_diff_new (FitDocument *old_document, FitDocument *new_document);
 /* See fit_progress_report() for @cancellable. */
-FitDiff *fit_diff_new_cancellable (FitDocument *old_document, FitDocument *new_document,
-                                   GCancellable *cancellable, GError **error);
+FitDiff *fit_diff_new (FitDocument *old_document, FitDocument *new_document,
+                       GCancellable *cancellable, GError **error);
 void fit_diff_free (FitDiff *self);
 gboolean fit_diff_is_empty (const FitDiff *self);
 /* A change set that also names the terminals that came and went. */

@@ -1,10 +1,8 @@
 #include "model/changes/fit-ledger.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gstdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "base/fit-atomic-file.h"
 #include "base/fit-error.h"
@@ -20,7 +18,6 @@
 #define STEM_LENGTH (2 * HASH_LENGTH + 1)
 #define SUFFIX ".json"
 #define SUPERSEDED_FOLDER "superseded"
-#define HEAD_SIZE 8192
 
 typedef struct
 {
@@ -116,13 +113,13 @@ fit_ledger_entry_load (const char *entry_path, GError **error)
   g_autofree char *shown = g_filename_display_name (entry_path);
 
   if (bytes != NULL)
-    self->changes = fit_change_set_from_json_with (bytes, names, texts, &cause);
+    self->changes = fit_change_set_from_json (bytes, names, texts, &cause);
   self->path = g_strdup (entry_path);
   self->source = texts[0];
   self->stamp = texts[1];
   self->saved = texts[2] != NULL ? g_date_time_new_from_iso8601 (texts[2], NULL) : NULL;
   g_free (texts[2]);
-  if (self->source != NULL && self->stamp != NULL && self->saved != NULL)
+  if (self->changes != NULL && self->source != NULL && self->stamp != NULL && self->saved != NULL)
     return g_steal_pointer (&self);
   fit_fail (error, FIT_ERROR_FORMAT, _ ("Earlier changes were noted in %s, but cannot be read. %s"),
             shown,
@@ -235,15 +232,11 @@ gboolean
 fit_ledger_entry_has_stamp (const char *entry_path, const char *stamp)
 {
   g_autofree char *member = g_strdup_printf ("\"stamp\": \"%s\",", stamp);
-  char head[HEAD_SIZE];
-  int file = open (entry_path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-  gssize length;
+  g_autoptr (GBytes) head = fit_file_read_head (entry_path);
+  gsize length = head != NULL ? g_bytes_get_size (head) : 0;
 
-  if (file < 0)
-    return FALSE;
-  length = read (file, head, sizeof head);
-  close (file);
-  return length > 0 && g_strstr_len (head, length, member) != NULL;
+  return length > 0 &&
+         g_strstr_len (g_bytes_get_data (head, NULL), (gssize) length, member) != NULL;
 }
 
 /* Keeps whatever the entry at @entry_path has and its successor lacks. */

@@ -282,9 +282,8 @@ describe_substitutes (GPtrArray *notes, const FitSetDefinition *set,
     }
 }
 
-/* @versions has a bit for each whose data types are of interest. */
-static GStrv
-describe (const FitBatch *self, guint versions)
+GStrv
+fit_batch_describe (const FitBatch *self, guint versions)
 {
   GPtrArray *notes = g_ptr_array_new ();
   g_autofree char *others = list_names (self->other_sets);
@@ -312,16 +311,4 @@ describe (const FitBatch *self, guint versions)
     }
   g_ptr_array_add (notes, NULL);
   return (GStrv) g_ptr_array_free (notes, FALSE);
-}
-
-GStrv
-fit_batch_describe (const FitBatch *self)
-{
-  return describe (self, G_MAXUINT);
-}
-
-GStrv
-fit_batch_describe_for (const FitBatch *self, FitVersion version)
-{
-  return describe (self, 1U << version);
 }

@@ -37,10 +37,9 @@ gboolean fit_batch_offer (FitBatch *self, FitSetDefinition *set, FitPropertyDefi
 /* Takes @set. */
 void fit_batch_end_set (FitBatch *self, FitSetDefinition *set);
 
-/* The notes, with how the sets relate to the built-in ones and to each version of IFC. */
-GStrv fit_batch_describe (const FitBatch *self);
-/* The same, but says only of @version which data types stand in for others. */
-GStrv fit_batch_describe_for (const FitBatch *self, FitVersion version);
+/* The notes, with how the sets relate to the built-in ones and to each version of IFC.
+ * @versions has a bit for each of which it says what data types stand in for others. */
+GStrv fit_batch_describe (const FitBatch *self, guint versions);
 
 /* Whether a file can hold @name as that of a set, a property or a choice. */
 gboolean fit_batch_accepts_name (const char *name);

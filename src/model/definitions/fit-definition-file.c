@@ -60,7 +60,7 @@ check_outcome (const FitBatch *batch, const Mark *before, GError **error)
   for (guint i = before->n_notes; i < MIN (batch->notes->len, before->n_notes + REASONS_TO_GIVE);
        i++)
     g_ptr_array_add (own->notes, g_strdup (batch->notes->pdata[i]));
-  notes = fit_batch_describe (own);
+  notes = fit_batch_describe (own, G_MAXUINT);
   reasons = g_strjoinv (" ", notes);
   return fit_fail (error, FIT_ERROR_NOT_FOUND, "%s", reasons);
 }

@@ -133,7 +133,7 @@ test_backup_keeps_a_type_that_was_taken_back (void)
   changes = fit_document_dup_all_changes (backup);
   next = open_export ("next.ifc", EXPORT ("backup", "Next"));
   conflicts = fit_replay (next, changes, FIT_UNITS_METRIC, FALSE);
-  diff = fit_diff_new (backup, next);
+  diff = fit_diff_new (backup, next, NULL, NULL);
   g_assert_cmpuint (conflicts->len, ==, 0);
   g_assert_true (fit_diff_is_empty (diff));
 }

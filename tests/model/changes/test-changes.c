@@ -78,7 +78,7 @@ test_unsaved_changes_survive_json (void)
 
   replay_cleanly (first, changes);
   json = fit_change_set_to_json (fit_document_get_unsaved_changes (first), NULL);
-  loaded = fit_change_set_from_json (json, NULL);
+  loaded = fit_change_set_from_json (json, NULL, NULL, NULL);
   replay_cleanly (second, loaded);
   assert_has_version_1 (second);
 }
@@ -151,7 +151,7 @@ test_foreign_json_is_refused (void)
       g_autoptr (GBytes) bytes = g_bytes_new (cases[i][0], strlen (cases[i][0]));
       g_autoptr (GError) error = NULL;
 
-      g_assert_null (fit_change_set_from_json (bytes, &error));
+      g_assert_null (fit_change_set_from_json (bytes, NULL, NULL, &error));
       assert_contains (error->message, cases[i][1]);
     }
 }
@@ -169,7 +169,7 @@ test_byte_order_marks_and_utf_16_are_read (void)
       gsize size;
       char *text = g_convert (marked, -1, encodings[i], "UTF-8", NULL, &size, NULL);
       g_autoptr (GBytes) bytes = g_bytes_new_take (text, size);
-      g_autoptr (FitChangeSet) changes = fit_change_set_from_json (bytes, NULL);
+      g_autoptr (FitChangeSet) changes = fit_change_set_from_json (bytes, NULL, NULL, NULL);
       g_autoptr (FitDocument) document = open_text (WC ("IFC4", "0.4"));
 
       replay_cleanly (document, changes);

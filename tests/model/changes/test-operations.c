@@ -85,7 +85,7 @@ static void
 assert_leads_to (FitDocument *document, const FitChangeSet *changes, FitDocument *goal)
 {
   g_autoptr (GPtrArray) conflicts = fit_replay (document, changes, FIT_UNITS_METRIC, FALSE);
-  g_autoptr (FitDiff) diff = fit_diff_new (document, goal);
+  g_autoptr (FitDiff) diff = fit_diff_new (document, goal, NULL, NULL);
 
   for (guint i = 0; i < conflicts->len; i++)
     g_test_fail_printf ("%s", ((FitConflict *) conflicts->pdata[i])->message);
@@ -130,7 +130,7 @@ test_is_stored_and_replayed (gconstpointer data)
   g_autoptr (FitDocument) document = open_text (model);
   g_autoptr (GBytes) json =
       fit_change_set_to_json (fit_document_get_unsaved_changes (edited), NULL);
-  g_autoptr (FitChangeSet) loaded = fit_change_set_from_json (json, NULL);
+  g_autoptr (FitChangeSet) loaded = fit_change_set_from_json (json, NULL, NULL, NULL);
 
   g_assert_nonnull (loaded);
   for (int round = 0; round < 2; round++)
@@ -161,7 +161,7 @@ test_is_found_by_a_diff (gconstpointer data)
   FitOperation operation = GPOINTER_TO_UINT (data);
   g_autoptr (FitDocument) edited = open_edited (operation);
   g_autoptr (FitDocument) document = open_text (model);
-  g_autoptr (FitDiff) diff = fit_diff_new (document, edited);
+  g_autoptr (FitDiff) diff = fit_diff_new (document, edited, NULL, NULL);
 
   g_assert_cmpuint (count_changes (diff->changes, operation), ==,
                     count_changes (fit_document_get_unsaved_changes (edited), operation));

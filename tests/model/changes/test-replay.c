@@ -48,7 +48,7 @@ pass_through_json (const FitChangeSet *changes)
 {
   g_autoptr (GBytes) json = fit_change_set_to_json (changes, NULL);
   g_autoptr (GError) error = NULL;
-  FitChangeSet *loaded = fit_change_set_from_json (json, &error);
+  FitChangeSet *loaded = fit_change_set_from_json (json, NULL, NULL, &error);
 
   g_assert_no_error (error);
   return loaded;
@@ -215,7 +215,7 @@ make_change_set (const char *rest)
   FitChangeSet *changes;
 
   bytes = g_bytes_new (g_strdelimit (text, "`", '"'), strlen (text));
-  changes = fit_change_set_from_json (bytes, &error);
+  changes = fit_change_set_from_json (bytes, NULL, NULL, &error);
   g_assert_no_error (error);
   return changes;
 }
@@ -283,7 +283,7 @@ test_set_point_is_carried_or_left_alone (void)
           replace_all (text, "IFCVOLUMEMEASURE\\(4.5\\)", clears ? "$" : "IFCVOLUMEMEASURE(5.)");
       g_autoptr (FitDocument) before = open_text (text);
       g_autoptr (FitDocument) after = open_text (changed);
-      g_autoptr (FitDiff) diff = fit_diff_new (before, after);
+      g_autoptr (FitDiff) diff = fit_diff_new (before, after, NULL, NULL);
 
       assert_text (replay (before, diff->changes), "");
       assert_text (compare_meaning (before, after, TRUE), "");
@@ -362,15 +362,15 @@ test_diff_tells_twins_apart_by_name (void)
   g_autoptr (FitDocument) before = open_text (TWINS ("Copy", "WC"));
   g_autoptr (FitDocument) swapped = open_text (TWINS ("WC", "Copy"));
   g_autoptr (FitDocument) strangers = open_renumbered (TWINS ("Basin", "Sink"));
-  g_autoptr (FitDiff) none = fit_diff_new (before, swapped);
-  g_autoptr (FitDiff) unknown = fit_diff_new (before, strangers);
+  g_autoptr (FitDiff) none = fit_diff_new (before, swapped, NULL, NULL);
+  g_autoptr (FitDiff) unknown = fit_diff_new (before, strangers, NULL, NULL);
   g_autoptr (FitDiff) one = NULL;
 
   g_assert_true (fit_diff_is_empty (none));
   g_assert_cmpuint (fit_change_set_get_size (unknown->changes), ==, 0);
   g_assert_cmpuint (unknown->came->len, ==, 2);
   edit (swapped, "WC", "Description=Mine");
-  one = fit_diff_new (before, swapped);
+  one = fit_diff_new (before, swapped, NULL, NULL);
   assert_text (replay (before, one->changes), "");
   assert_line (before, "*'WC','Mine'*");
   assert_lines (before, "*'Mine'*", 1);

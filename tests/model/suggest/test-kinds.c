@@ -116,7 +116,7 @@ test_element_without_a_type_is_not_complete (void)
 {
   g_autoptr (FitDocument) document = open_text (model);
   FitCompleteness completeness =
-      fit_completeness_of_terminal (document, find_terminal (document, "Unknown"));
+      completeness_of_terminal (document, find_terminal (document, "Unknown"));
 
   g_assert_cmpuint (fit_completeness_get_percent (completeness), ==, 0);
 }
