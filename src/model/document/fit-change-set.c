@@ -7,10 +7,9 @@ struct FitChangeSet
   GHashTable *by_terminal; /* key → GPtrArray of FitChange */
 };
 
-/* Shares the values. */
-static FitChange *
-change_new (FitOperation operation, const char *terminal, const char *terminal_name,
-            const FitValue *old_value, const FitValue *new_value)
+FitChange *
+fit_change_new (FitOperation operation, const char *terminal, const char *terminal_name,
+                const FitValue *old_value, const FitValue *new_value)
 {
   FitChange *self = g_new (FitChange, 1);
 
@@ -25,24 +24,13 @@ change_new (FitOperation operation, const char *terminal, const char *terminal_n
 }
 
 FitChange *
-fit_change_new (FitOperation operation, const char *terminal, const char *terminal_name,
-                const FitValue *old_value, const FitValue *new_value)
-{
-  FitChange *self = change_new (operation, terminal, terminal_name, NULL, NULL);
-
-  self->old_value = fit_value_copy (old_value);
-  self->new_value = fit_value_copy (new_value);
-  return self;
-}
-
-FitChange *
 fit_change_new_of_texts (FitOperation operation, const char *terminal, const char *terminal_name,
                          const char *old_text, const char *new_text)
 {
   g_autoptr (FitValue) old_value = fit_value_new_label (old_text);
   g_autoptr (FitValue) new_value = fit_value_new_label (new_text);
 
-  return change_new (operation, terminal, terminal_name, old_value, new_value);
+  return fit_change_new (operation, terminal, terminal_name, old_value, new_value);
 }
 
 /* Takes @names, which may be NULL. */
@@ -160,8 +148,8 @@ fit_change_renames (const FitChange *self)
 FitChange *
 fit_change_copy (const FitChange *self)
 {
-  FitChange *copy = change_new (self->operation, self->terminal, self->terminal_name,
-                                self->old_value, self->new_value);
+  FitChange *copy = fit_change_new (self->operation, self->terminal, self->terminal_name,
+                                    self->old_value, self->new_value);
 
   take_names (copy, self->sort, fit_names_ref (self->names));
   copy->old_record = g_strdup (self->old_record);
@@ -176,8 +164,8 @@ fit_change_copy (const FitChange *self)
 FitChange *
 fit_change_invert (const FitChange *self)
 {
-  FitChange *inverse = change_new (self->operation, self->terminal, self->terminal_name,
-                                   self->new_value, self->old_value);
+  FitChange *inverse = fit_change_new (self->operation, self->terminal, self->terminal_name,
+                                       self->new_value, self->old_value);
 
   if (fit_change_is_about_existence (self))
     inverse->operation =
@@ -239,18 +227,12 @@ fit_change_set_free (FitChangeSet *self)
   g_free (self);
 }
 
-static char *
-make_subject (const char *terminal, const char *field_key)
-{
-  return g_strconcat (terminal, "\n", field_key, NULL);
-}
-
 /* Creating and removing are about the same thing. */
 static char *
 get_subject (const FitChange *change)
 {
   if (change->field_key != NULL)
-    return make_subject (change->terminal, change->field_key);
+    return g_strconcat (change->terminal, "\n", change->field_key, NULL);
   return g_strdup_printf ("%s\n\n%u", change->terminal,
                           fit_change_is_about_existence (change) ? FIT_CHANGE_CREATE_TYPE
                                                                  : change->operation);
@@ -374,10 +356,8 @@ fit_change_set_list_for (const FitChangeSet *self, const char *terminal)
 const FitChange *
 fit_change_set_find (const FitChangeSet *self, const char *terminal, const char *field_key)
 {
-  g_autofree char *subject = make_subject (terminal, field_key);
-  const GList *link = g_hash_table_lookup (self->links, subject);
-
-  return link != NULL ? link->data : NULL;
+  return fit_change_set_find_like (
+      self, &(FitChange){ .terminal = (char *) terminal, .field_key = (char *) field_key });
 }
 
 const FitChange *

@@ -61,7 +61,7 @@ typedef struct
 
 typedef struct FitChangeSet FitChangeSet;
 
-/* Copies all that it is given. */
+/* Copies the texts, and shares the values. */
 FitChange *fit_change_new (FitOperation operation, const char *terminal, const char *terminal_name,
                            const FitValue *old_value, const FitValue *new_value);
 /* The same for values that are texts, or NULL. */

@@ -74,8 +74,6 @@ FitRoster *fit_document_get_roster (FitDocument *self);
 void fit_document_record (FitDocument *self, FitChange *change);
 /* Takes each FitChange of @changes, which were made elsewhere, and brings the roster up to date. */
 void fit_document_record_all (FitDocument *self, const GPtrArray *changes);
-/* Ends the transaction of one edit: it commits, unless the records have an error to give. */
-gboolean fit_document_finish_edit (FitDocument *self, GError **error);
 
 guint fit_document_get_serial (FitDocument *self);
 /* Takes @since_snapshot as what is unsaved, now that the step @serial is on disk. */

@@ -464,18 +464,10 @@ fit_document_commit (FitDocument *self, GError **error)
 gboolean
 fit_document_end (FitDocument *self, gboolean succeeded, GError **error)
 {
+  if (succeeded && self->records->error == NULL)
+    return fit_document_commit (self, error);
   if (succeeded)
-    return fit_document_commit (self, error);
-  fit_document_rollback (self);
-  return FALSE;
-}
-
-gboolean
-fit_document_finish_edit (FitDocument *self, GError **error)
-{
-  if (self->records->error == NULL)
-    return fit_document_commit (self, error);
-  g_propagate_error (error, g_steal_pointer (&self->records->error));
+    g_propagate_error (error, g_steal_pointer (&self->records->error));
   fit_document_rollback (self);
   return FALSE;
 }

@@ -87,7 +87,8 @@ GStrv fit_document_list_names (FitDocument *self, const FitDataType *type);
 void fit_document_begin (FitDocument *self);
 gboolean fit_document_commit (FitDocument *self, GError **error);
 void fit_document_rollback (FitDocument *self);
-/* Commits if the edits have @succeeded, and otherwise rolls back. Returns whether it committed. */
+/* Commits if the edits have @succeeded and the records have no error to give, and otherwise rolls
+ * back. Returns whether it committed. */
 gboolean fit_document_end (FitDocument *self, gboolean succeeded, GError **error);
 
 gboolean fit_document_can_undo (FitDocument *self);

@@ -260,10 +260,7 @@ fit_assignments_apply (FitDocument *document, const GPtrArray *terminals,
   fit_document_begin (document);
   for (guint i = 0; i < terminals->len; i++)
     if (!assign_to_terminal (&context, terminals->pdata[i], assignments, error))
-      {
-        fit_document_rollback (document);
-        return FALSE;
-      }
+      return fit_document_end (document, FALSE, error);
   return fit_document_commit (document, error);
 }
 

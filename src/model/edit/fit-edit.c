@@ -35,10 +35,10 @@ gives_type_a_kind (const FitTerminal *terminal, const FitFieldEdit *edit)
          g_str_equal (edit->field->key, FIT_ATTRIBUTE_KIND);
 }
 
-/* @former is the field under the names that it has now, if the edit may change them. */
+/* @former is the field under the names that it has now, if the edit may change them, or NULL. */
 static gboolean
-write_in_place_of (FitDocument *document, FitTerminal *terminal, const FitFieldEdit *edit,
-                   const FitField *former, GError **error)
+write_field (FitDocument *document, FitTerminal *terminal, const FitFieldEdit *edit,
+             const FitField *former, GError **error)
 {
   FitRecords *records = fit_document_get_records (document);
   const FitField *field = edit->field;
@@ -62,13 +62,7 @@ write_in_place_of (FitDocument *document, FitTerminal *terminal, const FitFieldE
         for (guint i = 0; i < terminal->occurrences->len; i++)
           fit_kind_drop_own (document, terminal->occurrences->pdata[i]);
     }
-  return fit_document_finish_edit (document, error) || fit_edit_name_field (field, error);
-}
-
-static gboolean
-write_field (FitDocument *document, FitTerminal *terminal, const FitFieldEdit *edit, GError **error)
-{
-  return write_in_place_of (document, terminal, edit, NULL, error);
+  return fit_document_end (document, TRUE, error) || fit_edit_name_field (field, error);
 }
 
 static gboolean
@@ -157,7 +151,7 @@ fit_edit_set (FitDocument *document, FitTerminal *terminal, const FitField *fiel
       fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("A type must have a name."));
       return fit_edit_name_field (field, error);
     }
-  return write_field (document, terminal, &(FitFieldEdit){ field, prepared }, error);
+  return write_field (document, terminal, &(FitFieldEdit){ field, prepared }, NULL, error);
 }
 
 gboolean
@@ -174,7 +168,7 @@ gboolean
 fit_edit_restore (FitDocument *document, FitTerminal *terminal, const FitField *field,
                   const FitValue *value, GError **error)
 {
-  return write_field (document, terminal, &(FitFieldEdit){ field, value, TRUE }, error);
+  return write_field (document, terminal, &(FitFieldEdit){ field, value, TRUE }, NULL, error);
 }
 
 gboolean
@@ -187,7 +181,7 @@ fit_edit_copy_stored (FitDocument *document, const FitField *source, FitTerminal
           : NULL;
 
   return write_field (document, terminal,
-                      &(FitFieldEdit){ field, source->stored_value, TRUE, record }, error);
+                      &(FitFieldEdit){ field, source->stored_value, TRUE, record }, NULL, error);
 }
 
 static gboolean
@@ -199,8 +193,8 @@ write_whole (FitDocument *document, FitTerminal *terminal, const FitField *sourc
   const FitFieldEdit edit = { target,           source->stored_value,    .is_restoring = TRUE,
                               .record = record, .replaces_record = TRUE, .is_sole = TRUE };
 
-  return write_in_place_of (document, terminal, &edit,
-                            g_str_equal (source->key, target->key) ? source : NULL, error);
+  return write_field (document, terminal, &edit,
+                      g_str_equal (source->key, target->key) ? source : NULL, error);
 }
 
 gboolean
@@ -266,7 +260,7 @@ revert_one (FitDocument *document, FitTerminal *terminal, const FitField *field,
   if (change->old_record != NULL &&
       refers_only_to_existing (fit_document_get_records (document), change->old_record))
     edit.record = change->old_record;
-  return write_in_place_of (document, terminal, &edit, edit.is_sole ? field : NULL, error);
+  return write_field (document, terminal, &edit, edit.is_sole ? field : NULL, error);
 }
 
 gboolean

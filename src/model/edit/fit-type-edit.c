@@ -34,6 +34,7 @@ fit_type_edit_create_detailed (FitDocument *document, const FitFamily *family, c
   g_autoptr (GPtrArray) texts = NULL;
   FitChange *creation;
   FitTerminal *type;
+  gboolean is_named;
 
   if (!fit_global_id_is_valid (key) || fit_document_knows_id (document, key))
     {
@@ -55,13 +56,10 @@ fit_type_edit_create_detailed (FitDocument *document, const FitFamily *family, c
   fit_document_record (document, creation);
 
   type = fit_document_lookup (document, key);
-  if (!fit_edit_set_text (document, type, FIT_ATTRIBUTE_NAME, name, error))
-    {
-      fit_document_rollback (document);
-      return NULL;
-    }
-  fit_type_details_give (document, type, details);
-  return fit_document_finish_edit (document, error) ? type : NULL;
+  is_named = fit_edit_set_text (document, type, FIT_ATTRIBUTE_NAME, name, error);
+  if (is_named)
+    fit_type_details_give (document, type, details);
+  return fit_document_end (document, is_named, error) ? type : NULL;
 }
 
 FitTerminal *
@@ -118,12 +116,10 @@ fit_edit_duplicate_type (FitDocument *document, FitTerminal *type, const char *n
   details = fit_type_details_for_copy (document, type);
   copy = fit_type_edit_create_detailed (document, type->family, name, NULL,
                                         (const char *const *) details, error);
-  if (copy == NULL || !copy_fields (document, type, copy, error))
-    {
-      fit_document_rollback (document);
-      return NULL;
-    }
-  return fit_document_finish_edit (document, error) ? copy : NULL;
+  return fit_document_end (document, copy != NULL && copy_fields (document, type, copy, error),
+                           error)
+             ? copy
+             : NULL;
 }
 
 /* Field by field, so that the change set can be taken back, and replayed either way. */
@@ -177,17 +173,14 @@ fit_edit_remove_type (FitDocument *document, FitTerminal *type, GError **error)
 
   fit_document_begin (document);
   if (!clear_all_fields (document, type, error))
-    {
-      fit_document_rollback (document);
-      return FALSE;
-    }
+    return fit_document_end (document, FALSE, error);
   removal =
       fit_change_new_of_texts (FIT_CHANGE_REMOVE_TYPE, type->key, name, type->family->name, NULL);
   fit_change_take_details (removal, fit_type_details_for_return (document, type), NULL);
   fit_ownership_discard (records, type->record);
   fit_roster_remove_type (fit_document_get_roster (document), type);
   fit_document_record (document, removal);
-  return fit_document_finish_edit (document, error);
+  return fit_document_end (document, TRUE, error);
 }
 
 static gboolean
@@ -329,5 +322,5 @@ fit_edit_assign_type (FitDocument *document, const GPtrArray *terminals, FitTerm
     fit_roster_assign (fit_document_get_roster (document), moved, type);
   else
     fit_roster_rebuild (fit_document_get_roster (document));
-  return fit_document_finish_edit (document, error);
+  return fit_document_end (document, TRUE, error);
 }

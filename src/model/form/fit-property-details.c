@@ -245,5 +245,5 @@ fit_property_details_write (FitDocument *document, FitTerminal *terminal, const 
   written = fit_form_find (form, field->key);
   change->new_value = written != NULL ? fit_value_share (written->stored_value) : NULL;
   fit_document_record (document, change);
-  return fit_document_finish_edit (document, error);
+  return fit_document_end (document, TRUE, error);
 }
