@@ -43,7 +43,6 @@ fit_stored_property_free (FitStoredProperty *self)
   g_free (self->unit_name);
   g_free (self->description);
   fit_value_free (self->choices);
-  fit_value_free (self->understood);
   fit_value_free (self->value);
   fit_names_unref (self->names);
   g_free (self);

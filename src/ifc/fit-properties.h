@@ -35,9 +35,6 @@ typedef struct
   gboolean is_read_only;   /* what it holds could not be written back */
   gboolean is_long_time;   /* by its value or its unit, it counts days or years */
   gboolean is_placeholder; /* see FitField */
-  /* Kept by fit-property-fields.c, as a type's property is understood again for each occurrence */
-  const FitPropertyTemplate *understood_as;
-  FitValue *understood;
 } FitStoredProperty;
 
 const FitPropertyLayout *fit_property_layout_get (FitValueKind kind);

@@ -4,94 +4,9 @@
 
 #include "base/fit-error.h"
 #include "base/fit-text.h"
-#include "model/document/fit-document-private.h"
 
 #define IDS_TO_NAME 5
 #define MAX_COMMAS_IN_NAME 8
-
-/* Ways of naming a terminal, of which the first that matches any counts. */
-typedef enum
-{
-  BY_ID,
-  BY_NAME,
-  BY_EQUIVALENT_NAME, /* macOS types é as two characters */
-  N_WAYS,
-} Way;
-
-typedef struct
-{
-  FitDocument *document;
-  /* Text → GPtrArray of FitTerminal. By id, only those that the roster would not find. */
-  GHashTable *terminals[N_WAYS];
-  gboolean has_names;  /* they are entered when first needed */
-  gboolean has_commas; /* in some name or id */
-} Directory;
-
-/* Takes @text, which may be NULL. */
-static void
-enter (Directory *directory, Way way, char *text, FitTerminal *terminal)
-{
-  g_autofree char *key = text;
-  GPtrArray *matches;
-
-  if (key == NULL || *key == '\0')
-    return;
-  matches = g_hash_table_lookup (directory->terminals[way], key);
-  if (matches == NULL)
-    {
-      matches = g_ptr_array_new ();
-      g_hash_table_insert (directory->terminals[way], g_steal_pointer (&key), matches);
-    }
-  if (matches->len == 0 || matches->pdata[matches->len - 1] != terminal)
-    g_ptr_array_add (matches, terminal);
-}
-
-static Directory
-directory_make (FitDocument *document)
-{
-  const GPtrArray *terminals = fit_document_get_terminals (document);
-  Directory directory = { .document = document };
-
-  for (int way = 0; way < N_WAYS; way++)
-    directory.terminals[way] =
-        g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_ptr_array_unref);
-  for (guint i = 0; i < terminals->len; i++)
-    {
-      FitTerminal *terminal = terminals->pdata[i];
-
-      if (!g_str_equal (terminal->global_id, terminal->key))
-        enter (&directory, BY_ID, g_strdup (terminal->global_id), terminal);
-      directory.has_commas |= strchr (terminal->key, ',') != NULL ||
-                              (terminal->name != NULL && strchr (terminal->name, ',') != NULL);
-    }
-  return directory;
-}
-
-static void
-enter_names (Directory *directory)
-{
-  const GPtrArray *terminals = fit_document_get_terminals (directory->document);
-
-  for (guint i = 0; i < terminals->len; i++)
-    {
-      FitTerminal *terminal = terminals->pdata[i];
-
-      enter (directory, BY_NAME, g_strdup (terminal->name), terminal);
-      if (terminal->name != NULL && !g_str_is_ascii (terminal->name))
-        enter (directory, BY_EQUIVALENT_NAME,
-               g_utf8_normalize (terminal->name, -1, G_NORMALIZE_NFC), terminal);
-    }
-  directory->has_names = TRUE;
-}
-
-static void
-directory_clear (Directory *directory)
-{
-  for (int way = 0; way < N_WAYS; way++)
-    g_hash_table_unref (directory->terminals[way]);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Directory, directory_clear)
 
 static void
 fail_ambiguous (const GPtrArray *matches, const char *id, GError **error)
@@ -153,52 +68,83 @@ fail_unknown (const GPtrArray *terminals, const char *id, GError **error)
             _ ("No terminal has the id or name “%s”. The nearest name is “%s”."), shown, nearest);
 }
 
-/* By key, by record as "#12", and by a GlobalId that several have. */
-static GPtrArray *
-find_by_id (const Directory *directory, const char *id)
+/* From a name in composed form, since macOS types é as two characters, to its FitTerminal. */
+static GHashTable *
+index_names (FitDocument *document)
 {
-  GPtrArray *namesakes = g_hash_table_lookup (directory->terminals[BY_ID], id);
-  FitTerminal *by_key = fit_document_lookup (directory->document, id);
-  GPtrArray *matches = g_ptr_array_new ();
+  const GPtrArray *terminals = fit_document_get_terminals (document);
+  GHashTable *by_name =
+      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_ptr_array_unref);
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+      g_autofree char *name =
+          terminal->name != NULL ? g_utf8_normalize (terminal->name, -1, G_NORMALIZE_NFC) : NULL;
+
+      if (name == NULL || *name == '\0')
+        continue;
+      if (!g_hash_table_contains (by_name, name))
+        g_hash_table_insert (by_name, g_strdup (name), g_ptr_array_new ());
+      g_ptr_array_add (g_hash_table_lookup (by_name, name), terminal);
+    }
+  return by_name;
+}
+
+/* By key, by record as "#12", and by a GlobalId that several have. */
+static void
+find_by_id (FitDocument *document, const char *id, GPtrArray *matches)
+{
+  const GPtrArray *namesakes = fit_document_find_namesakes (document, id);
+  FitTerminal *by_key = fit_document_lookup (document, id);
   FitTerminal *by_record = NULL;
   guint64 record;
 
   if (by_key != NULL)
     g_ptr_array_add (matches, by_key);
-  if (namesakes != NULL)
-    g_ptr_array_extend (matches, namesakes, NULL, NULL);
+  for (guint i = 0; namesakes != NULL && i < namesakes->len; i++)
+    if (!((FitTerminal *) namesakes->pdata[i])->is_gone)
+      g_ptr_array_add (matches, namesakes->pdata[i]);
   if (*id == '#' && g_ascii_string_to_unsigned (id + 1, 10, 0, G_MAXUINT64, &record, NULL))
-    by_record = fit_roster_find_by_record (fit_document_get_roster (directory->document), record);
-  if (by_record != NULL && !by_record->is_gone && !g_ptr_array_find (matches, by_record, NULL))
+    by_record = fit_document_lookup_record (document, record);
+  if (by_record != NULL && !g_ptr_array_find (matches, by_record, NULL))
     g_ptr_array_add (matches, by_record);
-  return matches;
 }
 
-/* NULL if there are none. Unref it. */
-static GPtrArray *
-find_matches (Directory *directory, const char *id)
+/* The very spelling goes before an equivalent one. */
+static void
+find_by_name (GHashTable *by_name, const char *name, GPtrArray *matches)
 {
-  g_autoptr (GPtrArray) by_id = find_by_id (directory, id);
-  g_autofree char *normal = NULL;
-  GPtrArray *matches;
+  g_autofree char *normal =
+      g_utf8_validate (name, -1, NULL) ? g_utf8_normalize (name, -1, G_NORMALIZE_NFC) : NULL;
+  GPtrArray *equivalent = normal != NULL ? g_hash_table_lookup (by_name, normal) : NULL;
 
-  if (by_id->len > 0)
-    return g_steal_pointer (&by_id);
-  if (!directory->has_names)
-    enter_names (directory);
-  matches = g_hash_table_lookup (directory->terminals[BY_NAME], id);
-  if (matches == NULL && !g_str_is_ascii (id))
-    normal = g_utf8_validate (id, -1, NULL) ? g_utf8_normalize (id, -1, G_NORMALIZE_NFC) : NULL;
-  if (matches == NULL)
-    matches = g_hash_table_lookup (directory->terminals[BY_EQUIVALENT_NAME],
-                                   normal != NULL ? normal : id);
-  return matches != NULL ? g_ptr_array_ref (matches) : NULL;
+  for (guint i = 0; equivalent != NULL && i < equivalent->len; i++)
+    if (g_str_equal (((FitTerminal *) equivalent->pdata[i])->name, name))
+      g_ptr_array_add (matches, equivalent->pdata[i]);
+  if (equivalent != NULL && matches->len == 0)
+    g_ptr_array_extend (matches, equivalent, NULL, NULL);
+}
+
+/* @by_name is made when it is first needed. */
+static GPtrArray *
+find_matches (FitDocument *document, GHashTable **by_name, const char *id)
+{
+  GPtrArray *matches = g_ptr_array_new ();
+
+  find_by_id (document, id, matches);
+  if (matches->len > 0)
+    return matches;
+  if (*by_name == NULL)
+    *by_name = index_names (document);
+  find_by_name (*by_name, id, matches);
+  return matches;
 }
 
 static FitTerminal *
 choose_match (FitDocument *document, const GPtrArray *matches, const char *id, GError **error)
 {
-  if (matches == NULL)
+  if (matches->len == 0)
     fail_unknown (fit_document_get_terminals (document), id, error);
   else if (matches->len > 1)
     fail_ambiguous (matches, id, error);
@@ -210,8 +156,8 @@ choose_match (FitDocument *document, const GPtrArray *matches, const char *id, G
 FitTerminal *
 fit_lookup_terminal (FitDocument *document, const char *id, GError **error)
 {
-  g_auto (Directory) directory = directory_make (document);
-  g_autoptr (GPtrArray) matches = find_matches (&directory, id);
+  g_autoptr (GHashTable) by_name = NULL;
+  g_autoptr (GPtrArray) matches = find_matches (document, &by_name, id);
 
   return choose_match (document, matches, id, error);
 }
@@ -251,22 +197,22 @@ fit_lookup_by_id (FitDocument *document, const char *key, const char *name, GErr
 /* Appends the terminal that starts at @parts, and gives how many of them it took; 0 on an error. A
  * name may have commas too, so the longest run of parts that is one counts. */
 static guint
-take_terminal (FitDocument *document, Directory *directory, char **parts, GPtrArray *terminals,
+take_terminal (FitDocument *document, GHashTable **by_name, char **parts, GPtrArray *terminals,
                GHashTable *taken, GError **error)
 {
   guint n_parts = 1;
 
-  while (directory->has_commas && n_parts <= MAX_COMMAS_IN_NAME && parts[n_parts] != NULL)
+  while (n_parts <= MAX_COMMAS_IN_NAME && parts[n_parts] != NULL)
     n_parts++;
   for (;; n_parts--)
     {
       char *following = g_steal_pointer (&parts[n_parts]);
       g_autofree char *id = g_strjoinv (",", parts);
-      g_autoptr (GPtrArray) matches = find_matches (directory, id);
+      g_autoptr (GPtrArray) matches = find_matches (document, by_name, id);
       FitTerminal *terminal;
 
       parts[n_parts] = following;
-      if (matches == NULL && n_parts > 1)
+      if (matches->len == 0 && n_parts > 1)
         continue;
       terminal = choose_match (document, matches, id, error);
       if (terminal != NULL && g_hash_table_add (taken, terminal))
@@ -279,7 +225,7 @@ gboolean
 fit_lookup_terminals (FitDocument *document, const char *const *lists, GPtrArray *terminals,
                       GError **error)
 {
-  g_auto (Directory) directory = directory_make (document);
+  g_autoptr (GHashTable) by_name = NULL;
   g_autoptr (GHashTable) taken = g_hash_table_new (NULL, NULL);
 
   for (guint i = 0; i < terminals->len; i++)
@@ -292,7 +238,7 @@ fit_lookup_terminals (FitDocument *document, const char *const *lists, GPtrArray
 
       for (char **at = parts; *at != NULL; at += n_taken)
         {
-          n_taken = take_terminal (document, &directory, at, terminals, taken, error);
+          n_taken = take_terminal (document, &by_name, at, terminals, taken, error);
           if (n_taken == 0)
             return FALSE;
         }

@@ -8,18 +8,11 @@
 #include "schema/fit-labels.h"
 #include "schema/fit-value-conform.h"
 
-/* The instances of one property on one object, of which there is seldom more than one. */
-typedef struct
-{
-  const FitStoredProperty *first;
-  GPtrArray *all; /* NULL unless there are several */
-} Instances;
-
 /* One property, on the terminal itself and on its type. */
 typedef struct
 {
-  Instances own;
-  Instances inherited;
+  GPtrArray *own; /* FitStoredProperty, of which there is seldom more than one */
+  GPtrArray *inherited;
   gboolean is_shown;
 } Slot;
 
@@ -33,7 +26,7 @@ typedef struct
   GHashTable *slots_by_key;
   GHashTable *sections;     /* by name */
   GHashTable *set_names[2]; /* of the type's sets, and of its own → their first FitStoredProperty */
-  GHashTable *repeated_sets; /* the ids of sets that have a namesake on the same object, or NULL */
+  GHashTable *repeated_sets; /* the ids of sets that have a namesake on the same object */
 } Builder;
 
 static int
@@ -63,29 +56,6 @@ fit_property_fields_choose_shown (const GPtrArray *instances, const FitPropertyT
   return shown;
 }
 
-static const FitStoredProperty *
-choose_instance (const Instances *instances, const FitPropertyTemplate *definition)
-{
-  return instances->all != NULL ? fit_property_fields_choose_shown (instances->all, definition)
-                                : instances->first;
-}
-
-static void
-add_instance (Instances *instances, FitStoredProperty *property)
-{
-  if (instances->first == NULL)
-    {
-      instances->first = property;
-      return;
-    }
-  if (instances->all == NULL)
-    {
-      instances->all = g_ptr_array_new ();
-      g_ptr_array_add (instances->all, (gpointer) instances->first);
-    }
-  g_ptr_array_add (instances->all, property);
-}
-
 static gboolean
 is_wanted (const Builder *builder, const char *key)
 {
@@ -103,8 +73,6 @@ note_set (Builder *builder, FitStoredProperty *property, GHashTable *first_of_na
       g_hash_table_insert (first_of_name, property->set_name, property);
       return;
     }
-  if (builder->repeated_sets == NULL)
-    builder->repeated_sets = g_hash_table_new (NULL, NULL);
   g_hash_table_add (builder->repeated_sets, FIT_STEP_ID_KEY (first->set));
   g_hash_table_add (builder->repeated_sets, FIT_STEP_ID_KEY (property->set));
 }
@@ -134,9 +102,10 @@ gather (Builder *builder, const GPtrArray *properties, gboolean are_own)
       if (slot == NULL)
         {
           slot = &builder->slots[builder->n_slots++];
+          *slot = (Slot){ g_ptr_array_new (), g_ptr_array_new () };
           g_hash_table_insert (builder->slots_by_key, property->key, slot);
         }
-      add_instance (are_own ? &slot->own : &slot->inherited, property);
+      g_ptr_array_add (are_own ? slot->own : slot->inherited, property);
     }
 }
 
@@ -169,20 +138,6 @@ has_types_of (const FitValue *value, const FitValueSpec *spec)
   return value->kind == spec->kind;
 }
 
-static FitValue *
-conform (const FitField *field, FitStoredProperty *property)
-{
-  if (field->definition == NULL)
-    return fit_value_conform_shared (property->value, &field->spec);
-  if (property->understood_as != field->definition)
-    {
-      fit_value_free (property->understood);
-      property->understood = fit_value_conform_shared (property->value, &field->spec);
-      property->understood_as = field->definition;
-    }
-  return fit_value_share (property->understood);
-}
-
 /* In the field's own terms where it can be understood, and as it stands where not. */
 static FitValue *
 understand (const FitField *field, const FitStoredProperty *property, guint *irregularities)
@@ -194,7 +149,7 @@ understand (const FitField *field, const FitStoredProperty *property, guint *irr
   if (value == NULL || (field->definition == NULL && property->is_read_only))
     return fit_value_share (value);
 
-  understood = conform (field, (FitStoredProperty *) property);
+  understood = fit_value_conform_shared (value, &field->spec);
   if (field->definition != NULL && !has_types_of (value, &field->spec))
     *irregularities |= FIT_IRREGULAR_KIND;
   if (understood != NULL)
@@ -216,8 +171,9 @@ choose_source (const FitStoredProperty *own, const FitStoredProperty *inherited)
 static void
 fill (Builder *builder, FitField *field, Slot *slot)
 {
-  const FitStoredProperty *own = choose_instance (&slot->own, field->definition);
-  const FitStoredProperty *inherited = choose_instance (&slot->inherited, field->definition);
+  const FitStoredProperty *own = fit_property_fields_choose_shown (slot->own, field->definition);
+  const FitStoredProperty *inherited =
+      fit_property_fields_choose_shown (slot->inherited, field->definition);
   const FitStoredProperty *source = choose_source (own, inherited);
   guint ignored;
 
@@ -235,8 +191,8 @@ fill (Builder *builder, FitField *field, Slot *slot)
   field->stored_value = own != NULL ? fit_value_share (own->value) : NULL;
   if (field->value != NULL)
     field->origin = source == own ? FIT_ORIGIN_OWN : FIT_ORIGIN_TYPE;
-  if ((source == own ? slot->own : slot->inherited).all != NULL ||
-      (field->definition != NULL && builder->repeated_sets != NULL &&
+  if ((source == own ? slot->own : slot->inherited)->len > 1 ||
+      (field->definition != NULL &&
        g_hash_table_contains (builder->repeated_sets, FIT_STEP_ID_KEY (source->set))))
     field->irregularities |= FIT_IRREGULAR_TWICE;
 
@@ -252,7 +208,7 @@ fill (Builder *builder, FitField *field, Slot *slot)
 }
 
 static FitSection *
-get_section (Builder *builder, const char *name, guint n_fields)
+get_section (Builder *builder, const char *name)
 {
   FitSection *section = g_hash_table_lookup (builder->sections, name);
 
@@ -261,7 +217,7 @@ get_section (Builder *builder, const char *name, guint n_fields)
   section = g_new0 (FitSection, 1);
   section->name = g_strdup (name);
   section->applies = TRUE;
-  section->fields = g_ptr_array_new_full (n_fields, (GDestroyNotify) fit_field_free);
+  section->fields = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_field_free);
   g_ptr_array_add (builder->form->sections, section);
   g_hash_table_insert (builder->sections, section->name, section);
   return section;
@@ -270,7 +226,7 @@ get_section (Builder *builder, const char *name, guint n_fields)
 static void
 add_standard_section (Builder *builder, const FitSetTemplate *set, gboolean applies)
 {
-  FitSection *section = get_section (builder, set->name, set->properties->len);
+  FitSection *section = get_section (builder, set->name);
 
   section->definition = set;
   section->applies = applies;
@@ -370,13 +326,13 @@ add_other_fields (Builder *builder)
 
       if (slot->is_shown)
         continue;
-      source = choose_source (choose_instance (&slot->own, NULL),
-                              choose_instance (&slot->inherited, NULL));
+      source = choose_source (fit_property_fields_choose_shown (slot->own, NULL),
+                              fit_property_fields_choose_shown (slot->inherited, NULL));
       spec = make_spec (source->kind, source->types[0], source->types[1]);
       field = fit_field_new_named (FIT_FIELD_PROPERTY, source->names, &spec);
       field->spec.choices = field->own_choices = fit_value_share (source->choices);
       fill (builder, field, slot);
-      g_ptr_array_add (get_section (builder, field->set_name, 0)->fields, field);
+      g_ptr_array_add (get_section (builder, field->set_name)->fields, field);
     }
 }
 
@@ -395,7 +351,7 @@ add_cleared_fields (Builder *builder, const GPtrArray *changes)
           fit_form_find (builder->form, change->field_key) != NULL)
         continue;
       spec = fit_change_get_own_spec (old);
-      g_ptr_array_add (get_section (builder, change->set_name, 0)->fields,
+      g_ptr_array_add (get_section (builder, change->set_name)->fields,
                        fit_field_new (FIT_FIELD_PROPERTY, change->set_name,
                                       (const char *const *) change->path, &spec));
     }
@@ -419,7 +375,7 @@ add_demanded_fields (Builder *builder, const GPtrArray *demands)
               fit_demand_make_field (demand, builder->records->version, builder->form->terminal);
           if (field == NULL)
             continue;
-          g_ptr_array_add (get_section (builder, field->set_name, 0)->fields, field);
+          g_ptr_array_add (get_section (builder, field->set_name)->fields, field);
         }
       fit_demand_apply (demand, field);
     }
@@ -430,15 +386,15 @@ builder_clear (Builder *builder)
 {
   for (guint i = 0; i < builder->n_slots; i++)
     {
-      g_clear_pointer (&builder->slots[i].own.all, g_ptr_array_unref);
-      g_clear_pointer (&builder->slots[i].inherited.all, g_ptr_array_unref);
+      g_ptr_array_unref (builder->slots[i].own);
+      g_ptr_array_unref (builder->slots[i].inherited);
     }
   g_free (builder->slots);
   g_hash_table_unref (builder->slots_by_key);
   g_hash_table_unref (builder->sections);
   g_hash_table_unref (builder->set_names[0]);
   g_hash_table_unref (builder->set_names[1]);
-  g_clear_pointer (&builder->repeated_sets, g_hash_table_unref);
+  g_hash_table_unref (builder->repeated_sets);
 }
 
 static void
@@ -458,6 +414,7 @@ build (FitDocument *document, FitForm *form, gboolean with_all_sets, const FitKe
     .slots = g_new0 (Slot, own->len + inherited->len),
     .slots_by_key = g_hash_table_new (fit_name_hash, g_str_equal),
     .sections = g_hash_table_new (fit_name_hash, g_str_equal),
+    .repeated_sets = g_hash_table_new (NULL, NULL),
     .set_names = { g_hash_table_new (fit_name_hash, g_str_equal),
                    g_hash_table_new (fit_name_hash, g_str_equal) },
   };
