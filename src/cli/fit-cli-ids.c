@@ -56,7 +56,7 @@ add_result (FitJsonWriter *json, const FitIdsResult *result)
   fit_json_writer_begin_array (json, "hints");
   for (guint i = 0; i < result->hints->len; i++)
     {
-      const FitIdsHint *hint = result->hints->pdata[i];
+      const FitIdsFailure *hint = result->hints->pdata[i];
 
       fit_json_writer_begin_object (json, NULL);
       fit_json_writer_add_string (json, "rule", hint->rule);

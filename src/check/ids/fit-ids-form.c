@@ -227,10 +227,6 @@ fit_ids_result_visit_other_findings (const FitIdsResult *self, FitIdsFindingFunc
         visit_finding (self, *failure, FIT_SEVERITY_ERROR, visit, user_data);
     }
   for (guint i = 0; i < self->hints->len; i++)
-    {
-      const FitIdsHint *hint = self->hints->pdata[i];
-
-      visit_finding (self, (FitIdsFailure){ .rule = hint->rule, .message = hint->message },
-                     FIT_SEVERITY_HINT, visit, user_data);
-    }
+    visit_finding (self, *(FitIdsFailure *) self->hints->pdata[i], FIT_SEVERITY_HINT, visit,
+                   user_data);
 }

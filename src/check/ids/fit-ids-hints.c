@@ -7,13 +7,6 @@
 /* For one specification. More would only repeat the advice. */
 #define MAX_HINTS 10
 
-static void
-hint_free (gpointer data)
-{
-  g_free (((FitIdsHint *) data)->message);
-  g_free (data);
-}
-
 /* Takes @message. */
 static void
 add_hint (GPtrArray *hints, const char *rule, char *message)
@@ -21,9 +14,9 @@ add_hint (GPtrArray *hints, const char *rule, char *message)
   gboolean is_needed = hints->len < MAX_HINTS;
 
   for (guint i = 0; is_needed && i < hints->len; i++)
-    is_needed = !g_str_equal (((FitIdsHint *) hints->pdata[i])->message, message);
+    is_needed = !g_str_equal (((FitIdsFailure *) hints->pdata[i])->message, message);
   if (is_needed)
-    g_ptr_array_add (hints, g_memdup2 (&(FitIdsHint){ rule, message }, sizeof (FitIdsHint)));
+    fit_ids_failures_add (hints, rule, message);
   else
     g_free (message);
 }
@@ -100,7 +93,7 @@ add_facets (GPtrArray *hints, const GPtrArray *facets)
 GPtrArray *
 fit_ids_specification_list_hints (const FitIdsSpecification *self, guint n_applicable)
 {
-  GPtrArray *hints = g_ptr_array_new_with_free_func (hint_free);
+  GPtrArray *hints = fit_ids_failures_new ();
 
   /* To find nothing is the very aim of a prohibition. */
   if (n_applicable == 0 && self->cardinality != FIT_IDS_PROHIBITED)
@@ -120,7 +113,7 @@ fit_ids_result_dup_hints (const FitIdsResult *self)
     {
       g_string_append (lines, i > 0 ? "\n" : "");
       g_string_append_printf (lines, C_ ("requirement", "Hint: %s"),
-                              ((FitIdsHint *) self->hints->pdata[i])->message);
+                              ((FitIdsFailure *) self->hints->pdata[i])->message);
     }
   return g_string_free (lines, lines->len == 0);
 }

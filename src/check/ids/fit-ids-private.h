@@ -42,7 +42,9 @@ gboolean fit_ids_specification_applies (const FitIdsSpecification *self, FitReco
 void fit_ids_specification_check (const FitIdsSpecification *self, FitRecords *records, guint64 id,
                                   GPtrArray *failures);
 GPtrArray *fit_ids_failures_new (void);
-/* Of FitIdsHint, in the current language. */
+/* Takes @message. */
+FitIdsFailure *fit_ids_failures_add (GPtrArray *failures, const char *rule, char *message);
+/* Of FitIdsFailure, in the current language. */
 GPtrArray *fit_ids_specification_list_hints (const FitIdsSpecification *self, guint n_applicable);
 
 /* See FitRequirements. */

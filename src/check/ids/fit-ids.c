@@ -11,7 +11,7 @@ typedef struct
 {
   FitIds *ids;
   FitRecords *records;
-  GHashTable *terminals; /* by record */
+  FitDocument *document;
   guint n_listed;
   const FitIdsSpecification *specification;
 } Validation;
@@ -105,9 +105,8 @@ fit_ids_specification_applies (const FitIdsSpecification *self, FitRecords *reco
   return TRUE;
 }
 
-/* Takes @message. */
-static FitIdsFailure *
-add_failure (GPtrArray *failures, const char *rule, char *message)
+FitIdsFailure *
+fit_ids_failures_add (GPtrArray *failures, const char *rule, char *message)
 {
   FitIdsFailure *failure = g_new0 (FitIdsFailure, 1);
 
@@ -123,8 +122,8 @@ fit_ids_specification_check (const FitIdsSpecification *self, FitRecords *record
 {
   if (self->cardinality == FIT_IDS_PROHIBITED)
     {
-      add_failure (failures, FIT_IDS_RULE_PROHIBITED,
-                   g_strdup (_ ("The model must not have an element like this.")));
+      fit_ids_failures_add (failures, FIT_IDS_RULE_PROHIBITED,
+                            g_strdup (_ ("The model must not have an element like this.")));
       return;
     }
   for (guint i = 0; i < self->requirements->len; i++)
@@ -136,7 +135,7 @@ fit_ids_specification_check (const FitIdsSpecification *self, FitRecords *record
 
       if (message == NULL)
         continue;
-      failure = add_failure (failures, fit_ids_facet_get_rule (facet), message);
+      failure = fit_ids_failures_add (failures, fit_ids_facet_get_rule (facet), message);
       if (evidence.name != NULL && (facet->set == NULL || evidence.set_name != NULL))
         failure->field_key =
             fit_catalogue_make_key (evidence.set_name, (const char *[]){ evidence.name, NULL });
@@ -149,7 +148,7 @@ fit_ids_specification_check (const FitIdsSpecification *self, FitRecords *record
 static void
 name_element (const Validation *validation, guint64 id, FitIdsFailure *failure)
 {
-  const FitTerminal *terminal = g_hash_table_lookup (validation->terminals, FIT_STEP_ID_KEY (id));
+  const FitTerminal *terminal = fit_document_lookup_record (validation->document, id);
   g_autoptr (FitStepRecord) record = fit_records_get (validation->records, id);
 
   failure->record = id;
@@ -253,14 +252,9 @@ run_specification (Validation *validation, guint index, FitIdsResult *result,
 GPtrArray *
 fit_ids_validate (FitIds *self, FitDocument *document, GCancellable *cancellable, GError **error)
 {
-  const GPtrArray *terminals = fit_document_get_terminals (document);
   g_autoptr (GPtrArray) results = g_ptr_array_new_with_free_func (result_free);
-  g_autoptr (GHashTable) by_record = g_hash_table_new (NULL, NULL);
-  Validation validation = { self, fit_document_get_records (document), by_record };
+  Validation validation = { self, fit_document_get_records (document), document };
 
-  for (guint i = 0; i < terminals->len; i++)
-    g_hash_table_insert (by_record, FIT_STEP_ID_KEY (((FitTerminal *) terminals->pdata[i])->record),
-                         terminals->pdata[i]);
   for (guint i = 0; i < self->specifications->len; i++)
     {
       validation.specification = self->specifications->pdata[i];

@@ -26,13 +26,6 @@ typedef struct
   char *message;           /* what was found and what is required */
 } FitIdsFailure;
 
-/* Why a verdict may not mean what it seems to. It changes none. */
-typedef struct
-{
-  const char *rule; /* "ids-pattern-anchor"… */
-  char *message;
-} FitIdsHint;
-
 /* How one specification came out. */
 typedef struct
 {
@@ -45,8 +38,9 @@ typedef struct
   guint n_failed;      /* elements, each of which may have several failures */
   char *summary;       /* one sentence: "3 of 12 elements fail." */
   GPtrArray *failures; /* FitIdsFailure */
-  GPtrArray *hints;    /* FitIdsHint */
-  gboolean is_idle;    /* it passed only because it applies to nothing */
+  /* Likewise, with only a rule and a message: why the verdict may not mean what it seems to */
+  GPtrArray *hints;
+  gboolean is_idle; /* it passed only because it applies to nothing */
 } FitIdsResult;
 
 /* The errors' messages do not name the file. */

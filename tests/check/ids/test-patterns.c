@@ -218,7 +218,7 @@ test_likely_slips_get_hints (void)
       g_autoptr (GString) rules = g_string_new (NULL);
 
       for (guint h = 0; h < result->hints->len; h++)
-        g_string_append_printf (rules, "%s ", ((FitIdsHint *) result->hints->pdata[h])->rule);
+        g_string_append_printf (rules, "%s ", ((FitIdsFailure *) result->hints->pdata[h])->rule);
       g_assert_cmpstr (rules->str, ==, cases[i].rules);
       g_assert_cmpint (result->has_passed, ==, cases[i].passes);
     }
