@@ -21,18 +21,8 @@
 
 G_STATIC_ASSERT (sizeof (FitCellFingerprint) == 16);
 
-/* A table hashes the same few keys and values in every row. */
-typedef struct
-{
-  const char *salt;
-  char text[96];
-  char digits[sizeof (FitCellFingerprint)];
-} Memo;
-
-#define N_MEMOS 2048
-
 static void
-compute_hash (const char *salt, const char *text, char *out, gsize length)
+hash (const char *salt, const char *text, char *out, gsize length)
 {
   static const char digits[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
   g_autoptr (GChecksum) checksum = g_checksum_new (G_CHECKSUM_SHA256);
@@ -46,55 +36,14 @@ compute_hash (const char *salt, const char *text, char *out, gsize length)
     out[i] = digits[digest[i] % (sizeof digits - 1)];
 }
 
-/* @salt is a literal. */
-static void
-hash (const char *salt, const char *text, char *out, gsize length)
-{
-  static GPrivate memos = G_PRIVATE_INIT (g_free);
-  Memo *memo;
-
-  if (strlen (text) >= sizeof memo->text)
-    {
-      compute_hash (salt, text, out, length);
-      return;
-    }
-  if (g_private_get (&memos) == NULL)
-    g_private_set (&memos, g_new0 (Memo, N_MEMOS));
-  memo = (Memo *) g_private_get (&memos) + (g_str_hash (text) + (guchar) *salt) % N_MEMOS;
-  if (memo->salt != salt || !g_str_equal (memo->text, text))
-    {
-      memo->salt = salt;
-      g_strlcpy (memo->text, text, sizeof memo->text);
-      compute_hash (salt, text, memo->digits, sizeof memo->digits);
-    }
-  memcpy (out, memo->digits, length);
-}
-
-static gboolean
-is_plain_ascii (const char *text)
-{
-  const char *at = text;
-
-  while (g_ascii_isprint (*at))
-    at++;
-  return *at == '\0' && at > text && *text != ' ' && at[-1] != ' ';
-}
-
 /* Spreadsheets change line ends and drop other control codes, and text that was copied may come
  * back with its accents apart and its spaces unbreakable. */
 static void
 hash_text (const char *text, FitCellFingerprint *print)
 {
-  g_autoptr (GString) kept = NULL;
+  g_autoptr (GString) kept = g_string_new (NULL);
   g_autofree char *trimmed = NULL;
   g_autofree char *composed = NULL;
-
-  if (is_plain_ascii (text))
-    {
-      hash ("text", text, print->text, sizeof print->text);
-      return;
-    }
-  kept = g_string_new (NULL);
 
   for (const char *at = text; *at != '\0'; at++)
     if (*at == '\n' || (*at == '\r' && at[1] != '\n'))
@@ -210,7 +159,7 @@ fit_row_fingerprint_format (const FitRowFingerprint *self, const char *id)
   if (self->n_cells > 0)
     g_string_append_len (text, (const char *) self->cells,
                          (gssize) (self->n_cells * sizeof (FitCellFingerprint)));
-  compute_hash (id, text->str + CELLS_OFFSET, text->str + CHECK_OFFSET, CHECK_LENGTH);
+  hash (id, text->str + CELLS_OFFSET, text->str + CHECK_OFFSET, CHECK_LENGTH);
   return g_string_free (text, FALSE);
 }
 
@@ -226,7 +175,7 @@ fit_row_fingerprint_parse (FitRowFingerprint *self, const char *text, const char
                      _ ("This row was exported by a newer version of Fitout. Update Fitout."));
   if (g_str_has_prefix (text, PREFIX) && length >= CELLS_OFFSET)
     {
-      compute_hash (id, text + CELLS_OFFSET, check, sizeof check);
+      hash (id, text + CELLS_OFFSET, check, sizeof check);
       *self = (FitRowFingerprint){ text[FLAG_OFFSET] == 'c',
                                    (const FitCellFingerprint *) (text + CELLS_OFFSET),
                                    (length - CELLS_OFFSET) / sizeof (FitCellFingerprint) };
