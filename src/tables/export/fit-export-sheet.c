@@ -26,8 +26,6 @@ typedef struct
   const FitField *field; /* stands for all with its key; NULL for a fact about the terminal */
   const FitUnit *unit;   /* may be NULL */
   const char *(*get_fact) (const FitTerminal *terminal);
-  const FitField *above;    /* what the row before had; may be NULL */
-  FitCellFingerprint print; /* of the latest cell that was not empty */
 } Source;
 
 static const char *
@@ -230,36 +228,10 @@ add_columns (FitOutputSheet *sheet, const GPtrArray *fields, FitUnitSystem units
   return sources;
 }
 
-/* fit_value_identical() lets numbers differ by noise, which a cell may show. */
-static gboolean
-has_same_digits (const FitValue *a, const FitValue *b)
-{
-  if (a == NULL || b == NULL || a->n_items != b->n_items)
-    return a == b;
-  for (guint i = 0; i < a->n_items; i++)
-    if (a->items[i].number != b->items[i].number)
-      return FALSE;
-  return fit_value_identical (a, b);
-}
-
-/* Most of a row is inherited, and so the same as the row before. */
-static gboolean
-is_alike (const FitField *field, const FitField *above)
-{
-  return above != NULL && field->definition == above->definition &&
-         field->origin == above->origin && field->is_read_only == above->is_read_only &&
-         field->irregularities == above->irregularities && field->spec.kind == above->spec.kind &&
-         field->spec.type == above->spec.type &&
-         field->spec.second_type == above->spec.second_type &&
-         field->spec.is_period == above->spec.is_period &&
-         has_same_digits (field->value, above->value) &&
-         (field->spec.choices == above->spec.choices ||
-          fit_value_identical (field->spec.choices, above->spec.choices));
-}
-
+/* Adds the cell's fingerprint to @prints, unless it is empty or the id. */
 static void
-fill_cell (FitOutputSheet *sheet, guint index, Source *source, const FitForm *form,
-           const FitField *field, FitUnitSystem units)
+fill_cell (FitOutputSheet *sheet, guint index, const Source *source, const FitForm *form,
+           const FitField *field, FitUnitSystem units, GArray *prints)
 {
   const FitOutputColumn *column = sheet->columns->pdata[index];
   FitCellKind kind = FIT_CELL_TEXT;
@@ -269,10 +241,14 @@ fill_cell (FitOutputSheet *sheet, guint index, Source *source, const FitForm *fo
     text = copy_text (source->get_fact (form->terminal));
   else if (field != NULL)
     text = fit_export_sheet_format_cell (field, source->unit, units, &kind);
-  if (text != NULL)
-    source->print =
-        fit_cell_fingerprint_make (column->key, kind, text, field != NULL ? field->value : NULL);
   fit_output_sheet_set_cell (sheet, index, (FitOutputCell){ kind, get_look (field), text });
+  if (text != NULL && index > 0)
+    {
+      FitCellFingerprint print =
+          fit_cell_fingerprint_make (column->key, kind, text, field != NULL ? field->value : NULL);
+
+      g_array_append_val (prints, print);
+    }
 }
 
 static void
@@ -286,17 +262,11 @@ add_row (FitOutputSheet *sheet, GArray *sources, const FitForm *form, FitUnitSys
   fit_output_sheet_add_row (sheet, form->terminal->role == FIT_ROLE_TYPE);
   for (guint i = 0; i < sources->len; i++)
     {
-      Source *source = &g_array_index (sources, Source, i);
+      const Source *source = &g_array_index (sources, Source, i);
       const FitField *field =
           source->field != NULL ? g_hash_table_lookup (fields, source->field->key) : NULL;
 
-      if (field != NULL && is_alike (field, source->above))
-        fit_output_sheet_repeat_cell (sheet, i);
-      else
-        fill_cell (sheet, i, source, form, field, units);
-      source->above = field;
-      if (i > 0 && fit_output_sheet_get_cell (sheet, sheet->n_rows - 1, i)->text != NULL)
-        g_array_append_val (prints, source->print);
+      fill_cell (sheet, i, source, form, field, units, prints);
     }
   fingerprint = fit_row_fingerprint_format (
       &(FitRowFingerprint){ is_csv, (FitCellFingerprint *) prints->data, prints->len },
@@ -312,7 +282,6 @@ fit_export_sheet_new (FitDocument *document, const char *title, GPtrArray *termi
 {
   g_autoptr (GPtrArray) fields = fit_all_fields_list (document, terminals, cancellable, error);
   g_autoptr (FitOutputSheet) sheet = fit_output_sheet_new (title);
-  g_autoptr (FitForm) form_above = NULL;
   g_autoptr (GArray) sources = NULL;
 
   if (fields == NULL)
@@ -326,8 +295,6 @@ fit_export_sheet_new (FitDocument *document, const char *title, GPtrArray *termi
       if (!fit_progress_report (cancellable, 1, 1, error))
         return NULL;
       add_row (sheet, sources, form, units, is_csv);
-      g_clear_pointer (&form_above, fit_form_free);
-      form_above = g_steal_pointer (&form);
     }
   return g_steal_pointer (&sheet);
 }

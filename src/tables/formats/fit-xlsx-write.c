@@ -228,15 +228,13 @@ set_up_column (Writer *writer, lxw_worksheet *sheet, const FitOutputSheet *sourc
 {
   const FitOutputColumn *column = source->columns->pdata[index];
   guint width = write_heading (writer, sheet, index, column, heading);
-  const char *measured = NULL;
 
   for (guint row = 0; row < source->n_rows && width < MAX_WIDTH; row++)
     {
       const char *text = fit_output_sheet_get_cell (source, row, index)->text;
 
-      if (text != NULL && text != measured)
+      if (text != NULL)
         width = MAX (width, fit_text_width (text));
-      measured = text;
     }
   width += width / 8 + 2;
   check (writer,

@@ -73,12 +73,6 @@ fit_output_sheet_set_cell (FitOutputSheet *self, guint column, FitOutputCell cel
   *locate (self, self->n_rows - 1, column) = cell;
 }
 
-void
-fit_output_sheet_repeat_cell (FitOutputSheet *self, guint column)
-{
-  *locate (self, self->n_rows - 1, column) = *locate (self, self->n_rows - 2, column);
-}
-
 const FitOutputCell *
 fit_output_sheet_get_cell (const FitOutputSheet *self, guint row, guint column)
 {

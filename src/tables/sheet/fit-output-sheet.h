@@ -53,12 +53,10 @@ void fit_output_sheet_free (FitOutputSheet *self);
 /* Before the first row. The caller fills in the rest. */
 FitOutputColumn *fit_output_sheet_add_column (FitOutputSheet *self, const char *label,
                                               const char *key);
-/* Of empty cells. The next two fill the last row. */
+/* Of empty cells. The next function fills the last row. */
 void fit_output_sheet_add_row (FitOutputSheet *self, gboolean is_bold);
 /* Copies its text. */
 void fit_output_sheet_set_cell (FitOutputSheet *self, guint column, FitOutputCell cell);
-/* As in the row above, with which it shares its text. */
-void fit_output_sheet_repeat_cell (FitOutputSheet *self, guint column);
 const FitOutputCell *fit_output_sheet_get_cell (const FitOutputSheet *self, guint row,
                                                 guint column);
 
