@@ -105,45 +105,41 @@ comma_groups (const FitHeading *heading)
   return groups;
 }
 
-static void
-settle (FitHeading *heading, const Evidence *evidence)
+static Evidence
+observe_column (const FitBlock *block, const FitHeading *heading)
 {
-  if (evidence->has_point != evidence->has_comma)
-    heading->decimal_separator = evidence->has_point ? '.' : ',';
-  else if (!evidence->has_comma && comma_groups (heading))
-    heading->decimal_separator = '.';
-  if (evidence->has_day_first != evidence->has_month_first)
-    heading->date_order =
-        evidence->has_day_first ? FIT_DATE_ORDER_DAY_FIRST : FIT_DATE_ORDER_MONTH_FIRST;
+  Evidence evidence = { 0 };
+
+  for (guint i = 0; fit_heading_is_field (heading) && i < block->rows->len; i++)
+    {
+      const FitSheetRow *row = &g_array_index (block->rows, FitSheetRow, i);
+      const FitCell *cell = fit_heading_find_cell (heading, row);
+
+      /* Neither a true number nor a subheading such as “1.2 Toilets” says how its writer spells a
+       * value. */
+      if (cell != NULL && cell->kind == FIT_CELL_TEXT && !fit_sheet_row_is_one_cell (row) &&
+          fit_heading_find_cell (block->id, row) != NULL)
+        observe (&evidence, cell->text);
+    }
+  return evidence;
 }
 
-/* Row by row, as a long column is spread over more memory than the processor's caches hold. */
 void
 fit_cell_reader_settle_notations (const FitBlock *block)
 {
-  const GPtrArray *headings = block->headings;
-  g_autofree Evidence *evidence = g_new0 (Evidence, headings->len);
-
-  for (guint r = 0; r < block->rows->len; r++)
+  for (guint i = 0; i < block->headings->len; i++)
     {
-      const FitSheetRow *row = &g_array_index (block->rows, FitSheetRow, r);
+      FitHeading *heading = block->headings->pdata[i];
+      Evidence evidence = observe_column (block, heading);
 
-      /* A subheading such as “1.2 Toilets” says nothing of the values. */
-      if (fit_sheet_row_is_one_cell (row) || fit_heading_find_cell (block->id, row) == NULL)
-        continue;
-      for (guint i = 0; i < headings->len; i++)
-        {
-          const FitCell *cell = fit_heading_is_field (headings->pdata[i])
-                                    ? fit_heading_find_cell (headings->pdata[i], row)
-                                    : NULL;
-
-          /* Nor does a true number say how its writer spells one. */
-          if (cell != NULL && cell->kind == FIT_CELL_TEXT)
-            observe (&evidence[i], cell->text);
-        }
+      if (evidence.has_point != evidence.has_comma)
+        heading->decimal_separator = evidence.has_point ? '.' : ',';
+      else if (!evidence.has_comma && comma_groups (heading))
+        heading->decimal_separator = '.';
+      if (evidence.has_day_first != evidence.has_month_first)
+        heading->date_order =
+            evidence.has_day_first ? FIT_DATE_ORDER_DAY_FIRST : FIT_DATE_ORDER_MONTH_FIRST;
     }
-  for (guint i = 0; i < headings->len; i++)
-    settle (headings->pdata[i], &evidence[i]);
 }
 
 static gboolean

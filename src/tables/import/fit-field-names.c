@@ -56,16 +56,6 @@ add_group (FitFieldNames *self, const char *text)
 }
 
 static void
-add_places (FitFieldNames *self)
-{
-  static const char *const places[] = { N_ ("Room"), N_ ("Storey") };
-
-  for (const FitLanguage *const *language = fit_language_list (); *language != NULL; language++)
-    for (gsize i = 0; i < G_N_ELEMENTS (places); i++)
-      add_group (self, fit_language_translate (*language, NULL, places[i]));
-}
-
-static void
 add_field (FitFieldNames *self, FitField *field)
 {
   char *name = fit_field_get_full_name (field);
@@ -113,7 +103,11 @@ fit_field_names_new (FitDocument *document, GCancellable *cancellable, GError **
     }
   for (guint i = 0; i < fields->len; i++)
     add_field (self, fields->pdata[i]);
-  add_places (self);
+  for (const FitLanguage *const *language = fit_language_list (); *language != NULL; language++)
+    {
+      add_group (self, fit_language_translate (*language, NULL, N_ ("Room")));
+      add_group (self, fit_language_translate (*language, NULL, N_ ("Storey")));
+    }
   return self;
 }
 

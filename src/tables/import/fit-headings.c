@@ -409,11 +409,8 @@ fit_heading_is_field (const FitHeading *self)
 const FitCell *
 fit_heading_find_cell (const FitHeading *self, const FitSheetRow *row)
 {
-  FitSheetRow below;
+  FitSheetRow below = fit_sheet_row_slice (row, self->column, self->last_column);
 
-  if (self->column == self->last_column)
-    return fit_sheet_row_find (row, self->column);
-  below = fit_sheet_row_slice (row, self->column, self->last_column);
   return below.n_cells > 0 ? below.cells : NULL;
 }
 

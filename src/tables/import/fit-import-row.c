@@ -128,10 +128,8 @@ says_nothing (const FitImportRow *row, const FitHeading *heading)
 static gboolean
 has_several_values (const FitImportRow *row, const FitHeading *heading)
 {
-  FitSheetRow below = { 0 };
+  FitSheetRow below = fit_sheet_row_slice (row->cells, heading->column, heading->last_column);
 
-  if (heading->last_column > heading->column)
-    below = fit_sheet_row_slice (row->cells, heading->column, heading->last_column);
   for (guint i = 1; i < below.n_cells; i++)
     if (below.cells[i].shown != below.cells->shown)
       return TRUE;
