@@ -87,10 +87,9 @@ fit_page_flow_wrap (FitPageFlow *self, const FitReportText *text, FitFace face, 
   if (text->tone != FIT_TONE_PLAIN)
     face.colour = colours[text->tone];
   face.is_bold |= text->tone > FIT_TONE_QUIET;
-  fit_typesetter_wrap (self->typesetter, text->first, &face, self->content->language, width, lines);
+  fit_typesetter_wrap (text->first, &face, self->content->language, width, lines);
   if (text->second != NULL)
-    fit_typesetter_wrap (self->typesetter, text->second, &second, self->content->second_language,
-                         width, lines);
+    fit_typesetter_wrap (text->second, &second, self->content->second_language, width, lines);
   return lines;
 }
 

@@ -44,7 +44,6 @@ typedef struct
 typedef struct
 {
   const FitReportContent *content;
-  FitTypesetter *typesetter;
   GCancellable *cancellable;
   double width;  /* between the margins */
   double bottom; /* where the lower margin begins */

@@ -73,7 +73,7 @@ choose_face (const Table *table, RowKind kind, guint column)
 
 /* Where the second language would begin on the line of the first, or 0 if there is no room. */
 static double
-find_room_beside (FitPageFlow *flow, const Cell *cell)
+find_room_beside (const Cell *cell)
 {
   const FitLine *lines = (const FitLine *) cell->lines->data;
   double x;
@@ -81,23 +81,23 @@ find_room_beside (FitPageFlow *flow, const Cell *cell)
   if (cell->lines->len != 2 || cell->cells != FIT_REPORT_CELLS_TEXT ||
       lines[0].language == lines[1].language)
     return 0;
-  x = fit_typesetter_measure (flow->typesetter, &lines[0]) + LANGUAGE_GAP;
-  return x + fit_typesetter_measure (flow->typesetter, &lines[1]) <= cell->width ? x : 0;
+  x = fit_typesetter_measure (&lines[0]) + LANGUAGE_GAP;
+  return x + fit_typesetter_measure (&lines[1]) <= cell->width ? x : 0;
 }
 
 /* Two languages share a line, if that leaves the whole row with one. */
 static void
-join_languages (FitPageFlow *flow, Row *row)
+join_languages (Row *row)
 {
   for (guint i = 0; i < row->n_cells; i++)
-    if (row->cells[i].lines->len > 1 && find_room_beside (flow, &row->cells[i]) == 0)
+    if (row->cells[i].lines->len > 1 && find_room_beside (&row->cells[i]) == 0)
       return;
   row->height = 0;
   for (guint i = 0; i < row->n_cells; i++)
     {
       Cell *cell = &row->cells[i];
 
-      cell->second_x = find_room_beside (flow, cell);
+      cell->second_x = find_room_beside (cell);
       if (cell->lines->len > 0)
         row->height = MAX (row->height, fit_line_get_height ((const FitLine *) cell->lines->data) +
                                             2 * PADDING_Y);
@@ -134,7 +134,7 @@ row_new (const Table *table, RowKind kind, const FitReportText *texts)
   if (kind == ROW_CELLS && block->style == FIT_TABLE_BLANKS)
     row->height = BLANK_HEIGHT;
   else
-    join_languages (table->flow, row);
+    join_languages (row);
   return row;
 }
 

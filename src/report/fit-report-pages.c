@@ -1,7 +1,6 @@
 #include "report/fit-report-pages.h"
 
 #include <cairo-pdf.h>
-#include <string.h>
 
 #include "base/fit-error.h"
 #include "base/fit-progress.h"
@@ -21,9 +20,7 @@ struct FitReportPages
   GArray *page_starts; /* with one more, for the end of the last page */
   GPtrArray
       *running_heads; /* of each page: the FitReportBlock of the heading that it begins under */
-  GHashTable *anchor_pages;  /* from an anchor to its page */
-  GStringChunk *strings;     /* in the margins, for as long as the typesetter may know them */
-  FitTypesetter *typesetter; /* of the thread that draws */
+  GHashTable *anchor_pages; /* from an anchor to its page */
 };
 
 static const FitMark *
@@ -65,7 +62,6 @@ fit_report_pages_new (const FitReportContent *content, FitPaper paper, GCancella
                       GError **error)
 {
   g_autoptr (FitReportPages) self = g_new (FitReportPages, 1);
-  g_autoptr (FitTypesetter) typesetter = fit_typesetter_new ();
   FitPageFlow flow;
 
   *self = (FitReportPages){
@@ -76,11 +72,9 @@ fit_report_pages_new (const FitReportContent *content, FitPaper paper, GCancella
     .page_starts = g_array_new (FALSE, TRUE, sizeof (guint)),
     .running_heads = g_ptr_array_new (),
     .anchor_pages = g_hash_table_new (NULL, NULL),
-    .strings = g_string_chunk_new (1024),
   };
   flow = (FitPageFlow){
     .content = content,
-    .typesetter = typesetter,
     .cancellable = cancellable,
     .width = self->width - 2 * FIT_PAGE_SIDE_MARGIN,
     .bottom = self->height - FIT_PAGE_BOTTOM_MARGIN,
@@ -98,8 +92,6 @@ fit_report_pages_new (const FitReportContent *content, FitPaper paper, GCancella
 void
 fit_report_pages_free (FitReportPages *self)
 {
-  g_clear_pointer (&self->typesetter, fit_typesetter_free);
-  g_string_chunk_free (self->strings);
   g_hash_table_unref (self->anchor_pages);
   g_ptr_array_unref (self->running_heads);
   g_array_unref (self->page_starts);
@@ -114,23 +106,15 @@ fit_report_pages_count (const FitReportPages *self)
 }
 
 static void
-draw_line (FitReportPages *self, cairo_t *cr, const FitMark *mark)
+draw_line (cairo_t *cr, const FitMark *mark)
 {
-  double indent = mark->kind == FIT_MARK_LINE
-                      ? 0
-                      : mark->width - fit_typesetter_measure (self->typesetter, &mark->line);
+  double indent =
+      mark->kind == FIT_MARK_LINE ? 0 : mark->width - fit_typesetter_measure (&mark->line);
 
   fit_palette_use_colour (cr, mark->line.face.colour, 1);
   cairo_move_to (cr, mark->x + indent, mark->y + fit_line_get_ascent (&mark->line));
-  fit_typesetter_draw (self->typesetter, cr, &mark->line);
+  fit_typesetter_draw (cr, &mark->line);
   cairo_new_path (cr);
-}
-
-static FitLine
-make_line (FitReportPages *self, const char *text, const FitFace *face)
-{
-  return (FitLine){ g_string_chunk_insert_const (self->strings, text), strlen (text), *face,
-                    self->content->language };
 }
 
 /* On one line, cut if it is wider than @place. */
@@ -141,14 +125,15 @@ draw_short_text (FitReportPages *self, cairo_t *cr, FitMark place, const char *t
   g_autoptr (GString) shown = g_string_new (text);
   glong n_chars = g_utf8_strlen (text, -1);
 
-  place.line = make_line (self, text, face);
-  while (n_chars > 0 && fit_typesetter_measure (self->typesetter, &place.line) > place.width)
+  place.line = (FitLine){ text, shown->len, *face, self->content->language };
+  while (n_chars > 0 && fit_typesetter_measure (&place.line) > place.width)
     {
       n_chars = n_chars * 9 / 10;
       g_string_truncate (shown, g_utf8_offset_to_pointer (text, n_chars) - text);
-      place.line = make_line (self, g_string_append (shown, "…")->str, face);
+      place.line.text = g_string_append (shown, "…")->str;
+      place.line.length = shown->len;
     }
-  draw_line (self, cr, &place);
+  draw_line (cr, &place);
 }
 
 /* Both languages on one short line. @second may be NULL. */
@@ -218,7 +203,7 @@ draw_mark (FitReportPages *self, cairo_t *cr, const FitMark *mark)
   guint page;
 
   if (mark->kind == FIT_MARK_LINE || mark->kind == FIT_MARK_LINE_AT_END)
-    draw_line (self, cr, mark);
+    draw_line (cr, mark);
   else if (mark->kind == FIT_MARK_BOX)
     {
       fit_palette_use_colour (cr, mark->line.face.colour, 1);
@@ -248,8 +233,6 @@ fit_report_pages_draw (FitReportPages *self, guint page, cairo_t *cr, double wid
 
   g_return_if_fail (page < fit_report_pages_count (self));
 
-  if (self->typesetter == NULL)
-    self->typesetter = fit_typesetter_new ();
   cairo_save (cr);
   cairo_translate (cr, (width - scale * self->width) / 2, 0);
   cairo_scale (cr, scale, scale);

@@ -1,5 +1,5 @@
 /* A report set on pages, for a PDF and for a printer alike. Lengths are in points. It may pass from
- * one thread to another until it is first drawn. */
+ * one thread to another. */
 
 #pragma once
 

@@ -1,5 +1,5 @@
 /* Breaks text into lines, and draws one. The only part of a report that knows Pango. Lengths are in
- * points, and the same on every device. Use one from a single thread. */
+ * points, and the same on every device.  */
 
 #pragma once
 
@@ -8,8 +8,6 @@
 #include "base/fit-i18n.h"
 
 G_BEGIN_DECLS
-
-typedef struct FitTypesetter FitTypesetter;
 
 typedef struct
 {
@@ -27,16 +25,13 @@ typedef struct
   const FitLanguage *language;
 } FitLine;
 
-FitTypesetter *fit_typesetter_new (void);
-void fit_typesetter_free (FitTypesetter *self);
-
 /* Appends FitLine to @lines, breaking inside a word only if that is wider than @width. Takes time
  * in proportion to the length of @text. */
-void fit_typesetter_wrap (FitTypesetter *self, const char *text, const FitFace *face,
-                          const FitLanguage *language, double width, GArray *lines);
-double fit_typesetter_measure (FitTypesetter *self, const FitLine *line);
+void fit_typesetter_wrap (const char *text, const FitFace *face, const FitLanguage *language,
+                          double width, GArray *lines);
+double fit_typesetter_measure (const FitLine *line);
 /* At the current point, which is on the baseline, and in the current colour. */
-void fit_typesetter_draw (FitTypesetter *self, cairo_t *cr, const FitLine *line);
+void fit_typesetter_draw (cairo_t *cr, const FitLine *line);
 
 /* The same for each font, so that lines of Japanese and of German stay level. */
 static inline double
@@ -51,7 +46,5 @@ fit_line_get_ascent (const FitLine *self)
 {
   return self->face.size * 1.02;
 }
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitTypesetter, fit_typesetter_free)
 
 G_END_DECLS

@@ -2,9 +2,9 @@
 
 #include <math.h>
 
-#include "base/fit-i18n.h"
 #include "base/fit-text.h"
 
+#define FONTS "Cantarell, Noto Sans, Noto Sans CJK JP, sans-serif"
 /* Pango's time grows faster than a line's length. */
 #define MAX_CHARACTERS 200
 
@@ -29,11 +29,11 @@ fit_palette_use_colour (cairo_t *cr, guint32 colour, double opacity)
 }
 
 PangoLayout *
-fit_pen_set_text (const FitPen *self, const char *text, gboolean is_bold, double most_width)
+fit_pen_create_layout (const char *text, int length, double size, gboolean is_bold,
+                       const FitLanguage *language)
 {
   PangoContext *context = pango_font_map_create_context (pango_cairo_font_map_get_default ());
   g_autoptr (PangoFontDescription) font = pango_font_description_new ();
-  g_autofree char *line = fit_text_printable (text);
   cairo_font_options_t *options = cairo_font_options_create ();
   PangoLayout *layout;
 
@@ -44,22 +44,29 @@ fit_pen_set_text (const FitPen *self, const char *text, gboolean is_bold, double
   pango_cairo_context_set_font_options (context, options);
   cairo_font_options_destroy (options);
   pango_context_set_round_glyph_positions (context, FALSE);
+  /* A Japanese name amid German would otherwise get Chinese shapes. */
   pango_context_set_language (
-      context,
-      pango_language_from_string (fit_text_has_japanese (line, -1)
-                                      ? "ja"
-                                      : fit_language_get_code (fit_language_get_current ())));
-  pango_font_description_set_family_static (font, FIT_DRAWING_FONTS);
-  pango_font_description_set_absolute_size (font, self->text_size * PANGO_SCALE);
+      context, pango_language_from_string (
+                   fit_text_has_japanese (text, length) ? "ja" : fit_language_get_code (language)));
+  pango_font_description_set_family_static (font, FONTS);
+  pango_font_description_set_absolute_size (font, size * PANGO_SCALE);
   pango_font_description_set_weight (font, is_bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
 
   layout = pango_layout_new (context);
   g_object_unref (context);
   pango_layout_set_font_description (layout, font);
-  pango_layout_set_text (
-      layout, line,
-      (int) (g_utf8_offset_to_pointer (line, MIN (g_utf8_strlen (line, -1), MAX_CHARACTERS)) -
-             line));
+  pango_layout_set_text (layout, text, length);
+  return layout;
+}
+
+PangoLayout *
+fit_pen_set_text (const FitPen *self, const char *text, gboolean is_bold, double most_width)
+{
+  g_autofree char *line = fit_text_printable (text);
+  const char *end = g_utf8_offset_to_pointer (line, MIN (g_utf8_strlen (line, -1), MAX_CHARACTERS));
+  PangoLayout *layout = fit_pen_create_layout (line, (int) (end - line), self->text_size, is_bold,
+                                               fit_language_get_current ());
+
   if (most_width >= 0)
     {
       pango_layout_set_auto_dir (layout, FALSE);

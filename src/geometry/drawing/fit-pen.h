@@ -1,12 +1,12 @@
-/* The colours and the lettering that plans and charts share. */
+/* The colours and the lettering that plans, charts and pages share. */
 
 #pragma once
 
 #include <pango/pangocairo.h>
 
-G_BEGIN_DECLS
+#include "base/fit-i18n.h"
 
-#define FIT_DRAWING_FONTS "Cantarell, Noto Sans, Noto Sans CJK JP, sans-serif"
+G_BEGIN_DECLS
 
 /* Each is 0xRRGGBB. */
 typedef struct
@@ -32,6 +32,9 @@ typedef struct
 
 void fit_palette_use_colour (cairo_t *cr, guint32 colour, double opacity);
 
+/* Of @length bytes, as wide on every device, for the calling thread. */
+PangoLayout *fit_pen_create_layout (const char *text, int length, double size, gboolean is_bold,
+                                    const FitLanguage *language);
 /* Plain text on one line, cut with an ellipsis beyond @most_width unless that is negative. */
 PangoLayout *fit_pen_set_text (const FitPen *self, const char *text, gboolean is_bold,
                                double most_width);
