@@ -1,7 +1,5 @@
 #include "geometry/drawing/fit-depth-buffer.h"
 
-#include <stdlib.h>
-
 /* The cosine of 25°. */
 #define CREASE 0.906F
 /* A step in depth that no curve would make from one sample to the next. */
@@ -91,15 +89,10 @@ fill_face (FitDepthBuffer *self, const FitMesh *mesh, guint face, const Corner *
       for (guint i = points.first; i < points.end; i++)
         cross_rows (self, &corners[i], &corners[fit_span_next (points, i)], crossings);
     }
-  if (crossings->len > 2)
-    qsort (crossings->data, crossings->len, sizeof (Crossing), compare_crossings);
+  g_array_sort (crossings, compare_crossings);
   for (guint i = 0; i + 1 < crossings->len; i += 2)
-    {
-      const Crossing *pair = &g_array_index (crossings, Crossing, i);
-      int left = pair[1].x < pair[0].x;
-
-      fill_span (self, &pair[left], &pair[1 - left]);
-    }
+    fill_span (self, &g_array_index (crossings, Crossing, i),
+               &g_array_index (crossings, Crossing, i + 1));
 }
 
 static Corner *

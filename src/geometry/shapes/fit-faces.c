@@ -33,31 +33,13 @@ add_face (FitShapeReader *self, const FitStepRecord *face, FitMesh *mesh)
   fit_mesh_end_face (mesh);
 }
 
-static void
-add_shell (FitShapeReader *self, const FitStepRecord *shell, FitMesh *mesh)
-{
-  fit_shape_add_items (self, shell, "CfsFaces", mesh);
-}
-
 /* Its voids cannot be seen from outside. */
 static void
 add_brep (FitShapeReader *self, const FitStepRecord *brep, FitMesh *mesh)
 {
   g_autoptr (FitStepRecord) shell = fit_shape_follow (self, brep, "Outer");
 
-  add_shell (self, shell, mesh);
-}
-
-static void
-add_shell_model (FitShapeReader *self, const FitStepRecord *model, FitMesh *mesh)
-{
-  fit_shape_add_items (self, model, "SbsmBoundary", mesh);
-}
-
-static void
-add_face_model (FitShapeReader *self, const FitStepRecord *model, FitMesh *mesh)
-{
-  fit_shape_add_items (self, model, "FbsmFaces", mesh);
+  fit_shape_add_items (self, shell, "CfsFaces", mesh);
 }
 
 static Corners
@@ -127,10 +109,10 @@ add_polygons (FitShapeReader *self, const FitStepRecord *set, FitMesh *mesh)
 const FitShapeRule fit_face_rules[] = {
   { "IfcAdvancedFace", fit_shape_add_advanced_face },
   { "IfcFace", add_face },
-  { "IfcConnectedFaceSet", add_shell },
+  { "IfcConnectedFaceSet", .parts = "CfsFaces" },
   { "IfcManifoldSolidBrep", add_brep },
-  { "IfcShellBasedSurfaceModel", add_shell_model },
-  { "IfcFaceBasedSurfaceModel", add_face_model },
+  { "IfcShellBasedSurfaceModel", .parts = "SbsmBoundary" },
+  { "IfcFaceBasedSurfaceModel", .parts = "FbsmFaces" },
   { "IfcTriangulatedFaceSet", add_triangles },
   { "IfcPolygonalFaceSet", add_polygons },
   { NULL },

@@ -45,12 +45,15 @@ fit_shape_get_operator (FitShapeReader *self, const FitStepRecord *record, const
   return result;
 }
 
-static FitTransform
-read_placement (FitShapeReader *self, const FitStepRecord *placement)
+FitTransform
+fit_shape_get_placement (FitShapeReader *self, const FitStepRecord *record, const char *name)
 {
+  g_autoptr (FitStepRecord) placement = fit_shape_follow_if_set (self, record, name);
   FitTransform outer = FIT_IDENTITY;
   FitTransform inner = FIT_IDENTITY;
 
+  if (placement == NULL)
+    return FIT_IDENTITY;
   /* A place on a grid or along an alignment is known only where the file spells it out. */
   if (fit_shape_find (self, placement, "CartesianPosition") != NULL)
     inner = fit_shape_get_axes (self, placement, "CartesianPosition");
@@ -64,22 +67,4 @@ read_placement (FitShapeReader *self, const FitStepRecord *placement)
       fit_shape_leave (self);
     }
   return fit_transform_combine (&outer, &inner);
-}
-
-FitTransform
-fit_shape_get_placement (FitShapeReader *self, const FitStepRecord *record, const char *name)
-{
-  gpointer key = FIT_STEP_ID_KEY (fit_records_get_id (self->records, record, name));
-  const FitTransform *known = g_hash_table_lookup (self->placements, key);
-  g_autoptr (FitStepRecord) placement =
-      known == NULL ? fit_shape_follow_if_set (self, record, name) : NULL;
-  FitTransform result;
-
-  if (placement == NULL)
-    return known != NULL ? *known : FIT_IDENTITY;
-  result = read_placement (self, placement);
-  /* Only those of storeys and rooms are asked for again. */
-  if (!self->is_broken && self->depth > 0)
-    g_hash_table_insert (self->placements, key, g_memdup2 (&result, sizeof result));
-  return result;
 }

@@ -16,9 +16,8 @@ struct FitShapeReader
   GCancellable *cancellable;
   double metres; /* in the file's unit of length; 0 until it is needed */
   double radians;
-  GHashTable *placements; /* by record: FitTransform */
-  GHashTable *maps;       /* by record: FitMesh, or NULL for a broken one */
-  GHashTable *map_boxes;  /* likewise, but each is only a box */
+  GHashTable *maps;      /* by record: FitMesh, or NULL for a broken one */
+  GHashTable *map_boxes; /* likewise, but each is only a box */
   gsize n_kept_points;
   GHashTable *rooms_by_storey; /* these two are NULL until a plan needs them */
   GHashTable *walls_by_storey;
@@ -36,7 +35,8 @@ typedef void (*FitShapeAdder) (FitShapeReader *reader, const FitStepRecord *reco
 typedef struct
 {
   const char *entity; /* NULL ends a table, in which subtypes come before their supertypes */
-  FitShapeAdder add;  /* NULL for what has no faces */
+  FitShapeAdder add;  /* NULL for what has no faces of its own */
+  const char *parts;  /* the attribute that lists the items that it is made of, or NULL */
 } FitShapeRule;
 
 /* fit-shape-records.c */

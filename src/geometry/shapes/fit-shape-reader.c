@@ -44,7 +44,6 @@ fit_shape_reader_new (FitDocument *document, GCancellable *cancellable)
 
   self->records = fit_records_clone (fit_document_get_records (document), TRUE);
   g_set_object (&self->cancellable, cancellable);
-  self->placements = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   self->maps = g_hash_table_new_full (NULL, NULL, NULL, release_mesh);
   self->map_boxes = g_hash_table_new_full (NULL, NULL, NULL, release_mesh);
   return self;
@@ -57,7 +56,6 @@ fit_shape_reader_free (FitShapeReader *self)
   g_clear_pointer (&self->rooms_by_storey, g_hash_table_unref);
   g_hash_table_unref (self->map_boxes);
   g_hash_table_unref (self->maps);
-  g_hash_table_unref (self->placements);
   g_clear_object (&self->cancellable);
   fit_records_free (self->records);
   g_free (self);

@@ -231,9 +231,12 @@ fit_shape_apply (FitShapeReader *self, const FitShapeRule *rules, const FitStepR
 {
   while (rules->entity != NULL && !fit_shape_is_a (self, record, rules->entity))
     rules++;
-  if (rules->add != NULL && fit_shape_enter (self))
+  if ((rules->add != NULL || rules->parts != NULL) && fit_shape_enter (self))
     {
-      rules->add (self, record, mesh);
+      if (rules->add != NULL)
+        rules->add (self, record, mesh);
+      else
+        fit_shape_add_items (self, record, rules->parts, mesh);
       fit_shape_leave (self);
     }
   return rules->entity != NULL;

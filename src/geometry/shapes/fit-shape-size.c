@@ -1,5 +1,6 @@
 #include "geometry/shapes/fit-shape-size.h"
 
+#include "base/fit-facts.h"
 #include "model/edit/fit-edit.h"
 #include "schema/fit-value-notation.h"
 
@@ -97,7 +98,7 @@ fit_shape_size_describe_offer (const FitShapeSize *self, const FitForm *form, Fi
   GString *text = g_string_new (NULL);
 
   for (guint i = 0; i < fields->len; i++)
-    append_length (text, " · ", fit_field_get_label (fields->pdata[i], NULL),
+    append_length (text, FIT_FACTS_SEPARATOR, fit_field_get_label (fields->pdata[i], NULL),
                    suggest (self, form, fields->pdata[i]), units);
   return g_string_free (text, fields->len == 0);
 }
