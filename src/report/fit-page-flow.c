@@ -13,12 +13,6 @@ fit_page_flow_get_room (const FitPageFlow *self)
   return self->bottom - self->y;
 }
 
-double
-fit_page_flow_get_page_height (const FitPageFlow *self)
-{
-  return self->bottom - FIT_PAGE_TOP_MARGIN;
-}
-
 gboolean
 fit_page_flow_turn (FitPageFlow *self)
 {

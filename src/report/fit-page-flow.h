@@ -59,7 +59,6 @@ typedef struct
 /* Whether it is cancelled, or what is being tried has overrun its page. */
 gboolean fit_page_flow_should_stop (const FitPageFlow *self);
 double fit_page_flow_get_room (const FitPageFlow *self);
-double fit_page_flow_get_page_height (const FitPageFlow *self);
 /* Takes along what is held. Does nothing, and says so, if the page would be left empty. */
 gboolean fit_page_flow_turn (FitPageFlow *self);
 /* Turns the page unless @height still fits, and says whether it did. */

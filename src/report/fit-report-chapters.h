@@ -56,6 +56,9 @@ const char *fit_report_chapter_get_title (FitReportPart part);
 guint fit_report_draft_count_changes (const FitReportDraft *self);
 /* Whether there is a review with anything in it. */
 gboolean fit_report_draft_has_review (const FitReportDraft *self);
+/* A table, under a heading unless @topic is NULL. */
+void fit_report_draft_begin_list (FitReportDraft *self, const char *topic,
+                                  const FitReportColumn *columns);
 /* The first row of a table's rows about @terminal. */
 void fit_report_draft_add_terminal_group (FitReportDraft *self, const FitTerminal *terminal);
 /* A row of a table of facts, unless @text is NULL or empty. */

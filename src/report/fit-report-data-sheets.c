@@ -3,6 +3,7 @@
 
 #include "report/fit-report-chapters.h"
 
+#include "base/fit-facts.h"
 #include "base/fit-progress.h"
 #include "schema/fit-value-notation.h"
 
@@ -88,10 +89,10 @@ add_fields (FitReportDraft *self, const FitForm *form)
 static void
 begin_fields (FitReportDraft *self)
 {
-  fit_report_content_add_table (self->content, FIT_TABLE_LIST,
-                                (FitReportColumn[]){ { C_ ("report", "Property"), 44 },
-                                                     { C_ ("report", "Value"), 56 },
-                                                     { NULL } });
+  fit_report_draft_begin_list (self, NULL,
+                               (FitReportColumn[]){ { C_ ("report", "Property"), 44 },
+                                                    { C_ ("report", "Value"), 56 },
+                                                    { NULL } });
 }
 
 static void
@@ -157,9 +158,8 @@ add_places (FitReportDraft *self, const FitSurveySheet *sheet)
     { NULL },
   };
 
-  fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC,
-                                  C_ ("report", "Where installed"), 0);
-  fit_report_content_add_table (self->content, FIT_TABLE_LIST, columns + (sheet->type != NULL));
+  fit_report_draft_begin_list (self, C_ ("report", "Where installed"),
+                               columns + (sheet->type != NULL));
   for (guint i = 0, end = 0; i < installed->len; i = end)
     {
       const FitTerminal *first = installed->pdata[i];
@@ -268,13 +268,11 @@ add_overrides (FitReportDraft *self, const GPtrArray *installed, guint n_done)
     gather_overrides (self, installed->pdata[i], overrides, by_key);
   if (overrides->len == 0)
     return;
-  fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC,
-                                  C_ ("report", "Values of installed terminals"), 0);
-  fit_report_content_add_table (self->content, FIT_TABLE_LIST,
-                                (FitReportColumn[]){ { _ ("Name"), 36 },
-                                                     { C_ ("report", "Location"), 38 },
-                                                     { C_ ("report", "Value"), 26 },
-                                                     { NULL } });
+  fit_report_draft_begin_list (self, C_ ("report", "Values of installed terminals"),
+                               (FitReportColumn[]){ { _ ("Name"), 36 },
+                                                    { C_ ("report", "Location"), 38 },
+                                                    { C_ ("report", "Value"), 26 },
+                                                    { NULL } });
   for (guint i = 0; i < overrides->len; i++)
     add_override (self, overrides->pdata[i], installed->len);
 }
@@ -306,7 +304,7 @@ add_sheet (FitReportDraft *self, const FitSurveySheet *sheet, guint anchor, guin
   g_autofree char *kind = fit_report_chapter_dup_sheet_kind (sheet, FALSE);
   g_autofree char *count =
       g_strdup_printf (fit_ngettext ("%u installed", "%u installed", n_installed), n_installed);
-  g_autofree char *lead = g_strjoin (" · ", kind, count, NULL);
+  g_autofree char *lead = g_strjoin (FIT_FACTS_SEPARATOR, kind, count, NULL);
 
   fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_SHEET, title, anchor);
   fit_report_content_add_paragraph (self->content, FIT_TONE_PLAIN, form != NULL ? lead : count)

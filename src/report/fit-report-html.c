@@ -15,19 +15,17 @@ typedef struct
 } Html;
 
 static void
-append_char (GString *out, gunichar c)
-{
-  if (c == '<' || c == '>' || c == '&' || c == '"')
-    g_string_append (out, c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : "&quot;");
-  else
-    g_string_append_unichar (out, c);
-}
-
-static void
 append_plain (GString *out, const char *text)
 {
-  for (; *text != '\0'; text = g_utf8_next_char (text))
-    append_char (out, g_utf8_get_char (text));
+  static const char *const entities[256] = {
+    ['<'] = "&lt;", ['>'] = "&gt;", ['&'] = "&amp;", ['"'] = "&quot;"
+  };
+
+  for (; *text != '\0'; text++)
+    if (entities[(guchar) *text] != NULL)
+      g_string_append (out, entities[(guchar) *text]);
+    else
+      g_string_append_c (out, *text);
 }
 
 /* Japanese amid another language is marked, or it would get Chinese shapes. */

@@ -219,7 +219,7 @@ fit_report_layout_run (FitPageFlow *flow, GError **error)
 
       if (block->kind == FIT_REPORT_BLOCK_HEADING && !flow->is_holding &&
           fit_page_flow_get_room (flow) <
-              headings[block->level].share_of_page * fit_page_flow_get_page_height (flow) &&
+              headings[block->level].share_of_page * (flow->bottom - FIT_PAGE_TOP_MARGIN) &&
           !ends_on_this_page (flow, i))
         fit_page_flow_turn (flow);
       lay_out_block (flow, block);

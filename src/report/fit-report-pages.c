@@ -20,7 +20,7 @@ struct FitReportPages
   GArray *page_starts; /* with one more, for the end of the last page */
   GPtrArray
       *running_heads; /* of each page: the FitReportBlock of the heading that it begins under */
-  GHashTable *anchor_pages; /* from an anchor to its page */
+  GHashTable *anchor_pages; /* from an anchor to its page's number */
 };
 
 static const FitMark *
@@ -52,7 +52,7 @@ index_headings (FitReportPages *self)
           if (mark->heading->level != FIT_REPORT_LEVEL_TOPIC)
             current = mark->heading;
           g_hash_table_insert (self->anchor_pages, GUINT_TO_POINTER (mark->heading->anchor),
-                               GUINT_TO_POINTER (page));
+                               GUINT_TO_POINTER (page + 1));
         }
     }
 }
@@ -186,22 +186,16 @@ draw_margins (FitReportPages *self, cairo_t *cr, guint page)
   draw_margin (self, cr, (float) self->height - 44, origin, number);
 }
 
-static gboolean
-find_page (const FitReportPages *self, guint anchor, guint *page)
+/* Counting from 1; 0 if no page has it. */
+static guint
+find_page (const FitReportPages *self, guint anchor)
 {
-  gpointer found = NULL;
-  gboolean is_there =
-      g_hash_table_lookup_extended (self->anchor_pages, GUINT_TO_POINTER (anchor), NULL, &found);
-
-  *page = GPOINTER_TO_UINT (found);
-  return is_there;
+  return GPOINTER_TO_UINT (g_hash_table_lookup (self->anchor_pages, GUINT_TO_POINTER (anchor)));
 }
 
 static void
 draw_mark (FitReportPages *self, cairo_t *cr, const FitMark *mark)
 {
-  guint page;
-
   if (mark->kind == FIT_MARK_LINE || mark->kind == FIT_MARK_LINE_AT_END)
     draw_line (cr, mark);
   else if (mark->kind == FIT_MARK_BOX)
@@ -217,9 +211,9 @@ draw_mark (FitReportPages *self, cairo_t *cr, const FitMark *mark)
       fit_picture_draw (mark->picture, cr);
       cairo_restore (cr);
     }
-  else if (mark->kind == FIT_MARK_PAGE_NUMBER && find_page (self, mark->target, &page))
+  else if (mark->kind == FIT_MARK_PAGE_NUMBER && find_page (self, mark->target) > 0)
     {
-      g_autofree char *number = g_strdup_printf ("%u", page + 1);
+      g_autofree char *number = g_strdup_printf ("%u", find_page (self, mark->target));
 
       draw_short_text (self, cr, *mark, number, &mark->line.face);
     }
@@ -295,13 +289,12 @@ static void
 add_page (FitReportPages *self, Pdf *pdf, guint page)
 {
   const FitMark *end;
-  guint target_page;
 
   fit_report_pages_draw (self, page, pdf->cr, self->width, self->height);
   for (const FitMark *mark = list_marks (self, page, &end); mark < end; mark++)
     if (mark->kind == FIT_MARK_HEADING)
       add_heading (pdf, mark, page);
-    else if (mark->kind == FIT_MARK_LINK && find_page (self, mark->target, &target_page))
+    else if (mark->kind == FIT_MARK_LINK && find_page (self, mark->target) > 0)
       add_tag (pdf, CAIRO_TAG_LINK, "dest='h%u' rect=[%d %d %d %d]", mark->target, (int) mark->x,
                (int) mark->y, (int) mark->width, (int) mark->height);
   cairo_show_page (pdf->cr);

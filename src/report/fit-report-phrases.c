@@ -64,6 +64,15 @@ fit_report_draft_add_terminal_group (FitReportDraft *self, const FitTerminal *te
 }
 
 void
+fit_report_draft_begin_list (FitReportDraft *self, const char *topic,
+                             const FitReportColumn *columns)
+{
+  if (topic != NULL)
+    fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC, topic, 0);
+  fit_report_content_add_table (self->content, FIT_TABLE_LIST, columns);
+}
+
+void
 fit_report_draft_begin_facts (FitReportDraft *self)
 {
   fit_report_content_add_table (self->content, FIT_TABLE_FACTS,
@@ -132,7 +141,7 @@ fit_report_chapter_dup_sheet_kind (const FitSurveySheet *self, gboolean is_plura
     return g_strdup (_ ("Possible terminals"));
   if (kind != NULL && !g_str_equal (kind, FIT_KIND_USER_DEFINED))
     return g_strdup (label);
-  return g_strjoin (" · ",
+  return g_strjoin (FIT_FACTS_SEPARATOR,
                     is_plural ? fit_label_family_plural (family->name, NULL)
                               : fit_label_family (family->name, NULL),
                     label, NULL);

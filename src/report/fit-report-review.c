@@ -76,9 +76,8 @@ add_terminal_list (FitReportDraft *self, const char *title, const GPtrArray *ter
 {
   if (terminals->len == 0)
     return;
-  fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC, title, 0);
-  fit_report_content_add_table (
-      self->content, FIT_TABLE_LIST,
+  fit_report_draft_begin_list (
+      self, title,
       (FitReportColumn[]){
           { _ ("Name"), 34 }, { C_ ("report", "Location"), 32 }, { "GlobalId", 34 }, { NULL } });
   for (guint i = 0; i < terminals->len; i++)
@@ -105,11 +104,11 @@ fit_report_draft_add_changes (FitReportDraft *self)
                                        : _ ("What has been changed with Fitout on this computer."));
   if (fit_report_draft_count_changes (self) == 0)
     fit_report_content_add_paragraph (self->content, FIT_TONE_PLAIN, _ ("Nothing has changed."));
-  fit_report_content_add_table (self->content, FIT_TABLE_LIST,
-                                (FitReportColumn[]){ { C_ ("report", "Property"), 36 },
-                                                     { C_ ("report", "Old value"), 32 },
-                                                     { C_ ("report", "New value"), 32 },
-                                                     { NULL } });
+  fit_report_draft_begin_list (self, NULL,
+                               (FitReportColumn[]){ { C_ ("report", "Property"), 36 },
+                                                    { C_ ("report", "Old value"), 32 },
+                                                    { C_ ("report", "New value"), 32 },
+                                                    { NULL } });
   for (guint i = 0; i < terminals->len && !g_cancellable_is_cancelled (self->cancellable); i++)
     {
       const FitTerminal *terminal = terminals->pdata[i];
@@ -148,13 +147,10 @@ add_other_failures (FitReportDraft *self, const GPtrArray *results)
             continue;
           if (!has_table)
             {
-              fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC,
-                                              _ ("Requirements that other elements do not meet"),
-                                              0);
-              fit_report_content_add_table (self->content, FIT_TABLE_LIST,
-                                            (FitReportColumn[]){ { _ ("Name"), 38 },
-                                                                 { C_ ("report", "Finding"), 62 },
-                                                                 { NULL } });
+              fit_report_draft_begin_list (self, _ ("Requirements that other elements do not meet"),
+                                           (FitReportColumn[]){ { _ ("Name"), 38 },
+                                                                { C_ ("report", "Finding"), 62 },
+                                                                { NULL } });
             }
           if (!has_group)
             fit_report_content_add_group (self->content, result->name, result->identifier);
@@ -174,11 +170,11 @@ fit_report_draft_add_findings (FitReportDraft *self)
   if (faults->len == 0)
     fit_report_content_add_paragraph (self->content, FIT_TONE_PLAIN,
                                       _ ("No terminal has errors or warnings."));
-  fit_report_content_add_table (self->content, FIT_TABLE_LIST,
-                                (FitReportColumn[]){ { C_ ("report", "Severity"), 16 },
-                                                     { C_ ("report", "Property"), 24 },
-                                                     { C_ ("report", "Finding"), 60 },
-                                                     { NULL } });
+  fit_report_draft_begin_list (self, NULL,
+                               (FitReportColumn[]){ { C_ ("report", "Severity"), 16 },
+                                                    { C_ ("report", "Property"), 24 },
+                                                    { C_ ("report", "Finding"), 60 },
+                                                    { NULL } });
   for (guint i = 0; i < faults->len; i++)
     {
       const FitSurveyFinding *fault = &g_array_index (faults, FitSurveyFinding, i);
@@ -281,11 +277,11 @@ fit_report_draft_add_verdicts (FitReportDraft *self)
                                       _ ("No terminal has a verdict or a comment."));
   if (!fit_report_draft_has_review (self))
     return;
-  fit_report_content_add_table (self->content, FIT_TABLE_LIST,
-                                (FitReportColumn[]){ { C_ ("report", "Author and time"), 24 },
-                                                     { C_ ("report", "Verdict or subject"), 26 },
-                                                     { C_ ("report", "Comment"), 50 },
-                                                     { NULL } });
+  fit_report_draft_begin_list (self, NULL,
+                               (FitReportColumn[]){ { C_ ("report", "Author and time"), 24 },
+                                                    { C_ ("report", "Verdict or subject"), 26 },
+                                                    { C_ ("report", "Comment"), 50 },
+                                                    { NULL } });
   for (guint i = 0; i < terminals->len && !g_cancellable_is_cancelled (self->cancellable); i++)
     add_entries (self, terminals->pdata[i]);
 }

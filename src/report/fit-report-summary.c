@@ -88,8 +88,8 @@ add_review_progress (FitReportDraft *self)
 static void
 add_contents (FitReportDraft *self)
 {
-  fit_report_content_add_table (
-      self->content, FIT_TABLE_LIST,
+  fit_report_draft_begin_list (
+      self, NULL,
       (FitReportColumn[]){ { C_ ("report", "Contents"), 88 },
                            { C_ ("report", "Page"), 12, FIT_REPORT_CELLS_PAGE },
                            { NULL } });
@@ -105,13 +105,11 @@ add_contents (FitReportDraft *self)
 static void
 add_specifications (FitReportDraft *self, const GPtrArray *results)
 {
-  fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC,
-                                  C_ ("report", "Requirements"), 0);
-  fit_report_content_add_table (self->content, FIT_TABLE_LIST,
-                                (FitReportColumn[]){ { C_ ("report", "Specification"), 38 },
-                                                     { C_ ("report", "Result"), 17 },
-                                                     { NULL, 45 },
-                                                     { NULL } });
+  fit_report_draft_begin_list (self, C_ ("report", "Requirements"),
+                               (FitReportColumn[]){ { C_ ("report", "Specification"), 38 },
+                                                    { C_ ("report", "Result"), 17 },
+                                                    { NULL, 45 },
+                                                    { NULL } });
   for (guint i = 0; i < results->len; i++)
     {
       const FitIdsResult *result = results->pdata[i];
@@ -152,9 +150,7 @@ add_overview (FitReportDraft *self)
     columns[4] = (FitReportColumn){ C_ ("report", "Verdict"), 19 };
   if (has_sheets)
     columns[4 + has_review] = (FitReportColumn){ C_ ("report", "Page"), 8, FIT_REPORT_CELLS_PAGE };
-  fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_TOPIC, C_ ("report", "Overview"),
-                                  0);
-  fit_report_content_add_table (self->content, FIT_TABLE_LIST, columns);
+  fit_report_draft_begin_list (self, C_ ("report", "Overview"), columns);
   for (guint i = 0; i < sheets->len; i++)
     {
       const FitSurveySheet *sheet = sheets->pdata[i];
