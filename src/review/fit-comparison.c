@@ -226,12 +226,9 @@ fit_comparison_is_new (FitComparison *self, const FitTerminal *terminal)
 gboolean
 fit_comparison_has_changed (FitComparison *self, const FitTerminal *terminal)
 {
-  const GPtrArray *changes = fit_change_set_list_for (self->changes, terminal->key);
+  g_autoptr (GPtrArray) changes = fit_comparison_list_changes (self, terminal->key);
 
-  for (guint i = 0; changes != NULL && i < changes->len; i++)
-    if (matters (changes->pdata[i]))
-      return TRUE;
-  return g_hash_table_contains (self->came, terminal->key);
+  return changes->len > 0 || g_hash_table_contains (self->came, terminal->key);
 }
 
 static void

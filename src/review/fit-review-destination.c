@@ -24,8 +24,7 @@ static gboolean
 has_comments_of (xmlDoc *ours, xmlDoc *theirs)
 {
   g_autoptr (GPtrArray) needed = fit_markup_list (theirs, FIT_MARKUP_COMMENTS);
-  g_autoptr (GPtrArray) present =
-      ours != NULL ? fit_markup_list (ours, FIT_MARKUP_COMMENTS) : g_ptr_array_new ();
+  g_autoptr (GPtrArray) present = fit_markup_list (ours, FIT_MARKUP_COMMENTS);
   g_autoptr (GHashTable) known = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
 
   for (guint i = 0; i < present->len; i++)

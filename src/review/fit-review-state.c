@@ -78,8 +78,7 @@ GPtrArray *
 fit_review_pick_verdicts (const GPtrArray *entries)
 {
   GPtrArray *verdicts = fit_review_entries_new ();
-  g_autoptr (GHashTable) authors =
-      entries->len > 0 ? g_hash_table_new (g_str_hash, g_str_equal) : NULL;
+  g_autoptr (GHashTable) authors = g_hash_table_new (g_str_hash, g_str_equal);
 
   for (guint i = entries->len; i > 0; i--)
     {
