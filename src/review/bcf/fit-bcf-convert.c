@@ -4,7 +4,6 @@
 
 #include <string.h>
 
-#include "base/fit-i18n.h"
 #include "review/bcf/fit-bcf-dialect.h"
 #include "review/bcf/fit-bcf-vocabulary.h"
 #include "review/bcf/fit-markup.h"

@@ -1,7 +1,5 @@
 #include "review/bcf/fit-bcf-dialect.h"
 
-#include <string.h>
-
 #include "base/fit-i18n.h"
 #include "review/bcf/fit-markup.h"
 

@@ -3,8 +3,6 @@
 
 #include "review/bcf/fit-bcf.h"
 
-#include <string.h>
-
 #include "review/bcf/fit-bcf-vocabulary.h"
 #include "review/bcf/fit-markup.h"
 

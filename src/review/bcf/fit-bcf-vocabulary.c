@@ -1,7 +1,5 @@
 #include "review/bcf/fit-bcf-vocabulary.h"
 
-#include <string.h>
-
 #include "review/bcf/fit-markup.h"
 
 typedef enum

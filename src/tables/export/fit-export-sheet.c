@@ -1,10 +1,8 @@
 #include "tables/export/fit-export-sheet.h"
 
 #include <math.h>
-#include <string.h>
 
 #include "base/fit-progress.h"
-#include "base/fit-text.h"
 #include "model/form/fit-all-fields.h"
 #include "model/form/fit-form.h"
 #include "schema/fit-date.h"

@@ -1,7 +1,5 @@
 #include "tables/export/fit-export.h"
 
-#include <string.h>
-
 #include "base/fit-atomic-file.h"
 #include "base/fit-error.h"
 #include "base/fit-file-identity.h"
