@@ -10,18 +10,11 @@ typedef enum
   N_SORTS,
 } Sort;
 
-typedef struct
-{
-  FitFileLinks *owner;
-  Sort sort;
-  FitStepLinks *links;
-} Part;
-
 struct FitFileLinks
 {
-  FitStepStore *unedited;
+  FitStepFile *file;
   FitVersion version;
-  Part parts[N_SORTS];
+  FitStepLinks *links[N_SORTS]; /* each NULL until it is needed */
 };
 
 static const char *const *const entities_of_sort[] = {
@@ -38,12 +31,10 @@ static const char *const *const entities_of_sort[] = {
 FitFileLinks *
 fit_file_links_new (FitStepFile *file, FitVersion version)
 {
-  FitFileLinks *self = g_atomic_rc_box_new (FitFileLinks);
+  FitFileLinks *self = g_atomic_rc_box_new0 (FitFileLinks);
 
-  self->unedited = fit_step_store_new (file);
+  self->file = fit_step_file_ref (file);
   self->version = version;
-  for (int sort = 0; sort < N_SORTS; sort++)
-    self->parts[sort] = (Part){ self, sort, NULL };
   return self;
 }
 
@@ -59,8 +50,8 @@ clear (gpointer data)
   FitFileLinks *self = data;
 
   for (int sort = 0; sort < N_SORTS; sort++)
-    g_clear_pointer (&self->parts[sort].links, fit_step_links_free);
-  fit_step_store_free (self->unedited);
+    g_clear_pointer (&self->links[sort], fit_step_links_free);
+  fit_step_file_unref (self->file);
 }
 
 void
@@ -81,25 +72,23 @@ is_of_sort (const FitEntity *entity, Sort sort)
   return FALSE;
 }
 
-static gboolean
-belongs_to_part (guint keyword, gpointer user_data)
+static FitStepLinks *
+read_links (const FitFileLinks *self, Sort sort)
 {
-  const Part *part = user_data;
-  const FitStepIndex *index = fit_step_store_get_file (part->owner->unedited)->index;
+  const GPtrArray *keywords = self->file->index->keywords;
+  g_autofree guint8 *passes = g_malloc (keywords->len);
 
-  return is_of_sort (
-      fit_entity_find (part->owner->version, fit_step_index_get_keyword (index, keyword)),
-      part->sort);
+  for (guint i = 0; i < keywords->len; i++)
+    passes[i] = is_of_sort (fit_entity_find (self->version, keywords->pdata[i]), sort);
+  return fit_step_links_new (self->file, passes);
 }
 
 static GArray *
 find_original (FitFileLinks *self, Sort sort, guint64 id)
 {
-  Part *part = &self->parts[sort];
-
-  if (g_once_init_enter (&part->links))
-    g_once_init_leave (&part->links, fit_step_links_new (self->unedited, belongs_to_part, part));
-  return fit_step_links_find_referrers (part->links, id);
+  if (g_once_init_enter (&self->links[sort]))
+    g_once_init_leave (&self->links[sort], read_links (self, sort));
+  return fit_step_links_find_referrers (self->links[sort], id);
 }
 
 static GArray *

@@ -1,7 +1,5 @@
 #include "ifc/fit-names.h"
 
-#include <string.h>
-
 #include "ifc/fit-aliases.h"
 
 #define MAX_KNOWN 8192
@@ -9,33 +7,14 @@
 /* Each thread has its own set of the names that it has seen, and so needs no lock. */
 static GPrivate known_names = G_PRIVATE_INIT ((GDestroyNotify) g_hash_table_unref);
 
-guint
-fit_name_hash (gconstpointer name)
-{
-  const char *text = name;
-  gsize length = strlen (text);
-  guint64 hash = length;
-  guint64 word;
-
-  if (length < sizeof word)
-    return g_str_hash (name);
-  for (gsize i = 0; i < length; i += sizeof word)
-    {
-      memcpy (&word, text + MIN (i, length - sizeof word), sizeof word);
-      hash = (hash ^ word) * G_GUINT64_CONSTANT (0x9e3779b97f4a7c15);
-      hash ^= hash >> 32;
-    }
-  return (guint) hash;
-}
-
 static guint
 hash_names (gconstpointer data)
 {
   const FitNames *self = data;
-  guint hash = self->set_name != NULL ? fit_name_hash (self->set_name) : 0;
+  guint hash = self->set_name != NULL ? g_str_hash (self->set_name) : 0;
 
   for (char **part = self->path; *part != NULL; part++)
-    hash = hash * 31 + fit_name_hash (*part);
+    hash = hash * 31 + g_str_hash (*part);
   return hash;
 }
 

@@ -25,9 +25,6 @@ FitNames *fit_names_obtain (const char *set_name, const char *const *path);
 FitNames *fit_names_ref (FitNames *self);
 void fit_names_unref (FitNames *self);
 
-/* As g_str_hash(), but several times as fast for long names. */
-guint fit_name_hash (gconstpointer name);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitNames, fit_names_unref)
 
 G_END_DECLS

@@ -9,7 +9,6 @@
 #include "schema/fit-period.h"
 
 #define MAX_RECALLED_PROPERTIES 40000
-#define MAX_SETS_TO_SEARCH 32
 
 static const FitPropertyLayout layouts[] = {
   [FIT_VALUE_SINGLE] = { "IfcPropertySingleValue", { "NominalValue" }, { "Unit" } },
@@ -79,20 +78,12 @@ add_sets_of (FitRecords *records, guint64 parent, const char *attribute, GArray 
 static void
 drop_repeats (GArray *ids)
 {
-  g_autoptr (GHashTable) seen =
-      ids->len > MAX_SETS_TO_SEARCH ? g_hash_table_new (NULL, NULL) : NULL;
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
   guint n_kept = 0;
 
   for (guint i = 0; i < ids->len; i++)
-    {
-      guint64 id = FIT_ID_AT (ids, i);
-      gboolean is_new = seen == NULL || g_hash_table_add (seen, FIT_STEP_ID_KEY (id));
-
-      for (guint j = 0; seen == NULL && j < n_kept; j++)
-        is_new &= FIT_ID_AT (ids, j) != id;
-      if (is_new)
-        FIT_ID_AT (ids, n_kept++) = id;
-    }
+    if (g_hash_table_add (seen, FIT_STEP_ID_KEY (FIT_ID_AT (ids, i))))
+      FIT_ID_AT (ids, n_kept++) = FIT_ID_AT (ids, i);
   g_array_set_size (ids, n_kept);
 }
 

@@ -4,12 +4,6 @@
 
 #include "schema/fit-data-file.h"
 
-typedef struct
-{
-  const char *name; /* not terminated */
-  gsize length;
-} Attribute;
-
 struct FitEntity
 {
   const char *name;
@@ -19,7 +13,7 @@ struct FitEntity
   const char *own_types;
   guint n_own_attributes;
   gboolean refers_to_properties;
-  Attribute *attributes; /* with those inherited, ending in a NULL name; made when first needed */
+  GStrv attributes; /* with those inherited; made when first needed */
 };
 
 static guint
@@ -128,37 +122,6 @@ fit_entity_count_attributes (const FitEntity *self)
   return count;
 }
 
-static Attribute *
-list_attributes (const FitEntity *self)
-{
-  Attribute *attributes = g_new0 (Attribute, fit_entity_count_attributes (self) + 1);
-
-  for (; self != NULL; self = self->supertype)
-    {
-      Attribute *own = attributes + fit_entity_count_attributes (self->supertype);
-      const char *at = self->own_attributes;
-
-      for (guint i = 0; i < self->n_own_attributes; i++, at = strchrnul (at, ',') + 1)
-        own[i] = (Attribute){ at, strcspn (at, "?,") };
-    }
-  return attributes;
-}
-
-int
-fit_entity_find_attribute (const FitEntity *self, const char *name)
-{
-  gsize length = strlen (name);
-
-  if (self == NULL)
-    return -1;
-  if (g_once_init_enter (&((FitEntity *) self)->attributes))
-    g_once_init_leave (&((FitEntity *) self)->attributes, list_attributes (self));
-  for (const Attribute *at = self->attributes; at->name != NULL; at++)
-    if (at->length == length && memcmp (at->name, name, length) == 0)
-      return (int) (at - self->attributes);
-  return -1;
-}
-
 static char *
 dup_item (const char *list, guint index)
 {
@@ -188,6 +151,30 @@ fit_entity_dup_attribute_type (const FitEntity *self, guint index)
 {
   self = find_declaring (self, &index);
   return dup_item (self->own_types, index);
+}
+
+static GStrv
+list_attributes (const FitEntity *self)
+{
+  guint count = fit_entity_count_attributes (self);
+  GStrv names = g_new0 (char *, count + 1);
+
+  for (guint i = 0; i < count; i++)
+    names[i] = fit_entity_dup_attribute_name (self, i);
+  return names;
+}
+
+int
+fit_entity_find_attribute (const FitEntity *self, const char *name)
+{
+  if (self == NULL)
+    return -1;
+  if (g_once_init_enter (&((FitEntity *) self)->attributes))
+    g_once_init_leave (&((FitEntity *) self)->attributes, list_attributes (self));
+  for (int i = 0; self->attributes[i] != NULL; i++)
+    if (*self->attributes[i] == *name && strcmp (self->attributes[i], name) == 0)
+      return i;
+  return -1;
 }
 
 const FitEntity *

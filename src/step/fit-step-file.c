@@ -81,6 +81,7 @@ file_clear (gpointer data)
 {
   FitStepFile *self = data;
 
+  g_clear_pointer (&self->dangling_ids, g_hash_table_unref);
   g_clear_pointer (&self->index, fit_step_index_free);
   g_clear_pointer (&self->bytes, g_bytes_unref);
 }
@@ -151,6 +152,16 @@ void
 fit_step_file_unref (FitStepFile *self)
 {
   g_atomic_rc_box_release_full (self, file_clear);
+}
+
+GHashTable *
+fit_step_file_get_dangling_ids (FitStepFile *self)
+{
+  if (g_once_init_enter (&self->dangling_ids))
+    g_once_init_leave (&self->dangling_ids,
+                       fit_step_search_ids_from (self->text, self->length,
+                                                 fit_step_index_get_first_free_id (self->index)));
+  return self->dangling_ids;
 }
 
 const char *

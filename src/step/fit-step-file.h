@@ -17,6 +17,7 @@ typedef struct
   const char *line_end;
   FitEncoding encoding;
   FitStepIndex *index;
+  GHashTable *dangling_ids; /* NULL until they are asked for */
 } FitStepFile;
 
 /* Whether @bytes, which may be only a file's start, are those of an exchange file. */
@@ -42,6 +43,9 @@ void fit_step_file_unref (FitStepFile *self);
 char *fit_step_file_dup_schema_name (const FitStepFile *self);
 /* The time stamp in FILE_NAME, or NULL. */
 char *fit_step_file_dup_time_stamp (const FitStepFile *self);
+/* The ids above all records' that something may refer to, and that a new record must not get. The
+ * first call, from any thread, reads the whole text. */
+GHashTable *fit_step_file_get_dangling_ids (FitStepFile *self);
 /* Just past the record that starts at @offset. */
 const char *fit_step_file_find_record_end (const FitStepFile *self, gsize offset);
 

@@ -15,20 +15,12 @@ typedef struct
   guint64 keyword : 16;
 } FitStepEntry;
 
-/* Which keywords a block of neighbouring entries may have, a bit for each lowest byte. */
-typedef struct
-{
-  guint8 bits[(G_MAXUINT8 + 1) / 8];
-} FitKeywordSet;
-
 typedef struct
 {
   FitStepEntry *entries; /* by id; of records with one id, in the file's order */
   gsize n_entries;
   gsize capacity;
-  GArray *blocks;        /* FitKeywordSet */
-  GPtrArray *keywords;   /* in upper case; "" stands for a complex or nameless record */
-  guint n_used_keywords; /* the first so many are those of the entries */
+  GPtrArray *keywords; /* in upper case; "" stands for a complex or nameless record */
   GHashTable *keyword_numbers;
   gsize schema_offset; /* of the FILE_SCHEMA statement; 0 if there is none */
   gsize name_offset;   /* of FILE_NAME, likewise */
@@ -64,11 +56,9 @@ FitStepIndex *fit_step_index_new (const char *text, gsize length, const FitStepS
                                   GCancellable *cancellable, GError **error);
 void fit_step_index_free (FitStepIndex *self);
 
-/* Notes the keywords of the whole blocks of entries that have come since the last call. */
-void fit_step_index_close_blocks (FitStepIndex *self);
-
 /* The last record with @id, or NULL. */
 const FitStepEntry *fit_step_index_find (const FitStepIndex *self, guint64 id);
+guint64 fit_step_index_get_first_free_id (const FitStepIndex *self);
 /* Whether a later record has the same id, and so hides this one. */
 gboolean fit_step_index_is_hidden (const FitStepIndex *self, const FitStepEntry *entry);
 /* The entries, by id and with the hidden ones, whose keyword's byte in @passes is not 0. */

@@ -1,5 +1,4 @@
-/* Which records refer to a given one, among those of chosen keywords. It follows the store's
- * changes. */
+/* Which of a file's records, as it was read, refer to a given one. */
 
 #pragma once
 
@@ -9,9 +8,8 @@ G_BEGIN_DECLS
 
 typedef struct FitStepLinks FitStepLinks;
 
-/* Reads all such records of the file now. @store must outlive it. */
-FitStepLinks *fit_step_links_new (FitStepStore *store, FitStepKeywordFilter filter,
-                                  gpointer user_data);
+/* Reads the records that fit_step_index_select() gives for @passes. @file must outlive it. */
+FitStepLinks *fit_step_links_new (const FitStepFile *file, const guint8 *passes);
 void fit_step_links_free (FitStepLinks *self);
 /* As guint64 ids, ascending. */
 GArray *fit_step_links_find_referrers (const FitStepLinks *self, guint64 id);

@@ -6,9 +6,7 @@
 #define RADIX_BITS 8
 #define RADIX (1 << RADIX_BITS)
 #define SHORT_RANGE 48
-#define FIRST_REACH 4
-/* With more than so many, and one for so many other entries, it is as quick to sort them all. */
-#define FEW_STRAYS 4096
+/* With more than one stray in so many entries, it is as quick to sort them all. */
 #define ENTRIES_PER_STRAY 8
 
 static int
@@ -94,8 +92,8 @@ fit_step_order_sort_by_id (FitStepEntry *entries, gsize n_entries)
     fit_step_order_sort_by_id (entries + start, ends[group] - start);
 }
 
-void
-fit_step_order_sort (FitStepEntry *entries, gsize n_entries)
+static void
+sort_whole (FitStepEntry *entries, gsize n_entries)
 {
   fit_step_order_sort_by_id (entries, n_entries);
   for (gsize start = 0, end = 1; start < n_entries; start = end++)
@@ -107,106 +105,47 @@ fit_step_order_sort (FitStepEntry *entries, gsize n_entries)
     }
 }
 
-FitStepOrder
-fit_step_order_begin (FitStepIndex *index)
-{
-  return (FitStepOrder){ index, g_array_new (FALSE, FALSE, sizeof (FitStepEntry)) };
-}
-
-void
-fit_step_order_clear (FitStepOrder *self)
-{
-  g_clear_pointer (&self->strays, g_array_unref);
-}
-
-gsize
-fit_step_order_count_strays (const FitStepOrder *self)
-{
-  return self->strays != NULL ? self->strays->len : 0;
-}
-
-gboolean
-fit_step_order_is_unbroken (const FitStepOrder *self)
-{
-  return self->strays != NULL && self->strays->len == 0;
-}
-
-static void
-give_up (FitStepOrder *self)
-{
-  FitStepIndex *index = self->index;
-
-  memcpy (index->entries + index->n_entries, self->strays->data,
-          self->strays->len * sizeof (FitStepEntry));
-  index->n_entries += self->strays->len;
-  fit_step_order_clear (self);
-}
-
-/* Either @entry is astray, or the last few are. The more have been set aside in a row, the further
- * back it looks for those. */
-void
-fit_step_order_add (FitStepOrder *self, FitStepEntry entry)
-{
-  FitStepIndex *index = self->index;
-  gsize n_kept = index->n_entries;
-  gsize reach;
-
-  if (self->strays == NULL || n_kept == 0 || index->entries[n_kept - 1].id <= entry.id)
-    {
-      index->entries[index->n_entries++] = entry;
-      return;
-    }
-  self->n_in_a_row = self->n_entries_then == n_kept ? self->n_in_a_row + 1 : 0;
-  reach = FIRST_REACH + self->n_in_a_row;
-  if (n_kept > reach && index->entries[n_kept - reach - 1].id > entry.id)
-    {
-      g_array_append_val (self->strays, entry);
-      self->n_entries_then = n_kept;
-    }
-  else
-    {
-      while (n_kept > 0 && index->entries[n_kept - 1].id > entry.id)
-        n_kept--;
-      g_array_append_vals (self->strays, index->entries + n_kept, index->n_entries - n_kept);
-      index->entries[n_kept] = entry;
-      index->n_entries = n_kept + 1;
-      self->n_entries_then = 0;
-    }
-  if (self->strays->len > FEW_STRAYS + index->n_entries / ENTRIES_PER_STRAY)
-    give_up (self);
-}
-
 static inline gboolean
 is_after (const FitStepEntry *a, const FitStepEntry *b)
 {
   return a->id != b->id ? a->id > b->id : a->offset > b->offset;
 }
 
+/* Into the @n_kept sorted entries, which have room for the strays after them. */
 static void
-merge (FitStepIndex *index, const FitStepEntry *strays, gsize n_strays)
+merge (FitStepEntry *entries, gsize n_kept, const FitStepEntry *strays, gsize n_strays)
 {
-  FitStepEntry *entries = index->entries;
-  gsize n_left = index->n_entries;
-
-  index->n_entries += n_strays;
   for (; n_strays > 0; n_strays--)
     {
       FitStepEntry stray = strays[n_strays - 1];
 
-      for (; n_left > 0 && is_after (&entries[n_left - 1], &stray); n_left--)
-        entries[n_left + n_strays - 1] = entries[n_left - 1];
-      entries[n_left + n_strays - 1] = stray;
+      for (; n_kept > 0 && is_after (&entries[n_kept - 1], &stray); n_kept--)
+        entries[n_kept + n_strays - 1] = entries[n_kept - 1];
+      entries[n_kept + n_strays - 1] = stray;
     }
 }
 
+/* Of two neighbours in the wrong order, at least one is astray, so both are set aside. */
 void
-fit_step_order_finish (FitStepOrder *self)
+fit_step_order_sort (FitStepEntry *entries, gsize n_entries)
 {
-  if (self->strays == NULL)
-    {
-      fit_step_order_sort (self->index->entries, self->index->n_entries);
-      return;
-    }
-  fit_step_order_sort ((FitStepEntry *) self->strays->data, self->strays->len);
-  merge (self->index, (FitStepEntry *) self->strays->data, self->strays->len);
+  g_autoptr (GArray) strays = g_array_new (FALSE, FALSE, sizeof (FitStepEntry));
+  gsize n_kept = 0;
+
+  for (gsize i = 0; i < n_entries; i++)
+    if (n_kept == 0 || entries[n_kept - 1].id <= entries[i].id)
+      entries[n_kept++] = entries[i];
+    else
+      {
+        g_array_append_vals (strays, &entries[--n_kept], 1);
+        g_array_append_vals (strays, &entries[i], 1);
+        if (strays->len > n_entries / ENTRIES_PER_STRAY)
+          {
+            memcpy (entries + n_kept, strays->data, strays->len * sizeof *entries);
+            sort_whole (entries, n_entries);
+            return;
+          }
+      }
+  sort_whole ((FitStepEntry *) strays->data, strays->len);
+  merge (entries, n_kept, (FitStepEntry *) strays->data, strays->len);
 }

@@ -49,28 +49,6 @@ accept (Parser *parser, char c)
   return TRUE;
 }
 
-/* Most items are "$" or a reference, right before a comma or a bracket. */
-static inline gboolean
-parse_plain_item (Parser *parser, FitStepValue *value)
-{
-  const char *start = parser->at;
-  const char *at = start + 1;
-  guint64 id = 0;
-
-  if (parser->end - start < 2 || (*start != '$' && *start != '#'))
-    return FALSE;
-  for (; *start == '#' && at < parser->end - 1 && at - start <= MAX_EXACT_DIGITS &&
-         (guchar) (*at - '0') < 10;
-       at++)
-    id = id * 10 + (*at - '0');
-  if ((*at != ',' && *at != ')') || (*start == '#' && at == start + 1))
-    return FALSE;
-  *value =
-      (FitStepValue){ start, at, *start == '#' ? FIT_STEP_REFERENCE : FIT_STEP_UNSET, .id = id };
-  parser->at = at;
-  return TRUE;
-}
-
 /* After the opening bracket. */
 static gboolean
 parse_items (Parser *parser, FitStepValue *list, guint depth)
@@ -90,7 +68,7 @@ parse_items (Parser *parser, FitStepValue *list, guint depth)
         return fit_fail (parser->error, FIT_ERROR_LIMIT,
                          _ ("It has more values than the limit of %d."), FIT_MAX_RECORD_VALUES);
       item = parser->pending_end++;
-      if (!parse_plain_item (parser, item) && !parse_value (parser, item, depth))
+      if (!parse_value (parser, item, depth))
         return FALSE;
     }
   while (accept (parser, ','));
@@ -205,18 +183,8 @@ parse_value (Parser *parser, FitStepValue *value, guint depth)
 static gsize
 count_possible_values (const char *at, const char *end)
 {
-  const guint64 ones = G_MAXUINT64 / 0xff;
   gsize count = 0;
-  guint64 word;
 
-  for (; end - at >= (gssize) sizeof word; at += sizeof word)
-    {
-      memcpy (&word, at, sizeof word);
-      word = (word | ones * (',' ^ '(')) ^ ones * ',';
-      /* Each byte that is now zero becomes 1, and the product adds them up. */
-      word = ~(((word & ones * 0x7f) + ones * 0x7f) | word) >> 7 & ones;
-      count += word * ones >> 56;
-    }
   for (; at < end; at++)
     count += *at == ',' || *at == '(';
   return MIN (count, FIT_MAX_RECORD_VALUES);

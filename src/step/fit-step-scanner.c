@@ -16,7 +16,6 @@
 #include "step/fit-step-read-ahead.h"
 #include "step/fit-step-string.h"
 
-#define SPELLING_CACHE_SIZE 1024
 #define MAX_KEYWORD_LENGTH 256
 #define MAX_SAMPLES 4096
 #define MAX_SAMPLE_LENGTH 4096
@@ -32,13 +31,6 @@ G_STATIC_ASSERT (sizeof (FitStepEntry) == 16);
 
 typedef struct
 {
-  const char *text;
-  gsize length;
-  guint keyword;
-} Spelling;
-
-typedef struct
-{
   FitStepIndex *index;
   const char *text;
   const char *end;
@@ -47,11 +39,9 @@ typedef struct
   gsize load_step;
   const char *loaded; /* the text up to here may be looked at */
   GCancellable *cancellable;
-  FitStepOrder order;
   gboolean in_data;
   guint n_samples[2]; /* of escaped and of raw text, so that neither crowds out the other */
   GError *error;
-  Spelling spellings[SPELLING_CACHE_SIZE];
 } Scanner;
 
 static const char *
@@ -130,34 +120,19 @@ inspect_string (const char *start, const char *end, gpointer user_data)
   return TRUE;
 }
 
-/* Millions of records share a few hundred spellings, so most need no folding or hashing. */
 static guint
 look_up_keyword (Scanner *scanner, const char *text, gsize length)
 {
-  guint64 tail = 0;
-  Spelling *spelling;
+  g_autofree char *upper = g_ascii_strup (text, (gssize) MIN (length, MAX_KEYWORD_LENGTH));
 
-  if (length >= sizeof tail)
-    memcpy (&tail, text + length - sizeof tail, sizeof tail);
-  else
-    memcpy (&tail, text, length);
-  spelling =
-      &scanner->spellings[((tail + length) * 0x9e3779b97f4a7c15U >> 48) % SPELLING_CACHE_SIZE];
-  if (spelling->text == NULL || spelling->length != length ||
-      memcmp (spelling->text, text, length) != 0)
-    {
-      g_autofree char *upper = g_ascii_strup (text, (gssize) MIN (length, MAX_KEYWORD_LENGTH));
-
-      *spelling = (Spelling){ text, length, fit_step_index_intern_keyword (scanner->index, upper) };
-    }
-  return spelling->keyword;
+  return fit_step_index_intern_keyword (scanner->index, upper);
 }
 
 static gboolean
 make_room (Scanner *scanner, gsize n_more)
 {
   FitStepIndex *index = scanner->index;
-  gsize n_all = index->n_entries + fit_step_order_count_strays (&scanner->order) + n_more;
+  gsize n_all = index->n_entries + n_more;
   gsize capacity = MAX (index->capacity * 3 / 2, n_all);
   FitStepEntry *entries;
 
@@ -194,7 +169,8 @@ add_entry (Scanner *scanner, guint64 id, const char *start, guint keyword)
                      line_at (scanner, start));
   if (!check_keyword (scanner, keyword) || !make_room (scanner, 1))
     return FALSE;
-  fit_step_order_add (&scanner->order, (FitStepEntry){ id, start - scanner->text, keyword });
+  scanner->index->entries[scanner->index->n_entries++] =
+      (FitStepEntry){ id, start - scanner->text, keyword };
   return TRUE;
 }
 
@@ -208,30 +184,6 @@ number_spelling (Scanner *scanner, FitSpelling *spelling)
   return check_keyword (scanner, spelling->keyword - 1);
 }
 
-/* Those from @first on, while their ids go up and their keywords are known. Gives how many. */
-static gsize
-append_in_order (FitStepIndex *index, const FitStepRun *run, gsize first)
-{
-  const FitStepEntry *from = run->entries + first;
-  const FitSpelling *spellings = run->spellings;
-  FitStepEntry *to = index->entries + index->n_entries;
-  gsize n_left = run->n_entries - first;
-  guint64 previous = to[-1].id;
-  gsize i;
-
-  for (i = 0; i < n_left && from[i].id >= previous && spellings[from[i].keyword].keyword != 0; i++)
-    {
-      guint keyword = spellings[from[i].keyword].keyword - 1;
-
-      previous = from[i].id;
-      /* Writing bit fields would first read the index's memory. */
-      memcpy (to + i, from + i, sizeof *to);
-      to[i].keyword = keyword;
-    }
-  index->n_entries += i;
-  return i;
-}
-
 /* Gives where the next statement starts, or NULL. */
 static const char *
 add_run (Scanner *scanner, FitStepRun run)
@@ -240,7 +192,7 @@ add_run (Scanner *scanner, FitStepRun run)
 
   if (!make_room (scanner, run.n_entries))
     return NULL;
-  for (gsize i = 0; i < run.n_entries; i += append_in_order (index, &run, i + 1) + 1)
+  for (gsize i = 0; i < run.n_entries; i++)
     {
       FitStepEntry entry = run.entries[i];
       FitSpelling *spelling = &run.spellings[entry.keyword];
@@ -248,11 +200,8 @@ add_run (Scanner *scanner, FitStepRun run)
       if (spelling->keyword == 0 && !number_spelling (scanner, spelling))
         return NULL;
       entry.keyword = spelling->keyword - 1;
-      fit_step_order_add (&scanner->order, entry);
+      index->entries[index->n_entries++] = entry;
     }
-  /* While they are still in the processor's cache. */
-  if (fit_step_order_is_unbroken (&scanner->order))
-    fit_step_index_close_blocks (index);
 
   for (gsize i = 0; i < run.n_strings; i++)
     if (!inspect_string (run.strings[i].start, run.strings[i].end, scanner))
@@ -427,11 +376,9 @@ fit_step_index_new (const char *text, gsize length, const FitStepScanPlan *plan,
     .end = text + length,
     .loaded = text + length,
     .cancellable = cancellable,
-    .order = fit_step_order_begin (self),
   };
   gboolean is_scanned;
 
-  self->blocks = g_array_new (FALSE, FALSE, sizeof (FitKeywordSet));
   self->keywords = g_ptr_array_new_with_free_func (g_free);
   self->keyword_numbers = g_hash_table_new (g_str_hash, g_str_equal);
   self->samples = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
@@ -446,17 +393,11 @@ fit_step_index_new (const char *text, gsize length, const FitStepScanPlan *plan,
 
   is_scanned = load_lead_in (&scanner) && scan (&scanner);
   g_clear_pointer (&scanner.read_ahead, fit_step_read_ahead_free);
-  if (!fit_step_order_is_unbroken (&scanner.order))
-    g_array_set_size (self->blocks, 0);
-  if (is_scanned)
-    fit_step_order_finish (&scanner.order);
-  fit_step_order_clear (&scanner.order);
   if (!is_scanned)
     {
       g_propagate_error (error, scanner.error);
       return NULL;
     }
-  self->n_used_keywords = self->keywords->len;
-  fit_step_index_close_blocks (self);
+  fit_step_order_sort (self->entries, self->n_entries);
   return g_steal_pointer (&self);
 }

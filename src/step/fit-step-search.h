@@ -1,5 +1,4 @@
-/* Searches of a file's whole text that pay no heed to its syntax, and so run at the speed of
- * memory. */
+/* Searches of a file's whole text that pay no heed to its syntax. */
 
 #pragma once
 

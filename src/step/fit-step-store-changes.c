@@ -69,8 +69,6 @@ fit_step_store_adopt_overlay (FitStepStore *self, const FitStepStore *other)
       self->n_changes++;
     }
   self->next_id = other->next_id;
-  g_atomic_rc_box_release_full (self->dangling, dangling_clear);
-  self->dangling = g_atomic_rc_box_acquire (other->dangling);
   forget_all (self);
 }
 
@@ -106,9 +104,7 @@ fit_step_store_take_over (FitStepStore *self, FitStepStore *copy, const GPtrArra
 static gboolean
 is_as_in_file (const FitStepStore *self, guint64 id, const char *text)
 {
-  const FitStepIndex *index = self->file->index;
-  const FitStepEntry *entry =
-      id < get_first_free_id (index) ? fit_step_index_find (index, id) : NULL;
+  const FitStepEntry *entry = fit_step_index_find (self->file->index, id);
   const char *start;
   gsize length;
 
@@ -137,33 +133,16 @@ fit_step_store_replace (FitStepStore *self, guint64 id, const char *text)
   g_array_append_val (self->log, entry);
 }
 
-void
-fit_step_store_delete (FitStepStore *self, guint64 id)
-{
-  fit_step_store_replace (self, id, "");
-}
-
-void
-fit_step_store_prepare_to_add (FitStepStore *self)
-{
-  if (g_once_init_enter (&self->dangling->ids))
-    g_once_init_leave (&self->dangling->ids,
-                       fit_step_search_ids_from (self->file->text, self->file->length,
-                                                 get_first_free_id (self->file->index)));
-}
-
 guint64
 fit_step_store_add (FitStepStore *self, const char *body)
 {
   g_autofree char *text = NULL;
-  char number[G_ASCII_DTOSTR_BUF_SIZE];
 
-  fit_step_store_prepare_to_add (self);
-  while (g_hash_table_contains (self->dangling->ids, FIT_STEP_ID_KEY (self->next_id)))
+  while (g_hash_table_contains (fit_step_file_get_dangling_ids (self->file),
+                                FIT_STEP_ID_KEY (self->next_id)))
     self->next_id++;
 
-  g_snprintf (number, sizeof number, "#%" G_GUINT64_FORMAT "=", self->next_id);
-  text = g_strconcat (number, body, ";", NULL);
+  text = g_strdup_printf ("#%" G_GUINT64_FORMAT "=%s;", self->next_id, body);
   fit_step_store_replace (self, self->next_id, text);
   return self->next_id++;
 }

@@ -37,13 +37,6 @@ typedef struct
   FitStepRecord *record;     /* NULL until it is parsed, and for a long one */
 } Recent;
 
-/* A new record must not become the target of a reference that was dangling. These are found once
- * for a store and all its copies, by whichever thread needs them first. */
-typedef struct
-{
-  GHashTable *ids;
-} Dangling;
-
 struct FitStepStore
 {
   FitStepFile *file;
@@ -52,7 +45,6 @@ struct FitStepStore
   GArray *n_overridden;        /* guint, by keyword */
   GArray *log;
   guint64 next_id;
-  Dangling *dangling;
   guint64 n_changes;
   GHashTable *cache; /* id → FitStepRecord */
   gsize cached_bytes;
@@ -82,18 +74,6 @@ log_new (void)
 
   g_array_set_clear_func (log, log_entry_clear);
   return log;
-}
-
-static inline void
-dangling_clear (gpointer data)
-{
-  g_clear_pointer (&((Dangling *) data)->ids, g_hash_table_unref);
-}
-
-static inline guint64
-get_first_free_id (const FitStepIndex *index)
-{
-  return index->n_entries > 0 ? index->entries[index->n_entries - 1].id + 1 : 1;
 }
 
 static inline void

@@ -24,8 +24,7 @@ fit_step_store_new (FitStepFile *file)
   self->overlay = g_hash_table_new_full (NULL, NULL, NULL, override_free);
   self->n_overridden = g_array_new (FALSE, TRUE, sizeof (guint));
   self->log = log_new ();
-  self->next_id = get_first_free_id (file->index);
-  self->dangling = g_atomic_rc_box_new0 (Dangling);
+  self->next_id = fit_step_index_get_first_free_id (file->index);
   self->cache = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) fit_step_record_unref);
   self->damaged_ids = g_hash_table_new (NULL, NULL);
   forget_all (self);
@@ -38,7 +37,6 @@ fit_step_store_free (FitStepStore *self)
   forget_all (self);
   g_hash_table_unref (self->damaged_ids);
   g_hash_table_unref (self->cache);
-  g_atomic_rc_box_release_full (self->dangling, dangling_clear);
   g_array_unref (self->log);
   g_array_unref (self->n_overridden);
   g_clear_pointer (&self->referrers, fit_step_referrers_free);
@@ -261,9 +259,6 @@ fit_step_store_get_overlay_referrers (FitStepStore *self, guint64 id)
   gpointer key;
   gpointer value;
 
-  /* This leaves an unedited store untouched, so that threads can share its links. */
-  if (self->n_changes == 0)
-    return NULL;
   if (self->referrers == NULL)
     {
       self->referrers = fit_step_referrers_new ();

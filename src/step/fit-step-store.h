@@ -49,11 +49,8 @@ gboolean fit_step_store_is_ambiguous (const FitStepStore *self, guint64 id);
 
 /* @body is "KEYWORD(…)". The id is above all others, and is not one that anything refers to. */
 guint64 fit_step_store_add (FitStepStore *self, const char *body);
-/* Reads the whole file, as the first addition otherwise does, for this store and its copies. */
-void fit_step_store_prepare_to_add (FitStepStore *self);
-/* @text is the whole record, from its '#' to its semicolon. */
+/* @text is the whole record, from its '#' to its semicolon; or "" to delete it. */
 void fit_step_store_replace (FitStepStore *self, guint64 id, const char *text);
-void fit_step_store_delete (FitStepStore *self, guint64 id);
 /* Records added from now on have at least this id. */
 guint64 fit_step_store_get_next_id (const FitStepStore *self);
 

@@ -12,8 +12,6 @@
 #define SECTION_END_LENGTH (sizeof SECTION_END - 1)
 /* Keeps a search for it linear, whatever comments are left open. */
 #define LONGEST_SECTION_END 1024
-/* Appending to an array takes longer than reading an id. */
-#define IDS_PER_BATCH 32
 
 static gboolean
 starts_with (const char *at, const char *end, const char *text)
@@ -335,8 +333,6 @@ fit_step_syntax_collect_references (const char *start, const char *end, GArray *
 {
   guint64 id;
   const char *at = fit_step_syntax_read_record_start (start, end, &id);
-  guint64 batch[IDS_PER_BATCH];
-  guint n_batched = 0;
 
   while (at != NULL && at < end)
     {
@@ -344,18 +340,13 @@ fit_step_syntax_collect_references (const char *start, const char *end, GArray *
         at++;
       else if (*at == '#')
         {
-          at = fit_step_syntax_read_id (at, end, &batch[n_batched]);
-          n_batched += batch[n_batched] != FIT_STEP_NO_ID;
-          if (n_batched == IDS_PER_BATCH)
-            {
-              g_array_append_vals (ids, batch, n_batched);
-              n_batched = 0;
-            }
+          at = fit_step_syntax_read_id (at, end, &id);
+          if (id != FIT_STEP_NO_ID)
+            g_array_append_val (ids, id);
         }
       else if (*at == '\'')
         at = fit_step_syntax_skip_string (at, end);
       else
         at = starts_with (at, end, "/*") ? skip_comment (at, end) : at + 1;
     }
-  g_array_append_vals (ids, batch, n_batched);
 }

@@ -124,7 +124,7 @@ test_splice_keeps_the_neighbours (void)
   g_autoptr (FitStepPatch) patch = NULL;
 
   fit_step_store_replace (store, 2, changed);
-  fit_step_store_delete (store, 1);
+  fit_step_store_replace (store, 1, "");
   assert_text (write_store (store),
                MODEL ("IFC4", "#3=A(); #2 = a( 6.E2 , /* c */ $ ) ;/* d */\n#4=A();\n"));
   patch = fit_step_store_take_patch (store);
@@ -158,7 +158,7 @@ assert_outlasts_deleting_the_second (const char *records, const char *section_en
   g_autoptr (FitStepStore) reopened = NULL;
   g_autofree char *saved = NULL;
 
-  fit_step_store_delete (store, 2);
+  fit_step_store_replace (store, 2, "");
   saved = write_store (store);
   reopened = open_store (saved);
   g_assert_cmpuint (fit_step_store_get_keyword (reopened, 3), ==,
@@ -219,14 +219,8 @@ test_deep_nesting_is_refused (void)
   g_assert_error (error, FIT_ERROR, FIT_ERROR_LIMIT);
 }
 
-static gboolean
-accept_any_keyword (guint keyword, gpointer user_data)
-{
-  return TRUE;
-}
-
-/* Enough for two threads. Each record refers to the next, and the last target's number may have the
- * same lower half as the first record's. */
+/* Each record refers to the next, and the last target's number may have the same lower half as the
+ * first record's. */
 static void
 test_referrers_are_found_for_any_number (void)
 {
@@ -244,7 +238,7 @@ test_referrers_are_found_for_any_number (void)
                                 id < 5000 ? id + 1 : last_targets[i]);
       text = g_strdup_printf (MODEL ("IFC4", "%s"), records->str);
       store = open_store (text);
-      links = fit_step_links_new (store, accept_any_keyword, NULL);
+      links = fit_step_links_new (fit_step_store_get_file (store), (const guint8[]){ TRUE });
       for (guint64 id = 0; id <= 5000; id++)
         {
           g_autoptr (GArray) found =

@@ -276,8 +276,8 @@ test_progress_and_cancel (void)
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
-/* Each of 600 keywords has five neighbouring records, so most blocks of the index lack it. In the
- * second file the ids go down from the middle on, and sorting moves records to other blocks. */
+/* Each of 600 keywords has five neighbouring records. In the second file the ids go down from the
+ * middle on, and sorting moves the records. */
 static void
 test_records_are_selected_by_keyword (void)
 {
@@ -293,7 +293,7 @@ test_records_are_selected_by_keyword (void)
                                 i < turn ? 5000 + i : 5000 - i, i / 5);
       g_string_append (text, TAIL);
       index = fit_step_index_new (text->str, text->len, &plan, NULL, NULL);
-      g_assert_cmpuint (index->n_used_keywords, ==, 600);
+      g_assert_cmpuint (index->keywords->len, ==, 600);
       for (guint keyword = 0; keyword < 600; keyword++)
         {
           guint8 passes[600] = { 0 };

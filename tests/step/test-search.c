@@ -91,27 +91,6 @@ test_strays_find_their_place (void)
     }
 }
 
-/* Or Revit's files would be sorted whole. */
-static void
-test_early_records_do_not_make_strays_of_the_rest (void)
-{
-  const guint n_records = 100000;
-
-  for (guint length = 1; length <= 100; length *= 10)
-    {
-      g_autofree FitStepEntry *entries = g_new (FitStepEntry, n_records);
-      FitStepIndex index = { .entries = entries };
-      FitStepOrder order = fit_step_order_begin (&index);
-      guint n_early = n_records / 10000 * length;
-
-      for (guint i = 0; i < n_records; i++)
-        fit_step_order_add (&order, (FitStepEntry){ i % 10000 < length ? n_records + i : i, i });
-      g_assert_cmpuint (fit_step_order_count_strays (&order), >=, n_early);
-      g_assert_cmpuint (fit_step_order_count_strays (&order), <=, 2 * n_early);
-      fit_step_order_clear (&order);
-    }
-}
-
 static void
 test_count_lines (void)
 {
@@ -166,7 +145,5 @@ main (int argc, char **argv)
   g_test_add_func ("/step/search/lines-are-counted", test_count_lines);
   g_test_add_func ("/step/search/high-ids-are-found", test_find_ids);
   g_test_add_func ("/step/search/strays-find-their-place", test_strays_find_their_place);
-  g_test_add_func ("/step/search/early-records-do-not-make-strays-of-the-rest",
-                   test_early_records_do_not_make_strays_of_the_rest);
   return g_test_run ();
 }

@@ -203,9 +203,9 @@ fit_change_set_new (void)
 {
   FitChangeSet *self = g_new0 (FitChangeSet, 1);
 
-  self->links = g_hash_table_new_full (fit_name_hash, g_str_equal, g_free, NULL);
-  self->by_terminal = g_hash_table_new_full (fit_name_hash, g_str_equal, g_free,
-                                             (GDestroyNotify) g_ptr_array_unref);
+  self->links = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  self->by_terminal =
+      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_ptr_array_unref);
   return self;
 }
 

@@ -80,5 +80,5 @@ void
 fit_document_warm_up (FitDocument *self)
 {
   g_array_unref (fit_records_find_original_property_referrers (self->records, FIT_STEP_NO_ID));
-  fit_step_store_prepare_to_add (self->records->store);
+  fit_step_file_get_dangling_ids (fit_step_store_get_file (self->records->store));
 }

@@ -336,7 +336,7 @@ fit_roster_new (FitRecords *records)
   self->terminals = g_ptr_array_new ();
   self->top_terminals = g_ptr_array_new ();
   self->by_record = g_hash_table_new_full (NULL, NULL, NULL, terminal_free);
-  self->by_key = g_hash_table_new (fit_name_hash, g_str_equal);
+  self->by_key = g_hash_table_new (g_str_hash, g_str_equal);
   self->namesakes =
       g_hash_table_new_full (g_str_hash, g_str_equal, NULL, (GDestroyNotify) g_ptr_array_unref);
   self->places = fit_places_new (records);

@@ -79,7 +79,7 @@ fit_form_find (const FitForm *self, const char *key)
 GHashTable *
 fit_form_index (const FitForm *self)
 {
-  GHashTable *index = g_hash_table_new (fit_name_hash, g_str_equal);
+  GHashTable *index = g_hash_table_new (g_str_hash, g_str_equal);
 
   for (guint i = 0; i <= self->sections->len; i++)
     {

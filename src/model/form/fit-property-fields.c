@@ -412,11 +412,11 @@ build (FitDocument *document, FitForm *form, gboolean with_all_sets, const FitKe
     .form = form,
     .scope = scope,
     .slots = g_new0 (Slot, own->len + inherited->len),
-    .slots_by_key = g_hash_table_new (fit_name_hash, g_str_equal),
-    .sections = g_hash_table_new (fit_name_hash, g_str_equal),
+    .slots_by_key = g_hash_table_new (g_str_hash, g_str_equal),
+    .sections = g_hash_table_new (g_str_hash, g_str_equal),
     .repeated_sets = g_hash_table_new (NULL, NULL),
-    .set_names = { g_hash_table_new (fit_name_hash, g_str_equal),
-                   g_hash_table_new (fit_name_hash, g_str_equal) },
+    .set_names = { g_hash_table_new (g_str_hash, g_str_equal),
+                   g_hash_table_new (g_str_hash, g_str_equal) },
   };
 
   gather (&builder, inherited, FALSE);
