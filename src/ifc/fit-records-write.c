@@ -254,15 +254,25 @@ fit_records_append_references (FitRecords *self, guint64 id, const char *name,
     append_items (self, id, name, text->str);
 }
 
-/* The reference to @target in @value, and the list that it is an item of, if any. */
-static const FitStepValue *
-find_reference (const FitStepValue *value, guint64 target, const FitStepValue **list)
+static GHashTable *
+set_of_one (guint64 id)
 {
-  if (fit_step_value_get_id (value) == target)
+  GHashTable *ids = g_hash_table_new (NULL, NULL);
+
+  g_hash_table_add (ids, FIT_STEP_ID_KEY (id));
+  return ids;
+}
+
+/* The first reference to one of @targets in @value, and the list that it is an item of, if any. */
+static const FitStepValue *
+find_reference (const FitStepValue *value, GHashTable *targets, const FitStepValue **list)
+{
+  if (fit_step_value_is (value, FIT_STEP_REFERENCE) &&
+      g_hash_table_contains (targets, FIT_STEP_ID_KEY (value->id)))
     return value;
   for (guint i = 0; value != NULL && i < value->n_items; i++)
     {
-      const FitStepValue *found = find_reference (&value->items[i], target, list);
+      const FitStepValue *found = find_reference (&value->items[i], targets, list);
 
       if (found != NULL && *list == NULL)
         *list = value;
@@ -273,23 +283,29 @@ find_reference (const FitStepValue *value, guint64 target, const FitStepValue **
 }
 
 gboolean
-fit_records_remove_reference (FitRecords *self, guint64 id, const char *name, guint64 target)
+fit_records_remove_references (FitRecords *self, guint64 id, const char *name, GHashTable *targets)
 {
   while (self->error == NULL)
     {
       g_autoptr (FitStepRecord) record = fit_records_get (self, id);
       const FitStepValue *value = get_for_writing (self, id, record, name);
       const FitStepValue *list = NULL;
-      const FitStepValue *found = find_reference (value, target, &list);
+      char *text;
 
-      if (found == NULL)
+      if (find_reference (value, targets, &list) == NULL)
         return !fit_step_value_is (value, FIT_STEP_UNSET);
-      if (list == NULL || list->n_items == 1)
-        write_record (self, id, fit_step_record_replace (record, value, "$"));
-      else
-        write_record (self, id, fit_step_record_remove_item (record, list, found - list->items));
+      text = list != NULL ? fit_step_record_remove_references (record, list, targets) : NULL;
+      write_record (self, id, text != NULL ? text : fit_step_record_replace (record, value, "$"));
     }
   return TRUE;
+}
+
+gboolean
+fit_records_remove_reference (FitRecords *self, guint64 id, const char *name, guint64 target)
+{
+  g_autoptr (GHashTable) targets = set_of_one (target);
+
+  return fit_records_remove_references (self, id, name, targets);
 }
 
 gboolean
@@ -303,41 +319,19 @@ fit_records_is_reference_list (const FitStepValue *value)
   return value->n_items > 0;
 }
 
-gboolean
-fit_records_remove_references (FitRecords *self, guint64 id, const char *name, GHashTable *targets)
-{
-  g_autoptr (FitStepRecord) record = fit_records_get (self, id);
-  const FitStepValue *list = fit_records_get_attribute (self, record, name);
-  gboolean has_any = TRUE;
-  GHashTableIter iter;
-  gpointer target;
-
-  if (fit_records_is_reference_list (list))
-    {
-      char *text = fit_step_record_remove_references (record, list, targets);
-
-      has_any = text != NULL;
-      write_record (self, id, has_any ? text : fit_step_record_replace (record, list, "$"));
-      return has_any;
-    }
-  g_hash_table_iter_init (&iter, targets);
-  while (g_hash_table_iter_next (&iter, &target, NULL))
-    has_any = fit_records_remove_reference (self, id, name, GPOINTER_TO_SIZE (target));
-  return has_any;
-}
-
 void
 fit_records_replace_reference (FitRecords *self, guint64 id, const char *name, guint64 old_target,
                                guint64 new_target)
 {
   g_autofree char *text = fit_records_format_reference (new_target);
+  g_autoptr (GHashTable) targets = set_of_one (old_target);
 
   while (self->error == NULL && old_target != new_target)
     {
       g_autoptr (FitStepRecord) record = fit_records_get (self, id);
       const FitStepValue *list = NULL;
       const FitStepValue *found =
-          find_reference (get_for_writing (self, id, record, name), old_target, &list);
+          find_reference (get_for_writing (self, id, record, name), targets, &list);
 
       if (found == NULL)
         return;

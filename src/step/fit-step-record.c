@@ -345,23 +345,6 @@ comments_between (const char *from, const char *to)
 }
 
 char *
-fit_step_record_remove_item (const FitStepRecord *self, const FitStepValue *list, guint index)
-{
-  const FitStepValue *item = &list->items[index];
-  g_autofree char *comments = NULL;
-
-  if (list->n_items == 1)
-    return splice (self, item->start, item->end, "");
-  if (index == 0)
-    {
-      comments = comments_between (item->end, item[1].start);
-      return splice (self, item->start, item[1].start, comments);
-    }
-  comments = comments_between (item[-1].end, item->start);
-  return splice (self, item[-1].end, item->end, comments);
-}
-
-char *
 fit_step_record_remove_references (const FitStepRecord *self, const FitStepValue *list,
                                    GHashTable *ids)
 {

@@ -70,8 +70,6 @@ char *fit_step_record_replace (const FitStepRecord *self, const FitStepValue *va
                                const char *text);
 char *fit_step_record_append_item (const FitStepRecord *self, const FitStepValue *list,
                                    const char *text);
-char *fit_step_record_remove_item (const FitStepRecord *self, const FitStepValue *list,
-                                   guint index);
 /* Without the items of @list that refer to one of the set @ids. NULL if none would be left. */
 char *fit_step_record_remove_references (const FitStepRecord *self, const FitStepValue *list,
                                          GHashTable *ids);
