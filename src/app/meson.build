@@ -99,7 +99,6 @@ app_sources = files(
   'tidy/fit-copy-values.c',
   'tidy/fit-duplicate-type.c',
   'tidy/fit-move-values.c',
-  'tidy/fit-terminal-facts.c',
   'tidy/fit-tidy-commands.c',
   'tidy/fit-tidy-dialog.c',
   'welcome/fit-welcome.c',

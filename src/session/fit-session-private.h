@@ -21,6 +21,7 @@ struct _FitSession
   /* The model and what follows it; all NULL while there is none */
   FitDocument *document;
   FitSearch *search;
+  FitChecker *checker;
   FitFindingList *findings;
   FitTerminalList *terminal_list;
   FitThumbnails *thumbnails;

@@ -82,6 +82,7 @@ drop_document (FitSession *self)
   g_clear_object (&self->thumbnails);
   g_clear_object (&self->terminal_list);
   g_clear_object (&self->findings);
+  g_clear_object (&self->checker);
   g_clear_object (&self->search);
   g_clear_object (&self->document);
 }
@@ -274,7 +275,6 @@ void
 fit_session_set_document (FitSession *self, FitDocument *document, gboolean is_read_alike)
 {
   g_autoptr (FitTerminalList) former = NULL;
-  g_autoptr (FitChecker) checker = fit_checker_new (document);
 
   g_set_object (&former, self->terminal_list);
   fit_session_cancel_tasks (self);
@@ -283,7 +283,8 @@ fit_session_set_document (FitSession *self, FitDocument *document, gboolean is_r
   self->revision++;
   self->document = g_object_ref (document);
   self->search = fit_search_new (document);
-  self->findings = fit_finding_list_new (checker);
+  self->checker = fit_checker_new (document);
+  self->findings = fit_finding_list_new (self->checker);
   self->thumbnails = fit_thumbnails_new (document);
   self->terminal_list = fit_terminal_list_new (document, self->search);
   fit_terminal_list_go_on_from (self->terminal_list, former);
@@ -328,7 +329,7 @@ fit_session_follow_settings (FitSession *self)
   if (self->document == NULL)
     return;
   fit_terminal_list_rebuild (self->terminal_list);
-  fit_checker_follow_settings (fit_finding_list_get_checker (self->findings));
+  fit_checker_follow_settings (self->checker);
 }
 
 FitSessionState
@@ -359,6 +360,12 @@ FitSearch *
 fit_session_get_search (FitSession *self)
 {
   return self->search;
+}
+
+FitChecker *
+fit_session_get_checker (FitSession *self)
+{
+  return self->checker;
 }
 
 FitFindingList *

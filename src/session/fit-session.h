@@ -90,10 +90,11 @@ FitSession *fit_session_new (void);
 FitSessionState fit_session_get_state (FitSession *self);
 /* It has a document, and is not closed. */
 gboolean fit_session_is_open (FitSession *self);
-/* These five are NULL until a model is open, and a reload replaces them. */
+/* These six are NULL until a model is open, and a reload replaces them. */
 FitDocument *fit_session_get_document (FitSession *self);
 FitTerminalList *fit_session_get_terminal_list (FitSession *self);
 FitSearch *fit_session_get_search (FitSession *self);
+FitChecker *fit_session_get_checker (FitSession *self);
 FitFindingList *fit_session_get_findings (FitSession *self);
 FitThumbnails *fit_session_get_thumbnails (FitSession *self);
 char *fit_session_dup_model_name (FitSession *self);

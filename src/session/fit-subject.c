@@ -191,12 +191,18 @@ check (FitSubject *self)
 }
 
 const GPtrArray *
+fit_subject_get_findings (FitSubject *self)
+{
+  if (self->findings == NULL && fit_subject_get_only (self) != NULL)
+    check (self);
+  return self->findings;
+}
+
+const GPtrArray *
 fit_subject_find_findings (FitSubject *self, const char *key)
 {
-  if (fit_subject_get_only (self) == NULL)
+  if (fit_subject_get_findings (self) == NULL)
     return NULL;
-  if (self->findings == NULL)
-    check (self);
   return g_hash_table_lookup (self->findings_by_key, key != NULL ? key : "");
 }
 

@@ -40,8 +40,9 @@ const FitForm *fit_subject_get_form (FitSubject *self);
 const FitFoundValue *fit_subject_find_offer (FitSubject *self, const char *key);
 /* NULL where there are none, unless the subject is one type, and until all are found. */
 const FitOverrides *fit_subject_find_overrides (FitSubject *self, const char *key);
-/* Of FitFinding: the errors and warnings on a field, or for a NULL @key on the terminal as a whole.
- * NULL where there are none, and for several terminals. */
+/* Of FitFinding: the errors and warnings. NULL for several terminals. */
+const GPtrArray *fit_subject_get_findings (FitSubject *self);
+/* Those on a field, or for a NULL @key on the terminal as a whole. NULL where there are none. */
 const GPtrArray *fit_subject_find_findings (FitSubject *self, const char *key);
 /* NULL without a second language. */
 const char *fit_subject_get_second_message (FitSubject *self, const FitFinding *finding);

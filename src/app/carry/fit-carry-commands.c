@@ -131,33 +131,57 @@ carry_over (FitSession *session, const char *unused)
                                             .free_data = (GDestroyNotify) g_ptr_array_unref });
 }
 
+typedef struct
+{
+  FitChangeSet *changes;
+  char *model;
+} Export;
+
+static void
+export_free (gpointer export)
+{
+  fit_change_set_free (((Export *) export)->changes);
+  g_free (((Export *) export)->model);
+  g_free (export);
+}
+
+static gboolean
+write_export (FitTask *task, GError **error)
+{
+  const Export *export = task->data;
+  g_autoptr (GBytes) json = fit_change_set_to_json (export->changes, export->model);
+
+  return fit_atomic_file_write (task->argument, g_bytes_get_data (json, NULL),
+                                g_bytes_get_size (json), error);
+}
+
 static void
 write_changes (FitSession *session, const char *path, const FitFileStamp *replaced)
 {
   FitDocument *document = fit_session_get_document (session);
-  g_autoptr (FitChangeSet) changes = fit_document_dup_all_changes (document);
-  g_autofree char *model = fit_session_dup_model_name (session);
-  g_autoptr (GBytes) json = fit_change_set_to_json (changes, model);
+  const Export export = { fit_document_dup_all_changes (document),
+                          fit_session_dup_model_name (session) };
+  guint count = fit_change_set_get_size (export.changes);
   g_autofree char *name = fit_path_text_name (path);
-  g_autoptr (GError) error = NULL;
-  g_autofree char *message = NULL;
-  guint count = fit_change_set_get_size (changes);
+  FitTask task = { _ ("Saving…"),
+                   write_export,
+                   .failure = fit_path_text_unsaved (path),
+                   .size = count,
+                   .argument = g_strdup (path),
+                   .data = g_memdup2 (&export, sizeof export),
+                   .free_data = export_free };
 
-  if (fit_file_identity_is_same (path, fit_document_get_path (document)))
-    fit_fail (&error, FIT_ERROR_WRITE, "%s",
-              _ ("This is the model’s own file. Choose another name."));
-  else
-    fit_atomic_file_write (path, g_bytes_get_data (json, NULL), g_bytes_get_size (json), &error);
-  if (error != NULL)
-    {
-      message = fit_path_text_unsaved (path);
-      fit_session_show_error (session, message, error->message);
-      return;
-    }
-  message = g_strdup_printf (
+  task.message = g_strdup_printf (
       fit_ngettext ("Exported %u change to “%s”", "Exported %u changes to “%s”", count), count,
       name);
-  fit_session_tell (session, message);
+  if (!fit_file_identity_is_same (path, fit_document_get_path (document)))
+    {
+      fit_session_run_task (session, task);
+      return;
+    }
+  fit_session_show_error (session, task.failure,
+                          _ ("This is the model’s own file. Choose another name."));
+  fit_task_clear (&task);
 }
 
 static void

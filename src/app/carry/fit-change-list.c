@@ -57,11 +57,8 @@ make_title (FitChangeList *self, const FitChange *change)
                               ? fit_text_excerpt (fit_terminal_get_room_title (terminal))
                               : NULL;
   g_autofree char *field = fit_text_excerpt (fit_change_get_label (change));
-  GString *title = g_string_new (name);
 
-  fit_facts_append (title, room);
-  fit_facts_append (title, field);
-  return g_string_free (title, FALSE);
+  return fit_facts_join (name, room, field);
 }
 
 static GtkToggleButton *
@@ -70,11 +67,10 @@ show_side (GtkBuilder *builder, const char *id, const char *title, const char *s
 {
   GtkToggleButton *button = fit_ui_file_get (builder, id);
   g_autofree char *label_id = g_strconcat (id, "_value", NULL);
-  g_autofree char *name = g_strdup_printf (C_ ("field, part", "%s, %s"), title, side);
   g_autofree char *shown = fit_text_excerpt (value);
 
   gtk_label_set_text (fit_ui_file_get (builder, label_id), shown);
-  fit_accessible_set_name (button, name);
+  fit_accessible_name_part (button, title, side);
   fit_accessible_set_description (button, shown);
   return button;
 }

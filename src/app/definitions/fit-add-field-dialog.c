@@ -284,8 +284,6 @@ bind_widgets (Draft *self, GtkBuilder *builder)
   FIT_UI_FILE_BIND (builder, self, set_error);
   FIT_UI_FILE_BIND (builder, self, set_warning);
   FIT_UI_FILE_BIND (builder, self, value_error);
-  fit_button_names_take_label (fit_ui_file_get (builder, "add_button"));
-  fit_button_names_take_label (fit_ui_file_get (builder, "cancel_button"));
 }
 
 static void
@@ -302,8 +300,7 @@ connect_widgets (Draft *self, GtkBuilder *builder)
   g_signal_connect_swapped (self->sort_row, "notify::selected", G_CALLBACK (on_sort_chosen), self);
   g_signal_connect_swapped (self->kind_row, "notify::selected", G_CALLBACK (update), self);
   g_signal_connect_swapped (self->set_row, "notify::selected", G_CALLBACK (update), self);
-  g_signal_connect_swapped (fit_ui_file_get (builder, "add_button"), "clicked", G_CALLBACK (on_add),
-                            self);
+  fit_ui_file_connect (builder, "add_button", "clicked", G_CALLBACK (on_add), self);
 }
 
 void

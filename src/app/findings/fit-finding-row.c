@@ -27,14 +27,6 @@ struct _FitFindingRow
 G_DEFINE_FINAL_TYPE (FitFindingRow, fit_finding_row, GTK_TYPE_BOX)
 
 static void
-show_line (GtkLabel *label, const char *text)
-{
-  g_autofree char *printable = fit_text_printable (text);
-
-  fit_plain_text_show (label, printable);
-}
-
-static void
 show_fix (FitFindingRow *self, FitFix fix)
 {
   gtk_widget_set_visible (GTK_WIDGET (self->fix_button), fix != FIT_FIX_NONE);
@@ -55,12 +47,9 @@ static char *
 describe_place (FitFindingItem *item)
 {
   const FitTerminal *terminal = fit_finding_item_get_terminal (item);
-  GString *place = g_string_new (NULL);
 
-  fit_facts_append (place, fit_terminal_get_title (terminal));
-  if (!terminal->is_gone)
-    fit_facts_append (place, fit_terminal_get_room_title (terminal));
-  return g_string_free (place, FALSE);
+  return fit_facts_join (fit_terminal_get_title (terminal),
+                         terminal->is_gone ? NULL : fit_terminal_get_room_title (terminal), NULL);
 }
 
 static void
@@ -70,9 +59,9 @@ update (FitFindingRow *self)
   g_autofree char *place = describe_place (self->item);
 
   fit_severity_mark_show (self->mark, note->severity);
-  show_line (self->field, get_heading (note));
-  show_line (self->place, place);
-  show_line (self->message, note->message);
+  fit_plain_text_show_line (self->field, get_heading (note));
+  fit_plain_text_show_line (self->place, place);
+  fit_plain_text_show_line (self->message, note->message);
   show_fix (self, note->fix);
 }
 
@@ -84,12 +73,10 @@ announce_row (GtkListItem *list_item, gpointer data)
   const FitNote *note = fit_finding_item_get_note (gtk_list_item_get_item (list_item));
   g_autofree char *place = describe_place (gtk_list_item_get_item (list_item));
   g_autofree char *message = fit_text_printable (note->message);
-  g_autoptr (GString) facts = g_string_new (fit_severity_get_label (note->severity));
-  g_autofree char *name = NULL;
+  g_autofree char *facts =
+      fit_facts_join (fit_severity_get_label (note->severity), get_heading (note), place);
+  g_autofree char *name = fit_text_printable (facts);
 
-  fit_facts_append (facts, get_heading (note));
-  fit_facts_append (facts, place);
-  name = fit_text_printable (facts->str);
   if (list_row != NULL)
     {
       fit_accessible_set_name (list_row, name);

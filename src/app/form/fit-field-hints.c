@@ -42,21 +42,13 @@ fit_field_has_hints (FitSubject *subject, const FitField *field)
 }
 
 static void
-name_part (gpointer widget, const FitField *field, const char *part)
-{
-  g_autofree char *label = fit_text_printable (fit_field_get_label (field, NULL));
-  g_autofree char *name = g_strdup_printf (C_ ("field, part", "%s, %s"), label, part);
-
-  fit_accessible_set_name (widget, name);
-}
-
-static void
 update_button (GtkButton *button, const char *action, const FitField *field, gboolean applies)
 {
   gtk_widget_set_visible (GTK_WIDGET (button), applies);
   gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", field->key);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), action);
-  name_part (button, field, gtk_button_get_label (button));
+  fit_accessible_name_part (button, fit_field_get_label (field, NULL),
+                            gtk_button_get_label (button));
 }
 
 static void
@@ -121,7 +113,7 @@ update_overrides (FitFieldHints *self, const FitField *field, const FitOverrides
     return;
   text = describe_overrides (self, field, overrides);
   gtk_label_set_text (self->overrides_label, text);
-  name_part (self->overrides_button, field, text);
+  fit_accessible_name_part (self->overrides_button, fit_field_get_label (field, NULL), text);
   gtk_widget_set_visible (self->warning_icon, n_differing > 0);
   fit_style_set_class (gtk_menu_button_get_child (self->overrides_button), "warning",
                        n_differing > 0);

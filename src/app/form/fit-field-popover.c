@@ -23,19 +23,10 @@ describe_term (const FitField *field)
 }
 
 static void
-show_line (GtkBuilder *builder, const char *id, const char *text)
-{
-  g_autofree char *line = text != NULL ? fit_text_printable (text) : NULL;
-
-  fit_plain_text_show (fit_ui_file_get (builder, id), line);
-}
-
-static void
 aim_button (GtkBuilder *builder, const char *id, const char *action, const FitField *field)
 {
   GtkButton *button = fit_ui_file_get (builder, id);
 
-  fit_button_names_take_label (button);
   gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", field->key);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), action);
   g_signal_connect_object (button, "clicked", G_CALLBACK (gtk_popover_popdown),
@@ -55,11 +46,11 @@ fit_field_popover_attach (GtkMenuButton *button, FitSubject *subject, const FitF
 
   FIT_SHOW_TWIN (fit_ui_file_get (builder, "title"), fit_field_get_label (field, NULL));
   FIT_SHOW_TWIN (fit_ui_file_get (builder, "help"), fit_field_get_help (field, NULL));
-  show_line (builder, "description",
-             g_strcmp0 (field->description, help) != 0 ? field->description : NULL);
-  show_line (builder, "term", term);
-  show_line (builder, "filler", filler);
-  show_line (builder, "full_name", full_name);
+  fit_plain_text_show_line (fit_ui_file_get (builder, "description"),
+                            g_strcmp0 (field->description, help) != 0 ? field->description : NULL);
+  fit_plain_text_show_line (fit_ui_file_get (builder, "term"), term);
+  fit_plain_text_show_line (fit_ui_file_get (builder, "filler"), filler);
+  fit_plain_text_show_line (fit_ui_file_get (builder, "full_name"), full_name);
   gtk_widget_set_visible (fit_ui_file_get (builder, "type_actions"),
                           only != NULL && fit_override_can_move_to_type (only, field));
   aim_button (builder, "move_button", "form.move-to-type", field);

@@ -343,14 +343,6 @@ update_notes (FitFieldRow *self)
 }
 
 static void
-name_button (gpointer button, const char *label, const char *part)
-{
-  g_autofree char *name = g_strdup_printf (C_ ("field, part", "%s, %s"), label, part);
-
-  fit_accessible_set_name (button, name);
-}
-
-static void
 fit_field_row_dispose (GObject *object)
 {
   g_clear_handle_id (&FIT_FIELD_ROW (object)->leave_source, g_source_remove);
@@ -406,9 +398,10 @@ fit_field_row_new (FitSubject *subject, const FitField *field)
   self->field = fit_field_copy (field);
   FIT_SHOW_TWIN (self->label, fit_field_get_label (field, NULL));
   gtk_widget_set_margin_start (GTK_WIDGET (self->label), INDENT * MIN (depth, MAX_INDENTS));
-  name_button (self->menu_button, label, C_ ("part of a field", "help and options"));
-  name_button (self->revert_button, label, C_ ("part of a field", "revert"));
-  name_button (self->reset_button, label, C_ ("part of a field", "use the type’s value"));
+  fit_accessible_name_part (self->menu_button, label, C_ ("part of a field", "help and options"));
+  fit_accessible_name_part (self->revert_button, label, C_ ("part of a field", "revert"));
+  fit_accessible_name_part (self->reset_button, label,
+                            C_ ("part of a field", "use the type’s value"));
   if (field->spec.kind == FIT_VALUE_COMPLEX)
     gtk_widget_add_css_class (GTK_WIDGET (self->label), "heading");
   else

@@ -1,5 +1,6 @@
 #include "app/form/fit-finding-notes.h"
 
+#include "app/findings/fit-severity-mark.h"
 #include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-tooltip.h"
@@ -12,12 +13,10 @@ static void
 offer_fix (GtkButton *button, const FitTerminal *terminal, const FitFinding *finding)
 {
   g_autofree char *target = fit_fix_make_target (terminal, finding->rule, finding->field->key);
-  g_autofree char *label = fit_text_printable (fit_field_get_label (finding->field, NULL));
-  g_autofree char *name =
-      g_strdup_printf (C_ ("field, part", "%s, %s"), label, fit_fix_get_label (finding->fix));
 
   gtk_button_set_label (button, fit_fix_get_label (finding->fix));
-  fit_accessible_set_name (button, name);
+  fit_accessible_name_part (button, fit_field_get_label (finding->field, NULL),
+                            fit_fix_get_label (finding->fix));
   fit_tooltip_set (button, fit_fix_get_description (finding->fix));
   gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", target);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "form.fix");
@@ -28,17 +27,12 @@ static void
 add_note (GtkBox *box, FitSubject *subject, const FitFinding *finding)
 {
   g_autoptr (GtkBuilder) builder = fit_ui_file_load ("form/finding-note");
-  GtkImage *icon = fit_ui_file_get (builder, "icon");
   GtkLabel *message = fit_ui_file_get (builder, "message");
-  gboolean is_error = finding->severity == FIT_SEVERITY_ERROR;
 
-  gtk_image_set_from_icon_name (icon,
-                                is_error ? "dialog-error-symbolic" : "dialog-warning-symbolic");
-  fit_accessible_set_name (icon, fit_severity_get_label (finding->severity));
+  fit_severity_mark_show (fit_ui_file_get (builder, "icon"), finding->severity);
   fit_twin_label_show (message, finding->message,
                        fit_subject_get_second_message (subject, finding));
-  fit_style_set_class (icon, is_error ? "error" : "warning", TRUE);
-  fit_style_set_class (message, is_error ? "error" : "warning", TRUE);
+  fit_style_set_class (message, fit_severity_get_name (finding->severity), TRUE);
   if (finding->fix != FIT_FIX_NONE && finding->field != NULL)
     offer_fix (fit_ui_file_get (builder, "fix_button"), fit_subject_get_only (subject), finding);
   gtk_box_append (box, fit_ui_file_get (builder, "note"));

@@ -43,28 +43,10 @@ append_completeness (GString *facts, const FitForm *form)
 {
   FitCompleteness completeness = fit_completeness_of_form (form);
   g_autofree char *share = fit_completeness_format (completeness);
-  /* Translators: %s is a percentage, such as "75%". */
-  g_autofree char *text = g_strdup_printf (_ ("%s complete"), share);
 
   if (completeness.n_expected > 0)
-    fit_facts_append (facts, text);
-}
-
-static void
-show_line (GtkLabel *label, const char *text)
-{
-  g_autofree char *line = text != NULL ? fit_text_printable (text) : NULL;
-
-  fit_plain_text_show (label, line);
-}
-
-static void
-append_installed (GString *facts, guint count)
-{
-  g_autofree char *text =
-      g_strdup_printf (fit_ngettext ("%u installed", "%u installed", count), count);
-
-  fit_facts_append (facts, text);
+    /* Translators: %s is a percentage, such as "75%". */
+    fit_facts_append_printf (facts, _ ("%s complete"), share);
 }
 
 /* NULL for a candidate. */
@@ -83,15 +65,15 @@ describe_one (FitFormHead *self, const FitTerminal *terminal, GString *facts)
 {
   fit_facts_append (facts, get_sort (terminal));
   if (terminal->occurrences != NULL)
-    append_installed (facts, terminal->occurrences->len);
+    fit_terminal_append_installed (facts, terminal->occurrences->len);
   if (terminal->storey != NULL)
     fit_facts_append (facts, terminal->storey->title);
   fit_facts_append (facts, fit_terminal_get_room_title (terminal));
 
-  show_line (self->title, fit_terminal_get_title (terminal));
-  show_line (self->global_id, terminal->global_id);
-  show_line (self->entity, terminal->entity);
-  show_line (self->tag, terminal->tag);
+  fit_plain_text_show_line (self->title, fit_terminal_get_title (terminal));
+  fit_plain_text_show_line (self->global_id, terminal->global_id);
+  fit_plain_text_show_line (self->entity, terminal->entity);
+  fit_plain_text_show_line (self->tag, terminal->tag);
   gtk_widget_set_visible (self->tag_heading, gtk_widget_get_visible (GTK_WIDGET (self->tag)));
 }
 
@@ -101,7 +83,6 @@ describe_several (FitFormHead *self, const GPtrArray *terminals, GString *facts)
   g_autoptr (GHashTable) sorts = g_hash_table_new (g_str_hash, g_str_equal);
   g_autofree char *title = g_strdup_printf (
       fit_ngettext ("%u terminal", "%u terminals", terminals->len), terminals->len);
-  g_autofree char *types = NULL;
   guint n_types = 0;
 
   for (guint i = 0; i < terminals->len; i++)
@@ -113,11 +94,11 @@ describe_several (FitFormHead *self, const GPtrArray *terminals, GString *facts)
       if (sort != NULL && g_hash_table_add (sorts, (gpointer) sort))
         fit_facts_append (facts, sort);
     }
-  types = g_strdup_printf (fit_ngettext ("%u type", "%u types", n_types), n_types);
-  fit_facts_append (facts, n_types > 0 ? types : NULL);
+  if (n_types > 0)
+    fit_facts_append_printf (facts, fit_ngettext ("%u type", "%u types", n_types), n_types);
   if (n_types < terminals->len)
-    append_installed (facts, terminals->len - n_types);
-  show_line (self->title, title);
+    fit_terminal_append_installed (facts, terminals->len - n_types);
+  fit_plain_text_show_line (self->title, title);
 }
 
 /* NULL unless they all have the same. */
@@ -195,7 +176,7 @@ update_type_link (FitFormHead *self)
     return;
   /* Translators: a link from an installed terminal to its type. */
   text = g_strdup_printf (_ ("Type: %s"), fit_terminal_get_title (type));
-  show_line (self->type_label, text);
+  fit_plain_text_show_line (self->type_label, text);
   fit_accessible_set_name (self->type_button, gtk_label_get_text (self->type_label));
 }
 
@@ -307,6 +288,4 @@ fit_form_head_init (FitFormHead *self)
   FIT_UI_FILE_BIND (builder, self, notice_label);
   FIT_UI_FILE_BIND (builder, self, findings);
   FIT_UI_FILE_BIND (builder, self, rows);
-  fit_button_names_take_label (GTK_BUTTON (self->assign_button));
-  fit_button_names_take_label (fit_ui_file_get (builder, "move_button"));
 }

@@ -100,18 +100,9 @@ has_match (FitFormView *self, const FitSection *section)
 }
 
 static gboolean
-has_required (const FitSection *section)
-{
-  for (guint i = 0; i < section->fields->len; i++)
-    if (((FitField *) section->fields->pdata[i])->is_required)
-      return TRUE;
-  return FALSE;
-}
-
-static gboolean
 is_the_exporters (const FitSection *section)
 {
-  return section->definition == NULL && !has_required (section);
+  return section->definition == NULL && !fit_section_has_required (section);
 }
 
 static FitSectionView *
@@ -167,7 +158,7 @@ update_sections (FitFormView *self, GtkBox *box, GPtrArray *sections)
       fit_section_view_update (
           view, self->subject, section,
           is_open (self, section->name,
-                   is_prominent || has_required (section) || has_match (self, section)),
+                   is_prominent || fit_section_has_required (section) || has_match (self, section)),
           self->query);
       previous = GTK_WIDGET (view);
       gtk_widget_show (previous);
@@ -586,7 +577,6 @@ fit_form_view_init (FitFormView *self)
   FIT_UI_FILE_BIND (builder, self, exporter);
   FIT_UI_FILE_BIND (builder, self, progress);
   FIT_UI_FILE_BIND (builder, self, waiting);
-  fit_button_names_take_label (fit_ui_file_get (builder, "add_button"));
   g_signal_connect_object (self->exporter, "toggled", G_CALLBACK (on_toggled), self, 0);
   g_signal_connect_object (self->progress, "notify::visible", G_CALLBACK (dim_old_rows), self,
                            G_CONNECT_SWAPPED);

@@ -183,5 +183,4 @@ fit_kind_prompt_init (FitKindPrompt *self)
   FIT_UI_FILE_BIND (builder, self, advice);
   FIT_UI_FILE_BIND (builder, self, error_label);
   FIT_UI_FILE_BIND (builder, self, kinds);
-  fit_button_names_take_label (self->accept_button);
 }

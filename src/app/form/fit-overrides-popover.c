@@ -22,14 +22,10 @@ aim (GtkWidget *button, GtkWidget *popover, const char *action, const char *targ
 static char *
 describe_place (const FitTerminal *occurrence)
 {
-  g_autoptr (GString) line = g_string_new (NULL);
+  g_autofree char *location = fit_terminal_dup_location (occurrence);
+  gboolean has_room = *fit_terminal_get_room_title (occurrence) != '\0';
 
-  if (occurrence->storey != NULL)
-    fit_facts_append (line, occurrence->storey->title);
-  fit_facts_append (line, *fit_terminal_get_room_title (occurrence) != '\0'
-                              ? fit_terminal_get_room_title (occurrence)
-                              : fit_terminal_get_title (occurrence));
-  return fit_text_printable (line->str);
+  return fit_facts_join (location, has_room ? NULL : fit_terminal_get_title (occurrence), NULL);
 }
 
 static void
@@ -37,12 +33,11 @@ add_row (GtkBuilder *list, const FitTerminal *occurrence, const char *value)
 {
   g_autoptr (GtkBuilder) builder = fit_ui_file_load ("form/override-row");
   g_autofree char *place = describe_place (occurrence);
-  g_autofree char *name = g_strdup_printf (C_ ("field, part", "%s, %s"), place, value);
   GtkWidget *row = fit_ui_file_get (builder, "row");
 
-  gtk_label_set_text (fit_ui_file_get (builder, "place"), place);
+  fit_plain_text_show_line (fit_ui_file_get (builder, "place"), place);
   gtk_label_set_text (fit_ui_file_get (builder, "value"), value);
-  fit_accessible_set_name (row, name);
+  fit_accessible_name_part (row, place, value);
   aim (row, fit_ui_file_get (list, "popover"), "win.select", occurrence->key);
   gtk_box_append (fit_ui_file_get (list, "list"), row);
 }
@@ -74,7 +69,6 @@ fit_overrides_popover_attach (GtkMenuButton *button, FitSubject *subject, const 
     }
   fit_plain_text_show (fit_ui_file_get (builder, "rest_label"), n_rest > 0 ? rest : NULL);
   gtk_widget_set_visible (select_button, count > 1);
-  fit_button_names_take_label (GTK_BUTTON (select_button));
   aim (select_button, popover, "win.select-several", keys->str);
   fit_scroll_attach_popover (button, popover);
 }

@@ -50,20 +50,10 @@ fit_section_view_get_name (FitSectionView *self)
   return self->name;
 }
 
-static char *
-describe_completeness (guint n_set, guint n_fields)
-{
-  /* Translators: how many of the fields are filled in, as in "3 of 4 set". */
-  return g_strdup_printf (_ ("%1$u of %2$u set"), n_set, n_fields);
-}
-
 /* What a closed section would otherwise keep from the user. */
 static void
 append_hints (GString *summary, FitSubject *subject, const FitSection *section)
 {
-  g_autofree char *found = NULL;
-  g_autofree char *overridden = NULL;
-  g_autofree char *faulty = NULL;
   guint n_offers = 0, n_overridden = 0, n_faulty = 0;
 
   for (guint i = 0; i < section->fields->len; i++)
@@ -74,16 +64,18 @@ append_hints (GString *summary, FitSubject *subject, const FitSection *section)
       n_faulty += fit_subject_find_findings (subject, field->key) != NULL;
       n_overridden += fit_subject_find_overrides (subject, field->key) != NULL;
     }
-  /* Translators: values for empty fields, which the file holds under other names. */
-  found = g_strdup_printf (fit_ngettext ("%u value found", "%u values found", n_offers), n_offers);
-  /* Translators: how many fields of a type have values of their own on installed terminals. */
-  overridden =
-      g_strdup_printf (fit_ngettext ("%u overridden", "%u overridden", n_overridden), n_overridden);
-  /* Translators: how many fields have an error or a warning. */
-  faulty = g_strdup_printf (fit_ngettext ("%u to check", "%u to check", n_faulty), n_faulty);
-  fit_facts_append (summary, n_faulty > 0 ? faulty : NULL);
-  fit_facts_append (summary, n_offers > 0 ? found : NULL);
-  fit_facts_append (summary, n_overridden > 0 ? overridden : NULL);
+  if (n_faulty > 0)
+    /* Translators: how many fields have an error or a warning. */
+    fit_facts_append_printf (summary, fit_ngettext ("%u to check", "%u to check", n_faulty),
+                             n_faulty);
+  if (n_offers > 0)
+    /* Translators: values for empty fields, which the file holds under other names. */
+    fit_facts_append_printf (summary, fit_ngettext ("%u value found", "%u values found", n_offers),
+                             n_offers);
+  if (n_overridden > 0)
+    /* Translators: how many fields of a type have values of their own on installed terminals. */
+    fit_facts_append_printf (summary, fit_ngettext ("%u overridden", "%u overridden", n_overridden),
+                             n_overridden);
 }
 
 static gboolean
@@ -116,15 +108,14 @@ fit_section_view_update (FitSectionView *self, FitSubject *subject, const FitSec
 {
   g_autofree char *title = fit_text_printable (fit_section_get_label (section, NULL));
   g_autofree char *name = fit_text_printable (section->name);
-  g_autofree char *completeness = NULL;
   g_autoptr (GString) summary = g_string_new (NULL);
   guint n_set, n_fields;
 
   fit_section_count (section, &n_set, &n_fields);
-  completeness = describe_completeness (n_set, n_fields);
   if (section->definition != NULL && !section->applies)
     fit_facts_append (summary, _ ("For another kind"));
-  fit_facts_append (summary, completeness);
+  /* Translators: how many of the fields are filled in, as in "3 of 4 set". */
+  fit_facts_append_printf (summary, _ ("%1$u of %2$u set"), n_set, n_fields);
   if (!is_open)
     append_hints (summary, subject, section);
 

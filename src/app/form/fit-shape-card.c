@@ -79,10 +79,8 @@ void
 fit_shape_card_update (FitShapeCard *self, FitSubject *subject, const FitTerminal *pictured,
                        const char *facts)
 {
-  g_autofree char *line = fit_text_printable (facts);
-
   g_set_object (&self->subject, subject);
-  fit_plain_text_show (self->facts, line);
+  fit_plain_text_show_line (self->facts, facts);
   fit_shape_view_show (self->view, fit_subject_get_document (subject), pictured);
   show_size (self);
 }

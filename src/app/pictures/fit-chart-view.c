@@ -67,9 +67,7 @@ FitChartView *
 fit_chart_view_new (const char *label)
 {
   FitChartView *self = g_object_new (FIT_TYPE_CHART_VIEW, NULL);
-  g_autofree char *name =
-      g_strdup_printf (C_ ("field, part", "%s, %s"), label, C_ ("part of a field", "curve"));
 
-  fit_accessible_set_name (self, name);
+  fit_accessible_name_part (self, label, C_ ("part of a field", "curve"));
   return self;
 }

@@ -41,12 +41,6 @@ static void view_init (FitViewInterface *iface);
 G_DEFINE_FINAL_TYPE_WITH_CODE (FitPlanView, fit_plan_view, GTK_TYPE_BOX,
                                G_IMPLEMENT_INTERFACE (FIT_TYPE_VIEW, view_init))
 
-static FitChecker *
-get_checker (FitPlanView *self)
-{
-  return fit_finding_list_get_checker (fit_session_get_findings (self->session));
-}
-
 /* NULL if it has stopped being a terminal. */
 static FitTerminal *
 get_terminal (FitPlanView *self, guint marker)
@@ -96,18 +90,16 @@ describe_selection (FitPlanView *self, guint n_installed, guint n_shown)
 {
   const GPtrArray *selection = fit_session_get_selection (self->session);
   g_autoptr (GString) text = g_string_new (NULL);
-  g_autofree char *count = g_strdup_printf (
-      fit_ngettext ("%u terminal", "%u terminals", selection->len), selection->len);
-  /* Translators: of the installed terminals that are selected. */
-  g_autofree char *shown = g_strdup_printf (_ ("%1$u of %2$u on this plan"), n_shown, n_installed);
   g_autofree char *line = NULL;
 
   if (selection->len == 1)
     describe_terminal (selection->pdata[0], text);
   else
-    fit_facts_append (text, count);
+    fit_facts_append_printf (text, fit_ngettext ("%u terminal", "%u terminals", selection->len),
+                             selection->len);
   if (n_shown < n_installed && self->plan != NULL)
-    fit_facts_append (text, shown);
+    /* Translators: of the installed terminals that are selected. */
+    fit_facts_append_printf (text, _ ("%1$u of %2$u on this plan"), n_shown, n_installed);
   line = fit_text_printable (text->str);
   gtk_label_set_text (self->selection_label, line);
   fit_accessible_set_description (self->canvas, line);
@@ -149,10 +141,10 @@ refresh (FitPlanView *self)
   const FitStorey *storey = get_storey (self);
   FitColouring colouring = gtk_drop_down_get_selected (self->colouring_chooser);
   FitPlan *plan = storey != NULL ? fit_plan_loader_get (self->loader, storey->record) : NULL;
-  FitLegend *legend =
-      plan != NULL ? fit_colouring_apply (colouring, plan, self->document, get_checker (self),
-                                          fit_session_get_review (self->session))
-                   : NULL;
+  FitLegend *legend = plan != NULL ? fit_colouring_apply (colouring, plan, self->document,
+                                                          fit_session_get_checker (self->session),
+                                                          fit_session_get_review (self->session))
+                                   : NULL;
   gboolean is_empty = storey == NULL || (plan != NULL && fit_bounds_is_empty (&plan->extent));
   g_autofree char *gaps = plan != NULL ? fit_plan_describe_gaps (plan) : NULL;
   double progress = fit_plan_loader_get_progress (self->loader);
@@ -342,7 +334,7 @@ build (FitPlanView *self)
   follow (self, self->document, "changed", G_CALLBACK (queue_refresh));
   follow (self, self->document, "rooms-inferred", G_CALLBACK (queue_refresh));
   follow (self, self->session, "review-changed", G_CALLBACK (queue_refresh));
-  follow (self, get_checker (self), "changed", G_CALLBACK (on_checked));
+  follow (self, fit_session_get_checker (self->session), "changed", G_CALLBACK (on_checked));
   g_signal_connect (self->canvas, "activated", G_CALLBACK (on_activated), NULL);
 }
 

@@ -97,7 +97,6 @@ fit_report_dialog_present (FitSession *session, void (*accepted) (FitSession *se
 
   g_signal_connect_swapped (self->format_row, "notify::selected", G_CALLBACK (show_what_applies),
                             self);
-  g_signal_connect_swapped (fit_ui_file_get (builder, "create_button"), "clicked",
-                            G_CALLBACK (accept_choices), self);
+  fit_ui_file_connect (builder, "create_button", "clicked", G_CALLBACK (accept_choices), self);
   fit_dialog_present (self->dialog, fit_dialog_get_parent (session));
 }

@@ -97,7 +97,6 @@ static void
 show_requirements (Dialog *self)
 {
   const FitIds *ids = fit_ids_of_document (self->document);
-  g_autofree char *title = ids != NULL ? fit_text_printable (fit_ids_get_title (ids)) : NULL;
   g_autofree char *description =
       fit_text_printable_lines (ids != NULL ? fit_ids_get_description (ids) : NULL);
 
@@ -105,7 +104,7 @@ show_requirements (Dialog *self)
   gtk_window_set_focus (self->dialog, NULL);
   fit_result_list_show (self->results, NULL);
   fit_plain_text_show (self->refusal, NULL);
-  fit_plain_text_show (self->title, title);
+  fit_plain_text_show_line (self->title, ids != NULL ? fit_ids_get_title (ids) : NULL);
   fit_plain_text_show (self->description, description);
   fit_plain_text_show (self->summary, _ ("Checking the requirements…"));
   /* Only the example building has no file. */
@@ -158,7 +157,6 @@ on_unrealize (GtkWindow *dialog, FitSession *session)
 static Dialog *
 dialog_new (FitSession *session)
 {
-  static const char *const choosers[] = { "load_button", "replace_button" };
   g_autoptr (GtkBuilder) builder = fit_ui_file_load ("requirements/requirements-dialog");
   Dialog *self = g_new0 (Dialog, 1);
 
@@ -171,14 +169,8 @@ dialog_new (FitSession *session)
   FIT_UI_FILE_BIND (builder, self, bar);
   FIT_UI_FILE_BIND (builder, self, results);
   FIT_UI_FILE_BIND (builder, self, example_button);
-  for (gsize i = 0; i < G_N_ELEMENTS (choosers); i++)
-    {
-      fit_button_names_take_label (fit_ui_file_get (builder, choosers[i]));
-      g_signal_connect_swapped (fit_ui_file_get (builder, choosers[i]), "clicked",
-                                G_CALLBACK (choose_file), self);
-    }
-  fit_button_names_take_label (GTK_BUTTON (self->example_button));
-  fit_button_names_take_label (fit_ui_file_get (builder, "remove_button"));
+  fit_ui_file_connect (builder, "load_button", "clicked", G_CALLBACK (choose_file), self);
+  fit_ui_file_connect (builder, "replace_button", "clicked", G_CALLBACK (choose_file), self);
   fit_result_list_set_up (self->results, on_failure_chosen, self);
   gtk_widget_insert_action_group (GTK_WIDGET (self->dialog), "win",
                                   G_ACTION_GROUP (fit_dialog_get_parent (session)));

@@ -96,27 +96,23 @@ show_arrow (const Row *row, const FitResultItem *item)
 static void
 show_note (const Row *row, const char *first, const char *second)
 {
-  g_autoptr (GString) note = g_string_new (NULL);
-  g_autofree char *printable = NULL;
+  g_autofree char *note = fit_facts_join (first, second, NULL);
+  g_autofree char *printable = fit_text_printable_lines (note);
 
-  fit_facts_append (note, first);
-  fit_facts_append (note, second);
-  printable = fit_text_printable_lines (note->str);
   fit_plain_text_show (row->note, printable);
 }
 
 static void
 show_result (const Row *row, const FitIdsResult *result)
 {
-  g_autofree char *title = fit_text_printable (result->name);
-  g_autoptr (GString) text = g_string_new (fit_ids_result_get_verdict (result));
+  g_autofree char *text =
+      fit_facts_join (fit_ids_result_get_verdict (result), result->summary, NULL);
   g_autofree char *hints = fit_ids_result_dup_hints (result);
   const char *icon_if_met =
       result->is_idle ? "dialog-information-symbolic" : "object-select-symbolic";
 
-  fit_facts_append (text, result->summary);
-  fit_plain_text_show (row->title, title);
-  fit_plain_text_show (row->text, text->str);
+  fit_plain_text_show_line (row->title, result->name);
+  fit_plain_text_show (row->text, text);
   fit_plain_text_show (row->hints, hints);
   show_note (row, result->description, result->has_passed ? NULL : result->instructions);
   gtk_image_set_from_icon_name (row->mark,

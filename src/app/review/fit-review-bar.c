@@ -24,15 +24,6 @@ struct _FitReviewBar
 G_DEFINE_FINAL_TYPE (FitReviewBar, fit_review_bar, GTK_TYPE_BOX)
 
 static void
-append_count (GString *line, const char *label, guint count)
-{
-  /* Translators: a verdict, and how many terminals have it. */
-  g_autofree char *text = g_strdup_printf (C_ ("tally", "%1$s: %2$u"), label, count);
-
-  fit_facts_append (line, count > 0 ? text : NULL);
-}
-
-static void
 show_progress (FitReviewBar *self, const FitReviewProgress *progress)
 {
   guint n_done =
@@ -47,7 +38,10 @@ show_progress (FitReviewBar *self, const FitReviewProgress *progress)
 
   g_string_printf (line, _ ("%1$u of %2$u reviewed"), n_done, progress->n_terminals);
   for (FitReviewState state = FIT_REVIEW_APPROVED; state < FIT_N_REVIEW_STATES; state++)
-    append_count (line, fit_review_state_get_label (state), progress->n_in_state[state]);
+    if (progress->n_in_state[state] > 0)
+      /* Translators: a verdict, and how many terminals have it. */
+      fit_facts_append_printf (line, C_ ("tally", "%1$s: %2$u"), fit_review_state_get_label (state),
+                               progress->n_in_state[state]);
   fit_plain_text_show (self->summary, line->str);
   fit_plain_text_show (self->other_topics, n_others > 0 ? others : NULL);
   gtk_progress_bar_set_fraction (self->progress, (double) n_done / MAX (progress->n_terminals, 1));
@@ -84,11 +78,10 @@ show_file (FitReviewBar *self)
   FitReview *review = fit_session_get_review (self->session);
   const char *path = fit_review_get_path (review);
   g_autofree char *name = path != NULL ? fit_path_text_name (path) : NULL;
-  g_autoptr (GString) line = g_string_new (name);
+  g_autofree char *line =
+      fit_facts_join (name, fit_review_is_modified (review) ? _ ("Not saved") : NULL, NULL);
 
-  if (fit_review_is_modified (review))
-    fit_facts_append (line, _ ("Not saved"));
-  fit_plain_text_show (self->file, line->str);
+  fit_plain_text_show (self->file, line);
 }
 
 void

@@ -3,7 +3,6 @@
 #include "app/review/fit-review-page.h"
 
 #include "app/review/fit-review-commands.h"
-#include "app/tidy/fit-terminal-facts.h"
 #include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-twin-label.h"
@@ -85,11 +84,11 @@ find_operation (const GPtrArray *changes, FitOperation operation)
 static void
 show_owner (const FitReviewPage *page, const FitReviewRow *row, const FitTerminal *terminal)
 {
-  g_autoptr (GString) line = g_string_new (fit_terminal_get_title (terminal));
+  g_autofree char *line = fit_facts_join (fit_terminal_get_title (terminal),
+                                          fit_terminal_get_room_title (terminal), NULL);
 
-  fit_facts_append (line, fit_terminal_get_room_title (terminal));
   if (fit_subject_get_only (page->subject) == NULL)
-    fit_twin_label_show (row->caption, line->str, NULL);
+    fit_twin_label_show (row->caption, line, NULL);
 }
 
 static void

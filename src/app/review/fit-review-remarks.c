@@ -11,13 +11,11 @@
 static void
 show_signature (GtkLabel *label, const FitReviewEntry *entry)
 {
-  g_autoptr (GString) line = g_string_new (NULL);
   g_autofree char *author = fit_text_excerpt (entry->author);
   g_autofree char *time = fit_review_entry_format_time (entry);
+  g_autofree char *line = fit_facts_join (author, time, NULL);
 
-  fit_facts_append (line, author);
-  fit_facts_append (line, time);
-  fit_plain_text_show (label, line->str);
+  fit_plain_text_show (label, line);
 }
 
 static FitReviewState

@@ -9,33 +9,16 @@
 #include "base/fit-facts.h"
 #include "check/fit-check.h"
 
-static GPtrArray *
-check_in_second_language (FitDocument *document, const FitForm *form)
-{
-  GPtrArray *findings;
-
-  if (!fit_language_push_second ())
-    return NULL;
-  findings = fit_check_form_for_faults (document, form);
-  fit_language_pop ();
-  return findings;
-}
-
 void
 fit_review_fill_findings (const FitReviewPage *page, GtkBox *card)
 {
-  FitDocument *document = fit_subject_get_document (page->subject);
-  g_autoptr (GPtrArray) findings = NULL;
-  g_autoptr (GPtrArray) seconds = NULL;
+  const GPtrArray *findings = fit_subject_get_findings (page->subject);
 
-  if (fit_subject_get_only (page->subject) == NULL)
+  if (findings == NULL)
     return;
-  findings = fit_check_form_for_faults (document, fit_subject_get_form (page->subject));
-  seconds = check_in_second_language (document, fit_subject_get_form (page->subject));
   for (guint i = 0; i < MIN (findings->len, page->limit); i++)
     {
       const FitFinding *finding = findings->pdata[i];
-      const FitFinding *second = seconds != NULL && i < seconds->len ? seconds->pdata[i] : NULL;
       const FitField *field = finding->field;
       const char *label = field != NULL ? fit_field_get_label (field, NULL) : NULL;
       FitReviewRow row = fit_review_add_remark (card,
@@ -50,7 +33,8 @@ fit_review_fill_findings (const FitReviewPage *page, GtkBox *card)
       if (field != NULL)
         FIT_SHOW_TWIN (row.label, fit_field_get_label (field, NULL));
       fit_plain_text_show (row.caption, severity);
-      fit_twin_label_show (row.note, finding->message, second != NULL ? second->message : NULL);
+      fit_twin_label_show (row.note, finding->message,
+                           fit_subject_get_second_message (page->subject, finding));
       fit_review_add_button (&row, "document-edit-symbolic", _ ("Show in the Form"), label,
                              "win.show-in-form", field != NULL ? field->key : "");
       fit_review_add_comment_button (page, &row, field != NULL ? field->key : "", label);
@@ -137,15 +121,6 @@ on_toggled (FitFold *widget, const Fold *fold)
                        GINT_TO_POINTER (fit_fold_is_open (widget)));
 }
 
-static gboolean
-has_required (const FitSection *section)
-{
-  for (guint i = 0; i < section->fields->len; i++)
-    if (((FitField *) section->fields->pdata[i])->is_required)
-      return TRUE;
-  return FALSE;
-}
-
 static void
 add_section (const FitReviewPage *page, GtkBox *cards, const FitSection *section,
              GHashTable *openness)
@@ -164,7 +139,7 @@ add_section (const FitReviewPage *page, GtkBox *cards, const FitSection *section
   fit_fold_set_heading (widget, fit_section_get_label (section, NULL),
                         FIT_IN_SECOND_LANGUAGE (fit_section_get_label (section, NULL)), summary);
   if (!g_hash_table_lookup_extended (openness, section->name, NULL, &is_open))
-    is_open = GINT_TO_POINTER (has_required (section) ||
+    is_open = GINT_TO_POINTER (fit_section_has_required (section) ||
                                (section->definition != NULL &&
                                 (n_set > 0 || (section->applies && section->definition->is_main))));
   set_open (widget, fold, GPOINTER_TO_INT (is_open));

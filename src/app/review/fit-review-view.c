@@ -3,7 +3,6 @@
 #include "app/review/fit-review-bar.h"
 #include "app/review/fit-review-composer.h"
 #include "app/review/fit-review-page.h"
-#include "app/tidy/fit-terminal-facts.h"
 #include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-fold.h"
 #include "app/widgets/fit-job-bar.h"
@@ -54,12 +53,9 @@ static char *
 describe (const FitTerminal *terminal)
 {
   g_autofree char *facts = fit_terminal_describe (terminal);
-  GString *line = g_string_new (NULL);
+  const char *kind = terminal->role != FIT_ROLE_TYPE ? fit_terminal_get_kind (terminal) : NULL;
 
-  if (terminal->role != FIT_ROLE_TYPE && fit_terminal_get_kind (terminal) != NULL)
-    fit_facts_append (line, fit_label_kind_title (fit_terminal_get_kind (terminal), FALSE));
-  fit_facts_append (line, facts);
-  return g_string_free (line, FALSE);
+  return fit_facts_join (kind != NULL ? fit_label_kind_title (kind, FALSE) : NULL, facts, NULL);
 }
 
 static void

@@ -93,24 +93,16 @@ show_count (FitSidebarRow *self, FitTerminal *type, GString *description)
   guint count = type->occurrences->len;
   gboolean is_expanded = fit_terminal_list_is_expanded (self->terminal_list, type);
 
-  g_autofree char *installed =
-      g_strdup_printf (fit_ngettext ("%u installed", "%u installed", count), count);
   /* Translators: the button that lists where a type is installed. %s is the type's name. */
   g_autofree char *name =
       g_strdup_printf (_ ("%s, installed terminals"), fit_one_line_get_text (self->title));
 
   gtk_widget_set_sensitive (self->expander, count > 0);
-  fit_facts_append (description, installed);
+  fit_terminal_append_installed (description, count);
   fit_accessible_set_name (self->expander, name);
   fit_style_set_class (self->expander, "open", is_expanded);
   gtk_accessible_update_state (GTK_ACCESSIBLE (self->expander), GTK_ACCESSIBLE_STATE_EXPANDED,
                                is_expanded, -1);
-}
-
-static FitChecker *
-get_checker (FitSidebarRow *self)
-{
-  return fit_finding_list_get_checker (fit_session_get_findings (self->session));
 }
 
 static void
@@ -126,7 +118,7 @@ count_findings (FitChecker *checker, const FitTerminal *terminal, guint *counts)
 static void
 show_findings (FitSidebarRow *self, FitTerminal *terminal, GString *description)
 {
-  FitChecker *checker = get_checker (self);
+  FitChecker *checker = fit_session_get_checker (self->session);
   g_autoptr (GString) text = g_string_new (NULL);
   guint counts[FIT_N_SEVERITIES] = { 0 };
 
@@ -149,12 +141,13 @@ show_findings (FitSidebarRow *self, FitTerminal *terminal, GString *description)
 static void
 append_completeness (FitSidebarRow *self, FitTerminal *type, GString *description)
 {
-  const FitStanding *standing = fit_checker_get_standing (get_checker (self), type);
+  const FitStanding *standing =
+      fit_checker_get_standing (fit_session_get_checker (self->session), type);
   g_autofree char *percent =
       standing != NULL ? fit_completeness_format (standing->tally.completeness) : NULL;
-  g_autofree char *text = percent != NULL ? g_strdup_printf (_ ("%s complete"), percent) : NULL;
 
-  fit_facts_append (description, text);
+  if (percent != NULL)
+    fit_facts_append_printf (description, _ ("%s complete"), percent);
 }
 
 static void
@@ -325,10 +318,8 @@ fit_sidebar_row_init (FitSidebarRow *self)
   fit_one_line_set_ellipsize (self->title, PANGO_ELLIPSIZE_MIDDLE);
 
   g_signal_connect_swapped (self->expander, "clicked", G_CALLBACK (on_expander_clicked), self);
-  g_signal_connect_swapped (fit_ui_file_get (builder, "click"), "released",
-                            G_CALLBACK (on_released), self);
-  g_signal_connect_swapped (fit_ui_file_get (builder, "menu_click"), "pressed",
-                            G_CALLBACK (on_menu_pressed), self);
+  fit_ui_file_connect (builder, "click", "released", G_CALLBACK (on_released), self);
+  fit_ui_file_connect (builder, "menu_click", "pressed", G_CALLBACK (on_menu_pressed), self);
   g_signal_connect (self, "query-tooltip", G_CALLBACK (on_query_tooltip), NULL);
 }
 
@@ -383,6 +374,6 @@ fit_sidebar_rows_set_up (GtkListView *list, FitSession *session)
   g_signal_connect_object (fit_session_get_terminal_list (session), "refreshed", refresh, list,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (session, "review-changed", refresh, list, G_CONNECT_SWAPPED);
-  g_signal_connect_object (fit_finding_list_get_checker (fit_session_get_findings (session)),
-                           "changed", refresh, list, G_CONNECT_SWAPPED);
+  g_signal_connect_object (fit_session_get_checker (session), "changed", refresh, list,
+                           G_CONNECT_SWAPPED);
 }

@@ -229,8 +229,7 @@ fit_sidebar_init (FitSidebar *self)
   g_menu_append_section (fit_ui_file_get (builder, "selection_section"), NULL,
                          fit_ui_file_get (builder, "selection_menu"));
   fit_accessible_set_name (fit_ui_file_get (builder, "menu_button"), _ ("Group and Tidy"));
-  g_signal_connect_swapped (fit_ui_file_get (builder, "keys"), "key-pressed",
-                            G_CALLBACK (on_key_pressed), self);
+  fit_ui_file_connect (builder, "keys", "key-pressed", G_CALLBACK (on_key_pressed), self);
 }
 
 FitSidebar *

@@ -116,10 +116,7 @@ show_choice (const Row *row)
 static void
 name_side (GtkToggleButton *button, const Row *row, const char *side, GtkLabel *value)
 {
-  g_autofree char *name =
-      g_strdup_printf (C_ ("field, part", "%s, %s"), gtk_label_get_text (row->title), side);
-
-  fit_accessible_set_name (button, name);
+  fit_accessible_name_part (button, gtk_label_get_text (row->title), side);
   fit_accessible_set_description (button, gtk_label_get_text (value));
 }
 
@@ -146,14 +143,6 @@ show_values (const Row *row)
 }
 
 static void
-show_printable (GtkLabel *label, const char *text)
-{
-  g_autofree char *printable = text != NULL ? fit_text_printable (text) : NULL;
-
-  fit_plain_text_show (label, printable);
-}
-
-static void
 fill_row (GtkWidget *contents, GtkListItem *item, gpointer data)
 {
   Preview *preview = data;
@@ -161,7 +150,7 @@ fill_row (GtkWidget *contents, GtkListItem *item, gpointer data)
   guint position = gtk_list_item_get_position (item);
   FitImportEntry **entries = (FitImportEntry **) preview->import->entries->pdata;
   FitImportEntry *entry = entries[position];
-  g_autoptr (GString) title = g_string_new (NULL);
+  g_autofree char *title = fit_facts_join (entry->terminal, entry->label, NULL);
   g_autofree char *heading =
       position == 0 || entries[position - 1]->kind != entry->kind
           ? describe_count (entry->kind, preview->import->counts[entry->kind])
@@ -169,12 +158,10 @@ fill_row (GtkWidget *contents, GtkListItem *item, gpointer data)
 
   row->entry = entry;
   g_hash_table_add (preview->rows, row);
-  fit_facts_append (title, entry->terminal);
-  fit_facts_append (title, entry->label);
   fit_plain_text_show (row->heading, heading);
-  show_printable (row->title, title->str);
-  show_printable (row->address, entry->address);
-  show_printable (row->message, entry->message);
+  fit_plain_text_show_line (row->title, title);
+  fit_plain_text_show_line (row->address, entry->address);
+  fit_plain_text_show_line (row->message, entry->message);
   fit_style_set_class (row->message, "error", entry->kind == FIT_IMPORT_REJECTED);
   show_values (row);
 }
@@ -238,13 +225,11 @@ announce_row (GtkListItem *item, gpointer data)
   const GPtrArray *entries = ((Preview *) data)->import->entries;
   const FitImportEntry *entry = entries->pdata[gtk_list_item_get_position (item)];
   GtkWidget *line = gtk_widget_get_parent (gtk_list_item_get_child (item));
-  g_autoptr (GString) name = g_string_new (NULL);
+  g_autofree char *name = fit_facts_join (
+      entry->terminal, entry->label, entry->message != NULL ? entry->message : entry->new_text);
 
-  fit_facts_append (name, entry->terminal);
-  fit_facts_append (name, entry->label);
-  fit_facts_append (name, entry->message != NULL ? entry->message : entry->new_text);
   if (line != NULL)
-    fit_accessible_set_name (line, name->str);
+    fit_accessible_set_name (line, name);
   G_STATIC_ASSERT (FIT_IMPORT_N_KINDS <= FIT_N_ROW_SHAPES);
   gtk_list_item_set_activatable (item, FALSE);
   return entry->kind;
@@ -331,13 +316,6 @@ fill_list (GtkListView *list, Preview *preview)
   gtk_list_view_set_model (list, GTK_SELECTION_MODEL (model));
 }
 
-static void
-connect_button (GtkBuilder *builder, const char *id, GCallback callback, gpointer target)
-{
-  fit_button_names_take_label (fit_ui_file_get (builder, id));
-  g_signal_connect_swapped (fit_ui_file_get (builder, id), "clicked", callback, target);
-}
-
 void
 fit_import_dialog_present (FitSession *session, const char *name, FitImport *import)
 {
@@ -355,10 +333,11 @@ fit_import_dialog_present (FitSession *session, const char *name, FitImport *imp
   adw_window_title_set_subtitle (fit_ui_file_get (builder, "title"), name);
   show_summary (builder, import);
   fill_list (fit_ui_file_get (builder, "list"), preview);
-  connect_button (builder, "cancel", G_CALLBACK (gtk_window_destroy), preview->dialog);
-  connect_button (builder, "apply", G_CALLBACK (on_apply), preview);
-  connect_button (builder, "keep_all", G_CALLBACK (on_keep_all), preview);
-  connect_button (builder, "take_all", G_CALLBACK (on_take_all), preview);
+  fit_ui_file_connect (builder, "cancel", "clicked", G_CALLBACK (gtk_window_destroy),
+                       preview->dialog);
+  fit_ui_file_connect (builder, "apply", "clicked", G_CALLBACK (on_apply), preview);
+  fit_ui_file_connect (builder, "keep_all", "clicked", G_CALLBACK (on_keep_all), preview);
+  fit_ui_file_connect (builder, "take_all", "clicked", G_CALLBACK (on_take_all), preview);
   update_apply (preview);
 
   gtk_window_set_default_size (

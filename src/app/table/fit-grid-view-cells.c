@@ -45,11 +45,8 @@ describe_heading (const FitGridColumn *column)
 {
   g_autofree char *set = fit_text_printable (column->set_label);
   g_autofree char *label = fit_twin_label_join (column->label, column->second_label);
-  GString *line = g_string_new (label);
 
-  fit_facts_append (line, column->unit);
-  fit_facts_append (line, set);
-  return g_string_free (line, FALSE);
+  return fit_facts_join (label, column->unit, set);
 }
 
 /* Why the stored value is not one that the field can have, or NULL. */
@@ -91,8 +88,8 @@ describe_cell (FitGridView *self, FitSpot spot, const FitGridCell *cell, const c
   return g_string_free (line, FALSE);
 }
 
-char *
-fit_grid_view_describe (FitGridView *self, FitSpot spot)
+static char *
+describe (FitGridView *self, FitSpot spot)
 {
   g_autofree char *value = NULL;
   g_autofree char *line = NULL;
@@ -112,7 +109,7 @@ char *
 fit_grid_view_make_tooltip (FitGridView *self, FitSpot spot)
 {
   const FitField *field = fit_grid_view_get_column (self, spot.column)->field;
-  g_autofree char *line = fit_grid_view_describe (self, spot);
+  g_autofree char *line = describe (self, spot);
   const char *help, *second_help;
 
   if (spot.row != FIT_HEADING_ROW || field == NULL)
@@ -126,8 +123,7 @@ fit_grid_view_make_tooltip (FitGridView *self, FitSpot spot)
 char *
 fit_grid_view_describe_cursor (FitGridView *self)
 {
-  return fit_grid_view_has_cells (self) ? fit_grid_view_describe (self, self->cursor)
-                                        : g_strdup ("");
+  return fit_grid_view_has_cells (self) ? describe (self, self->cursor) : g_strdup ("");
 }
 
 static GtkWidget *
@@ -205,12 +201,11 @@ fill_heading (FitGridView *self, GtkWidget *heading, int index)
       options->descending ? GTK_ACCESSIBLE_SORT_DESCENDING : GTK_ACCESSIBLE_SORT_ASCENDING;
   g_autofree char *title = g_strconcat (is_sorted ? arrow : "", column->label, NULL);
   g_autofree char *set = fit_text_printable (column->set_label);
-  g_autoptr (GString) subtitle = g_string_new (column->unit);
+  g_autofree char *subtitle = fit_facts_join (column->unit, set, NULL);
 
-  fit_facts_append (subtitle, set);
   fit_twin_label_inscribe (GTK_INSCRIPTION (gtk_widget_get_first_child (heading)), title,
                            column->second_label);
-  fit_twin_label_inscribe (GTK_INSCRIPTION (gtk_widget_get_last_child (heading)), subtitle->str,
+  fit_twin_label_inscribe (GTK_INSCRIPTION (gtk_widget_get_last_child (heading)), subtitle,
                            get_second_set_label (column));
   fit_style_set_class (heading, "last-frozen", index + 1 == self->n_frozen);
   gtk_accessible_update_property (GTK_ACCESSIBLE (heading), GTK_ACCESSIBLE_PROPERTY_SORT,
@@ -270,7 +265,7 @@ void
 fit_grid_view_update_name (FitGridView *self)
 {
   name_widget (GTK_WIDGET (self),
-               fit_grid_view_has_cells (self) ? fit_grid_view_describe (self, self->cursor)
+               fit_grid_view_has_cells (self) ? describe (self, self->cursor)
                                               : g_strdup (_ ("Table")),
                FALSE);
 }

@@ -251,8 +251,7 @@ open_picker (FitGridView *self, const FitGridCell *cell, char **choices, gunicha
   g_signal_connect_object (list, "row-activated", G_CALLBACK (on_picked), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->picker, "closed", G_CALLBACK (on_picker_closed), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_swapped (fit_ui_file_get (builder, "keys"), "key-pressed",
-                            G_CALLBACK (on_picker_key), list);
+  fit_ui_file_connect (builder, "keys", "key-pressed", G_CALLBACK (on_picker_key), list);
 
   /* The cursor may not have been scrolled into view yet. */
   area.x = CLAMP (area.x, 0, MAX (self->width - area.width, 0));

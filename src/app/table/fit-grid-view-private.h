@@ -67,7 +67,6 @@ FitGridColumn *fit_grid_view_get_column (FitGridView *self, int column);
 GdkRectangle fit_grid_view_get_area (FitGridView *self, FitSpot spot);
 /* The nearest cell or heading. */
 FitSpot fit_grid_view_locate (FitGridView *self, double x, double y);
-void fit_grid_view_measure_columns (FitGridView *self);
 void fit_grid_view_queue_refill (FitGridView *self);
 /* As the user's doing. It does not move while what was typed is refused. */
 gboolean fit_grid_view_move (FitGridView *self, FitSpot to, gboolean extends);
@@ -77,7 +76,6 @@ void fit_grid_view_set_refusal (FitGridView *self, const char *refusal);
 /* fit-grid-view-cells.c */
 void fit_grid_view_fill_slots (FitGridView *self);
 void fit_grid_view_update_name (FitGridView *self);
-char *fit_grid_view_describe (FitGridView *self, FitSpot spot);
 /* A heading's has the field's help too. */
 char *fit_grid_view_make_tooltip (FitGridView *self, FitSpot spot);
 

@@ -140,8 +140,8 @@ measure_line (FitGridView *self, const FitLanguage *language)
   return height;
 }
 
-void
-fit_grid_view_measure_columns (FitGridView *self)
+static void
+measure_columns (FitGridView *self)
 {
   g_autoptr (PangoLayout) sample =
       gtk_widget_create_pango_layout (GTK_WIDGET (self), "Sample text");
@@ -214,7 +214,7 @@ refill (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
 {
   FitGridView *self = FIT_GRID_VIEW (widget);
 
-  fit_grid_view_measure_columns (self);
+  measure_columns (self);
   update_scrolling (self);
   fit_grid_view_fill_slots (self);
   gtk_widget_queue_allocate (widget);
@@ -349,7 +349,7 @@ follow_grid (FitGridView *self)
 
   self->n_rows = (int) fit_grid_get_rows (self->grid)->len;
   self->n_columns = (int) fit_grid_get_columns (self->grid)->len;
-  fit_grid_view_measure_columns (self);
+  measure_columns (self);
   if (found.row != self->cursor.row || found.column != self->cursor.column)
     self->anchor = self->cursor = clamp_spot (self, found);
   self->anchor = clamp_spot (self, self->anchor);

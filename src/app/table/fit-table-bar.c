@@ -153,12 +153,10 @@ show_missing (FitTableBar *self, FitGrid *grid)
   for (guint i = 0; i < columns->len; i++)
     {
       const FitGridColumn *column = columns->pdata[i];
-      g_autoptr (GString) name = g_string_new (column->label);
-      g_autofree char *label = NULL;
-
-      fit_facts_append (name, column->set_label);
+      g_autofree char *name = fit_facts_join (column->label, column->set_label, NULL);
       /* Translators: a filter for the rows that have no value in this column. */
-      label = g_strdup_printf (_ ("Missing: %s"), name->str);
+      g_autofree char *label = g_strdup_printf (_ ("Missing: %s"), name);
+
       if (column->field != NULL)
         add_item (items, column->key, label);
     }

@@ -1,6 +1,5 @@
 /* Accepting the suggested kinds, with or without a look at them. */
 
-#include "app/tidy/fit-terminal-facts.h"
 #include "app/tidy/fit-tidy-dialog.h"
 #include "app/tidy/fit-tidy.h"
 #include "base/fit-facts.h"
@@ -62,10 +61,9 @@ add_line (FitChecklist *list, FitDocument *document, FitTerminal *terminal)
   if (g_strcmp0 (evidence, terminal->name) != 0)
     {
       g_autofree char *quoted = fit_text_excerpt (evidence);
-      /* Translators: the name or description from which a kind is suggested. */
-      g_autofree char *reason = g_strdup_printf (_ ("Suggested by “%s”"), quoted);
 
-      fit_facts_append (detail, reason);
+      /* Translators: the name or description from which a kind is suggested. */
+      fit_facts_append_printf (detail, _ ("Suggested by “%s”"), quoted);
     }
   fit_checklist_add (list, fit_terminal_get_title (terminal), detail->str, TRUE, terminal);
 }

@@ -1,6 +1,5 @@
 /* Taking over the values that the model keeps under other names. */
 
-#include "app/tidy/fit-terminal-facts.h"
 #include "app/tidy/fit-tidy-dialog.h"
 #include "app/tidy/fit-tidy.h"
 #include "base/fit-text.h"

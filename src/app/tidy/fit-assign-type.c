@@ -1,10 +1,10 @@
 /* Giving the selected elements a type that exists, or a new one. */
 
-#include "app/tidy/fit-terminal-facts.h"
 #include "app/tidy/fit-tidy-dialog.h"
 #include "app/tidy/fit-tidy.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
+#include "model/document/fit-terminal-order.h"
 #include "model/edit/fit-edit.h"
 #include "model/edit/fit-type-edit.h"
 #include "model/suggest/fit-suggestion.h"
@@ -130,7 +130,7 @@ static GPtrArray *
 list_suitable_types (FitTidyDialog *dialog)
 {
   g_autoptr (GPtrArray) types =
-      fit_terminal_facts_list_types (fit_document_get_terminals (dialog->document));
+      fit_terminal_order_list_types (fit_document_get_terminals (dialog->document));
   const GPtrArray *all = fit_family_list ();
   g_autoptr (GPtrArray) families = g_ptr_array_new ();
   GPtrArray *suitable = g_ptr_array_new ();

@@ -1,12 +1,12 @@
 /* Copying values of the selected type to other types: first which values, then to which. */
 
-#include "app/tidy/fit-terminal-facts.h"
 #include "app/tidy/fit-tidy-dialog.h"
 #include "app/tidy/fit-tidy.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
 #include "base/fit-error.h"
 #include "base/fit-text.h"
+#include "model/document/fit-terminal-order.h"
 #include "model/edit/fit-bulk-edit.h"
 #include "schema/fit-value-notation.h"
 #include "session/fit-settings.h"
@@ -157,7 +157,7 @@ fit_tidy_copy_values (FitSession *session, const char *argument)
   FitTerminal *source = fit_session_get_selection (session)->pdata[0];
   g_autoptr (FitForm) form = fit_form_new (document, source);
   g_autoptr (GPtrArray) types =
-      fit_terminal_facts_list_types (fit_document_get_terminals (document));
+      fit_terminal_order_list_types (fit_document_get_terminals (document));
   g_autofree char *quoted = fit_text_excerpt (fit_terminal_get_title (source));
   g_autofree char *introduction =
       g_strdup_printf (_ ("Choose values of “%s”, and then the types that get them."), quoted);

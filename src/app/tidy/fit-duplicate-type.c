@@ -1,6 +1,5 @@
 /* Copying the selected type, and moving some of its installed terminals to the copy. */
 
-#include "app/tidy/fit-terminal-facts.h"
 #include "app/tidy/fit-tidy-dialog.h"
 #include "app/tidy/fit-tidy.h"
 #include "app/widgets/fit-ui-file.h"

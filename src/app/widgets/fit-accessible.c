@@ -1,6 +1,8 @@
 #include "app/widgets/fit-accessible.h"
 
 #include "app/workarounds/fit-button-names.h"
+#include "base/fit-i18n.h"
+#include "base/fit-text.h"
 
 #define DESCRIPTION_KEY "fit-description"
 #define INVALID_KEY "fit-invalid"
@@ -22,6 +24,16 @@ fit_accessible_set_name (gpointer widget, const char *name)
   gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
   if (inner != NULL)
     fit_accessible_set_name (inner, name);
+}
+
+void
+fit_accessible_name_part (gpointer widget, const char *whole, const char *part)
+{
+  g_autofree char *line = fit_text_printable (whole);
+  /* Translators: the name of a part of a field, such as "Single flush, Yes". */
+  g_autofree char *name = g_strdup_printf (C_ ("field, part", "%s, %s"), line, part);
+
+  fit_accessible_set_name (widget, name);
 }
 
 void

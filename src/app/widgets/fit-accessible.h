@@ -7,6 +7,8 @@
 G_BEGIN_DECLS
 
 void fit_accessible_set_name (gpointer widget, const char *name);
+/* As "Single flush, Yes". */
+void fit_accessible_name_part (gpointer widget, const char *whole, const char *part);
 /* Of strings. The one that is chosen is kept as its description. */
 void fit_accessible_name_drop_down (GtkDropDown *drop_down, const char *name);
 /* NULL removes it. */

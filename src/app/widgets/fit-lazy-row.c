@@ -281,12 +281,6 @@ fit_lazy_rows_refresh (GtkListView *list)
       refresh (FIT_LAZY_ROW (gtk_widget_get_first_child (line)));
 }
 
-gpointer
-fit_lazy_rows_get_contents (GtkWidget *line)
-{
-  return FIT_LAZY_ROW (gtk_widget_get_first_child (line))->contents;
-}
-
 guint
 fit_lazy_rows_get_position (GtkWidget *line)
 {

@@ -27,8 +27,6 @@ void fit_lazy_rows_set_up (GtkListView *list, const FitRowMaker *maker, gpointer
                            GDestroyNotify free_data);
 /* After what the items say has changed. */
 void fit_lazy_rows_refresh (GtkListView *list);
-/* @line is a child of the list. NULL if it has none now. */
-gpointer fit_lazy_rows_get_contents (GtkWidget *line);
 /* Likewise. GTK_INVALID_LIST_POSITION if it stands for no item. */
 guint fit_lazy_rows_get_position (GtkWidget *line);
 

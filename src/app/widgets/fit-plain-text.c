@@ -65,6 +65,14 @@ fit_plain_text_show (GtkLabel *label, const char *text)
 }
 
 void
+fit_plain_text_show_line (GtkLabel *label, const char *text)
+{
+  g_autofree char *line = text != NULL ? fit_text_printable (text) : NULL;
+
+  fit_plain_text_show (label, line);
+}
+
+void
 fit_plain_text_set_language (GtkWidget *widget)
 {
   pango_context_set_language (

@@ -8,6 +8,8 @@ G_BEGIN_DECLS
 
 /* Hides @label where @text is NULL or empty. A line of facts wraps between them. */
 void fit_plain_text_show (GtkLabel *label, const char *text);
+/* Likewise, for what a user or a file has said: as one printable line. */
+void fit_plain_text_show_line (GtkLabel *label, const char *text);
 /* Chinese, Japanese and Korean share characters and draw them differently. */
 void fit_plain_text_set_language (GtkWidget *widget);
 

@@ -220,3 +220,10 @@ fit_ui_file_get (GtkBuilder *builder, const char *id)
     g_error ("The file has no object called %s", id);
   return object;
 }
+
+void
+fit_ui_file_connect (GtkBuilder *builder, const char *id, const char *signal, GCallback callback,
+                     gpointer target)
+{
+  g_signal_connect_swapped (fit_ui_file_get (builder, id), signal, callback, target);
+}

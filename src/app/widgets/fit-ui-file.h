@@ -13,6 +13,9 @@ GtkBuilder *fit_ui_file_load (const char *name);
 GtkBuilder *fit_ui_file_apply (gpointer widget, GType type, const char *name);
 /* The object that has @id, which must exist. */
 gpointer fit_ui_file_get (GtkBuilder *builder, const char *id);
+/* Has a signal of that object call @callback, with @target first. @target must outlast it. */
+void fit_ui_file_connect (GtkBuilder *builder, const char *id, const char *signal,
+                          GCallback callback, gpointer target);
 
 /* Points a member at the object of the same name. */
 #define FIT_UI_FILE_BIND(builder, self, member)                                                    \

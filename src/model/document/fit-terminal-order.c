@@ -91,3 +91,15 @@ fit_terminal_order_list_by_type (const GPtrArray *all)
     }
   return terminals;
 }
+
+GPtrArray *
+fit_terminal_order_list_types (const GPtrArray *terminals)
+{
+  GPtrArray *types = g_ptr_array_new ();
+
+  for (guint i = 0; i < terminals->len; i++)
+    if (((const FitTerminal *) terminals->pdata[i])->role == FIT_ROLE_TYPE)
+      g_ptr_array_add (types, terminals->pdata[i]);
+  fit_terminal_order_sort (types);
+  return types;
+}

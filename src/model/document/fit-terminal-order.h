@@ -14,6 +14,8 @@ void fit_terminal_order_sort (GPtrArray *terminals);
 /* For a caller that sorts often, as keys are slow to work out. */
 void fit_terminal_order_sort_with_keys (GPtrArray *terminals, FitTitleKeyFunc get_key,
                                         gpointer user_data);
+/* The types among @terminals, sorted. */
+GPtrArray *fit_terminal_order_list_types (const GPtrArray *terminals);
 
 /* For a listing that keeps the file's order instead: @all of a document's terminals, with each type
  * followed by its occurrences. */

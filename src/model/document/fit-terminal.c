@@ -2,7 +2,9 @@
 
 #include <string.h>
 
+#include "base/fit-facts.h"
 #include "base/fit-i18n.h"
+#include "schema/fit-labels.h"
 
 const FitTerminal *
 fit_terminal_get_kind_source (const FitTerminal *self)
@@ -45,10 +47,26 @@ fit_terminal_get_room_title (const FitTerminal *self)
 char *
 fit_terminal_dup_location (const FitTerminal *self)
 {
-  const char *storey = self->storey != NULL ? self->storey->title : "";
-  const char *room = fit_terminal_get_room_title (self);
+  return fit_facts_join (self->storey != NULL ? self->storey->title : NULL,
+                         fit_terminal_get_room_title (self), NULL);
+}
 
-  return g_strconcat (storey, *storey != '\0' && *room != '\0' ? " · " : "", room, NULL);
+void
+fit_terminal_append_installed (GString *facts, guint count)
+{
+  fit_facts_append_printf (facts, fit_ngettext ("%u installed", "%u installed", count), count);
+}
+
+char *
+fit_terminal_describe (const FitTerminal *self)
+{
+  GString *facts;
+
+  if (self->role != FIT_ROLE_TYPE)
+    return fit_terminal_dup_location (self);
+  facts = g_string_new (self->own_kind != NULL ? fit_label_kind_title (self->own_kind, FALSE) : "");
+  fit_terminal_append_installed (facts, self->occurrences->len);
+  return g_string_free (facts, FALSE);
 }
 
 char *

@@ -51,6 +51,9 @@ const FitPlace *fit_terminal_get_room (const FitTerminal *self);
 const char *fit_terminal_get_room_title (const FitTerminal *self);
 /* "Ground floor · 1.04 Women", or what is known of that, which may be "". */
 char *fit_terminal_dup_location (const FitTerminal *self);
+/* That, or for a type "Toilet pan · 12 installed". */
+char *fit_terminal_describe (const FitTerminal *self);
+void fit_terminal_append_installed (GString *facts, guint count);
 /* The GlobalId in a FitTerminal.key. */
 char *fit_terminal_key_dup_global_id (const char *key);
 const char *fit_role_get_name (FitRole role);

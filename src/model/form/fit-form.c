@@ -116,6 +116,15 @@ fit_section_get_label (const FitSection *self, const FitLanguage *language)
   return label != NULL ? label : self->name;
 }
 
+gboolean
+fit_section_has_required (const FitSection *self)
+{
+  for (guint i = 0; i < self->fields->len; i++)
+    if (((FitField *) self->fields->pdata[i])->is_required)
+      return TRUE;
+  return FALSE;
+}
+
 void
 fit_section_count (const FitSection *self, guint *n_set, guint *n_fields)
 {

@@ -65,9 +65,6 @@ build (FitControl *control)
   gtk_widget_add_css_class (GTK_WIDGET (self), "answers");
   for (guint i = 0; i < N_ANSWERS; i++)
     {
-      /* Translators: the name of a part of a field, such as "Single flush, Yes". */
-      g_autofree char *name = g_strdup_printf (
-          C_ ("field, part", "%s, %s"), fit_control_get_setup (control)->label, get_label (i));
       GtkWidget *button = gtk_toggle_button_new_with_label ("");
       GtkLabel *label = GTK_LABEL (gtk_button_get_child (GTK_BUTTON (button)));
 
@@ -81,7 +78,7 @@ build (FitControl *control)
       fit_style_set_class (button, "unset", i >= ANSWER_NOT_SET);
       fit_style_set_class (button, "differs", i == ANSWER_MIXED);
       gtk_widget_set_visible (button, i != ANSWER_MIXED);
-      fit_accessible_set_name (button, name);
+      fit_accessible_name_part (button, fit_control_get_setup (control)->label, get_label (i));
       fit_control_add_input (control, button);
       g_signal_connect_object (button, "clicked", G_CALLBACK (fit_control_emit_finished), self,
                                G_CONNECT_SWAPPED | G_CONNECT_AFTER);
