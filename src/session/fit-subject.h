@@ -46,7 +46,7 @@ const GPtrArray *fit_subject_get_findings (FitSubject *self);
 const GPtrArray *fit_subject_find_findings (FitSubject *self, const char *key);
 /* NULL without a second language. */
 const char *fit_subject_get_second_message (FitSubject *self, const FitFinding *finding);
-/* As fit_overrides_list_movable(); none until all overrides are found. */
+/* As fit_overrides_list_movable_among(); none until all overrides are found. */
 const char *const *fit_subject_get_movable (FitSubject *self);
 /* Finds the rest at once. */
 void fit_subject_finish_overrides (FitSubject *self);

@@ -14,7 +14,7 @@ void fit_tidy_assign_type (FitSession *session, const char *argument);
 /* These two are for a selection of one type. */
 void fit_tidy_duplicate_type (FitSession *session, const char *argument);
 void fit_tidy_copy_values (FitSession *session, const char *argument);
-/* Likewise. @keys are what fit_overrides_list_movable() gives. */
+/* Likewise. @keys are what fit_overrides_list_movable_among() gives. */
 void fit_tidy_move_values (FitSession *session, const char *const *keys);
 
 G_END_DECLS
