@@ -280,7 +280,7 @@ is_long_time (FitRecords *records, const FitStoredProperty *property, guint64 un
 }
 
 static FitStoredProperty *
-read_record (FitRecords *records, const FitStepRecord *record, gboolean with_value)
+read_record (FitRecords *records, const FitStepRecord *record)
 {
   const FitEntity *entity = fit_records_get_entity (records, record->id);
   g_autoptr (FitStepRecord) enumeration = NULL;
@@ -295,8 +295,6 @@ read_record (FitRecords *records, const FitStepRecord *record, gboolean with_val
 
   property = g_new (FitStoredProperty, 1);
   *property = (FitStoredProperty){ .record = record->id, .kind = kind };
-  if (!with_value)
-    return property;
   property->description =
       fit_records_dup_text (records, record, fit_property_get_description_attribute (records));
   if (kind == FIT_VALUE_REFERENCE)
@@ -332,13 +330,12 @@ fit_property_read (FitRecords *records, guint64 id)
 {
   g_autoptr (FitStepRecord) record = fit_records_get_as (records, id, "IfcProperty");
 
-  return record != NULL ? read_record (records, record, TRUE) : NULL;
+  return record != NULL ? read_record (records, record) : NULL;
 }
 
 typedef struct
 {
   FitRecords *records;
-  const FitKeyScope *scope; /* NULL for everything */
   GPtrArray *properties;
   guint64 set;
   const char *set_name;
@@ -374,8 +371,7 @@ read_parts (Walk *walk, const FitStepRecord *parent)
       walk->path[depth] = name != NULL ? name : "";
       walk->path[depth + 1] = NULL;
       names = fit_names_obtain (walk->set_name, walk->path);
-      property = read_record (records, record,
-                              walk->scope == NULL || g_str_equal (names->key, walk->scope->key));
+      property = read_record (records, record);
       if (property == NULL)
         continue;
 
@@ -402,7 +398,6 @@ fit_property_sets_read (FitRecords *records, const GArray *sets, const FitKeySco
   g_autoptr (GArray) parents = g_array_new (FALSE, FALSE, sizeof (guint64));
   Walk walk = {
     .records = records,
-    .scope = scope,
     .properties = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_stored_property_free),
     .parents = parents,
   };
@@ -434,39 +429,25 @@ fit_properties_read (FitRecords *records, guint64 object)
   return fit_properties_read_in_scope (records, object, NULL);
 }
 
-static void
-start_recalling (FitRecalled *recalled, const char *key)
-{
-  g_hash_table_remove_all (recalled->by_type);
-  recalled->n_properties = 0;
-  g_free (recalled->key);
-  recalled->key = g_strdup (key);
-}
-
-/* An edit of many asks for one key only. Once another is asked for, types are read whole. */
 GPtrArray *
-fit_properties_recall (FitRecords *records, guint64 type, const FitKeyScope *scope)
+fit_properties_recall (FitRecords *records, guint64 type)
 {
+  GHashTable *by_type = fit_records_obtain_cache (records, "type properties", FALSE,
+                                                  (GDestroyNotify) g_ptr_array_unref);
   FitRecalled *recalled = &records->recalled;
-  const char *key = scope != NULL ? scope->key : NULL;
   guint64 n_changes = fit_step_store_count_changes (records->store);
   GPtrArray *properties;
 
-  if (recalled->by_type == NULL)
-    recalled->by_type =
-        g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_ptr_array_unref);
-  if (recalled->n_changes != n_changes || recalled->n_properties == 0 ||
-      recalled->n_properties > MAX_RECALLED_PROPERTIES)
-    start_recalling (recalled, key);
-  else if (recalled->key != NULL && g_strcmp0 (recalled->key, key) != 0)
-    start_recalling (recalled, NULL);
-  recalled->n_changes = n_changes;
-  properties = g_hash_table_lookup (recalled->by_type, FIT_STEP_ID_KEY (type));
+  if (recalled->n_changes != n_changes || recalled->n_properties > MAX_RECALLED_PROPERTIES)
+    {
+      g_hash_table_remove_all (by_type);
+      *recalled = (FitRecalled){ .n_changes = n_changes };
+    }
+  properties = g_hash_table_lookup (by_type, FIT_STEP_ID_KEY (type));
   if (properties == NULL)
     {
-      properties =
-          fit_properties_read_in_scope (records, type, recalled->key != NULL ? scope : NULL);
-      g_hash_table_insert (recalled->by_type, FIT_STEP_ID_KEY (type), properties);
+      properties = fit_properties_read (records, type);
+      g_hash_table_insert (by_type, FIT_STEP_ID_KEY (type), properties);
       recalled->n_properties += properties->len + 1;
     }
   return g_ptr_array_ref (properties);

@@ -49,11 +49,11 @@ GArray *fit_property_sets_find (FitRecords *records, guint64 object);
 /* All of @object's own, as FitStoredProperty. A complex one comes before its parts. */
 GPtrArray *fit_properties_read (FitRecords *records, guint64 object);
 /* The same for a type, whose occurrences ask for them in turn. They are shared, so leave the array
- * as it is. With a @scope, those outside it may be missing. */
-GPtrArray *fit_properties_recall (FitRecords *records, guint64 type, const FitKeyScope *scope);
+ * as it is. */
+GPtrArray *fit_properties_recall (FitRecords *records, guint64 type);
 /* Says that no type's properties have changed since the store's count of changes was @n_changes. */
 void fit_properties_keep_recalled (FitRecords *records, guint64 n_changes);
-/* Only those in the sets that could hold the scope's key, and of other keys only the names. */
+/* Only those in the sets that could hold the scope's key. */
 GPtrArray *fit_properties_read_in_scope (FitRecords *records, guint64 object,
                                          const FitKeyScope *scope);
 /* Likewise from the ids of its @sets. @scope may be NULL. */

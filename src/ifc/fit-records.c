@@ -58,8 +58,6 @@ void
 fit_records_free (FitRecords *self)
 {
   g_clear_error (&self->error);
-  g_clear_pointer (&self->recalled.by_type, g_hash_table_unref);
-  g_free (self->recalled.key);
   g_clear_pointer (&self->resources, g_hash_table_unref);
   g_clear_pointer (&self->project_units, g_ptr_array_unref);
   g_datalist_clear (&self->caches);

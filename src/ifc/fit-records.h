@@ -16,8 +16,6 @@ typedef struct FitPendingRemovals FitPendingRemovals;
 /* See fit_properties_recall(). */
 typedef struct
 {
-  GHashTable *by_type;
-  char *key; /* that they were read for; NULL if they are whole */
   guint n_properties;
   guint64 n_changes;
 } FitRecalled;

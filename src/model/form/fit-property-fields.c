@@ -2,7 +2,7 @@
 
 #include "ifc/fit-file-units.h"
 #include "model/document/fit-change-meaning.h"
-#include "model/document/fit-document-private.h"
+#include "model/document/fit-document-requirements.h"
 #include "model/form/fit-demand.h"
 #include "model/form/fit-set-writer.h"
 #include "schema/fit-labels.h"
@@ -81,7 +81,6 @@ static void
 gather (Builder *builder, const GPtrArray *properties, gboolean are_own)
 {
   guint64 set = FIT_STEP_NO_ID;
-  gboolean is_passed_over = FALSE;
 
   for (guint i = 0; i < properties->len; i++)
     {
@@ -89,14 +88,9 @@ gather (Builder *builder, const GPtrArray *properties, gboolean are_own)
       Slot *slot;
 
       if (property->set != set)
-        {
-          set = property->set;
-          is_passed_over =
-              builder->scope != NULL && !fit_key_scope_has_set (builder->scope, property->set_name);
-          if (!is_passed_over)
-            note_set (builder, property, builder->set_names[are_own]);
-        }
-      if (is_passed_over || !is_wanted (builder, property->key))
+        note_set (builder, property, builder->set_names[are_own]);
+      set = property->set;
+      if (!is_wanted (builder, property->key))
         continue;
       slot = g_hash_table_lookup (builder->slots_by_key, property->key);
       if (slot == NULL)
@@ -403,9 +397,9 @@ build (FitDocument *document, FitForm *form, gboolean with_all_sets, const FitKe
   const FitTerminal *terminal = form->terminal;
   FitRecords *records = fit_document_get_records (document);
   g_autoptr (GPtrArray) own = fit_properties_read_in_scope (records, terminal->record, scope);
-  g_autoptr (GPtrArray) inherited =
-      terminal->type != NULL ? fit_properties_recall (records, terminal->type->record, scope)
-                             : g_ptr_array_new ();
+  g_autoptr (GPtrArray) inherited = terminal->type != NULL
+                                        ? fit_properties_recall (records, terminal->type->record)
+                                        : g_ptr_array_new ();
   FitRequirements *requirements = fit_document_get_requirements (document);
   Builder builder = {
     .records = records,

@@ -301,7 +301,7 @@ assert_all_same_alone (FitDocument *document)
       g_ptr_array_extend (fields, form->attributes, NULL, NULL);
       for (guint i = 0; i < fields->len; i++)
         {
-          /* It has read no type yet: the first key reads part of one, and the second the rest. */
+          /* It has read no type yet. */
           g_autoptr (FitDocument) clone = fit_document_clone_for_editing (document);
 
           assert_same_alone (document, form->terminal, fields->pdata[i]);
