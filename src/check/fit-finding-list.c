@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/fit-text.h"
-#include "check/fit-fix.h"
 #include "check/rules/fit-rule.h"
 
 struct _FitFindingItem

@@ -1,7 +1,6 @@
 #include "model/changes/fit-change-set-json.h"
 
 #include <math.h>
-#include <string.h>
 
 #include "base/fit-error.h"
 #include "base/fit-i18n.h"

@@ -11,8 +11,8 @@ fit_kind_has_key (const char *key)
          g_strcmp0 (key, FIT_ATTRIBUTE_ELEMENT_TYPE) == 0;
 }
 
-gboolean
-fit_kind_needs_name (const char *kind)
+static gboolean
+needs_name (const char *kind)
 {
   return g_strcmp0 (kind, FIT_KIND_USER_DEFINED) == 0;
 }
@@ -30,7 +30,7 @@ fit_kind_check_is_named (FitDocument *document, const FitTerminal *terminal, GEr
   g_autofree char *name =
       fit_records_dup_text (document->records, record, fit_kind_get_name_attribute (terminal));
 
-  return !fit_kind_needs_name (terminal->own_kind) || (name != NULL && *name != '\0') ||
+  return !needs_name (terminal->own_kind) || (name != NULL && *name != '\0') ||
          fit_fail (error, FIT_ERROR_INVALID, "%s",
                    _ ("The kind “Other” (USERDEFINED) needs a name of its own (ElementType)."));
 }
@@ -68,10 +68,10 @@ fit_kind_find_companion (const FitChangeSet *changes, const FitChange *change)
   if (kind == NULL || name == NULL)
     return NULL;
   if (change == kind && name->new_value == NULL &&
-      fit_kind_needs_name (fit_value_get_text (kind->old_value)))
+      needs_name (fit_value_get_text (kind->old_value)))
     return name;
   if (change == name && name->old_value == NULL &&
-      fit_kind_needs_name (fit_value_get_text (kind->new_value)))
+      needs_name (fit_value_get_text (kind->new_value)))
     return kind;
   return NULL;
 }

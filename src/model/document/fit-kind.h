@@ -9,8 +9,6 @@ G_BEGIN_DECLS
 
 /* Whether @key is that of either field. It may be NULL. */
 gboolean fit_kind_has_key (const char *key);
-/* @kind may be NULL. */
-gboolean fit_kind_needs_name (const char *kind);
 /* Where the file has the name: an occurrence has it in its ObjectType. */
 const char *fit_kind_get_name_attribute (const FitTerminal *terminal);
 /* Fails if @terminal's own kind needs a name and has none. */

@@ -169,8 +169,9 @@ fit_bulk_edit_revert (FitDocument *document, const GPtrArray *terminals, const F
   return fit_document_end (document, works, error);
 }
 
-gboolean
-fit_bulk_edit_can_copy_field (const FitField *field, const FitForm *target)
+/* A standard set must apply to @target. */
+static gboolean
+can_copy_field (const FitField *field, const FitForm *target)
 {
   const FitField *own = fit_form_find (target, field->key);
 
@@ -213,8 +214,7 @@ copy_to (FitDocument *document, const FitForm *source, const char *const *keys, 
       if (form == NULL)
         form = fit_form_new (document, target);
       own = fit_form_find (form, *keys);
-      if (field == NULL || !fit_field_is_filled (field) ||
-          !fit_bulk_edit_can_copy_field (field, form) ||
+      if (field == NULL || !fit_field_is_filled (field) || !can_copy_field (field, form) ||
           (own != NULL && (fit_value_equal (own->value, field->value) ||
                            (!overwrites && fit_field_is_filled (own)))))
         continue;

@@ -23,8 +23,6 @@ gboolean fit_bulk_edit_set_kind (FitDocument *document, const GPtrArray *termina
 gboolean fit_bulk_edit_revert (FitDocument *document, const GPtrArray *terminals,
                                const FitField *field, GError **error);
 
-/* Whether @target can take this field of another terminal: a standard set only if it applies. */
-gboolean fit_bulk_edit_can_copy_field (const FitField *field, const FitForm *target);
 /* Gives @target the value that @field, of another terminal's current form, shows. */
 gboolean fit_bulk_edit_copy_field (FitDocument *document, const FitField *field,
                                    FitTerminal *target, GError **error);
