@@ -16,16 +16,6 @@ static const struct
   [FIT_IDS_PROPERTY] = { "ids-property", fit_ids_judge_property },
 };
 
-FitIdsFacet *
-fit_ids_facet_new (void)
-{
-  static int last_serial;
-  FitIdsFacet *self = g_new0 (FitIdsFacet, 1);
-
-  self->serial = g_atomic_int_add (&last_serial, 1);
-  return self;
-}
-
 void
 fit_ids_facet_free (FitIdsFacet *self)
 {

@@ -37,7 +37,6 @@ typedef enum
 
 typedef struct
 {
-  guint serial; /* tells it from every other, even one that had its address */
   FitIdsFacetKind kind;
   FitIdsCardinality cardinality;
   FitIdsConstraint *set;   /* of a property */
@@ -65,7 +64,6 @@ typedef struct
   FitValueSpec spec; /* only its type and concept, by which values are shown */
 } FitIdsEvidence;
 
-FitIdsFacet *fit_ids_facet_new (void);
 void fit_ids_facet_free (FitIdsFacet *self);
 /* The rule of its findings: "ids-property". */
 const char *fit_ids_facet_get_rule (const FitIdsFacet *self);

@@ -9,7 +9,6 @@
 
 /* Those of IfcRoot come before a predefined set's properties. */
 #define N_ROOT_ATTRIBUTES 4
-#define MAX_KEPT 10000
 
 typedef struct
 {
@@ -227,40 +226,16 @@ read_own_sets (GPtrArray *sets, const FitIdsFacet *facet, FitRecords *records, g
     read_set (sets, facet, records, FIT_ID_AT (ids, i));
 }
 
-/* Thousands of occurrences may have one type, so its sets are kept until the next edit. */
-static GPtrArray *
-recall_type_sets (const FitIdsFacet *facet, FitRecords *records, guint64 type)
-{
-  g_autofree char *key =
-      g_strdup_printf ("%u %" G_GUINT64_FORMAT " %" G_GUINT64_FORMAT, facet->serial, type,
-                       fit_step_store_count_changes (records->store));
-  GHashTable *cache =
-      fit_records_obtain_cache (records, "type sets", TRUE, (GDestroyNotify) g_ptr_array_unref);
-  GPtrArray *sets = g_hash_table_lookup (cache, key);
-
-  if (sets == NULL)
-    {
-      if (g_hash_table_size (cache) >= MAX_KEPT)
-        g_hash_table_remove_all (cache);
-      sets = g_ptr_array_new_with_free_func (set_free);
-      read_own_sets (sets, facet, records, type);
-      g_hash_table_insert (cache, g_steal_pointer (&key), sets);
-    }
-  return g_ptr_array_ref (sets);
-}
-
 static GPtrArray *
 read_sets (const FitIdsFacet *facet, FitRecords *records, guint64 id)
 {
-  g_autoptr (GPtrArray) sets = g_ptr_array_new_with_free_func (set_free);
+  GPtrArray *sets = g_ptr_array_new_with_free_func (set_free);
   guint64 type = fit_associations_find_type (records, id);
 
   read_own_sets (sets, facet, records, id);
-  if (type != FIT_STEP_NO_ID && sets->len == 0)
-    return recall_type_sets (facet, records, type);
   if (type != FIT_STEP_NO_ID)
     read_own_sets (sets, facet, records, type);
-  return g_steal_pointer (&sets);
+  return sets;
 }
 
 static gboolean
