@@ -2,7 +2,6 @@
 
 #include "cli/fit-invocation.h"
 
-#include "base/fit-error.h"
 #include "cli/fit-cli-changes.h"
 #include "model/changes/fit-carry.h"
 #include "model/changes/fit-change-set-json.h"

@@ -2,7 +2,6 @@
 
 #include "base/fit-error.h"
 #include "base/fit-json-writer.h"
-#include "base/fit-text.h"
 #include "cli/fit-invocation.h"
 #include "cli/fit-print.h"
 #include "model/definitions/fit-definition-file.h"

@@ -5,7 +5,6 @@
 #include "base/fit-file.h"
 #include "base/fit-job.h"
 #include "base/fit-portal.h"
-#include "model/changes/fit-document-file.h"
 
 /* Another program's save is a burst of events. */
 #define SETTLE_MS 300

@@ -4,7 +4,6 @@
 #include "base/fit-path.h"
 #include "check/ids/fit-ids.h"
 #include "geometry/shapes/fit-room-finder.h"
-#include "review/fit-review-journal.h"
 #include "session/fit-settings.h"
 #include "session/fit-trace.h"
 

@@ -5,7 +5,6 @@
 #include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-atomic-file.h"
-#include "base/fit-error.h"
 #include "base/fit-facts.h"
 #include "base/fit-file-identity.h"
 #include "base/fit-i18n.h"

@@ -6,7 +6,6 @@
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
-#include "app/workarounds/fit-button-names.h"
 #include "base/fit-text.h"
 #include "model/definitions/fit-new-field.h"
 #include "model/form/fit-form.h"

@@ -4,7 +4,6 @@
 #include "app/dialogs/fit-shortcut-list.h"
 #include "app/widgets/fit-author-entry.h"
 #include "app/widgets/fit-ui-file.h"
-#include "base/fit-i18n.h"
 
 /* The toolkit has dialogs for these jobs, but they keep the desktop's language, have controls
  * without a name, and do not fit 360 px. */

@@ -4,7 +4,6 @@
 #include "app/widgets/fit-scroll.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
-#include "app/workarounds/fit-button-names.h"
 #include "base/fit-text.h"
 #include "schema/fit-labels.h"
 

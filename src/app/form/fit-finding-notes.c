@@ -6,7 +6,6 @@
 #include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
-#include "base/fit-text.h"
 #include "check/fit-fix.h"
 
 static void

@@ -7,9 +7,7 @@
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
-#include "app/workarounds/fit-button-names.h"
 #include "base/fit-facts.h"
-#include "base/fit-text.h"
 #include "check/fit-completeness.h"
 #include "schema/fit-labels.h"
 

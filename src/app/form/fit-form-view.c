@@ -8,7 +8,6 @@
 #include "app/widgets/fit-scroll.h"
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
-#include "app/workarounds/fit-button-names.h"
 #include "base/fit-text.h"
 
 /* Stands for the group of the exporter's sets among the sets' names, which are printable. */

@@ -4,9 +4,7 @@
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-scroll.h"
 #include "app/widgets/fit-ui-file.h"
-#include "app/workarounds/fit-button-names.h"
 #include "base/fit-facts.h"
-#include "base/fit-text.h"
 
 #define MAX_ROWS 100
 

@@ -6,7 +6,6 @@
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-ui-file.h"
-#include "base/fit-text.h"
 
 struct _FitShapeCard
 {

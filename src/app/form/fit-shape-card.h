@@ -2,6 +2,8 @@
 
 #pragma once
 
+#include <gtk/gtk.h>
+
 #include "session/fit-subject.h"
 
 G_BEGIN_DECLS

@@ -3,7 +3,6 @@
 #include "app/pictures/fit-drawing-style.h"
 #include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-style.h"
-#include "app/widgets/fit-ui-file.h"
 
 #define LEAST_WIDTH 180
 #define HEIGHT 190

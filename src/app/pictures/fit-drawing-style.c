@@ -1,7 +1,6 @@
 #include "app/pictures/fit-drawing-style.h"
 
 #include "app/widgets/fit-style.h"
-#include "app/widgets/fit-ui-file.h"
 
 #define TEXT_SIZE 12
 #define ICON_SHARE 0.7

@@ -7,7 +7,6 @@
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-stack-page.h"
 #include "app/widgets/fit-ui-file.h"
-#include "app/workarounds/fit-button-names.h"
 #include "base/fit-text.h"
 
 #define DIALOG_KEY "fit-document-requirements"

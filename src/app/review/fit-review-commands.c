@@ -1,8 +1,6 @@
 #include "app/review/fit-review-commands.h"
 
 #include "app/dialogs/fit-file-chooser.h"
-#include "base/fit-path-text.h"
-#include "base/fit-progress.h"
 #include "model/changes/fit-change-text.h"
 #include "model/form/fit-form.h"
 

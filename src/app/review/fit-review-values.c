@@ -7,7 +7,6 @@
 #include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-twin-label.h"
 #include "base/fit-facts.h"
-#include "check/fit-check.h"
 
 void
 fit_review_fill_findings (const FitReviewPage *page, GtkBox *card)

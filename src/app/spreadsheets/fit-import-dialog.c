@@ -6,7 +6,6 @@
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
-#include "app/workarounds/fit-button-names.h"
 #include "base/fit-facts.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"

@@ -2,7 +2,6 @@
 
 #include "app/tidy/fit-tidy-dialog.h"
 #include "app/tidy/fit-tidy.h"
-#include "base/fit-text.h"
 #include "model/suggest/fit-found-values.h"
 #include "schema/fit-value-notation.h"
 #include "session/fit-settings.h"

@@ -2,7 +2,6 @@
 
 #include "app/tidy/fit-tidy-dialog.h"
 #include "app/tidy/fit-tidy.h"
-#include "base/fit-text.h"
 #include "check/fit-check.h"
 #include "model/edit/fit-overrides.h"
 #include "schema/fit-value-notation.h"

@@ -1,7 +1,6 @@
 #include "app/widgets/fit-breakpoint.h"
 
 #include "app/widgets/fit-style.h"
-#include "app/widgets/fit-ui-file.h"
 
 /* 360, less the frame that a window has where there is no compositor. */
 #define MINIMUM_WIDTH 350

@@ -1,7 +1,6 @@
 #include "app/widgets/fit-pair-layout.h"
 
 #include "app/widgets/fit-style.h"
-#include "app/widgets/fit-ui-file.h"
 
 #define CONTROL_WIDTH 300
 #define LEAST_LABEL_WIDTH 150

@@ -1,7 +1,6 @@
 #include "model/document/fit-roster.h"
 
 #include "ifc/fit-associations.h"
-#include "ifc/fit-names.h"
 #include "ifc/fit-places.h"
 
 typedef struct
