@@ -111,7 +111,6 @@ app_sources = files(
   'widgets/fit-fold.c',
   'widgets/fit-job-bar.c',
   'widgets/fit-lazy-row.c',
-  'widgets/fit-one-line.c',
   'widgets/fit-pair-layout.c',
   'widgets/fit-plain-text.c',
   'widgets/fit-scroll.c',

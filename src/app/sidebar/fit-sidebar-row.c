@@ -6,7 +6,7 @@
 #include "app/sidebar/fit-sidebar.h"
 #include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-lazy-row.h"
-#include "app/widgets/fit-one-line.h"
+#include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-ui-file.h"
@@ -37,8 +37,8 @@ struct _FitSidebarRow
   GtkWidget *expander;
   FitThumbnail *thumbnail;
   GtkWidget *texts;
-  FitOneLine *title;
-  FitOneLine *subtitle;
+  GtkLabel *title;
+  GtkLabel *subtitle;
   GtkWidget *unsaved_mark;
   GtkImage *finding_mark;
   GtkImage *verdict_mark;
@@ -95,7 +95,7 @@ show_count (FitSidebarRow *self, FitTerminal *type, GString *description)
 
   /* Translators: the button that lists where a type is installed. %s is the type's name. */
   g_autofree char *name =
-      g_strdup_printf (_ ("%s, installed terminals"), fit_one_line_get_text (self->title));
+      g_strdup_printf (_ ("%s, installed terminals"), gtk_label_get_text (self->title));
 
   gtk_widget_set_sensitive (self->expander, count > 0);
   fit_terminal_append_installed (description, count);
@@ -199,9 +199,8 @@ update (FitSidebarRow *self, guint position, GtkWidget *list_row)
 
   g_autoptr (GString) facts = g_string_new (NULL);
   g_autofree char *title = make_title (self->terminal_list, position, facts);
-  g_autofree char *subtitle = NULL;
 
-  fit_one_line_set_text (self->title, title);
+  fit_plain_text_show (self->title, title);
 
   fit_style_set_class (self, "group-heading", terminal == NULL);
   gtk_widget_set_visible (self->expander, has_expander);
@@ -221,8 +220,7 @@ update (FitSidebarRow *self, guint position, GtkWidget *list_row)
       show_count (self, terminal, facts);
       append_completeness (self, terminal, facts);
     }
-  subtitle = fit_text_printable (facts->str);
-  fit_one_line_set_text (self->subtitle, subtitle);
+  fit_plain_text_show_line (self->subtitle, facts->str);
   show_findings (self, terminal, facts);
   show_verdict (self, terminal, facts);
   if (has_mark)
@@ -278,11 +276,12 @@ on_menu_pressed (FitSidebarRow *self, int n_presses, double x, double y)
 static gboolean
 on_query_tooltip (FitSidebarRow *self, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
 {
-  g_autofree char *text = g_strjoin ("\n", fit_one_line_get_text (self->title),
-                                     fit_one_line_get_text (self->subtitle), NULL);
+  g_autofree char *text =
+      g_strjoin ("\n", gtk_label_get_text (self->title), gtk_label_get_text (self->subtitle), NULL);
 
   gtk_tooltip_set_text (tooltip, g_strchomp (text));
-  return fit_one_line_is_cut_short (self->title) || fit_one_line_is_cut_short (self->subtitle);
+  return pango_layout_is_ellipsized (gtk_label_get_layout (self->title)) ||
+         pango_layout_is_ellipsized (gtk_label_get_layout (self->subtitle));
 }
 
 static void
@@ -297,7 +296,6 @@ static void
 fit_sidebar_row_class_init (FitSidebarRowClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fit_sidebar_row_finalize;
-  g_type_ensure (FIT_TYPE_ONE_LINE);
   g_type_ensure (FIT_TYPE_THUMBNAIL);
 }
 
@@ -315,7 +313,6 @@ fit_sidebar_row_init (FitSidebarRow *self)
   FIT_UI_FILE_BIND (builder, self, unsaved_mark);
   FIT_UI_FILE_BIND (builder, self, finding_mark);
   FIT_UI_FILE_BIND (builder, self, verdict_mark);
-  fit_one_line_set_ellipsize (self->title, PANGO_ELLIPSIZE_MIDDLE);
 
   g_signal_connect_swapped (self->expander, "clicked", G_CALLBACK (on_expander_clicked), self);
   fit_ui_file_connect (builder, "click", "released", G_CALLBACK (on_released), self);
