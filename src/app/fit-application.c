@@ -325,13 +325,10 @@ fit_application_handle_local_options (GApplication *application, GVariantDict *o
   if (g_variant_dict_lookup (options, "lang", "&s", &code) &&
       !fit_languages_parse (code, &first, &second))
     {
-      g_autoptr (GString) codes = g_string_new (NULL);
+      g_autofree char *codes = fit_languages_list_codes ();
       g_autofree char *quoted = fit_text_excerpt (code);
 
-      for (const FitLanguage *const *language = fit_language_list (); *language != NULL; language++)
-        g_string_append_printf (codes, "%s%s", codes->len > 0 ? ", " : "",
-                                fit_language_get_code (*language));
-      g_printerr (_ ("There is no language “%1$s”. Choose one of: %2$s."), quoted, codes->str);
+      g_printerr (_ ("There is no language “%1$s”. Choose one of: %2$s."), quoted, codes);
       g_printerr ("\n");
       return EXIT_REFUSED;
     }

@@ -56,6 +56,16 @@ fit_language_list (void)
   return g_once (&once, load_languages, NULL);
 }
 
+char *
+fit_languages_list_codes (void)
+{
+  GString *codes = g_string_new (NULL);
+
+  for (const FitLanguage *const *language = fit_language_list (); *language != NULL; language++)
+    g_string_append_printf (codes, "%s%s", codes->len > 0 ? ", " : "", (*language)->code);
+  return g_string_free (codes, FALSE);
+}
+
 const FitLanguage *
 fit_language_find (const char *code)
 {

@@ -17,6 +17,8 @@ typedef struct FitLanguage FitLanguage;
 
 /* NULL-terminated, English first. */
 const FitLanguage *const *fit_language_list (void);
+/* "en, de, fr, ja", for a message. */
+char *fit_languages_list_codes (void);
 /* Takes "de" as well as "de_CH.UTF-8". NULL if there is no such translation. */
 const FitLanguage *fit_language_find (const char *code);
 /* The first language that the environment asks for and Fitout has, or else English. */

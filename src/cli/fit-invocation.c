@@ -88,7 +88,7 @@ fit_invocation_choose_language (char **argv, GError **error)
     {
       const char *code;
       const Option *option = find_option (*argv, &code);
-      g_autoptr (GString) codes = NULL;
+      g_autofree char *codes = NULL;
       const FitLanguage *first, *second;
 
       if (option != NULL && code == NULL && option->placeholder != NULL && argv[1] != NULL)
@@ -101,11 +101,8 @@ fit_invocation_choose_language (char **argv, GError **error)
           fit_language_set_second (second);
           continue;
         }
-      codes = g_string_new (NULL);
-      for (const FitLanguage *const *language = fit_language_list (); *language != NULL; language++)
-        g_string_append_printf (codes, "%s%s", codes->len > 0 ? ", " : "",
-                                fit_language_get_code (*language));
-      return fail_choice (code, option, codes->str, error);
+      codes = fit_languages_list_codes ();
+      return fail_choice (code, option, codes, error);
     }
   return TRUE;
 }

@@ -2,6 +2,7 @@
 
 #include "base/fit-path-text.h"
 #include "base/fit-path.h"
+#include "base/fit-signal.h"
 #include "check/ids/fit-ids.h"
 #include "geometry/shapes/fit-room-finder.h"
 #include "session/fit-settings.h"
@@ -171,12 +172,6 @@ follow_grouping (FitSession *self)
 }
 
 static void
-follow (FitSession *self, gpointer source, const char *signal, GCallback callback)
-{
-  g_signal_connect_object (source, signal, callback, self, G_CONNECT_SWAPPED);
-}
-
-static void
 fit_session_init (FitSession *self)
 {
   g_autoptr (FitReview) review = fit_review_new ();
@@ -186,7 +181,7 @@ fit_session_init (FitSession *self)
   self->draft = fit_comment_draft_new ();
   self->authors = g_ptr_array_new_with_free_func (g_free);
   fit_session_set_review (self, review);
-  follow (self, fit_settings_get (), "changed::grouping", G_CALLBACK (follow_grouping));
+  fit_signal_follow (self, fit_settings_get (), "changed::grouping", G_CALLBACK (follow_grouping));
 }
 
 FitSession *
@@ -289,10 +284,10 @@ fit_session_set_document (FitSession *self, FitDocument *document, gboolean is_r
   fit_terminal_list_go_on_from (self->terminal_list, former);
   follow_grouping (self);
   fit_session_renew_comparisons (self, is_read_alike);
-  follow (self, self->terminal_list, "refreshed", G_CALLBACK (fit_session_forget_route));
-  follow (self, document, "changed", G_CALLBACK (on_document_changed));
+  fit_signal_follow (self, self->terminal_list, "refreshed", G_CALLBACK (fit_session_forget_route));
+  fit_signal_follow (self, document, "changed", G_CALLBACK (on_document_changed));
   fit_session_start_journals (self);
-  follow (self, document, "saved", G_CALLBACK (on_document_saved));
+  fit_signal_follow (self, document, "saved", G_CALLBACK (on_document_saved));
   fit_session_watch_file (self);
 
   self->notices = self->dismissed = 0;

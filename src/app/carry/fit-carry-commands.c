@@ -1,4 +1,6 @@
-#include "app/carry/fit-carry-commands.h"
+/* The commands that carry edits over to another export of a model. */
+
+#include "app/interfaces/fit-command-entry.h"
 
 #include "app/dialogs/fit-dialog.h"
 #include "app/dialogs/fit-file-chooser.h"

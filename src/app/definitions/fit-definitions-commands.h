@@ -8,8 +8,6 @@
 
 G_BEGIN_DECLS
 
-extern const FitCommandEntry fit_definitions_commands[];
-
 /* Each reports in the Own Fields dialog if that is open, or if there is more than a line to say. */
 void fit_definitions_commands_choose_file (FitSession *session);
 void fit_definitions_commands_load_from_model (FitSession *session);

@@ -1,4 +1,9 @@
-#include "app/findings/fit-findings-commands.h"
+/* The commands of the checks:
+ *   win.findings      switches the sidebar between the terminals and the list of findings
+ *   win.fix (string)  fixes the one finding that fit_fix_make_target() has named
+ *   win.fix-all       fixes those that the list shows */
+
+#include "app/interfaces/fit-command-entry.h"
 
 #include "app/dialogs/fit-dialog.h"
 #include "check/fit-fix.h"

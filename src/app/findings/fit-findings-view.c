@@ -10,6 +10,7 @@
 #include "app/workarounds/fit-button-names.h"
 #include "app/workarounds/fit-list-changes.h"
 #include "app/workarounds/fit-list-tabbing.h"
+#include "base/fit-signal.h"
 #include "check/rules/fit-rule.h"
 
 #define FAULTS (1U << FIT_SEVERITY_ERROR | 1U << FIT_SEVERITY_WARNING)
@@ -182,12 +183,6 @@ fit_findings_view_init (FitFindingsView *self)
     }
 }
 
-static void
-follow (FitFindingsView *self, gpointer source, const char *signal, GCallback callback)
-{
-  g_signal_connect_object (source, signal, callback, self, G_CONNECT_SWAPPED);
-}
-
 FitFindingsView *
 fit_findings_view_new (FitSession *session)
 {
@@ -204,14 +199,14 @@ fit_findings_view_new (FitSession *session)
   gtk_editable_set_text (self->search_entry, fit_finding_list_get_filter (findings).query);
   update (self);
 
-  follow (self, findings, "refreshed", G_CALLBACK (update));
-  follow (self, self->list, "activate", G_CALLBACK (on_activate));
-  follow (self, self->search_entry, "search-changed", G_CALLBACK (on_filter_changed));
-  follow (self, self->search_entry, "activate", G_CALLBACK (on_search_activate));
-  follow (self, self->search_entry, "stop-search", G_CALLBACK (on_search_stopped));
-  follow (self, self->rule_chooser, "notify::selected", G_CALLBACK (on_filter_changed));
+  fit_signal_follow (self, findings, "refreshed", G_CALLBACK (update));
+  fit_signal_follow (self, self->list, "activate", G_CALLBACK (on_activate));
+  fit_signal_follow (self, self->search_entry, "search-changed", G_CALLBACK (on_filter_changed));
+  fit_signal_follow (self, self->search_entry, "activate", G_CALLBACK (on_search_activate));
+  fit_signal_follow (self, self->search_entry, "stop-search", G_CALLBACK (on_search_stopped));
+  fit_signal_follow (self, self->rule_chooser, "notify::selected", G_CALLBACK (on_filter_changed));
   for (guint i = 0; i < FIT_N_SEVERITIES; i++)
-    follow (self, self->toggles[i], "toggled", G_CALLBACK (on_filter_changed));
+    fit_signal_follow (self, self->toggles[i], "toggled", G_CALLBACK (on_filter_changed));
   return self;
 }
 

@@ -17,4 +17,14 @@ typedef struct
   gboolean (*applies) (FitSession *session); /* NULL if it always does */
 } FitCommandEntry;
 
+extern const FitCommandEntry fit_carry_commands[];
+extern const FitCommandEntry fit_definitions_commands[];
+extern const FitCommandEntry fit_findings_commands[];
+extern const FitCommandEntry fit_report_commands[];
+extern const FitCommandEntry fit_requirements_commands[];
+extern const FitCommandEntry fit_review_commands[];
+extern const FitCommandEntry fit_sidebar_commands[];
+extern const FitCommandEntry fit_spreadsheet_commands[];
+extern const FitCommandEntry fit_tidy_commands[];
+
 G_END_DECLS

@@ -7,6 +7,7 @@
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-facts.h"
+#include "base/fit-signal.h"
 #include "base/fit-text.h"
 #include "review/fit-colouring.h"
 #include "session/fit-plan-loader.h"
@@ -300,12 +301,6 @@ fill_choosers (FitPlanView *self, GtkBuilder *builder)
 }
 
 static void
-follow (FitPlanView *self, gpointer source, const char *signal, GCallback callback)
-{
-  g_signal_connect_object (source, signal, callback, self, G_CONNECT_SWAPPED);
-}
-
-static void
 build (FitPlanView *self)
 {
   g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_PLAN_VIEW, "plan/plan-view");
@@ -325,16 +320,19 @@ build (FitPlanView *self)
   self->storeys = fit_storeys_list (self->document);
   fill_choosers (self, builder);
 
-  follow (self, self->storey_chooser, "notify::selected", G_CALLBACK (refresh));
-  follow (self, self->colouring_chooser, "notify::selected", G_CALLBACK (on_colouring_chosen));
-  follow (self, fit_ui_file_get (builder, "pan_button"), "toggled", G_CALLBACK (on_pan_toggled));
-  follow (self, self->canvas, "picked", G_CALLBACK (on_picked));
-  follow (self, self->canvas, "query-tooltip", G_CALLBACK (on_query_tooltip));
-  follow (self, self->loader, "progressed", G_CALLBACK (refresh));
-  follow (self, self->document, "changed", G_CALLBACK (queue_refresh));
-  follow (self, self->document, "rooms-inferred", G_CALLBACK (queue_refresh));
-  follow (self, self->session, "review-changed", G_CALLBACK (queue_refresh));
-  follow (self, fit_session_get_checker (self->session), "changed", G_CALLBACK (on_checked));
+  fit_signal_follow (self, self->storey_chooser, "notify::selected", G_CALLBACK (refresh));
+  fit_signal_follow (self, self->colouring_chooser, "notify::selected",
+                     G_CALLBACK (on_colouring_chosen));
+  fit_signal_follow (self, fit_ui_file_get (builder, "pan_button"), "toggled",
+                     G_CALLBACK (on_pan_toggled));
+  fit_signal_follow (self, self->canvas, "picked", G_CALLBACK (on_picked));
+  fit_signal_follow (self, self->canvas, "query-tooltip", G_CALLBACK (on_query_tooltip));
+  fit_signal_follow (self, self->loader, "progressed", G_CALLBACK (refresh));
+  fit_signal_follow (self, self->document, "changed", G_CALLBACK (queue_refresh));
+  fit_signal_follow (self, self->document, "rooms-inferred", G_CALLBACK (queue_refresh));
+  fit_signal_follow (self, self->session, "review-changed", G_CALLBACK (queue_refresh));
+  fit_signal_follow (self, fit_session_get_checker (self->session), "changed",
+                     G_CALLBACK (on_checked));
   g_signal_connect (self->canvas, "activated", G_CALLBACK (on_activated), NULL);
 }
 

@@ -1,4 +1,6 @@
-#include "app/report/fit-report-commands.h"
+/* The commands that write and print reports. */
+
+#include "app/interfaces/fit-command-entry.h"
 
 #include "app/dialogs/fit-file-chooser.h"
 #include "app/report/fit-report-dialog.h"

@@ -1,4 +1,6 @@
-#include "app/requirements/fit-requirements-commands.h"
+/* The commands that load and show an owner’s requirements. */
+
+#include "app/interfaces/fit-command-entry.h"
 
 #include "app/requirements/fit-requirements-dialog.h"
 

@@ -7,7 +7,6 @@
 
 G_BEGIN_DECLS
 
-extern const FitCommandEntry fit_review_commands[];
 void fit_review_commands_ask_where_to_save (FitSession *session, FitBcfVersion version);
 /* The argument of "win.revert-change": the terminal's key, a space, and the field's. */
 char *fit_review_name_change (const FitChange *change);

@@ -7,6 +7,7 @@
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
+#include "base/fit-signal.h"
 #include "session/fit-settings.h"
 
 struct _FitReviewComposer
@@ -165,20 +166,14 @@ offer_authors (FitReviewComposer *self)
       }
 }
 
-static void
-listen (FitReviewComposer *self, gpointer source, const char *signal, GCallback callback)
-{
-  g_signal_connect_object (source, signal, callback, self, G_CONNECT_SWAPPED);
-}
-
 void
 fit_review_composer_set_session (FitReviewComposer *self, FitSession *session)
 {
   self->session = g_object_ref (session);
-  listen (self, gtk_text_view_get_buffer (self->text), "changed", G_CALLBACK (on_typed));
-  listen (self, get_draft (self), "changed", G_CALLBACK (show_draft));
-  listen (self, get_draft (self), "begun", G_CALLBACK (on_begun));
-  listen (self, fit_settings_get (), "changed::author", G_CALLBACK (show_author));
+  fit_signal_follow (self, gtk_text_view_get_buffer (self->text), "changed", G_CALLBACK (on_typed));
+  fit_signal_follow (self, get_draft (self), "changed", G_CALLBACK (show_draft));
+  fit_signal_follow (self, get_draft (self), "begun", G_CALLBACK (on_begun));
+  fit_signal_follow (self, fit_settings_get (), "changed::author", G_CALLBACK (show_author));
   show_draft (self);
   show_author (self);
 }
@@ -214,11 +209,12 @@ fit_review_composer_init (FitReviewComposer *self)
   FIT_SHOW_TWIN (fit_ui_file_get (builder, "approve_label"), _ ("Approve"));
   FIT_SHOW_TWIN (fit_ui_file_get (builder, "reject_label"), _ ("Needs Changes"));
   fit_accessible_set_name (self->author_button, _ ("Reviewer"));
-  listen (self, fit_ui_file_get (builder, "purpose_button"), "clicked", G_CALLBACK (drop_purpose));
-  listen (self, fit_ui_file_get (builder, "keys"), "key-pressed", G_CALLBACK (on_key));
-  listen (self, self->text, "preedit-changed", G_CALLBACK (on_preedit));
-  listen (self, gtk_menu_button_get_popover (self->author_button), "show",
-          G_CALLBACK (offer_authors));
-  g_signal_connect_object (self->author_entry, "activate", G_CALLBACK (gtk_menu_button_popdown),
-                           self->author_button, G_CONNECT_SWAPPED);
+  fit_signal_follow (self, fit_ui_file_get (builder, "purpose_button"), "clicked",
+                     G_CALLBACK (drop_purpose));
+  fit_signal_follow (self, fit_ui_file_get (builder, "keys"), "key-pressed", G_CALLBACK (on_key));
+  fit_signal_follow (self, self->text, "preedit-changed", G_CALLBACK (on_preedit));
+  fit_signal_follow (self, gtk_menu_button_get_popover (self->author_button), "show",
+                     G_CALLBACK (offer_authors));
+  fit_signal_follow (self->author_button, self->author_entry, "activate",
+                     G_CALLBACK (gtk_menu_button_popdown));
 }

@@ -1,4 +1,6 @@
-#include "app/sidebar/fit-sidebar-commands.h"
+/* The commands that change the selection. */
+
+#include "app/interfaces/fit-command-entry.h"
 
 static gboolean
 has_installed (FitSession *session)

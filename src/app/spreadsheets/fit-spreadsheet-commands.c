@@ -1,4 +1,6 @@
-#include "app/spreadsheets/fit-spreadsheet-commands.h"
+/* The commands that export and import tables. */
+
+#include "app/interfaces/fit-command-entry.h"
 
 #include "app/dialogs/fit-file-chooser.h"
 #include "app/spreadsheets/fit-import-dialog.h"

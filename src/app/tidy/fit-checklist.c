@@ -7,6 +7,7 @@
 #include "app/widgets/fit-stack-page.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-i18n.h"
+#include "base/fit-signal.h"
 #include "base/fit-text.h"
 
 #define MIN_LINES_TO_SEARCH 7
@@ -228,12 +229,6 @@ fit_checklist_init (FitChecklist *self)
   self->bound = g_hash_table_new (NULL, NULL);
 }
 
-static void
-connect_weakly (FitChecklist *self, gpointer source, const char *signal, GCallback callback)
-{
-  g_signal_connect_object (source, signal, callback, self, G_CONNECT_SWAPPED);
-}
-
 FitChecklist *
 fit_checklist_new (const char *name, FitCheckMode mode)
 {
@@ -249,13 +244,13 @@ fit_checklist_new (const char *name, FitCheckMode mode)
   FIT_UI_FILE_BIND (builder, self, list);
   FIT_UI_FILE_BIND (builder, self, footer);
   FIT_UI_FILE_BIND (builder, self, count);
-  connect_weakly (self, factory, "setup", G_CALLBACK (on_setup));
-  connect_weakly (self, factory, "bind", G_CALLBACK (on_bind));
-  connect_weakly (self, factory, "unbind", G_CALLBACK (on_unbind));
-  connect_weakly (self, self->list, "activate", G_CALLBACK (on_activate));
-  connect_weakly (self, self->search, "search-changed", G_CALLBACK (filter));
-  connect_weakly (self, self->search, "stop-search", G_CALLBACK (on_stop_search));
-  connect_weakly (self, fit_ui_file_get (builder, "keys"), "key-pressed", G_CALLBACK (on_key));
+  fit_signal_follow (self, factory, "setup", G_CALLBACK (on_setup));
+  fit_signal_follow (self, factory, "bind", G_CALLBACK (on_bind));
+  fit_signal_follow (self, factory, "unbind", G_CALLBACK (on_unbind));
+  fit_signal_follow (self, self->list, "activate", G_CALLBACK (on_activate));
+  fit_signal_follow (self, self->search, "search-changed", G_CALLBACK (filter));
+  fit_signal_follow (self, self->search, "stop-search", G_CALLBACK (on_stop_search));
+  fit_signal_follow (self, fit_ui_file_get (builder, "keys"), "key-pressed", G_CALLBACK (on_key));
   gtk_list_view_set_factory (self->list, factory);
   gtk_list_view_set_model (self->list, GTK_SELECTION_MODEL (model));
   fit_accessible_set_name (self->list, name);

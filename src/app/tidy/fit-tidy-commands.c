@@ -1,4 +1,6 @@
-#include "app/tidy/fit-tidy-commands.h"
+/* The commands that put an untidy model in order. */
+
+#include "app/interfaces/fit-command-entry.h"
 
 #include "app/tidy/fit-tidy.h"
 #include "base/fit-i18n.h"

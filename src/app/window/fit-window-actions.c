@@ -2,16 +2,8 @@
 
 #include "app/window/fit-window-private.h"
 
-#include "app/carry/fit-carry-commands.h"
-#include "app/definitions/fit-definitions-commands.h"
 #include "app/dialogs/fit-file-chooser.h"
-#include "app/findings/fit-findings-commands.h"
-#include "app/report/fit-report-commands.h"
-#include "app/requirements/fit-requirements-commands.h"
-#include "app/review/fit-review-commands.h"
-#include "app/sidebar/fit-sidebar-commands.h"
-#include "app/spreadsheets/fit-spreadsheet-commands.h"
-#include "app/tidy/fit-tidy-commands.h"
+#include "app/interfaces/fit-command-entry.h"
 #include "session/fit-settings.h"
 
 #define ENTRY_KEY "fit-command-entry"

@@ -13,6 +13,7 @@
 #include "app/workarounds/fit-menu-names.h"
 #include "app/workarounds/fit-remeasuring.h"
 #include "app/workarounds/fit-width-first.h"
+#include "base/fit-signal.h"
 #include "model/definitions/fit-definition-store.h"
 
 #define SIDEBAR_WIDTH 300
@@ -23,12 +24,6 @@ static gboolean
 is_closed (FitWindow *self)
 {
   return fit_session_get_state (self->session) == FIT_SESSION_CLOSED;
-}
-
-static void
-follow (FitWindow *self, gpointer source, const char *signal, GCallback callback)
-{
-  g_signal_connect_object (source, signal, callback, self, G_CONNECT_SWAPPED);
 }
 
 static void
@@ -172,7 +167,7 @@ add_panes (FitWindow *self, FitViewStack *former)
   fit_view_stack_show_view (self->views);
   if (former != NULL)
     fit_view_stack_go_on_from (self->views, former);
-  follow (self, self->views, "typed", G_CALLBACK (update_actions));
+  fit_signal_follow (self, self->views, "typed", G_CALLBACK (update_actions));
 }
 
 static void
@@ -210,10 +205,10 @@ build_contents (FitWindow *self)
     add_panes (self, self->views);
   if (shows_view)
     fit_window_show_pane (self, self->view_pane);
-  follow (self, self->leaflet, "notify::visible-child", G_CALLBACK (update));
-  follow (self, self->loading_bar, "notify::visible", G_CALLBACK (update_slowness));
-  follow (self, self->saving_bar, "notify::visible", G_CALLBACK (update_slowness));
-  follow (self, self->task_bar, "notify::visible", G_CALLBACK (update_slowness));
+  fit_signal_follow (self, self->leaflet, "notify::visible-child", G_CALLBACK (update));
+  fit_signal_follow (self, self->loading_bar, "notify::visible", G_CALLBACK (update_slowness));
+  fit_signal_follow (self, self->saving_bar, "notify::visible", G_CALLBACK (update_slowness));
+  fit_signal_follow (self, self->task_bar, "notify::visible", G_CALLBACK (update_slowness));
   update_jobs (self);
   update (self);
 }
@@ -232,7 +227,7 @@ fit_window_rebuild (FitWindow *self)
 static void
 on_document (FitWindow *self)
 {
-  follow (self, fit_session_get_document (self->session), "notify", G_CALLBACK (update));
+  fit_signal_follow (self, fit_session_get_document (self->session), "notify", G_CALLBACK (update));
   if (self->views != NULL)
     build_contents (self);
   else
@@ -288,18 +283,19 @@ on_committing (FitWindow *self)
 static void
 follow_session (FitWindow *self)
 {
-  follow (self, self->session, "notify::document", G_CALLBACK (on_document));
-  follow (self, self->session, "notify::state", G_CALLBACK (on_state));
-  follow (self, self->session, "notify::refusal", G_CALLBACK (update));
-  follow (self, self->session, "notify::selection", G_CALLBACK (on_selection));
-  follow (self, self->session, "notify::view", G_CALLBACK (on_view));
-  follow (self, self->session, "notify::file-job", G_CALLBACK (update_jobs));
-  follow (self, self->session, "notify::task-job", G_CALLBACK (update_jobs));
-  follow (self, self->session, "notify", G_CALLBACK (update_actions));
-  follow (self, self->session, "review-changed", G_CALLBACK (update));
-  follow (self, self->session, "revealed", G_CALLBACK (on_revealed));
-  follow (self, self->session, "committing", G_CALLBACK (on_committing));
-  follow (self, fit_session_get_draft (self->session), "changed", G_CALLBACK (guard_logout));
+  fit_signal_follow (self, self->session, "notify::document", G_CALLBACK (on_document));
+  fit_signal_follow (self, self->session, "notify::state", G_CALLBACK (on_state));
+  fit_signal_follow (self, self->session, "notify::refusal", G_CALLBACK (update));
+  fit_signal_follow (self, self->session, "notify::selection", G_CALLBACK (on_selection));
+  fit_signal_follow (self, self->session, "notify::view", G_CALLBACK (on_view));
+  fit_signal_follow (self, self->session, "notify::file-job", G_CALLBACK (update_jobs));
+  fit_signal_follow (self, self->session, "notify::task-job", G_CALLBACK (update_jobs));
+  fit_signal_follow (self, self->session, "notify", G_CALLBACK (update_actions));
+  fit_signal_follow (self, self->session, "review-changed", G_CALLBACK (update));
+  fit_signal_follow (self, self->session, "revealed", G_CALLBACK (on_revealed));
+  fit_signal_follow (self, self->session, "committing", G_CALLBACK (on_committing));
+  fit_signal_follow (self, fit_session_get_draft (self->session), "changed",
+                     G_CALLBACK (guard_logout));
   fit_window_follow_messages (self);
 }
 
@@ -362,9 +358,9 @@ fit_window_init (FitWindow *self)
   build_contents (self);
 
   follow_session (self);
-  follow (self, self->breakpoint, "crossed", G_CALLBACK (on_breakpoint_crossed));
-  follow (self, gtk_settings_get_default (), "notify::gtk-xft-dpi",
-          G_CALLBACK (fit_window_rebuild));
+  fit_signal_follow (self, self->breakpoint, "crossed", G_CALLBACK (on_breakpoint_crossed));
+  fit_signal_follow (self, gtk_settings_get_default (), "notify::gtk-xft-dpi",
+                     G_CALLBACK (fit_window_rebuild));
   g_signal_connect_swapped (self, "notify::is-active", G_CALLBACK (fit_session_check_disk),
                             self->session);
   if (*fit_definition_store_get_faults () != NULL)
