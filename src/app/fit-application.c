@@ -1,6 +1,7 @@
 #include "app/fit-application.h"
 
 #include "app/dialogs/fit-app-dialogs.h"
+#include "app/dialogs/fit-dialog.h"
 #include "app/help/fit-help-window.h"
 #include "app/window/fit-window.h"
 #include "base/fit-i18n.h"
@@ -61,15 +62,26 @@ list_windows (FitApplication *self)
   return g_list_reverse (windows);
 }
 
-static FitWindow *
-get_vacant_window (FitApplication *self)
+static FitSession *
+dup_vacant_session (FitApplication *self)
 {
   g_autoptr (GList) windows = list_windows (self);
 
   for (GList *link = windows; link != NULL; link = link->next)
     if (fit_session_is_vacant (fit_window_get_session (link->data)))
-      return link->data;
-  return fit_window_new (GTK_APPLICATION (self));
+      return g_object_ref (fit_window_get_session (link->data));
+  return fit_session_new ();
+}
+
+/* A new session gets its window only now, so that it reads its model meanwhile. */
+static void
+present_session (FitApplication *self, FitSession *session)
+{
+  GtkWindow *window = fit_dialog_get_parent (session);
+
+  if (window == NULL)
+    window = GTK_WINDOW (fit_window_new (GTK_APPLICATION (self), session));
+  gtk_window_present (window);
 }
 
 /* Raises the window that has @file, or opens it in one that has no model. */
@@ -77,7 +89,7 @@ static void
 open_file (FitApplication *self, GFile *file, const char *encoding)
 {
   g_autoptr (GList) windows = list_windows (self);
-  FitWindow *window;
+  g_autoptr (FitSession) session = NULL;
 
   for (GList *link = windows; link != NULL; link = link->next)
     if (fit_session_has_file (fit_window_get_session (link->data), file))
@@ -87,9 +99,9 @@ open_file (FitApplication *self, GFile *file, const char *encoding)
         gtk_window_present (link->data);
         return;
       }
-  window = get_vacant_window (self);
-  fit_session_open (fit_window_get_session (window), file, encoding);
-  gtk_window_present (GTK_WINDOW (window));
+  session = dup_vacant_session (self);
+  fit_session_open (session, file, encoding);
+  present_session (self, session);
 }
 
 static void
@@ -182,7 +194,7 @@ static void
 on_open_example (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   g_autoptr (GList) windows = list_windows (user_data);
-  FitWindow *window;
+  g_autoptr (FitSession) session = NULL;
 
   for (GList *link = windows; link != NULL; link = link->next)
     if (has_example (fit_window_get_session (link->data)))
@@ -190,9 +202,9 @@ on_open_example (GSimpleAction *action, GVariant *parameter, gpointer user_data)
         gtk_window_present (link->data);
         return;
       }
-  window = get_vacant_window (user_data);
-  fit_session_open_example (fit_window_get_session (window));
-  gtk_window_present (GTK_WINDOW (window));
+  session = dup_vacant_session (user_data);
+  present_session (user_data, session);
+  fit_session_open_example (session);
 }
 
 static void
@@ -301,7 +313,9 @@ fit_application_shutdown (GApplication *application)
 static void
 fit_application_activate (GApplication *application)
 {
-  gtk_window_present (GTK_WINDOW (get_vacant_window (FIT_APPLICATION (application))));
+  g_autoptr (FitSession) session = dup_vacant_session (FIT_APPLICATION (application));
+
+  present_session (FIT_APPLICATION (application), session);
 }
 
 static void

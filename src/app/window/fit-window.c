@@ -346,15 +346,20 @@ fit_window_class_init (FitWindowClass *klass)
 static void
 fit_window_init (FitWindow *self)
 {
-  self->session = fit_session_new ();
   self->toasts = ADW_TOAST_OVERLAY (adw_toast_overlay_new ());
   self->breakpoint = g_object_new (FIT_TYPE_BREAKPOINT, "child", self->toasts, NULL);
   adw_application_window_set_content (ADW_APPLICATION_WINDOW (self), GTK_WIDGET (self->breakpoint));
-  fit_dialog_set_parent (self->session, GTK_WINDOW (self));
   fit_remembered_size_restore (GTK_WINDOW (self));
   fit_window_add_actions (self);
   fit_window_accept_drops (self);
   fit_window_trace (self);
+}
+
+static void
+set_session (FitWindow *self, FitSession *session)
+{
+  self->session = g_object_ref (session);
+  fit_dialog_set_parent (session, GTK_WINDOW (self));
   build_contents (self);
 
   follow_session (self);
@@ -368,12 +373,14 @@ fit_window_init (FitWindow *self)
 }
 
 FitWindow *
-fit_window_new (GtkApplication *application)
+fit_window_new (GtkApplication *application, FitSession *session)
 {
-  FitWindow *self = g_object_new (FIT_TYPE_WINDOW, "application", application, NULL);
+  FitWindow *self = g_object_new (FIT_TYPE_WINDOW, NULL);
   /* A modal dialog then holds up only its own window. */
   g_autoptr (GtkWindowGroup) group = gtk_window_group_new ();
 
+  set_session (self, session);
+  gtk_window_set_application (GTK_WINDOW (self), application);
   gtk_window_group_add_window (group, GTK_WINDOW (self));
   return self;
 }
