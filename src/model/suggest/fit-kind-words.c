@@ -16,6 +16,7 @@ typedef struct
   FitKindClueStrength strength;
   gboolean starts_extras;
   GStrv kinds;
+  guint64 letters; /* a name that lacks one of them need not be searched */
 } Word;
 
 static gboolean
@@ -36,8 +37,12 @@ typedef enum
 static Traits
 find_traits (const char *at)
 {
-  gunichar c = g_utf8_get_char (at);
+  gunichar c;
 
+  if ((guchar) *at < 0x80)
+    return g_ascii_isalnum (*at) * IS_IN_WORD | g_ascii_isdigit (*at) * IS_DIGIT |
+           g_ascii_isupper (*at) * IS_UPPER | g_ascii_islower (*at) * IS_LOWER;
+  c = g_utf8_get_char (at);
   return (g_unichar_isalnum (c) ? IS_IN_WORD : 0) | (g_unichar_isdigit (c) ? IS_DIGIT : 0) |
          (g_unichar_isupper (c) ? IS_UPPER : 0) | (g_unichar_islower (c) ? IS_LOWER : 0) |
          (is_spaceless_script (c) ? IS_SPACELESS : 0);
@@ -58,7 +63,8 @@ normalise (const char *name)
 {
   g_autofree char *start = g_strndup (name, MAX_NAME_BYTES);
   g_autofree char *narrow = fit_text_narrow (start);
-  g_autoptr (GString) spaced = g_string_new (" ");
+  g_autoptr (GString) spaced =
+      g_string_append_c (g_string_sized_new (2 * strlen (narrow) + 2), ' ');
   Traits previous = 0;
   Traits next = find_traits (narrow);
 
@@ -72,7 +78,8 @@ normalise (const char *name)
       if (previous != 0 && (!is_letter || starts_word (previous, current, next)))
         g_string_append_c (spaced, ' ');
       if (is_letter)
-        g_string_append_len (spaced, at, end - at);
+        for (const char *byte = at; byte < end; byte++)
+          g_string_append_c (spaced, *byte);
       else if (*at == ':')
         g_string_append_c (g_string_append_c (spaced, PART_END), ' ');
       else if (spaced->len > 1 && *at == '-' && at[1] == ' ' && at[-1] == ' ')
@@ -86,6 +93,16 @@ static char *
 flatten (const char *text)
 {
   return g_strdelimit (g_strdup (text), (const char[]){ DASH, '\0' }, ' ');
+}
+
+static guint64
+collect_letters (const char *text)
+{
+  guint64 letters = 0;
+
+  for (; *text != '\0'; text++)
+    letters |= (guint64) 1 << (guchar) *text % 64;
+  return letters;
 }
 
 static void
@@ -113,6 +130,7 @@ add_words (char **cells, gpointer words)
       start = pattern + (is_anywhere || *text == '*');
       word.pattern = flatten (start);
       word.dash = strchr (start, DASH) != NULL ? (gsize) (strchr (start, DASH) - start) : 0;
+      word.letters = collect_letters (word.pattern);
       g_array_append_val (words, word);
     }
 }
@@ -211,6 +229,7 @@ fit_kind_clue_read (const char *name, const FitFamily *family, FitVersion versio
   const GArray *words = g_once (&once, load_words, NULL);
   g_autofree char *dashed = normalise (name);
   g_autofree char *text = flatten (dashed);
+  guint64 letters = collect_letters (text);
   FitKindClue clue = { FIT_KIND_CLUE_NONE, g_array_new (FALSE, FALSE, sizeof (FitKindOfFamily)) };
 
   for (int is_extras_turn = 1; is_extras_turn >= 0; is_extras_turn--)
@@ -219,7 +238,7 @@ fit_kind_clue_read (const char *name, const FitFamily *family, FitVersion versio
         const Word *word = &g_array_index (words, Word, i);
         char *match;
 
-        while (word->starts_extras == is_extras_turn &&
+        while (word->starts_extras == is_extras_turn && (word->letters & ~letters) == 0 &&
                (match = find_word (text, dashed, word)) != NULL)
           {
             hide (match, is_extras_turn ? (gsize) (strchrnul (match, PART_END) - match)
