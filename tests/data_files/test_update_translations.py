@@ -55,6 +55,11 @@ def test_a_complete_translation_passes(project):
     assert run(project, "--check").returncode == 0
 
 
+def test_a_message_in_a_header_needs_a_translation(project):
+    (project / "src/cli/count.h").write_text('#define TITLE _ ("Baths")\n', "utf-8")
+    assert 'untranslated: msgid "Baths"' in run(project, "--check").stderr
+
+
 @pytest.mark.parametrize(
     ("name", "old", "new", "complaint"),
     [
