@@ -84,8 +84,8 @@ fit_step_index_select (const FitStepIndex *self, const guint8 *passes)
 {
   GPtrArray *selected = g_ptr_array_new ();
 
-  for (FitStepEntry *entry = self->entries, *end = entry + self->n_entries; entry < end; entry++)
-    if (G_UNLIKELY (passes[entry->keyword]))
-      g_ptr_array_add (selected, entry);
+  for (gsize i = 0; i < self->n_entries; i++)
+    if (G_UNLIKELY (passes[self->entries[i].keyword]))
+      g_ptr_array_add (selected, &self->entries[i]);
   return selected;
 }
