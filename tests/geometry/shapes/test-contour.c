@@ -60,11 +60,12 @@ test_a_cut_is_at_its_height_or_else_halfway_up (void)
 static void
 test_a_notched_face_is_cut_into_stretches (void)
 {
-  g_autoptr (FitMesh) contour = cut_items (
-      "{IFCEXTRUDEDAREASOLID(" OUTLINE (POLYLINE ("<4,0>,<6,0>,<6,2>,<7,2>,<7,0>,<9,0>,<9,3>,<0,3>,"
-                                                  "<0,0>,<3,0>,<3,2>,<4,2>")) "," TURNED (
-          "<0,0,0>", "[0,-1,0]", "[1,0,0]") ",[0,0,1],0.5)}",
-      1);
+  g_autoptr (FitMesh) contour =
+      cut_items ("{IFCEXTRUDEDAREASOLID(" OUTLINE (
+                     POLYLINE ("<4,0>,<6,0>,<6,2>,<7,2>,<7,0>,<9,0>,<9,3>,<0,3>,"
+                               "<0,0>,<3,0>,<3,2>,<4,2>")) "," TURNED ("<0,0,0>", "[0,-1,0]",
+                                                                       "[1,0,0]") ",[0,0,1],0.5)}",
+                 1);
 
   g_assert_cmpuint (contour->loop_ends->len, ==, 3);
   for (int metre = 0; metre < 9; metre++)
