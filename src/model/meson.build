@@ -60,7 +60,6 @@ model_sources = files(
   'search/fit-matches.c',
   'search/fit-search.c',
   'suggest/fit-found-values.c',
-  'suggest/fit-kind-words.c',
   'suggest/fit-suggestion.c',
 )
 

@@ -5,7 +5,7 @@
 #include "base/fit-text.h"
 #include "model/document/fit-document-private.h"
 #include "model/edit/fit-edit.h"
-#include "model/suggest/fit-kind-words.h"
+#include "schema/fit-kind-words.h"
 
 /* Occurrences are named alike, so some stand for all. */
 #define MAX_OCCURRENCES_TO_READ 12

@@ -1,4 +1,4 @@
-/* Reads what one name says of a terminal's kind. Private to model/. */
+/* Reads what names say of a terminal's kind. The words are in data/kind-words.tsv. */
 
 #pragma once
 
@@ -31,6 +31,10 @@ typedef struct
 FitKindClue fit_kind_clue_read (const char *name, const FitFamily *family, FitVersion version);
 gboolean fit_kind_clue_has_kind (const FitKindClue *self, const FitKindOfFamily *kind);
 void fit_kind_clue_clear (FitKindClue *self);
+
+/* Whether an element's own name and its type's, either of which may be NULL, suggest a kind. */
+gboolean fit_kind_words_name_a_terminal (const char *own_name, const char *type_name,
+                                         FitVersion version);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FitKindClue, fit_kind_clue_clear)
 

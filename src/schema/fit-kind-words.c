@@ -1,4 +1,4 @@
-#include "model/suggest/fit-kind-words.h"
+#include "schema/fit-kind-words.h"
 
 #include <string.h>
 
@@ -247,4 +247,14 @@ fit_kind_clue_read (const char *name, const FitFamily *family, FitVersion versio
           }
       }
   return clue;
+}
+
+gboolean
+fit_kind_words_name_a_terminal (const char *own_name, const char *type_name, FitVersion version)
+{
+  g_auto (FitKindClue) own = fit_kind_clue_read (own_name != NULL ? own_name : "", NULL, version);
+  g_auto (FitKindClue) type =
+      fit_kind_clue_read (type_name != NULL ? type_name : "", NULL, version);
+
+  return (own.strength > type.strength ? own : type).kinds->len == 1;
 }
