@@ -25,7 +25,7 @@ test_programs = {
   'ifc': ['associations', 'sharing', 'units'],
   'model/changes': ['carry', 'changes', 'operations', 'replay'],
   'model/definitions': ['definitions'],
-  'model/document': ['open', 'order', 'save', 'scale'],
+  'model/document': ['open', 'order', 'places', 'save', 'scale'],
   'model/edit': ['bulk', 'edit', 'set-points', 'tidy'],
   'model/form': ['form', 'irregular', 'names'],
   'model/grid': ['grid'],

@@ -102,6 +102,15 @@ add_form (FitJsonWriter *json, FitDocument *document, FitTerminal *terminal)
   fit_json_writer_end_array (json);
 }
 
+static void
+add_systems (FitJsonWriter *json, const char *const *systems)
+{
+  fit_json_writer_begin_array (json, "systems");
+  for (; *systems != NULL; systems++)
+    fit_json_writer_add_string (json, NULL, *systems);
+  fit_json_writer_end_array (json);
+}
+
 void
 fit_cli_terminal_json_print (FitDocument *document, const GPtrArray *terminals,
                              gboolean with_properties)
@@ -119,6 +128,7 @@ fit_cli_terminal_json_print (FitDocument *document, const GPtrArray *terminals,
   for (guint i = 0; i < terminals->len; i++)
     {
       FitTerminal *terminal = terminals->pdata[i];
+      const FitPlace *room = fit_terminal_get_room (terminal);
 
       fit_json_writer_begin_object (&json, NULL);
       fit_json_writer_add_string (&json, "id", terminal->global_id);
@@ -126,6 +136,7 @@ fit_cli_terminal_json_print (FitDocument *document, const GPtrArray *terminals,
       fit_json_writer_add_string (&json, "entity", terminal->entity);
       fit_json_writer_add_string (&json, "name", terminal->name);
       fit_json_writer_add_string (&json, "description", terminal->description);
+      fit_json_writer_add_string (&json, "tag", terminal->tag);
       fit_json_writer_add_string (&json, "kind", fit_terminal_get_kind (terminal));
       fit_json_writer_add_string (&json, "suggested_kind",
                                   fit_suggestion_for_terminal (document, terminal).kind);
@@ -133,6 +144,9 @@ fit_cli_terminal_json_print (FitDocument *document, const GPtrArray *terminals,
                                   terminal->type != NULL ? terminal->type->global_id : NULL);
       fit_json_writer_add_string (&json, "storey", fit_place_get_name (terminal->storey));
       fit_json_writer_add_string (&json, "space", fit_place_get_name (terminal->space));
+      fit_json_writer_add_string (&json, "space_description",
+                                  room != NULL ? room->description : NULL);
+      add_systems (&json, fit_document_get_systems (document, terminal));
       if (with_properties)
         add_form (&json, document, terminal);
       fit_json_writer_end_object (&json);

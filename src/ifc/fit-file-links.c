@@ -6,6 +6,7 @@ typedef enum
 {
   STRUCTURE,
   ASSOCIATIONS,
+  SYSTEMS,
   PROPERTIES,
   N_SORTS,
 } Sort;
@@ -26,6 +27,7 @@ static const char *const *const entities_of_sort[] = {
                              "IfcMaterialClassificationRelationship", "IfcRelAssignsToGroup",
                              "IfcRelVoidsElement", "IfcRelFillsElement", "IfcMaterialProperties",
                              "IfcProfileProperties", NULL },
+  [SYSTEMS] = (const char *const[]){ "IfcRelAssignsToGroup", "IfcRelConnectsPortToElement", NULL },
 };
 
 FitFileLinks *
@@ -122,6 +124,12 @@ GArray *
 fit_records_find_association_referrers (FitRecords *self, guint64 id)
 {
   return find_referrers (self, ASSOCIATIONS, id);
+}
+
+GArray *
+fit_records_find_system_referrers (FitRecords *self, guint64 id)
+{
+  return find_referrers (self, SYSTEMS, id);
 }
 
 GArray *

@@ -52,6 +52,12 @@ is_date_format (const char *text)
 }
 
 gboolean
+fit_fillers_include_text (const char *text, const char *name)
+{
+  return repeats (text, name) || (may_start_with (text, "nks") && says_not_applicable (text));
+}
+
+gboolean
 fit_fillers_include (const FitValue *value, const FitNames *names)
 {
   const char *text = value != NULL && value->n_items == 1 ? fit_value_get_text (value) : NULL;

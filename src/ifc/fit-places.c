@@ -3,6 +3,8 @@
 #include <string.h>
 
 #include "base/fit-limits.h"
+#include "base/fit-text.h"
+#include "ifc/fit-fillers.h"
 
 /* What a relationship puts things in, which no edit changes. Either may be FIT_STEP_NO_ID. */
 typedef struct
@@ -18,6 +20,7 @@ struct FitPlaces
   GHashTable *places;    /* record → FitPlace */
   GHashTable *locations; /* a record that holds terminals → FitLocation */
   GHashTable *parents;   /* by relationship */
+  GPtrArray *rooms;      /* NULL until they are asked for */
 };
 
 static void
@@ -26,9 +29,25 @@ place_free (gpointer data)
   FitPlace *place = data;
 
   g_free (place->title);
+  g_free (place->description);
   g_free (place->long_name);
   g_free (place->name);
+  g_free (place->global_id);
   g_free (place);
+}
+
+/* NULL if it adds nothing to @name. */
+static char *
+read_description (FitRecords *records, const FitStepRecord *record, const char *attribute,
+                  const char *name)
+{
+  g_autofree char *stored = fit_records_dup_text (records, record, attribute);
+  g_autofree char *text = fit_text_trim (stored != NULL ? stored : "");
+
+  if (strstr (name, text) != NULL || g_ascii_strcasecmp (name, text) == 0 ||
+      fit_fillers_include_text (text, attribute))
+    return NULL;
+  return g_steal_pointer (&text);
 }
 
 const FitPlace *
@@ -37,7 +56,6 @@ fit_places_get (FitPlaces *self, guint64 id)
   FitPlace *place = g_hash_table_lookup (self->places, FIT_STEP_ID_KEY (id));
   g_autoptr (FitStepRecord) record = NULL;
   const char *name;
-  const char *long_name;
 
   if (place != NULL)
     return place;
@@ -45,14 +63,16 @@ fit_places_get (FitPlaces *self, guint64 id)
   record = fit_records_get (self->records, id);
   place = g_new0 (FitPlace, 1);
   place->record = id;
+  place->global_id = fit_records_dup_text (self->records, record, "GlobalId");
   place->name = fit_records_dup_text (self->records, record, "Name");
   place->long_name = fit_records_dup_text (self->records, record, "LongName");
   fit_records_get_number (self->records, record, "Elevation", &place->elevation);
 
-  name = place->name != NULL ? place->name : "";
-  long_name =
-      place->long_name != NULL && strstr (name, place->long_name) == NULL ? place->long_name : "";
-  place->title = g_strstrip (g_strjoin (" ", name, long_name, NULL));
+  name = fit_place_get_name (place) != NULL ? fit_place_get_name (place) : "";
+  place->description = read_description (self->records, record, "LongName", name);
+  if (place->description == NULL && fit_records_is_a (self->records, id, "IfcSpace"))
+    place->description = read_description (self->records, record, "Description", name);
+  place->title = g_strstrip (g_strjoin (" ", name, place->description, NULL));
   g_hash_table_insert (self->places, FIT_STEP_ID_KEY (id), place);
   return place;
 }
@@ -127,10 +147,24 @@ fit_places_locate (FitPlaces *self, guint64 element)
   return locate (self, find_parent (self, element));
 }
 
+const GPtrArray *
+fit_places_get_rooms (FitPlaces *self)
+{
+  g_autoptr (GArray) ids = NULL;
+
+  if (self->rooms != NULL)
+    return self->rooms;
+  ids = fit_records_select (self->records, (const char *[]){ "IfcSpace", NULL });
+  self->rooms = g_ptr_array_sized_new (ids->len);
+  for (guint i = 0; i < ids->len; i++)
+    g_ptr_array_add (self->rooms, (gpointer) fit_places_get (self, FIT_ID_AT (ids, i)));
+  return self->rooms;
+}
+
 FitPlaces *
 fit_places_new (FitRecords *records)
 {
-  FitPlaces *self = g_new (FitPlaces, 1);
+  FitPlaces *self = g_new0 (FitPlaces, 1);
 
   self->records = records;
   self->places = g_hash_table_new_full (NULL, NULL, NULL, place_free);
@@ -142,6 +176,7 @@ fit_places_new (FitRecords *records)
 void
 fit_places_free (FitPlaces *self)
 {
+  g_clear_pointer (&self->rooms, g_ptr_array_unref);
   g_hash_table_unref (self->parents);
   g_hash_table_unref (self->locations);
   g_hash_table_unref (self->places);

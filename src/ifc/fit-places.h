@@ -10,9 +10,12 @@ G_BEGIN_DECLS
 typedef struct
 {
   guint64 record;
-  char *name;      /* "1.04"; may be NULL */
-  char *long_name; /* "Women"; may be NULL */
-  char *title;     /* both together; "" if there is neither */
+  char *global_id; /* these four may be NULL */
+  char *name;      /* "1.04" */
+  char *long_name; /* "Women" */
+  /* The long name, or else a room's description, unless it is a filler or repeats the name. */
+  char *description;
+  char *title; /* the name and the description together; "" if there is neither */
   double elevation;
 } FitPlace;
 
@@ -33,5 +36,7 @@ void fit_places_free (FitPlaces *self);
 /* These last as long as @self. */
 const FitPlace *fit_places_get (FitPlaces *self, guint64 id);
 const FitLocation *fit_places_locate (FitPlaces *self, guint64 element);
+/* Of FitPlace. */
+const GPtrArray *fit_places_get_rooms (FitPlaces *self);
 
 G_END_DECLS

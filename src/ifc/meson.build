@@ -16,6 +16,7 @@ ifc_sources = files(
   'fit-records.c',
   'fit-resources.c',
   'fit-sharing.c',
+  'fit-systems.c',
 )
 
 ifc_dep = declare_dependency(

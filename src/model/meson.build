@@ -27,6 +27,7 @@ model_sources = files(
   'document/fit-destination.c',
   'document/fit-document-clone.c',
   'document/fit-document-open.c',
+  'document/fit-document-places.c',
   'document/fit-document.c',
   'document/fit-file-sort.c',
   'document/fit-kind.c',

@@ -83,8 +83,11 @@ GPtrArray *
 fit_step_index_select (const FitStepIndex *self, const guint8 *passes)
 {
   GPtrArray *selected = g_ptr_array_new ();
+  gboolean has_any = FALSE;
 
-  for (gsize i = 0; i < self->n_entries; i++)
+  for (guint i = 0; i < self->n_found_keywords; i++)
+    has_any |= passes[i];
+  for (gsize i = 0; has_any && i < self->n_entries; i++)
     if (G_UNLIKELY (passes[self->entries[i].keyword]))
       g_ptr_array_add (selected, &self->entries[i]);
   return selected;

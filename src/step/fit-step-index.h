@@ -22,10 +22,11 @@ typedef struct
   gsize capacity;
   GPtrArray *keywords; /* in upper case; "" stands for a complex or nameless record */
   GHashTable *keyword_numbers;
-  gsize schema_offset; /* of the FILE_SCHEMA statement; 0 if there is none */
-  gsize name_offset;   /* of FILE_NAME, likewise */
-  gsize data_end;      /* of the ENDSEC that closes the last data section */
-  GPtrArray *samples;  /* see fit_encoding_guess() */
+  guint n_found_keywords; /* the first so many are in the file; the rest are there for edits */
+  gsize schema_offset;    /* of the FILE_SCHEMA statement; 0 if there is none */
+  gsize name_offset;      /* of FILE_NAME, likewise */
+  gsize data_end;         /* of the ENDSEC that closes the last data section */
+  GPtrArray *samples;     /* see fit_encoding_guess() */
 } FitStepIndex;
 
 /* A huge page, so that no two threads wait for the same one. */

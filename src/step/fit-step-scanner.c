@@ -398,6 +398,7 @@ fit_step_index_new (const char *text, gsize length, const FitStepScanPlan *plan,
       g_propagate_error (error, scanner.error);
       return NULL;
     }
+  self->n_found_keywords = self->keywords->len;
   fit_step_order_sort (self->entries, self->n_entries);
   return g_steal_pointer (&self);
 }

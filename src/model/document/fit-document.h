@@ -79,6 +79,14 @@ gboolean fit_document_knows_id (FitDocument *self, const char *id);
 FitTerminal *fit_document_lookup_record (FitDocument *self, guint64 record);
 /* @rooms leads from a terminal's record to a room's. A clone does not inherit them. */
 void fit_document_set_inferred_rooms (FitDocument *self, GHashTable *rooms);
+/* The names of the terminal's systems, or of those of a type's occurrences: sorted, NULL-terminated
+ * and never NULL. Equal lists have one address, which lasts as long as the document. */
+const char *const *fit_document_get_systems (FitDocument *self, const FitTerminal *terminal);
+/* Those with commas between them, or "". */
+char *fit_document_dup_systems (FitDocument *self, const FitTerminal *terminal);
+gboolean fit_document_has_systems (FitDocument *self);
+/* Of FitPlace: the rooms of the file itself. */
+const GPtrArray *fit_document_get_rooms (FitDocument *self);
 /* The names of the file's materials, organisations or documents, sorted, to pick from. */
 GStrv fit_document_list_names (FitDocument *self, const FitDataType *type);
 

@@ -393,3 +393,9 @@ fit_roster_get_place (FitRoster *self, guint64 record)
 {
   return fit_places_get (self->places, record);
 }
+
+FitPlaces *
+fit_roster_get_places (FitRoster *self)
+{
+  return self->places;
+}

@@ -21,6 +21,7 @@ FitTerminal *fit_roster_find_by_record (const FitRoster *self, guint64 record);
 const GPtrArray *fit_roster_find_namesakes (const FitRoster *self, const char *global_id);
 /* A storey or a room. */
 const FitPlace *fit_roster_get_place (FitRoster *self, guint64 record);
+FitPlaces *fit_roster_get_places (FitRoster *self);
 
 /* After a change to the terminal's own attributes. */
 void fit_roster_refresh (FitRoster *self, FitTerminal *terminal);
