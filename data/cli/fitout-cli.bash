@@ -10,6 +10,10 @@ _fitout_cli_options() {
 
   echo '--lang --units --encoding -h --help'
   case $1 in
+    '' | changes | definitions) ;;
+    *) echo --with ;;
+  esac
+  case $1 in
     '') echo --version ;;
     list | show | measure | diff | changes | definitions) echo --json ;;
     set) echo "$output --add --type" ;;
@@ -37,7 +41,7 @@ _fitout_cli_value() {
     *:--bcf-version) _fitout_cli_words '2.1 3.0' ;;
     *:--encoding) _fitout_cli_words 'UTF-8 CP932 EUC-JP WINDOWS-1252 GB18030 BIG5 CP949' ;;
     *:--ids) _filedir ids ;;
-    *:--against) _filedir '@(ifc|ifczip)' ;;
+    *:--against | *:--with) _filedir '@(ifc|ifczip)' ;;
     *:--review | *:--merge | *:--save-as) _filedir '@(bcf|bcfzip)' ;;
     report:-o | report:--output) _filedir '@(pdf|html|bcf)' ;;
     draw:-o | draw:--output) _filedir '@(png|svg)' ;;

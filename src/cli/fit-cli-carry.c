@@ -31,7 +31,8 @@ add_terminals (FitAlignedRows *rows, const GPtrArray *terminals, const char *rem
 static FitExit
 run_diff (const FitInvocation *call, GError **error)
 {
-  g_autoptr (FitDocument) old_document = fit_invocation_open (call, call->arguments[0], error);
+  g_autoptr (FitDocument) old_document =
+      fit_invocation_open_unlinked (call, call->arguments[0], error);
   g_autoptr (FitDocument) new_document =
       old_document != NULL ? fit_invocation_open (call, call->arguments[1], error) : NULL;
   g_autoptr (FitDiff) diff = NULL;
@@ -173,8 +174,13 @@ run_changes (const FitInvocation *call, GError **error)
 }
 
 const FitCommand fit_cli_diff = {
-  "diff",         "OLD NEW [--json]", N_ ("List what differs between two models"), 2, 2,
-  FIT_TAKES_JSON, run_diff,
+  "diff",
+  "OLD NEW [--json]",
+  N_ ("List what differs between two models"),
+  2,
+  2,
+  FIT_TAKES_JSON | FIT_TAKES_LINKS,
+  run_diff,
 };
 
 const FitCommand fit_cli_apply = {
@@ -183,7 +189,7 @@ const FitCommand fit_cli_apply = {
   N_ ("Make the edits of a change set"),
   2,
   2,
-  FIT_TAKES_DESTINATION,
+  FIT_TAKES_DESTINATION | FIT_TAKES_LINKS,
   run_apply,
 };
 

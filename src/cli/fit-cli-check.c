@@ -205,7 +205,7 @@ const FitCommand fit_cli_check = {
   N_ ("List values that break the standard or do not go together"),
   1,
   1,
-  FIT_TAKES_JSON,
+  FIT_TAKES_JSON | FIT_TAKES_LINKS,
   run_check,
   options,
 };

@@ -42,12 +42,26 @@ is_made_from_output (const FitInvocation *call)
 }
 
 gboolean
+fit_cli_destination_check_links (const FitInvocation *call, const char *path, GError **error)
+{
+  g_autoptr (GError) cause = NULL;
+
+  for (guint i = 0; i < call->links->len; i++)
+    if (!fit_destination_check_is_not_link (path, call->links->pdata[i], &cause))
+      return fit_invocation_fail_to_save (path, cause, error);
+  return TRUE;
+}
+
+gboolean
 fit_cli_destination_check_output (FitInvocation *call, const FitCommand *command, GError **error)
 {
   gboolean writes_model = (command->takes & FIT_TAKES_IN_PLACE) != 0;
   gboolean is_left_to_command = fit_file_identity_is_same (call->arguments[0], call->output) ||
                                 (!writes_model && is_made_from_output (call));
 
+  if (!fit_cli_destination_check_links (call, call->in_place ? call->arguments[0] : call->output,
+                                        error))
+    return FALSE;
   return call->output == NULL ||
          fit_cli_destination_check (
              call->output, writes_model ? FIT_FILE_MODEL : fit_file_sort_of_name (call->output),

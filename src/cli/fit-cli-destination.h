@@ -16,5 +16,8 @@ gboolean fit_cli_destination_check (const char *path, FitFileSort sort, gboolean
 /* Names the file, the @cause and the option. */
 gboolean fit_cli_destination_fail_unless_forced (const char *path, const GError *cause,
                                                  GError **error);
+/* Refuses the file of any --with, even if forced. @path may be NULL. */
+gboolean fit_cli_destination_check_links (const FitInvocation *call, const char *path,
+                                          GError **error);
 
 G_END_DECLS

@@ -154,7 +154,7 @@ const FitCommand fit_cli_draw = {
   N_ ("Draw a terminal, or without ID the plan of a storey"),
   1,
   2,
-  FIT_TAKES_OUTPUT,
+  FIT_TAKES_OUTPUT | FIT_TAKES_LINKS,
   run_draw,
   own_options,
 };

@@ -53,7 +53,7 @@ const FitCommand fit_cli_fix = {
   N_ ("Put right the findings whose fix is certain"),
   1,
   1,
-  FIT_TAKES_DESTINATION,
+  FIT_TAKES_DESTINATION | FIT_TAKES_LINKS,
   run_fix,
   options,
 };

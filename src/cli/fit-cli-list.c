@@ -148,7 +148,13 @@ run_show (const FitInvocation *call, GError **error)
 }
 
 const FitCommand fit_cli_list = {
-  "list", "FILE [--json]", N_ ("List the terminals of a model"), 1, 1, FIT_TAKES_JSON, run_list,
+  "list",
+  "FILE [--json]",
+  N_ ("List the terminals of a model"),
+  1,
+  1,
+  FIT_TAKES_JSON | FIT_TAKES_LINKS,
+  run_list,
 };
 
 const FitCommand fit_cli_show = {
@@ -157,6 +163,6 @@ const FitCommand fit_cli_show = {
   N_ ("Show the properties of some terminals, or of all"),
   1,
   G_MAXUINT,
-  FIT_TAKES_JSON,
+  FIT_TAKES_JSON | FIT_TAKES_LINKS,
   run_show,
 };

@@ -160,6 +160,6 @@ const FitCommand fit_cli_measure = {
   N_ ("Show the size, position and room that the geometry gives"),
   1,
   G_MAXUINT,
-  FIT_TAKES_JSON,
+  FIT_TAKES_JSON | FIT_TAKES_LINKS,
   run_measure,
 };

@@ -108,7 +108,7 @@ run_report (const FitInvocation *call, GError **error)
   document = fit_invocation_open (call, call->arguments[0], error);
   if (document == NULL || (ids_path != NULL && !load_requirements (ids_path, document, error)))
     return FIT_EXIT_REFUSED;
-  baseline = against != NULL ? fit_invocation_open (call, against, error) : NULL;
+  baseline = against != NULL ? fit_invocation_open_unlinked (call, against, error) : NULL;
   if (against != NULL && baseline == NULL)
     return FIT_EXIT_REFUSED;
   review = review_path != NULL ? fit_cli_review_open (review_path, error) : NULL;
@@ -136,7 +136,7 @@ const FitCommand fit_cli_report = {
   N_ ("Write a report to sign, or the findings as BCF"),
   1,
   1,
-  FIT_TAKES_OUTPUT | FIT_TAKES_TWO_LANGUAGES,
+  FIT_TAKES_OUTPUT | FIT_TAKES_TWO_LANGUAGES | FIT_TAKES_LINKS,
   run_report,
   own_options,
 };

@@ -91,7 +91,8 @@ clear_the_way (const Job *job, const char *path, GError **error)
     return TRUE;
   if (!fit_review_check_is_not_model (path, job->call->arguments[0], &cause))
     return fit_invocation_fail_to_save (path, cause, error);
-  if (!fit_cli_destination_check (path, FIT_FILE_REVIEW, is_forced, &seen, error))
+  if (!fit_cli_destination_check_links (job->call, path, error) ||
+      !fit_cli_destination_check (path, FIT_FILE_REVIEW, is_forced, &seen, error))
     return FALSE;
   if (!is_forced && !fit_review_check_destination (job->review, path, NULL, &cause))
     return fit_cli_destination_fail_unless_forced (path, cause, error);
@@ -315,7 +316,7 @@ const FitCommand fit_cli_review = {
   N_ ("List, add and merge comments and verdicts"),
   2,
   G_MAXUINT,
-  FIT_TAKES_JSON,
+  FIT_TAKES_JSON | FIT_TAKES_LINKS,
   run_review,
   options,
 };

@@ -44,6 +44,6 @@ const FitCommand fit_cli_set = {
   N_ ("Set or clear properties"),
   3,
   G_MAXUINT,
-  FIT_TAKES_DESTINATION | FIT_TAKES_ADDITIONS,
+  FIT_TAKES_DESTINATION | FIT_TAKES_ADDITIONS | FIT_TAKES_LINKS,
   run_set,
 };

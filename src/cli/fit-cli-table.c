@@ -116,7 +116,7 @@ const FitCommand fit_cli_export = {
   N_ ("Write the terminals as a table"),
   1,
   1,
-  FIT_TAKES_OUTPUT,
+  FIT_TAKES_OUTPUT | FIT_TAKES_LINKS,
   run_export,
 };
 
@@ -126,6 +126,6 @@ const FitCommand fit_cli_import = {
   N_ ("Take over what was changed in a table"),
   2,
   2,
-  FIT_TAKES_DESTINATION,
+  FIT_TAKES_DESTINATION | FIT_TAKES_LINKS,
   run_import,
 };

@@ -143,7 +143,8 @@ fit_cli_terminal_json_print (FitDocument *document, const GPtrArray *terminals,
       fit_json_writer_add_string (&json, "type",
                                   terminal->type != NULL ? terminal->type->global_id : NULL);
       fit_json_writer_add_string (&json, "storey", fit_place_get_name (terminal->storey));
-      fit_json_writer_add_string (&json, "space", fit_place_get_name (terminal->space));
+      fit_json_writer_add_string (&json, "space", fit_place_get_name (room));
+      fit_json_writer_add_boolean (&json, "space_is_inferred", room != terminal->space);
       fit_json_writer_add_string (&json, "space_description",
                                   room != NULL ? room->description : NULL);
       add_systems (&json, fit_document_get_systems (document, terminal));

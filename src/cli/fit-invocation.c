@@ -5,7 +5,10 @@
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "cli/fit-print.h"
+#include "geometry/shapes/fit-linked-model.h"
+#include "geometry/shapes/fit-room-finder.h"
 #include "model/changes/fit-document-file.h"
+#include "model/document/fit-document-links.h"
 
 /* GOptionContext would word its errors in the desktop's language, not that of --lang. */
 typedef struct
@@ -34,6 +37,8 @@ static const Option options[] = {
     N_ ("Add a property that the terminal’s form does not have") },
   { "--type", NULL, "TYPE", FIT_TAKES_ADDITIONS, MEMBER (added_type),
     N_ ("The data type of an added property; IfcLabel by default") },
+  { "--with", NULL, "OTHER.ifc", FIT_TAKES_LINKS, -1,
+    N_ ("Take rooms and walls from this model too; once for each") },
   { "--lang", NULL, "en|ja|fr|de", 0, -1, N_ ("The language of labels and messages") },
   { "--units", NULL, "metric|metric-litres|us", 0, -1, N_ ("The units to show") },
   { "--encoding", NULL, "NAME", 0, MEMBER (encoding),
@@ -118,7 +123,9 @@ take_option (FitInvocation *self, const Option *option, const char *value, GErro
   if (g_str_equal (option->name, "--units"))
     return fit_unit_system_from_name (value, &self->notation.units) ||
            fail_choice (value, option, option->placeholder, error);
-  if (option->member == OWN_OPTION)
+  if (g_str_equal (option->name, "--with"))
+    g_ptr_array_add (self->links, g_strdup (value));
+  else if (option->member == OWN_OPTION)
     g_hash_table_insert (self->own_options, (gpointer) option->name,
                          g_strdup (value != NULL ? value : ""));
   else if (option->member >= 0 && value == NULL)
@@ -156,6 +163,7 @@ fit_invocation_parse (FitInvocation *self, const FitCommand *command, char **arg
   gboolean has_options = TRUE;
 
   self->arguments = g_new0 (char *, g_strv_length (argv) + 1);
+  self->links = g_ptr_array_new_with_free_func (g_free);
   self->own_options = g_hash_table_new_full (g_str_hash, g_str_equal, NULL, g_free);
   for (; *argv != NULL; argv++)
     {
@@ -193,6 +201,7 @@ fit_invocation_clear (FitInvocation *self)
 {
   g_strfreev (self->arguments);
   g_free (self->encoding);
+  g_clear_pointer (&self->links, g_ptr_array_unref);
   g_free (self->output);
   g_free (self->added_type);
   g_clear_pointer (&self->own_options, g_hash_table_unref);
@@ -256,7 +265,7 @@ fit_invocation_fail_to_save (const char *path, const GError *cause, GError **err
 }
 
 FitDocument *
-fit_invocation_open (const FitInvocation *self, const char *path, GError **error)
+fit_invocation_open_unlinked (const FitInvocation *self, const char *path, GError **error)
 {
   g_autoptr (GError) cause = NULL;
   FitDocument *document = fit_document_open (path, self->encoding, NULL, &cause);
@@ -272,6 +281,38 @@ fit_invocation_open (const FitInvocation *self, const char *path, GError **error
                          "choose another with --encoding."),
                       fit_document_get_guessed_encoding (document));
   return document;
+}
+
+static gboolean
+add_link (GPtrArray *links, const char *path, FitDocument *host, GError **error)
+{
+  g_autoptr (GError) cause = NULL;
+  FitLinkedModel *model = fit_linked_model_open (path, host, NULL, &cause);
+  g_autofree char *trouble = NULL;
+
+  if (model == NULL)
+    return fit_invocation_fail_to_open (path, cause, error);
+  trouble = fit_linked_model_describe_trouble (model);
+  if (trouble != NULL)
+    fit_print_notice ("%s", trouble);
+  g_ptr_array_add (links, model);
+  return TRUE;
+}
+
+FitDocument *
+fit_invocation_open (const FitInvocation *self, const char *path, GError **error)
+{
+  g_autoptr (FitDocument) document = fit_invocation_open_unlinked (self, path, error);
+  g_autoptr (GPtrArray) links = fit_linked_models_new ();
+
+  if (document == NULL)
+    return NULL;
+  for (guint i = 0; i < self->links->len; i++)
+    if (!add_link (links, self->links->pdata[i], document, error))
+      return NULL;
+  fit_document_set_links (document, links);
+  fit_room_finder_run_if_linked (document, NULL);
+  return g_steal_pointer (&document);
 }
 
 void

@@ -22,6 +22,7 @@ typedef enum
   FIT_TAKES_IN_PLACE = 1 << 2,      /* --in-place and --dry-run, in place of -o */
   FIT_TAKES_ADDITIONS = 1 << 3,     /* --add and --type */
   FIT_TAKES_TWO_LANGUAGES = 1 << 4, /* --lang ja,de */
+  FIT_TAKES_LINKS = 1 << 5,         /* --with */
   FIT_TAKES_DESTINATION = FIT_TAKES_OUTPUT | FIT_TAKES_IN_PLACE,
 } FitTakes;
 
@@ -39,6 +40,7 @@ typedef struct
   guint n_arguments;
   FitNotation notation;
   char *encoding;
+  GPtrArray *links; /* the path of each --with */
   gboolean json;
   char *output;
   FitFileStamp replaced; /* the file at @output as the call found it */
@@ -80,6 +82,9 @@ gboolean fit_invocation_fail_to_open (const char *path, const GError *cause, GEr
 gboolean fit_invocation_fail_to_save (const char *path, const GError *cause, GError **error);
 
 /* Says on standard error if the encoding was guessed. */
+FitDocument *fit_invocation_open_unlinked (const FitInvocation *self, const char *path,
+                                           GError **error);
+/* That, with the models of --with and the rooms that are then inferred. */
 FitDocument *fit_invocation_open (const FitInvocation *self, const char *path, GError **error);
 /* Says on standard error what could not be read, once the work has shown what was needed. */
 void fit_invocation_warn_of_damage (FitDocument *document);

@@ -24,7 +24,7 @@ struct FitPlaces
 };
 
 static void
-place_free (gpointer data)
+clear_place (gpointer data)
 {
   FitPlace *place = data;
 
@@ -33,7 +33,18 @@ place_free (gpointer data)
   g_free (place->long_name);
   g_free (place->name);
   g_free (place->global_id);
-  g_free (place);
+}
+
+FitPlace *
+fit_place_ref (const FitPlace *self)
+{
+  return g_atomic_rc_box_acquire ((FitPlace *) self);
+}
+
+void
+fit_place_unref (FitPlace *self)
+{
+  g_atomic_rc_box_release_full (self, clear_place);
 }
 
 /* NULL if it adds nothing to @name. */
@@ -61,7 +72,7 @@ fit_places_get (FitPlaces *self, guint64 id)
     return place;
 
   record = fit_records_get (self->records, id);
-  place = g_new0 (FitPlace, 1);
+  place = g_atomic_rc_box_new0 (FitPlace);
   place->record = id;
   place->global_id = fit_records_dup_text (self->records, record, "GlobalId");
   place->name = fit_records_dup_text (self->records, record, "Name");
@@ -167,7 +178,7 @@ fit_places_new (FitRecords *records)
   FitPlaces *self = g_new0 (FitPlaces, 1);
 
   self->records = records;
-  self->places = g_hash_table_new_full (NULL, NULL, NULL, place_free);
+  self->places = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) fit_place_unref);
   self->locations = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   self->parents = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   return self;

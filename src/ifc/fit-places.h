@@ -21,6 +21,9 @@ typedef struct
 
 /* Its name, or else its long name. NULL if it has neither, or @self is NULL. */
 const char *fit_place_get_name (const FitPlace *self);
+/* To keep one beyond its FitPlaces. */
+FitPlace *fit_place_ref (const FitPlace *self);
+void fit_place_unref (FitPlace *self);
 
 typedef struct FitPlaces FitPlaces;
 

@@ -26,6 +26,7 @@ model_sources = files(
   'document/fit-change-set.c',
   'document/fit-destination.c',
   'document/fit-document-clone.c',
+  'document/fit-document-links.c',
   'document/fit-document-open.c',
   'document/fit-document-places.c',
   'document/fit-document.c',

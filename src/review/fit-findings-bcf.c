@@ -2,6 +2,7 @@
 
 #include "base/fit-progress.h"
 #include "check/fit-check.h"
+#include "geometry/shapes/fit-room-finder.h"
 #include "review/bcf/fit-bcf-subject.h"
 #include "review/bcf/fit-markup.h"
 #include "review/fit-review.h"
@@ -92,6 +93,7 @@ fit_findings_bcf_write (FitDocument *document, const char *path,
   };
 
   g_array_set_clear_func (complaints, complaint_clear);
+  fit_room_finder_run_if_linked (document, cancellable);
   fit_progress_begin_stage (cancellable, 0, 0.4);
   for (guint i = 0; i < terminals->len; i++)
     {

@@ -1,12 +1,14 @@
 #include "session/fit-plan-loader.h"
 
 #include "base/fit-job.h"
+#include "base/fit-signal.h"
 
 struct _FitPlanLoader
 {
   GObject parent_instance;
   FitDocument *document;
   GHashTable *plans; /* by storey */
+  gboolean is_stale; /* they were read with other links */
 
   FitJob *job;
   guint64 storey; /* that the job reads */
@@ -64,9 +66,13 @@ FitPlan *
 fit_plan_loader_get (FitPlanLoader *self, guint64 storey)
 {
   static const FitJobSteps steps = { read_plan, on_read, reading_free };
-  FitPlan *plan = g_hash_table_lookup (self->plans, GSIZE_TO_POINTER (storey));
+  FitPlan *plan;
   Reading reading;
 
+  if (self->is_stale)
+    g_hash_table_remove_all (self->plans);
+  self->is_stale = FALSE;
+  plan = g_hash_table_lookup (self->plans, GSIZE_TO_POINTER (storey));
   if (self->job != NULL && self->storey == storey)
     return NULL;
   fit_job_cancel (&self->job);
@@ -117,11 +123,20 @@ fit_plan_loader_init (FitPlanLoader *self)
   self->plans = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) fit_plan_unref);
 }
 
+/* The plans stay until the next is asked for, as one of them may be on show. */
+static void
+on_links_changed (FitPlanLoader *self)
+{
+  fit_plan_loader_cancel (self);
+  self->is_stale = TRUE;
+}
+
 FitPlanLoader *
 fit_plan_loader_new (FitDocument *document)
 {
   FitPlanLoader *self = g_object_new (FIT_TYPE_PLAN_LOADER, NULL);
 
   self->document = g_object_ref (document);
+  fit_signal_follow (self, document, "links-changed", G_CALLBACK (on_links_changed));
   return self;
 }

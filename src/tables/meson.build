@@ -30,7 +30,7 @@ tables_dep = declare_dependency(
     'fit-tables',
     tables_sources,
     c_pch: gio_pch,
-    dependencies: [model_dep, xlsxwriter_dep, xml_dep],
+    dependencies: [geometry_dep, xlsxwriter_dep, xml_dep],
   ),
-  dependencies: [model_dep],
+  dependencies: [geometry_dep],
 )

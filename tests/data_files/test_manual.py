@@ -70,8 +70,9 @@ def test_the_man_page_has_each_command_with_its_options(helps, sections):
         spelt_out = text.replace("OUTPUT", "-o --in-place --dry-run")
         spelt_out = spelt_out.replace(" -o", " -o --output --force")
         documented[text.split()[0]] = set(re.findall(OPTION, spelt_out)) | common
-    assert documented == {command: set(options) for command, options in helps.items()}
-    assert common <= shared <= set().union(*helps.values())
+    # Nearly all take --with, so it stands once, among the options.
+    assert documented == {command: set(options) - {"--with"} for command, options in helps.items()}
+    assert common | {"--with"} <= shared <= set().union(*helps.values())
 
 
 def test_each_command_and_its_options_are_completed(helps):

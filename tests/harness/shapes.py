@@ -292,3 +292,21 @@ def showroom(cases):
     for i, (name, (item, _)) in enumerate(cases.items()):
         building.terminal(name, item, place=axes(1000 * i, 500, 20, degrees=30))
     return building.text()
+
+
+def services():
+    """A sink and a basin 4 m apart, in millimetres and in no room."""
+    building = Building()
+    building.terminal("Sink", block(0, 0, 400, 400, 200), place=axes(1000, 1000, 800))
+    building.terminal("Basin", block(0, 0, 400, 400, 200), place=axes(5000, 1000, 800))
+    return building.text()
+
+
+def architecture(rooms=("Kitchen", "Bath"), east=0):
+    """The rooms around those two and the wall between them, in metres."""
+    building = Building("IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.)", axes(east))
+    for index, name in enumerate(rooms):
+        if name:
+            building.room(name, block(4 * index, 0, 4 * index + 3, 3, 2.5))
+    building.wall(block(3, 0, 4, 3, 2.5))
+    return building.text()

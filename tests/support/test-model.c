@@ -1,5 +1,7 @@
 #include "support/test-model.h"
 
+#include "model/document/fit-document-links.h"
+#include "model/document/fit-document-private.h"
 #include "model/edit/fit-assignment.h"
 #include "model/form/fit-lookup.h"
 #include "support/test-files.h"
@@ -59,7 +61,7 @@ infer_room (FitDocument *document, const char *terminal, guint64 room)
   g_autoptr (GHashTable) rooms = g_hash_table_new (NULL, NULL);
 
   g_hash_table_insert (rooms, GSIZE_TO_POINTER (find_terminal (document, terminal)->record),
-                       GSIZE_TO_POINTER (room));
+                       (gpointer) fit_roster_get_place (fit_document_get_roster (document), room));
   fit_document_set_inferred_rooms (document, rooms);
 }
 

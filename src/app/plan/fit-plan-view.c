@@ -329,6 +329,7 @@ build (FitPlanView *self)
   fit_signal_follow (self, self->canvas, "query-tooltip", G_CALLBACK (on_query_tooltip));
   fit_signal_follow (self, self->loader, "progressed", G_CALLBACK (refresh));
   fit_signal_follow (self, self->document, "changed", G_CALLBACK (queue_refresh));
+  fit_signal_follow (self, self->document, "links-changed", G_CALLBACK (queue_refresh));
   fit_signal_follow (self, self->document, "rooms-inferred", G_CALLBACK (queue_refresh));
   fit_signal_follow (self, self->session, "review-changed", G_CALLBACK (queue_refresh));
   fit_signal_follow (self, fit_session_get_checker (self->session), "changed",

@@ -2,6 +2,7 @@
 
 #include "base/fit-progress.h"
 #include "geometry/shapes/fit-contour.h"
+#include "geometry/shapes/fit-linked-model.h"
 #include "geometry/shapes/fit-shape-private.h"
 #include "ifc/fit-places.h"
 
@@ -213,6 +214,28 @@ find_floor (FitShapeReader *reader, const FitPlan *self)
                                                                             : 0;
 }
 
+/* Takes @own. */
+static FitPlan *
+add_linked (FitPlan *own, const GPtrArray *links)
+{
+  FitPlan *self = g_atomic_rc_box_dup (sizeof *own, own);
+
+  self->parts = fit_linked_models_choose_plans (links, own);
+  g_ptr_array_insert (self->parts, 0, own);
+  self->rooms = g_array_new (FALSE, FALSE, sizeof (FitPlanRoom));
+  self->walls = g_array_new (FALSE, FALSE, sizeof (FitPlanWall));
+  self->markers = g_array_ref (own->markers);
+  for (guint i = 0; i < self->parts->len; i++)
+    {
+      const FitPlan *part = self->parts->pdata[i];
+
+      g_array_append_vals (self->rooms, part->rooms->data, part->rooms->len);
+      g_array_append_vals (self->walls, part->walls->data, part->walls->len);
+    }
+  self->extent = find_extent (self);
+  return self;
+}
+
 FitPlan *
 fit_plan_read (FitShapeReader *reader, guint64 storey, const GArray *terminals)
 {
@@ -226,7 +249,7 @@ fit_plan_read (FitShapeReader *reader, guint64 storey, const GArray *terminals)
   self->walls = g_array_new (FALSE, FALSE, sizeof (FitPlanWall));
   self->markers = g_array_new (FALSE, FALSE, sizeof (FitPlanMarker));
   g_array_set_clear_func (self->walls, wall_clear);
-  floor = find_floor (reader, self);
+  self->floor = floor = find_floor (reader, self);
   for (guint i = 0; i < n_walls + terminals->len &&
                     fit_progress_report (reader->cancellable, i, n_walls + terminals->len, NULL);
        i++)
@@ -241,7 +264,7 @@ fit_plan_read (FitShapeReader *reader, guint64 storey, const GArray *terminals)
         self->n_unplaced++;
     }
   self->extent = find_extent (self);
-  return self;
+  return reader->links != NULL ? add_linked (self, reader->links) : self;
 }
 
 FitPlan *
@@ -258,6 +281,7 @@ clear_plan (gpointer data)
   g_array_unref (self->rooms);
   g_array_unref (self->walls);
   g_array_unref (self->markers);
+  g_clear_pointer (&self->parts, g_ptr_array_unref);
 }
 
 void

@@ -43,11 +43,13 @@ typedef struct
 typedef struct
 {
   guint64 storey;
+  double floor;
   GArray *rooms;    /* FitPlanRoom */
   GArray *walls;    /* FitPlanWall */
   GArray *markers;  /* FitPlanMarker */
   guint n_unplaced; /* terminals that have no position */
   FitBounds extent; /* of all but what has strayed far from the rest; may be empty */
+  GPtrArray *parts; /* the FitPlan that own its rooms and walls, if some are of linked models */
 } FitPlan;
 
 /* Of FitStorey, the lowest first. If terminals are in no storey, one for them comes last. */
@@ -62,8 +64,8 @@ guint64 fit_storey_record_of (const FitTerminal *terminal);
 
 /* The guint64 records of the storey's installed terminals. */
 GArray *fit_plan_list_terminals (FitDocument *document, guint64 storey);
-/* In the reader's thread. It reports its progress to the reader's cancellable, and stops short if
- * that is cancelled. */
+/* With what the linked models have at that height. In the reader's thread. It reports its progress
+ * to the reader's cancellable, and stops short if that is cancelled. */
 FitPlan *fit_plan_read (FitShapeReader *reader, guint64 storey, const GArray *terminals);
 FitPlan *fit_plan_ref (FitPlan *self);
 void fit_plan_unref (FitPlan *self);

@@ -1,20 +1,16 @@
 #include "geometry/shapes/fit-room-finder.h"
 
-#include "geometry/shapes/fit-contour.h"
-#include "geometry/shapes/fit-plan.h"
-
-/* In metres. A terminal may sit in a wall, in the floor, or in the void above the ceiling. */
-#define REACH_INTO_WALL 0.3
-#define REACH_BELOW_FLOOR 0.5
-#define REACH_ABOVE_CEILING 2.0
-/* For a room that has only an outline. */
-#define USUAL_HEIGHT 2.5
+#include "geometry/shapes/fit-linked-model.h"
+#include "geometry/shapes/fit-room-choice.h"
+#include "geometry/shapes/fit-shape-private.h"
+#include "model/document/fit-document-links.h"
 
 typedef struct
 {
   FitShapeReader *reader;
-  GHashTable *by_storey; /* the guint64 records of its terminals that have no room */
-  GHashTable *found;     /* from a terminal's record to its room's */
+  FitPlaces *places;     /* of the reader's records */
+  GHashTable *by_storey; /* the FitSought of each */
+  GHashTable *found;     /* from a terminal's record to its FitPlace, or NULL */
 } Search;
 
 static void
@@ -22,9 +18,10 @@ search_free (gpointer data)
 {
   Search *self = data;
 
-  fit_shape_reader_free (self->reader);
-  g_hash_table_unref (self->by_storey);
   g_hash_table_unref (self->found);
+  g_hash_table_unref (self->by_storey);
+  fit_places_free (self->places);
+  fit_shape_reader_free (self->reader);
   g_free (self);
 }
 
@@ -35,74 +32,62 @@ search_new (FitDocument *document, GCancellable *cancellable)
   const GPtrArray *terminals = fit_document_get_terminals (document);
   g_autoptr (GHashTable) by_storey =
       g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_array_unref);
+  FitShapeReader *reader;
   Search *self;
 
   for (guint i = 0; i < terminals->len; i++)
     {
-      const FitTerminal *terminal = terminals->pdata[i];
-      gpointer key = FIT_STEP_ID_KEY (fit_storey_record_of (terminal));
+      FitSought sought = fit_sought_of (terminals->pdata[i]);
+      gpointer key = FIT_STEP_ID_KEY (sought.storey);
 
-      if (terminal->storey == NULL || fit_terminal_get_room (terminal) != NULL)
+      if (!fit_document_awaits_room (document, terminals->pdata[i]))
         continue;
       if (!g_hash_table_contains (by_storey, key))
-        g_hash_table_insert (by_storey, key, g_array_new (FALSE, FALSE, sizeof (guint64)));
-      g_array_append_val (g_hash_table_lookup (by_storey, key), terminal->record);
+        g_hash_table_insert (by_storey, key, g_array_new (FALSE, FALSE, sizeof (FitSought)));
+      g_array_append_val (g_hash_table_lookup (by_storey, key), sought);
     }
   if (g_hash_table_size (by_storey) == 0)
     return NULL;
+  reader = fit_shape_reader_new (document, cancellable);
   self = g_new (Search, 1);
-  *self = (Search){ fit_shape_reader_new (document, cancellable), g_steal_pointer (&by_storey),
+  *self = (Search){ reader, fit_places_new (reader->records), g_steal_pointer (&by_storey),
                     g_hash_table_new (NULL, NULL) };
   return self;
 }
 
-/* The less, the likelier: how far outside it is, and among rooms within rooms, how large it is. */
-static double
-measure_misfit (const FitPlanRoom *room, FitVector point)
+static const FitPlace *
+find_room (Search *self, const FitSought *terminal, const GArray *own, const GPtrArray *linked)
 {
-  const FitBounds *box = &room->contour->bounds;
-  FitVector size = fit_bounds_get_size (box);
-  double ceiling = room->ceiling > room->floor ? room->ceiling : room->floor + USUAL_HEIGHT;
-  double beside;
+  const FitPlanRoom *room;
+  FitStanding standing;
+  guint index;
 
-  if (point.x < box->low.x - REACH_INTO_WALL || point.x > box->high.x + REACH_INTO_WALL ||
-      point.y < box->low.y - REACH_INTO_WALL || point.y > box->high.y + REACH_INTO_WALL ||
-      point.z < room->floor - REACH_BELOW_FLOOR || point.z > ceiling + REACH_ABOVE_CEILING)
-    return INFINITY;
-  beside = fit_contour_contains (room->contour, point)
-               ? 0
-               : fit_contour_measure_distance (room->contour, point);
-  if (beside > REACH_INTO_WALL)
-    return INFINITY;
-  /* Being over a room counts for more than being at its height. */
-  return 100 * beside + fmax (0, fmax (room->floor - point.z, point.z - ceiling)) +
-         1e-6 * size.x * size.y;
+  if (own->len + linked->len == 0 || !fit_standing_read (&standing, self->reader, terminal))
+    return NULL;
+  room = fit_room_choice_on_storey (own, standing.marker.position);
+  if (room != NULL)
+    return fit_places_get (self->places, room->record);
+  room = fit_room_choice_in_building (linked, &standing, &index);
+  return room != NULL ? fit_linked_models_get_place (self->reader->links, room) : NULL;
 }
 
 static void
-search_storey (gpointer storey, gpointer records, gpointer user_data)
+search_storey (gpointer key, gpointer value, gpointer user_data)
 {
   Search *self = user_data;
-  const GArray *terminals = records;
-  g_autoptr (GArray) rooms = fit_plan_read_rooms (self->reader, GPOINTER_TO_SIZE (storey));
+  const GArray *terminals = value;
+  guint64 storey = GPOINTER_TO_SIZE (key);
+  g_autoptr (GArray) own = storey != FIT_STEP_NO_ID
+                               ? fit_plan_read_rooms (self->reader, storey)
+                               : g_array_new (FALSE, FALSE, sizeof (FitPlanRoom));
+  g_autoptr (GPtrArray) linked = fit_linked_models_list_plans (self->reader->links);
 
-  for (guint i = 0; rooms->len > 0 && i < terminals->len; i++)
+  for (guint i = 0; i < terminals->len; i++)
     {
-      FitPlanMarker marker;
-      double least = INFINITY;
+      const FitSought *terminal = &g_array_index (terminals, FitSought, i);
 
-      if (!fit_plan_read_marker (self->reader, FIT_ID_AT (terminals, i), &marker))
-        continue;
-      for (guint j = 0; j < rooms->len; j++)
-        {
-          const FitPlanRoom *room = &g_array_index (rooms, FitPlanRoom, j);
-          double misfit = measure_misfit (room, marker.position);
-
-          if (misfit < least)
-            g_hash_table_insert (self->found, FIT_STEP_ID_KEY (marker.record),
-                                 FIT_STEP_ID_KEY (room->record));
-          least = fmin (least, misfit);
-        }
+      g_hash_table_insert (self->found, FIT_STEP_ID_KEY (terminal->record),
+                           (gpointer) find_room (self, terminal, own, linked));
     }
 }
 
@@ -117,6 +102,13 @@ fit_room_finder_run (FitDocument *document, GCancellable *cancellable)
   if (!g_cancellable_is_cancelled (cancellable))
     fit_document_set_inferred_rooms (document, search->found);
   search_free (search);
+}
+
+void
+fit_room_finder_run_if_linked (FitDocument *document, GCancellable *cancellable)
+{
+  if (fit_document_get_links (document) != NULL)
+    fit_room_finder_run (document, cancellable);
 }
 
 static gboolean

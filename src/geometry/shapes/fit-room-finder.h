@@ -1,5 +1,6 @@
-/* Finds the room of each terminal that the file puts in a storey but in no room, from where it
- * stands. The result is FitTerminal.inferred_space, and is never written to the file. */
+/* Finds the room of each terminal that the file puts in none, from where it stands: among the rooms
+ * of its storey, and then among those of the linked models. The result is
+ * FitTerminal.inferred_space, and is never written to the file. */
 
 #pragma once
 
@@ -8,8 +9,11 @@
 
 G_BEGIN_DECLS
 
+/* Each looks only for the terminals that await a room: see fit-document-links.h. */
 void fit_room_finder_run (FitDocument *document, GCancellable *cancellable);
-/* As a job, which must not outlive the document. That emits "rooms-inferred" if any was found. */
+/* Only if the document has links, for output that otherwise gives what the file says. */
+void fit_room_finder_run_if_linked (FitDocument *document, GCancellable *cancellable);
+/* As a job, which must not outlive the document. That emits "rooms-inferred" if any has changed. */
 void fit_room_finder_start (FitDocument *document, FitJob **slot);
 
 G_END_DECLS

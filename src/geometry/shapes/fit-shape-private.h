@@ -16,6 +16,8 @@ struct FitShapeReader
   GCancellable *cancellable;
   double metres; /* in the file's unit of length; 0 until it is needed */
   double radians;
+  FitTransform frame;    /* from the file's coordinates to those wanted, in metres */
+  GPtrArray *links;      /* the document's */
   GHashTable *maps;      /* by record: FitMesh, or NULL for a broken one */
   GHashTable *map_boxes; /* likewise, but each is only a box */
   gsize n_kept_points;

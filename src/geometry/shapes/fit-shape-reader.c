@@ -1,5 +1,7 @@
 #include "geometry/shapes/fit-shape-private.h"
 
+#include "model/document/fit-document-links.h"
+
 /* About 50 MB of shapes that several elements may share. */
 #define MAX_KEPT_POINTS 2000000
 /* In metres. What lies outside these is a mistake. */
@@ -44,6 +46,9 @@ fit_shape_reader_new (FitDocument *document, GCancellable *cancellable)
 
   self->records = fit_records_clone (fit_document_get_records (document), TRUE);
   g_set_object (&self->cancellable, cancellable);
+  self->frame = FIT_IDENTITY;
+  if (fit_document_get_links (document) != NULL)
+    self->links = g_ptr_array_ref (fit_document_get_links (document));
   self->maps = g_hash_table_new_full (NULL, NULL, NULL, release_mesh);
   self->map_boxes = g_hash_table_new_full (NULL, NULL, NULL, release_mesh);
   return self;
@@ -56,6 +61,7 @@ fit_shape_reader_free (FitShapeReader *self)
   g_clear_pointer (&self->rooms_by_storey, g_hash_table_unref);
   g_hash_table_unref (self->map_boxes);
   g_hash_table_unref (self->maps);
+  g_clear_pointer (&self->links, g_ptr_array_unref);
   g_clear_object (&self->cancellable);
   fit_records_free (self->records);
   g_free (self);
@@ -326,5 +332,6 @@ fit_shape_reader_read_placement (FitShapeReader *self, guint64 record, FitTransf
   fit_shape_begin (self);
   *placement = fit_shape_get_placement (self, element, "ObjectPlacement");
   placement->origin = fit_vector_scale (placement->origin, self->metres);
+  *placement = fit_transform_combine (&self->frame, placement);
   return fit_shape_end (self) && is_within_reach (placement->origin);
 }

@@ -1,6 +1,7 @@
 #include "model/document/fit-destination.h"
 
 #include "base/fit-error.h"
+#include "base/fit-file-identity.h"
 #include "base/fit-i18n.h"
 
 static const struct
@@ -48,4 +49,12 @@ fit_destination_check_contents (const char *path, FitFileSort sort, FitFileStamp
   found = fit_file_sort_of_contents (path);
   return (found == sort && found != FIT_FILE_UNKNOWN) ||
          fit_fail (error, FIT_ERROR_WOULD_REPLACE, "%s", _ (messages[found].would_replace));
+}
+
+gboolean
+fit_destination_check_is_not_link (const char *path, const char *link, GError **error)
+{
+  return !fit_file_identity_is_same (path, link) ||
+         fit_fail (error, FIT_ERROR_WRITE, "%s",
+                   _ ("That is a linked model, which Fitout only reads. Choose another name."));
 }

@@ -16,5 +16,7 @@ gboolean fit_destination_check_name (const char *path, FitFileSort sort, GError 
  * fit_review_check_destination() is needed too. */
 gboolean fit_destination_check_contents (const char *path, FitFileSort sort, FitFileStamp *seen,
                                          GError **error);
+/* Refuses the file of a linked model, which is only ever read. */
+gboolean fit_destination_check_is_not_link (const char *path, const char *link, GError **error);
 
 G_END_DECLS

@@ -5,6 +5,7 @@
 #include "base/fit-error.h"
 #include "base/fit-i18n.h"
 #include "ifc/fit-resources.h"
+#include "model/document/fit-document-links.h"
 
 static FitDocument *
 make_clone (FitDocument *self, gboolean with_edits)
@@ -16,6 +17,7 @@ make_clone (FitDocument *self, gboolean with_edits)
   clone->container.version = self->container.version;
   clone->records = fit_records_clone (self->records, with_edits);
   fit_document_set_requirements (clone, self->requirements);
+  fit_document_set_links (clone, self->links);
   clone->ledger.continued = g_strdup (self->ledger.continued);
   clone->ledger.original_path = g_strdup (self->disk.path);
   return clone;

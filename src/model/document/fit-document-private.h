@@ -52,6 +52,10 @@ struct _FitDocument
   GHashTable *suggestions;   /* a type → FitSuggestion, which each of its occurrences asks for */
   guint64 suggestions_as_of; /* the store's count of changes */
 
+  GPtrArray *links;
+  GHashTable *sought;         /* the FitTerminal whose room has been looked for */
+  GHashTable *inferred_rooms; /* each FitPlace that a terminal has had as such */
+
   GPtrArray *steps; /* of the history */
   guint n_done;
   guint last_serial;

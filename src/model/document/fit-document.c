@@ -28,6 +28,7 @@ enum
 {
   CHANGED,
   REQUIREMENTS_CHANGED,
+  LINKS_CHANGED,
   ROOMS_INFERRED,
   SAVED,
   N_SIGNALS,
@@ -66,6 +67,9 @@ fit_document_finalize (GObject *object)
   FitDocument *self = FIT_DOCUMENT (object);
 
   g_clear_pointer (&self->requirements, release_requirements);
+  g_clear_pointer (&self->links, g_ptr_array_unref);
+  g_hash_table_unref (self->inferred_rooms);
+  g_hash_table_unref (self->sought);
   g_ptr_array_unref (self->changes);
   g_array_unref (self->marks);
   g_hash_table_unref (self->suggestions);
@@ -125,6 +129,8 @@ fit_document_class_init (FitDocumentClass *klass)
   signals[REQUIREMENTS_CHANGED] =
       g_signal_new ("requirements-changed", FIT_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                     NULL, G_TYPE_NONE, 0);
+  signals[LINKS_CHANGED] = g_signal_new ("links-changed", FIT_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0,
+                                         NULL, NULL, NULL, G_TYPE_NONE, 0);
   signals[ROOMS_INFERRED] = g_signal_new ("rooms-inferred", FIT_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0,
                                           NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
   signals[SAVED] = g_signal_new ("saved", FIT_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
@@ -137,6 +143,8 @@ fit_document_init (FitDocument *self)
   self->steps = g_ptr_array_new_with_free_func (step_free);
   self->unsaved = fit_change_set_new ();
   self->suggestions = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  self->sought = g_hash_table_new (NULL, NULL);
+  self->inferred_rooms = g_hash_table_new_full (NULL, NULL, (GDestroyNotify) fit_place_unref, NULL);
   self->marks = g_array_new (FALSE, FALSE, sizeof (Mark));
   self->changes = change_list_new ();
 }
@@ -229,26 +237,6 @@ fit_document_lookup_record (FitDocument *self, guint64 record)
   FitTerminal *terminal = fit_roster_find_by_record (fit_document_get_roster (self), record);
 
   return terminal != NULL && !terminal->is_gone ? terminal : NULL;
-}
-
-void
-fit_document_set_inferred_rooms (FitDocument *self, GHashTable *rooms)
-{
-  const GPtrArray *terminals = fit_document_get_terminals (self);
-  g_autoptr (GPtrArray) placed = g_ptr_array_new ();
-
-  for (guint i = 0; i < terminals->len; i++)
-    {
-      FitTerminal *terminal = terminals->pdata[i];
-      gpointer room;
-
-      if (!g_hash_table_lookup_extended (rooms, FIT_STEP_ID_KEY (terminal->record), NULL, &room))
-        continue;
-      terminal->inferred_space = fit_roster_get_place (self->roster, GPOINTER_TO_SIZE (room));
-      g_ptr_array_add (placed, terminal);
-    }
-  if (placed->len > 0)
-    g_signal_emit (self, signals[ROOMS_INFERRED], 0, placed);
 }
 
 FitTerminal *

@@ -7,8 +7,10 @@
  *     @restructured says that types were created, removed or assigned.
  *   requirements-changed ()
  *     Every form, and every finding, may now be different. See fit-document-requirements.h.
+ *   links-changed ()
+ *     See fit-document-links.h.
  *   rooms-inferred (GPtrArray *terminals)
- *     These FitTerminal have got an inferred_space.
+ *     The inferred_space of these FitTerminal has changed.
  *   saved ()
  * Read-only properties, with notification: path, modified, can-undo, can-redo. */
 
@@ -77,8 +79,6 @@ const GPtrArray *fit_document_find_namesakes (FitDocument *self, const char *glo
 gboolean fit_document_knows_id (FitDocument *self, const char *id);
 /* By FitTerminal.record. NULL if there is none. */
 FitTerminal *fit_document_lookup_record (FitDocument *self, guint64 record);
-/* @rooms leads from a terminal's record to a room's. A clone does not inherit them. */
-void fit_document_set_inferred_rooms (FitDocument *self, GHashTable *rooms);
 /* The names of the terminal's systems, or of those of a type's occurrences: sorted, NULL-terminated
  * and never NULL. Equal lists have one address, which lasts as long as the document. */
 const char *const *fit_document_get_systems (FitDocument *self, const FitTerminal *terminal);

@@ -143,7 +143,8 @@ find_decimal_separator (const FitGridPaste *paste, int column)
 static void
 note_refusal (FitGridPaste *paste, const FitTerminal *terminal, const GError *error)
 {
-  const FitPlace *place = terminal->space != NULL ? terminal->space : terminal->storey;
+  const FitPlace *room = fit_terminal_get_room (terminal);
+  const FitPlace *place = room != NULL ? room : terminal->storey;
   g_autofree char *name = NULL;
   g_autofree char *where = NULL;
 

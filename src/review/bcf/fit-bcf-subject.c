@@ -16,7 +16,8 @@ fit_bcf_subject_new (FitDocument *document, const FitTerminal *terminal)
 {
   FitBcfSubject *self = fit_bcf_subject_new_empty ();
   g_autoptr (GStrvBuilder) selection = g_strv_builder_new ();
-  const FitPlace *place = terminal->space != NULL ? terminal->space : terminal->storey;
+  const FitPlace *room = fit_terminal_get_room (terminal);
+  const FitPlace *place = room != NULL ? room : terminal->storey;
   const char *path = fit_document_get_path (document);
   g_autofree char *title =
       place != NULL && *place->title != '\0'

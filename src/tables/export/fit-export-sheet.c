@@ -59,7 +59,7 @@ get_storey (const FitTerminal *terminal)
 static const char *
 get_room (const FitTerminal *terminal)
 {
-  return terminal->space != NULL ? terminal->space->title : NULL;
+  return fit_terminal_get_room (terminal) != NULL ? fit_terminal_get_room_title (terminal) : NULL;
 }
 
 /* The columns that say which terminal a row is about. They follow its id and name. */

@@ -5,6 +5,7 @@
 #include "base/fit-file-identity.h"
 #include "base/fit-path.h"
 #include "base/fit-progress.h"
+#include "geometry/shapes/fit-room-finder.h"
 #include "model/document/fit-terminal-order.h"
 #include "schema/fit-labels.h"
 #include "tables/export/fit-export-sheet.h"
@@ -82,13 +83,14 @@ gboolean
 fit_export_table (FitDocument *document, const char *model_path, const char *path,
                   FitUnitSystem units, GCancellable *cancellable, GError **error)
 {
-  g_autoptr (GPtrArray) terminals =
-      fit_terminal_order_list_by_type (fit_document_get_terminals (document));
+  g_autoptr (GPtrArray) terminals = NULL;
   g_autoptr (GBytes) bytes = NULL;
 
   if (fit_file_identity_is_same (model_path, path))
     return fit_fail (error, FIT_ERROR_INVALID, "%s",
                      _ ("That is the model’s own file. Choose another name for the table."));
+  fit_room_finder_run_if_linked (document, cancellable);
+  terminals = fit_terminal_order_list_by_type (fit_document_get_terminals (document));
   if (fit_path_has_extension (path, "xlsx"))
     bytes = make_workbook (document, terminals, units, cancellable, error);
   else if (fit_path_has_extension (path, "csv"))
