@@ -33,7 +33,7 @@ test_programs = {
   'check/ids': ['facets', 'forms', 'patterns'],
   'check/rules': ['standard', 'trade'],
   'check': ['checker', 'completeness', 'fixes'],
-  'geometry/shapes': ['contour', 'links', 'plan', 'profiles', 'reader', 'size', 'solids'],
+  'geometry/shapes': ['contour', 'links', 'plan', 'profiles', 'reader', 'size', 'solids', 'walls'],
   'geometry/drawing': ['chart', 'figure', 'picture', 'plan-drawing'],
   'tables': ['tables'],
   'tables/formats': ['cell-formats'],

@@ -17,6 +17,7 @@ geometry_sources = files(
   'shapes/fit-linked-model.c',
   'shapes/fit-mesh.c',
   'shapes/fit-placements.c',
+  'shapes/fit-plan-walls.c',
   'shapes/fit-plan.c',
   'shapes/fit-points.c',
   'shapes/fit-profiles.c',

@@ -34,6 +34,10 @@ G_BEGIN_DECLS
 #define ROOM(id, name, placement, shape) \
   NAMED (id, "IFCSPACE", name) placement "," shape ",'Room " name "',.ELEMENT.,$,$);\n"
 #define WALL(id, placement, shape) NAMED (id, "IFCWALL", "Wall") placement "," shape ",$,$);\n"
+#define SOLID(size) BODY (BLOCK ("<0,0,0>", size))
+#define OPENING(id, wall, point, size) \
+  NAMED (id, "IFCOPENINGELEMENT", "Opening") AT (point) "," SOLID (size) ",$,$);\n" \
+  "#" #id "0=IFCRELVOIDSELEMENT('voids" #id "',$,$,$," wall ",#" #id ");\n"
 #define CONTAINS(id, place, elements) \
   "#" #id "=IFCRELCONTAINEDINSPATIALSTRUCTURE('id" #id "',$,$,$,(" elements ")," place ");\n"
 #define HAS_ROOMS(id, storey, rooms) \

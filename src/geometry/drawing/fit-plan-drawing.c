@@ -10,6 +10,8 @@
 /* Cairo's coordinates have 24 bits before the point. */
 #define MAX_COORDINATE 4e6
 #define FOOT 0.3048
+/* Of one wall. Each makes the next dearer to draw. */
+#define MAX_GAPS 400
 
 typedef struct
 {
@@ -99,6 +101,39 @@ draw_rooms (const Drawing *self, guint32 colour, void (*paint) (cairo_t *cr))
     }
 }
 
+/* Keeps all drawing out of the loop, and a little further, as a wall's outline would show beside an
+ * opening that is just as thick. */
+static void
+leave_gap (const Drawing *self, const FitMesh *openings, guint loop)
+{
+  FitSpan span = fit_mesh_get_points (openings, loop);
+  FitVector first = FIT_POINT_AT (openings->points, span.first);
+  FitVector before = FIT_POINT_AT (openings->points, span.end - 1);
+  double reach = 1.5 * cairo_get_line_width (self->pen->cr) / self->viewport->scale;
+  g_autoptr (GArray) grown = fit_points_new ();
+  double area = 0;
+
+  for (guint i = span.first; i < span.end; i++)
+    area += fit_vector_cross (fit_vector_subtract (FIT_POINT_AT (openings->points, i), first),
+                              fit_vector_subtract (
+                                  FIT_POINT_AT (openings->points, fit_span_next (span, i)), first))
+                .z;
+  for (guint i = span.first; i < span.end; i++)
+    {
+      FitVector at = FIT_POINT_AT (openings->points, i);
+      FitVector outwards = fit_vector_normalize (
+          fit_vector_cross (fit_vector_subtract (at, before), FIT_Z_AXIS), (FitVector){ 0 });
+
+      fit_points_add (grown, fit_vector_advance (before, outwards, copysign (reach, area)));
+      fit_points_add (grown, fit_vector_advance (at, outwards, copysign (reach, area)));
+      before = at;
+    }
+  cairo_rectangle (self->pen->cr, 0, 0, self->viewport->width, self->viewport->height);
+  trace_loop (self, (const FitVector *) grown->data, grown->len);
+  cairo_clip (self->pen->cr);
+}
+
+/* A gap is left rather than painted over, since another wall may pass through it. */
 static void
 draw_wall (const Drawing *self, const FitPlanWall *wall)
 {
@@ -107,19 +142,13 @@ draw_wall (const Drawing *self, const FitPlanWall *wall)
   if (!is_in_view (self, &wall->contour->bounds))
     return;
   cairo_save (cr);
+  for (guint loop = 0; loop < MIN (wall->openings->loop_ends->len, MAX_GAPS); loop++)
+    leave_gap (self, wall->openings, loop);
   trace_contour (self, wall->contour);
   fit_palette_use_colour (cr, self->pen->palette->wall, 1);
   cairo_fill_preserve (cr);
-  /* The outline closes the hairline gaps between walls. */
-  cairo_stroke_preserve (cr);
-  if (!fit_mesh_is_empty (wall->openings))
-    {
-      cairo_clip (cr);
-      trace_contour (self, wall->openings);
-      fit_palette_use_colour (cr, self->pen->palette->paper, 1);
-      cairo_fill (cr);
-    }
-  cairo_new_path (cr);
+  /* The outline closes the hairline gaps between walls, and keeps a pane of glass in sight. */
+  cairo_stroke (cr);
   cairo_restore (cr);
 }
 

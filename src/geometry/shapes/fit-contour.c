@@ -174,6 +174,17 @@ fit_contour_measure_distance (const FitMesh *self, FitVector point)
   return sqrt (least);
 }
 
+gboolean
+fit_contour_is_within (const FitMesh *self, FitVector point, double reach)
+{
+  const FitBounds *box = &self->bounds;
+
+  return point.x >= box->low.x - reach && point.x <= box->high.x + reach &&
+         point.y >= box->low.y - reach && point.y <= box->high.y + reach &&
+         (fit_contour_contains (self, point) ||
+          fit_contour_measure_distance (self, point) <= reach);
+}
+
 FitVector
 fit_contour_find_middle (const FitMesh *self, double *width)
 {

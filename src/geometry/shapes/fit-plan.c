@@ -6,21 +6,18 @@
 #include "geometry/shapes/fit-shape-private.h"
 #include "ifc/fit-places.h"
 
-/* In metres. Architects cut a plan at about this height, to show doors and windows. */
-#define CUT_HEIGHT 1.2
-/* Rooms are cut low, where a sloping roof has not yet narrowed them. */
+/* In metres. Rooms are cut low, where a sloping roof has not yet narrowed them. */
 #define ROOM_CUT_HEIGHT 0.05
 /* No building is this large, but an element can be left at the origin of a map. */
 #define STRAY_DISTANCE 3000.0
 
-/* From storey to the records of its @entity. They are sorted out once for all storeys. */
-static const GArray *
-list_members (FitShapeReader *reader, GHashTable **by_storey, const char *entity, guint64 storey)
+const GArray *
+fit_shape_list_members (FitShapeReader *reader, GHashTable **by_storey, const char *const *entities,
+                        guint64 storey)
 {
   if (*by_storey == NULL)
     {
-      g_autoptr (GArray) records =
-          fit_records_select (reader->records, (const char *[]){ entity, NULL });
+      g_autoptr (GArray) records = fit_records_select (reader->records, entities);
       FitPlaces *places = fit_places_new (reader->records);
 
       *by_storey = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_array_unref);
@@ -38,9 +35,8 @@ list_members (FitShapeReader *reader, GHashTable **by_storey, const char *entity
   return g_hash_table_lookup (*by_storey, FIT_STEP_ID_KEY (storey));
 }
 
-/* Takes @shape, which may be NULL, and gives it in the model's coordinates. */
-static FitMesh *
-put_in_place (FitShapeReader *reader, guint64 record, FitMesh *shape)
+FitMesh *
+fit_shape_put_in_place (FitShapeReader *reader, guint64 record, FitMesh *shape)
 {
   g_autoptr (FitMesh) local = shape;
   FitTransform placement;
@@ -64,8 +60,8 @@ static void
 add_room (FitShapeReader *reader, guint64 id, GArray *rooms)
 {
   FitMesh *body = fit_shape_reader_read (reader, id);
-  g_autoptr (FitMesh) solid =
-      put_in_place (reader, id, body != NULL ? body : fit_shape_reader_read_footprint (reader, id));
+  g_autoptr (FitMesh) solid = fit_shape_put_in_place (
+      reader, id, body != NULL ? body : fit_shape_reader_read_footprint (reader, id));
   g_autoptr (FitStepRecord) record = fit_records_get (reader->records, id);
   FitPlanRoom room = { id };
 
@@ -84,55 +80,14 @@ add_room (FitShapeReader *reader, guint64 id, GArray *rooms)
 GArray *
 fit_plan_read_rooms (FitShapeReader *reader, guint64 storey)
 {
-  const GArray *records = list_members (reader, &reader->rooms_by_storey, "IfcSpace", storey);
+  const GArray *records = fit_shape_list_members (reader, &reader->rooms_by_storey,
+                                                  (const char *[]){ "IfcSpace", NULL }, storey);
   GArray *rooms = g_array_new (FALSE, FALSE, sizeof (FitPlanRoom));
 
   g_array_set_clear_func (rooms, room_clear);
   for (guint i = 0; records != NULL && i < records->len; i++)
     add_room (reader, FIT_ID_AT (records, i), rooms);
   return rooms;
-}
-
-static void
-wall_clear (gpointer data)
-{
-  fit_mesh_unref (((FitPlanWall *) data)->contour);
-  fit_mesh_unref (((FitPlanWall *) data)->openings);
-}
-
-static FitMesh *
-cut_openings (FitShapeReader *reader, guint64 wall, double height)
-{
-  g_autoptr (GArray) relationships = fit_records_find_association_referrers (reader->records, wall);
-  FitMesh *openings = fit_mesh_new ();
-
-  for (guint i = 0; i < relationships->len; i++)
-    {
-      g_autoptr (FitStepRecord) voids =
-          fit_records_get_as (reader->records, FIT_ID_AT (relationships, i), "IfcRelVoidsElement");
-      guint64 id = fit_records_get_id (reader->records, voids, "RelatedOpeningElement");
-      g_autoptr (FitMesh) solid = put_in_place (reader, id, fit_shape_reader_read (reader, id));
-      g_autoptr (FitMesh) contour =
-          solid != NULL && solid->bounds.low.z < height && solid->bounds.high.z > height
-              ? fit_contour_cut (solid, height)
-              : NULL;
-
-      if (contour != NULL)
-        fit_mesh_add_mesh (openings, contour, &FIT_IDENTITY);
-    }
-  return openings;
-}
-
-static void
-add_wall (FitShapeReader *reader, guint64 id, double floor, GArray *walls)
-{
-  g_autoptr (FitMesh) solid = put_in_place (reader, id, fit_shape_reader_read (reader, id));
-  FitPlanWall wall = { solid != NULL ? fit_contour_cut (solid, floor + CUT_HEIGHT) : NULL };
-
-  if (wall.contour == NULL)
-    return;
-  wall.openings = cut_openings (reader, id, wall.contour->bounds.low.z);
-  g_array_append_val (walls, wall);
 }
 
 /* Exporters put an element without a shape at its parent's origin, which says nothing. */
@@ -239,26 +194,20 @@ add_linked (FitPlan *own, const GPtrArray *links)
 FitPlan *
 fit_plan_read (FitShapeReader *reader, guint64 storey, const GArray *terminals)
 {
-  const GArray *walls = list_members (reader, &reader->walls_by_storey, "IfcWall", storey);
-  guint n_walls = walls != NULL ? walls->len : 0;
   FitPlan *self = g_atomic_rc_box_new0 (FitPlan);
-  double floor;
 
   self->storey = storey;
   self->rooms = fit_plan_read_rooms (reader, storey);
-  self->walls = g_array_new (FALSE, FALSE, sizeof (FitPlanWall));
+  self->floor = find_floor (reader, self);
+  self->walls = fit_plan_read_walls (reader, storey, self->floor);
   self->markers = g_array_new (FALSE, FALSE, sizeof (FitPlanMarker));
-  g_array_set_clear_func (self->walls, wall_clear);
-  self->floor = floor = find_floor (reader, self);
-  for (guint i = 0; i < n_walls + terminals->len &&
-                    fit_progress_report (reader->cancellable, i, n_walls + terminals->len, NULL);
+  for (guint i = 0;
+       i < terminals->len && fit_progress_report (reader->cancellable, i, terminals->len, NULL);
        i++)
     {
       FitPlanMarker marker;
 
-      if (i < n_walls)
-        add_wall (reader, FIT_ID_AT (walls, i), floor, self->walls);
-      else if (fit_plan_read_marker (reader, FIT_ID_AT (terminals, i - n_walls), &marker))
+      if (fit_plan_read_marker (reader, FIT_ID_AT (terminals, i), &marker))
         g_array_append_val (self->markers, marker);
       else
         self->n_unplaced++;

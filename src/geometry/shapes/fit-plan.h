@@ -27,10 +27,11 @@ typedef struct
   double width;     /* of the room there */
 } FitPlanRoom;
 
+/* Also a part of one, a column, or a window. */
 typedef struct
 {
   FitMesh *contour;
-  FitMesh *openings; /* its doors and windows; may be empty */
+  FitMesh *openings; /* each loop is a gap in it; may be empty */
 } FitPlanWall;
 
 typedef struct
@@ -70,9 +71,10 @@ FitPlan *fit_plan_read (FitShapeReader *reader, guint64 storey, const GArray *te
 FitPlan *fit_plan_ref (FitPlan *self);
 void fit_plan_unref (FitPlan *self);
 
-/* The parts of that. The first gives a GArray of FitPlanRoom, and the second FALSE for a terminal
- * that has no position. */
+/* The parts of that, for the model of any reader: arrays of FitPlanRoom, and of FitPlanWall for a
+ * @floor at that height. The last gives FALSE for a terminal that has no position. */
 GArray *fit_plan_read_rooms (FitShapeReader *reader, guint64 storey);
+GArray *fit_plan_read_walls (FitShapeReader *reader, guint64 storey, double floor);
 gboolean fit_plan_read_marker (FitShapeReader *reader, guint64 terminal, FitPlanMarker *marker);
 
 #define FIT_MARKER_AT(plan, i) (&g_array_index ((plan)->markers, FitPlanMarker, i))

@@ -118,7 +118,18 @@ void fit_shape_add_advanced_face (FitShapeReader *self, const FitStepRecord *fac
 extern const FitShapeRule fit_solid_rules[];
 extern const FitShapeRule fit_face_rules[];
 
+/* fit-plan.c */
+
+/* The records of a storey's @entities, or NULL. They are sorted out once for all storeys. */
+const GArray *fit_shape_list_members (FitShapeReader *reader, GHashTable **by_storey,
+                                      const char *const *entities, guint64 storey);
+/* Takes @shape, which may be NULL, and gives it in the model's coordinates. */
+FitMesh *fit_shape_put_in_place (FitShapeReader *reader, guint64 record, FitMesh *shape);
+
 /* fit-shape-reader.c */
+
+/* As fit_shape_reader_read(), but a bounding box does not stand in. */
+FitMesh *fit_shape_read_body (FitShapeReader *self, guint64 record);
 void fit_shape_add_item (FitShapeReader *self, const FitStepRecord *item, FitMesh *mesh);
 /* Adds each item that the attribute lists. */
 void fit_shape_add_items (FitShapeReader *self, const FitStepRecord *record, const char *name,

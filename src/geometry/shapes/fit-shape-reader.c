@@ -271,6 +271,12 @@ fit_shape_reader_read (FitShapeReader *self, guint64 record)
   return read_best (self, record, RANK_BODY, RANK_BOX);
 }
 
+FitMesh *
+fit_shape_read_body (FitShapeReader *self, guint64 record)
+{
+  return read_best (self, record, RANK_BODY, RANK_OTHER_BODY);
+}
+
 FitTransform
 fit_shape_reader_find_upright (const FitTransform *placement)
 {

@@ -127,7 +127,7 @@ test_rooms_walls_and_doors_have_their_colours (void)
 
   g_assert_cmphex (get_pixel (surface, 20, 100), ==, OPAQUE (palette->room));
   g_assert_cmphex (get_pixel (surface, 100, 20), ==, OPAQUE (palette->wall));
-  g_assert_cmphex (get_pixel (surface, 40, 20), ==, OPAQUE (palette->paper));
+  g_assert_cmphex (get_pixel (surface, 40, 20), ==, 0);
   /* The door's opening reaches beyond its wall on both sides, and shows on neither. */
   g_assert_cmphex (get_pixel (surface, 40, 40), ==, OPAQUE (palette->room));
   g_assert_cmphex (get_pixel (surface, 40, 5), ==, 0);
@@ -242,6 +242,31 @@ test_a_room_is_named_as_far_as_there_is_space (void)
   g_assert_cmpfloat (measure_name (15, 60).y, ==, 0);
 }
 
+static void
+test_a_gap_is_clean_and_spares_other_walls (void)
+{
+  /* clang-format off */
+  static const char records[] =
+    WALL (20, AT ("<4,0,0>"), BODY (BLOCK ("<0,0,0>", "1,5,3")))
+    WALL (21, AT ("<0,2,0>"), BODY (BLOCK ("<0,0,0>", "10,1,3")))
+    OPENING (22, "#21", "<1,2,0>", "2,1,2") OPENING (23, "#21", "<2,2,0>", "4,1,2");
+  /* clang-format on */
+  const FitPalette *palette = fit_palette_get (FALSE, FALSE);
+  g_autoptr (FitDocument) document = open_nested ("IFC4", records);
+  g_autoptr (FitShapeReader) reader = fit_shape_reader_new (document, NULL);
+  g_autoptr (GArray) terminals = fit_plan_list_terminals (document, FIT_STEP_NO_ID);
+  g_autoptr (FitPlan) plan = fit_plan_read (reader, FIT_STEP_NO_ID, terminals);
+  g_autoptr (cairo_t) cr = make_canvas (200, 100);
+  FitViewport viewport = fit_viewport_fit (&plan->extent, 200, 100, 0);
+
+  fit_plan_draw (plan, NULL, NULL, &(FitPen){ cr, palette, TEXT_SIZE }, &viewport);
+  /* Right across the wall, where the two openings overlap. */
+  for (int y = 35; y < 65; y++)
+    g_assert_cmphex (get_pixel (cairo_get_target (cr), 50, y), ==, 0);
+  g_assert_cmphex (get_pixel (cairo_get_target (cr), 90, 50), ==, OPAQUE (palette->wall));
+  g_assert_cmphex (get_pixel (cairo_get_target (cr), 150, 50), ==, OPAQUE (palette->wall));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -270,5 +295,7 @@ main (int argc, char **argv)
                    test_a_png_has_the_detail_and_an_svg_is_lines);
   g_test_add_func ("/geometry/plan-drawing/a-room-is-named-as-far-as-there-is-space",
                    test_a_room_is_named_as_far_as_there_is_space);
+  g_test_add_func ("/geometry/plan-drawing/a-gap-is-clean-and-spares-other-walls",
+                   test_a_gap_is_clean_and_spares_other_walls);
   return g_test_run ();
 }

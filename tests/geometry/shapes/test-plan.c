@@ -5,11 +5,6 @@
 #include "support/test-shapes.h"
 
 /* clang-format off */
-#define SOLID(size) BODY (BLOCK ("<0,0,0>", size))
-#define OPENING(id, wall, point, size) \
-  NAMED (id, "IFCOPENINGELEMENT", "Opening") AT (point) "," SOLID (size) ",$,$);\n" \
-  "#" #id "0=IFCRELVOIDSELEMENT('voids" #id "',$,$,$," wall ",#" #id ");\n"
-
 static const char storeys[] =
   STOREY (1, "Level 10", "6") STOREY (2, "Level 9", "6") STOREY (3, "", "-3")
   ROOM (4, "9.01", "$", "$") HAS_ROOMS (5, "#2", "#4")
