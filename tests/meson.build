@@ -34,7 +34,7 @@ test_programs = {
   'check/rules': ['standard', 'trade'],
   'check': ['checker', 'completeness', 'fixes'],
   'geometry/shapes': ['contour', 'links', 'plan', 'profiles', 'reader', 'size', 'solids', 'walls'],
-  'geometry/drawing': ['chart', 'figure', 'picture', 'plan-drawing'],
+  'geometry/drawing': ['chart', 'figure', 'front', 'picture', 'plan-drawing'],
   'tables': ['tables'],
   'tables/formats': ['cell-formats'],
   'tables/import': ['import'],

@@ -75,7 +75,7 @@ add_terminal (FitJsonWriter *json, FitShapeReader *reader, const FitTerminal *te
 {
   FitShapeSources sources = fit_shape_sources_of (terminal);
   g_autoptr (FitMesh) own = fit_shape_reader_read (reader, terminal->record);
-  g_autoptr (FitMesh) mesh = fit_shape_reader_read_upright (reader, &sources);
+  g_autoptr (FitMesh) mesh = fit_shape_reader_read_upright (reader, &sources, NULL);
   const FitPlace *room = fit_terminal_get_room (terminal);
   FitTransform placement;
 
@@ -121,7 +121,7 @@ print_lines (FitShapeReader *reader, const GPtrArray *terminals, FitUnitSystem u
     {
       const FitTerminal *terminal = terminals->pdata[i];
       FitShapeSources sources = fit_shape_sources_of (terminal);
-      g_autoptr (FitMesh) mesh = fit_shape_reader_read_upright (reader, &sources);
+      g_autoptr (FitMesh) mesh = fit_shape_reader_read_upright (reader, &sources, NULL);
       FitShapeSize size = mesh != NULL ? fit_shape_size_of (mesh) : (FitShapeSize){ 0 };
       g_autofree char *text = mesh != NULL ? fit_shape_size_describe (&size, units, " · ")
                                            : g_strdup (_ ("The model has no shape for it."));

@@ -13,6 +13,7 @@ geometry_sources = files(
   'shapes/fit-curved-faces.c',
   'shapes/fit-curves.c',
   'shapes/fit-faces.c',
+  'shapes/fit-front.c',
   'shapes/fit-georeference.c',
   'shapes/fit-linked-model.c',
   'shapes/fit-mesh.c',

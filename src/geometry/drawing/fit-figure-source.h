@@ -11,7 +11,7 @@ G_BEGIN_DECLS
 typedef struct
 {
   FitShapeSources sources;
-  gboolean may_face_down;
+  const FitFamily *family; /* may be NULL */
   const FitKindIcon *icon;
 } FitFigureSource;
 

@@ -15,6 +15,9 @@
 #define TRIAL_SIZE 72
 #define USUAL_TURN (32 * G_PI / 180)
 #define USUAL_TILT (28 * G_PI / 180)
+/* These two are on the scale of a FitFront. */
+#define FOR_DETAIL 0.4
+#define CLEAR_LEAD 0.2
 
 struct FitFigure
 {
@@ -146,35 +149,47 @@ rate_eye (const FitFigure *self, FitEye eye)
 }
 
 static FitEye
-choose_eye (const FitFigure *self, gboolean may_face_down)
+choose_eye (const FitFigure *self, const FitFront *front)
 {
-  FitEye best = { USUAL_TURN, USUAL_TILT };
-  double most = 0;
+  FitEye eyes[FIT_N_SIDES];
+  double details[FIT_N_SIDES], most_detail = 1, most = -INFINITY;
+  int best = 0;
 
-  for (int i = 0; i < (may_face_down ? 8 : 4); i++)
+  for (int side = 0; side < FIT_N_SIDES; side++)
     {
-      /* Front, back, and only then the sides. */
-      FitEye eye = { USUAL_TURN + (i % 2) * G_PI + (i & 2) * G_PI_4,
-                     may_face_down && i < 4 ? -USUAL_TILT : USUAL_TILT };
-      double detail = rate_eye (self, eye);
+      /* What stands in a corner has two fronts, and the eye goes between them. */
+      gboolean is_leftwards = front->sides[(side + 3) % FIT_N_SIDES] >
+                              front->sides[(side + 1) % FIT_N_SIDES] + CLEAR_LEAD;
 
-      if (detail > most * 1.03)
+      eyes[side] = (FitEye){ front->skew + side * G_PI_2 + (is_leftwards ? -1 : 1) * USUAL_TURN,
+                             front->faces_down ? -USUAL_TILT : USUAL_TILT };
+      details[side] = rate_eye (self, eyes[side]);
+      most_detail = fmax (most_detail, details[side]);
+    }
+  for (int side = 0; side < FIT_N_SIDES; side++)
+    {
+      double merit = front->sides[side] + FOR_DETAIL * details[side] / most_detail;
+
+      /* Among equals, the usual front. */
+      if (merit > most + 0.01)
         {
-          most = detail;
-          best = eye;
+          most = merit;
+          best = side;
         }
     }
-  return best;
+  return eyes[best];
 }
 
 FitFigure *
-fit_figure_new (FitMesh *mesh, gboolean may_face_down)
+fit_figure_new (FitMesh *mesh, const FitFrontClues *clues)
 {
   FitFigure *self = g_atomic_rc_box_new (FitFigure);
+  FitFront front =
+      fit_front_find (mesh, clues != NULL ? clues : &(FitFrontClues){ .own_z = FIT_Z_AXIS });
 
   self->mesh = fit_mesh_ref (mesh);
   self->normals = find_normals (mesh);
-  self->best_eye = choose_eye (self, may_face_down);
+  self->best_eye = choose_eye (self, &front);
   return self;
 }
 

@@ -6,7 +6,7 @@
 
 #include <cairo.h>
 
-#include "geometry/shapes/fit-mesh.h"
+#include "geometry/shapes/fit-front.h"
 
 G_BEGIN_DECLS
 
@@ -19,13 +19,14 @@ typedef struct
   double tilt; /* upwards */
 } FitEye;
 
-FitFigure *fit_figure_new (FitMesh *mesh, gboolean may_face_down);
+/* @clues may be NULL. */
+FitFigure *fit_figure_new (FitMesh *mesh, const FitFrontClues *clues);
 FitFigure *fit_figure_ref (FitFigure *self);
 void fit_figure_unref (FitFigure *self);
 
 const FitMesh *fit_figure_get_mesh (const FitFigure *self);
-/* IFC does not say which side is the front. This is the corner from which there is most to see,
- * which is below it only if it @may_face_down. */
+/* A little to the side of its front. Where that is in doubt, it is the side with the most to see.
+ */
 FitEye fit_figure_get_best_eye (const FitFigure *self);
 /* Its x points right, its y up, and its z to the eye. */
 FitTransform fit_eye_get_axes (FitEye eye);

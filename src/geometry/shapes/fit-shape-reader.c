@@ -293,20 +293,23 @@ fit_shape_reader_find_upright (const FitTransform *placement)
 }
 
 FitMesh *
-fit_shape_reader_read_upright (FitShapeReader *self, const FitShapeSources *sources)
+fit_shape_reader_read_upright (FitShapeReader *self, const FitShapeSources *sources,
+                               FitTransform *turn)
 {
   g_autoptr (FitMesh) mesh = NULL;
-  FitTransform turn;
+  FitTransform placement, upright = FIT_IDENTITY;
 
   for (guint i = 0; i < sources->n_records && mesh == NULL; i++)
     mesh = fit_shape_reader_read (self, sources->records[i]);
   for (guint i = 0; i < sources->n_records && mesh != NULL; i++)
-    if (fit_shape_reader_read_placement (self, sources->records[i], &turn))
+    if (fit_shape_reader_read_placement (self, sources->records[i], &placement))
       {
-        turn = fit_shape_reader_find_upright (&turn);
-        return fit_mesh_new_transformed (mesh, &turn);
+        upright = fit_shape_reader_find_upright (&placement);
+        break;
       }
-  return g_steal_pointer (&mesh);
+  if (turn != NULL)
+    *turn = upright;
+  return mesh != NULL ? fit_mesh_new_transformed (mesh, &upright) : NULL;
 }
 
 FitMesh *

@@ -32,8 +32,10 @@ void fit_shape_reader_free (FitShapeReader *self);
 
 /* Of an element or a type, in its own coordinates. These three give NULL if there is none. */
 FitMesh *fit_shape_reader_read (FitShapeReader *self, guint64 record);
-/* The first that there is, stood upright as the first of them with a placement is installed. */
-FitMesh *fit_shape_reader_read_upright (FitShapeReader *self, const FitShapeSources *sources);
+/* The first that there is, stood upright as the first of them with a placement is installed. @turn,
+ * which may be NULL, gets how. */
+FitMesh *fit_shape_reader_read_upright (FitShapeReader *self, const FitShapeSources *sources,
+                                        FitTransform *turn);
 /* The flat outline that some rooms have in place of a body. */
 FitMesh *fit_shape_reader_read_footprint (FitShapeReader *self, guint64 record);
 /* A box around the shape, which is far cheaper where many elements share one. */

@@ -143,7 +143,7 @@ render_middle (double plate_y, gboolean plate_comes_first)
   fit_mesh_add_face (mesh, plate, plate_comes_first ? 3 : 0);
   add_box (mesh, (FitVector){ -2, 0, -2 }, (FitVector){ 2, 1, 2 });
   fit_mesh_add_face (mesh, plate, plate_comes_first ? 0 : 3);
-  figure = fit_figure_new (mesh, FALSE);
+  figure = fit_figure_new (mesh, NULL);
   surface = fit_figure_render (figure, (FitEye){ 0, 0 }, 120, 80);
   g_assert_cmphex (get_pixel (surface, 2, 40), ==, 0);
   return get_pixel (surface, 60, 40);
@@ -169,7 +169,7 @@ test_the_best_eye_sees_the_side_with_the_detail (void)
       for (int knob = -3; knob <= 3; knob += 2)
         add_box (mesh, (FitVector){ knob, side * 1.5 - 0.5, 3 },
                  (FitVector){ knob + 1, side * 1.5 + 0.5, 5 });
-      figure = fit_figure_new (mesh, FALSE);
+      figure = fit_figure_new (mesh, NULL);
       g_assert_cmpfloat (side * fit_eye_get_axes (fit_figure_get_best_eye (figure)).z.y, >, 0.5);
     }
 }
@@ -184,7 +184,8 @@ test_the_eye_goes_below_only_what_may_face_down (void)
     add_box (mesh, (FitVector){ blade, -4, -1 }, (FitVector){ blade + 1, 4, 0 });
   for (gboolean may_face_down = FALSE; may_face_down <= TRUE; may_face_down++)
     {
-      g_autoptr (FitFigure) figure = fit_figure_new (mesh, may_face_down);
+      g_autoptr (FitFigure) figure =
+          fit_figure_new (mesh, &(FitFrontClues){ may_face_down, FIT_Z_AXIS });
 
       g_assert_cmpint (fit_figure_get_best_eye (figure).tilt < 0, ==, may_face_down);
     }
@@ -206,7 +207,7 @@ test_a_round_side_is_shaded_smoothly (void)
 {
   g_autoptr (FitMesh) mesh =
       read_items (EXTRUSION ("{IFCCIRCLEPROFILEDEF(.AREA.,$,$,1)}", "2"), NULL);
-  g_autoptr (FitFigure) figure = fit_figure_new (mesh, FALSE);
+  g_autoptr (FitFigure) figure = fit_figure_new (mesh, NULL);
   g_autoptr (cairo_surface_t) surface = fit_figure_render (figure, (FitEye){ 0, 0 }, 200, 200);
 
   for (int x = 90; x < 160; x++)
@@ -227,8 +228,7 @@ test_a_source_knows_its_family_and_its_kind (void)
   FitFigureSource vent = fit_figure_source_of (find_terminal (document, "Vent"));
   FitFigureSource bath;
 
-  g_assert_true (vent.may_face_down);
-  g_assert_false (pan.may_face_down);
+  g_assert_cmpstr (vent.family->name, ==, "air");
   g_assert_false (fit_figure_source_has_same_shape (&pan, &vent));
   g_assert_null (fit_figure_source_read (&pan, reader));
   edit (document, "WC", "PredefinedType=BATH");

@@ -26,7 +26,7 @@ static void
 test_a_figure_fills_the_picture_at_any_detail (void)
 {
   g_autoptr (FitMesh) ball = read_items ("{IFCSPHERE(" ORIGIN ",1)}", NULL);
-  g_autoptr (FitFigure) figure = fit_figure_new (ball, FALSE);
+  g_autoptr (FitFigure) figure = fit_figure_new (ball, NULL);
 
   for (int detail = 1; detail <= 2; detail++)
     {

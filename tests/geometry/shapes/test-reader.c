@@ -163,7 +163,7 @@ read_upright (FitDocument *document, const char *name)
 {
   g_autoptr (FitShapeReader) reader = fit_shape_reader_new (document, NULL);
   FitShapeSources sources = fit_shape_sources_of (find_terminal (document, name));
-  g_autoptr (FitMesh) mesh = fit_shape_reader_read_upright (reader, &sources);
+  g_autoptr (FitMesh) mesh = fit_shape_reader_read_upright (reader, &sources, NULL);
 
   g_assert_nonnull (mesh);
   return mesh->bounds;
@@ -228,7 +228,7 @@ test_a_place_without_a_shape_has_nothing_to_stand_upright (void)
 {
   g_autoptr (FitShapeReader) reader = open_reader (placed);
 
-  g_assert_null (fit_shape_reader_read_upright (reader, &(FitShapeSources){ { 10 }, 1 }));
+  g_assert_null (fit_shape_reader_read_upright (reader, &(FitShapeSources){ { 10 }, 1 }, NULL));
 }
 
 int
