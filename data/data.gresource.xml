@@ -14,6 +14,7 @@
     <file>standard/terms.tsv</file>
     <file>aliases.tsv</file>
     <file>cobie-columns.tsv</file>
+    <file>generic-entities.tsv</file>
     <file>kind-icons.tsv</file>
     <file>kind-words.tsv</file>
     <file>plausible.tsv</file>

@@ -15,7 +15,9 @@ _fitout_cli_options() {
   esac
   case $1 in
     '') echo --version ;;
-    list | show | measure | diff | changes | definitions) echo --json ;;
+    list) echo --json --others ;;
+    adopt) echo "$output --kind --type" ;;
+    show | measure | diff | changes | definitions) echo --json ;;
     set) echo "$output --add --type" ;;
     check) echo --json --ids --hints ;;
     fix) echo "$output --rule" ;;
@@ -47,7 +49,7 @@ _fitout_cli_value() {
     draw:-o | draw:--output) _filedir '@(png|svg)' ;;
     export:-o | export:--output) _filedir '@(xlsx|csv)' ;;
     *:-o | *:--output) _filedir '@(ifc|ifczip)' ;;
-    *:--type | *:--rule | *:--comment | *:--field | *:--author | *:--storey) ;;
+    *:--kind | *:--type | *:--rule | *:--comment | *:--field | *:--author | *:--storey) ;;
     *) return 1 ;;
   esac
 }
@@ -56,7 +58,7 @@ _fitout_cli_value() {
 _fitout_cli_argument() {
   case $#:${1-}:${2-} in
     0:*)
-      _fitout_cli_words 'list show set check fix review report draw measure export import diff apply
+      _fitout_cli_words 'list show set adopt check fix review report draw measure export import diff apply
         changes definitions'
       ;;
     1:definitions:) _fitout_cli_words 'add remove' ;;

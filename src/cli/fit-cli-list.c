@@ -14,6 +14,8 @@ describe_kind (const FitTerminal *terminal)
 {
   if (terminal->role == FIT_ROLE_CANDIDATE)
     return _ ("May be a terminal");
+  if (terminal->role == FIT_ROLE_OTHER)
+    return _ ("Other object");
   return fit_label_kind_title (fit_terminal_get_kind (terminal), FALSE);
 }
 
@@ -48,30 +50,41 @@ add_row (FitAlignedRows *rows, FitDocument *document, const FitTerminal *termina
 }
 
 static void
-print_list (FitDocument *document)
+print_list (FitDocument *document, const GPtrArray *all)
 {
-  g_autoptr (GPtrArray) terminals =
-      fit_terminal_order_list_by_type (fit_document_get_terminals (document));
+  g_autoptr (GPtrArray) terminals = fit_terminal_order_list_by_type (all);
   g_autoptr (FitAlignedRows) rows = fit_aligned_rows_new ("");
 
   for (guint i = 0; i < terminals->len; i++)
     add_row (rows, document, terminals->pdata[i]);
   fit_aligned_rows_print (rows);
-  if (terminals->len == 0)
-    fit_print_line ("%s", _ ("This model has no sanitary or air terminals."));
+  if (terminals->len > 0)
+    return;
+  fit_print_line ("%s", _ ("This model has no sanitary or air terminals."));
+  if (fit_document_get_others (document)->len > 0)
+    fit_print_line ("%s", _ ("Its fixtures may be among the other objects: see list --others."));
 }
 
 static FitExit
 run_list (const FitInvocation *call, GError **error)
 {
   g_autoptr (FitDocument) document = fit_invocation_open (call, call->arguments[0], error);
+  g_autoptr (GPtrArray) terminals = NULL;
 
   if (document == NULL)
     return FIT_EXIT_REFUSED;
+  terminals = g_ptr_array_ref ((GPtrArray *) fit_document_get_terminals (document));
+  if (fit_invocation_get (call, "--others") != NULL)
+    {
+      g_autoptr (GPtrArray) own = g_steal_pointer (&terminals);
+
+      terminals = g_ptr_array_copy (own, NULL, NULL);
+      g_ptr_array_extend (terminals, (GPtrArray *) fit_document_get_others (document), NULL, NULL);
+    }
   if (call->json)
-    fit_cli_terminal_json_print (document, fit_document_get_terminals (document), FALSE);
+    fit_cli_terminal_json_print (document, terminals, FALSE);
   else
-    print_list (document);
+    print_list (document, terminals);
   fit_invocation_warn_of_damage (document);
   return FIT_EXIT_SUCCESS;
 }
@@ -136,7 +149,7 @@ run_show (const FitInvocation *call, GError **error)
   if (call->json)
     fit_cli_terminal_json_print (document, terminals, TRUE);
   else if (terminals->len == 0)
-    print_list (document);
+    print_list (document, terminals);
   for (guint i = 0; !call->json && i < terminals->len; i++)
     {
       if (i > 0)
@@ -147,14 +160,20 @@ run_show (const FitInvocation *call, GError **error)
   return FIT_EXIT_SUCCESS;
 }
 
+static const FitOwnOption list_options[] = {
+  { "--others", NULL, N_ ("List the other objects too, which can be made terminals") },
+  { NULL },
+};
+
 const FitCommand fit_cli_list = {
   "list",
-  "FILE [--json]",
+  "FILE [--others] [--json]",
   N_ ("List the terminals of a model"),
   1,
   1,
   FIT_TAKES_JSON | FIT_TAKES_LINKS,
   run_list,
+  list_options,
 };
 
 const FitCommand fit_cli_show = {

@@ -96,6 +96,7 @@ gboolean fit_invocation_save (const FitInvocation *self, FitDocument *document, 
 extern const FitCommand fit_cli_list;
 extern const FitCommand fit_cli_show;
 extern const FitCommand fit_cli_set;
+extern const FitCommand fit_cli_adopt;
 extern const FitCommand fit_cli_export;
 extern const FitCommand fit_cli_import;
 extern const FitCommand fit_cli_diff;

@@ -1,4 +1,5 @@
 cli_sources = files(
+  'fit-cli-adopt.c',
   'fit-cli-carry.c',
   'fit-cli-changes.c',
   'fit-cli-check.c',

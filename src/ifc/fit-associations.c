@@ -33,6 +33,27 @@ fit_associations_find_type (FitRecords *records, guint64 id)
   return FIT_STEP_NO_ID;
 }
 
+GArray *
+fit_associations_list_occurrences (FitRecords *records, guint64 type)
+{
+  g_autoptr (GArray) referrers = fit_records_find_structure_referrers (records, type);
+  GArray *occurrences = g_array_new (FALSE, FALSE, sizeof (guint64));
+
+  for (guint i = 0; i < referrers->len; i++)
+    {
+      g_autoptr (FitStepRecord) record =
+          fit_records_get_as (records, FIT_ID_AT (referrers, i), "IfcRelDefinesByType");
+      g_autoptr (GArray) objects = fit_records_list_ids (records, record, "RelatedObjects");
+
+      if (fit_records_get_id (records, record, "RelatingType") != type)
+        continue;
+      for (guint j = 0; j < objects->len; j++)
+        if (fit_records_is_a (records, FIT_ID_AT (objects, j), "IfcObject"))
+          g_array_append_val (occurrences, FIT_ID_AT (objects, j));
+    }
+  return occurrences;
+}
+
 /* Appends what the relationships of @entity that mention @id have in their @attribute. */
 static void
 add_associated (FitRecords *records, guint64 id, const char *entity, const char *attribute,

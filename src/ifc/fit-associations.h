@@ -16,6 +16,8 @@ typedef struct
 guint64 fit_associations_find_typing (FitRecords *records, guint64 id);
 /* The type object that defines @id, or FIT_STEP_NO_ID. */
 guint64 fit_associations_find_type (FitRecords *records, guint64 id);
+/* The ids of the objects that @type defines. */
+GArray *fit_associations_list_occurrences (FitRecords *records, guint64 type);
 /* Of FitClassification: its own, and then its type's in the other systems. */
 GPtrArray *fit_associations_list_classifications (FitRecords *records, guint64 id);
 /* The names and categories of its materials, or else of its type's, and of every set, layer,

@@ -57,8 +57,8 @@ fit_records_make_body (FitRecords *self, const char *entity_name, const GPtrArra
   return g_string_free (g_string_append_c (body, ')'), FALSE);
 }
 
-static void
-refuse_damaged (FitRecords *self, guint64 id)
+void
+fit_records_refuse_damaged (FitRecords *self, guint64 id)
 {
   if (self->error == NULL)
     fit_fail (&self->error, FIT_ERROR_FORMAT,
@@ -67,12 +67,11 @@ refuse_damaged (FitRecords *self, guint64 id)
               (gulong) id);
 }
 
-/* Takes @text. */
-static void
-write_record (FitRecords *self, guint64 id, char *text)
+void
+fit_records_write (FitRecords *self, guint64 id, char *text)
 {
   if (fit_step_store_is_ambiguous (self->store, id))
-    refuse_damaged (self, id);
+    fit_records_refuse_damaged (self, id);
   else
     fit_step_store_replace (self->store, id, text);
   g_free (text);
@@ -89,7 +88,7 @@ fit_records_add (FitRecords *self, const char *entity, const GPtrArray *texts)
 void
 fit_records_set_body (FitRecords *self, guint64 id, const char *body)
 {
-  write_record (self, id, g_strdup_printf ("#%" G_GUINT64_FORMAT "=%s;", id, body));
+  fit_records_write (self, id, g_strdup_printf ("#%" G_GUINT64_FORMAT "=%s;", id, body));
 }
 
 void
@@ -178,7 +177,7 @@ fit_records_copy (FitRecords *self, guint64 id)
 
   if (body == NULL)
     {
-      refuse_damaged (self, id);
+      fit_records_refuse_damaged (self, id);
       return FIT_STEP_NO_ID;
     }
   copy = fit_step_store_add (self->store, body);
@@ -190,7 +189,7 @@ fit_records_copy (FitRecords *self, guint64 id)
 void
 fit_records_delete (FitRecords *self, guint64 id)
 {
-  write_record (self, id, g_strdup (""));
+  fit_records_write (self, id, g_strdup (""));
 }
 
 /* The attribute of a record that is about to change, or NULL after noting the damage. */
@@ -200,7 +199,7 @@ get_for_writing (FitRecords *self, guint64 id, const FitStepRecord *record, cons
   const FitStepValue *value = fit_records_get_attribute (self, record, name);
 
   if (value == NULL)
-    refuse_damaged (self, id);
+    fit_records_refuse_damaged (self, id);
   return value;
 }
 
@@ -212,9 +211,9 @@ fit_records_set_attribute (FitRecords *self, guint64 id, const char *name, char 
 
   if (value != NULL && *text != '$' &&
       fit_step_syntax_holds_string_closed (record->start, value->start))
-    refuse_damaged (self, id);
+    fit_records_refuse_damaged (self, id);
   else if (value != NULL)
-    write_record (self, id, fit_step_record_replace (record, value, text));
+    fit_records_write (self, id, fit_step_record_replace (record, value, text));
   g_free (text);
 }
 
@@ -225,7 +224,7 @@ append_items (FitRecords *self, guint64 id, const char *name, const char *text)
   const FitStepValue *list = fit_step_value_unwrap (get_for_writing (self, id, record, name));
 
   if (fit_step_value_is (list, FIT_STEP_LIST))
-    write_record (self, id, fit_step_record_append_item (record, list, text));
+    fit_records_write (self, id, fit_step_record_append_item (record, list, text));
   else if (fit_step_value_is (list, FIT_STEP_REFERENCE))
     fit_records_set_attribute (self, id, name,
                                g_strdup_printf ("(#%" G_GUINT64_FORMAT ",%s)", list->id, text));
@@ -295,7 +294,8 @@ fit_records_remove_references (FitRecords *self, guint64 id, const char *name, G
       if (find_reference (value, targets, &list) == NULL)
         return !fit_step_value_is (value, FIT_STEP_UNSET);
       text = list != NULL ? fit_step_record_remove_references (record, list, targets) : NULL;
-      write_record (self, id, text != NULL ? text : fit_step_record_replace (record, value, "$"));
+      fit_records_write (self, id,
+                         text != NULL ? text : fit_step_record_replace (record, value, "$"));
     }
   return TRUE;
 }
@@ -335,6 +335,6 @@ fit_records_replace_reference (FitRecords *self, guint64 id, const char *name, g
 
       if (found == NULL)
         return;
-      write_record (self, id, fit_step_record_replace (record, found, text));
+      fit_records_write (self, id, fit_step_record_replace (record, found, text));
     }
 }

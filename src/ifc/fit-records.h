@@ -104,6 +104,9 @@ gboolean fit_records_append_plain (FitRecords *self, GString *out, const FitStep
 /* "KEYWORD(…)", as a new record would have it; NULL if the record is missing or damaged. */
 char *fit_records_dup_body (FitRecords *self, guint64 id);
 void fit_records_set_body (FitRecords *self, guint64 id, const char *body);
+/* Takes @text, which is the whole record. */
+void fit_records_write (FitRecords *self, guint64 id, char *text);
+void fit_records_refuse_damaged (FitRecords *self, guint64 id);
 /* With a fresh GlobalId, if it has one. */
 guint64 fit_records_copy (FitRecords *self, guint64 id);
 void fit_records_delete (FitRecords *self, guint64 id);

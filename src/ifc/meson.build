@@ -12,6 +12,7 @@ ifc_sources = files(
   'fit-places.c',
   'fit-portable.c',
   'fit-properties.c',
+  'fit-recast.c',
   'fit-records-write.c',
   'fit-records.c',
   'fit-resources.c',

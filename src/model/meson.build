@@ -1,4 +1,5 @@
 model_sources = files(
+  'changes/fit-adopt-operation.c',
   'changes/fit-assign-operation.c',
   'changes/fit-carry.c',
   'changes/fit-change-set-json.c',
@@ -32,9 +33,11 @@ model_sources = files(
   'document/fit-document.c',
   'document/fit-file-sort.c',
   'document/fit-kind.c',
+  'document/fit-likeness.c',
   'document/fit-roster.c',
   'document/fit-terminal-order.c',
   'document/fit-terminal.c',
+  'edit/fit-adoption.c',
   'edit/fit-assignment.c',
   'edit/fit-bulk-edit.c',
   'edit/fit-edit.c',

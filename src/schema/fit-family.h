@@ -13,8 +13,8 @@ typedef struct
 {
   const char *name; /* "sanitary" */
   const char *type_entity;
-  const char *occurrence_entity; /* which a version may lack */
-  const char *candidate_entity;
+  const char *occurrence_entity;
+  const char *plain_entity;        /* in its place, in a version that lacks it */
   FitValue *kinds[FIT_N_VERSIONS]; /* the PredefinedType values, without NOTDEFINED */
 } FitFamily;
 

@@ -112,7 +112,7 @@ add_class (GArray *targets, char *name, char **condition)
           add_family (targets, family, kind, condition);
           return;
         }
-      if (kind == NULL && g_ascii_strcasecmp (name, family->candidate_entity) == 0)
+      if (kind == NULL && g_ascii_strcasecmp (name, family->plain_entity) == 0)
         {
           fit_targets_add (targets, NULL, NULL);
           return;
@@ -143,7 +143,7 @@ char *
 fit_target_dup_class (const FitTarget *self)
 {
   if (self->family == NULL)
-    return g_strdup (((const FitFamily *) fit_family_list ()->pdata[0])->candidate_entity);
+    return g_strdup (((const FitFamily *) fit_family_list ()->pdata[0])->plain_entity);
   return g_strjoin ("/", self->family->occurrence_entity, self->kind, NULL);
 }
 

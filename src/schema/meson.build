@@ -6,6 +6,7 @@ schema_sources = files(
   'fit-definition.c',
   'fit-entity.c',
   'fit-family.c',
+  'fit-generic.c',
   'fit-kind-words.c',
   'fit-labels.c',
   'fit-number.c',

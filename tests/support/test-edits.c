@@ -1,5 +1,6 @@
 #include "support/test-edits.h"
 
+#include "model/edit/fit-adoption.h"
 #include "model/edit/fit-assignment.h"
 #include "model/edit/fit-bulk-edit.h"
 #include "model/edit/fit-edit.h"
@@ -156,6 +157,22 @@ assign_type (const Turn *turn)
 }
 
 static gboolean
+adopt (const Turn *turn)
+{
+  const GPtrArray *others = fit_document_get_others (turn->document);
+  g_autoptr (GPtrArray) chosen = g_ptr_array_new ();
+  gboolean is_air = g_rand_boolean (turn->random);
+
+  for (guint i = 0; i < others->len; i++)
+    if (g_rand_boolean (turn->random))
+      g_ptr_array_add (chosen, others->pdata[i]);
+  return chosen->len > 0 &&
+         fit_adoption_make_terminals (turn->document, chosen,
+                                      fit_family_find (is_air ? "air" : "sanitary"),
+                                      is_air ? "GRILLE" : "BATH", NULL, NULL);
+}
+
+static gboolean
 move_to_type (const Turn *turn)
 {
   return fit_override_move_to_type (turn->document, turn->terminal, turn->field->key, NULL);
@@ -221,7 +238,7 @@ static const struct
   EDIT (duplicate_type), EDIT (create_type),   EDIT (remove_type),
   EDIT (assign_type),    EDIT (move_to_type),  EDIT (apply_to_all),
   EDIT (copy_values),    EDIT (put_in_place),  EDIT (undo),
-  EDIT (redo),           EDIT (set_any_field),
+  EDIT (redo),           EDIT (set_any_field), EDIT (adopt),
 };
 
 /* Mostly one that has a value, or had. */

@@ -57,7 +57,7 @@ add_line (FitChecklist *list, FitDocument *document, FitTerminal *terminal)
   g_autoptr (GString) detail = g_string_new (facts);
 
   if (terminal->role == FIT_ROLE_CANDIDATE)
-    fit_facts_append (detail, _ ("Gets a new type"));
+    fit_facts_append (detail, _ ("Becomes a terminal"));
   if (g_strcmp0 (evidence, terminal->name) != 0)
     {
       g_autofree char *quoted = fit_text_excerpt (evidence);

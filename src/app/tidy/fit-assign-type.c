@@ -248,7 +248,7 @@ fit_tidy_assign_type (FitSession *session, const char *argument)
   FitDocument *document = fit_session_get_document (session);
   const GPtrArray *selection = fit_session_get_selection (session);
   g_autofree char *introduction = introduce (selection);
-  g_autofree char *name = fit_suggestion_dup_type_name (selection->pdata[0]);
+  g_autofree char *name = fit_terminal_dup_type_name (selection->pdata[0]);
   FitSuggestion likely = fit_suggestion_in_common (document, selection);
   FitTidyDialog *dialog;
   GtkToggleButton *new_button;

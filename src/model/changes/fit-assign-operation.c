@@ -8,7 +8,7 @@
 static const char *
 name_type (const FitChange *change, FitDocument *document, const char *key)
 {
-  const FitTerminal *type = document != NULL ? fit_document_lookup (document, key) : NULL;
+  const FitTerminal *type = document != NULL ? fit_document_lookup_any (document, key) : NULL;
   const char *name = NULL;
 
   if (type != NULL)
@@ -40,15 +40,17 @@ get_turn (const FitChange *change, FitDocument *document)
 static const char *
 get_type_key (const FitTerminal *terminal)
 {
-  return terminal->type != NULL ? terminal->type->key : NULL;
+  const FitTerminal *type = fit_terminal_get_any_type (terminal);
+
+  return type != NULL ? type->key : NULL;
 }
 
 static void
 replay_assignment (FitReplay *replay, const FitChange *change)
 {
-  const FitTerminal *terminal = fit_replay_require_terminal (replay, change);
+  const FitTerminal *terminal = fit_replay_require_any (replay, change);
   const char *wanted = fit_value_get_text (change->new_value);
-  const FitTerminal *type = fit_replay_find_terminal (replay, wanted);
+  const FitTerminal *type = fit_replay_find_any (replay, wanted);
   g_autoptr (FitValue) theirs = NULL;
 
   if (terminal == NULL)
@@ -56,9 +58,10 @@ replay_assignment (FitReplay *replay, const FitChange *change)
   theirs = fit_value_new_label (get_type_key (terminal));
   if (wanted != NULL && type == NULL)
     fit_replay_add_missing (replay, change, wanted, _ ("Its new type is no longer in the model."));
-  else if (terminal->type == type)
+  else if (fit_terminal_get_any_type (terminal) == type)
     return;
-  else if (!replay->force &&
+  /* A generic type is no one's choice. */
+  else if (!replay->force && terminal->generic_type == NULL &&
            g_strcmp0 (get_type_key (terminal), fit_value_get_text (change->old_value)) != 0)
     fit_replay_add_changed (replay, change, theirs);
   else
@@ -73,7 +76,7 @@ assign_together (FitReplay *replay, FitChange **changes, guint n_changes, FitTer
 
   for (guint i = 0; i < n_changes; i++)
     {
-      FitTerminal *terminal = fit_document_lookup (replay->document, changes[i]->terminal);
+      FitTerminal *terminal = fit_document_lookup_any (replay->document, changes[i]->terminal);
 
       if (terminal != NULL)
         g_ptr_array_add (terminals, terminal);
@@ -108,7 +111,7 @@ assign_all (FitReplay *replay, const GPtrArray *changes)
   for (guint i = 0; i < changes->len; i++)
     {
       FitChange *change = changes->pdata[i];
-      FitTerminal *type = fit_replay_find_terminal (replay, fit_value_get_text (change->new_value));
+      FitTerminal *type = fit_replay_find_any (replay, fit_value_get_text (change->new_value));
 
       if (!g_hash_table_contains (by_type, type))
         g_hash_table_insert (by_type, type, g_ptr_array_new ());
@@ -128,12 +131,12 @@ compare_types (const FitDiffSides *sides, const FitTerminal *before, const FitTe
 {
   const FitTerminal *type;
 
-  if (before == NULL || after == NULL)
+  if (before == NULL || after == NULL || (before->type == NULL && after->type == NULL))
     return;
-  type = g_hash_table_lookup (sides->partners, after->type);
+  type = g_hash_table_lookup (sides->partners, fit_terminal_get_any_type (after));
   if (type == NULL)
-    type = after->type;
-  if (type != before->type)
+    type = fit_terminal_get_any_type (after);
+  if (type != fit_terminal_get_any_type (before))
     fit_change_set_add (sides->changes, fit_type_edit_describe_assignment (before, type));
 }
 

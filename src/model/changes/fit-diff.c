@@ -19,7 +19,7 @@ identify (const FitTerminal *terminal, Likeness likeness)
 {
   const char *const marks[] = { terminal->name, terminal->tag,
                                 terminal->space != NULL ? terminal->space->title : NULL };
-  GString *identity = g_string_new (terminal->role == FIT_ROLE_TYPE ? "type " : "element ");
+  GString *identity = g_string_new (terminal->occurrences != NULL ? "type " : "element ");
 
   g_string_append (identity, terminal->global_id);
   for (gsize i = 0; i < G_N_ELEMENTS (marks) - likeness; i++)
@@ -91,20 +91,30 @@ pair_group (const FitDiffSides *sides, GPtrArray *before, GPtrArray *after, Like
     pair_terminals (sides, before->pdata[i], after->pdata[i]);
 }
 
+/* What is a terminal in @document may be none in @other. */
+static void
+pair_by_key (const FitDiffSides *sides, FitDocument *document, FitDocument *other)
+{
+  const GPtrArray *terminals = fit_document_get_terminals (document);
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+      FitTerminal *partner = g_hash_table_contains (sides->partners, terminal)
+                                 ? NULL
+                                 : fit_document_lookup_any (other, terminal->key);
+
+      if (partner != NULL && (partner->occurrences != NULL) == (terminal->occurrences != NULL) &&
+          (terminal->key == terminal->global_id || is_same_record (partner, terminal)))
+        pair_terminals (sides, partner, terminal);
+    }
+}
+
 static void
 find_partners (const FitDiffSides *sides)
 {
-  const GPtrArray *new_terminals = fit_document_get_terminals (sides->new_document);
-
-  for (guint i = 0; i < new_terminals->len; i++)
-    {
-      FitTerminal *after = new_terminals->pdata[i];
-      FitTerminal *before = fit_document_lookup (sides->old_document, after->key);
-
-      if (before != NULL && (before->role == FIT_ROLE_TYPE) == (after->role == FIT_ROLE_TYPE) &&
-          (after->key == after->global_id || is_same_record (before, after)))
-        pair_terminals (sides, before, after);
-    }
+  pair_by_key (sides, sides->new_document, sides->old_document);
+  pair_by_key (sides, sides->old_document, sides->new_document);
   for (Likeness likeness = 0; likeness < N_LIKENESSES; likeness++)
     {
       g_autoptr (GHashTable) old_groups = group_singles (sides, sides->old_document, likeness);
@@ -141,12 +151,12 @@ look_at_new (FitDiff *self, const FitDiffSides *sides, FitTerminal *after)
 static void
 look_at_old (FitDiff *self, const FitDiffSides *sides, FitTerminal *before)
 {
-  if (g_hash_table_contains (sides->partners, before))
-    return;
-  if (before->role != FIT_ROLE_TYPE)
+  const FitTerminal *after = g_hash_table_lookup (sides->partners, before);
+
+  if (after == NULL && before->role != FIT_ROLE_TYPE)
     g_ptr_array_add (self->went, before);
-  else
-    compare (sides, before, NULL);
+  else if (after == NULL || after->is_gone)
+    compare (sides, before, after);
 }
 
 FitDiff *

@@ -5,18 +5,6 @@
 #include "model/edit/fit-edit.h"
 #include "model/edit/fit-type-details.h"
 #include "model/edit/fit-type-edit.h"
-#include "schema/fit-labels.h"
-
-static char *
-format_family (const FitChange *change, FitDocument *document, const FitValue *value,
-               FitUnitSystem units)
-{
-  const char *name = fit_value_get_text (value);
-
-  if (name == NULL)
-    return g_strdup ("");
-  return g_strdup (fit_label_family (name, NULL) != NULL ? fit_label_family (name, NULL) : name);
-}
 
 static char *
 describe (const FitChange *change)
@@ -101,7 +89,7 @@ const FitOperationInfo fit_create_type_operation = {
   .name = "create-type",
   .subject = "(existence)",
   .label = N_ ("Type"),
-  .format = format_family,
+  .format = fit_operation_format_family,
   .describe = describe,
   .get_turn = get_turn,
   .replay = replay_creation,
@@ -113,7 +101,7 @@ const FitOperationInfo fit_remove_type_operation = {
   .name = "remove-type",
   .subject = "(existence)",
   .label = N_ ("Type"),
-  .format = format_family,
+  .format = fit_operation_format_family,
   .describe = describe,
   .get_turn = get_turn,
   .replay = replay_removal,

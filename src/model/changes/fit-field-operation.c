@@ -197,6 +197,17 @@ replay_placement (FitReplay *replay, FitTerminal *terminal, const FitChange *cha
                              error->message);
 }
 
+/* Its kind and the like went with its entity. */
+static gboolean
+is_no_terminal_again (const FitReplay *replay, const char *key)
+{
+  const FitChange *adoption =
+      fit_change_set_find_operation (replay->changes, key, FIT_CHANGE_ADOPT);
+  const FitTerminal *terminal = adoption != NULL ? fit_replay_find_any (replay, key) : NULL;
+
+  return terminal != NULL && terminal->is_gone && adoption->new_value == NULL;
+}
+
 static void
 replay_setting (FitReplay *replay, const FitChange *change)
 {
@@ -204,7 +215,8 @@ replay_setting (FitReplay *replay, const FitChange *change)
 
   /* A type's fields go with it, or stay if it has to. */
   if (fit_change_set_find_operation (replay->changes, change->terminal, FIT_CHANGE_REMOVE_TYPE) !=
-      NULL)
+          NULL ||
+      is_no_terminal_again (replay, change->terminal))
     return;
   terminal = fit_replay_require_terminal (replay, change);
   if (terminal == NULL)

@@ -45,12 +45,16 @@ typedef struct
   void (*compare) (const FitDiffSides *sides, const FitTerminal *before, const FitTerminal *after);
 } FitOperationInfo;
 
+extern const FitOperationInfo fit_adopt_operation;
 extern const FitOperationInfo fit_create_type_operation;
 extern const FitOperationInfo fit_assign_type_operation;
 extern const FitOperationInfo fit_set_field_operation;
 extern const FitOperationInfo fit_remove_type_operation;
 
 const FitOperationInfo *fit_operation_get_info (FitOperation operation);
+/* A format() for the operations whose values are families' names. */
+char *fit_operation_format_family (const FitChange *change, FitDocument *document,
+                                   const FitValue *value, FitUnitSystem units);
 /* The key of the terminal that @value, the old or new one of @change, stands for; or NULL. */
 const char *fit_operation_get_named_terminal (const FitChange *change, const FitValue *value);
 

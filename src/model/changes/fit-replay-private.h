@@ -25,6 +25,9 @@ struct FitReplay
 FitTerminal *fit_replay_find_terminal (const FitReplay *self, const char *key);
 /* The terminal that @change is to, or else NULL and a conflict. */
 FitTerminal *fit_replay_require_terminal (FitReplay *self, const FitChange *change);
+/* These two find the others and the generic types too. */
+FitTerminal *fit_replay_find_any (const FitReplay *self, const char *key);
+FitTerminal *fit_replay_require_any (FitReplay *self, const FitChange *change);
 /* The conflict that @key reaches no terminal. @gone is the message if it is simply not there. */
 void fit_replay_add_missing (FitReplay *self, const FitChange *change, const char *key,
                              const char *gone);

@@ -47,6 +47,14 @@ fit_replay_find_terminal (const FitReplay *self, const char *key)
   return fit_change_targets_get (&self->targets, self->document, key);
 }
 
+FitTerminal *
+fit_replay_find_any (const FitReplay *self, const char *key)
+{
+  return key != NULL && !g_hash_table_contains (self->targets.unsettled, key)
+             ? fit_document_lookup_any (self->document, key)
+             : NULL;
+}
+
 void
 fit_replay_add_missing (FitReplay *self, const FitChange *change, const char *key, const char *gone)
 {
@@ -72,6 +80,14 @@ fit_replay_require_terminal (FitReplay *self, const FitChange *change)
     fit_replay_add_missing (self, change, change->terminal,
                             _ ("The terminal is no longer in the model."));
   return terminal;
+}
+
+FitTerminal *
+fit_replay_require_any (FitReplay *self, const FitChange *change)
+{
+  FitTerminal *terminal = fit_replay_find_any (self, change->terminal);
+
+  return terminal != NULL ? terminal : fit_replay_require_terminal (self, change);
 }
 
 void
@@ -173,7 +189,7 @@ is_saved (FitReplay *self, const FitChange *change)
 {
   const FitChange *unsaved =
       fit_change_set_find_like (fit_document_get_unsaved_changes (self->document), change);
-  FitTerminal *terminal = fit_replay_find_terminal (self, change->terminal);
+  FitTerminal *terminal = fit_replay_find_any (self, change->terminal);
 
   if (unsaved != NULL)
     return fit_change_means_the_same (change, unsaved->old_value, change->new_value);

@@ -14,6 +14,7 @@ G_BEGIN_DECLS
  * order. */
 typedef enum
 {
+  FIT_CHANGE_ADOPT,       /* the new value is the family's name; NULL takes the adoption back */
   FIT_CHANGE_CREATE_TYPE, /* the new value is the family's name */
   FIT_CHANGE_ASSIGN_TYPE, /* the values are types' keys */
   FIT_CHANGE_SET_FIELD,   /* to NULL: clear it */

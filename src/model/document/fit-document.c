@@ -231,6 +231,33 @@ fit_document_get_top_terminals (FitDocument *self)
   return fit_roster_get_top_terminals (fit_document_get_roster (self));
 }
 
+const GPtrArray *
+fit_document_get_others (FitDocument *self)
+{
+  return fit_roster_get_others (fit_document_get_roster (self));
+}
+
+const GPtrArray *
+fit_document_get_generic_types (FitDocument *self)
+{
+  return fit_roster_get_generic_types (fit_document_get_roster (self));
+}
+
+FitTerminal *
+fit_document_lookup_any_record (FitDocument *self, guint64 record)
+{
+  return fit_roster_find_present (fit_document_get_roster (self), record);
+}
+
+FitTerminal *
+fit_document_lookup_any (FitDocument *self, const char *key)
+{
+  const FitTerminal *terminal =
+      key != NULL ? fit_roster_find_by_key (fit_document_get_roster (self), key) : NULL;
+
+  return terminal != NULL ? fit_document_lookup_any_record (self, terminal->record) : NULL;
+}
+
 FitTerminal *
 fit_document_lookup_record (FitDocument *self, guint64 record)
 {
@@ -306,8 +333,9 @@ refresh_roster (FitDocument *self, const GPtrArray *changes, guint first)
   for (guint i = first; i < changes->len; i++)
     {
       const FitChange *change = changes->pdata[i];
-      FitTerminal *terminal =
-          change->sort != FIT_FIELD_PROPERTY ? fit_document_lookup (self, change->terminal) : NULL;
+      FitTerminal *terminal = change->sort != FIT_FIELD_PROPERTY
+                                  ? fit_document_lookup_any (self, change->terminal)
+                                  : NULL;
 
       if (terminal != NULL)
         fit_roster_refresh (self->roster, terminal);

@@ -69,11 +69,19 @@ const char *fit_document_describe_conflicting_units (FitDocument *self);
 const GPtrArray *fit_document_get_terminals (FitDocument *self);
 /* Of those, the types and the terminals that have none, in the same order. */
 const GPtrArray *fit_document_get_top_terminals (FitDocument *self);
+/* Of FitTerminal, likewise: the elements that are no terminals but could be made ones, and the
+ * generic types, which have those and candidates as their occurrences. */
+const GPtrArray *fit_document_get_others (FitDocument *self);
+const GPtrArray *fit_document_get_generic_types (FitDocument *self);
 /* By FitTerminal.key. NULL if there is none. */
 FitTerminal *fit_document_lookup (FitDocument *self, const char *key);
+/* Likewise, but the others and the generic types too. */
+FitTerminal *fit_document_lookup_any (FitDocument *self, const char *key);
+FitTerminal *fit_document_lookup_any_record (FitDocument *self, guint64 record);
 /* Of FitTerminal: those of the @keys that it has. */
 GPtrArray *fit_document_lookup_all (FitDocument *self, GStrv keys);
-/* Of FitTerminal: all that have @global_id, if several do; else NULL. None has it as its key. */
+/* Of FitTerminal, gone or not: all that have @global_id, if several do; else NULL. None has it as
+ * its key. */
 const GPtrArray *fit_document_find_namesakes (FitDocument *self, const char *global_id);
 /* Whether @id is a terminal's key or GlobalId. */
 gboolean fit_document_knows_id (FitDocument *self, const char *id);

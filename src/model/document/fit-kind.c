@@ -11,6 +11,12 @@ fit_kind_has_key (const char *key)
          g_strcmp0 (key, FIT_ATTRIBUTE_ELEMENT_TYPE) == 0;
 }
 
+gboolean
+fit_kind_has_place (const FitTerminal *terminal)
+{
+  return terminal->role != FIT_ROLE_CANDIDATE && terminal->role != FIT_ROLE_OTHER;
+}
+
 static gboolean
 needs_name (const char *kind)
 {
@@ -20,7 +26,7 @@ needs_name (const char *kind)
 const char *
 fit_kind_get_name_attribute (const FitTerminal *terminal)
 {
-  return terminal->role == FIT_ROLE_TYPE ? FIT_ATTRIBUTE_ELEMENT_TYPE : "ObjectType";
+  return terminal->occurrences != NULL ? FIT_ATTRIBUTE_ELEMENT_TYPE : "ObjectType";
 }
 
 gboolean
@@ -81,9 +87,9 @@ fit_kind_is_comparable (const char *key, const FitTerminal *before, const FitTer
 {
   if (!fit_kind_has_key (key))
     return TRUE;
-  if (g_str_equal (key, FIT_ATTRIBUTE_ELEMENT_TYPE) && before->role == FIT_ROLE_CANDIDATE)
+  if (g_str_equal (key, FIT_ATTRIBUTE_ELEMENT_TYPE) && !fit_kind_has_place (before))
     return FALSE;
   if (g_str_equal (key, FIT_ATTRIBUTE_KIND) && after->type != NULL)
-    return after->type->own_kind == NULL && before->role != FIT_ROLE_CANDIDATE;
-  return fit_terminal_get_kind_source (after) == after && after->role != FIT_ROLE_CANDIDATE;
+    return after->type->own_kind == NULL && fit_kind_has_place (before);
+  return fit_terminal_get_kind_source (after) == after && fit_kind_has_place (after);
 }

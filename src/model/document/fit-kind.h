@@ -9,6 +9,8 @@ G_BEGIN_DECLS
 
 /* Whether @key is that of either field. It may be NULL. */
 gboolean fit_kind_has_key (const char *key);
+/* Whether @terminal can have either. An element of a generic entity cannot. */
+gboolean fit_kind_has_place (const FitTerminal *terminal);
 /* Where the file has the name: an occurrence has it in its ObjectType. */
 const char *fit_kind_get_name_attribute (const FitTerminal *terminal);
 /* Fails if @terminal's own kind needs a name and has none. */

@@ -2,11 +2,15 @@
 
 #include "ifc/fit-associations.h"
 #include "ifc/fit-places.h"
+#include "schema/fit-generic.h"
+#include "schema/fit-kind-words.h"
 
 typedef struct
 {
   FitTerminal terminal;
-  gboolean is_current; /* its attributes need not be read again */
+  guint is_current : 1; /* its attributes need not be read again */
+  guint is_present : 1; /* in the model, though it may be no terminal */
+  guint is_located : 1;
 } Entry;
 
 struct FitRoster
@@ -14,6 +18,8 @@ struct FitRoster
   FitRecords *records;
   GPtrArray *terminals;
   GPtrArray *top_terminals;
+  GPtrArray *others;
+  GPtrArray *generic_types;
   gboolean is_in_disorder; /* each terminal is right, but their list is not */
   GHashTable *by_record;   /* owns every terminal that there has been */
   GHashTable *by_key;
@@ -56,6 +62,8 @@ read_attributes (FitRoster *self, FitTerminal *terminal, const FitStepRecord *re
   FitRecords *records = self->records;
   char *kind = NULL;
 
+  terminal->entity =
+      fit_entity_get_name (fit_records_get_entity_of_keyword (records, record->keyword));
   if (terminal->family != NULL &&
       (terminal->role == FIT_ROLE_TYPE ||
        fit_records_is_a (records, terminal->record, terminal->family->occurrence_entity)))
@@ -91,7 +99,7 @@ give_key (FitRoster *self, FitTerminal *terminal)
   FitTerminal *first = fit_roster_find_by_key (self, terminal->global_id);
   GPtrArray *namesakes = g_hash_table_lookup (self->namesakes, terminal->global_id);
 
-  if (first != NULL && !first->is_gone && first->key == first->global_id)
+  if (first != NULL && ((Entry *) first)->is_present && first->key == first->global_id)
     {
       namesakes = g_ptr_array_new ();
       g_ptr_array_add (namesakes, first);
@@ -115,36 +123,41 @@ terminal_new (FitRoster *self, const FitStepRecord *record, FitRole role)
 
   terminal->record = record->id;
   terminal->serial = g_hash_table_size (self->by_record);
-  terminal->entity = fit_entity_get_name (fit_records_get_entity (self->records, record->id));
   terminal->global_id = fit_records_dup_text (self->records, record, "GlobalId");
   if (terminal->global_id == NULL)
     terminal->global_id = g_strdup ("");
   give_key (self, terminal);
 
-  if (role == FIT_ROLE_TYPE)
+  if (role == FIT_ROLE_TYPE || role == FIT_ROLE_GENERIC_TYPE)
     terminal->occurrences = g_ptr_array_new ();
-  else
-    {
-      const FitLocation *location = fit_places_locate (self->places, record->id);
-
-      terminal->storey = location->storey;
-      terminal->space = location->space;
-    }
   g_hash_table_insert (self->by_record, FIT_STEP_ID_KEY (record->id), terminal);
   return terminal;
 }
 
-/* NULL if the record is damaged, or is listed already. */
+static void
+locate (FitRoster *self, FitTerminal *terminal)
+{
+  const FitLocation *location;
+
+  if (terminal->occurrences != NULL || ((Entry *) terminal)->is_located)
+    return;
+  location = fit_places_locate (self->places, terminal->record);
+  terminal->storey = location->storey;
+  terminal->space = location->space;
+  ((Entry *) terminal)->is_located = TRUE;
+}
+
+/* NULL if the record is damaged, or is there already. Which of the two roles of a generic element
+ * it has is for the caller to say. */
 static FitTerminal *
-enlist (FitRoster *self, guint64 id, FitRole role, const FitFamily *family)
+enter (FitRoster *self, guint64 id, FitRole role, const FitFamily *family)
 {
   FitTerminal *terminal = fit_roster_find_by_record (self, id);
   g_autoptr (FitStepRecord) record = NULL;
 
-  if (terminal != NULL && !terminal->is_gone)
+  if (terminal != NULL && ((Entry *) terminal)->is_present)
     return NULL;
-  if (terminal == NULL || !((Entry *) terminal)->is_current || terminal->role != role ||
-      terminal->family != family)
+  if (terminal == NULL || !((Entry *) terminal)->is_current || terminal->family != family)
     {
       record = fit_records_get (self->records, id);
       if (record == NULL)
@@ -156,117 +169,209 @@ enlist (FitRoster *self, guint64 id, FitRole role, const FitFamily *family)
       read_attributes (self, terminal, record);
       g_hash_table_insert (self->by_key, terminal->key, terminal);
     }
-  terminal->is_gone = FALSE;
+  terminal->is_gone = TRUE;
   ((Entry *) terminal)->is_current = TRUE;
+  ((Entry *) terminal)->is_present = TRUE;
+  return terminal;
+}
+
+static void
+list (FitRoster *self, FitTerminal *terminal)
+{
+  locate (self, terminal);
+  terminal->is_gone = FALSE;
   g_ptr_array_add (self->terminals, terminal);
+}
+
+static FitTerminal *
+enlist (FitRoster *self, guint64 id, FitRole role, const FitFamily *family)
+{
+  FitTerminal *terminal = enter (self, id, role, family);
+
+  if (terminal != NULL)
+    list (self, terminal);
   return terminal;
 }
 
 static void
 enlist_occurrences (FitRoster *self, FitTerminal *type)
 {
-  g_autoptr (GArray) relationships =
-      fit_records_find_structure_referrers (self->records, type->record);
-
-  for (guint i = 0; i < relationships->len; i++)
-    {
-      g_autoptr (FitStepRecord) record =
-          fit_records_get_as (self->records, FIT_ID_AT (relationships, i), "IfcRelDefinesByType");
-      g_autoptr (GArray) objects = fit_records_list_ids (self->records, record, "RelatedObjects");
-
-      if (fit_records_get_id (self->records, record, "RelatingType") != type->record)
-        continue;
-      for (guint j = 0; j < objects->len; j++)
-        {
-          FitTerminal *occurrence = NULL;
-
-          if (fit_records_is_a (self->records, FIT_ID_AT (objects, j), "IfcObject"))
-            occurrence = enlist (self, FIT_ID_AT (objects, j), FIT_ROLE_OCCURRENCE, type->family);
-          if (occurrence == NULL)
-            continue;
-          occurrence->type = type;
-          g_ptr_array_add (type->occurrences, occurrence);
-        }
-    }
-}
-
-static const char *
-get_entity_of_role (const FitFamily *family, FitRole role)
-{
-  const char *const entities[] = { family->type_entity, family->occurrence_entity,
-                                   family->candidate_entity };
-
-  return entities[role];
-}
-
-static void
-enlist_role (FitRoster *self, const GArray *ids, FitRole role)
-{
-  const GPtrArray *families = fit_family_list ();
+  g_autoptr (GArray) ids = fit_associations_list_occurrences (self->records, type->record);
 
   for (guint i = 0; i < ids->len; i++)
     {
-      guint64 id = FIT_ID_AT (ids, i);
-      const FitTerminal *listed =
-          role != FIT_ROLE_TYPE ? fit_roster_find_by_record (self, id) : NULL;
-      const FitEntity *entity;
+      FitTerminal *occurrence =
+          enlist (self, FIT_ID_AT (ids, i), FIT_ROLE_OCCURRENCE, type->family);
 
-      if (listed != NULL && !listed->is_gone)
+      if (occurrence == NULL)
         continue;
-      entity = fit_records_get_entity (self->records, id);
-      for (guint f = 0; f < families->len; f++)
-        {
-          const char *wanted = get_entity_of_role (families->pdata[f], role);
-
-          if (role != FIT_ROLE_CANDIDATE && fit_entity_is_a (entity, wanted))
-            enlist (self, id, role, families->pdata[f]);
-          /* A subtype of the candidate entity, such as a lamp, is known to be something else. */
-          else if (g_str_equal (fit_entity_get_name (entity), wanted) &&
-                   fit_associations_find_typing (self->records, id) == FIT_STEP_NO_ID)
-            enlist (self, id, role, NULL);
-        }
+      occurrence->type = type;
+      g_ptr_array_add (type->occurrences, occurrence);
     }
 }
 
-static GArray *
-select_possible_terminals (FitRecords *records, FitRole first_role, FitRole last_role)
+/* What the records of one keyword are. */
+typedef struct
 {
-  const GPtrArray *families = fit_family_list ();
-  g_autoptr (GPtrArray) entities = g_ptr_array_new ();
+  const FitFamily *family;
+  gboolean is_type;
+  FitGeneric generic;
+} Sort;
 
-  for (guint i = 0; i < families->len; i++)
-    for (FitRole role = first_role; role <= last_role; role++)
-      g_ptr_array_add (entities, (gpointer) get_entity_of_role (families->pdata[i], role));
-  g_ptr_array_add (entities, NULL);
-  return fit_records_select (records, (const char *const *) entities->pdata);
+typedef struct
+{
+  FitRecords *records;
+  GArray *sorts;              /* by keyword */
+  GHashTable *generic_typing; /* an element's id → its generic type */
+} Survey;
+
+static gboolean
+note_keyword (guint keyword, gpointer data)
+{
+  Survey *survey = data;
+  const FitEntity *entity = fit_records_get_entity_of_keyword (survey->records, keyword);
+  const GPtrArray *families = fit_family_list ();
+  Sort sort = { 0 };
+
+  if (fit_entity_is_a (entity, "IfcObjectDefinition"))
+    {
+      sort.is_type = fit_entity_is_a (entity, "IfcTypeObject");
+      sort.generic = fit_generic_classify (entity);
+      for (guint i = 0; i < families->len; i++)
+        {
+          const FitFamily *family = families->pdata[i];
+
+          if (fit_entity_is_a (entity,
+                               sort.is_type ? family->type_entity : family->occurrence_entity))
+            sort.family = family;
+        }
+    }
+  g_array_set_size (survey->sorts, MAX (survey->sorts->len, keyword + 1));
+  g_array_index (survey->sorts, Sort, keyword) = sort;
+  return sort.family != NULL || sort.generic != FIT_GENERIC_NONE;
+}
+
+static const Sort *
+get_sort (const Survey *survey, guint64 id)
+{
+  return &g_array_index (survey->sorts, Sort,
+                         fit_step_store_get_keyword (survey->records->store, id));
+}
+
+static void
+enter_generic_type (FitRoster *self, const Survey *survey, guint64 id)
+{
+  FitTerminal *type = enter (self, id, FIT_ROLE_GENERIC_TYPE, NULL);
+  g_autoptr (GArray) ids = fit_associations_list_occurrences (self->records, id);
+
+  if (type == NULL)
+    return;
+  g_ptr_array_add (self->generic_types, type);
+  for (guint i = 0; i < ids->len; i++)
+    g_hash_table_insert (survey->generic_typing, FIT_STEP_ID_KEY (FIT_ID_AT (ids, i)), type);
+}
+
+static void
+join_generic_type (FitTerminal *element, FitTerminal *type)
+{
+  element->generic_type = type;
+  if (type != NULL)
+    g_ptr_array_add (type->occurrences, element);
+}
+
+static void
+enter_generic_element (FitRoster *self, const Survey *survey, guint64 id, FitGeneric sort)
+{
+  FitTerminal *type = g_hash_table_lookup (survey->generic_typing, FIT_STEP_ID_KEY (id));
+  const FitTerminal *known = fit_roster_find_by_record (self, id);
+  /* Its names are weighed once, so that it does not vanish as it is renamed. */
+  gboolean is_judged = known != NULL && ((Entry *) known)->is_current && known->family == NULL;
+  FitTerminal *element;
+
+  /* With another type, such as a lamp's, it is known to be something else. */
+  if (fit_roster_find_present (self, id) != NULL ||
+      (type == NULL && fit_associations_find_typing (self->records, id) != FIT_STEP_NO_ID))
+    return;
+  element = enter (self, id, FIT_ROLE_OTHER, NULL);
+  if (element == NULL)
+    return;
+  join_generic_type (element, type);
+  if (!is_judged && (sort == FIT_GENERIC_FLOW ||
+                     fit_kind_words_name_a_terminal (
+                         element->name, type != NULL ? type->name : NULL, self->records->version)))
+    element->role = FIT_ROLE_CANDIDATE;
+  if (element->role == FIT_ROLE_CANDIDATE)
+    list (self, element);
+  else
+    g_ptr_array_add (self->others, element);
+}
+
+static void
+enter_all (FitRoster *self, const Survey *survey, const GArray *ids)
+{
+  g_autoptr (GArray) elements = g_array_new (FALSE, FALSE, sizeof (guint64));
+  g_autoptr (GArray) generic_types = g_array_new (FALSE, FALSE, sizeof (guint64));
+  g_autoptr (GArray) generic_elements = g_array_new (FALSE, FALSE, sizeof (guint64));
+
+  for (guint i = 0; i < ids->len; i++)
+    {
+      const Sort *sort = get_sort (survey, FIT_ID_AT (ids, i));
+
+      if (sort->family == NULL)
+        g_array_append_val (sort->is_type ? generic_types : generic_elements, FIT_ID_AT (ids, i));
+      else if (sort->is_type)
+        enlist (self, FIT_ID_AT (ids, i), FIT_ROLE_TYPE, sort->family);
+      else
+        g_array_append_val (elements, FIT_ID_AT (ids, i));
+    }
+  for (guint i = 0, n_types = self->terminals->len; i < n_types; i++)
+    enlist_occurrences (self, self->terminals->pdata[i]);
+  for (guint i = 0; i < generic_types->len; i++)
+    enter_generic_type (self, survey, FIT_ID_AT (generic_types, i));
+  for (guint i = 0; i < elements->len; i++)
+    {
+      guint64 id = FIT_ID_AT (elements, i);
+      FitTerminal *element =
+          fit_roster_find_present (self, id) == NULL
+              ? enlist (self, id, FIT_ROLE_OCCURRENCE, get_sort (survey, id)->family)
+              : NULL;
+
+      if (element != NULL)
+        join_generic_type (element,
+                           g_hash_table_lookup (survey->generic_typing, FIT_STEP_ID_KEY (id)));
+    }
+  for (guint i = 0; i < generic_elements->len; i++)
+    enter_generic_element (self, survey, FIT_ID_AT (generic_elements, i),
+                           get_sort (survey, FIT_ID_AT (generic_elements, i))->generic);
 }
 
 void
 fit_roster_rebuild (FitRoster *self)
 {
-  g_autoptr (GArray) types =
-      select_possible_terminals (self->records, FIT_ROLE_TYPE, FIT_ROLE_TYPE);
-  g_autoptr (GArray) elements =
-      select_possible_terminals (self->records, FIT_ROLE_OCCURRENCE, FIT_ROLE_CANDIDATE);
-  g_autoptr (GPtrArray) former = g_ptr_array_copy (self->terminals, NULL, NULL);
+  g_autoptr (GArray) sorts = g_array_new (FALSE, FALSE, sizeof (Sort));
+  g_autoptr (GHashTable) generic_typing = g_hash_table_new (NULL, NULL);
+  Survey survey = { self->records, sorts, generic_typing };
+  g_autoptr (GArray) ids = fit_step_store_select (self->records->store, note_keyword, &survey);
+  GPtrArray *const lists[] = { self->terminals, self->others, self->generic_types };
+  g_autoptr (GPtrArray) former = g_ptr_array_new ();
 
+  for (gsize i = 0; i < G_N_ELEMENTS (lists); i++)
+    {
+      g_ptr_array_extend (former, lists[i], NULL, NULL);
+      g_ptr_array_set_size (lists[i], 0);
+    }
   for (guint i = 0; i < former->len; i++)
     {
       FitTerminal *terminal = former->pdata[i];
 
+      ((Entry *) terminal)->is_present = FALSE;
       terminal->is_gone = TRUE;
-      terminal->type = NULL;
+      terminal->type = terminal->generic_type = NULL;
       if (terminal->occurrences != NULL)
         g_ptr_array_set_size (terminal->occurrences, 0);
     }
-  g_ptr_array_set_size (self->terminals, 0);
   self->is_in_disorder = FALSE;
-
-  enlist_role (self, types, FIT_ROLE_TYPE);
-  for (guint i = 0, n_types = self->terminals->len; i < n_types; i++)
-    enlist_occurrences (self, self->terminals->pdata[i]);
-  enlist_role (self, elements, FIT_ROLE_OCCURRENCE);
-  enlist_role (self, elements, FIT_ROLE_CANDIDATE);
+  enter_all (self, &survey, ids);
 
   g_ptr_array_set_size (self->top_terminals, 0);
   for (guint i = 0; i < self->terminals->len; i++)
@@ -274,7 +379,31 @@ fit_roster_rebuild (FitRoster *self)
       g_ptr_array_add (self->top_terminals, self->terminals->pdata[i]);
 
   for (guint i = 0; i < former->len; i++)
-    ((Entry *) former->pdata[i])->is_current = !((FitTerminal *) former->pdata[i])->is_gone;
+    ((Entry *) former->pdata[i])->is_current = ((Entry *) former->pdata[i])->is_present;
+}
+
+void
+fit_roster_invalidate (FitRoster *self)
+{
+  self->is_in_disorder = TRUE;
+}
+
+void
+fit_roster_adopt (FitRoster *self, FitTerminal *terminal, const FitFamily *family)
+{
+  terminal->role = terminal->occurrences != NULL ? FIT_ROLE_TYPE : FIT_ROLE_OCCURRENCE;
+  terminal->family = family;
+  terminal->is_gone = FALSE;
+  locate (self, terminal);
+  fit_roster_refresh (self, terminal);
+  for (guint i = 0; terminal->occurrences != NULL && i < terminal->occurrences->len; i++)
+    {
+      FitTerminal *occurrence = terminal->occurrences->pdata[i];
+
+      occurrence->type = terminal;
+      occurrence->generic_type = NULL;
+    }
+  self->is_in_disorder = TRUE;
 }
 
 void
@@ -289,6 +418,7 @@ fit_roster_remove_type (FitRoster *self, FitTerminal *type)
 {
   type->is_gone = TRUE;
   ((Entry *) type)->is_current = FALSE;
+  ((Entry *) type)->is_present = FALSE;
   self->is_in_disorder = TRUE;
 }
 
@@ -300,7 +430,7 @@ drop_strangers (gpointer key, gpointer value, gpointer unused)
   int n_kept = 0;
 
   for (guint i = 0; i < occurrences->len; i++)
-    if (((FitTerminal *) occurrences->pdata[i])->type == type)
+    if (fit_terminal_get_any_type (occurrences->pdata[i]) == type)
       occurrences->pdata[n_kept++] = occurrences->pdata[i];
   g_ptr_array_set_size (occurrences, n_kept);
 }
@@ -314,8 +444,9 @@ fit_roster_assign (FitRoster *self, const GPtrArray *terminals, FitTerminal *typ
     {
       FitTerminal *terminal = terminals->pdata[i];
 
-      if (terminal->type != NULL)
-        g_hash_table_add (former_types, terminal->type);
+      if (fit_terminal_get_any_type (terminal) != NULL)
+        g_hash_table_add (former_types, fit_terminal_get_any_type (terminal));
+      terminal->generic_type = NULL;
       terminal->type = type;
       terminal->role = FIT_ROLE_OCCURRENCE;
       terminal->family = type->family;
@@ -334,6 +465,8 @@ fit_roster_new (FitRecords *records)
   self->records = records;
   self->terminals = g_ptr_array_new ();
   self->top_terminals = g_ptr_array_new ();
+  self->others = g_ptr_array_new ();
+  self->generic_types = g_ptr_array_new ();
   self->by_record = g_hash_table_new_full (NULL, NULL, NULL, terminal_free);
   self->by_key = g_hash_table_new (g_str_hash, g_str_equal);
   self->namesakes =
@@ -350,6 +483,8 @@ fit_roster_free (FitRoster *self)
   g_hash_table_unref (self->namesakes);
   g_hash_table_unref (self->by_key);
   g_hash_table_unref (self->by_record);
+  g_ptr_array_unref (self->generic_types);
+  g_ptr_array_unref (self->others);
   g_ptr_array_unref (self->top_terminals);
   g_ptr_array_unref (self->terminals);
   g_free (self);
@@ -368,6 +503,30 @@ fit_roster_get_top_terminals (FitRoster *self)
 {
   fit_roster_get_terminals (self);
   return self->top_terminals;
+}
+
+const GPtrArray *
+fit_roster_get_others (FitRoster *self)
+{
+  fit_roster_get_terminals (self);
+  for (guint i = 0; i < self->others->len; i++)
+    locate (self, self->others->pdata[i]);
+  return self->others;
+}
+
+const GPtrArray *
+fit_roster_get_generic_types (FitRoster *self)
+{
+  fit_roster_get_terminals (self);
+  return self->generic_types;
+}
+
+FitTerminal *
+fit_roster_find_present (const FitRoster *self, guint64 record)
+{
+  Entry *entry = (Entry *) fit_roster_find_by_record (self, record);
+
+  return entry != NULL && entry->is_present ? &entry->terminal : NULL;
 }
 
 FitTerminal *

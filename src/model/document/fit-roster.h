@@ -14,6 +14,10 @@ void fit_roster_free (FitRoster *self);
 
 const GPtrArray *fit_roster_get_terminals (FitRoster *self);
 const GPtrArray *fit_roster_get_top_terminals (FitRoster *self);
+const GPtrArray *fit_roster_get_others (FitRoster *self);
+const GPtrArray *fit_roster_get_generic_types (FitRoster *self);
+/* A terminal, an other or a generic type that the model now has; or NULL. */
+FitTerminal *fit_roster_find_present (const FitRoster *self, guint64 record);
 /* These find terminals that are gone, too. */
 FitTerminal *fit_roster_find_by_key (const FitRoster *self, const char *key);
 FitTerminal *fit_roster_find_by_record (const FitRoster *self, guint64 record);
@@ -30,6 +34,10 @@ void fit_roster_add_type (FitRoster *self, guint64 record, const FitFamily *fami
 void fit_roster_remove_type (FitRoster *self, FitTerminal *type);
 /* Each FitTerminal of @terminals is there once, and had another type or none. */
 void fit_roster_assign (FitRoster *self, const GPtrArray *terminals, FitTerminal *type);
+/* Once @terminal, which may have been none, has the entity of one. */
+void fit_roster_adopt (FitRoster *self, FitTerminal *terminal, const FitFamily *family);
+/* Has it rebuilt when the list is next asked for. */
+void fit_roster_invalidate (FitRoster *self);
 /* After any other change to the types. Terminals that stay keep their attributes. */
 void fit_roster_rebuild (FitRoster *self);
 

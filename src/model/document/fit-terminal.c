@@ -4,7 +4,10 @@
 
 #include "base/fit-facts.h"
 #include "base/fit-i18n.h"
+#include "base/fit-text.h"
 #include "schema/fit-labels.h"
+
+#define MAX_TYPE_NAME_LENGTH 255
 
 const FitTerminal *
 fit_terminal_get_kind_source (const FitTerminal *self)
@@ -23,6 +26,29 @@ const char *
 fit_terminal_get_title (const FitTerminal *self)
 {
   return self->name != NULL && *self->name != '\0' ? self->name : _ ("Unnamed");
+}
+
+FitTerminal *
+fit_terminal_get_any_type (const FitTerminal *self)
+{
+  return self->type != NULL ? self->type : self->generic_type;
+}
+
+char *
+fit_terminal_dup_type_name (const FitTerminal *self)
+{
+  const char *own = self->generic_type != NULL ? self->generic_type->name : NULL;
+  gboolean has_own = own != NULL && *own != '\0';
+  g_autofree char *name = fit_text_trim (has_own ? own : fit_terminal_get_title (self));
+  char *last_part = has_own ? NULL : strrchr (name, ':');
+
+  /* Revit names an element "Family:Type:123456". */
+  if (last_part != NULL && last_part > name &&
+      last_part[1 + strspn (last_part + 1, "0123456789")] == '\0')
+    *last_part = '\0';
+  if (g_utf8_strlen (name, -1) > MAX_TYPE_NAME_LENGTH)
+    *g_utf8_offset_to_pointer (name, MAX_TYPE_NAME_LENGTH) = '\0';
+  return g_steal_pointer (&name);
 }
 
 const FitPlace *
@@ -78,7 +104,7 @@ fit_terminal_key_dup_global_id (const char *key)
 const char *
 fit_role_get_name (FitRole role)
 {
-  static const char *const names[] = { "type", "occurrence", "candidate" };
+  static const char *const names[] = { "type", "occurrence", "candidate", "other", "generic-type" };
 
   return names[role];
 }

@@ -13,7 +13,10 @@ typedef enum
 {
   FIT_ROLE_TYPE,
   FIT_ROLE_OCCURRENCE,
-  FIT_ROLE_CANDIDATE, /* an untyped element of another entity that may be a terminal */
+  FIT_ROLE_CANDIDATE, /* an element of a generic entity that may be a terminal */
+  /* These two are no terminals, and count as gone, but can be made ones. */
+  FIT_ROLE_OTHER,        /* any other element of a generic entity */
+  FIT_ROLE_GENERIC_TYPE, /* such as a proxy's type */
 } FitRole;
 
 typedef struct FitTerminal FitTerminal;
@@ -25,18 +28,19 @@ struct FitTerminal
   char *key;    /* the GlobalId, with the record's number where that is missing or repeated */
   guint serial; /* from 0, in the order that its document met them */
   FitRole role;
-  const FitFamily *family; /* NULL for a candidate */
+  const FitFamily *family; /* NULL unless it is a type or an occurrence */
   const char *entity;
   char *name; /* this, the description and the tag may be NULL */
   char *description;
   char *tag;
-  char *own_kind;         /* its own PredefinedType; see fit_terminal_get_kind() */
-  FitTerminal *type;      /* of an occurrence; may be NULL */
-  GPtrArray *occurrences; /* of a type; NULL for the others */
-  const FitPlace *storey; /* these three may be NULL */
+  char *own_kind;            /* its own PredefinedType; see fit_terminal_get_kind() */
+  FitTerminal *type;         /* of an occurrence; may be NULL */
+  FitTerminal *generic_type; /* of an element without a @type; may be NULL */
+  GPtrArray *occurrences;    /* of a type, generic or not; NULL for the others */
+  const FitPlace *storey;    /* these three may be NULL */
   const FitPlace *space;
   const FitPlace *inferred_space; /* from the geometry, where the file names no room */
-  gboolean is_gone;               /* its creation was undone */
+  gboolean is_gone;               /* not among its document's terminals, as after an undo */
 };
 
 /* Its type, unless that has no kind and the terminal itself has one. */
@@ -45,6 +49,11 @@ const FitTerminal *fit_terminal_get_kind_source (const FitTerminal *self);
 const char *fit_terminal_get_kind (const FitTerminal *self);
 /* The name, or a translated stand-in. Never NULL. */
 const char *fit_terminal_get_title (const FitTerminal *self);
+/* Its type or its generic type, or NULL. */
+FitTerminal *fit_terminal_get_any_type (const FitTerminal *self);
+/* What to call a type made for it: its generic type's name, or its own without an exporter's
+ * running number. */
+char *fit_terminal_dup_type_name (const FitTerminal *self);
 /* The file's room, or else the inferred one, or else NULL. */
 const FitPlace *fit_terminal_get_room (const FitTerminal *self);
 /* Its title, which says so if it is inferred. "" if there is none. */

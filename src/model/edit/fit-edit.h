@@ -46,7 +46,8 @@ FitTerminal *fit_edit_duplicate_type (FitDocument *document, FitTerminal *type, 
                                       GError **error);
 /* Only a type that nothing is installed as. */
 gboolean fit_edit_remove_type (FitDocument *document, FitTerminal *type, GError **error);
-/* @terminals are occurrences or candidates. A NULL @type leaves them without one. */
+/* @terminals are elements, and those that are no terminals yet become ones. A NULL @type leaves
+ * them without one. */
 gboolean fit_edit_assign_type (FitDocument *document, const GPtrArray *terminals, FitTerminal *type,
                                GError **error);
 

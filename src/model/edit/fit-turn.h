@@ -10,6 +10,7 @@ G_BEGIN_DECLS
 
 typedef enum
 {
+  FIT_TURN_ADOPT, /* before its generic type takes an element along into another family */
   FIT_TURN_NEW_TYPES,
   FIT_TURN_UNASSIGN,
   FIT_TURN_OUTSIDE_SETS,

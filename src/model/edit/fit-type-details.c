@@ -119,10 +119,10 @@ find_original (FitDocument *document, const FitTerminal *type, const char *const
   for (; details != NULL && *details != NULL; details += 2)
     {
       const FitTerminal *original = g_str_has_prefix (details[0], ORIGINAL)
-                                        ? fit_document_lookup (document, details[1])
+                                        ? fit_document_lookup_any (document, details[1])
                                         : NULL;
 
-      if (original != NULL && original != type && original->role == FIT_ROLE_TYPE)
+      if (original != NULL && original != type && original->occurrences != NULL)
         return original;
     }
   return NULL;

@@ -10,6 +10,7 @@
 #include "ifc/fit-properties.h"
 #include "model/document/fit-document-private.h"
 #include "model/document/fit-kind.h"
+#include "model/edit/fit-adoption.h"
 #include "model/edit/fit-edit.h"
 #include "model/edit/fit-type-details.h"
 #include "model/form/fit-form.h"
@@ -105,21 +106,28 @@ copy_fields (FitDocument *document, FitTerminal *type, FitTerminal *copy, GError
 }
 
 FitTerminal *
-fit_edit_duplicate_type (FitDocument *document, FitTerminal *type, const char *name, GError **error)
+fit_type_edit_copy (FitDocument *document, FitTerminal *type, const FitFamily *family,
+                    const char *name, GError **error)
 {
   g_auto (GStrv) details = NULL;
   FitTerminal *copy;
 
-  g_return_val_if_fail (type->role == FIT_ROLE_TYPE, NULL);
-
   fit_document_begin (document);
   details = fit_type_details_for_copy (document, type);
-  copy = fit_type_edit_create_detailed (document, type->family, name, NULL,
-                                        (const char *const *) details, error);
+  copy = fit_type_edit_create_detailed (document, family, name, NULL, (const char *const *) details,
+                                        error);
   return fit_document_end (document, copy != NULL && copy_fields (document, type, copy, error),
                            error)
              ? copy
              : NULL;
+}
+
+FitTerminal *
+fit_edit_duplicate_type (FitDocument *document, FitTerminal *type, const char *name, GError **error)
+{
+  g_return_val_if_fail (type->role == FIT_ROLE_TYPE, NULL);
+
+  return fit_type_edit_copy (document, type, type->family, name, error);
 }
 
 /* Field by field, so that the change set can be taken back, and replayed either way. */
@@ -183,9 +191,10 @@ fit_edit_remove_type (FitDocument *document, FitTerminal *type, GError **error)
   return fit_document_end (document, TRUE, error);
 }
 
-static gboolean
-suits (FitRecords *records, const FitFamily *wanted, const FitTerminal *terminal)
+gboolean
+fit_type_edit_suits (FitDocument *document, const FitFamily *wanted, const FitTerminal *terminal)
 {
+  FitRecords *records = fit_document_get_records (document);
   const GPtrArray *families = fit_family_list ();
 
   for (guint i = 0; i < families->len; i++)
@@ -196,7 +205,7 @@ suits (FitRecords *records, const FitFamily *wanted, const FitTerminal *terminal
           fit_records_is_a (records, terminal->record, family->occurrence_entity))
         return FALSE;
     }
-  return terminal->role != FIT_ROLE_TYPE;
+  return terminal->occurrences == NULL;
 }
 
 gboolean
@@ -204,22 +213,23 @@ fit_type_edit_family_suits (FitDocument *document, const FitFamily *family,
                             const GPtrArray *terminals)
 {
   for (guint i = 0; i < terminals->len; i++)
-    if (!suits (fit_document_get_records (document), family, terminals->pdata[i]))
+    if (!fit_type_edit_suits (document, family, terminals->pdata[i]))
       return FALSE;
   return TRUE;
 }
 
 static gboolean
-check_assignable (FitRecords *records, const FitTerminal *terminal, const FitTerminal *type,
+check_assignable (FitDocument *document, const FitTerminal *terminal, const FitTerminal *type,
                   GError **error)
 {
   g_autofree char *name = fit_text_excerpt (fit_terminal_get_title (terminal));
-  gboolean fits = type != NULL
-                      ? type->role == FIT_ROLE_TYPE && suits (records, type->family, terminal)
-                      : terminal->role != FIT_ROLE_TYPE;
-  gboolean has_other_type =
-      terminal->type == NULL &&
-      fit_associations_find_typing (records, terminal->record) != FIT_STEP_NO_ID;
+  gboolean fits =
+      terminal->occurrences == NULL &&
+      (type == NULL || type->role == FIT_ROLE_GENERIC_TYPE ||
+       (type->role == FIT_ROLE_TYPE && fit_type_edit_suits (document, type->family, terminal)));
+  gboolean has_other_type = fit_terminal_get_any_type (terminal) == NULL &&
+                            fit_associations_find_typing (fit_document_get_records (document),
+                                                          terminal->record) != FIT_STEP_NO_ID;
 
   if (!fits)
     return fit_fail (error, FIT_ERROR_INVALID,
@@ -273,7 +283,7 @@ assign (FitRecords *records, const GArray *objects, guint64 type)
 FitChange *
 fit_type_edit_describe_assignment (const FitTerminal *terminal, const FitTerminal *type)
 {
-  const FitTerminal *former = terminal->type;
+  const FitTerminal *former = fit_terminal_get_any_type (terminal);
   FitChange *change = fit_change_new_of_texts (FIT_CHANGE_ASSIGN_TYPE, terminal->key,
                                                terminal->name, former != NULL ? former->key : NULL,
                                                type != NULL ? type->key : NULL);
@@ -296,9 +306,10 @@ fit_edit_assign_type (FitDocument *document, const GPtrArray *terminals, FitTerm
     {
       FitTerminal *terminal = terminals->pdata[i];
 
-      if (terminal->type == type || !g_hash_table_add (as_set, FIT_STEP_ID_KEY (terminal->record)))
+      if (fit_terminal_get_any_type (terminal) == type ||
+          !g_hash_table_add (as_set, FIT_STEP_ID_KEY (terminal->record)))
         continue;
-      if (!check_assignable (records, terminal, type, error))
+      if (!check_assignable (document, terminal, type, error))
         return FALSE;
       g_ptr_array_add (moved, terminal);
       g_array_append_val (objects, terminal->record);
@@ -312,13 +323,15 @@ fit_edit_assign_type (FitDocument *document, const GPtrArray *terminals, FitTerm
     assign (records, objects, type->record);
   for (guint i = 0; i < moved->len; i++)
     {
-      const FitTerminal *terminal = moved->pdata[i];
+      FitTerminal *terminal = moved->pdata[i];
 
+      if (type != NULL && type->family != NULL && terminal->family == NULL)
+        fit_adoption_recast (document, terminal, type->family);
       if (type != NULL && type->own_kind != NULL)
         fit_kind_drop_own (document, terminal);
       fit_document_record (document, fit_type_edit_describe_assignment (terminal, type));
     }
-  if (type != NULL)
+  if (type != NULL && type->family != NULL)
     fit_roster_assign (fit_document_get_roster (document), moved, type);
   else
     fit_roster_rebuild (fit_document_get_roster (document));

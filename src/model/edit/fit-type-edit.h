@@ -6,13 +6,19 @@
 
 G_BEGIN_DECLS
 
-/* Whether each FitTerminal of @terminals is an element that may have a type of @family. */
+/* Whether @terminal is an element that may have a type of @family. */
+gboolean fit_type_edit_suits (FitDocument *document, const FitFamily *family,
+                              const FitTerminal *terminal);
+/* Likewise for each FitTerminal of @terminals. */
 gboolean fit_type_edit_family_suits (FitDocument *document, const FitFamily *family,
                                      const GPtrArray *terminals);
 /* As fit_edit_create_type() without a kind, and with @details: see fit-type-details.h. */
 FitTerminal *fit_type_edit_create_detailed (FitDocument *document, const FitFamily *family,
                                             const char *name, const char *global_id,
                                             const char *const *details, GError **error);
+/* As fit_edit_duplicate_type(), but into @family, so that @type may be a generic one. */
+FitTerminal *fit_type_edit_copy (FitDocument *document, FitTerminal *type, const FitFamily *family,
+                                 const char *name, GError **error);
 /* The change that gives @terminal @type, which may be NULL, in place of the one that it has. */
 FitChange *fit_type_edit_describe_assignment (const FitTerminal *terminal, const FitTerminal *type);
 

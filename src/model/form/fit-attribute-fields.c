@@ -123,7 +123,7 @@ read_attributes (FitDocument *document, FitForm *form, const char *key, gboolean
       const char *name = attributes[i].name;
 
       if ((key == NULL || g_str_equal (key, name)) &&
-          (form->terminal->role != FIT_ROLE_CANDIDATE || !fit_kind_has_key (name)))
+          (fit_kind_has_place (form->terminal) || !fit_kind_has_key (name)))
         g_ptr_array_add (form->attributes,
                          read_field (fit_document_get_records (document), form->terminal, name));
     }

@@ -4,9 +4,26 @@
 
 #include "base/fit-error.h"
 #include "base/fit-text.h"
+#include "model/document/fit-terminal-order.h"
 
 #define IDS_TO_NAME 5
 #define MAX_COMMAS_IN_NAME 8
+
+typedef struct
+{
+  FitDocument *document;
+  const GPtrArray *named; /* the FitTerminal that a name can mean */
+  gboolean with_others;
+  GHashTable *by_name; /* made when it is first needed */
+} Finder;
+
+static void
+finder_clear (Finder *finder)
+{
+  g_clear_pointer (&finder->by_name, g_hash_table_unref);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Finder, finder_clear)
 
 static void
 fail_ambiguous (const GPtrArray *matches, const char *id, GError **error)
@@ -70,9 +87,8 @@ fail_unknown (const GPtrArray *terminals, const char *id, GError **error)
 
 /* From a name in composed form, since macOS types é as two characters, to its FitTerminal. */
 static GHashTable *
-index_names (FitDocument *document)
+index_names (const GPtrArray *terminals)
 {
-  const GPtrArray *terminals = fit_document_get_terminals (document);
   GHashTable *by_name =
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_ptr_array_unref);
 
@@ -91,24 +107,27 @@ index_names (FitDocument *document)
   return by_name;
 }
 
+static void
+add_match (const Finder *finder, FitTerminal *terminal, GPtrArray *matches)
+{
+  if (terminal != NULL && (finder->with_others || !terminal->is_gone) &&
+      fit_document_lookup_any_record (finder->document, terminal->record) != NULL)
+    g_ptr_array_add (matches, terminal);
+}
+
 /* By key, by record as "#12", and by a GlobalId that several have. */
 static void
-find_by_id (FitDocument *document, const char *id, GPtrArray *matches)
+find_by_id (const Finder *finder, const char *id, GPtrArray *matches)
 {
-  const GPtrArray *namesakes = fit_document_find_namesakes (document, id);
-  FitTerminal *by_key = fit_document_lookup (document, id);
-  FitTerminal *by_record = NULL;
+  const GPtrArray *namesakes = fit_document_find_namesakes (finder->document, id);
   guint64 record;
 
-  if (by_key != NULL)
-    g_ptr_array_add (matches, by_key);
+  add_match (finder, fit_document_lookup_any (finder->document, id), matches);
   for (guint i = 0; namesakes != NULL && i < namesakes->len; i++)
-    if (!((FitTerminal *) namesakes->pdata[i])->is_gone)
-      g_ptr_array_add (matches, namesakes->pdata[i]);
-  if (*id == '#' && g_ascii_string_to_unsigned (id + 1, 10, 0, G_MAXUINT64, &record, NULL))
-    by_record = fit_document_lookup_record (document, record);
-  if (by_record != NULL && !g_ptr_array_find (matches, by_record, NULL))
-    g_ptr_array_add (matches, by_record);
+    add_match (finder, namesakes->pdata[i], matches);
+  if (matches->len == 0 && *id == '#' &&
+      g_ascii_string_to_unsigned (id + 1, 10, 0, G_MAXUINT64, &record, NULL))
+    add_match (finder, fit_document_lookup_any_record (finder->document, record), matches);
 }
 
 /* The very spelling goes before an equivalent one. */
@@ -126,40 +145,80 @@ find_by_name (GHashTable *by_name, const char *name, GPtrArray *matches)
     g_ptr_array_extend (matches, equivalent, NULL, NULL);
 }
 
-/* @by_name is made when it is first needed. */
+/* Exporters often call an element after its generic type, and then the element is meant. */
+static void
+drop_generic_types (GPtrArray *matches)
+{
+  for (guint i = matches->len; matches->len > 1 && i-- > 0;)
+    if (((FitTerminal *) matches->pdata[i])->role == FIT_ROLE_GENERIC_TYPE &&
+        ((FitTerminal *) matches->pdata[0])->role != FIT_ROLE_GENERIC_TYPE)
+      g_ptr_array_remove_index (matches, i);
+}
+
 static GPtrArray *
-find_matches (FitDocument *document, GHashTable **by_name, const char *id)
+find_matches (Finder *finder, const char *id)
 {
   GPtrArray *matches = g_ptr_array_new ();
 
-  find_by_id (document, id, matches);
+  find_by_id (finder, id, matches);
   if (matches->len > 0)
     return matches;
-  if (*by_name == NULL)
-    *by_name = index_names (document);
-  find_by_name (*by_name, id, matches);
+  if (finder->by_name == NULL)
+    finder->by_name = index_names (finder->named);
+  find_by_name (finder->by_name, id, matches);
+  drop_generic_types (matches);
   return matches;
 }
 
 static FitTerminal *
-choose_match (FitDocument *document, const GPtrArray *matches, const char *id, GError **error)
+choose_match (const Finder *finder, const GPtrArray *matches, const char *id, GError **error)
 {
-  if (matches->len == 0)
-    fail_unknown (fit_document_get_terminals (document), id, error);
-  else if (matches->len > 1)
-    fail_ambiguous (matches, id, error);
-  else
+  const FitTerminal *other = fit_document_lookup_any (finder->document, id);
+  g_autofree char *name = NULL;
+
+  if (matches->len == 1)
     return matches->pdata[0];
+  if (matches->len > 1)
+    fail_ambiguous (matches, id, error);
+  else if (other == NULL)
+    fail_unknown (finder->named, id, error);
+  else
+    {
+      name = fit_text_excerpt (fit_terminal_get_title (other));
+      fit_fail (error, FIT_ERROR_NOT_FOUND, _ ("“%s” is not a terminal. Make it one with adopt."),
+                name);
+    }
   return NULL;
+}
+
+static FitTerminal *
+find_among (FitDocument *document, const GPtrArray *named, const char *id, GError **error)
+{
+  g_auto (Finder) finder = { document, named };
+  g_autoptr (GPtrArray) matches = find_matches (&finder, id);
+
+  return choose_match (&finder, matches, id, error);
 }
 
 FitTerminal *
 fit_lookup_terminal (FitDocument *document, const char *id, GError **error)
 {
-  g_autoptr (GHashTable) by_name = NULL;
-  g_autoptr (GPtrArray) matches = find_matches (document, &by_name, id);
+  return find_among (document, fit_document_get_terminals (document), id, error);
+}
 
-  return choose_match (document, matches, id, error);
+FitTerminal *
+fit_lookup_type (FitDocument *document, const char *id, GError **error)
+{
+  g_autoptr (GPtrArray) types =
+      fit_terminal_order_list_types (fit_document_get_terminals (document));
+  FitTerminal *type = find_among (document, types, id, error);
+  g_autofree char *name = NULL;
+
+  if (type == NULL || type->role == FIT_ROLE_TYPE)
+    return type;
+  name = fit_text_excerpt (fit_terminal_get_title (type));
+  fit_fail (error, FIT_ERROR_INVALID, _ ("“%s” is not a type."), name);
+  return NULL;
 }
 
 FitTerminal *
@@ -169,6 +228,8 @@ fit_lookup_by_id (FitDocument *document, const char *key, const char *name, GErr
   g_autofree char *global_id = NULL;
   g_autoptr (GPtrArray) named = NULL;
   const GPtrArray *namesakes;
+  FitTerminal *last = NULL;
+  guint n_terminals = 0;
 
   if (by_key != NULL && by_key->key == by_key->global_id)
     return by_key;
@@ -183,9 +244,20 @@ fit_lookup_by_id (FitDocument *document, const char *key, const char *name, GErr
     }
 
   named = g_ptr_array_new ();
-  for (guint i = 0; name != NULL && i < namesakes->len; i++)
-    if (g_strcmp0 (((FitTerminal *) namesakes->pdata[i])->name, name) == 0)
-      g_ptr_array_add (named, namesakes->pdata[i]);
+  for (guint i = 0; i < namesakes->len; i++)
+    {
+      FitTerminal *namesake = namesakes->pdata[i];
+
+      if (namesake->is_gone)
+        continue;
+      last = namesake;
+      n_terminals++;
+      if (name != NULL && g_strcmp0 (namesake->name, name) == 0)
+        g_ptr_array_add (named, namesake);
+    }
+  /* The rest are no terminals, so no table or change can have meant them by the bare id. */
+  if (n_terminals == 0 || (n_terminals == 1 && g_str_equal (key, global_id)))
+    return last;
   if (by_key != NULL && (named->len == 0 || g_ptr_array_find (named, by_key, NULL)))
     return by_key;
   if (by_key == NULL && named->len == 1)
@@ -197,8 +269,8 @@ fit_lookup_by_id (FitDocument *document, const char *key, const char *name, GErr
 /* Appends the terminal that starts at @parts, and gives how many of them it took; 0 on an error. A
  * name may have commas too, so the longest run of parts that is one counts. */
 static guint
-take_terminal (FitDocument *document, GHashTable **by_name, char **parts, GPtrArray *terminals,
-               GHashTable *taken, GError **error)
+take_terminal (Finder *finder, char **parts, GPtrArray *terminals, GHashTable *taken,
+               GError **error)
 {
   guint n_parts = 1;
 
@@ -208,24 +280,22 @@ take_terminal (FitDocument *document, GHashTable **by_name, char **parts, GPtrAr
     {
       char *following = g_steal_pointer (&parts[n_parts]);
       g_autofree char *id = g_strjoinv (",", parts);
-      g_autoptr (GPtrArray) matches = find_matches (document, by_name, id);
+      g_autoptr (GPtrArray) matches = find_matches (finder, id);
       FitTerminal *terminal;
 
       parts[n_parts] = following;
       if (matches->len == 0 && n_parts > 1)
         continue;
-      terminal = choose_match (document, matches, id, error);
+      terminal = choose_match (finder, matches, id, error);
       if (terminal != NULL && g_hash_table_add (taken, terminal))
         g_ptr_array_add (terminals, terminal);
       return terminal != NULL ? n_parts : 0;
     }
 }
 
-gboolean
-fit_lookup_terminals (FitDocument *document, const char *const *lists, GPtrArray *terminals,
-                      GError **error)
+static gboolean
+take_lists (Finder *finder, const char *const *lists, GPtrArray *terminals, GError **error)
 {
-  g_autoptr (GHashTable) by_name = NULL;
   g_autoptr (GHashTable) taken = g_hash_table_new (NULL, NULL);
 
   for (guint i = 0; i < terminals->len; i++)
@@ -238,12 +308,34 @@ fit_lookup_terminals (FitDocument *document, const char *const *lists, GPtrArray
 
       for (char **at = parts; *at != NULL; at += n_taken)
         {
-          n_taken = take_terminal (document, &by_name, at, terminals, taken, error);
+          n_taken = take_terminal (finder, at, terminals, taken, error);
           if (n_taken == 0)
             return FALSE;
         }
     }
   return TRUE;
+}
+
+gboolean
+fit_lookup_terminals (FitDocument *document, const char *const *lists, GPtrArray *terminals,
+                      GError **error)
+{
+  g_auto (Finder) finder = { document, fit_document_get_terminals (document) };
+
+  return take_lists (&finder, lists, terminals, error);
+}
+
+gboolean
+fit_lookup_with_others (FitDocument *document, const char *list, GPtrArray *terminals,
+                        GError **error)
+{
+  g_autoptr (GPtrArray) all = g_ptr_array_new ();
+  g_auto (Finder) finder = { document, all, TRUE };
+
+  g_ptr_array_extend (all, (GPtrArray *) fit_document_get_terminals (document), NULL, NULL);
+  g_ptr_array_extend (all, (GPtrArray *) fit_document_get_others (document), NULL, NULL);
+  g_ptr_array_extend (all, (GPtrArray *) fit_document_get_generic_types (document), NULL, NULL);
+  return take_lists (&finder, (const char *[]){ list, NULL }, terminals, error);
 }
 
 static GPtrArray *

@@ -8,6 +8,8 @@ G_BEGIN_DECLS
 
 /* By GlobalId, by a name that only one terminal has, or by record number as "#12". */
 FitTerminal *fit_lookup_terminal (FitDocument *document, const char *id, GError **error);
+/* Likewise among the types alone. */
+FitTerminal *fit_lookup_type (FitDocument *document, const char *id, GError **error);
 /* The terminal that a table or a change set means by @key, a GlobalId or a FitTerminal.key. Where
  * several have the GlobalId, the record's number in @key or the terminal's @name, which may be
  * NULL, must settle it, and the two must not disagree: else it fails, and says why. Where no
@@ -18,6 +20,9 @@ FitTerminal *fit_lookup_by_id (FitDocument *document, const char *key, const cha
  * terminals that are not there yet. */
 gboolean fit_lookup_terminals (FitDocument *document, const char *const *lists,
                                GPtrArray *terminals, GError **error);
+/* Likewise for one @list, in which the others and the generic types may stand too. */
+gboolean fit_lookup_with_others (FitDocument *document, const char *list, GPtrArray *terminals,
+                                 GError **error);
 
 /* The field of @form, which is best made with all sets, that "Set.Property" in any version's
  * spelling, a fit_field_get_exact_name(), or an attribute's name, means. NULL if there is none, or

@@ -4,12 +4,12 @@
 
 #include "base/fit-text.h"
 #include "model/document/fit-document-private.h"
+#include "model/edit/fit-adoption.h"
 #include "model/edit/fit-edit.h"
 #include "schema/fit-kind-words.h"
 
 /* Occurrences are named alike, so some stand for all. */
 #define MAX_OCCURRENCES_TO_READ 12
-#define MAX_TYPE_NAME_LENGTH 255
 
 typedef struct
 {
@@ -79,6 +79,8 @@ work_out (FitDocument *document, const FitTerminal *subject)
                             fit_terminal_get_title (knowing) };
 
   weigh (&tally, subject->name, FALSE);
+  if (subject->generic_type != NULL)
+    weigh (&tally, subject->generic_type->name, FALSE);
   for (guint i = 0; i < n_occurrences; i += n_occurrences / MAX_OCCURRENCES_TO_READ + 1)
     weigh (&tally, ((const FitTerminal *) subject->occurrences->pdata[i])->name, FALSE);
   weigh (&tally, subject->description, TRUE);
@@ -160,69 +162,65 @@ fit_suggestion_in_common (FitDocument *document, const GPtrArray *terminals)
   return common;
 }
 
-char *
-fit_suggestion_dup_type_name (const FitTerminal *terminal)
+/* The candidates for which one kind is suggested. */
+typedef struct
 {
-  g_autofree char *name = fit_text_trim (fit_terminal_get_title (terminal));
-  char *last_part = strrchr (name, ':');
+  FitSuggestion suggestion;
+  GPtrArray *candidates;
+} Adoption;
 
-  /* Revit names an element "Family:Type:123456". */
-  if (last_part != NULL && last_part > name &&
-      last_part[1 + strspn (last_part + 1, "0123456789")] == '\0')
-    *last_part = '\0';
-  if (g_utf8_strlen (name, -1) > MAX_TYPE_NAME_LENGTH)
-    *g_utf8_offset_to_pointer (name, MAX_TYPE_NAME_LENGTH) = '\0';
-  return g_steal_pointer (&name);
+static void
+adoption_clear (gpointer data)
+{
+  g_ptr_array_unref (((Adoption *) data)->candidates);
 }
 
-static gboolean
-create_type_for (FitDocument *document, const GPtrArray *candidates, GError **error)
+static GPtrArray *
+get_candidates (GArray *adoptions, FitSuggestion suggestion)
 {
-  FitSuggestion suggestion = fit_suggestion_for_terminal (document, candidates->pdata[0]);
-  g_autofree char *name = fit_suggestion_dup_type_name (candidates->pdata[0]);
-  FitTerminal *type =
-      fit_edit_create_type (document, suggestion.family, name, suggestion.kind, NULL, error);
+  Adoption adoption = { suggestion };
 
-  return type != NULL && fit_edit_assign_type (document, candidates, type, error);
+  for (guint i = 0; i < adoptions->len; i++)
+    {
+      const Adoption *known = &g_array_index (adoptions, Adoption, i);
+
+      if (known->suggestion.family == suggestion.family &&
+          g_str_equal (known->suggestion.kind, suggestion.kind))
+        return known->candidates;
+    }
+  adoption.candidates = g_ptr_array_new ();
+  g_array_append_val (adoptions, adoption);
+  return adoption.candidates;
 }
 
 static gboolean
 accept_all (FitDocument *document, const GPtrArray *terminals, GError **error)
 {
-  g_autoptr (GHashTable) by_name = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  g_autoptr (GPtrArray) groups =
-      g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref);
+  g_autoptr (GArray) adoptions = g_array_new (FALSE, FALSE, sizeof (Adoption));
 
+  g_array_set_clear_func (adoptions, adoption_clear);
   for (guint i = 0; i < terminals->len; i++)
     {
       FitTerminal *terminal = terminals->pdata[i];
       FitSuggestion suggestion = fit_suggestion_for_terminal (document, terminal);
-      const char *kind = suggestion.kind;
-      g_autofree char *name = NULL;
-      g_autofree char *key = NULL;
 
-      if (kind == NULL)
+      if (suggestion.kind == NULL)
         continue;
-      if (terminal->role != FIT_ROLE_CANDIDATE)
-        {
-          if (!fit_edit_set_text (document, terminal->type != NULL ? terminal->type : terminal,
-                                  FIT_ATTRIBUTE_KIND, kind, error))
-            return FALSE;
-          continue;
-        }
-      name = fit_suggestion_dup_type_name (terminal);
-      key = g_strjoin (" ", suggestion.family->name, kind, name, NULL);
-      if (!g_hash_table_contains (by_name, key))
-        {
-          g_ptr_array_add (groups, g_ptr_array_new ());
-          g_hash_table_insert (by_name, g_strdup (key), groups->pdata[groups->len - 1]);
-        }
-      g_ptr_array_add (g_hash_table_lookup (by_name, key), terminal);
+      if (terminal->family == NULL || terminal->generic_type != NULL)
+        g_ptr_array_add (get_candidates (adoptions, suggestion), terminal);
+      else if (!fit_edit_set_text (document, terminal->type != NULL ? terminal->type : terminal,
+                                   FIT_ATTRIBUTE_KIND, suggestion.kind, error))
+        return FALSE;
     }
 
-  for (guint i = 0; i < groups->len; i++)
-    if (!create_type_for (document, groups->pdata[i], error))
-      return FALSE;
+  for (guint i = 0; i < adoptions->len; i++)
+    {
+      const Adoption *adoption = &g_array_index (adoptions, Adoption, i);
+
+      if (!fit_adoption_make_terminals (document, adoption->candidates, adoption->suggestion.family,
+                                        adoption->suggestion.kind, NULL, error))
+        return FALSE;
+    }
   return TRUE;
 }
 

@@ -24,10 +24,7 @@ GPtrArray *fit_suggestions_list (FitDocument *document, guint *n_without);
 FitSuggestion fit_suggestion_in_common (FitDocument *document, const GPtrArray *terminals);
 
 /* Takes the suggestion for each FitTerminal of @terminals that has one, as one step. Candidates
- * get a new type of that kind, one for each name. */
+ * are adopted: see fit-adoption.h. */
 gboolean fit_suggestions_accept (FitDocument *document, const GPtrArray *terminals, GError **error);
-
-/* What to call a type made for @terminal: its name without an exporter's running number. */
-char *fit_suggestion_dup_type_name (const FitTerminal *terminal);
 
 G_END_DECLS

@@ -5,18 +5,23 @@
 #include "model/changes/fit-change-text.h"
 #include "model/changes/fit-diff.h"
 #include "model/changes/fit-operation.h"
+#include "model/edit/fit-adoption.h"
 #include "model/edit/fit-edit.h"
 #include "model/form/fit-field-sort.h"
 #include "support/test-edits.h"
 #include "support/test-meaning.h"
 #include "support/test-model.h"
 
-static const char model[] =
-    MODEL ("IFC4", MILLIMETRE_PROJECT
-           "#10=IFCAIRTERMINALTYPE('0aaaaaaaaaaaaaaaaaaaaa',$,'Used',$,$,$,$,$,$,.GRILLE.);\n"
-           "#11=IFCAIRTERMINALTYPE('0bbbbbbbbbbbbbbbbbbbbb',$,'Spare',$,$,$,$,$,$,.GRILLE.);\n"
-           "#12=IFCAIRTERMINAL('0ccccccccccccccccccccc',$,'Vent',$,$,$,$,$,$);\n"
-           "#13=IFCRELDEFINESBYTYPE('r',$,$,$,(#12),#10);\n");
+static const char model[] = MODEL (
+    "IFC4", MILLIMETRE_PROJECT
+    "#10=IFCAIRTERMINALTYPE('0aaaaaaaaaaaaaaaaaaaaa',$,'Used',$,$,$,$,$,$,.GRILLE.);\n"
+    "#11=IFCAIRTERMINALTYPE('0bbbbbbbbbbbbbbbbbbbbb',$,'Spare',$,$,$,$,$,$,.GRILLE.);\n"
+    "#12=IFCAIRTERMINAL('0ccccccccccccccccccccc',$,'Vent',$,$,$,$,$,$);\n"
+    "#13=IFCRELDEFINESBYTYPE('r',$,$,$,(#12),#10);\n"
+    "#14=IFCBUILDINGELEMENTPROXYTYPE('0ddddddddddddddddddddd',$,'Thing',$,$,$,$,$,$,.NOTDEFINED.);"
+    "\n"
+    "#15=IFCBUILDINGELEMENTPROXY('0eeeeeeeeeeeeeeeeeeeee',$,'Thing 1',$,$,$,$,$,.ELEMENT.);\n"
+    "#16=IFCRELDEFINESBYTYPE('s',$,$,$,(#15),#14);\n");
 
 /* For each FitFieldSort, a field that is not set, and a value for it. */
 static const char *const field_samples[][2] = {
@@ -32,6 +37,13 @@ set_field (FitDocument *document, const char *terminal, FitFieldSort sort)
   g_autofree char *text = g_strjoin ("=", field_samples[sort][0], field_samples[sort][1], NULL);
 
   edit (document, terminal, text);
+}
+
+static void
+adopt (FitDocument *document)
+{
+  g_assert_true (fit_adoption_make_terminals (document, fit_document_get_others (document),
+                                              fit_family_find ("air"), "GRILLE", NULL, NULL));
 }
 
 static void
@@ -64,10 +76,7 @@ remove_type (FitDocument *document)
 
 /* For each FitOperation, an edit that makes it. */
 static void (*const operation_samples[]) (FitDocument *document) = {
-  create_type,
-  assign_type,
-  set_every_sort,
-  remove_type,
+  adopt, create_type, assign_type, set_every_sort, remove_type,
 };
 
 G_STATIC_ASSERT (G_N_ELEMENTS (operation_samples) == FIT_N_OPERATIONS);
