@@ -15,6 +15,7 @@
     <file>aliases.tsv</file>
     <file>cobie-columns.tsv</file>
     <file>generic-entities.tsv</file>
+    <file>kind-codes.tsv</file>
     <file>kind-icons.tsv</file>
     <file>kind-words.tsv</file>
     <file>plausible.tsv</file>

@@ -29,7 +29,7 @@ test_programs = {
   'model/edit': ['adoption', 'bulk', 'edit', 'set-points', 'tidy'],
   'model/form': ['form', 'irregular', 'names'],
   'model/grid': ['grid'],
-  'model/suggest': ['kinds'],
+  'model/suggest': ['kinds', 'labelled-names', 'suggestions', 'twins'],
   'check/ids': ['facets', 'forms', 'patterns'],
   'check/rules': ['standard', 'trade'],
   'check': ['checker', 'completeness', 'fixes'],

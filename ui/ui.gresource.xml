@@ -85,6 +85,7 @@
     <file>tidy/checklist.ui</file>
     <file>tidy/copy-values.ui</file>
     <file>tidy/duplicate-type.ui</file>
+    <file>tidy/merge-twins.ui</file>
     <file>tidy/tidy-dialog.ui</file>
     <file>welcome/recent-file.ui</file>
     <file>welcome/welcome.ui</file>

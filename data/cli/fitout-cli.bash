@@ -21,6 +21,7 @@ _fitout_cli_options() {
     set) echo "$output --add --type" ;;
     check) echo --json --ids --hints ;;
     fix) echo "$output --rule" ;;
+    tidy) echo "$output --kinds --twins --values" ;;
     review) echo --json --comment --field --verdict --author --merge --bcf-version --save-as --force ;;
     report) echo -o --output --force --against --review --ids --parts --author --paper --bcf-version ;;
     draw) echo -o --output --force --storey --colour --review ;;
@@ -58,8 +59,8 @@ _fitout_cli_value() {
 _fitout_cli_argument() {
   case $#:${1-}:${2-} in
     0:*)
-      _fitout_cli_words 'list show set adopt check fix review report draw measure export import diff apply
-        changes definitions'
+      _fitout_cli_words 'list show set adopt check fix tidy review report draw measure export import diff
+        apply changes definitions'
       ;;
     1:definitions:) _fitout_cli_words 'add remove' ;;
     *:definitions:add) _filedir ;;

@@ -98,6 +98,7 @@ app_sources = files(
   'tidy/fit-checklist.c',
   'tidy/fit-copy-values.c',
   'tidy/fit-duplicate-type.c',
+  'tidy/fit-merge-twins.c',
   'tidy/fit-move-values.c',
   'tidy/fit-tidy-commands.c',
   'tidy/fit-tidy-dialog.c',

@@ -107,6 +107,7 @@ extern const FitCommand fit_cli_report;
 extern const FitCommand fit_cli_draw;
 extern const FitCommand fit_cli_measure;
 extern const FitCommand fit_cli_fix;
+extern const FitCommand fit_cli_tidy;
 extern const FitCommand fit_cli_changes;
 extern const FitCommand fit_cli_definitions;
 

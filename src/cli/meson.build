@@ -15,6 +15,7 @@ cli_sources = files(
   'fit-cli-set.c',
   'fit-cli-table.c',
   'fit-cli-terminal-json.c',
+  'fit-cli-tidy.c',
   'fit-invocation.c',
   'fit-print.c',
   'main.c',

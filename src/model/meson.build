@@ -14,6 +14,7 @@ model_sources = files(
   'changes/fit-journal.c',
   'changes/fit-ledger.c',
   'changes/fit-operation.c',
+  'changes/fit-replay-merge.c',
   'changes/fit-replay-value.c',
   'changes/fit-replay.c',
   'definitions/fit-batch.c',
@@ -45,6 +46,7 @@ model_sources = files(
   'edit/fit-turn.c',
   'edit/fit-type-details.c',
   'edit/fit-type-edit.c',
+  'edit/fit-type-merge.c',
   'form/fit-all-fields.c',
   'form/fit-attribute-fields.c',
   'form/fit-demand.c',
@@ -64,8 +66,10 @@ model_sources = files(
   'grid/fit-grid.c',
   'search/fit-matches.c',
   'search/fit-search.c',
+  'suggest/fit-code-clues.c',
   'suggest/fit-found-values.c',
   'suggest/fit-suggestion.c',
+  'suggest/fit-twins.c',
 )
 
 model_dep = declare_dependency(

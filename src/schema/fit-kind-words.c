@@ -2,259 +2,239 @@
 
 #include <string.h>
 
-#include "base/fit-text.h"
 #include "schema/fit-data-file.h"
+#include "schema/fit-name-words.h"
 
-#define MAX_NAME_BYTES 512
-#define PART_END '|'
-#define DASH '\t'
+#define N_BUCKETS 8192
+#define MAX_PARTS_OF_NAME 4
+
+/* See data/kind-words.tsv. */
+typedef enum
+{
+  ROLE_STRONG,
+  ROLE_WEAK,
+  ROLE_VAGUE,
+  ROLE_PIECE,
+  ROLE_PART,
+  ROLE_OTHER,
+  ROLE_IGNORE,
+  ROLE_WITH,
+  ROLE_EXTRA,
+  ROLE_SUFFIX,
+  N_ROLES,
+} Role;
+
+static const char *const role_names[N_ROLES] = {
+  "strong", "weak", "vague", "piece", "part", "other", "ignore", "with", "extra", "suffix",
+};
 
 typedef struct
 {
-  char *pattern; /* as normalise() gives it, without the space on a side that may go on */
-  gsize dash;    /* where a space of the pattern has to be a dash in the name; 0 for nowhere */
-  FitKindClueStrength strength;
-  gboolean starts_extras;
-  GStrv kinds;
-  guint64 letters; /* a name that lacks one of them need not be searched */
-} Word;
+  Role role;
+  FitKindSet kinds[FIT_N_VERSIONS];
+  FitKindSet alternatives[FIT_N_VERSIONS];
+} Meaning;
 
-static gboolean
-is_spaceless_script (gunichar c)
+typedef struct Word Word;
+
+struct Word
 {
-  return c >= 0x3000;
-}
+  Word *next; /* in its bucket, which has the longest first */
+  const Meaning *meaning;
+  gsize length;
+  char pattern[]; /* folded, without the space on a side that may go on */
+};
 
-typedef enum
+/* By the first three bytes, which every pattern has. */
+static guint
+choose_bucket (const char *text)
 {
-  IS_IN_WORD = 1 << 0,
-  IS_DIGIT = 1 << 1,
-  IS_UPPER = 1 << 2,
-  IS_LOWER = 1 << 3,
-  IS_SPACELESS = 1 << 4,
-} Traits;
+  const guchar *bytes = (const guchar *) text;
 
-static Traits
-find_traits (const char *at)
-{
-  gunichar c;
-
-  if ((guchar) *at < 0x80)
-    return g_ascii_isalnum (*at) * IS_IN_WORD | g_ascii_isdigit (*at) * IS_DIGIT |
-           g_ascii_isupper (*at) * IS_UPPER | g_ascii_islower (*at) * IS_LOWER;
-  c = g_utf8_get_char (at);
-  return (g_unichar_isalnum (c) ? IS_IN_WORD : 0) | (g_unichar_isdigit (c) ? IS_DIGIT : 0) |
-         (g_unichar_isupper (c) ? IS_UPPER : 0) | (g_unichar_islower (c) ? IS_LOWER : 0) |
-         (is_spaceless_script (c) ? IS_SPACELESS : 0);
-}
-
-/* "WashHandBasin_600" has four words. */
-static gboolean
-starts_word (Traits previous, Traits current, Traits next)
-{
-  return (previous ^ current) & (IS_DIGIT | IS_SPACELESS) ||
-         (current & IS_UPPER && (previous & IS_LOWER || (previous & IS_UPPER && next & IS_LOWER)));
-}
-
-/* Folded words with one space before and after each, and a mark where a part of the name ends. For
- * " - " that space is DASH: "WC - Spülkasten" is a toilet, and "WC-Spülkasten" its cistern. */
-static char *
-normalise (const char *name)
-{
-  g_autofree char *start = g_strndup (name, MAX_NAME_BYTES);
-  g_autofree char *narrow = fit_text_narrow (start);
-  g_autoptr (GString) spaced =
-      g_string_append_c (g_string_sized_new (2 * strlen (narrow) + 2), ' ');
-  Traits previous = 0;
-  Traits next = find_traits (narrow);
-
-  for (const char *at = narrow; *at != '\0'; at = g_utf8_next_char (at))
-    {
-      const char *end = g_utf8_next_char (at);
-      Traits current = next;
-      gboolean is_letter = current & IS_IN_WORD;
-
-      next = find_traits (end);
-      if (previous != 0 && (!is_letter || starts_word (previous, current, next)))
-        g_string_append_c (spaced, ' ');
-      if (is_letter)
-        for (const char *byte = at; byte < end; byte++)
-          g_string_append_c (spaced, *byte);
-      else if (*at == ':')
-        g_string_append_c (g_string_append_c (spaced, PART_END), ' ');
-      else if (spaced->len > 1 && *at == '-' && at[1] == ' ' && at[-1] == ' ')
-        spaced->str[spaced->len - 1] = DASH;
-      previous = is_letter ? current : 0;
-    }
-  return fit_text_fold (g_string_append (spaced, previous != 0 ? " " : "")->str);
-}
-
-static char *
-flatten (const char *text)
-{
-  return g_strdelimit (g_strdup (text), (const char[]){ DASH, '\0' }, ' ');
-}
-
-static guint64
-collect_letters (const char *text)
-{
-  guint64 letters = 0;
-
-  for (; *text != '\0'; text++)
-    letters |= (guint64) 1 << (guchar) *text % 64;
-  return letters;
+  return (bytes[0] * 961U + bytes[1] * 31U + bytes[2]) % N_BUCKETS;
 }
 
 static void
-add_words (char **cells, gpointer words)
+add_word (Word **buckets, const char *text, const Meaning *meaning)
 {
-  Word word = { .kinds = g_strsplit (cells[1], ",", -1),
-                .starts_extras = g_str_equal (cells[0], "with") };
+  gboolean is_anywhere = fit_name_words_is_spaceless (g_utf8_get_char (text));
+  gsize skipped = is_anywhere || *text == '*';
+  FitNameWords words;
+  gsize length;
+  Word **place;
+  Word *word;
 
-  if (g_str_equal (cells[0], "strong"))
-    word.strength = FIT_KIND_CLUE_STRONG;
-  else if (g_str_equal (cells[0], "weak"))
-    word.strength = FIT_KIND_CLUE_WEAK;
-  else if (g_str_equal (cells[0], "other"))
-    word.strength = FIT_KIND_CLUE_OTHER;
-
-  for (char *rest = cells[2]; rest != NULL;)
-    {
-      const char *text = strsep (&rest, ",");
-      g_autofree char *pattern = normalise (text);
-      gboolean is_anywhere = is_spaceless_script (g_utf8_get_char (text));
-      const char *start;
-
-      if (is_anywhere || g_str_has_suffix (text, "*"))
-        g_strchomp (pattern);
-      start = pattern + (is_anywhere || *text == '*');
-      word.pattern = flatten (start);
-      word.dash = strchr (start, DASH) != NULL ? (gsize) (strchr (start, DASH) - start) : 0;
-      word.letters = collect_letters (word.pattern);
-      g_array_append_val (words, word);
-    }
+  fit_name_words_read (&words, text);
+  length = words.length - skipped - (is_anywhere || g_str_has_suffix (text, "*"));
+  if (length < 3 || length > words.length)
+    g_error ("data/kind-words.tsv: “%s” is too short", text);
+  place = &buckets[choose_bucket (words.text + skipped)];
+  while (*place != NULL && (*place)->length > length)
+    place = &(*place)->next;
+  word = g_malloc (sizeof (Word) + length);
+  *word = (Word){ *place, meaning, length };
+  memcpy (word->pattern, words.text + skipped, length);
+  *place = word;
 }
 
-static int
-compare_longest_first (gconstpointer a, gconstpointer b)
+static void
+add_row (char **cells, gpointer buckets)
 {
-  const Word *one = a;
-  const Word *other = b;
-  int difference = (int) strlen (other->pattern) - (int) strlen (one->pattern);
+  Meaning *meaning = g_new0 (Meaning, 1);
 
-  return difference != 0 ? difference : (int) other->dash - (int) one->dash;
+  while (!g_str_equal (cells[0], role_names[meaning->role]))
+    if (++meaning->role == N_ROLES)
+      g_error ("data/kind-words.tsv: “%s” is no role", cells[0]);
+  for (FitVersion version = 0; version < FIT_N_VERSIONS; version++)
+    {
+      meaning->kinds[version] = fit_kind_set_parse (cells[1], version);
+      meaning->alternatives[version] = fit_kind_set_parse (cells[2], version);
+    }
+  for (char *rest = cells[3]; rest != NULL;)
+    add_word (buckets, strsep (&rest, ","), meaning);
 }
 
 static gpointer
 load_words (gpointer unused)
 {
-  GArray *words = g_array_new (FALSE, FALSE, sizeof (Word));
+  Word **buckets = g_new0 (Word *, N_BUCKETS);
 
-  fit_data_file_read_rows ("kind-words.tsv", 3, add_words, words);
-  g_array_sort (words, compare_longest_first);
-  return words;
+  fit_data_file_read_rows ("kind-words.tsv", 4, add_row, buckets);
+  return buckets;
 }
 
-gboolean
-fit_kind_clue_has_kind (const FitKindClue *self, const FitKindOfFamily *kind)
+/* The longest that starts at @at. "WC - Cistern" is a toilet, and "WC cistern" its cistern. */
+static inline const Word *
+find_word (Word *const *buckets, const FitNameWords *name, gsize at)
 {
-  for (guint i = 0; i < self->kinds->len; i++)
+  if (at + 3 > name->length)
+    return NULL;
+  for (const Word *word = buckets[choose_bucket (name->text + at)]; word != NULL; word = word->next)
+    if (at + word->length <= name->length &&
+        memcmp (word->pattern, name->text + at, word->length) == 0 &&
+        ((word->meaning->role != ROLE_PIECE && word->meaning->role != ROLE_PART) ||
+         name->clauses[at + 1] == name->clauses[at + word->length - 2]))
+      return word;
+  return NULL;
+}
+
+typedef struct
+{
+  FitKindSet wanted;
+  FitVersion version;
+  gboolean is_wary; /* vague words do not count */
+} Question;
+
+typedef struct
+{
+  FitKindClue clue;
+  gboolean has_part;
+  guint8 clause; /* of the first word that names a kind */
+} Tally;
+
+static void
+count_word (Tally *tally, const Question *question, const Meaning *meaning, guint8 clause,
+            gboolean goes_on)
+{
+  Role role = meaning->role;
+  FitKindClue *clue = &tally->clue;
+  gboolean is_detail = clue->kinds != 0 && clause > tally->clause;
+  FitKindClue own = {
+    role == ROLE_STRONG || role == ROLE_PIECE ? FIT_KIND_CLUE_STRONG : FIT_KIND_CLUE_WEAK,
+    meaning->kinds[question->version] & question->wanted,
+    meaning->alternatives[question->version] & question->wanted,
+  };
+
+  if (role == ROLE_OTHER)
+    *clue = (FitKindClue){ FIT_KIND_CLUE_OTHER };
+  tally->has_part |= role == ROLE_PART && !is_detail;
+  if (own.kinds == 0 || (role == ROLE_PIECE && is_detail) ||
+      (question->is_wary && (role == ROLE_VAGUE || (role == ROLE_WEAK && goes_on))))
+    return;
+  if (clue->kinds == 0)
+    tally->clause = clause;
+  if (own.strength > clue->strength)
+    *clue = own;
+  else if (own.strength == clue->strength && is_detail)
+    fit_kind_clue_add_lesser (clue, own);
+  else if (own.strength == clue->strength)
+    clue->kinds |= own.kinds;
+}
+
+static FitKindClue
+read_words (const FitNameWords *name, const Question *question)
+{
+  static GOnce once = G_ONCE_INIT;
+  Word *const *buckets = g_once (&once, load_words, NULL);
+  Tally tally = { 0 };
+
+  for (gsize at = 0; at < name->length && tally.clue.strength != FIT_KIND_CLUE_OTHER;)
     {
-      const FitKindOfFamily *own = &g_array_index (self->kinds, FitKindOfFamily, i);
+      const Word *word = find_word (buckets, name, at);
+      const Word *next;
+      guint8 clause;
 
-      if (own->family == kind->family && g_str_equal (own->name, kind->name))
-        return TRUE;
-    }
-  return FALSE;
-}
-
-void
-fit_kind_clue_clear (FitKindClue *self)
-{
-  g_clear_pointer (&self->kinds, g_array_unref);
-}
-
-/* @kind is NULL for a word that names none. */
-static void
-count_kind (FitKindClue *clue, FitKindClueStrength strength, const FitKindOfFamily *kind)
-{
-  if (strength > clue->strength)
-    *clue = (FitKindClue){ strength, g_array_set_size (clue->kinds, 0) };
-  if (strength == clue->strength && kind != NULL && !fit_kind_clue_has_kind (clue, kind))
-    g_array_append_val (clue->kinds, *kind);
-}
-
-/* It names the first of its kinds that this version has, in each family that has that. */
-static void
-count_word (FitKindClue *clue, const Word *word, const FitFamily *wanted, FitVersion version)
-{
-  const GPtrArray *families = fit_family_list ();
-  gboolean is_found = FALSE;
-
-  for (char **name = word->kinds; *name != NULL && !is_found; name++)
-    for (guint i = 0; i < families->len; i++)
-      if ((wanted == NULL || wanted == families->pdata[i]) &&
-          fit_family_has_kind (families->pdata[i], version, *name))
+      if (word == NULL)
         {
-          count_kind (clue, word->strength, &(FitKindOfFamily){ families->pdata[i], *name });
-          is_found = TRUE;
+          at++;
+          continue;
         }
-  if (word->strength == FIT_KIND_CLUE_OTHER)
-    count_kind (clue, word->strength, NULL);
+      if (word->meaning->role == ROLE_WITH ||
+          (word->meaning->role == ROLE_EXTRA && tally.clue.kinds != 0))
+        break;
+      clause = name->clauses[at + 1];
+      /* The next word needs the space between them too. */
+      at += word->length - (word->pattern[word->length - 1] == ' ');
+      next = find_word (buckets, name, at);
+      if (next == NULL || next->meaning->role != ROLE_SUFFIX)
+        count_word (&tally, question, word->meaning, clause, name->text[at] != ' ');
+    }
+  if (!tally.has_part)
+    return tally.clue;
+  return (FitKindClue){ tally.clue.strength == FIT_KIND_CLUE_NONE ? FIT_KIND_CLUE_PART
+                                                                  : FIT_KIND_CLUE_OTHER };
 }
 
-/* Overwrites the match, but not the spaces round it, which its neighbours need. */
-static void
-hide (char *match, gsize length)
+static FitKindClue
+read_name (const char *name, const Question *question)
 {
-  for (gsize i = 0; i < length; i++)
-    if (match[i] != ' ' || (i > 0 && i + 1 < length))
-      match[i] = '.';
-}
+  FitKindClue clue = { 0 };
 
-static char *
-find_word (char *text, const char *dashed, const Word *word)
-{
-  char *match = strstr (text, word->pattern);
+  for (int i = 0; name != NULL && i < MAX_PARTS_OF_NAME; i++)
+    {
+      FitNameWords words;
 
-  while (match != NULL && word->dash != 0 && dashed[(gsize) (match - text) + word->dash] != DASH)
-    match = strstr (match + 1, word->pattern);
-  return match;
+      name = fit_name_words_read (&words, name);
+      fit_kind_clue_add_lesser (&clue, read_words (&words, question));
+      if (clue.strength != FIT_KIND_CLUE_NONE && clue.kinds == 0)
+        break;
+    }
+  return clue;
 }
 
 FitKindClue
-fit_kind_clue_read (const char *name, const FitFamily *family, FitVersion version)
+fit_kind_words_read (const char *name, FitKindSet wanted, FitVersion version)
 {
-  static GOnce once = G_ONCE_INIT;
-  const GArray *words = g_once (&once, load_words, NULL);
-  g_autofree char *dashed = normalise (name);
-  g_autofree char *text = flatten (dashed);
-  guint64 letters = collect_letters (text);
-  FitKindClue clue = { FIT_KIND_CLUE_NONE, g_array_new (FALSE, FALSE, sizeof (FitKindOfFamily)) };
+  return read_name (name, &(Question){ wanted, version });
+}
 
-  for (int is_extras_turn = 1; is_extras_turn >= 0; is_extras_turn--)
-    for (guint i = 0; i < words->len; i++)
-      {
-        const Word *word = &g_array_index (words, Word, i);
-        char *match;
+gboolean
+fit_kind_words_is_variant (const char *type_name, const char *own_name)
+{
+  const char *colon = type_name != NULL && own_name != NULL ? strchr (own_name, ':') : NULL;
+  gsize length = colon != NULL ? strlen (type_name) : 0;
 
-        while (word->starts_extras == is_extras_turn && (word->letters & ~letters) == 0 &&
-               (match = find_word (text, dashed, word)) != NULL)
-          {
-            hide (match, is_extras_turn ? (gsize) (strchrnul (match, PART_END) - match)
-                                        : strlen (word->pattern));
-            count_word (&clue, word, family, version);
-          }
-      }
-  return clue;
+  return colon != NULL && strncmp (colon + 1, type_name, length) == 0 &&
+         (colon[1 + length] == ':' || colon[1 + length] == '\0');
 }
 
 gboolean
 fit_kind_words_name_a_terminal (const char *own_name, const char *type_name, FitVersion version)
 {
-  g_auto (FitKindClue) own = fit_kind_clue_read (own_name != NULL ? own_name : "", NULL, version);
-  g_auto (FitKindClue) type =
-      fit_kind_clue_read (type_name != NULL ? type_name : "", NULL, version);
+  const Question question = { fit_kind_set_of_family (NULL, version), version, .is_wary = TRUE };
+  FitKindClue clue = read_name (own_name, &question);
 
-  return (own.strength > type.strength ? own : type).kinds->len == 1;
+  if (clue.strength != FIT_KIND_CLUE_OTHER && !fit_kind_words_is_variant (type_name, own_name))
+    fit_kind_clue_add_equal (&clue, read_name (type_name, &question));
+  return fit_kind_clue_get_kind (clue, version, NULL) != NULL;
 }

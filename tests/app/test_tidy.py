@@ -112,3 +112,60 @@ def test_types_are_duplicated_assigned_filled_and_removed(cli, desktop, tmp_path
         app.act("win.undo")
     app.save()
     assert model.read_bytes() == original
+
+
+TWINS = [
+    single(100, "SpilloverLevel", "IFCPOSITIVELENGTHMEASURE(390.)"),
+    pset(101, models.PAN, "#100"),
+    models.toilet(102, "WC", "(#101)"),
+    root(103, "IFCSANITARYTERMINAL", "WC mirrored", "$,$,$,$,$"),
+    root(104, "IFCRELDEFINESBYTYPE", "", "(#103),#102"),
+    root(105, "IFCAIRTERMINALTYPE", "Vent", "$,$,$,$,$,.DIFFUSER."),
+]
+
+
+def test_twins_are_merged_with_a_chosen_value(cli, desktop, tmp_path):
+    model = models.write(tmp_path, models.pavilion(*TWINS))
+    original = model.read_bytes()
+    app = desktop.launch(model)
+
+    app.act("win.review-twins")
+    app.see("2 types · 3 installed · 1 value differs")
+    app.respond("Next")
+    app.see("Keep each terminal’s value")
+    app.see("For all. Now on 1 of 3 installed.")
+    app.key_to("Tab", "Spillover level")
+    app.key_to("Down", "390")
+    app.key("space")
+    app.respond("Merge")
+    app.see("Merged 4 types into 2")
+    app.save()
+    assert [cli.names(model).count(name) for name in ("WC", "Vent")] == [1, 1]
+    assert cli.value(model, "WC left", models.LEVEL) == 0.39
+
+    app.act("win.undo")
+    app.save()
+    assert model.read_bytes() == original
+
+
+def test_a_twin_offers_its_merge_which_outlives_a_crash(cli, desktop, tmp_path):
+    model = models.write(tmp_path, models.pavilion(*TWINS))
+    app = desktop.launch(model)
+    app.act("win.select", guid(102))
+    app.see("1 other type has this name")
+    app.press("Merge…")
+    app.see("1 of 2 selected")
+    app.respond("Next")
+    app.respond("Merge")
+    app.see("Merged 2 types into 1")
+    app.see_no("Merge…")
+    files = desktop.home.rglob
+    wait_for(lambda: any(b"Merged into" in p.read_bytes() for p in files("*.json")), "the journal")
+    app.kill()
+
+    app = desktop.launch(model)
+    app.respond("Restore")
+    app.save()
+    assert [cli.names(model).count(name) for name in ("WC", "Vent")] == [1, 2]
+    levels = [cli.value(model, name, models.LEVEL) for name in ("WC left", "WC mirrored")]
+    assert levels == [0.41, 0.39]

@@ -9,6 +9,7 @@
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-facts.h"
 #include "check/fit-completeness.h"
+#include "model/suggest/fit-twins.h"
 #include "schema/fit-labels.h"
 
 struct _FitFormHead
@@ -28,6 +29,8 @@ struct _FitFormHead
   GtkWidget *identifiers_button;
   GtkWidget *assign_button;
   FitKindPrompt *prompt;
+  GtkWidget *twins;
+  GtkLabel *twins_label;
   GtkWidget *notice;
   GtkLabel *notice_label;
   GtkBox *findings;
@@ -189,6 +192,22 @@ show_type (GtkWidget *widget, const char *action, GVariant *parameter)
 }
 
 static void
+update_twins (FitFormHead *self)
+{
+  const FitTerminal *only = fit_subject_get_only (self->subject);
+  guint count = only != NULL && only->role == FIT_ROLE_TYPE
+                    ? fit_twins_count (fit_subject_get_document (self->subject), only)
+                    : 0;
+  g_autofree char *text = g_strdup_printf (
+      fit_ngettext ("%u other type has this name, and seems to be the same product.",
+                    "%u other types have this name, and seem to be the same product.", count),
+      count);
+
+  gtk_widget_set_visible (self->twins, count > 0);
+  gtk_label_set_text (self->twins_label, text);
+}
+
+static void
 update_notice (FitFormHead *self)
 {
   const char *const *keys = fit_subject_get_movable (self->subject);
@@ -237,6 +256,7 @@ fit_form_head_update (FitFormHead *self, FitSubject *subject, const FitForm *for
   update_facts (self, form);
   update_type_link (self);
   fit_kind_prompt_update (self->prompt, subject);
+  update_twins (self);
   update_notice (self);
   fit_finding_notes_update (self->findings, subject, NULL);
   fit_row_list_update (self->rows, subject, attributes, folded_query);
@@ -282,6 +302,8 @@ fit_form_head_init (FitFormHead *self)
   FIT_UI_FILE_BIND (builder, self, prompt);
   FIT_UI_FILE_BIND (builder, self, identifiers_button);
   FIT_UI_FILE_BIND (builder, self, assign_button);
+  FIT_UI_FILE_BIND (builder, self, twins);
+  FIT_UI_FILE_BIND (builder, self, twins_label);
   FIT_UI_FILE_BIND (builder, self, notice);
   FIT_UI_FILE_BIND (builder, self, notice_label);
   FIT_UI_FILE_BIND (builder, self, findings);

@@ -112,9 +112,14 @@ show_suggestion (FitKindPrompt *self, const FitSuggestion *suggestion)
   g_autofree char *name = fit_text_excerpt (suggestion->evidence);
   g_autofree char *text = word_suggestion (suggestion);
   g_autofree char *second = FIT_IN_SECOND_LANGUAGE (word_suggestion (suggestion));
-  /* Translators: why a kind is suggested. %s is the name of a terminal. */
-  g_autofree char *evidence = g_strdup_printf (_ ("From the name “%s”"), name);
+  g_autofree char *evidence = NULL;
 
+  if (suggestion->is_from_code)
+    /* Translators: why a kind is suggested. %s is a system and a code. */
+    evidence = g_strdup_printf (_ ("From the classification %s"), name);
+  else
+    /* Translators: why a kind is suggested. %s is the name of a terminal. */
+    evidence = g_strdup_printf (_ ("From the name “%s”"), name);
   fit_twin_label_show (self->suggestion_label, text, second);
   gtk_label_set_text (self->evidence_label, evidence);
   fit_accessible_set_description (self->accept_button, text);

@@ -55,6 +55,9 @@ static const FitHelpTopic topics[] = {
         /* Translators: Keep {…} in English. */
         N_ ("A type’s values apply to all its installed terminals. To make an exception, select "
             "one of them and type over the value. {Use the Type’s Value} takes that back."),
+        /* Translators: Keep {…} in English. */
+        N_ ("If one product has several types of the same name, choose {Merge Twin Types…} in the "
+            "menu beside the search, so that you fill it in only once."),
     } },
   { "table",
     N_ ("Edit Many at Once"),

@@ -146,7 +146,12 @@ on_activate (FitChecklist *self, guint position)
     item->is_checked = !item->is_checked;
   else if (item->data != NULL)
     for (guint i = 0; i < self->items->len; i++)
-      ((FitCheckItem *) self->items->pdata[i])->is_checked = self->items->pdata[i] == item;
+      {
+        FitCheckItem *other = self->items->pdata[i];
+
+        if (self->mode == FIT_CHECK_ONE || other->heading == item->heading)
+          other->is_checked = other == item;
+      }
   announce_change (self);
 }
 
@@ -179,7 +184,7 @@ on_stop_search (FitChecklist *self)
 static void
 on_setup (FitChecklist *self, GtkListItem *place)
 {
-  gtk_list_item_set_child (place, GTK_WIDGET (fit_check_row_new (self->mode == FIT_CHECK_ONE)));
+  gtk_list_item_set_child (place, GTK_WIDGET (fit_check_row_new (self->mode != FIT_CHECK_ANY)));
 }
 
 static void
@@ -284,6 +289,15 @@ fit_checklist_add (FitChecklist *self, const char *title, const char *detail, gb
   item->is_checked = is_checked;
   item->data = data;
   self->n_lines++;
+}
+
+void
+fit_checklist_clear (FitChecklist *self)
+{
+  g_list_store_remove_all (self->shown);
+  g_ptr_array_set_size (self->items, 0);
+  self->last_heading = NULL;
+  self->n_lines = 0;
 }
 
 void

@@ -17,6 +17,7 @@ typedef enum
 {
   FIT_CHECK_ANY,
   FIT_CHECK_ONE,
+  FIT_CHECK_ONE_PER_HEADING,
 } FitCheckMode;
 
 /* @name is for screen readers. */
@@ -26,6 +27,8 @@ void fit_checklist_add_heading (FitChecklist *self, const char *title, const cha
 /* @data, which is not NULL, stays the caller's. */
 void fit_checklist_add (FitChecklist *self, const char *title, const char *detail,
                         gboolean is_checked, gpointer data);
+/* Removes all lines and headings, to add others. */
+void fit_checklist_clear (FitChecklist *self);
 /* Shows what has been added. */
 void fit_checklist_finish (FitChecklist *self);
 

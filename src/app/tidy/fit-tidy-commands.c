@@ -52,13 +52,18 @@ is_type (FitSession *session)
 }
 
 static gboolean
-is_one_of_several_types (FitSession *session)
+has_several_types (FitSession *session)
 {
   /* The types come first. */
   const GPtrArray *terminals = fit_document_get_terminals (fit_session_get_document (session));
 
-  return is_type (session) && terminals->len > 1 &&
-         ((const FitTerminal *) terminals->pdata[1])->role == FIT_ROLE_TYPE;
+  return terminals->len > 1 && ((const FitTerminal *) terminals->pdata[1])->role == FIT_ROLE_TYPE;
+}
+
+static gboolean
+is_one_of_several_types (FitSession *session)
+{
+  return is_type (session) && has_several_types (session);
 }
 
 static gboolean
@@ -86,6 +91,8 @@ const FitCommandEntry fit_tidy_commands[] = {
   { "review-kinds", fit_tidy_suggest_kinds, FALSE, lacks_a_kind },
   { "accept-kinds", fit_tidy_accept_all_kinds, FALSE, lacks_a_kind },
   { "review-values", fit_tidy_suggest_values, FALSE, has_terminals },
+  { "review-twins", fit_tidy_merge_twins, FALSE, has_several_types },
+  { "merge-twins", fit_tidy_merge_own_twins, FALSE, is_one_of_several_types },
   { "assign-type", fit_tidy_assign_type, FALSE, are_elements },
   { "duplicate-type", fit_tidy_duplicate_type, FALSE, is_type },
   { "copy-values", fit_tidy_copy_values, FALSE, is_one_of_several_types },

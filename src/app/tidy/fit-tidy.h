@@ -9,9 +9,11 @@ G_BEGIN_DECLS
 void fit_tidy_suggest_kinds (FitSession *session, const char *argument);
 void fit_tidy_accept_all_kinds (FitSession *session, const char *argument);
 void fit_tidy_suggest_values (FitSession *session, const char *argument);
+void fit_tidy_merge_twins (FitSession *session, const char *argument);
 /* For a selection of occurrences and candidates. */
 void fit_tidy_assign_type (FitSession *session, const char *argument);
-/* These two are for a selection of one type. */
+/* These three are for a selection of one type. */
+void fit_tidy_merge_own_twins (FitSession *session, const char *argument);
 void fit_tidy_duplicate_type (FitSession *session, const char *argument);
 void fit_tidy_copy_values (FitSession *session, const char *argument);
 /* Likewise. @keys are what fit_overrides_list_movable_among() gives. */

@@ -2,9 +2,11 @@
 
 #include "model/changes/fit-replay-private.h"
 
+#include "model/changes/fit-replay-merge.h"
 #include "model/edit/fit-edit.h"
 #include "model/edit/fit-type-details.h"
 #include "model/edit/fit-type-edit.h"
+#include "model/edit/fit-type-merge.h"
 
 static char *
 describe (const FitChange *change)
@@ -12,6 +14,9 @@ describe (const FitChange *change)
   if (change->operation == FIT_CHANGE_CREATE_TYPE)
     /* Translators: what happened to a type of terminal, in a list of changes. */
     return g_strdup (C_ ("change to a type", "Created"));
+  if (fit_type_merge_get_heir (change) != NULL)
+    /* Translators: what happened to a type of terminal, in a list of changes. */
+    return g_strdup (C_ ("change to a type", "Merged into its twin"));
   /* Translators: what happened to a type of terminal, in a list of changes. */
   return g_strdup (C_ ("change to a type", "Removed"));
 }
@@ -56,7 +61,10 @@ replay_removal (FitReplay *replay, const FitChange *change)
   const char *doubt = g_hash_table_lookup (replay->targets.unsettled, change->terminal);
   g_autoptr (GError) error = NULL;
 
-  if (doubt != NULL || (type != NULL && !fit_edit_remove_type (replay->document, type, &error)))
+  if (type != NULL && fit_type_merge_get_heir (change) != NULL)
+    fit_replay_postpone (replay, change);
+  else if (doubt != NULL ||
+           (type != NULL && !fit_edit_remove_type (replay->document, type, &error)))
     fit_replay_add_conflict (replay, FIT_CONFLICT_REFUSED, change, NULL,
                              doubt != NULL ? doubt : error->message);
 }
@@ -76,13 +84,39 @@ find_creation (const FitDiffSides *sides, const FitTerminal *before, const FitTe
                                                  NULL, after->family->name));
 }
 
+/* The earlier twin of @type that all its occurrences have gone to, or NULL. */
+static const FitTerminal *
+find_heir (const FitDiffSides *sides, const FitTerminal *type)
+{
+  const FitTerminal *heir = NULL;
+
+  for (guint i = 0; i < type->occurrences->len; i++)
+    {
+      const FitTerminal *later = g_hash_table_lookup (sides->partners, type->occurrences->pdata[i]);
+      const FitTerminal *own =
+          later != NULL ? g_hash_table_lookup (sides->partners, later->type) : NULL;
+
+      if (own == NULL || (heir != NULL && own != heir) || g_strcmp0 (own->name, type->name) != 0)
+        return NULL;
+      heir = own;
+    }
+  return heir;
+}
+
 static void
 find_removal (const FitDiffSides *sides, const FitTerminal *before, const FitTerminal *after)
 {
-  if (after == NULL)
-    fit_change_set_add (sides->changes,
-                        fit_change_new_of_texts (FIT_CHANGE_REMOVE_TYPE, before->key, before->name,
-                                                 before->family->name, NULL));
+  const FitTerminal *heir;
+  FitChange *removal;
+
+  if (after != NULL)
+    return;
+  removal = fit_change_new_of_texts (FIT_CHANGE_REMOVE_TYPE, before->key, before->name,
+                                     before->family->name, NULL);
+  heir = find_heir (sides, before);
+  if (heir != NULL)
+    fit_type_merge_set_heir (removal, heir);
+  fit_change_set_add (sides->changes, removal);
 }
 
 const FitOperationInfo fit_create_type_operation = {
@@ -105,6 +139,7 @@ const FitOperationInfo fit_remove_type_operation = {
   .describe = describe,
   .get_turn = get_turn,
   .replay = replay_removal,
+  .replay_postponed = fit_replay_merge_types,
   .is_made = is_made,
   .compare = find_removal,
 };

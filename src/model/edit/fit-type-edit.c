@@ -147,16 +147,18 @@ clear_all_fields (FitDocument *document, FitTerminal *type, GError **error)
   return TRUE;
 }
 
-/* Whether anything would be left pointing at the type, beyond the links that go with it. */
-static gboolean
-is_in_use (FitRecords *records, const FitTerminal *type)
+/* The types that are assigned to a group, a process or the like. No edit changes that. */
+static GHashTable *
+obtain_assigned_types (FitRecords *records)
 {
-  g_autoptr (GArray) structure = fit_records_find_structure_referrers (records, type->record);
-  g_autoptr (GArray) relationships =
-      fit_records_select (records, (const char *[]){ "IfcRelAssigns", NULL });
-  g_autoptr (GArray) of_sets = fit_property_sets_find_relationships (records, type->record);
-  g_autoptr (GArray) targets = g_array_new (FALSE, FALSE, sizeof (guint64));
+  GHashTable *types = fit_records_obtain_cache (records, "assigned types", FALSE, NULL);
+  g_autoptr (GArray) relationships = NULL;
+  g_autoptr (GArray) targets = NULL;
 
+  if (!g_hash_table_add (types, FIT_STEP_ID_KEY (FIT_STEP_NO_ID)))
+    return types;
+  relationships = fit_records_select (records, (const char *[]){ "IfcRelAssigns", NULL });
+  targets = g_array_new (FALSE, FALSE, sizeof (guint64));
   for (guint i = 0; i < relationships->len; i++)
     {
       g_autoptr (FitStepRecord) record = fit_records_get (records, FIT_ID_AT (relationships, i));
@@ -164,18 +166,44 @@ is_in_use (FitRecords *records, const FitTerminal *type)
       if (record != NULL)
         fit_step_syntax_collect_references (record->start, record->end, targets);
     }
-  return structure->len > 0 || of_sets->len > 0 || fit_record_ids_contain (targets, type->record);
+  for (guint i = 0; i < targets->len; i++)
+    if (fit_records_is_a (records, FIT_ID_AT (targets, i), "IfcTypeObject"))
+      g_hash_table_add (types, FIT_STEP_ID_KEY (FIT_ID_AT (targets, i)));
+  return types;
+}
+
+gboolean
+fit_type_edit_is_held (FitDocument *document, const FitTerminal *type)
+{
+  FitRecords *records = fit_document_get_records (document);
+  g_autoptr (GArray) structure = fit_records_find_structure_referrers (records, type->record);
+  g_autoptr (GArray) of_sets = fit_property_sets_find_relationships (records, type->record);
+
+  for (guint i = 0; i < structure->len; i++)
+    if (type->occurrences->len == 0 ||
+        !fit_records_is_a (records, FIT_ID_AT (structure, i), TYPING))
+      return TRUE;
+  return of_sets->len > 0 ||
+         g_hash_table_contains (obtain_assigned_types (records), FIT_STEP_ID_KEY (type->record));
 }
 
 gboolean
 fit_edit_remove_type (FitDocument *document, FitTerminal *type, GError **error)
+{
+  return fit_type_edit_remove (document, type, NULL, error);
+}
+
+gboolean
+fit_type_edit_remove (FitDocument *document, FitTerminal *type, const char *const *details,
+                      GError **error)
 {
   FitRecords *records = fit_document_get_records (document);
   g_autofree char *name = g_strdup (fit_terminal_get_title (type));
   g_autofree char *shown = fit_text_excerpt (name);
   FitChange *removal;
 
-  if (type->role != FIT_ROLE_TYPE || is_in_use (records, type))
+  if (type->role != FIT_ROLE_TYPE || type->occurrences->len > 0 ||
+      fit_type_edit_is_held (document, type))
     return fit_fail (error, FIT_ERROR_INVALID, _ ("“%s” is still in use, so it cannot be removed."),
                      shown);
 
@@ -185,6 +213,8 @@ fit_edit_remove_type (FitDocument *document, FitTerminal *type, GError **error)
   removal =
       fit_change_new_of_texts (FIT_CHANGE_REMOVE_TYPE, type->key, name, type->family->name, NULL);
   fit_change_take_details (removal, fit_type_details_for_return (document, type), NULL);
+  for (; details != NULL && *details != NULL; details += 2)
+    fit_change_details_take (&removal->old_details, details[0], g_strdup (details[1]));
   fit_ownership_discard (records, type->record);
   fit_roster_remove_type (fit_document_get_roster (document), type);
   fit_document_record (document, removal);

@@ -21,5 +21,10 @@ FitTerminal *fit_type_edit_copy (FitDocument *document, FitTerminal *type, const
                                  const char *name, GError **error);
 /* The change that gives @terminal @type, which may be NULL, in place of the one that it has. */
 FitChange *fit_type_edit_describe_assignment (const FitTerminal *terminal, const FitTerminal *type);
+/* Whether more than its occurrences keep @type from being removed, as its ports do. */
+gboolean fit_type_edit_is_held (FitDocument *document, const FitTerminal *type);
+/* As fit_edit_remove_type(). The change has the @details too, which may be NULL. */
+gboolean fit_type_edit_remove (FitDocument *document, FitTerminal *type, const char *const *details,
+                               GError **error);
 
 G_END_DECLS

@@ -6,6 +6,7 @@
 #include "model/document/fit-document-private.h"
 #include "model/edit/fit-adoption.h"
 #include "model/edit/fit-edit.h"
+#include "model/suggest/fit-code-clues.h"
 #include "schema/fit-kind-words.h"
 
 /* Occurrences are named alike, so some stand for all. */
@@ -13,36 +14,48 @@
 
 typedef struct
 {
-  const FitFamily *family;
+  FitKindSet wanted;
   FitVersion version;
-  FitKindClue best; /* the kinds that all the strongest names have in common */
+  FitKindClue clue;
   const char *evidence;
+  const char *code; /* the evidence, if a code was */
 } Tally;
 
-/* A description is prose, and may well mention the tap or the trap. */
 static void
-weigh (Tally *tally, const char *text, gboolean is_description)
+weigh_name (Tally *tally, const char *name)
 {
-  g_auto (FitKindClue) clue =
-      text != NULL ? fit_kind_clue_read (text, tally->family, tally->version) : (FitKindClue){ 0 };
-  FitKindClue *best = &tally->best;
+  if (fit_kind_clue_add_equal (&tally->clue,
+                               fit_kind_words_read (name, tally->wanted, tally->version)))
+    tally->evidence = name;
+}
 
-  if (clue.strength == FIT_KIND_CLUE_NONE || clue.strength < best->strength ||
-      (is_description && clue.strength == FIT_KIND_CLUE_OTHER))
+/* It is prose, and may well mention the tap or the next fixture, so it cancels nothing. */
+static void
+weigh_description (Tally *tally, const FitTerminal *terminal)
+{
+  const char *text = terminal != NULL ? terminal->description : NULL;
+  FitKindClue clue = fit_kind_words_read (text, tally->wanted, tally->version);
+
+  if (clue.kinds != 0 && fit_kind_clue_add_lesser (&tally->clue, clue))
+    tally->evidence = text;
+}
+
+/* A code outweighs a weak name, but not a strong one: a family keeps the code of its template. */
+static void
+weigh_codes (Tally *tally, FitDocument *document, const FitTerminal *element,
+             const FitTerminal *type)
+{
+  FitKindClue *clue = &tally->clue;
+  gboolean is_open = fit_kind_clue_get_kind (*clue, tally->version, NULL) == NULL;
+  FitCodeClue code;
+
+  if (clue->strength == FIT_KIND_CLUE_OTHER || (clue->strength == FIT_KIND_CLUE_STRONG && !is_open))
     return;
-  if (clue.strength > best->strength)
-    {
-      fit_kind_clue_clear (best);
-      *best = (FitKindClue){ clue.strength, g_steal_pointer (&clue.kinds) };
-      tally->evidence = text;
-      return;
-    }
-  for (guint i = best->kinds->len; i-- > 0;)
-    if (!fit_kind_clue_has_kind (&clue, &g_array_index (best->kinds, FitKindOfFamily, i)))
-      {
-        g_array_remove_index (best->kinds, i);
-        tally->evidence = text;
-      }
+  code = fit_code_clues_find (document, element, type, tally->wanted, is_open);
+  if (clue->strength == FIT_KIND_CLUE_STRONG || (clue->kinds & code.clue.kinds) != 0
+          ? fit_kind_clue_add_lesser (clue, code.clue)
+          : fit_kind_clue_add_equal (clue, code.clue))
+    tally->evidence = tally->code = code.label;
 }
 
 /* Some exporters give the kind to the occurrences alone. */
@@ -65,33 +78,39 @@ find_occurrence_with_agreed_kind (const FitTerminal *type, FitVersion version)
   return found;
 }
 
+/* @subject is a type, or an element that has none or a generic one. */
 static FitSuggestion
 work_out (FitDocument *document, const FitTerminal *subject)
 {
-  Tally tally = { subject->family, fit_document_get_version (document) };
-  guint n_occurrences = subject->occurrences != NULL ? subject->occurrences->len : 0;
-  const FitTerminal *knowing;
+  FitVersion version = fit_document_get_version (document);
+  Tally tally = { fit_kind_set_of_family (subject->family, version), version };
+  gboolean is_type = subject->occurrences != NULL;
+  const FitTerminal *type = is_type ? subject : subject->generic_type;
+  const FitTerminal *const *elements =
+      is_type ? (const FitTerminal *const *) subject->occurrences->pdata : &subject;
+  guint n_elements = is_type ? subject->occurrences->len : 1;
+  const FitTerminal *first = n_elements > 0 ? elements[0] : NULL;
+  const FitTerminal *knowing =
+      subject->role == FIT_ROLE_TYPE ? find_occurrence_with_agreed_kind (subject, version) : NULL;
   FitSuggestion suggestion = { 0 };
 
-  knowing = n_occurrences > 0 ? find_occurrence_with_agreed_kind (subject, tally.version) : NULL;
   if (knowing != NULL)
     return (FitSuggestion){ g_intern_string (knowing->own_kind), subject->family,
                             fit_terminal_get_title (knowing) };
 
-  weigh (&tally, subject->name, FALSE);
-  if (subject->generic_type != NULL)
-    weigh (&tally, subject->generic_type->name, FALSE);
-  for (guint i = 0; i < n_occurrences; i += n_occurrences / MAX_OCCURRENCES_TO_READ + 1)
-    weigh (&tally, ((const FitTerminal *) subject->occurrences->pdata[i])->name, FALSE);
-  weigh (&tally, subject->description, TRUE);
+  if (!is_type)
+    weigh_name (&tally, subject->name);
+  if (type != NULL && !fit_kind_words_is_variant (type->name, first != NULL ? first->name : NULL))
+    weigh_name (&tally, type->name);
+  for (guint i = 0; is_type && i < n_elements; i += n_elements / MAX_OCCURRENCES_TO_READ + 1)
+    weigh_name (&tally, elements[i]->name);
+  weigh_codes (&tally, document, first, type);
+  weigh_description (&tally, type);
+  weigh_description (&tally, first);
 
-  if (tally.best.kinds != NULL && tally.best.kinds->len == 1)
-    {
-      const FitKindOfFamily *kind = (const FitKindOfFamily *) tally.best.kinds->data;
-
-      suggestion = (FitSuggestion){ kind->name, kind->family, tally.evidence };
-    }
-  fit_kind_clue_clear (&tally.best);
+  suggestion.kind = fit_kind_clue_get_kind (tally.clue, version, &suggestion.family);
+  suggestion.evidence = suggestion.kind != NULL ? tally.evidence : NULL;
+  suggestion.is_from_code = suggestion.evidence != NULL && suggestion.evidence == tally.code;
   return suggestion;
 }
 

@@ -1,5 +1,5 @@
-/* Suggests the kind of a terminal that has none, from its own and its occurrences' names. The words
- * are in data/kind-words.tsv. Where unsure, it suggests nothing. */
+/* Suggests the kind of a terminal that has none, from its names, then its classification codes,
+ * then its description. Where unsure, it suggests nothing. */
 
 #pragma once
 
@@ -11,7 +11,8 @@ typedef struct
 {
   const char *kind; /* NULL if there is no suggestion, or the terminal has a kind */
   const FitFamily *family;
-  const char *evidence; /* the name that says so; it lasts until the next edit */
+  const char *evidence; /* the name or code that says so; it lasts until the next edit */
+  gboolean is_from_code;
 } FitSuggestion;
 
 /* A typed occurrence has its type's. */

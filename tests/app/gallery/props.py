@@ -22,6 +22,7 @@ UNTIDY = [
     single(90006, "PanMounting", "IFCLABEL('On the wall')"),
     pset(90007, PAN, "#90005,#90006"),
     toilet(90008, "WC from the old survey", "(#90007)"),
+    toilet(90009, "WC from the old survey"),
     root(90004, "IFCFLOWTERMINAL", "Shower:900 x 900:4711", "$,$,$,$"),
 ]
 

@@ -84,6 +84,8 @@ SCENES = [
     popover("review-menu", "Review Menu"),
     popover("reviewer", "Reviewer"),
     dialog("review-kinds", ("ask", "win.review-kinds")),
+    dialog("review-twins", ("ask", "win.review-twins"), leaving=[]),
+    dialog("review-twins-values", ("press", "_Next"), ("see", "On the wall")),
     dialog("review-values", ("ask", "win.review-values")),
     dialog(
         "duplicate-type",

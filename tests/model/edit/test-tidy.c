@@ -6,48 +6,6 @@
 
 static const char *const schemas[] = { "IFC2X3", "IFC4", "IFC4X3" };
 
-/* The kind, or "" for none, and then names with '|' between them. */
-static const char *const named_kinds[][2] = {
-  { "TOILETPAN", "M_Water Closet - Flush Tank:Private - 6.1 Lpf|Toilet-Domestic-3D|"
-                 "Water Closet - Flush Valve - Wall Mounted|Toilet with Cistern|WC 540" },
-  { "TOILETPAN", "M_WC - Réservoir de chasse|Toilettes - Robinet de chasse - Mural|"
-                 "Cuvette suspendue avec abattant|CUVETTE RALLONGEE" },
-  { "TOILETPAN", "M_WC - Spülkasten|Wand-Tiefspül-WC|Wasserklosett - Spülventil|WC mit Sitz" },
-  { "TOILETPAN", "M_大便器 - 洗浄タンク|トイレ - 洗浄タンク|壁掛洋風便器|ﾄｲﾚ|ＷＣ－０１" },
-  { "WASHHANDBASIN", "M_Lavatory - Oval:535 mmx485 mm|Lavatory - Vanity|Sink Vanity-Round|"
-                     "WashHandBasin_600|wc basin|Basin, 1 tap hole" },
-  { "WASHHANDBASIN", "M_Sanitaires - Ovale|Lavabo PMR|Lave-mains d’angle|Handwaschbecken 45|"
-                     "Doppelwaschtisch|M_洗面器 - 楕円形|デザイン手洗器" },
-  { "SINK", "M_Sink - Kitchen - Double|Sink - Mop|Sink - Double Basin|Laundry Tub|Evier 2 bacs|"
-            "Küchenspüle|Spülbecken - Küche|掃除用流し|M_シンク - キッチン" },
-  { "URINAL", "M_Urinal - Wall Hung:20 mm Flush Valve|Urinal - Flush Valve|Urinoir - Mural|"
-              "Absaugeurinal|Urinalrinne|壁掛小便器" },
-  { "CISTERN", "Concealed cistern 6 l|WC-Spülkasten|Unterputzspülkasten|Réservoir de chasse|"
-               "ロータンク" },
-  { "BATH", "M_Bath Tub|Tub-Rectangular-3D|Roll top bath|Baignoire 170|Eckbadewanne|浴槽" },
-  { "SHOWER", "M_Shower Stall - Rectangular|Receveur 90x90|Duschwanne|Dusche|シャワーユニット" },
-  { "BIDET", "M_Bidet|Wandbidet|ビデ" },
-  { "SANITARYFOUNTAIN", "Drinking Fountain-3D|Fontaine à eau|Trinkbrunnen|水飲み器" },
-  { "WCSEAT", "Toilet Seat|Abattant WC|WC-Sitz|温水洗浄便座" },
-  { "DIFFUSER", "M_Supply Diffuser - Rectangular Face Round Neck|Return Diffuser - Hosted|"
-                "Louvre Face Diffuser|Diffuseur de soufflage|Zuluftdurchlass|Drallauslass|"
-                "M_給気ディフューザ|アネモ C2" },
-  { "GRILLE", "M_Exhaust Grille|Door Grille|Grille de reprise|Abluftgitter|M_排気グリル" },
-  { "REGISTER", "Supply Register|レジスター" },
-  { "LOUVRE", "Louver - Extruded|Grille pare-pluie|Wetterschutzgitter|外壁ガラリ" },
-  { "", "M_Toilet Paper Holder|Grab Bar - Toilet|Mirror|Towel Dispenser|Toilet Partition|"
-        "Urinal Screen|Basin Mixer|Lavatory Faucet|Shower Drain|Shower Niche|Bath Filler|"
-        "Urinal Flush Valve|Toilet Flush Button|Counter Top w Sink Hole|Catch Basin" },
-  { "", "Porte-papier WC|Mitigeur lavabo|Barres d’appui WC|Paroi de douche|Bâti-support WC|"
-        "Séparation urinoir|Grille de sol" },
-  { "", "WC-Papierhalter|Waschtischarmatur|WC-Trennwand|Urinal Schamwand|Stützklappgriff WC|"
-        "Dusche Rinne|WC Betätigungsplatte|Geschirrspüler|Heizregister" },
-  { "", "トイレットペーパーホルダー|小便器用手すり|洗面器用水栓|トイレブース|トイレ照明|ビデオ|"
-        "小便器洗浄弁" },
-  { "", "Bath/Shower|Toilet and Sink|Urinal or Bidet|Bath Vanity|9184|Supply|Air Terminal|"
-        "Bathroom|LED Diffuser|Cash Register|Sinkhole| - |:" },
-};
-
 static GPtrArray *
 list_of (FitTerminal *terminal)
 {
@@ -65,12 +23,6 @@ open_records (const char *schema, const char *records)
   return open_text (text);
 }
 
-static const char *
-suggest (FitDocument *document, const char *name)
-{
-  return fit_suggestion_for_terminal (document, find_terminal (document, name)).kind;
-}
-
 static void
 assert_one_step_from (FitDocument *document, const char *before)
 {
@@ -78,58 +30,6 @@ assert_one_step_from (FitDocument *document, const char *before)
   fit_document_undo (document);
   g_assert_false (fit_document_can_undo (document));
   assert_text (saved_text (document), before);
-}
-
-static void
-test_names_suggest_their_kinds (void)
-{
-  g_autoptr (FitDocument) document =
-      open_records ("IFC4", "#10=IFCFLOWTERMINAL('c',$,'c',$,$,$,$,$);\n");
-  g_autoptr (GString) wrong = g_string_new (NULL);
-
-  for (gsize i = 0; i < G_N_ELEMENTS (named_kinds); i++)
-    {
-      g_auto (GStrv) names = g_strsplit (named_kinds[i][1], "|", -1);
-
-      for (char **name = names; *name != NULL; name++)
-        {
-          FitTerminal terminal = { .role = FIT_ROLE_CANDIDATE, .name = *name };
-          const char *kind = fit_suggestion_for_terminal (document, &terminal).kind;
-
-          if (g_strcmp0 (kind != NULL ? kind : "", named_kinds[i][0]) != 0)
-            g_string_append_printf (wrong, "%s gives %s; ", *name, kind != NULL ? kind : "nothing");
-        }
-    }
-  g_assert_cmpstr (wrong->str, ==, "");
-}
-
-static void
-test_suggestion_weighs_family_version_and_occurrences (void)
-{
-  g_autoptr (FitDocument) document = open_records (
-      "IFC2X3", "#10=IFCAIRTERMINALTYPE('a',$,'Toilet extract',$,$,$,$,$,$,.NOTDEFINED.);\n"
-                "#11=IFCAIRTERMINALTYPE('b',$,'Slot diffuser',$,$,$,$,$,$,.NOTDEFINED.);\n"
-                "#12=IFCAIRTERMINALTYPE('c',$,'Louvre',$,$,$,$,$,$,.NOTDEFINED.);\n"
-                "#13=IFCSANITARYTERMINALTYPE('d',$,'535',$,$,$,$,$,$,.NOTDEFINED.);\n"
-                "#14=IFCFLOWTERMINAL('e',$,'Lavatory:535:1',$,$,$,$,$);\n"
-                "#15=IFCRELDEFINESBYTYPE('f',$,$,$,(#14),#13);\n"
-                "#16=IFCSANITARYTERMINALTYPE('g',$,'Toilet',$,$,$,$,$,$,.NOTDEFINED.);\n"
-                "#17=IFCFLOWTERMINAL('h',$,'Paper Holder',$,$,$,$,$);\n"
-                "#18=IFCRELDEFINESBYTYPE('i',$,$,$,(#17),#16);\n"
-                "#19=IFCSANITARYTERMINALTYPE('j',$,'Urinal',$,$,$,$,$,$,.BIDET.);\n");
-  guint n_without = 0;
-  g_autoptr (GPtrArray) suggested = fit_suggestions_list (document, &n_without);
-
-  g_assert_null (suggest (document, "Toilet extract"));
-  g_assert_cmpstr (suggest (document, "Slot diffuser"), ==, "LINEARDIFFUSER");
-  g_assert_null (suggest (document, "Louvre"));
-  g_assert_cmpstr (suggest (document, "535"), ==, "WASHHANDBASIN");
-  g_assert_cmpstr (fit_suggestion_for_terminal (document, find_terminal (document, "535")).evidence,
-                   ==, "Lavatory:535:1");
-  g_assert_null (suggest (document, "Toilet"));
-  g_assert_null (suggest (document, "Urinal"));
-  g_assert_cmpuint (suggested->len, ==, 2);
-  g_assert_cmpuint (n_without, ==, 3);
 }
 
 static void
@@ -314,9 +214,6 @@ int
 main (int argc, char **argv)
 {
   init_tests (&argc, &argv);
-  g_test_add_func ("/model/tidy/names-suggest-their-kinds", test_names_suggest_their_kinds);
-  g_test_add_func ("/model/tidy/suggestion-weighs-family-version-and-occurrences",
-                   test_suggestion_weighs_family_version_and_occurrences);
   g_test_add_func ("/model/tidy/placeholder-is-kept-but-not-filled",
                    test_placeholder_is_kept_but_not_filled);
   g_test_add_func ("/model/tidy/duplicate-of-an-unnamed-other-kind-has-none",

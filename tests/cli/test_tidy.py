@@ -1,0 +1,67 @@
+"""The command tidy."""
+
+import pytest
+
+from harness import models
+from harness.models import MAKER, pset, root, single
+
+
+def untidy(version="IFC4"):
+    """A basin as two twins without a kind. An exporter's set names a model for each."""
+    rest = "$,$,$,$"
+    return models.model(
+        single(20, "Model", "IFCLABEL('Left')"),
+        single(21, "Model", "IFCLABEL('Right')"),
+        pset(22, "Identity Data", "#20"),
+        pset(23, "Identity Data", "#21"),
+        root(24, "IFCSANITARYTERMINALTYPE", "Basin", "$,(#22),$,$,$,.NOTDEFINED."),
+        root(25, "IFCSANITARYTERMINALTYPE", "Basin", "$,(#23),$,$,$,.NOTDEFINED."),
+        root(30, "IFCFLOWTERMINAL", "A", rest),
+        root(31, "IFCFLOWTERMINAL", "B", rest),
+        root(32, "IFCRELDEFINESBYTYPE", "", "(#30),#24"),
+        root(33, "IFCRELDEFINESBYTYPE", "", "(#31),#25"),
+        version=version,
+    )
+
+
+def list_kinds(cli, path):
+    return [t["kind"] for t in cli.json("list", path)["terminals"] if t["role"] == "type"]
+
+
+@pytest.mark.parametrize("version", models.VERSIONS)
+def test_without_options_all_is_done_once(cli, tmp_path, version):
+    path = models.write(tmp_path, untidy(version))
+    printed = cli.succeed("tidy", path, "--in-place").stdout
+    assert printed.splitlines()[-3:] == [
+        "Accepted 2 suggested kinds",
+        "Merged 2 types into 1",
+        "Filled in 2 values",
+    ]
+    assert list_kinds(cli, path) == ["WASHHANDBASIN"]
+    assert [cli.value(path, name, f"{MAKER}.ModelLabel") for name in "AB"] == ["Left", "Right"]
+
+    tidied = path.read_bytes()
+    assert "No types are twins" in cli.succeed("tidy", path, "--in-place").stdout
+    assert path.read_bytes() == tidied
+
+
+@pytest.mark.parametrize(
+    ("option", "kinds", "model"),
+    [
+        ("--kinds", ["WASHHANDBASIN"] * 2, None),
+        ("--twins", [None], None),
+        ("--values", [None] * 2, "Right"),
+    ],
+)
+def test_an_option_does_only_its_part(cli, tmp_path, option, kinds, model):
+    out = tmp_path / "out.ifc"
+    cli.succeed("tidy", models.write(tmp_path, untidy()), option, "-o", out)
+    assert list_kinds(cli, out) == kinds
+    assert cli.value(out, "B", f"{MAKER}.ModelLabel") == model
+
+
+def test_nothing_is_written_without_an_output(cli, tmp_path):
+    path = models.write(tmp_path, untidy())
+    assert "--in-place" in cli.refuse("tidy", path, "--twins")
+    assert "Merged into its twin" in cli.succeed("tidy", path, "--twins", "--dry-run").stdout
+    assert path.read_text() == untidy()
