@@ -40,7 +40,7 @@ test_programs = {
   'tables/import': ['import'],
   'review': ['comparison', 'review'],
   'report': ['writing'],
-  'session': ['opening', 'review', 'saving', 'selection', 'tasks'],
+  'session': ['links', 'opening', 'review', 'saving', 'selection', 'tasks'],
 }
 
 foreach layer, names : test_programs

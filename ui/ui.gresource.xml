@@ -58,6 +58,8 @@
     <file>help/contents.ui</file>
     <file>help/row.ui</file>
     <file>high-contrast.css</file>
+    <file>links/link-row.ui</file>
+    <file>links/links-dialog.ui</file>
     <file>plan/legend-entry.ui</file>
     <file>plan/plan-view.ui</file>
     <file>report/report-dialog.ui</file>

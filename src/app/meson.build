@@ -54,6 +54,8 @@ app_sources = files(
   'help/fit-help-topics.c',
   'help/fit-help-window.c',
   'interfaces/fit-view.c',
+  'links/fit-links-commands.c',
+  'links/fit-links-dialog.c',
   'main.c',
   'pictures/fit-chart-view.c',
   'pictures/fit-drawing-style.c',

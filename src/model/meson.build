@@ -35,6 +35,7 @@ model_sources = files(
   'document/fit-file-sort.c',
   'document/fit-kind.c',
   'document/fit-likeness.c',
+  'document/fit-link-store.c',
   'document/fit-roster.c',
   'document/fit-terminal-order.c',
   'document/fit-terminal.c',

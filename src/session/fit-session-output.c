@@ -76,7 +76,8 @@ fit_session_write_or_ask (FitSession *self, const FitOutput *output, const char 
   g_autofree char *heading = fit_path_text_unsaved (path);
   g_autoptr (GError) error = NULL;
 
-  if (!is_own && !fit_destination_check_name (path, output->sort, &error))
+  if (!fit_session_check_is_not_link (self, path, &error) ||
+      (!is_own && !fit_destination_check_name (path, output->sort, &error)))
     {
       if (output->refuse != NULL)
         output->refuse (self, path, error);

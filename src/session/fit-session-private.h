@@ -29,6 +29,11 @@ struct _FitSession
   FitJournal *review_journal;
   FitFileWatch *watch;
   FitJob *preparing;
+  FitJob *inferring;
+
+  GPtrArray *links;      /* FitLink; they outlast a reload */
+  char *links_noted_for; /* the model's path when they were last remembered or recalled, or NULL */
+  FitJob *linking;
 
   char *encoding;
   char *refused_path;
@@ -118,6 +123,24 @@ void fit_session_drop_gone (FitSession *self);
 
 /* fit-session-checks.c */
 void fit_session_remember_requirements (FitSession *self);
+
+/* fit-session-links.c */
+void fit_session_free_link (FitLink *link);
+void fit_session_recall_links (FitSession *self);
+void fit_session_remember_links (FitSession *self);
+/* After a save, which may have been under another name. */
+void fit_session_take_links_along (FitSession *self);
+/* Stops the work for the document that goes. The next has them read again. */
+void fit_session_outdate_links (FitSession *self);
+/* Gives them to the document, looks for rooms, and reads those that are due. */
+void fit_session_follow_links (FitSession *self);
+/* Looks for rooms if any of these FitTerminal awaits one. */
+void fit_session_follow_rooms (FitSession *self, const GPtrArray *terminals);
+/* Reads those again whose files have changed. */
+void fit_session_check_links (FitSession *self);
+gboolean fit_session_check_is_not_link (FitSession *self, const char *path, GError **error);
+/* NULL if there are none. */
+char *fit_session_describe_link_troubles (FitSession *self);
 
 /* fit-session-review.c */
 void fit_session_set_review (FitSession *self, FitReview *review);

@@ -4,7 +4,6 @@
 #include "base/fit-path.h"
 #include "base/fit-signal.h"
 #include "check/ids/fit-ids.h"
-#include "geometry/shapes/fit-room-finder.h"
 #include "session/fit-settings.h"
 #include "session/fit-trace.h"
 
@@ -22,6 +21,7 @@ enum
   PROP_TASK_JOB,
   PROP_COMPARISON,
   PROP_ONLY_CHANGED,
+  PROP_LINKS,
   N_PROPS,
 };
 
@@ -53,6 +53,9 @@ fit_session_get_property (GObject *object, guint id, GValue *value, GParamSpec *
     case PROP_SELECTION:
       g_value_set_boxed (value, self->document != NULL ? fit_session_get_selection (self) : NULL);
       break;
+    case PROP_LINKS:
+      g_value_set_boxed (value, self->links);
+      break;
     default:
       g_value_set_boolean (value, self->is_only_changed);
     }
@@ -63,6 +66,7 @@ static void
 stop_following (FitSession *self)
 {
   fit_job_cancel (&self->preparing);
+  fit_session_outdate_links (self);
   g_clear_pointer (&self->watch, fit_file_watch_free);
   if (self->document == NULL)
     return;
@@ -108,6 +112,8 @@ fit_session_finalize (GObject *object)
   g_clear_object (&self->chosen);
   g_clear_object (&self->opened);
   drop_document (self);
+  g_ptr_array_unref (self->links);
+  g_free (self->links_noted_for);
   g_ptr_array_unref (self->authors);
   g_object_unref (self->draft);
   g_object_unref (self->review);
@@ -151,6 +157,7 @@ fit_session_class_init (FitSessionClass *klass)
   properties[PROP_COMPARISON] =
       g_param_spec_object ("comparison", NULL, NULL, FIT_TYPE_COMPARISON, flags);
   properties[PROP_ONLY_CHANGED] = g_param_spec_boolean ("only-changed", NULL, NULL, FALSE, flags);
+  properties[PROP_LINKS] = g_param_spec_boxed ("links", NULL, NULL, G_TYPE_PTR_ARRAY, flags);
   g_object_class_install_properties (object_class, N_PROPS, properties);
 
   g_signal_new ("committing", FIT_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0,
@@ -178,6 +185,7 @@ fit_session_init (FitSession *self)
 
   self->view = g_intern_static_string ("form");
   self->waiting = fit_change_set_new ();
+  self->links = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_session_free_link);
   self->draft = fit_comment_draft_new ();
   self->authors = g_ptr_array_new_with_free_func (g_free);
   fit_session_set_review (self, review);
@@ -200,14 +208,17 @@ on_document_changed (FitSession *self, GPtrArray *terminals, gboolean restructur
   fit_trace_mark ("edited");
   if (restructured)
     fit_session_drop_gone (self);
+  fit_session_follow_rooms (self,
+                            restructured ? fit_document_get_terminals (self->document) : terminals);
 }
 
-/* Under another name, the model takes its requirements and what waits along. */
+/* Under another name, the model takes its requirements, links and what waits along. */
 static void
 on_document_saved (FitSession *self)
 {
   if (fit_ids_of_document (self->document) != NULL)
     fit_session_remember_requirements (self);
+  fit_session_take_links_along (self);
   if (fit_change_set_get_size (self->waiting) > 0)
     fit_journal_keep_waiting (self->journal, self->waiting);
 }
@@ -240,6 +251,7 @@ fit_session_check_disk (FitSession *self)
 {
   if (self->watch != NULL)
     fit_file_watch_queue_check (self->watch);
+  fit_session_check_links (self);
 }
 
 static gboolean
@@ -260,9 +272,9 @@ start_warming_up (gpointer session, gint64 deadline)
 }
 
 static void
-infer_rooms (gpointer session)
+follow_links (gpointer session)
 {
-  fit_room_finder_start (FIT_SESSION (session)->document, &FIT_SESSION (session)->preparing);
+  fit_session_follow_links (session);
 }
 
 void
@@ -297,7 +309,7 @@ fit_session_set_document (FitSession *self, FitDocument *document, gboolean is_r
                           fit_document_lacks_earlier_changes (document));
   fit_session_check_damage (self);
   /* After the first frame, so that opening takes no longer. */
-  fit_job_run_in_slices (&self->preparing, G_PRIORITY_DEFAULT_IDLE, start_warming_up, infer_rooms,
+  fit_job_run_in_slices (&self->preparing, G_PRIORITY_DEFAULT_IDLE, start_warming_up, follow_links,
                          self);
 }
 

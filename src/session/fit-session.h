@@ -3,7 +3,7 @@
  * it from the main thread. All its texts are plain.
  *
  * Read-only properties: state, refusal, document, selection, view, notices, file-job, task-job,
- * comparison, only-changed. The comparison is notified also when it finds other changes.
+ * comparison, only-changed, links. The comparison is notified also when it finds other changes.
  *
  * Signals:
  *   committing () → gboolean      Commit what is being typed. Return TRUE if some of it is refused.
@@ -18,6 +18,7 @@
 
 #include "base/fit-job.h"
 #include "check/fit-finding-list.h"
+#include "geometry/shapes/fit-linked-model.h"
 #include "model/document/fit-file-sort.h"
 #include "report/fit-report.h"
 #include "review/fit-comparison.h"
@@ -47,7 +48,9 @@ typedef enum
   FIT_NOTICE_EARLIER_CHANGES,
   FIT_NOTICE_JOURNAL,
   FIT_NOTICE_DAMAGE,
+  FIT_NOTICE_LINKS,
   FIT_NOTICE_ENCODING,
+  FIT_NOTICE_NO_ROOMS,
   FIT_N_NOTICES,
 } FitNotice;
 
@@ -71,6 +74,16 @@ typedef struct
   FitReportFormat format;
   FitReportOptions options; /* only languages, paper, version and parts */
 } FitReportChoices;
+
+/* Another model that is linked. Until it has been read, it has neither a model nor a failure. */
+typedef struct
+{
+  char *path;
+  FitLinkedModel *model;
+  char *failure;
+  FitFileStamp stamp; /* of the file when it was read */
+  gboolean is_due;    /* to be read, or read again */
+} FitLink;
 
 /* A file that the user names. */
 typedef struct
@@ -142,7 +155,8 @@ const char *fit_session_get_refusal (FitSession *self, char **heading);
 void fit_session_reload (FitSession *self, const char *encoding);
 /* The user's choice, or NULL. */
 const char *fit_session_get_encoding (FitSession *self);
-/* Soon. The file is watched, but a network share may send no events. */
+/* Soon. The file is watched, but a network share may send no events. Linked models that have
+ * changed are read again. */
 void fit_session_check_disk (FitSession *self);
 
 /* Saving and closing */
@@ -192,6 +206,14 @@ void fit_session_go_to_all (FitSession *self, const GPtrArray *terminals);
 /* Each reveals a terminal that the step concerns. */
 void fit_session_undo (FitSession *self);
 void fit_session_redo (FitSession *self);
+
+/* Linked models, which are remembered for the model */
+/* Of FitLink. Each lasts until the property is notified. */
+const GPtrArray *fit_session_get_links (FitSession *self);
+void fit_session_link_model (FitSession *self, const char *path);
+void fit_session_unlink_model (FitSession *self, const char *path);
+/* Why it gives nothing, in sentences that name it; or NULL. */
+char *fit_link_describe_trouble (const FitLink *self);
 
 /* Checks */
 /* Those that the findings list. */

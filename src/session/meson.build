@@ -6,6 +6,7 @@ session_sources = files(
   'fit-question.c',
   'fit-session-carry.c',
   'fit-session-checks.c',
+  'fit-session-links.c',
   'fit-session-notices.c',
   'fit-session-open.c',
   'fit-session-output.c',

@@ -5,7 +5,7 @@ import subprocess
 
 from driver import wait_equal, wait_for
 
-from harness import models
+from harness import models, shapes
 from harness.cli import ROOT
 from harness.models import CISTERN, LEVEL
 from harness.values import near
@@ -90,6 +90,30 @@ def test_a_model_finds_its_edits_review_and_requirements_under_a_new_id(sandbox,
     app.act("app.open", sandbox.lend(model, persistent=True))
     app.wait_until_idle()
     assert app.titles().count("model.ifc") == 1
+    app.quit()
+
+
+def test_a_linked_model_comes_back_until_it_is_withdrawn(sandbox, tmp_path):
+    model = models.write(tmp_path, shapes.services())
+    rooms = models.write(tmp_path, shapes.architecture(), "rooms.ifc")
+    shell = models.write(tmp_path, shapes.architecture([]), "shell.ifc")
+    sandbox.start_dialogs()
+    app = sandbox.launch(sandbox.lend(model))
+    sandbox.choose_next(rooms)
+    app.act("win.link-model")
+    app.see("Kitchen (inferred)")
+    app.act("win.link-model-from", sandbox.lend(shell))
+    app.see("Linked “shell.ifc”")
+    app.act("win.save-to", sandbox.lend(rooms))
+    app.see("That is a linked model")
+    app.respond("Cancel")
+    app.quit()
+
+    sandbox.log_in_again()
+    app = sandbox.launch(sandbox.lend(model))
+    app.see("Kitchen (inferred)")
+    app.see("“shell.ifc” cannot be read. Fitout’s access to this file has ended.")
+    assert rooms.read_text() == shapes.architecture()
     app.quit()
 
 

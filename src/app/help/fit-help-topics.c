@@ -89,6 +89,18 @@ static const FitHelpTopic topics[] = {
             "the position. That is never saved to the model."),
     } },
   { NULL,
+    N_ ("Rooms from Another Model"),
+    {
+        /* Translators: Keep {…} in English. */
+        N_ ("The rooms are often in the architect’s model. Choose {Link a Model…} in the main menu "
+            "and pick that file. Each terminal gets the room in which it stands, and the plan "
+            "shows "
+            "the rooms and walls."),
+        /* Translators: Keep {…} in English. */
+        N_ ("A linked model is only read, and comes back when you open yours again. To see or "
+            "remove links, choose {Linked Models}."),
+    } },
+  { NULL,
     N_ ("Use a Spreadsheet"),
     {
         /* Translators: Keep {…} in English. */

@@ -113,6 +113,9 @@ class App:
     def see_no(self, name):
         wait_for(lambda: name not in self.names(), f"{name!r} to go")
 
+    def see_text(self, name, text):
+        wait_for(lambda: self.entry(name).text == text, f"{text!r} in the entry {name!r}")
+
     def entry(self, name):
         return self.find(name, lambda widget: widget.implements("EditableText"))
 
@@ -201,6 +204,15 @@ class App:
     def select(self, name):
         """Select a row of the sidebar. The action "win.select" takes a GlobalId instead."""
         self.item(name).select()
+
+    def select_only_match(self, heading):
+        """Wait until the sidebar has one row before the types, under such a heading, and select it."""
+
+        def find_row():
+            rows = self.sidebar_rows()
+            return rows[2:3] == ["Types"] and rows[0].endswith(heading) and rows[1]
+
+        self.select(wait_for(find_row, lambda: f"{heading!r} alone in {self.sidebar_rows()}"))
 
     # Widgets
 

@@ -4,6 +4,7 @@ import csv
 
 from driver import BUILD_DIR, EXAMPLE
 
+from harness import shapes
 from harness.models import LEVEL, MAKER, PAN, guid, pset, root, single, toilet
 
 WC = "1JozefD3TNjwGhGpSHkYlN"
@@ -41,6 +42,7 @@ class Props:
         text = head + "\n".join(UNTIDY).replace(",#5,", ",$,") + "\n" + end + tail
         self.model.write_text(text)
         (self.folder / "cut-short.ifc").write_text(text[:5000])
+        (self.folder / "annex.ifc").write_text(shapes.architecture(east=500))
         self._write_review()
         self._write_table()
         self._write_changes(text)

@@ -120,6 +120,13 @@ SCENES = [
         ("act", "win.load-requirements", ROOT / "data/example.ids"),
         ("see", "BACKTOWALL"),
     ),
+    dialog(
+        "linked-models",
+        ("act", "win.link-model-from", "{folder}/annex.ifc"),
+        ("see", "annex.ifc"),
+        ("ask", "win.linked-models"),
+        leaving=[*CLOSE, ("act", "win.unlink-model", "{folder}/annex.ifc")],
+    ),
     dialog("import", ("ask", "win.import-table-from", "{folder}/terminals.csv")),
     dialog("error", ("ask", "win.import-table-from", "{folder}/town-hall.ifc")),
     dialog("carry-sources", ("ask", "win.carry-over")),
