@@ -9,15 +9,17 @@
 #include "support/test-shapes.h"
 
 /* clang-format off */
-#define PROJECT "#9=IFCPROJECT('project',$,$,$,$,$,$,$,$);\n"
-#define SERVICES PROJECT TERMINAL (20, "T", AT ("<1,1,1>"), "$")
+#define SERVICES TERMINAL (20, "T", AT ("<1,1,1>"), "$")
 #define ROOMS(name, x) ROOM (10, name, AT ("<" x ",0,0>"), BODY (BLOCK ("<0,0,0>", "4,4,3")))
 /* clang-format on */
 
+/* Each test has its own project, since all share one state folder. */
 static char *
 expand (const char *records)
 {
-  g_autoptr (FitDocument) document = open_nested ("IFC4", records);
+  g_autofree char *all =
+      g_strdup_printf ("#9=IFCPROJECT('%s',$,$,$,$,$,$,$,$);\n%s", g_test_get_path (), records);
+  g_autoptr (FitDocument) document = open_nested ("IFC4", all);
 
   return saved_text (document);
 }
@@ -195,6 +197,7 @@ test_links_move_with_their_folder (void)
   g_autofree char *moved = scratch_path ("after/services/model.ifc");
   g_autofree char *elsewhere = write_scratch_file ("elsewhere.ifc", "");
   g_autofree char *expected = g_strconcat (after, "/rooms.ifc,", elsewhere, NULL);
+  g_autofree char *namesake = write_model ("model.ifc", SERVICES);
   g_autofree char *path = NULL;
   g_autofree char *rooms = NULL;
   g_autoptr (FitDocument) document = NULL;
@@ -205,6 +208,7 @@ test_links_move_with_their_folder (void)
   document = fit_document_open (path, NULL, NULL, NULL);
   g_assert_true (
       fit_link_store_remember (document, (const char *[]){ rooms, elsewhere, NULL }, NULL));
+  assert_text (recall (namesake), NULL);
   g_assert_no_errno (g_rename (before, after));
   assert_text (recall (moved), expected);
 }

@@ -81,27 +81,17 @@ move_along (GFile *file, GFile *before, GFile *now)
                      : move_along (file, old_folder, new_folder);
 }
 
-/* NULL if @uri is no path. */
-static char *
-find_file (const char *uri, const char *former_model, const char *model_path)
-{
-  g_autoptr (GFile) file = g_file_new_for_uri (uri);
-  g_autoptr (GFile) before = g_file_new_for_uri (former_model);
-  g_autoptr (GFile) now = g_file_new_for_path (model_path);
-  g_autoptr (GFile) moved = move_along (file, before, now);
-
-  return moved != NULL && !g_file_equal (moved, file) && g_file_query_exists (moved, NULL)
-             ? g_file_get_path (moved)
-             : g_filename_from_uri (uri, NULL, NULL);
-}
-
+/* NULL if the note is missing, damaged or a namesake's. */
 static GStrv
-read_note (const char *note, const char *model_path)
+read_note (const char *note, const char *model_path, gboolean is_by_name)
 {
   g_autoptr (GKeyFile) keys = g_key_file_new ();
   g_autoptr (GStrvBuilder) paths = g_strv_builder_new ();
+  g_autoptr (GFile) now = g_file_new_for_path (model_path);
+  g_autoptr (GFile) before = NULL;
   g_autofree char *model = NULL;
   g_auto (GStrv) files = NULL;
+  gboolean has_moved = FALSE;
 
   if (!g_key_file_load_from_file (keys, note, G_KEY_FILE_NONE, NULL) ||
       g_key_file_get_integer (keys, GROUP, "Version", NULL) != FORMAT_VERSION)
@@ -110,13 +100,22 @@ read_note (const char *note, const char *model_path)
   files = g_key_file_get_string_list (keys, GROUP, "Files", NULL, NULL);
   if (model == NULL || files == NULL)
     return NULL;
+  before = g_file_new_for_uri (model);
   for (char **uri = files; *uri != NULL; uri++)
     {
-      g_autofree char *path = find_file (*uri, model, model_path);
+      g_autoptr (GFile) file = g_file_new_for_uri (*uri);
+      g_autoptr (GFile) moved = move_along (file, before, now);
+      gboolean is_there =
+          moved != NULL && !g_file_equal (moved, file) && g_file_query_exists (moved, NULL);
+      const char *path = g_file_peek_path (is_there ? moved : file);
 
+      has_moved |= is_there;
       if (path != NULL && !fit_file_identity_is_same_place (path, model_path))
         g_strv_builder_add (paths, path);
     }
+  /* Projects that begin from one template share its GlobalId. */
+  if (is_by_name && !has_moved && g_file_query_exists (before, NULL))
+    return NULL;
   return g_strv_builder_end (paths);
 }
 
@@ -127,6 +126,6 @@ fit_link_store_recall (FitDocument *document)
   GStrv paths = NULL;
 
   for (char **note = notes; paths == NULL && *note != NULL; note++)
-    paths = read_note (*note, fit_document_get_path (document));
+    paths = read_note (*note, fit_document_get_path (document), note != notes);
   return paths;
 }

@@ -206,7 +206,7 @@ class App:
         self.item(name).select()
 
     def select_only_match(self, heading):
-        """Wait until the sidebar has one row before the types, under such a heading, and select it."""
+        """Wait for one row before the types, under a heading that ends so, and select it."""
 
         def find_row():
             rows = self.sidebar_rows()
