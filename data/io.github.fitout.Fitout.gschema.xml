@@ -29,6 +29,7 @@
     <key name="plan-colouring" type="s">
       <choices>
         <choice value="kind"/>
+        <choice value="system"/>
         <choice value="completeness"/>
         <choice value="findings"/>
         <choice value="verdict"/>

@@ -38,7 +38,7 @@ test_programs = {
   'tables': ['tables'],
   'tables/formats': ['cell-formats'],
   'tables/import': ['import'],
-  'review': ['comparison', 'review'],
+  'review': ['colouring', 'comparison', 'review'],
   'report': ['writing'],
   'session': ['links', 'opening', 'review', 'saving', 'selection', 'tasks'],
 }

@@ -18,7 +18,8 @@
 
 static const FitOwnOption own_options[] = {
   { "--storey", "NAME", N_ ("The storey to draw, in place of the one with the most terminals") },
-  { "--colour", "kind|completeness|findings|verdict", N_ ("What the markers of a plan show") },
+  { "--colour", "kind|system|completeness|findings|verdict",
+    N_ ("What the markers of a plan show") },
   { "--review", "REVIEW.bcf", N_ ("The review whose verdicts the markers show") },
   { NULL },
 };
@@ -36,7 +37,7 @@ choose_colouring (const FitInvocation *call, FitColouring *colouring, GError **e
     if (g_str_equal (name, fit_colouring_get_name (*colouring)))
       return TRUE;
   return fit_fail (error, FIT_ERROR_INVALID, _ ("“%s” is not one of the choices: %s."), name,
-                   "kind, completeness, findings, verdict");
+                   "kind, system, completeness, findings, verdict");
 }
 
 static FitPicture *

@@ -1,5 +1,10 @@
 #include "review/fit-colouring.h"
 
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/fit-text.h"
+
 #define GREEN 0x26a269
 #define AMBER 0xf5b400
 #define RED 0xe01b24
@@ -28,6 +33,12 @@ static const FitCategory kinds[] = {
   { FIT_KIND_USER_DEFINED, NULL, FIT_GLYPH_PENTAGON, 0xb5835a, TRUE },
   { NULL, NULL, FIT_GLYPH_CIRCLE, 0xd4268f, TRUE },
 };
+
+/* Each glyph is used solid, and then hollow in another colour. The circle is left for the rest. */
+static const guint32 system_colours[] = { 0x3584e4, 0xe66100, 0x26a269, 0x9141ac, 0xe01b24,
+                                          0x0e9aa7, 0xc88800, 0xe0569b, 0x986a44, 0x7fa000 };
+#define N_SYSTEM_GLYPHS (FIT_N_GLYPHS - 1)
+#define MAX_SYSTEM_LOOKS (2 * N_SYSTEM_GLYPHS)
 
 enum
 {
@@ -61,7 +72,7 @@ static const FitCategory verdicts[] = {
 const char *
 fit_colouring_get_name (FitColouring self)
 {
-  static const char *const names[FIT_N_COLOURINGS] = { "kind", "completeness", "findings",
+  static const char *const names[FIT_N_COLOURINGS] = { "kind", "system", "completeness", "findings",
                                                        "verdict" };
 
   return names[self];
@@ -70,8 +81,9 @@ fit_colouring_get_name (FitColouring self)
 const char *
 fit_colouring_get_label (FitColouring self)
 {
-  static const char *const labels[FIT_N_COLOURINGS] = { N_ ("By kind"), N_ ("By completeness"),
-                                                        N_ ("By findings"), N_ ("By verdict") };
+  static const char *const labels[FIT_N_COLOURINGS] = { N_ ("By kind"), N_ ("By system"),
+                                                        N_ ("By completeness"), N_ ("By findings"),
+                                                        N_ ("By verdict") };
 
   return _ (labels[self]);
 }
@@ -142,12 +154,112 @@ sort_by_verdict (FitReview *review, FitDocument *document, FitTerminal *terminal
   return &verdicts[gravest];
 }
 
+/* The markers that are in just the same systems. */
+typedef struct
+{
+  char *names;
+  char *sort_key;
+  guint count;
+  guint category;
+} Membership;
+
+static void
+membership_free (gpointer data)
+{
+  g_free (((Membership *) data)->names);
+  g_free (((Membership *) data)->sort_key);
+  g_free (data);
+}
+
+static int
+compare_names (gconstpointer a, gconstpointer b)
+{
+  return strcmp ((*(Membership *const *) a)->sort_key, (*(Membership *const *) b)->sort_key);
+}
+
+static int
+compare_counts (gconstpointer a, gconstpointer b)
+{
+  guint first = (*(Membership *const *) a)->count, second = (*(Membership *const *) b)->count;
+
+  return first != second ? (first < second) - (first > second) : compare_names (a, b);
+}
+
+/* The largest of @memberships get a category each, by name. Two more follow, for the others and for
+ * what is in no system. */
+static void
+make_system_categories (GPtrArray *memberships, GArray *categories)
+{
+  static const FitCategory rest[] = {
+    { NULL, N_ ("Other systems"), FIT_GLYPH_CIRCLE, GREY },
+    { NULL, N_ ("In no system"), FIT_GLYPH_CIRCLE, GREY, TRUE },
+  };
+  guint n_looks = MIN (memberships->len, MAX_SYSTEM_LOOKS);
+
+  g_ptr_array_sort (memberships, compare_counts);
+  if (n_looks > 0)
+    qsort (memberships->pdata, n_looks, sizeof (gpointer), compare_names);
+  for (guint i = 0; i < memberships->len; i++)
+    ((Membership *) memberships->pdata[i])->category = MIN (i, n_looks);
+  for (guint i = 0; i < n_looks; i++)
+    {
+      FitCategory category = {
+        .glyph = FIT_GLYPH_CIRCLE + 1 + i % N_SYSTEM_GLYPHS,
+        .colour = system_colours[i % G_N_ELEMENTS (system_colours)],
+        .is_hollow = i >= N_SYSTEM_GLYPHS,
+        .name = fit_text_printable (((Membership *) memberships->pdata[i])->names),
+      };
+
+      g_array_append_val (categories, category);
+    }
+  g_array_append_vals (categories, rest, G_N_ELEMENTS (rest));
+}
+
+static void
+sort_by_system (const FitPlan *plan, FitDocument *document, FitLegend *legend)
+{
+  g_autoptr (GPtrArray) memberships = g_ptr_array_new_with_free_func (membership_free);
+  g_autoptr (GHashTable) by_systems = g_hash_table_new (NULL, NULL);
+  g_autofree Membership **of_markers = g_new0 (Membership *, plan->markers->len);
+
+  for (guint i = 0; i < plan->markers->len; i++)
+    {
+      const FitTerminal *terminal =
+          fit_document_lookup_record (document, FIT_MARKER_AT (plan, i)->record);
+      const char *const *systems =
+          terminal != NULL ? fit_document_get_systems (document, terminal) : NULL;
+
+      if (systems == NULL || systems[0] == NULL)
+        continue;
+      of_markers[i] = g_hash_table_lookup (by_systems, systems);
+      if (of_markers[i] == NULL)
+        {
+          of_markers[i] = g_new0 (Membership, 1);
+          of_markers[i]->names = fit_document_dup_systems (document, terminal);
+          of_markers[i]->sort_key = fit_text_sort_key (of_markers[i]->names);
+          g_hash_table_insert (by_systems, (gpointer) systems, of_markers[i]);
+          g_ptr_array_add (memberships, of_markers[i]);
+        }
+      of_markers[i]->count++;
+    }
+  make_system_categories (memberships, legend->own);
+  for (guint i = 0; i < plan->markers->len; i++)
+    fit_legend_add (legend, &g_array_index (legend->own, FitCategory,
+                                            of_markers[i] != NULL ? of_markers[i]->category
+                                                                  : legend->own->len - 1));
+}
+
 FitLegend *
 fit_colouring_apply (FitColouring self, const FitPlan *plan, FitDocument *document,
                      FitChecker *checker, FitReview *review)
 {
   FitLegend *legend = fit_legend_new ();
 
+  if (self == FIT_COLOUR_BY_SYSTEM)
+    {
+      sort_by_system (plan, document, legend);
+      return legend;
+    }
   for (guint i = 0; i < plan->markers->len; i++)
     {
       FitTerminal *terminal =

@@ -1,7 +1,7 @@
 """The Plan view, and the rooms that are found from the geometry."""
 
 import pytest
-from driver import wait_equal, wait_for
+from driver import Desktop, wait_equal, wait_for
 
 from harness import models
 from harness.pictures import find_box, find_middle
@@ -19,6 +19,8 @@ def model(tmp_path):
     building.type("Pan", None, building.terminal("WC", SLAB, place=axes(1000, 1000)))
     sinks = [building.terminal(f"S{x}", SLAB, place=axes(1000 * x, 1000)) for x in (5, 6, 7)]
     building.type("Basin", None, *sinks, kind="SINK")
+    building.system("Cold", *sinks)
+    building.system("Hot <1>", sinks[0])
     upstairs = building.rooted("IFCBUILDINGSTOREY", "Upstairs", "$,$,$,$,.ELEMENT.,3000.")
     building.terminal("Lost", room=upstairs)
     return models.write(tmp_path, building.text())
@@ -135,6 +137,50 @@ def test_markers_follow_edits_and_verdicts(app):
     app.act("app.language", "de")
     app.button("Freigabe erloschen (1)")
     app.kill()
+
+
+def test_markers_show_their_systems(app):
+    plan = Plan(app)
+    app.tab_to("Markers")
+    app.key("space", "Down", "Return")
+    app.button("Cold (2)")
+    app.button("In no system (1)")
+    app.press("Cold, Hot <1> (1)")
+    wait_for(lambda: plan.canvas.description.startswith("S5"), "the sink that is in both")
+
+
+def open_toilets(desktop, tmp_path, places):
+    building = Building()
+    for number, place in enumerate(places):
+        building.terminal(f"WC{number}", SLAB, kind="TOILETPAN", place=axes(*place))
+    app = desktop.launch(models.write(tmp_path, building.text()))
+    app.select("WC0")
+    app.act("win.view", "plan")
+    app.button(f"Toilet pan ({len(places)})")
+    canvas = app.find("Plan of the storey")
+    return app, canvas
+
+
+def test_terminals_at_one_spot_can_each_be_picked(desktop, tmp_path):
+    app, canvas = open_toilets(desktop, tmp_path, [(1000, 1000)] * 2)
+    left, top = app.locate(canvas)
+    places = wait_for(lambda: app.photograph(canvas).find(TOILET), "markers")
+    x, y = max(places)
+    app.click_at((left + x - 2, top + y))
+    wait_equal(lambda: canvas.description, "WC1")
+    for key, name in [("Left", "WC0"), ("Right", "WC1"), ("Next", "WC0"), ("Prior", "WC1")]:
+        app.key(key)
+        wait_equal(lambda: canvas.description, name)
+
+
+def test_the_buttons_cover_no_marker_in_a_narrow_window(tmp_path_factory, tmp_path):
+    with Desktop(tmp_path_factory.mktemp("narrow"), (360, 720)) as desktop:
+        edge = [(20000, y) for y in range(0, 30001, 2000)]
+        app, canvas = open_toilets(desktop, tmp_path, [(0, 0), *edge])
+        places = wait_for(lambda: app.photograph(canvas).find(TOILET), "markers")
+        buttons_from = app.locate(app.button("Zoom In"))[0] - app.locate(canvas)[0]
+        _, _, right, _ = find_box(places)
+        assert buttons_from - 60 < right < buttons_from - 6
 
 
 def test_an_inferred_room_is_in_the_sidebar_the_search_and_the_table(app):

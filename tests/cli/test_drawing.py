@@ -61,6 +61,16 @@ def test_a_plan_is_the_same_far_from_the_origin_and_turns_with_its_site(cli):
     assert locate_in_room(turned, TOILET) == pytest.approx((3, 6), abs=0.05)
 
 
+def test_markers_can_show_systems(cli):
+    building = Building()
+    building.room("Room", block(0, 0, 8000, 4000, 2500))
+    building.system("Cold", building.terminal("A", SLAB, place=axes(1000, 1000)))
+    building.system("Hot", building.terminal("B", SLAB, place=axes(6000, 3000)))
+    picture = draw(cli, models.write(cli.folder, building.text()), "--colour", "system")
+    assert locate_in_room(picture, "3584e4") == pytest.approx((1, 1), abs=0.05)
+    assert locate_in_room(picture, "e66100") == pytest.approx((6, 3), abs=0.05)
+
+
 def test_a_stray_terminal_does_not_shrink_the_plan(cli):
     building = Building(site=axes(6.91e8, 5.334e9))
     building.room("Room", block(0, 0, 8000, 4000, 2500))

@@ -143,6 +143,10 @@ class Building:
         self.rooted("IFCRELAGGREGATES", "", f"{self.storey},({record})")
         return record
 
+    def system(self, name, *members):
+        record = self.rooted("IFCSYSTEM", name, "$")
+        self.rooted("IFCRELASSIGNSTOGROUP", "", f"({','.join(members)}),$,{record}")
+
     def wall(self, item):
         return self.contain(self.element("IFCWALL", "Wall", [representation(item)]))
 

@@ -63,6 +63,7 @@ static const Group groups[] = {
         { N_ ("Show the plan"), "Alt+3" },
         { N_ ("Select the next terminal in that direction"), "← ↑ → ↓" },
         { N_ ("Add it to the selection"), "Shift+← ↑ → ↓" },
+        { N_ ("Go through the terminals one by one"), "Page Up / Page Down" },
         { N_ ("Select all that are in view"), "Ctrl+A" },
         { N_ ("Edit the selection"), "Enter" },
         { N_ ("Move the plan"), "Ctrl+← ↑ → ↓" },

@@ -81,9 +81,12 @@ static const FitHelpTopic topics[] = {
         /* Translators: Keep {…} in English. */
         N_ ("{Plan} (Alt+3) shows where the terminals of a storey stand. Click a marker to select "
             "it, or drag a box around several, and press {Edit}."),
+        N_ ("Terminals at one spot are drawn around it, joined by lines, so that you can click "
+            "each."),
         N_ ("Zoom with the mouse wheel. Move the plan by dragging with the right button, or with "
             "two fingers."),
-        N_ ("The markers can show the kind, the completeness, the findings or the verdict. Press "
+        N_ ("The markers can show the kind, the system, the completeness, the findings or the "
+            "verdict. Press "
             "an entry of the legend to select all that it stands for."),
         N_ ("A room is marked as inferred where the model names none, and Fitout has found it from "
             "the position. That is never saved to the model."),

@@ -6,6 +6,8 @@
 #include "app/widgets/fit-ui-file.h"
 
 #define CATEGORY_KEY "fit-category"
+/* Four lines and a half, which shows that there is more. */
+#define MAX_HEIGHT 112
 
 static void
 draw_glyph (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer user_data)
@@ -59,4 +61,39 @@ fit_legend_view_show (GtkFlowBox *box, const FitLegend *legend)
       fill_entry (child != NULL ? child : add_entry (box, i),
                   &g_array_index (legend->entries, FitLegendEntry, i));
     }
+}
+
+static GtkSizeRequestMode
+get_request_mode (GtkWidget *frame)
+{
+  return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
+/* A scrolled window does not ask its child for the height at a given width. */
+static void
+measure (GtkWidget *frame, GtkOrientation orientation, int for_size, int *minimum, int *natural,
+         int *minimum_baseline, int *natural_baseline)
+{
+  GtkWidget *scroller = gtk_widget_get_first_child (frame);
+  int wanted;
+
+  gtk_widget_measure (scroller, orientation, -1, minimum, natural, NULL, NULL);
+  if (orientation == GTK_ORIENTATION_HORIZONTAL)
+    return;
+  gtk_widget_measure (gtk_scrolled_window_get_child (GTK_SCROLLED_WINDOW (scroller)), orientation,
+                      for_size, NULL, &wanted, NULL, NULL);
+  *natural = CLAMP (wanted, *minimum, fit_style_scale_with_text (MAX_HEIGHT));
+}
+
+static void
+allocate (GtkWidget *frame, int width, int height, int baseline)
+{
+  gtk_widget_allocate (gtk_widget_get_first_child (frame), width, height, -1, NULL);
+}
+
+void
+fit_legend_view_limit_height (AdwBin *frame)
+{
+  gtk_widget_set_layout_manager (GTK_WIDGET (frame),
+                                 gtk_custom_layout_new (get_request_mode, measure, allocate));
 }

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include <gtk/gtk.h>
+#include <adwaita.h>
 
 #include "geometry/drawing/fit-legend.h"
 
@@ -11,5 +11,7 @@ G_BEGIN_DECLS
 
 /* @legend may be NULL. The buttons that are there already stay, and so keep the focus. */
 void fit_legend_view_show (GtkFlowBox *box, const FitLegend *legend);
+/* @frame holds a scrolled window with the box. It gets as high as that, up to a few lines. */
+void fit_legend_view_limit_height (AdwBin *frame);
 
 G_END_DECLS

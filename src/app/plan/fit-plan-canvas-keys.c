@@ -41,17 +41,24 @@ find_next (FitPlanCanvas *self, FitVector direction)
 }
 
 static void
-follow_arrow (FitPlanCanvas *self, FitVector direction, GdkModifierType modifiers)
+go_to (FitPlanCanvas *self, int marker, GdkModifierType modifiers)
 {
-  int next = modifiers & GDK_CONTROL_MASK ? -1 : find_next (self, direction);
-
-  if (modifiers & GDK_CONTROL_MASK)
-    fit_plan_canvas_pan (self, -direction.x * PAN_STEP, -direction.y * PAN_STEP);
-  if (next < 0)
+  if (marker < 0)
     return;
-  fit_plan_canvas_reveal (self, next);
-  fit_plan_canvas_pick (self, next,
+  fit_plan_canvas_reveal (self, marker);
+  fit_plan_canvas_pick (self, marker,
                         modifiers & GDK_SHIFT_MASK ? FIT_PICK_AS_WELL : FIT_PICK_INSTEAD);
+}
+
+/* This reaches those too that lie right on each other. -1 if there is none. */
+static int
+find_in_turn (FitPlanCanvas *self, int step)
+{
+  int count = (int) self->plan->markers->len;
+
+  if (self->cursor < 0)
+    return step > 0 && count > 0 ? 0 : count - 1;
+  return (self->cursor + step + count) % count;
 }
 
 static gboolean
@@ -61,8 +68,12 @@ on_key_pressed (FitPlanCanvas *self, guint key, guint code, GdkModifierType modi
 
   if (self->plan == NULL || modifiers & GDK_ALT_MASK)
     return GDK_EVENT_PROPAGATE;
-  if (fit_vector_length (direction) > 0)
-    follow_arrow (self, direction, modifiers);
+  if (fit_vector_length (direction) > 0 && modifiers & GDK_CONTROL_MASK)
+    fit_plan_canvas_pan (self, -direction.x * PAN_STEP, -direction.y * PAN_STEP);
+  else if (fit_vector_length (direction) > 0)
+    go_to (self, find_next (self, direction), modifiers);
+  else if (key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up)
+    go_to (self, find_in_turn (self, key == GDK_KEY_Page_Down ? 1 : -1), modifiers);
   else if (key == GDK_KEY_plus || key == GDK_KEY_equal || key == GDK_KEY_KP_Add)
     fit_plan_canvas_zoom (self, FIT_ZOOM_STEP);
   else if (key == GDK_KEY_minus || key == GDK_KEY_KP_Subtract)

@@ -16,6 +16,9 @@ struct _FitPlanCanvas
 
   FitViewport viewport;
   gboolean is_fitted; /* and stays so when the size changes */
+  double text_size;
+  GtkWidget *tools; /* may be NULL */
+  int covered;      /* their width */
 
   gboolean drag_pans;
   gboolean is_panning;

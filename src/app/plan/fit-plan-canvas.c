@@ -1,9 +1,11 @@
 #include "app/plan/fit-plan-canvas-private.h"
 
 #include "app/pictures/fit-drawing-style.h"
+#include "app/widgets/fit-style.h"
 #include "session/fit-settings.h"
 
-#define MARGIN 32
+/* With room for a ring of markers. */
+#define MARGIN fit_style_scale_with_text (34)
 /* In pixels to a metre. */
 #define MAX_SCALE 1500.0
 #define LEAST_SHARE_OF_FIT 0.25
@@ -17,8 +19,13 @@ static guint picked_signal;
 static FitViewport
 get_fitting (FitPlanCanvas *self)
 {
-  return fit_viewport_fit (self->plan != NULL ? &self->plan->extent : &FIT_NO_BOUNDS,
-                           self->viewport.width, self->viewport.height, MARGIN);
+  FitViewport fitting =
+      fit_viewport_fit (self->plan != NULL ? &self->plan->extent : &FIT_NO_BOUNDS,
+                        self->viewport.width - self->covered, self->viewport.height, MARGIN);
+
+  fitting.width += self->covered;
+  fitting.centre.x += self->covered / 2.0 / fitting.scale;
+  return fitting;
 }
 
 void
@@ -53,16 +60,17 @@ fit_plan_canvas_zoom_about (FitPlanCanvas *self, double factor, FitVector fixed)
 FitVector
 fit_plan_canvas_locate (FitPlanCanvas *self, guint marker)
 {
-  return fit_viewport_from_model (&self->viewport, FIT_MARKER_AT (self->plan, marker)->position);
+  return fit_plan_locate_marker (self->plan, marker, &(FitPen){ .text_size = self->text_size },
+                                 &self->viewport);
 }
 
 static gboolean
 is_in_view (FitPlanCanvas *self, guint marker)
 {
   FitVector at = fit_plan_canvas_locate (self, marker);
-  double edge = MARGIN / 2.0;
+  double edge = self->text_size;
 
-  return at.x >= edge && at.y >= edge && at.x <= self->viewport.width - edge &&
+  return at.x >= edge && at.y >= edge && at.x <= self->viewport.width - self->covered - edge &&
          at.y <= self->viewport.height - edge;
 }
 
@@ -154,8 +162,7 @@ fit_plan_canvas_set_selection (FitPlanCanvas *self, gboolean *selection)
 int
 fit_plan_canvas_find_marker (FitPlanCanvas *self, double x, double y)
 {
-  FitPen pen = fit_drawing_style_get_pen (GTK_WIDGET (self), NULL);
-  double least = REACH * fit_pen_get_marker_radius (&pen);
+  double least = REACH * fit_pen_get_marker_radius (&(FitPen){ .text_size = self->text_size });
   int nearest = -1;
 
   for (guint i = 0; self->plan != NULL && i < self->plan->markers->len; i++)
@@ -204,6 +211,14 @@ fit_plan_canvas_set_drag_pans (FitPlanCanvas *self, gboolean drag_pans)
   gtk_widget_set_cursor_from_name (GTK_WIDGET (self), drag_pans ? "grab" : NULL);
 }
 
+void
+fit_plan_canvas_keep_clear_of (FitPlanCanvas *self, GtkWidget *tools)
+{
+  self->tools = tools;
+  g_signal_connect_object (tools, "show", G_CALLBACK (gtk_widget_queue_allocate), self,
+                           G_CONNECT_SWAPPED);
+}
+
 static void
 draw_box (FitPlanCanvas *self, const FitPen *pen)
 {
@@ -243,6 +258,10 @@ fit_plan_canvas_size_allocate (GtkWidget *widget, int width, int height, int bas
 
   self->viewport.width = width;
   self->viewport.height = height;
+  self->text_size = fit_drawing_style_get_pen (widget, NULL).text_size;
+  if (self->tools != NULL && gtk_widget_get_visible (self->tools))
+    gtk_widget_measure (self->tools, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &self->covered, NULL,
+                        NULL);
   if (self->is_fitted)
     self->viewport = get_fitting (self);
 }

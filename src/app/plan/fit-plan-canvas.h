@@ -39,6 +39,9 @@ int fit_plan_canvas_find_marker (FitPlanCanvas *self, double x, double y);
 
 void fit_plan_canvas_zoom (FitPlanCanvas *self, double factor);
 void fit_plan_canvas_fit (FitPlanCanvas *self);
+/* @tools lie over the right edge, for as long as the canvas is shown. A fitted plan ends before
+ * them. */
+void fit_plan_canvas_keep_clear_of (FitPlanCanvas *self, GtkWidget *tools);
 /* Whether dragging moves the plan, rather than selecting. */
 void fit_plan_canvas_set_drag_pans (FitPlanCanvas *self, gboolean drag_pans);
 

@@ -319,6 +319,8 @@ build (FitPlanView *self)
   self->loader = fit_plan_loader_new (self->document);
   self->storeys = fit_storeys_list (self->document);
   fill_choosers (self, builder);
+  fit_plan_canvas_keep_clear_of (self->canvas, self->tools);
+  fit_legend_view_limit_height (fit_ui_file_get (builder, "legend_frame"));
 
   fit_signal_follow (self, self->storey_chooser, "notify::selected", G_CALLBACK (refresh));
   fit_signal_follow (self, self->colouring_chooser, "notify::selected",

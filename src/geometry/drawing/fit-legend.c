@@ -24,6 +24,12 @@ static const struct
   [FIT_GLYPH_BAR] = { 4, 45, { 1.7, 1.7 }, 0.45 },
 };
 
+static void
+category_clear (gpointer data)
+{
+  g_free (((FitCategory *) data)->name);
+}
+
 FitLegend *
 fit_legend_new (void)
 {
@@ -31,6 +37,8 @@ fit_legend_new (void)
 
   self->categories = g_ptr_array_new ();
   self->entries = g_array_new (FALSE, FALSE, sizeof (FitLegendEntry));
+  self->own = g_array_new (FALSE, FALSE, sizeof (FitCategory));
+  g_array_set_clear_func (self->own, category_clear);
   return self;
 }
 
@@ -39,6 +47,7 @@ fit_legend_free (FitLegend *self)
 {
   g_ptr_array_unref (self->categories);
   g_array_unref (self->entries);
+  g_array_unref (self->own);
   g_free (self);
 }
 
@@ -60,6 +69,8 @@ fit_legend_add (FitLegend *self, const FitCategory *category)
 const char *
 fit_category_get_label (const FitCategory *self)
 {
+  if (self->name != NULL)
+    return self->name;
   return self->label != NULL ? _ (self->label) : fit_label_kind_title (self->kind, FALSE);
 }
 

@@ -22,6 +22,8 @@ typedef enum
   FIT_GLYPH_BAR,
 } FitGlyph;
 
+#define FIT_N_GLYPHS 10
+
 typedef struct
 {
   const char *kind;  /* may be NULL */
@@ -29,6 +31,7 @@ typedef struct
   FitGlyph glyph;
   guint32 colour;
   gboolean is_hollow;
+  char *name; /* the model's own words, which come before the label; may be NULL */
 } FitCategory;
 
 typedef struct
@@ -41,6 +44,7 @@ typedef struct
 {
   GPtrArray *categories; /* FitCategory, one for each marker */
   GArray *entries;       /* FitLegendEntry, for those that occur */
+  GArray *own;           /* FitCategory, of a legend that has its own; it frees their names */
 } FitLegend;
 
 FitLegend *fit_legend_new (void);

@@ -141,10 +141,11 @@ fit_picture_of_plan (FitPlan *plan, FitLegend *legend, FitUnitSystem units,
   PlanSheet sheet = { fit_plan_ref (plan), legend, units, second, text_size };
   FitPen pen = make_pen (NULL, text_size);
   double foot = 2.2 * text_size + run_legend (&sheet, &pen, width, 0);
+  double margin = fit_plan_measure_overhang (plan, &pen);
 
-  sheet.viewport = fit_viewport_fit (&plan->extent, width, most_height - foot, text_size);
+  sheet.viewport = fit_viewport_fit (&plan->extent, width, most_height - foot, margin);
   sheet.viewport.height =
-      ceil (fmax (fit_bounds_get_size (&plan->extent).y * sheet.viewport.scale, 0) + 2 * text_size);
+      ceil (fmax (fit_bounds_get_size (&plan->extent).y * sheet.viewport.scale, 0) + 2 * margin);
   return fit_picture_new ((FitPicture){ width, ceil (sheet.viewport.height + foot),
                                         .draw = draw_plan, .data = g_memdup2 (&sheet, sizeof sheet),
                                         .free_data = plan_sheet_free });

@@ -12,6 +12,8 @@
 #define FOOT 0.3048
 /* Of one wall. Each makes the next dearer to draw. */
 #define MAX_GAPS 400
+/* More markers at one spot share these places. */
+#define MAX_IN_RING 8
 
 typedef struct
 {
@@ -50,12 +52,41 @@ fit_viewport_to_model (const FitViewport *self, double x, double y)
                       self->centre.y - (y - self->height / 2) / self->scale, 0 };
 }
 
+static double
+measure_ring (const FitPlanMarker *marker, const FitPen *pen)
+{
+  return marker->n_at_spot > 1
+             ? fit_pen_get_marker_radius (pen) * (1 + 0.35 * MIN (marker->n_at_spot, MAX_IN_RING))
+             : 0;
+}
+
+FitVector
+fit_plan_locate_marker (const FitPlan *self, guint marker, const FitPen *pen,
+                        const FitViewport *viewport)
+{
+  const FitPlanMarker *one = FIT_MARKER_AT (self, marker);
+  double angle = 2 * G_PI * one->rank_at_spot / MIN (one->n_at_spot, MAX_IN_RING);
+
+  return fit_vector_advance (fit_viewport_from_model (viewport, one->spot),
+                             (FitVector){ -cos (angle), -sin (angle), 0 }, measure_ring (one, pen));
+}
+
+double
+fit_plan_measure_overhang (const FitPlan *self, const FitPen *pen)
+{
+  double widest = 0;
+
+  for (guint i = 0; i < self->markers->len; i++)
+    widest = fmax (widest, measure_ring (FIT_MARKER_AT (self, i), pen));
+  return widest + pen->text_size;
+}
+
 static gboolean
 is_in_view (const Drawing *self, const FitBounds *box)
 {
   FitVector low = fit_viewport_from_model (self->viewport, box->low);
   FitVector high = fit_viewport_from_model (self->viewport, box->high);
-  double slack = self->pen->text_size;
+  double slack = 3 * self->pen->text_size;
 
   return high.x > -slack && low.x < self->viewport->width + slack && low.y > -slack &&
          high.y < self->viewport->height + slack;
@@ -262,11 +293,28 @@ draw_footprint (const Drawing *self, const FitPlanMarker *marker, const FitCateg
   cairo_stroke (cr);
 }
 
+/* From the spot to a marker that has stepped aside. */
 static void
-draw_marker (const Drawing *self, const FitPlanMarker *marker, const FitCategory *category,
-             gboolean is_selected)
+draw_tether (const Drawing *self, const FitPlanMarker *marker, FitVector at)
 {
-  FitVector at = fit_viewport_from_model (self->viewport, marker->position);
+  FitVector spot = fit_viewport_from_model (self->viewport, marker->spot);
+  cairo_t *cr = self->pen->cr;
+
+  if (marker->n_at_spot < 2 || marker->rank_at_spot >= MAX_IN_RING)
+    return;
+  cairo_save (cr);
+  cairo_move_to (cr, spot.x, spot.y);
+  cairo_line_to (cr, at.x, at.y);
+  fit_palette_use_colour (cr, self->pen->palette->ink, 1);
+  cairo_set_line_width (cr, self->pen->text_size / 9);
+  cairo_stroke (cr);
+  cairo_restore (cr);
+}
+
+static void
+draw_marker (const Drawing *self, guint marker, const FitCategory *category, gboolean is_selected)
+{
+  FitVector at = fit_plan_locate_marker (self->plan, marker, self->pen, self->viewport);
   double radius = fit_pen_get_marker_radius (self->pen);
   cairo_t *cr = self->pen->cr;
 
@@ -305,9 +353,11 @@ fit_plan_draw (const FitPlan *self, const FitLegend *legend, const gboolean *sel
   for (guint i = 0; i < self->markers->len; i++)
     if (is_marker_in_view (&drawing, FIT_MARKER_AT (self, i)))
       {
-        fit_points_add (spots,
-                        fit_viewport_from_model (viewport, FIT_MARKER_AT (self, i)->position));
+        FitVector at = fit_plan_locate_marker (self, i, pen, viewport);
+
+        fit_points_add (spots, at);
         draw_footprint (&drawing, FIT_MARKER_AT (self, i), legend->categories->pdata[i]);
+        draw_tether (&drawing, FIT_MARKER_AT (self, i), at);
       }
   for (guint i = 0; i < self->rooms->len; i++)
     name_room (&drawing, &g_array_index (self->rooms, FitPlanRoom, i));
@@ -315,7 +365,7 @@ fit_plan_draw (const FitPlan *self, const FitLegend *legend, const gboolean *sel
     for (guint i = 0; i < self->markers->len; i++)
       if ((selection != NULL && selection[i]) == on_top &&
           is_marker_in_view (&drawing, FIT_MARKER_AT (self, i)))
-        draw_marker (&drawing, FIT_MARKER_AT (self, i), legend->categories->pdata[i], on_top);
+        draw_marker (&drawing, i, legend->categories->pdata[i], on_top);
   cairo_restore (cr);
 }
 

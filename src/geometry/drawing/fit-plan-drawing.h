@@ -21,6 +21,12 @@ FitViewport fit_viewport_fit (const FitBounds *extent, double width, double heig
 FitVector fit_viewport_from_model (const FitViewport *self, FitVector point);
 FitVector fit_viewport_to_model (const FitViewport *self, double x, double y);
 
+/* Where the marker is drawn: those at one spot stand in a ring around it. */
+FitVector fit_plan_locate_marker (const FitPlan *self, guint marker, const FitPen *pen,
+                                  const FitViewport *viewport);
+/* How far from its spot any marker reaches. */
+double fit_plan_measure_overhang (const FitPlan *self, const FitPen *pen);
+
 /* @selection is NULL, or says of each marker whether it is selected. */
 void fit_plan_draw (const FitPlan *self, const FitLegend *legend, const gboolean *selection,
                     const FitPen *pen, const FitViewport *viewport);

@@ -4,10 +4,13 @@
 #include "geometry/shapes/fit-contour.h"
 #include "geometry/shapes/fit-linked-model.h"
 #include "geometry/shapes/fit-shape-private.h"
+#include "geometry/shapes/fit-spots.h"
 #include "ifc/fit-places.h"
 
 /* In metres. Rooms are cut low, where a sloping roof has not yet narrowed them. */
 #define ROOM_CUT_HEIGHT 0.05
+/* Markers that are closer cover each other unless one zooms far in. */
+#define SPOT_REACH 0.1
 /* No building is this large, but an element can be left at the origin of a map. */
 #define STRAY_DISTANCE 3000.0
 
@@ -128,6 +131,25 @@ fit_plan_read_marker (FitShapeReader *reader, guint64 terminal, FitPlanMarker *m
   return has_shape || has_own_position (reader, terminal);
 }
 
+static void
+find_spots (FitPlan *self)
+{
+  g_autoptr (GArray) points = fit_points_new ();
+  g_autofree guint *firsts = NULL;
+
+  for (guint i = 0; i < self->markers->len; i++)
+    fit_points_add (points, (FitVector){ FIT_MARKER_AT (self, i)->position.x,
+                                         FIT_MARKER_AT (self, i)->position.y, 0 });
+  firsts = fit_spots_find (points, SPOT_REACH);
+  for (guint i = 0; i < points->len; i++)
+    {
+      FIT_MARKER_AT (self, i)->spot = FIT_POINT_AT (points, firsts[i]);
+      FIT_MARKER_AT (self, i)->rank_at_spot = FIT_MARKER_AT (self, firsts[i])->n_at_spot++;
+    }
+  for (guint i = 0; i < points->len; i++)
+    FIT_MARKER_AT (self, i)->n_at_spot = FIT_MARKER_AT (self, firsts[i])->n_at_spot;
+}
+
 static int
 compare_eastings (gconstpointer first, gconstpointer second)
 {
@@ -205,13 +227,14 @@ fit_plan_read (FitShapeReader *reader, guint64 storey, const GArray *terminals)
        i < terminals->len && fit_progress_report (reader->cancellable, i, terminals->len, NULL);
        i++)
     {
-      FitPlanMarker marker;
+      FitPlanMarker marker = { 0 };
 
       if (fit_plan_read_marker (reader, FIT_ID_AT (terminals, i), &marker))
         g_array_append_val (self->markers, marker);
       else
         self->n_unplaced++;
     }
+  find_spots (self);
   self->extent = find_extent (self);
   return reader->links != NULL ? add_linked (self, reader->links) : self;
 }

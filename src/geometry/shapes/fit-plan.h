@@ -39,6 +39,9 @@ typedef struct
   guint64 record;
   FitVector position; /* the middle of its shape, or without one its placement */
   FitVector footprint[4];
+  /* Seen from above, several may be at one spot. These three are set only in a plan. */
+  FitVector spot;
+  guint n_at_spot, rank_at_spot;
 } FitPlanMarker;
 
 typedef struct

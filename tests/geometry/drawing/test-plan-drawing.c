@@ -134,15 +134,18 @@ test_rooms_walls_and_doors_have_their_colours (void)
 }
 
 static void
-test_a_selected_marker_is_ringed_and_on_top (void)
+test_markers_step_aside_and_a_selected_one_is_ringed (void)
 {
   const FitPalette *palette = fit_palette_get (FALSE, FALSE);
   g_autoptr (cairo_surface_t) plain = draw_washroom (palette, NULL);
   g_autoptr (cairo_surface_t) selected = draw_washroom (palette, (gboolean[]){ TRUE, FALSE });
 
-  g_assert_cmphex (get_pixel (plain, 170, 90), ==, OPAQUE (palette->paper));
+  /* The two at one spot have stepped aside, and a line joins them. */
+  g_assert_cmphex (get_pixel (plain, 162, 90), ==, OPAQUE (0xff0000));
+  g_assert_cmphex (get_pixel (plain, 178, 90), ==, OPAQUE (palette->paper));
+  g_assert_cmphex (get_pixel (plain, 170, 90), !=, OPAQUE (palette->room));
   g_assert_cmpuint (count_pixels (plain, OPAQUE (palette->accent)), ==, 0);
-  g_assert_cmphex (get_pixel (selected, 170, 90), ==, OPAQUE (0xff0000));
+  g_assert_cmphex (get_pixel (selected, 162, 90), ==, OPAQUE (0xff0000));
   g_assert_cmpuint (count_pixels (selected, OPAQUE (palette->accent)), >, 0);
 }
 
@@ -192,8 +195,8 @@ test_a_picture_is_only_as_high_as_it_needs (void)
   g_autoptr (FitPicture) free_to_grow = picture_washroom (1000);
   g_autoptr (FitPicture) squeezed = picture_washroom (150);
 
-  /* The plan is 400 by 200, within margins, over a scale bar and a line of legend. */
-  g_assert_cmpfloat_with_epsilon (free_to_grow->height, 220 + 4 * TEXT_SIZE, TEXT_SIZE);
+  /* The plan is about 385 by 190, within margins, over a scale bar and a line of legend. */
+  g_assert_cmpfloat_with_epsilon (free_to_grow->height, 228 + 4 * TEXT_SIZE, TEXT_SIZE);
   g_assert_cmpfloat_with_epsilon (squeezed->height, 150, 2);
 }
 
@@ -283,8 +286,8 @@ main (int argc, char **argv)
                    test_no_two_glyphs_look_alike);
   g_test_add_func ("/geometry/plan-drawing/rooms-walls-and-doors-have-their-colours",
                    test_rooms_walls_and_doors_have_their_colours);
-  g_test_add_func ("/geometry/plan-drawing/a-selected-marker-is-ringed-and-on-top",
-                   test_a_selected_marker_is_ringed_and_on_top);
+  g_test_add_func ("/geometry/plan-drawing/markers-step-aside-and-a-selected-one-is-ringed",
+                   test_markers_step_aside_and_a_selected_one_is_ringed);
   g_test_add_func ("/geometry/plan-drawing/the-scale-bar-has-a-round-length",
                    test_the_scale_bar_has_a_round_length);
   g_test_add_func ("/geometry/plan-drawing/what-has-no-position-is-told",
