@@ -119,7 +119,7 @@ const FitCommand fit_cli_adopt = {
   N_ ("Make terminals of other objects"),
   2,
   2,
-  FIT_TAKES_DESTINATION,
+  FIT_TAKES_DESTINATION | FIT_TAKES_LINKS,
   run_adopt,
   options,
 };

@@ -4,6 +4,7 @@
 
 #include "cli/fit-cli-terminal-json.h"
 #include "cli/fit-print.h"
+#include "geometry/shapes/fit-room-finder.h"
 #include "model/document/fit-terminal-order.h"
 #include "model/form/fit-lookup.h"
 #include "model/suggest/fit-suggestion.h"
@@ -80,6 +81,8 @@ run_list (const FitInvocation *call, GError **error)
 
       terminals = g_ptr_array_copy (own, NULL, NULL);
       g_ptr_array_extend (terminals, (GPtrArray *) fit_document_get_others (document), NULL, NULL);
+      if (call->links->len > 0)
+        fit_room_finder_run_for (document, terminals, NULL);
     }
   if (call->json)
     fit_cli_terminal_json_print (document, terminals, FALSE);

@@ -89,7 +89,7 @@ const FitCommand fit_cli_tidy = {
   N_ ("Accept suggested kinds, merge twin types and take found values"),
   1,
   1,
-  FIT_TAKES_DESTINATION,
+  FIT_TAKES_DESTINATION | FIT_TAKES_LINKS,
   run_tidy,
   options,
 };

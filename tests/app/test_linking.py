@@ -39,7 +39,7 @@ def test_a_link_gives_rooms_to_every_view_until_it_is_removed(app, rooms, tmp_pa
     app.see("“out.csv” has no changes to import")
 
     app.act("win.linked-models")
-    app.see("2 rooms · 1 wall")
+    app.see("2 rooms")
     assert app.unnamed_controls(app.dialog("Linked Models")) == []
     app.tab_to("Remove the Link to “<b>rooms.ifc”")
     app.key("space", "Escape")

@@ -33,6 +33,14 @@ def test_terminals_have_the_rooms_in_which_they_stand(cli, path, command):
     assert ("Kitchen (inferred)" in done.stdout, done.stderr) == (True, "")
 
 
+def test_other_objects_have_rooms_too(cli, path):
+    proxies = shapes.Building()
+    shape = shapes.representation(shapes.block(0, 0, 400, 400, 200))
+    proxies.element("IFCBUILDINGELEMENTPROXY", "4711", [shape], place=shapes.axes(5000, 1000))
+    path.write_text(proxies.text())
+    assert list_rooms(cli.json("list", path, "--others", *WITH)) == {"4711": ("Bath", True)}
+
+
 def test_each_of_several_models_gives_its_rooms(cli, path):
     path.with_name("west.ifc").write_text(shapes.architecture(["Kitchen"]))
     path.with_name("east.ifc").write_text(shapes.architecture([None, "Bath"]))
@@ -44,9 +52,10 @@ def test_each_of_several_models_gives_its_rooms(cli, path):
     "text, notice",
     [
         (shapes.architecture(east=500), "“rooms.ifc” does not overlap"),
+        (shapes.architecture([None, None, "Store"]), "rooms of “rooms.ifc” do not overlap"),
         (shapes.services(), "“rooms.ifc” has no rooms or walls"),
     ],
-    ids=["apart", "empty"],
+    ids=["apart", "beside", "empty"],
 )
 def test_a_model_that_gives_nothing_is_a_notice(cli, path, text, notice):
     path.with_name("rooms.ifc").write_text(text)

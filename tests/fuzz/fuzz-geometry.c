@@ -1,10 +1,12 @@
-/* Reads any bytes as a model, and draws its terminals and its plans. */
+/* Reads any bytes as a model, and draws its terminals and its plans, linked with itself. */
 
 #include "fuzz-target.h"
 #include "geometry/drawing/fit-figure-source.h"
 #include "geometry/drawing/fit-plan-drawing.h"
+#include "geometry/shapes/fit-linked-model.h"
 #include "geometry/shapes/fit-room-finder.h"
 #include "geometry/shapes/fit-shape-size.h"
+#include "model/document/fit-document-links.h"
 #include "review/fit-colouring.h"
 
 #define SIZE 48
@@ -48,12 +50,15 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
   g_autoptr (FitDocument) document = NULL;
   g_autoptr (FitShapeReader) reader = NULL;
   g_autoptr (GPtrArray) storeys = NULL;
+  g_autoptr (GPtrArray) links = fit_linked_models_new ();
   const GPtrArray *terminals;
 
   make_warnings_fatal ();
   document = fit_document_new_from_bytes (input, NULL, NULL);
   if (document == NULL)
     return 0;
+  g_ptr_array_add (links, fit_linked_model_new (document, "itself", document, NULL));
+  fit_document_set_links (document, links);
   reader = fit_shape_reader_new (document, NULL);
   terminals = fit_document_get_terminals (document);
   storeys = fit_storeys_list (document);

@@ -7,7 +7,6 @@
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-ui-file.h"
-#include "base/fit-facts.h"
 #include "base/fit-path-text.h"
 
 #define DIALOG_KEY "fit-links-dialog"
@@ -51,16 +50,12 @@ static char *
 describe_contents (const FitLink *link)
 {
   const FitLinkedModel *model = link->model;
-  GString *facts;
 
   if (model == NULL)
     return link->failure == NULL ? g_strdup (_ ("Reading rooms and walls…")) : NULL;
-  facts = g_string_new (NULL);
-  fit_facts_append_printf (facts, fit_ngettext ("%u room", "%u rooms", model->n_rooms),
-                           model->n_rooms);
-  fit_facts_append_printf (facts, fit_ngettext ("%u wall", "%u walls", model->n_walls),
-                           model->n_walls);
-  return g_string_free (facts, FALSE);
+  if (model->n_rooms == 0)
+    return model->has_walls ? g_strdup (_ ("Walls, but no rooms")) : NULL;
+  return g_strdup_printf (fit_ngettext ("%u room", "%u rooms", model->n_rooms), model->n_rooms);
 }
 
 static void

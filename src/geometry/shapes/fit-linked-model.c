@@ -55,7 +55,10 @@ has_rooms (const GPtrArray *plans)
 static Overlap
 measure_overlap (const GPtrArray *plans, FitDocument *host, GCancellable *cancellable)
 {
-  const GPtrArray *terminals = fit_document_get_terminals (host);
+  /* Its fixtures may all be among the other objects. */
+  const GPtrArray *terminals = fit_document_get_terminals (host)->len > 0
+                                   ? fit_document_get_terminals (host)
+                                   : fit_document_get_others (host);
   g_autoptr (FitShapeReader) reader = fit_shape_reader_new (host, cancellable);
   gboolean is_any_placed = FALSE, is_any_near = FALSE;
 
@@ -123,7 +126,7 @@ fit_linked_model_new (FitDocument *document, const char *name, FitDocument *host
   for (guint i = 0; i < self->plans->len; i++)
     {
       self->n_rooms += ((FitPlan *) self->plans->pdata[i])->rooms->len;
-      self->n_walls += ((FitPlan *) self->plans->pdata[i])->walls->len;
+      self->has_walls |= ((FitPlan *) self->plans->pdata[i])->walls->len > 0;
     }
   if (best == OVERLAP_NONE)
     g_ptr_array_set_size (self->plans, 0);
@@ -175,8 +178,11 @@ fit_linked_model_unref (FitLinkedModel *self)
 char *
 fit_linked_model_describe_trouble (const FitLinkedModel *self)
 {
-  if (self->n_rooms + self->n_walls == 0)
+  if (self->n_rooms == 0 && !self->has_walls)
     return g_strdup_printf (_ ("“%s” has no rooms or walls with a shape."), self->name);
+  if (!self->overlaps && self->plans->len > 0)
+    return g_strdup_printf (_ ("The rooms of “%s” do not overlap any of this model’s terminals."),
+                            self->name);
   if (!self->overlaps)
     return g_strdup_printf (_ ("“%s” does not overlap this model’s terminals. Both must be of one "
                                "building, and exported with the same coordinates."),

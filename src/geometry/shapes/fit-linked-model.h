@@ -14,7 +14,7 @@ typedef struct
   GPtrArray *plans;  /* FitPlan, of each storey that has rooms or walls; none if it lies apart */
   GHashTable *rooms; /* from a FitPlanRoom of those to its FitPlace, which has no record */
   guint n_rooms;     /* these two count even if it lies apart */
-  guint n_walls;
+  gboolean has_walls;
   gboolean overlaps; /* or the host has no terminal to tell by */
 } FitLinkedModel;
 

@@ -27,9 +27,8 @@ search_free (gpointer data)
 
 /* NULL if there is nothing to look for. */
 static Search *
-search_new (FitDocument *document, GCancellable *cancellable)
+search_new (FitDocument *document, const GPtrArray *terminals, GCancellable *cancellable)
 {
-  const GPtrArray *terminals = fit_document_get_terminals (document);
   g_autoptr (GHashTable) by_storey =
       g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_array_unref);
   FitShapeReader *reader;
@@ -37,11 +36,13 @@ search_new (FitDocument *document, GCancellable *cancellable)
 
   for (guint i = 0; i < terminals->len; i++)
     {
-      FitSought sought = fit_sought_of (terminals->pdata[i]);
-      gpointer key = FIT_STEP_ID_KEY (sought.storey);
+      FitSought sought;
+      gpointer key;
 
       if (!fit_document_awaits_room (document, terminals->pdata[i]))
         continue;
+      sought = fit_sought_of (terminals->pdata[i]);
+      key = FIT_STEP_ID_KEY (sought.storey);
       if (!g_hash_table_contains (by_storey, key))
         g_hash_table_insert (by_storey, key, g_array_new (FALSE, FALSE, sizeof (FitSought)));
       g_array_append_val (g_hash_table_lookup (by_storey, key), sought);
@@ -92,9 +93,10 @@ search_storey (gpointer key, gpointer value, gpointer user_data)
 }
 
 void
-fit_room_finder_run (FitDocument *document, GCancellable *cancellable)
+fit_room_finder_run_for (FitDocument *document, const GPtrArray *terminals,
+                         GCancellable *cancellable)
 {
-  Search *search = search_new (document, cancellable);
+  Search *search = search_new (document, terminals, cancellable);
 
   if (search == NULL)
     return;
@@ -102,6 +104,12 @@ fit_room_finder_run (FitDocument *document, GCancellable *cancellable)
   if (!g_cancellable_is_cancelled (cancellable))
     fit_document_set_inferred_rooms (document, search->found);
   search_free (search);
+}
+
+void
+fit_room_finder_run (FitDocument *document, GCancellable *cancellable)
+{
+  fit_room_finder_run_for (document, fit_document_get_terminals (document), cancellable);
 }
 
 void
@@ -128,7 +136,8 @@ void
 fit_room_finder_start (FitDocument *document, FitJob **slot)
 {
   static const FitJobSteps steps = { search_in_thread, on_searched, search_free };
-  Search *search = search_new (document, fit_job_begin (slot, NULL));
+  Search *search =
+      search_new (document, fit_document_get_terminals (document), fit_job_begin (slot, NULL));
 
   if (search != NULL)
     fit_job_run (slot, &steps, document, search);

@@ -11,6 +11,9 @@ G_BEGIN_DECLS
 
 /* Each looks only for the terminals that await a room: see fit-document-links.h. */
 void fit_room_finder_run (FitDocument *document, GCancellable *cancellable);
+/* Likewise for these FitTerminal, which may be other objects. */
+void fit_room_finder_run_for (FitDocument *document, const GPtrArray *terminals,
+                              GCancellable *cancellable);
 /* Only if the document has links, for output that otherwise gives what the file says. */
 void fit_room_finder_run_if_linked (FitDocument *document, GCancellable *cancellable);
 /* As a job, which must not outlive the document. That emits "rooms-inferred" if any has changed. */

@@ -30,20 +30,20 @@ fit_document_awaits_room (FitDocument *self, const FitTerminal *terminal)
 void
 fit_document_set_inferred_rooms (FitDocument *self, GHashTable *rooms)
 {
-  const GPtrArray *terminals = fit_document_get_terminals (self);
   g_autoptr (GPtrArray) moved = g_ptr_array_new ();
+  GHashTableIter iter;
+  gpointer record, room;
 
-  for (guint i = 0; i < terminals->len; i++)
+  g_hash_table_iter_init (&iter, rooms);
+  while (g_hash_table_iter_next (&iter, &record, &room))
     {
-      FitTerminal *terminal = terminals->pdata[i];
-      gpointer room;
+      FitTerminal *terminal =
+          fit_roster_find_by_record (fit_document_get_roster (self), GPOINTER_TO_SIZE (record));
 
-      if (!g_hash_table_lookup_extended (rooms, FIT_STEP_ID_KEY (terminal->record), NULL, &room))
-        continue;
       g_hash_table_add (self->sought, terminal);
       if (room != NULL && !g_hash_table_contains (self->inferred_rooms, room))
         g_hash_table_add (self->inferred_rooms, fit_place_ref (room));
-      if (terminal->inferred_space != room)
+      if (terminal->inferred_space != room && !terminal->is_gone)
         g_ptr_array_add (moved, terminal);
       terminal->inferred_space = room;
     }
