@@ -3,18 +3,38 @@
 
 #include "report/fit-report-chapters.h"
 
+#include "base/fit-facts.h"
 #include "check/ids/fit-ids.h"
+#include "geometry/shapes/fit-linked-model.h"
+#include "model/document/fit-document-links.h"
+
+/* NULL if there are none. */
+static char *
+name_links (FitDocument *document)
+{
+  const GPtrArray *links = fit_document_get_links (document);
+  GString *names;
+
+  if (links == NULL)
+    return NULL;
+  names = g_string_new (NULL);
+  for (guint i = 0; i < links->len; i++)
+    fit_facts_append (names, ((FitLinkedModel *) links->pdata[i])->name);
+  return g_string_free (names, FALSE);
+}
 
 static void
 add_facts (FitReportDraft *self)
 {
   FitIds *ids = fit_ids_of_document (self->document);
   g_autofree char *damage = fit_document_describe_damage (self->document);
+  g_autofree char *links = name_links (self->document);
 
   fit_report_draft_begin_facts (self);
   fit_report_draft_add_fact (self, _ ("Model"), self->options->model_name);
   fit_report_draft_add_fact (self, C_ ("report", "IFC version"),
                              fit_document_get_schema_name (self->document));
+  fit_report_draft_add_fact (self, _ ("Linked models"), links);
   fit_report_draft_add_fact (self, C_ ("report", "Compared with"), self->options->baseline_name);
   fit_report_draft_add_fact (self, C_ ("report", "Requirements"),
                              ids != NULL ? fit_ids_get_title (ids) : NULL);

@@ -245,6 +245,13 @@ on_read (gpointer session, gpointer data, const GError *error)
   fit_session_follow_links (self);
 }
 
+static void
+on_slow (FitJob *job, GParamSpec *property, FitSession *self)
+{
+  g_signal_handlers_disconnect_by_func (job, on_slow, self);
+  fit_session_tell (self, _ ("Reading rooms and walls…"));
+}
+
 /* One at a time, so that no more than one such file is in memory. Not as a task, since nobody is
  * waiting for it. */
 static void
@@ -260,6 +267,7 @@ read_next (FitSession *self)
 
         get_link (self, i)->is_due = FALSE;
         fit_job_run (&self->linking, &steps, self, g_memdup2 (&reading, sizeof reading));
+        g_signal_connect_object (self->linking, "notify::fraction", G_CALLBACK (on_slow), self, 0);
       }
 }
 

@@ -93,6 +93,7 @@ def test_reports_and_reviews_name_the_rooms(cli, path):
 
     cli.succeed("report", path, *WITH, "-o", "out.html")
     assert "Kitchen (inferred)" in path.with_name("out.html").read_text()
+    assert "rooms.ifc" in path.with_name("out.html").read_text()
     cli.succeed("review", path, "review.bcf", "Sink", "--comment", "Too low", *WITH)
     assert b"<Title>Sink (Kitchen)</Title>" in read_topics("review.bcf")
 
