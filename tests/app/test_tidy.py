@@ -131,7 +131,7 @@ def test_twins_are_merged_with_a_chosen_value(cli, desktop, tmp_path):
 
     app.act("win.review-twins")
     app.see("2 types · 3 installed · 1 value differs")
-    app.respond("Next")
+    app.press("Next")
     app.see("Keep each terminal’s value")
     app.see("For all. Now on 1 of 3 installed.")
     app.key_to("Tab", "Spillover level")
@@ -155,7 +155,7 @@ def test_a_twin_offers_its_merge_which_outlives_a_crash(cli, desktop, tmp_path):
     app.see("1 other type has this name")
     app.press("Merge…")
     app.see("1 of 2 selected")
-    app.respond("Next")
+    app.press("Next")
     app.respond("Merge")
     app.see("Merged 2 types into 1")
     app.see_no("Merge…")

@@ -3,6 +3,7 @@
 #include "model/changes/fit-change-set-json.h"
 #include "model/changes/fit-diff.h"
 #include "model/changes/fit-replay.h"
+#include "model/suggest/fit-suggestion.h"
 #include "model/suggest/fit-twins.h"
 #include "support/test-model.h"
 
@@ -210,6 +211,52 @@ test_later_export_brings_its_news_into_the_merge (void)
   assert_line (later, "#63=*(#22,#26),#61);");
 }
 
+static void
+test_adopted_twins_are_merged_and_replayed (void)
+{
+  static const char *const generic[] = {
+    "IFCSANITARYTERMINALTYPE", "IFCBUILDINGELEMENTPROXYTYPE", "IFCSANITARYTERMINAL(",
+    "IFCBUILDINGELEMENTPROXY(", ".TOILETPAN.", ".NOTDEFINED.", NULL,
+  };
+  g_autoptr (FitDocument) document = open_changed (generic);
+  g_autoptr (FitDocument) recovered = open_changed (generic);
+  g_autoptr (FitDocument) patched = open_changed (generic);
+  g_autoptr (GPtrArray) all = NULL;
+  g_autoptr (FitDiff) diff = NULL;
+
+  g_assert_true (fit_suggestions_accept (document, fit_document_get_terminals (document), NULL));
+  all = fit_twins_search (document, NULL, NULL);
+  g_assert_true (fit_twins_merge (document, all, NULL));
+  assert_nothing_is_lost (document);
+  replay (recovered, fit_document_get_unsaved_changes (document));
+  assert_nothing_is_lost (recovered);
+  assert_lines (recovered, "*PROXY*", 0);
+
+  diff = fit_diff_new (patched, document, NULL, NULL);
+  replay (patched, diff->changes);
+  assert_nothing_is_lost (patched);
+  assert_lines (patched, "*PROXY*", 0);
+}
+
+static void
+test_merge_is_taken_back_in_a_saved_file (void)
+{
+  g_autoptr (FitDocument) merged = open_merged (0);
+  g_autoptr (FitDocument) saved = reopen (merged);
+  g_autoptr (FitDocument) original = open_text (model);
+  g_autoptr (FitChangeSet) inverses = fit_change_set_new ();
+  g_autoptr (FitDiff) diff = NULL;
+
+  for (const GList *link = fit_change_set_list (fit_document_get_unsaved_changes (merged));
+       link != NULL; link = link->next)
+    fit_change_set_add (inverses, fit_change_invert (link->data));
+  replay (saved, inverses);
+  diff = fit_diff_new (saved, original, NULL, NULL);
+  g_assert_true (fit_diff_is_empty (diff));
+  assert_sound (saved);
+  assert_line (saved, "*'" TWIN "'*,(#51),*");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -224,5 +271,7 @@ main (int argc, char **argv)
                    test_merge_is_replayed_and_found_by_a_diff);
   g_test_add_func ("/model/twins/later-export-brings-its-news-into-the-merge",
                    test_later_export_brings_its_news_into_the_merge);
+  g_test_add_func ("/model/twins/adopted-twins-are-merged-and-replayed", test_adopted_twins_are_merged_and_replayed);
+  g_test_add_func ("/model/twins/merge-is-taken-back-in-a-saved-file", test_merge_is_taken_back_in_a_saved_file);
   return g_test_run ();
 }
