@@ -135,7 +135,7 @@ def test_twins_are_merged_with_a_chosen_value(cli, desktop, tmp_path):
     app.see("Keep each terminal’s value")
     app.see("For all. Now on 1 of 3 installed.")
     app.key_to("Tab", "Spillover level")
-    app.key_to("Down", "390")
+    app.key_to("Down", "390 mm")
     app.key("space")
     app.respond("Merge")
     app.see("Merged 4 types into 2")
