@@ -2,7 +2,9 @@
 
 #include "model/changes/fit-replay-private.h"
 
+#include "model/changes/fit-field-diff.h"
 #include "model/changes/fit-replay-merge.h"
+#include "model/edit/fit-adoption.h"
 #include "model/edit/fit-edit.h"
 #include "model/edit/fit-type-details.h"
 #include "model/edit/fit-type-edit.h"
@@ -104,19 +106,38 @@ find_heir (const FitDiffSides *sides, const FitTerminal *type)
 }
 
 static void
-find_removal (const FitDiffSides *sides, const FitTerminal *before, const FitTerminal *after)
+add_removal (const FitDiffSides *sides, const FitTerminal *type, const FitFamily *family,
+             const FitTerminal *heir)
 {
-  const FitTerminal *heir;
-  FitChange *removal;
+  FitChange *removal =
+      fit_change_new_of_texts (FIT_CHANGE_REMOVE_TYPE, type->key, type->name, family->name, NULL);
 
-  if (after != NULL)
-    return;
-  removal = fit_change_new_of_texts (FIT_CHANGE_REMOVE_TYPE, before->key, before->name,
-                                     before->family->name, NULL);
-  heir = find_heir (sides, before);
   if (heir != NULL)
     fit_type_merge_set_heir (removal, heir);
   fit_change_set_add (sides->changes, removal);
+}
+
+/* A generic type that was adopted and then merged is among neither side's terminals, so it is found
+ * through its first occurrence. */
+static void
+find_removal (const FitDiffSides *sides, const FitTerminal *before, const FitTerminal *after)
+{
+  const FitTerminal *generic = before != NULL ? before->generic_type : NULL;
+  const FitTerminal *heir;
+
+  if (after == NULL)
+    add_removal (sides, before, before->family, find_heir (sides, before));
+  if (after == NULL || after->type == NULL || generic == NULL ||
+      generic->occurrences->pdata[0] != before ||
+      fit_document_lookup_any (sides->new_document, generic->key) != NULL)
+    return;
+  heir = find_heir (sides, generic);
+  if (heir == NULL)
+    return;
+  fit_change_set_add (sides->changes,
+                      fit_adoption_describe (sides->old_document, generic, after->type->family));
+  fit_field_diff_compare (sides, generic, NULL);
+  add_removal (sides, generic, after->type->family, heir);
 }
 
 const FitOperationInfo fit_create_type_operation = {

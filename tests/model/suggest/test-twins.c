@@ -215,8 +215,13 @@ static void
 test_adopted_twins_are_merged_and_replayed (void)
 {
   static const char *const generic[] = {
-    "IFCSANITARYTERMINALTYPE", "IFCBUILDINGELEMENTPROXYTYPE", "IFCSANITARYTERMINAL(",
-    "IFCBUILDINGELEMENTPROXY(", ".TOILETPAN.", ".NOTDEFINED.", NULL,
+    "IFCSANITARYTERMINALTYPE",
+    "IFCBUILDINGELEMENTPROXYTYPE",
+    "IFCSANITARYTERMINAL(",
+    "IFCBUILDINGELEMENTPROXY(",
+    ".TOILETPAN.",
+    ".NOTDEFINED.",
+    NULL,
   };
   g_autoptr (FitDocument) document = open_changed (generic);
   g_autoptr (FitDocument) recovered = open_changed (generic);
@@ -271,7 +276,9 @@ main (int argc, char **argv)
                    test_merge_is_replayed_and_found_by_a_diff);
   g_test_add_func ("/model/twins/later-export-brings-its-news-into-the-merge",
                    test_later_export_brings_its_news_into_the_merge);
-  g_test_add_func ("/model/twins/adopted-twins-are-merged-and-replayed", test_adopted_twins_are_merged_and_replayed);
-  g_test_add_func ("/model/twins/merge-is-taken-back-in-a-saved-file", test_merge_is_taken_back_in_a_saved_file);
+  g_test_add_func ("/model/twins/adopted-twins-are-merged-and-replayed",
+                   test_adopted_twins_are_merged_and_replayed);
+  g_test_add_func ("/model/twins/merge-is-taken-back-in-a-saved-file",
+                   test_merge_is_taken_back_in_a_saved_file);
   return g_test_run ();
 }
