@@ -218,14 +218,20 @@ fit_kind_words_read (const char *name, FitKindSet wanted, FitVersion version)
   return read_name (name, &(Question){ wanted, version });
 }
 
+/* Whether @name is @part, or has it before a colon. Either may be NULL. */
+static gboolean
+starts_with_part (const char *name, const char *part)
+{
+  return name != NULL && part != NULL && g_str_has_prefix (name, part) &&
+         (name[strlen (part)] == ':' || name[strlen (part)] == '\0');
+}
+
 gboolean
 fit_kind_words_is_variant (const char *type_name, const char *own_name)
 {
-  const char *colon = type_name != NULL && own_name != NULL ? strchr (own_name, ':') : NULL;
-  gsize length = colon != NULL ? strlen (type_name) : 0;
+  const char *colon = own_name != NULL ? strchr (own_name, ':') : NULL;
 
-  return colon != NULL && strncmp (colon + 1, type_name, length) == 0 &&
-         (colon[1 + length] == ':' || colon[1 + length] == '\0');
+  return colon != NULL && starts_with_part (colon + 1, type_name);
 }
 
 gboolean
@@ -234,7 +240,8 @@ fit_kind_words_name_a_terminal (const char *own_name, const char *type_name, Fit
   const Question question = { fit_kind_set_of_family (NULL, version), version, .is_wary = TRUE };
   FitKindClue clue = read_name (own_name, &question);
 
-  if (clue.strength != FIT_KIND_CLUE_OTHER && !fit_kind_words_is_variant (type_name, own_name))
+  if (clue.strength != FIT_KIND_CLUE_OTHER && !fit_kind_words_is_variant (type_name, own_name) &&
+      !starts_with_part (own_name, type_name))
     fit_kind_clue_add_equal (&clue, read_name (type_name, &question));
   return fit_kind_clue_get_kind (clue, version, NULL) != NULL;
 }

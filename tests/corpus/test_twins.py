@@ -83,7 +83,9 @@ def split(model, original):
         if not link.is_a("IfcRelAssociatesMaterial"):
             link.RelatedObjects = [*link.RelatedObjects, twin]
     if not element.get_material(original):
-        relate("IfcRelAssociatesMaterial", [original], RelatingMaterial=model.createIfcMaterial("A"))
+        relate(
+            "IfcRelAssociatesMaterial", [original], RelatingMaterial=model.createIfcMaterial("A")
+        )
     relate("IfcRelAssociatesMaterial", [twin], RelatingMaterial=model.createIfcMaterial("B"))
     (typing,) = (r for r in model.get_inverse(original) if r.is_a("IfcRelDefinesByType"))
     *typing.RelatedObjects, moved = typing.RelatedObjects
