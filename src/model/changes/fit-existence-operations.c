@@ -125,7 +125,7 @@ find_removal (const FitDiffSides *sides, const FitTerminal *before, const FitTer
   const FitTerminal *generic = before != NULL ? before->generic_type : NULL;
   const FitTerminal *heir;
 
-  if (after == NULL)
+  if (before != NULL && after == NULL)
     add_removal (sides, before, before->family, find_heir (sides, before));
   if (after == NULL || after->type == NULL || generic == NULL ||
       generic->occurrences->pdata[0] != before ||

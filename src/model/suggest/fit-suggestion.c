@@ -90,8 +90,9 @@ work_out (FitDocument *document, const FitTerminal *subject)
       is_type ? (const FitTerminal *const *) subject->occurrences->pdata : &subject;
   guint n_elements = is_type ? subject->occurrences->len : 1;
   const FitTerminal *first = n_elements > 0 ? elements[0] : NULL;
-  const FitTerminal *knowing =
-      subject->role == FIT_ROLE_TYPE ? find_occurrence_with_agreed_kind (subject, version) : NULL;
+  const FitTerminal *knowing = is_type && subject->family != NULL
+                                   ? find_occurrence_with_agreed_kind (subject, version)
+                                   : NULL;
   FitSuggestion suggestion = { 0 };
 
   if (knowing != NULL)
