@@ -2,10 +2,27 @@
 
 #include <string.h>
 
+#include "schema/fit-kind-words.h"
+
+/* A candidate is of the family that its name suggests, in whichever version. */
+static const FitFamily *
+find_family (const FitTerminal *terminal)
+{
+  const FitFamily *family = terminal->family;
+
+  for (const FitTerminal *named = terminal;
+       terminal->role == FIT_ROLE_CANDIDATE && family == NULL && named != NULL;
+       named = named->generic_type)
+    fit_kind_clue_get_kind (
+        fit_kind_words_read (named->name, fit_kind_set_of_family (NULL, FIT_IFC4), FIT_IFC4),
+        FIT_IFC4, &family);
+  return family;
+}
+
 FitFigureSource
 fit_figure_source_of (const FitTerminal *terminal)
 {
-  return (FitFigureSource){ fit_shape_sources_of (terminal), terminal->family,
+  return (FitFigureSource){ fit_shape_sources_of (terminal), find_family (terminal),
                             fit_kind_icon_of (terminal) };
 }
 

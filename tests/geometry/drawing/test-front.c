@@ -65,11 +65,11 @@ test_product (gconstpointer data)
 }
 
 static FitVector
-look_at (const char *records)
+look_at (const char *records, const char *name)
 {
   g_autoptr (FitDocument) document = open_nested ("IFC4", records);
   g_autoptr (FitShapeReader) reader = fit_shape_reader_new (document, NULL);
-  FitFigureSource source = fit_figure_source_of (find_terminal (document, "T"));
+  FitFigureSource source = fit_figure_source_of (find_terminal (document, name));
   g_autoptr (FitFigure) figure = fit_figure_source_read (&source, reader);
 
   return find_way_to_eye (figure);
@@ -87,8 +87,21 @@ test_what_is_modelled_on_a_host_faces_away_from_it (void)
     SOLID ("0.6,0.6,0.1") ",$);\n";
   /* clang-format on */
 
-  g_assert_cmpfloat (look_at (recessed).y, <, -0.7);
-  g_assert_cmpfloat (look_at (untyped).z, <, 0);
+  g_assert_cmpfloat (look_at (recessed, "T").y, <, -0.7);
+  g_assert_cmpfloat (look_at (untyped, "T").z, <, 0);
+}
+
+static void
+test_a_candidate_goes_by_its_name (void)
+{
+  /* clang-format off */
+  static const char records[] =
+    NAMED (10, "IFCFLOWTERMINAL", "Diffuser") AT ("<0,0,3>") "," SOLID ("0.6,0.6,0.1") ",$);\n"
+    NAMED (11, "IFCFLOWTERMINAL", "Shower") AT ("<0,0,0>") "," SOLID ("0.6,0.6,0.1") ",$);\n";
+  /* clang-format on */
+
+  g_assert_cmpfloat (look_at (records, "Diffuser").z, <, 0);
+  g_assert_cmpfloat (look_at (records, "Shower").z, >, 0);
 }
 
 int
@@ -103,5 +116,7 @@ main (int argc, char **argv)
     }
   g_test_add_func ("/geometry/front/what-is-modelled-on-a-host-faces-away-from-it",
                    test_what_is_modelled_on_a_host_faces_away_from_it);
+  g_test_add_func ("/geometry/front/a-candidate-goes-by-its-name",
+                   test_a_candidate_goes_by_its_name);
   return g_test_run ();
 }
