@@ -77,11 +77,22 @@ draw_plan (const FitInvocation *call, FitDocument *document, FitShapeReader *rea
       fit_storey_get_title (storey), gaps);
 }
 
+/* A picture helps to tell what one of the other objects is. */
+static const FitTerminal *
+find_subject (FitDocument *document, const char *id, GError **error)
+{
+  g_autoptr (GPtrArray) found = g_ptr_array_new ();
+
+  return fit_lookup_with_others (document, id, found, NULL) && found->len == 1
+             ? found->pdata[0]
+             : fit_lookup_terminal (document, id, error);
+}
+
 static FitPicture *
 draw_terminal (const FitInvocation *call, FitDocument *document, FitShapeReader *reader,
                GError **error)
 {
-  const FitTerminal *terminal = fit_lookup_terminal (document, call->arguments[1], error);
+  const FitTerminal *terminal = find_subject (document, call->arguments[1], error);
   g_autoptr (FitFigure) figure = NULL;
   g_autofree char *caption = NULL;
   FitFigureSource source;

@@ -71,6 +71,14 @@ def test_markers_can_show_systems(cli):
     assert locate_in_room(picture, "e66100") == pytest.approx((6, 3), abs=0.05)
 
 
+def test_another_object_can_be_drawn(cli):
+    building = Building()
+    building.contain(building.element("IFCBUILDINGELEMENTPROXY", "Thing", [representation(SLAB)]))
+    model = models.write(cli.folder, building.text())
+    assert cli.succeed("draw", model, "Thing", "-o", cli.folder / "thing.png").stderr == ""
+    assert (cli.folder / "thing.png").exists()
+
+
 def test_a_stray_terminal_does_not_shrink_the_plan(cli):
     building = Building(site=axes(6.91e8, 5.334e9))
     building.room("Room", block(0, 0, 8000, 4000, 2500))
