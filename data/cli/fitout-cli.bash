@@ -26,7 +26,8 @@ _fitout_cli_options() {
     report) echo -o --output --force --against --review --ids --parts --author --paper --bcf-version ;;
     draw) echo -o --output --force --storey --colour --review ;;
     export) echo -o --output --force ;;
-    import | apply) echo "$output" ;;
+    import) echo "$output" ;;
+    apply) echo "$output" --match ;;
   esac
 }
 

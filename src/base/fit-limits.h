@@ -14,6 +14,8 @@
 #define FIT_MAX_ENTITY_NAMES 65535
 /* Properties of one terminal, counting each part of a complex one */
 #define FIT_MAX_PROPERTIES 10000
+/* In metres, from the origin of a model to a terminal */
+#define FIT_MAX_DISTANCE 1e9
 /* Records read and points made for one shape */
 #define FIT_MAX_SHAPE_STEPS ((guint64) 6000000)
 

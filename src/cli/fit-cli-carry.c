@@ -3,9 +3,12 @@
 #include "cli/fit-invocation.h"
 
 #include "cli/fit-cli-changes.h"
+#include "cli/fit-cli-match.h"
 #include "model/changes/fit-carry.h"
+#include "model/changes/fit-change-pairing.h"
 #include "model/changes/fit-change-set-json.h"
 #include "model/changes/fit-change-text.h"
+#include "model/changes/fit-change-traits.h"
 #include "model/changes/fit-diff.h"
 #include "model/changes/fit-document-file.h"
 
@@ -42,7 +45,10 @@ run_diff (const FitInvocation *call, GError **error)
     return FIT_EXIT_REFUSED;
   diff = fit_diff_new (old_document, new_document, NULL, NULL);
   if (call->json)
-    print_json (fit_diff_to_json (diff, call->arguments[1]));
+    {
+      fit_change_traits_note (diff->changes, old_document);
+      print_json (fit_diff_to_json (diff, call->arguments[1]));
+    }
   else if (fit_diff_is_empty (diff))
     fit_print_line ("%s", _ ("The terminals of the two models do not differ."));
   else
@@ -84,6 +90,9 @@ run_apply (const FitInvocation *call, GError **error)
   g_autoptr (GError) cause = NULL;
   g_autoptr (FitChangeSet) changes = fit_change_set_load (call->arguments[1], &cause);
   g_autoptr (FitDocument) document = NULL;
+  gboolean matches = fit_invocation_get (call, "--match") != NULL;
+  g_autoptr (FitPairing) pairing = NULL;
+  g_autoptr (FitChangeSet) matched = NULL;
   g_autoptr (GPtrArray) conflicts = NULL;
 
   if (changes == NULL)
@@ -93,11 +102,18 @@ run_apply (const FitInvocation *call, GError **error)
   if (document == NULL)
     return FIT_EXIT_REFUSED;
 
-  conflicts = fit_replay (document, changes, call->notation.units, FALSE);
+  pairing = fit_change_pairing_find (document, changes, NULL);
+  matched = matches ? fit_change_pairing_rewrite (pairing, changes) : NULL;
+  conflicts = fit_replay (document, matches ? matched : changes, call->notation.units, FALSE);
+  fit_change_pairing_explain (pairing, conflicts);
   if (!fit_cli_changes_save_and_print (call, document, _ ("Nothing has changed."), error))
     return FIT_EXIT_REFUSED;
+  if (matches)
+    fit_cli_match_print (pairing);
   if (conflicts->len > 0)
     print_conflicts (conflicts);
+  if (!matches)
+    fit_cli_match_offer (pairing);
   fit_invocation_warn_of_damage (document);
   return conflicts->len > 0 ? FIT_EXIT_FOUND : FIT_EXIT_SUCCESS;
 }
@@ -135,7 +151,7 @@ load_changes_of_deleted (const char *path)
 
   for (guint i = 1; i < entries->len; i++)
     point_to_entry (entries->pdata[i]);
-  return entries->len > 0 ? g_steal_pointer (&((FitLedgerEntry *) entries->pdata[0])->changes)
+  return entries->len > 0 ? fit_change_set_load (((FitLedgerEntry *) entries->pdata[0])->path, NULL)
                           : NULL;
 }
 
@@ -155,6 +171,8 @@ run_changes (const FitInvocation *call, GError **error)
       if (document == NULL)
         return FIT_EXIT_REFUSED;
       changes = fit_document_dup_all_changes (document);
+      if (call->json)
+        fit_change_traits_note (changes, document);
       fit_invocation_warn_of_ledger (document);
       lacks_changes = point_to_lacking_changes (document);
     }
@@ -183,14 +201,20 @@ const FitCommand fit_cli_diff = {
   run_diff,
 };
 
+static const FitOwnOption apply_options[] = {
+  { "--match", NULL, N_ ("Also where only the GlobalId differs, and in twin types") },
+  { NULL },
+};
+
 const FitCommand fit_cli_apply = {
   "apply",
-  "FILE CHANGES.json OUTPUT",
+  "FILE CHANGES.json [--match] OUTPUT",
   N_ ("Make the edits of a change set"),
   2,
   2,
   FIT_TAKES_DESTINATION | FIT_TAKES_LINKS,
   run_apply,
+  apply_options,
 };
 
 const FitCommand fit_cli_changes = {

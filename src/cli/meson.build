@@ -9,6 +9,7 @@ cli_sources = files(
   'fit-cli-fix.c',
   'fit-cli-ids.c',
   'fit-cli-list.c',
+  'fit-cli-match.c',
   'fit-cli-measure.c',
   'fit-cli-report.c',
   'fit-cli-review.c',

@@ -31,7 +31,6 @@ geometry_sources = files(
   'shapes/fit-splines.c',
   'shapes/fit-spots.c',
   'shapes/fit-storeys.c',
-  'shapes/fit-vector.c',
 )
 
 geometry_dep = declare_dependency(

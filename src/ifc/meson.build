@@ -9,6 +9,7 @@ ifc_sources = files(
   'fit-names.c',
   'fit-ownership.c',
   'fit-pending-removals.c',
+  'fit-placement.c',
   'fit-places.c',
   'fit-portable.c',
   'fit-properties.c',
@@ -18,6 +19,7 @@ ifc_sources = files(
   'fit-resources.c',
   'fit-sharing.c',
   'fit-systems.c',
+  'fit-vector.c',
 )
 
 ifc_dep = declare_dependency(

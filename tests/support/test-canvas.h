@@ -3,7 +3,7 @@
 #pragma once
 
 #include "geometry/drawing/fit-pen.h"
-#include "geometry/shapes/fit-vector.h"
+#include "ifc/fit-vector.h"
 
 #define OPAQUE(colour) (0xff000000 | (colour))
 

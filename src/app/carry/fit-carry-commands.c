@@ -13,6 +13,7 @@
 #include "base/fit-path-text.h"
 #include "model/changes/fit-carry.h"
 #include "model/changes/fit-change-set-json.h"
+#include "model/changes/fit-change-traits.h"
 #include "model/changes/fit-document-file.h"
 
 #define ENTRY_PATH "fit-entry-path"
@@ -49,7 +50,7 @@ describe_source (const FitCarrySource *source)
 {
   g_autofree char *when = fit_ledger_entry_format_time (source->entry);
   g_autofree char *folder = fit_path_text_folder (source->entry->source);
-  guint n_changes = fit_change_set_get_size (source->entry->changes);
+  guint n_changes = source->n_changes;
   g_autofree char *count =
       g_strdup_printf (fit_ngettext ("%u change", "%u changes", n_changes), n_changes);
   GString *text = g_string_new (count);
@@ -150,8 +151,10 @@ static gboolean
 write_export (FitTask *task, GError **error)
 {
   const Export *export = task->data;
-  g_autoptr (GBytes) json = fit_change_set_to_json (export->changes, export->model);
+  g_autoptr (GBytes) json = NULL;
 
+  fit_change_traits_note (export->changes, task->document);
+  json = fit_change_set_to_json (export->changes, export->model);
   return fit_atomic_file_write (task->argument, g_bytes_get_data (json, NULL),
                                 g_bytes_get_size (json), error);
 }

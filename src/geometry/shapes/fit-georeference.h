@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "geometry/shapes/fit-vector.h"
 #include "ifc/fit-records.h"
+#include "ifc/fit-vector.h"
 
 G_BEGIN_DECLS
 

@@ -1,4 +1,4 @@
-/* Axes, transformation operators, and the chains of placements that put an element in the model. */
+/* The axes and the transformation operators within a shape. */
 
 #include "geometry/shapes/fit-shape-private.h"
 
@@ -43,28 +43,4 @@ fit_shape_get_operator (FitShapeReader *self, const FitStepRecord *record, const
   result.y = fit_vector_scale (result.y, fit_shape_get_number_or (self, change, "Scale2", scale));
   result.z = fit_vector_scale (result.z, fit_shape_get_number_or (self, change, "Scale3", scale));
   return result;
-}
-
-FitTransform
-fit_shape_get_placement (FitShapeReader *self, const FitStepRecord *record, const char *name)
-{
-  g_autoptr (FitStepRecord) placement = fit_shape_follow_if_set (self, record, name);
-  FitTransform outer = FIT_IDENTITY;
-  FitTransform inner = FIT_IDENTITY;
-
-  if (placement == NULL)
-    return FIT_IDENTITY;
-  /* A place on a grid or along an alignment is known only where the file spells it out. */
-  if (fit_shape_find (self, placement, "CartesianPosition") != NULL)
-    inner = fit_shape_get_axes (self, placement, "CartesianPosition");
-  else if (fit_shape_is_a (self, placement, "IfcLocalPlacement"))
-    inner = fit_shape_get_axes (self, placement, "RelativePlacement");
-  else
-    self->is_broken = TRUE;
-  if (fit_shape_enter (self))
-    {
-      outer = fit_shape_get_placement (self, placement, "PlacementRelTo");
-      fit_shape_leave (self);
-    }
-  return fit_transform_combine (&outer, &inner);
 }

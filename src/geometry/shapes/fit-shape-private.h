@@ -91,8 +91,6 @@ FitTransform fit_shape_get_axes (FitShapeReader *self, const FitStepRecord *reco
                                  const char *name);
 FitTransform fit_shape_get_operator (FitShapeReader *self, const FitStepRecord *record,
                                      const char *name);
-FitTransform fit_shape_get_placement (FitShapeReader *self, const FitStepRecord *record,
-                                      const char *name);
 
 /* fit-curves.c: these append to a GArray of FitVector. */
 

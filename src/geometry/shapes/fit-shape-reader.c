@@ -1,5 +1,6 @@
 #include "geometry/shapes/fit-shape-private.h"
 
+#include "ifc/fit-placement.h"
 #include "model/document/fit-document-links.h"
 
 /* About 50 MB of shapes that several elements may share. */
@@ -334,13 +335,8 @@ fit_shape_reader_read_box (FitShapeReader *self, guint64 record, FitBounds *box)
 gboolean
 fit_shape_reader_read_placement (FitShapeReader *self, guint64 record, FitTransform *placement)
 {
-  g_autoptr (FitStepRecord) element = fit_records_get (self->records, record);
-
-  if (fit_shape_find (self, element, "ObjectPlacement") == NULL)
+  if (!fit_placement_read (self->records, record, placement))
     return FALSE;
-  fit_shape_begin (self);
-  *placement = fit_shape_get_placement (self, element, "ObjectPlacement");
-  placement->origin = fit_vector_scale (placement->origin, self->metres);
   *placement = fit_transform_combine (&self->frame, placement);
-  return fit_shape_end (self) && is_within_reach (placement->origin);
+  return is_within_reach (placement->origin);
 }

@@ -1,6 +1,8 @@
 #include "model/changes/fit-carry.h"
 
 #include "base/fit-progress.h"
+#include "model/changes/fit-change-pairing.h"
+#include "model/changes/fit-change-set-json.h"
 #include "model/changes/fit-document-file.h"
 #include "model/changes/fit-operation.h"
 #include "model/document/fit-document-private.h"
@@ -71,6 +73,54 @@ add_source (GPtrArray *sources, FitCarrySource source)
   g_ptr_array_add (sources, g_memdup2 (&source, sizeof source));
 }
 
+static GHashTable *
+collect_names (FitDocument *document)
+{
+  const GPtrArray *terminals = fit_document_get_terminals (document);
+  GHashTable *names = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (guint i = 0; i < terminals->len; i++)
+    if (((FitTerminal *) terminals->pdata[i])->name != NULL)
+      g_hash_table_add (names, ((FitTerminal *) terminals->pdata[i])->name);
+  return names;
+}
+
+static gboolean
+has_any_name (const FitChangeSet *changes, GHashTable *names)
+{
+  for (const GList *link = fit_change_set_list (changes); link != NULL; link = link->next)
+    {
+      const char *name = fit_change_set_find_name (changes, ((FitChange *) link->data)->terminal);
+
+      if (name != NULL && g_hash_table_contains (names, name))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* Gives the entry's changes the keys of their certain matches. Returns how many of these rest on
+ * more than one clue. */
+static guint
+follow_matches (FitDocument *document, FitLedgerEntry *entry)
+{
+  g_autoptr (FitChangeSet) noted = fit_change_set_load (entry->path, NULL);
+  g_autoptr (FitPairing) pairing =
+      noted != NULL ? fit_change_pairing_find (document, noted, NULL) : NULL;
+  guint count = 0;
+
+  if (pairing == NULL)
+    return 0;
+  for (guint i = 0; i < pairing->pairs->len; i++)
+    {
+      const FitPair *pair = pairing->pairs->pdata[i];
+
+      count += pair->is_wanted && pair->is_certain && __builtin_popcount (pair->clues) > 1;
+    }
+  fit_change_set_free (entry->changes);
+  entry->changes = fit_change_pairing_rewrite (pairing, noted);
+  return count;
+}
+
 GPtrArray *
 fit_carry_list_sources (FitDocument *document, GCancellable *cancellable, GError **error)
 {
@@ -78,6 +128,7 @@ fit_carry_list_sources (FitDocument *document, GCancellable *cancellable, GError
   g_autoptr (GPtrArray) sources = g_ptr_array_new_with_free_func (source_free);
   const char *path =
       document->disk.path != NULL ? document->disk.path : document->ledger.original_path;
+  g_autoptr (GHashTable) names = collect_names (document);
   g_autoptr (GPtrArray) related = NULL;
 
   fit_document_consult_ledger (document);
@@ -86,14 +137,26 @@ fit_carry_list_sources (FitDocument *document, GCancellable *cancellable, GError
     {
       g_autoptr (FitLedgerEntry) entry = fit_ledger_entry_load (paths->pdata[i], NULL);
       FitCarrySource source = { 0 };
+      gboolean is_related;
+      guint n_firm = 0;
 
       if (!fit_progress_report (cancellable, i, paths->len, error))
         return NULL;
       if (entry == NULL || g_strcmp0 (entry->stamp, document->ledger.continued) == 0)
         continue;
       source.n_here = fit_carry_count_terminals (document, entry->changes, &source.n_terminals);
-      if (source.n_here == 0 &&
-          !g_ptr_array_find_with_equal_func (related, paths->pdata[i], g_str_equal, NULL))
+      source.n_changes = fit_change_set_get_size (entry->changes);
+      is_related = source.n_here > 0 ||
+                   g_ptr_array_find_with_equal_func (related, paths->pdata[i], g_str_equal, NULL);
+      if (source.n_here < source.n_terminals &&
+          (is_related || has_any_name (entry->changes, names)))
+        {
+          n_firm = follow_matches (document, entry);
+          source.n_here = fit_carry_count_terminals (document, entry->changes, &source.n_terminals);
+        }
+      /* Even the project's GlobalId may be new, but other buildings have terminals of these names
+       * too. */
+      if (!is_related && n_firm * 2 <= source.n_terminals)
         continue;
       source.entry = g_steal_pointer (&entry);
       add_source (sources, source);
@@ -173,6 +236,8 @@ fit_carry_select_unmade (FitDocument *document, const FitChangeSet *changes,
     return fit_change_set_copy (changes);
 
   unmade = fit_change_set_new ();
+  if (conflicts->len > 0)
+    fit_change_set_put_traits (unmade, fit_change_set_get_traits (changes));
   for (guint i = 0; i < conflicts->len; i++)
     {
       const FitChange *change = ((const FitConflict *) conflicts->pdata[i])->change;

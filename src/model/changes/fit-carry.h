@@ -9,17 +9,18 @@ G_BEGIN_DECLS
 
 typedef struct
 {
-  FitLedgerEntry *entry;
-  guint n_terminals;    /* that it has changes to, without the types that it creates */
-  guint n_here;         /* those of them that the document has */
-  gboolean is_outdated; /* a later source has gone on from this one */
+  FitLedgerEntry *entry; /* whose changes have the keys of their certain matches */
+  guint n_changes;       /* as it was saved */
+  guint n_terminals;     /* that it has changes to, without the types that it creates */
+  guint n_here;          /* those of them that the document has, under whatever GlobalId */
+  gboolean is_outdated;  /* a later source has gone on from this one */
 } FitCarrySource;
 
 /* How many of the @n_needed terminals that @changes are to, and do not create, are in @document. */
 guint fit_carry_count_terminals (FitDocument *document, const FitChangeSet *changes,
                                  guint *n_needed);
 /* Of FitCarrySource, best first: the entries of the project or path of @document, and those that
- * concern any of its terminals, other than its own. NULL if it is cancelled. */
+ * concern any of its terminals or match mostly, other than its own. NULL if it is cancelled. */
 GPtrArray *fit_carry_list_sources (FitDocument *document, GCancellable *cancellable,
                                    GError **error);
 /* Of FitLedgerEntry, best first: those sources that have something to add to @document. */

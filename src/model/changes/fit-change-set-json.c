@@ -8,6 +8,7 @@
 #include "base/fit-limits.h"
 #include "base/fit-text.h"
 #include "model/changes/fit-operation.h"
+#include "model/changes/fit-traits-json.h"
 #include "model/document/fit-change-meaning.h"
 #include "model/form/fit-field-sort.h"
 
@@ -147,6 +148,7 @@ fit_change_set_end_json (const FitChangeSet *self, FitJsonWriter *json)
   for (const GList *link = fit_change_set_list (self); link != NULL; link = link->next)
     write_change (json, link->data);
   fit_json_writer_end_array (json);
+  fit_traits_json_write (json, "terminals", fit_change_set_get_traits (self));
   fit_json_writer_end_object (json);
   return g_string_free_to_bytes (g_steal_pointer (&json->out));
 }
@@ -327,6 +329,7 @@ typedef struct
 {
   FitJsonReader *json;
   FitChangeSet *changes;
+  gboolean wants_traits;
   gboolean is_ours;
   gboolean has_changes;
   gint64 version; /* 0 until it is read */
@@ -358,6 +361,17 @@ read_changes (Reading *reading, GError **error)
   return TRUE;
 }
 
+static void
+read_traits (Reading *reading)
+{
+  g_autoptr (FitTraitTable) table = fit_trait_table_new ();
+  JsonNode *node;
+
+  while ((node = fit_json_reader_next_item (reading->json)) != NULL)
+    fit_traits_json_read (node, table);
+  fit_change_set_put_traits (reading->changes, table);
+}
+
 static gboolean
 read_member (Reading *reading, const char *name, GError **error)
 {
@@ -372,6 +386,8 @@ read_member (Reading *reading, const char *name, GError **error)
       if (reading->is_ours)
         fit_json_reader_recognise (json);
     }
+  else if (g_str_equal (name, "terminals") && reading->wants_traits && reading->has_changes)
+    read_traits (reading);
   else if (g_str_equal (name, "version"))
     {
       JsonNode *node = fit_json_reader_read_value (json);
@@ -417,7 +433,7 @@ read_change_set (FitJsonReader *reader, const char *const *names, char **texts, 
 {
   g_autoptr (FitJsonReader) json = reader;
   g_autoptr (FitChangeSet) self = fit_change_set_new ();
-  Reading reading = { json, self };
+  Reading reading = { json, self, names == NULL };
   const char *name;
 
   if (json == NULL)

@@ -17,7 +17,8 @@ FitJsonWriter fit_change_set_begin_json (const FitChangeSet *self, const char *s
 GBytes *fit_change_set_end_json (const FitChangeSet *self, FitJsonWriter *json);
 
 /* @texts gets a copy of each text member that the NULL-terminated
- * @names name, even if it then fails. Both may be NULL. */
+ * @names name, even if it then fails. Both may be NULL. Such a look at what a file is about passes
+ * over its traits. */
 FitChangeSet *fit_change_set_from_json (GBytes *bytes, const char *const *names, char **texts,
                                         GError **error);
 /* The error's message does not name the file. */

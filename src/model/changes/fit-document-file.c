@@ -10,6 +10,7 @@
 #include "base/fit-i18n.h"
 #include "base/fit-progress.h"
 #include "base/fit-zip.h"
+#include "model/changes/fit-change-traits.h"
 #include "model/changes/fit-ledger.h"
 #include "model/document/fit-document-private.h"
 
@@ -25,6 +26,7 @@ typedef struct
   FitFileStamp expected;
   FitLedgerState ledger;    /* as it is to be afterwards */
   FitChangeSet *superseded; /* of the changes that were saved before */
+  FitDocument *document;    /* as it is saved, to note the traits of its terminals */
   GCancellable *cancellable;
 } Save;
 
@@ -109,6 +111,7 @@ has_zip_extension (const char *path)
 static void
 save_free (Save *save)
 {
+  g_clear_object (&save->document);
   fit_ledger_state_clear (&save->ledger);
   fit_change_set_free (save->superseded);
   fit_disk_state_clear (&save->target);
@@ -243,6 +246,8 @@ run_save (Save *save, GCancellable *cancellable, GError **error)
     return FALSE;
   sink = fit_atomic_file_get_sink (file);
   save->cancellable = cancellable;
+  fit_change_traits_note (save->ledger.saved, save->document);
+  g_clear_object (&save->document);
   fit_progress_begin_stage (cancellable, 0, 0.9);
   return produce_file (save, &sink, error) && commit (save, file, error);
 }
@@ -263,6 +268,7 @@ end_save (FitDocument *self, Save *save, gboolean has_succeeded)
   fit_ledger_state_clear (&self->ledger);
   self->ledger = save->ledger;
   save->ledger = (FitLedgerState){ 0 };
+  fit_change_set_drop_traits (self->ledger.saved);
   fit_document_mark_saved (self, save->serial);
   return TRUE;
 }
@@ -273,7 +279,10 @@ fit_document_save (FitDocument *self, const char *path, const FitFileStamp *repl
 {
   g_autoptr (Save) save = begin_save (self, path, replaced, error);
 
-  return save != NULL && end_save (self, save, run_save (save, NULL, error));
+  if (save == NULL)
+    return FALSE;
+  save->document = g_object_ref (self);
+  return end_save (self, save, run_save (save, NULL, error));
 }
 
 static void
@@ -302,6 +311,7 @@ fit_document_save_async (FitDocument *self, const char *path, GCancellable *canc
       g_task_return_error (task, error);
       return;
     }
+  save->document = fit_document_clone (self);
   g_task_set_task_data (task, save, (GDestroyNotify) save_free);
   g_task_run_in_thread (task, save_in_thread);
 }

@@ -5,6 +5,7 @@ struct FitChangeSet
   GQueue changes;
   GHashTable *links;       /* what a change is about → its link in the queue */
   GHashTable *by_terminal; /* key → GPtrArray of FitChange */
+  FitTraitTable *traits;
 };
 
 FitChange *
@@ -221,6 +222,7 @@ fit_change_set_copy (const FitChangeSet *self)
 void
 fit_change_set_free (FitChangeSet *self)
 {
+  fit_change_set_drop_traits (self);
   g_hash_table_unref (self->by_terminal);
   g_hash_table_unref (self->links);
   g_queue_clear_full (&self->changes, (GDestroyNotify) fit_change_free);
@@ -316,6 +318,34 @@ fit_change_set_add_all (FitChangeSet *self, const FitChangeSet *later)
 {
   for (const GList *link = later->changes.head; link != NULL; link = link->next)
     fit_change_set_add (self, fit_change_copy (link->data));
+  fit_change_set_put_traits (self, later->traits);
+}
+
+FitTraitTable *
+fit_change_set_get_traits (const FitChangeSet *self)
+{
+  return self->traits;
+}
+
+void
+fit_change_set_drop_traits (FitChangeSet *self)
+{
+  g_clear_pointer (&self->traits, fit_trait_table_unref);
+}
+
+void
+fit_change_set_put_traits (FitChangeSet *self, FitTraitTable *traits)
+{
+  g_autoptr (FitTraitTable) former = NULL;
+
+  if (traits == NULL || traits == self->traits)
+    return;
+  former = self->traits;
+  self->traits = former != NULL ? fit_trait_table_new () : fit_trait_table_ref (traits);
+  if (former == NULL)
+    return;
+  fit_trait_table_add_all (self->traits, traits);
+  fit_trait_table_add_all (self->traits, former);
 }
 
 void
@@ -333,6 +363,8 @@ fit_change_set_remove_all (FitChangeSet *self, const FitChangeSet *others)
       g_autofree char *subject = get_subject (link->data);
       g_autoptr (FitChange) removed = take_out (self, subject);
     }
+  if (self->changes.length == 0)
+    fit_change_set_drop_traits (self);
 }
 
 guint

@@ -5,6 +5,7 @@
 
 #include "ifc/fit-names.h"
 #include "model/document/fit-field-key.h"
+#include "model/document/fit-traits.h"
 #include "schema/fit-family.h"
 
 G_BEGIN_DECLS
@@ -101,6 +102,12 @@ void fit_change_set_add_all (FitChangeSet *self, const FitChangeSet *later);
 void fit_change_set_put_all (FitChangeSet *self, const FitChangeSet *others);
 /* Removes the changes to the same things as @others. */
 void fit_change_set_remove_all (FitChangeSet *self, const FitChangeSet *others);
+/* What is noted of its terminals (see fit-change-traits.h), or NULL. It goes along when the changes
+ * are copied or added to others. */
+FitTraitTable *fit_change_set_get_traits (const FitChangeSet *self);
+/* Shares @traits, which may be NULL, in place of what it had of the same terminals. */
+void fit_change_set_put_traits (FitChangeSet *self, FitTraitTable *traits);
+void fit_change_set_drop_traits (FitChangeSet *self);
 guint fit_change_set_get_size (const FitChangeSet *self);
 /* Of FitChange, oldest first. */
 const GList *fit_change_set_list (const FitChangeSet *self);

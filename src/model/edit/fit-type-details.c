@@ -113,6 +113,12 @@ fit_type_details_for_return (FitDocument *document, const FitTerminal *type)
   return details;
 }
 
+gboolean
+fit_type_details_name_a_type (const char *name)
+{
+  return g_str_has_prefix (name, ORIGINAL);
+}
+
 static const FitTerminal *
 find_original (FitDocument *document, const FitTerminal *type, const char *const *details)
 {

@@ -17,5 +17,7 @@ void fit_type_details_give (FitDocument *document, const FitTerminal *type,
 /* Whether @type has had to do without the shape or the associations of @details. */
 gboolean fit_type_details_are_missed (FitDocument *document, const FitTerminal *type,
                                       const char *const *details);
+/* Whether the text of the detail called @name is the key of a type. */
+gboolean fit_type_details_name_a_type (const char *name);
 
 G_END_DECLS

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "geometry/shapes/fit-vector.h"
+#include "ifc/fit-vector.h"
 #include "review/bcf/fit-bcf.h"
 
 G_BEGIN_DECLS

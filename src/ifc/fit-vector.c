@@ -1,4 +1,4 @@
-#include "geometry/shapes/fit-vector.h"
+#include "ifc/fit-vector.h"
 
 #define LEAST_LENGTH 1e-12
 
