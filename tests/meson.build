@@ -29,6 +29,7 @@ test_programs = {
   'model/edit': ['adoption', 'bulk', 'edit', 'set-points', 'tidy'],
   'model/form': ['form', 'irregular', 'names'],
   'model/grid': ['grid'],
+  'model/match': ['pairing'],
   'model/suggest': ['kinds', 'labelled-names', 'suggestions', 'twins'],
   'check/ids': ['facets', 'forms', 'patterns'],
   'check/rules': ['standard', 'trade'],
@@ -40,7 +41,7 @@ test_programs = {
   'tables/import': ['import'],
   'review': ['colouring', 'comparison', 'review'],
   'report': ['writing'],
-  'session': ['links', 'opening', 'review', 'saving', 'selection', 'tasks'],
+  'session': ['links', 'matching', 'opening', 'review', 'saving', 'selection', 'tasks'],
 }
 
 foreach layer, names : test_programs

@@ -17,6 +17,8 @@
     <file>carry/change-row.ui</file>
     <file>carry/conflict-row.ui</file>
     <file>carry/conflicts-dialog.ui</file>
+    <file>carry/match-list.ui</file>
+    <file>carry/match-row.ui</file>
     <file>definitions/add-field-dialog.ui</file>
     <file>definitions/forget-fields-dialog.ui</file>
     <file>definitions/own-fields-dialog.ui</file>

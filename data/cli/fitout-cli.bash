@@ -17,17 +17,18 @@ _fitout_cli_options() {
     '') echo --version ;;
     list) echo --json --others ;;
     adopt) echo "$output --kind --type" ;;
-    show | measure | diff | changes | definitions) echo --json ;;
+    show | measure | changes | definitions) echo --json ;;
+    diff) echo --json --match ;;
     set) echo "$output --add --type" ;;
     check) echo --json --ids --hints ;;
     fix) echo "$output --rule" ;;
     tidy) echo "$output --kinds --twins --values" ;;
-    review) echo --json --comment --field --verdict --author --merge --bcf-version --save-as --force ;;
-    report) echo -o --output --force --against --review --ids --parts --author --paper --bcf-version ;;
+    review) echo --json --comment --field --verdict --author --merge --match --against --bcf-version --save-as --force ;;
+    report) echo -o --output --force --against --match --review --ids --parts --author --paper --bcf-version ;;
     draw) echo -o --output --force --storey --colour --review ;;
     export) echo -o --output --force ;;
     import) echo "$output" ;;
-    apply) echo "$output" --match ;;
+    apply) echo "$output" --match --review ;;
   esac
 }
 

@@ -13,6 +13,7 @@ app_sources = files(
   'carry/fit-carry-commands.c',
   'carry/fit-change-list.c',
   'carry/fit-conflicts-dialog.c',
+  'carry/fit-matches-dialog.c',
   'definitions/fit-add-field-dialog.c',
   'definitions/fit-definitions-commands.c',
   'definitions/fit-own-fields-dialog.c',

@@ -2,8 +2,10 @@
 
 #include "cli/fit-invocation.h"
 
+#include "base/fit-error.h"
 #include "cli/fit-cli-changes.h"
 #include "cli/fit-cli-match.h"
+#include "cli/fit-cli-review.h"
 #include "model/changes/fit-carry.h"
 #include "model/changes/fit-change-pairing.h"
 #include "model/changes/fit-change-set-json.h"
@@ -11,6 +13,7 @@
 #include "model/changes/fit-change-traits.h"
 #include "model/changes/fit-diff.h"
 #include "model/changes/fit-document-file.h"
+#include "review/fit-review-pairing.h"
 
 /* Takes @json. */
 static void
@@ -38,12 +41,17 @@ run_diff (const FitInvocation *call, GError **error)
       fit_invocation_open_unlinked (call, call->arguments[0], error);
   g_autoptr (FitDocument) new_document =
       old_document != NULL ? fit_invocation_open (call, call->arguments[1], error) : NULL;
+  g_autoptr (FitPairing) pairing = NULL;
   g_autoptr (FitDiff) diff = NULL;
   g_autoptr (FitAlignedRows) rows = NULL;
 
   if (new_document == NULL)
     return FIT_EXIT_REFUSED;
-  diff = fit_diff_new (old_document, new_document, NULL, NULL);
+  if (fit_invocation_get (call, "--match") != NULL)
+    pairing = fit_diff_find_pairing (old_document, new_document);
+  if (pairing != NULL && !call->json)
+    fit_cli_match_print (pairing);
+  diff = fit_diff_new_paired (old_document, new_document, pairing, NULL, NULL);
   if (call->json)
     {
       fit_change_traits_note (diff->changes, old_document);
@@ -84,38 +92,73 @@ print_conflicts (const GPtrArray *conflicts)
   fit_aligned_rows_print (rows);
 }
 
-static FitExit
-run_apply (const FitInvocation *call, GError **error)
+/* The model is saved by now, so a review that cannot be is only a notice. */
+static void
+let_review_follow (FitReview *review, FitDocument *document, const FitPairing *pairing)
 {
+  g_autofree char *path = g_strdup (fit_review_get_path (review));
   g_autoptr (GError) cause = NULL;
-  g_autoptr (FitChangeSet) changes = fit_change_set_load (call->arguments[1], &cause);
-  g_autoptr (FitDocument) document = NULL;
-  gboolean matches = fit_invocation_get (call, "--match") != NULL;
-  g_autoptr (FitPairing) pairing = NULL;
-  g_autoptr (FitChangeSet) matched = NULL;
-  g_autoptr (GPtrArray) conflicts = NULL;
+  g_autoptr (GError) error = NULL;
 
-  if (changes == NULL)
-    fit_invocation_fail_to_open (call->arguments[1], cause, error);
-  else
-    document = fit_invocation_open (call, call->arguments[0], error);
-  if (document == NULL)
-    return FIT_EXIT_REFUSED;
+  if (fit_review_follow_pairing (review, document, pairing, NULL) == 0 ||
+      fit_review_save (review, document, path, fit_review_get_version (review), NULL, &cause))
+    return;
+  fit_invocation_fail_to_save (path, cause, &error);
+  fit_print_notice ("%s", error->message);
+}
 
-  pairing = fit_change_pairing_find (document, changes, NULL);
-  matched = matches ? fit_change_pairing_rewrite (pairing, changes) : NULL;
-  conflicts = fit_replay (document, matches ? matched : changes, call->notation.units, FALSE);
+/* @review may be NULL. */
+static FitExit
+apply (const FitInvocation *call, FitDocument *document, const FitChangeSet *changes,
+       FitReview *review, GError **error)
+{
+  g_autoptr (FitPairing) pairing = review != NULL
+                                       ? fit_review_find_pairing (review, document, changes, NULL)
+                                       : fit_change_pairing_find (document, changes, NULL);
+  g_autoptr (FitChangeSet) matched = fit_invocation_get (call, "--match") != NULL
+                                         ? fit_change_pairing_rewrite (pairing, changes)
+                                         : NULL;
+  g_autoptr (GPtrArray) conflicts =
+      fit_replay (document, matched != NULL ? matched : changes, call->notation.units, FALSE);
+
   fit_change_pairing_explain (pairing, conflicts);
   if (!fit_cli_changes_save_and_print (call, document, _ ("Nothing has changed."), error))
     return FIT_EXIT_REFUSED;
-  if (matches)
+  if (review != NULL && !call->dry_run)
+    let_review_follow (review, document, pairing);
+  if (matched != NULL)
     fit_cli_match_print (pairing);
   if (conflicts->len > 0)
     print_conflicts (conflicts);
-  if (!matches)
-    fit_cli_match_offer (pairing);
+  if (matched == NULL)
+    {
+      fit_cli_match_warn_of_twins (pairing);
+      fit_cli_match_offer (pairing);
+    }
   fit_invocation_warn_of_damage (document);
   return conflicts->len > 0 ? FIT_EXIT_FOUND : FIT_EXIT_SUCCESS;
+}
+
+static FitExit
+run_apply (const FitInvocation *call, GError **error)
+{
+  const char *review_path = fit_invocation_get (call, "--review");
+  g_autoptr (GError) cause = NULL;
+  g_autoptr (FitChangeSet) changes = fit_change_set_load (call->arguments[1], &cause);
+  g_autoptr (FitDocument) document = NULL;
+  g_autoptr (FitReview) review = NULL;
+
+  if (review_path != NULL && fit_invocation_get (call, "--match") == NULL)
+    fit_fail (error, FIT_ERROR_INVALID, _ ("%1$s goes with %2$s."), "--review", "--match");
+  else if (changes == NULL)
+    fit_invocation_fail_to_open (call->arguments[1], cause, error);
+  else
+    document = fit_invocation_open (call, call->arguments[0], error);
+  if (document != NULL && review_path != NULL)
+    review = fit_cli_review_open (review_path, error);
+  if (document == NULL || (review_path != NULL && review == NULL))
+    return FIT_EXIT_REFUSED;
+  return apply (call, document, changes, review, error);
 }
 
 static void
@@ -191,18 +234,25 @@ run_changes (const FitInvocation *call, GError **error)
   return FIT_EXIT_SUCCESS;
 }
 
+static const FitOwnOption diff_options[] = {
+  { "--match", NULL, N_ ("Follow terminals to their new GlobalIds") },
+  { NULL },
+};
+
 const FitCommand fit_cli_diff = {
   "diff",
-  "OLD NEW [--json]",
+  "OLD NEW [--match] [--json]",
   N_ ("List what differs between two models"),
   2,
   2,
   FIT_TAKES_JSON | FIT_TAKES_LINKS,
   run_diff,
+  diff_options,
 };
 
 static const FitOwnOption apply_options[] = {
   { "--match", NULL, N_ ("Also where only the GlobalId differs, and in twin types") },
+  { "--review", "REVIEW.bcf", N_ ("Let this review follow the matches too") },
   { NULL },
 };
 

@@ -42,19 +42,23 @@ warn_of_twin (const FitPair *twin)
 }
 
 void
+fit_cli_match_warn_of_twins (const FitPairing *pairing)
+{
+  g_autoptr (GPtrArray) pairs = fit_pairing_list_wanted (pairing);
+
+  for (guint i = 0; i < pairs->len; i++)
+    if (((FitPair *) pairs->pdata[i])->followers != NULL)
+      warn_of_twin (pairs->pdata[i]);
+}
+
+void
 fit_cli_match_offer (const FitPairing *pairing)
 {
   g_autoptr (GPtrArray) pairs = fit_pairing_list_wanted (pairing);
   guint count = 0;
 
   for (guint i = 0; i < pairs->len; i++)
-    {
-      const FitPair *pair = pairs->pdata[i];
-
-      count += pair->is_certain;
-      if (pair->followers != NULL)
-        warn_of_twin (pair);
-    }
+    count += ((FitPair *) pairs->pdata[i])->is_certain;
   if (count > 0)
     fit_print_notice (fit_ngettext ("With --match, %u terminal is matched.",
                                     "With --match, %u terminals are matched.", count),

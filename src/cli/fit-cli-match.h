@@ -8,7 +8,9 @@ G_BEGIN_DECLS
 
 /* Each wanted pair that is taken. */
 void fit_cli_match_print (const FitPairing *pairing);
-/* Says on standard error what --match would do. */
+/* These two say on standard error which occurrences miss their type's changes, and what --match
+ * would do. */
+void fit_cli_match_warn_of_twins (const FitPairing *pairing);
 void fit_cli_match_offer (const FitPairing *pairing);
 
 G_END_DECLS

@@ -5,11 +5,14 @@
 #include "base/fit-error.h"
 #include "check/ids/fit-ids.h"
 #include "cli/fit-cli-destination.h"
+#include "cli/fit-cli-match.h"
 #include "cli/fit-cli-review.h"
+#include "model/changes/fit-diff.h"
 #include "report/fit-report.h"
 
 static const FitOwnOption own_options[] = {
   { "--against", "OLD", N_ ("List the changes against this version of the model") },
+  { "--match", NULL, N_ ("Follow terminals to their new GlobalIds") },
   { "--review", "REVIEW.bcf", N_ ("Include the verdicts and comments of this review") },
   { "--ids", "RULES.ids", N_ ("Include the results of these requirements") },
   { "--parts", "sheets,changes,…", N_ ("What follows the summary") },
@@ -54,6 +57,9 @@ parse_options (const FitInvocation *call, FitReportOptions *options, GError **er
     .units = call->notation.units,
     .author = fit_invocation_get (call, "--author"),
   };
+  if (fit_invocation_get (call, "--match") != NULL &&
+      fit_invocation_get (call, "--against") == NULL)
+    return fit_fail (error, FIT_ERROR_INVALID, _ ("%1$s goes with %2$s."), "--match", "--against");
   if (paper != NULL && g_ascii_strcasecmp (paper, "letter") == 0)
     options->paper = FIT_PAPER_LETTER;
   else if (paper != NULL && g_ascii_strcasecmp (paper, "a4") != 0)
@@ -86,6 +92,7 @@ run_report (const FitInvocation *call, GError **error)
   g_autofree char *old_name = against != NULL ? g_filename_display_basename (against) : NULL;
   g_autoptr (FitDocument) document = NULL;
   g_autoptr (FitDocument) baseline = NULL;
+  g_autoptr (FitPairing) pairing = NULL;
   g_autoptr (FitReview) review = NULL;
   g_autoptr (GError) cause = NULL;
   FitReportOptions options;
@@ -115,6 +122,9 @@ run_report (const FitInvocation *call, GError **error)
   if (review_path != NULL && review == NULL)
     return FIT_EXIT_REFUSED;
 
+  if (fit_invocation_get (call, "--match") != NULL)
+    pairing = fit_diff_find_pairing (baseline, document);
+  options.pairing = pairing;
   options.model_name = name;
   options.baseline = baseline;
   options.baseline_name = old_name;
@@ -125,6 +135,8 @@ run_report (const FitInvocation *call, GError **error)
       fit_invocation_fail_to_save (call->output, cause, error);
       return FIT_EXIT_REFUSED;
     }
+  if (pairing != NULL)
+    fit_cli_match_print (pairing);
   fit_invocation_warn_of_damage (document);
   fit_invocation_warn_of_ledger (document);
   return FIT_EXIT_SUCCESS;

@@ -7,10 +7,12 @@
 #include "base/fit-json-writer.h"
 #include "base/fit-text.h"
 #include "cli/fit-cli-destination.h"
+#include "cli/fit-cli-match.h"
 #include "cli/fit-cli-review.h"
 #include "cli/fit-print.h"
 #include "model/form/fit-lookup.h"
-#include "review/fit-review.h"
+#include "model/match/fit-trait-reader.h"
+#include "review/fit-review-pairing.h"
 
 typedef struct
 {
@@ -18,6 +20,7 @@ typedef struct
   FitDocument *document;
   FitReview *review;
   GPtrArray *terminals; /* those that the call names */
+  FitPairing *pairing;
 } Job;
 
 static FitReview *
@@ -101,7 +104,43 @@ clear_the_way (const Job *job, const char *path, GError **error)
 }
 
 static gboolean
-change_and_save (const Job *job, GError **error)
+match (Job *job, GError **error)
+{
+  const char *old_path = fit_invocation_get (job->call, "--against");
+  g_autoptr (FitDocument) old =
+      old_path != NULL ? fit_invocation_open (job->call, old_path, error) : NULL;
+  g_autoptr (FitTraitTable) earlier = fit_trait_table_new ();
+
+  if (old_path != NULL && old == NULL)
+    return FALSE;
+  if (old != NULL)
+    fit_trait_reader_add_all (earlier, old, fit_document_get_terminals (old));
+  job->pairing = fit_review_find_pairing (job->review, job->document, NULL, earlier);
+  if (fit_invocation_get (job->call, "--match") != NULL)
+    fit_review_follow_pairing (job->review, job->document, job->pairing,
+                               fit_invocation_get (job->call, "--author"));
+  return TRUE;
+}
+
+static void
+tell_of_matches (const Job *job)
+{
+  if (fit_invocation_get (job->call, "--match") == NULL)
+    fit_cli_match_offer (job->pairing);
+  else if (!job->call->json)
+    fit_cli_match_print (job->pairing);
+}
+
+static void
+job_clear (Job *job)
+{
+  g_clear_pointer (&job->pairing, fit_pairing_unref);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Job, job_clear)
+
+static gboolean
+change_and_save (Job *job, GError **error)
 {
   const char *other_path = fit_invocation_get (job->call, "--merge");
   const char *version_name = fit_invocation_get (job->call, "--bcf-version");
@@ -116,7 +155,7 @@ change_and_save (const Job *job, GError **error)
   if (other != NULL)
     fit_review_merge (job->review, other);
   if ((version_name != NULL && !fit_bcf_version_parse (version_name, &version, error)) ||
-      !add_entries (job, error))
+      !match (job, error) || !add_entries (job, error))
     return FALSE;
   if (fit_review_get_path (job->review) == NULL || new_path != NULL)
     {
@@ -154,7 +193,7 @@ add_entries_as_json (FitJsonWriter *json, const char *name, const GPtrArray *ent
         {
           fit_json_writer_add_string (json, "verdict", fit_verdict_get_name (entry->verdict));
           fit_json_writer_add_boolean (
-              json, "lapsed", fit_review_entry_has_lapsed (entry, job->document, terminal));
+              json, "lapsed", fit_review_has_lapsed (job->review, entry, job->document, terminal));
         }
       else
         {
@@ -183,7 +222,7 @@ print_entries (const GPtrArray *entries, const Job *job, FitTerminal *terminal)
 
       if (about == NULL && g_strcmp0 (entry->topic, entry->text) != 0)
         about = entry->topic;
-      if (fit_review_entry_has_lapsed (entry, job->document, terminal))
+      if (fit_review_has_lapsed (job->review, entry, job->document, terminal))
         text = g_strdup (fit_review_state_get_label (FIT_REVIEW_LAPSED));
       else if (entry->is_verdict)
         text = g_strdup (fit_verdict_get_label (entry->verdict));
@@ -274,7 +313,7 @@ run_review (const FitInvocation *call, GError **error)
   g_autoptr (FitDocument) document = NULL;
   g_autoptr (FitReview) review = NULL;
   g_autofree char *notice = NULL;
-  Job job;
+  g_auto (Job) job = { 0 };
 
   if (fit_invocation_get (call, "--field") != NULL &&
       fit_invocation_get (call, "--comment") == NULL)
@@ -290,6 +329,7 @@ run_review (const FitInvocation *call, GError **error)
   if (review == NULL || !change_and_save (&job, error))
     return FIT_EXIT_REFUSED;
 
+  tell_of_matches (&job);
   list (&job);
   notice = fit_review_take_notice (review);
   if (notice != NULL)
@@ -304,6 +344,8 @@ static const FitOwnOption options[] = {
   { "--verdict", "approved|needs-changes|none", N_ ("Give a verdict, or withdraw yours") },
   { "--author", "NAME", N_ ("Your name, in place of your account’s") },
   { "--merge", "OTHER.bcf", N_ ("Take in a colleague’s review") },
+  { "--match", NULL, N_ ("Follow terminals to their new GlobalIds") },
+  { "--against", "OLD", N_ ("The export that the review was made in, for --match") },
   { "--bcf-version", "2.1|3.0", N_ ("Save the review in this version of BCF") },
   { "--save-as", "OUT.bcf", N_ ("Save to this file, and leave the review as it is") },
   { "--force", NULL, N_ ("Replace even a review or a file of another sort") },

@@ -203,7 +203,7 @@ add_verdict (FitReportDraft *self, FitTerminal *terminal, const FitReviewEntry *
 
       fit_report_content_add_cell (self->content, text)->tone = FIT_TONE_QUIET;
     }
-  else if (fit_review_entry_has_lapsed (entry, self->document, terminal))
+  else if (fit_review_has_lapsed (self->options->review, entry, self->document, terminal))
     fit_report_content_add_cell (self->content, fit_review_state_get_label (FIT_REVIEW_LAPSED))
         ->tone = FIT_TONE_WARNING;
   else

@@ -6,6 +6,7 @@
 #include "base/fit-path.h"
 #include "base/fit-progress.h"
 #include "geometry/shapes/fit-room-finder.h"
+#include "model/changes/fit-change-pairing.h"
 #include "model/changes/fit-document-file.h"
 #include "model/document/fit-file-sort.h"
 #include "report/fit-report-chapters.h"
@@ -97,6 +98,23 @@ draft_report (FitReportDraft draft, double start, double end, GError **error)
   return fit_progress_report (draft.cancellable, 1, 1, error) ? g_steal_pointer (&content) : NULL;
 }
 
+/* The changes are to the document's own keys. */
+static FitDiff *
+compare (FitDocument *document, const FitReportOptions *options, GCancellable *cancellable,
+         GError **error)
+{
+  FitDiff *diff =
+      fit_diff_new_paired (options->baseline, document, options->pairing, cancellable, error);
+  g_autoptr (FitChangeSet) found = NULL;
+
+  if (diff != NULL && options->pairing != NULL)
+    {
+      found = diff->changes;
+      diff->changes = fit_change_pairing_rewrite (options->pairing, found);
+    }
+  return diff;
+}
+
 FitReportContent *
 fit_report_compose (FitDocument *document, const FitReportOptions *options,
                     GCancellable *cancellable, GError **error)
@@ -107,9 +125,8 @@ fit_report_compose (FitDocument *document, const FitReportOptions *options,
   double middle = second != NULL ? 0.35 : 0.5;
   g_autoptr (GDateTime) now = g_date_time_new_now_local ();
   g_autofree char *date = g_date_time_format (now, "%Y-%m-%d %H:%M (UTC%:z)");
-  g_autoptr (FitDiff) diff = options->baseline != NULL
-                                 ? fit_diff_new (options->baseline, document, cancellable, error)
-                                 : NULL;
+  g_autoptr (FitDiff) diff =
+      options->baseline != NULL ? compare (document, options, cancellable, error) : NULL;
   g_autoptr (FitChangeSet) saved = diff == NULL ? fit_document_dup_all_changes (document) : NULL;
   g_autofree char *checksum = NULL;
   g_autoptr (FitReportContent) content = NULL;

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "model/match/fit-pairing.h"
 #include "report/fit-report-pages.h"
 #include "review/fit-review.h"
 #include "schema/fit-quantity.h"
@@ -42,6 +43,7 @@ typedef struct
   /* The version to list the changes against. Without one, they are all that Fitout has made. */
   FitDocument *baseline;
   const char *baseline_name; /* NULL if it is this model's file as it was opened */
+  const FitPairing *pairing; /* from the baseline: see fit_diff_find_pairing(); may be NULL */
   FitReview *review;
   const FitFileStamp *replaced; /* see FitFindingsBcfOptions */
 } FitReportOptions;

@@ -126,7 +126,7 @@ append_hash (GString *print, const char *first_part, GPtrArray *lines)
 }
 
 static char *
-make_print (FitDocument *document, FitTerminal *terminal)
+make_print (FitDocument *document, FitTerminal *terminal, const char *type)
 {
   g_autoptr (FitForm) form = fit_form_new (document, terminal);
   g_autoptr (GPtrArray) properties = fit_form_list_properties (form);
@@ -144,7 +144,7 @@ make_print (FitDocument *document, FitTerminal *terminal)
   for (guint i = 0; i < properties->len; i++)
     add_field (lines, later_lines, properties->pdata[i]);
 
-  append_hash (print, terminal->type != NULL ? terminal->type->global_id : "", lines);
+  append_hash (print, type, lines);
   if (later_lines->len > 0)
     append_hash (print, "", later_lines);
   return g_string_free (print, FALSE);
@@ -161,12 +161,12 @@ fit_approval_fingerprint_holds (const char *stored, const char *present)
   return g_strcmp0 (stored, present) == 0;
 }
 
-/* From FitTerminal to its print. */
+/* From FitTerminal to a GStrv: GlobalIds of its type, each followed by the print under that. */
 static GHashTable *
 get_prints (FitDocument *document)
 {
   return fit_records_obtain_cache (fit_document_get_records (document), "approval prints", FALSE,
-                                   g_free);
+                                   (GDestroyNotify) g_strfreev);
 }
 
 /* A hook runs before every handler, so none of them sees a stale print. */
@@ -198,13 +198,25 @@ add_hook (gpointer data)
 }
 
 const char *
-fit_approval_fingerprint_get (FitDocument *document, FitTerminal *terminal)
+fit_approval_fingerprint_get_under (FitDocument *document, FitTerminal *terminal, const char *type)
 {
   static GOnce hook = G_ONCE_INIT;
   GHashTable *prints = get_prints (document);
+  GStrv known = g_hash_table_lookup (prints, terminal);
 
   g_once (&hook, add_hook, NULL);
-  if (!g_hash_table_contains (prints, terminal))
-    g_hash_table_insert (prints, terminal, make_print (document, terminal));
-  return g_hash_table_lookup (prints, terminal);
+  if (fit_change_details_find ((const char *const *) known, type) == NULL)
+    {
+      g_hash_table_steal (prints, terminal);
+      fit_change_details_take (&known, type, make_print (document, terminal, type));
+      g_hash_table_insert (prints, terminal, known);
+    }
+  return fit_change_details_find ((const char *const *) known, type);
+}
+
+const char *
+fit_approval_fingerprint_get (FitDocument *document, FitTerminal *terminal)
+{
+  return fit_approval_fingerprint_get_under (
+      document, terminal, terminal->type != NULL ? terminal->type->global_id : "");
 }

@@ -32,6 +32,7 @@ fit_review_entry_copy (const FitReviewEntry *self)
   copy->field_label = g_strdup (self->field_label);
   copy->topic = g_strdup (self->topic);
   copy->fingerprint = g_strdup (self->fingerprint);
+  copy->former = g_strdup (self->former);
   return copy;
 }
 
@@ -54,6 +55,7 @@ clear_entry (gpointer data)
   g_free (self->field_label);
   g_free (self->topic);
   g_free (self->fingerprint);
+  g_free (self->former);
 }
 
 void

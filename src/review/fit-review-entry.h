@@ -26,7 +26,11 @@ typedef struct
   char *topic;       /* the title of another tool's topic that it stands in, or NULL */
   gboolean is_verdict;
   FitVerdict verdict;
-  char *fingerprint;   /* of the values that were approved */
+  char *fingerprint; /* of the values that were approved */
+  /* Not NULL in a link, which is neither: it says that the terminal had this key in an earlier
+   * export or, if it @is_twin, that it has split off from that type. */
+  char *former;
+  gboolean is_twin;
   gboolean is_unsaved; /* made here and not yet saved, so it can still be edited and deleted */
 } FitReviewEntry;
 

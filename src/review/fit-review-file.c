@@ -5,7 +5,6 @@
 #include "base/fit-error.h"
 #include "base/fit-file-identity.h"
 #include "base/fit-progress.h"
-#include "review/fit-approval-fingerprint.h"
 
 /* Somebody may save again between the merge and the write. Each attempt that fails is another
  * program's success, so this many can save at once. */
@@ -95,8 +94,13 @@ merge_draft (FitReview *self, const FitReviewDraft *draft)
     g_hash_table_add (guids, ((FitReviewEntry *) present->pdata[i])->guid);
   n_known = g_hash_table_size (guids);
   for (guint i = 0; i < draft->entries->len; i++)
-    if (g_hash_table_add (guids, ((FitReviewEntry *) draft->entries->pdata[i])->guid))
-      fit_review_add_unsaved (self, draft->subject, draft->entries->pdata[i]);
+    {
+      FitReviewEntry *entry = draft->entries->pdata[i];
+
+      if (entry->former != NULL ? !fit_review_has_alias (self, entry->terminal, entry->former)
+                                : g_hash_table_add (guids, entry->guid))
+        fit_review_add_unsaved (self, draft->subject, entry);
+    }
   return g_hash_table_size (guids) - n_known;
 }
 
@@ -162,15 +166,16 @@ begin_save (FitReview *self, FitDocument *document, const char *path, FitBcfVers
   GHashTableIter iter;
   FitReviewDraft *draft;
 
-  *save = (Save){ fit_review_copy (self),
-                  fit_review_entries_new (),
-                  g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free),
-                  g_canonicalize_filename (path, NULL),
-                  version,
-                  self->n_merges,
-                  document != NULL ? fit_bcf_views_new (document, cancellable) : NULL,
-                  fit_file_identity_is_same_place (self->path, path) ? self->stamp
-                                                                     : self->replaceable };
+  *save =
+      (Save){ fit_review_copy (self),
+              fit_review_entries_new (),
+              g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_strfreev),
+              g_canonicalize_filename (path, NULL),
+              version,
+              self->n_merges,
+              document != NULL ? fit_bcf_views_new (document, cancellable) : NULL,
+              fit_file_identity_is_same_place (self->path, path) ? self->stamp
+                                                                 : self->replaceable };
   self->replaceable = (FitFileStamp){ 0 };
   self->in_saving = g_hash_table_new (NULL, NULL);
   g_hash_table_iter_init (&iter, self->drafts);
@@ -189,7 +194,7 @@ begin_save (FitReview *self, FitDocument *document, const char *path, FitBcfVers
         fit_bcf_views_want (save->views, terminal);
       if (state == FIT_REVIEW_APPROVED || state == FIT_REVIEW_LAPSED)
         g_hash_table_insert (save->prints, g_strdup (terminal->key),
-                             g_strdup (fit_approval_fingerprint_get (document, terminal)));
+                             fit_review_dup_prints (self, document, terminal));
     }
   return save;
 }

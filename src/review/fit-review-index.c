@@ -1,7 +1,9 @@
 #include "review/fit-review-index.h"
 
+#include <string.h>
+
 #include "base/fit-progress.h"
-#include "review/bcf/fit-bcf-tag.h"
+#include "review/bcf/fit-bcf-traits.h"
 #include "review/bcf/fit-markup.h"
 
 /* The end of the year 9999 */
@@ -13,6 +15,10 @@ struct FitReviewIndex
 {
   GHashTable *threads; /* terminal → GPtrArray of threads, each a GPtrArray of entries */
   GHashTable *judged;
+  GHashTable *links;
+  FitTraitTable *traits;
+  FitTraitTable *types; /* as their occurrences tell them, while the topics are read */
+  GTree *titles;
   GPtrArray *topics; /* for each, the set of its terminals */
   guint n_entries;
 };
@@ -119,9 +125,22 @@ apply_tag (FitReviewEntry *entry, const FitBcfTag *tag)
                       fit_verdict_from_name (fit_bcf_tag_get (tag, "verdict"), &entry->verdict);
   if (entry->is_verdict)
     entry->fingerprint = g_strdup (fit_bcf_tag_get (tag, "values"));
+  else if (*tag->text == '\0')
+    entry->former = g_strdup (fit_bcf_tag_get (tag, "was"));
+  entry->is_twin = fit_bcf_tag_get (tag, "twin") != NULL;
   if (at != NULL && g_ascii_string_to_signed (at, 10, 1, MAX_TIME, &time, NULL) &&
       (entry->is_verdict || entry->time == 0 || ABS (time - entry->time) <= G_USEC_PER_SEC))
     entry->time = time;
+}
+
+static void
+add_link (FitReviewIndex *self, FitReviewEntry *link, const FitBcfTag *tag)
+{
+  if (!g_hash_table_contains (self->links, link->terminal))
+    g_hash_table_insert (self->links, g_strdup (link->terminal), fit_review_entries_new ());
+  g_ptr_array_add (g_hash_table_lookup (self->links, link->terminal), fit_review_entry_ref (link));
+  g_hash_table_add (self->judged, g_strdup (link->terminal));
+  fit_bcf_traits_read (tag, self->traits, self->types);
 }
 
 static void
@@ -148,9 +167,14 @@ read_comment (TopicReader *reader, xmlNode *comment)
   if (tag != NULL)
     {
       apply_tag (entry, tag);
+      g_hash_table_add (reader->terminals, g_strdup (entry->terminal));
+      if (entry->former != NULL)
+        {
+          add_link (reader->index, entry, tag);
+          return;
+        }
       thread = fit_review_entries_new ();
       attach (reader, entry->terminal, thread);
-      g_hash_table_add (reader->terminals, g_strdup (entry->terminal));
       if (entry->is_verdict)
         g_hash_table_add (reader->index->judged, g_strdup (entry->terminal));
     }
@@ -199,6 +223,16 @@ find_own_terminal (const char *guid, xmlDoc *markup, const GPtrArray *comments, 
 }
 
 static void
+note_traits (FitReviewIndex *self, const char *terminal, xmlNode *topic)
+{
+  g_autofree char *description = fit_tree_dup_text (topic, "Description");
+  g_autoptr (FitBcfTag) tag = fit_bcf_tag_parse (description);
+
+  if (!fit_bcf_traits_read (tag, self->traits, self->types))
+    g_tree_insert (self->titles, g_strdup (terminal), dup_or_empty (topic, "Title"));
+}
+
+static void
 read_topic (FitReviewIndex *self, GHashTable *seen, const char *guid, const FitBcfTopic *topic)
 {
   g_autoptr (xmlDoc) markup = fit_xml_parse (g_tree_lookup (topic->files, FIT_BCF_MARKUP), NULL);
@@ -219,7 +253,10 @@ read_topic (FitReviewIndex *self, GHashTable *seen, const char *guid, const FitB
   gpointer terminal;
 
   if (own != NULL)
-    g_hash_table_add (reader.terminals, g_strdup (own));
+    {
+      g_hash_table_add (reader.terminals, g_strdup (own));
+      note_traits (self, own, fit_markup_get_topic (markup));
+    }
   else
     {
       read_viewpoints (&reader, topic, markup);
@@ -233,6 +270,12 @@ read_topic (FitReviewIndex *self, GHashTable *seen, const char *guid, const FitB
   g_ptr_array_add (self->topics, reader.terminals);
 }
 
+static int
+compare_keys (gconstpointer a, gconstpointer b, gpointer unused)
+{
+  return strcmp (a, b);
+}
+
 FitReviewIndex *
 fit_review_index_new (const FitBcf *bcf, GCancellable *cancellable, GError **error)
 {
@@ -241,6 +284,10 @@ fit_review_index_new (const FitBcf *bcf, GCancellable *cancellable, GError **err
 
   self->threads = table_new ((GDestroyNotify) g_ptr_array_unref);
   self->judged = table_new (NULL);
+  self->links = table_new ((GDestroyNotify) g_ptr_array_unref);
+  self->traits = fit_trait_table_new ();
+  self->types = fit_trait_table_new ();
+  self->titles = g_tree_new_full (compare_keys, NULL, g_free, g_free);
   self->topics = g_ptr_array_new_with_free_func ((GDestroyNotify) g_hash_table_unref);
   FIT_FOR_EACH_NODE (node, bcf->topics)
   {
@@ -248,6 +295,7 @@ fit_review_index_new (const FitBcf *bcf, GCancellable *cancellable, GError **err
       return NULL;
     read_topic (self, seen, g_tree_node_key (node), g_tree_node_value (node));
   }
+  fit_trait_table_add_all (self->traits, self->types);
   return g_steal_pointer (&self);
 }
 
@@ -263,6 +311,10 @@ clear_index (gpointer data)
   FitReviewIndex *self = data;
 
   g_ptr_array_unref (self->topics);
+  g_tree_unref (self->titles);
+  fit_trait_table_unref (self->types);
+  fit_trait_table_unref (self->traits);
+  g_hash_table_unref (self->links);
   g_hash_table_unref (self->judged);
   g_hash_table_unref (self->threads);
 }
@@ -293,6 +345,24 @@ fit_review_index_get_judged (const FitReviewIndex *self)
   return self->judged;
 }
 
+GHashTable *
+fit_review_index_get_links (const FitReviewIndex *self)
+{
+  return self->links;
+}
+
+const FitTraitTable *
+fit_review_index_get_traits (const FitReviewIndex *self)
+{
+  return self->traits;
+}
+
+GTree *
+fit_review_index_get_titles (const FitReviewIndex *self)
+{
+  return self->titles;
+}
+
 guint
 fit_review_index_count_entries (const FitReviewIndex *self)
 {
@@ -305,12 +375,20 @@ is_in_document (gpointer terminal, gpointer value, gpointer document)
   return fit_document_knows_id (document, terminal);
 }
 
+static gboolean
+is_among (gpointer terminal, gpointer value, gpointer keys)
+{
+  return g_hash_table_contains (keys, terminal);
+}
+
 guint
-fit_review_index_count_other_topics (const FitReviewIndex *self, FitDocument *document)
+fit_review_index_count_other_topics (const FitReviewIndex *self, FitDocument *document,
+                                     GHashTable *aliases)
 {
   guint count = 0;
 
   for (guint i = 0; i < self->topics->len; i++)
-    count += g_hash_table_find (self->topics->pdata[i], is_in_document, document) == NULL;
+    count += g_hash_table_find (self->topics->pdata[i], is_in_document, document) == NULL &&
+             g_hash_table_find (self->topics->pdata[i], is_among, aliases) == NULL;
   return count;
 }

@@ -3,6 +3,7 @@
 #include "base/fit-error.h"
 #include "base/fit-json-writer.h"
 #include "base/fit-json.h"
+#include "model/changes/fit-traits-json.h"
 #include "review/fit-review-private.h"
 
 #define FORMAT_NAME "fitout-review-journal"
@@ -19,6 +20,7 @@ write_draft (FitJsonWriter *json, const FitReviewDraft *draft)
   for (char **id = draft->subject->selection; *id != NULL; id++)
     fit_json_writer_add_string (json, NULL, *id);
   fit_json_writer_end_array (json);
+  fit_traits_json_write (json, "traits", draft->subject->traits);
   fit_json_writer_begin_array (json, "entries");
   for (guint i = 0; i < draft->entries->len; i++)
     {
@@ -35,6 +37,8 @@ write_draft (FitJsonWriter *json, const FitReviewDraft *draft)
       fit_json_writer_add_string (json, "verdict",
                                   entry->is_verdict ? fit_verdict_get_name (entry->verdict) : NULL);
       fit_json_writer_add_string (json, "values", entry->fingerprint);
+      if (entry->former != NULL)
+        fit_json_writer_add_string (json, entry->is_twin ? "twin_of" : "was", entry->former);
       fit_json_writer_end_object (json);
     }
   fit_json_writer_end_array (json);
@@ -101,6 +105,8 @@ read_entry (FitReview *review, FitBcfSubject *subject, JsonNode *node)
   entry->is_verdict = fit_verdict_from_name (
       fit_json_get_string (fit_json_get_member (node, "verdict")), &entry->verdict);
   entry->fingerprint = dup_member (node, "values");
+  entry->is_twin = fit_json_get_member (node, "twin_of") != NULL;
+  entry->former = dup_member (node, entry->is_twin ? "twin_of" : "was");
   entry->is_unsaved = TRUE;
   if (entry->guid == NULL || entry->author == NULL || entry->text == NULL || time == NULL ||
       !g_ascii_string_to_signed (time, 10, 0, G_MAXINT64 / 2, &entry->time, NULL))
@@ -116,7 +122,10 @@ read_draft (FitReview *review, JsonNode *node)
   g_autoptr (GStrvBuilder) selection = g_strv_builder_new ();
   g_autoptr (GList) ids = list_member (node, "selection");
   g_autoptr (GList) entries = list_member (node, "entries");
+  g_autoptr (GList) traits = list_member (node, "traits");
 
+  for (GList *item = traits; item != NULL; item = item->next)
+    fit_traits_json_read (item->data, subject->traits);
   for (GList *id = ids; id != NULL; id = id->next)
     if (fit_json_get_string (id->data) != NULL)
       g_strv_builder_add (selection, fit_json_get_string (id->data));

@@ -29,26 +29,37 @@ compare_oldest_first (gconstpointer a, gconstpointer b)
 }
 
 static void
-collect_into (FitReview *self, const char *terminal, GPtrArray *entries)
+collect_into (FitReview *self, FitReviewAlias alias, GPtrArray *entries)
 {
-  const FitReviewDraft *draft = g_hash_table_lookup (self->drafts, terminal);
+  const FitReviewDraft *draft = g_hash_table_lookup (self->drafts, alias.key);
+  guint first = entries->len;
 
-  fit_review_index_collect (self->index, terminal, entries);
+  fit_review_index_collect (self->index, alias.key, entries);
   for (guint i = 0; draft != NULL && i < draft->entries->len; i++)
-    g_ptr_array_add (entries, fit_review_entry_ref (draft->entries->pdata[i]));
+    if (((FitReviewEntry *) draft->entries->pdata[i])->former == NULL)
+      g_ptr_array_add (entries, fit_review_entry_ref (draft->entries->pdata[i]));
+  for (guint i = entries->len; i > first; i--)
+    if (((FitReviewEntry *) entries->pdata[i - 1])->time > alias.until)
+      g_ptr_array_remove_index_fast (entries, i - 1);
 }
 
 GPtrArray *
 fit_review_collect (FitReview *self, const char *terminal)
 {
   GPtrArray *entries = fit_review_entries_new ();
+  g_autoptr (GArray) aliases = fit_review_list_aliases (self, terminal);
   g_autofree char *global_id = fit_terminal_key_dup_global_id (terminal);
 
-  collect_into (self, terminal, entries);
+  for (guint i = 0; i < aliases->len; i++)
+    collect_into (self, g_array_index (aliases, FitReviewAlias, i), entries);
   /* What names only a GlobalId that several have may be about any of them. */
   if (*global_id != '\0' && !g_str_equal (global_id, terminal))
-    collect_into (self, global_id, entries);
+    collect_into (self, (FitReviewAlias){ global_id, FIT_REVIEW_FOR_GOOD }, entries);
   g_ptr_array_sort (entries, compare_oldest_first);
+  /* Another tool's topic may select it under two of its keys. */
+  for (guint i = entries->len; aliases->len > 1 && i > 1; i--)
+    if (entries->pdata[i - 1] == entries->pdata[i - 2])
+      g_ptr_array_remove_index (entries, i - 1);
   return entries;
 }
 
@@ -112,17 +123,28 @@ fit_review_get_verdict_of (FitReview *self, const FitTerminal *terminal, const c
   return FIT_VERDICT_NONE;
 }
 
-gboolean
-fit_review_entry_has_lapsed (const FitReviewEntry *entry, FitDocument *document,
-                             FitTerminal *terminal)
+static gboolean
+holds (const FitReviewEntry *approval, GStrv prints)
 {
-  return entry->is_verdict && entry->verdict == FIT_VERDICT_APPROVED &&
-         !fit_approval_fingerprint_holds (entry->fingerprint,
-                                          fit_approval_fingerprint_get (document, terminal));
+  for (; *prints != NULL; prints++)
+    if (fit_approval_fingerprint_holds (approval->fingerprint, *prints))
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+fit_review_has_lapsed (FitReview *self, const FitReviewEntry *entry, FitDocument *document,
+                       FitTerminal *terminal)
+{
+  g_auto (GStrv) prints = entry->is_verdict && entry->verdict == FIT_VERDICT_APPROVED
+                              ? fit_review_dup_prints (self, document, terminal)
+                              : NULL;
+
+  return prints != NULL && !holds (entry, prints);
 }
 
 FitReviewState
-fit_review_weigh (const GPtrArray *verdicts, const char *print)
+fit_review_weigh (const GPtrArray *verdicts, GStrv prints)
 {
   FitReviewState state = verdicts->len > 0 ? FIT_REVIEW_LAPSED : FIT_REVIEW_OPEN;
 
@@ -132,21 +154,21 @@ fit_review_weigh (const GPtrArray *verdicts, const char *print)
 
       if (entry->verdict == FIT_VERDICT_NEEDS_CHANGES)
         return FIT_REVIEW_NEEDS_CHANGES;
-      if (print == NULL || fit_approval_fingerprint_holds (entry->fingerprint, print))
+      if (prints == NULL || holds (entry, prints))
         state = FIT_REVIEW_APPROVED;
     }
   return state;
 }
 
 static FitReviewState
-judge (const GPtrArray *entries, FitDocument *document, FitTerminal *terminal)
+judge (FitReview *self, const GPtrArray *entries, FitDocument *document, FitTerminal *terminal)
 {
   g_autoptr (GPtrArray) verdicts = fit_review_pick_verdicts (entries);
   FitReviewState state = fit_review_weigh (verdicts, NULL);
+  g_auto (GStrv) prints =
+      state == FIT_REVIEW_APPROVED ? fit_review_dup_prints (self, document, terminal) : NULL;
 
-  return state == FIT_REVIEW_APPROVED
-             ? fit_review_weigh (verdicts, fit_approval_fingerprint_get (document, terminal))
-             : state;
+  return prints != NULL ? fit_review_weigh (verdicts, prints) : state;
 }
 
 FitReviewState
@@ -154,7 +176,7 @@ fit_review_get_state (FitReview *self, FitDocument *document, FitTerminal *termi
 {
   g_autoptr (GPtrArray) entries = fit_review_list_entries (self, terminal);
 
-  return judge (entries, document, terminal);
+  return judge (self, entries, document, terminal);
 }
 
 FitReviewProgress
@@ -162,19 +184,25 @@ fit_review_get_progress (FitReview *self, FitDocument *document)
 {
   const GPtrArray *terminals = fit_document_get_terminals (document);
   g_autoptr (GHashTable) comments = g_hash_table_new (NULL, NULL);
+  g_autoptr (GHashTable) former_keys = g_hash_table_new (g_str_hash, g_str_equal);
   FitReviewProgress progress = { .n_terminals = terminals->len };
 
   for (guint t = 0; t < terminals->len; t++)
     {
       g_autoptr (GPtrArray) entries = fit_review_list_entries (self, terminals->pdata[t]);
+      g_autoptr (GArray) aliases =
+          fit_review_list_aliases (self, ((FitTerminal *) terminals->pdata[t])->key);
 
-      progress.n_in_state[judge (entries, document, terminals->pdata[t])]++;
+      for (guint i = 1; i < aliases->len; i++)
+        g_hash_table_add (former_keys, (gpointer) g_array_index (aliases, FitReviewAlias, i).key);
+      progress.n_in_state[judge (self, entries, document, terminals->pdata[t])]++;
       for (guint i = 0; i < entries->len; i++)
         if (!((FitReviewEntry *) entries->pdata[i])->is_verdict)
           g_hash_table_add (comments, entries->pdata[i]);
     }
   progress.n_comments = g_hash_table_size (comments);
-  progress.n_other_topics = fit_review_index_count_other_topics (self->index, document);
+  progress.n_other_topics =
+      fit_review_index_count_other_topics (self->index, document, former_keys);
   return progress;
 }
 

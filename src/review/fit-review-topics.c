@@ -5,21 +5,40 @@
 
 #include "base/fit-memory.h"
 #include "base/fit-progress.h"
-#include "review/bcf/fit-bcf-tag.h"
+#include "review/bcf/fit-bcf-traits.h"
 #include "review/bcf/fit-markup.h"
 
-static void
-add_comment (xmlDoc *markup, FitBcfVersion version, const FitReviewEntry *entry)
+static char *
+format_comment (const FitReviewEntry *entry, const FitBcfSubject *subject)
 {
-  g_autoptr (GPtrArray) viewpoints = fit_markup_list (markup, FIT_MARKUP_VIEWPOINTS);
-  g_autofree char *viewpoint =
-      viewpoints->len > 0 ? fit_markup_dup_guid (viewpoints->pdata[0]) : NULL;
   g_autofree char *time = g_strdup_printf ("%" G_GINT64_FORMAT, entry->time);
-  g_autofree char *text = fit_bcf_tag_format (
+
+  if (entry->former != NULL)
+    return fit_bcf_traits_append (
+        fit_bcf_tag_format ("", entry->is_twin ? _ ("Twin type") : _ ("New GlobalId"), "on",
+                            entry->terminal, "was", entry->former, "twin",
+                            entry->is_twin ? "1" : NULL, "at", time, NULL),
+        subject->traits, subject->terminal);
+  return fit_bcf_tag_format (
       entry->text, entry->is_verdict ? fit_verdict_get_label (entry->verdict) : entry->field_label,
       "on", entry->terminal, "field", entry->field, "verdict",
       entry->is_verdict ? fit_verdict_get_name (entry->verdict) : NULL, "values",
       entry->fingerprint, "at", time, NULL);
+}
+
+static char *
+dup_first_viewpoint (xmlDoc *markup)
+{
+  g_autoptr (GPtrArray) viewpoints = fit_markup_list (markup, FIT_MARKUP_VIEWPOINTS);
+
+  return viewpoints->len > 0 ? fit_markup_dup_guid (viewpoints->pdata[0]) : NULL;
+}
+
+static void
+add_comment (xmlDoc *markup, FitBcfVersion version, const FitReviewEntry *entry,
+             const FitBcfSubject *subject, const char *viewpoint)
+{
+  g_autofree char *text = format_comment (entry, subject);
   const char *name;
   xmlNode *parent = fit_markup_ensure_list (markup, FIT_MARKUP_COMMENTS, version, &name);
   xmlNode *comment = fit_tree_add (parent, name, NULL);
@@ -33,9 +52,11 @@ add_comment (xmlDoc *markup, FitBcfVersion version, const FitReviewEntry *entry)
 }
 
 static gboolean
-write_draft (FitBcf *bcf, const FitReviewDraft *draft, FitBcfViews *views, gboolean has_snapshot,
-             GError **error)
+write_draft (FitReview *self, const FitReviewDraft *draft, FitBcfViews *views,
+             gboolean has_snapshot, GError **error)
 {
+  FitBcf *bcf = self->bcf;
+  const char *key = fit_review_find_topic_key (self, draft->subject->terminal);
   const FitReviewEntry *first = draft->entries->pdata[0];
   FitBcfTopicHead head = { FIT_BCF_PURPOSE_REVIEW,
                            "Review",
@@ -43,11 +64,15 @@ write_draft (FitBcf *bcf, const FitReviewDraft *draft, FitBcfViews *views, gbool
                            first->author,
                            first->time,
                            views,
-                           has_snapshot };
+                           has_snapshot,
+                           key != draft->subject->terminal ? key : NULL };
   FitBcfTopic *topic;
   g_autoptr (xmlDoc) markup = fit_bcf_subject_open_topic (draft->subject, bcf, &head, &topic);
   g_autoptr (GPtrArray) comments = fit_markup_list (markup, FIT_MARKUP_COMMENTS);
   g_autoptr (GHashTable) present = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autofree char *viewpoint = head.former != NULL
+                                   ? fit_bcf_subject_derive_later_viewpoint (draft->subject)
+                                   : dup_first_viewpoint (markup);
 
   /* It was read once already, so nothing else can be wrong with it. */
   if (markup == NULL)
@@ -61,16 +86,17 @@ write_draft (FitBcf *bcf, const FitReviewDraft *draft, FitBcfViews *views, gbool
     }
   for (guint i = 0; i < draft->entries->len; i++)
     if (!g_hash_table_contains (present, ((FitReviewEntry *) draft->entries->pdata[i])->guid))
-      add_comment (markup, bcf->version, draft->entries->pdata[i]);
+      add_comment (markup, bcf->version, draft->entries->pdata[i], draft->subject, viewpoint);
   fit_bcf_store_markup (bcf, topic, markup);
   return TRUE;
 }
 
 /* A status that somebody set in another tool since the last verdict stands. */
 static void
-update_status (FitReview *self, const char *terminal, const char *print)
+update_status (FitReview *self, const char *terminal, GStrv prints)
 {
-  g_autofree char *guid = fit_markup_derive_guid (FIT_BCF_PURPOSE_REVIEW, terminal);
+  g_autofree char *guid =
+      fit_markup_derive_guid (FIT_BCF_PURPOSE_REVIEW, fit_review_find_topic_key (self, terminal));
   FitBcfTopic *topic = g_tree_lookup (self->bcf->topics, guid);
   g_autoptr (xmlDoc) markup =
       topic != NULL ? fit_bcf_load (self->bcf, topic, FIT_BCF_MARKUP) : NULL;
@@ -79,7 +105,7 @@ update_status (FitReview *self, const char *terminal, const char *print)
   g_autoptr (GPtrArray) entries = fit_review_collect (self, terminal);
   g_autoptr (GPtrArray) verdicts = fit_review_pick_verdicts (entries);
   const char *status =
-      fit_review_weigh (verdicts, print) == FIT_REVIEW_APPROVED ? "Closed" : "Open";
+      fit_review_weigh (verdicts, prints) == FIT_REVIEW_APPROVED ? "Closed" : "Open";
   const FitReviewEntry *last = NULL;
 
   for (guint i = 0; i < entries->len; i++)
@@ -89,7 +115,7 @@ update_status (FitReview *self, const char *terminal, const char *print)
       fit_markup_get_time (element, "ModifiedDate") > last->time)
     return;
   /* Without the model, there is no telling that an open topic's approval has not lapsed. */
-  if (print == NULL && g_str_equal (status, "Closed") &&
+  if (prints == NULL && g_str_equal (status, "Closed") &&
       fit_markup_get_time (element, "ModifiedDate") / G_USEC_PER_SEC == last->time / G_USEC_PER_SEC)
     return;
   fit_tree_set_attribute (element, "TopicStatus", status);
@@ -104,6 +130,7 @@ fit_review_write_topics (FitReview *self, GHashTable *prints, FitBcfViews *views
 {
   gboolean has_snapshots = g_tree_nnodes (self->bcf->topics) + g_hash_table_size (self->drafts) <=
                            FIT_MAX_TOPICS_WITH_SNAPSHOTS;
+  g_autoptr (GHashTable) successors = NULL;
   GHashTableIter iter;
   gpointer terminal, draft;
   guint n_done = 0;
@@ -112,7 +139,7 @@ fit_review_write_topics (FitReview *self, GHashTable *prints, FitBcfViews *views
   g_hash_table_iter_init (&iter, self->drafts);
   while (g_hash_table_iter_next (&iter, NULL, &draft))
     if (!fit_progress_report (cancellable, n_done++, g_hash_table_size (self->drafts), error) ||
-        !write_draft (self->bcf, draft, views, has_snapshots, error))
+        !write_draft (self, draft, views, has_snapshots, error))
       return FALSE;
   g_hash_table_remove_all (self->drafts);
 
@@ -121,8 +148,10 @@ fit_review_write_topics (FitReview *self, GHashTable *prints, FitBcfViews *views
   self->index = fit_review_index_new (self->bcf, cancellable, error);
   if (self->index == NULL)
     return FALSE;
+  successors = fit_review_map_successors (self);
   g_hash_table_iter_init (&iter, fit_review_index_get_judged (self->index));
   while (g_hash_table_iter_next (&iter, &terminal, NULL))
-    update_status (self, terminal, g_hash_table_lookup (prints, terminal));
+    if (!g_hash_table_contains (successors, terminal) || g_hash_table_contains (prints, terminal))
+      update_status (self, terminal, g_hash_table_lookup (prints, terminal));
   return TRUE;
 }

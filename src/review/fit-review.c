@@ -145,6 +145,18 @@ add_entry (FitReview *self, FitDocument *document, const FitTerminal *terminal,
   fit_review_add_unsaved (self, subject, entry);
 }
 
+void
+fit_review_add_link (FitReview *self, FitDocument *document, const FitTerminal *terminal,
+                     const char *former, gboolean is_twin, const char *author)
+{
+  g_autoptr (FitReviewEntry) entry = make_entry (self, terminal, author);
+
+  entry->text = g_strdup ("");
+  entry->former = g_strdup (former);
+  entry->is_twin = is_twin;
+  add_entry (self, document, terminal, entry);
+}
+
 static char *
 accept_text (const char *text, GError **error)
 {
@@ -255,7 +267,8 @@ fit_review_set_verdict (FitReview *self, FitDocument *document, FitTerminal *ter
 
       if (!earlier->is_verdict || !g_str_equal (earlier->author, entry->author))
         continue;
-      if (is_in_hand (self, earlier))
+      /* One on a former key is still the verdict there. */
+      if (is_in_hand (self, earlier) && g_str_equal (earlier->terminal, terminal->key))
         fit_review_remove_unsaved (self, earlier);
       else
         standing = earlier;

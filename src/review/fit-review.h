@@ -1,5 +1,6 @@
 /* Comments and verdicts on a model's terminals, stored as BCF. A review knows terminals by their
- * GlobalIds, so it holds for any version of the model. Use it from one thread at a time.
+ * GlobalIds, so it holds for any version of the model that keeps those; for the others, see
+ * fit-review-pairing.h. Use it from one thread at a time.
  *
  * Signal: changed (const char *terminal), with a FitTerminal.key, or NULL if any may have changed.
  * An approval lapses without it: follow the document's "changed" too. */
@@ -49,8 +50,8 @@ GPtrArray *fit_review_list_verdicts (FitReview *self, const FitTerminal *termina
 FitVerdict fit_review_get_verdict_of (FitReview *self, const FitTerminal *terminal,
                                       const char *author);
 /* Whether @entry approves other values than @terminal has now. */
-gboolean fit_review_entry_has_lapsed (const FitReviewEntry *entry, FitDocument *document,
-                                      FitTerminal *terminal);
+gboolean fit_review_has_lapsed (FitReview *self, const FitReviewEntry *entry, FitDocument *document,
+                                FitTerminal *terminal);
 /* These two read the values only of approved terminals, and again only after they change. */
 FitReviewState fit_review_get_state (FitReview *self, FitDocument *document, FitTerminal *terminal);
 FitReviewProgress fit_review_get_progress (FitReview *self, FitDocument *document);

@@ -26,6 +26,7 @@ question_clear (gpointer data)
     self->free_data (self->data);
   g_clear_pointer (&self->winners, fit_change_set_free);
   g_clear_pointer (&self->conflicts, g_ptr_array_unref);
+  g_clear_pointer (&self->pairing, fit_pairing_unref);
   g_clear_object (&self->trial);
   g_free (self->body);
   g_free (self->heading);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "model/document/fit-change-set.h"
+#include "model/match/fit-pairing.h"
 #include "session/fit-task.h"
 
 G_BEGIN_DECLS
@@ -19,7 +20,8 @@ typedef struct FitQuestion FitQuestion;
  *   replace-review    merge, discard
  *   recovery          restore, discard
  *   conflicts         any, once the winners are set
- *   carry-preview     carry, likewise */
+ *   carry-preview     carry, likewise
+ *   matches           match, once the pairs are taken */
 struct FitQuestion
 {
   const char *name;
@@ -30,6 +32,7 @@ struct FitQuestion
   gboolean are_kept;     /* those that cannot be made go on waiting */
   FitDocument *trial;    /* a clone whose unsaved changes are those without a conflict, or NULL */
   FitChangeSet *winners; /* those for which the user keeps their own value */
+  FitPairing *pairing;   /* whose wanted pairs the user confirms or changes */
 
   FitSession *session;
   void (*answered) (FitSession *session, FitQuestion *question, const char *response);

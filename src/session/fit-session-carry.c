@@ -4,19 +4,26 @@
 
 #include "base/fit-path-text.h"
 #include "model/changes/fit-carry.h"
+#include "model/changes/fit-change-pairing.h"
 #include "model/changes/fit-change-set-json.h"
+#include "review/fit-review-pairing.h"
 
-/* It passes from the trial to the question, and on to the edit. */
+/* It passes from the matches to the trial and the preview, and on to the edit. */
 typedef struct
 {
   char *path;
+  FitReview *review; /* a copy */
+  FitChangeSet *stored;
+  FitPairing *pairing;
   guint revision;
-  FitChangeSet *changes;
+  FitChangeSet *changes; /* with the keys of the matches */
   GPtrArray *conflicts;
   guint n_made; /* in the trial */
   FitChangeSet *winners;
   GPtrArray *refused; /* those of the winners that could not be made after all */
 } Carrying;
+
+static void try_out (FitSession *self, Carrying *carrying);
 
 static void
 carrying_free (gpointer data)
@@ -27,6 +34,9 @@ carrying_free (gpointer data)
   g_clear_pointer (&carrying->winners, fit_change_set_free);
   g_clear_pointer (&carrying->conflicts, g_ptr_array_unref);
   g_clear_pointer (&carrying->changes, fit_change_set_free);
+  g_clear_pointer (&carrying->pairing, fit_pairing_unref);
+  g_clear_pointer (&carrying->stored, fit_change_set_free);
+  g_clear_object (&carrying->review);
   g_free (carrying->path);
   g_free (carrying);
 }
@@ -41,6 +51,24 @@ apply (FitTask *task, GError **error)
   return carrying->refused != NULL;
 }
 
+/* Those that have waited under a key that is gone, and are now carried to its match. */
+static FitChangeSet *
+select_matched_waiting (FitSession *self, const Carrying *carrying)
+{
+  FitChangeSet *matched = fit_change_set_new ();
+
+  for (const GList *link = fit_change_set_list (self->waiting); link != NULL; link = link->next)
+    {
+      const FitChange *change = link->data;
+      const FitChange *stored = fit_change_set_find_like (carrying->stored, change);
+
+      if (stored != NULL && fit_value_equal (stored->new_value, change->new_value) &&
+          fit_change_set_find_like (carrying->changes, change) == NULL)
+        fit_change_set_add (matched, fit_change_copy (change));
+    }
+  return matched;
+}
+
 static void
 on_applied (FitSession *self, FitTask *task)
 {
@@ -50,11 +78,13 @@ on_applied (FitSession *self, FitTask *task)
   g_autoptr (GPtrArray) losses = fit_conflicts_list_losses (carrying->conflicts, refused);
   g_autoptr (FitChangeSet) others =
       fit_carry_select_unmade (self->document, carrying->changes, losses);
+  g_autoptr (FitChangeSet) matched = select_matched_waiting (self, carrying);
 
   /* Those that wait already may be stored nowhere else. */
   fit_change_set_remove_all (others, self->waiting);
-  if (fit_change_set_get_size (others) > 0)
-    fit_session_change_waiting (self, NULL, others);
+  if (fit_change_set_get_size (others) + fit_change_set_get_size (matched) > 0)
+    fit_session_change_waiting (self, matched, others);
+  fit_session_follow_matches (self, carrying->pairing);
   task->message =
       carrying->revision == self->revision
           ? g_strdup (_ ("Nothing has changed."))
@@ -75,7 +105,7 @@ on_answered (FitSession *self, FitQuestion *question, const char *response)
   /* What was shown is no longer what would happen. */
   if (carrying->revision != self->revision)
     {
-      fit_session_carry_over (self, carrying->path);
+      try_out (self, g_steal_pointer (&question->data));
       return;
     }
   carrying->winners = g_steal_pointer (&question->winners);
@@ -93,9 +123,9 @@ try_changes (FitTask *task, GError **error)
 {
   Carrying *carrying = task->data;
 
-  carrying->changes = fit_change_set_load (carrying->path, error);
-  if (carrying->changes == NULL)
-    return FALSE;
+  g_clear_pointer (&carrying->changes, fit_change_set_free);
+  g_clear_pointer (&carrying->conflicts, g_ptr_array_unref);
+  carrying->changes = fit_change_pairing_rewrite (carrying->pairing, carrying->stored);
   carrying->conflicts = fit_replay (task->document, carrying->changes, task->units, FALSE);
   carrying->n_made = fit_change_set_get_size (fit_document_get_unsaved_changes (task->document));
   return TRUE;
@@ -131,7 +161,10 @@ on_tried (FitSession *self, FitTask *task)
   g_autoptr (GPtrArray) losses = fit_conflicts_list_losses (carrying->conflicts, none);
 
   if (carrying->conflicts->len == 0 && !fit_document_is_modified (task->document))
-    task->message = g_strdup (_ ("The model has all of these changes already"));
+    {
+      fit_session_follow_matches (self, carrying->pairing);
+      task->message = g_strdup (_ ("The model has all of these changes already"));
+    }
   else
     fit_question_ask (
         self, (FitQuestion){
@@ -142,13 +175,63 @@ on_tried (FitSession *self, FitTask *task)
                   .free_data = carrying_free });
 }
 
+static void
+run (FitSession *self, Carrying *carrying, FitTask task)
+{
+  task.title = _ ("Comparing your changes with the model");
+  task.data = carrying;
+  task.free_data = carrying_free;
+  fit_session_run_task (self, task);
+}
+
+static void
+try_out (FitSession *self, Carrying *carrying)
+{
+  carrying->revision = self->revision;
+  run (self, carrying, (FitTask){ .work = try_changes, .done = on_tried });
+}
+
+static gboolean
+load_and_pair (FitTask *task, GError **error)
+{
+  Carrying *carrying = task->data;
+
+  carrying->stored = fit_change_set_load (carrying->path, error);
+  if (carrying->stored == NULL)
+    return FALSE;
+  carrying->pairing =
+      fit_review_find_pairing (carrying->review, task->document, carrying->stored, NULL);
+  return TRUE;
+}
+
+static void
+on_matched (FitSession *self, FitQuestion *question, const char *response)
+{
+  if (g_str_equal (response, "match"))
+    try_out (self, g_steal_pointer (&question->data));
+}
+
+static void
+on_paired (FitSession *self, FitTask *task)
+{
+  Carrying *carrying = g_steal_pointer (&task->data);
+
+  if (fit_pairing_has_proposals (carrying->pairing, TRUE))
+    fit_session_ask_for_matches (self,
+                                 (FitQuestion){ .pairing = fit_pairing_ref (carrying->pairing),
+                                                .answered = on_matched,
+                                                .data = carrying,
+                                                .free_data = carrying_free });
+  else
+    try_out (self, carrying);
+}
+
 void
 fit_session_carry_over (FitSession *self, const char *path)
 {
-  const Carrying carrying = { g_strdup (path), self->revision };
+  const Carrying carrying = { g_strdup (path), fit_review_copy (self->review) };
 
-  fit_session_run_task (self, (FitTask){ _ ("Comparing your changes with the model"), try_changes,
-                                         on_tried, .failure = fit_path_text_unopened (path),
-                                         .data = g_memdup2 (&carrying, sizeof carrying),
-                                         .free_data = carrying_free });
+  run (self, g_memdup2 (&carrying, sizeof carrying),
+       (FitTask){
+           .work = load_and_pair, .done = on_paired, .failure = fit_path_text_unopened (path) });
 }

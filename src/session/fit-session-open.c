@@ -5,6 +5,7 @@
 #include "base/fit-file-identity.h"
 #include "base/fit-path-text.h"
 #include "check/ids/fit-ids-store.h"
+#include "model/changes/fit-change-traits.h"
 #include "model/changes/fit-replay.h"
 #include "session/fit-settings.h"
 
@@ -122,6 +123,9 @@ adopt_again (FitSession *self, Opening *opening)
   gboolean is_made, is_stored = TRUE;
 
   fit_journal_flush (journal);
+  /* Only the model that they were made in can tell what their terminals were like. */
+  if (opening->conflicts != NULL && opening->conflicts->len > 0)
+    fit_change_traits_note (opening->unsaved, self->document);
   take_document (self, opening);
   fit_journal_discard (review_journal);
   is_made = opening->edited != NULL && fit_document_adopt (self->document, opening->edited, NULL);

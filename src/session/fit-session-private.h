@@ -55,6 +55,7 @@ struct _FitSession
 
   FitChangeSet *waiting; /* edits that are kept, but are not in the document; outlasts a reload */
   gboolean has_crashed;  /* some of them are there for that reason */
+  FitPairing *confirmed; /* the last matches, which a review that is opened later follows too */
   FitReview *recovered_review;
   guint n_recovered_entries;
 
@@ -111,6 +112,8 @@ guint fit_session_count_awaited (FitSession *self);
 char *fit_session_describe_waiting (FitSession *self);
 
 /* fit-session-replay.c */
+/* Asks "matches". Takes @question, which has all but its name and body. */
+void fit_session_ask_for_matches (FitSession *self, FitQuestion question);
 /* After @changes were replayed: keeps those with @conflicts waiting, and asks about them. Returns
  * whether each change is in the journal, as made or as waiting. */
 gboolean fit_session_settle_replay (FitSession *self, const FitChangeSet *changes,
@@ -148,6 +151,9 @@ void fit_session_set_review (FitSession *self, FitReview *review);
 gboolean fit_session_has_unsaved_review (FitSession *self);
 
 /* fit-session-review-file.c */
+/* Lets the review follow @pairing, which the user has confirmed. Returns how many terminals have.
+ */
+guint fit_session_follow_matches (FitSession *self, FitPairing *pairing);
 void fit_session_recall_review (FitSession *self);
 void fit_session_remember_review (FitSession *self);
 void fit_session_show_review_notice (FitSession *self);

@@ -3,6 +3,8 @@
 #include "session/fit-session-private.h"
 
 #include "model/changes/fit-carry.h"
+#include "model/changes/fit-change-pairing.h"
+#include "review/fit-review-pairing.h"
 
 typedef struct
 {
@@ -13,6 +15,10 @@ typedef struct
   FitDocument *document; /* that the conflicts are with */
   FitChangeSet *winners;
   GPtrArray *refused; /* of the winners, after all */
+
+  FitReview
+      *review; /* a copy, and then the pairing, while terminals that are gone are looked for */
+  FitPairing *pairing;
 } Replay;
 
 static Replay *
@@ -26,6 +32,8 @@ replay_free (gpointer data)
 {
   Replay *replay = data;
 
+  g_clear_pointer (&replay->pairing, fit_pairing_unref);
+  g_clear_object (&replay->review);
   g_clear_pointer (&replay->refused, g_ptr_array_unref);
   g_clear_pointer (&replay->winners, fit_change_set_free);
   g_clear_object (&replay->document);
@@ -132,11 +140,75 @@ on_restored (FitSession *self, FitTask *task)
   fit_session_go_to (self, first->terminal);
 }
 
+static void
+restore (FitSession *self)
+{
+  if (fit_change_set_get_size (self->waiting) > 0)
+    run (self, self->waiting, replay_new (fit_change_set_copy (self->waiting), TRUE),
+         (FitTask){ .work = make_changes, .done = on_restored });
+}
+
+void
+fit_session_ask_for_matches (FitSession *self, FitQuestion question)
+{
+  question.name = "matches";
+  question.body = g_strdup (_ ("This export has given some terminals new identifiers, or split "
+                               "their types. Your work follows only the matches that are ticked."));
+  fit_question_ask (self, question);
+}
+
+static void
+on_waiting_matched (FitSession *self, FitQuestion *question, const char *response)
+{
+  g_autoptr (FitChangeSet) before = fit_change_set_copy (self->waiting);
+  g_autoptr (FitChangeSet) after = NULL;
+
+  if (!g_str_equal (response, "match"))
+    return;
+  after = fit_change_pairing_rewrite (question->pairing, before);
+  fit_session_change_waiting (self, before, after);
+  fit_session_follow_matches (self, question->pairing);
+  restore (self);
+}
+
+static gboolean
+pair_waiting (FitTask *task, GError **error)
+{
+  Replay *replay = task->data;
+
+  replay->pairing = fit_review_find_pairing (replay->review, task->document, replay->changes, NULL);
+  return TRUE;
+}
+
+static void
+on_waiting_paired (FitSession *self, FitTask *task)
+{
+  const Replay *replay = task->data;
+
+  if (fit_pairing_has_proposals (replay->pairing, FALSE))
+    fit_session_ask_for_matches (self, (FitQuestion){ .pairing = fit_pairing_ref (replay->pairing),
+                                                      .answered = on_waiting_matched });
+  else
+    restore (self);
+}
+
 void
 fit_session_restore_waiting (FitSession *self)
 {
-  run (self, self->waiting, replay_new (fit_change_set_copy (self->waiting), TRUE),
-       (FitTask){ .work = make_changes, .done = on_restored });
+  guint n_needed;
+  Replay *replay;
+
+  if (fit_carry_count_terminals (self->document, self->waiting, &n_needed) == n_needed &&
+      fit_change_set_get_traits (self->waiting) == NULL)
+    {
+      restore (self);
+      return;
+    }
+  replay = replay_new (fit_change_set_copy (self->waiting), TRUE);
+  replay->review = fit_review_copy (self->review);
+  fit_session_run_task (self,
+                        (FitTask){ _ ("Comparing your changes with the model"), pair_waiting,
+                                   on_waiting_paired, .data = replay, .free_data = replay_free });
 }
 
 static void

@@ -1,14 +1,24 @@
-/* Opening and merging a review's file. */
+/* Opening and merging a review's file, and letting it follow terminals to new GlobalIds. */
 
 #include "session/fit-session-private.h"
 
 #include "base/fit-path-text.h"
+#include "review/fit-review-pairing.h"
+#include "session/fit-settings.h"
 
 typedef struct
 {
   char *path;
   FitReview *review;
 } Recalling;
+
+typedef struct
+{
+  FitReview *review;     /* a copy */
+  FitPairing *confirmed; /* may be NULL */
+  gboolean is_asked_for;
+  FitPairing *pairing;
+} Matching;
 
 void
 fit_session_remember_review (FitSession *self)
@@ -28,6 +38,89 @@ fit_session_show_review_notice (FitSession *self)
 
   if (notice != NULL)
     fit_session_show_error (self, _ ("About This Review"), notice);
+}
+
+guint
+fit_session_follow_matches (FitSession *self, FitPairing *pairing)
+{
+  g_autofree char *author = fit_settings_dup_author ();
+  g_autoptr (FitPairing) former = self->confirmed;
+
+  self->confirmed = fit_pairing_ref (pairing);
+  return fit_review_follow_pairing (self->review, self->document, pairing, author);
+}
+
+static void
+matching_free (gpointer data)
+{
+  Matching *matching = data;
+
+  g_clear_pointer (&matching->pairing, fit_pairing_unref);
+  g_clear_pointer (&matching->confirmed, fit_pairing_unref);
+  g_object_unref (matching->review);
+  g_free (matching);
+}
+
+static gboolean
+pair_review (FitTask *task, GError **error)
+{
+  Matching *matching = task->data;
+
+  matching->pairing =
+      fit_review_find_pairing (matching->review, task->document, NULL,
+                               matching->confirmed != NULL ? matching->confirmed->before : NULL);
+  return TRUE;
+}
+
+static void
+on_review_matched (FitSession *self, FitQuestion *question, const char *response)
+{
+  g_autofree char *author = fit_settings_dup_author ();
+  g_autofree char *message = NULL;
+  guint count;
+
+  if (!g_str_equal (response, "match"))
+    return;
+  count = fit_review_follow_pairing (self->review, self->document, question->pairing, author);
+  message = g_strdup_printf (fit_ngettext ("The review has followed %u terminal",
+                                           "The review has followed %u terminals", count),
+                             count);
+  if (count > 0)
+    fit_session_tell (self, message);
+}
+
+static void
+on_review_paired (FitSession *self, FitTask *task)
+{
+  const Matching *matching = task->data;
+
+  if (fit_pairing_has_proposals (matching->pairing, matching->is_asked_for))
+    fit_session_ask_for_matches (self,
+                                 (FitQuestion){ .pairing = fit_pairing_ref (matching->pairing),
+                                                .answered = on_review_matched });
+  else if (matching->is_asked_for)
+    task->message = g_strdup (_ ("No terminal of the review needs a match"));
+}
+
+static void
+match_review (FitSession *self, gboolean is_asked_for)
+{
+  Matching *matching = g_new (Matching, 1);
+
+  if (self->confirmed != NULL)
+    fit_session_follow_matches (self, self->confirmed);
+  *matching = (Matching){ fit_review_copy (self->review),
+                          self->confirmed != NULL ? fit_pairing_ref (self->confirmed) : NULL,
+                          is_asked_for };
+  fit_session_run_task (self, (FitTask){ _ ("Comparing the review with the model"), pair_review,
+                                         on_review_paired, .data = matching,
+                                         .free_data = matching_free });
+}
+
+void
+fit_session_match_review (FitSession *self, const char *unused)
+{
+  match_review (self, TRUE);
 }
 
 static void
@@ -61,6 +154,8 @@ conclude (FitSession *self)
 {
   fit_session_show_view (self, "review");
   fit_session_show_review_notice (self);
+  if (fit_review_has_strays (self->review, self->document))
+    match_review (self, FALSE);
 }
 
 static void

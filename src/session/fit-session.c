@@ -117,6 +117,7 @@ fit_session_finalize (GObject *object)
   g_ptr_array_unref (self->authors);
   g_object_unref (self->draft);
   g_object_unref (self->review);
+  g_clear_pointer (&self->confirmed, fit_pairing_unref);
   fit_change_set_free (self->waiting);
   g_free (self->chosen_name);
   g_free (self->job_path);

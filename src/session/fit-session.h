@@ -227,6 +227,8 @@ void fit_session_remove_requirements (FitSession *self, const char *unused);
 FitReview *fit_session_get_review (FitSession *self);
 void fit_session_open_review (FitSession *self, const char *path);
 void fit_session_merge_review (FitSession *self, const char *path);
+/* Asks for the matches of those of its terminals whose GlobalIds are gone. */
+void fit_session_match_review (FitSession *self, const char *unused);
 FitCommentDraft *fit_session_get_draft (FitSession *self);
 /* Adds the draft to the selection, as changing that does too. What is refused stays. */
 gboolean fit_session_post_comment (FitSession *self);

@@ -160,6 +160,8 @@ static const FitHelpTopic topics[] = {
         /* Translators: Keep {…} in English. */
         N_ ("Open the new export and choose {Carry Over My Changes…} in the main menu. Where both "
             "sides changed one value, you choose which stays."),
+        N_ ("Where the export has given a terminal a new identifier, Fitout proposes its match. "
+            "Confirm it, or choose another. Comments and verdicts follow too."),
         /* Translators: Keep {…} in English. */
         N_ ("{Export My Changes…} writes them to a file, for a colleague or another computer."),
     } },

@@ -243,6 +243,7 @@ const FitCommandEntry fit_review_commands[] = {
   { "open-review-from", fit_session_open_review, TRUE },
   { "merge-review", ask_to_merge },
   { "merge-review-from", fit_session_merge_review, TRUE },
+  { "match-review", fit_session_match_review },
   { "save-review", fit_session_save_review },
   { "save-review-as", save_2_1 },
   { "save-review-to", save_2_1, TRUE },

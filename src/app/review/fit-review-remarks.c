@@ -23,8 +23,9 @@ get_state (const FitReviewPage *page, const FitReviewEntry *verdict)
 {
   if (verdict->verdict == FIT_VERDICT_NEEDS_CHANGES)
     return FIT_REVIEW_NEEDS_CHANGES;
-  return fit_review_entry_has_lapsed (verdict, fit_subject_get_document (page->subject),
-                                      fit_subject_get_only (page->subject))
+  return fit_review_has_lapsed (fit_session_get_review (page->session), verdict,
+                                fit_subject_get_document (page->subject),
+                                fit_subject_get_only (page->subject))
              ? FIT_REVIEW_LAPSED
              : FIT_REVIEW_APPROVED;
 }

@@ -3,6 +3,7 @@
 #include "app/window/fit-window-private.h"
 
 #include "app/carry/fit-conflicts-dialog.h"
+#include "app/carry/fit-matches-dialog.h"
 #include "app/dialogs/fit-dialog.h"
 #include "app/dialogs/fit-file-chooser.h"
 #include "app/review/fit-review-commands.h"
@@ -52,11 +53,16 @@ static void
 on_asked (FitSession *session, FitQuestion *question, FitWindow *self)
 {
   g_autofree char *name = g_strdup_printf ("dialogs/%s-dialog", question->name);
-  AdwMessageDialog *dialog =
-      question->conflicts != NULL
-          ? fit_conflicts_dialog_present (question)
-          : fit_dialog_ask (session, name, question->heading, question->body);
+  AdwMessageDialog *dialog;
 
+  if (question->pairing != NULL)
+    {
+      fit_matches_dialog_present (question);
+      return;
+    }
+  dialog = question->conflicts != NULL
+               ? fit_conflicts_dialog_present (question)
+               : fit_dialog_ask (session, name, question->heading, question->body);
   g_signal_connect_data (dialog, "response", G_CALLBACK (on_response), fit_question_ref (question),
                          release_question, 0);
 }

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "geometry/shapes/fit-vector.h"
+#include "ifc/fit-vector.h"
 
 G_BEGIN_DECLS
 

@@ -6,6 +6,7 @@
 #include "model/changes/fit-document-file.h"
 #include "model/changes/fit-operation.h"
 #include "model/document/fit-document-private.h"
+#include "model/match/fit-trait-reader.h"
 
 static void
 source_free (gpointer data)
@@ -73,18 +74,6 @@ add_source (GPtrArray *sources, FitCarrySource source)
   g_ptr_array_add (sources, g_memdup2 (&source, sizeof source));
 }
 
-static GHashTable *
-collect_names (FitDocument *document)
-{
-  const GPtrArray *terminals = fit_document_get_terminals (document);
-  GHashTable *names = g_hash_table_new (g_str_hash, g_str_equal);
-
-  for (guint i = 0; i < terminals->len; i++)
-    if (((FitTerminal *) terminals->pdata[i])->name != NULL)
-      g_hash_table_add (names, ((FitTerminal *) terminals->pdata[i])->name);
-  return names;
-}
-
 static gboolean
 has_any_name (const FitChangeSet *changes, GHashTable *names)
 {
@@ -98,8 +87,8 @@ has_any_name (const FitChangeSet *changes, GHashTable *names)
   return FALSE;
 }
 
-/* Gives the entry's changes the keys of their certain matches. Returns how many of these rest on
- * more than one clue. */
+/* Gives the entry's changes the keys of their certain matches. Returns how many of these have its
+ * Tag or position, and something more. */
 static guint
 follow_matches (FitDocument *document, FitLedgerEntry *entry)
 {
@@ -114,7 +103,9 @@ follow_matches (FitDocument *document, FitLedgerEntry *entry)
     {
       const FitPair *pair = pairing->pairs->pdata[i];
 
-      count += pair->is_wanted && pair->is_certain && __builtin_popcount (pair->clues) > 1;
+      count += pair->is_wanted && pair->is_certain &&
+               (pair->clues & (FIT_CLUE_TAG | FIT_CLUE_POSITION)) &&
+               __builtin_popcount (pair->clues) > 1;
     }
   fit_change_set_free (entry->changes);
   entry->changes = fit_change_pairing_rewrite (pairing, noted);
@@ -128,7 +119,7 @@ fit_carry_list_sources (FitDocument *document, GCancellable *cancellable, GError
   g_autoptr (GPtrArray) sources = g_ptr_array_new_with_free_func (source_free);
   const char *path =
       document->disk.path != NULL ? document->disk.path : document->ledger.original_path;
-  g_autoptr (GHashTable) names = collect_names (document);
+  g_autoptr (GHashTable) names = fit_trait_reader_collect_names (document);
   g_autoptr (GPtrArray) related = NULL;
 
   fit_document_consult_ledger (document);

@@ -4,6 +4,7 @@
 #include "model/changes/fit-change-traits.h"
 #include "model/changes/fit-operation.h"
 #include "model/edit/fit-type-details.h"
+#include "model/edit/fit-type-merge.h"
 #include "model/match/fit-trait-reader.h"
 
 static gboolean
@@ -20,7 +21,8 @@ replace_text (char **text, const char *other)
   *text = g_strdup (other);
 }
 
-/* Adds the changes to the fields of a type, for its @twin, unless that has its own. */
+/* Adds the adoption of a type and the changes to its fields, for its @twin, unless that has its
+ * own. */
 static void
 add_for_twin (FitChangeSet *result, const FitChangeSet *changes, const FitPair *twin)
 {
@@ -33,7 +35,7 @@ add_for_twin (FitChangeSet *result, const FitChangeSet *changes, const FitPair *
       g_autoptr (FitChange) change = fit_change_copy (its_own->pdata[i]);
 
       replace_text (&change->terminal, twin->after->key);
-      if (change->operation == FIT_CHANGE_SET_FIELD &&
+      if (!fit_change_is_about_existence (change) &&
           fit_change_set_find_like (changes, change) == NULL &&
           fit_change_set_find_like (result, change) == NULL)
         fit_change_set_add (result, g_steal_pointer (&change));
@@ -57,12 +59,35 @@ has_only_kept_elements (FitDocument *document, const GPtrArray *keys)
 {
   for (guint i = 0; i < keys->len; i++)
     {
-      const FitTerminal *terminal = fit_document_lookup (document, keys->pdata[i]);
+      const FitTerminal *terminal = fit_document_lookup_any (document, keys->pdata[i]);
 
-      if (terminal == NULL || terminal->role == FIT_ROLE_TYPE)
+      if (terminal == NULL || terminal->occurrences != NULL)
         return FALSE;
     }
   return TRUE;
+}
+
+/* The terminals, and whatever else of the document an earlier one may have become. */
+static void
+read_later (FitTraitTable *after, FitDocument *document, const FitChangeSet *changes,
+            const FitTraitTable *before)
+{
+  const GPtrArray *earlier = fit_trait_table_list (before);
+
+  fit_trait_reader_add_all (after, document, fit_document_get_terminals (document));
+  if (fit_change_traits_concern_others (changes))
+    {
+      fit_trait_reader_add_all (after, document, fit_document_get_others (document));
+      fit_trait_reader_add_all (after, document, fit_document_get_generic_types (document));
+    }
+  for (guint i = 0; i < earlier->len; i++)
+    {
+      const FitTerminal *kept =
+          fit_document_lookup_any (document, ((FitTraits *) earlier->pdata[i])->key);
+
+      if (kept != NULL)
+        fit_trait_reader_add (after, document, kept);
+    }
 }
 
 FitPairing *
@@ -75,13 +100,14 @@ fit_change_pairing_find (FitDocument *document, const FitChangeSet *changes,
   g_autoptr (FitTraitTable) told = NULL;
   FitPairing *pairing;
 
-  if (more == NULL && has_only_kept_elements (document, keys))
+  if (has_only_kept_elements (document, keys) &&
+      (more == NULL || fit_trait_reader_finds_all (more, document)))
     return fit_pairing_new (before, after);
   told = fit_change_traits_recall (changes);
   fit_trait_table_add_all (before, fit_change_set_get_traits (changes));
   fit_trait_table_add_all (before, more);
   fit_trait_table_add_all (before, told);
-  fit_trait_reader_add_all (after, document, fit_document_get_terminals (document));
+  read_later (after, document, changes, before);
   for (guint i = 0; i < keys->len; i++)
     {
       const FitTerminal *terminal = fit_document_lookup (document, keys->pdata[i]);
@@ -134,6 +160,16 @@ replace_value (FitValue **value, const char *key)
   *value = fit_value_new_label (key);
 }
 
+static void
+follow_heir (const FitPairing *pairing, FitChange *change)
+{
+  const char *heir = fit_type_merge_get_heir (change);
+
+  for (char **at = change->old_details; heir != NULL && *at != NULL; at += 2)
+    if (at[1] == heir)
+      replace_text (&at[1], fit_pairing_follow (pairing, g_steal_pointer (&heir)));
+}
+
 static FitChange *
 rewrite_change (const FitPairing *pairing, const FitChange *original)
 {
@@ -149,6 +185,7 @@ rewrite_change (const FitPairing *pairing, const FitChange *original)
   for (char **at = change->new_details; at != NULL && *at != NULL; at += 2)
     if (fit_type_details_name_a_type (at[0]))
       replace_text (&at[1], fit_pairing_follow (pairing, at[1]));
+  follow_heir (pairing, change);
   return change;
 }
 

@@ -2,6 +2,7 @@
 
 #include "model/changes/fit-operation.h"
 #include "model/edit/fit-type-details.h"
+#include "model/edit/fit-type-merge.h"
 #include "model/match/fit-trait-reader.h"
 
 static const char *const attributes[FIT_N_TRAITS] = {
@@ -30,11 +31,22 @@ fit_change_traits_list_keys (const FitChangeSet *changes)
       add_key (keys, seen, change->terminal);
       add_key (keys, seen, fit_operation_get_named_terminal (change, change->old_value));
       add_key (keys, seen, fit_operation_get_named_terminal (change, change->new_value));
+      add_key (keys, seen, fit_type_merge_get_heir (change));
       for (char **at = change->new_details; at != NULL && *at != NULL; at += 2)
         if (fit_type_details_name_a_type (at[0]))
           add_key (keys, seen, at[1]);
     }
   return keys;
+}
+
+gboolean
+fit_change_traits_concern_others (const FitChangeSet *changes)
+{
+  for (const GList *link = fit_change_set_list (changes); link != NULL; link = link->next)
+    if (((FitChange *) link->data)->operation == FIT_CHANGE_ADOPT ||
+        ((FitChange *) link->data)->operation == FIT_CHANGE_ASSIGN_TYPE)
+      return TRUE;
+  return FALSE;
 }
 
 /* Gives @traits what the terminal had before its @changes, which may be NULL. */
@@ -66,11 +78,23 @@ has_mark (GHashTable *marks, const char *text)
   return text != NULL && g_hash_table_contains (marks, text);
 }
 
+static void
+add_marked (FitTraitTable *table, FitDocument *document, const GPtrArray *terminals,
+            GHashTable *marks)
+{
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      const FitTerminal *terminal = terminals->pdata[i];
+
+      if (has_mark (marks, terminal->name) || has_mark (marks, terminal->tag))
+        fit_trait_reader_add (table, document, terminal);
+    }
+}
+
 /* As the document has them now. */
 static FitTraitTable *
 read_with_lookalikes (const FitChangeSet *changes, FitDocument *document)
 {
-  const GPtrArray *terminals = fit_document_get_terminals (document);
   g_autoptr (GPtrArray) keys = fit_change_traits_list_keys (changes);
   g_autoptr (GHashTable) types = g_hash_table_new (NULL, NULL);
   g_autoptr (GHashTable) marks = g_hash_table_new (g_str_hash, g_str_equal);
@@ -78,7 +102,7 @@ read_with_lookalikes (const FitChangeSet *changes, FitDocument *document)
 
   for (guint i = 0; i < keys->len; i++)
     {
-      const FitTerminal *terminal = fit_document_lookup (document, keys->pdata[i]);
+      const FitTerminal *terminal = fit_document_lookup_any (document, keys->pdata[i]);
       const FitTerminal *type;
 
       add_mark (marks, fit_change_set_find_name (changes, keys->pdata[i]));
@@ -87,16 +111,15 @@ read_with_lookalikes (const FitChangeSet *changes, FitDocument *document)
       add_mark (marks, terminal->name);
       add_mark (marks, terminal->tag);
       fit_trait_reader_add (table, document, terminal);
-      type = terminal->role == FIT_ROLE_TYPE ? terminal : terminal->type;
+      type = terminal->occurrences != NULL ? terminal : fit_terminal_get_any_type (terminal);
       if (type != NULL && g_hash_table_add (types, (gpointer) type))
         fit_trait_reader_add_all (table, document, type->occurrences);
     }
-  for (guint i = 0; i < terminals->len; i++)
+  add_marked (table, document, fit_document_get_terminals (document), marks);
+  if (fit_change_traits_concern_others (changes))
     {
-      const FitTerminal *terminal = terminals->pdata[i];
-
-      if (has_mark (marks, terminal->name) || has_mark (marks, terminal->tag))
-        fit_trait_reader_add (table, document, terminal);
+      add_marked (table, document, fit_document_get_others (document), marks);
+      add_marked (table, document, fit_document_get_generic_types (document), marks);
     }
   return table;
 }

@@ -13,5 +13,7 @@ void fit_change_traits_note (FitChangeSet *changes, FitDocument *document);
 FitTraitTable *fit_change_traits_recall (const FitChangeSet *changes);
 /* The keys that @changes mention, each once and in order. The strings are theirs. */
 GPtrArray *fit_change_traits_list_keys (const FitChangeSet *changes);
+/* Whether any of their terminals may have been no terminal before them. */
+gboolean fit_change_traits_concern_others (const FitChangeSet *changes);
 
 G_END_DECLS

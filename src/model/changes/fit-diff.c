@@ -3,6 +3,7 @@
 #include "base/fit-progress.h"
 #include "model/changes/fit-change-set-json.h"
 #include "model/changes/fit-operation.h"
+#include "model/match/fit-trait-reader.h"
 
 /* How well two terminals that share a GlobalId, or have none, must agree to be taken for one. */
 typedef enum
@@ -130,6 +131,53 @@ find_partners (const FitDiffSides *sides)
     }
 }
 
+static FitTraitTable *
+read_all (FitDocument *document)
+{
+  FitTraitTable *table = fit_trait_table_new ();
+
+  fit_trait_reader_add_all (table, document, fit_document_get_terminals (document));
+  fit_trait_reader_add_all (table, document, fit_document_get_others (document));
+  return table;
+}
+
+FitPairing *
+fit_diff_find_pairing (FitDocument *old_document, FitDocument *new_document)
+{
+  g_autoptr (FitTraitTable) before = read_all (old_document);
+  g_autoptr (FitTraitTable) after = read_all (new_document);
+  g_autoptr (GHashTable) taken = g_hash_table_new (NULL, NULL);
+  FitPairing *pairing = fit_pairing_new (before, after);
+
+  /* Here a type that was split or merged is a difference, so each has at most one partner. */
+  for (guint i = 0; i < pairing->pairs->len; i++)
+    {
+      FitPair *pair = pairing->pairs->pdata[i];
+
+      pair->is_taken = pair->is_wanted =
+          pair->is_certain && pair->followers == NULL &&
+          (fit_document_lookup (old_document, pair->before->key) != NULL ||
+           fit_document_lookup (new_document, pair->after->key) != NULL ||
+           fit_traits_are_of_type (pair->before)) &&
+          fit_trait_table_find (before, pair->after->key) == NULL &&
+          g_hash_table_add (taken, (gpointer) pair->after);
+    }
+  return pairing;
+}
+
+static void
+take_pairs (const FitDiffSides *sides, const FitPairing *pairing)
+{
+  for (guint i = 0; pairing != NULL && i < pairing->pairs->len; i++)
+    {
+      const FitPair *pair = pairing->pairs->pdata[i];
+
+      if (pair->is_taken)
+        pair_terminals (sides, fit_document_lookup_any (sides->old_document, pair->before->key),
+                        fit_document_lookup_any (sides->new_document, pair->after->key));
+    }
+}
+
 static void
 compare (const FitDiffSides *sides, const FitTerminal *before, const FitTerminal *after)
 {
@@ -163,6 +211,13 @@ FitDiff *
 fit_diff_new (FitDocument *old_document, FitDocument *new_document, GCancellable *cancellable,
               GError **error)
 {
+  return fit_diff_new_paired (old_document, new_document, NULL, cancellable, error);
+}
+
+FitDiff *
+fit_diff_new_paired (FitDocument *old_document, FitDocument *new_document,
+                     const FitPairing *pairing, GCancellable *cancellable, GError **error)
+{
   const GPtrArray *new_terminals = fit_document_get_terminals (new_document);
   const GPtrArray *old_terminals = fit_document_get_terminals (old_document);
   g_autoptr (GHashTable) partners = g_hash_table_new (NULL, NULL);
@@ -170,6 +225,7 @@ fit_diff_new (FitDocument *old_document, FitDocument *new_document, GCancellable
   const FitDiffSides sides = { old_document, new_document, partners, fit_change_set_new () };
 
   *self = (FitDiff){ sides.changes, g_ptr_array_new (), g_ptr_array_new () };
+  take_pairs (&sides, pairing);
   find_partners (&sides);
   for (guint i = 0; i < new_terminals->len; i++)
     {

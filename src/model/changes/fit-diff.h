@@ -4,6 +4,7 @@
 #pragma once
 
 #include "model/document/fit-document.h"
+#include "model/match/fit-pairing.h"
 
 G_BEGIN_DECLS
 
@@ -18,6 +19,11 @@ typedef struct
 /* See fit_progress_report() for @cancellable. */
 FitDiff *fit_diff_new (FitDocument *old_document, FitDocument *new_document,
                        GCancellable *cancellable, GError **error);
+/* The certain matches of the terminals whose GlobalIds the new model lacks. */
+FitPairing *fit_diff_find_pairing (FitDocument *old_document, FitDocument *new_document);
+/* Takes each such pair for one terminal. @pairing may be NULL. */
+FitDiff *fit_diff_new_paired (FitDocument *old_document, FitDocument *new_document,
+                              const FitPairing *pairing, GCancellable *cancellable, GError **error);
 void fit_diff_free (FitDiff *self);
 gboolean fit_diff_is_empty (const FitDiff *self);
 /* A change set that also names the terminals that came and went. */

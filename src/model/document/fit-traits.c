@@ -1,6 +1,10 @@
 #include "model/document/fit-traits.h"
 
+#include <string.h>
+
+#include "base/fit-facts.h"
 #include "base/fit-i18n.h"
+#include "base/fit-text.h"
 
 struct FitTraitTable
 {
@@ -37,7 +41,7 @@ fit_trait_table_new (void)
   FitTraitTable *self = g_atomic_rc_box_new (FitTraitTable);
 
   *self = (FitTraitTable){ g_ptr_array_new_with_free_func (g_free),
-                           g_hash_table_new (g_str_hash, g_str_equal), g_string_chunk_new (4096) };
+                           g_hash_table_new (g_str_hash, g_str_equal), g_string_chunk_new (256) };
   return self;
 }
 
@@ -97,4 +101,28 @@ const GPtrArray *
 fit_trait_table_list (const FitTraitTable *self)
 {
   return self->list;
+}
+
+static void
+append_excerpt (GString *facts, const char *text)
+{
+  g_autofree char *excerpt = text != NULL ? fit_text_excerpt (text) : NULL;
+
+  fit_facts_append (facts, excerpt);
+}
+
+char *
+fit_trait_table_describe (const FitTraitTable *self, const FitTraits *traits)
+{
+  const FitTraits *type = fit_trait_table_find (self, traits->texts[FIT_TRAIT_TYPE]);
+  const char *tag = traits->texts[FIT_TRAIT_TAG];
+  g_autofree char *labelled = tag != NULL ? g_strjoin (" ", _ ("Tag"), tag, NULL) : NULL;
+  GString *facts = g_string_new (fit_traits_are_of_type (traits) ? _ ("Type") : NULL);
+
+  if (type != NULL && strstr (fit_traits_get_title (traits), fit_traits_get_title (type)) == NULL)
+    append_excerpt (facts, type->texts[FIT_TRAIT_NAME]);
+  append_excerpt (facts, traits->texts[FIT_TRAIT_STOREY]);
+  append_excerpt (facts, traits->texts[FIT_TRAIT_ROOM]);
+  append_excerpt (facts, tag != NULL ? labelled : traits->key);
+  return g_string_free (facts, FALSE);
 }

@@ -51,6 +51,8 @@ void fit_trait_table_add_all (FitTraitTable *self, const FitTraitTable *others);
 const FitTraits *fit_trait_table_find (const FitTraitTable *self, const char *key);
 /* Of FitTraits, in the order of adding. */
 const GPtrArray *fit_trait_table_list (const FitTraitTable *self);
+/* What tells @traits, which are of @self, from a namesake's: "Ground floor · 1.04 · Tag 701". */
+char *fit_trait_table_describe (const FitTraitTable *self, const FitTraits *traits);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitTraitTable, fit_trait_table_unref)
 

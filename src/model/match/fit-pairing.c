@@ -153,7 +153,7 @@ fit_pairing_add (FitPairing *self, const FitTraits *before)
 FitPairing *
 fit_pairing_new (FitTraitTable *before, FitTraitTable *after)
 {
-  FitPairing *self = g_new (FitPairing, 1);
+  FitPairing *self = g_atomic_rc_box_new (FitPairing);
   g_autoptr (GHashTable) earlier = g_hash_table_new (g_str_hash, g_str_equal);
   g_autoptr (GHashTable) later = g_hash_table_new (g_str_hash, g_str_equal);
   g_autoptr (GHashTable) spots = g_hash_table_new (NULL, NULL);
@@ -184,14 +184,27 @@ fit_pairing_new (FitTraitTable *before, FitTraitTable *after)
   return self;
 }
 
-void
-fit_pairing_free (FitPairing *self)
+FitPairing *
+fit_pairing_ref (FitPairing *self)
 {
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear_pairing (gpointer data)
+{
+  FitPairing *self = data;
+
   g_hash_table_unref (self->by_key);
   g_ptr_array_unref (self->pairs);
   fit_trait_table_unref (self->after);
   fit_trait_table_unref (self->before);
-  g_free (self);
+}
+
+void
+fit_pairing_unref (FitPairing *self)
+{
+  g_atomic_rc_box_release_full (self, clear_pairing);
 }
 
 const GPtrArray *
@@ -210,15 +223,6 @@ fit_pairing_find (const FitPairing *self, const char *key)
   FitPair *first = pairs->len > 0 ? pairs->pdata[0] : NULL;
 
   return first != NULL && first->followers == NULL ? first : NULL;
-}
-
-void
-fit_pairing_want (FitPairing *self, const char *key)
-{
-  FitPair *pair = fit_pairing_find (self, key);
-
-  if (pair != NULL)
-    pair->is_wanted = TRUE;
 }
 
 static int
@@ -253,23 +257,65 @@ fit_pairing_follow (const FitPairing *self, const char *key)
   return pair != NULL && pair->is_taken ? pair->after->key : key;
 }
 
+static gboolean
+may_choose (const FitPairing *self, const FitPair *pair, const FitTraits *after)
+{
+  const char *role = pair->before->texts[FIT_TRAIT_ROLE];
+
+  /* Two types may have become one, but an element that has kept its GlobalId is itself. */
+  return (role == NULL || g_strcmp0 (role, after->texts[FIT_TRAIT_ROLE]) == 0) &&
+         (fit_traits_are_of_type (after) ||
+          fit_trait_table_find (self->before, after->key) == NULL);
+}
+
+gboolean
+fit_pairing_has_proposals (const FitPairing *self, gboolean or_choices)
+{
+  g_autoptr (GPtrArray) wanted = fit_pairing_list_wanted (self);
+  const GPtrArray *all = fit_trait_table_list (self->after);
+
+  for (guint i = 0; i < wanted->len; i++)
+    if (((FitPair *) wanted->pdata[i])->after != NULL)
+      return TRUE;
+  for (guint i = 0; or_choices && i < wanted->len; i++)
+    for (guint k = 0; k < all->len; k++)
+      if (may_choose (self, wanted->pdata[i], all->pdata[k]))
+        return TRUE;
+  return FALSE;
+}
+
+/* Namesakes first, and then the nearest. */
+static int
+compare_likeliest_first (gconstpointer a, gconstpointer b, gpointer data)
+{
+  const FitTraits *const two[] = { *(FitTraits *const *) a, *(FitTraits *const *) b };
+  const FitTraits *before = data;
+  gboolean has_other_name[2];
+  double distance[2];
+
+  for (gsize i = 0; i < G_N_ELEMENTS (two); i++)
+    {
+      has_other_name[i] =
+          g_strcmp0 (two[i]->texts[FIT_TRAIT_NAME], before->texts[FIT_TRAIT_NAME]) != 0;
+      distance[i] = before->has_position && two[i]->has_position
+                        ? fit_vector_distance (before->position, two[i]->position)
+                        : INFINITY;
+    }
+  if (has_other_name[0] != has_other_name[1])
+    return has_other_name[0] - has_other_name[1];
+  return (distance[0] > distance[1]) - (distance[0] < distance[1]);
+}
+
 GPtrArray *
 fit_pairing_list_choices (const FitPairing *self, const FitPair *pair)
 {
   const GPtrArray *all = fit_trait_table_list (self->after);
-  const char *role = pair->before->texts[FIT_TRAIT_ROLE];
   GPtrArray *choices = g_ptr_array_new ();
 
   for (guint i = 0; i < all->len; i++)
-    {
-      const FitTraits *after = all->pdata[i];
-
-      /* Two types may have become one, but an element that has kept its GlobalId is itself. */
-      if ((role == NULL || g_strcmp0 (role, after->texts[FIT_TRAIT_ROLE]) == 0) &&
-          (fit_traits_are_of_type (after) ||
-           fit_trait_table_find (self->before, after->key) == NULL))
-        g_ptr_array_add (choices, (gpointer) after);
-    }
+    if (may_choose (self, pair, all->pdata[i]))
+      g_ptr_array_add (choices, all->pdata[i]);
+  g_ptr_array_sort_with_data (choices, compare_likeliest_first, (gpointer) pair->before);
   return choices;
 }
 

@@ -28,7 +28,7 @@ typedef struct
    * those of its occurrences that went there. */
   GPtrArray *followers;
 
-  gboolean is_wanted; /* there is work to carry; see fit_pairing_want() */
+  gboolean is_wanted; /* there is work to carry over it */
   gboolean is_taken;  /* at first, whether it is certain */
 } FitPair;
 
@@ -41,20 +41,21 @@ typedef struct
 } FitPairing;
 
 FitPairing *fit_pairing_new (FitTraitTable *before, FitTraitTable *after);
-void fit_pairing_free (FitPairing *self);
+FitPairing *fit_pairing_ref (FitPairing *self);
+void fit_pairing_unref (FitPairing *self);
 
 /* Of FitPair, and never NULL. */
 const GPtrArray *fit_pairing_list (const FitPairing *self, const char *key);
 /* That which is no twin's. NULL unless @key is gone. */
 FitPair *fit_pairing_find (const FitPairing *self, const char *key);
-/* Marks that one, if there is one. */
-void fit_pairing_want (FitPairing *self, const char *key);
 /* Of FitPair: the doubtful first, then those without a proposal, then the certain. */
 GPtrArray *fit_pairing_list_wanted (const FitPairing *self);
+/* Whether a wanted pair has a proposal or, with @or_choices, anything to choose from. */
+gboolean fit_pairing_has_proposals (const FitPairing *self, gboolean or_choices);
 /* The key of the terminal that is taken for @key, or else @key, which may be NULL. */
 const char *fit_pairing_follow (const FitPairing *self, const char *key);
 
-/* Of FitTraits: the later terminals that the user may choose for @pair. */
+/* Of FitTraits: the later terminals that the user may choose for @pair, the likeliest first. */
 GPtrArray *fit_pairing_list_choices (const FitPairing *self, const FitPair *pair);
 /* Takes @after for @pair, and an element away from any other pair. */
 void fit_pairing_choose (FitPairing *self, FitPair *pair, const FitTraits *after);
@@ -64,6 +65,6 @@ void fit_pairing_take (FitPairing *self, FitPair *pair);
 /* "Same Tag · Same name", or why there is no proposal. */
 char *fit_pair_describe (const FitPair *self);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitPairing, fit_pairing_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitPairing, fit_pairing_unref)
 
 G_END_DECLS

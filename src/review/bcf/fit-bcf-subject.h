@@ -11,8 +11,9 @@ typedef struct
 {
   char *terminal; /* FitTerminal.key */
   char *title;
-  char *model;     /* the name of the model's file; may be NULL */
-  GStrv selection; /* GlobalIds: its own and, since a type cannot be seen, its occurrences' */
+  char *model;           /* the name of the model's file; may be NULL */
+  GStrv selection;       /* GlobalIds: its own and, since a type cannot be seen, its occurrences' */
+  FitTraitTable *traits; /* its own and its type's */
 } FitBcfSubject;
 
 /* What a new topic says besides. */
@@ -25,10 +26,11 @@ typedef struct
   gint64 time;
   FitBcfViews *views; /* may be NULL */
   gboolean has_snapshot;
+  const char *former; /* the key that the terminal had when its topic was made; may be NULL */
 } FitBcfTopicHead;
 
 FitBcfSubject *fit_bcf_subject_new (FitDocument *document, const FitTerminal *terminal);
-/* All zero, to fill in. */
+/* To fill in. */
 FitBcfSubject *fit_bcf_subject_new_empty (void);
 FitBcfSubject *fit_bcf_subject_ref (FitBcfSubject *self);
 void fit_bcf_subject_unref (FitBcfSubject *self);
@@ -36,6 +38,8 @@ void fit_bcf_subject_unref (FitBcfSubject *self);
  * it, in @topic. */
 xmlDoc *fit_bcf_subject_open_topic (const FitBcfSubject *self, FitBcf *bcf,
                                     const FitBcfTopicHead *head, FitBcfTopic **topic);
+/* The GUID of the viewpoint that it gets in a topic which was made under a former key. */
+char *fit_bcf_subject_derive_later_viewpoint (const FitBcfSubject *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitBcfSubject, fit_bcf_subject_unref)
 

@@ -8,29 +8,37 @@
 #define WHITE_SPACE " \t\r\n"
 
 char *
+fit_bcf_tag_extend (char *text, const char *name, const char *value)
+{
+  g_autofree char *shorter = NULL;
+  g_autofree char *escaped = NULL;
+
+  if (value == NULL)
+    return text;
+  shorter = text;
+  shorter[strlen (shorter) - 1] = '\0';
+  escaped = g_uri_escape_string (value, "$#", FALSE);
+  return g_strconcat (shorter, " ", name, "=", escaped, "]", NULL);
+}
+
+char *
 fit_bcf_tag_format (const char *text, const char *label, ...)
 {
   GString *out = g_string_new (text);
   g_autofree char *words = fit_text_printable (label != NULL ? label : "");
   const char *name;
+  char *tagged;
   va_list pairs;
 
   g_string_append (out, out->len > 0 ? "\n\n[" : "[");
   if (*words != '\0')
     g_string_append_printf (out, "%s | ", g_strdelimit (g_strdelimit (words, "[", '('), "]", ')'));
-  g_string_append (out, MARK);
+  tagged = g_string_free (g_string_append (out, MARK "]"), FALSE);
   va_start (pairs, label);
   while ((name = va_arg (pairs, const char *)) != NULL)
-    {
-      const char *value = va_arg (pairs, const char *);
-      g_autofree char *escaped = value != NULL ? g_uri_escape_string (value, "$#", FALSE) : NULL;
-
-      if (escaped != NULL)
-        g_string_append_printf (out, " %s=%s", name, escaped);
-    }
+    tagged = fit_bcf_tag_extend (tagged, name, va_arg (pairs, const char *));
   va_end (pairs);
-  g_string_append_c (out, ']');
-  return g_string_free (out, FALSE);
+  return tagged;
 }
 
 static GHashTable *

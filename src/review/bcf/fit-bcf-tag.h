@@ -20,6 +20,8 @@ typedef struct
 
 /* Names and values follow, up to a NULL name. A NULL value is left out. */
 char *fit_bcf_tag_format (const char *text, const char *label, ...) G_GNUC_NULL_TERMINATED;
+/* Adds a value, unless that is NULL, to the tag that @text ends with. Takes @text. */
+char *fit_bcf_tag_extend (char *text, const char *name, const char *value);
 /* NULL unless @text, which may be NULL, has a tag of this version that names a terminal. */
 FitBcfTag *fit_bcf_tag_parse (const char *text);
 /* Takes a NULL tag, and gives NULL. */

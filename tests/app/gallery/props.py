@@ -1,5 +1,6 @@
 """The files that the scenes need, all made from the example building."""
 
+import re
 import csv
 
 from driver import BUILD_DIR, EXAMPLE
@@ -78,3 +79,5 @@ class Props:
         self.cli("set", earlier, WC, f"{LEVEL}=400mm", "--in-place")
         self.cli("set", earlier, BASIN, f"{BRAND}=Nordbad & Co", "--in-place")
         self.changes.write_text(self.cli("changes", earlier, "--json"))
+        renewed = re.sub(r'"(id|type)": "[0-3](\S{21})"', r'"\1": "\2x"', self.changes.read_text())
+        (self.folder / "other-ids.json").write_text(renewed)

@@ -130,6 +130,7 @@ SCENES = [
     dialog("import", ("ask", "win.import-table-from", "{folder}/terminals.csv")),
     dialog("error", ("ask", "win.import-table-from", "{folder}/town-hall.ifc")),
     dialog("carry-sources", ("ask", "win.carry-over")),
+    dialog("carry-matches", ("ask", "win.carry-over-from", "{folder}/other-ids.json")),
     dialog("carry-preview", ("ask", "win.carry-over-from", "{folder}/changes.json")),
     dialog("report", ("ask", "win.report")),
     dialog("encoding", ("ask", "win.choose-encoding")),
