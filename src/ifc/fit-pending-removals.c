@@ -1,6 +1,5 @@
 #include "ifc/fit-pending-removals.h"
 
-#define OBJECTS "RelatedObjects"
 #define MIN_OBJECTS_TO_DEFER 16
 
 typedef struct
@@ -31,6 +30,14 @@ group_free (gpointer data)
   g_free (group);
 }
 
+static const char *
+get_list_name (FitRecords *records, guint64 relationship)
+{
+  return fit_records_is_a (records, relationship, "IfcRelContainedInSpatialStructure")
+             ? "RelatedElements"
+             : "RelatedObjects";
+}
+
 static Group *
 find_group (const FitRecords *records, guint64 relationship)
 {
@@ -45,7 +52,7 @@ obtain_group (FitRecords *records, guint64 relationship)
 {
   Group *group = find_group (records, relationship);
   g_autoptr (FitStepRecord) record = group == NULL ? fit_records_get (records, relationship) : NULL;
-  const FitStepValue *list = fit_records_get_attribute (records, record, OBJECTS);
+  const FitStepValue *list = fit_records_get_attribute (records, record, get_list_name (records, relationship));
 
   if (!fit_records_is_reference_list (list) || list->n_items < MIN_OBJECTS_TO_DEFER ||
       fit_step_store_is_ambiguous (records->store, relationship))
@@ -75,7 +82,7 @@ fit_pending_removals_leave_shared (FitRecords *records, guint64 relationship, gu
   if (group != NULL)
     return g_hash_table_size (group->objects) > g_hash_table_size (group->gone) + 1;
   record = fit_records_get (records, relationship);
-  objects = fit_records_list_ids (records, record, OBJECTS);
+  objects = fit_records_list_ids (records, record, get_list_name (records, relationship));
   for (guint i = 0; i < objects->len; i++)
     if (FIT_ID_AT (objects, i) != object)
       return TRUE;
@@ -88,7 +95,7 @@ fit_pending_removals_add (FitRecords *records, guint64 relationship, guint64 obj
   Removal removal = { obtain_group (records, relationship), object };
 
   if (removal.group == NULL)
-    fit_records_remove_reference (records, relationship, OBJECTS, object);
+    fit_records_remove_reference (records, relationship, get_list_name (records, relationship), object);
   else if (g_hash_table_contains (removal.group->objects, FIT_STEP_ID_KEY (object)) &&
            g_hash_table_add (removal.group->gone, FIT_STEP_ID_KEY (object)))
     g_array_append_val (records->pending_removals->log, removal);
@@ -100,6 +107,12 @@ fit_pending_removals_has (const FitRecords *records, guint64 relationship, guint
   const Group *group = find_group (records, relationship);
 
   return group != NULL && g_hash_table_contains (group->gone, FIT_STEP_ID_KEY (object));
+}
+
+gboolean
+fit_pending_removals_concern (const FitRecords *records, guint64 relationship)
+{
+  return find_group (records, relationship) != NULL;
 }
 
 guint
@@ -128,7 +141,7 @@ write_group (gpointer key, gpointer value, gpointer records)
 
   /* The last of its objects may have deleted it. */
   if (g_hash_table_size (group->gone) > 0 && fit_records_get_entity (records, relationship) != NULL)
-    fit_records_remove_references (records, relationship, OBJECTS, group->gone);
+    fit_records_remove_references (records, relationship, get_list_name (records, relationship), group->gone);
 }
 
 void

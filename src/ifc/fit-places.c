@@ -20,7 +20,9 @@ struct FitPlaces
   GHashTable *places;    /* record → FitPlace */
   GHashTable *locations; /* a record that holds terminals → FitLocation */
   GHashTable *parents;   /* by relationship */
-  GPtrArray *rooms;      /* NULL until they are asked for */
+  GHashTable *new_parents; /* likewise for those that edits made, whose ids an undo sets free */
+  guint64 first_new_id;
+  guint64 as_of; /* the store's count of changes */
 };
 
 static void
@@ -91,7 +93,8 @@ fit_places_get (FitPlaces *self, guint64 id)
 static const Parents *
 get_parents (FitPlaces *self, guint64 relationship)
 {
-  Parents *parents = g_hash_table_lookup (self->parents, FIT_STEP_ID_KEY (relationship));
+  GHashTable *known = relationship < self->first_new_id ? self->parents : self->new_parents;
+  Parents *parents = g_hash_table_lookup (known, FIT_STEP_ID_KEY (relationship));
   g_autoptr (FitStepRecord) record = NULL;
 
   if (parents != NULL)
@@ -102,11 +105,10 @@ get_parents (FitPlaces *self, guint64 relationship)
   parents->container = fit_records_get_id (self->records, record, "RelatingStructure");
   parents->whole = fit_records_get_id (self->records, record, "RelatingObject");
   parents->is_space = fit_records_is_a (self->records, parents->container, "IfcSpace");
-  g_hash_table_insert (self->parents, FIT_STEP_ID_KEY (relationship), parents);
+  g_hash_table_insert (known, FIT_STEP_ID_KEY (relationship), parents);
   return parents;
 }
 
-/* What contains @id, or else what it is a part of. */
 static guint64
 find_parent (FitPlaces *self, guint64 id)
 {
@@ -152,24 +154,49 @@ locate (FitPlaces *self, guint64 container)
   return location;
 }
 
+static void
+follow_edits (FitPlaces *self)
+{
+  guint64 n_changes = fit_step_store_count_changes (self->records->store);
+
+  if (self->as_of != n_changes)
+    {
+      g_hash_table_remove_all (self->locations);
+      g_hash_table_remove_all (self->new_parents);
+      self->as_of = n_changes;
+    }
+}
+
+guint64
+fit_places_find_parent (FitPlaces *self, guint64 id)
+{
+  follow_edits (self);
+  return find_parent (self, id);
+}
+
 const FitLocation *
 fit_places_locate (FitPlaces *self, guint64 element)
 {
-  return locate (self, find_parent (self, element));
+  return locate (self, fit_places_find_parent (self, element));
 }
 
-const GPtrArray *
-fit_places_get_rooms (FitPlaces *self)
+GArray *
+fit_places_list_parts (FitPlaces *self, guint64 whole)
 {
-  g_autoptr (GArray) ids = NULL;
+  g_autoptr (GArray) relationships = fit_records_find_structure_referrers (self->records, whole);
+  GArray *parts = g_array_new (FALSE, FALSE, sizeof (guint64));
 
-  if (self->rooms != NULL)
-    return self->rooms;
-  ids = fit_records_select (self->records, (const char *[]){ "IfcSpace", NULL });
-  self->rooms = g_ptr_array_sized_new (ids->len);
-  for (guint i = 0; i < ids->len; i++)
-    g_ptr_array_add (self->rooms, (gpointer) fit_places_get (self, FIT_ID_AT (ids, i)));
-  return self->rooms;
+  follow_edits (self);
+  for (guint i = 0; i < relationships->len; i++)
+    if (get_parents (self, FIT_ID_AT (relationships, i))->whole == whole)
+      {
+        g_autoptr (FitStepRecord) record =
+            fit_records_get (self->records, FIT_ID_AT (relationships, i));
+        g_autoptr (GArray) ids = fit_records_list_ids (self->records, record, "RelatedObjects");
+
+        g_array_append_vals (parts, ids->data, ids->len);
+      }
+  return parts;
 }
 
 FitPlaces *
@@ -181,13 +208,16 @@ fit_places_new (FitRecords *records)
   self->places = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) fit_place_unref);
   self->locations = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   self->parents = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  self->new_parents = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  self->first_new_id =
+      fit_step_index_get_first_free_id (fit_step_store_get_file (records->store)->index);
   return self;
 }
 
 void
 fit_places_free (FitPlaces *self)
 {
-  g_clear_pointer (&self->rooms, g_ptr_array_unref);
+  g_hash_table_unref (self->new_parents);
   g_hash_table_unref (self->parents);
   g_hash_table_unref (self->locations);
   g_hash_table_unref (self->places);

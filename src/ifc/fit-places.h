@@ -36,10 +36,13 @@ typedef struct
 
 FitPlaces *fit_places_new (FitRecords *records);
 void fit_places_free (FitPlaces *self);
-/* These last as long as @self. */
+/* It lasts as long as @self. */
 const FitPlace *fit_places_get (FitPlaces *self, guint64 id);
+/* It lasts until the next edit. */
 const FitLocation *fit_places_locate (FitPlaces *self, guint64 element);
-/* Of FitPlace. */
-const GPtrArray *fit_places_get_rooms (FitPlaces *self);
+/* What contains @id, or else what it is a part of, or else FIT_STEP_NO_ID. */
+guint64 fit_places_find_parent (FitPlaces *self, guint64 id);
+/* The ids of what is aggregated or nested in @whole, and goes where that goes. */
+GArray *fit_places_list_parts (FitPlaces *self, guint64 whole);
 
 G_END_DECLS

@@ -2,6 +2,7 @@ ifc_sources = files(
   'fit-aliases.c',
   'fit-associations.c',
   'fit-container.c',
+  'fit-containment.c',
   'fit-file-links.c',
   'fit-file-units.c',
   'fit-fillers.c',

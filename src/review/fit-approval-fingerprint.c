@@ -138,6 +138,9 @@ make_print (FitDocument *document, FitTerminal *terminal, const char *type)
     {
       const FitField *field = form->attributes->pdata[i];
 
+      /* An approval is of what a terminal is, and not of where it stands or how it is numbered. */
+      if (field->sort != FIT_FIELD_ATTRIBUTE || fit_field_is_attribute (field, FIT_ATTRIBUTE_TAG))
+        continue;
       add_line (field->is_read_only && field->origin == FIT_ORIGIN_OWN ? later_lines : lines, field,
                 field->value);
     }

@@ -77,10 +77,10 @@ count (GHashTable *counts, char *text, int step)
 }
 
 static void
-count_pairs (GHashTable *counts, FitRecords *model, guint64 id, const char *relating, int step)
+count_pairs (GHashTable *counts, FitRecords *model, guint64 id, const char *related, const char *relating, int step)
 {
   g_autoptr (FitStepRecord) record = fit_records_get (model, id);
-  const FitStepValue *objects = fit_records_get_attribute (model, record, "RelatedObjects");
+  const FitStepValue *objects = fit_records_get_attribute (model, record, related);
   g_autofree char *what =
       describe_value (model, fit_records_get_attribute (model, record, relating));
 
@@ -112,9 +112,11 @@ count_records (GHashTable *counts, FitDocument *document, gboolean counts_resour
       guint64 id = FIT_ID_AT (ids, i);
 
       if (fit_records_is_a (model, id, "IfcRelDefinesByProperties"))
-        count_pairs (counts, model, id, "RelatingPropertyDefinition", step);
+        count_pairs (counts, model, id, "RelatedObjects", "RelatingPropertyDefinition", step);
       else if (fit_records_is_a (model, id, "IfcRelDefinesByType"))
-        count_pairs (counts, model, id, "RelatingType", step);
+        count_pairs (counts, model, id, "RelatedObjects", "RelatingType", step);
+      else if (fit_records_is_a (model, id, "IfcRelContainedInSpatialStructure"))
+        count_pairs (counts, model, id, "RelatedElements", "RelatingStructure", step);
       else if (fit_records_is_a (model, id, "IfcProperty") ||
                        fit_records_is_a (model, id, "IfcPropertySet")
                    ? g_hash_table_add (seen, describe_record (model, id))

@@ -38,12 +38,25 @@ add_wholes (FitRecords *records, guint64 part, const GArray *referrers, GArray *
       }
 }
 
-/* No edit moves an element, so these are kept: a storey may have a relationship for each part. */
+/* These are kept until the next edit: a storey may have a relationship for each part. */
+static GHashTable *
+get_known_wholes (FitRecords *records)
+{
+  GHashTable *as_of = fit_records_obtain_cache (records, "wholes as of", FALSE, NULL);
+  GHashTable *cache =
+      fit_records_obtain_cache (records, "wholes", FALSE, (GDestroyNotify) g_array_unref);
+  gpointer n_changes = GSIZE_TO_POINTER (fit_step_store_count_changes (records->store));
+
+  if (g_hash_table_lookup (as_of, NULL) != n_changes)
+    g_hash_table_remove_all (cache);
+  g_hash_table_insert (as_of, NULL, n_changes);
+  return cache;
+}
+
 static const GArray *
 find_wholes (FitRecords *records, guint64 part)
 {
-  GHashTable *cache =
-      fit_records_obtain_cache (records, "wholes", FALSE, (GDestroyNotify) g_array_unref);
+  GHashTable *cache = get_known_wholes (records);
   g_autoptr (GArray) structure = NULL;
   g_autoptr (GArray) associations = NULL;
   GArray *wholes = g_hash_table_lookup (cache, FIT_STEP_ID_KEY (part));

@@ -118,12 +118,19 @@ write_change (FitJsonWriter *json, const FitChange *change)
   fit_json_writer_end_object (json);
 }
 
+static gboolean
+sets_later_field (const FitChange *change)
+{
+  return change->sort == FIT_FIELD_ROOM || g_strcmp0 (change->field_key, FIT_ATTRIBUTE_TAG) == 0;
+}
+
 /* The lowest that can hold the changes. */
 static int
 choose_version (const FitChangeSet *self)
 {
   for (const GList *link = fit_change_set_list (self); link != NULL; link = link->next)
-    if (fit_change_has_details (link->data) || fit_change_speaks_of_set_point (link->data))
+    if (fit_change_has_details (link->data) || fit_change_speaks_of_set_point (link->data) ||
+ sets_later_field (link->data))
       return 2;
   return 1;
 }

@@ -1,5 +1,6 @@
 #include "model/changes/fit-field-diff.h"
 
+#include "model/changes/fit-place-change.h"
 #include "model/document/fit-change-meaning.h"
 #include "model/document/fit-kind.h"
 #include "model/form/fit-form.h"
@@ -26,7 +27,7 @@ read_own_fields (FitDocument *document, const FitTerminal *terminal)
       const FitField *field = i < form->attributes->len ? form->attributes->pdata[i]
                                                         : fields->pdata[i - form->attributes->len];
 
-      if (field->stored_value != NULL)
+      if (field->stored_value != NULL && field->sort != FIT_FIELD_ROOM)
         g_ptr_array_add (own, fit_field_copy (field));
     }
   return own;
@@ -108,6 +109,7 @@ fit_field_diff_compare (const FitDiffSides *sides, const FitTerminal *before,
   g_autoptr (GPtrArray) new_fields = read_own_fields (sides->new_document, after);
   g_autoptr (GHashTable) pairs = g_hash_table_new (NULL, NULL);
 
+  fit_place_change_compare (sides, before, after);
   pair_fields (old_fields, new_fields, get_key, pairs);
   if (fit_document_get_version (sides->old_document) !=
       fit_document_get_version (sides->new_document))

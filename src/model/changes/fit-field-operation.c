@@ -3,6 +3,7 @@
 #include "model/changes/fit-replay-private.h"
 
 #include "model/changes/fit-field-diff.h"
+#include "model/changes/fit-place-change.h"
 #include "model/changes/fit-replay-value.h"
 #include "model/document/fit-change-meaning.h"
 #include "model/document/fit-kind.h"
@@ -221,7 +222,9 @@ replay_setting (FitReplay *replay, const FitChange *change)
   terminal = fit_replay_require_terminal (replay, change);
   if (terminal == NULL)
     return;
-  if (!only_puts_in_place (replay, terminal, change))
+  if (change->sort == FIT_FIELD_ROOM)
+    fit_place_change_replay (replay, terminal, change);
+  else if (!only_puts_in_place (replay, terminal, change))
     replay_value (replay, terminal, change);
   if (change->former_name != NULL)
     replay_placement (replay, terminal, change);
@@ -230,8 +233,11 @@ replay_setting (FitReplay *replay, const FitChange *change)
 static gboolean
 is_set (FitReplay *replay, FitTerminal *terminal, const FitChange *change)
 {
-  const FitField *field = fit_replay_find_field (replay->document, terminal, change, &replay->form);
+  const FitField *field;
 
+  if (change->sort == FIT_FIELD_ROOM)
+    return fit_place_change_is_made (replay->document, terminal, change);
+  field = fit_replay_find_field (replay->document, terminal, change, &replay->form);
   return is_settled_by_type (replay, terminal, field, change) ||
          fit_change_means_the_same (change, field != NULL ? field->stored_value : NULL,
                                     change->new_value);

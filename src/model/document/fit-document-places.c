@@ -33,8 +33,37 @@ fit_document_dup_systems (FitDocument *self, const FitTerminal *terminal)
   return g_strjoinv (", ", (char **) fit_document_get_systems (self, terminal));
 }
 
-const GPtrArray *
-fit_document_get_rooms (FitDocument *self)
+gboolean
+fit_document_has_rooms (FitDocument *self)
 {
-  return fit_places_get_rooms (fit_roster_get_places (fit_document_get_roster (self)));
+  return fit_records_find_first (self->records, "IfcSpace") != FIT_STEP_NO_ID;
+}
+
+void
+fit_document_follow_move (FitDocument *self, const FitTerminal *moved)
+{
+  FitRoster *roster = fit_document_get_roster (self);
+  FitPlaces *places = fit_roster_get_places (roster);
+  g_autoptr (GArray) ids = g_array_new (FALSE, FALSE, sizeof (guint64));
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+
+  g_array_append_val (ids, moved->record);
+  for (guint i = 0; i < ids->len; i++)
+    {
+      guint64 id = FIT_ID_AT (ids, i);
+      FitTerminal *terminal = fit_roster_find_by_record (roster, id);
+      g_autoptr (GArray) parts = NULL;
+
+      if (!g_hash_table_add (seen, FIT_STEP_ID_KEY (id)))
+        continue;
+      parts = fit_places_list_parts (places, id);
+      g_array_append_vals (ids, parts->data, parts->len);
+      if (terminal != NULL)
+        {
+          const FitLocation *location = fit_places_locate (places, id);
+
+          terminal->storey = location->storey;
+          terminal->space = location->space;
+        }
+    }
 }

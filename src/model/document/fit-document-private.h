@@ -78,6 +78,8 @@ FitRoster *fit_document_get_roster (FitDocument *self);
 void fit_document_record (FitDocument *self, FitChange *change);
 /* Takes each FitChange of @changes, which were made elsewhere, and brings the roster up to date. */
 void fit_document_record_all (FitDocument *self, const GPtrArray *changes);
+/* Finds the room and storey of @moved anew, and those of its parts. */
+void fit_document_follow_move (FitDocument *self, const FitTerminal *moved);
 
 guint fit_document_get_serial (FitDocument *self);
 /* Takes @since_snapshot as what is unsaved, now that the step @serial is on disk. */

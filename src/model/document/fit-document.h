@@ -93,8 +93,8 @@ const char *const *fit_document_get_systems (FitDocument *self, const FitTermina
 /* Those with commas between them, or "". */
 char *fit_document_dup_systems (FitDocument *self, const FitTerminal *terminal);
 gboolean fit_document_has_systems (FitDocument *self);
-/* Of FitPlace: the rooms of the file itself. */
-const GPtrArray *fit_document_get_rooms (FitDocument *self);
+/* Whether the file itself has any. */
+gboolean fit_document_has_rooms (FitDocument *self);
 /* The names of the file's materials, organisations or documents, sorted, to pick from. */
 GStrv fit_document_list_names (FitDocument *self, const FitDataType *type);
 

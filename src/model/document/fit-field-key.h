@@ -10,6 +10,7 @@ G_BEGIN_DECLS
 typedef enum
 {
   FIT_FIELD_ATTRIBUTE,
+  FIT_FIELD_ROOM,
   FIT_FIELD_PROPERTY,
   FIT_N_FIELD_SORTS,
 } FitFieldSort;
@@ -19,5 +20,8 @@ typedef enum
 #define FIT_ATTRIBUTE_DESCRIPTION "Description"
 #define FIT_ATTRIBUTE_KIND "PredefinedType"
 #define FIT_ATTRIBUTE_ELEMENT_TYPE "ElementType"
+#define FIT_ATTRIBUTE_TAG "Tag"
+#define FIT_KEY_ROOM "Room"
+#define FIT_KEY_STOREY "Storey" /* only in changes */
 
 G_END_DECLS

@@ -52,7 +52,7 @@ write_field (FitDocument *document, FitTerminal *terminal, const FitFieldEdit *e
   if (former != NULL)
     fit_change_set_former_names (change, former->set_name, former->name);
   fit_document_begin (document);
-  fit_field_sort_get_info (field->sort)->write (records, terminal, edit, change);
+  fit_field_sort_get_info (field->sort)->write (document, terminal, edit, change);
   if (terminal->role != FIT_ROLE_TYPE)
     fit_properties_keep_recalled (records, n_changes);
   if (fit_step_store_mark (records->store) != mark)

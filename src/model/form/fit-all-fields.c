@@ -26,7 +26,8 @@ collect (Collection *collection, const char *set_name, const GPtrArray *fields)
       const FitField *field = fields->pdata[i];
       FitField *column;
 
-      if (field->spec.kind == FIT_VALUE_COMPLEX ||
+      /* Tables have the room in a column that is only to be read, as it may be an inferred one. */
+      if (field->spec.kind == FIT_VALUE_COMPLEX || field->sort == FIT_FIELD_ROOM ||
           g_hash_table_contains (collection->keys, field->key))
         continue;
       column = field->definition != NULL ? fit_field_new_from_template (field->definition)

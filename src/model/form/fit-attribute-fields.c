@@ -1,4 +1,4 @@
-/* A terminal's name, description, kind and element type, as fields. */
+/* A terminal's name, description, kind, element type and tag, as fields. */
 
 #include "model/form/fit-field-sort.h"
 
@@ -23,6 +23,7 @@ static const Attribute attributes[] = {
     N_ ("What sort of terminal it is. This decides which fields it has.") },
   { FIT_ATTRIBUTE_ELEMENT_TYPE, N_ ("Name of the kind"),
     N_ ("What to call its kind where none in the list fits.") },
+  { FIT_ATTRIBUTE_TAG, N_ ("Tag"), N_ ("The number or mark that identifies this one terminal.") },
 };
 
 static const Attribute *
@@ -115,6 +116,15 @@ read_field (FitRecords *records, const FitTerminal *terminal, const char *name)
   return field;
 }
 
+static gboolean
+has_attribute (FitRecords *records, const FitTerminal *terminal, const char *name)
+{
+  if (g_str_equal (name, FIT_ATTRIBUTE_TAG))
+    return terminal->role != FIT_ROLE_TYPE &&
+           fit_records_is_a (records, terminal->record, "IfcElement");
+  return fit_kind_has_place (terminal) || !fit_kind_has_key (name);
+}
+
 static void
 read_attributes (FitDocument *document, FitForm *form, const char *key, gboolean with_all_sets)
 {
@@ -123,7 +133,7 @@ read_attributes (FitDocument *document, FitForm *form, const char *key, gboolean
       const char *name = attributes[i].name;
 
       if ((key == NULL || g_str_equal (key, name)) &&
-          (fit_kind_has_place (form->terminal) || !fit_kind_has_key (name)))
+          has_attribute (fit_document_get_records (document), form->terminal, name))
         g_ptr_array_add (form->attributes,
                          read_field (fit_document_get_records (document), form->terminal, name));
     }
@@ -152,9 +162,10 @@ check_writable (const FitTerminal *terminal, const char *name, const FitValue *v
 }
 
 static void
-write_attribute (FitRecords *records, const FitTerminal *terminal, const FitFieldEdit *edit,
+write_attribute (FitDocument *document, const FitTerminal *terminal, const FitFieldEdit *edit,
                  FitChange *change)
 {
+  FitRecords *records = fit_document_get_records (document);
   const char *name = edit->field->name;
   const char *text = fit_value_get_text (edit->value);
   char *written;

@@ -3,6 +3,7 @@
 /* In the order of FitFieldSort. */
 static const FitFieldSortInfo *const sorts[] = {
   &fit_attribute_fields,
+  &fit_room_fields,
   &fit_property_fields,
 };
 

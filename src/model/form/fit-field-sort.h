@@ -36,11 +36,12 @@ typedef struct
    * NULL. @with_all_sets asks also for those that do not apply. */
   void (*read) (FitDocument *document, FitForm *form, const char *key, gboolean with_all_sets);
   /* Changes the records, and notes in @change what they held. A refusal is left in their error. */
-  void (*write) (FitRecords *records, const FitTerminal *terminal, const FitFieldEdit *edit,
+  void (*write) (FitDocument *document, const FitTerminal *terminal, const FitFieldEdit *edit,
                  FitChange *change);
 } FitFieldSortInfo;
 
 extern const FitFieldSortInfo fit_attribute_fields;
+extern const FitFieldSortInfo fit_room_fields;
 extern const FitFieldSortInfo fit_property_fields;
 
 const FitFieldSortInfo *fit_field_sort_get_info (FitFieldSort sort);

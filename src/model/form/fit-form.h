@@ -20,7 +20,8 @@ typedef struct
 typedef struct
 {
   FitTerminal *terminal;
-  /* FitField, in no set: name, description and, unless it is a candidate, kind and element type */
+  /* FitField, in no set: name and description; kind and element type unless it is a candidate; tag
+   * and room unless it is a type */
   GPtrArray *attributes;
   GPtrArray *sections; /* FitSection: those that apply, other standard ones, the exporter's */
 } FitForm;

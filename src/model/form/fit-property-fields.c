@@ -465,6 +465,13 @@ get_help (const FitField *field, const FitLanguage *language)
   return fit_label_help (field->spec.concept_name, language);
 }
 
+static void
+write_field (FitDocument *document, const FitTerminal *terminal, const FitFieldEdit *edit,
+             FitChange *change)
+{
+  fit_set_writer_write (fit_document_get_records (document), terminal, edit, change);
+}
+
 const FitFieldSortInfo fit_property_fields = {
   .operation_name = "set-property",
   .is_in_set = TRUE,
@@ -472,5 +479,5 @@ const FitFieldSortInfo fit_property_fields = {
   .get_label = get_label,
   .get_help = get_help,
   .read = read_properties,
-  .write = fit_set_writer_write,
+  .write = write_field,
 };

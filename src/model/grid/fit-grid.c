@@ -144,7 +144,8 @@ static gboolean
 is_minor (const FitField *field)
 {
   return g_str_equal (field->key, FIT_ATTRIBUTE_DESCRIPTION) ||
-         g_str_equal (field->key, FIT_ATTRIBUTE_ELEMENT_TYPE);
+         g_str_equal (field->key, FIT_ATTRIBUTE_ELEMENT_TYPE) ||
+ g_str_equal (field->key, FIT_ATTRIBUTE_TAG);
 }
 
 static void

@@ -21,11 +21,13 @@ static const char model[] = MODEL (
     "#14=IFCBUILDINGELEMENTPROXYTYPE('0ddddddddddddddddddddd',$,'Thing',$,$,$,$,$,$,.NOTDEFINED.);"
     "\n"
     "#15=IFCBUILDINGELEMENTPROXY('0eeeeeeeeeeeeeeeeeeeee',$,'Thing 1',$,$,$,$,$,.ELEMENT.);\n"
-    "#16=IFCRELDEFINESBYTYPE('s',$,$,$,(#15),#14);\n");
+    "#16=IFCRELDEFINESBYTYPE('s',$,$,$,(#15),#14);\n"
+    "#17=IFCSPACE('0fffffffffffffffffffff',$,'Hall',$,$,$,$,$,$,$,$);\n");
 
 /* For each FitFieldSort, a field that is not set, and a value for it. */
 static const char *const field_samples[][2] = {
   { "Description", "By the door" },
+  { "Room", "Hall" },
   { AIR "FaceType", "Sightproof" },
 };
 
@@ -204,17 +206,19 @@ test_field_is_named_set_and_reverted (gconstpointer data)
   const FitFieldSortInfo *info = fit_field_sort_get_info (sort);
   const char *const *sample = field_samples[sort];
   g_autoptr (FitDocument) document = open_text (model);
-  g_autoptr (FitField) field = find_field (document, "Used", sample[0]);
+  const char *terminal = sort == FIT_FIELD_ROOM ? "Vent" : "Used";
+  g_autoptr (FitField) field = find_field (document, terminal, sample[0]);
 
   g_assert_cmpint (field->sort, ==, sort);
   g_assert_cmpint (field->set_name != NULL, ==, info->is_in_set);
   g_assert_nonnull (info->get_label (field, NULL));
   g_assert_nonnull (info->get_help (field, NULL));
 
-  set_field (document, "Used", sort);
-  assert_value (document, "Used", sample[0], sample[1]);
-  assert_value (document, "Vent", sample[0], info->is_inherited ? sample[1] : "");
-  g_assert_true (fit_edit_revert (document, find_terminal (document, "Used"), field, NULL));
+  set_field (document, terminal, sort);
+  assert_value (document, terminal, sample[0], sample[1]);
+  if (sort != FIT_FIELD_ROOM)
+    assert_value (document, "Vent", sample[0], info->is_inherited ? sample[1] : "");
+  g_assert_true (fit_edit_revert (document, find_terminal (document, terminal), field, NULL));
   assert_text (saved_text (document), model);
 }
 
