@@ -41,6 +41,7 @@
       <choices>
         <choice value="kind"/>
         <choice value="location"/>
+        <choice value="system"/>
       </choices>
       <default>'kind'</default>
       <summary>Grouping</summary>

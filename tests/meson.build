@@ -17,6 +17,7 @@ test_support_dep = declare_dependency(
 )
 
 executable('edit-at-random', 'support/edit-at-random.c', dependencies: test_support_dep)
+executable('list-rows', 'support/list-rows.c', dependencies: [test_support_dep, session_dep])
 
 test_programs = {
   'base': ['charset', 'files', 'job', 'text'],
@@ -25,7 +26,7 @@ test_programs = {
   'ifc': ['associations', 'sharing', 'units'],
   'model/changes': ['carry', 'changes', 'operations', 'replay'],
   'model/definitions': ['definitions'],
-  'model/document': ['open', 'order', 'places', 'save', 'scale'],
+  'model/document': ['captions', 'open', 'order', 'places', 'save', 'scale'],
   'model/edit': ['adoption', 'bulk', 'edit', 'room', 'set-points', 'tidy'],
   'model/form': ['form', 'irregular', 'names'],
   'model/grid': ['grid'],

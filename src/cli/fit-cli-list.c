@@ -2,6 +2,7 @@
 
 #include "cli/fit-invocation.h"
 
+#include "base/fit-facts.h"
 #include "cli/fit-cli-terminal-json.h"
 #include "cli/fit-print.h"
 #include "geometry/shapes/fit-room-finder.h"
@@ -42,7 +43,10 @@ add_row (FitAlignedRows *rows, FitDocument *document, const FitTerminal *termina
       suggested != NULL ? g_strdup_printf (_ ("Suggested kind: %s"), suggested) : NULL;
   g_autofree char *name =
       g_strconcat (terminal->type != NULL ? "  " : "", fit_terminal_get_title (terminal), NULL);
-  g_autofree char *place = describe_place (terminal);
+  g_autofree char *location = describe_place (terminal);
+  g_autofree char *systems =
+      terminal->role != FIT_ROLE_TYPE ? fit_document_describe_systems (document, terminal) : NULL;
+  g_autofree char *place = fit_facts_join (location, systems, NULL);
 
   fit_aligned_rows_add (
       rows, terminal->global_id, name,
@@ -124,12 +128,21 @@ print_form (FitDocument *document, FitTerminal *terminal, const FitNotation *not
 {
   g_autoptr (FitForm) form = fit_form_new (document, terminal);
   g_autofree char *place = describe_place (terminal);
+  g_autofree char *systems = fit_document_describe_systems (document, terminal);
 
   fit_print_line ("%s", fit_terminal_get_title (terminal));
   fit_print_line ("  %s · %s%s%s", terminal->global_id, describe_kind (terminal),
                   *place != '\0' ? " · " : "", place);
   if (terminal->description != NULL && *terminal->description != '\0')
     fit_print_line ("  %s", terminal->description);
+  if (terminal->tag != NULL && *terminal->tag != '\0')
+    {
+      g_autofree char *tag = g_strdup_printf (_ ("Tag: %s"), terminal->tag);
+
+      fit_print_line ("  %s", tag);
+    }
+  if (*systems != '\0')
+    fit_print_line ("  %s", systems);
   for (guint i = 0; i < form->sections->len; i++)
     print_section (form->sections->pdata[i], notation);
 }

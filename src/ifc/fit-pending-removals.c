@@ -52,7 +52,8 @@ obtain_group (FitRecords *records, guint64 relationship)
 {
   Group *group = find_group (records, relationship);
   g_autoptr (FitStepRecord) record = group == NULL ? fit_records_get (records, relationship) : NULL;
-  const FitStepValue *list = fit_records_get_attribute (records, record, get_list_name (records, relationship));
+  const FitStepValue *list =
+      fit_records_get_attribute (records, record, get_list_name (records, relationship));
 
   if (!fit_records_is_reference_list (list) || list->n_items < MIN_OBJECTS_TO_DEFER ||
       fit_step_store_is_ambiguous (records->store, relationship))
@@ -95,7 +96,8 @@ fit_pending_removals_add (FitRecords *records, guint64 relationship, guint64 obj
   Removal removal = { obtain_group (records, relationship), object };
 
   if (removal.group == NULL)
-    fit_records_remove_reference (records, relationship, get_list_name (records, relationship), object);
+    fit_records_remove_reference (records, relationship, get_list_name (records, relationship),
+                                  object);
   else if (g_hash_table_contains (removal.group->objects, FIT_STEP_ID_KEY (object)) &&
            g_hash_table_add (removal.group->gone, FIT_STEP_ID_KEY (object)))
     g_array_append_val (records->pending_removals->log, removal);
@@ -141,7 +143,8 @@ write_group (gpointer key, gpointer value, gpointer records)
 
   /* The last of its objects may have deleted it. */
   if (g_hash_table_size (group->gone) > 0 && fit_records_get_entity (records, relationship) != NULL)
-    fit_records_remove_references (records, relationship, get_list_name (records, relationship), group->gone);
+    fit_records_remove_references (records, relationship, get_list_name (records, relationship),
+                                   group->gone);
 }
 
 void

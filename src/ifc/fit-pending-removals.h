@@ -1,6 +1,6 @@
-/* Objects that leave a relationship which gives a set or a place to many. Writing its list anew for each would
- * take quadratic time, so they are noted, and the list is written once, when the transaction ends.
- * Until then, the referrers of such an object leave the relationship out. */
+/* Objects that leave a relationship which gives a set or a place to many. Writing its list anew for
+ * each would take quadratic time, so they are noted, and the list is written once, when the
+ * transaction ends. Until then, the referrers of such an object leave the relationship out. */
 
 #pragma once
 

@@ -17,9 +17,9 @@ typedef struct
 struct FitPlaces
 {
   FitRecords *records;
-  GHashTable *places;    /* record → FitPlace */
-  GHashTable *locations; /* a record that holds terminals → FitLocation */
-  GHashTable *parents;   /* by relationship */
+  GHashTable *places;      /* record → FitPlace */
+  GHashTable *locations;   /* a record that holds terminals → FitLocation */
+  GHashTable *parents;     /* by relationship */
   GHashTable *new_parents; /* likewise for those that edits made, whose ids an undo sets free */
   guint64 first_new_id;
   guint64 as_of; /* the store's count of changes */

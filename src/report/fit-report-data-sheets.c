@@ -139,12 +139,13 @@ get_title (const FitPlace *place)
 
 /* Terminals without a type are told apart by their names too. */
 static gboolean
-share_a_row (const FitTerminal *a, const FitTerminal *b)
+share_a_row (FitDocument *document, const FitTerminal *a, const FitTerminal *b)
 {
   return g_str_equal (get_title (a->storey), get_title (b->storey)) &&
          g_str_equal (get_title (fit_terminal_get_room (a)),
                       get_title (fit_terminal_get_room (b))) &&
          (a->space == NULL) == (b->space == NULL) &&
+         fit_document_get_systems (document, a) == fit_document_get_systems (document, b) &&
          (a->type != NULL || g_strcmp0 (a->name, b->name) == 0);
 }
 
@@ -153,18 +154,28 @@ add_places (FitReportDraft *self, const FitSurveySheet *sheet)
 {
   const GPtrArray *installed = sheet->installed;
   FitReportColumn columns[] = {
-    { _ ("Name"), 60 }, { _ ("Storey"), 44 },
-    { _ ("Room"), 42 }, { C_ ("report", "Count"), 14, FIT_REPORT_CELLS_NUMBER },
+    { _ ("Name"), 60 },
+    { _ ("Storey"), 44 },
+    { _ ("Room"), 42 },
+    { _ ("Systems"), 42 },
+    { C_ ("report", "Count"), 14, FIT_REPORT_CELLS_NUMBER },
     { NULL },
   };
+  gboolean has_systems = fit_document_has_systems (self->document);
 
+  if (!has_systems)
+    {
+      columns[3] = columns[4];
+      columns[4] = columns[5];
+    }
   fit_report_draft_begin_list (self, C_ ("report", "Where installed"),
                                columns + (sheet->type != NULL));
   for (guint i = 0, end = 0; i < installed->len; i = end)
     {
       const FitTerminal *first = installed->pdata[i];
+      g_autofree char *systems = fit_document_dup_systems (self->document, first);
 
-      while (end < installed->len && share_a_row (first, installed->pdata[end]))
+      while (end < installed->len && share_a_row (self->document, first, installed->pdata[end]))
         end++;
       if (sheet->type == NULL)
         fit_report_content_add_cell (self->content, fit_terminal_get_title (first));
@@ -172,6 +183,8 @@ add_places (FitReportDraft *self, const FitSurveySheet *sheet)
       fit_report_content_add_cell (self->content, *fit_terminal_get_room_title (first) != '\0'
                                                       ? fit_terminal_get_room_title (first)
                                                       : "—");
+      if (has_systems)
+        fit_report_content_add_cell (self->content, *systems != '\0' ? systems : "—");
       fit_report_content_add_count (self->content, end - i);
     }
 }

@@ -12,8 +12,9 @@ struct FitGrouping
   const FitLanguage *language; /* of the titles */
   GHashTable *places;          /* FitTerminal → Place */
   GHashTable *occurrences;     /* a type → its own, in order */
-  GPtrArray *groups;           /* this and the next are NULL until they are needed */
-  GPtrArray *locations;
+  FitArrangement arrangement;
+  GPtrArray *groups; /* NULL until they are needed */
+  FitCaptions *captions;
   guint n_prepared; /* of the document's terminals */
   GHashTable *without_suggestion;
 };
@@ -21,6 +22,8 @@ struct FitGrouping
 /* What decided where a terminal was put. */
 typedef struct
 {
+  const FitPlace *storey;
+  const FitPlace *space;
   GQuark kind;
   char text[]; /* the title, and after its end the collation key */
 } Place;
@@ -31,6 +34,7 @@ fit_grouping_new (FitDocument *document)
   FitGrouping *self = g_new0 (FitGrouping, 1);
 
   self->document = g_object_ref (document);
+  self->captions = fit_captions_new (document, self->arrangement);
   self->without_suggestion = g_hash_table_new (NULL, NULL);
   self->places = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   self->occurrences = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_ptr_array_unref);
@@ -42,7 +46,7 @@ fit_grouping_free (FitGrouping *self)
 {
   g_hash_table_unref (self->without_suggestion);
   g_clear_pointer (&self->groups, g_ptr_array_unref);
-  g_clear_pointer (&self->locations, g_ptr_array_unref);
+  fit_captions_free (self->captions);
   g_hash_table_unref (self->occurrences);
   g_hash_table_unref (self->places);
   g_object_unref (self->document);
@@ -53,8 +57,15 @@ static void
 forget_groups (FitGrouping *self)
 {
   g_clear_pointer (&self->groups, g_ptr_array_unref);
-  g_clear_pointer (&self->locations, g_ptr_array_unref);
   self->n_prepared = 0;
+}
+
+static void
+start_afresh (FitGrouping *self)
+{
+  forget_groups (self);
+  fit_captions_free (self->captions);
+  self->captions = fit_captions_new (self->document, self->arrangement);
 }
 
 static gboolean
@@ -62,7 +73,8 @@ may_have_moved (FitGrouping *self, const FitTerminal *terminal)
 {
   const Place *place = g_hash_table_lookup (self->places, terminal);
 
-  return place != NULL && (place->kind != g_quark_from_string (terminal->own_kind) ||
+  return place != NULL && (place->storey != terminal->storey || place->space != terminal->space ||
+                           place->kind != g_quark_from_string (terminal->own_kind) ||
                            !g_str_equal (place->text, fit_terminal_get_title (terminal)));
 }
 
@@ -87,6 +99,7 @@ fit_grouping_follow (FitGrouping *self, const GPtrArray *changed, gboolean restr
     g_hash_table_remove_all (self->occurrences);
   if (has_moved)
     forget_groups (self);
+  fit_captions_follow (self->captions, changed, restructured);
   return has_moved;
 }
 
@@ -94,14 +107,14 @@ void
 fit_grouping_follow_rooms (FitGrouping *self)
 {
   g_hash_table_remove_all (self->occurrences);
-  forget_groups (self);
+  start_afresh (self);
 }
 
 static void
 follow_language (FitGrouping *self)
 {
   if (self->language != fit_language_get_current ())
-    forget_groups (self);
+    start_afresh (self);
   self->language = fit_language_get_current ();
 }
 
@@ -112,6 +125,8 @@ place_new (const FitTerminal *terminal)
   g_autofree char *key = fit_text_sort_key (title);
   Place *place = g_malloc (sizeof *place + strlen (title) + strlen (key) + 2);
 
+  place->storey = terminal->storey;
+  place->space = terminal->space;
   place->kind = g_quark_from_string (terminal->own_kind);
   g_stpcpy (g_stpcpy (place->text, title) + 1, key);
   return place;
@@ -237,7 +252,7 @@ fit_grouping_prepare (FitGrouping *self, gint64 deadline)
       if (terminal->role == FIT_ROLE_TYPE)
         fit_grouping_get_occurrences (self, terminal);
     }
-  return self->n_prepared == terminals->len;
+  return self->n_prepared == terminals->len && fit_captions_prepare (self->captions, deadline);
 }
 
 static const char *
@@ -248,15 +263,76 @@ describe_location (const FitTerminal *terminal)
   return *title != '\0' ? g_intern_string (title) : _ ("Location not known");
 }
 
+/* @by_title leads from each group's title to it. */
+static void
+put_in_group (GPtrArray *groups, GHashTable *by_title, const char *title, FitTerminal *terminal)
+{
+  FitGroup *group = g_hash_table_lookup (by_title, title);
+
+  if (group == NULL)
+    {
+      group = add_group (groups, title);
+      g_hash_table_insert (by_title, (gpointer) title, group);
+    }
+  g_ptr_array_add (group->terminals, terminal);
+}
+
+static void
+add_locations (GPtrArray *groups, const GPtrArray *installed)
+{
+  g_autoptr (GHashTable) by_title = g_hash_table_new (NULL, NULL);
+  const FitTerminal *previous = NULL;
+  const char *title = NULL;
+
+  for (guint i = 0; i < installed->len; i++)
+    {
+      FitTerminal *terminal = installed->pdata[i];
+
+      if (previous == NULL || previous->storey != terminal->storey ||
+          previous->space != terminal->space ||
+          previous->inferred_space != terminal->inferred_space)
+        title = describe_location (terminal);
+      previous = terminal;
+      put_in_group (groups, by_title, title, terminal);
+    }
+}
+
+static int
+compare_titles (gconstpointer a, gconstpointer b, gpointer keys)
+{
+  return strcmp (g_hash_table_lookup (keys, *(FitGroup *const *) a),
+                 g_hash_table_lookup (keys, *(FitGroup *const *) b));
+}
+
+static void
+add_systems (FitGrouping *self, GPtrArray *groups, const GPtrArray *installed)
+{
+  g_autoptr (GHashTable) by_title = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GHashTable) keys = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  g_autoptr (GPtrArray) others = g_ptr_array_new ();
+
+  for (guint i = 0; i < installed->len; i++)
+    {
+      const char *const *systems = fit_document_get_systems (self->document, installed->pdata[i]);
+
+      if (*systems == NULL)
+        g_ptr_array_add (others, installed->pdata[i]);
+      for (; *systems != NULL; systems++)
+        put_in_group (groups, by_title, *systems, installed->pdata[i]);
+    }
+  for (guint i = 0; i < groups->len; i++)
+    g_hash_table_insert (keys, groups->pdata[i],
+                         fit_text_sort_key (((FitGroup *) groups->pdata[i])->title));
+  g_ptr_array_sort_with_data (groups, compare_titles, keys);
+  g_ptr_array_extend (add_group (groups, _ ("In no system"))->terminals, others, NULL, NULL);
+}
+
 static GPtrArray *
-group_by_location (FitGrouping *self)
+group_installed (FitGrouping *self)
 {
   const GPtrArray *terminals = fit_document_get_terminals (self->document);
   g_autoptr (GPtrArray) installed = g_ptr_array_new ();
   g_autoptr (GPtrArray) types = g_ptr_array_new ();
-  g_autoptr (GHashTable) by_title = g_hash_table_new (NULL, NULL);
-  const FitTerminal *previous = NULL;
-  const char *title = NULL;
   GPtrArray *groups = g_ptr_array_new_with_free_func (group_free);
 
   for (guint i = 0; i < terminals->len; i++)
@@ -266,23 +342,25 @@ group_by_location (FitGrouping *self)
   sort_terminals (self, installed);
   sort_terminals (self, types);
 
-  for (guint i = 0; i < installed->len; i++)
-    {
-      const FitTerminal *terminal = installed->pdata[i];
-
-      if (previous == NULL || previous->storey != terminal->storey ||
-          previous->space != terminal->space ||
-          previous->inferred_space != terminal->inferred_space)
-        title = describe_location (terminal);
-      previous = terminal;
-
-      if (!g_hash_table_contains (by_title, title))
-        g_hash_table_insert (by_title, (gpointer) title, add_group (groups, title));
-      g_ptr_array_add (((FitGroup *) g_hash_table_lookup (by_title, title))->terminals,
-                       installed->pdata[i]);
-    }
+  if (self->arrangement == FIT_BY_SYSTEM)
+    add_systems (self, groups, installed);
+  else
+    add_locations (groups, installed);
   g_ptr_array_extend (add_group (groups, _ ("Types"))->terminals, types, NULL, NULL);
   return groups;
+}
+
+FitArrangement
+fit_grouping_get_arrangement (FitGrouping *self)
+{
+  return self->arrangement;
+}
+
+void
+fit_grouping_set_arrangement (FitGrouping *self, FitArrangement arrangement)
+{
+  self->arrangement = arrangement;
+  start_afresh (self);
 }
 
 const GPtrArray *
@@ -290,17 +368,14 @@ fit_grouping_get_groups (FitGrouping *self)
 {
   follow_language (self);
   if (self->groups == NULL)
-    self->groups = group_by_kind (self);
+    self->groups = self->arrangement == FIT_BY_KIND ? group_by_kind (self) : group_installed (self);
   return self->groups;
 }
 
-const GPtrArray *
-fit_grouping_get_locations (FitGrouping *self)
+const char *
+fit_grouping_get_caption (FitGrouping *self, const FitTerminal *terminal, GString *subtitle)
 {
-  follow_language (self);
-  if (self->locations == NULL)
-    self->locations = group_by_location (self);
-  return self->locations;
+  return fit_captions_get (self->captions, terminal, subtitle);
 }
 
 gboolean

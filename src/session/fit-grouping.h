@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/document/fit-document.h"
+#include "model/document/fit-captions.h"
 
 G_BEGIN_DECLS
 
@@ -24,10 +24,16 @@ void fit_grouping_follow_rooms (FitGrouping *self);
 /* Sorts ahead until @deadline, on the monotonic clock. TRUE once all is sorted. */
 gboolean fit_grouping_prepare (FitGrouping *self, gint64 deadline);
 
-/* Of FitGroup; some may be empty. These three last until the next edit. */
+FitArrangement fit_grouping_get_arrangement (FitGrouping *self);
+void fit_grouping_set_arrangement (FitGrouping *self, FitArrangement arrangement);
+
+/* Of FitGroup; some may be empty. By location there is one for each room, from the lowest storey
+ * up. By system, a terminal is in each of its own. Both end with a group of all types. These three
+ * last until the next edit. */
 const GPtrArray *fit_grouping_get_groups (FitGrouping *self);
-/* Likewise: a group for each room, from the lowest storey up, and then one of all types. */
-const GPtrArray *fit_grouping_get_locations (FitGrouping *self);
+/* See fit_captions_get(). */
+const char *fit_grouping_get_caption (FitGrouping *self, const FitTerminal *terminal,
+                                      GString *subtitle);
 /* By storey, room and name. */
 const GPtrArray *fit_grouping_get_occurrences (FitGrouping *self, FitTerminal *type);
 /* Whether there is a kind to suggest for anything. */

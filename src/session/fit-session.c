@@ -173,10 +173,16 @@ fit_session_class_init (FitSessionClass *klass)
 static void
 follow_grouping (FitSession *self)
 {
+  static const char *const names[] = {
+    [FIT_BY_KIND] = "kind",
+    [FIT_BY_LOCATION] = "location",
+    [FIT_BY_SYSTEM] = "system",
+  };
   g_autofree char *grouping = g_settings_get_string (fit_settings_get (), "grouping");
 
-  if (self->terminal_list != NULL)
-    fit_terminal_list_set_by_location (self->terminal_list, g_str_equal (grouping, "location"));
+  for (gsize i = 0; self->terminal_list != NULL && i < G_N_ELEMENTS (names); i++)
+    if (g_str_equal (grouping, names[i]))
+      fit_terminal_list_set_arrangement (self->terminal_list, i);
 }
 
 static void

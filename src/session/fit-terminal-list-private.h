@@ -18,7 +18,6 @@ struct _FitTerminalList
   GArray *lines;
   GPtrArray *selection;
   GHashTable *selected; /* the same, as a set */
-  gboolean is_by_location;
   guint rebuild_source;
   guint rest_source;       /* while only the first lines are there */
   gboolean may_have_moved; /* since the lines were listed */

@@ -7,7 +7,7 @@ fit_terminal_list_expand_to_selection (FitTerminalList *self)
 {
   gboolean has_changed = FALSE;
 
-  for (guint i = 0; !self->is_by_location && i < self->selection->len; i++)
+  for (guint i = 0; fit_terminal_list_is_nested (self) && i < self->selection->len; i++)
     {
       FitTerminal *type = ((FitTerminal *) self->selection->pdata[i])->type;
 

@@ -48,6 +48,16 @@ fit_terminal_list_get_terminal (FitTerminalList *self, guint position)
   return position < self->lines->len ? get_line (self->lines, position)->terminal : NULL;
 }
 
+const char *
+fit_terminal_list_get_caption (FitTerminalList *self, guint position, GString *subtitle)
+{
+  const FitTerminal *terminal = fit_terminal_list_get_terminal (self, position);
+
+  if (terminal != NULL)
+    return fit_grouping_get_caption (self->grouping, terminal, subtitle);
+  return position < self->lines->len ? get_line (self->lines, position)->heading : "";
+}
+
 static void
 list_model_init (GListModelInterface *iface)
 {
@@ -83,7 +93,7 @@ append_group (FitTerminalList *self, GArray *lines, const FitGroup *group, gbool
       if (lines->len == start)
         append_line (lines, group->title, NULL);
       append_line (lines, NULL, terminal);
-      if (expands_all ? self->is_by_location || terminal->role != FIT_ROLE_TYPE
+      if (expands_all ? !fit_terminal_list_is_nested (self) || terminal->role != FIT_ROLE_TYPE
                       : !fit_terminal_list_is_expanded (self, terminal))
         continue;
       occurrences = fit_grouping_get_occurrences (self->grouping, terminal);
@@ -139,8 +149,7 @@ overwrite_lines (FitTerminalList *self, GArray *lines)
 static GArray *
 list_lines (FitTerminalList *self, gboolean expands_all, guint enough)
 {
-  const GPtrArray *groups = self->is_by_location ? fit_grouping_get_locations (self->grouping)
-                                                 : fit_grouping_get_groups (self->grouping);
+  const GPtrArray *groups = fit_grouping_get_groups (self->grouping);
   GArray *lines = g_array_new (FALSE, FALSE, sizeof (Line));
 
   for (guint i = 0; i < groups->len; i++)
@@ -153,9 +162,11 @@ fit_terminal_list_list_terminals (FitTerminalList *self)
 {
   g_autoptr (GArray) lines = list_lines (self, TRUE, G_MAXUINT);
   GPtrArray *terminals = g_ptr_array_sized_new (lines->len);
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
 
   for (guint i = 0; i < lines->len; i++)
-    if (get_line (lines, i)->terminal != NULL)
+    if (get_line (lines, i)->terminal != NULL &&
+        g_hash_table_add (seen, get_line (lines, i)->terminal))
       g_ptr_array_add (terminals, get_line (lines, i)->terminal);
   return terminals;
 }
@@ -297,7 +308,7 @@ fit_terminal_list_new (FitDocument *document, FitSearch *search)
 gboolean
 fit_terminal_list_is_expanded (FitTerminalList *self, FitTerminal *type)
 {
-  if (self->is_by_location)
+  if (!fit_terminal_list_is_nested (self))
     return FALSE;
   return g_hash_table_contains (self->expanded, type) ||
          (self->matches != NULL && fit_matches_are_within (self->matches, type) &&
@@ -325,17 +336,18 @@ fit_terminal_list_get_first (FitTerminalList *self)
 }
 
 gboolean
-fit_terminal_list_is_by_location (FitTerminalList *self)
+fit_terminal_list_is_nested (FitTerminalList *self)
 {
-  return self->is_by_location;
+  return fit_grouping_get_arrangement (self->grouping) == FIT_BY_KIND;
 }
 
 void
-fit_terminal_list_set_by_location (FitTerminalList *self, gboolean is_by_location)
+fit_terminal_list_set_arrangement (FitTerminalList *self, FitArrangement arrangement)
 {
-  if (self->is_by_location == is_by_location)
+  if (fit_grouping_get_arrangement (self->grouping) == arrangement)
     return;
-  self->is_by_location = is_by_location;
+  fit_grouping_set_arrangement (self->grouping, arrangement);
+  fit_terminal_list_queue_search_work (self);
   fit_terminal_list_rebuild (self);
   fit_terminal_list_expand_to_selection (self);
 }

@@ -8,6 +8,7 @@
 
 #pragma once
 
+#include "model/document/fit-captions.h"
 #include "model/search/fit-search.h"
 
 G_BEGIN_DECLS
@@ -24,6 +25,10 @@ void fit_terminal_list_rebuild (FitTerminalList *self);
 /* Of the line at @position, just one is not NULL. Beyond the last line, both are. */
 const char *fit_terminal_list_get_heading (FitTerminalList *self, guint position);
 FitTerminal *fit_terminal_list_get_terminal (FitTerminalList *self, guint position);
+/* Gives the title of the line at @position, or "" beyond the last, and fills the empty @subtitle.
+ */
+const char *fit_terminal_list_get_caption (FitTerminalList *self, guint position,
+                                           GString *subtitle);
 
 const char *fit_terminal_list_get_query (FitTerminalList *self);
 /* The first @screenful lines come at once, and the rest when typing pauses. */
@@ -31,15 +36,17 @@ void fit_terminal_list_set_query (FitTerminalList *self, const char *query, guin
 /* Until a large model has been read, the lines follow the query only later. */
 gboolean fit_terminal_list_is_searching (FitTerminalList *self);
 void fit_terminal_list_finish_search (FitTerminalList *self);
-gboolean fit_terminal_list_is_by_location (FitTerminalList *self);
-void fit_terminal_list_set_by_location (FitTerminalList *self, gboolean is_by_location);
+/* Whether occurrences stand under their types, as they do by kind. */
+gboolean fit_terminal_list_is_nested (FitTerminalList *self);
+void fit_terminal_list_set_arrangement (FitTerminalList *self, FitArrangement arrangement);
 gboolean fit_terminal_list_has_suggestions (FitTerminalList *self);
 
 gboolean fit_terminal_list_is_expanded (FitTerminalList *self, FitTerminal *type);
 void fit_terminal_list_set_expanded (FitTerminalList *self, FitTerminal *type,
                                      gboolean is_expanded);
 
-/* Of FitTerminal: all that are listed, in order, as if every type were expanded. Unref it. */
+/* Of FitTerminal: all that are listed, each once, in order, as if every type were expanded. Unref
+ * it. */
 GPtrArray *fit_terminal_list_list_terminals (FitTerminalList *self);
 /* The first terminal that is listed, or NULL. */
 FitTerminal *fit_terminal_list_get_first (FitTerminalList *self);

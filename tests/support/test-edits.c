@@ -1,6 +1,7 @@
 #include "support/test-edits.h"
 
 #include "model/edit/fit-adoption.h"
+#include "model/document/fit-place-names.h"
 #include "model/edit/fit-assignment.h"
 #include "model/edit/fit-bulk-edit.h"
 #include "model/edit/fit-edit.h"
@@ -108,9 +109,23 @@ set_attribute (const Turn *turn)
     "PredefinedType=USERDEFINED\nElementType=Fountain",
     "Name=Renamed",
     "Description=Described",
+    "Tag=T-1",
   };
 
   return assign_texts (turn, PICK (turn->random, texts), NULL);
+}
+
+static gboolean
+set_room (const Turn *turn)
+{
+  const FitPlaceNames *names = fit_place_names_of_rooms (turn->document);
+  g_autoptr (GArray) rooms = fit_place_names_list_rooms (names);
+  guint index = g_rand_int (turn->random) % (rooms->len + 1);
+  const FitPlace *room =
+      index < rooms->len ? g_array_index (rooms, FitLocation, index).space : NULL;
+  g_autofree char *text = g_strconcat ("Room=", fit_place_names_get_label (names, room), NULL);
+
+  return assign_texts (turn, text, NULL);
 }
 
 static gboolean
@@ -239,6 +254,7 @@ static const struct
   EDIT (assign_type),    EDIT (move_to_type),  EDIT (apply_to_all),
   EDIT (copy_values),    EDIT (put_in_place),  EDIT (undo),
   EDIT (redo),           EDIT (set_any_field), EDIT (adopt),
+  EDIT (set_room),
 };
 
 /* Mostly one that has a value, or had. */

@@ -77,7 +77,8 @@ count (GHashTable *counts, char *text, int step)
 }
 
 static void
-count_pairs (GHashTable *counts, FitRecords *model, guint64 id, const char *related, const char *relating, int step)
+count_pairs (GHashTable *counts, FitRecords *model, guint64 id, const char *related,
+             const char *relating, int step)
 {
   g_autoptr (FitStepRecord) record = fit_records_get (model, id);
   const FitStepValue *objects = fit_records_get_attribute (model, record, related);

@@ -8,6 +8,7 @@
 #include "app/form/rows/fit-boolean-control.h"
 #include "app/form/rows/fit-choice-control.h"
 #include "app/form/rows/fit-control-factory.h"
+#include "app/form/rows/fit-reference-control.h"
 #include "app/form/rows/fit-static-control.h"
 #include "app/pictures/fit-chart-view.h"
 #include "app/widgets/fit-accessible.h"
@@ -19,6 +20,7 @@
 #include "base/fit-facts.h"
 #include "base/fit-text.h"
 #include "model/form/fit-field-sort.h"
+#include "model/form/fit-room-field.h"
 
 #define INDENT 14
 #define MAX_INDENTS 3
@@ -235,9 +237,23 @@ fill_popover (GtkMenuButton *button, gpointer user_data)
 }
 
 static GStrv
-list_names (gpointer source, const FitDataType *type)
+list_names (gpointer source, const FitDataType *type, GStrv *notes)
 {
-  return fit_document_list_names (fit_subject_get_document (FIT_FIELD_ROW (source)->subject), type);
+  FitFieldRow *self = source;
+  FitDocument *document = fit_subject_get_document (self->subject);
+
+  if (self->field->sort == FIT_FIELD_ROOM)
+    return fit_room_field_list_choices (document, fit_subject_get_terminals (self->subject), notes);
+  return fit_document_list_names (document, type);
+}
+
+static FitControl *
+make_control (const FitField *field, const FitControlSetup *setup)
+{
+  if (field->is_read_only)
+    return fit_control_new (FIT_TYPE_STATIC_CONTROL, setup);
+  return field->sort == FIT_FIELD_ROOM ? fit_control_new (FIT_TYPE_REFERENCE_CONTROL, setup)
+                                       : fit_control_new_for_spec (setup);
 }
 
 static void
@@ -255,8 +271,7 @@ add_control (FitFieldRow *self, const char *label)
     .name_source = self,
   };
 
-  self->control = self->field->is_read_only ? fit_control_new (FIT_TYPE_STATIC_CONTROL, &setup)
-                                            : fit_control_new_for_spec (&setup);
+  self->control = make_control (self->field, &setup);
   show_field (self);
   g_signal_connect_object (self->control, "typed", G_CALLBACK (on_typed), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->control, "finished", G_CALLBACK (on_finished), self,

@@ -19,6 +19,7 @@ struct _FitFormHead
 
   GtkLabel *title;
   FitShapeCard *card;
+  GtkLabel *systems;
   GtkLabel *note;
   GtkLabel *global_id;
   GtkLabel *entity;
@@ -74,7 +75,7 @@ describe_one (FitFormHead *self, const FitTerminal *terminal, GString *facts)
   fit_plain_text_show_line (self->title, fit_terminal_get_title (terminal));
   fit_plain_text_show_line (self->global_id, terminal->global_id);
   fit_plain_text_show_line (self->entity, terminal->entity);
-  fit_plain_text_show_line (self->tag, terminal->tag);
+  fit_plain_text_show_line (self->tag, terminal->role == FIT_ROLE_TYPE ? terminal->tag : NULL);
   gtk_widget_set_visible (self->tag_heading, gtk_widget_get_visible (GTK_WIDGET (self->tag)));
 }
 
@@ -119,7 +120,11 @@ update_facts (FitFormHead *self, const FitForm *form)
 {
   const FitTerminal *only = fit_subject_get_only (self->subject);
   g_autoptr (GString) facts = g_string_new (NULL);
+  g_autofree char *systems =
+      only != NULL ? fit_document_describe_systems (fit_subject_get_document (self->subject), only)
+                   : NULL;
 
+  fit_plain_text_show_line (self->systems, systems);
   if (only != NULL)
     {
       describe_one (self, only, facts);
@@ -225,10 +230,11 @@ update_notice (FitFormHead *self)
 }
 
 static GPtrArray *
-list_attributes (const FitForm *form)
+list_attributes (FitDocument *document, const FitForm *form)
 {
   static const char *const order[] = { FIT_ATTRIBUTE_NAME, FIT_ATTRIBUTE_KIND,
-                                       FIT_ATTRIBUTE_ELEMENT_TYPE, FIT_ATTRIBUTE_DESCRIPTION };
+                                       FIT_ATTRIBUTE_ELEMENT_TYPE, FIT_ATTRIBUTE_DESCRIPTION,
+                                       FIT_ATTRIBUTE_TAG };
   const FitField *kind = fit_form_find (form, FIT_ATTRIBUTE_KIND);
   gboolean is_other =
       kind != NULL && g_strcmp0 (fit_value_get_text (kind->value), FIT_KIND_USER_DEFINED) == 0;
@@ -243,6 +249,8 @@ list_attributes (const FitForm *form)
           (is_other || !fit_field_is_attribute (field, FIT_ATTRIBUTE_ELEMENT_TYPE)))
         g_ptr_array_add (fields, field);
     }
+  if (fit_form_find (form, FIT_KEY_ROOM) != NULL && fit_document_has_rooms (document))
+    g_ptr_array_add (fields, fit_form_find (form, FIT_KEY_ROOM));
   return fields;
 }
 
@@ -250,7 +258,7 @@ void
 fit_form_head_update (FitFormHead *self, FitSubject *subject, const FitForm *form,
                       const char *folded_query)
 {
-  g_autoptr (GPtrArray) attributes = list_attributes (form);
+  g_autoptr (GPtrArray) attributes = list_attributes (fit_subject_get_document (subject), form);
 
   g_set_object (&self->subject, subject);
   update_facts (self, form);
@@ -292,6 +300,7 @@ fit_form_head_init (FitFormHead *self)
 
   FIT_UI_FILE_BIND (builder, self, title);
   FIT_UI_FILE_BIND (builder, self, card);
+  FIT_UI_FILE_BIND (builder, self, systems);
   FIT_UI_FILE_BIND (builder, self, note);
   FIT_UI_FILE_BIND (builder, self, global_id);
   FIT_UI_FILE_BIND (builder, self, entity);

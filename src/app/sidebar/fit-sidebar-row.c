@@ -13,7 +13,6 @@
 #include "base/fit-facts.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
-#include "schema/fit-labels.h"
 
 #define PICTURE_INDENT 6
 /* Level with the name of its type */
@@ -62,29 +61,6 @@ is_unsaved (FitSidebarRow *self, FitTerminal *terminal)
         NULL)
       return TRUE;
   return FALSE;
-}
-
-/* Occurrences of one type tend to have one name, so the room tells them apart. */
-static const char *
-choose_title (const FitTerminal *terminal, GString *subtitle)
-{
-  const char *room = fit_terminal_get_room_title (terminal);
-  gboolean leads_with_room = terminal->type != NULL && *room != '\0';
-
-  if (terminal->storey != NULL)
-    fit_facts_append (subtitle, terminal->storey->title);
-  fit_facts_append (subtitle, leads_with_room ? terminal->name : room);
-  return leads_with_room ? room : fit_terminal_get_title (terminal);
-}
-
-/* The heading says where it is. */
-static const char *
-choose_title_in_room (const FitTerminal *terminal, GString *subtitle)
-{
-  if (terminal->type == NULL)
-    return fit_terminal_get_title (terminal);
-  fit_facts_append (subtitle, terminal->name);
-  return fit_terminal_get_title (terminal->type);
 }
 
 static void
@@ -172,13 +148,7 @@ show_verdict (FitSidebarRow *self, FitTerminal *terminal, GString *description)
 static char *
 make_title (FitTerminalList *terminal_list, guint position, GString *subtitle)
 {
-  FitTerminal *terminal = fit_terminal_list_get_terminal (terminal_list, position);
-
-  if (terminal == NULL)
-    return fit_text_printable (fit_terminal_list_get_heading (terminal_list, position));
-  return fit_text_printable (fit_terminal_list_is_by_location (terminal_list)
-                                 ? choose_title_in_room (terminal, subtitle)
-                                 : choose_title (terminal, subtitle));
+  return fit_text_printable (fit_terminal_list_get_caption (terminal_list, position, subtitle));
 }
 
 static GtkWidget *
@@ -192,9 +162,9 @@ update (FitSidebarRow *self, guint position, GtkWidget *list_row)
 {
   FitTerminal *terminal = self->terminal;
   gboolean is_type = terminal != NULL && terminal->role == FIT_ROLE_TYPE;
-  gboolean is_by_location = fit_terminal_list_is_by_location (self->terminal_list);
-  gboolean has_expander = is_type && !is_by_location;
-  gboolean is_under_type = terminal != NULL && terminal->type != NULL && !is_by_location;
+  gboolean is_nested = fit_terminal_list_is_nested (self->terminal_list);
+  gboolean has_expander = is_type && is_nested;
+  gboolean is_under_type = terminal != NULL && terminal->type != NULL && is_nested;
   gboolean has_mark = terminal != NULL && is_unsaved (self, terminal);
 
   g_autoptr (GString) facts = g_string_new (NULL);
@@ -213,8 +183,8 @@ update (FitSidebarRow *self, guint position, GtkWidget *list_row)
 
   gtk_widget_set_visible (self->unsaved_mark, has_mark);
 
-  if (is_under_type && fit_terminal_get_kind_source (terminal) == terminal)
-    fit_facts_append (facts, fit_label_kind (terminal->own_kind, NULL));
+  /* See fit-captions.h. */
+  gtk_label_set_ellipsize (self->subtitle, is_type ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_START);
   if (is_type)
     {
       show_count (self, terminal, facts);

@@ -47,12 +47,25 @@ set_selection (GtkSelectionModel *model, GtkBitset *selected, GtkBitset *mask)
 {
   FitSidebarSelection *self = FIT_SIDEBAR_SELECTION (model);
   g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
+  /* By system, a terminal may have several lines. Those that are asked about decide. */
+  g_autoptr (GHashTable) settled = g_hash_table_new (NULL, NULL);
+  g_autoptr (GHashTable) taken = g_hash_table_new (NULL, NULL);
+  guint n_lines = g_list_model_get_n_items (self->lines);
 
-  for (guint i = 0; i < g_list_model_get_n_items (self->lines); i++)
-    if (fit_terminal_list_get_terminal (self->lines, i) != NULL &&
-        (gtk_bitset_contains (mask, i) ? gtk_bitset_contains (selected, i)
-                                       : is_selected (model, i)))
-      g_ptr_array_add (terminals, fit_terminal_list_get_terminal (self->lines, i));
+  for (guint i = 0; i < n_lines; i++)
+    if (is_selected (model, i) && gtk_bitset_contains (mask, i))
+      g_hash_table_add (settled, fit_terminal_list_get_terminal (self->lines, i));
+  for (guint i = 0; i < n_lines; i++)
+    {
+      FitTerminal *terminal = fit_terminal_list_get_terminal (self->lines, i);
+
+      if (terminal != NULL &&
+          (gtk_bitset_contains (mask, i)
+               ? gtk_bitset_contains (selected, i)
+               : is_selected (model, i) && !g_hash_table_contains (settled, terminal)) &&
+          g_hash_table_add (taken, terminal))
+        g_ptr_array_add (terminals, terminal);
+    }
   fit_session_pick (
       self->session, terminals,
       gtk_bitset_get_size (selected) == 1

@@ -122,8 +122,8 @@ count_characters (FitGridView *self, const FitGridColumn *column)
     return fit_grid_get_options (self->grid)->installed ? 20 : 34;
   if (column->field == NULL)
     return g_str_equal (column->key, FIT_COLUMN_STOREY) ? 10
-           : g_str_equal (column->key, FIT_COLUMN_ROOM) ? 22
-                                                        : 14;
+           : g_str_equal (column->key, FIT_COLUMN_TYPE) ? 14
+                                                        : 22;
   return CLAMP (measure_words (self, column) + 1, fit_grid_column_is_numeric (column) ? 12 : 15,
                 28);
 }

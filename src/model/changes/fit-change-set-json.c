@@ -130,7 +130,7 @@ choose_version (const FitChangeSet *self)
 {
   for (const GList *link = fit_change_set_list (self); link != NULL; link = link->next)
     if (fit_change_has_details (link->data) || fit_change_speaks_of_set_point (link->data) ||
- sets_later_field (link->data))
+        sets_later_field (link->data))
       return 2;
   return 1;
 }

@@ -2,7 +2,10 @@
 
 #include "model/document/fit-document-private.h"
 
+#include "base/fit-i18n.h"
 #include "ifc/fit-systems.h"
+
+#define MAX_NAMED_SYSTEMS 6
 
 gboolean
 fit_document_has_systems (FitDocument *self)
@@ -31,6 +34,22 @@ char *
 fit_document_dup_systems (FitDocument *self, const FitTerminal *terminal)
 {
   return g_strjoinv (", ", (char **) fit_document_get_systems (self, terminal));
+}
+
+char *
+fit_document_describe_systems (FitDocument *self, const FitTerminal *terminal)
+{
+  const char *const *systems = fit_document_get_systems (self, terminal);
+  guint count = g_strv_length ((char **) systems);
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  if (count == 0)
+    return g_strdup ("");
+  for (guint i = 0; i < count && i <= MAX_NAMED_SYSTEMS; i++)
+    g_string_append_printf (names, "%s%s", i > 0 ? ", " : "",
+                            i < MAX_NAMED_SYSTEMS ? systems[i] : "…");
+  /* Translators: %s names the systems of pipes or ducts that a terminal belongs to. */
+  return g_strdup_printf (fit_ngettext ("System: %s", "Systems: %s", count), names->str);
 }
 
 gboolean

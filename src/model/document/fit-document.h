@@ -92,6 +92,8 @@ FitTerminal *fit_document_lookup_record (FitDocument *self, guint64 record);
 const char *const *fit_document_get_systems (FitDocument *self, const FitTerminal *terminal);
 /* Those with commas between them, or "". */
 char *fit_document_dup_systems (FitDocument *self, const FitTerminal *terminal);
+/* "Systems: Cold water, Waste", with no more than a few of them; or "". */
+char *fit_document_describe_systems (FitDocument *self, const FitTerminal *terminal);
 gboolean fit_document_has_systems (FitDocument *self);
 /* Whether the file itself has any. */
 gboolean fit_document_has_rooms (FitDocument *self);

@@ -15,7 +15,7 @@ typedef enum
   FIT_TURN_UNASSIGN,
   FIT_TURN_OUTSIDE_SETS,
   FIT_TURN_STOREYS, /* of those that have left their rooms by then */
-  FIT_TURN_KIND, /* with its name; it decides which sets there are */
+  FIT_TURN_KIND,    /* with its name; it decides which sets there are */
   /* A change set makes each change alone, so in it the kind and its name take these too. */
   FIT_TURN_OWN_KINDS,
   FIT_TURN_ASSIGN,

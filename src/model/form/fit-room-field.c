@@ -4,6 +4,7 @@
 #include "model/form/fit-field-sort.h"
 
 #include "base/fit-error.h"
+#include "base/fit-facts.h"
 #include "base/fit-limits.h"
 #include "ifc/fit-containment.h"
 #include "model/document/fit-document-private.h"
@@ -19,7 +20,8 @@ is_room (const char *key)
 static const char *
 get_label (const FitField *field, const FitLanguage *language)
 {
-  return fit_language_translate (language, NULL, is_room (field->key) ? N_ ("Room") : N_ ("Storey"));
+  return fit_language_translate (language, NULL,
+                                 is_room (field->key) ? N_ ("Room") : N_ ("Storey"));
 }
 
 static const char *
@@ -33,7 +35,8 @@ get_help (const FitField *field, const FitLanguage *language)
 FitPlaceNames *
 fit_room_field_get_names (FitDocument *document, const char *key)
 {
-  return is_room (key) ? fit_place_names_of_rooms (document) : fit_place_names_of_storeys (document);
+  return is_room (key) ? fit_place_names_of_rooms (document)
+                       : fit_place_names_of_storeys (document);
 }
 
 const FitPlace *
@@ -72,6 +75,34 @@ read_room (FitDocument *document, FitForm *form, const char *key, gboolean with_
   field->is_stored = field->value != NULL;
   field->origin = field->is_stored ? FIT_ORIGIN_OWN : FIT_ORIGIN_NONE;
   g_ptr_array_add (form->attributes, field);
+}
+
+GStrv
+fit_room_field_list_choices (FitDocument *document, const GPtrArray *terminals, GStrv *notes)
+{
+  const FitPlaceNames *names = fit_place_names_of_rooms (document);
+  g_autoptr (GArray) rooms = fit_place_names_list_rooms (names);
+  g_autoptr (GHashTable) inferred = g_hash_table_new (NULL, NULL);
+  GStrv labels = g_new0 (char *, rooms->len + 1);
+  guint n_listed = 0;
+
+  *notes = g_new0 (char *, rooms->len + 1);
+  for (guint i = 0; i < terminals->len; i++)
+    g_hash_table_add (inferred, (gpointer) ((FitTerminal *) terminals->pdata[i])->inferred_space);
+  for (int is_inferred = TRUE; is_inferred >= FALSE; is_inferred--)
+    for (guint i = 0; i < rooms->len; i++)
+      {
+        const FitLocation *room = &g_array_index (rooms, FitLocation, i);
+
+        if (g_hash_table_contains (inferred, room->space) != is_inferred)
+          continue;
+        labels[n_listed] = g_strdup (fit_place_names_get_label (names, room->space));
+        (*notes)[n_listed++] =
+            fit_facts_join (room->storey != NULL ? room->storey->title : NULL,
+                            /* Translators: below a room, in which a terminal is seen to stand. */
+                            is_inferred ? _ ("Inferred from the position") : NULL, NULL);
+      }
+  return labels;
 }
 
 void
@@ -148,8 +179,8 @@ write_room (FitDocument *document, const FitTerminal *terminal, const FitFieldEd
   FitRecords *records = fit_document_get_records (document);
   FitPlaces *places = fit_roster_get_places (fit_document_get_roster (document));
   guint64 former = find_container (records, places, terminal->record);
-  g_autofree char *reference = former != FIT_STEP_NO_ID ? fit_records_format_reference (former)
-                                                        : g_strdup ("");
+  g_autofree char *reference =
+      former != FIT_STEP_NO_ID ? fit_records_format_reference (former) : g_strdup ("");
   g_autoptr (FitField) storey = NULL;
   FitChange *storey_change;
   FitLocation location;

@@ -97,7 +97,7 @@ fit_grid_type (FitGrid *grid, int row, int column, const char *text, GError **er
   FitTerminal *terminal = fit_grid_get_rows (grid)->pdata[row];
   const FitGridColumn *heading = fit_grid_get_columns (grid)->pdata[column];
   g_autoptr (FitForm) form = fit_form_new (document, terminal);
-  FitGridCell cell = fit_grid_cell_read (form, heading);
+  FitGridCell cell = fit_grid_cell_read (document, form, heading);
   guint n_changed = 0;
 
   if (write_cell (document, fit_grid_get_notation (grid), terminal, &cell, text, 0, &n_changed,
@@ -179,7 +179,7 @@ paste_row (FitGridPaste *paste, int row)
           form = fit_form_new (paste->document, terminal);
           n_changed_before = paste->n_changed;
         }
-      cell = fit_grid_cell_read (form, column);
+      cell = fit_grid_cell_read (paste->document, form, column);
       if ((skips_locked && !fit_grid_cell_check_editable (&cell, NULL)) ||
           write_cell (paste->document, &paste->notation, terminal, &cell, get_text (paste, row, i),
                       paste->separators[i], &paste->n_changed, &error))

@@ -69,8 +69,14 @@ fit_grid_column_is_numeric (const FitGridColumn *self)
 }
 
 const char *
-fit_grid_get_fixed_text (const FitTerminal *terminal, const char *key)
+fit_grid_get_fixed_text (FitDocument *document, const FitTerminal *terminal, const char *key)
 {
+  if (g_str_equal (key, FIT_COLUMN_SYSTEMS))
+    {
+      g_autofree char *systems = fit_document_dup_systems (document, terminal);
+
+      return g_intern_string (systems);
+    }
   if (g_str_equal (key, FIT_COLUMN_ROOM))
     return fit_terminal_get_room_title (terminal);
   if (g_str_equal (key, FIT_COLUMN_STOREY))
@@ -81,13 +87,13 @@ fit_grid_get_fixed_text (const FitTerminal *terminal, const char *key)
 }
 
 FitGridCell
-fit_grid_cell_read (const FitForm *form, const FitGridColumn *column)
+fit_grid_cell_read (FitDocument *document, const FitForm *form, const FitGridColumn *column)
 {
   const FitField *field;
 
   if (column->field == NULL)
-    return (FitGridCell){ FIT_CELL_FIXED,
-                          .fixed_text = fit_grid_get_fixed_text (form->terminal, column->key) };
+    return (FitGridCell){ FIT_CELL_FIXED, .fixed_text = fit_grid_get_fixed_text (
+                                              document, form->terminal, column->key) };
 
   field = fit_form_find (form, column->key);
   /* Any terminal can be given a property from outside the standard. */
@@ -118,8 +124,9 @@ gboolean
 fit_grid_cell_check_editable (const FitGridCell *self, GError **error)
 {
   if (self->state == FIT_CELL_FIXED)
-    return fit_fail (error, FIT_ERROR_INVALID, "%s",
-                     _ ("The room, the storey and the type cannot be changed in the table."));
+    return fit_fail (
+        error, FIT_ERROR_INVALID, "%s",
+        _ ("This column is only there to be read. A room or a type is changed in the form."));
   if (self->field == NULL)
     return fit_fail (error, FIT_ERROR_INVALID, "%s",
                      _ ("This field does not apply to this terminal."));

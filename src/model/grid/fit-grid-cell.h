@@ -8,6 +8,7 @@
 G_BEGIN_DECLS
 
 /* The keys of the columns that say where a terminal is and what it is installed as. */
+#define FIT_COLUMN_SYSTEMS "@systems"
 #define FIT_COLUMN_ROOM "@room"
 #define FIT_COLUMN_STOREY "@storey"
 #define FIT_COLUMN_TYPE "@type"
@@ -49,8 +50,10 @@ void fit_grid_column_free (FitGridColumn *self);
 gboolean fit_grid_column_is_numeric (const FitGridColumn *self);
 
 /* The text of a room, storey or type column, or NULL if @key is of another. */
-const char *fit_grid_get_fixed_text (const FitTerminal *terminal, const char *key);
-FitGridCell fit_grid_cell_read (const FitForm *form, const FitGridColumn *column);
+const char *fit_grid_get_fixed_text (FitDocument *document, const FitTerminal *terminal,
+                                     const char *key);
+FitGridCell fit_grid_cell_read (FitDocument *document, const FitForm *form,
+                                const FitGridColumn *column);
 /* Rounded for the eye, or else @exact, which reads back as the same value. */
 char *fit_grid_cell_format (const FitGridCell *self, const FitNotation *notation, gboolean exact);
 /* Fails with the reason if nothing can be typed into it. */

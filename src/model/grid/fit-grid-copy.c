@@ -73,11 +73,11 @@ is_plain_number (const FitGridCell *cell, const char *text)
 }
 
 static void
-append_row (FitGridCopy *self, const FitForm *form)
+append_row (FitGridCopy *self, FitDocument *document, const FitForm *form)
 {
   for (guint i = 0; i < self->columns->len; i++)
     {
-      FitGridCell cell = fit_grid_cell_read (form, self->columns->pdata[i]);
+      FitGridCell cell = fit_grid_cell_read (document, form, self->columns->pdata[i]);
       g_autofree char *text = fit_grid_cell_format (&cell, &self->notation, TRUE);
       g_autofree char *safe = is_plain_number (&cell, text)
                                   ? g_strdup (text)
@@ -104,7 +104,7 @@ fit_grid_copy_read (FitGridCopy *self, FitDocument *document, GCancellable *canc
       if (!fit_progress_report (cancellable, i, self->keys->len, error))
         return FALSE;
       form = fit_form_new (document, fit_document_lookup (document, self->keys->pdata[i]));
-      append_row (self, form);
+      append_row (self, document, form);
     }
   return TRUE;
 }

@@ -137,7 +137,7 @@ void
 fit_grid_order_offer (FitGridOrder *self, FitTerminal *terminal)
 {
   const char *key = self->options->sort != NULL ? self->options->sort : FIT_ATTRIBUTE_NAME;
-  const char *fixed = fit_grid_get_fixed_text (terminal, key);
+  const char *fixed = fit_grid_get_fixed_text (self->document, terminal, key);
   gboolean sorts_by_field = fixed == NULL && !g_str_equal (key, FIT_ATTRIBUTE_NAME);
   g_autoptr (FitForm) form = NULL;
   Entry entry = { terminal };

@@ -145,7 +145,7 @@ is_minor (const FitField *field)
 {
   return g_str_equal (field->key, FIT_ATTRIBUTE_DESCRIPTION) ||
          g_str_equal (field->key, FIT_ATTRIBUTE_ELEMENT_TYPE) ||
- g_str_equal (field->key, FIT_ATTRIBUTE_TAG);
+         g_str_equal (field->key, FIT_ATTRIBUTE_TAG);
 }
 
 static void
@@ -173,6 +173,8 @@ build_columns (FitGrid *self)
   g_ptr_array_insert (columns, 1, fit_grid_column_new_fixed (FIT_COLUMN_ROOM, N_ ("Room")));
   g_ptr_array_insert (columns, 2, fit_grid_column_new_fixed (FIT_COLUMN_STOREY, N_ ("Storey")));
   g_ptr_array_insert (columns, 3, fit_grid_column_new_fixed (FIT_COLUMN_TYPE, N_ ("Type")));
+  if (fit_document_has_systems (self->document))
+    g_ptr_array_insert (columns, 4, fit_grid_column_new_fixed (FIT_COLUMN_SYSTEMS, N_ ("Systems")));
 }
 
 static void
@@ -463,5 +465,6 @@ fit_grid_find_column (FitGrid *self, const char *key)
 FitGridCell
 fit_grid_get_cell (FitGrid *self, int row, int column)
 {
-  return fit_grid_cell_read (get_form (self, self->rows->pdata[row]), self->columns->pdata[column]);
+  return fit_grid_cell_read (self->document, get_form (self, self->rows->pdata[row]),
+                             self->columns->pdata[column]);
 }

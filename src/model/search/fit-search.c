@@ -151,6 +151,11 @@ read_words (FitDocument *document, const FitTerminal *terminal)
   add_text (all, terminal->tag);
   add_text (all, terminal->storey != NULL ? terminal->storey->title : NULL);
   add_text (all, fit_terminal_get_room_title (terminal));
+  /* A type is found through those of its occurrences that are in the system. */
+  if (terminal->role != FIT_ROLE_TYPE)
+    for (const char *const *name = fit_document_get_systems (document, terminal); *name != NULL;
+         name++)
+      add_text (all, *name);
   if (terminal->type == NULL)
     {
       add_text (all, fit_label_kind (terminal->own_kind, NULL));

@@ -24,6 +24,7 @@ typedef struct
   const FitField *field; /* stands for all with its key; NULL for a fact about the terminal */
   const FitUnit *unit;   /* may be NULL */
   const char *(*get_fact) (const FitTerminal *terminal);
+  FitDocument *systems_of; /* instead of a fact, in the column of systems */
 } Source;
 
 static const char *
@@ -195,7 +196,8 @@ add_column (FitOutputSheet *sheet, GArray *sources, const char *label, const cha
 
 /* Gives the Source of each column but the last. */
 static GArray *
-add_columns (FitOutputSheet *sheet, const GPtrArray *fields, FitUnitSystem units)
+add_columns (FitOutputSheet *sheet, FitDocument *document, const GPtrArray *fields,
+             FitUnitSystem units)
 {
   g_autoptr (GHashTable) shared = find_shared_names (fields);
   GArray *sources = g_array_new (FALSE, FALSE, sizeof (Source));
@@ -220,6 +222,9 @@ add_columns (FitOutputSheet *sheet, const GPtrArray *fields, FitUnitSystem units
       for (gsize f = 0; i == 0 && f < G_N_ELEMENTS (facts); f++)
         add_column (sheet, sources, _ (facts[f].label), facts[f].key,
                     (Source){ .get_fact = facts[f].get });
+      if (i == 0 && fit_document_has_systems (document))
+        add_column (sheet, sources, _ ("Systems"), FIT_KEY_PREFIX "systems",
+                    (Source){ .systems_of = document });
     }
   /* Translators: the heading of a column of codes by which an import tells what was edited. */
   fit_output_sheet_add_column (sheet, _ ("Fingerprint"), FIT_KEY_FINGERPRINT)->is_hidden = TRUE;
@@ -235,7 +240,13 @@ fill_cell (FitOutputSheet *sheet, guint index, const Source *source, const FitFo
   FitCellKind kind = FIT_CELL_TEXT;
   g_autofree char *text = NULL;
 
-  if (source->field == NULL)
+  if (source->systems_of != NULL)
+    {
+      g_autofree char *systems = fit_document_dup_systems (source->systems_of, form->terminal);
+
+      text = *systems != '\0' ? copy_text (systems) : NULL;
+    }
+  else if (source->field == NULL)
     text = copy_text (source->get_fact (form->terminal));
   else if (field != NULL)
     text = fit_export_sheet_format_cell (field, source->unit, units, &kind);
@@ -285,7 +296,7 @@ fit_export_sheet_new (FitDocument *document, const char *title, GPtrArray *termi
   if (fields == NULL)
     return NULL;
   sheet->n_frozen_columns = N_FROZEN_COLUMNS;
-  sources = add_columns (sheet, fields, units);
+  sources = add_columns (sheet, document, fields, units);
   for (guint i = 0; i < terminals->len; i++)
     {
       g_autoptr (FitForm) form = fit_form_new (document, terminals->pdata[i]);

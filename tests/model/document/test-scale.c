@@ -303,10 +303,11 @@ assert_all_same_alone (FitDocument *document)
         {
           /* It has read no type yet. */
           g_autoptr (FitDocument) clone = fit_document_clone_for_editing (document);
+          FitTerminal *same = fit_document_lookup (clone, form->terminal->key);
 
           assert_same_alone (document, form->terminal, fields->pdata[i]);
-          assert_same_alone (clone, form->terminal, fields->pdata[i]);
-          assert_same_alone (clone, form->terminal, fields->pdata[(i + 1) % fields->len]);
+          assert_same_alone (clone, same, fields->pdata[i]);
+          assert_same_alone (clone, same, fields->pdata[(i + 1) % fields->len]);
         }
     }
 }

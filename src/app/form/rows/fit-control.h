@@ -14,8 +14,8 @@
 
 G_BEGIN_DECLS
 
-/* Lists the names that a reference of @type may pick from. */
-typedef GStrv (*FitNameLister) (gpointer source, const FitDataType *type);
+/* Lists the names that a reference of @type may pick from. It may give each one of @notes. */
+typedef GStrv (*FitNameLister) (gpointer source, const FitDataType *type, GStrv *notes);
 
 typedef struct
 {

@@ -1,4 +1,4 @@
-/* A material, organisation or document, to name or to pick from those in the file. */
+/* A material, organisation, document or room, to name or to pick from those in the file. */
 
 #pragma once
 
