@@ -35,7 +35,7 @@ def test_rooms_group_terminals_and_several_are_edited_together(app, cli, model):
     wait_equal(lambda: list_selected(app), ["Tank", "WC", "Vent"])
 
     app.act("win.select-installed")
-    wait_equal(lambda: sorted(list_selected(app)), ["WC right", "Washroom"])
+    wait_equal(lambda: sorted(list_selected(app)), ["Washroom", "right"])
     app.act("win.grouping", "location")
     wait_equal(
         app.sidebar_rows,

@@ -1,7 +1,7 @@
 #include "support/test-edits.h"
 
-#include "model/edit/fit-adoption.h"
 #include "model/document/fit-place-names.h"
+#include "model/edit/fit-adoption.h"
 #include "model/edit/fit-assignment.h"
 #include "model/edit/fit-bulk-edit.h"
 #include "model/edit/fit-edit.h"

@@ -24,9 +24,13 @@ static const FitHelpTopic topics[] = {
     {
         N_ ("The list shows each type, which is one product, with the number installed. The arrow "
             "beside a type shows its installed terminals."),
-        N_ ("Press Ctrl+F to search names, rooms, tags and values."),
+        N_ ("Press Ctrl+F to search names, rooms, systems, tags and values."),
         /* Translators: Keep {…} in English. */
         N_ ("To go room by room, choose {Group by Location} in the menu beside the search."),
+        /* Translators: Keep {…} in English. */
+        N_ ("{Group by System} lists the terminals of each system of pipes or ducts."),
+        /* Translators: Keep {…} in English. */
+        N_ ("To put an installed terminal in a room of the model, pick its {Room} in the form."),
     } },
   { NULL,
     N_ ("Set the Kind"),

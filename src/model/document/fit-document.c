@@ -339,11 +339,7 @@ refresh_roster (FitDocument *self, const GPtrArray *changes, guint first)
 
       if (terminal != NULL)
         fit_roster_refresh (self->roster, terminal);
-      /* Even one that is gone has a place, for when it comes back. */
-      terminal = change->sort == FIT_FIELD_ROOM
-                     ? fit_roster_find_by_key (self->roster, change->terminal)
-                     : NULL;
-      if (terminal != NULL)
+      if (terminal != NULL && change->sort == FIT_FIELD_ROOM)
         fit_document_follow_move (self, terminal);
     }
 }

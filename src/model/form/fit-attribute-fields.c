@@ -120,8 +120,7 @@ static gboolean
 has_attribute (FitRecords *records, const FitTerminal *terminal, const char *name)
 {
   if (g_str_equal (name, FIT_ATTRIBUTE_TAG))
-    return terminal->role != FIT_ROLE_TYPE &&
-           fit_records_is_a (records, terminal->record, "IfcElement");
+    return fit_records_is_a (records, terminal->record, "IfcElement");
   return fit_kind_has_place (terminal) || !fit_kind_has_key (name);
 }
 

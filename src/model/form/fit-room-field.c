@@ -67,7 +67,7 @@ read_room (FitDocument *document, FitForm *form, const char *key, gboolean with_
 {
   FitField *field;
 
-  if (form->terminal->role == FIT_ROLE_TYPE || (key != NULL && !is_room (key)))
+  if (form->terminal->occurrences != NULL || (key != NULL && !is_room (key)))
     return;
   field = fit_room_field_new (FIT_KEY_ROOM);
   field->value = fit_room_field_make_value (document, FIT_KEY_ROOM, form->terminal->space);
@@ -149,7 +149,7 @@ choose_container (FitDocument *document, FitPlaces *places, const FitTerminal *t
   const FitPlace *present = fit_room_field_get_place (terminal, key);
   const FitPlace *wanted = NULL;
 
-  if (terminal->role == FIT_ROLE_TYPE)
+  if (terminal->occurrences != NULL)
     return fit_fail (&records->error, FIT_ERROR_INVALID, "%s",
                      _ ("Only an installed terminal can be put in a room, not a type."));
   /* Reverting leads back to the very container, which may be on another storey. */

@@ -1,0 +1,81 @@
+"""Rooms and systems in the window."""
+
+import pytest
+from driver import wait_equal, wait_for
+
+from harness.models import guid, pavilion, root, write
+
+
+@pytest.fixture
+def model(tmp_path):
+    text = pavilion(
+        root(100, "IFCSPACE", "B104", "$,$,$,'Bathroom 1',.ELEMENT.,.INTERNAL.,$"),
+        root(101, "IFCRELAGGREGATES", "", "#40,(#100)"),
+        root(110, "IFCSYSTEM", "Waste", "$"),
+        root(111, "IFCSYSTEM", "Cold", "$"),
+        root(112, "IFCRELASSIGNSTOGROUP", "", "(#30,#31),$,#110"),
+        root(113, "IFCRELASSIGNSTOGROUP", "", "(#30),$,#111"),
+    )
+    return write(tmp_path, text)
+
+
+def list_selected(app):
+    return app.sidebar_rows(lambda row: row.has_state("selected"))
+
+
+def test_a_room_is_searched_for_picked_and_undone(app, cli, model):
+    app.act("win.grouping", "location")
+    app.act("win.select", guid(22))
+    app.act("win.select-installed")
+    app.open_popover("Room, pick from the model")
+    wait_for(lambda: app.item("Washroom").box[2] > 0, "a layout")
+    app.type("wash")
+    app.see_no("B104 Bathroom 1")
+    app.key("Return")
+    wait_equal(lambda: app.sidebar_rows()[:5], ["Ground", "Loose", "Ground · Washroom", "WC", "WC"])
+    app.act("win.undo")
+    wait_equal(lambda: app.sidebar_rows()[:5], ["Ground", "Loose", "WC", "Ground · Washroom", "WC"])
+
+    app.act("win.select", guid(33))
+    app.fill("Room", "B104")
+    app.save()
+    wait_equal(lambda: app.entry("Room").text, "B104 Bathroom 1")
+    assert cli.terminal(model, "Loose")["space"] == "B104"
+    app.fill("Search", "bathroom")
+    wait_equal(app.sidebar_rows, ["Ground · B104 Bathroom 1", "Loose"])
+
+
+def test_a_move_is_recovered_after_a_crash(desktop, app, cli, model):
+    app.act("win.select", guid(30))
+    app.fill("Room", "B104")
+    app.act("win.select", guid(31))
+    wait_for(
+        lambda: any("set-place" in path.read_text() for path in desktop.home.rglob("*.json")),
+        "the journal",
+    )
+    app.kill()
+    app = desktop.launch(model)
+    app.respond("Restore")
+    app.save()
+    assert cli.terminal(model, "WC left")["space"] == "B104"
+
+
+def test_systems_are_shown_searched_and_grouped_by(app):
+    app.act("win.select", guid(30))
+    app.see("Systems: Cold, Waste")
+    app.fill("Search", "cold")
+    wait_equal(lambda: app.sidebar_rows()[1:], ["WC", "Washroom"])
+    app.fill("Search", "")
+    app.act("win.grouping", "system")
+    wait_equal(
+        lambda: app.sidebar_rows()[:8],
+        ["Cold", "WC", "Waste", "WC", "WC", "In no system", "Loose", "Types"],
+    )
+    assert list_selected(app) == ["WC", "WC"]
+    app.desktop.run("xdotool", "keydown", "ctrl")
+    app.click(app.item("Loose"))
+    wait_equal(lambda: list_selected(app), ["WC", "WC", "Loose"])
+    app.see("2 terminals")
+    app.click(app.item("WC"))
+    app.desktop.run("xdotool", "keyup", "ctrl")
+    wait_equal(lambda: list_selected(app), ["Loose"])
