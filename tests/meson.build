@@ -42,7 +42,7 @@ test_programs = {
   'tables/import': ['import'],
   'review': ['colouring', 'comparison', 'review'],
   'report': ['writing'],
-  'session': ['links', 'matching', 'opening', 'review', 'saving', 'selection', 'tasks'],
+  'session': ['links', 'matching', 'opening', 'others', 'review', 'saving', 'selection', 'tasks'],
 }
 
 foreach layer, names : test_programs

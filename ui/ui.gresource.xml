@@ -62,6 +62,8 @@
     <file>high-contrast.css</file>
     <file>links/link-row.ui</file>
     <file>links/links-dialog.ui</file>
+    <file>others/other-row.ui</file>
+    <file>others/others-dialog.ui</file>
     <file>plan/legend-entry.ui</file>
     <file>plan/plan-view.ui</file>
     <file>report/report-dialog.ui</file>

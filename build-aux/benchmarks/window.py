@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import time
 from collections.abc import Callable, Mapping
+from functools import partial
 from pathlib import Path
 from statistics import median
 
@@ -200,6 +201,58 @@ def watch_many(window: Window, model: Path) -> list[Target]:
     ]
 
 
+def disguise(hospital: Path, path: Path, n_proxies: int) -> None:
+    """The hospital with its first terminals as proxies, and no name that says what they are."""
+
+    def rewrite(found: re.Match[bytes]) -> bytes:
+        number, kind, start, rest = found.groups()
+        last = b".NOTDEFINED." if kind else b"$"
+        return b"#%s=IFCBUILDINGELEMENTPROXY%s(%s,'Item %s',%s,%s);" % (
+            (number, kind, start, number, rest, last)
+        )
+
+    record = rb"#(\d+)=IFC(?:AIR|SANITARY)TERMINAL(%s)\(('[^']+',[^,]+),'[^']*',(.*),[^,]+\);"
+    text = re.sub(record % b"TYPE", rewrite, hospital.read_bytes())
+    text = re.sub(record % b"", rewrite, text, count=n_proxies)
+    path.write_bytes(text)
+
+
+def time_others(window: Window) -> tuple[float, list[float], Target]:
+    """Opening Other Objects, each keystroke in its search, and the longest stall."""
+
+    def time_listing(step: Callable[[], None]) -> float:
+        window.wait_until_quiet()
+        since = time.monotonic()
+        step()
+        listed = window.wait_for("others-listed", since).end
+        return listed - min(event.start for event in window.events(since))
+
+    start = time.monotonic()
+    opening = time_listing(lambda: window.act("win.other-objects"))
+    keys = [time_listing(partial(window.key, key)) for key in [*"item7zq", *["BackSpace"] * 7]]
+    what = "listing and searching 50,000 proxies"
+    return opening, keys, report_stall(window, what, start, time.monotonic())
+
+
+def measure_others(desktop: Desktop, hospital: Path) -> list[Target]:
+    path = desktop.scratch / "proxies.ifc"
+    results = []
+    for n_proxies in (500, 50_000):
+        disguise(hospital, path, n_proxies)
+        with desktop.launch(path) as window:
+            window.wait_for("checked", 0)
+            window.wait_until_quiet()
+            results.append(time_others(window))
+    (few, few_keys, _), (many, many_keys, stall) = results
+    return [
+        Target(f"{what}, among 50,000 proxies", f"{ms(a)} against {ms(b)} among 500", a / b, None)
+        for what, a, b in [
+            ("Opening Other Objects", many, few),
+            ("A keystroke in its search", median(many_keys), median(few_keys)),
+        ]
+    ] + [stall]
+
+
 def measure_all(desktop: Desktop, office: Path, hospital: Path, repeats: int) -> list[Target]:
     copy = desktop.scratch / "saved-by-window.ifc"
     targets = [measure_start(desktop, office, repeats)]
@@ -213,6 +266,7 @@ def measure_all(desktop: Desktop, office: Path, hospital: Path, repeats: int) ->
         targets += watch_many(window, hospital)
         targets.append(watch_saving(window, "with them selected", copy))
     targets += measure_answers(desktop, hospital, repeats)
+    targets += measure_others(desktop, hospital)
     return sorted(targets, key=lambda target: target.limit is None)
 
 

@@ -79,6 +79,7 @@ model_sources = files(
   'match/fit-pairing.c',
   'match/fit-trait-reader.c',
   'search/fit-matches.c',
+  'search/fit-other-list.c',
   'search/fit-search.c',
   'suggest/fit-code-clues.c',
   'suggest/fit-found-values.c',

@@ -7,6 +7,7 @@
 /* Those that were asked for before these have long been scrolled past. */
 #define MAX_WAITING 64
 #define MAX_KEPT 1000
+#define MAX_SIZE 1024
 
 typedef struct
 {
@@ -27,8 +28,8 @@ struct _FitThumbnails
 {
   GObject parent_instance;
   FitDocument *document;
-  GHashTable *by_record; /* Thumbnail */
-  GQueue waiting;        /* records */
+  GHashTable *by_key; /* Thumbnail */
+  GQueue waiting;     /* keys */
   guint start_source;
   FitJob *drawing;
 };
@@ -39,10 +40,11 @@ static guint ready_signal;
 
 static void queue_batch (FitThumbnails *self);
 
+/* One shape may be in sight in two sizes. */
 static gpointer
-get_key (const FitFigureSource *figure_source)
+get_key (const FitFigureSource *figure_source, int size)
 {
-  return GSIZE_TO_POINTER (figure_source->sources.records[0]);
+  return GSIZE_TO_POINTER (figure_source->sources.records[0] * MAX_SIZE + (guint64) size);
 }
 
 static gboolean
@@ -96,7 +98,8 @@ on_drawn (gpointer thumbnails, gpointer data, const GError *error)
 
   for (Thumbnail *drawn = batch->thumbnails; drawn < batch->thumbnails + batch->count; drawn++)
     {
-      Thumbnail *kept = g_hash_table_lookup (self->by_record, get_key (&drawn->figure_source));
+      Thumbnail *kept =
+          g_hash_table_lookup (self->by_key, get_key (&drawn->figure_source, drawn->size));
 
       if (!is_for (kept, &drawn->figure_source, drawn->size) || kept->is_ready)
         continue;
@@ -119,7 +122,7 @@ start_batch (gpointer user_data)
   while (batch->count < BATCH_SIZE && self->waiting.length > 0)
     {
       const Thumbnail *wanted =
-          g_hash_table_lookup (self->by_record, g_queue_pop_tail (&self->waiting));
+          g_hash_table_lookup (self->by_key, g_queue_pop_tail (&self->waiting));
 
       if (wanted != NULL && !wanted->is_ready)
         batch->thumbnails[batch->count++] = *wanted;
@@ -139,20 +142,20 @@ gboolean
 fit_thumbnails_get (FitThumbnails *self, const FitFigureSource *figure_source, int size,
                     cairo_surface_t **surface)
 {
-  const Thumbnail *thumbnail = g_hash_table_lookup (self->by_record, get_key (figure_source));
+  const Thumbnail *thumbnail = g_hash_table_lookup (self->by_key, get_key (figure_source, size));
 
   if (is_for (thumbnail, figure_source, size))
     {
       *surface = thumbnail->surface;
       return thumbnail->is_ready;
     }
-  if (g_hash_table_size (self->by_record) >= MAX_KEPT)
-    g_hash_table_remove_all (self->by_record);
+  if (g_hash_table_size (self->by_key) >= MAX_KEPT)
+    g_hash_table_remove_all (self->by_key);
   if (self->waiting.length >= MAX_WAITING)
-    g_hash_table_remove (self->by_record, g_queue_pop_head (&self->waiting));
-  g_hash_table_insert (self->by_record, get_key (figure_source),
+    g_hash_table_remove (self->by_key, g_queue_pop_head (&self->waiting));
+  g_hash_table_insert (self->by_key, get_key (figure_source, size),
                        g_memdup2 (&(Thumbnail){ *figure_source, size }, sizeof (Thumbnail)));
-  g_queue_push_tail (&self->waiting, get_key (figure_source));
+  g_queue_push_tail (&self->waiting, get_key (figure_source, size));
   queue_batch (self);
   return FALSE;
 }
@@ -163,7 +166,7 @@ fit_thumbnails_finalize (GObject *object)
   FitThumbnails *self = FIT_THUMBNAILS (object);
 
   g_queue_clear (&self->waiting);
-  g_hash_table_unref (self->by_record);
+  g_hash_table_unref (self->by_key);
   g_clear_handle_id (&self->start_source, g_source_remove);
   fit_job_cancel (&self->drawing);
   g_object_unref (self->document);
@@ -181,7 +184,7 @@ fit_thumbnails_class_init (FitThumbnailsClass *klass)
 static void
 fit_thumbnails_init (FitThumbnails *self)
 {
-  self->by_record = g_hash_table_new_full (NULL, NULL, NULL, thumbnail_free);
+  self->by_key = g_hash_table_new_full (NULL, NULL, NULL, thumbnail_free);
 }
 
 FitThumbnails *

@@ -1,4 +1,5 @@
 session_sources = files(
+  'fit-adoption-task.c',
   'fit-comment-draft.c',
   'fit-file-watch.c',
   'fit-grouping.c',

@@ -5,6 +5,7 @@
 #include "app/tidy/fit-tidy.h"
 #include "check/fit-fix.h"
 #include "model/suggest/fit-suggestion.h"
+#include "session/fit-adoption-task.h"
 
 static void
 show_refusal (FitSession *session, const GError *error)
@@ -101,12 +102,15 @@ accept_suggestion (FitSession *session, FitSubject *subject, const char *key)
 {
   const GPtrArray *terminals = fit_subject_get_terminals (subject);
   const FitTerminal *first = terminals->pdata[0];
+  FitDocument *document = fit_subject_get_document (subject);
+  FitSuggestion suggestion = fit_suggestion_in_common (document, terminals);
   FitTask edit = { .work = accept, .terminals = terminals };
 
-  if (fit_suggestion_for_terminal (fit_subject_get_document (subject), first).kind == NULL)
+  if (fit_suggestion_for_terminal (document, first).kind == NULL)
     return;
-  if (first->role == FIT_ROLE_CANDIDATE)
-    edit.message = g_strdup (_ ("Assigned to a type of this kind"));
+  if (suggestion.kind != NULL && fit_terminal_all_have_role (terminals, FIT_ROLE_CANDIDATE))
+    edit =
+        fit_adoption_task_make_for_alike (document, terminals, suggestion.family, suggestion.kind);
   else if (first->type != NULL)
     edit.message = g_strdup (_ ("Kind set on the type"));
   fit_session_run_edit (session, edit);

@@ -3,13 +3,16 @@
 #include "app/form/fit-form-view.h"
 #include "app/form/fit-other-kind-dialog.h"
 #include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-kind-menu.h"
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
 #include "base/fit-text.h"
+#include "model/document/fit-likeness.h"
 #include "model/suggest/fit-suggestion.h"
 #include "schema/fit-labels.h"
+#include "session/fit-adoption-task.h"
 
 struct _FitKindPrompt
 {
@@ -23,6 +26,8 @@ struct _FitKindPrompt
   GtkLabel *evidence_label;
   GtkButton *accept_button;
   GtkLabel *advice;
+  GtkMenuButton *adopt_button;
+  GtkWidget *alike_label;
   GtkLabel *error_label;
   GtkFlowBox *kinds;
 };
@@ -44,6 +49,42 @@ choose_kind (GtkWidget *widget, const char *action, GVariant *parameter)
     fit_plain_text_show (self->error_label, error->message);
   else
     fit_form_view_show_field (form, FIT_ATTRIBUTE_KIND);
+}
+
+static void
+adopt (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  g_autoptr (FitSubject) subject = g_object_ref (FIT_KIND_PROMPT (widget)->subject);
+  FitFormView *form = FIT_FORM_VIEW (gtk_widget_get_ancestor (widget, FIT_TYPE_FORM_VIEW));
+  FitSession *session = fit_subject_get_session (subject);
+  const char *family;
+  const char *kind;
+
+  g_variant_get (parameter, "(&s&s)", &family, &kind);
+  if (fit_family_find (family) == NULL || !fit_session_commit (session))
+    return;
+  fit_session_run_edit (session,
+                        fit_adoption_task_make_for_alike (fit_subject_get_document (subject),
+                                                          fit_subject_get_terminals (subject),
+                                                          fit_family_find (family), kind));
+  fit_form_view_show_field (form, FIT_ATTRIBUTE_KIND);
+}
+
+static void
+offer_adoption (FitKindPrompt *self, gboolean can_adopt)
+{
+  FitDocument *document = fit_subject_get_document (self->subject);
+  const GPtrArray *terminals = fit_subject_get_terminals (self->subject);
+  g_autoptr (GPtrArray) alike = can_adopt ? fit_likeness_extend (document, terminals) : NULL;
+  g_autoptr (GMenuModel) kinds = NULL;
+
+  gtk_widget_set_visible (GTK_WIDGET (self->adopt_button), can_adopt);
+  gtk_widget_set_visible (self->alike_label, can_adopt && alike->len > terminals->len);
+  if (!can_adopt || gtk_menu_button_get_menu_model (self->adopt_button) != NULL)
+    return;
+  kinds = fit_kind_menu_new (fit_document_get_version (document), "prompt.adopt");
+  gtk_menu_button_set_menu_model (self->adopt_button, kinds);
+  fit_accessible_set_name (self->adopt_button, gtk_menu_button_get_label (self->adopt_button));
 }
 
 static void
@@ -133,10 +174,12 @@ fit_kind_prompt_update (FitKindPrompt *self, FitSubject *subject)
   const FitField *field = fit_form_find (fit_subject_get_form (subject), FIT_ATTRIBUTE_KIND);
   gboolean lacks = all_lack_a_kind (terminals);
   gboolean can_choose = lacks && field != NULL && !field->is_read_only;
+  gboolean can_adopt =
+      terminals->len > 0 && fit_terminal_all_have_role (terminals, FIT_ROLE_CANDIDATE);
   FitSuggestion suggestion = lacks ? suggest_for_all (document, terminals) : (FitSuggestion){ 0 };
 
   g_set_object (&self->subject, subject);
-  gtk_widget_set_visible (GTK_WIDGET (self), can_choose || suggestion.kind != NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self), can_choose || can_adopt || suggestion.kind != NULL);
   FIT_SHOW_TWIN (self->question, terminals->len > 1 ? _ ("What kind of terminals are these?")
                                                     : _ ("What kind of terminal is this?"));
   fit_plain_text_show (self->error_label, NULL);
@@ -146,17 +189,17 @@ fit_kind_prompt_update (FitKindPrompt *self, FitSubject *subject)
     show_suggestion (self, &suggestion);
 
   gtk_widget_set_visible (GTK_WIDGET (self->kinds), can_choose);
-  gtk_widget_set_visible (GTK_WIDGET (self->advice), can_choose);
-  if (!can_choose)
-    return;
+  gtk_widget_set_visible (GTK_WIDGET (self->advice), can_choose || can_adopt);
+  offer_adoption (self, can_adopt);
   if (suggestion.kind != NULL)
     gtk_label_set_text (self->advice, _ ("Or choose another kind:"));
   else
     gtk_label_set_text (
         self->advice, _ ("Choose its kind, and the form will show the fields that belong to it."));
-  offer_kinds (
-      self,
-      ((FitTerminal *) terminals->pdata[0])->family->kinds[fit_document_get_version (document)]);
+  if (can_choose)
+    offer_kinds (
+        self,
+        ((FitTerminal *) terminals->pdata[0])->family->kinds[fit_document_get_version (document)]);
 }
 
 static void
@@ -172,6 +215,7 @@ fit_kind_prompt_class_init (FitKindPromptClass *klass)
   G_OBJECT_CLASS (klass)->finalize = fit_kind_prompt_finalize;
   gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "prompt.choose-kind", "s",
                                    choose_kind);
+  gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "prompt.adopt", "(ss)", adopt);
 }
 
 static void
@@ -186,6 +230,8 @@ fit_kind_prompt_init (FitKindPrompt *self)
   FIT_UI_FILE_BIND (builder, self, evidence_label);
   FIT_UI_FILE_BIND (builder, self, accept_button);
   FIT_UI_FILE_BIND (builder, self, advice);
+  FIT_UI_FILE_BIND (builder, self, adopt_button);
+  FIT_UI_FILE_BIND (builder, self, alike_label);
   FIT_UI_FILE_BIND (builder, self, error_label);
   FIT_UI_FILE_BIND (builder, self, kinds);
 }

@@ -13,8 +13,10 @@ static const FitHelpTopic topics[] = {
             "files. Each model has its own window."),
         /* Translators: Keep {…} in English. */
         N_ ("To practise without a model of your own, choose {Try the Example}."),
-        N_ ("If a model has no terminals, look for a separate plumbing or ventilation model of the "
-            "same building."),
+        /* Translators: Keep {…} in English. */
+        N_ ("If fixtures are missing, open {Other Objects} below the list, click a picture and say "
+            "what it is. Or look for a separate plumbing or ventilation model of the same "
+            "building."),
         /* Translators: Keep {…} in English. */
         N_ ("If names look garbled, choose {Text Encoding…} in the main menu (F10) and try the "
             "language of the model’s author."),

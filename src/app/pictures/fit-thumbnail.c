@@ -2,13 +2,14 @@
 
 #include "app/pictures/fit-drawing-style.h"
 
-#define SIZE 36
+#define USUAL_SIZE 36
 
 struct _FitThumbnail
 {
   GtkWidget parent_instance;
   FitThumbnails *thumbnails;
   FitFigureSource source;
+  int size;
   gboolean is_waiting;
 };
 
@@ -23,8 +24,8 @@ fit_thumbnail_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 
   if (self->thumbnails == NULL)
     return;
-  self->is_waiting = !fit_thumbnails_get (self->thumbnails, &self->source,
-                                          SIZE * gtk_widget_get_scale_factor (widget), &surface);
+  self->is_waiting = !fit_thumbnails_get (
+      self->thumbnails, &self->source, self->size * gtk_widget_get_scale_factor (widget), &surface);
   if (surface != NULL)
     fit_drawing_style_show_surface (widget, snapshot, surface);
   else if (!self->is_waiting)
@@ -55,6 +56,13 @@ fit_thumbnail_show (FitThumbnail *self, FitThumbnails *thumbnails, const FitTerm
   self->source = source;
 }
 
+void
+fit_thumbnail_set_size (FitThumbnail *self, int size)
+{
+  self->size = size;
+  gtk_widget_set_size_request (GTK_WIDGET (self), size, size);
+}
+
 static void
 fit_thumbnail_finalize (GObject *object)
 {
@@ -73,7 +81,7 @@ fit_thumbnail_class_init (FitThumbnailClass *klass)
 static void
 fit_thumbnail_init (FitThumbnail *self)
 {
-  gtk_widget_set_size_request (GTK_WIDGET (self), SIZE, SIZE);
+  fit_thumbnail_set_size (self, USUAL_SIZE);
   gtk_widget_set_valign (GTK_WIDGET (self), GTK_ALIGN_CENTER);
   gtk_widget_set_can_target (GTK_WIDGET (self), FALSE);
 }

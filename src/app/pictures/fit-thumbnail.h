@@ -15,5 +15,6 @@ G_DECLARE_FINAL_TYPE (FitThumbnail, fit_thumbnail, FIT, THUMBNAIL, GtkWidget)
 /* A NULL @terminal hides it. @thumbnails is always the same. */
 void fit_thumbnail_show (FitThumbnail *self, FitThumbnails *thumbnails,
                          const FitTerminal *terminal);
+void fit_thumbnail_set_size (FitThumbnail *self, int size);
 
 G_END_DECLS

@@ -26,6 +26,8 @@ struct _FitSidebar
   GtkEditable *search_entry;
   GtkStack *stack;
   GtkListView *list;
+  GtkWidget *others_button;
+  GtkLabel *others_count;
   GtkWidget *suggestions_bar;
   GtkPopover *context_menu;
 };
@@ -163,8 +165,23 @@ scroll_for_query (FitSidebar *self)
 }
 
 static void
+count_others (FitSidebar *self)
+{
+  guint count = fit_document_count_others (fit_session_get_document (self->session));
+  g_autofree char *text = g_strdup_printf ("%u", count);
+
+  gtk_widget_set_visible (self->others_button, count > 0);
+  if (!g_str_equal (text, gtk_label_get_text (self->others_count)))
+    {
+      gtk_label_set_text (self->others_count, text);
+      fit_accessible_set_description (self->others_button, text);
+    }
+}
+
+static void
 on_refreshed (FitSidebar *self)
 {
+  count_others (self);
   scroll_for_query (self);
   gtk_widget_set_visible (self->suggestions_bar,
                           fit_terminal_list_has_suggestions (self->terminal_list));
@@ -224,6 +241,8 @@ fit_sidebar_init (FitSidebar *self)
   FIT_UI_FILE_BIND (builder, self, search_entry);
   FIT_UI_FILE_BIND (builder, self, stack);
   FIT_UI_FILE_BIND (builder, self, list);
+  FIT_UI_FILE_BIND (builder, self, others_button);
+  FIT_UI_FILE_BIND (builder, self, others_count);
   FIT_UI_FILE_BIND (builder, self, suggestions_bar);
   FIT_UI_FILE_BIND (builder, self, context_menu);
   g_menu_append_section (fit_ui_file_get (builder, "selection_section"), NULL,

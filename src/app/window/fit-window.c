@@ -73,6 +73,22 @@ update_jobs (FitWindow *self)
   update_slowness (self);
 }
 
+/* Gives the name of the page. */
+static const char *
+explain_absence (FitWindow *self, FitDocument *document)
+{
+  gboolean has_others = fit_document_count_others (document) > 0;
+
+  adw_status_page_set_description (
+      self->no_terminals_page,
+      has_others ? _ ("It lists no sanitary or air terminals. They may be among its other objects, "
+                      "or in a separate plumbing or ventilation model.")
+                 : _ ("It has no sanitary or air terminals. They are often in a separate plumbing "
+                      "or ventilation model of the same building."));
+  gtk_widget_set_visible (self->others_button, has_others);
+  return "no-terminals";
+}
+
 static const char *
 choose_page (FitWindow *self)
 {
@@ -84,7 +100,8 @@ choose_page (FitWindow *self)
   if (fit_session_get_state (self->session) == FIT_SESSION_OPENING)
     return "loading";
   if (document != NULL)
-    return fit_document_get_terminals (document)->len > 0 ? "editor" : "no-terminals";
+    return fit_document_get_terminals (document)->len > 0 ? "editor"
+                                                          : explain_absence (self, document);
   if (refusal == NULL)
     return "welcome";
   adw_status_page_set_title (self->refusal_page, heading);
@@ -189,6 +206,8 @@ build_contents (FitWindow *self)
   FIT_UI_FILE_BIND (builder, self, loading_page);
   FIT_UI_FILE_BIND (builder, self, loading_bar);
   FIT_UI_FILE_BIND (builder, self, refusal_page);
+  FIT_UI_FILE_BIND (builder, self, no_terminals_page);
+  FIT_UI_FILE_BIND (builder, self, others_button);
   FIT_UI_FILE_BIND (builder, self, leaflet);
   FIT_UI_FILE_BIND (builder, self, sidebar_pane);
   FIT_UI_FILE_BIND (builder, self, view_pane);

@@ -237,6 +237,12 @@ fit_document_get_others (FitDocument *self)
   return fit_roster_get_others (fit_document_get_roster (self));
 }
 
+guint
+fit_document_count_others (FitDocument *self)
+{
+  return fit_roster_count_others (fit_document_get_roster (self));
+}
+
 const GPtrArray *
 fit_document_get_generic_types (FitDocument *self)
 {

@@ -73,6 +73,8 @@ const GPtrArray *fit_document_get_top_terminals (FitDocument *self);
  * generic types, which have those and candidates as their occurrences. */
 const GPtrArray *fit_document_get_others (FitDocument *self);
 const GPtrArray *fit_document_get_generic_types (FitDocument *self);
+/* Without finding where they are. */
+guint fit_document_count_others (FitDocument *self);
 /* By FitTerminal.key. NULL if there is none. */
 FitTerminal *fit_document_lookup (FitDocument *self, const char *key);
 /* Likewise, but the others and the generic types too. */

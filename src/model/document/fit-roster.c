@@ -514,6 +514,13 @@ fit_roster_get_others (FitRoster *self)
   return self->others;
 }
 
+guint
+fit_roster_count_others (FitRoster *self)
+{
+  fit_roster_get_terminals (self);
+  return self->others->len;
+}
+
 const GPtrArray *
 fit_roster_get_generic_types (FitRoster *self)
 {

@@ -15,6 +15,7 @@ void fit_roster_free (FitRoster *self);
 const GPtrArray *fit_roster_get_terminals (FitRoster *self);
 const GPtrArray *fit_roster_get_top_terminals (FitRoster *self);
 const GPtrArray *fit_roster_get_others (FitRoster *self);
+guint fit_roster_count_others (FitRoster *self);
 const GPtrArray *fit_roster_get_generic_types (FitRoster *self);
 /* A terminal, an other or a generic type that the model now has; or NULL. */
 FitTerminal *fit_roster_find_present (const FitRoster *self, guint64 record);

@@ -109,6 +109,15 @@ fit_role_get_name (FitRole role)
   return names[role];
 }
 
+gboolean
+fit_terminal_all_have_role (const GPtrArray *terminals, FitRole role)
+{
+  for (guint i = 0; i < terminals->len; i++)
+    if (((const FitTerminal *) terminals->pdata[i])->role != role)
+      return FALSE;
+  return TRUE;
+}
+
 GStrv
 fit_terminal_dup_keys (const GPtrArray *terminals)
 {

@@ -66,6 +66,8 @@ void fit_terminal_append_installed (GString *facts, guint count);
 /* The GlobalId in a FitTerminal.key. */
 char *fit_terminal_key_dup_global_id (const char *key);
 const char *fit_role_get_name (FitRole role);
+/* Whether each of the FitTerminal @terminals has @role. */
+gboolean fit_terminal_all_have_role (const GPtrArray *terminals, FitRole role);
 /* Those of the FitTerminal @terminals, by which any copy of their document finds them. */
 GStrv fit_terminal_dup_keys (const GPtrArray *terminals);
 

@@ -31,8 +31,9 @@ fit_adoption_describe (FitDocument *document, const FitTerminal *terminal, const
   g_autoptr (GPtrArray) dropped =
       fit_recast_list_dropped (fit_document_get_records (document), terminal->record,
                                fit_adoption_get_entity (document, terminal, family));
-  FitChange *change =
-      fit_change_new_of_texts (FIT_CHANGE_ADOPT, terminal->key, terminal->name, NULL, family->name);
+  FitChange *change = fit_change_new_of_texts (
+      FIT_CHANGE_ADOPT, terminal->key, terminal->name,
+      terminal->family != NULL ? terminal->family->name : NULL, family->name);
   GStrv details = NULL;
 
   fit_change_details_take (&details, FORMER_ENTITY, g_strdup (terminal->entity));
@@ -166,7 +167,7 @@ fit_adoption_make_terminals (FitDocument *document, const GPtrArray *elements,
                              const FitFamily *family, const char *kind, GPtrArray *types,
                              GError **error)
 {
-  g_autoptr (GPtrArray) groups = fit_likeness_group (elements);
+  g_autoptr (GPtrArray) groups = fit_likeness_group_by_type (elements);
   gboolean works;
 
   fit_document_begin (document);

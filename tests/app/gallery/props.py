@@ -25,6 +25,8 @@ UNTIDY = [
     pset(90007, PAN, "#90005,#90006"),
     toilet(90008, "WC from the old survey", "(#90007)"),
     toilet(90009, "WC from the old survey"),
+    root(90020, "IFCBUILDINGELEMENTPROXY", "Object:KX 7:4712", "$,$,$,$,$"),
+    root(90021, "IFCBUILDINGELEMENTPROXY", "Object:KX 7:4713", "$,$,$,$,$"),
     root(90004, "IFCFLOWTERMINAL", "Shower:900 x 900:4711", "$,$,$,$"),
 ]
 

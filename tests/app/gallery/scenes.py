@@ -84,6 +84,7 @@ SCENES = [
     popover("review-menu", "Review Menu"),
     popover("reviewer", "Reviewer"),
     dialog("review-kinds", ("ask", "win.review-kinds")),
+    dialog("other-objects", ("ask", "win.other-objects"), ("see", "KX 7")),
     dialog("review-twins", ("ask", "win.review-twins"), leaving=[]),
     dialog("review-twins-values", ("press", "_Next"), ("see", "On the wall")),
     dialog("review-values", ("ask", "win.review-values")),

@@ -155,7 +155,7 @@ test_untyped_get_a_type_for_each_name (void)
                                    "#11=IFCPROXY('b',$,'X:Y:2',$,$,$,$,.PRODUCT.,'tag');\n"
                                    "#12=IFCFURNISHINGELEMENT('c',$,$,$,$,$,$,$);\n"
                                    "#13=IFCFURNISHINGELEMENT('d',$,$,$,$,$,$,$);\n"));
-  g_autoptr (GPtrArray) groups = fit_likeness_group (fit_document_get_others (document));
+  g_autoptr (GPtrArray) groups = fit_likeness_group_by_type (fit_document_get_others (document));
 
   g_assert_cmpuint (groups->len, ==, 3);
   g_assert_true (try_adopt (document, "a,b", "air", "GRILLE", NULL));

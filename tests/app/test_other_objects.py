@@ -1,0 +1,103 @@
+"""Finding fixtures that the model lists as something else, and saying what they are."""
+
+from driver.waiting import wait_for
+
+from harness import models
+from harness.models import guid, root
+
+PROXY = "IFCBUILDINGELEMENTPROXY"
+OBJECTS = [
+    root(100, f"{PROXY}TYPE", "KX <b>7", "$,$,$,$,$,.NOTDEFINED."),
+    root(101, PROXY, "Objekt-001", "$,$,$,$,$"),
+    root(102, PROXY, "Objekt-002", "$,$,$,$,$"),
+    root(103, "IFCRELDEFINESBYTYPE", "Typing", "(#101,#102),#100"),
+    root(104, "IFCFURNITURE", "Armchair", "$,$,$,$,$"),
+]
+
+
+def choose_kind(app, label):
+    app.find(label, lambda widget: "menu item" in widget.role).activate()
+
+
+def list_roles(cli, model):
+    return {t["name"]: t["role"] for t in cli.json("list", model, "--others")["terminals"]}
+
+
+def test_a_model_without_terminals_leads_to_its_other_objects(cli, desktop, tmp_path):
+    model = models.write(tmp_path, models.model(*OBJECTS))
+    original = model.read_bytes()
+    app = desktop.launch(model)
+    app.see("They may be among its other objects")
+    app.press("Other Objects…")
+    dialog = app.dialog("Other Objects")
+    app.see("2 installed · Objekt-001")
+    assert app.unnamed_controls(dialog) == []
+
+    app.type("objekt-002")
+    app.see_no("Armchair")
+    app.key("Return", "Return")
+    choose_kind(app, "Toilet pan")
+    app.see("Added 2 terminals: Toilet pan")
+    app.see("No Results")
+    app.key("Escape")
+    app.see("Armchair")
+    app.key("Escape")
+    wait_for(lambda: app.entry("Name").text == "KX <b>7", "the new type's form")
+    app.save()
+    assert cli.terminal(model, "Objekt-001")["kind"] == "TOILETPAN"
+    assert cli.terminal(model, "KX <b>7")["id"] == guid(100)
+
+    app.act("win.undo")
+    app.see("No Terminals in This Model")
+    app.save()
+    assert model.read_bytes() == original
+
+
+def test_one_of_several_is_adopted_and_undone_in_the_dialog(cli, desktop, tmp_path):
+    model = models.write(tmp_path, models.pavilion(*OBJECTS))
+    app = desktop.launch(model)
+    app.press("Other Objects")
+    app.dialog("Other Objects")
+    app.press("KX <b>7, one by one")
+    app.click(app.item("Objekt-002"))
+    choose_kind(app, "Grille")
+    app.see("Added 1 terminal: Grille")
+    app.click(app.item("Armchair"))
+    choose_kind(app, "Bath")
+    app.see_no("Armchair")
+    app.key("ctrl+z")
+    app.item("Armchair")
+    app.key("Escape")
+    app.save()
+    roles = list_roles(cli, model)
+    assert [roles[name] for name in ("Objekt-001", "Objekt-002", "Armchair")] == [
+        "other",
+        "occurrence",
+        "other",
+    ]
+
+
+def test_a_candidate_takes_those_like_it_along(cli, desktop, tmp_path):
+    model = models.write(
+        tmp_path,
+        models.model(
+            root(100, "IFCDISTRIBUTIONELEMENTTYPE", "Model 9", "$,$,$,$,$"),
+            root(101, "IFCFLOWTERMINAL", "First", "$,$,$,$"),
+            root(102, "IFCFLOWTERMINAL", "Second", "$,$,$,$"),
+            root(103, "IFCRELDEFINESBYTYPE", "Typing", "(#101,#102),#100"),
+        ),
+    )
+    app = desktop.launch(model)
+    app.act("win.select", guid(102))
+    app.see("Others like it become terminals too.")
+    assert not app.is_enabled("win.other-objects")
+    app.open_popover("This is a…")
+    choose_kind(app, "Bidet")
+    app.see("Added 2 terminals: Bidet")
+    app.save()
+    first = cli.terminal(model, "First")
+    assert (first["entity"], first["kind"], first["type"]) == (
+        "IfcSanitaryTerminal",
+        "BIDET",
+        guid(100),
+    )

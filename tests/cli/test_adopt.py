@@ -1,0 +1,73 @@
+"""list --others and adopt."""
+
+import pytest
+
+from harness import models
+from harness.models import guid, root
+
+PROXY = "IFCBUILDINGELEMENTPROXY"
+
+
+@pytest.fixture
+def model(tmp_path):
+    return models.write(
+        tmp_path,
+        models.pavilion(
+            root(100, f"{PROXY}TYPE", "KX 7", "$,$,$,$,$,.NOTDEFINED."),
+            root(101, PROXY, "KX 7", "$,$,$,$,$"),
+            root(102, PROXY, "Second, left", "$,$,$,$,$"),
+            root(103, "IFCRELDEFINESBYTYPE", "Typing", "(#101,#102),#100"),
+            models.toilet(104, "Spare"),
+        ),
+    )
+
+
+def list_others(cli, model):
+    return [
+        t["id"] for t in cli.json("list", model, "--others")["terminals"] if t["role"] == "other"
+    ]
+
+
+def test_others_are_listed_only_when_asked_for(cli, model):
+    assert list_others(cli, model) == [guid(101), guid(102)]
+    assert "KX 7" not in cli.names(model)
+    assert "Other object" in cli.succeed("list", model, "--others").stdout
+
+
+@pytest.mark.parametrize("ids", [guid(100), "KX 7,Second, left"])
+@pytest.mark.parametrize("kind", ["TOILETPAN", "toilet pan", "大便器"])
+def test_a_whole_type_is_adopted_once(cli, model, ids, kind):
+    cli.succeed("adopt", model, ids, "--kind", kind, "--in-place")
+    terminal = cli.terminal(model, guid(102))
+    assert (terminal["kind"], terminal["type"]) == ("TOILETPAN", guid(100))
+    adopted = model.read_bytes()
+    again = cli.succeed("adopt", model, guid(102), "--kind", kind, "--in-place")
+    assert "Nothing has changed." in again.stdout
+    assert model.read_bytes() == adopted
+
+
+def test_an_object_joins_a_type_and_that_is_carried(cli, model, tmp_path):
+    adopted, changes = tmp_path / "adopted.ifc", tmp_path / "changes.json"
+    cli.succeed("adopt", model, "KX 7", "--type", "Spare", "-o", adopted)
+    assert cli.terminal(adopted, "KX 7")["type"] == guid(104)
+    assert list_others(cli, adopted) == [guid(102)]
+
+    changes.write_text(cli.run("diff", model, adopted, "--json").stdout)
+    cli.succeed("apply", model, changes, "--in-place")
+    cli.succeed("diff", model, adopted)
+    assert cli.terminal(model, "KX 7")["entity"] == "IfcSanitaryTerminal"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["KX 7"], "either --kind"),
+        (["KX 7", "--kind", "BATH", "--type", "Spare"], "either --kind"),
+        (["KX 7", "--kind", "USERDEFINED"], "USERDEFINED"),
+        (["KX 7", "--kind", "BATH;SINK"], "only one"),
+        (["KX 7", "--type", guid(102)], "is not a terminal"),
+        (["KX 8", "--kind", "BATH"], "KX 7"),
+    ],
+)
+def test_refusals_name_their_cause(cli, model, arguments, cause):
+    assert cause in cli.refuse("adopt", model, *arguments, "--in-place")
