@@ -105,6 +105,20 @@ test_a_link_gives_rooms_until_it_is_removed (void)
 }
 
 static void
+test_a_terminal_that_leaves_its_room_gets_the_linked_one (void)
+{
+  g_autofree char *text = expand (SERVICES STOREY (1, "Ground", "0") ROOM (2, "Own", "$", "$")
+                                      HAS_ROOMS (3, "#1", "#2") CONTAINS (4, "#2", "#20"));
+  g_autoptr (Front) front = open_front (text);
+  g_autofree char *rooms = write_model ("rooms.ifc", ROOMS ("Bath", "0"));
+
+  link_model (front, rooms);
+  g_assert_null (get_room (front));
+  edit (get_document (front), "T", "Room=");
+  WAIT_FOR_ROOM (front, "Bath");
+}
+
+static void
 test_a_dismissed_offer_is_remembered (void)
 {
   g_autoptr (Front) front = open_services ();
@@ -254,6 +268,8 @@ main (int argc, char **argv)
   init_session_tests (&argc, &argv);
   g_test_add_func ("/session/links/a-link-gives-rooms-until-it-is-removed",
                    test_a_link_gives_rooms_until_it_is_removed);
+  g_test_add_func ("/session/links/a-terminal-that-leaves-its-room-gets-the-linked-one",
+                   test_a_terminal_that_leaves_its_room_gets_the_linked_one);
   g_test_add_func ("/session/links/a-dismissed-offer-is-remembered",
                    test_a_dismissed_offer_is_remembered);
   g_test_add_func ("/session/links/what-is-no-other-model-is-refused",

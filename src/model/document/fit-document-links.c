@@ -41,7 +41,10 @@ fit_document_set_inferred_rooms (FitDocument *self, GHashTable *rooms)
           fit_roster_find_by_record (fit_document_get_roster (self), GPOINTER_TO_SIZE (record));
 
       g_hash_table_add (self->sought, terminal);
-      if (room != NULL && !g_hash_table_contains (self->inferred_rooms, room))
+      /* One of its own rooms has one address, whether the file names it or it is inferred. */
+      if (room != NULL && ((FitPlace *) room)->record != FIT_STEP_NO_ID)
+        room = (gpointer) fit_roster_get_place (self->roster, ((FitPlace *) room)->record);
+      else if (room != NULL && !g_hash_table_contains (self->inferred_rooms, room))
         g_hash_table_add (self->inferred_rooms, fit_place_ref (room));
       if (terminal->inferred_space != room && !terminal->is_gone)
         g_ptr_array_add (moved, terminal);

@@ -54,7 +54,7 @@ struct _FitDocument
 
   GPtrArray *links;
   GHashTable *sought;         /* the FitTerminal whose room has been looked for */
-  GHashTable *inferred_rooms; /* each FitPlace that a terminal has had as such */
+  GHashTable *inferred_rooms; /* each linked FitPlace that a terminal has had */
 
   GPtrArray *steps; /* of the history */
   guint n_done;

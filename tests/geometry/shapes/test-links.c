@@ -3,6 +3,7 @@
 #include "geometry/shapes/fit-linked-model.h"
 #include "geometry/shapes/fit-room-finder.h"
 #include "model/document/fit-document-links.h"
+#include "model/document/fit-document-private.h"
 #include "support/test-shapes.h"
 
 /* clang-format off */
@@ -57,8 +58,6 @@ static const Case cases[] = {
   { "on-a-floor-without-rooms", TOILET (AT ("<6,1,3.4>"), "$") IN (HIGHER), NULL },
   { "deep-in-the-wall", VENT (AT ("<4,1,2>"), SOLID ("0.5,0.3,0.3")) IN (LOWER), "Office" },
   { "outside", VENT (AT ("<20,1,1>"), "$") IN (LOWER), NULL },
-  { "own-room-first", TOILET (AT ("<1,1,0.4>"), "$") IN (LOWER)
-    ROOM (40, "Own", AT ("<0,0,0>"), SOLID ("9,9,3")) HAS_ROOMS (41, LOWER, "#40"), "Own" },
   { "other-unit-and-version", TOILET (AT ("<1,1,0.4>"), "$"), "Small",
     "#1=IFCPROJECT('p',$,$,$,$,$,$,$,{IFCUNITASSIGNMENT((" MILLIMETRE "))});\n"
     ROOM (10, "Small", AT ("<500,500,0>"), SOLID ("1000,1000,2400")), "IFC2X3" },
@@ -119,6 +118,19 @@ test_room (gconstpointer data)
 
   g_assert_cmpstr (find_room (document), ==, sample->room);
   g_assert_cmpint (link->overlaps, ==, sample->room != NULL);
+}
+
+static void
+test_an_own_room_is_the_documents (void)
+{
+  g_autoptr (FitDocument) document = open_linked (
+      TOILET (AT ("<1,1,0.4>"), "$") IN (LOWER) ROOM (40, "Own", AT ("<0,0,0>"), SOLID ("9,9,3"))
+          HAS_ROOMS (41, LOWER, "#40"),
+      NULL, NULL);
+
+  g_assert_cmpstr (find_room (document), ==, "Own");
+  g_assert_true (find_terminal (document, "T")->inferred_space ==
+                 fit_roster_get_place (fit_document_get_roster (document), 40));
 }
 
 static void
@@ -188,6 +200,8 @@ main (int argc, char **argv)
 
       g_test_add_data_func (path, &cases[i], test_room);
     }
+  g_test_add_func ("/geometry/links/an-own-room-comes-first-and-is-the-documents",
+                   test_an_own_room_is_the_documents);
   g_test_add_func ("/geometry/links/a-clone-has-the-links-and-unlinking-takes-the-room",
                    test_a_clone_has_the_links_and_unlinking_takes_the_room);
   g_test_add_func ("/geometry/links/a-plan-has-the-storeys-at-its-height",
