@@ -124,7 +124,7 @@ adopt_again (FitSession *self, Opening *opening)
 
   fit_journal_flush (journal);
   /* Only the model that they were made in can tell what their terminals were like. */
-  if (opening->conflicts != NULL && opening->conflicts->len > 0)
+  if (opening->edited != NULL)
     fit_change_traits_note (opening->unsaved, self->document);
   take_document (self, opening);
   fit_journal_discard (review_journal);
@@ -136,6 +136,8 @@ adopt_again (FitSession *self, Opening *opening)
   if (is_stored)
     fit_journal_discard (journal);
 
+  if (is_made)
+    fit_session_offer_to_twins (self, opening->unsaved);
   if (is_made && opening->conflicts->len > 0)
     return;
   if (is_made)

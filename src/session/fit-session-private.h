@@ -118,6 +118,9 @@ void fit_session_ask_for_matches (FitSession *self, FitQuestion question);
  * whether each change is in the journal, as made or as waiting. */
 gboolean fit_session_settle_replay (FitSession *self, const FitChangeSet *changes,
                                     GPtrArray *conflicts, gboolean were_waiting);
+/* After a reload has made @changes again: offers those of types to the twins that have split off.
+ */
+void fit_session_offer_to_twins (FitSession *self, const FitChangeSet *changes);
 void fit_session_restore_waiting (FitSession *self);
 
 /* fit-session-selection.c */

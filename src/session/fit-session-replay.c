@@ -4,6 +4,7 @@
 
 #include "model/changes/fit-carry.h"
 #include "model/changes/fit-change-pairing.h"
+#include "model/match/fit-trait-reader.h"
 #include "review/fit-review-pairing.h"
 
 typedef struct
@@ -172,7 +173,7 @@ on_waiting_matched (FitSession *self, FitQuestion *question, const char *respons
 }
 
 static gboolean
-pair_waiting (FitTask *task, GError **error)
+find_pairing (FitTask *task, GError **error)
 {
   Replay *replay = task->data;
 
@@ -192,23 +193,70 @@ on_waiting_paired (FitSession *self, FitTask *task)
     restore (self);
 }
 
+static void
+start_pairing (FitSession *self, const FitChangeSet *changes,
+               void (*done) (FitSession *, FitTask *))
+{
+  Replay *replay = replay_new (fit_change_set_copy (changes), TRUE);
+
+  replay->review = fit_review_copy (self->review);
+  fit_session_run_task (self, (FitTask){ _ ("Comparing your changes with the model"), find_pairing,
+                                         done, .data = replay, .free_data = replay_free });
+}
+
 void
 fit_session_restore_waiting (FitSession *self)
 {
   guint n_needed;
-  Replay *replay;
 
   if (fit_carry_count_terminals (self->document, self->waiting, &n_needed) == n_needed &&
       fit_change_set_get_traits (self->waiting) == NULL)
+    restore (self);
+  else
+    start_pairing (self, self->waiting, on_waiting_paired);
+}
+
+static void
+on_twins_matched (FitSession *self, FitQuestion *question, const char *response)
+{
+  const Replay *replay = question->data;
+  FitChangeSet *of_twins;
+
+  if (!g_str_equal (response, "match"))
+    return;
+  of_twins = fit_change_pairing_rewrite (question->pairing, replay->changes);
+  fit_change_set_remove_all (of_twins, replay->changes);
+  fit_session_replay (self, of_twins, NULL);
+  fit_session_follow_matches (self, question->pairing);
+}
+
+static void
+on_twins_paired (FitSession *self, FitTask *task)
+{
+  FitPairing *pairing = ((Replay *) task->data)->pairing;
+
+  /* The changes to terminals that are gone wait, and are matched when they are restored. */
+  for (guint i = 0; i < pairing->pairs->len; i++)
     {
-      restore (self);
-      return;
+      FitPair *pair = pairing->pairs->pdata[i];
+
+      if (pair->followers == NULL || fit_pairing_find (pairing, pair->before->key) != NULL)
+        pair->is_wanted = pair->is_taken = FALSE;
     }
-  replay = replay_new (fit_change_set_copy (self->waiting), TRUE);
-  replay->review = fit_review_copy (self->review);
-  fit_session_run_task (self,
-                        (FitTask){ _ ("Comparing your changes with the model"), pair_waiting,
-                                   on_waiting_paired, .data = replay, .free_data = replay_free });
+  if (fit_pairing_has_proposals (pairing, FALSE))
+    fit_session_ask_for_matches (self, (FitQuestion){ .pairing = fit_pairing_ref (pairing),
+                                                      .answered = on_twins_matched,
+                                                      .data = g_steal_pointer (&task->data),
+                                                      .free_data = replay_free });
+}
+
+void
+fit_session_offer_to_twins (FitSession *self, const FitChangeSet *changes)
+{
+  const FitTraitTable *traits = fit_change_set_get_traits (changes);
+
+  if (traits != NULL && !fit_trait_reader_finds_all (traits, self->document))
+    start_pairing (self, changes, on_twins_paired);
 }
 
 static void

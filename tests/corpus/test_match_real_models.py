@@ -13,8 +13,9 @@ REPORTED = corpus.SHARED / "reported"
 PAIRS = [
     ("revit2015-ifc4-ahu-cooling-august.ifc", "revit2015-ifc4-ahu-cooling-november.ifc"),
     ("revit2026-ifc2x3-re1-architecture.ifc", "revit2026-ifc4x3-re1-architecture-later.ifc"),
-    ("../corpus/cobie-ifc2x3-duplex-handover.ifc", "../corpus/cobie-ifc2x3-duplex-handover.ifc"),
 ]
+# It has no placements, so it cannot do without names.
+DUPLEX = "../corpus/cobie-ifc2x3-duplex-handover.ifc"
 
 
 def scramble(global_id):
@@ -32,8 +33,10 @@ def write_scrambled(source, target, is_anonymous):
     return target
 
 
-@pytest.mark.parametrize("is_anonymous", [False, True])
-@pytest.mark.parametrize(("earlier", "later"), PAIRS)
+@pytest.mark.parametrize(
+    ("earlier", "later", "is_anonymous"),
+    [(DUPLEX, DUPLEX, False), *((*pair, flag) for pair in PAIRS for flag in (False, True))],
+)
 def test_each_terminal_gets_its_own_edit(cli, tmp_path, earlier, later, is_anonymous):
     old = shutil.copyfile(DELIVERIES / earlier, tmp_path / "old.ifc")
     cli.succeed("tidy", old, "--kinds", "--in-place")

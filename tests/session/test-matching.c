@@ -98,6 +98,25 @@ test_unsaved_edits_are_matched_after_a_reload (void)
 }
 
 static void
+test_unsaved_edits_are_offered_to_a_twin_after_a_reload (void)
+{
+  g_autoptr (Front) front = open_front (EXPORT ("whole"));
+  g_autoptr (GString) split = g_string_new (EXPORT ("whole"));
+
+  edit (get_document (front), "WC", MAKER_NAME "=Acme");
+  g_string_replace (split, "(#3,#4),#2);",
+                    "(#3),#2);\n#6=IFCRELDEFINESBYTYPE('again',$,$,$,(#4),#7);\n"
+                    "#7=IFCSANITARYTERMINALTYPE('twin',$,'WC',$,$,$,$,'5',$,.TOILETPAN.);",
+                    1);
+  g_assert_true (g_file_set_contents (front->path, split->str, -1, NULL));
+  fit_session_reload (front->session, NULL);
+  settle (front);
+  assert_maker (front, "Right", "");
+  answer (front, "matches", "match");
+  assert_maker (front, "Right", "Acme");
+}
+
+static void
 test_a_review_follows_a_pair_made_by_hand (void)
 {
   g_autoptr (Front) front = open_front (EXPORT ("spring"));
@@ -162,6 +181,8 @@ main (int argc, char **argv)
                    test_a_declined_match_waits_and_is_offered_again);
   g_test_add_func ("/session/matching/unsaved-edits-are-matched-after-a-reload",
                    test_unsaved_edits_are_matched_after_a_reload);
+  g_test_add_func ("/session/matching/unsaved-edits-are-offered-to-a-twin-after-a-reload",
+                   test_unsaved_edits_are_offered_to_a_twin_after_a_reload);
   g_test_add_func ("/session/matching/a-review-follows-a-pair-made-by-hand",
                    test_a_review_follows_a_pair_made_by_hand);
   g_test_add_func ("/session/matching/unsaved-links-outlive-a-crash",

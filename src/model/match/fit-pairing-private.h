@@ -18,6 +18,7 @@ struct FitPairingSide
 
   gboolean is_settled;     /* it has kept its GlobalId, or is in a pair */
   FitPairingSide *partner; /* the same terminal in the other export, where that is certain */
+  FitPairingSide *likely;  /* of an earlier one: the same, where that is uncertain */
   FitPair *pair;           /* of an earlier one that is gone */
 
   /* While a rank of rules is tried */

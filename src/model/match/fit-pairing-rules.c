@@ -129,10 +129,13 @@ fit_pairing_side_settle (FitPairingSide *before, FitPairingSide *after, gboolean
   before->pair->clues = fit_pairing_side_compare (before, after, FALSE);
   before->pair->is_certain = before->pair->is_taken = is_certain;
   before->is_settled = after->is_settled = TRUE;
-  if (!is_certain)
-    return;
-  before->partner = after;
-  after->partner = before;
+  if (is_certain)
+    {
+      before->partner = after;
+      after->partner = before;
+    }
+  else
+    before->likely = after;
 }
 
 /* NULL if the rank is not about it, or it lacks one of the @clues. */

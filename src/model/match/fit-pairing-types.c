@@ -47,13 +47,14 @@ group_by_type (const GPtrArray *later)
 }
 
 static GPtrArray *
-list_noted_occurrences (const FitPairingSide *type)
+list_noted_occurrences (const FitPairingSide *type, gboolean is_guess)
 {
   GPtrArray *later = g_ptr_array_new ();
 
   for (guint i = 0; type->occurrences != NULL && i < type->occurrences->len; i++)
     {
-      FitPairingSide *partner = ((FitPairingSide *) type->occurrences->pdata[i])->partner;
+      const FitPairingSide *element = type->occurrences->pdata[i];
+      FitPairingSide *partner = is_guess ? element->likely : element->partner;
 
       if (partner != NULL && partner->type != NULL)
         g_ptr_array_add (later, partner);
@@ -121,7 +122,7 @@ add_twin (FitPairingSearch *self, const FitPairingSide *type, const Heir *heir, 
 static void
 follow_occurrences (FitPairingSearch *self, FitPairingSide *type, GHashTable *new_types)
 {
-  g_autoptr (GPtrArray) later = list_noted_occurrences (type);
+  g_autoptr (GPtrArray) later = list_noted_occurrences (type, FALSE);
   g_autoptr (GPtrArray) heirs = NULL;
 
   if (type->traits->is_partial && type->partner != NULL &&
@@ -177,9 +178,9 @@ has_only_occurrences_of (const FitPairingSide *later, const FitPairingSide *earl
 }
 
 static void
-find_renamed_type (FitPairingSide *type)
+find_renamed_type (FitPairingSide *type, gboolean is_guess)
 {
-  g_autoptr (GPtrArray) later = list_noted_occurrences (type);
+  g_autoptr (GPtrArray) later = list_noted_occurrences (type, is_guess);
   g_autoptr (GPtrArray) heirs = group_by_type (later);
   FitPairingSide *heir = heirs->len == 1 ? ((Heir *) heirs->pdata[0])->type : NULL;
 
@@ -187,7 +188,8 @@ find_renamed_type (FitPairingSide *type)
     return;
   /* With another Tag too, the product is as likely to have been replaced. */
   fit_pairing_side_settle (type, heir,
-                           !(fit_pairing_side_compare (type, heir, TRUE) & FIT_CLUE_TAG) &&
+                           !is_guess &&
+                               !(fit_pairing_side_compare (type, heir, TRUE) & FIT_CLUE_TAG) &&
                                !fit_pairing_side_is_other_sort (type, heir) &&
                                !type->traits->is_partial && has_only_occurrences_of (heir, type));
   type->pair->clues |= FIT_CLUE_OCCURRENCES;
@@ -201,6 +203,8 @@ fit_pairing_search_find_renamed_types (FitPairingSearch *self)
       FitPairingSide *type = self->before->pdata[i];
 
       if (!type->is_settled && type->occurrences != NULL)
-        find_renamed_type (type);
+        find_renamed_type (type, FALSE);
+      if (!type->is_settled && type->occurrences != NULL)
+        find_renamed_type (type, TRUE);
     }
 }

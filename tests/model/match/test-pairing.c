@@ -32,6 +32,8 @@ static const struct
     "X,WC,5,,;Y,WC,5,,;a,,,Y,;b,,,X,", "T=Y U=X" },
   { "occurrences-find-a-renamed-type", "T,WC,,,;a,,,T,", "X,Loo,,,;a,,,X,", "T=X" },
   { "a-replaced-product-is-uncertain", "T,WC,5,,;a,,,T,", "X,Loo,6,,;a,,,X,", "T=X?" },
+  { "an-uncertain-occurrence-suggests-its-type", "T,WC,,,;a,WC:7,7,T,0", "X,Loo,,,;x,Loo:9,9,X,0",
+    "T=X? a=x?" },
   { "a-split-type-has-a-twin", "T,WC,5,,;a,,,T,;b,,,T,", "T,WC,5,,;X,WC,5,,;a,,,T,;b,,,X,",
     "T=X+" },
   { "a-split-with-all-ids-new", "T,WC,5,,;a,,1,T,;b,,2,T,;c,,3,T,",
