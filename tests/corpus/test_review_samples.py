@@ -8,6 +8,7 @@ from bcf.bcfxml import load
 
 from harness.cli import ROOT, Cli
 from harness.corpus import SHARED
+from harness.exports import renew, washroom
 from harness.models import read_zip, write, write_zip
 from harness.odd_text import ODD, make_odd_model
 
@@ -121,3 +122,17 @@ def test_odd_characters_leave_the_files_valid(cli: Cli, version: str) -> None:
     cli.succeed("report", path, "-o", "f.bcf", *options)
     for name in ("r.bcf", "f.bcf"):
         check_valid(cli.folder / name, version)
+
+
+@pytest.mark.parametrize("version", ["2.1", "3.0"])
+def test_a_topic_that_has_followed_its_terminal_is_valid(cli: Cli, version: str) -> None:
+    path = cli.folder / "a.bcf"
+    may = write(cli.folder, washroom(), "may.ifc")
+    cli.succeed("review", may, path, "WC-1", "--comment=Too high", "--bcf-version", version)
+    june = write(cli.folder, renew(washroom()), "june.ifc")
+    (terminal,) = cli.json("review", june, path, "--match")["terminals"]
+    check_valid(path, version)
+    with load(path) as file:
+        (topic,) = file.topics.values()
+        _, later = topic.viewpoints.values()
+        assert later.get_selected_guids() == [terminal["id"]]
