@@ -23,7 +23,7 @@ select_kinds (const FitFamily *family, const char *name, FitVersion version)
 }
 
 FitKindSet
-fit_kind_set_parse (const char *cell, FitVersion version)
+fit_kind_clue_parse_kinds (const char *cell, FitVersion version)
 {
   g_auto (GStrv) choices = g_strsplit (cell, "|", -1);
   FitKindSet set = 0;
@@ -41,7 +41,7 @@ fit_kind_set_parse (const char *cell, FitVersion version)
 }
 
 FitKindSet
-fit_kind_set_of_family (const FitFamily *family, FitVersion version)
+fit_kind_clue_list_kinds (const FitFamily *family, FitVersion version)
 {
   return family != NULL ? select_kinds (family, NULL, version) : G_MAXUINT64;
 }

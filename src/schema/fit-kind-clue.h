@@ -26,9 +26,9 @@ typedef struct
 } FitKindClue;
 
 /* From a cell of data/: kinds with | between them. "A/B" is B where the version lacks A. */
-FitKindSet fit_kind_set_parse (const char *cell, FitVersion version);
+FitKindSet fit_kind_clue_parse_kinds (const char *cell, FitVersion version);
 /* Those of all families if @family is NULL. */
-FitKindSet fit_kind_set_of_family (const FitFamily *family, FitVersion version);
+FitKindSet fit_kind_clue_list_kinds (const FitFamily *family, FitVersion version);
 
 /* Each of these two returns whether @self has changed. With an equal, the stronger counts, or what
  * both have in common. A lesser clue only fills a gap or settles a choice. */

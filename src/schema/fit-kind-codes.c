@@ -36,7 +36,7 @@ add_row (char **cells, gpointer codes)
   FitKindSet kinds[FIT_N_VERSIONS];
 
   for (FitVersion version = 0; version < FIT_N_VERSIONS; version++)
-    kinds[version] = fit_kind_set_parse (cells[1], version);
+    kinds[version] = fit_kind_clue_parse_kinds (cells[1], version);
   for (char *rest = cells[2]; rest != NULL;)
     {
       const char *text = strsep (&rest, ",");

@@ -87,8 +87,8 @@ add_row (char **cells, gpointer buckets)
       g_error ("data/kind-words.tsv: “%s” is no role", cells[0]);
   for (FitVersion version = 0; version < FIT_N_VERSIONS; version++)
     {
-      meaning->kinds[version] = fit_kind_set_parse (cells[1], version);
-      meaning->alternatives[version] = fit_kind_set_parse (cells[2], version);
+      meaning->kinds[version] = fit_kind_clue_parse_kinds (cells[1], version);
+      meaning->alternatives[version] = fit_kind_clue_parse_kinds (cells[2], version);
     }
   for (char *rest = cells[3]; rest != NULL;)
     add_word (buckets, strsep (&rest, ","), meaning);
@@ -237,7 +237,7 @@ fit_kind_words_is_variant (const char *type_name, const char *own_name)
 gboolean
 fit_kind_words_name_a_terminal (const char *own_name, const char *type_name, FitVersion version)
 {
-  const Question question = { fit_kind_set_of_family (NULL, version), version, .is_wary = TRUE };
+  const Question question = { fit_kind_clue_list_kinds (NULL, version), version, .is_wary = TRUE };
   FitKindClue clue = read_name (own_name, &question);
 
   if (clue.strength != FIT_KIND_CLUE_OTHER && !fit_kind_words_is_variant (type_name, own_name) &&

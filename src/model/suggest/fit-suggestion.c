@@ -83,7 +83,7 @@ static FitSuggestion
 work_out (FitDocument *document, const FitTerminal *subject)
 {
   FitVersion version = fit_document_get_version (document);
-  Tally tally = { fit_kind_set_of_family (subject->family, version), version };
+  Tally tally = { fit_kind_clue_list_kinds (subject->family, version), version };
   gboolean is_type = subject->occurrences != NULL;
   const FitTerminal *type = is_type ? subject : subject->generic_type;
   const FitTerminal *const *elements =
