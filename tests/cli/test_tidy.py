@@ -3,7 +3,7 @@
 import pytest
 
 from harness import models
-from harness.models import MAKER, pset, root, single
+from harness.models import MAKER, guid, pset, root, single
 
 
 def untidy(version="IFC4"):
@@ -65,3 +65,15 @@ def test_nothing_is_written_without_an_output(cli, tmp_path):
     assert "--in-place" in cli.refuse("tidy", path, "--twins")
     assert "Merged into its twin" in cli.succeed("tidy", path, "--twins", "--dry-run").stdout
     assert path.read_text() == untidy()
+
+
+def test_a_merge_is_carried_to_twins_with_other_ids(cli, tmp_path):
+    old = models.write(tmp_path, untidy())
+    merged, out = tmp_path / "merged.ifc", tmp_path / "out.ifc"
+    cli.succeed("tidy", old, "--twins", "-o", merged)
+    changes = models.write(tmp_path, cli.run("diff", old, merged, "--json").stdout, "changes.json")
+    later = untidy().replace(guid(24), guid(124)).replace(guid(25), guid(125))
+
+    cli.succeed("apply", models.write(tmp_path, later, "later.ifc"), changes, "--match", "-o", out)
+    assert cli.terminal(out, "Basin")["id"] == cli.terminal(out, "B")["type"] == guid(124)
+    assert cli.value(out, "B", "Identity Data.Model") == "Right"
