@@ -14,7 +14,7 @@ find_family (const FitTerminal *terminal)
        terminal->role == FIT_ROLE_CANDIDATE && family == NULL && named != NULL;
        named = named->generic_type)
     fit_kind_clue_get_kind (
-        fit_kind_words_read (named->name, fit_kind_set_of_family (NULL, FIT_IFC4), FIT_IFC4),
+        fit_kind_words_read (named->name, fit_kind_clue_list_kinds (NULL, FIT_IFC4), FIT_IFC4),
         FIT_IFC4, &family);
   return family;
 }
