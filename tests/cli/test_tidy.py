@@ -77,3 +77,20 @@ def test_a_merge_is_carried_to_twins_with_other_ids(cli, tmp_path):
     cli.succeed("apply", models.write(tmp_path, later, "later.ifc"), changes, "--match", "-o", out)
     assert cli.terminal(out, "Basin")["id"] == cli.terminal(out, "B")["type"] == guid(124)
     assert cli.value(out, "B", "Identity Data.Model") == "Right"
+
+
+def test_a_merge_takes_in_a_further_twin_of_the_next_export(cli, tmp_path):
+    third = root(34, "IFCFLOWTERMINAL", "C", "$,$,$,$")
+    fourth = root(35, "IFCFLOWTERMINAL", "D", "$,$,$,$")
+    text = untidy().replace("#32=", f"{third}\n{fourth}\n#32=")
+    old = models.write(tmp_path, text.replace("(#30)", "(#30,#35)").replace("(#31)", "(#31,#34)"))
+    merged, out = tmp_path / "merged.ifc", tmp_path / "out.ifc"
+    cli.succeed("tidy", old, "--twins", "-o", merged)
+    changes = models.write(tmp_path, cli.run("diff", old, merged, "--json").stdout, "changes.json")
+    twin = root(40, "IFCSANITARYTERMINALTYPE", "Basin", "$,(#23),$,$,$,.NOTDEFINED.")
+    typing = root(41, "IFCRELDEFINESBYTYPE", "", "(#34),#40")
+    later = text.replace("(#30)", "(#30,#35)").replace("#32=", f"{twin}\n{typing}\n#32=")
+
+    cli.succeed("apply", models.write(tmp_path, later, "later.ifc"), changes, "--match", "-o", out)
+    assert cli.terminal(out, "Basin")["id"] == cli.terminal(out, "C")["type"] == guid(24)
+    assert cli.value(out, "C", "Identity Data.Model") == "Right"

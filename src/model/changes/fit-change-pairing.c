@@ -21,21 +21,42 @@ replace_text (char **text, const char *other)
   *text = g_strdup (other);
 }
 
-/* Adds the adoption of a type and the changes to its fields, for its @twin, unless that has its
- * own. */
+/* The later keys of the earlier types that the changes leave in the model. */
+static GHashTable *
+collect_lasting_types (const FitPairing *pairing, const FitChangeSet *changes)
+{
+  const GPtrArray *all = fit_trait_table_list (pairing->before);
+  GHashTable *keys = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (guint i = 0; i < all->len; i++)
+    {
+      const FitTraits *traits = all->pdata[i];
+
+      if (traits->texts[FIT_TRAIT_TYPE] == NULL && !is_removed (changes, traits->key))
+        g_hash_table_add (keys, (gpointer) fit_pairing_follow (pairing, traits->key));
+    }
+  return keys;
+}
+
+/* Adds the adoption of a type, the changes to its fields and its merge, for its @twin, unless that
+ * has its own. A twin that is among the @lasting is not merged. */
 static void
-add_for_twin (FitChangeSet *result, const FitChangeSet *changes, const FitPair *twin)
+add_for_twin (FitChangeSet *result, const FitChangeSet *changes, const FitPair *twin,
+              GHashTable *lasting)
 {
   const GPtrArray *its_own = fit_change_set_list_for (changes, twin->before->key);
+  const FitChange *removal =
+      fit_change_set_find_operation (changes, twin->before->key, FIT_CHANGE_REMOVE_TYPE);
 
-  if (is_removed (changes, twin->before->key))
+  if (removal != NULL && (fit_type_merge_get_heir (removal) == NULL ||
+                          g_hash_table_contains (lasting, twin->after->key)))
     return;
   for (guint i = 0; its_own != NULL && i < its_own->len; i++)
     {
       g_autoptr (FitChange) change = fit_change_copy (its_own->pdata[i]);
 
       replace_text (&change->terminal, twin->after->key);
-      if (!fit_change_is_about_existence (change) &&
+      if (change->operation != FIT_CHANGE_CREATE_TYPE &&
           fit_change_set_find_like (changes, change) == NULL &&
           fit_change_set_find_like (result, change) == NULL)
         fit_change_set_add (result, g_steal_pointer (&change));
@@ -43,12 +64,13 @@ add_for_twin (FitChangeSet *result, const FitChangeSet *changes, const FitPair *
 }
 
 static gboolean
-lacks_changes (FitDocument *document, const FitChangeSet *changes, const FitPair *twin)
+lacks_changes (FitDocument *document, const FitChangeSet *changes, const FitPair *twin,
+               GHashTable *lasting)
 {
   g_autoptr (FitChangeSet) its_own = fit_change_set_new ();
   g_autoptr (FitChangeSet) held = NULL;
 
-  add_for_twin (its_own, changes, twin);
+  add_for_twin (its_own, changes, twin, lasting);
   held = fit_replay_select_saved (document, its_own);
   return fit_change_set_get_size (held) < fit_change_set_get_size (its_own);
 }
@@ -98,6 +120,7 @@ fit_change_pairing_find (FitDocument *document, const FitChangeSet *changes,
   g_autoptr (FitTraitTable) after = fit_trait_table_new ();
   g_autoptr (FitTraitTable) before = fit_trait_table_new ();
   g_autoptr (FitTraitTable) told = NULL;
+  g_autoptr (GHashTable) lasting = NULL;
   FitPairing *pairing;
 
   if (has_only_kept_elements (document, keys) &&
@@ -118,6 +141,7 @@ fit_change_pairing_find (FitDocument *document, const FitChangeSet *changes,
     }
 
   pairing = fit_pairing_new (before, after);
+  lasting = collect_lasting_types (pairing, changes);
   for (guint i = 0; i < keys->len; i++)
     {
       const GPtrArray *pairs = fit_pairing_list (pairing, keys->pdata[i]);
@@ -128,7 +152,7 @@ fit_change_pairing_find (FitDocument *document, const FitChangeSet *changes,
 
           /* A type that was to go, and is plainly gone, needs no match. */
           pair->is_wanted = pair->followers != NULL
-                                ? lacks_changes (document, changes, pair)
+                                ? lacks_changes (document, changes, pair, lasting)
                                 : pair->after != NULL || !is_removed (changes, keys->pdata[i]);
         }
     }
@@ -189,23 +213,6 @@ rewrite_change (const FitPairing *pairing, const FitChange *original)
   return change;
 }
 
-/* The later keys of the earlier types that the changes leave in the model. */
-static GHashTable *
-collect_lasting_types (const FitPairing *pairing, const FitChangeSet *changes)
-{
-  const GPtrArray *all = fit_trait_table_list (pairing->before);
-  GHashTable *keys = g_hash_table_new (g_str_hash, g_str_equal);
-
-  for (guint i = 0; i < all->len; i++)
-    {
-      const FitTraits *traits = all->pdata[i];
-
-      if (traits->texts[FIT_TRAIT_TYPE] == NULL && !is_removed (changes, traits->key))
-        g_hash_table_add (keys, (gpointer) fit_pairing_follow (pairing, traits->key));
-    }
-  return keys;
-}
-
 /* What cannot be made yet waits under the new keys, and may have to be matched again. */
 static void
 rewrite_traits (FitChangeSet *result, const FitPairing *pairing, const FitChangeSet *changes)
@@ -258,7 +265,7 @@ fit_change_pairing_rewrite (const FitPairing *pairing, const FitChangeSet *chang
       const FitPair *pair = pairing->pairs->pdata[i];
 
       if (pair->followers != NULL && pair->is_taken)
-        add_for_twin (result, changes, pair);
+        add_for_twin (result, changes, pair, lasting);
     }
   rewrite_traits (result, pairing, changes);
   return result;
