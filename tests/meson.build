@@ -33,7 +33,7 @@ test_programs = {
   'model/match': ['pairing'],
   'model/suggest': ['kinds', 'labelled-names', 'suggestions', 'twins'],
   'check/ids': ['facets', 'forms', 'patterns'],
-  'check/rules': ['standard', 'trade'],
+  'check/rules': ['spots', 'standard', 'trade'],
   'check': ['checker', 'completeness', 'fixes'],
   'geometry/shapes': ['contour', 'links', 'plan', 'profiles', 'reader', 'size', 'solids', 'walls'],
   'geometry/drawing': ['chart', 'figure', 'front', 'picture', 'plan-drawing'],

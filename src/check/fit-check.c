@@ -11,6 +11,7 @@ fit_check_form_for_faults (FitDocument *document, const FitForm *form)
   fit_rules_check_standard (document, form, findings);
   fit_rules_check_domain (form, findings);
   fit_ids_check_form (document, form, findings);
+  fit_rules_check_spot (document, form, findings);
   return findings;
 }
 

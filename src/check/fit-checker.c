@@ -4,6 +4,7 @@
 
 #include "base/fit-job.h"
 #include "check/fit-check.h"
+#include "check/rules/fit-same-spot.h"
 
 /* Whoever listens goes through all terminals, so a long pass reports only now and then. */
 #define REPORT_INTERVAL_US 400000
@@ -98,10 +99,31 @@ count_in (FitChecker *self, const FitStanding *standing, int sign)
 }
 
 static void
+enqueue (FitChecker *self, FitTerminal *terminal)
+{
+  if (g_hash_table_add (self->waiting, terminal))
+    g_queue_push_tail (&self->queue, terminal);
+}
+
+static gboolean
+is_known_to_share_spot (FitChecker *self, const FitTerminal *terminal)
+{
+  const FitStanding *standing = fit_checker_get_standing (self, terminal);
+
+  for (guint i = 0;
+       standing != NULL && standing->tally.counts[FIT_SEVERITY_NOTE] > 0 && i < standing->n_notes;
+       i++)
+    if (g_str_equal (standing->notes[i].rule, FIT_RULE_SAME_SPOT))
+      return TRUE;
+  return FALSE;
+}
+
+static void
 check_next (FitChecker *self)
 {
   FitTerminal *terminal = g_queue_pop_head (&self->queue);
   const FitStanding *standing = fit_checker_get_standing (self, terminal);
+  FitTerminal *partner;
 
   g_hash_table_remove (self->waiting, terminal);
   if (terminal->is_gone)
@@ -111,6 +133,10 @@ check_next (FitChecker *self)
   standing = examine (self, terminal);
   count_in (self, standing, 1);
   g_hash_table_insert (self->by_terminal, terminal, (gpointer) standing);
+  /* It may have only just got the type of the one at its spot. */
+  partner = fit_same_spot_find (self->document, terminal);
+  if (partner != NULL && !partner->is_gone && !is_known_to_share_spot (self, partner))
+    enqueue (self, partner);
 }
 
 static void
@@ -136,13 +162,6 @@ static void
 schedule (FitChecker *self)
 {
   fit_job_run_in_slices (&self->job, G_PRIORITY_LOW, work, report, self);
-}
-
-static void
-enqueue (FitChecker *self, FitTerminal *terminal)
-{
-  if (g_hash_table_add (self->waiting, terminal))
-    g_queue_push_tail (&self->queue, terminal);
 }
 
 static void
@@ -187,7 +206,8 @@ on_changed (FitChecker *self, GPtrArray *terminals, gboolean restructured)
     return;
   g_hash_table_foreach_remove (self->by_terminal, forget_if_gone, self);
   for (guint i = 0; i < all->len; i++)
-    if (!g_hash_table_contains (self->by_terminal, all->pdata[i]))
+    if (!g_hash_table_contains (self->by_terminal, all->pdata[i]) ||
+        is_known_to_share_spot (self, all->pdata[i]))
       enqueue (self, all->pdata[i]);
 }
 

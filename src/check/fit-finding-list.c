@@ -282,7 +282,7 @@ fit_finding_list_class_init (FitFindingListClass *klass)
 static void
 fit_finding_list_init (FitFindingList *self)
 {
-  self->severities = 1U << FIT_SEVERITY_ERROR | 1U << FIT_SEVERITY_WARNING;
+  self->severities = FIT_ALL_BUT_HINTS;
   self->query = g_strdup ("");
   self->runs = g_array_new (FALSE, FALSE, sizeof (Run));
   self->rules = g_ptr_array_new ();

@@ -16,6 +16,8 @@ G_DECLARE_FINAL_TYPE (FitFindingItem, fit_finding_item, FIT, FINDING_ITEM, GObje
 FitTerminal *fit_finding_item_get_terminal (FitFindingItem *self);
 const FitNote *fit_finding_item_get_note (FitFindingItem *self);
 
+#define FIT_ALL_BUT_HINTS ((1U << FIT_SEVERITY_HINT) - 1)
+
 typedef struct
 {
   guint severities; /* a bit for each FitSeverity */
@@ -28,7 +30,7 @@ typedef struct
 #define FIT_TYPE_FINDING_LIST (fit_finding_list_get_type ())
 G_DECLARE_FINAL_TYPE (FitFindingList, fit_finding_list, FIT, FINDING_LIST, GObject)
 
-/* It starts with the errors and warnings. */
+/* It starts with all but the hints. */
 FitFindingList *fit_finding_list_new (FitChecker *checker);
 FitChecker *fit_finding_list_get_checker (FitFindingList *self);
 

@@ -25,6 +25,7 @@ check_sources = files(
   'rules/fit-plausibility.c',
   'rules/fit-retired-rules.c',
   'rules/fit-rule.c',
+  'rules/fit-same-spot.c',
   'rules/fit-standard-rules.c',
 )
 

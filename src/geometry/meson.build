@@ -29,7 +29,6 @@ geometry_sources = files(
   'shapes/fit-shape-size.c',
   'shapes/fit-solids.c',
   'shapes/fit-splines.c',
-  'shapes/fit-spots.c',
   'shapes/fit-storeys.c',
 )
 

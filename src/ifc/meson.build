@@ -19,6 +19,7 @@ ifc_sources = files(
   'fit-records.c',
   'fit-resources.c',
   'fit-sharing.c',
+  'fit-spots.c',
   'fit-systems.c',
   'fit-vector.c',
 )

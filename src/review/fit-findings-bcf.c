@@ -53,7 +53,7 @@ add_complaint (GArray *complaints, FitDocument *document, FitTerminal *terminal,
   g_autoptr (GString) text = g_string_new (NULL);
   Complaint complaint = { terminal, describe (document, form, language, text) };
 
-  if (complaint.gravest == FIT_SEVERITY_HINT)
+  if (complaint.gravest > FIT_SEVERITY_WARNING)
     return;
   if (options->second != NULL && options->second != language)
     describe (document, form, options->second, g_string_append_c (text, '\n'));

@@ -20,7 +20,7 @@ def model(tmp_path):
     sinks = [building.terminal(f"S{x}", SLAB, place=axes(1000 * x, 1000)) for x in (5, 6, 7)]
     building.type("Basin", None, *sinks, kind="SINK")
     building.system("Cold", *sinks)
-    building.system("Hot <1>", sinks[0])
+    building.system("Hot & soft", sinks[0])
     upstairs = building.rooted("IFCBUILDINGSTOREY", "Upstairs", "$,$,$,$,.ELEMENT.,3000.")
     building.terminal("Lost", room=upstairs)
     return models.write(tmp_path, building.text())
@@ -145,7 +145,7 @@ def test_markers_show_their_systems(app):
     app.key("space", "Down", "Return")
     app.button("Cold (2)")
     app.button("In no system (1)")
-    app.press("Cold, Hot <1> (1)")
+    app.press("Cold, Hot & soft (1)")
     wait_for(lambda: plan.canvas.description.startswith("S5"), "the sink that is in both")
 
 
@@ -171,6 +171,20 @@ def test_terminals_at_one_spot_can_each_be_picked(desktop, tmp_path):
     for key, name in [("Left", "WC0"), ("Right", "WC1"), ("Next", "WC0"), ("Prior", "WC1")]:
         app.key(key)
         wait_equal(lambda: canvas.description, name)
+
+
+def test_two_of_one_type_at_one_spot_get_a_note(desktop, cli, tmp_path):
+    building = Building()
+    building.type("Pan", None, *(building.terminal(n, SLAB, place=axes(900, 900)) for n in "AB"))
+    model = models.write(tmp_path, building.text())
+    found = [f for f in cli.json("check", model)["findings"] if f["rule"] == "same-spot"]
+    assert [finding["severity"] for finding in found] == ["hint", "hint"]
+    assert cli.succeed("check", model).stdout.count("[same-spot]") == 2
+
+    app = desktop.launch(model)
+    app.see("2 notes")
+    app.press("Show Findings")
+    app.see("stands at the same spot")
 
 
 def test_the_buttons_cover_no_marker_in_a_narrow_window(tmp_path_factory, tmp_path):

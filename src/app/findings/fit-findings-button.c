@@ -24,15 +24,12 @@ G_DEFINE_FINAL_TYPE (FitFindingsButton, fit_findings_button, GTK_TYPE_BUTTON)
 static void
 show_mark (FitFindingsButton *self, const guint *counts, gboolean is_checking)
 {
-  if (counts[FIT_SEVERITY_ERROR] + counts[FIT_SEVERITY_WARNING] > 0)
-    {
-      fit_severity_mark_show (self->mark, counts[FIT_SEVERITY_ERROR] > 0 ? FIT_SEVERITY_ERROR
-                                                                         : FIT_SEVERITY_WARNING);
-      return;
-    }
-  fit_severity_mark_show (self->mark, FIT_SEVERITY_HINT);
-  gtk_image_set_from_icon_name (self->mark, is_checking ? "content-loading-symbolic"
-                                                        : "object-select-symbolic");
+  FitSeverity gravest = fit_severity_mark_find_gravest (counts);
+
+  fit_severity_mark_show (self->mark, gravest);
+  if (gravest == FIT_SEVERITY_HINT)
+    gtk_image_set_from_icon_name (self->mark, is_checking ? "content-loading-symbolic"
+                                                          : "object-select-symbolic");
 }
 
 static void

@@ -13,8 +13,6 @@
 #include "base/fit-signal.h"
 #include "check/rules/fit-rule.h"
 
-#define FAULTS (1U << FIT_SEVERITY_ERROR | 1U << FIT_SEVERITY_WARNING)
-
 struct _FitFindingsView
 {
   GtkBox parent_instance;
@@ -82,8 +80,10 @@ choose_page (FitFindingsView *self, const FitFindingFilter *filter)
     return "list";
   if (fit_checker_count_waiting (checker) > 0)
     return "checking";
-  return filter->severities == FAULTS &&
-                 counts[FIT_SEVERITY_ERROR] + counts[FIT_SEVERITY_WARNING] == 0
+  return filter->severities == FIT_ALL_BUT_HINTS && counts[FIT_SEVERITY_ERROR] +
+                                                            counts[FIT_SEVERITY_WARNING] +
+                                                            counts[FIT_SEVERITY_NOTE] ==
+                                                        0
              ? "all-clear"
              : "nothing-found";
 }
@@ -107,6 +107,8 @@ update (FitFindingsView *self)
       fit_tooltip_set (self->toggles[i], name);
       gtk_toggle_button_set_active (self->toggles[i], (filter.severities >> i & 1) != 0);
     }
+  gtk_widget_set_visible (GTK_WIDGET (self->toggles[FIT_SEVERITY_NOTE]),
+                          tally->counts[FIT_SEVERITY_NOTE] > 0);
   show_rules (self, filter.rule);
   self->is_updating = FALSE;
 

@@ -11,6 +11,7 @@ static const struct
 } looks[FIT_N_SEVERITIES] = {
   { "dialog-error-symbolic", "error" },
   { "dialog-warning-symbolic", "warning" },
+  { "dialog-question-symbolic", "accent" },
   { "dialog-information-symbolic", "dim-label" },
 };
 
@@ -23,6 +24,16 @@ fit_severity_mark_show (GtkImage *image, FitSeverity severity)
   fit_accessible_set_name (image, fit_severity_get_label (severity));
 }
 
+FitSeverity
+fit_severity_mark_find_gravest (const guint *counts)
+{
+  FitSeverity gravest = FIT_SEVERITY_ERROR;
+
+  while (gravest < FIT_SEVERITY_HINT && counts[gravest] == 0)
+    gravest++;
+  return gravest;
+}
+
 char *
 fit_severity_mark_describe (FitSeverity severity, guint count)
 {
@@ -30,6 +41,8 @@ fit_severity_mark_describe (FitSeverity severity, guint count)
     return g_strdup_printf (fit_ngettext ("%u error", "%u errors", count), count);
   if (severity == FIT_SEVERITY_WARNING)
     return g_strdup_printf (fit_ngettext ("%u warning", "%u warnings", count), count);
+  if (severity == FIT_SEVERITY_NOTE)
+    return g_strdup_printf (fit_ngettext ("%u note", "%u notes", count), count);
   return g_strdup_printf (fit_ngettext ("%u hint", "%u hints", count), count);
 }
 

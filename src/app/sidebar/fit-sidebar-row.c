@@ -107,9 +107,7 @@ show_findings (FitSidebarRow *self, FitTerminal *terminal, GString *description)
   gtk_widget_set_visible (GTK_WIDGET (self->finding_mark), text->len > 0);
   if (text->len == 0)
     return;
-  fit_severity_mark_show (self->finding_mark, counts[FIT_SEVERITY_ERROR] > 0
-                                                  ? FIT_SEVERITY_ERROR
-                                                  : FIT_SEVERITY_WARNING);
+  fit_severity_mark_show (self->finding_mark, fit_severity_mark_find_gravest (counts));
   fit_tooltip_set (self->finding_mark, text->str);
   fit_facts_append (description, text->str);
 }

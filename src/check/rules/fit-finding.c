@@ -39,7 +39,7 @@ fit_findings_add_printf (GPtrArray *findings, const FitField *field, const char 
 const char *
 fit_severity_get_name (FitSeverity severity)
 {
-  static const char *const names[FIT_N_SEVERITIES] = { "error", "warning", "hint" };
+  static const char *const names[FIT_N_SEVERITIES] = { "error", "warning", "hint", "hint" };
 
   return names[severity];
 }
@@ -47,7 +47,8 @@ fit_severity_get_name (FitSeverity severity)
 const char *
 fit_severity_get_label (FitSeverity severity)
 {
-  static const char *const labels[FIT_N_SEVERITIES] = { N_ ("Error"), N_ ("Warning"), N_ ("Hint") };
+  static const char *const labels[FIT_N_SEVERITIES] = { N_ ("Error"), N_ ("Warning"), N_ ("Note"),
+                                                        N_ ("Hint") };
 
   return _ (labels[severity]);
 }

@@ -11,10 +11,11 @@ typedef enum
 {
   FIT_SEVERITY_ERROR,
   FIT_SEVERITY_WARNING,
+  FIT_SEVERITY_NOTE, /* worth a look; to a script it is a hint, and fails no check */
   FIT_SEVERITY_HINT, /* a value is missing */
 } FitSeverity;
 
-#define FIT_N_SEVERITIES 3
+#define FIT_N_SEVERITIES 4
 
 /* What is certain to put a finding right: see fit-fix.h. */
 typedef enum

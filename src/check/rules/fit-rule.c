@@ -17,6 +17,7 @@ static const struct
   { "choice-spelling", NC_ ("rule", "Spelling of a choice") },
   { "duplicate", NC_ ("rule", "Duplicate") },
   { "duplicate-id", NC_ ("rule", "Repeated GlobalId") },
+  { "same-spot", NC_ ("rule", "At one spot") },
   { "other-version-name", NC_ ("rule", "Another version’s name") },
   { "not-in-this-version", NC_ ("rule", "Another version’s property") },
   { "retired-property", NC_ ("rule", "Retired property") },

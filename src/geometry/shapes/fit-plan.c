@@ -4,8 +4,8 @@
 #include "geometry/shapes/fit-contour.h"
 #include "geometry/shapes/fit-linked-model.h"
 #include "geometry/shapes/fit-shape-private.h"
-#include "geometry/shapes/fit-spots.h"
 #include "ifc/fit-places.h"
+#include "ifc/fit-spots.h"
 
 /* In metres. Rooms are cut low, where a sloping roof has not yet narrowed them. */
 #define ROOM_CUT_HEIGHT 0.05

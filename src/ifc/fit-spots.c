@@ -1,4 +1,4 @@
-#include "geometry/shapes/fit-spots.h"
+#include "ifc/fit-spots.h"
 
 /* In reaches. Most points are far from the sides of their cell, and need look in no other. */
 #define CELL_SIZE 16.3
