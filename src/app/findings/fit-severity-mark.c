@@ -24,6 +24,18 @@ fit_severity_mark_show (GtkImage *image, FitSeverity severity)
   fit_accessible_set_name (image, fit_severity_get_label (severity));
 }
 
+const char *
+fit_severity_mark_get_icon (FitSeverity severity)
+{
+  return looks[severity].icon;
+}
+
+const char *
+fit_severity_mark_get_class (FitSeverity severity)
+{
+  return looks[severity].css_class;
+}
+
 FitSeverity
 fit_severity_mark_find_gravest (const guint *counts)
 {

@@ -31,8 +31,7 @@ add_note (GtkBox *box, FitSubject *subject, const FitFinding *finding)
   fit_severity_mark_show (fit_ui_file_get (builder, "icon"), finding->severity);
   fit_twin_label_show (message, finding->message,
                        fit_subject_get_second_message (subject, finding));
-  fit_style_set_class (message, fit_severity_get_name (finding->severity),
-                       finding->severity < FIT_SEVERITY_NOTE);
+  fit_style_set_class (message, fit_severity_mark_get_class (finding->severity), TRUE);
   if (finding->fix != FIT_FIX_NONE && finding->field != NULL)
     offer_fix (fit_ui_file_get (builder, "fix_button"), fit_subject_get_only (subject), finding);
   gtk_box_append (box, fit_ui_file_get (builder, "note"));

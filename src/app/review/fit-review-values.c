@@ -2,6 +2,7 @@
 
 #include "app/review/fit-review-page.h"
 
+#include "app/findings/fit-severity-mark.h"
 #include "app/widgets/fit-fold.h"
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-tooltip.h"
@@ -20,11 +21,9 @@ fit_review_fill_findings (const FitReviewPage *page, GtkBox *card)
       const FitFinding *finding = findings->pdata[i];
       const FitField *field = finding->field;
       const char *label = field != NULL ? fit_field_get_label (field, NULL) : NULL;
-      FitReviewRow row = fit_review_add_remark (card,
-                                                finding->severity == FIT_SEVERITY_ERROR
-                                                    ? "dialog-error-symbolic"
-                                                    : "dialog-warning-symbolic",
-                                                fit_severity_get_name (finding->severity));
+      FitReviewRow row =
+          fit_review_add_remark (card, fit_severity_mark_get_icon (finding->severity),
+                                 fit_severity_mark_get_class (finding->severity));
       g_autofree char *severity =
           fit_twin_label_join (fit_severity_get_label (finding->severity),
                                FIT_IN_SECOND_LANGUAGE (fit_severity_get_label (finding->severity)));
