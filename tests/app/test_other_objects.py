@@ -15,10 +15,6 @@ OBJECTS = [
 ]
 
 
-def choose_kind(app, label):
-    app.find(label, lambda widget: "menu item" in widget.role).activate()
-
-
 def list_roles(cli, model):
     return {t["name"]: t["role"] for t in cli.json("list", model, "--others")["terminals"]}
 
@@ -36,7 +32,7 @@ def test_a_model_without_terminals_leads_to_its_other_objects(cli, desktop, tmp_
     app.type("objekt-002")
     app.see_no("Armchair")
     app.key("Return", "Return")
-    choose_kind(app, "Toilet pan")
+    app.choose_from_menu("Toilet pan")
     app.see("Added 2 terminals: Toilet pan")
     app.see("No Results")
     app.key("Escape")
@@ -60,10 +56,10 @@ def test_one_of_several_is_adopted_and_undone_in_the_dialog(cli, desktop, tmp_pa
     app.dialog("Other Objects")
     app.press("KX <b>7, one by one")
     app.click(app.item("Objekt-002"))
-    choose_kind(app, "Grille")
+    app.choose_from_menu("Grille")
     app.see("Added 1 terminal: Grille")
     app.click(app.item("Armchair"))
-    choose_kind(app, "Bath")
+    app.choose_from_menu("Bath")
     app.see_no("Armchair")
     app.key("ctrl+z")
     app.item("Armchair")
@@ -92,7 +88,7 @@ def test_a_candidate_takes_those_like_it_along(cli, desktop, tmp_path):
     app.see("Others like it become terminals too.")
     assert not app.is_enabled("win.other-objects")
     app.open_popover("This is a…")
-    choose_kind(app, "Bidet")
+    app.choose_from_menu("Bidet")
     app.see("Added 2 terminals: Bidet")
     app.save()
     first = cli.terminal(model, "First")

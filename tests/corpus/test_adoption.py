@@ -74,14 +74,19 @@ def assert_fixtures_are_adopted(original, path, entity):
 def test_an_architects_fixtures_are_filled_in_and_carried_to_the_next_export(tmp_path):
     model = shutil.copyfile(ARCHITECTURE, tmp_path / "architecture.ifc")
     later = shutil.copyfile(LATER, tmp_path / "later.ifc")
-    (toilet,) = (t for t in ifcopenshell.open(model).by_type("IfcElementType") if t.Name == TOILET)
+    delivered = ifcopenshell.open(model)
+    (toilet,) = (t for t in delivered.by_type("IfcElementType") if t.Name == TOILET)
+    (head,) = (t for t in delivered.by_type("IfcElement") if t.Name.startswith("Shower Head"))
     work_and_save(
         tmp_path,
         [model],
         [
             ("press", "Review Suggested Kinds…"),
-            ("see", "6 of 6 selected"),
+            ("see", "5 of 5 selected"),
             ("respond", "Accept"),
+            ("act", "win.select", head.GlobalId),
+            ("open_popover", "This is a…"),
+            ("choose_from_menu", "Shower"),
             ("act", "win.select", toilet.GlobalId),
             ("choose", "Mounting", "Pedestal"),
             ("fill", "Spillover level", "41 cm"),
@@ -92,7 +97,12 @@ def test_an_architects_fixtures_are_filled_in_and_carried_to_the_next_export(tmp
     work_and_save(
         tmp_path,
         [later],
-        [("act", "win.carry-over"), ("press", "architecture.ifc"), ("respond", "Carry Over")],
+        [
+            ("act", "win.carry-over"),
+            ("see", "architecture.ifc"),
+            ("respond", "Continue"),
+            ("respond", "Carry Over"),
+        ],
     )
     assert_fixtures_are_adopted(LATER, later, "IfcSanitaryTerminal")
 
@@ -104,8 +114,10 @@ def test_an_architects_fixtures_are_filled_in_and_carried_to_the_next_export(tmp
     ids=lambda path: path.name,
 )
 def test_any_object_keeps_all_that_it_has(cli, tmp_path, original, step):
-    listed = cli.json("list", original, "--others")["terminals"]
-    ids = [t["id"] for t in listed if t["role"] in ("other", "candidate")][:60:step]
+    listed = cli.json("list", original, "--others")
+    if listed["file_schema"] == "IFC2X_FINAL":
+        pytest.skip("IfcOpenShell cannot read it")
+    ids = [t["id"] for t in listed["terminals"] if t["role"] in ("other", "candidate")][:60:step]
     if not ids:
         pytest.skip("it has no other objects")
     path = tmp_path / "adopted.ifc"

@@ -219,7 +219,10 @@ replay_setting (FitReplay *replay, const FitChange *change)
           NULL ||
       is_no_terminal_again (replay, change->terminal))
     return;
-  terminal = fit_replay_require_terminal (replay, change);
+  /* An empty property of what is gone is no loss. */
+  terminal = change->old_value != NULL || change->new_value != NULL
+                 ? fit_replay_require_terminal (replay, change)
+                 : fit_replay_find_terminal (replay, change->terminal);
   if (terminal == NULL)
     return;
   if (change->sort == FIT_FIELD_ROOM)

@@ -2,10 +2,14 @@
 
 #include "ifc/fit-ownership.h"
 #include "ifc/fit-portable.h"
+#include "ifc/fit-properties.h"
 #include "ifc/fit-sharing.h"
 #include "model/document/fit-document-private.h"
 
 #define SHAPE "RepresentationMaps"
+/* The copy has the empty properties and the quantities of its original too, which no change sets.
+ */
+#define BLANKS "Blanks"
 /* Each of these two is followed by a number. */
 #define ORIGINAL "Original "
 #define ASSOCIATION "Link "
@@ -96,6 +100,8 @@ fit_type_details_for_copy (FitDocument *document, const FitTerminal *type)
 
   take_numbered (&details, ORIGINAL, g_strdup (type->key));
   add_details (&details, document, type, 1);
+  if (type->role == FIT_ROLE_GENERIC_TYPE)
+    fit_change_details_take (&details, BLANKS, g_strdup ("copied"));
   return details;
 }
 
@@ -143,6 +149,47 @@ share (FitRecords *records, const FitTerminal *original, const FitTerminal *type
 
   fit_records_append_references (records, type->record, SHAPE, maps);
   fit_ownership_share_associations (records, original->record, type->record);
+}
+
+static gboolean
+is_blank (FitRecords *records, guint64 id)
+{
+  g_autoptr (FitStoredProperty) property = fit_property_read (records, id);
+
+  return property != NULL ? property->value == NULL && property->kind != FIT_VALUE_COMPLEX
+                          : fit_records_is_a (records, id, "IfcPhysicalSimpleQuantity");
+}
+
+/* Copies, since IFC2X3 lets neither a set nor a property have two owners. */
+static void
+copy_blanks (FitRecords *records, const FitTerminal *original, const FitTerminal *type)
+{
+  g_autoptr (FitStepRecord) record = fit_records_get (records, original->record);
+  g_autoptr (GArray) sets = fit_records_list_ids (records, record, "HasPropertySets");
+
+  for (guint i = 0; i < sets->len; i++)
+    {
+      g_autoptr (FitStepRecord) set = fit_records_get (records, FIT_ID_AT (sets, i));
+      const char *list = fit_records_get_attribute (records, set, "Quantities") != NULL
+                             ? "Quantities"
+                             : "HasProperties";
+      g_autoptr (GArray) parts = fit_records_list_ids (records, set, list);
+      g_autoptr (GArray) copies = g_array_new (FALSE, FALSE, sizeof (guint64));
+      guint64 copy;
+
+      for (guint j = 0; j < parts->len; j++)
+        if (is_blank (records, FIT_ID_AT (parts, j)))
+          {
+            copy = fit_records_copy (records, FIT_ID_AT (parts, j));
+            g_array_append_val (copies, copy);
+          }
+      if (copies->len == 0)
+        continue;
+      copy = fit_records_copy (records, set->id);
+      fit_records_set_attribute (records, copy, list, g_strdup ("$"));
+      fit_records_append_references (records, copy, list, copies);
+      fit_ownership_attach_set (records, type->record, copy);
+    }
 }
 
 static void
@@ -202,6 +249,8 @@ fit_type_details_give (FitDocument *document, const FitTerminal *type, const cha
 
   if (original != NULL)
     share (records, original, type);
+  if (original != NULL && fit_change_details_find (details, BLANKS) != NULL)
+    copy_blanks (records, original, type);
   for (gsize i = original != NULL; i < G_N_ELEMENTS (references); i++)
     give_references (records, type, references[i][0], references[i][1],
                      fit_change_details_find (details, references[i][0]));

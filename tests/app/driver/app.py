@@ -237,6 +237,9 @@ class App:
         self.find(option, Widget.is_button, menu).activate()
         wait_for(lambda: not menu.children[0].is_down(), f"the popover of {name!r} to close")
 
+    def choose_from_menu(self, name):
+        self.find(name, lambda widget: "menu item" in widget.role).activate()
+
     def hold_down(self, name, within=None):
         """Press a toggle button, and wait until it stays down."""
         button = self.find(name, Widget.is_button, within)

@@ -136,6 +136,28 @@ test_some_get_a_copy_of_the_type (void)
 }
 
 static void
+test_the_copy_has_empty_properties_and_quantities (void)
+{
+  static const char model[] =
+      MODEL ("IFC2X3",
+             MILLIMETRE_PROJECT "#10=IFCFURNITURETYPE('type',$,'T',$,$,(#11,#20),$,$,$,.SITE.);\n"
+                                "#11=IFCPROPERTYSET('set',$,'Data',$,(#12));\n"
+                                "#12=IFCPROPERTYSINGLEVALUE('Colour','To come',$,$);\n"
+                                "#13=IFCFURNISHINGELEMENT('a',$,'A',$,$,$,$,$);\n"
+                                "#14=IFCFURNISHINGELEMENT('b',$,'B',$,$,$,$,$);\n"
+                                "#20=IFCELEMENTQUANTITY('sizes',$,'Sizes',$,$,(#21));\n"
+                                "#21=IFCQUANTITYLENGTH('Width',$,$,600.);\n" TYPING ("#13,#14"));
+  g_autoptr (FitDocument) document = open_adopted (model, "B");
+  g_autoptr (FitDocument) next = open_text (model);
+
+  assert_text (carry (document, next), "");
+  assert_lines (next, "*=IFCPROPERTYSINGLEVALUE('Colour','To come',$,$);", 2);
+  assert_lines (next, "*=IFCQUANTITYLENGTH('Width',$,$,600.);", 2);
+  assert_line (next, "*=IFCSANITARYTERMINALTYPE(*,'T',$,$,(#*,#*),*");
+  assert_sound (next);
+}
+
+static void
 test_type_of_a_wall_too_stays (void)
 {
   g_autoptr (FitDocument) document =
@@ -250,6 +272,7 @@ main (int argc, char **argv)
   g_test_add_func ("/model/adoption/candidates-and-others", test_candidates_and_others);
   g_test_add_func ("/model/adoption/whole-type", test_type_goes_with_all_its_occurrences);
   g_test_add_func ("/model/adoption/copy-of-the-type", test_some_get_a_copy_of_the_type);
+  g_test_add_func ("/model/adoption/blanks", test_the_copy_has_empty_properties_and_quantities);
   g_test_add_func ("/model/adoption/type-of-a-wall", test_type_of_a_wall_too_stays);
   g_test_add_func ("/model/adoption/untyped", test_untyped_get_a_type_for_each_name);
   g_test_add_func ("/model/adoption/refusals", test_refusals_change_nothing);
