@@ -2,7 +2,7 @@
 
 from driver.waiting import wait_for
 
-from harness import models
+from harness import models, shapes
 from harness.models import guid, root
 
 PROXY = "IFCBUILDINGELEMENTPROXY"
@@ -58,11 +58,12 @@ def test_one_of_several_is_adopted_and_undone_in_the_dialog(cli, desktop, tmp_pa
     app.click(app.item("Objekt-002"))
     app.choose_from_menu("Grille")
     app.see("Added 1 terminal: Grille")
-    app.click(app.item("Armchair"))
+    app.key_to("Up", "Armchair")
+    app.key("Return")
     app.choose_from_menu("Bath")
-    app.see_no("Armchair")
+    app.see("Added 1 terminal: Bath")
     app.key("ctrl+z")
-    app.item("Armchair")
+    app.see_no("Added 1 terminal: Bath")
     app.key("Escape")
     app.save()
     roles = list_roles(cli, model)
@@ -97,3 +98,17 @@ def test_a_candidate_takes_those_like_it_along(cli, desktop, tmp_path):
         "BIDET",
         guid(100),
     )
+
+
+def test_an_object_is_found_by_its_inferred_room(desktop, tmp_path):
+    builder = shapes.Building()
+    builder.room("Scullery", shapes.block(0, 0, 3000, 3000, 2500))
+    for name, x in (("Inside", 1000), ("Outside", 9000)):
+        body = [shapes.representation(shapes.block(0, 0, 400, 400, 400))]
+        builder.contain(builder.element(PROXY, name, body, shapes.axes(x, 1000)))
+    app = desktop.launch(models.write(tmp_path, builder.text()))
+    app.act("win.other-objects")
+    app.see("Scullery (inferred)")
+    app.type("scull")
+    app.see_no("Outside")
+    app.item("Inside")

@@ -37,11 +37,13 @@ def read_sets(element):
     return {name: {k: v for k, v in values.items() if k != "id"} for name, values in sets.items()}
 
 
-def assert_valid(before, after, difference):
+def assert_valid(before, after, difference, copied=()):
+    """No fault is new, but for a copy of one that the records `copied` have."""
     ids = [*difference.changed, *difference.added]
-    known = validity.list_breaches(before, difference.changed)
-    assert validity.list_breaches(after, ids) <= known
-    assert oracle.list_faults(after, ids) <= oracle.list_faults(before, difference.changed)
+    for find in (validity.list_breaches, oracle.list_faults):
+        known = find(before, [*difference.changed, *copied])
+        inherited = {fault[1:] for fault in known if fault[0] in copied}
+        assert {fault[1:] for fault in find(after, ids) - known} <= inherited
 
 
 def assert_fixtures_are_adopted(original, path, entity):
@@ -88,7 +90,7 @@ def test_an_architects_fixtures_are_filled_in_and_carried_to_the_next_export(tmp
             ("open_popover", "This is a…"),
             ("choose_from_menu", "Shower"),
             ("act", "win.select", toilet.GlobalId),
-            ("choose", "Mounting", "Pedestal"),
+            ("choose", "Pan mounting", "Pedestal"),
             ("fill", "Spillover level", "41 cm"),
         ],
     )
@@ -133,4 +135,7 @@ def test_any_object_keeps_all_that_it_has(cli, tmp_path, original, step):
         assert [str(value) for value in element][:7] == [str(value) for value in former][:7]
         assert element.id() == former.id()
         assert read_sets(element) == read_sets(former)
-    assert_valid(before, after, records.compare(original.read_bytes(), path.read_bytes()))
+    types = {ifcopenshell.util.element.get_type(before.by_guid(each)) for each in ids} - {None}
+    sets = [item for product in types for item in product.HasPropertySets or ()]
+    copied = {part.id() for item in sets for part in before.traverse(item)} - {0}
+    assert_valid(before, after, records.compare(original.read_bytes(), path.read_bytes()), copied)

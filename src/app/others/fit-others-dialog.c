@@ -14,6 +14,7 @@
 #include "app/workarounds/fit-list-tabbing.h"
 #include "base/fit-i18n.h"
 #include "base/fit-signal.h"
+#include "geometry/shapes/fit-room-finder.h"
 #include "session/fit-adoption-task.h"
 #include "session/fit-trace.h"
 
@@ -28,6 +29,7 @@ struct _FitOthersDialog
   FitSession *session;
   FitOtherList *lines;
   GPtrArray *asked; /* the FitTerminal that the menu is about */
+  FitJob *inferring;
 
   AdwToastOverlay *toasts;
   GtkEditable *search_entry;
@@ -204,6 +206,7 @@ fit_others_dialog_dispose (GObject *object)
 
   if (self->session != NULL && g_object_get_data (G_OBJECT (self->session), DIALOG_KEY) == self)
     g_object_set_data (G_OBJECT (self->session), DIALOG_KEY, NULL);
+  fit_job_cancel (&self->inferring);
   G_OBJECT_CLASS (fit_others_dialog_parent_class)->dispose (object);
 }
 
@@ -254,6 +257,7 @@ static void
 show_others (FitSession *session, const char *argument)
 {
   FitOthersDialog *self = g_object_get_data (G_OBJECT (session), DIALOG_KEY);
+  FitDocument *document = fit_session_get_document (session);
   g_autoptr (GtkNoSelection) model = NULL;
 
   if (self != NULL)
@@ -263,7 +267,9 @@ show_others (FitSession *session, const char *argument)
     }
   self = g_object_new (FIT_TYPE_OTHERS_DIALOG, NULL);
   self->session = g_object_ref (session);
-  self->lines = fit_other_list_new (fit_session_get_document (session));
+  self->lines = fit_other_list_new (document);
+  fit_room_finder_start_for (document, fit_document_get_others (document), &self->inferring,
+                             (GSourceOnceFunc) fit_other_list_follow_rooms, self->lines);
   g_object_set_data (G_OBJECT (session), DIALOG_KEY, self);
   model = gtk_no_selection_new (G_LIST_MODEL (g_object_ref (self->lines)));
   fit_other_rows_set_up (self->list, self->lines, fit_session_get_thumbnails (session));

@@ -11,6 +11,8 @@ typedef struct
   FitPlaces *places;     /* of the reader's records */
   GHashTable *by_storey; /* the FitSought of each */
   GHashTable *found;     /* from a terminal's record to its FitPlace, or NULL */
+  GSourceOnceFunc done;  /* of a job; may be NULL */
+  gpointer owner;
 } Search;
 
 static void
@@ -127,20 +129,34 @@ search_in_thread (gpointer search, GCancellable *cancellable, GError **error)
 }
 
 static void
-on_searched (gpointer document, gpointer search, const GError *error)
+on_searched (gpointer document, gpointer data, const GError *error)
 {
-  fit_document_set_inferred_rooms (document, ((Search *) search)->found);
+  const Search *search = data;
+
+  fit_document_set_inferred_rooms (document, search->found);
+  if (search->done != NULL)
+    search->done (search->owner);
+}
+
+void
+fit_room_finder_start_for (FitDocument *document, const GPtrArray *terminals, FitJob **slot,
+                           GSourceOnceFunc done, gpointer owner)
+{
+  static const FitJobSteps steps = { search_in_thread, on_searched, search_free };
+  Search *search = search_new (document, terminals, fit_job_begin (slot, NULL));
+
+  if (search == NULL)
+    {
+      fit_job_end (slot);
+      return;
+    }
+  search->done = done;
+  search->owner = owner;
+  fit_job_run (slot, &steps, document, search);
 }
 
 void
 fit_room_finder_start (FitDocument *document, FitJob **slot)
 {
-  static const FitJobSteps steps = { search_in_thread, on_searched, search_free };
-  Search *search =
-      search_new (document, fit_document_get_terminals (document), fit_job_begin (slot, NULL));
-
-  if (search != NULL)
-    fit_job_run (slot, &steps, document, search);
-  else
-    fit_job_end (slot);
+  fit_room_finder_start_for (document, fit_document_get_terminals (document), slot, NULL, NULL);
 }

@@ -18,5 +18,8 @@ void fit_room_finder_run_for (FitDocument *document, const GPtrArray *terminals,
 void fit_room_finder_run_if_linked (FitDocument *document, GCancellable *cancellable);
 /* As a job, which must not outlive the document. That emits "rooms-inferred" if any has changed. */
 void fit_room_finder_start (FitDocument *document, FitJob **slot);
+/* Likewise for these FitTerminal. The signal leaves out other objects, so @done follows it. */
+void fit_room_finder_start_for (FitDocument *document, const GPtrArray *terminals, FitJob **slot,
+                                GSourceOnceFunc done, gpointer owner);
 
 G_END_DECLS

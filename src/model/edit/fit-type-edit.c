@@ -222,17 +222,16 @@ fit_type_edit_remove (FitDocument *document, FitTerminal *type, const char *cons
 }
 
 gboolean
-fit_type_edit_suits (FitDocument *document, const FitFamily *wanted, const FitTerminal *terminal)
+fit_type_edit_suits (FitDocument *document, const FitFamily *family, const FitTerminal *terminal)
 {
   FitRecords *records = fit_document_get_records (document);
   const GPtrArray *families = fit_family_list ();
 
   for (guint i = 0; i < families->len; i++)
     {
-      const FitFamily *family = families->pdata[i];
+      const FitFamily *other = families->pdata[i];
 
-      if (family != wanted &&
-          fit_records_is_a (records, terminal->record, family->occurrence_entity))
+      if (other != family && fit_records_is_a (records, terminal->record, other->occurrence_entity))
         return FALSE;
     }
   return terminal->occurrences == NULL;

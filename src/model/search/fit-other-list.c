@@ -342,6 +342,13 @@ fit_other_list_set_query (FitOtherList *self, const char *query)
   start (self);
 }
 
+void
+fit_other_list_follow_rooms (FitOtherList *self)
+{
+  g_hash_table_remove_all (self->texts);
+  start (self);
+}
+
 gboolean
 fit_other_list_is_working (FitOtherList *self)
 {
@@ -395,12 +402,16 @@ append_places (GString *facts, const GPtrArray *elements)
   for (guint i = 0; i < elements->len && places->len <= MAX_ROOMS_TO_NAME; i++)
     {
       const FitTerminal *element = elements->pdata[i];
-      const FitPlace *place = element->space != NULL ? element->space : element->storey;
+      const FitPlace *room = fit_terminal_get_room (element);
+      const FitPlace *place = room != NULL ? room : element->storey;
 
       if (place == NULL || *place->title == '\0' || g_ptr_array_find (places, place, NULL))
         continue;
       g_string_append (text, places->len > 0 ? ", " : "");
-      g_string_append (text, places->len < MAX_ROOMS_TO_NAME ? place->title : "…");
+      if (places->len == MAX_ROOMS_TO_NAME)
+        g_string_append (text, "…");
+      else
+        g_string_append (text, room != NULL ? fit_terminal_get_room_title (element) : place->title);
       g_ptr_array_add (places, (gpointer) place);
     }
   fit_facts_append (facts, text->str);

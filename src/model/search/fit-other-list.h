@@ -23,6 +23,8 @@ G_DECLARE_FINAL_TYPE (FitOtherList, fit_other_list, FIT, OTHER_LIST, GObject)
 
 FitOtherList *fit_other_list_new (FitDocument *document);
 void fit_other_list_set_query (FitOtherList *self, const char *query);
+/* After rooms were inferred for them. */
+void fit_other_list_follow_rooms (FitOtherList *self);
 gboolean fit_other_list_is_working (FitOtherList *self);
 /* Does at once what is left. */
 void fit_other_list_finish (FitOtherList *self);
