@@ -117,7 +117,7 @@ def test_two_types_that_became_one_keep_a_clash_as_a_conflict(cli):
 
 def test_what_is_carried_is_remembered_under_the_new_ids(cli):
     may = models.write(cli.folder, washroom(), "may.ifc")
-    cli.edit(may, "WC-1", "Name=Left", f"{SERIAL}=S1")
+    cli.edit(may, "WC-1", "Name=Left", "Tag=702", f"{SERIAL}=S1")
     june = models.write(cli.folder, renew(washroom()), "june.ifc")
     entry = re.search(r"apply (\S+)", cli.run("changes", june).stderr)[1]
     cli.succeed("apply", june, entry, "--match", "--in-place")

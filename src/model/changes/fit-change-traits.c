@@ -8,7 +8,7 @@
 static const char *const attributes[FIT_N_TRAITS] = {
   [FIT_TRAIT_KIND] = FIT_ATTRIBUTE_KIND,
   [FIT_TRAIT_NAME] = FIT_ATTRIBUTE_NAME,
-  [FIT_TRAIT_TAG] = "Tag",
+  [FIT_TRAIT_TAG] = FIT_ATTRIBUTE_TAG,
 };
 
 static void

@@ -154,13 +154,12 @@ fit_diff_find_pairing (FitDocument *old_document, FitDocument *new_document)
     {
       FitPair *pair = pairing->pairs->pdata[i];
 
-      pair->is_taken = pair->is_wanted =
-          pair->is_certain && pair->followers == NULL &&
-          (fit_document_lookup (old_document, pair->before->key) != NULL ||
-           fit_document_lookup (new_document, pair->after->key) != NULL ||
-           fit_traits_are_of_type (pair->before)) &&
-          fit_trait_table_find (before, pair->after->key) == NULL &&
-          g_hash_table_add (taken, (gpointer) pair->after);
+      pair->is_taken = pair->is_certain && pair->followers == NULL &&
+                       fit_trait_table_find (before, pair->after->key) == NULL &&
+                       g_hash_table_add (taken, (gpointer) pair->after);
+      pair->is_wanted =
+          pair->is_taken && (fit_document_lookup (old_document, pair->before->key) != NULL ||
+                             fit_document_lookup (new_document, pair->after->key) != NULL);
     }
   return pairing;
 }

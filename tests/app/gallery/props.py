@@ -1,7 +1,7 @@
 """The files that the scenes need, all made from the example building."""
 
-import re
 import csv
+import re
 
 from driver import BUILD_DIR, EXAMPLE
 
