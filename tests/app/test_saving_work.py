@@ -235,7 +235,7 @@ def test_what_a_carry_over_leaves_out_waits(desktop, cli, model, tmp_path):
     app = desktop.launch(model)
     app.act("win.carry-over-from", changes)
     app.see("1 of 1 selected")
-    app.tab_to("WC")
+    app.key_to("Tab", "WC")
     app.key("space")
     app.see("0 of 1 selected")
     app.respond("Continue")
