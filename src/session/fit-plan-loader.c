@@ -1,5 +1,7 @@
 #include "session/fit-plan-loader.h"
 
+#include <string.h>
+
 #include "base/fit-job.h"
 #include "base/fit-signal.h"
 
@@ -7,8 +9,9 @@ struct _FitPlanLoader
 {
   GObject parent_instance;
   FitDocument *document;
-  GHashTable *plans; /* by storey */
-  gboolean is_stale; /* they were read with other links */
+  GHashTable *plans;     /* by storey */
+  GHashTable *terminals; /* likewise the records that each was read for */
+  gboolean is_stale;     /* they were read with other links */
 
   FitJob *job;
   guint64 storey; /* that the job reads */
@@ -59,13 +62,27 @@ on_read (gpointer loader, gpointer data, const GError *error)
 
   g_hash_table_insert (FIT_PLAN_LOADER (loader)->plans, GSIZE_TO_POINTER (reading->storey),
                        g_steal_pointer (&reading->plan));
+  g_hash_table_insert (FIT_PLAN_LOADER (loader)->terminals, GSIZE_TO_POINTER (reading->storey),
+                       g_array_ref (reading->terminals));
   announce (loader);
+}
+
+/* Edits bring terminals to a storey, and take them away. */
+static gboolean
+was_read_for (FitPlanLoader *self, guint64 storey, const GArray *terminals)
+{
+  const GArray *known = g_hash_table_lookup (self->terminals, GSIZE_TO_POINTER (storey));
+
+  return known->len == terminals->len &&
+         (known->len == 0 ||
+          memcmp (known->data, terminals->data, known->len * sizeof (guint64)) == 0);
 }
 
 FitPlan *
 fit_plan_loader_get (FitPlanLoader *self, guint64 storey)
 {
   static const FitJobSteps steps = { read_plan, on_read, reading_free };
+  g_autoptr (GArray) terminals = NULL;
   FitPlan *plan;
   Reading reading;
 
@@ -76,11 +93,12 @@ fit_plan_loader_get (FitPlanLoader *self, guint64 storey)
   if (self->job != NULL && self->storey == storey)
     return NULL;
   fit_job_cancel (&self->job);
-  if (plan != NULL)
+  terminals = fit_plan_list_terminals (self->document, storey);
+  if (plan != NULL && was_read_for (self, storey, terminals))
     return plan;
   self->storey = storey;
   reading = (Reading){ fit_shape_reader_new (self->document, fit_job_begin (&self->job, NULL)),
-                       storey, fit_plan_list_terminals (self->document, storey) };
+                       storey, g_steal_pointer (&terminals) };
   g_signal_connect_swapped (self->job, "notify::fraction", G_CALLBACK (announce), self);
   fit_job_run (&self->job, &steps, self, g_memdup2 (&reading, sizeof reading));
   return NULL;
@@ -104,6 +122,7 @@ fit_plan_loader_finalize (GObject *object)
   FitPlanLoader *self = FIT_PLAN_LOADER (object);
 
   fit_plan_loader_cancel (self);
+  g_hash_table_unref (self->terminals);
   g_hash_table_unref (self->plans);
   g_object_unref (self->document);
   G_OBJECT_CLASS (fit_plan_loader_parent_class)->finalize (object);
@@ -121,6 +140,7 @@ static void
 fit_plan_loader_init (FitPlanLoader *self)
 {
   self->plans = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) fit_plan_unref);
+  self->terminals = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_array_unref);
 }
 
 /* The plans stay until the next is asked for, as one of them may be on show. */

@@ -4,6 +4,7 @@ import pytest
 from driver import wait_equal, wait_for
 
 from harness.models import guid, pavilion, root, write
+from harness.shapes import SLAB, Building, axes, block
 
 
 @pytest.fixture
@@ -79,3 +80,30 @@ def test_systems_are_shown_searched_and_grouped_by(app):
     app.click(app.item("WC"))
     app.desktop.run("xdotool", "keyup", "ctrl")
     wait_equal(lambda: list_selected(app), ["Loose"])
+
+
+def test_the_plan_follows_a_terminal_to_another_storey(desktop, tmp_path):
+    building = Building()
+    building.room("Kitchen", block(0, 0, 4000, 4000, 2500))
+    sinks = [building.terminal(f"S{x}", SLAB, place=axes(1000 * x, 1000)) for x in (1, 2, 3)]
+    building.type("Basin", None, *sinks, kind="SINK")
+    upstairs = building.rooted("IFCBUILDINGSTOREY", "Upstairs", "$,$,$,$,.ELEMENT.,3000.")
+    attic = building.rooted("IFCSPACE", "Attic", "$,$,$,$,.ELEMENT.,.INTERNAL.,$")
+    building.rooted("IFCRELAGGREGATES", "", f"{upstairs},({attic})")
+    app = desktop.launch(write(tmp_path, building.text(), "two.ifc"))
+    app.act("win.view", "plan")
+    app.button("Sink (3)")
+
+    app.fill("Search", "S1")
+    app.select("Kitchen (inferred)")
+    app.act("win.view", "form")
+    app.fill("Room", "Attic")
+    app.act("win.view", "plan")
+    app.button("Sink (1)")
+    app.see("Upstairs (1)")
+    app.act("win.undo")
+    app.see("Upstairs (0)")
+    app.act("win.view", "form")
+    app.act("win.view", "plan")
+    app.button("Sink (3)")
+    app.see("Ground (3)")

@@ -22,7 +22,8 @@ struct _FitPlanView
   FitDocument *document; /* NULL until the view is first shown, as is all that follows */
   FitPlanLoader *loader;
   GPtrArray *storeys;
-  FitPlan *plan; /* the loader's; NULL while it is being read */
+  gboolean needs_count; /* of their terminals */
+  FitPlan *plan;        /* the loader's; NULL while it is being read */
   guint refresh_source;
 
   GtkDropDown *storey_chooser;
@@ -163,11 +164,51 @@ refresh (FitPlanView *self)
   mark_selection (self);
 }
 
+/* Keeps the choice, and else goes to the fullest. */
+static void
+list_storeys (FitPlanView *self)
+{
+  GtkStringList *names = GTK_STRING_LIST (gtk_drop_down_get_model (self->storey_chooser));
+  g_autoptr (GPtrArray) former = g_steal_pointer (&self->storeys);
+  g_autoptr (GPtrArray) labels = g_ptr_array_new_with_free_func (g_free);
+  guint chosen = gtk_drop_down_get_selected (self->storey_chooser);
+  guint n_former = former != NULL ? former->len : 0;
+  gboolean differs;
+
+  self->needs_count = FALSE;
+  self->storeys = fit_storeys_list (self->document);
+  differs = self->storeys->len != n_former;
+  for (guint i = 0; i < self->storeys->len; i++)
+    {
+      const FitStorey *storey = self->storeys->pdata[i];
+      g_autofree char *title = fit_text_excerpt (fit_storey_get_title (storey));
+
+      g_ptr_array_add (labels, g_strdup_printf ("%s (%u)", title, storey->n_terminals));
+      differs |= g_strcmp0 (labels->pdata[i], gtk_string_list_get_string (names, i)) != 0;
+    }
+  gtk_widget_set_visible (GTK_WIDGET (self->storey_chooser), self->storeys->len > 0);
+  if (!differs)
+    return;
+  g_ptr_array_add (labels, NULL);
+  g_signal_handlers_block_by_func (self->storey_chooser, refresh, self);
+  gtk_string_list_splice (names, 0, n_former, (const char *const *) labels->pdata);
+  if (self->storeys->len > 0)
+    gtk_drop_down_set_selected (self->storey_chooser,
+                                chosen < MIN (n_former, self->storeys->len)
+                                    ? chosen
+                                    : fit_storeys_find_fullest (self->storeys));
+  g_signal_handlers_unblock_by_func (self->storey_chooser, refresh, self);
+}
+
 static void
 refresh_now (gpointer user_data)
 {
-  FIT_PLAN_VIEW (user_data)->refresh_source = 0;
-  refresh (user_data);
+  FitPlanView *self = user_data;
+
+  self->refresh_source = 0;
+  if (self->needs_count)
+    list_storeys (self);
+  refresh (self);
 }
 
 static void
@@ -175,6 +216,13 @@ queue_refresh (FitPlanView *self)
 {
   if (self->refresh_source == 0 && gtk_widget_get_visible (GTK_WIDGET (self)))
     self->refresh_source = g_idle_add_once (refresh_now, self);
+}
+
+static void
+on_changed (FitPlanView *self)
+{
+  self->needs_count = TRUE;
+  queue_refresh (self);
 }
 
 static void
@@ -276,17 +324,7 @@ fill_choosers (FitPlanView *self, GtkBuilder *builder)
 {
   g_autofree char *colouring = g_settings_get_string (fit_settings_get (), COLOURING_KEY);
 
-  for (guint i = 0; i < self->storeys->len; i++)
-    {
-      const FitStorey *storey = self->storeys->pdata[i];
-      g_autofree char *title = fit_text_excerpt (fit_storey_get_title (storey));
-
-      gtk_string_list_take (fit_ui_file_get (builder, "storey_names"),
-                            g_strdup_printf ("%s (%u)", title, storey->n_terminals));
-    }
-  if (self->storeys->len > 0)
-    gtk_drop_down_set_selected (self->storey_chooser, fit_storeys_find_fullest (self->storeys));
-  gtk_widget_set_visible (GTK_WIDGET (self->storey_chooser), self->storeys->len > 0);
+  list_storeys (self);
   for (FitColouring i = 0; i < FIT_N_COLOURINGS; i++)
     {
       gtk_string_list_append (fit_ui_file_get (builder, "colouring_names"),
@@ -317,7 +355,6 @@ build (FitPlanView *self)
   FIT_UI_FILE_BIND (builder, self, selection_label);
   self->document = g_object_ref (fit_session_get_document (self->session));
   self->loader = fit_plan_loader_new (self->document);
-  self->storeys = fit_storeys_list (self->document);
   fill_choosers (self, builder);
   fit_plan_canvas_keep_clear_of (self->canvas, self->tools);
   fit_legend_view_limit_height (fit_ui_file_get (builder, "legend_frame"));
@@ -330,7 +367,7 @@ build (FitPlanView *self)
   fit_signal_follow (self, self->canvas, "picked", G_CALLBACK (on_picked));
   fit_signal_follow (self, self->canvas, "query-tooltip", G_CALLBACK (on_query_tooltip));
   fit_signal_follow (self, self->loader, "progressed", G_CALLBACK (refresh));
-  fit_signal_follow (self, self->document, "changed", G_CALLBACK (queue_refresh));
+  fit_signal_follow (self, self->document, "changed", G_CALLBACK (on_changed));
   fit_signal_follow (self, self->document, "links-changed", G_CALLBACK (queue_refresh));
   fit_signal_follow (self, self->document, "rooms-inferred", G_CALLBACK (queue_refresh));
   fit_signal_follow (self, self->session, "review-changed", G_CALLBACK (queue_refresh));
@@ -362,6 +399,8 @@ show_selection (FitView *view)
 
   if (self->document == NULL)
     build (self);
+  if (self->needs_count)
+    list_storeys (self);
   go_to_selection (self);
   refresh (self);
   fit_plan_canvas_reveal_selection (self->canvas);
