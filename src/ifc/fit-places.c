@@ -31,7 +31,6 @@ clear_place (gpointer data)
   FitPlace *place = data;
 
   g_free (place->title);
-  g_free (place->description);
   g_free (place->long_name);
   g_free (place->name);
   g_free (place->global_id);
@@ -68,6 +67,7 @@ fit_places_get (FitPlaces *self, guint64 id)
 {
   FitPlace *place = g_hash_table_lookup (self->places, FIT_STEP_ID_KEY (id));
   g_autoptr (FitStepRecord) record = NULL;
+  g_autofree char *description = NULL;
   const char *name;
 
   if (place != NULL)
@@ -82,10 +82,13 @@ fit_places_get (FitPlaces *self, guint64 id)
   fit_records_get_number (self->records, record, "Elevation", &place->elevation);
 
   name = fit_place_get_name (place) != NULL ? fit_place_get_name (place) : "";
-  place->description = read_description (self->records, record, "LongName", name);
-  if (place->description == NULL && fit_records_is_a (self->records, id, "IfcSpace"))
-    place->description = read_description (self->records, record, "Description", name);
-  place->title = g_strstrip (g_strjoin (" ", name, place->description, NULL));
+  description = read_description (self->records, record, "LongName", name);
+  if (description == NULL && fit_records_is_a (self->records, id, "IfcSpace"))
+    description = read_description (self->records, record, "Description", name);
+  place->title = g_strstrip (g_strjoin (" ", name, description, NULL));
+  /* It is the end of the title, which saves memory where there are thousands of rooms. */
+  if (description != NULL)
+    place->description = place->title + strlen (place->title) - strlen (description);
   g_hash_table_insert (self->places, FIT_STEP_ID_KEY (id), place);
   return place;
 }
