@@ -43,9 +43,9 @@ fit_document_describe_systems (FitDocument *self, const FitTerminal *terminal)
   guint count = g_strv_length ((char **) systems);
   g_autoptr (GString) names = g_string_new (NULL);
 
-  if (count == 0)
+  if (*systems == NULL)
     return g_strdup ("");
-  for (guint i = 0; i < count && i <= MAX_NAMED_SYSTEMS; i++)
+  for (guint i = 0; systems[i] != NULL && i <= MAX_NAMED_SYSTEMS; i++)
     g_string_append_printf (names, "%s%s", i > 0 ? ", " : "",
                             i < MAX_NAMED_SYSTEMS ? systems[i] : "…");
   /* Translators: %s names the systems of pipes or ducts that a terminal belongs to. */

@@ -134,6 +134,21 @@ test_a_copy_is_remembered_for_its_model (void)
   g_assert_null (fit_ids_store_recall ("/models/a.ifc", NULL));
 }
 
+static void
+test_part_of_follows_the_room (void)
+{
+  g_autoptr (FitDocument) document =
+      open_text (MODEL ("IFC4", "#1=IFCSANITARYTERMINAL('o',$,'One',$,$,$,$,$,.TOILETPAN.);\n"
+                                "#2=IFCSPACE('h',$,'Hall',$,$,$,$,$,$,$,$);\n"));
+
+  attach (document, TOILET, PART_OF ("", "IFCSPACE"));
+  g_assert_cmpuint (count_findings (document, "One"), ==, 1);
+  edit (document, "One", "Room=Hall");
+  g_assert_cmpuint (count_findings (document, "One"), ==, 0);
+  fit_document_undo (document);
+  g_assert_cmpuint (count_findings (document, "One"), ==, 1);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -146,5 +161,6 @@ main (int argc, char **argv)
                    test_a_copy_is_remembered_for_its_model);
   g_test_add_func ("/check/ids/forms/a-wrong-data-type-has-a-fix",
                    test_a_wrong_data_type_has_a_fix);
+  g_test_add_func ("/check/ids/forms/part-of-follows-the-room", test_part_of_follows_the_room);
   return g_test_run ();
 }
