@@ -41,12 +41,9 @@ weigh_classifications (Search *search, guint64 id)
 }
 
 static void
-weigh_properties (Search *search, const GArray *sets)
+weigh_properties (Search *search, const GPtrArray *properties)
 {
-  g_autoptr (GPtrArray) properties =
-      sets->len > 0 ? fit_property_sets_read (search->records, sets, NULL) : NULL;
-
-  for (guint i = 0; properties != NULL && i < properties->len; i++)
+  for (guint i = 0; i < properties->len; i++)
     {
       const char *text =
           fit_value_get_text (((const FitStoredProperty *) properties->pdata[i])->value);
@@ -56,34 +53,24 @@ weigh_properties (Search *search, const GArray *sets)
     }
 }
 
-/* Without a look at any record. */
-static gboolean
-may_have (FitRecords *records, const char *keyword)
-{
-  return g_hash_table_contains (fit_step_store_get_file (records->store)->index->keyword_numbers,
-                                keyword);
-}
-
 FitCodeClue
 fit_code_clues_find (FitDocument *document, const FitTerminal *element, const FitTerminal *type,
                      FitKindSet wanted, gboolean is_thorough)
 {
   Search search = { fit_document_get_records (document), wanted };
 
-  if (may_have (search.records, "IFCRELASSOCIATESCLASSIFICATION"))
-    weigh_classifications (&search, (element != NULL ? element : type)->record);
+  weigh_classifications (&search, (element != NULL ? element : type)->record);
   if (type != NULL)
     {
-      g_autoptr (FitStepRecord) record = fit_records_get (search.records, type->record);
-      g_autoptr (GArray) sets = fit_records_list_ids (search.records, record, "HasPropertySets");
+      g_autoptr (GPtrArray) properties = fit_properties_recall (search.records, type->record);
 
-      weigh_properties (&search, sets);
+      weigh_properties (&search, properties);
     }
   if (element != NULL && is_thorough && search.found.clue.strength == FIT_KIND_CLUE_NONE)
     {
-      g_autoptr (GArray) sets = fit_property_sets_find (search.records, element->record);
+      g_autoptr (GPtrArray) properties = fit_properties_read (search.records, element->record);
 
-      weigh_properties (&search, sets);
+      weigh_properties (&search, properties);
     }
   return search.found;
 }
