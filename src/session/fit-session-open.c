@@ -128,7 +128,8 @@ adopt_again (FitSession *self, Opening *opening)
     fit_change_traits_note (opening->unsaved, self->document);
   take_document (self, opening);
   fit_journal_discard (review_journal);
-  is_made = opening->edited != NULL && fit_document_adopt (self->document, opening->edited, NULL);
+  is_made =
+      opening->edited != NULL && fit_document_take_over (self->document, opening->edited, NULL);
   if (is_made)
     is_stored = fit_session_settle_replay (self, opening->unsaved, opening->conflicts, FALSE);
   else if (opening->edited != NULL)

@@ -103,7 +103,8 @@ on_worked (gpointer session, gpointer data, const GError *error)
 
   self->task_edits = FALSE;
   g_object_notify (G_OBJECT (self), "task-job");
-  if (turn->is_edit && error == NULL && !fit_document_adopt (self->document, turn->clone, &refusal))
+  if (turn->is_edit && error == NULL &&
+      !fit_document_take_over (self->document, turn->clone, &refusal))
     error = refusal;
   if (turn->is_edit && error != NULL)
     drop_commands (self);

@@ -34,7 +34,12 @@ def read_shape(element):
 
 def read_sets(element):
     sets = ifcopenshell.util.element.get_psets(element)
-    return {name: {k: v for k, v in values.items() if k != "id"} for name, values in sets.items()}
+    return {
+        (name, key): value
+        for name, values in sets.items()
+        for key, value in values.items()
+        if key != "id" and value is not None
+    }
 
 
 def assert_valid(before, after, difference, copied=()):

@@ -47,7 +47,7 @@ fit_document_clone_for_editing (FitDocument *self)
 }
 
 gboolean
-fit_document_adopt (FitDocument *self, FitDocument *clone, GError **error)
+fit_document_take_over (FitDocument *self, FitDocument *clone, GError **error)
 {
   g_autoptr (GPtrArray) patches = g_ptr_array_new ();
   g_autoptr (GPtrArray) changes = g_ptr_array_new ();

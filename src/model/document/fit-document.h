@@ -42,7 +42,7 @@ FitDocument *fit_document_clone_as_opened (FitDocument *self);
 FitDocument *fit_document_clone_for_editing (FitDocument *self);
 /* Makes all the edits of such a @clone one step of @self. Fails if @self was edited since it was
  * cloned. The clone is then good only for g_object_unref(). */
-gboolean fit_document_adopt (FitDocument *self, FitDocument *clone, GError **error);
+gboolean fit_document_take_over (FitDocument *self, FitDocument *clone, GError **error);
 /* Does now what the first form and the first edit would have to do, for a document and all its
  * clones. Call it on a clone, in a thread. */
 void fit_document_warm_up (FitDocument *self);

@@ -1,31 +1,4 @@
-#include "model/document/fit-roster.h"
-
-#include "ifc/fit-associations.h"
-#include "ifc/fit-places.h"
-#include "schema/fit-generic.h"
-#include "schema/fit-kind-words.h"
-
-typedef struct
-{
-  FitTerminal terminal;
-  guint is_current : 1; /* its attributes need not be read again */
-  guint is_present : 1; /* in the model, though it may be no terminal */
-  guint is_located : 1;
-} Entry;
-
-struct FitRoster
-{
-  FitRecords *records;
-  GPtrArray *terminals;
-  GPtrArray *top_terminals;
-  GPtrArray *others;
-  GPtrArray *generic_types;
-  gboolean is_in_disorder; /* each terminal is right, but their list is not */
-  GHashTable *by_record;   /* owns every terminal that there has been */
-  GHashTable *by_key;
-  GHashTable *namesakes; /* a GlobalId that several have → GPtrArray of them */
-  FitPlaces *places;
-};
+#include "model/document/fit-roster-private.h"
 
 static void
 terminal_free (gpointer data)
@@ -99,7 +72,7 @@ give_key (FitRoster *self, FitTerminal *terminal)
   FitTerminal *first = fit_roster_find_by_key (self, terminal->global_id);
   GPtrArray *namesakes = g_hash_table_lookup (self->namesakes, terminal->global_id);
 
-  if (first != NULL && ((Entry *) first)->is_present && first->key == first->global_id)
+  if (first != NULL && first->is_present && first->key == first->global_id)
     {
       namesakes = g_ptr_array_new ();
       g_ptr_array_add (namesakes, first);
@@ -119,7 +92,7 @@ give_key (FitRoster *self, FitTerminal *terminal)
 static FitTerminal *
 terminal_new (FitRoster *self, const FitStepRecord *record, FitRole role)
 {
-  FitTerminal *terminal = (FitTerminal *) g_new0 (Entry, 1);
+  FitTerminal *terminal = g_new0 (FitTerminal, 1);
 
   terminal->record = record->id;
   terminal->serial = g_hash_table_size (self->by_record);
@@ -139,25 +112,23 @@ locate (FitRoster *self, FitTerminal *terminal)
 {
   const FitLocation *location;
 
-  if (terminal->occurrences != NULL || ((Entry *) terminal)->is_located)
+  if (terminal->occurrences != NULL || terminal->is_located)
     return;
   location = fit_places_locate (self->places, terminal->record);
   terminal->storey = location->storey;
   terminal->space = location->space;
-  ((Entry *) terminal)->is_located = TRUE;
+  terminal->is_located = TRUE;
 }
 
-/* NULL if the record is damaged, or is there already. Which of the two roles of a generic element
- * it has is for the caller to say. */
-static FitTerminal *
-enter (FitRoster *self, guint64 id, FitRole role, const FitFamily *family)
+FitTerminal *
+fit_roster_enter (FitRoster *self, guint64 id, FitRole role, const FitFamily *family)
 {
   FitTerminal *terminal = fit_roster_find_by_record (self, id);
   g_autoptr (FitStepRecord) record = NULL;
 
-  if (terminal != NULL && ((Entry *) terminal)->is_present)
+  if (terminal != NULL && terminal->is_present)
     return NULL;
-  if (terminal == NULL || !((Entry *) terminal)->is_current || terminal->family != family)
+  if (terminal == NULL || !terminal->is_current || terminal->family != family)
     {
       record = fit_records_get (self->records, id);
       if (record == NULL)
@@ -170,216 +141,27 @@ enter (FitRoster *self, guint64 id, FitRole role, const FitFamily *family)
       g_hash_table_insert (self->by_key, terminal->key, terminal);
     }
   terminal->is_gone = TRUE;
-  ((Entry *) terminal)->is_current = TRUE;
-  ((Entry *) terminal)->is_present = TRUE;
+  terminal->is_current = TRUE;
+  terminal->is_present = TRUE;
   return terminal;
 }
 
-static void
-list (FitRoster *self, FitTerminal *terminal)
+void
+fit_roster_list (FitRoster *self, FitTerminal *terminal)
 {
   locate (self, terminal);
   terminal->is_gone = FALSE;
   g_ptr_array_add (self->terminals, terminal);
 }
 
-static FitTerminal *
-enlist (FitRoster *self, guint64 id, FitRole role, const FitFamily *family)
+FitTerminal *
+fit_roster_enlist (FitRoster *self, guint64 id, FitRole role, const FitFamily *family)
 {
-  FitTerminal *terminal = enter (self, id, role, family);
+  FitTerminal *terminal = fit_roster_enter (self, id, role, family);
 
   if (terminal != NULL)
-    list (self, terminal);
+    fit_roster_list (self, terminal);
   return terminal;
-}
-
-static void
-enlist_occurrences (FitRoster *self, FitTerminal *type)
-{
-  g_autoptr (GArray) ids = fit_associations_list_occurrences (self->records, type->record);
-
-  for (guint i = 0; i < ids->len; i++)
-    {
-      FitTerminal *occurrence =
-          enlist (self, FIT_ID_AT (ids, i), FIT_ROLE_OCCURRENCE, type->family);
-
-      if (occurrence == NULL)
-        continue;
-      occurrence->type = type;
-      g_ptr_array_add (type->occurrences, occurrence);
-    }
-}
-
-/* What the records of one keyword are. */
-typedef struct
-{
-  const FitFamily *family;
-  gboolean is_type;
-  FitGeneric generic;
-} Sort;
-
-typedef struct
-{
-  FitRecords *records;
-  GArray *sorts;              /* by keyword */
-  GHashTable *generic_typing; /* an element's id → its generic type */
-} Survey;
-
-static gboolean
-note_keyword (guint keyword, gpointer data)
-{
-  Survey *survey = data;
-  const FitEntity *entity = fit_records_get_entity_of_keyword (survey->records, keyword);
-  const GPtrArray *families = fit_family_list ();
-  Sort sort = { 0 };
-
-  if (fit_entity_is_a (entity, "IfcObjectDefinition"))
-    {
-      sort.is_type = fit_entity_is_a (entity, "IfcTypeObject");
-      sort.generic = fit_generic_classify (entity);
-      for (guint i = 0; i < families->len; i++)
-        {
-          const FitFamily *family = families->pdata[i];
-
-          if (fit_entity_is_a (entity,
-                               sort.is_type ? family->type_entity : family->occurrence_entity))
-            sort.family = family;
-        }
-    }
-  g_array_set_size (survey->sorts, MAX (survey->sorts->len, keyword + 1));
-  g_array_index (survey->sorts, Sort, keyword) = sort;
-  return sort.family != NULL || sort.generic != FIT_GENERIC_NONE;
-}
-
-static const Sort *
-get_sort (const Survey *survey, guint64 id)
-{
-  return &g_array_index (survey->sorts, Sort,
-                         fit_step_store_get_keyword (survey->records->store, id));
-}
-
-static void
-enter_generic_type (FitRoster *self, const Survey *survey, guint64 id)
-{
-  FitTerminal *type = enter (self, id, FIT_ROLE_GENERIC_TYPE, NULL);
-  g_autoptr (GArray) ids = fit_associations_list_occurrences (self->records, id);
-
-  if (type == NULL)
-    return;
-  g_ptr_array_add (self->generic_types, type);
-  for (guint i = 0; i < ids->len; i++)
-    g_hash_table_insert (survey->generic_typing, FIT_STEP_ID_KEY (FIT_ID_AT (ids, i)), type);
-}
-
-static void
-join_generic_type (FitTerminal *element, FitTerminal *type)
-{
-  element->generic_type = type;
-  if (type != NULL)
-    g_ptr_array_add (type->occurrences, element);
-}
-
-static void
-enter_generic_element (FitRoster *self, const Survey *survey, guint64 id, FitGeneric sort)
-{
-  FitTerminal *type = g_hash_table_lookup (survey->generic_typing, FIT_STEP_ID_KEY (id));
-  const FitTerminal *known = fit_roster_find_by_record (self, id);
-  /* Its names are weighed once, so that it does not vanish as it is renamed. */
-  gboolean is_judged = known != NULL && ((Entry *) known)->is_current && known->family == NULL;
-  FitTerminal *element;
-
-  /* With another type, such as a lamp's, it is known to be something else. */
-  if (fit_roster_find_present (self, id) != NULL ||
-      (type == NULL && fit_associations_find_typing (self->records, id) != FIT_STEP_NO_ID))
-    return;
-  element = enter (self, id, FIT_ROLE_OTHER, NULL);
-  if (element == NULL)
-    return;
-  join_generic_type (element, type);
-  if (!is_judged && (sort == FIT_GENERIC_FLOW ||
-                     fit_kind_words_name_a_terminal (
-                         element->name, type != NULL ? type->name : NULL, self->records->version)))
-    element->role = FIT_ROLE_CANDIDATE;
-  if (element->role == FIT_ROLE_CANDIDATE)
-    list (self, element);
-  else
-    g_ptr_array_add (self->others, element);
-}
-
-static void
-enter_all (FitRoster *self, const Survey *survey, const GArray *ids)
-{
-  g_autoptr (GArray) elements = g_array_new (FALSE, FALSE, sizeof (guint64));
-  g_autoptr (GArray) generic_types = g_array_new (FALSE, FALSE, sizeof (guint64));
-  g_autoptr (GArray) generic_elements = g_array_new (FALSE, FALSE, sizeof (guint64));
-
-  for (guint i = 0; i < ids->len; i++)
-    {
-      const Sort *sort = get_sort (survey, FIT_ID_AT (ids, i));
-
-      if (sort->family == NULL)
-        g_array_append_val (sort->is_type ? generic_types : generic_elements, FIT_ID_AT (ids, i));
-      else if (sort->is_type)
-        enlist (self, FIT_ID_AT (ids, i), FIT_ROLE_TYPE, sort->family);
-      else
-        g_array_append_val (elements, FIT_ID_AT (ids, i));
-    }
-  for (guint i = 0, n_types = self->terminals->len; i < n_types; i++)
-    enlist_occurrences (self, self->terminals->pdata[i]);
-  for (guint i = 0; i < generic_types->len; i++)
-    enter_generic_type (self, survey, FIT_ID_AT (generic_types, i));
-  for (guint i = 0; i < elements->len; i++)
-    {
-      guint64 id = FIT_ID_AT (elements, i);
-      FitTerminal *element =
-          fit_roster_find_present (self, id) == NULL
-              ? enlist (self, id, FIT_ROLE_OCCURRENCE, get_sort (survey, id)->family)
-              : NULL;
-
-      if (element != NULL)
-        join_generic_type (element,
-                           g_hash_table_lookup (survey->generic_typing, FIT_STEP_ID_KEY (id)));
-    }
-  for (guint i = 0; i < generic_elements->len; i++)
-    enter_generic_element (self, survey, FIT_ID_AT (generic_elements, i),
-                           get_sort (survey, FIT_ID_AT (generic_elements, i))->generic);
-}
-
-void
-fit_roster_rebuild (FitRoster *self)
-{
-  g_autoptr (GArray) sorts = g_array_new (FALSE, FALSE, sizeof (Sort));
-  g_autoptr (GHashTable) generic_typing = g_hash_table_new (NULL, NULL);
-  Survey survey = { self->records, sorts, generic_typing };
-  g_autoptr (GArray) ids = fit_step_store_select (self->records->store, note_keyword, &survey);
-  GPtrArray *const lists[] = { self->terminals, self->others, self->generic_types };
-  g_autoptr (GPtrArray) former = g_ptr_array_new ();
-
-  for (gsize i = 0; i < G_N_ELEMENTS (lists); i++)
-    {
-      g_ptr_array_extend (former, lists[i], NULL, NULL);
-      g_ptr_array_set_size (lists[i], 0);
-    }
-  for (guint i = 0; i < former->len; i++)
-    {
-      FitTerminal *terminal = former->pdata[i];
-
-      ((Entry *) terminal)->is_present = FALSE;
-      terminal->is_gone = TRUE;
-      terminal->type = terminal->generic_type = NULL;
-      if (terminal->occurrences != NULL)
-        g_ptr_array_set_size (terminal->occurrences, 0);
-    }
-  self->is_in_disorder = FALSE;
-  enter_all (self, &survey, ids);
-
-  g_ptr_array_set_size (self->top_terminals, 0);
-  for (guint i = 0; i < self->terminals->len; i++)
-    if (((FitTerminal *) self->terminals->pdata[i])->type == NULL)
-      g_ptr_array_add (self->top_terminals, self->terminals->pdata[i]);
-
-  for (guint i = 0; i < former->len; i++)
-    ((Entry *) former->pdata[i])->is_current = ((Entry *) former->pdata[i])->is_present;
 }
 
 void
@@ -409,7 +191,7 @@ fit_roster_adopt (FitRoster *self, FitTerminal *terminal, const FitFamily *famil
 void
 fit_roster_add_type (FitRoster *self, guint64 record, const FitFamily *family)
 {
-  enlist (self, record, FIT_ROLE_TYPE, family);
+  fit_roster_enlist (self, record, FIT_ROLE_TYPE, family);
   self->is_in_disorder = TRUE;
 }
 
@@ -417,8 +199,8 @@ void
 fit_roster_remove_type (FitRoster *self, FitTerminal *type)
 {
   type->is_gone = TRUE;
-  ((Entry *) type)->is_current = FALSE;
-  ((Entry *) type)->is_present = FALSE;
+  type->is_current = FALSE;
+  type->is_present = FALSE;
   self->is_in_disorder = TRUE;
 }
 
@@ -531,9 +313,9 @@ fit_roster_get_generic_types (FitRoster *self)
 FitTerminal *
 fit_roster_find_present (const FitRoster *self, guint64 record)
 {
-  Entry *entry = (Entry *) fit_roster_find_by_record (self, record);
+  FitTerminal *terminal = fit_roster_find_by_record (self, record);
 
-  return entry != NULL && entry->is_present ? &entry->terminal : NULL;
+  return terminal != NULL && terminal->is_present ? terminal : NULL;
 }
 
 FitTerminal *

@@ -41,6 +41,11 @@ struct FitTerminal
   const FitPlace *space;
   const FitPlace *inferred_space; /* from the geometry, where the file names no room */
   gboolean is_gone;               /* not among its document's terminals, as after an undo */
+
+  /* The roster's own */
+  guint is_current : 1; /* its attributes need not be read again */
+  guint is_present : 1; /* in the model, though it may be no terminal */
+  guint is_located : 1;
 };
 
 /* Its type, unless that has no kind and the terminal itself has one. */

@@ -152,12 +152,26 @@ share (FitRecords *records, const FitTerminal *original, const FitTerminal *type
 }
 
 static gboolean
+has_empty_list (FitRecords *records, guint64 id)
+{
+  g_autoptr (FitStepRecord) record = fit_records_get (records, id);
+
+  for (guint i = 0; i < record->arguments.n_items; i++)
+    if (record->arguments.items[i].kind == FIT_STEP_LIST && record->arguments.items[i].n_items == 0)
+      return TRUE;
+  return FALSE;
+}
+
+/* An empty list is invalid, and no new record may have one. */
+static gboolean
 is_blank (FitRecords *records, guint64 id)
 {
   g_autoptr (FitStoredProperty) property = fit_property_read (records, id);
 
-  return property != NULL ? property->value == NULL && property->kind != FIT_VALUE_COMPLEX
-                          : fit_records_is_a (records, id, "IfcPhysicalSimpleQuantity");
+  if (property == NULL)
+    return fit_records_is_a (records, id, "IfcPhysicalSimpleQuantity");
+  return property->value == NULL && property->kind != FIT_VALUE_COMPLEX &&
+         !has_empty_list (records, id);
 }
 
 /* Copies, since IFC2X3 lets neither a set nor a property have two owners. */

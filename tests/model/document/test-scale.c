@@ -244,7 +244,7 @@ test_a_clones_edits_become_one_step (void)
   thread = g_thread_new ("edit", edit_clone, clone);
   assert_value (document, "V3", MAKER "Manufacturer", "Old");
   g_thread_join (thread);
-  g_assert_true (fit_document_adopt (document, clone, NULL));
+  g_assert_true (fit_document_take_over (document, clone, NULL));
   g_clear_object (&clone);
 
   edit_clone (plain);
@@ -267,7 +267,7 @@ test_an_outdated_clone_is_refused (void)
 
   edit (clone, "V1", "Own.Mark=Clone");
   edit (document, "V1", "Own.Mark=Document");
-  g_assert_false (fit_document_adopt (document, clone, &error));
+  g_assert_false (fit_document_take_over (document, clone, &error));
   assert_contains (error->message, "in the meantime");
   assert_value (document, "V1", "Own.Mark", "Document");
 }
