@@ -3,23 +3,23 @@
 import pytest
 
 from harness import models
+from harness.cli import ROOT
 from harness.models import guid, root
 
 PROXY = "IFCBUILDINGELEMENTPROXY"
+DELIVERED = models.pavilion(
+    root(100, f"{PROXY}TYPE", "KX 7", "$,$,$,$,$,.NOTDEFINED."),
+    root(101, PROXY, "KX 7", "$,$,$,$,$"),
+    root(102, PROXY, "Second, left", "$,$,$,$,$"),
+    root(103, "IFCRELDEFINESBYTYPE", "Typing", "(#101,#102),#100"),
+    models.toilet(104, "Spare"),
+    models.toilet(105, "WC"),
+)
 
 
 @pytest.fixture
 def model(tmp_path):
-    return models.write(
-        tmp_path,
-        models.pavilion(
-            root(100, f"{PROXY}TYPE", "KX 7", "$,$,$,$,$,.NOTDEFINED."),
-            root(101, PROXY, "KX 7", "$,$,$,$,$"),
-            root(102, PROXY, "Second, left", "$,$,$,$,$"),
-            root(103, "IFCRELDEFINESBYTYPE", "Typing", "(#101,#102),#100"),
-            models.toilet(104, "Spare"),
-        ),
-    )
+    return models.write(tmp_path, DELIVERED)
 
 
 def list_others(cli, model):
@@ -71,3 +71,11 @@ def test_an_object_joins_a_type_and_that_is_carried(cli, model, tmp_path):
 )
 def test_refusals_name_their_cause(cli, model, arguments, cause):
     assert cause in cli.refuse("adopt", model, *arguments, "--in-place")
+
+
+def test_a_stored_adoption_merge_room_and_tag_open_whole(cli, model):
+    cli.succeed("apply", model, ROOT / "tests/fixtures/change-set-v2-delivery.json", "--in-place")
+    adopted, moved = cli.terminal(model, guid(102)), cli.terminal(model, "WC right")
+    assert (adopted["entity"], adopted["kind"]) == ("IfcSanitaryTerminal", "BIDET")
+    assert (moved["space"], moved["tag"]) == ("Washroom", "WC-02")
+    assert cli.names(model).count("WC") == 1

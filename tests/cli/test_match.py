@@ -239,6 +239,12 @@ def test_a_review_follows_and_an_approval_goes_by_values(cli, version):
     assert states(cli, july, "r.bcf")[new_id(40, "2")] == "lapsed"
 
 
+def test_a_stored_review_that_has_followed_opens_whole(cli):
+    june, _ = carry(cli, renew(washroom()), review_may(cli), "--match")
+    shutil.copy(ROOT / "tests/fixtures/review-v1-followed.bcf", cli.folder / "stored.bcf")
+    assert states(cli, june, "stored.bcf") == {new_id(30): "needs-changes", new_id(40): "approved"}
+
+
 def test_a_twin_has_what_was_said_before_it_split_off(cli):
     changes = review_may(cli)
     cli.succeed("review", "may.ifc", "r.bcf", "WC wall", "--comment", "Both")
