@@ -83,7 +83,7 @@ find_subject (FitDocument *document, const char *id, GError **error)
 {
   g_autoptr (GPtrArray) found = g_ptr_array_new ();
 
-  return fit_lookup_with_others (document, id, found, NULL) && found->len == 1
+  return fit_lookup_to_read (document, (const char *[]){ id, NULL }, found, NULL) && found->len == 1
              ? found->pdata[0]
              : fit_lookup_terminal (document, id, error);
 }

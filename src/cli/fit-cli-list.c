@@ -2,6 +2,8 @@
 
 #include "cli/fit-invocation.h"
 
+#include <string.h>
+
 #include "base/fit-facts.h"
 #include "cli/fit-cli-terminal-json.h"
 #include "cli/fit-print.h"
@@ -16,7 +18,7 @@ describe_kind (const FitTerminal *terminal)
 {
   if (terminal->role == FIT_ROLE_CANDIDATE)
     return _ ("May be a terminal");
-  if (terminal->role == FIT_ROLE_OTHER)
+  if (terminal->family == NULL)
     return _ ("Other object");
   return fit_label_kind_title (fit_terminal_get_kind (terminal), FALSE);
 }
@@ -25,11 +27,22 @@ describe_kind (const FitTerminal *terminal)
 static char *
 describe_place (const FitTerminal *terminal)
 {
-  if (terminal->role == FIT_ROLE_TYPE)
+  if (terminal->occurrences != NULL)
     return g_strdup_printf (
         fit_ngettext ("%u installed", "%u installed", terminal->occurrences->len),
         terminal->occurrences->len);
   return fit_terminal_dup_location (terminal);
+}
+
+/* NULL where the element's own name tells it. */
+static char *
+describe_generic_type (const FitTerminal *terminal)
+{
+  const char *name = terminal->generic_type != NULL ? terminal->generic_type->name : NULL;
+
+  return name != NULL && strstr (fit_terminal_get_title (terminal), name) == NULL
+             ? g_strdup_printf (_ ("Type: %s"), name)
+             : NULL;
 }
 
 static void
@@ -46,7 +59,8 @@ add_row (FitAlignedRows *rows, FitDocument *document, const FitTerminal *termina
   g_autofree char *location = describe_place (terminal);
   g_autofree char *systems =
       terminal->role != FIT_ROLE_TYPE ? fit_document_describe_systems (document, terminal) : NULL;
-  g_autofree char *place = fit_facts_join (location, systems, NULL);
+  g_autofree char *type = describe_generic_type (terminal);
+  g_autofree char *place = fit_facts_join (location, systems, type);
 
   fit_aligned_rows_add (
       rows, terminal->global_id, name,
@@ -157,7 +171,7 @@ run_show (const FitInvocation *call, GError **error)
 
   if (document == NULL)
     return FIT_EXIT_REFUSED;
-  if (!fit_lookup_terminals (document, (const char *const *) call->arguments + 1, chosen, error))
+  if (!fit_lookup_to_read (document, (const char *const *) call->arguments + 1, chosen, error))
     return FIT_EXIT_REFUSED;
   terminals = call->n_arguments > 1 ? chosen : fit_document_get_terminals (document);
 

@@ -141,7 +141,7 @@ run_measure (const FitInvocation *call, GError **error)
   const GPtrArray *terminals;
 
   if (document == NULL ||
-      !fit_lookup_terminals (document, (const char *const *) call->arguments + 1, chosen, error))
+      !fit_lookup_to_read (document, (const char *const *) call->arguments + 1, chosen, error))
     return FIT_EXIT_REFUSED;
   terminals = call->n_arguments > 1 ? chosen : fit_document_get_terminals (document);
   fit_room_finder_run (document, NULL);

@@ -142,6 +142,11 @@ fit_cli_terminal_json_print (FitDocument *document, const GPtrArray *terminals,
                                   fit_suggestion_for_terminal (document, terminal).kind);
       fit_json_writer_add_string (&json, "type",
                                   terminal->type != NULL ? terminal->type->global_id : NULL);
+      if (terminal->generic_type != NULL)
+        {
+          fit_json_writer_add_string (&json, "generic_type", terminal->generic_type->global_id);
+          fit_json_writer_add_string (&json, "generic_type_name", terminal->generic_type->name);
+        }
       fit_json_writer_add_string (&json, "storey", fit_place_get_name (terminal->storey));
       fit_json_writer_add_string (&json, "space", fit_place_get_name (room));
       fit_json_writer_add_boolean (&json, "space_is_inferred", room != terminal->space);

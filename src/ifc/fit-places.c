@@ -62,34 +62,41 @@ read_description (FitRecords *records, const FitStepRecord *record, const char *
   return g_steal_pointer (&text);
 }
 
-const FitPlace *
-fit_places_get (FitPlaces *self, guint64 id)
+FitPlace *
+fit_place_read (FitRecords *records, guint64 id)
 {
-  FitPlace *place = g_hash_table_lookup (self->places, FIT_STEP_ID_KEY (id));
-  g_autoptr (FitStepRecord) record = NULL;
+  g_autoptr (FitStepRecord) record = fit_records_get (records, id);
+  FitPlace *place = g_atomic_rc_box_new0 (FitPlace);
   g_autofree char *description = NULL;
   const char *name;
 
-  if (place != NULL)
-    return place;
-
-  record = fit_records_get (self->records, id);
-  place = g_atomic_rc_box_new0 (FitPlace);
   place->record = id;
-  place->global_id = fit_records_dup_text (self->records, record, "GlobalId");
-  place->name = fit_records_dup_text (self->records, record, "Name");
-  place->long_name = fit_records_dup_text (self->records, record, "LongName");
-  fit_records_get_number (self->records, record, "Elevation", &place->elevation);
+  place->global_id = fit_records_dup_text (records, record, "GlobalId");
+  place->name = fit_records_dup_text (records, record, "Name");
+  place->long_name = fit_records_dup_text (records, record, "LongName");
+  fit_records_get_number (records, record, "Elevation", &place->elevation);
 
   name = fit_place_get_name (place) != NULL ? fit_place_get_name (place) : "";
-  description = read_description (self->records, record, "LongName", name);
-  if (description == NULL && fit_records_is_a (self->records, id, "IfcSpace"))
-    description = read_description (self->records, record, "Description", name);
+  description = read_description (records, record, "LongName", name);
+  if (description == NULL && fit_records_is_a (records, id, "IfcSpace"))
+    description = read_description (records, record, "Description", name);
   place->title = g_strstrip (g_strjoin (" ", name, description, NULL));
   /* It is the end of the title, which saves memory where there are thousands of rooms. */
   if (description != NULL)
     place->description = place->title + strlen (place->title) - strlen (description);
-  g_hash_table_insert (self->places, FIT_STEP_ID_KEY (id), place);
+  return place;
+}
+
+const FitPlace *
+fit_places_get (FitPlaces *self, guint64 id)
+{
+  FitPlace *place = g_hash_table_lookup (self->places, FIT_STEP_ID_KEY (id));
+
+  if (place == NULL)
+    {
+      place = fit_place_read (self->records, id);
+      g_hash_table_insert (self->places, FIT_STEP_ID_KEY (id), place);
+    }
   return place;
 }
 

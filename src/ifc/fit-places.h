@@ -19,6 +19,8 @@ typedef struct
   double elevation;
 } FitPlace;
 
+/* One that no FitPlaces keeps. */
+FitPlace *fit_place_read (FitRecords *records, guint64 id);
 /* Its name, or else its long name. NULL if it has neither, or @self is NULL. */
 const char *fit_place_get_name (const FitPlace *self);
 /* To keep one beyond its FitPlaces. */

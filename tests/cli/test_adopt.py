@@ -12,6 +12,7 @@ DELIVERED = models.pavilion(
     root(101, PROXY, "KX 7", "$,$,$,$,$"),
     root(102, PROXY, "Second, left", "$,$,$,$,$"),
     root(103, "IFCRELDEFINESBYTYPE", "Typing", "(#101,#102),#100"),
+    root(106, "IFCRELCONTAINEDINSPATIALSTRUCTURE", "", "(#101),#41"),
     models.toilet(104, "Spare"),
     models.toilet(105, "WC"),
 )
@@ -32,6 +33,9 @@ def test_others_are_listed_only_when_asked_for(cli, model):
     assert list_others(cli, model) == [guid(101), guid(102)]
     assert "KX 7" not in cli.names(model)
     assert "Other object" in cli.succeed("list", model, "--others").stdout
+    assert "Type: KX 7" in cli.succeed("list", model, "--others").stdout
+    shown = cli.terminal(model, "Second, left")
+    assert (shown["role"], shown["type"], shown["generic_type"]) == ("other", None, guid(100))
 
 
 @pytest.mark.parametrize("ids", [guid(100), "KX 7,Second, left"])
@@ -52,6 +56,7 @@ def test_an_object_joins_a_type_and_that_is_carried(cli, model, tmp_path):
     assert cli.terminal(adopted, "KX 7")["type"] == guid(104)
     assert list_others(cli, adopted) == [guid(102)]
 
+    assert "Washroom" not in cli.run("diff", model, adopted).stdout
     changes.write_text(cli.run("diff", model, adopted, "--json").stdout)
     cli.succeed("apply", model, changes, "--in-place")
     cli.succeed("diff", model, adopted)

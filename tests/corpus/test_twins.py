@@ -52,7 +52,6 @@ def merge_and_confirm(cli, path, out):
     ("name", "twin"),
     [
         ("revit2011-ifc2x3-office-a.ifc", "9184"),
-        ("archicad11-ifc2x3-fzk-haus-german.ifc", "SHOWER"),
     ],
 )
 def test_twins_of_an_exporter_become_one(cli, tmp_path, name, twin):
@@ -104,3 +103,9 @@ def test_twins_that_differ_lose_nothing(cli, tmp_path, name):
     assert len(list_types(model)) > len(names)
     model.write(tmp_path / "split.ifc")
     assert merge_and_confirm(cli, tmp_path / "split.ifc", tmp_path / "out.ifc") == names
+
+
+def test_a_shower_tray_and_its_door_are_no_twins(cli):
+    model = CORPUS / "archicad11-ifc2x3-fzk-haus-german.ifc"
+    assert cli.names(model).count("SHOWER") >= 2
+    assert "No types are twins" in cli.succeed("tidy", model, "--twins", "--dry-run").stdout

@@ -243,20 +243,18 @@ name_room (const Drawing *self, const FitPlanRoom *room)
   double depth = fit_bounds_get_size (&room->contour->bounds).y * self->viewport->scale;
   double line = fit_pen_get_line_height (pen);
   gboolean has_name = room->name != NULL && *room->name != '\0';
-  gboolean has_long_name = room->long_name != NULL && *room->long_name != '\0' &&
-                           !(has_name && strstr (room->name, room->long_name) != NULL);
   g_autoptr (PangoLayout) first = NULL;
   g_autoptr (PangoLayout) second = NULL;
   FitVector at;
 
-  if (width < 1.6 * pen->text_size || depth < line || !(has_name || has_long_name) ||
+  if (width < 1.6 * pen->text_size || depth < line || !has_name ||
       !is_in_view (self, &room->contour->bounds))
     return;
-  first = fit_pen_set_text (pen, has_name ? room->name : room->long_name, TRUE, width);
+  first = fit_pen_set_text (pen, room->name, TRUE, width);
   if (pango_layout_is_ellipsized (first) && width < 5 * pen->text_size)
     return;
-  if (has_name && has_long_name && depth > 2 * line && width > 3 * pen->text_size)
-    second = fit_pen_set_text (pen, room->long_name, FALSE, width);
+  if (room->description != NULL && depth > 2 * line && width > 3 * pen->text_size)
+    second = fit_pen_set_text (pen, room->description, FALSE, width);
   width = fmax (fit_pen_measure_text (first), second != NULL ? fit_pen_measure_text (second) : 0);
   depth = second != NULL ? 2 * line : line;
   at = place_name (self, room, width, depth);

@@ -55,7 +55,7 @@ room_clear (gpointer data)
   FitPlanRoom *room = data;
 
   g_free (room->name);
-  g_free (room->long_name);
+  g_free (room->description);
   fit_mesh_unref (room->contour);
 }
 
@@ -65,15 +65,18 @@ add_room (FitShapeReader *reader, guint64 id, GArray *rooms)
   FitMesh *body = fit_shape_reader_read (reader, id);
   g_autoptr (FitMesh) solid = fit_shape_put_in_place (
       reader, id, body != NULL ? body : fit_shape_reader_read_footprint (reader, id));
-  g_autoptr (FitStepRecord) record = fit_records_get (reader->records, id);
   FitPlanRoom room = { id };
+  FitPlace *place;
 
   room.contour =
       solid != NULL ? fit_contour_cut (solid, solid->bounds.low.z + ROOM_CUT_HEIGHT) : NULL;
   if (room.contour == NULL)
     return;
-  room.name = fit_records_dup_text (reader->records, record, "Name");
-  room.long_name = fit_records_dup_text (reader->records, record, "LongName");
+  place = fit_place_read (reader->records, id);
+  room.name =
+      g_strdup (fit_place_get_name (place) != NULL ? fit_place_get_name (place) : place->title);
+  room.description = fit_place_get_name (place) != NULL ? g_strdup (place->description) : NULL;
+  fit_place_unref (place);
   room.floor = solid->bounds.low.z;
   room.ceiling = solid->bounds.high.z;
   room.middle = fit_contour_find_middle (room.contour, &room.width);

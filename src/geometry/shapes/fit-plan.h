@@ -20,7 +20,7 @@ typedef struct
 {
   guint64 record;
   char *name; /* this and the next may be NULL */
-  char *long_name;
+  char *description;
   FitMesh *contour;
   double floor, ceiling;
   FitVector middle; /* for its name */

@@ -50,15 +50,31 @@ is_made (FitReplay *replay, FitTerminal *terminal, const FitChange *change)
              : !has_entity_of (replay->document, terminal, get_family (change->old_value));
 }
 
+static const FitChange *
+find_assignment (const FitReplay *replay, const FitTerminal *element)
+{
+  return fit_change_set_find_operation (replay->changes, element->key, FIT_CHANGE_ASSIGN_TYPE);
+}
+
 static gboolean
 leaves_its_type (const FitReplay *replay, const FitTerminal *element)
 {
-  const FitChange *change =
-      fit_change_set_find_operation (replay->changes, element->key, FIT_CHANGE_ASSIGN_TYPE);
+  const FitChange *change = find_assignment (replay, element);
   const char *type = change != NULL ? fit_value_get_text (change->new_value) : NULL;
 
-  return change != NULL && (type == NULL || fit_replay_find_terminal (replay, type) != NULL ||
-                            fit_change_set_find_creation (replay->changes, type) != NULL);
+  return change != NULL && fit_replay_finds_old_type (replay, element, change) &&
+         (type == NULL || fit_replay_find_any (replay, type) != NULL ||
+          fit_change_set_find_creation (replay->changes, type) != NULL);
+}
+
+/* Giving it the type adopts it too, so that conflict stands for both. */
+static gboolean
+awaits_assignment (const FitReplay *replay, const FitTerminal *element)
+{
+  const FitChange *change = find_assignment (replay, element);
+
+  return element->generic_type != NULL && change != NULL && change->new_value != NULL &&
+         !leaves_its_type (replay, element);
 }
 
 static gboolean
@@ -110,7 +126,8 @@ replay_adoption (FitReplay *replay, const FitChange *change)
   g_autoptr (GError) error = NULL;
   const char *obstacle;
 
-  if (terminal == NULL || is_made (replay, terminal, change))
+  if (terminal == NULL || is_made (replay, terminal, change) ||
+      (change->new_value != NULL && awaits_assignment (replay, terminal)))
     return;
   obstacle = change->new_value != NULL ? find_obstacle (replay, terminal, change) : NULL;
   if (change->new_value == NULL)

@@ -2,6 +2,7 @@
 
 #include "model/changes/fit-replay-private.h"
 
+#include "model/changes/fit-replay-merge.h"
 #include "model/edit/fit-edit.h"
 #include "model/edit/fit-type-edit.h"
 
@@ -45,6 +46,19 @@ get_type_key (const FitTerminal *terminal)
   return type != NULL ? type->key : NULL;
 }
 
+gboolean
+fit_replay_finds_old_type (const FitReplay *replay, const FitTerminal *terminal,
+                           const FitChange *assignment)
+{
+  const FitTerminal *generic = terminal->generic_type;
+
+  /* No edit can be to a generic type, so a namesake is as good. */
+  return replay->force ||
+         g_strcmp0 (get_type_key (terminal), fit_value_get_text (assignment->old_value)) == 0 ||
+         (generic != NULL && generic->name != NULL &&
+          g_strcmp0 (generic->name, assignment->old_type_name) == 0);
+}
+
 static void
 replay_assignment (FitReplay *replay, const FitChange *change)
 {
@@ -60,11 +74,10 @@ replay_assignment (FitReplay *replay, const FitChange *change)
     fit_replay_add_missing (replay, change, wanted, _ ("Its new type is no longer in the model."));
   else if (fit_terminal_get_any_type (terminal) == type)
     return;
-  /* A generic type is no one's choice. */
-  else if (!replay->force && terminal->generic_type == NULL &&
-           g_strcmp0 (get_type_key (terminal), fit_value_get_text (change->old_value)) != 0)
+  else if (!fit_replay_finds_old_type (replay, terminal, change))
     fit_replay_add_changed (replay, change, theirs);
-  else
+  else if (!fit_replay_merge_refuse_stranger (replay, change,
+                                              fit_value_get_text (change->old_value)))
     fit_replay_postpone (replay, change);
 }
 

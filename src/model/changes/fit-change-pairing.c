@@ -232,6 +232,14 @@ rewrite_traits (FitChangeSet *result, const FitPairing *pairing, const FitChange
   fit_change_set_put_traits (result, table);
 }
 
+/* The export has itself made one type, @later, of one that was to go and one that stays. */
+static gboolean
+is_needless (const FitChangeSet *changes, const FitChange *change, const char *later,
+             GHashTable *lasting)
+{
+  return is_removed (changes, change->terminal) && g_hash_table_contains (lasting, later);
+}
+
 FitChangeSet *
 fit_change_pairing_rewrite (const FitPairing *pairing, const FitChangeSet *changes)
 {
@@ -244,14 +252,12 @@ fit_change_pairing_rewrite (const FitPairing *pairing, const FitChangeSet *chang
       g_autoptr (FitChange) change = rewrite_change (pairing, original);
       const FitChange *rival = NULL;
 
+      if (is_needless (changes, original, change->terminal, lasting))
+        continue;
       if (!g_str_equal (change->terminal, original->terminal))
         {
-          /* The export has itself made one of a type that was to go and one that stays. */
-          if (is_removed (changes, original->terminal) &&
-              g_hash_table_contains (lasting, change->terminal))
-            continue;
           rival = fit_change_set_find_like (result, change);
-          if (rival == NULL)
+          if (rival == NULL && !is_needless (changes, change, change->terminal, lasting))
             rival = fit_change_set_find_like (changes, change);
         }
       if (rival != NULL && fit_value_equal (rival->new_value, change->new_value))

@@ -63,6 +63,8 @@ replay_removal (FitReplay *replay, const FitChange *change)
   const char *doubt = g_hash_table_lookup (replay->targets.unsettled, change->terminal);
   g_autoptr (GError) error = NULL;
 
+  if (fit_replay_merge_refuse_stranger (replay, change, change->terminal))
+    return;
   if (type != NULL && fit_type_merge_get_heir (change) != NULL)
     fit_replay_postpone (replay, change);
   else if (doubt != NULL ||

@@ -4,6 +4,7 @@
 
 #include "model/changes/fit-field-diff.h"
 #include "model/changes/fit-place-change.h"
+#include "model/changes/fit-replay-merge.h"
 #include "model/changes/fit-replay-value.h"
 #include "model/document/fit-change-meaning.h"
 #include "model/document/fit-kind.h"
@@ -223,7 +224,7 @@ replay_setting (FitReplay *replay, const FitChange *change)
   terminal = change->old_value != NULL || change->new_value != NULL
                  ? fit_replay_require_terminal (replay, change)
                  : fit_replay_find_terminal (replay, change->terminal);
-  if (terminal == NULL)
+  if (terminal == NULL || fit_replay_merge_keep_value (replay, terminal, change))
     return;
   if (change->sort == FIT_FIELD_ROOM)
     fit_place_change_replay (replay, terminal, change);

@@ -1,5 +1,7 @@
 #include "model/changes/fit-replay-merge.h"
 
+#include "base/fit-i18n.h"
+#include "model/changes/fit-replay-value.h"
 #include "model/document/fit-change-meaning.h"
 #include "model/edit/fit-edit.h"
 #include "model/edit/fit-type-merge.h"
@@ -28,6 +30,84 @@ collect_moved (const FitReplay *replay)
       g_ptr_array_add (g_hash_table_lookup (moved, former), terminal);
     }
   return moved;
+}
+
+static const FitChange *
+find_merge (const FitReplay *replay, const char *twin)
+{
+  const FitChange *removal =
+      twin != NULL ? fit_change_set_find_operation (replay->changes, twin, FIT_CHANGE_REMOVE_TYPE)
+                   : NULL;
+
+  return removal != NULL && fit_type_merge_get_heir (removal) != NULL ? removal : NULL;
+}
+
+/* @noted is what the user saw, and @of_heir what the twin is to get. */
+static gboolean
+is_third (const char *own, const char *noted, const char *of_heir)
+{
+  return own != NULL && g_strcmp0 (own, noted) != 0 && g_strcmp0 (own, of_heir) != 0;
+}
+
+gboolean
+fit_replay_merge_refuse_stranger (FitReplay *replay, const FitChange *change, const char *key)
+{
+  const FitChange *removal = find_merge (replay, key);
+  const FitTerminal *twin = removal != NULL ? fit_replay_find_terminal (replay, key) : NULL;
+  const FitTerminal *heir =
+      twin != NULL ? fit_replay_find_terminal (replay, fit_type_merge_get_heir (removal)) : NULL;
+  const FitChange *own_kind;
+  const FitChange *given_kind;
+  const char *kind;
+
+  if (heir == NULL)
+    return FALSE;
+  own_kind = fit_change_set_find (replay->changes, twin->key, FIT_ATTRIBUTE_KIND);
+  given_kind = fit_change_set_find (replay->changes, heir->key, FIT_ATTRIBUTE_KIND);
+  kind = given_kind != NULL ? fit_value_get_text (given_kind->new_value) : heir->own_kind;
+  if (!is_third (twin->name, fit_change_set_find_name (replay->changes, twin->key), heir->name) &&
+      !is_third (twin->own_kind, own_kind != NULL ? fit_value_get_text (own_kind->old_value) : NULL,
+                 kind))
+    return FALSE;
+  fit_replay_add_conflict (replay, FIT_CONFLICT_REFUSED, change, NULL,
+                           _ ("The merged types are no longer twins in the model."));
+  return TRUE;
+}
+
+gboolean
+fit_replay_merge_keep_value (FitReplay *replay, FitTerminal *terminal, const FitChange *change)
+{
+  const FitChange *move =
+      fit_change_set_find_operation (replay->changes, terminal->key, FIT_CHANGE_ASSIGN_TYPE);
+  const char *key = move != NULL ? fit_value_get_text (move->old_value) : NULL;
+  const FitChange *clearing = find_merge (replay, key) != NULL
+                                  ? fit_change_set_find (replay->changes, key, change->field_key)
+                                  : NULL;
+  FitTerminal *twin = fit_replay_find_terminal (replay, key);
+  g_autoptr (GPtrArray) alone = NULL;
+  g_autoptr (GError) error = NULL;
+  const FitField *field;
+
+  if (clearing == NULL || change->sort != FIT_FIELD_PROPERTY || change->old_value != NULL ||
+      !fit_change_means_the_same (change, clearing->old_value, change->new_value))
+    return FALSE;
+  if (terminal->type == NULL ||
+      g_strcmp0 (terminal->type->key, fit_value_get_text (move->new_value)) != 0)
+    {
+      fit_replay_add_conflict (replay, FIT_CONFLICT_REFUSED, change, NULL,
+                               _ ("It was to keep this value in a merge that was not made."));
+      return TRUE;
+    }
+  field =
+      twin != NULL ? fit_replay_find_field (replay->document, twin, change, &replay->form) : NULL;
+  if (field == NULL || !fit_field_is_filled (field) ||
+      fit_change_means_the_same (change, field->stored_value, change->new_value))
+    return FALSE;
+  alone = g_ptr_array_new ();
+  g_ptr_array_add (alone, terminal);
+  if (!fit_type_merge_keep_value (replay->document, field, alone, &error))
+    fit_replay_add_conflict (replay, FIT_CONFLICT_REFUSED, change, NULL, error->message);
+  return TRUE;
 }
 
 /* The one that was noted may have another GlobalId here, or have been merged in its turn. */

@@ -28,6 +28,9 @@ FitTerminal *fit_replay_require_terminal (FitReplay *self, const FitChange *chan
 /* These two find the others and the generic types too. */
 FitTerminal *fit_replay_find_any (const FitReplay *self, const char *key);
 FitTerminal *fit_replay_require_any (FitReplay *self, const FitChange *change);
+/* Whether @terminal has the type that @assignment takes it from, or that does not matter. */
+gboolean fit_replay_finds_old_type (const FitReplay *replay, const FitTerminal *terminal,
+                                    const FitChange *assignment);
 /* The conflict that @key reaches no terminal. @gone is the message if it is simply not there. */
 void fit_replay_add_missing (FitReplay *self, const FitChange *change, const char *key,
                              const char *gone);

@@ -252,7 +252,11 @@ fit_document_get_generic_types (FitDocument *self)
 FitTerminal *
 fit_document_lookup_any_record (FitDocument *self, guint64 record)
 {
-  return fit_roster_find_present (fit_document_get_roster (self), record);
+  FitTerminal *terminal = fit_roster_find_present (fit_document_get_roster (self), record);
+
+  if (terminal != NULL)
+    fit_roster_locate (self->roster, terminal);
+  return terminal;
 }
 
 FitTerminal *

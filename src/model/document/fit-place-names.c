@@ -307,13 +307,32 @@ fit_place_names_dup_details (const FitPlace *place)
     return NULL;
   fit_change_details_take (&details, "GlobalId", g_strdup (place->global_id));
   fit_change_details_take (&details, "Name", g_strdup (fit_place_get_name (place)));
+  fit_change_details_take (&details, "Description", g_strdup (place->description));
   return details;
+}
+
+/* With another GlobalId and another description, the number has gone to another room. */
+static GPtrArray *
+list_described_alike (const GPtrArray *places, const char *description)
+{
+  GPtrArray *alike = g_ptr_array_new ();
+
+  for (guint i = 0; places != NULL && i < places->len; i++)
+    {
+      const char *own = ((const FitPlace *) places->pdata[i])->description;
+
+      if (own == NULL || description == NULL || g_str_equal (own, description))
+        g_ptr_array_add (alike, places->pdata[i]);
+    }
+  return alike;
 }
 
 GPtrArray *
 fit_place_names_follow (const FitPlaceNames *self, const char *label, const char *const *details)
 {
   GPtrArray *places = find (self, BY_ID, fit_change_details_find (details, "GlobalId"));
+  const char *description =
+      places == NULL ? fit_change_details_find (details, "Description") : NULL;
   GPtrArray *labelled = find (self, BY_LABEL, label);
 
   if (places == NULL)
@@ -321,5 +340,5 @@ fit_place_names_follow (const FitPlaceNames *self, const char *label, const char
                              : find_any_way (self, label);
   if (places != NULL && labelled != NULL && g_ptr_array_find (places, labelled->pdata[0], NULL))
     places = labelled;
-  return places != NULL ? g_ptr_array_ref (places) : g_ptr_array_new ();
+  return list_described_alike (places, description);
 }

@@ -107,8 +107,8 @@ terminal_new (FitRoster *self, const FitStepRecord *record, FitRole role)
   return terminal;
 }
 
-static void
-locate (FitRoster *self, FitTerminal *terminal)
+void
+fit_roster_locate (FitRoster *self, FitTerminal *terminal)
 {
   const FitLocation *location;
 
@@ -149,7 +149,7 @@ fit_roster_enter (FitRoster *self, guint64 id, FitRole role, const FitFamily *fa
 void
 fit_roster_list (FitRoster *self, FitTerminal *terminal)
 {
-  locate (self, terminal);
+  fit_roster_locate (self, terminal);
   terminal->is_gone = FALSE;
   g_ptr_array_add (self->terminals, terminal);
 }
@@ -176,7 +176,7 @@ fit_roster_adopt (FitRoster *self, FitTerminal *terminal, const FitFamily *famil
   terminal->role = terminal->occurrences != NULL ? FIT_ROLE_TYPE : FIT_ROLE_OCCURRENCE;
   terminal->family = family;
   terminal->is_gone = FALSE;
-  locate (self, terminal);
+  fit_roster_locate (self, terminal);
   fit_roster_refresh (self, terminal);
   for (guint i = 0; terminal->occurrences != NULL && i < terminal->occurrences->len; i++)
     {
@@ -292,7 +292,7 @@ fit_roster_get_others (FitRoster *self)
 {
   fit_roster_get_terminals (self);
   for (guint i = 0; i < self->others->len; i++)
-    locate (self, self->others->pdata[i]);
+    fit_roster_locate (self, self->others->pdata[i]);
   return self->others;
 }
 

@@ -19,6 +19,8 @@ guint fit_roster_count_others (FitRoster *self);
 const GPtrArray *fit_roster_get_generic_types (FitRoster *self);
 /* A terminal, an other or a generic type that the model now has; or NULL. */
 FitTerminal *fit_roster_find_present (const FitRoster *self, guint64 record);
+/* Gives an other its storey and its room, which a terminal has from the start. */
+void fit_roster_locate (FitRoster *self, FitTerminal *terminal);
 /* These find terminals that are gone, too. */
 FitTerminal *fit_roster_find_by_key (const FitRoster *self, const char *key);
 FitTerminal *fit_roster_find_by_record (const FitRoster *self, guint64 record);

@@ -337,3 +337,18 @@ fit_lookup_with_others (FitDocument *document, const char *list, GPtrArray *term
   g_ptr_array_extend (all, (GPtrArray *) fit_document_get_generic_types (document), NULL, NULL);
   return take_lists (&finder, (const char *[]){ list, NULL }, terminals, error);
 }
+
+gboolean
+fit_lookup_to_read (FitDocument *document, const char *const *lists, GPtrArray *terminals,
+                    GError **error)
+{
+  for (; *lists != NULL; lists++)
+    {
+      const char *const one[] = { *lists, NULL };
+
+      if (!fit_lookup_terminals (document, one, terminals, NULL) &&
+          !fit_lookup_with_others (document, *lists, terminals, error))
+        return FALSE;
+    }
+  return TRUE;
+}

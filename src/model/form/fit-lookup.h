@@ -23,6 +23,9 @@ gboolean fit_lookup_terminals (FitDocument *document, const char *const *lists,
 /* Likewise for one @list, in which the others and the generic types may stand too. */
 gboolean fit_lookup_with_others (FitDocument *document, const char *list, GPtrArray *terminals,
                                  GError **error);
+/* As fit_lookup_terminals(), but an id that no terminal has may be an other's. */
+gboolean fit_lookup_to_read (FitDocument *document, const char *const *lists, GPtrArray *terminals,
+                             GError **error);
 
 /* The field of @form, which is best made with all sets, that "Set.Property" in any version's
  * spelling, a fit_field_get_exact_name(), or an attribute's name, means. NULL if there is none, or

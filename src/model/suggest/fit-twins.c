@@ -54,18 +54,25 @@ dup_kind_name (FitDocument *document, const FitTerminal *type)
   return fit_records_dup_text (records, record, FIT_ATTRIBUTE_ELEMENT_TYPE);
 }
 
+/* ArchiCAD calls every shower's type "SHOWER", and tells the products apart by this. */
+static gboolean
+have_one_kind_name (FitDocument *document, const FitTerminal *heir, const FitTerminal *twin)
+{
+  g_autofree char *first = dup_kind_name (document, heir);
+  g_autofree char *second = dup_kind_name (document, twin);
+
+  if (g_strcmp0 (first, second) == 0)
+    return TRUE;
+  return g_strcmp0 (twin->own_kind, FIT_KIND_USER_DEFINED) != 0 &&
+         (first == NULL || *first == '\0' || second == NULL || *second == '\0');
+}
+
 /* Under a type with a kind, an occurrence cannot keep another. */
 static gboolean
 keeps_kinds (FitDocument *document, const FitTerminal *heir, const FitTerminal *twin)
 {
-  if (g_strcmp0 (twin->own_kind, FIT_KIND_USER_DEFINED) == 0)
-    {
-      g_autofree char *first = dup_kind_name (document, heir);
-      g_autofree char *second = dup_kind_name (document, twin);
-
-      if (g_strcmp0 (first, second) != 0)
-        return FALSE;
-    }
+  if (!have_one_kind_name (document, heir, twin))
+    return FALSE;
   if (twin->own_kind != NULL)
     return g_strcmp0 (twin->own_kind, heir->own_kind) == 0;
   for (guint i = 0; heir->own_kind != NULL && i < twin->occurrences->len; i++)

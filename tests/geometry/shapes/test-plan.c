@@ -98,7 +98,7 @@ test_rooms_come_from_a_body_or_a_footprint (void)
 
   g_assert_cmpuint (plan->rooms->len, ==, 2);
   g_assert_cmpstr (rooms[0].name, ==, "1.01");
-  g_assert_cmpstr (rooms[0].long_name, ==, "Room 1.01");
+  g_assert_cmpstr (rooms[0].description, ==, "Room 1.01");
   assert_near (measure_area (rooms[0].contour), 24);
   assert_near (rooms[0].floor, 3);
   assert_near (rooms[0].ceiling, 5.5);

@@ -252,7 +252,8 @@ test_conflicts (void)
 {
   g_autoptr (FitDocument) gone = VARIANT ("'men',$,'1.07'", "'x',$,'1.99'");
   g_autoptr (FitDocument) doubled =
-      VARIANT ("'men',$,'1.07',$,$,$,$,'Men'", "'x',$,'1.07',$,$,$,$,'Staff'", "'0.01'", "'1.07'");
+      VARIANT ("'men',$,'1.07',$,$,$,$,'Men'", "'x',$,'1.07',$,$,$,$,$", "'0.01',$,$,$,$,'Women'",
+               "'1.07',$,$,$,$,$");
   g_autoptr (FitDocument) moved = VARIANT ("(#11,#13)", "(#13)", "(#12),#22", "(#11,#12),#22");
 
   assert_text (carry ("Room=1.07", gone), "“1.07 Men” is no longer in the model.");
