@@ -15,10 +15,11 @@ fit_recast_list_dropped (FitRecords *records, guint64 id, const char *entity)
   g_autoptr (FitStepRecord) record = fit_records_get (records, id);
   const FitEntity *from = fit_records_get_entity (records, id);
   const FitEntity *to = fit_entity_find (records->version, entity);
-  guint n_attributes = record != NULL ? record->arguments.n_items : 0;
   GPtrArray *dropped = fit_record_texts_new ();
 
-  for (guint i = 0; i < MIN (n_attributes, fit_entity_count_attributes (from)); i++)
+  if (record == NULL)
+    return dropped;
+  for (guint i = 0; i < MIN (record->arguments.n_items, fit_entity_count_attributes (from)); i++)
     if (record->arguments.items[i].kind != FIT_STEP_UNSET && find_counterpart (from, i, to) < 0)
       {
         g_ptr_array_add (dropped, fit_entity_dup_attribute_name (from, i));

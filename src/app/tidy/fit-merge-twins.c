@@ -38,9 +38,11 @@ is_ready (FitTidyDialog *dialog)
   gboolean differ = has_differences (dialog);
 
   gtk_widget_set_sensitive (fit_ui_file_get (dialog->builder, "values_button"), differ);
-  gtk_button_set_label (dialog->confirm, differ && !shows_values (dialog)
-                                             ? _ ("_Next")
-                                             : _ (dialog->job->confirm_label));
+  gtk_button_set_label (dialog->confirm,
+                        differ && !shows_values (dialog)
+                            ? _ (dialog->job->confirm_label)
+                            /* Translators: it must fit a narrow window beside Cancel. */
+                            : C_ ("twin types", "_Merge"));
   fit_button_names_take_label (dialog->confirm);
   return fit_checklist_count_checked (dialog->lists->pdata[PRODUCTS]) > 0;
 }
@@ -170,7 +172,7 @@ show_found (FitSession *session, FitTask *task)
   static const FitTidyJob job = {
     .layout = "tidy/merge-twins",
     .title = N_ ("Twin Types"),
-    .confirm_label = N_ ("_Merge"),
+    .confirm_label = N_ ("_Next"),
     .is_ready = is_ready,
     .turn_page = turn_page,
     .work = merge,

@@ -32,7 +32,7 @@ void fit_other_list_finish (FitOtherList *self);
 /* It lasts until the items change. */
 FitOtherLine fit_other_list_get_line (FitOtherList *self, guint position);
 /* Does nothing unless the line is that of a product with several elements. */
-void fit_other_list_set_expanded (FitOtherList *self, guint position, gboolean is_expanded);
+void fit_other_list_set_expanded (FitOtherList *self, guint position, gboolean expands);
 
 char *fit_other_line_dup_title (const FitOtherLine *self);
 /* How many there are and where, and what they are called if that says more than the title. */
