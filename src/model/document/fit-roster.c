@@ -1,5 +1,7 @@
 #include "model/document/fit-roster-private.h"
 
+#include <string.h>
+
 static void
 terminal_free (gpointer data)
 {
@@ -12,7 +14,6 @@ terminal_free (gpointer data)
   g_free (terminal->name);
   if (terminal->key != terminal->global_id)
     g_free (terminal->key);
-  g_free (terminal->global_id);
   g_free (terminal);
 }
 
@@ -92,13 +93,16 @@ give_key (FitRoster *self, FitTerminal *terminal)
 static FitTerminal *
 terminal_new (FitRoster *self, const FitStepRecord *record, FitRole role)
 {
-  FitTerminal *terminal = g_new0 (FitTerminal, 1);
+  g_autofree char *global_id = fit_records_dup_text (self->records, record, "GlobalId");
+  gsize size = global_id != NULL ? strlen (global_id) + 1 : 1;
+  /* The GlobalId never changes, so it shares the block. */
+  FitTerminal *terminal = g_malloc0 (sizeof (FitTerminal) + size);
 
   terminal->record = record->id;
   terminal->serial = g_hash_table_size (self->by_record);
-  terminal->global_id = fit_records_dup_text (self->records, record, "GlobalId");
-  if (terminal->global_id == NULL)
-    terminal->global_id = g_strdup ("");
+  terminal->global_id = (char *) (terminal + 1);
+  if (global_id != NULL)
+    memcpy (terminal->global_id, global_id, size);
   give_key (self, terminal);
 
   if (role == FIT_ROLE_TYPE || role == FIT_ROLE_GENERIC_TYPE)

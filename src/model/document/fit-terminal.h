@@ -25,9 +25,7 @@ struct FitTerminal
 {
   guint64 record;
   char *global_id;
-  char *key;    /* the GlobalId, with the record's number where that is missing or repeated */
-  guint serial; /* from 0, in the order that its document met them */
-  FitRole role;
+  char *key; /* the GlobalId, with the record's number where that is missing or repeated */
   const FitFamily *family; /* NULL unless it is a type or an occurrence */
   const char *entity;
   char *name; /* this, the description and the tag may be NULL */
@@ -40,7 +38,9 @@ struct FitTerminal
   const FitPlace *storey;    /* these three may be NULL */
   const FitPlace *space;
   const FitPlace *inferred_space; /* from the geometry, where the file names no room */
-  gboolean is_gone;               /* not among its document's terminals, as after an undo */
+  guint serial;                   /* from 0, in the order that its document met them */
+  FitRole role : 8;
+  guint is_gone : 1; /* not among its document's terminals, as after an undo */
 
   /* The roster's own */
   guint is_current : 1; /* its attributes need not be read again */
