@@ -4,6 +4,7 @@
 
 #include "base/fit-file-identity.h"
 #include "base/fit-path-text.h"
+#include "base/fit-progress.h"
 #include "geometry/shapes/fit-room-finder.h"
 #include "model/document/fit-destination.h"
 #include "model/document/fit-document-links.h"
@@ -167,18 +168,49 @@ fit_session_follow_rooms (FitSession *self, const GPtrArray *terminals)
       }
 }
 
+static GStrv
+dup_paths (FitSession *self)
+{
+  GStrv paths = g_new0 (char *, self->links->len + 1);
+
+  for (guint i = 0; i < self->links->len; i++)
+    paths[i] = g_strdup (get_link (self, i)->path);
+  return paths;
+}
+
+GStrv
+fit_session_dup_unread_links (FitSession *self)
+{
+  return self->preparing != NULL || self->linking != NULL ? dup_paths (self) : NULL;
+}
+
+void
+fit_session_read_links (FitDocument *clone, GStrv paths, GCancellable *cancellable)
+{
+  g_autoptr (GPtrArray) models = fit_linked_models_new ();
+
+  for (char **path = paths; *path != NULL; path++)
+    {
+      FitLinkedModel *model = fit_linked_model_open (*path, clone, cancellable, NULL);
+
+      if (model != NULL)
+        g_ptr_array_add (models, model);
+    }
+  fit_document_set_links (clone, models);
+  fit_progress_begin_stage (cancellable, 0, 1);
+}
+
 void
 fit_session_remember_links (FitSession *self)
 {
-  g_autofree const char **paths = g_new0 (const char *, self->links->len + 1);
+  g_auto (GStrv) paths = dup_paths (self);
   g_autoptr (GError) error = NULL;
   g_autofree char *message = NULL;
 
   g_free (self->links_noted_for);
   self->links_noted_for = g_strdup (fit_document_get_path (self->document));
-  for (guint i = 0; i < self->links->len; i++)
-    paths[i] = get_link (self, i)->path;
-  if (self->links_noted_for == NULL || fit_link_store_remember (self->document, paths, &error))
+  if (self->links_noted_for == NULL ||
+      fit_link_store_remember (self->document, (const char *const *) paths, &error))
     return;
   message = g_strdup_printf (_ ("Could not remember the linked models: %s"), error->message);
   fit_session_tell (self, message);

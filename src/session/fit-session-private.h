@@ -144,6 +144,10 @@ void fit_session_follow_links (FitSession *self);
 void fit_session_follow_rooms (FitSession *self, const GPtrArray *terminals);
 /* Reads those again whose files have changed. */
 void fit_session_check_links (FitSession *self);
+/* The paths of all, while any is still to be read; otherwise NULL. */
+GStrv fit_session_dup_unread_links (FitSession *self);
+/* In the thread of @clone. Passes over a file that cannot be read, which gets its own notice. */
+void fit_session_read_links (FitDocument *clone, GStrv paths, GCancellable *cancellable);
 gboolean fit_session_check_is_not_link (FitSession *self, const char *path, GError **error);
 /* NULL if there are none. */
 char *fit_session_describe_link_troubles (FitSession *self);

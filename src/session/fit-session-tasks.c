@@ -12,7 +12,8 @@ typedef struct
   FitSessionCommand command; /* in place of the task's work */
   gboolean is_edit;
   gboolean is_long;
-  GStrv keys; /* of the task's terminals, which are others in a clone; may be NULL */
+  GStrv keys;         /* of the task's terminals, which are others in a clone; may be NULL */
+  GStrv unread_links; /* which the clone lacks, and the task needs; may be NULL */
   FitDocument *clone;
   guint revision; /* before the work */
 } Turn;
@@ -40,6 +41,7 @@ turn_free (gpointer data)
 
   fit_task_clear (&turn->task);
   fit_session_release_clone (turn->clone);
+  g_strfreev (turn->unread_links);
   g_strfreev (turn->keys);
   g_free (turn);
 }
@@ -54,6 +56,8 @@ work (gpointer data, GCancellable *cancellable, GError **error)
   if (terminals != NULL && terminals->len == 0)
     return fit_fail (error, FIT_ERROR_INVALID, "%s",
                      _ ("The selected terminals are no longer in the model."));
+  if (turn->unread_links != NULL)
+    fit_session_read_links (turn->task.document, turn->unread_links, cancellable);
   turn->task.terminals = terminals;
   turn->task.cancellable = cancellable;
   return turn->task.work (&turn->task, error);
@@ -142,6 +146,7 @@ start (FitSession *self, Turn *turn)
       turn->task.document = turn->clone = turn->is_edit
                                               ? fit_document_clone_for_editing (self->document)
                                               : fit_document_clone (self->document);
+      turn->unread_links = turn->task.names_rooms ? fit_session_dup_unread_links (self) : NULL;
       fit_job_begin (&self->task_job, turn->is_edit ? _ ("Making the changes…") : turn->task.title);
       fit_job_run (&self->task_job, &steps, self, turn);
       self->task_edits = turn->is_edit;

@@ -23,7 +23,8 @@ struct FitTask
 
   /* Of FitTerminal. The work finds here those of them that its document has, and at least one. */
   const GPtrArray *terminals;
-  guint size; /* how many things it touches, if that is more than the terminals */
+  guint size;           /* how many things it touches, if that is more than the terminals */
+  gboolean names_rooms; /* its document must have the linked models, even just after opening */
   char *argument;
   gpointer data; /* the work may set it */
   GDestroyNotify free_data;

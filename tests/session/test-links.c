@@ -4,7 +4,9 @@
 
 #include "base/fit-file-identity.h"
 #include "base/fit-path.h"
+#include "geometry/shapes/fit-room-finder.h"
 #include "model/document/fit-link-store.h"
+#include "session/fit-session-private.h"
 #include "support/test-session.h"
 #include "support/test-shapes.h"
 
@@ -168,6 +170,29 @@ test_links_come_back_and_outlast_a_reload (void)
   WAIT_FOR_ROOM (front, "Shower");
 }
 
+static gboolean
+tell_room (FitTask *task, GError **error)
+{
+  fit_room_finder_run_if_linked (task->document, task->cancellable);
+  task->message =
+      g_strdup (fit_place_get_name (find_terminal (task->document, "T")->inferred_space));
+  return TRUE;
+}
+
+static void
+test_output_has_the_rooms_of_a_link_that_is_still_being_read (void)
+{
+  g_autofree char *rooms = link_and_close ();
+  g_autoptr (Front) front = open_front (NULL);
+
+  WAIT_FOR_ROOM (front, "Bath");
+  g_free (write_model ("rooms.ifc", ROOMS ("Shower", "0")));
+  fit_session_check_links (front->session);
+  fit_session_run_task (front->session, (FitTask){ "", tell_room, .names_rooms = TRUE });
+  settle (front);
+  g_assert_cmpstr (front->told, ==, "Shower");
+}
+
 static void
 test_a_missing_link_is_a_notice_and_stays (void)
 {
@@ -278,6 +303,8 @@ main (int argc, char **argv)
                    test_a_model_that_lies_apart_is_a_notice);
   g_test_add_func ("/session/links/links-come-back-and-outlast-a-reload",
                    test_links_come_back_and_outlast_a_reload);
+  g_test_add_func ("/session/links/output-has-the-rooms-of-a-link-that-is-still-being-read",
+                   test_output_has_the_rooms_of_a_link_that_is_still_being_read);
   g_test_add_func ("/session/links/a-missing-link-is-a-notice-and-stays",
                    test_a_missing_link_is_a_notice_and_stays);
   g_test_add_func ("/session/links/a-namesake-takes-the-place-of-a-missing-link",

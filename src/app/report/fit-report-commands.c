@@ -106,10 +106,11 @@ start_report (FitSession *session, const char *path, const FitFileStamp *replace
   order->format = format;
   order->replaced = *replaced;
   order->options.replaced = &order->replaced;
-  fit_session_run_task (session, (FitTask){ _ ("Making the report…"), write_report,
-                                            .failure = fit_path_text_unsaved (path), .data = order,
-                                            .free_data = order_free,
-                                            .message = fit_path_text_saved (path) });
+  fit_session_run_task (session,
+                        (FitTask){ _ ("Making the report…"), write_report,
+                                   .failure = fit_path_text_unsaved (path), .names_rooms = TRUE,
+                                   .data = order, .free_data = order_free,
+                                   .message = fit_path_text_saved (path) });
 }
 
 static void
@@ -173,9 +174,10 @@ print_report (FitSession *session, const char *unused)
   Order *order = order_new (session, NULL);
 
   order->options.paper = fit_report_printing_get_paper ();
-  fit_session_run_task (session, (FitTask){ _ ("Making the report…"), make_pages, on_pages_made,
-                                            .failure = g_strdup (_ ("Could Not Print")),
-                                            .data = order, .free_data = order_free });
+  fit_session_run_task (session,
+                        (FitTask){ _ ("Making the report…"), make_pages, on_pages_made,
+                                   .failure = g_strdup (_ ("Could Not Print")), .names_rooms = TRUE,
+                                   .data = order, .free_data = order_free });
 }
 
 const FitCommandEntry fit_report_commands[] = {

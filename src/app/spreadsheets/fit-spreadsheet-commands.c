@@ -25,7 +25,7 @@ start_export (FitSession *session, const char *path, const FitFileStamp *replace
       session,
       (FitTask){ _ ("Exporting the table…"), write_table,
                  .failure = g_strdup_printf (_ ("Could Not Export “%s”"), name),
-                 .argument = g_strdup (path),
+                 .names_rooms = TRUE, .argument = g_strdup (path),
                  .data = g_strdup (fit_document_get_path (fit_session_get_document (session))),
                  .free_data = g_free, .message = g_strdup_printf (_ ("Exported “%s”"), name) });
 }
