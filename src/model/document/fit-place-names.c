@@ -57,7 +57,7 @@ find (const FitPlaceNames *self, Way way, const char *text)
 }
 
 static void
-enter (FitPlaceNames *self, Way way, const char *text, const FitPlace *place)
+enter (const FitPlaceNames *self, Way way, const char *text, const FitPlace *place)
 {
   GPtrArray *places = find (self, way, text);
 
@@ -158,15 +158,8 @@ names_new (FitDocument *document, const char *entity)
     }
   give_labels (self);
   for (guint i = 0; i < self->places->len; i++)
-    {
-      const FitPlace *place = self->places->pdata[i];
-      const char *label = fit_place_names_get_label (self, place);
-      const char *const words[] = { label, place->title, place->name, place->description };
-
-      enter (self, BY_LABEL, label, place);
-      for (gsize w = 0; w < G_N_ELEMENTS (words); w++)
-        enter (self, BY_ANY_WORDS, words[w], place);
-    }
+    enter (self, BY_LABEL, fit_place_names_get_label (self, self->places->pdata[i]),
+           self->places->pdata[i]);
   return self;
 }
 
@@ -272,11 +265,28 @@ fail_unknown (const FitPlaceNames *self, const char *text, const char *shown, GE
     }
 }
 
+/* Folding is slow, and a form that only shows its room has no use for it. */
+static void
+index_words (const FitPlaceNames *self)
+{
+  for (guint i = 0; i < self->places->len; i++)
+    {
+      const FitPlace *place = self->places->pdata[i];
+      const char *const words[] = { fit_place_names_get_label (self, place), place->title,
+                                    place->name, place->description };
+
+      for (gsize w = 0; w < G_N_ELEMENTS (words); w++)
+        enter (self, BY_ANY_WORDS, words[w], place);
+    }
+}
+
 static GPtrArray *
 find_any_way (const FitPlaceNames *self, const char *text)
 {
   GPtrArray *places = NULL;
 
+  if (g_hash_table_size (self->indexes[BY_ANY_WORDS]) == 0)
+    index_words (self);
   for (Way way = 0; way < N_WAYS && places == NULL; way++)
     places = find (self, way, text);
   return places;

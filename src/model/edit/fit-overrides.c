@@ -50,7 +50,7 @@ fit_overrides_table_new (void)
 void
 fit_overrides_table_add (GHashTable *by_key, FitDocument *document, FitTerminal *occurrence)
 {
-  g_autoptr (FitForm) form = fit_form_new (document, occurrence);
+  g_autoptr (FitForm) form = fit_form_new_without_attributes (document, occurrence);
   g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
 
   for (guint i = 0; i < fields->len; i++)
@@ -143,7 +143,7 @@ fit_overrides_list_movable_among (FitDocument *document, FitTerminal *type, GHas
   if (g_hash_table_size (by_key) == 0)
     return g_strv_builder_end (keys);
   of_type = fit_form_new (document, type);
-  form = fit_form_new (document, type->occurrences->pdata[0]);
+  form = fit_form_new_without_attributes (document, type->occurrences->pdata[0]);
   fields = fit_form_list_properties (form);
   for (guint i = 0; i < fields->len; i++)
     {

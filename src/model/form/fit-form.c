@@ -14,12 +14,20 @@ section_free (gpointer data)
 }
 
 static FitForm *
-build (FitDocument *document, FitTerminal *terminal, const char *key, gboolean with_all_sets)
+form_new (FitTerminal *terminal)
 {
   FitForm *form = g_new (FitForm, 1);
 
   *form = (FitForm){ terminal, g_ptr_array_new_with_free_func ((GDestroyNotify) fit_field_free),
                      g_ptr_array_new_with_free_func (section_free) };
+  return form;
+}
+
+static FitForm *
+build (FitDocument *document, FitTerminal *terminal, const char *key, gboolean with_all_sets)
+{
+  FitForm *form = form_new (terminal);
+
   for (FitFieldSort sort = 0; sort < FIT_N_FIELD_SORTS; sort++)
     fit_field_sort_get_info (sort)->read (document, form, key, with_all_sets);
   return form;
@@ -29,6 +37,15 @@ FitForm *
 fit_form_new (FitDocument *document, FitTerminal *terminal)
 {
   return build (document, terminal, NULL, FALSE);
+}
+
+FitForm *
+fit_form_new_without_attributes (FitDocument *document, FitTerminal *terminal)
+{
+  FitForm *form = form_new (terminal);
+
+  fit_property_fields.read (document, form, NULL, FALSE);
+  return form;
 }
 
 FitForm *

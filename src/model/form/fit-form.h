@@ -27,9 +27,12 @@ typedef struct
 } FitForm;
 
 FitForm *fit_form_new (FitDocument *document, FitTerminal *terminal);
+/* Cheaper, as naming a room reads all the others. */
+FitForm *fit_form_new_without_attributes (FitDocument *document, FitTerminal *terminal);
 /* With the standard sets of every kind, family and role, whether or not they apply. */
 FitForm *fit_form_new_with_all_sets (FitDocument *document, FitTerminal *terminal);
-/* As those two, but far cheaper, as they may leave out every field but the one with @key. */
+/* As the first and the last, but far cheaper, as they may leave out every field but the one with
+ * @key. */
 FitForm *fit_form_new_for_key (FitDocument *document, FitTerminal *terminal, const char *key);
 FitForm *fit_form_new_for_key_in_all_sets (FitDocument *document, FitTerminal *terminal,
                                            const char *key);
