@@ -213,6 +213,15 @@ fill_heading (FitGridView *self, GtkWidget *heading, int index)
   name_widget (heading, describe_heading (column), FALSE);
 }
 
+/* Names often differ only at their ends, and a room's says there whether it is inferred. */
+static GtkInscriptionOverflow
+choose_overflow (const FitGridColumn *column)
+{
+  return column->field == NULL || g_str_equal (column->key, FIT_ATTRIBUTE_NAME)
+             ? GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_MIDDLE
+             : GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END;
+}
+
 static void
 fill_cell (FitGridView *self, GtkWidget *widget, FitSpot spot)
 {
@@ -231,12 +240,8 @@ fill_cell (FitGridView *self, GtkWidget *widget, FitSpot spot)
   gtk_inscription_set_xalign (
       GTK_INSCRIPTION (widget),
       fit_grid_column_is_numeric (fit_grid_view_get_column (self, spot.column)) ? 1 : 0);
-  /* The end of a room's title says whether it is inferred. */
   gtk_inscription_set_text_overflow (
-      GTK_INSCRIPTION (widget),
-      g_str_equal (fit_grid_view_get_column (self, spot.column)->key, FIT_COLUMN_ROOM)
-          ? GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_MIDDLE
-          : GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END);
+      GTK_INSCRIPTION (widget), choose_overflow (fit_grid_view_get_column (self, spot.column)));
   fit_style_set_class (widget, "absent", cell.state == FIT_CELL_ABSENT);
   fit_style_set_class (widget, "borrowed", cell.state == FIT_CELL_INHERITED || is_placeholder);
   fit_style_set_class (widget, "last-frozen", spot.column + 1 == self->n_frozen);
