@@ -27,15 +27,14 @@ typedef struct
 } FitForm;
 
 FitForm *fit_form_new (FitDocument *document, FitTerminal *terminal);
-/* Cheaper, as naming a room reads all the others. */
-FitForm *fit_form_new_without_attributes (FitDocument *document, FitTerminal *terminal);
 /* With the standard sets of every kind, family and role, whether or not they apply. */
 FitForm *fit_form_new_with_all_sets (FitDocument *document, FitTerminal *terminal);
-/* As the first and the last, but far cheaper, as they may leave out every field but the one with
- * @key. */
+/* As those two, but far cheaper, as they may leave out every field but the one with @key. */
 FitForm *fit_form_new_for_key (FitDocument *document, FitTerminal *terminal, const char *key);
 FitForm *fit_form_new_for_key_in_all_sets (FitDocument *document, FitTerminal *terminal,
                                            const char *key);
+/* Only the sections, as naming a room reads all the others. */
+FitForm *fit_form_new_without_attributes (FitDocument *document, FitTerminal *terminal);
 void fit_form_free (FitForm *self);
 
 /* By FitField.key, among attributes and properties. NULL if there is none. */
