@@ -23,7 +23,7 @@ test_programs = {
   'base': ['charset', 'files', 'job', 'text'],
   'step': ['layout', 'scan', 'search', 'strings'],
   'schema': ['catalogue', 'notation', 'round-trip'],
-  'ifc': ['associations', 'sharing', 'units'],
+  'ifc': ['associations', 'building', 'sharing', 'units'],
   'model/changes': ['carry', 'changes', 'operations', 'replay'],
   'model/definitions': ['definitions'],
   'model/document': ['captions', 'open', 'order', 'places', 'save', 'scale'],

@@ -1,6 +1,7 @@
 ifc_sources = files(
   'fit-aliases.c',
   'fit-associations.c',
+  'fit-building.c',
   'fit-container.c',
   'fit-containment.c',
   'fit-file-links.c',
