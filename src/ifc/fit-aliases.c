@@ -32,11 +32,13 @@ add_aliases (char **cells, gpointer data)
     }
 }
 
+/* Only those of products, and not those that say where a row came from. */
 static void
-add_columns (char **cells, gpointer data)
+add_column (char **cells, gpointer data)
 {
-  for (char *rest = cells[1]; rest != NULL;)
-    g_hash_table_add (((Aliases *) data)->keys, fit_text_key (strsep (&rest, ",")));
+  if ((g_str_equal (cells[0], "Type") || g_str_equal (cells[0], "Component")) &&
+      !g_str_equal (cells[3], "origin"))
+    g_hash_table_add (((Aliases *) data)->keys, fit_text_key (cells[1]));
 }
 
 static gpointer
@@ -47,7 +49,7 @@ load (gpointer unused)
   self->by_concept = g_hash_table_new (g_str_hash, g_str_equal);
   self->keys = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   fit_data_file_read_rows ("aliases.tsv", 3, add_aliases, self);
-  fit_data_file_read_rows ("cobie-columns.tsv", 2, add_columns, self);
+  fit_data_file_read_rows ("cobie-columns.tsv", 6, add_column, self);
   return self;
 }
 

@@ -1,4 +1,5 @@
 tables_sources = files(
+  'cobie/fit-cobie-columns.c',
   'export/fit-export-sheet.c',
   'export/fit-export.c',
   'export/fit-row-fingerprint.c',
