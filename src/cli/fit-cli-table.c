@@ -6,7 +6,7 @@
 #include "base/fit-facts.h"
 #include "cli/fit-print.h"
 #include "tables/export/fit-export.h"
-#include "tables/import/fit-import.h"
+#include "tables/incoming/fit-table-file.h"
 
 static FitExit
 run_export (const FitInvocation *call, GError **error)
@@ -79,13 +79,16 @@ static FitExit
 run_import (const FitInvocation *call, GError **error)
 {
   g_autoptr (FitDocument) document = fit_invocation_open (call, call->arguments[0], error);
+  g_autoptr (FitTableFile) file = NULL;
   g_autoptr (FitImport) import = NULL;
   g_autoptr (GError) cause = NULL;
   guint n_refused;
 
   if (document == NULL)
     return FIT_EXIT_REFUSED;
-  import = fit_import_table (document, call->arguments[1], call->notation.units, NULL, &cause);
+  file = fit_table_file_read (call->arguments[1], FIT_READ_KNOWN, NULL, &cause);
+  if (file != NULL)
+    import = fit_table_file_import (file, document, call->notation.units, NULL, &cause);
   if (import == NULL)
     {
       fit_invocation_fail_to_open (call->arguments[1], cause, error);

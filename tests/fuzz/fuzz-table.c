@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "fuzz-target.h"
-#include "tables/import/fit-import.h"
+#include "tables/incoming/fit-table-file.h"
 
 static void
 check_result (FitDocument *document, GBytes *before)
@@ -26,6 +26,7 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
 {
   g_autoptr (FitDocument) document = fit_document_new_example ();
   g_autoptr (GBytes) before = fit_document_to_bytes (document, NULL);
+  g_autoptr (FitTableFile) file = NULL;
   g_autoptr (FitImport) import = NULL;
   g_autoptr (GError) error = NULL;
   int fd = memfd_create ("table", 0);
@@ -33,7 +34,9 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
 
   make_warnings_fatal ();
   g_assert_cmpint (write (fd, data, size), ==, size);
-  import = fit_import_table (document, path, FIT_UNITS_METRIC, NULL, &error);
+  file = fit_table_file_read (path, FIT_READ_KNOWN, NULL, &error);
+  if (file != NULL)
+    import = fit_table_file_import (file, document, FIT_UNITS_METRIC, NULL, &error);
   close (fd);
   if (import == NULL)
     check_refusal (error);

@@ -129,7 +129,7 @@ test_any_text_survives_both_formats (void)
   from_csv = fit_csv_read (csv, &guessed, NULL);
   assert_reads_back (sheet, from_csv, TRUE);
   xlsx = fit_xlsx_write (sheets, NULL);
-  from_xlsx = fit_xlsx_read (xlsx, NULL, NULL);
+  from_xlsx = fit_xlsx_read (xlsx, FALSE, NULL, NULL);
   assert_reads_back (sheet, from_xlsx->pdata[1], FALSE);
   g_assert_cmpstr (((FitSheet *) from_xlsx->pdata[1])->name, ==, "A title with  signs  and more 2");
 }

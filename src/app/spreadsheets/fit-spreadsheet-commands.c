@@ -7,6 +7,7 @@
 #include "base/fit-i18n.h"
 #include "base/fit-path-text.h"
 #include "tables/export/fit-export.h"
+#include "tables/incoming/fit-table-file.h"
 
 /* The data is the model's path, or NULL. */
 static gboolean
@@ -41,8 +42,12 @@ export_to (FitSession *session, const char *path)
 static gboolean
 read_table (FitTask *task, GError **error)
 {
-  task->data =
-      fit_import_table (task->document, task->argument, task->units, task->cancellable, error);
+  g_autoptr (FitTableFile) file =
+      fit_table_file_read (task->argument, FIT_READ_KNOWN, task->cancellable, error);
+
+  if (file != NULL)
+    task->data =
+        fit_table_file_import (file, task->document, task->units, task->cancellable, error);
   return task->data != NULL;
 }
 

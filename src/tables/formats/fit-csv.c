@@ -12,6 +12,9 @@
 #include "tables/sheet/fit-column-keys.h"
 
 #define DELIMITERS ",;\t|"
+/* A comma is the likeliest to be part of a cell, so it loses a tie. */
+#define FOREIGN_DELIMITERS "\t;|,"
+#define FOREIGN_ROWS_TO_COMPARE 200
 /* From here on, Excel saves a number with six digits and an exponent. */
 #define LARGEST_KEPT_NUMBER 1e11
 /* A title may name the id too, so this many rows after the first that does are looked at. */
@@ -116,7 +119,7 @@ decode (GBytes *bytes, const char **guessed, GError **error)
 
 /* How many filled cells the fullest of the first rows has that name the id; 0 if none does. */
 static guint
-count_headings (const char *text, char delimiter, GError **error)
+count_headings (const char *text, char delimiter)
 {
   g_autoptr (GString) cell = g_string_new (NULL);
   FitDelimitedReader reader = { text, delimiter };
@@ -126,7 +129,7 @@ count_headings (const char *text, char delimiter, GError **error)
   guint most = 0;
 
   while (rows_left > 0 && fit_delimited_has_cell (&reader) &&
-         fit_delimited_read_cell (&reader, cell, error))
+         fit_delimited_read_cell (&reader, cell, NULL))
     {
       n_filled += cell->len > 0;
       names_id = names_id || fit_column_key_is_id (cell->str);
@@ -145,36 +148,66 @@ count_headings (const char *text, char delimiter, GError **error)
   return most;
 }
 
-/* The right delimiter is the one that sets the id's heading apart from the others. */
-static gboolean
-find_delimiter (const char *text, gboolean is_whole, char *delimiter, GError **error)
+/* The longest run of rows that @delimiter splits, and after that how many rows are as wide as the
+ * one before. A wrong one may split every row of values, but hardly their headings too. */
+static guint
+rate_foreign_split (const char *text, char delimiter)
 {
-  g_autoptr (GError) cause = NULL;
+  g_autoptr (GString) cell = g_string_new (NULL);
+  FitDelimitedReader reader = { text, delimiter };
+  guint n_rows = 0;
+  guint run = 0;
+  guint longest_run = 0;
+  guint n_alike = 0;
+  guint last_column = 0;
+
+  while (n_rows < FOREIGN_ROWS_TO_COMPARE && fit_delimited_has_cell (&reader) &&
+         fit_delimited_read_cell (&reader, cell, NULL))
+    {
+      if (reader.is_within_row || (reader.column == 0 && cell->len == 0))
+        continue;
+      n_rows++;
+      run = reader.column > 0 ? run + 1 : 0;
+      longest_run = MAX (longest_run, run);
+      n_alike += reader.column > 0 && reader.column == last_column;
+      last_column = reader.column;
+    }
+  return longest_run * FOREIGN_ROWS_TO_COMPARE + n_alike;
+}
+
+/* The first of @delimiters that is rated best, or 0 if each is rated 0. */
+static char
+find_delimiter (const char *text, const char *delimiters, guint (*rate) (const char *, char))
+{
+  char best = '\0';
   guint most = 0;
 
-  if (g_str_has_prefix (text, "ISO-10303-21"))
-    return fit_fail (error, FIT_ERROR_FORMAT, "%s", _ ("The file is an IFC model, not a table."));
-  for (const char *at = DELIMITERS; *at != '\0'; at++)
+  for (const char *at = delimiters; *at != '\0'; at++)
     {
-      guint count = count_headings (text, *at, is_whole && cause == NULL ? &cause : NULL);
+      guint rating = rate (text, *at);
 
-      if (count > most)
-        *delimiter = *at;
-      most = MAX (most, count);
+      if (rating > most)
+        best = *at;
+      most = MAX (most, rating);
     }
-  if (most > 0 || cause == NULL)
-    return most > 0 || fit_column_keys_fail_without_id (error);
-  g_propagate_error (error, g_steal_pointer (&cause));
-  return FALSE;
+  return best;
+}
+
+static gboolean
+refuse_model (const char *text, GError **error)
+{
+  return !g_str_has_prefix (text, "ISO-10303-21") ||
+         fit_fail (error, FIT_ERROR_FORMAT, "%s", _ ("The file is an IFC model, not a table."));
 }
 
 gboolean
-fit_csv_check_head (GBytes *head, GError **error)
+fit_csv_check_head (GBytes *head, gboolean needs_ids, GError **error)
 {
   g_autofree char *text = fit_charset_decode_head (head);
-  char delimiter;
 
-  return check_is_text (head, error) && find_delimiter (text, FALSE, &delimiter, error);
+  return check_is_text (head, error) && refuse_model (text, error) &&
+         (!needs_ids || find_delimiter (text, DELIMITERS, count_headings) != '\0' ||
+          fit_column_keys_fail_without_id (error));
 }
 
 static gboolean
@@ -208,11 +241,15 @@ fit_csv_read (GBytes *bytes, const char **guessed, GError **error)
 {
   g_autofree char *text = decode (bytes, guessed, error);
   g_autoptr (FitSheet) sheet = fit_sheet_new (NULL);
-  char delimiter = ',';
+  char delimiter;
 
-  if (text == NULL)
+  if (text == NULL || !refuse_model (text, error))
     return NULL;
-  if (!find_delimiter (text, TRUE, &delimiter, error) || !split (text, delimiter, sheet, error))
+  /* The right one sets the id's heading apart from the others, where there is one. */
+  delimiter = find_delimiter (text, DELIMITERS, count_headings);
+  if (delimiter == '\0')
+    delimiter = find_delimiter (text, FOREIGN_DELIMITERS, rate_foreign_split);
+  if (!split (text, delimiter != '\0' ? delimiter : ',', sheet, error))
     return NULL;
   return g_steal_pointer (&sheet);
 }

@@ -22,6 +22,7 @@ typedef struct
 {
   const FitPackage *package;
   GCancellable *cancellable;
+  gboolean reads_whole;
   FitStyles *styles;
 
   const FitZipMember *strings_part;
@@ -282,7 +283,9 @@ visit_row (xmlNode *node, gpointer data, GError **error)
     return FALSE;
   if (!self->has_headings && self->sheet->rows->len > n_before)
     self->has_headings = fit_column_keys_have_id (fit_sheet_get_row (self->sheet, n_before));
-  return self->has_headings || self->sheet->rows->len <= FIT_MAX_TITLE_ROWS;
+  self->sheet->is_cut = !self->has_headings && !self->reader->reads_whole &&
+                        self->sheet->rows->len > FIT_MAX_TITLE_ROWS;
+  return !self->sheet->is_cut;
 }
 
 static gboolean
@@ -383,12 +386,12 @@ fail_other_format (const FitPackage *package, GError **error)
 }
 
 GPtrArray *
-fit_xlsx_read (GBytes *archive, GCancellable *cancellable, GError **error)
+fit_xlsx_read (GBytes *archive, gboolean whole, GCancellable *cancellable, GError **error)
 {
   g_autoptr (FitPackage) package = fit_package_new (archive, cancellable, error);
   g_autoptr (GPtrArray) contents =
       package != NULL ? fit_package_list_relationships (package, NULL, error) : NULL;
-  g_auto (Reader) reader = { package, cancellable, .strings = g_ptr_array_new (),
+  g_auto (Reader) reader = { package, cancellable, whole, .strings = g_ptr_array_new (),
                              .string_texts = g_string_chunk_new (STRING_CHUNK_SIZE) };
   const FitRelationship *document;
   g_autoptr (xmlDoc) workbook = NULL;

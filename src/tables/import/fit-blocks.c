@@ -28,25 +28,6 @@ typedef struct
   GArray *open; /* Open, from left to right */
 } Finder;
 
-static void
-block_free (gpointer data)
-{
-  FitBlock *block = data;
-
-  g_array_unref (block->rows);
-  g_ptr_array_unref (block->headings);
-  g_free (block);
-}
-
-const FitHeading *
-fit_block_find_heading (const FitBlock *self, FitHeadingKind kind)
-{
-  for (guint i = 0; i < self->headings->len; i++)
-    if (((FitHeading *) self->headings->pdata[i])->kind == kind)
-      return self->headings->pdata[i];
-  return NULL;
-}
-
 static Open *
 get_open (const Finder *finder, guint index)
 {
@@ -255,7 +236,7 @@ open_block (Finder *finder, FitBlock *block, guint last_heading_row)
   if (open.block == block)
     g_ptr_array_add (finder->blocks, block);
   else
-    block_free (block);
+    fit_block_free (block);
   g_array_insert_val (finder->open, place, open);
   return get_open (finder, place);
 }
@@ -456,7 +437,7 @@ GPtrArray *
 fit_blocks_find (const FitSheet *sheet, FitDocument *document, const FitFieldNames *field_names,
                  FitImportLog *log, GError **error)
 {
-  g_autoptr (GPtrArray) blocks = g_ptr_array_new_with_free_func (block_free);
+  g_autoptr (GPtrArray) blocks = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_block_free);
   g_autoptr (GArray) open = g_array_new (FALSE, FALSE, sizeof (Open));
   Finder finder = { sheet, document, field_names, log, blocks, open };
   guint n_heading_rows = 0; /* still to come */

@@ -5,10 +5,12 @@
 
 #include "base/fit-error.h"
 #include "base/fit-text.h"
+#include "ifc/fit-fillers.h"
 #include "schema/fit-number.h"
 #include "tables/sheet/fit-local-date.h"
 
 #define DIGITS "0123456789"
+#define MINUS_SIGN 0x2212
 #define N_MONTHS 12
 /* A spreadsheet counts days from 1900, so a number of up to four digits is a day before this. */
 #define FIRST_LIKELY_YEAR "1928"
@@ -90,13 +92,16 @@ is_labelled_in (const FitHeading *heading, const FitLanguage *language)
 /* To Japanese users, and under a Japanese heading, 1,200 is in the thousands. That is in doubt as
  * soon as either the user's language or the heading's has a decimal comma. */
 static gboolean
-comma_groups (const FitHeading *heading)
+comma_groups (const FitBlock *block, const FitHeading *heading)
 {
   const FitLanguage *current = fit_language_get_current ();
   gboolean groups = fit_number_comma_always_groups (current);
 
   if (heading->field == NULL || fit_language_get_decimal_separator (current) == ',')
     return FALSE;
+  /* A supplier's heading need be no label, and its table is not in the user's notation. */
+  if (block->is_foreign)
+    return fit_text_has_japanese (heading->label, -1);
   if (is_labelled_in (heading, fit_language_find ("en")))
     return groups;
   for (const FitLanguage *const *language = fit_language_list (); *language != NULL; language++)
@@ -118,7 +123,7 @@ observe_column (const FitBlock *block, const FitHeading *heading)
       /* Neither a true number nor a subheading such as “1.2 Toilets” says how its writer spells a
        * value. */
       if (cell != NULL && cell->kind == FIT_CELL_TEXT && !fit_sheet_row_is_one_cell (row) &&
-          fit_heading_find_cell (block->id, row) != NULL)
+          (block->id == NULL || fit_heading_find_cell (block->id, row) != NULL))
         observe (&evidence, cell->text);
     }
   return evidence;
@@ -134,7 +139,7 @@ fit_cell_reader_settle_notations (const FitBlock *block)
 
       if (evidence.has_point != evidence.has_comma)
         heading->decimal_separator = evidence.has_point ? '.' : ',';
-      else if (!evidence.has_comma && comma_groups (heading))
+      else if (!evidence.has_comma && comma_groups (block, heading))
         heading->decimal_separator = '.';
       if (evidence.has_day_first != evidence.has_month_first)
         heading->date_order =
@@ -216,6 +221,25 @@ find_short_year (const FitHeading *heading)
   return fit_text_width (heading->label) > g_utf8_strlen (heading->label, -1)
              ? FIT_SHORT_YEAR_MAY_LEAD
              : FIT_SHORT_YEAR_LAST;
+}
+
+gboolean
+fit_cell_is_filler (const FitCell *cell, const char *heading)
+{
+  static const char *const words[] = { "tba",      "tbc",        "tbd",   "n.a",  "k.a", "n/c",
+                                       "entfallt", "sans objet", "neant", "未定", "ー",  NULL };
+  g_autofree char *folded = NULL;
+  const char *at;
+
+  if (cell->kind != FIT_CELL_TEXT || g_ascii_isdigit (*cell->text))
+    return FALSE;
+  folded = fit_text_fold (cell->text);
+  for (at = folded; *at != '\0'; at = g_utf8_next_char (at))
+    if (strchr ("/?._ ", *at) == NULL && g_utf8_get_char (at) != MINUS_SIGN &&
+        g_unichar_type (g_utf8_get_char (at)) != G_UNICODE_DASH_PUNCTUATION)
+      break;
+  return *at == '\0' || g_strv_contains (words, folded) ||
+         fit_fillers_include_text (cell->text, heading);
 }
 
 const char *

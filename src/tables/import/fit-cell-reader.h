@@ -9,6 +9,8 @@ G_BEGIN_DECLS
 
 /* Lets each column's other cells settle what 1,234 and 03/04/2026 mean, where they all agree. */
 void fit_cell_reader_settle_notations (const FitBlock *block);
+/* Whether @cell only says "n/a", has a dash, or repeats the @heading above it. */
+gboolean fit_cell_is_filler (const FitCell *cell, const char *heading);
 /* For a text field, what @cell shows, and for any other its value. Both arguments may be NULL. */
 const char *fit_cell_get_text (const FitCell *cell, const FitValueSpec *spec);
 /* @text is that, without an apostrophe that guards it. An empty cell gives TRUE and a NULL value.

@@ -52,10 +52,16 @@ heading_clear (FitHeading *heading)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FitHeading, heading_clear)
 
-static void
-heading_release (gpointer heading)
+void
+fit_heading_free (FitHeading *self)
 {
-  g_rc_box_release_full (heading, (GDestroyNotify) heading_clear);
+  g_rc_box_release_full (self, (GDestroyNotify) heading_clear);
+}
+
+GPtrArray *
+fit_headings_new (void)
+{
+  return g_ptr_array_new_with_free_func ((GDestroyNotify) fit_heading_free);
 }
 
 /* FALSE if @fields is NULL. */
@@ -112,6 +118,18 @@ recognise (FitHeading *heading, const char *text, const FitFieldNames *field_nam
   return recognise_key (heading, text, field_names) ||
          recognise_similar_key (heading, text, field_names) ||
          set_fields (heading, FIT_HEADING_LABEL, fit_field_names_find_label (field_names, text));
+}
+
+FitHeading *
+fit_heading_new_for_field (guint column, const char *label, const char *name, const char *unit,
+                           const FitFieldNames *field_names)
+{
+  g_autoptr (FitHeading) heading = g_rc_box_new0 (FitHeading);
+
+  *heading = (FitHeading){ column, column, .label = g_strdup (label), .unit = g_strdup (unit) };
+  if (!recognise (heading, name, field_names) || !fit_heading_is_field (heading))
+    return NULL;
+  return g_steal_pointer (&heading);
 }
 
 /* The model may have lost the property since the export. */
@@ -339,7 +357,7 @@ keep_similar_keys_apart (const GPtrArray *headings)
 GPtrArray *
 fit_headings_read (const FitHeadingStack *stack, const FitFieldNames *field_names)
 {
-  GPtrArray *headings = g_ptr_array_new_with_free_func (heading_release);
+  GPtrArray *headings = fit_headings_new ();
   const FitSheetRow *groups = find_groups (stack);
   Pile left = { 0 };
   guint end = 0;
@@ -365,7 +383,7 @@ fit_headings_read (const FitHeadingStack *stack, const FitFieldNames *field_name
 GPtrArray *
 fit_headings_copy (const GPtrArray *headings, guint start, guint end)
 {
-  GPtrArray *copy = g_ptr_array_new_with_free_func (heading_release);
+  GPtrArray *copy = fit_headings_new ();
 
   for (guint i = start; i < end; i++)
     g_ptr_array_add (copy, g_rc_box_acquire (headings->pdata[i]));

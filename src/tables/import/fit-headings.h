@@ -44,6 +44,13 @@ typedef struct
   const FitSheetRow *above; /* may name groups of columns, or their sets; may be NULL */
 } FitHeadingStack;
 
+/* An empty array that takes FitHeading. */
+GPtrArray *fit_headings_new (void);
+/* For a column whose meaning does not come from its @label. @name is a short name, "Set.Property"
+ * or a field's label, and NULL is given if it is none of these. @unit may be NULL. */
+FitHeading *fit_heading_new_for_field (guint column, const char *label, const char *name,
+                                       const char *unit, const FitFieldNames *field_names);
+void fit_heading_free (FitHeading *self);
 /* Of FitHeading, from left to right. They last as long as @field_names. */
 GPtrArray *fit_headings_read (const FitHeadingStack *stack, const FitFieldNames *field_names);
 /* Those from the index @start to before @end, which the two arrays share. */
@@ -67,5 +74,7 @@ gboolean fit_heading_could_be (const FitCell *cell, const GPtrArray *headings,
 /* Whether it does, below a field's heading, and says something else than that. */
 gboolean fit_heading_is_changed_by (const FitCell *cell, const GPtrArray *headings,
                                     const FitFieldNames *field_names);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitHeading, fit_heading_free)
 
 G_END_DECLS

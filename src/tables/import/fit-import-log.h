@@ -1,5 +1,5 @@
 /* Collects the entries of an import. A column that was filled down gives a million notes, so those
- * that repeat are only counted. Private to tables/import/. */
+ * that repeat are only counted. */
 
 #pragma once
 

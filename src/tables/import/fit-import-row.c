@@ -69,6 +69,8 @@ add_entry (Context *context, FitImportKind kind, const FitHeading *heading, cons
                           ? fit_field_get_label (heading->field, NULL)
                           : heading->label;
 
+  if (row->is_repeated && kind != FIT_IMPORT_CHANGE)
+    return NULL;
   return fit_import_log_add (context->importer->log, kind,
                              &(FitImportPlace){ row->block->sheet, row->cells->number,
                                                 heading->column,
@@ -512,6 +514,8 @@ take_turn (Context *context, const GPtrArray *headings, FitTurn turn)
 gboolean
 fit_import_row_asks_for (const FitImportRow *row, const FitHeading *heading)
 {
+  if (row->block->is_foreign)
+    return fit_block_find_value (row->block, row->cells, heading) != NULL;
   return !is_as_exported (row, heading) && !says_nothing (row, heading);
 }
 
@@ -519,11 +523,12 @@ void
 fit_import_row (FitImporter *importer, const FitImportRow *row)
 {
   g_autoptr (GPtrArray) touched = g_ptr_array_new ();
+  const GPtrArray *headings = row->headings != NULL ? row->headings : row->block->headings;
   Context context = { importer, row };
 
-  for (guint i = 0; i < row->block->headings->len; i++)
+  for (guint i = 0; i < headings->len; i++)
     {
-      FitHeading *heading = row->block->headings->pdata[i];
+      FitHeading *heading = headings->pdata[i];
 
       if (heading->kind == FIT_HEADING_FACT && row->has_fingerprint &&
           fit_import_row_asks_for (row, heading))

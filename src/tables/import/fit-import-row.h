@@ -1,4 +1,4 @@
-/* Imports the cells of one row. Private to tables/import/. */
+/* Imports the cells of one row. */
 
 #pragma once
 
@@ -7,20 +7,27 @@
 
 G_BEGIN_DECLS
 
-typedef struct
+/* See fit-importer.h. */
+struct FitImporter
 {
   FitImportLog *log;
   FitDocument *document; /* which takes the edits */
   FitDocument *original; /* as it was before the first */
   FitUnitSystem units;
+  FitFieldNames *field_names;
   GHashTable *edited; /* a terminal's and a field's key → the FitImportEntry that has set it */
-} FitImporter;
+  GPtrArray *blocks;  /* FitBlock */
+  GArray *rows;       /* FitImportRow */
+  GHashTable *row_counts; /* FitTerminal → how many of those it has */
+};
 
 typedef struct
 {
   const FitBlock *block;
   const FitSheetRow *cells; /* one of its rows */
   FitTerminal *terminal;
+  const GPtrArray *headings; /* those of the block that count in this row; NULL for all */
+  gboolean is_repeated;      /* its cells are in another row too, which tells what is wrong */
   gboolean has_fingerprint;
   FitRowFingerprint fingerprint; /* its is_guarded holds even without one */
 } FitImportRow;

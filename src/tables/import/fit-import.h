@@ -38,11 +38,11 @@ typedef struct
   guint counts[FIT_IMPORT_N_KINDS]; /* with the notes and rejected cells that are only summed up */
 } FitImport;
 
-/* Makes the table's edits in @document, with the table's side of each conflict and without the
- * rejected cells. So that is a clone, or else has no unsaved changes and is saved only if there are
- * neither. Fails if the file is no table; the error's message does not name it. */
-FitImport *fit_import_table (FitDocument *document, const char *path, FitUnitSystem units,
-                             GCancellable *cancellable, GError **error);
+typedef struct FitImporter FitImporter;
+
+/* Gives @importer the rows of those of the FitSheet @sheets that have GlobalIds. */
+gboolean fit_import_sheets (FitImporter *importer, const GPtrArray *sheets,
+                            GCancellable *cancellable, GError **error);
 void fit_import_free (FitImport *self);
 /* Those of the entries that are taken. */
 FitChangeSet *fit_import_collect_changes (const FitImport *self);

@@ -33,6 +33,15 @@ fit_column_keys_have_id (const FitSheetRow *row)
 }
 
 gboolean
+fit_column_keys_head_sheet (const FitSheet *sheet)
+{
+  for (guint i = 0; i < MIN (sheet->rows->len, FIT_MAX_TITLE_ROWS + 1); i++)
+    if (fit_column_keys_have_id (fit_sheet_get_row (sheet, i)))
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
 fit_column_keys_fail_without_id (GError **error)
 {
   return fit_fail (error, FIT_ERROR_FORMAT, "%s",

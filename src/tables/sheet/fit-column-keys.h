@@ -15,6 +15,8 @@ G_BEGIN_DECLS
 
 gboolean fit_column_key_is_id (const char *text);
 gboolean fit_column_keys_have_id (const FitSheetRow *row);
+/* Whether a row near the top has. */
+gboolean fit_column_keys_head_sheet (const FitSheet *sheet);
 gboolean fit_column_keys_fail_without_id (GError **error);
 
 G_END_DECLS

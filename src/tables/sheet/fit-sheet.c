@@ -21,7 +21,7 @@ fit_sheet_new (const char *name)
 {
   FitSheet *self = g_new (FitSheet, 1);
 
-  *self = (FitSheet){ g_strdup (name), g_array_new (FALSE, FALSE, sizeof (FitSheetRow)),
+  *self = (FitSheet){ g_strdup (name), g_array_new (FALSE, FALSE, sizeof (FitSheetRow)), FALSE,
                       g_string_chunk_new (TEXT_CHUNK_SIZE),
                       g_array_new (FALSE, FALSE, sizeof (FitCell)) };
   g_array_set_clear_func (self->rows, row_clear);

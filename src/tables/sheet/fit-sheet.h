@@ -10,7 +10,8 @@ G_BEGIN_DECLS
 #define FIT_MAX_SHEET_ROWS 1048576
 #define FIT_MAX_SHEET_COLUMNS 16384
 #define FIT_MAX_CELL_LENGTH 32767
-/* Filled rows above the first headings. A sheet that has none by then is read no further. */
+/* Filled rows above the first headings. A sheet that has none by then is read no further, unless
+ * it is read whole. */
 #define FIT_MAX_TITLE_ROWS 1000
 
 typedef enum
@@ -41,8 +42,9 @@ typedef struct
 
 typedef struct
 {
-  char *name;   /* NULL for delimited text */
-  GArray *rows; /* FitSheetRow: the filled ones */
+  char *name;      /* NULL for delimited text */
+  GArray *rows;    /* FitSheetRow: the filled ones */
+  gboolean is_cut; /* only its first rows were read */
 
   GStringChunk *texts;
   GArray *next_cells;

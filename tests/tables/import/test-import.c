@@ -5,7 +5,7 @@
 #include "support/test-files.h"
 #include "support/test-model.h"
 #include "tables/export/fit-export.h"
-#include "tables/import/fit-import.h"
+#include "tables/incoming/fit-table-file.h"
 #include "tables/sheet/fit-sheet.h"
 
 #define RELATION(id, type, target)                                                                 \
@@ -49,12 +49,21 @@ static const char with_set_point[] =
            "#11=IFCPROPERTYSET('s',$,'Own',$,(#10));\n"
            "#20=IFCSANITARYTERMINALTYPE('a',$,'A',$,$,(#11),$,$,$,.TOILETPAN.);\n");
 
+static FitImport *
+import_path (FitDocument *document, const char *path, GError **error)
+{
+  g_autoptr (FitTableFile) file = fit_table_file_read (path, FIT_READ_KNOWN, NULL, error);
+
+  return file != NULL ? fit_table_file_import (file, document, FIT_UNITS_METRIC, NULL, error)
+                      : NULL;
+}
+
 /* "!B2" for a rejected cell, "(B2)" for a note, and "A Manufacturer=Acme" for a change. */
 static char *
 import_file (FitDocument *document, const char *path)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (FitImport) import = fit_import_table (document, path, FIT_UNITS_METRIC, NULL, &error);
+  g_autoptr (FitImport) import = import_path (document, path, &error);
   GString *out = g_string_new (import == NULL ? error->message : "");
 
   for (guint i = 0; import != NULL && i < import->entries->len; i++)
@@ -500,7 +509,7 @@ test_repeated_entries_are_summed_up (void)
   for (int i = 0; i < 500; i++)
     g_string_append_printf (csv, "a,bad%d\n,400\n", i);
   path = write_scratch_file ("t.csv", csv->str);
-  import = fit_import_table (document, path, FIT_UNITS_METRIC, NULL, NULL);
+  import = import_path (document, path, NULL);
   entries = (FitImportEntry **) import->entries->pdata;
   g_assert_cmpuint (import->counts[FIT_IMPORT_REJECTED], ==, 500);
   g_assert_cmpuint (import->counts[FIT_IMPORT_NOTE], ==, 500);

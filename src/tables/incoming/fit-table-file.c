@@ -1,0 +1,168 @@
+#include "tables/incoming/fit-table-file.h"
+
+#include <string.h>
+
+#include "base/fit-error.h"
+#include "base/fit-file.h"
+#include "base/fit-progress.h"
+#include "base/fit-zip.h"
+#include "tables/formats/fit-csv.h"
+#include "tables/formats/fit-xlsx-read.h"
+#include "tables/import/fit-importer.h"
+
+/* Of an old Excel workbook, and of one with a password. */
+#define COMPOUND_FILE_SIGNATURE "\xd0\xcf\x11\xe0"
+
+typedef gboolean (*AddRows) (FitImporter *importer, const GPtrArray *sheets,
+                             GCancellable *cancellable, GError **error);
+
+static const AddRows importers[] = {
+  [FIT_TABLE_WITH_IDS] = fit_import_sheets,
+  [FIT_TABLE_FOREIGN] = NULL,
+};
+
+static gboolean
+refuse_old_workbook (GBytes *bytes, GError **error)
+{
+  gsize length = strlen (COMPOUND_FILE_SIGNATURE);
+
+  return g_bytes_get_size (bytes) < length ||
+         memcmp (g_bytes_get_data (bytes, NULL), COMPOUND_FILE_SIGNATURE, length) != 0 ||
+         fit_fail (error, FIT_ERROR_FORMAT, "%s",
+                   _ ("The file is an old Excel workbook (.xls), or has a password. Save the table "
+                      "as XLSX or CSV, without a password."));
+}
+
+static gboolean
+check_head (GBytes *head, gboolean needs_ids, GError **error)
+{
+  return fit_zip_recognise (head) ||
+         (refuse_old_workbook (head, error) && fit_csv_check_head (head, needs_ids, error));
+}
+
+static gboolean
+check_known_head (GBytes *head, GError **error)
+{
+  return check_head (head, TRUE, error);
+}
+
+static gboolean
+check_any_head (GBytes *head, GError **error)
+{
+  return check_head (head, FALSE, error);
+}
+
+static GPtrArray *
+read_sheets (FitTableFile *self, GBytes *bytes, gboolean whole, GCancellable *cancellable,
+             GError **error)
+{
+  GPtrArray *sheets;
+  FitSheet *sheet;
+
+  if (fit_zip_recognise (bytes))
+    return fit_xlsx_read (bytes, whole, cancellable, error);
+  sheet = fit_csv_read (bytes, &self->guessed_encoding, error);
+  if (sheet == NULL)
+    return NULL;
+  sheets = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_sheet_free);
+  g_ptr_array_add (sheets, sheet);
+  return sheets;
+}
+
+static FitTableSort
+find_sort (const GPtrArray *sheets)
+{
+  for (guint i = 0; i < sheets->len; i++)
+    if (fit_column_keys_head_sheet (sheets->pdata[i]))
+      return FIT_TABLE_WITH_IDS;
+  return FIT_TABLE_FOREIGN;
+}
+
+static gboolean
+needs_the_rest (const FitTableFile *self, FitTableReach reach)
+{
+  if (self->sort == FIT_TABLE_WITH_IDS ||
+      (self->sort == FIT_TABLE_FOREIGN && reach == FIT_READ_KNOWN))
+    return FALSE;
+  for (guint i = 0; i < self->sheets->len; i++)
+    if (((FitSheet *) self->sheets->pdata[i])->is_cut)
+      return TRUE;
+  return FALSE;
+}
+
+FitTableFile *
+fit_table_file_read (const char *path, FitTableReach reach, GCancellable *cancellable,
+                     GError **error)
+{
+  g_autoptr (FitTableFile) self = g_atomic_rc_box_new0 (FitTableFile);
+  g_autoptr (GBytes) bytes = NULL;
+
+  fit_progress_begin_stage (cancellable, 0, 0.1);
+  bytes = fit_file_read_checked (path, reach == FIT_READ_KNOWN ? check_known_head : check_any_head,
+                                 NULL, cancellable, error);
+  if (bytes == NULL || !refuse_old_workbook (bytes, error))
+    return NULL;
+  self->sheets = read_sheets (self, bytes, reach == FIT_READ_ALL, cancellable, error);
+  if (self->sheets == NULL)
+    return NULL;
+  self->sort = find_sort (self->sheets);
+  if (needs_the_rest (self, reach))
+    {
+      g_ptr_array_unref (self->sheets);
+      self->sheets = read_sheets (self, bytes, TRUE, cancellable, error);
+    }
+  return self->sheets != NULL ? g_steal_pointer (&self) : NULL;
+}
+
+FitTableFile *
+fit_table_file_ref (FitTableFile *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+table_file_clear (gpointer self)
+{
+  g_clear_pointer (&((FitTableFile *) self)->sheets, g_ptr_array_unref);
+}
+
+void
+fit_table_file_unref (FitTableFile *self)
+{
+  g_atomic_rc_box_release_full (self, table_file_clear);
+}
+
+static void
+note_guess (FitImportLog *log, const char *encoding)
+{
+  g_autofree char *message = g_strdup_printf (
+      _ ("The encoding of the table was guessed to be %s. If text looks wrong, save the table "
+         "in UTF-8."),
+      encoding);
+
+  fit_import_log_add (log, FIT_IMPORT_NOTE, &(FitImportPlace){ 0 }, message);
+}
+
+FitImport *
+fit_table_file_import (const FitTableFile *self, FitDocument *document, FitUnitSystem units,
+                       GCancellable *cancellable, GError **error)
+{
+  g_autoptr (FitImporter) importer = NULL;
+
+  if (self->sort == FIT_TABLE_FOREIGN)
+    {
+      fit_column_keys_fail_without_id (error);
+      return NULL;
+    }
+  fit_progress_begin_stage (cancellable, 0.1, 0.3);
+  importer = fit_importer_new (document, units, cancellable, error);
+  if (importer == NULL)
+    return NULL;
+  if (self->guessed_encoding != NULL)
+    note_guess (importer->log, self->guessed_encoding);
+
+  fit_progress_begin_stage (cancellable, 0.3, 1);
+  if (!importers[self->sort](importer, self->sheets, cancellable, error))
+    return NULL;
+  return fit_importer_finish (importer, cancellable, error);
+}

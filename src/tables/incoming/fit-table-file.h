@@ -1,0 +1,46 @@
+/* A file that is to be imported: its sheets, and which sort of table they make. */
+
+#pragma once
+
+#include "tables/import/fit-import.h"
+#include "tables/sheet/fit-sheet.h"
+
+G_BEGIN_DECLS
+
+typedef enum
+{
+  FIT_TABLE_WITH_IDS, /* exported, or made by hand with a column of GlobalIds */
+  FIT_TABLE_FOREIGN,  /* somebody else's, whose columns have to be mapped */
+} FitTableSort;
+
+/* How much is read of sheets that have no GlobalIds, and may be anything of any size. */
+typedef enum
+{
+  FIT_READ_KNOWN,   /* their first rows; a long text is refused by those */
+  FIT_READ_FOREIGN, /* all, if the table is a foreign one */
+  FIT_READ_ALL,
+} FitTableReach;
+
+typedef struct
+{
+  FitTableSort sort;
+  GPtrArray *sheets;            /* FitSheet */
+  const char *guessed_encoding; /* NULL unless it was a guess */
+} FitTableFile;
+
+/* By what the file holds, whatever it is called. The error's message does not name it. */
+FitTableFile *fit_table_file_read (const char *path, FitTableReach reach, GCancellable *cancellable,
+                                   GError **error);
+/* It never changes, so threads may share it. */
+FitTableFile *fit_table_file_ref (FitTableFile *self);
+void fit_table_file_unref (FitTableFile *self);
+
+/* Makes the table's edits in @document, with the table's side of each conflict and without the
+ * rejected cells. So that is a clone, or else has no unsaved changes and is saved only if there are
+ * neither. Refuses a foreign table. */
+FitImport *fit_table_file_import (const FitTableFile *self, FitDocument *document,
+                                  FitUnitSystem units, GCancellable *cancellable, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitTableFile, fit_table_file_unref)
+
+G_END_DECLS
