@@ -10,6 +10,7 @@
 #include "geometry/shapes/fit-room-finder.h"
 #include "model/document/fit-terminal-order.h"
 #include "model/form/fit-lookup.h"
+#include "model/form/fit-ref-fields.h"
 #include "model/suggest/fit-suggestion.h"
 #include "schema/fit-labels.h"
 
@@ -138,6 +139,29 @@ print_section (const FitSection *section, const FitNotation *notation)
 }
 
 static void
+print_refs (FitDocument *document, const FitForm *form, FitRefSort sort)
+{
+  g_autoptr (GPtrArray) refs = fit_ref_fields_list (document, form->terminal, sort);
+  g_autoptr (FitAlignedRows) rows = fit_aligned_rows_new ("    ");
+
+  if (refs->len > 0)
+    fit_print_line (
+        "  %s", fit_field_get_label (fit_form_find (form, fit_ref_fields_get_key (sort)), NULL));
+  for (guint i = 0; i < refs->len; i++)
+    {
+      const FitExternalRef *ref = refs->pdata[i];
+      const char *place = sort == FIT_REF_DOCUMENT ? ref->location : ref->code;
+      g_autofree char *shown = g_strconcat (ref->system != NULL ? ref->system : "",
+                                            ref->system != NULL ? ":" : "", place, NULL);
+
+      fit_aligned_rows_add (rows, shown,
+                            ref->name != NULL && g_strcmp0 (ref->name, place) != 0 ? ref->name : "",
+                            ref->is_inherited ? _ ("From the type.") : "", NULL);
+    }
+  fit_aligned_rows_print (rows);
+}
+
+static void
 print_form (FitDocument *document, FitTerminal *terminal, const FitNotation *notation)
 {
   g_autoptr (FitForm) form = fit_form_new (document, terminal);
@@ -157,6 +181,8 @@ print_form (FitDocument *document, FitTerminal *terminal, const FitNotation *not
     }
   if (*systems != '\0')
     fit_print_line ("  %s", systems);
+  for (FitRefSort sort = 0; sort < FIT_N_REF_SORTS; sort++)
+    print_refs (document, form, sort);
   for (guint i = 0; i < form->sections->len; i++)
     print_section (form->sections->pdata[i], notation);
 }

@@ -2,7 +2,7 @@
 
 #include "base/fit-json-writer.h"
 #include "cli/fit-print.h"
-#include "model/form/fit-form.h"
+#include "model/form/fit-ref-fields.h"
 #include "model/suggest/fit-suggestion.h"
 
 /* Enough for any file's own digits, and few enough to hide the noise of converting. */
@@ -91,11 +91,37 @@ add_property (FitJsonWriter *json, const FitField *field)
 }
 
 static void
+add_refs (FitJsonWriter *json, FitDocument *document, const FitTerminal *terminal, FitRefSort sort)
+{
+  g_autoptr (GPtrArray) refs = fit_ref_fields_list (document, terminal, sort);
+
+  fit_json_writer_begin_array (json, sort == FIT_REF_DOCUMENT ? "documents" : "classifications");
+  for (guint i = 0; i < refs->len; i++)
+    {
+      const FitExternalRef *ref = refs->pdata[i];
+
+      fit_json_writer_begin_object (json, NULL);
+      if (sort == FIT_REF_CLASSIFICATION)
+        {
+          fit_json_writer_add_string (json, "system", ref->system);
+          fit_json_writer_add_string (json, "code", ref->code);
+        }
+      fit_json_writer_add_string (json, "name", ref->name);
+      if (sort == FIT_REF_DOCUMENT)
+        fit_json_writer_add_string (json, "location", ref->location);
+      fit_json_writer_end_object (json);
+    }
+  fit_json_writer_end_array (json);
+}
+
+static void
 add_form (FitJsonWriter *json, FitDocument *document, FitTerminal *terminal)
 {
   g_autoptr (FitForm) form = fit_form_new (document, terminal);
   g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
 
+  for (FitRefSort sort = 0; sort < FIT_N_REF_SORTS; sort++)
+    add_refs (json, document, terminal, sort);
   fit_json_writer_begin_array (json, "properties");
   for (guint i = 0; i < fields->len; i++)
     add_property (json, fields->pdata[i]);

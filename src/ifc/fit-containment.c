@@ -4,8 +4,6 @@
 
 #define CONTAINMENT "IfcRelContainedInSpatialStructure"
 #define ELEMENTS "RelatedElements"
-/* Of records written in a transaction, and of elements in a list. */
-#define MANY 64
 
 static void
 leave (FitRecords *records, guint64 element)
@@ -25,32 +23,12 @@ leave (FitRecords *records, guint64 element)
     }
 }
 
-/* The last that fills @container, or FIT_STEP_NO_ID. To add thousands to one list, one by one,
- * would take quadratic time, so a long edit goes on in a new relationship. */
-static guint64
-find_relationship (FitRecords *records, guint64 container)
-{
-  g_autoptr (GArray) referrers = fit_records_find_structure_referrers (records, container);
-
-  for (guint i = referrers->len; i > 0; i--)
-    {
-      guint64 id = FIT_ID_AT (referrers, i - 1);
-      g_autoptr (FitStepRecord) record = fit_records_get_as (records, id, CONTAINMENT);
-      const FitStepValue *list = fit_records_get_attribute (records, record, ELEMENTS);
-
-      if (fit_records_get_id (records, record, "RelatingStructure") != container ||
-          !fit_records_is_reference_list (list) || fit_pending_removals_concern (records, id))
-        continue;
-      return list->n_items < MANY || fit_step_store_mark (records->store) < MANY ? id
-                                                                                 : FIT_STEP_NO_ID;
-    }
-  return FIT_STEP_NO_ID;
-}
-
 static void
 join (FitRecords *records, guint64 element, guint64 container)
 {
-  guint64 relationship = find_relationship (records, container);
+  g_autoptr (GArray) referrers = fit_records_find_structure_referrers (records, container);
+  guint64 relationship = fit_pending_removals_find_joinable (records, referrers, CONTAINMENT,
+                                                             "RelatingStructure", container);
 
   if (relationship == FIT_STEP_NO_ID)
     {

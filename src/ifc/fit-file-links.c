@@ -6,6 +6,7 @@ typedef enum
 {
   STRUCTURE,
   ASSOCIATIONS,
+  EXTERNAL_REFS,
   SYSTEMS,
   PROPERTIES,
   N_SORTS,
@@ -27,6 +28,8 @@ static const char *const *const entities_of_sort[] = {
                              "IfcMaterialClassificationRelationship", "IfcRelAssignsToGroup",
                              "IfcRelVoidsElement", "IfcRelFillsElement", "IfcMaterialProperties",
                              "IfcProfileProperties", NULL },
+  [EXTERNAL_REFS] =
+      (const char *const[]){ "IfcRelAssociatesClassification", "IfcRelAssociatesDocument", NULL },
   [SYSTEMS] = (const char *const[]){ "IfcRelAssignsToGroup", "IfcRelConnectsPortToElement", NULL },
 };
 
@@ -124,6 +127,12 @@ GArray *
 fit_records_find_association_referrers (FitRecords *self, guint64 id)
 {
   return find_referrers (self, ASSOCIATIONS, id);
+}
+
+GArray *
+fit_records_find_external_referrers (FitRecords *self, guint64 id)
+{
+  return find_referrers (self, EXTERNAL_REFS, id);
 }
 
 GArray *

@@ -9,8 +9,9 @@
 #define SETS_OF_RELATIONSHIP "RelatingPropertyDefinition"
 #define OBJECTS_OF_RELATIONSHIP "RelatedObjects"
 
-void
-fit_ownership_share_associations (FitRecords *records, guint64 id, guint64 copy)
+/* Makes what is said of @id, such as its template or library, hold for @copy too. */
+static void
+share_associations (FitRecords *records, guint64 id, guint64 copy)
 {
   g_autoptr (GArray) referrers = fit_sharing_list_possible_associations (records, id);
 
@@ -29,7 +30,7 @@ copy_with_associations (FitRecords *records, guint64 id)
 {
   guint64 copy = fit_records_copy (records, id);
 
-  fit_ownership_share_associations (records, id, copy);
+  share_associations (records, id, copy);
   return copy;
 }
 

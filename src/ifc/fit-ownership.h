@@ -13,9 +13,6 @@ G_BEGIN_DECLS
 guint64 fit_ownership_claim_set (FitRecords *records, guint64 object, guint64 set);
 guint64 fit_ownership_claim_property (FitRecords *records, guint64 parent, guint64 property);
 
-/* Makes what is said of @id, such as its template, library or material, hold for @copy too. */
-void fit_ownership_share_associations (FitRecords *records, guint64 id, guint64 copy);
-
 void fit_ownership_attach_set (FitRecords *records, guint64 object, guint64 set);
 void fit_ownership_detach_set (FitRecords *records, guint64 object, guint64 set);
 

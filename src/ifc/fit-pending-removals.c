@@ -1,6 +1,8 @@
 #include "ifc/fit-pending-removals.h"
 
 #define MIN_OBJECTS_TO_DEFER 16
+/* Of records written in a transaction, and of objects in a list. */
+#define MANY 64
 
 typedef struct
 {
@@ -111,10 +113,25 @@ fit_pending_removals_has (const FitRecords *records, guint64 relationship, guint
   return group != NULL && g_hash_table_contains (group->gone, FIT_STEP_ID_KEY (object));
 }
 
-gboolean
-fit_pending_removals_concern (const FitRecords *records, guint64 relationship)
+guint64
+fit_pending_removals_find_joinable (FitRecords *records, const GArray *candidates,
+                                    const char *entity, const char *attribute, guint64 target)
 {
-  return find_group (records, relationship) != NULL;
+  for (guint i = candidates->len; i > 0; i--)
+    {
+      guint64 id = FIT_ID_AT (candidates, i - 1);
+      g_autoptr (FitStepRecord) record =
+          find_group (records, id) == NULL ? fit_records_get_as (records, id, entity) : NULL;
+      const FitStepValue *list =
+          fit_records_get_attribute (records, record, get_list_name (records, id));
+
+      if (fit_records_get_id (records, record, attribute) != target ||
+          !fit_records_is_reference_list (list))
+        continue;
+      return list->n_items < MANY || fit_step_store_mark (records->store) < MANY ? id
+                                                                                 : FIT_STEP_NO_ID;
+    }
+  return FIT_STEP_NO_ID;
 }
 
 guint

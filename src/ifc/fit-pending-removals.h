@@ -14,8 +14,12 @@ gboolean fit_pending_removals_leave_shared (FitRecords *records, guint64 relatio
 /* Takes @object out of a relationship that is shared. */
 void fit_pending_removals_add (FitRecords *records, guint64 relationship, guint64 object);
 gboolean fit_pending_removals_has (const FitRecords *records, guint64 relationship, guint64 object);
-/* Whether objects may be leaving @relationship. None may then join it. */
-gboolean fit_pending_removals_concern (const FitRecords *records, guint64 relationship);
+/* The last of @candidates that is an @entity with @target in its @attribute, and that no objects
+ * may be leaving; or FIT_STEP_NO_ID. To add thousands to one list, one by one, would take quadratic
+ * time too, so a long edit gets none that is long, and goes on in a new relationship. */
+guint64 fit_pending_removals_find_joinable (FitRecords *records, const GArray *candidates,
+                                            const char *entity, const char *attribute,
+                                            guint64 target);
 
 guint fit_pending_removals_mark (const FitRecords *records);
 void fit_pending_removals_rollback (FitRecords *records, guint mark);

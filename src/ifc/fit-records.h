@@ -72,6 +72,8 @@ GArray *fit_records_find_structure_referrers (FitRecords *self, guint64 id);
 /* Likewise those of materials, classifications, groups and openings, and the property sets of
  * materials and profiles. */
 GArray *fit_records_find_association_referrers (FitRecords *self, guint64 id);
+/* Likewise only those of classifications and documents, which every form asks for. */
+GArray *fit_records_find_external_referrers (FitRecords *self, guint64 id);
 /* Likewise those of groups, and those that connect a port to its element. */
 GArray *fit_records_find_system_referrers (FitRecords *self, guint64 id);
 /* The records that mention @id, among all that can hold a property or a set. */

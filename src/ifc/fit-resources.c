@@ -71,22 +71,29 @@ describe_resource (FitRecords *records, guint64 id)
   return item.text;
 }
 
-/* From what describes each record of @entity to its id. Records that were added and are gone again
- * stay in it, but no id is ever used twice. */
-static GHashTable *
-get_known (FitRecords *records, const char *entity, DescribeFunc describe)
+GHashTable *
+fit_resources_obtain_table (FitRecords *records, const char *name, gboolean *is_new)
 {
-  GHashTable *known;
-  g_autoptr (GArray) ids = NULL;
-
   if (records->resources == NULL)
     records->resources =
         g_hash_table_new_full (g_str_hash, g_str_equal, NULL, (GDestroyNotify) g_hash_table_unref);
-  known = g_hash_table_lookup (records->resources, entity);
-  if (known != NULL)
-    return known;
+  *is_new = !g_hash_table_contains (records->resources, name);
+  if (*is_new)
+    g_hash_table_insert (records->resources, (gpointer) name,
+                         g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL));
+  return g_hash_table_lookup (records->resources, name);
+}
 
-  known = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+/* From what describes each record of @entity to its id. */
+static GHashTable *
+get_known (FitRecords *records, const char *entity, DescribeFunc describe)
+{
+  gboolean is_new;
+  GHashTable *known = fit_resources_obtain_table (records, entity, &is_new);
+  g_autoptr (GArray) ids = NULL;
+
+  if (!is_new)
+    return known;
   ids = fit_records_select (records, (const char *[]){ entity, NULL });
   for (guint i = ids->len; i > 0; i--)
     {
@@ -95,7 +102,6 @@ get_known (FitRecords *records, const char *entity, DescribeFunc describe)
       if (description != NULL)
         g_hash_table_insert (known, description, FIT_STEP_ID_KEY (FIT_ID_AT (ids, i - 1)));
     }
-  g_hash_table_insert (records->resources, (gpointer) entity, known);
   return known;
 }
 

@@ -21,5 +21,9 @@ gboolean fit_resource_choices_cover (const FitValue *choices, const FitValue *va
 /* After records have come other than by these functions, as by an undo or from a clone. */
 void fit_resources_forget (FitRecords *records);
 GStrv fit_resource_list_names (FitRecords *records, const FitDataType *type);
+/* From texts, which it takes, to ids. The caller fills a new one, and it lasts until they are
+ * forgotten. Records that were added and are gone again stay in it, but no id is ever used twice.
+ */
+GHashTable *fit_resources_obtain_table (FitRecords *records, const char *name, gboolean *is_new);
 
 G_END_DECLS

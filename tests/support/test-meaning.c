@@ -118,6 +118,10 @@ count_records (GHashTable *counts, FitDocument *document, gboolean counts_resour
         count_pairs (counts, model, id, "RelatedObjects", "RelatingType", step);
       else if (fit_records_is_a (model, id, "IfcRelContainedInSpatialStructure"))
         count_pairs (counts, model, id, "RelatedElements", "RelatingStructure", step);
+      else if (fit_records_is_a (model, id, "IfcRelAssociatesClassification"))
+        count_pairs (counts, model, id, "RelatedObjects", "RelatingClassification", step);
+      else if (fit_records_is_a (model, id, "IfcRelAssociatesDocument"))
+        count_pairs (counts, model, id, "RelatedObjects", "RelatingDocument", step);
       else if (fit_records_is_a (model, id, "IfcProperty") ||
                        fit_records_is_a (model, id, "IfcPropertySet")
                    ? g_hash_table_add (seen, describe_record (model, id))

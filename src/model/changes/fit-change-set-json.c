@@ -11,6 +11,7 @@
 #include "model/changes/fit-traits-json.h"
 #include "model/document/fit-change-meaning.h"
 #include "model/form/fit-field-sort.h"
+#include "model/form/fit-ref-fields.h"
 
 #define FORMAT "fitout-change-set"
 
@@ -121,7 +122,8 @@ write_change (FitJsonWriter *json, const FitChange *change)
 static gboolean
 sets_later_field (const FitChange *change)
 {
-  return change->sort == FIT_FIELD_ROOM || g_strcmp0 (change->field_key, FIT_ATTRIBUTE_TAG) == 0;
+  return change->sort == FIT_FIELD_ROOM || fit_ref_fields_have_sort (change->sort) ||
+         g_strcmp0 (change->field_key, FIT_ATTRIBUTE_TAG) == 0;
 }
 
 /* The lowest that can hold the changes. */

@@ -4,6 +4,7 @@
 #include "model/changes/fit-replay-value.h"
 #include "model/document/fit-change-meaning.h"
 #include "model/edit/fit-edit.h"
+#include "model/edit/fit-ref-edit.h"
 #include "model/edit/fit-type-merge.h"
 
 /* From the key of a type to the FitTerminal that the changes have taken from it to another. */
@@ -152,6 +153,28 @@ keep_unsettled_values (FitReplay *replay, FitTerminal *twin, FitTerminal *heir,
   return TRUE;
 }
 
+/* The changes have handed over the classifications and documents that the user saw. */
+static gboolean
+drop_settled_refs (FitReplay *replay, FitTerminal *twin, FitTerminal *heir, GError **error)
+{
+  for (FitRefSort sort = 0; sort < FIT_N_REF_SORTS; sort++)
+    {
+      const char *key = fit_ref_fields_get_key (sort);
+      const FitChange *clearing = fit_change_set_find (replay->changes, twin->key, key);
+      g_autoptr (FitForm) form = fit_form_new_for_key (replay->document, twin, key);
+      const FitField *field = fit_form_find (form, key);
+
+      if (clearing == NULL || !fit_value_equal (clearing->old_value, field->stored_value))
+        continue;
+      if ((twin->occurrences->len > 0 &&
+           !fit_ref_edit_hand_over (replay->document, sort, twin, heir, twin->occurrences,
+                                    error)) ||
+          !fit_edit_restore (replay->document, twin, field, NULL, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
 static gboolean
 merge (FitReplay *replay, const FitChange *removal, const GPtrArray *moved, GError **error)
 {
@@ -169,6 +192,7 @@ merge (FitReplay *replay, const FitChange *removal, const GPtrArray *moved, GErr
   fit_document_begin (document);
   return fit_document_end (document,
                            keep_unsettled_values (replay, twin, heir, all, error) &&
+                               drop_settled_refs (replay, twin, heir, error) &&
                                fit_type_merge_finish (document, twin, heir, all, error),
                            error);
 }

@@ -5,6 +5,7 @@
 #include "model/edit/fit-edit.h"
 #include "model/form/fit-lookup.h"
 #include "model/form/fit-property-details.h"
+#include "model/form/fit-ref-fields.h"
 
 /* An occurrence may have been without a type while its own kind was edited. So that is read and
  * written as if it still were, where its entity has a kind. */
@@ -167,7 +168,10 @@ fit_replay_write (FitDocument *document, FitTerminal *terminal, const FitField *
   gboolean works;
 
   fit_document_begin (document);
-  if (change->sort != FIT_FIELD_PROPERTY)
+  /* A classification may lack its system or its name, as it did where the change was made. */
+  if (fit_ref_fields_have_sort (change->sort))
+    works = fit_edit_restore (document, terminal, field, value, error);
+  else if (change->sort != FIT_FIELD_PROPERTY)
     works = write_outside_sets (document, terminal, field, change, error);
   else if (brings_details (document, field, change))
     works = write_with_details (document, terminal, field, change, value, index, error);

@@ -11,6 +11,8 @@ typedef enum
 {
   FIT_FIELD_ATTRIBUTE,
   FIT_FIELD_ROOM,
+  FIT_FIELD_CLASSIFICATION,
+  FIT_FIELD_DOCUMENTS,
   FIT_FIELD_PROPERTY,
   FIT_N_FIELD_SORTS,
 } FitFieldSort;
@@ -23,5 +25,7 @@ typedef enum
 #define FIT_ATTRIBUTE_TAG "Tag"
 #define FIT_KEY_ROOM "Room"
 #define FIT_KEY_STOREY "Storey" /* only in changes */
+#define FIT_KEY_CLASSIFICATION "Classification"
+#define FIT_KEY_DOCUMENTS "Documents"
 
 G_END_DECLS

@@ -4,6 +4,7 @@
 
 #include "base/fit-error.h"
 #include "base/fit-text.h"
+#include "ifc/fit-pending-removals.h"
 #include "ifc/fit-properties.h"
 #include "model/document/fit-change-meaning.h"
 #include "model/document/fit-document-private.h"
@@ -42,7 +43,7 @@ write_field (FitDocument *document, FitTerminal *terminal, const FitFieldEdit *e
 {
   FitRecords *records = fit_document_get_records (document);
   const FitField *field = edit->field;
-  guint mark = fit_step_store_mark (records->store);
+  guint mark = fit_step_store_mark (records->store) + fit_pending_removals_mark (records);
   guint64 n_changes = fit_step_store_count_changes (records->store);
   g_autoptr (FitChange) change = NULL;
 
@@ -55,7 +56,7 @@ write_field (FitDocument *document, FitTerminal *terminal, const FitFieldEdit *e
   fit_field_sort_get_info (field->sort)->write (document, terminal, edit, change);
   if (terminal->role != FIT_ROLE_TYPE)
     fit_properties_keep_recalled (records, n_changes);
-  if (fit_step_store_mark (records->store) != mark)
+  if (fit_step_store_mark (records->store) + fit_pending_removals_mark (records) != mark)
     {
       fit_document_record (document, g_steal_pointer (&change));
       if (gives_type_a_kind (terminal, edit))

@@ -3,6 +3,7 @@
 #include "ifc/fit-ownership.h"
 #include "ifc/fit-portable.h"
 #include "ifc/fit-properties.h"
+#include "ifc/fit-ref-reader.h"
 #include "ifc/fit-sharing.h"
 #include "model/document/fit-document-private.h"
 
@@ -44,7 +45,7 @@ add_originals (GStrv *details, const FitChangeSet *changes, const FitTerminal *t
       take_numbered (details, ORIGINAL, g_strdup (at[1]));
 }
 
-/* The ids of the relationships that say something of @type. */
+/* The ids of the relationships that say something of @type, and are none of its fields. */
 static GArray *
 find_associations (FitRecords *records, const FitTerminal *type)
 {
@@ -56,7 +57,8 @@ find_associations (FitRecords *records, const FitTerminal *type)
       const FitAssociationEntity *association =
           fit_sharing_find_association (records, FIT_ID_AT (referrers, i));
 
-      if (association != NULL && association->list != NULL)
+      if (association != NULL && association->list != NULL &&
+          !fit_ref_reader_is_relationship (records, FIT_ID_AT (referrers, i)))
         g_array_append_val (associations, FIT_ID_AT (referrers, i));
     }
   return associations;
@@ -146,9 +148,16 @@ share (FitRecords *records, const FitTerminal *original, const FitTerminal *type
 {
   g_autoptr (FitStepRecord) record = fit_records_get (records, original->record);
   g_autoptr (GArray) maps = fit_records_list_ids (records, record, SHAPE);
+  g_autoptr (GArray) associations = find_associations (records, original);
 
   fit_records_append_references (records, type->record, SHAPE, maps);
-  fit_ownership_share_associations (records, original->record, type->record);
+  for (guint i = 0; i < associations->len; i++)
+    {
+      guint64 id = FIT_ID_AT (associations, i);
+
+      fit_records_append_reference (records, id, fit_sharing_find_association (records, id)->list,
+                                    type->record);
+    }
 }
 
 static gboolean

@@ -1,7 +1,9 @@
 #include "model/edit/fit-type-merge.h"
 
+#include "ifc/fit-ref-reader.h"
 #include "ifc/fit-sharing.h"
 #include "model/edit/fit-edit.h"
+#include "model/edit/fit-ref-edit.h"
 #include "model/edit/fit-type-edit.h"
 
 #define HEIR "Merged into"
@@ -18,8 +20,6 @@ typedef struct
 
 static const LinkSort link_sorts[] = {
   { "IfcRelAssociatesMaterial", "RelatingMaterial", TRUE, TRUE },
-  { "IfcRelAssociatesClassification", "RelatingClassification", FALSE, TRUE },
-  { "IfcRelAssociatesDocument", "RelatingDocument", FALSE, TRUE },
   { "IfcRelAssociatesLibrary", "RelatingLibrary", FALSE, TRUE },
   { "IfcRelAssociatesApproval", "RelatingApproval", FALSE, TRUE },
   { "IfcRelAssociatesConstraint", "RelatingConstraint", FALSE, TRUE },
@@ -120,6 +120,16 @@ fit_type_merge_has_other_associations (FitDocument *document, const FitTerminal 
 {
   FitRecords *records = fit_document_get_records (document);
 
+  for (FitRefSort sort = 0; sort < FIT_N_REF_SORTS; sort++)
+    {
+      g_autoptr (GPtrArray) refs = fit_ref_reader_list (records, sort, twin->record);
+      g_autoptr (GPtrArray) of_heir = fit_ref_reader_list (records, sort, heir->record);
+
+      for (guint i = 0; i < refs->len; i++)
+        if (fit_external_ref_array_find (of_heir, ((FitExternalRef *) refs->pdata[i])->text) ==
+            NULL)
+          return TRUE;
+    }
   for (const LinkSort *sort = link_sorts; sort < link_sorts + G_N_ELEMENTS (link_sorts); sort++)
     {
       g_autoptr (GArray) links = list_links (records, twin->record, sort);
@@ -132,32 +142,11 @@ fit_type_merge_has_other_associations (FitDocument *document, const FitTerminal 
   return FALSE;
 }
 
-/* NULL unless it is a classification. */
-static char *
-describe_system (FitRecords *records, guint64 link)
-{
-  g_autoptr (FitStepRecord) record = fit_records_get (records, link);
-  g_autoptr (FitStepRecord) reference =
-      fit_records_get (records, fit_records_get_id (records, record, "RelatingClassification"));
-
-  return fit_records_dup_body (records,
-                               fit_records_get_id (records, reference, "ReferencedSource"));
-}
-
 /* Whether an occurrence's @own links hide its type's @link. */
 static gboolean
 hides (FitRecords *records, const GArray *own, guint64 link, const LinkSort *sort)
 {
-  g_autofree char *system = own->len > 0 ? describe_system (records, link) : NULL;
-
-  for (guint i = 0; i < own->len; i++)
-    {
-      g_autofree char *own_system = describe_system (records, FIT_ID_AT (own, i));
-
-      if (sort->is_single || (system != NULL && g_strcmp0 (system, own_system) == 0))
-        return TRUE;
-    }
-  return has_like (records, own, link, sort);
+  return sort->is_single ? own->len > 0 : has_like (records, own, link, sort);
 }
 
 static void
@@ -249,6 +238,9 @@ fit_type_merge_finish (FitDocument *document, FitTerminal *twin, FitTerminal *he
 
   if (!fit_edit_assign_type (document, occurrences, heir, error))
     return FALSE;
+  for (FitRefSort sort = 0; sort < FIT_N_REF_SORTS; sort++)
+    if (!fit_ref_edit_hand_over (document, sort, twin, heir, occurrences, error))
+      return FALSE;
   /* The occurrences go on using them, mirrored as they may be. The heir's own stay first. */
   if (shapes->len > 0)
     fit_records_append_references (records, heir->record, SHAPES, shapes);

@@ -2,9 +2,8 @@
 
 /* In the order of FitFieldSort. */
 static const FitFieldSortInfo *const sorts[] = {
-  &fit_attribute_fields,
-  &fit_room_fields,
-  &fit_property_fields,
+  &fit_attribute_fields, &fit_room_fields,     &fit_classification_fields,
+  &fit_document_fields,  &fit_property_fields,
 };
 
 G_STATIC_ASSERT (G_N_ELEMENTS (sorts) == FIT_N_FIELD_SORTS);

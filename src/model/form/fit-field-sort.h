@@ -42,6 +42,8 @@ typedef struct
 
 extern const FitFieldSortInfo fit_attribute_fields;
 extern const FitFieldSortInfo fit_room_fields;
+extern const FitFieldSortInfo fit_classification_fields;
+extern const FitFieldSortInfo fit_document_fields;
 extern const FitFieldSortInfo fit_property_fields;
 
 const FitFieldSortInfo *fit_field_sort_get_info (FitFieldSort sort);

@@ -21,7 +21,7 @@ typedef struct
 {
   FitTerminal *terminal;
   /* FitField, in no set: name and description; kind and element type unless it is a candidate; tag
-   * and room unless it is a type */
+   * and room unless it is a type; classification and documents */
   GPtrArray *attributes;
   GPtrArray *sections; /* FitSection: those that apply, other standard ones, the exporter's */
 } FitForm;

@@ -1,6 +1,7 @@
 #include "model/grid/fit-grid.h"
 
 #include "model/form/fit-all-fields.h"
+#include "model/form/fit-ref-fields.h"
 
 /* Several screens of rows. */
 #define MAX_FORMS 256
@@ -145,7 +146,7 @@ is_minor (const FitField *field)
 {
   return g_str_equal (field->key, FIT_ATTRIBUTE_DESCRIPTION) ||
          g_str_equal (field->key, FIT_ATTRIBUTE_ELEMENT_TYPE) ||
-         g_str_equal (field->key, FIT_ATTRIBUTE_TAG);
+         g_str_equal (field->key, FIT_ATTRIBUTE_TAG) || fit_ref_fields_have_sort (field->sort);
 }
 
 static void

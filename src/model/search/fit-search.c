@@ -4,6 +4,7 @@
 
 #include "base/fit-text.h"
 #include "ifc/fit-properties.h"
+#include "ifc/fit-ref-reader.h"
 #include "model/form/fit-form.h"
 #include "schema/fit-labels.h"
 #include "schema/fit-value-notation.h"
@@ -141,6 +142,24 @@ add_values (GString *all, FitRecords *records, const FitTerminal *terminal)
     }
 }
 
+static void
+add_refs (GString *all, FitRecords *records, const FitTerminal *terminal)
+{
+  for (FitRefSort sort = 0; sort < FIT_N_REF_SORTS; sort++)
+    {
+      g_autoptr (GPtrArray) refs = fit_ref_reader_list (records, sort, terminal->record);
+
+      for (guint i = 0; i < refs->len; i++)
+        {
+          const FitExternalRef *ref = refs->pdata[i];
+          /* A document's folders and host would find what has nothing to do with them. */
+          g_autofree char *title = fit_external_ref_dup_title (ref);
+
+          add_text (all, sort == FIT_REF_CLASSIFICATION ? ref->text : title);
+        }
+    }
+}
+
 static char *
 read_words (FitDocument *document, const FitTerminal *terminal)
 {
@@ -162,6 +181,7 @@ read_words (FitDocument *document, const FitTerminal *terminal)
       add_text (all, fit_label_kind_plural (terminal->own_kind, NULL));
     }
   add_values (all, fit_document_get_records (document), terminal);
+  add_refs (all, fit_document_get_records (document), terminal);
   return fit_text_fold (all->str);
 }
 

@@ -28,6 +28,8 @@ static const char model[] = MODEL (
 static const char *const field_samples[][2] = {
   { "Description", "By the door" },
   { "Room", "Hall" },
+  { "Classification", "Uniclass:Pr_70_65_04 | Air terminals" },
+  { "Documents", "sheets/vent.pdf | Data sheet" },
   { AIR "FaceType", "Sightproof" },
 };
 

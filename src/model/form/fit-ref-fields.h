@@ -1,0 +1,28 @@
+/* A terminal's classifications and its documents. Each is one field of its form, with the key
+ * FIT_KEY_CLASSIFICATION or FIT_KEY_DOCUMENTS, whose value lists FitExternalRef.text in sorted
+ * order. An occurrence shows its own and those that it inherits.
+ *
+ * fit_edit_set() takes such a list. An item without a name gets the one that the model has for it,
+ * and one that an occurrence inherits anyway stays inherited. To add or remove only one, see
+ * fit-ref-edit.h. */
+
+#pragma once
+
+#include "ifc/fit-external-ref.h"
+#include "model/form/fit-form.h"
+
+G_BEGIN_DECLS
+
+/* Of FitExternalRef: the terminal's own, and then those that it inherits. The array owns them. */
+GPtrArray *fit_ref_fields_list (FitDocument *document, const FitTerminal *terminal,
+                                FitRefSort sort);
+
+const char *fit_ref_fields_get_key (FitRefSort sort);
+/* Whether @sort is that of one of the two fields. */
+gboolean fit_ref_fields_have_sort (FitFieldSort sort);
+/* The field of no terminal, to write with. */
+FitField *fit_ref_fields_new_field (FitRefSort sort);
+/* From FitExternalRef. NULL if there are none. */
+FitValue *fit_ref_fields_make_value (const GPtrArray *refs);
+
+G_END_DECLS
