@@ -14,6 +14,7 @@
     <file>standard/terms.tsv</file>
     <file>aliases.tsv</file>
     <file>cobie-columns.tsv</file>
+    <file>facts.tsv</file>
     <file>generic-entities.tsv</file>
     <file>kind-codes.tsv</file>
     <file>kind-icons.tsv</file>

@@ -57,9 +57,9 @@ list_expected (const FitForm *form)
       if (field->is_required || (!is_typed && g_str_equal (field->key, FIT_ATTRIBUTE_KIND)))
         g_ptr_array_add (expected, field);
     }
-  for (guint i = 0; i < form->sections->len; i++)
+  for (guint i = 0; i < form->stored->sections->len; i++)
     {
-      const FitSection *section = form->sections->pdata[i];
+      const FitSection *section = form->stored->sections->pdata[i];
       const FitSetTemplate *set = section->definition;
       gboolean counts =
           set != NULL && set->is_main && section->applies && (!is_typed || set->is_for_occurrences);

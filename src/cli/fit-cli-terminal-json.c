@@ -118,7 +118,7 @@ static void
 add_form (FitJsonWriter *json, FitDocument *document, FitTerminal *terminal)
 {
   g_autoptr (FitForm) form = fit_form_new (document, terminal);
-  g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
+  g_autoptr (GPtrArray) fields = fit_form_list_properties (form->stored);
 
   for (FitRefSort sort = 0; sort < FIT_N_REF_SORTS; sort++)
     add_refs (json, document, terminal, sort);

@@ -52,6 +52,7 @@ fit_names_obtain (const char *set_name, const char *const *path)
     .name = g_strjoinv (".", (char **) path),
     .key = fit_catalogue_make_key (set_name, path),
     .built_in = fit_catalogue_find_built_in (set_name, path),
+    .place = fit_fact_table_find_place (set_name, path),
     .n_refs = 1,
   };
   self->is_well_known =

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "schema/fit-catalogue.h"
+#include "ifc/fit-fact-table.h"
 
 G_BEGIN_DECLS
 
@@ -15,6 +15,7 @@ typedef struct
   char *name;
   char *key;
   const FitPropertyTemplate *built_in; /* in any version; may be NULL */
+  const FitFactPlace *place;           /* NULL unless a fact is kept there */
   gboolean is_well_known;              /* built in, or by a name that COBie or an alias has */
   int n_refs;
 } FitNames;

@@ -5,6 +5,7 @@ ifc_sources = files(
   'fit-container.c',
   'fit-containment.c',
   'fit-external-ref.c',
+  'fit-fact-table.c',
   'fit-file-links.c',
   'fit-file-units.c',
   'fit-fillers.c',

@@ -129,7 +129,7 @@ static char *
 make_print (FitDocument *document, FitTerminal *terminal, const char *type)
 {
   g_autoptr (FitForm) form = fit_form_new (document, terminal);
-  g_autoptr (GPtrArray) properties = fit_form_list_properties (form);
+  g_autoptr (GPtrArray) properties = fit_form_list_properties (form->stored);
   g_autoptr (GPtrArray) lines = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GPtrArray) later_lines = g_ptr_array_new_with_free_func (g_free);
   GString *print = g_string_new (FORMAT_VERSION);

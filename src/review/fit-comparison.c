@@ -304,7 +304,7 @@ find_restorable (FitComparison *self, const FitChange *change, FitTerminal *term
       !fit_value_identical (unsaved->old_value, change->old_value))
     return NULL;
   form = fit_form_new (self->document, terminal);
-  field = fit_form_find (form, change->field_key);
+  field = fit_form_find (form->stored, change->field_key);
   return field != NULL ? fit_field_copy (field) : NULL;
 }
 

@@ -24,6 +24,9 @@ LABELS = {(row["what"], row["key"]): row for row in ROWS}
 CHOICES = defaultdict(set)
 for _row in read_table("standard/properties.tsv"):
     CHOICES[_row["concept"]].update(filter(None, _row["values"].upper().split(",")))
+FACTS = read_table("facts.tsv")
+for _row in {row["fact"]: row for row in reversed(FACTS)}.values():
+    CHOICES.setdefault(f"{_row['sets']}.{_row['properties']}", set())
 KINDS = defaultdict(set)
 for _row in read_table("standard/kinds.tsv"):
     KINDS[_row["family"]].update(set(_row["kinds"].split(",")) - {"NOTDEFINED"})
@@ -43,6 +46,7 @@ def key_of(concept, value=""):
 
 def needed_keys():
     keys = {("set", row["set"]) for row in read_table("catalogue/sets.tsv")}
+    keys |= {("set", row["sets"]) for row in FACTS if row["home"]}
     for concept, values in CHOICES.items():
         keys |= {key_of(concept, value) for value in ("", *values)}
     for family, kinds in KINDS.items():

@@ -167,7 +167,7 @@ add_finding (const FitForm *form, const FitIdsFailure *failure, const char *spec
              GPtrArray *findings)
 {
   const FitField *field =
-      failure->field_key != NULL ? fit_form_find (form, failure->field_key) : NULL;
+      failure->field_key != NULL ? fit_form_find (form->stored, failure->field_key) : NULL;
   g_autofree char *message = name_specification (failure->message, specification);
   FitFinding *finding =
       fit_findings_add_printf (findings, field, failure->rule, FIT_SEVERITY_ERROR, "%s", message);

@@ -53,7 +53,8 @@ fit_rules_find_successor (const FitForm *form, const FitField *field, FitVersion
 {
   const Retired *entry = find_retired (field, version);
   const char *concept_name = entry != NULL ? entry->successor : field->spec.concept_name;
-  const FitField *successor = concept_name != NULL ? fit_form_find (form, concept_name) : NULL;
+  const FitField *successor =
+      concept_name != NULL ? fit_form_find (form->stored, concept_name) : NULL;
 
   return successor != NULL && successor->definition != NULL ? successor : NULL;
 }

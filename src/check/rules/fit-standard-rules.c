@@ -256,7 +256,7 @@ check_global_id (const Check *check)
 void
 fit_rules_check_standard (FitDocument *document, const FitForm *form, GPtrArray *findings)
 {
-  const Check check = { document, form, findings };
+  const Check check = { document, form->stored, findings };
 
   check_global_id (&check);
   check_units (&check);
@@ -267,6 +267,6 @@ fit_rules_check_standard (FitDocument *document, const FitForm *form, GPtrArray 
       if (field->origin == FIT_ORIGIN_OWN && field->irregularities & FIT_IRREGULAR_VALUE)
         report_unreadable (field, findings);
     }
-  for (guint i = 0; i < form->sections->len; i++)
-    check_section (&check, form->sections->pdata[i]);
+  for (guint i = 0; i < form->stored->sections->len; i++)
+    check_section (&check, form->stored->sections->pdata[i]);
 }

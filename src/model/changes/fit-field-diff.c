@@ -21,7 +21,7 @@ read_own_fields (FitDocument *document, const FitTerminal *terminal)
   untyped = *terminal;
   untyped.type = NULL;
   form = fit_form_new (document, &untyped);
-  fields = fit_form_list_properties (form);
+  fields = fit_form_list_properties (form->stored);
   for (guint i = 0; i < form->attributes->len + fields->len; i++)
     {
       const FitField *field = i < form->attributes->len ? form->attributes->pdata[i]

@@ -180,7 +180,7 @@ static void
 replay_placement (FitReplay *replay, FitTerminal *terminal, const FitChange *change)
 {
   g_autoptr (FitForm) form = fit_form_new_with_all_sets (replay->document, terminal);
-  const FitField *field = fit_form_find (form, change->field_key);
+  const FitField *field = fit_form_find (form->stored, change->field_key);
   g_autoptr (GError) error = NULL;
   FitRepetition repetition;
 

@@ -130,7 +130,7 @@ keep_unsettled_values (FitReplay *replay, FitTerminal *twin, FitTerminal *heir,
 {
   g_autoptr (FitForm) form = fit_form_new (replay->document, twin);
   g_autoptr (FitForm) heir_form = fit_form_new (replay->document, heir);
-  g_autoptr (GHashTable) of_heir = fit_form_index (heir_form);
+  g_autoptr (GHashTable) of_heir = fit_form_index (heir_form->stored);
   g_autoptr (GPtrArray) fields = fit_type_merge_list_fields (form);
 
   for (guint i = 0; i < fields->len; i++)

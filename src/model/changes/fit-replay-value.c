@@ -33,8 +33,8 @@ fit_replay_find_field (FitDocument *document, FitTerminal *terminal, const FitCh
   g_clear_pointer (form, fit_form_free);
   *form = fit_form_new_for_key_in_all_sets (
       document, see_own_kind (document, terminal, change, &untyped), change->field_key);
-  (*form)->terminal = terminal;
-  field = fit_form_find (*form, change->field_key);
+  (*form)->terminal = (*form)->stored->terminal = terminal;
+  field = fit_form_find ((*form)->stored, change->field_key);
   if (field != NULL || fit_change_find_definition (change, FIT_IFC4) == NULL)
     return field;
   fit_form_free (*form);

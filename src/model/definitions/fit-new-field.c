@@ -70,8 +70,8 @@ has_section (FitDocument *document, FitTerminal *terminal, const char *name)
 {
   g_autoptr (FitForm) form = fit_form_new (document, terminal);
 
-  for (guint i = 0; i < form->sections->len; i++)
-    if (g_str_equal (((FitSection *) form->sections->pdata[i])->name, name))
+  for (guint i = 0; i < form->stored->sections->len; i++)
+    if (g_str_equal (((FitSection *) form->stored->sections->pdata[i])->name, name))
       return TRUE;
   return FALSE;
 }
@@ -113,7 +113,7 @@ check_is_new (FitDocument *document, FitTerminal *terminal, const FitSetDefiniti
               const char *const *path, GError **error)
 {
   g_autoptr (FitForm) form = fit_form_new_with_all_sets (document, terminal);
-  g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
+  g_autoptr (GPtrArray) fields = fit_form_list_properties (form->stored);
   g_autofree char *folded = fit_text_fold (path[0]);
   gboolean is_there =
       fit_set_definition_find (set, path) != NULL ||

@@ -6,6 +6,7 @@
 #include "base/fit-text.h"
 #include "model/edit/fit-edit.h"
 #include "model/edit/fit-turn.h"
+#include "model/form/fit-fact.h"
 #include "model/form/fit-lookup.h"
 #include "schema/fit-reserved-names.h"
 #include "schema/fit-value-validate.h"
@@ -49,9 +50,9 @@ split_name (const FitForm *form, const char *name)
 
   if (parts != NULL)
     return parts;
-  for (guint i = 0; i < form->sections->len; i++)
+  for (guint i = 0; i < form->stored->sections->len; i++)
     {
-      const char *section = ((FitSection *) form->sections->pdata[i])->name;
+      const char *section = ((FitSection *) form->stored->sections->pdata[i])->name;
 
       if (g_str_has_prefix (name, section) && name[strlen (section)] == '.')
         length = MAX (length, strlen (section));
@@ -128,7 +129,7 @@ set_from_text (const Context *context, FitTerminal *terminal, const FitField *na
   else if (fit_edit_set (context->document, terminal, field, value, error))
     return TRUE;
 
-  name = fit_field_get_full_name (field);
+  name = fit_field_get_lookup_name (field);
   shown = fit_text_printable (name);
   if (!g_str_equal (name, fit_field_get_label (field, NULL)))
     g_prefix_error (error, "%s — ", shown);
@@ -177,7 +178,7 @@ make_key (const char *assignment)
   g_auto (GStrv) parts = g_strsplit (name, ".", -1);
 
   if (g_strv_length (parts) == 1)
-    return g_steal_pointer (&name);
+    return g_strdup (fit_fact_get_key (name) != NULL ? fit_fact_get_key (name) : name);
   if (g_strv_length (parts) != 2 || strchr (assignment, '=') != strrchr (assignment, '='))
     return NULL;
   return known != NULL ? g_strdup (known->key)
@@ -196,7 +197,9 @@ find_allowed_field (const Context *context, FitTerminal *terminal, const char *a
     {
       *form = fit_form_new_for_key_in_all_sets (context->document, terminal, key);
       *text = strchr (assignment, '=') + 1;
-      field = fit_form_find (*form, key);
+      /* Set.Property is exactly that property. */
+      field = fit_form_find (
+          assignment[strcspn (assignment, ".=")] == '.' ? (*form)->stored : *form, key);
       if (field != NULL && field->spec.kind != FIT_VALUE_COMPLEX &&
           fit_lookup_may_have (*form, field))
         return field;

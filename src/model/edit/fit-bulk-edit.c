@@ -30,6 +30,8 @@ merge_field (FitField *field, GHashTable *others)
   if (other == NULL || !takes_same_values (field, other))
     return FALSE;
 
+  if (other->fact != NULL)
+    field->fact = other->fact;
   field->is_read_only |= other->is_read_only;
   field->is_stored |= other->is_stored;
   field->is_required |= other->is_required;
@@ -191,7 +193,8 @@ fit_bulk_edit_copy_field (FitDocument *document, const FitField *field, FitTermi
       fit_value_copy_with_set_point (field->value, fit_value_get_set_point (field->value));
 
   /* A standard field gets the standard's kind. Anything else is copied as the file has it. */
-  if (field->sort != FIT_FIELD_PROPERTY || field->origin != FIT_ORIGIN_OWN ||
+  if (field->sort != FIT_FIELD_PROPERTY || field->origin != FIT_ORIGIN_OWN || field->fact != NULL ||
+      (own != NULL && own->fact != NULL) ||
       (field->irregularities != 0 && !(field->irregularities & FIT_IRREGULAR_VALUE) &&
        own != NULL && own->definition != NULL))
     return fit_edit_set (document, target, own != NULL ? own : field, whole, error);

@@ -9,6 +9,8 @@
 #include "model/document/fit-change-meaning.h"
 #include "model/document/fit-document-private.h"
 #include "model/document/fit-kind.h"
+#include "model/form/fit-fact-value.h"
+#include "model/form/fit-fact.h"
 #include "model/form/fit-field-sort.h"
 #include "model/form/fit-form.h"
 #include "schema/fit-value-conform.h"
@@ -48,6 +50,7 @@ write_field (FitDocument *document, FitTerminal *terminal, const FitFieldEdit *e
   g_autoptr (FitChange) change = NULL;
 
   g_return_val_if_fail (!terminal->is_gone, FALSE);
+  g_return_val_if_fail (field->fact == NULL, FALSE);
 
   change = fit_field_make_change (field, terminal, NULL, edit->value);
   if (former != NULL)
@@ -135,6 +138,61 @@ prepare (const FitField *field, const FitValue *value, GError **error)
   return fit_value_validate (prepared, &field->spec, error) ? g_steal_pointer (&prepared) : NULL;
 }
 
+/* @value is NULL, or as @fact stores it. */
+static gboolean
+set_place (FitDocument *document, FitTerminal *terminal, const FitField *fact,
+           const FitField *place, const FitValue *value, GError **error)
+{
+  g_autoptr (FitField) typed = NULL;
+  g_autoptr (FitValue) written = NULL;
+  g_autoptr (FitValue) prepared = NULL;
+
+  if (value == NULL)
+    return place->stored_value == NULL ||
+           write_field (document, terminal, &(FitFieldEdit){ place }, NULL, error);
+  /* A date that is right already keeps its time of day. */
+  if (place->origin == FIT_ORIGIN_OWN && !fit_field_is_built_in (place) &&
+      (place->irregularities & FIT_IRREGULAR_TWICE) == 0 &&
+      fit_fact_value_is_held (fact, place, value))
+    return TRUE;
+  typed = fit_field_copy (place);
+  written = fit_fact_value_write (fact, place, value, &typed->spec);
+  prepared = prepare (typed, written, error);
+  if (prepared == NULL)
+    return fit_edit_name_field (fact, error);
+  return write_field (document, terminal, &(FitFieldEdit){ typed, prepared }, NULL, error);
+}
+
+/* The places that @terminal has now, as @fact may be of another terminal's form or an older one. */
+static GPtrArray *
+list_places (FitDocument *document, FitTerminal *terminal, const FitField *fact, FitForm **form)
+{
+  const FitField *own;
+
+  *form = fit_form_new_for_key_in_all_sets (document, terminal, fact->key);
+  own = fit_form_find (*form, fact->key);
+  return own != NULL ? fit_fact_list_places (own) : g_ptr_array_new ();
+}
+
+static gboolean
+set_fact (FitDocument *document, FitTerminal *terminal, const FitField *fact, const FitValue *value,
+          GError **error)
+{
+  g_autoptr (FitForm) form = NULL;
+  g_autoptr (GPtrArray) places = list_places (document, terminal, fact, &form);
+  gboolean works = TRUE;
+
+  if (places->len == 0 && value != NULL)
+    return fit_fail (
+               error, FIT_ERROR_NOT_FOUND, "%s",
+               _ ("This field is for another kind of terminal, or only for installed ones.")) ||
+           fit_edit_name_field (fact, error);
+  fit_document_begin (document);
+  for (guint i = 0; works && i < places->len; i++)
+    works = set_place (document, terminal, fact, places->pdata[i], value, error);
+  return fit_document_end (document, works, error);
+}
+
 gboolean
 fit_edit_set (FitDocument *document, FitTerminal *terminal, const FitField *field,
               const FitValue *value, GError **error)
@@ -152,6 +210,8 @@ fit_edit_set (FitDocument *document, FitTerminal *terminal, const FitField *fiel
       fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("A type must have a name."));
       return fit_edit_name_field (field, error);
     }
+  if (field->fact != NULL)
+    return set_fact (document, terminal, field, prepared, error);
   return write_field (document, terminal, &(FitFieldEdit){ field, prepared }, NULL, error);
 }
 
@@ -264,12 +324,27 @@ revert_one (FitDocument *document, FitTerminal *terminal, const FitField *field,
   return write_field (document, terminal, &edit, edit.is_sole ? field : NULL, error);
 }
 
+static gboolean
+revert_fact (FitDocument *document, FitTerminal *terminal, const FitField *fact, GError **error)
+{
+  g_autoptr (FitForm) form = NULL;
+  g_autoptr (GPtrArray) places = list_places (document, terminal, fact, &form);
+  gboolean works = TRUE;
+
+  fit_document_begin (document);
+  for (guint i = 0; works && i < places->len; i++)
+    works = revert_one (document, terminal, places->pdata[i], error);
+  return fit_document_end (document, works, error);
+}
+
 gboolean
 fit_edit_revert (FitDocument *document, FitTerminal *terminal, const FitField *field,
                  GError **error)
 {
   gboolean works;
 
+  if (field->fact != NULL)
+    return revert_fact (document, terminal, field, error);
   /* A new type had no name to go back to. */
   if (g_str_equal (field->key, FIT_ATTRIBUTE_NAME) &&
       fit_change_set_find_creation (fit_document_get_unsaved_changes (document), terminal->key) !=

@@ -21,7 +21,8 @@ gboolean fit_edit_set_text (FitDocument *document, FitTerminal *terminal, const 
 gboolean fit_edit_revert (FitDocument *document, FitTerminal *terminal, const FitField *field,
                           GError **error);
 
-/* Writes @value in its own kind and data types, unchecked: only for what a file once held. */
+/* Writes @value in its own kind and data types, unchecked: only for what a file once held.
+ * This and the next three take the fields of a form's `stored`, and none that joins places. */
 gboolean fit_edit_restore (FitDocument *document, FitTerminal *terminal, const FitField *field,
                            const FitValue *value, GError **error);
 /* Writes the own value of @source, which is of another terminal's current form, to @field in the

@@ -80,7 +80,7 @@ static gboolean
 copy_fields (FitDocument *document, FitTerminal *type, FitTerminal *copy, GError **error)
 {
   g_autoptr (FitForm) form = fit_form_new (document, type);
-  g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
+  g_autoptr (GPtrArray) fields = fit_form_list_properties (form->stored);
 
   for (guint i = 0; i < form->attributes->len; i++)
     {
@@ -135,7 +135,7 @@ static gboolean
 clear_all_fields (FitDocument *document, FitTerminal *type, GError **error)
 {
   g_autoptr (FitForm) form = fit_form_new (document, type);
-  g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
+  g_autoptr (GPtrArray) fields = fit_form_list_properties (form->stored);
 
   /* The name goes last, so that each change can say whose it is. */
   for (guint i = form->attributes->len; i > 0; i--)

@@ -29,7 +29,7 @@ static const LinkSort link_sorts[] = {
 GPtrArray *
 fit_type_merge_list_fields (const FitForm *form)
 {
-  g_autoptr (GPtrArray) properties = fit_form_list_properties (form);
+  g_autoptr (GPtrArray) properties = fit_form_list_properties (form->stored);
   const GPtrArray *const lists[] = { form->attributes, properties };
   GPtrArray *stored = g_ptr_array_new ();
 
@@ -51,7 +51,7 @@ give_value (FitDocument *document, const FitField *source, FitTerminal *target, 
             GError **error)
 {
   g_autoptr (FitForm) form = fit_form_new_for_key (document, target, source->key);
-  const FitField *own = fit_form_find (form, source->key);
+  const FitField *own = fit_form_find (form->stored, source->key);
 
   if (own != NULL && own->stored_value != NULL && !replaces)
     return TRUE;

@@ -13,5 +13,8 @@ G_BEGIN_DECLS
  * NULL if it is cancelled. */
 GPtrArray *fit_all_fields_list (FitDocument *document, const GPtrArray *terminals,
                                 GCancellable *cancellable, GError **error);
+/* Likewise with each place of a fact on its own. */
+GPtrArray *fit_all_fields_list_stored (FitDocument *document, const GPtrArray *terminals,
+                                       GCancellable *cancellable, GError **error);
 
 G_END_DECLS

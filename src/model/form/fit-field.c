@@ -5,6 +5,7 @@
 #include "base/fit-text.h"
 #include "model/form/fit-field-sort.h"
 #include "schema/fit-labels.h"
+#include "schema/fit-value-notation.h"
 
 static void
 take_names (FitField *self, FitNames *names)
@@ -68,6 +69,12 @@ fit_field_rename (FitField *self, const char *set_name, const char *const *path)
   return TRUE;
 }
 
+static gpointer
+copy_place (gconstpointer place, gpointer unused)
+{
+  return fit_field_copy (place);
+}
+
 FitField *
 fit_field_copy (const FitField *self)
 {
@@ -85,12 +92,18 @@ fit_field_copy (const FitField *self)
   copy->own_choices = fit_value_share (self->own_choices);
   if (copy->own_choices != NULL)
     copy->spec.choices = copy->own_choices;
+  if (self->places != NULL)
+    copy->places = g_ptr_array_copy (self->places, copy_place, NULL);
+  if (self->home != NULL)
+    copy->home = fit_field_copy (self->home);
   return copy;
 }
 
 void
 fit_field_free (FitField *self)
 {
+  g_clear_pointer (&self->home, fit_field_free);
+  g_clear_pointer (&self->places, g_ptr_array_unref);
   fit_value_free (self->own_choices);
   g_free (self->unit_name);
   g_free (self->description);
@@ -138,6 +151,20 @@ fit_field_is_exporters (const FitField *self)
   return self->sort == FIT_FIELD_PROPERTY && self->definition == NULL;
 }
 
+gboolean
+fit_field_is_built_in (const FitField *self)
+{
+  return self->definition != NULL && self->definition->own == NULL;
+}
+
+const FitFactPlace *
+fit_field_get_place (const FitField *self)
+{
+  if (self->names != NULL)
+    return self->names->place;
+  return fit_fact_table_find_place (self->set_name, (const char *const *) self->path);
+}
+
 const char *
 fit_field_get_label (const FitField *self, const FitLanguage *language)
 {
@@ -159,6 +186,12 @@ fit_field_get_full_name (const FitField *self)
 {
   return self->set_name != NULL ? g_strconcat (self->set_name, ".", self->name, NULL)
                                 : g_strdup (self->name);
+}
+
+char *
+fit_field_get_lookup_name (const FitField *self)
+{
+  return self->fact != NULL ? g_strdup (self->fact->name) : fit_field_get_full_name (self);
 }
 
 static void
@@ -208,6 +241,28 @@ fit_field_split_exact_name (const char *text)
   return NULL;
 }
 
+static void
+describe_other_places (const FitField *self, GString *text)
+{
+  for (guint i = 0; self->places != NULL && i < self->places->len; i++)
+    {
+      const FitField *place = self->places->pdata[i];
+      g_autofree char *value = NULL;
+      g_autofree char *shown = NULL;
+      g_autofree char *name = NULL;
+
+      if ((place->irregularities & FIT_IRREGULAR_PLACES_DIFFER) == 0)
+        continue;
+      value = fit_value_format (&place->spec, place->value, &(FitNotation){ .rounded = TRUE });
+      shown = fit_text_excerpt (value);
+      name = fit_field_get_full_name (place);
+      g_string_append_printf (g_string_append_c (text, ' '),
+                              /* Translators: a value, and a name of the form Set.Property. */
+                              _ ("The file also says “%s”, in %s."), shown, name);
+    }
+  g_string_append_printf (text, " %s", _ ("Enter the right value, which sets each place."));
+}
+
 char *
 fit_field_describe_irregularities (const FitField *self)
 {
@@ -241,6 +296,8 @@ fit_field_describe_irregularities (const FitField *self)
     g_string_append_printf (g_string_append_c (text, ' '),
                             _ ("The file calls this %s, as another version of IFC does."),
                             self->name);
+  if (flags & FIT_IRREGULAR_PLACES_DIFFER)
+    describe_other_places (self, text);
   return g_strchug (g_string_free (text, FALSE));
 }
 
@@ -253,6 +310,8 @@ fit_field_append_names (const FitField *self, GString *names)
   for (gsize i = 0; i < G_N_ELEMENTS (all); i++)
     if (all[i] != NULL)
       g_string_append_c (g_string_append (names, all[i]), '\n');
+  for (guint i = 0; self->places != NULL && i < self->places->len; i++)
+    g_string_append_c (g_string_append (names, ((FitField *) self->places->pdata[i])->name), '\n');
 }
 
 gboolean

@@ -18,15 +18,18 @@ typedef enum
 
 typedef enum
 {
-  FIT_IRREGULAR_KIND = 1 << 0,         /* another kind or data type than the standard's */
-  FIT_IRREGULAR_VALUE = 1 << 1,        /* not understood: the value is as it stands in the file */
-  FIT_IRREGULAR_TWICE = 1 << 2,        /* the property or its set is there more than once */
-  FIT_IRREGULAR_OTHER_NAME = 1 << 3,   /* under another version's name */
-  FIT_IRREGULAR_NO_UNIT = 1 << 4,      /* a plain number where the standard wants a measure */
-  FIT_IRREGULAR_UNITS_DIFFER = 1 << 5, /* it has no unit because the file's projects disagree */
+  FIT_IRREGULAR_KIND = 1 << 0,          /* another kind or data type than the standard's */
+  FIT_IRREGULAR_VALUE = 1 << 1,         /* not understood: the value is as it stands in the file */
+  FIT_IRREGULAR_TWICE = 1 << 2,         /* the property or its set is there more than once */
+  FIT_IRREGULAR_OTHER_NAME = 1 << 3,    /* under another version's name */
+  FIT_IRREGULAR_NO_UNIT = 1 << 4,       /* a plain number where the standard wants a measure */
+  FIT_IRREGULAR_UNITS_DIFFER = 1 << 5,  /* it has no unit because the file's projects disagree */
+  FIT_IRREGULAR_PLACES_DIFFER = 1 << 6, /* another place of the fact says something else */
 } FitIrregularity;
 
-typedef struct
+typedef struct FitField FitField;
+
+struct FitField
 {
   FitFieldSort sort;
   char *set_name; /* NULL unless it is a property */
@@ -54,16 +57,25 @@ typedef struct
   char *unit_name;   /* a unit that the file gives a plain number, such as a currency, or NULL */
   FitValue *own_choices; /* backs spec.choices outside the catalogue */
 
+  /* All NULL unless it joins the places of a fact: see fit-fact.h. It is then named as its home. */
+  const FitFact *fact;
+  GPtrArray *places; /* FitField: those that the terminal or its type has, or NULL */
+  FitField *home;    /* where the version has the fact, unless that is among them */
+
   /* What backs the names above, where the catalogue does not. Its values are shared too, so change
    * only a fit_value_copy() of one. */
   FitNames *names;
   FitNames *names_of_key;
   char *plain_path[2];
-} FitField;
+};
 
 gboolean fit_field_is_attribute (const FitField *self, const char *name);
 /* Whether it is a property from outside the catalogue, which any terminal can be given. */
 gboolean fit_field_is_exporters (const FitField *self);
+/* Whether this version's standard defines it, rather than an owner or an exporter. */
+gboolean fit_field_is_built_in (const FitField *self);
+/* The row of data/facts.tsv that its names fit, or NULL. */
+const FitFactPlace *fit_field_get_place (const FitField *self);
 gboolean fit_field_is_filled (const FitField *self);
 /* Whether @self, which may be NULL, has @value from the terminal's type. */
 gboolean fit_field_inherits (const FitField *self, const FitValue *value);
@@ -73,6 +85,8 @@ const char *fit_field_get_label (const FitField *self, const FitLanguage *langua
 const char *fit_field_get_help (const FitField *self, const FitLanguage *language);
 /* "Set.Property" as the file spells it, or only its name if it is in no set. */
 char *fit_field_get_full_name (const FitField *self);
+/* The name by which fit_lookup_field() finds it: its fact's short name, or else its full name. */
+char *fit_field_get_lookup_name (const FitField *self);
 /* A name that no other field has, where dots make full names alike: "Set"."Property", with each
  * quotation mark in a name doubled. */
 char *fit_field_get_exact_name (const FitField *self);

@@ -1,16 +1,43 @@
 #include "model/form/fit-form.h"
 
+#include "model/form/fit-fact.h"
 #include "model/form/fit-field-sort.h"
 #include "schema/fit-labels.h"
 
 static void
-section_free (gpointer data)
+section_clear (gpointer data)
 {
   FitSection *section = data;
 
   g_ptr_array_unref (section->fields);
   g_free (section->name);
-  g_free (section);
+}
+
+FitSection *
+fit_section_new (const char *name, GPtrArray *fields)
+{
+  FitSection *self = g_rc_box_new (FitSection);
+
+  *self = (FitSection){ .name = g_strdup (name), .applies = TRUE, .fields = fields };
+  return self;
+}
+
+FitSection *
+fit_section_ref (FitSection *self)
+{
+  return g_rc_box_acquire (self);
+}
+
+void
+fit_section_unref (FitSection *self)
+{
+  g_rc_box_release_full (self, section_clear);
+}
+
+static GPtrArray *
+sections_new (void)
+{
+  return g_ptr_array_new_with_free_func ((GDestroyNotify) fit_section_unref);
 }
 
 static FitForm *
@@ -19,8 +46,19 @@ form_new (FitTerminal *terminal)
   FitForm *form = g_new (FitForm, 1);
 
   *form = (FitForm){ terminal, g_ptr_array_new_with_free_func ((GDestroyNotify) fit_field_free),
-                     g_ptr_array_new_with_free_func (section_free) };
+                     sections_new (), form };
   return form;
+}
+
+void
+fit_form_set_stored_apart (FitForm *self)
+{
+  FitForm *stored = g_new (FitForm, 1);
+
+  *stored = (FitForm){ self->terminal, g_ptr_array_ref (self->attributes), self->sections, stored };
+  self->stored = stored;
+  self->sections = sections_new ();
+  self->joined = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_field_free);
 }
 
 static FitForm *
@@ -69,6 +107,9 @@ fit_form_new_for_key_in_all_sets (FitDocument *document, FitTerminal *terminal, 
 void
 fit_form_free (FitForm *self)
 {
+  if (self->stored != self)
+    fit_form_free (self->stored);
+  g_clear_pointer (&self->joined, g_ptr_array_unref);
   g_ptr_array_unref (self->sections);
   g_ptr_array_unref (self->attributes);
   g_free (self);
@@ -90,7 +131,16 @@ fit_form_find (const FitForm *self, const char *key)
 
   for (guint i = 0; field == NULL && i < self->sections->len; i++)
     field = find_field (((FitSection *) self->sections->pdata[i])->fields, key);
+  /* Only a fact's place is missing above. */
+  if (field == NULL && self->stored != self && fit_fact_of_key (key) != NULL)
+    return fit_form_find (self->stored, key);
   return field;
+}
+
+FitField *
+fit_form_find_like (const FitForm *self, const FitField *field)
+{
+  return fit_form_find (field->fact != NULL ? self : self->stored, field->key);
 }
 
 GHashTable *
@@ -105,6 +155,15 @@ fit_form_index (const FitForm *self)
 
       for (guint j = 0; j < fields->len; j++)
         g_hash_table_insert (index, ((FitField *) fields->pdata[j])->key, fields->pdata[j]);
+    }
+  for (guint i = 0; self->joined != NULL && i < self->joined->len; i++)
+    {
+      const FitField *field = self->joined->pdata[i];
+
+      for (guint p = 0; field->places != NULL && p < field->places->len; p++)
+        if (!g_str_equal (((FitField *) field->places->pdata[p])->key, field->key))
+          g_hash_table_insert (index, ((FitField *) field->places->pdata[p])->key,
+                               field->places->pdata[p]);
     }
   return index;
 }

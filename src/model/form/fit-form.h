@@ -17,14 +17,20 @@ typedef struct
   GPtrArray *fields;
 } FitSection;
 
-typedef struct
+typedef struct FitForm FitForm;
+
+struct FitForm
 {
   FitTerminal *terminal;
   /* FitField, in no set: name and description; kind and element type unless it is a candidate; tag
    * and room unless it is a type; classification and documents */
   GPtrArray *attributes;
   GPtrArray *sections; /* FitSection: those that apply, other standard ones, the exporter's */
-} FitForm;
+  /* The same with each property on its own, as the file has it, where the sections above show one
+   * field for the places of a fact (see fit-fact.h). It is its own `stored`. */
+  FitForm *stored;
+  GPtrArray *joined; /* those FitField, or NULL */
+};
 
 FitForm *fit_form_new (FitDocument *document, FitTerminal *terminal);
 /* With the standard sets of every kind, family and role, whether or not they apply. */
@@ -37,13 +43,23 @@ FitForm *fit_form_new_for_key_in_all_sets (FitDocument *document, FitTerminal *t
 FitForm *fit_form_new_without_attributes (FitDocument *document, FitTerminal *terminal);
 void fit_form_free (FitForm *self);
 
-/* By FitField.key, among attributes and properties. NULL if there is none. */
+/* By FitField.key, among attributes and properties. NULL if there is none. A fact has the key of
+ * the standard's property, so look in the stored form for exactly that. */
 FitField *fit_form_find (const FitForm *self, const char *key);
+/* The fact or else the very property that @field, which is of another form, is. */
+FitField *fit_form_find_like (const FitForm *self, const FitField *field);
 /* From key to FitField, for looking many up. It lasts as long as the form. */
 GHashTable *fit_form_index (const FitForm *self);
 /* The fields of all sections in order, without the headings of complex properties. Unref it. */
 GPtrArray *fit_form_list_properties (const FitForm *self);
 
+/* For fit-fact-join.c: hands the sections to a stored form of its own. */
+void fit_form_set_stored_apart (FitForm *self);
+
+/* Takes @fields. */
+FitSection *fit_section_new (const char *name, GPtrArray *fields);
+FitSection *fit_section_ref (FitSection *self);
+void fit_section_unref (FitSection *self);
 /* Its label, or else its name. A NULL language is the current one. */
 const char *fit_section_get_label (const FitSection *self, const FitLanguage *language);
 gboolean fit_section_has_required (const FitSection *self);

@@ -6,12 +6,14 @@
 
 #include "base/fit-error.h"
 #include "base/fit-text.h"
+#include "model/form/fit-fact.h"
 
 static GPtrArray *
 list_fields (const FitForm *form)
 {
-  GPtrArray *fields = fit_form_list_properties (form);
+  GPtrArray *fields = fit_form_list_properties (form->stored);
 
+  g_ptr_array_extend_and_steal (fields, fit_fact_list_vacant_homes (form));
   g_ptr_array_extend (fields, form->attributes, NULL, NULL);
   return fields;
 }
@@ -22,7 +24,7 @@ find_section (const FitForm *form, const FitField *field)
   for (guint i = 0; i < form->sections->len; i++)
     if (g_ptr_array_find (((FitSection *) form->sections->pdata[i])->fields, field, NULL))
       return form->sections->pdata[i];
-  return NULL;
+  return form->stored != form ? find_section (form->stored, field) : NULL;
 }
 
 static gboolean
@@ -95,7 +97,8 @@ fit_lookup_field (const FitForm *form, const char *full_name)
   const FitPropertyTemplate *known = fit_catalogue_find_property (FIT_IFC4, full_name);
   g_autoptr (GPtrArray) fields = list_fields (form);
   g_autoptr (GPtrArray) named = list_named (fields, full_name);
-  FitField *field = known != NULL ? fit_form_find (form, known->key) : NULL;
+  FitField *field = known != NULL ? fit_form_find (form->stored, known->key)
+                                  : fit_fact_find_field (form, full_name);
 
   if (named->len > 1)
     return NULL;
@@ -140,7 +143,7 @@ fit_lookup_may_have (const FitForm *form, const FitField *field)
   const FitSetTemplate *set = field->definition != NULL ? field->definition->set : NULL;
   const FitSection *section = find_section (form, field);
 
-  if (set == NULL)
+  if (set == NULL || field->fact != NULL)
     return TRUE;
   for (guint i = 0; i < section->fields->len; i++)
     if (((FitField *) section->fields->pdata[i])->is_stored ||
@@ -155,10 +158,19 @@ find_nearest (const FitForm *form, const char *full_name)
 {
   g_autoptr (GPtrArray) fields = list_fields (form);
   g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
+  const GPtrArray *facts = fit_fact_table_list ();
 
   for (guint i = 0; i < fields->len; i++)
     if (fit_lookup_may_have (form, fields->pdata[i]))
       g_ptr_array_add (names, fit_field_get_full_name (fields->pdata[i]));
+  for (guint i = 0; i < facts->len; i++)
+    {
+      const char *name = ((const FitFact *) facts->pdata[i])->name;
+      const FitField *field = fit_fact_find_field (form, name);
+
+      if (field != NULL && fit_lookup_may_have (form, field))
+        g_ptr_array_add (names, g_strdup (name));
+    }
   return fit_text_printable (fit_text_nearest (full_name, names));
 }
 
@@ -168,6 +180,7 @@ fit_lookup_fail_field (FitDocument *document, const FitForm *form, const char *f
 {
   FitVersion version = fit_document_get_version (document);
   const FitPropertyTemplate *known = fit_catalogue_find_property (version, full_name);
+  const FitFact *fact = fit_fact_table_find (full_name);
   g_autoptr (GPtrArray) fields = list_fields (form);
   g_autofree char *shown = fit_text_printable (full_name);
   g_autofree char *terminal = fit_text_excerpt (fit_terminal_get_title (form->terminal));
@@ -176,7 +189,8 @@ fit_lookup_fail_field (FitDocument *document, const FitForm *form, const char *f
 
   if (named->len > 1)
     return fit_lookup_fail_ambiguous (full_name, named, error);
-  if (fit_lookup_field (form, full_name) != NULL)
+  if (fit_lookup_field (form, full_name) != NULL ||
+      (fact != NULL && fact->definitions[version] != NULL))
     return fit_fail (error, FIT_ERROR_NOT_FOUND,
                      _ ("%s is for another kind of terminal than “%s”, or only for installed ones. "
                         "The nearest field is %s."),

@@ -28,8 +28,9 @@ gboolean fit_lookup_to_read (FitDocument *document, const char *const *lists, GP
                              GError **error);
 
 /* The field of @form, which is best made with all sets, that "Set.Property" in any version's
- * spelling, a fit_field_get_exact_name(), or an attribute's name, means. NULL if there is none, or
- * if dots in their names make it fit several. */
+ * spelling, a fit_field_get_exact_name(), an attribute's name or a fact's short name means.
+ * Only the last gives a field that joins several places. NULL if there is none, or if dots in their
+ * names make it fit several. */
 FitField *fit_lookup_field (const FitForm *form, const char *full_name);
 gboolean fit_lookup_is_ambiguous (const FitForm *form, const char *full_name);
 /* Refuses @text, which could mean any of the FitField in @fields, and says how to name each. */

@@ -242,7 +242,7 @@ fit_property_details_write (FitDocument *document, FitTerminal *terminal, const 
                         &(FitFieldEdit){ field, value, .record = body, .replaces_record = TRUE },
                         change);
   form = fit_form_new_for_key_in_all_sets (document, terminal, field->key);
-  written = fit_form_find (form, field->key);
+  written = fit_form_find (form->stored, field->key);
   change->new_value = written != NULL ? fit_value_share (written->stored_value) : NULL;
   fit_document_record (document, change);
   return fit_document_end (document, TRUE, error);

@@ -4,6 +4,7 @@
 #include "model/document/fit-change-meaning.h"
 #include "model/document/fit-document-requirements.h"
 #include "model/form/fit-demand.h"
+#include "model/form/fit-fact.h"
 #include "model/form/fit-set-writer.h"
 #include "schema/fit-labels.h"
 #include "schema/fit-value-conform.h"
@@ -208,10 +209,8 @@ get_section (Builder *builder, const char *name)
 
   if (section != NULL)
     return section;
-  section = g_new0 (FitSection, 1);
-  section->name = g_strdup (name);
-  section->applies = TRUE;
-  section->fields = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_field_free);
+  section =
+      fit_section_new (name, g_ptr_array_new_with_free_func ((GDestroyNotify) fit_field_free));
   g_ptr_array_add (builder->form->sections, section);
   g_hash_table_insert (builder->sections, section->name, section);
   return section;
@@ -448,9 +447,14 @@ static void
 read_properties (FitDocument *document, FitForm *form, const char *key, gboolean with_all_sets)
 {
   FitKeyScope scope = key != NULL ? fit_key_scope_make (key) : (FitKeyScope){ 0 };
-  gboolean is_alone = key != NULL && can_read_alone (fit_document_get_version (document), &scope);
+  /* Any set may have a place of a fact. */
+  const FitFact *fact = key != NULL ? fit_fact_table_find_by_key (key) : NULL;
+  gboolean is_alone =
+      key != NULL && fact == NULL && can_read_alone (fit_document_get_version (document), &scope);
 
   build (document, form, with_all_sets, is_alone ? &scope : NULL);
+  if (key == NULL || fact != NULL)
+    fit_fact_join (document, form, fact);
 }
 
 static const char *

@@ -322,7 +322,7 @@ merge_one (FitDocument *document, FitTerminal *twin, FitTerminal *heir, GHashTab
 {
   g_autoptr (FitForm) form = fit_form_new (document, twin);
   g_autoptr (FitForm) heir_form = fit_form_new (document, heir);
-  g_autoptr (GHashTable) of_heir = fit_form_index (heir_form);
+  g_autoptr (GHashTable) of_heir = fit_form_index (heir_form->stored);
   g_autoptr (GPtrArray) fields = fit_type_merge_list_fields (form);
   g_autoptr (GPtrArray) occurrences = g_ptr_array_new ();
 

@@ -208,7 +208,7 @@ add_columns (FitOutputSheet *sheet, FitDocument *document, const GPtrArray *fiel
     {
       const FitField *field = fields->pdata[i];
       const FitUnit *unit = get_unit (&field->spec, units);
-      g_autofree char *name = fit_field_get_full_name (field);
+      g_autofree char *name = fit_field_get_lookup_name (field);
       g_autofree char *exact =
           g_hash_table_contains (shared, name) ? fit_field_get_exact_name (field) : NULL;
       FitOutputColumn *column = add_column (sheet, sources, fit_field_get_label (field, NULL),

@@ -58,13 +58,14 @@ add_group (FitFieldNames *self, const char *text)
 static void
 add_field (FitFieldNames *self, FitField *field)
 {
-  char *name = fit_field_get_full_name (field);
+  char *name = fit_field_get_lookup_name (field);
   gboolean is_new_set =
       field->set_name != NULL && !fit_field_names_is_group (self, field->set_name);
 
-  enter_folded (self->by_similar_name, name, field);
+  enter_folded (field->fact != NULL ? self->by_label : self->by_similar_name, name, field);
   enter (self->by_name, name, field);
-  enter (self->by_name, fit_field_get_exact_name (field), field);
+  if (field->fact == NULL)
+    enter (self->by_name, fit_field_get_exact_name (field), field);
   enter_folded (self->by_label, field->name, field);
   if (is_new_set)
     add_group (self, field->set_name);
@@ -78,11 +79,27 @@ add_field (FitFieldNames *self, FitField *field)
     }
 }
 
+static void
+add_facts (GPtrArray *fields, FitVersion version)
+{
+  const GPtrArray *facts = fit_fact_table_list ();
+
+  for (guint i = 0; i < facts->len; i++)
+    {
+      const FitFact *fact = facts->pdata[i];
+
+      if (fact->definitions[version] == NULL)
+        continue;
+      g_ptr_array_add (fields, fit_field_new_from_template (fact->definitions[version]));
+      ((FitField *) fields->pdata[fields->len - 1])->fact = fact;
+    }
+}
+
 FitFieldNames *
 fit_field_names_new (FitDocument *document, GCancellable *cancellable, GError **error)
 {
-  GPtrArray *fields =
-      fit_all_fields_list (document, fit_document_get_terminals (document), cancellable, error);
+  GPtrArray *fields = fit_all_fields_list_stored (document, fit_document_get_terminals (document),
+                                                  cancellable, error);
   FitVersion version = fit_document_get_version (document);
   const GPtrArray *sets = fit_catalogue_get_sets (version);
   FitFieldNames *self;
@@ -101,6 +118,7 @@ fit_field_names_new (FitDocument *document, GCancellable *cancellable, GError **
       for (guint p = 0; p < properties->len; p++)
         g_ptr_array_add (fields, fit_field_new_from_template (properties->pdata[p]));
     }
+  add_facts (fields, version);
   for (guint i = 0; i < fields->len; i++)
     add_field (self, fields->pdata[i]);
   for (const FitLanguage *const *language = fit_language_list (); *language != NULL; language++)

@@ -24,7 +24,7 @@ entry_free (gpointer data)
 {
   FitImportEntry *entry = data;
 
-  g_clear_pointer (&entry->change, fit_change_free);
+  g_clear_pointer (&entry->changes, g_ptr_array_unref);
   g_free (entry->new_text);
   g_free (entry->old_text);
   g_free (entry->message);

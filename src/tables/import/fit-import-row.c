@@ -8,6 +8,7 @@
 #include "model/document/fit-kind.h"
 #include "model/edit/fit-edit.h"
 #include "model/edit/fit-turn.h"
+#include "model/form/fit-fact.h"
 #include "model/form/fit-lookup.h"
 #include "tables/export/fit-export-sheet.h"
 #include "tables/import/fit-cell-reader.h"
@@ -51,14 +52,14 @@ get_form (Context *context)
 }
 
 static const FitField *
-find_original (Context *context, const char *key)
+find_original (Context *context, const FitField *field)
 {
   FitDocument *original = context->importer->original;
 
   if (context->original == NULL)
     context->original =
         fit_form_new (original, fit_document_lookup (original, context->row->terminal->key));
-  return fit_form_find (context->original, key);
+  return fit_form_find_like (context->original, field);
 }
 
 static FitImportEntry *
@@ -201,6 +202,9 @@ find_by_label (const FitForm *form, const FitHeading *heading, GError **error)
           best_rank = own_rank;
         }
     }
+  /* The name of one of a fact's places means that one. */
+  if (best == NULL && form->stored != form)
+    return find_by_label (form->stored, heading, error);
   if (rival == NULL)
     return best;
   fail_ambiguous (rival, best, error);
@@ -328,7 +332,7 @@ read_edit (Context *context, const FitHeading *heading, const FitField *field, G
   const FitImportRow *row = context->row;
   const FitCell *cell = fit_heading_find_cell (heading, row->cells);
   const char *text = get_text (row, heading, field);
-  const FitField *original = find_original (context, field->key);
+  const FitField *original = find_original (context, field);
   const FitValue *old_value = original != NULL ? original->value : NULL;
   const FitCellFingerprint *print = find_print (row, heading, field);
   FitCellFingerprint present = fit_cell_fingerprint_make ("", FIT_CELL_TEXT, "", old_value);
@@ -383,7 +387,7 @@ is_needed (Context *context, const Edit *edit)
 {
   g_autofree char *key = make_edit_key (context, edit);
   const FitImportEntry *earlier = g_hash_table_lookup (context->importer->edited, key);
-  const FitField *field = fit_form_find (get_form (context), edit->field->key);
+  const FitField *field = fit_form_find_like (get_form (context), edit->field);
   g_autofree char *message = NULL;
 
   /* Filling a column down gives an occurrence what it now inherits anyway. */
@@ -407,12 +411,12 @@ is_needed (Context *context, const Edit *edit)
 static void
 record (Context *context, const Edit *edit)
 {
-  const FitChange *change =
-      fit_change_set_find (fit_document_get_unsaved_changes (context->importer->document),
-                           context->row->terminal->key, edit->field->key);
+  g_autoptr (GPtrArray) changes =
+      fit_fact_dup_changes (edit->field, context->row->terminal,
+                            fit_document_get_unsaved_changes (context->importer->document));
   FitImportEntry *entry;
 
-  if (change == NULL)
+  if (changes->len == 0)
     return;
   entry = add_entry (context, edit->is_conflict ? FIT_IMPORT_CONFLICT : FIT_IMPORT_CHANGE,
                      edit->heading, NULL);
@@ -420,7 +424,7 @@ record (Context *context, const Edit *edit)
   entry->new_text = format_value (
       context, edit->field,
       edit->value != NULL || edit->is_conflict ? edit->value : edit->field->type_value);
-  entry->change = fit_change_copy (change);
+  entry->changes = g_steal_pointer (&changes);
   entry->is_taken = !edit->is_conflict;
   g_hash_table_insert (context->importer->edited, make_edit_key (context, edit), entry);
 }

@@ -219,8 +219,8 @@ fit_import_collect_changes (const FitImport *self)
     {
       const FitImportEntry *entry = self->entries->pdata[i];
 
-      if (entry->is_taken)
-        fit_change_set_add (changes, fit_change_copy (entry->change));
+      for (guint c = 0; entry->is_taken && c < entry->changes->len; c++)
+        fit_change_set_add (changes, fit_change_copy (entry->changes->pdata[c]));
     }
   return changes;
 }

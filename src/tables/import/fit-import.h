@@ -28,8 +28,8 @@ typedef struct
   char *message;  /* of a rejected cell or a note */
   char *old_text; /* these three of a change or a conflict; "" for not set */
   char *new_text;
-  FitChange *change;
-  gboolean is_taken; /* TRUE for a change; for a conflict, the user sets it */
+  GPtrArray *changes; /* FitChange: one for each place of the field that changes */
+  gboolean is_taken;  /* TRUE for a change; for a conflict, the user sets it */
 } FitImportEntry;
 
 typedef struct
