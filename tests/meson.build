@@ -38,7 +38,7 @@ test_programs = {
   'geometry/shapes': ['contour', 'links', 'plan', 'profiles', 'reader', 'size', 'solids', 'walls'],
   'geometry/drawing': ['chart', 'figure', 'front', 'picture', 'plan-drawing'],
   'tables': ['tables'],
-  'tables/formats': ['cell-formats'],
+  'tables/formats': ['cell-formats', 'ods'],
   'tables/import': ['import'],
   'review': ['colouring', 'comparison', 'review'],
   'report': ['writing'],

@@ -68,7 +68,7 @@ _fitout_cli_argument() {
     *:definitions:add) _filedir ;;
     1:* | 2:diff:*) _filedir '@(ifc|ifczip)' ;;
     2:review:*) _filedir '@(bcf|bcfzip)' ;;
-    2:import:*) _filedir '@(xlsx|csv)' ;;
+    2:import:*) _filedir '@(xlsx|ods|csv)' ;;
     2:apply:*) _filedir json ;;
   esac
 }

@@ -150,6 +150,32 @@ find_control_character (const char *text, gsize size)
   return 0;
 }
 
+#if LIBXML_VERSION >= 21200
+typedef const xmlError Complaint;
+#else
+typedef xmlError Complaint;
+#endif
+
+static void
+ignore_complaint (void *context, Complaint *complaint)
+{
+}
+
+static void
+ignore_message (void *context, const char *format, ...)
+{
+}
+
+/* Despite XML_PARSE_NOERROR, a text that is too long or not in the encoding that it names would be
+ * reported on standard error. These handlers are the thread's. */
+static void
+begin_quietly (void)
+{
+  xmlInitParser ();
+  xmlSetStructuredErrorFunc (NULL, ignore_complaint);
+  xmlSetGenericErrorFunc (NULL, ignore_message);
+}
+
 static xmlDoc *
 parse (GBytes *bytes, Reading *reading)
 {
@@ -165,7 +191,7 @@ parse (GBytes *bytes, Reading *reading)
 
   if (prepared == NULL || !fit_memory_check (size * TREE_FACTOR, error))
     return NULL;
-  xmlInitParser ();
+  begin_quietly ();
   parser = size <= G_MAXINT ? xmlNewParserCtxt () : NULL;
   if (parser == NULL)
     {
@@ -218,18 +244,6 @@ fit_xml_may_have_root (GBytes *bytes, const char *name)
   return root == NULL || g_str_equal (root, name);
 }
 
-#if LIBXML_VERSION >= 21200
-typedef const xmlError Complaint;
-#else
-typedef xmlError Complaint;
-#endif
-
-/* Despite XML_PARSE_NOERROR, a text that is too long would be reported on standard error. */
-static void
-keep_quiet (void *context, Complaint *complaint)
-{
-}
-
 /* No @data is the end. */
 static gboolean
 push (gpointer target, const void *data, gsize length, GError **error)
@@ -265,13 +279,12 @@ fit_xml_visit (FitProducer produce, gpointer source, const FitXmlVisitor *visito
   Reading reading = { .visitors = visitors, .data = data };
   gboolean is_read;
 
-  xmlInitParser ();
+  begin_quietly ();
   parser = xmlCreatePushParserCtxt (NULL, NULL, NULL, 0, NULL);
   if (parser == NULL)
     return fit_memory_fail (error);
   xmlCtxtUseOptions (parser, OPTIONS);
   parser->_private = &reading;
-  parser->sax->serror = keep_quiet;
   parser->sax->endElementNs = visit_at_end;
   parser->sax->internalSubset = stop_at_doctype;
   is_read = produce (source, &(FitSink){ push, parser }, error) && push (parser, NULL, 0, error);

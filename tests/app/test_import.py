@@ -61,3 +61,15 @@ def test_a_column_filled_down_gives_a_few_notes(app, tmp_path):
     app.press("Import")
     app.see("Imported 1 change")
     app.save()
+
+
+def test_a_dropped_table_is_previewed(desktop, model, tmp_path):
+    # GTK 4.8 never frees the stream through which it reads a drop on X11.
+    app = desktop.launch(model, finds_leaks=False)
+    table = tmp_path / "table.csv"
+    table.write_text(f"GlobalId,{MODEL}\n{guid(23)},Dropped\n")
+    desktop.drop(table, 500, 600)
+    app.see("Dropped")
+    app.press("Import")
+    app.see("Imported 1 change")
+    app.save()

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import zipfile
 
 import pytest
 
@@ -291,11 +292,19 @@ def test_every_sort_of_workbook_cell_is_read(cli, path):
     assert "without its result" in cause and "for a date" in cause
 
 
+def test_a_part_in_the_wrong_encoding_gets_one_message(cli, path):
+    table = path.with_name("t.ods")
+    with zipfile.ZipFile(table, "w") as archive:
+        head = b'<?xml version="1.0" encoding="Shift_JIS"?>'
+        archive.writestr("content.xml", head + b"<a>\x81\xff\xff\xfe</a>")
+    assert len(cli.refuse("import", path, table, "--dry-run").splitlines()) == 1
+
+
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
         (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", ".xls"),
-        ({"content.xml": "<a/>"}, ".ods"),
+        ({"content.xml": "<a/>"}, "not an XLSX or ODS"),
         ({"a.txt": ""}, "not an XLSX"),
         (b"ISO-10303-21;", "IFC model"),
         (b"", "GlobalId"),

@@ -3,6 +3,7 @@
 import csv
 import itertools
 import subprocess
+import zipfile
 
 import ifcopenshell
 import ifcopenshell.util.element
@@ -70,14 +71,16 @@ def check_only_the_edit_arrives(cli, tmp_path, tables):
     assert (sets[PAN]["SpilloverLevel"], sets[MAKER]["ModelLabel"]) == (400.5, "007")
 
 
-def test_a_workbook_survives_libreoffice(cli, tricky, tmp_path):
+@pytest.mark.parametrize("suffix", ["xlsx", "ods"])
+def test_a_workbook_survives_libreoffice(cli, tricky, tmp_path, suffix):
     tables = export_all(cli, tricky, "xlsx", "ja")
     book = openpyxl.load_workbook(tmp_path / "0.xlsx")
     rows = list(book.worksheets[0].rows)
     column = next(i for i, cell in enumerate(rows[0]) if cell.value.endswith(f"[{LEVEL}]"))
     next(row for row in rows if row[1].value == "T0")[column].value = "=801/2"
     book.save(tmp_path / "0.xlsx")
-    resave(tmp_path, "xlsx", list(tables))
+    resave(tmp_path, suffix, list(tables))
+    tables = {table.replace("xlsx", suffix): path for table, path in tables.items()}
     check_only_the_edit_arrives(cli, tmp_path, tables)
 
 
@@ -121,6 +124,9 @@ def test_a_text_field_gets_what_libreoffice_shows(cli, tmp_path):
         book.active.append([models.guid(100 + i), number])
         book.active.cell(i + 2, 2).number_format = code
     book.save(tmp_path / "t.xlsx")
+    resave(tmp_path, "ods", ["t.xlsx"])
+    from_ods = cli.succeed("import", path, "saved/t.ods", "--dry-run").stdout
+    assert from_ods.split() == cli.succeed("import", path, "t.xlsx", "--dry-run").stdout.split()
     cli.succeed("import", path, "t.xlsx", "--in-place")
 
     resave(tmp_path, "csv:Text - txt - csv (StarCalc):44,34,76", ["t.xlsx"])
@@ -132,3 +138,15 @@ def test_a_text_field_gets_what_libreoffice_shows(cli, tmp_path):
         for i in range(len(cases))
     ]
     assert [row for row in zip(cases, taken, shown, strict=True) if row[1] != row[2]] == []
+
+
+def test_a_unit_in_a_german_number_format_counts_in_ods(cli, tmp_path):
+    path = models.write(tmp_path, models.model(models.toilet(100, "T")))
+    book = openpyxl.Workbook()
+    book.active.append(["GlobalId", f"Level (mm) [{LEVEL}]"])
+    book.active.append([models.guid(100), 40.5])
+    book.active["B2"].number_format = '[$-407]0.0" cm"'
+    book.save(tmp_path / "t.xlsx")
+    resave(tmp_path, "ods", ["t.xlsx"])
+    assert "40,5 cm" in zipfile.ZipFile(tmp_path / "saved/t.ods").read("content.xml").decode()
+    assert "405 mm" in cli.succeed("import", path, "saved/t.ods", "--dry-run").stdout

@@ -7,7 +7,7 @@
 #include "support/test-program.h"
 #include "tables/export/fit-row-fingerprint.h"
 #include "tables/formats/fit-csv.h"
-#include "tables/formats/fit-xlsx-read.h"
+#include "tables/formats/fit-workbook.h"
 #include "tables/formats/fit-xlsx-write.h"
 #include "tables/sheet/fit-local-date.h"
 
@@ -129,7 +129,7 @@ test_any_text_survives_both_formats (void)
   from_csv = fit_csv_read (csv, &guessed, NULL);
   assert_reads_back (sheet, from_csv, TRUE);
   xlsx = fit_xlsx_write (sheets, NULL);
-  from_xlsx = fit_xlsx_read (xlsx, FALSE, NULL, NULL);
+  from_xlsx = fit_workbook_read (xlsx, NULL, NULL, NULL);
   assert_reads_back (sheet, from_xlsx->pdata[1], FALSE);
   g_assert_cmpstr (((FitSheet *) from_xlsx->pdata[1])->name, ==, "A title with  signs  and more 2");
 }

@@ -12,7 +12,7 @@ typedef struct
 {
   const char *title;
   const char *filter; /* the name of the files with the suffixes; NULL for models */
-  const char *suffixes[5];
+  const char *suffixes[6];
   const char *suggestion; /* a path or a name, to ask where to save; NULL to ask what to open */
   GtkWindow *parent;      /* NULL for the session's window */
   /* Either of these. The first gets the path of a file on this computer, as a command. */

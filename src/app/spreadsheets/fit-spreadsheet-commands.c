@@ -91,8 +91,8 @@ static void
 ask_for_source (FitSession *session, const char *unused)
 {
   fit_file_chooser_ask (session, &(FitFileRequest){ _ ("Import a Table"),
-                                                    _ ("Tables (XLSX, CSV)"),
-                                                    { "xlsx", "csv", "tsv", "txt" },
+                                                    _ ("Tables (XLSX, ODS, CSV)"),
+                                                    { "xlsx", "ods", "csv", "tsv", "txt" },
                                                     .use = import_from });
 }
 

@@ -2,15 +2,18 @@
 
 #include "app/window/fit-window-private.h"
 
+#include "app/dialogs/fit-dialog.h"
 #include "app/dialogs/fit-file-chooser.h"
 #include "model/document/fit-file-sort.h"
 
+#define IMPORT_ACTION "import-table-from"
+
 static gboolean
-is_review (GFile *file)
+is_named_as (GFile *file, FitFileSort sort)
 {
   g_autofree char *name = g_file_get_basename (file);
 
-  return name != NULL && fit_file_sort_of_name (name) == FIT_FILE_REVIEW;
+  return name != NULL && fit_file_sort_of_name (name) == sort;
 }
 
 static void
@@ -28,6 +31,24 @@ take_review (FitWindow *self, GFile *file)
                               has_begun ? fit_session_merge_review : fit_session_open_review);
 }
 
+static void
+import_table (FitSession *session, const char *path)
+{
+  gtk_widget_activate_action (GTK_WIDGET (fit_dialog_get_parent (session)), "win." IMPORT_ACTION,
+                              "s", path);
+}
+
+static void
+take_table (FitWindow *self, GFile *file, gboolean is_alone)
+{
+  if (!fit_session_is_open (self->session))
+    fit_session_tell (self->session, _ ("Open the model first, and then import the table"));
+  else if (!is_alone || !g_action_group_get_action_enabled (G_ACTION_GROUP (self), IMPORT_ACTION))
+    fit_session_tell (self->session, _ ("Drop one table at a time, once other work has finished"));
+  else
+    fit_file_chooser_pass_on (self->session, file, import_table);
+}
+
 void
 fit_window_open_file (FitSession *session, GFile *file)
 {
@@ -43,8 +64,10 @@ on_drop (GtkDropTarget *target, const GValue *value, double x, double y, FitWind
   g_autoptr (GSList) files = gdk_file_list_get_files (g_value_get_boxed (value));
 
   for (GSList *link = files; link != NULL; link = link->next)
-    if (is_review (link->data))
+    if (is_named_as (link->data, FIT_FILE_REVIEW))
       take_review (self, link->data);
+    else if (is_named_as (link->data, FIT_FILE_TABLE))
+      take_table (self, link->data, files->next == NULL);
     else
       fit_window_open_file (self->session, link->data);
   return files != NULL;

@@ -8,6 +8,7 @@
 #include "ifc/fit-container.h"
 
 #define PNG_MAGIC "\x89PNG\r\n\x1a\n"
+#define ODS_TYPE "application/vnd.oasis.opendocument.spreadsheet"
 
 typedef struct
 {
@@ -59,6 +60,13 @@ fit_file_sort_of_name (const char *path)
   return FIT_FILE_UNKNOWN;
 }
 
+static gboolean
+starts_with (GBytes *bytes, const char *text)
+{
+  return g_bytes_get_size (bytes) >= strlen (text) &&
+         memcmp (g_bytes_get_data (bytes, NULL), text, strlen (text)) == 0;
+}
+
 /* A review or a workbook may have a model among its attachments. */
 static FitFileSort
 sort_archive (const char *path)
@@ -75,6 +83,8 @@ sort_archive (const char *path)
 
       if (sort != FIT_FILE_UNKNOWN)
         return sort;
+      if (g_str_equal (name, "mimetype") && starts_with (member->head, ODS_TYPE))
+        return FIT_FILE_TABLE;
       n_models += fit_step_file_recognise (member->head);
     }
   return n_models == 1 ? FIT_FILE_MODEL : FIT_FILE_UNKNOWN;
@@ -114,8 +124,7 @@ fit_file_sort_of_contents (const char *path)
     return fit_container_check_head (head, NULL) ? FIT_FILE_MODEL : FIT_FILE_UNKNOWN;
   if (g_str_has_prefix (text, "%PDF-"))
     return FIT_FILE_REPORT;
-  if (g_bytes_get_size (head) >= strlen (PNG_MAGIC) &&
-      memcmp (g_bytes_get_data (head, NULL), PNG_MAGIC, strlen (PNG_MAGIC)) == 0)
+  if (starts_with (head, PNG_MAGIC))
     return FIT_FILE_PICTURE;
   if (*g_strchug (text) == '<')
     return sort_markup (text);

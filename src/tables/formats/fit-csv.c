@@ -97,7 +97,7 @@ check_is_text (GBytes *bytes, GError **error)
 
   return size == 0 || fit_charset_detect_wide (data, size) != NULL ||
          memchr (data, '\0', size) == NULL ||
-         fit_fail (error, FIT_ERROR_FORMAT, "%s", _ ("The file is neither XLSX nor CSV."));
+         fit_fail (error, FIT_ERROR_FORMAT, "%s", _ ("The file is neither XLSX, ODS nor CSV."));
 }
 
 static char *

@@ -3,14 +3,10 @@
 #include <math.h>
 #include <string.h>
 
-#include "base/fit-error.h"
-#include "base/fit-i18n.h"
 #include "base/fit-limits.h"
 #include "base/fit-memory.h"
 #include "tables/formats/fit-sheet-merging.h"
-#include "tables/formats/fit-xlsx-package.h"
 #include "tables/formats/fit-xlsx-styles.h"
-#include "tables/sheet/fit-column-keys.h"
 
 #define ESCAPE_LENGTH (sizeof "_x0000_" - 1)
 #define STRING_CHUNK_SIZE 65536
@@ -21,8 +17,8 @@
 typedef struct
 {
   const FitPackage *package;
+  FitRowTest is_headings;
   GCancellable *cancellable;
-  gboolean reads_whole;
   FitStyles *styles;
 
   const FitZipMember *strings_part;
@@ -282,9 +278,8 @@ visit_row (xmlNode *node, gpointer data, GError **error)
       !fit_sheet_end_row (self->sheet, self->row_number, 0, error))
     return FALSE;
   if (!self->has_headings && self->sheet->rows->len > n_before)
-    self->has_headings = fit_column_keys_have_id (fit_sheet_get_row (self->sheet, n_before));
-  self->sheet->is_cut = !self->has_headings && !self->reader->reads_whole &&
-                        self->sheet->rows->len > FIT_MAX_TITLE_ROWS;
+    self->has_headings = self->reader->is_headings (fit_sheet_get_row (self->sheet, n_before));
+  self->sheet->is_cut = !self->has_headings && self->sheet->rows->len > FIT_MAX_TITLE_ROWS;
   return !self->sheet->is_cut;
 }
 
@@ -319,9 +314,9 @@ read_sheet (Reader *reader, const FitZipMember *part, FitSheet *sheet, GError **
                                             { "mergeCells", "mergeCell", visit_merge },
                                             { NULL } };
   g_autoptr (GArray) merged = g_array_new (FALSE, FALSE, sizeof (FitCellRange));
+  SheetReader self = { reader, sheet, merged, .has_headings = reader->is_headings == NULL };
 
-  return visit_while_needed (reader, part, visitors, &(SheetReader){ reader, sheet, merged },
-                             error) &&
+  return visit_while_needed (reader, part, visitors, &self, error) &&
          fit_sheet_merge_cells (sheet, merged, error);
 }
 
@@ -374,24 +369,12 @@ read_workbook (Reader *reader, xmlNode *workbook, const GPtrArray *relationships
   return g_steal_pointer (&sheets);
 }
 
-static void
-fail_other_format (const FitPackage *package, GError **error)
-{
-  if (fit_package_find_part (package, "/content.xml") != NULL)
-    fit_fail (error, FIT_ERROR_FORMAT, "%s",
-              _ ("Fitout does not read OpenDocument files (.ods). Save the table as XLSX or CSV."));
-  else
-    fit_fail (error, FIT_ERROR_FORMAT, "%s",
-              _ ("The file is not an XLSX workbook. Save the table as XLSX or CSV."));
-}
-
 GPtrArray *
-fit_xlsx_read (GBytes *archive, gboolean whole, GCancellable *cancellable, GError **error)
+fit_xlsx_read (const FitPackage *package, FitRowTest is_headings, GCancellable *cancellable,
+               GError **error)
 {
-  g_autoptr (FitPackage) package = fit_package_new (archive, cancellable, error);
-  g_autoptr (GPtrArray) contents =
-      package != NULL ? fit_package_list_relationships (package, NULL, error) : NULL;
-  g_auto (Reader) reader = { package, cancellable, whole, .strings = g_ptr_array_new (),
+  g_autoptr (GPtrArray) contents = fit_package_list_relationships (package, NULL, error);
+  g_auto (Reader) reader = { package, is_headings, cancellable, .strings = g_ptr_array_new (),
                              .string_texts = g_string_chunk_new (STRING_CHUNK_SIZE) };
   const FitRelationship *document;
   g_autoptr (xmlDoc) workbook = NULL;
@@ -403,7 +386,7 @@ fit_xlsx_read (GBytes *archive, gboolean whole, GCancellable *cancellable, GErro
   if (document == NULL ||
       (document->target != NULL && !fit_xml_may_have_root (document->target->head, "workbook")))
     {
-      fail_other_format (package, error);
+      fit_package_fail_no_workbook (error);
       return NULL;
     }
   workbook = fit_package_load (package, document->target, error);

@@ -256,16 +256,22 @@ static char *
 add_shown_unit (const FitCell *cell, const FitValueSpec *spec)
 {
   g_autofree char *shown = fit_text_narrow (cell->shown);
-  const char *unit = "";
-  double number;
 
-  if (cell->kind != FIT_CELL_NUMBER || !is_bare_number (cell->text) ||
-      fit_number_read (shown, &(FitNotation){ .decimal_separator = '.' }, &number, &unit) !=
-          FIT_NUMBER_READ ||
-      fabs (number - g_ascii_strtod (cell->text, NULL)) > 0.5 ||
-      !fit_heading_unit_suits (spec, unit))
+  if (cell->kind != FIT_CELL_NUMBER || !is_bare_number (cell->text))
     return NULL;
-  return g_strjoin (" ", cell->text, unit, NULL);
+  /* ODS shows a number with the separators of whoever saved it. */
+  for (const char *separator = ".,"; *separator != '\0'; separator++)
+    {
+      const char *unit = "";
+      double number;
+
+      if (fit_number_read (shown, &(FitNotation){ .decimal_separator = *separator }, &number,
+                           &unit) == FIT_NUMBER_READ &&
+          fabs (number - g_ascii_strtod (cell->text, NULL)) <= 0.5 &&
+          fit_heading_unit_suits (spec, unit))
+        return g_strjoin (" ", cell->text, unit, NULL);
+    }
+  return NULL;
 }
 
 gboolean

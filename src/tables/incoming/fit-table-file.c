@@ -7,7 +7,7 @@
 #include "base/fit-progress.h"
 #include "base/fit-zip.h"
 #include "tables/formats/fit-csv.h"
-#include "tables/formats/fit-xlsx-read.h"
+#include "tables/formats/fit-workbook.h"
 #include "tables/import/fit-importer.h"
 
 /* Of an old Excel workbook, and of one with a password. */
@@ -30,7 +30,7 @@ refuse_old_workbook (GBytes *bytes, GError **error)
          memcmp (g_bytes_get_data (bytes, NULL), COMPOUND_FILE_SIGNATURE, length) != 0 ||
          fit_fail (error, FIT_ERROR_FORMAT, "%s",
                    _ ("The file is an old Excel workbook (.xls), or has a password. Save the table "
-                      "as XLSX or CSV, without a password."));
+                      "as XLSX, ODS or CSV, without a password."));
 }
 
 static gboolean
@@ -60,7 +60,7 @@ read_sheets (FitTableFile *self, GBytes *bytes, gboolean whole, GCancellable *ca
   FitSheet *sheet;
 
   if (fit_zip_recognise (bytes))
-    return fit_xlsx_read (bytes, whole, cancellable, error);
+    return fit_workbook_read (bytes, whole ? NULL : fit_column_keys_have_id, cancellable, error);
   sheet = fit_csv_read (bytes, &self->guessed_encoding, error);
   if (sheet == NULL)
     return NULL;

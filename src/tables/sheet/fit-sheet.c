@@ -92,6 +92,32 @@ fit_sheet_end_row (FitSheet *self, guint number, guint width, GError **error)
   return has_room;
 }
 
+void
+fit_sheet_repeat_cell (FitSheet *self, guint n_copies)
+{
+  FitCell cell = g_array_index (self->next_cells, FitCell, self->next_cells->len - 1);
+
+  for (guint i = 0; i < n_copies; i++)
+    {
+      cell.column++;
+      g_array_append_val (self->next_cells, cell);
+    }
+}
+
+gboolean
+fit_sheet_repeat_row (FitSheet *self, guint n_copies, GError **error)
+{
+  FitSheetRow row = *fit_sheet_get_row (self, self->rows->len - 1);
+
+  for (guint i = 1; i <= n_copies; i++)
+    {
+      g_array_append_vals (self->next_cells, row.cells, row.n_cells);
+      if (!fit_sheet_end_row (self, row.number + i, row.width, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
 FitSheetRow *
 fit_sheet_get_row (const FitSheet *self, guint index)
 {

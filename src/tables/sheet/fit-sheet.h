@@ -10,8 +10,7 @@ G_BEGIN_DECLS
 #define FIT_MAX_SHEET_ROWS 1048576
 #define FIT_MAX_SHEET_COLUMNS 16384
 #define FIT_MAX_CELL_LENGTH 32767
-/* Filled rows above the first headings. A sheet that has none by then is read no further, unless
- * it is read whole. */
+/* Filled rows above the first headings. A sheet that has none by then is read no further. */
 #define FIT_MAX_TITLE_ROWS 1000
 
 typedef enum
@@ -44,13 +43,15 @@ typedef struct
 {
   char *name;      /* NULL for delimited text */
   GArray *rows;    /* FitSheetRow: the filled ones */
-  gboolean is_cut; /* only its first rows were read */
+  gboolean is_cut; /* it was read no further than FIT_MAX_TITLE_ROWS */
 
   GStringChunk *texts;
   GArray *next_cells;
   guint64 size; /* roughly, in memory */
   guint64 checked_size;
 } FitSheet;
+
+typedef gboolean (*FitRowTest) (const FitSheetRow *row);
 
 FitSheet *fit_sheet_new (const char *name);
 void fit_sheet_free (FitSheet *self);
@@ -59,6 +60,9 @@ void fit_sheet_add_cell (FitSheet *self, guint column, FitCellKind kind, const c
                          const char *shown);
 /* Fails if memory runs short. */
 gboolean fit_sheet_end_row (FitSheet *self, guint number, guint width, GError **error);
+/* Copies the latest cell to the right of it, or the latest row below it. */
+void fit_sheet_repeat_cell (FitSheet *self, guint n_copies);
+gboolean fit_sheet_repeat_row (FitSheet *self, guint n_copies, GError **error);
 /* Gives @row, one of the sheet's, a copy of these FitCell in place of its own. Fails likewise. */
 gboolean fit_sheet_replace_cells (FitSheet *self, FitSheetRow *row, const GArray *cells,
                                   GError **error);

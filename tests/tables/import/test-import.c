@@ -359,7 +359,7 @@ test_parts_are_found_through_relationships (void)
   assert_text (import_package ((const char *[]){
                    "_rels/.rels", RELATIONS (RELATION ("1", "officeDocument", "workbook.xml")),
                    "workbook.xml", "<document/>", NULL }),
-               "The file is not an XLSX workbook. Save the table as XLSX or CSV.");
+               "The file is not an XLSX or ODS workbook. Save the table as XLSX, ODS or CSV.");
 }
 
 static char *

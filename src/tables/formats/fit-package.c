@@ -1,4 +1,4 @@
-#include "tables/formats/fit-xlsx-package.h"
+#include "tables/formats/fit-package.h"
 
 #include <string.h>
 
@@ -149,4 +149,12 @@ fit_package_fail_damaged (GError **error)
 {
   return fit_fail (error, FIT_ERROR_FORMAT, "%s",
                    _ ("The workbook is damaged. Open it in a spreadsheet and save it again."));
+}
+
+gboolean
+fit_package_fail_no_workbook (GError **error)
+{
+  return fit_fail (
+      error, FIT_ERROR_FORMAT, "%s",
+      _ ("The file is not an XLSX or ODS workbook. Save the table as XLSX, ODS or CSV."));
 }

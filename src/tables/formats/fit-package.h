@@ -1,5 +1,5 @@
-/* The parts of an XLSX file, which are found through its relationships and not by their names
- * (ECMA-376, part 2). */
+/* The parts of a zipped workbook. Those of XLSX are found through its relationships and not by
+ * their names (ECMA-376, part 2). */
 
 #pragma once
 
@@ -19,7 +19,7 @@ typedef struct
 
 FitPackage *fit_package_new (GBytes *archive, GCancellable *cancellable, GError **error);
 void fit_package_free (FitPackage *self);
-/* @path starts with a slash. NULL if there is none. */
+/* @path is in lower case, and starts with a slash. NULL if there is none. */
 const FitZipMember *fit_package_find_part (const FitPackage *self, const char *path);
 /* Of FitRelationship: those of @part, or for NULL of the package. */
 GPtrArray *fit_package_list_relationships (const FitPackage *self, const FitZipMember *part,
@@ -32,6 +32,7 @@ xmlDoc *fit_package_load (const FitPackage *self, const FitZipMember *part, GErr
 gboolean fit_package_visit (const FitPackage *self, const FitZipMember *part,
                             const FitXmlVisitor *visitors, gpointer data, GError **error);
 gboolean fit_package_fail_damaged (GError **error);
+gboolean fit_package_fail_no_workbook (GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitPackage, fit_package_free)
 
