@@ -47,6 +47,16 @@
       <summary>Grouping</summary>
       <description>How the sidebar groups the terminals.</description>
     </key>
+    <key name="report-omits" type="as">
+      <default>[]</default>
+      <summary>Chapters left out of reports</summary>
+      <description>Names such as “plans”, as “fitout-cli report --without” takes them.</description>
+    </key>
+    <key name="report-shows-empty-fields" type="b">
+      <default>false</default>
+      <summary>Empty fields in reports</summary>
+      <description>Whether reports also show the fields that are empty.</description>
+    </key>
     <key name="window-size" type="(ii)">
       <default>(1100, 760)</default>
       <summary>Window size</summary>

@@ -41,7 +41,7 @@ test_programs = {
   'tables/formats': ['cell-formats', 'ods'],
   'tables/import': ['import'],
   'review': ['colouring', 'comparison', 'review'],
-  'report': ['writing'],
+  'report': ['pages', 'writing'],
   'session': ['links', 'matching', 'opening', 'others', 'review', 'saving', 'selection', 'tasks'],
 }
 

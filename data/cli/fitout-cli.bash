@@ -24,7 +24,7 @@ _fitout_cli_options() {
     fix) echo "$output --rule" ;;
     tidy) echo "$output --kinds --twins --values" ;;
     review) echo --json --comment --field --verdict --author --merge --match --against --bcf-version --save-as --force ;;
-    report) echo -o --output --force --against --match --review --ids --parts --author --paper --bcf-version ;;
+    report) echo -o --output --force --against --match --review --ids --parts --without --empty-fields --author --paper --bcf-version ;;
     draw) echo -o --output --force --storey --colour --review ;;
     export) echo -o --output --force ;;
     import) echo "$output" ;;
@@ -38,7 +38,7 @@ _fitout_cli_value() {
 
   case $1:$2 in
     *:--lang) _fitout_cli_words 'en ja fr de' "$listed" ;;
-    *:--parts) _fitout_cli_words 'sheets plans changes findings verdicts signatures' "$listed" ;;
+    *:--parts | *:--without) _fitout_cli_words 'register overview sheets plans changes findings verdicts signatures' "$listed" ;;
     *:--units) _fitout_cli_words 'metric metric-litres us' ;;
     *:--verdict) _fitout_cli_words 'approved needs-changes none' ;;
     *:--colour) _fitout_cli_words 'kind system completeness findings verdict' ;;

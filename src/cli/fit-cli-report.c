@@ -15,7 +15,9 @@ static const FitOwnOption own_options[] = {
   { "--match", NULL, N_ ("Follow terminals to their new GlobalIds") },
   { "--review", "REVIEW.bcf", N_ ("Include the verdicts and comments of this review") },
   { "--ids", "RULES.ids", N_ ("Include the results of these requirements") },
-  { "--parts", "sheets,changes,…", N_ ("What follows the summary") },
+  { "--parts", "register,sheets,…", N_ ("What follows the summary") },
+  { "--without", "plans,changes,…", N_ ("Leave out these chapters") },
+  { "--empty-fields", NULL, N_ ("Also show the fields that are empty") },
   { "--author", "NAME", N_ ("Who prepared the report") },
   { "--paper", "a4|letter", N_ ("The size of a PDF’s pages") },
   { "--bcf-version", "2.1|3.0", N_ ("The version of a BCF file") },
@@ -23,24 +25,31 @@ static const FitOwnOption own_options[] = {
 };
 
 static gboolean
-parse_parts (const char *text, FitReportOptions *options, GError **error)
+refuse_part (const char *name, gboolean may_be_summary, GError **error)
 {
-  g_auto (GStrv) names = g_strsplit (text, ",", -1);
+  g_autoptr (GString) choices = g_string_new (may_be_summary ? "summary" : NULL);
 
   for (FitReportPart part = 0; part < FIT_N_PARTS; part++)
-    options->omits[part] = TRUE;
+    g_string_append_printf (choices, "%s%s", choices->len > 0 ? ", " : "",
+                            fit_report_part_get_name (part));
+  return fit_fail (error, FIT_ERROR_INVALID, _ ("“%s” is not one of the choices: %s."), name,
+                   choices->str);
+}
+
+/* @text may be NULL. The summary is always there, so it may be kept but not omitted. */
+static gboolean
+parse_parts (const char *text, gboolean omits, FitReportOptions *options, GError **error)
+{
+  g_auto (GStrv) names = g_strsplit (text != NULL ? text : "", ",", -1);
+
   for (char **name = names; *name != NULL; name++)
     {
-      FitReportPart part = 0;
+      FitReportPart part = fit_report_part_find (g_strstrip (*name));
 
-      g_strstrip (*name);
-      while (part < FIT_N_PARTS && !g_str_equal (*name, fit_report_part_get_name (part)))
-        part++;
       if (part < FIT_N_PARTS)
-        options->omits[part] = FALSE;
-      else if (!g_str_equal (*name, "summary"))
-        return fit_fail (error, FIT_ERROR_INVALID, _ ("“%s” is not one of the choices: %s."), *name,
-                         "summary, sheets, plans, changes, findings, verdicts, signatures");
+        options->omits[part] = omits;
+      else if (omits || !g_str_equal (*name, "summary"))
+        return refuse_part (*name, !omits, error);
     }
   return TRUE;
 }
@@ -56,6 +65,7 @@ parse_options (const FitInvocation *call, FitReportOptions *options, GError **er
     .second_language = fit_language_get_second (),
     .units = call->notation.units,
     .author = fit_invocation_get (call, "--author"),
+    .shows_empty = fit_invocation_get (call, "--empty-fields") != NULL,
   };
   if (fit_invocation_get (call, "--match") != NULL &&
       fit_invocation_get (call, "--against") == NULL)
@@ -65,7 +75,11 @@ parse_options (const FitInvocation *call, FitReportOptions *options, GError **er
   else if (paper != NULL && g_ascii_strcasecmp (paper, "a4") != 0)
     return fit_fail (error, FIT_ERROR_INVALID, _ ("“%s” is not one of the choices: %s."), paper,
                      "a4, letter");
-  return (parts == NULL || parse_parts (parts, options, error)) &&
+  /* To --parts, the overview belongs to the summary. */
+  for (FitReportPart part = 0; part < FIT_N_PARTS; part++)
+    options->omits[part] = parts != NULL && part != FIT_PART_OVERVIEW;
+  return parse_parts (parts, FALSE, options, error) &&
+         parse_parts (fit_invocation_get (call, "--without"), TRUE, options, error) &&
          (version == NULL || fit_bcf_version_parse (version, &options->bcf_version, error));
 }
 

@@ -32,7 +32,9 @@ typedef struct
 } FitReportDraft;
 
 void fit_report_draft_add_summary (FitReportDraft *self);
-/* These follow fit_report_draft_begin_part(). */
+/* These follow their chapter's heading. */
+void fit_report_draft_add_register (FitReportDraft *self);
+void fit_report_draft_add_overview (FitReportDraft *self);
 void fit_report_draft_add_sheets (FitReportDraft *self);
 void fit_report_draft_add_plans (FitReportDraft *self);
 void fit_report_draft_add_changes (FitReportDraft *self);
@@ -40,18 +42,22 @@ void fit_report_draft_add_findings (FitReportDraft *self);
 void fit_report_draft_add_verdicts (FitReportDraft *self);
 void fit_report_draft_add_signatures (FitReportDraft *self);
 
+/* Groups of rows for the last table: the sheet's classifications and documents. */
+void fit_report_draft_add_references (FitReportDraft *self, const FitSurveySheet *sheet);
+
 /* fit-report-pictures.c */
 
 /* Fills in @plans, and drops the storeys that have nothing to show. */
 void fit_report_draft_read_plans (FitReportDraft *self);
-void fit_report_draft_add_shape (FitReportDraft *self, const FitSurveySheet *sheet);
+/* With @lead and its size beside it. */
+void fit_report_draft_add_shape (FitReportDraft *self, const FitSurveySheet *sheet,
+                                 const char *lead);
 /* Of the tables that the terminal has itself. */
 void fit_report_draft_add_curves (FitReportDraft *self, const FitForm *form);
 
 /* What the chapters share. */
 
 gboolean fit_report_draft_has_part (const FitReportDraft *self, FitReportPart part);
-void fit_report_draft_begin_part (FitReportDraft *self, FitReportPart part);
 const char *fit_report_chapter_get_title (FitReportPart part);
 guint fit_report_draft_count_changes (const FitReportDraft *self);
 /* Whether there is a review with anything in it. */
@@ -63,7 +69,9 @@ void fit_report_draft_begin_list (FitReportDraft *self, const char *topic,
 void fit_report_draft_add_terminal_group (FitReportDraft *self, const FitTerminal *terminal);
 /* A row of a table of facts, unless @text is NULL or empty. */
 void fit_report_draft_add_fact (FitReportDraft *self, const char *label, const char *text);
-void fit_report_draft_begin_facts (FitReportDraft *self);
+void fit_report_draft_begin_facts (FitReportDraft *self, FitTableStyle style);
+/* Whether @value, which may be NULL, is only a filler in the property with these names. */
+gboolean fit_report_chapter_is_filler (const FitValue *value, const char *set_name, GStrv path);
 /* A cell, with "Not set" for what is empty. */
 void fit_report_draft_add_value (FitReportDraft *self, const char *text);
 void fit_report_draft_add_review_state (FitReportDraft *self, FitTerminal *terminal);

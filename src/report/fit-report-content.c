@@ -1,5 +1,7 @@
 #include "report/fit-report-content.h"
 
+#include <string.h>
+
 #include "base/fit-text.h"
 
 static void
@@ -124,6 +126,32 @@ fit_report_content_add_cell (FitReportContent *self, const char *text)
   return &g_array_index (texts, FitReportText, texts->len - 1);
 }
 
+static char *
+make_address (const char *location)
+{
+  g_autofree char *path = NULL;
+
+  if (g_ascii_strncasecmp (location, "http://", 7) == 0 ||
+      g_ascii_strncasecmp (location, "https://", 8) == 0)
+    return g_uri_escape_string (location, G_URI_RESERVED_CHARS_GENERIC_DELIMITERS "!$&()*+,;=%",
+                                FALSE);
+  /* A colon may end a scheme or a drive's letter, and two slashes begin a host. */
+  path = g_strdelimit (g_strdup (location), "\\", '/');
+  if (*path == '\0' || *path == '/' || strchr (path, ':') != NULL)
+    return NULL;
+  return g_uri_escape_string (path, "/", FALSE);
+}
+
+void
+fit_report_content_add_link (FitReportContent *self, const char *text, const char *location)
+{
+  g_autofree char *trimmed = fit_text_trim (location != NULL ? location : "");
+  g_autofree char *address = make_address (trimmed);
+
+  fit_report_content_add_cell (self, text)->address =
+      address != NULL ? g_string_chunk_insert_const (self->strings, address) : NULL;
+}
+
 FitReportText *
 fit_report_content_add_count (FitReportContent *self, guint count)
 {
@@ -162,12 +190,15 @@ fit_report_content_add_figure (FitReportContent *self, const char *figure, const
   return fit_report_content_add_cell (self, caption) - 1;
 }
 
-void
+FitReportBlock *
 fit_report_content_add_picture (FitReportContent *self, FitPicture *picture,
                                 const char *description)
 {
-  add_block (self, FIT_REPORT_BLOCK_PICTURE)->picture = picture;
+  FitReportBlock *block = add_block (self, FIT_REPORT_BLOCK_PICTURE);
+
+  block->picture = picture;
   fit_report_content_add_cell (self, description);
+  return block;
 }
 
 void

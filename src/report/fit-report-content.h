@@ -26,9 +26,10 @@ typedef struct
   const char *first;
   const char *second; /* NULL where the second language would only repeat the first */
   FitTone tone;
-  guint target;      /* the anchor of the heading that it leads to, or 0 */
-  int percent;       /* of a figure's bar; negative for none */
-  gboolean is_group; /* it heads the rows that follow, with only the next cell as an aside */
+  guint target;        /* the anchor of the heading that it leads to, or 0 */
+  const char *address; /* escaped: a web address or a relative path that it leads to, or NULL */
+  int percent;         /* of a figure's bar; negative for none */
+  gboolean is_group;   /* it heads the rows that follow, with only the next cell as an aside */
 } FitReportText;
 
 typedef enum
@@ -53,7 +54,9 @@ typedef enum
 typedef enum
 {
   FIT_TABLE_LIST,
+  FIT_TABLE_FITTED, /* a list whose columns are as wide as their texts need */
   FIT_TABLE_FACTS,  /* without headings: the first cell names its row */
+  FIT_TABLE_SHEET,  /* facts, in two columns side by side */
   FIT_TABLE_BLANKS, /* with room to write in by hand */
 } FitTableStyle;
 
@@ -79,9 +82,9 @@ typedef struct
 
   FitReportLevel level;
   guint anchor; /* 0 if nothing leads here */
-  gboolean starts_page;
 
-  gboolean is_lead; /* a paragraph that stays with what follows */
+  gboolean is_lead; /* a paragraph or a picture that stays with what follows */
+  gboolean is_subtitle;
 
   FitTableStyle style;
   FitReportColumn *columns;
@@ -95,7 +98,7 @@ typedef struct
   const FitLanguage *language;
   const FitLanguage *second_language; /* may be NULL */
   const char *title;
-  const char *subject; /* the model's name */
+  const char *subject; /* the building's name */
   const char *author;  /* may be NULL */
   const char *date;
   GPtrArray *blocks; /* FitReportBlock */
@@ -120,20 +123,28 @@ FitReportText *fit_report_content_add_figure (FitReportContent *self, const char
                                               const char *caption);
 /* Takes @picture, which is NULL in content that only gives another its second language. The cells
  * that are added next go beside it. */
-void fit_report_content_add_picture (FitReportContent *self, FitPicture *picture,
-                                     const char *description);
+FitReportBlock *fit_report_content_add_picture (FitReportContent *self, FitPicture *picture,
+                                                const char *description);
 /* @columns ends in one without a weight. A table that gets no rows is not shown. */
 void fit_report_content_add_table (FitReportContent *self, FitTableStyle style,
                                    const FitReportColumn *columns);
 /* These add to the last table. A row ends with its last column. */
 void fit_report_content_add_group (FitReportContent *self, const char *text, const char *aside);
 FitReportText *fit_report_content_add_cell (FitReportContent *self, const char *text);
+/* It leads to @location only if that is an http(s) address or a relative path. */
+void fit_report_content_add_link (FitReportContent *self, const char *text, const char *location);
 FitReportText *fit_report_content_add_count (FitReportContent *self, guint count);
 
 static inline const FitReportText *
 fit_report_block_get_text (const FitReportBlock *self, guint index)
 {
   return &g_array_index (self->texts, FitReportText, index);
+}
+
+static inline gboolean
+fit_report_block_has_headings (const FitReportBlock *self)
+{
+  return self->style != FIT_TABLE_FACTS && self->style != FIT_TABLE_SHEET;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitReportContent, fit_report_content_free)

@@ -5,7 +5,10 @@
 
 #include "base/fit-facts.h"
 #include "base/fit-progress.h"
+#include "ifc/fit-fillers.h"
 #include "schema/fit-value-notation.h"
+
+#define MAX_DIGITS 12
 
 /* One property, and the installed terminals that have a value of their own for it. */
 typedef struct
@@ -16,13 +19,40 @@ typedef struct
   gboolean all_agree;
 } Override;
 
+static gboolean
+is_real (const FitValue *value)
+{
+  return value != NULL && value->kind == FIT_VALUE_SINGLE && value->n_items == 1 &&
+         value->items[0].type != NULL && value->items[0].type->form == FIT_FORM_REAL;
+}
+
 static char *
 format_value (const FitReportDraft *self, const FitField *field, const FitValue *value)
 {
   FitNotation notation = { .units = self->options->units, .rounded = TRUE };
-  g_autofree char *text = fit_value_format (&field->spec, value, &notation);
+  g_autoptr (FitValue) tidy = is_real (value) ? fit_value_copy (value) : NULL;
+  g_autofree char *text = NULL;
 
+  /* A plain number is not rounded like a measure, and may end in noise: 0.30000000000000004. */
+  if (tidy != NULL)
+    tidy->items[0].number = fit_scale_from_si (FIT_SCALE_SI, tidy->items[0].number, MAX_DIGITS);
+  text = fit_value_format (&field->spec, tidy != NULL ? tidy : value, &notation);
   return g_strjoin (" ", text, *text != '\0' ? field->unit_name : NULL, NULL);
+}
+
+/* COBie demands these numbers, so exporters fill in a 0 that no product has. */
+static gboolean
+has_value (const FitField *field)
+{
+  static const char *const never_zero[] = {
+    "NominalLength", "NominalWidth", "NominalHeight", "Size", "Cost", "ReplacementCost", NULL
+  };
+
+  if (!fit_field_is_filled (field))
+    return FALSE;
+  return field->definition != NULL || !g_strv_contains (never_zero, field->name) ||
+         (is_real (field->value) ? field->value->items[0].number != 0
+                                 : g_strcmp0 (fit_value_get_text (field->value), "0") != 0);
 }
 
 /* A part of a complex property goes by its whole path. */
@@ -33,25 +63,29 @@ get_label (const FitField *field)
                                                        : fit_field_get_label (field, NULL);
 }
 
-/* Blanks show where a reader would miss a value, and not for each of a warranty's details. */
+/* Of an installed terminal, blanks show only where a reader would miss a value. */
 static gboolean
-is_worth_a_row (const FitSection *section, const FitField *field, gboolean shows_blanks)
+is_worth_a_row (const FitReportDraft *self, const FitSection *section, const FitField *field,
+                gboolean is_of_type)
 {
+  gboolean is_expected = field->definition != NULL && section->applies;
+
   if (field->spec.kind == FIT_VALUE_COMPLEX)
     return FALSE;
-  return fit_field_is_filled (field) ||
-         (shows_blanks && (field->is_required || (field->definition != NULL && section->applies &&
-                                                  section->definition->is_main)));
+  if (has_value (field) || (is_of_type && field->is_required))
+    return TRUE;
+  return self->options->shows_empty &&
+         (is_of_type ? is_expected || field->is_stored
+                     : field->is_required || (is_expected && section->definition->is_main));
 }
 
 static void
 add_field (FitReportDraft *self, const FitField *field)
 {
-  g_autofree char *text =
-      format_value (self, field, fit_field_is_filled (field) ? field->value : NULL);
+  g_autofree char *text = format_value (self, field, has_value (field) ? field->value : NULL);
 
   fit_report_content_add_cell (self->content, get_label (field));
-  if (*text == '\0' && field->is_required)
+  if (field->is_required && !fit_field_is_filled (field))
     fit_report_content_add_cell (self->content, _ ("Required, but not set"))->tone = FIT_TONE_BAD;
   else if (*text == '\0')
     fit_report_content_add_cell (self->content, "—")->tone = FIT_TONE_QUIET;
@@ -73,7 +107,7 @@ add_fields (FitReportDraft *self, const FitForm *form)
       has_group &= !is_type;
       for (guint j = 0; j < section->fields->len; j++)
         {
-          if (!is_worth_a_row (section, section->fields->pdata[j], is_type))
+          if (!is_worth_a_row (self, section, section->fields->pdata[j], is_type))
             continue;
           if (!has_group && is_type)
             fit_report_content_add_group (self->content, fit_section_get_label (section, NULL),
@@ -87,12 +121,10 @@ add_fields (FitReportDraft *self, const FitForm *form)
 }
 
 static void
-begin_fields (FitReportDraft *self)
+add_attribute (FitReportDraft *self, const char *label, const char *name, const char *text)
 {
-  fit_report_draft_begin_list (self, NULL,
-                               (FitReportColumn[]){ { C_ ("report", "Property"), 44 },
-                                                    { C_ ("report", "Value"), 56 },
-                                                    { NULL } });
+  if (text != NULL && !fit_fillers_include_text (text, name))
+    fit_report_draft_add_fact (self, label, text);
 }
 
 static void
@@ -104,17 +136,17 @@ add_facts (FitReportDraft *self, const FitSurveySheet *sheet, const FitForm *for
   const FitField *kind_name =
       form != NULL ? fit_form_find (form, FIT_ATTRIBUTE_ELEMENT_TYPE) : NULL;
 
-  fit_report_draft_begin_facts (self);
   if (sheet->type != NULL && kind_name != NULL &&
       g_strcmp0 (fit_value_get_text (kind_name->value), sheet->type->name) != 0)
-    fit_report_draft_add_fact (self, get_label (kind_name), fit_value_get_text (kind_name->value));
+    add_attribute (self, get_label (kind_name), FIT_ATTRIBUTE_ELEMENT_TYPE,
+                   fit_value_get_text (kind_name->value));
   if (sheet->type != NULL)
     {
-      fit_report_draft_add_fact (self, _ ("Description"), sheet->type->description);
+      add_attribute (self, _ ("Description"), "Description", sheet->type->description);
       /* A type called "9184" is often explained by the names of its occurrences. */
       if (fit_terminal_get_kind (sheet->type) == NULL && sheet->installed->len > 0)
-        fit_report_draft_add_fact (self, C_ ("report", "Name of an installed one"),
-                                   ((FitTerminal *) sheet->installed->pdata[0])->name);
+        add_attribute (self, C_ ("report", "Name of an installed one"), "Name",
+                       ((FitTerminal *) sheet->installed->pdata[0])->name);
       fit_report_draft_add_fact (self, "GlobalId", sheet->type->global_id);
     }
   if (sheet->completeness.n_expected > 0)
@@ -155,8 +187,8 @@ add_places (FitReportDraft *self, const FitSurveySheet *sheet)
   const GPtrArray *installed = sheet->installed;
   FitReportColumn columns[] = {
     { _ ("Name"), 60 },
-    { _ ("Storey"), 44 },
-    { _ ("Room"), 42 },
+    { _ ("Storey"), 30 },
+    { _ ("Room"), 56 },
     { _ ("Systems"), 42 },
     { C_ ("report", "Count"), 14, FIT_REPORT_CELLS_NUMBER },
     { NULL },
@@ -203,10 +235,14 @@ override_free (gpointer data)
 /* Exporters give each occurrence dozens of their own, of which only those that hide the type's
  * value concern the sheet. */
 static gboolean
-is_override (const FitField *field)
+is_override (const FitReportDraft *self, const FitField *field)
 {
-  return field->origin == FIT_ORIGIN_OWN && fit_field_is_filled (field) &&
-         (field->definition != NULL || field->is_required ||
+  if (field->origin != FIT_ORIGIN_OWN || !has_value (field))
+    return FALSE;
+  if (!self->options->omits[FIT_PART_REGISTER] && field->type_value == NULL &&
+      fit_register_takes_over (field))
+    return FALSE;
+  return (field->definition != NULL || field->is_required ||
           (field->type_value != NULL && !fit_value_equal (field->value, field->type_value)));
 }
 
@@ -214,7 +250,7 @@ static void
 gather_overrides (FitReportDraft *self, FitTerminal *terminal, GPtrArray *overrides,
                   GHashTable *by_key)
 {
-  g_autoptr (FitForm) form = fit_form_new (self->document, terminal);
+  g_autoptr (FitForm) form = fit_form_new_without_attributes (self->document, terminal);
   g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
 
   for (guint i = 0; i < fields->len; i++)
@@ -222,7 +258,7 @@ gather_overrides (FitReportDraft *self, FitTerminal *terminal, GPtrArray *overri
       const FitField *field = fields->pdata[i];
       Override *override;
 
-      if (!is_override (field))
+      if (!is_override (self, field))
         continue;
       override = g_hash_table_lookup (by_key, field->key);
       if (override == NULL)
@@ -242,7 +278,10 @@ gather_overrides (FitReportDraft *self, FitTerminal *terminal, GPtrArray *overri
 static void
 add_override (FitReportDraft *self, const Override *override, guint n_installed)
 {
-  g_autofree char *of_type = format_value (self, override->field, override->field->type_value);
+  const FitField *field = override->field;
+  gboolean is_filler =
+      fit_report_chapter_is_filler (field->type_value, field->set_name, field->path);
+  g_autofree char *of_type = format_value (self, field, is_filler ? NULL : field->type_value);
   g_autofree char *aside = g_strdup_printf (_ ("Type: %s"), of_type);
 
   fit_report_content_add_group (self->content, get_label (override->field),
@@ -295,13 +334,12 @@ add_untyped_values (FitReportDraft *self, const GPtrArray *installed, guint n_do
 {
   const GPtrArray *blocks = self->content->blocks;
 
-  begin_fields (self);
   for (guint i = 0; i < installed->len && goes_on (self, n_done + i); i++)
     {
       g_autoptr (FitForm) form = fit_form_new (self->document, installed->pdata[i]);
 
       if (((FitReportBlock *) blocks->pdata[blocks->len - 1])->kind != FIT_REPORT_BLOCK_TABLE)
-        begin_fields (self);
+        fit_report_draft_begin_facts (self, FIT_TABLE_SHEET);
       add_fields (self, form);
       fit_report_draft_add_curves (self, form);
     }
@@ -320,22 +358,21 @@ add_sheet (FitReportDraft *self, const FitSurveySheet *sheet, guint anchor, guin
   g_autofree char *lead = g_strjoin (FIT_FACTS_SEPARATOR, kind, count, NULL);
 
   fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_SHEET, title, anchor);
-  fit_report_content_add_paragraph (self->content, FIT_TONE_PLAIN, form != NULL ? lead : count)
-      ->is_lead = TRUE;
-  fit_report_draft_add_shape (self, sheet);
+  fit_report_draft_add_shape (self, sheet, form != NULL ? lead : count);
+  fit_report_draft_begin_facts (self, FIT_TABLE_SHEET);
   add_facts (self, sheet, form);
+  fit_report_draft_add_references (self, sheet);
   if (form != NULL)
     {
-      begin_fields (self);
       add_fields (self, form);
       fit_report_draft_add_curves (self, form);
     }
+  else if (sheet->specimen->role != FIT_ROLE_CANDIDATE)
+    add_untyped_values (self, sheet->installed, n_done);
   if (n_installed > 0)
     add_places (self, sheet);
   if (form != NULL)
     add_overrides (self, sheet->installed, n_done);
-  else if (sheet->specimen->role != FIT_ROLE_CANDIDATE)
-    add_untyped_values (self, sheet->installed, n_done);
 }
 
 void

@@ -57,8 +57,14 @@ finish_element (Html *html, const char *element, const FitReportText *text, cons
   g_string_append_c (out, '>');
   if (text->target != 0)
     g_string_append_printf (out, "<a href=\"#h%u\">", text->target);
+  else if (text->address != NULL)
+    {
+      g_string_append (out, "<a rel=\"noreferrer\" href=\"");
+      append_plain (out, text->address);
+      g_string_append (out, "\">");
+    }
   append_words (out, text->first, html->content->language);
-  if (text->target != 0)
+  if (text->target != 0 || text->address != NULL)
     g_string_append (out, "</a>");
   if (text->second != NULL)
     {
@@ -95,15 +101,17 @@ write_heading (Html *html, const FitReportBlock *block)
   g_string_append_printf (html->out, "<%s", element);
   if (block->anchor != 0)
     g_string_append_printf (html->out, " id=\"h%u\"", block->anchor);
-  finish_element (html, element, fit_report_block_get_text (block, 0),
-                  block->starts_page ? "new-page" : "");
+  finish_element (html, element, fit_report_block_get_text (block, 0), "");
 }
 
 static void
 write_paragraph (Html *html, const FitReportBlock *block)
 {
   g_string_append (html->out, "<p");
-  finish_element (html, "p", fit_report_block_get_text (block, 0), block->is_lead ? "lead" : "");
+  finish_element (html, "p", fit_report_block_get_text (block, 0),
+                  block->is_subtitle ? "subtitle"
+                  : block->is_lead   ? "lead"
+                                     : "");
 }
 
 static void
@@ -147,7 +155,8 @@ write_row (Html *html, const FitReportBlock *block, guint row, guint n_columns)
     }
   for (guint i = 0; i < n_columns && !texts->is_group; i++)
     {
-      gboolean is_heading = row == 0 || (i == 0 && block->style != FIT_TABLE_LIST);
+      gboolean is_heading = row == 0 || (i == 0 && block->style != FIT_TABLE_LIST &&
+                                         block->style != FIT_TABLE_FITTED);
 
       g_string_append (html->out, row == 0     ? "<th scope=\"col\""
                                   : is_heading ? "<th scope=\"row\""
@@ -162,7 +171,9 @@ static void
 write_table (Html *html, const FitReportBlock *block)
 {
   static const char *const styles[] = {
-    [FIT_TABLE_LIST] = "list", [FIT_TABLE_FACTS] = "facts", [FIT_TABLE_BLANKS] = "blanks"
+    [FIT_TABLE_LIST] = "list",     [FIT_TABLE_FITTED] = "list wide fitted",
+    [FIT_TABLE_FACTS] = "facts",   [FIT_TABLE_SHEET] = "facts sheet",
+    [FIT_TABLE_BLANKS] = "blanks",
   };
   guint n_rows = block->texts->len / block->n_columns;
   guint n_columns =
@@ -176,11 +187,11 @@ write_table (Html *html, const FitReportBlock *block)
   g_string_append_printf (html->out, "<div class=\"%s%s\"><table>\n<colgroup>",
                           styles[block->style],
                           n_columns > 3 && block->style == FIT_TABLE_LIST ? " wide" : "");
-  for (guint i = 0; i < n_columns; i++)
+  for (guint i = 0; i < n_columns && block->style != FIT_TABLE_FITTED; i++)
     g_string_append_printf (html->out, "<col style=\"width:%d%%\">",
                             (int) (100 * block->columns[i].weight / all_weights));
   g_string_append (html->out, "</colgroup>\n");
-  if (block->style != FIT_TABLE_FACTS)
+  if (fit_report_block_has_headings (block))
     {
       g_string_append (html->out, "<thead>");
       write_row (html, block, 0, n_columns);

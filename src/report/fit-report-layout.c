@@ -2,11 +2,11 @@
 
 #include "base/fit-progress.h"
 
-#define FIGURES_IN_A_ROW 4
-#define FIGURE_GAP 8.0
-#define FIGURE_PADDING 9.0
+#define FIGURES_IN_A_ROW 5
+#define FIGURE_GAP 6.0
+#define FIGURE_PADDING 7.0
 #define BAR_HEIGHT 3.0
-#define PICTURE_GAP 16.0
+#define PICTURE_GAP 12.0
 
 static const struct
 {
@@ -14,30 +14,26 @@ static const struct
   double above;
   double rule;
   double below;
-  /* With less of the page left, it begins there only if it also ends there. */
-  double share_of_page;
+  FitBreak before;
 } headings[] = {
-  [FIT_REPORT_LEVEL_TITLE] = { { 25, FIT_INK, TRUE }, 0, 0, 12, 0 },
-  [FIT_REPORT_LEVEL_CHAPTER] = { { 16, FIT_INK_ACCENT, TRUE }, 24, 1.2, 9, 0.25 },
-  [FIT_REPORT_LEVEL_SHEET] = { { 13.5F, FIT_INK, TRUE }, 28, 0, 3, 1 },
-  [FIT_REPORT_LEVEL_TOPIC] = { { 10.5F, FIT_INK_ACCENT, TRUE }, 12, 0, 3, 0.2 },
+  [FIT_REPORT_LEVEL_TITLE] = { { 23, FIT_INK, TRUE }, 0, 0, 3, FIT_BREAK_CHAPTER },
+  [FIT_REPORT_LEVEL_CHAPTER] = { { 15, FIT_INK_ACCENT, TRUE }, 14, 1.2, 7, FIT_BREAK_CHAPTER },
+  [FIT_REPORT_LEVEL_SHEET] = { { 12, FIT_INK, TRUE }, 12, 0, 1, FIT_BREAK_FREE },
+  [FIT_REPORT_LEVEL_TOPIC] = { { 9.5F, FIT_INK_ACCENT, TRUE }, 2, 0, 1, FIT_BREAK_FREE },
 };
 
-/* Leaves neither the first nor the last of several lines alone on a page. */
 static void
-run_lines (FitPageFlow *flow, const GArray *lines, gboolean keeps_holding)
+run_lines (FitPageFlow *flow, const GArray *lines, FitBreak before, gboolean holds)
 {
   for (guint i = 0; i < lines->len; i++)
     {
       const FitLine *line = &g_array_index (lines, FitLine, i);
-      guint n_together = i == 0 && lines->len <= 4       ? lines->len
-                         : i == 0 || i + 2 == lines->len ? 2
-                                                         : 1;
+      FitBreak within = i < 2 || i + 2 > lines->len ? FIT_BREAK_STRANDS : FIT_BREAK_FAIR;
 
-      fit_page_flow_need (flow, n_together * fit_line_get_height (line));
-      flow->y += fit_page_flow_put_line (flow, FIT_MARK_LINE, line, 0, 0, flow->width);
-      if (!keeps_holding)
-        fit_page_flow_release (flow);
+      fit_page_flow_cut (flow,
+                         fit_page_flow_put_line (flow, FIT_MARK_LINE, line, 0, 0, flow->width),
+                         i == 0 ? before : within);
+      flow->is_held = holds;
     }
 }
 
@@ -46,37 +42,37 @@ lay_out_heading (FitPageFlow *flow, const FitReportBlock *block)
 {
   g_autoptr (GArray) lines = fit_page_flow_wrap (flow, fit_report_block_get_text (block, 0),
                                                  headings[block->level].face, flow->width);
-  gboolean follows_heading = flow->is_holding;
+  gboolean has_bar =
+      block->level == FIT_REPORT_LEVEL_TITLE || block->level == FIT_REPORT_LEVEL_SHEET;
 
-  if (block->starts_page)
-    fit_page_flow_turn (flow);
-  fit_page_flow_skip (flow, follows_heading ? 4 : headings[block->level].above);
-  fit_page_flow_hold (flow);
+  flow->space += flow->is_held ? 2 : headings[block->level].above;
+  flow->is_in_sheet &= block->level == FIT_REPORT_LEVEL_TOPIC;
   fit_page_flow_put (flow, FIT_MARK_HEADING, 0, 0, 0, 0)->heading = block;
-  if (block->level == FIT_REPORT_LEVEL_TITLE || block->level == FIT_REPORT_LEVEL_SHEET)
-    {
-      fit_page_flow_put_box (flow, 0, 0, 34, 3, FIT_INK_ACCENT);
-      flow->y += 9;
-    }
-  run_lines (flow, lines, TRUE);
+  if (has_bar)
+    fit_page_flow_put_box (flow, 0, 0, 34, 2.5, FIT_INK_ACCENT);
+  fit_page_flow_cut (flow, has_bar ? 6 : 0, headings[block->level].before);
+  flow->is_in_sheet |= block->level == FIT_REPORT_LEVEL_SHEET;
+  flow->is_held = TRUE;
+  run_lines (flow, lines, FIT_BREAK_UNWANTED, TRUE);
   if (headings[block->level].rule > 0)
     {
-      fit_page_flow_put_box (flow, 0, 3, flow->width, headings[block->level].rule, FIT_INK_ACCENT);
-      flow->y += 3;
+      fit_page_flow_put_box (flow, 0, 2, flow->width, headings[block->level].rule, FIT_INK_ACCENT);
+      fit_page_flow_cut (flow, 3, FIT_BREAK_UNWANTED);
     }
-  flow->y += headings[block->level].below;
+  flow->is_held = TRUE;
+  flow->space += headings[block->level].below;
 }
 
 static void
 lay_out_paragraph (FitPageFlow *flow, const FitReportBlock *block)
 {
-  g_autoptr (GArray) lines = fit_page_flow_wrap (flow, fit_report_block_get_text (block, 0),
-                                                 (FitFace){ 9.5F, FIT_INK }, flow->width);
+  g_autoptr (GArray) lines =
+      fit_page_flow_wrap (flow, fit_report_block_get_text (block, 0),
+                          (FitFace){ block->is_subtitle ? 13 : 9, FIT_INK }, flow->width);
 
-  if (block->is_lead)
-    fit_page_flow_hold (flow);
-  run_lines (flow, lines, block->is_lead);
-  fit_page_flow_skip (flow, 5);
+  /* One that leads into nothing belongs to what it follows, as a plan's note does. */
+  run_lines (flow, lines, block->is_lead ? FIT_BREAK_FREE : FIT_BREAK_STRANDS, block->is_lead);
+  flow->space += block->is_subtitle ? 10 : 4;
 }
 
 static void
@@ -107,20 +103,19 @@ lay_out_row_of_figures (FitPageFlow *flow, const FitReportText *texts, guint n_f
   for (gsize i = 0; i < n_figures; i++)
     {
       GArray *lines =
-          fit_page_flow_wrap (flow, &texts[2 * i], (FitFace){ 18, FIT_INK, TRUE }, inner);
+          fit_page_flow_wrap (flow, &texts[2 * i], (FitFace){ 16, FIT_INK, TRUE }, inner);
       g_autoptr (GArray) caption =
-          fit_page_flow_wrap (flow, &texts[2 * i + 1], (FitFace){ 8.5F, FIT_INK }, inner);
+          fit_page_flow_wrap (flow, &texts[2 * i + 1], (FitFace){ 8.2F, FIT_INK }, inner);
 
       g_array_append_vals (lines, caption->data, caption->len);
       g_ptr_array_add (tiles, lines);
       height = MAX (height, fit_page_flow_measure_lines (lines) + 2 * FIGURE_PADDING - 2);
     }
-  fit_page_flow_need (flow, height);
   for (gsize i = 0; i < n_figures; i++)
     put_figure (flow, &texts[2 * i], tiles->pdata[i], (double) i * (width + FIGURE_GAP), width,
                 height);
-  flow->y += height + FIGURE_GAP;
-  fit_page_flow_release (flow);
+  fit_page_flow_cut (flow, height, FIT_BREAK_POOR);
+  flow->space += FIGURE_GAP;
 }
 
 static void
@@ -130,7 +125,7 @@ lay_out_figures (FitPageFlow *flow, const FitReportBlock *block)
   guint n_rows = (n_figures + FIGURES_IN_A_ROW - 1) / FIGURES_IN_A_ROW;
   guint n_across = (n_figures + n_rows - 1) / n_rows;
 
-  fit_page_flow_skip (flow, 3);
+  flow->space += 2;
   for (guint i = 0; i < n_figures; i += n_across)
     {
       guint n = MIN (n_across, n_figures - i);
@@ -151,26 +146,28 @@ lay_out_picture (FitPageFlow *flow, const FitReportBlock *block)
   for (guint i = 1; i < block->texts->len; i++)
     {
       g_autoptr (GArray) more = fit_page_flow_wrap (flow, fit_report_block_get_text (block, i),
-                                                    (FitFace){ 9, FIT_INK }, flow->width - x);
+                                                    (FitFace){ 8.6F, FIT_INK }, flow->width - x);
 
       g_array_append_vals (lines, more->data, more->len);
     }
   height = MAX (picture->height, fit_page_flow_measure_lines (lines));
-  fit_page_flow_skip (flow, 4);
-  fit_page_flow_need (flow, height);
-  fit_page_flow_put (flow, FIT_MARK_PICTURE, 0, (height - picture->height) / 2, picture->width,
-                     picture->height)
-      ->picture = picture;
+  flow->space += 2;
+  fit_page_flow_put (flow, FIT_MARK_PICTURE, 0, 0, picture->width, picture->height)->picture =
+      picture;
   y = (height - fit_page_flow_measure_lines (lines)) / 2;
   for (guint i = 0; i < lines->len; i++)
     y += fit_page_flow_put_line (flow, FIT_MARK_LINE, &g_array_index (lines, FitLine, i), x, y,
                                  flow->width - x);
-  flow->y += height + FIGURE_GAP;
-  fit_page_flow_release (flow);
+  if (lines->len == 0)
+    fit_page_flow_cut_picture (flow, height);
+  else
+    fit_page_flow_cut (flow, height, FIT_BREAK_FREE);
+  flow->is_held = block->is_lead;
+  flow->space += 4;
 }
 
-static void
-lay_out_block (FitPageFlow *flow, const FitReportBlock *block)
+gboolean
+fit_report_layout_run (FitPageFlow *flow, GError **error)
 {
   static void (*const lay_out[FIT_N_REPORT_BLOCK_KINDS]) (FitPageFlow *, const FitReportBlock *) = {
     [FIT_REPORT_BLOCK_HEADING] = lay_out_heading,
@@ -179,50 +176,13 @@ lay_out_block (FitPageFlow *flow, const FitReportBlock *block)
     [FIT_REPORT_BLOCK_TABLE] = fit_report_layout_add_table,
     [FIT_REPORT_BLOCK_PICTURE] = lay_out_picture,
   };
-
-  lay_out[block->kind](flow, block);
-}
-
-/* Tries the heading at @first with all that stands under it, and takes that back. */
-static gboolean
-ends_on_this_page (const FitPageFlow *flow, guint first)
-{
-  const GPtrArray *blocks = flow->content->blocks;
-  const FitReportBlock *heading = blocks->pdata[first];
-  guint n_marks = flow->marks->len;
-  FitPageFlow trial = *flow;
-  gboolean fits;
-
-  trial.trial_page = flow->page_starts->len;
-  for (guint i = first; i < blocks->len && !fit_page_flow_should_stop (&trial); i++)
-    {
-      const FitReportBlock *block = blocks->pdata[i];
-
-      if (i > first && block->kind == FIT_REPORT_BLOCK_HEADING && block->level <= heading->level)
-        break;
-      lay_out_block (&trial, block);
-    }
-  fits = flow->page_starts->len == trial.trial_page;
-  g_array_set_size (flow->page_starts, trial.trial_page);
-  g_array_set_size (flow->marks, n_marks);
-  return fits;
-}
-
-gboolean
-fit_report_layout_run (FitPageFlow *flow, GError **error)
-{
   const GPtrArray *blocks = flow->content->blocks;
 
   for (guint i = 0; i < blocks->len; i++)
     {
       const FitReportBlock *block = blocks->pdata[i];
 
-      if (block->kind == FIT_REPORT_BLOCK_HEADING && !flow->is_holding &&
-          fit_page_flow_get_room (flow) <
-              headings[block->level].share_of_page * (flow->bottom - FIT_PAGE_TOP_MARGIN) &&
-          !ends_on_this_page (flow, i))
-        fit_page_flow_turn (flow);
-      lay_out_block (flow, block);
+      lay_out[block->kind](flow, block);
       if (!fit_progress_report (flow->cancellable, i + 1, blocks->len, error))
         return FALSE;
     }

@@ -35,6 +35,7 @@ list_marks (const FitReportPages *self, guint page, const FitMark **end)
 static void
 index_headings (FitReportPages *self)
 {
+  const FitReportBlock *chapter = NULL;
   const FitReportBlock *current = NULL;
 
   for (guint page = 0; page < fit_report_pages_count (self); page++)
@@ -44,13 +45,18 @@ index_headings (FitReportPages *self)
       gboolean begins_anew = first < end && first->kind == FIT_MARK_HEADING &&
                              first->heading->level != FIT_REPORT_LEVEL_TOPIC;
 
-      g_ptr_array_add (self->running_heads, (gpointer) (begins_anew ? first->heading : current));
+      /* Several sheets share a page, so only one that runs on is named. */
+      if (begins_anew)
+        current = first->heading->level == FIT_REPORT_LEVEL_SHEET ? chapter : first->heading;
+      g_ptr_array_add (self->running_heads, (gpointer) current);
       for (const FitMark *mark = first; mark < end; mark++)
         {
           if (mark->kind != FIT_MARK_HEADING)
             continue;
           if (mark->heading->level != FIT_REPORT_LEVEL_TOPIC)
             current = mark->heading;
+          if (mark->heading->level == FIT_REPORT_LEVEL_CHAPTER)
+            chapter = mark->heading;
           g_hash_table_insert (self->anchor_pages, GUINT_TO_POINTER (mark->heading->anchor),
                                GUINT_TO_POINTER (page + 1));
         }
@@ -62,7 +68,7 @@ fit_report_pages_new (const FitReportContent *content, FitPaper paper, GCancella
                       GError **error)
 {
   g_autoptr (FitReportPages) self = g_new (FitReportPages, 1);
-  FitPageFlow flow;
+  g_autoptr (FitPageFlow) flow = NULL;
 
   *self = (FitReportPages){
     .content = content,
@@ -73,18 +79,10 @@ fit_report_pages_new (const FitReportContent *content, FitPaper paper, GCancella
     .running_heads = g_ptr_array_new (),
     .anchor_pages = g_hash_table_new (NULL, NULL),
   };
-  flow = (FitPageFlow){
-    .content = content,
-    .cancellable = cancellable,
-    .width = self->width - 2 * FIT_PAGE_SIDE_MARGIN,
-    .bottom = self->height - FIT_PAGE_BOTTOM_MARGIN,
-    .y = FIT_PAGE_TOP_MARGIN,
-    .marks = self->marks,
-    .page_starts = g_array_set_size (self->page_starts, 1),
-  };
-  if (!fit_report_layout_run (&flow, error))
+  flow = fit_page_flow_new (content, self->width - 2 * FIT_PAGE_SIDE_MARGIN, cancellable);
+  if (!fit_report_layout_run (flow, error))
     return NULL;
-  g_array_append_val (self->page_starts, self->marks->len);
+  fit_page_flow_deal (flow, self->height, self->marks, self->page_starts);
   index_headings (self);
   return g_steal_pointer (&self);
 }
@@ -105,35 +103,43 @@ fit_report_pages_count (const FitReportPages *self)
   return self->page_starts->len - 1;
 }
 
-static void
-draw_line (cairo_t *cr, const FitMark *mark)
+typedef struct
 {
-  double indent =
-      mark->kind == FIT_MARK_LINE ? 0 : mark->width - fit_typesetter_measure (&mark->line);
+  cairo_t *cr;
+  FitTypesetter *typesetter;
+} Canvas;
+
+static void
+draw_line (const Canvas *canvas, const FitMark *mark)
+{
+  cairo_t *cr = canvas->cr;
+  double indent = mark->kind == FIT_MARK_LINE
+                      ? 0
+                      : mark->width - fit_typesetter_measure (canvas->typesetter, &mark->line);
 
   fit_palette_use_colour (cr, mark->line.face.colour, 1);
   cairo_move_to (cr, mark->x + indent, mark->y + fit_line_get_ascent (&mark->line));
-  fit_typesetter_draw (cr, &mark->line);
+  fit_typesetter_draw (canvas->typesetter, cr, &mark->line);
   cairo_new_path (cr);
 }
 
 /* On one line, cut if it is wider than @place. */
 static void
-draw_short_text (FitReportPages *self, cairo_t *cr, FitMark place, const char *text,
+draw_short_text (FitReportPages *self, const Canvas *canvas, FitMark place, const char *text,
                  const FitFace *face)
 {
   g_autoptr (GString) shown = g_string_new (text);
   glong n_chars = g_utf8_strlen (text, -1);
 
   place.line = (FitLine){ text, shown->len, *face, self->content->language };
-  while (n_chars > 0 && fit_typesetter_measure (&place.line) > place.width)
+  while (n_chars > 0 && fit_typesetter_measure (canvas->typesetter, &place.line) > place.width)
     {
       n_chars = n_chars * 9 / 10;
       g_string_truncate (shown, g_utf8_offset_to_pointer (text, n_chars) - text);
       place.line.text = g_string_append (shown, "…")->str;
       place.line.length = shown->len;
     }
-  draw_line (cr, &place);
+  draw_line (canvas, &place);
 }
 
 /* Both languages on one short line. @second may be NULL. */
@@ -158,19 +164,20 @@ make_title_of (const FitReportBlock *heading)
 }
 
 static void
-draw_margin (FitReportPages *self, cairo_t *cr, float y, const char *start, const char *end)
+draw_margin (FitReportPages *self, const Canvas *canvas, float y, const char *start,
+             const char *end)
 {
   float half = (float) (self->width / 2 - FIT_PAGE_SIDE_MARGIN - 8);
 
-  draw_short_text (self, cr, (FitMark){ FIT_MARK_LINE, FIT_PAGE_SIDE_MARGIN, y, half }, start,
+  draw_short_text (self, canvas, (FitMark){ FIT_MARK_LINE, FIT_PAGE_SIDE_MARGIN, y, half }, start,
                    &margin_face);
-  draw_short_text (self, cr,
+  draw_short_text (self, canvas,
                    (FitMark){ FIT_MARK_LINE_AT_END, (float) self->width / 2 + 8, y, half }, end,
                    &margin_face);
 }
 
 static void
-draw_margins (FitReportPages *self, cairo_t *cr, guint page)
+draw_margins (FitReportPages *self, const Canvas *canvas, guint page)
 {
   const FitReportBlock *heading = self->running_heads->pdata[page];
   g_autofree char *subject = make_title (self->content->subject, "", NULL);
@@ -181,9 +188,9 @@ draw_margins (FitReportPages *self, cairo_t *cr, guint page)
     {
       g_autofree char *title = make_title_of (heading);
 
-      draw_margin (self, cr, 36, subject, title);
+      draw_margin (self, canvas, 32, subject, title);
     }
-  draw_margin (self, cr, (float) self->height - 44, origin, number);
+  draw_margin (self, canvas, (float) self->height - 44, origin, number);
 }
 
 /* Counting from 1; 0 if no page has it. */
@@ -194,10 +201,12 @@ find_page (const FitReportPages *self, guint anchor)
 }
 
 static void
-draw_mark (FitReportPages *self, cairo_t *cr, const FitMark *mark)
+draw_mark (FitReportPages *self, const Canvas *canvas, const FitMark *mark)
 {
+  cairo_t *cr = canvas->cr;
+
   if (mark->kind == FIT_MARK_LINE || mark->kind == FIT_MARK_LINE_AT_END)
-    draw_line (cr, mark);
+    draw_line (canvas, mark);
   else if (mark->kind == FIT_MARK_BOX)
     {
       fit_palette_use_colour (cr, mark->line.face.colour, 1);
@@ -206,8 +215,11 @@ draw_mark (FitReportPages *self, cairo_t *cr, const FitMark *mark)
     }
   else if (mark->kind == FIT_MARK_PICTURE)
     {
+      double scale = mark->height / mark->picture->height;
+
       cairo_save (cr);
-      cairo_translate (cr, mark->x, mark->y);
+      cairo_translate (cr, mark->x + mark->width * (1 - scale) / 2, mark->y);
+      cairo_scale (cr, scale, scale);
       fit_picture_draw (mark->picture, cr);
       cairo_restore (cr);
     }
@@ -215,24 +227,32 @@ draw_mark (FitReportPages *self, cairo_t *cr, const FitMark *mark)
     {
       g_autofree char *number = g_strdup_printf ("%u", find_page (self, mark->target));
 
-      draw_short_text (self, cr, *mark, number, &mark->line.face);
+      draw_short_text (self, canvas, *mark, number, &mark->line.face);
     }
+}
+
+static void
+draw_page (FitReportPages *self, const Canvas *canvas, guint page)
+{
+  const FitMark *end;
+
+  for (const FitMark *mark = list_marks (self, page, &end); mark < end; mark++)
+    draw_mark (self, canvas, mark);
+  draw_margins (self, canvas, page);
 }
 
 void
 fit_report_pages_draw (FitReportPages *self, guint page, cairo_t *cr, double width, double height)
 {
   double scale = MIN (width / self->width, height / self->height);
-  const FitMark *end;
+  g_autoptr (FitTypesetter) typesetter = fit_typesetter_new ();
 
   g_return_if_fail (page < fit_report_pages_count (self));
 
   cairo_save (cr);
   cairo_translate (cr, (width - scale * self->width) / 2, 0);
   cairo_scale (cr, scale, scale);
-  for (const FitMark *mark = list_marks (self, page, &end); mark < end; mark++)
-    draw_mark (self, cr, mark);
-  draw_margins (self, cr, page);
+  draw_page (self, &(Canvas){ cr, typesetter }, page);
   cairo_restore (cr);
 }
 
@@ -242,6 +262,7 @@ typedef struct
   GError *error;
   cairo_surface_t *surface;
   cairo_t *cr;
+  FitTypesetter *typesetter;
   int chapter; /* in the outline */
 } Pdf;
 
@@ -290,12 +311,15 @@ add_page (FitReportPages *self, Pdf *pdf, guint page)
 {
   const FitMark *end;
 
-  fit_report_pages_draw (self, page, pdf->cr, self->width, self->height);
+  draw_page (self, &(Canvas){ pdf->cr, pdf->typesetter }, page);
   for (const FitMark *mark = list_marks (self, page, &end); mark < end; mark++)
     if (mark->kind == FIT_MARK_HEADING)
       add_heading (pdf, mark, page);
     else if (mark->kind == FIT_MARK_LINK && find_page (self, mark->target) > 0)
       add_tag (pdf, CAIRO_TAG_LINK, "dest='h%u' rect=[%d %d %d %d]", mark->target, (int) mark->x,
+               (int) mark->y, (int) mark->width, (int) mark->height);
+    else if (mark->kind == FIT_MARK_WEB_LINK)
+      add_tag (pdf, CAIRO_TAG_LINK, "uri='%s' rect=[%d %d %d %d]", mark->line.text, (int) mark->x,
                (int) mark->y, (int) mark->width, (int) mark->height);
   cairo_show_page (pdf->cr);
 }
@@ -316,7 +340,8 @@ fit_report_pages_write_pdf (FitReportPages *self, const FitSink *sink, GCancella
                             GError **error)
 {
   guint n_pages = fit_report_pages_count (self);
-  Pdf pdf = { sink, .chapter = CAIRO_PDF_OUTLINE_ROOT };
+  g_autoptr (FitTypesetter) typesetter = fit_typesetter_new ();
+  Pdf pdf = { sink, .typesetter = typesetter, .chapter = CAIRO_PDF_OUTLINE_ROOT };
   cairo_status_t status;
 
   pdf.surface = cairo_pdf_surface_create_for_stream (write_bytes, &pdf, self->width, self->height);

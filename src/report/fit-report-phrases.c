@@ -3,6 +3,7 @@
 #include "report/fit-report-chapters.h"
 
 #include "base/fit-facts.h"
+#include "ifc/fit-fillers.h"
 #include "schema/fit-labels.h"
 
 gboolean
@@ -14,13 +15,23 @@ fit_report_draft_has_review (const FitReportDraft *self)
 gboolean
 fit_report_draft_has_part (const FitReportDraft *self, FitReportPart part)
 {
-  return !self->options->omits[part] && (part != FIT_PART_PLANS || self->plans->len > 0);
+  const FitSurvey *survey = self->survey;
+  const gboolean is_empty[FIT_N_PARTS] = {
+    [FIT_PART_REGISTER] = survey->register_rows->len == 0,
+    [FIT_PART_OVERVIEW] =
+        survey->sheets->len == 0 && (survey->results == NULL || survey->results->len == 0),
+    [FIT_PART_PLANS] = self->plans->len == 0,
+  };
+
+  return !self->options->omits[part] && !is_empty[part];
 }
 
 const char *
 fit_report_chapter_get_title (FitReportPart part)
 {
   static const char *const titles[FIT_N_PARTS] = {
+    NC_ ("report", "Asset register"),
+    NC_ ("report", "Overview"),
     NC_ ("report", "Data sheets"),
     NC_ ("report", "Plans"),
     NC_ ("report", "Changes"),
@@ -32,18 +43,14 @@ fit_report_chapter_get_title (FitReportPart part)
   return fit_pgettext ("report", titles[part]);
 }
 
-void
-fit_report_draft_begin_part (FitReportDraft *self, FitReportPart part)
+gboolean
+fit_report_chapter_is_filler (const FitValue *value, const char *set_name, GStrv path)
 {
-  FitReportPart previous = part;
+  g_autoptr (FitNames) names = value != NULL && path != NULL
+                                   ? fit_names_obtain (set_name, (const char *const *) path)
+                                   : NULL;
 
-  while (previous > 0 && !fit_report_draft_has_part (self, previous - 1))
-    previous--;
-  /* The summary, the data sheets and the plans get pages of their own; the short chapters share
-   * theirs. */
-  fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_CHAPTER,
-                                  fit_report_chapter_get_title (part), FIT_ANCHOR_OF_PART (part))
-      ->starts_page = previous <= FIT_PART_CHANGES && self->survey->sheets->len > 0;
+  return names != NULL && fit_fillers_include (value, names);
 }
 
 guint
@@ -73,10 +80,10 @@ fit_report_draft_begin_list (FitReportDraft *self, const char *topic,
 }
 
 void
-fit_report_draft_begin_facts (FitReportDraft *self)
+fit_report_draft_begin_facts (FitReportDraft *self, FitTableStyle style)
 {
-  fit_report_content_add_table (self->content, FIT_TABLE_FACTS,
-                                (FitReportColumn[]){ { NULL, 44 }, { NULL, 56 }, { NULL } });
+  fit_report_content_add_table (self->content, style,
+                                (FitReportColumn[]){ { NULL, 48 }, { NULL, 52 }, { NULL } });
 }
 
 void

@@ -2,6 +2,7 @@
 
 #include "report/fit-report-chapters.h"
 
+#include "base/fit-facts.h"
 #include "base/fit-progress.h"
 #include "geometry/shapes/fit-shape-size.h"
 #include "review/fit-colouring.h"
@@ -10,11 +11,11 @@
 #define PLAN_WIDTH 486
 #define PLAN_HEIGHT 520
 #define PLAN_TEXT_SIZE 6.5
-#define SHAPE_WIDTH 132
-#define SHAPE_HEIGHT 96
-#define ICON_SIZE 44
-#define CHART_WIDTH 300
-#define CHART_HEIGHT 150
+#define SHAPE_WIDTH 88
+#define SHAPE_HEIGHT 64
+#define ICON_SIZE 22
+#define CHART_WIDTH 280
+#define CHART_HEIGHT 130
 /* 216 pixels to the inch. */
 #define DETAIL 3
 
@@ -33,29 +34,29 @@ draw_shape (FitReportDraft *self, const FitSurveySheet *sheet)
 }
 
 void
-fit_report_draft_add_shape (FitReportDraft *self, const FitSurveySheet *sheet)
+fit_report_draft_add_shape (FitReportDraft *self, const FitSurveySheet *sheet, const char *lead)
 {
   const char *title = fit_terminal_get_title (sheet->specimen);
   const FitShapeSize *size;
-  g_autofree char *text = NULL;
-  g_auto (GStrv) lines = NULL;
 
   fit_report_content_add_picture (self->content, self->is_twin ? NULL : draw_shape (self, sheet),
-                                  title);
+                                  title)
+      ->is_lead = TRUE;
+  fit_report_content_add_cell (self->content, lead);
   size = g_hash_table_lookup (self->sizes, sheet->specimen);
-  /* The terminals of a sheet without a type need not look alike. */
-  if (sheet->type == NULL)
-    fit_report_content_add_cell (self->content, title);
-  if (size == NULL)
+  if (size != NULL)
     {
-      fit_report_content_add_cell (self->content, _ ("The model has no shape for it."))->tone =
-          FIT_TONE_QUIET;
-      return;
+      g_autofree char *text =
+          fit_shape_size_describe (size, self->options->units, FIT_FACTS_SEPARATOR);
+
+      /* The terminals of a sheet without a type need not look alike. */
+      if (sheet->type == NULL)
+        fit_report_content_add_cell (self->content, title);
+      fit_report_content_add_cell (self->content, text);
     }
-  text = fit_shape_size_describe (size, self->options->units, "\n");
-  lines = g_strsplit (text, "\n", -1);
-  for (char **line = lines; *line != NULL; line++)
-    fit_report_content_add_cell (self->content, *line);
+  else if (self->options->shows_empty)
+    fit_report_content_add_cell (self->content, _ ("The model has no shape for it."))->tone =
+        FIT_TONE_QUIET;
 }
 
 void
@@ -87,6 +88,14 @@ fit_report_draft_add_curves (FitReportDraft *self, const FitForm *form)
     }
 }
 
+/* Markers on a blank page do not say where the terminals are. */
+static gboolean
+is_worth_drawing (const FitReportDraft *self, const FitPlan *plan)
+{
+  return plan->markers->len > 0 && !fit_bounds_is_empty (&plan->extent) &&
+         (plan->rooms->len + plan->walls->len > 0 || self->options->shows_empty);
+}
+
 void
 fit_report_draft_read_plans (FitReportDraft *self)
 {
@@ -94,18 +103,18 @@ fit_report_draft_read_plans (FitReportDraft *self)
     {
       const FitStorey *storey = self->storeys->pdata[i];
       g_autoptr (GArray) terminals = fit_plan_list_terminals (self->document, storey->record);
-      FitPlan *plan;
+      g_autoptr (FitPlan) plan = NULL;
 
       fit_progress_begin_stage (self->cancellable, 0.05 + 0.1 * i / self->storeys->len,
                                 0.05 + 0.1 * (i + 1) / self->storeys->len);
-      plan = fit_plan_read (self->reader, storey->record, terminals);
-      if (fit_bounds_is_empty (&plan->extent))
+      if (terminals->len > 0)
+        plan = fit_plan_read (self->reader, storey->record, terminals);
+      if (plan == NULL || !is_worth_drawing (self, plan))
         {
-          fit_plan_unref (plan);
           g_ptr_array_remove_index (self->storeys, i);
           continue;
         }
-      g_ptr_array_add (self->plans, plan);
+      g_ptr_array_add (self->plans, g_steal_pointer (&plan));
       i++;
     }
 }

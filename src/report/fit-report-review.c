@@ -22,7 +22,11 @@ add_changed_value (FitReportDraft *self, const FitChange *change, const FitValue
   g_autofree char *text = fit_change_format_value (
       change, is_gone ? self->options->baseline : self->document, value, self->options->units);
 
-  fit_report_draft_add_value (self, text);
+  if (fit_report_chapter_is_filler (value, change->set_name, change->path))
+    fit_report_content_add_cell (self->content, C_ ("report", "Only a filler"))->tone =
+        FIT_TONE_QUIET;
+  else
+    fit_report_draft_add_value (self, text);
 }
 
 static void

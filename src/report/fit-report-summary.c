@@ -30,7 +30,7 @@ add_facts (FitReportDraft *self)
   g_autofree char *damage = fit_document_describe_damage (self->document);
   g_autofree char *links = name_links (self->document);
 
-  fit_report_draft_begin_facts (self);
+  fit_report_draft_begin_facts (self, FIT_TABLE_FACTS);
   fit_report_draft_add_fact (self, _ ("Model"), self->options->model_name);
   fit_report_draft_add_fact (self, C_ ("report", "IFC version"),
                              fit_document_get_schema_name (self->document));
@@ -154,7 +154,7 @@ are_of_one_group (const FitSurveySheet *a, const FitSurveySheet *b)
 }
 
 static void
-add_overview (FitReportDraft *self)
+add_types (FitReportDraft *self)
 {
   const GPtrArray *sheets = self->survey->sheets;
   gboolean has_sheets = fit_report_draft_has_part (self, FIT_PART_SHEETS);
@@ -170,7 +170,7 @@ add_overview (FitReportDraft *self)
     columns[4] = (FitReportColumn){ C_ ("report", "Verdict"), 19 };
   if (has_sheets)
     columns[4 + has_review] = (FitReportColumn){ C_ ("report", "Page"), 8, FIT_REPORT_CELLS_PAGE };
-  fit_report_draft_begin_list (self, C_ ("report", "Overview"), columns);
+  fit_report_draft_begin_list (self, self->survey->results != NULL ? _ ("Types") : NULL, columns);
   for (guint i = 0; i < sheets->len; i++)
     {
       const FitSurveySheet *sheet = sheets->pdata[i];
@@ -199,7 +199,9 @@ add_overview (FitReportDraft *self)
 void
 fit_report_draft_add_summary (FitReportDraft *self)
 {
-  fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_TITLE, self->content->title, 0);
+  fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_TITLE, self->content->subject, 0);
+  fit_report_content_add_paragraph (self->content, FIT_TONE_QUIET, self->content->title)
+      ->is_subtitle = TRUE;
   add_facts (self);
   fit_report_content_add_heading (self->content, FIT_REPORT_LEVEL_CHAPTER, C_ ("report", "Summary"),
                                   0);
@@ -207,10 +209,15 @@ fit_report_draft_add_summary (FitReportDraft *self)
   if (fit_report_draft_has_review (self))
     add_review_progress (self);
   add_contents (self);
+}
+
+void
+fit_report_draft_add_overview (FitReportDraft *self)
+{
   if (self->survey->results != NULL && self->survey->results->len > 0)
     add_specifications (self, self->survey->results);
   if (self->survey->sheets->len > 0)
-    add_overview (self);
+    add_types (self);
 }
 
 void
@@ -227,7 +234,7 @@ fit_report_draft_add_signatures (FitReportDraft *self)
   if (self->checksum != NULL)
     {
       g_autofree char *text =
-          g_strdup_printf ("%s\nSHA-256 %s", self->content->subject, self->checksum);
+          g_strdup_printf ("%s\nSHA-256 %s", self->options->model_name, self->checksum);
 
       fit_report_content_add_paragraph (self->content, FIT_TONE_QUIET, text)->is_lead = TRUE;
     }

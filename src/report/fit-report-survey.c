@@ -87,13 +87,19 @@ gather_sheets (FitSurvey *self, const GPtrArray *terminals)
 
 static void
 check_terminal (FitSurvey *self, FitDocument *document, FitSurveySheet *sheet,
-                FitTerminal *terminal)
+                FitTerminal *terminal, gboolean with_register)
 {
   g_autoptr (FitForm) form = fit_form_new (document, terminal);
   g_autoptr (GPtrArray) findings = fit_check_form (document, form);
   FitCompleteness completeness = fit_completeness_of_form (form);
 
   g_ptr_array_add (self->terminals, terminal);
+  if (with_register && terminal->role == FIT_ROLE_OCCURRENCE)
+    {
+      FitRegisterRow row = fit_register_read_row (form, self->strings);
+
+      g_array_append_val (self->register_rows, row);
+    }
   fit_completeness_add (&self->completeness, completeness);
   if (sheet->type == NULL || sheet->type == terminal)
     fit_completeness_add (&sheet->completeness, completeness);
@@ -115,7 +121,8 @@ check_terminal (FitSurvey *self, FitDocument *document, FitSurveySheet *sheet,
 }
 
 FitSurvey *
-fit_survey_new (FitDocument *document, GCancellable *cancellable, GError **error)
+fit_survey_new (FitDocument *document, gboolean with_register, GCancellable *cancellable,
+                GError **error)
 {
   g_autoptr (FitSurvey) self = g_new0 (FitSurvey, 1);
   const GPtrArray *terminals = fit_document_get_terminals (document);
@@ -124,6 +131,7 @@ fit_survey_new (FitDocument *document, GCancellable *cancellable, GError **error
   self->sheets = g_ptr_array_new_with_free_func (sheet_free);
   self->terminals = g_ptr_array_new ();
   self->faults = g_array_new (FALSE, FALSE, sizeof (FitSurveyFinding));
+  self->register_rows = g_array_new (FALSE, FALSE, sizeof (FitRegisterRow));
   self->strings = g_string_chunk_new (4096);
   gather_sheets (self, terminals);
   for (guint i = 0; i < self->sheets->len; i++)
@@ -132,13 +140,14 @@ fit_survey_new (FitDocument *document, GCancellable *cancellable, GError **error
 
       fit_terminal_order_sort (sheet->installed);
       if (sheet->type != NULL)
-        check_terminal (self, document, sheet, sheet->type);
+        check_terminal (self, document, sheet, sheet->type, with_register);
       for (guint j = 0; j <= sheet->installed->len; j++)
         if (!fit_progress_report (cancellable, self->terminals->len, terminals->len, error))
           return NULL;
         else if (j < sheet->installed->len)
-          check_terminal (self, document, sheet, sheet->installed->pdata[j]);
+          check_terminal (self, document, sheet, sheet->installed->pdata[j], with_register);
     }
+  fit_register_sort (self->register_rows);
   if (ids == NULL)
     return g_steal_pointer (&self);
   self->results = fit_ids_validate (ids, document, cancellable, error);
@@ -150,6 +159,7 @@ fit_survey_free (FitSurvey *self)
 {
   g_clear_pointer (&self->results, g_ptr_array_unref);
   g_string_chunk_free (self->strings);
+  g_array_unref (self->register_rows);
   g_array_unref (self->faults);
   g_ptr_array_unref (self->terminals);
   g_ptr_array_unref (self->sheets);

@@ -6,6 +6,7 @@
 
 #include "check/fit-completeness.h"
 #include "check/rules/fit-finding.h"
+#include "report/fit-register.h"
 
 G_BEGIN_DECLS
 
@@ -37,11 +38,13 @@ typedef struct
   guint n_in_role[FIT_ROLE_CANDIDATE + 1];
   guint counts[FIT_N_SEVERITIES];
   FitCompleteness completeness;
-  GPtrArray *results; /* FitIdsResult; NULL without requirements */
+  GPtrArray *results;    /* FitIdsResult; NULL without requirements */
+  GArray *register_rows; /* FitRegisterRow, sorted; empty unless they were asked for */
   GStringChunk *strings;
 } FitSurvey;
 
-FitSurvey *fit_survey_new (FitDocument *document, GCancellable *cancellable, GError **error);
+FitSurvey *fit_survey_new (FitDocument *document, gboolean with_register, GCancellable *cancellable,
+                           GError **error);
 void fit_survey_free (FitSurvey *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitSurvey, fit_survey_free)

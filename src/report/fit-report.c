@@ -6,6 +6,7 @@
 #include "base/fit-path.h"
 #include "base/fit-progress.h"
 #include "geometry/shapes/fit-room-finder.h"
+#include "ifc/fit-building.h"
 #include "model/changes/fit-change-pairing.h"
 #include "model/changes/fit-document-file.h"
 #include "model/document/fit-file-sort.h"
@@ -18,10 +19,21 @@
 const char *
 fit_report_part_get_name (FitReportPart part)
 {
-  static const char *const names[FIT_N_PARTS] = { "sheets",   "plans",    "changes",
-                                                  "findings", "verdicts", "signatures" };
+  static const char *const names[FIT_N_PARTS] = {
+    "register", "overview", "sheets", "plans", "changes", "findings", "verdicts", "signatures"
+  };
 
   return names[part];
+}
+
+FitReportPart
+fit_report_part_find (const char *name)
+{
+  FitReportPart part = 0;
+
+  while (part < FIT_N_PARTS && !g_str_equal (name, fit_report_part_get_name (part)))
+    part++;
+  return part;
 }
 
 const char *
@@ -72,16 +84,19 @@ static FitReportContent *
 draft_report (FitReportDraft draft, double start, double end, GError **error)
 {
   static void (*const add_part[FIT_N_PARTS]) (FitReportDraft *) = {
-    fit_report_draft_add_sheets,   fit_report_draft_add_plans,    fit_report_draft_add_changes,
-    fit_report_draft_add_findings, fit_report_draft_add_verdicts, fit_report_draft_add_signatures,
+    fit_report_draft_add_register, fit_report_draft_add_overview,   fit_report_draft_add_sheets,
+    fit_report_draft_add_plans,    fit_report_draft_add_changes,    fit_report_draft_add_findings,
+    fit_report_draft_add_verdicts, fit_report_draft_add_signatures,
   };
   g_autoptr (FitSurvey) survey = NULL;
-  g_autoptr (FitReportContent) content =
-      fit_report_content_new (_ ("Sanitary and air terminals"), draft.options->model_name,
-                              draft.options->author, draft.date);
+  g_autofree char *building =
+      fit_building_dup_name (fit_document_get_records (draft.document), draft.options->model_name);
+  g_autoptr (FitReportContent) content = fit_report_content_new (
+      _ ("Sanitary and air terminals"), building, draft.options->author, draft.date);
 
   fit_progress_begin_stage (draft.cancellable, start, (start + end) / 2);
-  survey = fit_survey_new (draft.document, draft.cancellable, error);
+  survey = fit_survey_new (draft.document, !draft.options->omits[FIT_PART_REGISTER],
+                           draft.cancellable, error);
   if (survey == NULL)
     return NULL;
   draft.survey = survey;
@@ -92,7 +107,9 @@ draft_report (FitReportDraft draft, double start, double end, GError **error)
   for (FitReportPart part = 0; part < FIT_N_PARTS; part++)
     if (fit_report_draft_has_part (&draft, part))
       {
-        fit_report_draft_begin_part (&draft, part);
+        fit_report_content_add_heading (content, FIT_REPORT_LEVEL_CHAPTER,
+                                        fit_report_chapter_get_title (part),
+                                        FIT_ANCHOR_OF_PART (part));
         add_part[part](&draft);
       }
   return fit_progress_report (draft.cancellable, 1, 1, error) ? g_steal_pointer (&content) : NULL;

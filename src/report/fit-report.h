@@ -20,6 +20,8 @@ typedef enum
 /* What follows the summary, in this order. */
 typedef enum
 {
+  FIT_PART_REGISTER,
+  FIT_PART_OVERVIEW,
   FIT_PART_SHEETS,
   FIT_PART_PLANS,
   FIT_PART_CHANGES,
@@ -39,6 +41,7 @@ typedef struct
   FitPaper paper;
   FitBcfVersion bcf_version;
   gboolean omits[FIT_N_PARTS];
+  gboolean shows_empty; /* fields, and columns of the register */
   const char *author;
   /* The version to list the changes against. Without one, they are all that Fitout has made. */
   FitDocument *baseline;
@@ -50,6 +53,8 @@ typedef struct
 
 /* "sheets", "changes"… */
 const char *fit_report_part_get_name (FitReportPart part);
+/* The part of that name, or FIT_N_PARTS. */
+FitReportPart fit_report_part_find (const char *name);
 /* With its point: ".pdf". */
 const char *fit_report_format_get_extension (FitReportFormat format);
 /* Fails unless the extension of @path names a format, and @path is none of the @n_inputs files,

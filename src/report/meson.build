@@ -1,5 +1,7 @@
 report_sources = files(
+  'fit-page-breaks.c',
   'fit-page-flow.c',
+  'fit-register.c',
   'fit-report-content.c',
   'fit-report-data-sheets.c',
   'fit-report-html.c',
@@ -8,10 +10,13 @@ report_sources = files(
   'fit-report-pages.c',
   'fit-report-phrases.c',
   'fit-report-pictures.c',
+  'fit-report-references.c',
+  'fit-report-register.c',
   'fit-report-review.c',
   'fit-report-summary.c',
   'fit-report-survey.c',
   'fit-report.c',
+  'fit-table-row.c',
   'fit-typesetter.c',
 )
 

@@ -420,5 +420,6 @@ fit_session_get_report_choices (FitSession *self)
       options->language = self->report_languages[0] = fit_language_get_current ();
       options->second_language = self->report_languages[1] = fit_language_get_second ();
     }
+  fit_settings_recall_report (options);
   return &self->report_choices;
 }

@@ -79,6 +79,30 @@ fit_settings_dup_author (void)
   return fit_review_resolve_author (name);
 }
 
+void
+fit_settings_recall_report (FitReportOptions *options)
+{
+  g_auto (GStrv) names = g_settings_get_strv (settings, "report-omits");
+
+  for (FitReportPart part = 0; part < FIT_N_PARTS; part++)
+    options->omits[part] =
+        g_strv_contains ((const char *const *) names, fit_report_part_get_name (part));
+  options->shows_empty = g_settings_get_boolean (settings, "report-shows-empty-fields");
+}
+
+void
+fit_settings_remember_report (const FitReportOptions *options)
+{
+  const char *names[FIT_N_PARTS + 1] = { NULL };
+  guint count = 0;
+
+  for (FitReportPart part = 0; part < FIT_N_PARTS; part++)
+    if (options->omits[part])
+      names[count++] = fit_report_part_get_name (part);
+  g_settings_set_strv (settings, "report-omits", names);
+  g_settings_set_boolean (settings, "report-shows-empty-fields", options->shows_empty);
+}
+
 GStrv
 fit_settings_list_recent (void)
 {

@@ -4,6 +4,7 @@
 
 #include <gio/gio.h>
 
+#include "report/fit-report.h"
 #include "schema/fit-quantity.h"
 
 G_BEGIN_DECLS
@@ -15,6 +16,9 @@ GSettings *fit_settings_get (void);
 FitUnitSystem fit_settings_get_units (void);
 /* The name under new comments and verdicts. */
 char *fit_settings_dup_author (void);
+/* The chapters of reports, and whether they show empty fields. */
+void fit_settings_recall_report (FitReportOptions *options);
+void fit_settings_remember_report (const FitReportOptions *options);
 /* Paths, newest first. */
 GStrv fit_settings_list_recent (void);
 void fit_settings_add_recent (const char *path);

@@ -45,6 +45,27 @@ def test_a_report_has_the_chosen_parts_and_the_unsaved_edits(desktop, model, tmp
     app.save()
 
 
+def test_chapters_and_empty_fields_are_remembered(desktop, model, tmp_path):
+    app = desktop.launch(model, finds_leaks=False)
+    app.act("win.report")
+    dialog = app.dialog("Report")
+    assert app.unnamed_controls(dialog) == []
+    for name in ("Asset register", "Show empty fields"):
+        app.tab_to(name)
+        app.key("space")
+    app.press("Print…")
+    app.dialog("Print")
+    app.key("Escape")
+    app.quit()
+
+    app = desktop.launch(model, finds_leaks=False)
+    app.act("win.report-to", tmp_path / "r.html")
+    app.see("Saved “r.html”")
+    page = Page(tmp_path / "r.html")
+    assert "Asset register" not in page.headings and "Data sheets" in page.headings
+    assert ["Manufacturer", "—"] in page.rows
+
+
 def test_printing_gives_the_pages_of_the_pdf(desktop, model, tmp_path):
     with (desktop.home / ".config/gtk-4.0/settings.ini").open("a") as settings:
         settings.write("gtk-print-backends=file\n")

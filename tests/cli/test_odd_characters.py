@@ -37,7 +37,7 @@ def test_a_pdf_has_the_rest_of_each_text(cli, path, options):
     text = read_unbroken(cli.folder / "r.pdf")
     assert [word for word in [*WORDS, "Earlier"] if f"{word}\ufffd" not in text] == []
     facts = poppler("pdfinfo", cli.folder / "r.pdf")
-    assert "File\ufffd" in facts and "Me\ufffd" in facts
+    assert "File\ufffd" in text and "Me\ufffd" in facts
 
 
 def test_a_page_has_the_rest_of_each_text(cli, path, options):

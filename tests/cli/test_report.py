@@ -24,6 +24,7 @@ from harness.models import (
 )
 from harness.reports import (
     Page,
+    assert_no_leftovers,
     assert_within_margins,
     poppler,
     read_pages,
@@ -73,14 +74,14 @@ def test_a_pdf_can_be_navigated(path, report):
     pages = read_pages(pdf)
     for number, lines in enumerate(pages, 1):
         assert re.search(rf" {number} ?/ ?{len(pages)}$", lines[-1])
-        assert number == 1 or lines[0].startswith("model.ifc ")
+        assert number == 1 or lines[0].startswith("Pavilion ")
     for title in [*CHAPTERS, "WC", "Vent"]:
         entry = next(line for line in pages[0] + pages[1] if re.match(rf"{title} \d", line))
         assert title in pages[int(entry.split()[-1]) - 1]
     outline = re.findall(r"<item page=.*>(.*)</item>", poppler("pdftohtml", "-xml", "-stdout", pdf))
-    assert outline[:4] == ["Summary", "Data sheets", "Tank", "WC"]
+    assert outline[:6] == ["Summary", "Asset register", "Overview", "Data sheets", "Tank", "WC"]
     facts = " ".join(poppler("pdfinfo", pdf).split())
-    assert "Title: Sanitary and air terminals – model.ifc Author: Zoë" in facts
+    assert "Title: Sanitary and air terminals – Pavilion Author: Zoë" in facts
     assert "(A4)" in facts
     assert "(letter)" in poppler("pdfinfo", report(path, "r.pdf", "--paper", "Letter"))
 
@@ -141,10 +142,10 @@ def test_long_text_wraps_and_a_tall_cell_runs_on(tmp_path, report):
     assert sum(line.split()[-1] == "q" for line in sum(pages, [])) == 150
     continued = [lines for lines in pages if any("word" in line for line in lines)][1:]
     assert len(continued) > 2
-    assert all(lines[1].startswith("Property") and lines[2] == "Notes" for lines in continued)
+    assert all(lines[1] == "Notes" for lines in continued)
 
 
-def test_tables_break_across_pages_and_strand_no_heading(tmp_path, report):
+def test_sheets_strand_no_heading(tmp_path, report):
     """Each type has one more value, so that the headings after them fall at every height."""
     records = [single(100 + i, f"P{i}", f"IFCLABEL('v{i}')") for i in range(40)]
     records.append(pset(200, "Tail", "#100,#101"))
@@ -156,13 +157,12 @@ def test_tables_break_across_pages_and_strand_no_heading(tmp_path, report):
             root(first + 2, "IFCSANITARYTERMINAL", "One", "$,$,$,$,$"),
             root(first + 3, "IFCRELDEFINESBYTYPE", "", f"(#{first + 2}),#{first + 1}"),
         ]
-    pages = read_pages(report(write(tmp_path, model(*records)), "r.pdf"))
-    headings = {"Where installed", "Storey Room Count", "Property Value", "Notes", "Tail"}
+    pdf = report(write(tmp_path, model(*records)), "r.pdf")
+    pages = read_pages(pdf)
+    headings = {"Where installed", "Storey Room Count", "Notes", "Tail"}
     assert not {lines[-2] for lines in pages} & (headings | set(CHAPTERS))
-    continued = [lines for lines in pages if re.match(r"P\d", lines[3])]
-    assert continued
-    assert all(lines[1] == "Property Value" and lines[2] in headings for lines in continued)
-    assert sum(lines.count("P19 v19") for lines in pages) == 20
+    assert read_unbroken(pdf).count("P19v19") == 20
+    assert_no_leftovers(pdf)
 
 
 def test_changes_against_another_version(cli, path, tmp_path, report):

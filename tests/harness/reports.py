@@ -5,6 +5,8 @@ import subprocess
 from html.parser import HTMLParser
 from pathlib import Path
 
+MARGIN = 62
+
 
 def poppler(*command: str | Path) -> str:
     """What a tool prints, provided that it finds no fault in the file."""
@@ -33,6 +35,21 @@ def assert_within_margins(path: Path) -> None:
     assert words
     for left, right, bottom, word in words:
         assert float(left) > 53 and float(right) < width - 53 and float(bottom) < height - 30, word
+
+
+def measure_fills(path: Path) -> list[float]:
+    """How far down its room each page's text reaches, from 0 to 1, without the margins' lines."""
+    fills = []
+    for page in poppler("pdftotext", "-bbox", path, "-").split("<page ")[1:]:
+        foot = float(re.findall(r'height="([\d.]+)"', page)[0]) - MARGIN
+        bottoms = [float(y) for y in re.findall(r'yMax="(\S+)"', page)]
+        fills.append((max(y for y in bottoms if y < foot + 15) - MARGIN) / (foot - MARGIN))
+    return fills
+
+
+def assert_no_leftovers(path: Path) -> None:
+    fills = measure_fills(path)
+    assert len(fills) == 1 or min(fills) > 1 / 3, fills
 
 
 class Page(HTMLParser):

@@ -138,12 +138,6 @@ ask_for_destination (FitSession *session)
                    _ ("Save the Report"), format, { extension + 1 }, name, .use = report_to });
 }
 
-static void
-ask_for_choices (FitSession *session, const char *unused)
-{
-  fit_report_dialog_present (session, ask_for_destination);
-}
-
 static gboolean
 make_pages (FitTask *task, GError **error)
 {
@@ -169,7 +163,7 @@ on_pages_made (FitSession *session, FitTask *task)
 }
 
 static void
-print_report (FitSession *session, const char *unused)
+start_printing (FitSession *session)
 {
   Order *order = order_new (session, NULL);
 
@@ -178,6 +172,18 @@ print_report (FitSession *session, const char *unused)
                         (FitTask){ _ ("Making the report…"), make_pages, on_pages_made,
                                    .failure = g_strdup (_ ("Could Not Print")), .names_rooms = TRUE,
                                    .data = order, .free_data = order_free });
+}
+
+static void
+print_report (FitSession *session, const char *unused)
+{
+  start_printing (session);
+}
+
+static void
+ask_for_choices (FitSession *session, const char *unused)
+{
+  fit_report_dialog_present (session, ask_for_destination, start_printing);
 }
 
 const FitCommandEntry fit_report_commands[] = {

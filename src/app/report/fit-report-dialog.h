@@ -1,4 +1,4 @@
-/* Asks what a report should be like. The session keeps the answers, for its next report and for
+/* Asks what a report should be like. The answers are kept for the next report and for
  * printing. */
 
 #pragma once
@@ -7,7 +7,9 @@
 
 G_BEGIN_DECLS
 
-/* Calls @accepted unless it is cancelled. */
-void fit_report_dialog_present (FitSession *session, void (*accepted) (FitSession *session));
+typedef void (*FitReportFunc) (FitSession *session);
+
+/* Calls @save or @print, unless it is cancelled. */
+void fit_report_dialog_present (FitSession *session, FitReportFunc save, FitReportFunc print);
 
 G_END_DECLS
