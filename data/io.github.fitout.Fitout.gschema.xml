@@ -16,6 +16,11 @@
       <summary>Author</summary>
       <description>The name under your comments and verdicts, or nothing for your account’s.</description>
     </key>
+    <key name="author-email" type="s">
+      <default>''</default>
+      <summary>Author’s e-mail address</summary>
+      <description>Stands in a COBie workbook wherever the model has none for its author.</description>
+    </key>
     <key name="units" type="s">
       <choices>
         <choice value="metric"/>

@@ -19,6 +19,7 @@
     <file>carry/conflicts-dialog.ui</file>
     <file>carry/match-list.ui</file>
     <file>carry/match-row.ui</file>
+    <file>cobie/cobie-dialog.ui</file>
     <file>definitions/add-field-dialog.ui</file>
     <file>definitions/forget-fields-dialog.ui</file>
     <file>definitions/own-fields-dialog.ui</file>

@@ -26,7 +26,7 @@ _fitout_cli_options() {
     review) echo --json --comment --field --verdict --author --merge --match --against --bcf-version --save-as --force ;;
     report) echo -o --output --force --against --match --review --ids --parts --without --empty-fields --author --paper --bcf-version ;;
     draw) echo -o --output --force --storey --colour --review ;;
-    export) echo -o --output --force ;;
+    export) echo -o --output --force --cobie --created-by ;;
     import) echo "$output" ;;
     apply) echo "$output" --match --review ;;
   esac
@@ -52,7 +52,7 @@ _fitout_cli_value() {
     draw:-o | draw:--output) _filedir '@(png|svg)' ;;
     export:-o | export:--output) _filedir '@(xlsx|csv)' ;;
     *:-o | *:--output) _filedir '@(ifc|ifczip)' ;;
-    *:--kind | *:--type | *:--rule | *:--comment | *:--field | *:--author | *:--storey) ;;
+    *:--kind | *:--type | *:--rule | *:--comment | *:--field | *:--author | *:--created-by | *:--storey) ;;
     *) return 1 ;;
   esac
 }

@@ -14,6 +14,8 @@ app_sources = files(
   'carry/fit-change-list.c',
   'carry/fit-conflicts-dialog.c',
   'carry/fit-matches-dialog.c',
+  'cobie/fit-cobie-commands.c',
+  'cobie/fit-cobie-dialog.c',
   'definitions/fit-add-field-dialog.c',
   'definitions/fit-definitions-commands.c',
   'definitions/fit-own-fields-dialog.c',

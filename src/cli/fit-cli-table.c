@@ -4,6 +4,7 @@
 
 #include "base/fit-error.h"
 #include "base/fit-facts.h"
+#include "cli/fit-cli-cobie.h"
 #include "cli/fit-print.h"
 #include "tables/export/fit-export.h"
 #include "tables/incoming/fit-table-file.h"
@@ -11,9 +12,12 @@
 static FitExit
 run_export (const FitInvocation *call, GError **error)
 {
-  g_autoptr (FitDocument) document = fit_invocation_open (call, call->arguments[0], error);
+  g_autoptr (FitDocument) document = NULL;
   g_autoptr (GError) cause = NULL;
 
+  if (fit_cli_cobie_is_asked_for (call))
+    return fit_cli_cobie_export (call, error);
+  document = fit_invocation_open (call, call->arguments[0], error);
   if (document == NULL)
     return FIT_EXIT_REFUSED;
   if (!fit_export_table (document, call->arguments[0], call->output, call->notation.units, NULL,
@@ -115,12 +119,13 @@ run_import (const FitInvocation *call, GError **error)
 
 const FitCommand fit_cli_export = {
   "export",
-  "FILE -o TABLE.xlsx|.csv",
+  "FILE -o TABLE.xlsx|.csv [--cobie]",
   N_ ("Write the terminals as a table"),
   1,
   1,
   FIT_TAKES_OUTPUT | FIT_TAKES_LINKS,
   run_export,
+  fit_cli_cobie_options,
 };
 
 const FitCommand fit_cli_import = {

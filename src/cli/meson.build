@@ -3,6 +3,7 @@ cli_sources = files(
   'fit-cli-carry.c',
   'fit-cli-changes.c',
   'fit-cli-check.c',
+  'fit-cli-cobie.c',
   'fit-cli-definitions.c',
   'fit-cli-destination.c',
   'fit-cli-draw.c',

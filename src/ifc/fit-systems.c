@@ -48,7 +48,7 @@ get_assigned_name (FitRecords *records, guint64 relationship)
 
 /* The systems of @object itself. Adds to @ports, unless that is NULL, those connected to it. */
 static void
-collect_own (FitRecords *records, guint64 object, GHashTable *names, GArray *ports)
+collect_own (FitRecords *records, guint64 object, FitSystemFunc func, gpointer data, GArray *ports)
 {
   g_autoptr (GArray) relationships = fit_records_find_system_referrers (records, object);
 
@@ -61,7 +61,7 @@ collect_own (FitRecords *records, guint64 object, GHashTable *names, GArray *por
           const char *name = get_assigned_name (records, id);
 
           if (name != NULL)
-            g_hash_table_add (names, (gpointer) name);
+            func (name, id, data);
         }
       else if (ports != NULL)
         {
@@ -92,15 +92,27 @@ add_nested (FitRecords *records, guint64 element, GArray *parts)
 }
 
 void
-fit_systems_collect (FitRecords *records, guint64 element, GHashTable *names)
+fit_systems_visit (FitRecords *records, guint64 element, FitSystemFunc func, gpointer data)
 {
   g_autoptr (GArray) ports = g_array_new (FALSE, FALSE, sizeof (guint64));
 
-  collect_own (records, element, names, ports);
+  collect_own (records, element, func, data, ports);
   add_nested (records, element, ports);
   for (guint i = 0; i < ports->len; i++)
     if (fit_records_is_a (records, FIT_ID_AT (ports, i), "IfcPort"))
-      collect_own (records, FIT_ID_AT (ports, i), names, NULL);
+      collect_own (records, FIT_ID_AT (ports, i), func, data, NULL);
+}
+
+static void
+add_name (const char *name, guint64 relationship, gpointer names)
+{
+  g_hash_table_add (names, (gpointer) name);
+}
+
+void
+fit_systems_collect (FitRecords *records, guint64 element, GHashTable *names)
+{
+  fit_systems_visit (records, element, add_name, names);
 }
 
 static int

@@ -174,11 +174,23 @@ fit_session_show_view (FitSession *self, const char *name)
   return TRUE;
 }
 
-gboolean
-fit_session_show_field (FitSession *self, FitTerminal *terminal, const char *key)
+static gboolean
+reveal_in_form (FitSession *self, const char *key)
 {
-  if (!fit_session_select_one (self, terminal) || !fit_session_show_view (self, "form"))
+  if (!fit_session_show_view (self, "form"))
     return FALSE;
   reveal (self, g_strcmp0 (key, "") != 0 ? key : NULL);
   return TRUE;
+}
+
+gboolean
+fit_session_show_field (FitSession *self, FitTerminal *terminal, const char *key)
+{
+  return fit_session_select_one (self, terminal) && reveal_in_form (self, key);
+}
+
+gboolean
+fit_session_show_common_field (FitSession *self, const GPtrArray *terminals, const char *key)
+{
+  return fit_session_select (self, terminals) && reveal_in_form (self, key);
 }

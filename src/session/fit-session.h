@@ -188,12 +188,15 @@ void fit_session_carry_over (FitSession *self, const char *path);
 /* The selection, of FitTerminal. It lasts until it changes. */
 const GPtrArray *fit_session_get_selection (FitSession *self);
 gboolean fit_session_has_selection (FitSession *self);
-/* These five fail, and say why, while something that was typed is refused. */
+/* These six fail, and say why, while something that was typed is refused. */
 gboolean fit_session_commit (FitSession *self);
 gboolean fit_session_select (FitSession *self, const GPtrArray *terminals);
 gboolean fit_session_select_one (FitSession *self, FitTerminal *terminal);
 /* In the form. @key is a FitField.key, or NULL or empty for none. */
 gboolean fit_session_show_field (FitSession *self, FitTerminal *terminal, const char *key);
+/* Likewise for several FitTerminal. */
+gboolean fit_session_show_common_field (FitSession *self, const GPtrArray *terminals,
+                                        const char *key);
 gboolean fit_session_show_view (FitSession *self, const char *name);
 const char *fit_session_get_view (FitSession *self);
 /* Selects what the user has picked in a list, which may have types with their occurrences. @added

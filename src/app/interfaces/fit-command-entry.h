@@ -18,6 +18,7 @@ typedef struct
 } FitCommandEntry;
 
 extern const FitCommandEntry fit_carry_commands[];
+extern const FitCommandEntry fit_cobie_commands[];
 extern const FitCommandEntry fit_definitions_commands[];
 extern const FitCommandEntry fit_findings_commands[];
 extern const FitCommandEntry fit_links_commands[];

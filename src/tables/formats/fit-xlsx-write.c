@@ -270,7 +270,8 @@ write_sheet (Writer *writer, lxw_worksheet *sheet, const FitOutputSheet *source)
       n_groups += ((FitOutputColumn *) source->columns->pdata[i])->starts_group;
       set_up_column (writer, sheet, source, i, writer->headings[n_groups % 2]);
     }
-  check (writer, worksheet_set_row (sheet, 0, HEADING_HEIGHT, NULL));
+  if (!source->is_plain)
+    check (writer, worksheet_set_row (sheet, 0, HEADING_HEIGHT, NULL));
   for (guint row = 0; row < source->n_rows && writer->status == LXW_NO_ERROR; row++)
     write_row (writer, sheet, source, row);
   /* The filter takes in hidden columns, so that sorting moves their cells with the rows. */
@@ -280,6 +281,16 @@ write_sheet (Writer *writer, lxw_worksheet *sheet, const FitOutputSheet *source)
   worksheet_freeze_panes (sheet, 1, source->n_frozen_columns);
 }
 
+static void
+add_choices_sheet (Writer *writer)
+{
+  /* Translators: the name of a hidden sheet that holds the items of the drop-down lists. */
+  writer->choices_name = make_sheet_name (writer, C_ ("sheet", "Choices"));
+  writer->choices = workbook_add_worksheet (writer->workbook, writer->choices_name);
+  worksheet_hide (writer->choices);
+  write_text (writer, writer->choices, 0, 0, FIT_KEY_CHOICES, NULL);
+}
+
 static lxw_error
 write_file (const GPtrArray *sources, const char *path)
 {
@@ -287,7 +298,6 @@ write_file (const GPtrArray *sources, const char *path)
   lxw_workbook_options options = { .constant_memory = LXW_TRUE };
   Writer writer = { .workbook = workbook_new_opt (path, &options) };
   g_autoptr (GPtrArray) sheets = g_ptr_array_new ();
-  g_autofree char *choices_name = NULL;
 
   make_formats (&writer);
   for (guint i = 0; i < sources->len; i++)
@@ -297,15 +307,13 @@ write_file (const GPtrArray *sources, const char *path)
 
       g_ptr_array_add (sheets, workbook_add_worksheet (writer.workbook, name));
     }
-  /* Translators: the name of a hidden sheet that holds the items of the drop-down lists. */
-  writer.choices_name = choices_name = make_sheet_name (&writer, C_ ("sheet", "Choices"));
-  writer.choices = workbook_add_worksheet (writer.workbook, choices_name);
-  worksheet_hide (writer.choices);
-  write_text (&writer, writer.choices, 0, 0, FIT_KEY_CHOICES, NULL);
+  if (!((FitOutputSheet *) sources->pdata[0])->is_plain)
+    add_choices_sheet (&writer);
 
   for (guint i = 0; i < sources->len; i++)
     write_sheet (&writer, sheets->pdata[i], sources->pdata[i]);
   check (&writer, workbook_close (writer.workbook));
+  g_free (writer.choices_name);
   return writer.status;
 }
 

@@ -39,6 +39,7 @@ typedef struct
 {
   char *title;
   guint n_frozen_columns;
+  gboolean is_plain;  /* like all in its workbook, it has neither keys nor drop-downs */
   GPtrArray *columns; /* FitOutputColumn */
   guint n_rows;
 

@@ -134,6 +134,7 @@ SCENES = [
     dialog("carry-matches", ("ask", "win.carry-over-from", "{folder}/other-ids.json")),
     dialog("carry-preview", ("ask", "win.carry-over-from", "{folder}/changes.json")),
     dialog("report", ("ask", "win.report")),
+    dialog("cobie", ("ask", "win.export-cobie")),
     dialog("encoding", ("ask", "win.choose-encoding")),
     dialog("preferences", ("ask", "app.preferences")),
     dialog("shortcuts", ("ask", "app.shortcuts")),
