@@ -36,6 +36,7 @@
         <choice value="kind"/>
         <choice value="system"/>
         <choice value="completeness"/>
+        <choice value="handover"/>
         <choice value="findings"/>
         <choice value="verdict"/>
       </choices>

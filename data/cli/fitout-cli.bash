@@ -41,7 +41,7 @@ _fitout_cli_value() {
     *:--parts | *:--without) _fitout_cli_words 'register overview sheets plans changes findings verdicts signatures' "$listed" ;;
     *:--units) _fitout_cli_words 'metric metric-litres us' ;;
     *:--verdict) _fitout_cli_words 'approved needs-changes none' ;;
-    *:--colour) _fitout_cli_words 'kind system completeness findings verdict' ;;
+    *:--colour) _fitout_cli_words 'kind system completeness handover findings verdict' ;;
     *:--paper) _fitout_cli_words 'a4 letter' ;;
     *:--bcf-version) _fitout_cli_words '2.1 3.0' ;;
     *:--encoding) _fitout_cli_words 'UTF-8 CP932 EUC-JP WINDOWS-1252 GB18030 BIG5 CP949' ;;

@@ -1,25 +1,43 @@
 #include "check/fit-check.h"
 
+#include "check/fit-handover.h"
 #include "check/ids/fit-ids.h"
 #include "check/rules/fit-rules.h"
 
-GPtrArray *
-fit_check_form_for_faults (FitDocument *document, const FitForm *form)
+static GPtrArray *
+find_faults (FitDocument *document, const FitForm *form, FitCompleteness *requirements)
 {
   GPtrArray *findings = fit_findings_new ();
 
   fit_rules_check_standard (document, form, findings);
   fit_rules_check_domain (form, findings);
-  fit_ids_check_form (document, form, findings);
+  *requirements = fit_ids_check_form (document, form, findings);
   fit_rules_check_spot (document, form, findings);
+  fit_rules_check_repeats (document, form, findings);
+  fit_rules_check_warranty (form, findings);
   return findings;
 }
 
 GPtrArray *
-fit_check_form (FitDocument *document, const FitForm *form)
+fit_check_form_for_faults (FitDocument *document, const FitForm *form)
 {
-  GPtrArray *findings = fit_check_form_for_faults (document, form);
+  FitCompleteness ignored;
 
+  return find_faults (document, form, &ignored);
+}
+
+GPtrArray *
+fit_check_form (FitDocument *document, const FitForm *form, FitTally *tally)
+{
+  FitCompleteness requirements;
+  GPtrArray *findings = find_faults (document, form, &requirements);
+
+  *tally = (FitTally){ .completeness = fit_completeness_of_form (form) };
   fit_rules_check_missing_values (form, findings);
+  tally->handover = fit_ids_of_document (document) != NULL
+                        ? requirements
+                        : fit_handover_check_form (form, findings);
+  for (guint i = 0; i < findings->len; i++)
+    tally->counts[((FitFinding *) findings->pdata[i])->severity]++;
   return findings;
 }

@@ -3,15 +3,15 @@
 
 #pragma once
 
-#include "check/rules/fit-finding.h"
+#include "check/fit-tally.h"
 #include "model/form/fit-form.h"
 
 G_BEGIN_DECLS
 
 /* Of FitFinding, in the current language, with the hints last; they last as long as @form. What an
- * occurrence only inherits is found on its type, and not again. */
-GPtrArray *fit_check_form (FitDocument *document, const FitForm *form);
-/* The same without the hints of missing values. */
+ * occurrence only inherits is found on its type, and not again. Sets @tally to its figures. */
+GPtrArray *fit_check_form (FitDocument *document, const FitForm *form, FitTally *tally);
+/* The same without the figures and the hints of missing values. */
 GPtrArray *fit_check_form_for_faults (FitDocument *document, const FitForm *form);
 
 G_END_DECLS

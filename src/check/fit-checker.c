@@ -4,6 +4,7 @@
 
 #include "base/fit-job.h"
 #include "check/fit-check.h"
+#include "check/rules/fit-repeats.h"
 #include "check/rules/fit-same-spot.h"
 
 /* Whoever listens goes through all terminals, so a long pass reports only now and then. */
@@ -58,12 +59,13 @@ static const FitStanding *
 examine (FitChecker *self, FitTerminal *terminal)
 {
   g_autoptr (FitForm) form = fit_form_new (self->document, terminal);
-  g_autoptr (GPtrArray) findings = fit_check_form (self->document, form);
+  FitTally tally;
+  g_autoptr (GPtrArray) findings = fit_check_form (self->document, form, &tally);
   g_autofree FitStanding *standing =
       g_malloc0 (sizeof *standing + findings->len * sizeof (FitNote));
   const FitStanding *known;
 
-  standing->tally.completeness = fit_completeness_of_form (form);
+  standing->tally = tally;
   standing->n_notes = findings->len;
   for (guint i = 0; i < findings->len; i++)
     {
@@ -79,7 +81,6 @@ examine (FitChecker *self, FitTerminal *terminal)
         finding->severity,
         finding->fix,
       };
-      standing->tally.counts[finding->severity]++;
     }
 
   known = g_hash_table_lookup (self->distinct, standing);
@@ -87,15 +88,6 @@ examine (FitChecker *self, FitTerminal *terminal)
     return known;
   g_hash_table_add (self->distinct, standing);
   return g_steal_pointer (&standing);
-}
-
-static void
-count_in (FitChecker *self, const FitStanding *standing, int sign)
-{
-  for (int severity = 0; severity < FIT_N_SEVERITIES; severity++)
-    self->tally.counts[severity] += sign * standing->tally.counts[severity];
-  self->tally.completeness.n_filled += sign * standing->tally.completeness.n_filled;
-  self->tally.completeness.n_expected += sign * standing->tally.completeness.n_expected;
 }
 
 static void
@@ -129,9 +121,9 @@ check_next (FitChecker *self)
   if (terminal->is_gone)
     return;
   if (standing != NULL)
-    count_in (self, standing, -1);
+    fit_tally_subtract (&self->tally, &standing->tally);
   standing = examine (self, terminal);
-  count_in (self, standing, 1);
+  fit_tally_add (&self->tally, &standing->tally);
   g_hash_table_insert (self->by_terminal, terminal, (gpointer) standing);
   /* It may have only just got the type of the one at its spot. */
   partner = fit_same_spot_find (self->document, terminal);
@@ -178,12 +170,33 @@ enqueue_all (FitChecker *self)
   enqueue_each (self, fit_document_get_terminals (self->document));
 }
 
-static gboolean
-forget_if_gone (gpointer terminal, gpointer standing, gpointer self)
+static void
+recheck (gpointer checker, FitTerminal *terminal)
 {
-  if (((FitTerminal *) terminal)->is_gone)
-    count_in (self, standing, -1);
-  return ((FitTerminal *) terminal)->is_gone;
+  enqueue (checker, terminal);
+  schedule (checker);
+}
+
+static gboolean
+forget_if_gone (gpointer terminal, gpointer standing, gpointer checker)
+{
+  FitChecker *self = checker;
+
+  if (!((FitTerminal *) terminal)->is_gone)
+    return FALSE;
+  fit_tally_subtract (&self->tally, &((FitStanding *) standing)->tally);
+  fit_repeats_forget (self->document, terminal);
+  return TRUE;
+}
+
+/* A type counts towards the handover only while nothing is installed as it. */
+static gboolean
+has_come_into_or_out_of_use (FitChecker *self, const FitTerminal *terminal)
+{
+  const FitStanding *standing = fit_checker_get_standing (self, terminal);
+
+  return terminal->role == FIT_ROLE_TYPE &&
+         (terminal->occurrences->len == 0) != (standing->tally.handover.n_expected > 0);
 }
 
 static void
@@ -199,6 +212,7 @@ on_changed (FitChecker *self, GPtrArray *terminals, gboolean restructured)
       if (g_hash_table_add (self->waiting, terminal))
         g_queue_push_head (&self->queue, terminal);
       enqueue_each (self, terminal->occurrences);
+      fit_repeats_forget (self->document, terminal);
     }
   self->reported_at = 0;
   schedule (self);
@@ -207,7 +221,8 @@ on_changed (FitChecker *self, GPtrArray *terminals, gboolean restructured)
   g_hash_table_foreach_remove (self->by_terminal, forget_if_gone, self);
   for (guint i = 0; i < all->len; i++)
     if (!g_hash_table_contains (self->by_terminal, all->pdata[i]) ||
-        is_known_to_share_spot (self, all->pdata[i]))
+        is_known_to_share_spot (self, all->pdata[i]) ||
+        has_come_into_or_out_of_use (self, all->pdata[i]))
       enqueue (self, all->pdata[i]);
 }
 
@@ -217,6 +232,7 @@ fit_checker_finalize (GObject *object)
   FitChecker *self = FIT_CHECKER (object);
 
   fit_job_cancel (&self->job);
+  fit_repeats_follow (self->document, NULL, NULL);
   g_object_unref (self->document);
   g_queue_clear (&self->queue);
   g_hash_table_unref (self->waiting);
@@ -252,6 +268,9 @@ fit_checker_new (FitDocument *document)
   g_signal_connect_object (document, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "requirements-changed", G_CALLBACK (enqueue_all), self,
                            G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "rooms-inferred", G_CALLBACK (enqueue_each), self,
+                           G_CONNECT_SWAPPED);
+  fit_repeats_follow (document, recheck, self);
   fit_checker_follow_settings (self);
   return self;
 }
@@ -290,6 +309,24 @@ const FitStanding *
 fit_checker_get_standing (FitChecker *self, const FitTerminal *terminal)
 {
   return g_hash_table_lookup (self->by_terminal, terminal);
+}
+
+FitCompleteness
+fit_checker_get_handover (FitChecker *self, const FitTerminal *terminal)
+{
+  guint n_occurrences = terminal->occurrences != NULL ? terminal->occurrences->len : 0;
+  FitCompleteness sum = { 0 };
+
+  for (guint i = 0; i <= n_occurrences; i++)
+    {
+      const FitStanding *standing = fit_checker_get_standing (
+          self, i < n_occurrences ? terminal->occurrences->pdata[i] : terminal);
+
+      if (standing == NULL)
+        return (FitCompleteness){ 0 };
+      fit_completeness_add (&sum, standing->tally.handover);
+    }
+  return sum;
 }
 
 const FitTally *

@@ -6,8 +6,7 @@
 
 #pragma once
 
-#include "check/fit-completeness.h"
-#include "check/rules/fit-finding.h"
+#include "check/fit-tally.h"
 
 G_BEGIN_DECLS
 
@@ -21,12 +20,6 @@ typedef struct
   FitSeverity severity;
   FitFix fix;
 } FitNote;
-
-typedef struct
-{
-  guint counts[FIT_N_SEVERITIES];
-  FitCompleteness completeness;
-} FitTally;
 
 /* How one terminal stands. Terminals that stand alike share one, which lasts as long as the
  * checker. That keeps a million hints in a few kilobytes. */
@@ -51,6 +44,8 @@ void fit_checker_finish (FitChecker *self);
 guint fit_checker_count_waiting (FitChecker *self);
 /* NULL if it has not had a turn yet. */
 const FitStanding *fit_checker_get_standing (FitChecker *self, const FitTerminal *terminal);
+/* A type's is with its occurrences'. Nothing is expected until each has had a turn. */
+FitCompleteness fit_checker_get_handover (FitChecker *self, const FitTerminal *terminal);
 /* Of the whole model. */
 const FitTally *fit_checker_get_tally (FitChecker *self);
 

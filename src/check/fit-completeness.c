@@ -1,5 +1,6 @@
 #include "check/fit-completeness.h"
 
+#include "base/fit-facts.h"
 #include "check/rules/fit-rules.h"
 
 #define AIR "Pset_AirTerminalTypeCommon."
@@ -139,4 +140,14 @@ fit_completeness_format (FitCompleteness self)
 {
   /* Translators: a percentage. */
   return g_strdup_printf (_ ("%u%%"), fit_completeness_get_percent (self));
+}
+
+void
+fit_completeness_append (GString *line, FitCompleteness self)
+{
+  g_autofree char *percent = fit_completeness_format (self);
+
+  if (self.n_expected > 0)
+    /* Translators: %s is a percentage, such as "75%". */
+    fit_facts_append_printf (line, _ ("%s complete"), percent);
 }

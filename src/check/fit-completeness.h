@@ -21,5 +21,7 @@ void fit_completeness_add (FitCompleteness *self, FitCompleteness other);
 guint fit_completeness_get_percent (FitCompleteness self);
 /* "75%", as the current language writes it. */
 char *fit_completeness_format (FitCompleteness self);
+/* Appends "75% complete" to a line of facts, unless nothing is expected. */
+void fit_completeness_append (GString *line, FitCompleteness self);
 
 G_END_DECLS

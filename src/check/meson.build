@@ -4,6 +4,8 @@ check_sources = files(
   'fit-completeness.c',
   'fit-finding-list.c',
   'fit-fix.c',
+  'fit-handover.c',
+  'fit-tally.c',
   'ids/fit-ids-associations.c',
   'ids/fit-ids-constraint.c',
   'ids/fit-ids-element.c',
@@ -23,10 +25,12 @@ check_sources = files(
   'rules/fit-domain-rules.c',
   'rules/fit-finding.c',
   'rules/fit-plausibility.c',
+  'rules/fit-repeats.c',
   'rules/fit-retired-rules.c',
   'rules/fit-rule.c',
   'rules/fit-same-spot.c',
   'rules/fit-standard-rules.c',
+  'rules/fit-warranty-rule.c',
 )
 
 check_dep = declare_dependency(

@@ -4,7 +4,7 @@
 
 #include "base/fit-json-writer.h"
 #include "check/fit-check.h"
-#include "check/fit-completeness.h"
+#include "check/fit-handover.h"
 #include "cli/fit-cli-ids.h"
 #include "cli/fit-print.h"
 
@@ -13,9 +13,8 @@ typedef struct
   const FitInvocation *call;
   FitJsonWriter json;
   FitAlignedRows *rows;
-  GArray *of_types; /* FitCompleteness, in the order of the document's terminals */
-  FitCompleteness of_model;
-  guint counts[FIT_N_SEVERITIES];
+  GHashTable *of_types; /* FitTally by FitTerminal, with its occurrences' handover */
+  FitTally of_model;
   guint n_fixable;
 } Listing;
 
@@ -45,23 +44,34 @@ add_as_row (FitAlignedRows *rows, const FitTerminal *terminal, const FitFinding 
       finding->field != NULL ? fit_field_get_label (finding->field, NULL) : "", message, NULL);
 }
 
+/* Types come before their occurrences. */
+static FitTally *
+get_tally (const Listing *listing, const FitTerminal *type)
+{
+  return g_hash_table_lookup (listing->of_types, type);
+}
+
 static void
 add_terminal (Listing *listing, FitDocument *document, FitTerminal *terminal)
 {
   g_autoptr (FitForm) form = fit_form_new (document, terminal);
-  g_autoptr (GPtrArray) findings = fit_check_form (document, form);
-  FitCompleteness completeness = fit_completeness_of_form (form);
+  FitTally tally;
+  g_autoptr (GPtrArray) findings = fit_check_form (document, form, &tally);
   gboolean lists_hints = fit_invocation_get (listing->call, "--hints") != NULL;
 
-  fit_completeness_add (&listing->of_model, completeness);
+  fit_tally_add (&listing->of_model, &tally);
   if (terminal->role == FIT_ROLE_TYPE)
-    g_array_append_val (listing->of_types, completeness);
+    g_hash_table_insert (listing->of_types, terminal, g_memdup2 (&tally, sizeof tally));
+  else if (terminal->type != NULL)
+    fit_completeness_add (&get_tally (listing, terminal->type)->handover, tally.handover);
   for (guint i = 0; i < findings->len; i++)
     {
       const FitFinding *finding = findings->pdata[i];
 
-      listing->counts[finding->severity]++;
       listing->n_fixable += finding->fix != FIT_FIX_NONE;
+      /* To a script, no hints have always meant that the completeness is 100%. */
+      if (!lists_hints && g_str_equal (finding->rule, FIT_RULE_MISSING_FOR_HANDOVER))
+        continue;
       if (listing->call->json)
         add_as_json (&listing->json, terminal, finding);
       /* The specifications list their own failures. */
@@ -74,30 +84,32 @@ add_terminal (Listing *listing, FitDocument *document, FitTerminal *terminal)
 }
 
 static void
-add_figures (FitJsonWriter *json, FitCompleteness completeness)
+add_figures (FitJsonWriter *json, const FitTally *tally, gboolean of_handover)
 {
-  fit_json_writer_add_number (json, "filled", completeness.n_filled);
-  fit_json_writer_add_number (json, "expected", completeness.n_expected);
-  fit_json_writer_add_number (json, "percent", fit_completeness_get_percent (completeness));
+  FitCompleteness figure = of_handover ? tally->handover : tally->completeness;
+
+  fit_json_writer_add_number (json, "filled", figure.n_filled);
+  fit_json_writer_add_number (json, "expected", figure.n_expected);
+  fit_json_writer_add_number (json, "percent", fit_completeness_get_percent (figure));
 }
 
 static void
-add_completeness (Listing *listing, const GPtrArray *terminals)
+add_completeness (Listing *listing, const GPtrArray *terminals, gboolean of_handover)
 {
   FitJsonWriter *json = &listing->json;
 
   json->broken_depth++;
-  fit_json_writer_begin_object (json, "completeness");
-  add_figures (json, listing->of_model);
+  fit_json_writer_begin_object (json, of_handover ? "handover" : "completeness");
+  add_figures (json, &listing->of_model, of_handover);
   fit_json_writer_begin_array (json, "types");
-  for (guint i = 0; i < listing->of_types->len; i++)
+  for (guint i = 0; i < g_hash_table_size (listing->of_types); i++)
     {
       const FitTerminal *type = terminals->pdata[i];
 
       fit_json_writer_begin_object (json, NULL);
       fit_json_writer_add_string (json, "id", type->global_id);
       fit_json_writer_add_string (json, "name", type->name);
-      add_figures (json, g_array_index (listing->of_types, FitCompleteness, i));
+      add_figures (json, get_tally (listing, type), of_handover);
       fit_json_writer_end_object (json);
     }
   fit_json_writer_end_array (json);
@@ -106,40 +118,56 @@ add_completeness (Listing *listing, const GPtrArray *terminals)
 }
 
 static void
-add_figure_row (FitAlignedRows *rows, const char *title, FitCompleteness completeness)
+add_figure_row (FitAlignedRows *rows, const char *title, const FitTally *tally,
+                gboolean of_handover)
 {
-  g_autofree char *percent = fit_completeness_format (completeness);
-  g_autofree char *fraction =
-      g_strdup_printf ("%u/%u", completeness.n_filled, completeness.n_expected);
+  FitCompleteness figure = of_handover ? tally->handover : tally->completeness;
+  g_autofree char *percent = fit_completeness_format (figure);
+  g_autofree char *fraction = g_strdup_printf ("%u/%u", figure.n_filled, figure.n_expected);
 
-  fit_aligned_rows_add (rows, title, percent, fraction, NULL);
+  if (figure.n_expected > 0)
+    fit_aligned_rows_add (rows, title, percent, fraction, NULL);
+}
+
+static void
+print_completeness (const Listing *listing, const GPtrArray *terminals, gboolean of_handover)
+{
+  g_autoptr (FitAlignedRows) figures = fit_aligned_rows_new ("  ");
+
+  fit_print_line ("%s", "");
+  fit_print_line ("%s", of_handover ? _ ("Handover") : _ ("Completeness"));
+  for (guint i = 0; i < g_hash_table_size (listing->of_types); i++)
+    add_figure_row (figures, fit_terminal_get_title (terminals->pdata[i]),
+                    get_tally (listing, terminals->pdata[i]), of_handover);
+  add_figure_row (figures, _ ("The whole model"), &listing->of_model, of_handover);
+  fit_aligned_rows_print (figures);
+}
+
+static gboolean
+has_faults (const Listing *listing)
+{
+  const guint *counts = listing->of_model.counts;
+
+  return counts[FIT_SEVERITY_ERROR] + counts[FIT_SEVERITY_WARNING] > 0;
 }
 
 static void
 print_for_people (const Listing *listing, const GPtrArray *terminals)
 {
-  g_autoptr (FitAlignedRows) figures = fit_aligned_rows_new ("  ");
-  guint n_hints = listing->counts[FIT_SEVERITY_HINT];
+  guint n_hints = listing->of_model.counts[FIT_SEVERITY_HINT];
 
   fit_aligned_rows_print (listing->rows);
-  if (listing->counts[FIT_SEVERITY_ERROR] + listing->counts[FIT_SEVERITY_WARNING] == 0 &&
-      fit_invocation_get (listing->call, "--ids") == NULL)
+  if (!has_faults (listing) && fit_invocation_get (listing->call, "--ids") == NULL)
     fit_print_line ("%s", _ ("No errors or warnings were found."));
   if (listing->n_fixable > 0)
     fit_print_line (fit_ngettext ("“fitout-cli fix” can put %u finding right.",
                                   "“fitout-cli fix” can put %u findings right.",
                                   listing->n_fixable),
                     listing->n_fixable);
-  if (listing->of_model.n_expected == 0)
-    return;
-
-  fit_print_line ("%s", "");
-  fit_print_line ("%s", _ ("Completeness"));
-  for (guint i = 0; i < listing->of_types->len; i++)
-    add_figure_row (figures, fit_terminal_get_title (terminals->pdata[i]),
-                    g_array_index (listing->of_types, FitCompleteness, i));
-  add_figure_row (figures, _ ("The whole model"), listing->of_model);
-  fit_aligned_rows_print (figures);
+  if (listing->of_model.completeness.n_expected > 0)
+    print_completeness (listing, terminals, FALSE);
+  if (listing->of_model.handover.n_expected > 0)
+    print_completeness (listing, terminals, TRUE);
   if (n_hints > 0 && fit_invocation_get (listing->call, "--hints") == NULL)
     fit_print_line (fit_ngettext ("%u value is missing; --hints lists it.",
                                   "%u values are missing; --hints lists them.", n_hints),
@@ -152,7 +180,7 @@ run_check (const FitInvocation *call, GError **error)
   g_autoptr (FitDocument) document = fit_invocation_open (call, call->arguments[0], error);
   g_autoptr (FitAlignedRows) rows = fit_aligned_rows_new ("");
   g_autoptr (GString) text = g_string_new (NULL);
-  g_autoptr (GArray) of_types = g_array_new (FALSE, FALSE, sizeof (FitCompleteness));
+  g_autoptr (GHashTable) of_types = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   Listing listing = { call, { .out = text, .broken_depth = 2 }, rows, of_types };
   const char *ids_path = fit_invocation_get (call, "--ids");
   g_autoptr (GPtrArray) results = NULL;
@@ -173,7 +201,8 @@ run_check (const FitInvocation *call, GError **error)
   fit_json_writer_end_array (&listing.json);
   if (results != NULL)
     fit_cli_ids_add_results (&listing.json, results);
-  add_completeness (&listing, terminals);
+  add_completeness (&listing, terminals, FALSE);
+  add_completeness (&listing, terminals, TRUE);
   fit_json_writer_end_object (&listing.json);
 
   if (call->json)
@@ -188,9 +217,7 @@ run_check (const FitInvocation *call, GError **error)
   fit_invocation_warn_of_damage (document);
   if (results != NULL)
     return fit_ids_count_failed (results) > 0 ? FIT_EXIT_FOUND : FIT_EXIT_SUCCESS;
-  return listing.counts[FIT_SEVERITY_ERROR] + listing.counts[FIT_SEVERITY_WARNING] > 0
-             ? FIT_EXIT_FOUND
-             : FIT_EXIT_SUCCESS;
+  return has_faults (&listing) ? FIT_EXIT_FOUND : FIT_EXIT_SUCCESS;
 }
 
 static const FitOwnOption options[] = {

@@ -18,7 +18,7 @@
 
 static const FitOwnOption own_options[] = {
   { "--storey", "NAME", N_ ("The storey to draw, in place of the one with the most terminals") },
-  { "--colour", "kind|system|completeness|findings|verdict",
+  { "--colour", "kind|system|completeness|handover|findings|verdict",
     N_ ("What the markers of a plan show") },
   { "--review", "REVIEW.bcf", N_ ("The review whose verdicts the markers show") },
   { NULL },
@@ -37,7 +37,7 @@ choose_colouring (const FitInvocation *call, FitColouring *colouring, GError **e
     if (g_str_equal (name, fit_colouring_get_name (*colouring)))
       return TRUE;
   return fit_fail (error, FIT_ERROR_INVALID, _ ("“%s” is not one of the choices: %s."), name,
-                   "kind, system, completeness, findings, verdict");
+                   "kind, system, completeness, handover, findings, verdict");
 }
 
 static FitPicture *

@@ -90,8 +90,9 @@ check_terminal (FitSurvey *self, FitDocument *document, FitSurveySheet *sheet,
                 FitTerminal *terminal, gboolean with_register)
 {
   g_autoptr (FitForm) form = fit_form_new (document, terminal);
-  g_autoptr (GPtrArray) findings = fit_check_form (document, form);
-  FitCompleteness completeness = fit_completeness_of_form (form);
+  FitTally tally;
+  g_autoptr (GPtrArray) findings = fit_check_form (document, form, &tally);
+  FitCompleteness completeness = tally.completeness;
 
   g_ptr_array_add (self->terminals, terminal);
   if (with_register && terminal->role == FIT_ROLE_OCCURRENCE)

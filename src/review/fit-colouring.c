@@ -72,8 +72,8 @@ static const FitCategory verdicts[] = {
 const char *
 fit_colouring_get_name (FitColouring self)
 {
-  static const char *const names[FIT_N_COLOURINGS] = { "kind", "system", "completeness", "findings",
-                                                       "verdict" };
+  static const char *const names[FIT_N_COLOURINGS] = { "kind",     "system",   "completeness",
+                                                       "handover", "findings", "verdict" };
 
   return names[self];
 }
@@ -81,9 +81,9 @@ fit_colouring_get_name (FitColouring self)
 const char *
 fit_colouring_get_label (FitColouring self)
 {
-  static const char *const labels[FIT_N_COLOURINGS] = { N_ ("By kind"), N_ ("By system"),
-                                                        N_ ("By completeness"), N_ ("By findings"),
-                                                        N_ ("By verdict") };
+  static const char *const labels[FIT_N_COLOURINGS] = { N_ ("By kind"),         N_ ("By system"),
+                                                        N_ ("By completeness"), N_ ("By handover"),
+                                                        N_ ("By findings"),     N_ ("By verdict") };
 
   return _ (labels[self]);
 }
@@ -91,7 +91,8 @@ fit_colouring_get_label (FitColouring self)
 gboolean
 fit_colouring_needs_checks (FitColouring self)
 {
-  return self == FIT_COLOUR_BY_COMPLETENESS || self == FIT_COLOUR_BY_FINDINGS;
+  return self == FIT_COLOUR_BY_COMPLETENESS || self == FIT_COLOUR_BY_HANDOVER ||
+         self == FIT_COLOUR_BY_FINDINGS;
 }
 
 static const FitCategory *
@@ -121,15 +122,14 @@ sort_by_checks (FitColouring self, FitChecker *checker, const FitTerminal *termi
 
       if (standing == NULL)
         return &categories[UNKNOWN];
-      fit_completeness_add (&sum.completeness, standing->tally.completeness);
-      for (guint i = 0; i < FIT_N_SEVERITIES; i++)
-        sum.counts[i] += standing->tally.counts[i];
+      fit_tally_add (&sum, &standing->tally);
     }
   if (self == FIT_COLOUR_BY_FINDINGS)
     return &categories[sum.counts[FIT_SEVERITY_ERROR] > 0     ? WORST
                        : sum.counts[FIT_SEVERITY_WARNING] > 0 ? MIDDLING
                                                               : BEST];
-  percent = fit_completeness_get_percent (sum.completeness);
+  percent = fit_completeness_get_percent (self == FIT_COLOUR_BY_HANDOVER ? sum.handover
+                                                                         : sum.completeness);
   return &categories[percent < 50 ? WORST : percent < 100 ? MIDDLING : BEST];
 }
 

@@ -1,5 +1,5 @@
-/* Sorts the markers of a plan by kind, system, completeness, findings or verdict. An installed
- * terminal stands for its type too, since a type has no place on a plan. */
+/* Sorts the markers of a plan by kind, system, completeness, handover, findings or verdict. An
+ * installed terminal stands for its type too, since a type has no place on a plan. */
 
 #pragma once
 
@@ -15,12 +15,13 @@ typedef enum
   FIT_COLOUR_BY_KIND,
   FIT_COLOUR_BY_SYSTEM,
   FIT_COLOUR_BY_COMPLETENESS,
+  FIT_COLOUR_BY_HANDOVER,
   FIT_COLOUR_BY_FINDINGS,
   FIT_COLOUR_BY_VERDICT,
   FIT_N_COLOURINGS,
 } FitColouring;
 
-/* "kind", "system", "completeness", "findings" or "verdict" */
+/* "kind", "system", "completeness", "handover", "findings" or "verdict" */
 const char *fit_colouring_get_name (FitColouring self);
 const char *fit_colouring_get_label (FitColouring self);
 /* Whether it goes by a checker, as far as that has come. */

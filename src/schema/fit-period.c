@@ -164,6 +164,19 @@ fit_period_to_scalar (const FitPeriod *self, const FitDataType *type, FitScalar 
     item->text = fit_period_to_iso (self);
 }
 
+gboolean
+fit_period_add_to_date (const FitPeriod *self, GDate *date)
+{
+  double seconds = fit_period_to_seconds (self);
+  double months = floor (self->years * 12 + self->months);
+
+  if (!(seconds >= 0 && months >= 0 && g_date_get_year (date) + seconds / YEAR < 9999))
+    return FALSE;
+  g_date_add_months (date, (guint) months);
+  g_date_add_days (date, (guint) round (MAX (seconds - months * YEAR / 12, 0) / DAY));
+  return TRUE;
+}
+
 /* Only seconds may have a fraction in XML's durations, which IFC's follow. */
 static FitPeriod
 without_fractions (const FitPeriod *self)

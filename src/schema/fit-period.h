@@ -30,6 +30,8 @@ gboolean fit_period_suits_scalar (const FitScalar *item);
 gboolean fit_period_suits_value (const FitValue *value);
 void fit_period_to_scalar (const FitPeriod *self, const FitDataType *type, FitScalar *item);
 double fit_period_to_seconds (const FitPeriod *self);
+/* Months go by the calendar. FALSE, with @date as it was, if that would lead past the year 9999. */
+gboolean fit_period_add_to_date (const FitPeriod *self, GDate *date);
 char *fit_period_to_iso (const FitPeriod *self);
 /* "2 years 6 months" */
 char *fit_period_format (const FitPeriod *self, const FitLanguage *language);

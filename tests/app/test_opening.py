@@ -16,7 +16,7 @@ def test_welcome_page_leads_to_the_example_and_its_search(desktop):
     first = app.item("Cistern 3/6 dual flush")
     assert app.titles() == ["Example Building"]
     assert first.has_state("selected")
-    wait_equal(lambda: first.description, "7 installed · 85% complete")
+    wait_equal(lambda: first.description, "7 installed · Handover 50% · 85% complete")
     assert app.entry("Name").text == "Cistern 3/6 dual flush"
     assert "No Results" not in app.names()
 

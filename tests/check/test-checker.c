@@ -111,13 +111,13 @@ get_standing (Fixture *self, const char *terminal)
 static void
 test_the_tally_follows_edits_undo_and_redo (Fixture *self, gconstpointer unused)
 {
-  assert_text (describe_tally (self), "errors 1, warnings 3, hints 6, 6 of 12");
+  assert_text (describe_tally (self), "errors 1, warnings 3, hints 18, 6 of 12");
   edit (self->document, "WC", PAN "PanMounting=WallHung\n" PAN "ToiletPanType=Squat");
-  assert_text (describe_tally (self), "errors 0, warnings 4, hints 5, 7 of 12");
+  assert_text (describe_tally (self), "errors 0, warnings 4, hints 17, 7 of 12");
   fit_document_undo (self->document);
-  assert_text (describe_tally (self), "errors 1, warnings 3, hints 6, 6 of 12");
+  assert_text (describe_tally (self), "errors 1, warnings 3, hints 18, 6 of 12");
   fit_document_redo (self->document);
-  assert_text (describe_tally (self), "errors 0, warnings 4, hints 5, 7 of 12");
+  assert_text (describe_tally (self), "errors 0, warnings 4, hints 17, 7 of 12");
 }
 
 static void
@@ -153,16 +153,16 @@ test_a_type_comes_and_goes_with_its_findings (Fixture *self, gconstpointer unuse
   FitTerminal *type = find_terminal (self->document, "WC");
   FitTerminal *copy = fit_edit_duplicate_type (self->document, type, "Copy", NULL);
 
-  assert_text (describe_tally (self), "errors 2, warnings 4, hints 8, 9 of 17");
+  assert_text (describe_tally (self), "errors 2, warnings 4, hints 23, 9 of 17");
   fit_document_undo (self->document);
-  assert_text (describe_tally (self), "errors 1, warnings 3, hints 6, 6 of 12");
+  assert_text (describe_tally (self), "errors 1, warnings 3, hints 18, 6 of 12");
   g_assert_null (fit_checker_get_standing (self->checker, copy));
 
   /* This one goes before it has had its turn. */
   fit_document_redo (self->document);
   fit_document_undo (self->document);
   g_assert_true (fit_edit_remove_type (self->document, type, NULL));
-  assert_text (describe_tally (self), "errors 0, warnings 2, hints 4, 3 of 7");
+  assert_text (describe_tally (self), "errors 0, warnings 2, hints 13, 3 of 7");
   fit_document_undo (self->document);
   assert_text (describe_list (self), FAULTS);
 }
@@ -209,9 +209,9 @@ static void
 test_the_list_has_the_gravest_first (Fixture *self, gconstpointer unused)
 {
   assert_text (describe_list (self), FAULTS);
-  assert_text (filter (self, G_MAXUINT, NULL, ""),
-               FAULTS "Tank missing-value; Tank missing-value; Tank missing-value; "
-                      "Tank missing-value; WC missing-value; WC missing-value; ");
+  assert_text (filter (self, G_MAXUINT, NULL, "wc"),
+               "WC unknown-choice; WC implausible-value; WC missing-value; WC missing-value; "
+               "WC missing-for-handover; WC missing-for-handover; WC missing-for-handover; ");
   assert_text (filter (self, ERRORS, NULL, ""), "WC unknown-choice; ");
   g_assert_null (g_list_model_get_item (G_LIST_MODEL (self->list), 1));
   assert_text (filter (self, 0, NULL, ""), "");
@@ -264,7 +264,7 @@ test_only_what_is_listed_counts_as_fixable (Fixture *self, gconstpointer unused)
 static void
 test_only_the_stretch_that_differs_is_announced (Fixture *self, gconstpointer unused)
 {
-  edit (self->document, "WC", MAKER "Manufacturer=Acme");
+  edit (self->document, "WC", MAKER "ArticleNumber=1");
   settle ();
   g_assert_cmpstr (self->announcements->str, ==, "");
   edit (self->document, "Tank", CISTERN "IsAutomaticFlush=true");

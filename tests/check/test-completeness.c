@@ -26,8 +26,9 @@ static char *
 describe (FitDocument *document, const char *terminal)
 {
   g_autoptr (FitForm) form = fit_form_new (document, find_terminal (document, terminal));
-  g_autoptr (GPtrArray) findings = fit_check_form (document, form);
-  FitCompleteness completeness = fit_completeness_of_form (form);
+  FitTally tally;
+  g_autoptr (GPtrArray) findings = fit_check_form (document, form, &tally);
+  FitCompleteness completeness = tally.completeness;
   GString *text = g_string_new (NULL);
 
   g_string_printf (text, "%u of %u:", completeness.n_filled, completeness.n_expected);
@@ -35,7 +36,8 @@ describe (FitDocument *document, const char *terminal)
     {
       const FitFinding *finding = findings->pdata[i];
 
-      if (finding->severity == FIT_SEVERITY_HINT)
+      if (finding->severity == FIT_SEVERITY_HINT &&
+          !g_str_equal (finding->rule, "missing-for-handover"))
         g_string_append_printf (text, " %s",
                                 g_str_equal (finding->rule, "missing-value") ? finding->field->name
                                                                              : finding->rule);

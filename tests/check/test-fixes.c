@@ -132,7 +132,7 @@ test_the_list_follows_edits (void)
 
   fit_finding_list_set_filter (list, (FitFindingFilter){ G_MAXUINT, "missing-value", "" });
   g_assert_cmpuint (g_list_model_get_n_items (G_LIST_MODEL (list)), ==,
-                    tally->counts[FIT_SEVERITY_HINT] - 1);
+                    tally->completeness.n_expected - tally->completeness.n_filled - 1);
   fit_finding_list_set_filter (list, (FitFindingFilter){ G_MAXUINT, NULL, "KITCHEN kind" });
   g_assert_cmpuint (g_list_model_get_n_items (G_LIST_MODEL (list)), ==, 1);
 }

@@ -1,10 +1,12 @@
 """Findings: a value that breaks only a rule of the trade is saved, and then pointed out."""
 
 import json
+import shutil
 
 import pytest
 
 from harness import models
+from harness.cli import ROOT
 from harness.models import AIR, CISTERN, LEVEL, PAN, guid, pset, single, toilet
 
 BASIN = "Pset_SanitaryTerminalTypeWashHandBasin"
@@ -160,6 +162,22 @@ def test_missing_values_are_hints_and_count_against_completeness(cli, tmp_path):
     assert result["completeness"]["percent"] == result["completeness"]["types"][0]["percent"] == 40
     assert "missing-value" not in cli.run("check", path).stdout
     assert cli.run("check", path, "--hints").stdout.count("missing-value") == 3
+
+
+def test_the_handover_figure_stands_beside_the_completeness(cli, tmp_path):
+    example = shutil.copyfile(ROOT / "data/example.ifc", tmp_path / "example.ifc")
+    before = cli.json("check", example)
+    left, right = [t["id"] for t in cli.json("list", example)["terminals"] if t["type"]][-2:]
+    cli.succeed("set", example, f"{left},{right}", "SerialNumber=S-1", "--in-place")
+    after = cli.json("check", example, "--hints")
+    assert after["completeness"] == before["completeness"]
+    assert after["handover"]["filled"] == before["handover"]["filled"] + 2
+    assert sum(t["expected"] for t in after["handover"]["types"]) == after["handover"]["expected"]
+    missing = [f for f in after["findings"] if f["rule"] == "missing-for-handover"]
+    assert [f["property"] for f in missing if f["id"] == left] == ["InstallationDate"]
+    repeats = [f for f in after["findings"] if f["rule"] == "repeated-serial-number"]
+    assert [(f["id"], f["severity"]) for f in repeats] == [(left, "hint"), (right, "hint")]
+    assert "\nHandover\n" in cli.run("check", example).stdout
 
 
 def test_fix_keeps_to_its_rule(cli, tmp_path):

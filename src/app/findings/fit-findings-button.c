@@ -6,6 +6,7 @@
 #include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-facts.h"
+#include "check/fit-handover.h"
 #include "session/fit-trace.h"
 
 struct _FitFindingsButton
@@ -32,6 +33,16 @@ show_mark (FitFindingsButton *self, const guint *counts, gboolean is_checking)
                                                           : "object-select-symbolic");
 }
 
+static char *
+describe_figures (const FitTally *tally)
+{
+  GString *line = g_string_new (NULL);
+
+  fit_handover_append (line, tally->handover);
+  fit_completeness_append (line, tally->completeness);
+  return g_string_free (line, FALSE);
+}
+
 static void
 update (FitFindingsButton *self)
 {
@@ -40,11 +51,8 @@ update (FitFindingsButton *self)
   gboolean is_shown = fit_finding_list_is_shown (self->findings);
   guint n_waiting = fit_checker_count_waiting (checker);
   g_autoptr (GString) faults = g_string_new (NULL);
-  g_autofree char *percent = fit_completeness_format (tally->completeness);
   g_autofree char *state = n_waiting > 0 ? g_strdup_printf (_ ("Checking, %u to go"), n_waiting)
-                           : tally->completeness.n_expected > 0
-                               ? g_strdup_printf (_ ("%s complete"), percent)
-                               : g_strdup ("");
+                                         : describe_figures (tally);
   const char *name = is_shown ? _ ("Back to the Terminals") : _ ("Show Findings");
 
   fit_severity_mark_append_all (faults, tally->counts);

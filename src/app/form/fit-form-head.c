@@ -8,7 +8,8 @@
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-facts.h"
-#include "check/fit-completeness.h"
+#include "base/fit-signal.h"
+#include "check/fit-handover.h"
 #include "model/suggest/fit-twins.h"
 #include "schema/fit-labels.h"
 
@@ -36,20 +37,13 @@ struct _FitFormHead
   GtkLabel *notice_label;
   GtkBox *findings;
   FitRowList *rows;
+
+  FitChecker *checker;
+  GString *facts; /* but for the figures */
+  FitCompleteness completeness;
 };
 
 G_DEFINE_FINAL_TYPE (FitFormHead, fit_form_head, GTK_TYPE_BOX)
-
-static void
-append_completeness (GString *facts, const FitForm *form)
-{
-  FitCompleteness completeness = fit_completeness_of_form (form);
-  g_autofree char *share = fit_completeness_format (completeness);
-
-  if (completeness.n_expected > 0)
-    /* Translators: %s is a percentage, such as "75%". */
-    fit_facts_append_printf (facts, _ ("%s complete"), share);
-}
 
 /* NULL for a candidate. */
 static const char *
@@ -115,11 +109,26 @@ get_common_type (const GPtrArray *terminals)
   return type;
 }
 
+/* A type's handover takes in all its occurrences, so it comes from the checker, in its time. */
+static void
+show_facts (FitFormHead *self)
+{
+  const FitTerminal *only = fit_subject_get_only (self->subject);
+  g_autoptr (GString) line = g_string_new (self->facts->str);
+
+  if (only != NULL)
+    {
+      fit_handover_append (line, fit_checker_get_handover (self->checker, only));
+      fit_completeness_append (line, self->completeness);
+    }
+  fit_shape_card_show_facts (self->card, line->str);
+}
+
 static void
 update_facts (FitFormHead *self, const FitForm *form)
 {
   const FitTerminal *only = fit_subject_get_only (self->subject);
-  g_autoptr (GString) facts = g_string_new (NULL);
+  GString *facts = g_string_truncate (self->facts, 0);
   g_autofree char *systems =
       only != NULL ? fit_document_describe_systems (fit_subject_get_document (self->subject), only)
                    : NULL;
@@ -128,14 +137,14 @@ update_facts (FitFormHead *self, const FitForm *form)
   if (only != NULL)
     {
       describe_one (self, only, facts);
-      append_completeness (facts, form);
+      self->completeness = fit_completeness_of_form (form);
     }
   else
     describe_several (self, fit_subject_get_terminals (self->subject), facts);
-  fit_shape_card_update (self->card, self->subject,
-                         only != NULL ? only
-                                      : get_common_type (fit_subject_get_terminals (self->subject)),
-                         facts->str);
+  fit_shape_card_update (
+      self->card, self->subject,
+      only != NULL ? only : get_common_type (fit_subject_get_terminals (self->subject)));
+  show_facts (self);
   gtk_widget_set_visible (self->identifiers_button, only != NULL);
 }
 
@@ -261,6 +270,11 @@ fit_form_head_update (FitFormHead *self, FitSubject *subject, const FitForm *for
   g_autoptr (GPtrArray) attributes = list_attributes (fit_subject_get_document (subject), form);
 
   g_set_object (&self->subject, subject);
+  if (self->checker == NULL)
+    {
+      self->checker = g_object_ref (fit_session_get_checker (fit_subject_get_session (subject)));
+      fit_signal_follow (self, self->checker, "changed", G_CALLBACK (show_facts));
+    }
   update_facts (self, form);
   update_type_link (self);
   fit_kind_prompt_update (self->prompt, subject);
@@ -279,7 +293,11 @@ fit_form_head_collect (FitFormHead *self, GPtrArray *rows)
 static void
 fit_form_head_finalize (GObject *object)
 {
-  g_clear_object (&FIT_FORM_HEAD (object)->subject);
+  FitFormHead *self = FIT_FORM_HEAD (object);
+
+  g_clear_object (&self->subject);
+  g_clear_object (&self->checker);
+  g_string_free (self->facts, TRUE);
   G_OBJECT_CLASS (fit_form_head_parent_class)->finalize (object);
 }
 
@@ -298,6 +316,7 @@ fit_form_head_init (FitFormHead *self)
 {
   g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_FORM_HEAD, "form/form-head");
 
+  self->facts = g_string_new (NULL);
   FIT_UI_FILE_BIND (builder, self, title);
   FIT_UI_FILE_BIND (builder, self, card);
   FIT_UI_FILE_BIND (builder, self, systems);

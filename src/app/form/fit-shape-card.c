@@ -75,13 +75,17 @@ use_size (GtkWidget *widget, const char *action, GVariant *parameter)
 }
 
 void
-fit_shape_card_update (FitShapeCard *self, FitSubject *subject, const FitTerminal *pictured,
-                       const char *facts)
+fit_shape_card_update (FitShapeCard *self, FitSubject *subject, const FitTerminal *pictured)
 {
   g_set_object (&self->subject, subject);
-  fit_plain_text_show_line (self->facts, facts);
   fit_shape_view_show (self->view, fit_subject_get_document (subject), pictured);
   show_size (self);
+}
+
+void
+fit_shape_card_show_facts (FitShapeCard *self, const char *facts)
+{
+  fit_plain_text_show_line (self->facts, facts);
 }
 
 static void

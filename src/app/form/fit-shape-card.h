@@ -12,7 +12,7 @@ G_BEGIN_DECLS
 G_DECLARE_FINAL_TYPE (FitShapeCard, fit_shape_card, FIT, SHAPE_CARD, GtkBox)
 
 /* It shows the picture of @pictured, unless that is NULL. */
-void fit_shape_card_update (FitShapeCard *self, FitSubject *subject, const FitTerminal *pictured,
-                            const char *facts);
+void fit_shape_card_update (FitShapeCard *self, FitSubject *subject, const FitTerminal *pictured);
+void fit_shape_card_show_facts (FitShapeCard *self, const char *facts);
 
 G_END_DECLS

@@ -13,6 +13,7 @@
 #include "base/fit-facts.h"
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
+#include "check/fit-handover.h"
 
 #define PICTURE_INDENT 6
 /* Level with the name of its type */
@@ -113,15 +114,15 @@ show_findings (FitSidebarRow *self, FitTerminal *terminal, GString *description)
 }
 
 static void
-append_completeness (FitSidebarRow *self, FitTerminal *type, GString *description)
+append_figures (FitSidebarRow *self, FitTerminal *type, GString *description)
 {
-  const FitStanding *standing =
-      fit_checker_get_standing (fit_session_get_checker (self->session), type);
-  g_autofree char *percent =
-      standing != NULL ? fit_completeness_format (standing->tally.completeness) : NULL;
+  FitChecker *checker = fit_session_get_checker (self->session);
+  const FitStanding *standing = fit_checker_get_standing (checker, type);
 
-  if (percent != NULL)
-    fit_facts_append_printf (description, _ ("%s complete"), percent);
+  if (standing == NULL)
+    return;
+  fit_handover_append (description, fit_checker_get_handover (checker, type));
+  fit_completeness_append (description, standing->tally.completeness);
 }
 
 static void
@@ -186,7 +187,7 @@ update (FitSidebarRow *self, guint position, GtkWidget *list_row)
   if (is_type)
     {
       show_count (self, terminal, facts);
-      append_completeness (self, terminal, facts);
+      append_figures (self, terminal, facts);
     }
   fit_plain_text_show_line (self->subtitle, facts->str);
   show_findings (self, terminal, facts);

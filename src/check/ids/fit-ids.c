@@ -116,15 +116,17 @@ fit_ids_failures_add (GPtrArray *failures, const char *rule, char *message)
   return failure;
 }
 
-void
+guint
 fit_ids_specification_check (const FitIdsSpecification *self, FitRecords *records, guint64 id,
                              GPtrArray *failures)
 {
+  guint n_met = 0;
+
   if (self->cardinality == FIT_IDS_PROHIBITED)
     {
       fit_ids_failures_add (failures, FIT_IDS_RULE_PROHIBITED,
                             g_strdup (_ ("The model must not have an element like this.")));
-      return;
+      return 0;
     }
   for (guint i = 0; i < self->requirements->len; i++)
     {
@@ -133,6 +135,7 @@ fit_ids_specification_check (const FitIdsSpecification *self, FitRecords *record
       char *message = fit_ids_facet_find_fault (facet, records, id, &evidence);
       FitIdsFailure *failure;
 
+      n_met += message == NULL && facet->cardinality == FIT_IDS_REQUIRED;
       if (message == NULL)
         continue;
       failure = fit_ids_failures_add (failures, fit_ids_facet_get_rule (facet), message);
@@ -143,6 +146,7 @@ fit_ids_specification_check (const FitIdsSpecification *self, FitRecords *record
       failure->set_name = g_steal_pointer (&evidence.set_name);
       failure->property = g_steal_pointer (&evidence.name);
     }
+  return n_met;
 }
 
 static void

@@ -108,7 +108,7 @@ static void
 check_labels_and_fixes (FitDocument *document)
 {
   g_autoptr (FitForm) form = fit_form_new (document, find_terminal (document, "T"));
-  g_autoptr (GPtrArray) findings = fit_check_form (document, form);
+  g_autoptr (GPtrArray) findings = fit_check_form (document, form, &(FitTally){ 0 });
 
   for (guint i = 0; i < findings->len; i++)
     {
