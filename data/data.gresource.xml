@@ -21,6 +21,7 @@
     <file>kind-words.tsv</file>
     <file>plausible.tsv</file>
     <file>references.tsv</file>
+    <file>replaced.tsv</file>
     <file>terminals.tsv</file>
     <file>unicode-blocks.tsv</file>
     <file>units.tsv</file>

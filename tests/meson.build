@@ -27,7 +27,7 @@ test_programs = {
   'model/changes': ['carry', 'changes', 'operations', 'replay'],
   'model/definitions': ['definitions'],
   'model/document': ['captions', 'open', 'order', 'places', 'save', 'scale'],
-  'model/edit': ['adoption', 'bulk', 'edit', 'room', 'set-points', 'tidy'],
+  'model/edit': ['adoption', 'bulk', 'edit', 'numbering', 'properties', 'replacement', 'room', 'set-points', 'tidy'],
   'model/form': ['form', 'irregular', 'names'],
   'model/grid': ['grid'],
   'model/match': ['pairing'],

@@ -93,6 +93,12 @@
     <file>tidy/copy-values.ui</file>
     <file>tidy/duplicate-type.ui</file>
     <file>tidy/merge-twins.ui</file>
+    <file>tidy/move-property.ui</file>
+    <file>tidy/number.ui</file>
+    <file>tidy/preview-list.ui</file>
+    <file>tidy/preview-row.ui</file>
+    <file>tidy/rename-property.ui</file>
+    <file>tidy/replace-product.ui</file>
     <file>tidy/tidy-dialog.ui</file>
     <file>welcome/recent-file.ui</file>
     <file>welcome/welcome.ui</file>

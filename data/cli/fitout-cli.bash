@@ -23,6 +23,9 @@ _fitout_cli_options() {
     check) echo --json --ids --hints ;;
     fix) echo "$output --rule" ;;
     tidy) echo "$output --kinds --twins --values" ;;
+    number) echo "$output --pattern --into --keep" ;;
+    property) echo "$output --rename --remove --move-to --unit" ;;
+    replace) echo "$output --type --new-type --kind --date --except" ;;
     review) echo --json --comment --field --verdict --author --merge --match --against --bcf-version --save-as --force ;;
     report) echo -o --output --force --against --match --review --ids --parts --without --empty-fields --author --paper --bcf-version ;;
     draw) echo -o --output --force --storey --colour --review ;;
@@ -42,6 +45,7 @@ _fitout_cli_value() {
     *:--units) _fitout_cli_words 'metric metric-litres us' ;;
     *:--verdict) _fitout_cli_words 'approved needs-changes none' ;;
     *:--colour) _fitout_cli_words 'kind system completeness handover findings verdict' ;;
+    *:--into) _fitout_cli_words 'AssetIdentifier TagNumber Tag' ;;
     *:--paper) _fitout_cli_words 'a4 letter' ;;
     *:--bcf-version) _fitout_cli_words '2.1 3.0' ;;
     *:--encoding) _fitout_cli_words 'UTF-8 CP932 EUC-JP WINDOWS-1252 GB18030 BIG5 CP949' ;;
@@ -53,6 +57,7 @@ _fitout_cli_value() {
     export:-o | export:--output) _filedir '@(xlsx|csv)' ;;
     *:-o | *:--output) _filedir '@(ifc|ifczip)' ;;
     *:--kind | *:--type | *:--rule | *:--comment | *:--field | *:--author | *:--created-by | *:--storey) ;;
+    *:--pattern | *:--rename | *:--move-to | *:--unit | *:--new-type | *:--date | *:--except) ;;
     *) return 1 ;;
   esac
 }
@@ -62,7 +67,7 @@ _fitout_cli_argument() {
   case $#:${1-}:${2-} in
     0:*)
       _fitout_cli_words 'list show set adopt check fix tidy review report draw measure export import diff
-        apply changes definitions'
+        apply changes definitions number property replace'
       ;;
     1:definitions:) _fitout_cli_words 'add remove' ;;
     *:definitions:add) _filedir ;;
@@ -81,7 +86,7 @@ _fitout_cli() {
   _init_completion -s || return
   for ((at = 1; at < cword; at++)); do
     case ${words[at]} in
-      --json | --in-place | --dry-run | --force | --add | --hints | --help | -h | -*=*) ;;
+      --json | --in-place | --dry-run | --force | --add | --keep | --remove | --hints | --help | -h | -*=*) ;;
       -*) ((at++)) ;;
       *) arguments+=("${words[at]}") ;;
     esac

@@ -5,6 +5,7 @@
 #include "base/fit-error.h"
 #include "base/fit-text.h"
 #include "cli/fit-cli-changes.h"
+#include "model/document/fit-terminal-order.h"
 #include "model/edit/fit-adoption.h"
 #include "model/edit/fit-edit.h"
 #include "model/form/fit-lookup.h"
@@ -15,25 +16,10 @@ static GPtrArray *
 find_elements (FitDocument *document, const char *ids, GError **error)
 {
   g_autoptr (GPtrArray) named = g_ptr_array_new ();
-  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
-  GPtrArray *elements;
 
-  if (!fit_lookup_with_others (document, ids, named, error))
-    return NULL;
-  elements = g_ptr_array_new ();
-  for (guint i = 0; i < named->len; i++)
-    {
-      const GPtrArray *occurrences = ((FitTerminal *) named->pdata[i])->occurrences;
-
-      for (guint j = 0; j < (occurrences != NULL ? occurrences->len : 1); j++)
-        {
-          FitTerminal *element = occurrences != NULL ? occurrences->pdata[j] : named->pdata[i];
-
-          if (g_hash_table_add (seen, element))
-            g_ptr_array_add (elements, element);
-        }
-    }
-  return elements;
+  return fit_lookup_with_others (document, ids, named, error)
+             ? fit_terminal_order_list_installed (named)
+             : NULL;
 }
 
 static gboolean

@@ -108,6 +108,9 @@ extern const FitCommand fit_cli_draw;
 extern const FitCommand fit_cli_measure;
 extern const FitCommand fit_cli_fix;
 extern const FitCommand fit_cli_tidy;
+extern const FitCommand fit_cli_number;
+extern const FitCommand fit_cli_property;
+extern const FitCommand fit_cli_replace;
 extern const FitCommand fit_cli_changes;
 extern const FitCommand fit_cli_definitions;
 

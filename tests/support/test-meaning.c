@@ -1,5 +1,7 @@
 #include "support/test-meaning.h"
 
+#include "model/changes/fit-change-set-json.h"
+#include "model/changes/fit-replay.h"
 #include "support/test-model.h"
 
 static char *describe_record (FitRecords *model, guint64 id);
@@ -147,4 +149,22 @@ compare_meaning (FitDocument *first, FitDocument *second, gboolean counts_resour
       g_string_append_printf (differences, "%c %s\n", GPOINTER_TO_INT (surplus) > 0 ? '<' : '>',
                               (const char *) text);
   return g_string_free (differences, FALSE);
+}
+
+void
+assert_is_one_step (FitDocument *document, const char *original)
+{
+  g_autoptr (GBytes) json =
+      fit_change_set_to_json (fit_document_get_unsaved_changes (document), NULL);
+  g_autoptr (FitChangeSet) changes = fit_change_set_from_json (json, NULL, NULL, NULL);
+  g_autoptr (FitDocument) replayed = open_text (original);
+  g_autoptr (GPtrArray) conflicts = fit_replay (replayed, changes, FIT_UNITS_METRIC, FALSE);
+  g_autofree char *differences = compare_meaning (document, replayed, FALSE);
+  g_autofree char *undone = NULL;
+
+  g_assert_cmpuint (conflicts->len, ==, 0);
+  g_assert_cmpstr (differences, ==, "");
+  fit_document_undo (document);
+  undone = saved_text (document);
+  g_assert_cmpstr (undone, ==, original);
 }

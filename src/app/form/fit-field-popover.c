@@ -5,6 +5,7 @@
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
+#include "model/edit/fit-exporter-property.h"
 #include "schema/fit-labels.h"
 
 static char *
@@ -54,5 +55,12 @@ fit_field_popover_attach (GtkMenuButton *button, FitSubject *subject, const FitF
                           only != NULL && fit_override_can_move_to_type (only, field));
   aim_button (builder, "move_button", "form.move-to-type", field);
   aim_button (builder, "apply_button", "form.apply-to-all", field);
+  gtk_widget_set_visible (
+      fit_ui_file_get (builder, "property_actions"),
+      fit_exporter_property_is_field (field) &&
+          !fit_terminal_all_have_role (fit_subject_get_terminals (subject), FIT_ROLE_CANDIDATE));
+  aim_button (builder, "rename_button", "win.rename-property", field);
+  aim_button (builder, "standard_button", "win.move-property", field);
+  aim_button (builder, "remove_button", "win.remove-property", field);
   fit_scroll_attach_popover (button, fit_ui_file_get (builder, "popover"));
 }

@@ -3,6 +3,7 @@
 #include "app/table/fit-grid-view-private.h"
 
 #include "app/widgets/fit-ui-file.h"
+#include "model/edit/fit-exporter-property.h"
 
 /* How near to a heading's edge a drag resizes its column. */
 #define GRIP 5
@@ -68,9 +69,38 @@ on_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
     sort_by (self, self->cursor.column, g_str_equal (name, "sort-descending"));
 }
 
+/* Each stands for the window's action of that name, on the cursor's column. */
+static const char *const property_actions[] = { "rename-property", "move-property",
+                                                "remove-property" };
+
+static void
+on_property_action (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  FitGridView *self = user_data;
+  g_autofree char *name = g_strconcat ("win.", g_action_get_name (G_ACTION (action)), NULL);
+
+  if (fit_grid_view_has_cells (self))
+    gtk_widget_activate_action (GTK_WIDGET (self), name, "s",
+                                fit_grid_view_get_column (self, self->cursor.column)->key);
+}
+
+static void
+enable_property_actions (FitGridView *self)
+{
+  const FitField *field = fit_grid_view_has_cells (self)
+                              ? fit_grid_view_get_column (self, self->cursor.column)->field
+                              : NULL;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (property_actions); i++)
+    g_simple_action_set_enabled (
+        G_SIMPLE_ACTION (g_action_map_lookup_action (self->actions, property_actions[i])),
+        field != NULL && fit_exporter_property_is_field (field));
+}
+
 static void
 open_menu (FitGridView *self, int x, int y)
 {
+  enable_property_actions (self);
   if (self->menu == NULL)
     {
       g_autoptr (GtkBuilder) builder = fit_ui_file_load ("table/sheet-menu");
@@ -381,6 +411,11 @@ fit_grid_view_init_input (FitGridView *self)
   add_controller (self, gtk_event_controller_motion_new (), "motion", G_CALLBACK (on_motion));
 
   g_action_map_add_action_entries (G_ACTION_MAP (actions), entries, G_N_ELEMENTS (entries), self);
+  for (gsize i = 0; i < G_N_ELEMENTS (property_actions); i++)
+    g_action_map_add_action_entries (G_ACTION_MAP (actions),
+                                     &(GActionEntry){ property_actions[i], on_property_action }, 1,
+                                     self);
+  self->actions = G_ACTION_MAP (actions);
   gtk_widget_insert_action_group (GTK_WIDGET (self), "sheet", G_ACTION_GROUP (actions));
   gtk_widget_set_has_tooltip (GTK_WIDGET (self), TRUE);
   g_signal_connect (self, "query-tooltip", G_CALLBACK (on_tooltip), NULL);

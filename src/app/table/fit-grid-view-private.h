@@ -56,7 +56,8 @@ struct _FitGridView
   GtkWidget *entry;
   GtkWidget *picker;
   GtkWidget *menu;
-  char *first_text; /* what the cell held; NULL unless the entry is open */
+  GActionMap *actions; /* the menu's, which the widget owns */
+  char *first_text;    /* what the cell held; NULL unless the entry is open */
   char *refusal;
   guint leave_source;
 };

@@ -45,6 +45,24 @@ are_elements (FitSession *session)
   return selection->len > 0;
 }
 
+/* A type stands for its occurrences. */
+static gboolean
+are_installed (FitSession *session)
+{
+  const GPtrArray *selection = fit_session_get_selection (session);
+  gboolean has_any = FALSE;
+
+  for (guint i = 0; i < selection->len; i++)
+    {
+      const FitTerminal *terminal = selection->pdata[i];
+
+      if (terminal->role != FIT_ROLE_TYPE && terminal->role != FIT_ROLE_OCCURRENCE)
+        return FALSE;
+      has_any |= terminal->occurrences == NULL || terminal->occurrences->len > 0;
+    }
+  return has_any;
+}
+
 static gboolean
 is_type (FitSession *session)
 {
@@ -97,5 +115,10 @@ const FitCommandEntry fit_tidy_commands[] = {
   { "duplicate-type", fit_tidy_duplicate_type, FALSE, is_type },
   { "copy-values", fit_tidy_copy_values, FALSE, is_one_of_several_types },
   { "remove-type", remove_type, FALSE, is_unused_type },
+  { "number", fit_tidy_number, FALSE, are_installed },
+  { "replace-product", fit_tidy_replace_product, FALSE, are_installed },
+  { "rename-property", fit_tidy_rename_property, TRUE },
+  { "move-property", fit_tidy_move_property, TRUE },
+  { "remove-property", fit_tidy_remove_property, TRUE },
   { NULL },
 };

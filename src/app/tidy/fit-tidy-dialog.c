@@ -11,6 +11,7 @@
 
 #define WIDTH 520
 #define HEIGHT 620
+#define READING "fit-tidy-reading"
 
 static void
 forget_choices (FitTidyDialog *self)
@@ -27,6 +28,8 @@ dialog_free (gpointer data)
 
   forget_choices (self);
   g_clear_object (&self->builder);
+  if (self->data != NULL)
+    self->free_data (self->data);
   g_clear_pointer (&self->owned, g_ptr_array_unref);
   g_ptr_array_unref (self->lists);
   g_ptr_array_unref (self->selection);
@@ -51,6 +54,34 @@ show_refusal (FitTidyDialog *self, const char *message)
 }
 
 static void
+show_page (FitTidyDialog *self, gboolean is_last)
+{
+  self->is_on_last_page = is_last;
+  gtk_widget_set_visible (self->pages[0], !is_last);
+  gtk_widget_set_visible (self->pages[1], is_last);
+  gtk_widget_set_visible (GTK_WIDGET (self->cancel), !is_last);
+  gtk_widget_set_visible (GTK_WIDGET (self->back), is_last);
+  gtk_button_set_label (self->confirm, is_last ? _ (self->job->confirm_label) : _ ("_Next"));
+  fit_button_names_take_label (self->confirm);
+}
+
+static void
+turn_to (FitTidyDialog *self, gboolean is_last)
+{
+  show_page (self, is_last);
+  if (is_last)
+    self->job->enter_last_page (self);
+  fit_tidy_dialog_update (self);
+  gtk_widget_child_focus (self->pages[is_last], GTK_DIR_TAB_FORWARD);
+}
+
+static void
+on_back (FitTidyDialog *self)
+{
+  turn_to (self, FALSE);
+}
+
+static void
 on_done (FitSession *session, FitTask *task)
 {
   gtk_window_destroy (((FitTidyDialog *) task->data)->frame);
@@ -68,6 +99,8 @@ on_failed (FitSession *session, FitTask *task, const GError *error)
       return;
     }
   gtk_window_present (self->frame);
+  if (self->is_name_refused && self->is_on_last_page)
+    show_page (self, FALSE);
   show_refusal (self, error->message);
 }
 
@@ -94,6 +127,11 @@ on_confirm (FitTidyDialog *self)
       fit_session_tell (self->session, _ ("The model was opened again, so nothing was changed."));
       return;
     }
+  if (self->pages[0] != NULL && !self->is_on_last_page)
+    {
+      turn_to (self, TRUE);
+      return;
+    }
   if (self->job->turn_page != NULL && self->job->turn_page (self))
     return;
 
@@ -110,6 +148,45 @@ on_confirm (FitTidyDialog *self)
     gtk_widget_hide (GTK_WIDGET (frame));
 }
 
+/* On the document, as one task runs at a time, and a reload replaces that. */
+typedef struct
+{
+  guint64 n_changes;
+  void (*show) (FitSession *session, FitTask *task);
+} Reading;
+
+static guint64
+count_changes (FitDocument *document)
+{
+  return fit_step_store_count_changes (fit_document_get_records (document)->store);
+}
+
+static void
+on_read (FitSession *session, FitTask *task)
+{
+  FitDocument *document = fit_session_get_document (session);
+  const Reading *reading = g_object_get_data (G_OBJECT (document), READING);
+
+  if (reading != NULL && reading->n_changes == count_changes (document))
+    reading->show (session, task);
+  else
+    fit_session_tell (session, _ ("The model was edited meanwhile. Try again."));
+}
+
+void
+fit_tidy_dialog_read (FitSession *session, FitTask task)
+{
+  FitDocument *document = fit_session_get_document (session);
+  const Reading reading = { count_changes (document), task.done };
+
+  g_object_set_data_full (G_OBJECT (document), READING, g_memdup2 (&reading, sizeof reading),
+                          g_free);
+  task.title = _ ("Reading the terminals…");
+  task.done = on_read;
+  task.size = MAX (task.size, fit_document_get_terminals (document)->len);
+  fit_session_run_task (session, task);
+}
+
 FitTidyDialog *
 fit_tidy_dialog_new (FitSession *session, const FitTidyJob *job, const char *introduction)
 {
@@ -124,6 +201,8 @@ fit_tidy_dialog_new (FitSession *session, const FitTidyJob *job, const char *int
                       NULL);
   self->lists = g_ptr_array_new ();
   FIT_UI_FILE_BIND (builder, self, frame);
+  FIT_UI_FILE_BIND (builder, self, cancel);
+  FIT_UI_FILE_BIND (builder, self, back);
   FIT_UI_FILE_BIND (builder, self, confirm);
   FIT_UI_FILE_BIND (builder, self, body);
   FIT_UI_FILE_BIND (builder, self, error_label);
@@ -138,6 +217,7 @@ fit_tidy_dialog_new (FitSession *session, const FitTidyJob *job, const char *int
       self->builder = fit_ui_file_load (job->layout);
       gtk_box_append (self->body, fit_ui_file_get (self->builder, "content"));
     }
+  g_signal_connect_swapped (self->back, "clicked", G_CALLBACK (on_back), self);
   g_signal_connect_swapped (self->confirm, "clicked", G_CALLBACK (on_confirm), self);
   g_signal_connect_object (self->document, "changed", G_CALLBACK (gtk_window_destroy), self->frame,
                            G_CONNECT_SWAPPED);
@@ -162,27 +242,98 @@ fit_tidy_dialog_update (FitTidyDialog *self)
                                                             : has_tick_in_each_list (self));
 }
 
+void
+fit_tidy_dialog_follow (FitTidyDialog *self, gpointer widget, const char *signal)
+{
+  g_signal_connect_swapped (widget, signal, G_CALLBACK (fit_tidy_dialog_update), self);
+}
+
+static void
+on_looked (FitSession *session, FitTask *task)
+{
+  FitTidyLook *look = task->data;
+
+  if (look->serial != look->dialog->n_looks ||
+      !gtk_widget_get_realized (GTK_WIDGET (look->dialog->frame)))
+    return;
+  look->show (look->dialog, g_steal_pointer (&look->found));
+  fit_tidy_dialog_update (look->dialog);
+}
+
+static void
+look_free (gpointer data)
+{
+  FitTidyLook *look = data;
+
+  if (look->found != NULL)
+    look->free_found (look->found);
+  g_object_unref (look->dialog->frame);
+  g_free (look);
+}
+
+void
+fit_tidy_dialog_look (FitTidyDialog *self, FitTask task, FitTidyLook look)
+{
+  look.dialog = self;
+  look.serial = ++self->n_looks;
+  g_object_ref (self->frame);
+  task.title = _ ("Reading the terminals…");
+  task.done = on_looked;
+  task.data = g_memdup2 (&look, sizeof look);
+  task.free_data = look_free;
+  fit_tidy_dialog_update (self);
+  fit_session_run_task (self->session, task);
+}
+
+static GtkBox *
+get_box (FitTidyDialog *self, const char *place)
+{
+  return place != NULL ? fit_ui_file_get (self->builder, place) : self->body;
+}
+
+FitChecklist *
+fit_tidy_dialog_add_list_to (FitTidyDialog *self, GtkBox *box, const char *name, FitCheckMode mode)
+{
+  FitChecklist *list = fit_checklist_new (name, mode);
+
+  gtk_box_append (box, GTK_WIDGET (list));
+  g_ptr_array_add (self->lists, list);
+  fit_tidy_dialog_follow (self, list, "changed");
+  return list;
+}
+
 FitChecklist *
 fit_tidy_dialog_add_list (FitTidyDialog *self, const char *place, const char *name,
                           FitCheckMode mode)
 {
-  FitChecklist *list = fit_checklist_new (name, mode);
+  return fit_tidy_dialog_add_list_to (self, get_box (self, place), name, mode);
+}
 
-  gtk_box_append (place != NULL ? fit_ui_file_get (self->builder, place) : self->body,
-                  GTK_WIDGET (list));
-  g_ptr_array_add (self->lists, list);
-  g_signal_connect_swapped (list, "changed", G_CALLBACK (fit_tidy_dialog_update), self);
-  return list;
+void
+fit_tidy_dialog_add_preview (FitTidyDialog *self, const char *place, FitPreviewFunc describe,
+                             gpointer data)
+{
+  self->preview = fit_preview_list_new (describe, data);
+  gtk_box_append (get_box (self, place), GTK_WIDGET (self->preview));
+}
+
+void
+fit_tidy_dialog_set_pages (FitTidyDialog *self, GtkWidget *first, GtkWidget *last)
+{
+  self->pages[0] = first;
+  self->pages[1] = last;
+  show_page (self, FALSE);
 }
 
 void
 fit_tidy_dialog_present (FitTidyDialog *self, GtkWidget *focus)
 {
+  gboolean is_tall = self->lists->len > 0 || self->preview != NULL;
 
   for (guint i = 0; i < self->lists->len; i++)
     fit_checklist_finish (self->lists->pdata[i]);
   fit_tidy_dialog_update (self);
-  gtk_window_set_default_size (self->frame, WIDTH, self->lists->len > 0 ? HEIGHT : -1);
+  gtk_window_set_default_size (self->frame, WIDTH, is_tall ? HEIGHT : -1);
   fit_dialog_present (self->frame, fit_dialog_get_parent (self->session));
   gtk_widget_grab_focus (focus != NULL ? focus : GTK_WIDGET (self->confirm));
 }
@@ -199,6 +350,6 @@ fit_tidy_dialog_offer_name (FitTidyDialog *self, const char *name)
   GtkEditable *entry = fit_ui_file_get (self->builder, "name");
 
   gtk_editable_set_text (entry, name);
-  g_signal_connect_swapped (entry, "changed", G_CALLBACK (fit_tidy_dialog_update), self);
+  fit_tidy_dialog_follow (self, entry, "changed");
   return GTK_WIDGET (entry);
 }

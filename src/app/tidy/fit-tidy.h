@@ -18,5 +18,11 @@ void fit_tidy_duplicate_type (FitSession *session, const char *argument);
 void fit_tidy_copy_values (FitSession *session, const char *argument);
 /* Likewise. @keys are what fit_overrides_list_movable_among() gives. */
 void fit_tidy_move_values (FitSession *session, const char *const *keys);
+void fit_tidy_number (FitSession *session, const char *argument);
+void fit_tidy_replace_product (FitSession *session, const char *argument);
+/* Each is for the exporter's property with that FitField.key, on all terminals. */
+void fit_tidy_rename_property (FitSession *session, const char *key);
+void fit_tidy_move_property (FitSession *session, const char *key);
+void fit_tidy_remove_property (FitSession *session, const char *key);
 
 G_END_DECLS

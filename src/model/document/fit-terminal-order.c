@@ -103,3 +103,34 @@ fit_terminal_order_list_types (const GPtrArray *terminals)
   fit_terminal_order_sort (types);
   return types;
 }
+
+static int
+compare_records (gconstpointer first, gconstpointer second)
+{
+  guint64 a = (*(FitTerminal *const *) first)->record;
+  guint64 b = (*(FitTerminal *const *) second)->record;
+
+  return (a > b) - (a < b);
+}
+
+GPtrArray *
+fit_terminal_order_list_installed (const GPtrArray *terminals)
+{
+  g_autoptr (GPtrArray) all = g_ptr_array_new ();
+  GPtrArray *installed = g_ptr_array_new ();
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+
+      if (terminal->occurrences != NULL)
+        g_ptr_array_extend (all, terminal->occurrences, NULL, NULL);
+      else
+        g_ptr_array_add (all, terminal);
+    }
+  g_ptr_array_sort (all, compare_records);
+  for (guint i = 0; i < all->len; i++)
+    if (i == 0 || all->pdata[i] != all->pdata[i - 1])
+      g_ptr_array_add (installed, all->pdata[i]);
+  return installed;
+}

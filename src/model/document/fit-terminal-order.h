@@ -16,6 +16,8 @@ void fit_terminal_order_sort_with_keys (GPtrArray *terminals, FitTitleKeyFunc ge
                                         gpointer user_data);
 /* The types among @terminals, sorted. */
 GPtrArray *fit_terminal_order_list_types (const GPtrArray *terminals);
+/* The others among them, and the occurrences of those types: each once, in the file's order. */
+GPtrArray *fit_terminal_order_list_installed (const GPtrArray *terminals);
 
 /* For a listing that keeps the file's order instead: @all of a document's terminals, with each type
  * followed by its occurrences. */

@@ -40,11 +40,11 @@ name_if_sole (FitRecords *records, guint64 property, const FitFieldEdit *edit)
 {
   g_autoptr (FitStepRecord) record = edit->is_sole ? fit_records_get (records, property) : NULL;
   g_autofree char *name = fit_records_dup_text (records, record, "Name");
+  const char *wanted = edit->field->path[g_strv_length (edit->field->path) - 1];
 
   *edit->written = property;
-  if (record != NULL && g_strcmp0 (name, edit->field->name) != 0)
-    fit_records_set_attribute (records, property, "Name",
-                               fit_records_format_string (edit->field->name));
+  if (record != NULL && g_strcmp0 (name, wanted) != 0)
+    fit_records_set_attribute (records, property, "Name", fit_records_format_string (wanted));
   return property;
 }
 

@@ -9,6 +9,7 @@ from .props import BASIN, DIFFUSER, SHOWER, SINK, WC
 
 LEVEL = "property SpilloverLevel::Spillover level"
 CURVE = f"{models.AIR}.AirFlowrateVersusFlowControlElement"
+EXPORTED = "Identity Data\x1fHersteller"
 TOO_LONG = "Long " * 60
 CLOSE = [("escape",)]
 CLOSE_POPOVER = [("key", "Escape")]
@@ -99,6 +100,19 @@ SCENES = [
     dialog(
         "copy-values-to", ("press", "_Next"), ("see", "Replace values that are already filled in")
     ),
+    dialog("number", ("ask", "win.number")),
+    dialog("replace-product", ("ask", "win.replace-product"), leaving=[]),
+    dialog(
+        "replace-product-date",
+        ("hold_down", "Ne_w Type"),
+        ("fill", "Name", "WC 700 rimless"),
+        ("press", "_Next"),
+        ("see", "Installed on"),
+    ),
+    dialog("rename-property", ("ask", "win.rename-property", EXPORTED)),
+    dialog("remove-property", ("ask", "win.remove-property", EXPORTED)),
+    dialog("move-property", ("ask", "win.move-property", EXPORTED), leaving=[]),
+    dialog("move-property-values", ("press", "_Next"), ("see", "_Back")),
     dialog("assign-new-type", ("show", SHOWER, "form"), ("ask", "win.assign-type"), leaving=[]),
     dialog("assign-type", ("hold_down", "_Existing Type")),
     dialog(
