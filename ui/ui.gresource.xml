@@ -67,6 +67,10 @@
     <file>others/others-dialog.ui</file>
     <file>plan/legend-entry.ui</file>
     <file>plan/plan-view.ui</file>
+    <file>refs/choice-row.ui</file>
+    <file>refs/ref-dialog.ui</file>
+    <file>refs/ref-row.ui</file>
+    <file>refs/refs-body.ui</file>
     <file>report/report-dialog.ui</file>
     <file>requirements/requirement-row.ui</file>
     <file>requirements/requirements-dialog.ui</file>

@@ -90,6 +90,32 @@ fit_portal_dup_lent_neighbour (const char *path)
   return NULL;
 }
 
+char *
+fit_portal_find_lent (const char *host_path)
+{
+  const char *runtime = g_getenv ("XDG_RUNTIME_DIR");
+  g_autofree char *folder = runtime != NULL ? g_build_filename (runtime, "doc", NULL) : NULL;
+  g_autoptr (GDir) listing = folder != NULL ? g_dir_open (folder, 0, NULL) : NULL;
+  g_autofree char *name = g_path_get_basename (host_path);
+  g_autofree char *found = NULL;
+  const char *id;
+
+  while (listing != NULL && (id = g_dir_read_name (listing)) != NULL)
+    {
+      g_autofree char *path = g_build_filename (folder, id, name, NULL);
+      g_autofree char *own = fit_portal_dup_host_path (path);
+
+      if (!g_file_test (path, G_FILE_TEST_IS_REGULAR) ||
+          !g_str_equal (own != NULL ? own : name, host_path))
+        continue;
+      if (found != NULL && !fit_portal_is_same_file (found, path))
+        return NULL;
+      g_free (found);
+      found = g_steal_pointer (&path);
+    }
+  return g_steal_pointer (&found);
+}
+
 gboolean
 fit_portal_is_same_file (const char *a, const char *b)
 {

@@ -19,6 +19,9 @@ gboolean fit_portal_has_withdrawn (const char *path);
 char *fit_portal_dup_host_path (const char *path);
 /* The lent file in whose folder @path lies, which may be @path itself. NULL if there is none. */
 char *fit_portal_dup_lent_neighbour (const char *path);
+/* The lent file that lies at the absolute @host_path outside the sandbox, or NULL. A bare name
+ * finds the only lent file of that name, where the portal is too old to say where files lie. */
+char *fit_portal_find_lent (const char *host_path);
 /* Whether two paths, of which at least one is lent, lead to one existing file. */
 gboolean fit_portal_is_same_file (const char *a, const char *b);
 

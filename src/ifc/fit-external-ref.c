@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/fit-facts.h"
 #include "base/fit-text.h"
 
 #define WIDE_COLON "："
@@ -168,12 +169,6 @@ fit_external_ref_copy (const FitExternalRef *self)
   return copy;
 }
 
-FitExternalRef *
-fit_external_ref_copy_named (const FitExternalRef *self, const char *name)
-{
-  return make (self->sort, self->system, self->code, self->location, name);
-}
-
 void
 fit_external_ref_free (FitExternalRef *self)
 {
@@ -197,6 +192,19 @@ fit_external_ref_dup_title (const FitExternalRef *self)
   char *title = self->name != NULL ? g_strdup (self->name) : dup_plain_name (self);
 
   return title != NULL ? title : g_strdup (self->system);
+}
+
+char *
+fit_external_ref_dup_details (const FitExternalRef *self)
+{
+  const char *const parts[] = { self->system, self->code, self->location };
+  g_autofree char *title = fit_external_ref_dup_title (self);
+  GString *details = g_string_new (NULL);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (parts); i++)
+    if (parts[i] != NULL && !g_str_equal (parts[i], title))
+      fit_facts_append (details, parts[i]);
+  return g_string_free (details, FALSE);
 }
 
 gboolean

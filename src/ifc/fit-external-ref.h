@@ -37,13 +37,14 @@ FitExternalRef *fit_external_ref_new_document (const char *location, const char 
 /* Without a colon, a classification has only a code. */
 FitExternalRef *fit_external_ref_parse (FitRefSort sort, const char *text);
 FitExternalRef *fit_external_ref_copy (const FitExternalRef *self);
-FitExternalRef *fit_external_ref_copy_named (const FitExternalRef *self, const char *name);
 void fit_external_ref_free (FitExternalRef *self);
 
 /* Its text without the name, unless that is all it has to go by. */
 char *fit_external_ref_dup_identity (const FitExternalRef *self);
 /* Its name, or else its code, its system, or the last part of its location. */
 char *fit_external_ref_dup_title (const FitExternalRef *self);
+/* What its title leaves out, for a line below that. It may be empty. */
+char *fit_external_ref_dup_details (const FitExternalRef *self);
 /* Whether an occurrence that has @self does not inherit @other: it is the same document, or in the
  * same system. */
 gboolean fit_external_ref_hides (const FitExternalRef *self, const FitExternalRef *other);

@@ -1,4 +1,6 @@
 model_sources = files(
+  'attachments/fit-attachment.c',
+  'attachments/fit-programs.c',
   'changes/fit-adopt-operation.c',
   'changes/fit-assign-operation.c',
   'changes/fit-carry.c',
@@ -78,6 +80,7 @@ model_sources = files(
   'form/fit-property-fields.c',
   'form/fit-property-writer.c',
   'form/fit-ref-fields.c',
+  'form/fit-ref-uses.c',
   'form/fit-repeated-property.c',
   'form/fit-room-field.c',
   'form/fit-set-writer.c',

@@ -3,6 +3,7 @@
 #include "session/fit-subject.h"
 
 #include "model/edit/fit-bulk-edit.h"
+#include "model/edit/fit-ref-edit.h"
 
 /* Copies, as the edit refreshes the form that the caller has them from. */
 typedef struct
@@ -137,4 +138,45 @@ gboolean
 fit_subject_try_kind (FitSubject *self, const char *kind, const char *own_name, GError **error)
 {
   return run (self, make_kind_task (kind, own_name), TRUE, error);
+}
+
+typedef struct
+{
+  FitExternalRef *former;
+  FitExternalRef *ref;
+} Replacement;
+
+static void
+replacement_free (gpointer data)
+{
+  Replacement *replacement = data;
+
+  g_clear_pointer (&replacement->former, fit_external_ref_free);
+  g_clear_pointer (&replacement->ref, fit_external_ref_free);
+  g_free (replacement);
+}
+
+static gboolean
+replace_ref (FitTask *task, GError **error)
+{
+  const Replacement *replacement = task->data;
+
+  return replacement->former == NULL
+             ? fit_ref_edit_add (task->document, task->terminals, replacement->ref, error)
+             : fit_ref_edit_replace (task->document, task->terminals, replacement->former,
+                                     replacement->ref, error);
+}
+
+gboolean
+fit_subject_replace_ref (FitSubject *self, const FitExternalRef *former, const FitExternalRef *ref,
+                         GError **error)
+{
+  const Replacement replacement = { former != NULL ? fit_external_ref_copy (former) : NULL,
+                                    ref != NULL ? fit_external_ref_copy (ref) : NULL };
+
+  return run (self,
+              (FitTask){ .work = replace_ref,
+                         .data = g_memdup2 (&replacement, sizeof replacement),
+                         .free_data = replacement_free },
+              FALSE, error);
 }

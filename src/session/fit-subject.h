@@ -7,6 +7,7 @@
 #pragma once
 
 #include "check/rules/fit-finding.h"
+#include "ifc/fit-external-ref.h"
 #include "model/edit/fit-overrides.h"
 #include "model/suggest/fit-found-values.h"
 #include "schema/fit-value-notation.h"
@@ -67,7 +68,10 @@ gboolean fit_subject_revert (FitSubject *self, const FitField *field, GError **e
 /* @own_name is the element type of the kind USERDEFINED, and otherwise NULL. */
 gboolean fit_subject_set_kind (FitSubject *self, const char *kind, const char *own_name,
                                GError **error);
-/* The first as a task, for any of the FitTerminal @terminals. */
+/* Likewise takes away @former, or gives @ref, or both in one. */
+gboolean fit_subject_replace_ref (FitSubject *self, const FitExternalRef *former,
+                                  const FitExternalRef *ref, GError **error);
+/* fit_subject_set() as a task, for any of the FitTerminal @terminals. */
 FitTask fit_subject_make_setting (const GPtrArray *terminals, const FitField *field,
                                   const FitValue *value);
 /* These two say whether that would start, and change nothing. */

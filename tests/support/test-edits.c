@@ -129,6 +129,21 @@ set_room (const Turn *turn)
 }
 
 static gboolean
+set_refs (const Turn *turn)
+{
+  static const char *const texts[] = {
+    "Classification=Uniclass:Pr_1 | Pans",
+    "Classification=Uniclass:Pr_2; DIN 276:412",
+    "Classification=",
+    "Documents=a.pdf | Sheet",
+    "Documents=b.pdf; https://example.org/c",
+    "Documents=",
+  };
+
+  return assign_texts (turn, PICK (turn->random, texts), NULL);
+}
+
+static gboolean
 add_field (const Turn *turn)
 {
   static const char *const fields[][2] = {
@@ -254,7 +269,7 @@ static const struct
   EDIT (assign_type),    EDIT (move_to_type),  EDIT (apply_to_all),
   EDIT (copy_values),    EDIT (put_in_place),  EDIT (undo),
   EDIT (redo),           EDIT (set_any_field), EDIT (adopt),
-  EDIT (set_room),
+  EDIT (set_room),       EDIT (set_refs),
 };
 
 /* Mostly one that has a value, or had. */

@@ -54,7 +54,8 @@ add_filters (GtkFileChooser *chooser, const FitFileRequest *request)
   gtk_file_filter_set_name (filter, request->filter);
   for (const char *const *suffix = request->suffixes; *suffix != NULL; suffix++)
     gtk_file_filter_add_suffix (filter, *suffix);
-  gtk_file_chooser_add_filter (chooser, filter);
+  if (request->suffixes[0] != NULL)
+    gtk_file_chooser_add_filter (chooser, filter);
   gtk_file_filter_set_name (all, _ ("All files"));
   gtk_file_filter_add_pattern (all, "*");
   gtk_file_chooser_add_filter (chooser, all);

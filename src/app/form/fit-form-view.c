@@ -3,6 +3,7 @@
 #include "app/form/fit-form-actions.h"
 #include "app/form/fit-form-head.h"
 #include "app/form/fit-section-view.h"
+#include "app/refs/fit-refs-view.h"
 #include "app/widgets/fit-job-bar.h"
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-scroll.h"
@@ -29,6 +30,7 @@ struct _FitFormView
   GtkWidget *content;
   FitFormHead *head;
   GtkBox *sections;
+  FitRefsView *refs[FIT_N_REF_SORTS];
   FitFold *exporter;
   GtkProgressBar *progress;
   GtkLabel *waiting;
@@ -67,16 +69,23 @@ list_rows (FitFormView *self)
   return rows;
 }
 
+/* Its key in the table of what is open. */
+static char *
+name_fold (gpointer fold)
+{
+  if (FIT_IS_REFS_VIEW (fold))
+    return g_strconcat (EXPORTER_GROUP, fit_refs_view_get_key (fold), NULL);
+  return g_strdup (FIT_IS_SECTION_VIEW (fold) ? fit_section_view_get_name (fold) : EXPORTER_GROUP);
+}
+
 static void
 on_toggled (FitFold *fold, FitFormView *self)
 {
-  const char *name =
-      fold == self->exporter ? EXPORTER_GROUP : fit_section_view_get_name (FIT_SECTION_VIEW (fold));
   gboolean opens = !fit_fold_is_open (fold);
 
   if (!opens && !commit (FIT_VIEW (self)))
     return;
-  g_hash_table_insert (self->openness, g_strdup (name), GINT_TO_POINTER (opens));
+  g_hash_table_insert (self->openness, name_fold (fold), GINT_TO_POINTER (opens));
   refresh (self);
 }
 
@@ -198,6 +207,16 @@ update_exporter (FitFormView *self, GPtrArray *sections)
     update_sections (self, fit_fold_get_body (self->exporter), sections);
 }
 
+static void
+update_refs (FitFormView *self, FitRefsView *view)
+{
+  g_autofree char *name = name_fold (view);
+
+  fit_refs_view_update (view, self->subject,
+                        is_open (self, name, fit_refs_view_has_news (view, self->subject)),
+                        self->query);
+}
+
 /* After an edit, the rows stay meanwhile, so that the keyboard keeps its place. */
 static void
 wait_for_form (FitFormView *self)
@@ -244,6 +263,8 @@ refresh (FitFormView *self)
     }
   fit_form_head_update (self->head, self->subject, form, self->query);
   update_sections (self, self->sections, standard);
+  for (FitRefSort sort = 0; sort < FIT_N_REF_SORTS; sort++)
+    update_refs (self, self->refs[sort]);
   update_exporter (self, exported);
 }
 
@@ -391,6 +412,14 @@ fit_form_view_show_field (FitFormView *self, const char *key)
 
   g_return_if_fail (self->subject != NULL);
 
+  fit_subject_get_form (self->subject);
+  for (FitRefSort sort = 0; sort < FIT_N_REF_SORTS; sort++)
+    if (g_str_equal (key, fit_refs_view_get_key (self->refs[sort])))
+      {
+        g_hash_table_insert (self->openness, name_fold (self->refs[sort]), GINT_TO_POINTER (TRUE));
+        refresh (self);
+        fit_refs_view_focus (self->refs[sort]);
+      }
   open_section_of (self, key);
   refresh (self);
   rows = list_rows (self);
@@ -576,6 +605,13 @@ fit_form_view_init (FitFormView *self)
   FIT_UI_FILE_BIND (builder, self, exporter);
   FIT_UI_FILE_BIND (builder, self, progress);
   FIT_UI_FILE_BIND (builder, self, waiting);
+  for (FitRefSort sort = FIT_N_REF_SORTS; sort-- > 0;)
+    {
+      self->refs[sort] = fit_refs_view_new (sort);
+      gtk_box_insert_child_after (GTK_BOX (self->content), GTK_WIDGET (self->refs[sort]),
+                                  GTK_WIDGET (self->sections));
+      g_signal_connect_object (self->refs[sort], "toggled", G_CALLBACK (on_toggled), self, 0);
+    }
   g_signal_connect_object (self->exporter, "toggled", G_CALLBACK (on_toggled), self, 0);
   g_signal_connect_object (self->progress, "notify::visible", G_CALLBACK (dim_old_rows), self,
                            G_CONNECT_SWAPPED);

@@ -23,6 +23,7 @@ extern const FitCommandEntry fit_definitions_commands[];
 extern const FitCommandEntry fit_findings_commands[];
 extern const FitCommandEntry fit_links_commands[];
 extern const FitCommandEntry fit_others_commands[];
+extern const FitCommandEntry fit_ref_commands[];
 extern const FitCommandEntry fit_report_commands[];
 extern const FitCommandEntry fit_requirements_commands[];
 extern const FitCommandEntry fit_review_commands[];

@@ -4,6 +4,9 @@
 
 #include "app/dialogs/fit-dialog.h"
 #include "app/dialogs/fit-file-chooser.h"
+#include "app/form/fit-form-view.h"
+#include "app/refs/fit-ref-commands.h"
+#include "app/refs/fit-refs-view.h"
 #include "model/document/fit-file-sort.h"
 
 #define IMPORT_ACTION "import-table-from"
@@ -58,13 +61,31 @@ fit_window_open_file (FitSession *session, GFile *file)
                                   g_variant_new_string (uri));
 }
 
+/* A form takes what Fitout has no other use for, and its card of documents takes anything. */
+static gboolean
+is_to_attach (FitWindow *self, GFile *file, double x, double y)
+{
+  GtkWidget *under = gtk_widget_pick (GTK_WIDGET (self), x, y, GTK_PICK_DEFAULT);
+  gpointer card = under != NULL ? gtk_widget_get_ancestor (under, FIT_TYPE_REFS_VIEW) : NULL;
+  g_autofree char *name = g_file_get_basename (file);
+  FitFileSort sort = name != NULL ? fit_file_sort_of_name (name) : FIT_FILE_UNKNOWN;
+
+  if (under == NULL || gtk_widget_get_ancestor (under, FIT_TYPE_FORM_VIEW) == NULL ||
+      !fit_session_has_selection (self->session))
+    return FALSE;
+  return (card != NULL && g_str_equal (fit_refs_view_get_key (card), FIT_KEY_DOCUMENTS)) ||
+         (sort != FIT_FILE_MODEL && sort != FIT_FILE_REVIEW && sort != FIT_FILE_TABLE);
+}
+
 static gboolean
 on_drop (GtkDropTarget *target, const GValue *value, double x, double y, FitWindow *self)
 {
   g_autoptr (GSList) files = gdk_file_list_get_files (g_value_get_boxed (value));
 
   for (GSList *link = files; link != NULL; link = link->next)
-    if (is_named_as (link->data, FIT_FILE_REVIEW))
+    if (is_to_attach (self, link->data, x, y))
+      fit_ref_commands_attach_file (self->session, link->data);
+    else if (is_named_as (link->data, FIT_FILE_REVIEW))
       take_review (self, link->data);
     else if (is_named_as (link->data, FIT_FILE_TABLE))
       take_table (self, link->data, files->next == NULL);

@@ -1,6 +1,6 @@
 #include "model/edit/fit-ref-edit.h"
 
-#include "ifc/fit-ref-reader.h"
+#include "ifc/fit-ref-targets.h"
 #include "model/edit/fit-edit.h"
 
 static GPtrArray *
@@ -54,12 +54,25 @@ fit_ref_edit_add (FitDocument *document, const GPtrArray *terminals, const FitEx
   return fit_document_end (document, works, error);
 }
 
-static gboolean
-replace (FitDocument *document, const GPtrArray *terminals, const FitExternalRef *ref,
-         FitExternalRef *successor, GError **error)
+gboolean
+fit_ref_edit_add_typed (FitDocument *document, const GPtrArray *terminals, FitRefSort sort,
+                        const char *text, GError **error)
+{
+  g_autoptr (GPtrArray) none = g_ptr_array_new ();
+  g_autoptr (FitExternalRef) ref =
+      fit_ref_targets_understand (fit_document_get_records (document), sort, text, none);
+
+  return ref == NULL || fit_ref_edit_add (document, terminals, ref, error);
+}
+
+gboolean
+fit_ref_edit_replace (FitDocument *document, const GPtrArray *terminals, const FitExternalRef *ref,
+                      const FitExternalRef *successor, GError **error)
 {
   gboolean works = TRUE;
 
+  if (successor != NULL && !fit_ref_fields_check_successor (ref, successor, error))
+    return FALSE;
   fit_document_begin (document);
   for (guint i = 0; works && i < terminals->len; i++)
     {
@@ -68,27 +81,10 @@ replace (FitDocument *document, const GPtrArray *terminals, const FitExternalRef
       if (!g_ptr_array_remove (own, fit_external_ref_array_find (own, ref->text)))
         continue;
       if (successor != NULL)
-        g_ptr_array_add (own, successor);
+        g_ptr_array_add (own, (gpointer) successor);
       works = give (document, terminals->pdata[i], ref->sort, own, error);
     }
   return fit_document_end (document, works, error);
-}
-
-gboolean
-fit_ref_edit_remove (FitDocument *document, const GPtrArray *terminals, const FitExternalRef *ref,
-                     GError **error)
-{
-  return replace (document, terminals, ref, NULL, error);
-}
-
-gboolean
-fit_ref_edit_rename (FitDocument *document, const GPtrArray *terminals, const FitExternalRef *ref,
-                     const char *name, GError **error)
-{
-  g_autoptr (FitExternalRef) renamed = fit_external_ref_copy_named (ref, name);
-
-  /* One that has only a name keeps it, rather than vanish. */
-  return renamed == NULL || replace (document, terminals, ref, renamed, error);
 }
 
 /* Gives @occurrence those of @refs that it inherits now. */

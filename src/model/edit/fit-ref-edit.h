@@ -1,4 +1,4 @@
-/* Adds, removes and renames one classification or document of any number of terminals, and leaves
+/* Adds, removes or replaces one classification or document of any number of terminals, and leaves
  * their others. Each is one step to undo, as in fit-edit.h. */
 
 #pragma once
@@ -11,11 +11,14 @@ G_BEGIN_DECLS
  * the place of the same code or location under another. */
 gboolean fit_ref_edit_add (FitDocument *document, const GPtrArray *terminals,
                            const FitExternalRef *ref, GError **error);
-/* These two pass over terminals that lack @ref, or only inherit it. @name may be empty. */
-gboolean fit_ref_edit_remove (FitDocument *document, const GPtrArray *terminals,
-                              const FitExternalRef *ref, GError **error);
-gboolean fit_ref_edit_rename (FitDocument *document, const GPtrArray *terminals,
-                              const FitExternalRef *ref, const char *name, GError **error);
+/* Likewise for one item as it is typed in a list. */
+gboolean fit_ref_edit_add_typed (FitDocument *document, const GPtrArray *terminals, FitRefSort sort,
+                                 const char *text, GError **error);
+/* Puts @successor, just as it is named, in the place of @ref; NULL only removes that. It passes
+ * over terminals that lack @ref, or only inherit it. */
+gboolean fit_ref_edit_replace (FitDocument *document, const GPtrArray *terminals,
+                               const FitExternalRef *ref, const FitExternalRef *successor,
+                               GError **error);
 
 /* Before @twin is merged into @heir: the heir takes what it has none of, and what else differs goes
  * to the twin's @occurrences. */

@@ -264,6 +264,14 @@ obtain_association (FitRecords *records, const char *detail)
   return body != NULL ? fit_step_store_add (records->store, body) : FIT_STEP_NO_ID;
 }
 
+/* Earlier change sets have classifications and documents here, and not as fields. */
+static gboolean
+is_link_of_field (const char *detail)
+{
+  return g_str_has_prefix (detail, "IFCRELASSOCIATESCLASSIFICATION(") ||
+         g_str_has_prefix (detail, "IFCRELASSOCIATESDOCUMENT(");
+}
+
 void
 fit_type_details_give (FitDocument *document, const FitTerminal *type, const char *const *details)
 {
@@ -282,9 +290,10 @@ fit_type_details_give (FitDocument *document, const FitTerminal *type, const cha
       fit_records_set_attribute (
           records, type->record, own_texts[i],
           fit_records_format_string (fit_change_details_find (details, own_texts[i])));
-  for (; original == NULL && details != NULL && *details != NULL; details += 2)
+  for (; details != NULL && *details != NULL; details += 2)
     {
-      guint64 id = g_str_has_prefix (details[0], ASSOCIATION)
+      guint64 id = g_str_has_prefix (details[0], ASSOCIATION) &&
+                           (original == NULL || is_link_of_field (details[1]))
                        ? obtain_association (records, details[1])
                        : FIT_STEP_NO_ID;
       const FitAssociationEntity *association = fit_sharing_find_association (records, id);
@@ -300,7 +309,7 @@ count_associations (const char *const *details)
   guint count = 0;
 
   for (; details != NULL && *details != NULL; details += 2)
-    count += g_str_has_prefix (details[0], ASSOCIATION);
+    count += g_str_has_prefix (details[0], ASSOCIATION) && !is_link_of_field (details[1]);
   return count;
 }
 

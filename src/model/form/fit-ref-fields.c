@@ -123,19 +123,29 @@ list_shown (GPtrArray *own, const GPtrArray *of_type)
 }
 
 GPtrArray *
-fit_ref_fields_list (FitDocument *document, const FitTerminal *terminal, FitRefSort sort)
+fit_ref_fields_peek (FitDocument *document, const FitTerminal *terminal, FitRefSort sort,
+                     guint *n_own)
 {
   FitRecords *records = fit_document_get_records (document);
   g_autoptr (GPtrArray) own = fit_ref_reader_list (records, sort, terminal->record);
   g_autoptr (GPtrArray) of_type = list_of_type (records, terminal, sort);
-  g_autoptr (GPtrArray) shown = list_shown (own, of_type);
+
+  *n_own = own->len;
+  return list_shown (own, of_type);
+}
+
+GPtrArray *
+fit_ref_fields_list (FitDocument *document, const FitTerminal *terminal, FitRefSort sort)
+{
+  guint n_own;
+  g_autoptr (GPtrArray) shown = fit_ref_fields_peek (document, terminal, sort, &n_own);
   GPtrArray *refs = fit_external_ref_array_new ();
 
   for (guint i = 0; i < shown->len; i++)
     {
       FitExternalRef *ref = fit_external_ref_copy (shown->pdata[i]);
 
-      ref->is_inherited = i >= own->len;
+      ref->is_inherited = i >= n_own;
       g_ptr_array_add (refs, ref);
     }
   return refs;
@@ -186,26 +196,42 @@ read_documents (FitDocument *document, FitForm *form, const char *key, gboolean 
   read_field (document, form, key, FIT_REF_DOCUMENT);
 }
 
-/* What the file has may lack a part. What is new may not. */
 static gboolean
-check_typed (FitRecords *records, const FitExternalRef *ref, const char *text,
-             const GPtrArray *present)
+check_complete (const FitExternalRef *ref, GError **error)
 {
-  g_autofree char *shown = fit_text_excerpt (text);
-  gboolean is_whole_system = ref->system != NULL && ref->code == NULL && ref->name == NULL;
+  g_autofree char *shown =
+      fit_text_excerpt (ref->text + (ref->system == NULL && ref->sort == FIT_REF_CLASSIFICATION));
 
-  if (fit_external_ref_array_find (present, ref->text) != NULL ||
-      (!is_whole_system && fit_ref_targets_find (records, ref) != FIT_STEP_NO_ID))
-    return TRUE;
   if (strpbrk (ref->text, "\r\n") != NULL)
-    return fit_fail (&records->error, FIT_ERROR_INVALID,
+    return fit_fail (error, FIT_ERROR_INVALID,
                      _ ("“%s” has several lines. Put a semicolon between the items."), shown);
   if (ref->sort == FIT_REF_DOCUMENT)
-    return ref->location != NULL || fit_fail (&records->error, FIT_ERROR_INVALID,
-                                              _ ("“%s” needs a web address or a path."), shown);
+    return ref->location != NULL ||
+           fit_fail (error, FIT_ERROR_INVALID, _ ("“%s” needs a web address or a path."), shown);
   return (ref->system != NULL && ref->code != NULL) ||
-         fit_fail (&records->error, FIT_ERROR_INVALID,
+         fit_fail (error, FIT_ERROR_INVALID,
                    _ ("“%s” needs a system and a code, as in Uniclass:Pr_40_20_93."), shown);
+}
+
+gboolean
+fit_ref_fields_check_successor (const FitExternalRef *ref, const FitExternalRef *successor,
+                                GError **error)
+{
+  return (g_strcmp0 (ref->system, successor->system) == 0 &&
+          g_strcmp0 (ref->code, successor->code) == 0 &&
+          g_strcmp0 (ref->location, successor->location) == 0) ||
+         check_complete (successor, error);
+}
+
+/* What the file has may lack a part. What is new may not. */
+static gboolean
+check_typed (FitRecords *records, const FitExternalRef *ref, const GPtrArray *present)
+{
+  gboolean is_whole_system = ref->system != NULL && ref->code == NULL && ref->name == NULL;
+
+  return fit_external_ref_array_find (present, ref->text) != NULL ||
+         (!is_whole_system && fit_ref_targets_find (records, ref) != FIT_STEP_NO_ID) ||
+         check_complete (ref, &records->error);
 }
 
 /* A copy of its own would only mask later edits of the type. */
@@ -251,7 +277,7 @@ list_wanted (FitRecords *records, const FitTerminal *terminal, const FitFieldEdi
           edit->is_restoring ? fit_external_ref_parse (sort, text)
                              : fit_ref_targets_understand (records, sort, text, present);
 
-      if (ref != NULL && (edit->is_restoring || check_typed (records, ref, text, present)))
+      if (ref != NULL && (edit->is_restoring || check_typed (records, ref, present)))
         g_ptr_array_add (wanted, g_steal_pointer (&ref));
     }
   if (!edit->is_restoring)

@@ -16,6 +16,9 @@ G_BEGIN_DECLS
 /* Of FitExternalRef: the terminal's own, and then those that it inherits. The array owns them. */
 GPtrArray *fit_ref_fields_list (FitDocument *document, const FitTerminal *terminal,
                                 FitRefSort sort);
+/* The same without copies, so is_inherited is never set: the first @n_own are its own. */
+GPtrArray *fit_ref_fields_peek (FitDocument *document, const FitTerminal *terminal, FitRefSort sort,
+                                guint *n_own);
 
 const char *fit_ref_fields_get_key (FitRefSort sort);
 /* Whether @sort is that of one of the two fields. */
@@ -24,5 +27,8 @@ gboolean fit_ref_fields_have_sort (FitFieldSort sort);
 FitField *fit_ref_fields_new_field (FitRefSort sort);
 /* From FitExternalRef. NULL if there are none. */
 FitValue *fit_ref_fields_make_value (const GPtrArray *refs);
+/* Whether @successor may take the place of @ref: it has all its parts, or only another name. */
+gboolean fit_ref_fields_check_successor (const FitExternalRef *ref, const FitExternalRef *successor,
+                                         GError **error);
 
 G_END_DECLS

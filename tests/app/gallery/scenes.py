@@ -50,6 +50,20 @@ SCENES = [
         ("key", "Return"),
         leaving=[("fill", LEVEL, "420")],
     ),
+    view(
+        "form-documents",
+        ("act", "win.classify-as", "Uniclass 2015:Pr_40_20_93_94 | WC pans"),
+        ("act", "win.attach-document-from", "https://example.org/products/wc-540/data-sheet.pdf"),
+        ("act", "win.show-field", "Documents"),
+    ),
+    dialog("classify", ("ask", "win.classify")),
+    dialog(
+        "add-document",
+        ("ask", "win.add-document"),
+        ("fill", "Name (optional)", "Manual"),
+        ("press", "_Add"),
+        ("see", "Manual"),
+    ),
     view("kind", ("show", SINK, "form")),
     dialog(
         "other-kind",
