@@ -93,16 +93,16 @@ format_date (const FitField *field)
   return g_strconcat (day, "T00:00:00", NULL);
 }
 
-/* What a plain number of time in @field counts: its own unit, the one beside it, or years. */
-static gboolean
-find_period_unit (const Row *row, const FitField *field, FitPeriod *unit)
+gboolean
+fit_cobie_cells_find_period_unit (const FitForm *form, const FitField *field, FitPeriod *unit)
 {
+  g_autoptr (GPtrArray) properties = fit_form_list_properties (form);
   const char *name = field->unit_name;
   g_autofree char *one = NULL;
 
-  for (guint i = 0; name == NULL && i < row->properties->len; i++)
+  for (guint i = 0; name == NULL && i < properties->len; i++)
     {
-      const FitField *other = row->properties->pdata[i];
+      const FitField *other = properties->pdata[i];
 
       if (fit_field_is_filled (other) && g_str_equal (other->set_name, field->set_name) &&
           g_str_has_suffix (other->name, "WarrantyDurationUnit"))
@@ -120,7 +120,8 @@ read_years (const Row *row, const FitField *field, const FitScalar *item)
   double count = 1;
 
   if (fit_period_from_scalar (item, &period) ||
-      (fit_cobie_cells_read_plain_number (item, &count) && find_period_unit (row, field, &period)))
+      (fit_cobie_cells_read_plain_number (item, &count) &&
+       fit_cobie_cells_find_period_unit (row->form, field, &period)))
     return fit_cobie_cells_make_number (count * fit_period_to_seconds (&period), &year);
   if (item->text != NULL && fit_period_parse (item->text, &period))
     return fit_cobie_cells_make_number (fit_period_to_seconds (&period), &year);

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "model/form/fit-form.h"
+#include "schema/fit-period.h"
 #include "tables/cobie/fit-cobie-columns.h"
 #include "tables/sheet/fit-sheet.h"
 
@@ -46,6 +47,9 @@ gboolean fit_cobie_cells_read_plain_number (const FitScalar *item, double *numbe
 /* As a text in English, with the standard's identifiers for choices. NULL for n/a. */
 char *fit_cobie_cells_format_value (const FitField *field, const FitValue *value,
                                     const FitUnit *length);
+/* What a plain number of time in @field counts: its own unit, the one beside it, or years. */
+gboolean fit_cobie_cells_find_period_unit (const FitForm *form, const FitField *field,
+                                           FitPeriod *unit);
 void fit_cobie_cell_clear (FitCobieCell *self);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FitCobieCell, fit_cobie_cell_clear)

@@ -462,6 +462,21 @@ make_edits (Context *context, Edit **edits, guint n_edits)
       reject_edit (context, edits[i], error);
 }
 
+void
+fit_import_row_set (FitImporter *importer, const FitImportRow *row, const FitHeading *heading,
+                    const FitValue *value)
+{
+  g_autoptr (FitForm) form =
+      fit_form_new_for_key_in_all_sets (importer->document, row->terminal, heading->field->key);
+  FitField *field = fit_form_find_like (form, heading->field);
+  Context context = { importer, row, .current = form };
+  Edit edit = { heading, field != NULL ? field : (FitField *) heading->field, (FitValue *) value,
+                heading->field->value };
+
+  if (is_needed (&context, &edit))
+    make_edits (&context, (Edit *[]){ &edit }, 1);
+}
+
 static FitTurn
 get_turn (const Context *context, const FitHeading *heading)
 {

@@ -35,5 +35,9 @@ typedef struct
 /* Whether the cell below @heading is anything but as it was exported. Needs no terminal. */
 gboolean fit_import_row_asks_for (const FitImportRow *row, const FitHeading *heading);
 void fit_import_row (FitImporter *importer, const FitImportRow *row);
+/* For a table that reads its own cells: makes and lists one edit. The field of @heading is the
+ * terminal's as it was before the import. */
+void fit_import_row_set (FitImporter *importer, const FitImportRow *row, const FitHeading *heading,
+                         const FitValue *value);
 
 G_END_DECLS

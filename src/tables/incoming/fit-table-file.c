@@ -6,6 +6,8 @@
 #include "base/fit-file.h"
 #include "base/fit-progress.h"
 #include "base/fit-zip.h"
+#include "tables/cobie/fit-cobie-import.h"
+#include "tables/cobie/fit-cobie-table.h"
 #include "tables/formats/fit-csv.h"
 #include "tables/formats/fit-workbook.h"
 #include "tables/import/fit-importer.h"
@@ -18,6 +20,7 @@ typedef gboolean (*AddRows) (FitImporter *importer, const GPtrArray *sheets,
 
 static const AddRows importers[] = {
   [FIT_TABLE_WITH_IDS] = fit_import_sheets,
+  [FIT_TABLE_COBIE] = fit_cobie_import_sheets,
   [FIT_TABLE_FOREIGN] = NULL,
 };
 
@@ -52,6 +55,12 @@ check_any_head (GBytes *head, GError **error)
   return check_head (head, FALSE, error);
 }
 
+static gboolean
+is_known_headings (const FitSheetRow *row)
+{
+  return fit_column_keys_have_id (row) || fit_cobie_table_is_headed_by (row);
+}
+
 static GPtrArray *
 read_sheets (FitTableFile *self, GBytes *bytes, gboolean whole, GCancellable *cancellable,
              GError **error)
@@ -60,7 +69,7 @@ read_sheets (FitTableFile *self, GBytes *bytes, gboolean whole, GCancellable *ca
   FitSheet *sheet;
 
   if (fit_zip_recognise (bytes))
-    return fit_workbook_read (bytes, whole ? NULL : fit_column_keys_have_id, cancellable, error);
+    return fit_workbook_read (bytes, whole ? NULL : is_known_headings, cancellable, error);
   sheet = fit_csv_read (bytes, &self->guessed_encoding, error);
   if (sheet == NULL)
     return NULL;
@@ -72,6 +81,8 @@ read_sheets (FitTableFile *self, GBytes *bytes, gboolean whole, GCancellable *ca
 static FitTableSort
 find_sort (const GPtrArray *sheets)
 {
+  if (fit_cobie_table_recognise (sheets))
+    return FIT_TABLE_COBIE;
   for (guint i = 0; i < sheets->len; i++)
     if (fit_column_keys_head_sheet (sheets->pdata[i]))
       return FIT_TABLE_WITH_IDS;
@@ -81,6 +92,8 @@ find_sort (const GPtrArray *sheets)
 static gboolean
 needs_the_rest (const FitTableFile *self, FitTableReach reach)
 {
+  if (self->sort == FIT_TABLE_COBIE)
+    return fit_cobie_table_any_is_cut (self->sheets);
   if (self->sort == FIT_TABLE_WITH_IDS ||
       (self->sort == FIT_TABLE_FOREIGN && reach == FIT_READ_KNOWN))
     return FALSE;

@@ -10,7 +10,8 @@ G_BEGIN_DECLS
 typedef enum
 {
   FIT_TABLE_WITH_IDS, /* exported, or made by hand with a column of GlobalIds */
-  FIT_TABLE_FOREIGN,  /* somebody else's, whose columns have to be mapped */
+  FIT_TABLE_COBIE,
+  FIT_TABLE_FOREIGN, /* somebody else's, whose columns have to be mapped */
 } FitTableSort;
 
 /* How much is read of sheets that have no GlobalIds, and may be anything of any size. */
