@@ -1,9 +1,11 @@
 """The list of findings: it follows edits, filters, leads to the field and fixes."""
 
+import shutil
 from pathlib import Path
 
 from driver import wait_equal, wait_for
 
+from harness.cli import ROOT
 from harness.models import model, toilet, write
 
 IRREGULAR = Path(__file__).parents[1] / "fixtures" / "irregular.ifc"
@@ -32,6 +34,26 @@ def test_a_hint_leads_to_its_field_and_goes_once_it_is_filled(app):
     app.key("Return")
     wait_equal(lambda: [row.name for row in list_findings(app)], ["Warning · Throw length · Vent"])
     app.save()
+
+
+def test_serial_numbers_raise_the_handover_figure_and_a_repeat_is_noted(desktop, cli, tmp_path):
+    example = shutil.copyfile(ROOT / "data/example.ifc", tmp_path / "example.ifc")
+    listed = cli.json("list", example)["terminals"]
+    (urinal,) = (t["id"] for t in listed if t["name"] == "Urinal 360 bowl")
+    left, right = (t["id"] for t in listed if t["type"] == urinal)
+    app = desktop.launch(str(example))
+    app.act("win.select", urinal)
+    app.see("2 installed · Handover 16%")
+    for terminal in left, right:
+        app.act("win.select", terminal)
+        if terminal == left:
+            app.press("Serial number and purchase")
+        app.fill("Serial number", "S-1")
+    app.save()
+    app.see("has the same value")
+    app.see("2 notes")
+    app.act("win.select", urinal)
+    app.see("2 installed · Handover 33%")
 
 
 def test_fix_all_is_one_step(desktop):

@@ -113,16 +113,18 @@ show_findings (FitSidebarRow *self, FitTerminal *terminal, GString *description)
   fit_facts_append (description, text->str);
 }
 
+/* The line has room for one figure. A screen reader is told both. */
 static void
-append_figures (FitSidebarRow *self, FitTerminal *type, GString *description)
+show_subtitle (FitSidebarRow *self, FitTerminal *type, GString *description)
 {
   FitChecker *checker = fit_session_get_checker (self->session);
-  const FitStanding *standing = fit_checker_get_standing (checker, type);
+  const FitStanding *standing = type != NULL ? fit_checker_get_standing (checker, type) : NULL;
 
-  if (standing == NULL)
-    return;
-  fit_handover_append (description, fit_checker_get_handover (checker, type));
-  fit_completeness_append (description, standing->tally.completeness);
+  if (standing != NULL)
+    fit_handover_append (description, fit_checker_get_handover (checker, type));
+  fit_plain_text_show_line (self->subtitle, description->str);
+  if (standing != NULL)
+    fit_completeness_append (description, standing->tally.completeness);
 }
 
 static void
@@ -185,11 +187,8 @@ update (FitSidebarRow *self, guint position, GtkWidget *list_row)
   /* See fit-captions.h. */
   gtk_label_set_ellipsize (self->subtitle, is_type ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_START);
   if (is_type)
-    {
-      show_count (self, terminal, facts);
-      append_figures (self, terminal, facts);
-    }
-  fit_plain_text_show_line (self->subtitle, facts->str);
+    show_count (self, terminal, facts);
+  show_subtitle (self, is_type ? terminal : NULL, facts);
   show_findings (self, terminal, facts);
   show_verdict (self, terminal, facts);
   if (has_mark)
