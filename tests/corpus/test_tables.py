@@ -2,7 +2,6 @@
 
 import csv
 import itertools
-import subprocess
 import zipfile
 
 import ifcopenshell
@@ -11,8 +10,9 @@ import openpyxl
 import pytest
 
 from harness import models
-from harness.cli import HANG_SECONDS, ROOT
+from harness.cli import ROOT
 from harness.corpus import CORPUS
+from harness.libreoffice import resave
 from harness.models import LEVEL, MAKER, PAN
 
 TEXTS = ["007", "=1+1", "1-2", "3/4", "1E5", "TRUE", "12345678901234567890", "_x0041_", "a\nb"]
@@ -26,20 +26,6 @@ DATE_FORMATS = [
     *["[$-407]dddd, d. mmmm yyyy", "[$-40C]d mmm yyyy"],
 ]
 UNCHANGED = "Nothing has changed.\n"
-
-
-def resave(folder, target, tables, *options):
-    """Opens the tables in LibreOffice, and saves them in the folder `saved`."""
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    subprocess.run(
-        ["soffice", profile, "--headless", *options, "--convert-to", target, "--outdir", "saved"]
-        + tables,
-        cwd=folder,
-        env={"HOME": str(folder), "PATH": "/usr/bin:/bin", "LANG": "C.UTF-8"},
-        check=True,
-        capture_output=True,
-        timeout=HANG_SECONDS,
-    )
 
 
 @pytest.fixture

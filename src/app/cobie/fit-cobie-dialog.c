@@ -6,6 +6,7 @@
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-button-names.h"
+#include "base/fit-facts.h"
 #include "base/fit-text.h"
 #include "session/fit-settings.h"
 #include "tables/cobie/fit-cobie-export.h"
@@ -146,9 +147,10 @@ show_gaps (Dialog *self)
     {
       FitCobieGap *gap = gaps->pdata[i];
       g_autofree char *count = fit_cobie_gap_describe_count (gap);
+      g_autofree char *subtitle = fit_facts_join (count, gap->section, NULL);
       GtkWidget *row = adw_expander_row_new ();
 
-      set_titles (row, gap->label, count);
+      set_titles (row, gap->label, subtitle);
       g_object_set_data (G_OBJECT (row), GAP_KEY, gap);
       g_signal_connect (row, "notify::expanded", G_CALLBACK (list_terminals), self);
       adw_preferences_group_add (self->gaps_group, row);

@@ -31,8 +31,8 @@ typedef struct
 static void
 add_gap (Export *self, const FitCobieOwner *owner, const char *column, const FitField *field)
 {
-  fit_cobie_gaps_add (self->gaps, fit_cobie_columns_find (owner->sheet, column),
-                      owner->form->terminal, field);
+  fit_cobie_gaps_add (self->gaps, fit_cobie_columns_find (owner->sheet, column), owner->form,
+                      field);
 }
 
 /* Adds to @shown the fields that need no row of Attribute. */

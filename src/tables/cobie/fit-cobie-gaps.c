@@ -19,6 +19,7 @@ gap_free (gpointer data)
   FitCobieGap *gap = data;
 
   g_array_unref (gap->spots);
+  g_free (gap->section);
   g_free (gap->label);
   g_free (gap);
 }
@@ -51,20 +52,30 @@ find_gap (const FitCobieGaps *self, const FitCobieColumn *column)
   return NULL;
 }
 
+static char *
+dup_section_label (const FitForm *form, const FitField *field)
+{
+  for (guint i = 0; i < form->sections->len; i++)
+    if (g_ptr_array_find (((FitSection *) form->sections->pdata[i])->fields, field, NULL))
+      return g_strdup (fit_section_get_label (form->sections->pdata[i], NULL));
+  return NULL;
+}
+
 void
-fit_cobie_gaps_add (FitCobieGaps *self, const FitCobieColumn *column, const FitTerminal *terminal,
+fit_cobie_gaps_add (FitCobieGaps *self, const FitCobieColumn *column, const FitForm *form,
                     const FitField *field)
 {
   FitCobieGap *gap = find_gap (self, column);
-  FitCobieSpot spot = { g_strdup (terminal->key), g_strdup (field != NULL ? field->key : NULL) };
+  FitCobieSpot spot = { g_strdup (form->terminal->key),
+                        g_strdup (field != NULL ? field->key : NULL) };
 
   if (gap == NULL)
     {
       gap = g_new (FitCobieGap, 1);
-      *gap =
-          (FitCobieGap){ column,
-                         g_strdup (field != NULL ? fit_field_get_label (field, NULL) : _ ("Type")),
-                         g_array_new (FALSE, FALSE, sizeof (FitCobieSpot)) };
+      gap->column = column;
+      gap->label = g_strdup (field != NULL ? fit_field_get_label (field, NULL) : _ ("Type"));
+      gap->section = dup_section_label (form, field);
+      gap->spots = g_array_new (FALSE, FALSE, sizeof (FitCobieSpot));
       g_array_set_clear_func (gap->spots, clear_spot);
       g_ptr_array_add (self->gaps, gap);
     }

@@ -2,7 +2,6 @@
 
 #pragma once
 
-#include "model/form/fit-field.h"
 #include "tables/cobie/fit-cobie-book.h"
 
 G_BEGIN_DECLS
@@ -18,6 +17,7 @@ typedef struct
 {
   const FitCobieColumn *column;
   char *label;   /* of the field */
+  char *section; /* the label of its set, or NULL */
   GArray *spots; /* FitCobieSpot, one for each terminal */
 } FitCobieGap;
 
@@ -32,8 +32,8 @@ typedef struct
 FitCobieGaps *fit_cobie_gaps_new (void);
 void fit_cobie_gaps_free (FitCobieGaps *self);
 /* @field is NULL where the terminal needs a type. */
-void fit_cobie_gaps_add (FitCobieGaps *self, const FitCobieColumn *column,
-                         const FitTerminal *terminal, const FitField *field);
+void fit_cobie_gaps_add (FitCobieGaps *self, const FitCobieColumn *column, const FitForm *form,
+                         const FitField *field);
 /* Notes the other cells that the finished @book lacks, and the companies, by their names in
  * @unaddressed, that have no e-mail address. */
 void fit_cobie_gaps_finish (FitCobieGaps *self, const FitCobieBook *book,
