@@ -39,7 +39,7 @@ test_programs = {
   'geometry/shapes': ['contour', 'links', 'plan', 'profiles', 'reader', 'size', 'solids', 'walls'],
   'geometry/drawing': ['chart', 'figure', 'front', 'picture', 'plan-drawing'],
   'tables': ['tables'],
-  'tables/cobie': ['cobie-import'],
+  'tables/cobie': ['cobie-import', 'export'],
   'tables/formats': ['cell-formats', 'ods'],
   'tables/import': ['import'],
   'review': ['colouring', 'comparison', 'review'],

@@ -28,7 +28,7 @@ def export(cli, tmp_path, model, *options):
 def agree(ours, theirs):
     """The model has some numbers in single precision, and the workbook has some as text."""
     if isinstance(ours, str):
-        return ours == str(theirs).strip()
+        return ours == (theirs.strip() if isinstance(theirs, str) else f"{theirs:g}")
     return theirs != NO_VALUE and ours == pytest.approx(float(theirs), rel=1e-6)
 
 
@@ -98,7 +98,7 @@ DIFFERENCES = {
     "ExternalSystem": read_application,
     "Contact.ExternalObject": lambda model, _, row: find_party(model, row["Email"]).is_a(),
     **dict.fromkeys(
-        [f"Contact.{c}" for c in "Street PostalBox Town StateRegion PostalCode Country".split()],
+        [f"Contact.{c}" for c in ("Street", "Town", "StateRegion", "PostalCode", "Country")],
         read_postal,
     ),
     "Facility.LinearUnits": read_length_unit,

@@ -1,12 +1,15 @@
 """Reads a COBie workbook, and holds it to COBie's rules on cells, names and references."""
 
+import string
+import zipfile
 from collections import Counter
+from collections.abc import Container
 from pathlib import Path
 from typing import Any
-
-import openpyxl
+from xml.etree import ElementTree
 
 NO_VALUE = "n/a"
+PART_ID = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}id"
 KEYS = {
     "Contact": ["Email"],
     "Facility": ["Name"],
@@ -36,23 +39,47 @@ Row = dict[str, Any]
 Book = dict[str, list[Row]]
 
 
+def read_cell(cell: ElementTree.Element, shared: list[str]) -> str | float | None:
+    text = "".join(cell.itertext())
+    if cell.get("t") == "s":
+        return shared[int(text)]
+    return text if cell.get("t") in ("inlineStr", "str") else float(text) if text else None
+
+
+def read_sheets(path: Path, names: Container[str] | None = None) -> dict[str, list[Row]]:
+    """The rows of each sheet, or of those with these names, by the letters of their columns."""
+    with zipfile.ZipFile(path) as archive:
+
+        def parse(name: str) -> ElementTree.Element:
+            has_it = f"xl/{name}" in archive.namelist()
+            return ElementTree.fromstring(archive.read(f"xl/{name}") if has_it else "<none/>")
+
+        shared = ["".join(item.itertext()) for item in parse("sharedStrings.xml")]
+        parts = {r.get("Id"): r.attrib["Target"] for r in parse("_rels/workbook.xml.rels")}
+        return {
+            sheet.attrib["name"]: [
+                {cell.attrib["r"].rstrip(string.digits): read_cell(cell, shared) for cell in row}
+                for row in parse(parts[sheet.get(PART_ID)]).iterfind("{*}sheetData/{*}row")
+            ]
+            for sheet in parse("workbook.xml").iterfind("{*}sheets/{*}sheet")
+            if names is None or sheet.attrib["name"] in names
+        }
+
+
 def read_headings(path: Path) -> dict[str, list[str]]:
-    workbook = openpyxl.load_workbook(path, read_only=True)
-    return {s.title: [c for c in next(s.iter_rows(values_only=True)) if c] for s in workbook}
+    return {name: [*filter(None, rows[0].values())] for name, rows in read_sheets(path).items()}
 
 
 def read_book(path: Path) -> Book:
     """The filled rows of the sheets that Fitout writes, by their headings."""
-    workbook = openpyxl.load_workbook(path, read_only=True, data_only=True)
-    book = {}
-    for name in KEYS:
-        headings, *rows = workbook[name].iter_rows(values_only=True)
-        book[name] = [
-            {heading: cell for heading, cell in zip(headings, row, strict=True) if heading}
+    return {
+        name: [
+            {heading: row.get(letter) for letter, heading in headings.items() if heading}
             for row in rows
-            if any(cell is not None for cell in row)
+            if any(cell is not None for cell in row.values())
         ]
-    return book
+        for name, (headings, *rows) in read_sheets(path, KEYS).items()
+    }
 
 
 def identify(sheet: str, row: Row) -> tuple[str, ...]:

@@ -90,7 +90,8 @@ ask_for_destination (FitSession *session)
   g_autofree char *name = g_strconcat (stem, " COBie.xlsx", NULL);
 
   fit_file_chooser_ask (
-      session, &(FitFileRequest){ _ ("Export COBie"), "XLSX", { "xlsx" }, name, .use = export_to });
+      session, &(FitFileRequest){
+                   _ ("Save the COBie Workbook"), "XLSX", { "xlsx" }, name, .use = export_to });
 }
 
 static gboolean

@@ -238,6 +238,17 @@ list_choices (const FitField *field)
   return g_string_free (list, FALSE);
 }
 
+/* The columns give each duration in years, whatever the model counts it in. */
+static gboolean
+is_unit_of_duration (const FitField *field)
+{
+  const char *dot = strrchr (field->name, '.');
+  const char *name = dot != NULL ? dot + 1 : field->name;
+
+  return g_str_has_suffix (name, "DurationUnit") &&
+         fit_cobie_columns_find (FIT_COBIE_TYPE, name) != NULL;
+}
+
 /* Of FitField. */
 static GPtrArray *
 list_attributes (const FitForm *form, GHashTable *shown)
@@ -252,7 +263,8 @@ list_attributes (const FitForm *form, GHashTable *shown)
       const FitField *field = all->pdata[i];
 
       if (field != NULL && field->origin == FIT_ORIGIN_OWN && fit_field_is_filled (field) &&
-          !fit_value_is_empty (field->value) && !g_hash_table_contains (shown, field))
+          !fit_value_is_empty (field->value) && !g_hash_table_contains (shown, field) &&
+          !is_unit_of_duration (field))
         g_ptr_array_add (fields, all->pdata[i]);
     }
   return fields;

@@ -294,7 +294,10 @@ class App:
     def tab_to(self, name):
         """Press Tab until the focus is there, which fails at a trap."""
         target = self.find(name, lambda widget: widget.has_state("focusable") and widget.box[2] > 0)
-        self._press_until("Tab", name, lambda: target.has_state("focused"))
+        self.tab_to_widget(target)
+
+    def tab_to_widget(self, target):
+        self._press_until("Tab", target.name, lambda: target.has_state("focused"))
 
     def key_to(self, key, name):
         """Press a key until what has the focus is called `name`, as the table is after its cursor.
