@@ -16,6 +16,7 @@
     <file>cobie-columns.tsv</file>
     <file>facts.tsv</file>
     <file>generic-entities.tsv</file>
+    <file>headings.tsv</file>
     <file>kind-codes.tsv</file>
     <file>kind-icons.tsv</file>
     <file>kind-words.tsv</file>

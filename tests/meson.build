@@ -42,6 +42,7 @@ test_programs = {
   'tables/cobie': ['cobie-import', 'export'],
   'tables/formats': ['cell-formats', 'ods'],
   'tables/import': ['import'],
+  'tables/mapping': ['mapping'],
   'review': ['colouring', 'comparison', 'review'],
   'report': ['pages', 'writing'],
   'session': ['links', 'matching', 'opening', 'others', 'review', 'saving', 'selection', 'tasks'],

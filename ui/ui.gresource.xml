@@ -83,8 +83,10 @@
     <file>round-corners.css</file>
     <file>sidebar/sidebar-row.ui</file>
     <file>sidebar/sidebar.ui</file>
+    <file>spreadsheets/column-row.ui</file>
     <file>spreadsheets/import-dialog.ui</file>
     <file>spreadsheets/import-row.ui</file>
+    <file>spreadsheets/mapping-dialog.ui</file>
     <file>table/sheet-menu.ui</file>
     <file>table/sheet-picker.ui</file>
     <file>table/sheet-refusals.ui</file>

@@ -30,7 +30,7 @@ _fitout_cli_options() {
     report) echo -o --output --force --against --match --review --ids --parts --without --empty-fields --author --paper --bcf-version ;;
     draw) echo -o --output --force --storey --colour --review ;;
     export) echo -o --output --force --cobie --created-by ;;
-    import) echo "$output" ;;
+    import) echo "$output" --key --map --sheet --decimal --dates ;;
     apply) echo "$output" --match --review ;;
   esac
 }
@@ -46,6 +46,9 @@ _fitout_cli_value() {
     *:--verdict) _fitout_cli_words 'approved needs-changes none' ;;
     *:--colour) _fitout_cli_words 'kind system completeness handover findings verdict' ;;
     *:--into) _fitout_cli_words 'AssetIdentifier TagNumber Tag' ;;
+    *:--decimal) _fitout_cli_words 'point comma' ;;
+    *:--dates) _fitout_cli_words 'dmy mdy' ;;
+    import:--key | *:--map | *:--sheet) ;;
     *:--paper) _fitout_cli_words 'a4 letter' ;;
     *:--bcf-version) _fitout_cli_words '2.1 3.0' ;;
     *:--encoding) _fitout_cli_words 'UTF-8 CP932 EUC-JP WINDOWS-1252 GB18030 BIG5 CP949' ;;

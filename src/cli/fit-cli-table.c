@@ -8,6 +8,7 @@
 #include "cli/fit-print.h"
 #include "tables/export/fit-export.h"
 #include "tables/incoming/fit-table-file.h"
+#include "tables/mapping/fit-mapping-options.h"
 
 static FitExit
 run_export (const FitInvocation *call, GError **error)
@@ -79,25 +80,49 @@ print_entries (const FitImport *import)
   fit_aligned_rows_print (changes);
 }
 
+static FitImport *
+import_table (const FitInvocation *call, FitDocument *document, GError **error)
+{
+  const FitMappingOptions options = {
+    fit_invocation_get (call, "--sheet"),   fit_invocation_get (call, "--key"),
+    fit_invocation_get_all (call, "--map"), fit_invocation_get (call, "--decimal"),
+    fit_invocation_get (call, "--dates"),
+  };
+  gboolean has_options = g_hash_table_size (call->own_options) > 0;
+  g_autoptr (GError) cause = NULL;
+  g_autoptr (FitTableFile) file = fit_table_file_read (
+      call->arguments[1], has_options ? FIT_READ_ALL : FIT_READ_KNOWN, NULL, &cause);
+  g_autoptr (FitMapper) mapper = NULL;
+  g_autoptr (FitMapping) mapping = NULL;
+  FitImport *import = NULL;
+
+  if (file != NULL && (has_options || file->sort == FIT_TABLE_FOREIGN))
+    {
+      mapper = fit_mapper_new (document, NULL, NULL);
+      mapping = fit_mapping_options_read (&options, mapper, document, file->sheets, &cause);
+    }
+  if (cause == NULL)
+    import =
+        fit_table_file_import_mapped (file, mapping, document, call->notation.units, NULL, &cause);
+  if (file == NULL)
+    fit_invocation_fail_to_open (call->arguments[1], cause, error);
+  else if (import == NULL)
+    fit_fail (error, cause->code, _ ("Cannot import “%s”. %s"), call->arguments[1], cause->message);
+  return import;
+}
+
 static FitExit
 run_import (const FitInvocation *call, GError **error)
 {
   g_autoptr (FitDocument) document = fit_invocation_open (call, call->arguments[0], error);
-  g_autoptr (FitTableFile) file = NULL;
   g_autoptr (FitImport) import = NULL;
-  g_autoptr (GError) cause = NULL;
   guint n_refused;
 
   if (document == NULL)
     return FIT_EXIT_REFUSED;
-  file = fit_table_file_read (call->arguments[1], FIT_READ_KNOWN, NULL, &cause);
-  if (file != NULL)
-    import = fit_table_file_import (file, document, call->notation.units, NULL, &cause);
+  import = import_table (call, document, error);
   if (import == NULL)
-    {
-      fit_invocation_fail_to_open (call->arguments[1], cause, error);
-      return FIT_EXIT_REFUSED;
-    }
+    return FIT_EXIT_REFUSED;
 
   n_refused = import->counts[FIT_IMPORT_REJECTED] + import->counts[FIT_IMPORT_CONFLICT];
   if (n_refused == 0 && !fit_invocation_save (call, document, error))
@@ -128,12 +153,22 @@ const FitCommand fit_cli_export = {
   fit_cli_cobie_options,
 };
 
+static const FitOwnOption import_options[] = {
+  { "--key", "HEADING=NAME", N_ ("Match the rows by this column, as in Pos=Tag") },
+  { "--map", "HEADING=NAME[UNIT]", N_ ("The field of a column, or nothing to leave it out") },
+  { "--sheet", "NAME", N_ ("The sheet to read") },
+  { "--decimal", "point|comma", N_ ("How to read 1,250 or 1.250") },
+  { "--dates", "dmy|mdy", N_ ("How to read 03/04/2026") },
+  { NULL },
+};
+
 const FitCommand fit_cli_import = {
   "import",
-  "FILE TABLE OUTPUT",
+  "FILE TABLE [--key HEADING=NAME] [--map HEADING=NAME]… OUTPUT",
   N_ ("Take over what was changed in a table"),
   2,
   2,
   FIT_TAKES_DESTINATION | FIT_TAKES_LINKS,
   run_import,
+  import_options,
 };

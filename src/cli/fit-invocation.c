@@ -112,6 +112,15 @@ fit_invocation_choose_language (char **argv, GError **error)
   return TRUE;
 }
 
+static void
+add_own_option (FitInvocation *self, const char *name, const char *value)
+{
+  if (!g_hash_table_contains (self->own_options, name))
+    g_hash_table_insert (self->own_options, (gpointer) name,
+                         g_ptr_array_new_with_free_func (g_free));
+  g_ptr_array_add (g_hash_table_lookup (self->own_options, name), g_strdup (value));
+}
+
 static gboolean
 take_option (FitInvocation *self, const Option *option, const char *value, GError **error)
 {
@@ -126,8 +135,7 @@ take_option (FitInvocation *self, const Option *option, const char *value, GErro
   if (g_str_equal (option->name, "--with"))
     g_ptr_array_add (self->links, g_strdup (value));
   else if (option->member == OWN_OPTION)
-    g_hash_table_insert (self->own_options, (gpointer) option->name,
-                         g_strdup (value != NULL ? value : ""));
+    add_own_option (self, option->name, value != NULL ? value : "");
   else if (option->member >= 0 && value == NULL)
     G_STRUCT_MEMBER (gboolean, self, option->member) = TRUE;
   else if (option->member >= 0)
@@ -164,7 +172,8 @@ fit_invocation_parse (FitInvocation *self, const FitCommand *command, char **arg
 
   self->arguments = g_new0 (char *, g_strv_length (argv) + 1);
   self->links = g_ptr_array_new_with_free_func (g_free);
-  self->own_options = g_hash_table_new_full (g_str_hash, g_str_equal, NULL, g_free);
+  self->own_options =
+      g_hash_table_new_full (g_str_hash, g_str_equal, NULL, (GDestroyNotify) g_ptr_array_unref);
   for (; *argv != NULL; argv++)
     {
       const char *value;
@@ -209,6 +218,14 @@ fit_invocation_clear (FitInvocation *self)
 
 const char *
 fit_invocation_get (const FitInvocation *self, const char *option)
+{
+  const GPtrArray *values = fit_invocation_get_all (self, option);
+
+  return values != NULL ? values->pdata[values->len - 1] : NULL;
+}
+
+const GPtrArray *
+fit_invocation_get_all (const FitInvocation *self, const char *option)
 {
   return g_hash_table_lookup (self->own_options, option);
 }

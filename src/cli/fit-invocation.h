@@ -74,6 +74,8 @@ gboolean fit_invocation_parse (FitInvocation *self, const FitCommand *command, c
 void fit_invocation_clear (FitInvocation *self);
 /* The value of one of the command's own options: "" for a flag, and NULL if it was not given. */
 const char *fit_invocation_get (const FitInvocation *self, const char *option);
+/* Each of its values in turn, or NULL. */
+const GPtrArray *fit_invocation_get_all (const FitInvocation *self, const char *option);
 /* @command is NULL for the options that commands share. */
 void fit_invocation_print_options (const FitCommand *command);
 

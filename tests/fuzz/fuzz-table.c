@@ -6,6 +6,7 @@
 
 #include "fuzz-target.h"
 #include "tables/incoming/fit-table-file.h"
+#include "tables/mapping/fit-mapping-options.h"
 
 static void
 check_result (FitDocument *document, GBytes *before)
@@ -21,6 +22,24 @@ check_result (FitDocument *document, GBytes *before)
   g_assert_true (g_bytes_equal (before, after));
 }
 
+/* As the window guesses it, or as --key makes of its first column. */
+static FitImport *
+import_foreign (const FitTableFile *file, FitDocument *document, gboolean has_options,
+                GError **error)
+{
+  g_autoptr (FitMapper) mapper = fit_mapper_new (document, NULL, NULL);
+  g_autoptr (FitMapping) mapping =
+      has_options ? fit_mapping_options_read (&(FitMappingOptions){ .key = "A" }, mapper, document,
+                                              file->sheets, error)
+                  : fit_mapper_guess (mapper, file->sheets, error);
+
+  if (mapping == NULL)
+    return NULL;
+  for (guint i = 0; i < mapping->columns->len; i++)
+    g_free (fit_mapping_dup_samples (mapping, mapping->columns->pdata[i]));
+  return fit_table_file_import_mapped (file, mapping, document, FIT_UNITS_METRIC, NULL, error);
+}
+
 int
 LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
 {
@@ -34,8 +53,10 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
 
   make_warnings_fatal ();
   g_assert_cmpint (write (fd, data, size), ==, size);
-  file = fit_table_file_read (path, FIT_READ_KNOWN, NULL, &error);
-  if (file != NULL)
+  file = fit_table_file_read (path, FIT_READ_FOREIGN, NULL, &error);
+  if (file != NULL && file->sort == FIT_TABLE_FOREIGN)
+    import = import_foreign (file, document, size % 2, &error);
+  else if (file != NULL)
     import = fit_table_file_import (file, document, FIT_UNITS_METRIC, NULL, &error);
   close (fd);
   if (import == NULL)

@@ -17,6 +17,7 @@
 typedef struct
 {
   FitSession *session;
+  FitTableImport *table;
   FitImport *import;
   GtkWindow *dialog;
   GtkWidget *apply;
@@ -48,6 +49,7 @@ preview_clear (gpointer data)
 
   g_hash_table_unref (preview->rows);
   fit_import_free (preview->import);
+  fit_table_import_unref (preview->table);
   g_object_unref (preview->session);
 }
 
@@ -278,6 +280,16 @@ on_apply (Preview *preview)
 }
 
 static void
+on_choose_columns (Preview *preview)
+{
+  g_autoptr (FitSession) session = g_object_ref (preview->session);
+  g_autoptr (FitTableImport) table = fit_table_import_ref (preview->table);
+
+  gtk_window_destroy (preview->dialog);
+  fit_table_import_choose_columns (table, session);
+}
+
+static void
 show_summary (GtkBuilder *builder, const FitImport *import)
 {
   g_autoptr (GString) summary = g_string_new (NULL);
@@ -291,7 +303,8 @@ show_summary (GtkBuilder *builder, const FitImport *import)
       if (import->counts[kind] > 0)
         fit_facts_append (summary, count);
     }
-  gtk_label_set_text (fit_ui_file_get (builder, "summary"), summary->str);
+  gtk_label_set_text (fit_ui_file_get (builder, "summary"),
+                      summary->len > 0 ? summary->str : _ ("Nothing has changed."));
   gtk_widget_set_visible (fit_ui_file_get (builder, "about_rejected"),
                           import->counts[FIT_IMPORT_REJECTED] > 0);
   gtk_widget_set_visible (fit_ui_file_get (builder, "about_conflicts"),
@@ -316,12 +329,13 @@ fill_list (GtkListView *list, Preview *preview)
 }
 
 void
-fit_import_dialog_present (FitSession *session, const char *name, FitImport *import)
+fit_import_dialog_present (FitSession *session, FitTableImport *table, FitImport *import)
 {
   g_autoptr (GtkBuilder) builder = fit_ui_file_load ("spreadsheets/import-dialog");
   Preview *preview = g_rc_box_new0 (Preview);
 
   preview->session = g_object_ref (session);
+  preview->table = fit_table_import_ref (table);
   preview->import = import;
   preview->rows = g_hash_table_new (NULL, NULL);
   FIT_UI_FILE_BIND (builder, preview, dialog);
@@ -329,12 +343,17 @@ fit_import_dialog_present (FitSession *session, const char *name, FitImport *imp
   g_object_set_data_full (G_OBJECT (preview->dialog), "preview", g_rc_box_acquire (preview),
                           preview_release);
 
-  adw_window_title_set_subtitle (fit_ui_file_get (builder, "title"), name);
+  adw_window_title_set_subtitle (fit_ui_file_get (builder, "title"), table->name);
   show_summary (builder, import);
+  gtk_widget_set_visible (fit_ui_file_get (builder, "about_mapping"), table->is_remembered);
+  gtk_widget_set_visible (fit_ui_file_get (builder, "choose_columns"),
+                          table->mapping != NULL || import->is_made_by_hand);
   fill_list (fit_ui_file_get (builder, "list"), preview);
   fit_ui_file_connect (builder, "cancel", "clicked", G_CALLBACK (gtk_window_destroy),
                        preview->dialog);
   fit_ui_file_connect (builder, "apply", "clicked", G_CALLBACK (on_apply), preview);
+  fit_ui_file_connect (builder, "choose_columns", "clicked", G_CALLBACK (on_choose_columns),
+                       preview);
   fit_ui_file_connect (builder, "keep_all", "clicked", G_CALLBACK (on_keep_all), preview);
   fit_ui_file_connect (builder, "take_all", "clicked", G_CALLBACK (on_take_all), preview);
   update_apply (preview);

@@ -3,12 +3,11 @@
 
 #pragma once
 
-#include "session/fit-session.h"
-#include "tables/import/fit-import.h"
+#include "app/spreadsheets/fit-table-import.h"
 
 G_BEGIN_DECLS
 
-/* Takes @import. @name is the table's. */
-void fit_import_dialog_present (FitSession *session, const char *name, FitImport *import);
+/* Takes @import. It is what @table comes to. */
+void fit_import_dialog_present (FitSession *session, FitTableImport *table, FitImport *import);
 
 G_END_DECLS

@@ -3,11 +3,10 @@
 #include "app/interfaces/fit-command-entry.h"
 
 #include "app/dialogs/fit-file-chooser.h"
-#include "app/spreadsheets/fit-import-dialog.h"
+#include "app/spreadsheets/fit-table-import.h"
 #include "base/fit-i18n.h"
 #include "base/fit-path-text.h"
 #include "tables/export/fit-export.h"
-#include "tables/incoming/fit-table-file.h"
 
 /* The data is the model's path, or NULL. */
 static gboolean
@@ -39,41 +38,6 @@ export_to (FitSession *session, const char *path)
   fit_session_write_or_ask (session, &output, path);
 }
 
-static gboolean
-read_table (FitTask *task, GError **error)
-{
-  g_autoptr (FitTableFile) file =
-      fit_table_file_read (task->argument, FIT_READ_KNOWN, task->cancellable, error);
-
-  if (file != NULL)
-    task->data =
-        fit_table_file_import (file, task->document, task->units, task->cancellable, error);
-  return task->data != NULL;
-}
-
-static void
-on_read (FitSession *session, FitTask *task)
-{
-  g_autofree char *name = fit_path_text_name (task->argument);
-
-  if (((FitImport *) task->data)->entries->len == 0)
-    task->message = g_strdup_printf (_ ("“%s” has no changes to import"), name);
-  else
-    fit_import_dialog_present (session, name, g_steal_pointer (&task->data));
-}
-
-static void
-import_from (FitSession *session, const char *path)
-{
-  g_autofree char *name = fit_path_text_name (path);
-
-  fit_session_run_task (session,
-                        (FitTask){ _ ("Reading the table…"), read_table, on_read,
-                                   .failure = g_strdup_printf (_ ("Could Not Import “%s”"), name),
-                                   .argument = g_strdup (path),
-                                   .free_data = (GDestroyNotify) fit_import_free });
-}
-
 static void
 ask_for_destination (FitSession *session, const char *unused)
 {
@@ -93,13 +57,13 @@ ask_for_source (FitSession *session, const char *unused)
   fit_file_chooser_ask (session, &(FitFileRequest){ _ ("Import a Table"),
                                                     _ ("Tables (XLSX, ODS, CSV)"),
                                                     { "xlsx", "ods", "csv", "tsv", "txt" },
-                                                    .use = import_from });
+                                                    .use = fit_table_import_start });
 }
 
 const FitCommandEntry fit_spreadsheet_commands[] = {
   { "export-table", ask_for_destination },
   { "export-table-to", export_to, TRUE },
   { "import-table", ask_for_source },
-  { "import-table-from", import_from, TRUE },
+  { "import-table-from", fit_table_import_start, TRUE },
   { NULL },
 };

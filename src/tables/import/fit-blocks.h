@@ -22,6 +22,9 @@ typedef struct
   GArray *rows;      /* FitSheetRow, with only the cells that are this block's */
   /* It is somebody else's, so an empty cell or a filler changes nothing, and @id may be NULL. */
   gboolean is_foreign;
+  /* What the user says of columns whose cells do not settle it, or nothing. */
+  char decimal_separator;
+  FitDateOrder date_order;
 } FitBlock;
 
 /* Of FitBlock. Where it is in doubt which headings or which GlobalId some cells go with, @log gets

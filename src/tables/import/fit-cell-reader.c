@@ -139,11 +139,15 @@ fit_cell_reader_settle_notations (const FitBlock *block)
 
       if (evidence.has_point != evidence.has_comma)
         heading->decimal_separator = evidence.has_point ? '.' : ',';
+      else if (block->decimal_separator != '\0')
+        heading->decimal_separator = block->decimal_separator;
       else if (!evidence.has_comma && comma_groups (block, heading))
         heading->decimal_separator = '.';
       if (evidence.has_day_first != evidence.has_month_first)
         heading->date_order =
             evidence.has_day_first ? FIT_DATE_ORDER_DAY_FIRST : FIT_DATE_ORDER_MONTH_FIRST;
+      else
+        heading->date_order = block->date_order;
     }
 }
 
@@ -272,6 +276,19 @@ add_shown_unit (const FitCell *cell, const FitValueSpec *spec)
         return g_strjoin (" ", cell->text, unit, NULL);
     }
   return NULL;
+}
+
+gboolean
+fit_cell_lacks_unit (const FitCell *cell, const FitValueSpec *spec)
+{
+  g_autofree char *with_unit = NULL;
+  g_autoptr (FitValue) value = NULL;
+
+  if ((spec->type->quantity == NULL && !spec->is_period && spec->type->form != FIT_FORM_DURATION) ||
+      spec->kind == FIT_VALUE_TABLE || !is_bare_number (cell->text))
+    return FALSE;
+  with_unit = add_shown_unit (cell, spec);
+  return with_unit == NULL && !fit_value_parse (spec, "1", &(FitNotation){ 0 }, &value, NULL);
 }
 
 gboolean

@@ -13,6 +13,8 @@ void fit_cell_reader_settle_notations (const FitBlock *block);
 gboolean fit_cell_is_filler (const FitCell *cell, const char *heading);
 /* For a text field, what @cell shows, and for any other its value. Both arguments may be NULL. */
 const char *fit_cell_get_text (const FitCell *cell, const FitValueSpec *spec);
+/* Whether @cell is a number that needs a unit from its column. */
+gboolean fit_cell_lacks_unit (const FitCell *cell, const FitValueSpec *spec);
 /* @text is that, without an apostrophe that guards it. An empty cell gives TRUE and a NULL value.
  */
 gboolean fit_cell_read (const FitHeading *heading, const FitCell *cell, const char *text,

@@ -13,6 +13,7 @@ struct FitFieldNames
   GHashTable *by_similar_name;
   GHashTable *by_label;
   GHashTable *groups; /* a set of texts, by fit_text_key() too */
+  guint n_in_model;   /* of the fields, which the catalogue's follow */
 };
 
 static GHashTable *
@@ -107,10 +108,11 @@ fit_field_names_new (FitDocument *document, GCancellable *cancellable, GError **
   if (fields == NULL)
     return NULL;
   self = g_new (FitFieldNames, 1);
-  *self = (FitFieldNames){
-    version,      fields,       index_new (),
-    index_new (), index_new (), g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL)
-  };
+  *self =
+      (FitFieldNames){ version,      fields,
+                       index_new (), index_new (),
+                       index_new (), g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
+                       fields->len };
   for (guint s = 0; s < sets->len; s++)
     {
       const GPtrArray *properties = ((const FitSetTemplate *) sets->pdata[s])->properties;
@@ -138,6 +140,20 @@ fit_field_names_free (FitFieldNames *self)
   g_hash_table_unref (self->by_name);
   g_ptr_array_unref (self->fields);
   g_free (self);
+}
+
+GPtrArray *
+fit_field_names_list_shown (const FitFieldNames *self)
+{
+  GPtrArray *shown = g_ptr_array_new ();
+
+  for (guint i = self->n_in_model; i < self->fields->len; i++)
+    if (((FitField *) self->fields->pdata[i])->fact != NULL)
+      g_ptr_array_add (shown, self->fields->pdata[i]);
+  for (guint i = 0; i < self->n_in_model; i++)
+    if (fit_field_get_place (self->fields->pdata[i]) == NULL)
+      g_ptr_array_add (shown, self->fields->pdata[i]);
+  return shown;
 }
 
 static gpointer

@@ -13,6 +13,9 @@ FitFieldNames *fit_field_names_new (FitDocument *document, GCancellable *cancell
                                     GError **error);
 void fit_field_names_free (FitFieldNames *self);
 
+/* Of FitField: the facts, and then what else the model's forms show. Unref the array. */
+GPtrArray *fit_field_names_list_shown (const FitFieldNames *self);
+
 /* Each of these gives the fields that @text fits, from FitField.key to FitField; NULL if none.
  * A name is "Set.Property" or a fit_field_get_exact_name(). Only the first minds case, spaces and
  * punctuation. */

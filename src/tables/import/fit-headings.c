@@ -127,7 +127,13 @@ fit_heading_new_for_field (guint column, const char *label, const char *name, co
   g_autoptr (FitHeading) heading = g_rc_box_new0 (FitHeading);
 
   *heading = (FitHeading){ column, column, .label = g_strdup (label), .unit = g_strdup (unit) };
-  if (!recognise (heading, name, field_names) || !fit_heading_is_field (heading))
+  /* Only where it is asked for by name, as a table's room may be an inferred one. */
+  if (g_str_equal (name, FIT_KEY_ROOM))
+    {
+      heading->kind = FIT_HEADING_KEY;
+      heading->key = g_strdup (name);
+    }
+  else if (!recognise (heading, name, field_names) || !fit_heading_is_field (heading))
     return NULL;
   return g_steal_pointer (&heading);
 }
@@ -204,6 +210,15 @@ read_heading (FitHeading *heading, const char *text, const FitFieldNames *field_
     read_bare (heading, text, field_names);
   if (heading->label == NULL)
     heading->label = g_strdup (text);
+}
+
+FitHeading *
+fit_heading_new_from_text (const char *text, const FitFieldNames *field_names)
+{
+  FitHeading *heading = g_rc_box_new0 (FitHeading);
+
+  read_heading (heading, text, field_names);
+  return heading;
 }
 
 gboolean

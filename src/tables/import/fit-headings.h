@@ -50,6 +50,7 @@ GPtrArray *fit_headings_new (void);
  * or a field's label, and NULL is given if it is none of these. @unit may be NULL. */
 FitHeading *fit_heading_new_for_field (guint column, const char *label, const char *name,
                                        const char *unit, const FitFieldNames *field_names);
+FitHeading *fit_heading_new_from_text (const char *text, const FitFieldNames *field_names);
 void fit_heading_free (FitHeading *self);
 /* Of FitHeading, from left to right. They last as long as @field_names. */
 GPtrArray *fit_headings_read (const FitHeadingStack *stack, const FitFieldNames *field_names);

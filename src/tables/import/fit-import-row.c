@@ -10,6 +10,7 @@
 #include "model/edit/fit-turn.h"
 #include "model/form/fit-fact.h"
 #include "model/form/fit-lookup.h"
+#include "model/form/fit-ref-fields.h"
 #include "tables/export/fit-export-sheet.h"
 #include "tables/import/fit-cell-reader.h"
 
@@ -325,6 +326,32 @@ settle_set_point (Edit *edit, const FitCellFingerprint *print)
   edit->is_conflict &= !fit_cell_fingerprint_has_value (print, &old_limits);
 }
 
+/* A supplier's data sheet joins the owner's documents, and a code replaces only its system's. */
+static void
+keep_other_refs (const Context *context, const FitField *field, FitValue **value)
+{
+  FitRefSort sort = field->sort == FIT_FIELD_DOCUMENTS ? FIT_REF_DOCUMENT : FIT_REF_CLASSIFICATION;
+  g_autoptr (GPtrArray) present =
+      fit_ref_fields_list (context->importer->document, context->row->terminal, sort);
+  g_autoptr (GPtrArray) given = fit_external_ref_array_new ();
+  g_autoptr (GPtrArray) all = g_ptr_array_new ();
+
+  for (guint i = 0; *value != NULL && i < (*value)->n_items; i++)
+    {
+      const char *text = (*value)->items[i].text;
+      FitExternalRef *ref = text != NULL ? fit_external_ref_parse (sort, text) : NULL;
+
+      if (ref != NULL)
+        g_ptr_array_add (given, ref);
+    }
+  g_ptr_array_extend (all, given, NULL, NULL);
+  for (guint i = 0; i < present->len; i++)
+    if (!fit_external_ref_array_hides (given, present->pdata[i]))
+      g_ptr_array_add (all, present->pdata[i]);
+  fit_value_free (*value);
+  *value = fit_ref_fields_make_value (all);
+}
+
 /* Gives NULL, without an error, for a cell that asks for nothing new. */
 static Edit *
 read_edit (Context *context, const FitHeading *heading, const FitField *field, GError **error)
@@ -351,6 +378,8 @@ read_edit (Context *context, const FitHeading *heading, const FitField *field, G
         g_propagate_error (error, g_steal_pointer (&cause));
       return NULL;
     }
+  if (row->block->is_foreign && fit_ref_fields_have_sort (field->sort))
+    keep_other_refs (context, field, &value);
   if (fit_cell_fingerprint_has_value (&present, value) ||
       is_rounded_from (value, old_value, &field->spec) ||
       (row->has_fingerprint && fit_cell_fingerprint_has_value (print, value)))

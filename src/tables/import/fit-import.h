@@ -36,6 +36,8 @@ typedef struct
 {
   GPtrArray *entries;               /* FitImportEntry, by kind */
   guint counts[FIT_IMPORT_N_KINDS]; /* with the notes and rejected cells that are only summed up */
+  gboolean is_made_by_hand;         /* it has GlobalIds, but not the fingerprints of an export */
+  gboolean has_fields;              /* some heading names a field */
 } FitImport;
 
 typedef struct FitImporter FitImporter;

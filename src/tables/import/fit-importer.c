@@ -6,6 +6,15 @@
 /* Each takes as long as a whole form, and a key may have been filled down. */
 #define MAX_ROWS_OF_TERMINAL 1000
 
+static void
+row_clear (gpointer data)
+{
+  FitImportRow *row = data;
+
+  if (row->headings != NULL)
+    g_ptr_array_unref ((GPtrArray *) row->headings);
+}
+
 FitImporter *
 fit_importer_new (FitDocument *document, FitUnitSystem units, GCancellable *cancellable,
                   GError **error)
@@ -27,6 +36,7 @@ fit_importer_new (FitDocument *document, FitUnitSystem units, GCancellable *canc
     .rows = g_array_new (FALSE, FALSE, sizeof (FitImportRow)),
     .row_counts = g_hash_table_new (NULL, NULL),
   };
+  g_array_set_clear_func (self->rows, row_clear);
   return self;
 }
 
@@ -66,6 +76,8 @@ fit_importer_add_row (FitImporter *self, const FitImportRow *row)
   if (count <= MAX_ROWS_OF_TERMINAL)
     {
       g_array_append_val (self->rows, *row);
+      if (row->headings != NULL)
+        g_ptr_array_ref ((GPtrArray *) row->headings);
       return;
     }
   message = g_strdup_printf (_ ("This terminal is in more rows than the limit of %d."),
@@ -87,6 +99,8 @@ compare_rows (gconstpointer a, gconstpointer b)
 FitImport *
 fit_importer_finish (FitImporter *self, GCancellable *cancellable, GError **error)
 {
+  FitImport *import;
+
   for (guint i = 0; i < self->blocks->len; i++)
     fit_cell_reader_settle_notations (self->blocks->pdata[i]);
   g_array_sort (self->rows, compare_rows);
@@ -96,5 +110,15 @@ fit_importer_finish (FitImporter *self, GCancellable *cancellable, GError **erro
         return NULL;
       fit_import_row (self, &g_array_index (self->rows, FitImportRow, i));
     }
-  return fit_import_log_finish (self->log);
+  import = fit_import_log_finish (self->log);
+  for (guint i = 0; i < self->blocks->len; i++)
+    {
+      const FitBlock *block = self->blocks->pdata[i];
+
+      import->is_made_by_hand |=
+          !block->is_foreign && fit_block_find_heading (block, FIT_HEADING_FINGERPRINT) == NULL;
+      import->has_fields |= fit_block_find_heading (block, FIT_HEADING_KEY) != NULL ||
+                            fit_block_find_heading (block, FIT_HEADING_LABEL) != NULL;
+    }
+  return import;
 }

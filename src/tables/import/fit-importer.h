@@ -15,7 +15,7 @@ void fit_importer_free (FitImporter *self);
 /* A block of somebody else's table, without headings or rows. It belongs to @self. */
 FitBlock *fit_importer_add_foreign_block (FitImporter *self, const FitSheet *sheet,
                                           guint heading_row);
-/* Copies @row, whose block, cells and headings must last until the end. */
+/* Copies @row, whose block and cells must last until the end. */
 void fit_importer_add_row (FitImporter *self, const FitImportRow *row);
 /* Makes the edits of all rows, those of types first. Only once. NULL if it is cancelled. */
 FitImport *fit_importer_finish (FitImporter *self, GCancellable *cancellable, GError **error);

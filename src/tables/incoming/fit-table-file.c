@@ -11,6 +11,7 @@
 #include "tables/formats/fit-csv.h"
 #include "tables/formats/fit-workbook.h"
 #include "tables/import/fit-importer.h"
+#include "tables/mapping/fit-mapped-rows.h"
 
 /* Of an old Excel workbook, and of one with a password. */
 #define COMPOUND_FILE_SIGNATURE "\xd0\xcf\x11\xe0"
@@ -160,9 +161,17 @@ FitImport *
 fit_table_file_import (const FitTableFile *self, FitDocument *document, FitUnitSystem units,
                        GCancellable *cancellable, GError **error)
 {
+  return fit_table_file_import_mapped (self, NULL, document, units, cancellable, error);
+}
+
+FitImport *
+fit_table_file_import_mapped (const FitTableFile *self, const FitMapping *mapping,
+                              FitDocument *document, FitUnitSystem units, GCancellable *cancellable,
+                              GError **error)
+{
   g_autoptr (FitImporter) importer = NULL;
 
-  if (self->sort == FIT_TABLE_FOREIGN)
+  if (mapping == NULL && self->sort == FIT_TABLE_FOREIGN)
     {
       fit_column_keys_fail_without_id (error);
       return NULL;
@@ -175,7 +184,8 @@ fit_table_file_import (const FitTableFile *self, FitDocument *document, FitUnitS
     note_guess (importer->log, self->guessed_encoding);
 
   fit_progress_begin_stage (cancellable, 0.3, 1);
-  if (!importers[self->sort](importer, self->sheets, cancellable, error))
+  if (mapping != NULL ? !fit_mapped_rows_add (importer, mapping, cancellable, error)
+                      : !importers[self->sort](importer, self->sheets, cancellable, error))
     return NULL;
   return fit_importer_finish (importer, cancellable, error);
 }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "tables/import/fit-import.h"
-#include "tables/sheet/fit-sheet.h"
+#include "tables/mapping/fit-mapping.h"
 
 G_BEGIN_DECLS
 
@@ -41,6 +41,10 @@ void fit_table_file_unref (FitTableFile *self);
  * neither. Refuses a foreign table. */
 FitImport *fit_table_file_import (const FitTableFile *self, FitDocument *document,
                                   FitUnitSystem units, GCancellable *cancellable, GError **error);
+/* Likewise for the one sheet of @mapping, whatever sort the table is, unless that is NULL. */
+FitImport *fit_table_file_import_mapped (const FitTableFile *self, const FitMapping *mapping,
+                                         FitDocument *document, FitUnitSystem units,
+                                         GCancellable *cancellable, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitTableFile, fit_table_file_unref)
 

@@ -29,6 +29,12 @@ UNTIDY = [
     root(90021, "IFCBUILDINGELEMENTPROXY", "Object:KX 7:4713", "$,$,$,$,$"),
     root(90004, "IFCFLOWTERMINAL", "Shower:900 x 900:4711", "$,$,$,$"),
 ]
+DELIVERY = """Delivery of 14 April
+Tag,Maker,Serial no,Air flow,Installed on,Warranty (years),Price
+SD-01,Luftwerk,L-20417,250,2026-04-14,5,120.50
+SD-02,Luftwerk,L-20418,250,2026-04-14,5,120.50
+FAN-1,Luftwerk,F-1093,3000,2026-04-15,2,890.00
+"""
 
 
 class Props:
@@ -46,6 +52,7 @@ class Props:
         self.model.write_text(text)
         (self.folder / "cut-short.ifc").write_text(text[:5000])
         (self.folder / "annex.ifc").write_text(shapes.architecture(east=500))
+        (self.folder / "delivery.csv").write_text(DELIVERY)
         self._write_review()
         self._write_table()
         self._write_changes(text)

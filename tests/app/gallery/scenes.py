@@ -157,6 +157,7 @@ SCENES = [
         leaving=[*CLOSE, ("act", "win.unlink-model", "{folder}/annex.ifc")],
     ),
     dialog("import", ("ask", "win.import-table-from", "{folder}/terminals.csv")),
+    dialog("import-columns", ("ask", "win.import-table-from", "{folder}/delivery.csv")),
     dialog("error", ("ask", "win.import-table-from", "{folder}/town-hall.ifc")),
     dialog("carry-sources", ("ask", "win.carry-over")),
     dialog("carry-matches", ("ask", "win.carry-over-from", "{folder}/other-ids.json")),
