@@ -80,10 +80,13 @@ read_warranty (const FitForm *form)
   g_autofree char *end = read_fact (form, FIT_FACT_WARRANTY_END_DATE);
   GString *text = g_string_new (period);
 
-  if (start != NULL)
+  /* Without words, two languages need not both say it. */
+  if (start != NULL && end != NULL)
+    g_string_append_printf (text, "\n%s\u00a0–\n%s", start, end);
+  else if (start != NULL)
     /* Translators: %s is the date on which a warranty starts. */
     g_string_append_printf (g_string_append_c (text, '\n'), C_ ("warranty", "from %s"), start);
-  if (end != NULL)
+  else if (end != NULL)
     /* Translators: %s is the date on which a warranty ends. */
     g_string_append_printf (g_string_append_c (text, '\n'), C_ ("warranty", "until %s"), end);
   return g_string_free (text, FALSE);

@@ -76,6 +76,22 @@ say_the_same (const char *a, const char *b)
   return TRUE;
 }
 
+/* Of several lines, only those that say something else. */
+static const char *
+keep_what_differs (FitReportContent *self, const char *first, const char *second)
+{
+  g_auto (GStrv) ours = g_strsplit (first, "\n", -1);
+  g_auto (GStrv) theirs = g_strsplit (second, "\n", -1);
+  g_autoptr (GString) rest = g_string_new (NULL);
+
+  if (g_strv_length (ours) != g_strv_length (theirs))
+    return g_string_chunk_insert_const (self->strings, second);
+  for (guint i = 0; ours[i] != NULL; i++)
+    if (!say_the_same (ours[i], theirs[i]))
+      g_string_append (g_string_append (rest, rest->len > 0 ? "\n" : ""), theirs[i]);
+  return g_string_chunk_insert_const (self->strings, rest->str);
+}
+
 void
 fit_report_content_add_language (FitReportContent *self, const FitReportContent *other)
 {
@@ -94,7 +110,7 @@ fit_report_content_add_language (FitReportContent *self, const FitReportContent 
           const char *second = fit_report_block_get_text (twin, j)->first;
 
           if (!say_the_same (text->first, second))
-            text->second = g_string_chunk_insert_const (self->strings, second);
+            text->second = keep_what_differs (self, text->first, second);
         }
     }
 }

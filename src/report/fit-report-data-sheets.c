@@ -232,20 +232,6 @@ override_free (gpointer data)
   g_free (override);
 }
 
-/* Exporters give each occurrence dozens of their own, of which only those that hide the type's
- * value concern the sheet. */
-static gboolean
-is_override (const FitReportDraft *self, const FitField *field)
-{
-  if (field->origin != FIT_ORIGIN_OWN || !has_value (field))
-    return FALSE;
-  if (!self->options->omits[FIT_PART_REGISTER] && field->type_value == NULL &&
-      fit_register_takes_over (field))
-    return FALSE;
-  return (field->definition != NULL || field->is_required ||
-          (field->type_value != NULL && !fit_value_equal (field->value, field->type_value)));
-}
-
 static void
 gather_overrides (FitReportDraft *self, FitTerminal *terminal, GPtrArray *overrides,
                   GHashTable *by_key)
@@ -258,7 +244,7 @@ gather_overrides (FitReportDraft *self, FitTerminal *terminal, GPtrArray *overri
       const FitField *field = fields->pdata[i];
       Override *override;
 
-      if (!is_override (self, field))
+      if (!fit_survey_is_override (self->survey, field) || !has_value (field))
         continue;
       override = g_hash_table_lookup (by_key, field->key);
       if (override == NULL)
@@ -311,13 +297,13 @@ goes_on (const FitReportDraft *self, guint n_done)
 }
 
 static void
-add_overrides (FitReportDraft *self, const GPtrArray *installed, guint n_done)
+add_overrides (FitReportDraft *self, const FitSurveySheet *sheet, guint n_done)
 {
   g_autoptr (GPtrArray) overrides = g_ptr_array_new_with_free_func (override_free);
   g_autoptr (GHashTable) by_key = g_hash_table_new (g_str_hash, g_str_equal);
 
-  for (guint i = 0; i < installed->len && goes_on (self, n_done + i); i++)
-    gather_overrides (self, installed->pdata[i], overrides, by_key);
+  for (guint i = 0; i < sheet->overriding->len && goes_on (self, n_done + i); i++)
+    gather_overrides (self, sheet->overriding->pdata[i], overrides, by_key);
   if (overrides->len == 0)
     return;
   fit_report_draft_begin_list (self, C_ ("report", "Values of installed terminals"),
@@ -326,7 +312,7 @@ add_overrides (FitReportDraft *self, const GPtrArray *installed, guint n_done)
                                                     { C_ ("report", "Value"), 26 },
                                                     { NULL } });
   for (guint i = 0; i < overrides->len; i++)
-    add_override (self, overrides->pdata[i], installed->len);
+    add_override (self, overrides->pdata[i], sheet->installed->len);
 }
 
 static void
@@ -372,7 +358,7 @@ add_sheet (FitReportDraft *self, const FitSurveySheet *sheet, guint anchor, guin
   if (n_installed > 0)
     add_places (self, sheet);
   if (form != NULL)
-    add_overrides (self, sheet->installed, n_done);
+    add_overrides (self, sheet, n_done);
 }
 
 void

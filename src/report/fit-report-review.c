@@ -169,6 +169,9 @@ add_other_failures (FitReportDraft *self, const GPtrArray *results)
 void
 fit_report_draft_add_findings (FitReportDraft *self)
 {
+  static const FitTone tones[FIT_N_SEVERITIES] = {
+    [FIT_SEVERITY_ERROR] = FIT_TONE_BAD, [FIT_SEVERITY_WARNING] = FIT_TONE_WARNING
+  };
   const GArray *faults = self->survey->faults;
 
   if (faults->len == 0)
@@ -186,7 +189,7 @@ fit_report_draft_add_findings (FitReportDraft *self)
       if (i == 0 || fault[-1].terminal != fault->terminal)
         fit_report_draft_add_terminal_group (self, fault->terminal);
       fit_report_content_add_cell (self->content, fit_severity_get_label (fault->severity))->tone =
-          fault->severity == FIT_SEVERITY_ERROR ? FIT_TONE_BAD : FIT_TONE_WARNING;
+          tones[fault->severity];
       fit_report_content_add_cell (self->content, fault->label);
       fit_report_content_add_cell (self->content, fault->message);
     }

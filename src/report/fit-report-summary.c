@@ -63,10 +63,19 @@ add_share (FitReportDraft *self, guint part, guint all, const char *caption)
 }
 
 static void
+add_percent (FitReportDraft *self, FitCompleteness completeness, const char *caption)
+{
+  g_autofree char *figure = fit_completeness_format (completeness);
+
+  if (completeness.n_expected > 0)
+    fit_report_content_add_figure (self->content, figure, caption)->percent =
+        (int) fit_completeness_get_percent (completeness);
+}
+
+static void
 add_figures (FitReportDraft *self)
 {
   const FitSurvey *survey = self->survey;
-  g_autofree char *complete = fit_completeness_format (survey->completeness);
 
   add_count (self, survey->n_in_role[FIT_ROLE_TYPE], _ ("Types"), FIT_TONE_PLAIN);
   add_count (self, survey->n_in_role[FIT_ROLE_OCCURRENCE], C_ ("report", "Installed"),
@@ -75,9 +84,8 @@ add_figures (FitReportDraft *self)
     add_count (self, survey->n_in_role[FIT_ROLE_CANDIDATE], _ ("Possible terminals"),
                FIT_TONE_PLAIN);
   add_count (self, fit_report_draft_count_changes (self), C_ ("report", "Changes"), FIT_TONE_PLAIN);
-  if (survey->completeness.n_expected > 0)
-    fit_report_content_add_figure (self->content, complete, C_ ("report", "Complete"))->percent =
-        (int) fit_completeness_get_percent (survey->completeness);
+  add_percent (self, survey->handover, _ ("Handover"));
+  add_percent (self, survey->completeness, C_ ("report", "Complete"));
   add_count (self, survey->counts[FIT_SEVERITY_ERROR], C_ ("report", "Errors"), FIT_TONE_BAD);
   add_count (self, survey->counts[FIT_SEVERITY_WARNING], C_ ("report", "Warnings"),
              FIT_TONE_WARNING);
@@ -159,23 +167,25 @@ add_types (FitReportDraft *self)
   const GPtrArray *sheets = self->survey->sheets;
   gboolean has_sheets = fit_report_draft_has_part (self, FIT_PART_SHEETS);
   gboolean has_review = fit_report_draft_has_review (self);
-  FitReportColumn columns[7] = {
-    { _ ("Type"), has_review ? 29 : 42 },
+  FitReportColumn columns[8] = {
+    { _ ("Type"), has_review ? 27 : 40 },
     { C_ ("report", "Installed"), 13, FIT_REPORT_CELLS_NUMBER },
+    { _ ("Handover"), 13, FIT_REPORT_CELLS_NUMBER },
     { C_ ("report", "Complete"), 14, FIT_REPORT_CELLS_NUMBER },
     { C_ ("report", "Findings"), 19 },
   };
 
   if (has_review)
-    columns[4] = (FitReportColumn){ C_ ("report", "Verdict"), 19 };
+    columns[5] = (FitReportColumn){ C_ ("report", "Verdict"), 19 };
   if (has_sheets)
-    columns[4 + has_review] = (FitReportColumn){ C_ ("report", "Page"), 8, FIT_REPORT_CELLS_PAGE };
+    columns[5 + has_review] = (FitReportColumn){ C_ ("report", "Page"), 8, FIT_REPORT_CELLS_PAGE };
   fit_report_draft_begin_list (self, self->survey->results != NULL ? _ ("Types") : NULL, columns);
   for (guint i = 0; i < sheets->len; i++)
     {
       const FitSurveySheet *sheet = sheets->pdata[i];
       g_autofree char *kind = fit_report_chapter_dup_sheet_kind (sheet, TRUE);
       g_autofree char *complete = fit_completeness_format (sheet->completeness);
+      g_autofree char *handover = fit_completeness_format (sheet->handover);
 
       if (i == 0 || !are_of_one_group (sheets->pdata[i - 1], sheet))
         fit_report_content_add_group (
@@ -184,6 +194,7 @@ add_types (FitReportDraft *self)
           self->content, sheet->type != NULL ? fit_terminal_get_title (sheet->type) : kind)
           ->target = has_sheets ? FIT_ANCHOR_OF_SHEET (i) : 0;
       fit_report_content_add_count (self->content, sheet->installed->len);
+      fit_report_content_add_cell (self->content, sheet->handover.n_expected > 0 ? handover : "—");
       fit_report_content_add_cell (self->content,
                                    sheet->completeness.n_expected > 0 ? complete : "—");
       fit_report_draft_add_fault_counts (self, sheet->counts, "—");

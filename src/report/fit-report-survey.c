@@ -10,6 +10,7 @@ sheet_free (gpointer data)
 {
   FitSurveySheet *sheet = data;
 
+  g_ptr_array_unref (sheet->overriding);
   g_ptr_array_unref (sheet->installed);
   g_free (sheet);
 }
@@ -44,6 +45,7 @@ add_sheet (FitSurvey *self, FitTerminal *specimen)
 
   sheet->specimen = specimen;
   sheet->installed = g_ptr_array_new ();
+  sheet->overriding = g_ptr_array_new ();
   if (specimen->role == FIT_ROLE_TYPE)
     {
       sheet->type = specimen;
@@ -85,9 +87,33 @@ gather_sheets (FitSurvey *self, const GPtrArray *terminals)
   g_ptr_array_sort (self->sheets, compare_sheets);
 }
 
+/* Exporters give each occurrence dozens of their own, of which only those that hide the type's
+ * value concern the sheet. */
+gboolean
+fit_survey_is_override (const FitSurvey *self, const FitField *field)
+{
+  if (field->origin != FIT_ORIGIN_OWN || !fit_field_is_filled (field))
+    return FALSE;
+  if (self->with_register && fit_register_takes_over (field))
+    return FALSE;
+  return field->definition != NULL || field->is_required ||
+         (field->type_value != NULL && !fit_value_equal (field->value, field->type_value));
+}
+
+static gboolean
+has_override (const FitSurvey *self, const FitForm *form)
+{
+  g_autoptr (GPtrArray) fields = fit_form_list_properties (form);
+
+  for (guint i = 0; i < fields->len; i++)
+    if (fit_survey_is_override (self, fields->pdata[i]))
+      return TRUE;
+  return FALSE;
+}
+
 static void
 check_terminal (FitSurvey *self, FitDocument *document, FitSurveySheet *sheet,
-                FitTerminal *terminal, gboolean with_register)
+                FitTerminal *terminal)
 {
   g_autoptr (FitForm) form = fit_form_new (document, terminal);
   FitTally tally;
@@ -95,12 +121,16 @@ check_terminal (FitSurvey *self, FitDocument *document, FitSurveySheet *sheet,
   FitCompleteness completeness = tally.completeness;
 
   g_ptr_array_add (self->terminals, terminal);
-  if (with_register && terminal->role == FIT_ROLE_OCCURRENCE)
+  if (self->with_register && terminal->role == FIT_ROLE_OCCURRENCE)
     {
       FitRegisterRow row = fit_register_read_row (form, self->strings);
 
       g_array_append_val (self->register_rows, row);
     }
+  if (terminal->type != NULL && has_override (self, form))
+    g_ptr_array_add (sheet->overriding, terminal);
+  fit_completeness_add (&self->handover, tally.handover);
+  fit_completeness_add (&sheet->handover, tally.handover);
   fit_completeness_add (&self->completeness, completeness);
   if (sheet->type == NULL || sheet->type == terminal)
     fit_completeness_add (&sheet->completeness, completeness);
@@ -129,6 +159,7 @@ fit_survey_new (FitDocument *document, gboolean with_register, GCancellable *can
   const GPtrArray *terminals = fit_document_get_terminals (document);
   FitIds *ids = fit_ids_of_document (document);
 
+  self->with_register = with_register;
   self->sheets = g_ptr_array_new_with_free_func (sheet_free);
   self->terminals = g_ptr_array_new ();
   self->faults = g_array_new (FALSE, FALSE, sizeof (FitSurveyFinding));
@@ -141,12 +172,12 @@ fit_survey_new (FitDocument *document, gboolean with_register, GCancellable *can
 
       fit_terminal_order_sort (sheet->installed);
       if (sheet->type != NULL)
-        check_terminal (self, document, sheet, sheet->type, with_register);
+        check_terminal (self, document, sheet, sheet->type);
       for (guint j = 0; j <= sheet->installed->len; j++)
         if (!fit_progress_report (cancellable, self->terminals->len, terminals->len, error))
           return NULL;
         else if (j < sheet->installed->len)
-          check_terminal (self, document, sheet, sheet->installed->pdata[j], with_register);
+          check_terminal (self, document, sheet, sheet->installed->pdata[j]);
     }
   fit_register_sort (self->register_rows);
   if (ids == NULL)

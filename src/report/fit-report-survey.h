@@ -10,7 +10,7 @@
 
 G_BEGIN_DECLS
 
-/* An error or a warning. */
+/* Any but a missing value. */
 typedef struct
 {
   FitTerminal *terminal;
@@ -27,6 +27,8 @@ typedef struct
   const FitTerminal *specimen;  /* has the sheet's family and kind */
   GPtrArray *installed;         /* FitTerminal, by storey, room and name */
   FitCompleteness completeness; /* the type's own, or else that of its terminals together */
+  FitCompleteness handover;     /* of all its terminals */
+  GPtrArray *overriding;        /* those installed that have a fit_survey_is_override() */
   guint counts[FIT_N_SEVERITIES];
 } FitSurveySheet;
 
@@ -38,14 +40,18 @@ typedef struct
   guint n_in_role[FIT_ROLE_CANDIDATE + 1];
   guint counts[FIT_N_SEVERITIES];
   FitCompleteness completeness;
+  FitCompleteness handover;
+  gboolean with_register;
   GPtrArray *results;    /* FitIdsResult; NULL without requirements */
-  GArray *register_rows; /* FitRegisterRow, sorted; empty unless they were asked for */
+  GArray *register_rows; /* FitRegisterRow, sorted; empty unless with_register */
   GStringChunk *strings;
 } FitSurvey;
 
 FitSurvey *fit_survey_new (FitDocument *document, gboolean with_register, GCancellable *cancellable,
                            GError **error);
 void fit_survey_free (FitSurvey *self);
+/* Whether this property of an installed terminal belongs on its type's data sheet. */
+gboolean fit_survey_is_override (const FitSurvey *self, const FitField *field);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitSurvey, fit_survey_free)
 

@@ -50,7 +50,7 @@ def test_chapters_and_empty_fields_are_remembered(desktop, model, tmp_path):
     app.act("win.report")
     dialog = app.dialog("Report")
     assert app.unnamed_controls(dialog) == []
-    for name in ("Asset register", "Show empty fields"):
+    for name in ("Show empty fields", "Asset register"):
         app.tab_to(name)
         app.key("space")
     app.press("Print…")

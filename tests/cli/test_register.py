@@ -1,5 +1,6 @@
 """The asset register of fitout-cli report, and the choice of what a report holds."""
 
+import json
 import re
 
 import pytest
@@ -73,8 +74,21 @@ def test_columns_are_those_that_something_fills(cli, tmp_path, html, version):
     assert washroom == ["Ground · Washroom 1 installed"]
     assert rest == ["Ground · Without a room 1 installed"]
     assert right == ["", "", "WC right\nWC", "Acme\nW1", "", "", "2 years"]
+    if not version.startswith("IFC4X3"):
+        cli.edit(path, "WC left", "Pset_Warranty.WarrantyEndDate=2028-03-31")
+        assert read_register(html, path)[2][-1] == "2 years\n2026-04-01\u00a0–\n2028-03-31"
     for parts in ("register,sheets", "sheets"):
         assert sum("SN1" in row for row in html(path, "--parts", parts).rows) == 1
+
+
+def test_the_summary_has_the_handover_figure(cli, path, html):
+    cli.edit(path, "WC", "Manufacturer=Acme", "ModelLabel=W1")
+    cli.edit(path, "WC left", "SerialNumber=SN1")
+    page = html(path)
+    checked = json.loads(cli.run("check", path, "--json").stdout)
+    assert page.figure("Handover") == f"{checked['handover']['percent']}%" != "0%"
+    # Of the toilets' twelve facts: two manufacturers, two models, a serial number and a room.
+    assert ["WC", "2", "50%"] in [row[:3] for row in page.rows]
 
 
 def test_rooms_come_by_storey_and_terminals_by_tag(tmp_path, html):

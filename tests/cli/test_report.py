@@ -178,7 +178,7 @@ def test_changes_against_another_version(cli, path, tmp_path, report):
 
 def test_findings_are_those_of_check_and_do_not_fail_it(cli, tmp_path, report):
     path = write(tmp_path, pavilion(*FAULT))
-    findings = cli.run("check", path, "--json").stdout
+    findings = cli.run("check", path, "--json", "--hints").stdout
     page = Page(report(path, "r.html"))
     for severity, caption in {"error": "Errors", "hint": "Missing values"}.items():
         assert page.figure(caption) == str(findings.count(f'"{severity}"')) != "0"

@@ -102,6 +102,16 @@ test_second_language_repeats_nothing (void)
   g_assert_cmpstr (fit_report_block_get_text (block, 1)->second, ==, "Spülmenge");
 }
 
+static void
+test_second_language_repeats_no_line (void)
+{
+  g_autoptr (FitReportContent) content = say ("en", "2 years\n2026-04-01", "");
+  g_autoptr (FitReportContent) twin = say ("de", "2 Jahre\n2026-04-01", "");
+
+  fit_report_content_add_language (content, twin);
+  g_assert_cmpstr (fit_report_block_get_text (content->blocks->pdata[0], 1)->second, ==, "2 Jahre");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -110,5 +120,6 @@ main (int argc, char **argv)
   g_test_add_func ("/report/cancelling-keeps-the-old-file", test_cancelling_keeps_the_old_file);
   g_test_add_func ("/report/writers-stop-midway", test_writers_stop_midway);
   g_test_add_func ("/report/second-language-repeats-nothing", test_second_language_repeats_nothing);
+  g_test_add_func ("/report/second-language-repeats-no-line", test_second_language_repeats_no_line);
   return g_test_run ();
 }

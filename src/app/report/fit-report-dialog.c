@@ -16,7 +16,7 @@ typedef struct
   AdwComboRow *language_row;
   AdwComboRow *second_row;
   GtkWidget *parts_group;
-  GtkWidget *fields_group;
+  GtkWidget *empty_row;
   GtkSwitch *empty_switch;
   GtkWidget *print_bar;
   GtkCheckButton *parts[FIT_N_PARTS];
@@ -49,7 +49,7 @@ show_what_applies (Dialog *self)
   gtk_widget_set_visible (GTK_WIDGET (self->paper_row), format == FIT_REPORT_PDF);
   gtk_widget_set_visible (GTK_WIDGET (self->version_row), format == FIT_REPORT_BCF);
   gtk_widget_set_visible (self->parts_group, format != FIT_REPORT_BCF);
-  gtk_widget_set_visible (self->fields_group, format != FIT_REPORT_BCF);
+  gtk_widget_set_visible (self->empty_row, format != FIT_REPORT_BCF);
   gtk_widget_set_visible (self->print_bar, format == FIT_REPORT_PDF);
 }
 
@@ -102,7 +102,7 @@ fit_report_dialog_present (FitSession *session, FitReportFunc save, FitReportFun
   FIT_UI_FILE_BIND (builder, self, language_row);
   FIT_UI_FILE_BIND (builder, self, second_row);
   FIT_UI_FILE_BIND (builder, self, parts_group);
-  FIT_UI_FILE_BIND (builder, self, fields_group);
+  FIT_UI_FILE_BIND (builder, self, empty_row);
   FIT_UI_FILE_BIND (builder, self, empty_switch);
   FIT_UI_FILE_BIND (builder, self, print_bar);
   g_object_set_data_full (G_OBJECT (self->dialog), "fit-report-dialog", self, g_free);
