@@ -73,3 +73,15 @@ def test_a_dropped_table_is_previewed(desktop, model, tmp_path):
     app.press("Import")
     app.see("Imported 1 change")
     app.save()
+
+
+def test_a_cobie_workbook_has_the_same_preview(app, cli, model, tmp_path):
+    newer, workbook = tmp_path / "newer.ifc", tmp_path / "cobie.xlsx"
+    cli.succeed("set", model, "WC left", "SerialNumber=S-4711", "Documents=wc.pdf", "-o", newer)
+    cli.succeed("export", newer, "-o", workbook, "--cobie")
+    app.act("win.import-table-from", workbook)
+    app.see("S-4711")
+    app.press("Import")
+    app.see("Imported 2 changes")
+    app.save()
+    cli.succeed("diff", model, newer)

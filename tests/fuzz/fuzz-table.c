@@ -4,23 +4,10 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include "fuzz-import.h"
 #include "fuzz-target.h"
 #include "tables/incoming/fit-table-file.h"
 #include "tables/mapping/fit-mapping-options.h"
-
-static void
-check_result (FitDocument *document, GBytes *before)
-{
-  g_autoptr (GBytes) edited = fit_document_to_bytes (document, NULL);
-  g_autoptr (FitDocument) reopened = fit_document_new_from_bytes (edited, NULL, NULL);
-  g_autoptr (GBytes) after = NULL;
-
-  g_assert_nonnull (reopened);
-  while (fit_document_can_undo (document))
-    fit_document_undo (document);
-  after = fit_document_to_bytes (document, NULL);
-  g_assert_true (g_bytes_equal (before, after));
-}
 
 /* As the window guesses it, or as --key makes of its first column. */
 static FitImport *

@@ -1,4 +1,7 @@
-foreach target : ['step-reader', 'value-parser', 'change-set', 'table', 'ids', 'bcf', 'geometry']
+targets = ['step-reader', 'value-parser', 'change-set', 'ids', 'bcf', 'geometry']
+targets += ['table', 'workbook', 'cobie']
+
+foreach target : targets
   name = 'fuzz-' + target
   if get_option('fuzz')
     executable(name, name + '.c', dependencies: session_dep, link_args: '-fsanitize=fuzzer')

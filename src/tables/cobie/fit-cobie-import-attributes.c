@@ -258,6 +258,18 @@ take_attribute (const Attribute *self, GHashTable *index, FitForm **all_sets)
     take_new (self, all_sets);
 }
 
+/* A property may well be called "Name", which elsewhere is a filler. */
+static const char *
+read_name (const FitCobieEntry *row)
+{
+  const FitHeading *heading = fit_cobie_table_get_heading (row->table, "Name");
+  const FitCell *cell = heading->label != NULL ? fit_heading_find_cell (heading, row->cells) : NULL;
+
+  return cell != NULL && g_ascii_strcasecmp (cell->text, "Name") == 0
+             ? cell->text
+             : fit_cobie_entry_get_text (row, "Name");
+}
+
 /* Other programs put an entity there, or a class of their own. */
 static const char *
 read_set_name (const FitCobieEntry *row)
@@ -282,11 +294,14 @@ fit_cobie_entry_take_attributes (const FitCobieEntry *self, const GPtrArray *row
       Attribute attribute = { *self };
 
       attribute.entry.cells = rows->pdata[i];
-      attribute.name = fit_cobie_entry_get_text (&attribute.entry, "Name");
+      attribute.name = read_name (&attribute.entry);
       attribute.set_name = read_set_name (&attribute.entry);
       attribute.unit = fit_cobie_entry_get_text (&attribute.entry, "Unit");
       attribute.value = fit_cobie_entry_find_cell (&attribute.entry, "Value");
       if (attribute.name != NULL && attribute.value != NULL)
         take_attribute (&attribute, index, &all_sets);
+      else if (attribute.value != NULL)
+        fit_cobie_entry_log (&attribute.entry, FIT_IMPORT_NOTE, "Value", NULL,
+                             _ ("The row has no Name, so it is left out."));
     }
 }

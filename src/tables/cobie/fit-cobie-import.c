@@ -229,7 +229,10 @@ fit_cobie_import_sheets (FitImporter *importer, const GPtrArray *sheets, GCancel
   gboolean is_done;
 
   for (FitCobieSheet which = 0; which < FIT_COBIE_N_SHEETS; which++)
-    self.tables[which] = fit_cobie_table_new (sheets, which);
+    {
+      self.tables[which] = fit_cobie_table_new (sheets, which);
+      fit_cobie_table_note_unread (self.tables[which], sheets, importer->log);
+    }
   self.types = fit_cobie_match_new (self.tables[FIT_COBIE_TYPE], importer->document, importer->log);
   self.components =
       fit_cobie_match_new (self.tables[FIT_COBIE_COMPONENT], importer->document, importer->log);

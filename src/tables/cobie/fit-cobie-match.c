@@ -177,7 +177,7 @@ match_by_name (FitCobieMatch *self, FitDocument *document, FitImportLog *log)
       else if (find_by_id (self, document, i) != NULL)
         note (self, log, i, "ExtIdentifier",
               _ ("Another row has this ExtIdentifier, so this one is left out."));
-      else if (name != NULL &&
+      else if ((name != NULL || get_text (self, i, "ExtIdentifier") != NULL) &&
                !fit_sheet_row_is_one_cell (fit_cobie_table_get_row (self->table, i)))
         self->n_others++;
     }

@@ -84,7 +84,7 @@ has_heading (FitCobieSheet which, const FitSheetRow *row, const char *name)
   return FALSE;
 }
 
-/* The first row that has the column which names the rows, and another. */
+/* The first row that has a column which identifies the rows, and another. */
 static const FitSheetRow *
 find_headings (const FitSheet *sheet, FitCobieSheet which)
 {
@@ -94,7 +94,8 @@ find_headings (const FitSheet *sheet, FitCobieSheet which)
     {
       const FitSheetRow *row = fit_sheet_get_row (sheet, i);
 
-      if (!fit_sheet_row_is_one_cell (row) && has_heading (which, row, first->name))
+      if (!fit_sheet_row_is_one_cell (row) &&
+          (has_heading (which, row, first->name) || has_heading (which, row, "ExtIdentifier")))
         return row;
     }
   return NULL;
@@ -145,6 +146,20 @@ fit_cobie_table_any_is_cut (const GPtrArray *sheets)
       if (((FitSheet *) sheets->pdata[i])->is_cut && is_named (sheets->pdata[i], which))
         return TRUE;
   return FALSE;
+}
+
+void
+fit_cobie_table_note_unread (const FitCobieTable *self, const GPtrArray *sheets, FitImportLog *log)
+{
+  for (guint i = 0; i < sheets->len; i++)
+    {
+      const FitSheet *sheet = sheets->pdata[i];
+
+      if (sheet != self->block.sheet && sheet->rows->len > 1 && is_named (sheet, self->which))
+        fit_import_log_add (
+            log, FIT_IMPORT_NOTE, &(FitImportPlace){ sheet, fit_sheet_get_row (sheet, 0)->number },
+            _ ("The sheet lacks COBie’s headings, or is there twice, so it is left out."));
+    }
 }
 
 static void

@@ -26,6 +26,9 @@ gboolean fit_cobie_table_any_is_cut (const GPtrArray *sheets);
 /* Never NULL. It lasts no longer than @sheets. */
 FitCobieTable *fit_cobie_table_new (const GPtrArray *sheets, FitCobieSheet which);
 void fit_cobie_table_free (FitCobieTable *self);
+/* Notes those of @sheets that have its name, but were not read. */
+void fit_cobie_table_note_unread (const FitCobieTable *self, const GPtrArray *sheets,
+                                  FitImportLog *log);
 
 const FitSheetRow *fit_cobie_table_get_row (const FitCobieTable *self, guint index);
 /* @column is spelt as in data/cobie-columns.tsv. */

@@ -3,6 +3,7 @@
 #include "model/changes/fit-replay.h"
 #include "support/test-files.h"
 #include "support/test-model.h"
+#include "support/test-sheets.h"
 #include "tables/cobie/fit-cobie-export.h"
 #include "tables/cobie/fit-cobie-table.h"
 #include "tables/incoming/fit-table-file.h"
@@ -55,39 +56,6 @@ open_version (const char *version)
   g_autofree char *text = g_strdup_printf (MODEL ("%s", "%s"), version, records);
 
   return open_text (text);
-}
-
-/* A sheet starts with [its name]. Bars part the cells, which are texts unless they start with = for
- * a number, @ for a date or ! for an error. */
-static GPtrArray *
-make_sheets (const char *text)
-{
-  static const char marks[] = " =@!";
-  GPtrArray *sheets = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_sheet_free);
-  g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
-  guint number = 0;
-
-  for (GStrv line = lines; *line != NULL; line++)
-    {
-      g_auto (GStrv) cells = g_strsplit (*line, "|", -1);
-
-      if (**line == '[')
-        {
-          g_ptr_array_add (sheets, fit_sheet_new (g_strdelimit (*line + 1, "]", '\0')));
-          number = 0;
-          continue;
-        }
-      for (guint i = 0; cells[i] != NULL; i++)
-        {
-          const char *mark = *cells[i] != '\0' ? strchr (marks, *cells[i]) : NULL;
-
-          fit_sheet_add_cell (sheets->pdata[sheets->len - 1], i,
-                              mark != NULL ? mark - marks : FIT_CELL_TEXT,
-                              cells[i] + (mark != NULL), NULL);
-        }
-      g_assert_true (fit_sheet_end_row (sheets->pdata[sheets->len - 1], ++number, 0, NULL));
-    }
-  return sheets;
 }
 
 /* "!Type!B2" for a rejected cell, "(Type!B2)" for a note, and "WC Model=M" for a change. */
@@ -174,6 +142,8 @@ test_only_cobie_is_recognised (void)
   check ("[07-COMPONENTS]\nHandover\n\nBar code|Price|External Identifier|Created By|NAME\n"
          "1|2|left|me|x",
          "(07-COMPONENTS!B3); Left Bar code=1");
+  check ("[Type]\nTitle|Grade\nWC|A\n[Component]\nExtIdentifier|BarCode\nleft|1\npump|2\nfan|3",
+         "(Type!A1); " OTHERS (2) "; Left Bar code=1");
 }
 
 static void
@@ -337,6 +307,7 @@ test_attributes_find_their_fields (void)
 {
   check (ATTRIBUTES "Gap|Type|WC|=6|cm\nNote|Type|WC|b|n/a|Other", "WC Gap=60 mm; WC Note=b");
   check (ATTRIBUTES "Note|Type|WC|b", "(Attribute!A2)");
+  check (ATTRIBUTES "|Type|WC|b\nName|Type|WC|c", "(Attribute!D2); WC Name=c");
   check (ATTRIBUTES "Spillover Level|Type|WC|=0.4|meters", "WC Spillover level=400 mm");
   check (ATTRIBUTES "Gap|Type|WC|=6|furlongs", "!Attribute!D2");
   check (ATTRIBUTES "Gap|Type|WC|=6|cm\nGap|Type|WC|=7|cm", "!Attribute!D3; WC Gap=60 mm");
