@@ -28,11 +28,12 @@ def edit_table(source: Path, target: Path) -> None:
 
 
 def list_jobs(cli: Path, model: Path, folder: Path) -> dict[str, Job]:
-    """In order: the import reads what the export wrote, and `diff` what the import wrote."""
+    """In order: an import reads what the export before it wrote, and the rest what it wrote."""
     folder.mkdir()
     workbook, table, edited, imported = (
         folder / name for name in ("table.xlsx", "table.csv", "edited.csv", "imported.ifc")
     )
+    cobie, completed = folder / "cobie.xlsx", folder / "completed.ifc"
     return {
         "`list`": Job([cli, "list", "--json", model]),
         "`check`": Job([cli, "check", model], statuses=(0, 1)),
@@ -45,6 +46,12 @@ def list_jobs(cli: Path, model: Path, folder: Path) -> dict[str, Job]:
         "`import`": Job([cli, "import", model, edited, "-o", imported], product=imported),
         # Only a difference gives 1, so this also shows that the import did something.
         "`diff`": Job([cli, "diff", model, imported], statuses=(1,)),
+        "`export` to COBie": Job([cli, "export", imported, "-o", cobie, "--cobie"], product=cobie),
+        "`import` of COBie": Job(
+            [cli, "import", model, cobie, "-o", completed],
+            product=completed,
+            inspect=lambda output: None if b"Edited in row" in output else "no edit arrived",
+        ),
     }
 
 
