@@ -117,7 +117,8 @@ fit_cobie_book_claim_name (FitCobieBook *self, FitCobieSheet sheet, const char *
   g_autofree char *line = fit_text_printable (wanted);
   g_autofree char *start =
       g_utf8_substring (line, 0, MIN (g_utf8_strlen (line, -1), MAX_NAME_LENGTH));
-  g_autofree char *stem = fit_text_trim (g_strdelimit (start, ",", ';'));
+  g_autofree char *text = fit_cobie_cells_make_text (g_strdelimit (start, ",", ';'));
+  const char *stem = text != NULL ? text : fit_cobie_columns_get_sheet_name (sheet);
 
   for (;;)
     {

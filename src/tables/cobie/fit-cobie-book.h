@@ -22,8 +22,8 @@ void fit_cobie_book_free (FitCobieBook *self);
 FitCobieRow fit_cobie_book_add_row (FitCobieBook *self, FitCobieSheet sheet);
 /* Whether a spreadsheet has no room for another row of @sheet. */
 gboolean fit_cobie_book_is_full (const FitCobieBook *self, FitCobieSheet sheet);
-/* @wanted, which must not be blank, without commas, and with a number if it was given out before
- * for this @sheet and @scope, which may be NULL. It lasts as long as @self. */
+/* @wanted, or the sheet's name if that says nothing, without commas, and with a number if it was
+ * given out before for this @sheet and @scope, which may be NULL. It lasts as long as @self. */
 const char *fit_cobie_book_claim_name (FitCobieBook *self, FitCobieSheet sheet, const char *scope,
                                        const char *wanted);
 

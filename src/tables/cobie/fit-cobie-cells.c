@@ -110,6 +110,7 @@ static const FitUnit *
 choose_unit (const FitField *field, const FitUnit *length)
 {
   const FitValue *value = field->value;
+  FitUnitSystem units = get_unit_system (length);
   const FitQuantity *quantity = NULL;
 
   if (field->spec.is_period || value->kind == FIT_VALUE_TABLE || fit_period_suits_value (value))
@@ -126,7 +127,7 @@ choose_unit (const FitField *field, const FitUnit *length)
     }
   if (quantity == fit_quantity_find ("IfcLengthMeasure"))
     return length;
-  return quantity != NULL ? quantity->everyday[get_unit_system (length)] : NULL;
+  return quantity != NULL ? quantity->everyday[units] : NULL;
 }
 
 FitCobieCell

@@ -89,7 +89,6 @@ static System *
 read_system (FitCobieDetails *self, guint64 id, const char *name)
 {
   g_autoptr (FitStepRecord) record = fit_records_get (self->records, id);
-  g_autofree char *wanted = fit_cobie_cells_make_text (name);
   System *system = g_new (System, 1);
 
   *system = (System){
@@ -100,8 +99,7 @@ read_system (FitCobieDetails *self, guint64 id, const char *name)
     .origin = fit_cobie_contacts_get_origin (self->contacts, self->records, id),
   };
   /* COBie knows a system by its name and its category together. */
-  system->name = fit_cobie_book_claim_name (self->book, FIT_COBIE_SYSTEM, system->category,
-                                            wanted != NULL ? wanted : system->entity);
+  system->name = fit_cobie_book_claim_name (self->book, FIT_COBIE_SYSTEM, system->category, name);
   return system;
 }
 
@@ -166,10 +164,8 @@ claim_name (FitCobieDetails *self, FitCobieSheet sheet, const FitCobieOwner *own
             const char *wanted)
 {
   g_autofree char *scope = g_strdup_printf ("%u %s", owner->sheet, owner->name);
-  g_autofree char *name = fit_cobie_cells_make_text (wanted);
 
-  return fit_cobie_book_claim_name (self->book, sheet, scope,
-                                    name != NULL ? name : fit_cobie_columns_get_sheet_name (sheet));
+  return fit_cobie_book_claim_name (self->book, sheet, scope, wanted);
 }
 
 /* An address stays whole, so that it can be opened from its cell. */

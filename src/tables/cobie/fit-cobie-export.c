@@ -8,6 +8,7 @@
 #include "base/fit-progress.h"
 #include "base/fit-text.h"
 #include "geometry/shapes/fit-room-finder.h"
+#include "model/document/fit-document-links.h"
 #include "model/document/fit-terminal-order.h"
 #include "tables/cobie/fit-cobie-details.h"
 #include "tables/cobie/fit-cobie-facility.h"
@@ -26,6 +27,7 @@ typedef struct
   FitCobieGaps *gaps;
   gboolean wants_attributes;
   GHashTable *type_names; /* by FitTerminal */
+  gboolean lacks_room;
 } Export;
 
 static void
@@ -103,6 +105,7 @@ write_component (Export *self, FitCobieOwner *owner, GHashTable *shown)
 
   fit_cobie_row_set (row, "TypeName", obtain_type_name (self, owner, shown));
   fit_cobie_row_set (row, "Space", space);
+  self->lacks_room |= space == NULL;
   if (space == NULL)
     add_gap (self, owner, "Space", fit_form_find (owner->form, FIT_KEY_ROOM));
   fit_cobie_details_add_systems (self->details, owner);
@@ -138,6 +141,11 @@ note_left_out (Export *self, guint n_candidates)
 {
   guint n_attributes = fit_cobie_details_count_left_out (self->details);
 
+  if (self->lacks_room && !fit_document_has_rooms (self->document) &&
+      fit_document_get_links (self->document) == NULL)
+    g_ptr_array_add (self->gaps->notes,
+                     g_strdup (_ ("This model has no rooms. Link the architect’s model to see "
+                                  "where the terminals are.")));
   if (n_candidates > 0)
     g_ptr_array_add (
         self->gaps->notes,

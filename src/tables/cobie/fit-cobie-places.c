@@ -163,7 +163,7 @@ write_values (FitCobiePlaces *self, FitCobieRow row, FitRecords *records, guint6
 
       for (guint j = 0; value == NULL && column->sources[j] != NULL; j++)
         value = g_hash_table_lookup (values, column->sources[j]);
-      if (!fit_value_is_empty (value))
+      if (value != NULL && value->n_items > 0)
         cell = make_cell (self, column, &value->items[0]);
       fit_cobie_row_set_cell (row, column->name, &cell);
     }
@@ -183,8 +183,7 @@ claim_name (FitCobiePlaces *self, FitCobieSheet sheet, const FitPlace *place)
 
   for (gsize i = 0; name == NULL && i < G_N_ELEMENTS (choices); i++)
     name = fit_cobie_cells_make_text (choices[i]);
-  return fit_cobie_book_claim_name (self->book, sheet, NULL,
-                                    name != NULL ? name : fit_cobie_columns_get_sheet_name (sheet));
+  return fit_cobie_book_claim_name (self->book, sheet, NULL, name != NULL ? name : "");
 }
 
 /* With what the rows of storeys and rooms have in common. */

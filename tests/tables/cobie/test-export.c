@@ -113,12 +113,14 @@ test_names_are_unique_and_hold_no_comma (void)
                         "#31=IFCSANITARYTERMINAL('d',$,'X',$,$,$,$,$,$);\n"
                         "#32=IFCSANITARYTERMINAL('e',$,'X',$,$,$,$,$,$);\n"
                         "#33=IFCSANITARYTERMINAL('f',$,'n/a',$,$,$,$,$,$);\n"
-                        "#34=IFCRELDEFINESBYTYPE('g',$,$,$,(#30,#31,#32,#33),#21);\n"));
+                        "#34=IFCSANITARYTERMINAL('g',$,'\\X\\01',$,$,$,$,$,$);\n"
+                        "#35=IFCRELDEFINESBYTYPE('h',$,$,$,(#30,#31,#32,#33,#34),#21);\n"));
   g_auto (Book) book = export_book (document);
 
   assert_rows (book, TYPE, "Name", "WC; wall\nwc; WALL (2)");
   assert_rows (book, COMPONENT, "Name TypeName",
-               "X (2)|wc; WALL (2)\nX|wc; WALL (2)\nX (3)|wc; WALL (2)\nf|wc; WALL (2)");
+               "X (2)|wc; WALL (2)\nX|wc; WALL (2)\nX (3)|wc; WALL (2)\nf|wc; WALL (2)\n"
+               "\uFFFD|wc; WALL (2)");
 }
 
 static void
@@ -133,7 +135,7 @@ test_an_untyped_terminal_gets_a_stand_in (void)
   book = export_book (document);
   assert_rows (book, TYPE, "Name Manufacturer ExtObject", "Grille:600|Aero|IfcAirTerminal");
   assert_rows (book, COMPONENT, "Name TypeName", "Grille:600:17|Grille:600");
-  assert_contains ((char *) book.gaps->notes->pdata[0], "1 element that may be a terminal");
+  assert_contains ((char *) book.gaps->notes->pdata[1], "1 element that may be a terminal");
 }
 
 static void
@@ -277,7 +279,8 @@ test_gaps_lead_to_fields (void)
   g_assert_cmpstr (found->str, ==,
                    "wc:Category wc:ModelNumber left:Space right:Space right:SerialNumber "
                    "left:WarrantyStartDate right:WarrantyStartDate ");
-  assert_contains ((char *) gaps->notes->pdata[1], "Type.WarrantyGuarantorLabor");
+  assert_contains ((char *) gaps->notes->pdata[0], "This model has no rooms");
+  assert_contains ((char *) gaps->notes->pdata[2], "Type.WarrantyGuarantorLabor");
 }
 
 static void
