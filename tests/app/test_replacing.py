@@ -9,6 +9,7 @@ from harness.cli import ROOT
 OUTPUTS = {
     "win.save-to": "out.ifc",
     "win.export-table-to": "out.csv",
+    "win.export-cobie-to": "out.xlsx",
     "win.export-changes-to": "out.json",
     "win.report-to": "out.html",
     "win.save-review-to": "out.bcf",
