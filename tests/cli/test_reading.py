@@ -45,7 +45,8 @@ def test_list_gives_each_terminal_with_its_role_type_and_place(cli, tmp_path, ve
 def test_show_is_list_with_properties(cli, path):
     shown = cli.json("show", path)
     for terminal in shown["terminals"]:
-        assert isinstance(terminal.pop("properties"), list)
+        for name in ("classifications", "documents", "properties"):
+            assert isinstance(terminal.pop(name), list)
     assert shown == cli.json("list", path)
 
 

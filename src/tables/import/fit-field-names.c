@@ -2,6 +2,7 @@
 
 #include "base/fit-text.h"
 #include "model/form/fit-all-fields.h"
+#include "model/form/fit-ref-fields.h"
 #include "schema/fit-labels.h"
 
 struct FitFieldNames
@@ -80,6 +81,21 @@ add_field (FitFieldNames *self, FitField *field)
     }
 }
 
+static gboolean
+is_ref_field (gpointer key, gpointer field, gpointer unused)
+{
+  return fit_ref_fields_have_sort (((FitField *) field)->sort);
+}
+
+/* Tables had an exporter's “Classification” or “Documents” before these were fields of their own.
+ */
+static void
+leave_label_to_properties (gpointer label, gpointer fields, gpointer unused)
+{
+  if (g_hash_table_size (fields) > 1)
+    g_hash_table_foreach_remove (fields, is_ref_field, NULL);
+}
+
 static void
 add_facts (GPtrArray *fields, FitVersion version)
 {
@@ -123,6 +139,7 @@ fit_field_names_new (FitDocument *document, GCancellable *cancellable, GError **
   add_facts (fields, version);
   for (guint i = 0; i < fields->len; i++)
     add_field (self, fields->pdata[i]);
+  g_hash_table_foreach (self->by_label, leave_label_to_properties, NULL);
   for (const FitLanguage *const *language = fit_language_list (); *language != NULL; language++)
     {
       add_group (self, fit_language_translate (*language, NULL, N_ ("Room")));

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/fit-text.h"
+#include "model/form/fit-ref-fields.h"
 #include "schema/fit-period.h"
 
 #define MAX_HEADING_LENGTH 4096
@@ -183,6 +184,20 @@ read_keyed (FitHeading *heading, const char *text, const FitFieldNames *field_na
   return FALSE;
 }
 
+static gboolean
+recognise_bare (FitHeading *heading, const char *text, const FitFieldNames *field_names)
+{
+  GHashTable *labelled;
+
+  if (!recognise (heading, text, field_names))
+    return FALSE;
+  labelled = fit_field_names_find_label (field_names, text);
+  if (heading->field != NULL && fit_ref_fields_have_sort (heading->field->sort) &&
+      labelled != NULL && !g_hash_table_contains (labelled, heading->field->key))
+    heading->namesakes = labelled;
+  return TRUE;
+}
+
 static void
 read_bare (FitHeading *heading, const char *text, const FitFieldNames *field_names)
 {
@@ -191,9 +206,9 @@ read_bare (FitHeading *heading, const char *text, const FitFieldNames *field_nam
   g_autofree char *unit = take_brackets (stem);
 
   /* A unit such as % or ° does not keep a label from being recognised. */
-  if (recognise (heading, text, field_names))
+  if (recognise_bare (heading, text, field_names))
     take_unit (heading, narrow);
-  else if (unit != NULL && recognise (heading, stem, field_names))
+  else if (unit != NULL && recognise_bare (heading, stem, field_names))
     heading->unit = g_steal_pointer (&unit);
   /* A misspelt key is refused, where a column of notes is only passed over. */
   else if (strpbrk (stem, "_\"") != NULL)
@@ -369,6 +384,31 @@ keep_similar_keys_apart (const GPtrArray *headings)
     }
 }
 
+/* In a table that is not an export, a bare “Classification” or “Documents” is the exporter's
+ * property of that name, unless that has a column of its own. */
+static void
+prefer_namesakes (const GPtrArray *headings)
+{
+  for (guint i = 0; i < headings->len; i++)
+    {
+      FitHeading *heading = headings->pdata[i];
+
+      for (guint j = 0; heading->namesakes != NULL && j < headings->len; j++)
+        {
+          const FitHeading *other = headings->pdata[j];
+
+          if (other->kind == FIT_HEADING_FINGERPRINT ||
+              (other->kind == FIT_HEADING_KEY && other->field != NULL &&
+               g_hash_table_contains (heading->namesakes, other->field->key)))
+            heading->namesakes = NULL;
+        }
+      if (!set_fields (heading, FIT_HEADING_LABEL, heading->namesakes))
+        continue;
+      g_clear_pointer (&heading->key, g_free);
+      g_clear_pointer (&heading->spelt_key, g_free);
+    }
+}
+
 GPtrArray *
 fit_headings_read (const FitHeadingStack *stack, const FitFieldNames *field_names)
 {
@@ -391,6 +431,7 @@ fit_headings_read (const FitHeadingStack *stack, const FitFieldNames *field_name
         g_ptr_array_add (headings, read_pile (&pile, column, field_names));
       left = pile;
     }
+  prefer_namesakes (headings);
   keep_similar_keys_apart (headings);
   return headings;
 }

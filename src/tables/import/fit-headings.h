@@ -31,6 +31,7 @@ typedef struct
   char *unit;             /* as it is spelt; may be NULL */
   const FitField *field;  /* one that has this key or label, on any terminal; may be NULL */
   GHashTable *field_keys; /* all of those, by their FitField.key */
+  GHashTable *namesakes;  /* the properties that its text may mean instead, or NULL */
   /* What the column's cells settle, or nothing. */
   char decimal_separator;
   FitDateOrder date_order;
