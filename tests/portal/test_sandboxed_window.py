@@ -117,6 +117,23 @@ def test_a_linked_model_comes_back_until_it_is_withdrawn(sandbox, tmp_path):
     app.quit()
 
 
+def test_a_chosen_document_is_attached_without_its_lent_path_and_found(sandbox, model):
+    # A script, since its refusal shows that it was found and read, and nothing is opened.
+    sheet = model.with_name("sheet.pdf")
+    sheet.write_text("#!/bin/sh\n")
+    sandbox.start_dialogs()
+    app = sandbox.launch(sandbox.lend(model))
+    app.entry("Name")
+    sandbox.choose_next(sheet)
+    app.act("win.attach-document")
+    app.press("Open “sheet.pdf”")
+    app.see("This file is a program")
+    app.respond("Close")
+    app.save()
+    assert "IFCDOCUMENTREFERENCE('sheet.pdf'," in model.read_text()
+    app.quit()
+
+
 def test_a_dropped_file_and_a_chosen_one_open_and_the_chosen_one_stays_recent(
     sandbox, model, tmp_path
 ):

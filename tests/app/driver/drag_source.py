@@ -39,7 +39,8 @@ def provide(mime_type, text):
 
 def main():
     call("gtk_init")
-    offers = [provide(b"text/uri-list", f"{Path(sys.argv[1]).as_uri()}\r\n")]
+    uri = sys.argv[1] if "://" in sys.argv[1] else Path(sys.argv[1]).as_uri()
+    offers = [provide(b"text/uri-list", f"{uri}\r\n")]
     offers += [provide(b"application/vnd.portal.filetransfer", f"{key}\0") for key in sys.argv[2:]]
     source = call("gtk_drag_source_new")
     provider = call(
