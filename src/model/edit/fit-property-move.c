@@ -4,6 +4,7 @@
 #include "base/fit-progress.h"
 #include "base/fit-text.h"
 #include "ifc/fit-aliases.h"
+#include "ifc/fit-fillers.h"
 #include "model/edit/fit-edit.h"
 #include "model/form/fit-all-fields.h"
 #include "model/form/fit-fact-value.h"
@@ -201,6 +202,15 @@ holds (const FitField *field, const FitValue *value)
   return !(field->irregularities & FIT_IRREGULAR_VALUE) && fit_value_equal (field->value, value);
 }
 
+/* A form marks the fillers of properties, but not those of attributes. */
+static gboolean
+is_vacant (const FitField *field)
+{
+  return !fit_field_is_filled (field) ||
+         (field->sort == FIT_FIELD_ATTRIBUTE &&
+          fit_fillers_include_text (fit_value_get_text (field->value), field->name));
+}
+
 static FitValue *
 plan_one (FitPropertyMove *self, FitDocument *document, FitTerminal *terminal,
           const FitHolder *holder, const char *unit, GError **error)
@@ -220,7 +230,7 @@ plan_one (FitPropertyMove *self, FitDocument *document, FitTerminal *terminal,
     fit_fail (error, FIT_ERROR_INVALID, "%s", fit_holder_describe_contradiction ());
   else
     value = convert (self, holder->field, target, unit, error);
-  if (value == NULL || !fit_field_is_filled (target) || holds (target, value))
+  if (value == NULL || is_vacant (target) || holds (target, value))
     return g_steal_pointer (&value);
   present = fit_value_format (&target->spec, target->value, &(FitNotation){ .rounded = TRUE });
   shown = fit_text_excerpt (present);

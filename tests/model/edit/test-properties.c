@@ -204,6 +204,7 @@ test_move_loses_nothing (void)
   assert_move (document, "Revit.Mark", "TagNumber", NULL,
                "C: The file has it more than once here, and the copies differ.\n");
   assert_value (document, "D", "TagNumber", "12");
+  edit (document, "D", "Tag=n/a");
   assert_move (document, "Revit.Maker", "Tag", NULL, "T: This terminal has no such field.\n");
   assert_value (document, "D", "Tag", "Other");
   assert_move (document, "Revit.Feet", "Revit.Reach", NULL,
