@@ -47,9 +47,10 @@ gboolean fit_numbering_find_field (const char *name, FitNumberField *field, GErr
 FitNumbering *fit_numbering_new (FitDocument *document, const GPtrArray *selection,
                                  GCancellable *cancellable, GError **error);
 void fit_numbering_free (FitNumbering *self);
-/* The counter runs apart for each rest of the text, and passes over the numbers that are borne.
- * With @keeps, only terminals without a value get one. If it fails, the plan changes nothing. */
-gboolean fit_numbering_plan (FitNumbering *self, const char *pattern, FitNumberField field,
+/* By the pattern @text. Its counter runs apart for each rest, and passes over numbers that are
+ * borne. With @keeps, only terminals without a value get one. If it fails, the plan changes
+ * nothing. */
+gboolean fit_numbering_plan (FitNumbering *self, const char *text, FitNumberField field,
                              gboolean keeps, GError **error);
 /* The last plan, as one step. */
 gboolean fit_numbering_apply (const FitNumbering *self, FitDocument *document,
