@@ -31,6 +31,10 @@ def confirm(app, button):
     wait_for(lambda: len(app.windows()) == 1, "the dialog to go")
 
 
+def list_state(desktop):
+    return (desktop.home / ".local/state/fitout").rglob("[!.]*.json")
+
+
 def shown(cli, model, name, what):
     return cli.terminal(model, name)[what]
 
@@ -115,4 +119,23 @@ def test_a_code_is_typed_and_then_chosen_and_inherited(app, cli, model):
     assert shown(cli, model, "WC", "classifications") == [
         {"system": "ISO 81346:2019", "code": "XKA", "name": "Toilets"}
     ]
+    assert "DIN 276" not in model.read_text()
+
+
+def test_they_are_recovered_and_reverted_in_the_review(desktop, model):
+    app = desktop.launch(model)
+    app.act("win.classify-as", "DIN 276:412 | Water")
+    app.see("DIN 276 · 412")
+    wait_for(
+        lambda: any("Water" in path.read_text() for path in list_state(desktop)), "the journal"
+    )
+    app.kill()
+    app = desktop.launch(model)
+    app.respond("Restore")
+    app.button("Remove “Water”")
+    app.act("win.view", "review")
+    app.see("DIN 276:412 | Water")
+    app.press(app.see("Revert"))
+    app.see_no("DIN 276:412 | Water")
+    app.save()
     assert "DIN 276" not in model.read_text()

@@ -200,10 +200,13 @@ add_row (FitRefsView *self, const FitRefUse *use, const char *folded_query)
   g_autofree char *shown = fit_text_excerpt (title);
   g_autofree char *details = fit_external_ref_dup_details (ref);
   g_autofree char *standing = describe_use (use, n_terminals);
+  GtkLabel *details_label = fit_ui_file_get (builder, "details");
   GtkWidget *row = fit_ui_file_get (builder, "row");
 
   fit_plain_text_show_line (fit_ui_file_get (builder, "title"), title);
-  fit_plain_text_show_line (fit_ui_file_get (builder, "details"), details);
+  fit_plain_text_show_line (details_label, details);
+  /* A long address is cut, and one should be able to see where it leads. */
+  fit_tooltip_set (details_label, gtk_label_get_text (details_label));
   fit_plain_text_show (fit_ui_file_get (builder, "standing"), standing);
   fit_style_set_class (row, "match", matches (ref, folded_query));
   if (ref->location != NULL)

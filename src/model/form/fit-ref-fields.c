@@ -199,8 +199,9 @@ read_documents (FitDocument *document, FitForm *form, const char *key, gboolean 
 static gboolean
 check_complete (const FitExternalRef *ref, GError **error)
 {
+  g_autofree char *title = fit_external_ref_dup_title (ref);
   g_autofree char *shown =
-      fit_text_excerpt (ref->text + (ref->system == NULL && ref->sort == FIT_REF_CLASSIFICATION));
+      fit_text_excerpt (ref->system != NULL || ref->location != NULL ? ref->text : title);
 
   if (strpbrk (ref->text, "\r\n") != NULL)
     return fit_fail (error, FIT_ERROR_INVALID,

@@ -157,7 +157,7 @@ test_refusals (void)
   const char *const cases[][2] = {
     { "Classification=Pr_1", "“Pr_1” needs a system and a code" },
     { "Classification=A:1; A:", "“A:” needs a system and a code" },
-    { "Documents=| Manual", "needs a web address or a path" },
+    { "Documents=| Manual", "“Manual” needs a web address or a path" },
     { long_code, "at most 255" },
     { long_path, "at most 255" },
   };
