@@ -4,6 +4,7 @@
 #include "check/ids/fit-ids.h"
 #include "check/rules/fit-rules.h"
 #include "model/edit/fit-edit.h"
+#include "model/form/fit-fact.h"
 
 static const struct
 {
@@ -47,6 +48,9 @@ make_fix (FitDocument *document, const FitForm *form, const FitFinding *finding,
 {
   const FitField *field = finding->field;
 
+  /* What is required and empty is written from the fact's other places. */
+  if (finding->fix == FIT_FIX_REWRITE && !fit_field_is_filled (field))
+    field = fit_form_find (form, fit_fact_get_shown_key (form, field->key));
   if (finding->fix == FIT_FIX_REWRITE)
     return fit_edit_set (document, form->terminal, field, field->value, error);
   if (finding->fix == FIT_FIX_MOVE)

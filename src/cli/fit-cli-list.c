@@ -9,6 +9,7 @@
 #include "cli/fit-print.h"
 #include "geometry/shapes/fit-room-finder.h"
 #include "model/document/fit-terminal-order.h"
+#include "model/form/fit-fact.h"
 #include "model/form/fit-lookup.h"
 #include "model/form/fit-ref-fields.h"
 #include "model/suggest/fit-suggestion.h"
@@ -111,6 +112,16 @@ run_list (const FitInvocation *call, GError **error)
   return FIT_EXIT_SUCCESS;
 }
 
+/* NULL where the section's and the field's names say it all. */
+static char *
+name_other_places (const FitField *field)
+{
+  g_autofree char *places = field->places != NULL ? fit_fact_name_places (field) : NULL;
+  g_autofree char *name = places != NULL ? fit_field_get_full_name (field) : NULL;
+
+  return g_strcmp0 (places, name) != 0 ? g_strdup_printf ("[%s]", places) : NULL;
+}
+
 static void
 print_section (const FitSection *section, const FitNotation *notation)
 {
@@ -130,10 +141,12 @@ print_section (const FitSection *section, const FitNotation *notation)
       g_autofree char *irregular = fit_field_describe_irregularities (field);
       g_autofree char *note = g_strjoin (
           " ", field->origin == FIT_ORIGIN_TYPE ? _ ("From the type.") : "", irregular, NULL);
+      g_autofree char *places = name_other_places (field);
       const char *unset = field->spec.kind == FIT_VALUE_COMPLEX ? "" : "—";
 
       fit_aligned_rows_add (rows, fit_field_get_label (field, NULL), field->name,
-                            field->value != NULL ? with_unit : unset, g_strchug (note), NULL);
+                            field->value != NULL ? with_unit : unset, g_strchug (note), places,
+                            NULL);
     }
   fit_aligned_rows_print (rows);
 }

@@ -65,15 +65,12 @@ get_unit (const FitField *field, guint column)
 }
 
 static void
-add_property (FitJsonWriter *json, const FitField *field)
+add_meaning (FitJsonWriter *json, const FitField *field)
 {
   static const char *const origins[] = { [FIT_ORIGIN_OWN] = "own", [FIT_ORIGIN_TYPE] = "type" };
   FitValueKind kind = field->value != NULL ? field->value->kind : field->spec.kind;
   g_autofree char *note = fit_field_describe_irregularities (field);
 
-  fit_json_writer_begin_object (json, NULL);
-  fit_json_writer_add_string (json, "set", field->set_name);
-  fit_json_writer_add_string (json, "name", field->name);
   fit_json_writer_add_string (json, "label", fit_field_get_label (field, NULL));
   add_value (json, field->value);
   /* Beside the value, whose shape scripts rely on. */
@@ -87,6 +84,37 @@ add_property (FitJsonWriter *json, const FitField *field)
     fit_json_writer_add_boolean (json, "placeholder", TRUE);
   if (note != NULL)
     fit_json_writer_add_string (json, "note", note);
+}
+
+static void
+add_property (FitJsonWriter *json, const FitField *field)
+{
+  fit_json_writer_begin_object (json, NULL);
+  fit_json_writer_add_string (json, "set", field->set_name);
+  fit_json_writer_add_string (json, "name", field->name);
+  add_meaning (json, field);
+  fit_json_writer_end_object (json);
+}
+
+/* Only those with a value, as most terminals have few. */
+static void
+add_facts (FitJsonWriter *json, const FitForm *form)
+{
+  const GPtrArray *facts = fit_fact_table_list ();
+  g_autoptr (GHashTable) fields = fit_form_index (form);
+
+  fit_json_writer_begin_object (json, "facts");
+  for (guint i = 0; i < facts->len; i++)
+    {
+      const FitFact *fact = facts->pdata[i];
+      const FitField *field = g_hash_table_lookup (fields, fact->key);
+
+      if (field == NULL || !fit_field_is_filled (field))
+        continue;
+      fit_json_writer_begin_object (json, fact->name);
+      add_meaning (json, field);
+      fit_json_writer_end_object (json);
+    }
   fit_json_writer_end_object (json);
 }
 
@@ -125,7 +153,11 @@ add_form (FitJsonWriter *json, FitDocument *document, FitTerminal *terminal)
   fit_json_writer_begin_array (json, "properties");
   for (guint i = 0; i < fields->len; i++)
     add_property (json, fields->pdata[i]);
+  for (guint i = 0; i < form->joined->len; i++)
+    if (((FitField *) form->joined->pdata[i])->places == NULL)
+      add_property (json, ((FitField *) form->joined->pdata[i])->home);
   fit_json_writer_end_array (json);
+  add_facts (json, form);
 }
 
 static void

@@ -32,7 +32,8 @@ add_fact (Table *table, char **cells, const FitDataType *type)
       fit_catalogue_find_built_in (cells[SETS], (const char *[]){ cells[PROPERTIES], NULL });
   FitFact *fact = g_new0 (FitFact, 1);
 
-  *fact = (FitFact){ cells[FACT], table->facts->len, known != NULL ? known->key : cells[FACT] };
+  *fact = (FitFact){ cells[FACT], table->facts->len, cells[SETS], concept_name,
+                     known != NULL ? known->key : cells[FACT] };
   if (fact->index == FIT_MAX_FACTS)
     g_error ("data/facts.tsv has too many facts");
   for (FitVersion version = 0; known != NULL && version < FIT_N_VERSIONS; version++)
@@ -88,6 +89,7 @@ add_row (char **cells, gpointer user_data)
                            g_strsplit (cells[PROPERTIES], ",", -1),
                            fit_data_file_cell_or_null (cells[UNIT]),
                            g_str_equal (cells[SUFFICES], "yes"),
+                           *homes != NULL,
                            type };
   g_ptr_array_add (table->places, place);
   for (char **version = homes; *version != NULL; version++)

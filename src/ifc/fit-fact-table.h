@@ -18,6 +18,7 @@ typedef struct
   GStrv properties;
   const char *unit_property; /* may be NULL */
   gboolean suffices;
+  gboolean is_home; /* in some version */
   const FitDataType *type;
 } FitFactPlace;
 
@@ -25,7 +26,9 @@ struct FitFact
 {
   const char *name;
   guint index;
-  const char *key; /* of its field, in every version */
+  const char *set_name;     /* of its first row */
+  const char *concept_name; /* finds its label */
+  const char *key;          /* of its field, in every version */
   /* The catalogue's, or a stand-in that is named as the home. NULL where a version has neither. */
   const FitPropertyTemplate *definitions[FIT_N_VERSIONS];
   const FitFactPlace *homes[FIT_N_VERSIONS]; /* NULL unless the definition is a stand-in */

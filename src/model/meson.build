@@ -19,6 +19,7 @@ model_sources = files(
   'changes/fit-ledger.c',
   'changes/fit-operation.c',
   'changes/fit-place-change.c',
+  'changes/fit-replay-fact.c',
   'changes/fit-replay-merge.c',
   'changes/fit-replay-value.c',
   'changes/fit-replay.c',

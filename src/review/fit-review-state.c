@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+#include "model/form/fit-fact.h"
 #include "review/fit-approval-fingerprint.h"
 
 static const struct
@@ -69,6 +70,15 @@ fit_review_list_entries (FitReview *self, const FitTerminal *terminal)
   return fit_review_collect (self, terminal->key);
 }
 
+/* A comment on any place of a fact is one on the fact. */
+static gboolean
+is_about (const FitReviewEntry *entry, const char *field)
+{
+  const FitFact *fact = entry->field != NULL ? fit_fact_of_key (entry->field) : NULL;
+
+  return g_strcmp0 (entry->field, field) == 0 || (fact != NULL && fact == fit_fact_of_key (field));
+}
+
 GPtrArray *
 fit_review_list_comments (FitReview *self, const FitTerminal *terminal, const char *field)
 {
@@ -79,7 +89,7 @@ fit_review_list_comments (FitReview *self, const FitTerminal *terminal, const ch
     {
       FitReviewEntry *entry = entries->pdata[i];
 
-      if (!entry->is_verdict && (field == NULL || g_strcmp0 (entry->field, field) == 0))
+      if (!entry->is_verdict && (field == NULL || is_about (entry, field)))
         g_ptr_array_add (comments, fit_review_entry_ref (entry));
     }
   return comments;

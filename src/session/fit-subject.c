@@ -4,6 +4,7 @@
 #include "base/fit-text.h"
 #include "check/fit-check.h"
 #include "model/edit/fit-bulk-edit.h"
+#include "model/form/fit-fact.h"
 #include "session/fit-settings.h"
 
 struct _FitSubject
@@ -178,7 +179,9 @@ check (FitSubject *self)
   for (guint i = 0; i < self->findings->len; i++)
     {
       FitFinding *finding = self->findings->pdata[i];
-      char *key = finding->field != NULL ? finding->field->key : "";
+      char *key = finding->field != NULL
+                      ? (char *) fit_fact_get_shown_key (self->form, finding->field->key)
+                      : "";
 
       if (!g_hash_table_contains (self->findings_by_key, key))
         g_hash_table_insert (self->findings_by_key, key, g_ptr_array_new ());
@@ -332,8 +335,12 @@ list_changed_keys (FitSubject *self)
 
       for (guint k = 0; changes != NULL && k < changes->len; k++)
         {
-          const char *key = ((FitChange *) changes->pdata[k])->field_key;
+          const FitChange *change = changes->pdata[k];
+          const char *key = change->field_key;
 
+          if (key != NULL && change->names->place != NULL &&
+              !g_hash_table_contains (keys, change->names->place->fact->name))
+            g_hash_table_add (keys, g_strdup (change->names->place->fact->name));
           if (key != NULL && !g_hash_table_contains (keys, key))
             g_hash_table_add (keys, g_strdup (key));
         }
@@ -346,5 +353,6 @@ fit_subject_has_changed (FitSubject *self, const FitField *field)
 {
   if (self->changed_keys == NULL)
     self->changed_keys = list_changed_keys (self);
-  return g_hash_table_contains (self->changed_keys, field->key);
+  return g_hash_table_contains (self->changed_keys, field->key) ||
+         (field->fact != NULL && g_hash_table_contains (self->changed_keys, field->fact->name));
 }

@@ -47,6 +47,7 @@ def test_show_is_list_with_properties(cli, path):
     for terminal in shown["terminals"]:
         for name in ("classifications", "documents", "properties"):
             assert isinstance(terminal.pop(name), list)
+        assert isinstance(terminal.pop("facts"), dict)
     assert shown == cli.json("list", path)
 
 

@@ -6,6 +6,7 @@
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
 #include "model/edit/fit-exporter-property.h"
+#include "model/form/fit-fact.h"
 #include "schema/fit-labels.h"
 
 static char *
@@ -38,7 +39,7 @@ fit_field_popover_attach (GtkMenuButton *button, FitSubject *subject, const FitF
 {
   g_autoptr (GtkBuilder) builder = fit_ui_file_load ("form/field-popover");
   g_autofree char *term = describe_term (field);
-  g_autofree char *full_name = fit_field_get_full_name (field);
+  g_autofree char *full_name = fit_fact_name_places (field);
   const char *help = fit_field_get_help (field, NULL);
   g_autofree char *filler =
       field->is_placeholder ? fit_field_describe_irregularities (field) : NULL;

@@ -163,7 +163,8 @@ is_stored_irregularly (const FitField *field)
 {
   return field->sort == FIT_FIELD_PROPERTY && field->origin == FIT_ORIGIN_OWN &&
          !fit_field_stands_apart (field) &&
-         ((field->irregularities & (FIT_IRREGULAR_KIND | FIT_IRREGULAR_TWICE)) != 0 ||
+         ((field->irregularities &
+           (FIT_IRREGULAR_KIND | FIT_IRREGULAR_TWICE | FIT_IRREGULAR_PLACES_DIFFER)) != 0 ||
           !fit_value_identical (field->stored_value, field->value));
 }
 

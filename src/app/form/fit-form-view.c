@@ -10,6 +10,7 @@
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
+#include "model/form/fit-fact.h"
 
 /* Stands for the group of the exporter's sets among the sets' names, which are printable. */
 #define EXPORTER_GROUP "\n"
@@ -412,7 +413,7 @@ fit_form_view_show_field (FitFormView *self, const char *key)
 
   g_return_if_fail (self->subject != NULL);
 
-  fit_subject_get_form (self->subject);
+  key = fit_fact_get_shown_key (fit_subject_get_form (self->subject), key);
   for (FitRefSort sort = 0; sort < FIT_N_REF_SORTS; sort++)
     if (g_str_equal (key, fit_refs_view_get_key (self->refs[sort])))
       {

@@ -5,6 +5,7 @@
 #include "base/fit-text.h"
 #include "check/rules/fit-finding.h"
 #include "model/form/fit-demand.h"
+#include "model/form/fit-fact.h"
 #include "schema/fit-value-validate.h"
 
 /* How many of a type's occurrences are asked whether a specification applies to them. */
@@ -162,6 +163,20 @@ name_specification (const char *message, const char *specification)
   return g_strdup_printf (_ ("%s (Requirement “%s”)"), message, specification);
 }
 
+/* The fact that shows a value from another place than @field, which is required and empty. */
+static const FitField *
+find_filled_elsewhere (const FitForm *form, const FitField *field)
+{
+  const FitField *fact = field != NULL && field->is_required && !fit_field_is_filled (field)
+                             ? fit_form_find (form, fit_fact_get_shown_key (form, field->key))
+                             : NULL;
+
+  return fact != NULL && fit_field_is_filled (fact) &&
+                 !(fact->irregularities & (FIT_IRREGULAR_VALUE | FIT_IRREGULAR_PLACES_DIFFER))
+             ? fact
+             : NULL;
+}
+
 static void
 add_finding (const FitForm *form, const FitIdsFailure *failure, const char *specification,
              GPtrArray *findings)
@@ -169,10 +184,11 @@ add_finding (const FitForm *form, const FitIdsFailure *failure, const char *spec
   const FitField *field =
       failure->field_key != NULL ? fit_form_find (form->stored, failure->field_key) : NULL;
   g_autofree char *message = name_specification (failure->message, specification);
+  const FitField *fact = find_filled_elsewhere (form, field);
   FitFinding *finding =
       fit_findings_add_printf (findings, field, failure->rule, FIT_SEVERITY_ERROR, "%s", message);
 
-  if (field != NULL && failure->has_wrong_type && can_be_rewritten (field))
+  if (fact != NULL || (field != NULL && failure->has_wrong_type && can_be_rewritten (field)))
     finding->fix = FIT_FIX_REWRITE;
 }
 

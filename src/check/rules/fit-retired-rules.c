@@ -122,6 +122,9 @@ fit_rules_check_other_version (FitDocument *document, const FitForm *form, const
   else if (entry != NULL && entry->successor == NULL)
     advice = g_strdup (
         _ ("Assign the material in the program that made the model, and then clear this."));
+  else if (fit_field_get_place (field) != NULL &&
+           fit_field_get_place (field)->fact->homes[version] != NULL)
+    advice = g_strdup (_ ("Programs that write COBie keep it here, so it can stay."));
   else
     advice = g_strdup (_ ("Clear it unless somebody relies on it."));
 

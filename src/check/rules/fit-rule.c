@@ -16,6 +16,7 @@ static const struct
   { "wrong-type", NC_ ("rule", "Wrong data type") },
   { "choice-spelling", NC_ ("rule", "Spelling of a choice") },
   { "duplicate", NC_ ("rule", "Duplicate") },
+  { "places-differ", NC_ ("rule", "Contradicting values") },
   { "duplicate-id", NC_ ("rule", "Repeated GlobalId") },
   { "same-spot", NC_ ("rule", "At one spot") },
   { "other-version-name", NC_ ("rule", "Another version’s name") },

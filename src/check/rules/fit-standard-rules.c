@@ -253,6 +253,24 @@ check_global_id (const Check *check)
                            other);
 }
 
+/* A hint, as no standard says that the places must agree. */
+static void
+check_places (const FitForm *form, GPtrArray *findings)
+{
+  for (guint i = 0; form->joined != NULL && i < form->joined->len; i++)
+    {
+      const FitField *field = form->joined->pdata[i];
+      g_autofree char *message = NULL;
+
+      if (field->origin != FIT_ORIGIN_OWN || !(field->irregularities & FIT_IRREGULAR_PLACES_DIFFER))
+        continue;
+      message = fit_field_describe_other_places (field);
+      mark_as_irregularity (fit_findings_add_printf (findings, field, "places-differ",
+                                                     FIT_SEVERITY_HINT, "%s", message),
+                            FIT_FIX_NONE);
+    }
+}
+
 void
 fit_rules_check_standard (FitDocument *document, const FitForm *form, GPtrArray *findings)
 {
@@ -269,4 +287,5 @@ fit_rules_check_standard (FitDocument *document, const FitForm *form, GPtrArray 
     }
   for (guint i = 0; i < form->stored->sections->len; i++)
     check_section (&check, form->stored->sections->pdata[i]);
+  check_places (form, findings);
 }

@@ -111,6 +111,8 @@ write_change (FitJsonWriter *json, const FitChange *change)
   write_details (json, "new_details", change->new_details);
   if (change->regularity != FIT_CHANGE_REGULAR)
     fit_json_writer_add_string (json, "irregular", regularity_names[change->regularity]);
+  if (change->is_at_home)
+    fit_json_writer_add_string (json, "fact", change->names->place->fact->name);
   if (change->former_name != NULL)
     {
       fit_json_writer_add_string (json, "former_set", change->former_set_name);
@@ -329,6 +331,8 @@ read_change (JsonNode *node, guint number, GError **error)
     if (g_strcmp0 (fit_json_get_string (fit_json_get_member (node, "irregular")),
                    regularity_names[i]) == 0)
       change->regularity = i;
+  change->is_at_home = set_name != NULL && change->names->place != NULL &&
+                       fit_json_get_string (fit_json_get_member (node, "fact")) != NULL;
   if (set_name != NULL && path[1] == NULL && former_set_name != NULL && former_name != NULL)
     fit_change_set_former_names (change, former_set_name, former_name);
   return change;

@@ -2,6 +2,7 @@
 
 #include "model/changes/fit-operation.h"
 #include "model/form/fit-field.h"
+#include "schema/fit-labels.h"
 
 const char *
 fit_change_get_subject (const FitChange *change)
@@ -13,10 +14,20 @@ fit_change_get_subject (const FitChange *change)
 const char *
 fit_change_get_label (const FitChange *change)
 {
+  const FitFactPlace *place = change->names != NULL ? change->names->place : NULL;
   g_autoptr (FitField) field = NULL;
 
   if (change->names == NULL)
     return _ (fit_operation_get_info (change->operation)->label);
+  /* One edit of a fact changes several places, which only their sets tell apart. */
+  if (place != NULL && change->names->built_in == NULL && !place->is_home &&
+      place->unit_property == NULL)
+    {
+      g_autofree char *label = g_strdup_printf (
+          "%s (%s)", fit_label_property (place->fact->concept_name, NULL), change->set_name);
+
+      return g_intern_string (label);
+    }
   field = fit_field_new_named (change->sort, change->names, &(FitValueSpec){ 0 });
   return fit_field_get_label (field, NULL);
 }

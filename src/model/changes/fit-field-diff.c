@@ -60,6 +60,9 @@ compare_values (const FitDiffSides *sides, const FitTerminal *before, const FitT
     fit_change_take_details (change, read_details (sides->old_document, old_field),
                              read_details (sides->new_document, new_field));
   change->regularity = fit_change_judge (change, fit_document_get_version (sides->new_document));
+  change->is_at_home = fit_change_is_at_home (
+      change,
+      fit_document_get_version (new_field != NULL ? sides->new_document : sides->old_document));
   fit_change_set_add (sides->changes, g_steal_pointer (&change));
 }
 
@@ -73,6 +76,11 @@ get_key (const FitField *field)
 static const char *
 get_concept (const FitField *field)
 {
+  const FitFactPlace *place = fit_field_get_place (field);
+
+  /* A period's homes differ in how they count it, so their values cannot be compared. */
+  if (place != NULL && place->is_home && place->unit_property == NULL)
+    return place->fact->concept_name;
   return field->sort == FIT_FIELD_PROPERTY ? field->spec.concept_name : NULL;
 }
 

@@ -4,6 +4,7 @@
 
 #include "model/changes/fit-field-diff.h"
 #include "model/changes/fit-place-change.h"
+#include "model/changes/fit-replay-fact.h"
 #include "model/changes/fit-replay-merge.h"
 #include "model/changes/fit-replay-value.h"
 #include "model/document/fit-change-meaning.h"
@@ -228,7 +229,8 @@ replay_setting (FitReplay *replay, const FitChange *change)
     return;
   if (change->sort == FIT_FIELD_ROOM)
     fit_place_change_replay (replay, terminal, change);
-  else if (!only_puts_in_place (replay, terminal, change))
+  else if (!only_puts_in_place (replay, terminal, change) &&
+           !fit_replay_fact_make (replay, terminal, change))
     replay_value (replay, terminal, change);
   if (change->former_name != NULL)
     replay_placement (replay, terminal, change);
@@ -241,6 +243,8 @@ is_set (FitReplay *replay, FitTerminal *terminal, const FitChange *change)
 
   if (change->sort == FIT_FIELD_ROOM)
     return fit_place_change_is_made (replay->document, terminal, change);
+  if (fit_replay_fact_is_made (replay, terminal, change))
+    return TRUE;
   field = fit_replay_find_field (replay->document, terminal, change, &replay->form);
   return is_settled_by_type (replay, terminal, field, change) ||
          fit_change_means_the_same (change, field != NULL ? field->stored_value : NULL,

@@ -147,3 +147,11 @@ fit_change_judge (const FitChange *self, FitVersion version)
     return FIT_CHANGE_IRREGULAR_VALUE;
   return FIT_CHANGE_REGULAR;
 }
+
+gboolean
+fit_change_is_at_home (const FitChange *self, FitVersion version)
+{
+  const FitFactPlace *place = self->names != NULL ? self->names->place : NULL;
+
+  return place != NULL && place->fact->homes[version] == place;
+}

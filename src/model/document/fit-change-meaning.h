@@ -17,6 +17,8 @@ gboolean fit_change_speaks_of_set_point (const FitChange *self);
 FitValue *fit_change_dup_value_to_write (const FitChange *self, const FitValue *present);
 /* How the new value stands in a file of @version that holds it. */
 FitChangeRegularity fit_change_judge (const FitChange *self, FitVersion version);
+/* What FitChange.is_at_home is in a file of @version. */
+gboolean fit_change_is_at_home (const FitChange *self, FitVersion version);
 
 /* The spec that takes @value as it is. */
 FitValueSpec fit_change_get_own_spec (const FitValue *value);

@@ -155,6 +155,7 @@ fit_change_copy (const FitChange *self)
   take_names (copy, self->sort, fit_names_ref (self->names));
   copy->old_record = g_strdup (self->old_record);
   copy->regularity = self->regularity;
+  copy->is_at_home = self->is_at_home;
   copy->old_details = g_strdupv (self->old_details);
   copy->new_details = g_strdupv (self->new_details);
   fit_change_set_type_names (copy, self->old_type_name, self->new_type_name);
@@ -178,6 +179,7 @@ fit_change_invert (const FitChange *self)
                             (const char *[]){ self->former_name, NULL });
       fit_change_set_former_names (inverse, self->set_name, self->path[0]);
     }
+  inverse->is_at_home = self->is_at_home && self->former_name == NULL;
   inverse->old_details = g_strdupv (self->new_details);
   inverse->new_details = g_strdupv (self->old_details);
   fit_change_set_type_names (inverse, self->new_type_name, self->old_type_name);

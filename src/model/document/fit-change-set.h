@@ -44,6 +44,8 @@ typedef struct
   FitValue *old_value;
   FitValue *new_value;
   FitChangeRegularity regularity;
+  /* Its file's version keeps a fact there for want of a place in the catalogue: see fit-fact.h. */
+  gboolean is_at_home;
   /* The old property in full, with its description, unit and so on, so that reverting loses none
    * of that. It means something only in the document that it came from, and may be NULL. */
   char *old_record;

@@ -364,6 +364,7 @@ note_unsaved (FitDocument *self, const FitHistoryStep *step, gboolean is_undone)
                               : fit_change_copy (step->changes->pdata[i]);
 
       change->regularity = fit_change_judge (change, self->container.version);
+      change->is_at_home = fit_change_is_at_home (change, self->container.version);
       if (self->since_snapshot != NULL)
         fit_change_set_add (self->since_snapshot, fit_change_copy (change));
       fit_change_set_add (self->unsaved, change);

@@ -175,21 +175,40 @@ list_places (FitDocument *document, FitTerminal *terminal, const FitField *fact,
 }
 
 static gboolean
-set_fact (FitDocument *document, FitTerminal *terminal, const FitField *fact, const FitValue *value,
-          GError **error)
+set_places (FitDocument *document, FitTerminal *terminal, const FitField *fact,
+            const FitValue *value, gboolean *may_lose_unit, GError **error)
 {
   g_autoptr (FitForm) form = NULL;
   g_autoptr (GPtrArray) places = list_places (document, terminal, fact, &form);
-  gboolean works = TRUE;
 
   if (places->len == 0 && value != NULL)
     return fit_fail (
                error, FIT_ERROR_NOT_FOUND, "%s",
                _ ("This field is for another kind of terminal, or only for installed ones.")) ||
            fit_edit_name_field (fact, error);
+  for (guint i = 0; i < places->len; i++)
+    {
+      const FitField *place = places->pdata[i];
+
+      *may_lose_unit |= place->unit_name != NULL && !place->is_stored;
+      if (!set_place (document, terminal, fact, place, value, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static gboolean
+set_fact (FitDocument *document, FitTerminal *terminal, const FitField *fact, const FitValue *value,
+          GError **error)
+{
+  gboolean may_lose_unit = FALSE;
+  gboolean works;
+
   fit_document_begin (document);
-  for (guint i = 0; works && i < places->len; i++)
-    works = set_place (document, terminal, fact, places->pdata[i], value, error);
+  works = set_places (document, terminal, fact, value, &may_lose_unit, error);
+  /* A new override lacks a unit that its type's property has of its own, and so counts another. */
+  if (works && may_lose_unit)
+    works = set_places (document, terminal, fact, value, &may_lose_unit, error);
   return fit_document_end (document, works, error);
 }
 

@@ -259,11 +259,21 @@ copy_section (const FitSection *stored, GPtrArray *fields)
   return section;
 }
 
-/* The section of that name, made the form's own to change. */
-static FitSection *
-claim_section (FitForm *form, const FitSetTemplate *set)
+/* The home's, or else that of a later version's set for the fact, which has the same label. */
+static guint
+find_section_for (const FitForm *form, const FitField *field)
 {
-  guint index = find_section (form->sections, set->name);
+  guint index = find_section (form->sections, field->definition->set->name);
+
+  return index < form->sections->len ? index : find_section (form->sections, field->fact->set_name);
+}
+
+/* The section for @field, made the form's own to change. */
+static FitSection *
+claim_section (FitForm *form, const FitField *field)
+{
+  const FitSetTemplate *set = field->definition->set;
+  guint index = find_section_for (form, field);
   FitSection *section;
 
   if (index == form->sections->len)
@@ -295,7 +305,7 @@ claim_section (FitForm *form, const FitSetTemplate *set)
 static void
 show (FitForm *form, FitField *field)
 {
-  GPtrArray *fields = claim_section (form, field->definition->set)->fields;
+  GPtrArray *fields = claim_section (form, field)->fields;
   guint index = 0;
 
   for (guint i = 0; i < fields->len; i++)

@@ -7,8 +7,6 @@
 #include "schema/fit-value-conform.h"
 
 #define DIGITS 12
-/* Revit writes this day for a date that was never entered. */
-#define UNSET_DATE "1900-12-31"
 
 static gboolean
 find_unit (const FitField *place, FitPeriod *unit)
@@ -64,6 +62,10 @@ fit_fact_value_read (const FitField *fact, const FitField *place, const FitValue
   g_autoptr (FitValue) periods = NULL;
   FitPeriod unit;
 
+  /* From IFC4 on, a service life is a range even where it is one period. */
+  if (value->kind == FIT_VALUE_BOUNDED && fact->spec.kind == FIT_VALUE_SINGLE &&
+      value->n_items == 2 && fit_scalar_equal (&value->items[0], &value->items[1]))
+    return fit_value_conform (&(FitValue){ FIT_VALUE_SINGLE, 1, value->items }, &fact->spec);
   if (!counts_units (fact, place) || !find_unit (place, &unit))
     return fit_value_conform_shared (value, &fact->spec);
   periods = fit_value_new (value->kind);
@@ -96,7 +98,7 @@ fit_fact_value_is_unset (const FitValue *value, const FitValueSpec *spec)
     return fit_period_from_scalar (&value->items[value->n_items - 1], &period) &&
            fit_period_to_seconds (&period) == 0;
   return spec->type->form == FIT_FORM_DATE &&
-         g_strcmp0 (fit_value_get_text (value), UNSET_DATE) == 0;
+         g_strcmp0 (fit_value_get_text (value), FIT_UNSET_DATE) == 0;
 }
 
 /* A text that spells a period out goes on doing so, as a bare number there would have no unit. */

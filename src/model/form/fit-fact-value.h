@@ -7,6 +7,9 @@
 
 G_BEGIN_DECLS
 
+/* Revit writes this day for a date that was never entered. */
+#define FIT_UNSET_DATE "1900-12-31"
+
 /* Whether @place can be read and written as the field @fact. */
 gboolean fit_fact_value_suits (const FitField *fact, const FitField *place);
 /* @value, which @place holds, in the terms of @fact. NULL if it is not understood. */

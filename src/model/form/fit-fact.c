@@ -68,6 +68,25 @@ fit_fact_list_places (const FitField *field)
   return places;
 }
 
+char *
+fit_fact_name_places (const FitField *field)
+{
+  g_autoptr (GPtrArray) places = fit_fact_list_places (field);
+  GString *names;
+
+  /* It stands for the fact of several terminals, as a table's column does. */
+  if (places->len == 0)
+    return fit_field_get_full_name (field);
+  names = g_string_new (NULL);
+  for (guint i = 0; i < places->len; i++)
+    {
+      g_autofree char *name = fit_field_get_full_name (places->pdata[i]);
+
+      g_string_append_printf (names, "%s%s", i > 0 ? ", " : "", name);
+    }
+  return g_string_free (names, FALSE);
+}
+
 GPtrArray *
 fit_fact_dup_changes (const FitField *field, const FitTerminal *terminal,
                       const FitChangeSet *changes)

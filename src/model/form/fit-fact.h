@@ -39,6 +39,8 @@ const char *fit_fact_get_shown_key (const FitForm *form, const char *key);
 /* The FitField of the properties that an edit of @field sets, which is only itself unless it joins
  * several. They last as long as it does. Unref the array. */
 GPtrArray *fit_fact_list_places (const FitField *field);
+/* Their full names, with commas between them. */
+char *fit_fact_name_places (const FitField *field);
 /* Copies of the FitChange that @changes has for those properties of @terminal. */
 GPtrArray *fit_fact_dup_changes (const FitField *field, const FitTerminal *terminal,
                                  const FitChangeSet *changes);

@@ -241,9 +241,11 @@ fit_field_split_exact_name (const char *text)
   return NULL;
 }
 
-static void
-describe_other_places (const FitField *self, GString *text)
+char *
+fit_field_describe_other_places (const FitField *self)
 {
+  GString *text = g_string_new (NULL);
+
   for (guint i = 0; self->places != NULL && i < self->places->len; i++)
     {
       const FitField *place = self->places->pdata[i];
@@ -261,6 +263,7 @@ describe_other_places (const FitField *self, GString *text)
                               _ ("The file also says “%s”, in %s."), shown, name);
     }
   g_string_append_printf (text, " %s", _ ("Enter the right value, which sets each place."));
+  return g_strchug (g_string_free (text, FALSE));
 }
 
 char *
@@ -297,7 +300,11 @@ fit_field_describe_irregularities (const FitField *self)
                             _ ("The file calls this %s, as another version of IFC does."),
                             self->name);
   if (flags & FIT_IRREGULAR_PLACES_DIFFER)
-    describe_other_places (self, text);
+    {
+      g_autofree char *others = fit_field_describe_other_places (self);
+
+      g_string_append_printf (text, " %s", others);
+    }
   return g_strchug (g_string_free (text, FALSE));
 }
 

@@ -92,6 +92,8 @@ char *fit_field_get_lookup_name (const FitField *self);
 char *fit_field_get_exact_name (const FitField *self);
 /* What is irregular about it, as sentences for the user; NULL if nothing is. */
 char *fit_field_describe_irregularities (const FitField *self);
+/* The part of that on FIT_IRREGULAR_PLACES_DIFFER. */
+char *fit_field_describe_other_places (const FitField *self);
 /* Whether @folded_query (see fit_text_fold) is in its label, its name or the standard's term. */
 gboolean fit_field_matches (const FitField *self, const char *folded_query);
 /* The names that it matches by, in the current language, each on a line. */

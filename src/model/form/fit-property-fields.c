@@ -457,16 +457,28 @@ read_properties (FitDocument *document, FitForm *form, const char *key, gboolean
     fit_fact_join (document, form, fact);
 }
 
+/* A fact's home is called what the fact is, and so is each place of one that has no field. */
+static const char *
+get_concept (const FitField *field)
+{
+  const FitFactPlace *place = field->names != NULL ? field->names->place : NULL;
+
+  return field->spec.concept_name == NULL && place != NULL &&
+                 (place->is_home || place->fact->definitions[FIT_IFC4] == NULL)
+             ? place->fact->concept_name
+             : field->spec.concept_name;
+}
+
 static const char *
 get_label (const FitField *field, const FitLanguage *language)
 {
-  return fit_label_property (field->spec.concept_name, language);
+  return fit_label_property (get_concept (field), language);
 }
 
 static const char *
 get_help (const FitField *field, const FitLanguage *language)
 {
-  return fit_label_help (field->spec.concept_name, language);
+  return fit_label_help (get_concept (field), language);
 }
 
 static void

@@ -4,12 +4,10 @@
 #include "base/fit-text.h"
 #include "ifc/fit-aliases.h"
 #include "model/edit/fit-edit.h"
+#include "model/form/fit-fact-value.h"
 #include "schema/fit-number.h"
 #include "schema/fit-value-conform.h"
 #include "schema/fit-value-validate.h"
-
-/* Revit writes this day for a date that was never entered. */
-#define UNSET_DATE "1900-12-31"
 
 static void
 found_value_free (gpointer data)
@@ -49,7 +47,7 @@ says_nothing (const FitValue *value)
 
   return item->type != NULL &&
          ((fit_data_type_is_numeric (item->type) && item->number == 0) ||
-          g_strcmp0 (item->text, UNSET_DATE) == 0 || g_strcmp0 (item->text, "P0D") == 0);
+          g_strcmp0 (item->text, FIT_UNSET_DATE) == 0 || g_strcmp0 (item->text, "P0D") == 0);
 }
 
 static FitValue *

@@ -149,6 +149,22 @@ test_part_of_follows_the_room (void)
   g_assert_cmpuint (count_findings (document, "One"), ==, 1);
 }
 
+static void
+test_required_place_is_filled_from_another (void)
+{
+  g_autoptr (FitDocument) document = open_fixture ("cobie-sets.ifc");
+  g_autoptr (GPtrArray) left = g_ptr_array_new ();
+  guint n_fixed;
+
+  attach (document, ENTITY ("IFCSANITARYTERMINAL"),
+          PROPERTY ("", "Pset_ManufacturerOccurrence", "SerialNumber", ""));
+  g_assert_cmpuint (count_findings (document, "Left"), ==, 1);
+  g_ptr_array_add (left, find_terminal (document, "Left"));
+  g_assert_true (fit_fix_apply (document, left, NULL, NULL, &n_fixed, NULL));
+  g_assert_cmpuint (count_findings (document, "Left"), ==, 0);
+  assert_value (document, "Left", "Pset_ManufacturerOccurrence.SerialNumber", "S-1");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -162,5 +178,7 @@ main (int argc, char **argv)
   g_test_add_func ("/check/ids/forms/a-wrong-data-type-has-a-fix",
                    test_a_wrong_data_type_has_a_fix);
   g_test_add_func ("/check/ids/forms/part-of-follows-the-room", test_part_of_follows_the_room);
+  g_test_add_func ("/check/ids/forms/required-place-is-filled-from-another",
+                   test_required_place_is_filled_from_another);
   return g_test_run ();
 }
