@@ -94,21 +94,19 @@ fit_number_read (const char *text, const FitNotation *notation, double *number, 
   const char *end = find_mantissa_end (start);
   g_autofree char *mantissa = g_strndup (start, end - start);
   g_autoptr (GString) plain = g_string_new_len (text, start - text);
+  const char *exponent =
+      *end == 'e' || *end == 'E' ? end + 1 + (end[1] == '-' || end[1] == '+') : "";
+  gboolean has_exponent = g_ascii_isdigit (*exponent);
   const char *decimal;
-  FitNumberStatus status = find_decimal_separator (mantissa, notation, &decimal);
+  /* Nobody groups thousands before an exponent, so 2.625E+02 is not in doubt. */
+  FitNumberStatus status =
+      find_decimal_separator (mantissa, has_exponent ? NULL : notation, &decimal);
 
   if (end == start || !append_plain_mantissa (plain, mantissa, decimal))
     return FIT_NUMBER_MISSING;
 
-  *rest = end;
-  if (*end == 'e' || *end == 'E')
-    {
-      const char *exponent = end + 1 + (end[1] == '-' || end[1] == '+');
-
-      if (g_ascii_isdigit (*exponent))
-        *rest = exponent + strspn (exponent, DIGITS);
-      g_string_append_len (plain, end, *rest - end);
-    }
+  *rest = has_exponent ? exponent + strspn (exponent, DIGITS) : end;
+  g_string_append_len (plain, end, *rest - end);
   *rest += strspn (*rest, " ");
   *number = g_ascii_strtod (plain->str, NULL);
   return status;

@@ -44,6 +44,7 @@ tables_sources = files(
   'import/fit-import.c',
   'import/fit-importer.c',
   'incoming/fit-table-file.c',
+  'mapping/fit-column-option.c',
   'mapping/fit-field-choices.c',
   'mapping/fit-heading-words.c',
   'mapping/fit-key-index.c',

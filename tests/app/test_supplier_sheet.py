@@ -6,8 +6,12 @@ SHEET = "Delivery\nWhere,Code,Make,Height\nWC left,S1,<b>Nord</b>,40\nWC right,S
 def choose_field(app, heading, label):
     app.tab_to(f"{heading} · Field")
     app.key("space")
-    app.wait_for_keys()
-    app.type(label + "\n")
+    app.see("Warranty period")
+    app.key("shift+Tab")
+    app.type(label[:6])
+    app.see_no("Warranty period")
+    app.key_to("Tab", label)
+    app.key("Return")
     app.wait_for_keys()
 
 
@@ -27,7 +31,7 @@ def test_columns_are_chosen_once(app, cli, model, tmp_path):
     app.see("S1 · S2 · S3")
     assert app.unnamed_controls() == []
     choose_field(app, "Code", "Serial number")
-    choose_field(app, "Height", "Spillover level")
+    choose_field(app, "Height", "Spillover level · Toilet pan")
     app.see("Choose the unit")
     app.press("Preview")
     app.see("3 changes · 2 rejected cells")

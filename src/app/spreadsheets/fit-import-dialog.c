@@ -162,6 +162,7 @@ fill_row (GtkWidget *contents, GtkListItem *item, gpointer data)
   fit_plain_text_show (row->heading, heading);
   fit_plain_text_show_line (row->title, title);
   fit_plain_text_show_line (row->address, entry->address);
+  gtk_widget_set_hexpand (GTK_WIDGET (row->address), *title == '\0');
   fit_plain_text_show_line (row->message, entry->message);
   fit_style_set_class (row->message, "error", entry->kind == FIT_IMPORT_REJECTED);
   show_values (row);

@@ -2,7 +2,9 @@
 
 #include "app/dialogs/fit-dialog.h"
 #include "app/spreadsheets/fit-column-row.h"
+#include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-plain-text.h"
+#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-facts.h"
 #include "base/fit-text.h"
@@ -11,6 +13,7 @@
 #define WIDTH 640
 #define MAX_LISTED_ROWS 200
 #define MAX_ROWS_LISTED_AT_ONCE 4
+#define LIST_HEIGHT 120
 
 typedef struct
 {
@@ -27,7 +30,9 @@ typedef struct
   AdwComboRow *headings_row;
   AdwComboRow *key_column_row;
   AdwComboRow *key_row;
-  AdwExpanderRow *matches_row;
+  GtkWidget *matches_row;
+  GtkLabel *matched;
+  GtkScrolledWindow *unmatched_view;
   GtkLabel *unmatched;
   GtkListBox *columns;
   AdwComboRow *decimal_row;
@@ -71,6 +76,19 @@ describe_row (guint number, const char *text)
   return g_strdup_printf (_ ("Row %u: %s"), number, text);
 }
 
+/* A long list scrolls, so that the columns stay in reach. */
+static void
+show_unmatched (Dialog *self, const char *lines, guint count)
+{
+  gboolean scrolls = count > MAX_ROWS_LISTED_AT_ONCE;
+
+  fit_plain_text_show (self->unmatched, lines);
+  gtk_widget_set_visible (GTK_WIDGET (self->unmatched_view), count > 0);
+  gtk_scrolled_window_set_min_content_height (self->unmatched_view, scrolls ? LIST_HEIGHT : -1);
+  gtk_scrolled_window_set_policy (self->unmatched_view, GTK_POLICY_NEVER,
+                                  scrolls ? GTK_POLICY_AUTOMATIC : GTK_POLICY_NEVER);
+}
+
 static void
 show_matches (Dialog *self)
 {
@@ -98,11 +116,10 @@ show_matches (Dialog *self)
   title = g_strdup_printf (
       fit_ngettext ("%u of %u row matches a terminal", "%u of %u rows match a terminal", n_rows),
       self->n_matched, n_rows);
-  adw_preferences_row_set_title (ADW_PREFERENCES_ROW (self->matches_row), title);
-  fit_plain_text_show (self->unmatched, list->str);
-  adw_expander_row_set_enable_expansion (self->matches_row, n_unmatched > 0);
-  adw_expander_row_set_expanded (self->matches_row,
-                                 n_unmatched > 0 && n_unmatched <= MAX_ROWS_LISTED_AT_ONCE);
+  fit_plain_text_show (self->matched, title);
+  fit_style_set_class (self->matched, "error", self->n_matched == 0);
+  fit_accessible_set_name (self->matches_row, title);
+  show_unmatched (self, list->str, n_unmatched);
   update_next (self);
 }
 
@@ -325,6 +342,8 @@ fit_mapping_dialog_present (FitSession *session, FitTableImport *table)
   FIT_UI_FILE_BIND (builder, self, key_column_row);
   FIT_UI_FILE_BIND (builder, self, key_row);
   FIT_UI_FILE_BIND (builder, self, matches_row);
+  FIT_UI_FILE_BIND (builder, self, matched);
+  FIT_UI_FILE_BIND (builder, self, unmatched_view);
   FIT_UI_FILE_BIND (builder, self, unmatched);
   FIT_UI_FILE_BIND (builder, self, columns);
   FIT_UI_FILE_BIND (builder, self, decimal_row);

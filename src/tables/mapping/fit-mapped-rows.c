@@ -314,6 +314,20 @@ check_width (const Collection *self, const FitSheetRow *row)
   return FALSE;
 }
 
+/* Its values would be lost. */
+static void
+reject_row_of_values (const Collection *self, const FitKeyIndex *index)
+{
+  const FitSheetRow *row = fit_mapping_get_heading_row (self->mapping);
+  const FitCell *key = fit_mapped_column_find_cell (self->mapping->key_column, row);
+
+  if (key != NULL && fit_key_index_find (index, key).count > 0 &&
+      fit_heading_words_find (key->text) == NULL)
+    log_at (self, FIT_IMPORT_REJECTED, (FitImportPlace){ NULL, row->number, key->column },
+            _ ("This row is taken for the headings, but names a terminal. Add a row of headings "
+               "above it."));
+}
+
 static gboolean
 fail_unmatched (const FitMapping *mapping, GError **error)
 {
@@ -347,6 +361,7 @@ fit_mapped_rows_add (FitImporter *importer, const FitMapping *mapping, GCancella
   block->decimal_separator = mapping->decimal_separator;
   block->date_order = mapping->date_order;
   add_headings (&self);
+  reject_row_of_values (&self, index);
   /* Rows about other equipment show the notation too. */
   for (guint i = 0; i < matches->len; i++)
     if (g_array_index (matches, FitRowMatch, i).fit <= FIT_MATCH_SEVERAL)

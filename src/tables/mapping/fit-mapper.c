@@ -131,10 +131,11 @@ fit_mapper_find_headings (FitMapper *self, const FitSheet *sheet)
   for (guint i = 0; i < MIN (sheet->rows->len, FIT_MAX_HEADING_CANDIDATES); i++)
     {
       const FitSheetRow *row = fit_sheet_get_row (sheet, i);
-      guint rating = names_terminal (self, row) ? 0 : fit_mapper_rate_headings (self, row);
+      gboolean has_values = names_terminal (self, row);
+      guint rating = has_values ? 0 : fit_mapper_rate_headings (self, row);
 
-      /* Rows about other equipment may be wordier than the headings above them. */
-      if (most > 1 && names_terminal (self, row) && row[-1].n_cells > 2)
+      /* Later rows may be wordier than the headings. But a title may name a type, in two cells. */
+      if (most > 1 && has_values && row->n_cells > 2)
         break;
       if (rating > most)
         best = i;

@@ -3,132 +3,39 @@
 #include <string.h>
 
 #include "base/fit-error.h"
-#include "base/fit-facts.h"
 #include "base/fit-text.h"
+#include "tables/mapping/fit-column-option.h"
 #include "tables/mapping/fit-heading-words.h"
 #include "tables/sheet/fit-column-keys.h"
 
-#define MAX_NAMES_IN_MESSAGE 30
-
-/* From the closest way in which an option can name a column. */
-typedef enum
-{
-  NAMED_EXACTLY,
-  NAMED_ALIKE,
-  NAMED_WITHOUT_UNIT,
-  NAMED_BY_LETTERS,
-  N_NAMINGS,
-} Naming;
-
-static gboolean
-are_alike (const char *a, const char *b)
-{
-  g_autofree char *first = fit_text_key (a);
-  g_autofree char *second = fit_text_key (b);
-
-  return *first != '\0' && g_str_equal (first, second);
-}
-
-static gboolean
-is_named (const FitMappedColumn *column, const char *text, Naming naming)
-{
-  g_autofree char *stem = NULL;
-  g_autofree char *rest = NULL;
-  gboolean is_bracketed = FALSE;
-
-  if (naming == NAMED_EXACTLY)
-    return *text != '\0' && g_str_equal (column->heading, text);
-  if (naming == NAMED_ALIKE)
-    return are_alike (column->heading, text) || are_alike (column->own_heading, text);
-  if (naming == NAMED_BY_LETTERS)
-    {
-      stem = fit_mapped_column_dup_letters (column);
-      return g_str_equal (stem, text);
-    }
-  rest = fit_heading_words_split_unit (column->heading, &stem, &is_bracketed);
-  return is_bracketed && are_alike (stem, text);
-}
-
-/* Of FitMappedColumn: those that fit best. */
-static GPtrArray *
-find_columns (const FitMapping *mapping, const char *text)
-{
-  GPtrArray *found = g_ptr_array_new ();
-
-  for (Naming naming = 0; naming < N_NAMINGS && found->len == 0; naming++)
-    for (guint i = 0; i < mapping->columns->len; i++)
-      if (is_named (mapping->columns->pdata[i], text, naming))
-        g_ptr_array_add (found, mapping->columns->pdata[i]);
-  return found;
-}
-
-/* Takes @name. */
-static void
-append_name (GString *names, guint index, char *name)
-{
-  if (index <= MAX_NAMES_IN_MESSAGE)
-    fit_facts_append (names, index < MAX_NAMES_IN_MESSAGE ? name : "…");
-  g_free (name);
-}
-
-/* Headings and names may hold “=” too. @name gets what follows the heading, or NULL. */
-static FitMappedColumn *
-split_option (const FitMapping *mapping, const char *option, const char **name, GError **error)
-{
-  g_autofree char *first = g_strndup (option, strcspn (option, "="));
-  g_autofree char *shown = fit_text_excerpt (first);
-  g_autoptr (GString) names = g_string_new (NULL);
-  const char *end = strrchr (option, '=');
-
-  for (end = end != NULL ? end : strchr (option, '\0'); end != NULL;
-       end = g_strrstr_len (option, end - option, "="))
-    {
-      g_autofree char *heading = g_strndup (option, end - option);
-      g_autoptr (GPtrArray) found = find_columns (mapping, heading);
-
-      *name = *end != '\0' ? end + 1 : NULL;
-      if (found->len == 1)
-        return found->pdata[0];
-      for (guint i = 0; i < found->len; i++)
-        append_name (names, i, fit_mapped_column_dup_letters (found->pdata[i]));
-      if (found->len == 0)
-        continue;
-      fit_fail (error, FIT_ERROR_INVALID,
-                _ ("Several columns are headed “%s”. Name one by its letter: %s"), shown,
-                names->str);
-      return NULL;
-    }
-  for (guint i = 0; i < mapping->columns->len; i++)
-    append_name (names, i, fit_mapped_column_dup_title (mapping->columns->pdata[i]));
-  fit_fail (error, FIT_ERROR_NOT_FOUND, _ ("No column is headed “%s”. The headings are: %s"), shown,
-            names->str);
-  return NULL;
-}
-
-/* Below the best row that has the heading of @key, or else below the likeliest. */
+/* Below the likeliest row if @key names a column there, or else below the best that has its
+ * heading. */
 static FitMapping *
 find_headings (FitMapper *mapper, const FitSheet *sheet, const char *key)
 {
-  guint likeliest = fit_mapper_find_headings (mapper, sheet);
+  const FitFieldChoices *choices = fit_mapper_get_choices (mapper);
+  g_autoptr (FitMapping) likeliest =
+      fit_mapping_new (sheet, fit_mapper_find_headings (mapper, sheet), choices);
   g_autofree char *heading = g_strndup (key, strcspn (key, "="));
-  guint best = likeliest;
+  const char *name;
+  guint best = 0;
   guint most = 0;
 
+  if (likeliest != NULL && fit_column_option_split (likeliest, key, &name, NULL) != NULL)
+    return g_steal_pointer (&likeliest);
   for (guint r = 0; r < MIN (sheet->rows->len, FIT_MAX_TITLE_ROWS + 1); r++)
     {
       const FitSheetRow *row = fit_sheet_get_row (sheet, r);
       guint rating = 0;
 
       for (guint i = 0; rating == 0 && i < MIN (row->n_cells, FIT_MAX_MAPPED_COLUMNS); i++)
-        if (are_alike (row->cells[i].shown, heading))
-          rating = r == likeliest ? G_MAXUINT : 1 + fit_mapper_rate_headings (mapper, row);
+        if (fit_column_option_is_alike (row->cells[i].shown, heading))
+          rating = 1 + fit_mapper_rate_headings (mapper, row);
       if (rating > most)
         best = r;
       most = MAX (most, rating);
-      if (most == G_MAXUINT)
-        break;
     }
-  return fit_mapping_new (sheet, best, fit_mapper_get_choices (mapper));
+  return most > 0 ? fit_mapping_new (sheet, best, choices) : g_steal_pointer (&likeliest);
 }
 
 static gboolean
@@ -177,7 +84,8 @@ read_key (FitMapper *mapper, FitDocument *document, const FitSheet *sheet, const
 {
   g_autoptr (FitMapping) mapping = find_headings (mapper, sheet, option);
   const char *name = NULL;
-  FitMappedColumn *column = mapping != NULL ? split_option (mapping, option, &name, error) : NULL;
+  FitMappedColumn *column =
+      mapping != NULL ? fit_column_option_split (mapping, option, &name, error) : NULL;
 
   if (column == NULL)
     return NULL;
@@ -198,6 +106,7 @@ choose_sheet (FitMapper *mapper, FitDocument *document, const GPtrArray *sheets,
   g_autoptr (GError) cause = NULL;
   g_autoptr (GString) names = g_string_new (NULL);
   guint n_matching = 0;
+  guint most_rows = 0;
 
   for (guint i = 0; i < sheets->len; i++)
     {
@@ -207,16 +116,16 @@ choose_sheet (FitMapper *mapper, FitDocument *document, const GPtrArray *sheets,
           sheet->rows->len > 0 ? read_key (mapper, document, sheet, key, &own) : NULL;
       gboolean matches = mapping != NULL && fit_mapper_count_matched (mapper, mapping) > 0;
 
-      /* A cover sheet lacks the heading, and that says less than a sheet's of values. */
-      if (own != NULL &&
-          (cause == NULL || sheet->rows->len > ((FitSheet *) sheets->pdata[i - 1])->rows->len))
+      /* That a cover sheet lacks the heading is no news. */
+      if (own != NULL && sheet->rows->len > most_rows)
         {
+          most_rows = sheet->rows->len;
           g_clear_error (&cause);
           cause = g_steal_pointer (&own);
         }
       if (matches)
-        append_name (names, n_matching++,
-                     fit_text_excerpt (sheet->name != NULL ? sheet->name : ""));
+        fit_column_option_append_name (names, n_matching++,
+                                       fit_text_excerpt (sheet->name != NULL ? sheet->name : ""));
       if (best == NULL || matches)
         {
           g_clear_pointer (&best, fit_mapping_free);
@@ -233,32 +142,6 @@ choose_sheet (FitMapper *mapper, FitDocument *document, const GPtrArray *sheets,
   return n_matching <= 1 ? g_steal_pointer (&best) : NULL;
 }
 
-/* As a shell takes it. @column and @unit may be NULL. */
-static void
-append_option (GString *out, const char *option, const FitMapping *mapping,
-               const FitMappedColumn *column, const char *value, const char *unit)
-{
-  g_autoptr (GString) word = g_string_new (NULL);
-  g_autofree char *printable = NULL;
-  g_autofree char *quoted = NULL;
-
-  if (column != NULL)
-    {
-      g_autoptr (GPtrArray) found = find_columns (mapping, column->heading);
-      g_autofree char *letters = fit_mapped_column_dup_letters (column);
-      g_autofree char *title = fit_mapped_column_dup_title (column);
-
-      g_string_printf (
-          word, "%s=", found->len == 1 && g_str_equal (title, column->heading) ? title : letters);
-    }
-  g_string_append (word, value);
-  if (unit != NULL)
-    g_string_append_printf (word, "[%s]", unit);
-  printable = fit_text_printable (word->str);
-  quoted = g_shell_quote (printable);
-  g_string_append_printf (out, "%s%s %s", out->len > 0 ? " " : "", option, quoted);
-}
-
 /* The key alone would do for these columns, but they show what it means. */
 static void
 propose (FitMapper *mapper, const FitMapping *mapping, gboolean names_sheet, GError **error)
@@ -273,14 +156,15 @@ propose (FitMapper *mapper, const FitMapping *mapping, gboolean names_sheet, GEr
       return;
     }
   if (names_sheet)
-    append_option (options, "--sheet", mapping, NULL, mapping->sheet->name, NULL);
-  append_option (options, "--key", mapping, mapping->key_column, mapping->key, NULL);
+    fit_column_option_append (options, "--sheet", mapping, NULL, mapping->sheet->name, NULL);
+  fit_column_option_append (options, "--key", mapping, mapping->key_column, mapping->key, NULL);
   for (guint i = 0; i < mapping->columns->len; i++)
     {
       const FitMappedColumn *column = mapping->columns->pdata[i];
 
       if (column->choice != NULL)
-        append_option (options, "--map", mapping, column, column->choice->name, column->unit);
+        fit_column_option_append (options, "--map", mapping, column, column->choice->name,
+                                  column->unit);
     }
   fit_fail (error, FIT_ERROR_FORMAT,
             /* Translators: %s is options of the command line. */
@@ -314,7 +198,7 @@ static FitMappedColumn *
 read_map (FitMapping *mapping, FitFieldChoices *choices, const char *option, GError **error)
 {
   const char *name = NULL;
-  FitMappedColumn *column = split_option (mapping, option, &name, error);
+  FitMappedColumn *column = fit_column_option_split (mapping, option, &name, error);
   const char *bracket = name != NULL && g_str_has_suffix (name, "]") ? strrchr (name, '[') : NULL;
   g_autofree char *stem = NULL;
   g_autofree char *unit = NULL;
@@ -404,13 +288,14 @@ check_columns (const FitMapping *mapping, GError **error)
       g_autofree char *number = NULL;
       g_autoptr (GPtrArray) units = NULL;
 
-      append_name (names, i, g_strdup (title));
+      fit_column_option_append_name (names, i, g_strdup (title));
       if (bare == NULL)
         continue;
       number = fit_text_excerpt (bare->shown);
       units = fit_field_choice_list_units (column->choice);
       g_string_truncate (names, 0);
-      append_option (names, "--map", mapping, column, column->choice->name, units->pdata[0]);
+      fit_column_option_append (names, "--map", mapping, column, column->choice->name,
+                                units->pdata[0]);
       return fit_fail (error, FIT_ERROR_INVALID,
                        _ ("The column “%s” has numbers without a unit, such as %s. Give their unit "
                           "in brackets, as in: %s"),
@@ -436,10 +321,10 @@ select_sheets (const GPtrArray *sheets, const char *name, GError **error)
         const char *own = ((FitSheet *) sheets->pdata[i])->name;
 
         if (name == NULL || own == NULL ||
-            (loosely ? are_alike (own, name) : g_str_equal (own, name)))
+            (loosely ? fit_column_option_is_alike (own, name) : g_str_equal (own, name)))
           g_ptr_array_add (selected, sheets->pdata[i]);
         else if (loosely)
-          append_name (names, i, fit_text_excerpt (own));
+          fit_column_option_append_name (names, i, fit_text_excerpt (own));
       }
   if (selected->len > 0 || name == NULL)
     return g_steal_pointer (&selected);

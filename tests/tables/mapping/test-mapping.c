@@ -244,6 +244,9 @@ test_options_override_the_guess (void)
   assert_refusal (import_by ("Tag=Tag", "Soll=BarCode[kg]", csv), "takes no unit");
   assert_refusal (import_by ("Tag=Tag", "Soll=SerialNumbr", csv), "nearest is SerialNumber");
   assert_refusal (import_by ("Tag=Tag", "Ist=Name", csv), "Tag · Serial · a=b · Soll");
+  assert_text (import_by ("A=Name", "B=BarCode", "Where,X\nB,A\nA,1"),
+               "B Bar code=A; A Bar code=1");
+  assert_text (import_by ("A=Name", "B=BarCode", "C,2\nA,1"), "!A1; A Bar code=1");
   assert_refusal (import_by ("Tag=Tog", "", csv), "cannot be matched by “Tog”");
   assert_refusal (import_by ("Tag=Tag", "Serial=", csv), "No heading names a field");
   assert_refusal (import_by ("Tag=Tag", "X=Name", "Tag,X,X\n7,1,2"), "by its letter: B · C");
@@ -265,6 +268,7 @@ test_doubtful_cells_need_a_notation (void)
                "B Air flow rate=1.25 m³/h; B Installation date=2026-04-03");
   assert_by_tag ("Tag;Luftmenge (m3/h);Einbau\n7;1.250;03/04/2026\nPump;2,5;13/04/2026",
                  "(A3); B Air flow rate=1250 m³/h; B Installation date=2026-04-03");
+  assert_by_tag ("Tag;Flow (m3/h)\n7;2.625E+02", "B Air flow rate=262.5 m³/h");
   assert_by_tag ("Tag;風量 (CMH)\n7;1,250", "B Air flow rate=1250 m³/h");
   fit_language_push (fit_language_find ("ja"));
   assert_by_tag (csv, "!B2; !C2");
