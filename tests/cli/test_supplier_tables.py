@@ -36,3 +36,10 @@ def test_a_long_workbook_is_read_to_its_end(cli, path):
     done = cli.succeed("import", path, table, "--key", "Name=Name", "--in-place")
     assert "4800 more notes" in done.stderr
     assert cli.value(path, "WC left", SERIAL) == "S"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_a_long_text_gets_a_proposal_from_its_start(cli, path, encoding):
+    text = "Gerät,Serial\nWC left,1\n" + "Pump 1234567,123456789\n" * 60_000
+    table = write(path.parent, text.encode(encoding), "long.csv")
+    assert "--key 'Gerät=Name'" in cli.refuse("import", path, table, "--dry-run")

@@ -14,6 +14,6 @@ GtkWidget *fit_column_row_new (const FitMapping *mapping, FitMappedColumn *colum
                                const GPtrArray *choices, GListModel *labels, GCallback changed,
                                gpointer data);
 /* After its column or the mapping's key has changed elsewhere. */
-void fit_column_row_update (GtkWidget *row);
+void fit_column_row_update (GtkWidget *widget);
 
 G_END_DECLS

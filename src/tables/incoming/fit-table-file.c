@@ -104,17 +104,53 @@ needs_the_rest (const FitTableFile *self, FitTableReach reach)
   return FALSE;
 }
 
+/* The whole lines at the start of a long text, which tell enough of its columns. NULL if there are
+ * none. */
+static FitTableFile *
+read_first_lines (const char *path)
+{
+  g_autoptr (FitTableFile) self = g_atomic_rc_box_new0 (FitTableFile);
+  g_autoptr (GBytes) head = fit_file_read_head (path);
+  g_autoptr (GBytes) lines = NULL;
+  gsize size = 0;
+  const char *data = head != NULL ? g_bytes_get_data (head, &size) : NULL;
+  const char *end = size > 1 ? memrchr (data, '\n', size - 1) : NULL;
+
+  if (end == NULL)
+    return NULL;
+  /* In UTF-16 it has a second byte. */
+  lines =
+      g_bytes_new_from_bytes (head, 0, end + 1 - data + (end[1] == '\0' && (end - data) % 2 == 0));
+  self->sort = FIT_TABLE_FOREIGN;
+  self->sheets = read_sheets (self, lines, FALSE, NULL, NULL);
+  return self->sheets != NULL ? g_steal_pointer (&self) : NULL;
+}
+
+/* Takes @cause. */
+static FitTableFile *
+salvage_start (const char *path, GError *cause, GError **error)
+{
+  FitTableFile *self =
+      g_error_matches (cause, FIT_ERROR, FIT_ERROR_NOT_FOUND) ? read_first_lines (path) : NULL;
+
+  g_propagate_error (self == NULL ? error : NULL, cause);
+  return self;
+}
+
 FitTableFile *
 fit_table_file_read (const char *path, FitTableReach reach, GCancellable *cancellable,
                      GError **error)
 {
   g_autoptr (FitTableFile) self = g_atomic_rc_box_new0 (FitTableFile);
   g_autoptr (GBytes) bytes = NULL;
+  GError *cause = NULL;
 
   fit_progress_begin_stage (cancellable, 0, 0.1);
   bytes = fit_file_read_checked (path, reach == FIT_READ_KNOWN ? check_known_head : check_any_head,
-                                 NULL, cancellable, error);
-  if (bytes == NULL || !refuse_old_workbook (bytes, error))
+                                 NULL, cancellable, &cause);
+  if (bytes == NULL)
+    return salvage_start (path, cause, error);
+  if (!refuse_old_workbook (bytes, error))
     return NULL;
   self->sheets = read_sheets (self, bytes, reach == FIT_READ_ALL, cancellable, error);
   if (self->sheets == NULL)

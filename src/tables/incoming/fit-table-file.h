@@ -17,7 +17,7 @@ typedef enum
 /* How much is read of sheets that have no GlobalIds, and may be anything of any size. */
 typedef enum
 {
-  FIT_READ_KNOWN,   /* their first rows; a long text is refused by those */
+  FIT_READ_KNOWN,   /* their first rows */
   FIT_READ_FOREIGN, /* all, if the table is a foreign one */
   FIT_READ_ALL,
 } FitTableReach;

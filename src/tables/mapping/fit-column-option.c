@@ -46,7 +46,7 @@ is_named (const FitMappedColumn *column, const char *text, Naming naming)
       return g_str_equal (stem, text);
     }
   rest = fit_heading_words_split_unit (column->heading, &stem, &is_bracketed);
-  return is_bracketed && fit_column_option_is_alike (stem, text);
+  return rest != NULL && is_bracketed && fit_column_option_is_alike (stem, text);
 }
 
 /* Of FitMappedColumn: those that fit best. */

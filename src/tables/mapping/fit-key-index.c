@@ -175,7 +175,7 @@ add_values (FitKeyIndex *self, FitDocument *document, FitTerminal *type, const c
   if (agree && texts->len > 0)
     shared = g_strdup (texts->pdata[0]);
   add (self, shared, type);
-  for (guint i = 0; i < texts->len; i++)
+  for (guint i = 0; type->occurrences != NULL && i < texts->len; i++)
     if (is_of_unit || g_strcmp0 (texts->pdata[i], shared) != 0)
       add (self, texts->pdata[i], type->occurrences->pdata[i]);
 }

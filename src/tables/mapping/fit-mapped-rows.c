@@ -262,9 +262,9 @@ add_product (Collection *self, FitTerminal *type)
       else if (agreement != AGREEMENT_SILENT)
         fit_facts_append (agreement == AGREEMENT_NONE ? differing : partial, heading->label);
     }
-  if (partial->len > 0)
+  if (examples[AGREEMENT_PARTIAL] != NULL)
     note_own_values (self, type, AGREEMENT_PARTIAL, examples[AGREEMENT_PARTIAL], partial);
-  if (differing->len > 0)
+  if (examples[AGREEMENT_NONE] != NULL)
     note_own_values (self, type, AGREEMENT_NONE, examples[AGREEMENT_NONE], differing);
   add_sources (self, type, sources, TRUE);
 }

@@ -44,7 +44,7 @@ fit_column_keys_head_sheet (const FitSheet *sheet)
 gboolean
 fit_column_keys_fail_without_id (GError **error)
 {
-  return fit_fail (error, FIT_ERROR_FORMAT, "%s",
+  return fit_fail (error, FIT_ERROR_NOT_FOUND, "%s",
                    _ ("The table has no column headed “GlobalId” near its top, to tell which "
                       "terminal a row is about. Export a table to see what it should look like."));
 }

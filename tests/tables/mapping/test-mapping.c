@@ -408,6 +408,7 @@ test_a_mapping_of_version_1_opens (void)
   /* IFC2X3 lacks the field, so the user is asked. */
   in_old = fit_mapping_store_choose (old_mapper, file->sheets, &is_settled, NULL);
   g_assert_false (is_settled);
+  g_assert_cmpint (in_old->date_order, ==, FIT_DATE_ORDER_DAY_FIRST);
 }
 
 int
