@@ -91,9 +91,9 @@ static const FitHelpTopic topics[] = {
             "each."),
         N_ ("Zoom with the mouse wheel. Move the plan by dragging with the right button, or with "
             "two fingers."),
-        N_ ("The markers can show the kind, the system, the completeness, the findings or the "
-            "verdict. Press "
-            "an entry of the legend to select all that it stands for."),
+        N_ ("The markers can show the kind, the system, the completeness, the handover, the "
+            "findings or the verdict. Press an entry of the legend to select all that it stands "
+            "for."),
         N_ ("A room is marked as inferred where the model names none, and Fitout has found it from "
             "the position. That is never saved to the model."),
     } },
@@ -120,6 +120,26 @@ static const FitHelpTopic topics[] = {
         /* Translators: Keep {…} in English. */
         N_ ("Choose {Import Table…} to bring it back. Fitout first shows every change, and every "
             "cell that it cannot take."),
+    } },
+  { NULL,
+    N_ ("Finish a Handover"),
+    {
+        /* Translators: Keep {…} in English. */
+        N_ ("{Handover} says how much is there of what maintenance needs: manufacturer, model, "
+            "warranty, serial number, installation date and room."),
+        /* Translators: Keep {…} in English. */
+        N_ ("{Import Table…} also takes a supplier’s own list, or a COBie workbook. For a list, "
+            "check which column tells the terminal and which field each of the others fills."),
+        /* Translators: Keep {…} in English. */
+        N_ ("To give terminals their numbers, select them or their type and choose {Number…} in "
+            "the menu beside the name. {Replace Product…} is there too, for when a unit is "
+            "exchanged."),
+        /* Translators: Keep {…} in English. */
+        N_ ("Drop a data sheet on a type’s form to attach it. Further down, the form lists its "
+            "{Documents} and takes a {Classification}."),
+        /* Translators: Keep {…} in English. */
+        N_ ("{Export COBie…} in the main menu writes the workbook for a maintenance system. It "
+            "first lists what is missing, and leads to each field."),
     } },
   { NULL,
     N_ ("Checks and Requirements"),
@@ -153,7 +173,8 @@ static const FitHelpTopic topics[] = {
         N_ ("Choose {Create Report…} in the main menu. A PDF has pages to sign, and a web page is "
             "one file for any browser."),
         /* Translators: Keep {…} in English. */
-        N_ ("Choose one language or two, and what is to follow the summary. Then press {Save…} and "
+        N_ ("It starts with the installed terminals, room by room. Choose one language or two, and "
+            "the chapters. Then press {Save…} and "
             "name the file."),
         /* Translators: Keep {…} in English. */
         N_ ("{Print…} (Ctrl+P) sends the report to a printer."),
