@@ -89,6 +89,8 @@ import_table (const FitInvocation *call, FitDocument *document, GError **error)
     fit_invocation_get (call, "--dates"),
   };
   gboolean has_options = g_hash_table_size (call->own_options) > 0;
+  gboolean names_columns = options.sheet != NULL || options.key != NULL || options.maps != NULL;
+  FitNotation notation = { .units = call->notation.units };
   g_autoptr (GError) cause = NULL;
   g_autoptr (FitTableFile) file = fit_table_file_read (
       call->arguments[1], has_options ? FIT_READ_ALL : FIT_READ_KNOWN, NULL, &cause);
@@ -96,12 +98,17 @@ import_table (const FitInvocation *call, FitDocument *document, GError **error)
   g_autoptr (FitMapping) mapping = NULL;
   FitImport *import = NULL;
 
-  if (file != NULL && (has_options || file->sort == FIT_TABLE_FOREIGN))
+  if (file != NULL && file->sort == FIT_TABLE_COBIE && !names_columns)
+    {
+      if (fit_mapping_options_read_notation (&options, &notation, &cause))
+        import = fit_table_file_import_cobie (file, &notation, document, &cause);
+    }
+  else if (file != NULL && (has_options || file->sort == FIT_TABLE_FOREIGN))
     {
       mapper = fit_mapper_new (document, NULL, NULL);
       mapping = fit_mapping_options_read (&options, mapper, document, file->sheets, &cause);
     }
-  if (cause == NULL)
+  if (cause == NULL && import == NULL)
     import =
         fit_table_file_import_mapped (file, mapping, document, call->notation.units, NULL, &cause);
   if (file == NULL)

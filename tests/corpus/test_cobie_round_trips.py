@@ -93,3 +93,15 @@ def test_just_the_edits_of_an_export_arrive_from_xlsx_and_ods(cli, tmp_path):
     assert sets["Pset_Component"]["SerialNumber"] == "4711"
     assert ifcopenshell.util.element.get_container(named["Toilet-1"]).Name == "A104"
     assert ifcopenshell.util.element.get_type(named["Sink Type B-1"]).Name == "Sink Type C"
+
+
+def test_options_settle_what_a_column_leaves_in_doubt(cli, tmp_path):
+    cli.succeed("export", MECHANICAL, "-o", "c.xlsx", "--cobie")
+    book = openpyxl.load_workbook(tmp_path / "c.xlsx")
+    edit_cell(book, "Component", book["Component"]["A2"].value, "InstallationDate", "03/04/2026")
+    edit_cell(book, "Type", book["Type"]["A2"].value, "ReplacementCost", "1,250")
+    book.save(tmp_path / "c.xlsx")
+    call = ["import", MECHANICAL, "c.xlsx", "--dry-run"]
+    assert "2 cells cannot be imported" in cli.refuse(*call)
+    lines = cli.succeed(*call, "--dates", "mdy", "--decimal", "comma").stdout.splitlines()
+    assert [line.split()[-1] for line in lines] == ["1.25", "2026-03-04"]

@@ -230,7 +230,7 @@ fit_cobie_import_sheets (FitImporter *importer, const GPtrArray *sheets, GCancel
 
   for (FitCobieSheet which = 0; which < FIT_COBIE_N_SHEETS; which++)
     {
-      self.tables[which] = fit_cobie_table_new (sheets, which);
+      self.tables[which] = fit_cobie_table_new (sheets, which, importer->notation);
       fit_cobie_table_note_unread (self.tables[which], sheets, importer->log);
     }
   self.types = fit_cobie_match_new (self.tables[FIT_COBIE_TYPE], importer->document, importer->log);

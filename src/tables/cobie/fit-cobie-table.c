@@ -183,7 +183,7 @@ place_columns (FitCobieTable *self, gboolean is_own)
 }
 
 FitCobieTable *
-fit_cobie_table_new (const GPtrArray *sheets, FitCobieSheet which)
+fit_cobie_table_new (const GPtrArray *sheets, FitCobieSheet which, const FitNotation *notation)
 {
   FitCobieTable *self = g_new0 (FitCobieTable, 1);
   const FitSheet *sheet = find_sheet (sheets, which, &self->headings);
@@ -194,6 +194,8 @@ fit_cobie_table_new (const GPtrArray *sheets, FitCobieSheet which)
                             .rows = g_array_new (FALSE, FALSE, sizeof (FitSheetRow)) };
   if (sheet == NULL)
     return self;
+  self->block.decimal_separator = notation->decimal_separator;
+  self->block.date_order = notation->date_order;
   self->block.heading_row = self->headings->number;
   g_array_append_vals (self->block.rows, self->headings + 1,
                        fit_sheet_get_row (sheet, sheet->rows->len - 1) - self->headings);

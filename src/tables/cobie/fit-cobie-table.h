@@ -23,8 +23,9 @@ gboolean fit_cobie_table_is_headed_by (const FitSheetRow *row);
 /* Whether any of @sheets that Fitout reads has only its first rows. */
 gboolean fit_cobie_table_any_is_cut (const GPtrArray *sheets);
 
-/* Never NULL. It lasts no longer than @sheets. */
-FitCobieTable *fit_cobie_table_new (const GPtrArray *sheets, FitCobieSheet which);
+/* Never NULL. It lasts no longer than @sheets. @notation settles what a column leaves in doubt. */
+FitCobieTable *fit_cobie_table_new (const GPtrArray *sheets, FitCobieSheet which,
+                                    const FitNotation *notation);
 void fit_cobie_table_free (FitCobieTable *self);
 /* Notes those of @sheets that have its name, but were not read. */
 void fit_cobie_table_note_unread (const FitCobieTable *self, const GPtrArray *sheets,

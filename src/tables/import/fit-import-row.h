@@ -18,7 +18,8 @@ struct FitImporter
   GHashTable *edited; /* a terminal's and a field's key → the FitImportEntry that has set it */
   GPtrArray *blocks;  /* FitBlock */
   GArray *rows;       /* FitImportRow */
-  GHashTable *row_counts; /* FitTerminal → how many of those it has */
+  GHashTable *row_counts;      /* FitTerminal → how many of those it has */
+  const FitNotation *notation; /* what the user says of a COBie workbook's numbers and dates */
 };
 
 typedef struct

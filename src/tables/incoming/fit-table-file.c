@@ -193,17 +193,9 @@ note_guess (FitImportLog *log, const char *encoding)
   fit_import_log_add (log, FIT_IMPORT_NOTE, &(FitImportPlace){ 0 }, message);
 }
 
-FitImport *
-fit_table_file_import (const FitTableFile *self, FitDocument *document, FitUnitSystem units,
-                       GCancellable *cancellable, GError **error)
-{
-  return fit_table_file_import_mapped (self, NULL, document, units, cancellable, error);
-}
-
-FitImport *
-fit_table_file_import_mapped (const FitTableFile *self, const FitMapping *mapping,
-                              FitDocument *document, FitUnitSystem units, GCancellable *cancellable,
-                              GError **error)
+static FitImport *
+import (const FitTableFile *self, const FitMapping *mapping, const FitNotation *notation,
+        FitDocument *document, FitUnitSystem units, GCancellable *cancellable, GError **error)
 {
   g_autoptr (FitImporter) importer = NULL;
 
@@ -216,6 +208,7 @@ fit_table_file_import_mapped (const FitTableFile *self, const FitMapping *mappin
   importer = fit_importer_new (document, units, cancellable, error);
   if (importer == NULL)
     return NULL;
+  importer->notation = notation;
   if (self->guessed_encoding != NULL)
     note_guess (importer->log, self->guessed_encoding);
 
@@ -224,4 +217,26 @@ fit_table_file_import_mapped (const FitTableFile *self, const FitMapping *mappin
                       : !importers[self->sort](importer, self->sheets, cancellable, error))
     return NULL;
   return fit_importer_finish (importer, cancellable, error);
+}
+
+FitImport *
+fit_table_file_import (const FitTableFile *self, FitDocument *document, FitUnitSystem units,
+                       GCancellable *cancellable, GError **error)
+{
+  return fit_table_file_import_mapped (self, NULL, document, units, cancellable, error);
+}
+
+FitImport *
+fit_table_file_import_mapped (const FitTableFile *self, const FitMapping *mapping,
+                              FitDocument *document, FitUnitSystem units, GCancellable *cancellable,
+                              GError **error)
+{
+  return import (self, mapping, &(FitNotation){ 0 }, document, units, cancellable, error);
+}
+
+FitImport *
+fit_table_file_import_cobie (const FitTableFile *self, const FitNotation *notation,
+                             FitDocument *document, GError **error)
+{
+  return import (self, NULL, notation, document, notation->units, NULL, error);
 }

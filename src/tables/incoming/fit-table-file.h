@@ -45,6 +45,9 @@ FitImport *fit_table_file_import (const FitTableFile *self, FitDocument *documen
 FitImport *fit_table_file_import_mapped (const FitTableFile *self, const FitMapping *mapping,
                                          FitDocument *document, FitUnitSystem units,
                                          GCancellable *cancellable, GError **error);
+/* Likewise for a COBie workbook, with a @notation that settles what its columns leave in doubt. */
+FitImport *fit_table_file_import_cobie (const FitTableFile *self, const FitNotation *notation,
+                                        FitDocument *document, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitTableFile, fit_table_file_unref)
 

@@ -262,16 +262,29 @@ read_either (const char *option, const char *value, const char *first, const cha
   return -1;
 }
 
-static gboolean
-read_notation (const FitMappingOptions *self, FitMapping *mapping, GError **error)
+gboolean
+fit_mapping_options_read_notation (const FitMappingOptions *self, FitNotation *notation,
+                                   GError **error)
 {
   int decimal = read_either ("--decimal", self->decimal, "point", "comma", error);
   int dates = decimal >= 0 ? read_either ("--dates", self->dates, "dmy", "mdy", error) : -1;
 
   if (dates < 0)
     return FALSE;
-  mapping->decimal_separator = "\0.,"[decimal];
-  mapping->date_order = dates;
+  notation->decimal_separator = "\0.,"[decimal];
+  notation->date_order = dates;
+  return TRUE;
+}
+
+static gboolean
+read_notation (const FitMappingOptions *self, FitMapping *mapping, GError **error)
+{
+  FitNotation notation = { 0 };
+
+  if (!fit_mapping_options_read_notation (self, &notation, error))
+    return FALSE;
+  mapping->decimal_separator = notation.decimal_separator;
+  mapping->date_order = notation.date_order;
   return TRUE;
 }
 

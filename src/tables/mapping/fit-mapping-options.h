@@ -22,5 +22,8 @@ typedef struct
 FitMapping *fit_mapping_options_read (const FitMappingOptions *self, FitMapper *mapper,
                                       FitDocument *document, const GPtrArray *sheets,
                                       GError **error);
+/* Only --decimal and --dates. */
+gboolean fit_mapping_options_read_notation (const FitMappingOptions *self, FitNotation *notation,
+                                            GError **error);
 
 G_END_DECLS
