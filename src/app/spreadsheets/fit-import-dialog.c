@@ -106,6 +106,8 @@ show_value (GtkLabel *label, const char *text)
       shown = g_strconcat (start, "…", NULL);
     }
   gtk_label_set_text (label, shown);
+  /* Beside a long new value, “Not set” would be squeezed into a column of letters. */
+  gtk_label_set_wrap (label, *text != '\0');
 }
 
 static void
