@@ -8,6 +8,7 @@
 static void
 check_row (const FitSheetRow *row)
 {
+  g_assert_cmpuint (row->n_cells, >, 0);
   g_assert_cmpuint (row->number, <=, FIT_MAX_SHEET_ROWS);
   for (const FitCell *cell = row->cells; cell < row->cells + row->n_cells; cell++)
     {

@@ -98,6 +98,23 @@ merge_row (FitSheet *sheet, FitSheetRow *row, const GArray *merges, guint *n_mer
   return fit_sheet_replace_cells (sheet, row, cells, error);
 }
 
+/* Those whose only cells were hidden under an empty corner. */
+static void
+drop_emptied_rows (FitSheet *sheet)
+{
+  guint n_kept = 0;
+
+  for (guint i = 0; i < sheet->rows->len; i++)
+    {
+      FitSheetRow row = *fit_sheet_get_row (sheet, i);
+
+      *fit_sheet_get_row (sheet, i) = (FitSheetRow){ 0 };
+      if (row.n_cells > 0)
+        *fit_sheet_get_row (sheet, n_kept++) = row;
+    }
+  g_array_set_size (sheet->rows, n_kept);
+}
+
 gboolean
 fit_sheet_merge_cells (FitSheet *sheet, GArray *ranges, GError **error)
 {
@@ -126,5 +143,6 @@ fit_sheet_merge_cells (FitSheet *sheet, GArray *ranges, GError **error)
       if (merges->len > 0 && !merge_row (sheet, row, merges, &n_merged, error))
         return FALSE;
     }
+  drop_emptied_rows (sheet);
   return TRUE;
 }

@@ -47,6 +47,7 @@ describe_row (GString *out, const FitSheet *sheet, const FitSheetRow *row)
 {
   static const char *const kinds[] = { "", "number:", "date:", "error:", "uncalculated:" };
 
+  g_assert_cmpuint (row->n_cells, >, 0);
   for (const FitCell *cell = row->cells; cell < row->cells + row->n_cells; cell++)
     {
       g_autofree char *address = fit_sheet_format_address (sheet, row->number, cell->column);
@@ -169,6 +170,9 @@ test_merged_cells_show_their_corner (void)
   assert_text (describe (SHEET (
                    ROWS (2, CELL ("t:number-columns-spanned='2'", "m") "<t:covered-table-cell/>"))),
                "S!A1+=m S!B1+=m S!A2+=m S!B2+=m");
+  assert_text (describe (SHEET (ROW (CELL ("t:number-columns-spanned='2'", "") TEXT ("hidden"))
+                                    ROW (TEXT ("a")))),
+               "S!A2=a");
 }
 
 static void
