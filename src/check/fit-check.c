@@ -8,10 +8,13 @@ static GPtrArray *
 find_faults (FitDocument *document, const FitForm *form, FitCompleteness *requirements)
 {
   GPtrArray *findings = fit_findings_new ();
+  guint n_before;
 
   fit_rules_check_standard (document, form, findings);
   fit_rules_check_domain (form, findings);
-  *requirements = fit_ids_check_form (document, form, findings);
+  n_before = findings->len;
+  requirements->n_filled = fit_ids_check_form (document, form, findings);
+  requirements->n_expected = requirements->n_filled + findings->len - n_before;
   fit_rules_check_spot (document, form, findings);
   fit_rules_check_repeats (document, form, findings);
   fit_rules_check_warranty (form, findings);

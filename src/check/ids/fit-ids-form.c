@@ -192,27 +192,24 @@ add_finding (const FitForm *form, const FitIdsFailure *failure, const char *spec
     finding->fix = FIT_FIX_REWRITE;
 }
 
-FitCompleteness
+guint
 fit_ids_check_form (FitDocument *document, const FitForm *form, GPtrArray *findings)
 {
   const FitIds *self = fit_ids_of_document (document);
   FitRecords *records = fit_document_get_records (document);
-  FitCompleteness met = { 0 };
+  guint n_met = 0;
 
   for (guint s = 0; self != NULL && s < self->specifications->len; s++)
     {
       const FitIdsSpecification *specification = self->specifications->pdata[s];
       g_autoptr (GPtrArray) failures = NULL;
       g_autofree char *name = NULL;
-      guint n_met;
 
       if (!fit_ids_specification_applies (specification, records, form->terminal->record))
         continue;
       failures = fit_ids_failures_new ();
-      n_met =
+      n_met +=
           fit_ids_specification_check (specification, records, form->terminal->record, failures);
-      met.n_filled += n_met;
-      met.n_expected += n_met + failures->len;
       if (failures->len == 0 || !fit_ids_patterns_check (self->patterns, NULL))
         continue;
 
@@ -220,7 +217,7 @@ fit_ids_check_form (FitDocument *document, const FitForm *form, GPtrArray *findi
       for (guint i = 0; i < failures->len; i++)
         add_finding (form, failures->pdata[i], name, findings);
     }
-  return met;
+  return n_met;
 }
 
 static void

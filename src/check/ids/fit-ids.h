@@ -3,7 +3,6 @@
 
 #pragma once
 
-#include "check/fit-completeness.h"
 #include "check/rules/fit-finding.h"
 #include "model/form/fit-form.h"
 
@@ -78,9 +77,8 @@ void fit_ids_attach (FitIds *self, FitDocument *document);
 /* NULL if it has none. */
 FitIds *fit_ids_of_document (FitDocument *document);
 /* Appends a FitFinding for each requirement of the document's that the form's terminal fails.
- * Gives how many it meets, of those that ask for something or that it fails. */
-FitCompleteness fit_ids_check_form (FitDocument *document, const FitForm *form,
-                                    GPtrArray *findings);
+ * Gives how many of the required facets it meets. */
+guint fit_ids_check_form (FitDocument *document, const FitForm *form, GPtrArray *findings);
 
 typedef void (*FitIdsFindingFunc) (const FitIdsFailure *failure, FitSeverity severity,
                                    gpointer user_data);
