@@ -219,7 +219,7 @@ test_amounts_have_the_workbooks_units (void)
   check (
       TYPES (
           "WarrantyDurationParts|WarrantyDurationLabor|WarrantyDurationUnit") "WC|wc|=18|=6|Months",
-      "WC Warranty period=1 year 6 months; WC WarrantyDurationLabor=0.5");
+      "WC Warranty period=1 year 6 months; WC Labour warranty period=0.5");
   check (TYPES ("WarrantyDurationParts") "WC|wc|2\nVent|vent|P6M",
          "WC Warranty period=2 years; Vent Warranty period=6 months");
   check (TYPES ("ExpectedLife|DurationUnit") "WC|wc|=5|as required", "!Type!C2");
