@@ -70,7 +70,7 @@ def test_untyped_air_terminals_share_a_new_type(tmp_path):
     assert {item.Name for item in created.Types[0].RelatedObjects} == {"Zuluft", "Abluft"}
 
 
-def test_handover_data_is_found_and_a_type_duplicated(tmp_path):
+def test_a_type_is_duplicated_with_its_handover_data(tmp_path):
     name = "cobie-ifc2x3-duplex-handover.ifc"
     before = oracle.open_model(CORPUS / name)
     toilet = find(before, "IfcSanitaryTerminalType", "Toilet")
@@ -80,8 +80,6 @@ def test_handover_data_is_found_and_a_type_duplicated(tmp_path):
         name,
         [
             ("act", "win.accept-kinds"),
-            ("act", "win.review-values"),
-            ("respond", "Fill In"),
             ("act", "win.select", toilet.GlobalId),
             ("act", "win.duplicate-type"),
             ("press", "All"),
@@ -93,9 +91,9 @@ def test_handover_data_is_found_and_a_type_duplicated(tmp_path):
     copy = find(model, "IfcSanitaryTerminalType", "Toilet (copy)")
     values = oracle.read_values(model, copy)
     assert copy.PredefinedType == "TOILETPAN"
-    assert values[f"{MAKER}.Manufacturer"] == held["Manufacturer"]
-    assert values[f"{MAKER}.ModelLabel"] == held["ModelLabel"]
-    assert values["Pset_Warranty.PointOfContact"] == held["WarrantyGuarantorParts"]
+    assert values["Pset_ManufacturersTypeInformation.Manufacturer"] == held["Manufacturer"]
+    assert values["Pset_Warranty.WarrantyGuarantorParts"] == held["WarrantyGuarantorParts"]
+    assert f"{MAKER}.Manufacturer" not in values
     assert values == oracle.read_values(model, source)
     assert (len(copy.ObjectTypeOf[0].RelatedObjects), source.ObjectTypeOf) == (4, ())
     # Its description is Revit's Lavatory.

@@ -22,6 +22,7 @@ typedef struct
   FitRecords *records;
   FitForm *form;
   const FitKeyScope *scope; /* NULL for a whole form */
+  const FitFact *fact;      /* without a scope, the only one that is wanted; or NULL */
   Slot *slots;
   guint n_slots;
   GHashTable *slots_by_key;
@@ -60,7 +61,22 @@ fit_property_fields_choose_shown (const GPtrArray *instances, const FitPropertyT
 static gboolean
 is_wanted (const Builder *builder, const char *key)
 {
+  if (builder->fact != NULL)
+    return fit_fact_of_key (key) == builder->fact;
   return builder->scope == NULL || g_str_equal (builder->scope->key, key);
+}
+
+/* A period may have its unit in another property. */
+static gboolean
+wants_property (const Builder *builder, const FitStoredProperty *property)
+{
+  const FitFactPlace *place = property->names->place;
+
+  if (builder->fact == NULL)
+    return is_wanted (builder, property->key);
+  return (place != NULL && place->fact == builder->fact) ||
+         (property->names->built_in == NULL && builder->fact->definitions[FIT_IFC4] != NULL &&
+          builder->fact->definitions[FIT_IFC4]->spec.is_period);
 }
 
 /* @property is the first of its set. */
@@ -91,7 +107,7 @@ gather (Builder *builder, const GPtrArray *properties, gboolean are_own)
       if (property->set != set)
         note_set (builder, property, builder->set_names[are_own]);
       set = property->set;
-      if (!is_wanted (builder, property->key))
+      if (!wants_property (builder, property))
         continue;
       slot = g_hash_table_lookup (builder->slots_by_key, property->key);
       if (slot == NULL)
@@ -265,6 +281,8 @@ set_applies (const FitForm *form, const FitSetTemplate *set)
 static gboolean
 is_in_scope (const Builder *builder, const FitSetTemplate *set)
 {
+  if (builder->fact != NULL)
+    return set->own != NULL || g_str_equal (set->name, builder->fact->set_name);
   return builder->scope == NULL || fit_key_scope_has_set (builder->scope, set->name);
 }
 
@@ -391,7 +409,8 @@ builder_clear (Builder *builder)
 }
 
 static void
-build (FitDocument *document, FitForm *form, gboolean with_all_sets, const FitKeyScope *scope)
+build (FitDocument *document, FitForm *form, gboolean with_all_sets, const FitKeyScope *scope,
+       const FitFact *fact)
 {
   const FitTerminal *terminal = form->terminal;
   FitRecords *records = fit_document_get_records (document);
@@ -404,6 +423,7 @@ build (FitDocument *document, FitForm *form, gboolean with_all_sets, const FitKe
     .records = records,
     .form = form,
     .scope = scope,
+    .fact = fact,
     .slots = g_new0 (Slot, own->len + inherited->len),
     .slots_by_key = g_hash_table_new (g_str_hash, g_str_equal),
     .sections = g_hash_table_new (g_str_hash, g_str_equal),
@@ -452,7 +472,7 @@ read_properties (FitDocument *document, FitForm *form, const char *key, gboolean
   gboolean is_alone =
       key != NULL && fact == NULL && can_read_alone (fit_document_get_version (document), &scope);
 
-  build (document, form, with_all_sets, is_alone ? &scope : NULL);
+  build (document, form, with_all_sets, is_alone ? &scope : NULL, fact);
   if (key == NULL || fact != NULL)
     fit_fact_join (document, form, fact);
 }
