@@ -47,10 +47,12 @@ static gboolean
 make_fix (FitDocument *document, const FitForm *form, const FitFinding *finding, GError **error)
 {
   const FitField *field = finding->field;
+  const FitField *shown = fit_form_find (form, fit_fact_get_shown_key (form, field->key));
 
   /* What is required and empty is written from the fact's other places. */
-  if (finding->fix == FIT_FIX_REWRITE && !fit_field_is_filled (field))
-    field = fit_form_find (form, fit_fact_get_shown_key (form, field->key));
+  if (finding->fix == FIT_FIX_REWRITE && field->is_required && !fit_field_is_filled (field) &&
+      fit_field_is_filled (shown) && !(shown->irregularities & FIT_IRREGULAR_PLACES_DIFFER))
+    field = shown;
   if (finding->fix == FIT_FIX_REWRITE)
     return fit_edit_set (document, form->terminal, field, field->value, error);
   if (finding->fix == FIT_FIX_MOVE)
