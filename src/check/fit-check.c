@@ -2,6 +2,7 @@
 
 #include "check/fit-handover.h"
 #include "check/ids/fit-ids.h"
+#include "check/rules/fit-repeats.h"
 #include "check/rules/fit-rules.h"
 
 static GPtrArray *
@@ -16,7 +17,7 @@ find_faults (FitDocument *document, const FitForm *form, FitCompleteness *requir
   requirements->n_filled = fit_ids_check_form (document, form, findings);
   requirements->n_expected = requirements->n_filled + findings->len - n_before;
   fit_rules_check_spot (document, form, findings);
-  fit_rules_check_repeats (document, form, findings);
+  fit_repeats_check_form (document, form, findings);
   fit_rules_check_warranty (form, findings);
   return findings;
 }

@@ -5,6 +5,7 @@
 #include "base/fit-json-writer.h"
 #include "check/fit-check.h"
 #include "check/fit-handover.h"
+#include "check/rules/fit-repeats.h"
 #include "cli/fit-cli-ids.h"
 #include "cli/fit-print.h"
 
@@ -52,18 +53,10 @@ get_tally (const Listing *listing, const FitTerminal *type)
 }
 
 static void
-add_terminal (Listing *listing, FitDocument *document, FitTerminal *terminal)
+add_findings (Listing *listing, const FitTerminal *terminal, const GPtrArray *findings)
 {
-  g_autoptr (FitForm) form = fit_form_new (document, terminal);
-  FitTally tally;
-  g_autoptr (GPtrArray) findings = fit_check_form (document, form, &tally);
   gboolean lists_hints = fit_invocation_get (listing->call, "--hints") != NULL;
 
-  fit_tally_add (&listing->of_model, &tally);
-  if (terminal->role == FIT_ROLE_TYPE)
-    g_hash_table_insert (listing->of_types, terminal, g_memdup2 (&tally, sizeof tally));
-  else if (terminal->type != NULL)
-    fit_completeness_add (&get_tally (listing, terminal->type)->handover, tally.handover);
   for (guint i = 0; i < findings->len; i++)
     {
       const FitFinding *finding = findings->pdata[i];
@@ -81,6 +74,40 @@ add_terminal (Listing *listing, FitDocument *document, FitTerminal *terminal)
     }
   if (listing->call->json)
     fit_print_verbatim (listing->json.out);
+}
+
+static void
+add_terminal (Listing *listing, FitDocument *document, FitTerminal *terminal)
+{
+  g_autoptr (FitForm) form = fit_form_new (document, terminal);
+  FitTally tally;
+  g_autoptr (GPtrArray) findings = fit_check_form (document, form, &tally);
+
+  fit_tally_add (&listing->of_model, &tally);
+  if (terminal->role == FIT_ROLE_TYPE)
+    g_hash_table_insert (listing->of_types, terminal, g_memdup2 (&tally, sizeof tally));
+  else if (terminal->type != NULL)
+    fit_completeness_add (&get_tally (listing, terminal->type)->handover, tally.handover);
+  add_findings (listing, terminal, findings);
+}
+
+static void
+add_terminals (Listing *listing, FitDocument *document, const GPtrArray *terminals)
+{
+  g_autoptr (GPtrArray) repeating = NULL;
+
+  fit_repeats_defer (document);
+  for (guint i = 0; i < terminals->len; i++)
+    add_terminal (listing, document, terminals->pdata[i]);
+  repeating = fit_repeats_resume (document);
+  for (guint i = 0; i < repeating->len; i++)
+    {
+      g_autoptr (FitForm) form = fit_form_new (document, repeating->pdata[i]);
+      g_autoptr (GPtrArray) findings = fit_findings_new ();
+
+      fit_repeats_check_form (document, form, findings);
+      add_findings (listing, form->terminal, findings);
+    }
 }
 
 static void
@@ -194,8 +221,7 @@ run_check (const FitInvocation *call, GError **error)
 
   fit_json_writer_begin_object (&listing.json, NULL);
   fit_json_writer_begin_array (&listing.json, "findings");
-  for (guint i = 0; i < terminals->len; i++)
-    add_terminal (&listing, document, terminals->pdata[i]);
+  add_terminals (&listing, document, terminals);
   if (results != NULL)
     fit_cli_ids_add_findings (&listing.json, results);
   fit_json_writer_end_array (&listing.json);

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/fit-text.h"
-#include "check/rules/fit-rules.h"
 #include "ifc/fit-records.h"
 #include "model/form/fit-fact.h"
 #include "schema/fit-value-notation.h"
@@ -40,7 +39,8 @@ typedef struct
   GHashTable *bearers[N_IDENTIFIERS]; /* by FitTerminal */
   FitRepeatsFunc recheck;
   gpointer user_data;
-  guint64 as_of[N_IDENTIFIERS]; /* when all were read: the store's count of changes, plus 1 */
+  guint64 as_of; /* the stamp of when all were read */
+  gboolean is_deferring;
 } Index;
 
 static void
@@ -156,29 +156,41 @@ note (Index *self, gsize identifier, FitTerminal *terminal, const FitField *fiel
   return NULL;
 }
 
+/* Never 0. */
+static guint64
+get_stamp (FitDocument *document)
+{
+  return 1 + fit_step_store_count_changes (fit_document_get_records (document)->store);
+}
+
 static void
-read_all (Index *self, gsize identifier, FitDocument *document)
+forget_all (Index *self)
+{
+  for (gsize i = 0; i < N_IDENTIFIERS; i++)
+    {
+      g_hash_table_remove_all (self->groups[i]);
+      g_hash_table_remove_all (self->bearers[i]);
+    }
+}
+
+static void
+read_all (Index *self, FitDocument *document)
 {
   const GPtrArray *terminals = fit_document_get_terminals (document);
-  const char *fact = identifiers[identifier].fact;
-  const char *key = fact != NULL ? fit_fact_get_key (fact) : FIT_ATTRIBUTE_TAG;
-  guint64 now = 1 + fit_step_store_count_changes (fit_document_get_records (document)->store);
 
-  if (self->recheck != NULL || self->as_of[identifier] == now)
+  if (self->recheck != NULL || self->as_of == get_stamp (document))
     return;
-  g_hash_table_remove_all (self->groups[identifier]);
-  g_hash_table_remove_all (self->bearers[identifier]);
-  for (guint i = 0; i < terminals->len; i++)
+  forget_all (self);
+  for (guint t = 0; t < terminals->len; t++)
     {
-      FitTerminal *terminal = terminals->pdata[i];
-      g_autoptr (FitForm) form = NULL;
+      FitTerminal *terminal = terminals->pdata[t];
+      g_autoptr (FitForm) form =
+          terminal->role == FIT_ROLE_OCCURRENCE ? fit_form_new (document, terminal) : NULL;
 
-      if (terminal->role != FIT_ROLE_OCCURRENCE)
-        continue;
-      form = fit_form_new_for_key (document, terminal, key);
-      note (self, identifier, terminal, find_field (form, identifier));
+      for (gsize i = 0; form != NULL && i < N_IDENTIFIERS; i++)
+        note (self, i, terminal, find_field (form, i));
     }
-  self->as_of[identifier] = now;
+  self->as_of = get_stamp (document);
 }
 
 static void
@@ -199,7 +211,7 @@ add_finding (GPtrArray *findings, const FitForm *form, const FitField *field, co
 }
 
 void
-fit_rules_check_repeats (FitDocument *document, const FitForm *form, GPtrArray *findings)
+fit_repeats_check_form (FitDocument *document, const FitForm *form, GPtrArray *findings)
 {
   Index *self = obtain_index (document);
 
@@ -209,9 +221,9 @@ fit_rules_check_repeats (FitDocument *document, const FitForm *form, GPtrArray *
       const Group *group;
 
       if (field != NULL && fit_field_is_filled (field))
-        read_all (self, i, document);
+        read_all (self, document);
       group = note (self, i, form->terminal, field);
-      if (group != NULL && group->bearers.length > 1)
+      if (!self->is_deferring && group != NULL && group->bearers.length > 1)
         add_finding (findings, form, field, identifiers[i].rule, group);
     }
 }
@@ -232,4 +244,41 @@ fit_repeats_forget (FitDocument *document, FitTerminal *terminal)
 
   for (gsize i = 0; i < N_IDENTIFIERS; i++)
     leave (self, i, terminal);
+}
+
+void
+fit_repeats_defer (FitDocument *document)
+{
+  Index *self = obtain_index (document);
+
+  forget_all (self);
+  self->as_of = get_stamp (document);
+  self->is_deferring = TRUE;
+}
+
+static gboolean
+has_repeat (const Index *self, const FitTerminal *terminal)
+{
+  for (gsize i = 0; i < N_IDENTIFIERS; i++)
+    {
+      const Bearer *bearer = g_hash_table_lookup (self->bearers[i], terminal);
+
+      if (bearer != NULL && bearer->group->bearers.length > 1)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+GPtrArray *
+fit_repeats_resume (FitDocument *document)
+{
+  Index *self = obtain_index (document);
+  const GPtrArray *terminals = fit_document_get_terminals (document);
+  GPtrArray *repeating = g_ptr_array_new ();
+
+  self->is_deferring = FALSE;
+  for (guint i = 0; i < terminals->len; i++)
+    if (has_repeat (self, terminals->pdata[i]))
+      g_ptr_array_add (repeating, terminals->pdata[i]);
+  return repeating;
 }

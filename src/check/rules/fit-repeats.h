@@ -4,9 +4,18 @@
 
 #pragma once
 
-#include "model/document/fit-document.h"
+#include "check/rules/fit-finding.h"
+#include "model/form/fit-form.h"
 
 G_BEGIN_DECLS
+
+/* Appends FitFinding. */
+void fit_repeats_check_form (FitDocument *document, const FitForm *form, GPtrArray *findings);
+
+/* Around a pass that checks every terminal, so that none is read twice: until it is resumed, a
+ * check only fills the index. That gives the FitTerminal whose findings were held back. */
+void fit_repeats_defer (FitDocument *document);
+GPtrArray *fit_repeats_resume (FitDocument *document);
 
 typedef void (*FitRepeatsFunc) (gpointer user_data, FitTerminal *terminal);
 

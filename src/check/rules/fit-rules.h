@@ -12,7 +12,6 @@ void fit_rules_check_standard (FitDocument *document, const FitForm *form, GPtrA
 void fit_rules_check_domain (const FitForm *form, GPtrArray *findings);
 void fit_rules_check_missing_values (const FitForm *form, GPtrArray *findings);
 void fit_rules_check_spot (FitDocument *document, const FitForm *form, GPtrArray *findings);
-void fit_rules_check_repeats (FitDocument *document, const FitForm *form, GPtrArray *findings);
 void fit_rules_check_warranty (const FitForm *form, GPtrArray *findings);
 
 /* These three are about a field with a value of its own. The last is for one that the version does
