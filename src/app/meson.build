@@ -157,6 +157,7 @@ app_sources = files(
   'workarounds/fit-list-tabbing.c',
   'workarounds/fit-menu-names.c',
   'workarounds/fit-remeasuring.c',
+  'workarounds/fit-toast-names.c',
   'workarounds/fit-toolkit-bugs.c',
   'workarounds/fit-width-first.c',
 )

@@ -12,6 +12,7 @@
 #include "app/widgets/fit-ui-file.h"
 #include "app/workarounds/fit-list-changes.h"
 #include "app/workarounds/fit-list-tabbing.h"
+#include "app/workarounds/fit-toast-names.h"
 #include "base/fit-i18n.h"
 #include "base/fit-signal.h"
 #include "geometry/shapes/fit-room-finder.h"
@@ -244,6 +245,7 @@ fit_others_dialog_init (FitOthersDialog *self)
       fit_ui_file_apply (self, FIT_TYPE_OTHERS_DIALOG, "others/others-dialog");
 
   FIT_UI_FILE_BIND (builder, self, toasts);
+  fit_toast_names_mend (self->toasts);
   FIT_UI_FILE_BIND (builder, self, search_entry);
   FIT_UI_FILE_BIND (builder, self, progress);
   FIT_UI_FILE_BIND (builder, self, pages);

@@ -12,6 +12,7 @@
 #include "app/window/fit-remembered-size.h"
 #include "app/workarounds/fit-menu-names.h"
 #include "app/workarounds/fit-remeasuring.h"
+#include "app/workarounds/fit-toast-names.h"
 #include "app/workarounds/fit-width-first.h"
 #include "base/fit-signal.h"
 #include "model/definitions/fit-definition-store.h"
@@ -366,6 +367,7 @@ static void
 fit_window_init (FitWindow *self)
 {
   self->toasts = ADW_TOAST_OVERLAY (adw_toast_overlay_new ());
+  fit_toast_names_mend (self->toasts);
   self->breakpoint = g_object_new (FIT_TYPE_BREAKPOINT, "child", self->toasts, NULL);
   adw_application_window_set_content (ADW_APPLICATION_WINDOW (self), GTK_WIDGET (self->breakpoint));
   fit_remembered_size_restore (GTK_WINDOW (self));

@@ -29,6 +29,7 @@ static const struct
   [FIT_BUG_HEADING_MEASURED_TOO_NARROW] = { ADWAITA_1, NOT_YET, .came_in = RELEASE (6, 0) },
   [FIT_BUG_MENU_ITEMS_UNNAMED] = { GTK_4, NOT_YET, .came_in = RELEASE (12, 0) },
   [FIT_BUG_FILE_CHOOSER_USED_ONCE_FREED] = { GTK_4, NOT_YET, .came_in = RELEASE (10, 0) },
+  [FIT_BUG_TOAST_BUTTON_UNNAMED] = { ADWAITA_1, NOT_YET },
 };
 
 gboolean
