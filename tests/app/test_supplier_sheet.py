@@ -1,5 +1,7 @@
 """A supplier's own table: choosing its columns, and finding them remembered."""
 
+from driver import Desktop, wait_for
+
 SHEET = "Delivery\nWhere,Code,Make,Height\nWC left,S1,<b>Nord</b>,40\nWC right,S2,<b>Nord</b>,40\n"
 
 
@@ -76,3 +78,29 @@ def test_globalids_below_unknown_headings_are_mapped_too(app, tmp_path):
     app.press("Import")
     app.see("Imported 1 change")
     app.save()
+
+
+def test_long_texts_stay_readable_in_a_narrow_window(tmp_path_factory, model, tmp_path):
+    table = tmp_path / "delivery.csv"
+    rows = f"WC left,{'Serial number ' * 12}\n{'Circulating pump ' * 3},S3\n"
+    table.write_text("Name,Serial number\n" + rows)
+
+    def measure(part, title="Choose Columns"):
+        def find():
+            labels = (w for w in app.tree(app.dialog(title)).walk() if w.role == "label")
+            return max((w.box[3] for w in labels if part in w.name), default=0)
+
+        return wait_for(find, part)
+
+    with Desktop(tmp_path_factory.mktemp("narrow"), (360, 720)) as desktop:
+        app = desktop.launch(model, finds_leaks=False)
+        app.act("win.import-table-from", table)
+        line = measure("1 of 2 rows")
+        reason = measure("matches no terminal")
+        assert reason > 2 * line
+        row = app.find("1 of 2 rows match a terminal", lambda widget: widget.role != "label")
+        assert row.box[3] > line + reason
+        app.press("Preview")
+        app.see("1 change")
+        assert measure("Not set", "Import a Table") < 1.5 * line
+        app.kill()

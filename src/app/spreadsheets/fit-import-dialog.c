@@ -13,6 +13,8 @@
 /* Enough to tell two long texts apart, and still quick to lay out. */
 #define MAX_SHOWN_LENGTH 400
 #define WIDTH 640
+#define OLD_VALUE_CHARACTERS 12
+#define NEW_VALUE_CHARACTERS 8
 
 typedef struct
 {
@@ -123,6 +125,15 @@ name_side (GtkToggleButton *button, const Row *row, const char *side, GtkLabel *
   fit_accessible_set_description (button, gtk_label_get_text (value));
 }
 
+/* Beside a long value, the other would be squeezed to a column of syllables. */
+static void
+keep_readable (GtkLabel *value, int characters)
+{
+  int length = (int) g_utf8_strlen (gtk_label_get_text (value), -1);
+
+  gtk_label_set_width_chars (value, MIN (length, characters));
+}
+
 static void
 show_values (const Row *row)
 {
@@ -134,6 +145,8 @@ show_values (const Row *row)
     {
       show_value (row->old_value, entry->old_text);
       show_value (row->new_value, entry->new_text);
+      keep_readable (row->old_value, OLD_VALUE_CHARACTERS);
+      keep_readable (row->new_value, NEW_VALUE_CHARACTERS);
     }
   else if (entry->kind == FIT_IMPORT_CONFLICT)
     {

@@ -13,7 +13,6 @@
 #define WIDTH 640
 #define MAX_LISTED_ROWS 200
 #define MAX_ROWS_LISTED_AT_ONCE 4
-#define LIST_HEIGHT 120
 
 typedef struct
 {
@@ -32,6 +31,7 @@ typedef struct
   AdwComboRow *key_row;
   GtkWidget *matches_row;
   GtkLabel *matched;
+  GtkLabel *few_unmatched;
   GtkScrolledWindow *unmatched_view;
   GtkLabel *unmatched;
   GtkListBox *columns;
@@ -76,17 +76,16 @@ describe_row (guint number, const char *text)
   return g_strdup_printf (_ ("Row %u: %s"), number, text);
 }
 
-/* A long list scrolls, so that the columns stay in reach. */
+/* A long list scrolls, so that the columns stay in reach. A short one stands outside the scrolled
+ * window, which would give it no height for the lines that wrap. */
 static void
 show_unmatched (Dialog *self, const char *lines, guint count)
 {
   gboolean scrolls = count > MAX_ROWS_LISTED_AT_ONCE;
 
-  fit_plain_text_show (self->unmatched, lines);
-  gtk_widget_set_visible (GTK_WIDGET (self->unmatched_view), count > 0);
-  gtk_scrolled_window_set_min_content_height (self->unmatched_view, scrolls ? LIST_HEIGHT : -1);
-  gtk_scrolled_window_set_policy (self->unmatched_view, GTK_POLICY_NEVER,
-                                  scrolls ? GTK_POLICY_AUTOMATIC : GTK_POLICY_NEVER);
+  fit_plain_text_show (self->few_unmatched, count > 0 && !scrolls ? lines : NULL);
+  fit_plain_text_show (self->unmatched, scrolls ? lines : NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->unmatched_view), scrolls);
 }
 
 static void
@@ -343,6 +342,7 @@ fit_mapping_dialog_present (FitSession *session, FitTableImport *table)
   FIT_UI_FILE_BIND (builder, self, key_row);
   FIT_UI_FILE_BIND (builder, self, matches_row);
   FIT_UI_FILE_BIND (builder, self, matched);
+  FIT_UI_FILE_BIND (builder, self, few_unmatched);
   FIT_UI_FILE_BIND (builder, self, unmatched_view);
   FIT_UI_FILE_BIND (builder, self, unmatched);
   FIT_UI_FILE_BIND (builder, self, columns);
