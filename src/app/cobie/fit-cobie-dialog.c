@@ -5,7 +5,6 @@
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
-#include "app/workarounds/fit-button-names.h"
 #include "base/fit-facts.h"
 #include "base/fit-text.h"
 #include "session/fit-settings.h"
@@ -157,11 +156,6 @@ show_gaps (Dialog *self)
     }
   gtk_widget_set_visible (GTK_WIDGET (self->gaps_group), gaps->len > 0);
   gtk_widget_set_visible (self->complete_group, gaps->len == 0);
-  if (gaps->len > 0)
-    {
-      gtk_button_set_label (self->export_button, _ ("_Export Anyway…"));
-      fit_button_names_take_label (self->export_button);
-    }
 }
 
 static void
