@@ -45,6 +45,23 @@ def test_property_is_renamed_moved_and_removed(cli, model):
     assert "Acme" not in model.read_text()
 
 
+@pytest.mark.parametrize("value", ["$", "IFCTEXT('')"])
+def test_a_renamed_property_without_a_value_is_carried_over(cli, tmp_path, value):
+    model = models.write(tmp_path, models.pavilion(single(100, "Maker", value), *EXPORTED[1:]))
+    edited, carried, changes = (tmp_path / name for name in ["a.ifc", "b.ifc", "c.json"])
+    said = cli.succeed("property", model, "Revit.Maker", "--rename", "Firm", "-o", edited).stdout
+    assert "Empty property added" in said
+    for source in [edited, carried]:
+        changes.write_text(cli.succeed("changes", source, "--json").stdout)
+        cli.succeed("apply", model, changes, "-o", carried)
+        assert f"('Firm',$,{value},$)" in carried.read_text()
+        assert "'Maker'" not in carried.read_text()
+    cli.succeed("property", edited, "Revit.Firm", "--remove", "--in-place")
+    assert "Firm" not in cli.succeed("changes", edited).stdout
+    cli.succeed("set", model, "WC left", "Tag=1", "-o", edited)
+    assert "Maker" not in cli.succeed("changes", edited).stdout
+
+
 def test_replace_makes_a_type_and_spares_exceptions(cli, model):
     cli.succeed("set", model, "WC left", "Manufacturer=Old", "ModelLabel=540", "--in-place")
     new = ("--new-type", "WC 700", "--date", "31.03.2026", "--except", "Manufacturer")

@@ -34,6 +34,9 @@ format_value (const FitChange *change, FitDocument *document, const FitValue *va
 static char *
 describe_placement (const FitChange *change)
 {
+  if (fit_replay_is_about_empty (change))
+    return g_strdup (fit_replay_brings_empty (change) ? _ ("Empty property added")
+                                                      : _ ("Empty property removed"));
   if (change->former_name == NULL || !fit_value_equal (change->old_value, change->new_value))
     return NULL;
   if (!fit_change_renames (change))
@@ -135,8 +138,10 @@ replay_value (FitReplay *replay, FitTerminal *terminal, const FitChange *change)
   const FitTerminal *type = terminal->type;
   g_autoptr (GError) error = NULL;
   gboolean is_there;
+  gboolean is_stored = field != NULL && field->is_stored;
 
-  if ((field == NULL && change->new_value == NULL) ||
+  if ((fit_replay_brings_empty (change) ? is_stored && change->old_value == NULL
+                                        : field == NULL && change->new_value == NULL) ||
       is_settled_by_type (replay, terminal, field, change))
     return;
   if (field == NULL && !fit_replay_can_bring_field (change))
@@ -150,7 +155,8 @@ replay_value (FitReplay *replay, FitTerminal *terminal, const FitChange *change)
     }
 
   is_there = fit_change_means_the_same (change, theirs, change->new_value);
-  if (is_there && field != NULL && needs_no_rewriting (replay, field, change))
+  if (is_there && field != NULL && !fit_replay_brings_empty (change) &&
+      needs_no_rewriting (replay, field, change))
     return;
   if (!replay->force && !is_there && !fit_change_means_the_same (change, theirs, change->old_value))
     fit_replay_add_changed (replay, change, theirs);
@@ -246,6 +252,8 @@ is_set (FitReplay *replay, FitTerminal *terminal, const FitChange *change)
   if (fit_replay_fact_is_made (replay, terminal, change))
     return TRUE;
   field = fit_replay_find_field (replay->document, terminal, change, &replay->form);
+  if (fit_replay_is_about_empty (change))
+    return (field != NULL && field->is_stored) == fit_replay_brings_empty (change);
   return is_settled_by_type (replay, terminal, field, change) ||
          fit_change_means_the_same (change, field != NULL ? field->stored_value : NULL,
                                     change->new_value);

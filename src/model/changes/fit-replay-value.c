@@ -147,6 +147,38 @@ write_with_details (FitDocument *document, FitTerminal *terminal, const FitField
          write_property (document, terminal, field, change, value, error);
 }
 
+gboolean
+fit_replay_is_about_empty (const FitChange *change)
+{
+  return change->set_name != NULL && change->old_value == NULL && change->new_value == NULL &&
+         change->former_name == NULL;
+}
+
+gboolean
+fit_replay_brings_empty (const FitChange *change)
+{
+  FitValueKind kind;
+
+  return change->sort == FIT_FIELD_PROPERTY && change->new_value == NULL &&
+         fit_property_details_are_of_empty ((const char *const *) change->new_details, &kind);
+}
+
+static gboolean
+write_empty (FitDocument *document, FitTerminal *terminal, const FitChange *change,
+             GHashTable *index, GError **error)
+{
+  const char *const *details = (const char *const *) change->new_details;
+  FitValueSpec spec = { 0 };
+  g_autoptr (FitValue) value = NULL;
+  g_autoptr (FitField) field = NULL;
+
+  fit_property_details_are_of_empty (details, &spec.kind);
+  value = fit_value_new (spec.kind);
+  field = fit_field_new (FIT_FIELD_PROPERTY, change->set_name, (const char *const *) change->path,
+                         &spec);
+  return fit_property_details_write (document, terminal, field, value, details, index, error);
+}
+
 static gboolean
 write_outside_sets (FitDocument *document, FitTerminal *terminal, const FitField *field,
                     const FitChange *change, GError **error)
@@ -173,6 +205,8 @@ fit_replay_write (FitDocument *document, FitTerminal *terminal, const FitField *
     works = fit_edit_restore (document, terminal, field, value, error);
   else if (change->sort != FIT_FIELD_PROPERTY)
     works = write_outside_sets (document, terminal, field, change, error);
+  else if (fit_replay_brings_empty (change))
+    works = write_empty (document, terminal, change, index, error);
   else if (brings_details (document, field, change))
     works = write_with_details (document, terminal, field, change, value, index, error);
   else

@@ -3,6 +3,7 @@
 #include "base/fit-text.h"
 #include "ifc/fit-portable.h"
 #include "model/changes/fit-change-text.h"
+#include "model/changes/fit-replay-value.h"
 #include "model/document/fit-change-meaning.h"
 
 static void
@@ -191,6 +192,8 @@ is_saved (FitReplay *self, const FitChange *change)
       fit_change_set_find_like (fit_document_get_unsaved_changes (self->document), change);
   FitTerminal *terminal = fit_replay_find_any (self, change->terminal);
 
+  if (unsaved != NULL && fit_replay_is_about_empty (unsaved) && fit_replay_is_about_empty (change))
+    return fit_replay_brings_empty (unsaved) != fit_replay_brings_empty (change);
   if (unsaved != NULL)
     return fit_change_means_the_same (change, unsaved->old_value, change->new_value);
   if (terminal == NULL)

@@ -265,6 +265,8 @@ take_out (FitChangeSet *self, const char *subject)
 static void
 go_on_from (FitChange *change, const FitChange *earlier)
 {
+  gboolean clears_property = change->set_name != NULL && change->new_value == NULL;
+
   fit_value_free (change->old_value);
   change->old_value = fit_value_share (earlier->old_value);
   g_free (change->old_record);
@@ -273,9 +275,10 @@ go_on_from (FitChange *change, const FitChange *earlier)
     fit_change_set_former_names (change, earlier->former_set_name, earlier->former_name);
   fit_change_set_type_names (change, earlier->old_type_name, change->new_type_name);
   if (fit_change_has_details (earlier))
-    fit_change_take_details (
-        change, g_strdupv (earlier->old_details),
-        g_strdupv (fit_change_has_details (change) ? change->new_details : earlier->new_details));
+    fit_change_take_details (change, g_strdupv (earlier->old_details),
+                             g_strdupv (fit_change_has_details (change) || clears_property
+                                            ? change->new_details
+                                            : earlier->new_details));
 }
 
 static gboolean

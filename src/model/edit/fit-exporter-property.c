@@ -8,6 +8,7 @@
 #include "model/document/fit-document-private.h"
 #include "model/edit/fit-edit.h"
 #include "model/form/fit-lookup.h"
+#include "model/form/fit-property-details.h"
 #include "model/form/fit-repeated-property.h"
 #include "model/form/fit-set-writer.h"
 #include "schema/fit-value-validate.h"
@@ -272,6 +273,7 @@ rename_one (FitDocument *document, FitTerminal *terminal, const FitField *field,
   fit_document_begin (document);
   fit_set_writer_write (records, terminal,
                         &(FitFieldEdit){ renamed, value, TRUE, body, .is_sole = TRUE }, change);
+  fit_property_details_note_empty (records, field->stored_record, &change->new_details);
   fit_document_record (document, change);
   if (!fit_document_end (document, TRUE, error))
     return FALSE;

@@ -11,6 +11,7 @@
 #define DESCRIPTION "Description"
 #define CHOICES "EnumerationReference"
 #define OWN_NAME "Name"
+#define EMPTY "Empty"
 
 typedef enum
 {
@@ -153,6 +154,34 @@ fit_property_details_read (FitRecords *records, guint64 id, const FitPropertyTem
   return details;
 }
 
+void
+fit_property_details_note_empty (FitRecords *records, guint64 id, GStrv *details)
+{
+  g_autoptr (FitStepRecord) record = fit_records_get (records, id);
+  g_autoptr (FitStoredProperty) property = fit_property_read (records, id);
+
+  if (property == NULL || property->value != NULL)
+    return;
+  fit_change_details_take (details, EMPTY, g_strdup (fit_value_kind_get_name (property->kind)));
+  /* An empty text has a data type. */
+  for (gsize i = 0; i < G_N_ELEMENTS (attributes); i++)
+    {
+      const FitStepValue *stored = fit_records_get_attribute (records, record, attributes[i].name);
+
+      if (attributes[i].sort == SORT_VALUE && stored != NULL && stored->kind != FIT_STEP_UNSET)
+        fit_change_details_take (details, attributes[i].name,
+                                 fit_portable_describe (records, stored));
+    }
+}
+
+gboolean
+fit_property_details_are_of_empty (const char *const *details, FitValueKind *kind)
+{
+  const char *name = fit_change_details_find (details, EMPTY);
+
+  return name != NULL && fit_value_kind_from_name (name, kind) && *kind != FIT_VALUE_COMPLEX;
+}
+
 gboolean
 fit_property_details_agree (const char *const *a, const char *const *b)
 {
@@ -244,6 +273,8 @@ fit_property_details_write (FitDocument *document, FitTerminal *terminal, const 
   form = fit_form_new_for_key_in_all_sets (document, terminal, field->key);
   written = fit_form_find (form->stored, field->key);
   change->new_value = written != NULL ? fit_value_share (written->stored_value) : NULL;
+  if (written != NULL && fit_change_details_find (details, EMPTY) != NULL)
+    fit_property_details_note_empty (records, written->stored_record, &change->new_details);
   fit_document_record (document, change);
   return fit_document_end (document, TRUE, error);
 }
