@@ -103,3 +103,10 @@ def test_an_ids_accepts_a_new_code(cli, plain, edited, tmp_path):
     (tmp_path / "codes.ids").write_text(IDS)
     assert cli.run("check", plain, "--ids", tmp_path / "codes.ids").returncode == 1
     cli.succeed("check", edited, "--ids", tmp_path / "codes.ids")
+
+
+def test_the_preview_shows_what_is_still_inherited(cli, plain, tmp_path):
+    cli.edit(plain, "WC", "Documents=type.pdf")
+    (tmp_path / "t.csv").write_text(f"GlobalId,Documents\n{guid(30)},own.pdf\n")
+    done = cli.succeed("import", plain, "t.csv", "--dry-run")
+    assert "type.pdf → own.pdf; type.pdf" in done.stdout

@@ -326,11 +326,17 @@ settle_set_point (Edit *edit, const FitCellFingerprint *print)
   edit->is_conflict &= !fit_cell_fingerprint_has_value (print, &old_limits);
 }
 
+static FitRefSort
+get_ref_sort (const FitField *field)
+{
+  return field->sort == FIT_FIELD_DOCUMENTS ? FIT_REF_DOCUMENT : FIT_REF_CLASSIFICATION;
+}
+
 /* A supplier's data sheet joins the owner's documents, and a code replaces only its system's. */
 static void
 keep_other_refs (const Context *context, const FitField *field, FitValue **value)
 {
-  FitRefSort sort = field->sort == FIT_FIELD_DOCUMENTS ? FIT_REF_DOCUMENT : FIT_REF_CLASSIFICATION;
+  FitRefSort sort = get_ref_sort (field);
   g_autoptr (GPtrArray) present =
       fit_ref_fields_list (context->importer->document, context->row->terminal, sort);
   g_autoptr (GPtrArray) given = fit_external_ref_array_new ();
@@ -437,12 +443,27 @@ is_needed (Context *context, const Edit *edit)
   return FALSE;
 }
 
+/* What the field shows after the edit. An occurrence still has what it inherits. */
+static FitValue *
+dup_outcome (const Context *context, const Edit *edit)
+{
+  g_autoptr (GPtrArray) refs = NULL;
+
+  if (!fit_ref_fields_have_sort (edit->field->sort))
+    return fit_value_copy (edit->value != NULL || edit->is_conflict ? edit->value
+                                                                    : edit->field->type_value);
+  refs = fit_ref_fields_list (context->importer->document, context->row->terminal,
+                              get_ref_sort (edit->field));
+  return fit_ref_fields_make_value (refs);
+}
+
 static void
 record (Context *context, const Edit *edit)
 {
   g_autoptr (GPtrArray) changes =
       fit_fact_dup_changes (edit->field, context->row->terminal,
                             fit_document_get_unsaved_changes (context->importer->document));
+  g_autoptr (FitValue) outcome = NULL;
   FitImportEntry *entry;
 
   if (changes->len == 0)
@@ -450,9 +471,8 @@ record (Context *context, const Edit *edit)
   entry = add_entry (context, edit->is_conflict ? FIT_IMPORT_CONFLICT : FIT_IMPORT_CHANGE,
                      edit->heading, NULL);
   entry->old_text = format_value (context, edit->field, edit->old_value);
-  entry->new_text = format_value (
-      context, edit->field,
-      edit->value != NULL || edit->is_conflict ? edit->value : edit->field->type_value);
+  outcome = dup_outcome (context, edit);
+  entry->new_text = format_value (context, edit->field, outcome);
   entry->changes = g_steal_pointer (&changes);
   entry->is_taken = !edit->is_conflict;
   g_hash_table_insert (context->importer->edited, make_edit_key (context, edit), entry);
