@@ -45,3 +45,12 @@ def test_the_workbook_is_the_same_in_every_language(cli, pavilion, tmp_path):
 def test_a_wrong_call_is_refused(cli, pavilion, tmp_path, arguments, cause):
     models.write(tmp_path, models.pavilion(), "model-too.xlsx")
     assert cause in cli.refuse("export", pavilion, *arguments)
+
+
+def test_each_code_is_in_one_cell(cli, pavilion, tmp_path):
+    cli.edit(pavilion, "WC", "Classification=Uniclass:Pr_40; DIN 276:412")
+    cli.edit(pavilion, "WC left", "Classification=KKS:7")
+    cli.succeed("export", pavilion, "-o", "t.xlsx", "--cobie")
+    rows = read_book(tmp_path / "t.xlsx")["Attribute"]
+    codes = {row["RowName"]: row["Value"] for row in rows if row["Name"] == "Classification"}
+    assert codes == {"WC": "DIN 276:412", "WC left": "KKS:7"}

@@ -165,27 +165,42 @@ is_of_cobie (const FitExternalRef *classification)
   return strstr (key, "omniclass") != NULL || strstr (key, "uniclass") != NULL;
 }
 
+/* NULL if it has neither a code nor a name. */
+static char *
+format_category (const FitExternalRef *ref)
+{
+  g_autofree char *code = fit_cobie_cells_make_text (ref->code);
+  g_autofree char *name = fit_cobie_cells_make_text (ref->name);
+
+  if (code != NULL && name != NULL && !g_str_equal (code, name))
+    return g_strconcat (code, ": ", name, NULL);
+  return g_strdup (code != NULL ? code : name);
+}
+
+FitExternalRef *
+fit_cobie_cells_choose_category (const GPtrArray *classifications)
+{
+  FitExternalRef *chosen = NULL;
+
+  for (guint i = 0; i < classifications->len; i++)
+    {
+      FitExternalRef *ref = classifications->pdata[i];
+      g_autofree char *text = format_category (ref);
+
+      if (text != NULL && is_of_cobie (ref))
+        return ref;
+      if (text != NULL && chosen == NULL)
+        chosen = ref;
+    }
+  return chosen;
+}
+
 char *
 fit_cobie_cells_dup_category (FitRecords *records, guint64 id)
 {
   g_autoptr (GPtrArray) all = fit_ref_reader_list (records, FIT_REF_CLASSIFICATION, id);
-  g_autofree char *chosen = NULL;
+  const FitExternalRef *chosen = fit_cobie_cells_choose_category (all);
+  g_autofree char *text = chosen != NULL ? format_category (chosen) : NULL;
 
-  for (guint i = 0; i < all->len; i++)
-    {
-      const FitExternalRef *ref = all->pdata[i];
-      g_autofree char *code = fit_cobie_cells_make_text (ref->code);
-      g_autofree char *name = fit_cobie_cells_make_text (ref->name);
-      g_autofree char *both = NULL;
-
-      if (code != NULL && name != NULL && !g_str_equal (code, name))
-        both = g_strconcat (code, ": ", name, NULL);
-      else
-        both = g_strdup (code != NULL ? code : name);
-      if (both != NULL && is_of_cobie (ref))
-        return fit_cobie_cells_make_text (both);
-      if (chosen == NULL)
-        chosen = g_steal_pointer (&both);
-    }
-  return fit_cobie_cells_make_text (chosen);
+  return fit_cobie_cells_make_text (text);
 }

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "ifc/fit-external-ref.h"
 #include "model/form/fit-form.h"
 #include "schema/fit-period.h"
 #include "tables/cobie/fit-cobie-columns.h"
@@ -34,6 +35,8 @@ FitCobieCell fit_cobie_cells_read_attribute (FitField *field, const FitUnit *len
                                              const char **unit);
 /* "code: name" of the first classification of the record @id. NULL if it has none. */
 char *fit_cobie_cells_dup_category (FitRecords *records, guint64 id);
+/* The one of these FitExternalRef that Category shows, or NULL. */
+FitExternalRef *fit_cobie_cells_choose_category (const GPtrArray *classifications);
 
 /* @text, trimmed and cut to what a cell holds. NULL if it is NULL, blank, dashes or n/a. */
 char *fit_cobie_cells_make_text (const char *text);

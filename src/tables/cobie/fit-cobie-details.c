@@ -5,6 +5,7 @@
 #include "ifc/fit-properties.h"
 #include "ifc/fit-ref-reader.h"
 #include "ifc/fit-systems.h"
+#include "model/form/fit-ref-fields.h"
 
 /* What each of a system's rows says. */
 typedef struct
@@ -284,6 +285,22 @@ name_attribute (const FitField *field, GHashTable *taken)
   return name;
 }
 
+/* A code that stood in two cells could be corrected in one, and brought back by the other. So these
+ * are neither the one in Category nor the type's. */
+static FitCobieCell
+read_other_codes (FitCobieDetails *self, const FitCobieOwner *owner, const FitField *field)
+{
+  g_autoptr (GPtrArray) own =
+      fit_ref_reader_list (self->records, FIT_REF_CLASSIFICATION, owner->form->terminal->record);
+  g_autoptr (FitValue) value = NULL;
+
+  if (owner->sheet == FIT_COBIE_TYPE)
+    g_ptr_array_remove (own, fit_cobie_cells_choose_category (own));
+  value = fit_ref_fields_make_value (own);
+  return (FitCobieCell){ value != NULL ? fit_cobie_cells_format_value (field, value, self->length)
+                                       : NULL };
+}
+
 void
 fit_cobie_details_add_attributes (FitCobieDetails *self, const FitCobieOwner *owner,
                                   GHashTable *shown)
@@ -296,8 +313,11 @@ fit_cobie_details_add_attributes (FitCobieDetails *self, const FitCobieOwner *ow
   for (guint i = 0; i < fields->len; i++)
     {
       FitField *field = fields->pdata[i];
-      const char *unit;
-      g_auto (FitCobieCell) value = fit_cobie_cells_read_attribute (field, self->length, &unit);
+      const char *unit = NULL;
+      g_auto (FitCobieCell) value =
+          field->sort == FIT_FIELD_CLASSIFICATION
+              ? read_other_codes (self, owner, field)
+              : fit_cobie_cells_read_attribute (field, self->length, &unit);
       g_autofree char *name = NULL;
       FitCobieRow row;
 

@@ -23,6 +23,7 @@ typedef struct
 typedef struct
 {
   FitCobieEntry entry;
+  const char *category; /* in its terminal's row of Type, or NULL */
   const char *name;
   const char *set_name; /* these two may be NULL */
   const char *unit;
@@ -164,11 +165,13 @@ take_value (const Attribute *self, const FitField *field)
 
   if (fit_cobie_import_is_placeholder (self->value, field))
     return;
-  if (read_value (self, field, &value, &error))
-    fit_cobie_entry_set (&self->entry, "Value", field, value);
-  else
+  if (!read_value (self, field, &value, &error))
     fit_cobie_entry_log (&self->entry, FIT_IMPORT_REJECTED, "Value",
                          fit_field_get_label (field, NULL), error->message);
+  else if (field->sort == FIT_FIELD_CLASSIFICATION)
+    fit_cobie_entry_take_codes (&self->entry, value, self->category);
+  else
+    fit_cobie_entry_set (&self->entry, "Value", field, value);
 }
 
 static const char *
@@ -284,14 +287,15 @@ read_set_name (const FitCobieEntry *row)
 }
 
 void
-fit_cobie_entry_take_attributes (const FitCobieEntry *self, const GPtrArray *rows)
+fit_cobie_entry_take_attributes (const FitCobieEntry *self, const GPtrArray *rows,
+                                 const char *category)
 {
   g_autoptr (GHashTable) index = index_fields (self->form);
   g_autoptr (FitForm) all_sets = NULL;
 
   for (guint i = 0; i < rows->len; i++)
     {
-      Attribute attribute = { *self };
+      Attribute attribute = { *self, category };
 
       attribute.entry.cells = rows->pdata[i];
       attribute.name = read_name (&attribute.entry);

@@ -59,10 +59,15 @@ FitField *fit_cobie_import_new_field (const char *set_name, const char *name, co
 void fit_cobie_entry_take_columns (const FitCobieEntry *self);
 /* @exported is what an export has there, or NULL. */
 void fit_cobie_entry_take_category (const FitCobieEntry *self, const char *exported);
+/* The classifications in a row of Attribute. They replace those of their systems, but for the one
+ * in the terminal's @category, which may be NULL. */
+void fit_cobie_entry_take_codes (const FitCobieEntry *self, const FitValue *codes,
+                                 const char *category);
 void fit_cobie_entry_take_type (const FitCobieEntry *self);
 void fit_cobie_entry_take_space (const FitCobieEntry *self);
 /* These two take all the FitSheetRow @rows that the sheet of @self has about its terminal. */
 void fit_cobie_entry_take_documents (const FitCobieEntry *self, const GPtrArray *rows);
-void fit_cobie_entry_take_attributes (const FitCobieEntry *self, const GPtrArray *rows);
+void fit_cobie_entry_take_attributes (const FitCobieEntry *self, const GPtrArray *rows,
+                                      const char *category);
 
 G_END_DECLS

@@ -101,6 +101,50 @@ fit_cobie_entry_take_category (const FitCobieEntry *self, const char *exported)
   fit_cobie_entry_set (self, "Category", fit_form_find (self->form, FIT_KEY_CLASSIFICATION), value);
 }
 
+static gboolean
+includes_code (const GPtrArray *refs, const FitExternalRef *wanted)
+{
+  for (guint i = 0; i < refs->len; i++)
+    {
+      const FitExternalRef *ref = refs->pdata[i];
+
+      if (g_strcmp0 (ref->system, wanted->system) == 0 && g_strcmp0 (ref->code, wanted->code) == 0)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+void
+fit_cobie_entry_take_codes (const FitCobieEntry *self, const FitValue *codes, const char *category)
+{
+  g_autoptr (GPtrArray) present = fit_ref_fields_list (
+      self->import->importer->original, self->form->terminal, FIT_REF_CLASSIFICATION);
+  const FitExternalRef *shown = find_code (present, category);
+  g_autoptr (GPtrArray) given = fit_external_ref_array_new ();
+  g_autoptr (GPtrArray) all = g_ptr_array_new ();
+  g_autoptr (FitValue) value = NULL;
+
+  for (guint i = 0; codes != NULL && i < codes->n_items; i++)
+    {
+      const char *text = codes->items[i].text;
+      FitExternalRef *ref =
+          text != NULL ? fit_external_ref_parse (FIT_REF_CLASSIFICATION, text) : NULL;
+
+      if (ref != NULL)
+        g_ptr_array_add (given, ref);
+      if (ref != NULL && !includes_code (present, ref))
+        g_ptr_array_add (all, ref);
+    }
+  if (all->len == 0)
+    return;
+  for (guint i = 0; i < present->len; i++)
+    if (present->pdata[i] == shown || includes_code (given, present->pdata[i]) ||
+        !fit_external_ref_array_hides (given, present->pdata[i]))
+      g_ptr_array_add (all, present->pdata[i]);
+  value = fit_ref_fields_make_value (all);
+  fit_cobie_entry_set (self, "Value", fit_form_find (self->form, FIT_KEY_CLASSIFICATION), value);
+}
+
 /* NULL if the row names no file and no address. */
 static char *
 read_location (const FitCobieEntry *row)

@@ -156,7 +156,11 @@ take_subject (FitCobieImport *self, const Subject *subject)
     fit_cobie_entry_take_documents (&entry, subject->documents);
   entry.table = self->tables[FIT_COBIE_ATTRIBUTE];
   if (subject->attributes->len > 0)
-    fit_cobie_entry_take_attributes (&entry, subject->attributes);
+    fit_cobie_entry_take_attributes (
+        &entry, subject->attributes,
+        subject->type != NULL
+            ? fit_cobie_table_get_text (self->tables[FIT_COBIE_TYPE], subject->type, "Category")
+            : NULL);
 }
 
 static int

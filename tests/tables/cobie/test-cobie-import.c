@@ -250,6 +250,10 @@ test_a_word_outside_the_choices_goes_to_cobies_set (void)
   check (TYPES ("Shape") "Vent|vent|round", "Vent Shape=Round");
 }
 
+#define CODES(codes)                                                                               \
+  TYPES ("Category")                                                                               \
+  "WC|wc|Pr_40\n[Attribute]\nName|SheetName|RowName|Value\nClassification|Type|WC|" codes
+
 static void
 test_a_category_replaces_only_its_own_system (void)
 {
@@ -261,6 +265,10 @@ test_a_category_replaces_only_its_own_system (void)
                "WC Classification=DIN 276:412; OmniClass Table 23:23-31 19 19 | Pans");
   check (TYPES ("Category") "WC|wc|Pr_40_20_93 : WC pans",
          "WC Classification=Uniclass 2015:Pr_40_20_93 | WC pans");
+  edit (document, "WC", "Classification=DIN 276:412; Uniclass:Pr_40; Uniclass:Ss_40");
+  assert_text (import_into (document, CODES ("DIN 276:412; Uniclass:Ss_40")), "");
+  assert_text (import_into (document, CODES ("Uniclass:Ss_45")),
+               "WC Classification=DIN 276:412; Uniclass:Pr_40; Uniclass:Ss_45");
 }
 
 static void
