@@ -162,9 +162,19 @@ take_value (const Attribute *self, const FitField *field)
 {
   g_autoptr (FitValue) value = NULL;
   g_autoptr (GError) error = NULL;
+  const FitCell *column = g_hash_table_lookup (self->entry.in_columns, field);
 
   if (fit_cobie_import_is_placeholder (self->value, field))
     return;
+  /* Or each import would take whichever of the two the model does not have. */
+  if (column != NULL && field->sort == FIT_FIELD_PROPERTY)
+    {
+      if (!fit_cobie_import_says (self->value, column->shown))
+        fit_cobie_entry_log (
+            &self->entry, FIT_IMPORT_NOTE, "Value", fit_field_get_label (field, NULL),
+            _ ("A column of Type or Component gives this too, so the row is left out."));
+      return;
+    }
   if (!read_value (self, field, &value, &error))
     fit_cobie_entry_log (&self->entry, FIT_IMPORT_REJECTED, "Value",
                          fit_field_get_label (field, NULL), error->message);

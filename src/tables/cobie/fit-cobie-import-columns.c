@@ -354,6 +354,8 @@ take_columns (const FitCobieEntry *self, const GPtrArray *columns)
         cell.cell = fit_cobie_entry_find_cell (self, column->name);
       if (cell.cell == NULL || fit_cobie_import_is_placeholder (cell.cell, cell.exported->field))
         continue;
+      if (self->in_columns != NULL && cell.exported->is_whole)
+        g_hash_table_insert (self->in_columns, cell.exported->field, (gpointer) cell.cell);
       if (comes_from_occurrences (&cell))
         g_ptr_array_add (passed_on, (gpointer) column);
       else

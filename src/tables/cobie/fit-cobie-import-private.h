@@ -32,6 +32,8 @@ typedef struct
   const FitSheetRow *cells;
   FitTerminal *terminal; /* in the document that takes the edits */
   const FitForm *form;   /* of that, as it was */
+  /* From each FitField of @form that a column has given in full, to that FitCell. May be NULL. */
+  GHashTable *in_columns;
 } FitCobieEntry;
 
 /* As fit_cobie_table_find_cell(), but a formula without a result is rejected and gives NULL. */

@@ -138,8 +138,10 @@ take_subject (FitCobieImport *self, const Subject *subject)
   FitDocument *original = self->importer->original;
   g_autoptr (FitForm) form =
       fit_form_new (original, fit_document_lookup (original, subject->terminal->key));
-  FitCobieEntry entry = { self, self->tables[FIT_COBIE_TYPE], subject->type, subject->terminal,
-                          form };
+  g_autoptr (GHashTable) in_columns = g_hash_table_new (NULL, NULL);
+  FitCobieEntry entry = { self,          self->tables[FIT_COBIE_TYPE],
+                          subject->type, subject->terminal,
+                          form,          in_columns };
 
   if (entry.cells != NULL)
     fit_cobie_entry_take_columns (&entry);

@@ -323,6 +323,9 @@ test_attributes_find_their_fields (void)
          "WC Flush=6 l; WC Noise=20 sone; WC Count=2");
   check (ATTRIBUTES "Tag|Component|Left|T1\nSerialNumber|Component|Right|S2",
          "Left Tag=T1; Right Serial number=S2");
+  check (TYPES ("Manufacturer") "WC|wc|Acme\n[Attribute]\nName|SheetName|RowName|"
+                                "Value\nManufacturer|Type|WC|Old",
+         "(Attribute!D2)");
 }
 
 int
