@@ -168,13 +168,17 @@ list_kinds (FitTidyDialog *dialog, FitSuggestion likely)
   const GPtrArray *families = fit_family_list ();
   FitVersion version = fit_document_get_version (dialog->document);
   FitChecklist *list = fit_tidy_dialog_add_list (dialog, "new_page", _ ("Kind"), FIT_CHECK_ONE);
+  guint first;
 
   dialog->owned = g_ptr_array_new_with_free_func (g_free);
+  /* Whoever replaces a grille should not have to scroll past the baths. */
+  if (!g_ptr_array_find ((GPtrArray *) families, likely.family, &first))
+    first = 0;
   if (likely.kind != NULL && fit_family_has_kind (likely.family, version, likely.kind))
     add_kind (dialog, (KindChoice){ likely.family, likely.kind }, _ ("Suggested"), TRUE);
   for (guint f = 0; f < families->len; f++)
     {
-      const FitFamily *family = families->pdata[f];
+      const FitFamily *family = families->pdata[(first + f) % families->len];
 
       if (!fit_type_edit_family_suits (dialog->document, family, dialog->selection))
         continue;
