@@ -109,6 +109,7 @@ def test_a_property_is_renamed_moved_and_removed(cli, desktop, tmp_path):
     app.see("Select Column")
     app.key("Up", "Return")
     app.dialog("Remove Property")
+    app.find("Cancel", lambda button: button.has_state("focused"))
     app.respond("Remove")
     app.save()
     assert cli.value(model, "WC left", "Revit.Firm") == "Acme <b>"

@@ -156,7 +156,8 @@ ask_to_remove (FitSession *session, FitTask *task)
 
   fit_style_set_class (dialog->confirm, "suggested-action", FALSE);
   fit_style_set_class (dialog->confirm, "destructive-action", TRUE);
-  fit_tidy_dialog_present (dialog, NULL);
+  gtk_window_set_default_widget (dialog->frame, GTK_WIDGET (dialog->cancel));
+  fit_tidy_dialog_present (dialog, GTK_WIDGET (dialog->cancel));
 }
 
 static gboolean

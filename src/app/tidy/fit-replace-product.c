@@ -194,7 +194,7 @@ fit_tidy_replace_product (FitSession *session, const char *argument)
   static const FitTidyJob job = {
     .layout = FIT_TYPE_CHOICE_LAYOUT,
     .title = N_ ("Replace Product"),
-    .confirm_label = N_ ("_Replace"),
+    .confirm_label = N_ ("Re_place"),
     .is_ready = is_ready,
     .enter_last_page = enter_last_page,
     .work = replace,
