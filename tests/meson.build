@@ -40,7 +40,7 @@ test_programs = {
   'geometry/drawing': ['chart', 'figure', 'front', 'picture', 'plan-drawing'],
   'tables': ['tables'],
   'tables/cobie': ['cobie-import', 'export'],
-  'tables/formats': ['cell-formats', 'ods'],
+  'tables/formats': ['cell-formats', 'links', 'ods'],
   'tables/import': ['import'],
   'tables/mapping': ['mapping'],
   'review': ['colouring', 'comparison', 'review'],

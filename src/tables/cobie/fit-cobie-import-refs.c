@@ -176,6 +176,19 @@ make_key (const char *location)
   return g_canonicalize_filename (plain, "/model");
 }
 
+/* A link behind File counts, unless the row shows one of the @known locations. */
+static char *
+follow_link (const FitCobieEntry *row, GHashTable *known)
+{
+  const FitCellLink *link = fit_sheet_get_link (
+      row->table->block.sheet, fit_cobie_table_find_cell (row->table, row->cells, "File"));
+  g_autofree char *shown = read_location (row);
+  g_autofree char *key = link != NULL && shown != NULL ? make_key (shown) : NULL;
+
+  return key != NULL && !g_hash_table_contains (known, key) ? g_strdup (link->target)
+                                                            : g_steal_pointer (&shown);
+}
+
 /* Those of the terminal's own documents whose locations no row has, by the Name that an export
  * gives them. A row of that name has moved it. */
 static FitCobieIndex *
@@ -216,14 +229,14 @@ fit_cobie_entry_take_documents (const FitCobieEntry *self, const GPtrArray *rows
   const FitSheetRow *first = NULL;
   FitCobieEntry row = *self;
 
+  for (guint i = 0; i < present->len; i++)
+    add_key (known, ((FitExternalRef *) present->pdata[i])->location);
   for (guint i = 0; i < rows->len; i++)
     {
       row.cells = rows->pdata[i];
-      g_ptr_array_add (locations, read_location (&row));
+      g_ptr_array_add (locations, follow_link (&row, known));
       add_key (mentioned, locations->pdata[i]);
     }
-  for (guint i = 0; i < present->len; i++)
-    add_key (known, ((FitExternalRef *) present->pdata[i])->location);
   unmentioned = index_unmentioned (present, mentioned);
 
   for (guint i = 0; i < rows->len; i++)

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "tables/formats/fit-link-target.h"
 #include "tables/formats/fit-package.h"
 #include "tables/formats/fit-shown-number.h"
 
@@ -16,6 +17,14 @@ typedef struct
   guint column;
   const char *shown;
 } Target;
+
+/* A hyperlink in a cell's text. */
+typedef struct
+{
+  const char *href;
+  gsize start;
+  gsize end;
+} Anchor;
 
 /* Without a copy. With no entities, a value is one piece of text. */
 static const char *
@@ -41,15 +50,36 @@ fit_ods_cell_read_count (const xmlNode *element, const char *name)
   return CLAMP (count, 1, G_MAXINT);
 }
 
+/* A change of style parts one link into several. */
+static void
+add_anchor (GArray **anchors, Anchor anchor)
+{
+  Anchor *last = *anchors != NULL ? &g_array_index (*anchors, Anchor, (*anchors)->len - 1) : NULL;
+
+  if (anchor.href == NULL || anchor.start == anchor.end ||
+      strchr ("#", anchor.href[strspn (anchor.href, " ")]) != NULL ||
+      (last != NULL && anchor.start < last->end))
+    return;
+  if (last != NULL && g_str_equal (last->href, anchor.href))
+    {
+      last->end = anchor.end;
+      return;
+    }
+  if (*anchors == NULL)
+    *anchors = g_array_new (FALSE, FALSE, sizeof anchor);
+  g_array_append_val (*anchors, anchor);
+}
+
 /* Comments, drawings and the readings of Japanese words are no part of the text. */
 static void
-append_inline (GString *out, const xmlNode *parent, guint64 *n_spaces)
+append_inline (GString *out, const xmlNode *parent, guint64 *n_spaces, GArray **anchors)
 {
   static const char *const left_out[] = { "annotation", "note", "ruby-text", "frame", NULL };
 
   for (const xmlNode *node = parent->children; node != NULL; node = node->next)
     {
       const char *name = (const char *) node->name;
+      gsize start = out->len;
 
       if (node->type == XML_TEXT_NODE || node->type == XML_CDATA_SECTION_NODE)
         g_string_append (out, (const char *) node->content);
@@ -64,13 +94,15 @@ append_inline (GString *out, const xmlNode *parent, guint64 *n_spaces)
       else if (g_str_equal (name, "line-break"))
         g_string_append_c (out, '\n');
       else
-        append_inline (out, node, n_spaces);
+        append_inline (out, node, n_spaces, anchors);
+      if (node->type == XML_ELEMENT_NODE && g_str_equal (name, "a"))
+        add_anchor (anchors, (Anchor){ get_attribute (node, "href"), start, out->len });
     }
 }
 
 /* NULL if it has no paragraph. */
 static char *
-read_paragraphs (const xmlNode *cell, guint64 *n_spaces)
+read_paragraphs (const xmlNode *cell, guint64 *n_spaces, GArray **anchors)
 {
   GString *text = NULL;
 
@@ -78,7 +110,7 @@ read_paragraphs (const xmlNode *cell, guint64 *n_spaces)
        line = fit_xml_next (line))
     {
       text = text != NULL ? g_string_append_c (text, '\n') : g_string_new (NULL);
-      append_inline (text, line, n_spaces);
+      append_inline (text, line, n_spaces, anchors);
     }
   return text != NULL ? g_string_free (text, FALSE) : NULL;
 }
@@ -207,13 +239,11 @@ is_error (const xmlNode *cell, const char *formula, const char *shown)
          g_regex_match_simple ("^(#N/A|#[A-Z/0]+[!?]|Err:\\d+)$", shown, 0, 0);
 }
 
-gboolean
-fit_ods_cell_add (const xmlNode *cell, FitSheet *sheet, guint column, guint64 *n_spaces,
-                  GError **error)
+static gboolean
+add_value (const xmlNode *cell, const char *formula, const char *shown, FitSheet *sheet,
+           guint column, GError **error)
 {
-  g_autofree char *shown = read_paragraphs (cell, n_spaces);
   const char *type = get_attribute (cell, "value-type");
-  const char *formula = get_attribute (cell, "formula");
   const Target target = { sheet, column, shown != NULL ? shown : "" };
 
   if (is_error (cell, formula, target.shown))
@@ -238,5 +268,52 @@ fit_ods_cell_add (const xmlNode *cell, FitSheet *sheet, guint column, guint64 *n
     fit_sheet_add_cell (sheet, column, FIT_CELL_UNCALCULATED, "=", NULL);
   else
     fit_sheet_add_cell (sheet, column, FIT_CELL_TEXT, shown, NULL);
+  return TRUE;
+}
+
+/* Gives the first. */
+static guint
+add_links (FitSheet *sheet, const GArray *anchors, const char *shown)
+{
+  guint first = 0;
+  guint last = 0;
+
+  for (guint i = 0; i < anchors->len; i++)
+    {
+      const Anchor *anchor = &g_array_index (anchors, Anchor, i);
+      /* A path starts inside the file, as if that were a folder. */
+      g_autofree char *target = fit_link_target_from_uri (
+          anchor->href + (g_str_has_prefix (anchor->href, "../") ? strlen ("../") : 0));
+      g_autofree char *text =
+          anchors->len > 1 ? g_strndup (shown + anchor->start, anchor->end - anchor->start) : NULL;
+      guint link = fit_sheet_add_link (sheet, target, text);
+
+      if (link == 0)
+        continue;
+      if (last != 0)
+        g_array_index (sheet->links, FitCellLink, last - 1).has_next = TRUE;
+      first = first != 0 ? first : link;
+      last = link;
+    }
+  return first;
+}
+
+gboolean
+fit_ods_cell_add (const xmlNode *cell, FitSheet *sheet, guint column, guint64 *n_spaces,
+                  GError **error)
+{
+  g_autoptr (GArray) anchors = NULL;
+  g_autofree char *shown = read_paragraphs (cell, n_spaces, &anchors);
+  const char *formula = get_attribute (cell, "formula");
+  const char *expression = formula != NULL ? strchr (formula, '=') : NULL;
+  g_autofree char *target = expression != NULL ? fit_link_target_from_formula (expression) : NULL;
+  FitCell *added;
+
+  if (!add_value (cell, formula, shown, sheet, column, error))
+    return FALSE;
+  added = anchors != NULL || target != NULL ? fit_sheet_peek_cell (sheet, column) : NULL;
+  if (added != NULL)
+    added->link = target != NULL ? fit_sheet_add_link (sheet, target, NULL)
+                                 : add_links (sheet, anchors, shown);
   return TRUE;
 }

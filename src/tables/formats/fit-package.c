@@ -67,6 +67,7 @@ relationship_free (gpointer data)
 {
   FitRelationship *relationship = data;
 
+  g_free (relationship->address);
   g_free (relationship->type);
   g_free (relationship->id);
   g_free (relationship);
@@ -83,6 +84,8 @@ read_relationship (const FitPackage *self, xmlNode *node, const char *folder)
   *relationship = (FitRelationship){ fit_xml_dup_attribute (node, "Id"),
                                      g_path_get_basename (type != NULL ? type : ""),
                                      key != NULL ? fit_package_find_part (self, key) : NULL };
+  if (g_str_equal (relationship->type, "hyperlink"))
+    relationship->address = g_steal_pointer (&target);
   return relationship;
 }
 

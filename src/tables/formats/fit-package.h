@@ -15,6 +15,7 @@ typedef struct
   char *id;
   char *type;                 /* the last word of it, such as "worksheet" */
   const FitZipMember *target; /* NULL if the package lacks it */
+  char *address;              /* of a hyperlink, as it is written; otherwise NULL */
 } FitRelationship;
 
 FitPackage *fit_package_new (GBytes *archive, GCancellable *cancellable, GError **error);

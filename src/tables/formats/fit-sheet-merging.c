@@ -11,12 +11,6 @@ typedef struct
 } Merge;
 
 static int
-compare_rows (gconstpointer a, gconstpointer b)
-{
-  return (int) ((const FitSheetRow *) a)->number - (int) ((const FitSheetRow *) b)->number;
-}
-
-static int
 compare_tops (gconstpointer a, gconstpointer b)
 {
   return (int) ((const FitCellRange *) a)->first_row - (int) ((const FitCellRange *) b)->first_row;
@@ -125,7 +119,7 @@ fit_sheet_merge_cells (FitSheet *sheet, GArray *ranges, GError **error)
 
   if (ranges->len == 0)
     return TRUE;
-  g_array_sort (sheet->rows, compare_rows);
+  fit_sheet_sort_rows (sheet);
   g_array_sort (ranges, compare_tops);
   sorted = (const FitCellRange *) ranges->data;
   for (guint i = 0; i < sheet->rows->len; i++)

@@ -6,6 +6,7 @@
 #include "base/fit-limits.h"
 #include "base/fit-memory.h"
 #include "tables/formats/fit-sheet-merging.h"
+#include "tables/formats/fit-xlsx-links.h"
 #include "tables/formats/fit-xlsx-styles.h"
 
 #define ESCAPE_LENGTH (sizeof "_x0000_" - 1)
@@ -27,6 +28,7 @@ typedef struct
   guint64 n_strings_seen;
   guint64 n_strings_wanted;
   guint64 n_unchecked_bytes;
+  guint64 n_link_steps;
 } Reader;
 
 typedef struct
@@ -34,6 +36,7 @@ typedef struct
   Reader *reader;
   FitSheet *sheet;
   GArray *merged; /* FitCellRange */
+  FitXlsxLinks *links;
   guint64 row_number;
   gboolean has_headings;
 } SheetReader;
@@ -254,11 +257,14 @@ read_cells (SheetReader *self, xmlNode *row, GError **error)
   for (xmlNode *cell = fit_xml_first (row, "c"); cell != NULL; cell = fit_xml_next (cell))
     {
       guint column = read_column (cell, next);
+      xmlNode *formula = fit_xml_first (cell, "f");
 
       if (column < next || column >= FIT_MAX_SHEET_COLUMNS)
         return fit_package_fail_damaged (error);
       if (cell->children != NULL && !read_cell (self, cell, column, error))
         return FALSE;
+      if (formula != NULL)
+        fit_xlsx_links_read_formula (self->links, formula, column);
       next = column + 1;
     }
   return TRUE;
@@ -283,28 +289,47 @@ visit_row (xmlNode *node, gpointer data, GError **error)
   return !self->sheet->is_cut;
 }
 
+/* B:C is whole columns, and 2:3 whole rows. FALSE if it is no range of a sheet. */
+static gboolean
+read_range (const char *text, FitCellRange *range)
+{
+  guint columns[2];
+  guint rows[2];
+  const char *rest = read_address (text, &columns[0], &rows[0]);
+
+  read_address (*rest == ':' ? rest + 1 : text, &columns[1], &rows[1]);
+  columns[1] = columns[1] > 0 ? columns[1] : FIT_MAX_SHEET_COLUMNS;
+  rows[1] = rows[1] > 0 ? rows[1] : FIT_MAX_SHEET_ROWS;
+  *range = (FitCellRange){ MAX (rows[0], 1), rows[1], MAX (columns[0], 1) - 1, columns[1] - 1 };
+  return (columns[0] > 0 || rows[0] > 0) && range->first_row <= range->last_row &&
+         range->first_column <= range->last_column && range->last_column < FIT_MAX_SHEET_COLUMNS;
+}
+
 static gboolean
 visit_merge (xmlNode *node, gpointer data, GError **error)
 {
   SheetReader *self = data;
   g_autofree char *text = fit_xml_dup_attribute (node, "ref");
-  guint columns[2];
-  guint rows[2];
-  const char *rest = read_address (text != NULL ? text : "", &columns[0], &rows[0]);
   FitCellRange range;
 
-  if (*rest != ':')
+  if (text == NULL || strchr (text, ':') == NULL)
     return TRUE;
-  read_address (rest + 1, &columns[1], &rows[1]);
-  /* B:C is whole columns, and 2:3 whole rows. */
-  columns[1] = columns[1] > 0 ? columns[1] : FIT_MAX_SHEET_COLUMNS;
-  rows[1] = rows[1] > 0 ? rows[1] : FIT_MAX_SHEET_ROWS;
-  range = (FitCellRange){ MAX (rows[0], 1), rows[1], MAX (columns[0], 1) - 1, columns[1] - 1 };
-  if (range.first_row > range.last_row || range.first_column > range.last_column ||
-      range.last_column >= FIT_MAX_SHEET_COLUMNS || self->merged->len >= FIT_MAX_MERGED_CELLS)
+  if (!read_range (text, &range) || self->merged->len >= FIT_MAX_MERGED_CELLS)
     return fit_package_fail_damaged (error);
   g_array_append_val (self->merged, range);
   return TRUE;
+}
+
+static gboolean
+visit_link (xmlNode *node, gpointer data, GError **error)
+{
+  SheetReader *self = data;
+  g_autofree char *text = fit_xml_dup_attribute (node, "ref");
+  FitCellRange range;
+
+  return !g_cancellable_set_error_if_cancelled (self->reader->cancellable, error) &&
+         (text == NULL || !read_range (text, &range) ||
+          fit_xlsx_links_read (self->links, node, &range, error));
 }
 
 static gboolean
@@ -312,9 +337,11 @@ read_sheet (Reader *reader, const FitZipMember *part, FitSheet *sheet, GError **
 {
   static const FitXmlVisitor visitors[] = { { "sheetData", "row", visit_row },
                                             { "mergeCells", "mergeCell", visit_merge },
+                                            { "hyperlinks", "hyperlink", visit_link },
                                             { NULL } };
   g_autoptr (GArray) merged = g_array_new (FALSE, FALSE, sizeof (FitCellRange));
-  SheetReader self = { reader, sheet, merged, .has_headings = reader->is_headings == NULL };
+  g_auto (FitXlsxLinks) links = { reader->package, part, sheet, &reader->n_link_steps };
+  SheetReader self = { reader, sheet, merged, &links, .has_headings = reader->is_headings == NULL };
 
   return visit_while_needed (reader, part, visitors, &self, error) &&
          fit_sheet_merge_cells (sheet, merged, error);

@@ -38,8 +38,11 @@ const FitCell *
 fit_block_find_value (const FitBlock *self, const FitSheetRow *row, const FitHeading *heading)
 {
   const FitCell *cell = fit_heading_find_cell (heading, row);
+  /* A link may well show the word of its heading. */
+  gboolean is_link = cell != NULL && cell->link != 0 && heading->field != NULL &&
+                     heading->field->sort == FIT_FIELD_DOCUMENTS;
 
-  if (cell == NULL || fit_cell_is_filler (cell, heading->label) ||
+  if (cell == NULL || fit_cell_is_filler (cell, is_link ? "" : heading->label) ||
       (self->id != NULL && fit_cells_are_merged (cell, fit_heading_find_cell (self->id, row))))
     return NULL;
   return cell;

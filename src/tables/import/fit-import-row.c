@@ -12,6 +12,7 @@
 #include "model/form/fit-lookup.h"
 #include "model/form/fit-ref-fields.h"
 #include "tables/export/fit-export-sheet.h"
+#include "tables/import/fit-cell-links.h"
 #include "tables/import/fit-cell-reader.h"
 
 /* Most rows are as exported, so their forms are made only when they are needed. */
@@ -376,7 +377,9 @@ read_edit (Context *context, const FitHeading *heading, const FitField *field, G
   if ((row->has_fingerprint && fit_cell_fingerprint_has_text (print, text)) ||
       (original != NULL && shows_value (original, heading, text)))
     return NULL;
-  if (!(g_str_equal (field->key, FIT_ATTRIBUTE_KIND) &&
+  value = fit_cell_links_read (row->block->sheet, cell, field);
+  if (value == NULL &&
+      !(g_str_equal (field->key, FIT_ATTRIBUTE_KIND) &&
         g_ascii_strcasecmp (text, FIT_KIND_NOT_DEFINED) == 0) &&
       !fit_cell_read (heading, cell, text, &field->spec, &value, &cause))
     {

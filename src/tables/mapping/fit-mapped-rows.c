@@ -5,6 +5,7 @@
 #include "base/fit-error.h"
 #include "base/fit-facts.h"
 #include "base/fit-text.h"
+#include "tables/import/fit-cell-links.h"
 #include "tables/import/fit-cell-reader.h"
 #include "tables/mapping/fit-heading-words.h"
 #include "tables/mapping/fit-row-match.h"
@@ -74,14 +75,17 @@ add_headings (Collection *self)
 
 /* 250 and 250.0 do. */
 static gboolean
-agree (const FitHeading *heading, const FitSheetRow *one, const FitSheetRow *other)
+agree (const FitSheet *sheet, const FitHeading *heading, const FitSheetRow *one,
+       const FitSheetRow *other)
 {
   const FitCell *cells[] = { fit_heading_find_cell (heading, one),
                              fit_heading_find_cell (heading, other) };
   const FitValueSpec *spec = heading->field != NULL ? &heading->field->spec : NULL;
-  g_autoptr (FitValue) first = NULL;
-  g_autoptr (FitValue) second = NULL;
+  g_autoptr (FitValue) first = fit_cell_links_read (sheet, cells[0], heading->field);
+  g_autoptr (FitValue) second = fit_cell_links_read (sheet, cells[1], heading->field);
 
+  if (first != NULL || second != NULL)
+    return fit_value_equal (first, second);
   if (cells[0]->text == cells[1]->text && cells[0]->shown == cells[1]->shown)
     return TRUE;
   return spec != NULL &&
@@ -139,7 +143,7 @@ collect_row (Collection *self, const FitRowMatch *match)
         continue;
       if (record->sources[i] == NULL)
         record->sources[i] = match->row;
-      else if (!agree (heading, record->sources[i], match->row))
+      else if (!agree (self->block->sheet, heading, record->sources[i], match->row))
         reject_second_value (self, record, i, match->row);
     }
 }
@@ -215,7 +219,7 @@ find_agreement (const Collection *self, const FitTerminal *type, guint index,
         continue;
       if (n_sources++ == 0)
         *source = row;
-      else if (!agree (self->block->headings->pdata[index], *source, row))
+      else if (!agree (self->block->sheet, self->block->headings->pdata[index], *source, row))
         return AGREEMENT_NONE;
     }
   if (n_sources == 0)

@@ -21,8 +21,11 @@ fit_sheet_new (const char *name)
 {
   FitSheet *self = g_new (FitSheet, 1);
 
-  *self = (FitSheet){ g_strdup (name), g_array_new (FALSE, FALSE, sizeof (FitSheetRow)), FALSE,
+  *self = (FitSheet){ g_strdup (name),
+                      g_array_new (FALSE, FALSE, sizeof (FitSheetRow)),
+                      FALSE,
                       g_string_chunk_new (TEXT_CHUNK_SIZE),
+                      NULL,
                       g_array_new (FALSE, FALSE, sizeof (FitCell)) };
   g_array_set_clear_func (self->rows, row_clear);
   return self;
@@ -32,6 +35,7 @@ void
 fit_sheet_free (FitSheet *self)
 {
   g_array_unref (self->next_cells);
+  g_clear_pointer (&self->links, g_array_unref);
   g_string_chunk_free (self->texts);
   g_array_unref (self->rows);
   g_free (self->name);
@@ -54,7 +58,7 @@ void
 fit_sheet_add_cell (FitSheet *self, guint column, FitCellKind kind, const char *text,
                     const char *shown)
 {
-  FitCell cell = { column, kind, 0, keep_text (self, text), keep_text (self, shown) };
+  FitCell cell = { column, kind, 0, 0, keep_text (self, text), keep_text (self, shown) };
 
   /* A format that hides a value does not empty the cell. */
   if (cell.shown == NULL)
@@ -63,19 +67,56 @@ fit_sheet_add_cell (FitSheet *self, guint column, FitCellKind kind, const char *
     g_array_append_val (self->next_cells, cell);
 }
 
+FitCell *
+fit_sheet_peek_cell (FitSheet *self, guint column)
+{
+  GArray *cells = self->next_cells;
+  FitCell *last = cells->len > 0 ? &g_array_index (cells, FitCell, cells->len - 1) : NULL;
+
+  return last != NULL && last->column == column ? last : NULL;
+}
+
+guint
+fit_sheet_add_link (FitSheet *self, const char *target, const char *text)
+{
+  FitCellLink link = { keep_text (self, target), keep_text (self, text) };
+
+  if (link.target == NULL || *link.target == '#')
+    return 0;
+  if (self->links == NULL)
+    self->links = g_array_new (FALSE, FALSE, sizeof link);
+  g_array_append_val (self->links, link);
+  self->size += sizeof link;
+  return self->links->len;
+}
+
+const FitCellLink *
+fit_sheet_get_link (const FitSheet *self, const FitCell *cell)
+{
+  return cell != NULL && cell->link != 0 ? &g_array_index (self->links, FitCellLink, cell->link - 1)
+                                         : NULL;
+}
+
+/* There must be room for its arrays to double, and for an import to sort its rows into tables. */
+gboolean
+fit_sheet_check_memory (FitSheet *self, GError **error)
+{
+  if (self->links != NULL && self->links->len > FIT_MAX_LINKS)
+    return fit_memory_fail (error);
+  if (self->size - self->checked_size < UNCHECKED_SIZE)
+    return TRUE;
+  self->checked_size = self->size;
+  return fit_memory_check (self->size / 2 + UNCHECKED_SIZE, error);
+}
+
 gboolean
 fit_sheet_replace_cells (FitSheet *self, FitSheetRow *row, const GArray *cells, GError **error)
 {
   g_free (row->cells);
   row->cells = g_memdup2 (cells->data, cells->len * sizeof (FitCell));
   row->n_cells = cells->len;
-
-  /* There must be room for its arrays to double, and for an import to sort its rows into tables. */
   self->size += sizeof *row + cells->len * sizeof (FitCell);
-  if (self->size - self->checked_size < UNCHECKED_SIZE)
-    return TRUE;
-  self->checked_size = self->size;
-  return fit_memory_check (self->size / 2 + UNCHECKED_SIZE, error);
+  return fit_sheet_check_memory (self, error);
 }
 
 gboolean
@@ -116,6 +157,18 @@ fit_sheet_repeat_row (FitSheet *self, guint n_copies, GError **error)
         return FALSE;
     }
   return TRUE;
+}
+
+static int
+compare_rows (gconstpointer a, gconstpointer b)
+{
+  return (int) ((const FitSheetRow *) a)->number - (int) ((const FitSheetRow *) b)->number;
+}
+
+void
+fit_sheet_sort_rows (FitSheet *self)
+{
+  g_array_sort (self->rows, compare_rows);
 }
 
 FitSheetRow *

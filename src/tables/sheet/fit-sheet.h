@@ -10,6 +10,7 @@ G_BEGIN_DECLS
 #define FIT_MAX_SHEET_ROWS 1048576
 #define FIT_MAX_SHEET_COLUMNS 16384
 #define FIT_MAX_CELL_LENGTH 32767
+#define FIT_MAX_LINKS 4000000
 /* Filled rows above the first headings. A sheet that has none by then is read no further. */
 #define FIT_MAX_TITLE_ROWS 1000
 
@@ -24,12 +25,21 @@ typedef enum
 
 typedef struct
 {
-  guint16 column;    /* from 0 */
-  guint16 kind;      /* FitCellKind */
-  guint merge;       /* the same in all cells that are merged into one; otherwise 0 */
-  const char *text;  /* trimmed and never empty; equal texts of a sheet have one address */
-  const char *shown; /* the same under the cell's number format */
+  guint64 column : 16; /* from 0 */
+  guint64 kind : 3;    /* FitCellKind */
+  guint64 merge : 23;  /* the same in all cells that are merged into one; otherwise 0 */
+  guint64 link : 22;   /* for fit_sheet_get_link(); 0 if it has none */
+  const char *text;    /* trimmed and never empty; equal texts of a sheet have one address */
+  const char *shown;   /* the same under the cell's number format */
 } FitCell;
+
+/* A hyperlink to something outside the workbook. */
+typedef struct
+{
+  const char *target;
+  const char *text;  /* NULL if it is all that the cell shows */
+  gboolean has_next; /* the FitCellLink after it is in the same cell */
+} FitCellLink;
 
 typedef struct
 {
@@ -46,6 +56,7 @@ typedef struct
   gboolean is_cut; /* it was read no further than FIT_MAX_TITLE_ROWS */
 
   GStringChunk *texts;
+  GArray *links; /* FitCellLink; NULL until there is one */
   GArray *next_cells;
   guint64 size; /* roughly, in memory */
   guint64 checked_size;
@@ -66,6 +77,14 @@ gboolean fit_sheet_repeat_row (FitSheet *self, guint n_copies, GError **error);
 /* Gives @row, one of the sheet's, a copy of these FitCell in place of its own. Fails likewise. */
 gboolean fit_sheet_replace_cells (FitSheet *self, FitSheetRow *row, const GArray *cells,
                                   GError **error);
+gboolean fit_sheet_check_memory (FitSheet *self, GError **error);
+/* Gives what FitCell.link takes, which is 0 for a blank @target or one within the workbook. */
+guint fit_sheet_add_link (FitSheet *self, const char *target, const char *text);
+/* NULL if @cell is, or has none. */
+const FitCellLink *fit_sheet_get_link (const FitSheet *self, const FitCell *cell);
+/* The cell that was added last to the row at hand, if it is in @column; otherwise NULL. */
+FitCell *fit_sheet_peek_cell (FitSheet *self, guint column);
+void fit_sheet_sort_rows (FitSheet *self);
 FitSheetRow *fit_sheet_get_row (const FitSheet *self, guint index);
 /* "C12", or "Sinks!C12". */
 char *fit_sheet_format_address (const FitSheet *self, guint row_number, guint column);
