@@ -288,6 +288,21 @@ test_documents_and_codes_are_added (void)
 }
 
 static void
+test_a_manual_is_a_document (void)
+{
+  static const char *const headings[] = { "Handbuch",      "Bedienungsanleitung", "Manuel",
+                                          "Mode d'emploi", "User Manual",         "取扱説明書",
+                                          "マニュアル" };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (headings); i++)
+    {
+      g_autofree char *csv = g_strdup_printf ("Tag,%s\nZL-1.10,a.pdf", headings[i]);
+
+      assert_by_tag (csv, "Grille Documents=a.pdf");
+    }
+}
+
+static void
 test_an_unknown_table_gets_a_proposal (void)
 {
   assert_refusal (
@@ -443,5 +458,6 @@ main (int argc, char **argv)
                    test_a_mapping_is_remembered_for_its_headings);
   g_test_add_func ("/tables/mapping/a-mapping-of-version-1-opens",
                    test_a_mapping_of_version_1_opens);
+  g_test_add_func ("/tables/mapping/a-manual-is-a-document", test_a_manual_is_a_document);
   return g_test_run ();
 }
