@@ -157,6 +157,41 @@ read_value (const Attribute *self, const FitField *field, FitValue **value, GErr
   return fit_value_parse (&field->spec, text, &(FitNotation){ .is_foreign = TRUE }, value, error);
 }
 
+/* What a column shows of it. NULL if it has no limits. */
+static const FitScalar *
+get_limit (const FitValue *value)
+{
+  for (guint i = 0; value != NULL && i < MIN (value->n_items, 2); i++)
+    if (value->items[i].type != NULL)
+      return &value->items[i];
+  return NULL;
+}
+
+/* Whether no column gives the range another lower limit. Then @value takes the column's place. */
+static gboolean
+settle_limit (const Attribute *self, const FitField *field, const FitValue *value)
+{
+  for (guint i = 0; i < self->entry.limits->len; i++)
+    {
+      FitCobieLimit *limit = &g_array_index (self->entry.limits, FitCobieLimit, i);
+      const FitScalar *shown = get_limit (limit->value != NULL ? limit->value : field->value);
+
+      if (limit->field != field || shown == NULL)
+        continue;
+      if (get_limit (value) == NULL || !fit_scalar_equal (shown, get_limit (value)))
+        return FALSE;
+      g_clear_pointer (&limit->value, fit_value_free);
+    }
+  return TRUE;
+}
+
+static void
+note_column (const Attribute *self, const FitField *field)
+{
+  fit_cobie_entry_log (&self->entry, FIT_IMPORT_NOTE, "Value", fit_field_get_label (field, NULL),
+                       _ ("A column of Type or Component gives this too, so the row is left out."));
+}
+
 static void
 take_value (const Attribute *self, const FitField *field)
 {
@@ -170,9 +205,7 @@ take_value (const Attribute *self, const FitField *field)
   if (column != NULL && field->sort == FIT_FIELD_PROPERTY)
     {
       if (!fit_cobie_import_says (self->value, column->shown))
-        fit_cobie_entry_log (
-            &self->entry, FIT_IMPORT_NOTE, "Value", fit_field_get_label (field, NULL),
-            _ ("A column of Type or Component gives this too, so the row is left out."));
+        note_column (self, field);
       return;
     }
   if (!read_value (self, field, &value, &error))
@@ -180,6 +213,8 @@ take_value (const Attribute *self, const FitField *field)
                          fit_field_get_label (field, NULL), error->message);
   else if (field->sort == FIT_FIELD_CLASSIFICATION)
     fit_cobie_entry_take_codes (&self->entry, value, self->category);
+  else if (!settle_limit (self, field, value))
+    note_column (self, field);
   else
     fit_cobie_entry_set (&self->entry, "Value", field, value);
 }

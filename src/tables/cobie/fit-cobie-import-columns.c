@@ -272,7 +272,15 @@ try_field (const Cell *self, const FitField *field, GError **error)
 
   if (!forms[self->column->form].read (self, field, &value, error))
     return FALSE;
-  fit_cobie_entry_set (self->entry, self->column->name, field, value);
+  if (self->entry->limits != NULL && field == self->exported->field && !self->exported->is_whole &&
+      field->value != NULL && field->value->kind == FIT_VALUE_BOUNDED)
+    {
+      FitCobieLimit limit = { *self->entry, self->column->name, field, g_steal_pointer (&value) };
+
+      g_array_append_val (self->entry->limits, limit);
+    }
+  else
+    fit_cobie_entry_set (self->entry, self->column->name, field, value);
   return TRUE;
 }
 

@@ -34,7 +34,18 @@ typedef struct
   const FitForm *form;   /* of that, as it was */
   /* From each FitField of @form that a column has given in full, to that FitCell. May be NULL. */
   GHashTable *in_columns;
+  GArray *limits; /* FitCobieLimit. May be NULL. */
 } FitCobieEntry;
+
+/* A column that shows only the lower limit of a range. Its edit waits for the rows of Attribute,
+ * one of which may give the whole. */
+typedef struct
+{
+  FitCobieEntry entry;
+  const char *column;
+  const FitField *field;
+  FitValue *value; /* NULL if there is nothing to set */
+} FitCobieLimit;
 
 /* As fit_cobie_table_find_cell(), but a formula without a result is rejected and gives NULL. */
 const FitCell *fit_cobie_entry_find_cell (const FitCobieEntry *self, const char *column);

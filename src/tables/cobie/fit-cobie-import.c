@@ -139,9 +139,10 @@ take_subject (FitCobieImport *self, const Subject *subject)
   g_autoptr (FitForm) form =
       fit_form_new (original, fit_document_lookup (original, subject->terminal->key));
   g_autoptr (GHashTable) in_columns = g_hash_table_new (NULL, NULL);
-  FitCobieEntry entry = { self,          self->tables[FIT_COBIE_TYPE],
-                          subject->type, subject->terminal,
-                          form,          in_columns };
+  g_autoptr (GArray) limits = g_array_new (FALSE, FALSE, sizeof (FitCobieLimit));
+  FitCobieEntry entry = {
+    self, self->tables[FIT_COBIE_TYPE], subject->type, subject->terminal, form, in_columns, limits
+  };
 
   if (entry.cells != NULL)
     fit_cobie_entry_take_columns (&entry);
@@ -163,6 +164,13 @@ take_subject (FitCobieImport *self, const Subject *subject)
         subject->type != NULL
             ? fit_cobie_table_get_text (self->tables[FIT_COBIE_TYPE], subject->type, "Category")
             : NULL);
+  for (guint i = 0; i < limits->len; i++)
+    {
+      FitCobieLimit *limit = &g_array_index (limits, FitCobieLimit, i);
+
+      fit_cobie_entry_set (&limit->entry, limit->column, limit->field, limit->value);
+      fit_value_free (limit->value);
+    }
 }
 
 static int

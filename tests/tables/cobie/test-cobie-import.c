@@ -231,6 +231,31 @@ test_amounts_have_the_workbooks_units (void)
 }
 
 static void
+test_a_range_agrees_with_its_column (void)
+{
+  static const char *const cases[][3] = {
+    { "10", "10 years – 20 years", "*IFCDURATION('P20Y'),IFCDURATION('P10Y')*" },
+    { "10", "10 years – 25 years", "*IFCDURATION('P25Y'),IFCDURATION('P10Y')*" },
+    { "10", "12 years – 25 years", "*IFCDURATION('P20Y'),IFCDURATION('P10Y')*" },
+    { "12", "10 years – 20 years", "*IFCDURATION('P12Y'),IFCDURATION('P12Y')*" },
+    { "12", "12 years – 25 years", "*IFCDURATION('P25Y'),IFCDURATION('P12Y')*" },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (FitDocument) document = open_version ("IFC4");
+      g_autofree char *workbook =
+          g_strdup_printf (TYPES ("ExpectedLife") "WC|wc|=%s\n[Attribute]\nName|SheetName|RowName|"
+                                                  "Value\nServiceLifeDuration|Type|WC|%s",
+                           cases[i][0], cases[i][1]);
+
+      edit (document, "WC", "ServiceLife=10 years – 20 years");
+      g_free (import_into (document, workbook));
+      assert_line (document, cases[i][2]);
+    }
+}
+
+static void
 test_a_manufacturer_is_a_contacts_company (void)
 {
   check (CONTACTS TYPES ("Manufacturer") "WC|wc|Sales@acme.example", "");
@@ -353,5 +378,7 @@ main (int argc, char **argv)
                    test_documents_are_added_or_moved);
   g_test_add_func ("/tables/cobie-import/attributes-find-their-fields",
                    test_attributes_find_their_fields);
+  g_test_add_func ("/tables/cobie-import/a-range-agrees-with-its-column",
+                   test_a_range_agrees_with_its_column);
   return g_test_run ();
 }
