@@ -170,6 +170,20 @@ fit_field_choices_list (const FitFieldChoices *self)
   return self->choices;
 }
 
+/* The listed choice of which @name is only another spelling, or a label. */
+static const FitFieldChoice *
+find_respelt (const FitFieldChoices *self, const char *name, const FitHeading *heading)
+{
+  g_autofree char *own = NULL;
+
+  if (heading->kind == FIT_HEADING_KEY || heading->field == NULL)
+    return NULL;
+  own = fit_field_get_lookup_name (heading->field);
+  return g_hash_table_size (heading->field_keys) == 1 || g_ascii_strcasecmp (own, name) == 0
+             ? g_hash_table_lookup (self->by_name, own)
+             : NULL;
+}
+
 const FitFieldChoice *
 fit_field_choices_find (FitFieldChoices *self, const char *name)
 {
@@ -177,7 +191,10 @@ fit_field_choices_find (FitFieldChoices *self, const char *name)
   g_autoptr (FitHeading) heading =
       choice == NULL ? fit_heading_new_for_field (0, name, name, NULL, self->field_names) : NULL;
 
-  return heading != NULL ? add_choice (self, name, name, NULL, heading->field) : choice;
+  if (heading == NULL)
+    return choice;
+  choice = find_respelt (self, name, heading);
+  return choice != NULL ? choice : add_choice (self, name, name, NULL, heading->field);
 }
 
 gboolean

@@ -237,6 +237,7 @@ test_options_override_the_guess (void)
 
   assert_text (import_by ("A=Tag", "a=b=SerialNumber|Soll=" FLOW "[l/s]", csv),
                "(B1); B Serial number=2; B Air flow rate=36 m³/h");
+  assert_text (import_by ("Tag=Tag", "S=serialnumber", "Tag,S\n7,1"), "B Serial number=1");
   assert_text (import_by ("tag=Tag", "Serial=|D=Name", csv), "(B1); (C1); 10 Name=10");
   assert_refusal (import_by ("Tag=Tag", "Soll=" FLOW, csv), "--map 'Soll=" FLOW "[m³/h]'");
   assert_refusal (import_by ("Tag=Tag", "Soll=WarrantyPeriod", csv), "WarrantyPeriod[years]");
