@@ -38,7 +38,7 @@ tables_sources = files(
   'import/fit-block-borders.c',
   'import/fit-block.c',
   'import/fit-blocks.c',
-  'import/fit-cell-links.c',
+  'import/fit-cell-refs.c',
   'import/fit-cell-reader.c',
   'import/fit-field-names.c',
   'import/fit-headings.c',

@@ -12,8 +12,8 @@
 #include "model/form/fit-lookup.h"
 #include "model/form/fit-ref-fields.h"
 #include "tables/export/fit-export-sheet.h"
-#include "tables/import/fit-cell-links.h"
 #include "tables/import/fit-cell-reader.h"
+#include "tables/import/fit-cell-refs.h"
 
 /* Most rows are as exported, so their forms are made only when they are needed. */
 typedef struct
@@ -327,38 +327,6 @@ settle_set_point (Edit *edit, const FitCellFingerprint *print)
   edit->is_conflict &= !fit_cell_fingerprint_has_value (print, &old_limits);
 }
 
-static FitRefSort
-get_ref_sort (const FitField *field)
-{
-  return field->sort == FIT_FIELD_DOCUMENTS ? FIT_REF_DOCUMENT : FIT_REF_CLASSIFICATION;
-}
-
-/* A supplier's data sheet joins the owner's documents, and a code replaces only its system's. */
-static void
-keep_other_refs (const Context *context, const FitField *field, FitValue **value)
-{
-  FitRefSort sort = get_ref_sort (field);
-  g_autoptr (GPtrArray) present =
-      fit_ref_fields_list (context->importer->document, context->row->terminal, sort);
-  g_autoptr (GPtrArray) given = fit_external_ref_array_new ();
-  g_autoptr (GPtrArray) all = g_ptr_array_new ();
-
-  for (guint i = 0; *value != NULL && i < (*value)->n_items; i++)
-    {
-      const char *text = (*value)->items[i].text;
-      FitExternalRef *ref = text != NULL ? fit_external_ref_parse (sort, text) : NULL;
-
-      if (ref != NULL)
-        g_ptr_array_add (given, ref);
-    }
-  g_ptr_array_extend (all, given, NULL, NULL);
-  for (guint i = 0; i < present->len; i++)
-    if (!fit_external_ref_array_hides (given, present->pdata[i]))
-      g_ptr_array_add (all, present->pdata[i]);
-  fit_value_free (*value);
-  *value = fit_ref_fields_make_value (all);
-}
-
 /* Gives NULL, without an error, for a cell that asks for nothing new. */
 static Edit *
 read_edit (Context *context, const FitHeading *heading, const FitField *field, GError **error)
@@ -377,7 +345,13 @@ read_edit (Context *context, const FitHeading *heading, const FitField *field, G
   if ((row->has_fingerprint && fit_cell_fingerprint_has_text (print, text)) ||
       (original != NULL && shows_value (original, heading, text)))
     return NULL;
-  value = fit_cell_links_read (row->block->sheet, cell, field);
+  value = fit_cell_refs_read_links (row->block->sheet, cell, field);
+  if (value == NULL && row->block->is_foreign && fit_cell_refs_is_remark (field, text))
+    {
+      add_entry (context, FIT_IMPORT_NOTE, heading,
+                 _ ("This is no file name or web address, so no document is attached."));
+      return NULL;
+    }
   if (value == NULL &&
       !(g_str_equal (field->key, FIT_ATTRIBUTE_KIND) &&
         g_ascii_strcasecmp (text, FIT_KIND_NOT_DEFINED) == 0) &&
@@ -388,7 +362,7 @@ read_edit (Context *context, const FitHeading *heading, const FitField *field, G
       return NULL;
     }
   if (row->block->is_foreign && fit_ref_fields_have_sort (field->sort))
-    keep_other_refs (context, field, &value);
+    fit_cell_refs_keep_others (context->importer->document, row->terminal, field, &value);
   if (fit_cell_fingerprint_has_value (&present, value) ||
       is_rounded_from (value, old_value, &field->spec) ||
       (row->has_fingerprint && fit_cell_fingerprint_has_value (print, value)))
@@ -450,14 +424,10 @@ is_needed (Context *context, const Edit *edit)
 static FitValue *
 dup_outcome (const Context *context, const Edit *edit)
 {
-  g_autoptr (GPtrArray) refs = NULL;
-
-  if (!fit_ref_fields_have_sort (edit->field->sort))
-    return fit_value_copy (edit->value != NULL || edit->is_conflict ? edit->value
-                                                                    : edit->field->type_value);
-  refs = fit_ref_fields_list (context->importer->document, context->row->terminal,
-                              get_ref_sort (edit->field));
-  return fit_ref_fields_make_value (refs);
+  if (fit_ref_fields_have_sort (edit->field->sort))
+    return fit_cell_refs_dup_all (context->importer->document, context->row->terminal, edit->field);
+  return fit_value_copy (edit->value != NULL || edit->is_conflict ? edit->value
+                                                                  : edit->field->type_value);
 }
 
 static void

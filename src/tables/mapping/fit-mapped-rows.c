@@ -5,8 +5,8 @@
 #include "base/fit-error.h"
 #include "base/fit-facts.h"
 #include "base/fit-text.h"
-#include "tables/import/fit-cell-links.h"
 #include "tables/import/fit-cell-reader.h"
+#include "tables/import/fit-cell-refs.h"
 #include "tables/mapping/fit-heading-words.h"
 #include "tables/mapping/fit-row-match.h"
 
@@ -81,8 +81,8 @@ agree (const FitSheet *sheet, const FitHeading *heading, const FitSheetRow *one,
   const FitCell *cells[] = { fit_heading_find_cell (heading, one),
                              fit_heading_find_cell (heading, other) };
   const FitValueSpec *spec = heading->field != NULL ? &heading->field->spec : NULL;
-  g_autoptr (FitValue) first = fit_cell_links_read (sheet, cells[0], heading->field);
-  g_autoptr (FitValue) second = fit_cell_links_read (sheet, cells[1], heading->field);
+  g_autoptr (FitValue) first = fit_cell_refs_read_links (sheet, cells[0], heading->field);
+  g_autoptr (FitValue) second = fit_cell_refs_read_links (sheet, cells[1], heading->field);
 
   if (first != NULL || second != NULL)
     return fit_value_equal (first, second);

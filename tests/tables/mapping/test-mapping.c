@@ -304,6 +304,12 @@ test_a_manual_is_a_document (void)
 }
 
 static void
+test_a_remark_is_no_document (void)
+{
+  assert_by_tag ("Tag,Datenblatt\nZL-1.10,liegt vor", "(B2)");
+}
+
+static void
 test_an_unknown_table_gets_a_proposal (void)
 {
   assert_refusal (
@@ -460,5 +466,6 @@ main (int argc, char **argv)
   g_test_add_func ("/tables/mapping/a-mapping-of-version-1-opens",
                    test_a_mapping_of_version_1_opens);
   g_test_add_func ("/tables/mapping/a-manual-is-a-document", test_a_manual_is_a_document);
+  g_test_add_func ("/tables/mapping/a-remark-is-no-document", test_a_remark_is_no_document);
   return g_test_run ();
 }
