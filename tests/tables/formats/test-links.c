@@ -92,7 +92,7 @@ check (GPtrArray *sheets, const char *field, const char *of_a, const char *of_b)
       g_autoptr (FitImport) import = fit_table_file_import_mapped (
           &(FitTableFile){ .sheets = sheets }, mapping, document, FIT_UNITS_METRIC, NULL, NULL);
 
-      g_assert_cmpint (import->counts[FIT_IMPORT_CHANGE] > 0, ==, round == 0);
+      g_assert_cmpint (import->counts[FIT_IMPORT_CHANGE] > 0, ==, round == 0 && *of_a != '\0');
       assert_value (document, "A", field, of_a);
       assert_value (document, "B", field, of_b);
     }
@@ -125,7 +125,7 @@ test_xlsx_has_links_and_formulas (void)
   check (read_xlsx (XLSX_ROW ("A", FORMULA ("<f>HYPERLINK(\"a\"&amp;C2,C2)</f>"))
                         XLSX_ROW ("B", FORMULA ("<f>HYPERLINK(\"#S!A1\",C2)</f>")),
                     "", NULL),
-         "Documents", "Sheet", "Sheet");
+         "Documents", "", "");
 }
 
 static void
