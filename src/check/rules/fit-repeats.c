@@ -1,7 +1,5 @@
 #include "check/rules/fit-repeats.h"
 
-#include <string.h>
-
 #include "base/fit-text.h"
 #include "ifc/fit-records.h"
 #include "model/form/fit-fact.h"
@@ -20,23 +18,17 @@ static const struct
 
 #define N_IDENTIFIERS G_N_ELEMENTS (identifiers)
 
-/* The terminals with one value. */
+/* Of one identifier. Values stand as their hashes, which takes a quarter of the memory. */
 typedef struct
 {
-  GQueue bearers;
-  char value[];
-} Group;
+  GPtrArray *values;  /* by FitTerminal.serial; NULL for none */
+  GHashTable *alone;  /* from a value to its only FitTerminal */
+  GHashTable *crowds; /* from a value to the set of its several */
+} Bearers;
 
 typedef struct
 {
-  GList link; /* in its group, to the FitTerminal */
-  Group *group;
-} Bearer;
-
-typedef struct
-{
-  GHashTable *groups[N_IDENTIFIERS];  /* by value */
-  GHashTable *bearers[N_IDENTIFIERS]; /* by FitTerminal */
+  Bearers bearers[N_IDENTIFIERS];
   FitRepeatsFunc recheck;
   gpointer user_data;
   guint64 as_of; /* the stamp of when all were read */
@@ -50,8 +42,9 @@ index_free (gpointer data)
 
   for (gsize i = 0; i < N_IDENTIFIERS; i++)
     {
-      g_hash_table_unref (self->groups[i]);
-      g_hash_table_unref (self->bearers[i]);
+      g_ptr_array_unref (self->bearers[i].values);
+      g_hash_table_unref (self->bearers[i].alone);
+      g_hash_table_unref (self->bearers[i].crowds);
     }
   g_free (self);
 }
@@ -65,61 +58,90 @@ obtain_index (FitDocument *document)
     return self;
   self = g_new0 (Index, 1);
   for (gsize i = 0; i < N_IDENTIFIERS; i++)
-    {
-      self->groups[i] = g_hash_table_new_full (g_str_hash, g_str_equal, NULL, g_free);
-      self->bearers[i] = g_hash_table_new_full (NULL, NULL, NULL, g_free);
-    }
+    self->bearers[i] =
+        (Bearers){ g_ptr_array_new (), g_hash_table_new (NULL, NULL),
+                   g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_hash_table_unref) };
   g_object_set_data_full (G_OBJECT (document), "fit-repeats", self, index_free);
   return self;
 }
 
+static gpointer
+get_value (const Bearers *bearers, const FitTerminal *terminal)
+{
+  return terminal->serial < bearers->values->len ? bearers->values->pdata[terminal->serial] : NULL;
+}
+
+/* NULL unless the terminal shares its value. */
+static GHashTable *
+find_crowd (const Bearers *bearers, const FitTerminal *terminal)
+{
+  return g_hash_table_lookup (bearers->crowds, get_value (bearers, terminal));
+}
+
+static gboolean
+is_other (gpointer member, gpointer unused, gpointer terminal)
+{
+  return member != terminal;
+}
+
 /* When one joins or leaves them. A finding names the other of two, and says "several" of more. */
 static void
-recheck_others (const Index *self, const Group *group)
+recheck_others (const Index *self, GHashTable *crowd)
 {
-  if (self->recheck != NULL && group->bearers.length <= 2)
-    for (GList *link = group->bearers.head; link != NULL; link = link->next)
-      self->recheck (self->user_data, link->data);
+  GHashTableIter iter;
+  gpointer member;
+
+  if (self->recheck == NULL || g_hash_table_size (crowd) > 2)
+    return;
+  g_hash_table_iter_init (&iter, crowd);
+  while (g_hash_table_iter_next (&iter, &member, NULL))
+    self->recheck (self->user_data, member);
 }
 
 static void
-leave (Index *self, gsize identifier, FitTerminal *terminal)
+leave (const Index *self, Bearers *bearers, FitTerminal *terminal)
 {
-  Bearer *bearer = g_hash_table_lookup (self->bearers[identifier], terminal);
-  Group *group = bearer != NULL ? bearer->group : NULL;
+  gpointer value = get_value (bearers, terminal);
+  GHashTable *crowd = find_crowd (bearers, terminal);
 
-  if (group == NULL)
+  if (value == NULL)
     return;
-  g_queue_unlink (&group->bearers, &bearer->link);
-  g_hash_table_remove (self->bearers[identifier], terminal);
-  recheck_others (self, group);
-  if (group->bearers.length == 0)
-    g_hash_table_remove (self->groups[identifier], group->value);
+  bearers->values->pdata[terminal->serial] = NULL;
+  if (crowd == NULL)
+    {
+      g_hash_table_remove (bearers->alone, value);
+      return;
+    }
+  g_hash_table_remove (crowd, terminal);
+  recheck_others (self, crowd);
+  if (g_hash_table_size (crowd) > 1)
+    return;
+  g_hash_table_insert (bearers->alone, value, g_hash_table_find (crowd, is_other, terminal));
+  g_hash_table_remove (bearers->crowds, value);
 }
 
-static Group *
-join (Index *self, gsize identifier, FitTerminal *terminal, const char *value)
+static void
+join (const Index *self, Bearers *bearers, FitTerminal *terminal, gpointer value)
 {
-  Group *group = g_hash_table_lookup (self->groups[identifier], value);
-  Bearer *bearer = g_hash_table_lookup (self->bearers[identifier], terminal);
+  GHashTable *crowd = g_hash_table_lookup (bearers->crowds, value);
+  gpointer first;
 
-  if (bearer != NULL && bearer->group == group)
-    return group;
-  leave (self, identifier, terminal);
-  if (group == NULL)
+  if (terminal->serial >= bearers->values->len)
+    g_ptr_array_set_size (bearers->values, (int) terminal->serial + 1);
+  bearers->values->pdata[terminal->serial] = value;
+  if (g_hash_table_steal_extended (bearers->alone, value, NULL, &first))
     {
-      gsize size = strlen (value) + 1;
-
-      group = g_malloc0 (sizeof *group + size);
-      memcpy (group->value, value, size);
-      g_hash_table_insert (self->groups[identifier], group->value, group);
+      crowd = g_hash_table_new (NULL, NULL);
+      g_hash_table_add (crowd, first);
+      g_hash_table_insert (bearers->crowds, value, crowd);
     }
-  recheck_others (self, group);
-  bearer = g_new (Bearer, 1);
-  *bearer = (Bearer){ { terminal }, group };
-  g_queue_push_tail_link (&group->bearers, &bearer->link);
-  g_hash_table_insert (self->bearers[identifier], terminal, bearer);
-  return group;
+  if (crowd == NULL)
+    {
+      g_hash_table_insert (bearers->alone, value, terminal);
+      return;
+    }
+  recheck_others (self, crowd);
+  g_hash_table_add (crowd, terminal);
 }
 
 static const FitField *
@@ -131,29 +153,35 @@ find_field (const FitForm *form, gsize identifier)
 }
 
 /* Case, width and the spaces around it make no other number. NULL if it has none. */
-static char *
-dup_value (const FitField *field)
+static gpointer
+hash_value (const FitField *field)
 {
   g_autofree char *text = NULL;
+  g_autofree char *folded = NULL;
+  guint64 hash = 0xcbf29ce484222325U; /* FNV-1a: g_str_hash() would collide among thousands */
 
   if (field == NULL || !fit_field_is_filled (field))
     return NULL;
   text = fit_value_get_text (field->value) != NULL
              ? g_strdup (fit_value_get_text (field->value))
              : fit_value_format (&field->spec, field->value, &(FitNotation){ 0 });
-  return g_strstrip (fit_text_fold (text));
+  folded = fit_text_fold (text);
+  for (const char *c = g_strstrip (folded); *c != '\0'; c++)
+    hash = (hash ^ (guchar) *c) * 0x100000001b3U;
+  return GSIZE_TO_POINTER (hash);
 }
 
-/* Gives the terminal's group, or NULL. */
-static Group *
+static void
 note (Index *self, gsize identifier, FitTerminal *terminal, const FitField *field)
 {
-  g_autofree char *value = dup_value (field);
+  Bearers *bearers = &self->bearers[identifier];
+  gpointer value = hash_value (field);
 
+  if (value == get_value (bearers, terminal))
+    return;
+  leave (self, bearers, terminal);
   if (value != NULL)
-    return join (self, identifier, terminal, value);
-  leave (self, identifier, terminal);
-  return NULL;
+    join (self, bearers, terminal, value);
 }
 
 /* Never 0. */
@@ -168,8 +196,9 @@ forget_all (Index *self)
 {
   for (gsize i = 0; i < N_IDENTIFIERS; i++)
     {
-      g_hash_table_remove_all (self->groups[i]);
-      g_hash_table_remove_all (self->bearers[i]);
+      g_ptr_array_set_size (self->bearers[i].values, 0);
+      g_hash_table_remove_all (self->bearers[i].alone);
+      g_hash_table_remove_all (self->bearers[i].crowds);
     }
 }
 
@@ -195,13 +224,12 @@ read_all (Index *self, FitDocument *document)
 
 static void
 add_finding (GPtrArray *findings, const FitForm *form, const FitField *field, const char *rule,
-             const Group *group)
+             GHashTable *crowd)
 {
-  const GList *first = group->bearers.head;
-  const FitTerminal *other = first->data != form->terminal ? first->data : first->next->data;
+  const FitTerminal *other = g_hash_table_find (crowd, is_other, form->terminal);
   g_autofree char *title = fit_text_excerpt (fit_terminal_get_title (other));
 
-  if (group->bearers.length == 2)
+  if (g_hash_table_size (crowd) == 2)
     fit_findings_add_printf (findings, field, rule, FIT_SEVERITY_NOTE,
                              _ ("“%s” has the same value, but each terminal should have its own."),
                              title);
@@ -218,13 +246,14 @@ fit_repeats_check_form (FitDocument *document, const FitForm *form, GPtrArray *f
   for (gsize i = 0; form->terminal->role == FIT_ROLE_OCCURRENCE && i < N_IDENTIFIERS; i++)
     {
       const FitField *field = find_field (form, i);
-      const Group *group;
+      GHashTable *crowd;
 
       if (field != NULL && fit_field_is_filled (field))
         read_all (self, document);
-      group = note (self, i, form->terminal, field);
-      if (!self->is_deferring && group != NULL && group->bearers.length > 1)
-        add_finding (findings, form, field, identifiers[i].rule, group);
+      note (self, i, form->terminal, field);
+      crowd = find_crowd (&self->bearers[i], form->terminal);
+      if (crowd != NULL && !self->is_deferring)
+        add_finding (findings, form, field, identifiers[i].rule, crowd);
     }
 }
 
@@ -243,7 +272,7 @@ fit_repeats_forget (FitDocument *document, FitTerminal *terminal)
   Index *self = obtain_index (document);
 
   for (gsize i = 0; i < N_IDENTIFIERS; i++)
-    leave (self, i, terminal);
+    leave (self, &self->bearers[i], terminal);
 }
 
 void
@@ -260,12 +289,8 @@ static gboolean
 has_repeat (const Index *self, const FitTerminal *terminal)
 {
   for (gsize i = 0; i < N_IDENTIFIERS; i++)
-    {
-      const Bearer *bearer = g_hash_table_lookup (self->bearers[i], terminal);
-
-      if (bearer != NULL && bearer->group->bearers.length > 1)
-        return TRUE;
-    }
+    if (find_crowd (&self->bearers[i], terminal) != NULL)
+      return TRUE;
   return FALSE;
 }
 
