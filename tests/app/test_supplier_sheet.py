@@ -8,10 +8,12 @@ SHEET = "Delivery\nWhere,Code,Make,Height\nWC left,S1,<b>Nord</b>,40\nWC right,S
 def choose_field(app, heading, label):
     app.tab_to(f"{heading} · Field")
     app.key("space")
-    app.see("Warranty period")
-    app.key("shift+Tab")
+    app.see("Bar code")
+    # GTK 4.8 starts in the list, and later releases in the search above it.
+    if not app.focused().implements("EditableText"):
+        app.key("shift+Tab")
     app.type(label[:6])
-    app.see_no("Warranty period")
+    app.see_no("Bar code")
     app.key_to("Tab", label)
     app.key("Return")
     app.wait_for_keys()

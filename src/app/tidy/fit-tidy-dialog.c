@@ -72,7 +72,10 @@ turn_to (FitTidyDialog *self, gboolean is_last)
   if (is_last)
     self->job->enter_last_page (self);
   fit_tidy_dialog_update (self);
-  gtk_widget_child_focus (self->pages[is_last], GTK_DIR_TAB_FORWARD);
+  /* A preview may have no rows yet, and keys are lost while nothing has the focus. */
+  if (!gtk_widget_child_focus (self->pages[is_last], GTK_DIR_TAB_FORWARD) &&
+      !gtk_widget_grab_focus (GTK_WIDGET (self->confirm)))
+    gtk_widget_grab_focus (GTK_WIDGET (is_last ? self->back : self->cancel));
 }
 
 static void

@@ -126,7 +126,7 @@ SCENES = [
     dialog("rename-property", ("ask", "win.rename-property", EXPORTED)),
     dialog("remove-property", ("ask", "win.remove-property", EXPORTED)),
     dialog("move-property", ("ask", "win.move-property", EXPORTED), leaving=[]),
-    dialog("move-property-values", ("press", "_Next"), ("see", "_Back")),
+    dialog("move-property-values", ("press", "_Next"), ("see", "Preview")),
     dialog("assign-new-type", ("show", SHOWER, "form"), ("ask", "win.assign-type"), leaving=[]),
     dialog("assign-type", ("hold_down", "_Existing Type")),
     dialog(
