@@ -1,5 +1,9 @@
 #include "support/test-files.h"
 
+#include <string.h>
+
+#include "base/fit-zip.h"
+
 char *
 scratch_path (const char *name)
 {
@@ -55,4 +59,21 @@ FitSink
 string_sink (GString *out)
 {
   return (FitSink){ append, out };
+}
+
+GBytes *
+zip_parts (const char *const *parts)
+{
+  g_autoptr (GPtrArray) files = fit_zip_files_new ();
+  GString *packed = g_string_new (NULL);
+  FitSink sink = string_sink (packed);
+
+  for (; *parts != NULL; parts += 2)
+    {
+      g_autoptr (GBytes) contents = g_bytes_new (parts[1], strlen (parts[1]));
+
+      fit_zip_files_add (files, g_strdup (parts[0]), contents);
+    }
+  g_assert_true (fit_zip_write_all (files, &sink, NULL, NULL));
+  return g_string_free_to_bytes (packed);
 }

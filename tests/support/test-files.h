@@ -14,5 +14,7 @@ char *read_text (const char *path);
 char *list_scratch_files (void);
 
 FitSink string_sink (GString *out);
+/* @parts are a name, its contents and so on, up to NULL. */
+GBytes *zip_parts (const char *const *parts);
 
 G_END_DECLS

@@ -19,7 +19,7 @@ table_import_clear (gpointer data)
 
   g_clear_pointer (&self->mapping, fit_mapping_free);
   g_clear_pointer (&self->mapper, fit_mapper_free);
-  g_clear_pointer (&self->file, fit_table_file_unref);
+  g_clear_pointer (&self->file, fit_table_file_free);
   g_free (self->name);
   g_free (self->path);
 }
@@ -52,7 +52,7 @@ read_file (FitTask *task, FitTableReach reach, GError **error)
 {
   FitTableImport *table = ((Step *) task->data)->table;
 
-  g_clear_pointer (&table->file, fit_table_file_unref);
+  g_clear_pointer (&table->file, fit_table_file_free);
   table->file = fit_table_file_read (table->path, reach, task->cancellable, error);
   return table->file != NULL;
 }

@@ -25,8 +25,8 @@ static const struct
                          N_ ("Data sheets, manuals and certificates, as files or web addresses.") },
 };
 
-static FitRefSort
-get_sort (const FitField *field)
+FitRefSort
+fit_ref_fields_get_sort (const FitField *field)
 {
   return field->sort == FIT_FIELD_DOCUMENTS ? FIT_REF_DOCUMENT : FIT_REF_CLASSIFICATION;
 }
@@ -34,13 +34,13 @@ get_sort (const FitField *field)
 static const char *
 get_label (const FitField *field, const FitLanguage *language)
 {
-  return fit_language_translate (language, NULL, rows[get_sort (field)].label);
+  return fit_language_translate (language, NULL, rows[fit_ref_fields_get_sort (field)].label);
 }
 
 static const char *
 get_help (const FitField *field, const FitLanguage *language)
 {
-  return fit_language_translate (language, NULL, rows[get_sort (field)].help);
+  return fit_language_translate (language, NULL, rows[fit_ref_fields_get_sort (field)].help);
 }
 
 const char *
@@ -154,8 +154,9 @@ fit_ref_fields_list (FitDocument *document, const FitTerminal *terminal, FitRefS
 static void
 fill_field (FitRecords *records, const FitTerminal *terminal, FitField *field)
 {
-  g_autoptr (GPtrArray) own = fit_ref_reader_list (records, get_sort (field), terminal->record);
-  g_autoptr (GPtrArray) of_type = list_of_type (records, terminal, get_sort (field));
+  g_autoptr (GPtrArray) own =
+      fit_ref_reader_list (records, fit_ref_fields_get_sort (field), terminal->record);
+  g_autoptr (GPtrArray) of_type = list_of_type (records, terminal, fit_ref_fields_get_sort (field));
   g_autoptr (GPtrArray) shown = NULL;
 
   field->stored_value = fit_ref_fields_make_value (own);
@@ -262,7 +263,7 @@ static GPtrArray *
 list_wanted (FitRecords *records, const FitTerminal *terminal, const FitFieldEdit *edit,
              GPtrArray *own)
 {
-  FitRefSort sort = get_sort (edit->field);
+  FitRefSort sort = fit_ref_fields_get_sort (edit->field);
   g_autoptr (GPtrArray) of_type = list_of_type (records, terminal, sort);
   g_autoptr (GPtrArray) present = g_ptr_array_copy (own, NULL, NULL);
   GPtrArray *wanted = fit_external_ref_array_new ();
@@ -304,7 +305,7 @@ write_field (FitDocument *document, const FitTerminal *terminal, const FitFieldE
              FitChange *change)
 {
   FitRecords *records = fit_document_get_records (document);
-  FitRefSort sort = get_sort (edit->field);
+  FitRefSort sort = fit_ref_fields_get_sort (edit->field);
   g_autoptr (GPtrArray) before = fit_ref_reader_list (records, sort, terminal->record);
   g_autoptr (GPtrArray) wanted = list_wanted (records, terminal, edit, before);
   g_autoptr (GArray) preferred = g_array_new (FALSE, FALSE, sizeof (guint64));

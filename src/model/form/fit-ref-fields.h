@@ -23,6 +23,8 @@ GPtrArray *fit_ref_fields_peek (FitDocument *document, const FitTerminal *termin
 const char *fit_ref_fields_get_key (FitRefSort sort);
 /* Whether @sort is that of one of the two fields. */
 gboolean fit_ref_fields_have_sort (FitFieldSort sort);
+/* @field is one of the two. */
+FitRefSort fit_ref_fields_get_sort (const FitField *field);
 /* The field of no terminal, to write with. */
 FitField *fit_ref_fields_new_field (FitRefSort sort);
 /* From FitExternalRef. NULL if there are none. */

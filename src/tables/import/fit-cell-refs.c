@@ -48,17 +48,11 @@ fit_cell_refs_is_remark (const FitField *field, const char *text)
   return field->sort == FIT_FIELD_DOCUMENTS && strpbrk (text, "./\\:") == NULL;
 }
 
-static FitRefSort
-get_ref_sort (const FitField *field)
-{
-  return field->sort == FIT_FIELD_DOCUMENTS ? FIT_REF_DOCUMENT : FIT_REF_CLASSIFICATION;
-}
-
 void
 fit_cell_refs_keep_others (FitDocument *document, FitTerminal *terminal, const FitField *field,
                            FitValue **value)
 {
-  FitRefSort sort = get_ref_sort (field);
+  FitRefSort sort = fit_ref_fields_get_sort (field);
   g_autoptr (GPtrArray) present = fit_ref_fields_list (document, terminal, sort);
   g_autoptr (GPtrArray) given = fit_external_ref_array_new ();
   g_autoptr (GPtrArray) all = g_ptr_array_new ();
@@ -82,7 +76,8 @@ fit_cell_refs_keep_others (FitDocument *document, FitTerminal *terminal, const F
 FitValue *
 fit_cell_refs_dup_all (FitDocument *document, FitTerminal *terminal, const FitField *field)
 {
-  g_autoptr (GPtrArray) refs = fit_ref_fields_list (document, terminal, get_ref_sort (field));
+  g_autoptr (GPtrArray) refs =
+      fit_ref_fields_list (document, terminal, fit_ref_fields_get_sort (field));
 
   return fit_ref_fields_make_value (refs);
 }

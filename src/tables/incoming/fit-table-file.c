@@ -109,7 +109,7 @@ needs_the_rest (const FitTableFile *self, FitTableReach reach)
 static FitTableFile *
 read_first_lines (const char *path)
 {
-  g_autoptr (FitTableFile) self = g_atomic_rc_box_new0 (FitTableFile);
+  g_autoptr (FitTableFile) self = g_new0 (FitTableFile, 1);
   g_autoptr (GBytes) head = fit_file_read_head (path);
   g_autoptr (GBytes) lines = NULL;
   gsize size = 0;
@@ -141,7 +141,7 @@ FitTableFile *
 fit_table_file_read (const char *path, FitTableReach reach, GCancellable *cancellable,
                      GError **error)
 {
-  g_autoptr (FitTableFile) self = g_atomic_rc_box_new0 (FitTableFile);
+  g_autoptr (FitTableFile) self = g_new0 (FitTableFile, 1);
   g_autoptr (GBytes) bytes = NULL;
   GError *cause = NULL;
 
@@ -164,22 +164,11 @@ fit_table_file_read (const char *path, FitTableReach reach, GCancellable *cancel
   return self->sheets != NULL ? g_steal_pointer (&self) : NULL;
 }
 
-FitTableFile *
-fit_table_file_ref (FitTableFile *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
-static void
-table_file_clear (gpointer self)
-{
-  g_clear_pointer (&((FitTableFile *) self)->sheets, g_ptr_array_unref);
-}
-
 void
-fit_table_file_unref (FitTableFile *self)
+fit_table_file_free (FitTableFile *self)
 {
-  g_atomic_rc_box_release_full (self, table_file_clear);
+  g_clear_pointer (&self->sheets, g_ptr_array_unref);
+  g_free (self);
 }
 
 static void

@@ -32,9 +32,7 @@ typedef struct
 /* By what the file holds, whatever it is called. The error's message does not name it. */
 FitTableFile *fit_table_file_read (const char *path, FitTableReach reach, GCancellable *cancellable,
                                    GError **error);
-/* It never changes, so threads may share it. */
-FitTableFile *fit_table_file_ref (FitTableFile *self);
-void fit_table_file_unref (FitTableFile *self);
+void fit_table_file_free (FitTableFile *self);
 
 /* Makes the table's edits in @document, with the table's side of each conflict and without the
  * rejected cells. So that is a clone, or else has no unsaved changes and is saved only if there are
@@ -49,6 +47,6 @@ FitImport *fit_table_file_import_mapped (const FitTableFile *self, const FitMapp
 FitImport *fit_table_file_import_cobie (const FitTableFile *self, const FitNotation *notation,
                                         FitDocument *document, GError **error);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitTableFile, fit_table_file_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitTableFile, fit_table_file_free)
 
 G_END_DECLS

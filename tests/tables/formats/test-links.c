@@ -1,6 +1,6 @@
 /* A hyperlink behind a cell gives a document its location. */
 
-#include "base/fit-zip.h"
+#include "support/test-files.h"
 #include "support/test-model.h"
 #include "support/test-sheets.h"
 #include "tables/formats/fit-workbook.h"
@@ -22,28 +22,11 @@ static const char model[] =
                                       "#31=IFCAIRTERMINAL('b',$,'B',$,$,$,$,$,$);\n"
                                       "#40=IFCRELDEFINESBYTYPE('r',$,$,$,(#30,#31),#20);\n");
 
-static gboolean
-append (gpointer target, const void *data, gsize length, GError **error)
-{
-  return g_byte_array_append (target, data, length) != NULL;
-}
-
-/* @parts are a name, its contents and so on. */
 static GPtrArray *
 read_parts (const char *const *parts, GError **error)
 {
-  g_autoptr (GPtrArray) files = fit_zip_files_new ();
-  GByteArray *packed = g_byte_array_new ();
-  g_autoptr (GBytes) archive = NULL;
+  g_autoptr (GBytes) archive = zip_parts (parts);
 
-  for (; *parts != NULL; parts += 2)
-    {
-      g_autoptr (GBytes) contents = g_bytes_new (parts[1], strlen (parts[1]));
-
-      fit_zip_files_add (files, g_strdup (parts[0]), contents);
-    }
-  g_assert_true (fit_zip_write_all (files, &(FitSink){ append, packed }, NULL, NULL));
-  archive = g_byte_array_free_to_bytes (packed);
   return fit_workbook_read (archive, NULL, NULL, error);
 }
 

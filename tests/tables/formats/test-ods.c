@@ -1,6 +1,6 @@
 /* The cells of an OpenDocument spreadsheet. */
 
-#include "base/fit-zip.h"
+#include "support/test-files.h"
 #include "support/test-program.h"
 #include "tables/formats/fit-workbook.h"
 #include "tables/sheet/fit-column-keys.h"
@@ -17,28 +17,11 @@
 #define TYPED(type, name, value, text) CELL ("o:value-type='" type "' o:" name "='" value "'", text)
 #define ACROSS(n) "t:number-columns-repeated='" #n "'"
 
-static gboolean
-append (gpointer target, const void *data, gsize length, GError **error)
-{
-  return g_byte_array_append (target, data, length) != NULL;
-}
-
-/* @parts are a name, its contents and so on. */
 static GPtrArray *
 read_parts (const char *const *parts, FitRowTest is_headings, GError **error)
 {
-  g_autoptr (GPtrArray) files = fit_zip_files_new ();
-  GByteArray *packed = g_byte_array_new ();
-  g_autoptr (GBytes) archive = NULL;
+  g_autoptr (GBytes) archive = zip_parts (parts);
 
-  for (; *parts != NULL; parts += 2)
-    {
-      g_autoptr (GBytes) contents = g_bytes_new (parts[1], strlen (parts[1]));
-
-      fit_zip_files_add (files, g_strdup (parts[0]), contents);
-    }
-  g_assert_true (fit_zip_write_all (files, &(FitSink){ append, packed }, NULL, NULL));
-  archive = g_byte_array_free_to_bytes (packed);
   return fit_workbook_read (archive, is_headings, NULL, error);
 }
 
