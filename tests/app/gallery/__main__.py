@@ -19,7 +19,7 @@ parser.add_argument(
 for option, default, others in [
     ("--languages", ["en", "ja", "fr", "de"], []),
     ("--looks", ["light", "dark"], ["contrast", "large"]),
-    ("--widths", ["360", "1280"], []),
+    ("--widths", ["360", "1366"], []),
 ]:
     parser.add_argument(
         option,
@@ -28,6 +28,13 @@ for option, default, others in [
         default=default,
         help=f"of the gallery; the default is {' '.join(default)}",
     )
+parser.add_argument(
+    "--scenes",
+    nargs="+",
+    default=["*"],
+    metavar="NAME",
+    help="of the gallery, such as form or 'review*'; the default is all",
+)
 options = parser.parse_args()
 if options.build_dir is not None:
     os.environ["FITOUT_BUILD_DIR"] = str(options.build_dir)
@@ -37,6 +44,11 @@ from . import manual, sheets  # noqa: E402  The driver reads the variable as it 
 if options.gallery is None:
     manual.remake_images()
 else:
-    variants = itertools.product(options.languages, options.looks, map(int, options.widths))
-    faults = [fault for variant in variants for fault in sheets.write(options.gallery, *variant)]
+    try:
+        chosen = sheets.choose(options.scenes)
+    except LookupError as error:
+        parser.error(str(error))
+    faults = []
+    for variant in itertools.product(options.languages, options.looks, map(int, options.widths)):
+        faults += sheets.write(options.gallery, chosen, *variant)
     sys.exit("\n".join(faults) or 0)

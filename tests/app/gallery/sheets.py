@@ -1,5 +1,6 @@
-"""Photographs every scene in one language, look and width, and lays the pictures out on sheets."""
+"""Photographs scenes in one language, look and width, and lays the pictures out on sheets."""
 
+import fnmatch
 import tempfile
 
 from driver import Desktop
@@ -7,14 +8,29 @@ from driver import Desktop
 from .scenes import SCENES
 from .stage import Stage
 
-HEIGHT = 720
+HEIGHTS = {360: 720, 1366: 768}
 LOOKS = {
     "light": {},
     "dark": {"ADW_DEBUG_COLOR_SCHEME": "prefer-dark"},
     "contrast": {"ADW_DEBUG_HIGH_CONTRAST": "1"},
     "large": {},
 }
-TILES = {360: (5, 2), 1280: (3, 3)}
+TILES = {360: (5, 2), 1366: (3, 3)}
+
+
+def choose(patterns):
+    """The names of the scenes that match, in the order of playing."""
+    names = [scene.name for scene in SCENES]
+    for pattern in patterns:
+        if not fnmatch.filter(names, pattern):
+            raise LookupError(f"no scene is called {pattern}; there are {', '.join(names)}")
+    return [name for name in names if any(fnmatch.fnmatch(name, p) for p in patterns)]
+
+
+def list_faults(stage, name):
+    overflow = stage.describe_overflow()
+    clipped = [f"{name}: {part}" for part in stage.list_clipped()]
+    return [f"{name} {overflow}", *clipped] if overflow else clipped
 
 
 def lay_out(desktop, pictures, stem, width):
@@ -27,12 +43,16 @@ def lay_out(desktop, pictures, stem, width):
     )
 
 
-def write(folder, language, look, width):
-    """Returns a line for each scene that does not fit the screen, and each part that is clipped."""
+def write(folder, chosen, language, look, width):
+    """Returns a line for each scene that does not fit the screen, and each part that is clipped.
+
+    The scenes before a chosen one are played too, since it starts from what they leave.
+    """
     stem = folder.resolve() / f"{language}-{look}-{width}"
     stem.mkdir(parents=True, exist_ok=True)
+    size = (width, HEIGHTS[width])
     faults = []
-    with tempfile.TemporaryDirectory() as scratch, Desktop(scratch, (width, HEIGHT)) as desktop:
+    with tempfile.TemporaryDirectory() as scratch, Desktop(scratch, size) as desktop:
         desktop.look_like_gnome()
         if look == "large":
             desktop.enlarge_text()
@@ -40,10 +60,11 @@ def write(folder, language, look, width):
             for scene in SCENES:
                 stage.play(scene.steps)
                 stage.tree()  # Once Fitout has answered, it has caught up.
-                stage.screenshot(stem / f"{scene.name}.png")
-                if overflow := stage.describe_overflow():
-                    faults.append(f"{stem.name}: {scene.name} {overflow}")
-                faults += [f"{stem.name}: {scene.name}: {part}" for part in stage.list_clipped()]
+                if scene.name in chosen:
+                    stage.screenshot(stem / f"{scene.name}.png")
+                    faults += list_faults(stage, f"{stem.name}: {scene.name}")
+                if scene.name == chosen[-1]:
+                    break
                 stage.play(scene.leaving)
-        lay_out(desktop, [stem / f"{scene.name}.png" for scene in SCENES], stem, width)
+        lay_out(desktop, [stem / f"{name}.png" for name in chosen], stem, width)
     return faults
