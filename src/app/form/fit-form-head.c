@@ -265,7 +265,7 @@ list_attributes (FitDocument *document, const FitForm *form)
 
 void
 fit_form_head_update (FitFormHead *self, FitSubject *subject, const FitForm *form,
-                      const char *folded_query)
+                      const char *folded_query, const char *folded_filter)
 {
   g_autoptr (GPtrArray) attributes = list_attributes (fit_subject_get_document (subject), form);
 
@@ -281,6 +281,9 @@ fit_form_head_update (FitFormHead *self, FitSubject *subject, const FitForm *for
   update_twins (self);
   update_notice (self);
   fit_finding_notes_update (self->findings, subject, NULL);
+  for (guint i = attributes->len; folded_filter != NULL && i-- > 0;)
+    if (!fit_field_matches (attributes->pdata[i], folded_filter))
+      g_ptr_array_remove_index (attributes, i);
   fit_row_list_update (self->rows, subject, attributes, folded_query);
 }
 

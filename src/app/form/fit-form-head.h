@@ -10,7 +10,7 @@ G_BEGIN_DECLS
 G_DECLARE_FINAL_TYPE (FitFormHead, fit_form_head, FIT, FORM_HEAD, GtkBox)
 
 void fit_form_head_update (FitFormHead *self, FitSubject *subject, const FitForm *form,
-                           const char *folded_query);
+                           const char *folded_query, const char *folded_filter);
 /* As fit_row_list_collect(). */
 void fit_form_head_collect (FitFormHead *self, GPtrArray *rows);
 

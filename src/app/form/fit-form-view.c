@@ -2,8 +2,8 @@
 
 #include "app/form/fit-form-actions.h"
 #include "app/form/fit-form-head.h"
-#include "app/form/fit-section-view.h"
-#include "app/refs/fit-refs-view.h"
+#include "app/form/fit-form-sections.h"
+#include "app/form/fit-typed-rows.h"
 #include "app/widgets/fit-job-bar.h"
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-scroll.h"
@@ -12,11 +12,6 @@
 #include "base/fit-text.h"
 #include "model/form/fit-fact.h"
 
-/* Stands for the group of the exporter's sets among the sets' names, which are printable. */
-#define EXPORTER_GROUP "\n"
-/* Sections that the form no longer has are only hidden, since rows are slow to make. */
-#define MAX_HIDDEN_SECTIONS 12
-
 struct _FitFormView
 {
   AdwBin parent_instance;
@@ -24,15 +19,13 @@ struct _FitFormView
   FitSubject *subject;
   GSignalGroup *subject_signals;
   GSignalGroup *document_signals;
-  GHashTable *openness; /* a set's name → whether it is open, where the user has said */
-  char *query;          /* folded; NULL for none */
+  char *query;  /* the sidebar's search, folded; NULL for none */
+  char *filter; /* what the form is narrowed to, likewise */
 
   GtkScrolledWindow *scroller;
   GtkWidget *content;
   FitFormHead *head;
-  GtkBox *sections;
-  FitRefsView *refs[FIT_N_REF_SORTS];
-  FitFold *exporter;
+  FitFormSections *sections;
   GtkProgressBar *progress;
   GtkLabel *waiting;
 };
@@ -42,180 +35,21 @@ static void view_init (FitViewInterface *iface);
 G_DEFINE_FINAL_TYPE_WITH_CODE (FitFormView, fit_form_view, ADW_TYPE_BIN,
                                G_IMPLEMENT_INTERFACE (FIT_TYPE_VIEW, view_init))
 
-static void refresh (FitFormView *self);
+static guint widened_signal;
+
 static gboolean is_typing (FitView *view);
 static gboolean commit (FitView *view);
 
-static void
-collect_from (GtkBox *box, GPtrArray *rows)
-{
-  for (GtkWidget *child = gtk_widget_get_first_child (GTK_WIDGET (box)); child != NULL;
-       child = gtk_widget_get_next_sibling (child))
-    if (gtk_widget_get_visible (child))
-      fit_section_view_collect (FIT_SECTION_VIEW (child), rows);
-}
-
-/* The rows that show. Those of a closed section may be out of date. */
-static GPtrArray *
-list_rows (FitFormView *self)
+GPtrArray *
+fit_form_view_list_rows (FitFormView *self)
 {
   GPtrArray *rows = g_ptr_array_new_with_free_func (g_object_unref);
 
   if (self->subject == NULL || !gtk_widget_get_visible (self->content))
     return rows;
   fit_form_head_collect (self->head, rows);
-  collect_from (self->sections, rows);
-  if (fit_fold_is_open (self->exporter))
-    collect_from (fit_fold_get_body (self->exporter), rows);
+  fit_form_sections_collect (self->sections, rows);
   return rows;
-}
-
-/* Its key in the table of what is open. */
-static char *
-name_fold (gpointer fold)
-{
-  if (FIT_IS_REFS_VIEW (fold))
-    return g_strconcat (EXPORTER_GROUP, fit_refs_view_get_key (fold), NULL);
-  return g_strdup (FIT_IS_SECTION_VIEW (fold) ? fit_section_view_get_name (fold) : EXPORTER_GROUP);
-}
-
-static void
-on_toggled (FitFold *fold, FitFormView *self)
-{
-  gboolean opens = !fit_fold_is_open (fold);
-
-  if (!opens && !commit (FIT_VIEW (self)))
-    return;
-  g_hash_table_insert (self->openness, name_fold (fold), GINT_TO_POINTER (opens));
-  refresh (self);
-}
-
-static gboolean
-is_open (FitFormView *self, const char *name, gboolean by_default)
-{
-  gpointer choice;
-
-  return g_hash_table_lookup_extended (self->openness, name, NULL, &choice) ? choice != NULL
-                                                                            : by_default;
-}
-
-static gboolean
-has_match (FitFormView *self, const FitSection *section)
-{
-  for (guint i = 0; self->query != NULL && i < section->fields->len; i++)
-    if (fit_field_matches (section->fields->pdata[i], self->query))
-      return TRUE;
-  return FALSE;
-}
-
-static gboolean
-is_the_exporters (const FitSection *section)
-{
-  return section->definition == NULL && !fit_section_has_required (section);
-}
-
-static FitSectionView *
-place_section (FitFormView *self, GtkBox *box, GtkWidget *previous, const char *name)
-{
-  GtkWidget *child = previous != NULL ? gtk_widget_get_next_sibling (previous)
-                                      : gtk_widget_get_first_child (GTK_WIDGET (box));
-
-  while (child != NULL && !g_str_equal (fit_section_view_get_name (FIT_SECTION_VIEW (child)), name))
-    child = gtk_widget_get_next_sibling (child);
-  if (child != NULL && gtk_widget_get_prev_sibling (child) != previous)
-    gtk_box_reorder_child_after (box, child, previous);
-  else if (child == NULL)
-    {
-      child = GTK_WIDGET (fit_section_view_new (name));
-      g_signal_connect_object (child, "toggled", G_CALLBACK (on_toggled), self, 0);
-      if (box == self->sections)
-        gtk_widget_add_css_class (child, "card");
-      gtk_box_insert_child_after (box, child, previous);
-    }
-  return FIT_SECTION_VIEW (child);
-}
-
-static void
-put_away_sections (GtkBox *box, GtkWidget *first)
-{
-  GtkWidget *next;
-  guint n_hidden = 0;
-
-  for (GtkWidget *child = first; child != NULL; child = next)
-    {
-      next = gtk_widget_get_next_sibling (child);
-      if (++n_hidden > MAX_HIDDEN_SECTIONS)
-        gtk_box_remove (box, child);
-      else if (gtk_widget_get_visible (child))
-        fit_section_view_put_away (FIT_SECTION_VIEW (child));
-    }
-}
-
-static void
-update_sections (FitFormView *self, GtkBox *box, GPtrArray *sections)
-{
-  GtkWidget *previous = NULL;
-
-  for (guint i = 0; i < sections->len; i++)
-    {
-      const FitSection *section = sections->pdata[i];
-      FitSectionView *view = place_section (self, box, previous, section->name);
-      gboolean is_prominent = section->definition != NULL
-                                  ? section->applies && section->definition->is_main
-                                  : sections->len == 1;
-
-      fit_section_view_update (
-          view, self->subject, section,
-          is_open (self, section->name,
-                   is_prominent || fit_section_has_required (section) || has_match (self, section)),
-          self->query);
-      previous = GTK_WIDGET (view);
-      gtk_widget_show (previous);
-    }
-  put_away_sections (box, previous != NULL ? gtk_widget_get_next_sibling (previous)
-                                           : gtk_widget_get_first_child (GTK_WIDGET (box)));
-}
-
-static char *
-name_exporter_group (guint count)
-{
-  /* Translators: the properties that the program which wrote the model added, and how many. */
-  return g_strdup_printf (_ ("From the exporter (%u)"), count);
-}
-
-static void
-update_exporter (FitFormView *self, GPtrArray *sections)
-{
-  g_autofree char *title = NULL;
-  g_autofree char *second_title = NULL;
-  gboolean matches = FALSE;
-  guint count = 0;
-
-  for (guint i = 0; i < sections->len; i++)
-    {
-      guint n_set, n_fields;
-
-      fit_section_count (sections->pdata[i], &n_set, &n_fields);
-      count += n_fields;
-      matches = matches || has_match (self, sections->pdata[i]);
-    }
-  title = name_exporter_group (count);
-  second_title = FIT_IN_SECOND_LANGUAGE (name_exporter_group (count));
-  fit_fold_set_heading (self->exporter, title, second_title, NULL);
-  fit_fold_set_open (self->exporter, is_open (self, EXPORTER_GROUP, matches));
-  gtk_widget_set_visible (GTK_WIDGET (self->exporter), sections->len > 0);
-  if (fit_fold_is_open (self->exporter))
-    update_sections (self, fit_fold_get_body (self->exporter), sections);
-}
-
-static void
-update_refs (FitFormView *self, FitRefsView *view)
-{
-  g_autofree char *name = name_fold (view);
-
-  fit_refs_view_update (view, self->subject,
-                        is_open (self, name, fit_refs_view_has_news (view, self->subject)),
-                        self->query);
 }
 
 /* After an edit, the rows stay meanwhile, so that the keyboard keeps its place. */
@@ -242,9 +76,6 @@ refresh (FitFormView *self)
 {
   gboolean has_terminal =
       self->subject != NULL && fit_subject_get_terminals (self->subject)->len > 0;
-  g_autoptr (GPtrArray) standard = g_ptr_array_new ();
-  g_autoptr (GPtrArray) exported = g_ptr_array_new ();
-  const FitForm *form;
 
   if (has_terminal && !fit_subject_prepare_form (self->subject))
     {
@@ -255,18 +86,9 @@ refresh (FitFormView *self)
   gtk_widget_set_visible (self->content, has_terminal);
   if (!has_terminal)
     return;
-  form = fit_subject_get_form (self->subject);
-  for (guint i = 0; i < form->sections->len; i++)
-    {
-      FitSection *section = form->sections->pdata[i];
-
-      g_ptr_array_add (is_the_exporters (section) ? exported : standard, section);
-    }
-  fit_form_head_update (self->head, self->subject, form, self->query);
-  update_sections (self, self->sections, standard);
-  for (FitRefSort sort = 0; sort < FIT_N_REF_SORTS; sort++)
-    update_refs (self, self->refs[sort]);
-  update_exporter (self, exported);
+  fit_form_head_update (self->head, self->subject, fit_subject_get_form (self->subject),
+                        self->query, self->filter);
+  fit_form_sections_update (self->sections, self->subject, self->query, self->filter);
 }
 
 static void
@@ -295,7 +117,7 @@ on_changed (FitFormView *self, GPtrArray *terminals, gboolean restructured)
 static void
 scroll_to_first_match (FitFormView *self)
 {
-  g_autoptr (GPtrArray) rows = list_rows (self);
+  g_autoptr (GPtrArray) rows = fit_form_view_list_rows (self);
 
   for (guint i = 0; self->query != NULL && i < rows->len; i++)
     if (fit_field_matches (fit_field_row_get_field (rows->pdata[i]), self->query))
@@ -355,12 +177,6 @@ fit_form_view_get_subject (FitFormView *self)
   return self->subject;
 }
 
-static gboolean
-is_closed (gpointer name, gpointer choice, gpointer user_data)
-{
-  return choice == NULL;
-}
-
 /* Opens and highlights the fields that match. */
 static void
 follow_query (FitFormView *self, FitTerminalList *list)
@@ -376,54 +192,53 @@ follow_query (FitFormView *self, FitTerminalList *list)
   g_free (self->query);
   self->query = g_steal_pointer (&folded);
   if (self->query != NULL)
-    g_hash_table_foreach_remove (self->openness, is_closed, NULL);
+    fit_form_sections_forget_closed (self->sections);
   refresh (self);
   fit_scroll_cancel (self->scroller);
   scroll_to_first_match (self);
 }
 
-static void
-open_section_of (FitFormView *self, const char *key)
+gboolean
+fit_form_view_narrow (FitFormView *self, const char *text)
 {
-  const FitForm *form = fit_subject_get_form (self->subject);
-  const FitField *field = fit_form_find (form, key);
+  g_autofree char *folded = text != NULL && *text != '\0' ? fit_text_fold (text) : NULL;
 
-  for (guint i = 0; i < form->sections->len; i++)
-    {
-      const FitSection *section = form->sections->pdata[i];
-      gboolean is_folded_away = is_the_exporters (section);
-      guint index;
+  if (g_strcmp0 (folded, self->filter) == 0)
+    return TRUE;
+  if (!commit (FIT_VIEW (self)))
+    return FALSE;
+  g_free (self->filter);
+  self->filter = g_steal_pointer (&folded);
+  refresh (self);
+  fit_scroll_to_top (self->scroller);
+  return TRUE;
+}
 
-      if (!g_ptr_array_find (section->fields, field, &index))
-        continue;
-      fit_section_view_extend (
-          place_section (self, is_folded_away ? fit_fold_get_body (self->exporter) : self->sections,
-                         NULL, section->name),
-          index + 1);
-      g_hash_table_insert (self->openness, g_strdup (section->name), GINT_TO_POINTER (TRUE));
-      if (is_folded_away)
-        g_hash_table_insert (self->openness, g_strdup (EXPORTER_GROUP), GINT_TO_POINTER (TRUE));
-    }
+void
+fit_form_view_add_bar (FitFormView *self, GtkWidget *bar)
+{
+  gtk_box_prepend (GTK_BOX (adw_bin_get_child (ADW_BIN (self))), bar);
 }
 
 void
 fit_form_view_show_field (FitFormView *self, const char *key)
 {
   g_autoptr (GPtrArray) rows = NULL;
+  const FitField *field;
 
   g_return_if_fail (self->subject != NULL);
 
   key = fit_fact_get_shown_key (fit_subject_get_form (self->subject), key);
-  for (FitRefSort sort = 0; sort < FIT_N_REF_SORTS; sort++)
-    if (g_str_equal (key, fit_refs_view_get_key (self->refs[sort])))
-      {
-        g_hash_table_insert (self->openness, name_fold (self->refs[sort]), GINT_TO_POINTER (TRUE));
-        refresh (self);
-        fit_refs_view_focus (self->refs[sort]);
-      }
-  open_section_of (self, key);
+  field = fit_form_find (fit_subject_get_form (self->subject), key);
+  if (self->filter != NULL && (field == NULL || !fit_field_matches (field, self->filter)))
+    {
+      g_clear_pointer (&self->filter, g_free);
+      g_signal_emit (self, widened_signal, 0);
+    }
   refresh (self);
-  rows = list_rows (self);
+  fit_form_sections_reveal (self->sections, key);
+  refresh (self);
+  rows = fit_form_view_list_rows (self);
   for (guint i = 0; i < rows->len; i++)
     if (g_str_equal (fit_field_row_get_field (rows->pdata[i])->key, key))
       {
@@ -441,70 +256,35 @@ show_field (FitView *view, const char *key)
 static gboolean
 is_typing (FitView *view)
 {
-  FitFormView *self = FIT_FORM_VIEW (view);
-  g_autoptr (GPtrArray) rows = list_rows (self);
+  g_autoptr (GPtrArray) rows = fit_form_view_list_rows (FIT_FORM_VIEW (view));
 
-  for (guint i = 0; i < rows->len; i++)
-    if (fit_field_row_is_dirty (rows->pdata[i]))
-      return TRUE;
-  return FALSE;
+  return fit_typed_rows_exist (rows);
 }
 
 static gboolean
 commit (FitView *view)
 {
-  FitFormView *self = FIT_FORM_VIEW (view);
-  g_autoptr (GPtrArray) rows = list_rows (self);
-  FitFieldRow *refused = NULL;
+  g_autoptr (GPtrArray) rows = fit_form_view_list_rows (FIT_FORM_VIEW (view));
 
-  for (guint i = 0; i < rows->len; i++)
-    if (!fit_field_row_commit (rows->pdata[i]) && refused == NULL)
-      refused = rows->pdata[i];
-  if (refused == NULL)
-    return TRUE;
-  fit_field_row_focus (refused);
-  fit_scroll_into_view (GTK_WIDGET (refused));
-  return FALSE;
+  return fit_typed_rows_commit (rows);
 }
 
 static gboolean
 drop_typing (FitView *view)
 {
-  FitFormView *self = FIT_FORM_VIEW (view);
-  g_autoptr (GPtrArray) rows = list_rows (self);
-  gboolean was_dirty = FALSE;
+  g_autoptr (GPtrArray) rows = fit_form_view_list_rows (FIT_FORM_VIEW (view));
 
-  for (guint i = 0; i < rows->len; i++)
-    if (fit_field_row_is_dirty (rows->pdata[i]))
-      {
-        fit_field_row_restore (rows->pdata[i]);
-        was_dirty = TRUE;
-      }
-  return was_dirty;
+  return fit_typed_rows_drop (rows);
 }
 
 static GVariant *
 save_state (FitView *view)
 {
   FitFormView *self = FIT_FORM_VIEW (view);
-  g_autoptr (GPtrArray) rows = list_rows (self);
-  GVariantBuilder openness, drafts;
-  GHashTableIter iter;
-  gpointer name, choice;
-
-  g_variant_builder_init (&openness, G_VARIANT_TYPE ("a{sb}"));
-  g_hash_table_iter_init (&iter, self->openness);
-  while (g_hash_table_iter_next (&iter, &name, &choice))
-    g_variant_builder_add (&openness, "{sb}", name, choice != NULL);
-
-  g_variant_builder_init (&drafts, G_VARIANT_TYPE_VARDICT);
-  for (guint i = 0; i < rows->len; i++)
-    if (fit_field_row_is_dirty (rows->pdata[i]))
-      g_variant_builder_add (&drafts, "{sv}", fit_field_row_get_field (rows->pdata[i])->key,
-                             fit_field_row_get_draft (rows->pdata[i]));
+  g_autoptr (GPtrArray) rows = fit_form_view_list_rows (self);
 
   return g_variant_ref_sink (g_variant_new (
-      "(a{sb}a{sv}d)", &openness, &drafts,
+      "(@a{sb}@a{sv}d)", fit_form_sections_save (self->sections), fit_typed_rows_save (rows),
       gtk_adjustment_get_value (gtk_scrolled_window_get_vadjustment (self->scroller))));
 }
 
@@ -512,30 +292,19 @@ static void
 load_state (FitView *view, GVariant *state)
 {
   FitFormView *self = FIT_FORM_VIEW (view);
-  g_autoptr (GVariantIter) openness = NULL;
+  g_autoptr (GVariant) openness = NULL;
   g_autoptr (GVariant) drafts = NULL;
   g_autoptr (GPtrArray) rows = NULL;
-  const char *name;
-  gboolean choice;
   double position;
 
-  g_variant_get (state, "(a{sb}@a{sv}d)", &openness, &drafts, &position);
-  while (g_variant_iter_next (openness, "{&sb}", &name, &choice))
-    g_hash_table_insert (self->openness, g_strdup (name), GINT_TO_POINTER (choice));
+  g_variant_get (state, "(@a{sb}@a{sv}d)", &openness, &drafts, &position);
+  fit_form_sections_load (self->sections, openness);
   /* What was typed needs its rows now. */
   if (g_variant_n_children (drafts) > 0 && self->subject != NULL)
     fit_subject_get_form (self->subject);
   refresh (self);
-
-  rows = list_rows (self);
-  for (guint i = 0; i < rows->len; i++)
-    {
-      g_autoptr (GVariant) draft =
-          g_variant_lookup_value (drafts, fit_field_row_get_field (rows->pdata[i])->key, NULL);
-
-      if (draft != NULL)
-        fit_field_row_set_draft (rows->pdata[i], draft);
-    }
+  rows = fit_form_view_list_rows (self);
+  fit_typed_rows_load (rows, drafts);
   fit_scroll_to_position (self->scroller, position);
 }
 
@@ -563,7 +332,7 @@ fit_form_view_dispose (GObject *object)
 static void
 fit_form_view_finalize (GObject *object)
 {
-  g_hash_table_unref (FIT_FORM_VIEW (object)->openness);
+  g_free (FIT_FORM_VIEW (object)->filter);
   g_free (FIT_FORM_VIEW (object)->query);
   g_object_unref (FIT_FORM_VIEW (object)->session);
   G_OBJECT_CLASS (fit_form_view_parent_class)->finalize (object);
@@ -591,7 +360,9 @@ fit_form_view_class_init (FitFormViewClass *klass)
   gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "form.refresh", NULL, on_refresh);
   fit_form_actions_install (GTK_WIDGET_CLASS (klass));
   g_type_ensure (FIT_TYPE_FORM_HEAD);
-  g_type_ensure (FIT_TYPE_FOLD);
+  g_type_ensure (FIT_TYPE_FORM_SECTIONS);
+  widened_signal = g_signal_new ("widened", FIT_TYPE_FORM_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 0);
 }
 
 static void
@@ -603,21 +374,11 @@ fit_form_view_init (FitFormView *self)
   FIT_UI_FILE_BIND (builder, self, content);
   FIT_UI_FILE_BIND (builder, self, head);
   FIT_UI_FILE_BIND (builder, self, sections);
-  FIT_UI_FILE_BIND (builder, self, exporter);
   FIT_UI_FILE_BIND (builder, self, progress);
   FIT_UI_FILE_BIND (builder, self, waiting);
-  for (FitRefSort sort = FIT_N_REF_SORTS; sort-- > 0;)
-    {
-      self->refs[sort] = fit_refs_view_new (sort);
-      gtk_box_insert_child_after (GTK_BOX (self->content), GTK_WIDGET (self->refs[sort]),
-                                  GTK_WIDGET (self->sections));
-      g_signal_connect_object (self->refs[sort], "toggled", G_CALLBACK (on_toggled), self, 0);
-    }
-  g_signal_connect_object (self->exporter, "toggled", G_CALLBACK (on_toggled), self, 0);
   g_signal_connect_object (self->progress, "notify::visible", G_CALLBACK (dim_old_rows), self,
                            G_CONNECT_SWAPPED);
 
-  self->openness = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   self->subject_signals = g_signal_group_new (FIT_TYPE_SUBJECT);
   g_signal_group_connect_swapped (self->subject_signals, "form-read", G_CALLBACK (refresh), self);
   g_signal_group_connect_swapped (self->subject_signals, "overrides-found", G_CALLBACK (refresh),
