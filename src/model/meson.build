@@ -94,6 +94,7 @@ model_sources = files(
   'match/fit-pairing-types.c',
   'match/fit-pairing.c',
   'match/fit-trait-reader.c',
+  'search/fit-field-filter.c',
   'search/fit-matches.c',
   'search/fit-other-list.c',
   'search/fit-search.c',
