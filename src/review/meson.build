@@ -13,6 +13,7 @@ review_sources = files(
   'bcf/fit-markup.c',
   'bcf/fit-tree.c',
   'fit-approval-fingerprint.c',
+  'fit-change-lines.c',
   'fit-colouring.c',
   'fit-comparison.c',
   'fit-findings-bcf.c',

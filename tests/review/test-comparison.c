@@ -1,7 +1,8 @@
 #include "model/changes/fit-change-text.h"
 #include "model/changes/fit-document-file.h"
 #include "model/edit/fit-edit.h"
-#include "review/fit-comparison.h"
+#include "model/form/fit-ref-fields.h"
+#include "review/fit-change-lines.h"
 #include "support/test-model.h"
 
 #define WC_ID "0000000000000000000001"
@@ -151,6 +152,83 @@ test_an_own_kind_goes_with_its_name (void)
   assert_text (describe (comparison), NULL);
 }
 
+#define TWO_PLACES                                                                                 \
+  MODEL ("IFC4", WC "#11=IFCPROPERTYSET('set',$,'COBie_Specification',$,(#12));\n"                 \
+                    "#12=IFCPROPERTYSINGLEVALUE('Manufacturer','Who',IFCTEXT('Old'),$);\n"         \
+                    "#13=IFCPROPERTYSET('other',$,'Pset_ManufacturersTypeInformation',$,(#14));\n" \
+                    "#14=IFCPROPERTYSINGLEVALUE('Manufacturer',$,IFCLABEL('n/a'),$);\n"            \
+                    "#15=IFCRELDEFINESBYPROPERTIES('rel',$,$,$,(#10),#13);\n")
+
+/* Each as its label and how many changes it has. */
+static char *
+describe_lines (FitComparison *comparison)
+{
+  g_autoptr (GPtrArray) lines = fit_change_lines_list (comparison, WC_ID);
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < lines->len; i++)
+    g_string_append_printf (text, "%s %u;", fit_change_lines_get_label (lines, lines->pdata[i]),
+                            ((GPtrArray *) lines->pdata[i])->len);
+  return g_string_free (text, FALSE);
+}
+
+static void
+test_a_fact_is_one_line_and_one_step_back (void)
+{
+  for (int is_saved = 0; is_saved < 2; is_saved++)
+    {
+      g_autoptr (FitDocument) document = open_text (TWO_PLACES);
+      g_autoptr (FitComparison) comparison = fit_comparison_new (document);
+      g_autoptr (GPtrArray) changes = NULL;
+
+      edit (document, "WC", "Manufacturer=New");
+      edit (document, "WC", "Description=Kept");
+      if (is_saved)
+        save (document);
+      assert_text (describe_lines (comparison), "Manufacturer 2;Description 1;");
+      changes = fit_comparison_list_changes (comparison, WC_ID);
+      g_assert_true (fit_change_lines_revert (comparison, document, changes->pdata[1], NULL));
+      assert_text (describe_lines (comparison), "Description 1;");
+      assert_line (document, "*IFCTEXT('Old')*");
+      assert_line (document, "*IFCLABEL('n/a')*");
+      fit_document_undo (document);
+      assert_lines (document, "*('New')*", 2);
+    }
+}
+
+static void
+test_places_that_differ_keep_their_lines (void)
+{
+  g_autoptr (FitDocument) document = open_text (TWO_PLACES);
+  g_autoptr (FitComparison) comparison = fit_comparison_new (document);
+
+  edit (document, "WC", "COBie_Specification.Manufacturer=One");
+  assert_text (describe_lines (comparison), "Manufacturer 1;");
+  edit (document, "WC", "Pset_ManufacturersTypeInformation.Manufacturer=Another");
+  assert_text (describe_lines (comparison), "Manufacturer (COBie_Specification) 1;"
+                                            "Manufacturer (Pset_ManufacturersTypeInformation) 1;");
+}
+
+static void
+test_classifications_and_documents_read_as_text (void)
+{
+  g_autoptr (FitDocument) document = open_model ();
+  g_autoptr (FitField) codes = NULL;
+  g_autoptr (FitField) files = NULL;
+
+  edit (document, "WC",
+        "Classification=Uniformat:D2010 | Water closets; DIN 276:412\n"
+        "Documents=a/manual.pdf | Manual; sheet.pdf");
+  codes = find_field (document, "WC", "Classification");
+  files = find_field (document, "WC", "Documents");
+  assert_text (fit_ref_fields_describe (codes->sort, codes->value, TRUE),
+               "412 (DIN 276); D2010 Water closets (Uniformat)");
+  assert_text (fit_ref_fields_describe (files->sort, files->value, TRUE), "Manual; sheet.pdf");
+  assert_text (fit_ref_fields_describe (files->sort, files->value, FALSE),
+               "Manual (a/manual.pdf); sheet.pdf");
+  assert_text (fit_ref_fields_describe (files->sort, NULL, FALSE), "");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -164,5 +242,11 @@ main (int argc, char **argv)
   g_test_add_func ("/exchange/comparison/types-go-and-come-back", test_types_go_and_come_back);
   g_test_add_func ("/exchange/comparison/an-own-kind-goes-with-its-name",
                    test_an_own_kind_goes_with_its_name);
+  g_test_add_func ("/exchange/comparison/a-fact-is-one-line-and-one-step-back",
+                   test_a_fact_is_one_line_and_one_step_back);
+  g_test_add_func ("/exchange/comparison/places-that-differ-keep-their-lines",
+                   test_places_that_differ_keep_their_lines);
+  g_test_add_func ("/exchange/comparison/classifications-and-documents-read-as-text",
+                   test_classifications_and_documents_read_as_text);
   return g_test_run ();
 }

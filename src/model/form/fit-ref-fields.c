@@ -103,6 +103,41 @@ fit_ref_fields_make_value (const GPtrArray *refs)
   return value;
 }
 
+static void
+append_description (GString *line, const FitExternalRef *ref, gboolean is_brief)
+{
+  g_autofree char *title = fit_external_ref_dup_title (ref);
+  const char *source = ref->sort == FIT_REF_CLASSIFICATION ? ref->system
+                       : is_brief                          ? NULL
+                                                           : ref->location;
+
+  if (ref->code != NULL && g_strcmp0 (ref->code, title) != 0)
+    g_string_append_printf (line, "%s ", ref->code);
+  g_string_append (line, title != NULL ? title : ref->text);
+  if (source != NULL && g_strcmp0 (source, title) != 0)
+    g_string_append_printf (line, " (%s)", source);
+}
+
+char *
+fit_ref_fields_describe (FitFieldSort sort, const FitValue *value, gboolean is_brief)
+{
+  GString *line = g_string_new (NULL);
+
+  for (guint i = 0; value != NULL && i < value->n_items; i++)
+    {
+      g_autoptr (FitExternalRef) ref = fit_external_ref_parse (
+          sort == FIT_FIELD_DOCUMENTS ? FIT_REF_DOCUMENT : FIT_REF_CLASSIFICATION,
+          value->items[i].text != NULL ? value->items[i].text : "");
+
+      if (ref == NULL)
+        continue;
+      if (line->len > 0)
+        g_string_append (line, "; ");
+      append_description (line, ref, is_brief);
+    }
+  return g_string_free (line, FALSE);
+}
+
 static GPtrArray *
 list_of_type (FitRecords *records, const FitTerminal *terminal, FitRefSort sort)
 {

@@ -29,6 +29,9 @@ FitRefSort fit_ref_fields_get_sort (const FitField *field);
 FitField *fit_ref_fields_new_field (FitRefSort sort);
 /* From FitExternalRef. NULL if there are none. */
 FitValue *fit_ref_fields_make_value (const GPtrArray *refs);
+/* The @value of a field of @sort, to read rather than to edit: "D2010 Water closets (Uniformat)",
+ * or a document's title. Unless @is_brief, a document's location follows that. */
+char *fit_ref_fields_describe (FitFieldSort sort, const FitValue *value, gboolean is_brief);
 /* Whether @successor may take the place of @ref: it has all its parts, or only another name. */
 gboolean fit_ref_fields_check_successor (const FitExternalRef *ref, const FitExternalRef *successor,
                                          GError **error);
