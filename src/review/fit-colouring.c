@@ -55,6 +55,13 @@ static const FitCategory completeness[] = {
   [UNKNOWN] = { NULL, N_ ("Not checked yet"), FIT_GLYPH_CIRCLE, GREY, TRUE },
 };
 
+static const FitCategory handover[] = {
+  [WORST] = { NULL, N_ ("Less than half ready for handover"), FIT_GLYPH_SQUARE, RED },
+  [MIDDLING] = { NULL, N_ ("At least half ready for handover"), FIT_GLYPH_TRIANGLE, AMBER },
+  [BEST] = { NULL, N_ ("Ready for handover"), FIT_GLYPH_CIRCLE, GREEN },
+  [UNKNOWN] = { NULL, N_ ("Not checked yet"), FIT_GLYPH_CIRCLE, GREY, TRUE },
+};
+
 static const FitCategory findings[] = {
   [WORST] = { NULL, N_ ("With errors"), FIT_GLYPH_SQUARE, RED },
   [MIDDLING] = { NULL, N_ ("With warnings"), FIT_GLYPH_TRIANGLE, AMBER },
@@ -112,7 +119,9 @@ sort_by_kind (const FitTerminal *terminal)
 static const FitCategory *
 sort_by_checks (FitColouring self, FitChecker *checker, const FitTerminal *terminal)
 {
-  const FitCategory *categories = self == FIT_COLOUR_BY_FINDINGS ? findings : completeness;
+  const FitCategory *categories = self == FIT_COLOUR_BY_FINDINGS   ? findings
+                                  : self == FIT_COLOUR_BY_HANDOVER ? handover
+                                                                   : completeness;
   FitTally sum = { 0 };
   guint percent;
 
