@@ -156,7 +156,7 @@ def test_help_works_by_keyboard_in_a_narrow_window_and_follows_the_language(desk
     app.key("alt+Left")
     app.key_to("Down", "Use a Spreadsheet")
     app.key("Return")
-    app.see("Choose Export Table in the main menu")
+    app.see("Choose Export ▸ Table in the main menu")
     app.key("alt+Left", "End", "Return")
     app.see("Save As in the main menu")
 

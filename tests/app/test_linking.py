@@ -45,7 +45,9 @@ def test_a_link_gives_rooms_to_every_view_until_it_is_removed(app, rooms, tmp_pa
     app.key("space", "Escape")
     wait_for(lambda: not any("inferred" in name for name in app.names()), "the rooms to go")
     wait_for(lambda: not app.photograph(canvas).find(ROOM), "the plan to lose them")
-    assert not app.is_enabled("win.linked-models")
+    app.act("win.linked-models")
+    app.see("No model is linked")
+    app.find("Link a Model…", within=app.dialog("Linked Models"))
 
 
 def test_links_come_back_and_a_missing_one_is_a_notice(desktop, model, rooms):

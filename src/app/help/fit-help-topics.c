@@ -18,8 +18,8 @@ static const FitHelpTopic topics[] = {
             "what it is. Or look for a separate plumbing or ventilation model of the same "
             "building."),
         /* Translators: Keep {…} in English. */
-        N_ ("If names look garbled, choose {Text Encoding…} in the main menu (F10) and try the "
-            "language of the model’s author."),
+        N_ ("If names look garbled, choose {Model Setup} ▸ {Text Encoding…} in the main menu (F10) "
+            "and try the language of the model’s author."),
     } },
   { NULL,
     N_ ("Find a Terminal"),
@@ -101,19 +101,18 @@ static const FitHelpTopic topics[] = {
     N_ ("Rooms from Another Model"),
     {
         /* Translators: Keep {…} in English. */
-        N_ ("The rooms are often in the architect’s model. Choose {Link a Model…} in the main menu "
-            "and pick that file. Each terminal gets the room in which it stands, and the plan "
-            "shows "
-            "the rooms and walls."),
+        N_ ("The rooms are often in the architect’s model. Choose {Model Setup} ▸ {Linked Models…} "
+            "▸ {Link a Model…} in the main menu and pick that file. Each terminal gets the room in "
+            "which it stands, and the plan shows the rooms and walls."),
         /* Translators: Keep {…} in English. */
         N_ ("A linked model is only read, and comes back when you open yours again. To see or "
-            "remove links, choose {Linked Models}."),
+            "remove links, choose {Linked Models…}."),
     } },
   { NULL,
     N_ ("Use a Spreadsheet"),
     {
         /* Translators: Keep {…} in English. */
-        N_ ("Choose {Export Table…} in the main menu, and save an .xlsx or .csv file."),
+        N_ ("Choose {Export} ▸ {Table…} in the main menu, and save an .xlsx or .csv file."),
         /* Translators: Keep {…} in English. */
         N_ ("Fill it in with Excel or LibreOffice, or send it to a supplier. Leave the columns "
             "GlobalId and {Fingerprint} as they are."),
@@ -138,7 +137,7 @@ static const FitHelpTopic topics[] = {
         N_ ("Drop a data sheet on a type’s form to attach it. Further down, the form lists its "
             "{Documents} and takes a {Classification}."),
         /* Translators: Keep {…} in English. */
-        N_ ("{Export COBie…} in the main menu writes the workbook for a maintenance system. It "
+        N_ ("{Export} ▸ {COBie…} in the main menu writes the workbook for a maintenance system. It "
             "first lists what is missing, and leads to each field."),
     } },
   { NULL,
@@ -148,8 +147,9 @@ static const FitHelpTopic topics[] = {
             "offer a fix. It does not keep you from saving."),
         N_ ("Press F8 to list all findings. Choose one to go to its field."),
         /* Translators: Keep {…} in English. */
-        N_ ("If the owner has given you an IDS file, load it with {Owner’s Requirements…} in the "
-            "main menu. The fields that it asks for are then marked {Required}."),
+        N_ ("If the owner has given you an IDS file, load it with {Model Setup} ▸ {Owner’s "
+            "Requirements…} in the main menu. The fields that it asks for are then marked "
+            "{Required}."),
     } },
   { "review",
     N_ ("Review the Changes"),
@@ -174,8 +174,7 @@ static const FitHelpTopic topics[] = {
             "one file for any browser."),
         /* Translators: Keep {…} in English. */
         N_ ("It starts with the installed terminals, room by room. Choose one language or two, and "
-            "the chapters. Then press {Save…} and "
-            "name the file."),
+            "the chapters. Then press {Save…} and name the file."),
         /* Translators: Keep {…} in English. */
         N_ ("{Print…} (Ctrl+P) sends the report to a printer."),
     } },
@@ -190,7 +189,7 @@ static const FitHelpTopic topics[] = {
         N_ ("Where the export has given a terminal a new identifier, Fitout proposes its match. "
             "Confirm it, or choose another. Comments and verdicts follow too."),
         /* Translators: Keep {…} in English. */
-        N_ ("{Export My Changes…} writes them to a file, for a colleague or another computer."),
+        N_ ("{Export} ▸ {My Changes…} writes them to a file, for a colleague or another computer."),
     } },
   { NULL,
     N_ ("Save and Restore"),

@@ -14,6 +14,6 @@ const FitCommandEntry fit_links_commands[] = {
   { "link-model", fit_links_dialog_choose_file },
   { "link-model-from", fit_session_link_model, TRUE },
   { "unlink-model", fit_session_unlink_model, TRUE, has_links },
-  { "linked-models", fit_links_dialog_present, FALSE, has_links },
+  { "linked-models", fit_links_dialog_present },
   { NULL },
 };

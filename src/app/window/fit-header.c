@@ -6,6 +6,7 @@
 #include "app/widgets/fit-ui-file.h"
 #include "app/window/fit-view-stack.h"
 #include "base/fit-path-text.h"
+#include "base/fit-signal.h"
 #include "session/fit-settings.h"
 
 /* Beyond the little that the title insists on. */
@@ -33,13 +34,15 @@ struct _FitHeader
   GtkWidget *separator;
   AdwHeaderBar *bar;
   AdwWindowTitle *title;
+  GtkWidget *view_button;
+  GtkLabel *view_label;
+  GtkWidget *narrow_open_button;
   GtkWidget *back_button;
   GtkWidget *history_buttons;
   GtkWidget *view_buttons;
   GtkMenuButton *language_button;
   GtkButton *save_button;
   GMenu *recent_menu;
-  GMenu *overflow_menu;
 };
 
 G_DEFINE_FINAL_TYPE (FitHeader, fit_header, GTK_TYPE_BOX)
@@ -74,12 +77,14 @@ update_recent_menu (FitHeader *self)
 }
 
 static void
-add_view_buttons (FitHeader *self)
+offer_views (FitHeader *self, GMenu *menu)
 {
   for (const FitViewInfo *info = fit_view_stack_list (); info->name != NULL; info++)
     {
       GtkWidget *button = gtk_toggle_button_new ();
+      g_autofree char *action = g_strconcat ("win.view::", info->name, NULL);
 
+      g_menu_append (menu, _ (info->menu_label), action);
       gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", info->name);
       gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "win.view");
       gtk_box_append (GTK_BOX (self->view_buttons), button);
@@ -89,7 +94,7 @@ add_view_buttons (FitHeader *self)
 static void
 fill_menus (FitHeader *self, GtkBuilder *builder)
 {
-  add_view_buttons (self);
+  offer_views (self, fit_ui_file_get (builder, "view_menu"));
   for (const FitLanguage *const *language = fit_language_list (); *language != NULL; language++)
     {
       append_item (fit_ui_file_get (builder, "languages"), fit_language_get_name (*language),
@@ -100,9 +105,31 @@ fill_menus (FitHeader *self, GtkBuilder *builder)
                      fit_language_get_code (*language));
     }
   update_recent_menu (self);
+}
+
+static void
+name_buttons (FitHeader *self, GtkBuilder *builder)
+{
   fit_accessible_set_name (fit_ui_file_get (builder, "menu_button"), _ ("Main Menu"));
+  fit_accessible_set_name (self->view_button, _ ("Switch View"));
   fit_accessible_set_name (gtk_widget_get_last_child (fit_ui_file_get (builder, "open_button")),
                            _ ("Recent Files"));
+  fit_accessible_set_name (gtk_widget_get_first_child (self->narrow_open_button),
+                           _ ("Open a Model"));
+  fit_accessible_set_name (gtk_widget_get_last_child (self->narrow_open_button),
+                           _ ("Recent Files"));
+}
+
+static void
+update_view_label (FitHeader *self)
+{
+  const char *label = _ ("Overview");
+
+  for (const FitViewInfo *info = fit_view_stack_list (); info->name != NULL; info++)
+    if (g_str_equal (info->name, fit_session_get_view (self->session)))
+      label = _ (info->label);
+  gtk_label_set_text (self->view_label, label);
+  fit_accessible_set_description (self->view_button, label);
 }
 
 static void
@@ -195,37 +222,6 @@ choose_style (FitHeader *self)
 }
 
 static void
-offer_views_in_menu (FitHeader *self)
-{
-  g_autoptr (GMenu) menu = g_menu_new ();
-
-  for (const FitViewInfo *info = fit_view_stack_list (); info->name != NULL; info++)
-    {
-      g_autofree char *action = g_strconcat ("win.view::", info->name, NULL);
-
-      g_menu_append (menu, _ (info->menu_label), action);
-    }
-  g_menu_append_section (self->overflow_menu, NULL, G_MENU_MODEL (menu));
-}
-
-/* Above a form, a narrow header is full. The title goes, and the languages move to the main menu.
- */
-static void
-make_room (FitHeader *self, gboolean is_full)
-{
-  if (is_full != gtk_widget_get_visible (GTK_WIDGET (self->title)))
-    return;
-  gtk_widget_set_visible (GTK_WIDGET (self->title), !is_full);
-  gtk_widget_set_visible (GTK_WIDGET (self->language_button), !is_full);
-  g_menu_remove_all (self->overflow_menu);
-  if (!is_full)
-    return;
-  offer_views_in_menu (self);
-  g_menu_append_submenu (self->overflow_menu, _ ("Language"),
-                         gtk_menu_button_get_menu_model (self->language_button));
-}
-
-static void
 choose_buttons (FitHeader *self)
 {
   if (self->layout == FIT_HEADER_SPLIT)
@@ -238,17 +234,22 @@ void
 fit_header_update (FitHeader *self, FitHeaderLayout layout, int sidebar_width)
 {
   gboolean is_split = layout == FIT_HEADER_SPLIT;
+  gboolean is_over_view = layout == FIT_HEADER_OVER_VIEW;
 
   self->layout = layout;
   gtk_widget_set_size_request (self->sidebar_bar, sidebar_width, -1);
   gtk_widget_set_visible (self->sidebar_bar, is_split);
   gtk_widget_set_visible (self->separator, is_split);
   adw_header_bar_set_show_start_title_buttons (self->bar, !is_split);
-  gtk_widget_set_visible (self->back_button, layout == FIT_HEADER_OVER_VIEW);
-  gtk_widget_set_visible (self->history_buttons, is_split || layout == FIT_HEADER_OVER_VIEW);
+  gtk_widget_set_visible (self->back_button, is_over_view);
+  gtk_widget_set_visible (self->history_buttons, is_split || is_over_view);
   gtk_widget_set_visible (GTK_WIDGET (self->save_button), layout != FIT_HEADER_PLAIN);
   gtk_widget_set_visible (self->view_buttons, is_split);
-  make_room (self, layout == FIT_HEADER_OVER_VIEW);
+  /* A narrow window has what concerns the file above the list, and the views above a view. */
+  gtk_widget_set_visible (self->narrow_open_button, layout == FIT_HEADER_OVER_LIST);
+  gtk_widget_set_visible (GTK_WIDGET (self->language_button), !is_over_view);
+  gtk_widget_set_visible (GTK_WIDGET (self->title), !is_over_view);
+  gtk_widget_set_visible (self->view_button, is_over_view);
   fit_style_set_class (self->bar, "flat", layout == FIT_HEADER_PLAIN);
   update_title (self, fit_breakpoint_is_narrow (self->breakpoint));
   choose_buttons (self);
@@ -292,14 +293,17 @@ fit_header_init (FitHeader *self)
   FIT_UI_FILE_BIND (builder, self, separator);
   FIT_UI_FILE_BIND (builder, self, bar);
   FIT_UI_FILE_BIND (builder, self, title);
+  FIT_UI_FILE_BIND (builder, self, view_button);
+  FIT_UI_FILE_BIND (builder, self, view_label);
+  FIT_UI_FILE_BIND (builder, self, narrow_open_button);
   FIT_UI_FILE_BIND (builder, self, back_button);
   FIT_UI_FILE_BIND (builder, self, history_buttons);
   FIT_UI_FILE_BIND (builder, self, view_buttons);
   FIT_UI_FILE_BIND (builder, self, language_button);
   FIT_UI_FILE_BIND (builder, self, save_button);
   FIT_UI_FILE_BIND (builder, self, recent_menu);
-  FIT_UI_FILE_BIND (builder, self, overflow_menu);
   fill_menus (self, builder);
+  name_buttons (self, builder);
   g_signal_connect_object (fit_settings_get (), "changed::recent-files",
                            G_CALLBACK (update_recent_menu), self, G_CONNECT_SWAPPED);
 }
@@ -311,5 +315,7 @@ fit_header_new (FitSession *session, FitBreakpoint *breakpoint)
 
   self->session = g_object_ref (session);
   self->breakpoint = breakpoint;
+  fit_signal_follow (self, session, "notify::view", G_CALLBACK (update_view_label));
+  update_view_label (self);
   return self;
 }

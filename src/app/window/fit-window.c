@@ -390,7 +390,8 @@ set_session (FitWindow *self, FitSession *session)
   g_signal_connect_swapped (self, "notify::is-active", G_CALLBACK (fit_session_check_disk),
                             self->session);
   if (*fit_definition_store_get_faults () != NULL)
-    fit_session_tell (self->session, _ ("Some of your fields could not be read. See Own Fields."));
+    fit_session_tell (self->session,
+                      _ ("Some of your fields could not be read. See Model Setup ▸ Own Fields."));
 }
 
 FitWindow *

@@ -175,6 +175,10 @@ class App:
     def is_enabled(self, action):
         return self._call_action(action, "Describe", "s")[0][0]
 
+    def get_parameter_type(self, action):
+        """Such as "s", or "" if it takes none."""
+        return self._call_action(action, "Describe", "s")[0][1]
+
     def act(self, action, parameter=None):
         """Activate an action, such as "win.undo", as soon as it is enabled."""
         wait_for(lambda: self.is_enabled(action), f"{action} to be enabled")
