@@ -12,6 +12,7 @@
     <file>standard/reserved-names.tsv</file>
     <file>standard/sets.tsv</file>
     <file>standard/terms.tsv</file>
+    <file>air-words.tsv</file>
     <file>aliases.tsv</file>
     <file>cobie-columns.tsv</file>
     <file>facts.tsv</file>

@@ -37,10 +37,7 @@ fit_grid_block_copy_columns (FitGrid *grid, const FitGridBlock *block)
     {
       const FitGridColumn *column = fit_grid_get_columns (grid)->pdata[block->column + i];
 
-      g_ptr_array_add (columns, column->field != NULL
-                                    ? fit_grid_column_new (fit_field_copy (column->field),
-                                                           fit_grid_get_notation (grid))
-                                    : fit_grid_column_new_fixed (column->key, column->label));
+      g_ptr_array_add (columns, fit_grid_column_copy (column));
     }
   return columns;
 }

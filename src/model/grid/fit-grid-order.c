@@ -137,7 +137,9 @@ void
 fit_grid_order_offer (FitGridOrder *self, FitTerminal *terminal)
 {
   const char *key = self->options->sort != NULL ? self->options->sort : FIT_ATTRIBUTE_NAME;
-  const char *fixed = fit_grid_get_fixed_text (self->document, terminal, key);
+  g_autoptr (FitGridColumn) column = fit_grid_column_new_computed (key, self->notation);
+  g_auto (FitRow) row = { self->document, terminal };
+  const char *fixed = column != NULL ? fit_grid_cell_read_row (&row, column).fixed_text : NULL;
   gboolean sorts_by_field = fixed == NULL && !g_str_equal (key, FIT_ATTRIBUTE_NAME);
   g_autoptr (FitForm) form = NULL;
   Entry entry = { terminal };

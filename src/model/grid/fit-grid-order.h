@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/grid/fit-grid-cell.h"
+#include "model/query/fit-grid-cell.h"
 
 G_BEGIN_DECLS
 

@@ -171,11 +171,13 @@ build_columns (FitGrid *self)
     }
   if (!self->options.installed || columns->len == 0)
     return;
-  g_ptr_array_insert (columns, 1, fit_grid_column_new_fixed (FIT_COLUMN_ROOM, N_ ("Room")));
-  g_ptr_array_insert (columns, 2, fit_grid_column_new_fixed (FIT_COLUMN_STOREY, N_ ("Storey")));
-  g_ptr_array_insert (columns, 3, fit_grid_column_new_fixed (FIT_COLUMN_TYPE, N_ ("Type")));
+  g_ptr_array_insert (columns, 1, fit_grid_column_new_computed (FIT_COLUMN_ROOM, &self->notation));
+  g_ptr_array_insert (columns, 2,
+                      fit_grid_column_new_computed (FIT_COLUMN_STOREY, &self->notation));
+  g_ptr_array_insert (columns, 3, fit_grid_column_new_computed (FIT_COLUMN_TYPE, &self->notation));
   if (fit_document_has_systems (self->document))
-    g_ptr_array_insert (columns, 4, fit_grid_column_new_fixed (FIT_COLUMN_SYSTEMS, N_ ("Systems")));
+    g_ptr_array_insert (columns, 4,
+                        fit_grid_column_new_computed (FIT_COLUMN_SYSTEMS, &self->notation));
 }
 
 static void
