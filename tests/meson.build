@@ -30,7 +30,7 @@ test_programs = {
   'model/document': ['captions', 'open', 'order', 'places', 'save', 'scale'],
   'model/edit': ['adoption', 'bulk', 'edit', 'numbering', 'properties', 'refs', 'replacement', 'room', 'set-points', 'tidy'],
   'model/form': ['facts', 'form', 'irregular', 'names'],
-  'model/grid': ['grid'],
+  'model/grid': ['grid', 'grid-layout'],
   'model/match': ['pairing'],
   'model/search': ['field-filter'],
   'model/suggest': ['kinds', 'labelled-names', 'suggestions', 'twins'],

@@ -4,6 +4,7 @@
 
 #include "app/dialogs/fit-dialog.h"
 #include "app/widgets/fit-ui-file.h"
+#include "base/fit-cell-guard.h"
 #include "model/grid/fit-grid-copy.h"
 
 /* FALSE once the sheet has been replaced, or its window closed. */
@@ -11,6 +12,15 @@ static gboolean
 is_in_use (FitGridView *self)
 {
   return gtk_widget_get_root (GTK_WIDGET (self)) != NULL && fit_session_is_open (self->session);
+}
+
+/* A room's name may look like a formula too. */
+static void
+offer_text (const char *text)
+{
+  g_autofree char *safe = fit_cell_guard_add (text, FIT_GUARD_FORMULAS);
+
+  gdk_clipboard_set_text (gdk_display_get_clipboard (gdk_display_get_default ()), safe);
 }
 
 static gboolean
@@ -30,7 +40,14 @@ void
 fit_grid_view_copy (FitGridView *self)
 {
   FitGridBlock block = fit_grid_view_get_block (self);
+  g_autofree char *summary = NULL;
 
+  if (block.n_rows == 0)
+    {
+      summary = fit_grid_view_describe_cursor (self);
+      offer_text (summary);
+      return;
+    }
   fit_session_run_task (
       self->session, (FitTask){ _ ("Copying…"), read_copy, offer_copy, .size = (guint) block.n_rows,
                                 .data = fit_grid_copy_new (self->grid, &block),
@@ -70,8 +87,7 @@ select_pasted (FitGridView *self, FitGridBlock block)
   if (!is_in_use (self) || block.row + block.n_rows > (int) fit_grid_get_rows (self->grid)->len ||
       block.column + block.n_columns > (int) fit_grid_get_columns (self->grid)->len)
     return;
-  self->anchor = (FitSpot){ block.row + block.n_rows - 1, block.column + block.n_columns - 1 };
-  fit_grid_view_move (self, (FitSpot){ block.row, block.column }, TRUE);
+  fit_grid_view_select (self, block);
 }
 
 static void
@@ -130,6 +146,11 @@ on_clipboard_read (GObject *source, GAsyncResult *result, gpointer user_data)
       fit_session_tell (session, _ ("There is no text to paste"));
       return;
     }
+  if (block.n_rows == 0)
+    {
+      fit_session_tell (session, _ ("Select a cell to paste into"));
+      return;
+    }
   cells = fit_grid_paste_new (self->grid, &block, text, &error);
   if (cells != NULL)
     start_writing (session,
@@ -154,7 +175,7 @@ fit_grid_view_clear (FitGridView *self)
 
   if (is_one_cell && !fit_grid_type (self->grid, block.row, block.column, "", &error))
     fit_grid_view_set_refusal (self, error->message);
-  if (is_one_cell)
+  if (is_one_cell || block.n_rows == 0)
     return;
   start_writing (self->session, (Pasting){ fit_grid_paste_new_filling (self->grid, &block, ""),
                                            _ ("Nothing Was Cleared"), NULL, block });

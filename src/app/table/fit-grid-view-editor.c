@@ -63,8 +63,12 @@ write_text (FitGridView *self, const char *text)
 {
   g_autoptr (GError) error = NULL;
 
-  if (fit_grid_type (self->grid, self->cursor.row, self->cursor.column, text, &error))
-    return TRUE;
+  if (fit_grid_type (self->grid, fit_grid_lines_count_rows_before (self->lines, self->cursor.line),
+                     self->cursor.column, text, &error))
+    {
+      fit_grid_view_make_room (self);
+      return TRUE;
+    }
   fit_grid_view_set_refusal (self, error->message);
   return FALSE;
 }
@@ -89,7 +93,6 @@ fit_grid_view_commit (FitGridView *self)
 static void
 on_typed (FitGridView *self)
 {
-
   fit_grid_view_set_refusal (self, NULL);
 }
 
@@ -117,15 +120,9 @@ on_entry_left (FitGridView *self)
 }
 
 static void
-on_entry_activated (FitGridView *self)
-{
-  fit_grid_view_move (self, (FitSpot){ self->cursor.row + 1, self->cursor.column }, FALSE);
-}
-
-static void
 open_entry (FitGridView *self, const char *text)
 {
-  FitGridCell cell = fit_grid_get_cell (self->grid, self->cursor.row, self->cursor.column);
+  FitGridCell cell = fit_grid_view_get_cell (self, self->cursor);
 
   g_free (self->first_text);
   self->first_text = fit_grid_cell_format (&cell, fit_grid_get_notation (self->grid), TRUE);
@@ -141,7 +138,7 @@ open_entry (FitGridView *self, const char *text)
 void
 fit_grid_view_resume_typing (FitGridView *self, const char *text)
 {
-  if (fit_grid_view_has_cells (self))
+  if (fit_grid_view_has_cells (self) && fit_grid_view_get_summary (self, self->cursor.line) == NULL)
     open_entry (self, text);
 }
 
@@ -270,9 +267,10 @@ fit_grid_view_edit (FitGridView *self, GtkEventControllerKey *key, gunichar firs
   g_auto (GStrv) choices = NULL;
   FitGridCell cell;
 
-  if (!fit_grid_view_move (self, self->cursor, FALSE))
+  if (!fit_grid_view_move (self, self->cursor, FALSE) ||
+      fit_grid_view_get_summary (self, self->cursor.line) != NULL)
     return;
-  cell = fit_grid_get_cell (self->grid, self->cursor.row, self->cursor.column);
+  cell = fit_grid_view_get_cell (self, self->cursor);
   if (!fit_grid_cell_check_editable (&cell, &error))
     {
       fit_grid_view_set_refusal (self, error->message);
@@ -309,6 +307,6 @@ fit_grid_view_init_editor (FitGridView *self)
   g_signal_connect_after (self, "map", G_CALLBACK (ready_entry), NULL);
   g_signal_connect_object (focus, "leave", G_CALLBACK (on_entry_left), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->entry, "changed", G_CALLBACK (on_typed), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->entry, "activate", G_CALLBACK (on_entry_activated), self,
+  g_signal_connect_object (self->entry, "activate", G_CALLBACK (fit_grid_view_move_on), self,
                            G_CONNECT_SWAPPED);
 }

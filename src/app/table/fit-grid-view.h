@@ -1,9 +1,12 @@
 /* Shows a FitGrid as a spreadsheet: headings and the first columns that stay in sight, a cursor, a
- * selected block, and an editor. GtkColumnView has none of these but the headings.
+ * selected block, groups with their sums, and an editor. GtkColumnView has none of these but the
+ * headings.
  *
  * Signals:
  *   moved ()    the user has moved the cursor or changed the block
- *   updated ()  the status, or what is being typed, may have changed */
+ *   updated ()  the status, the block's sum or what is being typed may have changed
+ *   filter-requested (const char *column_key)
+ *   group-requested (const char *column_key)  NULL is for no groups */
 
 #pragma once
 
@@ -19,7 +22,8 @@ G_DECLARE_FINAL_TYPE (FitGridView, fit_grid_view, FIT, GRID_VIEW, GtkWidget)
 
 FitGridView *fit_grid_view_new (FitSession *session, FitGrid *grid);
 
-/* These three mean nothing while there are no cells. */
+/* These three mean nothing while there are no cells. On a group's heading or the total, the block
+ * has no rows, and the terminal is the one that the cursor was last on. */
 FitGridBlock fit_grid_view_get_block (FitGridView *self);
 FitTerminal *fit_grid_view_get_terminal (FitGridView *self);
 const char *fit_grid_view_get_column_key (FitGridView *self);
@@ -30,6 +34,8 @@ void fit_grid_view_go_to (FitGridView *self, FitTerminal *terminal, const char *
 const char *fit_grid_view_get_refusal (FitGridView *self);
 /* The cursor's cell in words. */
 char *fit_grid_view_describe_cursor (FitGridView *self);
+/* The sums of the selected block in words, or NULL while it has none. */
+char *fit_grid_view_describe_sum (FitGridView *self);
 
 /* The grid must not work meanwhile, or the cell could move away from under the editor. */
 gboolean fit_grid_view_is_editing (FitGridView *self);

@@ -15,7 +15,6 @@ G_DECLARE_FINAL_TYPE (FitTableBar, fit_table_bar, FIT, TABLE_BAR, AdwBin)
 
 /* Shows the grid's options, and the kinds and columns that there are to choose from. */
 void fit_table_bar_show (FitTableBar *self, FitGrid *grid);
-/* Puts the user's choices in @options. The strings last until the bar is next shown. */
-void fit_table_bar_read (FitTableBar *self, FitGridOptions *options);
+gboolean fit_table_bar_is_installed (FitTableBar *self);
 
 G_END_DECLS

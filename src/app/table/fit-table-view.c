@@ -7,9 +7,8 @@
 #include "app/widgets/fit-ui-file.h"
 #include "session/fit-settings.h"
 
-/* Installed, kind, missing, sort, descending, exporter's columns, cursor's column, typed text. */
-#define STATE_FORMAT "(bmsmsmsbbmsms)"
-#define STATE_FORMAT_BORROWED "(bm&sm&sm&sbbm&sms)"
+/* Installed, sort, descending, cursor's column, typed text. */
+#define STATE_FORMAT "(bmsbmsms)"
 
 struct _FitTableView
 {
@@ -45,15 +44,12 @@ static gboolean commit (FitView *view);
 static void
 select_block (FitTableView *self)
 {
-  const GPtrArray *rows = fit_grid_get_rows (self->grid);
   FitGridBlock block = fit_grid_view_get_block (self->sheet);
-  g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
+  g_autoptr (GPtrArray) terminals = fit_grid_list_terminals (self->grid, &block);
 
   if (gtk_widget_get_root (GTK_WIDGET (self)) == NULL || !fit_session_is_open (self->session) ||
-      rows->len == 0)
+      terminals->len == 0)
     return;
-  for (int i = 0; i < block.n_rows; i++)
-    g_ptr_array_add (terminals, rows->pdata[block.row + i]);
   self->is_selecting = TRUE;
   fit_session_select (self->session, terminals);
   self->is_selecting = FALSE;
@@ -62,13 +58,14 @@ select_block (FitTableView *self)
 static void
 show_status (FitTableView *self)
 {
-  const FitGridOptions *options = fit_grid_get_options (self->grid);
+  const FitQuery *query = fit_grid_get_query (self->grid);
   const char *refusal = fit_grid_view_get_refusal (self->sheet);
-  guint n_rows = fit_grid_get_rows (self->grid)->len;
+  guint n_rows = fit_grid_get_terminals (self->grid)->len;
   g_autofree char *cell = fit_grid_view_describe_cursor (self->sheet);
+  g_autofree char *sum = fit_grid_view_describe_sum (self->sheet);
   g_autofree char *count = g_strdup_printf (fit_ngettext ("%u row", "%u rows", n_rows), n_rows);
 
-  gtk_label_set_text (self->status, refusal != NULL ? refusal : cell);
+  gtk_label_set_text (self->status, refusal != NULL ? refusal : sum != NULL ? sum : cell);
   gtk_label_set_wrap (self->status, refusal != NULL);
   gtk_label_set_ellipsize (self->status,
                            refusal != NULL ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_START);
@@ -76,8 +73,8 @@ show_status (FitTableView *self)
   fit_plain_text_show (self->count, refusal != NULL ? NULL : count);
   gtk_widget_set_visible (self->empty, n_rows == 0 && !fit_grid_is_ordering (self->grid, NULL));
   gtk_widget_set_visible (self->refresh, refusal == NULL && fit_grid_is_stale (self->grid) &&
-                                             (options->missing != NULL || options->sort != NULL ||
-                                              options->query != NULL));
+                                             (query->conditions->len > 0 || query->sort != NULL ||
+                                              query->search != NULL));
 }
 
 static gboolean
@@ -173,40 +170,29 @@ on_sheet_updated (FitTableView *self)
 }
 
 static void
-set_options (FitTableView *self, FitGridOptions options)
+set_query (FitTableView *self, gboolean installed)
 {
-  options.query = self->query;
-  self->has_options = TRUE;
-  fit_grid_set_options (self->grid, &options);
-}
+  gboolean is_same = installed == fit_grid_get_query (self->grid)->installed;
+  g_autoptr (FitQuery) query =
+      is_same ? fit_query_copy (fit_grid_get_query (self->grid)) : fit_query_new ();
 
-/* Other rows have other columns, which may lack those that were filtered and sorted by. */
-static void
-forget_columns (FitGridOptions *options)
-{
-  if (g_strcmp0 (options->missing, FIT_MISSING_ANY) != 0)
-    options->missing = NULL;
-  options->sort = NULL;
-  options->descending = FALSE;
+  query->installed = installed;
+  g_free (query->search);
+  query->search = g_strdup (self->query);
+  self->has_options = TRUE;
+  fit_grid_set_query (self->grid, query);
 }
 
 static void
 on_chosen (FitTableView *self)
 {
-  const FitGridOptions *old = fit_grid_get_options (self->grid);
-  FitGridOptions options = *old;
-
   if (!commit (FIT_VIEW (self)))
     {
       fit_table_bar_show (self->bar, self->grid);
       return;
     }
-  fit_table_bar_read (self->bar, &options);
-  if (options.installed != old->installed || g_strcmp0 (options.kind, old->kind) != 0 ||
-      options.with_exporter_columns < old->with_exporter_columns)
-    forget_columns (&options);
   self->selects_cursor = TRUE;
-  set_options (self, options);
+  set_query (self, fit_table_bar_is_installed (self->bar));
 }
 
 static void
@@ -229,14 +215,13 @@ static GVariant *
 save_state (FitView *view)
 {
   FitTableView *self = FIT_TABLE_VIEW (view);
-  const FitGridOptions *options;
+  const FitQuery *query;
 
   if (!self->has_options)
     return NULL;
-  options = fit_grid_get_options (self->grid);
+  query = fit_grid_get_query (self->grid);
   return g_variant_ref_sink (
-      g_variant_new (STATE_FORMAT, options->installed, options->kind, options->missing,
-                     options->sort, options->descending, options->with_exporter_columns,
+      g_variant_new (STATE_FORMAT, query->installed, query->sort, query->descending,
                      fit_grid_view_get_column_key (self->sheet), get_typed (self)));
 }
 
@@ -254,30 +239,7 @@ follow_query (FitTableView *self, FitTerminalList *list)
   g_free (self->query);
   self->query = g_strdup (query);
   if (self->has_options)
-    set_options (self, *fit_grid_get_options (self->grid));
-}
-
-/* NULL if they differ. */
-static const char *
-find_common_kind (const GPtrArray *terminals)
-{
-  const char *kind = fit_terminal_get_kind (terminals->pdata[0]);
-
-  for (guint i = 1; i < terminals->len; i++)
-    if (g_strcmp0 (fit_terminal_get_kind (terminals->pdata[i]), kind) != 0)
-      return NULL;
-  return kind != NULL ? kind : "";
-}
-
-static guint
-count_covered (FitTableView *self, const FitGridOptions *options)
-{
-  const GPtrArray *all = fit_document_get_terminals (fit_grid_get_document (self->grid));
-  guint count = 0;
-
-  for (guint i = 0; i < all->len; i++)
-    count += fit_grid_options_cover (options, all->pdata[i]);
-  return count;
+    set_query (self, fit_grid_get_query (self->grid)->installed);
 }
 
 static void
@@ -286,23 +248,12 @@ show_selection (FitView *view)
   FitTableView *self = FIT_TABLE_VIEW (view);
   const GPtrArray *terminals = fit_session_get_selection (self->session);
   FitTerminal *first = terminals->len > 0 ? terminals->pdata[0] : NULL;
-  FitGridOptions options;
 
   if (self->is_selecting || self->grid == NULL || first == NULL)
     return;
-  options = *fit_grid_get_options (self->grid);
   if (!self->has_options ||
-      (!fit_grid_options_cover (&options, first) && fit_grid_find_row (self->grid, first) < 0))
-    {
-      options.installed = first->role != FIT_ROLE_TYPE;
-      if (!self->has_options || options.kind != NULL)
-        options.kind = find_common_kind (terminals);
-      /* One row alone is no better than its form. */
-      if (!self->has_options && count_covered (self, &options) == 1)
-        options.kind = NULL;
-      forget_columns (&options);
-      set_options (self, options);
-    }
+      fit_grid_get_query (self->grid)->installed != (first->role != FIT_ROLE_TYPE))
+    set_query (self, first->role != FIT_ROLE_TYPE);
   if (!g_ptr_array_find ((GPtrArray *) terminals, fit_grid_view_get_terminal (self->sheet), NULL))
     {
       fit_grid_view_drop (self->sheet);
@@ -314,13 +265,13 @@ static void
 load_state (FitView *view, GVariant *state)
 {
   FitTableView *self = FIT_TABLE_VIEW (view);
-  FitGridOptions options = { 0 };
-  const char *column_key;
+  g_autoptr (FitQuery) query = fit_query_new ();
+  g_autofree char *column_key = NULL;
 
-  g_variant_get (state, STATE_FORMAT_BORROWED, &options.installed, &options.kind, &options.missing,
-                 &options.sort, &options.descending, &options.with_exporter_columns, &column_key,
-                 &self->carried_text);
-  set_options (self, options);
+  g_variant_get (state, STATE_FORMAT, &query->installed, &query->sort, &query->descending,
+                 &column_key, &self->carried_text);
+  fit_grid_set_query (self->grid, query);
+  set_query (self, query->installed);
   fit_grid_view_go_to (self->sheet, NULL, column_key);
   if (gtk_widget_get_visible (GTK_WIDGET (self)))
     show_selection (view);

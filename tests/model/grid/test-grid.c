@@ -38,15 +38,49 @@ settle (FitGrid *grid)
     fit_grid_work (grid, 0);
 }
 
+typedef struct
+{
+  gboolean installed;
+  const char *kind;
+  const char *search;
+  const char *missing;
+  const char *sort;
+  gboolean descending;
+} Options;
+
+/* With every column that there is. */
+static void
+ask (FitGrid *grid, Options options)
+{
+  g_autoptr (FitQuery) query = fit_query_new ();
+  const GPtrArray *all;
+
+  query->installed = options.installed;
+  query->search = g_strdup (options.search);
+  query->sort = g_strdup (options.sort);
+  query->descending = options.descending;
+  if (options.kind != NULL)
+    g_ptr_array_add (query->conditions, fit_condition_new_kind (options.kind));
+  if (options.missing != NULL)
+    g_ptr_array_add (query->conditions,
+                     fit_condition_new (options.missing, FIT_OPERATOR_MISSING, NULL));
+  fit_grid_set_query (grid, query);
+  settle (grid);
+  all = fit_grid_get_available_columns (grid);
+  query->columns = g_new0 (char *, all->len + 1);
+  for (guint i = 0; i < all->len; i++)
+    query->columns[i] = g_strdup (((FitGridColumn *) all->pdata[i])->key);
+  fit_grid_set_query (grid, query);
+}
+
 static FitGrid *
-open_grid (FitUnitSystem units, FitGridOptions options)
+open_grid (FitUnitSystem units, Options options)
 {
   g_autoptr (FitDocument) document = open_text (pavilion);
   g_autoptr (FitSearch) search = fit_search_new (document);
   FitGrid *grid = fit_grid_new (document, search, units);
 
-  fit_grid_set_options (grid, &options);
-  settle (grid);
+  ask (grid, options);
   return grid;
 }
 
@@ -65,9 +99,9 @@ list_rows (FitGrid *grid)
 }
 
 static char *
-rows_with (FitGrid *grid, FitGridOptions options)
+rows_with (FitGrid *grid, Options options)
 {
-  fit_grid_set_options (grid, &options);
+  ask (grid, options);
   return list_rows (grid);
 }
 
@@ -122,42 +156,42 @@ state_at (FitGrid *grid, int row, const char *key)
 static void
 test_rows_sort_by_value_with_empty_last (void)
 {
-  g_autoptr (FitGrid) grid = open_grid (FIT_UNITS_METRIC, (FitGridOptions){ 0 });
+  g_autoptr (FitGrid) grid = open_grid (FIT_UNITS_METRIC, (Options){ 0 });
 
   edit (fit_grid_get_document (grid), "C", LEVEL "=90 mm");
-  assert_text (rows_with (grid, (FitGridOptions){ .sort = LEVEL }), "C A B Tank");
-  assert_text (rows_with (grid, (FitGridOptions){ .sort = LEVEL, .descending = TRUE }),
-               "A C B Tank");
+  assert_text (rows_with (grid, (Options){ .sort = LEVEL }), "C A B Tank");
+  assert_text (rows_with (grid, (Options){ .sort = LEVEL, .descending = TRUE }), "A C B Tank");
   edit (fit_grid_get_document (grid), "A", "Name=WC 10");
   edit (fit_grid_get_document (grid), "B", "Name=wc 9");
-  assert_text (rows_with (grid, (FitGridOptions){ 0 }), "C Tank wc 9 WC 10");
+  assert_text (rows_with (grid, (Options){ 0 }), "C Tank wc 9 WC 10");
 }
 
 static void
 test_filters_choose_the_rows (void)
 {
   g_autofree char *mark = make_mark_key ();
-  g_autoptr (FitGrid) grid = open_grid (FIT_UNITS_METRIC, (FitGridOptions){ 0 });
+  g_autoptr (FitGrid) grid = open_grid (FIT_UNITS_METRIC, (Options){ 0 });
 
-  assert_text (rows_with (grid, (FitGridOptions){ .installed = TRUE }), "Left Right");
-  assert_text (rows_with (grid, (FitGridOptions){ .kind = "CISTERN" }), "Tank");
-  assert_text (rows_with (grid, (FitGridOptions){ .query = "m1" }), "C");
-  assert_text (rows_with (grid, (FitGridOptions){ .missing = LEVEL }), "B C");
-  assert_text (rows_with (grid, (FitGridOptions){ .missing = mark }), "A B Tank");
+  assert_text (rows_with (grid, (Options){ .installed = TRUE }), "Left Right");
+  assert_text (rows_with (grid, (Options){ .kind = "CISTERN" }), "Tank");
+  assert_text (rows_with (grid, (Options){ .search = "m1" }), "C");
+  assert_text (rows_with (grid, (Options){ .missing = LEVEL }), "B C");
+  assert_text (rows_with (grid, (Options){ .missing = mark }), "A B Tank");
   edit (fit_grid_get_document (grid), "B", LABEL "=X");
-  assert_text (rows_with (grid, (FitGridOptions){ .missing = LABEL }), "A C Tank");
+  assert_text (rows_with (grid, (Options){ .missing = LABEL }), "A C Tank");
 
-  assert_text (rows_with (grid, (FitGridOptions){ .missing = FIT_MISSING_ANY }), "A B C Tank");
+  assert_text (rows_with (grid, (Options){ .missing = FIT_MISSING_ANY }), "A B C Tank");
   edit (fit_grid_get_document (grid), "A",
         PAN "ToiletType=chemical\n" PAN "ToiletPanType=squat\n" PAN "PanMounting=wall hung");
-  assert_text (rows_with (grid, (FitGridOptions){ .missing = FIT_MISSING_ANY }), "B C Tank");
+  fit_grid_refresh (grid);
+  assert_text (list_rows (grid), "B C Tank");
 }
 
 static void
 test_rows_stay_while_edited (void)
 {
   g_autoptr (FitGrid) grid =
-      open_grid (FIT_UNITS_METRIC, (FitGridOptions){ .missing = LEVEL, .sort = LEVEL });
+      open_grid (FIT_UNITS_METRIC, (Options){ .missing = LEVEL, .sort = LEVEL });
 
   paste (grid, block_at (grid, 0, LEVEL, 1), "400");
   assert_text (list_rows (grid), "B C");
@@ -170,16 +204,17 @@ static void
 test_grid_follows_the_document (void)
 {
   g_autofree char *mark = make_mark_key ();
-  g_autoptr (FitGrid) grid = open_grid (FIT_UNITS_METRIC, (FitGridOptions){ 0 });
+  g_autoptr (FitGrid) grid = open_grid (FIT_UNITS_METRIC, (Options){ 0 });
   FitDocument *document = fit_grid_get_document (grid);
 
   g_assert_cmpint (state_at (grid, 0, LEVEL), ==, FIT_CELL_OWN);
   g_assert_cmpint (state_at (grid, 0, LABEL), ==, FIT_CELL_PLACEHOLDER);
   g_assert_cmpint (state_at (grid, 1, LEVEL), ==, FIT_CELL_EMPTY);
   g_assert_cmpint (state_at (grid, 3, LEVEL), ==, FIT_CELL_ABSENT);
-  g_assert_cmpint (fit_grid_find_column (grid, mark), ==, -1);
+  g_assert_cmpint (state_at (grid, 0, mark), ==, FIT_CELL_EMPTY);
 
   edit (document, "B", "PredefinedType=urinal");
+  fit_grid_show_column (grid, URINAL "UrinalType", TRUE);
   g_assert_cmpint (state_at (grid, 1, URINAL "UrinalType"), ==, FIT_CELL_EMPTY);
   g_assert_nonnull (fit_edit_duplicate_type (document, find_terminal (document, "A"), "A2", NULL));
   assert_text (list_rows (grid), "A B C Tank A2");
@@ -191,8 +226,7 @@ static void
 test_paste_is_one_step (void)
 {
   g_autofree char *mark = make_mark_key ();
-  g_autoptr (FitGrid) grid =
-      open_grid (FIT_UNITS_METRIC, (FitGridOptions){ .with_exporter_columns = TRUE });
+  g_autoptr (FitGrid) grid = open_grid (FIT_UNITS_METRIC, (Options){ 0 });
   FitDocument *document = fit_grid_get_document (grid);
 
   g_assert_cmpuint (paste (grid, block_at (grid, 0, PAN "PanMounting", 1),
@@ -214,7 +248,7 @@ test_paste_is_one_step (void)
 static void
 test_refused_cells_are_named_and_change_nothing (void)
 {
-  g_autoptr (FitGrid) grid = open_grid (FIT_UNITS_METRIC, (FitGridOptions){ 0 });
+  g_autoptr (FitGrid) grid = open_grid (FIT_UNITS_METRIC, (Options){ 0 });
   FitGridBlock block = block_at (grid, 0, LEVEL, 1);
   g_autoptr (GError) error = NULL;
   g_autoptr (GError) too_long = NULL;
@@ -233,7 +267,7 @@ test_refused_cells_are_named_and_change_nothing (void)
 static void
 test_unchanged_cells_write_nothing (void)
 {
-  g_autoptr (FitGrid) grid = open_grid (FIT_UNITS_US, (FitGridOptions){ .installed = TRUE });
+  g_autoptr (FitGrid) grid = open_grid (FIT_UNITS_US, (Options){ .installed = TRUE });
   FitGridBlock all = { 0, 0, 2, (int) fit_grid_get_columns (grid)->len };
   g_autofree char *copied = copy (grid, &all);
   FitGridBlock levels = block_at (grid, 0, LEVEL, 2);
@@ -250,7 +284,7 @@ test_unchanged_cells_write_nothing (void)
 static void
 test_copied_text_is_never_a_formula (void)
 {
-  g_autoptr (FitGrid) grid = open_grid (FIT_UNITS_METRIC, (FitGridOptions){ 0 });
+  g_autoptr (FitGrid) grid = open_grid (FIT_UNITS_METRIC, (Options){ 0 });
   FitDocument *document = fit_grid_get_document (grid);
   const char *copied = "'=1+1\n''@x\n\"a\t\"\"b\"\"\"\n";
   FitGridBlock labels;
@@ -269,13 +303,13 @@ static void
 test_rows_follow_inferred_rooms (void)
 {
   g_autoptr (FitGrid) searched =
-      open_grid (FIT_UNITS_METRIC, (FitGridOptions){ .installed = TRUE, .query = "pantry" });
+      open_grid (FIT_UNITS_METRIC, (Options){ .installed = TRUE, .search = "pantry" });
   g_autoptr (FitSearch) search = fit_search_new (fit_grid_get_document (searched));
   g_autoptr (FitGrid) sorted =
       fit_grid_new (fit_grid_get_document (searched), search, FIT_UNITS_METRIC);
 
   assert_text (list_rows (searched), "");
-  assert_text (rows_with (sorted, (FitGridOptions){ .installed = TRUE, .sort = FIT_COLUMN_ROOM }),
+  assert_text (rows_with (sorted, (Options){ .installed = TRUE, .sort = FIT_COLUMN_ROOM }),
                "Left Right");
   infer_room (fit_grid_get_document (searched), "Right", 40);
   assert_text (list_rows (searched), "Right");
