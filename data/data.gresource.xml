@@ -16,6 +16,7 @@
     <file>aliases.tsv</file>
     <file>cobie-columns.tsv</file>
     <file>facts.tsv</file>
+    <file>form-order.tsv</file>
     <file>generic-entities.tsv</file>
     <file>headings.tsv</file>
     <file>kind-codes.tsv</file>

@@ -32,6 +32,7 @@ test_programs = {
   'model/form': ['facts', 'form', 'irregular', 'names'],
   'model/grid': ['grid', 'grid-layout'],
   'model/match': ['pairing'],
+  'model/outline': ['outline'],
   'model/search': ['field-filter'],
   'model/suggest': ['kinds', 'labelled-names', 'suggestions', 'twins'],
   'check/ids': ['facets', 'forms', 'patterns'],

@@ -41,6 +41,7 @@
     <file>findings/findings-view.ui</file>
     <file>findings/findings.css</file>
     <file>findings/severity-toggle.ui</file>
+    <file>form/fact-row.ui</file>
     <file>form/field-hints.ui</file>
     <file>form/field-popover.ui</file>
     <file>form/field-row.ui</file>
@@ -58,6 +59,7 @@
     <file>form/rows/reference-popover.ui</file>
     <file>form/rows/table-control.ui</file>
     <file>form/shape-card.ui</file>
+    <file>form/type-link.ui</file>
     <file>help/contents.ui</file>
     <file>help/row.ui</file>
     <file>high-contrast.css</file>

@@ -130,6 +130,7 @@ app_sources = files(
   'tidy/fit-type-choice.c',
   'welcome/fit-welcome.c',
   'widgets/fit-accessible.c',
+  'widgets/fit-arrangement.c',
   'widgets/fit-author-entry.c',
   'widgets/fit-banner.c',
   'widgets/fit-breakpoint.c',

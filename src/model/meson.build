@@ -97,6 +97,7 @@ model_sources = files(
   'match/fit-pairing-types.c',
   'match/fit-pairing.c',
   'match/fit-trait-reader.c',
+  'outline/fit-outline.c',
   'search/fit-field-filter.c',
   'query/fit-air.c',
   'query/fit-computation.c',

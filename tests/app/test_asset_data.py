@@ -11,7 +11,6 @@ FIXTURES = Path(__file__).resolve().parents[1] / "fixtures"
 def test_one_field_sets_and_reverts_each_place(cli, desktop, tmp_path):
     model = Path(shutil.copy(FIXTURES / "cobie-sets.ifc", tmp_path))
     app = desktop.launch(model)
-    app.press("Manufacturer")
     app.see("The file also says “P-2”")
     app.fill("Model label", "P-3")
     app.save()
@@ -21,7 +20,6 @@ def test_one_field_sets_and_reverts_each_place(cli, desktop, tmp_path):
     wait_equal(lambda: app.entry("Installation date").text, "2020-05-04")
     app.choose("Installation date, calendar", "2020-05-28")
     app.fill("Asset identifier", "A-2")
-    app.press("Serial number and purchase")
     app.choose("Serial number, help and options", "Clear")
     wait_equal(lambda: app.entry("Serial number").text, "")
     app.press("Serial number, revert")

@@ -46,8 +46,6 @@ def test_serial_numbers_raise_the_handover_figure_and_a_repeat_is_noted(desktop,
     app.see("2 installed · Handover 16%")
     for terminal in left, right:
         app.act("win.select", terminal)
-        if terminal == left:
-            app.press("Serial number and purchase")
         app.fill("Serial number", "S-1")
     app.save()
     app.see("has the same value")

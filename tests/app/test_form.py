@@ -9,8 +9,8 @@ from harness.values import near
 
 def test_the_form_follows_the_kind_and_the_role(app, cli, model):
     app.select("Unknown")
-    app.see("What kind of terminal is this?")
-    app.press("Urinal")
+    app.see("Choose its kind")
+    app.choose("Kind", "Urinal")
     app.choose("Urinal type", "Stall")
     app.choose("Mounting", "Wall-hung")
     app.see("A stall urinal stands on the floor.")
@@ -23,7 +23,8 @@ def test_the_form_follows_the_kind_and_the_role(app, cli, model):
 
     app.press("WC, installed terminals")
     app.select("Washroom")
-    app.see("From the type")
+    app.press("From the type “WC”")
+    app.find("From the type")
     app.fill("Spillover level", "480")
     app.save()
     app.see("Overrides the type: 410")

@@ -42,9 +42,7 @@ def test_the_whole_job_by_keyboard(desktop, cli, tmp_path):
     app = desktop.launch(model)
 
     open_terminal(app, "Unknown")
-    app.tab_to("Cistern")
-    app.key("Return")
-    focus_is(app, "Kind")
+    pick(app, "Kind", "Cistern")
     enter(app, "Description", "By keys")
     pick(app, "Cistern height", "Low-level")
     enter(app, "Cistern capacity", "9")

@@ -60,14 +60,17 @@ def test_each_long_edit_is_one_step(app, cli, model, tmp_path):
 def test_the_kind_of_many_is_one_step(app, cli, model, button, kind):
     original = model.read_bytes()
     app.act("win.select-several", " ".join(map(guid, NUMBERS)))
-    app.see("What kind of terminals are these?")
-    app.press(button)
+    app.see("Suggested: Toilet pan")
+    if button == "Accept":
+        app.press(button)
+    else:
+        app.choose("Kind", button)
     if kind == "USERDEFINED":
         app.fill("Name of the kind", "y" * 256)
         app.see("255")
         app.fill("Name of the kind", "Dry toilet")
         app.respond("Set Kind")
-    app.see_no("What kind of terminals are these?")
+    app.see_no("Suggested: Toilet pan")
     app.save()
     for name in ("Toilet 1000", "Toilet 1249"):
         assert cli.terminal(model, name)["kind"] == kind

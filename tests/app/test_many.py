@@ -1,6 +1,6 @@
 """Several terminals in one form, a type and what overrides it, suggestions and offers."""
 
-from driver import wait_equal
+from driver import wait_equal, wait_for
 
 from harness import models
 from harness.models import AIR, LEVEL, MAKER, guid
@@ -73,7 +73,8 @@ def test_a_type_shows_its_overrides_suggestion_and_offers(desktop, cli, tmp_path
     app.see("From the name “Lavatory”")
     app.press("Accept")
     app.entry("Drain size")
-    assert "1 value found" in app.button("Manufacturer").description
+    app.press("Manufacturer")
+    wait_for(lambda: "1 value found" in app.button("Manufacturer").description, "the sign")
     app.press("Manufacturer")
     app.see("Found as Model: K1121")
     assert app.entry("Manufacturer").text == ""

@@ -63,7 +63,7 @@ def test_a_move_is_recovered_after_a_crash(desktop, app, cli, model):
 
 def test_systems_are_shown_searched_and_grouped_by(app):
     app.act("win.select", guid(30))
-    app.see("Systems: Cold, Waste")
+    app.find("Cold, Waste")
     app.fill("Search", "cold")
     wait_equal(lambda: app.sidebar_rows()[1:], ["WC", "Washroom"])
     app.fill("Search", "")

@@ -2,6 +2,7 @@
 
 #include "app/form/fit-overrides-popover.h"
 #include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
@@ -176,5 +177,7 @@ fit_field_hints_init (FitFieldHints *self)
   FIT_UI_FILE_BIND (builder, self, masked_label);
   FIT_UI_FILE_BIND (builder, self, move_button);
   FIT_UI_FILE_BIND (builder, self, apply_button);
+  fit_plain_text_wrap_button (self->move_button);
+  fit_plain_text_wrap_button (self->apply_button);
   gtk_menu_button_set_create_popup_func (self->overrides_button, fill_popover, self, NULL);
 }

@@ -2,6 +2,7 @@
 
 #include "app/findings/fit-severity-mark.h"
 #include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-twin-label.h"
@@ -14,6 +15,7 @@ offer_fix (GtkButton *button, const FitTerminal *terminal, const FitFinding *fin
   g_autofree char *target = fit_fix_make_target (terminal, finding->rule, finding->field->key);
 
   gtk_button_set_label (button, fit_fix_get_label (finding->fix));
+  fit_plain_text_wrap_button (button);
   fit_accessible_name_part (button, fit_field_get_label (finding->field, NULL),
                             fit_fix_get_label (finding->fix));
   fit_tooltip_set (button, fit_fix_get_description (finding->fix));

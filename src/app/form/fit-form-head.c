@@ -1,15 +1,15 @@
 #include "app/form/fit-form-head.h"
 
 #include "app/form/fit-finding-notes.h"
-#include "app/form/fit-kind-prompt.h"
 #include "app/form/fit-shape-card.h"
-#include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-arrangement.h"
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-facts.h"
 #include "base/fit-signal.h"
 #include "check/fit-handover.h"
+#include "model/outline/fit-outline.h"
 #include "model/suggest/fit-twins.h"
 #include "schema/fit-labels.h"
 
@@ -20,23 +20,20 @@ struct _FitFormHead
 
   GtkLabel *title;
   FitShapeCard *card;
-  GtkLabel *systems;
+  GtkWidget *notes;
+  GtkWidget *role;
   GtkLabel *note;
   GtkLabel *global_id;
   GtkLabel *entity;
   GtkLabel *tag;
   GtkWidget *tag_heading;
-  GtkWidget *type_button;
-  GtkLabel *type_label;
   GtkWidget *identifiers_button;
   GtkWidget *assign_button;
-  FitKindPrompt *prompt;
   GtkWidget *twins;
   GtkLabel *twins_label;
   GtkWidget *notice;
   GtkLabel *notice_label;
   GtkBox *findings;
-  FitRowList *rows;
 
   FitChecker *checker;
   GString *facts; /* but for the figures */
@@ -62,6 +59,8 @@ describe_one (FitFormHead *self, const FitTerminal *terminal, GString *facts)
   fit_facts_append (facts, get_sort (terminal));
   if (terminal->occurrences != NULL)
     fit_terminal_append_installed (facts, terminal->occurrences->len);
+  if (terminal->type != NULL && fit_terminal_get_kind (terminal) == NULL)
+    fit_facts_append (facts, _ ("Kind not set"));
   if (terminal->storey != NULL)
     fit_facts_append (facts, terminal->storey->title);
   fit_facts_append (facts, fit_terminal_get_room_title (terminal));
@@ -97,18 +96,6 @@ describe_several (FitFormHead *self, const GPtrArray *terminals, GString *facts)
   fit_plain_text_show_line (self->title, title);
 }
 
-/* NULL unless they all have the same. */
-static const FitTerminal *
-get_common_type (const GPtrArray *terminals)
-{
-  const FitTerminal *type = ((FitTerminal *) terminals->pdata[0])->type;
-
-  for (guint i = 1; i < terminals->len; i++)
-    if (((FitTerminal *) terminals->pdata[i])->type != type)
-      return NULL;
-  return type;
-}
-
 /* A type's handover takes in all its occurrences, so it comes from the checker, in its time. */
 static void
 show_facts (FitFormHead *self)
@@ -129,11 +116,12 @@ update_facts (FitFormHead *self, const FitForm *form)
 {
   const FitTerminal *only = fit_subject_get_only (self->subject);
   GString *facts = g_string_truncate (self->facts, 0);
+  /* An installed terminal has its own among its fields. */
   g_autofree char *systems =
-      only != NULL ? fit_document_describe_systems (fit_subject_get_document (self->subject), only)
-                   : NULL;
+      only != NULL && only->role == FIT_ROLE_TYPE
+          ? fit_document_describe_systems (fit_subject_get_document (self->subject), only)
+          : NULL;
 
-  fit_plain_text_show_line (self->systems, systems);
   if (only != NULL)
     {
       describe_one (self, only, facts);
@@ -143,7 +131,9 @@ update_facts (FitFormHead *self, const FitForm *form)
     describe_several (self, fit_subject_get_terminals (self->subject), facts);
   fit_shape_card_update (
       self->card, self->subject,
-      only != NULL ? only : get_common_type (fit_subject_get_terminals (self->subject)));
+      only != NULL ? only
+                   : fit_outline_get_common_type (fit_subject_get_terminals (self->subject)));
+  fit_shape_card_show_systems (self->card, systems);
   show_facts (self);
   gtk_widget_set_visible (self->identifiers_button, only != NULL);
 }
@@ -157,11 +147,9 @@ explain_role (const FitTerminal *terminal)
         "What you change here applies to all of them. Only the fields that they share are shown.");
   if (terminal->role == FIT_ROLE_CANDIDATE)
     return _ ("The model does not say what this is. It may be a sanitary or an air terminal.");
-  if (terminal->role == FIT_ROLE_TYPE)
+  if (terminal->role == FIT_ROLE_TYPE || terminal->type != NULL)
     return NULL;
-  if (terminal->type == NULL)
-    return _ ("This terminal has no type, so all its values are its own.");
-  return _ ("What you change here applies to this one terminal. Its type stays as it is.");
+  return _ ("This terminal has no type, so all its values are its own.");
 }
 
 static gboolean
@@ -178,31 +166,12 @@ all_lack_a_type (const GPtrArray *terminals)
 }
 
 static void
-update_type_link (FitFormHead *self)
+update_role (FitFormHead *self)
 {
-  const GPtrArray *terminals = fit_subject_get_terminals (self->subject);
-  const FitTerminal *type = get_common_type (terminals);
-  g_autofree char *text = NULL;
-
   FIT_SHOW_TWIN (self->note, explain_role (fit_subject_get_only (self->subject)));
-  gtk_widget_set_visible (self->assign_button, all_lack_a_type (terminals));
-  gtk_widget_set_visible (self->type_button, type != NULL);
-  if (type == NULL)
-    return;
-  /* Translators: a link from an installed terminal to its type. */
-  text = g_strdup_printf (_ ("Type: %s"), fit_terminal_get_title (type));
-  fit_plain_text_show_line (self->type_label, text);
-  fit_accessible_set_name (self->type_button, gtk_label_get_text (self->type_label));
-}
-
-static void
-show_type (GtkWidget *widget, const char *action, GVariant *parameter)
-{
-  const FitTerminal *type =
-      get_common_type (fit_subject_get_terminals (FIT_FORM_HEAD (widget)->subject));
-
-  if (type != NULL)
-    gtk_widget_activate_action (widget, "win.select", "s", type->key);
+  gtk_widget_set_visible (self->role, gtk_widget_get_visible (GTK_WIDGET (self->note)));
+  gtk_widget_set_visible (self->assign_button,
+                          all_lack_a_type (fit_subject_get_terminals (self->subject)));
 }
 
 static void
@@ -238,59 +207,31 @@ update_notice (FitFormHead *self)
   gtk_label_set_text (self->notice_label, text);
 }
 
-static GPtrArray *
-list_attributes (FitDocument *document, const FitForm *form)
+static gboolean
+has_visible_child (GtkWidget *widget)
 {
-  static const char *const order[] = { FIT_ATTRIBUTE_NAME, FIT_ATTRIBUTE_KIND,
-                                       FIT_ATTRIBUTE_ELEMENT_TYPE, FIT_ATTRIBUTE_DESCRIPTION,
-                                       FIT_ATTRIBUTE_TAG };
-  const FitField *kind = fit_form_find (form, FIT_ATTRIBUTE_KIND);
-  gboolean is_other =
-      kind != NULL && g_strcmp0 (fit_value_get_text (kind->value), FIT_KIND_USER_DEFINED) == 0;
-  GPtrArray *fields = g_ptr_array_new ();
+  GtkWidget *child = gtk_widget_get_first_child (widget);
 
-  for (guint i = 0; i < G_N_ELEMENTS (order); i++)
-    {
-      FitField *field = fit_form_find (form, order[i]);
-
-      /* The element type means something only as the name of the kind "Other". */
-      if (field != NULL &&
-          (is_other || !fit_field_is_attribute (field, FIT_ATTRIBUTE_ELEMENT_TYPE)))
-        g_ptr_array_add (fields, field);
-    }
-  if (fit_form_find (form, FIT_KEY_ROOM) != NULL && fit_document_has_rooms (document))
-    g_ptr_array_add (fields, fit_form_find (form, FIT_KEY_ROOM));
-  return fields;
+  while (child != NULL && !gtk_widget_get_visible (child))
+    child = gtk_widget_get_next_sibling (child);
+  return child != NULL;
 }
 
 void
-fit_form_head_update (FitFormHead *self, FitSubject *subject, const FitForm *form,
-                      const char *folded_query, const char *folded_filter)
+fit_form_head_update (FitFormHead *self, FitSubject *subject, gboolean is_narrowed)
 {
-  g_autoptr (GPtrArray) attributes = list_attributes (fit_subject_get_document (subject), form);
-
   g_set_object (&self->subject, subject);
   if (self->checker == NULL)
     {
       self->checker = g_object_ref (fit_session_get_checker (fit_subject_get_session (subject)));
       fit_signal_follow (self, self->checker, "changed", G_CALLBACK (show_facts));
     }
-  update_facts (self, form);
-  update_type_link (self);
-  fit_kind_prompt_update (self->prompt, subject);
+  update_facts (self, fit_subject_get_form (subject));
+  update_role (self);
   update_twins (self);
   update_notice (self);
   fit_finding_notes_update (self->findings, subject, NULL);
-  for (guint i = attributes->len; folded_filter != NULL && i-- > 0;)
-    if (!fit_field_matches (attributes->pdata[i], folded_filter))
-      g_ptr_array_remove_index (attributes, i);
-  fit_row_list_update (self->rows, subject, attributes, folded_query);
-}
-
-void
-fit_form_head_collect (FitFormHead *self, GPtrArray *rows)
-{
-  fit_row_list_collect (self->rows, rows);
+  gtk_widget_set_visible (self->notes, !is_narrowed && has_visible_child (self->notes));
 }
 
 static void
@@ -308,10 +249,14 @@ static void
 fit_form_head_class_init (FitFormHeadClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fit_form_head_finalize;
-  gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "head.show-type", NULL, show_type);
-  g_type_ensure (FIT_TYPE_KIND_PROMPT);
-  g_type_ensure (FIT_TYPE_ROW_LIST);
   g_type_ensure (FIT_TYPE_SHAPE_CARD);
+}
+
+static void
+arrange_note (GtkWidget *note)
+{
+  gtk_widget_set_layout_manager (note, fit_arrangement_new_note ());
+  fit_plain_text_wrap_button (gtk_widget_get_last_child (note));
 }
 
 static void
@@ -322,15 +267,13 @@ fit_form_head_init (FitFormHead *self)
   self->facts = g_string_new (NULL);
   FIT_UI_FILE_BIND (builder, self, title);
   FIT_UI_FILE_BIND (builder, self, card);
-  FIT_UI_FILE_BIND (builder, self, systems);
+  FIT_UI_FILE_BIND (builder, self, notes);
+  FIT_UI_FILE_BIND (builder, self, role);
   FIT_UI_FILE_BIND (builder, self, note);
   FIT_UI_FILE_BIND (builder, self, global_id);
   FIT_UI_FILE_BIND (builder, self, entity);
   FIT_UI_FILE_BIND (builder, self, tag);
   FIT_UI_FILE_BIND (builder, self, tag_heading);
-  FIT_UI_FILE_BIND (builder, self, type_button);
-  FIT_UI_FILE_BIND (builder, self, type_label);
-  FIT_UI_FILE_BIND (builder, self, prompt);
   FIT_UI_FILE_BIND (builder, self, identifiers_button);
   FIT_UI_FILE_BIND (builder, self, assign_button);
   FIT_UI_FILE_BIND (builder, self, twins);
@@ -338,5 +281,8 @@ fit_form_head_init (FitFormHead *self)
   FIT_UI_FILE_BIND (builder, self, notice);
   FIT_UI_FILE_BIND (builder, self, notice_label);
   FIT_UI_FILE_BIND (builder, self, findings);
-  FIT_UI_FILE_BIND (builder, self, rows);
+  fit_shape_card_set_title (self->card, fit_ui_file_get (builder, "title_line"));
+  arrange_note (self->role);
+  arrange_note (self->twins);
+  arrange_note (self->notice);
 }

@@ -1,281 +1,241 @@
 #include "app/form/fit-form-sections.h"
 
 #include "app/form/fit-section-view.h"
+#include "app/form/fit-typed-rows.h"
 #include "app/refs/fit-refs-view.h"
+#include "app/widgets/fit-arrangement.h"
 
-/* Stands for the group of the exporter's sets among the sets' names, which are printable. */
-#define EXPORTER_GROUP "\n"
 /* Sections that the form no longer has are only hidden, since rows are slow to make. */
 #define MAX_HIDDEN_SECTIONS 12
+#define CARD_GAP 12
+#define ID_KEY "fit-part-id"
 
 struct _FitFormSections
 {
-  GtkBox parent_instance;
+  GtkWidget parent_instance;
   FitSubject *subject;
-  GHashTable *openness; /* a set's name → whether it is open, where the user has said */
-  char *query;
+  /* Each from a part's id to whether it is open. */
+  GHashTable *openness; /* where the user has said */
+  GHashTable *held;     /* for this subject alone, and before that: it has had an error */
   gboolean is_narrowed;
-
-  GtkBox *sections;
-  FitRefsView *refs[FIT_N_REF_SORTS];
-  FitFold *exporter;
+  GtkBox *columns[2];
 };
 
-G_DEFINE_FINAL_TYPE (FitFormSections, fit_form_sections, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE (FitFormSections, fit_form_sections, GTK_TYPE_WIDGET)
 
-static void
-collect_from (GtkBox *box, GPtrArray *rows)
+static guint toggled_signal;
+
+static const char *
+get_id (gpointer fold)
 {
-  for (GtkWidget *child = gtk_widget_get_first_child (GTK_WIDGET (box)); child != NULL;
-       child = gtk_widget_get_next_sibling (child))
-    if (gtk_widget_get_visible (child))
-      fit_section_view_collect (FIT_SECTION_VIEW (child), rows);
+  return g_object_get_data (fold, ID_KEY);
 }
 
-/* Its key in the table of what is open. */
-static char *
-name_fold (gpointer fold)
+/* @widget is a section, or anything that holds some. */
+static void
+collect (GtkWidget *widget, GPtrArray *rows)
 {
-  if (FIT_IS_REFS_VIEW (fold))
-    return g_strconcat (EXPORTER_GROUP, fit_refs_view_get_key (fold), NULL);
-  return g_strdup (FIT_IS_SECTION_VIEW (fold) ? fit_section_view_get_name (fold) : EXPORTER_GROUP);
+  if (!gtk_widget_get_visible (widget) || FIT_IS_REFS_VIEW (widget))
+    return;
+  if (FIT_IS_SECTION_VIEW (widget))
+    {
+      if (!fit_fold_is_open (FIT_FOLD (widget)))
+        return;
+      fit_section_view_collect (FIT_SECTION_VIEW (widget), rows);
+      widget = GTK_WIDGET (fit_fold_get_body (FIT_FOLD (widget)));
+    }
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    if (FIT_IS_FOLD (child))
+      collect (child, rows);
+}
+
+void
+fit_form_sections_collect (FitFormSections *self, GPtrArray *rows)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (self->columns); i++)
+    collect (GTK_WIDGET (self->columns[i]), rows);
+}
+
+static void
+remember (FitFormSections *self, const char *id, gboolean is_open)
+{
+  g_hash_table_insert (self->openness, g_strdup (id), GINT_TO_POINTER (is_open));
+  if (g_hash_table_contains (self->held, id))
+    g_hash_table_insert (self->held, g_strdup (id), GINT_TO_POINTER (is_open));
 }
 
 static void
 on_toggled (FitFold *fold, FitFormSections *self)
 {
+  g_autofree char *id = g_strdup (get_id (fold));
   gboolean opens = !fit_fold_is_open (fold);
 
-  if (!opens && !fit_session_commit (fit_subject_get_session (self->subject)))
+  if (self->is_narrowed ||
+      (!opens && !fit_session_commit (fit_subject_get_session (self->subject))))
     return;
-  g_hash_table_insert (self->openness, name_fold (fold), GINT_TO_POINTER (opens));
-  gtk_widget_activate_action (GTK_WIDGET (self), "form.refresh", NULL);
+  remember (self, id, opens);
+  g_signal_emit (self, toggled_signal, 0);
 }
 
 static gboolean
-is_open (FitFormSections *self, const char *name, gboolean by_default)
+has_error (FitSubject *subject, const FitPart *part)
 {
-  gpointer choice;
+  for (guint i = 0; i < part->fields->len; i++)
+    {
+      const GPtrArray *findings =
+          fit_subject_find_findings (subject, ((FitField *) part->fields->pdata[i])->key);
 
-  return g_hash_table_lookup_extended (self->openness, name, NULL, &choice) ? choice != NULL
-                                                                            : by_default;
+      for (guint j = 0; findings != NULL && j < findings->len; j++)
+        if (((FitFinding *) findings->pdata[j])->severity == FIT_SEVERITY_ERROR)
+          return TRUE;
+    }
+  return FALSE;
 }
 
 static gboolean
-has_match (FitFormSections *self, const FitSection *section)
+has_match (const FitPart *part, const char *folded_query)
 {
-  for (guint i = 0; self->query != NULL && i < section->fields->len; i++)
-    if (fit_field_matches (section->fields->pdata[i], self->query))
+  for (guint i = 0; folded_query != NULL && i < part->fields->len; i++)
+    if (fit_field_matches (part->fields->pdata[i], folded_query))
       return TRUE;
   return FALSE;
 }
 
 static gboolean
-is_the_exporters (const FitSection *section)
+is_open (FitFormSections *self, GtkWidget *fold, const FitPart *part, const char *folded_query)
 {
-  return section->definition == NULL && !fit_section_has_required (section);
+  gpointer choice;
+
+  if (self->is_narrowed || part->sort == FIT_PART_KIND)
+    return TRUE;
+  /* It stays open once the error is mended, as the keyboard is in it. */
+  if (!g_hash_table_contains (self->held, part->id) && has_error (self->subject, part))
+    g_hash_table_insert (self->held, g_strdup (part->id), GINT_TO_POINTER (TRUE));
+  if (g_hash_table_lookup_extended (self->held, part->id, NULL, &choice) ||
+      g_hash_table_lookup_extended (self->openness, part->id, NULL, &choice))
+    return choice != NULL;
+  return part->starts_open || has_match (part, folded_query) ||
+         (FIT_IS_REFS_VIEW (fold) && fit_refs_view_has_news (FIT_REFS_VIEW (fold), self->subject));
 }
 
-static FitSectionView *
-place_section (FitFormSections *self, GtkBox *box, GtkWidget *previous, const char *name)
+static GtkWidget *
+make_fold (FitFormSections *self, const FitPart *part)
 {
-  GtkWidget *child = previous != NULL ? gtk_widget_get_next_sibling (previous)
-                                      : gtk_widget_get_first_child (GTK_WIDGET (box));
+  gpointer fold;
 
-  while (child != NULL && !g_str_equal (fit_section_view_get_name (FIT_SECTION_VIEW (child)), name))
+  if (part->sort == FIT_PART_CLASSIFICATION || part->sort == FIT_PART_DOCUMENTS)
+    fold = fit_refs_view_new (part->sort == FIT_PART_DOCUMENTS ? FIT_REF_DOCUMENT
+                                                               : FIT_REF_CLASSIFICATION);
+  else
+    fold = g_object_new (FIT_TYPE_SECTION_VIEW, NULL);
+  g_object_set_data_full (fold, ID_KEY, g_strdup (part->id), g_free);
+  g_signal_connect_object (fold, "toggled", G_CALLBACK (on_toggled), self, 0);
+  return fold;
+}
+
+static GtkWidget *
+get_next (GtkBox *box, GtkWidget *previous)
+{
+  return previous != NULL ? gtk_widget_get_next_sibling (previous)
+                          : gtk_widget_get_first_child (GTK_WIDGET (box));
+}
+
+static GtkWidget *
+place (FitFormSections *self, GtkBox *box, GtkWidget *previous, const FitPart *part)
+{
+  GtkWidget *child = get_next (box, previous);
+
+  while (child != NULL && !g_str_equal (get_id (child), part->id))
     child = gtk_widget_get_next_sibling (child);
   if (child != NULL && gtk_widget_get_prev_sibling (child) != previous)
     gtk_box_reorder_child_after (box, child, previous);
   else if (child == NULL)
     {
-      child = GTK_WIDGET (fit_section_view_new (name));
-      g_signal_connect_object (child, "toggled", G_CALLBACK (on_toggled), self, 0);
-      if (box == self->sections)
+      child = make_fold (self, part);
+      if (box == self->columns[0] || box == self->columns[1])
         gtk_widget_add_css_class (child, "card");
       gtk_box_insert_child_after (box, child, previous);
     }
-  return FIT_SECTION_VIEW (child);
+  return child;
 }
 
 static void
-put_away_sections (GtkBox *box, GtkWidget *first)
+put_away (GtkBox *box, GtkWidget *first)
 {
+  g_autoptr (GPtrArray) rows = g_ptr_array_new_with_free_func (g_object_unref);
   GtkWidget *next;
   guint n_hidden = 0;
 
+  for (GtkWidget *child = first; child != NULL; child = gtk_widget_get_next_sibling (child))
+    collect (child, rows);
+  fit_typed_rows_drop (rows);
   for (GtkWidget *child = first; child != NULL; child = next)
     {
       next = gtk_widget_get_next_sibling (child);
       if (++n_hidden > MAX_HIDDEN_SECTIONS)
         gtk_box_remove (box, child);
-      else if (gtk_widget_get_visible (child))
-        fit_section_view_put_away (FIT_SECTION_VIEW (child));
+      else
+        gtk_widget_hide (child);
     }
 }
 
+/* Shows @parts from @start to @end in @box. @key, unless NULL, is that of a field to reveal. */
 static void
-update_sections (FitFormSections *self, GtkBox *box, GPtrArray *sections)
+fill (FitFormSections *self, GtkBox *box, const GPtrArray *parts, guint start, guint end,
+      const FitSectionSetting *outer, const char *key)
 {
-  GtkWidget *previous = NULL;
+  GtkWidget *fold = NULL;
 
-  for (guint i = 0; i < sections->len; i++)
+  for (guint i = start; i < end; i++)
     {
-      const FitSection *section = sections->pdata[i];
-      FitSectionView *view = place_section (self, box, previous, section->name);
-      gboolean is_prominent = section->definition != NULL
-                                  ? section->applies && section->definition->is_main
-                                  : sections->len == 1;
+      const FitPart *part = parts->pdata[i];
+      FitSectionSetting setting = *outer;
+      int wanted = key != NULL ? fit_part_find (part, key) : -1;
 
-      fit_section_view_update (view, self->subject, section,
-                               self->is_narrowed ||
-                                   is_open (self, section->name,
-                                            is_prominent || fit_section_has_required (section) ||
-                                                has_match (self, section)),
-                               self->query);
-      previous = GTK_WIDGET (view);
-      gtk_widget_show (previous);
+      fold = place (self, box, fold, part);
+      if (wanted >= 0)
+        remember (self, part->id, TRUE);
+      if (wanted >= 0 && part->parts == NULL && FIT_IS_SECTION_VIEW (fold))
+        fit_section_view_extend (FIT_SECTION_VIEW (fold), (guint) wanted + 1);
+      setting.is_open = is_open (self, fold, part, setting.folded_query);
+      setting.is_inherited |= part->sort == FIT_PART_PRODUCT;
+      if (FIT_IS_REFS_VIEW (fold))
+        fit_refs_view_update (FIT_REFS_VIEW (fold), self->subject, setting.is_open,
+                              setting.folded_query);
+      else
+        fit_section_view_update (FIT_SECTION_VIEW (fold), part, &setting);
+      if (part->parts != NULL && setting.is_open)
+        fill (self, fit_fold_get_body (FIT_FOLD (fold)), part->parts, 0, part->parts->len, &setting,
+              key);
+      gtk_widget_show (fold);
+      if (wanted >= 0 && FIT_IS_REFS_VIEW (fold))
+        fit_refs_view_focus (FIT_REFS_VIEW (fold));
     }
-  put_away_sections (box, previous != NULL ? gtk_widget_get_next_sibling (previous)
-                                           : gtk_widget_get_first_child (GTK_WIDGET (box)));
+  put_away (box, get_next (box, fold));
 }
 
-static char *
-name_exporter_group (guint count)
+void
+fit_form_sections_update (FitFormSections *self, FitSubject *subject, const char *folded_query,
+                          const FitFieldFilter *filter, const char *key)
 {
-  /* Translators: the properties that the program which wrote the model added, and how many. */
-  return g_strdup_printf (_ ("From the exporter (%u)"), count);
-}
+  g_autoptr (FitOutline) outline =
+      fit_outline_new (fit_subject_get_document (subject), fit_subject_get_terminals (subject),
+                       fit_subject_get_form (subject), filter);
+  FitSectionSetting setting = { subject, folded_query, .is_narrowed = filter != NULL };
 
-static void
-update_exporter (FitFormSections *self, GPtrArray *sections)
-{
-  g_autofree char *title = NULL;
-  g_autofree char *second_title = NULL;
-  gboolean matches = FALSE;
-  guint count = 0;
-
-  for (guint i = 0; i < sections->len; i++)
-    {
-      guint n_set, n_fields;
-
-      fit_section_count (sections->pdata[i], &n_set, &n_fields);
-      count += n_fields;
-      matches = matches || has_match (self, sections->pdata[i]);
-    }
-  title = name_exporter_group (count);
-  second_title = FIT_IN_SECOND_LANGUAGE (name_exporter_group (count));
-  fit_fold_set_heading (self->exporter, title, second_title, NULL);
-  fit_fold_set_open (self->exporter, self->is_narrowed || is_open (self, EXPORTER_GROUP, matches));
-  gtk_widget_set_visible (GTK_WIDGET (self->exporter), sections->len > 0);
-  if (fit_fold_is_open (self->exporter))
-    update_sections (self, fit_fold_get_body (self->exporter), sections);
-}
-
-static void
-update_refs (FitFormSections *self, FitRefsView *view)
-{
-  g_autofree char *name = name_fold (view);
-
-  fit_refs_view_update (view, self->subject,
-                        is_open (self, name, fit_refs_view_has_news (view, self->subject)),
-                        self->query);
+  if (g_set_object (&self->subject, subject))
+    g_hash_table_remove_all (self->held);
+  self->is_narrowed = setting.is_narrowed;
+  fill (self, self->columns[0], outline->parts, 0, outline->n_leading, &setting, key);
+  fill (self, self->columns[1], outline->parts, outline->n_leading, outline->parts->len, &setting,
+        key);
 }
 
 static gboolean
 is_closed (gpointer name, gpointer choice, gpointer user_data)
 {
   return choice == NULL;
-}
-
-static void
-open_section_of (FitFormSections *self, const char *key)
-{
-  const FitForm *form = fit_subject_get_form (self->subject);
-  const FitField *field = fit_form_find (form, key);
-
-  for (guint i = 0; i < form->sections->len; i++)
-    {
-      const FitSection *section = form->sections->pdata[i];
-      gboolean is_folded_away = is_the_exporters (section);
-      guint index;
-
-      if (!g_ptr_array_find (section->fields, field, &index))
-        continue;
-      fit_section_view_extend (
-          place_section (self, is_folded_away ? fit_fold_get_body (self->exporter) : self->sections,
-                         NULL, section->name),
-          index + 1);
-      g_hash_table_insert (self->openness, g_strdup (section->name), GINT_TO_POINTER (TRUE));
-      if (is_folded_away)
-        g_hash_table_insert (self->openness, g_strdup (EXPORTER_GROUP), GINT_TO_POINTER (TRUE));
-    }
-}
-
-static FitSection *
-narrow (const FitSection *section, const char *folded_filter)
-{
-  FitSection *narrowed = fit_section_new (section->name, g_ptr_array_new ());
-
-  narrowed->definition = section->definition;
-  narrowed->applies = section->applies;
-  for (guint i = 0; i < section->fields->len; i++)
-    if (folded_filter == NULL || fit_field_matches (section->fields->pdata[i], folded_filter))
-      g_ptr_array_add (narrowed->fields, section->fields->pdata[i]);
-  return narrowed;
-}
-
-void
-fit_form_sections_update (FitFormSections *self, FitSubject *subject, const char *folded_query,
-                          const char *folded_filter)
-{
-  const FitForm *form = fit_subject_get_form (subject);
-  g_autoptr (GPtrArray) all = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_section_unref);
-  g_autoptr (GPtrArray) standard = g_ptr_array_new ();
-  g_autoptr (GPtrArray) exported = g_ptr_array_new ();
-
-  g_set_object (&self->subject, subject);
-  g_free (self->query);
-  self->query = g_strdup (folded_query);
-  self->is_narrowed = folded_filter != NULL;
-  for (guint i = 0; i < form->sections->len; i++)
-    {
-      FitSection *section = narrow (form->sections->pdata[i], folded_filter);
-
-      g_ptr_array_add (all, section);
-      if (!self->is_narrowed || section->fields->len > 0)
-        g_ptr_array_add (is_the_exporters (section) ? exported : standard, section);
-    }
-  update_sections (self, self->sections, standard);
-  for (FitRefSort sort = 0; sort < FIT_N_REF_SORTS; sort++)
-    {
-      const FitField *field = fit_form_find (form, fit_refs_view_get_key (self->refs[sort]));
-
-      update_refs (self, self->refs[sort]);
-      gtk_widget_set_visible (GTK_WIDGET (self->refs[sort]),
-                              !self->is_narrowed || fit_field_matches (field, folded_filter));
-    }
-  update_exporter (self, exported);
-}
-
-void
-fit_form_sections_collect (FitFormSections *self, GPtrArray *rows)
-{
-  collect_from (self->sections, rows);
-  if (fit_fold_is_open (self->exporter))
-    collect_from (fit_fold_get_body (self->exporter), rows);
-}
-
-void
-fit_form_sections_reveal (FitFormSections *self, const char *key)
-{
-  for (FitRefSort sort = 0; sort < FIT_N_REF_SORTS; sort++)
-    if (g_str_equal (key, fit_refs_view_get_key (self->refs[sort])))
-      {
-        g_hash_table_insert (self->openness, name_fold (self->refs[sort]), GINT_TO_POINTER (TRUE));
-        update_refs (self, self->refs[sort]);
-        fit_refs_view_focus (self->refs[sort]);
-      }
-  open_section_of (self, key);
 }
 
 void
@@ -311,35 +271,44 @@ fit_form_sections_load (FitFormSections *self, GVariant *openness)
 }
 
 static void
+fit_form_sections_dispose (GObject *object)
+{
+  FitFormSections *self = FIT_FORM_SECTIONS (object);
+  GtkWidget *column;
+
+  while ((column = gtk_widget_get_first_child (GTK_WIDGET (self))) != NULL)
+    gtk_widget_unparent (column);
+  g_clear_object (&self->subject);
+  G_OBJECT_CLASS (fit_form_sections_parent_class)->dispose (object);
+}
+
+static void
 fit_form_sections_finalize (GObject *object)
 {
-  g_clear_object (&FIT_FORM_SECTIONS (object)->subject);
   g_hash_table_unref (FIT_FORM_SECTIONS (object)->openness);
-  g_free (FIT_FORM_SECTIONS (object)->query);
+  g_hash_table_unref (FIT_FORM_SECTIONS (object)->held);
   G_OBJECT_CLASS (fit_form_sections_parent_class)->finalize (object);
 }
 
 static void
 fit_form_sections_class_init (FitFormSectionsClass *klass)
 {
+  G_OBJECT_CLASS (klass)->dispose = fit_form_sections_dispose;
   G_OBJECT_CLASS (klass)->finalize = fit_form_sections_finalize;
-}
-
-static void
-add_fold (FitFormSections *self, gpointer fold)
-{
-  gtk_widget_add_css_class (fold, "card");
-  gtk_box_append (GTK_BOX (self), fold);
-  g_signal_connect_object (fold, "toggled", G_CALLBACK (on_toggled), self, 0);
+  gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_GROUP);
+  toggled_signal = g_signal_new ("toggled", FIT_TYPE_FORM_SECTIONS, G_SIGNAL_RUN_LAST, 0, NULL,
+                                 NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void
 fit_form_sections_init (FitFormSections *self)
 {
   self->openness = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  self->sections = GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 12));
-  gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->sections));
-  for (FitRefSort sort = 0; sort < FIT_N_REF_SORTS; sort++)
-    add_fold (self, self->refs[sort] = fit_refs_view_new (sort));
-  add_fold (self, self->exporter = g_object_new (FIT_TYPE_FOLD, NULL));
+  self->held = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  for (guint i = 0; i < G_N_ELEMENTS (self->columns); i++)
+    {
+      self->columns[i] = GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, CARD_GAP));
+      gtk_widget_set_parent (GTK_WIDGET (self->columns[i]), GTK_WIDGET (self));
+    }
+  gtk_widget_set_layout_manager (GTK_WIDGET (self), fit_arrangement_new_columns ());
 }

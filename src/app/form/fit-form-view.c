@@ -11,6 +11,7 @@
 #include "app/widgets/fit-ui-file.h"
 #include "base/fit-text.h"
 #include "model/form/fit-fact.h"
+#include "model/outline/fit-outline.h"
 
 struct _FitFormView
 {
@@ -19,13 +20,14 @@ struct _FitFormView
   FitSubject *subject;
   GSignalGroup *subject_signals;
   GSignalGroup *document_signals;
-  char *query;  /* the sidebar's search, folded; NULL for none */
-  char *filter; /* what the form is narrowed to, likewise */
+  char *query;            /* the sidebar's search, folded; NULL for none */
+  FitFieldFilter *filter; /* what the form is narrowed to, or NULL */
 
   GtkScrolledWindow *scroller;
   GtkWidget *content;
   FitFormHead *head;
   FitFormSections *sections;
+  GtkWidget *add_button;
   GtkProgressBar *progress;
   GtkLabel *waiting;
 };
@@ -47,7 +49,6 @@ fit_form_view_list_rows (FitFormView *self)
 
   if (self->subject == NULL || !gtk_widget_get_visible (self->content))
     return rows;
-  fit_form_head_collect (self->head, rows);
   fit_form_sections_collect (self->sections, rows);
   return rows;
 }
@@ -71,8 +72,9 @@ dim_old_rows (FitFormView *self)
                        gtk_widget_get_visible (GTK_WIDGET (self->progress)));
 }
 
+/* @key, unless NULL, is that of a field to reveal. */
 static void
-refresh (FitFormView *self)
+update (FitFormView *self, const char *key)
 {
   gboolean has_terminal =
       self->subject != NULL && fit_subject_get_terminals (self->subject)->len > 0;
@@ -86,9 +88,15 @@ refresh (FitFormView *self)
   gtk_widget_set_visible (self->content, has_terminal);
   if (!has_terminal)
     return;
-  fit_form_head_update (self->head, self->subject, fit_subject_get_form (self->subject),
-                        self->query, self->filter);
-  fit_form_sections_update (self->sections, self->subject, self->query, self->filter);
+  fit_form_head_update (self->head, self->subject, self->filter != NULL);
+  fit_form_sections_update (self->sections, self->subject, self->query, self->filter, key);
+  gtk_widget_set_visible (self->add_button, self->filter == NULL);
+}
+
+static void
+refresh (FitFormView *self)
+{
+  update (self, NULL);
 }
 
 static void
@@ -136,9 +144,25 @@ hide_content (FitFormView *self)
   gtk_widget_hide (self->content);
 }
 
+/* NULL unless it is in the content. */
+static GtkWidget *
+ref_focus (FitFormView *self)
+{
+  GtkRoot *root = gtk_widget_get_root (self->content);
+  GtkWidget *focus = root != NULL ? gtk_root_get_focus (root) : NULL;
+
+  return focus != NULL && gtk_widget_is_ancestor (focus, self->content) ? g_object_ref (focus)
+                                                                        : NULL;
+}
+
 static void
 set_subject (FitFormView *self, FitSubject *subject)
 {
+  gboolean is_alike = self->subject != NULL && subject != NULL &&
+                      fit_outline_is_alike (fit_subject_get_terminals (self->subject),
+                                            fit_subject_get_terminals (subject));
+  g_autoptr (GtkWidget) focus = ref_focus (self);
+
   /* Hidden rows still hold the old one, which would go on reading. */
   if (self->subject != NULL)
     fit_subject_forget (self->subject, NULL);
@@ -149,7 +173,14 @@ set_subject (FitFormView *self, FitSubject *subject)
   g_signal_group_set_target (self->document_signals,
                              subject != NULL ? fit_subject_get_document (subject) : NULL);
   refresh (self);
-  fit_scroll_to_top (self->scroller);
+  /* Or GTK would give the keyboard to some other field of the new terminal. */
+  if (subject != NULL && focus != NULL &&
+      (gtk_widget_get_root (focus) == NULL || !gtk_widget_is_visible (focus)))
+    gtk_widget_grab_focus (GTK_WIDGET (self->scroller));
+  if (is_alike)
+    fit_scroll_cancel (self->scroller);
+  else
+    fit_scroll_to_top (self->scroller);
   scroll_to_first_match (self);
 }
 
@@ -201,14 +232,14 @@ follow_query (FitFormView *self, FitTerminalList *list)
 gboolean
 fit_form_view_narrow (FitFormView *self, const char *text)
 {
-  g_autofree char *folded = text != NULL && *text != '\0' ? fit_text_fold (text) : NULL;
+  g_autoptr (FitFieldFilter) filter = text != NULL ? fit_field_filter_new (text) : NULL;
 
-  if (g_strcmp0 (folded, self->filter) == 0)
+  if (filter == NULL && self->filter == NULL)
     return TRUE;
   if (!commit (FIT_VIEW (self)))
     return FALSE;
-  g_free (self->filter);
-  self->filter = g_steal_pointer (&folded);
+  g_clear_pointer (&self->filter, fit_field_filter_free);
+  self->filter = g_steal_pointer (&filter);
   refresh (self);
   fit_scroll_to_top (self->scroller);
   return TRUE;
@@ -230,14 +261,13 @@ fit_form_view_show_field (FitFormView *self, const char *key)
 
   key = fit_fact_get_shown_key (fit_subject_get_form (self->subject), key);
   field = fit_form_find (fit_subject_get_form (self->subject), key);
-  if (self->filter != NULL && (field == NULL || !fit_field_matches (field, self->filter)))
+  if (self->filter != NULL &&
+      (field == NULL || fit_field_filter_match (self->filter, field) == FIT_FIELD_MATCH_NONE))
     {
-      g_clear_pointer (&self->filter, g_free);
+      g_clear_pointer (&self->filter, fit_field_filter_free);
       g_signal_emit (self, widened_signal, 0);
     }
-  refresh (self);
-  fit_form_sections_reveal (self->sections, key);
-  refresh (self);
+  update (self, key);
   rows = fit_form_view_list_rows (self);
   for (guint i = 0; i < rows->len; i++)
     if (g_str_equal (fit_field_row_get_field (rows->pdata[i])->key, key))
@@ -332,7 +362,7 @@ fit_form_view_dispose (GObject *object)
 static void
 fit_form_view_finalize (GObject *object)
 {
-  g_free (FIT_FORM_VIEW (object)->filter);
+  g_clear_pointer (&FIT_FORM_VIEW (object)->filter, fit_field_filter_free);
   g_free (FIT_FORM_VIEW (object)->query);
   g_object_unref (FIT_FORM_VIEW (object)->session);
   G_OBJECT_CLASS (fit_form_view_parent_class)->finalize (object);
@@ -374,8 +404,12 @@ fit_form_view_init (FitFormView *self)
   FIT_UI_FILE_BIND (builder, self, content);
   FIT_UI_FILE_BIND (builder, self, head);
   FIT_UI_FILE_BIND (builder, self, sections);
+  FIT_UI_FILE_BIND (builder, self, add_button);
   FIT_UI_FILE_BIND (builder, self, progress);
   FIT_UI_FILE_BIND (builder, self, waiting);
+  fit_plain_text_wrap_button (self->add_button);
+  g_signal_connect_object (self->sections, "toggled", G_CALLBACK (refresh), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_object (self->progress, "notify::visible", G_CALLBACK (dim_old_rows), self,
                            G_CONNECT_SWAPPED);
 

@@ -1,4 +1,5 @@
-/* Asks for the kind of terminals that have none, leading with the one that their names suggest. */
+/* Goes under the field of a kind that is not set: offers the kind that the names suggest, and lets
+ * possible terminals be said to be one. */
 
 #pragma once
 
@@ -11,7 +12,7 @@ G_BEGIN_DECLS
 #define FIT_TYPE_KIND_PROMPT (fit_kind_prompt_get_type ())
 G_DECLARE_FINAL_TYPE (FitKindPrompt, fit_kind_prompt, FIT, KIND_PROMPT, GtkBox)
 
-/* Hides itself where there is nothing to ask. */
+gboolean fit_kind_prompt_is_needed (FitSubject *subject);
 void fit_kind_prompt_update (FitKindPrompt *self, FitSubject *subject);
 
 G_END_DECLS

@@ -1,26 +1,31 @@
-/* One property set of a form. Its rows are made when it is first opened. */
+/* One part of a form's outline, unless it is a list of classifications or documents. Its rows are
+ * made when it is first opened. The body of a group is its owner's to fill. */
 
 #pragma once
 
 #include "app/form/fit-row-list.h"
 #include "app/widgets/fit-fold.h"
+#include "model/outline/fit-outline.h"
 
 G_BEGIN_DECLS
 
 #define FIT_TYPE_SECTION_VIEW (fit_section_view_get_type ())
 G_DECLARE_FINAL_TYPE (FitSectionView, fit_section_view, FIT, SECTION_VIEW, FitFold)
 
-FitSectionView *fit_section_view_new (const char *set_name);
-const char *fit_section_view_get_name (FitSectionView *self);
-void fit_section_view_update (FitSectionView *self, FitSubject *subject, const FitSection *section,
-                              gboolean is_open, const char *folded_query);
-/* As fit_row_list_collect(), if the section is open. */
-void fit_section_view_collect (FitSectionView *self, GPtrArray *rows);
+typedef struct
+{
+  FitSubject *subject;
+  const char *folded_query; /* what to highlight, or NULL */
+  gboolean is_open;
+  gboolean is_narrowed;  /* it shows fields and nothing else */
+  gboolean is_inherited; /* it is the product's group, or in it */
+} FitSectionSetting;
 
+void fit_section_view_update (FitSectionView *self, const FitPart *part,
+                              const FitSectionSetting *setting);
+/* As fit_row_list_collect(), also while it is closed. */
+void fit_section_view_collect (FitSectionView *self, GPtrArray *rows);
 /* As fit_row_list_extend(). */
 void fit_section_view_extend (FitSectionView *self, guint n_rows);
-
-/* Hides it, and drops what was being typed. */
-void fit_section_view_put_away (FitSectionView *self);
 
 G_END_DECLS

@@ -2,8 +2,8 @@
 
 #include "app/pictures/fit-shape-view.h"
 #include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-arrangement.h"
 #include "app/widgets/fit-plain-text.h"
-#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-ui-file.h"
 
@@ -14,6 +14,7 @@ struct _FitShapeCard
 
   FitShapeView *view;
   GtkLabel *facts;
+  GtkLabel *systems;
   GtkLabel *size;
   GtkWidget *offer_button;
 };
@@ -46,7 +47,6 @@ show_size (FitShapeCard *self)
     text = g_strdup (state == FIT_SHAPE_SLOW ? _ ("Reading the shape…")
                                              : _ ("The model has no shape for it."));
   fit_plain_text_show (self->size, text);
-  fit_style_set_class (self->size, "dim-label", state != FIT_SHAPE_SHOWN);
   fit_accessible_set_description (self->view, text);
   gtk_widget_set_visible (self->offer_button, offer != NULL);
   fit_tooltip_set (self->offer_button, offer);
@@ -83,9 +83,22 @@ fit_shape_card_update (FitShapeCard *self, FitSubject *subject, const FitTermina
 }
 
 void
+fit_shape_card_set_title (FitShapeCard *self, GtkWidget *title)
+{
+  gtk_widget_insert_after (title, GTK_WIDGET (self), GTK_WIDGET (self->view));
+  gtk_widget_set_layout_manager (GTK_WIDGET (self), fit_arrangement_new_head ());
+}
+
+void
 fit_shape_card_show_facts (FitShapeCard *self, const char *facts)
 {
   fit_plain_text_show_line (self->facts, facts);
+}
+
+void
+fit_shape_card_show_systems (FitShapeCard *self, const char *systems)
+{
+  fit_plain_text_show_line (self->systems, systems);
 }
 
 static void
@@ -110,6 +123,7 @@ fit_shape_card_init (FitShapeCard *self)
 
   FIT_UI_FILE_BIND (builder, self, view);
   FIT_UI_FILE_BIND (builder, self, facts);
+  FIT_UI_FILE_BIND (builder, self, systems);
   FIT_UI_FILE_BIND (builder, self, size);
   FIT_UI_FILE_BIND (builder, self, offer_button);
   g_signal_connect_object (self->view, "changed", G_CALLBACK (show_size), self, G_CONNECT_SWAPPED);

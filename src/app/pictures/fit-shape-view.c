@@ -6,8 +6,8 @@
 #include "base/fit-job.h"
 #include "geometry/drawing/fit-figure-source.h"
 
-#define WIDTH 140
-#define HEIGHT 112
+#define WIDTH 96
+#define HEIGHT 76
 #define RADIANS_FOR_EACH_PIXEL 0.014
 #define RADIANS_FOR_EACH_KEY (G_PI / 12)
 

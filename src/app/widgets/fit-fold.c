@@ -6,12 +6,14 @@
 #include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
+#include "base/fit-facts.h"
 
 typedef struct
 {
   GtkWidget *header;
   GtkLabel *title;
   GtkLabel *summary;
+  GtkLabel *hint;
   GtkBox *body;
 } FitFoldPrivate;
 
@@ -41,6 +43,7 @@ fit_fold_init (FitFold *self)
   FIT_UI_FILE_BIND (builder, priv, header);
   FIT_UI_FILE_BIND (builder, priv, title);
   FIT_UI_FILE_BIND (builder, priv, summary);
+  FIT_UI_FILE_BIND (builder, priv, hint);
   FIT_UI_FILE_BIND (builder, priv, body);
   g_signal_connect_object (priv->header, "clicked", G_CALLBACK (on_clicked), self,
                            G_CONNECT_SWAPPED);
@@ -64,6 +67,28 @@ fit_fold_set_heading (FitFold *self, const char *title, const char *second_title
   fit_plain_text_show (priv->summary, summary);
   fit_accessible_set_name (priv->header, title);
   fit_accessible_set_description (priv->header, summary);
+}
+
+void
+fit_fold_set_hint (FitFold *self, const char *hint)
+{
+  FitFoldPrivate *priv = fit_fold_get_instance_private (self);
+  g_autofree char *both = NULL;
+
+  fit_plain_text_show (priv->hint, hint);
+  if (!gtk_widget_get_visible (GTK_WIDGET (priv->hint)))
+    return;
+  both = fit_facts_join (gtk_label_get_text (priv->summary), hint, NULL);
+  fit_accessible_set_description (priv->header, both);
+}
+
+void
+fit_fold_hide_heading (FitFold *self)
+{
+  FitFoldPrivate *priv = fit_fold_get_instance_private (self);
+
+  gtk_widget_hide (priv->header);
+  gtk_widget_add_css_class (GTK_WIDGET (self), "headless");
 }
 
 void

@@ -19,6 +19,9 @@ struct _FitFoldClass
 /* @second_title, in the second language, and @summary may be NULL. */
 void fit_fold_set_heading (FitFold *self, const char *title, const char *second_title,
                            const char *summary);
+/* A line under the title, which wraps. Call it after each change of the heading. */
+void fit_fold_set_hint (FitFold *self, const char *hint);
+void fit_fold_hide_heading (FitFold *self);
 void fit_fold_set_tooltip (FitFold *self, const char *tooltip);
 void fit_fold_set_open (FitFold *self, gboolean is_open);
 gboolean fit_fold_is_open (FitFold *self);

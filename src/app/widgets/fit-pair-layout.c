@@ -3,6 +3,10 @@
 #include "app/widgets/fit-style.h"
 
 #define CONTROL_WIDTH 300
+/* Where that leaves the label too little, the control takes a share, down to this. */
+#define LEAST_CONTROL_WIDTH 220
+#define CONTROL_PERCENT 56
+#define TEXT_PERCENT 66
 #define LEAST_LABEL_WIDTH 150
 #define COLUMN_GAP 12
 #define BUTTON_GAP 4
@@ -71,11 +75,22 @@ arrange (GtkWidget *parts[N_PARTS], int width, GtkAllocation boxes[N_PARTS])
 {
   int button = least_width (parts[BUTTON]);
   int before_button = width - (button > 0 ? button + BUTTON_GAP : 0);
-  int control = MAX (least_width (parts[CONTROL]), fit_style_scale_with_text (CONTROL_WIDTH));
+  int share =
+      CLAMP (before_button * CONTROL_PERCENT / 100, fit_style_scale_with_text (LEAST_CONTROL_WIDTH),
+             fit_style_scale_with_text (CONTROL_WIDTH));
+  int control = MAX (least_width (parts[CONTROL]), share);
   int label = before_button - control - COLUMN_GAP;
   gboolean is_stacked =
       label < MAX (least_width (parts[LABEL]), fit_style_scale_with_text (LEAST_LABEL_WIDTH));
 
+  /* Plain text wraps, and needs no line of its own. */
+  if (is_stacked && GTK_IS_LABEL (parts[CONTROL]))
+    {
+      before_button = width - END_INSET;
+      control = MAX (least_width (parts[CONTROL]), before_button * TEXT_PERCENT / 100);
+      label = before_button - control - COLUMN_GAP;
+      is_stacked = label < least_width (parts[LABEL]);
+    }
   boxes[LABEL] = (GtkAllocation){ .width = is_stacked ? before_button : label };
   boxes[CONTROL] = (GtkAllocation){ .x = is_stacked ? 0 : before_button - control,
                                     .width = is_stacked ? width - END_INSET : control };

@@ -73,6 +73,15 @@ fit_plain_text_show_line (GtkLabel *label, const char *text)
 }
 
 void
+fit_plain_text_wrap_button (gpointer button)
+{
+  GtkLabel *label = GTK_LABEL (gtk_button_get_child (button));
+
+  gtk_label_set_wrap (label, TRUE);
+  gtk_label_set_wrap_mode (label, PANGO_WRAP_WORD_CHAR);
+}
+
+void
 fit_plain_text_set_language (GtkWidget *widget)
 {
   pango_context_set_language (

@@ -67,7 +67,7 @@ SCENES = [
     view("kind", ("show", SINK, "form")),
     dialog(
         "other-kind",
-        ("press", "kind USERDEFINED::Other"),
+        ("choose", "Kind", "kind USERDEFINED::Other"),
         ("await_dialogs",),
         ("fill", "Name of the kind", TOO_LONG),
     ),

@@ -130,6 +130,9 @@ class Stage:
     def open_popover(self, label):
         self.app.open_popover(self.translate(label))
 
+    def choose(self, label, option):
+        self.app.choose(self.translate(label), self.translate(option))
+
     def fill(self, label, text):
         name = self.translate(label)
         self.app.find(name, lambda w: w.implements("EditableText"), self.front()).set_text(text)
