@@ -45,6 +45,8 @@
     <file>form/field-hints.ui</file>
     <file>form/field-popover.ui</file>
     <file>form/field-row.ui</file>
+    <file>form/fields.css</file>
+    <file>form/find-bar.ui</file>
     <file>form/finding-note.ui</file>
     <file>form/form-head.ui</file>
     <file>form/form-view.ui</file>

@@ -356,3 +356,34 @@ fit_subject_has_changed (FitSubject *self, const FitField *field)
   return g_hash_table_contains (self->changed_keys, field->key) ||
          (field->fact != NULL && g_hash_table_contains (self->changed_keys, field->fact->name));
 }
+
+static gboolean
+has_field (FitDocument *document, FitTerminal *terminal, const char *key)
+{
+  g_autoptr (FitForm) form = fit_form_new_for_key (document, terminal, key);
+
+  return fit_form_find (form, key) != NULL;
+}
+
+FitTerminal *
+fit_subject_find_neighbour (FitSubject *self, const char *key, gboolean goes_back)
+{
+  FitTerminalList *list = fit_session_get_terminal_list (fit_subject_get_session (self));
+  g_autoptr (GPtrArray) order = fit_terminal_list_list_terminals (list);
+  const GPtrArray *own = fit_subject_get_terminals (self);
+  gboolean is_type = own->len > 0 && ((FitTerminal *) own->pdata[0])->role == FIT_ROLE_TYPE;
+  guint start = 0;
+
+  for (guint i = 0; i < order->len; i++)
+    if (fit_terminal_list_is_selected (list, order->pdata[goes_back ? order->len - 1 - i : i]))
+      start = i + 1;
+  for (guint i = start; i < order->len; i++)
+    {
+      FitTerminal *terminal = order->pdata[goes_back ? order->len - 1 - i : i];
+
+      if (!terminal->is_gone && (terminal->role == FIT_ROLE_TYPE) == is_type &&
+          (key == NULL || has_field (fit_subject_get_document (self), terminal, key)))
+        return terminal;
+    }
+  return NULL;
+}

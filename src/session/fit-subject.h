@@ -26,6 +26,9 @@ FitDocument *fit_subject_get_document (FitSubject *self);
 const GPtrArray *fit_subject_get_terminals (FitSubject *self);
 /* NULL unless there is exactly one. */
 FitTerminal *fit_subject_get_only (FitSubject *self);
+/* The terminal after or before them in the list that is, like the first, a type or not, and has the
+ * field with @key unless that is NULL. NULL if there is none. */
+FitTerminal *fit_subject_find_neighbour (FitSubject *self, const char *key, gboolean goes_back);
 /* For controls that name their unit, in the language that was current when it was made. */
 const FitNotation *fit_subject_get_notation (FitSubject *self);
 

@@ -1,5 +1,6 @@
 #include "model/edit/fit-edit.h"
 #include "session/fit-settings.h"
+#include "session/fit-subject.h"
 #include "support/test-session.h"
 
 /* Headings are in brackets. */
@@ -117,6 +118,54 @@ test_a_removed_type_leaves_the_selection (void)
   assert_text (list_selected (front), "Vent");
 }
 
+static void
+test_a_neighbour_is_alike_and_has_the_field (void)
+{
+  static const struct
+  {
+    const char *from;
+    const char *field;
+    gboolean goes_back;
+    const char *expected;
+  } cases[] = {
+    { "a", "SerialNumber", FALSE, "B" },
+    { "b", "SerialNumber", FALSE, "C" },
+    { "c", "SerialNumber", TRUE, "B" },
+    { "a b", "SerialNumber", FALSE, "C" },
+    { "c", "SerialNumber", FALSE, NULL },
+    { "a", "SerialNumber", TRUE, NULL },
+    { "a", "Own.Note", FALSE, "C" },
+    { "t", "Name", FALSE, "U" },
+    { "u", NULL, TRUE, "T" },
+    { "u", NULL, FALSE, NULL },
+  };
+  g_autoptr (Front) front =
+      open_front (MODEL ("IFC4", "#10=IFCAIRTERMINALTYPE('t',$,'T',$,$,$,$,$,$,.GRILLE.);\n"
+                                 "#11=IFCAIRTERMINALTYPE('u',$,'U',$,$,$,$,$,$,.GRILLE.);\n"
+                                 "#12=IFCAIRTERMINAL('a',$,'A',$,$,$,$,$,$);\n"
+                                 "#13=IFCAIRTERMINAL('b',$,'B',$,$,$,$,$,$);\n"
+                                 "#14=IFCAIRTERMINAL('c',$,'C',$,$,$,$,$,$);\n"
+                                 "#15=IFCRELDEFINESBYTYPE('r',$,$,$,(#12,#13),#10);\n"
+                                 "#16=IFCRELDEFINESBYTYPE('s',$,$,$,(#14),#11);\n"
+                                 "#17=IFCPROPERTYSINGLEVALUE('Note',$,IFCLABEL('x'),$);\n"
+                                 "#18=IFCPROPERTYSET('p',$,'Own',$,(#17));\n"
+                                 "#19=IFCRELDEFINESBYPROPERTIES('q',$,$,$,(#12,#14),#18);\n"));
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (FitField) field =
+          cases[i].field != NULL ? find_field (get_document (front), "A", cases[i].field) : NULL;
+      g_autoptr (FitSubject) subject = NULL;
+      const FitTerminal *found;
+
+      fit_session_go_to_several (front->session, cases[i].from);
+      subject = fit_subject_new (front->session);
+      found = fit_subject_find_neighbour (subject, field != NULL ? field->key : NULL,
+                                          cases[i].goes_back);
+      g_assert_cmpstr (found != NULL ? found->name : NULL, ==, cases[i].expected);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -135,5 +184,7 @@ main (int argc, char **argv)
                    test_undo_goes_to_what_it_changes);
   g_test_add_func ("/session/selection/a-removed-type-leaves-the-selection",
                    test_a_removed_type_leaves_the_selection);
+  g_test_add_func ("/session/selection/a-neighbour-is-alike-and-has-the-field",
+                   test_a_neighbour_is_alike_and_has_the_field);
   return g_test_run ();
 }

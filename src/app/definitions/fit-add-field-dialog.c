@@ -302,8 +302,8 @@ connect_widgets (Draft *self, GtkBuilder *builder)
   fit_ui_file_connect (builder, "add_button", "clicked", G_CALLBACK (on_add), self);
 }
 
-void
-fit_add_field_dialog_present (FitSession *session, const char *set_name)
+static void
+present (FitSession *session, const char *set_name, const char *name)
 {
   g_autoptr (GtkBuilder) builder = fit_ui_file_load ("definitions/add-field-dialog");
   const GPtrArray *terminals = fit_session_get_selection (session);
@@ -318,10 +318,23 @@ fit_add_field_dialog_present (FitSession *session, const char *set_name)
 
   for (const FitSort *sort = fit_sort_list (); sort->label != NULL; sort++)
     gtk_string_list_append (get_options (self->sort_row), C_ ("sort of value", sort->label));
+  gtk_editable_set_text (self->name_row, name);
   list_sets (self, terminals->pdata[0], set_name);
   list_reaches (self, terminals);
   on_sort_chosen (self);
   connect_widgets (self, builder);
   fit_dialog_present (self->dialog, fit_dialog_get_parent (session));
   gtk_widget_grab_focus (GTK_WIDGET (self->name_row));
+}
+
+void
+fit_add_field_dialog_present (FitSession *session, const char *set_name)
+{
+  present (session, set_name, "");
+}
+
+void
+fit_add_field_dialog_present_named (FitSession *session, const char *name)
+{
+  present (session, "", name);
 }

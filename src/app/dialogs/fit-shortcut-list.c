@@ -32,7 +32,6 @@ static const Group groups[] = {
   { NULL,
     N_ ("Editing"),
     {
-        { N_ ("Show the form"), "Alt+1" },
         { N_ ("Accept the typed value"), "Enter" },
         { N_ ("Drop the typed value"), "Esc" },
         { N_ ("Undo"), "Ctrl+Z" },
@@ -46,6 +45,18 @@ static const Group groups[] = {
         { N_ ("Show or hide the findings"), "F8" },
         { N_ ("Show or hide a type’s installed terminals"), "→ ←" },
         { N_ ("Back to the list in a narrow window"), "Alt+←" },
+    } },
+  { "form",
+    N_ ("Form"),
+    {
+        { N_ ("Show the form"), "Alt+1" },
+        { N_ ("Next field"), "Enter / Tab" },
+        { N_ ("Previous field"), "Shift+Enter / Shift+Tab" },
+        { N_ ("Same field of the next terminal"), "Alt+↓" },
+        { N_ ("Same field of the previous terminal"), "Alt+↑" },
+        { N_ ("Open a list of choices"), "Space" },
+        { N_ ("A field’s help and options"), "F1 / Menu / Shift+F10" },
+        { N_ ("Find a field"), "Ctrl+Shift+F" },
     } },
   { "table",
     N_ ("Table"),
@@ -96,9 +107,10 @@ static const Group groups[] = {
 };
 
 /* Translators: as on the keys of your language's keyboard. */
-static const char *const key_names[] = { NC_ ("key", "Ctrl"), NC_ ("key", "Shift"),
-                                         NC_ ("key", "Enter"), NC_ ("key", "Esc"),
-                                         NC_ ("key", "Delete") };
+static const char *const key_names[] = { NC_ ("key", "Ctrl"),   NC_ ("key", "Shift"),
+                                         NC_ ("key", "Enter"),  NC_ ("key", "Esc"),
+                                         NC_ ("key", "Delete"), NC_ ("key", "Space"),
+                                         NC_ ("key", "Menu") };
 
 static void
 add_row (AdwPreferencesGroup *list, const Shortcut *shortcut)
@@ -109,7 +121,7 @@ add_row (AdwPreferencesGroup *list, const Shortcut *shortcut)
 
   for (gsize i = 0; i < G_N_ELEMENTS (key_names); i++)
     g_string_replace (keys, key_names[i],
-                      fit_language_translate (fit_language_get_current (), "key", key_names[i]), 1);
+                      fit_language_translate (fit_language_get_current (), "key", key_names[i]), 0);
   adw_preferences_row_set_title (ADW_PREFERENCES_ROW (row), _ (shortcut->title));
   gtk_label_set_text (fit_ui_file_get (builder, "keys"), keys->str);
   fit_accessible_set_description (row, keys->str);

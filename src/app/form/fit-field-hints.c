@@ -1,6 +1,7 @@
 #include "app/form/fit-field-hints.h"
 
 #include "app/form/fit-overrides-popover.h"
+#include "app/form/rows/fit-side-button.h"
 #include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-style.h"
@@ -57,6 +58,7 @@ update_offer (FitFieldHints *self, const FitField *field)
 {
   const FitFoundValue *offer = fit_subject_find_offer (self->subject, field->key);
   g_autofree char *source = NULL;
+  g_autofree char *use = NULL;
   g_autofree char *value = NULL;
   g_autofree char *text = NULL;
 
@@ -70,6 +72,9 @@ update_offer (FitFieldHints *self, const FitField *field)
   text = g_strdup_printf (_ ("Found as %1$s: %2$s"), source, value);
   gtk_label_set_text (self->offer_label, text);
   update_button (self->use_button, "form.use-offer", field, TRUE);
+  /* Translators: in a field's menu. %s is a value that was found under another name. */
+  use = g_strdup_printf (_ ("Use “%s”"), value);
+  fit_side_button_mark (self->use_button, use);
 }
 
 static char *
@@ -115,6 +120,7 @@ update_overrides (FitFieldHints *self, const FitField *field, const FitOverrides
   text = describe_overrides (self, field, overrides);
   gtk_label_set_text (self->overrides_label, text);
   fit_accessible_name_part (self->overrides_button, fit_field_get_label (field, NULL), text);
+  fit_side_button_mark (self->overrides_button, text);
   gtk_widget_set_visible (self->warning_icon, n_differing > 0);
   fit_style_set_class (gtk_menu_button_get_child (self->overrides_button), "warning",
                        n_differing > 0);
@@ -179,5 +185,7 @@ fit_field_hints_init (FitFieldHints *self)
   FIT_UI_FILE_BIND (builder, self, apply_button);
   fit_plain_text_wrap_button (self->move_button);
   fit_plain_text_wrap_button (self->apply_button);
+  fit_side_button_mark (self->move_button, _ ("Move to the Type"));
+  fit_side_button_mark (self->apply_button, _ ("Apply to All Installed"));
   gtk_menu_button_set_create_popup_func (self->overrides_button, fill_popover, self, NULL);
 }

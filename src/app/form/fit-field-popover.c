@@ -1,13 +1,21 @@
 #include "app/form/fit-field-popover.h"
 
+#include "app/form/fit-field-notes.h"
+#include "app/form/rows/fit-control.h"
+#include "app/form/rows/fit-side-button.h"
+#include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-scroll.h"
+#include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
+#include "base/fit-facts.h"
 #include "base/fit-text.h"
 #include "model/edit/fit-exporter-property.h"
 #include "model/form/fit-fact.h"
 #include "schema/fit-labels.h"
+
+#define MAX_WIDTH_CHARS 36
 
 static char *
 describe_term (const FitField *field)
@@ -24,26 +32,16 @@ describe_term (const FitField *field)
 }
 
 static void
-aim_button (GtkBuilder *builder, const char *id, const char *action, const FitField *field)
+show_help (GtkBuilder *builder, const FitField *field)
 {
-  GtkButton *button = fit_ui_file_get (builder, id);
-
-  gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", field->key);
-  gtk_actionable_set_action_name (GTK_ACTIONABLE (button), action);
-  g_signal_connect_object (button, "clicked", G_CALLBACK (gtk_popover_popdown),
-                           fit_ui_file_get (builder, "popover"), G_CONNECT_SWAPPED);
-}
-
-void
-fit_field_popover_attach (GtkMenuButton *button, FitSubject *subject, const FitField *field)
-{
-  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("form/field-popover");
+  static const char *const spoken[] = { "help", "description", "term", "filler", "full_name" };
+  g_autoptr (GString) all = g_string_new (NULL);
   g_autofree char *term = describe_term (field);
   g_autofree char *full_name = fit_fact_name_places (field);
   const char *help = fit_field_get_help (field, NULL);
   g_autofree char *filler =
       field->is_placeholder ? fit_field_describe_irregularities (field) : NULL;
-  const FitTerminal *only = fit_subject_get_only (subject);
+  GtkWidget *details = fit_ui_file_get (builder, "details");
 
   FIT_SHOW_TWIN (fit_ui_file_get (builder, "title"), fit_field_get_label (field, NULL));
   FIT_SHOW_TWIN (fit_ui_file_get (builder, "help"), fit_field_get_help (field, NULL));
@@ -52,16 +50,125 @@ fit_field_popover_attach (GtkMenuButton *button, FitSubject *subject, const FitF
   fit_plain_text_show_line (fit_ui_file_get (builder, "term"), term);
   fit_plain_text_show_line (fit_ui_file_get (builder, "filler"), filler);
   fit_plain_text_show_line (fit_ui_file_get (builder, "full_name"), full_name);
-  gtk_widget_set_visible (fit_ui_file_get (builder, "type_actions"),
-                          only != NULL && fit_override_can_move_to_type (only, field));
-  aim_button (builder, "move_button", "form.move-to-type", field);
-  aim_button (builder, "apply_button", "form.apply-to-all", field);
-  gtk_widget_set_visible (
-      fit_ui_file_get (builder, "property_actions"),
-      fit_exporter_property_is_field (field) &&
-          !fit_terminal_all_have_role (fit_subject_get_terminals (subject), FIT_ROLE_CANDIDATE));
-  aim_button (builder, "rename_button", "win.rename-property", field);
-  aim_button (builder, "standard_button", "win.move-property", field);
-  aim_button (builder, "remove_button", "win.remove-property", field);
-  fit_scroll_attach_popover (button, fit_ui_file_get (builder, "popover"));
+  /* The help takes the focus, so a screen reader says it, and a stray Enter clears nothing. */
+  for (gsize i = 0; i < G_N_ELEMENTS (spoken); i++)
+    fit_facts_append (all, gtk_label_get_text (fit_ui_file_get (builder, spoken[i])));
+  fit_accessible_name_part (details, fit_field_get_label (field, NULL), _ ("Help"));
+  fit_accessible_set_description (details, all->str);
+}
+
+static GtkWidget *
+add_item (GtkBox *items, const char *label)
+{
+  GtkWidget *text = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode",
+                                  PANGO_WRAP_WORD_CHAR, "max-width-chars", MAX_WIDTH_CHARS, NULL);
+  GtkWidget *item = g_object_new (GTK_TYPE_BUTTON, "child", text, "has-frame", FALSE, NULL);
+
+  fit_plain_text_show_line (GTK_LABEL (text), label);
+  fit_accessible_set_name (item, gtk_label_get_text (GTK_LABEL (text)));
+  gtk_box_append (items, item);
+  gtk_widget_show (GTK_WIDGET (items));
+  g_signal_connect_object (item, "clicked", G_CALLBACK (gtk_popover_popdown),
+                           gtk_widget_get_ancestor (item, GTK_TYPE_POPOVER), G_CONNECT_SWAPPED);
+  return item;
+}
+
+/* Without @field, the action takes no parameter. */
+static GtkWidget *
+add_action (GtkBox *items, const char *label, const char *action, const FitField *field)
+{
+  GtkWidget *item = add_item (items, label);
+
+  if (field != NULL)
+    gtk_actionable_set_action_target (GTK_ACTIONABLE (item), "s", field->key);
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (item), action);
+  return item;
+}
+
+/* Of a control's own buttons, such as one for each row of a table, only that beside @focus. */
+static void
+add_side_buttons (GtkBox *items, GtkWidget *parent, GtkWidget *focus)
+{
+  for (GtkWidget *child = gtk_widget_get_first_child (parent); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    {
+      const char *label = fit_side_button_get_label (child);
+
+      if (!gtk_widget_get_visible (child))
+        continue;
+      if (label == NULL)
+        add_side_buttons (items, child, focus);
+      else if (gtk_widget_get_ancestor (child, FIT_TYPE_CONTROL) == NULL ||
+               (focus != NULL && gtk_widget_is_ancestor (focus, parent)))
+        g_signal_connect_object (add_item (items, label), "clicked",
+                                 G_CALLBACK (fit_side_button_press), child, G_CONNECT_SWAPPED);
+    }
+}
+
+static void
+add_value_actions (GtkBox *items, FitSubject *subject, const FitField *field)
+{
+  const FitTerminal *only = fit_subject_get_only (subject);
+
+  /* Those of the standard's fields are side buttons. */
+  if (only != NULL && field->definition == NULL && fit_override_can_move_to_type (only, field))
+    {
+      fit_tooltip_set (add_action (items, _ ("Move to the Type"), "form.move-to-type", field),
+                       _ ("Give this value to the type. Installed terminals with another value of "
+                          "their own keep it."));
+      fit_tooltip_set (
+          add_action (items, _ ("Apply to All Installed"), "form.apply-to-all", field),
+          _ ("Make every installed terminal of the type show this value, in place of its own."));
+    }
+  /* An override has a side button that does the same, and says what then shows. */
+  if (field->spec.kind != FIT_VALUE_COMPLEX && !field->is_read_only &&
+      (field->origin == FIT_ORIGIN_OWN || field->is_stored) && !fit_field_is_override (field))
+    add_action (items, _ ("Clear"), "field.clear", NULL);
+}
+
+static void
+add_property_actions (GtkBox *items, FitSubject *subject, const FitField *field)
+{
+  if (!fit_exporter_property_is_field (field) ||
+      fit_terminal_all_have_role (fit_subject_get_terminals (subject), FIT_ROLE_CANDIDATE))
+    return;
+  add_action (items, _ ("Rename Property…"), "win.rename-property", field);
+  add_action (items, _ ("Move to a Standard Field…"), "win.move-property", field);
+  add_action (items, _ ("Remove Property…"), "win.remove-property", field);
+}
+
+/* What was half typed stays as it was. */
+static void
+give_focus_back (GtkWidget *focus)
+{
+  if (!gtk_widget_get_mapped (focus))
+    return;
+  if (GTK_IS_TEXT (focus))
+    gtk_text_grab_focus_without_selecting (GTK_TEXT (focus));
+  else
+    gtk_widget_grab_focus (focus);
+}
+
+void
+fit_field_popover_attach (GtkMenuButton *button, GtkWidget *row, FitSubject *subject,
+                          const FitField *field)
+{
+  g_autoptr (GtkBuilder) builder = fit_ui_file_load ("form/field-popover");
+  GtkWidget *popover = fit_ui_file_get (builder, "popover");
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (row));
+
+  if (focus != NULL && (!gtk_widget_is_ancestor (focus, row) ||
+                        gtk_widget_get_native (focus) != gtk_widget_get_native (row)))
+    focus = NULL;
+  show_help (builder, field);
+  add_side_buttons (fit_ui_file_get (builder, "items"), row, focus);
+  add_value_actions (fit_ui_file_get (builder, "items"), subject, field);
+  add_property_actions (fit_ui_file_get (builder, "property_items"), subject, field);
+  g_signal_connect_object (popover, "show", G_CALLBACK (gtk_widget_grab_focus),
+                           fit_ui_file_get (builder, "details"),
+                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+  if (focus != NULL)
+    g_signal_connect_object (popover, "closed", G_CALLBACK (give_focus_back), focus,
+                             G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+  fit_scroll_attach_popover (button, popover);
 }

@@ -1,5 +1,5 @@
-/* What is one click away from a field: its help, its names in the standard, Clear and Revert, and
- * giving its value to the type. The buttons activate the actions of the row and of the form. */
+/* What opens from a field's ⋮: its help, and beneath that all that can be done with it now. The
+ * items activate the actions of the row and of the form. */
 
 #pragma once
 
@@ -9,6 +9,9 @@
 
 G_BEGIN_DECLS
 
-void fit_field_popover_attach (GtkMenuButton *button, FitSubject *subject, const FitField *field);
+/* It offers the side buttons of @row, which @button is in, and gives the focus back to where it was
+ * in @row when it closes. */
+void fit_field_popover_attach (GtkMenuButton *button, GtkWidget *row, FitSubject *subject,
+                               const FitField *field);
 
 G_END_DECLS

@@ -9,6 +9,7 @@
 #include "app/form/rows/fit-choice-control.h"
 #include "app/form/rows/fit-control-factory.h"
 #include "app/form/rows/fit-reference-control.h"
+#include "app/form/rows/fit-side-button.h"
 #include "app/form/rows/fit-static-control.h"
 #include "app/pictures/fit-chart-view.h"
 #include "app/widgets/fit-accessible.h"
@@ -34,6 +35,7 @@ struct _FitFieldRow
   FitFieldHints *hints; /* NULL until there is one */
   FitChartView *chart;  /* NULL unless the field is a table of numbers */
   guint leave_source;
+  gboolean was_typed_in; /* if only to type again what it showed */
 
   GtkLabel *label;
   GtkLabel *caption;
@@ -58,6 +60,7 @@ get_value_for_control (const FitField *field)
 static void
 show_field (FitFieldRow *self)
 {
+  self->was_typed_in = FALSE;
   if (self->field->is_mixed)
     fit_control_show_mixed (self->control);
   else
@@ -96,12 +99,19 @@ update_chart (FitFieldRow *self)
 }
 
 static void
-on_typed (FitFieldRow *self)
+follow_typing (FitFieldRow *self)
 {
   update_chart (self);
   if (!fit_field_row_is_dirty (self))
     show_error (self, NULL);
   gtk_widget_activate_action (GTK_WIDGET (self), "form.typed", NULL);
+}
+
+static void
+on_typed (FitFieldRow *self)
+{
+  self->was_typed_in = TRUE;
+  follow_typing (self);
 }
 
 void
@@ -110,7 +120,7 @@ fit_field_row_restore (FitFieldRow *self)
   if (self->control == NULL)
     return;
   show_field (self);
-  on_typed (self);
+  follow_typing (self);
 }
 
 static gboolean
@@ -168,17 +178,41 @@ is_stored_irregularly (const FitField *field)
           !fit_value_identical (field->stored_value, field->value));
 }
 
-/* Confirming the value that shows, by picking it again or with Enter, is an edit too. */
+/* Confirming the value that shows, by picking or typing it again, is an edit too. */
+gboolean
+fit_field_row_confirm (FitFieldRow *self)
+{
+  g_autoptr (FitFieldRow) row = g_object_ref (self);
+  gboolean is_edit = fit_field_row_is_dirty (row) ||
+                     (row->was_typed_in && fit_subject_get_only (row->subject) != NULL &&
+                      is_stored_irregularly (row->field));
+
+  if (!is_edit || write_control (row))
+    return TRUE;
+  /* The error makes the row taller, and may lie below the edge. */
+  fit_scroll_into_view (GTK_WIDGET (row));
+  return FALSE;
+}
+
+gboolean
+fit_field_row_check_part (FitFieldRow *self, GtkWidget *inner)
+{
+  GtkWidget *part = gtk_widget_get_ancestor (inner, FIT_TYPE_CONTROL);
+  g_autoptr (FitValue) value = NULL;
+  g_autoptr (GError) error = NULL;
+
+  if (part == NULL || fit_control_read (FIT_CONTROL (part), &value, &error))
+    return TRUE;
+  show_error (self, error);
+  fit_scroll_into_view (GTK_WIDGET (self));
+  return FALSE;
+}
+
 static void
 on_finished (FitFieldRow *self)
 {
-  g_autoptr (FitFieldRow) row = g_object_ref (self);
-  gboolean is_edit = fit_field_row_is_dirty (row) || (fit_subject_get_only (row->subject) != NULL &&
-                                                      is_stored_irregularly (row->field));
-
-  /* The error makes the row taller, and may lie below the edge. */
-  if (is_edit && !write_control (row))
-    fit_scroll_into_view (GTK_WIDGET (row));
+  self->was_typed_in = TRUE;
+  fit_field_row_confirm (self);
 }
 
 static void
@@ -189,8 +223,8 @@ run_action (GtkWidget *widget, const char *action, GVariant *parameter)
 
   /* The button that was pressed is about to go, and the focus must stay in the row. */
   gtk_menu_button_popdown (self->menu_button);
-  gtk_widget_grab_focus (GTK_WIDGET (self->menu_button));
   fit_field_row_restore (self);
+  fit_field_row_focus (self);
   if (g_str_equal (action, "field.revert"))
     fit_subject_revert (self->subject, self->field, &error);
   else
@@ -216,9 +250,11 @@ commit_if_left (gpointer user_data)
   GtkWidget *focus = root != NULL ? gtk_root_get_focus (root) : NULL;
 
   self->leave_source = 0;
-  /* Turning to another window, say to read a data sheet, is not leaving the field. */
+  /* Turning to another window, say to read a data sheet, is not leaving the field. Nor is reading
+   * its help. */
   if (root != NULL && fit_field_row_is_dirty (self) &&
-      (focus == NULL || !gtk_widget_is_ancestor (focus, GTK_WIDGET (self->control))))
+      (focus == NULL || (!gtk_widget_is_ancestor (focus, GTK_WIDGET (self->control)) &&
+                         !gtk_widget_is_ancestor (focus, GTK_WIDGET (self->menu_button)))))
     write_control (self);
 }
 
@@ -233,7 +269,7 @@ on_leave (FitFieldRow *self)
 static void
 fill_popover (GtkMenuButton *button, gpointer user_data)
 {
-  fit_field_popover_attach (button, FIT_FIELD_ROW (user_data)->subject,
+  fit_field_popover_attach (button, user_data, FIT_FIELD_ROW (user_data)->subject,
                             FIT_FIELD_ROW (user_data)->field);
 }
 
@@ -358,6 +394,26 @@ update_notes (FitFieldRow *self)
                                      (field->origin == FIT_ORIGIN_OWN || field->is_stored));
 }
 
+/* It stops only in the control. The other buttons are in the popover. */
+static gboolean
+fit_field_row_move_focus (GtkWidget *widget, GtkDirectionType direction)
+{
+  FitFieldRow *self = FIT_FIELD_ROW (widget);
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (widget));
+  gboolean is_inside = focus != NULL && gtk_widget_is_ancestor (focus, widget);
+  gboolean goes_back = direction == GTK_DIR_TAB_BACKWARD || direction == GTK_DIR_UP;
+  gboolean is_tab = direction == GTK_DIR_TAB_BACKWARD || direction == GTK_DIR_TAB_FORWARD;
+  GtkWidget *stop;
+
+  if (is_inside && gtk_widget_get_native (focus) != gtk_widget_get_native (widget))
+    return GTK_WIDGET_CLASS (fit_field_row_parent_class)->focus (widget, direction);
+  if (is_inside && !is_tab)
+    return self->control != NULL && gtk_widget_is_ancestor (focus, GTK_WIDGET (self->control)) &&
+           gtk_widget_child_focus (GTK_WIDGET (self->control), direction);
+  stop = fit_field_row_find_stop (self, is_inside ? focus : NULL, goes_back);
+  return stop != NULL && gtk_widget_grab_focus (stop);
+}
+
 static void
 fit_field_row_dispose (GObject *object)
 {
@@ -380,6 +436,7 @@ fit_field_row_class_init (FitFieldRowClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = fit_field_row_dispose;
   G_OBJECT_CLASS (klass)->finalize = fit_field_row_finalize;
+  widget_class->focus = fit_field_row_move_focus;
   gtk_widget_class_install_action (widget_class, "field.clear", NULL, run_action);
   gtk_widget_class_install_action (widget_class, "field.revert", NULL, run_action);
   gtk_widget_class_add_binding (widget_class, GDK_KEY_Escape, 0, on_escape, NULL);
@@ -400,6 +457,8 @@ fit_field_row_init (FitFieldRow *self)
   FIT_UI_FILE_BIND (builder, self, revert_button);
   FIT_UI_FILE_BIND (builder, self, menu_button);
   FIT_UI_FILE_BIND (builder, self, slot);
+  fit_side_button_mark (self->reset_button, _ ("Use the Type’s Value"));
+  fit_side_button_mark (self->revert_button, _ ("Revert to the Saved Value"));
   gtk_menu_button_set_create_popup_func (self->menu_button, fill_popover, self, NULL);
 }
 
@@ -474,6 +533,43 @@ fit_field_row_focus (FitFieldRow *self)
 {
   if (self->control != NULL)
     fit_control_focus (self->control);
+}
+
+FitControl *
+fit_field_row_get_control (FitFieldRow *self)
+{
+  return self->control;
+}
+
+GtkWidget *
+fit_field_row_find_stop (FitFieldRow *self, GtkWidget *from, gboolean goes_back)
+{
+  g_autoptr (GPtrArray) stops = g_ptr_array_new ();
+  guint next = 0;
+
+  if (self->control != NULL)
+    fit_control_list_stops (self->control, stops);
+  else
+    g_ptr_array_add (stops, self->menu_button);
+  /* From a side button, it goes on as from the stop that it stands beside. */
+  for (gboolean is_found = from == NULL; !is_found; from = gtk_widget_get_parent (from))
+    {
+      for (guint i = 0; i < stops->len; i++)
+        {
+          GtkWidget *stop = stops->pdata[goes_back ? stops->len - 1 - i : i];
+
+          if (stop == from || gtk_widget_is_ancestor (stop, from))
+            next = i + 1;
+        }
+      is_found = next > 0 || from == GTK_WIDGET (self);
+    }
+  return next < stops->len ? stops->pdata[goes_back ? stops->len - 1 - next : next] : NULL;
+}
+
+void
+fit_field_row_show_help (FitFieldRow *self)
+{
+  gtk_menu_button_popup (self->menu_button);
 }
 
 GVariant *

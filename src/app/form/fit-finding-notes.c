@@ -1,6 +1,7 @@
 #include "app/form/fit-finding-notes.h"
 
 #include "app/findings/fit-severity-mark.h"
+#include "app/form/rows/fit-side-button.h"
 #include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-style.h"
@@ -18,6 +19,7 @@ offer_fix (GtkButton *button, const FitTerminal *terminal, const FitFinding *fin
   fit_plain_text_wrap_button (button);
   fit_accessible_name_part (button, fit_field_get_label (finding->field, NULL),
                             fit_fix_get_label (finding->fix));
+  fit_side_button_mark (button, fit_fix_get_label (finding->fix));
   fit_tooltip_set (button, fit_fix_get_description (finding->fix));
   gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", target);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "form.fix");

@@ -1,7 +1,9 @@
 #include "app/form/fit-form-view.h"
 
 #include "app/form/fit-form-actions.h"
+#include "app/form/fit-form-finder.h"
 #include "app/form/fit-form-head.h"
+#include "app/form/fit-form-keys.h"
 #include "app/form/fit-form-sections.h"
 #include "app/form/fit-typed-rows.h"
 #include "app/widgets/fit-job-bar.h"
@@ -30,6 +32,7 @@ struct _FitFormView
   GtkWidget *add_button;
   GtkProgressBar *progress;
   GtkLabel *waiting;
+  FitFormFinder *finder;
 };
 
 static void view_init (FitViewInterface *iface);
@@ -86,11 +89,13 @@ update (FitFormView *self, const char *key)
     }
   fit_job_bar_follow (self->progress, NULL);
   gtk_widget_set_visible (self->content, has_terminal);
-  if (!has_terminal)
-    return;
-  fit_form_head_update (self->head, self->subject, self->filter != NULL);
-  fit_form_sections_update (self->sections, self->subject, self->query, self->filter, key);
-  gtk_widget_set_visible (self->add_button, self->filter == NULL);
+  if (has_terminal)
+    {
+      fit_form_head_update (self->head, self->subject, self->filter != NULL);
+      fit_form_sections_update (self->sections, self->subject, self->query, self->filter, key);
+      gtk_widget_set_visible (self->add_button, self->filter == NULL);
+    }
+  fit_form_finder_update (self->finder);
 }
 
 static void
@@ -314,7 +319,8 @@ save_state (FitView *view)
   g_autoptr (GPtrArray) rows = fit_form_view_list_rows (self);
 
   return g_variant_ref_sink (g_variant_new (
-      "(@a{sb}@a{sv}d)", fit_form_sections_save (self->sections), fit_typed_rows_save (rows),
+      "(@a{sb}s@a{sv}d)", fit_form_sections_save (self->sections),
+      fit_form_finder_get_text (self->finder), fit_typed_rows_save (rows),
       gtk_adjustment_get_value (gtk_scrolled_window_get_vadjustment (self->scroller))));
 }
 
@@ -325,9 +331,11 @@ load_state (FitView *view, GVariant *state)
   g_autoptr (GVariant) openness = NULL;
   g_autoptr (GVariant) drafts = NULL;
   g_autoptr (GPtrArray) rows = NULL;
+  const char *found;
   double position;
 
-  g_variant_get (state, "(@a{sb}@a{sv}d)", &openness, &drafts, &position);
+  g_variant_get (state, "(@a{sb}&s@a{sv}d)", &openness, &found, &drafts, &position);
+  fit_form_finder_set_text (self->finder, found);
   fit_form_sections_load (self->sections, openness);
   /* What was typed needs its rows now. */
   if (g_variant_n_children (drafts) > 0 && self->subject != NULL)
@@ -348,6 +356,12 @@ static void
 on_refresh (GtkWidget *widget, const char *action, GVariant *parameter)
 {
   reread (FIT_FORM_VIEW (widget));
+}
+
+static void
+on_find (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  fit_form_finder_open (FIT_FORM_VIEW (widget)->finder);
 }
 
 static void
@@ -388,7 +402,9 @@ fit_form_view_class_init (FitFormViewClass *klass)
   GTK_WIDGET_CLASS (klass)->hide = fit_form_view_hide;
   gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "form.typed", NULL, on_typed);
   gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "form.refresh", NULL, on_refresh);
+  gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "form.find", NULL, on_find);
   fit_form_actions_install (GTK_WIDGET_CLASS (klass));
+  fit_form_keys_install (GTK_WIDGET_CLASS (klass));
   g_type_ensure (FIT_TYPE_FORM_HEAD);
   g_type_ensure (FIT_TYPE_FORM_SECTIONS);
   widened_signal = g_signal_new ("widened", FIT_TYPE_FORM_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
@@ -413,6 +429,8 @@ fit_form_view_init (FitFormView *self)
   g_signal_connect_object (self->progress, "notify::visible", G_CALLBACK (dim_old_rows), self,
                            G_CONNECT_SWAPPED);
 
+  self->finder = fit_form_finder_new (self, self->scroller);
+  fit_form_keys_attach (self);
   self->subject_signals = g_signal_group_new (FIT_TYPE_SUBJECT);
   g_signal_group_connect_swapped (self->subject_signals, "form-read", G_CALLBACK (refresh), self);
   g_signal_group_connect_swapped (self->subject_signals, "overrides-found", G_CALLBACK (refresh),

@@ -56,7 +56,8 @@ static const FitHelpTopic topics[] = {
         N_ ("Type a number in the unit shown, or add another, as in 40 cm or 70 l/s. {Preferences} "
             "has the choice of units."),
         /* Translators: Keep {…} in English. */
-        N_ ("The menu beside a field explains it, and has {Clear} and {Revert}. Ctrl+Z undoes a "
+        N_ ("The menu beside a field explains it, and has {Clear} and {Revert to the Saved Value}. "
+            "Ctrl+Z undoes a "
             "change, even after a save."),
         /* Translators: Keep {…} in English. */
         N_ ("A type’s values apply to all its installed terminals. To make an exception, select "

@@ -1,9 +1,11 @@
 #include "app/window/fit-view-stack.h"
 
+#include "app/form/fit-field-row.h"
 #include "app/form/fit-form-view.h"
 #include "app/plan/fit-plan-view.h"
 #include "app/review/fit-review-view.h"
 #include "app/table/fit-table-view.h"
+#include "app/widgets/fit-style.h"
 
 static const FitViewInfo infos[] = {
   { "form", N_ ("Form"), N_ ("For_m"), "document-edit-symbolic", fit_form_view_new },
@@ -123,8 +125,13 @@ void
 fit_view_stack_hold (FitViewStack *self, gboolean holds)
 {
   GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self)));
+  gboolean is_in_field =
+      focus != NULL && gtk_widget_get_ancestor (focus, FIT_TYPE_FIELD_ROW) != NULL;
 
-  if (holds != gtk_widget_get_sensitive (GTK_WIDGET (self)))
+  gtk_widget_set_can_target (GTK_WIDGET (self), !holds);
+  fit_style_set_class (self, "dim-label", holds && is_in_field);
+  /* Enter has gone on to the next field, where the keys that follow must arrive. */
+  if (holds != gtk_widget_get_sensitive (GTK_WIDGET (self)) || (holds && is_in_field))
     return;
   if (holds)
     g_set_weak_pointer (&self->held_focus, focus);

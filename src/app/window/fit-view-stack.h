@@ -29,7 +29,8 @@ FitViewStack *fit_view_stack_new (FitSession *session);
 void fit_view_stack_go_on_from (FitViewStack *self, FitViewStack *former);
 void fit_view_stack_show_view (FitViewStack *self);
 void fit_view_stack_focus (FitViewStack *self);
-/* Keeps the user out during a long edit, and gives the focus back afterwards. */
+/* Keeps the user out during a long edit, and gives the focus back afterwards. Typing in a field of
+ * the form goes on, and its edits wait their turn. */
 void fit_view_stack_hold (FitViewStack *self, gboolean holds);
 
 /* As in FitViewInterface, for the view that is shown. The last three also take NULL. */

@@ -3,6 +3,7 @@
 #include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-twin-label.h"
+#include "base/fit-text.h"
 
 typedef enum
 {
@@ -86,13 +87,56 @@ build (FitControl *control)
     }
 }
 
+/* The focus stays with the answer that is given. */
+static void
+give_answer (FitBooleanControl *self, Answer answer)
+{
+  gtk_toggle_button_set_active (self->buttons[answer], TRUE);
+  if (gtk_widget_get_focus_child (GTK_WIDGET (self)) != NULL)
+    gtk_widget_grab_focus (GTK_WIDGET (self->buttons[answer]));
+}
+
+/* Like typed text, an answer that keys give is committed by going on, and Esc drops it. */
+static void
+type_answer (FitBooleanControl *self, Answer answer)
+{
+  give_answer (self, answer);
+  fit_control_emit_typed (FIT_CONTROL (self));
+}
+
+static void
+take_letters (FitControl *control, const char *typed, GtkEventControllerKey *keys)
+{
+  for (Answer answer = ANSWER_YES; *typed != '\0' && answer < ANSWER_MIXED; answer++)
+    {
+      g_autofree char *key = fit_text_key (get_label (answer));
+
+      if (g_str_has_prefix (key, typed))
+        {
+          type_answer (FIT_BOOLEAN_CONTROL (control), answer);
+          return;
+        }
+    }
+}
+
+static gboolean
+on_arrow (GtkWidget *widget, GVariant *step, gpointer user_data)
+{
+  FitControl *control = FIT_CONTROL (widget);
+  int last = fit_control_is_mixed (control) ? ANSWER_MIXED : ANSWER_NOT_SET;
+  int answer = (int) get_answer (control) + g_variant_get_int32 (step);
+
+  type_answer (FIT_BOOLEAN_CONTROL (control), (Answer) CLAMP (answer, ANSWER_YES, last));
+  return TRUE;
+}
+
 static void
 show_value (FitControl *control, const FitValue *value)
 {
   FitBooleanControl *self = FIT_BOOLEAN_CONTROL (control);
 
   gtk_widget_set_visible (GTK_WIDGET (self->buttons[ANSWER_MIXED]), fit_control_is_mixed (control));
-  gtk_toggle_button_set_active (self->buttons[get_shown_answer (control)], TRUE);
+  give_answer (self, get_shown_answer (control));
 }
 
 static gboolean
@@ -118,6 +162,9 @@ fit_boolean_control_class_init (FitBooleanControlClass *klass)
   control_class->show_value = show_value;
   control_class->is_dirty = is_dirty;
   control_class->read = read_value;
+  control_class->take_letters = take_letters;
+  gtk_widget_class_add_binding (GTK_WIDGET_CLASS (klass), GDK_KEY_Left, 0, on_arrow, "i", -1);
+  gtk_widget_class_add_binding (GTK_WIDGET_CLASS (klass), GDK_KEY_Right, 0, on_arrow, "i", 1);
 }
 
 static void

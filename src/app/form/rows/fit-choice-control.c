@@ -5,6 +5,7 @@
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
+#include "base/fit-text.h"
 
 struct _FitChoiceControl
 {
@@ -149,6 +150,30 @@ fill_popover (GtkMenuButton *button, gpointer user_data)
   fit_scroll_attach_popover (button, popover);
 }
 
+/* Like typed text, the choice is committed by going on, and Esc drops it. A label that is typed
+ * whole wins over a longer one before it. */
+static void
+take_letters (FitControl *control, const char *typed, GtkEventControllerKey *keys)
+{
+  const FitControlSetup *setup = fit_control_get_setup (control);
+  FitValue best = { FIT_VALUE_ENUMERATED };
+
+  for (guint i = 0; *typed != '\0' && i < setup->spec.choices->n_items; i++)
+    {
+      const FitValue one = { FIT_VALUE_ENUMERATED, 1, &setup->spec.choices->items[i] };
+      g_autofree char *label = fit_value_format (&setup->spec, &one, &setup->notation);
+      g_autofree char *key = fit_text_key (label);
+
+      if (best.n_items == 0 ? g_str_has_prefix (key, typed) : g_str_equal (key, typed))
+        best = one;
+    }
+  if (best.n_items == 0)
+    return;
+  FIT_CHOICE_CONTROL (control)->shows_mixed = FALSE;
+  set_chosen (FIT_CHOICE_CONTROL (control), &best);
+  fit_control_emit_typed (control);
+}
+
 static void
 build (FitControl *control)
 {
@@ -213,6 +238,7 @@ fit_choice_control_class_init (FitChoiceControlClass *klass)
   control_class->show_value = show_value;
   control_class->is_dirty = is_dirty;
   control_class->read = read_value;
+  control_class->take_letters = take_letters;
 }
 
 static void

@@ -3,6 +3,10 @@
 #include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-style.h"
 #include "base/fit-facts.h"
+#include "base/fit-text.h"
+
+/* A longer pause between two letters begins another word. */
+#define LETTER_PAUSE G_USEC_PER_SEC
 
 typedef struct
 {
@@ -13,6 +17,8 @@ typedef struct
   FitValue *shown;
   gboolean is_mixed;
   GPtrArray *parts; /* FitControl, owned by their parent widgets */
+  char *letters;
+  gint64 letter_time;
 
   /* What screen readers are told. */
   GPtrArray *inputs; /* GtkWidget, likewise */
@@ -153,6 +159,7 @@ fit_control_finalize (GObject *object)
   fit_value_free (priv->shown);
   g_ptr_array_unref (priv->parts);
   g_ptr_array_unref (priv->inputs);
+  g_free (priv->letters);
   g_free (priv->error);
   g_free (priv->summary);
   g_free (priv->remarks);
@@ -215,6 +222,7 @@ show (FitControl *self, const FitValue *value, gboolean is_mixed)
 
   priv->shown = fit_value_copy (value);
   priv->is_mixed = is_mixed;
+  g_clear_pointer (&priv->letters, g_free);
   fit_style_set_class (self, "mixed", is_mixed);
   FIT_CONTROL_GET_CLASS (self)->show_value (self, priv->shown);
 }
@@ -326,14 +334,53 @@ fit_control_set_draft (FitControl *self, GVariant *draft)
 }
 
 void
+fit_control_list_stops (FitControl *self, GPtrArray *stops)
+{
+  FitControlPrivate *priv = fit_control_get_instance_private (self);
+
+  for (guint i = 0; i < priv->parts->len; i++)
+    fit_control_list_stops (priv->parts->pdata[i], stops);
+  /* Of several answers, the one that is given. */
+  for (guint i = 0; i < priv->inputs->len; i++)
+    {
+      gpointer input = priv->inputs->pdata[i];
+
+      if (gtk_widget_is_visible (input) &&
+          (!GTK_IS_TOGGLE_BUTTON (input) || gtk_toggle_button_get_active (input)))
+        g_ptr_array_add (stops, input);
+    }
+}
+
+void
 fit_control_focus (FitControl *self)
 {
+  g_autoptr (GPtrArray) stops = g_ptr_array_new ();
   FitControl *part = find_dirty_part (self);
 
+  fit_control_list_stops (self, stops);
   if (part != NULL)
     fit_control_focus (part);
-  else if (gtk_widget_get_focus_child (GTK_WIDGET (self)) == NULL)
-    gtk_widget_child_focus (GTK_WIDGET (self), GTK_DIR_TAB_FORWARD);
+  else if (gtk_widget_get_focus_child (GTK_WIDGET (self)) == NULL && stops->len > 0)
+    gtk_widget_grab_focus (stops->pdata[0]);
+}
+
+gboolean
+fit_control_take_letter (FitControl *self, gunichar letter, GtkEventControllerKey *keys)
+{
+  FitControlPrivate *priv = fit_control_get_instance_private (self);
+  gint64 now = g_get_monotonic_time ();
+  gboolean goes_on = priv->letters != NULL && now - priv->letter_time < LETTER_PAUSE;
+  g_autoptr (GString) letters = g_string_new (goes_on ? priv->letters : NULL);
+  g_autofree char *typed = NULL;
+
+  /* A space presses the button, unless it stands between two words. */
+  if (FIT_CONTROL_GET_CLASS (self)->take_letters == NULL || (letter == ' ' && !goes_on))
+    return FALSE;
+  replace_text (&priv->letters, g_string_append_unichar (letters, letter)->str);
+  priv->letter_time = now;
+  typed = fit_text_key (letters->str);
+  FIT_CONTROL_GET_CLASS (self)->take_letters (self, typed, keys);
+  return TRUE;
 }
 
 void

@@ -4,7 +4,9 @@
  *
  * Signals, which a part passes up to its whole:
  *   typed ()     The text changed.
- *   finished ()  The user pressed Enter or picked something, and the value should be committed. */
+ *   finished ()  The user picked something, and the value should be committed.
+ *
+ * Enter in one of its entries activates "form.next-field". */
 
 #pragma once
 
@@ -47,6 +49,9 @@ struct _FitControlClass
   void (*set_draft) (FitControl *self, GVariant *draft);
   /* By default, passes "finished" on. */
   void (*part_finished) (FitControl *self, FitControl *part);
+  /* For a control whose stop is no entry. @typed is the fit_text_key() of the letters that came in
+   * one go, and @keys has the last of them. May be NULL. */
+  void (*take_letters) (FitControl *self, const char *typed, GtkEventControllerKey *keys);
 };
 
 /* Copies @setup and all that it points to. */
@@ -73,6 +78,10 @@ GVariant *fit_control_get_draft (FitControl *self);
 void fit_control_set_draft (FitControl *self, GVariant *draft);
 /* Focuses the first part that was changed, or else the first. */
 void fit_control_focus (FitControl *self);
+/* Adds the GtkWidget that Tab and Enter stop at, in order: each part's, and then its own. */
+void fit_control_list_stops (FitControl *self, GPtrArray *stops);
+/* For a key that was pressed outside any entry. Returns whether it took it. */
+gboolean fit_control_take_letter (FitControl *self, gunichar letter, GtkEventControllerKey *keys);
 
 /* For subclasses. */
 const char *fit_control_get_mixed_text (void);

@@ -35,7 +35,7 @@ build (FitControl *control)
   /* Translators: how to type a date. Keep the order: year, month, day. */
   fit_entry_control_set_placeholder (FIT_ENTRY_CONTROL (control), _ ("YYYY-MM-DD"));
   fit_entry_control_add_picker (FIT_ENTRY_CONTROL (control), "x-office-calendar-symbolic", name,
-                                fill_popover);
+                                _ ("Choose a Date…"), fill_popover);
 }
 
 static void

@@ -1,5 +1,6 @@
 #include "app/form/rows/fit-entry-control.h"
 
+#include "app/form/rows/fit-side-button.h"
 #include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-tooltip.h"
@@ -35,6 +36,12 @@ on_changed (FitControl *control)
 {
   if (!get_private (control)->is_showing)
     fit_control_emit_typed (control);
+}
+
+static void
+on_activate (GtkWidget *entry)
+{
+  gtk_widget_activate_action (entry, "form.next-field", NULL);
 }
 
 static void
@@ -83,8 +90,7 @@ build (FitControl *control)
     }
   g_signal_connect_object (priv->entry, "changed", G_CALLBACK (on_changed), control,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (priv->entry, "activate", G_CALLBACK (fit_control_emit_finished), control,
-                           G_CONNECT_SWAPPED);
+  g_signal_connect (priv->entry, "activate", G_CALLBACK (on_activate), NULL);
 }
 
 static char *
@@ -190,14 +196,15 @@ fit_entry_control_set_placeholder (FitEntryControl *self, const char *text)
 
 void
 fit_entry_control_add_picker (FitEntryControl *self, const char *icon_name, const char *name,
-                              GtkMenuButtonCreatePopupFunc fill)
+                              const char *label, GtkMenuButtonCreatePopupFunc fill)
 {
   FitEntryControlPrivate *priv = get_private (self);
 
   priv->picker =
       g_object_new (GTK_TYPE_MENU_BUTTON, "icon-name", icon_name, "has-frame", FALSE, NULL);
   fit_accessible_set_name (priv->picker, name);
-  fit_tooltip_set (priv->picker, name);
+  fit_tooltip_set (priv->picker, label);
+  fit_side_button_mark (priv->picker, label);
   gtk_menu_button_set_create_popup_func (priv->picker, fill, self, NULL);
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (priv->picker));
 }
@@ -209,5 +216,6 @@ fit_entry_control_pick (FitEntryControl *self, const char *text)
 
   gtk_editable_set_text (GTK_EDITABLE (priv->entry), text);
   gtk_menu_button_popdown (priv->picker);
+  gtk_widget_grab_focus (GTK_WIDGET (priv->entry));
   fit_control_emit_finished (FIT_CONTROL (self));
 }

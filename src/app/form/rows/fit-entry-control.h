@@ -16,10 +16,11 @@ struct _FitEntryControlClass
 
 void fit_entry_control_set_placeholder (FitEntryControl *self, const char *text);
 
-/* For subclasses: a button inside the entry, whose popover @fill makes each time it opens. */
+/* For subclasses: a button inside the entry, whose popover @fill makes each time it opens.
+ * A screen reader is told @name, and @label says what it does. */
 void fit_entry_control_add_picker (FitEntryControl *self, const char *icon_name, const char *name,
-                                   GtkMenuButtonCreatePopupFunc fill);
-/* Closes the picker, and acts as if @text was typed and Enter pressed. */
+                                   const char *label, GtkMenuButtonCreatePopupFunc fill);
+/* Closes the picker, and has @text committed. */
 void fit_entry_control_pick (FitEntryControl *self, const char *text);
 
 G_END_DECLS

@@ -141,7 +141,7 @@ build (FitControl *control)
 
   FIT_CONTROL_CLASS (fit_reference_control_parent_class)->build (control);
   fit_entry_control_add_picker (FIT_ENTRY_CONTROL (control), "pan-down-symbolic", name,
-                                fill_popover);
+                                _ ("Pick from the Model…"), fill_popover);
 }
 
 static void

@@ -1,6 +1,7 @@
 #include "app/form/rows/fit-table-control.h"
 
 #include "app/form/rows/fit-control-factory.h"
+#include "app/form/rows/fit-side-button.h"
 #include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-tooltip.h"
@@ -135,6 +136,7 @@ append_row (FitTableControl *self)
     }
   gtk_widget_add_css_class (row.remove_button, "flat");
   fit_tooltip_set (row.remove_button, _ ("Remove Row"));
+  fit_side_button_mark (row.remove_button, _ ("Remove Row"));
   fit_accessible_set_name (row.remove_button, remove_name);
   g_signal_connect_object (row.remove_button, "clicked", G_CALLBACK (on_remove_clicked), self, 0);
   gtk_box_append (GTK_BOX (row.box), row.remove_button);
@@ -159,6 +161,18 @@ on_add_clicked (FitTableControl *self)
 
   fill_row (self, row, NEW_ROW);
   fit_control_focus (row->cells[0]);
+}
+
+/* Typing on Add Row begins one. The key itself goes there, so that an input method sees it. */
+static void
+take_letters (FitControl *control, const char *typed, GtkEventControllerKey *keys)
+{
+  GtkWidget *focus;
+
+  on_add_clicked (FIT_TABLE_CONTROL (control));
+  focus = gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (control)));
+  if (GTK_IS_TEXT (focus))
+    gtk_event_controller_key_forward (keys, focus);
 }
 
 static void
@@ -260,7 +274,7 @@ read_value (FitControl *control, FitValue **value, GError **error)
   return TRUE;
 }
 
-/* Enter in the first cell of a row goes on to the second, if that is still to be filled in. */
+/* A pick in the first cell of a row goes on to the second, if that is still to be filled in. */
 static void
 part_finished (FitControl *control, FitControl *part)
 {
@@ -328,6 +342,7 @@ fit_table_control_class_init (FitTableControlClass *klass)
   control_class->show_value = show_value;
   control_class->is_dirty = is_dirty;
   control_class->read = read_value;
+  control_class->take_letters = take_letters;
   control_class->part_finished = part_finished;
   control_class->get_draft = get_draft;
   control_class->set_draft = set_draft;
