@@ -1,7 +1,10 @@
 #include "review/fit-change-lines.h"
 
 #include "model/changes/fit-change-text.h"
+#include "model/form/fit-fact-value.h"
+#include "model/form/fit-form.h"
 #include "schema/fit-labels.h"
+#include "schema/fit-value-notation.h"
 
 static const FitFactPlace *
 get_place (const FitChange *change)
@@ -16,14 +19,22 @@ have_one_fact (const FitChange *a, const FitChange *b)
          get_place (a)->fact == get_place (b)->fact;
 }
 
-/* By their text, since the places of a fact differ in their data types. */
+static gboolean
+is_bare_period (const FitChange *change)
+{
+  return get_place (change) != NULL && get_place (change)->unit_property != NULL;
+}
+
+/* By their text, since the places of a fact differ in their data types. A period's unit would take
+ * a form to find, which only the lines in view are worth. */
 static gboolean
 end_alike (const FitChange *a, const FitChange *b)
 {
   g_autofree char *first = fit_change_format_value (a, NULL, a->new_value, FIT_UNITS_METRIC);
   g_autofree char *second = fit_change_format_value (b, NULL, b->new_value, FIT_UNITS_METRIC);
 
-  return g_str_equal (first, second);
+  return g_str_equal (first, second) ||
+         (*first != '\0' && *second != '\0' && (is_bare_period (a) || is_bare_period (b)));
 }
 
 static const FitChange *
@@ -59,13 +70,46 @@ fit_change_lines_get_label (const GPtrArray *lines, const GPtrArray *line)
 {
   const FitChange *change = get_first (line);
   const FitFactPlace *place = get_place (change);
-  /* A place with a unit beside it holds a bare number, which its own label explains. */
-  gboolean is_whole = place != NULL && place->unit_property == NULL;
+  gboolean is_whole = place != NULL;
 
   for (guint i = 0; is_whole && i < lines->len; i++)
     is_whole = lines->pdata[i] == line || !have_one_fact (get_first (lines->pdata[i]), change);
   return is_whole ? fit_label_property (place->fact->concept_name, NULL)
                   : fit_change_get_label (change);
+}
+
+static char *
+format_period (FitDocument *document, const FitChange *change, const FitValue *value)
+{
+  FitTerminal *terminal = fit_document_lookup (document, change->terminal);
+  const char *key = get_place (change)->fact->key;
+  g_autoptr (FitForm) form =
+      terminal != NULL ? fit_form_new_for_key (document, terminal, key) : NULL;
+  const FitField *fact = form != NULL ? fit_form_find (form, key) : NULL;
+
+  for (guint i = 0; fact != NULL && fact->places != NULL && i < fact->places->len; i++)
+    {
+      const FitField *place = fact->places->pdata[i];
+      g_autoptr (FitValue) period = g_str_equal (place->key, change->field_key)
+                                        ? fit_fact_value_read (fact, place, value)
+                                        : NULL;
+
+      if (period != NULL)
+        return fit_value_format (&fact->spec, period, &(FitNotation){ .rounded = TRUE });
+    }
+  return NULL;
+}
+
+char *
+fit_change_lines_format_period (FitComparison *comparison, FitDocument *document,
+                                const FitChange *change, gboolean is_old)
+{
+  const FitValue *value = is_old ? change->old_value : change->new_value;
+
+  if (value == NULL || !is_bare_period (change))
+    return NULL;
+  return format_period (is_old ? fit_comparison_get_baseline (comparison) : document, change,
+                        value);
 }
 
 static GPtrArray *

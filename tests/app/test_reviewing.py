@@ -108,14 +108,17 @@ def test_another_version_is_compared_and_reverted_to(app, cli, model, tmp_path):
     cli.edit(old, "WC", f"{LEVEL}=380mm")
     app.act("win.compare-with", str(old))
     app.see("Against “old.ifc”")
-    app.find("Only changed (1)")
-    app.act("win.only-changed")
+    app.see("Changed: 1")
+    app.open_popover("Review Menu")
+    app.choose_from_menu("Only Changed")
     app.find("380 mm")
     app.find("1 / 1")
     app.press("No longer in the model")
     app.find("Old bidet")
     app.press("Revert This Change, Spillover level")
-    app.find("Only changed (0)")
+    app.find("– / 0")
+    app.press("Show All Terminals")
+    app.see_no("Show All Terminals")
     app.save()
     assert cli.value(model, "WC", LEVEL) == near(0.38)
     app.act("win.compare-with-opened")
@@ -153,8 +156,9 @@ def test_a_review_is_opened_over_unsaved_comments_which_are_edited_and_deleted(
     app.key("x", "Escape")
     app.see_no("Editing a comment")
 
-    app.act("win.save-review")
-    app.see_no("review.bcf · Not saved")
+    app.open_popover("Review Menu")
+    app.find("review.bcf · Not saved")
+    app.choose_from_menu("Save Review")
     wait_equal(app.titles, ["model.ifc"])
     markup = read_markup(review)
     assert (markup.count("<Comment>Theirs\n"), markup.count("<Comment>Mineあ!\n")) == (2, 1)
@@ -164,3 +168,18 @@ def test_a_review_is_opened_over_unsaved_comments_which_are_edited_and_deleted(
     app.see("Saved “report.html”")
     page = (tmp_path / "report.html").read_text("utf-8")
     assert "Mineあ!" in page and "Sato" in page
+
+
+def test_a_fact_in_two_places_is_one_change_and_a_code_reads_as_text(app, cli, model, tmp_path):
+    old = models.write(tmp_path, model.read_text(), "old.ifc")
+    for place in ("COBie_Specification", "Pset_ManufacturersTypeInformation"):
+        cli.edit(old, "Tank", f"{place}.Manufacturer=Former", "--add")
+    cli.edit(old, "Tank", "Classification=Uniformat:D2010 | Fixtures")
+    app.act("win.compare-with", str(old))
+    app.act("win.view", "review")
+    app.find("D2010 Fixtures (Uniformat)")
+    assert app.names().count("Former") == 1
+    app.press("Revert This Change, Manufacturer")
+    app.see_no("Revert This Change, Manufacturer")
+    app.save()
+    assert model.read_text().count("'Former'") == 2

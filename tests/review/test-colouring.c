@@ -71,6 +71,23 @@ test_the_largest_systems_differ_in_form (void)
     }
 }
 
+static void
+test_handover_has_words_of_its_own (void)
+{
+  g_autoptr (FitDocument) document = open_nested ("IFC4", PLACED (10));
+  g_autoptr (FitShapeReader) reader = fit_shape_reader_new (document, NULL);
+  g_autoptr (GArray) terminals = fit_plan_list_terminals (document, FIT_STEP_NO_ID);
+  g_autoptr (FitPlan) plan = fit_plan_read (reader, FIT_STEP_NO_ID, terminals);
+  g_autoptr (FitChecker) checker = fit_checker_new (document);
+  g_autoptr (FitLegend) legend = NULL;
+
+  fit_checker_finish (checker);
+  legend = fit_colouring_apply (FIT_COLOUR_BY_HANDOVER, plan, document, checker, NULL);
+  fit_language_push (fit_language_find ("ja"));
+  assert_text (describe (legend, 0), "引き渡し率 50% 未満 (1)");
+  fit_language_pop ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -79,5 +96,7 @@ main (int argc, char **argv)
                    test_each_combination_of_systems_has_an_entry);
   g_test_add_func ("/review/colouring/the-largest-systems-differ-in-form",
                    test_the_largest_systems_differ_in_form);
+  g_test_add_func ("/review/colouring/handover-has-words-of-its-own",
+                   test_handover_has_words_of_its_own);
   return g_test_run ();
 }

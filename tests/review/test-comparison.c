@@ -210,6 +210,27 @@ test_places_that_differ_keep_their_lines (void)
 }
 
 static void
+test_a_bare_period_reads_with_its_unit (void)
+{
+  g_autoptr (FitDocument) document = open_text (MODEL (
+      "IFC4", WC "#11=IFCPROPERTYSET('set',$,'Pset_Warranty',$,(#12,#13,#14));\n"
+                 "#12=IFCPROPERTYSINGLEVALUE('WarrantyDurationParts',$,IFCREAL(18.),$);\n"
+                 "#13=IFCPROPERTYSINGLEVALUE('WarrantyDurationUnit',$,IFCLABEL('month'),$);\n"
+                 "#14=IFCPROPERTYSINGLEVALUE('WarrantyPeriod',$,IFCDURATION('P18M'),$);\n"));
+  g_autoptr (FitComparison) comparison = fit_comparison_new (document);
+  g_autoptr (GPtrArray) changes = NULL;
+  const FitChange *parts;
+
+  edit (document, "WC", "Pset_Warranty.WarrantyDurationParts=6");
+  changes = fit_comparison_list_changes (comparison, WC_ID);
+  parts = changes->pdata[0];
+  assert_text (fit_change_lines_format_period (comparison, document, parts, TRUE), "18 months");
+  assert_text (fit_change_lines_format_period (comparison, document, parts, FALSE), "6 months");
+  edit (document, "WC", "Pset_Warranty.WarrantyPeriod=P6M");
+  assert_text (describe_lines (comparison), "Warranty period 2;");
+}
+
+static void
 test_classifications_and_documents_read_as_text (void)
 {
   g_autoptr (FitDocument) document = open_model ();
@@ -248,5 +269,7 @@ main (int argc, char **argv)
                    test_places_that_differ_keep_their_lines);
   g_test_add_func ("/exchange/comparison/classifications-and-documents-read-as-text",
                    test_classifications_and_documents_read_as_text);
+  g_test_add_func ("/exchange/comparison/a-bare-period-reads-with-its-unit",
+                   test_a_bare_period_reads_with_its_unit);
   return g_test_run ();
 }

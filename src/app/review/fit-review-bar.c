@@ -11,14 +11,15 @@ struct _FitReviewBar
   GtkBox parent_instance;
   FitSession *session;
   FitJob *weighing;
+  guint n_changed;
 
   GtkLabel *position;
-  GtkWidget *filter;
-  GtkLabel *filter_label;
+  GtkWidget *filter_button;
   GtkProgressBar *progress;
+  GtkLabel *tally; /* where it fits, and otherwise the summary that it begins with */
   GtkLabel *summary;
   GtkLabel *file;
-  GtkLabel *other_topics;
+  GtkLabel *other_topics; /* on the page */
 };
 
 G_DEFINE_FINAL_TYPE (FitReviewBar, fit_review_bar, GTK_TYPE_BOX)
@@ -37,12 +38,17 @@ show_progress (FitReviewBar *self, const FitReviewProgress *progress)
       n_others);
 
   g_string_printf (line, _ ("%1$u of %2$u reviewed"), n_done, progress->n_terminals);
+  gtk_label_set_text (self->summary, line->str);
   for (FitReviewState state = FIT_REVIEW_APPROVED; state < FIT_N_REVIEW_STATES; state++)
     if (progress->n_in_state[state] > 0)
       /* Translators: a verdict, and how many terminals have it. */
       fit_facts_append_printf (line, C_ ("tally", "%1$s: %2$u"), fit_review_state_get_label (state),
                                progress->n_in_state[state]);
-  fit_plain_text_show (self->summary, line->str);
+  if (self->n_changed > 0)
+    fit_facts_append_printf (line, C_ ("tally", "%1$s: %2$u"), C_ ("filter", "Changed"),
+                             self->n_changed);
+  gtk_label_set_text (self->tally, line->str);
+  fit_accessible_set_description (self->progress, line->str);
   fit_plain_text_show (self->other_topics, n_others > 0 ? others : NULL);
   gtk_progress_bar_set_fraction (self->progress, (double) n_done / MAX (progress->n_terminals, 1));
 }
@@ -63,13 +69,10 @@ show_route (FitReviewBar *self)
   FitRoute route = fit_session_get_route (self->session);
   g_autofree char *position = g_strdup_printf ("%u / %u", route.position, route.length);
   g_autofree char *nowhere = g_strdup_printf ("– / %u", route.length);
-  g_autofree char *filter = g_strdup_printf (_ ("Only changed (%u)"), route.n_changed);
 
   gtk_label_set_text (self->position, route.position > 0 ? position : nowhere);
-  gtk_label_set_text (self->filter_label, filter);
-  fit_accessible_set_name (self->filter, filter);
-  gtk_check_button_set_active (GTK_CHECK_BUTTON (self->filter),
-                               fit_session_is_only_changed (self->session));
+  gtk_widget_set_visible (self->filter_button, fit_session_is_only_changed (self->session));
+  self->n_changed = route.n_changed;
 }
 
 static void
@@ -85,22 +88,15 @@ show_file (FitReviewBar *self)
 }
 
 void
-fit_review_bar_update (FitReviewBar *self, FitSession *session)
+fit_review_bar_update (FitReviewBar *self, FitSession *session, GtkLabel *other_topics)
 {
   g_set_object (&self->session, session);
+  self->other_topics = other_topics;
   show_route (self);
   show_file (self);
   fit_session_weigh_verdicts (session,
                               fit_document_get_terminals (fit_session_get_document (session)),
                               &self->weighing, on_weighed, self);
-}
-
-static void
-on_filter_toggled (FitReviewBar *self)
-{
-  if (gtk_check_button_get_active (GTK_CHECK_BUTTON (self->filter)) !=
-      fit_session_is_only_changed (self->session))
-    gtk_widget_activate_action (GTK_WIDGET (self), "win.only-changed", NULL);
 }
 
 static void
@@ -124,15 +120,17 @@ fit_review_bar_init (FitReviewBar *self)
 {
   g_autoptr (GtkBuilder) builder =
       fit_ui_file_apply (self, FIT_TYPE_REVIEW_BAR, "review/review-bar");
+  GtkMenuButton *menu_button = fit_ui_file_get (builder, "menu_button");
+  GtkPopover *menu = gtk_menu_button_get_popover (menu_button);
 
   FIT_UI_FILE_BIND (builder, self, position);
-  FIT_UI_FILE_BIND (builder, self, filter);
-  FIT_UI_FILE_BIND (builder, self, filter_label);
+  FIT_UI_FILE_BIND (builder, self, filter_button);
   FIT_UI_FILE_BIND (builder, self, progress);
+  FIT_UI_FILE_BIND (builder, self, tally);
   FIT_UI_FILE_BIND (builder, self, summary);
   FIT_UI_FILE_BIND (builder, self, file);
-  FIT_UI_FILE_BIND (builder, self, other_topics);
-  fit_accessible_set_name (fit_ui_file_get (builder, "menu_button"), _ ("Review Menu"));
-  g_signal_connect_object (self->filter, "toggled", G_CALLBACK (on_filter_toggled), self,
-                           G_CONNECT_SWAPPED);
+  fit_accessible_set_name (menu_button, _ ("Review Menu"));
+  fit_accessible_set_name (self->filter_button, _ ("Show All Terminals"));
+  gtk_widget_set_halign (GTK_WIDGET (menu), GTK_ALIGN_END);
+  gtk_popover_menu_add_child (GTK_POPOVER_MENU (menu), GTK_WIDGET (self->file), "file");
 }

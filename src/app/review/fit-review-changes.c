@@ -9,7 +9,10 @@
 #include "base/fit-facts.h"
 #include "model/changes/fit-change-text.h"
 #include "model/changes/fit-operation.h"
+#include "model/form/fit-fact.h"
 #include "model/form/fit-field-sort.h"
+#include "model/form/fit-ref-fields.h"
+#include "review/fit-change-lines.h"
 
 static char *
 format (const FitReviewPage *page, const FitChange *change, const FitValue *value)
@@ -27,6 +30,8 @@ format (const FitReviewPage *page, const FitChange *change, const FitValue *valu
       return g_strdup (field != NULL && field->type_value != NULL ? _ ("From the type")
                                                                   : _ ("Not set"));
     }
+  if (fit_ref_fields_have_sort (change->sort))
+    return fit_ref_fields_describe (change->sort, value, FALSE);
   if (fit_operation_get_named_terminal (change, value) != NULL &&
       fit_document_lookup (document, fit_value_get_text (value)) == NULL)
     document = fit_comparison_get_baseline (fit_session_get_comparison (page->session));
@@ -44,14 +49,46 @@ is_in_words (const FitValue *value)
          (type != NULL && (value->items[0].text != NULL || type->form == FIT_FORM_BOOLEAN));
 }
 
+/* The first that had a value, if any had. */
+static const FitChange *
+get_leading (const GPtrArray *line)
+{
+  for (guint i = 0; i < line->len; i++)
+    if (((FitChange *) line->pdata[i])->old_value != NULL)
+      return line->pdata[i];
+  return line->pdata[0];
+}
+
+/* The places of a fact may say different things. One that was empty is not worth a word. */
+static char *
+format_side (const FitReviewPage *page, const GPtrArray *line, gboolean is_old)
+{
+  FitComparison *comparison = fit_session_get_comparison (page->session);
+  FitDocument *document = fit_subject_get_document (page->subject);
+  g_autoptr (GPtrArray) texts = g_ptr_array_new_null_terminated (line->len, g_free, TRUE);
+
+  for (guint i = 0; i < line->len; i++)
+    {
+      const FitChange *change = line->pdata[i];
+      const FitValue *value = is_old ? change->old_value : change->new_value;
+      g_autofree char *text = fit_change_lines_format_period (comparison, document, change, is_old);
+
+      if (text == NULL && (value != NULL || change == get_leading (line)))
+        text = format (page, change, value);
+      if (text != NULL && !g_ptr_array_find_with_equal_func (texts, text, g_str_equal, NULL))
+        g_ptr_array_add (texts, g_steal_pointer (&text));
+    }
+  return g_strjoinv (" / ", (GStrv) texts->pdata);
+}
+
 static void
-add_value (const FitReviewPage *page, const FitReviewRow *row, const FitChange *change,
+add_value (const FitReviewPage *page, const FitReviewRow *row, const GPtrArray *line,
            gboolean is_old)
 {
-  const FitValue *value = is_old ? change->old_value : change->new_value;
-  g_autofree char *text = format (page, change, value);
+  const FitValue *value = is_old ? get_leading (line)->old_value : get_leading (line)->new_value;
+  g_autofree char *text = format_side (page, line, is_old);
   g_autofree char *second =
-      is_in_words (value) ? FIT_IN_SECOND_LANGUAGE (format (page, change, value)) : NULL;
+      is_in_words (value) ? FIT_IN_SECOND_LANGUAGE (format_side (page, line, is_old)) : NULL;
   GtkLabel *label = fit_review_add_label (row->values, is_old ? "old-value" : "new-value");
 
   fit_twin_label_show (label, text, second);
@@ -68,7 +105,7 @@ add_revert_button (const FitReviewRow *row, const FitChange *change, const char 
   g_autofree char *name = fit_review_name_change (change);
 
   fit_review_add_button (row, "edit-undo-symbolic", _ ("Revert This Change"), about,
-                         "win.revert-change", name);
+                         "win.revert-line", name);
 }
 
 static const FitChange *
@@ -91,26 +128,41 @@ show_owner (const FitReviewPage *page, const FitReviewRow *row, const FitTermina
     fit_twin_label_show (row->caption, line, NULL);
 }
 
-static void
-add_change (const FitReviewPage *page, GtkBox *card, const FitTerminal *terminal,
-            const FitChange *change)
+/* Of the field that a comment on @change is about, or empty for the whole terminal. */
+static const char *
+get_comment_key (const FitReviewPage *page, const FitChange *change)
 {
-  FitReviewRow row = fit_review_add_row (card);
-
-  FIT_SHOW_TWIN (row.label, fit_change_get_label (change));
-  show_owner (page, &row, terminal);
-  add_value (page, &row, change, TRUE);
-  gtk_box_append (row.values, gtk_label_new ("→"));
-  add_value (page, &row, change, FALSE);
-  add_revert_button (&row, change, fit_change_get_label (change));
-  fit_review_add_comment_button (page, &row, change->field_key != NULL ? change->field_key : "",
-                                 fit_change_get_label (change));
+  if (change->field_key == NULL)
+    return "";
+  if (change->names->place == NULL || fit_subject_get_only (page->subject) == NULL)
+    return change->field_key;
+  return fit_fact_get_shown_key (fit_subject_get_form (page->subject), change->field_key);
 }
 
 static void
-add_arrival (const FitReviewPage *page, GtkBox *card, const FitTerminal *terminal,
-             const GPtrArray *changes)
+add_line (const FitReviewPage *page, GtkBox *card, const FitTerminal *terminal,
+          const GPtrArray *lines, const GPtrArray *line)
 {
+  FitReviewRow row = fit_review_add_row (card);
+  const char *label = fit_change_lines_get_label (lines, line);
+
+  /* Two values need the row's whole width. */
+  row.values = g_object_new (GTK_TYPE_BOX, "spacing", 6, "margin-end", 8, NULL);
+  gtk_box_append (GTK_BOX (row.widget), GTK_WIDGET (row.values));
+  FIT_SHOW_TWIN (row.label, fit_change_lines_get_label (lines, line));
+  show_owner (page, &row, terminal);
+  add_value (page, &row, line, TRUE);
+  gtk_box_append (row.values, gtk_label_new ("→"));
+  add_value (page, &row, line, FALSE);
+  add_revert_button (&row, line->pdata[0], label);
+  fit_review_add_comment_button (page, &row, get_comment_key (page, line->pdata[0]), label);
+}
+
+static void
+add_arrival (const FitReviewPage *page, GtkBox *card, const FitTerminal *terminal)
+{
+  g_autoptr (GPtrArray) changes =
+      fit_comparison_list_changes (fit_session_get_comparison (page->session), terminal->key);
   const FitChange *creation = find_operation (changes, FIT_CHANGE_CREATE_TYPE);
   FitReviewRow row = fit_review_add_remark (card, "list-add-symbolic", "success");
 
@@ -142,14 +194,14 @@ fit_review_fill_changes (const FitReviewPage *page, GtkBox *card)
   for (guint i = 0; i < terminals->len; i++)
     {
       const FitTerminal *terminal = terminals->pdata[i];
-      g_autoptr (GPtrArray) changes = fit_comparison_list_changes (comparison, terminal->key);
+      g_autoptr (GPtrArray) lines = fit_change_lines_list (comparison, terminal->key);
 
       if (fit_comparison_is_new (comparison, terminal) && n_rows++ < page->limit)
-        add_arrival (page, card, terminal, changes);
-      for (guint k = 0; k < changes->len; k++)
-        if (((FitChange *) changes->pdata[k])->operation != FIT_CHANGE_CREATE_TYPE &&
+        add_arrival (page, card, terminal);
+      for (guint k = 0; k < lines->len; k++)
+        if (find_operation (lines->pdata[k], FIT_CHANGE_CREATE_TYPE) == NULL &&
             n_rows++ < page->limit)
-          add_change (page, card, terminal, changes->pdata[k]);
+          add_line (page, card, terminal, lines, lines->pdata[k]);
     }
   if (n_rows > page->limit)
     fit_review_add_more (card, n_rows - page->limit);

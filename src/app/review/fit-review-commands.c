@@ -3,6 +3,7 @@
 #include "app/dialogs/fit-file-chooser.h"
 #include "model/changes/fit-change-text.h"
 #include "model/form/fit-form.h"
+#include "review/fit-change-lines.h"
 
 static void
 go_to_next (FitSession *session, const char *unused)
@@ -126,7 +127,7 @@ find_change (FitComparison *comparison, const char *name)
 }
 
 static void
-revert (FitSession *session, const char *name)
+revert (FitSession *session, const char *name, gboolean with_its_line)
 {
   FitComparison *comparison = fit_session_get_comparison (session);
   const FitChange *change = find_change (comparison, name);
@@ -134,10 +135,24 @@ revert (FitSession *session, const char *name)
 
   if (change == NULL)
     return;
-  if (fit_comparison_revert (comparison, change, &error))
+  if (with_its_line
+          ? fit_change_lines_revert (comparison, fit_session_get_document (session), change, &error)
+          : fit_comparison_revert (comparison, change, &error))
     fit_session_tell_undoable (session, _ ("Change reverted"));
   else
     fit_session_show_error (session, _ ("Could Not Revert the Change"), error->message);
+}
+
+static void
+revert_change (FitSession *session, const char *name)
+{
+  revert (session, name, FALSE);
+}
+
+static void
+revert_line (FitSession *session, const char *name)
+{
+  revert (session, name, TRUE);
 }
 
 static void
@@ -235,7 +250,8 @@ const FitCommandEntry fit_review_commands[] = {
   { "post-comment", post_comment, FALSE, fit_session_has_selection },
   { "edit-comment", edit_comment, TRUE, fit_session_has_selection },
   { "delete-comment", delete_comment, TRUE },
-  { "revert-change", revert, TRUE },
+  { "revert-change", revert_change, TRUE },
+  { "revert-line", revert_line, TRUE },
   { "compare", choose_version },
   { "compare-with", fit_session_compare_with, TRUE },
   { "compare-with-opened", fit_session_compare_with, FALSE, has_chosen_version },

@@ -2,6 +2,7 @@
 
 #include "app/review/fit-review-page.h"
 #include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-arrangement.h"
 #include "app/widgets/fit-author-entry.h"
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-style.h"
@@ -206,6 +207,8 @@ fit_review_composer_init (FitReviewComposer *self)
   FIT_UI_FILE_BIND (builder, self, author_label);
   FIT_UI_FILE_BIND (builder, self, author_entry);
   FIT_UI_FILE_BIND (builder, self, authors);
+  gtk_widget_set_layout_manager (fit_ui_file_get (builder, "columns"),
+                                 fit_arrangement_new_columns ());
   FIT_SHOW_TWIN (fit_ui_file_get (builder, "approve_label"), _ ("Approve"));
   FIT_SHOW_TWIN (fit_ui_file_get (builder, "reject_label"), _ ("Needs Changes"));
   fit_accessible_set_name (self->author_button, _ ("Reviewer"));

@@ -83,7 +83,7 @@ fit_review_add_comment_button (const FitReviewPage *page, const FitReviewRow *ro
       row, "chat-message-new-symbolic", C_ ("verb", "Comment"), label, "win.comment-on", field_key);
 
   gtk_widget_add_css_class (GTK_WIDGET (button),
-                            comments != NULL && comments->len > 0 ? "accent" : "aside");
+                            comments != NULL && comments->len > 0 ? "accent" : "faint");
 }
 
 void

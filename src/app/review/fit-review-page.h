@@ -48,8 +48,8 @@ void fit_review_fill_comments (const FitReviewPage *page, GtkBox *card);
 void fit_review_fill_changes (const FitReviewPage *page, GtkBox *card);
 void fit_review_fill_gone (const FitReviewPage *page, GtkBox *card);
 void fit_review_fill_findings (const FitReviewPage *page, GtkBox *card);
-/* A card for each set. @page must last as long as they do, as must @openness, where they note by
- * name which were opened or closed. */
+/* A card for each part of the form. @page must last as long as they do, as must @openness, where
+ * they note which were opened or closed. */
 void fit_review_fill_values (const FitReviewPage *page, GtkBox *cards, GHashTable *openness);
 
 /* These two go with the state's label, which they never replace. */

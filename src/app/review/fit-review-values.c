@@ -8,6 +8,8 @@
 #include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-twin-label.h"
 #include "base/fit-facts.h"
+#include "model/form/fit-ref-fields.h"
+#include "model/outline/fit-outline.h"
 
 void
 fit_review_fill_findings (const FitReviewPage *page, GtkBox *card)
@@ -48,8 +50,11 @@ add_value (const FitReviewPage *page, GtkBox *box, const FitField *field)
                            .rounded = TRUE };
   GtkLabel *label =
       fit_review_add_label (box, field->is_mixed || field->value == NULL ? "dim-label" : NULL);
-  g_autofree char *text = fit_value_format (&field->spec, field->value, &notation);
-  g_autofree char *second = fit_twin_label_format_value (&field->spec, field->value, &notation);
+  gboolean lists_refs = fit_ref_fields_have_sort (field->sort);
+  g_autofree char *text = lists_refs ? fit_ref_fields_describe (field->sort, field->value, FALSE)
+                                     : fit_value_format (&field->spec, field->value, &notation);
+  g_autofree char *second =
+      lists_refs ? NULL : fit_twin_label_format_value (&field->spec, field->value, &notation);
   g_autofree char *with_unit = g_strjoin (" ", text, field->unit_name, NULL);
 
   if (field->is_mixed)
@@ -95,9 +100,12 @@ add_field (const FitReviewPage *page, GtkBox *card, const FitField *field)
 typedef struct
 {
   const FitReviewPage *page;
-  const FitSection *section;
+  const FitPart *part;
   GHashTable *openness;
 } Fold;
+
+static void add_parts (const FitReviewPage *page, GtkBox *box, const GPtrArray *parts,
+                       GHashTable *openness, gboolean as_cards);
 
 /* Rows are made only once they show. */
 static void
@@ -106,8 +114,11 @@ set_open (FitFold *widget, const Fold *fold, gboolean is_open)
   GtkBox *body = fit_fold_get_body (widget);
 
   fit_review_clear (body);
-  for (guint i = 0; is_open && i < fold->section->fields->len; i++)
-    add_field (fold->page, body, fold->section->fields->pdata[i]);
+  if (is_open && fold->part->parts != NULL)
+    add_parts (fold->page, body, fold->part->parts, fold->openness, FALSE);
+  else if (is_open)
+    for (guint i = 0; i < fold->part->fields->len; i++)
+      add_field (fold->page, body, fold->part->fields->pdata[i]);
   fit_fold_set_open (widget, is_open);
 }
 
@@ -115,54 +126,102 @@ static void
 on_toggled (FitFold *widget, const Fold *fold)
 {
   set_open (widget, fold, !fit_fold_is_open (widget));
-  g_hash_table_insert (fold->openness, g_strdup (fold->section->name),
+  g_hash_table_insert (fold->openness, g_strdup (fold->part->id),
                        GINT_TO_POINTER (fit_fold_is_open (widget)));
 }
 
-static void
-add_section (const FitReviewPage *page, GtkBox *cards, const FitSection *section,
-             GHashTable *openness)
+/* Where there is something to judge: what the owner requires, or a value that is neither the
+ * exporter's nor, for an installed terminal, its product's. */
+static gboolean
+starts_open (const FitPart *part)
+{
+  for (guint i = 0; i < part->fields->len; i++)
+    if (((FitField *) part->fields->pdata[i])->is_required)
+      return TRUE;
+  return part->parts == NULL && fit_part_count (part).n_set > 0 &&
+         (part->section == NULL || part->section->definition != NULL);
+}
+
+static GtkWidget *
+make_fold (const FitReviewPage *page, const FitPart *part, GHashTable *openness)
 {
   FitFold *widget = g_object_new (FIT_TYPE_FOLD, NULL);
   Fold *fold = g_new (Fold, 1);
-  g_autofree char *summary = NULL;
-  guint n_set, n_fields;
+  const FitTerminal *type = fit_outline_get_common_type (fit_subject_get_terminals (page->subject));
+  FitPartCount count = fit_part_count (part);
+  g_autofree char *title = fit_part_dup_title (part, type);
+  g_autofree char *second_title = FIT_IN_SECOND_LANGUAGE (fit_part_dup_title (part, type));
+  g_autofree char *summary = g_strdup_printf (_ ("%1$u of %2$u set"), count.n_set, count.n_fields);
   gpointer is_open;
 
-  *fold = (Fold){ page, section, openness };
+  *fold = (Fold){ page, part, openness };
   g_object_set_data_full (G_OBJECT (widget), "fold", fold, g_free);
   g_signal_connect (widget, "toggled", G_CALLBACK (on_toggled), fold);
-  fit_section_count (section, &n_set, &n_fields);
-  summary = g_strdup_printf (_ ("%1$u of %2$u set"), n_set, n_fields);
-  fit_fold_set_heading (widget, fit_section_get_label (section, NULL),
-                        FIT_IN_SECOND_LANGUAGE (fit_section_get_label (section, NULL)), summary);
-  if (!g_hash_table_lookup_extended (openness, section->name, NULL, &is_open))
-    is_open = GINT_TO_POINTER (fit_section_has_required (section) ||
-                               (section->definition != NULL &&
-                                (n_set > 0 || (section->applies && section->definition->is_main))));
+  fit_fold_set_heading (widget, title, second_title, summary);
+  if (!g_hash_table_lookup_extended (openness, part->id, NULL, &is_open))
+    is_open = GINT_TO_POINTER (starts_open (part));
   set_open (widget, fold, GPOINTER_TO_INT (is_open));
-  gtk_widget_add_css_class (GTK_WIDGET (widget), "card");
-  gtk_box_append (cards, GTK_WIDGET (widget));
+  return GTK_WIDGET (widget);
+}
+
+/* Its few fields need no heading. */
+static gboolean
+is_plain (const FitPart *part)
+{
+  return part->sort == FIT_PART_KIND || part->sort == FIT_PART_CLASSIFICATION ||
+         part->sort == FIT_PART_DOCUMENTS;
+}
+
+static void
+add_plain_fields (const FitReviewPage *page, GtkBox *box, const GPtrArray *parts)
+{
+  for (guint i = 0; i < parts->len; i++)
+    {
+      const FitPart *part = parts->pdata[i];
+
+      for (guint k = 0; is_plain (part) && k < part->fields->len; k++)
+        {
+          const FitField *field = part->fields->pdata[k];
+
+          if (field->value != NULL || field->is_mixed || field->is_required ||
+              fit_field_is_attribute (field, FIT_ATTRIBUTE_KIND))
+            add_field (page, box, field);
+        }
+    }
+}
+
+static void
+add_parts (const FitReviewPage *page, GtkBox *box, const GPtrArray *parts, GHashTable *openness,
+           gboolean as_cards)
+{
+  if (!as_cards)
+    add_plain_fields (page, box, parts);
+  for (guint i = 0; i < MIN (parts->len, page->limit); i++)
+    if (!is_plain (parts->pdata[i]))
+      {
+        GtkWidget *fold = make_fold (page, parts->pdata[i], openness);
+
+        if (as_cards)
+          gtk_widget_add_css_class (fold, "card");
+        gtk_box_append (box, fold);
+      }
+  if (parts->len > page->limit)
+    fit_review_add_more (box, parts->len - page->limit);
 }
 
 void
 fit_review_fill_values (const FitReviewPage *page, GtkBox *cards, GHashTable *openness)
 {
-  const FitForm *form = fit_subject_get_form (page->subject);
-  GtkBox *attributes =
+  FitOutline *outline = fit_outline_new (fit_subject_get_document (page->subject),
+                                         fit_subject_get_terminals (page->subject),
+                                         fit_subject_get_form (page->subject), NULL);
+  GtkWidget *first =
       g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "css-classes",
                     (const char *[]){ "card", "attributes", NULL }, NULL);
 
-  for (guint i = 0; i < form->attributes->len; i++)
-    {
-      const FitField *field = form->attributes->pdata[i];
-
-      if (field->value != NULL || field->is_mixed || g_str_equal (field->key, FIT_ATTRIBUTE_KIND))
-        add_field (page, attributes, field);
-    }
-  gtk_box_append (cards, GTK_WIDGET (attributes));
-  for (guint i = 0; i < MIN (form->sections->len, page->limit); i++)
-    add_section (page, cards, form->sections->pdata[i], openness);
-  if (form->sections->len > page->limit)
-    fit_review_add_more (cards, form->sections->len - page->limit);
+  g_object_set_data_full (G_OBJECT (cards), "outline", outline, (GDestroyNotify) fit_outline_free);
+  add_plain_fields (page, GTK_BOX (first), outline->parts);
+  gtk_widget_set_visible (first, gtk_widget_get_first_child (first) != NULL);
+  gtk_box_append (cards, first);
+  add_parts (page, cards, outline->parts, openness, TRUE);
 }

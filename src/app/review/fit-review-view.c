@@ -4,6 +4,7 @@
 #include "app/review/fit-review-composer.h"
 #include "app/review/fit-review-page.h"
 #include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-arrangement.h"
 #include "app/widgets/fit-fold.h"
 #include "app/widgets/fit-job-bar.h"
 #include "app/widgets/fit-scroll.h"
@@ -24,6 +25,7 @@ struct _FitReviewView
   guint n_comments; /* that the selection had when it was last shown; G_MAXUINT if it was not */
   guint refresh_source;
   FitJob *weighing;
+  GActionGroup *options; /* which the widget owns */
 
   FitReviewBar *bar;
   FitReviewComposer *composer;
@@ -41,6 +43,7 @@ struct _FitReviewView
   GtkBox *findings;
   GtkWidget *comments_heading;
   GtkBox *comments;
+  GtkLabel *other_topics;
   GtkBox *values;
 };
 
@@ -211,7 +214,10 @@ refresh (gpointer user_data)
   rescue_focus (self);
   fit_review_clear (self->values);
   g_clear_object (&self->page.subject);
-  fit_review_bar_update (self->bar, self->page.session);
+  fit_review_bar_update (self->bar, self->page.session, self->other_topics);
+  g_action_group_change_action_state (
+      self->options, "only-changed",
+      g_variant_new_boolean (fit_session_is_only_changed (self->page.session)));
   gtk_widget_set_visible (self->content, selection->len > 0);
   if (selection->len == 0)
     return G_SOURCE_REMOVE;
@@ -258,10 +264,32 @@ show_more (GtkWidget *widget, const char *name, GVariant *parameter)
 }
 
 static void
-on_help_toggled (GtkCheckButton *button, FitReviewView *self)
+on_show_help (GSimpleAction *action, GVariant *state, gpointer view)
 {
-  self->page.shows_help = gtk_check_button_get_active (button);
-  queue_refresh (self);
+  g_simple_action_set_state (action, state);
+  FIT_REVIEW_VIEW (view)->page.shows_help = g_variant_get_boolean (state);
+  queue_refresh (view);
+}
+
+/* A menu's tick needs a state, which the window's action lacks. */
+static void
+on_only_changed (GSimpleAction *action, GVariant *parameter, gpointer view)
+{
+  gtk_widget_activate_action (view, "win.only-changed", NULL);
+}
+
+static void
+add_options (FitReviewView *self)
+{
+  static const GActionEntry entries[] = {
+    { "only-changed", on_only_changed, NULL, "false" },
+    { "show-help", NULL, NULL, "false", on_show_help },
+  };
+  g_autoptr (GSimpleActionGroup) group = g_simple_action_group_new ();
+
+  g_action_map_add_action_entries (G_ACTION_MAP (group), entries, G_N_ELEMENTS (entries), self);
+  self->options = G_ACTION_GROUP (group);
+  gtk_widget_insert_action_group (GTK_WIDGET (self), "page", self->options);
 }
 
 static void
@@ -325,7 +353,11 @@ fit_review_view_init (FitReviewView *self)
   FIT_UI_FILE_BIND (builder, self, findings);
   FIT_UI_FILE_BIND (builder, self, comments_heading);
   FIT_UI_FILE_BIND (builder, self, comments);
+  FIT_UI_FILE_BIND (builder, self, other_topics);
   FIT_UI_FILE_BIND (builder, self, values);
+  gtk_widget_set_layout_manager (fit_ui_file_get (builder, "columns"),
+                                 fit_arrangement_new_columns ());
+  add_options (self);
   self->openness = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   FIT_SHOW_TWIN (fit_ui_file_get (builder, "changes_heading"), _ ("Changes"));
   FIT_SHOW_TWIN (GTK_LABEL (self->no_changes), _ ("Nothing has changed here."));
@@ -336,8 +368,6 @@ fit_review_view_init (FitReviewView *self)
                            _ ("What to Compare With"));
   g_signal_connect_object (self->gone, "toggled", G_CALLBACK (on_gone_toggled), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (fit_ui_file_get (builder, "help"), "toggled",
-                           G_CALLBACK (on_help_toggled), self, 0);
 }
 
 static void

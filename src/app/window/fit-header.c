@@ -105,6 +105,10 @@ fill_menus (FitHeader *self, GtkBuilder *builder)
                      fit_language_get_code (*language));
     }
   update_recent_menu (self);
+  /* Centred under its button, it would hang out of the window. */
+  gtk_widget_set_halign (
+      GTK_WIDGET (gtk_menu_button_get_popover (fit_ui_file_get (builder, "menu_button"))),
+      GTK_ALIGN_END);
 }
 
 static void

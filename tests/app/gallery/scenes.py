@@ -97,6 +97,7 @@ SCENES = [
         ("act", "win.post-comment"),
     ),
     popover("review-menu", "Review Menu"),
+    view("review-changed", ("act", "win.only-changed"), leaving=[("act", "win.only-changed")]),
     popover("reviewer", "Reviewer"),
     dialog("review-kinds", ("ask", "win.review-kinds")),
     dialog("other-objects", ("ask", "win.other-objects"), ("see", "KX 7")),
@@ -149,6 +150,7 @@ SCENES = [
         ("act", "win.load-requirements", ROOT / "data/example.ids"),
         ("see", "BACKTOWALL"),
     ),
+    dialog("no-links", ("ask", "win.linked-models")),
     dialog(
         "linked-models",
         ("act", "win.link-model-from", "{folder}/annex.ifc"),
