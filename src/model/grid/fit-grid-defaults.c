@@ -149,7 +149,7 @@ is_constant (char **texts)
   for (guint row = 1; texts[0] != NULL && texts[row] != NULL; row++)
     if (!g_str_equal (texts[0], texts[row]))
       return FALSE;
-  return texts[0] != NULL && texts[1] != NULL;
+  return TRUE;
 }
 
 /* Takes @texts. */
@@ -198,7 +198,8 @@ choose_rest (Choice *choice, GPtrArray *wished)
       if (rank (column) > 0 && choice->n_filled >= MIN_FILLED_COLUMNS)
         break;
       texts = read_texts (choice, column);
-      if ((rank (column) > 0 && is_constant (texts)) ||
+      /* With one row, all of an exporter's columns are constant. */
+      if ((rank (column) > (choice->forms->len == 1) && is_constant (texts)) ||
           (!g_str_equal (column->key, FIT_ATTRIBUTE_KIND) && is_said (choice, column, texts)))
         continue;
       take (choice, column, g_steal_pointer (&texts));
@@ -207,10 +208,12 @@ choose_rest (Choice *choice, GPtrArray *wished)
   return rest;
 }
 
-/* Columns that wait to be filled in are kept apart by those that have values. */
+/* Columns that wait to be filled in are kept apart by those that have values, and where there are
+ * too few of those by the trade, which nearly every terminal has. */
 static GStrv
-arrange (const Choice *choice, const Wish *wishes, const GPtrArray *rest)
+arrange (const Choice *choice, const Wish *wishes, GPtrArray *rest)
 {
+  FitGridColumn *trade = fit_grid_survey_lookup (choice->survey, FIT_COLUMN_FAMILY);
   g_autoptr (GStrvBuilder) keys = g_strv_builder_new ();
   gboolean follows_empty = FALSE;
   guint n_placed = 0;
@@ -219,10 +222,14 @@ arrange (const Choice *choice, const Wish *wishes, const GPtrArray *rest)
     {
       const FitGridColumn *column = find_wished (choice, wish);
       gboolean is_empty = column != NULL && count_filled (choice, column) == 0;
+      gboolean needs_divider = is_empty && follows_empty && wish->presence != WITH_PREVIOUS;
 
       if (column == NULL)
         continue;
-      if (is_empty && follows_empty && wish->presence != WITH_PREVIOUS && n_placed < rest->len)
+      if (needs_divider && n_placed == rest->len && trade != NULL &&
+          !g_ptr_array_find (rest, trade, NULL))
+        g_ptr_array_add (rest, trade);
+      if (needs_divider && n_placed < rest->len)
         g_strv_builder_add (keys, ((FitGridColumn *) rest->pdata[n_placed++])->key);
       g_strv_builder_add (keys, column->key);
       follows_empty = is_empty;

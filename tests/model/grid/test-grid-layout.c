@@ -120,6 +120,7 @@ test_empty_default_columns_are_kept_apart (void)
   g_autoptr (FitDocument) document = open_text (office);
   g_autoptr (FitGrid) installed = open_defaults (document, TRUE);
   g_autoptr (FitGrid) types = open_defaults (document, FALSE);
+  g_autoptr (FitGrid) bare = NULL;
   g_autoptr (FitQuery) shown = fit_grid_dup_shown_query (installed);
   g_auto (GStrv) keys = fit_grid_defaults_list (document, shown, fit_grid_get_notation (installed));
 
@@ -127,6 +128,11 @@ test_empty_default_columns_are_kept_apart (void)
   assert_text (list_columns (installed), "Name, Room, Tag, Kind, Serial number, Type, Air flow");
   assert_text (list_columns (types), "Name, Kind, Manufacturer, Model label");
   g_assert_cmpstrv (keys, shown->columns);
+
+  edit (document, "Swirl 600", "PredefinedType=");
+  edit (document, "Slot 50", "PredefinedType=");
+  bare = open_defaults (document, FALSE);
+  assert_text (list_columns (bare), "Name, Kind, Trade, Manufacturer, Model label");
 }
 
 static void
