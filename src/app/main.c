@@ -17,6 +17,8 @@ main (int argc, char **argv)
   fit_trace_start ();
   /* Where the text's own language does not say, Pango would give kanji their Chinese shapes. */
   g_setenv ("PANGO_LANGUAGE", "ja", FALSE);
+  /* Or IBus 1.5.27 waits for each key in a main loop of its own, and jumbles a scanner's. */
+  g_setenv ("IBUS_ENABLE_SYNC_MODE", "1", FALSE);
   g_set_application_name ("Fitout");
   fit_language_set_current (fit_language_of_desktop ());
   if (!fit_settings_load (&error))

@@ -68,6 +68,10 @@ def type_in_the_table(app):
     assert app.titles() == ["model.ifc"]
     app.key("Return")
     app.item("日本語の")
+    # As fast as a barcode scanner: one Enter ends the reading, and the other the cell.
+    app.desktop.run("xdotool", "type", "--delay", 0, "kasa\r\rsora\r\r")
+    app.cell("かさ · Name · かさ")
+    app.cell("そら · Name · そら")
     app.save()
 
 
