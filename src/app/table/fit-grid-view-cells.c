@@ -8,6 +8,7 @@
 #include "app/workarounds/fit-inscription-leak.h"
 #include "base/fit-facts.h"
 #include "base/fit-text.h"
+#include "model/document/fit-name-parts.h"
 #include "model/form/fit-ref-fields.h"
 #include "schema/fit-labels.h"
 
@@ -27,12 +28,26 @@ show_value (FitGridView *self, const FitGridCell *cell)
   return fit_text_printable (text);
 }
 
+/* A fact's label says enough, and its set is only one of the places that it has. */
+static gboolean
+shows_set (const FitGridColumn *column)
+{
+  return *column->set_label != '\0' && column->field != NULL && column->field->fact == NULL;
+}
+
 static const char *
 get_second_set_label (const FitGridColumn *column)
 {
-  if (column->field == NULL || column->field->set_name == NULL)
-    return NULL;
-  return FIT_IN_SECOND_LANGUAGE (fit_label_set (column->field->set_name, NULL));
+  return shows_set (column) ? FIT_IN_SECOND_LANGUAGE (fit_label_set (column->field->set_name, NULL))
+                            : NULL;
+}
+
+char *
+fit_grid_view_show_caption (const FitGridColumn *column)
+{
+  g_autofree char *set = fit_text_printable (shows_set (column) ? column->set_label : "");
+
+  return fit_facts_join (column->unit, set, NULL);
 }
 
 static char *
@@ -67,8 +82,7 @@ static char *
 describe_cell (FitGridView *self, FitSpot spot, const FitGridCell *cell, const char *value)
 {
   const FitGridColumn *column = fit_grid_view_get_column (self, spot.column);
-  int row = fit_grid_lines_count_rows_before (self->lines, spot.line);
-  const FitTerminal *terminal = fit_grid_get_rows (self->grid)->pdata[row];
+  const FitTerminal *terminal = fit_grid_view_get_terminal_at (self, spot.line);
   g_autofree char *name = fit_text_printable (fit_terminal_get_title (terminal));
   g_autofree char *second = show_second_value (self, cell);
   g_autofree char *both = fit_twin_label_join (value, second);
@@ -230,8 +244,7 @@ fill_heading (FitGridView *self, GtkWidget *heading, int index)
   GtkAccessibleSort sort =
       query->descending ? GTK_ACCESSIBLE_SORT_DESCENDING : GTK_ACCESSIBLE_SORT_ASCENDING;
   g_autofree char *title = g_strconcat (is_sorted ? arrow : "", column->label, NULL);
-  g_autofree char *set = fit_text_printable (column->set_label);
-  g_autofree char *subtitle = fit_facts_join (column->unit, set, NULL);
+  g_autofree char *subtitle = fit_grid_view_show_caption (column);
 
   fit_twin_label_inscribe (GTK_INSCRIPTION (gtk_widget_get_first_child (heading)), title,
                            column->second_label);
@@ -250,8 +263,16 @@ fill_heading (FitGridView *self, GtkWidget *heading, int index)
 
 /* Names often differ only at their ends, and a room's says there whether it is inferred. */
 static GtkInscriptionOverflow
-choose_overflow (const FitGridColumn *column)
+choose_overflow (FitGridView *self, FitSpot spot)
 {
+  const FitGridColumn *column = fit_grid_view_get_column (self, spot.column);
+  const FitTerminal *terminal = fit_grid_view_get_terminal_at (self, spot.line);
+
+  /* Where an exporter puts a number after the type's name, the start is what says least. */
+  if (g_str_equal (column->key, FIT_ATTRIBUTE_NAME) && terminal->type != NULL &&
+      terminal->name != NULL && *fit_name_parts_get_own (terminal) != '\0' &&
+      fit_name_parts_get_own (terminal) != terminal->name)
+    return GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_START;
   return column->field == NULL || g_str_equal (column->key, FIT_ATTRIBUTE_NAME)
              ? GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_MIDDLE
              : GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END;
@@ -298,8 +319,7 @@ fill_cell (FitGridView *self, GtkWidget *widget, FitSpot spot)
   gtk_inscription_set_xalign (
       GTK_INSCRIPTION (widget),
       fit_grid_column_is_numeric (fit_grid_view_get_column (self, spot.column)) ? 1 : 0);
-  gtk_inscription_set_text_overflow (
-      GTK_INSCRIPTION (widget), choose_overflow (fit_grid_view_get_column (self, spot.column)));
+  gtk_inscription_set_text_overflow (GTK_INSCRIPTION (widget), choose_overflow (self, spot));
   fit_style_set_class (widget, "absent", cell.state == FIT_CELL_ABSENT);
   fit_style_set_class (widget, "borrowed",
                        cell.state == FIT_CELL_INHERITED || cell.state == FIT_CELL_PLACEHOLDER ||

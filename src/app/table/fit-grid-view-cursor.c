@@ -86,8 +86,8 @@ fit_grid_view_describe_sum (FitGridView *self)
   return fit_grid_sums_describe (self->sums, self->sums, fit_grid_get_notation (self->grid));
 }
 
-static FitTerminal *
-get_terminal_at (FitGridView *self, int line)
+FitTerminal *
+fit_grid_view_get_terminal_at (FitGridView *self, int line)
 {
   if (line >= self->n_lines || fit_grid_view_get_summary (self, line) != NULL)
     return NULL;
@@ -101,7 +101,7 @@ remember_cursor (FitGridView *self)
   const FitGridSummary *summary = fit_grid_view_get_summary (self, self->cursor.line);
 
   if (summary == NULL)
-    self->terminal = get_terminal_at (self, self->cursor.line);
+    self->terminal = fit_grid_view_get_terminal_at (self, self->cursor.line);
   self->is_on_total = summary != NULL && summary->is_total;
   g_free (self->group_key);
   self->group_key = summary != NULL && !summary->is_total ? g_strdup (summary->group->key) : NULL;
@@ -184,7 +184,8 @@ find_cursor_line (FitGridView *self)
     if (g_str_equal (fit_grid_lines_get_heading (self->lines, i)->group->key, self->group_key))
       return fit_grid_lines_get_heading (self->lines, i)->line;
   /* One that is in several systems has several rows. */
-  if (self->terminal != NULL && get_terminal_at (self, self->cursor.line) == self->terminal)
+  if (self->terminal != NULL &&
+      fit_grid_view_get_terminal_at (self, self->cursor.line) == self->terminal)
     return self->cursor.line;
   row = fit_grid_find_row (self->grid, self->terminal);
   return row >= 0 ? fit_grid_lines_find_row (self->lines, row) : -1;
@@ -208,6 +209,8 @@ fit_grid_view_follow_grid (FitGridView *self)
   kept = (FitSpot){ found.line >= 0 ? found.line : fit_grid_view_find_row_line (self, 0, 1),
                     found.column };
   kept = clamp_spot (self, kept);
+  /* A cursor that has lost its column starts again at the left, and so does the sheet. */
+  self->reveals_cursor |= found.column < 0 && kept.column != self->cursor.column;
   if (kept.line != self->cursor.line || kept.column != self->cursor.column)
     self->anchor = self->cursor = kept;
   self->anchor = clamp_spot (self, self->anchor);

@@ -121,6 +121,8 @@ int fit_grid_view_locate_line (FitGridView *self, int y);
 void fit_grid_view_queue_refill (FitGridView *self);
 
 /* fit-grid-view-cursor.c */
+/* NULL on a summary. */
+FitTerminal *fit_grid_view_get_terminal_at (FitGridView *self, int line);
 /* As the user's doing. It does not move while what was typed is refused. */
 gboolean fit_grid_view_move (FitGridView *self, FitSpot to, gboolean extends);
 /* The first terminal's line from @line on, going by @step, which is 1 or -1; or else -1. */
@@ -147,6 +149,8 @@ void fit_grid_view_update_name (FitGridView *self);
 char *fit_grid_view_make_tooltip (FitGridView *self, FitSpot spot);
 /* With its marks, as the eye sees it. */
 char *fit_grid_view_show_cell (FitGridView *self, const FitGridCell *cell);
+/* The line below a heading's label. */
+char *fit_grid_view_show_caption (const FitGridColumn *column);
 GtkWidget *fit_grid_view_make_text (GtkAccessibleRole role, const char *css_class);
 
 /* fit-grid-view-summaries.c */

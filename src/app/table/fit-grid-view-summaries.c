@@ -106,8 +106,9 @@ set_sums (FitGridView *self, const FitGridSummary *summary)
       const char *end =
           separator != NULL ? separator + strlen (FIT_FACTS_SEPARATOR) : part + strlen (part);
 
+      /* Without its last space, or Pango would join the ranges. */
       add_attribute (sums.attributes, pango_attr_allow_breaks_new (FALSE),
-                     (gsize) (part - sums.text), (gsize) (end - sums.text));
+                     (gsize) (part - sums.text), (gsize) (end - sums.text) - (separator != NULL));
       part = end;
     }
   return sums;
@@ -117,11 +118,14 @@ set_sums (FitGridView *self, const FitGridSummary *summary)
 static int
 measure_phrase (PangoLayout *layout, const Phrase *phrase, int room, int *n_lines)
 {
+  g_autoptr (PangoAttrList) attributes = pango_attr_list_copy (phrase->attributes);
   int width;
 
+  /* As table.css has it. */
+  pango_attr_list_insert (attributes, pango_attr_font_features_new ("tnum"));
   pango_layout_set_width (layout, -1);
   pango_layout_set_text (layout, phrase->text, -1);
-  pango_layout_set_attributes (layout, phrase->attributes);
+  pango_layout_set_attributes (layout, attributes);
   pango_layout_get_pixel_size (layout, &width, NULL);
   pango_layout_set_width (layout, room * PANGO_SCALE);
   if (n_lines != NULL)

@@ -13,8 +13,23 @@
 /* In letters. The upper limits hold only while there is no room to spare. */
 #define MIN_NUMBER 8
 #define MIN_TEXT 14
+#define MAX_CAPTION 20
 #define MAX_TEXT 32
 #define MAX_NAME 52
+/* Of the size of the cells' text, and a little more. */
+#define CAPTION_PERCENT 88
+
+/* Its figures are all of one width, as in the cells. */
+static PangoLayout *
+make_layout (FitGridView *self)
+{
+  PangoLayout *layout = gtk_widget_create_pango_layout (GTK_WIDGET (self), NULL);
+  g_autoptr (PangoAttrList) attributes = pango_attr_list_new ();
+
+  pango_attr_list_insert (attributes, pango_attr_font_features_new ("tnum"));
+  pango_layout_set_attributes (layout, attributes);
+  return layout;
+}
 
 static int
 measure_text (PangoLayout *layout, const char *text)
@@ -78,10 +93,13 @@ measure_need (FitGridView *self, PangoLayout *layout, int index)
   g_autofree char *title = g_strconcat ("↑ ", column->label, NULL);
   int title_width = measure_text (layout, title);
   int second_width = measure_text (layout, column->second_label);
+  g_autofree char *caption = fit_grid_view_show_caption (column);
+  int caption_width = measure_text (layout, caption) * CAPTION_PERCENT / 100;
   gboolean is_typed_in = column->field != NULL && !fit_grid_column_is_numeric (column);
   int need = MAX (MAX (title_width, second_width),
                   (is_typed_in ? MIN_TEXT : MIN_NUMBER) * self->letter_width);
 
+  need = MAX (need, MIN (caption_width, MAX_CAPTION * self->letter_width));
   for (guint i = 0; i < n_measured; i++)
     {
       FitGridCell cell = fit_grid_get_cell (self->grid, (int) (i * n_rows / n_measured), index);
@@ -109,7 +127,7 @@ get_need (FitGridView *self, PangoLayout *layout, int index)
 void
 fit_grid_view_make_room (FitGridView *self)
 {
-  g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (GTK_WIDGET (self), NULL);
+  g_autoptr (PangoLayout) layout = make_layout (self);
   const char *key;
   FitGridCell cell;
   int width, need;
@@ -194,7 +212,7 @@ add_widths (const Share *shares, int n_shares)
 void
 fit_grid_view_measure_columns (FitGridView *self)
 {
-  g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (GTK_WIDGET (self), NULL);
+  g_autoptr (PangoLayout) layout = make_layout (self);
   g_autofree Share *shares = g_new0 (Share, self->n_columns + 1);
   int spare;
 

@@ -192,13 +192,32 @@ update_scrolling (FitGridView *self)
   reveal_line (self, line);
 }
 
+/* Headings grow when their sums arrive or the window narrows. The top line stays where it is. */
+static void
+reshape_summaries (FitGridView *self)
+{
+  GtkAdjustment *adjustment = self->adjustments[GTK_ORIENTATION_VERTICAL];
+  int first = MAX (fit_grid_view_locate_line (self, self->heading_height), 0);
+  int last = fit_grid_view_locate_line (self, self->height);
+  int below_top = get_offset (self, GTK_ORIENTATION_VERTICAL) - get_top (self, first);
+  int height = self->group_shape.height;
+
+  fit_grid_view_measure_summaries (self);
+  if (height == self->group_shape.height || adjustment == NULL ||
+      fit_grid_lines_count_groups (self->lines) == 0)
+    return;
+  configure (adjustment, get_top (self, self->n_lines), self->height, self->row_height);
+  gtk_adjustment_set_value (adjustment, get_top (self, first) + below_top);
+  self->reveals_cursor |= self->cursor.line >= first && self->cursor.line <= last;
+}
+
 static gboolean
 refill (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
 {
   FitGridView *self = FIT_GRID_VIEW (widget);
 
   fit_grid_view_measure_columns (self);
-  fit_grid_view_measure_summaries (self);
+  reshape_summaries (self);
   update_scrolling (self);
   fit_grid_view_fill_slots (self);
   gtk_widget_queue_allocate (widget);
