@@ -70,12 +70,15 @@ class HospitalWriter(OfficeWriter):
     def __init__(self, n_terminals: int) -> None:
         super().__init__()
         self.n_rooms = n_terminals // PER_ROOM
-        self.products = [make_product(number) for number in range(n_terminals // PER_TYPE)]
+        self.products = self.list_products(n_terminals)
         self.types = {product.name: self.write_type(product) for product in self.products}
         self.airflow_types = [
             write_choice(self.records, "AirflowType", Choice("AirTerminalAirflowType", value))
             for value in ("SUPPLYAIR", "RETURNAIR", "EXHAUSTAIR")
         ]
+
+    def list_products(self, n_terminals: int) -> list[Product]:
+        return [make_product(number) for number in range(n_terminals // PER_TYPE)]
 
     def attach(self, key: str, owners: list[Token], name: str, *members: Token) -> None:
         key = f"{key}/{name}"
@@ -93,7 +96,10 @@ class HospitalWriter(OfficeWriter):
         shape = write_mapped_shape(records, self.body_context, written_type.shape)
         record = self.add_placed(product.entity, name, placement, shape, str(number), None)
         written_type.occurrences.append(record)
+        self.write_own_sets(number, name, record, product)
+        return record
 
+    def write_own_sets(self, number: int, name: str, record: Token, product: Product) -> None:
         self.attach(
             *(name, [record], "Pset_ManufacturerOccurrence"),
             self.value("SerialNumber", identifier(f"SN{number * 7919 % 1000003:07}")),
@@ -113,7 +119,14 @@ class HospitalWriter(OfficeWriter):
                 self.airflow_types[number % 3],
                 self.value("AirFlowRate", flow),
             )
-        return record
+
+    def write_room_set(self, name: str, terminals: list[Token]) -> None:
+        self.attach(name, terminals, "Constraints", self.value("Room", label(name)))
+
+    def write_storey_set(self, name: str, terminals: list[Token]) -> None:
+        phase = {"Phasing": {"Phase Created": label("New Construction"), "Level": label(name)}}
+        for record in write_sets(self.records, name, phase).values():
+            self.records.relate("IfcRelDefinesByProperties", name, terminals, record)
 
     def write_ward(self, room: int, storey_placement: Token) -> tuple[Token, list[Token]]:
         level, on_storey = divmod(room, ROOMS_PER_STOREY)
@@ -126,7 +139,7 @@ class HospitalWriter(OfficeWriter):
         numbers = range(room * PER_ROOM, (room + 1) * PER_ROOM)
         terminals = [self.write_occurrence(number, placement) for number in numbers]
         self.records.relate("IfcRelContainedInSpatialStructure", name, terminals, space)
-        self.attach(name, terminals, "Constraints", self.value("Room", label(name)))
+        self.write_room_set(name, terminals)
         return space, terminals
 
     def write_level(self, level: int, rooms: range, building_placement: Token) -> Token:
@@ -135,10 +148,7 @@ class HospitalWriter(OfficeWriter):
         storey = self.add_placed("IfcBuildingStorey", name, placement, None, None, WHOLE, elevation)
         wards = [self.write_ward(room, placement) for room in rooms]
         self.records.relate("IfcRelAggregates", name, storey, [space for space, _ in wards])
-        terminals = [terminal for _, of_ward in wards for terminal in of_ward]
-        phase = {"Phasing": {"Phase Created": label("New Construction"), "Level": label(name)}}
-        for record in write_sets(self.records, name, phase).values():
-            self.records.relate("IfcRelDefinesByProperties", name, terminals, record)
+        self.write_storey_set(name, [terminal for _, of_ward in wards for terminal in of_ward])
         return storey
 
     def write_project(self) -> None:

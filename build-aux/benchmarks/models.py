@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from pathlib import Path
 
+from .diffusers import write_diffusers
 from .hospital import write_hospital
 from .repeat import repeat_model
 from .running import BenchmarkError
@@ -34,6 +35,7 @@ def repeat_office(copies: int, corpus: Path) -> Iterator[bytes]:
 
 
 RECIPES: dict[str, Callable[[Path], Iterable[bytes]]] = {
+    "diffusers-5000": lambda _: write_diffusers(5000),
     "dormitory": unzip_dormitory,
     "dormitory-100mb": partial(repeat_dormitory, 6),
     "office-10mb": partial(repeat_office, 2),
@@ -48,7 +50,7 @@ TENFOLD = [("office-100mb", "office-1gb"), ("terminals-5000", "terminals-50000")
 
 def generator_digest() -> str:
     package = Path(__file__).parent
-    sources = [package / name for name in ("models.py", "repeat.py", "hospital.py")]
+    sources = [package / name for name in ("models.py", "repeat.py", "hospital.py", "diffusers.py")]
     sources += sorted((package.parent / "example_building").glob("*.py"))
     return hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()
 
