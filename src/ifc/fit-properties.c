@@ -9,6 +9,8 @@
 #include "schema/fit-period.h"
 
 #define MAX_RECALLED_PROPERTIES 40000
+#define N_RECENT 509
+#define RECENT_NAME "recent properties"
 
 static const FitPropertyLayout layouts[] = {
   [FIT_VALUE_SINGLE] = { "IfcPropertySingleValue", { "NominalValue" }, { "Unit" } },
@@ -78,9 +80,15 @@ add_sets_of (FitRecords *records, guint64 parent, const char *attribute, GArray 
 static void
 drop_repeats (GArray *ids)
 {
-  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+  g_autoptr (GHashTable) seen = NULL;
   guint n_kept = 0;
+  guint n_rising = 1;
 
+  while (n_rising < ids->len && FIT_ID_AT (ids, n_rising - 1) < FIT_ID_AT (ids, n_rising))
+    n_rising++;
+  if (n_rising >= ids->len)
+    return;
+  seen = g_hash_table_new (NULL, NULL);
   for (guint i = 0; i < ids->len; i++)
     if (g_hash_table_add (seen, FIT_STEP_ID_KEY (FIT_ID_AT (ids, i))))
       FIT_ID_AT (ids, n_kept++) = FIT_ID_AT (ids, i);
@@ -109,6 +117,8 @@ fit_property_find_unit (FitRecords *records, const FitStepRecord *record, FitVal
 
   if (layouts[kind].units[column] != NULL)
     return fit_records_get_id (records, record, layouts[kind].units[column]);
+  if (kind != FIT_VALUE_ENUMERATED)
+    return FIT_STEP_NO_ID;
   enumeration =
       fit_records_get (records, fit_records_get_id (records, record, "EnumerationReference"));
   return fit_records_get_id (records, enumeration, "Unit");
@@ -279,11 +289,119 @@ is_long_time (FitRecords *records, const FitStoredProperty *property, guint64 un
            scale.factor >= FIT_SECONDS_IN_DAY));
 }
 
+/* Exporters give one property to many objects, and one enumeration to many properties. */
+typedef struct
+{
+  FitStoredProperty *property; /* NULL until one is read */
+  guint64 n_changes;
+} Recent;
+
+typedef struct
+{
+  Recent properties[N_RECENT];
+  Recent enumerations[N_RECENT];
+} Recents;
+
+static void
+recents_free (gpointer data)
+{
+  Recents *self = data;
+
+  for (guint i = 0; i < N_RECENT; i++)
+    {
+      g_clear_pointer (&self->properties[i].property, fit_stored_property_free);
+      g_clear_pointer (&self->enumerations[i].property, fit_stored_property_free);
+    }
+  g_free (self);
+}
+
+static Recents *
+get_recents (FitRecords *records)
+{
+  Recents *self = g_datalist_get_data (&records->caches, RECENT_NAME);
+
+  if (self == NULL)
+    {
+      self = g_new0 (Recents, 1);
+      g_datalist_set_data_full (&records->caches, RECENT_NAME, self, recents_free);
+    }
+  return self;
+}
+
+static const FitStoredProperty *
+find_recent (FitRecords *records, const Recent *table, guint64 id)
+{
+  const Recent *recent = &table[id % N_RECENT];
+
+  return recent->property != NULL && recent->property->record == id &&
+                 recent->n_changes == fit_step_store_count_changes (records->store)
+             ? recent->property
+             : NULL;
+}
+
+/* Takes @property. */
+static const FitStoredProperty *
+keep_recent (FitRecords *records, Recent *table, FitStoredProperty *property)
+{
+  Recent *recent = &table[property->record % N_RECENT];
+
+  g_clear_pointer (&recent->property, fit_stored_property_free);
+  *recent = (Recent){ property, fit_step_store_count_changes (records->store) };
+  return property;
+}
+
+static FitStoredProperty *
+property_new (guint64 id, FitValueKind kind)
+{
+  FitStoredProperty *self = g_new (FitStoredProperty, 1);
+
+  *self = (FitStoredProperty){ .record = id, .kind = kind };
+  return self;
+}
+
+static FitStoredProperty *
+property_copy (const FitStoredProperty *self)
+{
+  FitStoredProperty *copy = g_memdup2 (self, sizeof *self);
+
+  fit_names_ref (self->names);
+  copy->value = fit_value_share (self->value);
+  copy->choices = fit_value_share (self->choices);
+  copy->description = g_strdup (self->description);
+  copy->unit_name = g_strdup (self->unit_name);
+  return copy;
+}
+
+/* Its @units are the enumeration's own. */
+static void
+read_choices (FitRecords *records, FitStoredProperty *property, guint64 id, const guint64 *units)
+{
+  Recent *table = get_recents (records)->enumerations;
+  const FitStoredProperty *known = find_recent (records, table, id);
+
+  if (known == NULL)
+    {
+      g_autoptr (FitStepRecord) record = fit_records_get_as (records, id, "IfcPropertyEnumeration");
+      FitStoredProperty *enumeration;
+
+      if (record == NULL)
+        return;
+      enumeration = property_new (id, FIT_VALUE_ENUMERATED);
+      enumeration->value = read_value (records, enumeration, record, units);
+      known = keep_recent (records, table, enumeration);
+    }
+  property->choices = fit_value_share (known->value);
+  property->is_read_only |= known->is_read_only;
+  if (property->types[0] == NULL)
+    property->types[0] = known->types[0];
+  if (property->unit_name == NULL)
+    property->unit_name = g_strdup (known->unit_name);
+}
+
 static FitStoredProperty *
 read_record (FitRecords *records, const FitStepRecord *record)
 {
-  const FitEntity *entity = fit_records_get_entity (records, record->id);
-  g_autoptr (FitStepRecord) enumeration = NULL;
+  const FitEntity *entity = fit_records_get_entity_of_keyword (records, record->keyword);
   FitStoredProperty *property;
   guint64 units[2];
   gsize kind = 0;
@@ -293,8 +411,7 @@ read_record (FitRecords *records, const FitStepRecord *record)
   if (kind == G_N_ELEMENTS (layouts))
     return NULL;
 
-  property = g_new (FitStoredProperty, 1);
-  *property = (FitStoredProperty){ .record = record->id, .kind = kind };
+  property = property_new (record->id, kind);
   property->description =
       fit_records_dup_text (records, record, fit_property_get_description_attribute (records));
   if (kind == FIT_VALUE_REFERENCE)
@@ -305,11 +422,9 @@ read_record (FitRecords *records, const FitStepRecord *record)
   for (guint column = 0; column < 2; column++)
     units[column] = fit_property_find_unit (records, record, kind, column);
   property->value = read_value (records, property, record, units);
-  enumeration =
-      fit_records_get_as (records, fit_records_get_id (records, record, "EnumerationReference"),
-                          "IfcPropertyEnumeration");
-  if (enumeration != NULL)
-    property->choices = read_value (records, property, enumeration, units);
+  if (kind == FIT_VALUE_ENUMERATED)
+    read_choices (records, property, fit_records_get_id (records, record, "EnumerationReference"),
+                  units);
 
   for (guint column = 0; column < 2; column++)
     {
@@ -342,7 +457,39 @@ typedef struct
   const char *path[FIT_MAX_NESTING + 1];
   GArray *parents; /* the complex properties that lead here */
   guint n_visits;
+  Recent *recent;
 } Walk;
+
+/* NULL if @id is no property. */
+static FitStoredProperty *
+read_part (Walk *walk, guint64 id)
+{
+  guint depth = walk->parents->len;
+  const FitStoredProperty *known =
+      depth == 0 ? find_recent (walk->records, walk->recent, id) : NULL;
+  g_autoptr (FitStepRecord) record = NULL;
+  g_autofree char *name = NULL;
+  FitStoredProperty *property;
+
+  if (known != NULL && g_str_equal (known->set_name, walk->set_name))
+    return property_copy (known);
+  record = fit_records_get_as (walk->records, id, "IfcProperty");
+  property = record != NULL ? read_record (walk->records, record) : NULL;
+  if (property == NULL)
+    return NULL;
+
+  name = fit_records_dup_text (walk->records, record, "Name");
+  walk->path[depth] = name != NULL ? name : "";
+  walk->path[depth + 1] = NULL;
+  property->names = fit_names_obtain (walk->set_name, walk->path);
+  property->set_name = property->names->set_name;
+  property->path = property->names->path;
+  property->key = property->names->key;
+  property->is_placeholder = fit_fillers_include (property->value, property->names);
+  if (depth == 0)
+    keep_recent (walk->records, walk->recent, property_copy (property));
+  return property;
+}
 
 static void
 read_parts (Walk *walk, const FitStepRecord *parent)
@@ -353,9 +500,7 @@ read_parts (Walk *walk, const FitStepRecord *parent)
 
   for (guint i = 0; i < ids->len; i++)
     {
-      g_autoptr (FitStepRecord) record = NULL;
-      g_autofree char *name = NULL;
-      g_autoptr (FitNames) names = NULL;
+      guint64 id = FIT_ID_AT (ids, i);
       FitStoredProperty *property;
 
       if (depth == FIT_MAX_NESTING || ++walk->n_visits > FIT_MAX_PROPERTIES)
@@ -363,29 +508,18 @@ read_parts (Walk *walk, const FitStepRecord *parent)
           records->has_hit_limit = TRUE;
           return;
         }
-      if (!fit_record_ids_contain (walk->parents, FIT_ID_AT (ids, i)))
-        record = fit_records_get_as (records, FIT_ID_AT (ids, i), "IfcProperty");
-      if (record == NULL)
-        continue;
-      name = fit_records_dup_text (records, record, "Name");
-      walk->path[depth] = name != NULL ? name : "";
-      walk->path[depth + 1] = NULL;
-      names = fit_names_obtain (walk->set_name, walk->path);
-      property = read_record (records, record);
+      property = fit_record_ids_contain (walk->parents, id) ? NULL : read_part (walk, id);
       if (property == NULL)
         continue;
-
       property->set = walk->set;
-      property->set_name = names->set_name;
-      property->path = names->path;
-      property->key = names->key;
-      property->names = g_steal_pointer (&names);
-      property->is_placeholder = fit_fillers_include (property->value, property->names);
       g_ptr_array_add (walk->properties, property);
 
       if (property->kind == FIT_VALUE_COMPLEX)
         {
-          g_array_append_val (walk->parents, record->id);
+          g_autoptr (FitStepRecord) record = fit_records_get (records, id);
+
+          walk->path[depth] = property->path[depth];
+          g_array_append_val (walk->parents, id);
           read_parts (walk, record);
           g_array_set_size (walk->parents, depth);
         }
@@ -398,8 +532,9 @@ fit_property_sets_read (FitRecords *records, const GArray *sets, const FitKeySco
   g_autoptr (GArray) parents = g_array_new (FALSE, FALSE, sizeof (guint64));
   Walk walk = {
     .records = records,
-    .properties = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_stored_property_free),
+    .properties = g_ptr_array_new_full (sets->len * 2, (GDestroyNotify) fit_stored_property_free),
     .parents = parents,
+    .recent = get_recents (records)->properties,
   };
 
   for (guint i = 0; i < sets->len; i++)

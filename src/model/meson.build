@@ -74,6 +74,7 @@ model_sources = files(
   'form/fit-fact.c',
   'form/fit-field-sort.c',
   'form/fit-field.c',
+  'form/fit-form-cache.c',
   'form/fit-form.c',
   'form/fit-lookup-field.c',
   'form/fit-lookup.c',

@@ -1,6 +1,7 @@
 #include "schema/fit-value.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "schema/fit-period.h"
 
@@ -72,14 +73,26 @@ fit_scalar_equal (const FitScalar *a, const FitScalar *b)
          numbers_equal (a->number, b->number, a->type->quantity != NULL ? TOLERANCE : 0);
 }
 
+/* Most values have one item, which needs no allocation of its own. */
+typedef struct
+{
+  FitValue value;
+  FitScalar first;
+} Allocation;
+
 FitValue *
 fit_value_new (FitValueKind kind)
 {
-  FitValue *self = g_new0 (FitValue, 1);
+  Allocation *self = g_new (Allocation, 1);
 
-  self->kind = kind;
-  self->n_refs = 1;
-  return self;
+  self->value = (FitValue){ kind, 0, &self->first, 1 };
+  return &self->value;
+}
+
+static gboolean
+has_items_apart (const FitValue *self)
+{
+  return self->items != &((const Allocation *) self)->first;
 }
 
 FitValue *
@@ -98,8 +111,10 @@ fit_value_append (FitValue *self, const FitScalar *item)
 
   copy.text = g_strdup (item->text);
   /* Room doubles whenever the count is a power of two. */
-  if ((self->n_items & (self->n_items - 1)) == 0)
-    self->items = g_renew (FitScalar, self->items, MAX (self->n_items * 2, 1));
+  if (self->n_items == 1 && !has_items_apart (self))
+    self->items = memcpy (g_new (FitScalar, 2), self->items, sizeof copy);
+  else if (self->n_items > 0 && (self->n_items & (self->n_items - 1)) == 0)
+    self->items = g_renew (FitScalar, self->items, (gsize) self->n_items * 2);
   self->items[self->n_items++] = copy;
 }
 
@@ -145,7 +160,8 @@ fit_value_free (FitValue *self)
     return;
   for (guint i = 0; i < self->n_items; i++)
     fit_scalar_clear (&self->items[i]);
-  g_free (self->items);
+  if (has_items_apart (self))
+    g_free (self->items);
   g_free (self);
 }
 

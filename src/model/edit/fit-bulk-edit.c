@@ -65,6 +65,7 @@ fit_bulk_edit_keep_common (FitForm *form, FitDocument *document, FitTerminal *te
   g_autoptr (FitForm) other = fit_form_new (document, terminal);
   g_autoptr (GHashTable) others = fit_form_index (other);
 
+  fit_form_unshare (form);
   merge_fields (form->attributes, others);
   for (guint i = form->sections->len; i > 0; i--)
     {

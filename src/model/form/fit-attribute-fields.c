@@ -11,19 +11,23 @@
 typedef struct
 {
   const char *name;
+  FitValueKind kind;
+  const char *type;
   const char *label;
   const char *help;
 } Attribute;
 
 static const Attribute attributes[] = {
-  { FIT_ATTRIBUTE_NAME, N_ ("Name"), N_ ("What it is called in the model and in schedules.") },
-  { FIT_ATTRIBUTE_DESCRIPTION, N_ ("Description"),
+  { FIT_ATTRIBUTE_NAME, FIT_VALUE_SINGLE, "IfcLabel", N_ ("Name"),
+    N_ ("What it is called in the model and in schedules.") },
+  { FIT_ATTRIBUTE_DESCRIPTION, FIT_VALUE_SINGLE, "IfcText", N_ ("Description"),
     N_ ("Anything more that helps to recognise it.") },
-  { FIT_ATTRIBUTE_KIND, N_ ("Kind"),
+  { FIT_ATTRIBUTE_KIND, FIT_VALUE_ENUMERATED, "IfcLabel", N_ ("Kind"),
     N_ ("What sort of terminal it is. This decides which fields it has.") },
-  { FIT_ATTRIBUTE_ELEMENT_TYPE, N_ ("Name of the kind"),
+  { FIT_ATTRIBUTE_ELEMENT_TYPE, FIT_VALUE_SINGLE, "IfcLabel", N_ ("Name of the kind"),
     N_ ("What to call its kind where none in the list fits.") },
-  { FIT_ATTRIBUTE_TAG, N_ ("Tag"), N_ ("The number or mark that identifies this one terminal.") },
+  { FIT_ATTRIBUTE_TAG, FIT_VALUE_SINGLE, "IfcLabel", N_ ("Tag"),
+    N_ ("The number or mark that identifies this one terminal.") },
 };
 
 static const Attribute *
@@ -58,60 +62,65 @@ get_stored_name (const FitTerminal *terminal, const char *name)
                                                         : name;
 }
 
-static FitValueSpec
-make_spec (FitRecords *records, const FitTerminal *terminal, const char *name)
+/* Every form has one, and copying it costs less than looking its names up. */
+static const FitField *
+get_blank_field (const Attribute *attribute)
 {
-  FitValueSpec spec = {
-    .kind = FIT_VALUE_SINGLE,
-    .type =
-        fit_data_type_find (g_str_equal (name, FIT_ATTRIBUTE_DESCRIPTION) ? "IfcText" : "IfcLabel"),
-  };
+  static FitField *blanks[G_N_ELEMENTS (attributes)];
+  FitField **blank = &blanks[attribute - attributes];
 
-  if (g_str_equal (name, FIT_ATTRIBUTE_KIND))
+  if (g_once_init_enter (blank))
     {
-      spec.kind = FIT_VALUE_ENUMERATED;
-      spec.choices = terminal->family != NULL ? terminal->family->kinds[records->version] : NULL;
-      spec.concept_name = FIT_CONCEPT_KIND;
+      FitValueSpec spec = { attribute->kind, fit_data_type_find (attribute->type) };
+
+      spec.concept_name = spec.kind == FIT_VALUE_ENUMERATED ? FIT_CONCEPT_KIND : NULL;
+      g_once_init_leave (blank, fit_field_new (FIT_FIELD_ATTRIBUTE, NULL,
+                                               (const char *[]){ attribute->name, NULL }, &spec));
     }
-  return spec;
+  return *blank;
 }
 
 static FitValue *
-read_value (FitRecords *records, const FitTerminal *terminal, const char *name)
+read_value (FitRecords *records, const FitTerminal *terminal, const FitField *blank)
 {
   g_autoptr (FitStepRecord) record = fit_records_get (records, terminal->record);
-  FitValueSpec spec = make_spec (records, terminal, name);
+  const FitValueSpec *spec = &blank->spec;
   g_autofree char *text =
-      spec.kind == FIT_VALUE_ENUMERATED
+      spec->kind == FIT_VALUE_ENUMERATED
           ? g_strdup (terminal->own_kind)
-          : fit_records_dup_text (records, record, get_stored_name (terminal, name));
+          : fit_records_dup_text (records, record, get_stored_name (terminal, blank->name));
 
-  return text != NULL && *text != '\0' ? fit_value_new_text (spec.kind, spec.type, text) : NULL;
+  return text != NULL && *text != '\0' ? fit_value_new_text (spec->kind, spec->type, text) : NULL;
 }
 
 static FitField *
-read_field (FitRecords *records, const FitTerminal *terminal, const char *name)
+read_field (FitRecords *records, const FitTerminal *terminal, const FitField *blank)
 {
-  FitValueSpec spec = make_spec (records, terminal, name);
-  FitField *field =
-      fit_field_new (FIT_FIELD_ATTRIBUTE, NULL, (const char *[]){ name, NULL }, &spec);
-  const FitTerminal *source =
-      fit_kind_has_key (name) ? fit_terminal_get_kind_source (terminal) : terminal;
+  gboolean is_of_kind = fit_kind_has_key (blank->name);
+  const FitTerminal *source = is_of_kind ? fit_terminal_get_kind_source (terminal) : terminal;
+  FitValue *value = read_value (records, source, blank);
+  FitField *field;
 
-  field->is_read_only = terminal->type != NULL && fit_kind_has_key (name);
-  field->value = read_value (records, source, name);
+  if (value == NULL && !is_of_kind)
+    return fit_field_share (blank);
+  field = fit_field_copy (blank);
+  if (field->spec.kind == FIT_VALUE_ENUMERATED && terminal->family != NULL)
+    field->spec.choices = terminal->family->kinds[records->version];
+  field->is_read_only = terminal->type != NULL && is_of_kind;
+  field->value = value;
   if (source != terminal)
-    field->type_value = fit_value_share (field->value);
+    field->type_value = fit_value_share (value);
   if (!field->is_read_only)
-    field->stored_value = fit_value_share (field->value);
-  else if (spec.kind == FIT_VALUE_ENUMERATED)
-    field->stored_value = read_value (records, terminal, name);
+    field->stored_value = fit_value_share (value);
+  else if (field->spec.kind == FIT_VALUE_ENUMERATED)
+    field->stored_value = read_value (records, terminal, blank);
   field->is_stored = field->stored_value != NULL;
-  if (field->value == NULL)
+  if (value == NULL)
     return field;
 
   field->origin = source != terminal ? FIT_ORIGIN_TYPE : FIT_ORIGIN_OWN;
-  if (spec.choices != NULL && fit_value_spec_find_choice (&spec, &field->value->items[0]) == NULL)
+  if (field->spec.choices != NULL &&
+      fit_value_spec_find_choice (&field->spec, &value->items[0]) == NULL)
     field->irregularities = FIT_IRREGULAR_VALUE;
   return field;
 }
@@ -134,7 +143,8 @@ read_attributes (FitDocument *document, FitForm *form, const char *key, gboolean
       if ((key == NULL || g_str_equal (key, name)) &&
           has_attribute (fit_document_get_records (document), form->terminal, name))
         g_ptr_array_add (form->attributes,
-                         read_field (fit_document_get_records (document), form->terminal, name));
+                         read_field (fit_document_get_records (document), form->terminal,
+                                     get_blank_field (&attributes[i])));
     }
 }
 
@@ -169,7 +179,8 @@ write_attribute (FitDocument *document, const FitTerminal *terminal, const FitFi
   const char *text = fit_value_get_text (edit->value);
   char *written;
 
-  change->old_value = read_value (records, terminal, name);
+  change->old_value =
+      read_value (records, terminal, get_blank_field (find_attribute (edit->field)));
   if (!check_writable (terminal, name, edit->value, edit->is_restoring, &records->error) ||
       fit_value_equal (change->old_value, edit->value))
     return;

@@ -101,15 +101,15 @@ take_places (Joining *joining, const FitSection *section, const FitFact *only)
       if (place == NULL || !fit_fact_value_suits (&(FitField){ .spec = definition->spec }, place))
         {
           if (rest != NULL)
-            g_ptr_array_add (rest, stored);
+            g_ptr_array_add (rest, fit_field_share (stored));
           continue;
         }
       add_place (obtain_field (joining, row->fact), g_steal_pointer (&place), -1);
       if (rest != NULL)
         continue;
-      rest = g_ptr_array_sized_new (section->fields->len);
+      rest = g_ptr_array_new_full (section->fields->len, (GDestroyNotify) fit_field_free);
       for (guint before = 0; before < i; before++)
-        g_ptr_array_add (rest, section->fields->pdata[before]);
+        g_ptr_array_add (rest, fit_field_share (section->fields->pdata[before]));
     }
   return rest;
 }
@@ -141,6 +141,21 @@ add_home (const Joining *joining, FitField *field)
     if (g_str_equal (((FitField *) field->places->pdata[i])->key, home->key))
       return;
   field->home = g_steal_pointer (&home);
+}
+
+/* A fact with no place, whose home is outside the catalogue. It is the same in every form. */
+static FitField *
+share_vacant_field (Joining *joining, const FitFact *fact)
+{
+  static FitField *vacant[FIT_N_VERSIONS][FIT_MAX_FACTS];
+  FitField **field = &vacant[joining->version][fact->index];
+
+  if (g_once_init_enter (field))
+    {
+      add_home (joining, obtain_field (joining, fact));
+      g_once_init_leave (field, joining->fields[fact->index]);
+    }
+  return fit_field_share (*field);
 }
 
 static Reading
@@ -248,7 +263,7 @@ find_section (const GPtrArray *sections, const char *name)
   return i;
 }
 
-/* The stored form owns the fields of what this gives. */
+/* Takes @fields. */
 static FitSection *
 copy_section (const FitSection *stored, GPtrArray *fields)
 {
@@ -277,15 +292,15 @@ claim_section (FitForm *form, const FitField *field)
   FitSection *section;
 
   if (index == form->sections->len)
-    section = fit_section_new (set->name, g_ptr_array_new ());
+    section = fit_section_new (set->name,
+                               g_ptr_array_new_with_free_func ((GDestroyNotify) fit_field_free));
   else
     section = g_ptr_array_steal_index (form->sections, index);
-  if (g_ptr_array_find (form->stored->sections, section, NULL))
+  if (g_atomic_int_get (&section->n_refs) > 1)
     {
       FitSection *shared = section;
 
-      section = copy_section (shared, g_ptr_array_new ());
-      g_ptr_array_extend (section->fields, shared->fields, NULL, NULL);
+      section = fit_section_copy (shared);
       fit_section_unref (shared);
     }
   if (section->definition == NULL)
@@ -310,17 +325,18 @@ show (FitForm *form, FitField *field)
 
   for (guint i = 0; i < fields->len; i++)
     {
-      const FitField *other = fields->pdata[i];
+      FitField *other = fields->pdata[i];
 
       if (other->definition == field->definition)
         {
-          fields->pdata[i] = field;
+          fields->pdata[i] = fit_field_share (field);
+          fit_field_free (other);
           return;
         }
       if (other->fact != NULL)
         index = i + 1;
     }
-  g_ptr_array_insert (fields, (int) index, field);
+  g_ptr_array_insert (fields, (int) index, fit_field_share (field));
 }
 
 void
@@ -346,14 +362,16 @@ fit_fact_join (FitDocument *document, FitForm *form, const FitFact *only)
       const FitFact *fact = facts->pdata[i];
       FitField *field = joining.fields[i];
 
-      if (fact->homes[joining.version] != NULL && (only == NULL || only == fact) &&
-          find_definition (&joining, fact) != NULL)
-        field = obtain_field (&joining, fact);
-      if (field == NULL)
+      if (field != NULL)
+        {
+          add_home (&joining, field);
+          fill (field);
+        }
+      else if (fact->homes[joining.version] != NULL && (only == NULL || only == fact) &&
+               find_definition (&joining, fact) != NULL)
+        field = share_vacant_field (&joining, fact);
+      else
         continue;
-      add_home (&joining, field);
-      if (field->places != NULL)
-        fill (field);
       g_ptr_array_add (form->joined, field);
       show (form, field);
     }

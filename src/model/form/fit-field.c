@@ -7,6 +7,20 @@
 #include "schema/fit-labels.h"
 #include "schema/fit-value-notation.h"
 
+/* Keys are long, and begin alike. */
+guint
+fit_field_hash_key (const char *key)
+{
+  gsize length = strlen (key);
+  guint64 parts[2] = { 0 };
+
+  if (length < sizeof *parts)
+    return g_str_hash (key);
+  memcpy (&parts[0], key + length - sizeof *parts, sizeof *parts);
+  memcpy (&parts[1], key + (length - sizeof *parts) / 2, sizeof *parts);
+  return ((parts[0] * 31 + parts[1] + length) * G_GUINT64_CONSTANT (0x9e3779b97f4a7c15)) >> 32;
+}
+
 static void
 take_names (FitField *self, FitNames *names)
 {
@@ -22,7 +36,8 @@ fit_field_new_named (FitFieldSort sort, FitNames *names, const FitValueSpec *spe
 {
   FitField *self = g_new (FitField, 1);
 
-  *self = (FitField){ .sort = sort, .key = names->key, .spec = *spec };
+  *self = (FitField){ sort, fit_field_hash_key (names->key), .key = names->key, .spec = *spec,
+                      .n_refs = 1 };
   take_names (self, fit_names_ref (names));
   /* A property that only other versions define still has its label. */
   if (names->built_in != NULL)
@@ -46,6 +61,7 @@ fit_field_new_from_template (const FitPropertyTemplate *definition)
 
   *self = (FitField){
     .sort = FIT_FIELD_PROPERTY,
+    .key_hash = fit_field_hash_key (definition->key),
     .set_name = (char *) definition->set->name,
     .path = definition->own != NULL ? definition->own->path : self->plain_path,
     .name = (char *) definition->name,
@@ -53,6 +69,7 @@ fit_field_new_from_template (const FitPropertyTemplate *definition)
     .definition = definition,
     .spec = definition->spec,
     .plain_path = { (char *) definition->name, NULL },
+    .n_refs = 1,
   };
   return self;
 }
@@ -80,6 +97,7 @@ fit_field_copy (const FitField *self)
 {
   FitField *copy = g_memdup2 (self, sizeof *self);
 
+  copy->n_refs = 1;
   fit_names_ref (self->names);
   fit_names_ref (self->names_of_key);
   if (self->path == self->plain_path)
@@ -99,9 +117,18 @@ fit_field_copy (const FitField *self)
   return copy;
 }
 
+FitField *
+fit_field_share (const FitField *self)
+{
+  g_atomic_int_inc (&((FitField *) self)->n_refs);
+  return (FitField *) self;
+}
+
 void
 fit_field_free (FitField *self)
 {
+  if (!g_atomic_int_dec_and_test (&self->n_refs))
+    return;
   g_clear_pointer (&self->home, fit_field_free);
   g_clear_pointer (&self->places, g_ptr_array_unref);
   fit_value_free (self->own_choices);

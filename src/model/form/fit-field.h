@@ -1,5 +1,6 @@
 /* One thing about a terminal that can be shown and edited: a property, a part of a complex
- * property, or an attribute such as the name. It is a snapshot, and owned by its form. */
+ * property, or an attribute such as the name. It is a snapshot. Forms share their fields, so change
+ * only a fit_field_copy() of one. */
 
 #pragma once
 
@@ -32,6 +33,7 @@ typedef struct FitField FitField;
 struct FitField
 {
   FitFieldSort sort;
+  guint key_hash; /* see fit_field_hash_key() */
   char *set_name; /* NULL unless it is a property */
   GStrv path;     /* the property's name, after those of the complex properties that hold it */
   char *name;     /* the path, joined with dots */
@@ -67,8 +69,11 @@ struct FitField
   FitNames *names;
   FitNames *names_of_key;
   char *plain_path[2];
+  int n_refs;
 };
 
+/* Tells most keys apart at a glance. */
+guint fit_field_hash_key (const char *key);
 gboolean fit_field_is_attribute (const FitField *self, const char *name);
 /* Whether it is a property from outside the catalogue, which any terminal can be given. */
 gboolean fit_field_is_exporters (const FitField *self);
@@ -107,6 +112,8 @@ FitField *fit_field_new_named (FitFieldSort sort, FitNames *names, const FitValu
 /* Returns whether these names differ from those it had. Its key stays. */
 gboolean fit_field_rename (FitField *self, const char *set_name, const char *const *path);
 FitField *fit_field_copy (const FitField *self);
+/* In place of a copy, where nobody will change the field again. Free it like one. */
+FitField *fit_field_share (const FitField *self);
 void fit_field_free (FitField *self);
 /* The change that sets it on @terminal. */
 FitChange *fit_field_make_change (const FitField *self, const FitTerminal *terminal,

@@ -1,43 +1,63 @@
 #include "model/form/fit-form.h"
 
+#include <string.h>
+
 #include "model/form/fit-fact.h"
 #include "model/form/fit-field-sort.h"
 #include "schema/fit-labels.h"
 
-static void
-section_clear (gpointer data)
-{
-  FitSection *section = data;
+/* Room for those of most forms */
+#define N_ATTRIBUTES 8
+#define N_SECTIONS 16
 
-  g_ptr_array_unref (section->fields);
-  g_free (section->name);
+static GPtrArray *
+fields_new (guint room)
+{
+  return g_ptr_array_new_full (room, (GDestroyNotify) fit_field_free);
 }
 
 FitSection *
 fit_section_new (const char *name, GPtrArray *fields)
 {
-  FitSection *self = g_rc_box_new (FitSection);
+  gsize size = strlen (name) + 1;
+  FitSection *self = g_malloc (sizeof *self + size);
 
-  *self = (FitSection){ .name = g_strdup (name), .applies = TRUE, .fields = fields };
+  *self = (FitSection){ memcpy (self + 1, name, size), NULL, TRUE, fields, 1 };
   return self;
+}
+
+FitSection *
+fit_section_copy (const FitSection *self)
+{
+  FitSection *copy = fit_section_new (self->name, fields_new (self->fields->len));
+
+  copy->definition = self->definition;
+  copy->applies = self->applies;
+  for (guint i = 0; i < self->fields->len; i++)
+    g_ptr_array_add (copy->fields, fit_field_share (self->fields->pdata[i]));
+  return copy;
 }
 
 FitSection *
 fit_section_ref (FitSection *self)
 {
-  return g_rc_box_acquire (self);
+  g_atomic_int_inc (&self->n_refs);
+  return self;
 }
 
 void
 fit_section_unref (FitSection *self)
 {
-  g_rc_box_release_full (self, section_clear);
+  if (!g_atomic_int_dec_and_test (&self->n_refs))
+    return;
+  g_ptr_array_unref (self->fields);
+  g_free (self);
 }
 
 static GPtrArray *
 sections_new (void)
 {
-  return g_ptr_array_new_with_free_func ((GDestroyNotify) fit_section_unref);
+  return g_ptr_array_new_full (N_SECTIONS, (GDestroyNotify) fit_section_unref);
 }
 
 static FitForm *
@@ -45,8 +65,7 @@ form_new (FitTerminal *terminal)
 {
   FitForm *form = g_new (FitForm, 1);
 
-  *form = (FitForm){ terminal, g_ptr_array_new_with_free_func ((GDestroyNotify) fit_field_free),
-                     sections_new (), form };
+  *form = (FitForm){ terminal, fields_new (N_ATTRIBUTES), sections_new (), form };
   return form;
 }
 
@@ -58,7 +77,7 @@ fit_form_set_stored_apart (FitForm *self)
   *stored = (FitForm){ self->terminal, g_ptr_array_ref (self->attributes), self->sections, stored };
   self->stored = stored;
   self->sections = sections_new ();
-  self->joined = g_ptr_array_new_with_free_func ((GDestroyNotify) fit_field_free);
+  self->joined = fields_new (N_ATTRIBUTES);
 }
 
 static FitForm *
@@ -115,26 +134,123 @@ fit_form_free (FitForm *self)
   g_free (self);
 }
 
-static FitField *
-find_field (const GPtrArray *fields, const char *key)
+/* @copies has what has been copied so far, so that what was one stays one. */
+static void
+unshare_fields (GPtrArray *fields, GHashTable *copies)
+{
+  for (guint i = 0; fields != NULL && i < fields->len; i++)
+    {
+      FitField *copy = g_hash_table_lookup (copies, fields->pdata[i]);
+
+      copy = copy != NULL ? fit_field_share (copy) : fit_field_copy (fields->pdata[i]);
+      g_hash_table_insert (copies, fields->pdata[i], copy);
+      fit_field_free (fields->pdata[i]);
+      fields->pdata[i] = copy;
+    }
+}
+
+static void
+unshare_sections (GPtrArray *sections, GHashTable *copies)
+{
+  for (guint i = 0; i < sections->len; i++)
+    {
+      FitSection *shared = sections->pdata[i];
+      FitSection *copy = g_hash_table_lookup (copies, shared);
+
+      sections->pdata[i] = copy != NULL ? fit_section_ref (copy) : fit_section_copy (shared);
+      if (copy == NULL)
+        unshare_fields (((FitSection *) sections->pdata[i])->fields, copies);
+      g_hash_table_insert (copies, shared, sections->pdata[i]);
+      fit_section_unref (shared);
+    }
+}
+
+void
+fit_form_unshare (FitForm *self)
+{
+  g_autoptr (GHashTable) copies = NULL;
+
+  if (self->is_unshared)
+    return;
+  self->is_unshared = TRUE;
+  copies = g_hash_table_new (NULL, NULL);
+  unshare_fields (self->attributes, copies);
+  unshare_fields (self->joined, copies);
+  unshare_sections (self->sections, copies);
+  if (self->stored != self)
+    unshare_sections (self->stored->sections, copies);
+}
+
+/* Where the field with @key stands, or NULL. */
+static gpointer *
+locate (const GPtrArray *fields, const char *key, guint hash)
 {
   for (guint i = 0; i < fields->len; i++)
-    if (g_str_equal (((FitField *) fields->pdata[i])->key, key))
-      return fields->pdata[i];
+    {
+      const FitField *field = fields->pdata[i];
+
+      if (field->key_hash == hash && g_str_equal (field->key, key))
+        return &fields->pdata[i];
+    }
   return NULL;
+}
+
+static FitSection *
+claim_section_at (FitForm *self, guint index)
+{
+  FitSection *section = self->sections->pdata[index];
+
+  if (g_atomic_int_get (&section->n_refs) > 1)
+    {
+      self->sections->pdata[index] = fit_section_copy (section);
+      fit_section_unref (section);
+    }
+  return self->sections->pdata[index];
+}
+
+FitSection *
+fit_form_claim_section (FitForm *self, const char *name)
+{
+  guint i = 0;
+
+  while (i < self->sections->len &&
+         !g_str_equal (((FitSection *) self->sections->pdata[i])->name, name))
+    i++;
+  if (i == self->sections->len)
+    g_ptr_array_add (self->sections, fit_section_new (name, fields_new (1)));
+  return claim_section_at (self, i);
+}
+
+FitField *
+fit_form_claim_field (FitForm *self, const char *key)
+{
+  guint hash = fit_field_hash_key (key);
+  gpointer *place = locate (self->attributes, key, hash);
+  g_autoptr (FitField) shared = NULL;
+
+  for (guint i = 0; place == NULL && i < self->sections->len; i++)
+    if (locate (((FitSection *) self->sections->pdata[i])->fields, key, hash) != NULL)
+      place = locate (claim_section_at (self, i)->fields, key, hash);
+  if (place == NULL)
+    return NULL;
+  shared = *place;
+  *place = fit_field_copy (shared);
+  return *place;
 }
 
 FitField *
 fit_form_find (const FitForm *self, const char *key)
 {
-  FitField *field = find_field (self->attributes, key);
+  guint hash = fit_field_hash_key (key);
+  gpointer *place = locate (self->attributes, key, hash);
 
-  for (guint i = 0; field == NULL && i < self->sections->len; i++)
-    field = find_field (((FitSection *) self->sections->pdata[i])->fields, key);
+  for (guint i = 0; place == NULL && i < self->sections->len; i++)
+    place = locate (((FitSection *) self->sections->pdata[i])->fields, key, hash);
+  if (place != NULL)
+    return *place;
   /* Only a fact's place is missing above. */
-  if (field == NULL && self->stored != self && fit_fact_of_key (key) != NULL)
-    return fit_form_find (self->stored, key);
-  return field;
+  return self->stored != self && fit_fact_of_key (key) != NULL ? fit_form_find (self->stored, key)
+                                                               : NULL;
 }
 
 FitField *

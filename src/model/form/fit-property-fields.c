@@ -5,17 +5,10 @@
 #include "model/document/fit-document-requirements.h"
 #include "model/form/fit-demand.h"
 #include "model/form/fit-fact.h"
+#include "model/form/fit-form-cache.h"
 #include "model/form/fit-set-writer.h"
 #include "schema/fit-labels.h"
 #include "schema/fit-value-conform.h"
-
-/* One property, on the terminal itself and on its type. */
-typedef struct
-{
-  GPtrArray *own; /* FitStoredProperty, of which there is seldom more than one */
-  GPtrArray *inherited;
-  gboolean is_shown;
-} Slot;
 
 typedef struct
 {
@@ -23,12 +16,7 @@ typedef struct
   FitForm *form;
   const FitKeyScope *scope; /* NULL for a whole form */
   const FitFact *fact;      /* without a scope, the only one that is wanted; or NULL */
-  Slot *slots;
-  guint n_slots;
-  GHashTable *slots_by_key;
-  GHashTable *sections;     /* by name */
-  GHashTable *set_names[2]; /* of the type's sets, and of its own → their first FitStoredProperty */
-  GHashTable *repeated_sets; /* the ids of sets that have a namesake on the same object */
+  FitFormCache *cache;
 } Builder;
 
 static int
@@ -79,19 +67,18 @@ wants_property (const Builder *builder, const FitStoredProperty *property)
           builder->fact->definitions[FIT_IFC4]->spec.is_period);
 }
 
-/* @property is the first of its set. */
 static void
-note_set (Builder *builder, FitStoredProperty *property, GHashTable *first_of_name)
+note_set (Builder *builder, FitSetEntry *set, guint64 id, gboolean is_own)
 {
-  const FitStoredProperty *first = g_hash_table_lookup (first_of_name, property->set_name);
+  guint64 *first = &fit_form_cache_use_set (builder->cache, set)->ids[is_own];
 
-  if (first == NULL)
+  if (*first == FIT_STEP_NO_ID)
     {
-      g_hash_table_insert (first_of_name, property->set_name, property);
+      *first = id;
       return;
     }
-  g_hash_table_add (builder->repeated_sets, FIT_STEP_ID_KEY (first->set));
-  g_hash_table_add (builder->repeated_sets, FIT_STEP_ID_KEY (property->set));
+  g_hash_table_add (builder->cache->twice_sets, FIT_STEP_ID_KEY (*first));
+  g_hash_table_add (builder->cache->twice_sets, FIT_STEP_ID_KEY (id));
 }
 
 static void
@@ -99,24 +86,19 @@ gather (Builder *builder, const GPtrArray *properties, gboolean are_own)
 {
   guint64 set = FIT_STEP_NO_ID;
 
-  for (guint i = 0; i < properties->len; i++)
+  for (guint i = 0; properties != NULL && i < properties->len; i++)
     {
       FitStoredProperty *property = properties->pdata[i];
-      Slot *slot;
+      const FitNamesEntry *entry = fit_form_cache_find_names (builder->cache, property->names);
+      FitKeyEntry *key;
 
       if (property->set != set)
-        note_set (builder, property, builder->set_names[are_own]);
+        note_set (builder, entry->set, property->set, are_own);
       set = property->set;
       if (!wants_property (builder, property))
         continue;
-      slot = g_hash_table_lookup (builder->slots_by_key, property->key);
-      if (slot == NULL)
-        {
-          slot = &builder->slots[builder->n_slots++];
-          *slot = (Slot){ g_ptr_array_new (), g_ptr_array_new () };
-          g_hash_table_insert (builder->slots_by_key, property->key, slot);
-        }
-      g_ptr_array_add (are_own ? slot->own : slot->inherited, property);
+      key = fit_form_cache_use_key (builder->cache, entry->key);
+      g_ptr_array_add (are_own ? key->own : key->inherited, property);
     }
 }
 
@@ -180,7 +162,7 @@ choose_source (const FitStoredProperty *own, const FitStoredProperty *inherited)
 }
 
 static void
-fill (Builder *builder, FitField *field, Slot *slot)
+fill (Builder *builder, FitField *field, const FitKeyEntry *slot)
 {
   const FitStoredProperty *own = fit_property_fields_choose_shown (slot->own, field->definition);
   const FitStoredProperty *inherited =
@@ -188,7 +170,6 @@ fill (Builder *builder, FitField *field, Slot *slot)
   const FitStoredProperty *source = choose_source (own, inherited);
   guint ignored;
 
-  slot->is_shown = TRUE;
   if (source->is_long_time && field->spec.type == fit_data_type_find ("IfcTimeMeasure"))
     field->spec.is_period = TRUE;
   field->value = understand (field, source, &field->irregularities);
@@ -204,7 +185,7 @@ fill (Builder *builder, FitField *field, Slot *slot)
     field->origin = source == own ? FIT_ORIGIN_OWN : FIT_ORIGIN_TYPE;
   if ((source == own ? slot->own : slot->inherited)->len > 1 ||
       (field->definition != NULL &&
-       g_hash_table_contains (builder->repeated_sets, FIT_STEP_ID_KEY (source->set))))
+       g_hash_table_contains (builder->cache->twice_sets, FIT_STEP_ID_KEY (source->set))))
     field->irregularities |= FIT_IRREGULAR_TWICE;
 
   field->is_placeholder = source->is_placeholder;
@@ -218,64 +199,86 @@ fill (Builder *builder, FitField *field, Slot *slot)
     field->irregularities |= FIT_IRREGULAR_OTHER_NAME;
 }
 
-static FitSection *
-get_section (Builder *builder, const char *name)
+static FitSetEntry *
+show_set (Builder *builder, FitSetEntry *set)
 {
-  FitSection *section = g_hash_table_lookup (builder->sections, name);
+  if (!fit_form_cache_use_set (builder->cache, set)->is_shown)
+    g_ptr_array_add (builder->cache->sets, set);
+  set->is_shown = TRUE;
+  return set;
+}
 
-  if (section != NULL)
-    return section;
-  section =
-      fit_section_new (name, g_ptr_array_new_with_free_func ((GDestroyNotify) fit_field_free));
-  g_ptr_array_add (builder->form->sections, section);
-  g_hash_table_insert (builder->sections, section->name, section);
-  return section;
+/* A field that has only the type's properties is the same for each terminal of that type. */
+static gboolean
+is_current (const Builder *builder, const FitKeptField *kept, const FitKeyEntry *key)
+{
+  return kept->type_turn == builder->cache->type_turn && key->own->len == 0;
+}
+
+/* Takes @blank. */
+static void
+fill_and_keep (Builder *builder, FitKeptField *kept, const FitKeyEntry *key, FitField *blank)
+{
+  fill (builder, blank, key);
+  g_clear_pointer (&kept->field, fit_field_free);
+  *kept = (FitKeptField){ blank, key->own->len == 0 ? builder->cache->type_turn : 0 };
 }
 
 static void
-add_standard_section (Builder *builder, const FitSetTemplate *set, gboolean applies)
+show_field (FitSetEntry *set, FitKeyEntry *key, FitField *field)
 {
-  FitSection *section = get_section (builder, set->name);
+  g_ptr_array_add (set->fields, field);
+  set->has_own |= key->own->len > 0;
+  if (key->shown == NULL)
+    key->shown = field;
+}
 
-  section->definition = set;
-  section->applies = applies;
-  for (guint i = 0; i < set->properties->len; i++)
+static void
+add_standard_section (Builder *builder, FitTemplateEntry *template, gboolean applies)
+{
+  FitPropertyEntry *properties = fit_form_cache_get_properties (builder->cache, template);
+  FitSetEntry *set = show_set (builder, template->set);
+
+  set->definition = template->definition;
+  set->applies = applies;
+  for (guint i = 0; i < template->definition->properties->len; i++)
     {
-      const FitPropertyTemplate *definition = set->properties->pdata[i];
-      FitField *field;
-      Slot *slot;
+      FitPropertyEntry *entry = &properties[i];
+      FitKeyEntry *key = entry->key;
 
-      if (!is_wanted (builder, definition->key))
+      if (builder->fact != NULL ? key->fact != builder->fact : !is_wanted (builder, key->key))
         continue;
-      field = fit_field_new_from_template (definition);
-      slot = g_hash_table_lookup (builder->slots_by_key, field->key);
-
-      if (slot != NULL)
-        fill (builder, field, slot);
-      g_ptr_array_add (section->fields, field);
+      if (key->turn != builder->cache->turn)
+        {
+          g_ptr_array_add (set->fields, entry->blank);
+          continue;
+        }
+      if (!is_current (builder, &entry->filled, key))
+        fill_and_keep (builder, &entry->filled, key, fit_field_copy (entry->blank));
+      show_field (set, key, entry->filled.field);
     }
 }
 
 static gboolean
-meets_condition (const FitForm *form, const FitSetTemplate *set)
+meets_condition (const Builder *builder, const FitTemplateEntry *template)
 {
-  const FitField *field =
-      set->condition_concept != NULL ? fit_form_find (form, set->condition_concept) : NULL;
+  const FitKeyEntry *key = template->condition;
+  const FitField *field = key != NULL && key->turn == builder->cache->turn ? key->shown : NULL;
 
   for (guint i = 0; field != NULL && field->value != NULL && i < field->value->n_items; i++)
-    if (g_strcmp0 (field->value->items[i].text, set->condition_choice) == 0)
+    if (g_strcmp0 (field->value->items[i].text, template->definition->condition_choice) == 0)
       return TRUE;
-  return set->condition_concept == NULL;
+  return key == NULL;
 }
 
 static gboolean
-set_applies (const FitForm *form, const FitSetTemplate *set)
+set_applies (const Builder *builder, const FitTemplateEntry *template, const char *kind)
 {
-  const FitTerminal *terminal = form->terminal;
+  const FitTerminal *terminal = builder->form->terminal;
 
-  return fit_set_template_is_for (set, terminal->family, fit_terminal_get_kind (terminal)) &&
-         (!set->is_for_occurrences || terminal->role != FIT_ROLE_TYPE) &&
-         meets_condition (form, set);
+  return fit_set_template_is_for (template->definition, terminal->family, kind) &&
+         (!template->definition->is_for_occurrences || terminal->role != FIT_ROLE_TYPE) &&
+         meets_condition (builder, template);
 }
 
 static gboolean
@@ -289,21 +292,19 @@ is_in_scope (const Builder *builder, const FitSetTemplate *set)
 static void
 add_standard_sections (Builder *builder, gboolean with_all_sets)
 {
-  const GPtrArray *sets = fit_catalogue_get_sets (builder->records->version);
+  FitFormCache *cache = builder->cache;
+  FitTemplateEntry *end = cache->templates + cache->catalogue->len;
+  const char *kind = fit_terminal_get_kind (builder->form->terminal);
 
-  for (guint i = 0; i < sets->len; i++)
-    if (is_in_scope (builder, sets->pdata[i]) && set_applies (builder->form, sets->pdata[i]))
-      add_standard_section (builder, sets->pdata[i], TRUE);
+  for (FitTemplateEntry *entry = cache->templates; entry < end; entry++)
+    if (is_in_scope (builder, entry->definition) && set_applies (builder, entry, kind))
+      add_standard_section (builder, entry, TRUE);
 
-  for (guint i = 0; i < sets->len; i++)
-    {
-      const FitSetTemplate *set = sets->pdata[i];
-
-      if (is_in_scope (builder, set) && !g_hash_table_contains (builder->sections, set->name) &&
-          (with_all_sets || g_hash_table_contains (builder->set_names[0], set->name) ||
-           g_hash_table_contains (builder->set_names[1], set->name)))
-        add_standard_section (builder, set, FALSE);
-    }
+  /* One that is in use and not shown yet is in the file. */
+  for (FitTemplateEntry *entry = cache->templates; entry < end; entry++)
+    if ((entry->set->turn == cache->turn ? !entry->set->is_shown : with_all_sets) &&
+        is_in_scope (builder, entry->definition))
+      add_standard_section (builder, entry, FALSE);
 }
 
 static FitValueSpec
@@ -324,26 +325,36 @@ make_spec (FitValueKind kind, const FitDataType *type, const FitDataType *second
   return spec;
 }
 
-/* The slots are in the order of the file, with the type's first. */
+static FitField *
+make_other_field (const FitKeyEntry *key)
+{
+  const FitStoredProperty *source =
+      choose_source (fit_property_fields_choose_shown (key->own, NULL),
+                     fit_property_fields_choose_shown (key->inherited, NULL));
+  FitValueSpec spec = make_spec (source->kind, source->types[0], source->types[1]);
+  FitField *field = fit_field_new_named (FIT_FIELD_PROPERTY, source->names, &spec);
+
+  field->spec.choices = field->own_choices = fit_value_share (source->choices);
+  return field;
+}
+
+/* In the order of the file, with the type's first. */
 static void
 add_other_fields (Builder *builder)
 {
-  for (guint i = 0; i < builder->n_slots; i++)
-    {
-      Slot *slot = &builder->slots[i];
-      const FitStoredProperty *source;
-      FitValueSpec spec;
-      FitField *field;
+  FitFormCache *cache = builder->cache;
 
-      if (slot->is_shown)
+  for (guint i = 0; i < cache->keys->len; i++)
+    {
+      FitKeyEntry *key = cache->keys->pdata[i];
+
+      if (key->shown != NULL)
         continue;
-      source = choose_source (fit_property_fields_choose_shown (slot->own, NULL),
-                              fit_property_fields_choose_shown (slot->inherited, NULL));
-      spec = make_spec (source->kind, source->types[0], source->types[1]);
-      field = fit_field_new_named (FIT_FIELD_PROPERTY, source->names, &spec);
-      field->spec.choices = field->own_choices = fit_value_share (source->choices);
-      fill (builder, field, slot);
-      g_ptr_array_add (get_section (builder, field->set_name)->fields, field);
+      if (!is_current (builder, &key->other, key))
+        fill_and_keep (builder, &key->other, key, make_other_field (key));
+      show_field (
+          show_set (builder, fit_form_cache_find_names (cache, key->other.field->names)->set), key,
+          key->other.field);
     }
 }
 
@@ -362,7 +373,7 @@ add_cleared_fields (Builder *builder, const GPtrArray *changes)
           fit_form_find (builder->form, change->field_key) != NULL)
         continue;
       spec = fit_change_get_own_spec (old);
-      g_ptr_array_add (get_section (builder, change->set_name)->fields,
+      g_ptr_array_add (fit_form_claim_section (builder->form, change->set_name)->fields,
                        fit_field_new (FIT_FIELD_PROPERTY, change->set_name,
                                       (const char *const *) change->path, &spec));
     }
@@ -378,34 +389,17 @@ add_demanded_fields (Builder *builder, const GPtrArray *demands)
 
       if (!is_wanted (builder, demand->field->key))
         continue;
-      field = fit_form_find (builder->form, demand->field->key);
-
+      field = fit_form_claim_field (builder->form, demand->field->key);
       if (field == NULL)
         {
           field =
               fit_demand_make_field (demand, builder->records->version, builder->form->terminal);
           if (field == NULL)
             continue;
-          g_ptr_array_add (get_section (builder, field->set_name)->fields, field);
+          g_ptr_array_add (fit_form_claim_section (builder->form, field->set_name)->fields, field);
         }
       fit_demand_apply (demand, field);
     }
-}
-
-static void
-builder_clear (Builder *builder)
-{
-  for (guint i = 0; i < builder->n_slots; i++)
-    {
-      g_ptr_array_unref (builder->slots[i].own);
-      g_ptr_array_unref (builder->slots[i].inherited);
-    }
-  g_free (builder->slots);
-  g_hash_table_unref (builder->slots_by_key);
-  g_hash_table_unref (builder->sections);
-  g_hash_table_unref (builder->set_names[0]);
-  g_hash_table_unref (builder->set_names[1]);
-  g_hash_table_unref (builder->repeated_sets);
 }
 
 static void
@@ -415,27 +409,14 @@ build (FitDocument *document, FitForm *form, gboolean with_all_sets, const FitKe
   const FitTerminal *terminal = form->terminal;
   FitRecords *records = fit_document_get_records (document);
   g_autoptr (GPtrArray) own = fit_properties_read_in_scope (records, terminal->record, scope);
-  g_autoptr (GPtrArray) inherited = terminal->type != NULL
-                                        ? fit_properties_recall (records, terminal->type->record)
-                                        : g_ptr_array_new ();
   FitRequirements *requirements = fit_document_get_requirements (document);
-  Builder builder = {
-    .records = records,
-    .form = form,
-    .scope = scope,
-    .fact = fact,
-    .slots = g_new0 (Slot, own->len + inherited->len),
-    .slots_by_key = g_hash_table_new (g_str_hash, g_str_equal),
-    .sections = g_hash_table_new (g_str_hash, g_str_equal),
-    .repeated_sets = g_hash_table_new (NULL, NULL),
-    .set_names = { g_hash_table_new (g_str_hash, g_str_equal),
-                   g_hash_table_new (g_str_hash, g_str_equal) },
-  };
+  Builder builder = { records, form, scope, fact, fit_form_cache_begin (records, terminal->type) };
 
-  gather (&builder, inherited, FALSE);
+  gather (&builder, builder.cache->inherited, FALSE);
   gather (&builder, own, TRUE);
   add_standard_sections (&builder, with_all_sets);
   add_other_fields (&builder);
+  fit_form_cache_finish (builder.cache, form);
   if (requirements != NULL)
     {
       g_autoptr (GPtrArray) demands = requirements->list_fields (requirements, document, terminal);
@@ -444,7 +425,6 @@ build (FitDocument *document, FitForm *form, gboolean with_all_sets, const FitKe
     }
   add_cleared_fields (&builder, fit_change_set_list_for (
                                     fit_document_get_unsaved_changes (document), terminal->key));
-  builder_clear (&builder);
 }
 
 /* A set that depends on another field, such as a shape, takes the whole form. */

@@ -186,14 +186,17 @@ fit_ref_fields_list (FitDocument *document, const FitTerminal *terminal, FitRefS
   return refs;
 }
 
-static void
-fill_field (FitRecords *records, const FitTerminal *terminal, FitField *field)
+static FitField *
+make_field (FitRecords *records, const FitTerminal *terminal, FitRefSort sort)
 {
-  g_autoptr (GPtrArray) own =
-      fit_ref_reader_list (records, fit_ref_fields_get_sort (field), terminal->record);
-  g_autoptr (GPtrArray) of_type = list_of_type (records, terminal, fit_ref_fields_get_sort (field));
+  g_autoptr (GPtrArray) own = fit_ref_reader_list (records, sort, terminal->record);
+  g_autoptr (GPtrArray) of_type = list_of_type (records, terminal, sort);
   g_autoptr (GPtrArray) shown = NULL;
+  FitField *field;
 
+  if (own->len + of_type->len == 0)
+    return fit_field_share (get_blank_field (sort));
+  field = fit_ref_fields_new_field (sort);
   field->stored_value = fit_ref_fields_make_value (own);
   field->type_value = fit_ref_fields_make_value (of_type);
   field->is_stored = own->len > 0;
@@ -204,20 +207,16 @@ fill_field (FitRecords *records, const FitTerminal *terminal, FitField *field)
     }
   else
     field->value = fit_value_share (field->is_stored ? field->stored_value : field->type_value);
-  if (field->value != NULL)
-    field->origin = field->is_stored ? FIT_ORIGIN_OWN : FIT_ORIGIN_TYPE;
+  field->origin = field->is_stored ? FIT_ORIGIN_OWN : FIT_ORIGIN_TYPE;
+  return field;
 }
 
 static void
 read_field (FitDocument *document, FitForm *form, const char *key, FitRefSort sort)
 {
-  FitField *field;
-
-  if (key != NULL && !g_str_equal (key, rows[sort].key))
-    return;
-  field = fit_ref_fields_new_field (sort);
-  fill_field (fit_document_get_records (document), form->terminal, field);
-  g_ptr_array_add (form->attributes, field);
+  if (key == NULL || g_str_equal (key, rows[sort].key))
+    g_ptr_array_add (form->attributes,
+                     make_field (fit_document_get_records (document), form->terminal, sort));
 }
 
 static void
