@@ -18,13 +18,30 @@ compile_convertible (gpointer unused)
                       G_REGEX_CASELESS | G_REGEX_DOTALL, 0, NULL);
 }
 
+/* Most texts start with two letters, or a letter and a digit, that nothing above starts with. */
+static gboolean
+starts_as_word (const char *text)
+{
+  static const char starts[] = "am pm ja fe ma ap av ju au ao se oc ok no de tr fa wa vr";
+
+  if (!g_ascii_isalpha (text[0]) || !g_ascii_isalnum (text[1]))
+    return FALSE;
+  if (g_ascii_isdigit (text[1]))
+    return strchr ("hrs", g_ascii_tolower (*text)) == NULL;
+  return strstr (starts, (char[]){ g_ascii_tolower (text[0]), g_ascii_tolower (text[1]), '\0' }) ==
+         NULL;
+}
+
 gboolean
 fit_cell_guard_is_needed (const char *text, FitGuard guard)
 {
   static GOnce once = G_ONCE_INIT;
-  /* Past any apostrophes, so that a text which has its own comes back with them. */
-  g_autofree char *narrow = fit_text_narrow (text + strspn (text, "' "));
+  g_autofree char *narrow = NULL;
 
+  if (starts_as_word (text))
+    return FALSE;
+  /* Past any apostrophes, so that a text which has its own comes back with them. */
+  narrow = fit_text_narrow (text + strspn (text, "' "));
   if (*narrow != '\0' && strchr ("=+-@", *narrow) != NULL)
     return TRUE;
   return guard == FIT_GUARD_CONVERSIONS &&

@@ -18,6 +18,7 @@ tables_sources = files(
   'cobie/fit-cobie-party.c',
   'cobie/fit-cobie-places.c',
   'cobie/fit-cobie-table.c',
+  'export/fit-export-rows.c',
   'export/fit-export-sheet.c',
   'export/fit-export.c',
   'export/fit-row-fingerprint.c',

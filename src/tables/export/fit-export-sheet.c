@@ -1,14 +1,13 @@
 #include "tables/export/fit-export-sheet.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "base/fit-progress.h"
-#include "model/form/fit-all-fields.h"
-#include "model/form/fit-form.h"
 #include "schema/fit-date.h"
 #include "schema/fit-number.h"
 #include "schema/fit-value-notation.h"
-#include "tables/export/fit-row-fingerprint.h"
+#include "tables/export/fit-export-rows.h"
 #include "tables/sheet/fit-column-keys.h"
 
 /* A spreadsheet counts characters in UTF-16, where some take two. */
@@ -21,17 +20,11 @@
 /* Where a column's cells come from. */
 typedef struct
 {
-  const FitField *field; /* stands for all with its key; NULL for a fact about the terminal */
-  const FitUnit *unit;   /* may be NULL */
+  const FitColumnEntry *entry; /* NULL for a fact about the terminal */
   const char *(*get_fact) (const FitTerminal *terminal);
-  FitDocument *systems_of; /* instead of a fact, in the column of systems */
+  FitDocument *systems_of;  /* instead of a fact, in the column of systems */
+  FitCellFingerprint print; /* only its column */
 } Source;
-
-static const char *
-get_key (const FitTerminal *terminal)
-{
-  return terminal->key;
-}
 
 static const char *
 get_role (const FitTerminal *terminal)
@@ -77,17 +70,16 @@ static const struct
   { FIT_KEY_PREFIX "room", N_ ("Room"), get_room },
 };
 
-/* The unit that the heading of such a field names, or NULL. */
-static const FitUnit *
-get_unit (const FitValueSpec *spec, FitUnitSystem units)
+const FitUnit *
+fit_export_sheet_get_unit (const FitValueSpec *spec, FitUnitSystem units)
 {
   if (spec->is_period || spec->kind == FIT_VALUE_TABLE)
     return NULL;
   return fit_notation_get_unit (&(FitNotation){ .units = units }, spec->type);
 }
 
-static char *
-copy_text (const char *text)
+char *
+fit_export_sheet_cut_text (const char *text)
 {
   if (text == NULL)
     return NULL;
@@ -120,7 +112,7 @@ fit_export_sheet_format_cell (const FitField *field, const FitUnit *unit, FitUni
   g_autoptr (FitValue) value = fit_export_sheet_round (&field->spec, field->value, units);
   FitNotation notation = {
     .units = units,
-    .unit_is_named = unit != NULL && unit == get_unit (&field->spec, units),
+    .unit_is_named = unit != NULL && unit == fit_export_sheet_get_unit (&field->spec, units),
   };
   g_autofree char *text = fit_value_format (&field->spec, value, &notation);
   const FitDataType *type = value != NULL && value->n_items == 1 ? value->items[0].type : NULL;
@@ -138,17 +130,7 @@ fit_export_sheet_format_cell (const FitField *field, const FitUnit *unit, FitUni
   *kind = type != NULL && type->form == FIT_FORM_DATE && fit_date_from_iso (text, &date)
               ? FIT_CELL_DATE
               : FIT_CELL_TEXT;
-  return value != NULL ? copy_text (text) : NULL;
-}
-
-static FitCellLook
-get_look (const FitField *field)
-{
-  if (field == NULL || field->is_read_only)
-    return FIT_LOOK_FIXED;
-  if (field->irregularities & FIT_IRREGULAR_VALUE)
-    return FIT_LOOK_IRREGULAR;
-  return field->origin == FIT_ORIGIN_TYPE ? FIT_LOOK_INHERITED : FIT_LOOK_OWN;
+  return value != NULL ? fit_export_sheet_cut_text (text) : NULL;
 }
 
 static FitCellKind
@@ -190,29 +172,31 @@ static FitOutputColumn *
 add_column (FitOutputSheet *sheet, GArray *sources, const char *label, const char *key,
             Source source)
 {
+  fit_cell_fingerprint_set_column (&source.print, key);
   g_array_append_val (sources, source);
   return fit_output_sheet_add_column (sheet, label, key);
 }
 
 /* Gives the Source of each column but the last. */
 static GArray *
-add_columns (FitOutputSheet *sheet, FitDocument *document, const GPtrArray *fields,
-             FitUnitSystem units)
+add_columns (FitOutputSheet *sheet, FitDocument *document, FitAllFields *all, FitUnitSystem units)
 {
+  g_autoptr (GPtrArray) fields = fit_all_fields_finish (all, fit_document_get_version (document));
   g_autoptr (GHashTable) shared = find_shared_names (fields);
   GArray *sources = g_array_new (FALSE, FALSE, sizeof (Source));
   const char *set_name = NULL;
 
-  add_column (sheet, sources, FIT_KEY_ID, FIT_KEY_ID, (Source){ .get_fact = get_key });
+  add_column (sheet, sources, FIT_KEY_ID, FIT_KEY_ID, (Source){ 0 });
   for (guint i = 0; i < fields->len; i++)
     {
       const FitField *field = fields->pdata[i];
-      const FitUnit *unit = get_unit (&field->spec, units);
+      const FitUnit *unit = fit_export_sheet_get_unit (&field->spec, units);
       g_autofree char *name = fit_field_get_lookup_name (field);
       g_autofree char *exact =
           g_hash_table_contains (shared, name) ? fit_field_get_exact_name (field) : NULL;
-      FitOutputColumn *column = add_column (sheet, sources, fit_field_get_label (field, NULL),
-                                            exact != NULL ? exact : name, (Source){ field, unit });
+      FitOutputColumn *column =
+          add_column (sheet, sources, fit_field_get_label (field, NULL),
+                      exact != NULL ? exact : name, (Source){ fit_all_fields_obtain (all, field) });
 
       column->unit = unit != NULL ? unit->symbol : NULL;
       column->kind = get_column_kind (&field->spec);
@@ -231,55 +215,42 @@ add_columns (FitOutputSheet *sheet, FitDocument *document, const GPtrArray *fiel
   return sources;
 }
 
-/* Adds the cell's fingerprint to @prints, unless it is empty or the id. */
-static void
-fill_cell (FitOutputSheet *sheet, guint index, const Source *source, const FitForm *form,
-           const FitField *field, FitUnitSystem units, GArray *prints)
+static const FitExportCell *
+get_fixed_cell (FitExportRows *rows, const Source *source, FitTerminal *terminal)
 {
-  const FitOutputColumn *column = sheet->columns->pdata[index];
-  FitCellKind kind = FIT_CELL_TEXT;
-  g_autofree char *text = NULL;
+  g_autofree char *systems = NULL;
 
-  if (source->systems_of != NULL)
-    {
-      g_autofree char *systems = fit_document_dup_systems (source->systems_of, form->terminal);
-
-      text = *systems != '\0' ? copy_text (systems) : NULL;
-    }
-  else if (source->field == NULL)
-    text = copy_text (source->get_fact (form->terminal));
-  else if (field != NULL)
-    text = fit_export_sheet_format_cell (field, source->unit, units, &kind);
-  fit_output_sheet_set_cell (sheet, index, (FitOutputCell){ kind, get_look (field), text });
-  if (text != NULL && index > 0)
-    {
-      FitCellFingerprint print =
-          fit_cell_fingerprint_make (column->key, kind, text, field != NULL ? field->value : NULL);
-
-      g_array_append_val (prints, print);
-    }
+  if (source->systems_of == NULL)
+    return fit_export_rows_obtain_fixed (rows, source->get_fact (terminal));
+  systems = fit_document_dup_systems (source->systems_of, terminal);
+  return fit_export_rows_obtain_fixed (rows, *systems != '\0' ? systems : NULL);
 }
 
 static void
-add_row (FitOutputSheet *sheet, GArray *sources, const FitForm *form, FitUnitSystem units,
+add_row (FitOutputSheet *sheet, const GArray *sources, FitExportRows *rows, FitTerminal *terminal,
          gboolean is_csv)
 {
-  g_autoptr (GHashTable) fields = fit_form_index (form);
-  g_autoptr (GArray) prints = g_array_new (FALSE, FALSE, sizeof (FitCellFingerprint));
+  const FitExportCell *const *of_fields = fit_export_rows_get (rows, sheet->n_rows);
+  FitOutputCell *cells = fit_output_sheet_add_row (sheet, terminal->role == FIT_ROLE_TYPE);
+  g_autofree FitCellFingerprint *prints = g_new (FitCellFingerprint, sources->len);
+  FitRowFingerprint row = { is_csv, prints };
+  g_autofree char *id = fit_export_sheet_cut_text (terminal->key);
   g_autofree char *fingerprint = NULL;
 
-  fit_output_sheet_add_row (sheet, form->terminal->role == FIT_ROLE_TYPE);
-  for (guint i = 0; i < sources->len; i++)
+  fit_output_sheet_set_cell (sheet, 0, (FitOutputCell){ FIT_CELL_TEXT, FIT_LOOK_FIXED, id });
+  for (guint i = 1; i < sources->len; i++)
     {
       const Source *source = &g_array_index (sources, Source, i);
-      const FitField *field =
-          source->field != NULL ? g_hash_table_lookup (fields, source->field->key) : NULL;
+      const FitExportCell *cell = source->entry != NULL ? of_fields[source->entry->number]
+                                                        : get_fixed_cell (rows, source, terminal);
 
-      fill_cell (sheet, i, source, form, field, units, prints);
+      cells[i] = cell->output;
+      if (cell->output.text == NULL)
+        continue;
+      prints[row.n_cells] = cell->print;
+      memcpy (prints[row.n_cells++].column, source->print.column, sizeof prints->column);
     }
-  fingerprint = fit_row_fingerprint_format (
-      &(FitRowFingerprint){ is_csv, (FitCellFingerprint *) prints->data, prints->len },
-      form->terminal->key);
+  fingerprint = fit_row_fingerprint_format (&row, terminal->key);
   fit_output_sheet_set_cell (sheet, sources->len,
                              (FitOutputCell){ FIT_CELL_TEXT, FIT_LOOK_FIXED, fingerprint });
 }
@@ -289,21 +260,24 @@ fit_export_sheet_new (FitDocument *document, const char *title, GPtrArray *termi
                       FitUnitSystem units, gboolean is_csv, GCancellable *cancellable,
                       GError **error)
 {
-  g_autoptr (GPtrArray) fields = fit_all_fields_list (document, terminals, cancellable, error);
   g_autoptr (FitOutputSheet) sheet = fit_output_sheet_new (title);
+  g_autoptr (FitAllFields) fields = fit_all_fields_new ();
+  g_autoptr (FitExportRows) rows = fit_export_rows_new (fields, sheet, units);
   g_autoptr (GArray) sources = NULL;
 
-  if (fields == NULL)
-    return NULL;
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      if (!fit_progress_report (cancellable, i, terminals->len, error))
+        return NULL;
+      fit_export_rows_add (rows, fit_form_new (document, terminals->pdata[i]));
+    }
   sheet->n_frozen_columns = N_FROZEN_COLUMNS;
   sources = add_columns (sheet, document, fields, units);
   for (guint i = 0; i < terminals->len; i++)
     {
-      g_autoptr (FitForm) form = fit_form_new (document, terminals->pdata[i]);
-
       if (!fit_progress_report (cancellable, 1, 1, error))
         return NULL;
-      add_row (sheet, sources, form, units, is_csv);
+      add_row (sheet, sources, rows, terminals->pdata[i], is_csv);
     }
   return g_steal_pointer (&sheet);
 }

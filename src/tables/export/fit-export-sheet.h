@@ -14,6 +14,10 @@ FitOutputSheet *fit_export_sheet_new (FitDocument *document, const char *title,
                                       GPtrArray *terminals, FitUnitSystem units, gboolean is_csv,
                                       GCancellable *cancellable, GError **error);
 
+/* The unit that the heading of such a field names, or NULL. */
+const FitUnit *fit_export_sheet_get_unit (const FitValueSpec *spec, FitUnitSystem units);
+/* As much of @text as a cell holds. NULL for NULL. */
+char *fit_export_sheet_cut_text (const char *text);
 /* The text and the @kind of the cell for @field, in a column that names @unit or none. NULL for an
  * empty one. */
 char *fit_export_sheet_format_cell (const FitField *field, const FitUnit *unit, FitUnitSystem units,

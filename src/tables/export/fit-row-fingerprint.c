@@ -36,14 +36,24 @@ hash (const char *salt, const char *text, char *out, gsize length)
     out[i] = digits[digest[i] % (sizeof digits - 1)];
 }
 
+static gboolean
+is_plain (const char *text)
+{
+  const char *at = text;
+
+  while (g_ascii_isprint (*at))
+    at++;
+  return *at == '\0' && *text != ' ' && (at == text || at[-1] != ' ');
+}
+
 /* Spreadsheets change line ends and drop other control codes, and text that was copied may come
  * back with its accents apart and its spaces unbreakable. */
-static void
-hash_text (const char *text, FitCellFingerprint *print)
+static char *
+normalise (const char *text)
 {
   g_autoptr (GString) kept = g_string_new (NULL);
   g_autofree char *trimmed = NULL;
-  g_autofree char *composed = NULL;
+  char *composed;
 
   for (const char *at = text; *at != '\0'; at++)
     if (*at == '\n' || (*at == '\r' && at[1] != '\n'))
@@ -53,7 +63,15 @@ hash_text (const char *text, FitCellFingerprint *print)
   g_string_replace (kept, NO_BREAK_SPACE, " ", 0);
   trimmed = fit_text_trim (kept->str);
   composed = g_utf8_normalize (trimmed, -1, G_NORMALIZE_NFC);
-  hash ("text", composed != NULL ? composed : trimmed, print->text, sizeof print->text);
+  return composed != NULL ? composed : g_steal_pointer (&trimmed);
+}
+
+static void
+hash_text (const char *text, FitCellFingerprint *print)
+{
+  g_autofree char *normal = is_plain (text) ? NULL : normalise (text);
+
+  hash ("text", normal != NULL ? normal : text, print->text, sizeof print->text);
 }
 
 /* Excel saves a number to CSV as it shows it, in eleven characters. Only those digits count. */
@@ -114,13 +132,20 @@ hash_value (const FitValue *value, FitCellFingerprint *print)
   hash ("value", text->str, print->value, sizeof print->value);
 }
 
+void
+fit_cell_fingerprint_set_column (FitCellFingerprint *self, const char *key)
+{
+  hash ("column", key, self->column, sizeof self->column);
+}
+
 FitCellFingerprint
 fit_cell_fingerprint_make (const char *key, FitCellKind kind, const char *text,
                            const FitValue *value)
 {
-  FitCellFingerprint print;
+  FitCellFingerprint print = { 0 };
 
-  hash ("column", key, print.column, sizeof print.column);
+  if (key != NULL)
+    fit_cell_fingerprint_set_column (&print, key);
   if (kind != FIT_CELL_NUMBER || !hash_number (text, &print))
     hash_text (text, &print);
   hash_value (value, &print);
@@ -192,7 +217,7 @@ fit_row_fingerprint_find (const FitRowFingerprint *self, const char *key)
 {
   FitCellFingerprint wanted;
 
-  hash ("column", key, wanted.column, sizeof wanted.column);
+  fit_cell_fingerprint_set_column (&wanted, key);
   for (gsize i = 0; i < self->n_cells; i++)
     if (memcmp (self->cells[i].column, wanted.column, sizeof wanted.column) == 0)
       return &self->cells[i];

@@ -23,8 +23,10 @@ typedef struct
   gsize n_cells;
 } FitRowFingerprint;
 
+/* @key is NULL where the column is set later, or does not matter. */
 FitCellFingerprint fit_cell_fingerprint_make (const char *key, FitCellKind kind, const char *text,
                                               const FitValue *value);
+void fit_cell_fingerprint_set_column (FitCellFingerprint *self, const char *key);
 /* A NULL print is that of an empty cell, here and below. A number matches however a spreadsheet has
  * respelt it. */
 gboolean fit_cell_fingerprint_has_text (const FitCellFingerprint *self, const char *text);

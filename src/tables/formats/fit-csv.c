@@ -19,32 +19,61 @@
 #define LARGEST_KEPT_NUMBER 1e11
 /* A title may name the id too, so this many rows after the first that does are looked at. */
 #define ROWS_TO_COMPARE 20
+#define N_RECENT 4093
 
 static void
 append_text (GString *out, const char *text, char delimiter)
 {
-  g_autofree char *guarded = fit_cell_guard_add (text, FIT_GUARD_CONVERSIONS);
+  g_autofree char *guarded = fit_cell_guard_is_needed (text, FIT_GUARD_CONVERSIONS)
+                                 ? fit_cell_guard_add (text, FIT_GUARD_CONVERSIONS)
+                                 : NULL;
   gsize start = out->len;
 
-  fit_delimited_append (out, guarded, delimiter);
+  fit_delimited_append (out, guarded != NULL ? guarded : text, delimiter);
   /* A spreadsheet may split at another delimiter too, and find a formula after it. */
-  if (out->str[start] != '"' && strpbrk (guarded, ",;\t") != NULL)
+  if (out->str[start] != '"' && strpbrk (text, ",;\t") != NULL)
     g_string_append_c (g_string_insert_c (out, (gssize) start, '"'), '"');
 }
 
 static void
 append_cell (GString *out, const FitOutputCell *cell, char delimiter)
 {
-  g_autofree char *text = g_strdup (cell->text != NULL ? cell->text : "");
+  g_autofree char *number =
+      cell->kind == FIT_CELL_NUMBER
+          ? g_strdelimit (g_strdup (cell->text), ".", delimiter == ';' ? ',' : '.')
+          : NULL;
+  const char *text = number != NULL ? number : cell->text;
 
-  if (cell->kind == FIT_CELL_NUMBER)
-    g_strdelimit (text, ".", delimiter == ';' ? ',' : '.');
   if (*text == '\0' || cell->kind == FIT_CELL_DATE ||
-      (cell->kind == FIT_CELL_NUMBER &&
-       fabs (g_ascii_strtod (cell->text, NULL)) < LARGEST_KEPT_NUMBER))
+      (number != NULL && fabs (g_ascii_strtod (cell->text, NULL)) < LARGEST_KEPT_NUMBER))
     g_string_append (out, text);
   else
     append_text (out, text, delimiter);
+}
+
+/* Where a cell was written. Rows share their texts, so most have been before. */
+typedef struct
+{
+  const char *text;
+  FitCellKind kind;
+  gsize start;
+  gsize length;
+} Written;
+
+static void
+append_or_repeat (GString *out, const FitOutputCell *cell, char delimiter, Written *recent)
+{
+  Written *written = &recent[GPOINTER_TO_SIZE (cell->text) % N_RECENT];
+  gsize start = out->len;
+
+  if (written->text == cell->text && written->kind == cell->kind)
+    {
+      g_string_set_size (out, start + written->length);
+      memcpy (out->str + start, out->str + written->start, written->length);
+      return;
+    }
+  append_cell (out, cell, delimiter);
+  *written = (Written){ cell->text, cell->kind, start, out->len - start };
 }
 
 static char *
@@ -70,19 +99,22 @@ fit_csv_write (const FitOutputSheet *sheet)
   char delimiter =
       fit_language_get_decimal_separator (fit_language_get_current ()) == ',' ? ';' : ',';
   GString *out = g_string_new (FIT_BYTE_ORDER_MARK);
+  g_autofree Written *recent = g_new0 (Written, N_RECENT);
 
   for (guint row = 0; row <= sheet->n_rows; row++)
     {
       for (guint i = 0; i < sheet->columns->len; i++)
         {
           g_autofree char *heading = row == 0 ? format_heading (sheet->columns->pdata[i]) : NULL;
+          const FitOutputCell *cell =
+              row > 0 ? fit_output_sheet_get_cell (sheet, row - 1, i) : NULL;
 
           if (i > 0)
             g_string_append_c (out, delimiter);
-          if (heading != NULL)
+          if (cell == NULL)
             append_text (out, heading, delimiter);
-          else
-            append_cell (out, fit_output_sheet_get_cell (sheet, row - 1, i), delimiter);
+          else if (cell->text != NULL)
+            append_or_repeat (out, cell, delimiter, recent);
         }
       g_string_append (out, "\r\n");
     }

@@ -278,7 +278,7 @@ shows_value (const FitField *field, const FitHeading *heading, const char *text)
       FitCellKind kind;
       g_autofree char *shown = fit_export_sheet_format_cell (field, unit, units, &kind);
       FitCellFingerprint print =
-          fit_cell_fingerprint_make ("", kind, shown != NULL ? shown : "", NULL);
+          fit_cell_fingerprint_make (NULL, kind, shown != NULL ? shown : "", NULL);
 
       if (fit_cell_fingerprint_has_text (&print, text) ||
           (shown != NULL && is_degraded (text, shown)))
@@ -337,7 +337,7 @@ read_edit (Context *context, const FitHeading *heading, const FitField *field, G
   const FitField *original = find_original (context, field);
   const FitValue *old_value = original != NULL ? original->value : NULL;
   const FitCellFingerprint *print = find_print (row, heading, field);
-  FitCellFingerprint present = fit_cell_fingerprint_make ("", FIT_CELL_TEXT, "", old_value);
+  FitCellFingerprint present = fit_cell_fingerprint_make (NULL, FIT_CELL_TEXT, "", old_value);
   g_autoptr (FitValue) value = NULL;
   g_autoptr (GError) cause = NULL;
   Edit *edit;

@@ -51,18 +51,19 @@ fit_output_sheet_add_column (FitOutputSheet *self, const char *label, const char
   return column;
 }
 
-void
+static FitOutputCell *
+locate (const FitOutputSheet *self, guint row, guint column)
+{
+  return &g_array_index (self->cells, FitOutputCell, (gsize) row * self->columns->len + column);
+}
+
+FitOutputCell *
 fit_output_sheet_add_row (FitOutputSheet *self, gboolean is_bold)
 {
   self->n_rows++;
   g_byte_array_append (self->row_is_bold, &(guint8){ is_bold }, 1);
   g_array_set_size (self->cells, self->cells->len + self->columns->len);
-}
-
-static FitOutputCell *
-locate (const FitOutputSheet *self, guint row, guint column)
-{
-  return &g_array_index (self->cells, FitOutputCell, (gsize) row * self->columns->len + column);
+  return locate (self, self->n_rows - 1, 0);
 }
 
 void

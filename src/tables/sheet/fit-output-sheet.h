@@ -54,8 +54,9 @@ void fit_output_sheet_free (FitOutputSheet *self);
 /* Before the first row. The caller fills in the rest. */
 FitOutputColumn *fit_output_sheet_add_column (FitOutputSheet *self, const char *label,
                                               const char *key);
-/* Of empty cells. The next function fills the last row. */
-void fit_output_sheet_add_row (FitOutputSheet *self, gboolean is_bold);
+/* Of empty cells, which the next function fills. Texts that are among the sheet's already can go
+ * straight into the cells that this gives. */
+FitOutputCell *fit_output_sheet_add_row (FitOutputSheet *self, gboolean is_bold);
 /* Copies its text. */
 void fit_output_sheet_set_cell (FitOutputSheet *self, guint column, FitOutputCell cell);
 const FitOutputCell *fit_output_sheet_get_cell (const FitOutputSheet *self, guint row,
