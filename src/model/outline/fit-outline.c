@@ -2,6 +2,7 @@
 
 #include "base/fit-text.h"
 #include "model/form/fit-fact.h"
+#include "model/query/fit-air.h"
 #include "schema/fit-data-file.h"
 
 /* Under a kind's sets with more fields than this, the manufacturer would be out of sight. */
@@ -48,6 +49,7 @@ typedef struct
 {
   const FitForm *form;
   const FitFieldFilter *filter;
+  FitField *flow;        /* stands for the air flow where the version has none, or NULL */
   gboolean is_installed; /* none of the terminals is a type */
   GHashTable *taken;     /* the FitField that have their place, or are to have none */
 } Outliner;
@@ -138,10 +140,31 @@ gather (Outliner *outliner, FitPart *part, const char *name)
   const GArray *rows = get_rows ();
 
   for (guint i = 0; i < rows->len; i++)
-    if (g_str_equal (g_array_index (rows, Row, i).part, name))
-      take (outliner, part,
-            find_shown (outliner->form, part->section, g_array_index (rows, Row, i).key));
+    {
+      const Row *row = &g_array_index (rows, Row, i);
+
+      if (g_str_equal (row->part, name))
+        take (outliner, part,
+              outliner->flow != NULL && g_str_equal (row->key, FIT_KEY_AIR_FLOW_RATE)
+                  ? outliner->flow
+                  : find_shown (outliner->form, part->section, row->key));
+    }
   return part;
+}
+
+/* IFC2X3 has no field for it, so the form shows the one that the table and its sums use. */
+static FitField *
+find_other_flow (FitDocument *document, const GPtrArray *terminals, const FitForm *form)
+{
+  g_auto (FitRow) row = { document, form->terminal, form };
+  const FitField *flow;
+
+  if (find_shown (form, NULL, FIT_KEY_AIR_FLOW_RATE) != NULL)
+    return NULL;
+  flow = fit_air_find_flow (&row);
+  /* Where several have no flow in common, some may have one, which an empty field would deny. */
+  return flow == NULL || terminals->len == 1 ? (FitField *) flow
+                                             : find_shown (form, NULL, flow->key);
 }
 
 static gboolean
@@ -263,7 +286,8 @@ fit_outline_new (FitDocument *document, const GPtrArray *terminals, const FitFor
                  const FitFieldFilter *filter)
 {
   g_autoptr (GHashTable) taken = g_hash_table_new (NULL, NULL);
-  Outliner outliner = { form, filter, has_no_type_among (terminals), taken };
+  Outliner outliner = { form, filter, find_other_flow (document, terminals, form),
+                        has_no_type_among (terminals), taken };
   FitOutline *self = g_new0 (FitOutline, 1);
   GPtrArray *parts = self->parts = g_ptr_array_new_with_free_func (part_free);
   FitPart *product = all_have_a_type (terminals) ? part_new (FIT_PART_PRODUCT) : NULL;

@@ -2,7 +2,7 @@
  * kind's sets and its manufacturer. An installed terminal starts with what is its own, and has the
  * product's data in one group. data/form-order.tsv says which fields leave their sets for that.
  *
- * No edit of a value moves its field. The form stays as it is, and must outlast the outline. */
+ * The form stays as it is, and must outlast the outline. */
 
 #pragma once
 

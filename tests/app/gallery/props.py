@@ -9,6 +9,7 @@ from harness import shapes
 from harness.models import LEVEL, MAKER, PAN, guid, pset, root, single, toilet
 
 WC = "1JozefD3TNjwGhGpSHkYlN"
+INSTALLED_WC = "324XdlxxjQcPdFmqwTH5SG"
 CISTERN = "0twfy8HBrGguWNa2zA2lWx"
 SINK = "3lJPrGmXLJ3w3FJHLOgz6u"
 DIFFUSER = "0rvqwtRdTLQx7JyRCbcXv0"

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from harness import models
 from harness.cli import ROOT
 
-from .props import BASIN, DIFFUSER, SHOWER, SINK, WC
+from .props import BASIN, DIFFUSER, INSTALLED_WC, SHOWER, SINK, WC
 
 LEVEL = "property SpilloverLevel::Spillover level"
 CURVE = f"{models.AIR}.AirFlowrateVersusFlowControlElement"
@@ -64,6 +64,8 @@ SCENES = [
         ("press", "_Add"),
         ("see", "Manual"),
     ),
+    view("installed", ("show", INSTALLED_WC, "form")),
+    view("inherited", ("act", "win.show-field", models.LEVEL)),
     view("kind", ("show", SINK, "form")),
     dialog(
         "other-kind",

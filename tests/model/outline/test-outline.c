@@ -18,13 +18,14 @@
   "#11=IFCPROPERTYSINGLEVALUE('SerialNumber',$,IFCLABEL('S1'),$);\n"                               \
   "#12=IFCPROPERTYSET('e',$,'COBie_Extra',$,(#10,#11));\n"                                         \
   "#13=IFCRELDEFINESBYPROPERTIES('d',$,$,$,(#2),#12);\n"
+#define OLDEST RECORDS ("IFCFLOWTERMINAL('v',$,'Vent',$,$,$,$,$)")
 #define LATER                                                                                      \
   RECORDS ("IFCAIRTERMINAL('v',$,'Vent',$,$,$,$,$,$)")                                             \
   "#20=IFCAIRTERMINAL('g',$,'Grille',$,$,$,$,$,.GRILLE.);\n"                                       \
   "#21=IFCSPACE('room',$,'1.04',$,$,$,$,$,$,$,$);\n"
 
 static const char *const models[] = {
-  MODEL ("IFC2X3", RECORDS ("IFCFLOWTERMINAL('v',$,'Vent',$,$,$,$,$)")),
+  MODEL ("IFC2X3", OLDEST),
   MODEL ("IFC4", LATER),
   MODEL ("IFC4X3", LATER),
 };
@@ -159,6 +160,20 @@ test_without_one_type_nothing_is_inherited (void)
                 "Purchase and warranty dates, Condition, " LAST);
 }
 
+static void
+test_old_version_has_a_flow_too (void)
+{
+  g_autoptr (FitDocument) empty = open_text (models[FIT_IFC2X3]);
+  g_autoptr (FitDocument) exported = open_text (MODEL (
+      "IFC2X3", OLDEST "#20=IFCPROPERTYSINGLEVALUE('Flow',$,IFCVOLUMETRICFLOWRATEMEASURE(0.1),$);\n"
+                       "#21=IFCPROPERTYSET('f',$,'Mechanical',$,(#20));\n"
+                       "#22=IFCRELDEFINESBYPROPERTIES('h',$,$,$,(#6),#21);\n"));
+
+  assert_fields_start (empty, "Vent", 0, "Tag SerialNumber AirFlowRate AirflowType ");
+  assert_fields_start (exported, "Vent", 0, "Tag SerialNumber Flow AirflowType ");
+  assert_fields_start (empty, "Vent,One", 0, "Tag SerialNumber InstallationDate ");
+}
+
 static guint
 count_places (const FitOutline *outline, const FitField *field)
 {
@@ -260,5 +275,6 @@ main (int argc, char **argv)
                    test_own_values_are_counted_and_stay_in_place);
   g_test_add_func ("/model/outline/filter-leaves-what-matches", test_filter_leaves_what_matches);
   g_test_add_func ("/model/outline/like-terminals", test_like_terminals);
+  g_test_add_func ("/model/outline/old-version-has-a-flow-too", test_old_version_has_a_flow_too);
   return g_test_run ();
 }
