@@ -2,6 +2,9 @@
 <gresources>
   <gresource prefix="/io/github/fitout/Fitout">
     <file>style.css</file>
+    <file alias="icons/scalable/actions/fitout-columns-symbolic.svg">icons/fitout-columns-symbolic.svg</file>
+    <file alias="icons/scalable/actions/fitout-filter-symbolic.svg">icons/fitout-filter-symbolic.svg</file>
+    <file alias="icons/scalable/actions/fitout-group-symbolic.svg">icons/fitout-group-symbolic.svg</file>
     <file alias="icons/scalable/actions/fitout-move-symbolic.svg">icons/fitout-move-symbolic.svg</file>
     <file alias="icons/scalable/actions/fitout-needs-changes-symbolic.svg">icons/fitout-needs-changes-symbolic.svg</file>
     <file alias="icons/scalable/apps/io.github.fitout.Fitout-symbolic.svg">icons/io.github.fitout.Fitout-symbolic.svg</file>
@@ -91,12 +94,19 @@
     <file>spreadsheets/import-dialog.ui</file>
     <file>spreadsheets/import-row.ui</file>
     <file>spreadsheets/mapping-dialog.ui</file>
+    <file>table/column-list.ui</file>
+    <file>table/condition-editor.ui</file>
+    <file>table/empty-page.ui</file>
+    <file>table/filter-chip.ui</file>
     <file>table/sheet-menu.ui</file>
     <file>table/sheet-picker.ui</file>
     <file>table/sheet-refusals.ui</file>
+    <file>table/table-bar.css</file>
     <file>table/table-bar.ui</file>
     <file>table/table-view.ui</file>
     <file>table/table.css</file>
+    <file>table/view-name-dialog.ui</file>
+    <file>table/views-menu.ui</file>
     <file>tidy/assign-type.ui</file>
     <file>tidy/check-row.ui</file>
     <file>tidy/checklist.ui</file>

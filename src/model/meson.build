@@ -24,6 +24,7 @@ model_sources = files(
   'changes/fit-replay-value.c',
   'changes/fit-replay.c',
   'changes/fit-traits-json.c',
+  'changes/fit-value-json.c',
   'definitions/fit-batch.c',
   'definitions/fit-definition-file.c',
   'definitions/fit-definition-store.c',
@@ -119,6 +120,11 @@ model_sources = files(
   'suggest/fit-found-values.c',
   'suggest/fit-suggestion.c',
   'suggest/fit-twins.c',
+  'views/fit-column-offer.c',
+  'views/fit-current-view.c',
+  'views/fit-empty-table.c',
+  'views/fit-saved-view.c',
+  'views/fit-view-store.c',
 )
 
 model_dep = declare_dependency(

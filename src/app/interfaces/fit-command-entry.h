@@ -29,6 +29,7 @@ extern const FitCommandEntry fit_requirements_commands[];
 extern const FitCommandEntry fit_review_commands[];
 extern const FitCommandEntry fit_sidebar_commands[];
 extern const FitCommandEntry fit_spreadsheet_commands[];
+extern const FitCommandEntry fit_table_commands[];
 extern const FitCommandEntry fit_tidy_commands[];
 
 G_END_DECLS

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/interfaces/fit-view.h"
+#include "model/views/fit-current-view.h"
 
 G_BEGIN_DECLS
 
@@ -10,5 +11,10 @@ G_BEGIN_DECLS
 G_DECLARE_FINAL_TYPE (FitTableView, fit_table_view, FIT, TABLE_VIEW, AdwBin)
 
 FitView *fit_table_view_new (FitSession *session);
+
+/* These two are for the commands of the table that shows @session. A model must be open. */
+FitCurrentView *fit_table_view_find_current (FitSession *session);
+/* Takes @toast. */
+void fit_table_view_add_toast (FitSession *session, AdwToast *toast);
 
 G_END_DECLS

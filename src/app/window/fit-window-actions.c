@@ -13,7 +13,7 @@ static const FitCommandEntry *const command_tables[] = {
   fit_findings_commands, fit_links_commands,   fit_others_commands,
   fit_ref_commands,      fit_report_commands,  fit_requirements_commands,
   fit_review_commands,   fit_sidebar_commands, fit_spreadsheet_commands,
-  fit_tidy_commands,
+  fit_table_commands,    fit_tidy_commands,
 };
 
 static FitSession *

@@ -1,7 +1,5 @@
 #include "model/changes/fit-change-set-json.h"
 
-#include <math.h>
-
 #include "base/fit-error.h"
 #include "base/fit-i18n.h"
 #include "base/fit-json.h"
@@ -9,6 +7,7 @@
 #include "base/fit-text.h"
 #include "model/changes/fit-operation.h"
 #include "model/changes/fit-traits-json.h"
+#include "model/changes/fit-value-json.h"
 #include "model/document/fit-change-meaning.h"
 #include "model/form/fit-field-sort.h"
 #include "model/form/fit-ref-fields.h"
@@ -35,42 +34,6 @@ find_operation (const char *name, FitOperation *operation, FitFieldSort *sort)
       if (g_strcmp0 (get_operation_name (*operation, *sort), name) == 0)
         return TRUE;
   return FALSE;
-}
-
-static void
-write_item (FitJsonWriter *json, const FitScalar *item)
-{
-  if (item->type == NULL)
-    {
-      fit_json_writer_add_string (json, NULL, NULL);
-      return;
-    }
-  fit_json_writer_begin_object (json, NULL);
-  fit_json_writer_add_string (json, "type", item->type->name);
-  if (item->text != NULL)
-    fit_json_writer_add_string (json, "value", item->text);
-  else if (item->type->form == FIT_FORM_BOOLEAN)
-    fit_json_writer_add_boolean (json, "value", item->number != 0);
-  else
-    fit_json_writer_add_number (json, "value", item->number);
-  fit_json_writer_end_object (json);
-}
-
-static void
-write_value (FitJsonWriter *json, const char *name, const FitValue *value)
-{
-  if (value == NULL)
-    {
-      fit_json_writer_add_string (json, name, NULL);
-      return;
-    }
-  fit_json_writer_begin_object (json, name);
-  fit_json_writer_add_string (json, "kind", fit_value_kind_get_name (value->kind));
-  fit_json_writer_begin_array (json, "items");
-  for (guint i = 0; i < value->n_items; i++)
-    write_item (json, &value->items[i]);
-  fit_json_writer_end_array (json);
-  fit_json_writer_end_object (json);
 }
 
 static void
@@ -101,8 +64,8 @@ write_change (FitJsonWriter *json, const FitChange *change)
         fit_json_writer_add_string (json, NULL, *name);
       fit_json_writer_end_array (json);
     }
-  write_value (json, "old", change->old_value);
-  write_value (json, "new", change->new_value);
+  fit_value_json_write (json, "old", change->old_value);
+  fit_value_json_write (json, "new", change->new_value);
   if (change->old_type_name != NULL)
     fit_json_writer_add_string (json, "old_name", change->old_type_name);
   if (change->new_type_name != NULL)
@@ -170,75 +133,6 @@ fit_change_set_to_json (const FitChangeSet *self, const char *source)
   FitJsonWriter json = fit_change_set_begin_json (self, source);
 
   return fit_change_set_end_json (self, &json);
-}
-
-static gboolean
-read_item (JsonNode *node, FitValue *value)
-{
-  const char *type_name = fit_json_get_string (fit_json_get_member (node, "type"));
-  JsonNode *content = fit_json_get_member (node, "value");
-  GType content_type = fit_json_get_value_type (content);
-  FitScalar item = { .type = type_name != NULL ? fit_data_type_find (type_name) : NULL };
-  gboolean is_valid;
-
-  if (item.type == NULL)
-    is_valid = JSON_NODE_HOLDS_NULL (node) &&
-               (value->kind == FIT_VALUE_BOUNDED || value->kind == FIT_VALUE_TABLE);
-  else if (fit_data_type_is_numeric (item.type))
-    {
-      is_valid = content_type == G_TYPE_DOUBLE || content_type == G_TYPE_INT64;
-      item.number = is_valid ? json_node_get_double (content) : 0;
-      item.is_converted = item.type->quantity != NULL;
-    }
-  else if (item.type->form == FIT_FORM_BOOLEAN)
-    {
-      is_valid = content_type == G_TYPE_BOOLEAN;
-      item.number = is_valid && json_node_get_boolean (content);
-    }
-  else
-    {
-      item.text = (char *) fit_json_get_string (content);
-      is_valid = item.text != NULL;
-    }
-  fit_value_append (value, &item);
-  return is_valid && isfinite (item.number) &&
-         (item.type == NULL || item.type->is_entity == (value->kind == FIT_VALUE_REFERENCE));
-}
-
-static gboolean
-has_right_size (const FitValue *value)
-{
-  switch (value->kind)
-    {
-    case FIT_VALUE_ENUMERATED:
-    case FIT_VALUE_LIST:
-      return TRUE;
-    case FIT_VALUE_BOUNDED:
-      return value->n_items == 2 || value->n_items == FIT_SET_POINT_INDEX + 1;
-    case FIT_VALUE_TABLE:
-      return value->n_items % 2 == 0;
-    default:
-      return value->n_items == 1 && value->kind != FIT_VALUE_COMPLEX;
-    }
-}
-
-static gboolean
-read_value (JsonNode *node, FitValue **value)
-{
-  const char *kind_name = fit_json_get_string (fit_json_get_member (node, "kind"));
-  JsonArray *items = fit_json_get_array (fit_json_get_member (node, "items"));
-  FitValueKind kind;
-
-  if (node == NULL || JSON_NODE_HOLDS_NULL (node))
-    return node != NULL;
-  if (kind_name == NULL || items == NULL || !fit_value_kind_from_name (kind_name, &kind))
-    return FALSE;
-
-  *value = fit_value_new (kind);
-  for (guint i = 0; i < json_array_get_length (items); i++)
-    if (!read_item (json_array_get_element (items, i), *value))
-      return FALSE;
-  return has_right_size (*value) && !fit_value_is_empty (*value);
 }
 
 /* The strings are the node's. NULL unless it is a list of names. */
@@ -310,8 +204,8 @@ read_change (JsonNode *node, guint number, GError **error)
 
   if (!is_known || terminal == NULL || (path != NULL) != (operation == FIT_CHANGE_SET_FIELD) ||
       (set_name != NULL) != (path != NULL && fit_field_sort_get_info (sort)->is_in_set) ||
-      !read_value (fit_json_get_member (node, "old"), &old_value) ||
-      !read_value (fit_json_get_member (node, "new"), &new_value) ||
+      !fit_value_json_read (fit_json_get_member (node, "old"), &old_value) ||
+      !fit_value_json_read (fit_json_get_member (node, "new"), &new_value) ||
       !read_details (fit_json_get_member (node, "old_details"), &old_details) ||
       !read_details (fit_json_get_member (node, "new_details"), &new_details))
     {

@@ -1,4 +1,4 @@
-/* How each computed column gets its cells. Only for this folder. */
+/* How each computed column gets its cells. */
 
 #pragma once
 

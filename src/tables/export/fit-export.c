@@ -80,24 +80,31 @@ make_csv (FitDocument *document, GPtrArray *terminals, FitUnitSystem units,
 }
 
 gboolean
+fit_export_check_path (const char *model_path, const char *path, GError **error)
+{
+  if (fit_file_identity_is_same (model_path, path))
+    return fit_fail (error, FIT_ERROR_INVALID, "%s",
+                     _ ("That is the model’s own file. Choose another name for the table."));
+  return fit_path_has_extension (path, "xlsx") || fit_path_has_extension (path, "csv") ||
+         fit_fail (error, FIT_ERROR_INVALID, "%s",
+                   _ ("The name of a table must end in .xlsx or .csv."));
+}
+
+gboolean
 fit_export_table (FitDocument *document, const char *model_path, const char *path,
                   FitUnitSystem units, GCancellable *cancellable, GError **error)
 {
   g_autoptr (GPtrArray) terminals = NULL;
   g_autoptr (GBytes) bytes = NULL;
 
-  if (fit_file_identity_is_same (model_path, path))
-    return fit_fail (error, FIT_ERROR_INVALID, "%s",
-                     _ ("That is the model’s own file. Choose another name for the table."));
+  if (!fit_export_check_path (model_path, path, error))
+    return FALSE;
   fit_room_finder_run_if_linked (document, cancellable);
   terminals = fit_terminal_order_list_by_type (fit_document_get_terminals (document));
   if (fit_path_has_extension (path, "xlsx"))
     bytes = make_workbook (document, terminals, units, cancellable, error);
-  else if (fit_path_has_extension (path, "csv"))
-    bytes = make_csv (document, terminals, units, cancellable, error);
   else
-    return fit_fail (error, FIT_ERROR_INVALID, "%s",
-                     _ ("The name of a table must end in .xlsx or .csv."));
+    bytes = make_csv (document, terminals, units, cancellable, error);
 
   return bytes != NULL && fit_progress_report (cancellable, 1, 1, error) &&
          fit_atomic_file_write (path, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes),

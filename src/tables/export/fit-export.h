@@ -12,5 +12,7 @@ G_BEGIN_DECLS
  */
 gboolean fit_export_table (FitDocument *document, const char *model_path, const char *path,
                            FitUnitSystem units, GCancellable *cancellable, GError **error);
+/* The part of that which looks at the two names. */
+gboolean fit_export_check_path (const char *model_path, const char *path, GError **error);
 
 G_END_DECLS

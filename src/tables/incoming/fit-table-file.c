@@ -104,6 +104,16 @@ needs_the_rest (const FitTableFile *self, FitTableReach reach)
   return FALSE;
 }
 
+/* Nothing else tells it from a supplier's table, as which it would be misread. */
+static gboolean
+refuse_view (const FitTableFile *self, GError **error)
+{
+  for (guint i = 0; self->sort == FIT_TABLE_FOREIGN && i < self->sheets->len; i++)
+    if (!fit_column_keys_check_is_no_view (self->sheets->pdata[i], error))
+      return FALSE;
+  return TRUE;
+}
+
 /* The whole lines at the start of a long text, which tell enough of its columns. NULL if there are
  * none. */
 static FitTableFile *
@@ -130,11 +140,11 @@ read_first_lines (const char *path)
 static FitTableFile *
 salvage_start (const char *path, GError *cause, GError **error)
 {
-  FitTableFile *self =
+  g_autoptr (FitTableFile) self =
       g_error_matches (cause, FIT_ERROR, FIT_ERROR_NOT_FOUND) ? read_first_lines (path) : NULL;
 
   g_propagate_error (self == NULL ? error : NULL, cause);
-  return self;
+  return self != NULL && refuse_view (self, error) ? g_steal_pointer (&self) : NULL;
 }
 
 FitTableFile *
@@ -156,6 +166,8 @@ fit_table_file_read (const char *path, FitTableReach reach, GCancellable *cancel
   if (self->sheets == NULL)
     return NULL;
   self->sort = find_sort (self->sheets);
+  if (!refuse_view (self, error))
+    return NULL;
   if (needs_the_rest (self, reach))
     {
       g_ptr_array_unref (self->sheets);

@@ -42,6 +42,23 @@ fit_column_keys_head_sheet (const FitSheet *sheet)
 }
 
 gboolean
+fit_column_keys_check_is_no_view (const FitSheet *sheet, GError **error)
+{
+  for (guint i = 0; i < MIN (sheet->rows->len, FIT_MAX_TITLE_ROWS + 1); i++)
+    {
+      const FitSheetRow *row = fit_sheet_get_row (sheet, i);
+
+      for (guint c = 0; c < row->n_cells; c++)
+        if (g_str_has_suffix (row->cells[c].text, "[" FIT_KEY_VIEW "]"))
+          return fit_fail (error, FIT_ERROR_FORMAT, "%s",
+                           _ ("This is an exported view, which is only for reading: its sums and "
+                              "derived dates are no values of the model. To edit in a spreadsheet, "
+                              "export the whole table."));
+    }
+  return TRUE;
+}
+
+gboolean
 fit_column_keys_fail_without_id (GError **error)
 {
   return fit_fail (error, FIT_ERROR_NOT_FOUND, "%s",

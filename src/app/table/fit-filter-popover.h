@@ -1,0 +1,15 @@
+/* The popover in which a filter is made or changed: first its column, and then its condition. */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "model/views/fit-current-view.h"
+
+G_BEGIN_DECLS
+
+/* @key is the column, or NULL to ask for it. @former is the condition to change, or NULL. */
+GtkWidget *fit_filter_popover_new (FitCurrentView *view, const char *key,
+                                   const FitCondition *former);
+
+G_END_DECLS
