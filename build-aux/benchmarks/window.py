@@ -191,11 +191,17 @@ def watch_many(window: Window, model: Path) -> list[Target]:
         return report_stall(window, what, since, time.monotonic())
 
     def rename() -> None:
-        for key in ("F6", "Tab", "x", "Return"):
+        for key in ("x", "Return"):
             window.key(key)
 
+    selecting = watch(
+        "selecting 10,000 terminals", "selected", lambda: window.act("win.select-installed")
+    )
+    for key in ("ctrl+shift+f", *"name", "Return", "Escape"):
+        window.key(key)
+    window.wait_until_quiet()
     return [
-        watch("selecting 10,000 terminals", "selected", lambda: window.act("win.select-installed")),
+        selecting,
         watch("editing them", "edited", rename),
         watch("undoing that", "edited", lambda: window.act("win.undo")),
     ]

@@ -148,6 +148,8 @@ def test_a_field_is_found_and_filled_in_for_one_terminal_after_another(app, cli,
     app.type("garantie")
     app.entry("Warranty identifier")
     app.see_no("Description")
+    app.key("Return")
+    wait_for(lambda: "arranty" in app.focused().name, "the focus in a field that matches")
     app.key("Escape")
     focus_is(app, "Description")
     app.see_no("Warranty identifier")
@@ -170,7 +172,7 @@ def test_a_field_is_found_and_filled_in_for_one_terminal_after_another(app, cli,
     app.save()
     assert [cli.value(model, name, SERIAL) for name in ("WC right", "WC left")] == ["S-3", "S-1"]
 
-    app.tab_to("Warranty")
+    app.tab_to("Find a Field")
     app.type("Flavour\n")
     app.see("No field here is called “Flavour”.")
     focus_is(app, "Add a Field…")

@@ -7,6 +7,7 @@
 #include "app/widgets/fit-scroll.h"
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
+#include "app/workarounds/fit-button-names.h"
 #include "base/fit-text.h"
 #include "model/form/fit-ref-fields.h"
 #include "model/search/fit-field-filter.h"
@@ -16,6 +17,7 @@ struct _FitFormFinder
   AdwBin parent_instance;
   FitFormView *view;
   GtkScrolledWindow *scroller;
+  GtkBox *content;
   char *text;             /* what the form is narrowed to */
   FitFieldFilter *filter; /* of that; may be NULL */
   char *best_key;         /* of the field that Enter goes to, or NULL */
@@ -255,6 +257,9 @@ show_bar (FitFormFinder *self)
   FIT_UI_FILE_BIND (builder, self, nothing);
   FIT_UI_FILE_BIND (builder, self, nothing_label);
   FIT_UI_FILE_BIND (builder, self, add_button);
+  gtk_box_append (self->content, self->nothing);
+  fit_plain_text_set_language (GTK_WIDGET (self->nothing_label));
+  fit_button_names_take_label (GTK_BUTTON (self->add_button));
   fit_ui_file_connect (builder, "entry", "search-changed", G_CALLBACK (on_search_changed), self);
   fit_ui_file_connect (builder, "entry", "activate", G_CALLBACK (go_to_best), self);
   fit_ui_file_connect (builder, "entry", "stop-search", G_CALLBACK (close_bar), self);
@@ -353,13 +358,14 @@ fit_form_finder_init (FitFormFinder *self)
 }
 
 FitFormFinder *
-fit_form_finder_new (FitFormView *view, GtkScrolledWindow *scroller)
+fit_form_finder_new (FitFormView *view, GtkScrolledWindow *scroller, GtkBox *content)
 {
   FitFormFinder *self = g_object_new (FIT_TYPE_FORM_FINDER, "visible", FALSE, NULL);
   GtkEventController *keys = gtk_event_controller_key_new ();
 
   self->view = view;
   self->scroller = scroller;
+  self->content = content;
   fit_form_view_add_bar (view, GTK_WIDGET (self));
   g_signal_connect_object (view, "widened", G_CALLBACK (put_away), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (keys, "key-pressed", G_CALLBACK (on_key), self, 0);

@@ -9,8 +9,10 @@ G_BEGIN_DECLS
 #define FIT_TYPE_FORM_FINDER (fit_form_finder_get_type ())
 G_DECLARE_FINAL_TYPE (FitFormFinder, fit_form_finder, FIT, FORM_FINDER, AdwBin)
 
-/* It puts itself into @view, whose fields scroll in @scroller, and is empty until it is opened. */
-FitFormFinder *fit_form_finder_new (FitFormView *view, GtkScrolledWindow *scroller);
+/* It puts itself into @view, and is empty until it is opened. @content is what scrolls in
+ * @scroller, and gets the notice that no field matches. */
+FitFormFinder *fit_form_finder_new (FitFormView *view, GtkScrolledWindow *scroller,
+                                    GtkBox *content);
 /* Shows it, with the focus. */
 void fit_form_finder_open (FitFormFinder *self);
 /* After the form has shown other fields. */

@@ -75,7 +75,7 @@ find_next_row (GPtrArray *rows, FitFieldRow *row, gboolean goes_back)
   if (!g_ptr_array_find (rows, row, &index))
     return NULL;
   while (goes_back ? index-- > 0 : ++index < rows->len)
-    if (gtk_widget_get_root (rows->pdata[index]) != NULL && takes_input (rows->pdata[index]))
+    if (gtk_widget_get_mapped (rows->pdata[index]) && takes_input (rows->pdata[index]))
       return rows->pdata[index];
   return NULL;
 }

@@ -194,7 +194,7 @@ fill (FitFormSections *self, GtkBox *box, const GPtrArray *parts, guint start, g
       int wanted = key != NULL ? fit_part_find (part, key) : -1;
 
       fold = place (self, box, fold, part);
-      if (wanted >= 0)
+      if (wanted >= 0 && !self->is_narrowed)
         remember (self, part->id, TRUE);
       if (wanted >= 0 && part->parts == NULL && FIT_IS_SECTION_VIEW (fold))
         fit_section_view_extend (FIT_SECTION_VIEW (fold), (guint) wanted + 1);

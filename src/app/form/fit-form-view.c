@@ -429,7 +429,7 @@ fit_form_view_init (FitFormView *self)
   g_signal_connect_object (self->progress, "notify::visible", G_CALLBACK (dim_old_rows), self,
                            G_CONNECT_SWAPPED);
 
-  self->finder = fit_form_finder_new (self, self->scroller);
+  self->finder = fit_form_finder_new (self, self->scroller, GTK_BOX (self->content));
   fit_form_keys_attach (self);
   self->subject_signals = g_signal_group_new (FIT_TYPE_SUBJECT);
   g_signal_group_connect_swapped (self->subject_signals, "form-read", G_CALLBACK (refresh), self);

@@ -50,6 +50,19 @@ SCENES = [
         ("key", "Return"),
         leaving=[("fill", LEVEL, "420")],
     ),
+    view("field-help", ("key", "F1"), leaving=CLOSE_POPOVER),
+    view(
+        "find-field",
+        ("press", "Find a Field"),
+        ("fill", "Find a field", "warranty"),
+        leaving=[("press", "Show All Fields")],
+    ),
+    view(
+        "no-such-field",
+        ("press", "Find a Field"),
+        ("fill", "Find a field", "Flavour"),
+        leaving=[("press", "Show All Fields")],
+    ),
     view(
         "form-documents",
         ("act", "win.classify-as", "Uniclass 2015:Pr_40_20_93_94 | WC pans"),
