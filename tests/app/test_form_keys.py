@@ -4,6 +4,7 @@ from driver import wait_equal, wait_for
 
 from harness import models
 from harness.models import AIR, CISTERN, LEVEL, PAN, guid
+from harness.pictures import Picture
 from harness.values import near
 
 CURVE = "Air flow rate versus flow control element"
@@ -115,24 +116,31 @@ def test_passing_through_changes_nothing_and_help_is_a_key_away(desktop, cli, tm
 
 
 def test_the_menu_button_shows_on_hover_and_focus_and_after_a_long_press(app, desktop):
-    def is_shown():
-        return app.photograph(button).count_colours() > 1
+    def count_colours():
+        """Where the dots are, but not the control. GTK 4.18 reports the button too far left."""
+        left, top = app.locate(button)
+        path = desktop.folder / "strip.png"
+        desktop.run(
+            "import", "-window", "root", "-crop", f"28x34+{left + 14}+{top}", "+repage", path
+        )
+        return Picture(path).count_colours()
 
+    desktop.run("xdotool", "mousemove", 2, 2)
     app.select("WC")
     show(app, LEVEL, "Spillover level")
+    app.screenshot(desktop.folder / "still.png")
     button = app.button("Pan mounting, help and options")
-    box = button.box
+    box, without_dots = button.box, count_colours()
     x, y = app.locate(app.find("Pan mounting", lambda widget: widget.role == "label"))
-    desktop.run("xdotool", "mousemove", 2, 2)
-    wait_equal(is_shown, False)
-    desktop.run("xdotool", "mousemove", x + 5, y + 5)
-    wait_equal(is_shown, True)
-    app.click_at((x + 5, y + 5))
+    x, y = x + 25, y + 10
+    desktop.run("xdotool", "mousemove", x, y)
+    wait_for(lambda: count_colours() > without_dots, "the dots")
+    app.click_at((x, y))
     focus_is(app, "Pan mounting")
     desktop.run("xdotool", "mousemove", 2, 2, "sleep", 0.3)
-    assert is_shown()
+    assert count_colours() > without_dots
     assert button.box == box
-    desktop.run("xdotool", "mousemove", x + 5, y + 5, "sleep", 0.2, "mousedown", 1)
+    desktop.run("xdotool", "mousemove", x, y, "sleep", 0.2, "mousedown", 1)
     wait_for(button.is_down, "the popover")
     desktop.run("xdotool", "mouseup", 1)
     focus_is(app, "Pan mounting, Help")
@@ -184,4 +192,5 @@ def test_a_field_is_found_and_filled_in_for_one_terminal_after_another(app, cli,
         ),
         "the name",
     )
-    app.respond("Cancel")
+    app.press("Cancel")
+    wait_equal(app.titles, ["model.ifc"])

@@ -20,8 +20,8 @@ def convert(app, reading):
 
 
 def type_in_a_field(app):
-    app.click(app.entry("Description"))
-    description = app.entry("Description")
+    app.act("win.show-field", "Description")
+    description = app.find("Description", lambda widget: widget.has_state("focused"))
     convert(app, "nihongo")
     app.key("Return")
     wait_equal(lambda: description.text, "日本語")
@@ -32,6 +32,7 @@ def type_in_a_field(app):
     app.key("Return")
     wait_equal(lambda: description.text, "日本語の")
     assert app.titles() == ["model.ifc"]
+    assert description.has_state("focused")
     app.key("Return")
     wait_equal(app.titles, ["• model.ifc"])
 

@@ -137,16 +137,30 @@ add_property_actions (GtkBox *items, FitSubject *subject, const FitField *field)
   add_action (items, _ ("Remove Property…"), "win.remove-property", field);
 }
 
-/* What was half typed stays as it was. */
-static void
-give_focus_back (GtkWidget *focus)
+/* Unless an item has put it elsewhere. What was half typed stays as it was. */
+static gboolean
+give_focus_back (gpointer former)
 {
-  if (!gtk_widget_get_mapped (focus))
-    return;
-  if (GTK_IS_TEXT (focus))
-    gtk_text_grab_focus_without_selecting (GTK_TEXT (focus));
+  GtkWidget *focus =
+      gtk_widget_get_mapped (former) ? gtk_root_get_focus (gtk_widget_get_root (former)) : NULL;
+  GtkWidget *button = focus != NULL ? gtk_widget_get_ancestor (focus, GTK_TYPE_MENU_BUTTON) : NULL;
+
+  if (!gtk_widget_get_mapped (former) ||
+      (focus != NULL && (button == NULL || !gtk_widget_has_css_class (button, "field-more"))))
+    return G_SOURCE_REMOVE;
+  if (GTK_IS_TEXT (former))
+    gtk_text_grab_focus_without_selecting (former);
   else
-    gtk_widget_grab_focus (focus);
+    gtk_widget_grab_focus (former);
+  return G_SOURCE_REMOVE;
+}
+
+/* Newer releases of GTK go on to focus the button, so this waits, but not as long as the next key.
+ */
+static void
+on_closed (GtkWidget *former)
+{
+  g_idle_add_full (G_PRIORITY_HIGH, give_focus_back, g_object_ref (former), g_object_unref);
 }
 
 void
@@ -168,7 +182,6 @@ fit_field_popover_attach (GtkMenuButton *button, GtkWidget *row, FitSubject *sub
                            fit_ui_file_get (builder, "details"),
                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   if (focus != NULL)
-    g_signal_connect_object (popover, "closed", G_CALLBACK (give_focus_back), focus,
-                             G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+    g_signal_connect_object (popover, "closed", G_CALLBACK (on_closed), focus, G_CONNECT_SWAPPED);
   fit_scroll_attach_popover (button, popover);
 }
