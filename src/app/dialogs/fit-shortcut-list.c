@@ -110,9 +110,10 @@ static const Group groups[] = {
 };
 
 /* Translators: as on the keys of your language's keyboard. */
-static const char *const key_names[] = { NC_ ("key", "Ctrl"),   NC_ ("key", "Shift"),
-                                         NC_ ("key", "Enter"),  NC_ ("key", "Esc"),
-                                         NC_ ("key", "Delete"), NC_ ("key", "Space"),
+static const char *const key_names[] = { NC_ ("key", "Ctrl"),      NC_ ("key", "Shift"),
+                                         NC_ ("key", "Enter"),     NC_ ("key", "Esc"),
+                                         NC_ ("key", "Delete"),    NC_ ("key", "Page Up"),
+                                         NC_ ("key", "Page Down"), NC_ ("key", "Space"),
                                          NC_ ("key", "Menu") };
 
 static void

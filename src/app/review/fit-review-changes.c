@@ -82,21 +82,32 @@ format_side (const FitReviewPage *page, const GPtrArray *line, gboolean is_old)
 }
 
 static void
-add_value (const FitReviewPage *page, const FitReviewRow *row, const GPtrArray *line,
-           gboolean is_old)
+add_value (const FitReviewPage *page, GtkBox *box, const GPtrArray *line, gboolean is_old)
 {
   const FitValue *value = is_old ? get_leading (line)->old_value : get_leading (line)->new_value;
   g_autofree char *text = format_side (page, line, is_old);
   g_autofree char *second =
       is_in_words (value) ? FIT_IN_SECOND_LANGUAGE (format_side (page, line, is_old)) : NULL;
-  GtkLabel *label = fit_review_add_label (row->values, is_old ? "old-value" : "new-value");
+  GtkLabel *label = fit_review_add_label (box, is_old ? "old-value" : "new-value");
 
   fit_twin_label_show (label, text, second);
-  /* So that both get the same width, and the arrows line up. */
-  gtk_label_set_max_width_chars (label, 1);
-  gtk_label_set_width_chars (label, 8);
   fit_style_set_class (label, "unset", value == NULL);
   fit_accessible_set_description (label, is_old ? _ ("Old value") : _ ("New value"));
+}
+
+/* Under the label, as two values need the row's whole width. In halves, so the arrows line up. */
+static GtkWidget *
+make_sides (const FitReviewPage *page, const GPtrArray *line)
+{
+  GtkBox *sides = g_object_new (GTK_TYPE_BOX, "homogeneous", TRUE, "spacing", 6, NULL);
+  GtkBox *before = g_object_new (GTK_TYPE_BOX, "spacing", 6, NULL);
+
+  gtk_widget_add_css_class (GTK_WIDGET (sides), "sides");
+  add_value (page, before, line, TRUE);
+  gtk_box_append (before, gtk_label_new ("→"));
+  gtk_box_append (sides, GTK_WIDGET (before));
+  add_value (page, sides, line, FALSE);
+  return GTK_WIDGET (sides);
 }
 
 static void
@@ -146,14 +157,9 @@ add_line (const FitReviewPage *page, GtkBox *card, const FitTerminal *terminal,
   FitReviewRow row = fit_review_add_row (card);
   const char *label = fit_change_lines_get_label (lines, line);
 
-  /* Two values need the row's whole width. */
-  row.values = g_object_new (GTK_TYPE_BOX, "spacing", 6, "margin-end", 8, NULL);
-  gtk_box_append (GTK_BOX (row.widget), GTK_WIDGET (row.values));
   FIT_SHOW_TWIN (row.label, fit_change_lines_get_label (lines, line));
   show_owner (page, &row, terminal);
-  add_value (page, &row, line, TRUE);
-  gtk_box_append (row.values, gtk_label_new ("→"));
-  add_value (page, &row, line, FALSE);
+  gtk_box_append (GTK_BOX (row.widget), make_sides (page, line));
   add_revert_button (&row, line->pdata[0], label);
   fit_review_add_comment_button (page, &row, get_comment_key (page, line->pdata[0]), label);
 }
