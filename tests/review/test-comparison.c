@@ -239,14 +239,14 @@ test_classifications_and_documents_read_as_text (void)
 
   edit (document, "WC",
         "Classification=Uniformat:D2010 | Water closets; DIN 276:412\n"
-        "Documents=a/manual.pdf | Manual; sheet.pdf");
+        "Documents=a/manual.pdf | Manual; b/sheet.pdf");
   codes = find_field (document, "WC", "Classification");
   files = find_field (document, "WC", "Documents");
   assert_text (fit_ref_fields_describe (codes->sort, codes->value, TRUE),
                "412 (DIN 276); D2010 Water closets (Uniformat)");
   assert_text (fit_ref_fields_describe (files->sort, files->value, TRUE), "Manual; sheet.pdf");
   assert_text (fit_ref_fields_describe (files->sort, files->value, FALSE),
-               "Manual (a/manual.pdf); sheet.pdf");
+               "Manual (a/manual.pdf); b/sheet.pdf");
   assert_text (fit_ref_fields_describe (files->sort, NULL, FALSE), "");
 }
 

@@ -106,7 +106,10 @@ fit_ref_fields_make_value (const GPtrArray *refs)
 static void
 append_description (GString *line, const FitExternalRef *ref, gboolean is_brief)
 {
-  g_autofree char *title = fit_external_ref_dup_title (ref);
+  /* A document without a name is titled by the end of its location. */
+  g_autofree char *title = !is_brief && ref->name == NULL && ref->location != NULL
+                               ? g_strdup (ref->location)
+                               : fit_external_ref_dup_title (ref);
   const char *source = ref->sort == FIT_REF_CLASSIFICATION ? ref->system
                        : is_brief                          ? NULL
                                                            : ref->location;
