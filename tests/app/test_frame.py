@@ -61,6 +61,11 @@ def test_the_main_menu_is_the_same_at_any_width_and_works_by_keys(tmp_path, mode
         wait_equal(app.titles, ["model.ifc"])
 
 
+def expect_in_view(app, *names):
+    for button in map(app.button, names):
+        wait_for(lambda b=button: 0 < app.locate(b)[0] + b.box[2] <= 360, f"{button} to fit")
+
+
 def test_a_narrow_header_switches_views_and_has_open_above_the_list(tmp_path, model):
     with Desktop(tmp_path, size=(360, 720)) as desktop:
         app = desktop.launch(model)
@@ -71,11 +76,12 @@ def test_a_narrow_header_switches_views_and_has_open_above_the_list(tmp_path, mo
         app.choose_from_menu("Review")
         app.button("Approve")
         wait_equal(lambda: switcher.description, "Review")
+        expect_in_view(app, "Back", "Undo", "Switch View", "Save", "Main Menu", "Close")
 
         app.click(app.button("Back"))
-        for name in ("Open a Model", "Recent Files", "Language", "Save", "Main Menu"):
-            button = app.button(name)
-            wait_for(lambda b=button: 0 < app.locate(b)[0] + b.box[2] <= 360, f"{name} to fit")
+        expect_in_view(
+            app, "Open a Model", "Recent Files", "Language", "Save", "Main Menu", "Close"
+        )
         assert app.unnamed_controls() == []
         app.click(app.button("Recent Files"))
         app.find("Try the Example", lambda widget: "menu item" in widget.role)

@@ -1,5 +1,7 @@
 #include "app/window/fit-header.h"
 
+#include <string.h>
+
 #include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-tooltip.h"
@@ -234,6 +236,24 @@ choose_buttons (FitHeader *self)
     update_buttons (self, fit_breakpoint_is_narrow (self->breakpoint) ? STYLE_ICONS : STYLE_LABELS);
 }
 
+/* A full header has room only for Close, on the side where the desktop has it. The others stay in
+ * the menu of the title bar. */
+static void
+choose_window_buttons (FitHeader *self, gboolean is_full)
+{
+  g_autofree char *usual = NULL;
+  const char *button, *colon, *layout;
+
+  g_object_get (gtk_settings_get_default (), "gtk-decoration-layout", &usual, NULL);
+  button = usual != NULL ? strstr (usual, "close") : NULL;
+  colon = usual != NULL ? strchr (usual, ':') : NULL;
+  layout = button == NULL ? ":" : colon != NULL && colon < button ? ":close" : "close:";
+  if (!is_full)
+    layout = NULL;
+  if (g_strcmp0 (layout, adw_header_bar_get_decoration_layout (self->bar)) != 0)
+    adw_header_bar_set_decoration_layout (self->bar, layout);
+}
+
 void
 fit_header_update (FitHeader *self, FitHeaderLayout layout, int sidebar_width)
 {
@@ -255,6 +275,7 @@ fit_header_update (FitHeader *self, FitHeaderLayout layout, int sidebar_width)
   gtk_widget_set_visible (GTK_WIDGET (self->title), !is_over_view);
   gtk_widget_set_visible (self->view_button, is_over_view);
   fit_style_set_class (self->bar, "flat", layout == FIT_HEADER_PLAIN);
+  choose_window_buttons (self, layout == FIT_HEADER_OVER_LIST || is_over_view);
   update_title (self, fit_breakpoint_is_narrow (self->breakpoint));
   choose_buttons (self);
 }
