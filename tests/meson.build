@@ -33,6 +33,7 @@ test_programs = {
   'model/grid': ['grid', 'grid-layout'],
   'model/match': ['pairing'],
   'model/outline': ['outline'],
+  'model/query': ['query'],
   'model/search': ['field-filter'],
   'model/suggest': ['kinds', 'labelled-names', 'suggestions', 'twins'],
   'check/ids': ['facets', 'forms', 'patterns'],

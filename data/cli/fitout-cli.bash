@@ -16,6 +16,7 @@ _fitout_cli_options() {
   case $1 in
     '') echo --version ;;
     list) echo --json --others ;;
+    query) echo --json --where --by --sum --sort --column --view --types --candidates --today -o --output --force ;;
     adopt) echo "$output --kind --type" ;;
     show | measure | changes | definitions) echo --json ;;
     diff) echo --json --match ;;
@@ -46,6 +47,10 @@ _fitout_cli_value() {
     *:--verdict) _fitout_cli_words 'approved needs-changes none' ;;
     *:--colour) _fitout_cli_words 'kind system completeness handover findings verdict' ;;
     *:--into) _fitout_cli_words 'AssetIdentifier TagNumber Tag' ;;
+    *:--by) _fitout_cli_words 'space storey system type kind' ;;
+    *:--view) _fitout_cli_words 'asset-register air-by-room ends-soon installed types' ;;
+    *:--sum) _fitout_cli_words 'AirFlow' ;;
+    *:--where | *:--sort | *:--column | *:--today) ;;
     *:--decimal) _fitout_cli_words 'point comma' ;;
     *:--dates) _fitout_cli_words 'dmy mdy' ;;
     import:--key | *:--map | *:--sheet) ;;
@@ -57,7 +62,7 @@ _fitout_cli_value() {
     *:--review | *:--merge | *:--save-as) _filedir '@(bcf|bcfzip)' ;;
     report:-o | report:--output) _filedir '@(pdf|html|bcf)' ;;
     draw:-o | draw:--output) _filedir '@(png|svg)' ;;
-    export:-o | export:--output) _filedir '@(xlsx|csv)' ;;
+    export:-o | export:--output | query:-o | query:--output) _filedir '@(xlsx|csv)' ;;
     *:-o | *:--output) _filedir '@(ifc|ifczip)' ;;
     *:--kind | *:--type | *:--rule | *:--comment | *:--field | *:--author | *:--created-by | *:--storey) ;;
     *:--pattern | *:--rename | *:--move-to | *:--unit | *:--new-type | *:--date | *:--except) ;;
@@ -69,7 +74,7 @@ _fitout_cli_value() {
 _fitout_cli_argument() {
   case $#:${1-}:${2-} in
     0:*)
-      _fitout_cli_words 'list show set adopt check fix tidy review report draw measure export import diff
+      _fitout_cli_words 'list show query set adopt check fix tidy review report draw measure export import diff
         apply changes definitions number property replace'
       ;;
     1:definitions:) _fitout_cli_words 'add remove' ;;
@@ -89,7 +94,7 @@ _fitout_cli() {
   _init_completion -s || return
   for ((at = 1; at < cword; at++)); do
     case ${words[at]} in
-      --json | --in-place | --dry-run | --force | --add | --keep | --remove | --hints | --help | -h | -*=*) ;;
+      --json | --in-place | --dry-run | --force | --add | --keep | --remove | --hints | --types | --candidates | --help | -h | -*=*) ;;
       -*) ((at++)) ;;
       *) arguments+=("${words[at]}") ;;
     esac

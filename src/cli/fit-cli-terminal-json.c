@@ -1,6 +1,5 @@
 #include "cli/fit-cli-terminal-json.h"
 
-#include "base/fit-json-writer.h"
 #include "cli/fit-print.h"
 #include "model/form/fit-ref-fields.h"
 #include "model/suggest/fit-suggestion.h"
@@ -21,23 +20,23 @@ add_item (FitJsonWriter *json, const char *name, const FitScalar *item)
         item->is_converted ? fit_scale_from_si (FIT_SCALE_SI, item->number, DIGITS) : item->number);
 }
 
-static void
-add_value (FitJsonWriter *json, const FitValue *value)
+void
+fit_cli_terminal_json_add_value (FitJsonWriter *json, const char *name, const FitValue *value)
 {
   if (value == NULL)
-    fit_json_writer_add_string (json, "value", NULL);
+    fit_json_writer_add_string (json, name, NULL);
   else if (value->kind == FIT_VALUE_SINGLE || value->kind == FIT_VALUE_REFERENCE)
-    add_item (json, "value", &value->items[0]);
+    add_item (json, name, &value->items[0]);
   else if (value->kind == FIT_VALUE_BOUNDED)
     {
-      fit_json_writer_begin_object (json, "value");
+      fit_json_writer_begin_object (json, name);
       add_item (json, "lower", &value->items[0]);
       add_item (json, "upper", &value->items[1]);
       fit_json_writer_end_object (json);
     }
   else
     {
-      fit_json_writer_begin_array (json, "value");
+      fit_json_writer_begin_array (json, name);
       for (guint i = 0; i < value->n_items; i++)
         {
           if (value->kind == FIT_VALUE_TABLE && i % 2 == 0)
@@ -72,7 +71,7 @@ add_meaning (FitJsonWriter *json, const FitField *field)
   g_autofree char *note = fit_field_describe_irregularities (field);
 
   fit_json_writer_add_string (json, "label", fit_field_get_label (field, NULL));
-  add_value (json, field->value);
+  fit_cli_terminal_json_add_value (json, "value", field->value);
   /* Beside the value, whose shape scripts rely on. */
   if (fit_value_get_set_point (field->value) != NULL)
     add_item (json, "set_point", fit_value_get_set_point (field->value));
@@ -170,6 +169,52 @@ add_systems (FitJsonWriter *json, const char *const *systems)
 }
 
 void
+fit_cli_terminal_json_add (FitJsonWriter *json, FitDocument *document, const GPtrArray *terminals,
+                           gboolean with_properties)
+{
+  fit_json_writer_add_string (json, "schema",
+                              fit_version_get_name (fit_document_get_version (document)));
+  fit_json_writer_add_string (json, "file_schema", fit_document_get_schema_name (document));
+  fit_json_writer_add_string (json, "guessed_encoding",
+                              fit_document_get_guessed_encoding (document));
+  fit_json_writer_begin_array (json, "terminals");
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+      const FitPlace *room = fit_terminal_get_room (terminal);
+
+      fit_json_writer_begin_object (json, NULL);
+      fit_json_writer_add_string (json, "id", terminal->global_id);
+      fit_json_writer_add_string (json, "role", fit_role_get_name (terminal->role));
+      fit_json_writer_add_string (json, "entity", terminal->entity);
+      fit_json_writer_add_string (json, "name", terminal->name);
+      fit_json_writer_add_string (json, "description", terminal->description);
+      fit_json_writer_add_string (json, "tag", terminal->tag);
+      fit_json_writer_add_string (json, "kind", fit_terminal_get_kind (terminal));
+      fit_json_writer_add_string (json, "suggested_kind",
+                                  fit_suggestion_for_terminal (document, terminal).kind);
+      fit_json_writer_add_string (json, "type",
+                                  terminal->type != NULL ? terminal->type->global_id : NULL);
+      if (terminal->generic_type != NULL)
+        {
+          fit_json_writer_add_string (json, "generic_type", terminal->generic_type->global_id);
+          fit_json_writer_add_string (json, "generic_type_name", terminal->generic_type->name);
+        }
+      fit_json_writer_add_string (json, "storey", fit_place_get_name (terminal->storey));
+      fit_json_writer_add_string (json, "space", fit_place_get_name (room));
+      fit_json_writer_add_boolean (json, "space_is_inferred", room != terminal->space);
+      fit_json_writer_add_string (json, "space_description",
+                                  room != NULL ? room->description : NULL);
+      add_systems (json, fit_document_get_systems (document, terminal));
+      if (with_properties)
+        add_form (json, document, terminal);
+      fit_json_writer_end_object (json);
+      fit_print_verbatim (json->out);
+    }
+  fit_json_writer_end_array (json);
+}
+
+void
 fit_cli_terminal_json_print (FitDocument *document, const GPtrArray *terminals,
                              gboolean with_properties)
 {
@@ -177,46 +222,7 @@ fit_cli_terminal_json_print (FitDocument *document, const GPtrArray *terminals,
   FitJsonWriter json = { .out = text, .broken_depth = with_properties ? 4 : 2 };
 
   fit_json_writer_begin_object (&json, NULL);
-  fit_json_writer_add_string (&json, "schema",
-                              fit_version_get_name (fit_document_get_version (document)));
-  fit_json_writer_add_string (&json, "file_schema", fit_document_get_schema_name (document));
-  fit_json_writer_add_string (&json, "guessed_encoding",
-                              fit_document_get_guessed_encoding (document));
-  fit_json_writer_begin_array (&json, "terminals");
-  for (guint i = 0; i < terminals->len; i++)
-    {
-      FitTerminal *terminal = terminals->pdata[i];
-      const FitPlace *room = fit_terminal_get_room (terminal);
-
-      fit_json_writer_begin_object (&json, NULL);
-      fit_json_writer_add_string (&json, "id", terminal->global_id);
-      fit_json_writer_add_string (&json, "role", fit_role_get_name (terminal->role));
-      fit_json_writer_add_string (&json, "entity", terminal->entity);
-      fit_json_writer_add_string (&json, "name", terminal->name);
-      fit_json_writer_add_string (&json, "description", terminal->description);
-      fit_json_writer_add_string (&json, "tag", terminal->tag);
-      fit_json_writer_add_string (&json, "kind", fit_terminal_get_kind (terminal));
-      fit_json_writer_add_string (&json, "suggested_kind",
-                                  fit_suggestion_for_terminal (document, terminal).kind);
-      fit_json_writer_add_string (&json, "type",
-                                  terminal->type != NULL ? terminal->type->global_id : NULL);
-      if (terminal->generic_type != NULL)
-        {
-          fit_json_writer_add_string (&json, "generic_type", terminal->generic_type->global_id);
-          fit_json_writer_add_string (&json, "generic_type_name", terminal->generic_type->name);
-        }
-      fit_json_writer_add_string (&json, "storey", fit_place_get_name (terminal->storey));
-      fit_json_writer_add_string (&json, "space", fit_place_get_name (room));
-      fit_json_writer_add_boolean (&json, "space_is_inferred", room != terminal->space);
-      fit_json_writer_add_string (&json, "space_description",
-                                  room != NULL ? room->description : NULL);
-      add_systems (&json, fit_document_get_systems (document, terminal));
-      if (with_properties)
-        add_form (&json, document, terminal);
-      fit_json_writer_end_object (&json);
-      fit_print_verbatim (text);
-    }
-  fit_json_writer_end_array (&json);
+  fit_cli_terminal_json_add (&json, document, terminals, with_properties);
   fit_json_writer_end_object (&json);
   fit_print_verbatim (text);
 }

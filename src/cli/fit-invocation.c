@@ -151,7 +151,7 @@ check_call (const FitInvocation *self, const FitCommand *command, GError **error
 {
   if (self->n_arguments < command->min_arguments || self->n_arguments > command->max_arguments ||
       (command->takes & (FIT_TAKES_OUTPUT | FIT_TAKES_IN_PLACE) &&
-       !(command->takes & FIT_TAKES_IN_PLACE) && self->output == NULL))
+       !(command->takes & (FIT_TAKES_IN_PLACE | FIT_TAKES_NO_OUTPUT)) && self->output == NULL))
     return fit_fail (error, FIT_ERROR_INVALID, _ ("Usage: fitout-cli %s %s"), command->name,
                      command->usage);
   if (fit_language_get_second () != NULL && !(command->takes & FIT_TAKES_TWO_LANGUAGES))

@@ -23,6 +23,7 @@ typedef enum
   FIT_TAKES_ADDITIONS = 1 << 3,     /* --add and --type */
   FIT_TAKES_TWO_LANGUAGES = 1 << 4, /* --lang ja,de */
   FIT_TAKES_LINKS = 1 << 5,         /* --with */
+  FIT_TAKES_NO_OUTPUT = 1 << 6,     /* -o may be left out */
   FIT_TAKES_DESTINATION = FIT_TAKES_OUTPUT | FIT_TAKES_IN_PLACE,
 } FitTakes;
 
@@ -97,6 +98,7 @@ gboolean fit_invocation_save (const FitInvocation *self, FitDocument *document, 
 
 extern const FitCommand fit_cli_list;
 extern const FitCommand fit_cli_show;
+extern const FitCommand fit_cli_query;
 extern const FitCommand fit_cli_set;
 extern const FitCommand fit_cli_adopt;
 extern const FitCommand fit_cli_export;

@@ -8,7 +8,6 @@
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
 
-#define MAX_COLUMNS 8
 #define COLUMN_GAP 2
 #define OUTPUT_BUFFER_SIZE 65536
 /* One long name should not push every other row across the screen. */
@@ -18,7 +17,7 @@ struct FitAlignedRows
 {
   const char *indent;
   GPtrArray *rows; /* each a GPtrArray of cells */
-  guint widths[MAX_COLUMNS];
+  GArray *widths;
 };
 
 static int write_errno;
@@ -29,6 +28,7 @@ fit_aligned_rows_new (const char *indent)
   FitAlignedRows *self = g_new0 (FitAlignedRows, 1);
 
   self->indent = indent;
+  self->widths = g_array_new (FALSE, TRUE, sizeof (guint));
   self->rows = g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref);
   return self;
 }
@@ -36,27 +36,48 @@ fit_aligned_rows_new (const char *indent)
 void
 fit_aligned_rows_free (FitAlignedRows *self)
 {
+  g_array_unref (self->widths);
   g_ptr_array_unref (self->rows);
   g_free (self);
 }
 
 void
-fit_aligned_rows_add (FitAlignedRows *self, const char *first_cell, ...)
+fit_aligned_rows_add_all (FitAlignedRows *self, const GPtrArray *cells)
 {
   GPtrArray *row = g_ptr_array_new_with_free_func (g_free);
-  va_list cells;
 
-  va_start (cells, first_cell);
-  for (const char *cell = first_cell; cell != NULL && row->len < MAX_COLUMNS;
-       cell = va_arg (cells, const char *))
+  g_array_set_size (self->widths, MAX (self->widths->len, cells->len));
+  for (guint i = 0; i < cells->len; i++)
     {
-      char *printable = fit_text_printable (cell);
+      char *printable = fit_text_printable (cells->pdata[i]);
       guint width = fit_text_width (printable);
+      guint *widest = &g_array_index (self->widths, guint, i);
 
-      self->widths[row->len] = MAX (self->widths[row->len], MIN (width, MAX_WIDTH));
+      *widest = MAX (*widest, MIN (width, MAX_WIDTH));
       g_ptr_array_add (row, printable);
     }
-  va_end (cells);
+  g_ptr_array_add (self->rows, row);
+}
+
+void
+fit_aligned_rows_add (FitAlignedRows *self, const char *first_cell, ...)
+{
+  g_autoptr (GPtrArray) cells = g_ptr_array_new ();
+  va_list rest;
+
+  va_start (rest, first_cell);
+  for (const char *cell = first_cell; cell != NULL; cell = va_arg (rest, const char *))
+    g_ptr_array_add (cells, (gpointer) cell);
+  va_end (rest);
+  fit_aligned_rows_add_all (self, cells);
+}
+
+void
+fit_aligned_rows_add_line (FitAlignedRows *self, const char *text)
+{
+  GPtrArray *row = g_ptr_array_new_with_free_func (g_free);
+
+  g_ptr_array_add (row, fit_text_printable (text));
   g_ptr_array_add (self->rows, row);
 }
 
@@ -73,10 +94,10 @@ fit_aligned_rows_print (const FitAlignedRows *self)
       for (guint c = 0; c < row->len; c++)
         {
           guint width = fit_text_width (row->pdata[c]);
+          guint widest = c + 1 < row->len ? g_array_index (self->widths, guint, c) : 0;
 
           g_string_append (line, row->pdata[c]);
-          for (guint i = MIN (width, self->widths[c]);
-               c + 1 < row->len && i < self->widths[c] + COLUMN_GAP; i++)
+          for (guint i = MIN (width, widest); c + 1 < row->len && i < widest + COLUMN_GAP; i++)
             g_string_append_c (line, ' ');
         }
       while (line->len > 0 && line->str[line->len - 1] == ' ')

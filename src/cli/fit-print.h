@@ -17,6 +17,9 @@ FitAlignedRows *fit_aligned_rows_new (const char *indent);
 void fit_aligned_rows_free (FitAlignedRows *self);
 void fit_aligned_rows_add (FitAlignedRows *self, const char *first_cell,
                            ...) G_GNUC_NULL_TERMINATED;
+void fit_aligned_rows_add_all (FitAlignedRows *self, const GPtrArray *cells);
+/* One that runs across the columns, and does not widen them. */
+void fit_aligned_rows_add_line (FitAlignedRows *self, const char *text);
 void fit_aligned_rows_print (const FitAlignedRows *self);
 
 void fit_print_line (const char *format, ...) G_GNUC_PRINTF (1, 2);

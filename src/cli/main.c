@@ -12,10 +12,11 @@
 
 /* In the order of the help. */
 static const FitCommand *const commands[] = {
-  &fit_cli_list,   &fit_cli_show,   &fit_cli_set,      &fit_cli_adopt,   &fit_cli_export,
-  &fit_cli_import, &fit_cli_diff,   &fit_cli_apply,    &fit_cli_check,   &fit_cli_fix,
-  &fit_cli_tidy,   &fit_cli_number, &fit_cli_property, &fit_cli_replace, &fit_cli_review,
-  &fit_cli_report, &fit_cli_draw,   &fit_cli_measure,  &fit_cli_changes, &fit_cli_definitions,
+  &fit_cli_list,        &fit_cli_show,   &fit_cli_query,  &fit_cli_set,      &fit_cli_adopt,
+  &fit_cli_export,      &fit_cli_import, &fit_cli_diff,   &fit_cli_apply,    &fit_cli_check,
+  &fit_cli_fix,         &fit_cli_tidy,   &fit_cli_number, &fit_cli_property, &fit_cli_replace,
+  &fit_cli_review,      &fit_cli_report, &fit_cli_draw,   &fit_cli_measure,  &fit_cli_changes,
+  &fit_cli_definitions,
 };
 
 /* @command is NULL for the help on all. */

@@ -1,5 +1,6 @@
 cli_sources = files(
   'fit-cli-adopt.c',
+  'fit-cli-answer.c',
   'fit-cli-carry.c',
   'fit-cli-changes.c',
   'fit-cli-check.c',
@@ -14,6 +15,7 @@ cli_sources = files(
   'fit-cli-measure.c',
   'fit-cli-number.c',
   'fit-cli-property.c',
+  'fit-cli-query.c',
   'fit-cli-replace.c',
   'fit-cli-report.c',
   'fit-cli-review.c',

@@ -102,6 +102,7 @@ model_sources = files(
   'outline/fit-outline.c',
   'search/fit-field-filter.c',
   'query/fit-air.c',
+  'query/fit-column-names.c',
   'query/fit-computation.c',
   'query/fit-condition-match.c',
   'query/fit-condition.c',

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "base/fit-text.h"
+#include "model/form/fit-ref-fields.h"
 #include "model/query/fit-computation.h"
 #include "schema/fit-labels.h"
 #include "schema/fit-number.h"
@@ -178,7 +179,7 @@ value_equals (const FitValueSpec *spec, const FitValue *value, const FitValue *w
 
 /* A range is so as a whole, and a list if any of its items is. */
 static gboolean
-value_lies (const FitValue *value, const FitScalar *wanted, Order side)
+value_lies (const FitValue *value, const FitScalar *wanted, Order side, gboolean or_same)
 {
   guint n_items = 0;
   guint n_lying = 0;
@@ -186,8 +187,10 @@ value_lies (const FitValue *value, const FitScalar *wanted, Order side)
   for (guint i = 0; i < value->n_items; i++)
     if (value->items[i].type != NULL)
       {
+        Order order = order_items (&value->items[i], wanted);
+
         n_items++;
-        n_lying += order_items (&value->items[i], wanted) == side;
+        n_lying += order == side || (or_same && order == SAME);
       }
   return n_lying > 0 && (value->kind != FIT_VALUE_BOUNDED || n_lying == n_items);
 }
@@ -243,9 +246,11 @@ value_meets (const FitCondition *self, const FitValueSpec *spec, const FitValue 
       return fit_value_get_text (self->value) != NULL &&
              value_contains (spec, value, fit_value_get_text (self->value), notation);
     case FIT_OPERATOR_BELOW:
-      return value_lies (value, &self->value->items[0], LESS);
+    case FIT_OPERATOR_AT_MOST:
+      return value_lies (value, &self->value->items[0], LESS, self->op == FIT_OPERATOR_AT_MOST);
     case FIT_OPERATOR_ABOVE:
-      return value_lies (value, &self->value->items[0], MORE);
+    case FIT_OPERATOR_AT_LEAST:
+      return value_lies (value, &self->value->items[0], MORE, self->op == FIT_OPERATOR_AT_LEAST);
     default:
       return value_is_due (self, value, &column->today);
     }
@@ -266,6 +271,28 @@ spell_out (const FitGridCell *cell, FitRow *row, const FitGridColumn *column, gb
     column->computation->list_names (row, names);
   for (guint i = 0; i < names->len; i++)
     fit_value_append_text (value, type, names->pdata[i]);
+  return value;
+}
+
+/* A classification or a document is also what its code, its address or its name is. */
+static FitValue *
+spell_out_refs (const FitField *field)
+{
+  FitValue *value = fit_value_copy (field->value);
+
+  for (guint i = 0; i < field->value->n_items; i++)
+    {
+      const FitScalar *item = &field->value->items[i];
+      g_autoptr (FitExternalRef) ref =
+          fit_external_ref_parse (fit_ref_fields_get_sort (field), item->text);
+      g_autofree char *identity = ref != NULL ? fit_external_ref_dup_identity (ref) : NULL;
+      const char *names[] = { identity, ref != NULL ? ref->code : NULL,
+                              ref != NULL ? ref->name : NULL };
+
+      for (gsize n = 0; n < G_N_ELEMENTS (names); n++)
+        if (names[n] != NULL)
+          fit_value_append_text (value, item->type, names[n]);
+    }
   return value;
 }
 
@@ -304,9 +331,12 @@ fit_condition_holds (const FitCondition *self, FitRow *row, const FitGridColumn 
     return is_negated || (self->op == FIT_OPERATOR_MISSING && cell.state != FIT_CELL_ABSENT);
   if (self->op == FIT_OPERATOR_MISSING || self->op == FIT_OPERATOR_PRESENT)
     return self->op == FIT_OPERATOR_PRESENT;
-  if (cell.field != NULL && cell.value != NULL)
+  if (cell.field == NULL || cell.value == NULL)
+    spelt = spell_out (&cell, row, column, is_negated || self->op == FIT_OPERATOR_EQUAL, notation);
+  else if (fit_ref_fields_have_sort (cell.field->sort))
+    spelt = spell_out_refs (cell.field);
+  else
     return value_meets (self, &cell.field->spec, cell.value, column, notation) != is_negated;
-  spelt = spell_out (&cell, row, column, is_negated || self->op == FIT_OPERATOR_EQUAL, notation);
   return value_meets (self, &(FitValueSpec){ FIT_VALUE_LIST, spelt->items[0].type }, spelt, column,
                       notation) != is_negated;
 }

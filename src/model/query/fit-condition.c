@@ -51,6 +51,8 @@ static const OperatorInfo operators[FIT_N_OPERATORS] = {
   [FIT_OPERATOR_IN_YEAR] = { "in-year", TAKES_COUNT, FOR_DATES,
                              NC_ ("condition", "Years from now") },
   [FIT_OPERATOR_PAST] = { "past", TAKES_NOTHING, FOR_DATES, NC_ ("condition", "Is past") },
+  [FIT_OPERATOR_AT_MOST] = { "<=", TAKES_VALUE, FOR_NUMBERS | FOR_DATES, "≤" },
+  [FIT_OPERATOR_AT_LEAST] = { ">=", TAKES_VALUE, FOR_NUMBERS | FOR_DATES, "≥" },
 };
 
 const char *
@@ -77,8 +79,8 @@ fit_operator_takes_value (FitOperator op)
   return operators[op].operand != TAKES_NOTHING;
 }
 
-gboolean
-fit_operator_suits (FitOperator op, const FitGridColumn *column)
+static gboolean
+can_judge (FitOperator op, const FitGridColumn *column)
 {
   const FitValueSpec *spec = column->field != NULL ? &column->field->spec : NULL;
   Suits sort = FOR_TEXTS;
@@ -94,6 +96,12 @@ fit_operator_suits (FitOperator op, const FitGridColumn *column)
   else if (spec != NULL && fit_field_is_exporters (column->field) && spec->kind == FIT_VALUE_SINGLE)
     sort = FOR_TEXTS | FOR_NUMBERS;
   return (operators[op].suits & sort) != 0;
+}
+
+gboolean
+fit_operator_suits (FitOperator op, const FitGridColumn *column)
+{
+  return op < FIT_OPERATOR_AT_MOST && can_judge (op, column);
 }
 
 const char *
@@ -195,7 +203,7 @@ make_spec (const char *key, FitOperator op, const FitGridColumn *column)
   /* Each terminal may have other choices for an exporter's property. */
   if (fit_field_is_exporters (field))
     spec.choices = NULL;
-  if (op == FIT_OPERATOR_BELOW || op == FIT_OPERATOR_ABOVE)
+  if (op != FIT_OPERATOR_EQUAL && op != FIT_OPERATOR_NOT_EQUAL)
     spec.kind = FIT_VALUE_SINGLE;
   return spec;
 }
@@ -207,8 +215,7 @@ parse_value (const FitGridColumn *column, FitOperator op, const char *text,
   FitValueSpec spec = make_spec (column->key, op, column);
   const FitScalar *item;
 
-  if (operators[op].suits != FOR_ALL && op != FIT_OPERATOR_CONTAINS &&
-      !fit_operator_suits (op, column) &&
+  if (operators[op].suits != FOR_ALL && op != FIT_OPERATOR_CONTAINS && !can_judge (op, column) &&
       (spec.choices != NULL || spec.type->form != FIT_FORM_TEXT))
     return fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("Its values have no order to compare by."));
   if (!fit_operator_takes_value (op))
@@ -283,6 +290,9 @@ describe_with_value (const FitCondition *self, const char *label, const char *va
     case FIT_OPERATOR_ABOVE:
       return is_date ? g_strdup_printf (C_ ("condition", "%s after %s"), label, value)
                      : g_strdup_printf (C_ ("condition", "%s above %s"), label, value);
+    case FIT_OPERATOR_AT_MOST:
+    case FIT_OPERATOR_AT_LEAST:
+      return g_strjoin (" ", label, operators[self->op].label, value, NULL);
     default:
       return g_strdup_printf (C_ ("condition", "%s: %s"), label, value);
     }

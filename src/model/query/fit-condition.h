@@ -21,6 +21,8 @@ typedef enum
   FIT_OPERATOR_WITHIN,  /* a date from today to some months ahead */
   FIT_OPERATOR_IN_YEAR, /* a date in the calendar year that is some years after this one */
   FIT_OPERATOR_PAST,    /* a date before today */
+  FIT_OPERATOR_AT_MOST, /* these two are not offered, but the command line takes them */
+  FIT_OPERATOR_AT_LEAST,
   FIT_N_OPERATORS,
 } FitOperator;
 

@@ -76,8 +76,13 @@ make_standard_field (FitVersion version, const char *key)
       const GPtrArray *properties = ((FitSetTemplate *) sets->pdata[i])->properties;
 
       for (guint j = 0; definition == NULL && j < properties->len; j++)
-        if (g_str_equal (((FitPropertyTemplate *) properties->pdata[j])->key, key))
-          definition = properties->pdata[j];
+        {
+          const FitPropertyTemplate *property = properties->pdata[j];
+
+          if (g_str_equal (property->key, key) ||
+              (property->own == NULL && g_str_equal (property->spec.concept_name, key)))
+            definition = property;
+        }
     }
   if (definition == NULL)
     definition = fit_catalogue_find_property (version, key);
