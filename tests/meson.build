@@ -48,7 +48,7 @@ test_programs = {
   'tables/mapping': ['mapping'],
   'review': ['colouring', 'comparison', 'review'],
   'report': ['pages', 'writing'],
-  'session': ['links', 'matching', 'opening', 'others', 'review', 'saving', 'selection', 'tasks'],
+  'session': ['links', 'matching', 'opening', 'others', 'overview', 'review', 'saving', 'selection', 'tasks'],
 }
 
 foreach layer, names : test_programs

@@ -72,6 +72,10 @@
     <file>links/links-dialog.ui</file>
     <file>others/other-row.ui</file>
     <file>others/others-dialog.ui</file>
+    <file>overview/kind-tile.ui</file>
+    <file>overview/overview-row.ui</file>
+    <file>overview/overview.css</file>
+    <file>overview/overview.ui</file>
     <file>plan/legend-entry.ui</file>
     <file>plan/plan-view.ui</file>
     <file>refs/choice-row.ui</file>

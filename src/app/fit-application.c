@@ -38,6 +38,7 @@ static const struct
   { "win.save", { "<Control>s" } },
   { "win.save-as", { "<Control><Shift>s" } },
   { "win.search", { "<Control>f" } },
+  { "win.view::overview", { "<Alt>Home", "<Alt>0" } },
   { "win.view::form", { "<Alt>1" } },
   { "win.view::table", { "<Alt>2" } },
   { "win.view::plan", { "<Alt>3" } },

@@ -3,7 +3,6 @@
 #include "base/fit-i18n.h"
 #include "base/fit-text.h"
 #include "model/document/fit-terminal-order.h"
-#include "model/suggest/fit-suggestion.h"
 #include "schema/fit-labels.h"
 
 struct FitGrouping
@@ -16,7 +15,6 @@ struct FitGrouping
   GPtrArray *groups; /* NULL until they are needed */
   FitCaptions *captions;
   guint n_prepared; /* of the document's terminals */
-  GHashTable *without_suggestion;
 };
 
 /* What decided where a terminal was put. */
@@ -35,7 +33,6 @@ fit_grouping_new (FitDocument *document)
 
   self->document = g_object_ref (document);
   self->captions = fit_captions_new (document, self->arrangement);
-  self->without_suggestion = g_hash_table_new (NULL, NULL);
   self->places = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   self->occurrences = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_ptr_array_unref);
   return self;
@@ -44,7 +41,6 @@ fit_grouping_new (FitDocument *document)
 void
 fit_grouping_free (FitGrouping *self)
 {
-  g_hash_table_unref (self->without_suggestion);
   g_clear_pointer (&self->groups, g_ptr_array_unref);
   fit_captions_free (self->captions);
   g_hash_table_unref (self->occurrences);
@@ -87,8 +83,6 @@ fit_grouping_follow (FitGrouping *self, const GPtrArray *changed, gboolean restr
     {
       FitTerminal *terminal = changed->pdata[i];
 
-      g_hash_table_remove (self->without_suggestion, terminal);
-      g_hash_table_remove (self->without_suggestion, terminal->type);
       if (!may_have_moved (self, terminal))
         continue;
       g_hash_table_remove (self->places, terminal);
@@ -376,22 +370,4 @@ const char *
 fit_grouping_get_caption (FitGrouping *self, const FitTerminal *terminal, GString *subtitle)
 {
   return fit_captions_get (self->captions, terminal, subtitle);
-}
-
-gboolean
-fit_grouping_has_suggestions (FitGrouping *self)
-{
-  const GPtrArray *terminals = fit_document_get_top_terminals (self->document);
-
-  for (guint i = 0; i < terminals->len; i++)
-    {
-      FitTerminal *terminal = terminals->pdata[i];
-
-      if (terminal->own_kind != NULL || g_hash_table_contains (self->without_suggestion, terminal))
-        continue;
-      if (fit_suggestion_for_terminal (self->document, terminal).kind != NULL)
-        return TRUE;
-      g_hash_table_add (self->without_suggestion, terminal);
-    }
-  return FALSE;
 }

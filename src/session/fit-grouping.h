@@ -36,7 +36,5 @@ const char *fit_grouping_get_caption (FitGrouping *self, const FitTerminal *term
                                       GString *subtitle);
 /* By storey, room and name. */
 const GPtrArray *fit_grouping_get_occurrences (FitGrouping *self, FitTerminal *type);
-/* Whether there is a kind to suggest for anything. */
-gboolean fit_grouping_has_suggestions (FitGrouping *self);
 
 G_END_DECLS

@@ -129,13 +129,21 @@ lacks_rooms (FitDocument *document)
   return FALSE;
 }
 
-static void
-infer_rooms (FitSession *self)
+gboolean
+fit_session_wants_rooms (FitSession *self)
 {
-  fit_room_finder_start (self->document, &self->inferring);
-  fit_session_set_notice (self, FIT_NOTICE_NO_ROOMS,
-                          self->links->len == 0 && self->links_noted_for == NULL &&
-                              lacks_rooms (self->document));
+  for (guint i = 0; i < self->links->len; i++)
+    if (get_link (self, i)->model == NULL || get_link (self, i)->model->n_rooms > 0)
+      return FALSE;
+  return !self->declines_links && lacks_rooms (self->document);
+}
+
+void
+fit_session_decline_links (FitSession *self, const char *unused)
+{
+  self->declines_links = TRUE;
+  fit_session_remember_links (self);
+  g_object_notify (G_OBJECT (self), "links");
 }
 
 void
@@ -148,7 +156,7 @@ fit_session_follow_links (FitSession *self)
     if (get_link (self, i)->model != NULL)
       g_ptr_array_add (models, fit_linked_model_ref (get_link (self, i)->model));
   fit_document_set_links (self->document, models);
-  infer_rooms (self);
+  fit_room_finder_start (self->document, &self->inferring);
   if (troubles != NULL)
     fit_session_renew_notice (self, FIT_NOTICE_LINKS);
   else
@@ -163,7 +171,7 @@ fit_session_follow_rooms (FitSession *self, const GPtrArray *terminals)
   for (guint i = 0; self->preparing == NULL && i < terminals->len; i++)
     if (fit_document_awaits_room (self->document, terminals->pdata[i]))
       {
-        infer_rooms (self);
+        fit_room_finder_start (self->document, &self->inferring);
         return;
       }
 }
@@ -227,14 +235,16 @@ fit_session_take_links_along (FitSession *self)
 void
 fit_session_recall_links (FitSession *self)
 {
-  g_auto (GStrv) paths = fit_link_store_recall (self->document);
+  g_auto (GStrv) paths = fit_document_get_path (self->document) != NULL
+                             ? fit_link_store_recall (self->document)
+                             : NULL;
 
   if (paths == NULL)
     return;
   self->links_noted_for = g_strdup (fit_document_get_path (self->document));
   for (char **path = paths; *path != NULL; path++)
     g_ptr_array_add (self->links, link_new (*path));
-  g_object_notify (G_OBJECT (self), "links");
+  self->declines_links = *paths == NULL;
 }
 
 /* Takes @link. @index may be past the last. */

@@ -61,9 +61,6 @@ fit_session_describe_notice (FitSession *self, FitNotice notice)
       return g_strdup (self->damage);
     case FIT_NOTICE_LINKS:
       return fit_session_describe_link_troubles (self);
-    case FIT_NOTICE_NO_ROOMS:
-      return g_strdup (_ (
-          "This model has no rooms. Link the architect’s model to see where the terminals are."));
     case FIT_NOTICE_ENCODING:
       return describe_guess (fit_document_get_guessed_encoding (self->document));
     case FIT_N_NOTICES:
@@ -75,9 +72,6 @@ fit_session_describe_notice (FitSession *self, FitNotice notice)
 void
 fit_session_dismiss_notice (FitSession *self, FitNotice notice)
 {
-  /* That the model is to have no links is remembered too. */
-  if (notice == FIT_NOTICE_NO_ROOMS)
-    fit_session_remember_links (self);
   self->dismissed |= 1U << notice;
   g_object_notify (G_OBJECT (self), "notices");
 }

@@ -106,7 +106,6 @@ static void
 adopt (FitSession *self, Opening *opening)
 {
   take_document (self, opening);
-  fit_session_recall_links (self);
   fit_session_recall_review (self);
   if (fit_session_has_recovered (self) &&
       (self->has_crashed || self->recovered_review != NULL || fit_session_count_awaited (self) > 0))

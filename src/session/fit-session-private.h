@@ -34,6 +34,7 @@ struct _FitSession
   GPtrArray *links;      /* FitLink; they outlast a reload */
   char *links_noted_for; /* the model's path when they were last remembered or recalled, or NULL */
   FitJob *linking;
+  gboolean declines_links;
 
   char *encoding;
   char *refused_path;
@@ -124,6 +125,8 @@ void fit_session_offer_to_twins (FitSession *self, const FitChangeSet *changes);
 void fit_session_restore_waiting (FitSession *self);
 
 /* fit-session-selection.c */
+/* For a new document, before a front end hears of it. A reload keeps the view if it can. */
+void fit_session_choose_view (FitSession *self, gboolean is_reload);
 /* After types were created or removed. */
 void fit_session_drop_gone (FitSession *self);
 

@@ -2,7 +2,56 @@
 
 #include "session/fit-session-private.h"
 
+#include "model/suggest/fit-twins.h"
 #include "session/fit-trace.h"
+
+#define OVERVIEW "overview"
+
+static gboolean
+has_terminals (FitSession *self)
+{
+  return fit_document_get_terminals (self->document)->len > 0;
+}
+
+static void
+set_view (FitSession *self, const char *name)
+{
+  self->view = g_intern_string (has_terminals (self) ? name : OVERVIEW);
+  g_object_notify (G_OBJECT (self), "view");
+  fit_session_check_damage (self);
+}
+
+gboolean
+fit_session_shows_overview (FitSession *self)
+{
+  return g_str_equal (self->view, OVERVIEW);
+}
+
+static void
+leave_overview (FitSession *self)
+{
+  if (fit_session_shows_overview (self))
+    set_view (self, "form");
+}
+
+/* As far as that shows without reading a form. A candidate has no kind either. */
+static gboolean
+needs_tidying (FitSession *self)
+{
+  const GPtrArray *terminals = fit_document_get_top_terminals (self->document);
+
+  for (guint i = 0; i < terminals->len; i++)
+    if (((const FitTerminal *) terminals->pdata[i])->own_kind == NULL)
+      return TRUE;
+  return fit_twins_count_products (self->document) > 0 || fit_session_wants_rooms (self);
+}
+
+void
+fit_session_choose_view (FitSession *self, gboolean is_reload)
+{
+  if (!has_terminals (self) || (!is_reload && needs_tidying (self)))
+    self->view = g_intern_static_string (OVERVIEW);
+}
 
 const GPtrArray *
 fit_session_get_selection (FitSession *self)
@@ -80,8 +129,8 @@ fit_session_pick (FitSession *self, GPtrArray *terminals, const FitTerminal *add
   for (guint i = 0; i < terminals->len; i++)
     if (!g_hash_table_contains (present, ((FitTerminal *) terminals->pdata[i])->type))
       g_ptr_array_add (kept, terminals->pdata[i]);
-  if (kept->len > 0)
-    fit_session_select (self, kept);
+  if (kept->len > 0 && fit_session_select (self, kept))
+    leave_overview (self);
 }
 
 void
@@ -94,7 +143,9 @@ fit_session_drop_gone (FitSession *self)
   for (guint i = 0; i < selection->len; i++)
     if (!((FitTerminal *) selection->pdata[i])->is_gone)
       g_ptr_array_add (left, selection->pdata[i]);
-  if (left->len == selection->len)
+  if (all->len == 0)
+    set_view (self, OVERVIEW);
+  if (left->len == selection->len && (left->len > 0 || all->len == 0))
     return;
   if (left->len == 0 && all->len > 0)
     g_ptr_array_add (left, all->pdata[0]);
@@ -110,8 +161,10 @@ reveal (FitSession *self, const char *field_key)
 void
 fit_session_go_to_all (FitSession *self, const GPtrArray *terminals)
 {
-  if (terminals->len > 0 && fit_session_select (self, terminals))
-    reveal (self, NULL);
+  if (terminals->len == 0 || !fit_session_select (self, terminals))
+    return;
+  leave_overview (self);
+  reveal (self, NULL);
 }
 
 void
@@ -126,10 +179,10 @@ fit_session_go_to_several (FitSession *self, const char *keys)
 void
 fit_session_go_to (FitSession *self, const char *key)
 {
-  FitTerminal *terminal = fit_document_lookup (self->document, key);
+  g_autoptr (GPtrArray) one =
+      fit_document_lookup_all (self->document, (char *[]){ (char *) key, NULL });
 
-  if (terminal != NULL && fit_session_select_one (self, terminal))
-    reveal (self, NULL);
+  fit_session_go_to_all (self, one);
 }
 
 /* A step that concerns the selection leaves that as it is. */
@@ -167,10 +220,8 @@ fit_session_show_view (FitSession *self, const char *name)
 {
   if (!fit_session_commit (self))
     return FALSE;
-  self->view = g_intern_string (name);
-  /* Also for the same view, which a narrow window may have behind its list. */
-  g_object_notify (G_OBJECT (self), "view");
-  fit_session_check_damage (self);
+  set_view (self, name);
+  g_signal_emit_by_name (self, "view-wanted");
   return TRUE;
 }
 

@@ -167,6 +167,7 @@ fit_session_class_init (FitSessionClass *klass)
   add_signal ("asked", G_TYPE_POINTER, G_TYPE_NONE);
   add_signal ("path-needed", G_TYPE_UINT, G_TYPE_UINT);
   add_signal ("revealed", G_TYPE_STRING, G_TYPE_NONE);
+  add_signal ("view-wanted", G_TYPE_NONE, G_TYPE_NONE);
   add_signal ("review-changed", G_TYPE_NONE, G_TYPE_NONE);
 }
 
@@ -309,6 +310,9 @@ fit_session_set_document (FitSession *self, FitDocument *document, gboolean is_r
   fit_signal_follow (self, document, "saved", G_CALLBACK (on_document_saved));
   fit_session_watch_file (self);
 
+  if (former == NULL)
+    fit_session_recall_links (self);
+  fit_session_choose_view (self, former != NULL);
   self->notices = self->dismissed = 0;
   g_object_notify (G_OBJECT (self), "document");
   fit_session_renew_notice (self, FIT_NOTICE_ENCODING);

@@ -12,6 +12,7 @@
  *   path-needed (sort, version)   Ask where to save the model or the review, and then call
  *                                 fit_session_save_as(), _save_review_as() or _give_up_saving().
  *   revealed (field_key)          Bring the selection into sight, and that field unless it is NULL.
+ *   view-wanted ()                Bring the view into sight, which a narrow window may have hidden.
  *   review-changed ()             Once before the next frame, however many entries have. */
 
 #pragma once
@@ -50,7 +51,6 @@ typedef enum
   FIT_NOTICE_DAMAGE,
   FIT_NOTICE_LINKS,
   FIT_NOTICE_ENCODING,
-  FIT_NOTICE_NO_ROOMS,
   FIT_N_NOTICES,
 } FitNotice;
 
@@ -199,6 +199,9 @@ gboolean fit_session_show_common_field (FitSession *self, const GPtrArray *termi
                                         const char *key);
 gboolean fit_session_show_view (FitSession *self, const char *name);
 const char *fit_session_get_view (FitSession *self);
+/* The view "overview" shows no selection. A model that needs tidying opens on it, and one without
+ * terminals has no other. Picking or going to a terminal leads from it to the form. */
+gboolean fit_session_shows_overview (FitSession *self);
 /* Selects what the user has picked in a list, which may have types with their occurrences. @added
  * is the one that has just joined @terminals, or NULL. */
 void fit_session_pick (FitSession *self, GPtrArray *terminals, const FitTerminal *added);
@@ -215,6 +218,10 @@ void fit_session_redo (FitSession *self);
 const GPtrArray *fit_session_get_links (FitSession *self);
 void fit_session_link_model (FitSession *self, const char *path);
 void fit_session_unlink_model (FitSession *self, const char *path);
+/* Whether a link is worth offering: neither the model nor a linked one has rooms, and the user has
+ * not declined, which is remembered too. */
+gboolean fit_session_wants_rooms (FitSession *self);
+void fit_session_decline_links (FitSession *self, const char *unused);
 /* Why it gives nothing, in sentences that name it; or NULL. */
 char *fit_link_describe_trouble (const FitLink *self);
 

@@ -351,9 +351,3 @@ fit_terminal_list_set_arrangement (FitTerminalList *self, FitArrangement arrange
   fit_terminal_list_rebuild (self);
   fit_terminal_list_expand_to_selection (self);
 }
-
-gboolean
-fit_terminal_list_has_suggestions (FitTerminalList *self)
-{
-  return fit_grouping_has_suggestions (self->grouping);
-}

@@ -39,7 +39,6 @@ void fit_terminal_list_finish_search (FitTerminalList *self);
 /* Whether occurrences stand under their types, as they do by kind. */
 gboolean fit_terminal_list_is_nested (FitTerminalList *self);
 void fit_terminal_list_set_arrangement (FitTerminalList *self, FitArrangement arrangement);
-gboolean fit_terminal_list_has_suggestions (FitTerminalList *self);
 
 gboolean fit_terminal_list_is_expanded (FitTerminalList *self, FitTerminal *type);
 void fit_terminal_list_set_expanded (FitTerminalList *self, FitTerminal *type,

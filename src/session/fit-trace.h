@@ -5,7 +5,7 @@
  *   busy        The main loop goes back to waiting, after a millisecond or more.
  *   frame PAGE  A window has painted that page: welcome, loading, editor…
  *   key         A key has reached a window.
- *   selected, edited, searched, checked, saved, task-done
+ *   selected, edited, searched, checked, counted, saved, task-done
  *               That has happened, and the next frame shows it.
  */
 

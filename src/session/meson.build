@@ -28,6 +28,9 @@ session_sources = files(
   'fit-terminal-list.c',
   'fit-thumbnails.c',
   'fit-trace.c',
+  'overview/fit-endings.c',
+  'overview/fit-inventory.c',
+  'overview/fit-overview.c',
 )
 
 # Apart, so that ccache can reuse every other object under any prefix.

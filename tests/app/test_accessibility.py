@@ -30,7 +30,7 @@ def test_every_control_has_a_name(desktop):
     for button in (
         "Main Menu",
         "Language",
-        "Group and Tidy",
+        "Grouping",
         "Identifiers",
         "More Actions",
         "Pan mounting",

@@ -23,7 +23,7 @@ def show_hints(app):
 
 
 def test_a_hint_leads_to_its_field_and_goes_once_it_is_filled(app):
-    app.press("Show Findings")
+    app.act("win.findings")
     app.see("No errors or warnings")
     show_hints(app)
     app.fill("Search findings", "vent throw")

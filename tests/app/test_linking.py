@@ -1,4 +1,4 @@
-"""Linked models in the window: the offer, the rooms, the list of links and a missing one."""
+"""Linked models in the window: the rooms, the list of links and a missing one."""
 
 import pytest
 from driver import wait_for
@@ -6,7 +6,6 @@ from driver import wait_for
 from harness import shapes
 
 ROOM = "f0f3f7"
-OFFER = "This model has no rooms. Link the architect’s model to see where the terminals are."
 
 
 @pytest.fixture
@@ -22,13 +21,10 @@ def rooms(tmp_path):
 
 
 def test_a_link_gives_rooms_to_every_view_until_it_is_removed(app, rooms, tmp_path):
-    app.see(OFFER)
-    app.button("Link a Model…")
     app.select("Sink")
     app.act("win.view", "plan")
     canvas = app.find("Plan of the storey")
     app.act("win.link-model-from", rooms)
-    app.see_no(OFFER)
     app.see("Sink · Kitchen (inferred)")
     wait_for(lambda: app.photograph(canvas).find(ROOM), "the rooms on the plan")
 
@@ -71,4 +67,3 @@ def test_links_come_back_and_a_missing_one_is_a_notice(desktop, model, rooms):
     hidden.rename(rooms)
     app = desktop.launch(model)
     app.see("Kitchen (inferred)")
-    assert OFFER not in app.names()

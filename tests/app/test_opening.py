@@ -13,6 +13,7 @@ def test_welcome_page_leads_to_the_example_and_its_search(desktop):
     assert "Recent Files" not in [w.name for w in app.tree().walk() if w.name and not w.children]
 
     app.press("Try the Example")
+    app.leave_overview()
     first = app.item("Cistern 3/6 dual flush")
     assert app.titles() == ["Example Building"]
     assert first.has_state("selected")
@@ -35,6 +36,7 @@ def test_a_file_from_the_command_line_becomes_a_recent_file(desktop, app, model)
     app = desktop.launch()
     assert app.button("model.ifc").description == str(model.parent)
     app.press("model.ifc")
+    app.leave_overview()
     assert app.entry("Name").text == "Tank"
 
 
@@ -42,6 +44,7 @@ def test_a_dropped_file_opens(desktop, model):
     # GTK 4.8 never frees the stream through which it reads a drop on X11.
     app = desktop.launch(finds_leaks=False)
     desktop.drop(model, 500, 600)
+    app.leave_overview()
     assert app.entry("Name").text == "Tank"
 
 

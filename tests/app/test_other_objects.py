@@ -24,7 +24,7 @@ def test_a_model_without_terminals_leads_to_its_other_objects(cli, desktop, tmp_
     original = model.read_bytes()
     app = desktop.launch(model)
     app.see("They may be among its other objects")
-    app.press("Other Objects…")
+    app.press("Look Through…")
     dialog = app.dialog("Other Objects")
     app.see("2 installed · Objekt-001")
     assert app.unnamed_controls(dialog) == []
@@ -38,6 +38,8 @@ def test_a_model_without_terminals_leads_to_its_other_objects(cli, desktop, tmp_
     app.key("Escape")
     app.see("Armchair")
     app.key("Escape")
+    app.button("Toilets")
+    app.act("win.view", "form")
     wait_for(lambda: app.entry("Name").text == "KX <b>7", "the new type's form")
     app.save()
     assert cli.terminal(model, "Objekt-001")["kind"] == "TOILETPAN"
@@ -52,7 +54,7 @@ def test_a_model_without_terminals_leads_to_its_other_objects(cli, desktop, tmp_
 def test_one_of_several_is_adopted_and_undone_in_the_dialog(cli, desktop, tmp_path):
     model = models.write(tmp_path, models.pavilion(*OBJECTS))
     app = desktop.launch(model)
-    app.press("Other Objects")
+    app.act("win.other-objects")
     app.dialog("Other Objects")
     app.press("KX <b>7, one by one")
     app.click(app.item("Objekt-002"))

@@ -88,7 +88,8 @@ def test_an_architects_fixtures_are_filled_in_and_carried_to_the_next_export(tmp
         tmp_path,
         [model],
         [
-            ("press", "Review Suggested Kinds…"),
+            ("act", "win.view", "overview"),
+            ("press", "Adopt…"),
             ("see", "5 of 5 selected"),
             ("respond", "Accept"),
             ("act", "win.select", head.GlobalId),

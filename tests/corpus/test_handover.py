@@ -43,6 +43,7 @@ def write_delivery_note(folder, terminals):
 def list_steps(folder, architecture, note, products):
     steps = [
         ("act", "win.link-model-from", str(architecture)),
+        ("act", "win.view", "overview"),
         ("see", "Handover 33%"),
         ("act", "win.import-table-from", str(note)),
         ("see", "7 of 8 rows match"),

@@ -56,7 +56,8 @@ def test_each_diffuser_is_found_by_its_room_in_the_window(tmp_path, architecture
     linked = shutil.copyfile(architecture, tmp_path / "architecture.ifc")
     rooms = find_rooms(architecture)
     steps = [
-        ("see", "This model has no rooms."),
+        ("act", "win.view", "overview"),
+        ("see", "7 terminals without a room"),
         ("act", "win.link-model-from", str(linked)),
         ("see", "Linked “architecture.ifc”"),
         ("act", "win.grouping", "location"),

@@ -144,6 +144,7 @@ def test_a_dropped_file_and_a_chosen_one_open_and_the_chosen_one_stays_recent(
     app.see("sandbox was not given it")
     sandbox.desktop.drop(model, 500, 600, sandbox.offer(model))
     wait_equal(app.titles, ["model.ifc"])
+    app.leave_overview()
     app.fill("Name", "Dropped")
     app.save()
     assert "Dropped" in model.read_text()

@@ -92,17 +92,18 @@ test_a_link_gives_rooms_until_it_is_removed (void)
   g_autoptr (Front) front = open_services ();
   g_autofree char *rooms = write_model ("rooms.ifc", ROOMS ("Bath", "0"));
 
-  WAIT_UNTIL (has_notice (front, FIT_NOTICE_NO_ROOMS, "no rooms"));
+  g_assert_true (fit_session_wants_rooms (front->session));
   link_model (front, rooms);
   link_model (front, rooms);
   g_assert_cmpstr (front->told, ==, "Linked “rooms.ifc”");
   g_assert_cmpuint (fit_session_get_links (front->session)->len, ==, 1);
-  g_assert_false (has_notice (front, FIT_NOTICE_NO_ROOMS, ""));
+  g_assert_false (fit_session_wants_rooms (front->session));
   WAIT_FOR_ROOM (front, "Bath");
   g_assert_false (fit_session_is_modified (front->session));
 
   fit_session_unlink_model (front->session, rooms);
   WAIT_FOR_ROOM (front, NULL);
+  g_assert_true (fit_session_wants_rooms (front->session));
   assert_text (recall (front->path), "");
 }
 
@@ -125,10 +126,14 @@ test_a_dismissed_offer_is_remembered (void)
 {
   g_autoptr (Front) front = open_services ();
 
-  WAIT_UNTIL (has_notice (front, FIT_NOTICE_NO_ROOMS, "no rooms"));
+  g_assert_true (fit_session_wants_rooms (front->session));
   assert_text (recall (front->path), NULL);
-  fit_session_dismiss_notice (front->session, FIT_NOTICE_NO_ROOMS);
+  fit_session_decline_links (front->session, NULL);
+  g_assert_false (fit_session_wants_rooms (front->session));
   assert_text (recall (front->path), "");
+  front_free (g_steal_pointer (&front));
+  front = open_front (NULL);
+  g_assert_false (fit_session_wants_rooms (front->session));
 }
 
 static void

@@ -40,6 +40,7 @@ static const Group groups[] = {
   { NULL,
     N_ ("Terminals"),
     {
+        { N_ ("Show the overview"), "Alt+0" },
         { N_ ("Search"), "Ctrl+F" },
         { N_ ("Move between the list and the view"), "F6" },
         { N_ ("Show or hide the findings"), "F8" },

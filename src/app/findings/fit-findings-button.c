@@ -56,6 +56,8 @@ update (FitFindingsButton *self)
   const char *name = is_shown ? _ ("Back to the Terminals") : _ ("Show Findings");
 
   fit_severity_mark_append_all (faults, tally->counts);
+  /* With nothing to report, the figures are left to the Overview. */
+  gtk_widget_set_visible (GTK_WIDGET (self), is_shown || faults->len > 0);
   if (faults->len == 0)
     g_string_append (faults, n_waiting > 0 ? _ ("Findings") : _ ("No errors or warnings"));
   show_mark (self, tally->counts, n_waiting > 0);

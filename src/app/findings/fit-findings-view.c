@@ -110,6 +110,10 @@ update (FitFindingsView *self)
   gtk_widget_set_visible (GTK_WIDGET (self->toggles[FIT_SEVERITY_NOTE]),
                           tally->counts[FIT_SEVERITY_NOTE] > 0);
   show_rules (self, filter.rule);
+  /* While it has the focus, the entry may be ahead of the filter. */
+  if (gtk_widget_get_focus_child (GTK_WIDGET (self->search_entry)) == NULL &&
+      g_strcmp0 (gtk_editable_get_text (self->search_entry), filter.query) != 0)
+    gtk_editable_set_text (self->search_entry, filter.query);
   self->is_updating = FALSE;
 
   fit_stack_page_show (self->stack, choose_page (self, &filter));

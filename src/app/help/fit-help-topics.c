@@ -14,7 +14,8 @@ static const FitHelpTopic topics[] = {
         /* Translators: Keep {…} in English. */
         N_ ("To practise without a model of your own, choose {Try the Example}."),
         /* Translators: Keep {…} in English. */
-        N_ ("If fixtures are missing, open {Other Objects} below the list, click a picture and say "
+        N_ ("If fixtures are missing, open {Other Objects} in the {Overview}, click a picture and "
+            "say "
             "what it is. Or look for a separate plumbing or ventilation model of the same "
             "building."),
         /* Translators: Keep {…} in English. */
@@ -44,8 +45,8 @@ static const FitHelpTopic topics[] = {
         N_ ("Select such a type and press its kind. You can change {Kind} later, which deletes no "
             "values."),
         /* Translators: Keep {…} in English. */
-        N_ ("Fitout suggests kinds from the names. To take many at once, choose {Review Suggested "
-            "Kinds…} in the menu beside the search."),
+        N_ ("Fitout suggests kinds from the names. To take many at once, press {Accept…} in the "
+            "{Overview}."),
     } },
   { NULL,
     N_ ("Fill In Values"),
@@ -63,8 +64,8 @@ static const FitHelpTopic topics[] = {
         N_ ("A type’s values apply to all its installed terminals. To make an exception, select "
             "one of them and type over the value. {Use the Type’s Value} takes that back."),
         /* Translators: Keep {…} in English. */
-        N_ ("If one product has several types of the same name, choose {Merge Twin Types…} in the "
-            "menu beside the search, so that you fill it in only once."),
+        N_ ("If one product has several types of the same name, press {Merge…} in the {Overview}, "
+            "so that you fill it in only once."),
     } },
   { "table",
     N_ ("Edit Many at Once"),

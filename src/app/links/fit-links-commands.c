@@ -15,5 +15,6 @@ const FitCommandEntry fit_links_commands[] = {
   { "link-model-from", fit_session_link_model, TRUE },
   { "unlink-model", fit_session_unlink_model, TRUE, has_links },
   { "linked-models", fit_links_dialog_present },
+  { "decline-links", fit_session_decline_links },
   { NULL },
 };

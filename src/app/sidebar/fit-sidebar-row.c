@@ -235,7 +235,9 @@ on_menu_pressed (FitSidebarRow *self, int n_presses, double x, double y)
   if (terminal == NULL ||
       !gtk_widget_translate_coordinates (GTK_WIDGET (self), sidebar, x, y, &x, &y))
     return;
-  if (!fit_terminal_list_is_selected (self->terminal_list, terminal))
+  if (fit_session_shows_overview (self->session))
+    gtk_widget_activate_action (GTK_WIDGET (self), "listitem.select", "(bb)", FALSE, FALSE);
+  else if (!fit_terminal_list_is_selected (self->terminal_list, terminal))
     fit_session_select_one (self->session, terminal);
   if (fit_terminal_list_is_selected (self->terminal_list, terminal))
     fit_sidebar_show_menu (FIT_SIDEBAR (sidebar), x, y);

@@ -4,7 +4,8 @@ struct _FitSidebarSelection
 {
   GObject parent_instance;
   FitSession *session;
-  gpointer lines; /* FitTerminalList */
+  gpointer lines;     /* FitTerminalList */
+  gboolean is_hidden; /* behind the Overview */
 };
 
 static GType
@@ -38,7 +39,8 @@ is_selected (GtkSelectionModel *model, guint position)
 {
   FitTerminalList *lines = FIT_SIDEBAR_SELECTION (model)->lines;
 
-  return fit_terminal_list_is_selected (lines, fit_terminal_list_get_terminal (lines, position));
+  return !FIT_SIDEBAR_SELECTION (model)->is_hidden &&
+         fit_terminal_list_is_selected (lines, fit_terminal_list_get_terminal (lines, position));
 }
 
 /* GTK turns every way of selecting into this. */
@@ -105,6 +107,18 @@ fit_sidebar_selection_init (FitSidebarSelection *self)
 {
 }
 
+static void
+follow_view (FitSidebarSelection *self)
+{
+  guint n_lines = g_list_model_get_n_items (self->lines);
+
+  if (self->is_hidden == fit_session_shows_overview (self->session))
+    return;
+  self->is_hidden = !self->is_hidden;
+  if (n_lines > 0)
+    gtk_selection_model_selection_changed (GTK_SELECTION_MODEL (self), 0, n_lines);
+}
+
 GtkSelectionModel *
 fit_sidebar_selection_new (FitSession *session)
 {
@@ -117,5 +131,8 @@ fit_sidebar_selection_new (FitSession *session)
   g_signal_connect_object (self->lines, "selection-changed",
                            G_CALLBACK (gtk_selection_model_selection_changed), self,
                            G_CONNECT_SWAPPED);
+  g_signal_connect_object (session, "notify::view", G_CALLBACK (follow_view), self,
+                           G_CONNECT_SWAPPED);
+  follow_view (self);
   return GTK_SELECTION_MODEL (self);
 }

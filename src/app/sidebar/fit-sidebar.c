@@ -21,14 +21,13 @@ struct _FitSidebar
   FitTerminalList *terminal_list;
   char *shown_query;
 
+  GtkWidget *overview_list;
+  GtkWidget *overview_row;
   GtkWidget *terminals_page;
   FitFindingsView *findings_page; /* NULL until it is first shown */
   GtkEditable *search_entry;
   GtkStack *stack;
   GtkListView *list;
-  GtkWidget *others_button;
-  GtkLabel *others_count;
-  GtkWidget *suggestions_bar;
   GtkPopover *context_menu;
 };
 
@@ -92,6 +91,8 @@ on_key_pressed (FitSidebar *self, guint key, guint code, GdkModifierType modifie
 {
   FitTerminal *terminal = fit_terminal_list_get_selected (self->terminal_list);
 
+  if (fit_session_shows_overview (self->session))
+    return GDK_EVENT_PROPAGATE;
   if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && (modifiers & GDK_SHIFT_MASK) != 0))
     {
       show_menu_at_focus (self);
@@ -113,7 +114,8 @@ show_wanted_page (FitSidebar *self, FitFindingList *findings)
   if (shows_findings && self->findings_page == NULL)
     {
       self->findings_page = fit_findings_view_new (self->session);
-      gtk_box_prepend (GTK_BOX (self), GTK_WIDGET (self->findings_page));
+      gtk_box_insert_child_after (GTK_BOX (self), GTK_WIDGET (self->findings_page),
+                                  self->overview_list);
     }
   if (self->findings_page != NULL)
     gtk_widget_set_visible (GTK_WIDGET (self->findings_page), shows_findings);
@@ -165,26 +167,29 @@ scroll_for_query (FitSidebar *self)
 }
 
 static void
-count_others (FitSidebar *self)
+on_overview_activated (FitSidebar *self)
 {
-  guint count = fit_document_count_others (fit_session_get_document (self->session));
-  g_autofree char *text = g_strdup_printf ("%u", count);
+  fit_session_show_view (self->session, "overview");
+}
 
-  gtk_widget_set_visible (self->others_button, count > 0);
-  if (!g_str_equal (text, gtk_label_get_text (self->others_count)))
-    {
-      gtk_label_set_text (self->others_count, text);
-      fit_accessible_set_description (self->others_button, text);
-    }
+/* The row is selected by the view and not by its list, which would do so as Tab passes it. */
+static void
+follow_view (FitSidebar *self)
+{
+  gboolean is_shown = fit_session_shows_overview (self->session);
+
+  if (is_shown)
+    gtk_widget_set_state_flags (self->overview_row, GTK_STATE_FLAG_SELECTED, FALSE);
+  else
+    gtk_widget_unset_state_flags (self->overview_row, GTK_STATE_FLAG_SELECTED);
+  gtk_accessible_update_state (GTK_ACCESSIBLE (self->overview_row), GTK_ACCESSIBLE_STATE_SELECTED,
+                               is_shown, -1);
 }
 
 static void
 on_refreshed (FitSidebar *self)
 {
-  count_others (self);
   scroll_for_query (self);
-  gtk_widget_set_visible (self->suggestions_bar,
-                          fit_terminal_list_has_suggestions (self->terminal_list));
   fit_stack_page_show (self->stack, choose_page (self));
 }
 
@@ -211,7 +216,8 @@ fit_sidebar_focus (GtkWidget *widget, GtkDirectionType direction)
 
   if (!GTK_WIDGET_CLASS (fit_sidebar_parent_class)->focus (widget, direction))
     return FALSE;
-  if (!was_in_list && gtk_widget_get_focus_child (GTK_WIDGET (self->list)) != NULL)
+  if (!was_in_list && gtk_widget_get_focus_child (GTK_WIDGET (self->list)) != NULL &&
+      !fit_session_shows_overview (self->session))
     fit_sidebar_focus_list (self);
   return TRUE;
 }
@@ -241,13 +247,12 @@ fit_sidebar_init (FitSidebar *self)
   FIT_UI_FILE_BIND (builder, self, search_entry);
   FIT_UI_FILE_BIND (builder, self, stack);
   FIT_UI_FILE_BIND (builder, self, list);
-  FIT_UI_FILE_BIND (builder, self, others_button);
-  FIT_UI_FILE_BIND (builder, self, others_count);
-  FIT_UI_FILE_BIND (builder, self, suggestions_bar);
+  FIT_UI_FILE_BIND (builder, self, overview_list);
+  FIT_UI_FILE_BIND (builder, self, overview_row);
   FIT_UI_FILE_BIND (builder, self, context_menu);
-  g_menu_append_section (fit_ui_file_get (builder, "selection_section"), NULL,
-                         fit_ui_file_get (builder, "selection_menu"));
-  fit_accessible_set_name (fit_ui_file_get (builder, "menu_button"), _ ("Group and Tidy"));
+  fit_ui_file_connect (builder, "overview_list", "row-activated",
+                       G_CALLBACK (on_overview_activated), self);
+  fit_accessible_set_name (fit_ui_file_get (builder, "menu_button"), _ ("Grouping"));
   fit_ui_file_connect (builder, "keys", "key-pressed", G_CALLBACK (on_key_pressed), self);
 }
 
@@ -276,6 +281,10 @@ fit_sidebar_new (FitSession *session)
   g_signal_connect_object (self->search_entry, "activate", G_CALLBACK (on_search_activate), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect (self->search_entry, "stop-search", G_CALLBACK (on_search_stopped), NULL);
+  g_signal_connect_object (session, "notify::view", G_CALLBACK (follow_view), self,
+                           G_CONNECT_SWAPPED);
+  /* The row resets its accessible state as it joins a window. */
+  g_signal_connect (self, "realize", G_CALLBACK (follow_view), NULL);
   on_refreshed (self);
   add_findings (self);
   return self;
@@ -304,6 +313,8 @@ fit_sidebar_focus_list (FitSidebar *self)
                         : fit_findings_view_get_list (self->findings_page);
 
   fit_sidebar_scroll_to_selected (self);
-  if (!gtk_widget_get_mapped (list) || !fit_lazy_rows_focus (GTK_LIST_VIEW (list)))
+  if (fit_session_shows_overview (self->session) && gtk_widget_get_visible (self->terminals_page))
+    gtk_widget_grab_focus (self->overview_row);
+  else if (!gtk_widget_get_mapped (list) || !fit_lazy_rows_focus (GTK_LIST_VIEW (list)))
     fit_sidebar_focus_search (self);
 }

@@ -27,11 +27,15 @@ prepare (FitTidyDialog *dialog, FitTask *task)
 
 /* NULL, once the user is told, if there are none. */
 static GPtrArray *
-list_suggested (FitSession *session, guint *n_without)
+list_suggested (FitSession *session, const char *which, guint *n_without)
 {
-  g_autoptr (GPtrArray) terminals =
-      fit_suggestions_list (fit_session_get_document (session), n_without);
+  g_autoptr (GPtrArray) all = fit_suggestions_list (fit_session_get_document (session), n_without);
+  g_autoptr (GPtrArray) terminals = g_ptr_array_new ();
 
+  for (guint i = 0; i < all->len; i++)
+    if (which == NULL || (((FitTerminal *) all->pdata[i])->role == FIT_ROLE_CANDIDATE) ==
+                             g_str_equal (which, "fixtures"))
+      g_ptr_array_add (terminals, all->pdata[i]);
   if (terminals->len > 0)
     return g_steal_pointer (&terminals);
   fit_session_tell (session, _ ("No name suggests a kind"));
@@ -41,7 +45,7 @@ list_suggested (FitSession *session, guint *n_without)
 void
 fit_tidy_accept_all_kinds (FitSession *session, const char *argument)
 {
-  g_autoptr (GPtrArray) terminals = list_suggested (session, NULL);
+  g_autoptr (GPtrArray) terminals = list_suggested (session, NULL, NULL);
 
   if (terminals != NULL)
     fit_session_run_edit (session, (FitTask){ .work = accept,
@@ -97,7 +101,7 @@ add_by_kind (FitChecklist *list, FitDocument *document, GPtrArray *terminals)
 }
 
 void
-fit_tidy_suggest_kinds (FitSession *session, const char *argument)
+fit_tidy_suggest_kinds (FitSession *session, const char *which)
 {
   static const FitTidyJob job = {
     .title = N_ ("Suggested Kinds"),
@@ -106,14 +110,14 @@ fit_tidy_suggest_kinds (FitSession *session, const char *argument)
     .prepare = prepare,
   };
   guint n_without = 0;
-  g_autoptr (GPtrArray) terminals = list_suggested (session, &n_without);
+  g_autoptr (GPtrArray) terminals = list_suggested (session, which, &n_without);
   g_autoptr (GString) introduction = NULL;
   FitTidyDialog *dialog;
 
   if (terminals == NULL)
     return;
   introduction = g_string_new (_ ("The names suggest these kinds. Untick any that are wrong."));
-  if (n_without > 0)
+  if (n_without > 0 && which == NULL)
     g_string_append_printf (g_string_append_c (introduction, '\n'),
                             fit_ngettext ("%u more has no kind and no suggestion.",
                                           "%u more have no kind and no suggestion.", n_without),

@@ -107,6 +107,7 @@ remove_type (FitSession *session, const char *argument)
 
 const FitCommandEntry fit_tidy_commands[] = {
   { "review-kinds", fit_tidy_suggest_kinds, FALSE, lacks_a_kind },
+  { "review-suggested", fit_tidy_suggest_kinds, TRUE, lacks_a_kind },
   { "accept-kinds", fit_tidy_accept_all_kinds, FALSE, lacks_a_kind },
   { "review-values", fit_tidy_suggest_values, FALSE, has_terminals },
   { "review-twins", fit_tidy_merge_twins, FALSE, has_several_types },

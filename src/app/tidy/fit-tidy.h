@@ -1,4 +1,4 @@
-/* What the commands of this folder run, each from a file of its own. None uses its argument. */
+/* What the commands of this folder run, each from a file of its own. */
 
 #pragma once
 
@@ -6,7 +6,8 @@
 
 G_BEGIN_DECLS
 
-void fit_tidy_suggest_kinds (FitSession *session, const char *argument);
+/* @which is "fixtures" for only the candidates, "kinds" for only the rest, or NULL for all. */
+void fit_tidy_suggest_kinds (FitSession *session, const char *which);
 void fit_tidy_accept_all_kinds (FitSession *session, const char *argument);
 void fit_tidy_suggest_values (FitSession *session, const char *argument);
 void fit_tidy_merge_twins (FitSession *session, const char *argument);

@@ -18,7 +18,6 @@ static const struct
   [FIT_NOTICE_JOURNAL] = { TRUE },
   [FIT_NOTICE_DAMAGE] = { TRUE },
   [FIT_NOTICE_LINKS] = { TRUE, { { N_ ("Linked Model_s"), "win.linked-models" } } },
-  [FIT_NOTICE_NO_ROOMS] = { FALSE, { { N_ ("Link a Mo_del…"), "win.link-model" } } },
   [FIT_NOTICE_ENCODING] = { FALSE, { { N_ ("Choose _Encoding…"), "win.choose-encoding" } } },
 };
 

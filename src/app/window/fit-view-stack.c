@@ -2,12 +2,14 @@
 
 #include "app/form/fit-field-row.h"
 #include "app/form/fit-form-view.h"
+#include "app/overview/fit-overview-view.h"
 #include "app/plan/fit-plan-view.h"
 #include "app/review/fit-review-view.h"
 #include "app/table/fit-table-view.h"
 #include "app/widgets/fit-style.h"
 
 static const FitViewInfo infos[] = {
+  { "overview", .make = fit_overview_view_new },
   { "form", N_ ("Form"), N_ ("For_m"), "document-edit-symbolic", fit_form_view_new },
   { "table", N_ ("Table"), N_ ("_Table"), "view-grid-symbolic", fit_table_view_new },
   { "plan", N_ ("Plan"), N_ ("P_lan"), "mark-location-symbolic", fit_plan_view_new },
@@ -31,7 +33,16 @@ static guint typed_signal;
 const FitViewInfo *
 fit_view_stack_list (void)
 {
-  return infos;
+  return infos + 1;
+}
+
+gboolean
+fit_view_stack_has_view (const char *name)
+{
+  for (guint i = 0; infos[i].name != NULL; i++)
+    if (g_str_equal (infos[i].name, name))
+      return TRUE;
+  return FALSE;
 }
 
 static void

@@ -21,8 +21,9 @@ typedef struct
 #define FIT_TYPE_VIEW_STACK (fit_view_stack_get_type ())
 G_DECLARE_FINAL_TYPE (FitViewStack, fit_view_stack, FIT, VIEW_STACK, GtkBox)
 
-/* Ends in one without a name. */
+/* Ends in one without a name. The Overview, which has a row in the sidebar, is not among them. */
 const FitViewInfo *fit_view_stack_list (void);
+gboolean fit_view_stack_has_view (const char *name);
 
 FitViewStack *fit_view_stack_new (FitSession *session);
 /* Takes over the state of each view of the stack that it replaces. */

@@ -140,9 +140,8 @@ on_select (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 on_view (GSimpleAction *action, GVariant *value, gpointer window)
 {
-  for (const FitViewInfo *info = fit_view_stack_list (); info->name != NULL; info++)
-    if (g_str_equal (info->name, get_text (value)))
-      fit_session_show_view (get_session (window), info->name);
+  if (fit_view_stack_has_view (get_text (value)))
+    fit_session_show_view (get_session (window), get_text (value));
 }
 
 static void

@@ -25,8 +25,6 @@ struct _FitWindow
   AdwStatusPage *loading_page;
   GtkProgressBar *loading_bar;
   AdwStatusPage *refusal_page;
-  AdwStatusPage *no_terminals_page;
-  GtkWidget *others_button;
   AdwLeaflet *leaflet;
   GtkWidget *sidebar_pane;
   GtkWidget *view_pane;

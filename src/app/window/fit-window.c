@@ -74,20 +74,13 @@ update_jobs (FitWindow *self)
   update_slowness (self);
 }
 
-/* Gives the name of the page. */
-static const char *
-explain_absence (FitWindow *self, FitDocument *document)
+/* Without any, the Overview has the window to itself. */
+static gboolean
+has_terminals (FitWindow *self)
 {
-  gboolean has_others = fit_document_count_others (document) > 0;
+  FitDocument *document = fit_session_get_document (self->session);
 
-  adw_status_page_set_description (
-      self->no_terminals_page,
-      has_others ? _ ("It lists no sanitary or air terminals. They may be among its other objects, "
-                      "or in a separate plumbing or ventilation model.")
-                 : _ ("It has no sanitary or air terminals. They are often in a separate plumbing "
-                      "or ventilation model of the same building."));
-  gtk_widget_set_visible (self->others_button, has_others);
-  return "no-terminals";
+  return document != NULL && fit_document_get_terminals (document)->len > 0;
 }
 
 static const char *
@@ -101,8 +94,7 @@ choose_page (FitWindow *self)
   if (fit_session_get_state (self->session) == FIT_SESSION_OPENING)
     return "loading";
   if (document != NULL)
-    return fit_document_get_terminals (document)->len > 0 ? "editor"
-                                                          : explain_absence (self, document);
+    return "editor";
   if (refusal == NULL)
     return "welcome";
   adw_status_page_set_title (self->refusal_page, heading);
@@ -113,7 +105,7 @@ choose_page (FitWindow *self)
 static FitHeaderLayout
 choose_layout (FitWindow *self, const char *page)
 {
-  if (!g_str_equal (page, "editor"))
+  if (!g_str_equal (page, "editor") || !has_terminals (self))
     return FIT_HEADER_PLAIN;
   if (!fit_breakpoint_is_narrow (self->breakpoint))
     return FIT_HEADER_SPLIT;
@@ -132,6 +124,7 @@ update (FitWindow *self)
     return;
   fit_stack_page_show (self->pages, page);
   gtk_widget_set_visible (self->banners, !g_str_equal (page, "loading"));
+  gtk_widget_set_visible (self->sidebar_pane, has_terminals (self));
   adw_leaflet_set_can_unfold (self->leaflet, !is_narrow);
   gtk_widget_set_size_request (self->sidebar_pane, width, -1);
   fit_header_update (self->header, choose_layout (self, page), width);
@@ -142,14 +135,15 @@ update (FitWindow *self)
 void
 fit_window_show_pane (FitWindow *self, GtkWidget *pane)
 {
-  if (fit_breakpoint_is_narrow (self->breakpoint))
+  if (fit_breakpoint_is_narrow (self->breakpoint) && gtk_widget_get_visible (pane))
     adw_leaflet_set_visible_child (self->leaflet, pane);
 }
 
 static void
 on_breakpoint_crossed (FitWindow *self)
 {
-  if (gtk_widget_get_focus_child (self->view_pane) != NULL)
+  if (gtk_widget_get_focus_child (self->view_pane) != NULL ||
+      fit_session_shows_overview (self->session))
     fit_window_show_pane (self, self->view_pane);
   update (self);
 }
@@ -207,8 +201,6 @@ build_contents (FitWindow *self)
   FIT_UI_FILE_BIND (builder, self, loading_page);
   FIT_UI_FILE_BIND (builder, self, loading_bar);
   FIT_UI_FILE_BIND (builder, self, refusal_page);
-  FIT_UI_FILE_BIND (builder, self, no_terminals_page);
-  FIT_UI_FILE_BIND (builder, self, others_button);
   FIT_UI_FILE_BIND (builder, self, leaflet);
   FIT_UI_FILE_BIND (builder, self, sidebar_pane);
   FIT_UI_FILE_BIND (builder, self, view_pane);
@@ -249,10 +241,15 @@ on_document (FitWindow *self)
 {
   fit_signal_follow (self, fit_session_get_document (self->session), "notify", G_CALLBACK (update));
   if (self->views != NULL)
-    build_contents (self);
-  else
-    add_panes (self, NULL);
+    {
+      build_contents (self);
+      return;
+    }
+  add_panes (self, NULL);
   update (self);
+  /* A narrow window otherwise starts with the list. */
+  fit_window_show_pane (self, fit_session_shows_overview (self->session) ? self->view_pane
+                                                                         : self->sidebar_pane);
 }
 
 static void
@@ -279,6 +276,11 @@ static void
 on_view (FitWindow *self)
 {
   fit_view_stack_show_view (self->views);
+}
+
+static void
+on_view_wanted (FitWindow *self)
+{
   fit_window_show_pane (self, self->view_pane);
 }
 
@@ -312,6 +314,7 @@ follow_session (FitWindow *self)
   fit_signal_follow (self, self->session, "notify::task-job", G_CALLBACK (update_jobs));
   fit_signal_follow (self, self->session, "notify", G_CALLBACK (update_actions));
   fit_signal_follow (self, self->session, "review-changed", G_CALLBACK (update));
+  fit_signal_follow (self, self->session, "view-wanted", G_CALLBACK (on_view_wanted));
   fit_signal_follow (self, self->session, "revealed", G_CALLBACK (on_revealed));
   fit_signal_follow (self, self->session, "committing", G_CALLBACK (on_committing));
   fit_signal_follow (self, fit_session_get_draft (self->session), "changed",

@@ -136,25 +136,59 @@ fit_found_values_list (const FitForm *form)
   return all;
 }
 
-/* @of_types goes from a type's key and a field's to the value found. Types come first. */
-static void
-find_values_of (const FitForm *form, GHashTable *of_types, GPtrArray *all)
+struct FitFoundValuesCounter
+{
+  GHashTable *of_types; /* from a type's key and a field's to the FitValue found */
+};
+
+FitFoundValuesCounter *
+fit_found_values_counter_new (void)
+{
+  FitFoundValuesCounter *self = g_new (FitFoundValuesCounter, 1);
+
+  self->of_types =
+      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) fit_value_free);
+  return self;
+}
+
+void
+fit_found_values_counter_free (FitFoundValuesCounter *self)
+{
+  g_hash_table_unref (self->of_types);
+  g_free (self);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitFoundValuesCounter, fit_found_values_counter_free)
+
+/* Of FitFoundValue: those that the terminal would not inherit. */
+static GPtrArray *
+list_new_values (FitFoundValuesCounter *self, const FitForm *form)
 {
   const FitTerminal *terminal = form->terminal;
   const FitTerminal *type = terminal->type != NULL ? terminal->type : terminal;
-  g_autoptr (GPtrArray) own = fit_found_values_list (form);
+  /* A candidate may well be a lamp or a socket. */
+  GPtrArray *own =
+      terminal->role != FIT_ROLE_CANDIDATE ? fit_found_values_list (form) : g_ptr_array_new ();
 
   for (guint i = own->len; i-- > 0;)
     {
       FitFoundValue *found = own->pdata[i];
       g_autofree char *key = g_strjoin (" ", type->key, found->field->key, NULL);
 
-      if (fit_value_equal (g_hash_table_lookup (of_types, key), found->value))
+      if (fit_value_equal (g_hash_table_lookup (self->of_types, key), found->value))
         g_ptr_array_remove_index (own, i);
       else if (terminal->role == FIT_ROLE_TYPE)
-        g_hash_table_insert (of_types, g_steal_pointer (&key), found->value);
+        g_hash_table_insert (self->of_types, g_steal_pointer (&key), fit_value_copy (found->value));
     }
-  g_ptr_array_extend_and_steal (all, g_steal_pointer (&own));
+  return own;
+}
+
+guint
+fit_found_values_counter_add (FitFoundValuesCounter *self, const FitForm *form)
+{
+  g_autoptr (GPtrArray) own = list_new_values (self, form);
+
+  return own->len;
 }
 
 GPtrArray *
@@ -162,7 +196,7 @@ fit_found_values_search (FitDocument *document, GCancellable *cancellable, GErro
 {
   const GPtrArray *terminals = fit_document_get_terminals (document);
   g_autoptr (GPtrArray) all = g_ptr_array_new_with_free_func (found_value_free);
-  g_autoptr (GHashTable) of_types = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (FitFoundValuesCounter) counter = fit_found_values_counter_new ();
 
   for (guint i = 0; i < terminals->len; i++)
     {
@@ -171,11 +205,8 @@ fit_found_values_search (FitDocument *document, GCancellable *cancellable, GErro
 
       if (!fit_progress_report (cancellable, i, terminals->len, error))
         return NULL;
-      /* A candidate may well be a lamp or a socket. */
-      if (terminal->role == FIT_ROLE_CANDIDATE)
-        continue;
-      form = fit_form_new (document, terminal);
-      find_values_of (form, of_types, all);
+      form = fit_form_new_without_attributes (document, terminal);
+      g_ptr_array_extend_and_steal (all, list_new_values (counter, form));
     }
   return g_steal_pointer (&all);
 }

@@ -26,4 +26,12 @@ GPtrArray *fit_found_values_search (FitDocument *document, GCancellable *cancell
 gboolean fit_found_values_accept (FitDocument *document, const GPtrArray *found, guint *n_taken,
                                   GError **error);
 
+/* Counts what a search would find, one form at a time, and keeps only the types' values. */
+typedef struct FitFoundValuesCounter FitFoundValuesCounter;
+
+FitFoundValuesCounter *fit_found_values_counter_new (void);
+void fit_found_values_counter_free (FitFoundValuesCounter *self);
+/* Gives how many @form adds. Types come first. */
+guint fit_found_values_counter_add (FitFoundValuesCounter *self, const FitForm *form);
+
 G_END_DECLS

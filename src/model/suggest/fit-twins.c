@@ -165,6 +165,17 @@ fit_twins_count (FitDocument *document, const FitTerminal *type)
   return 0;
 }
 
+guint
+fit_twins_count_products (FitDocument *document)
+{
+  g_autoptr (GPtrArray) groups = list_groups (document, NULL);
+  guint count = 0;
+
+  for (guint i = 0; i < groups->len; i++)
+    count += ((GPtrArray *) groups->pdata[i])->len > 1;
+  return count;
+}
+
 static void
 option_free (gpointer data)
 {

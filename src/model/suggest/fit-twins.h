@@ -42,6 +42,8 @@ typedef struct
 GPtrArray *fit_twins_search (FitDocument *document, GCancellable *cancellable, GError **error);
 /* How many other types are twins of @type. */
 guint fit_twins_count (FitDocument *document, const FitTerminal *type);
+/* How many FitTwins a search would find. It reads no form. */
+guint fit_twins_count_products (FitDocument *document);
 /* Merges each FitTwins of @all as one step. The document must be as they were found in. */
 gboolean fit_twins_merge (FitDocument *document, const GPtrArray *all, GError **error);
 /* "Merged 5 types into 2". */

@@ -30,7 +30,7 @@ ONLY_QUARK_TABLE_LEAKED = "SUMMARY: AddressSanitizer: 16384 byte(s) leaked in 1 
 
 
 class App:
-    def __init__(self, desktop, process, log):
+    def __init__(self, desktop, process, log, leaves_overview=True):
         self.desktop = desktop
         self.process = process
         self.log = log
@@ -41,6 +41,8 @@ class App:
         self._last_tree = self._root
         wait_for(self.titles, "a window")
         self.wait_until_idle()
+        if leaves_overview and self.is_enabled("win.view"):
+            self.leave_overview()
 
     def _check_alive(self):
         assert self.process.poll() is None, f"Fitout ended: {self.log.read_text(errors='replace')}"
@@ -198,6 +200,17 @@ class App:
 
     def wait_until_idle(self):
         wait_for(lambda: not self.is_enabled("win.cancel"), "loading or saving to end")
+
+    def view(self):
+        return self._call_action("win.view", "Describe", "s")[0][2][0]
+
+    def leave_overview(self):
+        """An untidy model opens on the Overview. Go on to where a tidy one opens."""
+        wait_for(lambda: self.is_enabled("win.view"), "a model")
+        if self.view() == "overview":
+            self.act("win.view", "form")
+            if self.is_enabled("win.back"):
+                self.act("win.back")
 
     def save(self, path=None):
         """Save, to `path` if given, and expect it to succeed."""

@@ -158,7 +158,7 @@ class Desktop:
             timeout=DEADLINE_S,
         ).stdout
 
-    def launch(self, *arguments, environment=None, finds_leaks=True):
+    def launch(self, *arguments, environment=None, finds_leaks=True, leaves_overview=True):
         """Start Fitout with these arguments, and return once it has a window.
 
         The toolkit's ready-made dialogs leave blocks behind. Without frame pointers in GLib, their
@@ -177,7 +177,7 @@ class Desktop:
             log=log,
             environment=toolkit.LIBRARIES | checks | (environment or {}),
         )
-        self.apps.append(App(self, process, log))
+        self.apps.append(App(self, process, log, leaves_overview))
         return self.apps[-1]
 
     def drop(self, path, x, y, *transfer_key):

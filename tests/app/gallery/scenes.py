@@ -37,8 +37,9 @@ def dialog(name, *steps, leaving=CLOSE):
 SCENES = [
     view("welcome", ("see", "Welcome to Fitout")),
     view("open-failed", ("act", "app.open", "{folder}/cut-short.ifc"), ("see", "cut-short.ifc")),
-    view("list", ("act", "app.open", "{folder}/town-hall.ifc"), ("item", "WC 540 wall-hung")),
-    popover("group-menu", "Group and Tidy"),
+    view("overview", ("act", "app.open", "{folder}/town-hall.ifc"), ("see", "Merge…")),
+    view("list", ("leave_overview",), ("item", "WC 540 wall-hung")),
+    popover("group-menu", "Grouping"),
     popover("main-menu", "Main Menu"),
     view("form", ("show", WC, "form")),
     popover("identifiers", "Identifiers"),
