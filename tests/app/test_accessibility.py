@@ -43,7 +43,7 @@ def test_every_control_has_a_name(desktop):
     app.find("Search findings")
     is_named_throughout(app)
     app.act("win.view", "table")
-    app.find("Filter for Missing Values")
+    app.button("Columns")
     is_named_throughout(app)
     app.act("win.findings")
     app.fill("Search", "nothing is called this")

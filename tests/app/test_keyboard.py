@@ -88,7 +88,7 @@ def test_the_whole_job_by_keyboard(desktop, cli, tmp_path):
     app.key("ctrl+z")
     focus_is(app, "WC · Spillover level · 450 mm")
     app.key("ctrl+shift+Tab")
-    focus_is(app, "Exporter’s columns")
+    wait_for(lambda: app.focused().role != "grid", "the focus to leave the table")
     app.key("F6")
     focus_is(app, "WC")
     app.key("ctrl+s")

@@ -238,14 +238,13 @@ def test_refused_text_in_the_table_waits_for_a_column_that_is_found_late(desktop
     app = desktop.launch(model)
     app.act("win.select", guid(5002))
     app.act("win.view", "table")
-    app.click(app.find("Exporter’s columns", lambda widget: widget.role == "checkbox"))
+    app.open_popover("Columns")
+    app.fill("Search columns", "Reach")
+    app.see("Workshop")
+    app.key("Return", "Escape")
     app.click(app.cell("Last · Name · Last"))
-
-    def go_to_the_end():
-        app.key("End")
-        return "Last · Reach · 90 mm" in app.names()
-
-    wait_for(go_to_the_end, "the last column")
+    app.key("End")
+    app.see_cursor_at("Last · Reach · 90 mm")
     app.type("far\n")
     app.see("“far”")
     app.act("app.language", "de")

@@ -9,6 +9,8 @@ from harness.values import near
 def test_cells_are_typed_picked_and_pasted(app, cli, model):
     app.act("win.select", guid(30))
     app.act("win.view", "table")
+    for label in "Spillover level", "Pan mounting", "Spillover level":
+        app.toggle_column(label)
     app.click(app.cell("WC left · Room · Washroom"))
     app.key("Home")
     app.key_to("Tab", "WC left · Pan mounting · Not set")

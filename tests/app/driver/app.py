@@ -140,6 +140,14 @@ class App:
     def see_cursor_at(self, name):
         self.find(name, lambda widget: widget.role == "grid")
 
+    def toggle_column(self, label):
+        """Hide a column of the table, or show it at the end."""
+        self.open_popover("Columns")
+        self.entry("Search columns")
+        self.type(label)
+        self.key("Return", "Escape")
+        wait_for(lambda: not self.button("Columns").is_down(), "the columns to close")
+
     def dialog(self, title):
         return wait_for(lambda: [w for w in self.windows() if w.name == title], title)[0]
 

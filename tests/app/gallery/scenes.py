@@ -91,6 +91,13 @@ SCENES = [
     view("several", ("show", DIFFUSER, "form"), ("act", "win.select-installed")),
     view("plan", ("act", "win.view", "plan"), ("see", "(19)")),
     view("table", ("act", "win.view", "table")),
+    view("table-column-menu", ("key", "alt+Down"), ("see", "_Hide Column"), leaving=CLOSE_POPOVER),
+    view(
+        "table-groups",
+        ("act", "win.table-view", "air-by-room"),
+        ("see", "Total"),
+        leaving=[("act", "win.table-view", "installed")],
+    ),
     view(
         "findings", ("show", WC, "form"), ("act", "win.findings"), leaving=[("act", "win.findings")]
     ),
