@@ -128,4 +128,4 @@ def test_a_required_field_says_so(desktop):
     app.act("win.load-requirements", EXAMPLE.with_suffix(".ids"))
     wait_equal(lambda: app.button("Pan mounting").description, "Wall-hung · Required")
     app.act("win.view", "table")
-    app.see("WC 540 wall-hung · Pan mounting · Wall-hung · Required")
+    app.see("Basin 600 · Manufacturer · Example Ceramics · Required")

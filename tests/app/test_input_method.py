@@ -57,6 +57,7 @@ def type_in_the_search(app):
 def type_in_the_table(app):
     app.save()
     app.key("F6", "alt+2")
+    app.act("win.table-view", "types")
     app.find("Tank · Name · Tank", lambda widget: widget.has_state("focused"))
     # Typing opens the cell, and its first key belongs to the reading too.
     convert(app, "nihongo")

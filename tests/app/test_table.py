@@ -9,7 +9,7 @@ from harness.values import near
 def test_cells_are_typed_picked_and_pasted(app, cli, model):
     app.act("win.select", guid(30))
     app.act("win.view", "table")
-    for label in "Spillover level", "Pan mounting", "Spillover level":
+    for label in "Spillover level", "Pan mounting", "Spillover level", "Toilet type":
         app.toggle_column(label)
     app.click(app.cell("WC left · Room · Washroom"))
     app.key("Home")

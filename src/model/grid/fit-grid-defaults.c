@@ -143,11 +143,16 @@ is_said (const Choice *choice, const FitGridColumn *column, char **texts)
   return has_text && (!must_be_equal || is_exporters (column));
 }
 
+/* Whether all rows that have a value have the same. */
 static gboolean
 is_constant (char **texts)
 {
-  for (guint row = 1; texts[0] != NULL && texts[row] != NULL; row++)
-    if (!g_str_equal (texts[0], texts[row]))
+  const char *first = "";
+
+  for (guint row = 0; texts[row] != NULL; row++)
+    if (*first == '\0')
+      first = texts[row];
+    else if (*texts[row] != '\0' && !g_str_equal (first, texts[row]))
       return FALSE;
   return TRUE;
 }
