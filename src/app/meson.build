@@ -32,6 +32,8 @@ app_sources = files(
   'form/fit-field-hints.c',
   'form/fit-field-notes.c',
   'form/fit-field-popover.c',
+  'form/fit-field-row-focus.c',
+  'form/fit-field-row-notes.c',
   'form/fit-field-row.c',
   'form/fit-finding-notes.c',
   'form/fit-form-actions.c',

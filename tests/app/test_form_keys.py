@@ -27,7 +27,7 @@ def own_values(cli, model, terminal):
 
 def test_enter_and_tab_go_through_every_kind_of_control(app, cli, model):
     show(app, f"{CISTERN}.CisternHeight", "Cistern height")
-    app.type("low l\n9\nno\n\n7\n3\n")
+    app.type("low l\n9\nno\nlemon\n7\n3\n")
     wait_for(app.entry("Flush rate, upper limit").is_invalid, "the refusal")
     focus_is(app, "Flush rate, upper limit")
     app.key("shift+Return")

@@ -1,9 +1,7 @@
-#include "app/form/fit-field-row.h"
+#include "app/form/fit-field-row-private.h"
 
-#include "app/form/fit-field-hints.h"
 #include "app/form/fit-field-notes.h"
 #include "app/form/fit-field-popover.h"
-#include "app/form/fit-finding-notes.h"
 #include "app/form/fit-other-kind-dialog.h"
 #include "app/form/rows/fit-boolean-control.h"
 #include "app/form/rows/fit-choice-control.h"
@@ -11,43 +9,17 @@
 #include "app/form/rows/fit-reference-control.h"
 #include "app/form/rows/fit-side-button.h"
 #include "app/form/rows/fit-static-control.h"
-#include "app/pictures/fit-chart-view.h"
 #include "app/widgets/fit-accessible.h"
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-scroll.h"
-#include "app/widgets/fit-style.h"
 #include "app/widgets/fit-twin-label.h"
 #include "app/widgets/fit-ui-file.h"
-#include "base/fit-facts.h"
 #include "base/fit-text.h"
 #include "model/form/fit-field-sort.h"
 #include "model/form/fit-room-field.h"
 
 #define INDENT 14
 #define MAX_INDENTS 3
-
-struct _FitFieldRow
-{
-  GtkBox parent_instance;
-  FitSubject *subject;
-  FitField *field;
-  FitControl *control;  /* NULL in the heading of a complex property */
-  FitFieldHints *hints; /* NULL until there is one */
-  FitChartView *chart;  /* NULL unless the field is a table of numbers */
-  guint leave_source;
-  gboolean was_typed_in; /* if only to type again what it showed */
-
-  GtkLabel *label;
-  GtkLabel *caption;
-  GtkLabel *irregular_label;
-  GtkLabel *required_label;
-  GtkBox *findings;
-  GtkLabel *error_label;
-  GtkWidget *reset_button;
-  GtkWidget *revert_button;
-  GtkMenuButton *menu_button;
-  GtkBox *slot;
-};
 
 G_DEFINE_FINAL_TYPE (FitFieldRow, fit_field_row, GTK_TYPE_BOX)
 
@@ -325,96 +297,6 @@ add_control (FitFieldRow *self, const char *label)
 }
 
 static void
-update_hints (FitFieldRow *self)
-{
-  if (self->hints == NULL && fit_field_has_hints (self->subject, self->field))
-    {
-      self->hints = g_object_new (FIT_TYPE_FIELD_HINTS, NULL);
-      gtk_box_append (GTK_BOX (gtk_widget_get_parent (GTK_WIDGET (self->slot))),
-                      GTK_WIDGET (self->hints));
-    }
-  if (self->hints != NULL)
-    fit_field_hints_update (self->hints, self->subject, self->field);
-}
-
-/* A screen reader that moves from control to control would miss the notes between them. */
-static void
-pass_on_notes (FitFieldRow *self)
-{
-  const GPtrArray *findings = fit_subject_find_findings (self->subject, self->field->key);
-  GtkLabel *notes[] = { self->irregular_label, self->required_label, self->caption };
-  g_autoptr (GString) remarks = g_string_new (NULL);
-  gboolean is_faulty = FALSE;
-
-  for (guint i = 0; findings != NULL && i < findings->len; i++)
-    {
-      const FitFinding *finding = findings->pdata[i];
-
-      fit_facts_append (remarks, finding->message);
-      is_faulty |= finding->severity == FIT_SEVERITY_ERROR;
-    }
-  for (guint i = 0; i < G_N_ELEMENTS (notes); i++)
-    fit_facts_append (remarks, gtk_label_get_text (notes[i]));
-  fit_control_set_remarks (self->control, remarks->str, is_faulty);
-}
-
-static void
-update_notes (FitFieldRow *self)
-{
-  const FitField *field = self->field;
-  g_autofree char *caption = fit_field_make_caption (self->subject, field);
-  g_autofree char *second_caption =
-      FIT_IN_SECOND_LANGUAGE (fit_field_make_caption (self->subject, field));
-  g_autofree char *irregular = fit_field_make_oddity_note (self->subject, field);
-  g_autofree char *second_irregular =
-      FIT_IN_SECOND_LANGUAGE (fit_field_make_oddity_note (self->subject, field));
-  gboolean is_editable = self->control != NULL && !field->is_read_only;
-  g_autofree char *required =
-      field->is_required
-          ? fit_twin_label_join (_ ("Required"), FIT_IN_SECOND_LANGUAGE (_ ("Required")))
-          : NULL;
-  gboolean has_changed = is_editable && fit_subject_has_changed (self->subject, field);
-
-  fit_twin_label_show (self->caption, caption, second_caption);
-  fit_style_set_class (self->caption, "accent", fit_field_is_override (field));
-  fit_style_set_class (self->caption, "dim-label", !fit_field_is_override (field));
-  fit_twin_label_show (self->irregular_label, irregular, second_irregular);
-  fit_plain_text_show (self->required_label, required);
-  fit_finding_notes_update (self->findings, self->subject, field->key);
-  fit_style_set_class (self->irregular_label, "warning", !field->is_placeholder);
-  fit_style_set_class (self->irregular_label, "dim-label", field->is_placeholder);
-  update_hints (self);
-  if (self->control != NULL)
-    pass_on_notes (self);
-  gtk_widget_set_visible (self->reset_button, is_editable && fit_field_is_override (field));
-  gtk_widget_set_visible (self->revert_button, has_changed);
-  gtk_widget_action_set_enabled (GTK_WIDGET (self), "field.revert", has_changed);
-  gtk_widget_action_set_enabled (GTK_WIDGET (self), "field.clear",
-                                 is_editable &&
-                                     (field->origin == FIT_ORIGIN_OWN || field->is_stored));
-}
-
-/* It stops only in the control. The other buttons are in the popover. */
-static gboolean
-fit_field_row_move_focus (GtkWidget *widget, GtkDirectionType direction)
-{
-  FitFieldRow *self = FIT_FIELD_ROW (widget);
-  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (widget));
-  gboolean is_inside = focus != NULL && gtk_widget_is_ancestor (focus, widget);
-  gboolean goes_back = direction == GTK_DIR_TAB_BACKWARD || direction == GTK_DIR_UP;
-  gboolean is_tab = direction == GTK_DIR_TAB_BACKWARD || direction == GTK_DIR_TAB_FORWARD;
-  GtkWidget *stop;
-
-  if (is_inside && gtk_widget_get_native (focus) != gtk_widget_get_native (widget))
-    return GTK_WIDGET_CLASS (fit_field_row_parent_class)->focus (widget, direction);
-  if (is_inside && !is_tab)
-    return self->control != NULL && gtk_widget_is_ancestor (focus, GTK_WIDGET (self->control)) &&
-           gtk_widget_child_focus (GTK_WIDGET (self->control), direction);
-  stop = fit_field_row_find_stop (self, is_inside ? focus : NULL, goes_back);
-  return stop != NULL && gtk_widget_grab_focus (stop);
-}
-
-static void
 fit_field_row_dispose (GObject *object)
 {
   g_clear_handle_id (&FIT_FIELD_ROW (object)->leave_source, g_source_remove);
@@ -481,7 +363,7 @@ fit_field_row_new (FitSubject *subject, const FitField *field)
     gtk_widget_add_css_class (GTK_WIDGET (self->label), "heading");
   else
     add_control (self, label);
-  update_notes (self);
+  fit_field_row_update_notes (self);
   return self;
 }
 
@@ -511,7 +393,7 @@ fit_field_row_update (FitFieldRow *self, FitSubject *subject, const FitField *fi
 
   fit_field_free (self->field);
   self->field = fit_field_copy (field);
-  update_notes (self);
+  fit_field_row_update_notes (self);
   if (self->control == NULL)
     return;
   if (is_new_subject || (!fit_field_row_is_dirty (self) && !shows_field (self)))
@@ -528,48 +410,10 @@ fit_field_row_is_dirty (FitFieldRow *self)
   return self->control != NULL && fit_control_is_dirty (self->control);
 }
 
-void
-fit_field_row_focus (FitFieldRow *self)
-{
-  if (self->control != NULL)
-    fit_control_focus (self->control);
-}
-
 FitControl *
 fit_field_row_get_control (FitFieldRow *self)
 {
   return self->control;
-}
-
-GtkWidget *
-fit_field_row_find_stop (FitFieldRow *self, GtkWidget *from, gboolean goes_back)
-{
-  g_autoptr (GPtrArray) stops = g_ptr_array_new ();
-  guint next = 0;
-
-  if (self->control != NULL)
-    fit_control_list_stops (self->control, stops);
-  else
-    g_ptr_array_add (stops, self->menu_button);
-  /* From a side button, it goes on as from the stop that it stands beside. */
-  for (gboolean is_found = from == NULL; !is_found; from = gtk_widget_get_parent (from))
-    {
-      for (guint i = 0; i < stops->len; i++)
-        {
-          GtkWidget *stop = stops->pdata[goes_back ? stops->len - 1 - i : i];
-
-          if (stop == from || gtk_widget_is_ancestor (stop, from))
-            next = i + 1;
-        }
-      is_found = next > 0 || from == GTK_WIDGET (self);
-    }
-  return next < stops->len ? stops->pdata[goes_back ? stops->len - 1 - next : next] : NULL;
-}
-
-void
-fit_field_row_show_help (FitFieldRow *self)
-{
-  gtk_menu_button_popup (self->menu_button);
 }
 
 GVariant *

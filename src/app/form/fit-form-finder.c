@@ -223,6 +223,8 @@ close_bar (FitFormFinder *self)
   put_away (self);
   if (found != NULL || former != NULL)
     fit_field_row_focus (found != NULL ? found : former);
+  else
+    gtk_widget_child_focus (GTK_WIDGET (self->content), GTK_DIR_TAB_FORWARD);
   if (found != NULL)
     fit_scroll_into_view (GTK_WIDGET (found));
   else

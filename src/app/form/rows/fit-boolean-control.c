@@ -104,19 +104,20 @@ type_answer (FitBooleanControl *self, Answer answer)
   fit_control_emit_typed (FIT_CONTROL (self));
 }
 
+/* A word that is no answer gives none. */
 static void
 take_letters (FitControl *control, const char *typed, GtkEventControllerKey *keys)
 {
-  for (Answer answer = ANSWER_YES; *typed != '\0' && answer < ANSWER_MIXED; answer++)
+  Answer best = get_shown_answer (control);
+
+  for (Answer answer = ANSWER_MIXED; *typed != '\0' && answer-- > ANSWER_YES;)
     {
       g_autofree char *key = fit_text_key (get_label (answer));
 
       if (g_str_has_prefix (key, typed))
-        {
-          type_answer (FIT_BOOLEAN_CONTROL (control), answer);
-          return;
-        }
+        best = answer;
     }
+  type_answer (FIT_BOOLEAN_CONTROL (control), best);
 }
 
 static gboolean

@@ -151,7 +151,7 @@ fill_popover (GtkMenuButton *button, gpointer user_data)
 }
 
 /* Like typed text, the choice is committed by going on, and Esc drops it. A label that is typed
- * whole wins over a longer one before it. */
+ * whole wins over a longer one before it, and a word that is no label chooses nothing. */
 static void
 take_letters (FitControl *control, const char *typed, GtkEventControllerKey *keys)
 {
@@ -167,10 +167,9 @@ take_letters (FitControl *control, const char *typed, GtkEventControllerKey *key
       if (best.n_items == 0 ? g_str_has_prefix (key, typed) : g_str_equal (key, typed))
         best = one;
     }
-  if (best.n_items == 0)
-    return;
-  FIT_CHOICE_CONTROL (control)->shows_mixed = FALSE;
-  set_chosen (FIT_CHOICE_CONTROL (control), &best);
+  FIT_CHOICE_CONTROL (control)->shows_mixed = best.n_items == 0 && fit_control_is_mixed (control);
+  set_chosen (FIT_CHOICE_CONTROL (control),
+              best.n_items > 0 ? &best : fit_control_get_shown (control));
   fit_control_emit_typed (control);
 }
 
