@@ -104,11 +104,15 @@ def test_groups_are_read_folded_and_summed(desktop, tmp_path):
     app.find(f"{office(7)} · Collapsed")
 
 
-def test_columns_are_moved_and_hidden(desktop, tmp_path):
+def test_columns_are_moved_hidden_and_frozen(desktop, cli, tmp_path):
     def labels():
         return [widget.name.split(" · ")[0] for widget in list_headings(app)]
 
-    app = desktop.launch(write_offices(tmp_path))
+    model = write_offices(tmp_path)
+    warranty = "Pset_Warranty.WarrantyStartDate=2025-03-01", "Pset_Warranty.WarrantyPeriod=P2Y"
+    cli.succeed("set", model, "A1.1", *warranty, "--in-place")
+    cli.succeed("set", model, "A7.3", f"Name=A7.3 {'and so on ' * 12}", "--in-place")
+    app = desktop.launch(model)
     app.act("win.table-view", "air-by-room")
     wait_equal(labels, ["Name", "Air flow", "Air direction"])
     x, y = app.locate(heading(app, "Air direction"))
@@ -123,3 +127,11 @@ def test_columns_are_moved_and_hidden(desktop, tmp_path):
     app.choose_from_menu("Hide Column")
     wait_equal(labels, ["Air direction", "Air flow"])
     app.see_cursor_at("A1.1 · Air flow · 90 m³/h")
+
+    app.act("win.table-view", "asset-register")
+    app.click(app.cell("A1.1 · Name · A1.1"))
+    app.key("End", "Left", "Left", "Left")
+    app.see_cursor_at("A1.1 · Warranty end · 2027-03-01 · Derived from a start and a period")
+    wait_for(lambda: "Room" not in labels(), "the room to scroll under the name")
+    name = heading(app, "Name")
+    assert name.parent.box[2] / 4 < name.box[2] <= name.parent.box[2] / 3

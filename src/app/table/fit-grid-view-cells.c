@@ -9,6 +9,7 @@
 #include "base/fit-facts.h"
 #include "base/fit-text.h"
 #include "model/document/fit-name-parts.h"
+#include "model/form/fit-fact.h"
 #include "model/form/fit-ref-fields.h"
 #include "schema/fit-labels.h"
 
@@ -32,7 +33,8 @@ show_value (FitGridView *self, const FitGridCell *cell)
 static gboolean
 shows_set (const FitGridColumn *column)
 {
-  return *column->set_label != '\0' && column->field != NULL && column->field->fact == NULL;
+  return *column->set_label != '\0' && column->field != NULL &&
+         fit_fact_of_key (column->key) == NULL;
 }
 
 static const char *

@@ -153,8 +153,7 @@ typedef struct
 static gboolean
 holds_names (const FitGridColumn *column)
 {
-  return g_str_equal (column->key, FIT_ATTRIBUTE_NAME) ||
-         g_str_equal (column->key, FIT_COLUMN_TYPE);
+  return g_str_equal (column->key, FIT_ATTRIBUTE_NAME) || column->field == NULL;
 }
 
 /* First to the columns that are cut short, from the left, and then evenly. */
