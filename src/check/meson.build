@@ -18,6 +18,7 @@ check_sources = files(
   'ids/fit-ids-pattern.c',
   'ids/fit-ids-property.c',
   'ids/fit-ids-reader.c',
+  'ids/fit-ids-sets.c',
   'ids/fit-ids-store.c',
   'ids/fit-ids.c',
   'ids/fit-xsd-characters.c',

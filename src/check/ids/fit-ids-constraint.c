@@ -145,6 +145,8 @@ is_listed (const FitIdsConstraint *self, const FitIdsItem *item)
 {
   if (self->values->len == 0)
     return TRUE;
+  if (item->kind == FIT_IDS_ITEM_TEXT && self->values->len == 1)
+    return g_str_equal (self->values->pdata[0], item->text);
   if (item->kind == FIT_IDS_ITEM_TEXT)
     return g_hash_table_contains (self->value_set, item->text);
   for (guint i = 0; i < self->values->len; i++)

@@ -188,8 +188,15 @@ fit_ids_judge_attribute (const FitIdsFacet *facet, FitRecords *records, guint64 
   g_autoptr (FitStepRecord) record = fit_records_get (records, id);
   guint n_attributes = record != NULL ? fit_entity_count_attributes (entity) : 0;
   FitIdsVerdict verdict = FIT_IDS_ABSENT;
+  guint first = 0;
 
-  for (guint i = 0; i < n_attributes; i++)
+  /* Nearly every facet names just one. */
+  if (facet->name->values->len == 1)
+    {
+      first = fit_entity_find_attribute (entity, facet->name->values->pdata[0]);
+      n_attributes = MIN (n_attributes, first + 1);
+    }
+  for (guint i = first; i < n_attributes; i++)
     {
       g_autofree char *name = fit_entity_dup_attribute_name (entity, i);
       g_auto (FitIdsItem) item = { 0 };

@@ -16,6 +16,16 @@ static const struct
   [FIT_IDS_PROPERTY] = { "ids-property", fit_ids_judge_property },
 };
 
+FitIdsFacet *
+fit_ids_facet_new (void)
+{
+  static int n_made;
+  FitIdsFacet *self = g_new0 (FitIdsFacet, 1);
+
+  self->serial = g_atomic_int_add (&n_made, 1);
+  return self;
+}
+
 void
 fit_ids_facet_free (FitIdsFacet *self)
 {

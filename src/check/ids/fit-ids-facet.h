@@ -45,6 +45,7 @@ typedef struct
   char *data_type;
   guint relations; /* FitIdsRelation */
   char *instructions;
+  guint serial; /* tells it from all others, even those that had its address */
 } FitIdsFacet;
 
 typedef enum
@@ -64,6 +65,7 @@ typedef struct
   FitValueSpec spec; /* only its type and concept, by which values are shown */
 } FitIdsEvidence;
 
+FitIdsFacet *fit_ids_facet_new (void);
 void fit_ids_facet_free (FitIdsFacet *self);
 /* The rule of its findings: "ids-property". */
 const char *fit_ids_facet_get_rule (const FitIdsFacet *self);

@@ -281,7 +281,7 @@ read_facets (Reader *self, xmlNode *parent, GPtrArray *facets)
   for (xmlNode *node = xmlFirstElementChild (parent); node != NULL;
        node = xmlNextElementSibling (node))
     {
-      FitIdsFacet *facet = g_new0 (FitIdsFacet, 1);
+      FitIdsFacet *facet = fit_ids_facet_new ();
 
       g_ptr_array_add (facets, facet);
       while (facet->kind < FIT_IDS_N_FACETS && !is_named (node, layouts[facet->kind].element))

@@ -5,15 +5,15 @@
 
 /* Past this many in all, failing elements are only counted. */
 #define MAX_LISTED_FAILURES 500000
-#define PROGRESS_STEPS 1000
 
 typedef struct
 {
   FitIds *ids;
   FitRecords *records;
   FitDocument *document;
+  GCancellable *cancellable;
   guint n_listed;
-  const FitIdsSpecification *specification;
+  GHashTable *by_keyword; /* GArray of the indexes of the specifications that may apply */
 } Validation;
 
 void
@@ -163,15 +163,15 @@ name_element (const Validation *validation, guint64 id, FitIdsFailure *failure)
 }
 
 static void
-check_element (Validation *validation, guint64 id, FitIdsResult *result)
+check_element (Validation *validation, const FitIdsSpecification *specification, guint64 id,
+               FitIdsResult *result)
 {
   guint first = result->failures->len;
 
-  if (!fit_ids_specification_applies (validation->specification, validation->records, id))
+  if (!fit_ids_specification_applies (specification, validation->records, id))
     return;
   result->n_applicable++;
-  fit_ids_specification_check (validation->specification, validation->records, id,
-                               result->failures);
+  fit_ids_specification_check (specification, validation->records, id, result->failures);
   result->n_failed += result->failures->len > first;
 
   if (validation->n_listed >= MAX_LISTED_FAILURES)
@@ -181,17 +181,29 @@ check_element (Validation *validation, guint64 id, FitIdsResult *result)
 }
 
 static gboolean
-may_apply (guint keyword, gpointer user_data)
+may_apply (const FitIdsSpecification *specification, FitVersion version, const char *keyword)
 {
-  const Validation *validation = user_data;
-  const GPtrArray *facets = validation->specification->applicability;
-  const char *name = fit_step_index_get_keyword (
-      fit_step_store_get_file (validation->records->store)->index, keyword);
-
-  for (guint i = 0; i < facets->len; i++)
-    if (!fit_ids_facet_may_match (facets->pdata[i], validation->records->version, name))
+  for (guint i = 0; i < specification->applicability->len; i++)
+    if (!fit_ids_facet_may_match (specification->applicability->pdata[i], version, keyword))
       return FALSE;
   return TRUE;
+}
+
+static gboolean
+note_specifications (guint keyword, gpointer user_data)
+{
+  const Validation *validation = user_data;
+  const GPtrArray *specifications = validation->ids->specifications;
+  const char *name = fit_step_index_get_keyword (
+      fit_step_store_get_file (validation->records->store)->index, keyword);
+  GArray *indexes = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = 0;
+       i < specifications->len && !g_cancellable_is_cancelled (validation->cancellable); i++)
+    if (may_apply (specifications->pdata[i], validation->records->version, name))
+      g_array_append_val (indexes, i);
+  g_hash_table_insert (validation->by_keyword, GUINT_TO_POINTER (keyword), indexes);
+  return indexes->len > 0;
 }
 
 static char *
@@ -226,46 +238,65 @@ result_new (const FitIdsSpecification *specification)
 }
 
 static gboolean
-run_specification (Validation *validation, guint index, FitIdsResult *result,
-                   GCancellable *cancellable, GError **error)
+may_go_on (const Validation *validation, guint n_done, guint n_all, GError **error)
 {
-  g_autoptr (GArray) ids =
-      fit_step_store_select (validation->records->store, may_apply, validation);
-  FitIdsCardinality cardinality = validation->specification->cardinality;
-  guint64 all = (guint64) validation->ids->specifications->len * PROGRESS_STEPS;
+  return fit_progress_report (validation->cancellable, n_done, n_all, error) &&
+         fit_ids_patterns_check (validation->ids->patterns, error);
+}
 
-  for (guint64 i = 0; i <= ids->len; i++)
+/* Element by element, so that each is read once for all specifications. */
+static gboolean
+check_elements (Validation *validation, const GPtrArray *results, GError **error)
+{
+  FitStepStore *store = validation->records->store;
+  g_autoptr (GArray) ids = fit_step_store_select (store, note_specifications, validation);
+
+  for (guint i = 0; i < ids->len; i++)
     {
-      guint64 done = (guint64) index * PROGRESS_STEPS + i * PROGRESS_STEPS / (ids->len + 1);
+      guint keyword = fit_step_store_get_keyword (store, FIT_ID_AT (ids, i));
+      const GArray *indexes =
+          g_hash_table_lookup (validation->by_keyword, GUINT_TO_POINTER (keyword));
 
-      if (!fit_progress_report (cancellable, done, all, error) ||
-          !fit_ids_patterns_check (validation->ids->patterns, error))
-        return FALSE;
-      if (i < ids->len)
-        check_element (validation, FIT_ID_AT (ids, i), result);
+      for (guint s = 0; s < indexes->len; s++)
+        {
+          guint index = g_array_index (indexes, guint, s);
+
+          if (!may_go_on (validation, i, ids->len + 1, error))
+            return FALSE;
+          check_element (validation, validation->ids->specifications->pdata[index],
+                         FIT_ID_AT (ids, i), results->pdata[index]);
+        }
     }
+  return may_go_on (validation, ids->len, ids->len + 1, error);
+}
+
+static void
+conclude (const FitIdsSpecification *specification, FitIdsResult *result)
+{
+  FitIdsCardinality cardinality = specification->cardinality;
+
   result->has_passed =
       result->n_failed == 0 && (result->n_applicable > 0 || cardinality != FIT_IDS_REQUIRED);
   result->is_idle = result->n_applicable == 0 && cardinality == FIT_IDS_OPTIONAL;
   result->summary = summarise (result, cardinality);
-  result->hints =
-      fit_ids_specification_list_hints (validation->specification, result->n_applicable);
-  return TRUE;
+  result->hints = fit_ids_specification_list_hints (specification, result->n_applicable);
 }
 
 GPtrArray *
 fit_ids_validate (FitIds *self, FitDocument *document, GCancellable *cancellable, GError **error)
 {
   g_autoptr (GPtrArray) results = g_ptr_array_new_with_free_func (result_free);
-  Validation validation = { self, fit_document_get_records (document), document };
+  g_autoptr (GHashTable) by_keyword =
+      g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_array_unref);
+  Validation validation = { self, fit_document_get_records (document), document, cancellable,
+                            .by_keyword = by_keyword };
 
   for (guint i = 0; i < self->specifications->len; i++)
-    {
-      validation.specification = self->specifications->pdata[i];
-      g_ptr_array_add (results, result_new (validation.specification));
-      if (!run_specification (&validation, i, results->pdata[i], cancellable, error))
-        return NULL;
-    }
+    g_ptr_array_add (results, result_new (self->specifications->pdata[i]));
+  if (!check_elements (&validation, results, error))
+    return NULL;
+  for (guint i = 0; i < results->len; i++)
+    conclude (self->specifications->pdata[i], results->pdata[i]);
   return g_steal_pointer (&results);
 }
 
