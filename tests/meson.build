@@ -29,7 +29,7 @@ test_programs = {
   'model/definitions': ['definitions'],
   'model/document': ['captions', 'open', 'order', 'places', 'save', 'scale'],
   'model/edit': ['adoption', 'bulk', 'edit', 'numbering', 'properties', 'refs', 'replacement', 'room', 'set-points', 'tidy'],
-  'model/form': ['facts', 'form', 'irregular', 'names'],
+  'model/form': ['facts', 'form', 'irregular', 'names', 'sharing'],
   'model/grid': ['grid', 'grid-layout'],
   'model/match': ['pairing'],
   'model/outline': ['outline'],

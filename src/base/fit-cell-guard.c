@@ -18,18 +18,33 @@ compile_convertible (gpointer unused)
                       G_REGEX_CASELESS | G_REGEX_DOTALL, 0, NULL);
 }
 
-/* Most texts start with two letters, or a letter and a digit, that nothing above starts with. */
+/* Whether the letter @at, which follows none, can begin a word of the pattern. */
 static gboolean
-starts_as_word (const char *text)
+may_start_word (const char *at, gboolean is_first)
 {
   static const char starts[] = "am pm ja fe ma ap av ju au ao se oc ok no de tr fa wa vr";
+  const char letters[] = { g_ascii_tolower (at[0]), g_ascii_tolower (at[1]), '\0' };
 
-  if (!g_ascii_isalpha (text[0]) || !g_ascii_isalnum (text[1]))
+  if (g_ascii_isalpha (at[1]))
+    return strstr (starts, letters) != NULL;
+  return (guchar) at[1] >= 0x80 || strchr (is_first ? "hrs" : "et", *letters) != NULL;
+}
+
+/* Tells at a glance that the pattern fails, as it does for most texts. */
+static gboolean
+is_harmless (const char *text)
+{
+  gsize n_digits = strspn (text, "0123456789");
+
+  if (text[n_digits] == '\0')
+    return *text != '0' && n_digits <= 11;
+  if (!g_ascii_isalnum (*text))
     return FALSE;
-  if (g_ascii_isdigit (text[1]))
-    return strchr ("hrs", g_ascii_tolower (*text)) == NULL;
-  return strstr (starts, (char[]){ g_ascii_tolower (text[0]), g_ascii_tolower (text[1]), '\0' }) ==
-         NULL;
+  for (const char *at = text; *at != '\0' && (guchar) *at < 0x80; at++)
+    if (g_ascii_isalpha (*at) && (at == text || !g_ascii_isalpha (at[-1])) &&
+        !may_start_word (at, at == text))
+      return TRUE;
+  return FALSE;
 }
 
 gboolean
@@ -38,7 +53,7 @@ fit_cell_guard_is_needed (const char *text, FitGuard guard)
   static GOnce once = G_ONCE_INIT;
   g_autofree char *narrow = NULL;
 
-  if (starts_as_word (text))
+  if (is_harmless (text))
     return FALSE;
   /* Past any apostrophes, so that a text which has its own comes back with them. */
   narrow = fit_text_narrow (text + strspn (text, "' "));

@@ -55,13 +55,18 @@ fit_text_sort_key (const char *text)
 char *
 fit_text_key (const char *text)
 {
-  g_autofree char *folded = fit_text_fold (text);
-  GString *key = g_string_new (NULL);
+  char *key = fit_text_fold (text);
+  char *end = key;
 
-  for (const char *at = folded; *at != '\0'; at = g_utf8_next_char (at))
-    if (g_unichar_isalnum (g_utf8_get_char (at)))
-      g_string_append_unichar (key, g_utf8_get_char (at));
-  return g_string_free (key, FALSE);
+  for (const char *at = key, *next; *at != '\0'; at = next)
+    {
+      next = g_utf8_next_char (at);
+      if (next == at + 1 ? g_ascii_isalnum (*at) : g_unichar_isalnum (g_utf8_get_char (at)))
+        while (at < next)
+          *end++ = *at++;
+    }
+  *end = '\0';
+  return key;
 }
 
 gboolean
@@ -146,9 +151,9 @@ fit_text_excerpt (const char *text)
 char *
 fit_text_trim (const char *text)
 {
-  g_autofree char *valid = g_utf8_make_valid (text, -1);
-  const char *start = valid;
-  const char *end = valid + strlen (valid);
+  g_autofree char *mended = g_utf8_validate (text, -1, NULL) ? NULL : g_utf8_make_valid (text, -1);
+  const char *start = mended != NULL ? mended : text;
+  const char *end = start + strlen (start);
 
   while (start < end && g_unichar_isspace (g_utf8_get_char (start)))
     start = g_utf8_next_char (start);

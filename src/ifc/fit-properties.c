@@ -10,7 +10,6 @@
 
 #define MAX_RECALLED_PROPERTIES 40000
 #define N_RECENT 509
-#define RECENT_NAME "recent properties"
 
 static const FitPropertyLayout layouts[] = {
   [FIT_VALUE_SINGLE] = { "IfcPropertySingleValue", { "NominalValue" }, { "Unit" } },
@@ -294,6 +293,7 @@ typedef struct
 {
   FitStoredProperty *property; /* NULL until one is read */
   guint64 n_changes;
+  guint64 last_seen; /* most are read only once, and not worth keeping */
 } Recent;
 
 typedef struct
@@ -318,12 +318,12 @@ recents_free (gpointer data)
 static Recents *
 get_recents (FitRecords *records)
 {
-  Recents *self = g_datalist_get_data (&records->caches, RECENT_NAME);
+  Recents *self = g_datalist_get_data (&records->caches, "recent properties");
 
   if (self == NULL)
     {
       self = g_new0 (Recents, 1);
-      g_datalist_set_data_full (&records->caches, RECENT_NAME, self, recents_free);
+      g_datalist_set_data_full (&records->caches, "recent properties", self, recents_free);
     }
   return self;
 }
@@ -486,8 +486,9 @@ read_part (Walk *walk, guint64 id)
   property->path = property->names->path;
   property->key = property->names->key;
   property->is_placeholder = fit_fillers_include (property->value, property->names);
-  if (depth == 0)
+  if (depth == 0 && walk->recent[id % N_RECENT].last_seen == id)
     keep_recent (walk->records, walk->recent, property_copy (property));
+  walk->recent[id % N_RECENT].last_seen = id;
   return property;
 }
 

@@ -14,11 +14,17 @@ typedef struct
   gboolean has_points;
 } Parts;
 
+static gboolean
+is_valid (double year, double month, double day)
+{
+  return year >= 1 && year <= LAST_YEAR && month >= 1 && month <= 12 && day >= 1 && day <= 31 &&
+         g_date_valid_dmy ((GDateDay) day, (GDateMonth) month, (GDateYear) year);
+}
+
 char *
 fit_date_to_iso (double year, double month, double day)
 {
-  if (year < 1 || year > LAST_YEAR || month < 1 || month > 12 || day < 1 || day > 31 ||
-      !g_date_valid_dmy ((GDateDay) day, (GDateMonth) month, (GDateYear) year))
+  if (!is_valid (year, month, day))
     return NULL;
   return g_strdup_printf ("%04d-%02d-%02d", (int) year, (int) month, (int) day);
 }
@@ -59,16 +65,20 @@ split (const char *text, Parts *parts)
 gboolean
 fit_date_from_iso (const char *text, GDate *date)
 {
-  Parts parts;
-  g_autofree char *iso = NULL;
+  int numbers[3] = { 0 };
+  int *number = numbers;
 
-  if (split (text, &parts))
-    iso = fit_date_to_iso (parts.numbers[0], parts.numbers[1], parts.numbers[2]);
-  if (iso == NULL || !g_str_equal (iso, text))
+  for (const char *form = "0000-00-00"; *form != '\0'; form++, text++)
+    if (*form == '-' && *text == '-')
+      number++;
+    else if (*form == '0' && g_ascii_isdigit (*text))
+      *number = *number * 10 + (*text - '0');
+    else
+      return FALSE;
+  if (*text != '\0' || !is_valid (numbers[0], numbers[1], numbers[2]))
     return FALSE;
   g_date_clear (date, 1);
-  g_date_set_dmy (date, (GDateDay) parts.numbers[2], (GDateMonth) parts.numbers[1],
-                  (GDateYear) parts.numbers[0]);
+  g_date_set_dmy (date, (GDateDay) numbers[2], (GDateMonth) numbers[1], (GDateYear) numbers[0]);
   return TRUE;
 }
 

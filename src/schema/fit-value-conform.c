@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "base/fit-text.h"
+#include "schema/fit-date.h"
 #include "schema/fit-labels.h"
 #include "schema/fit-number.h"
 #include "schema/fit-own-catalogue.h"
@@ -186,8 +187,12 @@ is_structured (FitValueKind kind)
 static gboolean
 item_conforms (const FitScalar *item, const FitValueSpec *spec, const FitDataType *type)
 {
+  GDate date;
+
   if (item->type == NULL || item->type != type)
     return FALSE;
+  if (spec->choices == NULL && type->form == FIT_FORM_DATE && !spec->is_period)
+    return item->text != NULL && fit_date_from_iso (item->text, &date);
   if (spec->choices == NULL)
     return item->text != NULL ? type->form == FIT_FORM_TEXT
                               : type->form == FIT_FORM_REAL || type->form == FIT_FORM_BOOLEAN;

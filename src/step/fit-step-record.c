@@ -11,6 +11,7 @@
 #define MAX_NUMBER_LENGTH 400
 
 #define MAX_EXACT_DIGITS 15
+#define BLOCK 16
 
 /* A record and its values are one allocation. Items of open lists pile up from the start of the
  * room for values, and those of each finished list move to its end. */
@@ -185,6 +186,15 @@ count_possible_values (const char *at, const char *end)
 {
   gsize count = 0;
 
+  /* The compiler does a block of a fixed size at once. */
+  for (; end - at >= BLOCK; at += BLOCK)
+    {
+      guint8 in_block = 0;
+
+      for (int i = 0; i < BLOCK; i++)
+        in_block += (at[i] == ',') | (at[i] == '(');
+      count += in_block;
+    }
   for (; at < end; at++)
     count += *at == ',' || *at == '(';
   return MIN (count, FIT_MAX_RECORD_VALUES);

@@ -26,10 +26,15 @@ test_addresses_count_in_letters (void)
 static void
 test_only_convertible_text_is_guarded (void)
 {
-  static const char *const guarded[] = { "007",  "=A1",  "\t=A1", "＝A1",        "@x",  "1.04",
-                                         "1e5",  "3/4",  "MAR-1", "12:30",       "50%", "(5)",
-                                         "true", "#N/A", "'007",  "123456789012" };
-  static const char *const plain[] = { "WC 540", "9184", "0", "3..6", "'twas", "Mai", "SD-01" };
+  static const char *const guarded[] = {
+    "007",      "=A1",          "\t=A1", "＝A1",    "@x",    "1.04",  "1e5",
+    "3/4",      "MAR-1",        "12:30", "50%",     "(5)",   "true",  "#N/A",
+    "'007",     "123456789012", "1E+5",  "R8.3.31", "3 Mär", "10 pm", "2026-03-31T10:00",
+    "5 Dec 26", "Vrai",         "1 fév"
+  };
+  static const char *const plain[] = { "WC 540",      "9184",        "0",     "3..6",
+                                       "'twas",       "Mai",         "SD-01", "T1",
+                                       "12345678901", "0.00 Ward 1", "1 de" };
 
   for (gsize i = 0; i < G_N_ELEMENTS (guarded); i++)
     check_text_at (__FILE__, __LINE__, fit_cell_guard_is_needed (guarded[i], FIT_GUARD_CONVERSIONS),

@@ -5,7 +5,6 @@
 #include "model/form/fit-fact.h"
 
 #define MAX_NAMES 4096
-#define CACHE_NAME "forms"
 
 static void
 key_entry_free (gpointer data)
@@ -123,7 +122,7 @@ FitFormCache *
 fit_form_cache_begin (FitRecords *records, const FitTerminal *type)
 {
   const GPtrArray *catalogue = fit_catalogue_get_sets (records->version);
-  FitFormCache *self = g_datalist_get_data (&records->caches, CACHE_NAME);
+  FitFormCache *self = g_datalist_get_data (&records->caches, "forms");
   GPtrArray *inherited = type != NULL ? fit_properties_recall (records, type->record) : NULL;
 
   /* A text is understood by the current language's labels first. */
@@ -132,7 +131,7 @@ fit_form_cache_begin (FitRecords *records, const FitTerminal *type)
       g_hash_table_size (self->by_names) > MAX_NAMES)
     {
       self = cache_new (catalogue);
-      g_datalist_set_data_full (&records->caches, CACHE_NAME, self, cache_free);
+      g_datalist_set_data_full (&records->caches, "forms", self, cache_free);
     }
   self->turn++;
   self->type_turn += inherited != self->inherited;

@@ -238,6 +238,15 @@ fit_form_claim_field (FitForm *self, const char *key)
   return *place;
 }
 
+static gboolean
+may_lack_stored_fields (const FitForm *self)
+{
+  for (guint i = 0; self->joined != NULL && i < self->joined->len; i++)
+    if (((FitField *) self->joined->pdata[i])->places != NULL)
+      return TRUE;
+  return self->stored != self && self->is_unshared;
+}
+
 FitField *
 fit_form_find (const FitForm *self, const char *key)
 {
@@ -249,8 +258,9 @@ fit_form_find (const FitForm *self, const char *key)
   if (place != NULL)
     return *place;
   /* Only a fact's place is missing above. */
-  return self->stored != self && fit_fact_of_key (key) != NULL ? fit_form_find (self->stored, key)
-                                                               : NULL;
+  return may_lack_stored_fields (self) && fit_fact_of_key (key) != NULL
+             ? fit_form_find (self->stored, key)
+             : NULL;
 }
 
 FitField *

@@ -5,13 +5,17 @@
 
 #include "tables/export/fit-export-sheet.h"
 
-#define N_RECENT 4096
 #define CELLS_IN_BLOCK 1024
 
+/* Each is there once for all that is worded alike. */
 typedef struct
 {
   FitExportCell cell;
-  FitField *waiting; /* unless it is worded: that takes the unit of a column */
+  FitValue *value;
+  FitValueSpec spec; /* with choices of its own, and only where they have labels */
+  const FitUnit *unit;
+  const FitColumnEntry
+      *awaited; /* the entry whose column, and so unit, is not known yet; or NULL */
 } Cell;
 
 typedef struct
@@ -27,12 +31,6 @@ typedef struct
   guint end;
 } Run;
 
-typedef struct
-{
-  FitField *field;
-  Entry entry;
-} Recent;
-
 struct FitExportRows
 {
   FitAllFields *columns;
@@ -41,15 +39,59 @@ struct FitExportRows
   GPtrArray *blocks; /* of Cell, which never move */
   guint n_cells;
   GArray *entries;
-  GArray *runs;        /* of each row: its attributes', each section's, and its facts' places' */
-  GArray *row_ends;    /* guint, in the runs */
-  FitForm *last_form;  /* keeps its sections from being freed, and their addresses reused */
-  guint last_sections; /* where their runs start */
-  GHashTable *fixed;   /* Cell by text */
+  GArray *runs;         /* of each row: its attributes', each section's, and its facts' places' */
+  GArray *row_ends;     /* guint, in the runs */
+  FitForm *last_form;   /* keeps its sections from being freed, and their addresses reused */
+  guint last_start;     /* of its runs */
+  GHashTable *distinct; /* a set of Cell */
+  GHashTable *fixed;    /* Cell by text */
   const FitExportCell **row;
   Cell empty[FIT_N_LOOKS];
-  Recent recent[N_RECENT];
 };
+
+static guint
+hash_cell (gconstpointer data)
+{
+  const Cell *cell = data;
+  guint hash = g_direct_hash (cell->spec.type) + g_direct_hash (cell->awaited);
+
+  for (guint i = 0; i < cell->value->n_items; i++)
+    {
+      const FitScalar *item = &cell->value->items[i];
+      guint64 bits;
+
+      memcpy (&bits, &item->number, sizeof bits);
+      hash = hash * 31 + (item->text != NULL ? g_str_hash (item->text) : bits % G_MAXINT32);
+    }
+  return hash;
+}
+
+/* To the last bit, unlike fit_value_identical(). */
+static gboolean
+values_are_same (const FitValue *a, const FitValue *b)
+{
+  if (a->kind != b->kind || a->n_items != b->n_items)
+    return FALSE;
+  for (const FitScalar *x = a->items, *y = b->items; a != b && x < a->items + a->n_items; x++, y++)
+    if (x->type != y->type || x->number != y->number ||
+        !signbit (x->number) != !signbit (y->number) || x->is_converted != y->is_converted ||
+        g_strcmp0 (x->text, y->text) != 0)
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+read_alike (gconstpointer first, gconstpointer second)
+{
+  const Cell *a = first;
+  const Cell *b = second;
+
+  return a->spec.kind == b->spec.kind && a->spec.type == b->spec.type &&
+         a->spec.second_type == b->spec.second_type && a->spec.is_period == b->spec.is_period &&
+         a->spec.concept_name == b->spec.concept_name && a->unit == b->unit &&
+         a->awaited == b->awaited && a->cell.output.look == b->cell.output.look &&
+         values_are_same (a->value, b->value) && fit_value_equal (a->spec.choices, b->spec.choices);
+}
 
 FitExportRows *
 fit_export_rows_new (FitAllFields *columns, FitOutputSheet *sheet, FitUnitSystem units)
@@ -63,6 +105,7 @@ fit_export_rows_new (FitAllFields *columns, FitOutputSheet *sheet, FitUnitSystem
   self->entries = g_array_new (FALSE, FALSE, sizeof (Entry));
   self->runs = g_array_new (FALSE, FALSE, sizeof (Run));
   self->row_ends = g_array_new (FALSE, FALSE, sizeof (guint));
+  self->distinct = g_hash_table_new (hash_cell, read_alike);
   self->fixed = g_hash_table_new (g_str_hash, g_str_equal);
   for (FitCellLook look = 0; look < FIT_N_LOOKS; look++)
     self->empty[look].cell.output = (FitOutputCell){ FIT_CELL_TEXT, look };
@@ -78,12 +121,14 @@ get_cell (const FitExportRows *self, guint index)
 void
 fit_export_rows_free (FitExportRows *self)
 {
-  for (guint i = 0; i < N_RECENT; i++)
-    g_clear_pointer (&self->recent[i].field, fit_field_free);
   for (guint i = 0; i < self->n_cells; i++)
-    g_clear_pointer (&get_cell (self, i)->waiting, fit_field_free);
+    {
+      fit_value_free (get_cell (self, i)->value);
+      fit_value_free ((FitValue *) get_cell (self, i)->spec.choices);
+    }
   g_free (self->row);
   g_hash_table_unref (self->fixed);
+  g_hash_table_unref (self->distinct);
   g_clear_pointer (&self->last_form, fit_form_free);
   g_array_unref (self->row_ends);
   g_array_unref (self->runs);
@@ -111,16 +156,20 @@ set_text (FitExportRows *self, FitExportCell *cell, const char *text, const FitV
   cell->print = fit_cell_fingerprint_make (NULL, cell->output.kind, text, value);
 }
 
-static void
-word (FitExportRows *self, const Entry *entry)
+static const FitUnit *
+get_unit (const FitExportRows *self, const FitColumnEntry *column)
 {
-  g_autoptr (FitField) field = g_steal_pointer (&entry->cell->waiting);
-  FitExportCell *cell = &entry->cell->cell;
-  g_autofree char *text = fit_export_sheet_format_cell (
-      field, fit_export_sheet_get_unit (&entry->column->field->spec, self->units), self->units,
-      &cell->output.kind);
+  return fit_export_sheet_get_unit (&column->field->spec, self->units);
+}
 
-  set_text (self, cell, text, field->value);
+static void
+word (FitExportRows *self, Cell *cell, const FitUnit *unit)
+{
+  g_autofree char *text =
+      fit_export_sheet_format_cell (&(FitField){ .spec = cell->spec, .value = cell->value }, unit,
+                                    self->units, &cell->cell.output.kind);
+
+  set_text (self, &cell->cell, text, cell->value);
 }
 
 static FitCellLook
@@ -133,72 +182,34 @@ get_look (const FitField *field)
   return field->origin == FIT_ORIGIN_TYPE ? FIT_LOOK_INHERITED : FIT_LOOK_OWN;
 }
 
-static guint
-hash_field (const FitField *field)
+static Cell *
+obtain_cell (FitExportRows *self, const FitColumnEntry *column, const FitField *field)
 {
-  guint hash = field->key_hash;
+  Cell wanted;
+  Cell *cell;
 
-  for (guint i = 0; i < field->value->n_items; i++)
+  if (field->value == NULL || field->sort == FIT_FIELD_ROOM)
+    return &self->empty[get_look (field)];
+  wanted = (Cell){ self->empty[get_look (field)].cell, field->value, field->spec,
+                   column->field != NULL ? get_unit (self, column) : NULL,
+                   column->field != NULL ? NULL : column };
+  if (wanted.spec.choices == NULL || wanted.spec.concept_name == NULL)
     {
-      const FitScalar *item = &field->value->items[i];
-      guint64 bits;
-
-      memcpy (&bits, &item->number, sizeof bits);
-      hash = hash * 31 + (item->text != NULL ? g_str_hash (item->text) : bits % G_MAXINT32);
+      wanted.spec.choices = NULL;
+      wanted.spec.concept_name = NULL;
     }
-  return hash;
-}
+  cell = g_hash_table_lookup (self->distinct, &wanted);
+  if (cell != NULL)
+    return cell;
 
-/* To the last bit, unlike fit_value_identical(). */
-static gboolean
-values_are_same (const FitValue *a, const FitValue *b)
-{
-  if (a->kind != b->kind || a->n_items != b->n_items)
-    return FALSE;
-  for (const FitScalar *x = a->items, *y = b->items; a != b && x < a->items + a->n_items; x++, y++)
-    if (x->type != y->type || x->number != y->number ||
-        !signbit (x->number) != !signbit (y->number) || x->is_converted != y->is_converted ||
-        g_strcmp0 (x->text, y->text) != 0)
-      return FALSE;
-  return TRUE;
-}
-
-/* Choices only matter for their labels, which a concept has. */
-static gboolean
-read_alike (const FitField *a, const FitField *b)
-{
-  return a->spec.kind == b->spec.kind && a->spec.type == b->spec.type &&
-         a->spec.second_type == b->spec.second_type && a->spec.is_period == b->spec.is_period &&
-         a->spec.concept_name == b->spec.concept_name &&
-         (a->spec.choices == b->spec.choices || a->spec.concept_name == NULL) &&
-         get_look (a) == get_look (b) && values_are_same (a->value, b->value);
-}
-
-static Entry
-obtain_entry (FitExportRows *self, const FitColumnEntry *column, const FitField *field)
-{
-  Recent *recent;
-
-  if (field->value == NULL)
-    return (Entry){ column, &self->empty[get_look (field)] };
-  recent = &self->recent[hash_field (field) % N_RECENT];
-  if (recent->entry.column == column && read_alike (recent->field, field))
-    return recent->entry;
-
-  g_clear_pointer (&recent->field, fit_field_free);
-  *recent = (Recent){ fit_field_share (field), { column, add_cell (self, get_look (field)) } };
-  recent->entry.cell->waiting = fit_field_share (field);
-  if (column->field != NULL)
-    word (self, &recent->entry);
-  return recent->entry;
-}
-
-static void
-add_entry (FitExportRows *self, const FitColumnEntry *column, const FitField *field)
-{
-  Entry entry = obtain_entry (self, column, field);
-
-  g_array_append_val (self->entries, entry);
+  cell = add_cell (self, wanted.cell.output.look);
+  *cell = wanted;
+  cell->value = fit_value_share (wanted.value);
+  cell->spec.choices = fit_value_share (wanted.spec.choices);
+  g_hash_table_add (self->distinct, cell);
+  if (cell->awaited == NULL)
+    word (self, cell, cell->unit);
+  return cell;
 }
 
 static void
@@ -209,15 +220,35 @@ end_run (FitExportRows *self, guint start)
   g_array_append_val (self->runs, run);
 }
 
+/* @last are the fields that stood here in the row before, or NULL, and @index that of their run. */
 static void
-add_fields (FitExportRows *self, const char *set_name, const GPtrArray *fields)
+add_fields (FitExportRows *self, const char *set_name, const GPtrArray *fields,
+            const GPtrArray *last, guint index)
 {
+  Run last_run =
+      last != NULL ? g_array_index (self->runs, Run, self->last_start + index) : (Run){ 0 };
   guint start = self->entries->len;
+  Entry *entries;
 
+  if (last == fields)
+    {
+      g_array_append_val (self->runs, last_run);
+      return;
+    }
   fit_all_fields_begin_set (self->columns, set_name);
+  entries = (Entry *) g_array_set_size (self->entries, start + fields->len)->data;
   for (guint i = 0; i < fields->len; i++)
-    if (((FitField *) fields->pdata[i])->sort != FIT_FIELD_ROOM)
-      add_entry (self, fit_all_fields_add (self->columns, fields->pdata[i]), fields->pdata[i]);
+    {
+      Entry *entry = &entries[start + i];
+
+      if (last != NULL && i < last->len && last->pdata[i] == fields->pdata[i])
+        {
+          *entry = entries[last_run.start + i];
+          continue;
+        }
+      entry->column = fit_all_fields_add (self->columns, fields->pdata[i]);
+      entry->cell = obtain_cell (self, entry->column, fields->pdata[i]);
+    }
   end_run (self, start);
 }
 
@@ -234,9 +265,12 @@ add_places (FitExportRows *self, const GPtrArray *joined)
       for (guint p = 0; field->places != NULL && p < field->places->len; p++)
         {
           const FitField *place = field->places->pdata[p];
+          Entry entry = { fit_all_fields_obtain (self->columns, place) };
 
-          if (!g_str_equal (place->key, field->key))
-            add_entry (self, fit_all_fields_obtain (self->columns, place), place);
+          if (g_str_equal (place->key, field->key))
+            continue;
+          entry.cell = obtain_cell (self, entry.column, place);
+          g_array_append_val (self->entries, entry);
         }
     }
   end_run (self, start);
@@ -246,26 +280,22 @@ void
 fit_export_rows_add (FitExportRows *self, FitForm *form)
 {
   g_autoptr (FitForm) last = g_steal_pointer (&self->last_form);
-  guint last_sections = self->last_sections;
+  guint start = self->runs->len;
 
-  add_fields (self, "", form->attributes);
-  self->last_sections = self->runs->len;
+  add_fields (self, "", form->attributes, last != NULL ? last->attributes : NULL, 0);
   for (guint i = 0; i < form->sections->len; i++)
     {
       const FitSection *section = form->sections->pdata[i];
+      const FitSection *before =
+          last != NULL && i < last->sections->len ? last->sections->pdata[i] : NULL;
 
-      if (last != NULL && i < last->sections->len && last->sections->pdata[i] == section)
-        {
-          Run run = g_array_index (self->runs, Run, last_sections + i);
-
-          g_array_append_val (self->runs, run);
-        }
-      else
-        add_fields (self, section->name, section->fields);
+      add_fields (self, section->name, section->fields, before != NULL ? before->fields : NULL,
+                  i + 1);
     }
   add_places (self, form->joined);
   g_array_append_val (self->row_ends, self->runs->len);
   self->last_form = form;
+  self->last_start = start;
 }
 
 const FitExportCell *const *
@@ -286,8 +316,9 @@ fit_export_rows_get (FitExportRows *self, guint row)
         {
           const Entry *entry = &g_array_index (self->entries, Entry, i);
 
-          if (entry->cell->waiting != NULL && entry->column->field != NULL)
-            word (self, entry);
+          if (entry->cell->awaited != NULL && entry->column->field != NULL &&
+              entry->cell->cell.output.text == NULL)
+            word (self, entry->cell, get_unit (self, entry->column));
           self->row[entry->column->number] = &entry->cell->cell;
         }
     }

@@ -1,5 +1,6 @@
 #include "tables/sheet/fit-output-sheet.h"
 
+#include "base/fit-memory.h"
 #include "base/fit-text.h"
 
 #define TEXT_CHUNK_SIZE 65536
@@ -23,7 +24,6 @@ fit_output_sheet_new (const char *title)
   self->title = g_strdup (title);
   self->columns = g_ptr_array_new_with_free_func (column_free);
   self->row_is_bold = g_byte_array_new ();
-  self->cells = g_array_new (FALSE, TRUE, sizeof (FitOutputCell));
   self->texts = g_string_chunk_new (TEXT_CHUNK_SIZE);
   return self;
 }
@@ -32,7 +32,7 @@ void
 fit_output_sheet_free (FitOutputSheet *self)
 {
   g_string_chunk_free (self->texts);
-  g_array_unref (self->cells);
+  fit_memory_free_table (self->cells, self->cells_size);
   g_byte_array_unref (self->row_is_bold);
   g_ptr_array_unref (self->columns);
   g_free (self->title);
@@ -54,15 +54,24 @@ fit_output_sheet_add_column (FitOutputSheet *self, const char *label, const char
 static FitOutputCell *
 locate (const FitOutputSheet *self, guint row, guint column)
 {
-  return &g_array_index (self->cells, FitOutputCell, (gsize) row * self->columns->len + column);
+  return &self->cells[(gsize) row * self->columns->len + column];
 }
 
 FitOutputCell *
 fit_output_sheet_add_row (FitOutputSheet *self, gboolean is_bold)
 {
-  self->n_rows++;
+  gsize needed = (gsize) ++self->n_rows * self->columns->len * sizeof *self->cells;
+
+  if (needed > self->cells_size)
+    {
+      gsize size = (gsize) 1 << g_bit_storage (MAX (needed, TEXT_CHUNK_SIZE));
+
+      self->cells = fit_memory_resize_table (self->cells, self->cells_size, size);
+      self->cells_size = size;
+      if (self->cells == NULL)
+        g_error ("No memory is left for a sheet");
+    }
   g_byte_array_append (self->row_is_bold, &(guint8){ is_bold }, 1);
-  g_array_set_size (self->cells, self->cells->len + self->columns->len);
   return locate (self, self->n_rows - 1, 0);
 }
 

@@ -44,7 +44,8 @@ typedef struct
   guint n_rows;
 
   GByteArray *row_is_bold;
-  GArray *cells; /* row after row */
+  FitOutputCell *cells; /* row after row */
+  gsize cells_size;
   GStringChunk *texts;
 } FitOutputSheet;
 
