@@ -17,6 +17,11 @@ class Peer:
     name: str
     version: str
     command: list[str | Path]
+    variant: str | None = None
+
+    @property
+    def title(self) -> str:
+        return f"{self.name} ({self.variant})" if self.variant else self.name
 
 
 def install_once(pins: Path, stamp: Path, *commands: list[str | Path]) -> None:
@@ -28,9 +33,8 @@ def install_once(pins: Path, stamp: Path, *commands: list[str | Path]) -> None:
     shutil.copyfile(pins, stamp)
 
 
-def install_peers(folder: Path) -> list[Peer]:
-    if not (shutil.which("node") and shutil.which("npm")):
-        raise BenchmarkError("two peers need Node.js and npm: install them, or pass --no-peers")
+def install_python_peers(folder: Path) -> tuple[Path, dict[str, str]]:
+    """Gives their Python, and the version of each package."""
     # Node looks for packages beside the script.
     shutil.copytree(SOURCES, folder, dirs_exist_ok=True)
     python, requirements = folder / "venv/bin/python", folder / "requirements.txt"
@@ -40,12 +44,18 @@ def install_peers(folder: Path) -> list[Peer]:
         [sys.executable, "-m", "venv", "venv"],
         [python, "-m", "pip", "install", "--quiet", "--requirement", requirements],
     )
+    return python, dict(line.split("==") for line in requirements.read_text().split())
+
+
+def install_listing_peers(folder: Path) -> list[Peer]:
+    if not (shutil.which("node") and shutil.which("npm")):
+        raise BenchmarkError("two peers need Node.js and npm: install them, or pass --no-peers")
+    python, pins = install_python_peers(folder)
     install_once(
         folder / "package-lock.json",
         folder / "npm.stamp",
         ["npm", "ci", "--ignore-scripts", "--no-audit", "--no-fund"],
     )
-    pins = dict(line.split("==") for line in requirements.read_text().split())
     pins |= json.loads((folder / "package.json").read_text())["dependencies"]
     return [
         Peer("ifcfast", pins["ifcfast"], [python, folder / "with_ifcfast.py"]),
@@ -53,3 +63,15 @@ def install_peers(folder: Path) -> list[Peer]:
         Peer("ifc-lite", pins["@ifc-lite/parser"], ["node", folder / "with-ifc-lite.mjs"]),
         Peer("web-ifc", pins["web-ifc"], ["node", folder / "with-web-ifc.cjs"]),
     ]
+
+
+def install_job_peers(folder: Path) -> dict[str, list[Peer]]:
+    python, pins = install_python_peers(folder)
+    export, check = folder / "export_with_ifcopenshell.py", folder / "check_with_ifctester.py"
+    return {
+        "export": [
+            Peer("IfcOpenShell", pins["ifcopenshell"], [python, export, "--plain"], "plain script"),
+            Peer("IfcOpenShell", pins["ifcopenshell"], [python, export], "tuned script"),
+        ],
+        "check": [Peer("IfcTester", pins["ifctester"], [python, check])],
+    }

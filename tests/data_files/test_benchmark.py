@@ -11,7 +11,18 @@ import pytest
 ROOT = Path(__file__).resolve().parents[2]
 sys.path.insert(0, str(ROOT / "build-aux"))
 
-from benchmarks import growth, hospital, models, opening, report, running  # noqa: E402
+from benchmarks import (  # noqa: E402
+    diffusers,
+    growth,
+    hospital,
+    jobs,
+    merging,
+    models,
+    opening,
+    report,
+    running,
+    same_table,
+)
 from benchmarks.repeat import repeat_model  # noqa: E402
 from benchmarks.running import BenchmarkError, Timing  # noqa: E402
 
@@ -135,3 +146,75 @@ def test_writing_replaces_only_the_figures():
     assert written == f"{before}{report.BEGIN}\n\nfresh\n\n{report.END}{after}"
     with pytest.raises(BenchmarkError):
         report.replace_figures("No block", "fresh\n")
+
+
+def test_each_diffuser_has_two_sets_and_its_type_none():
+    entities = Counter(re.findall(rb"=(\w+)\(", b"".join(diffusers.write_diffusers(40))))
+    assert entities[b"IFCAIRTERMINAL"] == 40
+    assert entities[b"IFCPROPERTYSET"] == entities[b"IFCRELDEFINESBYPROPERTIES"] == 80
+
+
+OURS = (
+    "\ufeffGlobalId,Name,Role [fitout:role],Flow (m3/h) [Air.Flow],Shape [Air.Shape],"
+    "Life [ServiceLife]\nA,'01,Installed,90..360,Lay-in,15 years\n"
+)
+THEIRS = (
+    "GlobalId,Name,Air.Flow,Air.Shape,Pset_ServiceLife.ServiceLifeDuration\n"
+    "A,01,0.025..0.1,LAYIN,P15Y\n"
+)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "difference"),
+    [
+        ("", "", None),
+        ("A,01", "B,01", "only one has the terminal A"),
+        ("A,01", "A,02", "Name of A is “02” against “01”"),
+        ("0.1,", "0.1001,", "Air.Flow of A is “0.025..0.1001” against “90..360”"),
+        ("0.025..0.1", "90..360", "Air.Flow of A is “90..360” against “90..360”"),
+        ("LAYIN", "SURFACE", "Air.Shape of A is “SURFACE” against “Lay-in”"),
+        ("LAYIN", "", "it lacks Air.Shape of A"),
+        ("Air.Shape", "Air.Form", "Air.Form of A is “LAYIN” against “”"),
+    ],
+)
+def test_a_peers_table_must_have_the_same_values(tmp_path, old, new, difference):
+    (tmp_path / "ours").write_text(OURS, "utf-8")
+    (tmp_path / "theirs").write_text(THEIRS.replace(old, new), "utf-8")
+    assert same_table.find_difference(tmp_path / "theirs", tmp_path / "ours") == difference
+
+
+@pytest.mark.parametrize(
+    "other", [{"passed": True}, {"applicable": 3}, {"failed": 2}, {"failures": [{"id": "B"}]}]
+)
+def test_a_peer_must_fail_the_same_elements(other):
+    def verdicts(**changes):
+        result = {"passed": False, "applicable": 2, "failed": 1, "failures": [{"id": "A"}]}
+        return json.dumps({"specifications": [{"name": "Tags", **result, **changes}]}).encode()
+
+    assert jobs.find_other_verdict(verdicts(), verdicts()) is None
+    assert jobs.find_other_verdict(verdicts(**other), verdicts()) == "they judge “Tags” differently"
+
+
+@pytest.mark.parametrize(
+    ("count", "total", "agrees"), [(2, 0.3, True), (3, 0.3, False), (2, 1, False)]
+)
+def test_a_query_must_sum_the_peers_flows(tmp_path, count, total, agrees):
+    (tmp_path / "table").write_text(f"GlobalId,{jobs.AIR_FLOW}\nA,0.1\nB,0.2\nC,0.01\nD,n. s.\n")
+    answer = json.dumps({"groups": [{"count": count, "sums": {jobs.AIR_FLOW: total}}]}).encode()
+    assert (jobs.find_other_answer(tmp_path / "table", answer) is None) == agrees
+
+
+def test_a_part_replaces_only_its_own_rows():
+    def figures(hardware, software, *names):
+        targets = [report.compare(name, Timing([time]), Timing([1]), 9) for name, time in names]
+        facts = {"Hardware": hardware, "Software": software}
+        return report.format_results(facts, report.Results(targets))
+
+    old = figures("PC", "cli 1, peer 1", ("A", 1), ("B (median of 3)", 2), ("C", 3))
+    page = f"{report.BEGIN}\n\n{old}\n{report.END}"
+    new = [("B (median of 7)", 4), ("New", 5)]
+    assert merging.merge_figures(page, figures("PC", "cli 2", *new)) == figures(
+        "PC", "cli 2, peer 1", ("A", 1), *new, ("C", 3)
+    )
+    with pytest.raises(BenchmarkError, match="another machine"):
+        merging.merge_figures(page, figures("Laptop", "cli 2", *new))

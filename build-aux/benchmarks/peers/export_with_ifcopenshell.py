@@ -1,4 +1,8 @@
-"""Write each terminal's properties to CSV with IfcOpenShell, reading each type's only once."""
+"""Write each terminal's properties to CSV with IfcOpenShell.
+
+It opens the model lazily, and reads each type's properties only once. With --plain it does neither,
+and leaves inheritance to the library, as most scripts do.
+"""
 
 import csv
 import importlib
@@ -9,7 +13,9 @@ from typing import Any
 UNWANTED = ["IfcRepresentationItem", "IfcRepresentation"]
 ENTITIES = ["IfcSanitaryTerminal", "IfcAirTerminal"]
 
-model = importlib.import_module("ifcopenshell").open(sys.argv[1], lazy=True, bypass_types=UNWANTED)
+is_plain, (model_path, table_path) = "--plain" in sys.argv, sys.argv[-2:]
+options = {} if is_plain else {"lazy": True, "bypass_types": UNWANTED}
+model = importlib.import_module("ifcopenshell").open(model_path, **options)
 element = importlib.import_module("ifcopenshell.util.element")
 
 
@@ -33,7 +39,7 @@ def format_value(value: Any) -> Any:
 
 def read(terminal: Any, inherited: dict[str, Any]) -> dict[str, Any]:
     row = {**inherited, "GlobalId": terminal.GlobalId, "Name": terminal.Name}
-    for name, properties in element.get_psets(terminal, should_inherit=False).items():
+    for name, properties in element.get_psets(terminal, should_inherit=is_plain).items():
         add_cells(row, name, properties)
     return row
 
@@ -42,10 +48,10 @@ types = {each.id(): read(each, {}) for name in ENTITIES for each in model.by_typ
 rows = list(types.values())
 for name in ENTITIES:
     for terminal in model.by_type(name):
-        its_type = element.get_type(terminal)
+        its_type = None if is_plain else element.get_type(terminal)
         rows.append(read(terminal, types[its_type.id()] if its_type else {}))
 
-with open(sys.argv[2], "w", encoding="utf-8", newline="") as table:
+with open(table_path, "w", encoding="utf-8", newline="") as table:
     writer = csv.DictWriter(table, list({heading: None for row in rows for heading in row}))
     writer.writeheader()
     writer.writerows(rows)
