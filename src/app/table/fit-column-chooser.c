@@ -164,6 +164,8 @@ static void
 fit_column_chooser_init (FitColumnChooser *self)
 {
   gtk_widget_add_css_class (GTK_WIDGET (self), "table-popover");
+  /* Its button is at the edge of the window. */
+  gtk_widget_set_halign (GTK_WIDGET (self), GTK_ALIGN_END);
 }
 
 GtkWidget *

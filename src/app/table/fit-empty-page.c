@@ -20,6 +20,7 @@ G_DEFINE_FINAL_TYPE (FitEmptyPage, fit_empty_page, ADW_TYPE_BIN)
 static const char *const icons[] = {
   [FIT_EMPTY_NO_INSTALLED] = "view-grid-symbolic",
   [FIT_EMPTY_NO_TYPES] = "view-grid-symbolic",
+  [FIT_EMPTY_NO_SUCH] = "fitout-filter-symbolic",
   [FIT_EMPTY_NO_END_DATES] = "x-office-calendar-symbolic",
   [FIT_EMPTY_SEARCHED] = "edit-find-symbolic",
   [FIT_EMPTY_NO_VALUES] = "fitout-filter-symbolic",

@@ -151,7 +151,8 @@ has_texts (const FitGridColumn *column)
 {
   return column->field == NULL ||
          (!column->field->spec.is_period && column->field->spec.kind != FIT_VALUE_TABLE &&
-          !fit_grid_column_is_numeric (column) && !fit_grid_column_is_date (column));
+          column->field->spec.kind != FIT_VALUE_BOUNDED && !fit_grid_column_is_numeric (column) &&
+          !fit_grid_column_is_date (column));
 }
 
 /* Takes @text. */
@@ -174,17 +175,29 @@ note_cell (GHashTable *seen, FitGridCell cell, const FitNotation *notation)
     return;
   if (value == NULL)
     note_text (seen, fit_grid_cell_format (&cell, notation, TRUE));
+  else if (cell.field == NULL || (cell.field->irregularities & FIT_IRREGULAR_VALUE) ||
+           value->kind == FIT_VALUE_BOUNDED || value->kind == FIT_VALUE_TABLE)
+    return;
   for (guint i = 0; value != NULL && i < value->n_items; i++)
-    if (value->items[i].type != NULL && !(cell.field->irregularities & FIT_IRREGULAR_VALUE))
-      note_text (seen, fit_value_format_scalar (&cell.field->spec, &value->items[i], notation));
+    note_text (seen, fit_value_format (&cell.field->spec,
+                                       &(FitValue){ value->kind, 1, &value->items[i] }, notation));
 }
 
+/* A room is the same one where it is only inferred, and a terminal may be in several systems. */
 static void
 note_terminal (GHashTable *seen, FitGrid *grid, FitTerminal *terminal, const FitGridColumn *column)
 {
   g_auto (FitRow) row = { fit_grid_get_document (grid), terminal };
+  const FitPlace *room = fit_terminal_get_room (terminal);
 
-  note_cell (seen, fit_grid_cell_read_row (&row, column), fit_grid_get_notation (grid));
+  if (g_str_equal (column->key, FIT_COLUMN_ROOM))
+    note_text (seen, g_strdup (room != NULL ? room->title : ""));
+  else if (g_str_equal (column->key, FIT_COLUMN_SYSTEMS))
+    for (const char *const *name = fit_document_get_systems (row.document, terminal); *name != NULL;
+         name++)
+      note_text (seen, g_strdup (*name));
+  else
+    note_cell (seen, fit_grid_cell_read_row (&row, column), fit_grid_get_notation (grid));
 }
 
 static int

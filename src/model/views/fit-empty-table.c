@@ -14,6 +14,7 @@ static const struct
                                N_ ("Show Types") },
   [FIT_EMPTY_NO_TYPES] = { N_ ("No Types"), N_ ("The terminals of this model have no types."),
                            N_ ("Show Installed Terminals") },
+  [FIT_EMPTY_NO_SUCH] = { N_ ("None in This Model"), NULL, N_ ("Remove This Filter") },
   [FIT_EMPTY_NO_END_DATES] = { N_ ("No End Dates Are Known"), NULL, N_ ("Enter Dates") },
   [FIT_EMPTY_SEARCHED] = { N_ ("No Matching Terminals"),
                            N_ ("The search above the list narrows this table too."),
@@ -55,6 +56,12 @@ has_role (gconstpointer terminal, gconstpointer query)
 }
 
 static gboolean
+meets (gconstpointer terminal, gconstpointer condition)
+{
+  return fit_condition_covers (condition, terminal);
+}
+
+static gboolean
 is_covered (gconstpointer terminal, gconstpointer query)
 {
   return fit_query_covers (query, terminal);
@@ -70,6 +77,13 @@ find_cause (FitGrid *grid, const FitCondition **culprit)
   *culprit = NULL;
   if (!g_ptr_array_find_with_equal_func (all, query, has_role, NULL))
     return query->installed ? FIT_EMPTY_NO_INSTALLED : FIT_EMPTY_NO_TYPES;
+  for (guint i = 0; i < query->conditions->len; i++)
+    {
+      *culprit = query->conditions->pdata[i];
+      if (fit_condition_is_on_scope (*culprit) &&
+          !g_ptr_array_find_with_equal_func (all, *culprit, meets, NULL))
+        return FIT_EMPTY_NO_SUCH;
+    }
   if (!g_ptr_array_find_with_equal_func (all, query, is_covered, NULL))
     return FIT_EMPTY_FILTERED;
   for (guint i = 0; i < query->conditions->len; i++)
@@ -81,7 +95,7 @@ find_cause (FitGrid *grid, const FitCondition **culprit)
     }
   if (query->search != NULL)
     return FIT_EMPTY_SEARCHED;
-  if (query->conditions->len == 1 && is_end ((*culprit)->key) &&
+  if (query->conditions->len == 1 && *culprit != NULL && is_end ((*culprit)->key) &&
       (*culprit)->op == FIT_OPERATOR_WITHIN &&
       (*culprit)->value->items->number == FIT_END_DATE_SOON_MONTHS)
     return FIT_EMPTY_NOTHING_SOON;
@@ -114,11 +128,13 @@ describe_date_fields (FitGrid *grid)
 }
 
 static char *
-describe_lack (FitGrid *grid, const FitCondition *condition)
+describe_lack (FitGrid *grid, FitEmptyCause cause, const FitCondition *condition)
 {
   g_autoptr (FitGridColumn) column = fit_column_offer_dup_column (grid, condition->key);
   g_autofree char *words = fit_condition_describe (condition, column, fit_grid_get_notation (grid));
 
+  if (cause == FIT_EMPTY_NO_SUCH)
+    return g_strdup_printf (_ ("No terminal of this model passes the filter “%s”."), words);
   return g_strdup_printf (_ ("The filter “%s” is on a column that holds no values."), words);
 }
 
@@ -131,8 +147,8 @@ fit_empty_table_explain (FitGrid *grid)
 
   if (cause == FIT_EMPTY_NO_END_DATES)
     self.description = describe_date_fields (grid);
-  else if (cause == FIT_EMPTY_NO_VALUES)
-    self.description = describe_lack (grid, culprit);
+  else if (cause == FIT_EMPTY_NO_VALUES || cause == FIT_EMPTY_NO_SUCH)
+    self.description = describe_lack (grid, cause, culprit);
   else
     self.description = g_strdup (_ (texts[cause].description));
   return self;
@@ -179,6 +195,7 @@ fit_empty_table_leave (FitCurrentView *view)
       plain->query->columns = cause == FIT_EMPTY_NO_END_DATES ? list_date_columns () : NULL;
       fit_current_view_show (view, plain);
       break;
+    case FIT_EMPTY_NO_SUCH:
     case FIT_EMPTY_NO_VALUES:
     case FIT_EMPTY_NOTHING_SOON:
       fit_current_view_remove_condition (view, culprit);

@@ -10,6 +10,7 @@ typedef enum
 {
   FIT_EMPTY_NO_INSTALLED,
   FIT_EMPTY_NO_TYPES,
+  FIT_EMPTY_NO_SUCH, /* of the kind or the trade that is asked for */
   FIT_EMPTY_NO_END_DATES,
   FIT_EMPTY_SEARCHED, /* the way out is the sidebar's, and not fit_empty_table_leave() */
   FIT_EMPTY_NO_VALUES,
