@@ -56,9 +56,12 @@ has_role (gconstpointer terminal, gconstpointer query)
 }
 
 static gboolean
-meets (gconstpointer terminal, gconstpointer condition)
+is_met_by_any (const FitCondition *condition, const GPtrArray *all, const FitQuery *query)
 {
-  return fit_condition_covers (condition, terminal);
+  for (guint i = 0; i < all->len; i++)
+    if (has_role (all->pdata[i], query) && fit_condition_covers (condition, all->pdata[i]))
+      return TRUE;
+  return FALSE;
 }
 
 static gboolean
@@ -80,8 +83,7 @@ find_cause (FitGrid *grid, const FitCondition **culprit)
   for (guint i = 0; i < query->conditions->len; i++)
     {
       *culprit = query->conditions->pdata[i];
-      if (fit_condition_is_on_scope (*culprit) &&
-          !g_ptr_array_find_with_equal_func (all, *culprit, meets, NULL))
+      if (fit_condition_is_on_scope (*culprit) && !is_met_by_any (*culprit, all, query))
         return FIT_EMPTY_NO_SUCH;
     }
   if (!g_ptr_array_find_with_equal_func (all, query, is_covered, NULL))

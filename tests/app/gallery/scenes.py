@@ -98,6 +98,19 @@ SCENES = [
         ("see", "Total"),
         leaving=[("act", "win.table-view", "installed")],
     ),
+    popover("table-views", "Table Views"),
+    popover("table-columns", "Columns"),
+    popover("table-group", "verb::Group"),
+    view("table-filter", ("open_popover", "verb::Filter")),
+    view("table-filter-date", ("press", "Warranty end"), ("see", "period::Next Year")),
+    view("table-calendar", ("hold_down", "Calendar"), leaving=[("press", "Today")]),
+    dialog("save-view", ("ask", "win.save-table-view")),
+    view(
+        "table-empty",
+        ("act", "win.table-view", "kind:BIDET"),
+        ("see", "None in This Model"),
+        leaving=[("act", "win.table-view", "installed")],
+    ),
     view(
         "findings", ("show", WC, "form"), ("act", "win.findings"), leaving=[("act", "win.findings")]
     ),

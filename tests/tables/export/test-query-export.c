@@ -75,7 +75,7 @@ test_rows_are_those_that_show (void)
   g_ptr_array_add (rows, find_terminal (document, "In 2"));
   fit_language_push (fit_language_find ("de"));
   assert_text (make_csv (document, (FitQueryExport){ query, rows }),
-               "Luftmenge (m3/h) [fitout:view];Name\n200;Out\n90,5;In 2\n");
+               "Volumenstrom (m3/h) [fitout:view];Name\n200;Out\n90,5;In 2\n");
   fit_language_pop ();
   assert_contains (defaults, "Name [fitout:view],Room,");
 }
