@@ -254,7 +254,8 @@ write_table (Question *self, const FitAnswer *answer, GError **error)
                                  .title = self->view != NULL ? self->view->name : NULL,
                                  .model_path = call->arguments[0],
                                  .units = call->notation.units,
-                                 .today = &self->today };
+                                 .today = &self->today,
+                                 .summed = self->summed.columns };
 
   for (guint i = 0; i < self->shown.columns->len; i++)
     g_strv_builder_add (keys, ((FitGridColumn *) self->shown.columns->pdata[i])->key);

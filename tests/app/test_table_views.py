@@ -96,7 +96,7 @@ def test_a_view_is_arranged_saved_and_exported(app, tmp_path):
     choose_view(app, "Delete View")
     wait_equal(lambda: headings(app)[0], "Name")
     app.see(f"View “{name}” deleted")
-    app.find("Undo", lambda widget: widget.is_button() and widget.has_state("sensitive")).activate()
+    assert any(w.activate() for w in app.tree().walk() if "Undo" in w.name and w.is_button())
     wait_equal(lambda: headings(app)[0], "Type")
 
     table = tmp_path / "view.csv"

@@ -42,8 +42,8 @@ G_DEFINE_FINAL_TYPE (FitColumnList, fit_column_list, GTK_TYPE_BOX)
 static GtkWidget *
 make_text (const char *text, const char *css_class)
 {
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize",
-                                   PANGO_ELLIPSIZE_MIDDLE, "max-width-chars", 1, NULL);
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
+                                   "max-width-chars", 1, NULL);
 
   fit_plain_text_set_language (label);
   fit_plain_text_show_line (GTK_LABEL (label), text);

@@ -32,8 +32,7 @@ make_popover (GtkMenuButton *button, gpointer user_data)
   FitFilterChips *self = user_data;
   const FitCondition *condition = get_condition (gtk_widget_get_parent (GTK_WIDGET (button)));
 
-  gtk_menu_button_set_popover (button,
-                               fit_filter_popover_new (self->view, condition->key, condition));
+  fit_filter_popover_attach (button, self->view, condition->key, condition);
 }
 
 static void

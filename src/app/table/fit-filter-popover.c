@@ -4,6 +4,9 @@
 #include "app/table/fit-condition-editor.h"
 #include "app/widgets/fit-accessible.h"
 
+/* To each side of its middle: half the width that its style gives it, and a margin. */
+#define REACH 168
+
 #define FIT_TYPE_FILTER_POPOVER (fit_filter_popover_get_type ())
 G_DECLARE_FINAL_TYPE (FitFilterPopover, fit_filter_popover, FIT, FILTER_POPOVER, GtkPopover)
 
@@ -134,8 +137,21 @@ fit_filter_popover_init (FitFilterPopover *self)
   gtk_widget_add_css_class (GTK_WIDGET (self), "table-popover");
 }
 
-GtkWidget *
-fit_filter_popover_new (FitCurrentView *view, const char *key, const FitCondition *former)
+/* GTK keeps a popover on the screen, but lets it hang out of a narrow window. */
+static int
+find_offset (GtkWidget *button)
+{
+  GtkWidget *window = GTK_WIDGET (gtk_widget_get_root (button));
+  double middle = 0;
+
+  gtk_widget_translate_coordinates (button, window, gtk_widget_get_width (button) / 2.0, 0, &middle,
+                                    NULL);
+  return (int) (MAX (MIN (middle, gtk_widget_get_width (window) - REACH), REACH) - middle);
+}
+
+void
+fit_filter_popover_attach (GtkMenuButton *button, FitCurrentView *view, const char *key,
+                           const FitCondition *former)
 {
   FitFilterPopover *self = g_object_new (FIT_TYPE_FILTER_POPOVER, NULL);
 
@@ -143,5 +159,6 @@ fit_filter_popover_new (FitCurrentView *view, const char *key, const FitConditio
   self->former = former != NULL ? fit_condition_copy (former) : NULL;
   if (key == NULL || !show_editor (self, key))
     show_list (self);
-  return GTK_WIDGET (self);
+  gtk_popover_set_offset (GTK_POPOVER (self), find_offset (GTK_WIDGET (button)), 0);
+  gtk_menu_button_set_popover (button, GTK_WIDGET (self));
 }

@@ -8,8 +8,9 @@
 
 G_BEGIN_DECLS
 
-/* @key is the column, or NULL to ask for it. @former is the condition to change, or NULL. */
-GtkWidget *fit_filter_popover_new (FitCurrentView *view, const char *key,
-                                   const FitCondition *former);
+/* Gives @button a new one. @key is the column, or NULL to ask for it. @former is the condition to
+ * change, or NULL. */
+void fit_filter_popover_attach (GtkMenuButton *button, FitCurrentView *view, const char *key,
+                                const FitCondition *former);
 
 G_END_DECLS

@@ -132,6 +132,7 @@ make_views_menu (GtkMenuButton *button, gpointer user_data)
   if (base == NULL || !fit_view_store_is_users (base->id))
     g_menu_remove_all (fit_ui_file_get (builder, "own_section"));
   gtk_menu_button_set_menu_model (button, fit_ui_file_get (builder, "views_menu"));
+  gtk_widget_set_halign (GTK_WIDGET (gtk_menu_button_get_popover (button)), GTK_ALIGN_START);
 }
 
 static void
@@ -149,6 +150,7 @@ make_group_menu (GtkMenuButton *button, gpointer user_data)
                      fit_group_by_get_name (by));
   g_menu_append_section (menu, _ ("Group By"), G_MENU_MODEL (section));
   gtk_menu_button_set_menu_model (button, G_MENU_MODEL (menu));
+  gtk_widget_set_halign (GTK_WIDGET (gtk_menu_button_get_popover (button)), GTK_ALIGN_END);
 }
 
 static void
@@ -156,8 +158,7 @@ make_filter_popover (GtkMenuButton *button, gpointer user_data)
 {
   FitTableBar *self = user_data;
 
-  gtk_menu_button_set_popover (button,
-                               fit_filter_popover_new (self->view, self->key_to_filter, NULL));
+  fit_filter_popover_attach (button, self->view, self->key_to_filter, NULL);
 }
 
 static void

@@ -88,7 +88,7 @@ add_offer (GPtrArray *offers, FitGrid *grid, const FitGridColumn *column, FitCol
   offer = g_new (FitColumnOffer, 1);
   *offer = (FitColumnOffer){ g_strdup (column->key),
                              g_strdup (column->label),
-                             fit_facts_join (set_label, count, NULL),
+                             fit_facts_join (count, set_label, NULL),
                              fit_facts_join (column->label, set_label, NULL),
                              find_section (grid, column, purpose, &position),
                              fit_grid_find_column (grid, column->key) >= 0 };

@@ -26,7 +26,7 @@ typedef struct
 {
   char *key;
   char *label;
-  char *details; /* its set, and how many values it holds */
+  char *details; /* how many values it holds, and its set */
   char *name;    /* its label and its set, which tell it from the others */
   FitColumnSection section;
   gboolean is_shown;

@@ -87,7 +87,7 @@ static char *
 make_heading (const GPtrArray *columns, const FitGridColumn *column)
 {
   for (guint i = 0; i < columns->len; i++)
-    if (columns->pdata[i] != column &&
+    if (!g_str_equal (((FitGridColumn *) columns->pdata[i])->key, column->key) &&
         g_str_equal (((FitGridColumn *) columns->pdata[i])->label, column->label))
       return fit_facts_join (column->label, column->set_label, NULL);
   return g_strdup (column->label);
@@ -129,11 +129,18 @@ is_derived_anywhere (Maker *maker, const GPtrArray *rows, const FitGridColumn *c
   return FALSE;
 }
 
-static void
-add_columns (Maker *maker, const FitAnswer *answer)
+static gboolean
+has_total (const FitAnswer *answer)
 {
-  guint n_sums = 0;
+  for (guint i = 0; i < answer->n_sums; i++)
+    if (answer->all.sums[i].n_values > 0)
+      return TRUE;
+  return answer->groups->len > 0;
+}
 
+static void
+add_columns (Maker *maker, const FitAnswer *answer, const GPtrArray *summed)
+{
   for (guint i = 0; i < maker->columns->len; i++)
     {
       const FitGridColumn *column = maker->columns->pdata[i];
@@ -147,16 +154,12 @@ add_columns (Maker *maker, const FitAnswer *answer)
   if (maker->has_derived)
     /* Translators: the heading of a column that names the row's dates that were worked out. */
     fit_output_sheet_add_column (maker->sheet, C_ ("column", "Derived"), NULL);
-  if (answer->groups->len == 0)
+  if (!has_total (answer))
     return;
   /* Translators: the heading of a column with the number of terminals in each group. */
   fit_output_sheet_add_column (maker->sheet, C_ ("column", "Count"), NULL)->starts_group = TRUE;
-  for (guint i = 0; i < maker->columns->len && n_sums < answer->n_sums; i++)
-    if (fit_sum_is_telling (maker->columns->pdata[i]))
-      {
-        add_figures (maker, maker->columns->pdata[i], &answer->all.sums[n_sums], n_sums);
-        n_sums++;
-      }
+  for (guint i = 0; i < summed->len; i++)
+    add_figures (maker, summed->pdata[i], &answer->all.sums[i], i);
 }
 
 static void
@@ -185,7 +188,8 @@ set_number (Maker *maker, guint index, double number, const FitUnit *unit)
 static FitCellLook
 get_look (const FitGridCell *cell)
 {
-  if (cell->value != NULL && (cell->field->irregularities & FIT_IRREGULAR_VALUE))
+  if (cell->field != NULL && cell->value != NULL &&
+      (cell->field->irregularities & FIT_IRREGULAR_VALUE))
     return FIT_LOOK_IRREGULAR;
   return cell->state == FIT_CELL_INHERITED || cell->state == FIT_CELL_DERIVED ? FIT_LOOK_INHERITED
                                                                               : FIT_LOOK_OWN;
@@ -202,10 +206,24 @@ format_for_calculation (const FitGridCell *cell, const FitUnit *unit, const FitN
       return fit_date_to_iso (g_date_get_year (&cell->date), g_date_get_month (&cell->date),
                               g_date_get_day (&cell->date));
     }
-  if (cell->value == NULL || cell->value->n_items != 1 ||
+  if (cell->field == NULL || cell->value == NULL || cell->value->n_items != 1 ||
       fit_notation_get_unit (notation, cell->value->items->type) != unit)
     return NULL;
   return fit_export_sheet_format_cell (cell->field, unit, notation->units, kind);
+}
+
+/* Under a heading that names a unit, a bare number would be taken to have it. */
+static char *
+format_for_reading (const FitGridCell *cell, const FitUnit *unit, const FitNotation *notation)
+{
+  g_autofree char *text = fit_grid_cell_format (cell, notation, FALSE);
+  const FitDataType *type =
+      cell->value != NULL && cell->value->n_items > 0 ? cell->value->items->type : NULL;
+
+  if (unit != NULL && type != NULL && fit_data_type_is_numeric (type) && type->quantity == NULL)
+    /* Translators: %s is a number. */
+    return g_strdup_printf (_ ("%s (unit unknown)"), text);
+  return g_steal_pointer (&text);
 }
 
 static void
@@ -219,11 +237,11 @@ add_terminal (Maker *maker, FitTerminal *terminal)
     {
       const FitGridColumn *column = maker->columns->pdata[i];
       FitGridCell cell = fit_grid_cell_read_row (&row, column);
+      const FitUnit *unit = get_unit (column, maker->notation);
       FitCellKind kind = FIT_CELL_TEXT;
-      g_autofree char *text = format_for_calculation (&cell, get_unit (column, maker->notation),
-                                                      maker->notation, &kind);
+      g_autofree char *text = format_for_calculation (&cell, unit, maker->notation, &kind);
       g_autofree char *shown =
-          kind == FIT_CELL_TEXT ? fit_grid_cell_format (&cell, maker->notation, FALSE) : NULL;
+          kind == FIT_CELL_TEXT ? format_for_reading (&cell, unit, maker->notation) : NULL;
 
       if (shown != NULL)
         set_text (maker, i, get_look (&cell), shown);
@@ -272,8 +290,8 @@ add_heading (Maker *maker, const FitGroup *group, const char *name, const FitGro
 
 FitOutputSheet *
 fit_answer_sheet_new (FitDocument *document, const char *title, const FitAnswer *answer,
-                      const GPtrArray *columns, const FitNotation *notation,
-                      GCancellable *cancellable, GError **error)
+                      const GPtrArray *columns, const GPtrArray *summed,
+                      const FitNotation *notation, GCancellable *cancellable, GError **error)
 {
   g_autoptr (FitOutputSheet) sheet = fit_output_sheet_new (title != NULL ? title : "Fitout");
   g_autoptr (GArray) figures = g_array_new (FALSE, FALSE, sizeof (Figure));
@@ -281,7 +299,7 @@ fit_answer_sheet_new (FitDocument *document, const char *title, const FitAnswer 
 
   sheet->is_plain = TRUE;
   sheet->n_frozen_columns = 1;
-  add_columns (&maker, answer);
+  add_columns (&maker, answer, summed);
   if (answer->groups->len == 0 && !add_terminals (&maker, answer->all.rows, cancellable, error))
     return NULL;
   for (guint i = 0; i < answer->groups->len; i++)
@@ -293,7 +311,7 @@ fit_answer_sheet_new (FitDocument *document, const char *title, const FitAnswer 
       if (!add_terminals (&maker, group->rows, cancellable, error))
         return NULL;
     }
-  if (answer->groups->len > 0)
+  if (has_total (answer))
     add_heading (&maker, &answer->all, _ ("Total"), &answer->all);
   return g_steal_pointer (&sheet);
 }

@@ -8,11 +8,11 @@
 
 G_BEGIN_DECLS
 
-/* @columns are FitGridColumn, and must outlast it. If @answer has sums, it has one for each of them
- * whose sum is telling. @title may be NULL. */
+/* @columns and @summed are FitGridColumn, and must outlast it. The latter are those of the sums of
+ * @answer. @title may be NULL. */
 FitOutputSheet *fit_answer_sheet_new (FitDocument *document, const char *title,
                                       const FitAnswer *answer, const GPtrArray *columns,
-                                      const FitNotation *notation, GCancellable *cancellable,
-                                      GError **error);
+                                      const GPtrArray *summed, const FitNotation *notation,
+                                      GCancellable *cancellable, GError **error);
 
 G_END_DECLS

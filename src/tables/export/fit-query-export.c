@@ -79,7 +79,7 @@ answer_with_rows (FitQueryRunner *runner, const GPtrArray *rows, GCancellable *c
 }
 
 static FitAnswer *
-find_answer (const FitQueryExport *self, FitDocument *document, const GPtrArray *columns,
+find_answer (const FitQueryExport *self, FitDocument *document, const GPtrArray *summed,
              const FitNotation *notation, GCancellable *cancellable, GError **error)
 {
   g_autoptr (FitQuery) query = fit_query_copy (self->query);
@@ -88,11 +88,24 @@ find_answer (const FitQueryExport *self, FitDocument *document, const GPtrArray 
   if (self->rows != NULL)
     g_ptr_array_set_size (query->conditions, 0);
   runner = fit_query_runner_new (document, query, notation, self->today);
-  for (guint i = 0; query->group_by != FIT_GROUP_BY_NONE && i < columns->len; i++)
-    if (fit_sum_is_telling (columns->pdata[i]))
-      fit_query_runner_add_sum (runner, columns->pdata[i]);
+  for (guint i = 0; i < summed->len; i++)
+    fit_query_runner_add_sum (runner, summed->pdata[i]);
   return self->rows != NULL ? answer_with_rows (runner, self->rows, cancellable, error)
                             : fit_query_runner_run (runner, cancellable, error);
+}
+
+static GPtrArray *
+list_summed (const FitQueryExport *self, const GPtrArray *columns)
+{
+  GPtrArray *summed = g_ptr_array_new ();
+
+  if (self->summed != NULL)
+    g_ptr_array_extend (summed, (GPtrArray *) self->summed, NULL, NULL);
+  else
+    for (guint i = 0; i < columns->len; i++)
+      if (fit_sum_is_telling (columns->pdata[i]))
+        g_ptr_array_add (summed, columns->pdata[i]);
+  return summed;
 }
 
 static GBytes *
@@ -106,6 +119,7 @@ make_table (const FitQueryExport *self, FitDocument *document, gboolean is_csv,
           : NULL;
   g_autoptr (GPtrArray) columns = make_columns (
       document, (chosen != NULL ? chosen : self->query)->columns, &notation, self->today);
+  g_autoptr (GPtrArray) summed = list_summed (self, columns);
   g_autoptr (FitAnswer) answer = NULL;
   g_autoptr (FitOutputSheet) sheet = NULL;
   g_autoptr (GPtrArray) sheets = g_ptr_array_new ();
@@ -116,10 +130,10 @@ make_table (const FitQueryExport *self, FitDocument *document, gboolean is_csv,
       columns = make_columns (document, (char *[]){ FIT_ATTRIBUTE_NAME, NULL }, &notation, NULL);
     }
   fit_progress_begin_stage (cancellable, 0, 0.3);
-  answer = find_answer (self, document, columns, &notation, cancellable, error);
+  answer = find_answer (self, document, summed, &notation, cancellable, error);
   fit_progress_begin_stage (cancellable, 0.3, 1);
-  sheet = answer != NULL ? fit_answer_sheet_new (document, self->title, answer, columns, &notation,
-                                                 cancellable, error)
+  sheet = answer != NULL ? fit_answer_sheet_new (document, self->title, answer, columns, summed,
+                                                 &notation, cancellable, error)
                          : NULL;
   if (sheet == NULL)
     return NULL;

@@ -17,6 +17,8 @@ typedef struct
   const char *model_path; /* which is not replaced; may be NULL */
   FitUnitSystem units;
   const GDate *today; /* NULL for the clock's */
+  /* Of FitGridColumn. NULL for those that a table sums. */
+  const GPtrArray *summed;
 } FitQueryExport;
 
 /* As fit_export_table(). */

@@ -265,8 +265,9 @@ test_state_outlasts_language_and_units (void)
   fit_language_push (fit_language_find ("de"));
   fit_current_view_load (after.view, (const char *const *) state);
   settle (&after);
+  g_assert_cmpstr (fit_current_view_get_base (after.view)->name, ==, _ ("Air by Room"));
   fit_language_pop ();
-  g_assert_cmpstr (fit_current_view_get_base (after.view)->name, ==, "Luft je Raum");
+  g_assert_cmpstr (fit_current_view_get_base (after.view)->name, !=, "Air by Room");
   g_assert_true (fit_current_view_is_edited (after.view));
   assert_text (list_rows (&after), "In 2");
 }

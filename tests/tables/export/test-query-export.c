@@ -60,21 +60,40 @@ test_groups_have_counts_and_sums (void)
 }
 
 static void
+test_sums_that_are_asked_for_need_no_groups (void)
+{
+  g_autoptr (FitDocument) document = open_office ();
+  g_autoptr (FitQuery) query = make_query ("Name", FIT_GROUP_BY_NONE);
+  g_autoptr (GPtrArray) summed = g_ptr_array_new ();
+  g_autoptr (FitGridColumn) column =
+      fit_grid_column_new_for_key (document, AIR "SlotLength", &(FitNotation){ 0 });
+
+  edit (document, "Swirl", AIR "SlotLength=0.6 m");
+  g_ptr_array_add (summed, column);
+  assert_text (make_csv (document, (FitQueryExport){ query, .summed = summed }),
+               "Name [fitout:view],Count,Slot length · Sum (mm),Slot length · Values missing\n"
+               "In 1,,,\nIn 2,,,\nOut,,,\nSpare,,,\nTotal,4,1800,1\n");
+}
+
+static void
 test_rows_are_those_that_show (void)
 {
   g_autoptr (FitDocument) document = open_office ();
   g_autoptr (FitQuery) query = make_query ("AirFlow Name", FIT_GROUP_BY_NONE);
   g_autoptr (FitQuery) plain = make_query (NULL, FIT_GROUP_BY_NONE);
   g_autoptr (GPtrArray) rows = g_ptr_array_new ();
+  g_autoptr (GPtrArray) no_sums = g_ptr_array_new ();
   g_autofree char *defaults = make_csv (document, (FitQueryExport){ plain });
 
   g_ptr_array_add (query->conditions, fit_condition_new_kind ("GRILLE"));
   assert_text (make_csv (document, (FitQueryExport){ query, .units = FIT_UNITS_US }),
-               "Air flow (cfm) [fitout:view],Name\n117.7155557,Out\n");
+               "Air flow (cfm) [fitout:view],Name,Count,Air flow · Supply (cfm),"
+               "Air flow · Extract (cfm),Air flow · Balance (cfm)\n"
+               "117.7155557,Out,,,,\nTotal,,1,0,117.7155557,-117.7155557\n");
   g_ptr_array_add (rows, find_terminal (document, "Out"));
   g_ptr_array_add (rows, find_terminal (document, "In 2"));
   fit_language_push (fit_language_find ("de"));
-  assert_text (make_csv (document, (FitQueryExport){ query, rows }),
+  assert_text (make_csv (document, (FitQueryExport){ query, rows, .summed = no_sums }),
                "Volumenstrom (m3/h) [fitout:view];Name\n200;Out\n90,5;In 2\n");
   fit_language_pop ();
   assert_contains (defaults, "Name [fitout:view],Room,");
@@ -108,6 +127,21 @@ test_cells_keep_their_kind (void)
       g_assert_cmpint (cell->kind, ==, kinds[i]);
       g_assert_cmpstr (cell->text, ==, texts[i]);
     }
+}
+
+static void
+test_a_bare_number_gets_no_unit (void)
+{
+  g_autoptr (FitDocument) document =
+      open_text (MODEL ("IFC4", "#10=IFCPROPERTYSINGLEVALUE('AirFlowRate',$,IFCREAL(1.5),$);\n"
+                                "#11=IFCPROPERTYSET('s',$,'Pset_AirTerminalOccurrence',$,(#10));\n"
+                                "#30=IFCAIRTERMINAL('i',$,'In',$,$,$,$,$,$);\n"
+                                "#31=IFCRELDEFINESBYPROPERTIES('r',$,$,$,(#30),#11);\n"));
+  g_autoptr (FitQuery) query = make_query ("Name AirFlow", FIT_GROUP_BY_ROOM);
+
+  assert_text (make_csv (document, (FitQueryExport){ query }),
+               "Name [fitout:view],Air flow (m3/h),Count,Air flow · Values not summed\n"
+               "No room,,1,1\nIn,1.5 (unit unknown),,\nTotal,,1,1\n");
 }
 
 static void
@@ -149,8 +183,12 @@ main (int argc, char **argv)
   init_tests (&argc, &argv);
   g_test_add_func ("/tables/query-export/groups-have-counts-and-sums",
                    test_groups_have_counts_and_sums);
+  g_test_add_func ("/tables/query-export/sums-that-are-asked-for-need-no-groups",
+                   test_sums_that_are_asked_for_need_no_groups);
   g_test_add_func ("/tables/query-export/rows-are-those-that-show", test_rows_are_those_that_show);
   g_test_add_func ("/tables/query-export/cells-keep-their-kind", test_cells_keep_their_kind);
+  g_test_add_func ("/tables/query-export/a-bare-number-gets-no-unit",
+                   test_a_bare_number_gets_no_unit);
   g_test_add_func ("/tables/query-export/an-import-refuses-it", test_an_import_refuses_it);
   g_test_add_func ("/tables/query-export/bad-names-are-refused", test_bad_names_are_refused);
   return g_test_run ();
