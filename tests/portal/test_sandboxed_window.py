@@ -83,7 +83,9 @@ def test_a_model_finds_its_edits_review_and_requirements_under_a_new_id(sandbox,
     assert app.entry("Spillover level").text == "455"
     app.save()
     app.act("win.view", "review")
-    app.see("notes.bcf")
+    app.open_popover("Review Menu")
+    app.find("notes.bcf")
+    app.choose_from_menu("Show Help")  # Which closes the menu.
     app.act("win.requirements")
     app.see(met)
 

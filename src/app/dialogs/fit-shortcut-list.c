@@ -128,8 +128,10 @@ add_row (AdwPreferencesGroup *list, const Shortcut *shortcut)
     g_string_replace (keys, key_names[i],
                       fit_language_translate (fit_language_get_current (), "key", key_names[i]), 0);
   adw_preferences_row_set_title (ADW_PREFERENCES_ROW (row), _ (shortcut->title));
-  gtk_label_set_text (fit_ui_file_get (builder, "keys"), keys->str);
   fit_accessible_set_description (row, keys->str);
+  /* Side by side, alternatives would leave a narrow window no room for the title. */
+  g_string_replace (keys, " / ", "\n", 0);
+  gtk_label_set_text (fit_ui_file_get (builder, "keys"), keys->str);
   adw_preferences_group_add (list, row);
 }
 
