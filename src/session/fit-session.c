@@ -315,6 +315,7 @@ fit_session_set_document (FitSession *self, FitDocument *document, gboolean is_r
   fit_session_choose_view (self, former != NULL);
   self->notices = self->dismissed = 0;
   g_object_notify (G_OBJECT (self), "document");
+  g_object_notify (G_OBJECT (self), "view");
   fit_session_renew_notice (self, FIT_NOTICE_ENCODING);
   fit_session_set_notice (self, FIT_NOTICE_EARLIER_CHANGES,
                           fit_document_lacks_earlier_changes (document));

@@ -30,6 +30,9 @@ def test_each_step_leads_to_what_it_counts_and_follows_undo(desktop, tmp_path):
     app.see("1 kind to accept")
     app.act("win.undo")
 
+    app.press("Kind not set")
+    app.see("2 rows")
+    app.act("win.view", "overview")
     app.press("Choose")
     app.see_text("Name", "Unknown")
     assert app.item("Unknown").has_state("selected")
@@ -61,6 +64,7 @@ def test_what_ends_soon_leads_to_its_terminals_and_the_table(cli, desktop, model
 def test_a_narrow_window_opens_on_it_and_the_keyboard_goes_back(tmp_path_factory, tmp_path):
     with Desktop(tmp_path_factory.mktemp("narrow"), (360, 720)) as desktop:
         app = desktop.launch(models.write(tmp_path, shapes.services()), leaves_overview=False)
+        app.find("Switch View", lambda widget: widget.description == "Overview")
         app.press("Skip This Step")
         app.see_no("Link…")
         app.press("Back")

@@ -65,6 +65,7 @@ test_steps_agree_with_their_lists_and_follow_edits (void)
   guint n_taken;
 
   assert_text (list_counts (overview), "21011141");
+  g_assert_cmpuint (fit_overview_get_inventory (overview)->n_installed, ==, 4);
   g_assert_cmpuint (suggested->len, ==, 3);
   g_assert_cmpuint (twins->len, ==, 1);
   g_assert_cmpuint (values->len, ==, 1);

@@ -32,7 +32,7 @@ static const FitOverviewLine steps[FIT_N_NEXT_STEPS] = {
     .action = "win.other-objects",
   },
   [FIT_NEXT_ACCEPT] = {
-    .icon = "object-select-symbolic",
+    .icon = "emoji-objects-symbolic",
     .detail = N_ ("Suggested by their names. A kind brings its fields."),
     .button = N_ ("Accept…"),
     .action = "win.review-suggested",
@@ -51,7 +51,7 @@ static const FitOverviewLine steps[FIT_N_NEXT_STEPS] = {
     .action = "win.review-twins",
   },
   [FIT_NEXT_ROOMS] = {
-    .icon = "insert-link-symbolic",
+    .icon = "mark-location-symbolic",
     .detail = N_ ("This model has no rooms. Link the architect’s model to see where the terminals "
                   "are."),
     .button = N_ ("Link…"),

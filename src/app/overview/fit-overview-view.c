@@ -11,6 +11,8 @@
 #include "base/fit-signal.h"
 #include "ifc/fit-building.h"
 
+#define PAGE_WIDTH 1200
+#define EMPTY_PAGE_WIDTH 560
 #define TITLE_WIDTH 300
 #define HEADING_WIDTH 120
 #define TILE_WIDTH 245
@@ -25,6 +27,7 @@ struct _FitOverviewView
   FitOverview *overview; /* NULL until it is first shown, as are the widgets */
   guint first_frame;
 
+  AdwClamp *clamp;
   GtkLabel *title;
   GtkLabel *facts;
   GtkLabel *handover;
@@ -40,7 +43,6 @@ struct _FitOverviewView
   GtkListBox *steps;
   GtkWidget *endings_section;
   GtkListBox *endings;
-  GtkWidget *more_section;
   GtkListBox *more;
   GtkWidget *open_button;
 };
@@ -105,7 +107,10 @@ show_absence (FitOverviewView *self, gboolean is_empty, gboolean has_others)
                       "or ventilation model of the same building."));
   gtk_widget_set_visible (self->empty, is_empty);
   gtk_widget_set_visible (self->open_button, is_empty);
-  gtk_widget_set_visible (self->more_section, !is_empty);
+  adw_clamp_set_maximum_size (self->clamp,
+                              fit_style_scale_with_text (is_empty ? EMPTY_PAGE_WIDTH : PAGE_WIDTH));
+  gtk_label_set_xalign (self->title, is_empty ? 0.5F : 0);
+  gtk_label_set_xalign (self->facts, is_empty ? 0.5F : 0);
 }
 
 static void
@@ -141,6 +146,7 @@ build (FitOverviewView *self)
 {
   g_autoptr (GtkBuilder) builder = fit_ui_file_load ("overview/overview");
 
+  FIT_UI_FILE_BIND (builder, self, clamp);
   FIT_UI_FILE_BIND (builder, self, title);
   FIT_UI_FILE_BIND (builder, self, facts);
   FIT_UI_FILE_BIND (builder, self, handover);
@@ -156,7 +162,6 @@ build (FitOverviewView *self)
   FIT_UI_FILE_BIND (builder, self, steps);
   FIT_UI_FILE_BIND (builder, self, endings_section);
   FIT_UI_FILE_BIND (builder, self, endings);
-  FIT_UI_FILE_BIND (builder, self, more_section);
   FIT_UI_FILE_BIND (builder, self, more);
   FIT_UI_FILE_BIND (builder, self, open_button);
   fit_trail_layout_apply (fit_ui_file_get (builder, "head"), TITLE_WIDTH);

@@ -25,6 +25,7 @@ struct _FitSidebar
   GtkWidget *overview_row;
   GtkWidget *terminals_page;
   FitFindingsView *findings_page; /* NULL until it is first shown */
+  GtkWidget *foot;
   GtkEditable *search_entry;
   GtkStack *stack;
   GtkListView *list;
@@ -106,6 +107,14 @@ on_key_pressed (FitSidebar *self, guint key, guint code, GdkModifierType modifie
   return GDK_EVENT_STOP;
 }
 
+/* Beside the Overview, it would only say the same again. */
+static void
+show_foot (FitSidebar *self)
+{
+  gtk_widget_set_visible (self->foot, !fit_session_shows_overview (self->session) ||
+                                          !gtk_widget_get_visible (self->terminals_page));
+}
+
 static void
 show_wanted_page (FitSidebar *self, FitFindingList *findings)
 {
@@ -120,6 +129,7 @@ show_wanted_page (FitSidebar *self, FitFindingList *findings)
   if (self->findings_page != NULL)
     gtk_widget_set_visible (GTK_WIDGET (self->findings_page), shows_findings);
   gtk_widget_set_visible (self->terminals_page, !shows_findings);
+  show_foot (self);
 }
 
 static void
@@ -127,8 +137,7 @@ add_findings (FitSidebar *self)
 {
   FitFindingList *findings = fit_session_get_findings (self->session);
 
-  gtk_box_insert_child_after (GTK_BOX (self), fit_findings_button_new (findings),
-                              self->terminals_page);
+  adw_bin_set_child (ADW_BIN (self->foot), fit_findings_button_new (findings));
   g_signal_connect_object (findings, "refreshed", G_CALLBACK (show_wanted_page), self,
                            G_CONNECT_SWAPPED);
   show_wanted_page (self, findings);
@@ -184,6 +193,7 @@ follow_view (FitSidebar *self)
     gtk_widget_unset_state_flags (self->overview_row, GTK_STATE_FLAG_SELECTED);
   gtk_accessible_update_state (GTK_ACCESSIBLE (self->overview_row), GTK_ACCESSIBLE_STATE_SELECTED,
                                is_shown, -1);
+  show_foot (self);
 }
 
 static void
@@ -244,6 +254,7 @@ fit_sidebar_init (FitSidebar *self)
   g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_SIDEBAR, "sidebar/sidebar");
 
   FIT_UI_FILE_BIND (builder, self, terminals_page);
+  FIT_UI_FILE_BIND (builder, self, foot);
   FIT_UI_FILE_BIND (builder, self, search_entry);
   FIT_UI_FILE_BIND (builder, self, stack);
   FIT_UI_FILE_BIND (builder, self, list);

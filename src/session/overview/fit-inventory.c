@@ -37,7 +37,7 @@ find_count (GHashTable *by_kind, const char *kind)
 static void
 count_terminal (Count *count, const FitTerminal *terminal, const FitStanding *standing)
 {
-  if (terminal->role == FIT_ROLE_OCCURRENCE && count->stock.n_installed++ == 0)
+  if (terminal->role != FIT_ROLE_TYPE && count->stock.n_installed++ == 0)
     count->stock.sample = terminal;
   count->is_unchecked |= standing == NULL;
   if (standing == NULL)
@@ -60,11 +60,11 @@ fit_inventory_new (FitChecker *checker)
       const FitTerminal *terminal = terminals->pdata[i];
 
       self->n_types += terminal->role == FIT_ROLE_TYPE;
-      self->n_installed += terminal->role == FIT_ROLE_OCCURRENCE;
+      self->n_installed += terminal->role != FIT_ROLE_TYPE;
+      self->n_possible += terminal->role == FIT_ROLE_CANDIDATE;
       self->has_air |= terminal->role == FIT_ROLE_OCCURRENCE && fit_air_is_terminal (terminal);
-      if (terminal->role != FIT_ROLE_CANDIDATE)
-        count_terminal (find_count (by_kind, fit_terminal_get_kind (terminal)), terminal,
-                        fit_checker_get_standing (checker, terminal));
+      count_terminal (find_count (by_kind, fit_terminal_get_kind (terminal)), terminal,
+                      fit_checker_get_standing (checker, terminal));
     }
 
   self->stocks = g_array_new (FALSE, FALSE, sizeof (FitStock));

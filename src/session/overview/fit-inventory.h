@@ -19,7 +19,8 @@ typedef struct
 typedef struct
 {
   GArray *stocks;    /* FitStock: the most numerous first, and those without a kind last */
-  guint n_installed; /* without the possible terminals */
+  guint n_installed; /* as in the table, with the possible terminals */
+  guint n_possible;
   guint n_types;
   gboolean has_air; /* any of those installed is an air terminal */
 } FitInventory;

@@ -62,8 +62,9 @@ report (FitOverview *self)
 
   g_clear_pointer (&self->inventory, fit_inventory_free);
   self->inventory = fit_inventory_new (self->checker);
-  counts[FIT_NEXT_OTHERS] =
-      self->inventory->n_installed == 0 ? fit_document_count_others (self->document) : 0;
+  counts[FIT_NEXT_OTHERS] = self->inventory->n_installed == self->inventory->n_possible
+                                ? fit_document_count_others (self->document)
+                                : 0;
   counts[FIT_NEXT_FINDINGS] = 0;
   for (FitSeverity severity = 0; severity < FIT_SEVERITY_HINT; severity++)
     counts[FIT_NEXT_FINDINGS] += findings[severity];
@@ -88,7 +89,7 @@ read_forms (gpointer overview, gint64 deadline)
     {
       FitTerminal *terminal = terminals->pdata[self->position++];
       g_autoptr (FitForm) form = fit_form_new_without_attributes (self->document, terminal);
-      g_auto (FitRow) row = { self->document, terminal, form };
+      FitRow row = { self->document, terminal, form };
 
       self->new_steps.counts[FIT_NEXT_VALUES] += fit_found_values_counter_add (self->values, form);
       fit_endings_offer (self->new_endings, &row);

@@ -17,7 +17,7 @@ typedef enum
 {
   FIT_NEXT_ADOPT,    /* possible terminals for which a kind is suggested */
   FIT_NEXT_IDENTIFY, /* the rest of those */
-  FIT_NEXT_OTHERS,   /* other objects, while nothing is installed */
+  FIT_NEXT_OTHERS,   /* other objects, while no terminal is installed as such */
   FIT_NEXT_ACCEPT,   /* types, and terminals without one, for which a kind is suggested */
   FIT_NEXT_CHOOSE,   /* those with neither a kind nor a suggestion */
   FIT_NEXT_TWINS,    /* products that have several types */
