@@ -180,7 +180,7 @@ def test_a_fact_in_two_places_is_one_change_and_a_code_reads_as_text(app, cli, m
     app.find("D2010 Fixtures (Uniformat)")
     app.open_popover("Review Menu")
     app.choose_from_menu("Show Help")
-    app.find("How much water the cistern holds when full.")
+    app.see("What sort of terminal it is.")
     assert app.names().count("Former") == 1
     app.press("Revert This Change, Manufacturer")
     app.see_no("Revert This Change, Manufacturer")
