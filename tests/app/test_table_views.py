@@ -66,6 +66,11 @@ def test_a_question_takes_four_clicks_and_outlasts_a_language(app):
     app.see("None in This Model")
     app.press("Remove This Filter")
     wait_equal(lambda: rows(app), ["WC left", "Loose", "WC right"])
+    app.click(app.cell("WC left · Name · WC left"))
+    app.key("alt+Down")
+    app.choose_from_menu("Filter…")
+    app.type("right\n")
+    wait_equal(lambda: rows(app), ["WC right"])
 
 
 def test_a_view_is_arranged_saved_and_exported(app, tmp_path):

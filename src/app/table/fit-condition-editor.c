@@ -66,11 +66,11 @@ show_refusal (FitConditionEditor *self, const char *text)
 }
 
 static void
-compare_with (FitConditionEditor *self, const char *text)
+compare_with (FitConditionEditor *self, FitOperator op, const char *text)
 {
   g_autoptr (GError) error = NULL;
   g_autoptr (FitCondition) condition =
-      fit_condition_parse (self->column, self->op, text, &self->notation, &error);
+      fit_condition_parse (self->column, op, text, &self->notation, &error);
 
   if (condition != NULL)
     g_signal_emit_by_name (self, "chosen", condition);
@@ -82,15 +82,23 @@ compare_with (FitConditionEditor *self, const char *text)
 }
 
 static void
-on_apply (FitConditionEditor *self)
+on_text_given (FitConditionEditor *self, const char *text)
 {
-  compare_with (self, gtk_editable_get_text (self->entry));
+  compare_with (self, self->op, text);
 }
 
 static void
+on_apply (FitConditionEditor *self)
+{
+  on_text_given (self, gtk_editable_get_text (self->entry));
+}
+
+/* Whoever picks a whole value means that one. */
+static void
 on_value_clicked (GObject *button, FitConditionEditor *self)
 {
-  compare_with (self, g_object_get_data (button, DATA_KEY));
+  compare_with (self, self->op == FIT_OPERATOR_CONTAINS ? FIT_OPERATOR_EQUAL : self->op,
+                g_object_get_data (button, DATA_KEY));
 }
 
 static void
@@ -215,12 +223,11 @@ choose_operator (const FitGridColumn *column)
 {
   FitOperator wish = fit_grid_column_is_date (column) ? FIT_OPERATOR_BELOW : FIT_OPERATOR_ABOVE;
 
-  if (column->field == NULL || column->field->spec.choices != NULL)
+  if (column->field != NULL && column->field->spec.choices != NULL)
     return FIT_OPERATOR_EQUAL;
-  if (fit_operator_suits (wish, column))
-    return wish;
-  return fit_operator_suits (FIT_OPERATOR_CONTAINS, column) ? FIT_OPERATOR_CONTAINS
-                                                            : FIT_OPERATOR_EQUAL;
+  if (fit_operator_suits (FIT_OPERATOR_CONTAINS, column))
+    return FIT_OPERATOR_CONTAINS;
+  return fit_operator_suits (wish, column) ? wish : FIT_OPERATOR_EQUAL;
 }
 
 static void
@@ -258,7 +265,7 @@ on_calendar_toggled (FitConditionEditor *self)
           fit_date_parse (gtk_editable_get_text (self->entry), &self->notation, NULL);
       GtkWidget *calendar = fit_calendar_new (date);
 
-      g_signal_connect_object (calendar, "picked", G_CALLBACK (compare_with), self,
+      g_signal_connect_object (calendar, "picked", G_CALLBACK (on_text_given), self,
                                G_CONNECT_SWAPPED);
       adw_bin_set_child (self->calendar, calendar);
     }

@@ -29,8 +29,11 @@ static FitFieldMatch
 match (const FitFieldFilter *filter, const FitGridColumn *column)
 {
   const char *message = column->computation != NULL ? column->computation->label : NULL;
+  /* The end of a service life only borrows the field of a warranty's. */
+  gboolean is_field =
+      column->computation != NULL ? column->computation->replaces_like : column->field != NULL;
   FitFieldMatch by_field =
-      column->field != NULL ? fit_field_filter_match (filter, column->field) : FIT_FIELD_MATCH_NONE;
+      is_field ? fit_field_filter_match (filter, column->field) : FIT_FIELD_MATCH_NONE;
   FitFieldMatch by_message = message != NULL
                                  ? fit_field_filter_match_message (filter, NULL, message)
                                  : FIT_FIELD_MATCH_NONE;

@@ -101,6 +101,22 @@ read_fixture (void)
   return read_text (g_test_get_filename (G_TEST_DIST, "fixtures", "view-v1.json", NULL));
 }
 
+/* All tests of a run share the user's folders. */
+static void
+clear_store (void)
+{
+  g_autofree char *folder = g_build_filename (g_get_user_data_dir (), "fitout", "views", NULL);
+  g_autoptr (GDir) entries = g_dir_open (folder, 0, NULL);
+  const char *name;
+
+  while (entries != NULL && (name = g_dir_read_name (entries)) != NULL)
+    {
+      g_autofree char *path = g_build_filename (folder, name, NULL);
+
+      g_assert_cmpint (g_unlink (path), ==, 0);
+    }
+}
+
 /* Gives its path. */
 static char *
 plant (const char *name, const char *text)
@@ -128,6 +144,7 @@ test_version_1_opens (void)
   g_assert_cmpint (view->query->group_by, ==, FIT_GROUP_BY_ROOM);
   g_assert_true (view->query->descending);
   assert_text (g_strchomp (fit_saved_view_to_json (view)), g_strchomp (text));
+  clear_store ();
 }
 
 static void
@@ -159,6 +176,7 @@ test_unreadable_views_stay (void)
       g_assert_cmpuint (g_string_replace (text, faults[i][0], faults[i][1], 1), ==, 1);
       path = plant ("odd.json", text->str);
       saved = fit_view_store_save ("Mine", query, NULL);
+      g_assert_nonnull (saved);
       assert_text (list_saved (told), "Mine");
       g_assert_cmpuint (told->len, ==, 1);
       assert_contains ((char *) told->pdata[0], faults[i][2]);
@@ -167,6 +185,7 @@ test_unreadable_views_stay (void)
       g_assert_false (fit_view_store_remove ("odd", NULL));
       assert_text (read_text (path), text->str);
     }
+  clear_store ();
 }
 
 static void
@@ -197,6 +216,7 @@ test_names (void)
   g_assert_false (fit_view_store_remove (FIT_QUERY_AIR_BY_ROOM, NULL));
   g_assert_null (fit_view_store_find ("Wing 11", &error));
   assert_contains (error->message, "Wing 9, Wing 10, Installed Terminals");
+  clear_store ();
 }
 
 static void
@@ -282,6 +302,9 @@ test_columns_are_found_in_any_language (void)
   };
   g_auto (Table) table = open_table (open_office (), FIT_UNITS_METRIC, FIT_QUERY_AIR_BY_ROOM);
   g_autoptr (GPtrArray) to_show = fit_column_offer_list (table.grid, FIT_COLUMNS_TO_SHOW, "");
+  g_autofree char *of_warranty =
+      join (fit_column_offer_list (table.grid, FIT_COLUMNS_TO_SHOW, "warranty"),
+            G_STRUCT_OFFSET (FitColumnOffer, label));
   g_autofree char *to_filter = join (fit_column_offer_list (table.grid, FIT_COLUMNS_TO_FILTER, ""),
                                      G_STRUCT_OFFSET (FitColumnOffer, label));
 
@@ -292,6 +315,7 @@ test_columns_are_found_in_any_language (void)
 
       g_assert_cmpstr (((FitColumnOffer *) found->pdata[0])->label, ==, searches[i][1]);
     }
+  g_assert_null (strstr (of_warranty, "service life"));
   g_assert_cmpstr (((FitColumnOffer *) to_show->pdata[1])->details, ==, "3 values");
   g_assert_cmpint (((FitColumnOffer *) to_show->pdata[to_show->len - 1])->section, ==,
                    FIT_COLUMNS_EMPTY);
