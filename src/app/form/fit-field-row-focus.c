@@ -37,7 +37,8 @@ fit_field_row_find_stop (FitFieldRow *self, GtkWidget *from, gboolean goes_back)
 
   if (self->control != NULL)
     fit_control_list_stops (self->control, stops);
-  else
+  /* A heading, or a value that is empty and cannot be edited. */
+  if (stops->len == 0)
     g_ptr_array_add (stops, self->menu_button);
   /* From a side button, it goes on as from the stop that it stands beside. */
   for (gboolean is_found = from == NULL; !is_found; from = gtk_widget_get_parent (from))

@@ -4,6 +4,7 @@
 
 #include "app/form/fit-field-hints.h"
 #include "app/form/fit-field-row.h"
+#include "app/form/rows/fit-control.h"
 #include "app/pictures/fit-chart-view.h"
 
 G_BEGIN_DECLS

@@ -410,12 +410,6 @@ fit_field_row_is_dirty (FitFieldRow *self)
   return self->control != NULL && fit_control_is_dirty (self->control);
 }
 
-FitControl *
-fit_field_row_get_control (FitFieldRow *self)
-{
-  return self->control;
-}
-
 GVariant *
 fit_field_row_get_draft (FitFieldRow *self)
 {

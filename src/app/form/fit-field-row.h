@@ -5,7 +5,8 @@
 
 #pragma once
 
-#include "app/form/rows/fit-control.h"
+#include <gtk/gtk.h>
+
 #include "session/fit-subject.h"
 
 G_BEGIN_DECLS
@@ -30,8 +31,6 @@ gboolean fit_field_row_check_part (FitFieldRow *self, GtkWidget *inner);
 /* Drops what was typed. */
 void fit_field_row_restore (FitFieldRow *self);
 void fit_field_row_focus (FitFieldRow *self);
-/* NULL in the heading of a complex property. */
-FitControl *fit_field_row_get_control (FitFieldRow *self);
 /* Where in the row Tab goes from @from, which is in the row or else NULL. NULL if it leaves. */
 GtkWidget *fit_field_row_find_stop (FitFieldRow *self, GtkWidget *from, gboolean goes_back);
 /* Opens its popover. */

@@ -1,6 +1,7 @@
 #include "app/form/fit-form-keys.h"
 
 #include "app/form/fit-field-row.h"
+#include "app/form/rows/fit-control.h"
 #include "app/form/rows/fit-side-button.h"
 #include "app/widgets/fit-fold.h"
 #include "app/widgets/fit-scroll.h"
@@ -63,7 +64,7 @@ takes_input (FitFieldRow *row)
 {
   GtkWidget *stop = fit_field_row_find_stop (row, NULL, FALSE);
 
-  return fit_field_row_get_control (row) != NULL && stop != NULL && !GTK_IS_LABEL (stop);
+  return gtk_widget_get_ancestor (stop, FIT_TYPE_CONTROL) != NULL && !GTK_IS_LABEL (stop);
 }
 
 /* The next of @rows from @row on that is still on the form, and can be typed in. */
@@ -117,6 +118,7 @@ step (GtkWidget *view, gboolean goes_back, gboolean is_tab)
   GtkWidget *focus = get_focus (view);
   FitFieldRow *row = get_row (focus);
   GtkWidget *stop = row != NULL ? fit_field_row_find_stop (row, focus, goes_back) : NULL;
+  GtkWidget *control;
   gboolean is_part;
 
   if (row == NULL)
@@ -126,8 +128,9 @@ step (GtkWidget *view, gboolean goes_back, gboolean is_tab)
       leave_row (view, row, goes_back, is_tab);
       return TRUE;
     }
-  is_part = gtk_widget_get_ancestor (stop, FIT_TYPE_CONTROL) !=
-            GTK_WIDGET (fit_field_row_get_control (row));
+  control = gtk_widget_get_ancestor (stop, FIT_TYPE_CONTROL);
+  is_part = control != NULL &&
+            gtk_widget_get_ancestor (gtk_widget_get_parent (control), FIT_TYPE_CONTROL) != NULL;
   g_object_ref (stop);
   if ((is_part ? fit_field_row_check_part (row, focus) : fit_field_row_confirm (row)) &&
       gtk_widget_get_root (stop) != NULL)
