@@ -14,13 +14,28 @@ static const FitHelpTopic topics[] = {
         /* Translators: Keep {…} in English. */
         N_ ("To practise without a model of your own, choose {Try the Example}."),
         /* Translators: Keep {…} in English. */
-        N_ ("If fixtures are missing, open {Other Objects} in the {Overview}, click a picture and "
-            "say "
-            "what it is. Or look for a separate plumbing or ventilation model of the same "
-            "building."),
-        /* Translators: Keep {…} in English. */
         N_ ("If names look garbled, choose {Model Setup} ▸ {Text Encoding…} in the main menu (F10) "
             "and try the language of the model’s author."),
+    } },
+  { "overview",
+    N_ ("Put a Model in Order"),
+    {
+        /* Translators: Keep {…} in English. */
+        N_ ("The {Overview} (Alt+0) shows what is installed. Work down its {Next Steps}: each has "
+            "a button, and can be undone."),
+        /* Translators: Keep {…} in English. */
+        N_ ("The kind says what a terminal is, and decides its fields. {Accept…} takes the "
+            "suggested kinds. Changing a {Kind} later deletes no values."),
+        /* Translators: Keep {…} in English. */
+        N_ ("If one product has several types of the same name, press {Merge…} in the {Overview}, "
+            "so that you fill it in only once."),
+        /* Translators: Keep {…} in English. */
+        N_ ("The rooms are often in the architect’s model. Press {Link…} and pick that file, which "
+            "is only read."),
+        /* Translators: Keep {…} in English. */
+        N_ ("If fixtures are missing, open {Other Objects} in the {Overview}, click a picture and "
+            "say what it is. Or look for a separate plumbing or ventilation model of the same "
+            "building."),
     } },
   { NULL,
     N_ ("Find a Terminal"),
@@ -32,42 +47,25 @@ static const FitHelpTopic topics[] = {
         N_ ("To go room by room, choose {Group by Location} in the menu beside the search."),
         /* Translators: Keep {…} in English. */
         N_ ("{Group by System} lists the terminals of each system of pipes or ducts."),
-        /* Translators: Keep {…} in English. */
-        N_ ("To put an installed terminal in a room of the model, pick its {Room} in the form."),
-    } },
-  { NULL,
-    N_ ("Set the Kind"),
-    {
-        /* Translators: Keep {…} in English. */
-        N_ ("The kind says what a terminal is, and decides which fields its form has. Types that "
-            "lack one are listed under {Kind not set}."),
-        /* Translators: Keep {…} in English. */
-        N_ ("Select such a type and press its kind. You can change {Kind} later, which deletes no "
-            "values."),
-        /* Translators: Keep {…} in English. */
-        N_ ("Fitout suggests kinds from the names. To take many at once, press {Accept…} in the "
-            "{Overview}."),
     } },
   { NULL,
     N_ ("Fill In Values"),
     {
-        N_ ("Select a terminal and type in its form. Enter or Tab accepts the value, and Esc drops "
-            "it. If a value is refused, the reason shows beside it."),
+        N_ ("Select a terminal and type in its form. Enter or Tab accepts a value and goes to the "
+            "next field, and Esc drops it. Alt+↓ goes to the same field of the next terminal."),
+        /* Translators: Keep {…} in English. */
+        N_ ("To reach a field by its name, press {Find a Field} (Ctrl+Shift+F)."),
         /* Translators: Keep {…} in English. */
         N_ ("Type a number in the unit shown, or add another, as in 40 cm or 70 l/s. {Preferences} "
             "has the choice of units."),
         /* Translators: Keep {…} in English. */
-        N_ ("The menu beside a field explains it, and has {Clear} and {Revert to the Saved Value}. "
-            "Ctrl+Z undoes a "
-            "change, even after a save."),
+        N_ ("F1 on a field, or its ⋮, explains it and offers {Clear} and {Revert to the Saved "
+            "Value}. Ctrl+Z undoes a change, even after a save."),
         /* Translators: Keep {…} in English. */
         N_ ("A type’s values apply to all its installed terminals. To make an exception, select "
             "one of them and type over the value. {Use the Type’s Value} takes that back."),
-        /* Translators: Keep {…} in English. */
-        N_ ("If one product has several types of the same name, press {Merge…} in the {Overview}, "
-            "so that you fill it in only once."),
     } },
-  { "table",
+  { NULL,
     N_ ("Edit Many at Once"),
     {
         /* Translators: Keep {…} in English. */
@@ -76,21 +74,31 @@ static const FitHelpTopic topics[] = {
         /* Translators: Keep {…} in English. */
         N_ ("{Table} (Alt+2) has a row for each terminal. Type to replace a cell’s value, or press "
             "F2 to edit it. Ctrl+Tab leaves the table."),
+        N_ ("To enter serial numbers, click the first cell of their column. Then type or scan "
+            "each, with Enter between them."),
         /* Translators: Keep {…} in English. */
         N_ ("Ctrl+V pastes a block from a spreadsheet, or one value into all the selected cells. "
             "To find the gaps, filter by {Any value missing}."),
+    } },
+  { "table",
+    N_ ("Answer a Question"),
+    {
+        /* Translators: Keep {…} in English. */
+        N_ ("The menu above the table has its views. {Air by Room} sums supply and extract air, "
+            "and {Ending Soon} lists the warranties and service lives that end within a year."),
+        /* Translators: Keep {…} in English. */
+        N_ ("{Filter} keeps the rows with a certain value, as in {Warranty end} ▸ {Next Year}. "
+            "{Group} counts and sums them, and {Columns} chooses what shows."),
+        /* Translators: Keep {…} in English. */
+        N_ ("{Save View…} keeps the question for all your models. {Export This View…} writes "
+            "exactly what you see."),
     } },
   { "plan",
     N_ ("Pictures and Plans"),
     {
         /* Translators: Keep {…} in English. */
-        N_ ("A form starts with a picture of the terminal. Drag it to turn it. {Use as Nominal "
-            "Dimensions} copies its size into the fields that are empty."),
-        /* Translators: Keep {…} in English. */
         N_ ("{Plan} (Alt+3) shows where the terminals of a storey stand. Click a marker to select "
             "it, or drag a box around several, and press {Edit}."),
-        N_ ("Terminals at one spot are drawn around it, joined by lines, so that you can click "
-            "each."),
         N_ ("Zoom with the mouse wheel. Move the plan by dragging with the right button, or with "
             "two fingers."),
         N_ ("The markers can show the kind, the system, the completeness, the handover, the "
@@ -98,17 +106,6 @@ static const FitHelpTopic topics[] = {
             "for."),
         N_ ("A room is marked as inferred where the model names none, and Fitout has found it from "
             "the position. That is never saved to the model."),
-    } },
-  { NULL,
-    N_ ("Rooms from Another Model"),
-    {
-        /* Translators: Keep {…} in English. */
-        N_ ("The rooms are often in the architect’s model. Choose {Model Setup} ▸ {Linked Models…} "
-            "▸ {Link a Model…} in the main menu and pick that file. Each terminal gets the room in "
-            "which it stands, and the plan shows the rooms and walls."),
-        /* Translators: Keep {…} in English. */
-        N_ ("A linked model is only read, and comes back when you open yours again. To see or "
-            "remove links, choose {Linked Models…}."),
     } },
   { NULL,
     N_ ("Use a Spreadsheet"),
