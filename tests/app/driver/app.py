@@ -296,6 +296,10 @@ class App:
         x, y = self.locate(widget)
         self.click_at((x + width // 2, y + height // 2))
 
+    def click_on(self, sort, name):
+        """For a list of steps. `sort` is the method that finds it, such as "cell"."""
+        self.click(getattr(self, sort)(name))
+
     def locate(self, widget):
         """Its top left corner, on the screen. GTK 4.18 leaves out the padding of what it is in."""
         x, y, _, _ = wait_for(lambda: widget.box[2] > 0 and widget.box, "a layout")

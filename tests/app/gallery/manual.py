@@ -7,23 +7,17 @@ from driver import Desktop
 from harness.cli import ROOT
 from harness.models import LEVEL
 
-from .props import BASIN, CISTERN, DIFFUSER, SINK, WC
+from .props import BASIN, CISTERN, DIFFUSER, WC
 from .stage import sign_as
 
-INSTALLED = ("press", "WC 540 wall-hung, installed terminals")
 IMAGES = {
+    "overview": [("act", "app.open-example"), ("see", "Next Steps"), ("wait_until_idle",)],
     "editor": [
-        ("act", "app.open-example"),
-        INSTALLED,
+        ("press", "WC 540 wall-hung, installed terminals"),
         ("item", "0.04 Women"),
         ("select", "WC 540 wall-hung"),
     ],
-    "kind": [INSTALLED, ("see_no", "0.04 Women"), ("act", "win.select", SINK)],
-    "table": [
-        ("act", "win.select", DIFFUSER),
-        ("act", "win.select-installed"),
-        ("act", "win.view", "table"),
-    ],
+    "table": [("act", "win.table-view", "air-by-room"), ("see", "Balance")],
     "plan": [("act", "win.view", "plan"), ("button", "Diffuser (3)")],
     "editor-ja": [
         ("act", "win.view", "form"),
@@ -48,7 +42,7 @@ IMAGES = {
 
 
 def remake_images():
-    with tempfile.TemporaryDirectory() as scratch, Desktop(scratch, (1280, 800)) as desktop:
+    with tempfile.TemporaryDirectory() as scratch, Desktop(scratch, (1366, 800)) as desktop:
         desktop.look_like_gnome()
         sign_as(desktop, "Facility management")
         app = desktop.launch()
