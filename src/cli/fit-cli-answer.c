@@ -27,6 +27,16 @@ format_cell (const FitGridCell *cell, const FitNotation *notation)
   return g_strjoin (" ", text, cell->field != NULL ? cell->field->unit_name : NULL, NULL);
 }
 
+static void
+expect_columns (const FitCliAnswer *self, FitRow *row)
+{
+  guint n_fields = 0;
+
+  for (guint i = 0; i < self->shown->columns->len; i++)
+    n_fields += ((FitGridColumn *) self->shown->columns->pdata[i])->field != NULL;
+  fit_row_expect (row, n_fields);
+}
+
 /* The labels, where @terminal is NULL. */
 static void
 add_row (const FitCliAnswer *self, FitAlignedRows *rows, FitTerminal *terminal)
@@ -34,6 +44,8 @@ add_row (const FitCliAnswer *self, FitAlignedRows *rows, FitTerminal *terminal)
   g_autoptr (GPtrArray) cells = g_ptr_array_new_with_free_func (g_free);
   g_auto (FitRow) row = { self->document, terminal };
 
+  if (terminal != NULL)
+    expect_columns (self, &row);
   for (guint i = 0; i < self->shown->columns->len; i++)
     {
       const FitGridColumn *column = self->shown->columns->pdata[i];
@@ -184,6 +196,7 @@ add_values (const FitCliAnswer *self, FitJsonWriter *json, FitTerminal *terminal
   g_auto (FitRow) row = { self->document, terminal };
   g_autoptr (GPtrArray) derived = g_ptr_array_new ();
 
+  expect_columns (self, &row);
   fit_json_writer_begin_object (json, NULL);
   fit_json_writer_add_string (json, "id", terminal->global_id);
   fit_json_writer_begin_object (json, "values");

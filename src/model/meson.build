@@ -105,6 +105,7 @@ model_sources = files(
   'query/fit-column-names.c',
   'query/fit-computation.c',
   'query/fit-condition-match.c',
+  'query/fit-condition-text.c',
   'query/fit-condition.c',
   'query/fit-end-date.c',
   'query/fit-grid-cell.c',

@@ -4,6 +4,8 @@
 #include "model/query/fit-air.h"
 #include "schema/fit-labels.h"
 
+/* An end, two starts and two periods. */
+#define N_END_FIELDS 5
 #define WARRANTY_END_DATE "Pset_Warranty.WarrantyEndDate"
 
 static void
@@ -89,13 +91,7 @@ get_family (FitRow *row)
 static void
 list_family_names (FitRow *row, GPtrArray *names)
 {
-  const FitFamily *family = row->terminal->family;
-
-  if (family == NULL)
-    return;
-  add_name (names, family->name);
-  for (const FitLanguage *const *language = fit_language_list (); *language != NULL; language++)
-    add_name (names, fit_label_family (family->name, *language));
+  add_name (names, row->terminal->family != NULL ? row->terminal->family->name : NULL);
 }
 
 static const char *
@@ -109,15 +105,7 @@ get_direction (FitRow *row)
 static void
 list_direction_names (FitRow *row, GPtrArray *names)
 {
-  FitAirDirection direction = fit_air_find_direction (row);
-
-  add_name (names, fit_air_direction_get_name (direction));
-  for (const FitLanguage *const *language = fit_language_list (); *language != NULL; language++)
-    {
-      fit_language_push (*language);
-      add_name (names, fit_air_direction_get_label (direction));
-      fit_language_pop ();
-    }
+  add_name (names, fit_air_direction_get_name (fit_air_find_direction (row)));
 }
 
 static FitGridCell
@@ -156,6 +144,7 @@ read_next_end (FitRow *row, const FitGridColumn *column)
 {
   FitGridCell next = { FIT_CELL_EMPTY };
 
+  fit_row_expect (row, N_END_FIELDS);
   for (FitEnd which = 0; which < FIT_N_ENDS; which++)
     {
       FitEndDate end = fit_end_date_find (row, which);

@@ -5,7 +5,7 @@
 
 #include "base/fit-error.h"
 #include "base/fit-text.h"
-#include "model/query/fit-end-date.h"
+#include "model/query/fit-air.h"
 #include "schema/fit-labels.h"
 
 /* Of months or years. */
@@ -181,6 +181,62 @@ list_all_kinds (gpointer unused)
   return all;
 }
 
+/* The neutral name and, in the current language, the label of a column's @index-th value. FALSE
+ * past the last, and for a column that may hold anything. */
+static gboolean
+get_named_value (const char *key, guint index, const char **name, const char **label)
+{
+  const GPtrArray *families = fit_family_list ();
+
+  if (g_str_equal (key, FIT_COLUMN_FAMILY) && index < families->len)
+    {
+      *name = ((FitFamily *) families->pdata[index])->name;
+      *label = fit_label_family (*name, NULL);
+      return TRUE;
+    }
+  if (!g_str_equal (key, FIT_COLUMN_AIR_DIRECTION) ||
+      FIT_AIR_SUPPLY + index >= FIT_N_AIR_DIRECTIONS)
+    return FALSE;
+  *name = fit_air_direction_get_name (FIT_AIR_SUPPLY + index);
+  *label = fit_air_direction_get_label (FIT_AIR_SUPPLY + index);
+  return TRUE;
+}
+
+/* Makes a label of any language the neutral name, so that a saved view reads well in all. */
+static gboolean
+neutralise (const char *key, FitValue **value, GError **error)
+{
+  g_autofree char *typed = fit_text_key (fit_value_get_text (*value));
+  g_autofree char *shown = fit_text_excerpt (fit_value_get_text (*value));
+  g_autoptr (GString) names = g_string_new (NULL);
+  const char *name, *label;
+
+  for (guint i = 0; get_named_value (key, i, &name, &label); i++)
+    {
+      gboolean is_meant = g_str_equal (name, typed);
+
+      g_string_append_printf (names, "%s%s", i > 0 ? ", " : "", label);
+      for (const FitLanguage *const *language = fit_language_list (); *language != NULL; language++)
+        {
+          g_autofree char *label_key = NULL;
+
+          fit_language_push (*language);
+          get_named_value (key, i, &name, &label);
+          fit_language_pop ();
+          label_key = fit_text_key (label);
+          is_meant = is_meant || g_str_equal (label_key, typed);
+        }
+      if (is_meant)
+        {
+          fit_value_free (*value);
+          *value = fit_value_new_label (name);
+          return TRUE;
+        }
+    }
+  return names->len == 0 ||
+         fit_fail (error, FIT_ERROR_INVALID, _ ("“%s” is none of these: %s"), shown, names->str);
+}
+
 /* What a condition's own value is, which is not always what its column holds. */
 static FitValueSpec
 make_spec (const char *key, FitOperator op, const FitGridColumn *column)
@@ -224,6 +280,8 @@ parse_value (const FitGridColumn *column, FitOperator op, const char *text,
     return FALSE;
   if (*value == NULL)
     return fit_fail (error, FIT_ERROR_INVALID, "%s", _ ("Enter a value to compare with."));
+  if (column->field == NULL && (op == FIT_OPERATOR_EQUAL || op == FIT_OPERATOR_NOT_EQUAL))
+    return neutralise (column->key, value, error);
   item = &(*value)->items[0];
   if (operators[op].operand == TAKES_COUNT &&
       (item->number != floor (item->number) || item->number < 0 || item->number > MAX_COUNT))
@@ -250,85 +308,10 @@ fit_condition_format_value (const FitCondition *self, const FitGridColumn *colum
                             const FitNotation *notation)
 {
   FitValueSpec spec = make_spec (self->key, self->op, column);
-  const char *text = fit_value_get_text (self->value);
+  const char *name, *label;
 
-  if (g_str_equal (self->key, FIT_COLUMN_FAMILY) && text != NULL && fit_family_find (text) != NULL)
-    return g_strdup (fit_label_family (text, notation->language));
+  for (guint i = 0; get_named_value (self->key, i, &name, &label); i++)
+    if (g_strcmp0 (name, fit_value_get_text (self->value)) == 0)
+      return g_strdup (label);
   return fit_value_format (&spec, self->value, notation);
-}
-
-static char *
-describe_with_count (const FitCondition *self, const char *label)
-{
-  int count =
-      (int) CLAMP (self->value != NULL ? self->value->items[0].number : 0, -MAX_COUNT, MAX_COUNT);
-  GDate today = fit_end_date_get_today ();
-
-  if (self->op == FIT_OPERATOR_IN_YEAR)
-    /* Translators: a filter, such as "Warranty end in 2028". */
-    return g_strdup_printf (C_ ("condition", "%s in %d"), label, g_date_get_year (&today) + count);
-  /* Translators: a filter, such as "Warranty end within 12 months". */
-  return g_strdup_printf (fit_ngettext ("%s within %d month", "%s within %d months", count), label,
-                          count);
-}
-
-static char *
-describe_with_value (const FitCondition *self, const char *label, const char *value)
-{
-  gboolean is_date = self->value != NULL && self->value->items[0].type != NULL &&
-                     self->value->items[0].type->form == FIT_FORM_DATE;
-
-  switch (self->op)
-    {
-    case FIT_OPERATOR_NOT_EQUAL:
-      return g_strdup_printf (C_ ("condition", "%s: not %s"), label, value);
-    case FIT_OPERATOR_CONTAINS:
-      return g_strdup_printf (C_ ("condition", "%s contains “%s”"), label, value);
-    case FIT_OPERATOR_BELOW:
-      return is_date ? g_strdup_printf (C_ ("condition", "%s before %s"), label, value)
-                     : g_strdup_printf (C_ ("condition", "%s below %s"), label, value);
-    case FIT_OPERATOR_ABOVE:
-      return is_date ? g_strdup_printf (C_ ("condition", "%s after %s"), label, value)
-                     : g_strdup_printf (C_ ("condition", "%s above %s"), label, value);
-    case FIT_OPERATOR_AT_MOST:
-    case FIT_OPERATOR_AT_LEAST:
-      return g_strjoin (" ", label, operators[self->op].label, value, NULL);
-    default:
-      return g_strdup_printf (C_ ("condition", "%s: %s"), label, value);
-    }
-}
-
-static char *
-name_column (const FitCondition *self, const FitGridColumn *column)
-{
-  const char *separator = g_strrstr (self->key, FIT_KEY_SEPARATOR);
-
-  if (column != NULL && *column->label != '\0')
-    return g_strdup (column->label);
-  if (g_str_equal (self->key, FIT_ATTRIBUTE_KIND))
-    return g_strdup (_ ("Kind"));
-  return fit_text_printable (separator != NULL ? separator + 1 : self->key);
-}
-
-char *
-fit_condition_describe (const FitCondition *self, const FitGridColumn *column,
-                        const FitNotation *notation)
-{
-  FitNotation for_the_eye = { notation->language, notation->units, .rounded = TRUE };
-  g_autofree char *label = name_column (self, column);
-  g_autofree char *value = fit_condition_format_value (self, column, &for_the_eye);
-  g_autofree char *printable = fit_text_printable (value);
-
-  if (g_str_equal (self->key, FIT_MISSING_ANY))
-    return g_strdup (_ ("Any value missing"));
-  if (operators[self->op].operand == TAKES_COUNT)
-    return describe_with_count (self, label);
-  if (self->op == FIT_OPERATOR_MISSING)
-    /* Translators: a filter for the rows that have no value in this column. */
-    return g_strdup_printf (_ ("Missing: %s"), label);
-  if (self->op == FIT_OPERATOR_PRESENT)
-    return g_strdup_printf (C_ ("condition", "%s has a value"), label);
-  if (self->op == FIT_OPERATOR_PAST)
-    return g_strdup_printf (C_ ("condition", "%s is past"), label);
-  return describe_with_value (self, label, printable);
 }

@@ -28,6 +28,13 @@ fit_row_get_form (FitRow *self)
   return self->form;
 }
 
+void
+fit_row_expect (FitRow *self, guint n_fields)
+{
+  if (n_fields > MAX_SINGLE_READS)
+    fit_row_get_form (self);
+}
+
 const FitField *
 fit_row_find (FitRow *self, const char *key)
 {

@@ -19,6 +19,8 @@ typedef struct
 } FitRow;
 
 void fit_row_clear (FitRow *self);
+/* Says that about so many fields will be asked for, which may be cheaper to read at once. */
+void fit_row_expect (FitRow *self, guint n_fields);
 /* By FitField.key. NULL if the terminal has no such field. These last as long as @self. */
 const FitField *fit_row_find (FitRow *self, const char *key);
 const FitForm *fit_row_get_form (FitRow *self);

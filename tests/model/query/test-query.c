@@ -250,6 +250,7 @@ test_bad_conditions_say_why (void)
     { "WarrantyEnd<soon", "Warranty end: " },
     { "Kind=Teapot", "Teapot" },
     { PAN "PanMounting<WallHung", "no order" },
+    { "AirDirection=up", "Supply, Extract" },
     { "Name<", "Enter a value" },
     { "Name", "not a condition" },
     { "Name=\xff", "UTF-8" },
@@ -262,6 +263,28 @@ test_bad_conditions_say_why (void)
 
       g_assert_null (parse (document, cases[i][0], &error));
       assert_contains (error->message, cases[i][1]);
+    }
+}
+
+static void
+test_a_condition_is_worded_in_the_readers_language (void)
+{
+  static const char *const cases[][2] = {
+    { "AirDirection=Zuluft", "Air direction: Supply" },
+    { "Trade!=衛生器具", "Trade: not Sanitary terminal" },
+    { "AirFlow>50 l/s", "Air flow above 180 m³/h" },
+    { "WarrantyEnd<31.03.2028", "Warranty end before 2028-03-31" },
+    { "Kind=TOILETPAN", "Kind: Toilet pan" },
+  };
+  g_autoptr (FitDocument) document = open_text (office);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (FitCondition) condition = parse (document, cases[i][0], NULL);
+      g_autoptr (FitGridColumn) column =
+          fit_grid_column_new_for_key (document, condition->key, &metric);
+
+      assert_text (fit_condition_describe (condition, column, &metric), cases[i][1]);
     }
 }
 
@@ -530,5 +553,7 @@ main (int argc, char **argv)
                    test_a_condition_holds_in_another_version);
   g_test_add_func ("/model/query/shipped-queries-suit-every-version",
                    test_shipped_queries_suit_every_version);
+  g_test_add_func ("/model/query/a-condition-is-worded-in-the-readers-language",
+                   test_a_condition_is_worded_in_the_readers_language);
   return g_test_run ();
 }
