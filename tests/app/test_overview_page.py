@@ -30,6 +30,7 @@ def test_each_step_leads_to_what_it_counts_and_follows_undo(desktop, tmp_path):
     app.see("1 kind to accept")
     app.act("win.undo")
 
+    app.see("1 fixture to adopt")
     app.press("Kind not set")
     app.see("2 rows")
     app.act("win.view", "overview")

@@ -160,6 +160,7 @@ def test_a_dropped_file_and_a_chosen_one_open_and_the_chosen_one_stays_recent(
     app.button("chosen.ifc")
     assert "model.ifc" not in app.names()
     app.press("chosen.ifc")
+    app.leave_overview()
     assert app.entry("Name").text == "Tank"
     app.quit()
 
