@@ -163,6 +163,21 @@ parse_value (Parser *parser, FitStepValue *value, guint depth)
       return TRUE;
     }
 
+  /* Most values are unset or references, with nothing before the next. */
+  if (parser->end - at > 1 && (*at == '$' || *at == '#'))
+    {
+      guint64 id = 0;
+      const char *end = *at == '#' ? fit_step_syntax_read_id (at, parser->end, &id) : at + 1;
+
+      if (end < parser->end && (*end == ',' || *end == ')') && id != FIT_STEP_NO_ID)
+        {
+          *value =
+              (FitStepValue){ at, end, *at == '#' ? FIT_STEP_REFERENCE : FIT_STEP_UNSET, .id = id };
+          parser->at = end;
+          return TRUE;
+        }
+    }
+
   while (at < parser->end && !ends_word (*at))
     at++;
   parser->at = at;

@@ -5,33 +5,27 @@
 
 /* Those of IfcRoot come before a predefined set's properties. */
 #define N_ROOT_ATTRIBUTES 4
-#define N_NAMES 2039
-#define N_OWNERS 509
 #define N_READINGS 64
 
-/* What is known of a record, for as long as the stamp is the cache's. */
 typedef struct
 {
-  guint64 id;
-  guint64 stamp;
-} Tag;
-
-typedef struct
-{
-  Tag tag;
-  char *name;
-} Name;
-
-typedef struct
-{
-  Tag tag;
   GArray *sets;
   guint64 type;
 } Owner;
 
+/* What has been read of some records, by their ids. */
 typedef struct
 {
-  Tag tag;
+  FitRecords *records;
+  GHashTable *names;
+  GHashTable *owners;
+  guint limit;
+} Known;
+
+typedef struct
+{
+  guint64 id;
+  guint64 stamp; /* it holds while that is the cache's */
   guint facet;
   GPtrArray *sets;
 } Reading;
@@ -40,23 +34,50 @@ typedef struct
  * one facet for its fields, again for the verdict, and once more to word a failure. */
 typedef struct
 {
-  FitRecords *records;
   guint64 stamp;
   guint64 n_changes;
-  Name names[N_NAMES];
-  Owner owners[N_OWNERS];
+  Known of_elements;
+  Known of_types; /* apart, as they are asked about again much later */
   Reading readings[N_READINGS];
 } Cache;
+
+static void
+owner_free (gpointer data)
+{
+  g_array_unref (((Owner *) data)->sets);
+  g_free (data);
+}
+
+static Known
+known_make (FitRecords *records, guint limit)
+{
+  return (Known){ records, g_hash_table_new_full (NULL, NULL, NULL, g_free),
+                  g_hash_table_new_full (NULL, NULL, NULL, owner_free), limit };
+}
+
+static void
+known_trim (Known *self, gboolean is_stale)
+{
+  if (!is_stale && g_hash_table_size (self->names) + g_hash_table_size (self->owners) < self->limit)
+    return;
+  g_hash_table_remove_all (self->names);
+  g_hash_table_remove_all (self->owners);
+}
+
+static void
+known_clear (Known *self)
+{
+  g_hash_table_unref (self->names);
+  g_hash_table_unref (self->owners);
+}
 
 static void
 cache_free (gpointer data)
 {
   Cache *self = data;
 
-  for (guint i = 0; i < N_NAMES; i++)
-    g_free (self->names[i].name);
-  for (guint i = 0; i < N_OWNERS; i++)
-    g_clear_pointer (&self->owners[i].sets, g_array_unref);
+  known_clear (&self->of_elements);
+  known_clear (&self->of_types);
   for (guint i = 0; i < N_READINGS; i++)
     g_clear_pointer (&self->readings[i].sets, g_ptr_array_unref);
   g_free (self);
@@ -70,43 +91,35 @@ get_cache (FitRecords *records)
   guint64 n_changes = records->pending_removals == NULL
                           ? fit_step_store_count_changes (records->store)
                           : G_MAXUINT64;
+  gboolean is_stale;
 
   if (self == NULL)
     {
-      self = g_new0 (Cache, 1);
-      self->records = records;
-      self->stamp = 1;
+      self = g_new (Cache, 1);
+      *self = (Cache){ 1, n_changes, known_make (records, 1 << 10), known_make (records, 1 << 15) };
       g_datalist_set_data_full (&records->caches, "named sets", self, cache_free);
     }
-  self->stamp += n_changes != self->n_changes || n_changes == G_MAXUINT64;
+  is_stale = n_changes != self->n_changes || n_changes == G_MAXUINT64;
+  self->stamp += is_stale;
   self->n_changes = n_changes;
+  known_trim (&self->of_elements, is_stale);
+  known_trim (&self->of_types, is_stale);
   return self;
 }
 
-/* Whether @tag was about @id already, as it is now. */
-static gboolean
-claim_tag (const Cache *cache, Tag *tag, guint64 id)
-{
-  gboolean was_about_it = tag->id == id && tag->stamp == cache->stamp;
-
-  *tag = (Tag){ id, cache->stamp };
-  return was_about_it;
-}
-
-/* It may be NULL, and lasts until the next call. */
+/* It may be NULL. */
 static const char *
-get_name (Cache *cache, guint64 id)
+get_name (Known *known, guint64 id)
 {
-  Name *known = &cache->names[id % N_NAMES];
+  g_autoptr (FitStepRecord) record = NULL;
+  gpointer name;
 
-  if (!claim_tag (cache, &known->tag, id))
-    {
-      g_autoptr (FitStepRecord) record = fit_records_get (cache->records, id);
-
-      g_free (known->name);
-      known->name = fit_records_dup_text (cache->records, record, "Name");
-    }
-  return known->name;
+  if (g_hash_table_lookup_extended (known->names, FIT_STEP_ID_KEY (id), NULL, &name))
+    return name;
+  record = fit_records_get (known->records, id);
+  name = fit_records_dup_text (known->records, record, "Name");
+  g_hash_table_insert (known->names, FIT_STEP_ID_KEY (id), name);
+  return name;
 }
 
 static void
@@ -206,20 +219,20 @@ read_values (FitIdsProperty *property, FitRecords *records, const FitStepRecord 
 }
 
 static void
-read_members (FitIdsSet *set, const FitIdsFacet *facet, Cache *cache, const FitStepValue *list)
+read_members (FitIdsSet *set, const FitIdsFacet *facet, Known *known, const FitStepValue *list)
 {
   g_autoptr (GArray) members = fit_step_value_list_ids (list);
 
   for (guint i = members->len; i-- > 0;)
     {
-      const char *name = get_name (cache, FIT_ID_AT (members, i));
+      const char *name = get_name (known, FIT_ID_AT (members, i));
       FitIdsProperty *property =
           fit_ids_constraint_accepts_text (facet->name, name) ? claim_property (set, name) : NULL;
       g_autoptr (FitStepRecord) record =
-          property != NULL ? fit_records_get (cache->records, FIT_ID_AT (members, i)) : NULL;
+          property != NULL ? fit_records_get (known->records, FIT_ID_AT (members, i)) : NULL;
 
       if (record != NULL)
-        read_values (property, cache->records, record);
+        read_values (property, known->records, record);
     }
 }
 
@@ -255,12 +268,12 @@ obtain_set (GPtrArray *sets, const char *name)
 }
 
 static void
-read_set (GPtrArray *sets, const FitIdsFacet *facet, Cache *cache, guint64 id)
+read_set (GPtrArray *sets, const FitIdsFacet *facet, Known *known, guint64 id)
 {
   static const char *const lists[] = { "HasProperties", "Quantities", "Properties",
                                        "ExtendedProperties" };
-  FitRecords *records = cache->records;
-  const char *name = get_name (cache, id);
+  FitRecords *records = known->records;
+  const char *name = get_name (known, id);
   g_autoptr (FitStepRecord) record = NULL;
   const FitStepValue *list = NULL;
   FitIdsSet *set;
@@ -273,7 +286,7 @@ read_set (GPtrArray *sets, const FitIdsFacet *facet, Cache *cache, guint64 id)
   for (gsize i = 0; i < G_N_ELEMENTS (lists) && list == NULL; i++)
     list = fit_records_get_attribute (records, record, lists[i]);
   if (list != NULL)
-    read_members (set, facet, cache, list);
+    read_members (set, facet, known, list);
   else
     read_predefined (set, facet, records, record);
 }
@@ -308,18 +321,19 @@ find_sets (FitRecords *records, guint64 id)
 
 /* Of two namesakes the later counts, as in a form. Gives the type of @id. */
 static guint64
-read_own_sets (GPtrArray *sets, const FitIdsFacet *facet, Cache *cache, guint64 id)
+read_own_sets (GPtrArray *sets, const FitIdsFacet *facet, Known *known, guint64 id)
 {
-  Owner *owner = &cache->owners[id % N_OWNERS];
+  Owner *owner = g_hash_table_lookup (known->owners, FIT_STEP_ID_KEY (id));
 
-  if (!claim_tag (cache, &owner->tag, id))
+  if (owner == NULL)
     {
-      g_clear_pointer (&owner->sets, g_array_unref);
-      owner->sets = find_sets (cache->records, id);
-      owner->type = fit_associations_find_type (cache->records, id);
+      owner = g_new (Owner, 1);
+      *owner = (Owner){ find_sets (known->records, id),
+                        fit_associations_find_type (known->records, id) };
+      g_hash_table_insert (known->owners, FIT_STEP_ID_KEY (id), owner);
     }
   for (guint i = owner->sets->len; i-- > 0;)
-    read_set (sets, facet, cache, FIT_ID_AT (owner->sets, i));
+    read_set (sets, facet, known, FIT_ID_AT (owner->sets, i));
   return owner->type;
 }
 
@@ -330,13 +344,13 @@ fit_ids_sets_read (const FitIdsFacet *facet, FitRecords *records, guint64 id)
   Reading *reading = &cache->readings[facet->serial % N_READINGS];
   guint64 type;
 
-  if (claim_tag (cache, &reading->tag, id) && reading->facet == facet->serial)
+  if (reading->stamp == cache->stamp && reading->id == id && reading->facet == facet->serial)
     return g_ptr_array_ref (reading->sets);
   g_clear_pointer (&reading->sets, g_ptr_array_unref);
-  reading->facet = facet->serial;
-  reading->sets = g_ptr_array_new_with_free_func (set_free);
-  type = read_own_sets (reading->sets, facet, cache, id);
+  *reading =
+      (Reading){ id, cache->stamp, facet->serial, g_ptr_array_new_with_free_func (set_free) };
+  type = read_own_sets (reading->sets, facet, &cache->of_elements, id);
   if (type != FIT_STEP_NO_ID)
-    read_own_sets (reading->sets, facet, cache, type);
+    read_own_sets (reading->sets, facet, &cache->of_types, type);
   return g_ptr_array_ref (reading->sets);
 }
