@@ -93,7 +93,9 @@ order_texts (const FitScalar *item, const FitScalar *wanted)
                                               : UNORDERED;
   key = fit_text_sort_key (item->text);
   wanted_key = fit_text_sort_key (wanted->text);
-  return order_numbers (strcmp (key, wanted_key), 0, 0);
+  if (g_str_equal (key, wanted_key))
+    return SAME;
+  return strcmp (key, wanted_key) < 0 ? LESS : MORE;
 }
 
 /* @item in the terms of @wanted. A plain number is never taken for a measure. */

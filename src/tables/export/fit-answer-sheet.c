@@ -232,6 +232,7 @@ add_terminal (Maker *maker, FitTerminal *terminal)
   g_auto (FitRow) row = { maker->document, terminal };
   g_autoptr (GString) derived = g_string_new (NULL);
 
+  fit_row_expect (&row, maker->columns->len);
   fit_output_sheet_add_row (maker->sheet, FALSE);
   for (guint i = 0; i < maker->columns->len; i++)
     {

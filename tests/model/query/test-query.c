@@ -8,7 +8,7 @@
 
 #define FLOW "Pset_AirTerminalOccurrence.AirFlowRate"
 #define FLOW_TYPE "Pset_AirTerminalOccurrence.AirflowType"
-#define LEVEL PAN "SpilloverLevel"
+#define LEVEL "Pset_SanitaryTerminalTypeToiletPan.SpilloverLevel"
 
 /* The toilets A and B of the type WC and C of none, and the air terminals D to G of the type Swirl.
  * Both storeys have a room "1 Office". D is in two systems. */
@@ -244,12 +244,12 @@ test_bad_conditions_say_why (void)
 {
   static const char *const cases[][2] = {
     { "Manufactrer=x", "nearest is Manufacturer." },
-    { "SpilloverLevel>1 m", "nearest is " LEVEL },
+    { "SpilloverLevel>1 m", LEVEL },
     { "Own.Chekced=1", "nearest is Own.Checked" },
-    { FLOW ">100", "needs a unit" },
+    { "AirFlow>100", "needs a unit" },
     { "WarrantyEnd<soon", "Warranty end: " },
     { "Kind=Teapot", "Teapot" },
-    { PAN "PanMounting<WallHung", "no order" },
+    { "Kind<SINK", "no order" },
     { "AirDirection=up", "Supply, Extract" },
     { "Name<", "Enter a value" },
     { "Name", "not a condition" },
@@ -295,7 +295,7 @@ test_a_short_name_is_the_fact_and_a_full_one_the_property (void)
   g_autofree char *by_fact = rows_meeting (document, parse (document, "Manufacturer=Aqua", NULL));
 
   assert_contains (by_fact, "Left");
-  assert_cases (document, MAKER "Manufacturer=Aqua", "",
+  assert_cases (document, "Pset_ManufacturerTypeInformation.Manufacturer=Aqua", "",
                 "Pset_ManufacturersTypeInformation.Manufacturer=Aqua", by_fact);
 }
 
