@@ -213,7 +213,7 @@ read_item (FitRecords *records, FitStoredProperty *property, const FitStepValue 
 static guint
 count_items (const FitStepValue *attribute)
 {
-  return fit_step_value_is (attribute, FIT_STEP_LIST) ? attribute->n_items : 1;
+  return attribute != NULL && attribute->kind == FIT_STEP_LIST ? attribute->n_items : 1;
 }
 
 static const FitStepValue *

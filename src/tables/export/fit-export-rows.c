@@ -328,10 +328,12 @@ fit_export_rows_get (FitExportRows *self, guint row)
 const FitExportCell *
 fit_export_rows_obtain_fixed (FitExportRows *self, const char *text)
 {
-  Cell *cell =
-      text != NULL ? g_hash_table_lookup (self->fixed, text) : &self->empty[FIT_LOOK_FIXED];
   g_autofree char *fitting = NULL;
+  Cell *cell;
 
+  if (text == NULL)
+    return &self->empty[FIT_LOOK_FIXED].cell;
+  cell = g_hash_table_lookup (self->fixed, text);
   if (cell != NULL)
     return &cell->cell;
   fitting = fit_export_sheet_cut_text (text);
