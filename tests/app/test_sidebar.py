@@ -44,6 +44,7 @@ def test_rooms_group_terminals_and_several_are_edited_together(app, cli, model):
     )
     assert list_selected(app) == ["WC", "WC"]
 
+    app.press("From the type “WC”")
     app.fill("Spillover level", "455")
     app.save()
     assert cli.value(model, "WC left", LEVEL) == near(0.455)

@@ -10,11 +10,18 @@
 #include "base/fit-text.h"
 #include "model/form/fit-fact.h"
 
+enum
+{
+  SYSTEM,
+  STOREY,
+  ROOM,
+  N_FACTS
+};
+
 /* A line that looks like a field, for what cannot be edited. */
 typedef struct
 {
   GtkWidget *row;
-  GtkLabel *label;
   GtkLabel *value;
 } FactRow;
 
@@ -26,8 +33,7 @@ struct _FitSectionView
   FitRowList *rows;
   GtkWidget *add_button;
   FitKindPrompt *prompt;
-  FactRow system;
-  FactRow storey;
+  FactRow facts[N_FACTS];
   GtkWidget *type_button;
   GtkLabel *type_label;
   GtkLabel *type_note;
@@ -166,9 +172,9 @@ update_type_link (FitSectionView *self, const FitSectionSetting *setting, const 
   gtk_actionable_set_action_target (GTK_ACTIONABLE (self->type_button), "s", type->key);
 }
 
-/* It goes before all else. */
+/* It goes after @previous. A NULL @value hides it. */
 static void
-show_fact (FitSectionView *self, FactRow *fact, const char *label, const char *second_label,
+show_fact (FitSectionView *self, FactRow *fact, GtkWidget *previous, const char *label,
            const char *value)
 {
   gboolean is_known = value != NULL && *value != '\0';
@@ -178,32 +184,41 @@ show_fact (FitSectionView *self, FactRow *fact, const char *label, const char *s
       g_autoptr (GtkBuilder) builder = fit_ui_file_load ("form/fact-row");
 
       FIT_UI_FILE_BIND (builder, fact, row);
-      FIT_UI_FILE_BIND (builder, fact, label);
       FIT_UI_FILE_BIND (builder, fact, value);
-      gtk_box_prepend (get_body (self), fact->row);
+      FIT_SHOW_TWIN (fit_ui_file_get (builder, "label"), _ (label));
+      gtk_box_insert_child_after (get_body (self), fact->row, previous);
     }
   if (fact->row == NULL)
     return;
   gtk_widget_set_visible (fact->row, is_known);
-  fit_twin_label_show (fact->label, label, second_label);
   fit_plain_text_show_line (fact->value, value);
 }
 
 static void
-update_place (FitSectionView *self, const FitSectionSetting *setting)
+update_place (FitSectionView *self, const FitPart *part, const FitSectionSetting *setting)
 {
+  static const char *const labels[N_FACTS] = { N_ ("System"), N_ ("Storey"), N_ ("Room") };
   const FitTerminal *only = setting->is_narrowed ? NULL : fit_subject_get_only (setting->subject);
-  g_autofree char *systems =
-      only != NULL ? g_strjoinv (", ", (char **) fit_document_get_systems (
-                                           fit_subject_get_document (setting->subject), only))
-                   : NULL;
+  const char *values[N_FACTS] = { NULL };
+  g_autofree char *systems = NULL;
+  GtkWidget *previous = NULL;
 
-  show_fact (self, &self->storey, _ ("Storey"), FIT_IN_SECOND_LANGUAGE (_ ("Storey")),
-             only != NULL && only->storey != NULL ? only->storey->title : NULL);
-  show_fact (self, &self->system, _ ("System"), FIT_IN_SECOND_LANGUAGE (_ ("System")), systems);
-  /* The storey stands next to the room, whichever was needed first. */
-  if (self->system.row != NULL && gtk_widget_get_prev_sibling (self->system.row) != NULL)
-    gtk_box_reorder_child_after (get_body (self), self->system.row, NULL);
+  if (only != NULL)
+    {
+      systems = g_strjoinv (", ", (char **) fit_document_get_systems (
+                                      fit_subject_get_document (setting->subject), only));
+      values[SYSTEM] = systems;
+      values[STOREY] = only->storey != NULL ? only->storey->title : NULL;
+      /* A linked model's room is no field. */
+      if (fit_part_find (part, FIT_KEY_ROOM) < 0)
+        values[ROOM] = fit_terminal_get_room_title (only);
+    }
+  for (guint i = 0; i < N_FACTS; i++)
+    {
+      show_fact (self, &self->facts[i], previous, labels[i], values[i]);
+      if (self->facts[i].row != NULL)
+        previous = self->facts[i].row;
+    }
 }
 
 static void
@@ -270,7 +285,7 @@ fit_section_view_update (FitSectionView *self, const FitPart *part,
   if (part->sort == FIT_PART_KIND)
     update_prompt (self, setting);
   else if (part->sort == FIT_PART_OWN)
-    update_place (self, setting);
+    update_place (self, part, setting);
   else if (part->section != NULL)
     update_add_button (self, part, setting);
 }

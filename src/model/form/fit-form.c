@@ -326,16 +326,3 @@ fit_section_has_required (const FitSection *self)
       return TRUE;
   return FALSE;
 }
-
-void
-fit_section_count (const FitSection *self, guint *n_set, guint *n_fields)
-{
-  *n_set = *n_fields = 0;
-  for (guint i = 0; i < self->fields->len; i++)
-    {
-      const FitField *field = self->fields->pdata[i];
-
-      *n_fields += field->spec.kind != FIT_VALUE_COMPLEX;
-      *n_set += fit_field_is_filled (field) || field->is_mixed;
-    }
-}

@@ -75,7 +75,6 @@ void fit_section_unref (FitSection *self);
 /* Its label, or else its name. A NULL language is the current one. */
 const char *fit_section_get_label (const FitSection *self, const FitLanguage *language);
 gboolean fit_section_has_required (const FitSection *self);
-void fit_section_count (const FitSection *self, guint *n_set, guint *n_fields);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitForm, fit_form_free)
 
