@@ -51,7 +51,7 @@ show_grouping (FitTableBar *self, FitGroupBy group_by)
 
   /* Translators: a button that puts the rows of a table in groups. */
   gtk_label_set_text (self->group_label,
-                      is_grouped ? fit_group_by_get_label (group_by) : C_ ("verb", "Group"));
+                      is_grouped ? fit_group_by_get_label (group_by) : _ ("Group"));
   fit_accessible_set_description (self->group,
                                   is_grouped ? fit_group_by_get_label (group_by) : NULL);
   fit_style_set_class (self->group, "is-on", is_grouped);
@@ -279,8 +279,8 @@ fit_table_bar_init (FitTableBar *self)
   FIT_UI_FILE_BIND (builder, self, group_label);
   FIT_UI_FILE_BIND (builder, self, columns_label);
   fit_accessible_set_name (self->views, _ ("Table Views"));
-  fit_accessible_set_name (self->filter, C_ ("verb", "Filter"));
-  fit_accessible_set_name (self->group, C_ ("verb", "Group"));
+  fit_accessible_set_name (self->filter, _ ("Filter"));
+  fit_accessible_set_name (self->group, _ ("Group"));
   fit_accessible_set_name (columns, _ ("Columns"));
   gtk_menu_button_set_create_popup_func (self->views, make_views_menu, self, NULL);
   gtk_menu_button_set_create_popup_func (self->filter, make_filter_popover, self, NULL);
