@@ -91,7 +91,7 @@ def test_an_architects_fixtures_are_filled_in_and_carried_to_the_next_export(tmp
             ("act", "win.view", "overview"),
             ("press", "Adopt…"),
             ("see", "5 of 5 selected"),
-            ("respond", "Accept"),
+            ("respond", "Adopt"),
             ("act", "win.select", head.GlobalId),
             ("open_popover", "This is a…"),
             ("choose_from_menu", "Shower"),

@@ -19,6 +19,16 @@ accept (FitTask *task, GError **error)
   return fit_suggestions_accept (task->document, task->terminals, error);
 }
 
+static gboolean
+adopt (FitTask *task, GError **error)
+{
+  guint count = task->terminals->len;
+
+  task->message =
+      g_strdup_printf (fit_ngettext ("Adopted %u fixture", "Adopted %u fixtures", count), count);
+  return fit_suggestions_accept (task->document, task->terminals, error);
+}
+
 static void
 prepare (FitTidyDialog *dialog, FitTask *task)
 {
@@ -103,12 +113,19 @@ add_by_kind (FitChecklist *list, FitDocument *document, GPtrArray *terminals)
 void
 fit_tidy_suggest_kinds (FitSession *session, const char *which)
 {
-  static const FitTidyJob job = {
+  static const FitTidyJob accepting = {
     .title = N_ ("Suggested Kinds"),
     .confirm_label = N_ ("_Accept"),
     .work = accept,
     .prepare = prepare,
   };
+  static const FitTidyJob adopting = {
+    .title = N_ ("Fixtures to Adopt"),
+    .confirm_label = N_ ("_Adopt"),
+    .work = adopt,
+    .prepare = prepare,
+  };
+  const FitTidyJob *job = g_strcmp0 (which, "fixtures") == 0 ? &adopting : &accepting;
   guint n_without = 0;
   g_autoptr (GPtrArray) terminals = list_suggested (session, which, &n_without);
   g_autoptr (GString) introduction = NULL;
@@ -122,8 +139,8 @@ fit_tidy_suggest_kinds (FitSession *session, const char *which)
                             fit_ngettext ("%u more has no kind and no suggestion.",
                                           "%u more have no kind and no suggestion.", n_without),
                             n_without);
-  dialog = fit_tidy_dialog_new (session, &job, introduction->str);
-  add_by_kind (fit_tidy_dialog_add_list (dialog, NULL, _ (job.title), FIT_CHECK_ANY),
+  dialog = fit_tidy_dialog_new (session, job, introduction->str);
+  add_by_kind (fit_tidy_dialog_add_list (dialog, NULL, _ (job->title), FIT_CHECK_ANY),
                dialog->document, terminals);
   fit_tidy_dialog_present (dialog, NULL);
 }
