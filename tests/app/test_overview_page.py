@@ -23,7 +23,7 @@ def test_each_step_leads_to_what_it_counts_and_follows_undo(desktop, tmp_path):
     for button, step in ("Adopt…", "1 fixture to adopt"), ("Accept…", "1 kind to accept"):
         app.press(button)
         app.see("1 of 1 selected")
-        app.respond("Accept")
+        app.respond(button.removesuffix("…"))
         app.see_no(step)
     app.button("Bidets")
     app.act("win.undo")
@@ -41,6 +41,26 @@ def test_each_step_leads_to_what_it_counts_and_follows_undo(desktop, tmp_path):
     app.click(app.item("Overview"))
     app.click(app.item("Missing Values"))
     app.see("Hint · ")
+
+
+def test_the_keyboard_starts_on_it_and_is_led_to_the_question_of_the_kind(desktop, model):
+    app = desktop.launch(model, leaves_overview=False)
+    desktop.run("xdotool", "mousemove", 2, 2)
+    wait_equal(lambda: app.focused().name, "Overview")
+    for button, question in ("Identify", "This is a…"), ("Choose", "Kind"):
+        app.key("alt+0")
+        app.tab_to(button)
+        app.key("Return")
+        wait_equal(lambda: app.focused().name, question)
+
+
+def test_a_narrow_window_opens_a_tidy_model_on_the_list(tmp_path_factory, tmp_path):
+    model = models.write(tmp_path, models.model(models.toilet(22, "WC")))
+    with Desktop(tmp_path_factory.mktemp("narrow"), (360, 720)) as desktop:
+        app = desktop.launch(model, leaves_overview=False)
+        app.button("Open a Model")
+        assert app.view() == "form"
+        assert "Back" not in app.names()
 
 
 def test_what_ends_soon_leads_to_its_terminals_and_the_table(cli, desktop, model):

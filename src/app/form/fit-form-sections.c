@@ -211,6 +211,11 @@ fill (FitFormSections *self, GtkBox *box, const GPtrArray *parts, guint start, g
       gtk_widget_show (fold);
       if (wanted >= 0 && FIT_IS_REFS_VIEW (fold))
         fit_refs_view_focus (FIT_REFS_VIEW (fold));
+      /* A possible terminal is asked its kind by a prompt, and has no field for it. */
+      if (wanted < 0 && part->sort == FIT_PART_KIND && g_strcmp0 (key, FIT_ATTRIBUTE_KIND) == 0 &&
+          gtk_widget_get_focus_child (fold) == NULL)
+        gtk_widget_child_focus (GTK_WIDGET (fit_fold_get_body (FIT_FOLD (fold))),
+                                GTK_DIR_TAB_FORWARD);
     }
   put_away (box, get_next (box, fold));
 }

@@ -23,7 +23,7 @@ static const FitOverviewLine steps[FIT_N_NEXT_STEPS] = {
     .icon = "dialog-question-symbolic",
     .detail = N_ ("Look at each, and say what it is."),
     .button = N_ ("Identify"),
-    .action = "win.select",
+    .action = "overview.ask-kind",
   },
   [FIT_NEXT_OTHERS] = {
     .icon = "system-search-symbolic",
@@ -42,7 +42,7 @@ static const FitOverviewLine steps[FIT_N_NEXT_STEPS] = {
     .icon = "view-list-symbolic",
     .detail = N_ ("Their names do not say what they are."),
     .button = N_ ("Choose"),
-    .action = "win.select",
+    .action = "overview.ask-kind",
   },
   [FIT_NEXT_TWINS] = {
     .icon = "edit-copy-symbolic",

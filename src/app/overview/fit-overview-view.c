@@ -194,6 +194,18 @@ go_to_ending (GtkWidget *widget, const char *action, GVariant *parameter)
   fit_session_go_to_all (self->session, terminals);
 }
 
+static void
+ask_kind (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  FitSession *session = FIT_OVERVIEW_VIEW (widget)->session;
+  char *keys[] = { (char *) g_variant_get_string (parameter, NULL), NULL };
+  g_autoptr (GPtrArray) terminals =
+      fit_document_lookup_all (fit_session_get_document (session), keys);
+
+  if (terminals->len > 0)
+    fit_session_show_common_field (session, terminals, FIT_ATTRIBUTE_KIND);
+}
+
 static gboolean
 on_first_frame (GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
 {
@@ -254,6 +266,7 @@ fit_overview_view_class_init (FitOverviewViewClass *klass)
   widget_class->map = fit_overview_view_map;
   widget_class->unmap = fit_overview_view_unmap;
   gtk_widget_class_install_action (widget_class, "overview.ending", "s", go_to_ending);
+  gtk_widget_class_install_action (widget_class, "overview.ask-kind", "s", ask_kind);
   fit_style_add_sheet ("overview/overview");
 }
 

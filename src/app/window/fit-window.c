@@ -142,9 +142,10 @@ fit_window_show_pane (FitWindow *self, GtkWidget *pane)
 static void
 on_breakpoint_crossed (FitWindow *self)
 {
-  if (gtk_widget_get_focus_child (self->view_pane) != NULL ||
-      fit_session_shows_overview (self->session))
-    fit_window_show_pane (self, self->view_pane);
+  gboolean keeps_view = gtk_widget_get_focus_child (self->view_pane) != NULL ||
+                        fit_session_shows_overview (self->session);
+
+  fit_window_show_pane (self, keeps_view ? self->view_pane : self->sidebar_pane);
   update (self);
 }
 
@@ -247,6 +248,9 @@ on_document (FitWindow *self)
     }
   add_panes (self, NULL);
   update (self);
+  /* Or the first Enter would open the language menu. */
+  if (fit_session_shows_overview (self->session) && has_terminals (self))
+    fit_sidebar_focus_list (self->sidebar);
   /* A narrow window otherwise starts with the list. */
   fit_window_show_pane (self, fit_session_shows_overview (self->session) ? self->view_pane
                                                                          : self->sidebar_pane);
