@@ -105,6 +105,7 @@
     <file>table/sheet-menu.ui</file>
     <file>table/sheet-picker.ui</file>
     <file>table/sheet-refusals.ui</file>
+    <file>table/unit-dialog.ui</file>
     <file>table/table-bar.css</file>
     <file>table/table-bar.ui</file>
     <file>table/table-view.ui</file>

@@ -130,6 +130,7 @@ app_sources = files(
   'table/fit-table-bar.c',
   'table/fit-table-commands.c',
   'table/fit-table-view.c',
+  'table/fit-unit-dialog.c',
   'table/fit-view-name-dialog.c',
   'tidy/fit-accept-kinds.c',
   'tidy/fit-accept-values.c',

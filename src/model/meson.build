@@ -94,6 +94,7 @@ model_sources = files(
   'grid/fit-grid-lines.c',
   'grid/fit-grid-sums.c',
   'grid/fit-grid-survey.c',
+  'grid/fit-grid-unit.c',
   'grid/fit-grid.c',
   'match/fit-pairing-rules.c',
   'match/fit-pairing-types.c',

@@ -135,3 +135,36 @@ def test_columns_are_moved_hidden_and_frozen(desktop, cli, tmp_path):
     wait_for(lambda: "Room" not in labels(), "the room to scroll under the name")
     name = heading(app, "Name")
     assert name.parent.box[2] / 4 < name.box[2] <= name.parent.box[2] / 3
+
+
+def test_plain_air_flows_are_rounded_and_given_their_unit(desktop, cli, tmp_path):
+    records = [
+        single(20, "AirFlowRate", "IFCREAL(8.58146401332173)"),
+        pset(21, "Pset_AirTerminalOccurrence", "#20"),
+        root(22, "IFCAIRTERMINALTYPE", "Supply", "$,(#21),$,$,$,.DIFFUSER."),
+        *(root(30 + i, "IFCAIRTERMINAL", f"A{i}", "$,$,$,$,$") for i in (1, 2, 3, 4)),
+        root(40, "IFCRELDEFINESBYTYPE", "", "(#31,#32,#33,#34),#22"),
+        single(41, "AirFlowRate", "IFCREAL(1.)"),
+        pset(42, "Pset_AirTerminalOccurrence", "#41"),
+        root(43, "IFCRELDEFINESBYPROPERTIES", "", "(#33),#42"),
+        single(44, "AirFlowRate", "IFCVOLUMETRICFLOWRATEMEASURE(0.025)"),
+        pset(45, "Pset_AirTerminalOccurrence", "#44"),
+        root(46, "IFCRELDEFINESBYPROPERTIES", "", "(#34),#45"),
+    ]
+    app = desktop.launch(models.write(tmp_path, models.model(*records)))
+    app.act("win.table-view", "air-by-room")
+    app.cell("A1 · Air flow · 8.58146 · From the type")
+    app.press("Give a Unit…")
+    dialog = app.dialog("Air flow")
+    app.click(app.find("Unit", within=dialog))
+    app.find("cfm")
+    app.key("Down", "Down", "Return")
+    app.see("8.58146 l/s → 30.8933 m³/h")
+    app.respond("Apply")
+    app.see("2 numbers have a unit now")
+    app.cell("A2 · Air flow · 30.8933 m³/h · From the type")
+    app.see("Supply 155.387 m³/h")
+    app.see_no("Give a Unit…")
+    app.act("win.undo")
+    app.see("3 values without a known unit")
+    app.button("Give a Unit…")

@@ -2,8 +2,10 @@
 
 #include "app/table/fit-grid-view-private.h"
 
+#include "app/table/fit-unit-dialog.h"
 #include "app/widgets/fit-ui-file.h"
 #include "model/edit/fit-exporter-property.h"
+#include "model/grid/fit-grid-unit.h"
 
 static const char *
 get_key (FitGridView *self, int column)
@@ -59,6 +61,52 @@ fit_grid_view_fold (FitGridView *self, int line, gboolean is_folded)
     return;
   self->reveals_cursor = TRUE;
   fit_grid_fold (self->grid, line, is_folded);
+}
+
+/* The cursor's own column comes first. */
+static gboolean
+find_lacking_unit (FitGridView *self, FitSpot *spot)
+{
+  if (!fit_grid_view_has_cells (self))
+    return FALSE;
+  spot->line = self->cursor.line;
+  if (fit_grid_view_get_summary (self, spot->line) != NULL)
+    spot->line++;
+  if (spot->line >= self->n_lines || fit_grid_view_get_summary (self, spot->line) != NULL)
+    return FALSE;
+  for (int i = 0; i < self->n_columns; i++)
+    {
+      FitGridCell cell;
+
+      spot->column = (self->cursor.column + i) % self->n_columns;
+      if (fit_grid_view_get_column (self, spot->column)->field == NULL)
+        continue;
+      cell = fit_grid_view_get_cell (self, *spot);
+      if (fit_grid_unit_is_lacking (&cell))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+gboolean
+fit_grid_view_lacks_unit (FitGridView *self)
+{
+  FitSpot spot;
+
+  return find_lacking_unit (self, &spot);
+}
+
+void
+fit_grid_view_ask_for_unit (FitGridView *self)
+{
+  FitSpot spot;
+
+  /* The button that asks goes once it has done its job. */
+  gtk_widget_grab_focus (GTK_WIDGET (self));
+  if (find_lacking_unit (self, &spot))
+    fit_unit_dialog_present (self->session, self->grid,
+                             fit_grid_view_get_column (self, spot.column),
+                             fit_grid_view_get_cell (self, spot).field);
 }
 
 static void

@@ -37,6 +37,10 @@ char *fit_grid_view_describe_cursor (FitGridView *self);
 /* The sums of the selected block in words, or NULL while it has none. */
 char *fit_grid_view_describe_sum (FitGridView *self);
 
+/* Whether the cursor's row, or the first one below a heading, has a number without its unit. */
+gboolean fit_grid_view_lacks_unit (FitGridView *self);
+void fit_grid_view_ask_for_unit (FitGridView *self);
+
 /* The grid must not work meanwhile, or the cell could move away from under the editor. */
 gboolean fit_grid_view_is_editing (FitGridView *self);
 /* NULL unless something is being typed. */

@@ -26,6 +26,7 @@ struct _FitTableView
   GtkLabel *status;
   GtkLabel *count;
   GtkWidget *refresh;
+  GtkWidget *give_unit;
 
   FitSession *session;
   FitGrid *grid;
@@ -102,6 +103,8 @@ show_status (FitTableView *self)
   gtk_label_set_ellipsize (self->status,
                            refusal != NULL ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_START);
   fit_style_set_class (self->status, "error", refusal != NULL);
+  gtk_widget_set_visible (self->give_unit,
+                          refusal == NULL && fit_grid_view_lacks_unit (self->sheet));
   fit_plain_text_show (self->count, refusal != NULL ? NULL : count);
   gtk_widget_set_visible (self->refresh, refusal == NULL && fit_grid_is_stale (self->grid) &&
                                              (query->conditions->len > 0 || query->sort != NULL ||
@@ -236,6 +239,13 @@ on_refresh (FitTableView *self)
   gtk_widget_grab_focus (GTK_WIDGET (self->sheet));
   self->selects_cursor = TRUE;
   fit_grid_refresh (self->grid);
+}
+
+static void
+on_give_unit (FitTableView *self)
+{
+  if (commit (FIT_VIEW (self)))
+    fit_grid_view_ask_for_unit (self->sheet);
 }
 
 static const char *
@@ -407,6 +417,9 @@ fit_table_view_init (FitTableView *self)
   FIT_UI_FILE_BIND (builder, self, status);
   FIT_UI_FILE_BIND (builder, self, count);
   FIT_UI_FILE_BIND (builder, self, refresh);
+  FIT_UI_FILE_BIND (builder, self, give_unit);
+  g_signal_connect_object (self->give_unit, "clicked", G_CALLBACK (on_give_unit), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_object (self->refresh, "clicked", G_CALLBACK (on_refresh), self,
                            G_CONNECT_SWAPPED);
 }

@@ -1,5 +1,6 @@
 #include "model/query/fit-grid-cell.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "base/fit-error.h"
@@ -7,6 +8,10 @@
 #include "model/query/fit-computation.h"
 #include "schema/fit-date.h"
 #include "schema/fit-value-validate.h"
+
+#define SHOWN_DIGITS 6
+/* From here on, those digits would not reach a price's cents. */
+#define LARGE_NUMBER 1e4
 
 FitGridCell
 fit_computation_show_field (const FitField *field)
@@ -67,10 +72,22 @@ fit_grid_cell_is_filled (const FitGridCell *self)
          self->state == FIT_CELL_DERIVED;
 }
 
+void
+fit_grid_cell_round (FitScalar *item)
+{
+  if (item->type == NULL || item->type->form != FIT_FORM_REAL || item->type->quantity != NULL)
+    return;
+  if (fabs (item->number) < LARGE_NUMBER)
+    item->number = fit_scale_from_si (FIT_SCALE_SI, item->number, SHOWN_DIGITS);
+  else if (isfinite (item->number * 100))
+    item->number = round (item->number * 100) / 100;
+}
+
 char *
 fit_grid_cell_format (const FitGridCell *self, const FitNotation *notation, gboolean exact)
 {
   FitNotation chosen = *notation;
+  g_autoptr (FitValue) rounded = NULL;
 
   if (g_date_valid (&self->date))
     return fit_date_to_iso (g_date_get_year (&self->date), g_date_get_month (&self->date),
@@ -78,7 +95,11 @@ fit_grid_cell_format (const FitGridCell *self, const FitNotation *notation, gboo
   if (self->field == NULL)
     return g_strdup (self->fixed_text != NULL ? self->fixed_text : "");
   chosen.rounded = !exact;
-  return fit_value_format (&self->field->spec, self->value, &chosen);
+  if (!exact && self->value != NULL)
+    rounded = fit_value_copy (self->value);
+  for (guint i = 0; rounded != NULL && i < rounded->n_items; i++)
+    fit_grid_cell_round (&rounded->items[i]);
+  return fit_value_format (&self->field->spec, rounded != NULL ? rounded : self->value, &chosen);
 }
 
 gboolean

@@ -83,6 +83,8 @@ FitGridCell fit_grid_cell_read (FitDocument *document, const FitForm *form,
 FitGridCell fit_grid_cell_read_row (FitRow *row, const FitGridColumn *column);
 /* Whether it shows anything but a placeholder. */
 gboolean fit_grid_cell_is_filled (const FitGridCell *self);
+/* Rounds a plain number for the eye, as a notation does only a measure. */
+void fit_grid_cell_round (FitScalar *item);
 /* Rounded for the eye, or else @exact, which reads back as the same value. */
 char *fit_grid_cell_format (const FitGridCell *self, const FitNotation *notation, gboolean exact);
 /* Fails with the reason if nothing can be typed into it. */

@@ -132,14 +132,13 @@ static char *
 format_number (const FitSum *self, double number, const FitNotation *notation, gboolean with_unit)
 {
   FitNotation rounded = *notation;
+  FitScalar item = { self->type, number };
   g_autofree char *text = NULL;
 
   rounded.rounded = TRUE;
   rounded.unit_is_named = !with_unit;
-  /* Adding leaves noise in the last digits, which is otherwise only taken off measures. */
-  text = fit_value_format_scalar (
-      &(FitValueSpec){ FIT_VALUE_SINGLE, self->type },
-      &(FitScalar){ self->type, fit_scale_from_si (FIT_SCALE_SI, number, 12) }, &rounded);
+  fit_grid_cell_round (&item);
+  text = fit_value_format_scalar (&(FitValueSpec){ FIT_VALUE_SINGLE, self->type }, &item, &rounded);
   return with_unit && self->unit_name != NULL ? g_strjoin (" ", text, self->unit_name, NULL)
                                               : g_steal_pointer (&text);
 }
