@@ -271,6 +271,7 @@ run_query (const FitInvocation *call, GError **error)
   g_auto (Question) self = { call, .shown = columns_make (), .summed = columns_make () };
   g_autoptr (GPtrArray) matching = g_ptr_array_new ();
   g_autoptr (FitAnswer) answer = NULL;
+  g_autofree char *uncompared = NULL;
   FitCliAnswer printed;
 
   if (!take_scope (&self, error))
@@ -295,6 +296,9 @@ run_query (const FitInvocation *call, GError **error)
     fit_cli_answer_print_json (&printed);
   else if (call->output == NULL)
     fit_cli_answer_print (&printed);
+  uncompared = fit_answer_describe_uncompared (answer);
+  if (uncompared != NULL)
+    fit_print_notice ("%s", uncompared);
   fit_invocation_warn_of_damage (self.document);
   return FIT_EXIT_SUCCESS;
 }

@@ -137,7 +137,7 @@ def test_columns_are_moved_hidden_and_frozen(desktop, cli, tmp_path):
     assert name.parent.box[2] / 4 < name.box[2] <= name.parent.box[2] / 3
 
 
-def test_plain_air_flows_are_rounded_and_given_their_unit(desktop, cli, tmp_path):
+def test_plain_air_flows_are_rounded_and_given_their_unit(desktop, tmp_path):
     records = [
         single(20, "AirFlowRate", "IFCREAL(8.58146401332173)"),
         pset(21, "Pset_AirTerminalOccurrence", "#20"),
@@ -155,9 +155,10 @@ def test_plain_air_flows_are_rounded_and_given_their_unit(desktop, cli, tmp_path
     app.act("win.table-view", "air-by-room")
     app.cell("A1 · Air flow · 8.58146 · From the type")
     app.press("Give a Unit…")
-    dialog = app.dialog("Air flow")
-    app.click(app.find("Unit", within=dialog))
-    app.find("cfm")
+    app.dialog("Air flow")
+    app.key_to("Tab", "Unit")
+    app.key("space")
+    app.see("cfm")
     app.key("Down", "Down", "Return")
     app.see("8.58146 l/s → 30.8933 m³/h")
     app.respond("Apply")
@@ -168,3 +169,11 @@ def test_plain_air_flows_are_rounded_and_given_their_unit(desktop, cli, tmp_path
     app.act("win.undo")
     app.see("3 values without a known unit")
     app.button("Give a Unit…")
+
+    app.open_popover("Filter")
+    app.press("Air flow")
+    app.hold_down("Above")
+    app.fill("Value to compare with", "10")
+    app.press("Apply")
+    app.see("3 terminals are left out, as their numbers have no known unit.")
+    app.cell("A4 · Name · A4")

@@ -7,8 +7,9 @@ from pathlib import Path
 
 import pytest
 
+from harness import models
 from harness.cli import ROOT
-from harness.models import LEVEL
+from harness.models import LEVEL, pset, root, single
 
 FLOW = "Pset_AirTerminalOccurrence.AirFlowRate"
 
@@ -123,3 +124,25 @@ def test_the_answer_can_be_a_table(cli, path, tmp_path):
 )
 def test_a_bad_question_is_refused(cli, path, arguments, cause):
     assert cause in cli.refuse("query", path, *arguments)
+
+
+def test_plain_numbers_are_rounded_and_not_left_out_in_silence(cli, tmp_path):
+    records = [
+        single(20, "AirFlowRate", "IFCREAL(8.58146401332173)"),
+        pset(21, "Pset_AirTerminalOccurrence", "#20"),
+        single(22, "Price", "IFCREAL(12345.6712)"),
+        pset(23, "Own", "#22"),
+        *(root(30 + i, "IFCAIRTERMINAL", f"A{i}", "$,$,$,$,$") for i in (1, 2, 3)),
+        root(40, "IFCRELDEFINESBYPROPERTIES", "", "(#31,#32),#21"),
+        root(41, "IFCRELDEFINESBYPROPERTIES", "", "(#31,#32),#23"),
+    ]
+    path = models.write(tmp_path, models.model(*records))
+    shown = cli.succeed("query", path, "--column", "AirFlow", "--sum", "Own.Price").stdout
+    assert {"8.58146", "12345.67", "24691.34"} <= set(shown.split())
+    exact = cli.json("query", path, "--column", "AirFlow")["rows"][0]["values"]["AirFlow"]
+    assert exact == pytest.approx(8.58146401332173, abs=1e-10)
+
+    above = ("query", path, "--where", "AirFlow>1 l/s")
+    assert "2 terminals are left out" in cli.succeed(*above).stderr
+    assert "1 terminal is left out" in cli.succeed(*above, "--where", "Name=A1").stderr
+    assert cli.succeed(*above, "--where", "Name=A3").stderr == ""

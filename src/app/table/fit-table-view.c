@@ -6,6 +6,7 @@
 #include "app/widgets/fit-plain-text.h"
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-ui-file.h"
+#include "base/fit-facts.h"
 #include "base/fit-signal.h"
 #include "session/fit-settings.h"
 
@@ -97,8 +98,11 @@ show_status (FitTableView *self)
   g_autofree char *cell = fit_grid_view_describe_cursor (self->sheet);
   g_autofree char *sum = fit_grid_view_describe_sum (self->sheet);
   g_autofree char *count = g_strdup_printf (fit_ngettext ("%u row", "%u rows", n_rows), n_rows);
+  g_autofree char *uncompared =
+      n_rows > 0 ? fit_answer_describe_uncompared (fit_grid_get_answer (self->grid)) : NULL;
+  g_autofree char *line = fit_facts_join (sum != NULL ? sum : cell, uncompared, NULL);
 
-  gtk_label_set_text (self->status, refusal != NULL ? refusal : sum != NULL ? sum : cell);
+  gtk_label_set_text (self->status, refusal != NULL ? refusal : line);
   gtk_label_set_wrap (self->status, refusal != NULL);
   gtk_label_set_ellipsize (self->status,
                            refusal != NULL ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_START);

@@ -41,6 +41,7 @@ struct FitQueryRunner
   GArray *totals; /* FitSum */
   FitGrouper *grouper;
   GPtrArray *memberships; /* FitGroup */
+  guint n_uncompared;
 };
 
 void
@@ -49,6 +50,20 @@ fit_answer_free (FitAnswer *self)
   fit_grouper_clear_group (&self->all);
   g_ptr_array_unref (self->groups);
   g_free (self);
+}
+
+char *
+fit_answer_describe_uncompared (const FitAnswer *self)
+{
+  guint n = self != NULL ? self->n_uncompared : 0;
+
+  return n > 0
+             ? g_strdup_printf (
+                   fit_ngettext ("%u terminal is left out, as its number has no known unit.",
+                                 "%u terminals are left out, as their numbers have no known unit.",
+                                 n),
+                   n)
+             : NULL;
 }
 
 static void
@@ -188,16 +203,47 @@ rank (FitQueryRunner *self, FitRow *row, Entry *entry)
   entry->text = fit_text_sort_key (text);
 }
 
+static gboolean
+lacks_unit_to_compare (const FitCondition *condition, FitRow *row, const FitGridColumn *column)
+{
+  FitGridCell cell;
+
+  if (!fit_operator_takes_value (condition->op) || condition->op == FIT_OPERATOR_CONTAINS ||
+      column->field == NULL || !fit_grid_column_is_numeric (column))
+    return FALSE;
+  cell = fit_grid_cell_read_row (row, column);
+  return fit_grid_cell_is_filled (&cell) && cell.field != NULL &&
+         (cell.field->irregularities & FIT_IRREGULAR_NO_UNIT);
+}
+
+/* Counts a row that might pass if its numbers had their units. */
+static gboolean
+passes (FitQueryRunner *self, FitRow *row)
+{
+  gboolean is_uncompared = FALSE;
+
+  for (guint i = 0; i < self->tested->len; i++)
+    {
+      const FitCondition *condition = self->query->conditions->pdata[i];
+
+      if (fit_condition_holds (condition, row, self->tested->pdata[i], &self->notation))
+        continue;
+      if (!lacks_unit_to_compare (condition, row, self->tested->pdata[i]))
+        return FALSE;
+      is_uncompared = TRUE;
+    }
+  self->n_uncompared += is_uncompared;
+  return !is_uncompared;
+}
+
 gboolean
 fit_query_runner_offer (FitQueryRunner *self, FitTerminal *terminal)
 {
   g_auto (FitRow) row = { self->document, terminal };
   Entry entry = { terminal, .first_group = self->memberships->len };
 
-  for (guint i = 0; i < self->tested->len; i++)
-    if (!fit_condition_holds (self->query->conditions->pdata[i], &row, self->tested->pdata[i],
-                              &self->notation))
-      return FALSE;
+  if (!passes (self, &row))
+    return FALSE;
   rank (self, &row, &entry);
   fit_grouper_place (self->grouper, terminal, self->summed->len, self->memberships);
   entry.n_groups = self->memberships->len - entry.first_group;
@@ -255,7 +301,8 @@ fit_query_runner_finish (FitQueryRunner *self)
                            .rows = g_ptr_array_sized_new (self->entries->len),
                            .sums = g_array_steal (self->totals, NULL) },
                          fit_grouper_finish (self->grouper),
-                         self->summed->len };
+                         self->summed->len,
+                         self->n_uncompared };
   g_array_sort_with_data (self->entries, compare, self);
   for (guint i = 0; i < self->entries->len; i++)
     {

@@ -26,9 +26,12 @@ typedef struct
   FitGroup all;
   GPtrArray *groups; /* FitGroup; empty where the query has none */
   guint n_sums;
+  guint n_uncompared; /* left out only because a number has no unit */
 } FitAnswer;
 
 void fit_answer_free (FitAnswer *self);
+/* A sentence, or NULL if there are none. @self may be NULL. */
+char *fit_answer_describe_uncompared (const FitAnswer *self);
 
 typedef struct FitQueryRunner FitQueryRunner;
 

@@ -151,7 +151,9 @@ fit_empty_table_explain (FitGrid *grid)
     self.description = describe_date_fields (grid);
   else if (cause == FIT_EMPTY_NO_VALUES || cause == FIT_EMPTY_NO_SUCH)
     self.description = describe_lack (grid, cause, culprit);
-  else
+  else if (cause == FIT_EMPTY_FILTERED)
+    self.description = fit_answer_describe_uncompared (fit_grid_get_answer (grid));
+  if (self.description == NULL)
     self.description = g_strdup (_ (texts[cause].description));
   return self;
 }
