@@ -145,3 +145,22 @@ def test_long_notes_wrap_within_their_card(tmp_path, cli, model):
         in_sight = [label for label in labels[labels.index(title) :] if 0 < label.box[1] < bottom]
         assert note in in_sight
         assert [label.name for label in in_sight if reaches_out(label)] == []
+
+
+def test_the_fields_found_stand_under_the_find_bar(tmp_path, model):
+    def measure_offset():
+        (left, _), (bar_left, _) = app.locate(card), app.locate(bar)
+        return abs(left + card.box[2] / 2 - bar_left - bar.box[2] / 2)
+
+    with Desktop(tmp_path, size=(1366, 500)) as desktop:
+        app = desktop.launch(model)
+        window = desktop.run("xdotool", "search", "--onlyvisible", "--name", "model.ifc")
+        desktop.run("xdotool", "windowsize", window.split()[-1], 1366, 500, "mousemove", 2, 2)
+        show(app, LEFT, "WC left")
+        app.press("Find a Field")
+        bar, card = app.entry("Find a field"), app.button("As installed")
+        wait_for(lambda: measure_offset() > 200, "the left of two columns")
+        app.fill("Find a field", "serial")
+        wait_for(lambda: measure_offset() < 60, "one column in the middle")
+        app.press("Show All Fields")
+        wait_for(lambda: app.locate(app.button(PRODUCT))[0] > 800, "two columns again")

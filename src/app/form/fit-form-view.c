@@ -15,6 +15,11 @@
 #include "model/form/fit-fact.h"
 #include "model/outline/fit-outline.h"
 
+#define PAGE_WIDTH 1480
+/* Too little for two columns, so that the fields found stand under the find bar. */
+#define NARROWED_PAGE_WIDTH 720
+#define PAGE_EASING 100
+
 struct _FitFormView
 {
   AdwBin parent_instance;
@@ -26,6 +31,7 @@ struct _FitFormView
   FitFieldFilter *filter; /* what the form is narrowed to, or NULL */
 
   GtkScrolledWindow *scroller;
+  AdwClamp *clamp;
   GtkWidget *content;
   FitFormHead *head;
   FitFormSections *sections;
@@ -75,6 +81,15 @@ dim_old_rows (FitFormView *self)
                        gtk_widget_get_visible (GTK_WIDGET (self->progress)));
 }
 
+static void
+limit_width (FitFormView *self)
+{
+  int width = self->filter != NULL ? fit_style_scale_with_text (NARROWED_PAGE_WIDTH) : PAGE_WIDTH;
+
+  adw_clamp_set_maximum_size (self->clamp, width);
+  adw_clamp_set_tightening_threshold (self->clamp, width - PAGE_EASING);
+}
+
 /* @key, unless NULL, is that of a field to reveal. */
 static void
 update (FitFormView *self, const char *key)
@@ -91,6 +106,7 @@ update (FitFormView *self, const char *key)
   gtk_widget_set_visible (self->content, has_terminal);
   if (has_terminal)
     {
+      limit_width (self);
       fit_form_head_update (self->head, self->subject, self->filter != NULL);
       fit_form_sections_update (self->sections, self->subject, self->query, self->filter, key);
       gtk_widget_set_visible (self->add_button, self->filter == NULL);
@@ -417,6 +433,7 @@ fit_form_view_init (FitFormView *self)
   g_autoptr (GtkBuilder) builder = fit_ui_file_apply (self, FIT_TYPE_FORM_VIEW, "form/form-view");
 
   FIT_UI_FILE_BIND (builder, self, scroller);
+  FIT_UI_FILE_BIND (builder, self, clamp);
   FIT_UI_FILE_BIND (builder, self, content);
   FIT_UI_FILE_BIND (builder, self, head);
   FIT_UI_FILE_BIND (builder, self, sections);
