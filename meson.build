@@ -14,6 +14,7 @@ application_id = 'io.github.fitout.Fitout'
 gio_dep = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 json_dep = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
 archive_dep = dependency('libarchive', version: '>= 3.6', include_type: 'system')
+nettle_dep = dependency('nettle', version: '>= 3.8', include_type: 'system')
 uchardet_dep = dependency('uchardet', include_type: 'system')
 xml_dep = dependency('libxml-2.0', version: '>= 2.9', include_type: 'system')
 xlsxwriter_dep = dependency('xlsxwriter', include_type: 'system')

@@ -71,7 +71,7 @@ tables_dep = declare_dependency(
     'fit-tables',
     tables_sources,
     c_pch: gio_pch,
-    dependencies: [geometry_dep, xlsxwriter_dep, xml_dep],
+    dependencies: [geometry_dep, nettle_dep, xlsxwriter_dep, xml_dep],
   ),
   dependencies: [geometry_dep],
 )

@@ -13,13 +13,13 @@ from debian import list_files, with_dependencies
 PLATFORM = [
     *("bash", "dash", "coreutils", "libc-bin", "libstdc++6", "libgtk-4-1", "libadwaita-1-0"),
     *("libarchive13", "libxml2", "libjson-glib-1.0-0", "librsvg2-common", "adwaita-icon-theme"),
-    *("fonts-cantarell", "fonts-noto-cjk"),
+    *("libnettle8", "fonts-cantarell", "fonts-noto-cjk"),
 ]
 SDK = [
     *PLATFORM,
     *("gcc", "g++", "ccache", "cmake", "meson", "ninja-build", "pkg-config", "gettext", "sed"),
     *("grep", "libgtk-4-dev", "libadwaita-1-dev", "libarchive-dev", "libxml2-dev", "libxml2-utils"),
-    *("libjson-glib-dev", "zlib1g-dev", "desktop-file-utils"),
+    *("libjson-glib-dev", "nettle-dev", "zlib1g-dev", "desktop-file-utils"),
 ]
 LEFT_OUT = tuple(f"/usr/share/{name}/" for name in ("doc", "man", "info", "locale", "gir-1.0"))
 LIBRARIES = f"/usr/lib/{sysconfig.get_config_var('MULTIARCH')}"

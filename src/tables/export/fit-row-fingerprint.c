@@ -1,6 +1,8 @@
 #include "tables/export/fit-row-fingerprint.h"
 
 #include <math.h>
+#include <nettle/sha2.h>
+#include <nettle/version.h>
 #include <string.h>
 
 #include "base/fit-error.h"
@@ -21,17 +23,22 @@
 
 G_STATIC_ASSERT (sizeof (FitCellFingerprint) == 16);
 
+/* Unlike GChecksum, Nettle uses the processor's own instructions and allocates nothing. */
 static void
 hash (const char *salt, const char *text, char *out, gsize length)
 {
   static const char digits[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
-  g_autoptr (GChecksum) checksum = g_checksum_new (G_CHECKSUM_SHA256);
-  guint8 digest[32];
-  gsize size = sizeof digest;
+  struct sha256_ctx context;
+  guint8 digest[SHA256_DIGEST_SIZE];
 
-  g_checksum_update (checksum, (const guchar *) salt, (gssize) strlen (salt) + 1);
-  g_checksum_update (checksum, (const guchar *) text, -1);
-  g_checksum_get_digest (checksum, digest, &size);
+  sha256_init (&context);
+  sha256_update (&context, strlen (salt) + 1, (const guint8 *) salt);
+  sha256_update (&context, strlen (text), (const guint8 *) text);
+#if NETTLE_VERSION_MAJOR >= 4
+  sha256_digest (&context, digest);
+#else
+  sha256_digest (&context, sizeof digest, digest);
+#endif
   for (gsize i = 0; i < length; i++)
     out[i] = digits[digest[i] % (sizeof digits - 1)];
 }
