@@ -1,15 +1,14 @@
-#include "ifc/fit-properties.h"
+/* One property, from its record. */
+
+#include "ifc/fit-properties-private.h"
 
 #include <math.h>
 
-#include "base/fit-limits.h"
 #include "ifc/fit-file-units.h"
-#include "ifc/fit-fillers.h"
 #include "ifc/fit-resources.h"
 #include "schema/fit-period.h"
 
-#define MAX_RECALLED_PROPERTIES 40000
-#define N_RECENT 509
+#define N_SLOTS 509
 
 static const FitPropertyLayout layouts[] = {
   [FIT_VALUE_SINGLE] = { "IfcPropertySingleValue", { "NominalValue" }, { "Unit" } },
@@ -46,66 +45,6 @@ fit_stored_property_free (FitStoredProperty *self)
   fit_value_free (self->value);
   fit_names_unref (self->names);
   g_free (self);
-}
-
-GArray *
-fit_property_sets_find_relationships (FitRecords *records, guint64 object)
-{
-  GArray *ids = fit_records_find_property_referrers (records, object);
-
-  for (guint i = ids->len; i > 0; i--)
-    if (!fit_records_is_a (records, FIT_ID_AT (ids, i - 1), "IfcRelDefinesByProperties"))
-      g_array_remove_index (ids, i - 1);
-  return ids;
-}
-
-static void
-add_sets (FitRecords *records, const FitStepValue *value, GArray *sets)
-{
-  if (fit_records_is_a (records, fit_step_value_get_id (value), "IfcPropertySet"))
-    g_array_append_val (sets, value->id);
-  for (guint i = 0; value != NULL && i < value->n_items; i++)
-    add_sets (records, &value->items[i], sets);
-}
-
-static void
-add_sets_of (FitRecords *records, guint64 parent, const char *attribute, GArray *sets)
-{
-  g_autoptr (FitStepRecord) record = fit_records_get (records, parent);
-
-  add_sets (records, fit_records_get_attribute (records, record, attribute), sets);
-}
-
-static void
-drop_repeats (GArray *ids)
-{
-  g_autoptr (GHashTable) seen = NULL;
-  guint n_kept = 0;
-  guint n_rising = 1;
-
-  while (n_rising < ids->len && FIT_ID_AT (ids, n_rising - 1) < FIT_ID_AT (ids, n_rising))
-    n_rising++;
-  if (n_rising >= ids->len)
-    return;
-  seen = g_hash_table_new (NULL, NULL);
-  for (guint i = 0; i < ids->len; i++)
-    if (g_hash_table_add (seen, FIT_STEP_ID_KEY (FIT_ID_AT (ids, i))))
-      FIT_ID_AT (ids, n_kept++) = FIT_ID_AT (ids, i);
-  g_array_set_size (ids, n_kept);
-}
-
-GArray *
-fit_property_sets_find (FitRecords *records, guint64 object)
-{
-  g_autoptr (GArray) relationships = fit_property_sets_find_relationships (records, object);
-  GArray *sets = g_array_sized_new (FALSE, FALSE, sizeof (guint64), relationships->len);
-
-  if (fit_records_is_a (records, object, "IfcTypeObject"))
-    add_sets_of (records, object, "HasPropertySets", sets);
-  for (guint i = 0; i < relationships->len; i++)
-    add_sets_of (records, FIT_ID_AT (relationships, i), "RelatingPropertyDefinition", sets);
-  drop_repeats (sets);
-  return sets;
 }
 
 guint64
@@ -288,65 +227,72 @@ is_long_time (FitRecords *records, const FitStoredProperty *property, guint64 un
            scale.factor >= FIT_SECONDS_IN_DAY));
 }
 
-/* Exporters give one property to many objects, and one enumeration to many properties. */
 typedef struct
 {
-  FitStoredProperty *property; /* NULL until one is read */
+  FitStoredProperty *property; /* NULL until one is kept */
   guint64 n_changes;
-  guint64 last_seen; /* most are read only once, and not worth keeping */
-} Recent;
+  guint64 last_read;
+} Slot;
 
-typedef struct
+struct FitRecentProperties
 {
-  Recent properties[N_RECENT];
-  Recent enumerations[N_RECENT];
-} Recents;
+  FitStepStore *store;
+  Slot slots[N_SLOTS];
+};
 
 static void
-recents_free (gpointer data)
+recent_free (gpointer data)
 {
-  Recents *self = data;
+  FitRecentProperties *self = data;
 
-  for (guint i = 0; i < N_RECENT; i++)
-    {
-      g_clear_pointer (&self->properties[i].property, fit_stored_property_free);
-      g_clear_pointer (&self->enumerations[i].property, fit_stored_property_free);
-    }
+  for (guint i = 0; i < N_SLOTS; i++)
+    g_clear_pointer (&self->slots[i].property, fit_stored_property_free);
   g_free (self);
 }
 
-static Recents *
-get_recents (FitRecords *records)
+FitRecentProperties *
+fit_recent_properties_obtain (FitRecords *records, const char *name)
 {
-  Recents *self = g_datalist_get_data (&records->caches, "recent properties");
+  FitRecentProperties *self = g_datalist_get_data (&records->caches, name);
 
   if (self == NULL)
     {
-      self = g_new0 (Recents, 1);
-      g_datalist_set_data_full (&records->caches, "recent properties", self, recents_free);
+      self = g_new0 (FitRecentProperties, 1);
+      self->store = records->store;
+      g_datalist_set_data_full (&records->caches, name, self, recent_free);
     }
   return self;
 }
 
-static const FitStoredProperty *
-find_recent (FitRecords *records, const Recent *table, guint64 id)
+const FitStoredProperty *
+fit_recent_properties_find (const FitRecentProperties *self, guint64 id)
 {
-  const Recent *recent = &table[id % N_RECENT];
+  const Slot *slot = &self->slots[id % N_SLOTS];
 
-  return recent->property != NULL && recent->property->record == id &&
-                 recent->n_changes == fit_step_store_count_changes (records->store)
-             ? recent->property
+  return slot->property != NULL && slot->property->record == id &&
+                 slot->n_changes == fit_step_store_count_changes (self->store)
+             ? slot->property
              : NULL;
 }
 
-/* Takes @property. */
-static const FitStoredProperty *
-keep_recent (FitRecords *records, Recent *table, FitStoredProperty *property)
+gboolean
+fit_recent_properties_note (FitRecentProperties *self, guint64 id)
 {
-  Recent *recent = &table[property->record % N_RECENT];
+  Slot *slot = &self->slots[id % N_SLOTS];
+  gboolean was_read = slot->last_read == id;
 
-  g_clear_pointer (&recent->property, fit_stored_property_free);
-  *recent = (Recent){ property, fit_step_store_count_changes (records->store) };
+  slot->last_read = id;
+  return was_read;
+}
+
+const FitStoredProperty *
+fit_recent_properties_keep (FitRecentProperties *self, FitStoredProperty *property)
+{
+  Slot *slot = &self->slots[property->record % N_SLOTS];
+
+  g_clear_pointer (&slot->property, fit_stored_property_free);
+  slot->property = property;
+  slot->n_changes = fit_step_store_count_changes (self->store);
   return property;
 }
 
@@ -359,25 +305,12 @@ property_new (guint64 id, FitValueKind kind)
   return self;
 }
 
-static FitStoredProperty *
-property_copy (const FitStoredProperty *self)
-{
-  FitStoredProperty *copy = g_memdup2 (self, sizeof *self);
-
-  fit_names_ref (self->names);
-  copy->value = fit_value_share (self->value);
-  copy->choices = fit_value_share (self->choices);
-  copy->description = g_strdup (self->description);
-  copy->unit_name = g_strdup (self->unit_name);
-  return copy;
-}
-
 /* Its @units are the enumeration's own. */
 static void
 read_choices (FitRecords *records, FitStoredProperty *property, guint64 id, const guint64 *units)
 {
-  Recent *table = get_recents (records)->enumerations;
-  const FitStoredProperty *known = find_recent (records, table, id);
+  FitRecentProperties *recent = fit_recent_properties_obtain (records, "recent enumerations");
+  const FitStoredProperty *known = fit_recent_properties_find (recent, id);
 
   if (known == NULL)
     {
@@ -388,7 +321,7 @@ read_choices (FitRecords *records, FitStoredProperty *property, guint64 id, cons
         return;
       enumeration = property_new (id, FIT_VALUE_ENUMERATED);
       enumeration->value = read_value (records, enumeration, record, units);
-      known = keep_recent (records, table, enumeration);
+      known = fit_recent_properties_keep (recent, enumeration);
     }
   property->choices = fit_value_share (known->value);
   property->is_read_only |= known->is_read_only;
@@ -398,8 +331,8 @@ read_choices (FitRecords *records, FitStoredProperty *property, guint64 id, cons
     property->unit_name = g_strdup (known->unit_name);
 }
 
-static FitStoredProperty *
-read_record (FitRecords *records, const FitStepRecord *record)
+FitStoredProperty *
+fit_property_read_record (FitRecords *records, const FitStepRecord *record)
 {
   const FitEntity *entity = fit_records_get_entity_of_keyword (records, record->keyword);
   FitStoredProperty *property;
@@ -445,153 +378,5 @@ fit_property_read (FitRecords *records, guint64 id)
 {
   g_autoptr (FitStepRecord) record = fit_records_get_as (records, id, "IfcProperty");
 
-  return record != NULL ? read_record (records, record) : NULL;
-}
-
-typedef struct
-{
-  FitRecords *records;
-  GPtrArray *properties;
-  guint64 set;
-  const char *set_name;
-  const char *path[FIT_MAX_NESTING + 1];
-  GArray *parents; /* the complex properties that lead here */
-  guint n_visits;
-  Recent *recent;
-} Walk;
-
-/* NULL if @id is no property. */
-static FitStoredProperty *
-read_part (Walk *walk, guint64 id)
-{
-  guint depth = walk->parents->len;
-  const FitStoredProperty *known =
-      depth == 0 ? find_recent (walk->records, walk->recent, id) : NULL;
-  g_autoptr (FitStepRecord) record = NULL;
-  g_autofree char *name = NULL;
-  FitStoredProperty *property;
-
-  if (known != NULL && g_str_equal (known->set_name, walk->set_name))
-    return property_copy (known);
-  record = fit_records_get_as (walk->records, id, "IfcProperty");
-  property = record != NULL ? read_record (walk->records, record) : NULL;
-  if (property == NULL)
-    return NULL;
-
-  name = fit_records_dup_text (walk->records, record, "Name");
-  walk->path[depth] = name != NULL ? name : "";
-  walk->path[depth + 1] = NULL;
-  property->names = fit_names_obtain (walk->set_name, walk->path);
-  property->set_name = property->names->set_name;
-  property->path = property->names->path;
-  property->key = property->names->key;
-  property->is_placeholder = fit_fillers_include (property->value, property->names);
-  if (depth == 0 && walk->recent[id % N_RECENT].last_seen == id)
-    keep_recent (walk->records, walk->recent, property_copy (property));
-  walk->recent[id % N_RECENT].last_seen = id;
-  return property;
-}
-
-static void
-read_parts (Walk *walk, const FitStepRecord *parent)
-{
-  FitRecords *records = walk->records;
-  g_autoptr (GArray) ids = fit_records_list_ids (records, parent, "HasProperties");
-  guint depth = walk->parents->len;
-
-  for (guint i = 0; i < ids->len; i++)
-    {
-      guint64 id = FIT_ID_AT (ids, i);
-      FitStoredProperty *property;
-
-      if (depth == FIT_MAX_NESTING || ++walk->n_visits > FIT_MAX_PROPERTIES)
-        {
-          records->has_hit_limit = TRUE;
-          return;
-        }
-      property = fit_record_ids_contain (walk->parents, id) ? NULL : read_part (walk, id);
-      if (property == NULL)
-        continue;
-      property->set = walk->set;
-      g_ptr_array_add (walk->properties, property);
-
-      if (property->kind == FIT_VALUE_COMPLEX)
-        {
-          g_autoptr (FitStepRecord) record = fit_records_get (records, id);
-
-          walk->path[depth] = property->path[depth];
-          g_array_append_val (walk->parents, id);
-          read_parts (walk, record);
-          g_array_set_size (walk->parents, depth);
-        }
-    }
-}
-
-GPtrArray *
-fit_property_sets_read (FitRecords *records, const GArray *sets, const FitKeyScope *scope)
-{
-  g_autoptr (GArray) parents = g_array_new (FALSE, FALSE, sizeof (guint64));
-  Walk walk = {
-    .records = records,
-    .properties = g_ptr_array_new_full (sets->len * 2, (GDestroyNotify) fit_stored_property_free),
-    .parents = parents,
-    .recent = get_recents (records)->properties,
-  };
-
-  for (guint i = 0; i < sets->len; i++)
-    {
-      g_autoptr (FitStepRecord) set = fit_records_get (records, FIT_ID_AT (sets, i));
-      g_autofree char *name = fit_records_dup_text (records, set, "Name");
-
-      walk.set = FIT_ID_AT (sets, i);
-      walk.set_name = name != NULL ? name : "";
-      if (scope == NULL || fit_key_scope_has_set (scope, walk.set_name))
-        read_parts (&walk, set);
-    }
-  return walk.properties;
-}
-
-GPtrArray *
-fit_properties_read_in_scope (FitRecords *records, guint64 object, const FitKeyScope *scope)
-{
-  g_autoptr (GArray) sets = fit_property_sets_find (records, object);
-
-  return fit_property_sets_read (records, sets, scope);
-}
-
-GPtrArray *
-fit_properties_read (FitRecords *records, guint64 object)
-{
-  return fit_properties_read_in_scope (records, object, NULL);
-}
-
-GPtrArray *
-fit_properties_recall (FitRecords *records, guint64 type)
-{
-  GHashTable *by_type = fit_records_obtain_cache (records, "type properties", FALSE,
-                                                  (GDestroyNotify) g_ptr_array_unref);
-  FitRecalled *recalled = &records->recalled;
-  guint64 n_changes = fit_step_store_count_changes (records->store);
-  GPtrArray *properties;
-
-  if (recalled->n_changes != n_changes || recalled->n_properties > MAX_RECALLED_PROPERTIES)
-    {
-      g_hash_table_remove_all (by_type);
-      *recalled = (FitRecalled){ .n_changes = n_changes };
-    }
-  properties = g_hash_table_lookup (by_type, FIT_STEP_ID_KEY (type));
-  if (properties == NULL)
-    {
-      properties = fit_properties_read (records, type);
-      g_hash_table_insert (by_type, FIT_STEP_ID_KEY (type), properties);
-      recalled->n_properties += properties->len + 1;
-    }
-  return g_ptr_array_ref (properties);
-}
-
-void
-fit_properties_keep_recalled (FitRecords *records, guint64 n_changes)
-{
-  if (records->recalled.n_changes == n_changes)
-    records->recalled.n_changes = fit_step_store_count_changes (records->store);
+  return record != NULL ? fit_property_read_record (records, record) : NULL;
 }

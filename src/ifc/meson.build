@@ -17,6 +17,7 @@ ifc_sources = files(
   'fit-places.c',
   'fit-portable.c',
   'fit-properties.c',
+  'fit-property-sets.c',
   'fit-recast.c',
   'fit-records-write.c',
   'fit-records.c',
