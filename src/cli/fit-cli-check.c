@@ -12,6 +12,7 @@
 typedef struct
 {
   const FitInvocation *call;
+  FitDocument *document;
   FitJsonWriter json;
   FitAlignedRows *rows;
   GHashTable *of_types; /* FitTally by FitTerminal, with its occurrences' handover */
@@ -72,16 +73,18 @@ add_findings (Listing *listing, const FitTerminal *terminal, const GPtrArray *fi
                                                       : !g_str_has_prefix (finding->rule, "ids-"))
         add_as_row (listing->rows, terminal, finding);
     }
-  if (listing->call->json)
+  /* Requirements may be refused at any terminal, and then nothing is to be printed. */
+  if (listing->call->json && fit_invocation_get (listing->call, "--ids") == NULL)
     fit_print_verbatim (listing->json.out);
 }
 
 static void
-add_terminal (Listing *listing, FitDocument *document, FitTerminal *terminal)
+add_terminal (FitTerminal *terminal, gpointer user_data)
 {
-  g_autoptr (FitForm) form = fit_form_new (document, terminal);
+  Listing *listing = user_data;
+  g_autoptr (FitForm) form = fit_form_new (listing->document, terminal);
   FitTally tally;
-  g_autoptr (GPtrArray) findings = fit_check_form (document, form, &tally);
+  g_autoptr (GPtrArray) findings = fit_check_form (listing->document, form, &tally);
 
   fit_tally_add (&listing->of_model, &tally);
   if (terminal->role == FIT_ROLE_TYPE)
@@ -92,14 +95,10 @@ add_terminal (Listing *listing, FitDocument *document, FitTerminal *terminal)
 }
 
 static void
-add_terminals (Listing *listing, FitDocument *document, const GPtrArray *terminals)
+add_repeats (Listing *listing, FitDocument *document)
 {
-  g_autoptr (GPtrArray) repeating = NULL;
+  g_autoptr (GPtrArray) repeating = fit_repeats_resume (document);
 
-  fit_repeats_defer (document);
-  for (guint i = 0; i < terminals->len; i++)
-    add_terminal (listing, document, terminals->pdata[i]);
-  repeating = fit_repeats_resume (document);
   for (guint i = 0; i < repeating->len; i++)
     {
       g_autoptr (FitForm) form = fit_form_new (document, repeating->pdata[i]);
@@ -208,20 +207,26 @@ run_check (const FitInvocation *call, GError **error)
   g_autoptr (FitAlignedRows) rows = fit_aligned_rows_new ("");
   g_autoptr (GString) text = g_string_new (NULL);
   g_autoptr (GHashTable) of_types = g_hash_table_new_full (NULL, NULL, NULL, g_free);
-  Listing listing = { call, { .out = text, .broken_depth = 2 }, rows, of_types };
+  Listing listing = { call, document, { .out = text, .broken_depth = 2 }, rows, of_types };
   const char *ids_path = fit_invocation_get (call, "--ids");
   g_autoptr (GPtrArray) results = NULL;
   const GPtrArray *terminals;
 
-  if (document != NULL && ids_path != NULL)
-    results = fit_cli_ids_validate (document, ids_path, error);
-  if (document == NULL || (ids_path != NULL && results == NULL))
+  if (document == NULL)
     return FIT_EXIT_REFUSED;
   terminals = fit_document_get_terminals (document);
 
   fit_json_writer_begin_object (&listing.json, NULL);
   fit_json_writer_begin_array (&listing.json, "findings");
-  add_terminals (&listing, document, terminals);
+  fit_repeats_defer (document);
+  if (ids_path != NULL)
+    results = fit_cli_ids_validate (document, ids_path, add_terminal, &listing, error);
+  else
+    for (guint i = 0; i < terminals->len; i++)
+      add_terminal (terminals->pdata[i], &listing);
+  add_repeats (&listing, document);
+  if (ids_path != NULL && results == NULL)
+    return FIT_EXIT_REFUSED;
   if (results != NULL)
     fit_cli_ids_add_findings (&listing.json, results);
   fit_json_writer_end_array (&listing.json);

@@ -4,15 +4,19 @@
 #include "cli/fit-print.h"
 
 GPtrArray *
-fit_cli_ids_validate (FitDocument *document, const char *path, GError **error)
+fit_cli_ids_validate (FitDocument *document, const char *path, FitIdsTerminalFunc visit,
+                      gpointer user_data, GError **error)
 {
   g_autoptr (FitIds) ids = fit_ids_load (path, error);
-  GPtrArray *results = ids != NULL ? fit_ids_validate (ids, document, NULL, error) : NULL;
   g_autofree char *name = g_filename_display_name (path);
+  GPtrArray *results = NULL;
 
-  if (results != NULL)
-    fit_ids_attach (ids, document);
-  else
+  if (ids != NULL)
+    {
+      fit_ids_attach (ids, document);
+      results = fit_ids_validate_and_visit (ids, document, visit, user_data, NULL, error);
+    }
+  if (results == NULL)
     g_prefix_error (error, "%s: ", name);
   return results;
 }

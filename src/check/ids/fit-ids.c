@@ -12,6 +12,9 @@ typedef struct
   FitRecords *records;
   FitDocument *document;
   GCancellable *cancellable;
+  GPtrArray *results;
+  FitIdsTerminalFunc visit; /* may be NULL */
+  gpointer user_data;
   guint n_listed;
   GHashTable *by_keyword; /* GArray of the indexes of the specifications that may apply */
 } Validation;
@@ -244,30 +247,64 @@ may_go_on (const Validation *validation, guint n_done, guint n_all, GError **err
          fit_ids_patterns_check (validation->ids->patterns, error);
 }
 
-/* Element by element, so that each is read once for all specifications. */
 static gboolean
-check_elements (Validation *validation, const GPtrArray *results, GError **error)
+check_all_specifications (Validation *validation, guint64 id, guint n_done, guint n_all,
+                          GError **error)
 {
-  FitStepStore *store = validation->records->store;
-  g_autoptr (GArray) ids = fit_step_store_select (store, note_specifications, validation);
+  guint keyword = fit_step_store_get_keyword (validation->records->store, id);
+  const GArray *indexes = g_hash_table_lookup (validation->by_keyword, GUINT_TO_POINTER (keyword));
 
-  for (guint i = 0; i < ids->len; i++)
+  for (guint s = 0; indexes != NULL && s < indexes->len; s++)
     {
-      guint keyword = fit_step_store_get_keyword (store, FIT_ID_AT (ids, i));
-      const GArray *indexes =
-          g_hash_table_lookup (validation->by_keyword, GUINT_TO_POINTER (keyword));
+      guint index = g_array_index (indexes, guint, s);
 
-      for (guint s = 0; s < indexes->len; s++)
-        {
-          guint index = g_array_index (indexes, guint, s);
-
-          if (!may_go_on (validation, i, ids->len + 1, error))
-            return FALSE;
-          check_element (validation, validation->ids->specifications->pdata[index],
-                         FIT_ID_AT (ids, i), results->pdata[index]);
-        }
+      if (!may_go_on (validation, n_done, n_all, error))
+        return FALSE;
+      check_element (validation, validation->ids->specifications->pdata[index], id,
+                     validation->results->pdata[index]);
     }
-  return may_go_on (validation, ids->len, ids->len + 1, error);
+  return TRUE;
+}
+
+/* Element by element, so that each is read once for all specifications and for the visitor. */
+static gboolean
+check_elements (Validation *validation, GError **error)
+{
+  const GPtrArray *terminals = fit_document_get_terminals (validation->document);
+  g_autoptr (GArray) ids =
+      fit_step_store_select (validation->records->store, note_specifications, validation);
+  g_autoptr (GHashTable) done = g_hash_table_new (NULL, NULL);
+  guint n_all = terminals->len + 1;
+
+  for (guint i = 0; i < terminals->len; i++)
+    g_hash_table_add (done, FIT_STEP_ID_KEY (((FitTerminal *) terminals->pdata[i])->record));
+  for (guint i = 0; i < ids->len; i++)
+    n_all += !g_hash_table_contains (done, FIT_STEP_ID_KEY (FIT_ID_AT (ids, i)));
+
+  for (guint i = 0; i < terminals->len; i++)
+    {
+      FitTerminal *terminal = terminals->pdata[i];
+
+      if (!check_all_specifications (validation, terminal->record, i, n_all, error))
+        return FALSE;
+      if (validation->visit != NULL)
+        validation->visit (terminal, validation->user_data);
+    }
+  for (guint i = 0; i < ids->len; i++)
+    if (g_hash_table_add (done, FIT_STEP_ID_KEY (FIT_ID_AT (ids, i))) &&
+        !check_all_specifications (validation, FIT_ID_AT (ids, i), g_hash_table_size (done) - 1,
+                                   n_all, error))
+      return FALSE;
+  return may_go_on (validation, n_all - 1, n_all, error);
+}
+
+static int
+compare_failures (gconstpointer a, gconstpointer b)
+{
+  guint64 first = (*(const FitIdsFailure *const *) a)->record;
+  guint64 second = (*(const FitIdsFailure *const *) b)->record;
+
+  return (first > second) - (first < second);
 }
 
 static void
@@ -275,6 +312,7 @@ conclude (const FitIdsSpecification *specification, FitIdsResult *result)
 {
   FitIdsCardinality cardinality = specification->cardinality;
 
+  g_ptr_array_sort (result->failures, compare_failures);
   result->has_passed =
       result->n_failed == 0 && (result->n_applicable > 0 || cardinality != FIT_IDS_REQUIRED);
   result->is_idle = result->n_applicable == 0 && cardinality == FIT_IDS_OPTIONAL;
@@ -283,21 +321,30 @@ conclude (const FitIdsSpecification *specification, FitIdsResult *result)
 }
 
 GPtrArray *
-fit_ids_validate (FitIds *self, FitDocument *document, GCancellable *cancellable, GError **error)
+fit_ids_validate_and_visit (FitIds *self, FitDocument *document, FitIdsTerminalFunc visit,
+                            gpointer user_data, GCancellable *cancellable, GError **error)
 {
   g_autoptr (GPtrArray) results = g_ptr_array_new_with_free_func (result_free);
   g_autoptr (GHashTable) by_keyword =
       g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_array_unref);
-  Validation validation = { self, fit_document_get_records (document), document, cancellable,
-                            .by_keyword = by_keyword };
+  Validation validation = { self,      fit_document_get_records (document),
+                            document,  cancellable,
+                            results,   visit,
+                            user_data, .by_keyword = by_keyword };
 
   for (guint i = 0; i < self->specifications->len; i++)
     g_ptr_array_add (results, result_new (self->specifications->pdata[i]));
-  if (!check_elements (&validation, results, error))
+  if (!check_elements (&validation, error))
     return NULL;
   for (guint i = 0; i < results->len; i++)
     conclude (self->specifications->pdata[i], results->pdata[i]);
   return g_steal_pointer (&results);
+}
+
+GPtrArray *
+fit_ids_validate (FitIds *self, FitDocument *document, GCancellable *cancellable, GError **error)
+{
+  return fit_ids_validate_and_visit (self, document, NULL, NULL, cancellable, error);
 }
 
 guint

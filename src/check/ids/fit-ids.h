@@ -57,10 +57,17 @@ const char *fit_ids_get_description (const FitIds *self);
 /* The file as it was read. */
 GBytes *fit_ids_get_bytes (const FitIds *self);
 
+typedef void (*FitIdsTerminalFunc) (FitTerminal *terminal, gpointer user_data);
+
 /* A FitIdsResult for each specification, worded in the current language, for the document as it is
  * edited. NULL if it is cancelled, or if a pattern takes too long to match. */
 GPtrArray *fit_ids_validate (FitIds *self, FitDocument *document, GCancellable *cancellable,
                              GError **error);
+/* The same, and calls @visit for each terminal in the document's order, while what has been read
+ * of it is still at hand. @visit must not edit. */
+GPtrArray *fit_ids_validate_and_visit (FitIds *self, FitDocument *document,
+                                       FitIdsTerminalFunc visit, gpointer user_data,
+                                       GCancellable *cancellable, GError **error);
 guint fit_ids_count_failed (const GPtrArray *results);
 /* "Requirements met: 3 of 8", and how many of those are idle. */
 char *fit_ids_summarise (const GPtrArray *results);
