@@ -19,9 +19,14 @@ says_not_applicable (const char *text)
 {
   static const char *const phrases[] = { "n/a",   "n.a.", "n. a.",    "k.a.",
                                          "k. a.", "s.o.", "該当なし", NULL };
-  g_autofree char *trimmed = fit_text_trim (text);
-  g_autofree char *folded = fit_text_fold (trimmed);
+  g_autofree char *trimmed = NULL;
+  g_autofree char *folded = NULL;
 
+  /* None of them starts with two letters. */
+  if (g_ascii_isalnum (text[0]) && g_ascii_isalnum (text[1]))
+    return FALSE;
+  trimmed = fit_text_trim (text);
+  folded = fit_text_fold (trimmed);
   return g_strv_contains (phrases, folded);
 }
 

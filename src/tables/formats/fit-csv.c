@@ -24,9 +24,8 @@
 static void
 append_text (GString *out, const char *text, char delimiter)
 {
-  g_autofree char *guarded = fit_cell_guard_is_needed (text, FIT_GUARD_CONVERSIONS)
-                                 ? fit_cell_guard_add (text, FIT_GUARD_CONVERSIONS)
-                                 : NULL;
+  g_autofree char *guarded =
+      fit_cell_guard_is_needed (text, FIT_GUARD_CONVERSIONS) ? g_strconcat ("'", text, NULL) : NULL;
   gsize start = out->len;
 
   fit_delimited_append (out, guarded != NULL ? guarded : text, delimiter);
