@@ -1,12 +1,12 @@
 #include "check/fit-check.h"
 
 #include "check/fit-handover.h"
-#include "check/ids/fit-ids.h"
 #include "check/rules/fit-repeats.h"
 #include "check/rules/fit-rules.h"
 
 static GPtrArray *
-find_faults (FitDocument *document, const FitForm *form, FitCompleteness *requirements)
+find_faults (FitDocument *document, const FitForm *form, const FitIdsOutcome *outcome,
+             FitCompleteness *requirements)
 {
   GPtrArray *findings = fit_findings_new ();
   guint n_before;
@@ -14,7 +14,9 @@ find_faults (FitDocument *document, const FitForm *form, FitCompleteness *requir
   fit_rules_check_standard (document, form, findings);
   fit_rules_check_domain (form, findings);
   n_before = findings->len;
-  requirements->n_filled = fit_ids_check_form (document, form, findings);
+  requirements->n_filled = outcome != NULL ? fit_ids_add_findings (fit_ids_of_document (document),
+                                                                   outcome, form, findings)
+                                           : fit_ids_check_form (document, form, findings);
   requirements->n_expected = requirements->n_filled + findings->len - n_before;
   fit_rules_check_spot (document, form, findings);
   fit_repeats_check_form (document, form, findings);
@@ -27,14 +29,15 @@ fit_check_form_for_faults (FitDocument *document, const FitForm *form)
 {
   FitCompleteness ignored;
 
-  return find_faults (document, form, &ignored);
+  return find_faults (document, form, NULL, &ignored);
 }
 
 GPtrArray *
-fit_check_form (FitDocument *document, const FitForm *form, FitTally *tally)
+fit_check_form_with_outcome (FitDocument *document, const FitForm *form,
+                             const FitIdsOutcome *outcome, FitTally *tally)
 {
   FitCompleteness requirements;
-  GPtrArray *findings = find_faults (document, form, &requirements);
+  GPtrArray *findings = find_faults (document, form, outcome, &requirements);
 
   *tally = (FitTally){ .completeness = fit_completeness_of_form (form) };
   fit_rules_check_missing_values (form, findings);
@@ -44,4 +47,10 @@ fit_check_form (FitDocument *document, const FitForm *form, FitTally *tally)
   for (guint i = 0; i < findings->len; i++)
     tally->counts[((FitFinding *) findings->pdata[i])->severity]++;
   return findings;
+}
+
+GPtrArray *
+fit_check_form (FitDocument *document, const FitForm *form, FitTally *tally)
+{
+  return fit_check_form_with_outcome (document, form, NULL, tally);
 }

@@ -79,12 +79,13 @@ add_findings (Listing *listing, const FitTerminal *terminal, const GPtrArray *fi
 }
 
 static void
-add_terminal (FitTerminal *terminal, gpointer user_data)
+add_terminal (FitTerminal *terminal, const FitIdsOutcome *outcome, gpointer user_data)
 {
   Listing *listing = user_data;
   g_autoptr (FitForm) form = fit_form_new (listing->document, terminal);
   FitTally tally;
-  g_autoptr (GPtrArray) findings = fit_check_form (listing->document, form, &tally);
+  g_autoptr (GPtrArray) findings =
+      fit_check_form_with_outcome (listing->document, form, outcome, &tally);
 
   fit_tally_add (&listing->of_model, &tally);
   if (terminal->role == FIT_ROLE_TYPE)
@@ -223,7 +224,7 @@ run_check (const FitInvocation *call, GError **error)
     results = fit_cli_ids_validate (document, ids_path, add_terminal, &listing, error);
   else
     for (guint i = 0; i < terminals->len; i++)
-      add_terminal (terminals->pdata[i], &listing);
+      add_terminal (terminals->pdata[i], NULL, &listing);
   add_repeats (&listing, document);
   if (ids_path != NULL && results == NULL)
     return FIT_EXIT_REFUSED;

@@ -193,31 +193,38 @@ add_finding (const FitForm *form, const FitIdsFailure *failure, const char *spec
 }
 
 guint
+fit_ids_add_findings (const FitIds *self, const FitIdsOutcome *outcome, const FitForm *form,
+                      GPtrArray *findings)
+{
+  for (guint i = 0; i < outcome->failures->len; i++)
+    {
+      const FitIdsFailure *failure = outcome->failures->pdata[i];
+      const FitIdsSpecification *specification =
+          self->specifications->pdata[failure->specification];
+      g_autofree char *name = fit_text_excerpt (specification->name);
+
+      add_finding (form, failure, name, findings);
+    }
+  return outcome->n_met;
+}
+
+guint
 fit_ids_check_form (FitDocument *document, const FitForm *form, GPtrArray *findings)
 {
   const FitIds *self = fit_ids_of_document (document);
-  FitRecords *records = fit_document_get_records (document);
-  guint n_met = 0;
+  g_autoptr (GPtrArray) failures = NULL;
+  FitIdsOutcome outcome = { 0 };
 
-  for (guint s = 0; self != NULL && s < self->specifications->len; s++)
-    {
-      const FitIdsSpecification *specification = self->specifications->pdata[s];
-      g_autoptr (GPtrArray) failures = NULL;
-      g_autofree char *name = NULL;
-
-      if (!fit_ids_specification_applies (specification, records, form->terminal->record))
-        continue;
-      failures = fit_ids_failures_new ();
-      n_met +=
-          fit_ids_specification_check (specification, records, form->terminal->record, failures);
-      if (failures->len == 0 || !fit_ids_patterns_check (self->patterns, NULL))
-        continue;
-
-      name = fit_text_excerpt (specification->name);
-      for (guint i = 0; i < failures->len; i++)
-        add_finding (form, failures->pdata[i], name, findings);
-    }
-  return n_met;
+  if (self == NULL)
+    return 0;
+  outcome.failures = failures = fit_ids_failures_new ();
+  for (guint s = 0; s < self->specifications->len; s++)
+    fit_ids_outcome_add (&outcome, self, s, fit_document_get_records (document),
+                         form->terminal->record);
+  /* A pattern that was given up matches nothing, which is no fault of the terminal. */
+  if (failures->len > 0 && !fit_ids_patterns_check (self->patterns, NULL))
+    return outcome.n_met;
+  return fit_ids_add_findings (self, &outcome, form, findings);
 }
 
 static void

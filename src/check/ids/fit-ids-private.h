@@ -37,11 +37,9 @@ gboolean fit_ids_read (FitIds *ids, xmlNode *root, GError **error);
 
 gboolean fit_ids_specification_applies (const FitIdsSpecification *self, FitRecords *records,
                                         guint64 id);
-/* Appends a FitIdsFailure for each fault of an element that it applies to, with only what the
- * specification knows: the names, the rule and the message. Gives how many of the required facets
- * it meets. */
-guint fit_ids_specification_check (const FitIdsSpecification *self, FitRecords *records, guint64 id,
-                                   GPtrArray *failures);
+/* Adds how @id stands against the specification at @index. FALSE if that does not apply to it. */
+gboolean fit_ids_outcome_add (FitIdsOutcome *self, const FitIds *ids, guint index,
+                              FitRecords *records, guint64 id);
 GPtrArray *fit_ids_failures_new (void);
 /* Takes @message. */
 FitIdsFailure *fit_ids_failures_add (GPtrArray *failures, const char *rule, char *message);

@@ -15,6 +15,8 @@ typedef struct
   GPtrArray *results;
   FitIdsTerminalFunc visit; /* may be NULL */
   gpointer user_data;
+  guint n_elements;
+  guint n_done;
   guint n_listed;
   GHashTable *by_keyword; /* GArray of the indexes of the specifications that may apply */
 } Validation;
@@ -119,9 +121,9 @@ fit_ids_failures_add (GPtrArray *failures, const char *rule, char *message)
   return failure;
 }
 
-guint
-fit_ids_specification_check (const FitIdsSpecification *self, FitRecords *records, guint64 id,
-                             GPtrArray *failures)
+static guint
+check_specification (const FitIdsSpecification *self, FitRecords *records, guint64 id,
+                     GPtrArray *failures)
 {
   guint n_met = 0;
 
@@ -165,22 +167,37 @@ name_element (const Validation *validation, guint64 id, FitIdsFailure *failure)
   failure->terminal_key = terminal != NULL ? g_strdup (terminal->key) : NULL;
 }
 
-static void
-check_element (Validation *validation, const FitIdsSpecification *specification, guint64 id,
-               FitIdsResult *result)
+gboolean
+fit_ids_outcome_add (FitIdsOutcome *self, const FitIds *ids, guint index, FitRecords *records,
+                     guint64 id)
 {
-  guint first = result->failures->len;
+  const FitIdsSpecification *specification = ids->specifications->pdata[index];
+  guint first = self->failures->len;
 
-  if (!fit_ids_specification_applies (specification, validation->records, id))
-    return;
-  result->n_applicable++;
-  fit_ids_specification_check (specification, validation->records, id, result->failures);
-  result->n_failed += result->failures->len > first;
+  if (!fit_ids_specification_applies (specification, records, id))
+    return FALSE;
+  self->n_met += check_specification (specification, records, id, self->failures);
+  for (guint i = first; i < self->failures->len; i++)
+    ((FitIdsFailure *) self->failures->pdata[i])->specification = index;
+  return TRUE;
+}
 
-  if (validation->n_listed >= MAX_LISTED_FAILURES)
-    g_ptr_array_set_size (result->failures, (int) first);
-  for (guint i = first; i < result->failures->len; i++, validation->n_listed++)
-    name_element (validation, id, result->failures->pdata[i]);
+/* Moves the @failures of @id to the results. */
+static void
+list_failures (Validation *validation, guint64 id, GPtrArray *failures)
+{
+  gsize count = 0;
+  g_autofree gpointer *taken =
+      validation->n_listed < MAX_LISTED_FAILURES ? g_ptr_array_steal (failures, &count) : NULL;
+
+  for (gsize i = 0; i < count; i++, validation->n_listed++)
+    {
+      FitIdsFailure *failure = taken[i];
+      FitIdsResult *result = validation->results->pdata[failure->specification];
+
+      name_element (validation, id, failure);
+      g_ptr_array_add (result->failures, failure);
+    }
 }
 
 static gboolean
@@ -241,28 +258,38 @@ result_new (const FitIdsSpecification *specification)
 }
 
 static gboolean
-may_go_on (const Validation *validation, guint n_done, guint n_all, GError **error)
+may_go_on (const Validation *validation, GError **error)
 {
-  return fit_progress_report (validation->cancellable, n_done, n_all, error) &&
+  return fit_progress_report (validation->cancellable, validation->n_done,
+                              validation->n_elements + 1, error) &&
          fit_ids_patterns_check (validation->ids->patterns, error);
 }
 
+/* @terminal is NULL for another element. */
 static gboolean
-check_all_specifications (Validation *validation, guint64 id, guint n_done, guint n_all,
-                          GError **error)
+check_element (Validation *validation, guint64 id, FitTerminal *terminal, GError **error)
 {
   guint keyword = fit_step_store_get_keyword (validation->records->store, id);
   const GArray *indexes = g_hash_table_lookup (validation->by_keyword, GUINT_TO_POINTER (keyword));
+  g_autoptr (GPtrArray) failures = fit_ids_failures_new ();
+  FitIdsOutcome outcome = { 0, failures };
 
   for (guint s = 0; indexes != NULL && s < indexes->len; s++)
     {
       guint index = g_array_index (indexes, guint, s);
+      FitIdsResult *result = validation->results->pdata[index];
+      guint n_before = failures->len;
 
-      if (!may_go_on (validation, n_done, n_all, error))
+      if (!may_go_on (validation, error))
         return FALSE;
-      check_element (validation, validation->ids->specifications->pdata[index], id,
-                     validation->results->pdata[index]);
+      result->n_applicable +=
+          fit_ids_outcome_add (&outcome, validation->ids, index, validation->records, id);
+      result->n_failed += failures->len > n_before;
     }
+  if (terminal != NULL && validation->visit != NULL)
+    validation->visit (terminal, &outcome, validation->user_data);
+  list_failures (validation, id, failures);
+  validation->n_done++;
   return TRUE;
 }
 
@@ -273,29 +300,28 @@ check_elements (Validation *validation, GError **error)
   const GPtrArray *terminals = fit_document_get_terminals (validation->document);
   g_autoptr (GArray) ids =
       fit_step_store_select (validation->records->store, note_specifications, validation);
-  g_autoptr (GHashTable) done = g_hash_table_new (NULL, NULL);
-  guint n_all = terminals->len + 1;
+  g_autoptr (GHashTable) of_terminals = g_hash_table_new (NULL, NULL);
+  g_autoptr (GArray) others = g_array_new (FALSE, FALSE, sizeof (guint64));
 
   for (guint i = 0; i < terminals->len; i++)
-    g_hash_table_add (done, FIT_STEP_ID_KEY (((FitTerminal *) terminals->pdata[i])->record));
+    g_hash_table_add (of_terminals,
+                      FIT_STEP_ID_KEY (((FitTerminal *) terminals->pdata[i])->record));
   for (guint i = 0; i < ids->len; i++)
-    n_all += !g_hash_table_contains (done, FIT_STEP_ID_KEY (FIT_ID_AT (ids, i)));
+    if (!g_hash_table_contains (of_terminals, FIT_STEP_ID_KEY (FIT_ID_AT (ids, i))))
+      g_array_append_val (others, FIT_ID_AT (ids, i));
+  validation->n_elements = terminals->len + others->len;
 
   for (guint i = 0; i < terminals->len; i++)
     {
       FitTerminal *terminal = terminals->pdata[i];
 
-      if (!check_all_specifications (validation, terminal->record, i, n_all, error))
+      if (!check_element (validation, terminal->record, terminal, error))
         return FALSE;
-      if (validation->visit != NULL)
-        validation->visit (terminal, validation->user_data);
     }
-  for (guint i = 0; i < ids->len; i++)
-    if (g_hash_table_add (done, FIT_STEP_ID_KEY (FIT_ID_AT (ids, i))) &&
-        !check_all_specifications (validation, FIT_ID_AT (ids, i), g_hash_table_size (done) - 1,
-                                   n_all, error))
+  for (guint i = 0; i < others->len; i++)
+    if (!check_element (validation, FIT_ID_AT (others, i), NULL, error))
       return FALSE;
-  return may_go_on (validation, n_all - 1, n_all, error);
+  return may_go_on (validation, error);
 }
 
 static int

@@ -24,7 +24,15 @@ typedef struct
   gboolean has_wrong_type; /* the fault is the data type that the value is stored as */
   const char *rule;        /* "ids-property", "ids-material"… */
   char *message;           /* what was found and what is required */
+  guint specification;     /* its index in the IDS */
 } FitIdsFailure;
+
+/* How one element stands against all specifications. */
+typedef struct
+{
+  guint n_met;         /* of the required facets */
+  GPtrArray *failures; /* FitIdsFailure, which do not name the element */
+} FitIdsOutcome;
 
 /* How one specification came out. */
 typedef struct
@@ -57,7 +65,8 @@ const char *fit_ids_get_description (const FitIds *self);
 /* The file as it was read. */
 GBytes *fit_ids_get_bytes (const FitIds *self);
 
-typedef void (*FitIdsTerminalFunc) (FitTerminal *terminal, gpointer user_data);
+typedef void (*FitIdsTerminalFunc) (FitTerminal *terminal, const FitIdsOutcome *outcome,
+                                    gpointer user_data);
 
 /* A FitIdsResult for each specification, worded in the current language, for the document as it is
  * edited. NULL if it is cancelled, or if a pattern takes too long to match. */
@@ -86,6 +95,9 @@ FitIds *fit_ids_of_document (FitDocument *document);
 /* Appends a FitFinding for each requirement of the document's that the form's terminal fails.
  * Gives how many of the required facets it meets. */
 guint fit_ids_check_form (FitDocument *document, const FitForm *form, GPtrArray *findings);
+/* The same for a terminal whose @outcome is known. */
+guint fit_ids_add_findings (const FitIds *self, const FitIdsOutcome *outcome, const FitForm *form,
+                            GPtrArray *findings);
 
 typedef void (*FitIdsFindingFunc) (const FitIdsFailure *failure, FitSeverity severity,
                                    gpointer user_data);
