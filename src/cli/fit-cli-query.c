@@ -265,6 +265,17 @@ write_table (Question *self, const FitAnswer *answer, GError **error)
          fit_invocation_fail_to_save (call->output, cause, error);
 }
 
+static gboolean
+has_only_types (FitDocument *document)
+{
+  const GPtrArray *all = fit_document_get_terminals (document);
+
+  for (guint i = 0; i < all->len; i++)
+    if (((FitTerminal *) all->pdata[i])->role != FIT_ROLE_TYPE)
+      return FALSE;
+  return all->len > 0;
+}
+
 static FitExit
 run_query (const FitInvocation *call, GError **error)
 {
@@ -299,6 +310,8 @@ run_query (const FitInvocation *call, GError **error)
   uncompared = fit_answer_describe_uncompared (answer);
   if (uncompared != NULL)
     fit_print_notice ("%s", uncompared);
+  if (self.query->installed && has_only_types (self.document))
+    fit_print_notice ("%s", _ ("This model has only types. Ask about them with --types."));
   fit_invocation_warn_of_damage (self.document);
   return FIT_EXIT_SUCCESS;
 }

@@ -146,3 +146,10 @@ def test_plain_numbers_are_rounded_and_not_left_out_in_silence(cli, tmp_path):
     assert "2 terminals are left out" in cli.succeed(*above).stderr
     assert "1 terminal is left out" in cli.succeed(*above, "--where", "Name=A1").stderr
     assert cli.succeed(*above, "--where", "Name=A3").stderr == ""
+
+
+def test_a_library_points_to_its_types(cli, tmp_path):
+    only_type = root(22, "IFCAIRTERMINALTYPE", "Vent", "$,$,$,$,$,.DIFFUSER.")
+    path = models.write(tmp_path, models.model(only_type))
+    assert "--types" in cli.succeed("query", path).stderr
+    assert cli.succeed("query", path, "--types").stderr == ""
