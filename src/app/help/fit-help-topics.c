@@ -22,7 +22,7 @@ static const FitHelpTopic topics[] = {
     {
         /* Translators: Keep {…} in English. */
         N_ ("The {Overview} (Alt+0) shows what is installed. Work down its {Next Steps}: each has "
-            "a button, and can be undone."),
+            "a count and a button."),
         /* Translators: Keep {…} in English. */
         N_ ("The kind says what a terminal is, and decides its fields. {Accept…} takes the "
             "suggested kinds. Changing a {Kind} later deletes no values."),
