@@ -152,7 +152,7 @@ def test_help_works_by_keyboard_in_a_narrow_window_and_follows_the_language(desk
     wait_equal(active, "Help")
     assert app.dialog("Help").box[2] <= NARROW
     app.key("Return")
-    app.see("Table (Alt+2) has a row")
+    app.see("The menu above the table has its views")
     app.key("alt+Left")
     app.key_to("Down", "Use a Spreadsheet")
     app.key("Return")
