@@ -1,6 +1,7 @@
 """check --ids: its results, its exit status, and what it refuses."""
 
 import json
+import re
 
 import pytest
 
@@ -33,6 +34,18 @@ def test_the_example_meets_some_requirements(cli):
     text = cli.run("check", MODEL, "--ids", RULES).stdout
     assert "Not met  Toilets hang on the wall — 1 element of 2 fails." in text
     assert "Requirements met: 5 of 8" in text
+
+
+def test_failures_are_in_the_order_of_their_records(cli, tmp_path):
+    records = re.findall(r"#(\d+)=\w+\('(.{22})'", MODEL.read_text(encoding="utf-8"))
+    numbers = {global_id: int(number) for number, global_id in records}
+    rules = tmp_path / "no-tag-fits.ids"
+    rules.write_text(TEXT.replace(TAG_PATTERN, "none"), "utf-8")
+    report = check(cli, rules)
+    most = max(report["specifications"], key=lambda s: s["failed"])
+    listed = [numbers[failure["id"]] for failure in most["failures"]]
+    found = [numbers[f["id"]] for f in report["findings"] if most["name"] in f["message"]]
+    assert found != listed == sorted(found)
 
 
 def test_only_the_specifications_decide_the_status(cli, tmp_path):
@@ -107,6 +120,9 @@ def test_a_pattern_that_would_never_end_is_refused(cli, tmp_path):
     model.write_bytes(MODEL.read_bytes().replace(b"'SD-0", b"'" + b"a" * 80))
     (tmp_path / "slow.ids").write_text(TEXT.replace(TAG_PATTERN, "(a|aa|.a)*[bc]{1,9999}"), "utf-8")
     assert "takes too long" in cli.refuse("check", model, "--ids", tmp_path / "slow.ids")
+    done = cli.run("check", model, "--ids", tmp_path / "slow.ids", "--json")
+    assert "takes too long" in done.stderr
+    assert done.stdout == ""
 
 
 @pytest.mark.parametrize("odd", ["\\X\\0B", "\\X2\\FFFF\\X0\\", "\\X2\\D800\\X0\\"])
