@@ -64,6 +64,7 @@ def test_the_first_comment_is_whole_where_it_wraps(desktop):
     comment = "The data sheet gives another height than the drawing does. " * 4 + "Please check."
     with Stage(desktop) as stage:
         stage.act("app.open", EXAMPLE)
+        stage.leave_overview()
         stage.select("Basin 600")
         stage.act("win.view", "review")
         entry = stage.entry("Comment")
