@@ -77,8 +77,13 @@ class Stage:
 
     def list_clipped(self):
         """What reaches below a container that cannot be scrolled, in the window in front."""
-        widgets = list(self.app.tree(self.front()).walk())[1:]
-        boxes = zip(widgets, list_boxes(widgets), strict=True)
+
+        def measure():
+            """A toast may go between the walk and the measuring."""
+            widgets = list(self.app.tree(self.front()).walk())[1:]
+            return list(zip(widgets, list_boxes(widgets), strict=True))
+
+        boxes = wait_for(measure, "the widgets' boxes")
         spans = {widget: (y, y + height) for widget, (_, y, _, height) in boxes if height > 0}
         faults = []
         for widget, (top, bottom) in spans.items():
