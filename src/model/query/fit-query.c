@@ -208,12 +208,6 @@ fit_group_by_get_label (FitGroupBy group_by)
                                  groupings[group_by].label);
 }
 
-const char *
-fit_group_by_get_key (FitGroupBy group_by)
-{
-  return groupings[group_by].key;
-}
-
 FitGroupBy
 fit_group_by_from_key (const char *key)
 {

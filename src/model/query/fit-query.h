@@ -57,8 +57,7 @@ const char *fit_group_by_get_name (FitGroupBy group_by);
 gboolean fit_group_by_from_name (const char *name, FitGroupBy *group_by);
 /* "None", "Room" and so on, translated. */
 const char *fit_group_by_get_label (FitGroupBy group_by);
-/* The key of the column that it groups by, or NULL; and the other way round. */
-const char *fit_group_by_get_key (FitGroupBy group_by);
+/* The grouping by the column with @key. */
 FitGroupBy fit_group_by_from_key (const char *key);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FitQuery, fit_query_free)

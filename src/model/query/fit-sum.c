@@ -129,35 +129,28 @@ fit_sum_get_balance (const FitSum *self)
 }
 
 static char *
-format_number (const FitSum *self, double number, const FitNotation *notation, gboolean with_unit)
+format_number (const FitSum *self, double number, const FitNotation *notation)
 {
   FitNotation rounded = *notation;
   FitScalar item = { self->type, number };
   g_autofree char *text = NULL;
 
   rounded.rounded = TRUE;
-  rounded.unit_is_named = !with_unit;
+  rounded.unit_is_named = FALSE;
   fit_grid_cell_round (&item);
   text = fit_value_format_scalar (&(FitValueSpec){ FIT_VALUE_SINGLE, self->type }, &item, &rounded);
-  return with_unit && self->unit_name != NULL ? g_strjoin (" ", text, self->unit_name, NULL)
-                                              : g_steal_pointer (&text);
-}
-
-char *
-fit_sum_format_total (const FitSum *self, const FitNotation *notation)
-{
-  return self->n_values > 0 ? format_number (self, self->total, notation, !notation->unit_is_named)
-                            : g_strdup ("");
+  return self->unit_name != NULL ? g_strjoin (" ", text, self->unit_name, NULL)
+                                 : g_steal_pointer (&text);
 }
 
 static void
 describe_air (const FitSum *self, const FitNotation *notation, GString *line)
 {
   double balance = fit_sum_get_balance (self);
-  g_autofree char *supply = format_number (self, self->air[FIT_AIR_SUPPLY], notation, TRUE);
-  g_autofree char *extract = format_number (self, self->air[FIT_AIR_EXTRACT], notation, TRUE);
-  g_autofree char *unknown = format_number (self, self->air[FIT_AIR_UNKNOWN], notation, TRUE);
-  g_autofree char *size = format_number (self, fabs (balance), notation, TRUE);
+  g_autofree char *supply = format_number (self, self->air[FIT_AIR_SUPPLY], notation);
+  g_autofree char *extract = format_number (self, self->air[FIT_AIR_EXTRACT], notation);
+  g_autofree char *unknown = format_number (self, self->air[FIT_AIR_UNKNOWN], notation);
+  g_autofree char *size = format_number (self, fabs (balance), notation);
   g_autofree char *with_sign = g_strconcat (balance > 0 ? "+" : balance < 0 ? "−" : "", size, NULL);
 
   if (self->n_air[FIT_AIR_SUPPLY] > 0)
@@ -183,7 +176,7 @@ fit_sum_describe (const FitSum *self, const FitNotation *notation)
 
   if (self->n_values > n_air)
     {
-      g_autofree char *total = format_number (self, self->total, notation, TRUE);
+      g_autofree char *total = format_number (self, self->total, notation);
 
       fit_facts_append (line, total);
     }

@@ -37,7 +37,5 @@ double fit_sum_get_balance (const FitSum *self);
 /* "450 m³/h · 2 values missing", or "Supply 450 m³/h · Extract 400 m³/h · Balance +50 m³/h". It
  * is "" where the field applies to no row. */
 char *fit_sum_describe (const FitSum *self, const FitNotation *notation);
-/* Only the total, for a cell, with its unit unless @notation names that. "" without a value. */
-char *fit_sum_format_total (const FitSum *self, const FitNotation *notation);
 
 G_END_DECLS
