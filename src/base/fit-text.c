@@ -53,6 +53,14 @@ fit_text_sort_key (const char *text)
 }
 
 char *
+fit_text_fold_trimmed (const char *text)
+{
+  g_autofree char *trimmed = fit_text_trim (text);
+
+  return fit_text_fold (trimmed);
+}
+
+char *
 fit_text_key (const char *text)
 {
   char *key = fit_text_fold (text);

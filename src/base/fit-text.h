@@ -8,6 +8,8 @@ G_BEGIN_DECLS
 
 /* Without case, accents and character width, and with katakana as hiragana: for searching. */
 char *fit_text_fold (const char *text);
+/* Trimmed and then folded, for comparing whole texts. */
+char *fit_text_fold_trimmed (const char *text);
 /* Folded, and then only letters and digits: "Wall-hung" and "WALLHUNG" give the same. */
 char *fit_text_key (const char *text);
 /* For strcmp(): as the locale sorts the folded text, and with "WC 9" before "WC 10". */

@@ -38,19 +38,12 @@ names_free (gpointer data)
   g_free (self);
 }
 
-static char *
-fold (const char *text)
-{
-  g_autofree char *trimmed = fit_text_trim (text);
-
-  return fit_text_fold (trimmed);
-}
-
 /* NULL if there is none, or @text is NULL. */
 static GPtrArray *
 find (const FitPlaceNames *self, Way way, const char *text)
 {
-  g_autofree char *folded = text != NULL && way == BY_ANY_WORDS ? fold (text) : NULL;
+  g_autofree char *folded =
+      text != NULL && way == BY_ANY_WORDS ? fit_text_fold_trimmed (text) : NULL;
 
   return text != NULL ? g_hash_table_lookup (self->indexes[way], folded != NULL ? folded : text)
                       : NULL;
@@ -66,7 +59,8 @@ enter (const FitPlaceNames *self, Way way, const char *text, const FitPlace *pla
   if (places == NULL)
     {
       places = g_ptr_array_new ();
-      g_hash_table_insert (self->indexes[way], way == BY_ANY_WORDS ? fold (text) : g_strdup (text),
+      g_hash_table_insert (self->indexes[way],
+                           way == BY_ANY_WORDS ? fit_text_fold_trimmed (text) : g_strdup (text),
                            places);
     }
   if (places->len == 0 || places->pdata[places->len - 1] != place)

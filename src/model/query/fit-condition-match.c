@@ -35,19 +35,11 @@ order_numbers (double a, double b, double tolerance)
   return a < b ? LESS : MORE;
 }
 
-static char *
-fold (const char *text)
-{
-  g_autofree char *trimmed = fit_text_trim (text);
-
-  return fit_text_fold (trimmed);
-}
-
 static gboolean
 texts_equal (const char *a, const char *b)
 {
-  g_autofree char *first = fold (a);
-  g_autofree char *second = fold (b);
+  g_autofree char *first = fit_text_fold_trimmed (a);
+  g_autofree char *second = fit_text_fold_trimmed (b);
 
   return g_str_equal (first, second);
 }
@@ -67,8 +59,9 @@ split_number (const char *text, double *number)
   g_autofree char *narrow = fit_text_narrow (text);
   const char *rest = "";
 
-  return fit_number_read (narrow, &from_file, number, &rest) != FIT_NUMBER_MISSING ? fold (rest)
-                                                                                   : NULL;
+  return fit_number_read (narrow, &from_file, number, &rest) != FIT_NUMBER_MISSING
+             ? fit_text_fold_trimmed (rest)
+             : NULL;
 }
 
 /* Exporters keep dates and numbers as text, so the wanted one says which these are. */
@@ -201,7 +194,7 @@ static gboolean
 value_contains (const FitValueSpec *spec, const FitValue *value, const char *wanted,
                 const FitNotation *notation)
 {
-  g_autofree char *folded = fold (wanted);
+  g_autofree char *folded = fit_text_fold_trimmed (wanted);
   g_autofree char *shown = fit_value_format (
       spec, value, &(FitNotation){ notation->language, notation->units, .rounded = TRUE });
   gboolean contains = text_contains (shown, folded);
