@@ -161,6 +161,7 @@ app_sources = files(
   'widgets/fit-job-bar.c',
   'widgets/fit-kind-menu.c',
   'widgets/fit-lazy-row.c',
+  'widgets/fit-measure.c',
   'widgets/fit-pair-layout.c',
   'widgets/fit-plain-text.c',
   'widgets/fit-scroll.c',

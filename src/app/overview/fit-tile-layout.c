@@ -1,5 +1,6 @@
 #include "app/overview/fit-tile-layout.h"
 
+#include "app/widgets/fit-measure.h"
 #include "app/widgets/fit-style.h"
 
 struct _FitTileLayout
@@ -23,9 +24,8 @@ list_tiles (GtkWidget *widget, int *least)
        child = gtk_widget_get_next_sibling (child))
     if (gtk_widget_should_layout (child))
       {
-        int width;
+        int width = fit_measure_least_width (child);
 
-        gtk_widget_measure (child, GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL, NULL);
         *least = MAX (*least, width);
         g_ptr_array_add (tiles, child);
       }

@@ -1,5 +1,6 @@
 #include "app/overview/fit-trail-layout.h"
 
+#include "app/widgets/fit-measure.h"
 #include "app/widgets/fit-style.h"
 
 #define SPACING 12
@@ -13,19 +14,10 @@ struct _FitTrailLayout
 
 G_DEFINE_FINAL_TYPE (FitTrailLayout, fit_trail_layout, GTK_TYPE_LAYOUT_MANAGER)
 
-static int
-get_least_width (GtkWidget *widget)
-{
-  int least;
-
-  gtk_widget_measure (widget, GTK_ORIENTATION_HORIZONTAL, -1, &least, NULL, NULL, NULL);
-  return least;
-}
-
 static GtkAllocation
 fit_in (GtkWidget *widget, int width)
 {
-  GtkAllocation place = { .width = MAX (width, get_least_width (widget)) };
+  GtkAllocation place = { .width = MAX (width, fit_measure_least_width (widget)) };
 
   gtk_widget_measure (widget, GTK_ORIENTATION_VERTICAL, place.width, NULL, &place.height, NULL,
                       NULL);
@@ -44,7 +36,7 @@ arrange (FitTrailLayout *self, GtkWidget *widget, int width, GtkAllocation *text
 
   gtk_widget_measure (trail, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &trail_width, NULL, NULL);
   left = trail_width > 0 ? width - trail_width - SPACING : width;
-  is_beside = trail_width == 0 || left >= MAX (self->text_width, get_least_width (text));
+  is_beside = trail_width == 0 || left >= MAX (self->text_width, fit_measure_least_width (text));
   *text_place = fit_in (text, is_beside ? left : width);
   *trail_place = fit_in (trail, MIN (trail_width, width));
   if (!is_beside)
@@ -70,8 +62,8 @@ fit_trail_layout_measure (GtkLayoutManager *layout, GtkWidget *widget, GtkOrient
     *minimum = arrange (FIT_TRAIL_LAYOUT (layout), widget, for_size < 0 ? G_MAXSHORT : for_size,
                         &text, &trail);
   else
-    *minimum = MAX (get_least_width (gtk_widget_get_first_child (widget)),
-                    get_least_width (gtk_widget_get_last_child (widget)));
+    *minimum = MAX (fit_measure_least_width (gtk_widget_get_first_child (widget)),
+                    fit_measure_least_width (gtk_widget_get_last_child (widget)));
   *natural = *minimum;
 }
 

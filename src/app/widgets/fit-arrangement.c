@@ -1,5 +1,6 @@
 #include "app/widgets/fit-arrangement.h"
 
+#include "app/widgets/fit-measure.h"
 #include "app/widgets/fit-style.h"
 
 /* The least at which a label and its control share a line. */
@@ -19,31 +20,16 @@ typedef struct
   int (*arrange) (GtkWidget **children, int width, GtkAllocation *boxes);
 } Arrangement;
 
-static int
-least_size (GtkWidget *child, GtkOrientation orientation, int for_size)
-{
-  int least;
-
-  gtk_widget_measure (child, orientation, for_size, &least, NULL, NULL, NULL);
-  return least;
-}
-
-static int
-least_width (GtkWidget *child)
-{
-  return least_size (child, GTK_ORIENTATION_HORIZONTAL, -1);
-}
-
 static GtkAllocation
 place (GtkWidget *child, int x, int y, int width)
 {
-  return (GtkAllocation){ x, y, width, least_size (child, GTK_ORIENTATION_VERTICAL, width) };
+  return (GtkAllocation){ x, y, width, fit_measure_least_height (child, width) };
 }
 
 static int
 least_stacked_width (GtkWidget **children)
 {
-  return MAX (least_width (children[0]), least_width (children[1]));
+  return MAX (fit_measure_least_width (children[0]), fit_measure_least_width (children[1]));
 }
 
 static int
@@ -68,13 +54,14 @@ arrange_columns (GtkWidget **children, int width, GtkAllocation *boxes)
 static int
 get_indent (GtkWidget *picture)
 {
-  return gtk_widget_should_layout (picture) ? least_width (picture) + PICTURE_GAP : 0;
+  return gtk_widget_should_layout (picture) ? fit_measure_least_width (picture) + PICTURE_GAP : 0;
 }
 
 static int
 least_head_width (GtkWidget **children)
 {
-  return MAX (least_width (children[1]), get_indent (children[0]) + least_width (children[2]));
+  return MAX (fit_measure_least_width (children[1]),
+              get_indent (children[0]) + fit_measure_least_width (children[2]));
 }
 
 static int
@@ -82,12 +69,13 @@ arrange_head (GtkWidget **children, int width, GtkAllocation *boxes)
 {
   int indent = get_indent (children[0]);
   gboolean is_wide = width >= MAX (fit_style_scale_with_text (LEAST_WIDE_HEAD),
-                                   indent + least_width (children[1]));
+                                   indent + fit_measure_least_width (children[1]));
   int below_title;
 
   boxes[1] = place (children[1], is_wide ? indent : 0, 0, is_wide ? width - indent : width);
   below_title = boxes[1].height + TITLE_GAP;
-  boxes[0] = place (children[0], 0, is_wide ? 0 : below_title, least_width (children[0]));
+  boxes[0] =
+      place (children[0], 0, is_wide ? 0 : below_title, fit_measure_least_width (children[0]));
   boxes[2] = place (children[2], indent, below_title, width - indent);
   return MAX (boxes[0].y + boxes[0].height, boxes[2].y + boxes[2].height);
 }

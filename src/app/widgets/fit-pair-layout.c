@@ -1,5 +1,6 @@
 #include "app/widgets/fit-pair-layout.h"
 
+#include "app/widgets/fit-measure.h"
 #include "app/widgets/fit-style.h"
 
 #define CONTROL_WIDTH 300
@@ -45,26 +46,11 @@ list_parts (GtkWidget *widget, GtkWidget *parts[N_PARTS])
 }
 
 static int
-least_size (GtkWidget *part, GtkOrientation orientation, int for_size)
-{
-  int least = 0;
-
-  if (part != NULL)
-    gtk_widget_measure (part, orientation, for_size, &least, NULL, NULL, NULL);
-  return least;
-}
-
-static int
-least_width (GtkWidget *part)
-{
-  return least_size (part, GTK_ORIENTATION_HORIZONTAL, -1);
-}
-
-static int
 least_total_width (GtkWidget *parts[N_PARTS])
 {
-  int first_line = least_width (parts[LABEL]) + BUTTON_GAP + least_width (parts[BUTTON]);
-  int control = least_width (parts[CONTROL]) + END_INSET;
+  int first_line =
+      fit_measure_least_width (parts[LABEL]) + BUTTON_GAP + fit_measure_least_width (parts[BUTTON]);
+  int control = fit_measure_least_width (parts[CONTROL]) + END_INSET;
 
   return MAX (first_line, control);
 }
@@ -73,23 +59,23 @@ least_total_width (GtkWidget *parts[N_PARTS])
 static int
 arrange (GtkWidget *parts[N_PARTS], int width, GtkAllocation boxes[N_PARTS])
 {
-  int button = least_width (parts[BUTTON]);
+  int button = fit_measure_least_width (parts[BUTTON]);
   int before_button = width - (button > 0 ? button + BUTTON_GAP : 0);
   int share =
       CLAMP (before_button * CONTROL_PERCENT / 100, fit_style_scale_with_text (LEAST_CONTROL_WIDTH),
              fit_style_scale_with_text (CONTROL_WIDTH));
-  int control = MAX (least_width (parts[CONTROL]), share);
+  int control = MAX (fit_measure_least_width (parts[CONTROL]), share);
   int label = before_button - control - COLUMN_GAP;
-  gboolean is_stacked =
-      label < MAX (least_width (parts[LABEL]), fit_style_scale_with_text (LEAST_LABEL_WIDTH));
+  gboolean is_stacked = label < MAX (fit_measure_least_width (parts[LABEL]),
+                                     fit_style_scale_with_text (LEAST_LABEL_WIDTH));
 
   /* Plain text wraps, and needs no line of its own. */
   if (is_stacked && GTK_IS_LABEL (parts[CONTROL]))
     {
       before_button = width - END_INSET;
-      control = MAX (least_width (parts[CONTROL]), before_button * TEXT_PERCENT / 100);
+      control = MAX (fit_measure_least_width (parts[CONTROL]), before_button * TEXT_PERCENT / 100);
       label = before_button - control - COLUMN_GAP;
-      is_stacked = label < least_width (parts[LABEL]);
+      is_stacked = label < fit_measure_least_width (parts[LABEL]);
     }
   boxes[LABEL] = (GtkAllocation){ .width = is_stacked ? before_button : label };
   boxes[CONTROL] = (GtkAllocation){ .x = is_stacked ? 0 : before_button - control,
@@ -97,12 +83,12 @@ arrange (GtkWidget *parts[N_PARTS], int width, GtkAllocation boxes[N_PARTS])
   boxes[BUTTON] = (GtkAllocation){ .x = width - button, .width = button };
   for (guint i = 0; i < N_PARTS; i++)
     {
-      int height = least_size (parts[i], GTK_ORIENTATION_VERTICAL, boxes[i].width);
+      int height = fit_measure_least_height (parts[i], boxes[i].width);
 
       boxes[i].height = MAX (height, LINE_HEIGHT);
     }
 
-  if (is_stacked && least_width (parts[CONTROL]) > 0)
+  if (is_stacked && fit_measure_least_width (parts[CONTROL]) > 0)
     boxes[CONTROL].y = boxes[LABEL].height + LINE_GAP;
   return MAX (boxes[LABEL].height, boxes[CONTROL].y + boxes[CONTROL].height);
 }

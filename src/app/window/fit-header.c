@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "app/widgets/fit-accessible.h"
+#include "app/widgets/fit-measure.h"
 #include "app/widgets/fit-style.h"
 #include "app/widgets/fit-tooltip.h"
 #include "app/widgets/fit-ui-file.h"
@@ -198,15 +199,6 @@ update_buttons (FitHeader *self, Style style)
                        fit_session_is_modified (self->session));
 }
 
-static int
-get_least_width (gpointer widget)
-{
-  int least;
-
-  gtk_widget_measure (widget, GTK_ORIENTATION_HORIZONTAL, -1, &least, NULL, NULL, NULL);
-  return least;
-}
-
 /* By measuring, since the labels' widths depend on the language and the font. */
 static Style
 choose_style (FitHeader *self)
@@ -218,8 +210,8 @@ choose_style (FitHeader *self)
   for (style = 0; !is_measured && style < STYLE_ICONS; style++)
     {
       update_buttons (self, style);
-      self->widths[style] =
-          get_least_width (self->sidebar_bar) + get_least_width (self->bar) + TITLE_ROOM;
+      self->widths[style] = fit_measure_least_width (self->sidebar_bar) +
+                            fit_measure_least_width (self->bar) + TITLE_ROOM;
     }
   style = STYLE_LABELS;
   while (width > 0 && style < STYLE_ICONS && self->widths[style] > width)
