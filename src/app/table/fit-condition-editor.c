@@ -27,10 +27,10 @@ static const struct
   FitOperator op;
   int count;
 } periods[] = {
-  { NC_ ("period", "Already Past"), FIT_OPERATOR_PAST },
-  { NC_ ("period", "Within a Year"), FIT_OPERATOR_WITHIN, FIT_END_DATE_SOON_MONTHS },
-  { NC_ ("period", "This Year"), FIT_OPERATOR_IN_YEAR, 0 },
-  { NC_ ("period", "Next Year"), FIT_OPERATOR_IN_YEAR, 1 },
+  { N_ ("Already Past"), FIT_OPERATOR_PAST },
+  { N_ ("Within a Year"), FIT_OPERATOR_WITHIN, FIT_END_DATE_SOON_MONTHS },
+  { N_ ("This Year"), FIT_OPERATOR_IN_YEAR, 0 },
+  { N_ ("Next Year"), FIT_OPERATOR_IN_YEAR, 1 },
 };
 
 struct _FitConditionEditor
@@ -160,8 +160,7 @@ add_ready_conditions (FitConditionEditor *self)
     {
       g_autofree char *year = g_strdup_printf ("%d", g_date_get_year (&today) + periods[i].count);
 
-      add_ready (self, fit_pgettext ("period", periods[i].label),
-                 periods[i].op == FIT_OPERATOR_IN_YEAR ? year : NULL,
+      add_ready (self, _ (periods[i].label), periods[i].op == FIT_OPERATOR_IN_YEAR ? year : NULL,
                  periods[i].op == FIT_OPERATOR_PAST
                      ? fit_condition_new (key, periods[i].op, NULL)
                      : fit_condition_new_count (key, periods[i].op, periods[i].count));

@@ -102,7 +102,7 @@ SCENES = [
     popover("table-columns", "Columns"),
     popover("table-group", "Group"),
     view("table-filter", ("open_popover", "Filter")),
-    view("table-filter-date", ("press", "Warranty end"), ("see", "period::Next Year")),
+    view("table-filter-date", ("press", "Warranty end"), ("see", "Next Year")),
     view("table-calendar", ("hold_down", "Calendar"), leaving=[("press", "Today")]),
     dialog("save-view", ("ask", "win.save-table-view")),
     view(
